@@ -1,0 +1,43 @@
+"""What a model may say beyond plain SymPy: arrays, tables, equations to solve, and kernels."""
+
+from .equations import (
+    BackwardEquation,
+    ConvolutionChain,
+    Flow,
+    KolmogorovSystem,
+    RenewalEquation,
+    Resolvent,
+    Weight,
+    inverse_laplace,
+)
+from .kernels import Curve, Declaration, Kernel
+from .special import gamma_tail_at, log_gamma_tail, log_normal_tail, normal_tail_at
+from .symbols import Array, Cells, IndexArray, Plugins, Range, Size, Table, indices, tabulate, when
+
+__all__ = [
+    "Array",
+    "BackwardEquation",
+    "Cells",
+    "ConvolutionChain",
+    "Curve",
+    "Declaration",
+    "Flow",
+    "IndexArray",
+    "Kernel",
+    "KolmogorovSystem",
+    "Plugins",
+    "Range",
+    "RenewalEquation",
+    "Resolvent",
+    "Size",
+    "Table",
+    "Weight",
+    "gamma_tail_at",
+    "indices",
+    "inverse_laplace",
+    "log_gamma_tail",
+    "log_normal_tail",
+    "normal_tail_at",
+    "tabulate",
+    "when",
+]

@@ -1,0 +1,256 @@
+"""Equations that a driver solves. Their solutions are entries, to use in any expression."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import sympy as sp
+
+from .symbols import Array, Cells, Container, Range, Table, indices, symbols_in
+
+
+class Equation(Container):
+    """A container whose entries a driver finds, each with an estimate of its error."""
+
+    variables: tuple[sp.Symbol, ...] = ()  # bound within `inside`
+    inside: Sequence[Any] = ()
+    outside: Sequence[Any] = ()
+
+    @cached_property
+    def free_symbols(self) -> set[sp.Symbol]:
+        inner = set().union(*(getattr(part, "free_symbols", ()) for part in self.inside))
+        return (inner - set(self.variables)) | symbols_in(self.outside)
+
+
+class Quadrature(Equation):
+    """Integrals that share one pass. The generator gathers them from `sympy.Integral`."""
+
+    def __init__(self, name: str, limits: sp.Tuple, integrands: Sequence[sp.Expr]) -> None:
+        self.variable, self.lower, self.upper = limits
+        self.integrands = integrands
+        self.variables, self.inside, self.outside = (self.variable,), integrands, limits[1:]
+
+
+class Inversion(Equation):
+    """Transforms that share one contour, gathered from `sympy.InverseLaplaceTransform`."""
+
+    def __init__(self, name: str, contour: sp.Tuple, transforms: Sequence[sp.Expr]) -> None:
+        self.variable, self.time, self.radius = contour
+        self.transforms = transforms
+        self.variables, self.inside, self.outside = (self.variable,), transforms, contour[1:]
+
+
+class BoundedInverseLaplace(sp.Expr):
+    """An inverse transform whose singularities are known to lie in a disc."""
+
+    is_commutative = True
+    is_number = False
+
+    @property
+    def free_symbols(self) -> set[sp.Symbol]:
+        transform, variable, *rest = self.args
+        return (transform.free_symbols - {variable}) | symbols_in(rest)
+
+
+def inverse_laplace(transform: Any, s: sp.Symbol, time: Any, radius: Any) -> sp.Expr:
+    """`InverseLaplaceTransform`, where every singularity is within `radius` of `-radius`.
+
+    The radius tells the driver how far up its contour a slow oscillation can hide.
+    """
+    if transform == 0:
+        return sp.S.Zero
+    return BoundedInverseLaplace(*map(sp.S, (transform, s, time, radius)))
+
+
+class Resolvent(Container):
+    """The row vector `start * (s*I - matrix)**-1`, for use inside a Laplace transform."""
+
+    def __init__(self, name: str, start: Array | Table, matrix: Array | Table, s: Any) -> None:
+        self.start, self.matrix, self.s = start, matrix, sp.S(s)
+
+    @cached_property
+    def free_symbols(self) -> set[sp.Symbol]:
+        return symbols_in([self.start, self.matrix, self.s])
+
+
+@dataclass(frozen=True)
+class Flow:
+    """Transitions of a Kolmogorov system: one for every index in `over` that meets `where`.
+
+    Each runs at `rate * pace`. Time may enter `rate` and `earns` only through conditions.
+    `pace` is any function of time, and of the first index. A flow earns its rewards each time
+    that it runs, so one from a state to itself at rate 1 earns for the time spent there.
+    """
+
+    over: Sequence[Range]
+    source: Any
+    target: Any  # None leaves the system
+    rate: Any
+    pace: Any = sp.S.One
+    earns: dict[str, Any] = field(default_factory=dict)
+    where: Any = sp.true
+    copies: bool = False  # adds to the target and takes nothing from the source, as moments do
+
+    @property
+    def free_symbols(self) -> set[sp.Symbol]:
+        parts = [self.source, self.target or 0, self.rate, self.pace, self.where]
+        return symbols_in([*parts, *self.earns.values()], self.over)
+
+
+@dataclass(frozen=True)
+class Weight:
+    """What a reward earned at time t is multiplied by: `factor(t) * exp(-decay * t)`."""
+
+    factor: Any = sp.S.One
+    decay: Any = sp.S.Zero
+
+    def at(self, time: sp.Symbol) -> sp.Expr:
+        return self.factor * sp.exp(-self.decay * time)
+
+
+class KolmogorovSystem(Equation):
+    """The forward equations p' = p Q(t), p(0) = start, with the rewards earned by `horizon`.
+
+    `changes` are the times, single or in tables, at which a condition on time changes.
+    Conditions that are linear in time and free of indices need not be listed.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        time: sp.Symbol,
+        horizon: Any,
+        start: Array | Table,
+        flows: Sequence[Flow],
+        rewards: dict[str, Weight],
+        changes: Sequence[Any] = (),
+    ) -> None:
+        self.time, self.horizon, self.start = time, sp.S(horizon), start
+        self.flows, self.rewards, self.changes = flows, rewards, changes
+        (self.states,) = start.shape
+        self.variables = (time,)
+        self.inside = [*flows, *(weight.at(time) for weight in rewards.values())]
+        self.outside = [horizon, start, *changes]
+
+    def reward(self, name: str) -> sp.Expr:
+        return self[list(self.rewards).index(name)]
+
+    def probability(self, state: Any) -> sp.Expr:
+        """The chance of a state at the horizon."""
+        return self[len(self.rewards) + state]
+
+    def generator(self) -> Table:
+        """The matrix Q."""
+        cells = []
+        for flow in self.flows:
+            rate = flow.rate * flow.pace
+            if flow.target == flow.source and not flow.copies:
+                continue
+            if flow.target is not None:
+                cells.append(Cells(flow.over, {(flow.source, flow.target): rate}, flow.where))
+            if not flow.copies:
+                cells.append(Cells(flow.over, {(flow.source, flow.source): -rate}, flow.where))
+        return Table("generator", (self.states, self.states), cells)
+
+    def earnings(self) -> Table:
+        """The rate at which each state earns each reward, before its weight."""
+        column = {name: k for k, name in enumerate(self.rewards)}
+        cells = [
+            Cells(
+                flow.over,
+                {
+                    (flow.source, column[name]): flow.rate * flow.pace * amount
+                    for name, amount in flow.earns.items()
+                },
+                flow.where,
+            )
+            for flow in self.flows
+        ]
+        return Table("earnings", (self.states, len(column)), cells)
+
+
+class BackwardEquation(Equation):
+    """values' = slopes(time, values), where the slopes take the better of some choices.
+
+    Each entry of `advantages` is positive while its choice is taken. The solution holds the
+    final values, and up to `most_switches` times at which each choice starts or stops.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        time: sp.Symbol,
+        horizon: Any,
+        values: Array,
+        initial: Array | Table,
+        slopes: Table,
+        advantages: Table,
+        most_switches: Any,
+    ) -> None:
+        self.time, self.horizon, self.values, self.initial = time, sp.S(horizon), values, initial
+        self.slopes, self.advantages = slopes, advantages
+        self.most_switches = sp.S(most_switches)
+        self.variables, self.inside = (time, values), [slopes, advantages]
+        self.outside = [horizon, initial, most_switches]
+
+    def final_value(self, state: Any) -> sp.Expr:
+        return self[state]
+
+    def switch_time(self, choice: Any, k: Any) -> sp.Expr:
+        """The k-th switch of a choice, or twice the horizon if there are fewer."""
+        return self[self.values.shape[0] + choice * self.most_switches + k]
+
+
+class RenewalEquation(Equation):
+    """g = h + g * dF on [0, horizon], for each h in `forcing`, with F = 1 - `survival`."""
+
+    def __init__(
+        self, name: str, age: sp.Symbol, horizon: Any, survival: Any, forcing: dict[str, Any]
+    ) -> None:
+        self.age, self.horizon, self.survival = age, sp.S(horizon), sp.S(survival)
+        self.forcing = {key: sp.S(term) for key, term in forcing.items()}
+        self.variables, self.outside = (age,), [horizon]
+        self.inside = [self.survival, *self.forcing.values()]
+
+    def solution(self, name: str, time: Any) -> sp.Expr:
+        return self[list(self.forcing).index(name), time]
+
+
+class ConvolutionChain(Equation):
+    """The sums of independent gaps, of which gap `number` has the distribution function `gap`.
+
+    The chain ends at `most` sums, or where the chance of one more within the horizon is
+    `negligible` beside the chance of the first.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        time: sp.Symbol,
+        horizon: Any,
+        number: sp.Symbol,
+        gap: Any,
+        most: Any,
+        negligible: Any,
+    ) -> None:
+        self.time, self.horizon, self.number, self.gap = time, sp.S(horizon), number, sp.S(gap)
+        self.most, self.negligible = sp.S(most), sp.S(negligible)
+        self.variables, self.inside = (time, number), [self.gap]
+        self.outside = [horizon, most, negligible]
+
+    @property
+    def length(self) -> sp.Expr:
+        """The number of sums in the chain."""
+        return self[()]
+
+    def chance(self, count: Any, time: Any) -> sp.Expr:
+        """The chance that the first `count` gaps end by `time`."""
+        return self[count, time]
+
+    def total(self, term: Any) -> sp.Expr:
+        """The sum of `term(n)` over the chain."""
+        n = indices("n")
+        return sp.Sum(term(n), (n, 1, self.length))

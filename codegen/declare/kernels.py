@@ -1,0 +1,38 @@
+"""What to generate: a name, the outputs, and the arguments that they depend on."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import sympy as sp
+
+
+@dataclass(frozen=True)
+class Kernel:
+    """A function of many parameter sets. Each output is an expression or a `Table`.
+
+    The arguments default to the outputs' free symbols, by name.
+    """
+
+    name: str
+    doc: str
+    outputs: dict[str, Any]
+    arguments: Sequence[sp.Symbol] | None = None
+
+
+@dataclass(frozen=True)
+class Curve:
+    """A function of `variable` that other kernels call through a `Plugins` argument.
+
+    With `takes_logarithm` the caller passes log(variable) too, which several curves can share.
+    """
+
+    name: str
+    doc: str
+    outputs: dict[str, Any]
+    arguments: Sequence[sp.Symbol]
+    variable: sp.Symbol
+    takes_logarithm: bool = False
+
+
+Declaration = Kernel | Curve

@@ -1,0 +1,81 @@
+"""Logarithms of distribution tails, and their inverses. They stay finite where a tail underflows."""
+
+from typing import Any
+
+import sympy as sp
+
+
+class log_normal_tail(sp.Function):
+    """log P(Z > z), for a standard normal Z."""
+
+    is_extended_real = True
+
+    def fdiff(self, argindex: int = 1) -> sp.Expr:
+        (z,) = self.args
+        return -sp.exp(-(z**2) / 2 - self) / sp.sqrt(2 * sp.pi)
+
+    def _eval_rewrite_as_erfc(self, z: sp.Expr, **hints: Any) -> sp.Expr:
+        return sp.log(sp.erfc(z / sp.sqrt(2)) / 2)
+
+
+class log_gamma_tail(sp.Function):
+    """log P(X > x), for X of the gamma distribution with shape a and scale 1."""
+
+    is_extended_real = True
+
+    def fdiff(self, argindex: int = 2) -> sp.Expr:
+        a, x = self.args
+        if argindex == 1:
+            return gamma_tail_log_moment(1, a, x)
+        return -sp.exp((a - 1) * sp.log(x) - x - sp.loggamma(a) - self)
+
+    def _eval_rewrite_as_uppergamma(self, a: sp.Expr, x: sp.Expr, **hints: Any) -> sp.Expr:
+        return sp.log(sp.uppergamma(a, x) / sp.gamma(a))
+
+
+class gamma_tail_log_moment(sp.Function):
+    """E[(log X - digamma(a))**k | X > x]. The tail's derivatives in its shape are made of these."""
+
+    is_extended_real = True
+
+    @classmethod
+    def eval(cls, k: sp.Expr, a: sp.Expr, x: sp.Expr) -> sp.Expr | None:
+        return sp.S.One if k == 0 else None
+
+    def fdiff(self, argindex: int = 2) -> sp.Expr:
+        k, a, x = self.args
+        if argindex == 3:
+            hazard = -log_gamma_tail(a, x).fdiff(2)
+            return hazard * (self - (sp.log(x) - sp.digamma(a)) ** k)
+        lower, first, higher = (gamma_tail_log_moment(n, a, x) for n in (k - 1, 1, k + 1))
+        return higher - k * sp.trigamma(a) * lower - first * self
+
+    def as_integral(self) -> sp.Expr:
+        """The integral over log X, cut at the density's peak and ended where it is spent."""
+        k, a, x = self.args
+        v = sp.Symbol("log_x", real=True)
+        density = sp.exp(a * v - sp.exp(v) - sp.loggamma(a) - log_gamma_tail(a, x))
+        integrand = (v - sp.digamma(a)) ** k * density
+        peak = sp.Max(x, a)
+        rising = sp.Integral(integrand, (v, sp.log(x), sp.log(peak)))
+        end = sp.log(peak + 60 + 12 * sp.sqrt(a))
+        return rising + sp.Integral(integrand, (v, sp.log(peak), end))
+
+
+class normal_tail_at(sp.Function):
+    """The z at which `log_normal_tail(z)` has the given value."""
+
+    is_extended_real = True
+
+    def fdiff(self, argindex: int = 1) -> sp.Expr:
+        return 1 / log_normal_tail(self).fdiff()
+
+
+class gamma_tail_at(sp.Function):
+    """The x at which `log_gamma_tail(a, x)` has the given value."""
+
+    is_extended_real = True
+
+    def fdiff(self, argindex: int = 2) -> sp.Expr:
+        tail = log_gamma_tail(self.args[0], self)
+        return (1 if argindex == 2 else -tail.fdiff(1)) / tail.fdiff(2)

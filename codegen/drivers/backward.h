@@ -1,0 +1,62 @@
+/* Backward equations with choices: finds the times at which each choice switches.
+ *
+ * `slope` gets the time and the values. It gives their slopes, then each choice's advantage,
+ * whose sign is the choice. A step over a change of sign is cut until it is short enough for
+ * linear interpolation to place the switch.
+ */
+#pragma once
+#include "runge_kutta.h"
+
+/* Results: the final values; for each choice the `most` times at which its advantage turns
+ * positive or stops being so (the horizon doubled, where there are fewer); then the errors. */
+static inline void solve_backward(Work *work, Closure slope, whole size, whole choices, whole most,
+                                  const lanes *initial, lanes horizon, lanes *results) {
+    Mark saved = work->top;
+    const whole count = size + choices * most;
+    Stepper s = stepper(work, size, size);
+    s.slopes = buffer(work, STAGES * size + choices); /* the advantages spill past the last stage */
+    lanes *y = results, *times = results + size, *errors = results + count;
+    lanes *before = zeros(work, choices), *after = buffer(work, size + choices) + size;
+    lanes *found = zeros(work, choices), *floors = buffer(work, size);
+    lanes time = splat(0), step = splat(0), tolerance = splat(fmax(1e-3 * work->tolerance, 1e-14));
+    lanes shortest = 1e-7 * horizon;
+    mask open = horizon > 0.0, failed = mask_of(0);
+    copy(y, initial, size);
+    fill(errors, count, 0);
+    for (whole i = 0; i < choices * most; i++) times[i] = 2.0 * horizon;
+    for (int steps = 0; any(open); steps++) {
+        step = only(open, minimum(minimum(step, horizon / 64.0), horizon - time));
+        try_step(&s, slope, time, step, y);
+        s.stage[0] = time + step;
+        copy(s.stage + 1, s.next, size);
+        call(slope, s.stage, after - size);
+        lanes largest = splat(0);
+        for (whole i = 0; i < size; i++) largest = maximum(largest, magnitude(s.next[i]));
+        for (whole i = 0; i < size; i++) floors[i] = largest;
+        lanes error = step_error(&s, floors, tolerance);
+        mask switches = mask_of(0);
+        for (whole c = 0; c < choices; c++) switches |= (before[c] > 0.0) != (after[c] > 0.0);
+        mask accepted = open & ((step <= shortest) | ((error <= 1.0) & negate(switches)));
+        for (whole c = 0; c < choices; c++) {
+            mask here = accepted & ((before[c] > 0.0) != (after[c] > 0.0));
+            lanes when = time + step * before[c] / (before[c] - after[c]);
+            for (whole k = 0; k < most && any(here); k++)
+                times[c * most + k] = choose(here & (found[c] == (double)k), when, times[c * most + k]);
+            found[c] += only(here, splat(1));
+            failed |= found[c] > (double)most;
+            before[c] = choose(accepted, after[c], before[c]);
+        }
+        for (whole i = 0; i < size; i++) {
+            y[i] = choose(accepted, s.next[i], y[i]);
+            errors[i] += only(accepted, tolerance * minimum(error, splat(1)) * largest);
+        }
+        open &= negate(accepted & (step >= horizon - time));
+        failed |= open & mask_of(steps >= 10 * MOST_STEPS);
+        open &= negate(failed);
+        time += only(accepted, step);
+        step = choose(switches & negate(accepted), 0.25 * step, next_step(step, error));
+        step = maximum(step, shortest);
+    }
+    for (whole i = 0; i < count; i++) results[i] = choose(failed, splat(NAN), results[i]);
+    work->top = saved;
+}

@@ -1,0 +1,94 @@
+/* The broadcast loop: runs a kernel over a range of parameter sets, a vector of them at a time. */
+#pragma once
+#include "work.h"
+
+enum { STATUS_OK, STATUS_INEXACT, STATUS_NOT_FINITE };
+#define NEGLIGIBLE_ERROR 1e-280
+
+typedef Closure (*Plugin)(Work *work, const lanes *reals);
+typedef void (*Kernel)(Work *work, const lanes *reals, const whole *integers, const Closure *plugins,
+                       lanes *values, lanes *errors);
+
+/* Mirrored by runtime/launcher.pyx. A real argument is a constant unless a column varies it. */
+typedef struct {
+    const whole *integers;
+    const double *constants;
+    whole real_count;
+    const double **columns;
+    const whole *column_slots;
+    whole column_count;
+    const Plugin *plugins;
+    const whole *plugin_slots;
+    whole plugin_count;
+    double *values, *errors; /* a row for each output, a column for each set */
+    uint8_t *status;
+    whole output_count, error_count, set_count;
+    double tolerance, driver_tolerance;
+} Batch;
+
+INLINE lanes load_sets(const double *column, whole count) {
+    lanes x;
+    if (count == LANES) memcpy(&x, column, sizeof x);
+    else EACH_LANE(k) LANE(x, k) = column[k < count ? k : count - 1];
+    return x;
+}
+
+INLINE void store_sets(double *row, lanes x, whole count) {
+    if (count == LANES) memcpy(row, &x, sizeof x);
+    else for (whole k = 0; k < count; k++) row[k] = LANE(x, k);
+}
+
+INLINE void store_results(const Batch *batch, whole set, whole count, const lanes *values,
+                          const lanes *errors) {
+    mask finite = mask_of(1), exact = mask_of(1);
+    for (whole i = 0; i < batch->output_count; i++) {
+        finite &= is_finite(values[i]);
+        exact &= errors[i] <= batch->tolerance * magnitude(values[i]) + NEGLIGIBLE_ERROR;
+        store_sets(batch->values + i * batch->set_count + set, values[i], count);
+    }
+    for (whole i = 0; i < batch->error_count; i++)
+        store_sets(batch->errors + i * batch->set_count + set, errors[i], count);
+    if (all(finite & exact)) return; /* the status starts as STATUS_OK */
+    for (whole k = 0; k < count; k++)
+        batch->status[set + k] = !LANE_IS_SET(finite, k) ? STATUS_NOT_FINITE
+                               : !LANE_IS_SET(exact, k)  ? STATUS_INEXACT : STATUS_OK;
+}
+
+static inline void run_sets(Work *work, Kernel kernel, whole width, const Batch *batch, whole start,
+                            whole stop) {
+    lanes *reals = buffer(work, batch->real_count);
+    lanes *values = buffer(work, batch->output_count), *errors = buffer(work, batch->output_count);
+    Closure *plugins = take(work, (size_t)batch->plugin_count * sizeof(Closure));
+    for (whole i = 0; i < batch->real_count; i++) reals[i] = splat(batch->constants[i]);
+    Mark saved = work->top;
+    for (whole set = start; set < stop; set += width) {
+        whole count = stop - set < width ? stop - set : width;
+        for (whole i = 0; i < batch->column_count; i++)
+            reals[batch->column_slots[i]] = load_sets(batch->columns[i] + set, count);
+        for (whole i = 0; i < batch->plugin_count; i++)
+            plugins[i] = batch->plugins[i](work, reals + batch->plugin_slots[i]);
+        kernel(work, reals, batch->integers, plugins, values, errors);
+        store_results(batch, set, count, values, errors);
+        work->top = saved;
+    }
+}
+
+/* Returns 1 if memory ran out. A kernel that spreads its own nodes over the lanes has `one_set`. */
+static inline int run_batch(Kernel kernel, int one_set, const Batch *batch, whole start, whole stop) {
+    static const Slab empty = {NULL, 0};
+    Slab *slab = malloc(sizeof(Slab));
+    if (!slab) return 1;
+    *slab = empty;
+    Work work = {.top = {slab, 0}, .tolerance = batch->driver_tolerance};
+    volatile int failed = 1;
+    if (!setjmp(work.out_of_memory)) {
+        run_sets(&work, kernel, one_set ? 1 : LANES, batch, start, stop);
+        failed = 0;
+    }
+    while (slab) {
+        Slab *next = slab->next;
+        free(slab);
+        slab = next;
+    }
+    return failed;
+}

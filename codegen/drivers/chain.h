@@ -1,0 +1,93 @@
+/* A Kolmogorov system, and the sparse matrix that its generated description fills in.
+ *
+ * Time falls into pieces. Within one, each rate is a constant times one of a few paces,
+ * which are functions of time; pace 0 is the constant 1.
+ */
+#pragma once
+#include "work.h"
+
+typedef struct {
+    lanes value;
+    int32_t row, column, pace;
+    int32_t next; /* the entry before this one in its row, or -1 */
+} Entry;
+
+typedef struct {
+    Entry *entries;
+    whole count;
+    int32_t *last; /* of each row */
+} Sparse;
+
+typedef struct {
+    Work *work;
+    whole states;
+    Sparse inflow;   /* row: the state entered; column: the state left */
+    Sparse earnings; /* row: the state that earns; column: the reward */
+    lanes *outflow;  /* by pace, then state */
+} Chain;
+
+typedef struct {
+    whole states, paces, rewards;
+    Closure describe; /* at the time x[0], calls add_flow and add_earning on `out` */
+    Closure weights;  /* at the time x[0] of the piece around x[1]: each driver says what */
+    const lanes *start;
+    const lanes *ends; /* of the pieces */
+    whole pieces;
+} System;
+
+INLINE void add_entry(Work *work, Sparse *matrix, whole row, whole column, whole pace, lanes value) {
+    /* A short search merges most repeats; those that it misses are only slower. */
+    int32_t at = matrix->last[row];
+    for (int tries = 0; at >= 0 && tries < 16; tries++, at = matrix->entries[at].next) {
+        Entry *entry = matrix->entries + at;
+        if (entry->column == column && entry->pace == pace) {
+            entry->value += value;
+            return;
+        }
+    }
+    matrix->entries = with_room(work, matrix->entries, matrix->count, sizeof(Entry));
+    matrix->entries[matrix->count] = (Entry){value, (int32_t)row, (int32_t)column, (int32_t)pace, matrix->last[row]};
+    matrix->last[row] = (int32_t)matrix->count++;
+}
+
+/* A target of -1 leaves the system. A flow that `copies` takes nothing from its source. */
+static inline void add_flow(lanes *out, whole source, whole target, int copies, whole pace, lanes rate) {
+    Chain *chain = (Chain *)out;
+    if (!any(rate != 0.0) || (source == target && !copies)) return;
+    if (!copies) chain->outflow[pace * chain->states + source] += rate;
+    if (target >= 0) add_entry(chain->work, &chain->inflow, target, source, pace, rate);
+}
+
+INLINE void add_earning(lanes *out, whole source, whole reward, whole pace, lanes rate) {
+    Chain *chain = (Chain *)out;
+    if (any(rate != 0.0)) add_entry(chain->work, &chain->earnings, source, reward, pace, rate);
+}
+
+static inline Sparse empty_matrix(Work *work, whole rows) {
+    size_t bytes = (size_t)rows * sizeof(int32_t);
+    return (Sparse){NULL, 0, memset(take(work, bytes), -1, bytes)};
+}
+
+static inline Chain describe_piece(Work *work, const System *system, lanes time) {
+    whole n = system->states;
+    Chain chain = {work, n, empty_matrix(work, n), empty_matrix(work, n), zeros(work, system->paces * n)};
+    call(system->describe, &time, (lanes *)&chain);
+    return chain;
+}
+
+INLINE lanes total(const lanes *values, whole count) {
+    lanes sum = splat(0);
+    for (whole i = 0; i < count; i++) sum += magnitude(values[i]);
+    return sum;
+}
+
+/* Results are the rewards, the final probabilities, and then the errors of both.
+ * Returns the largest ratio of error to allowed error, over the rewards and the total probability. */
+static inline lanes excess_error(const Work *work, const System *system, const lanes *results) {
+    const lanes *errors = results + system->rewards + system->states;
+    lanes worst = total(errors + system->rewards, system->states)
+                / (work->tolerance * total(results + system->rewards, system->states) + 1e-285);
+    for (whole r = 0; r < system->rewards; r++)
+        worst = maximum(worst, errors[r] / (work->tolerance * magnitude(results[r]) + 1e-285));
+    return worst;
+}

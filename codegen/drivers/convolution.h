@@ -1,0 +1,84 @@
+/* A chain of convolutions: the distribution of the sum of the first n gaps, for n = 1, 2, ...
+ *
+ * `gap` gives the distribution function of gap number x[1] at x[0]. Each sum is fitted relative
+ * to its own value at the horizon, so the chance of very many gaps keeps its digits.
+ */
+#pragma once
+#include "curve.h"
+
+typedef struct {
+    Closure gap;
+    double number;
+    const Curve *sum; /* of the gaps before this one */
+    Curve density;    /* of this gap */
+} Convolution;
+
+static void sample_gap(void *context, const lanes *x, lanes *values) {
+    const Convolution *c = context;
+    for (int v = 0; v < NODE_VECTORS; v++) {
+        lanes at[2] = {x[v], splat(c->number)};
+        call(c->gap, at, values + v);
+    }
+}
+
+static inline double convolve_at(const Convolution *c, double t) {
+    lanes sum = splat(0), x[NODE_VECTORS], weighted[NODE_VECTORS], density[NODE_VECTORS];
+    const Panel *reflected = panel_at(c->sum, t);
+    for (const Panel *p = c->density.panels; p < c->density.panels + c->density.count && p->left < t; p++)
+        for (double from = p->left, to = fmin(t, p->right); from < to;) {
+            from = reflected_stretch(c->sum, &reflected, t, from, to, x, weighted);
+            panel_values(p, x, density);
+            for (int v = 0; v < NODE_VECTORS; v++) sum += weighted[v] * density[v];
+        }
+    return lane_sum(sum);
+}
+
+static void sample_sum(void *context, const lanes *x, lanes *values) {
+    for (int j = 0; j < DEGREE; j++) ((double *)values)[j] = convolve_at(context, ((const double *)x)[j]);
+}
+
+static inline void differentiate(Curve *curve) {
+    for (Panel *p = curve->panels; p < curve->panels + curve->count; p++) {
+        double next = 0, after = 0, scale = 2 / (p->right - p->left);
+        for (int k = DEGREE; k >= 0; k--) {
+            double current = after + 2 * k * p->terms[k] * scale;
+            p->terms[k] = k ? next : next / 2;
+            after = next;
+            next = current;
+        }
+    }
+}
+
+/* Curve 0 holds only the number of sums, in `count`. They end at `most`, or with the first whose
+ * chance at the horizon is `negligible` beside that of one gap. */
+static inline Curve *convolve_gaps(Work *work, Closure gap, whole most, lanes negligible, lanes horizon_lanes) {
+    const double horizon = fmax(LANE(horizon_lanes, 0), 1e-200), tolerance = fmax(work->tolerance / 200, 1e-14);
+    Curve *sums = take(work, (size_t)(most + 1) * sizeof(Curve));
+    double relative_error = 0, first = 0;
+    whole n = 0;
+    while (n++ < most) {
+        Convolution c = {gap, (double)n, sums + n - 1, {NULL, 0, 0}};
+        lanes at[2] = {splat(horizon), splat(c.number)}, at_horizon;
+        call(gap, at, &at_horizon);
+        double chance = LANE(at_horizon, 0);
+        sums[n] = c.density = fit_curve(work, sample_gap, &c, 0, horizon, horizon, tolerance * chance + DBL_MIN);
+        relative_error += c.density.error / (chance + DBL_MIN) + 16 * DBL_EPSILON;
+        if (n == 1) {
+            first = chance;
+        } else {
+            differentiate(&c.density);
+            double before = value_at(c.sum, horizon) * chance;
+            chance = fabs(convolve_at(&c, horizon));
+            /* Far below the previous sum, a sum is only as good as that one's tail. */
+            double scale = fmax(chance, 1e-3 * before);
+            sums[n] = fit_curve(work, sample_sum, &c, 0, horizon, horizon, tolerance * scale + DBL_MIN);
+            relative_error += sums[n].error / (scale + DBL_MIN);
+            sums[n].error = relative_error * scale;
+        }
+        if (!(chance > LANE(negligible, 0) * first)) break;
+    }
+    sums[0].count = n < most ? n : most;
+    return sums;
+}
+
+INLINE whole sum_count(const Curve *sums) { return sums[0].count; }

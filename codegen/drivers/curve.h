@@ -1,0 +1,185 @@
+/* A function on [0, horizon] as Chebyshev polynomials on panels that adapt to it.
+ *
+ * Curves belong to one parameter set. Their lanes run across nodes.
+ */
+#pragma once
+#include "work.h"
+
+#define DEGREE 16 /* also the number of Gauss nodes, which is a multiple of LANES */
+#define NODE_VECTORS (DEGREE / LANES)
+#define MOST_CURVE_PANELS 1000
+
+typedef struct {
+    double left, right;
+    double error;
+    double terms[DEGREE + 1];
+} Panel;
+
+typedef struct {
+    Panel *panels;
+    whole count;
+    double error; /* in addition to that of the panel at hand */
+} Curve;
+
+static struct {
+    lanes place[NODE_VECTORS];            /* Chebyshev points on (0, 1]; the left end is not repeated */
+    double fit[DEGREE + 1][DEGREE + 1];   /* from the values at 0 and at those points to the terms */
+    lanes gauss_place[NODE_VECTORS], gauss_weight[NODE_VECTORS];
+} nodes;
+
+static inline void prepare_curves(void) {
+    const double pi = acos(-1);
+    for (int j = 0; j <= DEGREE; j++)
+        for (int k = 0; k <= DEGREE; k++)
+            nodes.fit[k][j] = cos(pi * k * (DEGREE - j) / DEGREE) * (j % DEGREE ? 2 : 1) * (k % DEGREE ? 1 : 0.5) / DEGREE;
+    for (int j = 0; j < DEGREE; j++) {
+        double x = -cos(pi * (j + 0.75) / (DEGREE + 0.5)), slope = 1;
+        for (int newton = 0; newton < 6; newton++) {
+            double legendre = x, previous = 1;
+            for (int k = 1; k < DEGREE; k++) {
+                double following = ((2 * k + 1) * x * legendre - k * previous) / (k + 1);
+                previous = legendre;
+                legendre = following;
+            }
+            slope = DEGREE * (x * legendre - previous) / (x * x - 1);
+            x -= legendre / slope;
+        }
+        ((double *)nodes.place)[j] = pow(sin(pi * (j + 1) / (2 * DEGREE)), 2);
+        ((double *)nodes.gauss_place)[j] = (1 + x) / 2;
+        ((double *)nodes.gauss_weight)[j] = 1 / ((1 - x * x) * slope * slope);
+    }
+}
+
+INLINE lanes local_place(const Panel *panel, lanes x) {
+    return (x - panel->left) * (2 / (panel->right - panel->left)) - 1.0;
+}
+
+/* The panel's polynomial at DEGREE places, by Clenshaw's recurrence. */
+INLINE void panel_values(const Panel *panel, const lanes *x, lanes *values) {
+    lanes twice[NODE_VECTORS], next[NODE_VECTORS], after[NODE_VECTORS];
+    for (int v = 0; v < NODE_VECTORS; v++) {
+        twice[v] = 2.0 * local_place(panel, x[v]);
+        next[v] = splat(panel->terms[DEGREE]);
+        after[v] = splat(0);
+    }
+    for (int k = DEGREE - 1; k > 0; k--)
+        _Pragma("GCC unroll 4") for (int v = 0; v < NODE_VECTORS; v++) {
+            lanes current = twice[v] * next[v] + (panel->terms[k] - after[v]);
+            after[v] = next[v];
+            next[v] = current;
+        }
+    for (int v = 0; v < NODE_VECTORS; v++) values[v] = 0.5 * twice[v] * next[v] + (panel->terms[0] - after[v]);
+}
+
+/* The first panel that reaches x, or the last. */
+INLINE const Panel *panel_at(const Curve *curve, double x) {
+    whole low = 0, high = curve->count - 1;
+    while (low < high) {
+        whole middle = (low + high) / 2;
+        if (curve->panels[middle].right < x) low = middle + 1;
+        else high = middle;
+    }
+    return curve->panels + low;
+}
+
+static inline double value_at(const Curve *curve, double x) {
+    const Panel *panel = panel_at(curve, x);
+    double u = 2 * (x - panel->left) / (panel->right - panel->left) - 1, next = 0, after = 0;
+    for (int k = DEGREE; k > 0; k--) {
+        double current = 2 * u * next + (panel->terms[k] - after);
+        after = next;
+        next = current;
+    }
+    return u * next + (panel->terms[0] - after);
+}
+
+/* What kernels call. They run one set at a time, so every lane of `x` is the same. */
+INLINE lanes curve_value(const Curve *curves, whole k, lanes x) { return splat(value_at(curves + k, LANE(x, 0))); }
+INLINE lanes curve_error(const Curve *curves, whole k, lanes x) {
+    return splat(curves[k].error + panel_at(curves + k, LANE(x, 0))->error);
+}
+
+INLINE void append_panel(Work *work, Curve *curve, const Panel *panel) {
+    curve->panels = with_room(work, curve->panels, curve->count, sizeof(Panel));
+    curve->panels[curve->count++] = *panel;
+}
+
+INLINE double tail_size(const double *terms, int count) { return fabs(terms[count - 1]) + fabs(terms[count - 2]); }
+
+/* An error confined to a narrow panel matters less: it is averaged over about `reach`. */
+INLINE double influence(double width, double reach) { return sqrt(fmin(1, width / reach)); }
+
+/* The walk from panel to panel, which narrows where a function is hard and widens where it is easy. */
+typedef struct {
+    double left, width, horizon;
+    int attempts;
+} Walk;
+
+INLINE Panel next_panel(const Walk *walk) {
+    int last = walk->left + 1.1 * walk->width >= walk->horizon;
+    return (Panel){.left = walk->left, .right = last ? walk->horizon : walk->left + walk->width};
+}
+
+/* Takes the panel's error as a share of what is allowed. Returns whether to keep the panel. */
+static inline int judge_panel(Walk *walk, const Panel *panel, double excess) {
+    double width = panel->right - panel->left;
+    if (++walk->attempts > 3 * MOST_CURVE_PANELS) {
+        walk->width = walk->horizon; /* finish at once, and report the error */
+    } else if (excess > 1 && width > 1e-13 * panel->left + 1e-200) {
+        walk->width = width * (panel->left == 0 && excess > 30 ? 0.125 : 0.5);
+        return 0;
+    } else {
+        walk->width = width * (panel->left == 0 || excess < 1e-3 ? 3 : excess < 0.1 ? 1.5 : 1);
+    }
+    walk->left = panel->right;
+    return 1;
+}
+
+/* Fits `function`, which gives DEGREE values at once, to an absolute `tolerance`. */
+typedef void (*Sampler)(void *context, const lanes *x, lanes *values);
+
+static inline Curve fit_curve(Work *work, Sampler function, void *context, double at_zero, double horizon,
+                              double reach, double tolerance) {
+    Curve curve = {NULL, 0, 0};
+    double at_left = at_zero;
+    for (Walk walk = {0, fmin(horizon, 8 * reach), horizon, 0}; curve.count == 0 || walk.left < horizon;) {
+        Panel panel = next_panel(&walk);
+        lanes x[NODE_VECTORS], sampled[NODE_VECTORS];
+        const double *values = (const double *)sampled, width = panel.right - panel.left;
+        for (int v = 0; v < NODE_VECTORS; v++) x[v] = panel.left + width * nodes.place[v];
+        function(context, x, sampled);
+        for (int k = 0; k <= DEGREE; k++) {
+            panel.terms[k] = nodes.fit[k][0] * at_left;
+            for (int j = 0; j < DEGREE; j++) panel.terms[k] += nodes.fit[k][j + 1] * values[j];
+        }
+        panel.error = tail_size(panel.terms, DEGREE + 1);
+        double error = panel.error * fmax(influence(width, reach), width / reach);
+        int resolved = panel.error <= 8 * DBL_EPSILON * fmax(fabs(at_left), fabs(values[DEGREE - 1]));
+        if (!judge_panel(&walk, &panel, resolved ? 0 : error / tolerance)) continue;
+        append_panel(work, &curve, &panel);
+        curve.error += error;
+        at_left = values[DEGREE - 1];
+    }
+    return curve;
+}
+
+/* Gauss nodes for the integral of curve(t - x) times a polynomial, over the next stretch of x on
+ * which the curve is one polynomial. Start with `*panel = panel_at(curve, t - from)`.
+ * `weighted` gets the weights times curve(t - x). Returns where the stretch ends. */
+INLINE double reflected_stretch(const Curve *curve, const Panel **panel, double t, double from, double to,
+                                lanes *x, lanes *weighted) {
+    const Panel *current = *panel;
+    int more = current > curve->panels && t - current->left < to;
+    double end = more ? fmax(from, t - current->left) : to;
+    /* Measured from the panel's own ends, the lags keep their digits where t - x would cancel. */
+    double longest = fmin(t - from, current->right), shortest = fmin(longest, fmax(t - to, current->left));
+    lanes lag[NODE_VECTORS];
+    for (int v = 0; v < NODE_VECTORS; v++) {
+        x[v] = from + (end - from) * nodes.gauss_place[v];
+        lag[v] = longest - (longest - shortest) * nodes.gauss_place[v];
+    }
+    panel_values(current, lag, weighted);
+    for (int v = 0; v < NODE_VECTORS; v++) weighted[v] *= (end - from) * nodes.gauss_weight[v];
+    *panel -= more;
+    return end;
+}

@@ -1,0 +1,18 @@
+/* Everything that a generated module calls. */
+#pragma once
+#include "backward.h"
+#include "batch.h"
+#include "convolution.h"
+#include "elementary.h"
+#include "laplace.h"
+#include "quadrature.h"
+#include "renewal.h"
+#include "resolvent.h"
+#include "stepping.h"
+#include "uniformisation.h"
+
+static inline void prepare_drivers(void) {
+    prepare_quadrature();
+    prepare_laplace();
+    prepare_curves();
+}

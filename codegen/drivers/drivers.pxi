@@ -1,0 +1,79 @@
+# The drivers as Cython sees them. It takes `lanes` for a double; the C compiler knows better.
+
+from libc.math cimport INFINITY, NAN
+
+cdef extern from "drivers.h" nogil:
+    ctypedef double lanes
+    ctypedef long long mask
+    ctypedef Py_ssize_t whole
+    ctypedef struct Work
+    ctypedef struct Batch
+    ctypedef struct Curve
+    ctypedef struct Closure:
+        pass
+    ctypedef void (*Function)(void*, const lanes*, lanes*) noexcept nogil
+    ctypedef void (*Kernel)(Work*, const lanes*, const whole*, const Closure*, lanes*, lanes*) noexcept nogil
+
+    void prepare_drivers()
+    int run_batch(Kernel, bint, const Batch*, whole, whole)
+    void* take(Work*, size_t)
+    lanes* buffer(Work*, whole)
+    void fill(lanes*, whole, double)
+    Closure closure(Function, void*)
+    void call(Closure, const lanes*, lanes*)
+
+    lanes splat(double)
+    mask less(lanes, lanes)
+    mask at_most(lanes, lanes)
+    mask equal(lanes, lanes)
+    mask negate(mask)
+    mask mask_of(bint)
+    lanes choose(mask, lanes, lanes)
+    lanes magnitude(lanes)
+    lanes minimum(lanes, lanes)
+    lanes maximum(lanes, lanes)
+    lanes carry(lanes, lanes)
+    mask countable(lanes, lanes)
+    whole highest(lanes)
+
+    lanes sqrt "lanes_sqrt"(lanes)
+    lanes exp "lanes_exp"(lanes)
+    lanes expm1 "lanes_expm1"(lanes)
+    lanes log "lanes_log"(lanes)
+    lanes log1p "lanes_log1p"(lanes)
+    lanes power "lanes_pow"(lanes, lanes)
+    lanes sin "lanes_sin"(lanes)
+    lanes cos "lanes_cos"(lanes)
+    lanes tan "lanes_tan"(lanes)
+    lanes arcsin "lanes_asin"(lanes)
+    lanes arccos "lanes_acos"(lanes)
+    lanes arctan "lanes_atan"(lanes)
+    lanes sinh "lanes_sinh"(lanes)
+    lanes cosh "lanes_cosh"(lanes)
+    lanes tanh "lanes_tanh"(lanes)
+    lanes arctan2 "lanes_atan2"(lanes, lanes)
+    lanes hypot "lanes_hypot"(lanes, lanes)
+    lanes erf "lanes_erf"(lanes)
+    lanes erfc "lanes_erfc"(lanes)
+    lanes floor "lanes_floor"(lanes)
+    lanes ceil "lanes_ceil"(lanes)
+    lanes gamma "lanes_tgamma"(lanes)
+    lanes whole_power(lanes, whole)
+    lanes exp_series(lanes, whole)
+    lanes log_normal_tail(lanes)
+
+    void integrate(Work*, Closure, whole, whole, lanes, lanes, const lanes*, whole, lanes*)
+    void invert(Work*, Closure, whole, lanes, lanes, lanes*)
+    void resolve(Work*, whole, const lanes*, const lanes*, lanes, lanes, lanes*)
+    void add_flow(lanes*, whole, whole, bint, whole, lanes)
+    void add_earning(lanes*, whole, whole, whole, lanes)
+    void solve_uniformised(Work*, whole, whole, whole, Closure, Closure, const lanes*, lanes, const lanes*, whole, lanes*)
+    void solve_stepped(Work*, whole, whole, whole, Closure, Closure, const lanes*, lanes, const lanes*, whole, lanes*)
+    void solve_backward(Work*, Closure, whole, whole, whole, const lanes*, lanes, lanes*)
+    Curve* solve_renewal(Work*, Closure, whole, lanes)
+    Curve* convolve_gaps(Work*, Closure, whole, lanes, lanes)
+    whole sum_count(const Curve*)
+    lanes curve_value(const Curve*, whole, lanes)
+    lanes curve_error(const Curve*, whole, lanes)
+
+prepare_drivers()

@@ -1,0 +1,86 @@
+/* What a kernel works with: scratch memory, a tolerance, and functions to call back. */
+#pragma once
+#include <setjmp.h>
+#include <stdlib.h>
+
+#include "lanes.h"
+
+typedef struct Slab {
+    struct Slab *next;
+    size_t size;
+} Slab;
+
+typedef struct {
+    Slab *slab;
+    size_t used;
+} Mark;
+
+typedef struct {
+    Mark top;         /* scratch memory is a stack: `work->top = saved` frees what came after */
+    double tolerance; /* relative; what each driver aims for */
+    jmp_buf out_of_memory;
+} Work;
+
+/* A generated function, and the values that it captured. */
+typedef void (*Function)(void *frame, const lanes *x, lanes *out);
+typedef struct {
+    Function function;
+    void *frame;
+} Closure;
+
+INLINE Closure closure(Function function, void *frame) { return (Closure){function, frame}; }
+INLINE void call(Closure f, const lanes *x, lanes *out) { f.function(f.frame, x, out); }
+
+static inline void next_slab(Work *work, size_t bytes) {
+    Slab *last = work->top.slab;
+    while (last->next && last->next->size < bytes) last = last->next;
+    if (!last->next) {
+        size_t size = bytes > (1u << 20) ? bytes : (1u << 20);
+        Slab *slab = malloc(size + 128);
+        if (!slab) longjmp(work->out_of_memory, 1);
+        *slab = (Slab){NULL, size};
+        last->next = slab;
+    }
+    work->top = (Mark){last->next, 0};
+}
+
+/* Uninitialised scratch memory, aligned for any vector. */
+INLINE void *take(Work *work, size_t bytes) {
+    bytes = (bytes + 127) & ~(size_t)63;
+    if (work->top.used + bytes > work->top.slab->size) next_slab(work, bytes);
+    uintptr_t start = ((uintptr_t)(work->top.slab + 1) + 63) & ~(uintptr_t)63;
+    work->top.used += bytes;
+    return (void *)(start + work->top.used - bytes);
+}
+
+INLINE lanes *buffer(Work *work, whole count) { return take(work, (size_t)count * sizeof(lanes)); }
+
+INLINE lanes *zeros(Work *work, whole count) {
+    lanes *result = buffer(work, count);
+    fill(result, count, 0);
+    return result;
+}
+
+/* Room for one more item in a list that doubles its capacity whenever it is full. */
+static inline void *with_room(Work *work, void *items, whole count, size_t item_size) {
+    if (count > 0 && (count < 64 || (count & (count - 1)))) return items;
+    void *larger = take(work, (size_t)(count ? 2 * count : 64) * item_size);
+    return count ? memcpy(larger, items, (size_t)count * item_size) : larger;
+}
+
+/* The ends of the pieces into which `cuts` divide [lower, upper], in order: `count + 2` values. */
+static inline lanes *piece_ends(Work *work, lanes lower, lanes upper, const lanes *cuts, whole count) {
+    lanes *ends = buffer(work, count + 2);
+    ends[0] = lower;
+    for (whole i = 1; i <= count; i++) {
+        lanes cut = choose(cuts[i - 1] > lower, minimum(cuts[i - 1], upper), upper);
+        whole j = i;
+        for (; j > 1 && any(ends[j - 1] > cut); j--) {
+            ends[j] = maximum(ends[j - 1], cut);
+            cut = minimum(ends[j - 1], cut);
+        }
+        ends[j] = cut;
+    }
+    ends[count + 1] = upper;
+    return ends;
+}

@@ -1,0 +1,47 @@
+"""The generator: declarations in, source files out.
+
+1. `accept` takes the outputs, refuses what is too large, and gives the kernel's arguments.
+2. `lower` takes the SymPy expressions and gives a program. On the way it rewrites them for
+   stability, gathers integrals into shared passes, derives error bounds, eliminates common
+   subexpressions scope by scope, and hoists what a loop does not change.
+3. `emit` takes the programs and gives a Cython module, its NumPy twin and a type stub.
+
+`build.py` then compiles the Cython, once for each instruction set.
+"""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from .declare import Curve, Declaration
+from .emit import emit
+from .lowering import lower
+from .stages.accept import accept
+
+PACKAGE_DOC = '"""Generated from models_symbolic/ by codegen/. Do not edit."""\n'
+
+
+def generate_module(module: str, declarations: Sequence[Declaration]) -> dict[str, str]:
+    """The source files of one module, by name."""
+    programs = []
+    for declaration in declarations:
+        if isinstance(declaration, Curve):
+            variables = [declaration.variable, *declaration.arguments]
+            arguments = accept(declaration.outputs.values(), variables)[1:]
+        else:
+            arguments = accept(declaration.outputs.values(), declaration.arguments)
+        programs.append(lower(declaration, arguments))
+    return emit(module, programs)
+
+
+def generate_package(modules: Mapping[str, Sequence[Declaration]], folder: Path) -> None:
+    """Makes `folder` hold the modules' sources and no others. Unchanged files keep their dates."""
+    files = {"__init__.py": PACKAGE_DOC}
+    for module, declarations in modules.items():
+        files |= generate_module(module, declarations)
+    folder.mkdir(exist_ok=True)
+    for path in folder.glob("*.py*"):
+        if path.name not in files and path.suffix in (".py", ".pyi", ".pyx"):
+            path.unlink()
+    for name, text in files.items():
+        if not (folder / name).exists() or (folder / name).read_text(encoding="utf-8") != text:
+            (folder / name).write_text(text, encoding="utf-8", newline="\n")

@@ -1,0 +1,92 @@
+"""Arithmetic on numbers that may be complex, as real operations on the principal branch."""
+
+from .builder import Builder
+from .program import Value
+from .scope import Complex
+
+Number = Value | Complex
+COMPLEX_FUNCTIONS = ("exp", "expm1", "log", "log1p")
+
+
+def parts(number: Number) -> tuple[Value, ...]:
+    return number if isinstance(number, Complex) else (number,)
+
+
+def as_complex(b: Builder, number: Number) -> Complex:
+    return number if isinstance(number, Complex) else Complex(number, b.literal(0))
+
+
+def depth(b: Builder, number: Number) -> int:
+    return b.innermost(parts(number)).depth
+
+
+def add(b: Builder, x: Number, y: Number, operator: str = "+") -> Number:
+    if isinstance(x, Value) and isinstance(y, Value):
+        return b.arithmetic(operator, x, y)
+    x, y = as_complex(b, x), as_complex(b, y)
+    return Complex(b.arithmetic(operator, x.re, y.re), b.arithmetic(operator, x.im, y.im))
+
+
+def negative(b: Builder, x: Number) -> Number:
+    return Complex(*map(b.negative, x)) if isinstance(x, Complex) else b.negative(x)
+
+
+def multiply(b: Builder, x: Number, y: Number) -> Number:
+    if isinstance(x, Value):
+        if isinstance(y, Value):
+            return b.multiply(x, y)
+        return Complex(b.multiply(x, y.re), b.multiply(x, y.im))
+    if isinstance(y, Value):
+        return multiply(b, y, x)
+    return Complex(
+        b.subtract(b.multiply(x.re, y.re), b.multiply(x.im, y.im)),
+        b.add(b.multiply(x.re, y.im), b.multiply(x.im, y.re)),
+    )
+
+
+def reciprocal(b: Builder, x: Number) -> Number:
+    if isinstance(x, Value):
+        return b.divide(1.0, x)
+    # Scaled first, since the square of a large modulus would overflow.
+    size = b.add(b.function("magnitude", x.re), b.function("magnitude", x.im))
+    scale = b.divide(1.0, size)
+    re, im = b.multiply(x.re, scale), b.multiply(x.im, scale)
+    factor = b.divide(scale, b.add(b.multiply(re, re), b.multiply(im, im)))
+    return Complex(b.multiply(re, factor), b.negative(b.multiply(im, factor)))
+
+
+def divide(b: Builder, x: Number, y: Number) -> Number:
+    if isinstance(x, Value) and isinstance(y, Value):
+        return b.divide(x, y)
+    return multiply(b, x, reciprocal(b, y))
+
+
+def whole_power(b: Builder, x: Number, exponent: int) -> Number:
+    if exponent < 0:
+        return reciprocal(b, whole_power(b, x, -exponent))
+    if exponent == 1:
+        return b.real(x) if isinstance(x, Value) else x
+    half = whole_power(b, x, exponent // 2)
+    square = multiply(b, half, half)
+    return multiply(b, square, x) if exponent % 2 else square
+
+
+def apply(b: Builder, name: str, z: Number) -> Number:
+    """One of COMPLEX_FUNCTIONS."""
+    if isinstance(z, Value):
+        return b.function(name, z)
+    if name == "log":
+        return Complex(b.function("log", b.function("hypot", *z)), b.function("arctan2", z.im, z.re))
+    if name == "log1p":  # |1 + z|^2 - 1, formed without the 1
+        growth = b.add(b.multiply(z.re, b.add(z.re, 2.0)), b.multiply(z.im, z.im))
+        angle = b.function("arctan2", z.im, b.add(z.re, 1.0))
+        return Complex(b.multiply(0.5, b.function("log1p", growth)), angle)
+    modulus = b.function("exp", z.re)
+    if name == "exp":
+        turn = Complex(b.function("cos", z.im), b.function("sin", z.im))
+        return multiply(b, modulus, turn)
+    half = b.multiply(0.5, z.im)
+    sine = b.function("sin", half)
+    twice = b.multiply(b.multiply(2.0, modulus), sine)
+    re = b.subtract(b.function("expm1", z.re), b.multiply(twice, sine))
+    return Complex(re, b.multiply(twice, b.function("cos", half)))

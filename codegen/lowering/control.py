@@ -1,0 +1,148 @@
+"""Rules for conditions, `Piecewise`, sums and products."""
+
+from functools import reduce
+from typing import Any
+
+import sympy as sp
+from sympy.core.relational import Relational
+from sympy.logic.boolalg import ITE, BooleanAtom
+
+from ..errors import CannotCompile
+from . import complex_numbers as numbers
+from .complex_numbers import Number
+from .program import Type, Value
+from .scope import Complex, Scope, free_symbols, lowers
+
+ON_LANES = {"<": "less", "<=": "at_most", "==": "equal"}
+
+
+@lowers(BooleanAtom)
+def _truth(scope: Scope, truth: BooleanAtom) -> Value:
+    return scope.builder.literal(bool(truth))
+
+
+def _negation(scope: Scope, condition: Value) -> Value:
+    name = "not" if condition.type is Type.TRUTH else "negate"
+    return scope.builder.operation(name, condition.type, condition)
+
+
+@lowers(Relational)
+def _comparison(scope: Scope, relation: Relational) -> Value:
+    builder = scope.builder
+    if relation.rel_op in (">", ">="):
+        relation = relation.reversed
+    operator, sides = relation.rel_op, [scope.real(side) for side in relation.args]
+    if all(side.type is Type.WHOLE for side in sides):
+        return builder.operation(operator, Type.TRUTH, *sides)
+    result = builder.operation(ON_LANES.get(operator, "equal"), Type.MASK, *map(builder.lanes, sides))
+    return _negation(scope, result) if operator == "!=" else result
+
+
+@lowers(sp.And, sp.Or)
+def _connective(scope: Scope, formula: Any) -> Value:
+    builder, both = scope.builder, isinstance(formula, sp.And)
+
+    def connect(a: Value, b: Value) -> Value:
+        if a.type is b.type is Type.TRUTH:
+            return builder.operation("and" if both else "or", Type.TRUTH, a, b)
+        return builder.operation("&" if both else "|", Type.MASK, builder.mask(a), builder.mask(b))
+
+    return reduce(connect, map(scope.real, formula.args))
+
+
+@lowers(sp.Not)
+def _not(scope: Scope, formula: sp.Not) -> Value:
+    return _negation(scope, scope.real(formula.args[0]))
+
+
+@lowers(ITE)
+def _if_then_else(scope: Scope, formula: ITE) -> Value:
+    return scope.real(formula.to_nnf(simplify=False))
+
+
+@lowers(sp.Piecewise)
+def _piecewise(scope: Scope, piecewise: sp.Piecewise) -> Number:
+    return _first_that_holds(scope, piecewise.args, bool(piecewise.is_integer))
+
+
+def _first_that_holds(scope: Scope, pieces: tuple[Any, ...], integer: bool) -> Number:
+    builder = scope.builder
+    if not pieces:
+        return builder.literal(float("nan"))
+    (value, condition), rest = pieces[0], pieces[1:]
+    if condition == sp.true:
+        return scope.lower(value)
+    test = scope.real(condition)
+    if test.type is Type.MASK:
+        # Lanes compute both sides. The choice drops the other side's NaN, and nothing traps.
+        chosen, other = scope.lower(value), _first_that_holds(scope, rest, integer)
+        if isinstance(chosen, Value) and isinstance(other, Value):
+            return builder.choose(test, chosen, other)
+        pairs = zip(*(numbers.as_complex(builder, side) for side in (chosen, other)), strict=True)
+        return Complex(*(builder.choose(test, *pair) for pair in pairs))
+    # A test on indices is a real branch, since it may guard an entry that does not exist.
+    result = _variables(scope, sp.Tuple(*pieces), 0, integer)
+    with scope.provided(test, free_symbols(condition)) as inner:
+        _assign(scope, result, inner.lower(value))
+    with scope.provided(_negation(scope, test), free_symbols(condition)) as inner:
+        _assign(scope, result, _first_that_holds(inner, rest, integer))
+    return result
+
+
+def _variables(scope: Scope, expr: sp.Basic, initial: int, integer: bool = False) -> Number:
+    """Somewhere to keep the value of `expr`."""
+    builder = scope.builder
+    values = [scope.values[symbol] for symbol in free_symbols(expr)]
+    if any(isinstance(value, Complex) for value in values):
+        return Complex(*(builder.variable(builder.lanes(part)) for part in (initial, 0)))
+    shared = all(v.type in (Type.WHOLE, Type.WHOLES) for v in values if isinstance(v, Value))
+    return builder.variable(builder.literal(initial) if integer and shared else builder.lanes(initial))
+
+
+def _assign(scope: Scope, target: Number, value: Number, operator: str = "") -> None:
+    builder = scope.builder
+    if isinstance(target, Complex):
+        value = numbers.as_complex(builder, value)
+    for variable, part in zip(numbers.parts(target), numbers.parts(value), strict=True):
+        builder.assign(variable, builder.lanes(part) if variable.type is Type.LANES else part, operator)
+
+
+@lowers(sp.Sum, sp.Product)
+def _reduction(scope: Scope, reduction: Any) -> Number:
+    builder = scope.builder
+    *inner, (index, first, last) = reduction.limits
+    term = reduction.func(reduction.function, *inner) if inner else reduction.function
+    operator, neutral = ("+", 0) if isinstance(reduction, sp.Sum) else ("*", 1)
+    if first.is_infinite or last.is_infinite:
+        raise CannotCompile(f"{reduction} needs finite limits")
+    start, end = scope.real(first), scope.real(last)
+    if start.type is end.type is Type.WHOLE and (base := _exponential_series(reduction)):
+        return builder.operation("exp_series", Type.LANES, scope.lanes(base), end)
+    result = _variables(scope, reduction, neutral)
+    if isinstance(result, Complex) and operator == "*":
+        raise CannotCompile(f"write {reduction} as the exponential of a sum of logarithms")
+    if start.type is end.type is Type.WHOLE:
+        with builder.loop(index.name, start, scope.whole(last + 1)) as counter:
+            _assign(scope, result, scope.binding({index: counter}).lower(term), operator)
+        return result
+    # The limits differ between lanes: loop over all of them, and leave out what is not one's own.
+    start, end = builder.lanes(start), builder.lanes(end)
+    valid = builder.operation("countable", Type.MASK, start, end)
+    lowest, highest = (
+        builder.operation("highest", Type.WHOLE, builder.choose(valid, limit, 0))
+        for limit in (builder.negative(start), end)
+    )
+    with builder.loop(index.name, builder.negative(lowest), builder.add(highest, 1)) as counter:
+        own = sp.Piecewise((term, (first <= index) & (index <= last)), (neutral, True))
+        _assign(scope, result, scope.binding({index: counter}).lower(own), operator)
+    for part in numbers.parts(result):
+        builder.assign(part, builder.choose(valid, neutral, float("nan")), operator)
+    return result
+
+
+def _exponential_series(reduction: Any) -> sp.Expr | None:
+    """The x of Sum(x**n / n!, (n, 0, last)), which Horner's rule sums without a power."""
+    (index, first, _), *others = reduction.limits
+    base, exponent = (reduction.function * sp.factorial(index)).as_base_exp()
+    fits = isinstance(reduction, sp.Sum) and not others and first == 0 and exponent == index
+    return base if fits and index not in base.free_symbols else None

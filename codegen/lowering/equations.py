@@ -1,0 +1,115 @@
+"""Rules that hand an equation to its driver, with callbacks for its expressions."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import sympy as sp
+
+from ..declare.equations import (
+    BackwardEquation,
+    ConvolutionChain,
+    Inversion,
+    Quadrature,
+    RenewalEquation,
+)
+from ..errors import CannotCompile
+from ..stages.bound_errors import error_bound
+from ..stages.find_changes import find_changes
+from . import complex_numbers as numbers
+from .containers import Solution, packed, size, write
+from .program import Type, Value
+from .scope import Complex, Scope, lowers, prepare
+
+
+def callback(scope: Scope, name: str, variables: Sequence[sp.Symbol], items: Sequence[Any]) -> Value:
+    """A function from the variables to the items."""
+    builder = scope.builder
+    with builder.callback(name) as (closure, x, out):
+        values = {symbol: builder.load(x, k, symbol.name) for k, symbol in enumerate(variables)}
+        write(scope.binding(values), out, items)
+    return closure
+
+
+def solve(scope: Scope, driver: str, count: Value, *operands: Value | int, label: str) -> Solution:
+    builder = scope.builder
+    results = builder.buffer(builder.multiply(2, count), label)
+    builder.call(driver, builder.work, *operands, results)
+    return Solution(builder.ready(results), count)
+
+
+def _refuse_inexact(expressions: Sequence[sp.Expr], place: str) -> None:
+    for expr in expressions:
+        if error_bound(expr, rounding=False) != 0:
+            raise CannotCompile(f"an integral or equation cannot stand inside {place}")
+
+
+@lowers(Quadrature)
+def _quadrature(scope: Scope, quadrature: Quadrature) -> Solution:
+    builder, x, integrands = scope.builder, quadrature.variable, list(quadrature.integrands)
+    _refuse_inexact([quadrature.lower, quadrature.upper], "the limit of an integral")
+    # The errors of what is solved inside an integrand are integrated beside it.
+    inherited = {k: error_bound(f, rounding=False) for k, f in enumerate(integrands)}
+    inherited = {k: error for k, error in inherited.items() if error != 0}
+    count = len(integrands) + len(inherited)
+    closure = callback(scope, "integrands", [x], [*integrands, *inherited.values()])
+    limits = scope.lanes(quadrature.lower), scope.lanes(quadrature.upper)
+    cuts = packed(scope, find_changes(integrands, x, quadrature.free_symbols), "cuts")
+    operands = closure, count, len(integrands), *limits, *cuts
+    solution = solve(scope, "integrate", builder.literal(count), *operands, label="integrals")
+    for at, k in enumerate(inherited, start=len(integrands)):
+        error = builder.function("magnitude", builder.load(solution.buffer, at))
+        builder.store(solution.buffer, count + k, error, "+")
+    return solution
+
+
+@lowers(Inversion)
+def _inversion(scope: Scope, inversion: Inversion) -> Solution:
+    builder, count = scope.builder, len(inversion.transforms)
+    _refuse_inexact([*inversion.transforms, inversion.time], "a Laplace transform")
+    with builder.callback("transforms") as (closure, x, out):
+        s = Complex(builder.load(x, 0, "s_re"), builder.load(x, 1, "s_im"))
+        inner = scope.binding({inversion.variable: s})
+        for k, transform in enumerate(inversion.transforms):
+            builder.store(out, k, numbers.parts(inner.lower(transform))[0])
+    operands = closure, count, scope.lanes(inversion.time), scope.lanes(inversion.radius)
+    return solve(scope, "invert", builder.literal(count), *operands, label="inverses")
+
+
+@lowers(BackwardEquation)
+def _backward(scope: Scope, equation: BackwardEquation) -> Solution:
+    builder = scope.builder
+    with builder.callback("slopes") as (closure, x, out):
+        values = builder.operation("offset", Type.REALS, x, 1, label=equation.values.name)
+        time = builder.load(x, 0, equation.time.name)
+        inner = scope.binding({equation.time: time, equation.values: values})
+        write(inner, out, [equation.slopes, equation.advantages])
+    sizes = size(scope, equation.values), size(scope, equation.advantages)
+    most = scope.whole(equation.most_switches)
+    count = builder.add(sizes[0], builder.multiply(sizes[1], most))
+    operands = closure, *sizes, most, scope.real(equation.initial), scope.lanes(equation.horizon)
+    return solve(scope, "solve_backward", count, *operands, label=equation.name)
+
+
+def _curves(scope: Scope, driver: str, *operands: Value | int, label: str) -> Value:
+    builder = scope.builder
+    if builder.block is not builder.top:
+        raise CannotCompile(f"{label} cannot depend on the variable of a sum or an integral")
+    return builder.fresh(driver, Type.CURVES, builder.work, *operands, label=label)
+
+
+@lowers(RenewalEquation)
+def _renewal(scope: Scope, equation: RenewalEquation) -> Value:
+    terms = prepare([equation.survival, *equation.forcing.values()])
+    errors = [error_bound(term, rounding=False) for term in terms]
+    closure = callback(scope, "terms", [equation.age], [*terms, *errors])
+    operands = closure, len(equation.forcing), scope.lanes(equation.horizon)
+    return _curves(scope, "solve_renewal", *operands, label=equation.name)
+
+
+@lowers(ConvolutionChain)
+def _convolutions(scope: Scope, chain: ConvolutionChain) -> Value:
+    gap = prepare([chain.gap])
+    _refuse_inexact(gap, "the distribution of a gap")
+    closure = callback(scope, "gap", [chain.time, chain.number], gap)
+    limits = scope.whole(chain.most), scope.lanes(chain.negligible), scope.lanes(chain.horizon)
+    return _curves(scope, "convolve_gaps", closure, *limits, label=chain.name)

@@ -1,0 +1,145 @@
+"""Rules for numbers, arithmetic and functions."""
+
+from functools import partial, reduce
+from typing import Any
+
+import sympy as sp
+from sympy.codegen.cfunctions import expm1, log1p
+
+from ..declare import special
+from ..errors import CannotCompile
+from ..stages.bound_errors import carry
+from . import complex_numbers as numbers
+from .complex_numbers import Number
+from .program import Type, Value
+from .scope import Complex, Scope, free_symbols, lowers
+
+# Each name is a function of drivers/drivers.pxi or special.pxi, and of runtime/twins.
+FUNCTIONS: dict[type, str] = {
+    sp.exp: "exp",
+    expm1: "expm1",
+    sp.log: "log",
+    log1p: "log1p",
+    sp.sin: "sin",
+    sp.cos: "cos",
+    sp.tan: "tan",
+    sp.asin: "arcsin",
+    sp.acos: "arccos",
+    sp.atan: "arctan",
+    sp.atan2: "arctan2",
+    sp.sinh: "sinh",
+    sp.cosh: "cosh",
+    sp.tanh: "tanh",
+    sp.erf: "erf",
+    sp.erfc: "erfc",
+    sp.Abs: "magnitude",
+    sp.floor: "floor",
+    sp.ceiling: "ceil",
+    sp.gamma: "gamma",
+    sp.loggamma: "loggamma",
+    special.log_normal_tail: "log_normal_tail",
+    special.log_gamma_tail: "log_gamma_tail",
+    special.normal_tail_at: "normal_tail_at",
+    special.gamma_tail_at: "gamma_tail_at",
+    carry: "carry",
+}
+
+
+@lowers(sp.Number, sp.NumberSymbol)
+def _number(scope: Scope, number: sp.Expr) -> Value:
+    small = number.is_Integer and abs(number) < 2**31
+    return scope.builder.literal(int(number) if small else float(number))
+
+
+@lowers(type(sp.I))
+def _imaginary_unit(scope: Scope, _: sp.Expr) -> Complex:
+    return Complex(scope.builder.literal(0.0), scope.builder.literal(1.0))
+
+
+def _outermost_first(scope: Scope, parts: list[tuple[Number, bool]]) -> list[tuple[Number, bool]]:
+    """Combining the operands of outer blocks first lets their result be hoisted."""
+    return sorted(parts, key=lambda part: (numbers.depth(scope.builder, part[0]), part[1]))
+
+
+@lowers(sp.Add)
+def _sum(scope: Scope, total: sp.Add) -> Number:
+    signs = [bool(term.as_coeff_Mul()[0].is_negative) for term in total.args]
+    terms = [
+        (scope.lower(-term if minus else term), minus)
+        for term, minus in zip(total.args, signs, strict=True)
+    ]
+    (result, negated), *rest = _outermost_first(scope, terms)
+    for term, minus in rest:
+        if negated and not minus:
+            result, negated = numbers.add(scope.builder, term, result, "-"), False
+        else:
+            result = numbers.add(scope.builder, result, term, "+" if minus == negated else "-")
+    return numbers.negative(scope.builder, result) if negated else result
+
+
+@lowers(sp.Mul)
+def _product(scope: Scope, product: sp.Mul) -> Number:
+    builder = scope.builder
+    factors = []
+    for factor in product.args:
+        divides = bool(factor.is_Pow and factor.exp.is_Number and factor.exp.is_negative)
+        if factor != -1:
+            factors.append((scope.lower(factor.base**-factor.exp if divides else factor), divides))
+    result: Number = builder.literal(1)
+    innermost = max(numbers.depth(builder, value) for value, _ in factors)
+    negated = sp.S.NegativeOne in product.args
+    for value, divides in _outermost_first(scope, factors):
+        # A division in an outer block leaves only a multiplication in the inner one.
+        if divides and (isinstance(value, Complex) or numbers.depth(builder, value) < innermost):
+            value, divides = numbers.reciprocal(builder, value), False
+        result = (numbers.divide if divides else numbers.multiply)(builder, result, value)
+        if negated:
+            result, negated = numbers.negative(builder, result), False
+    return result
+
+
+@lowers(sp.Pow)
+def _power(scope: Scope, power: sp.Pow) -> Number:
+    builder = scope.builder
+    base, exponent = scope.lower(power.base), scope.lower(power.exp)
+    if power.exp.is_Integer and abs(power.exp) <= 64:
+        return numbers.whole_power(builder, base, int(power.exp))
+    if isinstance(base, Complex) or isinstance(exponent, Complex):
+        logarithm = numbers.apply(builder, "log", base)
+        return numbers.apply(builder, "exp", numbers.multiply(builder, exponent, logarithm))
+    if exponent.type is Type.WHOLE:
+        return builder.operation("whole_power", Type.LANES, builder.lanes(base), exponent)
+    if power.exp.is_Rational and power.exp.q == 2 and abs(power.exp) < 8:
+        return numbers.whole_power(builder, builder.function("sqrt", base), power.exp.p)
+    # One logarithm serves every power of a base. It would make 0**0 and (-1)**2 NaN.
+    if power.base.is_positive or (power.base.is_nonnegative and power.exp.is_nonzero):
+        return builder.function("exp", builder.multiply(exponent, builder.function("log", base)))
+    return builder.function("power", base, exponent)
+
+
+@lowers(*FUNCTIONS)
+def _function(scope: Scope, call: sp.Function) -> Number:
+    name = FUNCTIONS[type(call)]
+    if name in numbers.COMPLEX_FUNCTIONS:
+        return numbers.apply(scope.builder, name, scope.lower(call.args[0]))
+    return scope.builder.function(name, *map(scope.real, call.args))
+
+
+@lowers(sp.factorial)
+def _factorial(scope: Scope, call: sp.Function) -> Value:
+    return scope.builder.function("gamma", scope.real(call.args[0] + 1))
+
+
+@lowers(sp.polygamma)
+def _polygamma(scope: Scope, call: sp.Function) -> Value:
+    order, argument = call.args
+    if order not in (0, 1):
+        raise CannotCompile(f"no kernel can compute {call}")
+    return scope.builder.function("trigamma" if order else "digamma", scope.real(argument))
+
+
+@lowers(sp.Min, sp.Max)
+def _extreme(scope: Scope, call: Any) -> Value:
+    name = "minimum" if isinstance(call, sp.Min) else "maximum"
+    parts = sorted(call.args, key=lambda part: (len(free_symbols(part)), sp.default_sort_key(part)))
+    return reduce(partial(scope.builder.function, name), map(scope.real, parts))

@@ -1,0 +1,92 @@
+"""The rule for a Kolmogorov system: describe its flows, and choose its driver."""
+
+from typing import Any
+
+import sympy as sp
+from sympy.core.relational import Relational
+
+from ..declare.equations import Flow, KolmogorovSystem
+from ..declare.symbols import Entry, Table, bounds, tabulate
+from ..errors import CannotCompile
+from ..stages.find_changes import find_changes
+from .containers import Solution, packed, total_size
+from .equations import callback, solve
+from .program import Value
+from .scope import Scope, lowers, prepare
+
+# A pace, and the first index of its flow with that index's count, if it depends on the index.
+Pace = tuple[sp.Expr, tuple[sp.Symbol, sp.Expr] | None]
+
+
+@lowers(KolmogorovSystem)
+def _system(scope: Scope, system: KolmogorovSystem) -> Solution:
+    builder, time = scope.builder, system.time
+    middle = sp.Dummy("middle", positive=True)
+
+    def in_piece(expr: Any) -> sp.Expr:
+        """Conditions are settled in the middle of a piece, where rounding cannot flip them."""
+        (expr,) = prepare([expr])
+        return expr.xreplace({c: c.xreplace({time: middle}) for c in expr.atoms(Relational)})
+
+    for flow in system.flows:
+        for expr in (flow.rate, *flow.earns.values()):
+            _check_constant_in_piece(in_piece(expr), time)
+    paces = list(dict.fromkeys([(sp.S.One, None), *(_pace(flow) for flow in system.flows)]))
+    tables = [tabulate("paces", [span], in_piece(p)) if span else in_piece(p) for p, span in paces]
+    factors = [in_piece(weight.factor) for weight in system.rewards.values()]
+    decays = [weight.decay for weight in system.rewards.values()]
+    fading = [sp.exp(-decay * time) for decay in decays]
+    weights = [factor * fade for factor, fade in zip(factors, fading, strict=True)]
+    if len(paces) == 1 and all(factor.diff(time, 2) == 0 for factor in factors):
+        slopes = [factor.diff(time) * fade for factor, fade in zip(factors, fading, strict=True)]
+        driver, varying = "solve_uniformised", [*weights, *slopes, *decays]
+    else:
+        driver, varying = "solve_stepped", [*tables, *weights]
+
+    first_pace = {pace: total_size(scope, tables[:k]) for k, pace in enumerate(paces)}
+    closures = _describe(scope, system, first_pace), callback(scope, "weights", [time, middle], varying)
+    conditional = [sp.S(e) for f in system.flows for e in (f.rate, f.pace, *f.earns.values())]
+    conditional += [sp.S(weight.factor) for weight in system.rewards.values()]
+    changes = [*find_changes(conditional, time, system.free_symbols), *system.changes]
+    states, rewards = scope.whole(system.states), len(system.rewards)
+    operands = states, total_size(scope, tables), rewards, *closures, scope.real(system.start)
+    span = scope.lanes(system.horizon), *packed(scope, changes, "changes")
+    return solve(scope, driver, builder.add(states, rewards), *operands, *span, label=system.name)
+
+
+def _check_constant_in_piece(expr: sp.Expr, time: sp.Symbol) -> None:
+    tables = [entry for entry in expr.atoms(Entry) if isinstance(entry.container, Table)]
+    if time in expr.xreplace({entry: sp.Dummy() for entry in tables}).free_symbols:
+        raise CannotCompile(f"{expr} varies with {time}: give that factor as the flow's pace")
+
+
+def _pace(flow: Flow) -> Pace:
+    pace = sp.S(flow.pace)
+    used = [bounds(span) for span in flow.over if span[0] in pace.free_symbols]
+    if not used:
+        return pace, None
+    index, start, count = used[0]
+    if len(used) > 1 or index != flow.over[0][0] or start != 0:
+        raise CannotCompile(f"the pace {pace} may depend only on its flow's first index")
+    return pace, (index, count)
+
+
+def _describe(scope: Scope, system: KolmogorovSystem, first_pace: dict[Pace, Value]) -> Value:
+    """The callback that lists the flows of the piece around a time."""
+    builder, rewards = scope.builder, list(system.rewards)
+    with builder.callback("flows") as (closure, x, out):
+        at_time = scope.binding({system.time: builder.load(x, 0, system.time.name)})
+        for flow in system.flows:
+            with at_time.looping(flow.over, flow.where) as inner:
+                _, span = key = _pace(flow)
+                pace = builder.add(first_pace[key], inner.whole(span[0]) if span else 0)
+                rate, *amounts = map(inner.real, prepare([flow.rate, *flow.earns.values()]))
+                source = inner.whole(flow.source)
+                if flow.copies or flow.target != flow.source:
+                    target = inner.whole(-1 if flow.target is None else flow.target)
+                    operands = source, target, flow.copies, pace, builder.lanes(rate)
+                    builder.call("add_flow", out, *operands)
+                for name, amount in zip(flow.earns, amounts, strict=True):
+                    earned = builder.lanes(builder.multiply(rate, amount))
+                    builder.call("add_earning", out, source, rewards.index(name), pace, earned)
+    return closure

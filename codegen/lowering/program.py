@@ -1,0 +1,108 @@
+"""The lowered form: values that are computed once, in nested blocks of statements."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from enum import Enum
+
+
+class Type(Enum):
+    """What a value is. Each is named by its Cython type."""
+
+    WHOLE = "whole"  # the same in every lane
+    TRUTH = "bint"
+    NUMBER = "double"
+    LANES = "lanes"  # one number for each parameter set
+    MASK = "mask"
+    REALS = "const lanes*"
+    BUFFER = "lanes*"
+    WHOLES = "const whole*"
+    CLOSURE = "Closure"
+    CLOSURES = "const Closure*"
+    CURVES = "Curve*"
+    WORK = "Work*"
+
+
+@dataclass(eq=False)
+class Block:
+    """A function, or the body of a loop or a branch."""
+
+    parent: Block | None = None
+    statements: list[Statement] = field(default_factory=list)
+
+    @property
+    def depth(self) -> int:
+        return self.parent.depth + 1 if self.parent else 0
+
+
+@dataclass(eq=False)
+class Value:
+    """The result of an operation. As a statement, its definition.
+
+    `operation` is an operator, a function of the drivers, or one of: "literal", "given" (a
+    parameter or loop index), "variable" (assigned again later), "load", "offset" and "same"
+    (its operand, known to be ready in this block).
+    """
+
+    operation: str
+    operands: tuple[Value, ...]
+    type: Type
+    block: Block
+    label: str = ""  # a literal's text, or a hint for the name
+
+
+@dataclass(eq=False)
+class Assign:
+    """`target = value`, or `target[index] = value`. With an `operator`, `target = target + value`."""
+
+    target: Value
+    index: Value | None
+    value: Value
+    operator: str = ""
+
+
+@dataclass(eq=False)
+class Call:
+    """A call that is made for what it writes."""
+
+    function: str
+    operands: tuple[Value, ...]
+
+
+@dataclass(eq=False)
+class Loop:
+    index: Value
+    start: Value
+    stop: Value
+    body: Block
+
+
+@dataclass(eq=False)
+class Branch:
+    condition: Value
+    body: Block
+
+
+@dataclass(eq=False)
+class Callback:
+    """A function from `x` to `out` that a driver calls. It may use any value defined before it."""
+
+    closure: Value
+    body: Block
+
+
+Statement = Value | Assign | Call | Loop | Branch | Callback
+
+
+def inputs(statement: Statement) -> tuple[Value, ...]:
+    """The values that a statement itself reads."""
+    match statement:
+        case Value() | Call():
+            return statement.operands
+        case Assign(target, index, value):
+            return (target, value) if index is None else (target, index, value)
+        case Loop():
+            return statement.start, statement.stop
+        case Branch():
+            return (statement.condition,)
+    return ()

@@ -1,0 +1,128 @@
+"""Lower an expression where its symbols have values, in the outermost block that knows them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import sympy as sp
+
+from ..declare.symbols import Container, Range, bounds
+from ..errors import CannotCompile
+from ..stages.gather import gather
+from ..stages.stabilise import stabilise
+from .builder import Builder
+from .program import Type, Value
+
+
+class Complex(NamedTuple):
+    """A complex number is lowered as two real ones, so no back end has a complex type."""
+
+    re: Value
+    im: Value
+
+
+Rule = Callable[["Scope", Any], Any]
+RULES: dict[type, Rule] = {}
+
+
+def lowers(*kinds: type) -> Callable[[Rule], Rule]:
+    """Registers how to lower some kinds of SymPy node."""
+
+    def register(rule: Rule) -> Rule:
+        RULES.update(dict.fromkeys(kinds, rule))
+        return rule
+
+    return register
+
+
+@lru_cache(maxsize=1 << 16)
+def free_symbols(expr: sp.Basic) -> frozenset[sp.Symbol]:
+    """As SymPy's, but remembered, since lowering asks at every node."""
+    if type(expr).free_symbols is sp.Basic.free_symbols:
+        return frozenset().union(*map(free_symbols, expr.args))
+    return frozenset(expr.free_symbols)
+
+
+def prepare(expressions: Sequence[Any]) -> list[sp.Expr]:
+    """The passes that every expression goes through before it is lowered."""
+    return gather([stabilise(sp.S(expr)) for expr in expressions])
+
+
+@dataclass(frozen=True)
+class Scope:
+    builder: Builder
+    values: Mapping[sp.Symbol, Value | Complex]
+    lowered: dict[object, Any] = field(default_factory=dict)
+
+    def binding(self, values: Mapping[sp.Symbol, Value | Complex]) -> Scope:
+        return replace(self, values={**self.values, **values})
+
+    def lower(self, expr: sp.Basic) -> Any:
+        if expr in self.values:
+            return self.values[expr]
+        # A symbol's value is part of the key, so a term never leaves the sum that binds it.
+        used = {symbol: self.values[symbol] for symbol in free_symbols(expr)}
+        key = (expr, frozenset(used.items()))
+        if key not in self.lowered:
+            rule = next((RULES[kind] for kind in type(expr).__mro__ if kind in RULES), None)
+            if rule is None:
+                raise CannotCompile(f"no kernel can compute {expr}")
+            parts = [p for v in used.values() for p in (v if isinstance(v, Complex) else [v])]
+            with self.builder.within(self.builder.innermost(parts)):
+                self.lowered[key] = rule(self, expr)
+        return self.lowered[key]
+
+    def real(self, expr: Any) -> Value:
+        value = self.lower(sp.S(expr))
+        if isinstance(value, Complex):
+            raise CannotCompile(f"{expr} must be real, so it cannot depend on the Laplace variable")
+        return value
+
+    def lanes(self, expr: Any) -> Value:
+        return self.builder.lanes(self.real(expr))
+
+    def whole(self, expr: Any) -> Value:
+        value = self.real(expr)
+        if value.type is not Type.WHOLE:
+            raise CannotCompile(f"{expr} must be a whole number that all parameter sets share")
+        return value
+
+    def flat_index(self, shape: Sequence[Any], position: Sequence[Any]) -> Value:
+        index = self.whole(position[0])
+        for size, part in zip(shape[1:], position[1:], strict=True):
+            index = self.builder.add(self.builder.multiply(index, self.whole(size)), self.whole(part))
+        return index
+
+    @contextmanager
+    def provided(self, condition: Value, symbols: frozenset[sp.Symbol]) -> Iterator[Scope]:
+        """A branch. What depends on the indices that it tests stays inside it."""
+        with self.builder.branch(condition):
+            values = ((symbol, self.values[symbol]) for symbol in symbols)
+            yield self.binding(
+                {
+                    symbol: self.builder.ready(value)
+                    for symbol, value in values
+                    if isinstance(value, Value)
+                    and value.operation in ("index", "same")
+                    and not isinstance(symbol, Container)
+                }
+            )
+
+    @contextmanager
+    def looping(self, over: Sequence[Range], where: Any = sp.true) -> Iterator[Scope]:
+        """Nested loops, and inside them a branch on `where`."""
+        scope = self
+        with ExitStack() as stack:
+            for index, start, stop in map(bounds, over):
+                loop = self.builder.loop(index.name, scope.whole(start), scope.whole(stop))
+                scope = scope.binding({index: stack.enter_context(loop)})
+            if where != sp.true:
+                condition = scope.real(where)
+                if condition.type is not Type.TRUTH:
+                    raise CannotCompile(f"{where} must depend only on indices and sizes")
+                scope = stack.enter_context(scope.provided(condition, free_symbols(where)))
+            yield scope

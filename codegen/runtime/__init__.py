@@ -1,0 +1,6 @@
+"""What generated modules need at run time. Nothing here imports SymPy or Cython."""
+
+from .kernel import DEFAULT_TOLERANCE, Curve, Evaluation, Kernel, Status
+from .targets import default_target
+
+__all__ = ["DEFAULT_TOLERANCE", "Curve", "Evaluation", "Kernel", "Status", "default_target"]

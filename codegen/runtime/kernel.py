@@ -1,0 +1,123 @@
+"""A generated kernel, as Python calls it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from enum import IntEnum
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import twins
+from .packing import Packed, Shape, element_count, pack
+from .targets import TWIN, address, default_target, launcher
+from .threads import run_in_chunks
+
+DEFAULT_TOLERANCE = 1e-8
+DRIVER_SHARE = 0.25  # of the tolerance, since an output combines several drivers' results
+RETRY_SHARE = 2e-4  # for the sets in which that combination still magnified the error too much
+
+Rows = tuple[NDArray[np.float64], NDArray[np.float64], NDArray[np.uint8]]
+
+
+class Status(IntEnum):
+    OK = 0
+    INEXACT = 1  # some output's estimated error is over the tolerance
+    NOT_FINITE = 2
+
+
+@dataclass(slots=True)
+class Evaluation:
+    """Outputs by name, each in the shape of the sets. A table's entries come first, flattened."""
+
+    values: dict[str, Any]
+    errors: dict[str, Any]
+    status: Any
+    target: str
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Curve:
+    """A function that kernels call. Pass it as a pair, with a mapping of its parameters."""
+
+    module: str
+    name: str
+    twin: Callable[..., Any]
+    outputs: dict[str, Shape]
+    scalars: dict[str, Shape] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Kernel(Curve):
+    sizes: dict[str, Shape] = field(default_factory=dict)
+    index_arrays: dict[str, Shape] = field(default_factory=dict)
+    arrays: dict[str, Shape] = field(default_factory=dict)
+    plugins: dict[str, Shape] = field(default_factory=dict)
+    driver_depth: int = 0
+
+    def __call__(
+        self,
+        arguments: Mapping[str, Any],
+        *,
+        threads: int | None = None,
+        tolerance: float = DEFAULT_TOLERANCE,
+        target: str | None = None,
+        kept_errors: int | None = None,
+    ) -> Evaluation:
+        """Evaluates the kernel for every parameter set, by NumPy's broadcasting.
+
+        An array argument is a flat list, row by row, and each entry may be an array over the
+        sets. Arguments that the kernel does not take are ignored. The status judges every
+        output, but only the first `kept_errors` errors are stored.
+        """
+        target = target or default_target()
+        packed = pack(self, arguments)
+        counts = [element_count(s, arguments) if s else 1 for s in self.outputs.values()]
+        rows = sum(counts), sum(counts[:kept_errors])
+        values, errors, status = self._run(packed, rows, threads, target, tolerance, DRIVER_SHARE)
+        if self.driver_depth and status.any():
+            again = np.flatnonzero(status == Status.INEXACT)
+            retried = self._run(packed.select(again), rows, threads, target, tolerance, RETRY_SHARE)
+            met = retried[2] == Status.OK
+            for first, second in zip((values, errors, status), retried, strict=True):
+                first[..., again[met]] = second[..., met]
+        named = (self._named(table, counts, packed.shape) for table in (values, errors))
+        return Evaluation(*named, status.reshape(packed.shape)[()], target)  # type: ignore[call-arg]
+
+    def _run(
+        self,
+        packed: Packed,
+        rows: tuple[int, int],
+        threads: int | None,
+        target: str,
+        tolerance: float,
+        share: float,
+    ) -> Rows:
+        count = math.prod(packed.shape)
+        results = np.empty((rows[0], count)), np.empty((rows[1], count)), np.zeros(count, np.uint8)
+        tolerances = tolerance, max(share * tolerance, 1e-14)
+        if count and target == TWIN:
+            twins.run_twin(self, packed, *results, *tolerances)
+        elif count:
+            curves = [(address(c.module, c.name, target), slot) for c, slot in packed.curves]
+            kernel = address(self.module, self.name, target)
+            launch = launcher().Launch(
+                kernel, packed.integers, packed.reals, curves, *results, *tolerances
+            )
+            run_in_chunks(launch.run, count, threads)
+        return results
+
+    def _named(
+        self, rows: NDArray[np.float64], counts: list[int], shape: tuple[int, ...]
+    ) -> dict[str, Any]:
+        rows = rows.reshape(len(rows), *shape)
+        named, first = {}, 0
+        for (name, output_shape), count in zip(self.outputs.items(), counts, strict=True):
+            if first + count > len(rows):
+                break
+            named[name] = rows[first : first + count] if output_shape else rows[first]
+            first += count
+        return named

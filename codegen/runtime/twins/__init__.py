@@ -1,0 +1,1 @@
+"""The drivers that all twins share."""

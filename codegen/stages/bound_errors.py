@@ -1,0 +1,91 @@
+"""Derive a first-order bound on an expression's error, from its rounding and its drivers' errors."""
+
+from functools import lru_cache
+
+import sympy as sp
+from sympy.codegen.cfunctions import expm1
+
+from ..declare.equations import Equation
+from ..declare.special import gamma_tail_at, log_gamma_tail
+from ..declare.symbols import Array, Entry, Plugins
+from .stabilise import stabilise
+
+ROUNDING = sp.Rational(1, 2**52)
+FUNCTION_ROUNDING = 4 * ROUNDING  # the vector library's stated accuracy
+CURVE_ROUNDING = 64 * ROUNDING  # taken for a table or plug-in, whose formula is out of sight
+
+
+class carry(sp.Function):
+    """|slope| * error, and 0 where one is 0 and the other infinite."""
+
+    @classmethod
+    def eval(cls, slope: sp.Expr, error: sp.Expr) -> sp.Expr | None:
+        if slope == 0 or error == 0:
+            return sp.S.Zero
+        return abs(slope) * error if slope.is_Rational else None
+
+
+class DriverError(sp.Expr):
+    """The error that a driver reports for one entry of its solution."""
+
+    is_commutative = True
+    is_number = False
+
+
+@lru_cache(maxsize=1 << 16)
+def error_bound(expr: sp.Expr, rounding: bool = True) -> sp.Expr:
+    """Without `rounding`, only the errors that drivers report are carried through."""
+
+    def bound(part: sp.Expr) -> sp.Expr:
+        return error_bound(part, rounding)
+
+    def rounded(share: sp.Expr, value: sp.Expr = expr) -> sp.Expr:
+        return carry(value, share) if rounding else sp.S.Zero
+
+    if not expr.args or expr.is_integer or isinstance(expr, sp.floor | sp.ceiling):
+        return sp.S.Zero
+    if isinstance(expr, Entry):
+        if isinstance(expr.container, Equation):
+            return DriverError(expr) if expr.position else sp.S.Zero
+        is_argument = isinstance(expr.container, Array) and not isinstance(expr.container, Plugins)
+        return sp.S.Zero if is_argument else rounded(CURVE_ROUNDING)
+    if isinstance(expr, sp.Piecewise):
+        return sp.Piecewise(*((bound(value), condition) for value, condition in expr.args))
+    if isinstance(expr, sp.Sum):
+        term = bound(expr.function) + rounded(FUNCTION_ROUNDING, expr.function)
+        return sp.Sum(term, *expr.limits) if term != 0 else term
+    if isinstance(expr, sp.Product):
+        relative = carry(1 / expr.function, bound(expr.function)) + rounded(ROUNDING, sp.S.One)
+        return carry(expr, sp.Sum(relative, *expr.limits)) if relative != 0 else relative
+    if isinstance(expr, sp.Add):
+        # One addition rounds only its result; in a longer sum, a partial sum may be larger.
+        sizes = [expr] if len(expr.args) == 2 else expr.args
+        return sp.Add(*map(bound, expr.args), *(rounded(ROUNDING, size) for size in sizes))
+    if isinstance(expr, sp.Min | sp.Max | sp.Abs):
+        return sp.Add(*map(bound, expr.args))
+    carried = [
+        carry(slope, bound(part))
+        for k, part in enumerate(expr.args)
+        if bound(part) != 0 and (slope := _slope(expr, k)) is not None
+    ]
+    if isinstance(expr, sp.Mul):
+        return sp.Add(*carried, rounded(len(expr.args) * ROUNDING / 2))
+    if isinstance(expr, sp.Pow) and not expr.exp.is_integer and abs(expr.exp) != sp.S.Half:
+        carried.append(rounded(FUNCTION_ROUNDING, expr * expr.exp * sp.log(expr.base)))
+    return sp.Add(*carried, rounded(FUNCTION_ROUNDING))
+
+
+def _slope(expr: sp.Expr, k: int) -> sp.Expr | None:
+    """The derivative in argument k, from values that the kernel computes anyway."""
+    if isinstance(expr, sp.Mul):
+        return sp.Mul(*expr.args[:k], *expr.args[k + 1 :])
+    if isinstance(expr, sp.Pow):
+        factors = (expr.exp, 1 / expr.base) if k == 0 else (sp.log(expr.base),)
+        return sp.Mul(expr, *factors, evaluate=False)
+    if isinstance(expr, expm1):
+        return expr + 1
+    if isinstance(expr, log_gamma_tail | gamma_tail_at) and k == 0:
+        return None  # rounding in the shape is not worth an integral
+    if isinstance(expr, sp.polygamma) and expr.args[0] == 1:
+        return 2 * expr / expr.args[1]  # bounds the next polygamma
+    return stabilise(expr.fdiff(k + 1)) if isinstance(expr, sp.Function) else None

@@ -1,0 +1,69 @@
+"""Rewrite expressions into forms that keep their digits, and that lowering knows.
+
+Each rewrite is narrow. It fires only on an exact pattern, and never multiplies one large factor
+by one small factor where the original did not.
+"""
+
+from functools import lru_cache
+
+import sympy as sp
+from sympy.codegen.cfunctions import expm1, log1p
+
+from ..declare.special import gamma_tail_log_moment, log_gamma_tail
+
+
+@lru_cache(maxsize=1 << 16)
+def stabilise(expr: sp.Basic) -> sp.Basic:
+    if not expr.args:
+        return expr
+    parts = [stabilise(part) for part in expr.args]
+    if parts != list(expr.args):
+        expr = expr.func(*parts)
+    if isinstance(expr, sp.Add):
+        return _pair_cancelling_terms(expr)
+    if isinstance(expr, sp.log):
+        return _logarithm(expr.args[0])
+    if isinstance(expr, gamma_tail_log_moment):
+        return stabilise(expr.as_integral())
+    if isinstance(expr, sp.uppergamma | sp.lowergamma):
+        tail = log_gamma_tail(*expr.args)
+        share = sp.exp(tail) if isinstance(expr, sp.uppergamma) else -expm1(tail)
+        return sp.gamma(expr.args[0]) * share
+    if isinstance(expr, sp.Heaviside | sp.sign):
+        return expr.rewrite(sp.Piecewise, deep=False)
+    if isinstance(expr, sp.Derivative):
+        done = expr.doit(deep=False)
+        return expr if isinstance(done, sp.Derivative) else stabilise(done)
+    return expr
+
+
+def _logarithm(argument: sp.Expr) -> sp.Expr:
+    if isinstance(argument, sp.Add) and sp.S.One in argument.args:
+        return log1p(argument - 1)
+    return sp.log(argument)
+
+
+def _pair_cancelling_terms(total: sp.Add) -> sp.Expr:
+    """c*f - c becomes c*(f - 1), where there is an exact form of f - 1."""
+    terms = list(total.args)
+    for term in total.args:
+        for factor in sp.Mul.make_args(term):
+            less_one = _less_one(factor)
+            if less_one is None:
+                continue
+            coefficient = sp.Mul(*(part for part in sp.Mul.make_args(term) if part is not factor))
+            if term in terms and -coefficient in terms:
+                terms.remove(term)
+                terms.remove(-coefficient)
+                terms.append(coefficient * less_one)
+    return sp.Add(*terms) if len(terms) < len(total.args) else total
+
+
+def _less_one(factor: sp.Expr) -> sp.Expr | None:
+    if isinstance(factor, sp.exp):
+        return expm1(factor.args[0])
+    if isinstance(factor, sp.erf):
+        return -sp.erfc(factor.args[0])
+    if isinstance(factor, sp.Pow) and not factor.exp.is_integer and factor.base.is_nonnegative:
+        return expm1(factor.exp * _logarithm(factor.base))
+    return None
