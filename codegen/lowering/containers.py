@@ -1,6 +1,7 @@
 """Rules for arrays, tables, plug-ins and resolvents, and for reading an equation's solution."""
 
 from collections.abc import Sequence
+from functools import reduce
 from typing import Any, NamedTuple
 
 import sympy as sp
@@ -28,14 +29,12 @@ class PluginCall(sp.Expr):
 
 def size(scope: Scope, item: Any) -> Value:
     """How many numbers an expression, array or table holds."""
-    return scope.whole(sp.Mul(*item.shape) if isinstance(item, Array | Table) else 1)
+    shape = item.shape if isinstance(item, Array | Table) else ()
+    return reduce(scope.builder.multiply, map(scope.whole, shape), scope.builder.literal(1))
 
 
 def total_size(scope: Scope, items: Sequence[Any]) -> Value:
-    count = scope.builder.literal(0)
-    for item in items:
-        count = scope.builder.add(count, size(scope, item))
-    return count
+    return reduce(scope.builder.add, (size(scope, item) for item in items), scope.builder.literal(0))
 
 
 def write(scope: Scope, out: Value, items: Sequence[Any], at: Operand = 0) -> None:

@@ -1,0 +1,1 @@
+"""Files of field data and of results."""

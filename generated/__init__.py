@@ -1,0 +1,1 @@
+"""Generated from models_symbolic/ by codegen/. Do not edit."""

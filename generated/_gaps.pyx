@@ -1,0 +1,563 @@
+# cython: language_level=3, cdivision=True, boundscheck=False, wraparound=False, binding=False
+# Generated from SymPy by warrantykit.codegen. Do not edit.
+
+include "drivers.pxi"
+
+
+cdef struct scaled_gaps_frame:
+    lanes discount_rate_1
+    lanes length_1
+    lanes* lifetimes_1
+    lanes* at_1
+    lanes v_6
+    Closure v_7
+    Curve* sums_1
+    lanes v_11
+    whole v_12
+    lanes v_15
+    lanes v_19
+    lanes v_20
+    lanes v_21
+
+
+cdef void scaled_gaps_gap_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+    cdef scaled_gaps_frame* frame = <scaled_gaps_frame*>captured
+    cdef lanes v_8
+    v_8 = x[0] * exp((1.0 - x[1]) * frame.v_6)
+    frame.at_1[0] = v_8
+    frame.at_1[1] = log(v_8)
+    call(frame.v_7, frame.at_1, frame.lifetimes_1)
+    out[0] = -expm1(-frame.lifetimes_1[0])
+
+
+cdef void scaled_gaps_integrands_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+    cdef scaled_gaps_frame* frame = <scaled_gaps_frame*>captured
+    cdef lanes v_22, v_23, v_24, v_25, v_26, v_27, v_28
+    cdef whole n_6, n_7, n_8, n_9
+    v_22 = splat(0.0)
+    v_23 = frame.length_1 + x[0]
+    for n_6 in range(1, frame.v_12):
+        v_22 = v_22 + <double>(n_6 - 1) * curve_value(frame.sums_1, n_6, v_23)
+    v_24 = exp(frame.v_15 * v_23)
+    out[0] = frame.discount_rate_1 * (v_22 - frame.v_11) * v_24
+    v_25 = splat(0.0)
+    for n_7 in range(1, frame.v_12):
+        v_25 = v_25 + curve_value(frame.sums_1, n_7, v_23)
+    out[1] = frame.discount_rate_1 * (v_25 - frame.v_19) * v_24
+    v_26 = frame.discount_rate_1 * v_24
+    v_27 = splat(0.0)
+    for n_8 in range(1, frame.v_12):
+        v_27 = v_27 + carry(splat(<double>(n_8 - 1)), curve_error(frame.sums_1, n_8, v_23))
+    out[2] = carry(v_26, frame.v_20 + v_27)
+    v_28 = splat(0.0)
+    for n_9 in range(1, frame.v_12):
+        v_28 = v_28 + curve_error(frame.sums_1, n_9, v_23)
+    out[3] = carry(v_26, frame.v_21 + v_28)
+
+
+cdef void scaled_gaps_integrands_2(void* captured, const lanes* x, lanes* out) noexcept nogil:
+    cdef scaled_gaps_frame* frame = <scaled_gaps_frame*>captured
+    cdef lanes x_1, v_43, v_44, v_45, v_46, v_47, v_48
+    cdef whole n_11, n_12, n_13, n_14
+    x_1 = x[0]
+    v_43 = splat(0.0)
+    for n_11 in range(1, frame.v_12):
+        v_43 = v_43 + <double>(n_11 - 1) * curve_value(frame.sums_1, n_11, x_1)
+    v_44 = exp(frame.v_15 * x_1)
+    out[0] = frame.discount_rate_1 * v_43 * v_44
+    v_45 = splat(0.0)
+    for n_12 in range(1, frame.v_12):
+        v_45 = v_45 + curve_value(frame.sums_1, n_12, x_1)
+    out[1] = frame.discount_rate_1 * v_45 * v_44
+    v_46 = frame.discount_rate_1 * v_44
+    v_47 = splat(0.0)
+    for n_13 in range(1, frame.v_12):
+        v_47 = v_47 + carry(splat(<double>(n_13 - 1)), curve_error(frame.sums_1, n_13, x_1))
+    out[2] = carry(v_46, v_47)
+    v_48 = splat(0.0)
+    for n_14 in range(1, frame.v_12):
+        v_48 = v_48 + curve_error(frame.sums_1, n_14, x_1)
+    out[3] = carry(v_46, v_48)
+
+
+cdef void scaled_gaps_kernel(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+) noexcept nogil:
+    """Repairs whose gaps scale by a ratio. 278 operations."""
+    cdef scaled_gaps_frame* frame = <scaled_gaps_frame*>take(work, sizeof(scaled_gaps_frame))
+    cdef whole modes_1, most_gaps_1, states_1, v_1, v_2, v_3, v_4, v_10
+    cdef whole n_1, n_2, n_3, n_4, n_5, v_32, n_10, n_15
+    cdef whole n_16, n_17, n_18
+    cdef lanes extension_1, extension_price_1, extension_repair_loss_1, repair_loss_1, extension_cost_step_1, v_9, v_13, v_14
+    cdef lanes v_16, v_17, v_18, v_29, fraction_1, v_30, v_31, extension_repair_cost_1
+    cdef lanes v_33, v_34, v_35, v_36, v_37, v_38, v_39, v_40
+    cdef lanes v_41, v_42, v_49, repair_cost_step_1, v_50, v_51, v_52, repair_cost_1
+    cdef lanes v_53, v_54, v_55, v_56, v_57, v_58, v_59, v_60
+    cdef lanes v_61, v_62, v_63, v_65, v_66, v_67, v_68, v_69
+    cdef lanes v_70, v_71, v_73, v_74, v_75, v_76, v_77, v_78
+    cdef lanes v_79, v_80, v_81, v_82, v_83, v_84, v_85, v_87
+    cdef lanes v_88, v_89, v_90, v_91, v_92, v_93, v_94, v_95
+    cdef lanes v_96, v_97, v_98, v_99, v_100, v_101, v_102, v_103
+    cdef lanes v_104, v_105
+    cdef mask v_5
+    cdef Closure gap_1, integrands_1, integrands_2
+    cdef lanes* cuts_1
+    cdef lanes* integrals_1
+    cdef lanes* cuts_2
+    cdef lanes* integrals_2
+    cdef bint v_64
+    cdef double v_72, v_86
+    modes_1 = integers[0]
+    most_gaps_1 = integers[1]
+    states_1 = integers[2]
+    frame.discount_rate_1 = reals[0]
+    extension_1 = reals[1]
+    extension_price_1 = reals[2]
+    extension_repair_loss_1 = reals[3]
+    frame.length_1 = reals[5]
+    repair_loss_1 = reals[6]
+    v_1 = 7 + modes_1
+    v_2 = modes_1 * states_1
+    v_3 = v_1 + v_2
+    v_4 = v_3 + modes_1
+    extension_cost_step_1 = (&reals[7])[0]
+    v_5 = less(splat(0.0), extension_1)
+    frame.lifetimes_1 = buffer(work, 2)
+    frame.at_1 = buffer(work, 2)
+    frame.v_6 = log(reals[4])
+    frame.v_7 = (&plugins[0])[0]
+    gap_1 = closure(scaled_gaps_gap_1, frame)
+    v_9 = extension_1 + frame.length_1
+    frame.sums_1 = convolve_gaps(work, gap_1, most_gaps_1, splat(1e-12), v_9)
+    v_10 = sum_count(frame.sums_1)
+    frame.v_11 = splat(0.0)
+    frame.v_12 = 1 + v_10
+    for n_1 in range(1, frame.v_12):
+        frame.v_11 = frame.v_11 + <double>(n_1 - 1) * curve_value(frame.sums_1, n_1, frame.length_1)
+    v_13 = splat(0.0)
+    for n_2 in range(1, frame.v_12):
+        v_13 = v_13 + <double>(n_2 - 1) * curve_value(frame.sums_1, n_2, v_9)
+    v_14 = v_13 - frame.v_11
+    frame.v_15 = -frame.discount_rate_1
+    v_16 = frame.v_15 * v_9
+    v_17 = exp(v_16)
+    v_18 = v_14 * v_17
+    frame.v_19 = splat(0.0)
+    for n_3 in range(1, frame.v_12):
+        frame.v_19 = frame.v_19 + curve_value(frame.sums_1, n_3, frame.length_1)
+    frame.v_20 = splat(0.0)
+    for n_4 in range(1, frame.v_12):
+        frame.v_20 = frame.v_20 + carry(splat(<double>(n_4 - 1)), curve_error(frame.sums_1, n_4, frame.length_1))
+    frame.v_21 = splat(0.0)
+    for n_5 in range(1, frame.v_12):
+        frame.v_21 = frame.v_21 + curve_error(frame.sums_1, n_5, frame.length_1)
+    integrands_1 = closure(scaled_gaps_integrands_1, frame)
+    cuts_1 = buffer(work, 0)
+    integrals_1 = buffer(work, 8)
+    integrate(work, integrands_1, 4, 2, splat(0.0), extension_1, cuts_1, 0, integrals_1)
+    integrals_1[4] = integrals_1[4] + magnitude(integrals_1[2])
+    integrals_1[5] = integrals_1[5] + magnitude(integrals_1[3])
+    v_29 = v_18 + integrals_1[0]
+    fraction_1 = (&reals[v_3])[0]
+    v_30 = v_29 * fraction_1
+    v_31 = extension_cost_step_1 * choose(v_5, v_30, splat(0.0))
+    v_32 = 0 * states_1
+    extension_repair_cost_1 = (&reals[v_1])[v_32]
+    v_33 = splat(0.0)
+    for n_10 in range(1, frame.v_12):
+        v_33 = v_33 + curve_value(frame.sums_1, n_10, v_9)
+    v_34 = v_33 - frame.v_19
+    v_35 = v_34 * v_17
+    v_36 = v_35 + integrals_1[1]
+    v_37 = v_36 * fraction_1
+    v_38 = choose(v_5, v_37, splat(0.0))
+    v_39 = extension_repair_cost_1 * v_38
+    v_40 = frame.v_15 * frame.length_1
+    v_41 = exp(v_40)
+    v_42 = frame.v_11 * v_41
+    integrands_2 = closure(scaled_gaps_integrands_2, frame)
+    cuts_2 = buffer(work, 0)
+    integrals_2 = buffer(work, 8)
+    integrate(work, integrands_2, 4, 2, splat(0.0), frame.length_1, cuts_2, 0, integrals_2)
+    integrals_2[4] = integrals_2[4] + magnitude(integrals_2[2])
+    integrals_2[5] = integrals_2[5] + magnitude(integrals_2[3])
+    v_49 = v_42 + integrals_2[0]
+    repair_cost_step_1 = (&reals[v_4 + v_2])[0]
+    v_50 = v_49 * fraction_1 * repair_cost_step_1
+    v_51 = frame.v_19 * v_41
+    v_52 = v_51 + integrals_2[1]
+    repair_cost_1 = (&reals[v_4])[v_32]
+    v_53 = v_52 * fraction_1 * repair_cost_1
+    v_54 = v_31 + v_39
+    v_55 = v_54 + v_50 + v_53
+    values[0] = v_55
+    v_56 = v_50 + v_53
+    values[1] = v_56
+    values[2] = v_54
+    values[3] = v_9
+    v_57 = v_55 / v_9
+    values[4] = v_57
+    v_58 = extension_price_1 * v_41
+    v_59 = extension_repair_loss_1 * v_38
+    v_60 = repair_loss_1 * v_52 * fraction_1
+    v_61 = v_58 + v_59 + v_60
+    values[5] = v_61
+    v_62 = v_61 / v_9
+    values[6] = v_62
+    values[7] = v_58
+    v_63 = fraction_1 * v_33
+    values[8] = v_63
+    v_64 = most_gaps_1 <= v_10
+    v_65 = splat(0.0)
+    v_66 = floor(1000000000000.0 * curve_value(frame.sums_1, v_10, v_9))
+    if v_64:
+        v_65 = v_66
+    if not v_64:
+        v_65 = splat(0.0)
+    v_67 = 1e-12 * v_65
+    values[9] = v_67
+    v_68 = carry(v_31, splat(2.220446049250313e-16))
+    v_69 = carry(v_39, splat(2.220446049250313e-16))
+    v_70 = carry(v_41, splat(8.881784197001252e-16)) + carry(v_41, carry(v_40, splat(3.3306690738754696e-16)))
+    v_71 = splat(0.0)
+    for n_15 in range(1, frame.v_12):
+        v_72 = <double>(n_15 - 1)
+        v_73 = v_72 * curve_value(frame.sums_1, n_15, frame.length_1)
+        v_74 = carry(v_73, splat(8.881784197001252e-16)) + carry(v_73, splat(2.220446049250313e-16)) + carry(splat(v_72), curve_error(frame.sums_1, n_15, frame.length_1))
+        v_71 = v_71 + v_74
+    v_75 = integrals_2[4] + carry(v_42, splat(2.220446049250313e-16)) + carry(v_49, splat(2.220446049250313e-16))
+    v_76 = carry(fraction_1 * repair_cost_step_1, v_75 + carry(frame.v_11, v_70) + carry(v_41, v_71))
+    v_77 = splat(0.0)
+    for n_16 in range(1, frame.v_12):
+        v_77 = v_77 + (curve_error(frame.sums_1, n_16, frame.length_1) + carry(curve_value(frame.sums_1, n_16, frame.length_1), splat(8.881784197001252e-16)))
+    v_78 = integrals_2[5] + carry(v_51, splat(2.220446049250313e-16)) + carry(v_52, splat(2.220446049250313e-16))
+    v_79 = v_78 + carry(frame.v_19, v_70) + carry(v_41, v_77)
+    v_80 = carry(fraction_1 * repair_cost_1, v_79)
+    v_81 = carry(v_50, splat(3.3306690738754696e-16))
+    v_82 = carry(v_53, splat(3.3306690738754696e-16))
+    v_83 = carry(v_9, splat(2.220446049250313e-16))
+    v_84 = carry(v_17, splat(8.881784197001252e-16)) + carry(v_17, carry(frame.v_15, v_83) + carry(v_16, splat(3.3306690738754696e-16)))
+    v_85 = splat(0.0)
+    for n_17 in range(1, frame.v_12):
+        v_86 = <double>(n_17 - 1)
+        v_87 = v_86 * curve_value(frame.sums_1, n_17, v_9)
+        v_88 = carry(v_87, splat(8.881784197001252e-16)) + carry(v_87, splat(2.220446049250313e-16)) + carry(splat(v_86), curve_error(frame.sums_1, n_17, v_9))
+        v_85 = v_85 + v_88
+    v_89 = v_71 + v_85 + carry(-frame.v_11, splat(2.220446049250313e-16)) + carry(v_14, splat(2.220446049250313e-16))
+    v_90 = integrals_1[4] + carry(v_18, splat(2.220446049250313e-16)) + carry(v_14, v_84) + carry(v_29, splat(2.220446049250313e-16))
+    v_91 = choose(v_5, carry(v_30, splat(2.220446049250313e-16)) + carry(fraction_1, v_90 + carry(v_17, v_89)), splat(0.0))
+    v_92 = carry(extension_cost_step_1, v_91)
+    v_93 = splat(0.0)
+    for n_18 in range(1, frame.v_12):
+        v_93 = v_93 + (curve_error(frame.sums_1, n_18, v_9) + carry(curve_value(frame.sums_1, n_18, v_9), splat(8.881784197001252e-16)))
+    v_94 = v_77 + v_93 + carry(-frame.v_19, splat(2.220446049250313e-16)) + carry(v_34, splat(2.220446049250313e-16))
+    v_95 = integrals_1[5] + carry(v_35, splat(2.220446049250313e-16)) + carry(v_34, v_84) + carry(v_36, splat(2.220446049250313e-16))
+    v_96 = choose(v_5, carry(v_37, splat(2.220446049250313e-16)) + carry(fraction_1, v_95 + carry(v_17, v_94)), splat(0.0))
+    v_97 = carry(extension_repair_cost_1, v_96)
+    v_98 = 2.0 * v_68 + 2.0 * v_69 + v_76 + v_80 + carry(v_50, splat(2.220446049250313e-16))
+    v_99 = v_98 + v_81 + carry(v_53, splat(2.220446049250313e-16)) + v_82 + v_92 + v_97
+    errors[0] = v_99
+    errors[1] = v_76 + v_80 + v_81 + v_82 + carry(v_56, splat(2.220446049250313e-16))
+    errors[2] = v_68 + v_69 + carry(v_54, splat(2.220446049250313e-16)) + v_92 + v_97
+    errors[3] = v_83
+    v_100 = splat(1.0) / v_9
+    v_101 = carry(v_100, splat(8.881784197001252e-16)) + carry(-v_100 / v_9, v_83)
+    errors[4] = carry(v_100, v_99) + carry(v_57, splat(2.220446049250313e-16)) + carry(v_55, v_101)
+    v_102 = carry(v_58, splat(2.220446049250313e-16))
+    v_103 = carry(extension_price_1, v_70)
+    v_104 = 2.0 * v_102 + 2.0 * carry(v_59, splat(2.220446049250313e-16)) + v_103 + carry(extension_repair_loss_1, v_96)
+    v_105 = v_104 + carry(repair_loss_1 * fraction_1, v_79) + carry(v_60, splat(2.220446049250313e-16)) + carry(v_60, splat(3.3306690738754696e-16))
+    errors[5] = v_105
+    errors[6] = carry(v_100, v_105) + carry(v_62, splat(2.220446049250313e-16)) + carry(v_61, v_101)
+    errors[7] = v_103 + v_102
+    errors[8] = carry(v_63, splat(2.220446049250313e-16)) + carry(fraction_1, v_93)
+    errors[9] = carry(v_67, splat(2.220446049250313e-16))
+
+
+cdef int scaled_gaps_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(scaled_gaps_kernel, True, batch, start, stop)
+
+
+cdef struct as_new_frame:
+    lanes discount_rate_1
+    lanes length_1
+    lanes* lifetimes_1
+    lanes* at_1
+    Closure v_6
+    Curve* renewals_1
+    lanes v_9
+    lanes v_10
+    lanes v_11
+
+
+cdef void as_new_terms_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+    cdef as_new_frame* frame = <as_new_frame*>captured
+    cdef lanes age_1, v_7
+    age_1 = x[0]
+    frame.at_1[0] = age_1
+    frame.at_1[1] = log(age_1)
+    call(frame.v_6, frame.at_1, frame.lifetimes_1)
+    v_7 = -frame.lifetimes_1[0]
+    out[0] = exp(v_7)
+    out[1] = -expm1(v_7)
+    out[2] = splat(0.0)
+    out[3] = splat(0.0)
+
+
+cdef void as_new_integrands_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+    cdef as_new_frame* frame = <as_new_frame*>captured
+    cdef lanes v_12, v_13
+    out[0] = splat(0.0)
+    v_12 = frame.length_1 + x[0]
+    v_13 = exp(frame.v_10 * v_12)
+    out[1] = frame.discount_rate_1 * (curve_value(frame.renewals_1, 0, v_12) - frame.v_9) * v_13
+    out[2] = carry(frame.discount_rate_1 * v_13, frame.v_11 + curve_error(frame.renewals_1, 0, v_12))
+
+
+cdef void as_new_integrands_2(void* captured, const lanes* x, lanes* out) noexcept nogil:
+    cdef as_new_frame* frame = <as_new_frame*>captured
+    cdef lanes x_1, v_29
+    x_1 = x[0]
+    v_29 = exp(frame.v_10 * x_1)
+    out[0] = frame.discount_rate_1 * curve_value(frame.renewals_1, 0, x_1) * v_29
+    out[1] = splat(0.0)
+    out[2] = carry(frame.discount_rate_1 * v_29, curve_error(frame.renewals_1, 0, x_1))
+
+
+cdef void as_new_kernel(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+) noexcept nogil:
+    """Repairs as good as new. 181 operations."""
+    cdef as_new_frame* frame = <as_new_frame*>take(work, sizeof(as_new_frame))
+    cdef whole modes_1, states_1, v_1, v_2, v_3, v_4, v_16
+    cdef lanes extension_1, extension_price_1, extension_repair_loss_1, repair_loss_1, extension_cost_step_1, fraction_1, v_8, v_14
+    cdef lanes v_15, extension_repair_cost_1, v_17, v_18, v_19, v_20, v_21, v_22
+    cdef lanes v_23, v_24, v_25, v_26, v_27, v_28, v_30, repair_cost_1
+    cdef lanes v_31, v_32, v_33, v_34, v_35, v_36, v_37, v_38
+    cdef lanes v_39, v_40, v_41, v_42, v_43, v_44, v_45, v_46
+    cdef lanes v_47, v_48, v_49, v_50, v_51, v_52, v_53, v_54
+    cdef lanes v_55, v_56, v_57, v_58, v_59, v_60, v_61, v_62
+    cdef lanes v_63, v_64, v_65, v_66, v_67, v_68, v_69
+    cdef mask v_5
+    cdef Closure terms_1, integrands_1, integrands_2
+    cdef lanes* cuts_1
+    cdef lanes* integrals_1
+    cdef lanes* cuts_2
+    cdef lanes* integrals_2
+    modes_1 = integers[0]
+    states_1 = integers[1]
+    frame.discount_rate_1 = reals[0]
+    extension_1 = reals[1]
+    extension_price_1 = reals[2]
+    extension_repair_loss_1 = reals[3]
+    frame.length_1 = reals[4]
+    repair_loss_1 = reals[5]
+    v_1 = 6 + modes_1
+    v_2 = modes_1 * states_1
+    v_3 = v_1 + v_2
+    v_4 = v_3 + modes_1
+    extension_cost_step_1 = (&reals[6])[0]
+    v_5 = less(splat(0.0), extension_1)
+    fraction_1 = (&reals[v_3])[0]
+    frame.lifetimes_1 = buffer(work, 2)
+    frame.at_1 = buffer(work, 2)
+    frame.v_6 = (&plugins[0])[0]
+    terms_1 = closure(as_new_terms_1, frame)
+    v_8 = extension_1 + frame.length_1
+    frame.renewals_1 = solve_renewal(work, terms_1, 1, v_8)
+    frame.v_9 = curve_value(frame.renewals_1, 0, frame.length_1)
+    frame.v_10 = -frame.discount_rate_1
+    frame.v_11 = curve_error(frame.renewals_1, 0, frame.length_1)
+    integrands_1 = closure(as_new_integrands_1, frame)
+    cuts_1 = buffer(work, 0)
+    integrals_1 = buffer(work, 6)
+    integrate(work, integrands_1, 3, 2, splat(0.0), extension_1, cuts_1, 0, integrals_1)
+    integrals_1[4] = integrals_1[4] + magnitude(integrals_1[2])
+    v_14 = fraction_1 * integrals_1[0]
+    v_15 = extension_cost_step_1 * choose(v_5, v_14, splat(0.0))
+    v_16 = 0 * states_1
+    extension_repair_cost_1 = (&reals[v_1])[v_16]
+    v_17 = curve_value(frame.renewals_1, 0, v_8)
+    v_18 = v_17 - frame.v_9
+    v_19 = frame.v_10 * v_8
+    v_20 = exp(v_19)
+    v_21 = v_18 * v_20
+    v_22 = v_21 + integrals_1[1]
+    v_23 = v_22 * fraction_1
+    v_24 = choose(v_5, v_23, splat(0.0))
+    v_25 = extension_repair_cost_1 * v_24
+    v_26 = frame.v_10 * frame.length_1
+    v_27 = exp(v_26)
+    v_28 = frame.v_9 * v_27
+    integrands_2 = closure(as_new_integrands_2, frame)
+    cuts_2 = buffer(work, 0)
+    integrals_2 = buffer(work, 6)
+    integrate(work, integrands_2, 3, 2, splat(0.0), frame.length_1, cuts_2, 0, integrals_2)
+    integrals_2[3] = integrals_2[3] + magnitude(integrals_2[2])
+    v_30 = v_28 + integrals_2[0]
+    repair_cost_1 = (&reals[v_4])[v_16]
+    v_31 = v_30 * fraction_1 * repair_cost_1
+    v_32 = fraction_1 * (&reals[v_4 + v_2])[0]
+    v_33 = v_32 * integrals_2[1]
+    v_34 = v_15 + v_25
+    v_35 = v_34 + v_31 + v_33
+    values[0] = v_35
+    v_36 = v_31 + v_33
+    values[1] = v_36
+    values[2] = v_34
+    values[3] = v_8
+    v_37 = v_35 / v_8
+    values[4] = v_37
+    v_38 = extension_price_1 * v_27
+    v_39 = extension_repair_loss_1 * v_24
+    v_40 = repair_loss_1 * v_30 * fraction_1
+    v_41 = v_38 + v_39 + v_40
+    values[5] = v_41
+    v_42 = v_41 / v_8
+    values[6] = v_42
+    values[7] = v_38
+    v_43 = fraction_1 * v_17
+    values[8] = v_43
+    v_44 = carry(v_15, splat(2.220446049250313e-16))
+    v_45 = carry(v_25, splat(2.220446049250313e-16))
+    v_46 = carry(v_32, integrals_2[4])
+    v_47 = carry(v_27, splat(8.881784197001252e-16)) + carry(v_27, carry(v_26, splat(3.3306690738754696e-16)))
+    v_48 = integrals_2[3] + carry(v_28, splat(2.220446049250313e-16)) + carry(v_30, splat(2.220446049250313e-16))
+    v_49 = v_48 + carry(frame.v_9, v_47) + carry(v_27, frame.v_11)
+    v_50 = carry(fraction_1 * repair_cost_1, v_49)
+    v_51 = carry(v_31, splat(3.3306690738754696e-16))
+    v_52 = carry(v_33, splat(3.3306690738754696e-16))
+    v_53 = choose(v_5, carry(v_14, splat(2.220446049250313e-16)) + carry(fraction_1, integrals_1[3]), splat(0.0))
+    v_54 = carry(extension_cost_step_1, v_53)
+    v_55 = carry(v_8, splat(2.220446049250313e-16))
+    v_56 = carry(v_20, splat(8.881784197001252e-16)) + carry(v_20, carry(frame.v_10, v_55) + carry(v_19, splat(3.3306690738754696e-16)))
+    v_57 = curve_error(frame.renewals_1, 0, v_8)
+    v_58 = frame.v_11 + v_57 + carry(-frame.v_9, splat(2.220446049250313e-16)) + carry(v_18, splat(2.220446049250313e-16))
+    v_59 = integrals_1[4] + carry(v_21, splat(2.220446049250313e-16)) + carry(v_18, v_56) + carry(v_22, splat(2.220446049250313e-16))
+    v_60 = choose(v_5, carry(v_23, splat(2.220446049250313e-16)) + carry(fraction_1, v_59 + carry(v_20, v_58)), splat(0.0))
+    v_61 = carry(extension_repair_cost_1, v_60)
+    v_62 = 2.0 * v_44 + 2.0 * v_45 + v_46 + v_50 + carry(v_31, splat(2.220446049250313e-16))
+    v_63 = v_62 + v_51 + carry(v_33, splat(2.220446049250313e-16)) + v_52 + v_54 + v_61
+    errors[0] = v_63
+    errors[1] = v_46 + v_50 + v_51 + v_52 + carry(v_36, splat(2.220446049250313e-16))
+    errors[2] = v_44 + v_45 + carry(v_34, splat(2.220446049250313e-16)) + v_54 + v_61
+    errors[3] = v_55
+    v_64 = splat(1.0) / v_8
+    v_65 = carry(v_64, splat(8.881784197001252e-16)) + carry(-v_64 / v_8, v_55)
+    errors[4] = carry(v_64, v_63) + carry(v_37, splat(2.220446049250313e-16)) + carry(v_35, v_65)
+    v_66 = carry(v_38, splat(2.220446049250313e-16))
+    v_67 = carry(extension_price_1, v_47)
+    v_68 = 2.0 * v_66 + 2.0 * carry(v_39, splat(2.220446049250313e-16)) + v_67 + carry(extension_repair_loss_1, v_60)
+    v_69 = v_68 + carry(repair_loss_1 * fraction_1, v_49) + carry(v_40, splat(2.220446049250313e-16)) + carry(v_40, splat(3.3306690738754696e-16))
+    errors[5] = v_69
+    errors[6] = carry(v_64, v_69) + carry(v_42, splat(2.220446049250313e-16)) + carry(v_41, v_65)
+    errors[7] = v_67 + v_66
+    errors[8] = carry(v_43, splat(2.220446049250313e-16)) + carry(fraction_1, v_57)
+
+
+cdef int as_new_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(as_new_kernel, True, batch, start, stop)
+
+
+cdef void one_visit_kernel(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+) noexcept nogil:
+    """The chance that a visit runs over the longest allowed. 17 operations."""
+    cdef lanes longest_repair_1, repair_time_2, v_1, v_2, v_3, v_4, v_5, v_6
+    cdef lanes* repair_time_1
+    cdef lanes* at_1
+    longest_repair_1 = reals[0]
+    repair_time_1 = buffer(work, 2)
+    at_1 = buffer(work, 2)
+    at_1[0] = longest_repair_1
+    at_1[1] = log(longest_repair_1)
+    call((&plugins[0])[0], at_1, repair_time_1)
+    repair_time_2 = repair_time_1[0]
+    v_1 = -repair_time_2
+    v_2 = exp(v_1)
+    values[0] = v_2
+    v_3 = expm1(v_1)
+    v_4 = -v_3
+    values[1] = v_4
+    v_5 = carry(v_1, splat(2.220446049250313e-16)) + carry(repair_time_2, splat(1.4210854715202004e-14))
+    errors[0] = carry(v_2, splat(8.881784197001252e-16)) + carry(v_2, v_5)
+    v_6 = carry(v_4, splat(2.220446049250313e-16)) + carry(1.0 + v_3, v_5) + carry(v_3, splat(8.881784197001252e-16))
+    errors[1] = v_6
+
+
+cdef int one_visit_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(one_visit_kernel, False, batch, start, stop)
+
+
+cdef struct downtime_frame:
+    lanes longest_repair_1
+    lanes* repair_time_1
+    lanes* at_1
+    Closure v_1
+
+
+cdef void downtime_gap_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+    cdef downtime_frame* frame = <downtime_frame*>captured
+    cdef lanes v_2
+    v_2 = minimum(x[0], frame.longest_repair_1)
+    frame.at_1[0] = v_2
+    frame.at_1[1] = log(v_2)
+    call(frame.v_1, frame.at_1, frame.repair_time_1)
+    out[0] = -expm1(-frame.repair_time_1[0])
+
+
+cdef void downtime_kernel(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+) noexcept nogil:
+    """The chance that so many visits stay within the time limits. 15 operations."""
+    cdef downtime_frame* frame = <downtime_frame*>take(work, sizeof(downtime_frame))
+    cdef whole most_gaps_1, v_3, n_1, i_1, n_2, i_2
+    cdef lanes total_downtime_1, v_5, v_7
+    cdef lanes* passed_1
+    cdef lanes* errors_1
+    cdef Closure gap_1
+    cdef Curve* downtime_1
+    cdef bint v_4, v_6
+    most_gaps_1 = integers[0]
+    frame.longest_repair_1 = reals[0]
+    total_downtime_1 = reals[1]
+    passed_1 = buffer(work, most_gaps_1)
+    frame.repair_time_1 = buffer(work, 2)
+    frame.at_1 = buffer(work, 2)
+    frame.v_1 = (&plugins[0])[0]
+    gap_1 = closure(downtime_gap_1, frame)
+    downtime_1 = convolve_gaps(work, gap_1, most_gaps_1, splat(1e-30), total_downtime_1)
+    v_3 = sum_count(downtime_1)
+    for n_1 in range(most_gaps_1):
+        v_4 = n_1 < v_3
+        v_5 = splat(0.0)
+        if v_4:
+            v_5 = curve_value(downtime_1, 1 + n_1, total_downtime_1)
+        if not v_4:
+            v_5 = splat(0.0)
+        passed_1[n_1] = v_5
+    for i_1 in range(most_gaps_1):
+        values[i_1] = passed_1[i_1]
+    errors_1 = buffer(work, most_gaps_1)
+    for n_2 in range(most_gaps_1):
+        v_6 = n_2 < v_3
+        v_7 = splat(0.0)
+        if v_6:
+            v_7 = curve_error(downtime_1, 1 + n_2, total_downtime_1)
+        if not v_6:
+            v_7 = splat(0.0)
+        errors_1[n_2] = v_7
+    for i_2 in range(most_gaps_1):
+        errors[i_2] = errors_1[i_2]
+
+
+cdef int downtime_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(downtime_kernel, True, batch, start, stop)
+
+
+addresses = {
+    "scaled_gaps": <size_t><void*>scaled_gaps_batch,
+    "as_new": <size_t><void*>as_new_batch,
+    "one_visit": <size_t><void*>one_visit_batch,
+    "downtime": <size_t><void*>downtime_batch,
+}

@@ -1,0 +1,1 @@
+"""The mathematics, written once. `catalogue.py` lists every kernel that the build generates."""

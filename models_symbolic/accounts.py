@@ -1,0 +1,135 @@
+"""From a model's rewards to the cost keys, with what follows a replacement.
+
+Every model finds the same few rewards. `KINDS` says how each is weighted in time.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import sympy as sp
+
+from ..codegen.declare import Size, inverse_laplace, when
+from .terms import (
+    discount_rate,
+    length,
+    price,
+    replacement_cost,
+    replacement_loss,
+    salvage,
+    share_slope,
+    weights,
+)
+
+KINDS = {
+    "length": "count",
+    "repairs": "count",
+    "replacements": "count",
+    "refunds": "count",
+    "lemons": "count",
+    "repair_cost": "money",
+    "long_repair_cost": "money",
+    "extension_cost": "money",
+    "extension_losses": "money",
+    "salvage": "money",
+    "customer_losses": "money",
+    "discounted_length": "money",
+    "discounted_refunds": "money",
+    "replacement_cost": "shared",
+    "refund_cost": "shared",
+    "customer_share": "customer",
+}
+
+Rewards = Mapping[str, Any]
+
+renews = Size("renews")  # 1 if a replacement restarts the warranty
+extension = sp.Symbol("extension", nonnegative=True)  # its whole length
+extension_price = sp.Symbol("extension_price", nonnegative=True)  # for all its periods
+
+IN_SERVICE = {"length": sp.S.One, "discounted_length": sp.S.One}
+
+
+def leaving(state: Any, replaced: Any, refunded: Any) -> dict[str, sp.Expr]:
+    """The rewards when a unit in `state` is replaced or refunded, with these chances."""
+    return {
+        "replacements": replaced,
+        "replacement_cost": replaced * replacement_cost[state],
+        "customer_share": replaced * replacement_cost[state],
+        "customer_losses": replaced * replacement_loss,
+        "refunds": refunded,
+        "discounted_refunds": refunded,
+        "refund_cost": refunded * price[state],
+        "salvage": (replaced + refunded) * salvage[state],
+    }
+
+
+def weighted(kind: str, cumulative: Callable[[sp.Expr], sp.Expr]) -> sp.Expr:
+    """The integral of a weight against d(cumulative) over the cover.
+
+    It is taken by parts, so it needs no density, and early failures make nothing infinite.
+    """
+    x = sp.Symbol("x", positive=True)
+    weight = weights(x)[kind].at(x)
+    if weight == 1:
+        return cumulative(length)
+    parts = sp.Integral(-weight.diff(x) * cumulative(x), (x, 0, length))
+    return weight.subs(x, length) * cumulative(length) + parts
+
+
+def weighted_by_inversion(kind: str, transform: Callable[[sp.Expr], sp.Expr], radius: Any) -> sp.Expr:
+    """The same integral, from the transform of a rate. Pro rata must start at once, or never."""
+    s = sp.Symbol("s")
+    if kind == "count":
+        return inverse_laplace(transform(s) / s, s, length, radius + discount_rate)
+    factor = {
+        "money": 1 / s,
+        "shared": when(share_slope > 0, share_slope / s**2, 1 / s),
+        "customer": when(share_slope > 0, 1 / s - share_slope / s**2),
+    }[kind]
+    return inverse_laplace(transform(s + discount_rate) * factor, s, length, radius + discount_rate)
+
+
+def cost_keys(rewards: Rewards, survives: Any = None, extended: bool = False) -> dict[str, sp.Expr]:
+    """The outputs of a cost kernel, from the rewards of one cycle.
+
+    A cycle ends with the cover, or with a replacement that renews it. The cycles then form a
+    geometric series, whose denominator is the chance of no replacement. That can be tiny, so it
+    is added up from the ways in which it happens, and never taken as 1 - p. `survives` is the
+    chance that the cover runs out; leave it out for a model that never renews.
+    """
+    earned: dict[str, Any] = defaultdict(int, rewards)
+    cycles = discounted_cycles = sp.S.One
+    if survives is not None:
+        end = length + extension if extended else length
+        cycles = when(renews > 0, 1 / (survives + earned["refunds"]), 1)
+        not_renewed = (
+            survives * sp.exp(-discount_rate * end)
+            + earned["discounted_refunds"]
+            + discount_rate * earned["discounted_length"]
+        )
+        discounted_cycles = when((renews > 0) & (discount_rate > 0), 1 / not_renewed, cycles)
+    parts = {
+        "repair_cost": earned["repair_cost"],
+        "long_repair_cost": earned["long_repair_cost"],
+        "replacement_cost": earned["replacement_cost"],
+        "refund_cost": earned["refund_cost"],
+        "extension_cost": earned["extension_cost"],
+        "salvage": -earned["salvage"],
+    }
+    revenue = extension_price * sp.exp(-discount_rate * length) * earned["extensions"]
+    cost = discounted_cycles * sum(parts.values())
+    borne = earned["customer_share"] + earned["customer_losses"] + earned["extension_losses"]
+    customer = discounted_cycles * (borne + revenue)
+    covered = cycles * earned["length"]
+    outputs = {
+        "expected_cost": cost,
+        **{name: discounted_cycles * part for name, part in parts.items()},
+        "expected_length": covered,
+        "cost_rate": cost / covered,
+        "customer_cost": customer,
+        "customer_cost_rate": customer / covered,
+        "revenue": discounted_cycles * revenue,
+        **{name: cycles * earned[name] for name in ("repairs", "replacements", "refunds")},
+        "lemon_probability": earned["lemons"],
+    }
+    return {name: sp.S(value) for name, value in outputs.items() if value != 0}

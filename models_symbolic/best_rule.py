@@ -1,0 +1,99 @@
+"""Repair or replace, whichever costs less: a backward equation in the remaining time.
+
+V[i](r) is the expected cost from state i with r of the warranty left. At each failure the
+manufacturer takes the cheaper of a repair and a replacement, each with the cost that follows it.
+This kernel finds when that choice switches; the forward model then prices the rule.
+"""
+
+from typing import Any
+
+import sympy as sp
+
+from ..codegen.declare import Array, BackwardEquation, Cells, Kernel, Table, tabulate, when
+from .accounts import extension, renews
+from .terms import (
+    discount_rate,
+    i,
+    j,
+    length,
+    m,
+    modes,
+    replacement_cost,
+    salvage,
+    share,
+    states,
+    v,
+    visits,
+    visits_of,
+)
+from .unit_life import (
+    COST,
+    EXTENSION_COST,
+    after_repair,
+    bill,
+    e,
+    n,
+    r,
+    route_chance,
+    routes_of,
+    start,
+    switch_count,
+    visit_rate,
+    wear_from,
+    wear_rate,
+    wear_steps,
+    wear_to,
+)
+
+remaining = sp.Symbol("remaining", nonnegative=True)
+value = Array("value", states)
+renewed_value = sp.Symbol("renewed_value", real=True)  # the cost of a new unit with a new warranty
+failures = [(m, modes), visits_of(m), (i, states)]
+
+# A tie goes to the repair, so that rounding cannot make a choice flicker.
+TIE = sp.Rational(1, 10**12)
+
+
+def repairing(cost: int) -> sp.Expr:
+    _, first, stop = routes_of(m)
+    return bill[v, i, cost] + sp.Sum(route_chance[r] * value[after_repair(i)], (r, first, stop - 1))
+
+
+def replacing() -> sp.Expr:
+    inherited = sp.Sum(start[j] * value[j], (j, 0, states - 1))
+    paid = share(length - remaining) * replacement_cost[i] - salvage[i]
+    return paid + when(renews > 0, renewed_value, inherited)
+
+
+def slopes(after_failure: sp.Expr) -> Table:
+    worn = wear_rate[e] * (value[wear_to[e]] - value[wear_from[e]])
+    return Table(
+        "slopes",
+        (states,),
+        [
+            Cells([(i, states)], {(i,): -discount_rate * value[i]}),
+            Cells([(e, wear_steps)], {(wear_from[e],): worn}),
+            Cells(failures, {(i,): visit_rate[0, v, i] * (after_failure - value[i])}),
+        ],
+    )
+
+
+def _solve(name: str, horizon: Any, initial: Any, cost: sp.Expr, saving: Table) -> BackwardEquation:
+    at_start = tabulate("initial", [(i, states)], initial)
+    return BackwardEquation(
+        name, remaining, horizon, value, at_start, slopes(cost), saving, switch_count
+    )
+
+
+def best_rule_kernel() -> Kernel:
+    extended = _solve("extended", extension, 0, repairing(EXTENSION_COST), Table("none", (0,), []))
+    repair, replace = repairing(COST), replacing()
+    saving = repair - replace - TIE * (abs(repair) + abs(replace))
+    savings = Table("savings", (visits, states), [Cells(failures, {(v, i): saving})], dense=True)
+    rule = _solve("rule", length, extended.final_value(i), sp.Min(repair, replace), savings)
+    times = rule.switch_time(v * states + i, n)
+    outputs = {
+        "expected_cost": sp.Sum(start[j] * rule.final_value(j), (j, 0, states - 1)),
+        "switches": tabulate("switches", [(v, visits), (i, states), (n, switch_count)], times),
+    }
+    return Kernel("best_rule", "The times at which the cheaper action changes.", outputs)

@@ -1,0 +1,36 @@
+"""Every kernel that the build generates, by its module in generated/."""
+
+from ..codegen.declare import Declaration
+from . import best_rule, classic, components, gaps, unit_solutions
+from .lifetimes import FAMILIES, curves
+from .likelihood import likelihood_kernel
+
+
+def modules() -> dict[str, list[Declaration]]:
+    families: dict[str, list[Declaration]] = {
+        name: [*curves(family)] for name, family in FAMILIES.items()
+    }
+    for name, family in FAMILIES.items():
+        if name != "uniform":  # its likelihood peaks on an edge, where derivatives say nothing
+            families[name].append(likelihood_kernel(family))
+    return families | {
+        "classic": [
+            *classic.first_failure_kernels(),
+            classic.replacement_kernel(),
+            classic.gamma_replacement_kernel(),
+        ],
+        "components": [components.components_kernel()],
+        "unit_life": [
+            unit_solutions.kolmogorov_kernel("constant_rates", ageing=False),
+            unit_solutions.kolmogorov_kernel("ageing", ageing=True),
+            unit_solutions.laplace_kernel(),
+            unit_solutions.renewal_kernel(),
+            best_rule.best_rule_kernel(),
+        ],
+        "gaps": [
+            gaps.scaled_gaps_kernel(),
+            gaps.as_new_kernel(),
+            gaps.one_visit_kernel(),
+            gaps.downtime_kernel(),
+        ],
+    }

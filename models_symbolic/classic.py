@@ -1,0 +1,87 @@
+"""The classic policies, under which the first failure of a unit gets a refund or a new unit.
+
+With F the distribution of a unit's life, the number of such failures by time x is F(x) where the
+cover then ends or restarts, and the renewal function M = F + M * dF where it carries on
+(Blischke and Murthy 1994).
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+import sympy as sp
+
+from ..codegen.declare import Kernel, RenewalEquation
+from .accounts import KINDS, cost_keys, leaving, weighted, weighted_by_inversion
+from .lifetimes import gamma_density_transform, scale, shape
+from .terms import discount_rate, fraction, length, lifetimes, m, modes
+
+age = sp.Symbol("age", positive=True)
+
+
+def survival(age: sp.Expr) -> sp.Expr:
+    """The chance that no mode has struck."""
+    intact = sp.exp(-lifetimes.cumulative_hazard(m, age))
+    return sp.Product(fraction[m] * intact + (1 - fraction[m]), (m, 0, modes - 1))
+
+
+def failure(age: sp.Expr) -> sp.Expr:
+    """1 - survival, without the subtraction that would lose a small chance."""
+    struck = fraction[m] * (1 - sp.exp(-lifetimes.cumulative_hazard(m, age)))
+    return 1 - sp.exp(sp.Sum(sp.log(1 - struck), (m, 0, modes - 1)))
+
+
+def one_life(age: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
+    """Survival and failure for a single mode that every unit has."""
+    intact = sp.exp(-lifetimes.cumulative_hazard(0, age))
+    return intact, 1 - intact
+
+
+def claim_rewards(claims: Callable[[str], sp.Expr], refunded: int) -> dict[str, Any]:
+    """The rewards of the claims, given their number under each kind of weight."""
+    amounts = leaving(0, 1 - refunded, refunded)
+    return {name: amount * claims(KINDS[name]) for name, amount in amounts.items()}
+
+
+def first_failure(name: str, life: Callable[[sp.Expr], tuple[sp.Expr, sp.Expr]], refunded: int) -> Kernel:
+    x = sp.Symbol("x", positive=True)
+    rewards = claim_rewards(lambda kind: weighted(kind, lambda age: life(age)[1]), refunded)
+    rewards["length"] = sp.Integral(life(x)[0], (x, 0, length))
+    if refunded:
+        return Kernel(name, "A refund at the first failure.", cost_keys(rewards))
+    rewards["discounted_length"] = sp.Integral(sp.exp(-discount_rate * x) * life(x)[0], (x, 0, length))
+    return Kernel(name, "A new unit with a new warranty.", cost_keys(rewards, life(length)[0]))
+
+
+def first_failure_kernels() -> list[Kernel]:
+    """The commonest case, one lifetime, has kernels of its own, with half the exponentials."""
+
+    def any_life(age: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
+        return survival(age), failure(age)
+
+    return [
+        first_failure("refund", one_life, refunded=1),
+        first_failure("renewing", one_life, refunded=0),
+        first_failure("refund_mixed", any_life, refunded=1),
+        first_failure("renewing_mixed", any_life, refunded=0),
+    ]
+
+
+def replacement_kernel() -> Kernel:
+    equation = RenewalEquation("renewals", age, length, survival(age), {"claims": failure(age)})
+    rewards = claim_rewards(lambda kind: weighted(kind, lambda x: equation.solution("claims", x)), 0)
+    doc = "A new unit for what is left of the warranty, by the renewal equation."
+    return Kernel("replacement", doc, cost_keys(rewards | {"length": length}))
+
+
+def renewal_density_transform(s: sp.Expr) -> sp.Expr:
+    """f / (1 - f), for a gamma life."""
+    return 1 / (1 / gamma_density_transform(s, shape, scale) - 1)
+
+
+def gamma_replacement_kernel() -> Kernel:
+    def claims(kind: str) -> sp.Expr:
+        # The poles lie on the circle of radius 1 / scale around -1 / scale.
+        return weighted_by_inversion(kind, renewal_density_transform, 1 / scale)
+
+    doc = "A new unit for what is left of the warranty, by the transform of a gamma life."
+    return Kernel("gamma_replacement", doc, cost_keys(claim_rewards(claims, 0) | {"length": length}))

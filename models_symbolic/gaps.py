@@ -1,0 +1,87 @@
+"""Sums of independent times: gaps that scale with each repair, and days in the workshop."""
+
+import sympy as sp
+
+from ..codegen.declare import ConvolutionChain, Kernel, RenewalEquation, Size, indices, tabulate, when
+from .accounts import cost_keys, extension, weighted
+from .classic import age, one_life
+from .lifetimes import Lifetimes
+from .terms import discount_rate, fraction, length, repair_cost, repair_cost_step, repair_loss
+from .unit_life import extension_cost_step, extension_repair_cost, extension_repair_loss
+
+number = sp.Symbol("number", positive=True)
+gap_ratio = sp.Symbol("gap_ratio", positive=True)
+most_gaps = Size("most_gaps")
+IGNORED_CHANCE = sp.Rational(1, 10**12)  # of more repairs than the chain holds
+
+
+def repair_rewards(count: sp.Lambda, earlier: sp.Lambda) -> dict[str, sp.Expr]:
+    """From the mean number of repairs by a time, and the mean of N (N - 1) / 2.
+
+    The n-th repair costs repair_cost + (n - 1) * step (Chukova and Hayakawa 2005, equation 3).
+    """
+    x = sp.Symbol("x", positive=True)
+
+    def in_warranty(total: sp.Lambda) -> sp.Expr:
+        return fraction[0] * weighted("money", total)
+
+    def in_extension(total: sp.Lambda) -> sp.Expr:
+        since, fade = total(length + x) - total(length), sp.exp(-discount_rate * (length + x))
+        parts = sp.Integral(discount_rate * fade * since, (x, 0, extension))
+        return when(extension > 0, fraction[0] * ((fade * since).subs(x, extension) + parts))
+
+    return {
+        "length": length + extension,
+        "extensions": sp.S.One,
+        "repairs": fraction[0] * count(length + extension),
+        "repair_cost": repair_cost[0, 0] * in_warranty(count)
+        + repair_cost_step[0] * in_warranty(earlier),
+        "customer_losses": repair_loss * in_warranty(count),
+        "extension_cost": extension_repair_cost[0, 0] * in_extension(count)
+        + extension_cost_step[0] * in_extension(earlier),
+        "extension_losses": extension_repair_loss * in_extension(count),
+    }
+
+
+def scaled_gaps_kernel() -> Kernel:
+    """The n-th repair comes by time x if the first n gaps do, so E[N] is a sum of such chances."""
+    _, gap = one_life(age / gap_ratio ** (number - 1))
+    end = length + extension
+    chain = ConvolutionChain("sums", age, end, number, gap, most_gaps, IGNORED_CHANCE)
+    y = sp.Symbol("y", positive=True)
+    rewards = repair_rewards(
+        sp.Lambda(y, chain.total(lambda n: chain.chance(n, y))),
+        sp.Lambda(y, chain.total(lambda n: (n - 1) * chain.chance(n, y))),
+    )
+    unfinished = when(chain.length >= most_gaps, sp.floor(chain.chance(chain.length, end) / IGNORED_CHANCE))
+    outputs = cost_keys(rewards) | {"unfinished": unfinished * IGNORED_CHANCE}
+    return Kernel("scaled_gaps", "Repairs whose gaps scale by a ratio.", outputs)
+
+
+def as_new_kernel() -> Kernel:
+    """Repairs as good as new, at one cost, are a renewal process, however many there are."""
+    intact, failed = one_life(age)
+    equation = RenewalEquation("renewals", age, length + extension, intact, {"repairs": failed})
+    y = sp.Symbol("y", positive=True)
+    rewards = repair_rewards(sp.Lambda(y, equation.solution("repairs", y)), sp.Lambda(y, 0))
+    return Kernel("as_new", "Repairs as good as new.", cost_keys(rewards))
+
+
+repair_time = Lifetimes("repair_time", 1)
+longest_repair, total_downtime = sp.symbols("longest_repair total_downtime", positive=True)
+
+
+def one_visit_kernel() -> Kernel:
+    in_time = sp.exp(-repair_time.cumulative_hazard(0, longest_repair))
+    outputs = {"overruns": in_time, "in_time": 1 - in_time}
+    return Kernel("one_visit", "The chance that a visit runs over the longest allowed.", outputs)
+
+
+def downtime_kernel() -> Kernel:
+    """G(n) is the chance that n visits pass both time limits. The next does with G(n+1) / G(n)."""
+    n = indices("n")
+    visit = 1 - sp.exp(-repair_time.cumulative_hazard(0, sp.Min(age, longest_repair)))
+    chain = ConvolutionChain("downtime", age, total_downtime, number, visit, most_gaps, 1e-30)
+    passed = when(n < chain.length, chain.chance(n + 1, total_downtime))
+    outputs = {"passed": tabulate("passed", [(n, most_gaps)], passed)}
+    return Kernel("downtime", "The chance that so many visits stay within the time limits.", outputs)

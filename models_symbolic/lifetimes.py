@@ -1,0 +1,131 @@
+"""The distributions. Each is defined by its cumulative hazard H, and the rest is derived.
+
+Models see a lifetime only through `Lifetimes`, so a new family works with all of them.
+"""
+
+from dataclasses import dataclass
+from typing import Any
+
+import sympy as sp
+
+from ..codegen.declare import (
+    Curve,
+    Plugins,
+    gamma_tail_at,
+    log_gamma_tail,
+    log_normal_tail,
+    normal_tail_at,
+)
+
+t = sp.Symbol("t", positive=True)
+shape, scale, mean, sigma, sd, high = sp.symbols("shape scale mean sigma sd high", positive=True)
+mu = sp.Symbol("mu", real=True)
+low = sp.Symbol("low", nonnegative=True)
+
+
+@dataclass(frozen=True)
+class Family:
+    name: str
+    parameters: tuple[sp.Symbol, ...]
+    cumulative_hazard: sp.Expr
+
+    @property
+    def hazard(self) -> sp.Expr:
+        return self.cumulative_hazard.diff(t)
+
+    @property
+    def survival(self) -> sp.Expr:
+        return sp.exp(-self.cumulative_hazard)
+
+    @property
+    def density(self) -> sp.Expr:
+        return self.hazard * self.survival
+
+    def age_at(self, cumulative_hazard: sp.Expr) -> sp.Expr:
+        """The inverse of H."""
+        return _solve_for_age(self.cumulative_hazard, cumulative_hazard)
+
+
+def _power_of_age() -> sp.Expr:
+    """(t / scale)**shape, from the logarithm of the age, which all of a product's modes share."""
+    return sp.exp(shape * (sp.log(t) - sp.log(scale)))
+
+
+FAMILIES = {
+    family.name: family
+    for family in (
+        Family("exponential", (mean,), t / mean),
+        Family("weibull", (shape, scale), _power_of_age()),
+        Family("gamma", (shape, scale), -log_gamma_tail(shape, t / scale)),
+        Family("loglogistic", (shape, scale), sp.log(1 + _power_of_age())),
+        Family("lognormal", (mu, sigma), -log_normal_tail((sp.log(t) - mu) / sigma)),
+        # Cut off below zero, and rescaled.
+        Family("normal", (mean, sd), log_normal_tail(-mean / sd) - log_normal_tail((t - mean) / sd)),
+        Family(
+            "uniform",
+            (low, high),
+            sp.Piecewise(
+                (0, t <= low), (-sp.log(1 - (t - low) / (high - low)), t < high), (sp.oo, True)
+            ),
+        ),
+    )
+}
+
+
+def gamma_density_transform(s: sp.Expr, shape: sp.Expr, scale: sp.Expr) -> sp.Expr:
+    """E[exp(-s T)] for a gamma life. It is the only family here with a transform that is simple."""
+    return sp.exp(-shape * sp.log(1 + scale * s))
+
+
+def _solve_for_age(expr: sp.Expr, value: sp.Expr) -> sp.Expr:
+    """Undoes the operations around t, from the outside in."""
+    if expr == t:
+        return value
+    if isinstance(expr, sp.Piecewise):
+        (inner,) = (piece for piece, _ in expr.args if piece.has(t))
+        return _solve_for_age(inner, value)
+    if isinstance(expr, sp.Add | sp.Mul):
+        constant, inner = expr.as_independent(t, as_Add=expr.is_Add)
+        return _solve_for_age(inner, value - constant if expr.is_Add else value / constant)
+    inverse = {
+        sp.exp: sp.log,
+        sp.log: sp.exp,
+        log_normal_tail: normal_tail_at,
+        log_gamma_tail: gamma_tail_at,
+    }[expr.func]
+    return _solve_for_age(expr.args[-1], inverse(*expr.args[:-1], value))
+
+
+def curves(family: Family) -> list[Curve]:
+    """The interface through which models and the simulator use a family."""
+    used = sp.Symbol("cumulative_hazard", positive=True)
+    return [
+        Curve(
+            "hazards",
+            f"The cumulative hazard and the hazard of the {family.name} family.",
+            {"cumulative_hazard": family.cumulative_hazard, "hazard": family.hazard},
+            family.parameters,
+            t,
+            takes_logarithm=True,
+        ),
+        Curve(
+            "age_at",
+            "The age at which the cumulative hazard reaches a value.",
+            {"age": family.age_at(used)},
+            family.parameters,
+            used,
+        ),
+    ]
+
+
+class Lifetimes:
+    """A kernel's argument: `count` distributions of any families."""
+
+    def __init__(self, name: str, count: Any) -> None:
+        self.plugins = Plugins(name, count, outputs=2)
+
+    def cumulative_hazard(self, which: Any, age: sp.Expr) -> sp.Expr:
+        return self.plugins[which, 0, age, sp.log(age)]
+
+    def hazard(self, which: Any, age: sp.Expr) -> sp.Expr:
+        return self.plugins[which, 1, age, sp.log(age)]

@@ -1,0 +1,72 @@
+"""The symbols that the models share: the product's costs, and the warranty's terms."""
+
+import sympy as sp
+
+from ..codegen.declare import Array, IndexArray, Size, Weight, indices, when
+from .lifetimes import Lifetimes
+
+# Indices: a failure mode, a kind of visit to the workshop, and states of wear.
+m, v, i, j = indices("m v i j")
+modes, visits, states = Size("modes"), Size("visits"), Size("states")
+
+# A mode strikes at `rate[m, i]` times the hazard of its lifetime. Only a `fraction` of units has it.
+lifetimes = Lifetimes("lifetimes", modes)
+rate = Array("rate", modes, states)
+fraction = Array("fraction", modes)
+
+# A visit is caused by one mode, which may induce others to fail with it.
+first_visit = IndexArray("first_visit", Size("modes_and_one"))  # those of m end where m + 1 starts
+fails = IndexArray("fails", visits, modes)
+induces = Array("induces", modes, modes)  # 1 on the diagonal
+
+repair_cost = Array("repair_cost", modes, states)
+repair_cost_step = Array("repair_cost_step", modes)
+long_repair_cost = Array("long_repair_cost", modes, states)
+replacement_cost = Array("replacement_cost", states)
+price = Array("price", states)
+salvage = Array("salvage", states)
+
+length = sp.Symbol("length", positive=True)
+free_period = sp.Symbol("free_period", nonnegative=True)  # before pro rata starts; `length` if never
+discount_rate = sp.Symbol("discount_rate", nonnegative=True)
+refund_chance = sp.Symbol("refund_chance", nonnegative=True)  # that a lemon is refunded
+repair_loss, replacement_loss = sp.symbols("repair_loss replacement_loss", nonnegative=True)
+
+# The manufacturer's share of a replacement or refund falls at this rate, after the free period.
+share_slope = when(free_period < length, 1 / (length - free_period))
+
+
+def customer_share(time: sp.Expr) -> sp.Expr:
+    return when(time > free_period, (time - free_period) * share_slope)
+
+
+def share(time: sp.Expr) -> sp.Expr:
+    """The manufacturer's."""
+    return when(time > free_period, (length - time) * share_slope, 1)
+
+
+def weights(time: sp.Expr) -> dict[str, Weight]:
+    """How each kind of reward counts, at a time since the start of the cover."""
+    return {
+        "count": Weight(),
+        "money": Weight(decay=discount_rate),
+        "shared": Weight(share(time), discount_rate),
+        "customer": Weight(customer_share(time), discount_rate),
+    }
+
+
+def visits_of(mode: sp.Expr) -> tuple[sp.Symbol, sp.Expr, sp.Expr]:
+    return v, first_visit[mode], first_visit[mode + 1]
+
+
+def visit_chance(cause: sp.Expr, visit: sp.Expr, present: sp.Lambda | None = None) -> sp.Expr:
+    """The chance that a failure of `cause` takes exactly the modes of `visit` with it."""
+    n = indices("n")
+    chance = induces[cause, n] * (present(n) if present else 1)
+    return sp.Product(fails[visit, n] * chance + (1 - fails[visit, n]) * (1 - chance), (n, 0, modes - 1))
+
+
+def over_failed(visit: sp.Expr, amount: sp.Lambda) -> sp.Expr:
+    """The sum of an amount over the modes that fail at a visit."""
+    n = indices("n")
+    return sp.Sum(fails[visit, n] * amount(n), (n, 0, modes - 1))

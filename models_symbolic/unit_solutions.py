@@ -1,0 +1,72 @@
+"""The ways to solve one unit's life, and to carry on after its replacement."""
+
+import sympy as sp
+
+from ..codegen.declare import (
+    Kernel,
+    KolmogorovSystem,
+    RenewalEquation,
+    Resolvent,
+    Weight,
+    inverse_laplace,
+    when,
+)
+from .accounts import KINDS, cost_keys, weighted, weighted_by_inversion
+from .terms import discount_rate, i, j, length
+from .unit_life import flows, in_service, new_unit, system, t
+
+
+def kolmogorov_kernel(name: str, ageing: bool) -> Kernel:
+    life = system(ageing)
+    survives = in_service(sp.Lambda(j, life.probability(j)))
+    rewards = {reward: life.reward(reward) for reward in KINDS} | {"extensions": survives}
+    doc = f"One unit's Kolmogorov system, with {'ageing' if ageing else 'constant'} rates."
+    return Kernel(name, doc, cost_keys(rewards, survives, extended=True))
+
+
+def laplace_kernel() -> Kernel:
+    """With constant rates and terms, the states' probabilities transform to p(0) (sI - Q)^-1."""
+    life = KolmogorovSystem(
+        "life", t, length, new_unit(), flows(ageing=False), dict.fromkeys(KINDS, Weight())
+    )
+    generator, earnings = life.generator(), life.earnings()
+    resolvents: dict[sp.Expr, Resolvent] = {}
+
+    def occupancy(s: sp.Expr) -> Resolvent:
+        return resolvents.setdefault(s, Resolvent("occupancy", life.start, generator, s))
+
+    def reward(column: int, kind: str) -> sp.Expr:
+        def transform(s: sp.Expr) -> sp.Expr:
+            return sp.Sum(occupancy(s)[i] * earnings[i, column], (i, 0, life.states - 1))
+
+        return weighted_by_inversion(kind, transform, radius)
+
+    # By Gershgorin's theorem, the fastest rate of leaving a state bounds the poles.
+    radius = sp.Symbol("fastest_rate", nonnegative=True)
+    s = sp.Symbol("s")
+    surviving = in_service(sp.Lambda(j, occupancy(s)[j]))
+    survives = inverse_laplace(surviving, s, length, radius + discount_rate)
+    rewards = {name: reward(column, kind) for column, (name, kind) in enumerate(KINDS.items())}
+    return Kernel("laplace", "One unit's life, by its transform.", cost_keys(rewards, survives))
+
+
+def renewal_kernel() -> Kernel:
+    """A new unit inherits what is left, so each reward R of one life adds up to g = R + g * dF."""
+    age = sp.Symbol("age", positive=True)
+    # The extension comes once, at the end: its rewards are discounted to there within the system.
+    to_end = Weight(sp.exp(discount_rate * age), discount_rate)
+    at_end = {"extension_cost": to_end, "extension_losses": to_end}
+    summed = [name for name in KINDS if name != "lemons" and not name.startswith("discounted")]
+    life = system(True, age, dict.fromkeys(KINDS, Weight()) | at_end)
+    survives = in_service(sp.Lambda(j, life.probability(j)))
+    forcing = {name: life.reward(name) for name in summed} | {"extensions": survives}
+    equation = RenewalEquation("renewals", age, length, survives + life.reward("refunds"), forcing)
+
+    def total(name: str) -> sp.Expr:
+        if name in at_end:
+            return sp.exp(-discount_rate * length) * equation.solution(name, length)
+        return weighted(KINDS.get(name, "count"), lambda x: equation.solution(name, x))
+
+    rewards = {name: total(name) for name in forcing}
+    doc = "One unit's Kolmogorov system, inside a renewal equation."
+    return Kernel("renewal", doc, cost_keys(rewards))

@@ -1,0 +1,95 @@
+"""From a file or a dict to a checked scenario."""
+
+import os
+import tomllib
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from ..data.text import read_text
+from ..errors import InputError, WarrantyError
+from .paths import as_table, set_in_table
+from .resolve import resolve
+from .schema import Scenario, UnknownKey
+
+Source = Scenario | Mapping[str, Any] | str | os.PathLike[str]
+
+MOST_BYTES = 16 * 2**20
+EXPECTED = {
+    "missing": "is missing; add it",
+    "bool_type": "must be true or false, without quotes",
+    "string_type": "must be text in quotes",
+    "model_type": "must be a table of keys",
+    "dict_type": "must be a table of keys",
+}
+
+
+def load(source: Source, overrides: Mapping[str, Any] | None = None) -> Scenario:
+    """Reads and checks a scenario: a TOML file, a dict of the same shape, or a `Scenario`.
+
+    `overrides` maps dotted paths, such as "warranty.length", to new values.
+    """
+    scenario = parse(source, overrides)
+    with naming(source):
+        resolve(scenario)
+    return scenario
+
+
+def parse(source: Source, overrides: Mapping[str, Any] | None = None) -> Scenario:
+    """As `load`, but checks only each value alone."""
+    if isinstance(source, Scenario) and not overrides:
+        return source
+    is_file = isinstance(source, str | os.PathLike)
+    table = _read(Path(source)) if isinstance(source, str | os.PathLike) else as_table(source)
+    if not isinstance(table, dict):
+        raise InputError(f"a scenario is a path, a dict or a Scenario, not {source!r:.60}")
+    with naming(source):
+        for path, value in (overrides or {}).items():
+            set_in_table(table, path, value)
+        _anchor_data(table, Path(str(source)).parent if is_file else Path())
+        try:
+            return Scenario.model_validate(table)
+        except ValidationError as error:
+            raise InputError(_describe(error.errors()[0])) from None
+
+
+@contextmanager
+def naming(source: Source) -> Iterator[None]:
+    """Puts the scenario's file name in front of an error."""
+    try:
+        yield
+    except WarrantyError as error:
+        if isinstance(source, str | os.PathLike) and not str(error).startswith(f"{source}:"):
+            raise type(error)(f"{source}: {error}") from None
+        raise
+
+
+def _read(path: Path) -> dict[str, Any]:
+    text = read_text(path, MOST_BYTES)
+    try:
+        return as_table(tomllib.loads(text))
+    except (ValueError, RecursionError) as error:
+        reason = "it is nested too deeply" if isinstance(error, RecursionError) else error
+        advice = '; write words in straight quotes, as in remedy = "replace"'
+        advice *= "Invalid value" in str(error)
+        raise InputError(f"{path}: is not valid TOML: {reason}{advice}") from None
+
+
+def _anchor_data(table: dict[str, Any], folder: Path) -> None:
+    """Makes data paths absolute, so that the scenario works from any folder."""
+    for key, value in table.items():
+        if isinstance(value, dict):
+            _anchor_data(value, folder)
+        elif key == "data" and isinstance(value, str | os.PathLike):
+            table[key] = os.path.abspath(folder / value)
+
+
+def _describe(error: Any) -> str:
+    path, cause = [*map(str, error["loc"])], error.get("ctx", {}).get("error")
+    if isinstance(cause, UnknownKey):
+        key, advice = cause.args
+        return f"{'.'.join([*path, str(key)])} is not a known key; {advice}"
+    return f"{'.'.join(path)} {cause or EXPECTED.get(error['type'], error['msg'])}"

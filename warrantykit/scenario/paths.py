@@ -1,0 +1,84 @@
+"""Dotted paths into a scenario, such as `product.lifetime.shape` or `product.rate.2`."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from pydantic import BaseModel
+
+from ..errors import InputError
+
+PER_STATE = frozenset(
+    ("rate", "repair_cost", "long_repair_cost", "price", "replacement_cost", "salvage", "min_remaining")
+)
+
+
+def as_table(item: Any) -> Any:
+    """Plain nested dicts and lists, with only the keys that were given."""
+    if isinstance(item, BaseModel):
+        item = {key: value for key, value in item if key in item.model_fields_set}
+    if isinstance(item, Mapping):
+        return {key: as_table(value) for key, value in item.items() if value is not None}
+    return [as_table(value) for value in item] if isinstance(item, list | tuple) else item
+
+
+def takes_whole_numbers(path: str) -> bool:
+    return path in ("extended.periods", "format") or path.startswith("lemon.repairs_allowed")
+
+
+def _step(container: Any, keys: list[str]) -> tuple[str, list[str]]:
+    """The next key and the rest. The name of a mode may itself hold dots."""
+    for end in range(len(keys), 1, -1):
+        if isinstance(container, dict) and (key := ".".join(keys[:end])) in container:
+            return key, keys[end:]
+    return keys[0], keys[1:]
+
+
+def set_in_table(table: dict[str, Any], path: str, value: Any) -> None:
+    """Sets one key of a scenario that is not yet validated, and makes the tables above it."""
+    product = table.get("product")
+    states = product.get("states") if isinstance(product, dict) else None
+    inner: Any = table
+    key: Any
+    rest = path.split(".")
+    while True:
+        key, rest = _step(inner, rest)
+        if isinstance(inner, list):
+            if not (key.isdecimal() and int(key) < len(inner)):
+                raise InputError(f"{path}: the index must be from 0 to {len(inner) - 1}")
+            key = int(key)
+        if not rest:
+            inner[key] = as_table(value)
+            return
+        below = inner[key] if isinstance(inner, list) else inner.get(key)
+        if not isinstance(below, dict | list):
+            if key in PER_STATE and rest[0].isdecimal():
+                if below is None and key not in ("salvage", "min_remaining"):
+                    raise InputError(f"{path}: give {key} for all states before changing one")
+                inner[key] = [below or 0] * (len(states) if isinstance(states, list) else 1)
+            else:
+                inner[key] = {}
+        inner = inner[key]
+
+
+def with_column(item: Any, path: str, column: Any) -> Any:
+    """A validated scenario with an array in place of one number that it already holds."""
+    if not path:
+        return column
+    key, rest = _step(item, path.split("."))
+    below = ".".join(rest)
+    if isinstance(item, tuple):
+        at = int(key)
+        return (*item[:at], with_column(item[at], below, column), *item[at + 1 :])
+    if isinstance(item, dict):
+        return {**item, key: with_column(item[key], below, column)}
+    return item.model_copy(update={key: with_column(getattr(item, key), below, column)})
+
+
+def holds_a_number(item: Any, path: str) -> bool:
+    """Whether a validated scenario has a real number at the path, which can then vary smoothly."""
+    if not path:
+        return isinstance(item, float)
+    key, rest = _step(item, path.split("."))
+    if isinstance(item, tuple):
+        return holds_a_number(item[int(key)], ".".join(rest))
+    return holds_a_number(dict(item)[key], ".".join(rest))

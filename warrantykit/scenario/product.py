@@ -1,0 +1,135 @@
+"""Resolve a product: its wear, its failure modes and their distributions."""
+
+from pathlib import Path
+from typing import Any
+
+from ..errors import InputError
+from .schema import FAMILIES, Distribution, Extended, Failure, Lifetime, Product
+from .terms import Life, Mode, Real, ever
+from .units import Units, index_of
+
+MOST_STATES = 2000
+MOST_MODES = 60
+PARAMETERS = tuple(dict.fromkeys(name for names in FAMILIES.values() for name in names))
+COLUMNS = ("time", "status", "count")
+
+
+def state_names(product: Product) -> tuple[str, ...]:
+    names = ("working",) if product.states is None else product.states
+    if not 0 < len(names) <= MOST_STATES or len(set(names)) < len(names):
+        raise InputError(f"product.states must hold from 1 to {MOST_STATES} different names")
+    return names
+
+
+def wear_steps(product: Product, count: int) -> tuple[tuple[int, int, Real], ...]:
+    if product.wear is None:
+        if count > 1:
+            raise InputError("product.wear is missing; give the rates between the states")
+        return ()
+    if len(product.wear) != count or any(len(row) != count for row in product.wear):
+        raise InputError(f"product.wear must be {count} rows of {count} rates, as product.states")
+    steps = tuple(
+        (i, j, rate)
+        for i, row in enumerate(product.wear)
+        for j, rate in enumerate(row)
+        if i != j and (type(rate) is not float or rate)
+    )
+    for i, j, rate in steps:
+        if ever(rate < 0):
+            raise InputError(f"product.wear.{i}.{j} is a rate, so it must be 0 or more")
+    return steps
+
+
+def distribution(given: Distribution, key: str, units: Units) -> Life:
+    wanted = FAMILIES[given.family]
+    has_data = isinstance(given, Lifetime) and given.data is not None
+    for name in PARAMETERS:
+        is_given = getattr(given, name) is not None
+        if is_given and has_data:
+            raise InputError(f"{key} has both data and {name}; keep one of them")
+        if is_given and name not in wanted:
+            raise InputError(f"{key}.{name} does not belong: {given.family} takes {' and '.join(wanted)}")
+    if isinstance(given, Lifetime):
+        if given.data is not None:
+            from ..analyses.fitting import fit_file  # SciPy's optimisers are slow to import
+
+            columns = tuple((role, getattr(given, role)) for role in COLUMNS)
+            return fit_file(Path(given.data), given.family, columns, given.failed)
+        for option in (*COLUMNS, "failed"):
+            if getattr(given, option) is not None:
+                raise InputError(f"{key}.{option} describes a data file, so add data = ...")
+    for name in wanted:
+        if getattr(given, name) is None:
+            raise InputError(f"{key}.{name} is missing: {given.family} takes {' and '.join(wanted)}")
+    parameters = {name: units.time(getattr(given, name), f"{key}.{name}") for name in wanted}
+    if given.family == "uniform" and ever(parameters["low"] >= parameters["high"]):
+        raise InputError(f"{key}.low must be below {key}.high")
+    return Life(given.family, parameters)
+
+
+def failure_tables(product: Product) -> dict[str, tuple[str, Failure]]:
+    """Each mode's key in the scenario and its table, by its name."""
+    if not product.failures:
+        return {"failure": ("product", product)}
+    if len(product.failures) > MOST_MODES:
+        raise InputError(f"product.failures may hold at most {MOST_MODES} modes")
+    for key in Failure.model_fields:
+        if getattr(product, key) is not None and key in product.model_fields_set:
+            raise InputError(f"product.{key} belongs to a mode; move it to [product.failures.NAME]")
+    return {name: (f"product.failures.{name}", table) for name, table in product.failures.items()}
+
+
+def failure_mode(
+    name: str,
+    tables: dict[str, tuple[str, Failure]],
+    units: Units,
+    repaired_by: str | None,
+    extended: Extended | None,
+) -> Mode:
+    key, table = tables[name]
+    if (table.lifetime is None) == (table.rate is None):
+        raise InputError(f"{key} needs either a lifetime or a rate, and not both")
+    life = table.lifetime and distribution(table.lifetime, f"{key}.lifetime", units)
+    if life and life.fitted and table.lifetime and ever(table.lifetime.fraction != 1):
+        raise InputError(f"{key}.lifetime has both data and fraction; keep one of them")
+    if extended and extended.periods and extended.repair_cost is None:
+        repaired_by = repaired_by or "[extended]"
+    repair_cost = units.cost(table.repair_cost, f"{key}.repair_cost", repaired_by)
+    long_cost = repair_cost if table.long_repair_cost is None else table.long_repair_cost
+    own_price = extended is None or extended.repair_cost is None
+    extension_cost = repair_cost if extended is None or own_price else extended.repair_cost
+    induces = {
+        index_of(other, list(tables), f"{key}.induces"): chance
+        for other, chance in (table.induces or {}).items()
+    }
+    if list(tables).index(name) in induces:
+        raise InputError(f"{key}.induces names the mode itself; it may name only other modes")
+    return Mode(
+        name=name,
+        key=key,
+        life=life,
+        rate=None if life else units.per_state(table.rate, f"{key}.rate"),
+        fraction=table.lifetime.fraction if table.lifetime else 1.0,
+        repair_cost=repair_cost,
+        repair_cost_step=table.repair_cost_step,
+        long_repair_cost=units.per_state(long_cost, f"{key}.long_repair_cost"),
+        extension_repair_cost=units.per_state(extension_cost, "extended.repair_cost"),
+        extension_cost_step=table.repair_cost_step if own_price else 0.0,
+        induces={other: chance for other, chance in induces.items() if ever(chance > 0)},
+        **_after_repair(table, f"{key}.after_repair", life, units),
+    )
+
+
+def _after_repair(table: Failure, key: str, life: Life | None, units: Units) -> dict[str, Any]:
+    """The rule in its simplest form, so that the cheapest model which fits can be chosen."""
+    rule = table.after_repair
+    gap_ratio, age_kept, state = (rule.gap_ratio, rule.age_kept, rule.state) if rule else [None] * 3
+    memoryless = life is None or life.family == "exponential"
+    if age_kept is not None and not ever(age_kept != 0):
+        gap_ratio, age_kept = 1.0, None
+    if age_kept is not None and (memoryless or not ever(age_kept != 1)):
+        age_kept = None
+    if gap_ratio is not None and memoryless and not ever(gap_ratio != 1):
+        gap_ratio = None
+    state_after = None if state is None else units.chances(state, f"{key}.state")
+    return {"gap_ratio": gap_ratio, "age_kept": age_kept, "state_after": state_after}

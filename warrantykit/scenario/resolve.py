@@ -1,0 +1,125 @@
+"""Check that a scenario's values fit together, and turn it into `Terms`."""
+
+import math
+
+import numpy as np
+
+from ..errors import InputError
+from .product import distribution, failure_mode, failure_tables, state_names, wear_steps
+from .schema import Customer, Failure, Scenario
+from .terms import LemonLaw, Limit, PerState, Real, Terms, ever
+from .units import Units, index_of
+
+NO_LOSSES = Customer.model_construct()
+
+
+def resolve(scenario: Scenario) -> Terms:
+    product, warranty, extended = scenario.product, scenario.warranty, scenario.extended
+    units = Units(scenario.time_unit, state_names(product))
+    length = units.time(warranty.length, "warranty.length")
+    tables = failure_tables(product)
+    lemon = _lemon_law(scenario, tables, units, length)
+    min_remaining = _min_remaining(scenario, units)
+    customer = scenario.customer or NO_LOSSES
+
+    needs = {warranty.remedy: f'warranty.remedy = "{warranty.remedy}"'}
+    if scenario.servicing:
+        needs["replace"] = "[servicing]"
+    if lemon and ever(lemon.refund_chance < 1):
+        needs.setdefault("replace", "a lemon's replacement")
+    if lemon and ever(lemon.refund_chance > 0):
+        needs.setdefault("refund", "a lemon's refund")
+    if min_remaining and not any(ever(least > 0) for least in min_remaining):
+        del needs["repair"]  # every failure gets a replacement
+    no_repair_allowed = Limit(frozenset(range(len(tables))), 0)
+    if lemon and no_repair_allowed in lemon.limits and not ever(lemon.period < length):
+        needs.pop("repair", None)
+
+    periods = extended.periods if extended else 0
+    return Terms(
+        states=units.states,
+        wear=wear_steps(product, len(units.states)),
+        start=units.chances(units.states[0] if product.start is None else product.start, "product.start"),
+        modes=tuple(failure_mode(name, tables, units, needs.get("repair"), extended) for name in tables),
+        price=units.cost(product.price, "product.price", needs.get("refund")),
+        replacement_cost=units.cost(
+            product.replacement_cost, "product.replacement_cost", needs.get("replace")
+        ),
+        salvage=units.per_state(product.salvage, "product.salvage"),
+        repair_time=product.repair_time and distribution(product.repair_time, "product.repair_time", units),
+        length=length,
+        remedy=warranty.remedy,
+        renewing=warranty.renewing,
+        free_period=_free_period(scenario, units, length),
+        discount_rate=warranty.discount_rate,
+        lemon=lemon,
+        min_remaining=min_remaining,
+        best_rule=bool(scenario.servicing and scenario.servicing.rule),
+        extension=periods * units.time(extended.period, "extended.period") if extended else 0.0,
+        extension_price=periods * extended.price if extended else 0.0,
+        replacement_loss=customer.replacement_loss,
+        repair_loss=customer.repair_loss,
+        extension_repair_loss=customer.repair_loss
+        if customer.extended_repair_loss is None
+        else customer.extended_repair_loss,
+    )
+
+
+def _at_most(value: Real, limit: Real) -> Real:
+    """Within rounding of the limit counts as the limit, as "18 months" must for 1.5 years."""
+    reaches = value >= limit * (1 - 1e-14)
+    return np.where(reaches, limit, value) if np.ndim(reaches) else limit if reaches else value
+
+
+def _free_period(scenario: Scenario, units: Units, length: Real) -> Real:
+    pro_rata = scenario.warranty.pro_rata
+    if pro_rata is None:
+        return length
+    return _at_most(units.time(pro_rata.after, "warranty.pro_rata.after"), length)
+
+
+def _lemon_law(
+    scenario: Scenario, tables: dict[str, tuple[str, Failure]], units: Units, length: Real
+) -> LemonLaw | None:
+    if (lemon := scenario.lemon) is None:
+        return None
+    longest = units.time(lemon.longest_repair, "lemon.longest_repair")
+    downtime = units.time(lemon.total_downtime, "lemon.total_downtime")
+    limits = _limits(lemon.repairs_allowed, tables)
+    if longest is None and downtime is None:
+        if not limits:
+            raise InputError("[lemon] needs repairs_allowed, longest_repair or total_downtime")
+    elif scenario.product.repair_time is None:
+        raise InputError("product.repair_time is missing, and a lemon time limit needs it; add it")
+    period = length if lemon.period is None else units.time(lemon.period, "lemon.period")
+    refund = lemon.remedy.refund if lemon.remedy else 0.0
+    return LemonLaw(_at_most(period, length), limits, longest, downtime, refund)
+
+
+def _limits(
+    allowed: int | dict[str, int] | None, tables: dict[str, tuple[str, Failure]]
+) -> tuple[Limit, ...]:
+    if isinstance(allowed, int):
+        return (Limit(frozenset(range(len(tables))), allowed),)
+    members: dict[str, set[int]] = {}
+    for index, (name, (_, table)) in enumerate(tables.items()):
+        for label in (name, table.group or name):
+            members.setdefault(label, set()).add(index)
+    names = list(members)
+    return tuple(
+        Limit(frozenset(members[names[index_of(name, names, "lemon.repairs_allowed")]]), count)
+        for name, count in (allowed or {}).items()
+    )
+
+
+def _min_remaining(scenario: Scenario, units: Units) -> PerState | None:
+    if (servicing := scenario.servicing) is None:
+        return None
+    if scenario.warranty.remedy != "repair":
+        raise InputError('[servicing] chooses when not to repair, so set warranty.remedy = "repair"')
+    if servicing.rule:  # it overrides the other keys, so that --set can switch to it
+        return None
+    first = index_of(servicing.replace_from or units.states[0], units.states, "servicing.replace_from")
+    key = "servicing.min_remaining"
+    least = units.per_state(0.0 if servicing.min_remaining is None else servicing.min_remaining, key)
+    return tuple(units.time(x, key) if state >= first else math.inf for state, x in enumerate(least))
