@@ -1,1 +1,72 @@
-"""The drivers that all twins share."""
+"""What the NumPy twins call: the functions of drivers/drivers.pxi and special.pxi, by name.
+
+Lanes are NumPy scalars or arrays, buffers are lists, and closures are functions `f(x, out)`.
+SciPy is imported where it is used, since every start of the program imports this package.
+"""
+
+# ruff: noqa: F401  (every name is imported for the generated code)
+
+from numpy import (
+    arccos,
+    arcsin,
+    arctan,
+    arctan2,
+    ceil,
+    cos,
+    cosh,
+    exp,
+    expm1,
+    floor,
+    hypot,
+    log,
+    log1p,
+    maximum,
+    minimum,
+    power,
+    sin,
+    sinh,
+    sqrt,
+    tan,
+    tanh,
+)
+
+from .backward import solve_backward
+from .batch import run_twin
+from .chain import add_earning, add_flow
+from .convolution import convolve_gaps, sum_count
+from .curve import curve_error, curve_value
+from .lanes import (
+    INFINITY,
+    NAN,
+    at_most,
+    carry,
+    choose,
+    countable,
+    equal,
+    exp_series,
+    highest,
+    less,
+    magnitude,
+    mask_of,
+    negate,
+    splat,
+    whole_power,
+)
+from .laplace import invert, resolve
+from .quadrature import integrate
+from .renewal import solve_renewal
+from .special import (
+    digamma,
+    erf,
+    erfc,
+    gamma,
+    gamma_tail_at,
+    log_gamma_tail,
+    log_normal_tail,
+    loggamma,
+    normal_tail_at,
+    trigamma,
+)
+from .stepping import solve_stepped
+from .uniformisation import solve_uniformised
+from .work import buffer, call, fill

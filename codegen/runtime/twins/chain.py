@@ -1,0 +1,64 @@
+"""A Kolmogorov system, as the matrix that its generated description fills in."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from .lanes import splat
+from .work import Buffer, Closure, piece_ends
+
+MOST_DENSE_ENTRIES = 20_000  # below this, a dense product is the quicker
+
+
+@dataclass
+class Chain:
+    """One piece of time, in which each rate is a constant times a pace.
+
+    `matrix() @ outer(paces, probabilities).ravel()` gives the slopes of the probabilities, and
+    then the rates at which the rewards are earned.
+    """
+
+    states: int
+    paces: int
+    rewards: int
+    entries: list[tuple[int, int, float]] = field(default_factory=list)
+
+    def matrix(self) -> Any:
+        shape = self.states + self.rewards, self.paces * self.states
+        rows, columns, values = np.reshape(self.entries, (-1, 3)).T
+        places = rows.astype(int), columns.astype(int)
+        if shape[0] * shape[1] > MOST_DENSE_ENTRIES:
+            from scipy.sparse import csr_array
+
+            return csr_array((values, places), shape)
+        dense = np.zeros(shape)
+        np.add.at(dense, places, values)
+        return dense
+
+
+def add_flow(chain: Chain, source: int, target: int, copies: bool, pace: int, rate: float) -> None:
+    """A target of -1 leaves the system. A flow that `copies` takes nothing from its source."""
+    if rate == 0 or (source == target and not copies):
+        return
+    if not copies:
+        chain.entries.append((source, pace * chain.states + source, -rate))
+    if target >= 0:
+        chain.entries.append((target, pace * chain.states + source, rate))
+
+
+def add_earning(chain: Chain, source: int, reward: int, pace: int, rate: float) -> None:
+    if rate != 0:
+        chain.entries.append((chain.states + reward, pace * chain.states + source, rate))
+
+
+def pieces(
+    sizes: tuple[int, int, int], describe: Closure, horizon: float, cuts: Buffer
+) -> Iterator[tuple[float, float, Any]]:
+    """The start, the length and the matrix of each piece of time."""
+    for left, right in pairwise(piece_ends(0, horizon, cuts)):
+        chain = Chain(*sizes)
+        describe([splat((left + right) / 2)], chain)
+        yield left, right - left, chain.matrix()

@@ -1,0 +1,132 @@
+"""Functions on [0, horizon] as Chebyshev polynomials on panels that adapt to them."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+from itertools import pairwise
+
+import numpy as np
+
+from .lanes import NAN, Lanes
+from .work import EPSILON, Floats
+
+DEGREE = 16
+MOST_ATTEMPTS = 2000
+
+# Takes a panel's ends. Gives its terms, and its error as a share of what is allowed.
+Attempt = Callable[[float, float], tuple[Floats, float]]
+
+
+@dataclass
+class Curve:
+    edges: Floats
+    terms: Floats  # by panel, then by degree, and by function if there are several
+    error: float = 0.0  # in addition to that of the panel at hand
+
+    def panel_at(self, x: Lanes) -> Lanes:
+        return np.searchsorted(self.edges[1:-1], x)
+
+    def place(self, panel: Lanes, x: Lanes) -> Lanes:
+        """Where x lies in the panel, from -1 to 1."""
+        return 2 * (x - self.edges[panel]) / (self.edges[panel + 1] - self.edges[panel]) - 1
+
+    def __call__(self, x: Lanes) -> Lanes:
+        panel = self.panel_at(x)
+        terms = np.moveaxis(self.terms[panel], -1, 0)
+        return np.polynomial.chebyshev.chebval(self.place(panel, x), terms, tensor=False)
+
+
+def curve_value(curves: Sequence[Curve], k: int, x: Lanes) -> Lanes:
+    return curves[k](x)
+
+
+def curve_error(curves: Sequence[Curve], k: int, x: Lanes) -> Lanes:
+    return curves[k].error + tail_size(curves[k].terms.T)[curves[k].panel_at(x)]
+
+
+def unknown_curve() -> Curve:
+    return Curve(np.array([0.0, 1.0]), np.full((1, DEGREE + 1), NAN), NAN)
+
+
+def tail_size(terms: Floats) -> Lanes:
+    """The error of a polynomial, from its last terms."""
+    return 2 * abs(terms[-2:]).sum(axis=0)
+
+
+def influence(width: Lanes, reach: float) -> Lanes:
+    """An error confined to a narrow panel matters less: it is averaged over about `reach`."""
+    return np.sqrt(np.minimum(1, width / reach))
+
+
+def nodes(left: float, right: float) -> Floats:
+    return left + (right - left) * np.sin(np.linspace(0, np.pi / 2, DEGREE + 1)) ** 2
+
+
+@cache
+def _values_to_terms() -> Floats:
+    return np.linalg.inv(np.polynomial.chebyshev.chebvander(nodes(-1, 1), DEGREE))
+
+
+@cache
+def _gauss_rule() -> tuple[Floats, Floats]:
+    places, weights = np.polynomial.legendre.leggauss(DEGREE)
+    return (places + 1) / 2, weights / 2
+
+
+def walk(attempt: Attempt, horizon: float, reach: float) -> Iterator[tuple[float, Floats]]:
+    """The right end and the terms of each panel, in order. Panels are cut until they pass."""
+    doublings = int(np.log2(horizon) - np.log2(reach))
+    edges = [0, *np.ldexp(horizon, np.arange(min(0, 1 - doublings), 1))]
+    waiting, attempts = list(pairwise(edges))[::-1], 0
+    while waiting:
+        left, right = waiting.pop()
+        terms, excess = attempt(left, right)
+        attempts += 1
+        if excess > 1 and right - left > 1e-13 * left + 1e-200 and attempts < MOST_ATTEMPTS:
+            cut = (left + right) / 2 if left else right / 4
+            waiting += (cut, right), (left, cut)
+        else:
+            yield right, terms
+
+
+def fit(
+    sample: Callable[[float, float], Floats], horizon: float, reach: float, tolerance: float
+) -> Curve:
+    """Fits a function, which `sample` gives at a panel's `nodes`, to an absolute tolerance."""
+
+    def weight(width: Lanes) -> Lanes:
+        return np.maximum(influence(width, reach), width / reach)
+
+    def attempt(left: float, right: float) -> tuple[Floats, float]:
+        values = sample(left, right)
+        terms = _values_to_terms() @ values
+        resolved = tail_size(terms) <= 32 * EPSILON * abs(values).max()
+        return terms, 0 if resolved else tail_size(terms) * weight(right - left) / tolerance
+
+    rights, terms = map(np.array, zip(*walk(attempt, horizon, reach), strict=True))
+    edges = np.append(0, rights)
+    return Curve(edges, terms, tail_size(terms.T) @ weight(np.diff(edges)))
+
+
+def convolve(curve: Curve, densities: Curve, times: Floats) -> Floats:
+    """The integrals of curve(t - x) density(x) over the densities' panels, up to each t.
+
+    The Gauss rule is exact on each stretch where both are single polynomials.
+    """
+    chebyshev, (places, weights) = np.polynomial.chebyshev, _gauss_rule()
+    t = times[:, None]
+    cuts = np.hstack(
+        [t - curve.edges, np.broadcast_to(densities.edges, (len(t), len(densities.edges)))]
+    )
+    cuts = np.sort(np.clip(cuts, densities.edges[0], np.minimum(t, densities.edges[-1])))
+    row, column = np.nonzero(np.diff(cuts) > 0)
+    left, width = cuts[row, column], cuts[row, column + 1] - cuts[row, column]
+    x = left + width * places[:, None]
+    lagged, own = curve.panel_at(times[row] - (left + width / 2)), densities.panel_at(left + width)
+    lag_place = np.clip(curve.place(lagged, times[row] - x), -1, 1)
+    weighted = chebyshev.chebval(lag_place, curve.terms[lagged].T, tensor=False)
+    basis = chebyshev.chebvander(densities.place(own, x), DEGREE - 1)
+    moments = np.einsum("ns,nsj->sj", weighted * weights[:, None] * width, basis)
+    integrals = np.zeros((len(times), densities.terms.shape[-1]))
+    np.add.at(integrals, row, np.einsum("sj,sjk->sk", moments, densities.terms[own]))
+    return integrals

@@ -1,0 +1,53 @@
+"""Comparisons, choices and small loops on lanes, which are NumPy scalars or arrays."""
+
+import operator
+from typing import Any
+
+import numpy as np
+
+Lanes = Any
+
+INFINITY = float("inf")
+NAN = float("nan")
+MOST_TERMS = 1e7
+
+splat = np.float64
+mask_of = np.bool_
+magnitude = abs
+less = operator.lt
+at_most = operator.le
+equal = operator.eq
+negate = np.logical_not
+
+
+def choose(mask: Lanes, chosen: Lanes, otherwise: Lanes) -> Lanes:
+    if isinstance(mask, np.ndarray):
+        return np.where(mask, chosen, otherwise)
+    return chosen if mask else otherwise
+
+
+def carry(slope: Lanes, error: Lanes) -> Lanes:
+    """A slope times an error. Zero times infinity is no error."""
+    product = abs(slope) * error
+    return choose(product == product, product, splat(0))
+
+
+def countable(first: Lanes, last: Lanes) -> Lanes:
+    whole = (np.floor(first) == first) & (np.floor(last) == last)
+    return whole & (last >= first - 1) & (abs(first) <= MOST_TERMS) & (abs(last) <= MOST_TERMS)
+
+
+def highest(x: Lanes) -> int:
+    return int(np.max(x))
+
+
+def whole_power(base: Lanes, exponent: int) -> Lanes:
+    return base ** float(exponent)
+
+
+def exp_series(x: Lanes, last: int) -> Lanes:
+    """The sum of x**n / n! for n from 0 to `last`."""
+    total = splat(last >= 0)
+    for n in range(last, 0, -1):
+        total = 1 + total * (x / n)
+    return total

@@ -1,0 +1,72 @@
+"""Renewal equations g = h + g * dF, several with one F, by collocation on an adaptive mesh.
+
+With S = 1 - F the equation reads h(t) = integral of S(t - x) dg(x), which has no density in it.
+On each panel g' is a polynomial. SciPy has no solver for such equations.
+"""
+
+from functools import cache
+
+import numpy as np
+
+from .curve import DEGREE, Curve, convolve, fit, influence, nodes, tail_size, unknown_curve, walk
+from .lanes import NAN
+from .work import EPSILON, Closure, Floats, Work, evaluate
+
+
+def solve_renewal(work: Work, terms: Closure, count: int, horizon: float) -> list[Curve]:
+    """`terms` gives S, each h, and then the errors of all these."""
+    work.require_scalars()
+    if not np.isfinite(horizon):
+        return [unknown_curve()] * count
+    horizon, seen = max(horizon, 1e-200), np.zeros(2 * count + 2)
+    largest, noise = seen.reshape(2, -1)  # of S and each h, over all the ages so far
+
+    @cache  # S and g are fitted on many of the same panels
+    def sample(left: float, right: float) -> Floats:
+        samples = work.sample(terms, len(seen), nodes(left, right))
+        np.fmax(seen, abs(samples).max(axis=1), out=seen)
+        return samples[: count + 1]
+
+    reach = _memory_length(terms, len(seen), horizon)
+    survival = fit(lambda *ends: sample(*ends)[0], horizon, reach, work.tolerance / 64)
+    first = evaluate(terms, len(seen), 0)
+    at_zero = at_left = first[1 : count + 1] / first[0]
+    slopes = Curve(np.zeros(1), np.empty((0, DEGREE, count)))
+
+    def integrated(slope: Floats, width: float) -> Floats:
+        values = np.polynomial.chebyshev.chebint(slope, lbnd=-1, scl=width / 2)
+        values[0] += at_left
+        return values
+
+    def attempt(left: float, right: float) -> tuple[Floats, float]:
+        times, samples = nodes(left, right)[1:], sample(left, right)[:, 1:]
+        known = np.outer(samples[0], at_zero) + convolve(survival, slopes, times)
+        basis = Curve(np.array([left, right]), np.eye(DEGREE)[None])
+        try:
+            slope = np.linalg.solve(convolve(survival, basis, times), samples[1:].T - known)
+        except np.linalg.LinAlgError:
+            slope = np.full((DEGREE, count), NAN)
+        error = tail_size(integrated(slope, right - left)) * influence(right - left, reach)
+        allowed = work.tolerance / 32 * np.maximum(largest[1:], abs(at_left)) + 1e-290
+        return slope, np.max(error / allowed)
+
+    panels = []
+    for right, slope in walk(attempt, horizon, reach):
+        panels.append(integrated(slope, right - slopes.edges[-1]))
+        slopes = Curve(np.append(slopes.edges, right), np.concatenate([slopes.terms, [slope]]))
+        at_left = panels[-1].sum(axis=0)
+    relative = survival.error + noise[0] + noise[1:] / (largest[1:] + 1e-300) + 256 * EPSILON
+    errors = relative * np.maximum(largest[1:], abs(at_left))
+    errors += influence(np.diff(slopes.edges), reach) @ [tail_size(panel) for panel in panels]
+    return [Curve(slopes.edges, np.array(panels)[..., k], errors[k]) for k in range(count)]
+
+
+def _memory_length(terms: Closure, count: int, horizon: float) -> float:
+    """A lower bound on the mean of min(life, horizon): how long the equation remembers."""
+    reach, age = 0.0, horizon
+    while age > max(reach, 1e-200):
+        survival = evaluate(terms, count, age)[0]
+        if not 0 <= survival < np.inf:
+            break
+        reach, age = max(reach, age * min(survival, 1)), age / 2
+    return reach or horizon

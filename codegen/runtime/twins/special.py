@@ -1,0 +1,70 @@
+"""Special functions, from SciPy."""
+
+from functools import cache
+from importlib import import_module
+from types import ModuleType
+
+import numpy as np
+
+from .lanes import NAN, Lanes, choose, splat
+
+
+@cache
+def scipy_special() -> ModuleType:
+    return import_module("scipy.special")
+
+
+def erf(x: Lanes) -> Lanes:
+    return scipy_special().erf(x)
+
+
+def erfc(x: Lanes) -> Lanes:
+    return scipy_special().erfc(x)
+
+
+def gamma(x: Lanes) -> Lanes:
+    return scipy_special().gamma(x)
+
+
+def loggamma(x: Lanes) -> Lanes:
+    return choose(x > 0, scipy_special().gammaln(x), splat(NAN))
+
+
+def digamma(x: Lanes) -> Lanes:
+    return scipy_special().psi(x)
+
+
+def trigamma(x: Lanes) -> Lanes:
+    return scipy_special().zeta(2, choose(x > 0, x, NAN))
+
+
+def log_normal_tail(z: Lanes) -> Lanes:
+    return scipy_special().log_ndtr(-z)
+
+
+def normal_tail_at(log_tail: Lanes) -> Lanes:
+    return -scipy_special().ndtri_exp(log_tail)
+
+
+def log_gamma_tail(a: Lanes, x: Lanes) -> Lanes:
+    special = scipy_special()
+    head, tail = special.gammainc(a, x), special.gammaincc(a, x)
+    result = choose(head < 0.5, np.log1p(-head), np.log(tail))
+    underflows = (tail < 1e-290) & (x < np.inf)
+    if not underflows.any():
+        return result
+    fraction = 0
+    for n in range(60, 0, -1):  # Legendre's continued fraction
+        fraction = n * (a - n) / (x - a + 2 * n + 1 + fraction)
+    far = a * np.log(x) - x - special.gammaln(a) - np.log(x - a + 1 + fraction)
+    return choose(underflows, far, result)
+
+
+def gamma_tail_at(a: Lanes, log_tail: Lanes) -> Lanes:
+    special = scipy_special()
+    x = special.gammainccinv(a, np.exp(np.maximum(log_tail, -600)))
+    for _ in range(8 if np.any(log_tail < -600) else 0):  # Newton's method, past the underflow
+        reached = log_gamma_tail(a, x)
+        inverse_hazard = np.exp(reached + x - (a - 1) * np.log(x) + special.gammaln(a))
+        x = choose(log_tail < -600, x + (reached - log_tail) * inverse_hazard, x)
+    return choose(log_tail > -0.5, special.gammaincinv(a, -np.expm1(log_tail)), x)

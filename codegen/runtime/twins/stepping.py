@@ -1,0 +1,105 @@
+"""Kolmogorov systems whose rates depend on time, by SciPy's DOP853.
+
+The probabilities are kept as a direction and the logarithm of a size, so a tiny chance of
+survival keeps its digits. The error is the difference of two solutions at different tolerances.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from .chain import pieces
+from .lanes import NAN
+from .work import EPSILON, Buffer, Closure, Floats, Work, evaluate
+
+MOST_STEPS = 20_000
+MOST_REFINEMENTS = 4
+LEAST_TOLERANCE = 128 * EPSILON  # SciPy warns below 100
+GRADING = 4  # from time zero a piece runs as u**4, for early failures
+
+
+def solve_stepped(
+    work: Work,
+    states: int,
+    paces: int,
+    rewards: int,
+    describe: Closure,
+    weights: Closure,
+    start: Buffer,
+    horizon: float,
+    cuts: Buffer,
+    cut_count: int,
+    results: Buffer,
+) -> None:
+    """`results` gets the rewards, the final probabilities, and then the errors of both."""
+    work.require_scalars()
+    if not 0 <= horizon < np.inf:
+        results[:] = np.full(2 * (rewards + states), NAN)
+        return
+    described = list(pieces((states, paces, rewards), describe, horizon, cuts[:cut_count]))
+
+    def solve(tolerance: float, floor: float, sizes: Floats) -> Floats:
+        y = np.array([*np.zeros(rewards), *start[:states]])
+        floors = np.array([*sizes + 1e-280, *np.full(states, floor), 1])
+        for piece in described:
+            y = _cross(piece, weights, paces, rewards, y, tolerance, floors)
+        return y
+
+    # The first solution finds the rewards' sizes, against which later steps are judged.
+    tolerance, floor = max(0.1 * work.tolerance, 30 * LEAST_TOLERANCE), 0.1
+    y = solve(tolerance, floor, np.full(rewards, 1e280))
+    errors = abs(y)
+    for _ in range(MOST_REFINEMENTS if np.isfinite(y).all() else 0):
+        tolerance, floor = max(tolerance / 30, LEAST_TOLERANCE), floor * floor
+        before, y = y, solve(tolerance, floor, abs(y[:rewards]))
+        errors = abs(y - before) + 30 * tolerance * abs(y)
+        shortfall = errors - work.tolerance * abs(y)
+        if not ((shortfall[:rewards] > 1e-285).any() or shortfall[rewards:].sum() > 1e-285):
+            break
+    results[:] = *y, *errors
+
+
+def _cross(
+    piece: tuple[float, float, Any],
+    weights: Closure,
+    paces: int,
+    rewards: int,
+    y: Floats,
+    tolerance: float,
+    floors: Floats,
+) -> Floats:
+    """Advances the rewards and the probabilities over one piece. NaN where the steps fail."""
+    from scipy.integrate import DOP853
+
+    left, length, matrix = piece
+    states, mass = len(y) - rewards, abs(y[rewards:]).sum()
+    if mass == 0 or not np.isfinite(y).all():
+        return y
+    grading = GRADING if left == 0 else 1
+
+    def slopes(u: float, state: Floats) -> Floats:
+        time, direction = left + length * u**grading, state[rewards:-1]
+        if time == 0:
+            return np.zeros(len(state))
+        factors = evaluate(weights, paces + rewards, time, left + length / 2)
+        paced = factors[:paces] * (length * grading * u ** (grading - 1))
+        rates = matrix @ np.outer(paced, direction).ravel()
+        growth = rates[:states] @ direction / (direction @ direction)
+        earning = rates[states:] * factors[paces:] * (mass * np.exp(state[-1]))
+        return np.concatenate([earning, rates[:states] - growth * direction, [growth]])
+
+    state = np.array([*y[:rewards], *y[rewards:] / mass, 0])
+    solver = DOP853(slopes, 0, state, 1, rtol=tolerance, first_step=0.1)
+    for _ in range(MOST_STEPS):
+        if solver.status != "running" or solver.y[-1] < -700:
+            break
+        # Beside a pole of a hazard, rounding in the time limits what a step can achieve.
+        solver.atol = floors * (tolerance + 16 * EPSILON * abs(solver.f[-1]) * solver.t)
+        solver.step()
+    remaining = np.exp(solver.y[-1])
+    if solver.status != "finished":
+        # A pole, as at the end of a uniform life, stops the steps with nothing left.
+        if not remaining < (1e-11 if solver.status == "failed" else 1e-300):
+            return y * NAN
+        remaining = 0
+    return np.concatenate([solver.y[:rewards], mass * remaining * solver.y[rewards:-1]])

@@ -1,0 +1,65 @@
+"""Kolmogorov systems with constant rates, by uniformisation (Jensen 1953).
+
+Every term is positive, so tiny probabilities keep the digits that SciPy's `expm` would lose.
+The series runs until its weights underflow, which leaves only rounding as its error.
+"""
+
+import numpy as np
+
+from .chain import pieces
+from .lanes import NAN
+from .special import scipy_special
+from .work import EPSILON, Buffer, Closure, Floats, Work, evaluate
+
+MOST_JUMPS = 1e6
+
+
+def solve_uniformised(
+    work: Work,
+    states: int,
+    paces: int,
+    rewards: int,
+    describe: Closure,
+    weights: Closure,
+    start: Buffer,
+    horizon: float,
+    cuts: Buffer,
+    cut_count: int,
+    results: Buffer,
+) -> None:
+    """`results` gets the rewards, the final probabilities, and then the errors of both."""
+    work.require_scalars()
+    results[:] = np.full(2 * (rewards + states), NAN)
+    if not 0 <= horizon < np.inf:
+        return
+    probability, (earned, gross), rounding = np.array(start[:states]), np.zeros((2, rewards)), 0.0
+    for left, length, matrix in pieces((states, 1, rewards), describe, horizon, cuts[:cut_count]):
+        at_left = evaluate(weights, 3 * rewards, left, left + length / 2)
+        level, slope, decay = at_left.reshape(3, rewards)
+        rate = np.max([1 / length, *abs(matrix.diagonal()[:states]) * 1.01, *abs(decay) * 2])
+        if not (mean := rate * length) <= MOST_JUMPS:
+            return
+        poisson = _poisson(mean)
+        earning = np.empty((len(poisson), rewards))
+        now, probability = probability, np.zeros(states)
+        for k, chance in enumerate(poisson):
+            probability += chance * now
+            slopes = matrix @ now
+            now, earning[k] = now + slopes[:states] / rate, slopes[states:]
+        # The discounted time spent after k jumps, and its first moment.
+        jumps, faster = np.arange(len(poisson))[:, None], rate + decay
+        share = np.exp(-jumps * np.log1p(decay / rate)) / faster * earning
+        reached = scipy_special().gammainc(np.arange(1, len(poisson) + 2)[:, None], faster * length)
+        parts = level * share * reached[:-1], slope * share * reached[1:] * (jumps + 1) / faster
+        earned += np.sum(parts, axis=(0, 1))
+        gross += np.abs(parts).sum(axis=(0, 1))
+        rounding += EPSILON * (len(poisson) + 2 * mean)
+    results[:] = *earned, *probability, *(rounding * gross), *(rounding * abs(probability))
+
+
+def _poisson(mean: float) -> Floats:
+    """By ratios outward from the mode, since the logarithms of large factorials lose digits."""
+    mode, count = int(mean), int(mean + 40 * np.sqrt(mean) + 140)
+    below = np.cumprod(np.arange(mode, 0, -1) / mean)[::-1]
+    terms = np.concatenate([below, [1], np.cumprod(mean / np.arange(mode + 1, count))])
+    return terms / terms.sum()
