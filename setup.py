@@ -18,6 +18,7 @@ setup(
     cmdclass={"build_ext": build.BuildKernels},
     ext_modules=[
         Extension("warrantykit.codegen.runtime._launcher", ["codegen/runtime/_launcher.pyx"]),
+        Extension("warrantykit.simulator._engine", ["warrantykit/simulator/_engine.pyx"]),
         *(
             build.KernelModule(f"warrantykit.generated._{name}", [f"generated/_{name}.pyx"])
             for name in modules

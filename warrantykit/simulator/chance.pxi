@@ -1,0 +1,63 @@
+# Random numbers: xoshiro256++ (Blackman and Vigna 2021), with a stream for each block of sales.
+
+cdef struct Stream:
+    uint64_t words[4]
+
+
+cdef struct Choices:  # a discrete distribution
+    whole count
+    double total
+    const double* cumulative  # weights
+    const whole* outcomes
+
+
+cdef inline void start_stream(Stream* stream, const uint64_t* key, uint64_t block) noexcept nogil:
+    """SplitMix64 scrambles the counter, so that neighbouring blocks are unrelated."""
+    cdef uint64_t word
+    cdef int i
+    for i in range(4):
+        word = key[i] + block * 0x9E3779B97F4A7C15ULL
+        word = (word ^ (word >> 30)) * 0xBF58476D1CE4E5B9ULL
+        word = (word ^ (word >> 27)) * 0x94D049BB133111EBULL
+        stream.words[i] = word ^ (word >> 31)
+
+
+cdef inline uint64_t rotated(uint64_t word, int bits) noexcept nogil:
+    return (word << bits) | (word >> (64 - bits))
+
+
+cdef inline double uniform(Stream* stream) noexcept nogil:
+    """Strictly between 0 and 1, so its logarithm is finite and a chance of 0 or 1 is exact."""
+    cdef uint64_t* s = stream.words
+    cdef uint64_t bits = rotated(s[0] + s[3], 23) + s[0], shifted = s[1] << 17
+    s[2] ^= s[0]
+    s[3] ^= s[1]
+    s[1] ^= s[2]
+    s[0] ^= s[3]
+    s[2] ^= shifted
+    s[3] = rotated(s[3], 45)
+    return <int64_t>((bits >> 11) | 1) * (1.0 / 9007199254740992.0)
+
+
+cdef inline double hazard_to_failure(Stream* stream) noexcept nogil:
+    """The cumulative hazard that passes before the next event, whatever the distribution."""
+    return -log(uniform(stream))
+
+
+cdef inline whole outcome_at(const Choices* choices, double weight) noexcept nogil:
+    cdef whole low = 0, high = choices.count - 1, middle, i, passed = 0
+    while high - low > 8:
+        middle = (low + high) // 2
+        if choices.cumulative[middle] <= weight:
+            low = middle + 1
+        else:
+            high = middle
+    for i in range(low, high):  # counting has no branch to mispredict
+        passed += choices.cumulative[i] <= weight
+    return choices.outcomes[low + passed]
+
+
+cdef inline whole pick(const Choices* choices, Stream* stream) noexcept nogil:
+    if choices.count == 1:
+        return choices.outcomes[0]
+    return outcome_at(choices, uniform(stream) * choices.total)
