@@ -74,6 +74,7 @@ def test_memory_does_not_grow_with_units(simulate, monkeypatch):
         (scenario(3, lifetime=WEIBULL, after_repair={"gap_ratio": 0.5}), "gap_ratio = 0.5"),
         (scenario(3, rate=1, after_repair={"gap_ratio": 0.5}), "gap_ratio = 0.5"),
         (scenario(2, lifetime=UNIFORM), "high = 1"),
+        (scenario(1, lifetime=UNIFORM), "high = 1"),
         (scenario(rate=1e12), "fails too often"),
         (scenario(rate=1, states=["a", "b"], wear=[[0, 1e12], [1e12, 0]]), "product.wear"),
         (scenario(1e-99, rate=1e99, repair_cost=1e99), "too large"),

@@ -2,7 +2,7 @@
 """Simulates blocks of sales without the GIL. A block depends only on the key and its number."""
 
 cimport cython
-from libc.math cimport INFINITY, exp, log
+from libc.math cimport INFINITY, exp, log, nextafter
 from libc.stdint cimport int64_t, uint64_t
 from libc.stdlib cimport free
 

@@ -15,6 +15,7 @@ cdef struct Mode:
     bint has_life
     Lifetime life
     double hazard_in_cover  # the cumulative hazard at the greatest age that cover can reach
+    double latest_due
     double fraction
     const double* rate
     AfterRepair after_repair
@@ -125,6 +126,9 @@ cdef class Planner:
             mode.after_repair, mode.gap_ratio = SCALED_GAP, given.gap_ratio
         elif given.age_kept is not None and mode.has_life:
             mode.after_repair, mode.age_kept = YOUNGER, given.age_kept
+        # Where a life must end with the cover, rounding must not let its endless repairs escape.
+        endless = mode.hazard_in_cover == INFINITY and mode.after_repair == AS_OLD
+        mode.latest_due = nextafter(cover, 0) if endless else INFINITY
         mode.state_after = self.choices(dict(enumerate(given.state_after or ())))
         mode.induced_count, mode.induced = len(given.induces), self.wholes(list(given.induces))
         mode.induced_chance = self.reals(list(given.induces.values()))

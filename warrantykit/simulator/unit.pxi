@@ -36,7 +36,8 @@ cdef inline void schedule(const Mode* mode, Part* part, Unit* unit) noexcept nog
         part.due = INFINITY
         return
     unit.steps += mode.life.steps
-    part.due = max(unit.age, part.born + part.gap_scale * age_at(&mode.life, part.hazard))
+    part.due = part.born + part.gap_scale * age_at(&mode.life, part.hazard)
+    part.due = max(unit.age, min(part.due, mode.latest_due))
 
 
 cdef inline void deliver(const Plan* plan, Unit* unit) noexcept nogil:
