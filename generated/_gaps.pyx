@@ -83,32 +83,29 @@ cdef void scaled_gaps_integrands_2(void* captured, const lanes* x, lanes* out) n
 cdef void scaled_gaps_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """Repairs whose gaps scale by a ratio. 278 operations."""
+    """Repairs whose gaps scale by a ratio. 274 operations."""
     cdef scaled_gaps_frame* frame = <scaled_gaps_frame*>take(work, sizeof(scaled_gaps_frame))
-    cdef whole modes_1, most_gaps_1, states_1, v_1, v_2, v_3, v_4, v_10
-    cdef whole n_1, n_2, n_3, n_4, n_5, v_32, n_10, n_15
-    cdef whole n_16, n_17, n_18
+    cdef whole modes_1, states_1, v_1, v_2, v_3, v_4, v_10, n_1
+    cdef whole n_2, n_3, n_4, n_5, v_32, n_10, n_15, n_16
+    cdef whole n_17, n_18
     cdef lanes extension_1, extension_price_1, extension_repair_loss_1, repair_loss_1, extension_cost_step_1, v_9, v_13, v_14
     cdef lanes v_16, v_17, v_18, v_29, fraction_1, v_30, v_31, extension_repair_cost_1
     cdef lanes v_33, v_34, v_35, v_36, v_37, v_38, v_39, v_40
     cdef lanes v_41, v_42, v_49, repair_cost_step_1, v_50, v_51, v_52, repair_cost_1
     cdef lanes v_53, v_54, v_55, v_56, v_57, v_58, v_59, v_60
-    cdef lanes v_61, v_62, v_63, v_65, v_66, v_67, v_68, v_69
-    cdef lanes v_70, v_71, v_73, v_74, v_75, v_76, v_77, v_78
-    cdef lanes v_79, v_80, v_81, v_82, v_83, v_84, v_85, v_87
-    cdef lanes v_88, v_89, v_90, v_91, v_92, v_93, v_94, v_95
-    cdef lanes v_96, v_97, v_98, v_99, v_100, v_101, v_102, v_103
-    cdef lanes v_104, v_105
+    cdef lanes v_61, v_62, v_63, v_64, v_65, v_66, v_67, v_69
+    cdef lanes v_70, v_71, v_72, v_73, v_74, v_75, v_76, v_77
+    cdef lanes v_78, v_79, v_80, v_81, v_83, v_84, v_85, v_86
+    cdef lanes v_87, v_88, v_89, v_90, v_91, v_92, v_93, v_94
+    cdef lanes v_95, v_96, v_97, v_98, v_99, v_100, v_101
     cdef mask v_5
     cdef Closure gap_1, integrands_1, integrands_2
     cdef lanes* cuts_1
     cdef lanes* integrals_1
     cdef lanes* cuts_2
     cdef lanes* integrals_2
-    cdef bint v_64
-    cdef double v_72, v_86
+    cdef double v_68, v_82
     modes_1 = integers[0]
-    most_gaps_1 = integers[1]
     states_1 = integers[2]
     frame.discount_rate_1 = reals[0]
     extension_1 = reals[1]
@@ -128,7 +125,7 @@ cdef void scaled_gaps_kernel(
     frame.v_7 = (&plugins[0])[0]
     gap_1 = closure(scaled_gaps_gap_1, frame)
     v_9 = extension_1 + frame.length_1
-    frame.sums_1 = convolve_gaps(work, gap_1, most_gaps_1, splat(1e-12), v_9)
+    frame.sums_1 = convolve_gaps(work, gap_1, integers[1], splat(1e-12), v_9)
     v_10 = sum_count(frame.sums_1)
     frame.v_11 = splat(0.0)
     frame.v_12 = 1 + v_10
@@ -207,71 +204,63 @@ cdef void scaled_gaps_kernel(
     values[7] = v_58
     v_63 = fraction_1 * v_33
     values[8] = v_63
-    v_64 = most_gaps_1 <= v_10
-    v_65 = splat(0.0)
-    v_66 = floor(1000000000000.0 * curve_value(frame.sums_1, v_10, v_9))
-    if v_64:
-        v_65 = v_66
-    if not v_64:
-        v_65 = splat(0.0)
-    v_67 = 1e-12 * v_65
-    values[9] = v_67
-    v_68 = carry(v_31, splat(2.220446049250313e-16))
-    v_69 = carry(v_39, splat(2.220446049250313e-16))
-    v_70 = carry(v_41, splat(8.881784197001252e-16)) + carry(v_41, carry(v_40, splat(3.3306690738754696e-16)))
-    v_71 = splat(0.0)
+    values[9] = choose(less(splat(1e-12), curve_value(frame.sums_1, v_10, v_9)), splat(1.0), splat(0.0))
+    v_64 = carry(v_31, splat(2.220446049250313e-16))
+    v_65 = carry(v_39, splat(2.220446049250313e-16))
+    v_66 = carry(v_41, splat(8.881784197001252e-16)) + carry(v_41, carry(v_40, splat(3.3306690738754696e-16)))
+    v_67 = splat(0.0)
     for n_15 in range(1, frame.v_12):
-        v_72 = <double>(n_15 - 1)
-        v_73 = v_72 * curve_value(frame.sums_1, n_15, frame.length_1)
-        v_74 = carry(v_73, splat(8.881784197001252e-16)) + carry(v_73, splat(2.220446049250313e-16)) + carry(splat(v_72), curve_error(frame.sums_1, n_15, frame.length_1))
-        v_71 = v_71 + v_74
-    v_75 = integrals_2[4] + carry(v_42, splat(2.220446049250313e-16)) + carry(v_49, splat(2.220446049250313e-16))
-    v_76 = carry(fraction_1 * repair_cost_step_1, v_75 + carry(frame.v_11, v_70) + carry(v_41, v_71))
-    v_77 = splat(0.0)
+        v_68 = <double>(n_15 - 1)
+        v_69 = v_68 * curve_value(frame.sums_1, n_15, frame.length_1)
+        v_70 = carry(v_69, splat(8.881784197001252e-16)) + carry(v_69, splat(2.220446049250313e-16)) + carry(splat(v_68), curve_error(frame.sums_1, n_15, frame.length_1))
+        v_67 = v_67 + v_70
+    v_71 = integrals_2[4] + carry(v_42, splat(2.220446049250313e-16)) + carry(v_49, splat(2.220446049250313e-16))
+    v_72 = carry(fraction_1 * repair_cost_step_1, v_71 + carry(frame.v_11, v_66) + carry(v_41, v_67))
+    v_73 = splat(0.0)
     for n_16 in range(1, frame.v_12):
-        v_77 = v_77 + (curve_error(frame.sums_1, n_16, frame.length_1) + carry(curve_value(frame.sums_1, n_16, frame.length_1), splat(8.881784197001252e-16)))
-    v_78 = integrals_2[5] + carry(v_51, splat(2.220446049250313e-16)) + carry(v_52, splat(2.220446049250313e-16))
-    v_79 = v_78 + carry(frame.v_19, v_70) + carry(v_41, v_77)
-    v_80 = carry(fraction_1 * repair_cost_1, v_79)
-    v_81 = carry(v_50, splat(3.3306690738754696e-16))
-    v_82 = carry(v_53, splat(3.3306690738754696e-16))
-    v_83 = carry(v_9, splat(2.220446049250313e-16))
-    v_84 = carry(v_17, splat(8.881784197001252e-16)) + carry(v_17, carry(frame.v_15, v_83) + carry(v_16, splat(3.3306690738754696e-16)))
-    v_85 = splat(0.0)
+        v_73 = v_73 + (curve_error(frame.sums_1, n_16, frame.length_1) + carry(curve_value(frame.sums_1, n_16, frame.length_1), splat(8.881784197001252e-16)))
+    v_74 = integrals_2[5] + carry(v_51, splat(2.220446049250313e-16)) + carry(v_52, splat(2.220446049250313e-16))
+    v_75 = v_74 + carry(frame.v_19, v_66) + carry(v_41, v_73)
+    v_76 = carry(fraction_1 * repair_cost_1, v_75)
+    v_77 = carry(v_50, splat(3.3306690738754696e-16))
+    v_78 = carry(v_53, splat(3.3306690738754696e-16))
+    v_79 = carry(v_9, splat(2.220446049250313e-16))
+    v_80 = carry(v_17, splat(8.881784197001252e-16)) + carry(v_17, carry(frame.v_15, v_79) + carry(v_16, splat(3.3306690738754696e-16)))
+    v_81 = splat(0.0)
     for n_17 in range(1, frame.v_12):
-        v_86 = <double>(n_17 - 1)
-        v_87 = v_86 * curve_value(frame.sums_1, n_17, v_9)
-        v_88 = carry(v_87, splat(8.881784197001252e-16)) + carry(v_87, splat(2.220446049250313e-16)) + carry(splat(v_86), curve_error(frame.sums_1, n_17, v_9))
-        v_85 = v_85 + v_88
-    v_89 = v_71 + v_85 + carry(-frame.v_11, splat(2.220446049250313e-16)) + carry(v_14, splat(2.220446049250313e-16))
-    v_90 = integrals_1[4] + carry(v_18, splat(2.220446049250313e-16)) + carry(v_14, v_84) + carry(v_29, splat(2.220446049250313e-16))
-    v_91 = choose(v_5, carry(v_30, splat(2.220446049250313e-16)) + carry(fraction_1, v_90 + carry(v_17, v_89)), splat(0.0))
-    v_92 = carry(extension_cost_step_1, v_91)
-    v_93 = splat(0.0)
+        v_82 = <double>(n_17 - 1)
+        v_83 = v_82 * curve_value(frame.sums_1, n_17, v_9)
+        v_84 = carry(v_83, splat(8.881784197001252e-16)) + carry(v_83, splat(2.220446049250313e-16)) + carry(splat(v_82), curve_error(frame.sums_1, n_17, v_9))
+        v_81 = v_81 + v_84
+    v_85 = v_67 + v_81 + carry(-frame.v_11, splat(2.220446049250313e-16)) + carry(v_14, splat(2.220446049250313e-16))
+    v_86 = integrals_1[4] + carry(v_18, splat(2.220446049250313e-16)) + carry(v_14, v_80) + carry(v_29, splat(2.220446049250313e-16))
+    v_87 = choose(v_5, carry(v_30, splat(2.220446049250313e-16)) + carry(fraction_1, v_86 + carry(v_17, v_85)), splat(0.0))
+    v_88 = carry(extension_cost_step_1, v_87)
+    v_89 = splat(0.0)
     for n_18 in range(1, frame.v_12):
-        v_93 = v_93 + (curve_error(frame.sums_1, n_18, v_9) + carry(curve_value(frame.sums_1, n_18, v_9), splat(8.881784197001252e-16)))
-    v_94 = v_77 + v_93 + carry(-frame.v_19, splat(2.220446049250313e-16)) + carry(v_34, splat(2.220446049250313e-16))
-    v_95 = integrals_1[5] + carry(v_35, splat(2.220446049250313e-16)) + carry(v_34, v_84) + carry(v_36, splat(2.220446049250313e-16))
-    v_96 = choose(v_5, carry(v_37, splat(2.220446049250313e-16)) + carry(fraction_1, v_95 + carry(v_17, v_94)), splat(0.0))
-    v_97 = carry(extension_repair_cost_1, v_96)
-    v_98 = 2.0 * v_68 + 2.0 * v_69 + v_76 + v_80 + carry(v_50, splat(2.220446049250313e-16))
-    v_99 = v_98 + v_81 + carry(v_53, splat(2.220446049250313e-16)) + v_82 + v_92 + v_97
-    errors[0] = v_99
-    errors[1] = v_76 + v_80 + v_81 + v_82 + carry(v_56, splat(2.220446049250313e-16))
-    errors[2] = v_68 + v_69 + carry(v_54, splat(2.220446049250313e-16)) + v_92 + v_97
-    errors[3] = v_83
-    v_100 = splat(1.0) / v_9
-    v_101 = carry(v_100, splat(8.881784197001252e-16)) + carry(-v_100 / v_9, v_83)
-    errors[4] = carry(v_100, v_99) + carry(v_57, splat(2.220446049250313e-16)) + carry(v_55, v_101)
-    v_102 = carry(v_58, splat(2.220446049250313e-16))
-    v_103 = carry(extension_price_1, v_70)
-    v_104 = 2.0 * v_102 + 2.0 * carry(v_59, splat(2.220446049250313e-16)) + v_103 + carry(extension_repair_loss_1, v_96)
-    v_105 = v_104 + carry(repair_loss_1 * fraction_1, v_79) + carry(v_60, splat(2.220446049250313e-16)) + carry(v_60, splat(3.3306690738754696e-16))
-    errors[5] = v_105
-    errors[6] = carry(v_100, v_105) + carry(v_62, splat(2.220446049250313e-16)) + carry(v_61, v_101)
-    errors[7] = v_103 + v_102
-    errors[8] = carry(v_63, splat(2.220446049250313e-16)) + carry(fraction_1, v_93)
-    errors[9] = carry(v_67, splat(2.220446049250313e-16))
+        v_89 = v_89 + (curve_error(frame.sums_1, n_18, v_9) + carry(curve_value(frame.sums_1, n_18, v_9), splat(8.881784197001252e-16)))
+    v_90 = v_73 + v_89 + carry(-frame.v_19, splat(2.220446049250313e-16)) + carry(v_34, splat(2.220446049250313e-16))
+    v_91 = integrals_1[5] + carry(v_35, splat(2.220446049250313e-16)) + carry(v_34, v_80) + carry(v_36, splat(2.220446049250313e-16))
+    v_92 = choose(v_5, carry(v_37, splat(2.220446049250313e-16)) + carry(fraction_1, v_91 + carry(v_17, v_90)), splat(0.0))
+    v_93 = carry(extension_repair_cost_1, v_92)
+    v_94 = 2.0 * v_64 + 2.0 * v_65 + v_72 + v_76 + carry(v_50, splat(2.220446049250313e-16))
+    v_95 = v_94 + v_77 + carry(v_53, splat(2.220446049250313e-16)) + v_78 + v_88 + v_93
+    errors[0] = v_95
+    errors[1] = v_72 + v_76 + v_77 + v_78 + carry(v_56, splat(2.220446049250313e-16))
+    errors[2] = v_64 + v_65 + carry(v_54, splat(2.220446049250313e-16)) + v_88 + v_93
+    errors[3] = v_79
+    v_96 = splat(1.0) / v_9
+    v_97 = carry(v_96, splat(8.881784197001252e-16)) + carry(-v_96 / v_9, v_79)
+    errors[4] = carry(v_96, v_95) + carry(v_57, splat(2.220446049250313e-16)) + carry(v_55, v_97)
+    v_98 = carry(v_58, splat(2.220446049250313e-16))
+    v_99 = carry(extension_price_1, v_66)
+    v_100 = 2.0 * v_98 + 2.0 * carry(v_59, splat(2.220446049250313e-16)) + v_99 + carry(extension_repair_loss_1, v_92)
+    v_101 = v_100 + carry(repair_loss_1 * fraction_1, v_75) + carry(v_60, splat(2.220446049250313e-16)) + carry(v_60, splat(3.3306690738754696e-16))
+    errors[5] = v_101
+    errors[6] = carry(v_96, v_101) + carry(v_62, splat(2.220446049250313e-16)) + carry(v_61, v_97)
+    errors[7] = v_99 + v_98
+    errors[8] = carry(v_63, splat(2.220446049250313e-16)) + carry(fraction_1, v_89)
+    errors[9] = splat(0.0)
 
 
 cdef int scaled_gaps_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
@@ -509,19 +498,25 @@ cdef void downtime_gap_1(void* captured, const lanes* x, lanes* out) noexcept no
 cdef void downtime_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The chance that so many visits stay within the time limits. 15 operations."""
+    """The chance that each visit in turn runs over a time limit. 93 operations."""
     cdef downtime_frame* frame = <downtime_frame*>take(work, sizeof(downtime_frame))
-    cdef whole most_gaps_1, v_3, n_1, i_1, n_2, i_2
-    cdef lanes total_downtime_1, v_5, v_7
-    cdef lanes* passed_1
+    cdef whole most_gaps_1, v_3, n_1, i_1, n_2, i_2, n_3, v_14
+    cdef whole i_3, n_4, v_31, i_4
+    cdef lanes total_downtime_1, v_5, v_7, v_9, v_11, v_13, v_15, v_17
+    cdef lanes v_19, v_20, v_21, v_22, v_23, v_25, v_27, v_28
+    cdef lanes v_30, v_32, v_34, v_36, v_37, v_38, v_39, v_40
+    cdef lanes* overruns_1
+    cdef lanes* in_time_1
     cdef lanes* errors_1
+    cdef lanes* errors_2
     cdef Closure gap_1
     cdef Curve* downtime_1
-    cdef bint v_4, v_6
+    cdef bint v_4, v_6, v_8, v_10, v_12, v_16, v_18, v_24
+    cdef bint v_26, v_29, v_33, v_35
     most_gaps_1 = integers[0]
     frame.longest_repair_1 = reals[0]
     total_downtime_1 = reals[1]
-    passed_1 = buffer(work, most_gaps_1)
+    overruns_1 = buffer(work, most_gaps_1)
     frame.repair_time_1 = buffer(work, 2)
     frame.at_1 = buffer(work, 2)
     frame.v_1 = (&plugins[0])[0]
@@ -532,23 +527,106 @@ cdef void downtime_kernel(
         v_4 = n_1 < v_3
         v_5 = splat(0.0)
         if v_4:
-            v_5 = curve_value(downtime_1, 1 + n_1, total_downtime_1)
+            v_6 = 0 < n_1
+            v_7 = splat(0.0)
+            if v_6:
+                v_7 = splat(1.0) / curve_value(downtime_1, n_1, total_downtime_1)
+            if not v_6:
+                v_7 = splat(1.0)
+            v_5 = minimum(splat(1.0), magnitude(curve_value(downtime_1, 1 + n_1, total_downtime_1) * v_7))
         if not v_4:
             v_5 = splat(0.0)
-        passed_1[n_1] = v_5
+        overruns_1[n_1] = 1.0 - v_5
     for i_1 in range(most_gaps_1):
-        values[i_1] = passed_1[i_1]
-    errors_1 = buffer(work, most_gaps_1)
+        values[i_1] = overruns_1[i_1]
+    in_time_1 = buffer(work, most_gaps_1)
     for n_2 in range(most_gaps_1):
-        v_6 = n_2 < v_3
-        v_7 = splat(0.0)
-        if v_6:
-            v_7 = curve_error(downtime_1, 1 + n_2, total_downtime_1)
-        if not v_6:
-            v_7 = splat(0.0)
-        errors_1[n_2] = v_7
+        v_8 = n_2 < v_3
+        v_9 = splat(0.0)
+        if v_8:
+            v_10 = 0 < n_2
+            v_11 = splat(0.0)
+            if v_10:
+                v_11 = splat(1.0) / curve_value(downtime_1, n_2, total_downtime_1)
+            if not v_10:
+                v_11 = splat(1.0)
+            v_9 = minimum(splat(1.0), magnitude(curve_value(downtime_1, 1 + n_2, total_downtime_1) * v_11))
+        if not v_8:
+            v_9 = splat(0.0)
+        in_time_1[n_2] = v_9
     for i_2 in range(most_gaps_1):
-        errors[i_2] = errors_1[i_2]
+        values[most_gaps_1 + i_2] = in_time_1[i_2]
+    errors_1 = buffer(work, most_gaps_1)
+    for n_3 in range(most_gaps_1):
+        v_12 = n_3 < v_3
+        v_13 = splat(0.0)
+        if v_12:
+            v_14 = 1 + n_3
+            v_15 = curve_value(downtime_1, v_14, total_downtime_1)
+            v_16 = 0 < n_3
+            v_17 = splat(0.0)
+            if v_16:
+                v_17 = splat(1.0) / curve_value(downtime_1, n_3, total_downtime_1)
+            v_18 = not v_16
+            if v_18:
+                v_17 = splat(1.0)
+            v_19 = splat(0.0)
+            if v_16:
+                v_20 = curve_value(downtime_1, n_3, total_downtime_1)
+                v_21 = splat(1.0) / v_20
+                v_22 = carry(v_21, splat(8.881784197001252e-16)) + carry(-v_21 / v_20, curve_error(downtime_1, n_3, total_downtime_1))
+                v_19 = v_22
+            if v_18:
+                v_19 = splat(0.0)
+            v_23 = carry(v_15 * v_17, splat(2.220446049250313e-16)) + carry(v_15, v_19) + carry(v_17, curve_error(downtime_1, v_14, total_downtime_1))
+            v_13 = v_23
+        v_24 = not v_12
+        if v_24:
+            v_13 = splat(0.0)
+        v_25 = splat(0.0)
+        if v_12:
+            v_26 = 0 < n_3
+            v_27 = splat(0.0)
+            if v_26:
+                v_27 = splat(1.0) / curve_value(downtime_1, n_3, total_downtime_1)
+            if not v_26:
+                v_27 = splat(1.0)
+            v_25 = minimum(splat(1.0), magnitude(curve_value(downtime_1, 1 + n_3, total_downtime_1) * v_27))
+        if v_24:
+            v_25 = splat(0.0)
+        v_28 = v_13 + carry(-v_25, splat(2.220446049250313e-16)) + carry(1.0 - v_25, splat(2.220446049250313e-16))
+        errors_1[n_3] = v_28
+    for i_3 in range(most_gaps_1):
+        errors[i_3] = errors_1[i_3]
+    errors_2 = buffer(work, most_gaps_1)
+    for n_4 in range(most_gaps_1):
+        v_29 = n_4 < v_3
+        v_30 = splat(0.0)
+        if v_29:
+            v_31 = 1 + n_4
+            v_32 = curve_value(downtime_1, v_31, total_downtime_1)
+            v_33 = 0 < n_4
+            v_34 = splat(0.0)
+            if v_33:
+                v_34 = splat(1.0) / curve_value(downtime_1, n_4, total_downtime_1)
+            v_35 = not v_33
+            if v_35:
+                v_34 = splat(1.0)
+            v_36 = splat(0.0)
+            if v_33:
+                v_37 = curve_value(downtime_1, n_4, total_downtime_1)
+                v_38 = splat(1.0) / v_37
+                v_39 = carry(v_38, splat(8.881784197001252e-16)) + carry(-v_38 / v_37, curve_error(downtime_1, n_4, total_downtime_1))
+                v_36 = v_39
+            if v_35:
+                v_36 = splat(0.0)
+            v_40 = carry(v_32 * v_34, splat(2.220446049250313e-16)) + carry(v_32, v_36) + carry(v_34, curve_error(downtime_1, v_31, total_downtime_1))
+            v_30 = v_40
+        if not v_29:
+            v_30 = splat(0.0)
+        errors_2[n_4] = v_30
+    for i_4 in range(most_gaps_1):
+        errors[most_gaps_1 + i_4] = errors_2[i_4]
 
 
 cdef int downtime_batch(const Batch* batch, whole start, whole stop) noexcept nogil:

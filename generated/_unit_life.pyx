@@ -3330,6 +3330,51 @@ cdef int renewal_batch(const Batch* batch, whole start, whole stop) noexcept nog
     return run_batch(renewal_kernel, True, batch, start, stop)
 
 
+cdef void most_visits_kernel(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+) noexcept nogil:
+    """A bound on one unit's mean number of visits. 9 operations."""
+    cdef whole modes_1, m_1, m_2
+    cdef lanes length_1, v_1, v_2, v_3, highest_rate_2, lifetimes_4, v_4, v_5
+    cdef const lanes* highest_rate_1
+    cdef const Closure* lifetimes_1
+    cdef lanes* lifetimes_2
+    cdef lanes* at_1
+    cdef lanes* lifetimes_3
+    cdef lanes* at_2
+    modes_1 = integers[0]
+    length_1 = reals[0]
+    highest_rate_1 = &reals[1]
+    lifetimes_1 = &plugins[0]
+    v_1 = splat(0.0)
+    lifetimes_2 = buffer(work, 2)
+    at_1 = buffer(work, 2)
+    v_2 = log(length_1)
+    for m_1 in range(modes_1):
+        at_1[0] = length_1
+        at_1[1] = v_2
+        call(lifetimes_1[m_1], at_1, lifetimes_2)
+        v_1 = v_1 + highest_rate_1[m_1] * lifetimes_2[0]
+    values[0] = v_1
+    v_3 = splat(0.0)
+    lifetimes_3 = buffer(work, 2)
+    at_2 = buffer(work, 2)
+    for m_2 in range(modes_1):
+        highest_rate_2 = highest_rate_1[m_2]
+        at_2[0] = length_1
+        at_2[1] = v_2
+        call(lifetimes_1[m_2], at_2, lifetimes_3)
+        lifetimes_4 = lifetimes_3[0]
+        v_4 = highest_rate_2 * lifetimes_4
+        v_5 = carry(v_4, splat(8.881784197001252e-16)) + carry(v_4, splat(2.220446049250313e-16)) + carry(highest_rate_2, carry(lifetimes_4, splat(1.4210854715202004e-14)))
+        v_3 = v_3 + v_5
+    errors[0] = v_3
+
+
+cdef int most_visits_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(most_visits_kernel, False, batch, start, stop)
+
+
 cdef struct best_rule_frame:
     whole modes_1
     whole states_1
@@ -3661,5 +3706,6 @@ addresses = {
     "ageing": <size_t><void*>ageing_batch,
     "laplace": <size_t><void*>laplace_batch,
     "renewal": <size_t><void*>renewal_batch,
+    "most_visits": <size_t><void*>most_visits_batch,
     "best_rule": <size_t><void*>best_rule_batch,
 }

@@ -8,9 +8,8 @@ from warrantykit.codegen.runtime import twins
 
 
 def _scaled_gaps(work, reals, integers, plugins, values, errors):
-    """Repairs whose gaps scale by a ratio. 278 operations."""
+    """Repairs whose gaps scale by a ratio. 274 operations."""
     modes_1 = integers[0]
-    most_gaps_1 = integers[1]
     states_1 = integers[2]
     discount_rate_1 = reals[0]
     extension_1 = reals[1]
@@ -37,7 +36,7 @@ def _scaled_gaps(work, reals, integers, plugins, values, errors):
         out[0] = -twins.expm1(-lifetimes_1[0])
 
     v_9 = extension_1 + length_1
-    sums_1 = twins.convolve_gaps(work, gap_1, most_gaps_1, twins.splat(1e-12), v_9)
+    sums_1 = twins.convolve_gaps(work, gap_1, integers[1], twins.splat(1e-12), v_9)
     v_10 = twins.sum_count(sums_1)
     v_11 = twins.splat(0.0)
     v_12 = 1 + v_10
@@ -158,71 +157,63 @@ def _scaled_gaps(work, reals, integers, plugins, values, errors):
     values[7] = v_58
     v_63 = fraction_1 * v_33
     values[8] = v_63
-    v_64 = most_gaps_1 <= v_10
-    v_65 = twins.splat(0.0)
-    v_66 = twins.floor(1000000000000.0 * twins.curve_value(sums_1, v_10, v_9))
-    if v_64:
-        v_65 = v_66
-    if not v_64:
-        v_65 = twins.splat(0.0)
-    v_67 = 1e-12 * v_65
-    values[9] = v_67
-    v_68 = twins.carry(v_31, twins.splat(2.220446049250313e-16))
-    v_69 = twins.carry(v_39, twins.splat(2.220446049250313e-16))
-    v_70 = twins.carry(v_41, twins.splat(8.881784197001252e-16)) + twins.carry(v_41, twins.carry(v_40, twins.splat(3.3306690738754696e-16)))
-    v_71 = twins.splat(0.0)
+    values[9] = twins.choose(twins.less(twins.splat(1e-12), twins.curve_value(sums_1, v_10, v_9)), twins.splat(1.0), twins.splat(0.0))
+    v_64 = twins.carry(v_31, twins.splat(2.220446049250313e-16))
+    v_65 = twins.carry(v_39, twins.splat(2.220446049250313e-16))
+    v_66 = twins.carry(v_41, twins.splat(8.881784197001252e-16)) + twins.carry(v_41, twins.carry(v_40, twins.splat(3.3306690738754696e-16)))
+    v_67 = twins.splat(0.0)
     for n_15 in range(1, v_12):
-        v_72 = float(n_15 - 1)
-        v_73 = v_72 * twins.curve_value(sums_1, n_15, length_1)
-        v_74 = twins.carry(v_73, twins.splat(8.881784197001252e-16)) + twins.carry(v_73, twins.splat(2.220446049250313e-16)) + twins.carry(twins.splat(v_72), twins.curve_error(sums_1, n_15, length_1))
-        v_71 = v_71 + v_74
-    v_75 = integrals_2[4] + twins.carry(v_42, twins.splat(2.220446049250313e-16)) + twins.carry(v_49, twins.splat(2.220446049250313e-16))
-    v_76 = twins.carry(fraction_1 * repair_cost_step_1, v_75 + twins.carry(v_11, v_70) + twins.carry(v_41, v_71))
-    v_77 = twins.splat(0.0)
+        v_68 = float(n_15 - 1)
+        v_69 = v_68 * twins.curve_value(sums_1, n_15, length_1)
+        v_70 = twins.carry(v_69, twins.splat(8.881784197001252e-16)) + twins.carry(v_69, twins.splat(2.220446049250313e-16)) + twins.carry(twins.splat(v_68), twins.curve_error(sums_1, n_15, length_1))
+        v_67 = v_67 + v_70
+    v_71 = integrals_2[4] + twins.carry(v_42, twins.splat(2.220446049250313e-16)) + twins.carry(v_49, twins.splat(2.220446049250313e-16))
+    v_72 = twins.carry(fraction_1 * repair_cost_step_1, v_71 + twins.carry(v_11, v_66) + twins.carry(v_41, v_67))
+    v_73 = twins.splat(0.0)
     for n_16 in range(1, v_12):
-        v_77 = v_77 + (twins.curve_error(sums_1, n_16, length_1) + twins.carry(twins.curve_value(sums_1, n_16, length_1), twins.splat(8.881784197001252e-16)))
-    v_78 = integrals_2[5] + twins.carry(v_51, twins.splat(2.220446049250313e-16)) + twins.carry(v_52, twins.splat(2.220446049250313e-16))
-    v_79 = v_78 + twins.carry(v_19, v_70) + twins.carry(v_41, v_77)
-    v_80 = twins.carry(fraction_1 * repair_cost_1, v_79)
-    v_81 = twins.carry(v_50, twins.splat(3.3306690738754696e-16))
-    v_82 = twins.carry(v_53, twins.splat(3.3306690738754696e-16))
-    v_83 = twins.carry(v_9, twins.splat(2.220446049250313e-16))
-    v_84 = twins.carry(v_17, twins.splat(8.881784197001252e-16)) + twins.carry(v_17, twins.carry(v_15, v_83) + twins.carry(v_16, twins.splat(3.3306690738754696e-16)))
-    v_85 = twins.splat(0.0)
+        v_73 = v_73 + (twins.curve_error(sums_1, n_16, length_1) + twins.carry(twins.curve_value(sums_1, n_16, length_1), twins.splat(8.881784197001252e-16)))
+    v_74 = integrals_2[5] + twins.carry(v_51, twins.splat(2.220446049250313e-16)) + twins.carry(v_52, twins.splat(2.220446049250313e-16))
+    v_75 = v_74 + twins.carry(v_19, v_66) + twins.carry(v_41, v_73)
+    v_76 = twins.carry(fraction_1 * repair_cost_1, v_75)
+    v_77 = twins.carry(v_50, twins.splat(3.3306690738754696e-16))
+    v_78 = twins.carry(v_53, twins.splat(3.3306690738754696e-16))
+    v_79 = twins.carry(v_9, twins.splat(2.220446049250313e-16))
+    v_80 = twins.carry(v_17, twins.splat(8.881784197001252e-16)) + twins.carry(v_17, twins.carry(v_15, v_79) + twins.carry(v_16, twins.splat(3.3306690738754696e-16)))
+    v_81 = twins.splat(0.0)
     for n_17 in range(1, v_12):
-        v_86 = float(n_17 - 1)
-        v_87 = v_86 * twins.curve_value(sums_1, n_17, v_9)
-        v_88 = twins.carry(v_87, twins.splat(8.881784197001252e-16)) + twins.carry(v_87, twins.splat(2.220446049250313e-16)) + twins.carry(twins.splat(v_86), twins.curve_error(sums_1, n_17, v_9))
-        v_85 = v_85 + v_88
-    v_89 = v_71 + v_85 + twins.carry(-v_11, twins.splat(2.220446049250313e-16)) + twins.carry(v_14, twins.splat(2.220446049250313e-16))
-    v_90 = integrals_1[4] + twins.carry(v_18, twins.splat(2.220446049250313e-16)) + twins.carry(v_14, v_84) + twins.carry(v_29, twins.splat(2.220446049250313e-16))
-    v_91 = twins.choose(v_5, twins.carry(v_30, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_1, v_90 + twins.carry(v_17, v_89)), twins.splat(0.0))
-    v_92 = twins.carry(extension_cost_step_1, v_91)
-    v_93 = twins.splat(0.0)
+        v_82 = float(n_17 - 1)
+        v_83 = v_82 * twins.curve_value(sums_1, n_17, v_9)
+        v_84 = twins.carry(v_83, twins.splat(8.881784197001252e-16)) + twins.carry(v_83, twins.splat(2.220446049250313e-16)) + twins.carry(twins.splat(v_82), twins.curve_error(sums_1, n_17, v_9))
+        v_81 = v_81 + v_84
+    v_85 = v_67 + v_81 + twins.carry(-v_11, twins.splat(2.220446049250313e-16)) + twins.carry(v_14, twins.splat(2.220446049250313e-16))
+    v_86 = integrals_1[4] + twins.carry(v_18, twins.splat(2.220446049250313e-16)) + twins.carry(v_14, v_80) + twins.carry(v_29, twins.splat(2.220446049250313e-16))
+    v_87 = twins.choose(v_5, twins.carry(v_30, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_1, v_86 + twins.carry(v_17, v_85)), twins.splat(0.0))
+    v_88 = twins.carry(extension_cost_step_1, v_87)
+    v_89 = twins.splat(0.0)
     for n_18 in range(1, v_12):
-        v_93 = v_93 + (twins.curve_error(sums_1, n_18, v_9) + twins.carry(twins.curve_value(sums_1, n_18, v_9), twins.splat(8.881784197001252e-16)))
-    v_94 = v_77 + v_93 + twins.carry(-v_19, twins.splat(2.220446049250313e-16)) + twins.carry(v_34, twins.splat(2.220446049250313e-16))
-    v_95 = integrals_1[5] + twins.carry(v_35, twins.splat(2.220446049250313e-16)) + twins.carry(v_34, v_84) + twins.carry(v_36, twins.splat(2.220446049250313e-16))
-    v_96 = twins.choose(v_5, twins.carry(v_37, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_1, v_95 + twins.carry(v_17, v_94)), twins.splat(0.0))
-    v_97 = twins.carry(extension_repair_cost_1, v_96)
-    v_98 = 2.0 * v_68 + 2.0 * v_69 + v_76 + v_80 + twins.carry(v_50, twins.splat(2.220446049250313e-16))
-    v_99 = v_98 + v_81 + twins.carry(v_53, twins.splat(2.220446049250313e-16)) + v_82 + v_92 + v_97
-    errors[0] = v_99
-    errors[1] = v_76 + v_80 + v_81 + v_82 + twins.carry(v_56, twins.splat(2.220446049250313e-16))
-    errors[2] = v_68 + v_69 + twins.carry(v_54, twins.splat(2.220446049250313e-16)) + v_92 + v_97
-    errors[3] = v_83
-    v_100 = twins.splat(1.0) / v_9
-    v_101 = twins.carry(v_100, twins.splat(8.881784197001252e-16)) + twins.carry(-v_100 / v_9, v_83)
-    errors[4] = twins.carry(v_100, v_99) + twins.carry(v_57, twins.splat(2.220446049250313e-16)) + twins.carry(v_55, v_101)
-    v_102 = twins.carry(v_58, twins.splat(2.220446049250313e-16))
-    v_103 = twins.carry(extension_price_1, v_70)
-    v_104 = 2.0 * v_102 + 2.0 * twins.carry(v_59, twins.splat(2.220446049250313e-16)) + v_103 + twins.carry(extension_repair_loss_1, v_96)
-    v_105 = v_104 + twins.carry(repair_loss_1 * fraction_1, v_79) + twins.carry(v_60, twins.splat(2.220446049250313e-16)) + twins.carry(v_60, twins.splat(3.3306690738754696e-16))
-    errors[5] = v_105
-    errors[6] = twins.carry(v_100, v_105) + twins.carry(v_62, twins.splat(2.220446049250313e-16)) + twins.carry(v_61, v_101)
-    errors[7] = v_103 + v_102
-    errors[8] = twins.carry(v_63, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_1, v_93)
-    errors[9] = twins.carry(v_67, twins.splat(2.220446049250313e-16))
+        v_89 = v_89 + (twins.curve_error(sums_1, n_18, v_9) + twins.carry(twins.curve_value(sums_1, n_18, v_9), twins.splat(8.881784197001252e-16)))
+    v_90 = v_73 + v_89 + twins.carry(-v_19, twins.splat(2.220446049250313e-16)) + twins.carry(v_34, twins.splat(2.220446049250313e-16))
+    v_91 = integrals_1[5] + twins.carry(v_35, twins.splat(2.220446049250313e-16)) + twins.carry(v_34, v_80) + twins.carry(v_36, twins.splat(2.220446049250313e-16))
+    v_92 = twins.choose(v_5, twins.carry(v_37, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_1, v_91 + twins.carry(v_17, v_90)), twins.splat(0.0))
+    v_93 = twins.carry(extension_repair_cost_1, v_92)
+    v_94 = 2.0 * v_64 + 2.0 * v_65 + v_72 + v_76 + twins.carry(v_50, twins.splat(2.220446049250313e-16))
+    v_95 = v_94 + v_77 + twins.carry(v_53, twins.splat(2.220446049250313e-16)) + v_78 + v_88 + v_93
+    errors[0] = v_95
+    errors[1] = v_72 + v_76 + v_77 + v_78 + twins.carry(v_56, twins.splat(2.220446049250313e-16))
+    errors[2] = v_64 + v_65 + twins.carry(v_54, twins.splat(2.220446049250313e-16)) + v_88 + v_93
+    errors[3] = v_79
+    v_96 = twins.splat(1.0) / v_9
+    v_97 = twins.carry(v_96, twins.splat(8.881784197001252e-16)) + twins.carry(-v_96 / v_9, v_79)
+    errors[4] = twins.carry(v_96, v_95) + twins.carry(v_57, twins.splat(2.220446049250313e-16)) + twins.carry(v_55, v_97)
+    v_98 = twins.carry(v_58, twins.splat(2.220446049250313e-16))
+    v_99 = twins.carry(extension_price_1, v_66)
+    v_100 = 2.0 * v_98 + 2.0 * twins.carry(v_59, twins.splat(2.220446049250313e-16)) + v_99 + twins.carry(extension_repair_loss_1, v_92)
+    v_101 = v_100 + twins.carry(repair_loss_1 * fraction_1, v_75) + twins.carry(v_60, twins.splat(2.220446049250313e-16)) + twins.carry(v_60, twins.splat(3.3306690738754696e-16))
+    errors[5] = v_101
+    errors[6] = twins.carry(v_96, v_101) + twins.carry(v_62, twins.splat(2.220446049250313e-16)) + twins.carry(v_61, v_97)
+    errors[7] = v_99 + v_98
+    errors[8] = twins.carry(v_63, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_1, v_89)
+    errors[9] = twins.splat(0.0)
 
 
 scaled_gaps = runtime.Kernel(
@@ -488,11 +479,11 @@ one_visit = runtime.Kernel(
 
 
 def _downtime(work, reals, integers, plugins, values, errors):
-    """The chance that so many visits stay within the time limits. 15 operations."""
+    """The chance that each visit in turn runs over a time limit. 93 operations."""
     most_gaps_1 = integers[0]
     longest_repair_1 = reals[0]
     total_downtime_1 = reals[1]
-    passed_1 = twins.buffer(work, most_gaps_1)
+    overruns_1 = twins.buffer(work, most_gaps_1)
     repair_time_1 = twins.buffer(work, 2)
     at_1 = twins.buffer(work, 2)
     v_1 = plugins[0:][0]
@@ -510,23 +501,106 @@ def _downtime(work, reals, integers, plugins, values, errors):
         v_4 = n_1 < v_3
         v_5 = twins.splat(0.0)
         if v_4:
-            v_5 = twins.curve_value(downtime_1, 1 + n_1, total_downtime_1)
+            v_6 = 0 < n_1
+            v_7 = twins.splat(0.0)
+            if v_6:
+                v_7 = twins.splat(1.0) / twins.curve_value(downtime_1, n_1, total_downtime_1)
+            if not v_6:
+                v_7 = twins.splat(1.0)
+            v_5 = twins.minimum(twins.splat(1.0), twins.magnitude(twins.curve_value(downtime_1, 1 + n_1, total_downtime_1) * v_7))
         if not v_4:
             v_5 = twins.splat(0.0)
-        passed_1[n_1] = v_5
+        overruns_1[n_1] = 1.0 - v_5
     for i_1 in range(most_gaps_1):
-        values[i_1] = passed_1[i_1]
-    errors_1 = twins.buffer(work, most_gaps_1)
+        values[i_1] = overruns_1[i_1]
+    in_time_1 = twins.buffer(work, most_gaps_1)
     for n_2 in range(most_gaps_1):
-        v_6 = n_2 < v_3
-        v_7 = twins.splat(0.0)
-        if v_6:
-            v_7 = twins.curve_error(downtime_1, 1 + n_2, total_downtime_1)
-        if not v_6:
-            v_7 = twins.splat(0.0)
-        errors_1[n_2] = v_7
+        v_8 = n_2 < v_3
+        v_9 = twins.splat(0.0)
+        if v_8:
+            v_10 = 0 < n_2
+            v_11 = twins.splat(0.0)
+            if v_10:
+                v_11 = twins.splat(1.0) / twins.curve_value(downtime_1, n_2, total_downtime_1)
+            if not v_10:
+                v_11 = twins.splat(1.0)
+            v_9 = twins.minimum(twins.splat(1.0), twins.magnitude(twins.curve_value(downtime_1, 1 + n_2, total_downtime_1) * v_11))
+        if not v_8:
+            v_9 = twins.splat(0.0)
+        in_time_1[n_2] = v_9
     for i_2 in range(most_gaps_1):
-        errors[i_2] = errors_1[i_2]
+        values[most_gaps_1 + i_2] = in_time_1[i_2]
+    errors_1 = twins.buffer(work, most_gaps_1)
+    for n_3 in range(most_gaps_1):
+        v_12 = n_3 < v_3
+        v_13 = twins.splat(0.0)
+        if v_12:
+            v_14 = 1 + n_3
+            v_15 = twins.curve_value(downtime_1, v_14, total_downtime_1)
+            v_16 = 0 < n_3
+            v_17 = twins.splat(0.0)
+            if v_16:
+                v_17 = twins.splat(1.0) / twins.curve_value(downtime_1, n_3, total_downtime_1)
+            v_18 = not v_16
+            if v_18:
+                v_17 = twins.splat(1.0)
+            v_19 = twins.splat(0.0)
+            if v_16:
+                v_20 = twins.curve_value(downtime_1, n_3, total_downtime_1)
+                v_21 = twins.splat(1.0) / v_20
+                v_22 = twins.carry(v_21, twins.splat(8.881784197001252e-16)) + twins.carry(-v_21 / v_20, twins.curve_error(downtime_1, n_3, total_downtime_1))
+                v_19 = v_22
+            if v_18:
+                v_19 = twins.splat(0.0)
+            v_23 = twins.carry(v_15 * v_17, twins.splat(2.220446049250313e-16)) + twins.carry(v_15, v_19) + twins.carry(v_17, twins.curve_error(downtime_1, v_14, total_downtime_1))
+            v_13 = v_23
+        v_24 = not v_12
+        if v_24:
+            v_13 = twins.splat(0.0)
+        v_25 = twins.splat(0.0)
+        if v_12:
+            v_26 = 0 < n_3
+            v_27 = twins.splat(0.0)
+            if v_26:
+                v_27 = twins.splat(1.0) / twins.curve_value(downtime_1, n_3, total_downtime_1)
+            if not v_26:
+                v_27 = twins.splat(1.0)
+            v_25 = twins.minimum(twins.splat(1.0), twins.magnitude(twins.curve_value(downtime_1, 1 + n_3, total_downtime_1) * v_27))
+        if v_24:
+            v_25 = twins.splat(0.0)
+        v_28 = v_13 + twins.carry(-v_25, twins.splat(2.220446049250313e-16)) + twins.carry(1.0 - v_25, twins.splat(2.220446049250313e-16))
+        errors_1[n_3] = v_28
+    for i_3 in range(most_gaps_1):
+        errors[i_3] = errors_1[i_3]
+    errors_2 = twins.buffer(work, most_gaps_1)
+    for n_4 in range(most_gaps_1):
+        v_29 = n_4 < v_3
+        v_30 = twins.splat(0.0)
+        if v_29:
+            v_31 = 1 + n_4
+            v_32 = twins.curve_value(downtime_1, v_31, total_downtime_1)
+            v_33 = 0 < n_4
+            v_34 = twins.splat(0.0)
+            if v_33:
+                v_34 = twins.splat(1.0) / twins.curve_value(downtime_1, n_4, total_downtime_1)
+            v_35 = not v_33
+            if v_35:
+                v_34 = twins.splat(1.0)
+            v_36 = twins.splat(0.0)
+            if v_33:
+                v_37 = twins.curve_value(downtime_1, n_4, total_downtime_1)
+                v_38 = twins.splat(1.0) / v_37
+                v_39 = twins.carry(v_38, twins.splat(8.881784197001252e-16)) + twins.carry(-v_38 / v_37, twins.curve_error(downtime_1, n_4, total_downtime_1))
+                v_36 = v_39
+            if v_35:
+                v_36 = twins.splat(0.0)
+            v_40 = twins.carry(v_32 * v_34, twins.splat(2.220446049250313e-16)) + twins.carry(v_32, v_36) + twins.carry(v_34, twins.curve_error(downtime_1, v_31, total_downtime_1))
+            v_30 = v_40
+        if not v_29:
+            v_30 = twins.splat(0.0)
+        errors_2[n_4] = v_30
+    for i_4 in range(most_gaps_1):
+        errors[most_gaps_1 + i_4] = errors_2[i_4]
 
 
 downtime = runtime.Kernel(
@@ -544,7 +618,8 @@ downtime = runtime.Kernel(
         'repair_time': (1,),
     },
     outputs={
-        'passed': ('most_gaps',),
+        'overruns': ('most_gaps',),
+        'in_time': ('most_gaps',),
     },
     driver_depth=1,
 )

@@ -3101,6 +3101,60 @@ renewal = runtime.Kernel(
 )
 
 
+def _most_visits(work, reals, integers, plugins, values, errors):
+    """A bound on one unit's mean number of visits. 9 operations."""
+    modes_1 = integers[0]
+    length_1 = reals[0]
+    highest_rate_1 = reals[1:]
+    lifetimes_1 = plugins[0:]
+    v_1 = twins.splat(0.0)
+    lifetimes_2 = twins.buffer(work, 2)
+    at_1 = twins.buffer(work, 2)
+    v_2 = twins.log(length_1)
+    for m_1 in range(modes_1):
+        at_1[0] = length_1
+        at_1[1] = v_2
+        twins.call(lifetimes_1[m_1], at_1, lifetimes_2)
+        v_1 = v_1 + highest_rate_1[m_1] * lifetimes_2[0]
+    values[0] = v_1
+    v_3 = twins.splat(0.0)
+    lifetimes_3 = twins.buffer(work, 2)
+    at_2 = twins.buffer(work, 2)
+    for m_2 in range(modes_1):
+        highest_rate_2 = highest_rate_1[m_2]
+        at_2[0] = length_1
+        at_2[1] = v_2
+        twins.call(lifetimes_1[m_2], at_2, lifetimes_3)
+        lifetimes_4 = lifetimes_3[0]
+        v_4 = highest_rate_2 * lifetimes_4
+        v_5 = twins.carry(v_4, twins.splat(8.881784197001252e-16)) + twins.carry(v_4, twins.splat(2.220446049250313e-16)) + twins.carry(highest_rate_2, twins.carry(lifetimes_4, twins.splat(1.4210854715202004e-14)))
+        v_3 = v_3 + v_5
+    errors[0] = v_3
+
+
+most_visits = runtime.Kernel(
+    module=__name__,
+    name="most_visits",
+    twin=_most_visits,
+    sizes={
+        'modes': (),
+    },
+    scalars={
+        'length': (),
+    },
+    arrays={
+        'highest_rate': ('modes',),
+    },
+    plugins={
+        'lifetimes': ('modes',),
+    },
+    outputs={
+        'mean': (),
+    },
+    driver_depth=0,
+)
+
+
 def _best_rule(work, reals, integers, plugins, values, errors):
     """The times at which the cheaper action changes. 177 operations."""
     kinds_1 = integers[0]

@@ -6,4 +6,5 @@ constant_rates: runtime.Kernel
 ageing: runtime.Kernel
 laplace: runtime.Kernel
 renewal: runtime.Kernel
+most_visits: runtime.Kernel
 best_rule: runtime.Kernel

@@ -76,7 +76,9 @@ def weighted(kind: str, cumulative: Callable[[sp.Expr], sp.Expr]) -> sp.Expr:
     return weight.subs(x, length) * cumulative(length) + parts
 
 
-def weighted_by_inversion(kind: str, transform: Callable[[sp.Expr], sp.Expr], radius: Any) -> sp.Expr:
+def weighted_by_inversion(
+    kind: str, transform: Callable[[sp.Expr], sp.Expr], radius: Any
+) -> sp.Expr:
     """The same integral, from the transform of a rate. Pro rata must start at once, or never."""
     s = sp.Symbol("s")
     if kind == "count":

@@ -25,6 +25,7 @@ def modules() -> dict[str, list[Declaration]]:
             unit_solutions.kolmogorov_kernel("ageing", ageing=True),
             unit_solutions.laplace_kernel(),
             unit_solutions.renewal_kernel(),
+            unit_solutions.most_visits_kernel(),
             best_rule.best_rule_kernel(),
         ],
         "gaps": [

@@ -42,13 +42,17 @@ def claim_rewards(claims: Callable[[str], sp.Expr], refunded: int) -> dict[str, 
     return {name: amount * claims(KINDS[name]) for name, amount in amounts.items()}
 
 
-def first_failure(name: str, life: Callable[[sp.Expr], tuple[sp.Expr, sp.Expr]], refunded: int) -> Kernel:
+def first_failure(
+    name: str, life: Callable[[sp.Expr], tuple[sp.Expr, sp.Expr]], refunded: int
+) -> Kernel:
     x = sp.Symbol("x", positive=True)
     rewards = claim_rewards(lambda kind: weighted(kind, lambda age: life(age)[1]), refunded)
     rewards["length"] = sp.Integral(life(x)[0], (x, 0, length))
     if refunded:
         return Kernel(name, "A refund at the first failure.", cost_keys(rewards))
-    rewards["discounted_length"] = sp.Integral(sp.exp(-discount_rate * x) * life(x)[0], (x, 0, length))
+    rewards["discounted_length"] = sp.Integral(
+        sp.exp(-discount_rate * x) * life(x)[0], (x, 0, length)
+    )
     return Kernel(name, "A new unit with a new warranty.", cost_keys(rewards, life(length)[0]))
 
 
@@ -68,7 +72,9 @@ def first_failure_kernels() -> list[Kernel]:
 
 def replacement_kernel() -> Kernel:
     equation = RenewalEquation("renewals", age, length, survival(age), {"claims": failure(age)})
-    rewards = claim_rewards(lambda kind: weighted(kind, lambda x: equation.solution("claims", x)), 0)
+    rewards = claim_rewards(
+        lambda kind: weighted(kind, lambda x: equation.solution("claims", x)), 0
+    )
     doc = "A new unit for what is left of the warranty, by the renewal equation."
     return Kernel("replacement", doc, cost_keys(rewards | {"length": length}))
 
@@ -84,4 +90,6 @@ def gamma_replacement_kernel() -> Kernel:
         return weighted_by_inversion(kind, renewal_density_transform, 1 / scale)
 
     doc = "A new unit for what is left of the warranty, by the transform of a gamma life."
-    return Kernel("gamma_replacement", doc, cost_keys(claim_rewards(claims, 0) | {"length": length}))
+    return Kernel(
+        "gamma_replacement", doc, cost_keys(claim_rewards(claims, 0) | {"length": length})
+    )

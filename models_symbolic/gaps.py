@@ -2,7 +2,15 @@
 
 import sympy as sp
 
-from ..codegen.declare import ConvolutionChain, Kernel, RenewalEquation, Size, indices, tabulate, when
+from ..codegen.declare import (
+    ConvolutionChain,
+    Kernel,
+    RenewalEquation,
+    Size,
+    indices,
+    tabulate,
+    when,
+)
 from .accounts import cost_keys, extension, weighted
 from .classic import age, one_life
 from .lifetimes import Lifetimes
@@ -53,8 +61,9 @@ def scaled_gaps_kernel() -> Kernel:
         sp.Lambda(y, chain.total(lambda n: chain.chance(n, y))),
         sp.Lambda(y, chain.total(lambda n: (n - 1) * chain.chance(n, y))),
     )
-    unfinished = when(chain.length >= most_gaps, sp.floor(chain.chance(chain.length, end) / IGNORED_CHANCE))
-    outputs = cost_keys(rewards) | {"unfinished": unfinished * IGNORED_CHANCE}
+    outputs = cost_keys(rewards) | {
+        "unfinished": when(chain.chance(chain.length, end) > IGNORED_CHANCE)
+    }
     return Kernel("scaled_gaps", "Repairs whose gaps scale by a ratio.", outputs)
 
 
@@ -82,6 +91,10 @@ def downtime_kernel() -> Kernel:
     n = indices("n")
     visit = 1 - sp.exp(-repair_time.cumulative_hazard(0, sp.Min(age, longest_repair)))
     chain = ConvolutionChain("downtime", age, total_downtime, number, visit, most_gaps, 1e-30)
-    passed = when(n < chain.length, chain.chance(n + 1, total_downtime))
-    outputs = {"passed": tabulate("passed", [(n, most_gaps)], passed)}
-    return Kernel("downtime", "The chance that so many visits stay within the time limits.", outputs)
+    before = when(n > 0, chain.chance(n, total_downtime), 1)
+    in_time = when(n < chain.length, sp.Min(abs(chain.chance(n + 1, total_downtime) / before), 1))
+    outputs = {
+        name: tabulate(name, [(n, most_gaps)], chance)
+        for name, chance in (("overruns", 1 - in_time), ("in_time", in_time))
+    }
+    return Kernel("downtime", "The chance that each visit in turn runs over a time limit.", outputs)

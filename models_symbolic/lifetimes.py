@@ -19,7 +19,7 @@ from ..codegen.declare import (
 
 t = sp.Symbol("t", positive=True)
 shape, scale, mean, sigma, sd, high = sp.symbols("shape scale mean sigma sd high", positive=True)
-mu = sp.Symbol("mu", real=True)
+mu, centre = sp.symbols("mu mean", real=True)
 low = sp.Symbol("low", nonnegative=True)
 
 
@@ -60,7 +60,11 @@ FAMILIES = {
         Family("loglogistic", (shape, scale), sp.log(1 + _power_of_age())),
         Family("lognormal", (mu, sigma), -log_normal_tail((sp.log(t) - mu) / sigma)),
         # Cut off below zero, and rescaled.
-        Family("normal", (mean, sd), log_normal_tail(-mean / sd) - log_normal_tail((t - mean) / sd)),
+        Family(
+            "normal",
+            (centre, sd),
+            log_normal_tail(-centre / sd) - log_normal_tail((t - centre) / sd),
+        ),
         Family(
             "uniform",
             (low, high),

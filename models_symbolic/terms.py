@@ -27,7 +27,9 @@ price = Array("price", states)
 salvage = Array("salvage", states)
 
 length = sp.Symbol("length", positive=True)
-free_period = sp.Symbol("free_period", nonnegative=True)  # before pro rata starts; `length` if never
+free_period = sp.Symbol(
+    "free_period", nonnegative=True
+)  # before pro rata starts; `length` if never
 discount_rate = sp.Symbol("discount_rate", nonnegative=True)
 refund_chance = sp.Symbol("refund_chance", nonnegative=True)  # that a lemon is refunded
 repair_loss, replacement_loss = sp.symbols("repair_loss replacement_loss", nonnegative=True)
@@ -63,7 +65,9 @@ def visit_chance(cause: sp.Expr, visit: sp.Expr, present: sp.Lambda | None = Non
     """The chance that a failure of `cause` takes exactly the modes of `visit` with it."""
     n = indices("n")
     chance = induces[cause, n] * (present(n) if present else 1)
-    return sp.Product(fails[visit, n] * chance + (1 - fails[visit, n]) * (1 - chance), (n, 0, modes - 1))
+    return sp.Product(
+        fails[visit, n] * chance + (1 - fails[visit, n]) * (1 - chance), (n, 0, modes - 1)
+    )
 
 
 def over_failed(visit: sp.Expr, amount: sp.Lambda) -> sp.Expr:

@@ -3,16 +3,16 @@
 import sympy as sp
 
 from ..codegen.declare import (
+    Array,
     Kernel,
     KolmogorovSystem,
     RenewalEquation,
     Resolvent,
     Weight,
     inverse_laplace,
-    when,
 )
 from .accounts import KINDS, cost_keys, weighted, weighted_by_inversion
-from .terms import discount_rate, i, j, length
+from .terms import discount_rate, i, j, length, lifetimes, m, modes
 from .unit_life import flows, in_service, new_unit, system, t
 
 
@@ -22,6 +22,14 @@ def kolmogorov_kernel(name: str, ageing: bool) -> Kernel:
     rewards = {reward: life.reward(reward) for reward in KINDS} | {"extensions": survives}
     doc = f"One unit's Kolmogorov system, with {'ageing' if ageing else 'constant'} rates."
     return Kernel(name, doc, cost_keys(rewards, survives, extended=True))
+
+
+def most_visits_kernel() -> Kernel:
+    """Under minimal repair, a Poisson process at the worst state's rates has more visits."""
+    worst = Array("highest_rate", modes)
+    hazard = lifetimes.cumulative_hazard(m, length)
+    failures = sp.Sum(worst[m] * hazard, (m, 0, modes - 1))
+    return Kernel("most_visits", "A bound on one unit's mean number of visits.", {"mean": failures})
 
 
 def laplace_kernel() -> Kernel:

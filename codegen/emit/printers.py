@@ -57,7 +57,9 @@ class TwinPrinter:
             tight = 0 if operation == "variable" else TIGHTEST
             return self.forms[operation].format(self.use(first, tight), *map(self.use, rest))
         if operation in ("negative", "not"):
-            return ("-" if operation == "negative" else "not ") + self.use(value.operands[0], TIGHTEST)
+            return ("-" if operation == "negative" else "not ") + self.use(
+                value.operands[0], TIGHTEST
+            )
         if operation in PRECEDENCE:
             left, right = value.operands
             return f"{self.use(left, level)} {operation} {self.use(right, level + 1)}"
@@ -79,7 +81,9 @@ class TwinPrinter:
             case Assign(target, index, value, operator):
                 place = self.use(target) + (f"[{self.use(index)}]" if index else "")
                 source = self.use(value, PRECEDENCE[operator] + 1 if operator else 0)
-                yield f"{place} = {place} {operator} {source}" if operator else f"{place} = {source}"
+                yield (
+                    f"{place} = {place} {operator} {source}" if operator else f"{place} = {source}"
+                )
             case Call(function, operands):
                 yield self.call(function, operands)
             case Loop(index, start, stop, body):

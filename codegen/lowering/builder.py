@@ -136,7 +136,9 @@ class Builder:
         self.block.statements.append(Assign(target, None, value, operator))
 
     def store(self, target: Value, index: Operand, value: Operand, operator: str = "") -> None:
-        self.block.statements.append(Assign(target, self.operand(index), self.lanes(value), operator))
+        self.block.statements.append(
+            Assign(target, self.operand(index), self.lanes(value), operator)
+        )
 
     def call(self, function: str, *items: Operand) -> None:
         self.block.statements.append(Call(function, tuple(map(self.operand, items))))

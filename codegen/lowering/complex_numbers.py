@@ -76,7 +76,9 @@ def apply(b: Builder, name: str, z: Number) -> Number:
     if isinstance(z, Value):
         return b.function(name, z)
     if name == "log":
-        return Complex(b.function("log", b.function("hypot", *z)), b.function("arctan2", z.im, z.re))
+        return Complex(
+            b.function("log", b.function("hypot", *z)), b.function("arctan2", z.im, z.re)
+        )
     if name == "log1p":  # |1 + z|^2 - 1, formed without the 1
         growth = b.add(b.multiply(z.re, b.add(z.re, 2.0)), b.multiply(z.im, z.im))
         angle = b.function("arctan2", z.im, b.add(z.re, 1.0))

@@ -34,7 +34,9 @@ def size(scope: Scope, item: Any) -> Value:
 
 
 def total_size(scope: Scope, items: Sequence[Any]) -> Value:
-    return reduce(scope.builder.add, (size(scope, item) for item in items), scope.builder.literal(0))
+    return reduce(
+        scope.builder.add, (size(scope, item) for item in items), scope.builder.literal(0)
+    )
 
 
 def write(scope: Scope, out: Value, items: Sequence[Any], at: Operand = 0) -> None:

@@ -34,7 +34,9 @@ def _comparison(scope: Scope, relation: Relational) -> Value:
     operator, sides = relation.rel_op, [scope.real(side) for side in relation.args]
     if all(side.type is Type.WHOLE for side in sides):
         return builder.operation(operator, Type.TRUTH, *sides)
-    result = builder.operation(ON_LANES.get(operator, "equal"), Type.MASK, *map(builder.lanes, sides))
+    result = builder.operation(
+        ON_LANES.get(operator, "equal"), Type.MASK, *map(builder.lanes, sides)
+    )
     return _negation(scope, result) if operator == "!=" else result
 
 
@@ -96,7 +98,9 @@ def _variables(scope: Scope, expr: sp.Basic, initial: int, integer: bool = False
     if any(isinstance(value, Complex) for value in values):
         return Complex(*(builder.variable(builder.lanes(part)) for part in (initial, 0)))
     shared = all(v.type in (Type.WHOLE, Type.WHOLES) for v in values if isinstance(v, Value))
-    return builder.variable(builder.literal(initial) if integer and shared else builder.lanes(initial))
+    return builder.variable(
+        builder.literal(initial) if integer and shared else builder.lanes(initial)
+    )
 
 
 def _assign(scope: Scope, target: Number, value: Number, operator: str = "") -> None:
@@ -104,7 +108,9 @@ def _assign(scope: Scope, target: Number, value: Number, operator: str = "") -> 
     if isinstance(target, Complex):
         value = numbers.as_complex(builder, value)
     for variable, part in zip(numbers.parts(target), numbers.parts(value), strict=True):
-        builder.assign(variable, builder.lanes(part) if variable.type is Type.LANES else part, operator)
+        builder.assign(
+            variable, builder.lanes(part) if variable.type is Type.LANES else part, operator
+        )
 
 
 @lowers(sp.Sum, sp.Product)

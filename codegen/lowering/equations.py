@@ -21,7 +21,9 @@ from .program import Type, Value
 from .scope import Complex, Scope, lowers, prepare
 
 
-def callback(scope: Scope, name: str, variables: Sequence[sp.Symbol], items: Sequence[Any]) -> Value:
+def callback(
+    scope: Scope, name: str, variables: Sequence[sp.Symbol], items: Sequence[Any]
+) -> Value:
     """A function from the variables to the items."""
     builder = scope.builder
     with builder.callback(name) as (closure, x, out):

@@ -44,7 +44,9 @@ def lower(declaration: Declaration, arguments: list[sp.Symbol]) -> Program:
         write(scope, builder.given("errors", Type.BUFFER), [_error(item) for item in outputs])
     shapes = dict(zip(declaration.outputs, map(_shape, outputs), strict=True))
     one_set = any(getattr(s, "type", None) is Type.CURVES for s in builder.top.statements)
-    return Program(declaration.name, declaration.doc, builder.top, signature, shapes, result, one_set)
+    return Program(
+        declaration.name, declaration.doc, builder.top, signature, shapes, result, one_set
+    )
 
 
 def _shape(item: Any) -> Shape:
@@ -104,5 +106,3 @@ def _curve(scope: Scope, curve: Curve, outputs: list[sp.Expr]) -> Value:
             builder.assume("log", variable, builder.load(x, 1, f"log_{curve.variable.name}"))
         write(scope.binding({curve.variable: variable}), out, outputs)
     return closure
-
-

@@ -44,7 +44,10 @@ def _system(scope: Scope, system: KolmogorovSystem) -> Solution:
         driver, varying = "solve_stepped", [*tables, *weights]
 
     first_pace = {pace: total_size(scope, tables[:k]) for k, pace in enumerate(paces)}
-    closures = _describe(scope, system, first_pace), callback(scope, "weights", [time, middle], varying)
+    closures = (
+        _describe(scope, system, first_pace),
+        callback(scope, "weights", [time, middle], varying),
+    )
     conditional = [sp.S(e) for f in system.flows for e in (f.rate, f.pace, *f.earns.values())]
     conditional += [sp.S(weight.factor) for weight in system.rewards.values()]
     changes = [*find_changes(conditional, time, system.free_symbols), *system.changes]

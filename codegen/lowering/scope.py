@@ -94,7 +94,9 @@ class Scope:
     def flat_index(self, shape: Sequence[Any], position: Sequence[Any]) -> Value:
         index = self.whole(position[0])
         for size, part in zip(shape[1:], position[1:], strict=True):
-            index = self.builder.add(self.builder.multiply(index, self.whole(size)), self.whole(part))
+            index = self.builder.add(
+                self.builder.multiply(index, self.whole(size)), self.whole(part)
+            )
         return index
 
     @contextmanager

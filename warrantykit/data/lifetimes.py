@@ -51,7 +51,9 @@ def read_lifetimes(path: Path, columns: dict[str, str | None], failed: str | Non
         where = f"{path}: row {line}"
         if len(row) != len(header):
             raise InputError(f"{where} has {len(row)} cells, but the header has {len(header)}")
-        cells = {"status": "", "count": "1"} | {role: row[at].strip() for role, at in places.items()}
+        cells = {"status": "", "count": "1"} | {
+            role: row[at].strip() for role, at in places.items()
+        }
         status = statuses.get(cells["status"].lower()) if "status" in places else True
         if status is None:
             raise InputError(
@@ -72,7 +74,9 @@ def _find_columns(path: Path, header: list[str], named: dict[str, str | None]) -
         given = named.get(role)
         found = [at for at, n in enumerate(names) if n in ((given.lower(),) if given else usual)]
         if given and not found:
-            raise InputError(f"{path}: has no column {given!r} for {role}; {suggest(given, header)}")
+            raise InputError(
+                f"{path}: has no column {given!r} for {role}; {suggest(given, header)}"
+            )
         if len(found) > 1 or (role == "time" and not found):
             raise InputError(f"{path}: name the {role} column with {role} = ..., one of {header}")
         if found:

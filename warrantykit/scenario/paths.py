@@ -8,7 +8,15 @@ from pydantic import BaseModel
 from ..errors import InputError
 
 PER_STATE = frozenset(
-    ("rate", "repair_cost", "long_repair_cost", "price", "replacement_cost", "salvage", "min_remaining")
+    (
+        "rate",
+        "repair_cost",
+        "long_repair_cost",
+        "price",
+        "replacement_cost",
+        "salvage",
+        "min_remaining",
+    )
 )
 
 

@@ -48,7 +48,9 @@ def distribution(given: Distribution, key: str, units: Units) -> Life:
         if is_given and has_data:
             raise InputError(f"{key} has both data and {name}; keep one of them")
         if is_given and name not in wanted:
-            raise InputError(f"{key}.{name} does not belong: {given.family} takes {' and '.join(wanted)}")
+            raise InputError(
+                f"{key}.{name} does not belong: {given.family} takes {' and '.join(wanted)}"
+            )
     if isinstance(given, Lifetime):
         if given.data is not None:
             from ..analyses.fitting import fit_file  # SciPy's optimisers are slow to import
@@ -60,8 +62,12 @@ def distribution(given: Distribution, key: str, units: Units) -> Life:
                 raise InputError(f"{key}.{option} describes a data file, so add data = ...")
     for name in wanted:
         if getattr(given, name) is None:
-            raise InputError(f"{key}.{name} is missing: {given.family} takes {' and '.join(wanted)}")
+            raise InputError(
+                f"{key}.{name} is missing: {given.family} takes {' and '.join(wanted)}"
+            )
     parameters = {name: units.time(getattr(given, name), f"{key}.{name}") for name in wanted}
+    if given.family == "exponential" and ever(parameters["mean"] <= 0):
+        raise InputError(f"{key}.mean must be greater than 0")
     if given.family == "uniform" and ever(parameters["low"] >= parameters["high"]):
         raise InputError(f"{key}.low must be below {key}.high")
     return Life(given.family, parameters)

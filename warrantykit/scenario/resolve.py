@@ -39,14 +39,19 @@ def resolve(scenario: Scenario) -> Terms:
     return Terms(
         states=units.states,
         wear=wear_steps(product, len(units.states)),
-        start=units.chances(units.states[0] if product.start is None else product.start, "product.start"),
-        modes=tuple(failure_mode(name, tables, units, needs.get("repair"), extended) for name in tables),
+        start=units.chances(
+            units.states[0] if product.start is None else product.start, "product.start"
+        ),
+        modes=tuple(
+            failure_mode(name, tables, units, needs.get("repair"), extended) for name in tables
+        ),
         price=units.cost(product.price, "product.price", needs.get("refund")),
         replacement_cost=units.cost(
             product.replacement_cost, "product.replacement_cost", needs.get("replace")
         ),
         salvage=units.per_state(product.salvage, "product.salvage"),
-        repair_time=product.repair_time and distribution(product.repair_time, "product.repair_time", units),
+        repair_time=product.repair_time
+        and distribution(product.repair_time, "product.repair_time", units),
         length=length,
         remedy=warranty.remedy,
         renewing=warranty.renewing,
@@ -116,10 +121,18 @@ def _min_remaining(scenario: Scenario, units: Units) -> PerState | None:
     if (servicing := scenario.servicing) is None:
         return None
     if scenario.warranty.remedy != "repair":
-        raise InputError('[servicing] chooses when not to repair, so set warranty.remedy = "repair"')
+        raise InputError(
+            '[servicing] chooses when not to repair, so set warranty.remedy = "repair"'
+        )
     if servicing.rule:  # it overrides the other keys, so that --set can switch to it
         return None
-    first = index_of(servicing.replace_from or units.states[0], units.states, "servicing.replace_from")
+    first = index_of(
+        servicing.replace_from or units.states[0], units.states, "servicing.replace_from"
+    )
     key = "servicing.min_remaining"
-    least = units.per_state(0.0 if servicing.min_remaining is None else servicing.min_remaining, key)
-    return tuple(units.time(x, key) if state >= first else math.inf for state, x in enumerate(least))
+    least = units.per_state(
+        0.0 if servicing.min_remaining is None else servicing.min_remaining, key
+    )
+    return tuple(
+        units.time(x, key) if state >= first else math.inf for state, x in enumerate(least)
+    )

@@ -55,7 +55,7 @@ class Distribution(Section):
     family: Annotated[str, v.word(*FAMILIES)]
     shape: v.Positive | None = None
     scale: v.Duration | None = None
-    mean: v.Duration | None = None
+    mean: v.SignedTime | None = None
     sd: v.Duration | None = None
     mu: v.Number | None = None
     sigma: v.Positive | None = None
@@ -116,7 +116,9 @@ class ProRata(Section):
 
 def _pro_rata(value: Any) -> Any:
     if not isinstance(value, bool | dict | ProRata | None):
-        raise ValueError(f"must be true, false, or a table such as {{ after = 1 }}, not {value!r:.60}")
+        raise ValueError(
+            f"must be true, false, or a table such as {{ after = 1 }}, not {value!r:.60}"
+        )
     return {} if value is True else None if value is False else value
 
 

@@ -107,5 +107,7 @@ def select(item: Item, cases: Any) -> Item:
     elif isinstance(item, dict):
         found = {key: select(part, cases) for key, part in item.items()}
     elif is_dataclass(item) and not isinstance(item, type):
-        found = replace(item, **{f.name: select(getattr(item, f.name), cases) for f in fields(item)})
+        found = replace(
+            item, **{f.name: select(getattr(item, f.name), cases) for f in fields(item)}
+        )
     return found  # type: ignore[no-any-return]

@@ -93,7 +93,9 @@ def listed(check: Check) -> Check:
 
 
 def per_state(check: Check) -> Check:
-    return lambda value: (listed(check) if isinstance(value, list | tuple | np.ndarray) else check)(value)
+    return lambda value: (listed(check) if isinstance(value, list | tuple | np.ndarray) else check)(
+        value
+    )
 
 
 def by_name(check: Check) -> Check:
@@ -139,9 +141,12 @@ Count = Annotated[int, PlainValidator(whole)]
 Name = Annotated[str, PlainValidator(name)]
 Names = Annotated[tuple[str, ...], PlainValidator(listed(name))]
 Time = Annotated[float | str, PlainValidator(time(not_negative))]
+SignedTime = Annotated[float | str, PlainValidator(time(any_number))]
 Duration = Annotated[float | str, PlainValidator(time(positive))]
 Amounts = Annotated[float | tuple[float, ...], PlainValidator(per_state(not_negative))]
-Times = Annotated[float | str | tuple[float | str, ...], PlainValidator(per_state(time(not_negative)))]
+Times = Annotated[
+    float | str | tuple[float | str, ...], PlainValidator(per_state(time(not_negative)))
+]
 Matrix = Annotated[tuple[tuple[float, ...], ...], PlainValidator(listed(listed(any_number)))]
 State = Annotated[str | tuple[float, ...], PlainValidator(_state)]
 Chances = Annotated[dict[str, float], PlainValidator(by_name(chance))]

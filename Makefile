@@ -1,0 +1,32 @@
+PYTHON ?= python3
+BIN := .venv/bin
+SOURCES := pyproject.toml setup.py $(shell find codegen models_symbolic warrantykit/simulator \
+	-type f \( -name '*.py' -o -name '*.pyx' -o -name '*.pxi' -o -name '*.h' -o -name '*.j2' \))
+
+.PHONY: build demo test lint benchmark
+
+build: .venv/built
+
+# Runs the generator and compiles, whenever a model or the generator has changed.
+.venv/built: $(SOURCES)
+	test -d .venv || $(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --editable '.[dev]'
+	touch $@
+
+demo: build
+	$(BIN)/warrantykit cost examples/zuo-2000.toml
+
+test: build
+	$(BIN)/pytest -n auto
+
+# mypy cannot follow the folder mapping, so it reads a tree of links in the installed layout.
+lint: build
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	rm -rf build/typed && mkdir -p build/typed/warrantykit
+	ln -s $(abspath $(wildcard warrantykit/*) codegen generated models_symbolic) build/typed/warrantykit
+	cd build/typed && ../../$(BIN)/mypy --config-file ../../pyproject.toml --cache-dir ../mypy -p warrantykit
+
+benchmark: build
+	$(BIN)/python -m pip install --quiet -r benchmarks/requirements.txt
+	$(BIN)/python -m benchmarks

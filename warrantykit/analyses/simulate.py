@@ -1,0 +1,45 @@
+"""The cost of one scenario, by following simulated units."""
+
+import warnings
+from numbers import Integral
+
+from ..errors import AccuracyWarning, InputError
+from ..methods.choice import SIMULATION
+from ..methods.outcome import COST_KEYS
+from ..methods.simulation import simulate_case
+from ..scenario.loading import Source, naming, parse
+from ..scenario.resolve import resolve
+from .cost import check_threads, fitted_lifetimes, plain
+from .results import Simulation, cost_keys
+
+
+def simulate(
+    scenario: Source, *, units: int | None = None, seed: int = 0, threads: int | None = None
+) -> Simulation:
+    """Follows `units` units, or enough for a standard error of 0.1% of the cost.
+
+    A seed gives the same result on any number of threads.
+    """
+    check_threads(threads)
+    if units is not None and (not isinstance(units, Integral) or units < 2):
+        raise InputError(f"units must be a whole number, 2 or more, not {units!r}")
+    if not isinstance(seed, Integral) or not 0 <= seed < 2**64:
+        raise InputError(f"seed must be a whole number from 0 to 2**64 - 1, not {seed!r}")
+    parsed = parse(scenario)
+    with naming(scenario):
+        terms = resolve(parsed)
+        found = simulate_case(terms, units and int(units), int(seed), threads)
+    if found.capped:
+        message = f"{found.units:,} units were too few to trust the standard errors or reach 0.1%"
+        warnings.warn(message, AccuracyWarning, stacklevel=2)
+    return Simulation(
+        **cost_keys(found.values, plain),
+        error=found.standard_errors["expected_cost"],
+        method=SIMULATION,
+        backend="compiled",
+        converged=not found.capped,
+        fitted=fitted_lifetimes(terms),
+        standard_errors={key: found.standard_errors[key] for key in COST_KEYS},
+        units=found.units,
+        seed=int(seed),
+    )

@@ -1,0 +1,162 @@
+"""The commands. Each reads its options, calls the function of the same name, and prints."""
+
+import json
+import sys
+import tomllib
+from importlib import metadata, resources
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+import warrantykit
+
+from ..errors import InputError, suggest
+from ..methods.choice import DESCRIPTIONS
+from ..scenario.loading import naming, parse
+from . import options, printing, tables
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+File = Annotated[Path, typer.Argument(metavar="SCENARIO", help="A scenario file, in TOML.")]
+Overrides = Annotated[
+    list[str] | None, typer.Option("--set", metavar="PATH=VALUE", help="Override a scenario key.")
+]
+Json = Annotated[bool, typer.Option("--json", help="Print one JSON object, at full precision.")]
+Method = Annotated[str | None, typer.Option(help=f"Force a method: {', '.join(DESCRIPTIONS)}.")]
+Threads = Annotated[int | None, typer.Option(help="Default: every core that may be used.")]
+
+
+def _show(as_json: bool, result: Any, text: str) -> None:
+    print(json.dumps(result.to_dict(), indent=2) if as_json else text)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"warrantykit {metadata.version('warrantykit')}")
+        raise typer.Exit
+
+
+@app.callback()
+def about(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Print the version.")
+    ] = False,
+) -> None:
+    """What a warranty will cost. Start with: warrantykit example"""
+
+
+@app.command()
+def cost(
+    file: File,
+    overrides: Overrides = None,
+    method: Method = None,
+    threads: Threads = None,
+    as_json: Json = False,
+) -> None:
+    """The expected cost for each unit sold, with its parts."""
+    scenario = parse(file, options.read_overrides(overrides))
+    with naming(file):
+        result = warrantykit.cost(scenario, method=method, threads=threads)
+    _show(as_json, result, printing.cost_text(result, scenario))
+
+
+@app.command()
+def sweep(
+    file: File,
+    vary: Annotated[
+        list[str],
+        typer.Option(metavar="PATH=LOW:HIGH:COUNT", help="Or PATH=a,b,c. Repeat for a grid."),
+    ],
+    out: Annotated[Path | None, typer.Option(help="Save every row, to .csv or .json.")] = None,
+    overrides: Overrides = None,
+    method: Method = None,
+    threads: Threads = None,
+    as_json: Json = False,
+) -> None:
+    """The cost over a grid of values."""
+    if out:
+        tables.check_destination(out)
+    scenario = parse(file, options.read_overrides(overrides))
+    grid = options.read_grid(vary, scenario.time_unit)
+    with naming(file):
+        result = warrantykit.sweep(scenario, grid, method=method, threads=threads)
+    if out:
+        tables.save(result, out)
+        print(f"Wrote {result.error.size:,} rows to {out}", file=sys.stderr)
+    if as_json:
+        tables.write_json(result, sys.stdout)
+    elif not out:
+        print(tables.sweep_text(result))
+
+
+@app.command()
+def optimize(
+    file: File,
+    vary: Annotated[list[str], typer.Option(metavar="PATH=LOW:HIGH", help="Or PATH=a,b,c.")],
+    minimize: Annotated[
+        str | None, typer.Option(metavar="KEY", help="Default: expected_cost.")
+    ] = None,
+    maximize: Annotated[
+        str | None, typer.Option(metavar="KEY", help="A cost key or a path.")
+    ] = None,
+    subject_to: Annotated[
+        list[str] | None, typer.Option(metavar="KEY<=X", help="Or KEY>=X.")
+    ] = None,
+    overrides: Overrides = None,
+    threads: Threads = None,
+    as_json: Json = False,
+) -> None:
+    """The best terms, under constraints."""
+    scenario = parse(file, options.read_overrides(overrides))
+    ranges = options.read_ranges(vary)
+    with naming(file):
+        optimum = warrantykit.optimize(
+            scenario,
+            ranges,
+            minimize=minimize,
+            maximize=maximize,
+            subject_to=subject_to or (),
+            threads=threads,
+        )
+    _show(as_json, optimum, printing.optimum_text(optimum, scenario))
+
+
+@app.command()
+def simulate(
+    file: File,
+    units: Annotated[int | None, typer.Option(help="Default: enough for an error of 0.1%.")] = None,
+    seed: Annotated[int, typer.Option(help="The same seed gives the same result.")] = 0,
+    overrides: Overrides = None,
+    threads: Threads = None,
+    as_json: Json = False,
+) -> None:
+    """The cost by Monte Carlo simulation, with standard errors."""
+    scenario = parse(file, options.read_overrides(overrides))
+    with naming(file):
+        result = warrantykit.simulate(scenario, units=units, seed=seed, threads=threads)
+    _show(as_json, result, printing.cost_text(result, scenario))
+
+
+@app.command()
+def example(
+    name: Annotated[str | None, typer.Argument(help="Leave it out for the list.")] = None,
+    as_json: Json = False,
+) -> None:
+    """List the bundled scenarios, or print one to start from."""
+    files = sorted(resources.files("warrantykit.examples").iterdir(), key=lambda file: file.name)
+    texts = {f.name[:-5]: f.read_text("utf-8") for f in files if f.name.endswith(".toml")}
+    if name is None:
+        titles = {key: tomllib.loads(text)["title"] for key, text in texts.items()}
+        lines = [*printing.aligned(list(titles.items()), left=2), ""]
+        lines.append("Save one with: warrantykit example NAME > my.toml")
+        print(json.dumps(titles, indent=2) if as_json else "\n".join(lines))
+    elif (text := texts.get(name.lower().removesuffix(".toml"))) is None:
+        raise InputError(f"there is no example {name!r}; {suggest(name, texts)}")
+    else:
+        print(json.dumps(tomllib.loads(text), indent=2) if as_json else text.rstrip())

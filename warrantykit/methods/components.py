@@ -1,0 +1,54 @@
+"""Free minimal repair, under limits that each visit touches at most once."""
+
+from ..scenario.terms import Limit, Terms, ever
+from .arguments import (
+    Visit,
+    generated,
+    hazards,
+    inherits,
+    list_visits,
+    run,
+    shared,
+    visit_count,
+    visiting,
+)
+from .outcome import Outcome
+
+MOST_ALLOWED = 100  # in all the limits together, so that the Poisson series stay finite
+MOST_VISITS = 4096
+
+
+def _touched(visit: Visit, limits: tuple[Limit, ...]) -> list[int]:
+    return [at for at, limit in enumerate(limits) for _ in visit.failed & limit.modes]
+
+
+def applies(terms: Terms) -> bool:
+    if len(terms.states) > 1 or terms.remedy != "repair" or terms.min_remaining or terms.best_rule:
+        return False
+    if ever(terms.extension + terms.extension_price > 0) or visit_count(terms) > MOST_VISITS:
+        return False
+    for mode in terms.modes:
+        is_minimal = mode.gap_ratio is None and mode.age_kept is None
+        if not is_minimal or ever(mode.fraction != 1) or ever(mode.repair_cost_step != 0):
+            return False
+    if (lemon := terms.lemon) is None:
+        return True
+    return (
+        lemon.longest_repair is None
+        and lemon.total_downtime is None
+        and not ever(lemon.period < terms.length)
+        and not inherits(terms)
+        and sum(limit.allowed for limit in lemon.limits) <= MOST_ALLOWED
+        and all(len(_touched(visit, lemon.limits)) <= 1 for visit in list_visits(terms))
+    )
+
+
+def solve(terms: Terms, threads: int | None) -> Outcome:
+    visits, limits = list_visits(terms), terms.lemon.limits if terms.lemon else ()
+    counted = {
+        "limits": len(limits),
+        "repairs_allowed": [limit.allowed for limit in limits],
+        "limit_of": [min(_touched(visit, limits), default=len(limits)) for visit in visits],
+    }
+    arguments = shared(terms) | hazards(terms) | visiting(terms, visits) | counted
+    return run(generated("components").components, arguments, threads)

@@ -1,0 +1,69 @@
+"""Tell when a warranty has no finite cost, and why."""
+
+from dataclasses import replace
+from typing import Any
+
+from ..codegen.runtime import Status
+from ..scenario.terms import Mode, Terms, ever
+from . import gaps
+
+
+def _repairs_for_ever(terms: Terms, mode: Mode) -> Any:
+    """Where minimal repairs go on to the end of a uniform life, at which the hazard is infinite."""
+    if not mode.life or mode.life.family != "uniform":
+        return False
+    if mode.gap_ratio is not None or mode.age_kept is not None:
+        return False
+    high = mode.life.parameters["high"]
+    if terms.remedy != "repair" or terms.min_remaining:
+        unlimited_from = terms.length
+    else:
+        unlimited_from = terms.lemon.period if terms.lemon else 0.0
+    return (unlimited_from < high) & (high <= terms.length + terms.extension) & (mode.fraction > 0)
+
+
+def surely_infinite(terms: Terms) -> Any:
+    """For each case, without solving it."""
+    found = False
+    for mode in terms.modes:
+        found = found | _repairs_for_ever(terms, mode)
+    return found
+
+
+def endless_gaps(terms: Terms) -> Mode | None:
+    """For one case: a mode whose shrinking gaps may fit endless repairs into the cover."""
+    if terms.remedy != "repair" or terms.lemon or terms.min_remaining:
+        return None
+    for mode in terms.modes:
+        if mode.life and mode.gap_ratio is not None and mode.gap_ratio < 1:
+            single = replace(terms, modes=(mode,))
+            if gaps.chain(single, 1).status == Status.NOT_FINITE:
+                return mode
+    return None
+
+
+def explain(terms: Terms) -> str:
+    """Why one case has no answer."""
+    for mode in terms.modes:
+        if ever(_repairs_for_ever(terms, mode)):
+            return (
+                f"the cost is infinite: {mode.key}.lifetime ends at high, within the cover, and "
+                "minimal repairs then never stop. Shorten warranty.length, or set after_repair"
+            )
+    for mode in terms.modes:
+        if mode.gap_ratio is not None and mode.gap_ratio < 1:
+            return (
+                f"the cost is infinite: with {mode.key}.after_repair.gap_ratio = "
+                f"{mode.gap_ratio:g} the gaps shrink so fast that endless repairs fit into the "
+                "cover, with a chance above 1e-12. Raise gap_ratio, shorten warranty.length, or "
+                "set lemon.repairs_allowed"
+            )
+    if terms.renewing:
+        return (
+            "the cost is infinite or too large to compute: almost no unit outlasts "
+            "warranty.length, so the warranty renews for ever. Shorten it, or turn off renewing"
+        )
+    return (
+        "the cost is too large to compute: the product fails too often within warranty.length. "
+        "Check that its lifetimes and rates are in the scenario's time_unit"
+    )

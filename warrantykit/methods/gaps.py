@@ -1,0 +1,78 @@
+"""Free repair of independent modes, some of whose repairs renew them or scale their gaps."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from ..codegen.runtime import Status
+from ..scenario.terms import Terms, ever
+from . import unit_life
+from .arguments import generated, plug_in, run, shared, single_state_life
+from .outcome import Outcome
+
+MOST_GAPS = 1500
+SHARED_KEYS = ("expected_length", "revenue")
+
+
+def applies(terms: Terms) -> bool:
+    free_repair = terms.remedy == "repair" and not (terms.lemon or terms.min_remaining)
+    return (
+        free_repair
+        and len(terms.states) == 1
+        and any(mode.gap_ratio is not None for mode in terms.modes)
+        and not any(mode.induces or mode.age_kept is not None for mode in terms.modes)
+    )
+
+
+def is_renewal(terms: Terms) -> bool:
+    return applies(terms) and not any(
+        ever(mode.gap_ratio != 1) or ever(mode.repair_cost_step != 0)
+        for mode in terms.modes
+        if mode.gap_ratio is not None
+    )
+
+
+def chain(terms: Terms, threads: int | None) -> Outcome:
+    """For a single mode. Where its repairs may never end, the status is NOT_FINITE."""
+    (mode,) = terms.modes
+    # Past this many shrinking gaps, all the rest add up to next to nothing.
+    ratio = float(np.max(mode.gap_ratio))
+    spent = math.log(1e-6 * (1 - ratio)) / math.log(ratio) if ratio < 1 else math.inf
+    arguments = shared(terms) | {
+        "lifetimes": [plug_in(single_state_life(mode))],
+        "gap_ratio": mode.gap_ratio,
+        "most_gaps": int(min(MOST_GAPS, spent + 30)),
+    }
+    outcome = run(generated("gaps").scaled_gaps, arguments, threads)
+    unfinished = outcome.values.pop("unfinished") > 0
+    outcome.status = np.where(unfinished, Status.NOT_FINITE, outcome.status)
+    return outcome
+
+
+def _renewal(terms: Terms, threads: int | None) -> Outcome:
+    lives = [plug_in(single_state_life(terms.modes[0]))]
+    return run(generated("gaps").as_new, shared(terms) | {"lifetimes": lives}, threads)
+
+
+def _mode_by_mode(solve_one: Callable[[Terms, int | None], Outcome]) -> Callable[..., Outcome]:
+    def solve(terms: Terms, threads: int | None) -> Outcome:
+        total, *others = (
+            (unit_life.kolmogorov if mode.gap_ratio is None else solve_one)(
+                replace(terms, modes=(mode,), extension_price=0.0 if at else terms.extension_price),
+                threads,
+            )
+            for at, mode in enumerate(terms.modes)
+        )
+        for other in others:
+            for key in other.values.keys() - SHARED_KEYS:
+                total.values[key] = total.values.get(key, 0.0) + other.values[key]
+            total.error = total.error + other.error
+            total.status = np.maximum(total.status, other.status)
+        return total
+
+    return solve
+
+
+by_convolution, by_renewal = _mode_by_mode(chain), _mode_by_mode(_renewal)

@@ -1,0 +1,46 @@
+"""What every model returns."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..codegen.runtime import Evaluation
+
+PARTS = {  # the kernels' outputs, and their names in the breakdown
+    "repair_cost": "repairs",
+    "long_repair_cost": "long_repairs",
+    "replacement_cost": "replacements",
+    "refund_cost": "refunds",
+    "extension_cost": "extension",
+    "salvage": "salvage",
+}
+COST_KEYS = (
+    "expected_cost",
+    "expected_length",
+    "cost_rate",
+    "customer_cost",
+    "customer_cost_rate",
+    "revenue",
+    "repairs",
+    "replacements",
+    "refunds",
+    "lemon_probability",
+)
+
+
+@dataclass(slots=True)
+class Outcome:
+    """Floats for one case, and flat arrays for several. A value that is left out is zero."""
+
+    values: dict[str, Any]
+    error: Any  # of the expected cost
+    status: Any
+    backend: str
+    method: Any = ""
+    switching_times: dict[str, list[Any]] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, evaluation: Evaluation) -> "Outcome":
+        backend = "numpy" if evaluation.target == "numpy" else "compiled"
+        return cls(
+            evaluation.values, evaluation.errors["expected_cost"], evaluation.status, backend
+        )

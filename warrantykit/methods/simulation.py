@@ -1,0 +1,65 @@
+"""The simulator, as the method of last resort."""
+
+from dataclasses import fields, is_dataclass
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..codegen.runtime import Status
+from ..errors import InputError, NoAnswerError
+from ..scenario.terms import Terms, ever, select
+from . import best_rule, endless
+from .outcome import Outcome
+
+if TYPE_CHECKING:
+    from ..simulator import Simulated
+
+MOST_CASES = 2_000
+
+
+def simulate_case(terms: Terms, units: int | None, seed: int, threads: int | None) -> "Simulated":
+    from .. import simulator
+
+    if ever(endless.surely_infinite(terms)) or endless.endless_gaps(terms):
+        raise NoAnswerError(endless.explain(terms))
+    rule: Any = None
+    if terms.best_rule:
+        best_rule.check(terms)
+        rule = best_rule.find(terms)
+    return simulator.run(terms, units=units, seed=seed, threads=threads, replacing=rule)
+
+
+def _case_count(item: Any) -> int | None:
+    if isinstance(item, np.ndarray):
+        return len(item)
+    if is_dataclass(item):
+        item = tuple(getattr(item, field.name) for field in fields(item))
+    parts = item.values() if isinstance(item, dict) else item if isinstance(item, tuple) else ()
+    return next((count for count in map(_case_count, parts) if count is not None), None)
+
+
+def _one(terms: Terms, threads: int | None) -> Outcome:
+    # Every case gets the same seed, so that differences between cases are not mostly noise.
+    found = simulate_case(terms, None, 0, threads)
+    status = Status.INEXACT if found.capped else Status.OK
+    return Outcome(found.values, found.standard_errors["expected_cost"], status, "compiled")
+
+
+def solve(terms: Terms, threads: int | None) -> Outcome:
+    if (count := _case_count(terms)) is None:
+        return _one(terms, threads)
+    if count > MOST_CASES:
+        raise InputError(f"this scenario must be simulated, so sweep at most {MOST_CASES:,} cases")
+    cases = []
+    for case in range(count):
+        try:
+            cases.append(_one(select(terms, case), threads))
+        except NoAnswerError:
+            cases.append(Outcome({}, np.nan, Status.NOT_FINITE, "compiled"))
+    keys = {key for case in cases for key in case.values}
+    return Outcome(
+        {key: np.array([case.values.get(key, np.nan) for case in cases]) for key in keys},
+        np.array([case.error for case in cases]),
+        np.array([case.status for case in cases]),
+        "compiled",
+    )
