@@ -68,6 +68,13 @@ def test_what_leaves_the_system_is_replaced_or_refunded(stage, returns):
     assert replaces == (stage in ("in the lemon period", "while replacing"))
 
 
+@pytest.mark.parametrize("stage", STAGES)
+def test_each_replacement_comes_back_as_one_new_unit(stage):
+    leaves, returns = (everything(stage, returns=n).explicit(system(ageing=True)) for n in (0, 1))
+    comes_back = leaves.earnings["replacements"] * leaves.start
+    assert reduced(returns.generator - leaves.generator - comes_back).is_zero_matrix
+
+
 def test_a_warranty_that_refunds_every_failure_repairs_and_replaces_nothing():
     model = everything("late in the warranty", refunds_all=1)
     life = model.explicit(system(ageing=True))
