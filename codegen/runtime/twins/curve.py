@@ -77,15 +77,20 @@ def walk(attempt: Attempt, horizon: float, reach: float) -> Iterator[tuple[float
     """The right end and the terms of each panel, in order. Panels are cut until they pass."""
     doublings = int(np.log2(horizon) - np.log2(reach))
     edges = [0, *np.ldexp(horizon, np.arange(min(0, 1 - doublings), 1))]
-    waiting, attempts = list(pairwise(edges))[::-1], 0
+    waiting, attempts, widest = list(pairwise(edges))[::-1], 0, 8 * reach
     while waiting:
         left, right = waiting.pop()
+        # Panels widen by degrees: the nodes of a sudden wide one could all lie past an oscillation.
+        if right - left > widest and attempts < MOST_ATTEMPTS:
+            waiting += ((left + right) / 2, right), (left, (left + right) / 2)
+            continue
         terms, excess = attempt(left, right)
         attempts += 1
         if excess > 1 and right - left > 1e-13 * left + 1e-200 and attempts < MOST_ATTEMPTS:
             cut = (left + right) / 2 if left else right / 4
             waiting += (cut, right), (left, cut)
         else:
+            widest = max(8 * reach, 2.5 * (right - left))
             yield right, terms
 
 

@@ -5,6 +5,7 @@ several integrands to one norm instead of each to its own size.
 """
 
 from functools import cache
+from itertools import pairwise
 
 import numpy as np
 
@@ -46,6 +47,15 @@ def _integrate_panels(
     return np.array([f @ weights, error, 32 * EPSILON * size])
 
 
+def _divide(left: Floats, right: Floats, lower: float, length: float) -> Floats:
+    """Halves each panel. One that keeps failing at the lower limit closes in on it faster."""
+    parts: list[tuple[float, float]] = []
+    for a, b in zip(left, right, strict=True):
+        shares = [0.5] if a > lower else 0.125 ** np.arange(1, 2 if b - a > length / 10 else 7)
+        parts += pairwise(piece_ends(a, b, [a + (b - a) * share for share in shares]))
+    return np.transpose(parts)
+
+
 def integrate(
     work: Work,
     integrand: Closure,
@@ -78,10 +88,9 @@ def integrate(
         if not split.any():
             break
         left, right = panels[:, split]
-        cut = left + (right - left) * np.where(left == lower, 0.125, 0.5)
-        halves = np.hstack([[left, cut], [cut, right]])
-        panels = np.hstack([panels[:, ~split], halves])
-        added = _integrate_panels(work, integrand, count, lower, halves)
+        parts = _divide(left, right, lower, abs(end - start))
+        panels = np.hstack([panels[:, ~split], parts])
+        added = _integrate_panels(work, integrand, count, lower, parts)
         sums = np.concatenate([sums[..., ~split], added], axis=-1)
     integral, error, rounding = sums.sum(axis=-1)
     results[:] = *(integral if start < end else -integral), *(error + rounding)

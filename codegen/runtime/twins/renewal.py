@@ -9,7 +9,7 @@ from functools import cache
 import numpy as np
 
 from .curve import DEGREE, Curve, convolve, fit, influence, nodes, tail_size, unknown_curve, walk
-from .lanes import NAN
+from .lanes import NAN, Lanes
 from .work import EPSILON, Closure, Floats, Work, evaluate
 
 
@@ -33,6 +33,10 @@ def solve_renewal(work: Work, terms: Closure, count: int, horizon: float) -> lis
     at_zero = at_left = first[1 : count + 1] / first[0]
     slopes = Curve(np.zeros(1), np.empty((0, DEGREE, count)))
 
+    def weight(width: Lanes) -> Lanes:
+        """A wide panel can alias a fading oscillation, of which its last terms show little."""
+        return influence(width, reach) * np.clip(width / reach / 4, 1, 8)
+
     def integrated(slope: Floats, width: float) -> Floats:
         values = np.polynomial.chebyshev.chebint(slope, lbnd=-1, scl=width / 2)
         values[0] += at_left
@@ -46,7 +50,7 @@ def solve_renewal(work: Work, terms: Closure, count: int, horizon: float) -> lis
             slope = np.linalg.solve(convolve(survival, basis, times), samples[1:].T - known)
         except np.linalg.LinAlgError:
             slope = np.full((DEGREE, count), NAN)
-        error = tail_size(integrated(slope, right - left)) * influence(right - left, reach)
+        error = tail_size(integrated(slope, right - left)) * weight(right - left)
         allowed = work.tolerance / 32 * np.maximum(largest[1:], abs(at_left)) + 1e-290
         return slope, np.max(error / allowed)
 
@@ -55,9 +59,10 @@ def solve_renewal(work: Work, terms: Closure, count: int, horizon: float) -> lis
         panels.append(integrated(slope, right - slopes.edges[-1]))
         slopes = Curve(np.append(slopes.edges, right), np.concatenate([slopes.terms, [slope]]))
         at_left = panels[-1].sum(axis=0)
-    relative = survival.error + noise[0] + noise[1:] / (largest[1:] + 1e-300) + 256 * EPSILON
+    relative = survival.error + noise[0] + noise[1:] / (largest[1:] + 1e-300)
+    relative += EPSILON * (256 + horizon / reach / 8)  # late lags lose digits
     errors = relative * np.maximum(largest[1:], abs(at_left))
-    errors += influence(np.diff(slopes.edges), reach) @ [tail_size(panel) for panel in panels]
+    errors += weight(np.diff(slopes.edges)) @ [tail_size(panel) for panel in panels]
     return [Curve(slopes.edges, np.array(panels)[..., k], errors[k]) for k in range(count)]
 
 

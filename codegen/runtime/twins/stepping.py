@@ -89,7 +89,8 @@ def _cross(
         return np.concatenate([earning, rates[:states] - growth * direction, [growth]])
 
     state = np.array([*y[:rewards], *y[rewards:] / mass, 0])
-    solver = DOP853(slopes, 0, state, 1, rtol=tolerance, first_step=0.1)
+    longest = 4 * tolerance**0.125  # so that two solutions never agree by taking the same steps
+    solver = DOP853(slopes, 0, state, 1, longest, tolerance, first_step=min(longest, 1))
     for _ in range(MOST_STEPS):
         if solver.status != "running" or solver.y[-1] < -700:
             break

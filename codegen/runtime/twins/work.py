@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from .lanes import NAN, Lanes, splat
 
-Floats = NDArray[np.float64]
+Floats = NDArray[np.floating[Any]]
 Buffer = list[Lanes]
 Closure = Callable[[Sequence[Lanes], Any], None]
 
@@ -49,7 +49,7 @@ class Work:
         return samples
 
 
-def evaluate(function: Closure, count: int, *variables: float) -> Floats:
+def evaluate(function: Closure, count: int, *variables: Lanes) -> Floats:
     """The `count` outputs at one point."""
     out = [NAN] * count
     function([splat(x) for x in variables], out)
