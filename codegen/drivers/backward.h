@@ -20,7 +20,7 @@ static inline void solve_backward(Work *work, Closure slope, whole size, whole c
     lanes *found = zeros(work, choices), *floors = buffer(work, size);
     lanes time = splat(0), step = splat(0), tolerance = splat(fmax(1e-3 * work->tolerance, 1e-14));
     lanes shortest = 1e-7 * horizon;
-    mask open = horizon > 0.0, failed = mask_of(0);
+    mask failed = negate(is_finite(horizon)), open = (horizon > 0.0) & negate(failed);
     copy(y, initial, size);
     fill(errors, count, 0);
     for (whole i = 0; i < choices * most; i++) times[i] = 2.0 * horizon;
@@ -48,15 +48,19 @@ static inline void solve_backward(Work *work, Closure slope, whole size, whole c
         }
         for (whole i = 0; i < size; i++) {
             y[i] = choose(accepted, s.next[i], y[i]);
-            errors[i] += only(accepted, tolerance * minimum(error, splat(1)) * largest);
+            errors[i] += only(accepted, (tolerance * minimum(error, splat(1)) + DBL_EPSILON) * largest);
         }
         open &= negate(accepted & (step >= horizon - time));
-        failed |= open & mask_of(steps >= 10 * MOST_STEPS);
+        failed |= open & (mask_of(steps >= 10 * MOST_STEPS) | (accepted & negate(is_finite(largest))));
         open &= negate(failed);
         time += only(accepted, step);
         step = choose(switches & negate(accepted), 0.25 * step, next_step(step, error));
         step = maximum(step, shortest);
     }
-    for (whole i = 0; i < count; i++) results[i] = choose(failed, splat(NAN), results[i]);
+    for (whole i = 0; i < count; i++) {
+        /* A margin for what local estimates miss: kinks, growth, and the placing of a switch. */
+        errors[i] += 20.0 * tolerance * magnitude(results[i]);
+        results[i] = choose(failed, splat(NAN), results[i]);
+    }
     work->top = saved;
 }

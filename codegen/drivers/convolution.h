@@ -52,6 +52,7 @@ static inline void differentiate(Curve *curve) {
 /* Curve 0 holds only the number of sums, in `count`. They end at `most`, or with the first whose
  * chance at the horizon is `negligible` beside that of one gap. */
 static inline Curve *convolve_gaps(Work *work, Closure gap, whole most, lanes negligible, lanes horizon_lanes) {
+    if (!all(is_finite(horizon_lanes))) return unknown_curves(work, 2);
     const double horizon = fmax(LANE(horizon_lanes, 0), 1e-200), tolerance = fmax(work->tolerance / 200, 1e-14);
     Curve *sums = take(work, (size_t)(most + 1) * sizeof(Curve));
     double relative_error = 0, first = 0;
@@ -65,6 +66,7 @@ static inline Curve *convolve_gaps(Work *work, Closure gap, whole most, lanes ne
         relative_error += c.density.error / (chance + DBL_MIN) + 16 * DBL_EPSILON;
         if (n == 1) {
             first = chance;
+            sums[n].error = relative_error * chance;
         } else {
             differentiate(&c.density);
             double before = value_at(c.sum, horizon) * chance;

@@ -104,6 +104,15 @@ INLINE void append_panel(Work *work, Curve *curve, const Panel *panel) {
     curve->panels[curve->count++] = *panel;
 }
 
+/* Curves that are NaN everywhere, for a horizon that is not finite. */
+static inline Curve *unknown_curves(Work *work, whole count) {
+    Curve *curves = take(work, (size_t)count * sizeof(Curve));
+    Panel *panel = take(work, sizeof(Panel));
+    *panel = (Panel){0, 1, NAN, {NAN}};
+    for (whole k = 0; k < count; k++) curves[k] = (Curve){panel, 1, NAN};
+    return curves;
+}
+
 INLINE double tail_size(const double *terms, int count) { return fabs(terms[count - 1]) + fabs(terms[count - 2]); }
 
 /* An error confined to a narrow panel matters less: it is averaged over about `reach`. */

@@ -63,7 +63,7 @@ static inline void sum_line(const Work *work, const Inversion *v, double damping
                 change += (later - euler_weights[j]) * term;
             }
             lanes value = scale * (v->head[i] + tail), truncation = 4.0 * scale * magnitude(change);
-            lanes rounding = 2 * DBL_EPSILON * scale * v->size[i];
+            lanes rounding = 4 * DBL_EPSILON * scale * v->size[i];
             unsettled |= truncation > maximum(0.1 * work->tolerance * magnitude(value), rounding);
             results[i] = choose(open, value, results[i]);
             results[count + i] = choose(open, truncation + rounding, results[count + i]);

@@ -11,6 +11,7 @@
 #define RULE_NODES (2 * HALF_RULE + 1)
 #define MOST_PANELS 1500
 #define SINGULAR_SAFETY 20 /* beside a strong singularity the coefficients understate the error */
+#define STEP_SAFETY 4      /* and across a step, which is one reason that a panel gets split */
 
 static struct {
     double place[2][RULE_NODES], stretch[2][RULE_NODES]; /* plain and graded, on [0, 1] */
@@ -133,8 +134,10 @@ static inline int split_worst(const Quadrature *q, lanes *panels, whole count, m
     lanes *added = panels + count * stride, *kept = added + stride;
     integrate_panel(q, left, cut, kept);
     integrate_panel(q, cut, right, added);
-    for (whole k = 0; k < q->count; k++)
-        kept[PANEL_SUMS + SUMS * k + ERROR] *= choose(graded, splat(SINGULAR_SAFETY), splat(1));
+    for (whole k = 0; k < q->count; k++) {
+        kept[PANEL_SUMS + SUMS * k + ERROR] *= choose(graded, splat(SINGULAR_SAFETY), splat(STEP_SAFETY));
+        added[PANEL_SUMS + SUMS * k + ERROR] *= splat(STEP_SAFETY);
+    }
     EACH_LANE(lane) if (LANE_IS_SET(unmet, lane))
         for (whole i = 0; i < stride; i++)
             LANE(panels[(whole)LANE(worst, lane) * stride + i], lane) = LANE(kept[i], lane);

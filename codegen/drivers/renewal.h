@@ -135,6 +135,7 @@ static inline double *cleared(Work *work, whole count) {
 }
 
 static inline Curve *solve_renewal(Work *work, Closure terms, whole count, lanes horizon_lanes) {
+    if (!all(is_finite(horizon_lanes))) return unknown_curves(work, count);
     const double horizon = fmax(LANE(horizon_lanes, 0), 1e-200), tolerance = work->tolerance;
     size_t bytes = (size_t)(2 * count) * sizeof(Curve);
     Curve *solutions = memset(take(work, bytes), 0, bytes);
@@ -170,7 +171,8 @@ static inline Curve *solve_renewal(Work *work, Closure terms, whole count, lanes
     }
     for (whole k = 0; k < count; k++) {
         double relative = r.survival.error + r.noise[0] + r.noise[1 + k] / (r.largest[1 + k] + DBL_MIN);
-        solutions[k].error += (relative + 64 * DBL_EPSILON) * fmax(r.largest[1 + k], fabs(at_left[k]));
+        double rounding = DBL_EPSILON * (64 + 0.125 * horizon / reach); /* late lags lose digits */
+        solutions[k].error += (relative + rounding) * fmax(r.largest[1 + k], fabs(at_left[k]));
     }
     return solutions;
 }

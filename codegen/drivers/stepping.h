@@ -56,7 +56,9 @@ static inline void step_through(Work *work, Piece *piece, lanes tolerance, doubl
         for (whole i = 0; i < n; i++) floors[i] = floor_share * mass;
         step = only(open, minimum(step, 1.0 - u));
         try_step(&s, closure(piece_slopes, piece), u, step, y);
-        lanes error = step_error(&s, floors, tolerance);
+        /* Beside a pole of a hazard, rounding in the time limits what a step can achieve. */
+        lanes noise = 16 * DBL_EPSILON * u * total(s.slopes, n) / (mass + DBL_MIN);
+        lanes error = step_error(&s, floors, tolerance + only(noise > 1e-9, noise));
         mask shortest = step < 8 * DBL_EPSILON * u + 1e-95;
         mask accepted = open & ((error <= 1.0) | (shortest & (error < 1e30)));
         /* A hazard with a pole, as at the end of a uniform life, stops the steps with nothing left. */
@@ -98,14 +100,14 @@ static inline void solve_stepped(Work *work, whole states, whole paces, whole re
     /* A rough first solution finds the rewards' sizes, against which later steps are judged. */
     lanes tolerance = splat(1e-4);
     double floor_share = 1;
-    mask open = mask_of(1);
+    mask open = is_finite(horizon);
     fill(floors + states, rewards, INFINITY);
     fill(results, 2 * size, 0);
     for (int level = 0; level <= MOST_REFINEMENTS && any(open); level++) {
         step_system(work, &system, open, tolerance, floor_share, floors, y);
         for (whole i = 0; i < size; i++) {
             whole to = i < states ? rewards + i : i - states;
-            lanes error = magnitude(y[i] - results[to]) + tolerance * magnitude(y[i]);
+            lanes error = 3.0 * magnitude(y[i] - results[to]) + 4.0 * tolerance * magnitude(y[i]);
             results[size + to] = choose(open, error, results[size + to]);
             results[to] = choose(open, y[i], results[to]);
             floors[i] = magnitude(y[i]);
@@ -114,5 +116,6 @@ static inline void solve_stepped(Work *work, whole states, whole paces, whole re
         tolerance = level ? maximum(0.03 * tolerance, splat(1e-15)) : splat(work->tolerance);
         floor_share *= level < 2 ? 0.1 : 1e-3;
     }
+    for (whole i = 0; i < size; i++) results[i] = choose(is_finite(horizon), results[i], splat(NAN));
     work->top = saved;
 }

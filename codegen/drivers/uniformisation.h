@@ -48,13 +48,15 @@ INLINE void jump(const Jumps *jumps, const lanes *restrict before, lanes *restri
 }
 
 /* Poisson probabilities until the rest is below `cutoff`, judged at a mean no smaller than `mean`.
- * Returns their number. `rest` bounds what is left out. */
+ * Returns their number, with one to spare, which the first moment of time uses up.
+ * `rest` bounds what is left out. */
 static inline whole poisson_terms(lanes mean, lanes judged_mean, lanes cutoff, lanes *terms, lanes *rest) {
     lanes term = lanes_exp(-mean), judged = lanes_exp(-judged_mean);
-    mask open = mask_of(1);
+    mask open = mask_of(1), kept = open;
     whole k = 0;
-    while (any(open) && k < MOST_POISSON_TERMS) {
-        terms[k] = only(open, term);
+    while (any(kept) && k < MOST_POISSON_TERMS) {
+        terms[k] = only(kept, term);
+        kept = open;
         *rest = choose(open, judged, *rest);
         double inverse = 1.0 / (double)++k;
         open &= (judged > cutoff) | (judged_mean * inverse > 0.5);
@@ -122,6 +124,7 @@ static inline void uniform_step(Work *work, const System *system, const Chain *c
     /* What was cut off, now and in earlier steps, could have earned at the highest rate. */
     lanes rounding = DBL_EPSILON * (8.0 + jumps->rate * step), *richest = zeros(work, rewards);
     lanes lost = errors[rewards] * total(probability, n) / (mass + DBL_MIN);
+    mass = maximum(mass, total(now, n)); /* flows that copy make it grow with each jump */
     lanes unseen = errors[rewards] + 4.0 * rest * mass;
     for (const Entry *e = chain->earnings.entries; e < chain->earnings.entries + chain->earnings.count; e++) {
         lanes flat = e->value * level[e->column] * time_in[2 * e->column][e->row];
@@ -167,7 +170,7 @@ static inline void solve_uniformised(Work *work, whole states, whole paces, whol
     System system = {states, paces, rewards, describe, weights, start,
                      piece_ends(work, splat(0), horizon, cuts, cut_count), cut_count + 1};
     const whole size = rewards + states;
-    lanes cutoff = splat(1e-3 * work->tolerance), jumps;
+    lanes cutoff = splat(fmin(1e-3, 0.1 / (double)states) * work->tolerance), jumps;
     for (int attempt = 0; attempt < 3; attempt++) {
         fill(results, 2 * size, 0);
         copy(results + rewards, start, states);
@@ -175,6 +178,8 @@ static inline void solve_uniformised(Work *work, whole states, whole paces, whol
         for (whole p = 0; p < system.pieces; p++)
             if (any(system.ends[p] != system.ends[p + 1]))
                 jumps += uniform_piece(work, &system, system.ends[p], system.ends[p + 1], cutoff, results);
+        /* The probability that was cut off may be missing from any state. */
+        for (whole i = 1; i < states; i++) results[size + rewards + i] = results[size + rewards];
         lanes excess = excess_error(work, &system, results);
         if (!any(excess > 1.0)) break;
         /* A tiny result needs a longer series. */

@@ -8,6 +8,7 @@ from sympy.core.relational import Relational
 from sympy.logic.boolalg import ITE, BooleanAtom
 
 from ..errors import CannotCompile
+from ..stages.stabilise import exponential_series
 from . import complex_numbers as numbers
 from .complex_numbers import Number
 from .program import Type, Value
@@ -122,7 +123,7 @@ def _reduction(scope: Scope, reduction: Any) -> Number:
     if first.is_infinite or last.is_infinite:
         raise CannotCompile(f"{reduction} needs finite limits")
     start, end = scope.real(first), scope.real(last)
-    if start.type is end.type is Type.WHOLE and (base := _exponential_series(reduction)):
+    if start.type is end.type is Type.WHOLE and (base := exponential_series(reduction)):
         return builder.operation("exp_series", Type.LANES, scope.lanes(base), end)
     result = _variables(scope, reduction, neutral)
     if isinstance(result, Complex) and operator == "*":
@@ -144,11 +145,3 @@ def _reduction(scope: Scope, reduction: Any) -> Number:
     for part in numbers.parts(result):
         builder.assign(part, builder.choose(valid, neutral, float("nan")), operator)
     return result
-
-
-def _exponential_series(reduction: Any) -> sp.Expr | None:
-    """The x of Sum(x**n / n!, (n, 0, last)), which Horner's rule sums without a power."""
-    (index, first, _), *others = reduction.limits
-    base, exponent = (reduction.function * sp.factorial(index)).as_base_exp()
-    fits = isinstance(reduction, sp.Sum) and not others and first == 0 and exponent == index
-    return base if fits and index not in base.free_symbols else None

@@ -1,4 +1,4 @@
-"""Derive a first-order bound on an expression's error, from its rounding and its drivers' errors."""
+"""Derive a first-order bound on an expression's error, from rounding and from the drivers."""
 
 from functools import lru_cache
 
@@ -6,12 +6,13 @@ import sympy as sp
 from sympy.codegen.cfunctions import expm1
 
 from ..declare.equations import Equation
-from ..declare.special import gamma_tail_at, log_gamma_tail
+from ..declare.special import gamma_tail_at, log_gamma_tail, log_normal_tail, normal_tail_at
 from ..declare.symbols import Array, Entry, Plugins
-from .stabilise import stabilise
+from .stabilise import exponential_series, stabilise
 
 ROUNDING = sp.Rational(1, 2**52)
 FUNCTION_ROUNDING = 4 * ROUNDING  # the vector library's stated accuracy
+TAIL_ROUNDING = 4096 * ROUNDING  # of SciPy's incomplete gamma function, and the inverse tails
 CURVE_ROUNDING = 64 * ROUNDING  # taken for a table or plug-in, whose formula is out of sight
 
 
@@ -51,6 +52,12 @@ def error_bound(expr: sp.Expr, rounding: bool = True) -> sp.Expr:
         return sp.S.Zero if is_argument else rounded(CURVE_ROUNDING)
     if isinstance(expr, sp.Piecewise):
         return sp.Piecewise(*((bound(value), condition) for value, condition in expr.args))
+    if isinstance(expr, sp.Sum) and (x := exponential_series(expr)) is not None:
+        # By Horner's rule too, since a single term's power or factorial may overflow.
+        ((n, _, last),) = expr.limits
+        size = expr if x.is_nonnegative else sp.Sum(abs(x) ** n / sp.factorial(n), (n, 0, last))
+        roundings = 1 + sp.Min(abs(x), last, evaluate=False)
+        return carry(size, bound(x) + rounded(2 * ROUNDING, roundings))
     if isinstance(expr, sp.Sum):
         term = bound(expr.function) + rounded(FUNCTION_ROUNDING, expr.function)
         return sp.Sum(term, *expr.limits) if term != 0 else term
@@ -69,10 +76,18 @@ def error_bound(expr: sp.Expr, rounding: bool = True) -> sp.Expr:
         if bound(part) != 0 and (slope := _slope(expr, k)) is not None
     ]
     if isinstance(expr, sp.Mul):
-        return sp.Add(*carried, rounded(len(expr.args) * ROUNDING / 2))
+        roundings = sum(factor != -1 for factor in expr.args) - 1
+        return sp.Add(*carried, rounded(roundings * ROUNDING))
     if isinstance(expr, sp.Pow) and not expr.exp.is_integer and abs(expr.exp) != sp.S.Half:
         carried.append(rounded(FUNCTION_ROUNDING, expr * expr.exp * sp.log(expr.base)))
-    return sp.Add(*carried, rounded(FUNCTION_ROUNDING))
+    if isinstance(expr, sp.loggamma | normal_tail_at):  # near a root, their error is absolute
+        carried.append(rounded(FUNCTION_ROUNDING, sp.S.One))
+    if isinstance(expr, log_normal_tail):  # below zero it is about exp(-z**2 / 2)
+        carried.append(
+            rounded(FUNCTION_ROUNDING, expr * sp.Min(*expr.args, 0, evaluate=False) ** 2)
+        )
+    is_tail = isinstance(expr, log_gamma_tail | gamma_tail_at | normal_tail_at)
+    return sp.Add(*carried, rounded(TAIL_ROUNDING if is_tail else FUNCTION_ROUNDING))
 
 
 def _slope(expr: sp.Expr, k: int) -> sp.Expr | None:

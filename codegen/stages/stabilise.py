@@ -37,6 +37,14 @@ def stabilise(expr: sp.Basic) -> sp.Basic:
     return expr
 
 
+def exponential_series(reduction: sp.Sum | sp.Product) -> sp.Expr | None:
+    """The x of Sum(x**n / n!, (n, 0, last)), which Horner's rule sums without a power."""
+    (index, first, _), *others = reduction.limits
+    base, exponent = (reduction.function * sp.factorial(index)).as_base_exp()
+    fits = isinstance(reduction, sp.Sum) and not others and first == 0 and exponent == index
+    return base if fits and index not in base.free_symbols else None
+
+
 def _logarithm(argument: sp.Expr) -> sp.Expr:
     if isinstance(argument, sp.Add) and sp.S.One in argument.args:
         return log1p(argument - 1)
