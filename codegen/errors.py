@@ -1,5 +1,9 @@
-"""The generator's one error."""
+"""The generator's error and its warning."""
 
 
 class CannotCompile(ValueError):
     """The expression holds something that the generator does not turn into a kernel."""
+
+
+class ToleranceWarning(RuntimeWarning):
+    """Some of a compiled function's values are not finite, or did not meet the tolerance."""

@@ -9,39 +9,38 @@ cdef struct refund_frame:
     lanes length_1
     lanes v_3
     Closure v_6
+    lanes v_8
     lanes v_9
-    lanes v_10
     lanes* lifetimes_3
     lanes* at_2
 
 
 cdef void refund_integrands_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef refund_frame* frame = <refund_frame*>captured
-    cdef lanes x_1, v_11, v_12, v_13, v_14, v_15
+    cdef lanes x_1, v_10, v_11, v_12, v_13, v_14
     x_1 = x[0]
-    v_11 = exp(frame.v_3 * x_1)
+    v_10 = exp(frame.v_3 * x_1)
     frame.at_2[0] = x_1
     frame.at_2[1] = log(x_1)
     call(frame.v_6, frame.at_2, frame.lifetimes_3)
-    v_12 = -frame.lifetimes_3[0]
-    v_13 = expm1(v_12)
-    v_14 = -(frame.v_9 * v_11 + frame.v_10 * (frame.length_1 - x_1) * v_11) * v_13
-    v_15 = frame.v_3 * v_11 * v_13
-    out[0] = choose(less(frame.free_period_1, x_1), v_14, v_15)
-    out[1] = v_15
-    out[2] = exp(v_12)
+    v_11 = -frame.lifetimes_3[0]
+    v_12 = expm1(v_11)
+    v_13 = -(frame.v_8 * v_10 + frame.v_9 * (frame.length_1 - x_1) * v_10) * v_12
+    v_14 = frame.v_3 * v_10 * v_12
+    out[0] = choose(less(frame.free_period_1, x_1), v_13, v_14)
+    out[1] = v_14
+    out[2] = exp(v_11)
 
 
 cdef void refund_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """A refund at the first failure. 101 operations."""
+    """A refund at the first failure. 96 operations."""
     cdef refund_frame* frame = <refund_frame*>take(work, sizeof(refund_frame))
-    cdef lanes discount_rate_1, v_2, v_4, v_5, lifetimes_2, v_7, v_8, v_16
-    cdef lanes price_1, v_17, v_18, salvage_1, v_19, v_20, quadrature_1, v_21
+    cdef lanes discount_rate_1, v_2, v_4, v_5, lifetimes_2, v_7, v_15, price_1
+    cdef lanes v_16, v_17, salvage_1, v_18, v_19, quadrature_1, v_20, v_21
     cdef lanes v_22, v_23, v_24, v_25, v_26, v_27, v_28, v_29
-    cdef lanes v_30, v_31, v_32, v_33, v_34, v_35, v_36, error_1
-    cdef lanes v_37, v_38
+    cdef lanes v_30, v_31, v_32, v_33, error_1, v_34, v_35
     cdef mask v_1
     cdef lanes* lifetimes_1
     cdef lanes* at_1
@@ -56,63 +55,60 @@ cdef void refund_kernel(
     frame.v_3 = -discount_rate_1
     v_4 = frame.v_3 * frame.length_1
     v_5 = exp(v_4)
-    lifetimes_1 = buffer(work, 2)
+    lifetimes_1 = buffer(work, 3)
     at_1 = buffer(work, 2)
     at_1[0] = frame.length_1
     at_1[1] = log(frame.length_1)
     frame.v_6 = (&plugins[0])[0]
     call(frame.v_6, at_1, lifetimes_1)
     lifetimes_2 = lifetimes_1[0]
-    v_7 = -lifetimes_2
-    v_8 = expm1(v_7)
-    frame.v_9 = choose(v_1, splat(1.0) / (frame.length_1 - frame.free_period_1), splat(0.0))
-    frame.v_10 = discount_rate_1 * frame.v_9
-    frame.lifetimes_3 = buffer(work, 2)
+    v_7 = expm1(-lifetimes_2)
+    frame.v_8 = choose(v_1, splat(1.0) / (frame.length_1 - frame.free_period_1), splat(0.0))
+    frame.v_9 = discount_rate_1 * frame.v_8
+    frame.lifetimes_3 = buffer(work, 3)
     frame.at_2 = buffer(work, 2)
     integrands_1 = closure(refund_integrands_1, frame)
     cuts_1 = buffer(work, 1)
     cuts_1[0] = frame.free_period_1
     integrals_1 = buffer(work, 6)
     integrate(work, integrands_1, 3, 3, splat(0.0), frame.length_1, cuts_1, 1, integrals_1)
-    v_16 = integrals_1[0] - v_2 * v_5 * v_8
+    v_15 = integrals_1[0] - v_2 * v_5 * v_7
     price_1 = (&reals[3])[0]
-    v_17 = v_16 * price_1
-    v_18 = integrals_1[1] - v_5 * v_8
+    v_16 = v_15 * price_1
+    v_17 = integrals_1[1] - v_5 * v_7
     salvage_1 = (&reals[3 + integers[1]])[0]
-    v_19 = v_17 - v_18 * salvage_1
-    values[0] = v_19
-    values[1] = v_17
-    v_20 = -v_18 * salvage_1
-    values[2] = v_20
+    v_18 = v_16 - v_17 * salvage_1
+    values[0] = v_18
+    values[1] = v_16
+    v_19 = -v_17 * salvage_1
+    values[2] = v_19
     quadrature_1 = integrals_1[2]
     values[3] = quadrature_1
-    v_21 = v_19 / quadrature_1
-    values[4] = v_21
-    v_22 = -v_8
-    values[5] = v_22
-    v_23 = -v_5
-    v_24 = carry(1.0 + v_8, carry(v_7, splat(2.220446049250313e-16)) + carry(lifetimes_2, splat(1.4210854715202004e-14)))
-    v_25 = carry(v_8, splat(8.881784197001252e-16))
-    v_26 = v_24 + v_25
-    v_27 = carry(v_5, splat(8.881784197001252e-16)) + carry(v_5, carry(v_4, splat(3.3306690738754696e-16)))
-    v_28 = integrals_1[4] + carry(v_23, v_26) + carry(v_22, v_27) + carry(v_23 * v_8, splat(3.3306690738754696e-16))
-    v_29 = carry(-salvage_1, v_28 + carry(v_18, splat(2.220446049250313e-16)))
-    v_30 = carry(v_17, splat(2.220446049250313e-16))
-    v_31 = carry(v_20, splat(3.3306690738754696e-16))
-    v_32 = -v_2
-    v_33 = v_32 * v_5
-    v_34 = integrals_1[3] + carry(v_33, v_26) + carry(v_32 * v_8, v_27) + carry(v_33 * v_8, splat(4.440892098500626e-16))
-    v_35 = carry(price_1, v_34 + carry(v_16, splat(2.220446049250313e-16)))
-    v_36 = v_29 + v_30 + v_31 + carry(v_19, splat(2.220446049250313e-16)) + v_35
-    errors[0] = v_36
-    errors[1] = v_30 + v_35
-    errors[2] = v_29 + v_31
+    v_20 = v_18 / quadrature_1
+    values[4] = v_20
+    v_21 = -v_7
+    values[5] = v_21
+    v_22 = -v_5
+    v_23 = carry(1.0 + v_7, carry(lifetimes_2, splat(1.4210854715202004e-14))) + carry(v_7, splat(8.881784197001252e-16))
+    v_24 = carry(v_5, splat(8.881784197001252e-16)) + carry(v_5, carry(v_4, splat(2.220446049250313e-16)))
+    v_25 = integrals_1[4] + carry(v_22, v_23) + carry(v_21, v_24) + carry(v_22 * v_7, splat(2.220446049250313e-16))
+    v_26 = carry(-salvage_1, v_25 + carry(v_17, splat(2.220446049250313e-16)))
+    v_27 = carry(v_16, splat(2.220446049250313e-16))
+    v_28 = carry(v_19, splat(2.220446049250313e-16))
+    v_29 = -v_2
+    v_30 = v_29 * v_5
+    v_31 = integrals_1[3] + carry(v_30, v_23) + carry(v_29 * v_7, v_24) + carry(v_30 * v_7, splat(4.440892098500626e-16))
+    v_32 = carry(price_1, v_31 + carry(v_15, splat(2.220446049250313e-16)))
+    v_33 = v_26 + v_27 + v_28 + carry(v_18, splat(2.220446049250313e-16)) + v_32
+    errors[0] = v_33
+    errors[1] = v_27 + v_32
+    errors[2] = v_26 + v_28
     error_1 = integrals_1[5]
     errors[3] = error_1
-    v_37 = splat(1.0) / quadrature_1
-    v_38 = carry(v_19, carry(v_37, splat(8.881784197001252e-16)) + carry(-v_37 / quadrature_1, error_1))
-    errors[4] = carry(v_37, v_36) + carry(v_21, splat(2.220446049250313e-16)) + v_38
-    errors[5] = carry(v_22, splat(2.220446049250313e-16)) + v_24 + v_25
+    v_34 = splat(1.0) / quadrature_1
+    v_35 = carry(v_18, carry(v_34, splat(8.881784197001252e-16)) + carry(-v_34 / quadrature_1, error_1))
+    errors[4] = carry(v_34, v_33) + carry(v_20, splat(2.220446049250313e-16)) + v_35
+    errors[5] = v_23
 
 
 cdef int refund_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
@@ -158,7 +154,7 @@ cdef void renewing_integrands_1(void* captured, const lanes* x, lanes* out) noex
 cdef void renewing_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """A new unit with a new warranty. 249 operations."""
+    """A new unit with a new warranty. 244 operations."""
     cdef renewing_frame* frame = <renewing_frame*>take(work, sizeof(renewing_frame))
     cdef lanes discount_rate_1, replacement_loss_1, v_2, v_4, v_5, lifetimes_2, v_7, v_8
     cdef lanes v_9, v_10, v_22, replacement_cost_1, v_23, v_24, salvage_1, v_25
@@ -168,9 +164,9 @@ cdef void renewing_kernel(
     cdef lanes v_52, v_53, v_54, v_55, v_56, v_57, v_58, v_59
     cdef lanes v_60, v_61, v_62, v_63, v_64, v_65, v_66, v_67
     cdef lanes v_68, v_69, v_70, v_71, v_72, v_73, v_74, v_75
-    cdef lanes v_76, v_77, v_78, v_79, error_1, v_80, v_81, v_82
+    cdef lanes v_76, v_77, v_78, error_1, v_79, v_80, v_81, v_82
     cdef lanes v_83, v_84, v_85, v_86, v_87, v_88, v_89, v_90
-    cdef lanes v_91, v_92, v_93, v_94
+    cdef lanes v_91, v_92, v_93
     cdef mask v_1, v_27
     cdef lanes* lifetimes_1
     cdef lanes* at_1
@@ -187,7 +183,7 @@ cdef void renewing_kernel(
     frame.v_3 = -discount_rate_1
     v_4 = frame.v_3 * frame.length_1
     v_5 = exp(v_4)
-    lifetimes_1 = buffer(work, 2)
+    lifetimes_1 = buffer(work, 3)
     at_1 = buffer(work, 2)
     at_1[0] = frame.length_1
     at_1[1] = log(frame.length_1)
@@ -200,7 +196,7 @@ cdef void renewing_kernel(
     v_10 = splat(1.0) / v_9
     frame.v_11 = choose(v_1, v_10, splat(0.0))
     frame.v_12 = discount_rate_1 * frame.v_11
-    frame.lifetimes_3 = buffer(work, 2)
+    frame.lifetimes_3 = buffer(work, 3)
     frame.at_2 = buffer(work, 2)
     integrands_1 = closure(renewing_integrands_1, frame)
     cuts_1 = buffer(work, 1)
@@ -260,62 +256,61 @@ cdef void renewing_kernel(
     v_54 = -v_33
     v_55 = v_54 * v_8
     values[7] = v_55
-    v_56 = carry(v_5, splat(8.881784197001252e-16)) + carry(v_5, carry(v_4, splat(3.3306690738754696e-16)))
+    v_56 = carry(v_5, splat(8.881784197001252e-16)) + carry(v_5, carry(v_4, splat(2.220446049250313e-16)))
     v_57 = carry(lifetimes_2, splat(1.4210854715202004e-14))
-    v_58 = carry(v_7, splat(2.220446049250313e-16)) + v_57
-    v_59 = carry(v_29, splat(8.881784197001252e-16)) + carry(v_29, v_58)
-    v_60 = carry(discount_rate_1, integrals_1[7]) + carry(v_28, splat(2.220446049250313e-16)) + carry(v_30, splat(2.220446049250313e-16))
-    v_61 = v_60 + carry(v_31, splat(2.220446049250313e-16)) + carry(v_29, v_56) + carry(v_5, v_59)
-    v_62 = splat(0.0)
-    v_63 = carry(v_34, splat(8.881784197001252e-16)) + carry(v_34, v_57)
+    v_58 = carry(v_29, splat(8.881784197001252e-16)) + carry(v_29, v_57)
+    v_59 = carry(discount_rate_1, integrals_1[7]) + carry(v_28, splat(2.220446049250313e-16)) + carry(v_30, splat(2.220446049250313e-16))
+    v_60 = v_59 + carry(v_31, splat(2.220446049250313e-16)) + carry(v_29, v_56) + carry(v_5, v_58)
+    v_61 = splat(0.0)
+    v_62 = carry(v_34, splat(8.881784197001252e-16)) + carry(v_34, v_57)
     if v_26:
-        v_62 = v_63
+        v_61 = v_62
     if v_35:
-        v_62 = splat(0.0)
-    v_64 = choose(v_27, carry(v_32, splat(8.881784197001252e-16)) + carry(-v_32 / v_31, v_61), v_62)
-    v_65 = -salvage_1
-    v_66 = -v_5
-    v_67 = carry(1.0 + v_8, v_58) + carry(v_8, splat(8.881784197001252e-16))
-    v_68 = -v_8
-    v_69 = v_66 * v_8
-    v_70 = integrals_1[6] + carry(v_66, v_67) + carry(v_68, v_56) + carry(v_69, splat(3.3306690738754696e-16))
-    v_71 = v_70 + carry(v_24, splat(2.220446049250313e-16))
-    v_72 = -v_2
-    v_73 = v_72 * v_5
-    v_74 = integrals_1[5] + carry(v_73, v_67) + carry(v_72 * v_8, v_56) + carry(v_73 * v_8, splat(4.440892098500626e-16))
-    v_75 = v_74 + carry(v_22, splat(2.220446049250313e-16))
-    v_76 = carry(v_65, v_71) + carry(v_23, splat(2.220446049250313e-16)) + carry(v_39, splat(3.3306690738754696e-16))
-    v_77 = v_76 + carry(v_25, splat(2.220446049250313e-16)) + carry(replacement_cost_1, v_75)
-    errors[0] = carry(v_37, splat(2.220446049250313e-16)) + carry(v_25, v_64) + carry(v_36, v_77)
-    v_78 = carry(v_23, v_64) + carry(replacement_cost_1 * v_36, v_75) + carry(v_38, splat(3.3306690738754696e-16))
-    errors[1] = v_78
-    v_79 = carry(v_39, v_64) + carry(v_65 * v_36, v_71) + carry(v_40, splat(4.440892098500626e-16))
-    errors[2] = v_79
+        v_61 = splat(0.0)
+    v_63 = choose(v_27, carry(v_32, splat(8.881784197001252e-16)) + carry(-v_32 / v_31, v_60), v_61)
+    v_64 = -salvage_1
+    v_65 = -v_5
+    v_66 = carry(1.0 + v_8, v_57) + carry(v_8, splat(8.881784197001252e-16))
+    v_67 = -v_8
+    v_68 = v_65 * v_8
+    v_69 = integrals_1[6] + carry(v_65, v_66) + carry(v_67, v_56) + carry(v_68, splat(2.220446049250313e-16))
+    v_70 = v_69 + carry(v_24, splat(2.220446049250313e-16))
+    v_71 = -v_2
+    v_72 = v_71 * v_5
+    v_73 = integrals_1[5] + carry(v_72, v_66) + carry(v_71 * v_8, v_56) + carry(v_72 * v_8, splat(4.440892098500626e-16))
+    v_74 = v_73 + carry(v_22, splat(2.220446049250313e-16))
+    v_75 = carry(v_64, v_70) + carry(v_23, splat(2.220446049250313e-16)) + carry(v_39, splat(2.220446049250313e-16))
+    v_76 = v_75 + carry(v_25, splat(2.220446049250313e-16)) + carry(replacement_cost_1, v_74)
+    errors[0] = carry(v_37, splat(2.220446049250313e-16)) + carry(v_25, v_63) + carry(v_36, v_76)
+    v_77 = carry(v_23, v_63) + carry(replacement_cost_1 * v_36, v_74) + carry(v_38, splat(4.440892098500626e-16))
+    errors[1] = v_77
+    v_78 = carry(v_39, v_63) + carry(v_64 * v_36, v_70) + carry(v_40, splat(4.440892098500626e-16))
+    errors[2] = v_78
     error_1 = integrals_1[8]
-    errors[3] = carry(v_41, splat(2.220446049250313e-16)) + carry(quadrature_1, v_62) + carry(v_33, error_1)
-    v_80 = splat(0.0)
+    errors[3] = carry(v_41, splat(2.220446049250313e-16)) + carry(quadrature_1, v_61) + carry(v_33, error_1)
+    v_79 = splat(0.0)
     if v_26:
-        v_80 = v_59
+        v_79 = v_58
     if v_35:
-        v_80 = splat(0.0)
-    v_81 = v_36 * v_42 / quadrature_1
-    v_82 = splat(1.0) / quadrature_1
-    v_83 = carry(v_82, splat(8.881784197001252e-16)) + carry(-v_82 / quadrature_1, error_1)
-    v_84 = carry(v_37 / quadrature_1, v_80) + carry(v_25 * v_42 / quadrature_1, v_64) + carry(v_81, v_77)
-    errors[4] = v_84 + carry(v_43, v_83) + carry(v_44, splat(4.440892098500626e-16))
-    v_85 = -v_47
-    v_86 = v_85 * v_5
-    v_87 = carry(-frame.free_period_1, splat(2.220446049250313e-16)) + carry(v_9, splat(2.220446049250313e-16))
-    v_88 = choose(v_1, carry(v_10, splat(8.881784197001252e-16)) + carry(-v_10 / v_9, v_87), splat(0.0))
-    v_89 = choose(v_1, carry(v_46, splat(2.220446049250313e-16)) + carry(v_9, v_88) + carry(frame.v_11, v_87), splat(0.0))
-    v_90 = integrals_1[9] + carry(v_86, v_67) + carry(v_85 * v_8, v_56) + carry(v_69, v_89)
-    v_91 = v_90 + carry(v_86 * v_8, splat(4.440892098500626e-16)) + carry(v_48, splat(2.220446049250313e-16))
-    v_92 = carry(replacement_loss_1, v_71) + carry(v_45, splat(2.220446049250313e-16)) + carry(v_49, splat(2.220446049250313e-16))
-    v_93 = v_92 + carry(v_50, splat(2.220446049250313e-16)) + carry(replacement_cost_1, v_91)
-    errors[5] = carry(v_51, splat(2.220446049250313e-16)) + carry(v_50, v_64) + carry(v_36, v_93)
-    v_94 = carry(v_51 / quadrature_1, v_80) + carry(v_50 * v_42 / quadrature_1, v_64) + carry(v_81, v_93)
-    errors[6] = v_94 + carry(v_52, v_83) + carry(v_53, splat(4.440892098500626e-16))
-    errors[7] = carry(v_54, v_67) + carry(v_68, v_62) + carry(v_55, splat(3.3306690738754696e-16))
+        v_79 = splat(0.0)
+    v_80 = v_36 * v_42 / quadrature_1
+    v_81 = splat(1.0) / quadrature_1
+    v_82 = carry(v_81, splat(8.881784197001252e-16)) + carry(-v_81 / quadrature_1, error_1)
+    v_83 = carry(v_37 / quadrature_1, v_79) + carry(v_25 * v_42 / quadrature_1, v_63) + carry(v_80, v_76)
+    errors[4] = v_83 + carry(v_43, v_82) + carry(v_44, splat(6.661338147750939e-16))
+    v_84 = -v_47
+    v_85 = v_84 * v_5
+    v_86 = carry(v_9, splat(2.220446049250313e-16))
+    v_87 = choose(v_1, carry(v_10, splat(8.881784197001252e-16)) + carry(-v_10 / v_9, v_86), splat(0.0))
+    v_88 = choose(v_1, carry(v_46, splat(2.220446049250313e-16)) + carry(v_9, v_87) + carry(frame.v_11, v_86), splat(0.0))
+    v_89 = integrals_1[9] + carry(v_85, v_66) + carry(v_84 * v_8, v_56) + carry(v_68, v_88)
+    v_90 = v_89 + carry(v_85 * v_8, splat(4.440892098500626e-16)) + carry(v_48, splat(2.220446049250313e-16))
+    v_91 = carry(replacement_loss_1, v_70) + carry(v_45, splat(2.220446049250313e-16)) + carry(v_49, splat(2.220446049250313e-16))
+    v_92 = v_91 + carry(v_50, splat(2.220446049250313e-16)) + carry(replacement_cost_1, v_90)
+    errors[5] = carry(v_51, splat(2.220446049250313e-16)) + carry(v_50, v_63) + carry(v_36, v_92)
+    v_93 = carry(v_51 / quadrature_1, v_79) + carry(v_50 * v_42 / quadrature_1, v_63) + carry(v_80, v_92)
+    errors[6] = v_93 + carry(v_52, v_82) + carry(v_53, splat(6.661338147750939e-16))
+    errors[7] = carry(v_54, v_66) + carry(v_67, v_61) + carry(v_55, splat(2.220446049250313e-16))
 
 
 cdef int renewing_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
@@ -367,14 +362,13 @@ cdef void refund_mixed_integrands_1(void* captured, const lanes* x, lanes* out) 
 cdef void refund_mixed_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """A refund at the first failure. 128 operations."""
+    """A refund at the first failure. 123 operations."""
     cdef refund_mixed_frame* frame = <refund_mixed_frame*>take(work, sizeof(refund_mixed_frame))
     cdef lanes discount_rate_1, v_3, v_5, v_6, v_7, v_8, v_9, v_19
     cdef lanes price_1, v_20, v_21, salvage_1, v_22, v_23, quadrature_1, v_24
     cdef lanes v_25, v_26, v_27, fraction_2, lifetimes_6, v_28, v_29, v_30
     cdef lanes v_31, v_32, v_33, v_34, v_35, v_36, v_37, v_38
-    cdef lanes v_39, v_40, v_41, v_42, v_43, v_44, v_45, v_46
-    cdef lanes error_1, v_47, v_48
+    cdef lanes v_39, v_40, v_41, v_42, error_1, v_43, v_44
     cdef whole v_1, m_1, m_4
     cdef mask v_2
     cdef lanes* lifetimes_2
@@ -397,7 +391,7 @@ cdef void refund_mixed_kernel(
     v_5 = frame.v_4 * frame.length_1
     v_6 = exp(v_5)
     v_7 = splat(0.0)
-    lifetimes_2 = buffer(work, 2)
+    lifetimes_2 = buffer(work, 3)
     at_1 = buffer(work, 2)
     v_8 = log(frame.length_1)
     for m_1 in range(frame.modes_1):
@@ -408,9 +402,9 @@ cdef void refund_mixed_kernel(
     v_9 = expm1(v_7)
     frame.v_10 = choose(v_2, splat(1.0) / (frame.length_1 - frame.free_period_1), splat(0.0))
     frame.v_11 = discount_rate_1 * frame.v_10
-    frame.lifetimes_3 = buffer(work, 2)
+    frame.lifetimes_3 = buffer(work, 3)
     frame.at_2 = buffer(work, 2)
-    frame.lifetimes_4 = buffer(work, 2)
+    frame.lifetimes_4 = buffer(work, 3)
     frame.at_3 = buffer(work, 2)
     integrands_1 = closure(refund_mixed_integrands_1, frame)
     cuts_1 = buffer(work, 1)
@@ -435,7 +429,7 @@ cdef void refund_mixed_kernel(
     values[5] = v_25
     v_26 = -v_6
     v_27 = splat(0.0)
-    lifetimes_5 = buffer(work, 2)
+    lifetimes_5 = buffer(work, 3)
     at_4 = buffer(work, 2)
     for m_4 in range(frame.modes_1):
         fraction_2 = frame.fraction_1[m_4]
@@ -443,35 +437,31 @@ cdef void refund_mixed_kernel(
         at_4[1] = v_8
         call(frame.lifetimes_1[m_4], at_4, lifetimes_5)
         lifetimes_6 = lifetimes_5[0]
-        v_28 = -lifetimes_6
-        v_29 = expm1(v_28)
-        v_30 = fraction_2 * v_29
-        v_31 = carry(1.0 + v_29, carry(v_28, splat(2.220446049250313e-16)) + carry(lifetimes_6, splat(1.4210854715202004e-14)))
-        v_32 = carry(v_30, splat(2.220446049250313e-16)) + carry(fraction_2, v_31 + carry(v_29, splat(8.881784197001252e-16)))
-        v_33 = 2.0 * carry(log1p(v_30), splat(8.881784197001252e-16)) + carry(splat(1.0) / (1.0 + v_30), v_32)
-        v_27 = v_27 + v_33
-    v_34 = carry(1.0 + v_9, v_27)
-    v_35 = carry(v_9, splat(8.881784197001252e-16))
-    v_36 = v_34 + v_35
-    v_37 = carry(v_6, splat(8.881784197001252e-16)) + carry(v_6, carry(v_5, splat(3.3306690738754696e-16)))
-    v_38 = integrals_1[4] + carry(v_26, v_36) + carry(v_25, v_37) + carry(v_26 * v_9, splat(3.3306690738754696e-16))
-    v_39 = carry(-salvage_1, v_38 + carry(v_21, splat(2.220446049250313e-16)))
-    v_40 = carry(v_20, splat(2.220446049250313e-16))
-    v_41 = carry(v_23, splat(3.3306690738754696e-16))
-    v_42 = -v_3
-    v_43 = v_42 * v_6
-    v_44 = integrals_1[3] + carry(v_43, v_36) + carry(v_42 * v_9, v_37) + carry(v_43 * v_9, splat(4.440892098500626e-16))
-    v_45 = carry(price_1, v_44 + carry(v_19, splat(2.220446049250313e-16)))
-    v_46 = v_39 + v_40 + v_41 + carry(v_22, splat(2.220446049250313e-16)) + v_45
-    errors[0] = v_46
-    errors[1] = v_40 + v_45
-    errors[2] = v_39 + v_41
+        v_28 = expm1(-lifetimes_6)
+        v_29 = fraction_2 * v_28
+        v_30 = carry(1.0 + v_28, carry(lifetimes_6, splat(1.4210854715202004e-14))) + carry(v_28, splat(8.881784197001252e-16))
+        v_31 = carry(splat(1.0) / (1.0 + v_29), carry(v_29, splat(2.220446049250313e-16)) + carry(fraction_2, v_30))
+        v_27 = v_27 + (2.0 * carry(log1p(v_29), splat(8.881784197001252e-16)) + v_31)
+    v_32 = carry(1.0 + v_9, v_27) + carry(v_9, splat(8.881784197001252e-16))
+    v_33 = carry(v_6, splat(8.881784197001252e-16)) + carry(v_6, carry(v_5, splat(2.220446049250313e-16)))
+    v_34 = integrals_1[4] + carry(v_26, v_32) + carry(v_25, v_33) + carry(v_26 * v_9, splat(2.220446049250313e-16))
+    v_35 = carry(-salvage_1, v_34 + carry(v_21, splat(2.220446049250313e-16)))
+    v_36 = carry(v_20, splat(2.220446049250313e-16))
+    v_37 = carry(v_23, splat(2.220446049250313e-16))
+    v_38 = -v_3
+    v_39 = v_38 * v_6
+    v_40 = integrals_1[3] + carry(v_39, v_32) + carry(v_38 * v_9, v_33) + carry(v_39 * v_9, splat(4.440892098500626e-16))
+    v_41 = carry(price_1, v_40 + carry(v_19, splat(2.220446049250313e-16)))
+    v_42 = v_35 + v_36 + v_37 + carry(v_22, splat(2.220446049250313e-16)) + v_41
+    errors[0] = v_42
+    errors[1] = v_36 + v_41
+    errors[2] = v_35 + v_37
     error_1 = integrals_1[5]
     errors[3] = error_1
-    v_47 = splat(1.0) / quadrature_1
-    v_48 = carry(v_22, carry(v_47, splat(8.881784197001252e-16)) + carry(-v_47 / quadrature_1, error_1))
-    errors[4] = carry(v_47, v_46) + carry(v_24, splat(2.220446049250313e-16)) + v_48
-    errors[5] = carry(v_25, splat(2.220446049250313e-16)) + v_34 + v_35
+    v_43 = splat(1.0) / quadrature_1
+    v_44 = carry(v_22, carry(v_43, splat(8.881784197001252e-16)) + carry(-v_43 / quadrature_1, error_1))
+    errors[4] = carry(v_43, v_42) + carry(v_24, splat(2.220446049250313e-16)) + v_44
+    errors[5] = v_32
 
 
 cdef int refund_mixed_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
@@ -530,7 +520,7 @@ cdef void renewing_mixed_integrands_1(void* captured, const lanes* x, lanes* out
 cdef void renewing_mixed_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """A new unit with a new warranty. 298 operations."""
+    """A new unit with a new warranty. 291 operations."""
     cdef renewing_mixed_frame* frame = <renewing_mixed_frame*>take(work, sizeof(renewing_mixed_frame))
     cdef lanes discount_rate_1, replacement_loss_1, v_3, v_5, v_6, v_7, v_8, v_9
     cdef lanes v_10, v_11, v_24, replacement_cost_1, v_25, v_26, salvage_1, v_27
@@ -539,12 +529,12 @@ cdef void renewing_mixed_kernel(
     cdef lanes v_46, v_47, v_48, v_49, v_50, v_51, v_52, v_53
     cdef lanes v_54, v_55, v_56, v_57, v_58, v_59, fraction_2, lifetimes_7
     cdef lanes v_60, v_61, v_62, v_63, v_64, v_65, v_66, v_67
-    cdef lanes v_68, v_69, v_70, v_71, v_72, v_73, v_74, fraction_3
-    cdef lanes lifetimes_9, v_75, v_76, v_77, v_78, v_79, v_80, v_81
+    cdef lanes v_68, v_69, v_70, v_71, v_72, v_73, fraction_3, lifetimes_9
+    cdef lanes v_74, v_75, v_76, v_77, v_78, v_79, v_80, v_81
     cdef lanes v_82, v_83, v_84, v_85, v_86, v_87, v_88, v_89
-    cdef lanes v_90, v_91, v_92, v_93, error_1, v_94, v_95, v_96
+    cdef lanes v_90, error_1, v_91, v_92, v_93, v_94, v_95, v_96
     cdef lanes v_97, v_98, v_99, v_100, v_101, v_102, v_103, v_104
-    cdef lanes v_105, v_106, v_107, v_108
+    cdef lanes v_105
     cdef whole v_1, m_1, m_4, m_5, m_6
     cdef mask v_2, v_29
     cdef lanes* lifetimes_2
@@ -573,7 +563,7 @@ cdef void renewing_mixed_kernel(
     v_5 = frame.v_4 * frame.length_1
     v_6 = exp(v_5)
     v_7 = splat(0.0)
-    lifetimes_2 = buffer(work, 2)
+    lifetimes_2 = buffer(work, 3)
     at_1 = buffer(work, 2)
     v_8 = log(frame.length_1)
     for m_1 in range(frame.modes_1):
@@ -586,9 +576,9 @@ cdef void renewing_mixed_kernel(
     v_11 = splat(1.0) / v_10
     frame.v_12 = choose(v_2, v_11, splat(0.0))
     frame.v_13 = discount_rate_1 * frame.v_12
-    frame.lifetimes_3 = buffer(work, 2)
+    frame.lifetimes_3 = buffer(work, 3)
     frame.at_2 = buffer(work, 2)
-    frame.lifetimes_4 = buffer(work, 2)
+    frame.lifetimes_4 = buffer(work, 3)
     frame.at_3 = buffer(work, 2)
     integrands_1 = closure(renewing_mixed_integrands_1, frame)
     cuts_1 = buffer(work, 1)
@@ -605,7 +595,7 @@ cdef void renewing_mixed_kernel(
     v_29 = mask_of(v_28) & less(splat(0.0), discount_rate_1)
     v_30 = discount_rate_1 * integrals_1[2]
     v_31 = splat(1.0)
-    lifetimes_5 = buffer(work, 2)
+    lifetimes_5 = buffer(work, 3)
     at_4 = buffer(work, 2)
     for m_4 in range(frame.modes_1):
         at_4[0] = frame.length_1
@@ -655,9 +645,9 @@ cdef void renewing_mixed_kernel(
     v_56 = -v_35
     v_57 = v_56 * v_9
     values[7] = v_57
-    v_58 = carry(v_6, splat(8.881784197001252e-16)) + carry(v_6, carry(v_5, splat(3.3306690738754696e-16)))
+    v_58 = carry(v_6, splat(8.881784197001252e-16)) + carry(v_6, carry(v_5, splat(2.220446049250313e-16)))
     v_59 = splat(0.0)
-    lifetimes_6 = buffer(work, 2)
+    lifetimes_6 = buffer(work, 3)
     at_5 = buffer(work, 2)
     for m_5 in range(frame.modes_1):
         fraction_2 = frame.fraction_1[m_5]
@@ -665,27 +655,26 @@ cdef void renewing_mixed_kernel(
         at_5[1] = v_8
         call(frame.lifetimes_1[m_5], at_5, lifetimes_6)
         lifetimes_7 = lifetimes_6[0]
-        v_60 = -lifetimes_7
-        v_61 = expm1(v_60)
-        v_62 = fraction_2 * v_61
-        v_63 = 1.0 + v_62
-        v_64 = carry(1.0 + v_61, carry(v_60, splat(2.220446049250313e-16)) + carry(lifetimes_7, splat(1.4210854715202004e-14)))
-        v_65 = carry(v_62, splat(2.220446049250313e-16)) + carry(v_63, splat(2.220446049250313e-16)) + carry(fraction_2, v_64 + carry(v_61, splat(8.881784197001252e-16)))
-        v_59 = v_59 + (2.220446049250313e-16 + carry(splat(1.0) / v_63, v_65))
-    v_66 = carry(v_31, v_59)
-    v_67 = carry(discount_rate_1, integrals_1[7]) + carry(v_30, splat(2.220446049250313e-16)) + carry(v_32, splat(2.220446049250313e-16))
-    v_68 = v_67 + carry(v_33, splat(2.220446049250313e-16)) + carry(v_31, v_58) + carry(v_6, v_66)
-    v_69 = splat(0.0)
-    v_70 = carry(v_36, splat(8.881784197001252e-16)) + carry(-v_36 / v_31, v_66)
+        v_60 = expm1(-lifetimes_7)
+        v_61 = fraction_2 * v_60
+        v_62 = 1.0 + v_61
+        v_63 = carry(1.0 + v_60, carry(lifetimes_7, splat(1.4210854715202004e-14))) + carry(v_60, splat(8.881784197001252e-16))
+        v_64 = carry(v_61, splat(2.220446049250313e-16)) + carry(v_62, splat(2.220446049250313e-16)) + carry(fraction_2, v_63)
+        v_59 = v_59 + (2.220446049250313e-16 + carry(splat(1.0) / v_62, v_64))
+    v_65 = carry(v_31, v_59)
+    v_66 = carry(discount_rate_1, integrals_1[7]) + carry(v_30, splat(2.220446049250313e-16)) + carry(v_32, splat(2.220446049250313e-16))
+    v_67 = v_66 + carry(v_33, splat(2.220446049250313e-16)) + carry(v_31, v_58) + carry(v_6, v_65)
+    v_68 = splat(0.0)
+    v_69 = carry(v_36, splat(8.881784197001252e-16)) + carry(-v_36 / v_31, v_65)
     if v_28:
-        v_69 = v_70
+        v_68 = v_69
     if v_37:
-        v_69 = splat(0.0)
-    v_71 = choose(v_29, carry(v_34, splat(8.881784197001252e-16)) + carry(-v_34 / v_33, v_68), v_69)
-    v_72 = -salvage_1
-    v_73 = -v_6
-    v_74 = splat(0.0)
-    lifetimes_8 = buffer(work, 2)
+        v_68 = splat(0.0)
+    v_70 = choose(v_29, carry(v_34, splat(8.881784197001252e-16)) + carry(-v_34 / v_33, v_67), v_68)
+    v_71 = -salvage_1
+    v_72 = -v_6
+    v_73 = splat(0.0)
+    lifetimes_8 = buffer(work, 3)
     at_6 = buffer(work, 2)
     for m_6 in range(frame.modes_1):
         fraction_3 = frame.fraction_1[m_6]
@@ -693,54 +682,52 @@ cdef void renewing_mixed_kernel(
         at_6[1] = v_8
         call(frame.lifetimes_1[m_6], at_6, lifetimes_8)
         lifetimes_9 = lifetimes_8[0]
-        v_75 = -lifetimes_9
-        v_76 = expm1(v_75)
-        v_77 = fraction_3 * v_76
-        v_78 = carry(1.0 + v_76, carry(v_75, splat(2.220446049250313e-16)) + carry(lifetimes_9, splat(1.4210854715202004e-14)))
-        v_79 = carry(v_77, splat(2.220446049250313e-16)) + carry(fraction_3, v_78 + carry(v_76, splat(8.881784197001252e-16)))
-        v_80 = 2.0 * carry(log1p(v_77), splat(8.881784197001252e-16)) + carry(splat(1.0) / (1.0 + v_77), v_79)
-        v_74 = v_74 + v_80
-    v_81 = carry(1.0 + v_9, v_74) + carry(v_9, splat(8.881784197001252e-16))
-    v_82 = -v_9
-    v_83 = v_73 * v_9
-    v_84 = integrals_1[6] + carry(v_73, v_81) + carry(v_82, v_58) + carry(v_83, splat(3.3306690738754696e-16))
-    v_85 = v_84 + carry(v_26, splat(2.220446049250313e-16))
-    v_86 = -v_3
-    v_87 = v_86 * v_6
-    v_88 = integrals_1[5] + carry(v_87, v_81) + carry(v_86 * v_9, v_58) + carry(v_87 * v_9, splat(4.440892098500626e-16))
-    v_89 = v_88 + carry(v_24, splat(2.220446049250313e-16))
-    v_90 = carry(v_72, v_85) + carry(v_25, splat(2.220446049250313e-16)) + carry(v_41, splat(3.3306690738754696e-16))
-    v_91 = v_90 + carry(v_27, splat(2.220446049250313e-16)) + carry(replacement_cost_1, v_89)
-    errors[0] = carry(v_39, splat(2.220446049250313e-16)) + carry(v_27, v_71) + carry(v_38, v_91)
-    v_92 = carry(v_25, v_71) + carry(replacement_cost_1 * v_38, v_89) + carry(v_40, splat(3.3306690738754696e-16))
-    errors[1] = v_92
-    v_93 = carry(v_41, v_71) + carry(v_72 * v_38, v_85) + carry(v_42, splat(4.440892098500626e-16))
-    errors[2] = v_93
+        v_74 = expm1(-lifetimes_9)
+        v_75 = fraction_3 * v_74
+        v_76 = carry(1.0 + v_74, carry(lifetimes_9, splat(1.4210854715202004e-14))) + carry(v_74, splat(8.881784197001252e-16))
+        v_77 = carry(splat(1.0) / (1.0 + v_75), carry(v_75, splat(2.220446049250313e-16)) + carry(fraction_3, v_76))
+        v_73 = v_73 + (2.0 * carry(log1p(v_75), splat(8.881784197001252e-16)) + v_77)
+    v_78 = carry(1.0 + v_9, v_73) + carry(v_9, splat(8.881784197001252e-16))
+    v_79 = -v_9
+    v_80 = v_72 * v_9
+    v_81 = integrals_1[6] + carry(v_72, v_78) + carry(v_79, v_58) + carry(v_80, splat(2.220446049250313e-16))
+    v_82 = v_81 + carry(v_26, splat(2.220446049250313e-16))
+    v_83 = -v_3
+    v_84 = v_83 * v_6
+    v_85 = integrals_1[5] + carry(v_84, v_78) + carry(v_83 * v_9, v_58) + carry(v_84 * v_9, splat(4.440892098500626e-16))
+    v_86 = v_85 + carry(v_24, splat(2.220446049250313e-16))
+    v_87 = carry(v_71, v_82) + carry(v_25, splat(2.220446049250313e-16)) + carry(v_41, splat(2.220446049250313e-16))
+    v_88 = v_87 + carry(v_27, splat(2.220446049250313e-16)) + carry(replacement_cost_1, v_86)
+    errors[0] = carry(v_39, splat(2.220446049250313e-16)) + carry(v_27, v_70) + carry(v_38, v_88)
+    v_89 = carry(v_25, v_70) + carry(replacement_cost_1 * v_38, v_86) + carry(v_40, splat(4.440892098500626e-16))
+    errors[1] = v_89
+    v_90 = carry(v_41, v_70) + carry(v_71 * v_38, v_82) + carry(v_42, splat(4.440892098500626e-16))
+    errors[2] = v_90
     error_1 = integrals_1[8]
-    errors[3] = carry(v_43, splat(2.220446049250313e-16)) + carry(quadrature_1, v_69) + carry(v_35, error_1)
-    v_94 = splat(0.0)
+    errors[3] = carry(v_43, splat(2.220446049250313e-16)) + carry(quadrature_1, v_68) + carry(v_35, error_1)
+    v_91 = splat(0.0)
     if v_28:
-        v_94 = v_66
+        v_91 = v_65
     if v_37:
-        v_94 = splat(0.0)
-    v_95 = v_38 * v_44 / quadrature_1
-    v_96 = splat(1.0) / quadrature_1
-    v_97 = carry(v_96, splat(8.881784197001252e-16)) + carry(-v_96 / quadrature_1, error_1)
-    v_98 = carry(v_39 / quadrature_1, v_94) + carry(v_27 * v_44 / quadrature_1, v_71) + carry(v_95, v_91)
-    errors[4] = v_98 + carry(v_45, v_97) + carry(v_46, splat(4.440892098500626e-16))
-    v_99 = -v_49
-    v_100 = v_99 * v_6
-    v_101 = carry(-frame.free_period_1, splat(2.220446049250313e-16)) + carry(v_10, splat(2.220446049250313e-16))
-    v_102 = choose(v_2, carry(v_11, splat(8.881784197001252e-16)) + carry(-v_11 / v_10, v_101), splat(0.0))
-    v_103 = choose(v_2, carry(v_48, splat(2.220446049250313e-16)) + carry(v_10, v_102) + carry(frame.v_12, v_101), splat(0.0))
-    v_104 = integrals_1[9] + carry(v_100, v_81) + carry(v_99 * v_9, v_58) + carry(v_83, v_103)
-    v_105 = v_104 + carry(v_100 * v_9, splat(4.440892098500626e-16)) + carry(v_50, splat(2.220446049250313e-16))
-    v_106 = carry(replacement_loss_1, v_85) + carry(v_47, splat(2.220446049250313e-16)) + carry(v_51, splat(2.220446049250313e-16))
-    v_107 = v_106 + carry(v_52, splat(2.220446049250313e-16)) + carry(replacement_cost_1, v_105)
-    errors[5] = carry(v_53, splat(2.220446049250313e-16)) + carry(v_52, v_71) + carry(v_38, v_107)
-    v_108 = carry(v_53 / quadrature_1, v_94) + carry(v_52 * v_44 / quadrature_1, v_71) + carry(v_95, v_107)
-    errors[6] = v_108 + carry(v_54, v_97) + carry(v_55, splat(4.440892098500626e-16))
-    errors[7] = carry(v_56, v_81) + carry(v_82, v_69) + carry(v_57, splat(3.3306690738754696e-16))
+        v_91 = splat(0.0)
+    v_92 = v_38 * v_44 / quadrature_1
+    v_93 = splat(1.0) / quadrature_1
+    v_94 = carry(v_93, splat(8.881784197001252e-16)) + carry(-v_93 / quadrature_1, error_1)
+    v_95 = carry(v_39 / quadrature_1, v_91) + carry(v_27 * v_44 / quadrature_1, v_70) + carry(v_92, v_88)
+    errors[4] = v_95 + carry(v_45, v_94) + carry(v_46, splat(6.661338147750939e-16))
+    v_96 = -v_49
+    v_97 = v_96 * v_6
+    v_98 = carry(v_10, splat(2.220446049250313e-16))
+    v_99 = choose(v_2, carry(v_11, splat(8.881784197001252e-16)) + carry(-v_11 / v_10, v_98), splat(0.0))
+    v_100 = choose(v_2, carry(v_48, splat(2.220446049250313e-16)) + carry(v_10, v_99) + carry(frame.v_12, v_98), splat(0.0))
+    v_101 = integrals_1[9] + carry(v_97, v_78) + carry(v_96 * v_9, v_58) + carry(v_80, v_100)
+    v_102 = v_101 + carry(v_97 * v_9, splat(4.440892098500626e-16)) + carry(v_50, splat(2.220446049250313e-16))
+    v_103 = carry(replacement_loss_1, v_82) + carry(v_47, splat(2.220446049250313e-16)) + carry(v_51, splat(2.220446049250313e-16))
+    v_104 = v_103 + carry(v_52, splat(2.220446049250313e-16)) + carry(replacement_cost_1, v_102)
+    errors[5] = carry(v_53, splat(2.220446049250313e-16)) + carry(v_52, v_70) + carry(v_38, v_104)
+    v_105 = carry(v_53 / quadrature_1, v_91) + carry(v_52 * v_44 / quadrature_1, v_70) + carry(v_92, v_104)
+    errors[6] = v_105 + carry(v_54, v_94) + carry(v_55, splat(6.661338147750939e-16))
+    errors[7] = carry(v_56, v_78) + carry(v_79, v_68) + carry(v_57, splat(2.220446049250313e-16))
 
 
 cdef int renewing_mixed_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
@@ -814,7 +801,7 @@ cdef void replacement_integrands_1(void* captured, const lanes* x, lanes* out) n
 cdef void replacement_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """A new unit for what is left of the warranty, by the renewal equation. 155 operations."""
+    """A new unit for what is left of the warranty, by the renewal equation. 152 operations."""
     cdef replacement_frame* frame = <replacement_frame*>take(work, sizeof(replacement_frame))
     cdef lanes replacement_loss_1, v_5, v_7, v_9, v_10, v_11, v_12, v_13
     cdef lanes v_14, v_26, replacement_cost_1, v_27, v_28, v_29, salvage_1, v_30
@@ -835,9 +822,9 @@ cdef void replacement_kernel(
     frame.fraction_1 = &reals[4]
     v_1 = 4 + frame.modes_1
     frame.lifetimes_1 = &plugins[0]
-    frame.lifetimes_2 = buffer(work, 2)
+    frame.lifetimes_2 = buffer(work, 3)
     frame.at_1 = buffer(work, 2)
-    frame.lifetimes_3 = buffer(work, 2)
+    frame.lifetimes_3 = buffer(work, 3)
     frame.at_2 = buffer(work, 2)
     terms_1 = closure(replacement_terms_1, frame)
     frame.renewals_1 = solve_renewal(work, terms_1, 1, frame.length_1)
@@ -887,14 +874,14 @@ cdef void replacement_kernel(
     v_41 = v_40 / frame.length_1
     values[6] = v_41
     values[7] = v_5
-    v_42 = carry(v_10, splat(8.881784197001252e-16)) + carry(v_10, carry(v_9, splat(3.3306690738754696e-16)))
+    v_42 = carry(v_10, splat(8.881784197001252e-16)) + carry(v_10, carry(v_9, splat(2.220446049250313e-16)))
     v_43 = curve_error(frame.renewals_1, 0, frame.length_1)
     v_44 = integrals_1[7] + carry(v_28, splat(2.220446049250313e-16)) + carry(v_29, splat(2.220446049250313e-16))
     v_45 = v_44 + carry(v_5, v_42) + carry(v_10, v_43)
     v_46 = carry(-salvage_1, v_45)
     v_47 = carry(v_27, splat(2.220446049250313e-16))
-    v_48 = carry(v_31, splat(3.3306690738754696e-16))
-    v_49 = integrals_1[6] + carry(v_11, v_42) + carry(v_7 * v_10, v_43) + carry(v_12, splat(3.3306690738754696e-16))
+    v_48 = carry(v_31, splat(2.220446049250313e-16))
+    v_49 = integrals_1[6] + carry(v_11, v_42) + carry(v_7 * v_10, v_43) + carry(v_12, splat(4.440892098500626e-16))
     v_50 = carry(replacement_cost_1, v_49 + carry(v_26, splat(2.220446049250313e-16)))
     v_51 = v_46 + v_47 + v_48 + carry(v_30, splat(2.220446049250313e-16)) + v_50
     errors[0] = v_51
@@ -904,11 +891,11 @@ cdef void replacement_kernel(
     v_52 = splat(1.0) / frame.length_1
     v_53 = carry(v_52, splat(8.881784197001252e-16))
     errors[4] = carry(v_52, v_51) + carry(v_32, splat(2.220446049250313e-16)) + carry(v_30, v_53)
-    v_54 = carry(-frame.free_period_1, splat(2.220446049250313e-16)) + carry(v_13, splat(2.220446049250313e-16))
+    v_54 = carry(v_13, splat(2.220446049250313e-16))
     v_55 = choose(v_6, carry(v_14, splat(8.881784197001252e-16)) + carry(-v_14 / v_13, v_54), splat(0.0))
     v_56 = choose(v_6, carry(v_34, splat(2.220446049250313e-16)) + carry(v_13, v_55) + carry(frame.v_15, v_54), splat(0.0))
     v_57 = integrals_1[8] + carry(v_36, v_42) + carry(v_28, v_56) + carry(v_35 * v_10, v_43)
-    v_58 = carry(replacement_cost_1, v_57 + carry(v_37, splat(3.3306690738754696e-16)) + carry(v_38, splat(2.220446049250313e-16)))
+    v_58 = carry(replacement_cost_1, v_57 + carry(v_37, splat(4.440892098500626e-16)) + carry(v_38, splat(2.220446049250313e-16)))
     v_59 = carry(replacement_loss_1, v_45) + carry(v_33, splat(2.220446049250313e-16)) + carry(v_39, splat(2.220446049250313e-16))
     v_60 = v_59 + carry(v_40, splat(2.220446049250313e-16)) + v_58
     errors[5] = v_60
@@ -1033,7 +1020,7 @@ cdef void gamma_replacement_kernel(
     error_1 = inverses_1[5]
     v_55 = carry(v_48, error_1)
     v_56 = carry(v_46, splat(2.220446049250313e-16))
-    v_57 = carry(v_49, splat(3.3306690738754696e-16))
+    v_57 = carry(v_49, splat(2.220446049250313e-16))
     v_58 = carry(replacement_cost_1, inverses_1[4])
     v_59 = v_55 + v_56 + v_57 + carry(v_47, splat(2.220446049250313e-16)) + v_58
     errors[0] = v_59

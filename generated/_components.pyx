@@ -115,7 +115,7 @@ cdef void components_integrands_1(void* captured, const lanes* x, lanes* out) no
 cdef void components_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """Minimal repairs, until one too many brings a refund or a new unit with a new warranty. 448 operations."""
+    """Minimal repairs, until one too many brings a refund or a new unit with a new warranty. 442 operations."""
     cdef components_frame* frame = <components_frame*>take(work, sizeof(components_frame))
     cdef whole states_1, visits_1, v_1, v_2, v_3, v_4, v_5, v_6
     cdef whole v_7, v_8, v_9, v_10, m_1, v_11, v_12, v_13
@@ -130,17 +130,16 @@ cdef void components_kernel(
     cdef lanes v_59, replacement_cost_1, v_60, v_61, quadrature_3, v_62, v_65, v_66
     cdef lanes v_67, v_68, v_71, v_73, v_74, v_75, v_76, v_77
     cdef lanes v_78, v_79, v_80, v_81, v_82, v_83, v_84, v_85
-    cdef lanes v_86, v_87, v_88, v_89, v_90, v_91, v_92, v_93
-    cdef lanes quadrature_4, v_94, v_95, v_96, v_98, v_99, v_100, v_101
-    cdef lanes v_102, v_103, v_104, v_105, quadrature_5, v_106, v_107, v_108
-    cdef lanes v_109, v_110, v_111, v_112, quadrature_6, v_113, v_114, v_115
-    cdef lanes v_116, v_117, quadrature_7, v_118, v_119, v_120, v_121, error_1
-    cdef lanes v_122, v_123, counts_3, v_124, v_125, counts_4, v_126, v_127
-    cdef lanes v_128, v_129, v_130, error_2, v_131, v_132, v_133, v_134
-    cdef lanes error_3, error_4, v_135, v_136, v_137, v_138, v_139, v_140
-    cdef lanes v_141, v_142, v_143, error_5, v_144, v_145, v_146, v_147
+    cdef lanes v_86, v_87, v_88, v_89, v_90, v_91, v_92, quadrature_4
+    cdef lanes v_93, v_94, v_95, v_97, v_98, v_99, v_100, v_101
+    cdef lanes v_102, v_103, v_104, quadrature_5, v_105, v_106, v_107, v_108
+    cdef lanes v_109, v_110, v_111, quadrature_6, v_112, v_113, v_114, v_115
+    cdef lanes v_116, quadrature_7, v_117, v_118, v_119, v_120, error_1, v_121
+    cdef lanes v_122, counts_3, v_123, v_124, counts_4, v_125, v_126, v_127
+    cdef lanes v_128, v_129, error_2, v_130, v_131, v_132, v_133, error_3
+    cdef lanes error_4, v_134, v_135, v_136, v_137, v_138, v_139, v_140
+    cdef lanes v_141, v_142, error_5, v_143, v_144, v_145, v_146, v_147
     cdef lanes v_148, v_149, v_150, v_151, v_152, v_153, v_154, v_155
-    cdef lanes v_156
     cdef const lanes* induces_1
     cdef const lanes* rate_1
     cdef const lanes* repair_cost_1
@@ -151,7 +150,7 @@ cdef void components_kernel(
     cdef lanes* curves_2
     cdef lanes* lifetimes_3
     cdef lanes* at_2
-    cdef bint v_63, v_97
+    cdef bint v_63, v_96
     cdef mask v_64
     frame.limits_1 = integers[0]
     frame.modes_1 = integers[1]
@@ -183,7 +182,7 @@ cdef void components_kernel(
     frame.counts_1 = buffer(work, v_8)
     v_9 = frame.modes_1 * 2
     frame.curves_1 = buffer(work, v_9)
-    frame.lifetimes_2 = buffer(work, 2)
+    frame.lifetimes_2 = buffer(work, 3)
     frame.at_1 = buffer(work, 2)
     v_10 = (1 + frame.limits_1) * frame.modes_1 * 3
     frame.per_hazard_1 = buffer(work, v_10)
@@ -235,7 +234,7 @@ cdef void components_kernel(
     v_67 = splat(1.0)
     counts_2 = buffer(work, v_8)
     curves_2 = buffer(work, v_9)
-    lifetimes_3 = buffer(work, 2)
+    lifetimes_3 = buffer(work, 3)
     at_2 = buffer(work, 2)
     v_68 = log(frame.length_1)
     for m_9 in range(frame.modes_1):
@@ -279,134 +278,133 @@ cdef void components_kernel(
     v_84 = splat(0.0)
     for c_9 in range(frame.limits_1):
         v_84 = v_84 + counts_2[c_9 * 5]
-    v_85 = -v_84
-    v_86 = exp(v_85)
-    v_87 = frame.v_20 * frame.length_1
-    v_88 = exp(v_87)
-    v_89 = v_67 * v_86
-    v_90 = v_89 * v_88
-    v_91 = v_65 + v_66 + v_90
-    v_92 = splat(1.0) / v_91
-    v_93 = splat(0.0)
+    v_85 = exp(-v_84)
+    v_86 = frame.v_20 * frame.length_1
+    v_87 = exp(v_86)
+    v_88 = v_67 * v_85
+    v_89 = v_88 * v_87
+    v_90 = v_65 + v_66 + v_89
+    v_91 = splat(1.0) / v_90
+    v_92 = splat(0.0)
     quadrature_4 = integrals_1[4]
-    v_94 = refund_chance_1 * quadrature_4
-    v_95 = v_94 + v_89
-    v_96 = splat(1.0) / v_95
+    v_93 = refund_chance_1 * quadrature_4
+    v_94 = v_93 + v_88
+    v_95 = splat(1.0) / v_94
     if v_63:
-        v_93 = v_96
-    v_97 = not v_63
-    if v_97:
-        v_93 = splat(1.0)
-    v_98 = choose(v_64, v_92, v_93)
-    v_99 = v_62 * v_98
-    values[0] = v_99
-    v_100 = quadrature_3 * v_98
-    values[1] = v_100
-    v_101 = v_61 * v_98
-    values[2] = v_101
-    v_102 = v_58 * v_98
-    values[3] = v_102
-    v_103 = -salvage_1
-    v_104 = v_103 * quadrature_1
-    v_105 = v_104 * v_98
-    values[4] = v_105
+        v_92 = v_95
+    v_96 = not v_63
+    if v_96:
+        v_92 = splat(1.0)
+    v_97 = choose(v_64, v_91, v_92)
+    v_98 = v_62 * v_97
+    values[0] = v_98
+    v_99 = quadrature_3 * v_97
+    values[1] = v_99
+    v_100 = v_61 * v_97
+    values[2] = v_100
+    v_101 = v_58 * v_97
+    values[3] = v_101
+    v_102 = -salvage_1
+    v_103 = v_102 * quadrature_1
+    v_104 = v_103 * v_97
+    values[4] = v_104
     quadrature_5 = integrals_1[5]
-    v_106 = quadrature_5 * v_93
-    values[5] = v_106
-    v_107 = splat(0.0)
+    v_105 = quadrature_5 * v_92
+    values[5] = v_105
+    v_106 = splat(0.0)
     if v_63:
-        v_107 = v_95
-    if v_97:
-        v_107 = splat(1.0)
-    v_108 = v_99 * v_107
-    v_109 = v_108 / quadrature_5
-    values[6] = v_109
-    v_110 = repair_loss_1 * integrals_1[6]
-    v_111 = replacement_loss_1 * v_59
-    v_112 = v_111 * quadrature_1
+        v_106 = v_94
+    if v_96:
+        v_106 = splat(1.0)
+    v_107 = v_98 * v_106
+    v_108 = v_107 / quadrature_5
+    values[6] = v_108
+    v_109 = repair_loss_1 * integrals_1[6]
+    v_110 = replacement_loss_1 * v_59
+    v_111 = v_110 * quadrature_1
     quadrature_6 = integrals_1[7]
-    v_113 = v_60 * quadrature_6
-    v_114 = v_110 + v_112 + v_113
-    v_115 = v_114 * v_98
-    values[7] = v_115
-    v_116 = v_115 * v_107
-    v_117 = v_116 / quadrature_5
-    values[8] = v_117
+    v_112 = v_60 * quadrature_6
+    v_113 = v_109 + v_111 + v_112
+    v_114 = v_113 * v_97
+    values[7] = v_114
+    v_115 = v_114 * v_106
+    v_116 = v_115 / quadrature_5
+    values[8] = v_116
     quadrature_7 = integrals_1[8]
-    v_118 = quadrature_7 * v_93
-    values[9] = v_118
-    v_119 = v_59 * quadrature_4
-    v_120 = v_119 * v_93
-    values[10] = v_120
-    v_121 = v_94 * v_93
-    values[11] = v_121
+    v_117 = quadrature_7 * v_92
+    values[9] = v_117
+    v_118 = v_59 * quadrature_4
+    v_119 = v_118 * v_92
+    values[10] = v_119
+    v_120 = v_93 * v_92
+    values[11] = v_120
     values[12] = quadrature_4
     error_1 = integrals_1[9]
-    v_122 = carry(v_89, carry(v_88, splat(8.881784197001252e-16)) + carry(v_88, carry(v_87, splat(3.3306690738754696e-16))))
-    v_123 = splat(0.0)
+    v_121 = carry(v_88, carry(v_87, splat(8.881784197001252e-16)) + carry(v_87, carry(v_86, splat(2.220446049250313e-16))))
+    v_122 = splat(0.0)
     for c_10 in range(frame.limits_1):
         counts_3 = counts_2[c_10 * 5]
-        v_123 = v_123 + (carry(counts_3, splat(1.4210854715202004e-14)) + carry(counts_3, splat(8.881784197001252e-16)))
-    v_124 = carry(v_86, splat(8.881784197001252e-16)) + carry(v_86, v_123 + carry(v_85, splat(2.220446049250313e-16)))
-    v_125 = splat(0.0)
+        v_122 = v_122 + (carry(counts_3, splat(1.4210854715202004e-14)) + carry(counts_3, splat(8.881784197001252e-16)))
+    v_123 = carry(v_85, splat(8.881784197001252e-16)) + carry(v_85, v_122)
+    v_124 = splat(0.0)
     for c_11 in range(frame.limits_1):
         counts_4 = counts_2[c_11 * 5 + 1]
-        v_125 = v_125 + (2.220446049250313e-16 + carry(splat(1.0) / counts_4, carry(counts_4, splat(1.4210854715202004e-14))))
-    v_126 = carry(v_67, v_125)
-    v_127 = 2.0 * carry(v_65, splat(2.220446049250313e-16)) + 2.0 * carry(v_66, splat(2.220446049250313e-16))
-    v_128 = v_127 + carry(discount_rate_1, integrals_1[12]) + carry(refund_chance_1, error_1) + v_122 + carry(v_67 * v_88, v_124)
-    v_129 = v_128 + carry(v_86 * v_88, v_126) + carry(v_90, splat(2.220446049250313e-16)) + carry(v_90, splat(3.3306690738754696e-16))
-    v_130 = splat(0.0)
+        v_124 = v_124 + (2.220446049250313e-16 + carry(splat(1.0) / counts_4, carry(counts_4, splat(1.4210854715202004e-14))))
+    v_125 = carry(v_67, v_124)
+    v_126 = 2.0 * carry(v_65, splat(2.220446049250313e-16)) + 2.0 * carry(v_66, splat(2.220446049250313e-16))
+    v_127 = v_126 + carry(discount_rate_1, integrals_1[12]) + carry(refund_chance_1, error_1) + v_121 + carry(v_67 * v_87, v_123)
+    v_128 = v_127 + carry(v_85 * v_87, v_125) + carry(v_89, splat(4.440892098500626e-16)) + carry(v_89, splat(2.220446049250313e-16))
+    v_129 = splat(0.0)
     error_2 = integrals_1[13]
-    v_131 = carry(refund_chance_1, error_2) + carry(v_94, splat(2.220446049250313e-16)) + carry(v_89, splat(2.220446049250313e-16))
-    v_132 = v_131 + carry(v_95, splat(2.220446049250313e-16)) + carry(v_67, v_124) + carry(v_86, v_126)
-    v_133 = carry(v_96, splat(8.881784197001252e-16)) + carry(-v_96 / v_95, v_132)
+    v_130 = carry(refund_chance_1, error_2) + carry(v_93, splat(2.220446049250313e-16)) + carry(v_88, splat(2.220446049250313e-16))
+    v_131 = v_130 + carry(v_94, splat(2.220446049250313e-16)) + carry(v_67, v_123) + carry(v_85, v_125)
+    v_132 = carry(v_95, splat(8.881784197001252e-16)) + carry(-v_95 / v_94, v_131)
     if v_63:
-        v_130 = v_133
-    if v_97:
-        v_130 = splat(0.0)
-    v_134 = choose(v_64, carry(v_92, splat(8.881784197001252e-16)) + carry(-v_92 / v_91, v_129), v_130)
+        v_129 = v_132
+    if v_96:
+        v_129 = splat(0.0)
+    v_133 = choose(v_64, carry(v_91, splat(8.881784197001252e-16)) + carry(-v_91 / v_90, v_128), v_129)
     error_3 = integrals_1[11]
     error_4 = integrals_1[10]
-    v_135 = replacement_cost_1 * quadrature_2
-    v_136 = carry(-refund_chance_1, splat(2.220446049250313e-16)) + carry(v_59, splat(2.220446049250313e-16))
-    v_137 = error_3 + carry(v_103, error_1) + carry(v_57, error_4) + carry(v_60, error_4) + carry(v_135, v_136)
-    v_138 = v_137 + carry(v_104, splat(2.220446049250313e-16)) + carry(v_104, splat(3.3306690738754696e-16)) + carry(v_58, splat(2.220446049250313e-16))
-    v_139 = v_138 + carry(v_58, splat(3.3306690738754696e-16)) + carry(v_61, splat(2.220446049250313e-16)) + carry(v_61, splat(3.3306690738754696e-16))
-    v_140 = v_139 + carry(quadrature_3, splat(2.220446049250313e-16))
-    errors[0] = carry(v_99, splat(2.220446049250313e-16)) + carry(v_62, v_134) + carry(v_98, v_140)
-    errors[1] = carry(v_100, splat(2.220446049250313e-16)) + carry(quadrature_3, v_134) + carry(v_98, error_3)
-    v_141 = carry(v_61, v_134) + carry(v_60 * v_98, error_4) + carry(v_135 * v_98, v_136)
-    errors[2] = v_141 + carry(v_101, splat(4.440892098500626e-16))
-    v_142 = carry(v_58, v_134) + carry(v_57 * v_98, error_4) + carry(v_102, splat(4.440892098500626e-16))
-    errors[3] = v_142
-    v_143 = carry(v_104, v_134) + carry(v_103 * v_98, error_1) + carry(v_105, splat(4.440892098500626e-16))
-    errors[4] = v_143
+    v_134 = replacement_cost_1 * quadrature_2
+    v_135 = carry(v_59, splat(2.220446049250313e-16))
+    v_136 = 2.0 * carry(v_103, splat(2.220446049250313e-16)) + error_3 + carry(v_102, error_1) + carry(v_57, error_4)
+    v_137 = v_136 + carry(v_60, error_4) + carry(v_134, v_135) + carry(v_58, splat(4.440892098500626e-16))
+    v_138 = v_137 + carry(v_58, splat(2.220446049250313e-16)) + carry(v_61, splat(4.440892098500626e-16)) + carry(v_61, splat(2.220446049250313e-16))
+    v_139 = v_138 + carry(quadrature_3, splat(2.220446049250313e-16))
+    errors[0] = carry(v_98, splat(2.220446049250313e-16)) + carry(v_62, v_133) + carry(v_97, v_139)
+    errors[1] = carry(v_99, splat(2.220446049250313e-16)) + carry(quadrature_3, v_133) + carry(v_97, error_3)
+    v_140 = carry(v_61, v_133) + carry(v_60 * v_97, error_4) + carry(v_134 * v_97, v_135)
+    errors[2] = v_140 + carry(v_100, splat(6.661338147750939e-16))
+    v_141 = carry(v_58, v_133) + carry(v_57 * v_97, error_4) + carry(v_101, splat(6.661338147750939e-16))
+    errors[3] = v_141
+    v_142 = carry(v_103, v_133) + carry(v_102 * v_97, error_1) + carry(v_104, splat(4.440892098500626e-16))
+    errors[4] = v_142
     error_5 = integrals_1[14]
-    errors[5] = carry(v_106, splat(2.220446049250313e-16)) + carry(quadrature_5, v_130) + carry(v_93, error_5)
-    v_144 = splat(0.0)
+    errors[5] = carry(v_105, splat(2.220446049250313e-16)) + carry(quadrature_5, v_129) + carry(v_92, error_5)
+    v_143 = splat(0.0)
     if v_63:
-        v_144 = v_132
-    if v_97:
-        v_144 = splat(0.0)
-    v_145 = v_98 * v_107 / quadrature_5
-    v_146 = splat(1.0) / quadrature_5
-    v_147 = carry(v_146, splat(8.881784197001252e-16)) + carry(-v_146 / quadrature_5, error_5)
-    v_148 = carry(v_99 / quadrature_5, v_144) + carry(v_62 * v_107 / quadrature_5, v_134) + carry(v_145, v_140)
-    errors[6] = v_148 + carry(v_108, v_147) + carry(v_109, splat(4.440892098500626e-16))
-    v_149 = 2.0 * carry(v_110, splat(2.220446049250313e-16)) + carry(repair_loss_1, integrals_1[15]) + carry(v_111, error_1)
-    v_150 = v_149 + carry(replacement_loss_1 * quadrature_1, v_136) + carry(v_60, integrals_1[16]) + carry(replacement_cost_1 * quadrature_6, v_136)
-    v_151 = v_150 + carry(v_112, splat(2.220446049250313e-16)) + carry(v_112, splat(3.3306690738754696e-16)) + carry(v_113, splat(2.220446049250313e-16))
-    v_152 = v_151 + carry(v_113, splat(3.3306690738754696e-16))
-    errors[7] = carry(v_115, splat(2.220446049250313e-16)) + carry(v_114, v_134) + carry(v_98, v_152)
-    v_153 = carry(v_115 / quadrature_5, v_144) + carry(v_114 * v_107 / quadrature_5, v_134) + carry(v_145, v_152)
-    errors[8] = v_153 + carry(v_116, v_147) + carry(v_117, splat(4.440892098500626e-16))
-    v_154 = carry(v_118, splat(2.220446049250313e-16)) + carry(quadrature_7, v_130) + carry(v_93, integrals_1[17])
-    errors[9] = v_154
-    v_155 = carry(v_119, v_130) + carry(v_59 * v_93, error_2) + carry(quadrature_4 * v_93, v_136)
-    errors[10] = v_155 + carry(v_120, splat(3.3306690738754696e-16))
-    v_156 = carry(v_94, v_130) + carry(refund_chance_1 * v_93, error_2) + carry(v_121, splat(3.3306690738754696e-16))
-    errors[11] = v_156
+        v_143 = v_131
+    if v_96:
+        v_143 = splat(0.0)
+    v_144 = v_97 * v_106 / quadrature_5
+    v_145 = splat(1.0) / quadrature_5
+    v_146 = carry(v_145, splat(8.881784197001252e-16)) + carry(-v_145 / quadrature_5, error_5)
+    v_147 = carry(v_98 / quadrature_5, v_143) + carry(v_62 * v_106 / quadrature_5, v_133) + carry(v_144, v_139)
+    errors[6] = v_147 + carry(v_107, v_146) + carry(v_108, splat(6.661338147750939e-16))
+    v_148 = 2.0 * carry(v_109, splat(2.220446049250313e-16)) + carry(repair_loss_1, integrals_1[15]) + carry(v_110, error_1)
+    v_149 = v_148 + carry(replacement_loss_1 * quadrature_1, v_135) + carry(v_60, integrals_1[16]) + carry(replacement_cost_1 * quadrature_6, v_135)
+    v_150 = v_149 + carry(v_111, splat(4.440892098500626e-16)) + carry(v_111, splat(2.220446049250313e-16)) + carry(v_112, splat(4.440892098500626e-16))
+    v_151 = v_150 + carry(v_112, splat(2.220446049250313e-16))
+    errors[7] = carry(v_114, splat(2.220446049250313e-16)) + carry(v_113, v_133) + carry(v_97, v_151)
+    v_152 = carry(v_114 / quadrature_5, v_143) + carry(v_113 * v_106 / quadrature_5, v_133) + carry(v_144, v_151)
+    errors[8] = v_152 + carry(v_115, v_146) + carry(v_116, splat(6.661338147750939e-16))
+    v_153 = carry(v_117, splat(2.220446049250313e-16)) + carry(quadrature_7, v_129) + carry(v_92, integrals_1[17])
+    errors[9] = v_153
+    v_154 = carry(v_118, v_129) + carry(v_59 * v_92, error_2) + carry(quadrature_4 * v_92, v_135)
+    errors[10] = v_154 + carry(v_119, splat(4.440892098500626e-16))
+    v_155 = carry(v_93, v_129) + carry(refund_chance_1 * v_92, error_2) + carry(v_120, splat(4.440892098500626e-16))
+    errors[11] = v_155
     errors[12] = error_2
 
 

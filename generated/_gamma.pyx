@@ -20,6 +20,7 @@ cdef void hazards_evaluate_1(void* captured, const lanes* x, lanes* out) noexcep
     out[0] = -v_5
     v_6 = frame.v_1 * exp(frame.v_3 * log(v_4) - frame.v_2 - v_5 - v_4)
     out[1] = v_6
+    out[2] = splat(0.0)
 
 
 cdef Closure hazards_kernel(Work* work, const lanes* reals) noexcept nogil:
@@ -83,7 +84,7 @@ cdef void likelihood_integrands_2(void* captured, const lanes* x, lanes* out) no
 cdef void likelihood_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The log-likelihood of each right-censored row, with its gradient and Hessian. 299 operations."""
+    """The log-likelihood of each right-censored row, with its gradient and Hessian. 285 operations."""
     cdef likelihood_frame* frame = <likelihood_frame*>take(work, sizeof(likelihood_frame))
     cdef lanes t_1, scale_1, v_2, v_3, v_4, v_5, v_6, v_7
     cdef lanes v_8, v_9, v_14, v_15, v_16, quadrature_1, quadrature_2, v_19
@@ -93,11 +94,10 @@ cdef void likelihood_kernel(
     cdef lanes v_42, v_43, v_44, v_45, v_46, v_47, v_48, v_49
     cdef lanes v_50, v_51, v_52, v_53, v_54, v_55, v_56, v_57
     cdef lanes v_58, v_59, v_60, v_61, v_62, v_63, v_64, v_65
-    cdef lanes v_66, error_1, error_2, v_67, v_68, v_69, v_70, v_71
-    cdef lanes v_72, v_73, v_74, v_75, v_76, v_77, v_78, v_79
-    cdef lanes v_80, v_81, v_82, v_83, v_84, v_85, v_86, v_87
-    cdef lanes v_88, v_89, v_90, v_91, v_92, v_93, v_94, v_95
-    cdef lanes v_96, v_97, v_98, v_99, v_100, v_101, v_102
+    cdef lanes v_66, v_67, v_68, v_69, v_70, v_71, v_72, v_73
+    cdef lanes v_74, v_75, v_76, v_77, v_78, v_79, v_80, v_81
+    cdef lanes v_82, v_83, v_84, v_85, v_86, v_87, v_88, v_89
+    cdef lanes v_90, v_91, v_92, v_93, v_94, v_95, v_96
     cdef mask v_1
     cdef Closure integrands_1, integrands_2
     cdef lanes* cuts_1
@@ -166,71 +166,63 @@ cdef void likelihood_kernel(
     v_44 = v_43 / v_21
     v_45 = v_44 - v_39 * v_26 / v_38
     values[5] = choose(v_1, v_36 + v_37 - v_39 / v_38, v_45)
-    v_46 = carry(-v_2, splat(2.220446049250313e-16))
-    v_47 = 2.0 * v_46
-    v_48 = 2.0 * carry(-v_3, splat(2.220446049250313e-16))
-    v_49 = -t_1
-    v_50 = carry(v_20, splat(8.881784197001252e-16))
-    v_51 = carry(v_49, v_50)
-    v_52 = v_49 / scale_1
-    v_53 = carry(v_52, splat(2.220446049250313e-16))
-    v_54 = carry(v_52, splat(3.3306690738754696e-16))
-    v_55 = carry(v_2, splat(8.881784197001252e-16))
-    v_56 = carry(v_5, splat(8.881784197001252e-16))
-    v_57 = carry(v_4, splat(2.220446049250313e-16))
-    v_58 = carry(v_3, splat(8.881784197001252e-16))
-    v_59 = v_47 + v_48 + 2.0 * carry(v_7, splat(2.220446049250313e-16)) + v_51 + v_53
-    v_60 = v_59 + v_54 + carry(v_4, v_46 + carry(v_6, splat(2.220446049250313e-16)) + v_55 + v_56)
-    v_61 = carry(t_1, v_50) + carry(v_8, splat(2.220446049250313e-16))
-    v_62 = carry(-v_26, v_61)
-    v_63 = carry(v_9, splat(8.881784197001252e-16))
-    errors[0] = choose(v_1, v_60 + carry(v_6, v_57) + v_55 + v_58, v_62 + v_63)
-    v_64 = 2.0 * carry(-frame.v_10, splat(2.220446049250313e-16))
-    v_65 = carry(frame.v_10, splat(8.881784197001252e-16))
-    v_66 = v_47 + v_64 + v_55 + v_56 + carry(v_5, splat(2.220446049250313e-16)) + v_65
-    error_1 = integrals_1[2]
-    error_2 = integrals_2[2]
-    v_67 = error_1 + error_2 + carry(v_19, splat(2.220446049250313e-16))
-    errors[1] = choose(v_1, v_66, v_67)
-    v_68 = carry(v_32, splat(2.220446049250313e-16))
-    v_69 = carry(v_36, splat(8.881784197001252e-16))
-    v_70 = carry(v_32, v_57)
-    v_71 = -v_4 / scale_1
-    v_72 = carry(v_71, splat(3.3306690738754696e-16))
-    v_73 = carry(1.0 - frame.shape_1, v_50)
-    v_74 = 2.0 * v_68 + 2.0 * carry(v_22, splat(2.220446049250313e-16)) + carry(t_1, v_69)
-    v_75 = v_74 + v_50 + v_70 + carry(v_71, splat(2.220446049250313e-16)) + v_72 + v_73
-    v_76 = carry(scale_1 / t_1, v_61)
-    v_77 = carry(v_14, splat(8.881784197001252e-16))
-    v_78 = 2.0 * carry(-v_9, splat(2.220446049250313e-16)) + v_48 + 2.0 * carry(v_24, splat(2.220446049250313e-16))
-    v_79 = v_78 + v_51 + v_62 + v_53 + v_54 + carry(v_4, v_76 + v_77)
-    v_80 = v_79 + carry(v_14, v_57) + v_63 + v_58
-    v_81 = carry(v_26, splat(8.881784197001252e-16)) + carry(v_26, v_80)
-    v_82 = choose(v_1, v_75, carry(v_22, v_81) + carry(v_27, v_69) + carry(v_28, splat(3.3306690738754696e-16)))
-    errors[2] = v_82
-    v_83 = carry(v_30, splat(2.220446049250313e-16))
-    v_84 = carry(v_29, splat(8.881784197001252e-16))
-    v_85 = 2.0 * carry(-v_31, splat(2.220446049250313e-16)) + 2.0 * v_83 + integrals_1[3]
-    v_86 = v_85 + integrals_2[3] + carry(v_31, splat(8.881784197001252e-16)) + carry(v_31 * 2.0 / v_19, v_67)
-    v_87 = v_86 + carry(quadrature_3, splat(2.220446049250313e-16)) + carry(quadrature_4, splat(2.220446049250313e-16)) + v_84
-    errors[3] = choose(v_1, v_83 + v_84, v_87)
-    v_88 = 2.0 * carry(-quadrature_1, splat(2.220446049250313e-16)) + 2.0 * carry(-quadrature_2, splat(2.220446049250313e-16))
-    v_89 = v_88 + v_64 + error_1 + error_2 + v_76 + v_77 + carry(v_14, splat(2.220446049250313e-16))
-    v_90 = carry(v_33 / v_21, v_81) + carry(v_28, v_89 + v_65) + carry(v_34, v_69)
-    errors[4] = choose(v_1, v_50 + v_68, v_90 + carry(v_35, splat(4.440892098500626e-16)))
-    v_91 = -2.0 * t_1
-    v_92 = carry(splat(1.0) / v_38, splat(8.881784197001252e-16))
-    v_93 = v_91 / v_38
-    v_94 = 2.0 * carry(v_37, splat(2.220446049250313e-16)) + v_69 + carry(v_36, splat(2.220446049250313e-16))
-    v_95 = v_94 + carry(v_36, v_57) + carry(v_91, v_92) + carry(v_93, splat(2.220446049250313e-16))
-    v_96 = v_91 * v_26
-    v_97 = carry(v_49 / v_21, carry(1.0 + v_40, v_80) + carry(v_40, splat(8.881784197001252e-16)))
-    v_98 = v_49 * v_40
-    v_99 = v_70 + v_97 + carry(v_98, v_69) + v_72 + carry(v_98 / v_21, splat(4.440892098500626e-16))
-    v_100 = carry(v_93, v_81) + carry(v_96, v_92) + carry(v_42 / v_21, v_81) + carry(v_28, v_99 + v_73 + carry(v_41, splat(2.220446049250313e-16)))
-    v_101 = v_100 + carry(v_43, v_69) + carry(v_96 / v_38, splat(4.440892098500626e-16)) + carry(v_44, splat(4.440892098500626e-16))
-    v_102 = choose(v_1, v_95 + carry(v_93, splat(3.3306690738754696e-16)) + carry(v_4, v_69), v_101 + carry(v_45, splat(2.220446049250313e-16)))
-    errors[5] = v_102
+    v_46 = -t_1
+    v_47 = 2.0 * carry(v_46 / scale_1, splat(2.220446049250313e-16))
+    v_48 = carry(v_20, splat(8.881784197001252e-16))
+    v_49 = carry(v_46, v_48)
+    v_50 = carry(-v_2, splat(2.220446049250313e-16))
+    v_51 = carry(-v_3, splat(2.220446049250313e-16))
+    v_52 = carry(v_2, splat(8.881784197001252e-16))
+    v_53 = carry(v_5, splat(8.881784197001252e-16))
+    v_54 = carry(v_4, splat(2.220446049250313e-16))
+    v_55 = carry(v_3, splat(8.881784197001252e-16))
+    v_56 = 8.881784197001252e-16 + 2.0 * carry(v_7, splat(2.220446049250313e-16)) + v_47 + v_49 + v_50
+    v_57 = v_56 + v_51 + carry(v_4, carry(v_6, splat(2.220446049250313e-16)) + v_52 + v_53)
+    v_58 = carry(t_1, v_48) + carry(v_8, splat(2.220446049250313e-16))
+    v_59 = carry(-v_26, v_58)
+    v_60 = carry(v_9, splat(9.094947017729282e-13))
+    errors[0] = choose(v_1, v_57 + carry(v_6, v_54) + v_52 + v_55, v_59 + v_60)
+    v_61 = carry(-frame.v_10, splat(2.220446049250313e-16))
+    v_62 = carry(frame.v_10, splat(8.881784197001252e-16))
+    v_63 = v_50 + v_61 + v_52 + v_53 + carry(v_5, splat(2.220446049250313e-16)) + v_62
+    v_64 = integrals_1[2] + integrals_2[2]
+    v_65 = v_64 + carry(v_19, splat(2.220446049250313e-16))
+    errors[1] = choose(v_1, v_63, v_65)
+    v_66 = carry(-v_4 / scale_1, splat(2.220446049250313e-16))
+    v_67 = carry(v_36, splat(8.881784197001252e-16))
+    v_68 = carry(v_32, v_54)
+    v_69 = carry(1.0 - frame.shape_1, v_48)
+    v_70 = 2.0 * carry(v_22, splat(2.220446049250313e-16)) + 2.0 * v_66 + carry(t_1, v_67)
+    v_71 = carry(scale_1 / t_1, v_58)
+    v_72 = carry(v_14, splat(8.881784197001252e-16))
+    v_73 = 8.881784197001252e-16 + 2.0 * carry(v_24, splat(2.220446049250313e-16)) + v_47 + v_49 + v_59
+    v_74 = v_73 + carry(-v_9, splat(2.220446049250313e-16)) + v_51 + carry(v_4, v_71 + v_72)
+    v_75 = v_74 + carry(v_14, v_54) + v_60 + v_55
+    v_76 = carry(v_26, splat(8.881784197001252e-16)) + carry(v_26, v_75)
+    v_77 = choose(v_1, v_70 + v_48 + carry(v_32, splat(2.220446049250313e-16)) + v_68 + v_69, carry(v_22, v_76) + carry(v_27, v_67) + carry(v_28, splat(4.440892098500626e-16)))
+    errors[2] = v_77
+    v_78 = carry(v_29, splat(8.881784197001252e-16))
+    v_79 = integrals_1[3] + integrals_2[3] + carry(v_31, splat(8.881784197001252e-16)) + carry(-v_31, splat(2.220446049250313e-16))
+    v_80 = v_79 + carry(v_30, splat(2.220446049250313e-16)) + carry(v_31 * 2.0 / v_19, v_65)
+    v_81 = v_80 + carry(quadrature_3, splat(2.220446049250313e-16)) + carry(quadrature_4, splat(2.220446049250313e-16)) + v_78
+    errors[3] = choose(v_1, v_78, v_81)
+    v_82 = v_64 + carry(-quadrature_1, splat(2.220446049250313e-16)) + carry(-quadrature_2, splat(2.220446049250313e-16))
+    v_83 = v_82 + v_61 + v_71 + v_72 + carry(v_14, splat(2.220446049250313e-16)) + v_62
+    v_84 = carry(v_33 / v_21, v_76) + carry(v_28, v_83) + carry(v_34, v_67) + carry(v_35, splat(6.661338147750939e-16))
+    errors[4] = choose(v_1, v_48, v_84)
+    v_85 = -2.0 * t_1
+    v_86 = carry(splat(1.0) / v_38, splat(8.881784197001252e-16))
+    v_87 = v_85 / v_38
+    v_88 = 2.0 * carry(v_37, splat(2.220446049250313e-16)) + v_67 + carry(v_36, splat(2.220446049250313e-16))
+    v_89 = v_88 + carry(v_36, v_54) + carry(v_85, v_86) + carry(v_87, splat(4.440892098500626e-16))
+    v_90 = v_85 * v_26
+    v_91 = carry(v_46 / v_21, carry(1.0 + v_40, v_75) + carry(v_40, splat(8.881784197001252e-16)))
+    v_92 = v_46 * v_40
+    v_93 = v_68 + v_91 + carry(v_92, v_67) + v_66 + carry(v_92 / v_21, splat(4.440892098500626e-16))
+    v_94 = carry(v_87, v_76) + carry(v_90, v_86) + carry(v_42 / v_21, v_76) + carry(v_28, v_93 + v_69 + carry(v_41, splat(2.220446049250313e-16)))
+    v_95 = v_94 + carry(v_43, v_67) + carry(v_90 / v_38, splat(6.661338147750939e-16)) + carry(v_44, splat(6.661338147750939e-16))
+    v_96 = choose(v_1, v_89 + carry(v_87, splat(2.220446049250313e-16)) + carry(v_4, v_67), v_95 + carry(v_45, splat(2.220446049250313e-16)))
+    errors[5] = v_96
 
 
 cdef int likelihood_batch(const Batch* batch, whole start, whole stop) noexcept nogil:

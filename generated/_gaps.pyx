@@ -83,7 +83,7 @@ cdef void scaled_gaps_integrands_2(void* captured, const lanes* x, lanes* out) n
 cdef void scaled_gaps_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """Repairs whose gaps scale by a ratio. 274 operations."""
+    """Repairs whose gaps scale by a ratio. 268 operations."""
     cdef scaled_gaps_frame* frame = <scaled_gaps_frame*>take(work, sizeof(scaled_gaps_frame))
     cdef whole modes_1, states_1, v_1, v_2, v_3, v_4, v_10, n_1
     cdef whole n_2, n_3, n_4, n_5, v_32, n_10, n_15, n_16
@@ -97,7 +97,7 @@ cdef void scaled_gaps_kernel(
     cdef lanes v_70, v_71, v_72, v_73, v_74, v_75, v_76, v_77
     cdef lanes v_78, v_79, v_80, v_81, v_83, v_84, v_85, v_86
     cdef lanes v_87, v_88, v_89, v_90, v_91, v_92, v_93, v_94
-    cdef lanes v_95, v_96, v_97, v_98, v_99, v_100, v_101
+    cdef lanes v_95, v_96, v_97, v_98, v_99, v_100
     cdef mask v_5
     cdef Closure gap_1, integrands_1, integrands_2
     cdef lanes* cuts_1
@@ -119,7 +119,7 @@ cdef void scaled_gaps_kernel(
     v_4 = v_3 + modes_1
     extension_cost_step_1 = (&reals[7])[0]
     v_5 = less(splat(0.0), extension_1)
-    frame.lifetimes_1 = buffer(work, 2)
+    frame.lifetimes_1 = buffer(work, 3)
     frame.at_1 = buffer(work, 2)
     frame.v_6 = log(reals[4])
     frame.v_7 = (&plugins[0])[0]
@@ -207,7 +207,7 @@ cdef void scaled_gaps_kernel(
     values[9] = choose(less(splat(1e-12), curve_value(frame.sums_1, v_10, v_9)), splat(1.0), splat(0.0))
     v_64 = carry(v_31, splat(2.220446049250313e-16))
     v_65 = carry(v_39, splat(2.220446049250313e-16))
-    v_66 = carry(v_41, splat(8.881784197001252e-16)) + carry(v_41, carry(v_40, splat(3.3306690738754696e-16)))
+    v_66 = carry(v_41, splat(8.881784197001252e-16)) + carry(v_41, carry(v_40, splat(2.220446049250313e-16)))
     v_67 = splat(0.0)
     for n_15 in range(1, frame.v_12):
         v_68 = <double>(n_15 - 1)
@@ -222,44 +222,43 @@ cdef void scaled_gaps_kernel(
     v_74 = integrals_2[5] + carry(v_51, splat(2.220446049250313e-16)) + carry(v_52, splat(2.220446049250313e-16))
     v_75 = v_74 + carry(frame.v_19, v_66) + carry(v_41, v_73)
     v_76 = carry(fraction_1 * repair_cost_1, v_75)
-    v_77 = carry(v_50, splat(3.3306690738754696e-16))
-    v_78 = carry(v_53, splat(3.3306690738754696e-16))
+    v_77 = carry(v_50, splat(4.440892098500626e-16))
+    v_78 = carry(v_53, splat(4.440892098500626e-16))
     v_79 = carry(v_9, splat(2.220446049250313e-16))
-    v_80 = carry(v_17, splat(8.881784197001252e-16)) + carry(v_17, carry(frame.v_15, v_79) + carry(v_16, splat(3.3306690738754696e-16)))
+    v_80 = carry(v_17, splat(8.881784197001252e-16)) + carry(v_17, carry(frame.v_15, v_79) + carry(v_16, splat(2.220446049250313e-16)))
     v_81 = splat(0.0)
     for n_17 in range(1, frame.v_12):
         v_82 = <double>(n_17 - 1)
         v_83 = v_82 * curve_value(frame.sums_1, n_17, v_9)
         v_84 = carry(v_83, splat(8.881784197001252e-16)) + carry(v_83, splat(2.220446049250313e-16)) + carry(splat(v_82), curve_error(frame.sums_1, n_17, v_9))
         v_81 = v_81 + v_84
-    v_85 = v_67 + v_81 + carry(-frame.v_11, splat(2.220446049250313e-16)) + carry(v_14, splat(2.220446049250313e-16))
-    v_86 = integrals_1[4] + carry(v_18, splat(2.220446049250313e-16)) + carry(v_14, v_80) + carry(v_29, splat(2.220446049250313e-16))
-    v_87 = choose(v_5, carry(v_30, splat(2.220446049250313e-16)) + carry(fraction_1, v_86 + carry(v_17, v_85)), splat(0.0))
-    v_88 = carry(extension_cost_step_1, v_87)
-    v_89 = splat(0.0)
+    v_85 = integrals_1[4] + carry(v_18, splat(2.220446049250313e-16)) + carry(v_14, v_80) + carry(v_29, splat(2.220446049250313e-16))
+    v_86 = carry(fraction_1, v_85 + carry(v_17, v_67 + v_81 + carry(v_14, splat(2.220446049250313e-16))))
+    v_87 = carry(extension_cost_step_1, choose(v_5, carry(v_30, splat(2.220446049250313e-16)) + v_86, splat(0.0)))
+    v_88 = splat(0.0)
     for n_18 in range(1, frame.v_12):
-        v_89 = v_89 + (curve_error(frame.sums_1, n_18, v_9) + carry(curve_value(frame.sums_1, n_18, v_9), splat(8.881784197001252e-16)))
-    v_90 = v_73 + v_89 + carry(-frame.v_19, splat(2.220446049250313e-16)) + carry(v_34, splat(2.220446049250313e-16))
-    v_91 = integrals_1[5] + carry(v_35, splat(2.220446049250313e-16)) + carry(v_34, v_80) + carry(v_36, splat(2.220446049250313e-16))
-    v_92 = choose(v_5, carry(v_37, splat(2.220446049250313e-16)) + carry(fraction_1, v_91 + carry(v_17, v_90)), splat(0.0))
-    v_93 = carry(extension_repair_cost_1, v_92)
-    v_94 = 2.0 * v_64 + 2.0 * v_65 + v_72 + v_76 + carry(v_50, splat(2.220446049250313e-16))
-    v_95 = v_94 + v_77 + carry(v_53, splat(2.220446049250313e-16)) + v_78 + v_88 + v_93
-    errors[0] = v_95
+        v_88 = v_88 + (curve_error(frame.sums_1, n_18, v_9) + carry(curve_value(frame.sums_1, n_18, v_9), splat(8.881784197001252e-16)))
+    v_89 = integrals_1[5] + carry(v_35, splat(2.220446049250313e-16)) + carry(v_34, v_80) + carry(v_36, splat(2.220446049250313e-16))
+    v_90 = carry(fraction_1, v_89 + carry(v_17, v_73 + v_88 + carry(v_34, splat(2.220446049250313e-16))))
+    v_91 = choose(v_5, carry(v_37, splat(2.220446049250313e-16)) + v_90, splat(0.0))
+    v_92 = carry(extension_repair_cost_1, v_91)
+    v_93 = 2.0 * v_64 + 2.0 * v_65 + v_72 + v_76 + v_77 + carry(v_50, splat(2.220446049250313e-16))
+    v_94 = v_93 + v_78 + carry(v_53, splat(2.220446049250313e-16)) + v_87 + v_92
+    errors[0] = v_94
     errors[1] = v_72 + v_76 + v_77 + v_78 + carry(v_56, splat(2.220446049250313e-16))
-    errors[2] = v_64 + v_65 + carry(v_54, splat(2.220446049250313e-16)) + v_88 + v_93
+    errors[2] = v_64 + v_65 + carry(v_54, splat(2.220446049250313e-16)) + v_87 + v_92
     errors[3] = v_79
-    v_96 = splat(1.0) / v_9
-    v_97 = carry(v_96, splat(8.881784197001252e-16)) + carry(-v_96 / v_9, v_79)
-    errors[4] = carry(v_96, v_95) + carry(v_57, splat(2.220446049250313e-16)) + carry(v_55, v_97)
-    v_98 = carry(v_58, splat(2.220446049250313e-16))
-    v_99 = carry(extension_price_1, v_66)
-    v_100 = 2.0 * v_98 + 2.0 * carry(v_59, splat(2.220446049250313e-16)) + v_99 + carry(extension_repair_loss_1, v_92)
-    v_101 = v_100 + carry(repair_loss_1 * fraction_1, v_75) + carry(v_60, splat(2.220446049250313e-16)) + carry(v_60, splat(3.3306690738754696e-16))
-    errors[5] = v_101
-    errors[6] = carry(v_96, v_101) + carry(v_62, splat(2.220446049250313e-16)) + carry(v_61, v_97)
-    errors[7] = v_99 + v_98
-    errors[8] = carry(v_63, splat(2.220446049250313e-16)) + carry(fraction_1, v_89)
+    v_95 = splat(1.0) / v_9
+    v_96 = carry(v_95, splat(8.881784197001252e-16)) + carry(-v_95 / v_9, v_79)
+    errors[4] = carry(v_95, v_94) + carry(v_57, splat(2.220446049250313e-16)) + carry(v_55, v_96)
+    v_97 = carry(v_58, splat(2.220446049250313e-16))
+    v_98 = carry(extension_price_1, v_66)
+    v_99 = 2.0 * v_97 + 2.0 * carry(v_59, splat(2.220446049250313e-16)) + v_98 + carry(extension_repair_loss_1, v_91)
+    v_100 = v_99 + carry(repair_loss_1 * fraction_1, v_75) + carry(v_60, splat(4.440892098500626e-16)) + carry(v_60, splat(2.220446049250313e-16))
+    errors[5] = v_100
+    errors[6] = carry(v_95, v_100) + carry(v_62, splat(2.220446049250313e-16)) + carry(v_61, v_96)
+    errors[7] = v_98 + v_97
+    errors[8] = carry(v_63, splat(2.220446049250313e-16)) + carry(fraction_1, v_88)
     errors[9] = splat(0.0)
 
 
@@ -316,7 +315,7 @@ cdef void as_new_integrands_2(void* captured, const lanes* x, lanes* out) noexce
 cdef void as_new_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """Repairs as good as new. 181 operations."""
+    """Repairs as good as new. 178 operations."""
     cdef as_new_frame* frame = <as_new_frame*>take(work, sizeof(as_new_frame))
     cdef whole modes_1, states_1, v_1, v_2, v_3, v_4, v_16
     cdef lanes extension_1, extension_price_1, extension_repair_loss_1, repair_loss_1, extension_cost_step_1, fraction_1, v_8, v_14
@@ -348,7 +347,7 @@ cdef void as_new_kernel(
     extension_cost_step_1 = (&reals[6])[0]
     v_5 = less(splat(0.0), extension_1)
     fraction_1 = (&reals[v_3])[0]
-    frame.lifetimes_1 = buffer(work, 2)
+    frame.lifetimes_1 = buffer(work, 3)
     frame.at_1 = buffer(work, 2)
     frame.v_6 = (&plugins[0])[0]
     terms_1 = closure(as_new_terms_1, frame)
@@ -410,23 +409,23 @@ cdef void as_new_kernel(
     v_44 = carry(v_15, splat(2.220446049250313e-16))
     v_45 = carry(v_25, splat(2.220446049250313e-16))
     v_46 = carry(v_32, integrals_2[4])
-    v_47 = carry(v_27, splat(8.881784197001252e-16)) + carry(v_27, carry(v_26, splat(3.3306690738754696e-16)))
+    v_47 = carry(v_27, splat(8.881784197001252e-16)) + carry(v_27, carry(v_26, splat(2.220446049250313e-16)))
     v_48 = integrals_2[3] + carry(v_28, splat(2.220446049250313e-16)) + carry(v_30, splat(2.220446049250313e-16))
     v_49 = v_48 + carry(frame.v_9, v_47) + carry(v_27, frame.v_11)
     v_50 = carry(fraction_1 * repair_cost_1, v_49)
-    v_51 = carry(v_31, splat(3.3306690738754696e-16))
-    v_52 = carry(v_33, splat(3.3306690738754696e-16))
+    v_51 = carry(v_31, splat(4.440892098500626e-16))
+    v_52 = carry(v_33, splat(4.440892098500626e-16))
     v_53 = choose(v_5, carry(v_14, splat(2.220446049250313e-16)) + carry(fraction_1, integrals_1[3]), splat(0.0))
     v_54 = carry(extension_cost_step_1, v_53)
     v_55 = carry(v_8, splat(2.220446049250313e-16))
-    v_56 = carry(v_20, splat(8.881784197001252e-16)) + carry(v_20, carry(frame.v_10, v_55) + carry(v_19, splat(3.3306690738754696e-16)))
+    v_56 = carry(v_20, splat(8.881784197001252e-16)) + carry(v_20, carry(frame.v_10, v_55) + carry(v_19, splat(2.220446049250313e-16)))
     v_57 = curve_error(frame.renewals_1, 0, v_8)
-    v_58 = frame.v_11 + v_57 + carry(-frame.v_9, splat(2.220446049250313e-16)) + carry(v_18, splat(2.220446049250313e-16))
-    v_59 = integrals_1[4] + carry(v_21, splat(2.220446049250313e-16)) + carry(v_18, v_56) + carry(v_22, splat(2.220446049250313e-16))
-    v_60 = choose(v_5, carry(v_23, splat(2.220446049250313e-16)) + carry(fraction_1, v_59 + carry(v_20, v_58)), splat(0.0))
+    v_58 = integrals_1[4] + carry(v_21, splat(2.220446049250313e-16)) + carry(v_18, v_56) + carry(v_22, splat(2.220446049250313e-16))
+    v_59 = carry(fraction_1, v_58 + carry(v_20, frame.v_11 + v_57 + carry(v_18, splat(2.220446049250313e-16))))
+    v_60 = choose(v_5, carry(v_23, splat(2.220446049250313e-16)) + v_59, splat(0.0))
     v_61 = carry(extension_repair_cost_1, v_60)
-    v_62 = 2.0 * v_44 + 2.0 * v_45 + v_46 + v_50 + carry(v_31, splat(2.220446049250313e-16))
-    v_63 = v_62 + v_51 + carry(v_33, splat(2.220446049250313e-16)) + v_52 + v_54 + v_61
+    v_62 = 2.0 * v_44 + 2.0 * v_45 + v_46 + v_50 + v_51 + carry(v_31, splat(2.220446049250313e-16))
+    v_63 = v_62 + v_52 + carry(v_33, splat(2.220446049250313e-16)) + v_54 + v_61
     errors[0] = v_63
     errors[1] = v_46 + v_50 + v_51 + v_52 + carry(v_36, splat(2.220446049250313e-16))
     errors[2] = v_44 + v_45 + carry(v_34, splat(2.220446049250313e-16)) + v_54 + v_61
@@ -437,7 +436,7 @@ cdef void as_new_kernel(
     v_66 = carry(v_38, splat(2.220446049250313e-16))
     v_67 = carry(extension_price_1, v_47)
     v_68 = 2.0 * v_66 + 2.0 * carry(v_39, splat(2.220446049250313e-16)) + v_67 + carry(extension_repair_loss_1, v_60)
-    v_69 = v_68 + carry(repair_loss_1 * fraction_1, v_49) + carry(v_40, splat(2.220446049250313e-16)) + carry(v_40, splat(3.3306690738754696e-16))
+    v_69 = v_68 + carry(repair_loss_1 * fraction_1, v_49) + carry(v_40, splat(4.440892098500626e-16)) + carry(v_40, splat(2.220446049250313e-16))
     errors[5] = v_69
     errors[6] = carry(v_64, v_69) + carry(v_42, splat(2.220446049250313e-16)) + carry(v_41, v_65)
     errors[7] = v_67 + v_66
@@ -451,12 +450,12 @@ cdef int as_new_batch(const Batch* batch, whole start, whole stop) noexcept nogi
 cdef void one_visit_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The chance that a visit runs over the longest allowed. 17 operations."""
-    cdef lanes longest_repair_1, repair_time_2, v_1, v_2, v_3, v_4, v_5, v_6
+    """The chance that a visit runs over the longest allowed. 13 operations."""
+    cdef lanes longest_repair_1, repair_time_2, v_1, v_2, v_3, v_4
     cdef lanes* repair_time_1
     cdef lanes* at_1
     longest_repair_1 = reals[0]
-    repair_time_1 = buffer(work, 2)
+    repair_time_1 = buffer(work, 3)
     at_1 = buffer(work, 2)
     at_1[0] = longest_repair_1
     at_1[1] = log(longest_repair_1)
@@ -466,12 +465,10 @@ cdef void one_visit_kernel(
     v_2 = exp(v_1)
     values[0] = v_2
     v_3 = expm1(v_1)
-    v_4 = -v_3
-    values[1] = v_4
-    v_5 = carry(v_1, splat(2.220446049250313e-16)) + carry(repair_time_2, splat(1.4210854715202004e-14))
-    errors[0] = carry(v_2, splat(8.881784197001252e-16)) + carry(v_2, v_5)
-    v_6 = carry(v_4, splat(2.220446049250313e-16)) + carry(1.0 + v_3, v_5) + carry(v_3, splat(8.881784197001252e-16))
-    errors[1] = v_6
+    values[1] = -v_3
+    v_4 = carry(repair_time_2, splat(1.4210854715202004e-14))
+    errors[0] = carry(v_2, splat(8.881784197001252e-16)) + carry(v_2, v_4)
+    errors[1] = carry(1.0 + v_3, v_4) + carry(v_3, splat(8.881784197001252e-16))
 
 
 cdef int one_visit_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
@@ -498,13 +495,13 @@ cdef void downtime_gap_1(void* captured, const lanes* x, lanes* out) noexcept no
 cdef void downtime_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The chance that each visit in turn runs over a time limit. 93 operations."""
+    """The chance that each visit in turn runs over a time limit. 90 operations."""
     cdef downtime_frame* frame = <downtime_frame*>take(work, sizeof(downtime_frame))
     cdef whole most_gaps_1, v_3, n_1, i_1, n_2, i_2, n_3, v_14
-    cdef whole i_3, n_4, v_31, i_4
+    cdef whole i_3, n_4, v_30, i_4
     cdef lanes total_downtime_1, v_5, v_7, v_9, v_11, v_13, v_15, v_17
-    cdef lanes v_19, v_20, v_21, v_22, v_23, v_25, v_27, v_28
-    cdef lanes v_30, v_32, v_34, v_36, v_37, v_38, v_39, v_40
+    cdef lanes v_19, v_20, v_21, v_22, v_23, v_25, v_27, v_29
+    cdef lanes v_31, v_33, v_35, v_36, v_37, v_38, v_39
     cdef lanes* overruns_1
     cdef lanes* in_time_1
     cdef lanes* errors_1
@@ -512,12 +509,12 @@ cdef void downtime_kernel(
     cdef Closure gap_1
     cdef Curve* downtime_1
     cdef bint v_4, v_6, v_8, v_10, v_12, v_16, v_18, v_24
-    cdef bint v_26, v_29, v_33, v_35
+    cdef bint v_26, v_28, v_32, v_34
     most_gaps_1 = integers[0]
     frame.longest_repair_1 = reals[0]
     total_downtime_1 = reals[1]
     overruns_1 = buffer(work, most_gaps_1)
-    frame.repair_time_1 = buffer(work, 2)
+    frame.repair_time_1 = buffer(work, 3)
     frame.at_1 = buffer(work, 2)
     frame.v_1 = (&plugins[0])[0]
     gap_1 = closure(downtime_gap_1, frame)
@@ -594,37 +591,36 @@ cdef void downtime_kernel(
             v_25 = minimum(splat(1.0), magnitude(curve_value(downtime_1, 1 + n_3, total_downtime_1) * v_27))
         if v_24:
             v_25 = splat(0.0)
-        v_28 = v_13 + carry(-v_25, splat(2.220446049250313e-16)) + carry(1.0 - v_25, splat(2.220446049250313e-16))
-        errors_1[n_3] = v_28
+        errors_1[n_3] = v_13 + carry(1.0 - v_25, splat(2.220446049250313e-16))
     for i_3 in range(most_gaps_1):
         errors[i_3] = errors_1[i_3]
     errors_2 = buffer(work, most_gaps_1)
     for n_4 in range(most_gaps_1):
-        v_29 = n_4 < v_3
-        v_30 = splat(0.0)
-        if v_29:
-            v_31 = 1 + n_4
-            v_32 = curve_value(downtime_1, v_31, total_downtime_1)
-            v_33 = 0 < n_4
-            v_34 = splat(0.0)
-            if v_33:
-                v_34 = splat(1.0) / curve_value(downtime_1, n_4, total_downtime_1)
-            v_35 = not v_33
-            if v_35:
-                v_34 = splat(1.0)
-            v_36 = splat(0.0)
-            if v_33:
-                v_37 = curve_value(downtime_1, n_4, total_downtime_1)
-                v_38 = splat(1.0) / v_37
-                v_39 = carry(v_38, splat(8.881784197001252e-16)) + carry(-v_38 / v_37, curve_error(downtime_1, n_4, total_downtime_1))
-                v_36 = v_39
-            if v_35:
-                v_36 = splat(0.0)
-            v_40 = carry(v_32 * v_34, splat(2.220446049250313e-16)) + carry(v_32, v_36) + carry(v_34, curve_error(downtime_1, v_31, total_downtime_1))
-            v_30 = v_40
-        if not v_29:
-            v_30 = splat(0.0)
-        errors_2[n_4] = v_30
+        v_28 = n_4 < v_3
+        v_29 = splat(0.0)
+        if v_28:
+            v_30 = 1 + n_4
+            v_31 = curve_value(downtime_1, v_30, total_downtime_1)
+            v_32 = 0 < n_4
+            v_33 = splat(0.0)
+            if v_32:
+                v_33 = splat(1.0) / curve_value(downtime_1, n_4, total_downtime_1)
+            v_34 = not v_32
+            if v_34:
+                v_33 = splat(1.0)
+            v_35 = splat(0.0)
+            if v_32:
+                v_36 = curve_value(downtime_1, n_4, total_downtime_1)
+                v_37 = splat(1.0) / v_36
+                v_38 = carry(v_37, splat(8.881784197001252e-16)) + carry(-v_37 / v_36, curve_error(downtime_1, n_4, total_downtime_1))
+                v_35 = v_38
+            if v_34:
+                v_35 = splat(0.0)
+            v_39 = carry(v_31 * v_33, splat(2.220446049250313e-16)) + carry(v_31, v_35) + carry(v_33, curve_error(downtime_1, v_30, total_downtime_1))
+            v_29 = v_39
+        if not v_28:
+            v_29 = splat(0.0)
+        errors_2[n_4] = v_29
     for i_4 in range(most_gaps_1):
         errors[most_gaps_1 + i_4] = errors_2[i_4]
 

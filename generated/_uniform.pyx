@@ -23,6 +23,7 @@ cdef void hazards_evaluate_1(void* captured, const lanes* x, lanes* out) noexcep
     out[0] = v_6
     v_7 = choose(v_3, splat(0.0), choose(v_4, frame.v_1 / (1.0 - frame.v_1 * v_5), splat(0.0)))
     out[1] = v_7
+    out[2] = frame.low_1
 
 
 cdef Closure hazards_kernel(Work* work, const lanes* reals) noexcept nogil:

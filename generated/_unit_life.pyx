@@ -405,7 +405,7 @@ cdef void constant_rates_weights_1(void* captured, const lanes* x, lanes* out) n
 cdef void constant_rates_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """One unit's Kolmogorov system, with constant rates. 641 operations."""
+    """One unit's Kolmogorov system, with constant rates. 640 operations."""
     cdef constant_rates_frame* frame = <constant_rates_frame*>take(work, sizeof(constant_rates_frame))
     cdef whole kinds_1, modes_and_one_1, returns_1, routes_1, visit_numbers_1, v_1, v_2, v_3
     cdef whole v_4, v_5, v_6, v_7, v_8, v_9, v_10, v_11
@@ -691,7 +691,7 @@ cdef void constant_rates_kernel(
     v_252 = life_9 * v_222
     values[14] = v_252
     values[15] = life_1[4]
-    v_253 = carry(v_218, carry(frame.v_192, carry(v_204, splat(2.220446049250313e-16))) + carry(v_217, splat(3.3306690738754696e-16)))
+    v_253 = carry(v_218, carry(frame.v_192, carry(v_204, splat(2.220446049250313e-16))) + carry(v_217, splat(2.220446049250313e-16)))
     v_254 = splat(0.0)
     for j_2 in range(v_215):
         v_255 = 16 + j_2
@@ -715,16 +715,16 @@ cdef void constant_rates_kernel(
     error_5 = life_1[v_210 + 9]
     error_6 = life_1[v_210 + 13]
     error_7 = life_1[v_210 + 14]
-    v_264 = 2.0 * carry(v_233, splat(2.220446049250313e-16)) + error_2 + error_3 + error_4 + error_5
-    v_265 = v_264 + error_6 + error_7 + carry(life_3, splat(2.220446049250313e-16)) + carry(life_4, splat(2.220446049250313e-16))
-    v_266 = v_265 + carry(life_5, splat(2.220446049250313e-16)) + carry(life_6, splat(2.220446049250313e-16)) + carry(life_7, splat(2.220446049250313e-16))
+    v_264 = error_2 + error_3 + error_4 + error_5 + error_6 + error_7 + carry(v_233, splat(2.220446049250313e-16))
+    v_265 = v_264 + carry(life_3, splat(2.220446049250313e-16)) + carry(life_4, splat(2.220446049250313e-16)) + carry(life_5, splat(2.220446049250313e-16))
+    v_266 = v_265 + carry(life_6, splat(2.220446049250313e-16)) + carry(life_7, splat(2.220446049250313e-16))
     errors[0] = carry(v_227, splat(2.220446049250313e-16)) + carry(v_211, v_263) + carry(v_226, v_266)
     errors[1] = carry(v_228, splat(2.220446049250313e-16)) + carry(life_3, v_263) + carry(v_226, error_2)
     errors[2] = carry(v_229, splat(2.220446049250313e-16)) + carry(life_4, v_263) + carry(v_226, error_3)
     errors[3] = carry(v_230, splat(2.220446049250313e-16)) + carry(life_6, v_263) + carry(v_226, error_6)
     errors[4] = carry(v_231, splat(2.220446049250313e-16)) + carry(life_7, v_263) + carry(v_226, error_7)
     errors[5] = carry(v_232, splat(2.220446049250313e-16)) + carry(life_5, v_263) + carry(v_226, error_4)
-    v_267 = carry(v_233, v_263) + carry(-v_226, error_5) + carry(v_234, splat(3.3306690738754696e-16))
+    v_267 = carry(v_233, v_263) + carry(-v_226, error_5) + carry(v_234, splat(2.220446049250313e-16))
     errors[6] = v_267
     error_8 = life_1[v_210]
     errors[7] = carry(v_235, splat(2.220446049250313e-16)) + carry(life_10, v_260) + carry(v_222, error_8)
@@ -737,16 +737,16 @@ cdef void constant_rates_kernel(
     v_270 = splat(1.0) / life_10
     v_271 = carry(v_270, splat(8.881784197001252e-16)) + carry(-v_270 / life_10, error_8)
     v_272 = carry(v_227 / life_10, v_268) + carry(v_211 * v_236 / life_10, v_263) + carry(v_269, v_266)
-    errors[8] = v_272 + carry(v_237, v_271) + carry(v_238, splat(4.440892098500626e-16))
-    v_273 = carry(v_240, splat(8.881784197001252e-16)) + carry(v_240, carry(v_239, splat(3.3306690738754696e-16)))
+    errors[8] = v_272 + carry(v_237, v_271) + carry(v_238, splat(6.661338147750939e-16))
+    v_273 = carry(v_240, splat(8.881784197001252e-16)) + carry(v_240, carry(v_239, splat(2.220446049250313e-16)))
     v_274 = life_1[v_210 + 8] + life_1[v_210 + 10] + life_1[v_210 + 15]
-    v_275 = v_274 + carry(v_241, v_273) + carry(extension_price_1 * v_240, v_254) + carry(v_242, splat(2.220446049250313e-16))
-    v_276 = v_275 + carry(v_242, splat(3.3306690738754696e-16)) + carry(life_11, splat(2.220446049250313e-16)) + carry(life_12, splat(2.220446049250313e-16))
+    v_275 = v_274 + carry(v_241, v_273) + carry(extension_price_1 * v_240, v_254) + carry(v_242, splat(4.440892098500626e-16))
+    v_276 = v_275 + carry(v_242, splat(2.220446049250313e-16)) + carry(life_11, splat(2.220446049250313e-16)) + carry(life_12, splat(2.220446049250313e-16))
     v_277 = v_276 + carry(life_13, splat(2.220446049250313e-16))
     errors[9] = carry(v_244, splat(2.220446049250313e-16)) + carry(v_243, v_263) + carry(v_226, v_277)
     v_278 = carry(v_244 / life_10, v_268) + carry(v_243 * v_236 / life_10, v_263) + carry(v_269, v_277)
-    errors[10] = v_278 + carry(v_245, v_271) + carry(v_246, splat(4.440892098500626e-16))
-    v_279 = carry(v_248, v_273) + carry(v_247 * v_240, v_254) + carry(v_242, v_263) + carry(v_249, splat(4.440892098500626e-16))
+    errors[10] = v_278 + carry(v_245, v_271) + carry(v_246, splat(6.661338147750939e-16))
+    v_279 = carry(v_248, v_273) + carry(v_247 * v_240, v_254) + carry(v_242, v_263) + carry(v_249, splat(6.661338147750939e-16))
     errors[11] = v_279
     v_280 = carry(v_250, splat(2.220446049250313e-16)) + carry(life_14, v_260) + carry(v_222, life_1[v_210 + 1])
     errors[12] = v_280
@@ -1160,7 +1160,7 @@ cdef void ageing_weights_1(void* captured, const lanes* x, lanes* out) noexcept 
 cdef void ageing_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """One unit's Kolmogorov system, with ageing rates. 654 operations."""
+    """One unit's Kolmogorov system, with ageing rates. 655 operations."""
     cdef ageing_frame* frame = <ageing_frame*>take(work, sizeof(ageing_frame))
     cdef whole kinds_1, modes_and_one_1, returns_1, routes_1, visit_numbers_1, v_1, v_2, v_3
     cdef whole v_4, v_5, v_6, v_7, v_8, v_9, v_10, v_11
@@ -1170,21 +1170,21 @@ cdef void ageing_kernel(
     cdef whole v_34, v_36, n_1, fails_2, i_1, v_40, v_41, v_43
     cdef whole n_2, i_2, v_44, n_3, n_4, n_5, v_218, k_3
     cdef whole v_219, v_221, n_8, has_mode_3, i_12, v_224, v_225, v_226
-    cdef whole i_13, v_227, n_9, v_228, i_14, v_229, v_234, j_1
-    cdef whole j_2, v_274
+    cdef whole v_227, i_13, v_228, n_9, v_229, i_14, m_9, i_15
+    cdef whole v_230, v_235, j_1, j_2, v_275
     cdef lanes discount_rate_1, extension_price_1, v_35, induces_2, v_38, v_42, v_45, v_46
     cdef lanes v_47, v_48, v_49, v_50, v_220, fraction_3, v_222, v_223
-    cdef lanes life_2, life_3, life_4, life_5, life_6, life_7, v_230, v_233
-    cdef lanes v_235, v_236, v_237, v_238, life_8, v_239, v_240, v_241
-    cdef lanes life_9, v_242, v_243, v_245, v_246, v_247, v_248, v_249
-    cdef lanes v_250, v_251, v_252, v_253, life_10, v_254, v_255, v_256
-    cdef lanes v_257, v_258, v_259, v_260, v_261, life_11, life_12, life_13
-    cdef lanes v_262, v_263, v_264, v_265, v_266, v_267, v_268, life_14
-    cdef lanes v_269, life_15, v_270, v_271, v_272, v_273, v_275, v_276
-    cdef lanes v_277, v_278, v_279, error_1, v_280, v_281, v_282, error_2
-    cdef lanes error_3, error_4, error_5, error_6, error_7, v_283, v_284, v_285
-    cdef lanes v_286, error_8, v_287, v_288, v_289, v_290, v_291, v_292
-    cdef lanes v_293, v_294, v_295, v_296, v_297, v_298, v_299, v_300
+    cdef lanes life_2, life_3, life_4, life_5, life_6, life_7, v_231, v_234
+    cdef lanes v_236, v_237, v_238, v_239, life_8, v_240, v_241, v_242
+    cdef lanes life_9, v_243, v_244, v_246, v_247, v_248, v_249, v_250
+    cdef lanes v_251, v_252, v_253, v_254, life_10, v_255, v_256, v_257
+    cdef lanes v_258, v_259, v_260, v_261, v_262, life_11, life_12, life_13
+    cdef lanes v_263, v_264, v_265, v_266, v_267, v_268, v_269, life_14
+    cdef lanes v_270, life_15, v_271, v_272, v_273, v_274, v_276, v_277
+    cdef lanes v_278, v_279, v_280, error_1, v_281, v_282, v_283, error_2
+    cdef lanes error_3, error_4, error_5, error_6, error_7, v_284, v_285, v_286
+    cdef lanes v_287, error_8, v_288, v_289, v_290, v_291, v_292, v_293
+    cdef lanes v_294, v_295, v_296, v_297, v_298, v_299, v_300, v_301
     cdef const lanes* extension_repair_cost_1
     cdef const lanes* induces_1
     cdef const lanes* long_repair_cost_1
@@ -1195,9 +1195,12 @@ cdef void ageing_kernel(
     cdef lanes* new_unit_1
     cdef lanes* changes_1
     cdef lanes* switch_times_1
+    cdef lanes* onsets_1
+    cdef lanes* lifetimes_3
+    cdef lanes* at_2
     cdef lanes* life_1
-    cdef bint v_231, v_244
-    cdef mask v_232
+    cdef bint v_232, v_245
+    cdef mask v_233
     kinds_1 = integers[0]
     frame.layers_1 = integers[1]
     frame.modes_1 = integers[2]
@@ -1329,7 +1332,7 @@ cdef void ageing_kernel(
     frame.v_53 = kinds_1 * returns_1
     flows_1 = closure(ageing_flows_1, frame)
     frame.paces_1 = buffer(work, frame.modes_1)
-    frame.lifetimes_2 = buffer(work, 2)
+    frame.lifetimes_2 = buffer(work, 3)
     frame.at_1 = buffer(work, 2)
     frame.v_196 = 1 + frame.modes_1
     frame.v_197 = frame.v_196 + 1
@@ -1366,168 +1369,179 @@ cdef void ageing_kernel(
             new_unit_1[v_219 + i_12] = new_unit_1[v_219 + i_12] + v_220 * frame.start_1[i_12]
     v_223 = reals[1] + frame.length_1
     v_224 = 3 + v_28
-    changes_1 = buffer(work, v_224)
+    v_225 = v_224 + frame.modes_1
+    changes_1 = buffer(work, v_225)
     changes_1[0] = frame.free_period_1
     changes_1[1] = frame.lemon_period_1
     changes_1[2] = frame.length_1
     switch_times_1 = buffer(work, v_28)
-    for v_225 in range(frame.visits_1):
-        v_226 = v_225 * frame.states_1
+    for v_226 in range(frame.visits_1):
+        v_227 = v_226 * frame.states_1
         for i_13 in range(frame.states_1):
-            v_227 = (v_226 + i_13) * frame.switch_count_1
+            v_228 = (v_227 + i_13) * frame.switch_count_1
             for n_9 in range(frame.switch_count_1):
-                v_228 = v_227 + n_9
-                switch_times_1[v_228] = frame.length_1 - frame.switches_1[v_228]
+                v_229 = v_228 + n_9
+                switch_times_1[v_229] = frame.length_1 - frame.switches_1[v_229]
     for i_14 in range(v_28):
         changes_1[3 + i_14] = switch_times_1[i_14]
-    v_229 = v_218 + 16
-    life_1 = buffer(work, 2 * v_229)
-    solve_stepped(work, v_218, frame.v_196, 16, flows_1, weights_1, new_unit_1, v_223, changes_1, v_224, life_1)
+    onsets_1 = buffer(work, frame.modes_1)
+    lifetimes_3 = buffer(work, 3)
+    at_2 = buffer(work, 2)
+    for m_9 in range(frame.modes_1):
+        at_2[0] = splat(1.0)
+        at_2[1] = splat(0.0)
+        call(frame.lifetimes_1[m_9], at_2, lifetimes_3)
+        onsets_1[m_9] = lifetimes_3[2]
+    for i_15 in range(frame.modes_1):
+        changes_1[v_224 + i_15] = onsets_1[i_15]
+    v_230 = v_218 + 16
+    life_1 = buffer(work, 2 * v_230)
+    solve_stepped(work, v_218, frame.v_196, 16, flows_1, weights_1, new_unit_1, v_223, changes_1, v_225, life_1)
     life_2 = life_1[9]
     life_3 = life_1[5]
     life_4 = life_1[6]
     life_5 = life_1[7]
     life_6 = life_1[13]
     life_7 = life_1[14]
-    v_230 = life_3 + life_4 + life_5 + life_6 + life_7 - life_2
-    v_231 = 0 < integers[5]
-    v_232 = mask_of(v_231) & less(splat(0.0), discount_rate_1)
-    v_233 = discount_rate_1 * life_1[11]
-    v_234 = frame.states_1 * frame.tallies_1
-    v_235 = splat(0.0)
-    for j_1 in range(v_234):
-        v_235 = v_235 + life_1[16 + j_1]
-    v_236 = frame.v_202 * v_223
-    v_237 = exp(v_236)
-    v_238 = v_235 * v_237
+    v_231 = life_3 + life_4 + life_5 + life_6 + life_7 - life_2
+    v_232 = 0 < integers[5]
+    v_233 = mask_of(v_232) & less(splat(0.0), discount_rate_1)
+    v_234 = discount_rate_1 * life_1[11]
+    v_235 = frame.states_1 * frame.tallies_1
+    v_236 = splat(0.0)
+    for j_1 in range(v_235):
+        v_236 = v_236 + life_1[16 + j_1]
+    v_237 = frame.v_202 * v_223
+    v_238 = exp(v_237)
+    v_239 = v_236 * v_238
     life_8 = life_1[12]
-    v_239 = v_233 + v_238 + life_8
-    v_240 = splat(1.0) / v_239
-    v_241 = splat(0.0)
+    v_240 = v_234 + v_239 + life_8
+    v_241 = splat(1.0) / v_240
+    v_242 = splat(0.0)
     life_9 = life_1[3]
-    v_242 = life_9 + v_235
-    v_243 = splat(1.0) / v_242
-    if v_231:
-        v_241 = v_243
-    v_244 = not v_231
-    if v_244:
-        v_241 = splat(1.0)
-    v_245 = choose(v_232, v_240, v_241)
-    v_246 = v_230 * v_245
-    values[0] = v_246
-    v_247 = life_3 * v_245
-    values[1] = v_247
-    v_248 = life_4 * v_245
-    values[2] = v_248
-    v_249 = life_6 * v_245
-    values[3] = v_249
-    v_250 = life_7 * v_245
-    values[4] = v_250
-    v_251 = life_5 * v_245
-    values[5] = v_251
-    v_252 = -life_2
-    v_253 = v_252 * v_245
-    values[6] = v_253
+    v_243 = life_9 + v_236
+    v_244 = splat(1.0) / v_243
+    if v_232:
+        v_242 = v_244
+    v_245 = not v_232
+    if v_245:
+        v_242 = splat(1.0)
+    v_246 = choose(v_233, v_241, v_242)
+    v_247 = v_231 * v_246
+    values[0] = v_247
+    v_248 = life_3 * v_246
+    values[1] = v_248
+    v_249 = life_4 * v_246
+    values[2] = v_249
+    v_250 = life_6 * v_246
+    values[3] = v_250
+    v_251 = life_7 * v_246
+    values[4] = v_251
+    v_252 = life_5 * v_246
+    values[5] = v_252
+    v_253 = -life_2
+    v_254 = v_253 * v_246
+    values[6] = v_254
     life_10 = life_1[0]
-    v_254 = life_10 * v_241
-    values[7] = v_254
-    v_255 = splat(0.0)
-    if v_231:
-        v_255 = v_242
-    if v_244:
-        v_255 = splat(1.0)
-    v_256 = v_246 * v_255
-    v_257 = v_256 / life_10
-    values[8] = v_257
-    v_258 = frame.v_202 * frame.length_1
-    v_259 = exp(v_258)
-    v_260 = extension_price_1 * v_235
-    v_261 = v_260 * v_259
+    v_255 = life_10 * v_242
+    values[7] = v_255
+    v_256 = splat(0.0)
+    if v_232:
+        v_256 = v_243
+    if v_245:
+        v_256 = splat(1.0)
+    v_257 = v_247 * v_256
+    v_258 = v_257 / life_10
+    values[8] = v_258
+    v_259 = frame.v_202 * frame.length_1
+    v_260 = exp(v_259)
+    v_261 = extension_price_1 * v_236
+    v_262 = v_261 * v_260
     life_11 = life_1[8]
     life_12 = life_1[10]
     life_13 = life_1[15]
-    v_262 = v_261 + life_11 + life_12 + life_13
-    v_263 = v_262 * v_245
-    values[9] = v_263
-    v_264 = v_263 * v_255
-    v_265 = v_264 / life_10
-    values[10] = v_265
-    v_266 = extension_price_1 * v_245
-    v_267 = v_266 * v_235
-    v_268 = v_267 * v_259
-    values[11] = v_268
+    v_263 = v_262 + life_11 + life_12 + life_13
+    v_264 = v_263 * v_246
+    values[9] = v_264
+    v_265 = v_264 * v_256
+    v_266 = v_265 / life_10
+    values[10] = v_266
+    v_267 = extension_price_1 * v_246
+    v_268 = v_267 * v_236
+    v_269 = v_268 * v_260
+    values[11] = v_269
     life_14 = life_1[1]
-    v_269 = life_14 * v_241
-    values[12] = v_269
+    v_270 = life_14 * v_242
+    values[12] = v_270
     life_15 = life_1[2]
-    v_270 = life_15 * v_241
-    values[13] = v_270
-    v_271 = life_9 * v_241
-    values[14] = v_271
+    v_271 = life_15 * v_242
+    values[13] = v_271
+    v_272 = life_9 * v_242
+    values[14] = v_272
     values[15] = life_1[4]
-    v_272 = carry(v_237, carry(frame.v_202, carry(v_223, splat(2.220446049250313e-16))) + carry(v_236, splat(3.3306690738754696e-16)))
-    v_273 = splat(0.0)
-    for j_2 in range(v_234):
-        v_274 = 16 + j_2
-        v_273 = v_273 + (life_1[v_229 + v_274] + carry(life_1[v_274], splat(8.881784197001252e-16)))
-    v_275 = 2.0 * carry(v_233, splat(2.220446049250313e-16)) + 2.0 * carry(v_238, splat(2.220446049250313e-16))
-    v_276 = v_275 + life_1[v_229 + 12] + carry(discount_rate_1, life_1[v_229 + 11])
-    v_277 = v_276 + carry(life_8, splat(2.220446049250313e-16)) + carry(v_235, carry(v_237, splat(8.881784197001252e-16)) + v_272)
-    v_278 = carry(v_240, splat(8.881784197001252e-16)) + carry(-v_240 / v_239, v_277 + carry(v_237, v_273))
-    v_279 = splat(0.0)
-    error_1 = life_1[v_229 + 3]
-    v_280 = error_1 + v_273 + carry(v_242, splat(2.220446049250313e-16))
-    v_281 = carry(v_243, splat(8.881784197001252e-16)) + carry(-v_243 / v_242, v_280)
-    if v_231:
-        v_279 = v_281
-    if v_244:
-        v_279 = splat(0.0)
-    v_282 = choose(v_232, v_278, v_279)
-    error_2 = life_1[v_229 + 5]
-    error_3 = life_1[v_229 + 6]
-    error_4 = life_1[v_229 + 7]
-    error_5 = life_1[v_229 + 9]
-    error_6 = life_1[v_229 + 13]
-    error_7 = life_1[v_229 + 14]
-    v_283 = 2.0 * carry(v_252, splat(2.220446049250313e-16)) + error_2 + error_3 + error_4 + error_5
-    v_284 = v_283 + error_6 + error_7 + carry(life_3, splat(2.220446049250313e-16)) + carry(life_4, splat(2.220446049250313e-16))
-    v_285 = v_284 + carry(life_5, splat(2.220446049250313e-16)) + carry(life_6, splat(2.220446049250313e-16)) + carry(life_7, splat(2.220446049250313e-16))
-    errors[0] = carry(v_246, splat(2.220446049250313e-16)) + carry(v_230, v_282) + carry(v_245, v_285)
-    errors[1] = carry(v_247, splat(2.220446049250313e-16)) + carry(life_3, v_282) + carry(v_245, error_2)
-    errors[2] = carry(v_248, splat(2.220446049250313e-16)) + carry(life_4, v_282) + carry(v_245, error_3)
-    errors[3] = carry(v_249, splat(2.220446049250313e-16)) + carry(life_6, v_282) + carry(v_245, error_6)
-    errors[4] = carry(v_250, splat(2.220446049250313e-16)) + carry(life_7, v_282) + carry(v_245, error_7)
-    errors[5] = carry(v_251, splat(2.220446049250313e-16)) + carry(life_5, v_282) + carry(v_245, error_4)
-    v_286 = carry(v_252, v_282) + carry(-v_245, error_5) + carry(v_253, splat(3.3306690738754696e-16))
-    errors[6] = v_286
-    error_8 = life_1[v_229]
-    errors[7] = carry(v_254, splat(2.220446049250313e-16)) + carry(life_10, v_279) + carry(v_241, error_8)
-    v_287 = splat(0.0)
-    if v_231:
-        v_287 = v_280
-    if v_244:
-        v_287 = splat(0.0)
-    v_288 = v_245 * v_255 / life_10
-    v_289 = splat(1.0) / life_10
-    v_290 = carry(v_289, splat(8.881784197001252e-16)) + carry(-v_289 / life_10, error_8)
-    v_291 = carry(v_246 / life_10, v_287) + carry(v_230 * v_255 / life_10, v_282) + carry(v_288, v_285)
-    errors[8] = v_291 + carry(v_256, v_290) + carry(v_257, splat(4.440892098500626e-16))
-    v_292 = carry(v_259, splat(8.881784197001252e-16)) + carry(v_259, carry(v_258, splat(3.3306690738754696e-16)))
-    v_293 = life_1[v_229 + 8] + life_1[v_229 + 10] + life_1[v_229 + 15]
-    v_294 = v_293 + carry(v_260, v_292) + carry(extension_price_1 * v_259, v_273) + carry(v_261, splat(2.220446049250313e-16))
-    v_295 = v_294 + carry(v_261, splat(3.3306690738754696e-16)) + carry(life_11, splat(2.220446049250313e-16)) + carry(life_12, splat(2.220446049250313e-16))
-    v_296 = v_295 + carry(life_13, splat(2.220446049250313e-16))
-    errors[9] = carry(v_263, splat(2.220446049250313e-16)) + carry(v_262, v_282) + carry(v_245, v_296)
-    v_297 = carry(v_263 / life_10, v_287) + carry(v_262 * v_255 / life_10, v_282) + carry(v_288, v_296)
-    errors[10] = v_297 + carry(v_264, v_290) + carry(v_265, splat(4.440892098500626e-16))
-    v_298 = carry(v_267, v_292) + carry(v_266 * v_259, v_273) + carry(v_261, v_282) + carry(v_268, splat(4.440892098500626e-16))
-    errors[11] = v_298
-    v_299 = carry(v_269, splat(2.220446049250313e-16)) + carry(life_14, v_279) + carry(v_241, life_1[v_229 + 1])
-    errors[12] = v_299
-    v_300 = carry(v_270, splat(2.220446049250313e-16)) + carry(life_15, v_279) + carry(v_241, life_1[v_229 + 2])
-    errors[13] = v_300
-    errors[14] = carry(v_271, splat(2.220446049250313e-16)) + carry(life_9, v_279) + carry(v_241, error_1)
-    errors[15] = life_1[v_229 + 4]
+    v_273 = carry(v_238, carry(frame.v_202, carry(v_223, splat(2.220446049250313e-16))) + carry(v_237, splat(2.220446049250313e-16)))
+    v_274 = splat(0.0)
+    for j_2 in range(v_235):
+        v_275 = 16 + j_2
+        v_274 = v_274 + (life_1[v_230 + v_275] + carry(life_1[v_275], splat(8.881784197001252e-16)))
+    v_276 = 2.0 * carry(v_234, splat(2.220446049250313e-16)) + 2.0 * carry(v_239, splat(2.220446049250313e-16))
+    v_277 = v_276 + life_1[v_230 + 12] + carry(discount_rate_1, life_1[v_230 + 11])
+    v_278 = v_277 + carry(life_8, splat(2.220446049250313e-16)) + carry(v_236, carry(v_238, splat(8.881784197001252e-16)) + v_273)
+    v_279 = carry(v_241, splat(8.881784197001252e-16)) + carry(-v_241 / v_240, v_278 + carry(v_238, v_274))
+    v_280 = splat(0.0)
+    error_1 = life_1[v_230 + 3]
+    v_281 = error_1 + v_274 + carry(v_243, splat(2.220446049250313e-16))
+    v_282 = carry(v_244, splat(8.881784197001252e-16)) + carry(-v_244 / v_243, v_281)
+    if v_232:
+        v_280 = v_282
+    if v_245:
+        v_280 = splat(0.0)
+    v_283 = choose(v_233, v_279, v_280)
+    error_2 = life_1[v_230 + 5]
+    error_3 = life_1[v_230 + 6]
+    error_4 = life_1[v_230 + 7]
+    error_5 = life_1[v_230 + 9]
+    error_6 = life_1[v_230 + 13]
+    error_7 = life_1[v_230 + 14]
+    v_284 = error_2 + error_3 + error_4 + error_5 + error_6 + error_7 + carry(v_253, splat(2.220446049250313e-16))
+    v_285 = v_284 + carry(life_3, splat(2.220446049250313e-16)) + carry(life_4, splat(2.220446049250313e-16)) + carry(life_5, splat(2.220446049250313e-16))
+    v_286 = v_285 + carry(life_6, splat(2.220446049250313e-16)) + carry(life_7, splat(2.220446049250313e-16))
+    errors[0] = carry(v_247, splat(2.220446049250313e-16)) + carry(v_231, v_283) + carry(v_246, v_286)
+    errors[1] = carry(v_248, splat(2.220446049250313e-16)) + carry(life_3, v_283) + carry(v_246, error_2)
+    errors[2] = carry(v_249, splat(2.220446049250313e-16)) + carry(life_4, v_283) + carry(v_246, error_3)
+    errors[3] = carry(v_250, splat(2.220446049250313e-16)) + carry(life_6, v_283) + carry(v_246, error_6)
+    errors[4] = carry(v_251, splat(2.220446049250313e-16)) + carry(life_7, v_283) + carry(v_246, error_7)
+    errors[5] = carry(v_252, splat(2.220446049250313e-16)) + carry(life_5, v_283) + carry(v_246, error_4)
+    v_287 = carry(v_253, v_283) + carry(-v_246, error_5) + carry(v_254, splat(2.220446049250313e-16))
+    errors[6] = v_287
+    error_8 = life_1[v_230]
+    errors[7] = carry(v_255, splat(2.220446049250313e-16)) + carry(life_10, v_280) + carry(v_242, error_8)
+    v_288 = splat(0.0)
+    if v_232:
+        v_288 = v_281
+    if v_245:
+        v_288 = splat(0.0)
+    v_289 = v_246 * v_256 / life_10
+    v_290 = splat(1.0) / life_10
+    v_291 = carry(v_290, splat(8.881784197001252e-16)) + carry(-v_290 / life_10, error_8)
+    v_292 = carry(v_247 / life_10, v_288) + carry(v_231 * v_256 / life_10, v_283) + carry(v_289, v_286)
+    errors[8] = v_292 + carry(v_257, v_291) + carry(v_258, splat(6.661338147750939e-16))
+    v_293 = carry(v_260, splat(8.881784197001252e-16)) + carry(v_260, carry(v_259, splat(2.220446049250313e-16)))
+    v_294 = life_1[v_230 + 8] + life_1[v_230 + 10] + life_1[v_230 + 15]
+    v_295 = v_294 + carry(v_261, v_293) + carry(extension_price_1 * v_260, v_274) + carry(v_262, splat(4.440892098500626e-16))
+    v_296 = v_295 + carry(v_262, splat(2.220446049250313e-16)) + carry(life_11, splat(2.220446049250313e-16)) + carry(life_12, splat(2.220446049250313e-16))
+    v_297 = v_296 + carry(life_13, splat(2.220446049250313e-16))
+    errors[9] = carry(v_264, splat(2.220446049250313e-16)) + carry(v_263, v_283) + carry(v_246, v_297)
+    v_298 = carry(v_264 / life_10, v_288) + carry(v_263 * v_256 / life_10, v_283) + carry(v_289, v_297)
+    errors[10] = v_298 + carry(v_265, v_291) + carry(v_266, splat(6.661338147750939e-16))
+    v_299 = carry(v_268, v_293) + carry(v_267 * v_260, v_274) + carry(v_262, v_283) + carry(v_269, splat(6.661338147750939e-16))
+    errors[11] = v_299
+    v_300 = carry(v_270, splat(2.220446049250313e-16)) + carry(life_14, v_280) + carry(v_242, life_1[v_230 + 1])
+    errors[12] = v_300
+    v_301 = carry(v_271, splat(2.220446049250313e-16)) + carry(life_15, v_280) + carry(v_242, life_1[v_230 + 2])
+    errors[13] = v_301
+    errors[14] = carry(v_272, splat(2.220446049250313e-16)) + carry(life_9, v_280) + carry(v_242, error_1)
+    errors[15] = life_1[v_230 + 4]
 
 
 cdef int ageing_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
@@ -1725,7 +1739,7 @@ cdef void laplace_transforms_1(void* captured, const lanes* x, lanes* out) noexc
 cdef void laplace_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """One unit's life, by its transform. 806 operations."""
+    """One unit's life, by its transform. 805 operations."""
     cdef laplace_frame* frame = <laplace_frame*>take(work, sizeof(laplace_frame))
     cdef whole kinds_1, layers_1, modes_1, modes_and_one_1, refunds_all_1, returns_1, routes_1, start_count_1
     cdef whole states_1, switch_count_1, tallies_1, visit_numbers_1, visits_1, wear_steps_1, v_1, v_2
@@ -2383,7 +2397,7 @@ cdef void laplace_kernel(
     v_323 = inversion_9 * v_300
     values[13] = v_323
     values[14] = inverses_1[16]
-    v_324 = carry(inversion_7, carry(v_296, splat(8.881784197001252e-16)) + carry(v_296, carry(v_295, splat(3.3306690738754696e-16))))
+    v_324 = carry(inversion_7, carry(v_296, splat(8.881784197001252e-16)) + carry(v_296, carry(v_295, splat(2.220446049250313e-16))))
     error_1 = inverses_1[24]
     v_325 = 2.0 * carry(v_294, splat(2.220446049250313e-16)) + 2.0 * carry(v_297, splat(2.220446049250313e-16))
     v_326 = v_325 + inverses_1[25] + carry(frame.discount_rate_1, inverses_1[23]) + v_324 + carry(inversion_8, splat(2.220446049250313e-16))
@@ -2403,16 +2417,16 @@ cdef void laplace_kernel(
     error_6 = inverses_1[20]
     error_7 = inverses_1[21]
     error_8 = inverses_1[22]
-    v_332 = 2.0 * carry(v_311, splat(2.220446049250313e-16)) + error_3 + error_4 + error_5 + error_6
-    v_333 = v_332 + error_7 + error_8 + carry(inversion_2, splat(2.220446049250313e-16)) + carry(inversion_3, splat(2.220446049250313e-16))
-    v_334 = v_333 + carry(inversion_4, splat(2.220446049250313e-16)) + carry(inversion_5, splat(2.220446049250313e-16)) + carry(inversion_6, splat(2.220446049250313e-16))
+    v_332 = error_3 + error_4 + error_5 + error_6 + error_7 + error_8 + carry(v_311, splat(2.220446049250313e-16))
+    v_333 = v_332 + carry(inversion_2, splat(2.220446049250313e-16)) + carry(inversion_3, splat(2.220446049250313e-16)) + carry(inversion_4, splat(2.220446049250313e-16))
+    v_334 = v_333 + carry(inversion_5, splat(2.220446049250313e-16)) + carry(inversion_6, splat(2.220446049250313e-16))
     errors[0] = carry(v_305, splat(2.220446049250313e-16)) + carry(v_291, v_331) + carry(v_304, v_334)
     errors[1] = carry(v_306, splat(2.220446049250313e-16)) + carry(inversion_2, v_331) + carry(v_304, error_4)
     errors[2] = carry(v_307, splat(2.220446049250313e-16)) + carry(inversion_3, v_331) + carry(v_304, error_5)
     errors[3] = carry(v_308, splat(2.220446049250313e-16)) + carry(inversion_5, v_331) + carry(v_304, error_7)
     errors[4] = carry(v_309, splat(2.220446049250313e-16)) + carry(inversion_6, v_331) + carry(v_304, error_8)
     errors[5] = carry(v_310, splat(2.220446049250313e-16)) + carry(inversion_4, v_331) + carry(v_304, error_6)
-    v_335 = carry(v_311, v_331) + carry(-v_304, error_3) + carry(v_312, splat(3.3306690738754696e-16))
+    v_335 = carry(v_311, v_331) + carry(-v_304, error_3) + carry(v_312, splat(2.220446049250313e-16))
     errors[6] = v_335
     error_9 = inverses_1[27]
     errors[7] = carry(v_313, splat(2.220446049250313e-16)) + carry(inversion_10, v_328) + carry(v_300, error_9)
@@ -2425,12 +2439,12 @@ cdef void laplace_kernel(
     v_338 = splat(1.0) / inversion_10
     v_339 = carry(v_338, splat(8.881784197001252e-16)) + carry(-v_338 / inversion_10, error_9)
     v_340 = carry(v_305 / inversion_10, v_336) + carry(v_291 * v_314 / inversion_10, v_331) + carry(v_337, v_334)
-    errors[8] = v_340 + carry(v_315, v_339) + carry(v_316, splat(4.440892098500626e-16))
+    errors[8] = v_340 + carry(v_315, v_339) + carry(v_316, splat(6.661338147750939e-16))
     v_341 = inverses_1[28] + inverses_1[29] + inverses_1[30] + carry(inversion_11, splat(2.220446049250313e-16))
     v_342 = v_341 + carry(inversion_12, splat(2.220446049250313e-16)) + carry(inversion_13, splat(2.220446049250313e-16))
     errors[9] = carry(v_318, splat(2.220446049250313e-16)) + carry(v_317, v_331) + carry(v_304, v_342)
     v_343 = carry(v_318 / inversion_10, v_336) + carry(v_317 * v_314 / inversion_10, v_331) + carry(v_337, v_342)
-    errors[10] = v_343 + carry(v_319, v_339) + carry(v_320, splat(4.440892098500626e-16))
+    errors[10] = v_343 + carry(v_319, v_339) + carry(v_320, splat(6.661338147750939e-16))
     v_344 = carry(v_321, splat(2.220446049250313e-16)) + carry(inversion_14, v_328) + carry(v_300, inverses_1[31])
     errors[11] = v_344
     v_345 = carry(v_322, splat(2.220446049250313e-16)) + carry(inversion_15, v_328) + carry(v_300, inverses_1[32])
@@ -2517,11 +2531,12 @@ cdef struct renewal_frame:
     whole v_71
     lanes* new_unit_1
     whole v_76
+    whole v_77
     lanes* changes_1
     lanes* switch_times_1
-    whole v_81
-    lanes* life_1
+    lanes* onsets_1
     whole v_82
+    lanes* life_1
     whole v_83
     whole v_84
     whole v_85
@@ -2534,316 +2549,317 @@ cdef struct renewal_frame:
     whole v_92
     whole v_93
     whole v_94
+    whole v_95
     lanes age_1
-    lanes v_237
+    lanes v_238
     Curve* renewals_1
-    lanes v_245
     lanes v_246
+    lanes v_247
     Work* work
 
 
 cdef void renewal_flows_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
-    cdef lanes t_1, v_99, v_100, v_101, v_102, v_106, v_108, v_109
-    cdef lanes v_110, v_111, v_116, v_119, v_120, v_121, v_122, v_123
-    cdef lanes v_124, v_125, v_126, visit_rate_2, v_129, v_130, bill_2, v_132
-    cdef lanes v_133, v_134, v_135, v_136, v_138, v_139, v_145, v_148
-    cdef lanes v_149, v_150, v_151, v_152, v_153, visit_rate_3, v_154, v_155
-    cdef lanes v_156, v_162, v_166, v_167, v_168, v_169, v_172, v_182
-    cdef lanes v_186, v_187, v_188, v_189, v_193, v_195, v_204, v_205
-    cdef lanes v_206, v_207, v_208, v_209, v_211, v_212, v_213, v_214
-    cdef lanes visit_rate_4, v_222, v_223, v_224, v_225, v_226, v_229, v_230
-    cdef lanes v_232, fraction_3, v_234, v_235
-    cdef whole c_1, v_95, i_5, v_96, layer_1, v_97, c_2, v_98
-    cdef whole e_1, v_103, v_104, i_6, v_105, v_107, n_8, m_2
-    cdef whole v_112, v_113, v_114, c_3, v_115, visit_number_2, v_118, v_127
-    cdef whole i_7, v_128, v_131, v_137, m_3, v_140, v_141, v_142
-    cdef whole v_143, c_4, v_144, v_147, i_8, layer_2, layer_mode_2, v_158
-    cdef whole m_4, v_159, first_route_2, first_route_3, v_160, v_161, c_5, v_164
-    cdef whole v_170, v_171, i_9, layer_3, v_173, v_174, v_175, r_1
-    cdef whole v_177, m_5, v_178, first_route_4, first_route_5, v_179, v_180, v_181
-    cdef whole c_6, v_184, v_190, v_191, v_192, i_10, v_194, layer_4
-    cdef whole v_196, r_2, v_198, m_6, v_199, v_200, v_201, c_7
-    cdef whole v_203, v_210, i_11, layer_5, v_216, m_7, v_217, v_218
-    cdef whole v_219, c_8, v_221, v_227, v_228, i_12, v_231, k_3
-    cdef whole v_233, n_9, has_mode_3, v_236, e_2, start_states_2
-    cdef bint v_117, v_146, v_163, v_165, v_176, v_183, v_185, v_197
-    cdef bint v_202, v_215, v_220
-    cdef double v_157
+    cdef lanes t_1, v_100, v_101, v_102, v_103, v_107, v_109, v_110
+    cdef lanes v_111, v_112, v_117, v_120, v_121, v_122, v_123, v_124
+    cdef lanes v_125, v_126, v_127, visit_rate_2, v_130, v_131, bill_2, v_133
+    cdef lanes v_134, v_135, v_136, v_137, v_139, v_140, v_146, v_149
+    cdef lanes v_150, v_151, v_152, v_153, v_154, visit_rate_3, v_155, v_156
+    cdef lanes v_157, v_163, v_167, v_168, v_169, v_170, v_173, v_183
+    cdef lanes v_187, v_188, v_189, v_190, v_194, v_196, v_205, v_206
+    cdef lanes v_207, v_208, v_209, v_210, v_212, v_213, v_214, v_215
+    cdef lanes visit_rate_4, v_223, v_224, v_225, v_226, v_227, v_230, v_231
+    cdef lanes v_233, fraction_3, v_235, v_236
+    cdef whole c_1, v_96, i_5, v_97, layer_1, v_98, c_2, v_99
+    cdef whole e_1, v_104, v_105, i_6, v_106, v_108, n_8, m_3
+    cdef whole v_113, v_114, v_115, c_3, v_116, visit_number_2, v_119, v_128
+    cdef whole i_7, v_129, v_132, v_138, m_4, v_141, v_142, v_143
+    cdef whole v_144, c_4, v_145, v_148, i_8, layer_2, layer_mode_2, v_159
+    cdef whole m_5, v_160, first_route_2, first_route_3, v_161, v_162, c_5, v_165
+    cdef whole v_171, v_172, i_9, layer_3, v_174, v_175, v_176, r_1
+    cdef whole v_178, m_6, v_179, first_route_4, first_route_5, v_180, v_181, v_182
+    cdef whole c_6, v_185, v_191, v_192, v_193, i_10, v_195, layer_4
+    cdef whole v_197, r_2, v_199, m_7, v_200, v_201, v_202, c_7
+    cdef whole v_204, v_211, i_11, layer_5, v_217, m_8, v_218, v_219
+    cdef whole v_220, c_8, v_222, v_228, v_229, i_12, v_232, k_3
+    cdef whole v_234, n_9, has_mode_3, v_237, e_2, start_states_2
+    cdef bint v_118, v_147, v_164, v_166, v_177, v_184, v_186, v_198
+    cdef bint v_203, v_216, v_221
+    cdef double v_158
     t_1 = x[0]
     for c_1 in range(frame.tallies_1):
-        v_95 = frame.states_1 * c_1
+        v_96 = frame.states_1 * c_1
         for i_5 in range(frame.states_1):
-            v_96 = v_95 + i_5
-            add_earning(out, v_96, 0, 0, splat(1.0))
-            add_earning(out, v_96, 11, 0, splat(1.0))
+            v_97 = v_96 + i_5
+            add_earning(out, v_97, 0, 0, splat(1.0))
+            add_earning(out, v_97, 11, 0, splat(1.0))
     for layer_1 in range(frame.layers_1):
-        v_97 = frame.tallies_1 * layer_1
+        v_98 = frame.tallies_1 * layer_1
         for c_2 in range(frame.tallies_1):
-            v_98 = frame.states_1 * (v_97 + c_2)
+            v_99 = frame.states_1 * (v_98 + c_2)
             for e_1 in range(frame.wear_steps_1):
-                add_flow(out, v_98 + frame.wear_from_1[e_1], v_98 + frame.wear_to_1[e_1], False, 0, frame.wear_rate_1[e_1])
-    v_99 = choose(less(t_1, frame.age_1), splat(1.0), splat(0.0))
-    v_100 = choose(less(t_1, frame.lemon_period_1), splat(1.0), splat(0.0)) * v_99
-    v_101 = 1.0 - v_100
-    v_102 = frame.length_1 - t_1
-    for v_103 in range(frame.visits_1):
-        v_104 = v_103 * frame.states_1
+                add_flow(out, v_99 + frame.wear_from_1[e_1], v_99 + frame.wear_to_1[e_1], False, 0, frame.wear_rate_1[e_1])
+    v_100 = choose(less(t_1, frame.age_1), splat(1.0), splat(0.0))
+    v_101 = choose(less(t_1, frame.lemon_period_1), splat(1.0), splat(0.0)) * v_100
+    v_102 = 1.0 - v_101
+    v_103 = frame.length_1 - t_1
+    for v_104 in range(frame.visits_1):
+        v_105 = v_104 * frame.states_1
         for i_6 in range(frame.states_1):
-            v_105 = v_104 + i_6
-            v_106 = splat(1.0)
-            v_107 = v_105 * frame.switch_count_1
+            v_106 = v_105 + i_6
+            v_107 = splat(1.0)
+            v_108 = v_106 * frame.switch_count_1
             for n_8 in range(frame.switch_count_1):
-                v_106 = v_106 * choose(at_most(frame.switches_1[v_107 + n_8], v_102), splat(-1.0), splat(1.0))
-            frame.replaces_1[v_105] = 0.5 - 0.5 * v_106
-    v_108 = frame.v_39 * v_99
-    v_109 = 1.0 - v_99
-    v_110 = frame.extension_repair_loss_1 * v_109
-    v_111 = frame.repair_loss_1 * v_99
-    for m_2 in range(frame.modes_1):
-        v_112 = 1 + m_2
-        for v_113 in range(frame.first_visit_1[m_2], frame.first_visit_1[v_112]):
-            v_114 = v_113 * frame.states_1
-            for c_3 in range(frame.tallies_1):
-                v_115 = (frame.kind_of_1[c_3] * frame.visits_1 + v_113) * frame.states_1
-                visit_number_2 = frame.visit_number_1[c_3]
-                v_116 = v_101 + v_100 * frame.in_time_1[visit_number_2]
-                v_117 = frame.next_tally_1[c_3 * frame.visits_1 + v_113] < 0
-                v_118 = 0
-                if v_117:
-                    v_118 = 1
-                if not v_117:
-                    v_118 = 0
-                v_119 = v_100 * <double>v_118
-                v_120 = 1.0 - v_119
-                v_121 = v_99 * v_120
-                v_122 = v_108 * v_120
-                v_123 = 1.0 - v_122 - v_119
-                v_124 = v_99 * v_116
-                v_125 = v_100 * frame.overruns_1[visit_number_2]
-                v_126 = v_111 * v_116
-                v_127 = frame.states_1 * c_3
-                for i_7 in range(frame.states_1):
-                    visit_rate_2 = frame.visit_rate_1[v_115 + i_7]
-                    v_128 = v_114 + i_7
-                    v_129 = v_121 * frame.replaces_1[v_128]
-                    v_130 = v_123 - v_129
-                    v_131 = v_128 * 4
-                    bill_2 = frame.bill_1[v_131]
-                    v_132 = v_125 * v_130
-                    v_133 = v_119 + v_132
-                    v_134 = frame.v_51 * v_133
-                    v_135 = v_134 + v_129
-                    v_136 = v_122 + frame.refund_chance_1 * v_133
-                    v_137 = v_127 + i_7
-                    add_earning(out, v_137, 1, v_112, visit_rate_2 * (v_116 * v_130 * bill_2))
-                    add_earning(out, v_137, 5, v_112, visit_rate_2 * (v_124 * v_130 * frame.bill_1[v_131 + 1]))
-                    add_earning(out, v_137, 6, v_112, visit_rate_2 * (v_132 * frame.bill_1[v_131 + 2]))
-                    add_earning(out, v_137, 7, v_112, visit_rate_2 * (v_109 * frame.bill_1[v_131 + 3]))
-                    add_earning(out, v_137, 8, v_112, visit_rate_2 * (v_110 * bill_2))
-                    add_earning(out, v_137, 4, v_112, visit_rate_2 * v_133)
-                    add_earning(out, v_137, 2, v_112, visit_rate_2 * v_135)
-                    v_138 = visit_rate_2 * (v_135 * frame.replacement_cost_1[i_7])
-                    add_earning(out, v_137, 13, v_112, v_138)
-                    add_earning(out, v_137, 15, v_112, v_138)
-                    add_earning(out, v_137, 10, v_112, visit_rate_2 * (frame.replacement_loss_1 * v_135 + v_126 * v_130 * bill_2))
-                    v_139 = visit_rate_2 * v_136
-                    add_earning(out, v_137, 3, v_112, v_139)
-                    add_earning(out, v_137, 12, v_112, v_139)
-                    add_earning(out, v_137, 14, v_112, visit_rate_2 * (v_136 * frame.price_1[i_7]))
-                    add_earning(out, v_137, 9, v_112, visit_rate_2 * ((v_136 + v_134 + v_129) * frame.salvage_1[i_7]))
+                v_107 = v_107 * choose(at_most(frame.switches_1[v_108 + n_8], v_103), splat(-1.0), splat(1.0))
+            frame.replaces_1[v_106] = 0.5 - 0.5 * v_107
+    v_109 = frame.v_39 * v_100
+    v_110 = 1.0 - v_100
+    v_111 = frame.extension_repair_loss_1 * v_110
+    v_112 = frame.repair_loss_1 * v_100
     for m_3 in range(frame.modes_1):
-        v_140 = 1 + m_3
-        for v_141 in range(frame.first_visit_1[m_3], frame.first_visit_1[v_140]):
-            v_142 = v_141 * frame.states_1
-            v_143 = v_141 * frame.modes_1
+        v_113 = 1 + m_3
+        for v_114 in range(frame.first_visit_1[m_3], frame.first_visit_1[v_113]):
+            v_115 = v_114 * frame.states_1
+            for c_3 in range(frame.tallies_1):
+                v_116 = (frame.kind_of_1[c_3] * frame.visits_1 + v_114) * frame.states_1
+                visit_number_2 = frame.visit_number_1[c_3]
+                v_117 = v_102 + v_101 * frame.in_time_1[visit_number_2]
+                v_118 = frame.next_tally_1[c_3 * frame.visits_1 + v_114] < 0
+                v_119 = 0
+                if v_118:
+                    v_119 = 1
+                if not v_118:
+                    v_119 = 0
+                v_120 = v_101 * <double>v_119
+                v_121 = 1.0 - v_120
+                v_122 = v_100 * v_121
+                v_123 = v_109 * v_121
+                v_124 = 1.0 - v_123 - v_120
+                v_125 = v_100 * v_117
+                v_126 = v_101 * frame.overruns_1[visit_number_2]
+                v_127 = v_112 * v_117
+                v_128 = frame.states_1 * c_3
+                for i_7 in range(frame.states_1):
+                    visit_rate_2 = frame.visit_rate_1[v_116 + i_7]
+                    v_129 = v_115 + i_7
+                    v_130 = v_122 * frame.replaces_1[v_129]
+                    v_131 = v_124 - v_130
+                    v_132 = v_129 * 4
+                    bill_2 = frame.bill_1[v_132]
+                    v_133 = v_126 * v_131
+                    v_134 = v_120 + v_133
+                    v_135 = frame.v_51 * v_134
+                    v_136 = v_135 + v_130
+                    v_137 = v_123 + frame.refund_chance_1 * v_134
+                    v_138 = v_128 + i_7
+                    add_earning(out, v_138, 1, v_113, visit_rate_2 * (v_117 * v_131 * bill_2))
+                    add_earning(out, v_138, 5, v_113, visit_rate_2 * (v_125 * v_131 * frame.bill_1[v_132 + 1]))
+                    add_earning(out, v_138, 6, v_113, visit_rate_2 * (v_133 * frame.bill_1[v_132 + 2]))
+                    add_earning(out, v_138, 7, v_113, visit_rate_2 * (v_110 * frame.bill_1[v_132 + 3]))
+                    add_earning(out, v_138, 8, v_113, visit_rate_2 * (v_111 * bill_2))
+                    add_earning(out, v_138, 4, v_113, visit_rate_2 * v_134)
+                    add_earning(out, v_138, 2, v_113, visit_rate_2 * v_136)
+                    v_139 = visit_rate_2 * (v_136 * frame.replacement_cost_1[i_7])
+                    add_earning(out, v_138, 13, v_113, v_139)
+                    add_earning(out, v_138, 15, v_113, v_139)
+                    add_earning(out, v_138, 10, v_113, visit_rate_2 * (frame.replacement_loss_1 * v_136 + v_127 * v_131 * bill_2))
+                    v_140 = visit_rate_2 * v_137
+                    add_earning(out, v_138, 3, v_113, v_140)
+                    add_earning(out, v_138, 12, v_113, v_140)
+                    add_earning(out, v_138, 14, v_113, visit_rate_2 * (v_137 * frame.price_1[i_7]))
+                    add_earning(out, v_138, 9, v_113, visit_rate_2 * ((v_137 + v_135 + v_130) * frame.salvage_1[i_7]))
+    for m_4 in range(frame.modes_1):
+        v_141 = 1 + m_4
+        for v_142 in range(frame.first_visit_1[m_4], frame.first_visit_1[v_141]):
+            v_143 = v_142 * frame.states_1
+            v_144 = v_142 * frame.modes_1
             for c_4 in range(frame.tallies_1):
-                v_144 = (frame.kind_of_1[c_4] * frame.visits_1 + v_141) * frame.states_1
-                v_145 = v_101 + v_100 * frame.in_time_1[frame.visit_number_1[c_4]]
-                v_146 = frame.next_tally_1[c_4 * frame.visits_1 + v_141] < 0
-                v_147 = 0
-                if v_146:
-                    v_147 = 1
-                if not v_146:
-                    v_147 = 0
-                v_148 = v_100 * <double>v_147
-                v_149 = 1.0 - v_148
-                v_150 = v_99 * v_149
-                v_151 = 1.0 - v_108 * v_149 - v_148
-                v_152 = v_99 * v_145
-                v_153 = v_109 * v_145
+                v_145 = (frame.kind_of_1[c_4] * frame.visits_1 + v_142) * frame.states_1
+                v_146 = v_102 + v_101 * frame.in_time_1[frame.visit_number_1[c_4]]
+                v_147 = frame.next_tally_1[c_4 * frame.visits_1 + v_142] < 0
+                v_148 = 0
+                if v_147:
+                    v_148 = 1
+                if not v_147:
+                    v_148 = 0
+                v_149 = v_101 * <double>v_148
+                v_150 = 1.0 - v_149
+                v_151 = v_100 * v_150
+                v_152 = 1.0 - v_109 * v_150 - v_149
+                v_153 = v_100 * v_146
+                v_154 = v_110 * v_146
                 for i_8 in range(frame.states_1):
-                    visit_rate_3 = frame.visit_rate_1[v_144 + i_8]
-                    v_154 = v_151 - v_150 * frame.replaces_1[v_142 + i_8]
-                    v_155 = v_152 * v_154
-                    v_156 = v_153 * v_154
+                    visit_rate_3 = frame.visit_rate_1[v_145 + i_8]
+                    v_155 = v_152 - v_151 * frame.replaces_1[v_143 + i_8]
+                    v_156 = v_153 * v_155
+                    v_157 = v_154 * v_155
                     for layer_2 in range(1, frame.layers_1):
                         layer_mode_2 = frame.layer_mode_1[layer_2]
-                        v_157 = <double>frame.fails_1[v_143 + layer_mode_2]
-                        v_158 = i_8 + frame.states_1 * (c_4 + frame.tallies_1 * layer_2)
-                        add_earning(out, v_158, 5, v_140, visit_rate_3 * (v_155 * frame.repair_cost_step_1[layer_mode_2] * v_157))
-                        add_earning(out, v_158, 7, v_140, visit_rate_3 * (v_156 * frame.extension_cost_step_1[layer_mode_2] * v_157))
-    for m_4 in range(frame.modes_1):
-        v_159 = 1 + m_4
-        first_route_2 = frame.first_route_1[m_4]
-        first_route_3 = frame.first_route_1[v_159]
-        for v_160 in range(frame.first_visit_1[m_4], frame.first_visit_1[v_159]):
-            v_161 = v_160 * frame.states_1
-            for c_5 in range(frame.tallies_1):
-                v_162 = v_101 + v_100 * frame.in_time_1[frame.visit_number_1[c_5]]
-                v_163 = frame.next_tally_1[c_5 * frame.visits_1 + v_160] < 0
-                v_164 = 0
-                if v_163:
-                    v_164 = 1
-                v_165 = not v_163
-                if v_165:
-                    v_164 = 0
-                v_166 = v_100 * <double>v_164
-                v_167 = 1.0 - v_166
-                v_168 = v_99 * v_167
-                v_169 = 1.0 - v_108 * v_167 - v_166
-                v_170 = (frame.kind_of_1[c_5] * frame.visits_1 + v_160) * frame.states_1
-                v_171 = 0
-                if v_163:
-                    v_171 = c_5
-                if v_165:
-                    v_171 = frame.next_tally_1[c_5 * frame.visits_1 + v_160]
-                for i_9 in range(frame.states_1):
-                    v_172 = v_162 * (v_169 - v_168 * frame.replaces_1[v_161 + i_9]) * frame.visit_rate_1[v_170 + i_9]
-                    for layer_3 in range(frame.layers_1):
-                        v_173 = frame.tallies_1 * layer_3
-                        v_174 = i_9 + frame.states_1 * (c_5 + v_173)
-                        v_175 = frame.states_1 * (v_171 + v_173)
-                        for r_1 in range(first_route_2, first_route_3):
-                            v_176 = frame.route_to_1[r_1] < 0
-                            v_177 = 0
-                            if v_176:
-                                v_177 = i_9
-                            if not v_176:
-                                v_177 = frame.route_to_1[r_1]
-                            add_flow(out, v_174, v_175 + v_177, False, v_159, v_172 * frame.route_chance_1[r_1])
+                        v_158 = <double>frame.fails_1[v_144 + layer_mode_2]
+                        v_159 = i_8 + frame.states_1 * (c_4 + frame.tallies_1 * layer_2)
+                        add_earning(out, v_159, 5, v_141, visit_rate_3 * (v_156 * frame.repair_cost_step_1[layer_mode_2] * v_158))
+                        add_earning(out, v_159, 7, v_141, visit_rate_3 * (v_157 * frame.extension_cost_step_1[layer_mode_2] * v_158))
     for m_5 in range(frame.modes_1):
-        v_178 = 1 + m_5
-        first_route_4 = frame.first_route_1[m_5]
-        first_route_5 = frame.first_route_1[v_178]
-        for v_179 in range(frame.first_visit_1[m_5], frame.first_visit_1[v_178]):
-            v_180 = v_179 * frame.states_1
-            v_181 = v_179 * frame.modes_1
-            for c_6 in range(frame.tallies_1):
-                v_182 = v_101 + v_100 * frame.in_time_1[frame.visit_number_1[c_6]]
-                v_183 = frame.next_tally_1[c_6 * frame.visits_1 + v_179] < 0
-                v_184 = 0
-                if v_183:
-                    v_184 = 1
-                v_185 = not v_183
-                if v_185:
-                    v_184 = 0
-                v_186 = v_100 * <double>v_184
-                v_187 = 1.0 - v_186
-                v_188 = v_99 * v_187
-                v_189 = 1.0 - v_108 * v_187 - v_186
-                v_190 = (frame.kind_of_1[c_6] * frame.visits_1 + v_179) * frame.states_1
-                v_191 = frame.states_1 * c_6
-                v_192 = 0
-                if v_183:
-                    v_192 = c_6
-                if v_185:
-                    v_192 = frame.next_tally_1[c_6 * frame.visits_1 + v_179]
-                for i_10 in range(frame.states_1):
-                    v_193 = v_182 * (v_189 - v_188 * frame.replaces_1[v_180 + i_10]) * frame.visit_rate_1[v_190 + i_10]
-                    v_194 = v_191 + i_10
-                    for layer_4 in range(1, frame.layers_1):
-                        v_195 = v_193 * <double>frame.fails_1[v_181 + frame.layer_mode_1[layer_4]]
-                        v_196 = frame.states_1 * (v_192 + frame.tallies_1 * layer_4)
-                        for r_2 in range(first_route_4, first_route_5):
-                            v_197 = frame.route_to_1[r_2] < 0
-                            v_198 = 0
-                            if v_197:
-                                v_198 = i_10
-                            if not v_197:
-                                v_198 = frame.route_to_1[r_2]
-                            add_flow(out, v_194, v_196 + v_198, True, v_178, v_195 * frame.route_chance_1[r_2])
+        v_160 = 1 + m_5
+        first_route_2 = frame.first_route_1[m_5]
+        first_route_3 = frame.first_route_1[v_160]
+        for v_161 in range(frame.first_visit_1[m_5], frame.first_visit_1[v_160]):
+            v_162 = v_161 * frame.states_1
+            for c_5 in range(frame.tallies_1):
+                v_163 = v_102 + v_101 * frame.in_time_1[frame.visit_number_1[c_5]]
+                v_164 = frame.next_tally_1[c_5 * frame.visits_1 + v_161] < 0
+                v_165 = 0
+                if v_164:
+                    v_165 = 1
+                v_166 = not v_164
+                if v_166:
+                    v_165 = 0
+                v_167 = v_101 * <double>v_165
+                v_168 = 1.0 - v_167
+                v_169 = v_100 * v_168
+                v_170 = 1.0 - v_109 * v_168 - v_167
+                v_171 = (frame.kind_of_1[c_5] * frame.visits_1 + v_161) * frame.states_1
+                v_172 = 0
+                if v_164:
+                    v_172 = c_5
+                if v_166:
+                    v_172 = frame.next_tally_1[c_5 * frame.visits_1 + v_161]
+                for i_9 in range(frame.states_1):
+                    v_173 = v_163 * (v_170 - v_169 * frame.replaces_1[v_162 + i_9]) * frame.visit_rate_1[v_171 + i_9]
+                    for layer_3 in range(frame.layers_1):
+                        v_174 = frame.tallies_1 * layer_3
+                        v_175 = i_9 + frame.states_1 * (c_5 + v_174)
+                        v_176 = frame.states_1 * (v_172 + v_174)
+                        for r_1 in range(first_route_2, first_route_3):
+                            v_177 = frame.route_to_1[r_1] < 0
+                            v_178 = 0
+                            if v_177:
+                                v_178 = i_9
+                            if not v_177:
+                                v_178 = frame.route_to_1[r_1]
+                            add_flow(out, v_175, v_176 + v_178, False, v_160, v_173 * frame.route_chance_1[r_1])
     for m_6 in range(frame.modes_1):
-        v_199 = 1 + m_6
-        for v_200 in range(frame.first_visit_1[m_6], frame.first_visit_1[v_199]):
-            v_201 = v_200 * frame.states_1
-            for c_7 in range(frame.tallies_1):
-                v_202 = frame.next_tally_1[c_7 * frame.visits_1 + v_200] < 0
-                v_203 = 0
-                if v_202:
-                    v_203 = 1
-                if not v_202:
-                    v_203 = 0
-                v_204 = v_100 * <double>v_203
-                v_205 = 1.0 - v_204
-                v_206 = v_99 * v_205
-                v_207 = v_108 * v_205
-                v_208 = 1.0 - v_207 - v_204
-                v_209 = v_100 * frame.overruns_1[frame.visit_number_1[c_7]]
-                v_210 = (frame.kind_of_1[c_7] * frame.visits_1 + v_200) * frame.states_1
-                for i_11 in range(frame.states_1):
-                    v_211 = v_206 * frame.replaces_1[v_201 + i_11]
-                    v_212 = v_204 + v_209 * (v_208 - v_211)
-                    v_213 = frame.v_51 * v_212 + v_211
-                    v_214 = v_207 + frame.refund_chance_1 * v_212
-                    visit_rate_4 = frame.visit_rate_1[v_210 + i_11]
-                    for layer_5 in range(frame.layers_1):
-                        v_215 = layer_5 == 0 and frame.v_52
-                        v_216 = 0
-                        if v_215:
-                            v_216 = 1
-                        if not v_215:
-                            v_216 = 0
-                        add_flow(out, i_11 + frame.states_1 * (c_7 + frame.tallies_1 * layer_5), -1, False, v_199, visit_rate_4 * (v_214 + v_213 * <double>(1 - v_216)))
+        v_179 = 1 + m_6
+        first_route_4 = frame.first_route_1[m_6]
+        first_route_5 = frame.first_route_1[v_179]
+        for v_180 in range(frame.first_visit_1[m_6], frame.first_visit_1[v_179]):
+            v_181 = v_180 * frame.states_1
+            v_182 = v_180 * frame.modes_1
+            for c_6 in range(frame.tallies_1):
+                v_183 = v_102 + v_101 * frame.in_time_1[frame.visit_number_1[c_6]]
+                v_184 = frame.next_tally_1[c_6 * frame.visits_1 + v_180] < 0
+                v_185 = 0
+                if v_184:
+                    v_185 = 1
+                v_186 = not v_184
+                if v_186:
+                    v_185 = 0
+                v_187 = v_101 * <double>v_185
+                v_188 = 1.0 - v_187
+                v_189 = v_100 * v_188
+                v_190 = 1.0 - v_109 * v_188 - v_187
+                v_191 = (frame.kind_of_1[c_6] * frame.visits_1 + v_180) * frame.states_1
+                v_192 = frame.states_1 * c_6
+                v_193 = 0
+                if v_184:
+                    v_193 = c_6
+                if v_186:
+                    v_193 = frame.next_tally_1[c_6 * frame.visits_1 + v_180]
+                for i_10 in range(frame.states_1):
+                    v_194 = v_183 * (v_190 - v_189 * frame.replaces_1[v_181 + i_10]) * frame.visit_rate_1[v_191 + i_10]
+                    v_195 = v_192 + i_10
+                    for layer_4 in range(1, frame.layers_1):
+                        v_196 = v_194 * <double>frame.fails_1[v_182 + frame.layer_mode_1[layer_4]]
+                        v_197 = frame.states_1 * (v_193 + frame.tallies_1 * layer_4)
+                        for r_2 in range(first_route_4, first_route_5):
+                            v_198 = frame.route_to_1[r_2] < 0
+                            v_199 = 0
+                            if v_198:
+                                v_199 = i_10
+                            if not v_198:
+                                v_199 = frame.route_to_1[r_2]
+                            add_flow(out, v_195, v_197 + v_199, True, v_179, v_196 * frame.route_chance_1[r_2])
     for m_7 in range(frame.modes_1):
-        v_217 = 1 + m_7
-        for v_218 in range(frame.first_visit_1[m_7], frame.first_visit_1[v_217]):
-            v_219 = v_218 * frame.states_1
+        v_200 = 1 + m_7
+        for v_201 in range(frame.first_visit_1[m_7], frame.first_visit_1[v_200]):
+            v_202 = v_201 * frame.states_1
+            for c_7 in range(frame.tallies_1):
+                v_203 = frame.next_tally_1[c_7 * frame.visits_1 + v_201] < 0
+                v_204 = 0
+                if v_203:
+                    v_204 = 1
+                if not v_203:
+                    v_204 = 0
+                v_205 = v_101 * <double>v_204
+                v_206 = 1.0 - v_205
+                v_207 = v_100 * v_206
+                v_208 = v_109 * v_206
+                v_209 = 1.0 - v_208 - v_205
+                v_210 = v_101 * frame.overruns_1[frame.visit_number_1[c_7]]
+                v_211 = (frame.kind_of_1[c_7] * frame.visits_1 + v_201) * frame.states_1
+                for i_11 in range(frame.states_1):
+                    v_212 = v_207 * frame.replaces_1[v_202 + i_11]
+                    v_213 = v_205 + v_210 * (v_209 - v_212)
+                    v_214 = frame.v_51 * v_213 + v_212
+                    v_215 = v_208 + frame.refund_chance_1 * v_213
+                    visit_rate_4 = frame.visit_rate_1[v_211 + i_11]
+                    for layer_5 in range(frame.layers_1):
+                        v_216 = layer_5 == 0 and frame.v_52
+                        v_217 = 0
+                        if v_216:
+                            v_217 = 1
+                        if not v_216:
+                            v_217 = 0
+                        add_flow(out, i_11 + frame.states_1 * (c_7 + frame.tallies_1 * layer_5), -1, False, v_200, visit_rate_4 * (v_215 + v_214 * <double>(1 - v_217)))
+    for m_8 in range(frame.modes_1):
+        v_218 = 1 + m_8
+        for v_219 in range(frame.first_visit_1[m_8], frame.first_visit_1[v_218]):
+            v_220 = v_219 * frame.states_1
             for c_8 in range(frame.tallies_1):
-                v_220 = frame.next_tally_1[c_8 * frame.visits_1 + v_218] < 0
-                v_221 = 0
-                if v_220:
-                    v_221 = 1
-                if not v_220:
-                    v_221 = 0
-                v_222 = v_100 * <double>v_221
-                v_223 = 1.0 - v_222
-                v_224 = v_99 * v_223
-                v_225 = 1.0 - v_108 * v_223 - v_222
-                v_226 = v_100 * frame.overruns_1[frame.visit_number_1[c_8]]
-                v_227 = (frame.kind_of_1[c_8] * frame.visits_1 + v_218) * frame.states_1
-                v_228 = frame.states_1 * c_8
+                v_221 = frame.next_tally_1[c_8 * frame.visits_1 + v_219] < 0
+                v_222 = 0
+                if v_221:
+                    v_222 = 1
+                if not v_221:
+                    v_222 = 0
+                v_223 = v_101 * <double>v_222
+                v_224 = 1.0 - v_223
+                v_225 = v_100 * v_224
+                v_226 = 1.0 - v_109 * v_224 - v_223
+                v_227 = v_101 * frame.overruns_1[frame.visit_number_1[c_8]]
+                v_228 = (frame.kind_of_1[c_8] * frame.visits_1 + v_219) * frame.states_1
+                v_229 = frame.states_1 * c_8
                 for i_12 in range(frame.states_1):
-                    v_229 = v_224 * frame.replaces_1[v_219 + i_12]
-                    v_230 = (frame.v_51 * (v_222 + v_226 * (v_225 - v_229)) + v_229) * frame.visit_rate_1[v_227 + i_12]
-                    v_231 = v_228 + i_12
+                    v_230 = v_225 * frame.replaces_1[v_220 + i_12]
+                    v_231 = (frame.v_51 * (v_223 + v_227 * (v_226 - v_230)) + v_230) * frame.visit_rate_1[v_228 + i_12]
+                    v_232 = v_229 + i_12
                     for k_3 in range(frame.v_53):
-                        v_232 = splat(1.0)
-                        v_233 = k_3 * frame.modes_1
+                        v_233 = splat(1.0)
+                        v_234 = k_3 * frame.modes_1
                         for n_9 in range(frame.modes_1):
                             fraction_3 = frame.fraction_1[n_9]
-                            has_mode_3 = frame.has_mode_1[v_233 + n_9]
-                            v_234 = (1.0 - fraction_3) * <double>(1 - has_mode_3) + fraction_3 * <double>has_mode_3
-                            v_232 = v_232 * v_234
-                        v_235 = v_230 * v_232
-                        v_236 = frame.states_1 * k_3
+                            has_mode_3 = frame.has_mode_1[v_234 + n_9]
+                            v_235 = (1.0 - fraction_3) * <double>(1 - has_mode_3) + fraction_3 * <double>has_mode_3
+                            v_233 = v_233 * v_235
+                        v_236 = v_231 * v_233
+                        v_237 = frame.states_1 * k_3
                         for e_2 in range(frame.start_count_1):
                             start_states_2 = frame.start_states_1[e_2]
-                            add_flow(out, v_231, v_236 + start_states_2, False, v_217, v_235 * frame.start_1[start_states_2])
+                            add_flow(out, v_232, v_237 + start_states_2, False, v_218, v_236 * frame.start_1[start_states_2])
 
 
 cdef void renewal_weights_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
-    cdef lanes t_2, v_238, v_239
-    cdef whole m_8, i_13
+    cdef lanes t_2, v_239, v_240
+    cdef whole m_9, i_13
     t_2 = x[0]
     out[0] = splat(1.0)
-    v_238 = log(t_2)
-    for m_8 in range(frame.modes_1):
+    v_239 = log(t_2)
+    for m_9 in range(frame.modes_1):
         frame.at_1[0] = t_2
-        frame.at_1[1] = v_238
-        call(frame.lifetimes_1[m_8], frame.at_1, frame.lifetimes_2)
-        frame.paces_1[m_8] = frame.lifetimes_2[1]
+        frame.at_1[1] = v_239
+        call(frame.lifetimes_1[m_9], frame.at_1, frame.lifetimes_2)
+        frame.paces_1[m_9] = frame.lifetimes_2[1]
     for i_13 in range(frame.modes_1):
         out[1 + i_13] = frame.paces_1[i_13]
     out[frame.v_54] = splat(1.0)
@@ -2853,9 +2869,9 @@ cdef void renewal_weights_1(void* captured, const lanes* x, lanes* out) noexcept
     out[frame.v_58] = splat(1.0)
     out[frame.v_59] = splat(1.0)
     out[frame.v_60] = splat(1.0)
-    v_239 = frame.v_237 * exp(frame.v_62 * t_2)
-    out[frame.v_61] = v_239
-    out[frame.v_63] = v_239
+    v_240 = frame.v_238 * exp(frame.v_62 * t_2)
+    out[frame.v_61] = v_240
+    out[frame.v_63] = v_240
     out[frame.v_64] = splat(1.0)
     out[frame.v_65] = splat(1.0)
     out[frame.v_66] = splat(1.0)
@@ -2868,22 +2884,24 @@ cdef void renewal_weights_1(void* captured, const lanes* x, lanes* out) noexcept
 cdef void renewal_terms_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
     cdef Closure flows_1, weights_1
-    cdef whole i_14, j_1, j_2
-    cdef lanes life_2, v_240, error_1, v_241
+    cdef whole i_14, i_15, j_1, j_2
+    cdef lanes life_2, v_241, error_1, v_242
     frame.age_1 = x[0]
     flows_1 = closure(renewal_flows_1, frame)
-    frame.v_237 = exp(frame.discount_rate_1 * frame.age_1)
+    frame.v_238 = exp(frame.discount_rate_1 * frame.age_1)
     weights_1 = closure(renewal_weights_1, frame)
     frame.changes_1[0] = frame.age_1
     frame.changes_1[1] = frame.lemon_period_1
     for i_14 in range(frame.v_28):
         frame.changes_1[2 + i_14] = frame.switch_times_1[i_14]
-    solve_stepped(frame.work, frame.v_71, frame.v_54, 16, flows_1, weights_1, frame.new_unit_1, frame.extension_1 + frame.age_1, frame.changes_1, frame.v_76, frame.life_1)
+    for i_15 in range(frame.modes_1):
+        frame.changes_1[frame.v_76 + i_15] = frame.onsets_1[i_15]
+    solve_stepped(frame.work, frame.v_71, frame.v_54, 16, flows_1, weights_1, frame.new_unit_1, frame.extension_1 + frame.age_1, frame.changes_1, frame.v_77, frame.life_1)
     life_2 = frame.life_1[3]
-    v_240 = splat(0.0)
-    for j_1 in range(frame.v_82):
-        v_240 = v_240 + frame.life_1[16 + j_1]
-    out[0] = life_2 + v_240
+    v_241 = splat(0.0)
+    for j_1 in range(frame.v_83):
+        v_241 = v_241 + frame.life_1[16 + j_1]
+    out[0] = life_2 + v_241
     out[1] = frame.life_1[0]
     out[2] = frame.life_1[1]
     out[3] = frame.life_1[2]
@@ -2897,64 +2915,64 @@ cdef void renewal_terms_1(void* captured, const lanes* x, lanes* out) noexcept n
     out[11] = frame.life_1[13]
     out[12] = frame.life_1[14]
     out[13] = frame.life_1[15]
-    out[14] = v_240
-    error_1 = frame.life_1[frame.v_83]
-    v_241 = splat(0.0)
-    for j_2 in range(frame.v_82):
-        v_241 = v_241 + frame.life_1[frame.v_81 + (16 + j_2)]
-    out[15] = error_1 + v_241
-    out[16] = frame.life_1[frame.v_81]
-    out[17] = frame.life_1[frame.v_84]
-    out[18] = frame.life_1[frame.v_85]
+    out[14] = v_241
+    error_1 = frame.life_1[frame.v_84]
+    v_242 = splat(0.0)
+    for j_2 in range(frame.v_83):
+        v_242 = v_242 + frame.life_1[frame.v_82 + (16 + j_2)]
+    out[15] = error_1 + v_242
+    out[16] = frame.life_1[frame.v_82]
+    out[17] = frame.life_1[frame.v_85]
+    out[18] = frame.life_1[frame.v_86]
     out[19] = error_1
-    out[20] = frame.life_1[frame.v_86]
-    out[21] = frame.life_1[frame.v_87]
-    out[22] = frame.life_1[frame.v_88]
-    out[23] = frame.life_1[frame.v_89]
-    out[24] = frame.life_1[frame.v_90]
-    out[25] = frame.life_1[frame.v_91]
-    out[26] = frame.life_1[frame.v_92]
-    out[27] = frame.life_1[frame.v_93]
-    out[28] = frame.life_1[frame.v_94]
-    out[29] = v_241
+    out[20] = frame.life_1[frame.v_87]
+    out[21] = frame.life_1[frame.v_88]
+    out[22] = frame.life_1[frame.v_89]
+    out[23] = frame.life_1[frame.v_90]
+    out[24] = frame.life_1[frame.v_91]
+    out[25] = frame.life_1[frame.v_92]
+    out[26] = frame.life_1[frame.v_93]
+    out[27] = frame.life_1[frame.v_94]
+    out[28] = frame.life_1[frame.v_95]
+    out[29] = v_242
 
 
 cdef void renewal_integrands_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
-    cdef lanes x_1, v_247, v_249, v_250, v_251, v_252, v_253, v_254
-    cdef lanes v_255, v_256
-    cdef mask v_248
+    cdef lanes x_1, v_248, v_250, v_251, v_252, v_253, v_254, v_255
+    cdef lanes v_256, v_257
+    cdef mask v_249
     x_1 = x[0]
-    v_247 = exp(frame.v_62 * x_1)
-    out[0] = frame.discount_rate_1 * curve_value(frame.renewals_1, 8, x_1) * v_247
-    out[1] = frame.discount_rate_1 * curve_value(frame.renewals_1, 4, x_1) * v_247
-    out[2] = frame.discount_rate_1 * curve_value(frame.renewals_1, 5, x_1) * v_247
-    v_248 = less(frame.free_period_1, x_1)
-    v_249 = frame.v_245 * v_247
-    v_250 = v_249 + frame.v_246 * (frame.length_1 - x_1) * v_247
-    v_251 = curve_value(frame.renewals_1, 10, x_1)
-    out[3] = choose(v_248, v_250 * v_251, frame.discount_rate_1 * v_251 * v_247)
-    v_252 = curve_value(frame.renewals_1, 11, x_1)
-    out[4] = choose(v_248, v_250 * v_252, frame.discount_rate_1 * v_252 * v_247)
-    out[5] = frame.discount_rate_1 * curve_value(frame.renewals_1, 9, x_1) * v_247
-    v_253 = frame.v_246 * (x_1 - frame.free_period_1) * v_247 - v_249
-    out[6] = choose(v_248, v_253 * curve_value(frame.renewals_1, 12, x_1), splat(0.0))
-    v_254 = frame.discount_rate_1 * v_247
-    out[7] = carry(v_254, curve_error(frame.renewals_1, 8, x_1))
-    out[8] = carry(v_254, curve_error(frame.renewals_1, 4, x_1))
-    out[9] = carry(v_254, curve_error(frame.renewals_1, 5, x_1))
-    v_255 = curve_error(frame.renewals_1, 10, x_1)
-    out[10] = choose(v_248, carry(v_250, v_255), carry(v_254, v_255))
-    v_256 = curve_error(frame.renewals_1, 11, x_1)
-    out[11] = choose(v_248, carry(v_250, v_256), carry(v_254, v_256))
-    out[12] = carry(v_254, curve_error(frame.renewals_1, 9, x_1))
-    out[13] = choose(v_248, carry(v_253, curve_error(frame.renewals_1, 12, x_1)), splat(0.0))
+    v_248 = exp(frame.v_62 * x_1)
+    out[0] = frame.discount_rate_1 * curve_value(frame.renewals_1, 8, x_1) * v_248
+    out[1] = frame.discount_rate_1 * curve_value(frame.renewals_1, 4, x_1) * v_248
+    out[2] = frame.discount_rate_1 * curve_value(frame.renewals_1, 5, x_1) * v_248
+    v_249 = less(frame.free_period_1, x_1)
+    v_250 = frame.v_246 * v_248
+    v_251 = v_250 + frame.v_247 * (frame.length_1 - x_1) * v_248
+    v_252 = curve_value(frame.renewals_1, 10, x_1)
+    out[3] = choose(v_249, v_251 * v_252, frame.discount_rate_1 * v_252 * v_248)
+    v_253 = curve_value(frame.renewals_1, 11, x_1)
+    out[4] = choose(v_249, v_251 * v_253, frame.discount_rate_1 * v_253 * v_248)
+    out[5] = frame.discount_rate_1 * curve_value(frame.renewals_1, 9, x_1) * v_248
+    v_254 = frame.v_247 * (x_1 - frame.free_period_1) * v_248 - v_250
+    out[6] = choose(v_249, v_254 * curve_value(frame.renewals_1, 12, x_1), splat(0.0))
+    v_255 = frame.discount_rate_1 * v_248
+    out[7] = carry(v_255, curve_error(frame.renewals_1, 8, x_1))
+    out[8] = carry(v_255, curve_error(frame.renewals_1, 4, x_1))
+    out[9] = carry(v_255, curve_error(frame.renewals_1, 5, x_1))
+    v_256 = curve_error(frame.renewals_1, 10, x_1)
+    out[10] = choose(v_249, carry(v_251, v_256), carry(v_255, v_256))
+    v_257 = curve_error(frame.renewals_1, 11, x_1)
+    out[11] = choose(v_249, carry(v_251, v_257), carry(v_255, v_257))
+    out[12] = carry(v_255, curve_error(frame.renewals_1, 9, x_1))
+    out[13] = choose(v_249, carry(v_254, curve_error(frame.renewals_1, 12, x_1)), splat(0.0))
 
 
 cdef void renewal_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """One unit's Kolmogorov system, inside a renewal equation. 730 operations."""
+    """One unit's Kolmogorov system, inside a renewal equation. 726 operations."""
     cdef renewal_frame* frame = <renewal_frame*>take(work, sizeof(renewal_frame))
     cdef whole kinds_1, modes_and_one_1, returns_1, routes_1, visit_numbers_1, v_1, v_2, v_3
     cdef whole v_4, v_5, v_6, v_7, v_8, v_9, v_10, v_11
@@ -2963,32 +2981,34 @@ cdef void renewal_kernel(
     cdef whole k_1, v_29, v_30, m_1, v_31, v_32, v_33, v_34
     cdef whole v_36, n_1, fails_2, i_1, v_40, v_41, v_43, n_2
     cdef whole i_2, v_44, n_3, n_4, n_5, k_2, v_72, v_74
-    cdef whole n_6, has_mode_2, i_3, v_77, v_78, i_4, v_79, n_7
-    cdef whole v_80
+    cdef whole n_6, has_mode_2, i_3, v_78, v_79, i_4, v_80, n_7
+    cdef whole v_81, m_2
     cdef lanes extension_price_1, v_35, induces_2, v_38, v_42, v_45, v_46, v_47
-    cdef lanes v_48, v_49, v_50, v_73, fraction_2, v_75, v_243, v_244
-    cdef lanes quadrature_1, v_257, v_258, v_259, v_260, v_261, v_262, v_263
-    cdef lanes v_264, v_265, v_266, v_267, v_268, v_269, v_270, v_271
-    cdef lanes quadrature_2, quadrature_3, quadrature_4, quadrature_5, v_272, v_273, v_274, v_275
-    cdef lanes v_276, v_277, v_278, v_279, v_280, v_281, v_282, v_283
-    cdef lanes v_284, v_285, v_286, v_287, v_288, v_289, v_290, v_291
-    cdef lanes quadrature_6, quadrature_7, v_292, v_293, v_294, v_295, v_296, v_297
-    cdef lanes error_2, error_3, error_4, error_5, error_6, v_298, v_299, v_300
-    cdef lanes v_301, v_302, v_303, v_304, v_305, v_306, v_307, v_308
-    cdef lanes v_309, v_310, v_311, v_312, v_313, v_314, v_315, v_316
-    cdef lanes v_317, v_318, v_319, v_320, v_321, v_322, v_323, v_324
-    cdef lanes v_325, v_326, v_327, v_328, v_329, v_330, v_331, v_332
-    cdef lanes v_333, v_334, v_335, v_336, v_337, v_338, v_339, v_340
+    cdef lanes v_48, v_49, v_50, v_73, fraction_2, v_75, v_244, v_245
+    cdef lanes quadrature_1, v_258, v_259, v_260, v_261, v_262, v_263, v_264
+    cdef lanes v_265, v_266, v_267, v_268, v_269, v_270, v_271, v_272
+    cdef lanes quadrature_2, quadrature_3, quadrature_4, quadrature_5, v_273, v_274, v_275, v_276
+    cdef lanes v_277, v_278, v_279, v_280, v_281, v_282, v_283, v_284
+    cdef lanes v_285, v_286, v_287, v_288, v_289, v_290, v_291, v_292
+    cdef lanes quadrature_6, quadrature_7, v_293, v_294, v_295, v_296, v_297, v_298
+    cdef lanes v_299, error_2, error_3, error_4, error_5, error_6, v_300, v_301
+    cdef lanes v_302, v_303, v_304, v_305, v_306, v_307, v_308, v_309
+    cdef lanes v_310, v_311, v_312, v_313, v_314, v_315, v_316, v_317
+    cdef lanes v_318, v_319, v_320, v_321, v_322, v_323, v_324, v_325
+    cdef lanes v_326, v_327, v_328, v_329, v_330, v_331, v_332, v_333
+    cdef lanes v_334, v_335, v_336, v_337, v_338
     cdef const lanes* extension_repair_cost_1
     cdef const lanes* induces_1
     cdef const lanes* long_repair_cost_1
     cdef const lanes* rate_1
     cdef const lanes* repair_cost_1
     cdef double v_37
-    cdef Closure terms_1, integrands_1
-    cdef mask v_242
+    cdef lanes* lifetimes_3
+    cdef lanes* at_2
     cdef lanes* cuts_1
     cdef lanes* integrals_1
+    cdef Closure terms_1, integrands_1
+    cdef mask v_243
     frame.work = work
     kinds_1 = integers[0]
     frame.layers_1 = integers[1]
@@ -3121,7 +3141,7 @@ cdef void renewal_kernel(
     frame.v_52 = 0 < returns_1
     frame.v_53 = kinds_1 * returns_1
     frame.paces_1 = buffer(frame.work, frame.modes_1)
-    frame.lifetimes_2 = buffer(frame.work, 2)
+    frame.lifetimes_2 = buffer(frame.work, 3)
     frame.at_1 = buffer(frame.work, 2)
     frame.v_54 = 1 + frame.modes_1
     frame.v_55 = frame.v_54 + 1
@@ -3155,37 +3175,46 @@ cdef void renewal_kernel(
         for i_3 in range(frame.states_1):
             frame.new_unit_1[v_72 + i_3] = frame.new_unit_1[v_72 + i_3] + v_73 * frame.start_1[i_3]
     frame.v_76 = 2 + frame.v_28
-    frame.changes_1 = buffer(frame.work, frame.v_76)
+    frame.v_77 = frame.v_76 + frame.modes_1
+    frame.changes_1 = buffer(frame.work, frame.v_77)
     frame.switch_times_1 = buffer(frame.work, frame.v_28)
-    for v_77 in range(frame.visits_1):
-        v_78 = v_77 * frame.states_1
+    for v_78 in range(frame.visits_1):
+        v_79 = v_78 * frame.states_1
         for i_4 in range(frame.states_1):
-            v_79 = (v_78 + i_4) * frame.switch_count_1
+            v_80 = (v_79 + i_4) * frame.switch_count_1
             for n_7 in range(frame.switch_count_1):
-                v_80 = v_79 + n_7
-                frame.switch_times_1[v_80] = frame.length_1 - frame.switches_1[v_80]
-    frame.v_81 = frame.v_71 + 16
-    frame.life_1 = buffer(frame.work, 2 * frame.v_81)
-    frame.v_82 = frame.states_1 * frame.tallies_1
-    frame.v_83 = frame.v_81 + 3
-    frame.v_84 = frame.v_81 + 1
-    frame.v_85 = frame.v_81 + 2
-    frame.v_86 = frame.v_81 + 5
-    frame.v_87 = frame.v_81 + 6
-    frame.v_88 = frame.v_81 + 7
-    frame.v_89 = frame.v_81 + 8
-    frame.v_90 = frame.v_81 + 9
-    frame.v_91 = frame.v_81 + 10
-    frame.v_92 = frame.v_81 + 13
-    frame.v_93 = frame.v_81 + 14
-    frame.v_94 = frame.v_81 + 15
+                v_81 = v_80 + n_7
+                frame.switch_times_1[v_81] = frame.length_1 - frame.switches_1[v_81]
+    frame.onsets_1 = buffer(frame.work, frame.modes_1)
+    lifetimes_3 = buffer(frame.work, 3)
+    at_2 = buffer(frame.work, 2)
+    for m_2 in range(frame.modes_1):
+        at_2[0] = splat(1.0)
+        at_2[1] = splat(0.0)
+        call(frame.lifetimes_1[m_2], at_2, lifetimes_3)
+        frame.onsets_1[m_2] = lifetimes_3[2]
+    frame.v_82 = frame.v_71 + 16
+    frame.life_1 = buffer(frame.work, 2 * frame.v_82)
+    frame.v_83 = frame.states_1 * frame.tallies_1
+    frame.v_84 = frame.v_82 + 3
+    frame.v_85 = frame.v_82 + 1
+    frame.v_86 = frame.v_82 + 2
+    frame.v_87 = frame.v_82 + 5
+    frame.v_88 = frame.v_82 + 6
+    frame.v_89 = frame.v_82 + 7
+    frame.v_90 = frame.v_82 + 8
+    frame.v_91 = frame.v_82 + 9
+    frame.v_92 = frame.v_82 + 10
+    frame.v_93 = frame.v_82 + 13
+    frame.v_94 = frame.v_82 + 14
+    frame.v_95 = frame.v_82 + 15
     terms_1 = closure(renewal_terms_1, frame)
     frame.renewals_1 = solve_renewal(frame.work, terms_1, 14, frame.length_1)
-    v_242 = less(frame.free_period_1, frame.length_1)
-    v_243 = frame.length_1 - frame.free_period_1
-    v_244 = splat(1.0) / v_243
-    frame.v_245 = choose(v_242, v_244, splat(0.0))
-    frame.v_246 = frame.discount_rate_1 * frame.v_245
+    v_243 = less(frame.free_period_1, frame.length_1)
+    v_244 = frame.length_1 - frame.free_period_1
+    v_245 = splat(1.0) / v_244
+    frame.v_246 = choose(v_243, v_245, splat(0.0))
+    frame.v_247 = frame.discount_rate_1 * frame.v_246
     integrands_1 = closure(renewal_integrands_1, frame)
     cuts_1 = buffer(frame.work, 1)
     cuts_1[0] = frame.free_period_1
@@ -3199,128 +3228,125 @@ cdef void renewal_kernel(
     integrals_1[19] = integrals_1[19] + magnitude(integrals_1[12])
     integrals_1[20] = integrals_1[20] + magnitude(integrals_1[13])
     quadrature_1 = integrals_1[0]
-    v_257 = curve_value(frame.renewals_1, 4, frame.length_1)
-    v_258 = frame.v_62 * frame.length_1
-    v_259 = exp(v_258)
-    v_260 = v_257 * v_259
-    v_261 = curve_value(frame.renewals_1, 5, frame.length_1)
-    v_262 = v_261 * v_259
-    v_263 = curve_value(frame.renewals_1, 6, frame.length_1)
-    v_264 = v_263 * v_259
-    v_265 = curve_value(frame.renewals_1, 8, frame.length_1)
-    v_266 = v_265 * v_259
-    v_267 = choose(v_242, splat(0.0), splat(1.0))
-    v_268 = curve_value(frame.renewals_1, 10, frame.length_1) * v_267
-    v_269 = v_268 * v_259
-    v_270 = curve_value(frame.renewals_1, 11, frame.length_1) * v_267
-    v_271 = v_270 * v_259
+    v_258 = curve_value(frame.renewals_1, 4, frame.length_1)
+    v_259 = frame.v_62 * frame.length_1
+    v_260 = exp(v_259)
+    v_261 = v_258 * v_260
+    v_262 = curve_value(frame.renewals_1, 5, frame.length_1)
+    v_263 = v_262 * v_260
+    v_264 = curve_value(frame.renewals_1, 6, frame.length_1)
+    v_265 = v_264 * v_260
+    v_266 = curve_value(frame.renewals_1, 8, frame.length_1)
+    v_267 = v_266 * v_260
+    v_268 = choose(v_243, splat(0.0), splat(1.0))
+    v_269 = curve_value(frame.renewals_1, 10, frame.length_1) * v_268
+    v_270 = v_269 * v_260
+    v_271 = curve_value(frame.renewals_1, 11, frame.length_1) * v_268
+    v_272 = v_271 * v_260
     quadrature_2 = integrals_1[1]
     quadrature_3 = integrals_1[2]
     quadrature_4 = integrals_1[3]
     quadrature_5 = integrals_1[4]
-    v_272 = v_260 + v_262 + v_264 + v_269 + v_271 + quadrature_2 + quadrature_3 + quadrature_4
-    v_273 = v_272 + quadrature_5 - quadrature_1 - v_266
-    values[0] = v_273
-    v_274 = v_260 + quadrature_2
-    values[1] = v_274
-    v_275 = v_262 + quadrature_3
-    values[2] = v_275
-    v_276 = v_269 + quadrature_4
-    values[3] = v_276
-    v_277 = v_271 + quadrature_5
-    values[4] = v_277
-    values[5] = v_264
-    v_278 = -(quadrature_1 + v_266)
-    values[6] = v_278
-    v_279 = curve_value(frame.renewals_1, 0, frame.length_1)
-    values[7] = v_279
-    v_280 = v_273 / v_279
-    values[8] = v_280
-    v_281 = curve_value(frame.renewals_1, 7, frame.length_1)
-    v_282 = v_281 * v_259
-    v_283 = curve_value(frame.renewals_1, 9, frame.length_1)
-    v_284 = v_283 * v_259
-    v_285 = extension_price_1 * curve_value(frame.renewals_1, 13, frame.length_1)
-    v_286 = v_285 * v_259
-    v_287 = curve_value(frame.renewals_1, 12, frame.length_1)
-    v_288 = v_243 * frame.v_245
-    v_289 = choose(v_242, v_288, splat(0.0))
-    v_290 = v_287 * v_289
-    v_291 = v_290 * v_259
+    v_273 = v_261 + v_263 + v_265 + v_270 + v_272 + quadrature_2 + quadrature_3 + quadrature_4
+    v_274 = v_273 + quadrature_5 - quadrature_1 - v_267
+    values[0] = v_274
+    v_275 = v_261 + quadrature_2
+    values[1] = v_275
+    v_276 = v_263 + quadrature_3
+    values[2] = v_276
+    v_277 = v_270 + quadrature_4
+    values[3] = v_277
+    v_278 = v_272 + quadrature_5
+    values[4] = v_278
+    values[5] = v_265
+    v_279 = -(quadrature_1 + v_267)
+    values[6] = v_279
+    v_280 = curve_value(frame.renewals_1, 0, frame.length_1)
+    values[7] = v_280
+    v_281 = v_274 / v_280
+    values[8] = v_281
+    v_282 = curve_value(frame.renewals_1, 7, frame.length_1)
+    v_283 = v_282 * v_260
+    v_284 = curve_value(frame.renewals_1, 9, frame.length_1)
+    v_285 = v_284 * v_260
+    v_286 = extension_price_1 * curve_value(frame.renewals_1, 13, frame.length_1)
+    v_287 = v_286 * v_260
+    v_288 = curve_value(frame.renewals_1, 12, frame.length_1)
+    v_289 = v_244 * frame.v_246
+    v_290 = choose(v_243, v_289, splat(0.0))
+    v_291 = v_288 * v_290
+    v_292 = v_291 * v_260
     quadrature_6 = integrals_1[5]
     quadrature_7 = integrals_1[6]
-    v_292 = v_282 + v_284 + v_286 + v_291 + quadrature_6 + quadrature_7
-    values[9] = v_292
-    v_293 = v_292 / v_279
-    values[10] = v_293
-    values[11] = v_286
+    v_293 = v_283 + v_285 + v_287 + v_292 + quadrature_6 + quadrature_7
+    values[9] = v_293
+    v_294 = v_293 / v_280
+    values[10] = v_294
+    values[11] = v_287
     values[12] = curve_value(frame.renewals_1, 1, frame.length_1)
     values[13] = curve_value(frame.renewals_1, 2, frame.length_1)
     values[14] = curve_value(frame.renewals_1, 3, frame.length_1)
-    v_294 = carry(-quadrature_1, splat(2.220446049250313e-16))
-    v_295 = carry(v_260, splat(2.220446049250313e-16))
-    v_296 = carry(v_262, splat(2.220446049250313e-16))
-    v_297 = carry(v_264, splat(2.220446049250313e-16))
+    v_295 = carry(v_261, splat(2.220446049250313e-16))
+    v_296 = carry(v_263, splat(2.220446049250313e-16))
+    v_297 = carry(v_265, splat(2.220446049250313e-16))
+    v_298 = -v_266
+    v_299 = carry(v_298 * v_260, splat(2.220446049250313e-16))
     error_2 = integrals_1[14]
     error_3 = integrals_1[15]
     error_4 = integrals_1[16]
     error_5 = integrals_1[17]
     error_6 = integrals_1[18]
-    v_298 = -v_265
-    v_299 = carry(v_259, splat(8.881784197001252e-16)) + carry(v_259, carry(v_258, splat(3.3306690738754696e-16)))
-    v_300 = carry(v_298, v_299)
-    v_301 = carry(-v_259, curve_error(frame.renewals_1, 8, frame.length_1))
-    v_302 = carry(v_268, v_299)
-    v_303 = carry(v_270, v_299)
-    v_304 = v_267 * v_259
-    v_305 = carry(v_304, curve_error(frame.renewals_1, 10, frame.length_1))
-    v_306 = carry(v_304, curve_error(frame.renewals_1, 11, frame.length_1))
-    v_307 = v_298 * v_259
-    v_308 = carry(v_307, splat(3.3306690738754696e-16))
-    v_309 = carry(v_269, splat(3.3306690738754696e-16))
-    v_310 = carry(v_271, splat(3.3306690738754696e-16))
-    v_311 = carry(v_257, v_299)
-    v_312 = carry(v_261, v_299)
-    v_313 = carry(v_263, v_299)
-    v_314 = carry(v_259, curve_error(frame.renewals_1, 4, frame.length_1))
-    v_315 = carry(v_259, curve_error(frame.renewals_1, 5, frame.length_1))
-    v_316 = carry(v_259, curve_error(frame.renewals_1, 6, frame.length_1))
-    v_317 = 2.0 * v_294 + 2.0 * v_295 + 2.0 * v_296 + 2.0 * v_297
-    v_318 = v_317 + error_2 + error_3 + error_4 + error_5 + error_6 + v_300 + v_301
-    v_319 = v_318 + v_302 + v_303 + v_305 + v_306 + carry(v_307, splat(2.220446049250313e-16))
-    v_320 = v_319 + v_308 + carry(v_269, splat(2.220446049250313e-16)) + v_309 + carry(v_271, splat(2.220446049250313e-16))
-    v_321 = v_320 + v_310 + carry(quadrature_2, splat(2.220446049250313e-16)) + carry(quadrature_3, splat(2.220446049250313e-16))
-    v_322 = v_321 + carry(quadrature_4, splat(2.220446049250313e-16)) + carry(quadrature_5, splat(2.220446049250313e-16)) + v_311
-    v_323 = v_322 + v_312 + v_313 + v_314 + v_315 + v_316
-    errors[0] = v_323
-    errors[1] = error_3 + v_295 + carry(v_274, splat(2.220446049250313e-16)) + v_311 + v_314
-    errors[2] = error_4 + v_296 + carry(v_275, splat(2.220446049250313e-16)) + v_312 + v_315
-    errors[3] = error_5 + v_302 + v_305 + v_309 + carry(v_276, splat(2.220446049250313e-16))
-    errors[4] = error_6 + v_303 + v_306 + v_310 + carry(v_277, splat(2.220446049250313e-16))
-    errors[5] = v_297 + v_313 + v_316
-    v_324 = error_2 + v_294 + v_300 + v_301 + v_308 + carry(v_278, splat(2.220446049250313e-16))
-    errors[6] = v_324
-    v_325 = curve_error(frame.renewals_1, 0, frame.length_1)
-    errors[7] = v_325
-    v_326 = splat(1.0) / v_279
-    v_327 = carry(v_326, splat(8.881784197001252e-16)) + carry(-v_326 / v_279, v_325)
-    errors[8] = carry(v_326, v_323) + carry(v_280, splat(2.220446049250313e-16)) + carry(v_273, v_327)
-    v_328 = carry(v_285, v_299)
-    v_329 = carry(extension_price_1 * v_259, curve_error(frame.renewals_1, 13, frame.length_1))
-    v_330 = carry(-frame.free_period_1, splat(2.220446049250313e-16)) + carry(v_243, splat(2.220446049250313e-16))
-    v_331 = choose(v_242, carry(v_244, splat(8.881784197001252e-16)) + carry(-v_244 / v_243, v_330), splat(0.0))
-    v_332 = choose(v_242, carry(v_288, splat(2.220446049250313e-16)) + carry(v_243, v_331) + carry(frame.v_245, v_330), splat(0.0))
-    v_333 = carry(v_286, splat(3.3306690738754696e-16))
-    v_334 = 2.0 * carry(v_282, splat(2.220446049250313e-16)) + 2.0 * carry(v_284, splat(2.220446049250313e-16))
-    v_335 = v_334 + integrals_1[19] + integrals_1[20] + v_328 + v_329 + carry(v_290, v_299)
-    v_336 = v_335 + carry(v_287 * v_259, v_332) + carry(v_289 * v_259, curve_error(frame.renewals_1, 12, frame.length_1))
-    v_337 = v_336 + carry(v_286, splat(2.220446049250313e-16)) + v_333 + carry(v_291, splat(2.220446049250313e-16))
-    v_338 = v_337 + carry(v_291, splat(3.3306690738754696e-16)) + carry(quadrature_6, splat(2.220446049250313e-16)) + carry(quadrature_7, splat(2.220446049250313e-16))
-    v_339 = v_338 + carry(v_281, v_299) + carry(v_283, v_299) + carry(v_259, curve_error(frame.renewals_1, 7, frame.length_1))
-    v_340 = v_339 + carry(v_259, curve_error(frame.renewals_1, 9, frame.length_1))
-    errors[9] = v_340
-    errors[10] = carry(v_326, v_340) + carry(v_293, splat(2.220446049250313e-16)) + carry(v_292, v_327)
-    errors[11] = v_328 + v_329 + v_333
+    v_300 = carry(v_260, splat(8.881784197001252e-16)) + carry(v_260, carry(v_259, splat(2.220446049250313e-16)))
+    v_301 = carry(v_298, v_300)
+    v_302 = carry(-v_260, curve_error(frame.renewals_1, 8, frame.length_1))
+    v_303 = carry(v_269, v_300)
+    v_304 = carry(v_271, v_300)
+    v_305 = v_268 * v_260
+    v_306 = carry(v_305, curve_error(frame.renewals_1, 10, frame.length_1))
+    v_307 = carry(v_305, curve_error(frame.renewals_1, 11, frame.length_1))
+    v_308 = carry(v_270, splat(4.440892098500626e-16))
+    v_309 = carry(v_272, splat(4.440892098500626e-16))
+    v_310 = carry(v_258, v_300)
+    v_311 = carry(v_262, v_300)
+    v_312 = carry(v_264, v_300)
+    v_313 = carry(v_260, curve_error(frame.renewals_1, 4, frame.length_1))
+    v_314 = carry(v_260, curve_error(frame.renewals_1, 5, frame.length_1))
+    v_315 = carry(v_260, curve_error(frame.renewals_1, 6, frame.length_1))
+    v_316 = 2.0 * v_295 + 2.0 * v_296 + 2.0 * v_297 + 2.0 * v_299
+    v_317 = v_316 + error_2 + error_3 + error_4 + error_5 + error_6 + carry(-quadrature_1, splat(2.220446049250313e-16))
+    v_318 = v_317 + v_301 + v_302 + v_303 + v_304 + v_306 + v_307 + v_308
+    v_319 = v_318 + carry(v_270, splat(2.220446049250313e-16)) + v_309 + carry(v_272, splat(2.220446049250313e-16))
+    v_320 = v_319 + carry(quadrature_2, splat(2.220446049250313e-16)) + carry(quadrature_3, splat(2.220446049250313e-16)) + carry(quadrature_4, splat(2.220446049250313e-16))
+    v_321 = v_320 + carry(quadrature_5, splat(2.220446049250313e-16)) + v_310 + v_311 + v_312 + v_313
+    v_322 = v_321 + v_314 + v_315
+    errors[0] = v_322
+    errors[1] = error_3 + v_295 + carry(v_275, splat(2.220446049250313e-16)) + v_310 + v_313
+    errors[2] = error_4 + v_296 + carry(v_276, splat(2.220446049250313e-16)) + v_311 + v_314
+    errors[3] = error_5 + v_303 + v_306 + v_308 + carry(v_277, splat(2.220446049250313e-16))
+    errors[4] = error_6 + v_304 + v_307 + v_309 + carry(v_278, splat(2.220446049250313e-16))
+    errors[5] = v_297 + v_312 + v_315
+    errors[6] = error_2 + v_301 + v_302 + v_299 + carry(v_279, splat(2.220446049250313e-16))
+    v_323 = curve_error(frame.renewals_1, 0, frame.length_1)
+    errors[7] = v_323
+    v_324 = splat(1.0) / v_280
+    v_325 = carry(v_324, splat(8.881784197001252e-16)) + carry(-v_324 / v_280, v_323)
+    errors[8] = carry(v_324, v_322) + carry(v_281, splat(2.220446049250313e-16)) + carry(v_274, v_325)
+    v_326 = carry(v_286, v_300)
+    v_327 = carry(extension_price_1 * v_260, curve_error(frame.renewals_1, 13, frame.length_1))
+    v_328 = carry(v_244, splat(2.220446049250313e-16))
+    v_329 = choose(v_243, carry(v_245, splat(8.881784197001252e-16)) + carry(-v_245 / v_244, v_328), splat(0.0))
+    v_330 = choose(v_243, carry(v_289, splat(2.220446049250313e-16)) + carry(v_244, v_329) + carry(frame.v_246, v_328), splat(0.0))
+    v_331 = carry(v_287, splat(4.440892098500626e-16))
+    v_332 = 2.0 * carry(v_283, splat(2.220446049250313e-16)) + 2.0 * carry(v_285, splat(2.220446049250313e-16))
+    v_333 = v_332 + integrals_1[19] + integrals_1[20] + v_326 + v_327 + carry(v_291, v_300)
+    v_334 = v_333 + carry(v_288 * v_260, v_330) + carry(v_290 * v_260, curve_error(frame.renewals_1, 12, frame.length_1))
+    v_335 = v_334 + v_331 + carry(v_287, splat(2.220446049250313e-16)) + carry(v_292, splat(4.440892098500626e-16))
+    v_336 = v_335 + carry(v_292, splat(2.220446049250313e-16)) + carry(quadrature_6, splat(2.220446049250313e-16)) + carry(quadrature_7, splat(2.220446049250313e-16))
+    v_337 = v_336 + carry(v_282, v_300) + carry(v_284, v_300) + carry(v_260, curve_error(frame.renewals_1, 7, frame.length_1))
+    v_338 = v_337 + carry(v_260, curve_error(frame.renewals_1, 9, frame.length_1))
+    errors[9] = v_338
+    errors[10] = carry(v_324, v_338) + carry(v_294, splat(2.220446049250313e-16)) + carry(v_293, v_325)
+    errors[11] = v_326 + v_327 + v_331
     errors[12] = curve_error(frame.renewals_1, 1, frame.length_1)
     errors[13] = curve_error(frame.renewals_1, 2, frame.length_1)
     errors[14] = curve_error(frame.renewals_1, 3, frame.length_1)
@@ -3347,7 +3373,7 @@ cdef void most_visits_kernel(
     highest_rate_1 = &reals[1]
     lifetimes_1 = &plugins[0]
     v_1 = splat(0.0)
-    lifetimes_2 = buffer(work, 2)
+    lifetimes_2 = buffer(work, 3)
     at_1 = buffer(work, 2)
     v_2 = log(length_1)
     for m_1 in range(modes_1):
@@ -3357,7 +3383,7 @@ cdef void most_visits_kernel(
         v_1 = v_1 + highest_rate_1[m_1] * lifetimes_2[0]
     values[0] = v_1
     v_3 = splat(0.0)
-    lifetimes_3 = buffer(work, 2)
+    lifetimes_3 = buffer(work, 3)
     at_2 = buffer(work, 2)
     for m_2 in range(modes_1):
         highest_rate_2 = highest_rate_1[m_2]

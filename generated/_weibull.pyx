@@ -15,6 +15,7 @@ cdef void hazards_evaluate_1(void* captured, const lanes* x, lanes* out) noexcep
     v_2 = exp(frame.shape_1 * (x[1] - frame.v_1))
     out[0] = v_2
     out[1] = frame.shape_1 * v_2 / x[0]
+    out[2] = splat(0.0)
 
 
 cdef Closure hazards_kernel(Work* work, const lanes* reals) noexcept nogil:
@@ -50,7 +51,7 @@ cdef Closure age_at_kernel(Work* work, const lanes* reals) noexcept nogil:
 cdef void likelihood_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The log-likelihood of each right-censored row, with its gradient and Hessian. 213 operations."""
+    """The log-likelihood of each right-censored row, with its gradient and Hessian. 203 operations."""
     cdef lanes shape_1, scale_1, v_2, v_3, v_4, v_5, v_6, v_7
     cdef lanes v_8, v_9, v_10, v_11, v_12, v_13, v_14, v_15
     cdef lanes v_16, v_17, v_18, v_19, v_20, v_21, v_22, v_23
@@ -60,8 +61,7 @@ cdef void likelihood_kernel(
     cdef lanes v_48, v_49, v_50, v_51, v_52, v_53, v_54, v_55
     cdef lanes v_56, v_57, v_58, v_59, v_60, v_61, v_62, v_63
     cdef lanes v_64, v_65, v_66, v_67, v_68, v_69, v_70, v_71
-    cdef lanes v_72, v_73, v_74, v_75, v_76, v_77, v_78, v_79
-    cdef lanes v_80, v_81
+    cdef lanes v_72, v_73, v_74, v_75, v_76, v_77, v_78
     cdef mask v_1
     shape_1 = reals[2]
     scale_1 = reals[3]
@@ -102,62 +102,59 @@ cdef void likelihood_kernel(
     v_30 = -(v_12 / v_28 + v_29)
     v_31 = -(v_14 / v_28 + v_29)
     values[5] = choose(v_1, v_30, v_31)
-    v_32 = carry(v_8, splat(2.220446049250313e-16))
-    v_33 = carry(v_5, splat(2.220446049250313e-16))
-    v_34 = carry(-v_2, splat(2.220446049250313e-16))
-    v_35 = carry(v_2, splat(8.881784197001252e-16))
-    v_36 = carry(v_3, splat(8.881784197001252e-16))
-    v_37 = v_34 + carry(v_4, splat(2.220446049250313e-16)) + v_35 + v_36
-    v_38 = carry(shape_1, v_37)
-    v_39 = carry(v_6, splat(8.881784197001252e-16))
-    v_40 = v_38 + v_33
-    v_41 = carry(v_6, v_40)
-    v_42 = 2.0 * v_32 + 2.0 * carry(-v_3, splat(2.220446049250313e-16)) + 2.0 * v_33
-    v_43 = v_42 + v_38 + v_39 + v_41 + carry(v_7, splat(8.881784197001252e-16)) + carry(v_7, splat(2.220446049250313e-16))
-    errors[0] = choose(v_1, v_43 + v_36, v_32 + v_39 + v_41)
-    v_44 = carry(v_8, v_37)
-    v_45 = carry(v_10, splat(3.3306690738754696e-16))
-    v_46 = v_39 + v_41
-    v_47 = carry(v_2 - v_3, v_46)
-    v_48 = 2.0 * v_34 + carry(v_9, splat(8.881784197001252e-16)) + carry(v_9, splat(2.220446049250313e-16))
-    v_49 = v_48 + v_44 + carry(v_10, splat(2.220446049250313e-16)) + v_45 + v_47 + v_35
-    v_50 = choose(v_1, v_49 + v_36 + carry(v_3, splat(2.220446049250313e-16)), v_44 + v_45 + v_47)
-    errors[1] = v_50
-    v_51 = shape_1 / scale_1
-    v_52 = carry(1.0 + v_11, v_40) + carry(v_11, splat(8.881784197001252e-16))
-    v_53 = splat(1.0) / scale_1
-    v_54 = carry(v_53, splat(8.881784197001252e-16))
-    v_55 = choose(v_1, carry(v_51, v_52) + carry(v_12, v_54) + carry(v_13, splat(3.3306690738754696e-16)), carry(v_51, v_46) + carry(v_14, v_54) + carry(v_15, splat(3.3306690738754696e-16)))
-    errors[2] = v_55
-    v_56 = carry(v_20, v_46)
-    v_57 = carry(v_8, carry(v_18, splat(8.881784197001252e-16)) + carry(v_18 * 2.0 / v_4, v_37))
-    v_58 = carry(v_21, splat(3.3306690738754696e-16))
-    v_59 = carry(v_17, splat(8.881784197001252e-16)) + carry(-v_17, splat(2.220446049250313e-16)) + v_56
-    v_60 = choose(v_1, v_59 + v_57 + v_58 + carry(v_19, splat(2.220446049250313e-16)), v_56 + v_57 + v_58)
-    errors[3] = v_60
-    v_61 = carry(v_5 / scale_1, v_46)
-    v_62 = carry(v_15, v_37)
-    v_63 = carry(v_23, v_54)
-    v_64 = carry(v_24, splat(4.440892098500626e-16))
-    v_65 = carry(v_53, v_52) + carry(v_22, splat(2.220446049250313e-16)) + v_61 + v_62 + v_63
-    v_66 = carry(v_53, v_46) + carry(v_26, splat(2.220446049250313e-16)) + v_61 + v_62 + v_63
-    v_67 = choose(v_1, v_65 + v_64 + carry(v_25, splat(2.220446049250313e-16)) + carry(v_11, v_54), v_66 + v_64 + carry(v_27, splat(2.220446049250313e-16)) + carry(v_6, v_54))
-    errors[4] = v_67
-    v_68 = -shape_1
-    v_69 = v_68 / v_28
-    v_70 = v_68 * v_11
-    v_71 = carry(splat(1.0) / v_28, splat(8.881784197001252e-16))
-    v_72 = -v_16
-    v_73 = carry(v_72 / v_28, v_46)
-    v_74 = carry(v_8 / v_28, carry(v_16, splat(8.881784197001252e-16)))
-    v_75 = v_72 * v_6
-    v_76 = carry(v_75, v_71)
-    v_77 = carry(v_75 / v_28, splat(4.440892098500626e-16))
-    v_78 = carry(v_69, v_52) + carry(v_70, v_71) + v_73 + v_74 + v_76 + carry(v_70 / v_28, splat(4.440892098500626e-16))
-    v_79 = v_68 * v_6
-    v_80 = carry(v_69, v_46) + carry(v_79, v_71) + v_73 + v_74 + v_76 + carry(v_79 / v_28, splat(4.440892098500626e-16))
-    v_81 = choose(v_1, v_78 + v_77 + carry(v_30, splat(2.220446049250313e-16)), v_80 + v_77 + carry(v_31, splat(2.220446049250313e-16)))
-    errors[5] = v_81
+    v_32 = carry(v_5, splat(2.220446049250313e-16))
+    v_33 = carry(v_2, splat(8.881784197001252e-16))
+    v_34 = carry(v_3, splat(8.881784197001252e-16))
+    v_35 = carry(v_4, splat(2.220446049250313e-16)) + v_33 + v_34
+    v_36 = carry(shape_1, v_35)
+    v_37 = carry(v_6, splat(8.881784197001252e-16))
+    v_38 = v_36 + v_32
+    v_39 = carry(v_6, v_38)
+    v_40 = 2.0 * v_32 + v_36 + carry(v_8, splat(2.220446049250313e-16)) + carry(-v_3, splat(2.220446049250313e-16))
+    v_41 = v_40 + v_37 + v_39 + carry(v_7, splat(8.881784197001252e-16)) + carry(v_7, splat(2.220446049250313e-16))
+    v_42 = v_37 + v_39
+    errors[0] = choose(v_1, v_41 + v_34, v_42)
+    v_43 = carry(v_10, splat(2.220446049250313e-16))
+    v_44 = carry(v_8, v_35)
+    v_45 = carry(v_2 - v_3, v_42)
+    v_46 = 2.0 * v_43 + carry(v_9, splat(8.881784197001252e-16)) + carry(v_9, splat(2.220446049250313e-16))
+    v_47 = v_46 + v_44 + carry(-v_2, splat(2.220446049250313e-16)) + v_45 + v_33
+    v_48 = choose(v_1, v_47 + v_34 + carry(v_3, splat(2.220446049250313e-16)), v_44 + v_43 + v_45)
+    errors[1] = v_48
+    v_49 = shape_1 / scale_1
+    v_50 = carry(1.0 + v_11, v_38) + carry(v_11, splat(8.881784197001252e-16))
+    v_51 = splat(1.0) / scale_1
+    v_52 = carry(v_51, splat(8.881784197001252e-16))
+    v_53 = choose(v_1, carry(v_49, v_50) + carry(v_12, v_52) + carry(v_13, splat(4.440892098500626e-16)), carry(v_49, v_42) + carry(v_14, v_52) + carry(v_15, splat(4.440892098500626e-16)))
+    errors[2] = v_53
+    v_54 = carry(v_20, v_42)
+    v_55 = carry(v_8, carry(v_18, splat(8.881784197001252e-16)) + carry(v_18 * 2.0 / v_4, v_35))
+    v_56 = carry(v_21, splat(2.220446049250313e-16))
+    v_57 = carry(v_17, splat(8.881784197001252e-16)) + v_54 + v_55 + v_56 + carry(v_19, splat(2.220446049250313e-16))
+    errors[3] = choose(v_1, v_57, v_54 + v_55 + v_56)
+    v_58 = carry(v_5 / scale_1, v_42)
+    v_59 = carry(v_15, v_35)
+    v_60 = carry(v_23, v_52)
+    v_61 = carry(v_24, splat(6.661338147750939e-16))
+    v_62 = carry(v_51, v_50) + carry(v_22, splat(2.220446049250313e-16)) + v_58 + v_59 + v_60
+    v_63 = carry(v_51, v_42) + carry(v_26, splat(2.220446049250313e-16)) + v_58 + v_59 + v_60
+    v_64 = choose(v_1, v_62 + v_61 + carry(v_25, splat(2.220446049250313e-16)) + carry(v_11, v_52), v_63 + v_61 + carry(v_27, splat(2.220446049250313e-16)) + carry(v_6, v_52))
+    errors[4] = v_64
+    v_65 = -shape_1
+    v_66 = v_65 / v_28
+    v_67 = v_65 * v_11
+    v_68 = carry(splat(1.0) / v_28, splat(8.881784197001252e-16))
+    v_69 = -v_16
+    v_70 = carry(v_69 / v_28, v_42)
+    v_71 = carry(v_8 / v_28, carry(v_16, splat(8.881784197001252e-16)))
+    v_72 = v_69 * v_6
+    v_73 = carry(v_72, v_68)
+    v_74 = carry(v_72 / v_28, splat(4.440892098500626e-16))
+    v_75 = carry(v_66, v_50) + carry(v_67, v_68) + v_70 + v_71 + v_73 + carry(v_67 / v_28, splat(4.440892098500626e-16))
+    v_76 = v_65 * v_6
+    v_77 = carry(v_66, v_42) + carry(v_76, v_68) + v_70 + v_71 + v_73 + carry(v_76 / v_28, splat(4.440892098500626e-16))
+    v_78 = choose(v_1, v_75 + v_74 + carry(v_30, splat(2.220446049250313e-16)), v_77 + v_74 + carry(v_31, splat(2.220446049250313e-16)))
+    errors[5] = v_78
 
 
 cdef int likelihood_batch(const Batch* batch, whole start, whole stop) noexcept nogil:

@@ -8,7 +8,7 @@ from warrantykit.codegen.runtime import twins
 
 
 def _refund(work, reals, integers, plugins, values, errors):
-    """A refund at the first failure. 101 operations."""
+    """A refund at the first failure. 96 operations."""
     discount_rate_1 = reals[0]
     free_period_1 = reals[1]
     length_1 = reals[2]
@@ -17,77 +17,74 @@ def _refund(work, reals, integers, plugins, values, errors):
     v_3 = -discount_rate_1
     v_4 = v_3 * length_1
     v_5 = twins.exp(v_4)
-    lifetimes_1 = twins.buffer(work, 2)
+    lifetimes_1 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
     at_1[0] = length_1
     at_1[1] = twins.log(length_1)
     v_6 = plugins[0:][0]
     twins.call(v_6, at_1, lifetimes_1)
     lifetimes_2 = lifetimes_1[0]
-    v_7 = -lifetimes_2
-    v_8 = twins.expm1(v_7)
-    v_9 = twins.choose(v_1, twins.splat(1.0) / (length_1 - free_period_1), twins.splat(0.0))
-    v_10 = discount_rate_1 * v_9
-    lifetimes_3 = twins.buffer(work, 2)
+    v_7 = twins.expm1(-lifetimes_2)
+    v_8 = twins.choose(v_1, twins.splat(1.0) / (length_1 - free_period_1), twins.splat(0.0))
+    v_9 = discount_rate_1 * v_8
+    lifetimes_3 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
 
     def integrands_1(x, out):
         x_1 = x[0]
-        v_11 = twins.exp(v_3 * x_1)
+        v_10 = twins.exp(v_3 * x_1)
         at_2[0] = x_1
         at_2[1] = twins.log(x_1)
         twins.call(v_6, at_2, lifetimes_3)
-        v_12 = -lifetimes_3[0]
-        v_13 = twins.expm1(v_12)
-        v_14 = -(v_9 * v_11 + v_10 * (length_1 - x_1) * v_11) * v_13
-        v_15 = v_3 * v_11 * v_13
-        out[0] = twins.choose(twins.less(free_period_1, x_1), v_14, v_15)
-        out[1] = v_15
-        out[2] = twins.exp(v_12)
+        v_11 = -lifetimes_3[0]
+        v_12 = twins.expm1(v_11)
+        v_13 = -(v_8 * v_10 + v_9 * (length_1 - x_1) * v_10) * v_12
+        v_14 = v_3 * v_10 * v_12
+        out[0] = twins.choose(twins.less(free_period_1, x_1), v_13, v_14)
+        out[1] = v_14
+        out[2] = twins.exp(v_11)
 
     cuts_1 = twins.buffer(work, 1)
     cuts_1[0] = free_period_1
     integrals_1 = twins.buffer(work, 6)
     twins.integrate(work, integrands_1, 3, 3, twins.splat(0.0), length_1, cuts_1, 1, integrals_1)
-    v_16 = integrals_1[0] - v_2 * v_5 * v_8
+    v_15 = integrals_1[0] - v_2 * v_5 * v_7
     price_1 = reals[3:][0]
-    v_17 = v_16 * price_1
-    v_18 = integrals_1[1] - v_5 * v_8
+    v_16 = v_15 * price_1
+    v_17 = integrals_1[1] - v_5 * v_7
     salvage_1 = reals[3 + integers[1]:][0]
-    v_19 = v_17 - v_18 * salvage_1
-    values[0] = v_19
-    values[1] = v_17
-    v_20 = -v_18 * salvage_1
-    values[2] = v_20
+    v_18 = v_16 - v_17 * salvage_1
+    values[0] = v_18
+    values[1] = v_16
+    v_19 = -v_17 * salvage_1
+    values[2] = v_19
     quadrature_1 = integrals_1[2]
     values[3] = quadrature_1
-    v_21 = v_19 / quadrature_1
-    values[4] = v_21
-    v_22 = -v_8
-    values[5] = v_22
-    v_23 = -v_5
-    v_24 = twins.carry(1.0 + v_8, twins.carry(v_7, twins.splat(2.220446049250313e-16)) + twins.carry(lifetimes_2, twins.splat(1.4210854715202004e-14)))
-    v_25 = twins.carry(v_8, twins.splat(8.881784197001252e-16))
-    v_26 = v_24 + v_25
-    v_27 = twins.carry(v_5, twins.splat(8.881784197001252e-16)) + twins.carry(v_5, twins.carry(v_4, twins.splat(3.3306690738754696e-16)))
-    v_28 = integrals_1[4] + twins.carry(v_23, v_26) + twins.carry(v_22, v_27) + twins.carry(v_23 * v_8, twins.splat(3.3306690738754696e-16))
-    v_29 = twins.carry(-salvage_1, v_28 + twins.carry(v_18, twins.splat(2.220446049250313e-16)))
-    v_30 = twins.carry(v_17, twins.splat(2.220446049250313e-16))
-    v_31 = twins.carry(v_20, twins.splat(3.3306690738754696e-16))
-    v_32 = -v_2
-    v_33 = v_32 * v_5
-    v_34 = integrals_1[3] + twins.carry(v_33, v_26) + twins.carry(v_32 * v_8, v_27) + twins.carry(v_33 * v_8, twins.splat(4.440892098500626e-16))
-    v_35 = twins.carry(price_1, v_34 + twins.carry(v_16, twins.splat(2.220446049250313e-16)))
-    v_36 = v_29 + v_30 + v_31 + twins.carry(v_19, twins.splat(2.220446049250313e-16)) + v_35
-    errors[0] = v_36
-    errors[1] = v_30 + v_35
-    errors[2] = v_29 + v_31
+    v_20 = v_18 / quadrature_1
+    values[4] = v_20
+    v_21 = -v_7
+    values[5] = v_21
+    v_22 = -v_5
+    v_23 = twins.carry(1.0 + v_7, twins.carry(lifetimes_2, twins.splat(1.4210854715202004e-14))) + twins.carry(v_7, twins.splat(8.881784197001252e-16))
+    v_24 = twins.carry(v_5, twins.splat(8.881784197001252e-16)) + twins.carry(v_5, twins.carry(v_4, twins.splat(2.220446049250313e-16)))
+    v_25 = integrals_1[4] + twins.carry(v_22, v_23) + twins.carry(v_21, v_24) + twins.carry(v_22 * v_7, twins.splat(2.220446049250313e-16))
+    v_26 = twins.carry(-salvage_1, v_25 + twins.carry(v_17, twins.splat(2.220446049250313e-16)))
+    v_27 = twins.carry(v_16, twins.splat(2.220446049250313e-16))
+    v_28 = twins.carry(v_19, twins.splat(2.220446049250313e-16))
+    v_29 = -v_2
+    v_30 = v_29 * v_5
+    v_31 = integrals_1[3] + twins.carry(v_30, v_23) + twins.carry(v_29 * v_7, v_24) + twins.carry(v_30 * v_7, twins.splat(4.440892098500626e-16))
+    v_32 = twins.carry(price_1, v_31 + twins.carry(v_15, twins.splat(2.220446049250313e-16)))
+    v_33 = v_26 + v_27 + v_28 + twins.carry(v_18, twins.splat(2.220446049250313e-16)) + v_32
+    errors[0] = v_33
+    errors[1] = v_27 + v_32
+    errors[2] = v_26 + v_28
     error_1 = integrals_1[5]
     errors[3] = error_1
-    v_37 = twins.splat(1.0) / quadrature_1
-    v_38 = twins.carry(v_19, twins.carry(v_37, twins.splat(8.881784197001252e-16)) + twins.carry(-v_37 / quadrature_1, error_1))
-    errors[4] = twins.carry(v_37, v_36) + twins.carry(v_21, twins.splat(2.220446049250313e-16)) + v_38
-    errors[5] = twins.carry(v_22, twins.splat(2.220446049250313e-16)) + v_24 + v_25
+    v_34 = twins.splat(1.0) / quadrature_1
+    v_35 = twins.carry(v_18, twins.carry(v_34, twins.splat(8.881784197001252e-16)) + twins.carry(-v_34 / quadrature_1, error_1))
+    errors[4] = twins.carry(v_34, v_33) + twins.carry(v_20, twins.splat(2.220446049250313e-16)) + v_35
+    errors[5] = v_23
 
 
 refund = runtime.Kernel(
@@ -123,7 +120,7 @@ refund = runtime.Kernel(
 
 
 def _renewing(work, reals, integers, plugins, values, errors):
-    """A new unit with a new warranty. 249 operations."""
+    """A new unit with a new warranty. 244 operations."""
     discount_rate_1 = reals[0]
     free_period_1 = reals[1]
     length_1 = reals[2]
@@ -133,7 +130,7 @@ def _renewing(work, reals, integers, plugins, values, errors):
     v_3 = -discount_rate_1
     v_4 = v_3 * length_1
     v_5 = twins.exp(v_4)
-    lifetimes_1 = twins.buffer(work, 2)
+    lifetimes_1 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
     at_1[0] = length_1
     at_1[1] = twins.log(length_1)
@@ -146,7 +143,7 @@ def _renewing(work, reals, integers, plugins, values, errors):
     v_10 = twins.splat(1.0) / v_9
     v_11 = twins.choose(v_1, v_10, twins.splat(0.0))
     v_12 = discount_rate_1 * v_11
-    lifetimes_3 = twins.buffer(work, 2)
+    lifetimes_3 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
 
     def integrands_1(x, out):
@@ -226,62 +223,61 @@ def _renewing(work, reals, integers, plugins, values, errors):
     v_54 = -v_33
     v_55 = v_54 * v_8
     values[7] = v_55
-    v_56 = twins.carry(v_5, twins.splat(8.881784197001252e-16)) + twins.carry(v_5, twins.carry(v_4, twins.splat(3.3306690738754696e-16)))
+    v_56 = twins.carry(v_5, twins.splat(8.881784197001252e-16)) + twins.carry(v_5, twins.carry(v_4, twins.splat(2.220446049250313e-16)))
     v_57 = twins.carry(lifetimes_2, twins.splat(1.4210854715202004e-14))
-    v_58 = twins.carry(v_7, twins.splat(2.220446049250313e-16)) + v_57
-    v_59 = twins.carry(v_29, twins.splat(8.881784197001252e-16)) + twins.carry(v_29, v_58)
-    v_60 = twins.carry(discount_rate_1, integrals_1[7]) + twins.carry(v_28, twins.splat(2.220446049250313e-16)) + twins.carry(v_30, twins.splat(2.220446049250313e-16))
-    v_61 = v_60 + twins.carry(v_31, twins.splat(2.220446049250313e-16)) + twins.carry(v_29, v_56) + twins.carry(v_5, v_59)
-    v_62 = twins.splat(0.0)
-    v_63 = twins.carry(v_34, twins.splat(8.881784197001252e-16)) + twins.carry(v_34, v_57)
+    v_58 = twins.carry(v_29, twins.splat(8.881784197001252e-16)) + twins.carry(v_29, v_57)
+    v_59 = twins.carry(discount_rate_1, integrals_1[7]) + twins.carry(v_28, twins.splat(2.220446049250313e-16)) + twins.carry(v_30, twins.splat(2.220446049250313e-16))
+    v_60 = v_59 + twins.carry(v_31, twins.splat(2.220446049250313e-16)) + twins.carry(v_29, v_56) + twins.carry(v_5, v_58)
+    v_61 = twins.splat(0.0)
+    v_62 = twins.carry(v_34, twins.splat(8.881784197001252e-16)) + twins.carry(v_34, v_57)
     if v_26:
-        v_62 = v_63
+        v_61 = v_62
     if v_35:
-        v_62 = twins.splat(0.0)
-    v_64 = twins.choose(v_27, twins.carry(v_32, twins.splat(8.881784197001252e-16)) + twins.carry(-v_32 / v_31, v_61), v_62)
-    v_65 = -salvage_1
-    v_66 = -v_5
-    v_67 = twins.carry(1.0 + v_8, v_58) + twins.carry(v_8, twins.splat(8.881784197001252e-16))
-    v_68 = -v_8
-    v_69 = v_66 * v_8
-    v_70 = integrals_1[6] + twins.carry(v_66, v_67) + twins.carry(v_68, v_56) + twins.carry(v_69, twins.splat(3.3306690738754696e-16))
-    v_71 = v_70 + twins.carry(v_24, twins.splat(2.220446049250313e-16))
-    v_72 = -v_2
-    v_73 = v_72 * v_5
-    v_74 = integrals_1[5] + twins.carry(v_73, v_67) + twins.carry(v_72 * v_8, v_56) + twins.carry(v_73 * v_8, twins.splat(4.440892098500626e-16))
-    v_75 = v_74 + twins.carry(v_22, twins.splat(2.220446049250313e-16))
-    v_76 = twins.carry(v_65, v_71) + twins.carry(v_23, twins.splat(2.220446049250313e-16)) + twins.carry(v_39, twins.splat(3.3306690738754696e-16))
-    v_77 = v_76 + twins.carry(v_25, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_1, v_75)
-    errors[0] = twins.carry(v_37, twins.splat(2.220446049250313e-16)) + twins.carry(v_25, v_64) + twins.carry(v_36, v_77)
-    v_78 = twins.carry(v_23, v_64) + twins.carry(replacement_cost_1 * v_36, v_75) + twins.carry(v_38, twins.splat(3.3306690738754696e-16))
-    errors[1] = v_78
-    v_79 = twins.carry(v_39, v_64) + twins.carry(v_65 * v_36, v_71) + twins.carry(v_40, twins.splat(4.440892098500626e-16))
-    errors[2] = v_79
+        v_61 = twins.splat(0.0)
+    v_63 = twins.choose(v_27, twins.carry(v_32, twins.splat(8.881784197001252e-16)) + twins.carry(-v_32 / v_31, v_60), v_61)
+    v_64 = -salvage_1
+    v_65 = -v_5
+    v_66 = twins.carry(1.0 + v_8, v_57) + twins.carry(v_8, twins.splat(8.881784197001252e-16))
+    v_67 = -v_8
+    v_68 = v_65 * v_8
+    v_69 = integrals_1[6] + twins.carry(v_65, v_66) + twins.carry(v_67, v_56) + twins.carry(v_68, twins.splat(2.220446049250313e-16))
+    v_70 = v_69 + twins.carry(v_24, twins.splat(2.220446049250313e-16))
+    v_71 = -v_2
+    v_72 = v_71 * v_5
+    v_73 = integrals_1[5] + twins.carry(v_72, v_66) + twins.carry(v_71 * v_8, v_56) + twins.carry(v_72 * v_8, twins.splat(4.440892098500626e-16))
+    v_74 = v_73 + twins.carry(v_22, twins.splat(2.220446049250313e-16))
+    v_75 = twins.carry(v_64, v_70) + twins.carry(v_23, twins.splat(2.220446049250313e-16)) + twins.carry(v_39, twins.splat(2.220446049250313e-16))
+    v_76 = v_75 + twins.carry(v_25, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_1, v_74)
+    errors[0] = twins.carry(v_37, twins.splat(2.220446049250313e-16)) + twins.carry(v_25, v_63) + twins.carry(v_36, v_76)
+    v_77 = twins.carry(v_23, v_63) + twins.carry(replacement_cost_1 * v_36, v_74) + twins.carry(v_38, twins.splat(4.440892098500626e-16))
+    errors[1] = v_77
+    v_78 = twins.carry(v_39, v_63) + twins.carry(v_64 * v_36, v_70) + twins.carry(v_40, twins.splat(4.440892098500626e-16))
+    errors[2] = v_78
     error_1 = integrals_1[8]
-    errors[3] = twins.carry(v_41, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_1, v_62) + twins.carry(v_33, error_1)
-    v_80 = twins.splat(0.0)
+    errors[3] = twins.carry(v_41, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_1, v_61) + twins.carry(v_33, error_1)
+    v_79 = twins.splat(0.0)
     if v_26:
-        v_80 = v_59
+        v_79 = v_58
     if v_35:
-        v_80 = twins.splat(0.0)
-    v_81 = v_36 * v_42 / quadrature_1
-    v_82 = twins.splat(1.0) / quadrature_1
-    v_83 = twins.carry(v_82, twins.splat(8.881784197001252e-16)) + twins.carry(-v_82 / quadrature_1, error_1)
-    v_84 = twins.carry(v_37 / quadrature_1, v_80) + twins.carry(v_25 * v_42 / quadrature_1, v_64) + twins.carry(v_81, v_77)
-    errors[4] = v_84 + twins.carry(v_43, v_83) + twins.carry(v_44, twins.splat(4.440892098500626e-16))
-    v_85 = -v_47
-    v_86 = v_85 * v_5
-    v_87 = twins.carry(-free_period_1, twins.splat(2.220446049250313e-16)) + twins.carry(v_9, twins.splat(2.220446049250313e-16))
-    v_88 = twins.choose(v_1, twins.carry(v_10, twins.splat(8.881784197001252e-16)) + twins.carry(-v_10 / v_9, v_87), twins.splat(0.0))
-    v_89 = twins.choose(v_1, twins.carry(v_46, twins.splat(2.220446049250313e-16)) + twins.carry(v_9, v_88) + twins.carry(v_11, v_87), twins.splat(0.0))
-    v_90 = integrals_1[9] + twins.carry(v_86, v_67) + twins.carry(v_85 * v_8, v_56) + twins.carry(v_69, v_89)
-    v_91 = v_90 + twins.carry(v_86 * v_8, twins.splat(4.440892098500626e-16)) + twins.carry(v_48, twins.splat(2.220446049250313e-16))
-    v_92 = twins.carry(replacement_loss_1, v_71) + twins.carry(v_45, twins.splat(2.220446049250313e-16)) + twins.carry(v_49, twins.splat(2.220446049250313e-16))
-    v_93 = v_92 + twins.carry(v_50, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_1, v_91)
-    errors[5] = twins.carry(v_51, twins.splat(2.220446049250313e-16)) + twins.carry(v_50, v_64) + twins.carry(v_36, v_93)
-    v_94 = twins.carry(v_51 / quadrature_1, v_80) + twins.carry(v_50 * v_42 / quadrature_1, v_64) + twins.carry(v_81, v_93)
-    errors[6] = v_94 + twins.carry(v_52, v_83) + twins.carry(v_53, twins.splat(4.440892098500626e-16))
-    errors[7] = twins.carry(v_54, v_67) + twins.carry(v_68, v_62) + twins.carry(v_55, twins.splat(3.3306690738754696e-16))
+        v_79 = twins.splat(0.0)
+    v_80 = v_36 * v_42 / quadrature_1
+    v_81 = twins.splat(1.0) / quadrature_1
+    v_82 = twins.carry(v_81, twins.splat(8.881784197001252e-16)) + twins.carry(-v_81 / quadrature_1, error_1)
+    v_83 = twins.carry(v_37 / quadrature_1, v_79) + twins.carry(v_25 * v_42 / quadrature_1, v_63) + twins.carry(v_80, v_76)
+    errors[4] = v_83 + twins.carry(v_43, v_82) + twins.carry(v_44, twins.splat(6.661338147750939e-16))
+    v_84 = -v_47
+    v_85 = v_84 * v_5
+    v_86 = twins.carry(v_9, twins.splat(2.220446049250313e-16))
+    v_87 = twins.choose(v_1, twins.carry(v_10, twins.splat(8.881784197001252e-16)) + twins.carry(-v_10 / v_9, v_86), twins.splat(0.0))
+    v_88 = twins.choose(v_1, twins.carry(v_46, twins.splat(2.220446049250313e-16)) + twins.carry(v_9, v_87) + twins.carry(v_11, v_86), twins.splat(0.0))
+    v_89 = integrals_1[9] + twins.carry(v_85, v_66) + twins.carry(v_84 * v_8, v_56) + twins.carry(v_68, v_88)
+    v_90 = v_89 + twins.carry(v_85 * v_8, twins.splat(4.440892098500626e-16)) + twins.carry(v_48, twins.splat(2.220446049250313e-16))
+    v_91 = twins.carry(replacement_loss_1, v_70) + twins.carry(v_45, twins.splat(2.220446049250313e-16)) + twins.carry(v_49, twins.splat(2.220446049250313e-16))
+    v_92 = v_91 + twins.carry(v_50, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_1, v_90)
+    errors[5] = twins.carry(v_51, twins.splat(2.220446049250313e-16)) + twins.carry(v_50, v_63) + twins.carry(v_36, v_92)
+    v_93 = twins.carry(v_51 / quadrature_1, v_79) + twins.carry(v_50 * v_42 / quadrature_1, v_63) + twins.carry(v_80, v_92)
+    errors[6] = v_93 + twins.carry(v_52, v_82) + twins.carry(v_53, twins.splat(6.661338147750939e-16))
+    errors[7] = twins.carry(v_54, v_66) + twins.carry(v_67, v_61) + twins.carry(v_55, twins.splat(2.220446049250313e-16))
 
 
 renewing = runtime.Kernel(
@@ -321,7 +317,7 @@ renewing = runtime.Kernel(
 
 
 def _refund_mixed(work, reals, integers, plugins, values, errors):
-    """A refund at the first failure. 128 operations."""
+    """A refund at the first failure. 123 operations."""
     modes_1 = integers[0]
     discount_rate_1 = reals[0]
     free_period_1 = reals[1]
@@ -335,7 +331,7 @@ def _refund_mixed(work, reals, integers, plugins, values, errors):
     v_5 = v_4 * length_1
     v_6 = twins.exp(v_5)
     v_7 = twins.splat(0.0)
-    lifetimes_2 = twins.buffer(work, 2)
+    lifetimes_2 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
     v_8 = twins.log(length_1)
     for m_1 in range(modes_1):
@@ -346,9 +342,9 @@ def _refund_mixed(work, reals, integers, plugins, values, errors):
     v_9 = twins.expm1(v_7)
     v_10 = twins.choose(v_2, twins.splat(1.0) / (length_1 - free_period_1), twins.splat(0.0))
     v_11 = discount_rate_1 * v_10
-    lifetimes_3 = twins.buffer(work, 2)
+    lifetimes_3 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
-    lifetimes_4 = twins.buffer(work, 2)
+    lifetimes_4 = twins.buffer(work, 3)
     at_3 = twins.buffer(work, 2)
 
     def integrands_1(x, out):
@@ -396,7 +392,7 @@ def _refund_mixed(work, reals, integers, plugins, values, errors):
     values[5] = v_25
     v_26 = -v_6
     v_27 = twins.splat(0.0)
-    lifetimes_5 = twins.buffer(work, 2)
+    lifetimes_5 = twins.buffer(work, 3)
     at_4 = twins.buffer(work, 2)
     for m_4 in range(modes_1):
         fraction_2 = fraction_1[m_4]
@@ -404,35 +400,31 @@ def _refund_mixed(work, reals, integers, plugins, values, errors):
         at_4[1] = v_8
         twins.call(lifetimes_1[m_4], at_4, lifetimes_5)
         lifetimes_6 = lifetimes_5[0]
-        v_28 = -lifetimes_6
-        v_29 = twins.expm1(v_28)
-        v_30 = fraction_2 * v_29
-        v_31 = twins.carry(1.0 + v_29, twins.carry(v_28, twins.splat(2.220446049250313e-16)) + twins.carry(lifetimes_6, twins.splat(1.4210854715202004e-14)))
-        v_32 = twins.carry(v_30, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_2, v_31 + twins.carry(v_29, twins.splat(8.881784197001252e-16)))
-        v_33 = 2.0 * twins.carry(twins.log1p(v_30), twins.splat(8.881784197001252e-16)) + twins.carry(twins.splat(1.0) / (1.0 + v_30), v_32)
-        v_27 = v_27 + v_33
-    v_34 = twins.carry(1.0 + v_9, v_27)
-    v_35 = twins.carry(v_9, twins.splat(8.881784197001252e-16))
-    v_36 = v_34 + v_35
-    v_37 = twins.carry(v_6, twins.splat(8.881784197001252e-16)) + twins.carry(v_6, twins.carry(v_5, twins.splat(3.3306690738754696e-16)))
-    v_38 = integrals_1[4] + twins.carry(v_26, v_36) + twins.carry(v_25, v_37) + twins.carry(v_26 * v_9, twins.splat(3.3306690738754696e-16))
-    v_39 = twins.carry(-salvage_1, v_38 + twins.carry(v_21, twins.splat(2.220446049250313e-16)))
-    v_40 = twins.carry(v_20, twins.splat(2.220446049250313e-16))
-    v_41 = twins.carry(v_23, twins.splat(3.3306690738754696e-16))
-    v_42 = -v_3
-    v_43 = v_42 * v_6
-    v_44 = integrals_1[3] + twins.carry(v_43, v_36) + twins.carry(v_42 * v_9, v_37) + twins.carry(v_43 * v_9, twins.splat(4.440892098500626e-16))
-    v_45 = twins.carry(price_1, v_44 + twins.carry(v_19, twins.splat(2.220446049250313e-16)))
-    v_46 = v_39 + v_40 + v_41 + twins.carry(v_22, twins.splat(2.220446049250313e-16)) + v_45
-    errors[0] = v_46
-    errors[1] = v_40 + v_45
-    errors[2] = v_39 + v_41
+        v_28 = twins.expm1(-lifetimes_6)
+        v_29 = fraction_2 * v_28
+        v_30 = twins.carry(1.0 + v_28, twins.carry(lifetimes_6, twins.splat(1.4210854715202004e-14))) + twins.carry(v_28, twins.splat(8.881784197001252e-16))
+        v_31 = twins.carry(twins.splat(1.0) / (1.0 + v_29), twins.carry(v_29, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_2, v_30))
+        v_27 = v_27 + (2.0 * twins.carry(twins.log1p(v_29), twins.splat(8.881784197001252e-16)) + v_31)
+    v_32 = twins.carry(1.0 + v_9, v_27) + twins.carry(v_9, twins.splat(8.881784197001252e-16))
+    v_33 = twins.carry(v_6, twins.splat(8.881784197001252e-16)) + twins.carry(v_6, twins.carry(v_5, twins.splat(2.220446049250313e-16)))
+    v_34 = integrals_1[4] + twins.carry(v_26, v_32) + twins.carry(v_25, v_33) + twins.carry(v_26 * v_9, twins.splat(2.220446049250313e-16))
+    v_35 = twins.carry(-salvage_1, v_34 + twins.carry(v_21, twins.splat(2.220446049250313e-16)))
+    v_36 = twins.carry(v_20, twins.splat(2.220446049250313e-16))
+    v_37 = twins.carry(v_23, twins.splat(2.220446049250313e-16))
+    v_38 = -v_3
+    v_39 = v_38 * v_6
+    v_40 = integrals_1[3] + twins.carry(v_39, v_32) + twins.carry(v_38 * v_9, v_33) + twins.carry(v_39 * v_9, twins.splat(4.440892098500626e-16))
+    v_41 = twins.carry(price_1, v_40 + twins.carry(v_19, twins.splat(2.220446049250313e-16)))
+    v_42 = v_35 + v_36 + v_37 + twins.carry(v_22, twins.splat(2.220446049250313e-16)) + v_41
+    errors[0] = v_42
+    errors[1] = v_36 + v_41
+    errors[2] = v_35 + v_37
     error_1 = integrals_1[5]
     errors[3] = error_1
-    v_47 = twins.splat(1.0) / quadrature_1
-    v_48 = twins.carry(v_22, twins.carry(v_47, twins.splat(8.881784197001252e-16)) + twins.carry(-v_47 / quadrature_1, error_1))
-    errors[4] = twins.carry(v_47, v_46) + twins.carry(v_24, twins.splat(2.220446049250313e-16)) + v_48
-    errors[5] = twins.carry(v_25, twins.splat(2.220446049250313e-16)) + v_34 + v_35
+    v_43 = twins.splat(1.0) / quadrature_1
+    v_44 = twins.carry(v_22, twins.carry(v_43, twins.splat(8.881784197001252e-16)) + twins.carry(-v_43 / quadrature_1, error_1))
+    errors[4] = twins.carry(v_43, v_42) + twins.carry(v_24, twins.splat(2.220446049250313e-16)) + v_44
+    errors[5] = v_32
 
 
 refund_mixed = runtime.Kernel(
@@ -469,7 +461,7 @@ refund_mixed = runtime.Kernel(
 
 
 def _renewing_mixed(work, reals, integers, plugins, values, errors):
-    """A new unit with a new warranty. 298 operations."""
+    """A new unit with a new warranty. 291 operations."""
     modes_1 = integers[0]
     discount_rate_1 = reals[0]
     free_period_1 = reals[1]
@@ -484,7 +476,7 @@ def _renewing_mixed(work, reals, integers, plugins, values, errors):
     v_5 = v_4 * length_1
     v_6 = twins.exp(v_5)
     v_7 = twins.splat(0.0)
-    lifetimes_2 = twins.buffer(work, 2)
+    lifetimes_2 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
     v_8 = twins.log(length_1)
     for m_1 in range(modes_1):
@@ -497,9 +489,9 @@ def _renewing_mixed(work, reals, integers, plugins, values, errors):
     v_11 = twins.splat(1.0) / v_10
     v_12 = twins.choose(v_2, v_11, twins.splat(0.0))
     v_13 = discount_rate_1 * v_12
-    lifetimes_3 = twins.buffer(work, 2)
+    lifetimes_3 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
-    lifetimes_4 = twins.buffer(work, 2)
+    lifetimes_4 = twins.buffer(work, 3)
     at_3 = twins.buffer(work, 2)
 
     def integrands_1(x, out):
@@ -544,7 +536,7 @@ def _renewing_mixed(work, reals, integers, plugins, values, errors):
     v_29 = twins.mask_of(v_28) & twins.less(twins.splat(0.0), discount_rate_1)
     v_30 = discount_rate_1 * integrals_1[2]
     v_31 = twins.splat(1.0)
-    lifetimes_5 = twins.buffer(work, 2)
+    lifetimes_5 = twins.buffer(work, 3)
     at_4 = twins.buffer(work, 2)
     for m_4 in range(modes_1):
         at_4[0] = length_1
@@ -594,9 +586,9 @@ def _renewing_mixed(work, reals, integers, plugins, values, errors):
     v_56 = -v_35
     v_57 = v_56 * v_9
     values[7] = v_57
-    v_58 = twins.carry(v_6, twins.splat(8.881784197001252e-16)) + twins.carry(v_6, twins.carry(v_5, twins.splat(3.3306690738754696e-16)))
+    v_58 = twins.carry(v_6, twins.splat(8.881784197001252e-16)) + twins.carry(v_6, twins.carry(v_5, twins.splat(2.220446049250313e-16)))
     v_59 = twins.splat(0.0)
-    lifetimes_6 = twins.buffer(work, 2)
+    lifetimes_6 = twins.buffer(work, 3)
     at_5 = twins.buffer(work, 2)
     for m_5 in range(modes_1):
         fraction_2 = fraction_1[m_5]
@@ -604,27 +596,26 @@ def _renewing_mixed(work, reals, integers, plugins, values, errors):
         at_5[1] = v_8
         twins.call(lifetimes_1[m_5], at_5, lifetimes_6)
         lifetimes_7 = lifetimes_6[0]
-        v_60 = -lifetimes_7
-        v_61 = twins.expm1(v_60)
-        v_62 = fraction_2 * v_61
-        v_63 = 1.0 + v_62
-        v_64 = twins.carry(1.0 + v_61, twins.carry(v_60, twins.splat(2.220446049250313e-16)) + twins.carry(lifetimes_7, twins.splat(1.4210854715202004e-14)))
-        v_65 = twins.carry(v_62, twins.splat(2.220446049250313e-16)) + twins.carry(v_63, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_2, v_64 + twins.carry(v_61, twins.splat(8.881784197001252e-16)))
-        v_59 = v_59 + (2.220446049250313e-16 + twins.carry(twins.splat(1.0) / v_63, v_65))
-    v_66 = twins.carry(v_31, v_59)
-    v_67 = twins.carry(discount_rate_1, integrals_1[7]) + twins.carry(v_30, twins.splat(2.220446049250313e-16)) + twins.carry(v_32, twins.splat(2.220446049250313e-16))
-    v_68 = v_67 + twins.carry(v_33, twins.splat(2.220446049250313e-16)) + twins.carry(v_31, v_58) + twins.carry(v_6, v_66)
-    v_69 = twins.splat(0.0)
-    v_70 = twins.carry(v_36, twins.splat(8.881784197001252e-16)) + twins.carry(-v_36 / v_31, v_66)
+        v_60 = twins.expm1(-lifetimes_7)
+        v_61 = fraction_2 * v_60
+        v_62 = 1.0 + v_61
+        v_63 = twins.carry(1.0 + v_60, twins.carry(lifetimes_7, twins.splat(1.4210854715202004e-14))) + twins.carry(v_60, twins.splat(8.881784197001252e-16))
+        v_64 = twins.carry(v_61, twins.splat(2.220446049250313e-16)) + twins.carry(v_62, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_2, v_63)
+        v_59 = v_59 + (2.220446049250313e-16 + twins.carry(twins.splat(1.0) / v_62, v_64))
+    v_65 = twins.carry(v_31, v_59)
+    v_66 = twins.carry(discount_rate_1, integrals_1[7]) + twins.carry(v_30, twins.splat(2.220446049250313e-16)) + twins.carry(v_32, twins.splat(2.220446049250313e-16))
+    v_67 = v_66 + twins.carry(v_33, twins.splat(2.220446049250313e-16)) + twins.carry(v_31, v_58) + twins.carry(v_6, v_65)
+    v_68 = twins.splat(0.0)
+    v_69 = twins.carry(v_36, twins.splat(8.881784197001252e-16)) + twins.carry(-v_36 / v_31, v_65)
     if v_28:
-        v_69 = v_70
+        v_68 = v_69
     if v_37:
-        v_69 = twins.splat(0.0)
-    v_71 = twins.choose(v_29, twins.carry(v_34, twins.splat(8.881784197001252e-16)) + twins.carry(-v_34 / v_33, v_68), v_69)
-    v_72 = -salvage_1
-    v_73 = -v_6
-    v_74 = twins.splat(0.0)
-    lifetimes_8 = twins.buffer(work, 2)
+        v_68 = twins.splat(0.0)
+    v_70 = twins.choose(v_29, twins.carry(v_34, twins.splat(8.881784197001252e-16)) + twins.carry(-v_34 / v_33, v_67), v_68)
+    v_71 = -salvage_1
+    v_72 = -v_6
+    v_73 = twins.splat(0.0)
+    lifetimes_8 = twins.buffer(work, 3)
     at_6 = twins.buffer(work, 2)
     for m_6 in range(modes_1):
         fraction_3 = fraction_1[m_6]
@@ -632,54 +623,52 @@ def _renewing_mixed(work, reals, integers, plugins, values, errors):
         at_6[1] = v_8
         twins.call(lifetimes_1[m_6], at_6, lifetimes_8)
         lifetimes_9 = lifetimes_8[0]
-        v_75 = -lifetimes_9
-        v_76 = twins.expm1(v_75)
-        v_77 = fraction_3 * v_76
-        v_78 = twins.carry(1.0 + v_76, twins.carry(v_75, twins.splat(2.220446049250313e-16)) + twins.carry(lifetimes_9, twins.splat(1.4210854715202004e-14)))
-        v_79 = twins.carry(v_77, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_3, v_78 + twins.carry(v_76, twins.splat(8.881784197001252e-16)))
-        v_80 = 2.0 * twins.carry(twins.log1p(v_77), twins.splat(8.881784197001252e-16)) + twins.carry(twins.splat(1.0) / (1.0 + v_77), v_79)
-        v_74 = v_74 + v_80
-    v_81 = twins.carry(1.0 + v_9, v_74) + twins.carry(v_9, twins.splat(8.881784197001252e-16))
-    v_82 = -v_9
-    v_83 = v_73 * v_9
-    v_84 = integrals_1[6] + twins.carry(v_73, v_81) + twins.carry(v_82, v_58) + twins.carry(v_83, twins.splat(3.3306690738754696e-16))
-    v_85 = v_84 + twins.carry(v_26, twins.splat(2.220446049250313e-16))
-    v_86 = -v_3
-    v_87 = v_86 * v_6
-    v_88 = integrals_1[5] + twins.carry(v_87, v_81) + twins.carry(v_86 * v_9, v_58) + twins.carry(v_87 * v_9, twins.splat(4.440892098500626e-16))
-    v_89 = v_88 + twins.carry(v_24, twins.splat(2.220446049250313e-16))
-    v_90 = twins.carry(v_72, v_85) + twins.carry(v_25, twins.splat(2.220446049250313e-16)) + twins.carry(v_41, twins.splat(3.3306690738754696e-16))
-    v_91 = v_90 + twins.carry(v_27, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_1, v_89)
-    errors[0] = twins.carry(v_39, twins.splat(2.220446049250313e-16)) + twins.carry(v_27, v_71) + twins.carry(v_38, v_91)
-    v_92 = twins.carry(v_25, v_71) + twins.carry(replacement_cost_1 * v_38, v_89) + twins.carry(v_40, twins.splat(3.3306690738754696e-16))
-    errors[1] = v_92
-    v_93 = twins.carry(v_41, v_71) + twins.carry(v_72 * v_38, v_85) + twins.carry(v_42, twins.splat(4.440892098500626e-16))
-    errors[2] = v_93
+        v_74 = twins.expm1(-lifetimes_9)
+        v_75 = fraction_3 * v_74
+        v_76 = twins.carry(1.0 + v_74, twins.carry(lifetimes_9, twins.splat(1.4210854715202004e-14))) + twins.carry(v_74, twins.splat(8.881784197001252e-16))
+        v_77 = twins.carry(twins.splat(1.0) / (1.0 + v_75), twins.carry(v_75, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_3, v_76))
+        v_73 = v_73 + (2.0 * twins.carry(twins.log1p(v_75), twins.splat(8.881784197001252e-16)) + v_77)
+    v_78 = twins.carry(1.0 + v_9, v_73) + twins.carry(v_9, twins.splat(8.881784197001252e-16))
+    v_79 = -v_9
+    v_80 = v_72 * v_9
+    v_81 = integrals_1[6] + twins.carry(v_72, v_78) + twins.carry(v_79, v_58) + twins.carry(v_80, twins.splat(2.220446049250313e-16))
+    v_82 = v_81 + twins.carry(v_26, twins.splat(2.220446049250313e-16))
+    v_83 = -v_3
+    v_84 = v_83 * v_6
+    v_85 = integrals_1[5] + twins.carry(v_84, v_78) + twins.carry(v_83 * v_9, v_58) + twins.carry(v_84 * v_9, twins.splat(4.440892098500626e-16))
+    v_86 = v_85 + twins.carry(v_24, twins.splat(2.220446049250313e-16))
+    v_87 = twins.carry(v_71, v_82) + twins.carry(v_25, twins.splat(2.220446049250313e-16)) + twins.carry(v_41, twins.splat(2.220446049250313e-16))
+    v_88 = v_87 + twins.carry(v_27, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_1, v_86)
+    errors[0] = twins.carry(v_39, twins.splat(2.220446049250313e-16)) + twins.carry(v_27, v_70) + twins.carry(v_38, v_88)
+    v_89 = twins.carry(v_25, v_70) + twins.carry(replacement_cost_1 * v_38, v_86) + twins.carry(v_40, twins.splat(4.440892098500626e-16))
+    errors[1] = v_89
+    v_90 = twins.carry(v_41, v_70) + twins.carry(v_71 * v_38, v_82) + twins.carry(v_42, twins.splat(4.440892098500626e-16))
+    errors[2] = v_90
     error_1 = integrals_1[8]
-    errors[3] = twins.carry(v_43, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_1, v_69) + twins.carry(v_35, error_1)
-    v_94 = twins.splat(0.0)
+    errors[3] = twins.carry(v_43, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_1, v_68) + twins.carry(v_35, error_1)
+    v_91 = twins.splat(0.0)
     if v_28:
-        v_94 = v_66
+        v_91 = v_65
     if v_37:
-        v_94 = twins.splat(0.0)
-    v_95 = v_38 * v_44 / quadrature_1
-    v_96 = twins.splat(1.0) / quadrature_1
-    v_97 = twins.carry(v_96, twins.splat(8.881784197001252e-16)) + twins.carry(-v_96 / quadrature_1, error_1)
-    v_98 = twins.carry(v_39 / quadrature_1, v_94) + twins.carry(v_27 * v_44 / quadrature_1, v_71) + twins.carry(v_95, v_91)
-    errors[4] = v_98 + twins.carry(v_45, v_97) + twins.carry(v_46, twins.splat(4.440892098500626e-16))
-    v_99 = -v_49
-    v_100 = v_99 * v_6
-    v_101 = twins.carry(-free_period_1, twins.splat(2.220446049250313e-16)) + twins.carry(v_10, twins.splat(2.220446049250313e-16))
-    v_102 = twins.choose(v_2, twins.carry(v_11, twins.splat(8.881784197001252e-16)) + twins.carry(-v_11 / v_10, v_101), twins.splat(0.0))
-    v_103 = twins.choose(v_2, twins.carry(v_48, twins.splat(2.220446049250313e-16)) + twins.carry(v_10, v_102) + twins.carry(v_12, v_101), twins.splat(0.0))
-    v_104 = integrals_1[9] + twins.carry(v_100, v_81) + twins.carry(v_99 * v_9, v_58) + twins.carry(v_83, v_103)
-    v_105 = v_104 + twins.carry(v_100 * v_9, twins.splat(4.440892098500626e-16)) + twins.carry(v_50, twins.splat(2.220446049250313e-16))
-    v_106 = twins.carry(replacement_loss_1, v_85) + twins.carry(v_47, twins.splat(2.220446049250313e-16)) + twins.carry(v_51, twins.splat(2.220446049250313e-16))
-    v_107 = v_106 + twins.carry(v_52, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_1, v_105)
-    errors[5] = twins.carry(v_53, twins.splat(2.220446049250313e-16)) + twins.carry(v_52, v_71) + twins.carry(v_38, v_107)
-    v_108 = twins.carry(v_53 / quadrature_1, v_94) + twins.carry(v_52 * v_44 / quadrature_1, v_71) + twins.carry(v_95, v_107)
-    errors[6] = v_108 + twins.carry(v_54, v_97) + twins.carry(v_55, twins.splat(4.440892098500626e-16))
-    errors[7] = twins.carry(v_56, v_81) + twins.carry(v_82, v_69) + twins.carry(v_57, twins.splat(3.3306690738754696e-16))
+        v_91 = twins.splat(0.0)
+    v_92 = v_38 * v_44 / quadrature_1
+    v_93 = twins.splat(1.0) / quadrature_1
+    v_94 = twins.carry(v_93, twins.splat(8.881784197001252e-16)) + twins.carry(-v_93 / quadrature_1, error_1)
+    v_95 = twins.carry(v_39 / quadrature_1, v_91) + twins.carry(v_27 * v_44 / quadrature_1, v_70) + twins.carry(v_92, v_88)
+    errors[4] = v_95 + twins.carry(v_45, v_94) + twins.carry(v_46, twins.splat(6.661338147750939e-16))
+    v_96 = -v_49
+    v_97 = v_96 * v_6
+    v_98 = twins.carry(v_10, twins.splat(2.220446049250313e-16))
+    v_99 = twins.choose(v_2, twins.carry(v_11, twins.splat(8.881784197001252e-16)) + twins.carry(-v_11 / v_10, v_98), twins.splat(0.0))
+    v_100 = twins.choose(v_2, twins.carry(v_48, twins.splat(2.220446049250313e-16)) + twins.carry(v_10, v_99) + twins.carry(v_12, v_98), twins.splat(0.0))
+    v_101 = integrals_1[9] + twins.carry(v_97, v_78) + twins.carry(v_96 * v_9, v_58) + twins.carry(v_80, v_100)
+    v_102 = v_101 + twins.carry(v_97 * v_9, twins.splat(4.440892098500626e-16)) + twins.carry(v_50, twins.splat(2.220446049250313e-16))
+    v_103 = twins.carry(replacement_loss_1, v_82) + twins.carry(v_47, twins.splat(2.220446049250313e-16)) + twins.carry(v_51, twins.splat(2.220446049250313e-16))
+    v_104 = v_103 + twins.carry(v_52, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_1, v_102)
+    errors[5] = twins.carry(v_53, twins.splat(2.220446049250313e-16)) + twins.carry(v_52, v_70) + twins.carry(v_38, v_104)
+    v_105 = twins.carry(v_53 / quadrature_1, v_91) + twins.carry(v_52 * v_44 / quadrature_1, v_70) + twins.carry(v_92, v_104)
+    errors[6] = v_105 + twins.carry(v_54, v_94) + twins.carry(v_55, twins.splat(6.661338147750939e-16))
+    errors[7] = twins.carry(v_56, v_78) + twins.carry(v_79, v_68) + twins.carry(v_57, twins.splat(2.220446049250313e-16))
 
 
 renewing_mixed = runtime.Kernel(
@@ -720,7 +709,7 @@ renewing_mixed = runtime.Kernel(
 
 
 def _replacement(work, reals, integers, plugins, values, errors):
-    """A new unit for what is left of the warranty, by the renewal equation. 155 operations."""
+    """A new unit for what is left of the warranty, by the renewal equation. 152 operations."""
     modes_1 = integers[0]
     discount_rate_1 = reals[0]
     free_period_1 = reals[1]
@@ -729,9 +718,9 @@ def _replacement(work, reals, integers, plugins, values, errors):
     fraction_1 = reals[4:]
     v_1 = 4 + modes_1
     lifetimes_1 = plugins[0:]
-    lifetimes_2 = twins.buffer(work, 2)
+    lifetimes_2 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
-    lifetimes_3 = twins.buffer(work, 2)
+    lifetimes_3 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
 
     def terms_1(x, out):
@@ -819,14 +808,14 @@ def _replacement(work, reals, integers, plugins, values, errors):
     v_41 = v_40 / length_1
     values[6] = v_41
     values[7] = v_5
-    v_42 = twins.carry(v_10, twins.splat(8.881784197001252e-16)) + twins.carry(v_10, twins.carry(v_9, twins.splat(3.3306690738754696e-16)))
+    v_42 = twins.carry(v_10, twins.splat(8.881784197001252e-16)) + twins.carry(v_10, twins.carry(v_9, twins.splat(2.220446049250313e-16)))
     v_43 = twins.curve_error(renewals_1, 0, length_1)
     v_44 = integrals_1[7] + twins.carry(v_28, twins.splat(2.220446049250313e-16)) + twins.carry(v_29, twins.splat(2.220446049250313e-16))
     v_45 = v_44 + twins.carry(v_5, v_42) + twins.carry(v_10, v_43)
     v_46 = twins.carry(-salvage_1, v_45)
     v_47 = twins.carry(v_27, twins.splat(2.220446049250313e-16))
-    v_48 = twins.carry(v_31, twins.splat(3.3306690738754696e-16))
-    v_49 = integrals_1[6] + twins.carry(v_11, v_42) + twins.carry(v_7 * v_10, v_43) + twins.carry(v_12, twins.splat(3.3306690738754696e-16))
+    v_48 = twins.carry(v_31, twins.splat(2.220446049250313e-16))
+    v_49 = integrals_1[6] + twins.carry(v_11, v_42) + twins.carry(v_7 * v_10, v_43) + twins.carry(v_12, twins.splat(4.440892098500626e-16))
     v_50 = twins.carry(replacement_cost_1, v_49 + twins.carry(v_26, twins.splat(2.220446049250313e-16)))
     v_51 = v_46 + v_47 + v_48 + twins.carry(v_30, twins.splat(2.220446049250313e-16)) + v_50
     errors[0] = v_51
@@ -836,11 +825,11 @@ def _replacement(work, reals, integers, plugins, values, errors):
     v_52 = twins.splat(1.0) / length_1
     v_53 = twins.carry(v_52, twins.splat(8.881784197001252e-16))
     errors[4] = twins.carry(v_52, v_51) + twins.carry(v_32, twins.splat(2.220446049250313e-16)) + twins.carry(v_30, v_53)
-    v_54 = twins.carry(-free_period_1, twins.splat(2.220446049250313e-16)) + twins.carry(v_13, twins.splat(2.220446049250313e-16))
+    v_54 = twins.carry(v_13, twins.splat(2.220446049250313e-16))
     v_55 = twins.choose(v_6, twins.carry(v_14, twins.splat(8.881784197001252e-16)) + twins.carry(-v_14 / v_13, v_54), twins.splat(0.0))
     v_56 = twins.choose(v_6, twins.carry(v_34, twins.splat(2.220446049250313e-16)) + twins.carry(v_13, v_55) + twins.carry(v_15, v_54), twins.splat(0.0))
     v_57 = integrals_1[8] + twins.carry(v_36, v_42) + twins.carry(v_28, v_56) + twins.carry(v_35 * v_10, v_43)
-    v_58 = twins.carry(replacement_cost_1, v_57 + twins.carry(v_37, twins.splat(3.3306690738754696e-16)) + twins.carry(v_38, twins.splat(2.220446049250313e-16)))
+    v_58 = twins.carry(replacement_cost_1, v_57 + twins.carry(v_37, twins.splat(4.440892098500626e-16)) + twins.carry(v_38, twins.splat(2.220446049250313e-16)))
     v_59 = twins.carry(replacement_loss_1, v_45) + twins.carry(v_33, twins.splat(2.220446049250313e-16)) + twins.carry(v_39, twins.splat(2.220446049250313e-16))
     v_60 = v_59 + twins.carry(v_40, twins.splat(2.220446049250313e-16)) + v_58
     errors[5] = v_60
@@ -971,7 +960,7 @@ def _gamma_replacement(work, reals, integers, plugins, values, errors):
     error_1 = inverses_1[5]
     v_55 = twins.carry(v_48, error_1)
     v_56 = twins.carry(v_46, twins.splat(2.220446049250313e-16))
-    v_57 = twins.carry(v_49, twins.splat(3.3306690738754696e-16))
+    v_57 = twins.carry(v_49, twins.splat(2.220446049250313e-16))
     v_58 = twins.carry(replacement_cost_1, inverses_1[4])
     v_59 = v_55 + v_56 + v_57 + twins.carry(v_47, twins.splat(2.220446049250313e-16)) + v_58
     errors[0] = v_59

@@ -8,7 +8,7 @@ from warrantykit.codegen.runtime import twins
 
 
 def _components(work, reals, integers, plugins, values, errors):
-    """Minimal repairs, until one too many brings a refund or a new unit with a new warranty. 448 operations."""
+    """Minimal repairs, until one too many brings a refund or a new unit with a new warranty. 442 operations."""
     limits_1 = integers[0]
     modes_1 = integers[1]
     states_1 = integers[4]
@@ -39,7 +39,7 @@ def _components(work, reals, integers, plugins, values, errors):
     counts_1 = twins.buffer(work, v_8)
     v_9 = modes_1 * 2
     curves_1 = twins.buffer(work, v_9)
-    lifetimes_2 = twins.buffer(work, 2)
+    lifetimes_2 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
     v_10 = (1 + limits_1) * modes_1 * 3
     per_hazard_1 = twins.buffer(work, v_10)
@@ -172,7 +172,7 @@ def _components(work, reals, integers, plugins, values, errors):
     v_67 = twins.splat(1.0)
     counts_2 = twins.buffer(work, v_8)
     curves_2 = twins.buffer(work, v_9)
-    lifetimes_3 = twins.buffer(work, 2)
+    lifetimes_3 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
     v_68 = twins.log(length_1)
     for m_9 in range(modes_1):
@@ -216,134 +216,133 @@ def _components(work, reals, integers, plugins, values, errors):
     v_84 = twins.splat(0.0)
     for c_9 in range(limits_1):
         v_84 = v_84 + counts_2[c_9 * 5]
-    v_85 = -v_84
-    v_86 = twins.exp(v_85)
-    v_87 = v_20 * length_1
-    v_88 = twins.exp(v_87)
-    v_89 = v_67 * v_86
-    v_90 = v_89 * v_88
-    v_91 = v_65 + v_66 + v_90
-    v_92 = twins.splat(1.0) / v_91
-    v_93 = twins.splat(0.0)
+    v_85 = twins.exp(-v_84)
+    v_86 = v_20 * length_1
+    v_87 = twins.exp(v_86)
+    v_88 = v_67 * v_85
+    v_89 = v_88 * v_87
+    v_90 = v_65 + v_66 + v_89
+    v_91 = twins.splat(1.0) / v_90
+    v_92 = twins.splat(0.0)
     quadrature_4 = integrals_1[4]
-    v_94 = refund_chance_1 * quadrature_4
-    v_95 = v_94 + v_89
-    v_96 = twins.splat(1.0) / v_95
+    v_93 = refund_chance_1 * quadrature_4
+    v_94 = v_93 + v_88
+    v_95 = twins.splat(1.0) / v_94
     if v_63:
-        v_93 = v_96
-    v_97 = not v_63
-    if v_97:
-        v_93 = twins.splat(1.0)
-    v_98 = twins.choose(v_64, v_92, v_93)
-    v_99 = v_62 * v_98
-    values[0] = v_99
-    v_100 = quadrature_3 * v_98
-    values[1] = v_100
-    v_101 = v_61 * v_98
-    values[2] = v_101
-    v_102 = v_58 * v_98
-    values[3] = v_102
-    v_103 = -salvage_1
-    v_104 = v_103 * quadrature_1
-    v_105 = v_104 * v_98
-    values[4] = v_105
+        v_92 = v_95
+    v_96 = not v_63
+    if v_96:
+        v_92 = twins.splat(1.0)
+    v_97 = twins.choose(v_64, v_91, v_92)
+    v_98 = v_62 * v_97
+    values[0] = v_98
+    v_99 = quadrature_3 * v_97
+    values[1] = v_99
+    v_100 = v_61 * v_97
+    values[2] = v_100
+    v_101 = v_58 * v_97
+    values[3] = v_101
+    v_102 = -salvage_1
+    v_103 = v_102 * quadrature_1
+    v_104 = v_103 * v_97
+    values[4] = v_104
     quadrature_5 = integrals_1[5]
-    v_106 = quadrature_5 * v_93
-    values[5] = v_106
-    v_107 = twins.splat(0.0)
+    v_105 = quadrature_5 * v_92
+    values[5] = v_105
+    v_106 = twins.splat(0.0)
     if v_63:
-        v_107 = v_95
-    if v_97:
-        v_107 = twins.splat(1.0)
-    v_108 = v_99 * v_107
-    v_109 = v_108 / quadrature_5
-    values[6] = v_109
-    v_110 = repair_loss_1 * integrals_1[6]
-    v_111 = replacement_loss_1 * v_59
-    v_112 = v_111 * quadrature_1
+        v_106 = v_94
+    if v_96:
+        v_106 = twins.splat(1.0)
+    v_107 = v_98 * v_106
+    v_108 = v_107 / quadrature_5
+    values[6] = v_108
+    v_109 = repair_loss_1 * integrals_1[6]
+    v_110 = replacement_loss_1 * v_59
+    v_111 = v_110 * quadrature_1
     quadrature_6 = integrals_1[7]
-    v_113 = v_60 * quadrature_6
-    v_114 = v_110 + v_112 + v_113
-    v_115 = v_114 * v_98
-    values[7] = v_115
-    v_116 = v_115 * v_107
-    v_117 = v_116 / quadrature_5
-    values[8] = v_117
+    v_112 = v_60 * quadrature_6
+    v_113 = v_109 + v_111 + v_112
+    v_114 = v_113 * v_97
+    values[7] = v_114
+    v_115 = v_114 * v_106
+    v_116 = v_115 / quadrature_5
+    values[8] = v_116
     quadrature_7 = integrals_1[8]
-    v_118 = quadrature_7 * v_93
-    values[9] = v_118
-    v_119 = v_59 * quadrature_4
-    v_120 = v_119 * v_93
-    values[10] = v_120
-    v_121 = v_94 * v_93
-    values[11] = v_121
+    v_117 = quadrature_7 * v_92
+    values[9] = v_117
+    v_118 = v_59 * quadrature_4
+    v_119 = v_118 * v_92
+    values[10] = v_119
+    v_120 = v_93 * v_92
+    values[11] = v_120
     values[12] = quadrature_4
     error_1 = integrals_1[9]
-    v_122 = twins.carry(v_89, twins.carry(v_88, twins.splat(8.881784197001252e-16)) + twins.carry(v_88, twins.carry(v_87, twins.splat(3.3306690738754696e-16))))
-    v_123 = twins.splat(0.0)
+    v_121 = twins.carry(v_88, twins.carry(v_87, twins.splat(8.881784197001252e-16)) + twins.carry(v_87, twins.carry(v_86, twins.splat(2.220446049250313e-16))))
+    v_122 = twins.splat(0.0)
     for c_10 in range(limits_1):
         counts_3 = counts_2[c_10 * 5]
-        v_123 = v_123 + (twins.carry(counts_3, twins.splat(1.4210854715202004e-14)) + twins.carry(counts_3, twins.splat(8.881784197001252e-16)))
-    v_124 = twins.carry(v_86, twins.splat(8.881784197001252e-16)) + twins.carry(v_86, v_123 + twins.carry(v_85, twins.splat(2.220446049250313e-16)))
-    v_125 = twins.splat(0.0)
+        v_122 = v_122 + (twins.carry(counts_3, twins.splat(1.4210854715202004e-14)) + twins.carry(counts_3, twins.splat(8.881784197001252e-16)))
+    v_123 = twins.carry(v_85, twins.splat(8.881784197001252e-16)) + twins.carry(v_85, v_122)
+    v_124 = twins.splat(0.0)
     for c_11 in range(limits_1):
         counts_4 = counts_2[c_11 * 5 + 1]
-        v_125 = v_125 + (2.220446049250313e-16 + twins.carry(twins.splat(1.0) / counts_4, twins.carry(counts_4, twins.splat(1.4210854715202004e-14))))
-    v_126 = twins.carry(v_67, v_125)
-    v_127 = 2.0 * twins.carry(v_65, twins.splat(2.220446049250313e-16)) + 2.0 * twins.carry(v_66, twins.splat(2.220446049250313e-16))
-    v_128 = v_127 + twins.carry(discount_rate_1, integrals_1[12]) + twins.carry(refund_chance_1, error_1) + v_122 + twins.carry(v_67 * v_88, v_124)
-    v_129 = v_128 + twins.carry(v_86 * v_88, v_126) + twins.carry(v_90, twins.splat(2.220446049250313e-16)) + twins.carry(v_90, twins.splat(3.3306690738754696e-16))
-    v_130 = twins.splat(0.0)
+        v_124 = v_124 + (2.220446049250313e-16 + twins.carry(twins.splat(1.0) / counts_4, twins.carry(counts_4, twins.splat(1.4210854715202004e-14))))
+    v_125 = twins.carry(v_67, v_124)
+    v_126 = 2.0 * twins.carry(v_65, twins.splat(2.220446049250313e-16)) + 2.0 * twins.carry(v_66, twins.splat(2.220446049250313e-16))
+    v_127 = v_126 + twins.carry(discount_rate_1, integrals_1[12]) + twins.carry(refund_chance_1, error_1) + v_121 + twins.carry(v_67 * v_87, v_123)
+    v_128 = v_127 + twins.carry(v_85 * v_87, v_125) + twins.carry(v_89, twins.splat(4.440892098500626e-16)) + twins.carry(v_89, twins.splat(2.220446049250313e-16))
+    v_129 = twins.splat(0.0)
     error_2 = integrals_1[13]
-    v_131 = twins.carry(refund_chance_1, error_2) + twins.carry(v_94, twins.splat(2.220446049250313e-16)) + twins.carry(v_89, twins.splat(2.220446049250313e-16))
-    v_132 = v_131 + twins.carry(v_95, twins.splat(2.220446049250313e-16)) + twins.carry(v_67, v_124) + twins.carry(v_86, v_126)
-    v_133 = twins.carry(v_96, twins.splat(8.881784197001252e-16)) + twins.carry(-v_96 / v_95, v_132)
+    v_130 = twins.carry(refund_chance_1, error_2) + twins.carry(v_93, twins.splat(2.220446049250313e-16)) + twins.carry(v_88, twins.splat(2.220446049250313e-16))
+    v_131 = v_130 + twins.carry(v_94, twins.splat(2.220446049250313e-16)) + twins.carry(v_67, v_123) + twins.carry(v_85, v_125)
+    v_132 = twins.carry(v_95, twins.splat(8.881784197001252e-16)) + twins.carry(-v_95 / v_94, v_131)
     if v_63:
-        v_130 = v_133
-    if v_97:
-        v_130 = twins.splat(0.0)
-    v_134 = twins.choose(v_64, twins.carry(v_92, twins.splat(8.881784197001252e-16)) + twins.carry(-v_92 / v_91, v_129), v_130)
+        v_129 = v_132
+    if v_96:
+        v_129 = twins.splat(0.0)
+    v_133 = twins.choose(v_64, twins.carry(v_91, twins.splat(8.881784197001252e-16)) + twins.carry(-v_91 / v_90, v_128), v_129)
     error_3 = integrals_1[11]
     error_4 = integrals_1[10]
-    v_135 = replacement_cost_1 * quadrature_2
-    v_136 = twins.carry(-refund_chance_1, twins.splat(2.220446049250313e-16)) + twins.carry(v_59, twins.splat(2.220446049250313e-16))
-    v_137 = error_3 + twins.carry(v_103, error_1) + twins.carry(v_57, error_4) + twins.carry(v_60, error_4) + twins.carry(v_135, v_136)
-    v_138 = v_137 + twins.carry(v_104, twins.splat(2.220446049250313e-16)) + twins.carry(v_104, twins.splat(3.3306690738754696e-16)) + twins.carry(v_58, twins.splat(2.220446049250313e-16))
-    v_139 = v_138 + twins.carry(v_58, twins.splat(3.3306690738754696e-16)) + twins.carry(v_61, twins.splat(2.220446049250313e-16)) + twins.carry(v_61, twins.splat(3.3306690738754696e-16))
-    v_140 = v_139 + twins.carry(quadrature_3, twins.splat(2.220446049250313e-16))
-    errors[0] = twins.carry(v_99, twins.splat(2.220446049250313e-16)) + twins.carry(v_62, v_134) + twins.carry(v_98, v_140)
-    errors[1] = twins.carry(v_100, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_3, v_134) + twins.carry(v_98, error_3)
-    v_141 = twins.carry(v_61, v_134) + twins.carry(v_60 * v_98, error_4) + twins.carry(v_135 * v_98, v_136)
-    errors[2] = v_141 + twins.carry(v_101, twins.splat(4.440892098500626e-16))
-    v_142 = twins.carry(v_58, v_134) + twins.carry(v_57 * v_98, error_4) + twins.carry(v_102, twins.splat(4.440892098500626e-16))
-    errors[3] = v_142
-    v_143 = twins.carry(v_104, v_134) + twins.carry(v_103 * v_98, error_1) + twins.carry(v_105, twins.splat(4.440892098500626e-16))
-    errors[4] = v_143
+    v_134 = replacement_cost_1 * quadrature_2
+    v_135 = twins.carry(v_59, twins.splat(2.220446049250313e-16))
+    v_136 = 2.0 * twins.carry(v_103, twins.splat(2.220446049250313e-16)) + error_3 + twins.carry(v_102, error_1) + twins.carry(v_57, error_4)
+    v_137 = v_136 + twins.carry(v_60, error_4) + twins.carry(v_134, v_135) + twins.carry(v_58, twins.splat(4.440892098500626e-16))
+    v_138 = v_137 + twins.carry(v_58, twins.splat(2.220446049250313e-16)) + twins.carry(v_61, twins.splat(4.440892098500626e-16)) + twins.carry(v_61, twins.splat(2.220446049250313e-16))
+    v_139 = v_138 + twins.carry(quadrature_3, twins.splat(2.220446049250313e-16))
+    errors[0] = twins.carry(v_98, twins.splat(2.220446049250313e-16)) + twins.carry(v_62, v_133) + twins.carry(v_97, v_139)
+    errors[1] = twins.carry(v_99, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_3, v_133) + twins.carry(v_97, error_3)
+    v_140 = twins.carry(v_61, v_133) + twins.carry(v_60 * v_97, error_4) + twins.carry(v_134 * v_97, v_135)
+    errors[2] = v_140 + twins.carry(v_100, twins.splat(6.661338147750939e-16))
+    v_141 = twins.carry(v_58, v_133) + twins.carry(v_57 * v_97, error_4) + twins.carry(v_101, twins.splat(6.661338147750939e-16))
+    errors[3] = v_141
+    v_142 = twins.carry(v_103, v_133) + twins.carry(v_102 * v_97, error_1) + twins.carry(v_104, twins.splat(4.440892098500626e-16))
+    errors[4] = v_142
     error_5 = integrals_1[14]
-    errors[5] = twins.carry(v_106, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_5, v_130) + twins.carry(v_93, error_5)
-    v_144 = twins.splat(0.0)
+    errors[5] = twins.carry(v_105, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_5, v_129) + twins.carry(v_92, error_5)
+    v_143 = twins.splat(0.0)
     if v_63:
-        v_144 = v_132
-    if v_97:
-        v_144 = twins.splat(0.0)
-    v_145 = v_98 * v_107 / quadrature_5
-    v_146 = twins.splat(1.0) / quadrature_5
-    v_147 = twins.carry(v_146, twins.splat(8.881784197001252e-16)) + twins.carry(-v_146 / quadrature_5, error_5)
-    v_148 = twins.carry(v_99 / quadrature_5, v_144) + twins.carry(v_62 * v_107 / quadrature_5, v_134) + twins.carry(v_145, v_140)
-    errors[6] = v_148 + twins.carry(v_108, v_147) + twins.carry(v_109, twins.splat(4.440892098500626e-16))
-    v_149 = 2.0 * twins.carry(v_110, twins.splat(2.220446049250313e-16)) + twins.carry(repair_loss_1, integrals_1[15]) + twins.carry(v_111, error_1)
-    v_150 = v_149 + twins.carry(replacement_loss_1 * quadrature_1, v_136) + twins.carry(v_60, integrals_1[16]) + twins.carry(replacement_cost_1 * quadrature_6, v_136)
-    v_151 = v_150 + twins.carry(v_112, twins.splat(2.220446049250313e-16)) + twins.carry(v_112, twins.splat(3.3306690738754696e-16)) + twins.carry(v_113, twins.splat(2.220446049250313e-16))
-    v_152 = v_151 + twins.carry(v_113, twins.splat(3.3306690738754696e-16))
-    errors[7] = twins.carry(v_115, twins.splat(2.220446049250313e-16)) + twins.carry(v_114, v_134) + twins.carry(v_98, v_152)
-    v_153 = twins.carry(v_115 / quadrature_5, v_144) + twins.carry(v_114 * v_107 / quadrature_5, v_134) + twins.carry(v_145, v_152)
-    errors[8] = v_153 + twins.carry(v_116, v_147) + twins.carry(v_117, twins.splat(4.440892098500626e-16))
-    v_154 = twins.carry(v_118, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_7, v_130) + twins.carry(v_93, integrals_1[17])
-    errors[9] = v_154
-    v_155 = twins.carry(v_119, v_130) + twins.carry(v_59 * v_93, error_2) + twins.carry(quadrature_4 * v_93, v_136)
-    errors[10] = v_155 + twins.carry(v_120, twins.splat(3.3306690738754696e-16))
-    v_156 = twins.carry(v_94, v_130) + twins.carry(refund_chance_1 * v_93, error_2) + twins.carry(v_121, twins.splat(3.3306690738754696e-16))
-    errors[11] = v_156
+        v_143 = v_131
+    if v_96:
+        v_143 = twins.splat(0.0)
+    v_144 = v_97 * v_106 / quadrature_5
+    v_145 = twins.splat(1.0) / quadrature_5
+    v_146 = twins.carry(v_145, twins.splat(8.881784197001252e-16)) + twins.carry(-v_145 / quadrature_5, error_5)
+    v_147 = twins.carry(v_98 / quadrature_5, v_143) + twins.carry(v_62 * v_106 / quadrature_5, v_133) + twins.carry(v_144, v_139)
+    errors[6] = v_147 + twins.carry(v_107, v_146) + twins.carry(v_108, twins.splat(6.661338147750939e-16))
+    v_148 = 2.0 * twins.carry(v_109, twins.splat(2.220446049250313e-16)) + twins.carry(repair_loss_1, integrals_1[15]) + twins.carry(v_110, error_1)
+    v_149 = v_148 + twins.carry(replacement_loss_1 * quadrature_1, v_135) + twins.carry(v_60, integrals_1[16]) + twins.carry(replacement_cost_1 * quadrature_6, v_135)
+    v_150 = v_149 + twins.carry(v_111, twins.splat(4.440892098500626e-16)) + twins.carry(v_111, twins.splat(2.220446049250313e-16)) + twins.carry(v_112, twins.splat(4.440892098500626e-16))
+    v_151 = v_150 + twins.carry(v_112, twins.splat(2.220446049250313e-16))
+    errors[7] = twins.carry(v_114, twins.splat(2.220446049250313e-16)) + twins.carry(v_113, v_133) + twins.carry(v_97, v_151)
+    v_152 = twins.carry(v_114 / quadrature_5, v_143) + twins.carry(v_113 * v_106 / quadrature_5, v_133) + twins.carry(v_144, v_151)
+    errors[8] = v_152 + twins.carry(v_115, v_146) + twins.carry(v_116, twins.splat(6.661338147750939e-16))
+    v_153 = twins.carry(v_117, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_7, v_129) + twins.carry(v_92, integrals_1[17])
+    errors[9] = v_153
+    v_154 = twins.carry(v_118, v_129) + twins.carry(v_59 * v_92, error_2) + twins.carry(quadrature_4 * v_92, v_135)
+    errors[10] = v_154 + twins.carry(v_119, twins.splat(4.440892098500626e-16))
+    v_155 = twins.carry(v_93, v_129) + twins.carry(refund_chance_1 * v_92, error_2) + twins.carry(v_120, twins.splat(4.440892098500626e-16))
+    errors[11] = v_155
     errors[12] = error_2
 
 

@@ -14,6 +14,7 @@ def _hazards(work, reals):
     def evaluate_1(x, out):
         out[0] = v_1 * x[0]
         out[1] = v_1
+        out[2] = twins.splat(0.0)
 
     return evaluate_1
 
@@ -28,6 +29,7 @@ hazards = runtime.Curve(
     outputs={
         'cumulative_hazard': (),
         'hazard': (),
+        'onset': (),
     },
 )
 
@@ -56,7 +58,7 @@ age_at = runtime.Curve(
 
 
 def _likelihood(work, reals, integers, plugins, values, errors):
-    """The log-likelihood of each right-censored row, with its gradient and Hessian. 56 operations."""
+    """The log-likelihood of each right-censored row, with its gradient and Hessian. 49 operations."""
     t_1 = reals[0]
     mean_1 = reals[2]
     v_1 = twins.less(twins.splat(0.0), reals[1])
@@ -77,19 +79,18 @@ def _likelihood(work, reals, integers, plugins, values, errors):
     v_14 = v_13 / v_11
     values[2] = twins.choose(v_1, v_12, v_14)
     v_15 = twins.carry(v_6, twins.splat(8.881784197001252e-16))
-    v_16 = twins.carry(v_4, v_15)
-    v_17 = twins.carry(v_5, twins.splat(3.3306690738754696e-16))
-    v_18 = v_16 + twins.carry(-v_2, twins.splat(2.220446049250313e-16)) + v_17 + twins.carry(v_3, twins.splat(2.220446049250313e-16))
-    errors[0] = twins.choose(v_1, v_18 + twins.carry(v_2, twins.splat(8.881784197001252e-16)), v_16 + v_17)
-    v_19 = twins.carry(v_10, twins.splat(8.881784197001252e-16))
-    v_20 = twins.carry(t_1, v_19)
-    v_21 = twins.carry(v_8, twins.splat(2.220446049250313e-16))
-    v_22 = v_20 + v_15 + twins.carry(-v_6, twins.splat(2.220446049250313e-16)) + v_21 + twins.carry(v_9, twins.splat(2.220446049250313e-16))
-    errors[1] = twins.choose(v_1, v_22, v_20 + v_21)
-    v_23 = twins.carry(v_13, twins.carry(twins.splat(1.0) / v_11, twins.splat(8.881784197001252e-16)))
-    v_24 = twins.carry(v_14, twins.splat(3.3306690738754696e-16))
-    v_25 = twins.choose(v_1, v_19 + v_23 + v_24 + twins.carry(v_12, twins.splat(2.220446049250313e-16)), v_23 + v_24)
-    errors[2] = v_25
+    v_16 = twins.carry(v_4, v_15) + twins.carry(v_5, twins.splat(2.220446049250313e-16))
+    v_17 = twins.choose(v_1, v_16 + twins.carry(v_3, twins.splat(2.220446049250313e-16)) + twins.carry(v_2, twins.splat(8.881784197001252e-16)), v_16)
+    errors[0] = v_17
+    v_18 = twins.carry(v_10, twins.splat(8.881784197001252e-16))
+    v_19 = twins.carry(t_1, v_18)
+    v_20 = twins.carry(v_8, twins.splat(2.220446049250313e-16))
+    v_21 = twins.choose(v_1, v_19 + v_15 + v_20 + twins.carry(v_9, twins.splat(2.220446049250313e-16)), v_19 + v_20)
+    errors[1] = v_21
+    v_22 = twins.carry(v_13, twins.carry(twins.splat(1.0) / v_11, twins.splat(8.881784197001252e-16)))
+    v_23 = twins.carry(v_14, twins.splat(4.440892098500626e-16))
+    v_24 = twins.choose(v_1, v_18 + v_22 + v_23 + twins.carry(v_12, twins.splat(2.220446049250313e-16)), v_22 + v_23)
+    errors[2] = v_24
 
 
 likelihood = runtime.Kernel(

@@ -20,6 +20,7 @@ def _hazards(work, reals):
         out[0] = -v_5
         v_6 = v_1 * twins.exp(v_3 * twins.log(v_4) - v_2 - v_5 - v_4)
         out[1] = v_6
+        out[2] = twins.splat(0.0)
 
     return evaluate_1
 
@@ -35,6 +36,7 @@ hazards = runtime.Curve(
     outputs={
         'cumulative_hazard': (),
         'hazard': (),
+        'onset': (),
     },
 )
 
@@ -65,7 +67,7 @@ age_at = runtime.Curve(
 
 
 def _likelihood(work, reals, integers, plugins, values, errors):
-    """The log-likelihood of each right-censored row, with its gradient and Hessian. 299 operations."""
+    """The log-likelihood of each right-censored row, with its gradient and Hessian. 285 operations."""
     t_1 = reals[0]
     shape_1 = reals[2]
     scale_1 = reals[3]
@@ -142,71 +144,63 @@ def _likelihood(work, reals, integers, plugins, values, errors):
     v_44 = v_43 / v_21
     v_45 = v_44 - v_39 * v_26 / v_38
     values[5] = twins.choose(v_1, v_36 + v_37 - v_39 / v_38, v_45)
-    v_46 = twins.carry(-v_2, twins.splat(2.220446049250313e-16))
-    v_47 = 2.0 * v_46
-    v_48 = 2.0 * twins.carry(-v_3, twins.splat(2.220446049250313e-16))
-    v_49 = -t_1
-    v_50 = twins.carry(v_20, twins.splat(8.881784197001252e-16))
-    v_51 = twins.carry(v_49, v_50)
-    v_52 = v_49 / scale_1
-    v_53 = twins.carry(v_52, twins.splat(2.220446049250313e-16))
-    v_54 = twins.carry(v_52, twins.splat(3.3306690738754696e-16))
-    v_55 = twins.carry(v_2, twins.splat(8.881784197001252e-16))
-    v_56 = twins.carry(v_5, twins.splat(8.881784197001252e-16))
-    v_57 = twins.carry(v_4, twins.splat(2.220446049250313e-16))
-    v_58 = twins.carry(v_3, twins.splat(8.881784197001252e-16))
-    v_59 = v_47 + v_48 + 2.0 * twins.carry(v_7, twins.splat(2.220446049250313e-16)) + v_51 + v_53
-    v_60 = v_59 + v_54 + twins.carry(v_4, v_46 + twins.carry(v_6, twins.splat(2.220446049250313e-16)) + v_55 + v_56)
-    v_61 = twins.carry(t_1, v_50) + twins.carry(v_8, twins.splat(2.220446049250313e-16))
-    v_62 = twins.carry(-v_26, v_61)
-    v_63 = twins.carry(v_9, twins.splat(8.881784197001252e-16))
-    errors[0] = twins.choose(v_1, v_60 + twins.carry(v_6, v_57) + v_55 + v_58, v_62 + v_63)
-    v_64 = 2.0 * twins.carry(-v_10, twins.splat(2.220446049250313e-16))
-    v_65 = twins.carry(v_10, twins.splat(8.881784197001252e-16))
-    v_66 = v_47 + v_64 + v_55 + v_56 + twins.carry(v_5, twins.splat(2.220446049250313e-16)) + v_65
-    error_1 = integrals_1[2]
-    error_2 = integrals_2[2]
-    v_67 = error_1 + error_2 + twins.carry(v_19, twins.splat(2.220446049250313e-16))
-    errors[1] = twins.choose(v_1, v_66, v_67)
-    v_68 = twins.carry(v_32, twins.splat(2.220446049250313e-16))
-    v_69 = twins.carry(v_36, twins.splat(8.881784197001252e-16))
-    v_70 = twins.carry(v_32, v_57)
-    v_71 = -v_4 / scale_1
-    v_72 = twins.carry(v_71, twins.splat(3.3306690738754696e-16))
-    v_73 = twins.carry(1.0 - shape_1, v_50)
-    v_74 = 2.0 * v_68 + 2.0 * twins.carry(v_22, twins.splat(2.220446049250313e-16)) + twins.carry(t_1, v_69)
-    v_75 = v_74 + v_50 + v_70 + twins.carry(v_71, twins.splat(2.220446049250313e-16)) + v_72 + v_73
-    v_76 = twins.carry(scale_1 / t_1, v_61)
-    v_77 = twins.carry(v_14, twins.splat(8.881784197001252e-16))
-    v_78 = 2.0 * twins.carry(-v_9, twins.splat(2.220446049250313e-16)) + v_48 + 2.0 * twins.carry(v_24, twins.splat(2.220446049250313e-16))
-    v_79 = v_78 + v_51 + v_62 + v_53 + v_54 + twins.carry(v_4, v_76 + v_77)
-    v_80 = v_79 + twins.carry(v_14, v_57) + v_63 + v_58
-    v_81 = twins.carry(v_26, twins.splat(8.881784197001252e-16)) + twins.carry(v_26, v_80)
-    v_82 = twins.choose(v_1, v_75, twins.carry(v_22, v_81) + twins.carry(v_27, v_69) + twins.carry(v_28, twins.splat(3.3306690738754696e-16)))
-    errors[2] = v_82
-    v_83 = twins.carry(v_30, twins.splat(2.220446049250313e-16))
-    v_84 = twins.carry(v_29, twins.splat(8.881784197001252e-16))
-    v_85 = 2.0 * twins.carry(-v_31, twins.splat(2.220446049250313e-16)) + 2.0 * v_83 + integrals_1[3]
-    v_86 = v_85 + integrals_2[3] + twins.carry(v_31, twins.splat(8.881784197001252e-16)) + twins.carry(v_31 * 2.0 / v_19, v_67)
-    v_87 = v_86 + twins.carry(quadrature_3, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_4, twins.splat(2.220446049250313e-16)) + v_84
-    errors[3] = twins.choose(v_1, v_83 + v_84, v_87)
-    v_88 = 2.0 * twins.carry(-quadrature_1, twins.splat(2.220446049250313e-16)) + 2.0 * twins.carry(-quadrature_2, twins.splat(2.220446049250313e-16))
-    v_89 = v_88 + v_64 + error_1 + error_2 + v_76 + v_77 + twins.carry(v_14, twins.splat(2.220446049250313e-16))
-    v_90 = twins.carry(v_33 / v_21, v_81) + twins.carry(v_28, v_89 + v_65) + twins.carry(v_34, v_69)
-    errors[4] = twins.choose(v_1, v_50 + v_68, v_90 + twins.carry(v_35, twins.splat(4.440892098500626e-16)))
-    v_91 = -2.0 * t_1
-    v_92 = twins.carry(twins.splat(1.0) / v_38, twins.splat(8.881784197001252e-16))
-    v_93 = v_91 / v_38
-    v_94 = 2.0 * twins.carry(v_37, twins.splat(2.220446049250313e-16)) + v_69 + twins.carry(v_36, twins.splat(2.220446049250313e-16))
-    v_95 = v_94 + twins.carry(v_36, v_57) + twins.carry(v_91, v_92) + twins.carry(v_93, twins.splat(2.220446049250313e-16))
-    v_96 = v_91 * v_26
-    v_97 = twins.carry(v_49 / v_21, twins.carry(1.0 + v_40, v_80) + twins.carry(v_40, twins.splat(8.881784197001252e-16)))
-    v_98 = v_49 * v_40
-    v_99 = v_70 + v_97 + twins.carry(v_98, v_69) + v_72 + twins.carry(v_98 / v_21, twins.splat(4.440892098500626e-16))
-    v_100 = twins.carry(v_93, v_81) + twins.carry(v_96, v_92) + twins.carry(v_42 / v_21, v_81) + twins.carry(v_28, v_99 + v_73 + twins.carry(v_41, twins.splat(2.220446049250313e-16)))
-    v_101 = v_100 + twins.carry(v_43, v_69) + twins.carry(v_96 / v_38, twins.splat(4.440892098500626e-16)) + twins.carry(v_44, twins.splat(4.440892098500626e-16))
-    v_102 = twins.choose(v_1, v_95 + twins.carry(v_93, twins.splat(3.3306690738754696e-16)) + twins.carry(v_4, v_69), v_101 + twins.carry(v_45, twins.splat(2.220446049250313e-16)))
-    errors[5] = v_102
+    v_46 = -t_1
+    v_47 = 2.0 * twins.carry(v_46 / scale_1, twins.splat(2.220446049250313e-16))
+    v_48 = twins.carry(v_20, twins.splat(8.881784197001252e-16))
+    v_49 = twins.carry(v_46, v_48)
+    v_50 = twins.carry(-v_2, twins.splat(2.220446049250313e-16))
+    v_51 = twins.carry(-v_3, twins.splat(2.220446049250313e-16))
+    v_52 = twins.carry(v_2, twins.splat(8.881784197001252e-16))
+    v_53 = twins.carry(v_5, twins.splat(8.881784197001252e-16))
+    v_54 = twins.carry(v_4, twins.splat(2.220446049250313e-16))
+    v_55 = twins.carry(v_3, twins.splat(8.881784197001252e-16))
+    v_56 = 8.881784197001252e-16 + 2.0 * twins.carry(v_7, twins.splat(2.220446049250313e-16)) + v_47 + v_49 + v_50
+    v_57 = v_56 + v_51 + twins.carry(v_4, twins.carry(v_6, twins.splat(2.220446049250313e-16)) + v_52 + v_53)
+    v_58 = twins.carry(t_1, v_48) + twins.carry(v_8, twins.splat(2.220446049250313e-16))
+    v_59 = twins.carry(-v_26, v_58)
+    v_60 = twins.carry(v_9, twins.splat(9.094947017729282e-13))
+    errors[0] = twins.choose(v_1, v_57 + twins.carry(v_6, v_54) + v_52 + v_55, v_59 + v_60)
+    v_61 = twins.carry(-v_10, twins.splat(2.220446049250313e-16))
+    v_62 = twins.carry(v_10, twins.splat(8.881784197001252e-16))
+    v_63 = v_50 + v_61 + v_52 + v_53 + twins.carry(v_5, twins.splat(2.220446049250313e-16)) + v_62
+    v_64 = integrals_1[2] + integrals_2[2]
+    v_65 = v_64 + twins.carry(v_19, twins.splat(2.220446049250313e-16))
+    errors[1] = twins.choose(v_1, v_63, v_65)
+    v_66 = twins.carry(-v_4 / scale_1, twins.splat(2.220446049250313e-16))
+    v_67 = twins.carry(v_36, twins.splat(8.881784197001252e-16))
+    v_68 = twins.carry(v_32, v_54)
+    v_69 = twins.carry(1.0 - shape_1, v_48)
+    v_70 = 2.0 * twins.carry(v_22, twins.splat(2.220446049250313e-16)) + 2.0 * v_66 + twins.carry(t_1, v_67)
+    v_71 = twins.carry(scale_1 / t_1, v_58)
+    v_72 = twins.carry(v_14, twins.splat(8.881784197001252e-16))
+    v_73 = 8.881784197001252e-16 + 2.0 * twins.carry(v_24, twins.splat(2.220446049250313e-16)) + v_47 + v_49 + v_59
+    v_74 = v_73 + twins.carry(-v_9, twins.splat(2.220446049250313e-16)) + v_51 + twins.carry(v_4, v_71 + v_72)
+    v_75 = v_74 + twins.carry(v_14, v_54) + v_60 + v_55
+    v_76 = twins.carry(v_26, twins.splat(8.881784197001252e-16)) + twins.carry(v_26, v_75)
+    v_77 = twins.choose(v_1, v_70 + v_48 + twins.carry(v_32, twins.splat(2.220446049250313e-16)) + v_68 + v_69, twins.carry(v_22, v_76) + twins.carry(v_27, v_67) + twins.carry(v_28, twins.splat(4.440892098500626e-16)))
+    errors[2] = v_77
+    v_78 = twins.carry(v_29, twins.splat(8.881784197001252e-16))
+    v_79 = integrals_1[3] + integrals_2[3] + twins.carry(v_31, twins.splat(8.881784197001252e-16)) + twins.carry(-v_31, twins.splat(2.220446049250313e-16))
+    v_80 = v_79 + twins.carry(v_30, twins.splat(2.220446049250313e-16)) + twins.carry(v_31 * 2.0 / v_19, v_65)
+    v_81 = v_80 + twins.carry(quadrature_3, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_4, twins.splat(2.220446049250313e-16)) + v_78
+    errors[3] = twins.choose(v_1, v_78, v_81)
+    v_82 = v_64 + twins.carry(-quadrature_1, twins.splat(2.220446049250313e-16)) + twins.carry(-quadrature_2, twins.splat(2.220446049250313e-16))
+    v_83 = v_82 + v_61 + v_71 + v_72 + twins.carry(v_14, twins.splat(2.220446049250313e-16)) + v_62
+    v_84 = twins.carry(v_33 / v_21, v_76) + twins.carry(v_28, v_83) + twins.carry(v_34, v_67) + twins.carry(v_35, twins.splat(6.661338147750939e-16))
+    errors[4] = twins.choose(v_1, v_48, v_84)
+    v_85 = -2.0 * t_1
+    v_86 = twins.carry(twins.splat(1.0) / v_38, twins.splat(8.881784197001252e-16))
+    v_87 = v_85 / v_38
+    v_88 = 2.0 * twins.carry(v_37, twins.splat(2.220446049250313e-16)) + v_67 + twins.carry(v_36, twins.splat(2.220446049250313e-16))
+    v_89 = v_88 + twins.carry(v_36, v_54) + twins.carry(v_85, v_86) + twins.carry(v_87, twins.splat(4.440892098500626e-16))
+    v_90 = v_85 * v_26
+    v_91 = twins.carry(v_46 / v_21, twins.carry(1.0 + v_40, v_75) + twins.carry(v_40, twins.splat(8.881784197001252e-16)))
+    v_92 = v_46 * v_40
+    v_93 = v_68 + v_91 + twins.carry(v_92, v_67) + v_66 + twins.carry(v_92 / v_21, twins.splat(4.440892098500626e-16))
+    v_94 = twins.carry(v_87, v_76) + twins.carry(v_90, v_86) + twins.carry(v_42 / v_21, v_76) + twins.carry(v_28, v_93 + v_69 + twins.carry(v_41, twins.splat(2.220446049250313e-16)))
+    v_95 = v_94 + twins.carry(v_43, v_67) + twins.carry(v_90 / v_38, twins.splat(6.661338147750939e-16)) + twins.carry(v_44, twins.splat(6.661338147750939e-16))
+    v_96 = twins.choose(v_1, v_89 + twins.carry(v_87, twins.splat(2.220446049250313e-16)) + twins.carry(v_4, v_67), v_95 + twins.carry(v_45, twins.splat(2.220446049250313e-16)))
+    errors[5] = v_96
 
 
 likelihood = runtime.Kernel(

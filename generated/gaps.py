@@ -8,7 +8,7 @@ from warrantykit.codegen.runtime import twins
 
 
 def _scaled_gaps(work, reals, integers, plugins, values, errors):
-    """Repairs whose gaps scale by a ratio. 274 operations."""
+    """Repairs whose gaps scale by a ratio. 268 operations."""
     modes_1 = integers[0]
     states_1 = integers[2]
     discount_rate_1 = reals[0]
@@ -23,7 +23,7 @@ def _scaled_gaps(work, reals, integers, plugins, values, errors):
     v_4 = v_3 + modes_1
     extension_cost_step_1 = reals[7:][0]
     v_5 = twins.less(twins.splat(0.0), extension_1)
-    lifetimes_1 = twins.buffer(work, 2)
+    lifetimes_1 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
     v_6 = twins.log(reals[4])
     v_7 = plugins[0:][0]
@@ -160,7 +160,7 @@ def _scaled_gaps(work, reals, integers, plugins, values, errors):
     values[9] = twins.choose(twins.less(twins.splat(1e-12), twins.curve_value(sums_1, v_10, v_9)), twins.splat(1.0), twins.splat(0.0))
     v_64 = twins.carry(v_31, twins.splat(2.220446049250313e-16))
     v_65 = twins.carry(v_39, twins.splat(2.220446049250313e-16))
-    v_66 = twins.carry(v_41, twins.splat(8.881784197001252e-16)) + twins.carry(v_41, twins.carry(v_40, twins.splat(3.3306690738754696e-16)))
+    v_66 = twins.carry(v_41, twins.splat(8.881784197001252e-16)) + twins.carry(v_41, twins.carry(v_40, twins.splat(2.220446049250313e-16)))
     v_67 = twins.splat(0.0)
     for n_15 in range(1, v_12):
         v_68 = float(n_15 - 1)
@@ -175,44 +175,43 @@ def _scaled_gaps(work, reals, integers, plugins, values, errors):
     v_74 = integrals_2[5] + twins.carry(v_51, twins.splat(2.220446049250313e-16)) + twins.carry(v_52, twins.splat(2.220446049250313e-16))
     v_75 = v_74 + twins.carry(v_19, v_66) + twins.carry(v_41, v_73)
     v_76 = twins.carry(fraction_1 * repair_cost_1, v_75)
-    v_77 = twins.carry(v_50, twins.splat(3.3306690738754696e-16))
-    v_78 = twins.carry(v_53, twins.splat(3.3306690738754696e-16))
+    v_77 = twins.carry(v_50, twins.splat(4.440892098500626e-16))
+    v_78 = twins.carry(v_53, twins.splat(4.440892098500626e-16))
     v_79 = twins.carry(v_9, twins.splat(2.220446049250313e-16))
-    v_80 = twins.carry(v_17, twins.splat(8.881784197001252e-16)) + twins.carry(v_17, twins.carry(v_15, v_79) + twins.carry(v_16, twins.splat(3.3306690738754696e-16)))
+    v_80 = twins.carry(v_17, twins.splat(8.881784197001252e-16)) + twins.carry(v_17, twins.carry(v_15, v_79) + twins.carry(v_16, twins.splat(2.220446049250313e-16)))
     v_81 = twins.splat(0.0)
     for n_17 in range(1, v_12):
         v_82 = float(n_17 - 1)
         v_83 = v_82 * twins.curve_value(sums_1, n_17, v_9)
         v_84 = twins.carry(v_83, twins.splat(8.881784197001252e-16)) + twins.carry(v_83, twins.splat(2.220446049250313e-16)) + twins.carry(twins.splat(v_82), twins.curve_error(sums_1, n_17, v_9))
         v_81 = v_81 + v_84
-    v_85 = v_67 + v_81 + twins.carry(-v_11, twins.splat(2.220446049250313e-16)) + twins.carry(v_14, twins.splat(2.220446049250313e-16))
-    v_86 = integrals_1[4] + twins.carry(v_18, twins.splat(2.220446049250313e-16)) + twins.carry(v_14, v_80) + twins.carry(v_29, twins.splat(2.220446049250313e-16))
-    v_87 = twins.choose(v_5, twins.carry(v_30, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_1, v_86 + twins.carry(v_17, v_85)), twins.splat(0.0))
-    v_88 = twins.carry(extension_cost_step_1, v_87)
-    v_89 = twins.splat(0.0)
+    v_85 = integrals_1[4] + twins.carry(v_18, twins.splat(2.220446049250313e-16)) + twins.carry(v_14, v_80) + twins.carry(v_29, twins.splat(2.220446049250313e-16))
+    v_86 = twins.carry(fraction_1, v_85 + twins.carry(v_17, v_67 + v_81 + twins.carry(v_14, twins.splat(2.220446049250313e-16))))
+    v_87 = twins.carry(extension_cost_step_1, twins.choose(v_5, twins.carry(v_30, twins.splat(2.220446049250313e-16)) + v_86, twins.splat(0.0)))
+    v_88 = twins.splat(0.0)
     for n_18 in range(1, v_12):
-        v_89 = v_89 + (twins.curve_error(sums_1, n_18, v_9) + twins.carry(twins.curve_value(sums_1, n_18, v_9), twins.splat(8.881784197001252e-16)))
-    v_90 = v_73 + v_89 + twins.carry(-v_19, twins.splat(2.220446049250313e-16)) + twins.carry(v_34, twins.splat(2.220446049250313e-16))
-    v_91 = integrals_1[5] + twins.carry(v_35, twins.splat(2.220446049250313e-16)) + twins.carry(v_34, v_80) + twins.carry(v_36, twins.splat(2.220446049250313e-16))
-    v_92 = twins.choose(v_5, twins.carry(v_37, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_1, v_91 + twins.carry(v_17, v_90)), twins.splat(0.0))
-    v_93 = twins.carry(extension_repair_cost_1, v_92)
-    v_94 = 2.0 * v_64 + 2.0 * v_65 + v_72 + v_76 + twins.carry(v_50, twins.splat(2.220446049250313e-16))
-    v_95 = v_94 + v_77 + twins.carry(v_53, twins.splat(2.220446049250313e-16)) + v_78 + v_88 + v_93
-    errors[0] = v_95
+        v_88 = v_88 + (twins.curve_error(sums_1, n_18, v_9) + twins.carry(twins.curve_value(sums_1, n_18, v_9), twins.splat(8.881784197001252e-16)))
+    v_89 = integrals_1[5] + twins.carry(v_35, twins.splat(2.220446049250313e-16)) + twins.carry(v_34, v_80) + twins.carry(v_36, twins.splat(2.220446049250313e-16))
+    v_90 = twins.carry(fraction_1, v_89 + twins.carry(v_17, v_73 + v_88 + twins.carry(v_34, twins.splat(2.220446049250313e-16))))
+    v_91 = twins.choose(v_5, twins.carry(v_37, twins.splat(2.220446049250313e-16)) + v_90, twins.splat(0.0))
+    v_92 = twins.carry(extension_repair_cost_1, v_91)
+    v_93 = 2.0 * v_64 + 2.0 * v_65 + v_72 + v_76 + v_77 + twins.carry(v_50, twins.splat(2.220446049250313e-16))
+    v_94 = v_93 + v_78 + twins.carry(v_53, twins.splat(2.220446049250313e-16)) + v_87 + v_92
+    errors[0] = v_94
     errors[1] = v_72 + v_76 + v_77 + v_78 + twins.carry(v_56, twins.splat(2.220446049250313e-16))
-    errors[2] = v_64 + v_65 + twins.carry(v_54, twins.splat(2.220446049250313e-16)) + v_88 + v_93
+    errors[2] = v_64 + v_65 + twins.carry(v_54, twins.splat(2.220446049250313e-16)) + v_87 + v_92
     errors[3] = v_79
-    v_96 = twins.splat(1.0) / v_9
-    v_97 = twins.carry(v_96, twins.splat(8.881784197001252e-16)) + twins.carry(-v_96 / v_9, v_79)
-    errors[4] = twins.carry(v_96, v_95) + twins.carry(v_57, twins.splat(2.220446049250313e-16)) + twins.carry(v_55, v_97)
-    v_98 = twins.carry(v_58, twins.splat(2.220446049250313e-16))
-    v_99 = twins.carry(extension_price_1, v_66)
-    v_100 = 2.0 * v_98 + 2.0 * twins.carry(v_59, twins.splat(2.220446049250313e-16)) + v_99 + twins.carry(extension_repair_loss_1, v_92)
-    v_101 = v_100 + twins.carry(repair_loss_1 * fraction_1, v_75) + twins.carry(v_60, twins.splat(2.220446049250313e-16)) + twins.carry(v_60, twins.splat(3.3306690738754696e-16))
-    errors[5] = v_101
-    errors[6] = twins.carry(v_96, v_101) + twins.carry(v_62, twins.splat(2.220446049250313e-16)) + twins.carry(v_61, v_97)
-    errors[7] = v_99 + v_98
-    errors[8] = twins.carry(v_63, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_1, v_89)
+    v_95 = twins.splat(1.0) / v_9
+    v_96 = twins.carry(v_95, twins.splat(8.881784197001252e-16)) + twins.carry(-v_95 / v_9, v_79)
+    errors[4] = twins.carry(v_95, v_94) + twins.carry(v_57, twins.splat(2.220446049250313e-16)) + twins.carry(v_55, v_96)
+    v_97 = twins.carry(v_58, twins.splat(2.220446049250313e-16))
+    v_98 = twins.carry(extension_price_1, v_66)
+    v_99 = 2.0 * v_97 + 2.0 * twins.carry(v_59, twins.splat(2.220446049250313e-16)) + v_98 + twins.carry(extension_repair_loss_1, v_91)
+    v_100 = v_99 + twins.carry(repair_loss_1 * fraction_1, v_75) + twins.carry(v_60, twins.splat(4.440892098500626e-16)) + twins.carry(v_60, twins.splat(2.220446049250313e-16))
+    errors[5] = v_100
+    errors[6] = twins.carry(v_95, v_100) + twins.carry(v_62, twins.splat(2.220446049250313e-16)) + twins.carry(v_61, v_96)
+    errors[7] = v_98 + v_97
+    errors[8] = twins.carry(v_63, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_1, v_88)
     errors[9] = twins.splat(0.0)
 
 
@@ -261,7 +260,7 @@ scaled_gaps = runtime.Kernel(
 
 
 def _as_new(work, reals, integers, plugins, values, errors):
-    """Repairs as good as new. 181 operations."""
+    """Repairs as good as new. 178 operations."""
     modes_1 = integers[0]
     states_1 = integers[1]
     discount_rate_1 = reals[0]
@@ -277,7 +276,7 @@ def _as_new(work, reals, integers, plugins, values, errors):
     extension_cost_step_1 = reals[6:][0]
     v_5 = twins.less(twins.splat(0.0), extension_1)
     fraction_1 = reals[v_3:][0]
-    lifetimes_1 = twins.buffer(work, 2)
+    lifetimes_1 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
     v_6 = plugins[0:][0]
 
@@ -364,23 +363,23 @@ def _as_new(work, reals, integers, plugins, values, errors):
     v_44 = twins.carry(v_15, twins.splat(2.220446049250313e-16))
     v_45 = twins.carry(v_25, twins.splat(2.220446049250313e-16))
     v_46 = twins.carry(v_32, integrals_2[4])
-    v_47 = twins.carry(v_27, twins.splat(8.881784197001252e-16)) + twins.carry(v_27, twins.carry(v_26, twins.splat(3.3306690738754696e-16)))
+    v_47 = twins.carry(v_27, twins.splat(8.881784197001252e-16)) + twins.carry(v_27, twins.carry(v_26, twins.splat(2.220446049250313e-16)))
     v_48 = integrals_2[3] + twins.carry(v_28, twins.splat(2.220446049250313e-16)) + twins.carry(v_30, twins.splat(2.220446049250313e-16))
     v_49 = v_48 + twins.carry(v_9, v_47) + twins.carry(v_27, v_11)
     v_50 = twins.carry(fraction_1 * repair_cost_1, v_49)
-    v_51 = twins.carry(v_31, twins.splat(3.3306690738754696e-16))
-    v_52 = twins.carry(v_33, twins.splat(3.3306690738754696e-16))
+    v_51 = twins.carry(v_31, twins.splat(4.440892098500626e-16))
+    v_52 = twins.carry(v_33, twins.splat(4.440892098500626e-16))
     v_53 = twins.choose(v_5, twins.carry(v_14, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_1, integrals_1[3]), twins.splat(0.0))
     v_54 = twins.carry(extension_cost_step_1, v_53)
     v_55 = twins.carry(v_8, twins.splat(2.220446049250313e-16))
-    v_56 = twins.carry(v_20, twins.splat(8.881784197001252e-16)) + twins.carry(v_20, twins.carry(v_10, v_55) + twins.carry(v_19, twins.splat(3.3306690738754696e-16)))
+    v_56 = twins.carry(v_20, twins.splat(8.881784197001252e-16)) + twins.carry(v_20, twins.carry(v_10, v_55) + twins.carry(v_19, twins.splat(2.220446049250313e-16)))
     v_57 = twins.curve_error(renewals_1, 0, v_8)
-    v_58 = v_11 + v_57 + twins.carry(-v_9, twins.splat(2.220446049250313e-16)) + twins.carry(v_18, twins.splat(2.220446049250313e-16))
-    v_59 = integrals_1[4] + twins.carry(v_21, twins.splat(2.220446049250313e-16)) + twins.carry(v_18, v_56) + twins.carry(v_22, twins.splat(2.220446049250313e-16))
-    v_60 = twins.choose(v_5, twins.carry(v_23, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_1, v_59 + twins.carry(v_20, v_58)), twins.splat(0.0))
+    v_58 = integrals_1[4] + twins.carry(v_21, twins.splat(2.220446049250313e-16)) + twins.carry(v_18, v_56) + twins.carry(v_22, twins.splat(2.220446049250313e-16))
+    v_59 = twins.carry(fraction_1, v_58 + twins.carry(v_20, v_11 + v_57 + twins.carry(v_18, twins.splat(2.220446049250313e-16))))
+    v_60 = twins.choose(v_5, twins.carry(v_23, twins.splat(2.220446049250313e-16)) + v_59, twins.splat(0.0))
     v_61 = twins.carry(extension_repair_cost_1, v_60)
-    v_62 = 2.0 * v_44 + 2.0 * v_45 + v_46 + v_50 + twins.carry(v_31, twins.splat(2.220446049250313e-16))
-    v_63 = v_62 + v_51 + twins.carry(v_33, twins.splat(2.220446049250313e-16)) + v_52 + v_54 + v_61
+    v_62 = 2.0 * v_44 + 2.0 * v_45 + v_46 + v_50 + v_51 + twins.carry(v_31, twins.splat(2.220446049250313e-16))
+    v_63 = v_62 + v_52 + twins.carry(v_33, twins.splat(2.220446049250313e-16)) + v_54 + v_61
     errors[0] = v_63
     errors[1] = v_46 + v_50 + v_51 + v_52 + twins.carry(v_36, twins.splat(2.220446049250313e-16))
     errors[2] = v_44 + v_45 + twins.carry(v_34, twins.splat(2.220446049250313e-16)) + v_54 + v_61
@@ -391,7 +390,7 @@ def _as_new(work, reals, integers, plugins, values, errors):
     v_66 = twins.carry(v_38, twins.splat(2.220446049250313e-16))
     v_67 = twins.carry(extension_price_1, v_47)
     v_68 = 2.0 * v_66 + 2.0 * twins.carry(v_39, twins.splat(2.220446049250313e-16)) + v_67 + twins.carry(extension_repair_loss_1, v_60)
-    v_69 = v_68 + twins.carry(repair_loss_1 * fraction_1, v_49) + twins.carry(v_40, twins.splat(2.220446049250313e-16)) + twins.carry(v_40, twins.splat(3.3306690738754696e-16))
+    v_69 = v_68 + twins.carry(repair_loss_1 * fraction_1, v_49) + twins.carry(v_40, twins.splat(4.440892098500626e-16)) + twins.carry(v_40, twins.splat(2.220446049250313e-16))
     errors[5] = v_69
     errors[6] = twins.carry(v_64, v_69) + twins.carry(v_42, twins.splat(2.220446049250313e-16)) + twins.carry(v_41, v_65)
     errors[7] = v_67 + v_66
@@ -440,9 +439,9 @@ as_new = runtime.Kernel(
 
 
 def _one_visit(work, reals, integers, plugins, values, errors):
-    """The chance that a visit runs over the longest allowed. 17 operations."""
+    """The chance that a visit runs over the longest allowed. 13 operations."""
     longest_repair_1 = reals[0]
-    repair_time_1 = twins.buffer(work, 2)
+    repair_time_1 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
     at_1[0] = longest_repair_1
     at_1[1] = twins.log(longest_repair_1)
@@ -452,12 +451,10 @@ def _one_visit(work, reals, integers, plugins, values, errors):
     v_2 = twins.exp(v_1)
     values[0] = v_2
     v_3 = twins.expm1(v_1)
-    v_4 = -v_3
-    values[1] = v_4
-    v_5 = twins.carry(v_1, twins.splat(2.220446049250313e-16)) + twins.carry(repair_time_2, twins.splat(1.4210854715202004e-14))
-    errors[0] = twins.carry(v_2, twins.splat(8.881784197001252e-16)) + twins.carry(v_2, v_5)
-    v_6 = twins.carry(v_4, twins.splat(2.220446049250313e-16)) + twins.carry(1.0 + v_3, v_5) + twins.carry(v_3, twins.splat(8.881784197001252e-16))
-    errors[1] = v_6
+    values[1] = -v_3
+    v_4 = twins.carry(repair_time_2, twins.splat(1.4210854715202004e-14))
+    errors[0] = twins.carry(v_2, twins.splat(8.881784197001252e-16)) + twins.carry(v_2, v_4)
+    errors[1] = twins.carry(1.0 + v_3, v_4) + twins.carry(v_3, twins.splat(8.881784197001252e-16))
 
 
 one_visit = runtime.Kernel(
@@ -479,12 +476,12 @@ one_visit = runtime.Kernel(
 
 
 def _downtime(work, reals, integers, plugins, values, errors):
-    """The chance that each visit in turn runs over a time limit. 93 operations."""
+    """The chance that each visit in turn runs over a time limit. 90 operations."""
     most_gaps_1 = integers[0]
     longest_repair_1 = reals[0]
     total_downtime_1 = reals[1]
     overruns_1 = twins.buffer(work, most_gaps_1)
-    repair_time_1 = twins.buffer(work, 2)
+    repair_time_1 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
     v_1 = plugins[0:][0]
 
@@ -568,37 +565,36 @@ def _downtime(work, reals, integers, plugins, values, errors):
             v_25 = twins.minimum(twins.splat(1.0), twins.magnitude(twins.curve_value(downtime_1, 1 + n_3, total_downtime_1) * v_27))
         if v_24:
             v_25 = twins.splat(0.0)
-        v_28 = v_13 + twins.carry(-v_25, twins.splat(2.220446049250313e-16)) + twins.carry(1.0 - v_25, twins.splat(2.220446049250313e-16))
-        errors_1[n_3] = v_28
+        errors_1[n_3] = v_13 + twins.carry(1.0 - v_25, twins.splat(2.220446049250313e-16))
     for i_3 in range(most_gaps_1):
         errors[i_3] = errors_1[i_3]
     errors_2 = twins.buffer(work, most_gaps_1)
     for n_4 in range(most_gaps_1):
-        v_29 = n_4 < v_3
-        v_30 = twins.splat(0.0)
-        if v_29:
-            v_31 = 1 + n_4
-            v_32 = twins.curve_value(downtime_1, v_31, total_downtime_1)
-            v_33 = 0 < n_4
-            v_34 = twins.splat(0.0)
-            if v_33:
-                v_34 = twins.splat(1.0) / twins.curve_value(downtime_1, n_4, total_downtime_1)
-            v_35 = not v_33
-            if v_35:
-                v_34 = twins.splat(1.0)
-            v_36 = twins.splat(0.0)
-            if v_33:
-                v_37 = twins.curve_value(downtime_1, n_4, total_downtime_1)
-                v_38 = twins.splat(1.0) / v_37
-                v_39 = twins.carry(v_38, twins.splat(8.881784197001252e-16)) + twins.carry(-v_38 / v_37, twins.curve_error(downtime_1, n_4, total_downtime_1))
-                v_36 = v_39
-            if v_35:
-                v_36 = twins.splat(0.0)
-            v_40 = twins.carry(v_32 * v_34, twins.splat(2.220446049250313e-16)) + twins.carry(v_32, v_36) + twins.carry(v_34, twins.curve_error(downtime_1, v_31, total_downtime_1))
-            v_30 = v_40
-        if not v_29:
-            v_30 = twins.splat(0.0)
-        errors_2[n_4] = v_30
+        v_28 = n_4 < v_3
+        v_29 = twins.splat(0.0)
+        if v_28:
+            v_30 = 1 + n_4
+            v_31 = twins.curve_value(downtime_1, v_30, total_downtime_1)
+            v_32 = 0 < n_4
+            v_33 = twins.splat(0.0)
+            if v_32:
+                v_33 = twins.splat(1.0) / twins.curve_value(downtime_1, n_4, total_downtime_1)
+            v_34 = not v_32
+            if v_34:
+                v_33 = twins.splat(1.0)
+            v_35 = twins.splat(0.0)
+            if v_32:
+                v_36 = twins.curve_value(downtime_1, n_4, total_downtime_1)
+                v_37 = twins.splat(1.0) / v_36
+                v_38 = twins.carry(v_37, twins.splat(8.881784197001252e-16)) + twins.carry(-v_37 / v_36, twins.curve_error(downtime_1, n_4, total_downtime_1))
+                v_35 = v_38
+            if v_34:
+                v_35 = twins.splat(0.0)
+            v_39 = twins.carry(v_31 * v_33, twins.splat(2.220446049250313e-16)) + twins.carry(v_31, v_35) + twins.carry(v_33, twins.curve_error(downtime_1, v_30, total_downtime_1))
+            v_29 = v_39
+        if not v_28:
+            v_29 = twins.splat(0.0)
+        errors_2[n_4] = v_29
     for i_4 in range(most_gaps_1):
         errors[most_gaps_1 + i_4] = errors_2[i_4]
 

@@ -23,6 +23,7 @@ def _hazards(work, reals):
         out[0] = v_6
         v_7 = twins.choose(v_3, twins.splat(0.0), twins.choose(v_4, v_1 / (1.0 - v_1 * v_5), twins.splat(0.0)))
         out[1] = v_7
+        out[2] = low_1
 
     return evaluate_1
 
@@ -38,6 +39,7 @@ hazards = runtime.Curve(
     outputs={
         'cumulative_hazard': (),
         'hazard': (),
+        'onset': (),
     },
 )
 

@@ -8,7 +8,7 @@ from warrantykit.codegen.runtime import twins
 
 
 def _constant_rates(work, reals, integers, plugins, values, errors):
-    """One unit's Kolmogorov system, with constant rates. 641 operations."""
+    """One unit's Kolmogorov system, with constant rates. 640 operations."""
     kinds_1 = integers[0]
     layers_1 = integers[1]
     modes_1 = integers[2]
@@ -570,7 +570,7 @@ def _constant_rates(work, reals, integers, plugins, values, errors):
     v_252 = life_9 * v_222
     values[14] = v_252
     values[15] = life_1[4]
-    v_253 = twins.carry(v_218, twins.carry(v_192, twins.carry(v_204, twins.splat(2.220446049250313e-16))) + twins.carry(v_217, twins.splat(3.3306690738754696e-16)))
+    v_253 = twins.carry(v_218, twins.carry(v_192, twins.carry(v_204, twins.splat(2.220446049250313e-16))) + twins.carry(v_217, twins.splat(2.220446049250313e-16)))
     v_254 = twins.splat(0.0)
     for j_2 in range(v_215):
         v_255 = 16 + j_2
@@ -594,16 +594,16 @@ def _constant_rates(work, reals, integers, plugins, values, errors):
     error_5 = life_1[v_210 + 9]
     error_6 = life_1[v_210 + 13]
     error_7 = life_1[v_210 + 14]
-    v_264 = 2.0 * twins.carry(v_233, twins.splat(2.220446049250313e-16)) + error_2 + error_3 + error_4 + error_5
-    v_265 = v_264 + error_6 + error_7 + twins.carry(life_3, twins.splat(2.220446049250313e-16)) + twins.carry(life_4, twins.splat(2.220446049250313e-16))
-    v_266 = v_265 + twins.carry(life_5, twins.splat(2.220446049250313e-16)) + twins.carry(life_6, twins.splat(2.220446049250313e-16)) + twins.carry(life_7, twins.splat(2.220446049250313e-16))
+    v_264 = error_2 + error_3 + error_4 + error_5 + error_6 + error_7 + twins.carry(v_233, twins.splat(2.220446049250313e-16))
+    v_265 = v_264 + twins.carry(life_3, twins.splat(2.220446049250313e-16)) + twins.carry(life_4, twins.splat(2.220446049250313e-16)) + twins.carry(life_5, twins.splat(2.220446049250313e-16))
+    v_266 = v_265 + twins.carry(life_6, twins.splat(2.220446049250313e-16)) + twins.carry(life_7, twins.splat(2.220446049250313e-16))
     errors[0] = twins.carry(v_227, twins.splat(2.220446049250313e-16)) + twins.carry(v_211, v_263) + twins.carry(v_226, v_266)
     errors[1] = twins.carry(v_228, twins.splat(2.220446049250313e-16)) + twins.carry(life_3, v_263) + twins.carry(v_226, error_2)
     errors[2] = twins.carry(v_229, twins.splat(2.220446049250313e-16)) + twins.carry(life_4, v_263) + twins.carry(v_226, error_3)
     errors[3] = twins.carry(v_230, twins.splat(2.220446049250313e-16)) + twins.carry(life_6, v_263) + twins.carry(v_226, error_6)
     errors[4] = twins.carry(v_231, twins.splat(2.220446049250313e-16)) + twins.carry(life_7, v_263) + twins.carry(v_226, error_7)
     errors[5] = twins.carry(v_232, twins.splat(2.220446049250313e-16)) + twins.carry(life_5, v_263) + twins.carry(v_226, error_4)
-    v_267 = twins.carry(v_233, v_263) + twins.carry(-v_226, error_5) + twins.carry(v_234, twins.splat(3.3306690738754696e-16))
+    v_267 = twins.carry(v_233, v_263) + twins.carry(-v_226, error_5) + twins.carry(v_234, twins.splat(2.220446049250313e-16))
     errors[6] = v_267
     error_8 = life_1[v_210]
     errors[7] = twins.carry(v_235, twins.splat(2.220446049250313e-16)) + twins.carry(life_10, v_260) + twins.carry(v_222, error_8)
@@ -616,16 +616,16 @@ def _constant_rates(work, reals, integers, plugins, values, errors):
     v_270 = twins.splat(1.0) / life_10
     v_271 = twins.carry(v_270, twins.splat(8.881784197001252e-16)) + twins.carry(-v_270 / life_10, error_8)
     v_272 = twins.carry(v_227 / life_10, v_268) + twins.carry(v_211 * v_236 / life_10, v_263) + twins.carry(v_269, v_266)
-    errors[8] = v_272 + twins.carry(v_237, v_271) + twins.carry(v_238, twins.splat(4.440892098500626e-16))
-    v_273 = twins.carry(v_240, twins.splat(8.881784197001252e-16)) + twins.carry(v_240, twins.carry(v_239, twins.splat(3.3306690738754696e-16)))
+    errors[8] = v_272 + twins.carry(v_237, v_271) + twins.carry(v_238, twins.splat(6.661338147750939e-16))
+    v_273 = twins.carry(v_240, twins.splat(8.881784197001252e-16)) + twins.carry(v_240, twins.carry(v_239, twins.splat(2.220446049250313e-16)))
     v_274 = life_1[v_210 + 8] + life_1[v_210 + 10] + life_1[v_210 + 15]
-    v_275 = v_274 + twins.carry(v_241, v_273) + twins.carry(extension_price_1 * v_240, v_254) + twins.carry(v_242, twins.splat(2.220446049250313e-16))
-    v_276 = v_275 + twins.carry(v_242, twins.splat(3.3306690738754696e-16)) + twins.carry(life_11, twins.splat(2.220446049250313e-16)) + twins.carry(life_12, twins.splat(2.220446049250313e-16))
+    v_275 = v_274 + twins.carry(v_241, v_273) + twins.carry(extension_price_1 * v_240, v_254) + twins.carry(v_242, twins.splat(4.440892098500626e-16))
+    v_276 = v_275 + twins.carry(v_242, twins.splat(2.220446049250313e-16)) + twins.carry(life_11, twins.splat(2.220446049250313e-16)) + twins.carry(life_12, twins.splat(2.220446049250313e-16))
     v_277 = v_276 + twins.carry(life_13, twins.splat(2.220446049250313e-16))
     errors[9] = twins.carry(v_244, twins.splat(2.220446049250313e-16)) + twins.carry(v_243, v_263) + twins.carry(v_226, v_277)
     v_278 = twins.carry(v_244 / life_10, v_268) + twins.carry(v_243 * v_236 / life_10, v_263) + twins.carry(v_269, v_277)
-    errors[10] = v_278 + twins.carry(v_245, v_271) + twins.carry(v_246, twins.splat(4.440892098500626e-16))
-    v_279 = twins.carry(v_248, v_273) + twins.carry(v_247 * v_240, v_254) + twins.carry(v_242, v_263) + twins.carry(v_249, twins.splat(4.440892098500626e-16))
+    errors[10] = v_278 + twins.carry(v_245, v_271) + twins.carry(v_246, twins.splat(6.661338147750939e-16))
+    v_279 = twins.carry(v_248, v_273) + twins.carry(v_247 * v_240, v_254) + twins.carry(v_242, v_263) + twins.carry(v_249, twins.splat(6.661338147750939e-16))
     errors[11] = v_279
     v_280 = twins.carry(v_250, twins.splat(2.220446049250313e-16)) + twins.carry(life_14, v_260) + twins.carry(v_222, life_1[v_210 + 1])
     errors[12] = v_280
@@ -724,7 +724,7 @@ constant_rates = runtime.Kernel(
 
 
 def _ageing(work, reals, integers, plugins, values, errors):
-    """One unit's Kolmogorov system, with ageing rates. 654 operations."""
+    """One unit's Kolmogorov system, with ageing rates. 655 operations."""
     kinds_1 = integers[0]
     layers_1 = integers[1]
     modes_1 = integers[2]
@@ -1118,7 +1118,7 @@ def _ageing(work, reals, integers, plugins, values, errors):
                                 twins.add_flow(out, v_190, v_195 + start_states_2, False, v_176, v_194 * start_1[start_states_2])
 
     paces_1 = twins.buffer(work, modes_1)
-    lifetimes_2 = twins.buffer(work, 2)
+    lifetimes_2 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
     v_196 = 1 + modes_1
     v_197 = v_196 + 1
@@ -1186,168 +1186,179 @@ def _ageing(work, reals, integers, plugins, values, errors):
             new_unit_1[v_219 + i_12] = new_unit_1[v_219 + i_12] + v_220 * start_1[i_12]
     v_223 = reals[1] + length_1
     v_224 = 3 + v_28
-    changes_1 = twins.buffer(work, v_224)
+    v_225 = v_224 + modes_1
+    changes_1 = twins.buffer(work, v_225)
     changes_1[0] = free_period_1
     changes_1[1] = lemon_period_1
     changes_1[2] = length_1
     switch_times_1 = twins.buffer(work, v_28)
-    for v_225 in range(visits_1):
-        v_226 = v_225 * states_1
+    for v_226 in range(visits_1):
+        v_227 = v_226 * states_1
         for i_13 in range(states_1):
-            v_227 = (v_226 + i_13) * switch_count_1
+            v_228 = (v_227 + i_13) * switch_count_1
             for n_9 in range(switch_count_1):
-                v_228 = v_227 + n_9
-                switch_times_1[v_228] = length_1 - switches_1[v_228]
+                v_229 = v_228 + n_9
+                switch_times_1[v_229] = length_1 - switches_1[v_229]
     for i_14 in range(v_28):
         changes_1[3 + i_14] = switch_times_1[i_14]
-    v_229 = v_218 + 16
-    life_1 = twins.buffer(work, 2 * v_229)
-    twins.solve_stepped(work, v_218, v_196, 16, flows_1, weights_1, new_unit_1, v_223, changes_1, v_224, life_1)
+    onsets_1 = twins.buffer(work, modes_1)
+    lifetimes_3 = twins.buffer(work, 3)
+    at_2 = twins.buffer(work, 2)
+    for m_9 in range(modes_1):
+        at_2[0] = twins.splat(1.0)
+        at_2[1] = twins.splat(0.0)
+        twins.call(lifetimes_1[m_9], at_2, lifetimes_3)
+        onsets_1[m_9] = lifetimes_3[2]
+    for i_15 in range(modes_1):
+        changes_1[v_224 + i_15] = onsets_1[i_15]
+    v_230 = v_218 + 16
+    life_1 = twins.buffer(work, 2 * v_230)
+    twins.solve_stepped(work, v_218, v_196, 16, flows_1, weights_1, new_unit_1, v_223, changes_1, v_225, life_1)
     life_2 = life_1[9]
     life_3 = life_1[5]
     life_4 = life_1[6]
     life_5 = life_1[7]
     life_6 = life_1[13]
     life_7 = life_1[14]
-    v_230 = life_3 + life_4 + life_5 + life_6 + life_7 - life_2
-    v_231 = 0 < integers[5]
-    v_232 = twins.mask_of(v_231) & twins.less(twins.splat(0.0), discount_rate_1)
-    v_233 = discount_rate_1 * life_1[11]
-    v_234 = states_1 * tallies_1
-    v_235 = twins.splat(0.0)
-    for j_1 in range(v_234):
-        v_235 = v_235 + life_1[16 + j_1]
-    v_236 = v_202 * v_223
-    v_237 = twins.exp(v_236)
-    v_238 = v_235 * v_237
+    v_231 = life_3 + life_4 + life_5 + life_6 + life_7 - life_2
+    v_232 = 0 < integers[5]
+    v_233 = twins.mask_of(v_232) & twins.less(twins.splat(0.0), discount_rate_1)
+    v_234 = discount_rate_1 * life_1[11]
+    v_235 = states_1 * tallies_1
+    v_236 = twins.splat(0.0)
+    for j_1 in range(v_235):
+        v_236 = v_236 + life_1[16 + j_1]
+    v_237 = v_202 * v_223
+    v_238 = twins.exp(v_237)
+    v_239 = v_236 * v_238
     life_8 = life_1[12]
-    v_239 = v_233 + v_238 + life_8
-    v_240 = twins.splat(1.0) / v_239
-    v_241 = twins.splat(0.0)
+    v_240 = v_234 + v_239 + life_8
+    v_241 = twins.splat(1.0) / v_240
+    v_242 = twins.splat(0.0)
     life_9 = life_1[3]
-    v_242 = life_9 + v_235
-    v_243 = twins.splat(1.0) / v_242
-    if v_231:
-        v_241 = v_243
-    v_244 = not v_231
-    if v_244:
-        v_241 = twins.splat(1.0)
-    v_245 = twins.choose(v_232, v_240, v_241)
-    v_246 = v_230 * v_245
-    values[0] = v_246
-    v_247 = life_3 * v_245
-    values[1] = v_247
-    v_248 = life_4 * v_245
-    values[2] = v_248
-    v_249 = life_6 * v_245
-    values[3] = v_249
-    v_250 = life_7 * v_245
-    values[4] = v_250
-    v_251 = life_5 * v_245
-    values[5] = v_251
-    v_252 = -life_2
-    v_253 = v_252 * v_245
-    values[6] = v_253
+    v_243 = life_9 + v_236
+    v_244 = twins.splat(1.0) / v_243
+    if v_232:
+        v_242 = v_244
+    v_245 = not v_232
+    if v_245:
+        v_242 = twins.splat(1.0)
+    v_246 = twins.choose(v_233, v_241, v_242)
+    v_247 = v_231 * v_246
+    values[0] = v_247
+    v_248 = life_3 * v_246
+    values[1] = v_248
+    v_249 = life_4 * v_246
+    values[2] = v_249
+    v_250 = life_6 * v_246
+    values[3] = v_250
+    v_251 = life_7 * v_246
+    values[4] = v_251
+    v_252 = life_5 * v_246
+    values[5] = v_252
+    v_253 = -life_2
+    v_254 = v_253 * v_246
+    values[6] = v_254
     life_10 = life_1[0]
-    v_254 = life_10 * v_241
-    values[7] = v_254
-    v_255 = twins.splat(0.0)
-    if v_231:
-        v_255 = v_242
-    if v_244:
-        v_255 = twins.splat(1.0)
-    v_256 = v_246 * v_255
-    v_257 = v_256 / life_10
-    values[8] = v_257
-    v_258 = v_202 * length_1
-    v_259 = twins.exp(v_258)
-    v_260 = extension_price_1 * v_235
-    v_261 = v_260 * v_259
+    v_255 = life_10 * v_242
+    values[7] = v_255
+    v_256 = twins.splat(0.0)
+    if v_232:
+        v_256 = v_243
+    if v_245:
+        v_256 = twins.splat(1.0)
+    v_257 = v_247 * v_256
+    v_258 = v_257 / life_10
+    values[8] = v_258
+    v_259 = v_202 * length_1
+    v_260 = twins.exp(v_259)
+    v_261 = extension_price_1 * v_236
+    v_262 = v_261 * v_260
     life_11 = life_1[8]
     life_12 = life_1[10]
     life_13 = life_1[15]
-    v_262 = v_261 + life_11 + life_12 + life_13
-    v_263 = v_262 * v_245
-    values[9] = v_263
-    v_264 = v_263 * v_255
-    v_265 = v_264 / life_10
-    values[10] = v_265
-    v_266 = extension_price_1 * v_245
-    v_267 = v_266 * v_235
-    v_268 = v_267 * v_259
-    values[11] = v_268
+    v_263 = v_262 + life_11 + life_12 + life_13
+    v_264 = v_263 * v_246
+    values[9] = v_264
+    v_265 = v_264 * v_256
+    v_266 = v_265 / life_10
+    values[10] = v_266
+    v_267 = extension_price_1 * v_246
+    v_268 = v_267 * v_236
+    v_269 = v_268 * v_260
+    values[11] = v_269
     life_14 = life_1[1]
-    v_269 = life_14 * v_241
-    values[12] = v_269
+    v_270 = life_14 * v_242
+    values[12] = v_270
     life_15 = life_1[2]
-    v_270 = life_15 * v_241
-    values[13] = v_270
-    v_271 = life_9 * v_241
-    values[14] = v_271
+    v_271 = life_15 * v_242
+    values[13] = v_271
+    v_272 = life_9 * v_242
+    values[14] = v_272
     values[15] = life_1[4]
-    v_272 = twins.carry(v_237, twins.carry(v_202, twins.carry(v_223, twins.splat(2.220446049250313e-16))) + twins.carry(v_236, twins.splat(3.3306690738754696e-16)))
-    v_273 = twins.splat(0.0)
-    for j_2 in range(v_234):
-        v_274 = 16 + j_2
-        v_273 = v_273 + (life_1[v_229 + v_274] + twins.carry(life_1[v_274], twins.splat(8.881784197001252e-16)))
-    v_275 = 2.0 * twins.carry(v_233, twins.splat(2.220446049250313e-16)) + 2.0 * twins.carry(v_238, twins.splat(2.220446049250313e-16))
-    v_276 = v_275 + life_1[v_229 + 12] + twins.carry(discount_rate_1, life_1[v_229 + 11])
-    v_277 = v_276 + twins.carry(life_8, twins.splat(2.220446049250313e-16)) + twins.carry(v_235, twins.carry(v_237, twins.splat(8.881784197001252e-16)) + v_272)
-    v_278 = twins.carry(v_240, twins.splat(8.881784197001252e-16)) + twins.carry(-v_240 / v_239, v_277 + twins.carry(v_237, v_273))
-    v_279 = twins.splat(0.0)
-    error_1 = life_1[v_229 + 3]
-    v_280 = error_1 + v_273 + twins.carry(v_242, twins.splat(2.220446049250313e-16))
-    v_281 = twins.carry(v_243, twins.splat(8.881784197001252e-16)) + twins.carry(-v_243 / v_242, v_280)
-    if v_231:
-        v_279 = v_281
-    if v_244:
-        v_279 = twins.splat(0.0)
-    v_282 = twins.choose(v_232, v_278, v_279)
-    error_2 = life_1[v_229 + 5]
-    error_3 = life_1[v_229 + 6]
-    error_4 = life_1[v_229 + 7]
-    error_5 = life_1[v_229 + 9]
-    error_6 = life_1[v_229 + 13]
-    error_7 = life_1[v_229 + 14]
-    v_283 = 2.0 * twins.carry(v_252, twins.splat(2.220446049250313e-16)) + error_2 + error_3 + error_4 + error_5
-    v_284 = v_283 + error_6 + error_7 + twins.carry(life_3, twins.splat(2.220446049250313e-16)) + twins.carry(life_4, twins.splat(2.220446049250313e-16))
-    v_285 = v_284 + twins.carry(life_5, twins.splat(2.220446049250313e-16)) + twins.carry(life_6, twins.splat(2.220446049250313e-16)) + twins.carry(life_7, twins.splat(2.220446049250313e-16))
-    errors[0] = twins.carry(v_246, twins.splat(2.220446049250313e-16)) + twins.carry(v_230, v_282) + twins.carry(v_245, v_285)
-    errors[1] = twins.carry(v_247, twins.splat(2.220446049250313e-16)) + twins.carry(life_3, v_282) + twins.carry(v_245, error_2)
-    errors[2] = twins.carry(v_248, twins.splat(2.220446049250313e-16)) + twins.carry(life_4, v_282) + twins.carry(v_245, error_3)
-    errors[3] = twins.carry(v_249, twins.splat(2.220446049250313e-16)) + twins.carry(life_6, v_282) + twins.carry(v_245, error_6)
-    errors[4] = twins.carry(v_250, twins.splat(2.220446049250313e-16)) + twins.carry(life_7, v_282) + twins.carry(v_245, error_7)
-    errors[5] = twins.carry(v_251, twins.splat(2.220446049250313e-16)) + twins.carry(life_5, v_282) + twins.carry(v_245, error_4)
-    v_286 = twins.carry(v_252, v_282) + twins.carry(-v_245, error_5) + twins.carry(v_253, twins.splat(3.3306690738754696e-16))
-    errors[6] = v_286
-    error_8 = life_1[v_229]
-    errors[7] = twins.carry(v_254, twins.splat(2.220446049250313e-16)) + twins.carry(life_10, v_279) + twins.carry(v_241, error_8)
-    v_287 = twins.splat(0.0)
-    if v_231:
-        v_287 = v_280
-    if v_244:
-        v_287 = twins.splat(0.0)
-    v_288 = v_245 * v_255 / life_10
-    v_289 = twins.splat(1.0) / life_10
-    v_290 = twins.carry(v_289, twins.splat(8.881784197001252e-16)) + twins.carry(-v_289 / life_10, error_8)
-    v_291 = twins.carry(v_246 / life_10, v_287) + twins.carry(v_230 * v_255 / life_10, v_282) + twins.carry(v_288, v_285)
-    errors[8] = v_291 + twins.carry(v_256, v_290) + twins.carry(v_257, twins.splat(4.440892098500626e-16))
-    v_292 = twins.carry(v_259, twins.splat(8.881784197001252e-16)) + twins.carry(v_259, twins.carry(v_258, twins.splat(3.3306690738754696e-16)))
-    v_293 = life_1[v_229 + 8] + life_1[v_229 + 10] + life_1[v_229 + 15]
-    v_294 = v_293 + twins.carry(v_260, v_292) + twins.carry(extension_price_1 * v_259, v_273) + twins.carry(v_261, twins.splat(2.220446049250313e-16))
-    v_295 = v_294 + twins.carry(v_261, twins.splat(3.3306690738754696e-16)) + twins.carry(life_11, twins.splat(2.220446049250313e-16)) + twins.carry(life_12, twins.splat(2.220446049250313e-16))
-    v_296 = v_295 + twins.carry(life_13, twins.splat(2.220446049250313e-16))
-    errors[9] = twins.carry(v_263, twins.splat(2.220446049250313e-16)) + twins.carry(v_262, v_282) + twins.carry(v_245, v_296)
-    v_297 = twins.carry(v_263 / life_10, v_287) + twins.carry(v_262 * v_255 / life_10, v_282) + twins.carry(v_288, v_296)
-    errors[10] = v_297 + twins.carry(v_264, v_290) + twins.carry(v_265, twins.splat(4.440892098500626e-16))
-    v_298 = twins.carry(v_267, v_292) + twins.carry(v_266 * v_259, v_273) + twins.carry(v_261, v_282) + twins.carry(v_268, twins.splat(4.440892098500626e-16))
-    errors[11] = v_298
-    v_299 = twins.carry(v_269, twins.splat(2.220446049250313e-16)) + twins.carry(life_14, v_279) + twins.carry(v_241, life_1[v_229 + 1])
-    errors[12] = v_299
-    v_300 = twins.carry(v_270, twins.splat(2.220446049250313e-16)) + twins.carry(life_15, v_279) + twins.carry(v_241, life_1[v_229 + 2])
-    errors[13] = v_300
-    errors[14] = twins.carry(v_271, twins.splat(2.220446049250313e-16)) + twins.carry(life_9, v_279) + twins.carry(v_241, error_1)
-    errors[15] = life_1[v_229 + 4]
+    v_273 = twins.carry(v_238, twins.carry(v_202, twins.carry(v_223, twins.splat(2.220446049250313e-16))) + twins.carry(v_237, twins.splat(2.220446049250313e-16)))
+    v_274 = twins.splat(0.0)
+    for j_2 in range(v_235):
+        v_275 = 16 + j_2
+        v_274 = v_274 + (life_1[v_230 + v_275] + twins.carry(life_1[v_275], twins.splat(8.881784197001252e-16)))
+    v_276 = 2.0 * twins.carry(v_234, twins.splat(2.220446049250313e-16)) + 2.0 * twins.carry(v_239, twins.splat(2.220446049250313e-16))
+    v_277 = v_276 + life_1[v_230 + 12] + twins.carry(discount_rate_1, life_1[v_230 + 11])
+    v_278 = v_277 + twins.carry(life_8, twins.splat(2.220446049250313e-16)) + twins.carry(v_236, twins.carry(v_238, twins.splat(8.881784197001252e-16)) + v_273)
+    v_279 = twins.carry(v_241, twins.splat(8.881784197001252e-16)) + twins.carry(-v_241 / v_240, v_278 + twins.carry(v_238, v_274))
+    v_280 = twins.splat(0.0)
+    error_1 = life_1[v_230 + 3]
+    v_281 = error_1 + v_274 + twins.carry(v_243, twins.splat(2.220446049250313e-16))
+    v_282 = twins.carry(v_244, twins.splat(8.881784197001252e-16)) + twins.carry(-v_244 / v_243, v_281)
+    if v_232:
+        v_280 = v_282
+    if v_245:
+        v_280 = twins.splat(0.0)
+    v_283 = twins.choose(v_233, v_279, v_280)
+    error_2 = life_1[v_230 + 5]
+    error_3 = life_1[v_230 + 6]
+    error_4 = life_1[v_230 + 7]
+    error_5 = life_1[v_230 + 9]
+    error_6 = life_1[v_230 + 13]
+    error_7 = life_1[v_230 + 14]
+    v_284 = error_2 + error_3 + error_4 + error_5 + error_6 + error_7 + twins.carry(v_253, twins.splat(2.220446049250313e-16))
+    v_285 = v_284 + twins.carry(life_3, twins.splat(2.220446049250313e-16)) + twins.carry(life_4, twins.splat(2.220446049250313e-16)) + twins.carry(life_5, twins.splat(2.220446049250313e-16))
+    v_286 = v_285 + twins.carry(life_6, twins.splat(2.220446049250313e-16)) + twins.carry(life_7, twins.splat(2.220446049250313e-16))
+    errors[0] = twins.carry(v_247, twins.splat(2.220446049250313e-16)) + twins.carry(v_231, v_283) + twins.carry(v_246, v_286)
+    errors[1] = twins.carry(v_248, twins.splat(2.220446049250313e-16)) + twins.carry(life_3, v_283) + twins.carry(v_246, error_2)
+    errors[2] = twins.carry(v_249, twins.splat(2.220446049250313e-16)) + twins.carry(life_4, v_283) + twins.carry(v_246, error_3)
+    errors[3] = twins.carry(v_250, twins.splat(2.220446049250313e-16)) + twins.carry(life_6, v_283) + twins.carry(v_246, error_6)
+    errors[4] = twins.carry(v_251, twins.splat(2.220446049250313e-16)) + twins.carry(life_7, v_283) + twins.carry(v_246, error_7)
+    errors[5] = twins.carry(v_252, twins.splat(2.220446049250313e-16)) + twins.carry(life_5, v_283) + twins.carry(v_246, error_4)
+    v_287 = twins.carry(v_253, v_283) + twins.carry(-v_246, error_5) + twins.carry(v_254, twins.splat(2.220446049250313e-16))
+    errors[6] = v_287
+    error_8 = life_1[v_230]
+    errors[7] = twins.carry(v_255, twins.splat(2.220446049250313e-16)) + twins.carry(life_10, v_280) + twins.carry(v_242, error_8)
+    v_288 = twins.splat(0.0)
+    if v_232:
+        v_288 = v_281
+    if v_245:
+        v_288 = twins.splat(0.0)
+    v_289 = v_246 * v_256 / life_10
+    v_290 = twins.splat(1.0) / life_10
+    v_291 = twins.carry(v_290, twins.splat(8.881784197001252e-16)) + twins.carry(-v_290 / life_10, error_8)
+    v_292 = twins.carry(v_247 / life_10, v_288) + twins.carry(v_231 * v_256 / life_10, v_283) + twins.carry(v_289, v_286)
+    errors[8] = v_292 + twins.carry(v_257, v_291) + twins.carry(v_258, twins.splat(6.661338147750939e-16))
+    v_293 = twins.carry(v_260, twins.splat(8.881784197001252e-16)) + twins.carry(v_260, twins.carry(v_259, twins.splat(2.220446049250313e-16)))
+    v_294 = life_1[v_230 + 8] + life_1[v_230 + 10] + life_1[v_230 + 15]
+    v_295 = v_294 + twins.carry(v_261, v_293) + twins.carry(extension_price_1 * v_260, v_274) + twins.carry(v_262, twins.splat(4.440892098500626e-16))
+    v_296 = v_295 + twins.carry(v_262, twins.splat(2.220446049250313e-16)) + twins.carry(life_11, twins.splat(2.220446049250313e-16)) + twins.carry(life_12, twins.splat(2.220446049250313e-16))
+    v_297 = v_296 + twins.carry(life_13, twins.splat(2.220446049250313e-16))
+    errors[9] = twins.carry(v_264, twins.splat(2.220446049250313e-16)) + twins.carry(v_263, v_283) + twins.carry(v_246, v_297)
+    v_298 = twins.carry(v_264 / life_10, v_288) + twins.carry(v_263 * v_256 / life_10, v_283) + twins.carry(v_289, v_297)
+    errors[10] = v_298 + twins.carry(v_265, v_291) + twins.carry(v_266, twins.splat(6.661338147750939e-16))
+    v_299 = twins.carry(v_268, v_293) + twins.carry(v_267 * v_260, v_274) + twins.carry(v_262, v_283) + twins.carry(v_269, twins.splat(6.661338147750939e-16))
+    errors[11] = v_299
+    v_300 = twins.carry(v_270, twins.splat(2.220446049250313e-16)) + twins.carry(life_14, v_280) + twins.carry(v_242, life_1[v_230 + 1])
+    errors[12] = v_300
+    v_301 = twins.carry(v_271, twins.splat(2.220446049250313e-16)) + twins.carry(life_15, v_280) + twins.carry(v_242, life_1[v_230 + 2])
+    errors[13] = v_301
+    errors[14] = twins.carry(v_272, twins.splat(2.220446049250313e-16)) + twins.carry(life_9, v_280) + twins.carry(v_242, error_1)
+    errors[15] = life_1[v_230 + 4]
 
 
 ageing = runtime.Kernel(
@@ -1442,7 +1453,7 @@ ageing = runtime.Kernel(
 
 
 def _laplace(work, reals, integers, plugins, values, errors):
-    """One unit's life, by its transform. 806 operations."""
+    """One unit's life, by its transform. 805 operations."""
     kinds_1 = integers[0]
     layers_1 = integers[1]
     modes_1 = integers[2]
@@ -2168,7 +2179,7 @@ def _laplace(work, reals, integers, plugins, values, errors):
     v_323 = inversion_9 * v_300
     values[13] = v_323
     values[14] = inverses_1[16]
-    v_324 = twins.carry(inversion_7, twins.carry(v_296, twins.splat(8.881784197001252e-16)) + twins.carry(v_296, twins.carry(v_295, twins.splat(3.3306690738754696e-16))))
+    v_324 = twins.carry(inversion_7, twins.carry(v_296, twins.splat(8.881784197001252e-16)) + twins.carry(v_296, twins.carry(v_295, twins.splat(2.220446049250313e-16))))
     error_1 = inverses_1[24]
     v_325 = 2.0 * twins.carry(v_294, twins.splat(2.220446049250313e-16)) + 2.0 * twins.carry(v_297, twins.splat(2.220446049250313e-16))
     v_326 = v_325 + inverses_1[25] + twins.carry(discount_rate_1, inverses_1[23]) + v_324 + twins.carry(inversion_8, twins.splat(2.220446049250313e-16))
@@ -2188,16 +2199,16 @@ def _laplace(work, reals, integers, plugins, values, errors):
     error_6 = inverses_1[20]
     error_7 = inverses_1[21]
     error_8 = inverses_1[22]
-    v_332 = 2.0 * twins.carry(v_311, twins.splat(2.220446049250313e-16)) + error_3 + error_4 + error_5 + error_6
-    v_333 = v_332 + error_7 + error_8 + twins.carry(inversion_2, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_3, twins.splat(2.220446049250313e-16))
-    v_334 = v_333 + twins.carry(inversion_4, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_5, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_6, twins.splat(2.220446049250313e-16))
+    v_332 = error_3 + error_4 + error_5 + error_6 + error_7 + error_8 + twins.carry(v_311, twins.splat(2.220446049250313e-16))
+    v_333 = v_332 + twins.carry(inversion_2, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_3, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_4, twins.splat(2.220446049250313e-16))
+    v_334 = v_333 + twins.carry(inversion_5, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_6, twins.splat(2.220446049250313e-16))
     errors[0] = twins.carry(v_305, twins.splat(2.220446049250313e-16)) + twins.carry(v_291, v_331) + twins.carry(v_304, v_334)
     errors[1] = twins.carry(v_306, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_2, v_331) + twins.carry(v_304, error_4)
     errors[2] = twins.carry(v_307, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_3, v_331) + twins.carry(v_304, error_5)
     errors[3] = twins.carry(v_308, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_5, v_331) + twins.carry(v_304, error_7)
     errors[4] = twins.carry(v_309, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_6, v_331) + twins.carry(v_304, error_8)
     errors[5] = twins.carry(v_310, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_4, v_331) + twins.carry(v_304, error_6)
-    v_335 = twins.carry(v_311, v_331) + twins.carry(-v_304, error_3) + twins.carry(v_312, twins.splat(3.3306690738754696e-16))
+    v_335 = twins.carry(v_311, v_331) + twins.carry(-v_304, error_3) + twins.carry(v_312, twins.splat(2.220446049250313e-16))
     errors[6] = v_335
     error_9 = inverses_1[27]
     errors[7] = twins.carry(v_313, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_10, v_328) + twins.carry(v_300, error_9)
@@ -2210,12 +2221,12 @@ def _laplace(work, reals, integers, plugins, values, errors):
     v_338 = twins.splat(1.0) / inversion_10
     v_339 = twins.carry(v_338, twins.splat(8.881784197001252e-16)) + twins.carry(-v_338 / inversion_10, error_9)
     v_340 = twins.carry(v_305 / inversion_10, v_336) + twins.carry(v_291 * v_314 / inversion_10, v_331) + twins.carry(v_337, v_334)
-    errors[8] = v_340 + twins.carry(v_315, v_339) + twins.carry(v_316, twins.splat(4.440892098500626e-16))
+    errors[8] = v_340 + twins.carry(v_315, v_339) + twins.carry(v_316, twins.splat(6.661338147750939e-16))
     v_341 = inverses_1[28] + inverses_1[29] + inverses_1[30] + twins.carry(inversion_11, twins.splat(2.220446049250313e-16))
     v_342 = v_341 + twins.carry(inversion_12, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_13, twins.splat(2.220446049250313e-16))
     errors[9] = twins.carry(v_318, twins.splat(2.220446049250313e-16)) + twins.carry(v_317, v_331) + twins.carry(v_304, v_342)
     v_343 = twins.carry(v_318 / inversion_10, v_336) + twins.carry(v_317 * v_314 / inversion_10, v_331) + twins.carry(v_337, v_342)
-    errors[10] = v_343 + twins.carry(v_319, v_339) + twins.carry(v_320, twins.splat(4.440892098500626e-16))
+    errors[10] = v_343 + twins.carry(v_319, v_339) + twins.carry(v_320, twins.splat(6.661338147750939e-16))
     v_344 = twins.carry(v_321, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_14, v_328) + twins.carry(v_300, inverses_1[31])
     errors[11] = v_344
     v_345 = twins.carry(v_322, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_15, v_328) + twins.carry(v_300, inverses_1[32])
@@ -2308,7 +2319,7 @@ laplace = runtime.Kernel(
 
 
 def _renewal(work, reals, integers, plugins, values, errors):
-    """One unit's Kolmogorov system, inside a renewal equation. 730 operations."""
+    """One unit's Kolmogorov system, inside a renewal equation. 726 operations."""
     kinds_1 = integers[0]
     layers_1 = integers[1]
     modes_1 = integers[2]
@@ -2440,7 +2451,7 @@ def _renewal(work, reals, integers, plugins, values, errors):
     v_52 = 0 < returns_1
     v_53 = kinds_1 * returns_1
     paces_1 = twins.buffer(work, modes_1)
-    lifetimes_2 = twins.buffer(work, 2)
+    lifetimes_2 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
     v_54 = 1 + modes_1
     v_55 = v_54 + 1
@@ -2474,30 +2485,39 @@ def _renewal(work, reals, integers, plugins, values, errors):
         for i_3 in range(states_1):
             new_unit_1[v_72 + i_3] = new_unit_1[v_72 + i_3] + v_73 * start_1[i_3]
     v_76 = 2 + v_28
-    changes_1 = twins.buffer(work, v_76)
+    v_77 = v_76 + modes_1
+    changes_1 = twins.buffer(work, v_77)
     switch_times_1 = twins.buffer(work, v_28)
-    for v_77 in range(visits_1):
-        v_78 = v_77 * states_1
+    for v_78 in range(visits_1):
+        v_79 = v_78 * states_1
         for i_4 in range(states_1):
-            v_79 = (v_78 + i_4) * switch_count_1
+            v_80 = (v_79 + i_4) * switch_count_1
             for n_7 in range(switch_count_1):
-                v_80 = v_79 + n_7
-                switch_times_1[v_80] = length_1 - switches_1[v_80]
-    v_81 = v_71 + 16
-    life_1 = twins.buffer(work, 2 * v_81)
-    v_82 = states_1 * tallies_1
-    v_83 = v_81 + 3
-    v_84 = v_81 + 1
-    v_85 = v_81 + 2
-    v_86 = v_81 + 5
-    v_87 = v_81 + 6
-    v_88 = v_81 + 7
-    v_89 = v_81 + 8
-    v_90 = v_81 + 9
-    v_91 = v_81 + 10
-    v_92 = v_81 + 13
-    v_93 = v_81 + 14
-    v_94 = v_81 + 15
+                v_81 = v_80 + n_7
+                switch_times_1[v_81] = length_1 - switches_1[v_81]
+    onsets_1 = twins.buffer(work, modes_1)
+    lifetimes_3 = twins.buffer(work, 3)
+    at_2 = twins.buffer(work, 2)
+    for m_2 in range(modes_1):
+        at_2[0] = twins.splat(1.0)
+        at_2[1] = twins.splat(0.0)
+        twins.call(lifetimes_1[m_2], at_2, lifetimes_3)
+        onsets_1[m_2] = lifetimes_3[2]
+    v_82 = v_71 + 16
+    life_1 = twins.buffer(work, 2 * v_82)
+    v_83 = states_1 * tallies_1
+    v_84 = v_82 + 3
+    v_85 = v_82 + 1
+    v_86 = v_82 + 2
+    v_87 = v_82 + 5
+    v_88 = v_82 + 6
+    v_89 = v_82 + 7
+    v_90 = v_82 + 8
+    v_91 = v_82 + 9
+    v_92 = v_82 + 10
+    v_93 = v_82 + 13
+    v_94 = v_82 + 14
+    v_95 = v_82 + 15
 
     def terms_1(x, out):
         age_1 = x[0]
@@ -2505,276 +2525,276 @@ def _renewal(work, reals, integers, plugins, values, errors):
         def flows_1(x, out):
             t_1 = x[0]
             for c_1 in range(tallies_1):
-                v_95 = states_1 * c_1
+                v_96 = states_1 * c_1
                 for i_5 in range(states_1):
-                    v_96 = v_95 + i_5
-                    twins.add_earning(out, v_96, 0, 0, twins.splat(1.0))
-                    twins.add_earning(out, v_96, 11, 0, twins.splat(1.0))
+                    v_97 = v_96 + i_5
+                    twins.add_earning(out, v_97, 0, 0, twins.splat(1.0))
+                    twins.add_earning(out, v_97, 11, 0, twins.splat(1.0))
             for layer_1 in range(layers_1):
-                v_97 = tallies_1 * layer_1
+                v_98 = tallies_1 * layer_1
                 for c_2 in range(tallies_1):
-                    v_98 = states_1 * (v_97 + c_2)
+                    v_99 = states_1 * (v_98 + c_2)
                     for e_1 in range(wear_steps_1):
-                        twins.add_flow(out, v_98 + wear_from_1[e_1], v_98 + wear_to_1[e_1], False, 0, wear_rate_1[e_1])
-            v_99 = twins.choose(twins.less(t_1, age_1), twins.splat(1.0), twins.splat(0.0))
-            v_100 = twins.choose(twins.less(t_1, lemon_period_1), twins.splat(1.0), twins.splat(0.0)) * v_99
-            v_101 = 1.0 - v_100
-            v_102 = length_1 - t_1
-            for v_103 in range(visits_1):
-                v_104 = v_103 * states_1
+                        twins.add_flow(out, v_99 + wear_from_1[e_1], v_99 + wear_to_1[e_1], False, 0, wear_rate_1[e_1])
+            v_100 = twins.choose(twins.less(t_1, age_1), twins.splat(1.0), twins.splat(0.0))
+            v_101 = twins.choose(twins.less(t_1, lemon_period_1), twins.splat(1.0), twins.splat(0.0)) * v_100
+            v_102 = 1.0 - v_101
+            v_103 = length_1 - t_1
+            for v_104 in range(visits_1):
+                v_105 = v_104 * states_1
                 for i_6 in range(states_1):
-                    v_105 = v_104 + i_6
-                    v_106 = twins.splat(1.0)
-                    v_107 = v_105 * switch_count_1
+                    v_106 = v_105 + i_6
+                    v_107 = twins.splat(1.0)
+                    v_108 = v_106 * switch_count_1
                     for n_8 in range(switch_count_1):
-                        v_106 = v_106 * twins.choose(twins.at_most(switches_1[v_107 + n_8], v_102), twins.splat(-1.0), twins.splat(1.0))
-                    replaces_1[v_105] = 0.5 - 0.5 * v_106
-            v_108 = v_39 * v_99
-            v_109 = 1.0 - v_99
-            v_110 = extension_repair_loss_1 * v_109
-            v_111 = repair_loss_1 * v_99
-            for m_2 in range(modes_1):
-                v_112 = 1 + m_2
-                for v_113 in range(first_visit_1[m_2], first_visit_1[v_112]):
-                    v_114 = v_113 * states_1
-                    for c_3 in range(tallies_1):
-                        v_115 = (kind_of_1[c_3] * visits_1 + v_113) * states_1
-                        visit_number_2 = visit_number_1[c_3]
-                        v_116 = v_101 + v_100 * in_time_1[visit_number_2]
-                        v_117 = next_tally_1[c_3 * visits_1 + v_113] < 0
-                        v_118 = 0
-                        if v_117:
-                            v_118 = 1
-                        if not v_117:
-                            v_118 = 0
-                        v_119 = v_100 * float(v_118)
-                        v_120 = 1.0 - v_119
-                        v_121 = v_99 * v_120
-                        v_122 = v_108 * v_120
-                        v_123 = 1.0 - v_122 - v_119
-                        v_124 = v_99 * v_116
-                        v_125 = v_100 * overruns_1[visit_number_2]
-                        v_126 = v_111 * v_116
-                        v_127 = states_1 * c_3
-                        for i_7 in range(states_1):
-                            visit_rate_2 = visit_rate_1[v_115 + i_7]
-                            v_128 = v_114 + i_7
-                            v_129 = v_121 * replaces_1[v_128]
-                            v_130 = v_123 - v_129
-                            v_131 = v_128 * 4
-                            bill_2 = bill_1[v_131]
-                            v_132 = v_125 * v_130
-                            v_133 = v_119 + v_132
-                            v_134 = v_51 * v_133
-                            v_135 = v_134 + v_129
-                            v_136 = v_122 + refund_chance_1 * v_133
-                            v_137 = v_127 + i_7
-                            twins.add_earning(out, v_137, 1, v_112, visit_rate_2 * (v_116 * v_130 * bill_2))
-                            twins.add_earning(out, v_137, 5, v_112, visit_rate_2 * (v_124 * v_130 * bill_1[v_131 + 1]))
-                            twins.add_earning(out, v_137, 6, v_112, visit_rate_2 * (v_132 * bill_1[v_131 + 2]))
-                            twins.add_earning(out, v_137, 7, v_112, visit_rate_2 * (v_109 * bill_1[v_131 + 3]))
-                            twins.add_earning(out, v_137, 8, v_112, visit_rate_2 * (v_110 * bill_2))
-                            twins.add_earning(out, v_137, 4, v_112, visit_rate_2 * v_133)
-                            twins.add_earning(out, v_137, 2, v_112, visit_rate_2 * v_135)
-                            v_138 = visit_rate_2 * (v_135 * replacement_cost_1[i_7])
-                            twins.add_earning(out, v_137, 13, v_112, v_138)
-                            twins.add_earning(out, v_137, 15, v_112, v_138)
-                            twins.add_earning(out, v_137, 10, v_112, visit_rate_2 * (replacement_loss_1 * v_135 + v_126 * v_130 * bill_2))
-                            v_139 = visit_rate_2 * v_136
-                            twins.add_earning(out, v_137, 3, v_112, v_139)
-                            twins.add_earning(out, v_137, 12, v_112, v_139)
-                            twins.add_earning(out, v_137, 14, v_112, visit_rate_2 * (v_136 * price_1[i_7]))
-                            twins.add_earning(out, v_137, 9, v_112, visit_rate_2 * ((v_136 + v_134 + v_129) * salvage_1[i_7]))
+                        v_107 = v_107 * twins.choose(twins.at_most(switches_1[v_108 + n_8], v_103), twins.splat(-1.0), twins.splat(1.0))
+                    replaces_1[v_106] = 0.5 - 0.5 * v_107
+            v_109 = v_39 * v_100
+            v_110 = 1.0 - v_100
+            v_111 = extension_repair_loss_1 * v_110
+            v_112 = repair_loss_1 * v_100
             for m_3 in range(modes_1):
-                v_140 = 1 + m_3
-                for v_141 in range(first_visit_1[m_3], first_visit_1[v_140]):
-                    v_142 = v_141 * states_1
-                    v_143 = v_141 * modes_1
+                v_113 = 1 + m_3
+                for v_114 in range(first_visit_1[m_3], first_visit_1[v_113]):
+                    v_115 = v_114 * states_1
+                    for c_3 in range(tallies_1):
+                        v_116 = (kind_of_1[c_3] * visits_1 + v_114) * states_1
+                        visit_number_2 = visit_number_1[c_3]
+                        v_117 = v_102 + v_101 * in_time_1[visit_number_2]
+                        v_118 = next_tally_1[c_3 * visits_1 + v_114] < 0
+                        v_119 = 0
+                        if v_118:
+                            v_119 = 1
+                        if not v_118:
+                            v_119 = 0
+                        v_120 = v_101 * float(v_119)
+                        v_121 = 1.0 - v_120
+                        v_122 = v_100 * v_121
+                        v_123 = v_109 * v_121
+                        v_124 = 1.0 - v_123 - v_120
+                        v_125 = v_100 * v_117
+                        v_126 = v_101 * overruns_1[visit_number_2]
+                        v_127 = v_112 * v_117
+                        v_128 = states_1 * c_3
+                        for i_7 in range(states_1):
+                            visit_rate_2 = visit_rate_1[v_116 + i_7]
+                            v_129 = v_115 + i_7
+                            v_130 = v_122 * replaces_1[v_129]
+                            v_131 = v_124 - v_130
+                            v_132 = v_129 * 4
+                            bill_2 = bill_1[v_132]
+                            v_133 = v_126 * v_131
+                            v_134 = v_120 + v_133
+                            v_135 = v_51 * v_134
+                            v_136 = v_135 + v_130
+                            v_137 = v_123 + refund_chance_1 * v_134
+                            v_138 = v_128 + i_7
+                            twins.add_earning(out, v_138, 1, v_113, visit_rate_2 * (v_117 * v_131 * bill_2))
+                            twins.add_earning(out, v_138, 5, v_113, visit_rate_2 * (v_125 * v_131 * bill_1[v_132 + 1]))
+                            twins.add_earning(out, v_138, 6, v_113, visit_rate_2 * (v_133 * bill_1[v_132 + 2]))
+                            twins.add_earning(out, v_138, 7, v_113, visit_rate_2 * (v_110 * bill_1[v_132 + 3]))
+                            twins.add_earning(out, v_138, 8, v_113, visit_rate_2 * (v_111 * bill_2))
+                            twins.add_earning(out, v_138, 4, v_113, visit_rate_2 * v_134)
+                            twins.add_earning(out, v_138, 2, v_113, visit_rate_2 * v_136)
+                            v_139 = visit_rate_2 * (v_136 * replacement_cost_1[i_7])
+                            twins.add_earning(out, v_138, 13, v_113, v_139)
+                            twins.add_earning(out, v_138, 15, v_113, v_139)
+                            twins.add_earning(out, v_138, 10, v_113, visit_rate_2 * (replacement_loss_1 * v_136 + v_127 * v_131 * bill_2))
+                            v_140 = visit_rate_2 * v_137
+                            twins.add_earning(out, v_138, 3, v_113, v_140)
+                            twins.add_earning(out, v_138, 12, v_113, v_140)
+                            twins.add_earning(out, v_138, 14, v_113, visit_rate_2 * (v_137 * price_1[i_7]))
+                            twins.add_earning(out, v_138, 9, v_113, visit_rate_2 * ((v_137 + v_135 + v_130) * salvage_1[i_7]))
+            for m_4 in range(modes_1):
+                v_141 = 1 + m_4
+                for v_142 in range(first_visit_1[m_4], first_visit_1[v_141]):
+                    v_143 = v_142 * states_1
+                    v_144 = v_142 * modes_1
                     for c_4 in range(tallies_1):
-                        v_144 = (kind_of_1[c_4] * visits_1 + v_141) * states_1
-                        v_145 = v_101 + v_100 * in_time_1[visit_number_1[c_4]]
-                        v_146 = next_tally_1[c_4 * visits_1 + v_141] < 0
-                        v_147 = 0
-                        if v_146:
-                            v_147 = 1
-                        if not v_146:
-                            v_147 = 0
-                        v_148 = v_100 * float(v_147)
-                        v_149 = 1.0 - v_148
-                        v_150 = v_99 * v_149
-                        v_151 = 1.0 - v_108 * v_149 - v_148
-                        v_152 = v_99 * v_145
-                        v_153 = v_109 * v_145
+                        v_145 = (kind_of_1[c_4] * visits_1 + v_142) * states_1
+                        v_146 = v_102 + v_101 * in_time_1[visit_number_1[c_4]]
+                        v_147 = next_tally_1[c_4 * visits_1 + v_142] < 0
+                        v_148 = 0
+                        if v_147:
+                            v_148 = 1
+                        if not v_147:
+                            v_148 = 0
+                        v_149 = v_101 * float(v_148)
+                        v_150 = 1.0 - v_149
+                        v_151 = v_100 * v_150
+                        v_152 = 1.0 - v_109 * v_150 - v_149
+                        v_153 = v_100 * v_146
+                        v_154 = v_110 * v_146
                         for i_8 in range(states_1):
-                            visit_rate_3 = visit_rate_1[v_144 + i_8]
-                            v_154 = v_151 - v_150 * replaces_1[v_142 + i_8]
-                            v_155 = v_152 * v_154
-                            v_156 = v_153 * v_154
+                            visit_rate_3 = visit_rate_1[v_145 + i_8]
+                            v_155 = v_152 - v_151 * replaces_1[v_143 + i_8]
+                            v_156 = v_153 * v_155
+                            v_157 = v_154 * v_155
                             for layer_2 in range(1, layers_1):
                                 layer_mode_2 = layer_mode_1[layer_2]
-                                v_157 = float(fails_1[v_143 + layer_mode_2])
-                                v_158 = i_8 + states_1 * (c_4 + tallies_1 * layer_2)
-                                twins.add_earning(out, v_158, 5, v_140, visit_rate_3 * (v_155 * repair_cost_step_1[layer_mode_2] * v_157))
-                                twins.add_earning(out, v_158, 7, v_140, visit_rate_3 * (v_156 * extension_cost_step_1[layer_mode_2] * v_157))
-            for m_4 in range(modes_1):
-                v_159 = 1 + m_4
-                first_route_2 = first_route_1[m_4]
-                first_route_3 = first_route_1[v_159]
-                for v_160 in range(first_visit_1[m_4], first_visit_1[v_159]):
-                    v_161 = v_160 * states_1
-                    for c_5 in range(tallies_1):
-                        v_162 = v_101 + v_100 * in_time_1[visit_number_1[c_5]]
-                        v_163 = next_tally_1[c_5 * visits_1 + v_160] < 0
-                        v_164 = 0
-                        if v_163:
-                            v_164 = 1
-                        v_165 = not v_163
-                        if v_165:
-                            v_164 = 0
-                        v_166 = v_100 * float(v_164)
-                        v_167 = 1.0 - v_166
-                        v_168 = v_99 * v_167
-                        v_169 = 1.0 - v_108 * v_167 - v_166
-                        v_170 = (kind_of_1[c_5] * visits_1 + v_160) * states_1
-                        v_171 = 0
-                        if v_163:
-                            v_171 = c_5
-                        if v_165:
-                            v_171 = next_tally_1[c_5 * visits_1 + v_160]
-                        for i_9 in range(states_1):
-                            v_172 = v_162 * (v_169 - v_168 * replaces_1[v_161 + i_9]) * visit_rate_1[v_170 + i_9]
-                            for layer_3 in range(layers_1):
-                                v_173 = tallies_1 * layer_3
-                                v_174 = i_9 + states_1 * (c_5 + v_173)
-                                v_175 = states_1 * (v_171 + v_173)
-                                for r_1 in range(first_route_2, first_route_3):
-                                    v_176 = route_to_1[r_1] < 0
-                                    v_177 = 0
-                                    if v_176:
-                                        v_177 = i_9
-                                    if not v_176:
-                                        v_177 = route_to_1[r_1]
-                                    twins.add_flow(out, v_174, v_175 + v_177, False, v_159, v_172 * route_chance_1[r_1])
+                                v_158 = float(fails_1[v_144 + layer_mode_2])
+                                v_159 = i_8 + states_1 * (c_4 + tallies_1 * layer_2)
+                                twins.add_earning(out, v_159, 5, v_141, visit_rate_3 * (v_156 * repair_cost_step_1[layer_mode_2] * v_158))
+                                twins.add_earning(out, v_159, 7, v_141, visit_rate_3 * (v_157 * extension_cost_step_1[layer_mode_2] * v_158))
             for m_5 in range(modes_1):
-                v_178 = 1 + m_5
-                first_route_4 = first_route_1[m_5]
-                first_route_5 = first_route_1[v_178]
-                for v_179 in range(first_visit_1[m_5], first_visit_1[v_178]):
-                    v_180 = v_179 * states_1
-                    v_181 = v_179 * modes_1
-                    for c_6 in range(tallies_1):
-                        v_182 = v_101 + v_100 * in_time_1[visit_number_1[c_6]]
-                        v_183 = next_tally_1[c_6 * visits_1 + v_179] < 0
-                        v_184 = 0
-                        if v_183:
-                            v_184 = 1
-                        v_185 = not v_183
-                        if v_185:
-                            v_184 = 0
-                        v_186 = v_100 * float(v_184)
-                        v_187 = 1.0 - v_186
-                        v_188 = v_99 * v_187
-                        v_189 = 1.0 - v_108 * v_187 - v_186
-                        v_190 = (kind_of_1[c_6] * visits_1 + v_179) * states_1
-                        v_191 = states_1 * c_6
-                        v_192 = 0
-                        if v_183:
-                            v_192 = c_6
-                        if v_185:
-                            v_192 = next_tally_1[c_6 * visits_1 + v_179]
-                        for i_10 in range(states_1):
-                            v_193 = v_182 * (v_189 - v_188 * replaces_1[v_180 + i_10]) * visit_rate_1[v_190 + i_10]
-                            v_194 = v_191 + i_10
-                            for layer_4 in range(1, layers_1):
-                                v_195 = v_193 * float(fails_1[v_181 + layer_mode_1[layer_4]])
-                                v_196 = states_1 * (v_192 + tallies_1 * layer_4)
-                                for r_2 in range(first_route_4, first_route_5):
-                                    v_197 = route_to_1[r_2] < 0
-                                    v_198 = 0
-                                    if v_197:
-                                        v_198 = i_10
-                                    if not v_197:
-                                        v_198 = route_to_1[r_2]
-                                    twins.add_flow(out, v_194, v_196 + v_198, True, v_178, v_195 * route_chance_1[r_2])
+                v_160 = 1 + m_5
+                first_route_2 = first_route_1[m_5]
+                first_route_3 = first_route_1[v_160]
+                for v_161 in range(first_visit_1[m_5], first_visit_1[v_160]):
+                    v_162 = v_161 * states_1
+                    for c_5 in range(tallies_1):
+                        v_163 = v_102 + v_101 * in_time_1[visit_number_1[c_5]]
+                        v_164 = next_tally_1[c_5 * visits_1 + v_161] < 0
+                        v_165 = 0
+                        if v_164:
+                            v_165 = 1
+                        v_166 = not v_164
+                        if v_166:
+                            v_165 = 0
+                        v_167 = v_101 * float(v_165)
+                        v_168 = 1.0 - v_167
+                        v_169 = v_100 * v_168
+                        v_170 = 1.0 - v_109 * v_168 - v_167
+                        v_171 = (kind_of_1[c_5] * visits_1 + v_161) * states_1
+                        v_172 = 0
+                        if v_164:
+                            v_172 = c_5
+                        if v_166:
+                            v_172 = next_tally_1[c_5 * visits_1 + v_161]
+                        for i_9 in range(states_1):
+                            v_173 = v_163 * (v_170 - v_169 * replaces_1[v_162 + i_9]) * visit_rate_1[v_171 + i_9]
+                            for layer_3 in range(layers_1):
+                                v_174 = tallies_1 * layer_3
+                                v_175 = i_9 + states_1 * (c_5 + v_174)
+                                v_176 = states_1 * (v_172 + v_174)
+                                for r_1 in range(first_route_2, first_route_3):
+                                    v_177 = route_to_1[r_1] < 0
+                                    v_178 = 0
+                                    if v_177:
+                                        v_178 = i_9
+                                    if not v_177:
+                                        v_178 = route_to_1[r_1]
+                                    twins.add_flow(out, v_175, v_176 + v_178, False, v_160, v_173 * route_chance_1[r_1])
             for m_6 in range(modes_1):
-                v_199 = 1 + m_6
-                for v_200 in range(first_visit_1[m_6], first_visit_1[v_199]):
-                    v_201 = v_200 * states_1
-                    for c_7 in range(tallies_1):
-                        v_202 = next_tally_1[c_7 * visits_1 + v_200] < 0
-                        v_203 = 0
-                        if v_202:
-                            v_203 = 1
-                        if not v_202:
-                            v_203 = 0
-                        v_204 = v_100 * float(v_203)
-                        v_205 = 1.0 - v_204
-                        v_206 = v_99 * v_205
-                        v_207 = v_108 * v_205
-                        v_208 = 1.0 - v_207 - v_204
-                        v_209 = v_100 * overruns_1[visit_number_1[c_7]]
-                        v_210 = (kind_of_1[c_7] * visits_1 + v_200) * states_1
-                        for i_11 in range(states_1):
-                            v_211 = v_206 * replaces_1[v_201 + i_11]
-                            v_212 = v_204 + v_209 * (v_208 - v_211)
-                            v_213 = v_51 * v_212 + v_211
-                            v_214 = v_207 + refund_chance_1 * v_212
-                            visit_rate_4 = visit_rate_1[v_210 + i_11]
-                            for layer_5 in range(layers_1):
-                                v_215 = layer_5 == 0 and v_52
-                                v_216 = 0
-                                if v_215:
-                                    v_216 = 1
-                                if not v_215:
-                                    v_216 = 0
-                                twins.add_flow(out, i_11 + states_1 * (c_7 + tallies_1 * layer_5), -1, False, v_199, visit_rate_4 * (v_214 + v_213 * float(1 - v_216)))
+                v_179 = 1 + m_6
+                first_route_4 = first_route_1[m_6]
+                first_route_5 = first_route_1[v_179]
+                for v_180 in range(first_visit_1[m_6], first_visit_1[v_179]):
+                    v_181 = v_180 * states_1
+                    v_182 = v_180 * modes_1
+                    for c_6 in range(tallies_1):
+                        v_183 = v_102 + v_101 * in_time_1[visit_number_1[c_6]]
+                        v_184 = next_tally_1[c_6 * visits_1 + v_180] < 0
+                        v_185 = 0
+                        if v_184:
+                            v_185 = 1
+                        v_186 = not v_184
+                        if v_186:
+                            v_185 = 0
+                        v_187 = v_101 * float(v_185)
+                        v_188 = 1.0 - v_187
+                        v_189 = v_100 * v_188
+                        v_190 = 1.0 - v_109 * v_188 - v_187
+                        v_191 = (kind_of_1[c_6] * visits_1 + v_180) * states_1
+                        v_192 = states_1 * c_6
+                        v_193 = 0
+                        if v_184:
+                            v_193 = c_6
+                        if v_186:
+                            v_193 = next_tally_1[c_6 * visits_1 + v_180]
+                        for i_10 in range(states_1):
+                            v_194 = v_183 * (v_190 - v_189 * replaces_1[v_181 + i_10]) * visit_rate_1[v_191 + i_10]
+                            v_195 = v_192 + i_10
+                            for layer_4 in range(1, layers_1):
+                                v_196 = v_194 * float(fails_1[v_182 + layer_mode_1[layer_4]])
+                                v_197 = states_1 * (v_193 + tallies_1 * layer_4)
+                                for r_2 in range(first_route_4, first_route_5):
+                                    v_198 = route_to_1[r_2] < 0
+                                    v_199 = 0
+                                    if v_198:
+                                        v_199 = i_10
+                                    if not v_198:
+                                        v_199 = route_to_1[r_2]
+                                    twins.add_flow(out, v_195, v_197 + v_199, True, v_179, v_196 * route_chance_1[r_2])
             for m_7 in range(modes_1):
-                v_217 = 1 + m_7
-                for v_218 in range(first_visit_1[m_7], first_visit_1[v_217]):
-                    v_219 = v_218 * states_1
+                v_200 = 1 + m_7
+                for v_201 in range(first_visit_1[m_7], first_visit_1[v_200]):
+                    v_202 = v_201 * states_1
+                    for c_7 in range(tallies_1):
+                        v_203 = next_tally_1[c_7 * visits_1 + v_201] < 0
+                        v_204 = 0
+                        if v_203:
+                            v_204 = 1
+                        if not v_203:
+                            v_204 = 0
+                        v_205 = v_101 * float(v_204)
+                        v_206 = 1.0 - v_205
+                        v_207 = v_100 * v_206
+                        v_208 = v_109 * v_206
+                        v_209 = 1.0 - v_208 - v_205
+                        v_210 = v_101 * overruns_1[visit_number_1[c_7]]
+                        v_211 = (kind_of_1[c_7] * visits_1 + v_201) * states_1
+                        for i_11 in range(states_1):
+                            v_212 = v_207 * replaces_1[v_202 + i_11]
+                            v_213 = v_205 + v_210 * (v_209 - v_212)
+                            v_214 = v_51 * v_213 + v_212
+                            v_215 = v_208 + refund_chance_1 * v_213
+                            visit_rate_4 = visit_rate_1[v_211 + i_11]
+                            for layer_5 in range(layers_1):
+                                v_216 = layer_5 == 0 and v_52
+                                v_217 = 0
+                                if v_216:
+                                    v_217 = 1
+                                if not v_216:
+                                    v_217 = 0
+                                twins.add_flow(out, i_11 + states_1 * (c_7 + tallies_1 * layer_5), -1, False, v_200, visit_rate_4 * (v_215 + v_214 * float(1 - v_217)))
+            for m_8 in range(modes_1):
+                v_218 = 1 + m_8
+                for v_219 in range(first_visit_1[m_8], first_visit_1[v_218]):
+                    v_220 = v_219 * states_1
                     for c_8 in range(tallies_1):
-                        v_220 = next_tally_1[c_8 * visits_1 + v_218] < 0
-                        v_221 = 0
-                        if v_220:
-                            v_221 = 1
-                        if not v_220:
-                            v_221 = 0
-                        v_222 = v_100 * float(v_221)
-                        v_223 = 1.0 - v_222
-                        v_224 = v_99 * v_223
-                        v_225 = 1.0 - v_108 * v_223 - v_222
-                        v_226 = v_100 * overruns_1[visit_number_1[c_8]]
-                        v_227 = (kind_of_1[c_8] * visits_1 + v_218) * states_1
-                        v_228 = states_1 * c_8
+                        v_221 = next_tally_1[c_8 * visits_1 + v_219] < 0
+                        v_222 = 0
+                        if v_221:
+                            v_222 = 1
+                        if not v_221:
+                            v_222 = 0
+                        v_223 = v_101 * float(v_222)
+                        v_224 = 1.0 - v_223
+                        v_225 = v_100 * v_224
+                        v_226 = 1.0 - v_109 * v_224 - v_223
+                        v_227 = v_101 * overruns_1[visit_number_1[c_8]]
+                        v_228 = (kind_of_1[c_8] * visits_1 + v_219) * states_1
+                        v_229 = states_1 * c_8
                         for i_12 in range(states_1):
-                            v_229 = v_224 * replaces_1[v_219 + i_12]
-                            v_230 = (v_51 * (v_222 + v_226 * (v_225 - v_229)) + v_229) * visit_rate_1[v_227 + i_12]
-                            v_231 = v_228 + i_12
+                            v_230 = v_225 * replaces_1[v_220 + i_12]
+                            v_231 = (v_51 * (v_223 + v_227 * (v_226 - v_230)) + v_230) * visit_rate_1[v_228 + i_12]
+                            v_232 = v_229 + i_12
                             for k_3 in range(v_53):
-                                v_232 = twins.splat(1.0)
-                                v_233 = k_3 * modes_1
+                                v_233 = twins.splat(1.0)
+                                v_234 = k_3 * modes_1
                                 for n_9 in range(modes_1):
                                     fraction_3 = fraction_1[n_9]
-                                    has_mode_3 = has_mode_1[v_233 + n_9]
-                                    v_234 = (1.0 - fraction_3) * float(1 - has_mode_3) + fraction_3 * float(has_mode_3)
-                                    v_232 = v_232 * v_234
-                                v_235 = v_230 * v_232
-                                v_236 = states_1 * k_3
+                                    has_mode_3 = has_mode_1[v_234 + n_9]
+                                    v_235 = (1.0 - fraction_3) * float(1 - has_mode_3) + fraction_3 * float(has_mode_3)
+                                    v_233 = v_233 * v_235
+                                v_236 = v_231 * v_233
+                                v_237 = states_1 * k_3
                                 for e_2 in range(start_count_1):
                                     start_states_2 = start_states_1[e_2]
-                                    twins.add_flow(out, v_231, v_236 + start_states_2, False, v_217, v_235 * start_1[start_states_2])
+                                    twins.add_flow(out, v_232, v_237 + start_states_2, False, v_218, v_236 * start_1[start_states_2])
 
-        v_237 = twins.exp(discount_rate_1 * age_1)
+        v_238 = twins.exp(discount_rate_1 * age_1)
 
         def weights_1(x, out):
             t_2 = x[0]
             out[0] = twins.splat(1.0)
-            v_238 = twins.log(t_2)
-            for m_8 in range(modes_1):
+            v_239 = twins.log(t_2)
+            for m_9 in range(modes_1):
                 at_1[0] = t_2
-                at_1[1] = v_238
-                twins.call(lifetimes_1[m_8], at_1, lifetimes_2)
-                paces_1[m_8] = lifetimes_2[1]
+                at_1[1] = v_239
+                twins.call(lifetimes_1[m_9], at_1, lifetimes_2)
+                paces_1[m_9] = lifetimes_2[1]
             for i_13 in range(modes_1):
                 out[1 + i_13] = paces_1[i_13]
             out[v_54] = twins.splat(1.0)
@@ -2784,9 +2804,9 @@ def _renewal(work, reals, integers, plugins, values, errors):
             out[v_58] = twins.splat(1.0)
             out[v_59] = twins.splat(1.0)
             out[v_60] = twins.splat(1.0)
-            v_239 = v_237 * twins.exp(v_62 * t_2)
-            out[v_61] = v_239
-            out[v_63] = v_239
+            v_240 = v_238 * twins.exp(v_62 * t_2)
+            out[v_61] = v_240
+            out[v_63] = v_240
             out[v_64] = twins.splat(1.0)
             out[v_65] = twins.splat(1.0)
             out[v_66] = twins.splat(1.0)
@@ -2799,12 +2819,14 @@ def _renewal(work, reals, integers, plugins, values, errors):
         changes_1[1] = lemon_period_1
         for i_14 in range(v_28):
             changes_1[2 + i_14] = switch_times_1[i_14]
-        twins.solve_stepped(work, v_71, v_54, 16, flows_1, weights_1, new_unit_1, extension_1 + age_1, changes_1, v_76, life_1)
+        for i_15 in range(modes_1):
+            changes_1[v_76 + i_15] = onsets_1[i_15]
+        twins.solve_stepped(work, v_71, v_54, 16, flows_1, weights_1, new_unit_1, extension_1 + age_1, changes_1, v_77, life_1)
         life_2 = life_1[3]
-        v_240 = twins.splat(0.0)
-        for j_1 in range(v_82):
-            v_240 = v_240 + life_1[16 + j_1]
-        out[0] = life_2 + v_240
+        v_241 = twins.splat(0.0)
+        for j_1 in range(v_83):
+            v_241 = v_241 + life_1[16 + j_1]
+        out[0] = life_2 + v_241
         out[1] = life_1[0]
         out[2] = life_1[1]
         out[3] = life_1[2]
@@ -2818,60 +2840,60 @@ def _renewal(work, reals, integers, plugins, values, errors):
         out[11] = life_1[13]
         out[12] = life_1[14]
         out[13] = life_1[15]
-        out[14] = v_240
-        error_1 = life_1[v_83]
-        v_241 = twins.splat(0.0)
-        for j_2 in range(v_82):
-            v_241 = v_241 + life_1[v_81 + (16 + j_2)]
-        out[15] = error_1 + v_241
-        out[16] = life_1[v_81]
-        out[17] = life_1[v_84]
-        out[18] = life_1[v_85]
+        out[14] = v_241
+        error_1 = life_1[v_84]
+        v_242 = twins.splat(0.0)
+        for j_2 in range(v_83):
+            v_242 = v_242 + life_1[v_82 + (16 + j_2)]
+        out[15] = error_1 + v_242
+        out[16] = life_1[v_82]
+        out[17] = life_1[v_85]
+        out[18] = life_1[v_86]
         out[19] = error_1
-        out[20] = life_1[v_86]
-        out[21] = life_1[v_87]
-        out[22] = life_1[v_88]
-        out[23] = life_1[v_89]
-        out[24] = life_1[v_90]
-        out[25] = life_1[v_91]
-        out[26] = life_1[v_92]
-        out[27] = life_1[v_93]
-        out[28] = life_1[v_94]
-        out[29] = v_241
+        out[20] = life_1[v_87]
+        out[21] = life_1[v_88]
+        out[22] = life_1[v_89]
+        out[23] = life_1[v_90]
+        out[24] = life_1[v_91]
+        out[25] = life_1[v_92]
+        out[26] = life_1[v_93]
+        out[27] = life_1[v_94]
+        out[28] = life_1[v_95]
+        out[29] = v_242
 
     renewals_1 = twins.solve_renewal(work, terms_1, 14, length_1)
-    v_242 = twins.less(free_period_1, length_1)
-    v_243 = length_1 - free_period_1
-    v_244 = twins.splat(1.0) / v_243
-    v_245 = twins.choose(v_242, v_244, twins.splat(0.0))
-    v_246 = discount_rate_1 * v_245
+    v_243 = twins.less(free_period_1, length_1)
+    v_244 = length_1 - free_period_1
+    v_245 = twins.splat(1.0) / v_244
+    v_246 = twins.choose(v_243, v_245, twins.splat(0.0))
+    v_247 = discount_rate_1 * v_246
 
     def integrands_1(x, out):
         x_1 = x[0]
-        v_247 = twins.exp(v_62 * x_1)
-        out[0] = discount_rate_1 * twins.curve_value(renewals_1, 8, x_1) * v_247
-        out[1] = discount_rate_1 * twins.curve_value(renewals_1, 4, x_1) * v_247
-        out[2] = discount_rate_1 * twins.curve_value(renewals_1, 5, x_1) * v_247
-        v_248 = twins.less(free_period_1, x_1)
-        v_249 = v_245 * v_247
-        v_250 = v_249 + v_246 * (length_1 - x_1) * v_247
-        v_251 = twins.curve_value(renewals_1, 10, x_1)
-        out[3] = twins.choose(v_248, v_250 * v_251, discount_rate_1 * v_251 * v_247)
-        v_252 = twins.curve_value(renewals_1, 11, x_1)
-        out[4] = twins.choose(v_248, v_250 * v_252, discount_rate_1 * v_252 * v_247)
-        out[5] = discount_rate_1 * twins.curve_value(renewals_1, 9, x_1) * v_247
-        v_253 = v_246 * (x_1 - free_period_1) * v_247 - v_249
-        out[6] = twins.choose(v_248, v_253 * twins.curve_value(renewals_1, 12, x_1), twins.splat(0.0))
-        v_254 = discount_rate_1 * v_247
-        out[7] = twins.carry(v_254, twins.curve_error(renewals_1, 8, x_1))
-        out[8] = twins.carry(v_254, twins.curve_error(renewals_1, 4, x_1))
-        out[9] = twins.carry(v_254, twins.curve_error(renewals_1, 5, x_1))
-        v_255 = twins.curve_error(renewals_1, 10, x_1)
-        out[10] = twins.choose(v_248, twins.carry(v_250, v_255), twins.carry(v_254, v_255))
-        v_256 = twins.curve_error(renewals_1, 11, x_1)
-        out[11] = twins.choose(v_248, twins.carry(v_250, v_256), twins.carry(v_254, v_256))
-        out[12] = twins.carry(v_254, twins.curve_error(renewals_1, 9, x_1))
-        out[13] = twins.choose(v_248, twins.carry(v_253, twins.curve_error(renewals_1, 12, x_1)), twins.splat(0.0))
+        v_248 = twins.exp(v_62 * x_1)
+        out[0] = discount_rate_1 * twins.curve_value(renewals_1, 8, x_1) * v_248
+        out[1] = discount_rate_1 * twins.curve_value(renewals_1, 4, x_1) * v_248
+        out[2] = discount_rate_1 * twins.curve_value(renewals_1, 5, x_1) * v_248
+        v_249 = twins.less(free_period_1, x_1)
+        v_250 = v_246 * v_248
+        v_251 = v_250 + v_247 * (length_1 - x_1) * v_248
+        v_252 = twins.curve_value(renewals_1, 10, x_1)
+        out[3] = twins.choose(v_249, v_251 * v_252, discount_rate_1 * v_252 * v_248)
+        v_253 = twins.curve_value(renewals_1, 11, x_1)
+        out[4] = twins.choose(v_249, v_251 * v_253, discount_rate_1 * v_253 * v_248)
+        out[5] = discount_rate_1 * twins.curve_value(renewals_1, 9, x_1) * v_248
+        v_254 = v_247 * (x_1 - free_period_1) * v_248 - v_250
+        out[6] = twins.choose(v_249, v_254 * twins.curve_value(renewals_1, 12, x_1), twins.splat(0.0))
+        v_255 = discount_rate_1 * v_248
+        out[7] = twins.carry(v_255, twins.curve_error(renewals_1, 8, x_1))
+        out[8] = twins.carry(v_255, twins.curve_error(renewals_1, 4, x_1))
+        out[9] = twins.carry(v_255, twins.curve_error(renewals_1, 5, x_1))
+        v_256 = twins.curve_error(renewals_1, 10, x_1)
+        out[10] = twins.choose(v_249, twins.carry(v_251, v_256), twins.carry(v_255, v_256))
+        v_257 = twins.curve_error(renewals_1, 11, x_1)
+        out[11] = twins.choose(v_249, twins.carry(v_251, v_257), twins.carry(v_255, v_257))
+        out[12] = twins.carry(v_255, twins.curve_error(renewals_1, 9, x_1))
+        out[13] = twins.choose(v_249, twins.carry(v_254, twins.curve_error(renewals_1, 12, x_1)), twins.splat(0.0))
 
     cuts_1 = twins.buffer(work, 1)
     cuts_1[0] = free_period_1
@@ -2885,128 +2907,125 @@ def _renewal(work, reals, integers, plugins, values, errors):
     integrals_1[19] = integrals_1[19] + twins.magnitude(integrals_1[12])
     integrals_1[20] = integrals_1[20] + twins.magnitude(integrals_1[13])
     quadrature_1 = integrals_1[0]
-    v_257 = twins.curve_value(renewals_1, 4, length_1)
-    v_258 = v_62 * length_1
-    v_259 = twins.exp(v_258)
-    v_260 = v_257 * v_259
-    v_261 = twins.curve_value(renewals_1, 5, length_1)
-    v_262 = v_261 * v_259
-    v_263 = twins.curve_value(renewals_1, 6, length_1)
-    v_264 = v_263 * v_259
-    v_265 = twins.curve_value(renewals_1, 8, length_1)
-    v_266 = v_265 * v_259
-    v_267 = twins.choose(v_242, twins.splat(0.0), twins.splat(1.0))
-    v_268 = twins.curve_value(renewals_1, 10, length_1) * v_267
-    v_269 = v_268 * v_259
-    v_270 = twins.curve_value(renewals_1, 11, length_1) * v_267
-    v_271 = v_270 * v_259
+    v_258 = twins.curve_value(renewals_1, 4, length_1)
+    v_259 = v_62 * length_1
+    v_260 = twins.exp(v_259)
+    v_261 = v_258 * v_260
+    v_262 = twins.curve_value(renewals_1, 5, length_1)
+    v_263 = v_262 * v_260
+    v_264 = twins.curve_value(renewals_1, 6, length_1)
+    v_265 = v_264 * v_260
+    v_266 = twins.curve_value(renewals_1, 8, length_1)
+    v_267 = v_266 * v_260
+    v_268 = twins.choose(v_243, twins.splat(0.0), twins.splat(1.0))
+    v_269 = twins.curve_value(renewals_1, 10, length_1) * v_268
+    v_270 = v_269 * v_260
+    v_271 = twins.curve_value(renewals_1, 11, length_1) * v_268
+    v_272 = v_271 * v_260
     quadrature_2 = integrals_1[1]
     quadrature_3 = integrals_1[2]
     quadrature_4 = integrals_1[3]
     quadrature_5 = integrals_1[4]
-    v_272 = v_260 + v_262 + v_264 + v_269 + v_271 + quadrature_2 + quadrature_3 + quadrature_4
-    v_273 = v_272 + quadrature_5 - quadrature_1 - v_266
-    values[0] = v_273
-    v_274 = v_260 + quadrature_2
-    values[1] = v_274
-    v_275 = v_262 + quadrature_3
-    values[2] = v_275
-    v_276 = v_269 + quadrature_4
-    values[3] = v_276
-    v_277 = v_271 + quadrature_5
-    values[4] = v_277
-    values[5] = v_264
-    v_278 = -(quadrature_1 + v_266)
-    values[6] = v_278
-    v_279 = twins.curve_value(renewals_1, 0, length_1)
-    values[7] = v_279
-    v_280 = v_273 / v_279
-    values[8] = v_280
-    v_281 = twins.curve_value(renewals_1, 7, length_1)
-    v_282 = v_281 * v_259
-    v_283 = twins.curve_value(renewals_1, 9, length_1)
-    v_284 = v_283 * v_259
-    v_285 = extension_price_1 * twins.curve_value(renewals_1, 13, length_1)
-    v_286 = v_285 * v_259
-    v_287 = twins.curve_value(renewals_1, 12, length_1)
-    v_288 = v_243 * v_245
-    v_289 = twins.choose(v_242, v_288, twins.splat(0.0))
-    v_290 = v_287 * v_289
-    v_291 = v_290 * v_259
+    v_273 = v_261 + v_263 + v_265 + v_270 + v_272 + quadrature_2 + quadrature_3 + quadrature_4
+    v_274 = v_273 + quadrature_5 - quadrature_1 - v_267
+    values[0] = v_274
+    v_275 = v_261 + quadrature_2
+    values[1] = v_275
+    v_276 = v_263 + quadrature_3
+    values[2] = v_276
+    v_277 = v_270 + quadrature_4
+    values[3] = v_277
+    v_278 = v_272 + quadrature_5
+    values[4] = v_278
+    values[5] = v_265
+    v_279 = -(quadrature_1 + v_267)
+    values[6] = v_279
+    v_280 = twins.curve_value(renewals_1, 0, length_1)
+    values[7] = v_280
+    v_281 = v_274 / v_280
+    values[8] = v_281
+    v_282 = twins.curve_value(renewals_1, 7, length_1)
+    v_283 = v_282 * v_260
+    v_284 = twins.curve_value(renewals_1, 9, length_1)
+    v_285 = v_284 * v_260
+    v_286 = extension_price_1 * twins.curve_value(renewals_1, 13, length_1)
+    v_287 = v_286 * v_260
+    v_288 = twins.curve_value(renewals_1, 12, length_1)
+    v_289 = v_244 * v_246
+    v_290 = twins.choose(v_243, v_289, twins.splat(0.0))
+    v_291 = v_288 * v_290
+    v_292 = v_291 * v_260
     quadrature_6 = integrals_1[5]
     quadrature_7 = integrals_1[6]
-    v_292 = v_282 + v_284 + v_286 + v_291 + quadrature_6 + quadrature_7
-    values[9] = v_292
-    v_293 = v_292 / v_279
-    values[10] = v_293
-    values[11] = v_286
+    v_293 = v_283 + v_285 + v_287 + v_292 + quadrature_6 + quadrature_7
+    values[9] = v_293
+    v_294 = v_293 / v_280
+    values[10] = v_294
+    values[11] = v_287
     values[12] = twins.curve_value(renewals_1, 1, length_1)
     values[13] = twins.curve_value(renewals_1, 2, length_1)
     values[14] = twins.curve_value(renewals_1, 3, length_1)
-    v_294 = twins.carry(-quadrature_1, twins.splat(2.220446049250313e-16))
-    v_295 = twins.carry(v_260, twins.splat(2.220446049250313e-16))
-    v_296 = twins.carry(v_262, twins.splat(2.220446049250313e-16))
-    v_297 = twins.carry(v_264, twins.splat(2.220446049250313e-16))
+    v_295 = twins.carry(v_261, twins.splat(2.220446049250313e-16))
+    v_296 = twins.carry(v_263, twins.splat(2.220446049250313e-16))
+    v_297 = twins.carry(v_265, twins.splat(2.220446049250313e-16))
+    v_298 = -v_266
+    v_299 = twins.carry(v_298 * v_260, twins.splat(2.220446049250313e-16))
     error_2 = integrals_1[14]
     error_3 = integrals_1[15]
     error_4 = integrals_1[16]
     error_5 = integrals_1[17]
     error_6 = integrals_1[18]
-    v_298 = -v_265
-    v_299 = twins.carry(v_259, twins.splat(8.881784197001252e-16)) + twins.carry(v_259, twins.carry(v_258, twins.splat(3.3306690738754696e-16)))
-    v_300 = twins.carry(v_298, v_299)
-    v_301 = twins.carry(-v_259, twins.curve_error(renewals_1, 8, length_1))
-    v_302 = twins.carry(v_268, v_299)
-    v_303 = twins.carry(v_270, v_299)
-    v_304 = v_267 * v_259
-    v_305 = twins.carry(v_304, twins.curve_error(renewals_1, 10, length_1))
-    v_306 = twins.carry(v_304, twins.curve_error(renewals_1, 11, length_1))
-    v_307 = v_298 * v_259
-    v_308 = twins.carry(v_307, twins.splat(3.3306690738754696e-16))
-    v_309 = twins.carry(v_269, twins.splat(3.3306690738754696e-16))
-    v_310 = twins.carry(v_271, twins.splat(3.3306690738754696e-16))
-    v_311 = twins.carry(v_257, v_299)
-    v_312 = twins.carry(v_261, v_299)
-    v_313 = twins.carry(v_263, v_299)
-    v_314 = twins.carry(v_259, twins.curve_error(renewals_1, 4, length_1))
-    v_315 = twins.carry(v_259, twins.curve_error(renewals_1, 5, length_1))
-    v_316 = twins.carry(v_259, twins.curve_error(renewals_1, 6, length_1))
-    v_317 = 2.0 * v_294 + 2.0 * v_295 + 2.0 * v_296 + 2.0 * v_297
-    v_318 = v_317 + error_2 + error_3 + error_4 + error_5 + error_6 + v_300 + v_301
-    v_319 = v_318 + v_302 + v_303 + v_305 + v_306 + twins.carry(v_307, twins.splat(2.220446049250313e-16))
-    v_320 = v_319 + v_308 + twins.carry(v_269, twins.splat(2.220446049250313e-16)) + v_309 + twins.carry(v_271, twins.splat(2.220446049250313e-16))
-    v_321 = v_320 + v_310 + twins.carry(quadrature_2, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_3, twins.splat(2.220446049250313e-16))
-    v_322 = v_321 + twins.carry(quadrature_4, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_5, twins.splat(2.220446049250313e-16)) + v_311
-    v_323 = v_322 + v_312 + v_313 + v_314 + v_315 + v_316
-    errors[0] = v_323
-    errors[1] = error_3 + v_295 + twins.carry(v_274, twins.splat(2.220446049250313e-16)) + v_311 + v_314
-    errors[2] = error_4 + v_296 + twins.carry(v_275, twins.splat(2.220446049250313e-16)) + v_312 + v_315
-    errors[3] = error_5 + v_302 + v_305 + v_309 + twins.carry(v_276, twins.splat(2.220446049250313e-16))
-    errors[4] = error_6 + v_303 + v_306 + v_310 + twins.carry(v_277, twins.splat(2.220446049250313e-16))
-    errors[5] = v_297 + v_313 + v_316
-    v_324 = error_2 + v_294 + v_300 + v_301 + v_308 + twins.carry(v_278, twins.splat(2.220446049250313e-16))
-    errors[6] = v_324
-    v_325 = twins.curve_error(renewals_1, 0, length_1)
-    errors[7] = v_325
-    v_326 = twins.splat(1.0) / v_279
-    v_327 = twins.carry(v_326, twins.splat(8.881784197001252e-16)) + twins.carry(-v_326 / v_279, v_325)
-    errors[8] = twins.carry(v_326, v_323) + twins.carry(v_280, twins.splat(2.220446049250313e-16)) + twins.carry(v_273, v_327)
-    v_328 = twins.carry(v_285, v_299)
-    v_329 = twins.carry(extension_price_1 * v_259, twins.curve_error(renewals_1, 13, length_1))
-    v_330 = twins.carry(-free_period_1, twins.splat(2.220446049250313e-16)) + twins.carry(v_243, twins.splat(2.220446049250313e-16))
-    v_331 = twins.choose(v_242, twins.carry(v_244, twins.splat(8.881784197001252e-16)) + twins.carry(-v_244 / v_243, v_330), twins.splat(0.0))
-    v_332 = twins.choose(v_242, twins.carry(v_288, twins.splat(2.220446049250313e-16)) + twins.carry(v_243, v_331) + twins.carry(v_245, v_330), twins.splat(0.0))
-    v_333 = twins.carry(v_286, twins.splat(3.3306690738754696e-16))
-    v_334 = 2.0 * twins.carry(v_282, twins.splat(2.220446049250313e-16)) + 2.0 * twins.carry(v_284, twins.splat(2.220446049250313e-16))
-    v_335 = v_334 + integrals_1[19] + integrals_1[20] + v_328 + v_329 + twins.carry(v_290, v_299)
-    v_336 = v_335 + twins.carry(v_287 * v_259, v_332) + twins.carry(v_289 * v_259, twins.curve_error(renewals_1, 12, length_1))
-    v_337 = v_336 + twins.carry(v_286, twins.splat(2.220446049250313e-16)) + v_333 + twins.carry(v_291, twins.splat(2.220446049250313e-16))
-    v_338 = v_337 + twins.carry(v_291, twins.splat(3.3306690738754696e-16)) + twins.carry(quadrature_6, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_7, twins.splat(2.220446049250313e-16))
-    v_339 = v_338 + twins.carry(v_281, v_299) + twins.carry(v_283, v_299) + twins.carry(v_259, twins.curve_error(renewals_1, 7, length_1))
-    v_340 = v_339 + twins.carry(v_259, twins.curve_error(renewals_1, 9, length_1))
-    errors[9] = v_340
-    errors[10] = twins.carry(v_326, v_340) + twins.carry(v_293, twins.splat(2.220446049250313e-16)) + twins.carry(v_292, v_327)
-    errors[11] = v_328 + v_329 + v_333
+    v_300 = twins.carry(v_260, twins.splat(8.881784197001252e-16)) + twins.carry(v_260, twins.carry(v_259, twins.splat(2.220446049250313e-16)))
+    v_301 = twins.carry(v_298, v_300)
+    v_302 = twins.carry(-v_260, twins.curve_error(renewals_1, 8, length_1))
+    v_303 = twins.carry(v_269, v_300)
+    v_304 = twins.carry(v_271, v_300)
+    v_305 = v_268 * v_260
+    v_306 = twins.carry(v_305, twins.curve_error(renewals_1, 10, length_1))
+    v_307 = twins.carry(v_305, twins.curve_error(renewals_1, 11, length_1))
+    v_308 = twins.carry(v_270, twins.splat(4.440892098500626e-16))
+    v_309 = twins.carry(v_272, twins.splat(4.440892098500626e-16))
+    v_310 = twins.carry(v_258, v_300)
+    v_311 = twins.carry(v_262, v_300)
+    v_312 = twins.carry(v_264, v_300)
+    v_313 = twins.carry(v_260, twins.curve_error(renewals_1, 4, length_1))
+    v_314 = twins.carry(v_260, twins.curve_error(renewals_1, 5, length_1))
+    v_315 = twins.carry(v_260, twins.curve_error(renewals_1, 6, length_1))
+    v_316 = 2.0 * v_295 + 2.0 * v_296 + 2.0 * v_297 + 2.0 * v_299
+    v_317 = v_316 + error_2 + error_3 + error_4 + error_5 + error_6 + twins.carry(-quadrature_1, twins.splat(2.220446049250313e-16))
+    v_318 = v_317 + v_301 + v_302 + v_303 + v_304 + v_306 + v_307 + v_308
+    v_319 = v_318 + twins.carry(v_270, twins.splat(2.220446049250313e-16)) + v_309 + twins.carry(v_272, twins.splat(2.220446049250313e-16))
+    v_320 = v_319 + twins.carry(quadrature_2, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_3, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_4, twins.splat(2.220446049250313e-16))
+    v_321 = v_320 + twins.carry(quadrature_5, twins.splat(2.220446049250313e-16)) + v_310 + v_311 + v_312 + v_313
+    v_322 = v_321 + v_314 + v_315
+    errors[0] = v_322
+    errors[1] = error_3 + v_295 + twins.carry(v_275, twins.splat(2.220446049250313e-16)) + v_310 + v_313
+    errors[2] = error_4 + v_296 + twins.carry(v_276, twins.splat(2.220446049250313e-16)) + v_311 + v_314
+    errors[3] = error_5 + v_303 + v_306 + v_308 + twins.carry(v_277, twins.splat(2.220446049250313e-16))
+    errors[4] = error_6 + v_304 + v_307 + v_309 + twins.carry(v_278, twins.splat(2.220446049250313e-16))
+    errors[5] = v_297 + v_312 + v_315
+    errors[6] = error_2 + v_301 + v_302 + v_299 + twins.carry(v_279, twins.splat(2.220446049250313e-16))
+    v_323 = twins.curve_error(renewals_1, 0, length_1)
+    errors[7] = v_323
+    v_324 = twins.splat(1.0) / v_280
+    v_325 = twins.carry(v_324, twins.splat(8.881784197001252e-16)) + twins.carry(-v_324 / v_280, v_323)
+    errors[8] = twins.carry(v_324, v_322) + twins.carry(v_281, twins.splat(2.220446049250313e-16)) + twins.carry(v_274, v_325)
+    v_326 = twins.carry(v_286, v_300)
+    v_327 = twins.carry(extension_price_1 * v_260, twins.curve_error(renewals_1, 13, length_1))
+    v_328 = twins.carry(v_244, twins.splat(2.220446049250313e-16))
+    v_329 = twins.choose(v_243, twins.carry(v_245, twins.splat(8.881784197001252e-16)) + twins.carry(-v_245 / v_244, v_328), twins.splat(0.0))
+    v_330 = twins.choose(v_243, twins.carry(v_289, twins.splat(2.220446049250313e-16)) + twins.carry(v_244, v_329) + twins.carry(v_246, v_328), twins.splat(0.0))
+    v_331 = twins.carry(v_287, twins.splat(4.440892098500626e-16))
+    v_332 = 2.0 * twins.carry(v_283, twins.splat(2.220446049250313e-16)) + 2.0 * twins.carry(v_285, twins.splat(2.220446049250313e-16))
+    v_333 = v_332 + integrals_1[19] + integrals_1[20] + v_326 + v_327 + twins.carry(v_291, v_300)
+    v_334 = v_333 + twins.carry(v_288 * v_260, v_330) + twins.carry(v_290 * v_260, twins.curve_error(renewals_1, 12, length_1))
+    v_335 = v_334 + v_331 + twins.carry(v_287, twins.splat(2.220446049250313e-16)) + twins.carry(v_292, twins.splat(4.440892098500626e-16))
+    v_336 = v_335 + twins.carry(v_292, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_6, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_7, twins.splat(2.220446049250313e-16))
+    v_337 = v_336 + twins.carry(v_282, v_300) + twins.carry(v_284, v_300) + twins.carry(v_260, twins.curve_error(renewals_1, 7, length_1))
+    v_338 = v_337 + twins.carry(v_260, twins.curve_error(renewals_1, 9, length_1))
+    errors[9] = v_338
+    errors[10] = twins.carry(v_324, v_338) + twins.carry(v_294, twins.splat(2.220446049250313e-16)) + twins.carry(v_293, v_325)
+    errors[11] = v_326 + v_327 + v_331
     errors[12] = twins.curve_error(renewals_1, 1, length_1)
     errors[13] = twins.curve_error(renewals_1, 2, length_1)
     errors[14] = twins.curve_error(renewals_1, 3, length_1)
@@ -3108,7 +3127,7 @@ def _most_visits(work, reals, integers, plugins, values, errors):
     highest_rate_1 = reals[1:]
     lifetimes_1 = plugins[0:]
     v_1 = twins.splat(0.0)
-    lifetimes_2 = twins.buffer(work, 2)
+    lifetimes_2 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
     v_2 = twins.log(length_1)
     for m_1 in range(modes_1):
@@ -3118,7 +3137,7 @@ def _most_visits(work, reals, integers, plugins, values, errors):
         v_1 = v_1 + highest_rate_1[m_1] * lifetimes_2[0]
     values[0] = v_1
     v_3 = twins.splat(0.0)
-    lifetimes_3 = twins.buffer(work, 2)
+    lifetimes_3 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
     for m_2 in range(modes_1):
         highest_rate_2 = highest_rate_1[m_2]

@@ -59,7 +59,7 @@ def _series(mean: sp.Expr, last: sp.Expr) -> sp.Expr:
 
 
 def rates_at(age: sp.Expr) -> dict[str, sp.Expr]:
-    """The chance that a unit is no lemon yet, and the rates of its lemons, repairs and their cost."""
+    """The chance that a unit is no lemon yet, and its rates of lemons, repairs and cost."""
     CUMULATIVE, HAZARD = range(2)
     curves = tabulate(
         "curves", [(m, modes)], lifetimes.cumulative_hazard(m, age), lifetimes.hazard(m, age)

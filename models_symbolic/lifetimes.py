@@ -41,6 +41,13 @@ class Family:
     def density(self) -> sp.Expr:
         return self.hazard * self.survival
 
+    @property
+    def onset(self) -> sp.Expr:
+        """The age at which the hazard jumps from zero. A stepper must not step over it."""
+        if isinstance(self.cumulative_hazard, sp.Piecewise):
+            return self.cumulative_hazard.args[0].cond.gts
+        return sp.S.Zero
+
     def age_at(self, cumulative_hazard: sp.Expr) -> sp.Expr:
         """The inverse of H."""
         return _solve_for_age(self.cumulative_hazard, cumulative_hazard)
@@ -107,7 +114,7 @@ def curves(family: Family) -> list[Curve]:
         Curve(
             "hazards",
             f"The cumulative hazard and the hazard of the {family.name} family.",
-            {"cumulative_hazard": family.cumulative_hazard, "hazard": family.hazard},
+            {"cumulative_hazard": family.cumulative_hazard, "hazard": family.hazard, "onset": family.onset},
             family.parameters,
             t,
             takes_logarithm=True,
@@ -126,10 +133,13 @@ class Lifetimes:
     """A kernel's argument: `count` distributions of any families."""
 
     def __init__(self, name: str, count: Any) -> None:
-        self.plugins = Plugins(name, count, outputs=2)
+        self.plugins = Plugins(name, count, outputs=3)
 
     def cumulative_hazard(self, which: Any, age: sp.Expr) -> sp.Expr:
         return self.plugins[which, 0, age, sp.log(age)]
 
     def hazard(self, which: Any, age: sp.Expr) -> sp.Expr:
         return self.plugins[which, 1, age, sp.log(age)]
+
+    def onset(self, which: Any) -> sp.Expr:
+        return self.plugins[which, 2, 1, 0]  # it is the same at any age

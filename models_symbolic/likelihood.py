@@ -1,4 +1,4 @@
-"""The likelihood of a lifetime that ended in a failure, or that was still running when last seen."""
+"""The likelihood of a lifetime that ended in a failure, or was still running when last seen."""
 
 import sympy as sp
 

@@ -9,7 +9,7 @@ from .lifetimes import Lifetimes
 m, v, i, j = indices("m v i j")
 modes, visits, states = Size("modes"), Size("visits"), Size("states")
 
-# A mode strikes at `rate[m, i]` times the hazard of its lifetime. Only a `fraction` of units has it.
+# A mode strikes at `rate[m, i]` times the hazard of its lifetime. A `fraction` of units has it.
 lifetimes = Lifetimes("lifetimes", modes)
 rate = Array("rate", modes, states)
 fraction = Array("fraction", modes)

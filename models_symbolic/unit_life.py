@@ -238,9 +238,10 @@ def system(
     times = tabulate(
         "switch_times", [(v, visits), (i, states), (n, switch_count)], length - switches[v, i, n]
     )
+    changes = [times, tabulate("onsets", [(m, modes)], lifetimes.onset(m))] if ageing else [times]
     horizon = warranty_end + extension
     return KolmogorovSystem(
-        "life", t, horizon, new_unit(), flows(ageing, warranty_end), rewards, [times]
+        "life", t, horizon, new_unit(), flows(ageing, warranty_end), rewards, changes
     )
 
 

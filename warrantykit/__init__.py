@@ -1,4 +1,4 @@
-"""What a warranty will cost: from a product and its terms to the expected cost and the best terms."""
+"""What a warranty will cost: from a product and its terms to the cost and the best terms."""
 
 from .analyses.cost import cost
 from .analyses.optimize import Optimum, optimize

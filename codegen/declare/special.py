@@ -1,4 +1,4 @@
-"""Logarithms of distribution tails, and their inverses. They stay finite where a tail underflows."""
+"""Logarithms of distribution tails, which stay finite where a tail underflows, and inverses."""
 
 from typing import Any
 

@@ -17,10 +17,10 @@ from .scope import Complex, Scope, lowers, prepare
 
 
 class Solution(NamedTuple):
-    """A driver's results: `count` values, and then their errors."""
+    """A driver's results: `size` values, and then their errors."""
 
     buffer: Value
-    count: Value
+    size: Value
 
 
 class PluginCall(sp.Expr):
@@ -120,7 +120,7 @@ def _driver_error(scope: Scope, error: DriverError) -> Value:
     source = scope.lower(entry.container)
     if not isinstance(source, Solution):
         return _on_curve(scope, "curve_error", entry)
-    index = scope.builder.add(source.count, scope.whole(entry.position[0]))
+    index = scope.builder.add(source.size, scope.whole(entry.position[0]))
     return scope.builder.load(source.buffer, index, "error")
 
 

@@ -53,7 +53,7 @@ class Value:
 
 @dataclass(eq=False)
 class Assign:
-    """`target = value`, or `target[index] = value`. With an `operator`, `target = target + value`."""
+    """`target = value`, or `target[index] = value`. An `operator` combines old and new."""
 
     target: Value
     index: Value | None

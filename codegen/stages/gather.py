@@ -30,7 +30,7 @@ def gather(expressions: Sequence[sp.Expr]) -> list[sp.Expr]:
 
     for expr in expressions:
         visit(expr, frozenset())
-    entries = {}
+    entries: dict[sp.Expr, sp.Expr] = {}
     for (kind, setting, _), members in groups.items():
         setting = sp.Tuple(*gather(setting))
         equation = kind(kind.__name__.lower(), setting, gather(list(members.values())))

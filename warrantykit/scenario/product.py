@@ -40,7 +40,9 @@ def wear_steps(product: Product, count: int) -> tuple[tuple[int, int, Real], ...
     return steps
 
 
-def distribution(given: Distribution, key: str, units: Units) -> Life:
+def distribution(given: Distribution | None, key: str, units: Units) -> Life | None:
+    if given is None:
+        return None
     wanted = FAMILIES[given.family]
     has_data = isinstance(given, Lifetime) and given.data is not None
     for name in PARAMETERS:
@@ -95,7 +97,7 @@ def failure_mode(
     key, table = tables[name]
     if (table.lifetime is None) == (table.rate is None):
         raise InputError(f"{key} needs either a lifetime or a rate, and not both")
-    life = table.lifetime and distribution(table.lifetime, f"{key}.lifetime", units)
+    life = distribution(table.lifetime, f"{key}.lifetime", units)
     if life and life.fitted and table.lifetime and ever(table.lifetime.fraction != 1):
         raise InputError(f"{key}.lifetime has both data and fraction; keep one of them")
     if extended and extended.periods and extended.repair_cost is None:

@@ -50,8 +50,7 @@ def resolve(scenario: Scenario) -> Terms:
             product.replacement_cost, "product.replacement_cost", needs.get("replace")
         ),
         salvage=units.per_state(product.salvage, "product.salvage"),
-        repair_time=product.repair_time
-        and distribution(product.repair_time, "product.repair_time", units),
+        repair_time=distribution(product.repair_time, "product.repair_time", units),
         length=length,
         remedy=warranty.remedy,
         renewing=warranty.renewing,

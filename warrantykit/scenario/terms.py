@@ -110,4 +110,4 @@ def select(item: Item, cases: Any) -> Item:
         found = replace(
             item, **{f.name: select(getattr(item, f.name), cases) for f in fields(item)}
         )
-    return found  # type: ignore[no-any-return]
+    return found

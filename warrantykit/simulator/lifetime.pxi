@@ -28,7 +28,8 @@ cdef struct Lifetime:  # its closures only read their frames, so all threads sha
 
 
 cdef inline double cumulative_hazard(const Lifetime* life, double age) noexcept nogil:
-    cdef double[2] x, out
+    cdef double[2] x
+    cdef double[3] out  # the cumulative hazard, the hazard and its onset
     if age <= 0:
         return 0
     x[0], x[1] = age, log(age)

@@ -1,0 +1,74 @@
+"""Time two ways to the same answers, and check that they are the same."""
+
+import os
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+import warrantykit as wk
+from warrantykit.codegen.runtime import targets
+
+CASES = Path(__file__).parents[1] / "tests" / "cases"
+AGREEMENT = 1e-7
+
+
+@dataclass(frozen=True)
+class Timed:
+    seconds: float  # for each parameter set
+    answers: Any
+
+
+@dataclass(frozen=True)
+class Row:
+    work: str
+    peer: str
+    ours: float
+    theirs: float
+    target: float | None
+
+
+def timed(run: Callable[[], Any], sets: int = 1, budget: float = 1.0) -> Timed:
+    """The best of several runs, after one that warms up caches and just-in-time compilers."""
+    answers, times = run(), []
+    while len(times) < 3 or (sum(times) < budget and len(times) < 200):
+        start = time.perf_counter()
+        run()
+        times.append(time.perf_counter() - start)
+    return Timed(min(times) / sets, answers)
+
+
+def looped(one: Callable[..., float], columns: Any, count: int) -> Timed:
+    """A peer that takes one set at a time, on the first `count` of them."""
+    rows = list(zip(*(column[:count].tolist() for column in columns), strict=True))
+    return timed(lambda: np.array([one(*row) for row in rows]), count)
+
+
+def compare(work: str, ours: Timed, peer: str, theirs: Timed, target: float | None) -> Row:
+    np.testing.assert_allclose(ours.answers[: len(theirs.answers)], theirs.answers, rtol=AGREEMENT)
+    return Row(work, peer, ours.seconds, theirs.seconds, target)
+
+
+def varied(ranges: dict[str, tuple[float, float]], count: int) -> dict[str, Any]:
+    """Every set differs in every varied key, so no work can be shared."""
+    generator = np.random.default_rng(1)
+    return {path: generator.uniform(low, high, count) for path, (low, high) in ranges.items()}
+
+
+def swept(case: str, values: dict[str, Any], threads: int = 1) -> Timed:
+    scenario = wk.load(CASES / f"{case}.toml")
+    count = len(next(iter(values.values())))
+    return timed(lambda: wk.sweep(scenario, values, threads=threads).expected_cost, count)
+
+
+@contextmanager
+def instruction_set(target: str) -> Iterator[None]:
+    os.environ[targets.OVERRIDE] = target
+    targets.default_target.cache_clear()
+    yield
+    del os.environ[targets.OVERRIDE]
+    targets.default_target.cache_clear()

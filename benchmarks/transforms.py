@@ -1,0 +1,72 @@
+"""The renewal equation, Laplace inversion, and a plain formula."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import mpmath
+import numpy as np
+import sympy as sp
+from relife.lifetime_models import Weibull
+from relife.stochastic_processes import RenewalProcess
+from scipy.stats import binom
+
+from warrantykit.codegen import compile_kernel
+
+from .measuring import Row, compare, looped, swept, timed, varied
+
+
+def renewal() -> Iterator[Row]:
+    def by_relife(shape: float, scale: float) -> float:
+        process = RenewalProcess(Weibull(shape, 1 / scale))
+        return float(60 * np.ravel(process.renewal_function(3.0, 10_000)[1])[-1])
+
+    ranges = {"product.lifetime.shape": (1.8, 2.5), "product.lifetime.scale": (0.8, 1.2)}
+    values = varied(ranges, 2000)
+    ours, peer = swept("classic-free-replacement", values), looped(by_relife, values.values(), 3)
+    yield compare("Renewal equation", ours, "ReLife 3.0, 10,000 steps", peer, 500)
+
+
+def _by_contour(times: Any, shapes: Any) -> Any:
+    """One of our two Bromwich lines, with as few terms as reach the tolerance here."""
+    k = np.arange(38)
+    weights = (-1.0) ** k * binom.sf(k - 22, 16, 0.5) * np.where(k, 1, 0.5)
+    line, blocks = 12 + 1j * np.pi * k, []
+    for start in range(0, len(times), 256):
+        t, shape = times[start : start + 256, None], shapes[start : start + 256, None]
+        s = line / t
+        blocks.append((1 / (s * ((1 + s) ** shape - 1))).real @ weights / t[:, 0])
+    return np.exp(12) * np.concatenate(blocks)
+
+
+def laplace() -> Iterator[Row]:
+    def by_mpmath(time: float, shape: float) -> float:
+        return float(mpmath.invertlaplace(lambda s: 1 / (s * ((1 + s) ** shape - 1)), time))
+
+    t, s, a = sp.symbols("t s a", positive=True)
+    renewals = compile_kernel([t, a], sp.InverseLaplaceTransform(1 / (s * ((1 + s) ** a - 1)), s, t, None))
+    columns = list(varied({"time": (2, 10), "shape": (0.7, 3)}, 50_000).values())
+    work, ours = "Laplace inversion", timed(lambda: renewals(*columns, threads=1), 50_000)
+    yield compare(work, ours, "mpmath.invertlaplace", looped(by_mpmath, columns, 20), 2000)
+    yield compare(work, ours, "NumPy contour", timed(lambda: _by_contour(*columns), 50_000), 3)
+
+
+def _mixture() -> tuple[list[sp.Symbol], sp.Expr]:
+    """The discounted hazard of a mixture of six Weibull lifetimes."""
+    t, shape, scale, rate = sp.symbols("t shape scale rate", positive=True)
+    density = survival = sp.S.Zero
+    for k in range(1, 7):
+        own_shape = shape + sp.Rational(k, 7)
+        hazard = (t / (scale + sp.Rational(k, 3))) ** own_shape
+        density += k * own_shape * hazard / t * sp.exp(-hazard) * (1 + rate * k * t)
+        survival += k * sp.exp(-hazard)
+    return [t, shape, scale, rate], sp.exp(-rate * t) * density / survival
+
+
+def formula() -> Iterator[Row]:
+    symbols, expr = _mixture()
+    compiled, lambdified = compile_kernel(symbols, expr), sp.lambdify(symbols, expr, cse=True)
+    ranges = {"t": (0.1, 3), "shape": (0.5, 2), "scale": (1, 3), "rate": (0.01, 0.1)}
+    columns = list(varied(ranges, 10**6).values())
+    ours = timed(lambda: compiled(*columns, threads=1), 10**6)
+    peer = timed(lambda: lambdified(*columns), 10**6)
+    yield compare(f"Formula, {sp.count_ops(expr)} operations", ours, "lambdify(cse=True)", peer, 5)

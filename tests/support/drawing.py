@@ -1,0 +1,110 @@
+"""Draw whole scenarios that mix the format's features, from a seed."""
+
+import math
+import random
+
+
+def _distribution(draw, typical):
+    spread = draw.uniform
+    return draw.choice(
+        [
+            {"family": "exponential", "mean": typical},
+            {"family": "weibull", "shape": spread(0.5, 4), "scale": typical},
+            {"family": "weibull", "shape": spread(0.8, 2.5), "scale": typical},
+            {"family": "gamma", "shape": (shape := spread(0.6, 5)), "scale": typical / shape},
+            {"family": "loglogistic", "shape": spread(0.8, 4), "scale": typical},
+            {"family": "lognormal", "mu": math.log(typical), "sigma": spread(0.4, 1.3)},
+            {"family": "normal", "mean": typical, "sd": typical * spread(0.4, 1)},
+            {"family": "uniform", "low": typical * spread(0, 0.3), "high": 3.1 + 2 * typical},
+        ]
+    )
+
+
+def _chances(draw, count):
+    weights = [draw.random() for _ in range(count)]
+    return [weight / sum(weights) for weight in weights]
+
+
+def _mode(draw, states, others, constant):
+    def amounts(low, high):
+        return [draw.uniform(low, high) for _ in range(states)]
+
+    mode = {"repair_cost": amounts(5, 40)}
+    if constant or draw.random() < 0.2:
+        mode["rate"] = amounts(0.1, 1.2)
+    else:
+        mode["lifetime"] = _distribution(draw, draw.uniform(1.3, 3))
+        if draw.random() < 0.2:
+            mode["lifetime"]["fraction"] = draw.uniform(0.2, 0.9)
+    options = {
+        "repair_cost_step": (0.2, draw.uniform(1, 9)),
+        "long_repair_cost": (0.3, amounts(0, 90)),
+        "group": (0.3, "major"),
+        "induces": (0.3, {other: draw.random() for other in others if draw.random() < 0.7}),
+        "after_repair": (0.4 * (states > 1), {"state": _chances(draw, states)}),
+    }
+    return mode | _some(draw, options)
+
+
+def _some(draw, options):
+    return {key: value for key, (chance, value) in options.items() if draw.random() < chance}
+
+
+def _lemon(draw, modes, length):
+    names = sorted({*modes, *(mode["group"] for mode in modes.values() if "group" in mode)})
+    by_name = {name: draw.randint(0, 3) for name in draw.sample(names, min(2, len(names)))}
+    triggers = {
+        "repairs_allowed": (0.7, draw.choice([draw.randint(1, 3), by_name])),
+        "longest_repair": (0.3, draw.uniform(0.04, 0.1)),
+        "total_downtime": (0.2, draw.uniform(0.05, 0.15)),
+    }
+    terms = {
+        "period": (0.3, length * draw.uniform(0.3, 0.9)),
+        "remedy": (0.6, draw.choice(["refund", {"refund": draw.random()}])),
+    }
+    return (_some(draw, triggers) or {"repairs_allowed": 2}) | _some(draw, terms)
+
+
+def draw_scenario(seed):
+    draw = random.Random(seed)
+    states, length = draw.choice([1, 1, 1, 2, 3]), draw.uniform(0.5, 2)
+    names, constant = ["a", "b", "c"][: draw.choice([1, 1, 2, 3])], draw.random() < 0.3
+    modes = {n: _mode(draw, states, [o for o in names if o != n], constant) for n in names}
+    product = {
+        "failures": modes,
+        "repair_time": _distribution(draw, 0.03),
+        **{
+            key: [draw.uniform(low, 2 * low) for _ in range(states)]
+            for key, low in (("price", 100), ("replacement_cost", 50), ("salvage", 5))
+        },
+    }
+    if product["repair_time"]["family"] == "uniform":
+        product["repair_time"]["high"] = 0.12
+    if states > 1:
+        product["states"] = [f"s{state}" for state in range(states)]
+        product["wear"] = [[draw.uniform(0, 2) for _ in range(states)] for _ in range(states)]
+        product |= _some(draw, {"start": (0.3, _chances(draw, states))})
+    warranty = {"length": length, "remedy": draw.choice(["repair"] * 4 + ["replace", "refund"])}
+    warranty |= _some(
+        draw,
+        {
+            "renewing": (0.5, True),
+            "pro_rata": (0.4, draw.choice([True, {"after": length * draw.random()}])),
+            "discount_rate": (0.4, draw.uniform(0, 0.5)),
+        },
+    )
+    extended = {"period": draw.uniform(0.1, 0.5), "periods": draw.randint(1, 2), "price": 7}
+    sections = {
+        "lemon": (0.55, _lemon(draw, modes, length)),
+        "extended": (0.25, extended | _some(draw, {"repair_cost": (0.5, 33)})),
+        "customer": (0.4, {"replacement_loss": 9, "repair_loss": 2, "extended_repair_loss": 3}),
+    }
+    scenario = {"product": product, "warranty": warranty, **_some(draw, sections)}
+    if warranty["remedy"] == "repair" and draw.random() < 0.3:
+        scenario["servicing"] = {"min_remaining": [length * draw.random() for _ in range(states)]}
+        plain = all("rate" in mode and "repair_cost_step" not in mode for mode in modes.values())
+        if plain and "lemon" not in scenario:
+            scenario["servicing"] = {"rule": "best"}
+    elif states == 1 and "lemon" not in scenario and draw.random() < 0.6:
+        modes["a"]["after_repair"] = draw.choice(["as-new", {"gap_ratio": draw.uniform(1, 1.6)}])
+    return scenario

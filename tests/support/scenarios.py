@@ -1,0 +1,36 @@
+"""The reference cases, small scenarios to vary, and a way to compare two results."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from warrantykit.methods.outcome import COST_KEYS
+
+ROOT = Path(__file__).parents[2]
+CASES = ROOT / "tests" / "cases"
+EXPECTED = json.loads((CASES / "expected.json").read_text())
+
+
+def case(name):
+    return CASES / f"{name}.toml"
+
+
+def weibull(shape, scale, **more):
+    return {"family": "weibull", "shape": shape, "scale": scale, **more}
+
+
+def simple(lifetime=None, *, product=(), **warranty):
+    """One mode, with every cost given."""
+    costs = {"repair_cost": 10, "replacement_cost": 60, "price": 100}
+    return {
+        "product": {"lifetime": lifetime or weibull(2, 1.5), **costs, **dict(product)},
+        "warranty": {"length": 2, **warranty},
+    }
+
+
+def assert_same_keys(first, second, rel=2e-8):
+    """Two results that each claim 1e-8 may differ by twice that."""
+    for key in COST_KEYS:
+        assert getattr(first, key) == pytest.approx(getattr(second, key), rel=rel, abs=1e-280), key
+    assert first.breakdown == pytest.approx(second.breakdown, rel=rel, abs=1e-280)
