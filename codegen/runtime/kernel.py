@@ -4,17 +4,20 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
+from functools import partial
+from importlib import import_module
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import twins
+from .executors import Remote, Workers, run_as_tasks
 from .packing import Packed, Shape, element_count, pack
-from .targets import TWIN, address, default_target, launcher
-from .threads import run_in_chunks
+from .targets import OVERRIDE, TWIN, address, available_targets, default_target, launcher
+from .threads import ALIGNMENT, run_in_chunks
 
 DEFAULT_TOLERANCE = 1e-8
 DRIVER_SHARE = 0.25  # of the tolerance, since an output combines several drivers' results
@@ -49,6 +52,13 @@ class Curve:
     outputs: dict[str, Shape]
     scalars: dict[str, Shape] = field(default_factory=dict)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _imported, (self.module, self.name)
+
+
+def _imported(module: str, name: str) -> Any:
+    return getattr(import_module(module), name)
+
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Kernel(Curve):
@@ -62,7 +72,7 @@ class Kernel(Curve):
         self,
         arguments: Mapping[str, Any],
         *,
-        threads: int | None = None,
+        threads: Workers = None,
         tolerance: float = DEFAULT_TOLERANCE,
         target: str | None = None,
         kept_errors: int | None = None,
@@ -71,7 +81,7 @@ class Kernel(Curve):
 
         An array argument is a flat list, row by row, and each entry may be an array over the
         sets. Arguments that the kernel does not take are ignored. The status judges every
-        output, but only the first `kept_errors` errors are stored.
+        output, but only the first `kept_errors` errors are stored. `threads` may be a `Remote`.
         """
         target = target or default_target()
         packed = pack(self, arguments)
@@ -82,22 +92,33 @@ class Kernel(Curve):
             again = np.flatnonzero(status == Status.INEXACT)
             retried = self._run(packed.select(again), rows, threads, target, tolerance, RETRY_SHARE)
             met = retried[2] == Status.OK
-            for first, second in zip((values, errors, status), retried, strict=True):
-                first[..., again[met]] = second[..., met]
-        named = (self._named(table, counts, packed.shape) for table in (values, errors))
-        return Evaluation(*named, status.reshape(packed.shape)[()], target)  # type: ignore[call-arg]
+            values[:, again[met]], errors[:, again[met]] = retried[0][:, met], retried[1][:, met]
+            status[again[met]] = Status.OK
+        return Evaluation(
+            self._named(values, counts, packed.shape),
+            self._named(errors, counts, packed.shape),
+            status.reshape(packed.shape)[()],
+            target,
+        )
 
     def _run(
         self,
         packed: Packed,
         rows: tuple[int, int],
-        threads: int | None,
+        threads: Workers,
         target: str,
         tolerance: float,
         share: float,
     ) -> Rows:
         count = math.prod(packed.shape)
         results = np.empty((rows[0], count)), np.empty((rows[1], count)), np.zeros(count, np.uint8)
+        if isinstance(threads, Remote):
+            # A twin without drivers works on whole arrays, so its bits may depend on the cuts.
+            if count > ALIGNMENT and (target != TWIN or self.driver_depth):
+                settings = rows, threads.threads, target, tolerance, share
+                self._ship(packed, settings, results, threads)
+                return results
+            threads = 1
         tolerances = tolerance, max(share * tolerance, 1e-14)
         if count and target == TWIN:
             twins.run_twin(self, packed, *results, *tolerances)
@@ -109,6 +130,30 @@ class Kernel(Curve):
             )
             run_in_chunks(launch.run, count, threads)
         return results
+
+    def _ship(
+        self, packed: Packed, settings: tuple[Any, ...], results: Rows, remote: Remote
+    ) -> None:
+        values, errors, status = results
+
+        def task_for(start: int, stop: int) -> Callable[[], Rows]:
+            reals = [x if isinstance(x, float) else x[start:stop] for x in packed.reals]
+            part = replace(packed, reals=reals, shape=(stop - start,))
+            return partial(self._run_shipped, part, *settings)
+
+        def keep(start: int, stop: int, found: Rows) -> None:
+            values[:, start:stop], errors[:, start:stop], status[start:stop] = found
+
+        run_as_tasks(task_for, keep, len(status), remote.executor)
+
+    def _run_shipped(
+        self, packed: Packed, rows: tuple[int, int], threads: int, target: str, *tolerances: float
+    ) -> Rows:
+        if target not in (usable := available_targets()):  # another would give other bits
+            raise RuntimeError(
+                f"a worker cannot run {target} kernels; set {OVERRIDE}={usable[0]} for the caller"
+            )
+        return self._run(packed, rows, threads, target, *tolerances)
 
     def _named(
         self, rows: NDArray[np.float64], counts: list[int], shape: tuple[int, ...]

@@ -1,6 +1,7 @@
 """The cost of one scenario, by following simulated units."""
 
 import warnings
+from concurrent.futures import Executor
 from numbers import Integral
 
 from ..errors import AccuracyWarning, InputError
@@ -9,18 +10,25 @@ from ..methods.outcome import COST_KEYS
 from ..methods.simulation import simulate_case
 from ..scenario.loading import Source, naming, parse
 from ..scenario.resolve import resolve
-from .cost import check_threads, fitted_lifetimes, plain
+from .cost import fitted_lifetimes, plain
 from .results import Simulation, cost_keys
+from .workers import choose_workers
 
 
 def simulate(
-    scenario: Source, *, units: int | None = None, seed: int = 0, threads: int | None = None
+    scenario: Source,
+    *,
+    units: int | None = None,
+    seed: int = 0,
+    threads: int | None = None,
+    executor: Executor | None = None,
 ) -> Simulation:
     """Follows `units` units, or enough for a standard error of 0.1% of the cost.
 
-    A seed gives the same result on any number of threads.
+    A seed gives the same result on any number of threads, and on any `executor`. With one,
+    `threads` is for each task, and defaults to 1.
     """
-    check_threads(threads)
+    workers = choose_workers(threads, executor)
     if units is not None and (not isinstance(units, Integral) or units < 2):
         raise InputError(f"units must be a whole number, 2 or more, not {units!r}")
     if not isinstance(seed, Integral) or not 0 <= seed < 2**64:
@@ -28,7 +36,7 @@ def simulate(
     parsed = parse(scenario)
     with naming(scenario):
         terms = resolve(parsed)
-        found = simulate_case(terms, units and int(units), int(seed), threads)
+        found = simulate_case(terms, units and int(units), int(seed), workers)
     if found.capped:
         message = f"{found.units:,} units were too few to trust the standard errors or reach 0.1%"
         warnings.warn(message, AccuracyWarning, stacklevel=2)

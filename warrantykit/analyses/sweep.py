@@ -3,12 +3,13 @@
 import math
 import warnings
 from collections.abc import Iterator, Mapping
+from concurrent.futures import Executor
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ..codegen.runtime import Status
+from ..codegen.runtime import Status, Workers
 from ..errors import AccuracyWarning, InputError
 from ..methods import choice
 from ..methods.outcome import COST_KEYS, PARTS, Outcome
@@ -16,8 +17,9 @@ from ..scenario.loading import Source, naming, parse
 from ..scenario.paths import holds_a_number, takes_whole_numbers, with_column
 from ..scenario.resolve import resolve
 from ..scenario.schema import Scenario
-from .cost import check_threads
+from ..scenario.terms import Terms
 from .results import Sweep, cost_keys
+from .workers import choose_workers
 
 MOST_CASES = 50_000_000
 Columns = dict[str, NDArray[Any]]
@@ -29,13 +31,15 @@ def sweep(
     *,
     method: str | None = None,
     threads: int | None = None,
+    executor: Executor | None = None,
 ) -> Sweep:
     """The cost keys for every combination of `values`, by NumPy's broadcasting.
 
     `values` maps paths, such as "warranty.length", to arrays of numbers or of names.
     `threads` defaults to the cores that the process may use, and never changes a result.
+    Nor does an `executor`, which then does the work, with `threads` (default 1) for each task.
     """
-    result = quiet_sweep(scenario, values, method, threads)
+    result = quiet_sweep(scenario, values, method, choose_workers(threads, executor))
     if not result.converged.all():
         unmet, failed = (~result.converged).sum(), np.isnan(result.expected_cost).sum()
         problems = [f"{failed:,} have no finite cost, and are NaN"] * bool(failed)
@@ -46,20 +50,21 @@ def sweep(
 
 
 def quiet_sweep(
-    scenario: Source, values: Mapping[str, ArrayLike], method: str | None, threads: int | None
+    scenario: Source, values: Mapping[str, ArrayLike], method: str | None, workers: Workers
 ) -> Sweep:
-    check_threads(threads)
     arrays = {path: _as_array(path, given) for path, given in values.items()}
     shape = _common_shape(arrays)
     varied = {path: np.broadcast_to(array, shape) for path, array in arrays.items()}
     base, count = parse(scenario), math.prod(shape)
     with naming(scenario):
         groups = [
-            (cases, _solve_group(base, fixed, columns, method, threads))
+            (cases, choice.solve(group_terms(base, fixed, columns), method, workers))
             for cases, fixed, columns in _groups(varied, count)
         ]
-    outcome = groups[0][1] if len(groups) == 1 else _merge(groups, count)
+    return as_sweep(groups[0][1] if len(groups) == 1 else merge(groups, count), shape, varied)
 
+
+def as_sweep(outcome: Outcome, shape: tuple[int, ...], varied: Columns) -> Sweep:
     def shaped(value: Any) -> NDArray[Any]:
         return np.broadcast_to(np.reshape(value, shape) if np.ndim(value) else value, shape)
 
@@ -127,9 +132,7 @@ def _groups(varied: Columns, count: int) -> Iterator[tuple[Any, dict[str, Any], 
         yield cases, fixed, {path: column[cases] for path, column in columns.items()}
 
 
-def _solve_group(
-    base: Scenario, fixed: dict[str, Any], columns: Columns, method: str | None, threads: int | None
-) -> Outcome:
+def group_terms(base: Scenario, fixed: dict[str, Any], columns: Columns) -> Terms:
     # Each key's range is an interval, so the two extremes stand for all the values between.
     parse(base, fixed | {path: float(column.max()) for path, column in columns.items()})
     scenario = parse(base, fixed | {path: float(column.min()) for path, column in columns.items()})
@@ -137,10 +140,10 @@ def _solve_group(
         if not holds_a_number(scenario, path):
             raise InputError(f"{path} takes names; give them as text")
         scenario = with_column(scenario, path, column)
-    return choice.solve(resolve(scenario), method, threads)
+    return resolve(scenario)
 
 
-def _merge(groups: list[tuple[Any, Outcome]], count: int) -> Outcome:
+def merge(groups: list[tuple[Any, Outcome]], count: int) -> Outcome:
     values = {key: np.zeros(count) for key in _ALL_KEYS}
     whole = Outcome(
         values, np.zeros(count), np.zeros(count, int), "compiled", np.empty(count, object)

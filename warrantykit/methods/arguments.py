@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..codegen.runtime import Curve, Kernel
+from ..codegen.runtime import Curve, Kernel, Workers
 from ..scenario.terms import Life, Mode, PerState, Real, Terms, ever
 from .outcome import Outcome
 
@@ -27,8 +27,8 @@ def generated(name: str) -> ModuleType:
     return import_module(f"warrantykit.generated.{name}")
 
 
-def run(kernel: Kernel, arguments: Arguments, threads: int | None) -> Outcome:
-    return Outcome.of(kernel(arguments, threads=threads, kept_errors=1))
+def run(kernel: Kernel, arguments: Arguments, workers: Workers) -> Outcome:
+    return Outcome.of(kernel(arguments, threads=workers, kept_errors=1))
 
 
 def plug_in(life: Life) -> tuple[Curve, dict[str, Real]]:

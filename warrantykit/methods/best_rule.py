@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ..codegen.runtime import Status
+from ..codegen.runtime import Status, Workers
 from ..errors import InputError
 from ..scenario.terms import Terms, ever
 from . import unit_life
@@ -33,25 +33,25 @@ def check(terms: Terms) -> None:
     if found := [name for name, present in obstacles.items() if present]:
         raise InputError(
             f'servicing.rule = "best" goes by the state and the time left alone, which is not '
-            f"enough with {found[0]}. Use min_remaining instead, and optimize to find its best value"
+            f"enough with {found[0]}. Use min_remaining instead; optimize finds its best value"
         )
 
 
-def _find_and_price(terms: Terms, threads: int | None) -> tuple[Outcome, Any]:
+def _find_and_price(terms: Terms, workers: Workers) -> tuple[Outcome, Any]:
     visits = list_visits(terms)
     arguments = unit_life.describe(terms, ageing=False) | tallying(terms, visits, 1)
     arguments["switch_count"] = MOST_SWITCHES
     # Where a replacement renews, the rule depends on its own cost: this is policy iteration.
-    value = unit_life.kolmogorov(replace(terms, best_rule=False), threads).values["expected_cost"]
+    value = unit_life.kolmogorov(replace(terms, best_rule=False), workers).values["expected_cost"]
     for _ in range(MOST_ROUNDS):
         arguments["renewed_value"] = value
-        found = generated("unit_life").best_rule(arguments, threads=threads)
+        found = generated("unit_life").best_rule(arguments, threads=workers)
         times = found.values["switches"]
         times = times.reshape(-1, MOST_SWITCHES, *times.shape[1:])
         within = np.moveaxis(times <= terms.length, 1, 0).reshape(MOST_SWITCHES, -1)
         used = int(within.any(axis=1).sum())
         rule = {"switch_count": used, "switches": [x for own in times for x in own[:used]]}
-        outcome = unit_life.kolmogorov(terms, threads, rule)
+        outcome = unit_life.kolmogorov(terms, workers, rule)
         value = outcome.values["expected_cost"]
         # The backward and the forward equations must agree on the cost.
         gap = abs(found.values["expected_cost"] - value)
@@ -77,8 +77,8 @@ def find(terms: Terms) -> dict[Visit, list[list[float]]]:
     return switching_times(terms, _find_and_price(terms, 1)[1])
 
 
-def solve(terms: Terms, threads: int | None) -> Outcome:
-    outcome, times = _find_and_price(terms, threads)
+def solve(terms: Terms, workers: Workers) -> Outcome:
+    outcome, times = _find_and_price(terms, workers)
     if times.ndim == 2:
         for visit, by_state in switching_times(terms, times).items():
             induced = sorted(visit.failed - {visit.cause})

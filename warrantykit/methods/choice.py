@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..codegen.runtime import Status
+from ..codegen.runtime import Status, Workers
 from ..errors import InputError, suggest
 from ..scenario.terms import Terms, ever, select
 from . import best_rule, classic, components, endless, gaps, simulation, unit_life
@@ -26,7 +26,7 @@ DESCRIPTIONS = {
 class Model(NamedTuple):
     method: str
     applies: Callable[[Terms], bool]
-    solve: Callable[[Terms, int | None], Outcome]
+    solve: Callable[[Terms, Workers], Outcome]
 
 
 MODELS = (  # from the cheapest
@@ -54,7 +54,7 @@ def _candidates(terms: Terms, method: str | None) -> Iterator[Model]:
     return (m for m in MODELS if method in (None, m.method) and m.applies(terms))
 
 
-def solve(terms: Terms, method: str | None, threads: int | None) -> Outcome:
+def solve(terms: Terms, method: str | None, workers: Workers) -> Outcome:
     """A case without an answer has the status NOT_FINITE, and NaN for its values."""
     if method is not None and (method := method.strip().lower()) not in DESCRIPTIONS:
         raise InputError(f"the method {method!r} is not known; {suggest(method, DESCRIPTIONS)}")
@@ -67,28 +67,28 @@ def solve(terms: Terms, method: str | None, threads: int | None) -> Outcome:
         usable = ", ".join(methods_for(terms))
         raise InputError(f"the method {method!r} does not apply to this scenario; use {usable}")
     with np.errstate(all="ignore"):
-        outcome = model.solve(terms, threads)
+        outcome = model.solve(terms, workers)
         outcome.method = model.method
         if ever(infinite := endless.surely_infinite(terms)):
             outcome.status = np.where(infinite, Status.NOT_FINITE, outcome.status)
         while ever(outcome.status) and (model := next(candidates, LAST_RESORT)) is not LAST_RESORT:
-            _retry(outcome, model, terms, np.where(infinite, False, outcome.status), threads)
+            _retry(outcome, model, terms, np.where(infinite, False, outcome.status), workers)
     if ever(outcome.status) and ever(failed := outcome.status == Status.NOT_FINITE):
         outcome.values = {key: np.where(failed, np.nan, x) for key, x in outcome.values.items()}
         outcome.error = np.where(failed, np.nan, outcome.error)
     return outcome
 
 
-def _retry(outcome: Outcome, model: Model, terms: Terms, unmet: Any, threads: int | None) -> None:
+def _retry(outcome: Outcome, model: Model, terms: Terms, unmet: Any, workers: Workers) -> None:
     """Gives the unmet cases to another model, and keeps what it does better."""
     if not ever(unmet):
         return
     cases = np.flatnonzero(unmet) if np.ndim(unmet) else ...
-    other = model.solve(select(terms, cases) if np.ndim(unmet) else terms, threads)
+    other = model.solve(select(terms, cases) if np.ndim(unmet) else terms, workers)
     better = other.status < np.broadcast_to(outcome.status, np.shape(unmet))[cases]
 
     def merged(old: Any, new: Any, dtype: type = float) -> Any:
-        whole = np.array(np.broadcast_to(old, np.shape(unmet)), dtype)
+        whole: Any = np.array(np.broadcast_to(old, np.shape(unmet)), dtype)
         whole[cases] = np.where(better, new, whole[cases])
         return whole[()]
 

@@ -1,5 +1,6 @@
 """Free minimal repair, under limits that each visit touches at most once."""
 
+from ..codegen.runtime import Workers
 from ..scenario.terms import Limit, Terms, ever
 from .arguments import (
     Visit,
@@ -43,7 +44,7 @@ def applies(terms: Terms) -> bool:
     )
 
 
-def solve(terms: Terms, threads: int | None) -> Outcome:
+def solve(terms: Terms, workers: Workers) -> Outcome:
     visits, limits = list_visits(terms), terms.lemon.limits if terms.lemon else ()
     counted = {
         "limits": len(limits),
@@ -51,4 +52,4 @@ def solve(terms: Terms, threads: int | None) -> Outcome:
         "limit_of": [min(_touched(visit, limits), default=len(limits)) for visit in visits],
     }
     arguments = shared(terms) | hazards(terms) | visiting(terms, visits) | counted
-    return run(generated("components").components, arguments, threads)
+    return run(generated("components").components, arguments, workers)

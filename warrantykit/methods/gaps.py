@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..codegen.runtime import Status
+from ..codegen.runtime import Status, Workers
 from ..scenario.terms import Terms, ever
 from . import unit_life
 from .arguments import generated, plug_in, run, shared, single_state_life
@@ -34,34 +34,34 @@ def is_renewal(terms: Terms) -> bool:
     )
 
 
-def chain(terms: Terms, threads: int | None) -> Outcome:
+def chain(terms: Terms, workers: Workers) -> Outcome:
     """For a single mode. Where its repairs may never end, the status is NOT_FINITE."""
     (mode,) = terms.modes
     # Past this many shrinking gaps, all the rest add up to next to nothing.
-    ratio = float(np.max(mode.gap_ratio))
+    ratio = float(np.asarray(mode.gap_ratio).max())
     spent = math.log(1e-6 * (1 - ratio)) / math.log(ratio) if ratio < 1 else math.inf
     arguments = shared(terms) | {
         "lifetimes": [plug_in(single_state_life(mode))],
         "gap_ratio": mode.gap_ratio,
         "most_gaps": int(min(MOST_GAPS, spent + 30)),
     }
-    outcome = run(generated("gaps").scaled_gaps, arguments, threads)
+    outcome = run(generated("gaps").scaled_gaps, arguments, workers)
     unfinished = outcome.values.pop("unfinished") > 0
     outcome.status = np.where(unfinished, Status.NOT_FINITE, outcome.status)
     return outcome
 
 
-def _renewal(terms: Terms, threads: int | None) -> Outcome:
+def _renewal(terms: Terms, workers: Workers) -> Outcome:
     lives = [plug_in(single_state_life(terms.modes[0]))]
-    return run(generated("gaps").as_new, shared(terms) | {"lifetimes": lives}, threads)
+    return run(generated("gaps").as_new, shared(terms) | {"lifetimes": lives}, workers)
 
 
-def _mode_by_mode(solve_one: Callable[[Terms, int | None], Outcome]) -> Callable[..., Outcome]:
-    def solve(terms: Terms, threads: int | None) -> Outcome:
+def _mode_by_mode(solve_one: Callable[[Terms, Workers], Outcome]) -> Callable[..., Outcome]:
+    def solve(terms: Terms, workers: Workers) -> Outcome:
         total, *others = (
             (unit_life.kolmogorov if mode.gap_ratio is None else solve_one)(
                 replace(terms, modes=(mode,), extension_price=0.0 if at else terms.extension_price),
-                threads,
+                workers,
             )
             for at, mode in enumerate(terms.modes)
         )

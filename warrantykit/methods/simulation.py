@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..codegen.runtime import Status
+from ..codegen.runtime import Status, Workers
 from ..errors import InputError, NoAnswerError
 from ..scenario.terms import Terms, ever, select
 from . import best_rule, endless
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 MOST_CASES = 2_000
 
 
-def simulate_case(terms: Terms, units: int | None, seed: int, threads: int | None) -> "Simulated":
+def simulate_case(terms: Terms, units: int | None, seed: int, workers: Workers) -> "Simulated":
     from .. import simulator
 
     if ever(endless.surely_infinite(terms)) or endless.endless_gaps(terms):
@@ -26,7 +26,7 @@ def simulate_case(terms: Terms, units: int | None, seed: int, threads: int | Non
     if terms.best_rule:
         best_rule.check(terms)
         rule = best_rule.find(terms)
-    return simulator.run(terms, units=units, seed=seed, threads=threads, replacing=rule)
+    return simulator.run(terms, units=units, seed=seed, threads=workers, replacing=rule)
 
 
 def _case_count(item: Any) -> int | None:
@@ -38,22 +38,22 @@ def _case_count(item: Any) -> int | None:
     return next((count for count in map(_case_count, parts) if count is not None), None)
 
 
-def _one(terms: Terms, threads: int | None) -> Outcome:
+def _one(terms: Terms, workers: Workers) -> Outcome:
     # Every case gets the same seed, so that differences between cases are not mostly noise.
-    found = simulate_case(terms, None, 0, threads)
+    found = simulate_case(terms, None, 0, workers)
     status = Status.INEXACT if found.capped else Status.OK
     return Outcome(found.values, found.standard_errors["expected_cost"], status, "compiled")
 
 
-def solve(terms: Terms, threads: int | None) -> Outcome:
+def solve(terms: Terms, workers: Workers) -> Outcome:
     if (count := _case_count(terms)) is None:
-        return _one(terms, threads)
+        return _one(terms, workers)
     if count > MOST_CASES:
         raise InputError(f"this scenario must be simulated, so sweep at most {MOST_CASES:,} cases")
     cases = []
     for case in range(count):
         try:
-            cases.append(_one(select(terms, case), threads))
+            cases.append(_one(select(terms, case), workers))
         except NoAnswerError:
             cases.append(Outcome({}, np.nan, Status.NOT_FINITE, "compiled"))
     keys = {key for case in cases for key in case.values}

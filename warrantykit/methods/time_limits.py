@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..codegen.runtime import Workers
 from ..scenario.terms import Terms
 from .arguments import Arguments, generated, hazards, largest, plug_in
 
@@ -45,7 +46,7 @@ def visit_numbers(terms: Terms) -> int:
     return int(most)
 
 
-def time_limits(terms: Terms, threads: int | None) -> TimeLimits:
+def time_limits(terms: Terms, workers: Workers) -> TimeLimits:
     lemon, life = terms.lemon, terms.repair_time
     if not lemon or not life or (lemon.longest_repair is None and lemon.total_downtime is None):
         return TimeLimits({"visit_numbers": 1, "overruns": [0.0], "in_time": [1.0]})
@@ -54,10 +55,10 @@ def time_limits(terms: Terms, threads: int | None) -> TimeLimits:
         "longest_repair": math.inf if lemon.longest_repair is None else lemon.longest_repair,
     }
     if lemon.total_downtime is None:
-        chances = generated("gaps").one_visit(arguments, threads=threads).values
+        chances = generated("gaps").one_visit(arguments, threads=workers).values
         return TimeLimits({"visit_numbers": 1} | {key: [x] for key, x in chances.items()})
     arguments |= {"total_downtime": lemon.total_downtime, "most_gaps": visit_numbers(terms)}
-    found = generated("gaps").downtime(arguments, threads=threads, tolerance=1e-9)
+    found = generated("gaps").downtime(arguments, threads=workers, tolerance=1e-9)
     possible = np.any(found.values["in_time"].reshape(arguments["most_gaps"], -1) != 0, axis=1)
     count = min(len(possible), int(possible.sum()) + 1)
     overruns, in_time = (found.values[key][:count] for key in ("overruns", "in_time"))

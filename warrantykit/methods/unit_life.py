@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..codegen.runtime import DEFAULT_TOLERANCE, Status
+from ..codegen.runtime import DEFAULT_TOLERANCE, Status, Workers
 from ..scenario.terms import Real, Terms, ever
 from .arguments import (
     Arguments,
@@ -127,25 +127,25 @@ def describe(terms: Terms, ageing: bool) -> Arguments:
 def solver(kernel_name: str) -> Callable[..., Outcome]:
     """Solves by the kernel "kolmogorov", "laplace" or "renewal"."""
 
-    def solve(terms: Terms, threads: int | None, rule: Arguments | None = None) -> Outcome:
+    def solve(terms: Terms, workers: Workers, rule: Arguments | None = None) -> Outcome:
         module = generated("unit_life")
         ageing = _ages(terms) or kernel_name == "renewal"
         forward = module.ageing if ageing else module.constant_rates
         kernel = getattr(module, kernel_name, forward)
-        limits = time_limits(terms, threads)
+        limits = time_limits(terms, workers)
         arguments = describe(terms, ageing) | limits.arguments | (rule or {})
         arguments |= tallying(terms, list_visits(terms), arguments["visit_numbers"])
         if kernel_name == "laplace":
             arguments["fastest_rate"] = _fastest_rate(terms)
         elif kernel_name == "renewal":
             arguments["returns"] = 0
-        outcome = run(kernel, arguments, threads)
+        outcome = run(kernel, arguments, workers)
         if limits.shifted:
-            _add_difference(outcome, run(kernel, arguments | limits.shifted, threads))
+            _add_difference(outcome, run(kernel, arguments | limits.shifted, workers))
         if terms.lemon and inherits(terms):
             # Only the unit first sold counts towards this one.
             alone = forward if kernel_name == "renewal" else kernel
-            first = run(alone, arguments | {"returns": 0}, threads)
+            first = run(alone, arguments | {"returns": 0}, workers)
             outcome.values["lemon_probability"] = first.values["lemon_probability"]
             outcome.status = np.maximum(outcome.status, first.status)
         return outcome

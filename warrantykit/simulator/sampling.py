@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from ..codegen.runtime import Workers
 from ..errors import InputError, NoAnswerError
 from ..scenario.terms import Terms
 from .blocks import Blocks
@@ -33,10 +34,10 @@ def run(
     *,
     units: int | None,
     seed: int,
-    threads: int | None,
+    threads: Workers,
     replacing: Replacing | None = None,
 ) -> Simulated:
-    """Simulates `units` sales. A seed gives the same bits on any number of threads.
+    """Simulates `units` sales. A seed gives the same bits on any threads or executor.
 
     With `units=None` it goes on until the standard error of `expected_cost` is RELATIVE_ERROR of
     it, or for `limits.MOST_AUTOMATIC_STEPS`. Under the best rule, a unit is replaced when an odd
