@@ -1,7 +1,6 @@
 """The commands. Each reads its options, calls the function of the same name, and prints."""
 
 import json
-import sys
 import tomllib
 from importlib import metadata, resources
 from pathlib import Path
@@ -14,7 +13,7 @@ import warrantykit
 from ..errors import InputError, suggest
 from ..methods.choice import DESCRIPTIONS
 from ..scenario.loading import naming, parse
-from . import options, printing, tables
+from . import options, printing
 
 app = typer.Typer(
     add_completion=False,
@@ -70,29 +69,39 @@ def cost(
 def sweep(
     file: File,
     vary: Annotated[
-        list[str],
+        list[str] | None,
         typer.Option(metavar="PATH=LOW:HIGH:COUNT", help="Or PATH=a,b,c. Repeat for a grid."),
-    ],
-    out: Annotated[Path | None, typer.Option(help="Save every row, to .csv or .json.")] = None,
+    ] = None,
+    table: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="A .csv or .parquet: a row per case, a column per path."),
+    ] = None,
+    out: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Save every row, to .csv, .parquet or .json."),
+    ] = None,
     overrides: Overrides = None,
     method: Method = None,
     threads: Threads = None,
     as_json: Json = False,
 ) -> None:
-    """The cost over a grid of values."""
+    """The cost over a grid of values, or for each row of a table."""
+    if vary and table:
+        raise InputError("--table and --vary do not go together; add a column, or use --set")
+    if not (vary or table):
+        raise InputError("sweep needs --vary PATH=LOW:HIGH:COUNT, or --table FILE")
+    from . import catalogue, tables, writers  # Polars would slow the start of other commands
+
     if out:
-        tables.check_destination(out)
+        writers.check_destination(out)
     scenario = parse(file, options.read_overrides(overrides))
+    if table:
+        catalogue.price_table(scenario, table, out, as_json, method, threads)
+        return
     grid = options.read_grid(vary, scenario.time_unit)
     with naming(file):
         result = warrantykit.sweep(scenario, grid, method=method, threads=threads)
-    if out:
-        tables.save(result, out)
-        print(f"Wrote {result.error.size:,} rows to {out}", file=sys.stderr)
-    if as_json:
-        tables.write_json(result, sys.stdout)
-    elif not out:
-        print(tables.sweep_text(result))
+    writers.deliver(tables.grid_frames(result), out, as_json)
 
 
 @app.command()

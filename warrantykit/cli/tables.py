@@ -1,76 +1,86 @@
-"""A sweep as rows: for a person, as JSON, or as CSV."""
+"""A sweep as frames of rows, and those as text for a person."""
 
-import csv
-import json
-import math
 from collections.abc import Iterator
-from pathlib import Path
-from typing import Any, TextIO
+from typing import Any
+
+import numpy as np
+import polars as pl
 
 from ..analyses.results import Sweep
-from ..data.text import replacing
-from ..errors import InputError
-from ..methods.outcome import COST_KEYS
+from ..methods.outcome import COST_KEYS, PARTS
 from .printing import aligned, figure, printable
 
 MOST_SHOWN = 200
-BLOCK = 10_000
+BLOCK = 32_768
 SHOWN = ("cost_rate", "repairs", "replacements", "refunds", "lemon_probability", "customer_cost")
+BREAKDOWN = {f"breakdown.{name}": name for name in PARTS.values()}
+RESULTS = (*COST_KEYS, *BREAKDOWN, "error", "method", "converged", "backend")
 
 
-def _rows(result: Sweep) -> Iterator[dict[str, Any]]:
-    columns = result.varied | {key: getattr(result, key) for key in COST_KEYS}
-    columns |= {f"breakdown.{name}": part for name, part in result.breakdown.items()}
-    columns |= {key: getattr(result, key) for key in ("error", "method", "converged")}
+def result_columns(result: Sweep, rows: slice = slice(None)) -> dict[str, pl.Series]:
+    figures = {key: getattr(result, key) for key in COST_KEYS}
+    figures |= {key: result.breakdown[name] for key, name in BREAKDOWN.items()}
+    figures["error"] = result.error
+    columns = {
+        key: pl.Series(_flat(x, rows), dtype=pl.Float64, nan_to_null=True)
+        for key, x in figures.items()
+    }
+    methods = _flat(result.method, rows).tolist()
+    return columns | {
+        "method": pl.Series(methods, dtype=pl.String),
+        "converged": pl.Series(_flat(result.converged, rows)),
+        "backend": pl.repeat(result.backend, len(methods), eager=True),
+    }
+
+
+def _flat(array: Any, rows: slice) -> Any:
+    return np.ascontiguousarray(array[rows]) if array.ndim == 1 else array.flat[rows]
+
+
+def grid_frames(result: Sweep) -> Iterator[pl.DataFrame]:
+    kinds = {path: _kind(column) for path, column in result.varied.items()}
     for start in range(0, result.error.size, BLOCK):
-        block = (column.flat[start : start + BLOCK].tolist() for column in columns.values())
-        for cells in zip(*block, strict=True):
-            known = (None if isinstance(x, float) and math.isnan(x) else x for x in cells)
-            yield dict(zip(columns, known, strict=True)) | {"backend": result.backend}
+        rows, varied = slice(start, start + BLOCK), {}
+        for path, column in result.varied.items():
+            cells = _flat(column, rows)
+            varied[path] = pl.Series(cells.tolist() if kinds[path] else cells, dtype=kinds[path])
+        yield pl.DataFrame(varied | result_columns(result, rows))
 
 
-def sweep_text(result: Sweep) -> str:
-    keys = [*result.varied, "expected_cost", *(k for k in SHOWN if (getattr(result, k) > 0).any())]
-    table = [[*map(printable, keys), ""]]
-    for row, _ in zip(_rows(result), range(MOST_SHOWN), strict=False):
-        remark = "no finite cost" if row["error"] is None else "" if row["converged"] else "inexact"
-        table.append([*("-" if row[k] is None else figure(row[k], 6) for k in keys), remark])
-    lines = list(aligned(table))
-    if result.error.size > MOST_SHOWN:
-        lines.append(f"... and {result.error.size - MOST_SHOWN:,} more; --out FILE saves them all")
-    return "\n".join(lines)
+def _kind(column: Any) -> Any:
+    """For a whole column of choices, so that every block agrees. None for NumPy's own type."""
+    if column.dtype != object:
+        return None
+    types = set(map(type, column.flat))
+    return pl.String if types == {str} else pl.Boolean if types == {bool} else pl.Object
 
 
-def write_json(result: Sweep, file: TextIO) -> None:
-    file.write('{"rows": [')
-    for at, row in enumerate(_rows(result)):
-        row["breakdown"] = {name: row.pop(f"breakdown.{name}") for name in result.breakdown}
-        file.write(("," if at else "") + "\n" + json.dumps(row))
-    file.write("\n]}\n")
+class Preview:
+    """The first rows, with the figures that are not zero throughout."""
+
+    def __init__(self) -> None:
+        self._rows: list[dict[str, Any]] = []
+        self._used: set[str] = set()
+        self._count = 0
+
+    def add(self, frame: pl.DataFrame) -> None:
+        self._rows += frame.head(MOST_SHOWN - len(self._rows)).to_dicts()
+        self._used.update(key for key in SHOWN if (frame.get_column(key) > 0).any())
+        self._count += len(frame)
+
+    def text(self) -> str:
+        given = [key for key in self._rows[0] if key not in (*RESULTS, "problem")]
+        keys = [*given, "expected_cost", *(key for key in SHOWN if key in self._used)]
+        table = [[*map(printable, keys)]]
+        table += [["-" if x[k] is None else figure(x[k], 6) for k in keys] for x in self._rows]
+        remarks = ["", *map(_remark, self._rows)]
+        lines = [f"{a}  {b}".rstrip() for a, b in zip(aligned(table), remarks, strict=True)]
+        if self._count > MOST_SHOWN:
+            lines.append(f"... and {self._count - MOST_SHOWN:,} more; --out FILE saves them all")
+        return "\n".join(lines)
 
 
-def _as_text(cell: Any) -> Any:
-    """A spreadsheet would run text that starts like a formula."""
-    risky = isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@"))
-    return f"'{cell}" if risky else cell
-
-
-def _write_csv(result: Sweep, file: TextIO) -> None:
-    writer = csv.writer(file)
-    for at, row in enumerate(_rows(result)):
-        if not at:
-            writer.writerow(map(_as_text, row))
-        writer.writerow(map(_as_text, row.values()))
-
-
-WRITERS = {".csv": _write_csv, ".json": write_json}
-
-
-def check_destination(path: Path) -> None:
-    if path.suffix.lower() not in WRITERS:
-        raise InputError(f"--out {path} must end in {' or '.join(WRITERS)}")
-
-
-def save(result: Sweep, path: Path) -> None:
-    with replacing(path) as temporary, temporary.open("w", encoding="utf-8", newline="") as file:
-        WRITERS[path.suffix.lower()](result, file)
+def _remark(row: dict[str, Any]) -> str:
+    if "problem" in row:
+        return printable(row["problem"] or "")
+    return "no finite cost" if row["error"] is None else "" if row["converged"] else "inexact"

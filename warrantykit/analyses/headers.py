@@ -1,0 +1,70 @@
+"""Tell which columns of a catalogue are paths, which are labels, and which are mistakes."""
+
+import re
+from collections.abc import Iterator, Sequence
+from difflib import get_close_matches
+from typing import Any, get_args
+
+from pydantic import BaseModel
+
+from ..errors import InputError
+from ..scenario.paths import PER_STATE
+from ..scenario.schema import Failure, Scenario
+
+WITH_ENTRIES = PER_STATE | {"wear", "start", "state", "induces", "repairs_allowed"}
+SECTIONS = ("product", "warranty", "lemon", "servicing", "extended", "customer")
+NEARLY_THE_SAME = 0.93  # "waranty_length" is, but "product_date" is not product.rate
+
+
+def find_paths(names: Sequence[str], base: Scenario) -> dict[str, str]:
+    """The path of each column that has one.
+
+    Undotted names such as "product" and "title" are labels, except for time_unit: it sets a price.
+    """
+    known = [path for path in _paths(Scenario, "") if "." in path or path == "time_unit"]
+    for mode in base.product.failures or ():
+        known += _paths(Failure, f"product.failures.{mode}.")
+    entries = tuple(f"{path}." for path in known if path.rpartition(".")[2] in WITH_ENTRIES)
+    paths = {}
+    for name in names:
+        if (path := name.strip()) in known or path.startswith(entries):
+            paths[name] = path
+        elif meant := _meant(path, known):
+            raise InputError(
+                f"the column {name!r:.80} is not a known path; did you mean {meant!r}? "
+                "If it is a label, give it a name less like a path"
+            )
+    if not paths:
+        raise InputError(
+            "no column is named by a path, such as warranty.length; check the header, and that "
+            "commas separate the cells"
+        )
+    return paths
+
+
+def _paths(section: type[BaseModel], prefix: str) -> Iterator[str]:
+    for key, field in section.model_fields.items():
+        yield prefix + key
+        kinds: tuple[Any, ...] = (field.annotation, *get_args(field.annotation))
+        for kind in kinds:
+            if isinstance(kind, type) and issubclass(kind, BaseModel):
+                yield from _paths(kind, f"{prefix}{key}.")
+
+
+def _words(name: str) -> str:
+    return re.sub(r"[\W_]+", " ", name.lower()).strip()
+
+
+def _meant(name: str, known: list[str]) -> str | None:
+    """The path that a name seems to be a try at."""
+    if ";" in name or "\t" in name:  # a whole header, with another separator
+        return None
+    cutoff = NEARLY_THE_SAME
+    if "." in name:
+        if ends := [path for path in known if path.endswith(f".{name.lower()}")]:
+            return ends[0]
+        section, _, rest = name.lower().partition(".")
+        cutoff = 0 if rest and get_close_matches(section, SECTIONS, 1, 0.8) else 0.85
+    spelt = {_words(path): path for path in known}
+    nearest = get_close_matches(_words(name), spelt, 1, cutoff)
+    return spelt[nearest[0]] if nearest else None

@@ -1,0 +1,107 @@
+"""`sweep --table`: stream a catalogue through, with its progress and a summary of its problems."""
+
+import sys
+from collections import Counter
+from collections.abc import Callable, Generator, Iterator
+from contextlib import closing, contextmanager
+from itertools import chain
+from pathlib import Path
+
+import polars as pl
+
+from ..analyses.catalogue import Catalogue
+from ..analyses.cost import check_threads
+from ..data.batches import read_batches
+from ..errors import InputError, NoAnswerError, suggest
+from ..methods.choice import DESCRIPTIONS
+from ..scenario.loading import naming
+from ..scenario.schema import Scenario
+from .printing import printable
+from .tables import RESULTS, result_columns
+from .writers import deliver
+
+MOST_KINDS = 10
+TAKEN = (*RESULTS, "breakdown", "problem")
+
+
+class _Summary:
+    def __init__(self) -> None:
+        self.rows = self.priced = self.troubled = 0
+        self.labels: list[str] = []
+        self.examples: dict[str, str] = {}  # by reason
+        self.counts: Counter[str] = Counter()
+
+    def add(self, frame: pl.DataFrame, kinds: Iterator[tuple[str, int, int]]) -> None:
+        self.rows += len(frame)
+        self.priced += frame.get_column("expected_cost").count()
+        for reason, first, count in kinds:
+            self.troubled += count
+            if reason in self.examples or len(self.examples) < MOST_KINDS:
+                self.examples.setdefault(reason, frame.get_column("problem")[first])
+                self.counts[reason] += count
+
+    def lines(self) -> Iterator[str]:
+        if self.labels:  # so that a column meant as a path, such as "price", is noticed
+            yield f"Carried through as text: {', '.join(self.labels)}"
+        if self.troubled:
+            yield f"warning: {self.troubled:,} of {self.rows:,} rows have a problem"
+        for reason, example in self.examples.items():
+            more = self.counts[reason] - 1
+            yield f"  {example}" + f" (and {more:,} more like it)" * bool(more)
+        if others := self.troubled - self.counts.total():
+            yield f"  and {others:,} with other problems; see the column 'problem'"
+
+
+def price_table(
+    scenario: Scenario,
+    table: Path,
+    out: Path | None,
+    as_json: bool,
+    method: str | None,
+    threads: int | None,
+) -> None:
+    check_threads(threads)
+    if method is not None and method.strip().lower() not in DESCRIPTIONS:
+        raise InputError(f"the method {method!r} is not known; {suggest(method, DESCRIPTIONS)}")
+    if out and out.exists() and table.exists() and out.samefile(table):
+        raise InputError(f"--out {out} would replace the table; choose another name")
+    batches, summary = read_batches(table), _Summary()
+    first = next(batches)
+    with naming(table):
+        if taken := [name for name in first.cells.columns if name in TAKEN]:
+            raise InputError(f"the column {taken[0]!r} has the name of a result; rename it")
+        catalogue = Catalogue(scenario, first.cells.columns, method, threads)
+    summary.labels = catalogue.labels
+
+    def frames() -> Generator[pl.DataFrame, None, None]:
+        # Rows of JSON on the same terminal would tear the bar.
+        with _progress(sys.stderr.isatty() and not (as_json and sys.stdout.isatty())) as show:
+            for cells, done in chain([first], batches):
+                given, result, problems = catalogue.price(cells)
+                problem = {"problem": problems.as_column(summary.rows + 1)}
+                frame = pl.DataFrame(given.to_dict() | result_columns(result) | problem)
+                summary.add(frame, problems.kinds())
+                show(done, summary.rows)
+                yield frame
+
+    with closing(frames()) as rows:  # Ctrl-C must bring back the cursor
+        deliver(rows, out, as_json)
+    if not summary.priced:
+        raise NoAnswerError(f"{table}: no row has a cost; {next(iter(summary.examples.values()))}")
+    for line in summary.lines():
+        print(printable(line), file=sys.stderr)
+
+
+@contextmanager
+def _progress(visible: bool) -> Iterator[Callable[[float, int], None]]:
+    if not visible:
+        yield lambda done, rows: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress, TimeElapsedColumn
+
+    columns = *Progress.get_default_columns(), TimeElapsedColumn()
+    console = Console(stderr=True)
+    with Progress(*columns, console=console, transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task("0 rows", total=1)
+        yield lambda done, rows: bar.update(task, completed=done, description=f"{rows:,} rows")
