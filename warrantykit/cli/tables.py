@@ -22,7 +22,7 @@ def result_columns(result: Sweep, rows: slice = slice(None)) -> dict[str, pl.Ser
     figures |= {key: result.breakdown[name] for key, name in BREAKDOWN.items()}
     figures["error"] = result.error
     columns = {
-        key: pl.Series(_flat(x, rows), dtype=pl.Float64, nan_to_null=True)
+        key: pl.Series(_flat(x, rows) + 0.0, dtype=pl.Float64, nan_to_null=True)  # never -0.0
         for key, x in figures.items()
     }
     methods = _flat(result.method, rows).tolist()
