@@ -35,7 +35,11 @@ def main(words: list[str]) -> None:
     ):
         for row in benchmark():
             ratio = row.theirs / row.ours
-            verdict = f"{row.target:,g}, {'met' if ratio >= row.target else 'missed'}" if row.target else ""
+            verdict = (
+                f"{row.target:,g}, {'met' if ratio >= row.target else 'missed'}"
+                if row.target
+                else ""
+            )
             shown = f"{ratio:,.0f}" if ratio >= 10 else f"{ratio:.2f}"
             cells = row.work, duration(row.ours), row.peer, duration(row.theirs), shown, verdict
             print(f"| {' | '.join(cells)} |", flush=True)

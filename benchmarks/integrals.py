@@ -50,7 +50,8 @@ def _by_quad(shape_1: float, scale_1: float, shape_2: float, scale_2: float) -> 
         hazards = (t / scale_1) ** shape_1, (t / scale_2) ** shape_2
         return _cost_rate(t, *hazards, shape_1, shape_2, math.exp)
 
-    return float(quad(rate, 0, 1, epsabs=0, epsrel=1e-8)[0])
+    # Asked for 1e-8, quad is off by more than 1e-7 on a few of these sets.
+    return float(quad(rate, 0, 1, epsabs=0, epsrel=1e-9)[0])
 
 
 # 31 Gauss nodes in u, with t = u**2, reach 1e-8 over these ranges.

@@ -35,7 +35,9 @@ def _scalar_call(name: str) -> str:
         wk.cost(scenario)
     whole = timed(lambda: wk.cost(scenario)).seconds
     inside = timed(lambda: spy.call_args.args[0](0, 1)).seconds
-    return f"One cost call on {name} adds {(whole - inside) * 1e6:.0f} µs to its kernel (target 100)"
+    return (
+        f"One cost call on {name} adds {(whole - inside) * 1e6:.0f} µs to its kernel (target 100)"
+    )
 
 
 def wearing_product(states: int) -> dict[str, Any]:
@@ -46,7 +48,12 @@ def wearing_product(states: int) -> dict[str, Any]:
         for name, rate in (("minor", 3), ("major", 2))
     }
     return {
-        "product": {"states": [*range(states)], "wear": wear, "failures": modes, "replacement_cost": 900},
+        "product": {
+            "states": [*range(states)],
+            "wear": wear,
+            "failures": modes,
+            "replacement_cost": 900,
+        },
         "warranty": {"length": 2, "renewing": True},
         "lemon": {"repairs_allowed": {"minor": 10, "major": 10}},
     }
@@ -57,7 +64,9 @@ def _measure_large(states: int) -> None:
     seconds = timed(lambda: wk.cost(scenario, method="kolmogorov")).seconds
     status = Path("/proc/self/status").read_text()
     megabytes = int(status.split("VmHWM:")[1].split()[0]) / 1024
-    print(f"{121 * states:,} Kolmogorov states take {seconds:.3f} s, in a process of {megabytes:.0f} MB")
+    print(
+        f"{121 * states:,} Kolmogorov states take {seconds:.3f} s, in a process of {megabytes:.0f} MB"
+    )
 
 
 def large_systems() -> Iterator[str]:

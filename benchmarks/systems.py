@@ -26,7 +26,9 @@ def _wang_matrix(failure_rates: Any, wear: Any) -> Any:
     for repairs in range(4):
         block = slice(4 * repairs, 4 * repairs + 4)
         matrix[block, block] = wear - np.diag(wear.sum(axis=1) + failure_rates)
-        matrix[block, 16] = failure_rates * (300 * (1 - LONG) + 8500 * LONG if repairs < 3 else 7000)
+        matrix[block, 16] = failure_rates * (
+            300 * (1 - LONG) + 8500 * LONG if repairs < 3 else 7000
+        )
         if repairs < 3:
             matrix[block, 4 * repairs + 7] = failure_rates * (1 - LONG)
     return LENGTH * matrix
@@ -42,7 +44,9 @@ def constant_rates() -> Iterator[Row]:
         row = expm(base + (rates @ pieces).reshape(17, 17))[0]
         return float(row[16] / row[:16].sum())
 
-    ranges = {f"product.failures.five.rate.{k}": (x / 2, 1.5 * x) for k, x in enumerate(MODE_RATES[0])}
+    ranges = {
+        f"product.failures.five.rate.{k}": (x / 2, 1.5 * x) for k, x in enumerate(MODE_RATES[0])
+    }
     values = varied(ranges, 50_000)
     ours, peer = swept("lemon-wang-2023-count", values), looped(by_expm, values.values(), 2000)
     yield compare("Constant-rate system", ours, "scipy.linalg.expm", peer, 20)

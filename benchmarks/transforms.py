@@ -27,15 +27,17 @@ def renewal() -> Iterator[Row]:
 
 
 def _by_contour(times: Any, shapes: Any) -> Any:
-    """One of our two Bromwich lines, with as few terms as reach the tolerance here."""
-    k = np.arange(38)
+    """Our two Bromwich lines of 38 terms, of which one checks the other."""
+    k, dampings = np.arange(38), np.array([[12], [13.5]])
     weights = (-1.0) ** k * binom.sf(k - 22, 16, 0.5) * np.where(k, 1, 0.5)
-    line, blocks = 12 + 1j * np.pi * k, []
-    for start in range(0, len(times), 256):
-        t, shape = times[start : start + 256, None], shapes[start : start + 256, None]
-        s = line / t
+    blocks = []
+    for start in range(0, len(times), 128):
+        t, shape = (column[start : start + 128, None, None] for column in (times, shapes))
+        s = (dampings + 1j * np.pi * k) / t
         blocks.append((1 / (s * ((1 + s) ** shape - 1))).real @ weights / t[:, 0])
-    return np.exp(12) * np.concatenate(blocks)
+    check, values = (np.concatenate(blocks) * np.exp(dampings.T)).T
+    assert (abs(values - check) < 1e-8 * values).all()
+    return values
 
 
 def laplace() -> Iterator[Row]:
@@ -43,7 +45,9 @@ def laplace() -> Iterator[Row]:
         return float(mpmath.invertlaplace(lambda s: 1 / (s * ((1 + s) ** shape - 1)), time))
 
     t, s, a = sp.symbols("t s a", positive=True)
-    renewals = compile_kernel([t, a], sp.InverseLaplaceTransform(1 / (s * ((1 + s) ** a - 1)), s, t, None))
+    renewals = compile_kernel(
+        [t, a], sp.InverseLaplaceTransform(1 / (s * ((1 + s) ** a - 1)), s, t, None)
+    )
     columns = list(varied({"time": (2, 10), "shape": (0.7, 3)}, 50_000).values())
     work, ours = "Laplace inversion", timed(lambda: renewals(*columns, threads=1), 50_000)
     yield compare(work, ours, "mpmath.invertlaplace", looped(by_mpmath, columns, 20), 2000)
@@ -51,10 +55,10 @@ def laplace() -> Iterator[Row]:
 
 
 def _mixture() -> tuple[list[sp.Symbol], sp.Expr]:
-    """The discounted hazard of a mixture of six Weibull lifetimes."""
+    """The discounted hazard of a mixture of five Weibull lifetimes."""
     t, shape, scale, rate = sp.symbols("t shape scale rate", positive=True)
     density = survival = sp.S.Zero
-    for k in range(1, 7):
+    for k in range(1, 6):
         own_shape = shape + sp.Rational(k, 7)
         hazard = (t / (scale + sp.Rational(k, 3))) ** own_shape
         density += k * own_shape * hazard / t * sp.exp(-hazard) * (1 + rate * k * t)

@@ -23,7 +23,7 @@ VECTOR_FLAGS = {
 }
 UNIX_FLAGS = ["-O2", "-g0", "-fno-math-errno", "-fno-trapping-math", "-Wno-unused-variable"]
 LIBMVEC_PROBE = """
-#include "elementary.h"
+#include "library.h"
 int main(int count, char **_) { return any(lanes_erfc(splat(count)) > 0.0); }
 """
 

@@ -45,44 +45,37 @@ cdef Closure age_at_kernel(Work* work, const lanes* reals) noexcept nogil:
 cdef void likelihood_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The log-likelihood of each right-censored row, with its gradient and Hessian. 49 operations."""
+    """The log-likelihood of each right-censored row, with its gradient and Hessian. 40 operations."""
     cdef lanes t_1, mean_1, v_2, v_3, v_4, v_5, v_6, v_7
     cdef lanes v_8, v_9, v_10, v_11, v_12, v_13, v_14, v_15
-    cdef lanes v_16, v_17, v_18, v_19, v_20, v_21, v_22, v_23
-    cdef lanes v_24
+    cdef lanes v_16, v_17, v_18
     cdef mask v_1
     t_1 = reals[0]
     mean_1 = reals[2]
     v_1 = less(splat(0.0), reals[1])
-    v_2 = log(mean_1)
-    v_3 = -(v_2 + t_1 / mean_1)
-    v_4 = -t_1
-    v_5 = v_4 / mean_1
-    values[0] = choose(v_1, v_3, v_5)
-    v_6 = splat(1.0) / mean_1
-    v_7 = mean_1 * mean_1
-    v_8 = t_1 / v_7
-    v_9 = v_8 - v_6
-    values[1] = choose(v_1, v_9, v_8)
-    v_10 = splat(1.0) / v_7
-    v_11 = v_7 * mean_1
-    v_12 = v_10 - 2.0 * t_1 / v_11
-    v_13 = -2.0 * t_1
-    v_14 = v_13 / v_11
-    values[2] = choose(v_1, v_12, v_14)
-    v_15 = carry(v_6, splat(8.881784197001252e-16))
-    v_16 = carry(v_4, v_15) + carry(v_5, splat(2.220446049250313e-16))
-    v_17 = choose(v_1, v_16 + carry(v_3, splat(2.220446049250313e-16)) + carry(v_2, splat(8.881784197001252e-16)), v_16)
-    errors[0] = v_17
-    v_18 = carry(v_10, splat(8.881784197001252e-16))
-    v_19 = carry(t_1, v_18)
-    v_20 = carry(v_8, splat(2.220446049250313e-16))
-    v_21 = choose(v_1, v_19 + v_15 + v_20 + carry(v_9, splat(2.220446049250313e-16)), v_19 + v_20)
-    errors[1] = v_21
-    v_22 = carry(v_13, carry(splat(1.0) / v_11, splat(8.881784197001252e-16)))
-    v_23 = carry(v_14, splat(4.440892098500626e-16))
-    v_24 = choose(v_1, v_18 + v_22 + v_23 + carry(v_12, splat(2.220446049250313e-16)), v_22 + v_23)
-    errors[2] = v_24
+    v_2 = -t_1 / mean_1
+    v_3 = splat(1.0) / mean_1
+    v_4 = mean_1 * mean_1
+    v_5 = t_1 / v_4
+    v_6 = v_5 - v_3
+    v_7 = splat(1.0) / v_4
+    v_8 = v_4 * mean_1
+    v_9 = v_7 - 2.0 * t_1 / v_8
+    v_10 = -2.0 * t_1 / v_8
+    v_11 = log(mean_1)
+    v_12 = -(v_11 + t_1 / mean_1)
+    values[0] = choose(v_1, v_12, v_2)
+    values[1] = choose(v_1, v_6, v_5)
+    values[2] = choose(v_1, v_9, v_10)
+    v_13 = carry(v_2, splat(1.1102230246251565e-15))
+    v_14 = choose(v_1, v_13 + carry(v_12, splat(2.220446049250313e-16)) + carry(v_11, splat(8.881784197001252e-16)), v_13)
+    v_15 = carry(v_5, splat(1.1102230246251565e-15))
+    v_16 = carry(-v_3, splat(8.881784197001252e-16)) + v_15 + carry(v_6, splat(2.220446049250313e-16))
+    v_17 = carry(v_10, splat(1.3322676295501878e-15))
+    v_18 = choose(v_1, carry(v_7, splat(8.881784197001252e-16)) + v_17 + carry(v_9, splat(2.220446049250313e-16)), v_17)
+    errors[0] = v_14
+    errors[1] = choose(v_1, v_16, v_15)
+    errors[2] = v_18
 
 
 cdef int likelihood_batch(const Batch* batch, whole start, whole stop) noexcept nogil:

@@ -9,107 +9,108 @@ cdef struct scaled_gaps_frame:
     lanes length_1
     lanes* lifetimes_1
     lanes* at_1
-    lanes v_6
-    Closure v_7
+    Closure v_6
+    lanes v_7
     Curve* sums_1
-    lanes v_11
-    whole v_12
-    lanes v_15
-    lanes v_19
+    lanes v_14
+    whole v_15
+    lanes v_18
     lanes v_20
-    lanes v_21
+    lanes v_23
+    lanes v_24
 
 
 cdef void scaled_gaps_gap_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef scaled_gaps_frame* frame = <scaled_gaps_frame*>captured
-    cdef lanes v_8
-    v_8 = x[0] * exp((1.0 - x[1]) * frame.v_6)
-    frame.at_1[0] = v_8
-    frame.at_1[1] = log(v_8)
-    call(frame.v_7, frame.at_1, frame.lifetimes_1)
-    out[0] = -expm1(-frame.lifetimes_1[0])
+    cdef lanes v_8, v_9, v_10, v_11
+    v_8 = exp((1.0 - x[1]) * frame.v_7)
+    v_9 = x[0] * v_8
+    v_10 = log(v_9)
+    frame.at_1[0] = v_9
+    frame.at_1[1] = v_10
+    call(frame.v_6, frame.at_1, frame.lifetimes_1)
+    v_11 = expm1(-frame.lifetimes_1[0])
+    out[0] = -v_11
 
 
 cdef void scaled_gaps_integrands_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef scaled_gaps_frame* frame = <scaled_gaps_frame*>captured
-    cdef lanes v_22, v_23, v_24, v_25, v_26, v_27, v_28
+    cdef lanes v_25, v_26, v_27, v_28, v_29, v_30, v_31
     cdef whole n_6, n_7, n_8, n_9
-    v_22 = splat(0.0)
-    v_23 = frame.length_1 + x[0]
-    for n_6 in range(1, frame.v_12):
-        v_22 = v_22 + <double>(n_6 - 1) * curve_value(frame.sums_1, n_6, v_23)
-    v_24 = exp(frame.v_15 * v_23)
-    out[0] = frame.discount_rate_1 * (v_22 - frame.v_11) * v_24
     v_25 = splat(0.0)
-    for n_7 in range(1, frame.v_12):
-        v_25 = v_25 + curve_value(frame.sums_1, n_7, v_23)
-    out[1] = frame.discount_rate_1 * (v_25 - frame.v_19) * v_24
-    v_26 = frame.discount_rate_1 * v_24
+    v_26 = frame.length_1 + x[0]
+    for n_6 in range(1, frame.v_15):
+        v_25 = v_25 + <double>(n_6 - 1) * curve_value(frame.sums_1, n_6, v_26)
     v_27 = splat(0.0)
-    for n_8 in range(1, frame.v_12):
-        v_27 = v_27 + carry(splat(<double>(n_8 - 1)), curve_error(frame.sums_1, n_8, v_23))
-    out[2] = carry(v_26, frame.v_20 + v_27)
-    v_28 = splat(0.0)
-    for n_9 in range(1, frame.v_12):
-        v_28 = v_28 + curve_error(frame.sums_1, n_9, v_23)
-    out[3] = carry(v_26, frame.v_21 + v_28)
+    v_28 = exp(frame.v_18 * v_26)
+    for n_7 in range(1, frame.v_15):
+        v_27 = v_27 + curve_value(frame.sums_1, n_7, v_26)
+    v_29 = frame.discount_rate_1 * v_28
+    v_30 = splat(0.0)
+    for n_8 in range(1, frame.v_15):
+        v_30 = v_30 + carry(splat(<double>(n_8 - 1)), curve_error(frame.sums_1, n_8, v_26))
+    v_31 = splat(0.0)
+    for n_9 in range(1, frame.v_15):
+        v_31 = v_31 + curve_error(frame.sums_1, n_9, v_26)
+    out[0] = frame.discount_rate_1 * (v_25 - frame.v_14) * v_28
+    out[1] = frame.discount_rate_1 * (v_27 - frame.v_20) * v_28
+    out[2] = carry(v_29, frame.v_23 + v_30)
+    out[3] = carry(v_29, frame.v_24 + v_31)
 
 
 cdef void scaled_gaps_integrands_2(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef scaled_gaps_frame* frame = <scaled_gaps_frame*>captured
-    cdef lanes x_1, v_43, v_44, v_45, v_46, v_47, v_48
+    cdef lanes x_1, v_46, v_47, v_48, v_49, v_50, v_51
     cdef whole n_11, n_12, n_13, n_14
     x_1 = x[0]
-    v_43 = splat(0.0)
-    for n_11 in range(1, frame.v_12):
-        v_43 = v_43 + <double>(n_11 - 1) * curve_value(frame.sums_1, n_11, x_1)
-    v_44 = exp(frame.v_15 * x_1)
-    out[0] = frame.discount_rate_1 * v_43 * v_44
-    v_45 = splat(0.0)
-    for n_12 in range(1, frame.v_12):
-        v_45 = v_45 + curve_value(frame.sums_1, n_12, x_1)
-    out[1] = frame.discount_rate_1 * v_45 * v_44
-    v_46 = frame.discount_rate_1 * v_44
+    v_46 = splat(0.0)
+    for n_11 in range(1, frame.v_15):
+        v_46 = v_46 + <double>(n_11 - 1) * curve_value(frame.sums_1, n_11, x_1)
     v_47 = splat(0.0)
-    for n_13 in range(1, frame.v_12):
-        v_47 = v_47 + carry(splat(<double>(n_13 - 1)), curve_error(frame.sums_1, n_13, x_1))
-    out[2] = carry(v_46, v_47)
-    v_48 = splat(0.0)
-    for n_14 in range(1, frame.v_12):
-        v_48 = v_48 + curve_error(frame.sums_1, n_14, x_1)
-    out[3] = carry(v_46, v_48)
+    v_48 = exp(frame.v_18 * x_1)
+    for n_12 in range(1, frame.v_15):
+        v_47 = v_47 + curve_value(frame.sums_1, n_12, x_1)
+    v_49 = frame.discount_rate_1 * v_48
+    v_50 = splat(0.0)
+    for n_13 in range(1, frame.v_15):
+        v_50 = v_50 + carry(splat(<double>(n_13 - 1)), curve_error(frame.sums_1, n_13, x_1))
+    v_51 = splat(0.0)
+    for n_14 in range(1, frame.v_15):
+        v_51 = v_51 + curve_error(frame.sums_1, n_14, x_1)
+    out[0] = frame.discount_rate_1 * v_46 * v_48
+    out[1] = frame.discount_rate_1 * v_47 * v_48
+    out[2] = carry(v_49, v_50)
+    out[3] = carry(v_49, v_51)
 
 
 cdef void scaled_gaps_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """Repairs whose gaps scale by a ratio. 268 operations."""
+    """Repairs whose gaps scale by a ratio. 243 operations."""
     cdef scaled_gaps_frame* frame = <scaled_gaps_frame*>take(work, sizeof(scaled_gaps_frame))
-    cdef whole modes_1, states_1, v_1, v_2, v_3, v_4, v_10, n_1
-    cdef whole n_2, n_3, n_4, n_5, v_32, n_10, n_15, n_16
+    cdef whole modes_1, states_1, v_1, v_2, v_3, v_4, v_13, n_1
+    cdef whole n_2, n_3, n_4, n_5, v_35, n_10, n_15, n_16
     cdef whole n_17, n_18
-    cdef lanes extension_1, extension_price_1, extension_repair_loss_1, repair_loss_1, extension_cost_step_1, v_9, v_13, v_14
-    cdef lanes v_16, v_17, v_18, v_29, fraction_1, v_30, v_31, extension_repair_cost_1
-    cdef lanes v_33, v_34, v_35, v_36, v_37, v_38, v_39, v_40
-    cdef lanes v_41, v_42, v_49, repair_cost_step_1, v_50, v_51, v_52, repair_cost_1
-    cdef lanes v_53, v_54, v_55, v_56, v_57, v_58, v_59, v_60
-    cdef lanes v_61, v_62, v_63, v_64, v_65, v_66, v_67, v_69
-    cdef lanes v_70, v_71, v_72, v_73, v_74, v_75, v_76, v_77
-    cdef lanes v_78, v_79, v_80, v_81, v_83, v_84, v_85, v_86
-    cdef lanes v_87, v_88, v_89, v_90, v_91, v_92, v_93, v_94
-    cdef lanes v_95, v_96, v_97, v_98, v_99, v_100
+    cdef lanes extension_1, extension_repair_loss_1, repair_loss_1, extension_cost_step_1, v_12, v_16, v_17, v_19
+    cdef lanes v_21, v_22, v_32, fraction_1, v_33, v_34, extension_repair_cost_1, v_36
+    cdef lanes v_37, v_38, v_39, v_40, v_41, v_42, v_43, v_44
+    cdef lanes v_45, v_52, repair_cost_step_1, v_53, v_54, v_55, repair_cost_1, v_56
+    cdef lanes v_57, v_58, v_59, v_60, v_61, v_62, v_63, v_64
+    cdef lanes v_65, v_66, v_67, v_68, v_69, v_70, v_72, v_73
+    cdef lanes v_74, v_75, v_76, v_77, v_78, v_79, v_80, v_81
+    cdef lanes v_82, v_84, v_85, v_86, v_87, v_88, v_89, v_90
+    cdef lanes v_91, v_92, v_93, v_94, v_95, v_96, v_97, v_98
     cdef mask v_5
     cdef Closure gap_1, integrands_1, integrands_2
     cdef lanes* cuts_1
     cdef lanes* integrals_1
     cdef lanes* cuts_2
     cdef lanes* integrals_2
-    cdef double v_68, v_82
+    cdef double v_71, v_83
     modes_1 = integers[0]
     states_1 = integers[2]
     frame.discount_rate_1 = reals[0]
     extension_1 = reals[1]
-    extension_price_1 = reals[2]
     extension_repair_loss_1 = reals[3]
     frame.length_1 = reals[5]
     repair_loss_1 = reals[6]
@@ -121,144 +122,139 @@ cdef void scaled_gaps_kernel(
     v_5 = less(splat(0.0), extension_1)
     frame.lifetimes_1 = buffer(work, 3)
     frame.at_1 = buffer(work, 2)
-    frame.v_6 = log(reals[4])
-    frame.v_7 = (&plugins[0])[0]
+    frame.v_6 = (&plugins[0])[0]
+    frame.v_7 = log(reals[4])
     gap_1 = closure(scaled_gaps_gap_1, frame)
-    v_9 = extension_1 + frame.length_1
-    frame.sums_1 = convolve_gaps(work, gap_1, integers[1], splat(1e-12), v_9)
-    v_10 = sum_count(frame.sums_1)
-    frame.v_11 = splat(0.0)
-    frame.v_12 = 1 + v_10
-    for n_1 in range(1, frame.v_12):
-        frame.v_11 = frame.v_11 + <double>(n_1 - 1) * curve_value(frame.sums_1, n_1, frame.length_1)
-    v_13 = splat(0.0)
-    for n_2 in range(1, frame.v_12):
-        v_13 = v_13 + <double>(n_2 - 1) * curve_value(frame.sums_1, n_2, v_9)
-    v_14 = v_13 - frame.v_11
-    frame.v_15 = -frame.discount_rate_1
-    v_16 = frame.v_15 * v_9
-    v_17 = exp(v_16)
-    v_18 = v_14 * v_17
-    frame.v_19 = splat(0.0)
-    for n_3 in range(1, frame.v_12):
-        frame.v_19 = frame.v_19 + curve_value(frame.sums_1, n_3, frame.length_1)
+    v_12 = extension_1 + frame.length_1
+    frame.sums_1 = convolve_gaps(work, gap_1, integers[1], splat(1e-12), v_12)
+    v_13 = sum_count(frame.sums_1)
+    frame.v_14 = splat(0.0)
+    frame.v_15 = 1 + v_13
+    for n_1 in range(1, frame.v_15):
+        frame.v_14 = frame.v_14 + <double>(n_1 - 1) * curve_value(frame.sums_1, n_1, frame.length_1)
+    v_16 = splat(0.0)
+    for n_2 in range(1, frame.v_15):
+        v_16 = v_16 + <double>(n_2 - 1) * curve_value(frame.sums_1, n_2, v_12)
+    v_17 = v_16 - frame.v_14
+    frame.v_18 = -frame.discount_rate_1
+    v_19 = frame.v_18 * v_12
     frame.v_20 = splat(0.0)
-    for n_4 in range(1, frame.v_12):
-        frame.v_20 = frame.v_20 + carry(splat(<double>(n_4 - 1)), curve_error(frame.sums_1, n_4, frame.length_1))
-    frame.v_21 = splat(0.0)
-    for n_5 in range(1, frame.v_12):
-        frame.v_21 = frame.v_21 + curve_error(frame.sums_1, n_5, frame.length_1)
+    v_21 = exp(v_19)
+    v_22 = v_17 * v_21
+    for n_3 in range(1, frame.v_15):
+        frame.v_20 = frame.v_20 + curve_value(frame.sums_1, n_3, frame.length_1)
+    frame.v_23 = splat(0.0)
+    for n_4 in range(1, frame.v_15):
+        frame.v_23 = frame.v_23 + carry(splat(<double>(n_4 - 1)), curve_error(frame.sums_1, n_4, frame.length_1))
+    frame.v_24 = splat(0.0)
+    for n_5 in range(1, frame.v_15):
+        frame.v_24 = frame.v_24 + curve_error(frame.sums_1, n_5, frame.length_1)
     integrands_1 = closure(scaled_gaps_integrands_1, frame)
     cuts_1 = buffer(work, 0)
     integrals_1 = buffer(work, 8)
     integrate(work, integrands_1, 4, 2, splat(0.0), extension_1, cuts_1, 0, integrals_1)
     integrals_1[4] = integrals_1[4] + magnitude(integrals_1[2])
     integrals_1[5] = integrals_1[5] + magnitude(integrals_1[3])
-    v_29 = v_18 + integrals_1[0]
+    v_32 = v_22 + integrals_1[0]
     fraction_1 = (&reals[v_3])[0]
-    v_30 = v_29 * fraction_1
-    v_31 = extension_cost_step_1 * choose(v_5, v_30, splat(0.0))
-    v_32 = 0 * states_1
-    extension_repair_cost_1 = (&reals[v_1])[v_32]
-    v_33 = splat(0.0)
-    for n_10 in range(1, frame.v_12):
-        v_33 = v_33 + curve_value(frame.sums_1, n_10, v_9)
-    v_34 = v_33 - frame.v_19
-    v_35 = v_34 * v_17
-    v_36 = v_35 + integrals_1[1]
-    v_37 = v_36 * fraction_1
-    v_38 = choose(v_5, v_37, splat(0.0))
-    v_39 = extension_repair_cost_1 * v_38
-    v_40 = frame.v_15 * frame.length_1
-    v_41 = exp(v_40)
-    v_42 = frame.v_11 * v_41
+    v_33 = v_32 * fraction_1
+    v_34 = extension_cost_step_1 * choose(v_5, v_33, splat(0.0))
+    v_35 = 0 * states_1
+    extension_repair_cost_1 = (&reals[v_1])[v_35]
+    v_36 = splat(0.0)
+    for n_10 in range(1, frame.v_15):
+        v_36 = v_36 + curve_value(frame.sums_1, n_10, v_12)
+    v_37 = v_36 - frame.v_20
+    v_38 = v_37 * v_21
+    v_39 = v_38 + integrals_1[1]
+    v_40 = v_39 * fraction_1
+    v_41 = choose(v_5, v_40, splat(0.0))
+    v_42 = extension_repair_cost_1 * v_41
+    v_43 = frame.v_18 * frame.length_1
+    v_44 = exp(v_43)
+    v_45 = frame.v_14 * v_44
     integrands_2 = closure(scaled_gaps_integrands_2, frame)
     cuts_2 = buffer(work, 0)
     integrals_2 = buffer(work, 8)
     integrate(work, integrands_2, 4, 2, splat(0.0), frame.length_1, cuts_2, 0, integrals_2)
     integrals_2[4] = integrals_2[4] + magnitude(integrals_2[2])
     integrals_2[5] = integrals_2[5] + magnitude(integrals_2[3])
-    v_49 = v_42 + integrals_2[0]
+    v_52 = v_45 + integrals_2[0]
     repair_cost_step_1 = (&reals[v_4 + v_2])[0]
-    v_50 = v_49 * fraction_1 * repair_cost_step_1
-    v_51 = frame.v_19 * v_41
-    v_52 = v_51 + integrals_2[1]
-    repair_cost_1 = (&reals[v_4])[v_32]
-    v_53 = v_52 * fraction_1 * repair_cost_1
-    v_54 = v_31 + v_39
-    v_55 = v_54 + v_50 + v_53
-    values[0] = v_55
-    v_56 = v_50 + v_53
-    values[1] = v_56
-    values[2] = v_54
-    values[3] = v_9
-    v_57 = v_55 / v_9
-    values[4] = v_57
-    v_58 = extension_price_1 * v_41
-    v_59 = extension_repair_loss_1 * v_38
-    v_60 = repair_loss_1 * v_52 * fraction_1
-    v_61 = v_58 + v_59 + v_60
-    values[5] = v_61
-    v_62 = v_61 / v_9
-    values[6] = v_62
-    values[7] = v_58
-    v_63 = fraction_1 * v_33
-    values[8] = v_63
-    values[9] = choose(less(splat(1e-12), curve_value(frame.sums_1, v_10, v_9)), splat(1.0), splat(0.0))
-    v_64 = carry(v_31, splat(2.220446049250313e-16))
-    v_65 = carry(v_39, splat(2.220446049250313e-16))
-    v_66 = carry(v_41, splat(8.881784197001252e-16)) + carry(v_41, carry(v_40, splat(2.220446049250313e-16)))
-    v_67 = splat(0.0)
-    for n_15 in range(1, frame.v_12):
-        v_68 = <double>(n_15 - 1)
-        v_69 = v_68 * curve_value(frame.sums_1, n_15, frame.length_1)
-        v_70 = carry(v_69, splat(8.881784197001252e-16)) + carry(v_69, splat(2.220446049250313e-16)) + carry(splat(v_68), curve_error(frame.sums_1, n_15, frame.length_1))
-        v_67 = v_67 + v_70
-    v_71 = integrals_2[4] + carry(v_42, splat(2.220446049250313e-16)) + carry(v_49, splat(2.220446049250313e-16))
-    v_72 = carry(fraction_1 * repair_cost_step_1, v_71 + carry(frame.v_11, v_66) + carry(v_41, v_67))
-    v_73 = splat(0.0)
-    for n_16 in range(1, frame.v_12):
-        v_73 = v_73 + (curve_error(frame.sums_1, n_16, frame.length_1) + carry(curve_value(frame.sums_1, n_16, frame.length_1), splat(8.881784197001252e-16)))
-    v_74 = integrals_2[5] + carry(v_51, splat(2.220446049250313e-16)) + carry(v_52, splat(2.220446049250313e-16))
-    v_75 = v_74 + carry(frame.v_19, v_66) + carry(v_41, v_73)
-    v_76 = carry(fraction_1 * repair_cost_1, v_75)
-    v_77 = carry(v_50, splat(4.440892098500626e-16))
-    v_78 = carry(v_53, splat(4.440892098500626e-16))
-    v_79 = carry(v_9, splat(2.220446049250313e-16))
-    v_80 = carry(v_17, splat(8.881784197001252e-16)) + carry(v_17, carry(frame.v_15, v_79) + carry(v_16, splat(2.220446049250313e-16)))
-    v_81 = splat(0.0)
-    for n_17 in range(1, frame.v_12):
-        v_82 = <double>(n_17 - 1)
-        v_83 = v_82 * curve_value(frame.sums_1, n_17, v_9)
-        v_84 = carry(v_83, splat(8.881784197001252e-16)) + carry(v_83, splat(2.220446049250313e-16)) + carry(splat(v_82), curve_error(frame.sums_1, n_17, v_9))
-        v_81 = v_81 + v_84
-    v_85 = integrals_1[4] + carry(v_18, splat(2.220446049250313e-16)) + carry(v_14, v_80) + carry(v_29, splat(2.220446049250313e-16))
-    v_86 = carry(fraction_1, v_85 + carry(v_17, v_67 + v_81 + carry(v_14, splat(2.220446049250313e-16))))
-    v_87 = carry(extension_cost_step_1, choose(v_5, carry(v_30, splat(2.220446049250313e-16)) + v_86, splat(0.0)))
+    v_53 = v_52 * fraction_1 * repair_cost_step_1
+    v_54 = frame.v_20 * v_44
+    v_55 = v_54 + integrals_2[1]
+    repair_cost_1 = (&reals[v_4])[v_35]
+    v_56 = v_55 * fraction_1 * repair_cost_1
+    v_57 = v_34 + v_42
+    v_58 = v_57 + v_53 + v_56
+    v_59 = v_53 + v_56
+    v_60 = v_58 / v_12
+    v_61 = reals[2] * v_44
+    v_62 = extension_repair_loss_1 * v_41
+    v_63 = repair_loss_1 * v_55 * fraction_1
+    v_64 = v_61 + v_62 + v_63
+    v_65 = v_64 / v_12
+    v_66 = fraction_1 * v_36
+    values[0] = v_58
+    values[1] = v_59
+    values[2] = v_57
+    values[3] = v_12
+    values[4] = v_60
+    values[5] = v_64
+    values[6] = v_65
+    values[7] = v_61
+    values[8] = v_66
+    values[9] = choose(less(splat(1e-12), curve_value(frame.sums_1, v_13, v_12)), splat(1.0), splat(0.0))
+    v_67 = carry(v_34, splat(2.220446049250313e-16))
+    v_68 = carry(v_42, splat(2.220446049250313e-16))
+    v_69 = 1.1102230246251565e-15 + carry(v_43, splat(2.220446049250313e-16))
+    v_70 = splat(0.0)
+    for n_15 in range(1, frame.v_15):
+        v_71 = <double>(n_15 - 1)
+        v_72 = v_71 * curve_value(frame.sums_1, n_15, frame.length_1)
+        v_73 = carry(v_72, splat(8.881784197001252e-16)) + carry(v_72, splat(2.220446049250313e-16)) + carry(splat(v_71), curve_error(frame.sums_1, n_15, frame.length_1))
+        v_70 = v_70 + v_73
+    v_74 = integrals_2[4] + carry(v_45, v_69) + carry(v_52, splat(2.220446049250313e-16)) + carry(v_44, v_70)
+    v_75 = carry(fraction_1 * repair_cost_step_1, v_74)
+    v_76 = splat(0.0)
+    for n_16 in range(1, frame.v_15):
+        v_76 = v_76 + (curve_error(frame.sums_1, n_16, frame.length_1) + carry(curve_value(frame.sums_1, n_16, frame.length_1), splat(8.881784197001252e-16)))
+    v_77 = integrals_2[5] + carry(v_54, v_69) + carry(v_55, splat(2.220446049250313e-16)) + carry(v_44, v_76)
+    v_78 = carry(fraction_1 * repair_cost_1, v_77)
+    v_79 = carry(v_53, splat(4.440892098500626e-16))
+    v_80 = carry(v_56, splat(4.440892098500626e-16))
+    v_81 = 1.1102230246251565e-15 + carry(v_19, splat(4.440892098500626e-16))
+    v_82 = splat(0.0)
+    for n_17 in range(1, frame.v_15):
+        v_83 = <double>(n_17 - 1)
+        v_84 = v_83 * curve_value(frame.sums_1, n_17, v_12)
+        v_85 = carry(v_84, splat(8.881784197001252e-16)) + carry(v_84, splat(2.220446049250313e-16)) + carry(splat(v_83), curve_error(frame.sums_1, n_17, v_12))
+        v_82 = v_82 + v_85
+    v_86 = integrals_1[4] + carry(v_22, v_81) + carry(v_32, splat(2.220446049250313e-16)) + carry(v_21, v_70 + v_82 + carry(v_17, splat(2.220446049250313e-16)))
+    v_87 = carry(extension_cost_step_1, choose(v_5, carry(v_33, splat(2.220446049250313e-16)) + carry(fraction_1, v_86), splat(0.0)))
     v_88 = splat(0.0)
-    for n_18 in range(1, frame.v_12):
-        v_88 = v_88 + (curve_error(frame.sums_1, n_18, v_9) + carry(curve_value(frame.sums_1, n_18, v_9), splat(8.881784197001252e-16)))
-    v_89 = integrals_1[5] + carry(v_35, splat(2.220446049250313e-16)) + carry(v_34, v_80) + carry(v_36, splat(2.220446049250313e-16))
-    v_90 = carry(fraction_1, v_89 + carry(v_17, v_73 + v_88 + carry(v_34, splat(2.220446049250313e-16))))
-    v_91 = choose(v_5, carry(v_37, splat(2.220446049250313e-16)) + v_90, splat(0.0))
-    v_92 = carry(extension_repair_cost_1, v_91)
-    v_93 = 2.0 * v_64 + 2.0 * v_65 + v_72 + v_76 + v_77 + carry(v_50, splat(2.220446049250313e-16))
-    v_94 = v_93 + v_78 + carry(v_53, splat(2.220446049250313e-16)) + v_87 + v_92
-    errors[0] = v_94
-    errors[1] = v_72 + v_76 + v_77 + v_78 + carry(v_56, splat(2.220446049250313e-16))
-    errors[2] = v_64 + v_65 + carry(v_54, splat(2.220446049250313e-16)) + v_87 + v_92
-    errors[3] = v_79
-    v_95 = splat(1.0) / v_9
-    v_96 = carry(v_95, splat(8.881784197001252e-16)) + carry(-v_95 / v_9, v_79)
-    errors[4] = carry(v_95, v_94) + carry(v_57, splat(2.220446049250313e-16)) + carry(v_55, v_96)
-    v_97 = carry(v_58, splat(2.220446049250313e-16))
-    v_98 = carry(extension_price_1, v_66)
-    v_99 = 2.0 * v_97 + 2.0 * carry(v_59, splat(2.220446049250313e-16)) + v_98 + carry(extension_repair_loss_1, v_91)
-    v_100 = v_99 + carry(repair_loss_1 * fraction_1, v_75) + carry(v_60, splat(4.440892098500626e-16)) + carry(v_60, splat(2.220446049250313e-16))
-    errors[5] = v_100
-    errors[6] = carry(v_95, v_100) + carry(v_62, splat(2.220446049250313e-16)) + carry(v_61, v_96)
-    errors[7] = v_98 + v_97
-    errors[8] = carry(v_63, splat(2.220446049250313e-16)) + carry(fraction_1, v_88)
+    for n_18 in range(1, frame.v_15):
+        v_88 = v_88 + (curve_error(frame.sums_1, n_18, v_12) + carry(curve_value(frame.sums_1, n_18, v_12), splat(8.881784197001252e-16)))
+    v_89 = integrals_1[5] + carry(v_38, v_81) + carry(v_39, splat(2.220446049250313e-16)) + carry(v_21, v_76 + v_88 + carry(v_37, splat(2.220446049250313e-16)))
+    v_90 = choose(v_5, carry(v_40, splat(2.220446049250313e-16)) + carry(fraction_1, v_89), splat(0.0))
+    v_91 = carry(extension_repair_cost_1, v_90)
+    v_92 = 2.0 * v_67 + 2.0 * v_68 + v_75 + v_78 + v_79 + carry(v_53, splat(2.220446049250313e-16))
+    v_93 = v_92 + v_80 + carry(v_56, splat(2.220446049250313e-16)) + v_87 + v_91
+    v_94 = splat(1.0) / v_12
+    v_95 = carry(v_61, v_69)
+    v_96 = 2.0 * carry(v_62, splat(2.220446049250313e-16)) + carry(extension_repair_loss_1, v_90) + carry(v_61, splat(2.220446049250313e-16))
+    v_97 = v_96 + v_95 + carry(repair_loss_1 * fraction_1, v_77) + carry(v_63, splat(4.440892098500626e-16))
+    v_98 = v_97 + carry(v_63, splat(2.220446049250313e-16))
+    errors[0] = v_93
+    errors[1] = v_75 + v_78 + v_79 + v_80 + carry(v_59, splat(2.220446049250313e-16))
+    errors[2] = v_67 + v_68 + carry(v_57, splat(2.220446049250313e-16)) + v_87 + v_91
+    errors[3] = carry(v_12, splat(2.220446049250313e-16))
+    errors[4] = carry(v_94, v_93) + carry(v_60, splat(1.3322676295501878e-15))
+    errors[5] = v_98
+    errors[6] = carry(v_94, v_98) + carry(v_65, splat(1.3322676295501878e-15))
+    errors[7] = v_95
+    errors[8] = carry(v_66, splat(2.220446049250313e-16)) + carry(fraction_1, v_88)
     errors[9] = splat(0.0)
 
 
@@ -273,59 +269,62 @@ cdef struct as_new_frame:
     lanes* at_1
     Closure v_6
     Curve* renewals_1
-    lanes v_9
-    lanes v_10
-    lanes v_11
+    lanes v_12
+    lanes v_13
+    lanes v_14
 
 
 cdef void as_new_terms_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef as_new_frame* frame = <as_new_frame*>captured
-    cdef lanes age_1, v_7
+    cdef lanes age_1, v_7, v_8, v_9, v_10
     age_1 = x[0]
+    v_7 = log(age_1)
     frame.at_1[0] = age_1
-    frame.at_1[1] = log(age_1)
+    frame.at_1[1] = v_7
     call(frame.v_6, frame.at_1, frame.lifetimes_1)
-    v_7 = -frame.lifetimes_1[0]
-    out[0] = exp(v_7)
-    out[1] = -expm1(v_7)
+    v_8 = -frame.lifetimes_1[0]
+    v_9 = exp(v_8)
+    v_10 = expm1(v_8)
+    out[0] = v_9
+    out[1] = -v_10
     out[2] = splat(0.0)
     out[3] = splat(0.0)
 
 
 cdef void as_new_integrands_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef as_new_frame* frame = <as_new_frame*>captured
-    cdef lanes v_12, v_13
+    cdef lanes v_15, v_16
+    v_15 = frame.length_1 + x[0]
+    v_16 = exp(frame.v_13 * v_15)
     out[0] = splat(0.0)
-    v_12 = frame.length_1 + x[0]
-    v_13 = exp(frame.v_10 * v_12)
-    out[1] = frame.discount_rate_1 * (curve_value(frame.renewals_1, 0, v_12) - frame.v_9) * v_13
-    out[2] = carry(frame.discount_rate_1 * v_13, frame.v_11 + curve_error(frame.renewals_1, 0, v_12))
+    out[1] = frame.discount_rate_1 * (curve_value(frame.renewals_1, 0, v_15) - frame.v_12) * v_16
+    out[2] = carry(frame.discount_rate_1 * v_16, frame.v_14 + curve_error(frame.renewals_1, 0, v_15))
 
 
 cdef void as_new_integrands_2(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef as_new_frame* frame = <as_new_frame*>captured
-    cdef lanes x_1, v_29
+    cdef lanes x_1, v_32
     x_1 = x[0]
-    v_29 = exp(frame.v_10 * x_1)
-    out[0] = frame.discount_rate_1 * curve_value(frame.renewals_1, 0, x_1) * v_29
+    v_32 = exp(frame.v_13 * x_1)
+    out[0] = frame.discount_rate_1 * curve_value(frame.renewals_1, 0, x_1) * v_32
     out[1] = splat(0.0)
-    out[2] = carry(frame.discount_rate_1 * v_29, curve_error(frame.renewals_1, 0, x_1))
+    out[2] = carry(frame.discount_rate_1 * v_32, curve_error(frame.renewals_1, 0, x_1))
 
 
 cdef void as_new_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """Repairs as good as new. 178 operations."""
+    """Repairs as good as new. 157 operations."""
     cdef as_new_frame* frame = <as_new_frame*>take(work, sizeof(as_new_frame))
-    cdef whole modes_1, states_1, v_1, v_2, v_3, v_4, v_16
-    cdef lanes extension_1, extension_price_1, extension_repair_loss_1, repair_loss_1, extension_cost_step_1, fraction_1, v_8, v_14
-    cdef lanes v_15, extension_repair_cost_1, v_17, v_18, v_19, v_20, v_21, v_22
-    cdef lanes v_23, v_24, v_25, v_26, v_27, v_28, v_30, repair_cost_1
-    cdef lanes v_31, v_32, v_33, v_34, v_35, v_36, v_37, v_38
-    cdef lanes v_39, v_40, v_41, v_42, v_43, v_44, v_45, v_46
-    cdef lanes v_47, v_48, v_49, v_50, v_51, v_52, v_53, v_54
-    cdef lanes v_55, v_56, v_57, v_58, v_59, v_60, v_61, v_62
-    cdef lanes v_63, v_64, v_65, v_66, v_67, v_68, v_69
+    cdef whole modes_1, states_1, v_1, v_2, v_3, v_4, v_19
+    cdef lanes extension_1, extension_repair_loss_1, repair_loss_1, extension_cost_step_1, fraction_1, v_11, v_17, v_18
+    cdef lanes extension_repair_cost_1, v_20, v_21, v_22, v_23, v_24, v_25, v_26
+    cdef lanes v_27, v_28, v_29, v_30, v_31, v_33, repair_cost_1, v_34
+    cdef lanes v_35, v_36, v_37, v_38, v_39, v_40, v_41, v_42
+    cdef lanes v_43, v_44, v_45, v_46, v_47, v_48, v_49, v_50
+    cdef lanes v_51, v_52, v_53, v_54, v_55, v_56, v_57, v_58
+    cdef lanes v_59, v_60, v_61, v_62, v_63, v_64, v_65, v_66
+    cdef lanes v_67, v_68
     cdef mask v_5
     cdef Closure terms_1, integrands_1, integrands_2
     cdef lanes* cuts_1
@@ -336,7 +335,6 @@ cdef void as_new_kernel(
     states_1 = integers[1]
     frame.discount_rate_1 = reals[0]
     extension_1 = reals[1]
-    extension_price_1 = reals[2]
     extension_repair_loss_1 = reals[3]
     frame.length_1 = reals[4]
     repair_loss_1 = reals[5]
@@ -351,96 +349,92 @@ cdef void as_new_kernel(
     frame.at_1 = buffer(work, 2)
     frame.v_6 = (&plugins[0])[0]
     terms_1 = closure(as_new_terms_1, frame)
-    v_8 = extension_1 + frame.length_1
-    frame.renewals_1 = solve_renewal(work, terms_1, 1, v_8)
-    frame.v_9 = curve_value(frame.renewals_1, 0, frame.length_1)
-    frame.v_10 = -frame.discount_rate_1
-    frame.v_11 = curve_error(frame.renewals_1, 0, frame.length_1)
+    v_11 = extension_1 + frame.length_1
+    frame.renewals_1 = solve_renewal(work, terms_1, 1, v_11)
+    frame.v_12 = curve_value(frame.renewals_1, 0, frame.length_1)
+    frame.v_13 = -frame.discount_rate_1
+    frame.v_14 = curve_error(frame.renewals_1, 0, frame.length_1)
     integrands_1 = closure(as_new_integrands_1, frame)
     cuts_1 = buffer(work, 0)
     integrals_1 = buffer(work, 6)
     integrate(work, integrands_1, 3, 2, splat(0.0), extension_1, cuts_1, 0, integrals_1)
     integrals_1[4] = integrals_1[4] + magnitude(integrals_1[2])
-    v_14 = fraction_1 * integrals_1[0]
-    v_15 = extension_cost_step_1 * choose(v_5, v_14, splat(0.0))
-    v_16 = 0 * states_1
-    extension_repair_cost_1 = (&reals[v_1])[v_16]
-    v_17 = curve_value(frame.renewals_1, 0, v_8)
-    v_18 = v_17 - frame.v_9
-    v_19 = frame.v_10 * v_8
-    v_20 = exp(v_19)
-    v_21 = v_18 * v_20
-    v_22 = v_21 + integrals_1[1]
-    v_23 = v_22 * fraction_1
-    v_24 = choose(v_5, v_23, splat(0.0))
-    v_25 = extension_repair_cost_1 * v_24
-    v_26 = frame.v_10 * frame.length_1
-    v_27 = exp(v_26)
-    v_28 = frame.v_9 * v_27
+    v_17 = fraction_1 * integrals_1[0]
+    v_18 = extension_cost_step_1 * choose(v_5, v_17, splat(0.0))
+    v_19 = 0 * states_1
+    extension_repair_cost_1 = (&reals[v_1])[v_19]
+    v_20 = curve_value(frame.renewals_1, 0, v_11)
+    v_21 = v_20 - frame.v_12
+    v_22 = frame.v_13 * v_11
+    v_23 = frame.v_13 * frame.length_1
+    v_24 = exp(v_22)
+    v_25 = exp(v_23)
+    v_26 = v_21 * v_24
+    v_27 = v_26 + integrals_1[1]
+    v_28 = v_27 * fraction_1
+    v_29 = choose(v_5, v_28, splat(0.0))
+    v_30 = extension_repair_cost_1 * v_29
+    v_31 = frame.v_12 * v_25
     integrands_2 = closure(as_new_integrands_2, frame)
     cuts_2 = buffer(work, 0)
     integrals_2 = buffer(work, 6)
     integrate(work, integrands_2, 3, 2, splat(0.0), frame.length_1, cuts_2, 0, integrals_2)
     integrals_2[3] = integrals_2[3] + magnitude(integrals_2[2])
-    v_30 = v_28 + integrals_2[0]
-    repair_cost_1 = (&reals[v_4])[v_16]
-    v_31 = v_30 * fraction_1 * repair_cost_1
-    v_32 = fraction_1 * (&reals[v_4 + v_2])[0]
-    v_33 = v_32 * integrals_2[1]
-    v_34 = v_15 + v_25
-    v_35 = v_34 + v_31 + v_33
-    values[0] = v_35
-    v_36 = v_31 + v_33
-    values[1] = v_36
-    values[2] = v_34
-    values[3] = v_8
-    v_37 = v_35 / v_8
-    values[4] = v_37
-    v_38 = extension_price_1 * v_27
-    v_39 = extension_repair_loss_1 * v_24
-    v_40 = repair_loss_1 * v_30 * fraction_1
-    v_41 = v_38 + v_39 + v_40
-    values[5] = v_41
-    v_42 = v_41 / v_8
-    values[6] = v_42
-    values[7] = v_38
-    v_43 = fraction_1 * v_17
-    values[8] = v_43
-    v_44 = carry(v_15, splat(2.220446049250313e-16))
-    v_45 = carry(v_25, splat(2.220446049250313e-16))
-    v_46 = carry(v_32, integrals_2[4])
-    v_47 = carry(v_27, splat(8.881784197001252e-16)) + carry(v_27, carry(v_26, splat(2.220446049250313e-16)))
-    v_48 = integrals_2[3] + carry(v_28, splat(2.220446049250313e-16)) + carry(v_30, splat(2.220446049250313e-16))
-    v_49 = v_48 + carry(frame.v_9, v_47) + carry(v_27, frame.v_11)
-    v_50 = carry(fraction_1 * repair_cost_1, v_49)
-    v_51 = carry(v_31, splat(4.440892098500626e-16))
-    v_52 = carry(v_33, splat(4.440892098500626e-16))
-    v_53 = choose(v_5, carry(v_14, splat(2.220446049250313e-16)) + carry(fraction_1, integrals_1[3]), splat(0.0))
-    v_54 = carry(extension_cost_step_1, v_53)
-    v_55 = carry(v_8, splat(2.220446049250313e-16))
-    v_56 = carry(v_20, splat(8.881784197001252e-16)) + carry(v_20, carry(frame.v_10, v_55) + carry(v_19, splat(2.220446049250313e-16)))
-    v_57 = curve_error(frame.renewals_1, 0, v_8)
-    v_58 = integrals_1[4] + carry(v_21, splat(2.220446049250313e-16)) + carry(v_18, v_56) + carry(v_22, splat(2.220446049250313e-16))
-    v_59 = carry(fraction_1, v_58 + carry(v_20, frame.v_11 + v_57 + carry(v_18, splat(2.220446049250313e-16))))
-    v_60 = choose(v_5, carry(v_23, splat(2.220446049250313e-16)) + v_59, splat(0.0))
+    v_33 = v_31 + integrals_2[0]
+    repair_cost_1 = (&reals[v_4])[v_19]
+    v_34 = v_33 * fraction_1 * repair_cost_1
+    v_35 = fraction_1 * (&reals[v_4 + v_2])[0]
+    v_36 = v_35 * integrals_2[1]
+    v_37 = v_18 + v_30
+    v_38 = v_37 + v_34 + v_36
+    v_39 = v_34 + v_36
+    v_40 = v_38 / v_11
+    v_41 = reals[2] * v_25
+    v_42 = extension_repair_loss_1 * v_29
+    v_43 = repair_loss_1 * v_33 * fraction_1
+    v_44 = v_41 + v_42 + v_43
+    v_45 = v_44 / v_11
+    v_46 = fraction_1 * v_20
+    values[0] = v_38
+    values[1] = v_39
+    values[2] = v_37
+    values[3] = v_11
+    values[4] = v_40
+    values[5] = v_44
+    values[6] = v_45
+    values[7] = v_41
+    values[8] = v_46
+    v_47 = carry(v_18, splat(2.220446049250313e-16))
+    v_48 = carry(v_30, splat(2.220446049250313e-16))
+    v_49 = carry(v_35, integrals_2[4])
+    v_50 = 1.1102230246251565e-15 + carry(v_23, splat(2.220446049250313e-16))
+    v_51 = integrals_2[3] + carry(v_31, v_50) + carry(v_33, splat(2.220446049250313e-16)) + carry(v_25, frame.v_14)
+    v_52 = carry(fraction_1 * repair_cost_1, v_51)
+    v_53 = carry(v_34, splat(4.440892098500626e-16))
+    v_54 = carry(v_36, splat(4.440892098500626e-16))
+    v_55 = choose(v_5, carry(v_17, splat(2.220446049250313e-16)) + carry(fraction_1, integrals_1[3]), splat(0.0))
+    v_56 = carry(extension_cost_step_1, v_55)
+    v_57 = curve_error(frame.renewals_1, 0, v_11)
+    v_58 = integrals_1[4] + carry(v_26, 1.1102230246251565e-15 + carry(v_22, splat(4.440892098500626e-16))) + carry(v_27, splat(2.220446049250313e-16))
+    v_59 = carry(fraction_1, v_58 + carry(v_24, frame.v_14 + v_57 + carry(v_21, splat(2.220446049250313e-16))))
+    v_60 = choose(v_5, carry(v_28, splat(2.220446049250313e-16)) + v_59, splat(0.0))
     v_61 = carry(extension_repair_cost_1, v_60)
-    v_62 = 2.0 * v_44 + 2.0 * v_45 + v_46 + v_50 + v_51 + carry(v_31, splat(2.220446049250313e-16))
-    v_63 = v_62 + v_52 + carry(v_33, splat(2.220446049250313e-16)) + v_54 + v_61
+    v_62 = 2.0 * v_47 + 2.0 * v_48 + v_49 + v_52 + v_53 + carry(v_34, splat(2.220446049250313e-16))
+    v_63 = v_62 + v_54 + carry(v_36, splat(2.220446049250313e-16)) + v_56 + v_61
+    v_64 = splat(1.0) / v_11
+    v_65 = carry(v_41, v_50)
+    v_66 = 2.0 * carry(v_42, splat(2.220446049250313e-16)) + carry(extension_repair_loss_1, v_60) + carry(v_41, splat(2.220446049250313e-16))
+    v_67 = v_66 + v_65 + carry(repair_loss_1 * fraction_1, v_51) + carry(v_43, splat(4.440892098500626e-16))
+    v_68 = v_67 + carry(v_43, splat(2.220446049250313e-16))
     errors[0] = v_63
-    errors[1] = v_46 + v_50 + v_51 + v_52 + carry(v_36, splat(2.220446049250313e-16))
-    errors[2] = v_44 + v_45 + carry(v_34, splat(2.220446049250313e-16)) + v_54 + v_61
-    errors[3] = v_55
-    v_64 = splat(1.0) / v_8
-    v_65 = carry(v_64, splat(8.881784197001252e-16)) + carry(-v_64 / v_8, v_55)
-    errors[4] = carry(v_64, v_63) + carry(v_37, splat(2.220446049250313e-16)) + carry(v_35, v_65)
-    v_66 = carry(v_38, splat(2.220446049250313e-16))
-    v_67 = carry(extension_price_1, v_47)
-    v_68 = 2.0 * v_66 + 2.0 * carry(v_39, splat(2.220446049250313e-16)) + v_67 + carry(extension_repair_loss_1, v_60)
-    v_69 = v_68 + carry(repair_loss_1 * fraction_1, v_49) + carry(v_40, splat(4.440892098500626e-16)) + carry(v_40, splat(2.220446049250313e-16))
-    errors[5] = v_69
-    errors[6] = carry(v_64, v_69) + carry(v_42, splat(2.220446049250313e-16)) + carry(v_41, v_65)
-    errors[7] = v_67 + v_66
-    errors[8] = carry(v_43, splat(2.220446049250313e-16)) + carry(fraction_1, v_57)
+    errors[1] = v_49 + v_52 + v_53 + v_54 + carry(v_39, splat(2.220446049250313e-16))
+    errors[2] = v_47 + v_48 + carry(v_37, splat(2.220446049250313e-16)) + v_56 + v_61
+    errors[3] = carry(v_11, splat(2.220446049250313e-16))
+    errors[4] = carry(v_64, v_63) + carry(v_40, splat(1.3322676295501878e-15))
+    errors[5] = v_68
+    errors[6] = carry(v_64, v_68) + carry(v_45, splat(1.3322676295501878e-15))
+    errors[7] = v_65
+    errors[8] = carry(v_46, splat(2.220446049250313e-16)) + carry(fraction_1, v_57)
 
 
 cdef int as_new_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
@@ -450,25 +444,26 @@ cdef int as_new_batch(const Batch* batch, whole start, whole stop) noexcept nogi
 cdef void one_visit_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The chance that a visit runs over the longest allowed. 13 operations."""
-    cdef lanes longest_repair_1, repair_time_2, v_1, v_2, v_3, v_4
+    """The chance that a visit runs over the longest allowed. 12 operations."""
+    cdef lanes longest_repair_1, v_1, repair_time_2, v_2, v_3, v_4, v_5
     cdef lanes* repair_time_1
     cdef lanes* at_1
     longest_repair_1 = reals[0]
     repair_time_1 = buffer(work, 3)
     at_1 = buffer(work, 2)
+    v_1 = log(longest_repair_1)
     at_1[0] = longest_repair_1
-    at_1[1] = log(longest_repair_1)
+    at_1[1] = v_1
     call((&plugins[0])[0], at_1, repair_time_1)
     repair_time_2 = repair_time_1[0]
-    v_1 = -repair_time_2
-    v_2 = exp(v_1)
-    values[0] = v_2
-    v_3 = expm1(v_1)
-    values[1] = -v_3
-    v_4 = carry(repair_time_2, splat(1.4210854715202004e-14))
-    errors[0] = carry(v_2, splat(8.881784197001252e-16)) + carry(v_2, v_4)
-    errors[1] = carry(1.0 + v_3, v_4) + carry(v_3, splat(8.881784197001252e-16))
+    v_2 = -repair_time_2
+    v_3 = exp(v_2)
+    v_4 = expm1(v_2)
+    values[0] = v_3
+    values[1] = -v_4
+    v_5 = carry(repair_time_2, splat(1.4210854715202004e-14))
+    errors[0] = carry(v_3, 8.881784197001252e-16 + v_5)
+    errors[1] = carry(1.0 + v_4, v_5) + carry(v_4, splat(8.881784197001252e-16))
 
 
 cdef int one_visit_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
@@ -484,31 +479,33 @@ cdef struct downtime_frame:
 
 cdef void downtime_gap_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef downtime_frame* frame = <downtime_frame*>captured
-    cdef lanes v_2
+    cdef lanes v_2, v_3, v_4
     v_2 = minimum(x[0], frame.longest_repair_1)
+    v_3 = log(v_2)
     frame.at_1[0] = v_2
-    frame.at_1[1] = log(v_2)
+    frame.at_1[1] = v_3
     call(frame.v_1, frame.at_1, frame.repair_time_1)
-    out[0] = -expm1(-frame.repair_time_1[0])
+    v_4 = expm1(-frame.repair_time_1[0])
+    out[0] = -v_4
 
 
 cdef void downtime_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The chance that each visit in turn runs over a time limit. 90 operations."""
+    """The chance that each visit in turn runs over a time limit. 86 operations."""
     cdef downtime_frame* frame = <downtime_frame*>take(work, sizeof(downtime_frame))
-    cdef whole most_gaps_1, v_3, n_1, i_1, n_2, i_2, n_3, v_14
-    cdef whole i_3, n_4, v_30, i_4
-    cdef lanes total_downtime_1, v_5, v_7, v_9, v_11, v_13, v_15, v_17
-    cdef lanes v_19, v_20, v_21, v_22, v_23, v_25, v_27, v_29
-    cdef lanes v_31, v_33, v_35, v_36, v_37, v_38, v_39
+    cdef whole most_gaps_1, v_5, n_1, n_2, i_1, i_2, n_3, v_16
+    cdef whole n_4, v_30, i_3, i_4
+    cdef lanes total_downtime_1, v_7, v_9, v_11, v_13, v_15, v_17, v_19
+    cdef lanes v_21, v_22, v_23, v_25, v_27, v_29, v_31, v_33
+    cdef lanes v_35, v_36, v_37
     cdef lanes* overruns_1
     cdef lanes* in_time_1
     cdef lanes* errors_1
     cdef lanes* errors_2
     cdef Closure gap_1
     cdef Curve* downtime_1
-    cdef bint v_4, v_6, v_8, v_10, v_12, v_16, v_18, v_24
+    cdef bint v_6, v_8, v_10, v_12, v_14, v_18, v_20, v_24
     cdef bint v_26, v_28, v_32, v_34
     most_gaps_1 = integers[0]
     frame.longest_repair_1 = reals[0]
@@ -519,69 +516,67 @@ cdef void downtime_kernel(
     frame.v_1 = (&plugins[0])[0]
     gap_1 = closure(downtime_gap_1, frame)
     downtime_1 = convolve_gaps(work, gap_1, most_gaps_1, splat(1e-30), total_downtime_1)
-    v_3 = sum_count(downtime_1)
+    v_5 = sum_count(downtime_1)
     for n_1 in range(most_gaps_1):
-        v_4 = n_1 < v_3
-        v_5 = splat(0.0)
-        if v_4:
-            v_6 = 0 < n_1
+        v_6 = n_1 < v_5
+        v_7 = splat(0.0)
+        if v_6:
+            v_8 = 0 < n_1
+            v_9 = splat(0.0)
+            if v_8:
+                v_9 = splat(1.0) / curve_value(downtime_1, n_1, total_downtime_1)
+            if not v_8:
+                v_9 = splat(1.0)
+            v_7 = minimum(splat(1.0), magnitude(curve_value(downtime_1, 1 + n_1, total_downtime_1) * v_9))
+        if not v_6:
             v_7 = splat(0.0)
-            if v_6:
-                v_7 = splat(1.0) / curve_value(downtime_1, n_1, total_downtime_1)
-            if not v_6:
-                v_7 = splat(1.0)
-            v_5 = minimum(splat(1.0), magnitude(curve_value(downtime_1, 1 + n_1, total_downtime_1) * v_7))
-        if not v_4:
-            v_5 = splat(0.0)
-        overruns_1[n_1] = 1.0 - v_5
-    for i_1 in range(most_gaps_1):
-        values[i_1] = overruns_1[i_1]
+        overruns_1[n_1] = 1.0 - v_7
     in_time_1 = buffer(work, most_gaps_1)
     for n_2 in range(most_gaps_1):
-        v_8 = n_2 < v_3
-        v_9 = splat(0.0)
-        if v_8:
-            v_10 = 0 < n_2
+        v_10 = n_2 < v_5
+        v_11 = splat(0.0)
+        if v_10:
+            v_12 = 0 < n_2
+            v_13 = splat(0.0)
+            if v_12:
+                v_13 = splat(1.0) / curve_value(downtime_1, n_2, total_downtime_1)
+            if not v_12:
+                v_13 = splat(1.0)
+            v_11 = minimum(splat(1.0), magnitude(curve_value(downtime_1, 1 + n_2, total_downtime_1) * v_13))
+        if not v_10:
             v_11 = splat(0.0)
-            if v_10:
-                v_11 = splat(1.0) / curve_value(downtime_1, n_2, total_downtime_1)
-            if not v_10:
-                v_11 = splat(1.0)
-            v_9 = minimum(splat(1.0), magnitude(curve_value(downtime_1, 1 + n_2, total_downtime_1) * v_11))
-        if not v_8:
-            v_9 = splat(0.0)
-        in_time_1[n_2] = v_9
+        in_time_1[n_2] = v_11
+    for i_1 in range(most_gaps_1):
+        values[i_1] = overruns_1[i_1]
     for i_2 in range(most_gaps_1):
         values[most_gaps_1 + i_2] = in_time_1[i_2]
     errors_1 = buffer(work, most_gaps_1)
     for n_3 in range(most_gaps_1):
-        v_12 = n_3 < v_3
-        v_13 = splat(0.0)
-        if v_12:
-            v_14 = 1 + n_3
-            v_15 = curve_value(downtime_1, v_14, total_downtime_1)
-            v_16 = 0 < n_3
-            v_17 = splat(0.0)
-            if v_16:
-                v_17 = splat(1.0) / curve_value(downtime_1, n_3, total_downtime_1)
-            v_18 = not v_16
-            if v_18:
-                v_17 = splat(1.0)
+        v_14 = n_3 < v_5
+        v_15 = splat(0.0)
+        if v_14:
+            v_16 = 1 + n_3
+            v_17 = curve_value(downtime_1, v_16, total_downtime_1)
+            v_18 = 0 < n_3
             v_19 = splat(0.0)
-            if v_16:
-                v_20 = curve_value(downtime_1, n_3, total_downtime_1)
-                v_21 = splat(1.0) / v_20
-                v_22 = carry(v_21, splat(8.881784197001252e-16)) + carry(-v_21 / v_20, curve_error(downtime_1, n_3, total_downtime_1))
-                v_19 = v_22
             if v_18:
-                v_19 = splat(0.0)
-            v_23 = carry(v_15 * v_17, splat(2.220446049250313e-16)) + carry(v_15, v_19) + carry(v_17, curve_error(downtime_1, v_14, total_downtime_1))
-            v_13 = v_23
-        v_24 = not v_12
+                v_19 = splat(1.0) / curve_value(downtime_1, n_3, total_downtime_1)
+            v_20 = not v_18
+            if v_20:
+                v_19 = splat(1.0)
+            v_21 = splat(0.0)
+            if v_18:
+                v_22 = splat(1.0) / curve_value(downtime_1, n_3, total_downtime_1)
+                v_21 = carry(v_22, 8.881784197001252e-16 + carry(v_22, curve_error(downtime_1, n_3, total_downtime_1)))
+            if v_20:
+                v_21 = splat(0.0)
+            v_23 = carry(v_17 * v_19, splat(2.220446049250313e-16)) + carry(v_17, v_21) + carry(v_19, curve_error(downtime_1, v_16, total_downtime_1))
+            v_15 = v_23
+        v_24 = not v_14
         if v_24:
-            v_13 = splat(0.0)
+            v_15 = splat(0.0)
         v_25 = splat(0.0)
-        if v_12:
+        if v_14:
             v_26 = 0 < n_3
             v_27 = splat(0.0)
             if v_26:
@@ -591,12 +586,10 @@ cdef void downtime_kernel(
             v_25 = minimum(splat(1.0), magnitude(curve_value(downtime_1, 1 + n_3, total_downtime_1) * v_27))
         if v_24:
             v_25 = splat(0.0)
-        errors_1[n_3] = v_13 + carry(1.0 - v_25, splat(2.220446049250313e-16))
-    for i_3 in range(most_gaps_1):
-        errors[i_3] = errors_1[i_3]
+        errors_1[n_3] = v_15 + carry(1.0 - v_25, splat(2.220446049250313e-16))
     errors_2 = buffer(work, most_gaps_1)
     for n_4 in range(most_gaps_1):
-        v_28 = n_4 < v_3
+        v_28 = n_4 < v_5
         v_29 = splat(0.0)
         if v_28:
             v_30 = 1 + n_4
@@ -610,17 +603,17 @@ cdef void downtime_kernel(
                 v_33 = splat(1.0)
             v_35 = splat(0.0)
             if v_32:
-                v_36 = curve_value(downtime_1, n_4, total_downtime_1)
-                v_37 = splat(1.0) / v_36
-                v_38 = carry(v_37, splat(8.881784197001252e-16)) + carry(-v_37 / v_36, curve_error(downtime_1, n_4, total_downtime_1))
-                v_35 = v_38
+                v_36 = splat(1.0) / curve_value(downtime_1, n_4, total_downtime_1)
+                v_35 = carry(v_36, 8.881784197001252e-16 + carry(v_36, curve_error(downtime_1, n_4, total_downtime_1)))
             if v_34:
                 v_35 = splat(0.0)
-            v_39 = carry(v_31 * v_33, splat(2.220446049250313e-16)) + carry(v_31, v_35) + carry(v_33, curve_error(downtime_1, v_30, total_downtime_1))
-            v_29 = v_39
+            v_37 = carry(v_31 * v_33, splat(2.220446049250313e-16)) + carry(v_31, v_35) + carry(v_33, curve_error(downtime_1, v_30, total_downtime_1))
+            v_29 = v_37
         if not v_28:
             v_29 = splat(0.0)
         errors_2[n_4] = v_29
+    for i_3 in range(most_gaps_1):
+        errors[i_3] = errors_1[i_3]
     for i_4 in range(most_gaps_1):
         errors[most_gaps_1 + i_4] = errors_2[i_4]
 

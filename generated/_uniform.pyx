@@ -19,10 +19,10 @@ cdef void hazards_evaluate_1(void* captured, const lanes* x, lanes* out) noexcep
     v_3 = at_most(t_1, frame.low_1)
     v_4 = less(t_1, frame.high_1)
     v_5 = t_1 - frame.low_1
-    v_6 = choose(v_3, splat(0.0), choose(v_4, -log1p(frame.v_2 * v_5), splat(INFINITY)))
-    out[0] = v_6
-    v_7 = choose(v_3, splat(0.0), choose(v_4, frame.v_1 / (1.0 - frame.v_1 * v_5), splat(0.0)))
-    out[1] = v_7
+    v_6 = choose(v_3, splat(0.0), choose(v_4, frame.v_1 / (1.0 - frame.v_1 * v_5), splat(0.0)))
+    v_7 = log1p(frame.v_2 * v_5)
+    out[0] = choose(v_3, splat(0.0), choose(v_4, -v_7, splat(INFINITY)))
+    out[1] = v_6
     out[2] = frame.low_1
 
 
@@ -45,7 +45,9 @@ cdef struct age_at_frame:
 
 cdef void age_at_evaluate_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef age_at_frame* frame = <age_at_frame*>captured
-    out[0] = frame.low_1 + frame.v_1 * expm1(-x[0])
+    cdef lanes v_2
+    v_2 = expm1(-x[0])
+    out[0] = frame.low_1 + frame.v_1 * v_2
 
 
 cdef Closure age_at_kernel(Work* work, const lanes* reals) noexcept nogil:

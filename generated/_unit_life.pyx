@@ -345,28 +345,29 @@ cdef void constant_rates_flows_1(void* captured, const lanes* x, lanes* out) noe
 
 cdef void constant_rates_weights_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef constant_rates_frame* frame = <constant_rates_frame*>captured
-    cdef lanes t_2, v_195, v_197, v_198
-    cdef mask v_196
+    cdef lanes t_2, v_196, v_197, v_198
+    cdef mask v_195
     t_2 = x[0]
+    v_195 = less(frame.free_period_1, x[1])
+    v_196 = exp(frame.v_192 * t_2)
+    v_197 = choose(v_195, frame.v_193 * (frame.length_1 - t_2), splat(1.0)) * v_196
+    v_198 = choose(v_195, frame.v_194, splat(0.0)) * v_196
     out[0] = splat(1.0)
     out[1] = splat(1.0)
     out[2] = splat(1.0)
     out[3] = splat(1.0)
     out[4] = splat(1.0)
-    v_195 = exp(frame.v_192 * t_2)
-    out[5] = v_195
-    out[6] = v_195
-    out[7] = v_195
-    out[8] = v_195
-    out[9] = v_195
-    out[10] = v_195
-    out[11] = v_195
-    out[12] = v_195
-    v_196 = less(frame.free_period_1, x[1])
-    v_197 = choose(v_196, frame.v_193 * (frame.length_1 - t_2), splat(1.0)) * v_195
+    out[5] = v_196
+    out[6] = v_196
+    out[7] = v_196
+    out[8] = v_196
+    out[9] = v_196
+    out[10] = v_196
+    out[11] = v_196
+    out[12] = v_196
     out[13] = v_197
     out[14] = v_197
-    out[15] = choose(v_196, frame.v_193 * (t_2 - frame.free_period_1), splat(0.0)) * v_195
+    out[15] = choose(v_195, frame.v_193 * (t_2 - frame.free_period_1), splat(0.0)) * v_196
     out[16] = splat(0.0)
     out[17] = splat(0.0)
     out[18] = splat(0.0)
@@ -380,10 +381,9 @@ cdef void constant_rates_weights_1(void* captured, const lanes* x, lanes* out) n
     out[26] = splat(0.0)
     out[27] = splat(0.0)
     out[28] = splat(0.0)
-    v_198 = choose(v_196, frame.v_194, splat(0.0)) * v_195
     out[29] = v_198
     out[30] = v_198
-    out[31] = choose(v_196, frame.v_193, splat(0.0)) * v_195
+    out[31] = choose(v_195, frame.v_193, splat(0.0)) * v_196
     out[32] = splat(0.0)
     out[33] = splat(0.0)
     out[34] = splat(0.0)
@@ -405,7 +405,7 @@ cdef void constant_rates_weights_1(void* captured, const lanes* x, lanes* out) n
 cdef void constant_rates_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """One unit's Kolmogorov system, with constant rates. 640 operations."""
+    """One unit's Kolmogorov system, with constant rates. 618 operations."""
     cdef constant_rates_frame* frame = <constant_rates_frame*>take(work, sizeof(constant_rates_frame))
     cdef whole kinds_1, modes_and_one_1, returns_1, routes_1, visit_numbers_1, v_1, v_2, v_3
     cdef whole v_4, v_5, v_6, v_7, v_8, v_9, v_10, v_11
@@ -416,20 +416,19 @@ cdef void constant_rates_kernel(
     cdef whole n_2, i_2, v_44, n_3, n_4, n_5, v_199, k_3
     cdef whole v_200, v_202, n_8, has_mode_3, i_11, v_205, v_206, v_207
     cdef whole i_12, v_208, n_9, v_209, i_13, v_210, v_215, j_1
-    cdef whole j_2, v_255
+    cdef whole j_2, v_249
     cdef lanes extension_price_1, v_35, induces_2, v_38, v_42, v_45, v_46, v_47
     cdef lanes v_48, v_49, v_50, v_201, fraction_3, v_203, v_204, life_2
     cdef lanes life_3, life_4, life_5, life_6, life_7, v_211, v_214, v_216
-    cdef lanes v_217, v_218, v_219, life_8, v_220, v_221, v_222, life_9
-    cdef lanes v_223, v_224, v_226, v_227, v_228, v_229, v_230, v_231
-    cdef lanes v_232, v_233, v_234, life_10, v_235, v_236, v_237, v_238
-    cdef lanes v_239, v_240, v_241, v_242, life_11, life_12, life_13, v_243
-    cdef lanes v_244, v_245, v_246, v_247, v_248, v_249, life_14, v_250
-    cdef lanes life_15, v_251, v_252, v_253, v_254, v_256, v_257, v_258
-    cdef lanes v_259, v_260, error_1, v_261, v_262, v_263, error_2, error_3
-    cdef lanes error_4, error_5, error_6, error_7, v_264, v_265, v_266, v_267
-    cdef lanes error_8, v_268, v_269, v_270, v_271, v_272, v_273, v_274
-    cdef lanes v_275, v_276, v_277, v_278, v_279, v_280, v_281
+    cdef lanes v_217, life_8, v_218, life_9, v_219, v_220, v_221, v_222
+    cdef lanes v_223, v_225, v_226, v_227, v_228, v_229, v_230, v_231
+    cdef lanes v_232, v_233, life_10, v_234, v_235, v_236, v_237, life_11
+    cdef lanes life_12, life_13, v_238, life_14, v_239, life_15, v_240, v_241
+    cdef lanes v_242, v_243, v_244, v_245, v_246, v_247, v_248, v_250
+    cdef lanes v_251, v_252, v_253, error_1, v_254, v_255, v_256, error_2
+    cdef lanes error_3, error_4, error_5, error_6, error_7, v_257, v_258, v_259
+    cdef lanes v_260, error_8, v_261, v_262, v_263, v_264, v_265, v_266
+    cdef lanes v_267, v_268, v_269, v_270, v_271, v_272
     cdef const lanes* extension_repair_cost_1
     cdef const lanes* induces_1
     cdef const lanes* long_repair_cost_1
@@ -441,7 +440,7 @@ cdef void constant_rates_kernel(
     cdef lanes* changes_1
     cdef lanes* switch_times_1
     cdef lanes* life_1
-    cdef bint v_212, v_225
+    cdef bint v_212, v_224
     cdef mask v_213
     kinds_1 = integers[0]
     frame.layers_1 = integers[1]
@@ -593,9 +592,6 @@ cdef void constant_rates_kernel(
     v_204 = reals[1] + frame.length_1
     v_205 = 3 + v_28
     changes_1 = buffer(work, v_205)
-    changes_1[0] = frame.free_period_1
-    changes_1[1] = frame.lemon_period_1
-    changes_1[2] = frame.length_1
     switch_times_1 = buffer(work, v_28)
     for v_206 in range(frame.visits_1):
         v_207 = v_206 * frame.states_1
@@ -604,6 +600,9 @@ cdef void constant_rates_kernel(
             for n_9 in range(frame.switch_count_1):
                 v_209 = v_208 + n_9
                 switch_times_1[v_209] = frame.length_1 - frame.switches_1[v_209]
+    changes_1[0] = frame.free_period_1
+    changes_1[1] = frame.lemon_period_1
+    changes_1[2] = frame.length_1
     for i_13 in range(v_28):
         changes_1[3 + i_13] = switch_times_1[i_13]
     v_210 = v_199 + 16
@@ -624,135 +623,126 @@ cdef void constant_rates_kernel(
     for j_1 in range(v_215):
         v_216 = v_216 + life_1[16 + j_1]
     v_217 = frame.v_192 * v_204
-    v_218 = exp(v_217)
-    v_219 = v_216 * v_218
     life_8 = life_1[12]
-    v_220 = v_214 + v_219 + life_8
-    v_221 = splat(1.0) / v_220
-    v_222 = splat(0.0)
+    v_218 = splat(0.0)
     life_9 = life_1[3]
-    v_223 = life_9 + v_216
-    v_224 = splat(1.0) / v_223
+    v_219 = life_9 + v_216
+    v_220 = splat(1.0) / v_219
+    v_221 = exp(v_217)
+    v_222 = v_216 * v_221
+    v_223 = splat(1.0) / (v_214 + v_222 + life_8)
     if v_212:
-        v_222 = v_224
-    v_225 = not v_212
-    if v_225:
-        v_222 = splat(1.0)
-    v_226 = choose(v_213, v_221, v_222)
-    v_227 = v_211 * v_226
-    values[0] = v_227
-    v_228 = life_3 * v_226
-    values[1] = v_228
-    v_229 = life_4 * v_226
-    values[2] = v_229
-    v_230 = life_6 * v_226
-    values[3] = v_230
-    v_231 = life_7 * v_226
-    values[4] = v_231
-    v_232 = life_5 * v_226
-    values[5] = v_232
-    v_233 = -life_2
-    v_234 = v_233 * v_226
-    values[6] = v_234
+        v_218 = v_220
+    v_224 = not v_212
+    if v_224:
+        v_218 = splat(1.0)
+    v_225 = choose(v_213, v_223, v_218)
+    v_226 = v_211 * v_225
+    v_227 = life_3 * v_225
+    v_228 = life_4 * v_225
+    v_229 = life_6 * v_225
+    v_230 = life_7 * v_225
+    v_231 = life_5 * v_225
+    v_232 = -life_2
+    v_233 = v_232 * v_225
     life_10 = life_1[0]
-    v_235 = life_10 * v_222
-    values[7] = v_235
-    v_236 = splat(0.0)
+    v_234 = life_10 * v_218
+    v_235 = splat(0.0)
     if v_212:
-        v_236 = v_223
-    if v_225:
-        v_236 = splat(1.0)
-    v_237 = v_227 * v_236
-    v_238 = v_237 / life_10
-    values[8] = v_238
-    v_239 = frame.v_192 * frame.length_1
-    v_240 = exp(v_239)
-    v_241 = extension_price_1 * v_216
-    v_242 = v_241 * v_240
+        v_235 = v_219
+    if v_224:
+        v_235 = splat(1.0)
+    v_236 = v_226 * v_235 / life_10
+    v_237 = frame.v_192 * frame.length_1
     life_11 = life_1[8]
     life_12 = life_1[10]
     life_13 = life_1[15]
-    v_243 = v_242 + life_11 + life_12 + life_13
-    v_244 = v_243 * v_226
-    values[9] = v_244
-    v_245 = v_244 * v_236
-    v_246 = v_245 / life_10
-    values[10] = v_246
-    v_247 = extension_price_1 * v_226
-    v_248 = v_247 * v_216
-    v_249 = v_248 * v_240
-    values[11] = v_249
+    v_238 = extension_price_1 * v_225
     life_14 = life_1[1]
-    v_250 = life_14 * v_222
-    values[12] = v_250
+    v_239 = life_14 * v_218
     life_15 = life_1[2]
-    v_251 = life_15 * v_222
-    values[13] = v_251
-    v_252 = life_9 * v_222
-    values[14] = v_252
+    v_240 = life_15 * v_218
+    v_241 = life_9 * v_218
+    v_242 = exp(v_237)
+    v_243 = extension_price_1 * v_216 * v_242
+    v_244 = v_243 + life_11 + life_12 + life_13
+    v_245 = v_244 * v_225
+    v_246 = v_245 * v_235 / life_10
+    v_247 = v_238 * v_216 * v_242
+    values[0] = v_226
+    values[1] = v_227
+    values[2] = v_228
+    values[3] = v_229
+    values[4] = v_230
+    values[5] = v_231
+    values[6] = v_233
+    values[7] = v_234
+    values[8] = v_236
+    values[9] = v_245
+    values[10] = v_246
+    values[11] = v_247
+    values[12] = v_239
+    values[13] = v_240
+    values[14] = v_241
     values[15] = life_1[4]
-    v_253 = carry(v_218, carry(frame.v_192, carry(v_204, splat(2.220446049250313e-16))) + carry(v_217, splat(2.220446049250313e-16)))
-    v_254 = splat(0.0)
+    v_248 = splat(0.0)
     for j_2 in range(v_215):
-        v_255 = 16 + j_2
-        v_254 = v_254 + (life_1[v_210 + v_255] + carry(life_1[v_255], splat(8.881784197001252e-16)))
-    v_256 = 2.0 * carry(v_214, splat(2.220446049250313e-16)) + 2.0 * carry(v_219, splat(2.220446049250313e-16))
-    v_257 = v_256 + life_1[v_210 + 12] + carry(frame.discount_rate_1, life_1[v_210 + 11])
-    v_258 = v_257 + carry(life_8, splat(2.220446049250313e-16)) + carry(v_216, carry(v_218, splat(8.881784197001252e-16)) + v_253)
-    v_259 = carry(v_221, splat(8.881784197001252e-16)) + carry(-v_221 / v_220, v_258 + carry(v_218, v_254))
-    v_260 = splat(0.0)
+        v_249 = 16 + j_2
+        v_248 = v_248 + (life_1[v_210 + v_249] + carry(life_1[v_249], splat(8.881784197001252e-16)))
+    v_250 = 2.0 * carry(v_214, splat(2.220446049250313e-16)) + life_1[v_210 + 12] + carry(frame.discount_rate_1, life_1[v_210 + 11])
+    v_251 = v_250 + carry(v_222, splat(2.220446049250313e-16)) + carry(v_222, 1.1102230246251565e-15 + carry(v_217, splat(4.440892098500626e-16)))
+    v_252 = 8.881784197001252e-16 + carry(v_223, v_251 + carry(life_8, splat(2.220446049250313e-16)) + carry(v_221, v_248))
+    v_253 = splat(0.0)
     error_1 = life_1[v_210 + 3]
-    v_261 = error_1 + v_254 + carry(v_223, splat(2.220446049250313e-16))
-    v_262 = carry(v_224, splat(8.881784197001252e-16)) + carry(-v_224 / v_223, v_261)
+    v_254 = error_1 + v_248 + carry(v_219, splat(2.220446049250313e-16))
+    v_255 = carry(v_220, 8.881784197001252e-16 + carry(v_220, v_254))
     if v_212:
-        v_260 = v_262
-    if v_225:
-        v_260 = splat(0.0)
-    v_263 = choose(v_213, v_259, v_260)
+        v_253 = v_255
+    if v_224:
+        v_253 = splat(0.0)
+    v_256 = choose(v_213, carry(v_223, v_252), v_253)
     error_2 = life_1[v_210 + 5]
     error_3 = life_1[v_210 + 6]
     error_4 = life_1[v_210 + 7]
     error_5 = life_1[v_210 + 9]
     error_6 = life_1[v_210 + 13]
     error_7 = life_1[v_210 + 14]
-    v_264 = error_2 + error_3 + error_4 + error_5 + error_6 + error_7 + carry(v_233, splat(2.220446049250313e-16))
-    v_265 = v_264 + carry(life_3, splat(2.220446049250313e-16)) + carry(life_4, splat(2.220446049250313e-16)) + carry(life_5, splat(2.220446049250313e-16))
-    v_266 = v_265 + carry(life_6, splat(2.220446049250313e-16)) + carry(life_7, splat(2.220446049250313e-16))
-    errors[0] = carry(v_227, splat(2.220446049250313e-16)) + carry(v_211, v_263) + carry(v_226, v_266)
-    errors[1] = carry(v_228, splat(2.220446049250313e-16)) + carry(life_3, v_263) + carry(v_226, error_2)
-    errors[2] = carry(v_229, splat(2.220446049250313e-16)) + carry(life_4, v_263) + carry(v_226, error_3)
-    errors[3] = carry(v_230, splat(2.220446049250313e-16)) + carry(life_6, v_263) + carry(v_226, error_6)
-    errors[4] = carry(v_231, splat(2.220446049250313e-16)) + carry(life_7, v_263) + carry(v_226, error_7)
-    errors[5] = carry(v_232, splat(2.220446049250313e-16)) + carry(life_5, v_263) + carry(v_226, error_4)
-    v_267 = carry(v_233, v_263) + carry(-v_226, error_5) + carry(v_234, splat(2.220446049250313e-16))
-    errors[6] = v_267
+    v_257 = error_2 + error_3 + error_4 + error_5 + error_6 + error_7 + carry(v_232, splat(2.220446049250313e-16))
+    v_258 = v_257 + carry(life_3, splat(2.220446049250313e-16)) + carry(life_4, splat(2.220446049250313e-16)) + carry(life_5, splat(2.220446049250313e-16))
+    v_259 = v_258 + carry(life_6, splat(2.220446049250313e-16)) + carry(life_7, splat(2.220446049250313e-16))
+    v_260 = carry(v_232, v_256) + carry(-v_225, error_5) + carry(v_233, splat(2.220446049250313e-16))
     error_8 = life_1[v_210]
-    errors[7] = carry(v_235, splat(2.220446049250313e-16)) + carry(life_10, v_260) + carry(v_222, error_8)
-    v_268 = splat(0.0)
+    v_261 = splat(0.0)
     if v_212:
-        v_268 = v_261
-    if v_225:
-        v_268 = splat(0.0)
-    v_269 = v_226 * v_236 / life_10
-    v_270 = splat(1.0) / life_10
-    v_271 = carry(v_270, splat(8.881784197001252e-16)) + carry(-v_270 / life_10, error_8)
-    v_272 = carry(v_227 / life_10, v_268) + carry(v_211 * v_236 / life_10, v_263) + carry(v_269, v_266)
-    errors[8] = v_272 + carry(v_237, v_271) + carry(v_238, splat(6.661338147750939e-16))
-    v_273 = carry(v_240, splat(8.881784197001252e-16)) + carry(v_240, carry(v_239, splat(2.220446049250313e-16)))
-    v_274 = life_1[v_210 + 8] + life_1[v_210 + 10] + life_1[v_210 + 15]
-    v_275 = v_274 + carry(v_241, v_273) + carry(extension_price_1 * v_240, v_254) + carry(v_242, splat(4.440892098500626e-16))
-    v_276 = v_275 + carry(v_242, splat(2.220446049250313e-16)) + carry(life_11, splat(2.220446049250313e-16)) + carry(life_12, splat(2.220446049250313e-16))
-    v_277 = v_276 + carry(life_13, splat(2.220446049250313e-16))
-    errors[9] = carry(v_244, splat(2.220446049250313e-16)) + carry(v_243, v_263) + carry(v_226, v_277)
-    v_278 = carry(v_244 / life_10, v_268) + carry(v_243 * v_236 / life_10, v_263) + carry(v_269, v_277)
-    errors[10] = v_278 + carry(v_245, v_271) + carry(v_246, splat(6.661338147750939e-16))
-    v_279 = carry(v_248, v_273) + carry(v_247 * v_240, v_254) + carry(v_242, v_263) + carry(v_249, splat(6.661338147750939e-16))
-    errors[11] = v_279
-    v_280 = carry(v_250, splat(2.220446049250313e-16)) + carry(life_14, v_260) + carry(v_222, life_1[v_210 + 1])
-    errors[12] = v_280
-    v_281 = carry(v_251, splat(2.220446049250313e-16)) + carry(life_15, v_260) + carry(v_222, life_1[v_210 + 2])
-    errors[13] = v_281
-    errors[14] = carry(v_252, splat(2.220446049250313e-16)) + carry(life_9, v_260) + carry(v_222, error_1)
+        v_261 = v_254
+    if v_224:
+        v_261 = splat(0.0)
+    v_262 = v_225 * v_235 / life_10
+    v_263 = 1.5543122344752192e-15 + carry(splat(1.0) / life_10, error_8)
+    v_264 = carry(v_226 / life_10, v_261) + carry(v_211 * v_235 / life_10, v_256) + carry(v_262, v_259)
+    v_265 = carry(v_237, splat(2.220446049250313e-16))
+    v_266 = life_1[v_210 + 8] + life_1[v_210 + 10] + life_1[v_210 + 15]
+    v_267 = v_266 + carry(extension_price_1 * v_242, v_248) + carry(v_243, splat(2.220446049250313e-16)) + carry(v_243, 1.3322676295501878e-15 + v_265)
+    v_268 = v_267 + carry(life_11, splat(2.220446049250313e-16)) + carry(life_12, splat(2.220446049250313e-16)) + carry(life_13, splat(2.220446049250313e-16))
+    v_269 = carry(v_245 / life_10, v_261) + carry(v_244 * v_235 / life_10, v_256) + carry(v_262, v_268)
+    v_270 = carry(v_238 * v_242, v_248) + carry(v_243, v_256) + carry(v_247, 1.5543122344752192e-15 + v_265)
+    v_271 = carry(v_239, splat(2.220446049250313e-16)) + carry(life_14, v_253) + carry(v_218, life_1[v_210 + 1])
+    v_272 = carry(v_240, splat(2.220446049250313e-16)) + carry(life_15, v_253) + carry(v_218, life_1[v_210 + 2])
+    errors[0] = carry(v_226, splat(2.220446049250313e-16)) + carry(v_211, v_256) + carry(v_225, v_259)
+    errors[1] = carry(v_227, splat(2.220446049250313e-16)) + carry(life_3, v_256) + carry(v_225, error_2)
+    errors[2] = carry(v_228, splat(2.220446049250313e-16)) + carry(life_4, v_256) + carry(v_225, error_3)
+    errors[3] = carry(v_229, splat(2.220446049250313e-16)) + carry(life_6, v_256) + carry(v_225, error_6)
+    errors[4] = carry(v_230, splat(2.220446049250313e-16)) + carry(life_7, v_256) + carry(v_225, error_7)
+    errors[5] = carry(v_231, splat(2.220446049250313e-16)) + carry(life_5, v_256) + carry(v_225, error_4)
+    errors[6] = v_260
+    errors[7] = carry(v_234, splat(2.220446049250313e-16)) + carry(life_10, v_253) + carry(v_218, error_8)
+    errors[8] = v_264 + carry(v_236, v_263)
+    errors[9] = carry(v_245, splat(2.220446049250313e-16)) + carry(v_244, v_256) + carry(v_225, v_268)
+    errors[10] = v_269 + carry(v_246, v_263)
+    errors[11] = v_270
+    errors[12] = v_271
+    errors[13] = v_272
+    errors[14] = carry(v_241, splat(2.220446049250313e-16)) + carry(life_9, v_253) + carry(v_218, error_1)
     errors[15] = life_1[v_210 + 4]
 
 
@@ -811,13 +801,13 @@ cdef struct ageing_frame:
     lanes* paces_1
     lanes* lifetimes_2
     lanes* at_1
-    whole v_196
-    whole v_197
+    lanes v_196
+    lanes v_197
     whole v_198
     whole v_199
     whole v_200
     whole v_201
-    lanes v_202
+    whole v_202
     whole v_203
     whole v_204
     whole v_205
@@ -826,7 +816,7 @@ cdef struct ageing_frame:
     whole v_208
     whole v_209
     whole v_210
-    lanes v_211
+    whole v_211
     whole v_212
     whole v_213
 
@@ -1123,44 +1113,44 @@ cdef void ageing_flows_1(void* captured, const lanes* x, lanes* out) noexcept no
 
 cdef void ageing_weights_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef ageing_frame* frame = <ageing_frame*>captured
-    cdef lanes t_2, v_214, v_215, v_217
+    cdef lanes t_2, v_214, v_216, v_217
     cdef whole m_8, i_11
-    cdef mask v_216
+    cdef mask v_215
     t_2 = x[0]
-    out[0] = splat(1.0)
     v_214 = log(t_2)
     for m_8 in range(frame.modes_1):
         frame.at_1[0] = t_2
         frame.at_1[1] = v_214
         call(frame.lifetimes_1[m_8], frame.at_1, frame.lifetimes_2)
         frame.paces_1[m_8] = frame.lifetimes_2[1]
+    v_215 = less(frame.free_period_1, x[1])
+    v_216 = exp(frame.v_196 * t_2)
+    v_217 = choose(v_215, frame.v_197 * (frame.length_1 - t_2), splat(1.0)) * v_216
+    out[0] = splat(1.0)
     for i_11 in range(frame.modes_1):
         out[1 + i_11] = frame.paces_1[i_11]
-    out[frame.v_196] = splat(1.0)
-    out[frame.v_197] = splat(1.0)
     out[frame.v_198] = splat(1.0)
     out[frame.v_199] = splat(1.0)
     out[frame.v_200] = splat(1.0)
-    v_215 = exp(frame.v_202 * t_2)
-    out[frame.v_201] = v_215
-    out[frame.v_203] = v_215
-    out[frame.v_204] = v_215
-    out[frame.v_205] = v_215
-    out[frame.v_206] = v_215
-    out[frame.v_207] = v_215
-    out[frame.v_208] = v_215
-    out[frame.v_209] = v_215
-    v_216 = less(frame.free_period_1, x[1])
-    v_217 = choose(v_216, frame.v_211 * (frame.length_1 - t_2), splat(1.0)) * v_215
-    out[frame.v_210] = v_217
+    out[frame.v_201] = splat(1.0)
+    out[frame.v_202] = splat(1.0)
+    out[frame.v_203] = v_216
+    out[frame.v_204] = v_216
+    out[frame.v_205] = v_216
+    out[frame.v_206] = v_216
+    out[frame.v_207] = v_216
+    out[frame.v_208] = v_216
+    out[frame.v_209] = v_216
+    out[frame.v_210] = v_216
+    out[frame.v_211] = v_217
     out[frame.v_212] = v_217
-    out[frame.v_213] = choose(v_216, frame.v_211 * (t_2 - frame.free_period_1), splat(0.0)) * v_215
+    out[frame.v_213] = choose(v_215, frame.v_197 * (t_2 - frame.free_period_1), splat(0.0)) * v_216
 
 
 cdef void ageing_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """One unit's Kolmogorov system, with ageing rates. 655 operations."""
+    """One unit's Kolmogorov system, with ageing rates. 633 operations."""
     cdef ageing_frame* frame = <ageing_frame*>take(work, sizeof(ageing_frame))
     cdef whole kinds_1, modes_and_one_1, returns_1, routes_1, visit_numbers_1, v_1, v_2, v_3
     cdef whole v_4, v_5, v_6, v_7, v_8, v_9, v_10, v_11
@@ -1170,21 +1160,20 @@ cdef void ageing_kernel(
     cdef whole v_34, v_36, n_1, fails_2, i_1, v_40, v_41, v_43
     cdef whole n_2, i_2, v_44, n_3, n_4, n_5, v_218, k_3
     cdef whole v_219, v_221, n_8, has_mode_3, i_12, v_224, v_225, v_226
-    cdef whole v_227, i_13, v_228, n_9, v_229, i_14, m_9, i_15
-    cdef whole v_230, v_235, j_1, j_2, v_275
+    cdef whole v_227, i_13, v_228, n_9, v_229, m_9, i_14, i_15
+    cdef whole v_230, v_235, j_1, j_2, v_269
     cdef lanes discount_rate_1, extension_price_1, v_35, induces_2, v_38, v_42, v_45, v_46
     cdef lanes v_47, v_48, v_49, v_50, v_220, fraction_3, v_222, v_223
     cdef lanes life_2, life_3, life_4, life_5, life_6, life_7, v_231, v_234
-    cdef lanes v_236, v_237, v_238, v_239, life_8, v_240, v_241, v_242
-    cdef lanes life_9, v_243, v_244, v_246, v_247, v_248, v_249, v_250
-    cdef lanes v_251, v_252, v_253, v_254, life_10, v_255, v_256, v_257
-    cdef lanes v_258, v_259, v_260, v_261, v_262, life_11, life_12, life_13
-    cdef lanes v_263, v_264, v_265, v_266, v_267, v_268, v_269, life_14
-    cdef lanes v_270, life_15, v_271, v_272, v_273, v_274, v_276, v_277
-    cdef lanes v_278, v_279, v_280, error_1, v_281, v_282, v_283, error_2
-    cdef lanes error_3, error_4, error_5, error_6, error_7, v_284, v_285, v_286
-    cdef lanes v_287, error_8, v_288, v_289, v_290, v_291, v_292, v_293
-    cdef lanes v_294, v_295, v_296, v_297, v_298, v_299, v_300, v_301
+    cdef lanes v_236, v_237, life_8, v_238, life_9, v_239, v_240, v_241
+    cdef lanes v_242, v_243, v_245, v_246, v_247, v_248, v_249, v_250
+    cdef lanes v_251, v_252, v_253, life_10, v_254, v_255, v_256, v_257
+    cdef lanes life_11, life_12, life_13, v_258, life_14, v_259, life_15, v_260
+    cdef lanes v_261, v_262, v_263, v_264, v_265, v_266, v_267, v_268
+    cdef lanes v_270, v_271, v_272, v_273, error_1, v_274, v_275, v_276
+    cdef lanes error_2, error_3, error_4, error_5, error_6, error_7, v_277, v_278
+    cdef lanes v_279, v_280, error_8, v_281, v_282, v_283, v_284, v_285
+    cdef lanes v_286, v_287, v_288, v_289, v_290, v_291, v_292
     cdef const lanes* extension_repair_cost_1
     cdef const lanes* induces_1
     cdef const lanes* long_repair_cost_1
@@ -1199,7 +1188,7 @@ cdef void ageing_kernel(
     cdef lanes* lifetimes_3
     cdef lanes* at_2
     cdef lanes* life_1
-    cdef bint v_232, v_245
+    cdef bint v_232, v_244
     cdef mask v_233
     kinds_1 = integers[0]
     frame.layers_1 = integers[1]
@@ -1334,14 +1323,14 @@ cdef void ageing_kernel(
     frame.paces_1 = buffer(work, frame.modes_1)
     frame.lifetimes_2 = buffer(work, 3)
     frame.at_1 = buffer(work, 2)
-    frame.v_196 = 1 + frame.modes_1
-    frame.v_197 = frame.v_196 + 1
-    frame.v_198 = frame.v_197 + 1
+    frame.v_196 = -discount_rate_1
+    frame.v_197 = choose(less(frame.free_period_1, frame.length_1), splat(1.0) / (frame.length_1 - frame.free_period_1), splat(0.0))
+    frame.v_198 = 1 + frame.modes_1
     frame.v_199 = frame.v_198 + 1
     frame.v_200 = frame.v_199 + 1
     frame.v_201 = frame.v_200 + 1
-    frame.v_202 = -discount_rate_1
-    frame.v_203 = frame.v_201 + 1
+    frame.v_202 = frame.v_201 + 1
+    frame.v_203 = frame.v_202 + 1
     frame.v_204 = frame.v_203 + 1
     frame.v_205 = frame.v_204 + 1
     frame.v_206 = frame.v_205 + 1
@@ -1349,8 +1338,8 @@ cdef void ageing_kernel(
     frame.v_208 = frame.v_207 + 1
     frame.v_209 = frame.v_208 + 1
     frame.v_210 = frame.v_209 + 1
-    frame.v_211 = choose(less(frame.free_period_1, frame.length_1), splat(1.0) / (frame.length_1 - frame.free_period_1), splat(0.0))
-    frame.v_212 = frame.v_210 + 1
+    frame.v_211 = frame.v_210 + 1
+    frame.v_212 = frame.v_211 + 1
     frame.v_213 = frame.v_212 + 1
     weights_1 = closure(ageing_weights_1, frame)
     v_218 = frame.layers_1 * frame.states_1 * frame.tallies_1
@@ -1371,9 +1360,6 @@ cdef void ageing_kernel(
     v_224 = 3 + v_28
     v_225 = v_224 + frame.modes_1
     changes_1 = buffer(work, v_225)
-    changes_1[0] = frame.free_period_1
-    changes_1[1] = frame.lemon_period_1
-    changes_1[2] = frame.length_1
     switch_times_1 = buffer(work, v_28)
     for v_226 in range(frame.visits_1):
         v_227 = v_226 * frame.states_1
@@ -1382,8 +1368,6 @@ cdef void ageing_kernel(
             for n_9 in range(frame.switch_count_1):
                 v_229 = v_228 + n_9
                 switch_times_1[v_229] = frame.length_1 - frame.switches_1[v_229]
-    for i_14 in range(v_28):
-        changes_1[3 + i_14] = switch_times_1[i_14]
     onsets_1 = buffer(work, frame.modes_1)
     lifetimes_3 = buffer(work, 3)
     at_2 = buffer(work, 2)
@@ -1392,11 +1376,16 @@ cdef void ageing_kernel(
         at_2[1] = splat(0.0)
         call(frame.lifetimes_1[m_9], at_2, lifetimes_3)
         onsets_1[m_9] = lifetimes_3[2]
+    changes_1[0] = frame.free_period_1
+    changes_1[1] = frame.lemon_period_1
+    changes_1[2] = frame.length_1
+    for i_14 in range(v_28):
+        changes_1[3 + i_14] = switch_times_1[i_14]
     for i_15 in range(frame.modes_1):
         changes_1[v_224 + i_15] = onsets_1[i_15]
     v_230 = v_218 + 16
     life_1 = buffer(work, 2 * v_230)
-    solve_stepped(work, v_218, frame.v_196, 16, flows_1, weights_1, new_unit_1, v_223, changes_1, v_225, life_1)
+    solve_stepped(work, v_218, frame.v_198, 16, flows_1, weights_1, new_unit_1, v_223, changes_1, v_225, life_1)
     life_2 = life_1[9]
     life_3 = life_1[5]
     life_4 = life_1[6]
@@ -1411,136 +1400,127 @@ cdef void ageing_kernel(
     v_236 = splat(0.0)
     for j_1 in range(v_235):
         v_236 = v_236 + life_1[16 + j_1]
-    v_237 = frame.v_202 * v_223
-    v_238 = exp(v_237)
-    v_239 = v_236 * v_238
+    v_237 = frame.v_196 * v_223
     life_8 = life_1[12]
-    v_240 = v_234 + v_239 + life_8
-    v_241 = splat(1.0) / v_240
-    v_242 = splat(0.0)
+    v_238 = splat(0.0)
     life_9 = life_1[3]
-    v_243 = life_9 + v_236
-    v_244 = splat(1.0) / v_243
+    v_239 = life_9 + v_236
+    v_240 = splat(1.0) / v_239
+    v_241 = exp(v_237)
+    v_242 = v_236 * v_241
+    v_243 = splat(1.0) / (v_234 + v_242 + life_8)
     if v_232:
-        v_242 = v_244
-    v_245 = not v_232
-    if v_245:
-        v_242 = splat(1.0)
-    v_246 = choose(v_233, v_241, v_242)
-    v_247 = v_231 * v_246
-    values[0] = v_247
-    v_248 = life_3 * v_246
-    values[1] = v_248
-    v_249 = life_4 * v_246
-    values[2] = v_249
-    v_250 = life_6 * v_246
-    values[3] = v_250
-    v_251 = life_7 * v_246
-    values[4] = v_251
-    v_252 = life_5 * v_246
-    values[5] = v_252
-    v_253 = -life_2
-    v_254 = v_253 * v_246
-    values[6] = v_254
+        v_238 = v_240
+    v_244 = not v_232
+    if v_244:
+        v_238 = splat(1.0)
+    v_245 = choose(v_233, v_243, v_238)
+    v_246 = v_231 * v_245
+    v_247 = life_3 * v_245
+    v_248 = life_4 * v_245
+    v_249 = life_6 * v_245
+    v_250 = life_7 * v_245
+    v_251 = life_5 * v_245
+    v_252 = -life_2
+    v_253 = v_252 * v_245
     life_10 = life_1[0]
-    v_255 = life_10 * v_242
-    values[7] = v_255
-    v_256 = splat(0.0)
+    v_254 = life_10 * v_238
+    v_255 = splat(0.0)
     if v_232:
-        v_256 = v_243
-    if v_245:
-        v_256 = splat(1.0)
-    v_257 = v_247 * v_256
-    v_258 = v_257 / life_10
-    values[8] = v_258
-    v_259 = frame.v_202 * frame.length_1
-    v_260 = exp(v_259)
-    v_261 = extension_price_1 * v_236
-    v_262 = v_261 * v_260
+        v_255 = v_239
+    if v_244:
+        v_255 = splat(1.0)
+    v_256 = v_246 * v_255 / life_10
+    v_257 = frame.v_196 * frame.length_1
     life_11 = life_1[8]
     life_12 = life_1[10]
     life_13 = life_1[15]
-    v_263 = v_262 + life_11 + life_12 + life_13
-    v_264 = v_263 * v_246
-    values[9] = v_264
-    v_265 = v_264 * v_256
-    v_266 = v_265 / life_10
-    values[10] = v_266
-    v_267 = extension_price_1 * v_246
-    v_268 = v_267 * v_236
-    v_269 = v_268 * v_260
-    values[11] = v_269
+    v_258 = extension_price_1 * v_245
     life_14 = life_1[1]
-    v_270 = life_14 * v_242
-    values[12] = v_270
+    v_259 = life_14 * v_238
     life_15 = life_1[2]
-    v_271 = life_15 * v_242
-    values[13] = v_271
-    v_272 = life_9 * v_242
-    values[14] = v_272
+    v_260 = life_15 * v_238
+    v_261 = life_9 * v_238
+    v_262 = exp(v_257)
+    v_263 = extension_price_1 * v_236 * v_262
+    v_264 = v_263 + life_11 + life_12 + life_13
+    v_265 = v_264 * v_245
+    v_266 = v_265 * v_255 / life_10
+    v_267 = v_258 * v_236 * v_262
+    values[0] = v_246
+    values[1] = v_247
+    values[2] = v_248
+    values[3] = v_249
+    values[4] = v_250
+    values[5] = v_251
+    values[6] = v_253
+    values[7] = v_254
+    values[8] = v_256
+    values[9] = v_265
+    values[10] = v_266
+    values[11] = v_267
+    values[12] = v_259
+    values[13] = v_260
+    values[14] = v_261
     values[15] = life_1[4]
-    v_273 = carry(v_238, carry(frame.v_202, carry(v_223, splat(2.220446049250313e-16))) + carry(v_237, splat(2.220446049250313e-16)))
-    v_274 = splat(0.0)
+    v_268 = splat(0.0)
     for j_2 in range(v_235):
-        v_275 = 16 + j_2
-        v_274 = v_274 + (life_1[v_230 + v_275] + carry(life_1[v_275], splat(8.881784197001252e-16)))
-    v_276 = 2.0 * carry(v_234, splat(2.220446049250313e-16)) + 2.0 * carry(v_239, splat(2.220446049250313e-16))
-    v_277 = v_276 + life_1[v_230 + 12] + carry(discount_rate_1, life_1[v_230 + 11])
-    v_278 = v_277 + carry(life_8, splat(2.220446049250313e-16)) + carry(v_236, carry(v_238, splat(8.881784197001252e-16)) + v_273)
-    v_279 = carry(v_241, splat(8.881784197001252e-16)) + carry(-v_241 / v_240, v_278 + carry(v_238, v_274))
-    v_280 = splat(0.0)
+        v_269 = 16 + j_2
+        v_268 = v_268 + (life_1[v_230 + v_269] + carry(life_1[v_269], splat(8.881784197001252e-16)))
+    v_270 = 2.0 * carry(v_234, splat(2.220446049250313e-16)) + life_1[v_230 + 12] + carry(discount_rate_1, life_1[v_230 + 11])
+    v_271 = v_270 + carry(v_242, splat(2.220446049250313e-16)) + carry(v_242, 1.1102230246251565e-15 + carry(v_237, splat(4.440892098500626e-16)))
+    v_272 = 8.881784197001252e-16 + carry(v_243, v_271 + carry(life_8, splat(2.220446049250313e-16)) + carry(v_241, v_268))
+    v_273 = splat(0.0)
     error_1 = life_1[v_230 + 3]
-    v_281 = error_1 + v_274 + carry(v_243, splat(2.220446049250313e-16))
-    v_282 = carry(v_244, splat(8.881784197001252e-16)) + carry(-v_244 / v_243, v_281)
+    v_274 = error_1 + v_268 + carry(v_239, splat(2.220446049250313e-16))
+    v_275 = carry(v_240, 8.881784197001252e-16 + carry(v_240, v_274))
     if v_232:
-        v_280 = v_282
-    if v_245:
-        v_280 = splat(0.0)
-    v_283 = choose(v_233, v_279, v_280)
+        v_273 = v_275
+    if v_244:
+        v_273 = splat(0.0)
+    v_276 = choose(v_233, carry(v_243, v_272), v_273)
     error_2 = life_1[v_230 + 5]
     error_3 = life_1[v_230 + 6]
     error_4 = life_1[v_230 + 7]
     error_5 = life_1[v_230 + 9]
     error_6 = life_1[v_230 + 13]
     error_7 = life_1[v_230 + 14]
-    v_284 = error_2 + error_3 + error_4 + error_5 + error_6 + error_7 + carry(v_253, splat(2.220446049250313e-16))
-    v_285 = v_284 + carry(life_3, splat(2.220446049250313e-16)) + carry(life_4, splat(2.220446049250313e-16)) + carry(life_5, splat(2.220446049250313e-16))
-    v_286 = v_285 + carry(life_6, splat(2.220446049250313e-16)) + carry(life_7, splat(2.220446049250313e-16))
-    errors[0] = carry(v_247, splat(2.220446049250313e-16)) + carry(v_231, v_283) + carry(v_246, v_286)
-    errors[1] = carry(v_248, splat(2.220446049250313e-16)) + carry(life_3, v_283) + carry(v_246, error_2)
-    errors[2] = carry(v_249, splat(2.220446049250313e-16)) + carry(life_4, v_283) + carry(v_246, error_3)
-    errors[3] = carry(v_250, splat(2.220446049250313e-16)) + carry(life_6, v_283) + carry(v_246, error_6)
-    errors[4] = carry(v_251, splat(2.220446049250313e-16)) + carry(life_7, v_283) + carry(v_246, error_7)
-    errors[5] = carry(v_252, splat(2.220446049250313e-16)) + carry(life_5, v_283) + carry(v_246, error_4)
-    v_287 = carry(v_253, v_283) + carry(-v_246, error_5) + carry(v_254, splat(2.220446049250313e-16))
-    errors[6] = v_287
+    v_277 = error_2 + error_3 + error_4 + error_5 + error_6 + error_7 + carry(v_252, splat(2.220446049250313e-16))
+    v_278 = v_277 + carry(life_3, splat(2.220446049250313e-16)) + carry(life_4, splat(2.220446049250313e-16)) + carry(life_5, splat(2.220446049250313e-16))
+    v_279 = v_278 + carry(life_6, splat(2.220446049250313e-16)) + carry(life_7, splat(2.220446049250313e-16))
+    v_280 = carry(v_252, v_276) + carry(-v_245, error_5) + carry(v_253, splat(2.220446049250313e-16))
     error_8 = life_1[v_230]
-    errors[7] = carry(v_255, splat(2.220446049250313e-16)) + carry(life_10, v_280) + carry(v_242, error_8)
-    v_288 = splat(0.0)
+    v_281 = splat(0.0)
     if v_232:
-        v_288 = v_281
-    if v_245:
-        v_288 = splat(0.0)
-    v_289 = v_246 * v_256 / life_10
-    v_290 = splat(1.0) / life_10
-    v_291 = carry(v_290, splat(8.881784197001252e-16)) + carry(-v_290 / life_10, error_8)
-    v_292 = carry(v_247 / life_10, v_288) + carry(v_231 * v_256 / life_10, v_283) + carry(v_289, v_286)
-    errors[8] = v_292 + carry(v_257, v_291) + carry(v_258, splat(6.661338147750939e-16))
-    v_293 = carry(v_260, splat(8.881784197001252e-16)) + carry(v_260, carry(v_259, splat(2.220446049250313e-16)))
-    v_294 = life_1[v_230 + 8] + life_1[v_230 + 10] + life_1[v_230 + 15]
-    v_295 = v_294 + carry(v_261, v_293) + carry(extension_price_1 * v_260, v_274) + carry(v_262, splat(4.440892098500626e-16))
-    v_296 = v_295 + carry(v_262, splat(2.220446049250313e-16)) + carry(life_11, splat(2.220446049250313e-16)) + carry(life_12, splat(2.220446049250313e-16))
-    v_297 = v_296 + carry(life_13, splat(2.220446049250313e-16))
-    errors[9] = carry(v_264, splat(2.220446049250313e-16)) + carry(v_263, v_283) + carry(v_246, v_297)
-    v_298 = carry(v_264 / life_10, v_288) + carry(v_263 * v_256 / life_10, v_283) + carry(v_289, v_297)
-    errors[10] = v_298 + carry(v_265, v_291) + carry(v_266, splat(6.661338147750939e-16))
-    v_299 = carry(v_268, v_293) + carry(v_267 * v_260, v_274) + carry(v_262, v_283) + carry(v_269, splat(6.661338147750939e-16))
-    errors[11] = v_299
-    v_300 = carry(v_270, splat(2.220446049250313e-16)) + carry(life_14, v_280) + carry(v_242, life_1[v_230 + 1])
-    errors[12] = v_300
-    v_301 = carry(v_271, splat(2.220446049250313e-16)) + carry(life_15, v_280) + carry(v_242, life_1[v_230 + 2])
-    errors[13] = v_301
-    errors[14] = carry(v_272, splat(2.220446049250313e-16)) + carry(life_9, v_280) + carry(v_242, error_1)
+        v_281 = v_274
+    if v_244:
+        v_281 = splat(0.0)
+    v_282 = v_245 * v_255 / life_10
+    v_283 = 1.5543122344752192e-15 + carry(splat(1.0) / life_10, error_8)
+    v_284 = carry(v_246 / life_10, v_281) + carry(v_231 * v_255 / life_10, v_276) + carry(v_282, v_279)
+    v_285 = carry(v_257, splat(2.220446049250313e-16))
+    v_286 = life_1[v_230 + 8] + life_1[v_230 + 10] + life_1[v_230 + 15]
+    v_287 = v_286 + carry(extension_price_1 * v_262, v_268) + carry(v_263, splat(2.220446049250313e-16)) + carry(v_263, 1.3322676295501878e-15 + v_285)
+    v_288 = v_287 + carry(life_11, splat(2.220446049250313e-16)) + carry(life_12, splat(2.220446049250313e-16)) + carry(life_13, splat(2.220446049250313e-16))
+    v_289 = carry(v_265 / life_10, v_281) + carry(v_264 * v_255 / life_10, v_276) + carry(v_282, v_288)
+    v_290 = carry(v_258 * v_262, v_268) + carry(v_263, v_276) + carry(v_267, 1.5543122344752192e-15 + v_285)
+    v_291 = carry(v_259, splat(2.220446049250313e-16)) + carry(life_14, v_273) + carry(v_238, life_1[v_230 + 1])
+    v_292 = carry(v_260, splat(2.220446049250313e-16)) + carry(life_15, v_273) + carry(v_238, life_1[v_230 + 2])
+    errors[0] = carry(v_246, splat(2.220446049250313e-16)) + carry(v_231, v_276) + carry(v_245, v_279)
+    errors[1] = carry(v_247, splat(2.220446049250313e-16)) + carry(life_3, v_276) + carry(v_245, error_2)
+    errors[2] = carry(v_248, splat(2.220446049250313e-16)) + carry(life_4, v_276) + carry(v_245, error_3)
+    errors[3] = carry(v_249, splat(2.220446049250313e-16)) + carry(life_6, v_276) + carry(v_245, error_6)
+    errors[4] = carry(v_250, splat(2.220446049250313e-16)) + carry(life_7, v_276) + carry(v_245, error_7)
+    errors[5] = carry(v_251, splat(2.220446049250313e-16)) + carry(life_5, v_276) + carry(v_245, error_4)
+    errors[6] = v_280
+    errors[7] = carry(v_254, splat(2.220446049250313e-16)) + carry(life_10, v_273) + carry(v_238, error_8)
+    errors[8] = v_284 + carry(v_256, v_283)
+    errors[9] = carry(v_265, splat(2.220446049250313e-16)) + carry(v_264, v_276) + carry(v_245, v_288)
+    errors[10] = v_289 + carry(v_266, v_283)
+    errors[11] = v_290
+    errors[12] = v_291
+    errors[13] = v_292
+    errors[14] = carry(v_261, splat(2.220446049250313e-16)) + carry(life_9, v_273) + carry(v_238, error_1)
     errors[15] = life_1[v_230 + 4]
 
 
@@ -1571,13 +1551,13 @@ cdef void laplace_transforms_1(void* captured, const lanes* x, lanes* out) noexc
     cdef lanes earnings_6, v_254, v_255, earnings_7, v_257, v_258, earnings_8, v_260
     cdef lanes v_261, v_263, v_264, earnings_9, v_266, v_267, earnings_10, v_269
     cdef lanes v_270, earnings_11, v_272, v_273, earnings_12, v_275, v_276, earnings_13
-    cdef lanes v_278, v_279, earnings_14, v_281, v_282, v_283, earnings_15, v_285
-    cdef lanes v_286, earnings_16, v_288, v_289, earnings_17
+    cdef lanes v_278, v_279, v_280, v_281, earnings_14, v_283, v_284, earnings_15
+    cdef lanes v_286, v_287, earnings_16, v_289, v_290, earnings_17
     cdef whole i_18, v_225, i_19, v_234, i_20, v_237, i_21, v_240
     cdef whole i_22, v_253, i_23, v_256, i_24, v_259, j_1, v_262
     cdef whole i_25, v_265, i_26, v_268, i_27, v_271, i_28, v_274
-    cdef whole i_29, v_277, i_30, v_280, i_31, v_284, i_32, v_287
-    cdef whole i_33, v_290
+    cdef whole i_29, v_277, i_30, v_282, i_31, v_285, i_32, v_288
+    cdef whole i_33, v_291
     s_re_1 = x[0]
     s_im_1 = x[1]
     v_223 = splat(0.0)
@@ -1595,6 +1575,7 @@ cdef void laplace_transforms_1(void* captured, const lanes* x, lanes* out) noexc
     v_230 = v_227 * v_229
     v_231 = -(v_228 * v_229)
     out[0] = v_223 * v_230 - v_224 * v_231
+    out[17] = v_223 * v_231 + v_224 * v_230
     v_232 = splat(0.0)
     v_233 = splat(0.0)
     for i_19 in range(frame.v_27):
@@ -1603,6 +1584,7 @@ cdef void laplace_transforms_1(void* captured, const lanes* x, lanes* out) noexc
         v_232 = v_232 + earnings_3 * frame.occupancy_1[v_234]
         v_233 = v_233 + earnings_3 * frame.occupancy_1[1 + v_234]
     out[1] = v_232 * v_230 - v_233 * v_231
+    out[18] = v_232 * v_231 + v_233 * v_230
     v_235 = splat(0.0)
     v_236 = splat(0.0)
     for i_20 in range(frame.v_27):
@@ -1611,6 +1593,7 @@ cdef void laplace_transforms_1(void* captured, const lanes* x, lanes* out) noexc
         v_235 = v_235 + earnings_4 * frame.occupancy_1[v_237]
         v_236 = v_236 + earnings_4 * frame.occupancy_1[1 + v_237]
     out[2] = v_235 * v_230 - v_236 * v_231
+    out[19] = v_235 * v_231 + v_236 * v_230
     v_238 = splat(0.0)
     v_239 = splat(0.0)
     for i_21 in range(frame.v_27):
@@ -1619,6 +1602,7 @@ cdef void laplace_transforms_1(void* captured, const lanes* x, lanes* out) noexc
         v_238 = v_238 + earnings_5 * frame.occupancy_1[v_240]
         v_239 = v_239 + earnings_5 * frame.occupancy_1[1 + v_240]
     out[3] = v_238 * v_230 - v_239 * v_231
+    out[20] = v_238 * v_231 + v_239 * v_230
     v_241 = s_re_1 * s_re_1 - s_im_1 * s_im_1
     v_242 = s_re_1 * s_im_1 + s_im_1 * s_re_1
     v_243 = splat(1.0) / (magnitude(v_241) + magnitude(v_242))
@@ -1637,6 +1621,7 @@ cdef void laplace_transforms_1(void* captured, const lanes* x, lanes* out) noexc
         v_251 = v_251 + earnings_6 * frame.occupancy_1[v_253]
         v_252 = v_252 + earnings_6 * frame.occupancy_1[1 + v_253]
     out[4] = v_249 * v_251 - v_250 * v_252
+    out[21] = v_249 * v_252 + v_250 * v_251
     v_254 = splat(0.0)
     v_255 = splat(0.0)
     for i_23 in range(frame.v_27):
@@ -1645,6 +1630,7 @@ cdef void laplace_transforms_1(void* captured, const lanes* x, lanes* out) noexc
         v_254 = v_254 + earnings_7 * frame.occupancy_1[v_256]
         v_255 = v_255 + earnings_7 * frame.occupancy_1[1 + v_256]
     out[5] = v_249 * v_254 - v_250 * v_255
+    out[22] = v_249 * v_255 + v_250 * v_254
     v_257 = splat(0.0)
     v_258 = splat(0.0)
     for i_24 in range(frame.v_27):
@@ -1653,6 +1639,7 @@ cdef void laplace_transforms_1(void* captured, const lanes* x, lanes* out) noexc
         v_257 = v_257 + earnings_8 * frame.occupancy_1[v_259]
         v_258 = v_258 + earnings_8 * frame.occupancy_1[1 + v_259]
     out[6] = v_257 * v_230 - v_258 * v_231
+    out[23] = v_257 * v_231 + v_258 * v_230
     v_260 = splat(0.0)
     v_261 = splat(0.0)
     resolve(frame.work, frame.v_27, frame.generator_1, frame.new_unit_1, s_re_1, s_im_1, frame.occupancy_2)
@@ -1661,6 +1648,7 @@ cdef void laplace_transforms_1(void* captured, const lanes* x, lanes* out) noexc
         v_260 = v_260 + frame.occupancy_2[v_262]
         v_261 = v_261 + frame.occupancy_2[1 + v_262]
     out[7] = v_260
+    out[24] = v_261
     v_263 = splat(0.0)
     v_264 = splat(0.0)
     for i_25 in range(frame.v_27):
@@ -1669,6 +1657,7 @@ cdef void laplace_transforms_1(void* captured, const lanes* x, lanes* out) noexc
         v_263 = v_263 + earnings_9 * frame.occupancy_1[v_265]
         v_264 = v_264 + earnings_9 * frame.occupancy_1[1 + v_265]
     out[8] = v_263 * v_230 - v_264 * v_231
+    out[25] = v_263 * v_231 + v_264 * v_230
     v_266 = splat(0.0)
     v_267 = splat(0.0)
     for i_26 in range(frame.v_27):
@@ -1677,6 +1666,7 @@ cdef void laplace_transforms_1(void* captured, const lanes* x, lanes* out) noexc
         v_266 = v_266 + earnings_10 * frame.occupancy_2[v_268]
         v_267 = v_267 + earnings_10 * frame.occupancy_2[1 + v_268]
     out[9] = v_266 * v_230 - v_267 * v_231
+    out[26] = v_266 * v_231 + v_267 * v_230
     v_269 = splat(0.0)
     v_270 = splat(0.0)
     for i_27 in range(frame.v_27):
@@ -1685,6 +1675,7 @@ cdef void laplace_transforms_1(void* captured, const lanes* x, lanes* out) noexc
         v_269 = v_269 + earnings_11 * frame.occupancy_2[v_271]
         v_270 = v_270 + earnings_11 * frame.occupancy_2[1 + v_271]
     out[10] = v_269 * v_230 - v_270 * v_231
+    out[27] = v_269 * v_231 + v_270 * v_230
     v_272 = splat(0.0)
     v_273 = splat(0.0)
     for i_28 in range(frame.v_27):
@@ -1693,6 +1684,7 @@ cdef void laplace_transforms_1(void* captured, const lanes* x, lanes* out) noexc
         v_272 = v_272 + earnings_12 * frame.occupancy_1[v_274]
         v_273 = v_273 + earnings_12 * frame.occupancy_1[1 + v_274]
     out[11] = v_272 * v_230 - v_273 * v_231
+    out[28] = v_272 * v_231 + v_273 * v_230
     v_275 = splat(0.0)
     v_276 = splat(0.0)
     for i_29 in range(frame.v_27):
@@ -1701,45 +1693,51 @@ cdef void laplace_transforms_1(void* captured, const lanes* x, lanes* out) noexc
         v_275 = v_275 + earnings_13 * frame.occupancy_1[v_277]
         v_276 = v_276 + earnings_13 * frame.occupancy_1[1 + v_277]
     out[12] = v_275 * v_230 - v_276 * v_231
-    v_278 = splat(0.0)
-    v_279 = splat(0.0)
+    out[29] = v_275 * v_231 + v_276 * v_230
+    v_278 = choose(frame.v_220, v_230 - v_247, splat(0.0))
+    v_279 = choose(frame.v_220, v_231 - v_248, splat(0.0))
+    v_280 = splat(0.0)
+    v_281 = splat(0.0)
     for i_30 in range(frame.v_27):
-        v_280 = 2 * i_30
+        v_282 = 2 * i_30
         earnings_14 = frame.earnings_1[i_30 * 16 + 15]
-        v_278 = v_278 + earnings_14 * frame.occupancy_1[v_280]
-        v_279 = v_279 + earnings_14 * frame.occupancy_1[1 + v_280]
-    v_281 = choose(frame.v_220, v_230 - v_247, splat(0.0)) * v_278 - choose(frame.v_220, v_231 - v_248, splat(0.0)) * v_279
-    out[13] = v_281
-    v_282 = splat(0.0)
+        v_280 = v_280 + earnings_14 * frame.occupancy_1[v_282]
+        v_281 = v_281 + earnings_14 * frame.occupancy_1[1 + v_282]
+    out[13] = v_278 * v_280 - v_279 * v_281
+    out[30] = v_278 * v_281 + v_279 * v_280
     v_283 = splat(0.0)
+    v_284 = splat(0.0)
     for i_31 in range(frame.v_27):
-        v_284 = 2 * i_31
+        v_285 = 2 * i_31
         earnings_15 = frame.earnings_1[i_31 * 16 + 1]
-        v_282 = v_282 + earnings_15 * frame.occupancy_2[v_284]
-        v_283 = v_283 + earnings_15 * frame.occupancy_2[1 + v_284]
-    out[14] = v_282 * v_230 - v_283 * v_231
-    v_285 = splat(0.0)
+        v_283 = v_283 + earnings_15 * frame.occupancy_2[v_285]
+        v_284 = v_284 + earnings_15 * frame.occupancy_2[1 + v_285]
+    out[14] = v_283 * v_230 - v_284 * v_231
+    out[31] = v_283 * v_231 + v_284 * v_230
     v_286 = splat(0.0)
+    v_287 = splat(0.0)
     for i_32 in range(frame.v_27):
-        v_287 = 2 * i_32
+        v_288 = 2 * i_32
         earnings_16 = frame.earnings_1[i_32 * 16 + 2]
-        v_285 = v_285 + earnings_16 * frame.occupancy_2[v_287]
-        v_286 = v_286 + earnings_16 * frame.occupancy_2[1 + v_287]
-    out[15] = v_285 * v_230 - v_286 * v_231
-    v_288 = splat(0.0)
+        v_286 = v_286 + earnings_16 * frame.occupancy_2[v_288]
+        v_287 = v_287 + earnings_16 * frame.occupancy_2[1 + v_288]
+    out[15] = v_286 * v_230 - v_287 * v_231
+    out[32] = v_286 * v_231 + v_287 * v_230
     v_289 = splat(0.0)
+    v_290 = splat(0.0)
     for i_33 in range(frame.v_27):
-        v_290 = 2 * i_33
+        v_291 = 2 * i_33
         earnings_17 = frame.earnings_1[i_33 * 16 + 4]
-        v_288 = v_288 + earnings_17 * frame.occupancy_2[v_290]
-        v_289 = v_289 + earnings_17 * frame.occupancy_2[1 + v_290]
-    out[16] = v_288 * v_230 - v_289 * v_231
+        v_289 = v_289 + earnings_17 * frame.occupancy_2[v_291]
+        v_290 = v_290 + earnings_17 * frame.occupancy_2[1 + v_291]
+    out[16] = v_289 * v_230 - v_290 * v_231
+    out[33] = v_289 * v_231 + v_290 * v_230
 
 
 cdef void laplace_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """One unit's life, by its transform. 805 operations."""
+    """One unit's life, by its transform. 839 operations."""
     cdef laplace_frame* frame = <laplace_frame*>take(work, sizeof(laplace_frame))
     cdef whole kinds_1, layers_1, modes_1, modes_and_one_1, refunds_all_1, returns_1, routes_1, start_count_1
     cdef whole states_1, switch_count_1, tallies_1, visit_numbers_1, visits_1, wear_steps_1, v_1, v_2
@@ -1792,16 +1790,15 @@ cdef void laplace_kernel(
     cdef lanes v_166, v_169, v_170, v_171, v_172, v_173, v_174, in_time_4
     cdef lanes overruns_5, v_186, v_190, v_191, bill_2, visit_rate_2, v_193, v_194
     cdef lanes v_195, v_196, v_197, v_198, v_199, v_200, in_time_5, v_210
-    cdef lanes v_219, inversion_1, inversion_2, inversion_3, inversion_4, inversion_5, inversion_6, v_291
-    cdef lanes v_294, inversion_7, v_295, v_296, v_297, inversion_8, v_298, v_299
-    cdef lanes v_300, inversion_9, v_301, v_302, v_304, v_305, v_306, v_307
-    cdef lanes v_308, v_309, v_310, v_311, v_312, inversion_10, v_313, v_314
-    cdef lanes v_315, v_316, inversion_11, inversion_12, inversion_13, v_317, v_318, v_319
-    cdef lanes v_320, inversion_14, v_321, inversion_15, v_322, v_323, v_324, error_1
-    cdef lanes v_325, v_326, v_327, v_328, error_2, v_329, v_330, v_331
-    cdef lanes error_3, error_4, error_5, error_6, error_7, error_8, v_332, v_333
-    cdef lanes v_334, v_335, error_9, v_336, v_337, v_338, v_339, v_340
-    cdef lanes v_341, v_342, v_343, v_344, v_345
+    cdef lanes v_219, inversion_1, inversion_2, inversion_3, inversion_4, inversion_5, inversion_6, v_292
+    cdef lanes v_295, inversion_7, v_296, inversion_8, v_297, inversion_9, v_298, v_299
+    cdef lanes v_300, v_301, v_302, v_304, v_305, v_306, v_307, v_308
+    cdef lanes v_309, v_310, v_311, v_312, inversion_10, v_313, v_314, v_315
+    cdef lanes inversion_11, inversion_12, inversion_13, v_316, v_317, v_318, inversion_14, v_319
+    cdef lanes inversion_15, v_320, v_321, error_1, v_322, v_323, v_324, v_325
+    cdef lanes error_2, v_326, v_327, v_328, error_3, error_4, error_5, error_6
+    cdef lanes error_7, error_8, v_329, v_330, v_331, v_332, error_9, v_333
+    cdef lanes v_334, v_335, v_336, v_337, v_338, v_339, v_340, v_341
     cdef const lanes* extension_repair_cost_1
     cdef const lanes* fraction_1
     cdef const lanes* in_time_1
@@ -1826,8 +1823,8 @@ cdef void laplace_kernel(
     cdef double v_107, v_108, v_109, v_126, v_127, v_128, v_144, v_145
     cdef double v_146, v_181, v_183, v_185, v_187, v_207, v_208
     cdef bint v_52, v_54, v_64, v_69, v_84, v_86, v_96, v_98
-    cdef bint v_102, v_117, v_123, v_141, v_178, v_204, v_292, v_303
-    cdef mask v_218, v_293
+    cdef bint v_102, v_117, v_123, v_141, v_178, v_204, v_293, v_303
+    cdef mask v_218, v_294
     cdef Closure transforms_1
     frame.work = work
     kinds_1 = integers[0]
@@ -2332,124 +2329,119 @@ cdef void laplace_kernel(
     inversion_4 = inverses_1[3]
     inversion_5 = inverses_1[4]
     inversion_6 = inverses_1[5]
-    v_291 = inversion_2 + inversion_3 + inversion_4 + inversion_5 + inversion_6 - inversion_1
-    v_292 = 0 < integers[5]
-    v_293 = mask_of(v_292) & less(splat(0.0), frame.discount_rate_1)
-    v_294 = frame.discount_rate_1 * inverses_1[6]
+    v_292 = inversion_2 + inversion_3 + inversion_4 + inversion_5 + inversion_6 - inversion_1
+    v_293 = 0 < integers[5]
+    v_294 = mask_of(v_293) & less(splat(0.0), frame.discount_rate_1)
+    v_295 = frame.discount_rate_1 * inverses_1[6]
     inversion_7 = inverses_1[7]
-    v_295 = -frame.discount_rate_1 * length_1
-    v_296 = exp(v_295)
-    v_297 = inversion_7 * v_296
+    v_296 = -frame.discount_rate_1 * length_1
     inversion_8 = inverses_1[8]
-    v_298 = v_294 + v_297 + inversion_8
-    v_299 = splat(1.0) / v_298
-    v_300 = splat(0.0)
+    v_297 = splat(0.0)
     inversion_9 = inverses_1[9]
-    v_301 = inversion_7 + inversion_9
-    v_302 = splat(1.0) / v_301
-    if v_292:
-        v_300 = v_302
-    v_303 = not v_292
+    v_298 = inversion_7 + inversion_9
+    v_299 = splat(1.0) / v_298
+    v_300 = exp(v_296)
+    v_301 = inversion_7 * v_300
+    v_302 = splat(1.0) / (v_295 + v_301 + inversion_8)
+    if v_293:
+        v_297 = v_299
+    v_303 = not v_293
     if v_303:
-        v_300 = splat(1.0)
-    v_304 = choose(v_293, v_299, v_300)
-    v_305 = v_291 * v_304
-    values[0] = v_305
+        v_297 = splat(1.0)
+    v_304 = choose(v_294, v_302, v_297)
+    v_305 = v_292 * v_304
     v_306 = inversion_2 * v_304
-    values[1] = v_306
     v_307 = inversion_3 * v_304
-    values[2] = v_307
     v_308 = inversion_5 * v_304
-    values[3] = v_308
     v_309 = inversion_6 * v_304
-    values[4] = v_309
     v_310 = inversion_4 * v_304
-    values[5] = v_310
     v_311 = -inversion_1
     v_312 = v_311 * v_304
-    values[6] = v_312
     inversion_10 = inverses_1[10]
-    v_313 = inversion_10 * v_300
-    values[7] = v_313
+    v_313 = inversion_10 * v_297
     v_314 = splat(0.0)
-    if v_292:
-        v_314 = v_301
+    if v_293:
+        v_314 = v_298
     if v_303:
         v_314 = splat(1.0)
-    v_315 = v_305 * v_314
-    v_316 = v_315 / inversion_10
-    values[8] = v_316
+    v_315 = v_305 * v_314 / inversion_10
     inversion_11 = inverses_1[11]
     inversion_12 = inverses_1[12]
     inversion_13 = inverses_1[13]
-    v_317 = inversion_11 + inversion_12 + inversion_13
-    v_318 = v_317 * v_304
-    values[9] = v_318
-    v_319 = v_318 * v_314
-    v_320 = v_319 / inversion_10
-    values[10] = v_320
+    v_316 = inversion_11 + inversion_12 + inversion_13
+    v_317 = v_316 * v_304
+    v_318 = v_317 * v_314 / inversion_10
     inversion_14 = inverses_1[14]
-    v_321 = inversion_14 * v_300
-    values[11] = v_321
+    v_319 = inversion_14 * v_297
     inversion_15 = inverses_1[15]
-    v_322 = inversion_15 * v_300
-    values[12] = v_322
-    v_323 = inversion_9 * v_300
-    values[13] = v_323
+    v_320 = inversion_15 * v_297
+    v_321 = inversion_9 * v_297
+    values[0] = v_305
+    values[1] = v_306
+    values[2] = v_307
+    values[3] = v_308
+    values[4] = v_309
+    values[5] = v_310
+    values[6] = v_312
+    values[7] = v_313
+    values[8] = v_315
+    values[9] = v_317
+    values[10] = v_318
+    values[11] = v_319
+    values[12] = v_320
+    values[13] = v_321
     values[14] = inverses_1[16]
-    v_324 = carry(inversion_7, carry(v_296, splat(8.881784197001252e-16)) + carry(v_296, carry(v_295, splat(2.220446049250313e-16))))
     error_1 = inverses_1[24]
-    v_325 = 2.0 * carry(v_294, splat(2.220446049250313e-16)) + 2.0 * carry(v_297, splat(2.220446049250313e-16))
-    v_326 = v_325 + inverses_1[25] + carry(frame.discount_rate_1, inverses_1[23]) + v_324 + carry(inversion_8, splat(2.220446049250313e-16))
-    v_327 = carry(v_299, splat(8.881784197001252e-16)) + carry(-v_299 / v_298, v_326 + carry(v_296, error_1))
-    v_328 = splat(0.0)
+    v_322 = 2.0 * carry(v_295, splat(2.220446049250313e-16)) + inverses_1[25] + carry(frame.discount_rate_1, inverses_1[23])
+    v_323 = v_322 + carry(v_301, splat(2.220446049250313e-16)) + carry(v_301, 1.1102230246251565e-15 + carry(v_296, splat(2.220446049250313e-16)))
+    v_324 = 8.881784197001252e-16 + carry(v_302, v_323 + carry(inversion_8, splat(2.220446049250313e-16)) + carry(v_300, error_1))
+    v_325 = splat(0.0)
     error_2 = inverses_1[26]
-    v_329 = error_1 + error_2 + carry(v_301, splat(2.220446049250313e-16))
-    v_330 = carry(v_302, splat(8.881784197001252e-16)) + carry(-v_302 / v_301, v_329)
-    if v_292:
-        v_328 = v_330
+    v_326 = error_1 + error_2 + carry(v_298, splat(2.220446049250313e-16))
+    v_327 = carry(v_299, 8.881784197001252e-16 + carry(v_299, v_326))
+    if v_293:
+        v_325 = v_327
     if v_303:
-        v_328 = splat(0.0)
-    v_331 = choose(v_293, v_327, v_328)
+        v_325 = splat(0.0)
+    v_328 = choose(v_294, carry(v_302, v_324), v_325)
     error_3 = inverses_1[17]
     error_4 = inverses_1[18]
     error_5 = inverses_1[19]
     error_6 = inverses_1[20]
     error_7 = inverses_1[21]
     error_8 = inverses_1[22]
-    v_332 = error_3 + error_4 + error_5 + error_6 + error_7 + error_8 + carry(v_311, splat(2.220446049250313e-16))
-    v_333 = v_332 + carry(inversion_2, splat(2.220446049250313e-16)) + carry(inversion_3, splat(2.220446049250313e-16)) + carry(inversion_4, splat(2.220446049250313e-16))
-    v_334 = v_333 + carry(inversion_5, splat(2.220446049250313e-16)) + carry(inversion_6, splat(2.220446049250313e-16))
-    errors[0] = carry(v_305, splat(2.220446049250313e-16)) + carry(v_291, v_331) + carry(v_304, v_334)
-    errors[1] = carry(v_306, splat(2.220446049250313e-16)) + carry(inversion_2, v_331) + carry(v_304, error_4)
-    errors[2] = carry(v_307, splat(2.220446049250313e-16)) + carry(inversion_3, v_331) + carry(v_304, error_5)
-    errors[3] = carry(v_308, splat(2.220446049250313e-16)) + carry(inversion_5, v_331) + carry(v_304, error_7)
-    errors[4] = carry(v_309, splat(2.220446049250313e-16)) + carry(inversion_6, v_331) + carry(v_304, error_8)
-    errors[5] = carry(v_310, splat(2.220446049250313e-16)) + carry(inversion_4, v_331) + carry(v_304, error_6)
-    v_335 = carry(v_311, v_331) + carry(-v_304, error_3) + carry(v_312, splat(2.220446049250313e-16))
-    errors[6] = v_335
+    v_329 = error_3 + error_4 + error_5 + error_6 + error_7 + error_8 + carry(v_311, splat(2.220446049250313e-16))
+    v_330 = v_329 + carry(inversion_2, splat(2.220446049250313e-16)) + carry(inversion_3, splat(2.220446049250313e-16)) + carry(inversion_4, splat(2.220446049250313e-16))
+    v_331 = v_330 + carry(inversion_5, splat(2.220446049250313e-16)) + carry(inversion_6, splat(2.220446049250313e-16))
+    v_332 = carry(v_311, v_328) + carry(-v_304, error_3) + carry(v_312, splat(2.220446049250313e-16))
     error_9 = inverses_1[27]
-    errors[7] = carry(v_313, splat(2.220446049250313e-16)) + carry(inversion_10, v_328) + carry(v_300, error_9)
-    v_336 = splat(0.0)
-    if v_292:
-        v_336 = v_329
+    v_333 = splat(0.0)
+    if v_293:
+        v_333 = v_326
     if v_303:
-        v_336 = splat(0.0)
-    v_337 = v_304 * v_314 / inversion_10
-    v_338 = splat(1.0) / inversion_10
-    v_339 = carry(v_338, splat(8.881784197001252e-16)) + carry(-v_338 / inversion_10, error_9)
-    v_340 = carry(v_305 / inversion_10, v_336) + carry(v_291 * v_314 / inversion_10, v_331) + carry(v_337, v_334)
-    errors[8] = v_340 + carry(v_315, v_339) + carry(v_316, splat(6.661338147750939e-16))
-    v_341 = inverses_1[28] + inverses_1[29] + inverses_1[30] + carry(inversion_11, splat(2.220446049250313e-16))
-    v_342 = v_341 + carry(inversion_12, splat(2.220446049250313e-16)) + carry(inversion_13, splat(2.220446049250313e-16))
-    errors[9] = carry(v_318, splat(2.220446049250313e-16)) + carry(v_317, v_331) + carry(v_304, v_342)
-    v_343 = carry(v_318 / inversion_10, v_336) + carry(v_317 * v_314 / inversion_10, v_331) + carry(v_337, v_342)
-    errors[10] = v_343 + carry(v_319, v_339) + carry(v_320, splat(6.661338147750939e-16))
-    v_344 = carry(v_321, splat(2.220446049250313e-16)) + carry(inversion_14, v_328) + carry(v_300, inverses_1[31])
-    errors[11] = v_344
-    v_345 = carry(v_322, splat(2.220446049250313e-16)) + carry(inversion_15, v_328) + carry(v_300, inverses_1[32])
-    errors[12] = v_345
-    errors[13] = carry(v_323, splat(2.220446049250313e-16)) + carry(inversion_9, v_328) + carry(v_300, error_2)
+        v_333 = splat(0.0)
+    v_334 = v_304 * v_314 / inversion_10
+    v_335 = 1.5543122344752192e-15 + carry(splat(1.0) / inversion_10, error_9)
+    v_336 = carry(v_305 / inversion_10, v_333) + carry(v_292 * v_314 / inversion_10, v_328) + carry(v_334, v_331)
+    v_337 = inverses_1[28] + inverses_1[29] + inverses_1[30] + carry(inversion_11, splat(2.220446049250313e-16))
+    v_338 = v_337 + carry(inversion_12, splat(2.220446049250313e-16)) + carry(inversion_13, splat(2.220446049250313e-16))
+    v_339 = carry(v_317 / inversion_10, v_333) + carry(v_316 * v_314 / inversion_10, v_328) + carry(v_334, v_338)
+    v_340 = carry(v_319, splat(2.220446049250313e-16)) + carry(inversion_14, v_325) + carry(v_297, inverses_1[31])
+    v_341 = carry(v_320, splat(2.220446049250313e-16)) + carry(inversion_15, v_325) + carry(v_297, inverses_1[32])
+    errors[0] = carry(v_305, splat(2.220446049250313e-16)) + carry(v_292, v_328) + carry(v_304, v_331)
+    errors[1] = carry(v_306, splat(2.220446049250313e-16)) + carry(inversion_2, v_328) + carry(v_304, error_4)
+    errors[2] = carry(v_307, splat(2.220446049250313e-16)) + carry(inversion_3, v_328) + carry(v_304, error_5)
+    errors[3] = carry(v_308, splat(2.220446049250313e-16)) + carry(inversion_5, v_328) + carry(v_304, error_7)
+    errors[4] = carry(v_309, splat(2.220446049250313e-16)) + carry(inversion_6, v_328) + carry(v_304, error_8)
+    errors[5] = carry(v_310, splat(2.220446049250313e-16)) + carry(inversion_4, v_328) + carry(v_304, error_6)
+    errors[6] = v_332
+    errors[7] = carry(v_313, splat(2.220446049250313e-16)) + carry(inversion_10, v_325) + carry(v_297, error_9)
+    errors[8] = v_336 + carry(v_315, v_335)
+    errors[9] = carry(v_317, splat(2.220446049250313e-16)) + carry(v_316, v_328) + carry(v_304, v_338)
+    errors[10] = v_339 + carry(v_318, v_335)
+    errors[11] = v_340
+    errors[12] = v_341
+    errors[13] = carry(v_321, splat(2.220446049250313e-16)) + carry(inversion_9, v_325) + carry(v_297, error_2)
     errors[14] = inverses_1[33]
 
 
@@ -2511,7 +2503,7 @@ cdef struct renewal_frame:
     lanes* paces_1
     lanes* lifetimes_2
     lanes* at_1
-    whole v_54
+    lanes v_54
     whole v_55
     whole v_56
     whole v_57
@@ -2519,7 +2511,7 @@ cdef struct renewal_frame:
     whole v_59
     whole v_60
     whole v_61
-    lanes v_62
+    whole v_62
     whole v_63
     whole v_64
     whole v_65
@@ -2553,8 +2545,8 @@ cdef struct renewal_frame:
     lanes age_1
     lanes v_238
     Curve* renewals_1
-    lanes v_246
     lanes v_247
+    lanes v_248
     Work* work
 
 
@@ -2850,28 +2842,29 @@ cdef void renewal_flows_1(void* captured, const lanes* x, lanes* out) noexcept n
 
 cdef void renewal_weights_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
-    cdef lanes t_2, v_239, v_240
+    cdef lanes t_2, v_239, v_240, v_241
     cdef whole m_9, i_13
     t_2 = x[0]
-    out[0] = splat(1.0)
     v_239 = log(t_2)
     for m_9 in range(frame.modes_1):
         frame.at_1[0] = t_2
         frame.at_1[1] = v_239
         call(frame.lifetimes_1[m_9], frame.at_1, frame.lifetimes_2)
         frame.paces_1[m_9] = frame.lifetimes_2[1]
+    v_240 = exp(frame.v_54 * t_2)
+    v_241 = frame.v_238 * v_240
+    out[0] = splat(1.0)
     for i_13 in range(frame.modes_1):
         out[1 + i_13] = frame.paces_1[i_13]
-    out[frame.v_54] = splat(1.0)
     out[frame.v_55] = splat(1.0)
     out[frame.v_56] = splat(1.0)
     out[frame.v_57] = splat(1.0)
     out[frame.v_58] = splat(1.0)
     out[frame.v_59] = splat(1.0)
     out[frame.v_60] = splat(1.0)
-    v_240 = frame.v_238 * exp(frame.v_62 * t_2)
-    out[frame.v_61] = v_240
-    out[frame.v_63] = v_240
+    out[frame.v_61] = splat(1.0)
+    out[frame.v_62] = v_241
+    out[frame.v_63] = v_241
     out[frame.v_64] = splat(1.0)
     out[frame.v_65] = splat(1.0)
     out[frame.v_66] = splat(1.0)
@@ -2885,7 +2878,7 @@ cdef void renewal_terms_1(void* captured, const lanes* x, lanes* out) noexcept n
     cdef renewal_frame* frame = <renewal_frame*>captured
     cdef Closure flows_1, weights_1
     cdef whole i_14, i_15, j_1, j_2
-    cdef lanes life_2, v_241, error_1, v_242
+    cdef lanes life_2, v_242, error_1, v_243
     frame.age_1 = x[0]
     flows_1 = closure(renewal_flows_1, frame)
     frame.v_238 = exp(frame.discount_rate_1 * frame.age_1)
@@ -2896,12 +2889,16 @@ cdef void renewal_terms_1(void* captured, const lanes* x, lanes* out) noexcept n
         frame.changes_1[2 + i_14] = frame.switch_times_1[i_14]
     for i_15 in range(frame.modes_1):
         frame.changes_1[frame.v_76 + i_15] = frame.onsets_1[i_15]
-    solve_stepped(frame.work, frame.v_71, frame.v_54, 16, flows_1, weights_1, frame.new_unit_1, frame.extension_1 + frame.age_1, frame.changes_1, frame.v_77, frame.life_1)
+    solve_stepped(frame.work, frame.v_71, frame.v_55, 16, flows_1, weights_1, frame.new_unit_1, frame.extension_1 + frame.age_1, frame.changes_1, frame.v_77, frame.life_1)
     life_2 = frame.life_1[3]
-    v_241 = splat(0.0)
+    v_242 = splat(0.0)
     for j_1 in range(frame.v_83):
-        v_241 = v_241 + frame.life_1[16 + j_1]
-    out[0] = life_2 + v_241
+        v_242 = v_242 + frame.life_1[16 + j_1]
+    error_1 = frame.life_1[frame.v_84]
+    v_243 = splat(0.0)
+    for j_2 in range(frame.v_83):
+        v_243 = v_243 + frame.life_1[frame.v_82 + (16 + j_2)]
+    out[0] = life_2 + v_242
     out[1] = frame.life_1[0]
     out[2] = frame.life_1[1]
     out[3] = frame.life_1[2]
@@ -2915,12 +2912,8 @@ cdef void renewal_terms_1(void* captured, const lanes* x, lanes* out) noexcept n
     out[11] = frame.life_1[13]
     out[12] = frame.life_1[14]
     out[13] = frame.life_1[15]
-    out[14] = v_241
-    error_1 = frame.life_1[frame.v_84]
-    v_242 = splat(0.0)
-    for j_2 in range(frame.v_83):
-        v_242 = v_242 + frame.life_1[frame.v_82 + (16 + j_2)]
-    out[15] = error_1 + v_242
+    out[14] = v_242
+    out[15] = error_1 + v_243
     out[16] = frame.life_1[frame.v_82]
     out[17] = frame.life_1[frame.v_85]
     out[18] = frame.life_1[frame.v_86]
@@ -2934,45 +2927,45 @@ cdef void renewal_terms_1(void* captured, const lanes* x, lanes* out) noexcept n
     out[26] = frame.life_1[frame.v_93]
     out[27] = frame.life_1[frame.v_94]
     out[28] = frame.life_1[frame.v_95]
-    out[29] = v_242
+    out[29] = v_243
 
 
 cdef void renewal_integrands_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
-    cdef lanes x_1, v_248, v_250, v_251, v_252, v_253, v_254, v_255
-    cdef lanes v_256, v_257
+    cdef lanes x_1, v_250, v_251, v_252, v_253, v_254, v_255, v_256
+    cdef lanes v_257, v_258
     cdef mask v_249
     x_1 = x[0]
-    v_248 = exp(frame.v_62 * x_1)
-    out[0] = frame.discount_rate_1 * curve_value(frame.renewals_1, 8, x_1) * v_248
-    out[1] = frame.discount_rate_1 * curve_value(frame.renewals_1, 4, x_1) * v_248
-    out[2] = frame.discount_rate_1 * curve_value(frame.renewals_1, 5, x_1) * v_248
     v_249 = less(frame.free_period_1, x_1)
-    v_250 = frame.v_246 * v_248
-    v_251 = v_250 + frame.v_247 * (frame.length_1 - x_1) * v_248
-    v_252 = curve_value(frame.renewals_1, 10, x_1)
-    out[3] = choose(v_249, v_251 * v_252, frame.discount_rate_1 * v_252 * v_248)
-    v_253 = curve_value(frame.renewals_1, 11, x_1)
-    out[4] = choose(v_249, v_251 * v_253, frame.discount_rate_1 * v_253 * v_248)
-    out[5] = frame.discount_rate_1 * curve_value(frame.renewals_1, 9, x_1) * v_248
-    v_254 = frame.v_247 * (x_1 - frame.free_period_1) * v_248 - v_250
-    out[6] = choose(v_249, v_254 * curve_value(frame.renewals_1, 12, x_1), splat(0.0))
-    v_255 = frame.discount_rate_1 * v_248
-    out[7] = carry(v_255, curve_error(frame.renewals_1, 8, x_1))
-    out[8] = carry(v_255, curve_error(frame.renewals_1, 4, x_1))
-    out[9] = carry(v_255, curve_error(frame.renewals_1, 5, x_1))
-    v_256 = curve_error(frame.renewals_1, 10, x_1)
-    out[10] = choose(v_249, carry(v_251, v_256), carry(v_255, v_256))
-    v_257 = curve_error(frame.renewals_1, 11, x_1)
-    out[11] = choose(v_249, carry(v_251, v_257), carry(v_255, v_257))
-    out[12] = carry(v_255, curve_error(frame.renewals_1, 9, x_1))
-    out[13] = choose(v_249, carry(v_254, curve_error(frame.renewals_1, 12, x_1)), splat(0.0))
+    v_250 = curve_value(frame.renewals_1, 10, x_1)
+    v_251 = curve_value(frame.renewals_1, 11, x_1)
+    v_252 = curve_error(frame.renewals_1, 10, x_1)
+    v_253 = curve_error(frame.renewals_1, 11, x_1)
+    v_254 = exp(frame.v_54 * x_1)
+    v_255 = frame.v_247 * v_254
+    v_256 = v_255 + frame.v_248 * (frame.length_1 - x_1) * v_254
+    v_257 = frame.v_248 * (x_1 - frame.free_period_1) * v_254 - v_255
+    v_258 = frame.discount_rate_1 * v_254
+    out[0] = frame.discount_rate_1 * curve_value(frame.renewals_1, 8, x_1) * v_254
+    out[1] = frame.discount_rate_1 * curve_value(frame.renewals_1, 4, x_1) * v_254
+    out[2] = frame.discount_rate_1 * curve_value(frame.renewals_1, 5, x_1) * v_254
+    out[3] = choose(v_249, v_256 * v_250, frame.discount_rate_1 * v_250 * v_254)
+    out[4] = choose(v_249, v_256 * v_251, frame.discount_rate_1 * v_251 * v_254)
+    out[5] = frame.discount_rate_1 * curve_value(frame.renewals_1, 9, x_1) * v_254
+    out[6] = choose(v_249, v_257 * curve_value(frame.renewals_1, 12, x_1), splat(0.0))
+    out[7] = carry(v_258, curve_error(frame.renewals_1, 8, x_1))
+    out[8] = carry(v_258, curve_error(frame.renewals_1, 4, x_1))
+    out[9] = carry(v_258, curve_error(frame.renewals_1, 5, x_1))
+    out[10] = choose(v_249, carry(v_256, v_252), carry(v_258, v_252))
+    out[11] = choose(v_249, carry(v_256, v_253), carry(v_258, v_253))
+    out[12] = carry(v_258, curve_error(frame.renewals_1, 9, x_1))
+    out[13] = choose(v_249, carry(v_257, curve_error(frame.renewals_1, 12, x_1)), splat(0.0))
 
 
 cdef void renewal_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """One unit's Kolmogorov system, inside a renewal equation. 726 operations."""
+    """One unit's Kolmogorov system, inside a renewal equation. 690 operations."""
     cdef renewal_frame* frame = <renewal_frame*>take(work, sizeof(renewal_frame))
     cdef whole kinds_1, modes_and_one_1, returns_1, routes_1, visit_numbers_1, v_1, v_2, v_3
     cdef whole v_4, v_5, v_6, v_7, v_8, v_9, v_10, v_11
@@ -2984,19 +2977,17 @@ cdef void renewal_kernel(
     cdef whole n_6, has_mode_2, i_3, v_78, v_79, i_4, v_80, n_7
     cdef whole v_81, m_2
     cdef lanes extension_price_1, v_35, induces_2, v_38, v_42, v_45, v_46, v_47
-    cdef lanes v_48, v_49, v_50, v_73, fraction_2, v_75, v_244, v_245
-    cdef lanes quadrature_1, v_258, v_259, v_260, v_261, v_262, v_263, v_264
-    cdef lanes v_265, v_266, v_267, v_268, v_269, v_270, v_271, v_272
-    cdef lanes quadrature_2, quadrature_3, quadrature_4, quadrature_5, v_273, v_274, v_275, v_276
-    cdef lanes v_277, v_278, v_279, v_280, v_281, v_282, v_283, v_284
-    cdef lanes v_285, v_286, v_287, v_288, v_289, v_290, v_291, v_292
-    cdef lanes quadrature_6, quadrature_7, v_293, v_294, v_295, v_296, v_297, v_298
-    cdef lanes v_299, error_2, error_3, error_4, error_5, error_6, v_300, v_301
-    cdef lanes v_302, v_303, v_304, v_305, v_306, v_307, v_308, v_309
-    cdef lanes v_310, v_311, v_312, v_313, v_314, v_315, v_316, v_317
-    cdef lanes v_318, v_319, v_320, v_321, v_322, v_323, v_324, v_325
-    cdef lanes v_326, v_327, v_328, v_329, v_330, v_331, v_332, v_333
-    cdef lanes v_334, v_335, v_336, v_337, v_338
+    cdef lanes v_48, v_49, v_50, v_73, fraction_2, v_75, v_245, v_246
+    cdef lanes quadrature_1, v_259, v_260, v_261, quadrature_2, quadrature_3, quadrature_4, quadrature_5
+    cdef lanes v_262, v_263, v_264, v_265, quadrature_6, quadrature_7, v_266, v_267
+    cdef lanes v_268, v_269, v_270, v_271, v_272, v_273, v_274, v_275
+    cdef lanes v_276, v_277, v_278, v_279, v_280, v_281, v_282, v_283
+    cdef lanes v_284, v_285, v_286, error_2, error_3, error_4, error_5, error_6
+    cdef lanes v_287, v_288, v_289, v_290, v_291, v_292, v_293, v_294
+    cdef lanes v_295, v_296, v_297, v_298, v_299, v_300, v_301, v_302
+    cdef lanes v_303, v_304, v_305, v_306, v_307, v_308, v_309, v_310
+    cdef lanes v_311, v_312, v_313, v_314, v_315, v_316, v_317, v_318
+    cdef lanes v_319, v_320, v_321, v_322
     cdef const lanes* extension_repair_cost_1
     cdef const lanes* induces_1
     cdef const lanes* long_repair_cost_1
@@ -3008,7 +2999,7 @@ cdef void renewal_kernel(
     cdef lanes* cuts_1
     cdef lanes* integrals_1
     cdef Closure terms_1, integrands_1
-    cdef mask v_243
+    cdef mask v_244
     frame.work = work
     kinds_1 = integers[0]
     frame.layers_1 = integers[1]
@@ -3143,16 +3134,16 @@ cdef void renewal_kernel(
     frame.paces_1 = buffer(frame.work, frame.modes_1)
     frame.lifetimes_2 = buffer(frame.work, 3)
     frame.at_1 = buffer(frame.work, 2)
-    frame.v_54 = 1 + frame.modes_1
-    frame.v_55 = frame.v_54 + 1
+    frame.v_54 = -frame.discount_rate_1
+    frame.v_55 = 1 + frame.modes_1
     frame.v_56 = frame.v_55 + 1
     frame.v_57 = frame.v_56 + 1
     frame.v_58 = frame.v_57 + 1
     frame.v_59 = frame.v_58 + 1
     frame.v_60 = frame.v_59 + 1
     frame.v_61 = frame.v_60 + 1
-    frame.v_62 = -frame.discount_rate_1
-    frame.v_63 = frame.v_61 + 1
+    frame.v_62 = frame.v_61 + 1
+    frame.v_63 = frame.v_62 + 1
     frame.v_64 = frame.v_63 + 1
     frame.v_65 = frame.v_64 + 1
     frame.v_66 = frame.v_65 + 1
@@ -3210,11 +3201,11 @@ cdef void renewal_kernel(
     frame.v_95 = frame.v_82 + 15
     terms_1 = closure(renewal_terms_1, frame)
     frame.renewals_1 = solve_renewal(frame.work, terms_1, 14, frame.length_1)
-    v_243 = less(frame.free_period_1, frame.length_1)
-    v_244 = frame.length_1 - frame.free_period_1
-    v_245 = splat(1.0) / v_244
-    frame.v_246 = choose(v_243, v_245, splat(0.0))
-    frame.v_247 = frame.discount_rate_1 * frame.v_246
+    v_244 = less(frame.free_period_1, frame.length_1)
+    v_245 = frame.length_1 - frame.free_period_1
+    v_246 = splat(1.0) / v_245
+    frame.v_247 = choose(v_244, v_246, splat(0.0))
+    frame.v_248 = frame.discount_rate_1 * frame.v_247
     integrands_1 = closure(renewal_integrands_1, frame)
     cuts_1 = buffer(frame.work, 1)
     cuts_1[0] = frame.free_period_1
@@ -3228,125 +3219,108 @@ cdef void renewal_kernel(
     integrals_1[19] = integrals_1[19] + magnitude(integrals_1[12])
     integrals_1[20] = integrals_1[20] + magnitude(integrals_1[13])
     quadrature_1 = integrals_1[0]
-    v_258 = curve_value(frame.renewals_1, 4, frame.length_1)
-    v_259 = frame.v_62 * frame.length_1
-    v_260 = exp(v_259)
-    v_261 = v_258 * v_260
-    v_262 = curve_value(frame.renewals_1, 5, frame.length_1)
-    v_263 = v_262 * v_260
-    v_264 = curve_value(frame.renewals_1, 6, frame.length_1)
-    v_265 = v_264 * v_260
-    v_266 = curve_value(frame.renewals_1, 8, frame.length_1)
-    v_267 = v_266 * v_260
-    v_268 = choose(v_243, splat(0.0), splat(1.0))
-    v_269 = curve_value(frame.renewals_1, 10, frame.length_1) * v_268
-    v_270 = v_269 * v_260
-    v_271 = curve_value(frame.renewals_1, 11, frame.length_1) * v_268
-    v_272 = v_271 * v_260
+    v_259 = frame.v_54 * frame.length_1
+    v_260 = curve_value(frame.renewals_1, 8, frame.length_1)
+    v_261 = choose(v_244, splat(0.0), splat(1.0))
     quadrature_2 = integrals_1[1]
     quadrature_3 = integrals_1[2]
     quadrature_4 = integrals_1[3]
     quadrature_5 = integrals_1[4]
-    v_273 = v_261 + v_263 + v_265 + v_270 + v_272 + quadrature_2 + quadrature_3 + quadrature_4
-    v_274 = v_273 + quadrature_5 - quadrature_1 - v_267
-    values[0] = v_274
-    v_275 = v_261 + quadrature_2
-    values[1] = v_275
-    v_276 = v_263 + quadrature_3
-    values[2] = v_276
-    v_277 = v_270 + quadrature_4
-    values[3] = v_277
-    v_278 = v_272 + quadrature_5
-    values[4] = v_278
-    values[5] = v_265
-    v_279 = -(quadrature_1 + v_267)
-    values[6] = v_279
-    v_280 = curve_value(frame.renewals_1, 0, frame.length_1)
-    values[7] = v_280
-    v_281 = v_274 / v_280
-    values[8] = v_281
-    v_282 = curve_value(frame.renewals_1, 7, frame.length_1)
-    v_283 = v_282 * v_260
-    v_284 = curve_value(frame.renewals_1, 9, frame.length_1)
-    v_285 = v_284 * v_260
-    v_286 = extension_price_1 * curve_value(frame.renewals_1, 13, frame.length_1)
-    v_287 = v_286 * v_260
-    v_288 = curve_value(frame.renewals_1, 12, frame.length_1)
-    v_289 = v_244 * frame.v_246
-    v_290 = choose(v_243, v_289, splat(0.0))
-    v_291 = v_288 * v_290
-    v_292 = v_291 * v_260
+    v_262 = curve_value(frame.renewals_1, 0, frame.length_1)
+    v_263 = curve_value(frame.renewals_1, 12, frame.length_1)
+    v_264 = v_245 * frame.v_247
+    v_265 = choose(v_244, v_264, splat(0.0))
     quadrature_6 = integrals_1[5]
     quadrature_7 = integrals_1[6]
-    v_293 = v_283 + v_285 + v_287 + v_292 + quadrature_6 + quadrature_7
-    values[9] = v_293
-    v_294 = v_293 / v_280
-    values[10] = v_294
-    values[11] = v_287
+    v_266 = exp(v_259)
+    v_267 = curve_value(frame.renewals_1, 4, frame.length_1) * v_266
+    v_268 = curve_value(frame.renewals_1, 5, frame.length_1) * v_266
+    v_269 = curve_value(frame.renewals_1, 6, frame.length_1) * v_266
+    v_270 = v_260 * v_266
+    v_271 = curve_value(frame.renewals_1, 10, frame.length_1) * v_261 * v_266
+    v_272 = curve_value(frame.renewals_1, 11, frame.length_1) * v_261 * v_266
+    v_273 = v_267 + v_268 + v_269 + v_271 + v_272 + quadrature_2 + quadrature_3 + quadrature_4
+    v_274 = v_273 + quadrature_5 - quadrature_1 - v_270
+    v_275 = v_267 + quadrature_2
+    v_276 = v_268 + quadrature_3
+    v_277 = v_271 + quadrature_4
+    v_278 = v_272 + quadrature_5
+    v_279 = -(quadrature_1 + v_270)
+    v_280 = v_274 / v_262
+    v_281 = curve_value(frame.renewals_1, 7, frame.length_1) * v_266
+    v_282 = curve_value(frame.renewals_1, 9, frame.length_1) * v_266
+    v_283 = extension_price_1 * curve_value(frame.renewals_1, 13, frame.length_1) * v_266
+    v_284 = v_263 * v_265 * v_266
+    v_285 = v_281 + v_282 + v_283 + v_284 + quadrature_6 + quadrature_7
+    v_286 = v_285 / v_262
+    values[0] = v_274
+    values[1] = v_275
+    values[2] = v_276
+    values[3] = v_277
+    values[4] = v_278
+    values[5] = v_269
+    values[6] = v_279
+    values[7] = v_262
+    values[8] = v_280
+    values[9] = v_285
+    values[10] = v_286
+    values[11] = v_283
     values[12] = curve_value(frame.renewals_1, 1, frame.length_1)
     values[13] = curve_value(frame.renewals_1, 2, frame.length_1)
     values[14] = curve_value(frame.renewals_1, 3, frame.length_1)
-    v_295 = carry(v_261, splat(2.220446049250313e-16))
-    v_296 = carry(v_263, splat(2.220446049250313e-16))
-    v_297 = carry(v_265, splat(2.220446049250313e-16))
-    v_298 = -v_266
-    v_299 = carry(v_298 * v_260, splat(2.220446049250313e-16))
     error_2 = integrals_1[14]
     error_3 = integrals_1[15]
     error_4 = integrals_1[16]
     error_5 = integrals_1[17]
     error_6 = integrals_1[18]
-    v_300 = carry(v_260, splat(8.881784197001252e-16)) + carry(v_260, carry(v_259, splat(2.220446049250313e-16)))
-    v_301 = carry(v_298, v_300)
-    v_302 = carry(-v_260, curve_error(frame.renewals_1, 8, frame.length_1))
-    v_303 = carry(v_269, v_300)
-    v_304 = carry(v_271, v_300)
-    v_305 = v_268 * v_260
-    v_306 = carry(v_305, curve_error(frame.renewals_1, 10, frame.length_1))
-    v_307 = carry(v_305, curve_error(frame.renewals_1, 11, frame.length_1))
-    v_308 = carry(v_270, splat(4.440892098500626e-16))
-    v_309 = carry(v_272, splat(4.440892098500626e-16))
-    v_310 = carry(v_258, v_300)
-    v_311 = carry(v_262, v_300)
-    v_312 = carry(v_264, v_300)
-    v_313 = carry(v_260, curve_error(frame.renewals_1, 4, frame.length_1))
-    v_314 = carry(v_260, curve_error(frame.renewals_1, 5, frame.length_1))
-    v_315 = carry(v_260, curve_error(frame.renewals_1, 6, frame.length_1))
-    v_316 = 2.0 * v_295 + 2.0 * v_296 + 2.0 * v_297 + 2.0 * v_299
-    v_317 = v_316 + error_2 + error_3 + error_4 + error_5 + error_6 + carry(-quadrature_1, splat(2.220446049250313e-16))
-    v_318 = v_317 + v_301 + v_302 + v_303 + v_304 + v_306 + v_307 + v_308
-    v_319 = v_318 + carry(v_270, splat(2.220446049250313e-16)) + v_309 + carry(v_272, splat(2.220446049250313e-16))
-    v_320 = v_319 + carry(quadrature_2, splat(2.220446049250313e-16)) + carry(quadrature_3, splat(2.220446049250313e-16)) + carry(quadrature_4, splat(2.220446049250313e-16))
-    v_321 = v_320 + carry(quadrature_5, splat(2.220446049250313e-16)) + v_310 + v_311 + v_312 + v_313
-    v_322 = v_321 + v_314 + v_315
-    errors[0] = v_322
-    errors[1] = error_3 + v_295 + carry(v_275, splat(2.220446049250313e-16)) + v_310 + v_313
-    errors[2] = error_4 + v_296 + carry(v_276, splat(2.220446049250313e-16)) + v_311 + v_314
-    errors[3] = error_5 + v_303 + v_306 + v_308 + carry(v_277, splat(2.220446049250313e-16))
-    errors[4] = error_6 + v_304 + v_307 + v_309 + carry(v_278, splat(2.220446049250313e-16))
-    errors[5] = v_297 + v_312 + v_315
-    errors[6] = error_2 + v_301 + v_302 + v_299 + carry(v_279, splat(2.220446049250313e-16))
-    v_323 = curve_error(frame.renewals_1, 0, frame.length_1)
-    errors[7] = v_323
-    v_324 = splat(1.0) / v_280
-    v_325 = carry(v_324, splat(8.881784197001252e-16)) + carry(-v_324 / v_280, v_323)
-    errors[8] = carry(v_324, v_322) + carry(v_281, splat(2.220446049250313e-16)) + carry(v_274, v_325)
-    v_326 = carry(v_286, v_300)
-    v_327 = carry(extension_price_1 * v_260, curve_error(frame.renewals_1, 13, frame.length_1))
-    v_328 = carry(v_244, splat(2.220446049250313e-16))
-    v_329 = choose(v_243, carry(v_245, splat(8.881784197001252e-16)) + carry(-v_245 / v_244, v_328), splat(0.0))
-    v_330 = choose(v_243, carry(v_289, splat(2.220446049250313e-16)) + carry(v_244, v_329) + carry(frame.v_246, v_328), splat(0.0))
-    v_331 = carry(v_287, splat(4.440892098500626e-16))
-    v_332 = 2.0 * carry(v_283, splat(2.220446049250313e-16)) + 2.0 * carry(v_285, splat(2.220446049250313e-16))
-    v_333 = v_332 + integrals_1[19] + integrals_1[20] + v_326 + v_327 + carry(v_291, v_300)
-    v_334 = v_333 + carry(v_288 * v_260, v_330) + carry(v_290 * v_260, curve_error(frame.renewals_1, 12, frame.length_1))
-    v_335 = v_334 + v_331 + carry(v_287, splat(2.220446049250313e-16)) + carry(v_292, splat(4.440892098500626e-16))
-    v_336 = v_335 + carry(v_292, splat(2.220446049250313e-16)) + carry(quadrature_6, splat(2.220446049250313e-16)) + carry(quadrature_7, splat(2.220446049250313e-16))
-    v_337 = v_336 + carry(v_282, v_300) + carry(v_284, v_300) + carry(v_260, curve_error(frame.renewals_1, 7, frame.length_1))
-    v_338 = v_337 + carry(v_260, curve_error(frame.renewals_1, 9, frame.length_1))
-    errors[9] = v_338
-    errors[10] = carry(v_324, v_338) + carry(v_294, splat(2.220446049250313e-16)) + carry(v_293, v_325)
-    errors[11] = v_326 + v_327 + v_331
+    v_287 = carry(-v_266, curve_error(frame.renewals_1, 8, frame.length_1))
+    v_288 = carry(v_259, splat(2.220446049250313e-16))
+    v_289 = 1.1102230246251565e-15 + v_288
+    v_290 = carry(v_267, v_289)
+    v_291 = carry(v_268, v_289)
+    v_292 = carry(v_269, v_289)
+    v_293 = v_261 * v_266
+    v_294 = carry(v_293, curve_error(frame.renewals_1, 10, frame.length_1))
+    v_295 = carry(v_293, curve_error(frame.renewals_1, 11, frame.length_1))
+    v_296 = -v_260 * v_266
+    v_297 = carry(v_296, v_289)
+    v_298 = 1.3322676295501878e-15 + v_288
+    v_299 = carry(v_271, v_298)
+    v_300 = carry(v_272, v_298)
+    v_301 = carry(v_266, curve_error(frame.renewals_1, 4, frame.length_1))
+    v_302 = carry(v_266, curve_error(frame.renewals_1, 5, frame.length_1))
+    v_303 = carry(v_266, curve_error(frame.renewals_1, 6, frame.length_1))
+    v_304 = error_2 + error_3 + error_4 + error_5 + error_6 + carry(-quadrature_1, splat(2.220446049250313e-16))
+    v_305 = v_304 + v_287 + carry(v_267, splat(2.220446049250313e-16)) + v_290 + carry(v_268, splat(2.220446049250313e-16))
+    v_306 = v_305 + v_291 + carry(v_269, splat(2.220446049250313e-16)) + v_292 + v_294 + v_295
+    v_307 = v_306 + carry(v_296, splat(2.220446049250313e-16)) + v_297 + carry(v_271, splat(2.220446049250313e-16))
+    v_308 = v_307 + v_299 + carry(v_272, splat(2.220446049250313e-16)) + v_300 + carry(quadrature_2, splat(2.220446049250313e-16))
+    v_309 = v_308 + carry(quadrature_3, splat(2.220446049250313e-16)) + carry(quadrature_4, splat(2.220446049250313e-16)) + carry(quadrature_5, splat(2.220446049250313e-16))
+    v_310 = v_309 + v_301 + v_302 + v_303
+    v_311 = curve_error(frame.renewals_1, 0, frame.length_1)
+    v_312 = splat(1.0) / v_262
+    v_313 = 1.1102230246251565e-15 + carry(v_312, v_311)
+    v_314 = carry(extension_price_1 * v_266, curve_error(frame.renewals_1, 13, frame.length_1))
+    v_315 = carry(v_264, splat(4.440892098500626e-16)) + carry(v_245, choose(v_244, carry(v_246, splat(1.1102230246251565e-15)), splat(0.0)))
+    v_316 = carry(v_283, v_298)
+    v_317 = integrals_1[19] + integrals_1[20] + v_314 + carry(v_281, splat(2.220446049250313e-16))
+    v_318 = v_317 + carry(v_281, v_289) + carry(v_282, splat(2.220446049250313e-16)) + carry(v_282, v_289)
+    v_319 = v_318 + carry(v_263 * v_266, choose(v_244, v_315, splat(0.0))) + carry(v_265 * v_266, curve_error(frame.renewals_1, 12, frame.length_1))
+    v_320 = v_319 + carry(v_283, splat(2.220446049250313e-16)) + v_316 + carry(v_284, splat(2.220446049250313e-16))
+    v_321 = v_320 + carry(v_284, v_298) + carry(quadrature_6, splat(2.220446049250313e-16)) + carry(quadrature_7, splat(2.220446049250313e-16))
+    v_322 = v_321 + carry(v_266, curve_error(frame.renewals_1, 7, frame.length_1)) + carry(v_266, curve_error(frame.renewals_1, 9, frame.length_1))
+    errors[0] = v_310
+    errors[1] = error_3 + v_290 + carry(v_275, splat(2.220446049250313e-16)) + v_301
+    errors[2] = error_4 + v_291 + carry(v_276, splat(2.220446049250313e-16)) + v_302
+    errors[3] = error_5 + v_294 + v_299 + carry(v_277, splat(2.220446049250313e-16))
+    errors[4] = error_6 + v_295 + v_300 + carry(v_278, splat(2.220446049250313e-16))
+    errors[5] = v_292 + v_303
+    errors[6] = error_2 + v_287 + v_297 + carry(v_279, splat(2.220446049250313e-16))
+    errors[7] = v_311
+    errors[8] = carry(v_312, v_310) + carry(v_280, v_313)
+    errors[9] = v_322
+    errors[10] = carry(v_312, v_322) + carry(v_286, v_313)
+    errors[11] = v_314 + v_316
     errors[12] = curve_error(frame.renewals_1, 1, frame.length_1)
     errors[13] = curve_error(frame.renewals_1, 2, frame.length_1)
     errors[14] = curve_error(frame.renewals_1, 3, frame.length_1)
@@ -3438,8 +3412,8 @@ cdef void best_rule_slopes_2(void* captured, const lanes* x, lanes* out) noexcep
     cdef lanes remaining_1, v_43, v_44, v_45, value_2, v_50, v_52, v_53
     cdef lanes bill_2, v_58, value_3, v_60, salvage_2, v_61, v_62
     cdef whole i_3, e_1, wear_from_2, j_1, m_2, v_46, first_route_2, first_route_3
-    cdef whole v_47, v_48, v_49, i_4, r_1, i_5, m_3, v_54
-    cdef whole first_route_4, first_route_5, v_55, v_56, i_6, v_57, r_2, i_7
+    cdef whole v_47, v_48, v_49, i_4, r_1, m_3, v_54, first_route_4
+    cdef whole first_route_5, v_55, v_56, i_5, v_57, r_2, i_6, i_7
     cdef bint v_51, v_59
     value_1 = &x[1]
     remaining_1 = x[0]
@@ -3478,19 +3452,17 @@ cdef void best_rule_slopes_2(void* captured, const lanes* x, lanes* out) noexcep
                     v_50 = v_50 + v_52
                 v_53 = minimum(v_44 + v_43 * frame.replacement_cost_1[i_4] - frame.salvage_1[i_4], frame.bill_1[(v_48 + i_4) * 4 + 1] + v_50)
                 frame.slopes_1[i_4] = frame.slopes_1[i_4] + (v_53 - value_2) * frame.visit_rate_1[v_49 + i_4]
-    for i_5 in range(frame.states_1):
-        out[i_5] = frame.slopes_1[i_5]
     for m_3 in range(frame.modes_1):
         v_54 = 1 + m_3
         first_route_4 = frame.first_route_1[m_3]
         first_route_5 = frame.first_route_1[v_54]
         for v_55 in range(frame.first_visit_1[m_3], frame.first_visit_1[v_54]):
             v_56 = v_55 * frame.states_1
-            for i_6 in range(frame.states_1):
-                v_57 = v_56 + i_6
+            for i_5 in range(frame.states_1):
+                v_57 = v_56 + i_5
                 bill_2 = frame.bill_1[v_57 * 4 + 1]
                 v_58 = splat(0.0)
-                value_3 = value_1[i_6]
+                value_3 = value_1[i_5]
                 for r_2 in range(first_route_4, first_route_5):
                     v_59 = frame.route_to_1[r_2] < 0
                     v_60 = splat(0.0)
@@ -3499,10 +3471,12 @@ cdef void best_rule_slopes_2(void* captured, const lanes* x, lanes* out) noexcep
                     if not v_59:
                         v_60 = frame.route_chance_1[r_2] * value_1[frame.route_to_1[r_2]]
                     v_58 = v_58 + v_60
-                salvage_2 = frame.salvage_1[i_6]
-                v_61 = v_43 * frame.replacement_cost_1[i_6]
+                salvage_2 = frame.salvage_1[i_5]
+                v_61 = v_43 * frame.replacement_cost_1[i_5]
                 v_62 = salvage_2 - v_44 + bill_2 + v_58 - 1e-12 * magnitude(bill_2 + v_58)
                 frame.savings_1[v_57] = v_62 - 1e-12 * magnitude(v_44 + v_61 - salvage_2) - v_61
+    for i_6 in range(frame.states_1):
+        out[i_6] = frame.slopes_1[i_6]
     for i_7 in range(frame.v_20):
         out[frame.states_1 + i_7] = frame.savings_1[i_7]
 
@@ -3691,7 +3665,6 @@ cdef void best_rule_kernel(
     solve_backward(work, slopes_2, frame.states_1, frame.v_20, switch_count_1, initial_1, frame.length_1, rule_1)
     for j_2 in range(frame.states_1):
         v_15 = v_15 + frame.start_1[j_2] * rule_1[j_2]
-    values[0] = v_15
     switches_1 = buffer(work, v_63)
     for v_73 in range(visits_1):
         v_74 = v_73 * frame.states_1
@@ -3701,6 +3674,7 @@ cdef void best_rule_kernel(
             v_77 = frame.states_1 + switch_count_1 * (v_75 + i_14)
             for n_6 in range(switch_count_1):
                 switches_1[v_76 + n_6] = rule_1[v_77 + n_6]
+    values[0] = v_15
     for i_15 in range(v_63):
         values[1 + i_15] = switches_1[i_15]
     v_78 = splat(0.0)
@@ -3709,7 +3683,6 @@ cdef void best_rule_kernel(
         v_79 = start_2 * rule_1[j_3]
         v_80 = carry(v_79, splat(8.881784197001252e-16)) + carry(v_79, splat(2.220446049250313e-16)) + carry(start_2, rule_1[v_64 + j_3])
         v_78 = v_78 + v_80
-    errors[0] = v_78
     errors_1 = buffer(work, v_63)
     for v_81 in range(visits_1):
         v_82 = v_81 * frame.states_1
@@ -3719,6 +3692,7 @@ cdef void best_rule_kernel(
             v_85 = frame.states_1 + switch_count_1 * (v_83 + i_16)
             for n_7 in range(switch_count_1):
                 errors_1[v_84 + n_7] = rule_1[v_64 + (v_85 + n_7)]
+    errors[0] = v_78
     for i_17 in range(v_63):
         errors[1 + i_17] = errors_1[i_17]
 

@@ -58,39 +58,33 @@ age_at = runtime.Curve(
 
 
 def _likelihood(work, reals, integers, plugins, values, errors):
-    """The log-likelihood of each right-censored row, with its gradient and Hessian. 49 operations."""
+    """The log-likelihood of each right-censored row, with its gradient and Hessian. 40 operations."""
     t_1 = reals[0]
     mean_1 = reals[2]
     v_1 = twins.less(twins.splat(0.0), reals[1])
-    v_2 = twins.log(mean_1)
-    v_3 = -(v_2 + t_1 / mean_1)
-    v_4 = -t_1
-    v_5 = v_4 / mean_1
-    values[0] = twins.choose(v_1, v_3, v_5)
-    v_6 = twins.splat(1.0) / mean_1
-    v_7 = mean_1 * mean_1
-    v_8 = t_1 / v_7
-    v_9 = v_8 - v_6
-    values[1] = twins.choose(v_1, v_9, v_8)
-    v_10 = twins.splat(1.0) / v_7
-    v_11 = v_7 * mean_1
-    v_12 = v_10 - 2.0 * t_1 / v_11
-    v_13 = -2.0 * t_1
-    v_14 = v_13 / v_11
-    values[2] = twins.choose(v_1, v_12, v_14)
-    v_15 = twins.carry(v_6, twins.splat(8.881784197001252e-16))
-    v_16 = twins.carry(v_4, v_15) + twins.carry(v_5, twins.splat(2.220446049250313e-16))
-    v_17 = twins.choose(v_1, v_16 + twins.carry(v_3, twins.splat(2.220446049250313e-16)) + twins.carry(v_2, twins.splat(8.881784197001252e-16)), v_16)
-    errors[0] = v_17
-    v_18 = twins.carry(v_10, twins.splat(8.881784197001252e-16))
-    v_19 = twins.carry(t_1, v_18)
-    v_20 = twins.carry(v_8, twins.splat(2.220446049250313e-16))
-    v_21 = twins.choose(v_1, v_19 + v_15 + v_20 + twins.carry(v_9, twins.splat(2.220446049250313e-16)), v_19 + v_20)
-    errors[1] = v_21
-    v_22 = twins.carry(v_13, twins.carry(twins.splat(1.0) / v_11, twins.splat(8.881784197001252e-16)))
-    v_23 = twins.carry(v_14, twins.splat(4.440892098500626e-16))
-    v_24 = twins.choose(v_1, v_18 + v_22 + v_23 + twins.carry(v_12, twins.splat(2.220446049250313e-16)), v_22 + v_23)
-    errors[2] = v_24
+    v_2 = -t_1 / mean_1
+    v_3 = twins.splat(1.0) / mean_1
+    v_4 = mean_1 * mean_1
+    v_5 = t_1 / v_4
+    v_6 = v_5 - v_3
+    v_7 = twins.splat(1.0) / v_4
+    v_8 = v_4 * mean_1
+    v_9 = v_7 - 2.0 * t_1 / v_8
+    v_10 = -2.0 * t_1 / v_8
+    v_11 = twins.log(mean_1)
+    v_12 = -(v_11 + t_1 / mean_1)
+    values[0] = twins.choose(v_1, v_12, v_2)
+    values[1] = twins.choose(v_1, v_6, v_5)
+    values[2] = twins.choose(v_1, v_9, v_10)
+    v_13 = twins.carry(v_2, twins.splat(1.1102230246251565e-15))
+    v_14 = twins.choose(v_1, v_13 + twins.carry(v_12, twins.splat(2.220446049250313e-16)) + twins.carry(v_11, twins.splat(8.881784197001252e-16)), v_13)
+    v_15 = twins.carry(v_5, twins.splat(1.1102230246251565e-15))
+    v_16 = twins.carry(-v_3, twins.splat(8.881784197001252e-16)) + v_15 + twins.carry(v_6, twins.splat(2.220446049250313e-16))
+    v_17 = twins.carry(v_10, twins.splat(1.3322676295501878e-15))
+    v_18 = twins.choose(v_1, twins.carry(v_7, twins.splat(8.881784197001252e-16)) + v_17 + twins.carry(v_9, twins.splat(2.220446049250313e-16)), v_17)
+    errors[0] = v_14
+    errors[1] = twins.choose(v_1, v_16, v_15)
+    errors[2] = v_18
 
 
 likelihood = runtime.Kernel(

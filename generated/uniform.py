@@ -19,10 +19,10 @@ def _hazards(work, reals):
         v_3 = twins.at_most(t_1, low_1)
         v_4 = twins.less(t_1, high_1)
         v_5 = t_1 - low_1
-        v_6 = twins.choose(v_3, twins.splat(0.0), twins.choose(v_4, -twins.log1p(v_2 * v_5), twins.splat(twins.INFINITY)))
-        out[0] = v_6
-        v_7 = twins.choose(v_3, twins.splat(0.0), twins.choose(v_4, v_1 / (1.0 - v_1 * v_5), twins.splat(0.0)))
-        out[1] = v_7
+        v_6 = twins.choose(v_3, twins.splat(0.0), twins.choose(v_4, v_1 / (1.0 - v_1 * v_5), twins.splat(0.0)))
+        v_7 = twins.log1p(v_2 * v_5)
+        out[0] = twins.choose(v_3, twins.splat(0.0), twins.choose(v_4, -v_7, twins.splat(twins.INFINITY)))
+        out[1] = v_6
         out[2] = low_1
 
     return evaluate_1
@@ -50,7 +50,8 @@ def _age_at(work, reals):
     v_1 = low_1 - reals[1]
 
     def evaluate_1(x, out):
-        out[0] = low_1 + v_1 * twins.expm1(-x[0])
+        v_2 = twins.expm1(-x[0])
+        out[0] = low_1 + v_1 * v_2
 
     return evaluate_1
 

@@ -8,7 +8,7 @@ from warrantykit.codegen.runtime import twins
 
 
 def _constant_rates(work, reals, integers, plugins, values, errors):
-    """One unit's Kolmogorov system, with constant rates. 640 operations."""
+    """One unit's Kolmogorov system, with constant rates. 618 operations."""
     kinds_1 = integers[0]
     layers_1 = integers[1]
     modes_1 = integers[2]
@@ -402,25 +402,26 @@ def _constant_rates(work, reals, integers, plugins, values, errors):
 
     def weights_1(x, out):
         t_2 = x[0]
+        v_195 = twins.less(free_period_1, x[1])
+        v_196 = twins.exp(v_192 * t_2)
+        v_197 = twins.choose(v_195, v_193 * (length_1 - t_2), twins.splat(1.0)) * v_196
+        v_198 = twins.choose(v_195, v_194, twins.splat(0.0)) * v_196
         out[0] = twins.splat(1.0)
         out[1] = twins.splat(1.0)
         out[2] = twins.splat(1.0)
         out[3] = twins.splat(1.0)
         out[4] = twins.splat(1.0)
-        v_195 = twins.exp(v_192 * t_2)
-        out[5] = v_195
-        out[6] = v_195
-        out[7] = v_195
-        out[8] = v_195
-        out[9] = v_195
-        out[10] = v_195
-        out[11] = v_195
-        out[12] = v_195
-        v_196 = twins.less(free_period_1, x[1])
-        v_197 = twins.choose(v_196, v_193 * (length_1 - t_2), twins.splat(1.0)) * v_195
+        out[5] = v_196
+        out[6] = v_196
+        out[7] = v_196
+        out[8] = v_196
+        out[9] = v_196
+        out[10] = v_196
+        out[11] = v_196
+        out[12] = v_196
         out[13] = v_197
         out[14] = v_197
-        out[15] = twins.choose(v_196, v_193 * (t_2 - free_period_1), twins.splat(0.0)) * v_195
+        out[15] = twins.choose(v_195, v_193 * (t_2 - free_period_1), twins.splat(0.0)) * v_196
         out[16] = twins.splat(0.0)
         out[17] = twins.splat(0.0)
         out[18] = twins.splat(0.0)
@@ -434,10 +435,9 @@ def _constant_rates(work, reals, integers, plugins, values, errors):
         out[26] = twins.splat(0.0)
         out[27] = twins.splat(0.0)
         out[28] = twins.splat(0.0)
-        v_198 = twins.choose(v_196, v_194, twins.splat(0.0)) * v_195
         out[29] = v_198
         out[30] = v_198
-        out[31] = twins.choose(v_196, v_193, twins.splat(0.0)) * v_195
+        out[31] = twins.choose(v_195, v_193, twins.splat(0.0)) * v_196
         out[32] = twins.splat(0.0)
         out[33] = twins.splat(0.0)
         out[34] = twins.splat(0.0)
@@ -472,9 +472,6 @@ def _constant_rates(work, reals, integers, plugins, values, errors):
     v_204 = reals[1] + length_1
     v_205 = 3 + v_28
     changes_1 = twins.buffer(work, v_205)
-    changes_1[0] = free_period_1
-    changes_1[1] = lemon_period_1
-    changes_1[2] = length_1
     switch_times_1 = twins.buffer(work, v_28)
     for v_206 in range(visits_1):
         v_207 = v_206 * states_1
@@ -483,6 +480,9 @@ def _constant_rates(work, reals, integers, plugins, values, errors):
             for n_9 in range(switch_count_1):
                 v_209 = v_208 + n_9
                 switch_times_1[v_209] = length_1 - switches_1[v_209]
+    changes_1[0] = free_period_1
+    changes_1[1] = lemon_period_1
+    changes_1[2] = length_1
     for i_13 in range(v_28):
         changes_1[3 + i_13] = switch_times_1[i_13]
     v_210 = v_199 + 16
@@ -503,135 +503,126 @@ def _constant_rates(work, reals, integers, plugins, values, errors):
     for j_1 in range(v_215):
         v_216 = v_216 + life_1[16 + j_1]
     v_217 = v_192 * v_204
-    v_218 = twins.exp(v_217)
-    v_219 = v_216 * v_218
     life_8 = life_1[12]
-    v_220 = v_214 + v_219 + life_8
-    v_221 = twins.splat(1.0) / v_220
-    v_222 = twins.splat(0.0)
+    v_218 = twins.splat(0.0)
     life_9 = life_1[3]
-    v_223 = life_9 + v_216
-    v_224 = twins.splat(1.0) / v_223
+    v_219 = life_9 + v_216
+    v_220 = twins.splat(1.0) / v_219
+    v_221 = twins.exp(v_217)
+    v_222 = v_216 * v_221
+    v_223 = twins.splat(1.0) / (v_214 + v_222 + life_8)
     if v_212:
-        v_222 = v_224
-    v_225 = not v_212
-    if v_225:
-        v_222 = twins.splat(1.0)
-    v_226 = twins.choose(v_213, v_221, v_222)
-    v_227 = v_211 * v_226
-    values[0] = v_227
-    v_228 = life_3 * v_226
-    values[1] = v_228
-    v_229 = life_4 * v_226
-    values[2] = v_229
-    v_230 = life_6 * v_226
-    values[3] = v_230
-    v_231 = life_7 * v_226
-    values[4] = v_231
-    v_232 = life_5 * v_226
-    values[5] = v_232
-    v_233 = -life_2
-    v_234 = v_233 * v_226
-    values[6] = v_234
+        v_218 = v_220
+    v_224 = not v_212
+    if v_224:
+        v_218 = twins.splat(1.0)
+    v_225 = twins.choose(v_213, v_223, v_218)
+    v_226 = v_211 * v_225
+    v_227 = life_3 * v_225
+    v_228 = life_4 * v_225
+    v_229 = life_6 * v_225
+    v_230 = life_7 * v_225
+    v_231 = life_5 * v_225
+    v_232 = -life_2
+    v_233 = v_232 * v_225
     life_10 = life_1[0]
-    v_235 = life_10 * v_222
-    values[7] = v_235
-    v_236 = twins.splat(0.0)
+    v_234 = life_10 * v_218
+    v_235 = twins.splat(0.0)
     if v_212:
-        v_236 = v_223
-    if v_225:
-        v_236 = twins.splat(1.0)
-    v_237 = v_227 * v_236
-    v_238 = v_237 / life_10
-    values[8] = v_238
-    v_239 = v_192 * length_1
-    v_240 = twins.exp(v_239)
-    v_241 = extension_price_1 * v_216
-    v_242 = v_241 * v_240
+        v_235 = v_219
+    if v_224:
+        v_235 = twins.splat(1.0)
+    v_236 = v_226 * v_235 / life_10
+    v_237 = v_192 * length_1
     life_11 = life_1[8]
     life_12 = life_1[10]
     life_13 = life_1[15]
-    v_243 = v_242 + life_11 + life_12 + life_13
-    v_244 = v_243 * v_226
-    values[9] = v_244
-    v_245 = v_244 * v_236
-    v_246 = v_245 / life_10
-    values[10] = v_246
-    v_247 = extension_price_1 * v_226
-    v_248 = v_247 * v_216
-    v_249 = v_248 * v_240
-    values[11] = v_249
+    v_238 = extension_price_1 * v_225
     life_14 = life_1[1]
-    v_250 = life_14 * v_222
-    values[12] = v_250
+    v_239 = life_14 * v_218
     life_15 = life_1[2]
-    v_251 = life_15 * v_222
-    values[13] = v_251
-    v_252 = life_9 * v_222
-    values[14] = v_252
+    v_240 = life_15 * v_218
+    v_241 = life_9 * v_218
+    v_242 = twins.exp(v_237)
+    v_243 = extension_price_1 * v_216 * v_242
+    v_244 = v_243 + life_11 + life_12 + life_13
+    v_245 = v_244 * v_225
+    v_246 = v_245 * v_235 / life_10
+    v_247 = v_238 * v_216 * v_242
+    values[0] = v_226
+    values[1] = v_227
+    values[2] = v_228
+    values[3] = v_229
+    values[4] = v_230
+    values[5] = v_231
+    values[6] = v_233
+    values[7] = v_234
+    values[8] = v_236
+    values[9] = v_245
+    values[10] = v_246
+    values[11] = v_247
+    values[12] = v_239
+    values[13] = v_240
+    values[14] = v_241
     values[15] = life_1[4]
-    v_253 = twins.carry(v_218, twins.carry(v_192, twins.carry(v_204, twins.splat(2.220446049250313e-16))) + twins.carry(v_217, twins.splat(2.220446049250313e-16)))
-    v_254 = twins.splat(0.0)
+    v_248 = twins.splat(0.0)
     for j_2 in range(v_215):
-        v_255 = 16 + j_2
-        v_254 = v_254 + (life_1[v_210 + v_255] + twins.carry(life_1[v_255], twins.splat(8.881784197001252e-16)))
-    v_256 = 2.0 * twins.carry(v_214, twins.splat(2.220446049250313e-16)) + 2.0 * twins.carry(v_219, twins.splat(2.220446049250313e-16))
-    v_257 = v_256 + life_1[v_210 + 12] + twins.carry(discount_rate_1, life_1[v_210 + 11])
-    v_258 = v_257 + twins.carry(life_8, twins.splat(2.220446049250313e-16)) + twins.carry(v_216, twins.carry(v_218, twins.splat(8.881784197001252e-16)) + v_253)
-    v_259 = twins.carry(v_221, twins.splat(8.881784197001252e-16)) + twins.carry(-v_221 / v_220, v_258 + twins.carry(v_218, v_254))
-    v_260 = twins.splat(0.0)
+        v_249 = 16 + j_2
+        v_248 = v_248 + (life_1[v_210 + v_249] + twins.carry(life_1[v_249], twins.splat(8.881784197001252e-16)))
+    v_250 = 2.0 * twins.carry(v_214, twins.splat(2.220446049250313e-16)) + life_1[v_210 + 12] + twins.carry(discount_rate_1, life_1[v_210 + 11])
+    v_251 = v_250 + twins.carry(v_222, twins.splat(2.220446049250313e-16)) + twins.carry(v_222, 1.1102230246251565e-15 + twins.carry(v_217, twins.splat(4.440892098500626e-16)))
+    v_252 = 8.881784197001252e-16 + twins.carry(v_223, v_251 + twins.carry(life_8, twins.splat(2.220446049250313e-16)) + twins.carry(v_221, v_248))
+    v_253 = twins.splat(0.0)
     error_1 = life_1[v_210 + 3]
-    v_261 = error_1 + v_254 + twins.carry(v_223, twins.splat(2.220446049250313e-16))
-    v_262 = twins.carry(v_224, twins.splat(8.881784197001252e-16)) + twins.carry(-v_224 / v_223, v_261)
+    v_254 = error_1 + v_248 + twins.carry(v_219, twins.splat(2.220446049250313e-16))
+    v_255 = twins.carry(v_220, 8.881784197001252e-16 + twins.carry(v_220, v_254))
     if v_212:
-        v_260 = v_262
-    if v_225:
-        v_260 = twins.splat(0.0)
-    v_263 = twins.choose(v_213, v_259, v_260)
+        v_253 = v_255
+    if v_224:
+        v_253 = twins.splat(0.0)
+    v_256 = twins.choose(v_213, twins.carry(v_223, v_252), v_253)
     error_2 = life_1[v_210 + 5]
     error_3 = life_1[v_210 + 6]
     error_4 = life_1[v_210 + 7]
     error_5 = life_1[v_210 + 9]
     error_6 = life_1[v_210 + 13]
     error_7 = life_1[v_210 + 14]
-    v_264 = error_2 + error_3 + error_4 + error_5 + error_6 + error_7 + twins.carry(v_233, twins.splat(2.220446049250313e-16))
-    v_265 = v_264 + twins.carry(life_3, twins.splat(2.220446049250313e-16)) + twins.carry(life_4, twins.splat(2.220446049250313e-16)) + twins.carry(life_5, twins.splat(2.220446049250313e-16))
-    v_266 = v_265 + twins.carry(life_6, twins.splat(2.220446049250313e-16)) + twins.carry(life_7, twins.splat(2.220446049250313e-16))
-    errors[0] = twins.carry(v_227, twins.splat(2.220446049250313e-16)) + twins.carry(v_211, v_263) + twins.carry(v_226, v_266)
-    errors[1] = twins.carry(v_228, twins.splat(2.220446049250313e-16)) + twins.carry(life_3, v_263) + twins.carry(v_226, error_2)
-    errors[2] = twins.carry(v_229, twins.splat(2.220446049250313e-16)) + twins.carry(life_4, v_263) + twins.carry(v_226, error_3)
-    errors[3] = twins.carry(v_230, twins.splat(2.220446049250313e-16)) + twins.carry(life_6, v_263) + twins.carry(v_226, error_6)
-    errors[4] = twins.carry(v_231, twins.splat(2.220446049250313e-16)) + twins.carry(life_7, v_263) + twins.carry(v_226, error_7)
-    errors[5] = twins.carry(v_232, twins.splat(2.220446049250313e-16)) + twins.carry(life_5, v_263) + twins.carry(v_226, error_4)
-    v_267 = twins.carry(v_233, v_263) + twins.carry(-v_226, error_5) + twins.carry(v_234, twins.splat(2.220446049250313e-16))
-    errors[6] = v_267
+    v_257 = error_2 + error_3 + error_4 + error_5 + error_6 + error_7 + twins.carry(v_232, twins.splat(2.220446049250313e-16))
+    v_258 = v_257 + twins.carry(life_3, twins.splat(2.220446049250313e-16)) + twins.carry(life_4, twins.splat(2.220446049250313e-16)) + twins.carry(life_5, twins.splat(2.220446049250313e-16))
+    v_259 = v_258 + twins.carry(life_6, twins.splat(2.220446049250313e-16)) + twins.carry(life_7, twins.splat(2.220446049250313e-16))
+    v_260 = twins.carry(v_232, v_256) + twins.carry(-v_225, error_5) + twins.carry(v_233, twins.splat(2.220446049250313e-16))
     error_8 = life_1[v_210]
-    errors[7] = twins.carry(v_235, twins.splat(2.220446049250313e-16)) + twins.carry(life_10, v_260) + twins.carry(v_222, error_8)
-    v_268 = twins.splat(0.0)
+    v_261 = twins.splat(0.0)
     if v_212:
-        v_268 = v_261
-    if v_225:
-        v_268 = twins.splat(0.0)
-    v_269 = v_226 * v_236 / life_10
-    v_270 = twins.splat(1.0) / life_10
-    v_271 = twins.carry(v_270, twins.splat(8.881784197001252e-16)) + twins.carry(-v_270 / life_10, error_8)
-    v_272 = twins.carry(v_227 / life_10, v_268) + twins.carry(v_211 * v_236 / life_10, v_263) + twins.carry(v_269, v_266)
-    errors[8] = v_272 + twins.carry(v_237, v_271) + twins.carry(v_238, twins.splat(6.661338147750939e-16))
-    v_273 = twins.carry(v_240, twins.splat(8.881784197001252e-16)) + twins.carry(v_240, twins.carry(v_239, twins.splat(2.220446049250313e-16)))
-    v_274 = life_1[v_210 + 8] + life_1[v_210 + 10] + life_1[v_210 + 15]
-    v_275 = v_274 + twins.carry(v_241, v_273) + twins.carry(extension_price_1 * v_240, v_254) + twins.carry(v_242, twins.splat(4.440892098500626e-16))
-    v_276 = v_275 + twins.carry(v_242, twins.splat(2.220446049250313e-16)) + twins.carry(life_11, twins.splat(2.220446049250313e-16)) + twins.carry(life_12, twins.splat(2.220446049250313e-16))
-    v_277 = v_276 + twins.carry(life_13, twins.splat(2.220446049250313e-16))
-    errors[9] = twins.carry(v_244, twins.splat(2.220446049250313e-16)) + twins.carry(v_243, v_263) + twins.carry(v_226, v_277)
-    v_278 = twins.carry(v_244 / life_10, v_268) + twins.carry(v_243 * v_236 / life_10, v_263) + twins.carry(v_269, v_277)
-    errors[10] = v_278 + twins.carry(v_245, v_271) + twins.carry(v_246, twins.splat(6.661338147750939e-16))
-    v_279 = twins.carry(v_248, v_273) + twins.carry(v_247 * v_240, v_254) + twins.carry(v_242, v_263) + twins.carry(v_249, twins.splat(6.661338147750939e-16))
-    errors[11] = v_279
-    v_280 = twins.carry(v_250, twins.splat(2.220446049250313e-16)) + twins.carry(life_14, v_260) + twins.carry(v_222, life_1[v_210 + 1])
-    errors[12] = v_280
-    v_281 = twins.carry(v_251, twins.splat(2.220446049250313e-16)) + twins.carry(life_15, v_260) + twins.carry(v_222, life_1[v_210 + 2])
-    errors[13] = v_281
-    errors[14] = twins.carry(v_252, twins.splat(2.220446049250313e-16)) + twins.carry(life_9, v_260) + twins.carry(v_222, error_1)
+        v_261 = v_254
+    if v_224:
+        v_261 = twins.splat(0.0)
+    v_262 = v_225 * v_235 / life_10
+    v_263 = 1.5543122344752192e-15 + twins.carry(twins.splat(1.0) / life_10, error_8)
+    v_264 = twins.carry(v_226 / life_10, v_261) + twins.carry(v_211 * v_235 / life_10, v_256) + twins.carry(v_262, v_259)
+    v_265 = twins.carry(v_237, twins.splat(2.220446049250313e-16))
+    v_266 = life_1[v_210 + 8] + life_1[v_210 + 10] + life_1[v_210 + 15]
+    v_267 = v_266 + twins.carry(extension_price_1 * v_242, v_248) + twins.carry(v_243, twins.splat(2.220446049250313e-16)) + twins.carry(v_243, 1.3322676295501878e-15 + v_265)
+    v_268 = v_267 + twins.carry(life_11, twins.splat(2.220446049250313e-16)) + twins.carry(life_12, twins.splat(2.220446049250313e-16)) + twins.carry(life_13, twins.splat(2.220446049250313e-16))
+    v_269 = twins.carry(v_245 / life_10, v_261) + twins.carry(v_244 * v_235 / life_10, v_256) + twins.carry(v_262, v_268)
+    v_270 = twins.carry(v_238 * v_242, v_248) + twins.carry(v_243, v_256) + twins.carry(v_247, 1.5543122344752192e-15 + v_265)
+    v_271 = twins.carry(v_239, twins.splat(2.220446049250313e-16)) + twins.carry(life_14, v_253) + twins.carry(v_218, life_1[v_210 + 1])
+    v_272 = twins.carry(v_240, twins.splat(2.220446049250313e-16)) + twins.carry(life_15, v_253) + twins.carry(v_218, life_1[v_210 + 2])
+    errors[0] = twins.carry(v_226, twins.splat(2.220446049250313e-16)) + twins.carry(v_211, v_256) + twins.carry(v_225, v_259)
+    errors[1] = twins.carry(v_227, twins.splat(2.220446049250313e-16)) + twins.carry(life_3, v_256) + twins.carry(v_225, error_2)
+    errors[2] = twins.carry(v_228, twins.splat(2.220446049250313e-16)) + twins.carry(life_4, v_256) + twins.carry(v_225, error_3)
+    errors[3] = twins.carry(v_229, twins.splat(2.220446049250313e-16)) + twins.carry(life_6, v_256) + twins.carry(v_225, error_6)
+    errors[4] = twins.carry(v_230, twins.splat(2.220446049250313e-16)) + twins.carry(life_7, v_256) + twins.carry(v_225, error_7)
+    errors[5] = twins.carry(v_231, twins.splat(2.220446049250313e-16)) + twins.carry(life_5, v_256) + twins.carry(v_225, error_4)
+    errors[6] = v_260
+    errors[7] = twins.carry(v_234, twins.splat(2.220446049250313e-16)) + twins.carry(life_10, v_253) + twins.carry(v_218, error_8)
+    errors[8] = v_264 + twins.carry(v_236, v_263)
+    errors[9] = twins.carry(v_245, twins.splat(2.220446049250313e-16)) + twins.carry(v_244, v_256) + twins.carry(v_225, v_268)
+    errors[10] = v_269 + twins.carry(v_246, v_263)
+    errors[11] = v_270
+    errors[12] = v_271
+    errors[13] = v_272
+    errors[14] = twins.carry(v_241, twins.splat(2.220446049250313e-16)) + twins.carry(life_9, v_253) + twins.carry(v_218, error_1)
     errors[15] = life_1[v_210 + 4]
 
 
@@ -724,7 +715,7 @@ constant_rates = runtime.Kernel(
 
 
 def _ageing(work, reals, integers, plugins, values, errors):
-    """One unit's Kolmogorov system, with ageing rates. 655 operations."""
+    """One unit's Kolmogorov system, with ageing rates. 633 operations."""
     kinds_1 = integers[0]
     layers_1 = integers[1]
     modes_1 = integers[2]
@@ -1120,14 +1111,14 @@ def _ageing(work, reals, integers, plugins, values, errors):
     paces_1 = twins.buffer(work, modes_1)
     lifetimes_2 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
-    v_196 = 1 + modes_1
-    v_197 = v_196 + 1
-    v_198 = v_197 + 1
+    v_196 = -discount_rate_1
+    v_197 = twins.choose(twins.less(free_period_1, length_1), twins.splat(1.0) / (length_1 - free_period_1), twins.splat(0.0))
+    v_198 = 1 + modes_1
     v_199 = v_198 + 1
     v_200 = v_199 + 1
     v_201 = v_200 + 1
-    v_202 = -discount_rate_1
-    v_203 = v_201 + 1
+    v_202 = v_201 + 1
+    v_203 = v_202 + 1
     v_204 = v_203 + 1
     v_205 = v_204 + 1
     v_206 = v_205 + 1
@@ -1135,40 +1126,40 @@ def _ageing(work, reals, integers, plugins, values, errors):
     v_208 = v_207 + 1
     v_209 = v_208 + 1
     v_210 = v_209 + 1
-    v_211 = twins.choose(twins.less(free_period_1, length_1), twins.splat(1.0) / (length_1 - free_period_1), twins.splat(0.0))
-    v_212 = v_210 + 1
+    v_211 = v_210 + 1
+    v_212 = v_211 + 1
     v_213 = v_212 + 1
 
     def weights_1(x, out):
         t_2 = x[0]
-        out[0] = twins.splat(1.0)
         v_214 = twins.log(t_2)
         for m_8 in range(modes_1):
             at_1[0] = t_2
             at_1[1] = v_214
             twins.call(lifetimes_1[m_8], at_1, lifetimes_2)
             paces_1[m_8] = lifetimes_2[1]
+        v_215 = twins.less(free_period_1, x[1])
+        v_216 = twins.exp(v_196 * t_2)
+        v_217 = twins.choose(v_215, v_197 * (length_1 - t_2), twins.splat(1.0)) * v_216
+        out[0] = twins.splat(1.0)
         for i_11 in range(modes_1):
             out[1 + i_11] = paces_1[i_11]
-        out[v_196] = twins.splat(1.0)
-        out[v_197] = twins.splat(1.0)
         out[v_198] = twins.splat(1.0)
         out[v_199] = twins.splat(1.0)
         out[v_200] = twins.splat(1.0)
-        v_215 = twins.exp(v_202 * t_2)
-        out[v_201] = v_215
-        out[v_203] = v_215
-        out[v_204] = v_215
-        out[v_205] = v_215
-        out[v_206] = v_215
-        out[v_207] = v_215
-        out[v_208] = v_215
-        out[v_209] = v_215
-        v_216 = twins.less(free_period_1, x[1])
-        v_217 = twins.choose(v_216, v_211 * (length_1 - t_2), twins.splat(1.0)) * v_215
-        out[v_210] = v_217
+        out[v_201] = twins.splat(1.0)
+        out[v_202] = twins.splat(1.0)
+        out[v_203] = v_216
+        out[v_204] = v_216
+        out[v_205] = v_216
+        out[v_206] = v_216
+        out[v_207] = v_216
+        out[v_208] = v_216
+        out[v_209] = v_216
+        out[v_210] = v_216
+        out[v_211] = v_217
         out[v_212] = v_217
-        out[v_213] = twins.choose(v_216, v_211 * (t_2 - free_period_1), twins.splat(0.0)) * v_215
+        out[v_213] = twins.choose(v_215, v_197 * (t_2 - free_period_1), twins.splat(0.0)) * v_216
 
     v_218 = layers_1 * states_1 * tallies_1
     new_unit_1 = twins.buffer(work, v_218)
@@ -1188,9 +1179,6 @@ def _ageing(work, reals, integers, plugins, values, errors):
     v_224 = 3 + v_28
     v_225 = v_224 + modes_1
     changes_1 = twins.buffer(work, v_225)
-    changes_1[0] = free_period_1
-    changes_1[1] = lemon_period_1
-    changes_1[2] = length_1
     switch_times_1 = twins.buffer(work, v_28)
     for v_226 in range(visits_1):
         v_227 = v_226 * states_1
@@ -1199,8 +1187,6 @@ def _ageing(work, reals, integers, plugins, values, errors):
             for n_9 in range(switch_count_1):
                 v_229 = v_228 + n_9
                 switch_times_1[v_229] = length_1 - switches_1[v_229]
-    for i_14 in range(v_28):
-        changes_1[3 + i_14] = switch_times_1[i_14]
     onsets_1 = twins.buffer(work, modes_1)
     lifetimes_3 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
@@ -1209,11 +1195,16 @@ def _ageing(work, reals, integers, plugins, values, errors):
         at_2[1] = twins.splat(0.0)
         twins.call(lifetimes_1[m_9], at_2, lifetimes_3)
         onsets_1[m_9] = lifetimes_3[2]
+    changes_1[0] = free_period_1
+    changes_1[1] = lemon_period_1
+    changes_1[2] = length_1
+    for i_14 in range(v_28):
+        changes_1[3 + i_14] = switch_times_1[i_14]
     for i_15 in range(modes_1):
         changes_1[v_224 + i_15] = onsets_1[i_15]
     v_230 = v_218 + 16
     life_1 = twins.buffer(work, 2 * v_230)
-    twins.solve_stepped(work, v_218, v_196, 16, flows_1, weights_1, new_unit_1, v_223, changes_1, v_225, life_1)
+    twins.solve_stepped(work, v_218, v_198, 16, flows_1, weights_1, new_unit_1, v_223, changes_1, v_225, life_1)
     life_2 = life_1[9]
     life_3 = life_1[5]
     life_4 = life_1[6]
@@ -1228,136 +1219,127 @@ def _ageing(work, reals, integers, plugins, values, errors):
     v_236 = twins.splat(0.0)
     for j_1 in range(v_235):
         v_236 = v_236 + life_1[16 + j_1]
-    v_237 = v_202 * v_223
-    v_238 = twins.exp(v_237)
-    v_239 = v_236 * v_238
+    v_237 = v_196 * v_223
     life_8 = life_1[12]
-    v_240 = v_234 + v_239 + life_8
-    v_241 = twins.splat(1.0) / v_240
-    v_242 = twins.splat(0.0)
+    v_238 = twins.splat(0.0)
     life_9 = life_1[3]
-    v_243 = life_9 + v_236
-    v_244 = twins.splat(1.0) / v_243
+    v_239 = life_9 + v_236
+    v_240 = twins.splat(1.0) / v_239
+    v_241 = twins.exp(v_237)
+    v_242 = v_236 * v_241
+    v_243 = twins.splat(1.0) / (v_234 + v_242 + life_8)
     if v_232:
-        v_242 = v_244
-    v_245 = not v_232
-    if v_245:
-        v_242 = twins.splat(1.0)
-    v_246 = twins.choose(v_233, v_241, v_242)
-    v_247 = v_231 * v_246
-    values[0] = v_247
-    v_248 = life_3 * v_246
-    values[1] = v_248
-    v_249 = life_4 * v_246
-    values[2] = v_249
-    v_250 = life_6 * v_246
-    values[3] = v_250
-    v_251 = life_7 * v_246
-    values[4] = v_251
-    v_252 = life_5 * v_246
-    values[5] = v_252
-    v_253 = -life_2
-    v_254 = v_253 * v_246
-    values[6] = v_254
+        v_238 = v_240
+    v_244 = not v_232
+    if v_244:
+        v_238 = twins.splat(1.0)
+    v_245 = twins.choose(v_233, v_243, v_238)
+    v_246 = v_231 * v_245
+    v_247 = life_3 * v_245
+    v_248 = life_4 * v_245
+    v_249 = life_6 * v_245
+    v_250 = life_7 * v_245
+    v_251 = life_5 * v_245
+    v_252 = -life_2
+    v_253 = v_252 * v_245
     life_10 = life_1[0]
-    v_255 = life_10 * v_242
-    values[7] = v_255
-    v_256 = twins.splat(0.0)
+    v_254 = life_10 * v_238
+    v_255 = twins.splat(0.0)
     if v_232:
-        v_256 = v_243
-    if v_245:
-        v_256 = twins.splat(1.0)
-    v_257 = v_247 * v_256
-    v_258 = v_257 / life_10
-    values[8] = v_258
-    v_259 = v_202 * length_1
-    v_260 = twins.exp(v_259)
-    v_261 = extension_price_1 * v_236
-    v_262 = v_261 * v_260
+        v_255 = v_239
+    if v_244:
+        v_255 = twins.splat(1.0)
+    v_256 = v_246 * v_255 / life_10
+    v_257 = v_196 * length_1
     life_11 = life_1[8]
     life_12 = life_1[10]
     life_13 = life_1[15]
-    v_263 = v_262 + life_11 + life_12 + life_13
-    v_264 = v_263 * v_246
-    values[9] = v_264
-    v_265 = v_264 * v_256
-    v_266 = v_265 / life_10
-    values[10] = v_266
-    v_267 = extension_price_1 * v_246
-    v_268 = v_267 * v_236
-    v_269 = v_268 * v_260
-    values[11] = v_269
+    v_258 = extension_price_1 * v_245
     life_14 = life_1[1]
-    v_270 = life_14 * v_242
-    values[12] = v_270
+    v_259 = life_14 * v_238
     life_15 = life_1[2]
-    v_271 = life_15 * v_242
-    values[13] = v_271
-    v_272 = life_9 * v_242
-    values[14] = v_272
+    v_260 = life_15 * v_238
+    v_261 = life_9 * v_238
+    v_262 = twins.exp(v_257)
+    v_263 = extension_price_1 * v_236 * v_262
+    v_264 = v_263 + life_11 + life_12 + life_13
+    v_265 = v_264 * v_245
+    v_266 = v_265 * v_255 / life_10
+    v_267 = v_258 * v_236 * v_262
+    values[0] = v_246
+    values[1] = v_247
+    values[2] = v_248
+    values[3] = v_249
+    values[4] = v_250
+    values[5] = v_251
+    values[6] = v_253
+    values[7] = v_254
+    values[8] = v_256
+    values[9] = v_265
+    values[10] = v_266
+    values[11] = v_267
+    values[12] = v_259
+    values[13] = v_260
+    values[14] = v_261
     values[15] = life_1[4]
-    v_273 = twins.carry(v_238, twins.carry(v_202, twins.carry(v_223, twins.splat(2.220446049250313e-16))) + twins.carry(v_237, twins.splat(2.220446049250313e-16)))
-    v_274 = twins.splat(0.0)
+    v_268 = twins.splat(0.0)
     for j_2 in range(v_235):
-        v_275 = 16 + j_2
-        v_274 = v_274 + (life_1[v_230 + v_275] + twins.carry(life_1[v_275], twins.splat(8.881784197001252e-16)))
-    v_276 = 2.0 * twins.carry(v_234, twins.splat(2.220446049250313e-16)) + 2.0 * twins.carry(v_239, twins.splat(2.220446049250313e-16))
-    v_277 = v_276 + life_1[v_230 + 12] + twins.carry(discount_rate_1, life_1[v_230 + 11])
-    v_278 = v_277 + twins.carry(life_8, twins.splat(2.220446049250313e-16)) + twins.carry(v_236, twins.carry(v_238, twins.splat(8.881784197001252e-16)) + v_273)
-    v_279 = twins.carry(v_241, twins.splat(8.881784197001252e-16)) + twins.carry(-v_241 / v_240, v_278 + twins.carry(v_238, v_274))
-    v_280 = twins.splat(0.0)
+        v_269 = 16 + j_2
+        v_268 = v_268 + (life_1[v_230 + v_269] + twins.carry(life_1[v_269], twins.splat(8.881784197001252e-16)))
+    v_270 = 2.0 * twins.carry(v_234, twins.splat(2.220446049250313e-16)) + life_1[v_230 + 12] + twins.carry(discount_rate_1, life_1[v_230 + 11])
+    v_271 = v_270 + twins.carry(v_242, twins.splat(2.220446049250313e-16)) + twins.carry(v_242, 1.1102230246251565e-15 + twins.carry(v_237, twins.splat(4.440892098500626e-16)))
+    v_272 = 8.881784197001252e-16 + twins.carry(v_243, v_271 + twins.carry(life_8, twins.splat(2.220446049250313e-16)) + twins.carry(v_241, v_268))
+    v_273 = twins.splat(0.0)
     error_1 = life_1[v_230 + 3]
-    v_281 = error_1 + v_274 + twins.carry(v_243, twins.splat(2.220446049250313e-16))
-    v_282 = twins.carry(v_244, twins.splat(8.881784197001252e-16)) + twins.carry(-v_244 / v_243, v_281)
+    v_274 = error_1 + v_268 + twins.carry(v_239, twins.splat(2.220446049250313e-16))
+    v_275 = twins.carry(v_240, 8.881784197001252e-16 + twins.carry(v_240, v_274))
     if v_232:
-        v_280 = v_282
-    if v_245:
-        v_280 = twins.splat(0.0)
-    v_283 = twins.choose(v_233, v_279, v_280)
+        v_273 = v_275
+    if v_244:
+        v_273 = twins.splat(0.0)
+    v_276 = twins.choose(v_233, twins.carry(v_243, v_272), v_273)
     error_2 = life_1[v_230 + 5]
     error_3 = life_1[v_230 + 6]
     error_4 = life_1[v_230 + 7]
     error_5 = life_1[v_230 + 9]
     error_6 = life_1[v_230 + 13]
     error_7 = life_1[v_230 + 14]
-    v_284 = error_2 + error_3 + error_4 + error_5 + error_6 + error_7 + twins.carry(v_253, twins.splat(2.220446049250313e-16))
-    v_285 = v_284 + twins.carry(life_3, twins.splat(2.220446049250313e-16)) + twins.carry(life_4, twins.splat(2.220446049250313e-16)) + twins.carry(life_5, twins.splat(2.220446049250313e-16))
-    v_286 = v_285 + twins.carry(life_6, twins.splat(2.220446049250313e-16)) + twins.carry(life_7, twins.splat(2.220446049250313e-16))
-    errors[0] = twins.carry(v_247, twins.splat(2.220446049250313e-16)) + twins.carry(v_231, v_283) + twins.carry(v_246, v_286)
-    errors[1] = twins.carry(v_248, twins.splat(2.220446049250313e-16)) + twins.carry(life_3, v_283) + twins.carry(v_246, error_2)
-    errors[2] = twins.carry(v_249, twins.splat(2.220446049250313e-16)) + twins.carry(life_4, v_283) + twins.carry(v_246, error_3)
-    errors[3] = twins.carry(v_250, twins.splat(2.220446049250313e-16)) + twins.carry(life_6, v_283) + twins.carry(v_246, error_6)
-    errors[4] = twins.carry(v_251, twins.splat(2.220446049250313e-16)) + twins.carry(life_7, v_283) + twins.carry(v_246, error_7)
-    errors[5] = twins.carry(v_252, twins.splat(2.220446049250313e-16)) + twins.carry(life_5, v_283) + twins.carry(v_246, error_4)
-    v_287 = twins.carry(v_253, v_283) + twins.carry(-v_246, error_5) + twins.carry(v_254, twins.splat(2.220446049250313e-16))
-    errors[6] = v_287
+    v_277 = error_2 + error_3 + error_4 + error_5 + error_6 + error_7 + twins.carry(v_252, twins.splat(2.220446049250313e-16))
+    v_278 = v_277 + twins.carry(life_3, twins.splat(2.220446049250313e-16)) + twins.carry(life_4, twins.splat(2.220446049250313e-16)) + twins.carry(life_5, twins.splat(2.220446049250313e-16))
+    v_279 = v_278 + twins.carry(life_6, twins.splat(2.220446049250313e-16)) + twins.carry(life_7, twins.splat(2.220446049250313e-16))
+    v_280 = twins.carry(v_252, v_276) + twins.carry(-v_245, error_5) + twins.carry(v_253, twins.splat(2.220446049250313e-16))
     error_8 = life_1[v_230]
-    errors[7] = twins.carry(v_255, twins.splat(2.220446049250313e-16)) + twins.carry(life_10, v_280) + twins.carry(v_242, error_8)
-    v_288 = twins.splat(0.0)
+    v_281 = twins.splat(0.0)
     if v_232:
-        v_288 = v_281
-    if v_245:
-        v_288 = twins.splat(0.0)
-    v_289 = v_246 * v_256 / life_10
-    v_290 = twins.splat(1.0) / life_10
-    v_291 = twins.carry(v_290, twins.splat(8.881784197001252e-16)) + twins.carry(-v_290 / life_10, error_8)
-    v_292 = twins.carry(v_247 / life_10, v_288) + twins.carry(v_231 * v_256 / life_10, v_283) + twins.carry(v_289, v_286)
-    errors[8] = v_292 + twins.carry(v_257, v_291) + twins.carry(v_258, twins.splat(6.661338147750939e-16))
-    v_293 = twins.carry(v_260, twins.splat(8.881784197001252e-16)) + twins.carry(v_260, twins.carry(v_259, twins.splat(2.220446049250313e-16)))
-    v_294 = life_1[v_230 + 8] + life_1[v_230 + 10] + life_1[v_230 + 15]
-    v_295 = v_294 + twins.carry(v_261, v_293) + twins.carry(extension_price_1 * v_260, v_274) + twins.carry(v_262, twins.splat(4.440892098500626e-16))
-    v_296 = v_295 + twins.carry(v_262, twins.splat(2.220446049250313e-16)) + twins.carry(life_11, twins.splat(2.220446049250313e-16)) + twins.carry(life_12, twins.splat(2.220446049250313e-16))
-    v_297 = v_296 + twins.carry(life_13, twins.splat(2.220446049250313e-16))
-    errors[9] = twins.carry(v_264, twins.splat(2.220446049250313e-16)) + twins.carry(v_263, v_283) + twins.carry(v_246, v_297)
-    v_298 = twins.carry(v_264 / life_10, v_288) + twins.carry(v_263 * v_256 / life_10, v_283) + twins.carry(v_289, v_297)
-    errors[10] = v_298 + twins.carry(v_265, v_291) + twins.carry(v_266, twins.splat(6.661338147750939e-16))
-    v_299 = twins.carry(v_268, v_293) + twins.carry(v_267 * v_260, v_274) + twins.carry(v_262, v_283) + twins.carry(v_269, twins.splat(6.661338147750939e-16))
-    errors[11] = v_299
-    v_300 = twins.carry(v_270, twins.splat(2.220446049250313e-16)) + twins.carry(life_14, v_280) + twins.carry(v_242, life_1[v_230 + 1])
-    errors[12] = v_300
-    v_301 = twins.carry(v_271, twins.splat(2.220446049250313e-16)) + twins.carry(life_15, v_280) + twins.carry(v_242, life_1[v_230 + 2])
-    errors[13] = v_301
-    errors[14] = twins.carry(v_272, twins.splat(2.220446049250313e-16)) + twins.carry(life_9, v_280) + twins.carry(v_242, error_1)
+        v_281 = v_274
+    if v_244:
+        v_281 = twins.splat(0.0)
+    v_282 = v_245 * v_255 / life_10
+    v_283 = 1.5543122344752192e-15 + twins.carry(twins.splat(1.0) / life_10, error_8)
+    v_284 = twins.carry(v_246 / life_10, v_281) + twins.carry(v_231 * v_255 / life_10, v_276) + twins.carry(v_282, v_279)
+    v_285 = twins.carry(v_257, twins.splat(2.220446049250313e-16))
+    v_286 = life_1[v_230 + 8] + life_1[v_230 + 10] + life_1[v_230 + 15]
+    v_287 = v_286 + twins.carry(extension_price_1 * v_262, v_268) + twins.carry(v_263, twins.splat(2.220446049250313e-16)) + twins.carry(v_263, 1.3322676295501878e-15 + v_285)
+    v_288 = v_287 + twins.carry(life_11, twins.splat(2.220446049250313e-16)) + twins.carry(life_12, twins.splat(2.220446049250313e-16)) + twins.carry(life_13, twins.splat(2.220446049250313e-16))
+    v_289 = twins.carry(v_265 / life_10, v_281) + twins.carry(v_264 * v_255 / life_10, v_276) + twins.carry(v_282, v_288)
+    v_290 = twins.carry(v_258 * v_262, v_268) + twins.carry(v_263, v_276) + twins.carry(v_267, 1.5543122344752192e-15 + v_285)
+    v_291 = twins.carry(v_259, twins.splat(2.220446049250313e-16)) + twins.carry(life_14, v_273) + twins.carry(v_238, life_1[v_230 + 1])
+    v_292 = twins.carry(v_260, twins.splat(2.220446049250313e-16)) + twins.carry(life_15, v_273) + twins.carry(v_238, life_1[v_230 + 2])
+    errors[0] = twins.carry(v_246, twins.splat(2.220446049250313e-16)) + twins.carry(v_231, v_276) + twins.carry(v_245, v_279)
+    errors[1] = twins.carry(v_247, twins.splat(2.220446049250313e-16)) + twins.carry(life_3, v_276) + twins.carry(v_245, error_2)
+    errors[2] = twins.carry(v_248, twins.splat(2.220446049250313e-16)) + twins.carry(life_4, v_276) + twins.carry(v_245, error_3)
+    errors[3] = twins.carry(v_249, twins.splat(2.220446049250313e-16)) + twins.carry(life_6, v_276) + twins.carry(v_245, error_6)
+    errors[4] = twins.carry(v_250, twins.splat(2.220446049250313e-16)) + twins.carry(life_7, v_276) + twins.carry(v_245, error_7)
+    errors[5] = twins.carry(v_251, twins.splat(2.220446049250313e-16)) + twins.carry(life_5, v_276) + twins.carry(v_245, error_4)
+    errors[6] = v_280
+    errors[7] = twins.carry(v_254, twins.splat(2.220446049250313e-16)) + twins.carry(life_10, v_273) + twins.carry(v_238, error_8)
+    errors[8] = v_284 + twins.carry(v_256, v_283)
+    errors[9] = twins.carry(v_265, twins.splat(2.220446049250313e-16)) + twins.carry(v_264, v_276) + twins.carry(v_245, v_288)
+    errors[10] = v_289 + twins.carry(v_266, v_283)
+    errors[11] = v_290
+    errors[12] = v_291
+    errors[13] = v_292
+    errors[14] = twins.carry(v_261, twins.splat(2.220446049250313e-16)) + twins.carry(life_9, v_273) + twins.carry(v_238, error_1)
     errors[15] = life_1[v_230 + 4]
 
 
@@ -1453,7 +1435,7 @@ ageing = runtime.Kernel(
 
 
 def _laplace(work, reals, integers, plugins, values, errors):
-    """One unit's life, by its transform. 805 operations."""
+    """One unit's life, by its transform. 839 operations."""
     kinds_1 = integers[0]
     layers_1 = integers[1]
     modes_1 = integers[2]
@@ -1966,6 +1948,7 @@ def _laplace(work, reals, integers, plugins, values, errors):
         v_230 = v_227 * v_229
         v_231 = -(v_228 * v_229)
         out[0] = v_223 * v_230 - v_224 * v_231
+        out[17] = v_223 * v_231 + v_224 * v_230
         v_232 = twins.splat(0.0)
         v_233 = twins.splat(0.0)
         for i_19 in range(v_27):
@@ -1974,6 +1957,7 @@ def _laplace(work, reals, integers, plugins, values, errors):
             v_232 = v_232 + earnings_3 * occupancy_1[v_234]
             v_233 = v_233 + earnings_3 * occupancy_1[1 + v_234]
         out[1] = v_232 * v_230 - v_233 * v_231
+        out[18] = v_232 * v_231 + v_233 * v_230
         v_235 = twins.splat(0.0)
         v_236 = twins.splat(0.0)
         for i_20 in range(v_27):
@@ -1982,6 +1966,7 @@ def _laplace(work, reals, integers, plugins, values, errors):
             v_235 = v_235 + earnings_4 * occupancy_1[v_237]
             v_236 = v_236 + earnings_4 * occupancy_1[1 + v_237]
         out[2] = v_235 * v_230 - v_236 * v_231
+        out[19] = v_235 * v_231 + v_236 * v_230
         v_238 = twins.splat(0.0)
         v_239 = twins.splat(0.0)
         for i_21 in range(v_27):
@@ -1990,6 +1975,7 @@ def _laplace(work, reals, integers, plugins, values, errors):
             v_238 = v_238 + earnings_5 * occupancy_1[v_240]
             v_239 = v_239 + earnings_5 * occupancy_1[1 + v_240]
         out[3] = v_238 * v_230 - v_239 * v_231
+        out[20] = v_238 * v_231 + v_239 * v_230
         v_241 = s_re_1 * s_re_1 - s_im_1 * s_im_1
         v_242 = s_re_1 * s_im_1 + s_im_1 * s_re_1
         v_243 = twins.splat(1.0) / (twins.magnitude(v_241) + twins.magnitude(v_242))
@@ -2008,6 +1994,7 @@ def _laplace(work, reals, integers, plugins, values, errors):
             v_251 = v_251 + earnings_6 * occupancy_1[v_253]
             v_252 = v_252 + earnings_6 * occupancy_1[1 + v_253]
         out[4] = v_249 * v_251 - v_250 * v_252
+        out[21] = v_249 * v_252 + v_250 * v_251
         v_254 = twins.splat(0.0)
         v_255 = twins.splat(0.0)
         for i_23 in range(v_27):
@@ -2016,6 +2003,7 @@ def _laplace(work, reals, integers, plugins, values, errors):
             v_254 = v_254 + earnings_7 * occupancy_1[v_256]
             v_255 = v_255 + earnings_7 * occupancy_1[1 + v_256]
         out[5] = v_249 * v_254 - v_250 * v_255
+        out[22] = v_249 * v_255 + v_250 * v_254
         v_257 = twins.splat(0.0)
         v_258 = twins.splat(0.0)
         for i_24 in range(v_27):
@@ -2024,6 +2012,7 @@ def _laplace(work, reals, integers, plugins, values, errors):
             v_257 = v_257 + earnings_8 * occupancy_1[v_259]
             v_258 = v_258 + earnings_8 * occupancy_1[1 + v_259]
         out[6] = v_257 * v_230 - v_258 * v_231
+        out[23] = v_257 * v_231 + v_258 * v_230
         v_260 = twins.splat(0.0)
         v_261 = twins.splat(0.0)
         twins.resolve(work, v_27, generator_1, new_unit_1, s_re_1, s_im_1, occupancy_2)
@@ -2032,6 +2021,7 @@ def _laplace(work, reals, integers, plugins, values, errors):
             v_260 = v_260 + occupancy_2[v_262]
             v_261 = v_261 + occupancy_2[1 + v_262]
         out[7] = v_260
+        out[24] = v_261
         v_263 = twins.splat(0.0)
         v_264 = twins.splat(0.0)
         for i_25 in range(v_27):
@@ -2040,6 +2030,7 @@ def _laplace(work, reals, integers, plugins, values, errors):
             v_263 = v_263 + earnings_9 * occupancy_1[v_265]
             v_264 = v_264 + earnings_9 * occupancy_1[1 + v_265]
         out[8] = v_263 * v_230 - v_264 * v_231
+        out[25] = v_263 * v_231 + v_264 * v_230
         v_266 = twins.splat(0.0)
         v_267 = twins.splat(0.0)
         for i_26 in range(v_27):
@@ -2048,6 +2039,7 @@ def _laplace(work, reals, integers, plugins, values, errors):
             v_266 = v_266 + earnings_10 * occupancy_2[v_268]
             v_267 = v_267 + earnings_10 * occupancy_2[1 + v_268]
         out[9] = v_266 * v_230 - v_267 * v_231
+        out[26] = v_266 * v_231 + v_267 * v_230
         v_269 = twins.splat(0.0)
         v_270 = twins.splat(0.0)
         for i_27 in range(v_27):
@@ -2056,6 +2048,7 @@ def _laplace(work, reals, integers, plugins, values, errors):
             v_269 = v_269 + earnings_11 * occupancy_2[v_271]
             v_270 = v_270 + earnings_11 * occupancy_2[1 + v_271]
         out[10] = v_269 * v_230 - v_270 * v_231
+        out[27] = v_269 * v_231 + v_270 * v_230
         v_272 = twins.splat(0.0)
         v_273 = twins.splat(0.0)
         for i_28 in range(v_27):
@@ -2064,6 +2057,7 @@ def _laplace(work, reals, integers, plugins, values, errors):
             v_272 = v_272 + earnings_12 * occupancy_1[v_274]
             v_273 = v_273 + earnings_12 * occupancy_1[1 + v_274]
         out[11] = v_272 * v_230 - v_273 * v_231
+        out[28] = v_272 * v_231 + v_273 * v_230
         v_275 = twins.splat(0.0)
         v_276 = twins.splat(0.0)
         for i_29 in range(v_27):
@@ -2072,39 +2066,45 @@ def _laplace(work, reals, integers, plugins, values, errors):
             v_275 = v_275 + earnings_13 * occupancy_1[v_277]
             v_276 = v_276 + earnings_13 * occupancy_1[1 + v_277]
         out[12] = v_275 * v_230 - v_276 * v_231
-        v_278 = twins.splat(0.0)
-        v_279 = twins.splat(0.0)
+        out[29] = v_275 * v_231 + v_276 * v_230
+        v_278 = twins.choose(v_220, v_230 - v_247, twins.splat(0.0))
+        v_279 = twins.choose(v_220, v_231 - v_248, twins.splat(0.0))
+        v_280 = twins.splat(0.0)
+        v_281 = twins.splat(0.0)
         for i_30 in range(v_27):
-            v_280 = 2 * i_30
+            v_282 = 2 * i_30
             earnings_14 = earnings_1[i_30 * 16 + 15]
-            v_278 = v_278 + earnings_14 * occupancy_1[v_280]
-            v_279 = v_279 + earnings_14 * occupancy_1[1 + v_280]
-        v_281 = twins.choose(v_220, v_230 - v_247, twins.splat(0.0)) * v_278 - twins.choose(v_220, v_231 - v_248, twins.splat(0.0)) * v_279
-        out[13] = v_281
-        v_282 = twins.splat(0.0)
+            v_280 = v_280 + earnings_14 * occupancy_1[v_282]
+            v_281 = v_281 + earnings_14 * occupancy_1[1 + v_282]
+        out[13] = v_278 * v_280 - v_279 * v_281
+        out[30] = v_278 * v_281 + v_279 * v_280
         v_283 = twins.splat(0.0)
+        v_284 = twins.splat(0.0)
         for i_31 in range(v_27):
-            v_284 = 2 * i_31
+            v_285 = 2 * i_31
             earnings_15 = earnings_1[i_31 * 16 + 1]
-            v_282 = v_282 + earnings_15 * occupancy_2[v_284]
-            v_283 = v_283 + earnings_15 * occupancy_2[1 + v_284]
-        out[14] = v_282 * v_230 - v_283 * v_231
-        v_285 = twins.splat(0.0)
+            v_283 = v_283 + earnings_15 * occupancy_2[v_285]
+            v_284 = v_284 + earnings_15 * occupancy_2[1 + v_285]
+        out[14] = v_283 * v_230 - v_284 * v_231
+        out[31] = v_283 * v_231 + v_284 * v_230
         v_286 = twins.splat(0.0)
+        v_287 = twins.splat(0.0)
         for i_32 in range(v_27):
-            v_287 = 2 * i_32
+            v_288 = 2 * i_32
             earnings_16 = earnings_1[i_32 * 16 + 2]
-            v_285 = v_285 + earnings_16 * occupancy_2[v_287]
-            v_286 = v_286 + earnings_16 * occupancy_2[1 + v_287]
-        out[15] = v_285 * v_230 - v_286 * v_231
-        v_288 = twins.splat(0.0)
+            v_286 = v_286 + earnings_16 * occupancy_2[v_288]
+            v_287 = v_287 + earnings_16 * occupancy_2[1 + v_288]
+        out[15] = v_286 * v_230 - v_287 * v_231
+        out[32] = v_286 * v_231 + v_287 * v_230
         v_289 = twins.splat(0.0)
+        v_290 = twins.splat(0.0)
         for i_33 in range(v_27):
-            v_290 = 2 * i_33
+            v_291 = 2 * i_33
             earnings_17 = earnings_1[i_33 * 16 + 4]
-            v_288 = v_288 + earnings_17 * occupancy_2[v_290]
-            v_289 = v_289 + earnings_17 * occupancy_2[1 + v_290]
-        out[16] = v_288 * v_230 - v_289 * v_231
+            v_289 = v_289 + earnings_17 * occupancy_2[v_291]
+            v_290 = v_290 + earnings_17 * occupancy_2[1 + v_291]
+        out[16] = v_289 * v_230 - v_290 * v_231
+        out[33] = v_289 * v_231 + v_290 * v_230
 
     inverses_1 = twins.buffer(work, 34)
     twins.invert(work, transforms_1, 17, length_1, discount_rate_1 + reals[1], inverses_1)
@@ -2114,124 +2114,119 @@ def _laplace(work, reals, integers, plugins, values, errors):
     inversion_4 = inverses_1[3]
     inversion_5 = inverses_1[4]
     inversion_6 = inverses_1[5]
-    v_291 = inversion_2 + inversion_3 + inversion_4 + inversion_5 + inversion_6 - inversion_1
-    v_292 = 0 < integers[5]
-    v_293 = twins.mask_of(v_292) & twins.less(twins.splat(0.0), discount_rate_1)
-    v_294 = discount_rate_1 * inverses_1[6]
+    v_292 = inversion_2 + inversion_3 + inversion_4 + inversion_5 + inversion_6 - inversion_1
+    v_293 = 0 < integers[5]
+    v_294 = twins.mask_of(v_293) & twins.less(twins.splat(0.0), discount_rate_1)
+    v_295 = discount_rate_1 * inverses_1[6]
     inversion_7 = inverses_1[7]
-    v_295 = -discount_rate_1 * length_1
-    v_296 = twins.exp(v_295)
-    v_297 = inversion_7 * v_296
+    v_296 = -discount_rate_1 * length_1
     inversion_8 = inverses_1[8]
-    v_298 = v_294 + v_297 + inversion_8
-    v_299 = twins.splat(1.0) / v_298
-    v_300 = twins.splat(0.0)
+    v_297 = twins.splat(0.0)
     inversion_9 = inverses_1[9]
-    v_301 = inversion_7 + inversion_9
-    v_302 = twins.splat(1.0) / v_301
-    if v_292:
-        v_300 = v_302
-    v_303 = not v_292
+    v_298 = inversion_7 + inversion_9
+    v_299 = twins.splat(1.0) / v_298
+    v_300 = twins.exp(v_296)
+    v_301 = inversion_7 * v_300
+    v_302 = twins.splat(1.0) / (v_295 + v_301 + inversion_8)
+    if v_293:
+        v_297 = v_299
+    v_303 = not v_293
     if v_303:
-        v_300 = twins.splat(1.0)
-    v_304 = twins.choose(v_293, v_299, v_300)
-    v_305 = v_291 * v_304
-    values[0] = v_305
+        v_297 = twins.splat(1.0)
+    v_304 = twins.choose(v_294, v_302, v_297)
+    v_305 = v_292 * v_304
     v_306 = inversion_2 * v_304
-    values[1] = v_306
     v_307 = inversion_3 * v_304
-    values[2] = v_307
     v_308 = inversion_5 * v_304
-    values[3] = v_308
     v_309 = inversion_6 * v_304
-    values[4] = v_309
     v_310 = inversion_4 * v_304
-    values[5] = v_310
     v_311 = -inversion_1
     v_312 = v_311 * v_304
-    values[6] = v_312
     inversion_10 = inverses_1[10]
-    v_313 = inversion_10 * v_300
-    values[7] = v_313
+    v_313 = inversion_10 * v_297
     v_314 = twins.splat(0.0)
-    if v_292:
-        v_314 = v_301
+    if v_293:
+        v_314 = v_298
     if v_303:
         v_314 = twins.splat(1.0)
-    v_315 = v_305 * v_314
-    v_316 = v_315 / inversion_10
-    values[8] = v_316
+    v_315 = v_305 * v_314 / inversion_10
     inversion_11 = inverses_1[11]
     inversion_12 = inverses_1[12]
     inversion_13 = inverses_1[13]
-    v_317 = inversion_11 + inversion_12 + inversion_13
-    v_318 = v_317 * v_304
-    values[9] = v_318
-    v_319 = v_318 * v_314
-    v_320 = v_319 / inversion_10
-    values[10] = v_320
+    v_316 = inversion_11 + inversion_12 + inversion_13
+    v_317 = v_316 * v_304
+    v_318 = v_317 * v_314 / inversion_10
     inversion_14 = inverses_1[14]
-    v_321 = inversion_14 * v_300
-    values[11] = v_321
+    v_319 = inversion_14 * v_297
     inversion_15 = inverses_1[15]
-    v_322 = inversion_15 * v_300
-    values[12] = v_322
-    v_323 = inversion_9 * v_300
-    values[13] = v_323
+    v_320 = inversion_15 * v_297
+    v_321 = inversion_9 * v_297
+    values[0] = v_305
+    values[1] = v_306
+    values[2] = v_307
+    values[3] = v_308
+    values[4] = v_309
+    values[5] = v_310
+    values[6] = v_312
+    values[7] = v_313
+    values[8] = v_315
+    values[9] = v_317
+    values[10] = v_318
+    values[11] = v_319
+    values[12] = v_320
+    values[13] = v_321
     values[14] = inverses_1[16]
-    v_324 = twins.carry(inversion_7, twins.carry(v_296, twins.splat(8.881784197001252e-16)) + twins.carry(v_296, twins.carry(v_295, twins.splat(2.220446049250313e-16))))
     error_1 = inverses_1[24]
-    v_325 = 2.0 * twins.carry(v_294, twins.splat(2.220446049250313e-16)) + 2.0 * twins.carry(v_297, twins.splat(2.220446049250313e-16))
-    v_326 = v_325 + inverses_1[25] + twins.carry(discount_rate_1, inverses_1[23]) + v_324 + twins.carry(inversion_8, twins.splat(2.220446049250313e-16))
-    v_327 = twins.carry(v_299, twins.splat(8.881784197001252e-16)) + twins.carry(-v_299 / v_298, v_326 + twins.carry(v_296, error_1))
-    v_328 = twins.splat(0.0)
+    v_322 = 2.0 * twins.carry(v_295, twins.splat(2.220446049250313e-16)) + inverses_1[25] + twins.carry(discount_rate_1, inverses_1[23])
+    v_323 = v_322 + twins.carry(v_301, twins.splat(2.220446049250313e-16)) + twins.carry(v_301, 1.1102230246251565e-15 + twins.carry(v_296, twins.splat(2.220446049250313e-16)))
+    v_324 = 8.881784197001252e-16 + twins.carry(v_302, v_323 + twins.carry(inversion_8, twins.splat(2.220446049250313e-16)) + twins.carry(v_300, error_1))
+    v_325 = twins.splat(0.0)
     error_2 = inverses_1[26]
-    v_329 = error_1 + error_2 + twins.carry(v_301, twins.splat(2.220446049250313e-16))
-    v_330 = twins.carry(v_302, twins.splat(8.881784197001252e-16)) + twins.carry(-v_302 / v_301, v_329)
-    if v_292:
-        v_328 = v_330
+    v_326 = error_1 + error_2 + twins.carry(v_298, twins.splat(2.220446049250313e-16))
+    v_327 = twins.carry(v_299, 8.881784197001252e-16 + twins.carry(v_299, v_326))
+    if v_293:
+        v_325 = v_327
     if v_303:
-        v_328 = twins.splat(0.0)
-    v_331 = twins.choose(v_293, v_327, v_328)
+        v_325 = twins.splat(0.0)
+    v_328 = twins.choose(v_294, twins.carry(v_302, v_324), v_325)
     error_3 = inverses_1[17]
     error_4 = inverses_1[18]
     error_5 = inverses_1[19]
     error_6 = inverses_1[20]
     error_7 = inverses_1[21]
     error_8 = inverses_1[22]
-    v_332 = error_3 + error_4 + error_5 + error_6 + error_7 + error_8 + twins.carry(v_311, twins.splat(2.220446049250313e-16))
-    v_333 = v_332 + twins.carry(inversion_2, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_3, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_4, twins.splat(2.220446049250313e-16))
-    v_334 = v_333 + twins.carry(inversion_5, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_6, twins.splat(2.220446049250313e-16))
-    errors[0] = twins.carry(v_305, twins.splat(2.220446049250313e-16)) + twins.carry(v_291, v_331) + twins.carry(v_304, v_334)
-    errors[1] = twins.carry(v_306, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_2, v_331) + twins.carry(v_304, error_4)
-    errors[2] = twins.carry(v_307, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_3, v_331) + twins.carry(v_304, error_5)
-    errors[3] = twins.carry(v_308, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_5, v_331) + twins.carry(v_304, error_7)
-    errors[4] = twins.carry(v_309, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_6, v_331) + twins.carry(v_304, error_8)
-    errors[5] = twins.carry(v_310, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_4, v_331) + twins.carry(v_304, error_6)
-    v_335 = twins.carry(v_311, v_331) + twins.carry(-v_304, error_3) + twins.carry(v_312, twins.splat(2.220446049250313e-16))
-    errors[6] = v_335
+    v_329 = error_3 + error_4 + error_5 + error_6 + error_7 + error_8 + twins.carry(v_311, twins.splat(2.220446049250313e-16))
+    v_330 = v_329 + twins.carry(inversion_2, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_3, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_4, twins.splat(2.220446049250313e-16))
+    v_331 = v_330 + twins.carry(inversion_5, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_6, twins.splat(2.220446049250313e-16))
+    v_332 = twins.carry(v_311, v_328) + twins.carry(-v_304, error_3) + twins.carry(v_312, twins.splat(2.220446049250313e-16))
     error_9 = inverses_1[27]
-    errors[7] = twins.carry(v_313, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_10, v_328) + twins.carry(v_300, error_9)
-    v_336 = twins.splat(0.0)
-    if v_292:
-        v_336 = v_329
+    v_333 = twins.splat(0.0)
+    if v_293:
+        v_333 = v_326
     if v_303:
-        v_336 = twins.splat(0.0)
-    v_337 = v_304 * v_314 / inversion_10
-    v_338 = twins.splat(1.0) / inversion_10
-    v_339 = twins.carry(v_338, twins.splat(8.881784197001252e-16)) + twins.carry(-v_338 / inversion_10, error_9)
-    v_340 = twins.carry(v_305 / inversion_10, v_336) + twins.carry(v_291 * v_314 / inversion_10, v_331) + twins.carry(v_337, v_334)
-    errors[8] = v_340 + twins.carry(v_315, v_339) + twins.carry(v_316, twins.splat(6.661338147750939e-16))
-    v_341 = inverses_1[28] + inverses_1[29] + inverses_1[30] + twins.carry(inversion_11, twins.splat(2.220446049250313e-16))
-    v_342 = v_341 + twins.carry(inversion_12, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_13, twins.splat(2.220446049250313e-16))
-    errors[9] = twins.carry(v_318, twins.splat(2.220446049250313e-16)) + twins.carry(v_317, v_331) + twins.carry(v_304, v_342)
-    v_343 = twins.carry(v_318 / inversion_10, v_336) + twins.carry(v_317 * v_314 / inversion_10, v_331) + twins.carry(v_337, v_342)
-    errors[10] = v_343 + twins.carry(v_319, v_339) + twins.carry(v_320, twins.splat(6.661338147750939e-16))
-    v_344 = twins.carry(v_321, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_14, v_328) + twins.carry(v_300, inverses_1[31])
-    errors[11] = v_344
-    v_345 = twins.carry(v_322, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_15, v_328) + twins.carry(v_300, inverses_1[32])
-    errors[12] = v_345
-    errors[13] = twins.carry(v_323, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_9, v_328) + twins.carry(v_300, error_2)
+        v_333 = twins.splat(0.0)
+    v_334 = v_304 * v_314 / inversion_10
+    v_335 = 1.5543122344752192e-15 + twins.carry(twins.splat(1.0) / inversion_10, error_9)
+    v_336 = twins.carry(v_305 / inversion_10, v_333) + twins.carry(v_292 * v_314 / inversion_10, v_328) + twins.carry(v_334, v_331)
+    v_337 = inverses_1[28] + inverses_1[29] + inverses_1[30] + twins.carry(inversion_11, twins.splat(2.220446049250313e-16))
+    v_338 = v_337 + twins.carry(inversion_12, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_13, twins.splat(2.220446049250313e-16))
+    v_339 = twins.carry(v_317 / inversion_10, v_333) + twins.carry(v_316 * v_314 / inversion_10, v_328) + twins.carry(v_334, v_338)
+    v_340 = twins.carry(v_319, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_14, v_325) + twins.carry(v_297, inverses_1[31])
+    v_341 = twins.carry(v_320, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_15, v_325) + twins.carry(v_297, inverses_1[32])
+    errors[0] = twins.carry(v_305, twins.splat(2.220446049250313e-16)) + twins.carry(v_292, v_328) + twins.carry(v_304, v_331)
+    errors[1] = twins.carry(v_306, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_2, v_328) + twins.carry(v_304, error_4)
+    errors[2] = twins.carry(v_307, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_3, v_328) + twins.carry(v_304, error_5)
+    errors[3] = twins.carry(v_308, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_5, v_328) + twins.carry(v_304, error_7)
+    errors[4] = twins.carry(v_309, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_6, v_328) + twins.carry(v_304, error_8)
+    errors[5] = twins.carry(v_310, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_4, v_328) + twins.carry(v_304, error_6)
+    errors[6] = v_332
+    errors[7] = twins.carry(v_313, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_10, v_325) + twins.carry(v_297, error_9)
+    errors[8] = v_336 + twins.carry(v_315, v_335)
+    errors[9] = twins.carry(v_317, twins.splat(2.220446049250313e-16)) + twins.carry(v_316, v_328) + twins.carry(v_304, v_338)
+    errors[10] = v_339 + twins.carry(v_318, v_335)
+    errors[11] = v_340
+    errors[12] = v_341
+    errors[13] = twins.carry(v_321, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_9, v_325) + twins.carry(v_297, error_2)
     errors[14] = inverses_1[33]
 
 
@@ -2319,7 +2314,7 @@ laplace = runtime.Kernel(
 
 
 def _renewal(work, reals, integers, plugins, values, errors):
-    """One unit's Kolmogorov system, inside a renewal equation. 726 operations."""
+    """One unit's Kolmogorov system, inside a renewal equation. 690 operations."""
     kinds_1 = integers[0]
     layers_1 = integers[1]
     modes_1 = integers[2]
@@ -2453,16 +2448,16 @@ def _renewal(work, reals, integers, plugins, values, errors):
     paces_1 = twins.buffer(work, modes_1)
     lifetimes_2 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
-    v_54 = 1 + modes_1
-    v_55 = v_54 + 1
+    v_54 = -discount_rate_1
+    v_55 = 1 + modes_1
     v_56 = v_55 + 1
     v_57 = v_56 + 1
     v_58 = v_57 + 1
     v_59 = v_58 + 1
     v_60 = v_59 + 1
     v_61 = v_60 + 1
-    v_62 = -discount_rate_1
-    v_63 = v_61 + 1
+    v_62 = v_61 + 1
+    v_63 = v_62 + 1
     v_64 = v_63 + 1
     v_65 = v_64 + 1
     v_66 = v_65 + 1
@@ -2788,25 +2783,26 @@ def _renewal(work, reals, integers, plugins, values, errors):
 
         def weights_1(x, out):
             t_2 = x[0]
-            out[0] = twins.splat(1.0)
             v_239 = twins.log(t_2)
             for m_9 in range(modes_1):
                 at_1[0] = t_2
                 at_1[1] = v_239
                 twins.call(lifetimes_1[m_9], at_1, lifetimes_2)
                 paces_1[m_9] = lifetimes_2[1]
+            v_240 = twins.exp(v_54 * t_2)
+            v_241 = v_238 * v_240
+            out[0] = twins.splat(1.0)
             for i_13 in range(modes_1):
                 out[1 + i_13] = paces_1[i_13]
-            out[v_54] = twins.splat(1.0)
             out[v_55] = twins.splat(1.0)
             out[v_56] = twins.splat(1.0)
             out[v_57] = twins.splat(1.0)
             out[v_58] = twins.splat(1.0)
             out[v_59] = twins.splat(1.0)
             out[v_60] = twins.splat(1.0)
-            v_240 = v_238 * twins.exp(v_62 * t_2)
-            out[v_61] = v_240
-            out[v_63] = v_240
+            out[v_61] = twins.splat(1.0)
+            out[v_62] = v_241
+            out[v_63] = v_241
             out[v_64] = twins.splat(1.0)
             out[v_65] = twins.splat(1.0)
             out[v_66] = twins.splat(1.0)
@@ -2821,12 +2817,16 @@ def _renewal(work, reals, integers, plugins, values, errors):
             changes_1[2 + i_14] = switch_times_1[i_14]
         for i_15 in range(modes_1):
             changes_1[v_76 + i_15] = onsets_1[i_15]
-        twins.solve_stepped(work, v_71, v_54, 16, flows_1, weights_1, new_unit_1, extension_1 + age_1, changes_1, v_77, life_1)
+        twins.solve_stepped(work, v_71, v_55, 16, flows_1, weights_1, new_unit_1, extension_1 + age_1, changes_1, v_77, life_1)
         life_2 = life_1[3]
-        v_241 = twins.splat(0.0)
+        v_242 = twins.splat(0.0)
         for j_1 in range(v_83):
-            v_241 = v_241 + life_1[16 + j_1]
-        out[0] = life_2 + v_241
+            v_242 = v_242 + life_1[16 + j_1]
+        error_1 = life_1[v_84]
+        v_243 = twins.splat(0.0)
+        for j_2 in range(v_83):
+            v_243 = v_243 + life_1[v_82 + (16 + j_2)]
+        out[0] = life_2 + v_242
         out[1] = life_1[0]
         out[2] = life_1[1]
         out[3] = life_1[2]
@@ -2840,12 +2840,8 @@ def _renewal(work, reals, integers, plugins, values, errors):
         out[11] = life_1[13]
         out[12] = life_1[14]
         out[13] = life_1[15]
-        out[14] = v_241
-        error_1 = life_1[v_84]
-        v_242 = twins.splat(0.0)
-        for j_2 in range(v_83):
-            v_242 = v_242 + life_1[v_82 + (16 + j_2)]
-        out[15] = error_1 + v_242
+        out[14] = v_242
+        out[15] = error_1 + v_243
         out[16] = life_1[v_82]
         out[17] = life_1[v_85]
         out[18] = life_1[v_86]
@@ -2859,41 +2855,41 @@ def _renewal(work, reals, integers, plugins, values, errors):
         out[26] = life_1[v_93]
         out[27] = life_1[v_94]
         out[28] = life_1[v_95]
-        out[29] = v_242
+        out[29] = v_243
 
     renewals_1 = twins.solve_renewal(work, terms_1, 14, length_1)
-    v_243 = twins.less(free_period_1, length_1)
-    v_244 = length_1 - free_period_1
-    v_245 = twins.splat(1.0) / v_244
-    v_246 = twins.choose(v_243, v_245, twins.splat(0.0))
-    v_247 = discount_rate_1 * v_246
+    v_244 = twins.less(free_period_1, length_1)
+    v_245 = length_1 - free_period_1
+    v_246 = twins.splat(1.0) / v_245
+    v_247 = twins.choose(v_244, v_246, twins.splat(0.0))
+    v_248 = discount_rate_1 * v_247
 
     def integrands_1(x, out):
         x_1 = x[0]
-        v_248 = twins.exp(v_62 * x_1)
-        out[0] = discount_rate_1 * twins.curve_value(renewals_1, 8, x_1) * v_248
-        out[1] = discount_rate_1 * twins.curve_value(renewals_1, 4, x_1) * v_248
-        out[2] = discount_rate_1 * twins.curve_value(renewals_1, 5, x_1) * v_248
         v_249 = twins.less(free_period_1, x_1)
-        v_250 = v_246 * v_248
-        v_251 = v_250 + v_247 * (length_1 - x_1) * v_248
-        v_252 = twins.curve_value(renewals_1, 10, x_1)
-        out[3] = twins.choose(v_249, v_251 * v_252, discount_rate_1 * v_252 * v_248)
-        v_253 = twins.curve_value(renewals_1, 11, x_1)
-        out[4] = twins.choose(v_249, v_251 * v_253, discount_rate_1 * v_253 * v_248)
-        out[5] = discount_rate_1 * twins.curve_value(renewals_1, 9, x_1) * v_248
-        v_254 = v_247 * (x_1 - free_period_1) * v_248 - v_250
-        out[6] = twins.choose(v_249, v_254 * twins.curve_value(renewals_1, 12, x_1), twins.splat(0.0))
-        v_255 = discount_rate_1 * v_248
-        out[7] = twins.carry(v_255, twins.curve_error(renewals_1, 8, x_1))
-        out[8] = twins.carry(v_255, twins.curve_error(renewals_1, 4, x_1))
-        out[9] = twins.carry(v_255, twins.curve_error(renewals_1, 5, x_1))
-        v_256 = twins.curve_error(renewals_1, 10, x_1)
-        out[10] = twins.choose(v_249, twins.carry(v_251, v_256), twins.carry(v_255, v_256))
-        v_257 = twins.curve_error(renewals_1, 11, x_1)
-        out[11] = twins.choose(v_249, twins.carry(v_251, v_257), twins.carry(v_255, v_257))
-        out[12] = twins.carry(v_255, twins.curve_error(renewals_1, 9, x_1))
-        out[13] = twins.choose(v_249, twins.carry(v_254, twins.curve_error(renewals_1, 12, x_1)), twins.splat(0.0))
+        v_250 = twins.curve_value(renewals_1, 10, x_1)
+        v_251 = twins.curve_value(renewals_1, 11, x_1)
+        v_252 = twins.curve_error(renewals_1, 10, x_1)
+        v_253 = twins.curve_error(renewals_1, 11, x_1)
+        v_254 = twins.exp(v_54 * x_1)
+        v_255 = v_247 * v_254
+        v_256 = v_255 + v_248 * (length_1 - x_1) * v_254
+        v_257 = v_248 * (x_1 - free_period_1) * v_254 - v_255
+        v_258 = discount_rate_1 * v_254
+        out[0] = discount_rate_1 * twins.curve_value(renewals_1, 8, x_1) * v_254
+        out[1] = discount_rate_1 * twins.curve_value(renewals_1, 4, x_1) * v_254
+        out[2] = discount_rate_1 * twins.curve_value(renewals_1, 5, x_1) * v_254
+        out[3] = twins.choose(v_249, v_256 * v_250, discount_rate_1 * v_250 * v_254)
+        out[4] = twins.choose(v_249, v_256 * v_251, discount_rate_1 * v_251 * v_254)
+        out[5] = discount_rate_1 * twins.curve_value(renewals_1, 9, x_1) * v_254
+        out[6] = twins.choose(v_249, v_257 * twins.curve_value(renewals_1, 12, x_1), twins.splat(0.0))
+        out[7] = twins.carry(v_258, twins.curve_error(renewals_1, 8, x_1))
+        out[8] = twins.carry(v_258, twins.curve_error(renewals_1, 4, x_1))
+        out[9] = twins.carry(v_258, twins.curve_error(renewals_1, 5, x_1))
+        out[10] = twins.choose(v_249, twins.carry(v_256, v_252), twins.carry(v_258, v_252))
+        out[11] = twins.choose(v_249, twins.carry(v_256, v_253), twins.carry(v_258, v_253))
+        out[12] = twins.carry(v_258, twins.curve_error(renewals_1, 9, x_1))
+        out[13] = twins.choose(v_249, twins.carry(v_257, twins.curve_error(renewals_1, 12, x_1)), twins.splat(0.0))
 
     cuts_1 = twins.buffer(work, 1)
     cuts_1[0] = free_period_1
@@ -2907,125 +2903,108 @@ def _renewal(work, reals, integers, plugins, values, errors):
     integrals_1[19] = integrals_1[19] + twins.magnitude(integrals_1[12])
     integrals_1[20] = integrals_1[20] + twins.magnitude(integrals_1[13])
     quadrature_1 = integrals_1[0]
-    v_258 = twins.curve_value(renewals_1, 4, length_1)
-    v_259 = v_62 * length_1
-    v_260 = twins.exp(v_259)
-    v_261 = v_258 * v_260
-    v_262 = twins.curve_value(renewals_1, 5, length_1)
-    v_263 = v_262 * v_260
-    v_264 = twins.curve_value(renewals_1, 6, length_1)
-    v_265 = v_264 * v_260
-    v_266 = twins.curve_value(renewals_1, 8, length_1)
-    v_267 = v_266 * v_260
-    v_268 = twins.choose(v_243, twins.splat(0.0), twins.splat(1.0))
-    v_269 = twins.curve_value(renewals_1, 10, length_1) * v_268
-    v_270 = v_269 * v_260
-    v_271 = twins.curve_value(renewals_1, 11, length_1) * v_268
-    v_272 = v_271 * v_260
+    v_259 = v_54 * length_1
+    v_260 = twins.curve_value(renewals_1, 8, length_1)
+    v_261 = twins.choose(v_244, twins.splat(0.0), twins.splat(1.0))
     quadrature_2 = integrals_1[1]
     quadrature_3 = integrals_1[2]
     quadrature_4 = integrals_1[3]
     quadrature_5 = integrals_1[4]
-    v_273 = v_261 + v_263 + v_265 + v_270 + v_272 + quadrature_2 + quadrature_3 + quadrature_4
-    v_274 = v_273 + quadrature_5 - quadrature_1 - v_267
-    values[0] = v_274
-    v_275 = v_261 + quadrature_2
-    values[1] = v_275
-    v_276 = v_263 + quadrature_3
-    values[2] = v_276
-    v_277 = v_270 + quadrature_4
-    values[3] = v_277
-    v_278 = v_272 + quadrature_5
-    values[4] = v_278
-    values[5] = v_265
-    v_279 = -(quadrature_1 + v_267)
-    values[6] = v_279
-    v_280 = twins.curve_value(renewals_1, 0, length_1)
-    values[7] = v_280
-    v_281 = v_274 / v_280
-    values[8] = v_281
-    v_282 = twins.curve_value(renewals_1, 7, length_1)
-    v_283 = v_282 * v_260
-    v_284 = twins.curve_value(renewals_1, 9, length_1)
-    v_285 = v_284 * v_260
-    v_286 = extension_price_1 * twins.curve_value(renewals_1, 13, length_1)
-    v_287 = v_286 * v_260
-    v_288 = twins.curve_value(renewals_1, 12, length_1)
-    v_289 = v_244 * v_246
-    v_290 = twins.choose(v_243, v_289, twins.splat(0.0))
-    v_291 = v_288 * v_290
-    v_292 = v_291 * v_260
+    v_262 = twins.curve_value(renewals_1, 0, length_1)
+    v_263 = twins.curve_value(renewals_1, 12, length_1)
+    v_264 = v_245 * v_247
+    v_265 = twins.choose(v_244, v_264, twins.splat(0.0))
     quadrature_6 = integrals_1[5]
     quadrature_7 = integrals_1[6]
-    v_293 = v_283 + v_285 + v_287 + v_292 + quadrature_6 + quadrature_7
-    values[9] = v_293
-    v_294 = v_293 / v_280
-    values[10] = v_294
-    values[11] = v_287
+    v_266 = twins.exp(v_259)
+    v_267 = twins.curve_value(renewals_1, 4, length_1) * v_266
+    v_268 = twins.curve_value(renewals_1, 5, length_1) * v_266
+    v_269 = twins.curve_value(renewals_1, 6, length_1) * v_266
+    v_270 = v_260 * v_266
+    v_271 = twins.curve_value(renewals_1, 10, length_1) * v_261 * v_266
+    v_272 = twins.curve_value(renewals_1, 11, length_1) * v_261 * v_266
+    v_273 = v_267 + v_268 + v_269 + v_271 + v_272 + quadrature_2 + quadrature_3 + quadrature_4
+    v_274 = v_273 + quadrature_5 - quadrature_1 - v_270
+    v_275 = v_267 + quadrature_2
+    v_276 = v_268 + quadrature_3
+    v_277 = v_271 + quadrature_4
+    v_278 = v_272 + quadrature_5
+    v_279 = -(quadrature_1 + v_270)
+    v_280 = v_274 / v_262
+    v_281 = twins.curve_value(renewals_1, 7, length_1) * v_266
+    v_282 = twins.curve_value(renewals_1, 9, length_1) * v_266
+    v_283 = extension_price_1 * twins.curve_value(renewals_1, 13, length_1) * v_266
+    v_284 = v_263 * v_265 * v_266
+    v_285 = v_281 + v_282 + v_283 + v_284 + quadrature_6 + quadrature_7
+    v_286 = v_285 / v_262
+    values[0] = v_274
+    values[1] = v_275
+    values[2] = v_276
+    values[3] = v_277
+    values[4] = v_278
+    values[5] = v_269
+    values[6] = v_279
+    values[7] = v_262
+    values[8] = v_280
+    values[9] = v_285
+    values[10] = v_286
+    values[11] = v_283
     values[12] = twins.curve_value(renewals_1, 1, length_1)
     values[13] = twins.curve_value(renewals_1, 2, length_1)
     values[14] = twins.curve_value(renewals_1, 3, length_1)
-    v_295 = twins.carry(v_261, twins.splat(2.220446049250313e-16))
-    v_296 = twins.carry(v_263, twins.splat(2.220446049250313e-16))
-    v_297 = twins.carry(v_265, twins.splat(2.220446049250313e-16))
-    v_298 = -v_266
-    v_299 = twins.carry(v_298 * v_260, twins.splat(2.220446049250313e-16))
     error_2 = integrals_1[14]
     error_3 = integrals_1[15]
     error_4 = integrals_1[16]
     error_5 = integrals_1[17]
     error_6 = integrals_1[18]
-    v_300 = twins.carry(v_260, twins.splat(8.881784197001252e-16)) + twins.carry(v_260, twins.carry(v_259, twins.splat(2.220446049250313e-16)))
-    v_301 = twins.carry(v_298, v_300)
-    v_302 = twins.carry(-v_260, twins.curve_error(renewals_1, 8, length_1))
-    v_303 = twins.carry(v_269, v_300)
-    v_304 = twins.carry(v_271, v_300)
-    v_305 = v_268 * v_260
-    v_306 = twins.carry(v_305, twins.curve_error(renewals_1, 10, length_1))
-    v_307 = twins.carry(v_305, twins.curve_error(renewals_1, 11, length_1))
-    v_308 = twins.carry(v_270, twins.splat(4.440892098500626e-16))
-    v_309 = twins.carry(v_272, twins.splat(4.440892098500626e-16))
-    v_310 = twins.carry(v_258, v_300)
-    v_311 = twins.carry(v_262, v_300)
-    v_312 = twins.carry(v_264, v_300)
-    v_313 = twins.carry(v_260, twins.curve_error(renewals_1, 4, length_1))
-    v_314 = twins.carry(v_260, twins.curve_error(renewals_1, 5, length_1))
-    v_315 = twins.carry(v_260, twins.curve_error(renewals_1, 6, length_1))
-    v_316 = 2.0 * v_295 + 2.0 * v_296 + 2.0 * v_297 + 2.0 * v_299
-    v_317 = v_316 + error_2 + error_3 + error_4 + error_5 + error_6 + twins.carry(-quadrature_1, twins.splat(2.220446049250313e-16))
-    v_318 = v_317 + v_301 + v_302 + v_303 + v_304 + v_306 + v_307 + v_308
-    v_319 = v_318 + twins.carry(v_270, twins.splat(2.220446049250313e-16)) + v_309 + twins.carry(v_272, twins.splat(2.220446049250313e-16))
-    v_320 = v_319 + twins.carry(quadrature_2, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_3, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_4, twins.splat(2.220446049250313e-16))
-    v_321 = v_320 + twins.carry(quadrature_5, twins.splat(2.220446049250313e-16)) + v_310 + v_311 + v_312 + v_313
-    v_322 = v_321 + v_314 + v_315
-    errors[0] = v_322
-    errors[1] = error_3 + v_295 + twins.carry(v_275, twins.splat(2.220446049250313e-16)) + v_310 + v_313
-    errors[2] = error_4 + v_296 + twins.carry(v_276, twins.splat(2.220446049250313e-16)) + v_311 + v_314
-    errors[3] = error_5 + v_303 + v_306 + v_308 + twins.carry(v_277, twins.splat(2.220446049250313e-16))
-    errors[4] = error_6 + v_304 + v_307 + v_309 + twins.carry(v_278, twins.splat(2.220446049250313e-16))
-    errors[5] = v_297 + v_312 + v_315
-    errors[6] = error_2 + v_301 + v_302 + v_299 + twins.carry(v_279, twins.splat(2.220446049250313e-16))
-    v_323 = twins.curve_error(renewals_1, 0, length_1)
-    errors[7] = v_323
-    v_324 = twins.splat(1.0) / v_280
-    v_325 = twins.carry(v_324, twins.splat(8.881784197001252e-16)) + twins.carry(-v_324 / v_280, v_323)
-    errors[8] = twins.carry(v_324, v_322) + twins.carry(v_281, twins.splat(2.220446049250313e-16)) + twins.carry(v_274, v_325)
-    v_326 = twins.carry(v_286, v_300)
-    v_327 = twins.carry(extension_price_1 * v_260, twins.curve_error(renewals_1, 13, length_1))
-    v_328 = twins.carry(v_244, twins.splat(2.220446049250313e-16))
-    v_329 = twins.choose(v_243, twins.carry(v_245, twins.splat(8.881784197001252e-16)) + twins.carry(-v_245 / v_244, v_328), twins.splat(0.0))
-    v_330 = twins.choose(v_243, twins.carry(v_289, twins.splat(2.220446049250313e-16)) + twins.carry(v_244, v_329) + twins.carry(v_246, v_328), twins.splat(0.0))
-    v_331 = twins.carry(v_287, twins.splat(4.440892098500626e-16))
-    v_332 = 2.0 * twins.carry(v_283, twins.splat(2.220446049250313e-16)) + 2.0 * twins.carry(v_285, twins.splat(2.220446049250313e-16))
-    v_333 = v_332 + integrals_1[19] + integrals_1[20] + v_326 + v_327 + twins.carry(v_291, v_300)
-    v_334 = v_333 + twins.carry(v_288 * v_260, v_330) + twins.carry(v_290 * v_260, twins.curve_error(renewals_1, 12, length_1))
-    v_335 = v_334 + v_331 + twins.carry(v_287, twins.splat(2.220446049250313e-16)) + twins.carry(v_292, twins.splat(4.440892098500626e-16))
-    v_336 = v_335 + twins.carry(v_292, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_6, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_7, twins.splat(2.220446049250313e-16))
-    v_337 = v_336 + twins.carry(v_282, v_300) + twins.carry(v_284, v_300) + twins.carry(v_260, twins.curve_error(renewals_1, 7, length_1))
-    v_338 = v_337 + twins.carry(v_260, twins.curve_error(renewals_1, 9, length_1))
-    errors[9] = v_338
-    errors[10] = twins.carry(v_324, v_338) + twins.carry(v_294, twins.splat(2.220446049250313e-16)) + twins.carry(v_293, v_325)
-    errors[11] = v_326 + v_327 + v_331
+    v_287 = twins.carry(-v_266, twins.curve_error(renewals_1, 8, length_1))
+    v_288 = twins.carry(v_259, twins.splat(2.220446049250313e-16))
+    v_289 = 1.1102230246251565e-15 + v_288
+    v_290 = twins.carry(v_267, v_289)
+    v_291 = twins.carry(v_268, v_289)
+    v_292 = twins.carry(v_269, v_289)
+    v_293 = v_261 * v_266
+    v_294 = twins.carry(v_293, twins.curve_error(renewals_1, 10, length_1))
+    v_295 = twins.carry(v_293, twins.curve_error(renewals_1, 11, length_1))
+    v_296 = -v_260 * v_266
+    v_297 = twins.carry(v_296, v_289)
+    v_298 = 1.3322676295501878e-15 + v_288
+    v_299 = twins.carry(v_271, v_298)
+    v_300 = twins.carry(v_272, v_298)
+    v_301 = twins.carry(v_266, twins.curve_error(renewals_1, 4, length_1))
+    v_302 = twins.carry(v_266, twins.curve_error(renewals_1, 5, length_1))
+    v_303 = twins.carry(v_266, twins.curve_error(renewals_1, 6, length_1))
+    v_304 = error_2 + error_3 + error_4 + error_5 + error_6 + twins.carry(-quadrature_1, twins.splat(2.220446049250313e-16))
+    v_305 = v_304 + v_287 + twins.carry(v_267, twins.splat(2.220446049250313e-16)) + v_290 + twins.carry(v_268, twins.splat(2.220446049250313e-16))
+    v_306 = v_305 + v_291 + twins.carry(v_269, twins.splat(2.220446049250313e-16)) + v_292 + v_294 + v_295
+    v_307 = v_306 + twins.carry(v_296, twins.splat(2.220446049250313e-16)) + v_297 + twins.carry(v_271, twins.splat(2.220446049250313e-16))
+    v_308 = v_307 + v_299 + twins.carry(v_272, twins.splat(2.220446049250313e-16)) + v_300 + twins.carry(quadrature_2, twins.splat(2.220446049250313e-16))
+    v_309 = v_308 + twins.carry(quadrature_3, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_4, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_5, twins.splat(2.220446049250313e-16))
+    v_310 = v_309 + v_301 + v_302 + v_303
+    v_311 = twins.curve_error(renewals_1, 0, length_1)
+    v_312 = twins.splat(1.0) / v_262
+    v_313 = 1.1102230246251565e-15 + twins.carry(v_312, v_311)
+    v_314 = twins.carry(extension_price_1 * v_266, twins.curve_error(renewals_1, 13, length_1))
+    v_315 = twins.carry(v_264, twins.splat(4.440892098500626e-16)) + twins.carry(v_245, twins.choose(v_244, twins.carry(v_246, twins.splat(1.1102230246251565e-15)), twins.splat(0.0)))
+    v_316 = twins.carry(v_283, v_298)
+    v_317 = integrals_1[19] + integrals_1[20] + v_314 + twins.carry(v_281, twins.splat(2.220446049250313e-16))
+    v_318 = v_317 + twins.carry(v_281, v_289) + twins.carry(v_282, twins.splat(2.220446049250313e-16)) + twins.carry(v_282, v_289)
+    v_319 = v_318 + twins.carry(v_263 * v_266, twins.choose(v_244, v_315, twins.splat(0.0))) + twins.carry(v_265 * v_266, twins.curve_error(renewals_1, 12, length_1))
+    v_320 = v_319 + twins.carry(v_283, twins.splat(2.220446049250313e-16)) + v_316 + twins.carry(v_284, twins.splat(2.220446049250313e-16))
+    v_321 = v_320 + twins.carry(v_284, v_298) + twins.carry(quadrature_6, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_7, twins.splat(2.220446049250313e-16))
+    v_322 = v_321 + twins.carry(v_266, twins.curve_error(renewals_1, 7, length_1)) + twins.carry(v_266, twins.curve_error(renewals_1, 9, length_1))
+    errors[0] = v_310
+    errors[1] = error_3 + v_290 + twins.carry(v_275, twins.splat(2.220446049250313e-16)) + v_301
+    errors[2] = error_4 + v_291 + twins.carry(v_276, twins.splat(2.220446049250313e-16)) + v_302
+    errors[3] = error_5 + v_294 + v_299 + twins.carry(v_277, twins.splat(2.220446049250313e-16))
+    errors[4] = error_6 + v_295 + v_300 + twins.carry(v_278, twins.splat(2.220446049250313e-16))
+    errors[5] = v_292 + v_303
+    errors[6] = error_2 + v_287 + v_297 + twins.carry(v_279, twins.splat(2.220446049250313e-16))
+    errors[7] = v_311
+    errors[8] = twins.carry(v_312, v_310) + twins.carry(v_280, v_313)
+    errors[9] = v_322
+    errors[10] = twins.carry(v_312, v_322) + twins.carry(v_286, v_313)
+    errors[11] = v_314 + v_316
     errors[12] = twins.curve_error(renewals_1, 1, length_1)
     errors[13] = twins.curve_error(renewals_1, 2, length_1)
     errors[14] = twins.curve_error(renewals_1, 3, length_1)
@@ -3310,19 +3289,17 @@ def _best_rule(work, reals, integers, plugins, values, errors):
                         v_50 = v_50 + v_52
                     v_53 = twins.minimum(v_44 + v_43 * replacement_cost_1[i_4] - salvage_1[i_4], bill_1[(v_48 + i_4) * 4 + 1] + v_50)
                     slopes_1[i_4] = slopes_1[i_4] + (v_53 - value_2) * visit_rate_1[v_49 + i_4]
-        for i_5 in range(states_1):
-            out[i_5] = slopes_1[i_5]
         for m_3 in range(modes_1):
             v_54 = 1 + m_3
             first_route_4 = first_route_1[m_3]
             first_route_5 = first_route_1[v_54]
             for v_55 in range(first_visit_1[m_3], first_visit_1[v_54]):
                 v_56 = v_55 * states_1
-                for i_6 in range(states_1):
-                    v_57 = v_56 + i_6
+                for i_5 in range(states_1):
+                    v_57 = v_56 + i_5
                     bill_2 = bill_1[v_57 * 4 + 1]
                     v_58 = twins.splat(0.0)
-                    value_3 = value_1[i_6]
+                    value_3 = value_1[i_5]
                     for r_2 in range(first_route_4, first_route_5):
                         v_59 = route_to_1[r_2] < 0
                         v_60 = twins.splat(0.0)
@@ -3331,10 +3308,12 @@ def _best_rule(work, reals, integers, plugins, values, errors):
                         if not v_59:
                             v_60 = route_chance_1[r_2] * value_1[route_to_1[r_2]]
                         v_58 = v_58 + v_60
-                    salvage_2 = salvage_1[i_6]
-                    v_61 = v_43 * replacement_cost_1[i_6]
+                    salvage_2 = salvage_1[i_5]
+                    v_61 = v_43 * replacement_cost_1[i_5]
                     v_62 = salvage_2 - v_44 + bill_2 + v_58 - 1e-12 * twins.magnitude(bill_2 + v_58)
                     savings_1[v_57] = v_62 - 1e-12 * twins.magnitude(v_44 + v_61 - salvage_2) - v_61
+        for i_6 in range(states_1):
+            out[i_6] = slopes_1[i_6]
         for i_7 in range(v_20):
             out[states_1 + i_7] = savings_1[i_7]
 
@@ -3389,7 +3368,6 @@ def _best_rule(work, reals, integers, plugins, values, errors):
     twins.solve_backward(work, slopes_2, states_1, v_20, switch_count_1, initial_1, length_1, rule_1)
     for j_2 in range(states_1):
         v_15 = v_15 + start_1[j_2] * rule_1[j_2]
-    values[0] = v_15
     switches_1 = twins.buffer(work, v_63)
     for v_73 in range(visits_1):
         v_74 = v_73 * states_1
@@ -3399,6 +3377,7 @@ def _best_rule(work, reals, integers, plugins, values, errors):
             v_77 = states_1 + switch_count_1 * (v_75 + i_14)
             for n_6 in range(switch_count_1):
                 switches_1[v_76 + n_6] = rule_1[v_77 + n_6]
+    values[0] = v_15
     for i_15 in range(v_63):
         values[1 + i_15] = switches_1[i_15]
     v_78 = twins.splat(0.0)
@@ -3407,7 +3386,6 @@ def _best_rule(work, reals, integers, plugins, values, errors):
         v_79 = start_2 * rule_1[j_3]
         v_80 = twins.carry(v_79, twins.splat(8.881784197001252e-16)) + twins.carry(v_79, twins.splat(2.220446049250313e-16)) + twins.carry(start_2, rule_1[v_64 + j_3])
         v_78 = v_78 + v_80
-    errors[0] = v_78
     errors_1 = twins.buffer(work, v_63)
     for v_81 in range(visits_1):
         v_82 = v_81 * states_1
@@ -3417,6 +3395,7 @@ def _best_rule(work, reals, integers, plugins, values, errors):
             v_85 = states_1 + switch_count_1 * (v_83 + i_16)
             for n_7 in range(switch_count_1):
                 errors_1[v_84 + n_7] = rule_1[v_64 + (v_85 + n_7)]
+    errors[0] = v_78
     for i_17 in range(v_63):
         errors[1 + i_17] = errors_1[i_17]
 

@@ -3,6 +3,7 @@
 Under minimal repair each mode's failures form a Poisson process, and so do the visits of each
 kind (Alifin et al. 2024, theorems 1 to 3). If no visit counts more than once against the limits,
 the counts are independent. With no limit at all, this is the free-repair warranty.
+The limits may add up to 100 repairs at most, so that the Poisson series stay finite.
 """
 
 import sympy as sp
@@ -34,23 +35,16 @@ limit_of = IndexArray("limit_of", visits)  # the limit that a visit counts again
 # No count within a limit is likelier than 1e-200 beyond this mean, and the series stays finite.
 LARGEST_MEAN = 800
 
-# What each unit of a mode's hazard brings against a limit: visits, repairs, and their cost.
+# What a unit of its mode's hazard brings of each kind of visit: visits, repairs, and their cost.
 VISITS, REPAIRS, COST = range(3)
+each_visit = [(m, modes), visits_of(m)]
 _chance = rate[m, 0] * visit_chance(m, v)
-per_hazard = Table(
-    "per_hazard",
-    (limits + 1, modes, 3),
-    [
-        Cells(
-            [(m, modes), visits_of(m)],
-            {
-                (limit_of[v], m, VISITS): _chance,
-                (limit_of[v], m, REPAIRS): _chance * over_failed(v, sp.Lambda(n, 1)),
-                (limit_of[v], m, COST): _chance * over_failed(v, sp.Lambda(n, repair_cost[n, 0])),
-            },
-        )
-    ],
-)
+_brought = {
+    (v, VISITS): _chance,
+    (v, REPAIRS): _chance * over_failed(v, sp.Lambda(n, 1)),
+    (v, COST): _chance * over_failed(v, sp.Lambda(n, repair_cost[n, 0])),
+}
+per_hazard = Table("per_hazard", (visits, 3), [Cells(each_visit, _brought)], dense=True)
 
 
 def _series(mean: sp.Expr, last: sp.Expr) -> sp.Expr:
@@ -65,33 +59,38 @@ def rates_at(age: sp.Expr) -> dict[str, sp.Expr]:
         "curves", [(m, modes)], lifetimes.cumulative_hazard(m, age), lifetimes.hazard(m, age)
     )
 
-    def against(limit: sp.Expr, what: int, curve: int = HAZARD) -> sp.Expr:
-        return sp.Sum(per_hazard[limit, m, what] * curves[m, curve], (m, 0, modes - 1))
-
-    mean = sp.Min(against(c, VISITS, CUMULATIVE), LARGEST_MEAN)
+    counted = {(limit_of[v],): per_hazard[v, VISITS] * curves[m, CUMULATIVE]}
+    mean = sp.Min(Table("means", (limits + 1,), [Cells(each_visit, counted)])[c], LARGEST_MEAN)
     below = _series(mean, repairs_allowed[c] - 1)
     at_limit = mean ** repairs_allowed[c] / sp.factorial(repairs_allowed[c])
     within = below + at_limit
-    MEAN, WITHIN, LEMONS, REPAIRED, SPENT = range(5)
-    counts = tabulate(
-        "counts",
-        [(c, limits)],
-        mean,
-        within,
-        against(c, VISITS) * at_limit / within,
-        against(c, REPAIRS) * below / within,
-        against(c, COST) * below / within,
+
+    # Given no lemon so far, the next visit against a limit finds it either FULL or with ROOM.
+    MEAN, WITHIN, FULL, ROOM = range(4)
+    limited = {
+        (c, MEAN): mean,
+        (c, WITHIN): within,
+        (c, FULL): at_limit / within,
+        (c, ROOM): below / within,
+    }
+    unlimited = {(limits, FULL): 0, (limits, ROOM): 1}
+    counts = Table(
+        "counts", (limits + 1, 4), [Cells([(c, limits)], limited), Cells([], unlimited)], dense=True
     )
-
-    def total(column: int) -> sp.Expr:
-        return sp.Sum(counts[c, column], (c, 0, limits - 1))
-
-    in_service = sp.exp(-total(MEAN)) * sp.Product(counts[c, WITHIN], (c, 0, limits - 1))
+    outcomes = {
+        (what,): curves[m, HAZARD] * per_hazard[v, what] * counts[limit_of[v], finds]
+        for what, finds in ((VISITS, FULL), (REPAIRS, ROOM), (COST, ROOM))
+    }
+    rates = Table("rates", (3,), [Cells(each_visit, outcomes)])
+    each_limit = (c, 0, limits - 1)
+    in_service = sp.exp(-sp.Sum(counts[c, MEAN], each_limit)) * sp.Product(
+        counts[c, WITHIN], each_limit
+    )
     return {
         "in_service": in_service,
-        "lemons": in_service * total(LEMONS),
-        "repairs": in_service * (total(REPAIRED) + against(limits, REPAIRS)),
-        "repair_cost": in_service * (total(SPENT) + against(limits, COST)),
+        "lemons": in_service * rates[VISITS],
+        "repairs": in_service * rates[REPAIRS],
+        "repair_cost": in_service * rates[COST],
     }
 
 

@@ -81,8 +81,8 @@ longest_repair, total_downtime = sp.symbols("longest_repair total_downtime", pos
 
 
 def one_visit_kernel() -> Kernel:
-    in_time = sp.exp(-repair_time.cumulative_hazard(0, longest_repair))
-    outputs = {"overruns": in_time, "in_time": 1 - in_time}
+    overruns = sp.exp(-repair_time.cumulative_hazard(0, longest_repair))
+    outputs = {"overruns": overruns, "in_time": 1 - overruns}
     return Kernel("one_visit", "The chance that a visit runs over the longest allowed.", outputs)
 
 

@@ -114,7 +114,11 @@ def curves(family: Family) -> list[Curve]:
         Curve(
             "hazards",
             f"The cumulative hazard and the hazard of the {family.name} family.",
-            {"cumulative_hazard": family.cumulative_hazard, "hazard": family.hazard, "onset": family.onset},
+            {
+                "cumulative_hazard": family.cumulative_hazard,
+                "hazard": family.hazard,
+                "onset": family.onset,
+            },
             family.parameters,
             t,
             takes_logarithm=True,

@@ -84,6 +84,7 @@ switch_count = Size("switch_count")
 switches = Array("switches", visits, states, switch_count)
 refunds_all = Size("refunds_all")  # 1 if the warranty's remedy is a refund
 returns = Size("returns")  # 1 if a new unit carries on in this system, for the time that is left
+# With `returns`, the reward "lemons" counts those of all the units, and is no probability.
 
 extension_repair_cost = Array("extension_repair_cost", modes, states)
 extension_cost_step = Array("extension_cost_step", modes)

@@ -59,7 +59,10 @@ def laplace_kernel() -> Kernel:
 
 
 def renewal_kernel() -> Kernel:
-    """A new unit inherits what is left, so each reward R of one life adds up to g = R + g * dF."""
+    """A new unit inherits what is left, so each reward R of one life adds up to g = R + g * dF.
+
+    Every unit must meet the same servicing rule, so that may not depend on the time left.
+    """
     age = sp.Symbol("age", positive=True)
     # The extension comes once, at the end: its rewards are discounted to there within the system.
     to_end = Weight(sp.exp(discount_rate * age), discount_rate)

@@ -126,7 +126,7 @@ class Cells:
 class Table(Container):
     """An array that the kernel computes once and reads often: the sum of its `cells`.
 
-    With `dense`, the cells name each position exactly once.
+    With `dense`, the cells name each position that is read exactly once.
     """
 
     def __init__(

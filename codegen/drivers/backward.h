@@ -33,7 +33,7 @@ static inline void solve_backward(Work *work, Closure slope, whole size, whole c
         lanes largest = splat(0);
         for (whole i = 0; i < size; i++) largest = maximum(largest, magnitude(s.next[i]));
         for (whole i = 0; i < size; i++) floors[i] = largest;
-        lanes error = step_error(&s, floors, tolerance);
+        lanes credit, error = step_error(&s, floors, tolerance, mask_of(0), &credit);
         mask switches = mask_of(0);
         for (whole c = 0; c < choices; c++) switches |= (before[c] > 0.0) != (after[c] > 0.0);
         mask accepted = open & ((step <= shortest) | ((error <= 1.0) & negate(switches)));

@@ -35,6 +35,12 @@ typedef struct {
     whole pieces;
 } System;
 
+INLINE void append_entry(Work *work, Sparse *matrix, whole row, whole column, whole pace, lanes value) {
+    matrix->entries = with_room(work, matrix->entries, matrix->count, sizeof(Entry));
+    matrix->entries[matrix->count] = (Entry){value, (int32_t)row, (int32_t)column, (int32_t)pace, matrix->last[row]};
+    matrix->last[row] = (int32_t)matrix->count++;
+}
+
 INLINE void add_entry(Work *work, Sparse *matrix, whole row, whole column, whole pace, lanes value) {
     /* A short search merges most repeats; those that it misses are only slower. */
     int32_t at = matrix->last[row];
@@ -45,9 +51,7 @@ INLINE void add_entry(Work *work, Sparse *matrix, whole row, whole column, whole
             return;
         }
     }
-    matrix->entries = with_room(work, matrix->entries, matrix->count, sizeof(Entry));
-    matrix->entries[matrix->count] = (Entry){value, (int32_t)row, (int32_t)column, (int32_t)pace, matrix->last[row]};
-    matrix->last[row] = (int32_t)matrix->count++;
+    append_entry(work, matrix, row, column, pace, value);
 }
 
 /* A target of -1 leaves the system. A flow that `copies` takes nothing from its source. */
@@ -66,6 +70,33 @@ INLINE void add_earning(lanes *out, whole source, whole reward, whole pace, lane
 static inline Sparse empty_matrix(Work *work, whole rows) {
     size_t bytes = (size_t)rows * sizeof(int32_t);
     return (Sparse){NULL, 0, memset(take(work, bytes), -1, bytes)};
+}
+
+/* A sparse matrix once it is complete, row by row, for fast products. */
+typedef struct {
+    whole count;
+    int32_t *first, *column;
+    lanes *value;
+} Rows;
+
+static inline Rows by_rows(Work *work, const Sparse *matrix, whole count, lanes scale) {
+    Rows rows = {count, take(work, (size_t)(count + 1) * sizeof(int32_t)),
+                 take(work, (size_t)matrix->count * sizeof(int32_t)), buffer(work, matrix->count)};
+    int32_t used = rows.first[0] = 0;
+    for (whole i = 0; i < count; i++) {
+        for (int32_t at = matrix->last[i]; at >= 0; at = matrix->entries[at].next) {
+            rows.column[used] = matrix->entries[at].column;
+            rows.value[used++] = matrix->entries[at].value * scale;
+        }
+        rows.first[i + 1] = used;
+    }
+    return rows;
+}
+
+INLINE lanes row_times(const Rows *rows, whole i, const lanes *vector, lanes sum) {
+    for (whole at = rows->first[i], end = rows->first[i + 1]; at < end; at++)
+        sum += rows->value[at] * vector[rows->column[at]];
+    return sum;
 }
 
 static inline Chain describe_piece(Work *work, const System *system, lanes time) {

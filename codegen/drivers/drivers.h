@@ -12,6 +12,7 @@
 #include "uniformisation.h"
 
 static inline void prepare_drivers(void) {
+    prepare_elementary();
     prepare_quadrature();
     prepare_laplace();
     prepare_curves();

@@ -1,33 +1,19 @@
-/* Elementary functions on lanes: from glibc's libmvec where it has them, else lane by lane. */
+/* Functions on lanes that no library has: whole powers, short series, and a tail's logarithm. */
 #pragma once
-#include "lanes.h"
+#include "exponential.h"
 
-#define BY_LANE_1(name) \
-    INLINE lanes lanes_##name(lanes x) { EACH_LANE(k) LANE(x, k) = name(LANE(x, k)); return x; }
-#define BY_LANE_2(name) \
-    INLINE lanes lanes_##name(lanes x, lanes y) { \
-        EACH_LANE(k) LANE(x, k) = name(LANE(x, k), LANE(y, k)); \
-        return x; \
+#define LARGEST_FACTORIAL 170
+static double factorials[LARGEST_FACTORIAL + 1], reciprocals[LARGEST_FACTORIAL + 1];
+
+static inline void prepare_elementary(void) {
+    long double product = factorials[0] = 1;
+    for (int n = 1; n <= LARGEST_FACTORIAL; n++) {
+        factorials[n] = (double)(product *= n);
+        reciprocals[n] = 1.0 / n;
     }
+}
 
-#if LANES > 1 && defined(HAVE_LIBMVEC)
-#if LANES == 8
-#define LIBMVEC(signature) __asm__("_ZGVeN8" signature) __attribute__((const))
-#else
-#define LIBMVEC(signature) __asm__("_ZGVdN4" signature) __attribute__((const))
-#endif
-#define VECTOR_1(name) lanes lanes_##name(lanes) LIBMVEC("v_" #name);
-#define VECTOR_2(name) lanes lanes_##name(lanes, lanes) LIBMVEC("vv_" #name);
-#else
-#define VECTOR_1 BY_LANE_1
-#define VECTOR_2 BY_LANE_2
-#endif
-
-VECTOR_1(exp) VECTOR_1(expm1) VECTOR_1(log) VECTOR_1(log1p) VECTOR_2(pow)
-VECTOR_1(sin) VECTOR_1(cos) VECTOR_1(tan) VECTOR_1(asin) VECTOR_1(acos) VECTOR_1(atan)
-VECTOR_1(sinh) VECTOR_1(cosh) VECTOR_1(tanh) VECTOR_2(atan2) VECTOR_2(hypot)
-VECTOR_1(erf) VECTOR_1(erfc)
-BY_LANE_1(floor) BY_LANE_1(ceil) BY_LANE_1(tgamma)
+INLINE lanes factorial(whole n) { return splat(n >= 0 && n <= LARGEST_FACTORIAL ? factorials[n] : INFINITY); }
 
 INLINE lanes whole_power(lanes base, whole exponent) {
     lanes power = splat(1);
@@ -41,7 +27,7 @@ INLINE lanes whole_power(lanes base, whole exponent) {
 /* The sum of x^n / n! for n from 0 to `last`. */
 INLINE lanes exp_series(lanes x, whole last) {
     lanes sum = splat(last >= 0);
-    for (whole n = last; n > 0; n--) sum = 1.0 + sum * (x * (1.0 / (double)n));
+    for (whole n = last; n > 0; n--) sum = 1.0 + sum * (x * (n <= LARGEST_FACTORIAL ? reciprocals[n] : 1.0 / (double)n));
     return sum;
 }
 

@@ -70,7 +70,11 @@ INLINE lanes maximum(lanes a, lanes b) { return choose((a > b) | (a != a), a, b)
 /* A slope times an error. Zero times infinity is no error. */
 INLINE lanes carry(lanes slope, lanes error) {
     lanes product = magnitude(slope) * error;
+#if LANES == 4
+    return _mm256_max_pd(product, splat(0)); /* the second operand, if the first is NaN */
+#else
     return only(product == product, product);
+#endif
 }
 
 INLINE double lane_sum(lanes x) {

@@ -10,7 +10,7 @@
 #define EULER_ORDER 16
 #define FIRST_TERMS 20
 #define MOST_LINE_TERMS 200000
-#define UNKNOWN_FREQUENCY 0
+#define FARTHEST_PROBE 4096
 
 static const double line_damping[2] = {24, 27}; /* a line aliases exp(-damping) f(3t) into f(t) */
 static double euler_weights[EULER_ORDER + 2];
@@ -25,22 +25,37 @@ static inline void prepare_laplace(void) {
 }
 
 typedef struct {
-    Closure transform; /* the real parts of the transforms, at x[0] + i x[1] */
+    Closure transform; /* at x[0] + i x[1]: all the real parts, then the imaginary ones */
     whole count;
-    lanes time, least_terms;
-    lanes *window, *head, *size;
+    lanes frequency, least_terms; /* the frequency is 1 / time */
+    lanes *window, *head, *size, *out;
 } Inversion;
 
-INLINE void line_term(const Inversion *v, double damping, whole k, lanes *terms) {
-    lanes s[2] = {0.5 * damping / v->time, (3.14159265358979324 * (double)k) / v->time};
-    call(v->transform, s, terms);
-    for (whole i = 0; i < v->count; i++) terms[i] *= k == 0 ? 0.5 : k % 2 ? -1.0 : 1.0;
+INLINE void transform_at(const Inversion *v, double damping, double k) {
+    lanes s[2] = {0.5 * damping * v->frequency, 3.14159265358979324 * k * v->frequency};
+    call(v->transform, s, v->out);
+}
+
+/* Where nothing is known of the poles, looks for them: a transform that has begun to fall and
+ * rises again is passing one. Returns the number of terms that goes beyond the last such rise. */
+static inline lanes probe_for_poles(const Inversion *v) {
+    lanes terms = splat(0), *previous = v->head;
+    fill(previous, v->count, INFINITY);
+    for (double k = FIRST_TERMS; k < FARTHEST_PROBE; k *= 1.25) {
+        transform_at(v, line_damping[1], k);
+        for (whole i = 0; i < v->count; i++) {
+            lanes re = v->out[i], im = v->out[v->count + i], power = k * (re * re + im * im);
+            terms = choose(power > 1.02 * previous[i], splat(k * 1.25 < FARTHEST_PROBE ? 1.5 * k : INFINITY), terms);
+            previous[i] = power;
+        }
+    }
+    return terms;
 }
 
 /* Sums along one line, with more terms until they settle. `results`: values, then errors. */
 static inline void sum_line(const Work *work, const Inversion *v, double damping, lanes *results) {
     const whole count = v->count, span = EULER_ORDER + 2;
-    lanes scale = exp(damping / 2) / v->time;
+    lanes scale = exp(damping / 2) * v->frequency;
     mask open = mask_of(1);
     fill(v->head, count, 0);
     fill(v->size, count, 0);
@@ -51,7 +66,8 @@ static inline void sum_line(const Work *work, const Inversion *v, double damping
                 v->head[i] += slot[i];
                 v->size[i] += magnitude(slot[i]);
             }
-            line_term(v, damping, k, slot);
+            transform_at(v, damping, (double)k);
+            for (whole i = 0; i < count; i++) slot[i] = v->out[i] * (k == 0 ? 0.5 : k % 2 ? -1.0 : 1.0);
         }
         mask unsettled = v->least_terms > (double)terms;
         for (whole i = 0; i < count; i++) {
@@ -75,10 +91,11 @@ static inline void sum_line(const Work *work, const Inversion *v, double damping
 /* f(0) is the limit of s F(s). */
 static inline void initial_values(const Inversion *v, mask at_zero, lanes *results) {
     lanes far[2] = {splat(1e100), splat(0)}, farther[2] = {splat(1e150), splat(0)};
-    call(v->transform, far, v->head);
-    call(v->transform, farther, v->size);
+    call(v->transform, far, v->out);
+    copy(v->head, v->out, v->count);
+    call(v->transform, farther, v->out);
     for (whole i = 0; i < v->count; i++) {
-        lanes before = 1e100 * v->head[i], limit = 1e150 * v->size[i];
+        lanes before = 1e100 * v->head[i], limit = 1e150 * v->out[i];
         mask vanishes = magnitude(limit) <= 0.1 * magnitude(before);
         results[i] = choose(at_zero, only(negate(vanishes), limit), results[i]);
         lanes error = only(negate(vanishes), magnitude(limit - before));
@@ -86,15 +103,17 @@ static inline void initial_values(const Inversion *v, mask at_zero, lanes *resul
     }
 }
 
-/* Every singularity lies within `radius` of the point -radius. `results`: values, then errors. */
+/* Every singularity lies within `radius` of the point -radius, if that is finite.
+ * `results`: values, then errors. */
 static inline void invert(Work *work, Closure transform, whole count, lanes time, lanes radius,
                           lanes *results) {
     Mark saved = work->top;
     /* Go past each singularity whose term has not yet decayed to exp(-25). */
-    lanes frequency = minimum(radius * time, lanes_sqrt(50.0 * radius * time));
-    frequency = choose(is_finite(radius), frequency, splat(UNKNOWN_FREQUENCY));
-    Inversion v = {transform, count, choose(time <= 0.0, splat(1), time), frequency / 3.14159265358979324,
-                   buffer(work, (EULER_ORDER + 2) * count), buffer(work, count), buffer(work, count)};
+    lanes terms = minimum(radius * time, lanes_sqrt(50.0 * radius * time)) / 3.14159265358979324;
+    Inversion v = {transform, count, 1.0 / choose(time <= 0.0, splat(1), time), terms,
+                   buffer(work, (EULER_ORDER + 2) * count), buffer(work, count), buffer(work, count),
+                   buffer(work, 2 * count)};
+    if (any(radius == INFINITY)) v.least_terms = choose(radius == INFINITY, probe_for_poles(&v), terms);
     lanes *check = buffer(work, 2 * count);
     sum_line(work, &v, line_damping[0], check);
     sum_line(work, &v, line_damping[1], results);

@@ -1,21 +1,24 @@
 /* Cost integrals: adaptive Clenshaw-Curtis quadrature, several integrands in one pass.
  *
  * The rule has nodes on both ends of a panel, so no kink or step can hide between two panels.
- * The panel at the lower limit is graded as u^3, which smooths t^(shape-1) there.
+ * The panel at the lower limit is graded as 2u^3 - u^4, which smooths t^(shape-1) there.
+ * The integrand gets each node with its logarithm, which from a limit of zero is only a sum.
  * The last Chebyshev coefficients estimate the error. Each lane splits its own worst panel.
  */
 #pragma once
+#include "elementary.h"
 #include "work.h"
 
-#define HALF_RULE 16
+#define HALF_RULE 24
 #define RULE_NODES (2 * HALF_RULE + 1)
+#define INSIDE 1e-30 /* of a panel's width: how far its end nodes move in, at the least */
 #define MOST_PANELS 1500
 #define SINGULAR_SAFETY 20 /* beside a strong singularity the coefficients understate the error */
 #define STEP_SAFETY 4      /* and across a step, which is one reason that a panel gets split */
 
 static struct {
     double place[2][RULE_NODES], stretch[2][RULE_NODES]; /* plain and graded, on [0, 1] */
-    double weight[RULE_NODES], tail[3][RULE_NODES];
+    double graded_log[RULE_NODES], weight[RULE_NODES], tail[3][RULE_NODES];
 } rule;
 
 static inline void prepare_quadrature(void) {
@@ -25,8 +28,9 @@ static inline void prepare_quadrature(void) {
         double u = pow(sin(pi * j / (2 * n)), 2), share = (j == 0 || j == n ? 1.0 : 2.0) / n;
         rule.place[0][j] = u;
         rule.stretch[0][j] = 1;
-        rule.place[1][j] = u * u * u;
-        rule.stretch[1][j] = 3 * u * u;
+        rule.place[1][j] = u * u * u * (2 - u);
+        rule.stretch[1][j] = u * u * (6 - 4 * u);
+        rule.graded_log[j] = log(j ? rule.place[1][j] : INSIDE);
         rule.weight[j] = 0;
         for (int k = 0; k <= n; k += 2)
             rule.weight[j] += share * (k == 0 || k == n ? 0.5 : 1) * cos(pi * j * k / n) / (1 - k * k);
@@ -47,14 +51,18 @@ enum { PANEL_LEFT, PANEL_RIGHT, PANEL_SUMS };
 enum { INTEGRAL, ERROR, ROUNDING, SUMS };
 
 INLINE void sample_panel(const Quadrature *q, lanes left, lanes right, mask graded) {
-    lanes width = right - left;
+    lanes width = right - left, log_width = inline_log(width), x[RULE_NODES][2];
+    mask from_zero = graded & (left == 0.0);
     for (int j = 0; j < RULE_NODES; j++) {
-        lanes x = left + width * choose(graded, splat(rule.place[1][j]), splat(rule.place[0][j]));
-        /* The end nodes move just inside, to the panel's own side of a jump. */
-        if (j == 0) x = left + minimum(4 * DBL_EPSILON * magnitude(left) + 1e-30 * width, width);
-        if (j == RULE_NODES - 1) x = right - minimum(4 * DBL_EPSILON * magnitude(right) + 1e-30 * width, width);
-        call(q->integrand, &x, q->samples + j * q->count);
+        x[j][0] = left + width * choose(graded, splat(rule.place[1][j]), splat(rule.place[0][j]));
+        x[j][1] = log_width + rule.graded_log[j];
     }
+    /* The end nodes move just inside, to the panel's own side of a jump. */
+    x[0][0] = left + minimum(4 * DBL_EPSILON * magnitude(left) + INSIDE * width, width);
+    x[RULE_NODES - 1][0] = right - minimum(4 * DBL_EPSILON * magnitude(right) + INSIDE * width, width);
+    if (!all(from_zero))
+        for (int j = 0; j < RULE_NODES; j++) x[j][1] = choose(from_zero, x[j][1], inline_log(x[j][0]));
+    for (int j = 0; j < RULE_NODES; j++) call(q->integrand, x[j], q->samples + j * q->count);
 }
 
 INLINE void integrate_panel(const Quadrature *q, lanes left, lanes right, lanes *panel) {

@@ -1,68 +1,126 @@
 /* Kolmogorov systems whose rates depend on time, by adaptive Runge-Kutta steps.
  *
- * The error is the difference of two solutions at different tolerances, since a stepper's own
- * estimate is only local. Steps are controlled relative to the probability that is left, so a
- * tiny chance of survival keeps its digits. The system's `weights` gives the paces, then the
- * rewards' weights.
+ * Steps are controlled relative to the probability that is left, so a tiny chance of survival
+ * keeps its digits. Their errors are added up and carried into the rewards. Where that bound is
+ * too coarse, as it is for a tiny result, the error is the difference of ever finer solutions.
+ * The system's `weights` gives the paces, then the rewards' weights.
  */
 #pragma once
 #include "chain.h"
 #include "runge_kutta.h"
 
 #define MOST_REFINEMENTS 6
+#define ESTIMATE_SAFETY 2
+#define MIDDLE_STAGE 9 /* at 0.6 of a step */
 
 /* A piece runs over u from 0 to 1. From time zero it is graded as u^3, for early failures. */
 typedef struct {
     const System *system;
-    Chain chain;
+    Rows slopes;    /* of the probabilities, then of the rewards that this piece can earn */
+    whole *earned;  /* which rewards those are */
     lanes from, length;
-    lanes *weights;
+    lanes *weights; /* the paces and the weights, at each stage of a step */
+    lanes *flux;    /* each pace times each probability */
+    const Stepper *stepper;
 } Piece;
 
-static void piece_slopes(void *frame, const lanes *x, lanes *restrict slopes) {
-    const Piece *piece = frame;
-    const whole n = piece->system->states, paces = piece->system->paces, rewards = piece->system->rewards;
-    const lanes u = x[0], *probability = x + 1;
-    mask graded = piece->from == 0.0;
-    lanes at[2] = {piece->from + piece->length * choose(graded, u * u * u, u), piece->from + 0.5 * piece->length};
-    lanes stretch = piece->length * choose(graded, 3.0 * u * u, splat(1)), *pace = piece->weights;
-    mask moving = (stretch > 0.0) & (at[0] > 0.0);
-    at[0] = choose(moving, at[0], at[1]);
-    call(piece->system->weights, at, pace);
-    for (whole c = 0; c < paces; c++) pace[c] = only(moving, pace[c] * stretch);
-    for (whole i = 0; i < n; i++) {
-        lanes outflow = splat(0);
-        for (whole c = 0; c < paces; c++) outflow += pace[c] * piece->chain.outflow[c * n + i];
-        slopes[i] = -outflow * probability[i];
+/* One pass over the system, in the order of the results: the rewards, then the probabilities. */
+typedef struct {
+    lanes tolerance;
+    double floor_share; /* of the probability left: a state below it counts as that large */
+    const lanes *sizes; /* of the rewards, from the pass before */
+    lanes *values, *errors;
+    lanes drift; /* the probabilities' summed errors, which a Markov chain never magnifies */
+} Pass;
+
+static inline Piece open_piece(Work *work, const System *system, lanes from, lanes length) {
+    const whole n = system->states;
+    Chain chain = describe_piece(work, system, from + 0.5 * length);
+    Sparse all = empty_matrix(work, n + system->rewards);
+    whole *earned = take(work, (size_t)(2 * system->rewards) * sizeof(whole)), *row = earned + system->rewards;
+    whole rows = n;
+    for (whole r = 0; r < system->rewards; r++) row[r] = -1;
+    for (whole at = 0; at < system->paces * n; at++)
+        if (any(chain.outflow[at] != 0.0)) append_entry(work, &all, at % n, at, 0, -chain.outflow[at]);
+    for (const Entry *e = chain.inflow.entries; e < chain.inflow.entries + chain.inflow.count; e++)
+        append_entry(work, &all, e->row, e->pace * n + e->column, 0, e->value);
+    for (const Entry *e = chain.earnings.entries; e < chain.earnings.entries + chain.earnings.count; e++) {
+        if (row[e->column] < 0) earned[(row[e->column] = rows++) - n] = e->column;
+        append_entry(work, &all, row[e->column], e->pace * n + e->row, 0, e->value);
     }
-    fill(slopes + n, rewards, 0);
-    const Sparse *inflow = &piece->chain.inflow, *earnings = &piece->chain.earnings;
-    for (const Entry *e = inflow->entries; e < inflow->entries + inflow->count; e++)
-        slopes[e->row] += e->value * pace[e->pace] * probability[e->column];
-    for (const Entry *e = earnings->entries; e < earnings->entries + earnings->count; e++)
-        slopes[n + e->column] += e->value * pace[e->pace] * probability[e->row];
-    for (whole r = 0; r < rewards; r++) slopes[n + r] *= pace[paces + r];
+    return (Piece){system, by_rows(work, &all, rows, splat(1)), earned, from, length,
+                   buffer(work, STAGES * (system->paces + system->rewards)), buffer(work, system->paces * n), NULL};
 }
 
-/* Advances `y`, the probabilities and then the rewards. It turns NaN where the steps fail. */
-static inline void step_through(Work *work, Piece *piece, lanes tolerance, double floor_share, lanes *floors,
-                                lanes *y) {
-    const whole n = piece->system->states, size = n + piece->system->rewards;
+/* These do not depend on the solution, so the processor can overlap the stages' exponentials. */
+INLINE void weigh_stages(const Piece *piece, lanes start, lanes step) {
+    const whole paces = piece->system->paces, width = paces + piece->system->rewards;
+    mask graded = piece->from == 0.0;
+    for (int stage = 0; stage < STAGES; stage++) {
+        lanes u = start + stage_time[stage] * step, *weights = piece->weights + stage * width;
+        lanes at[2] = {piece->from + piece->length * choose(graded, u * u * u, u), piece->from + 0.5 * piece->length};
+        lanes stretch = piece->length * choose(graded, 3.0 * u * u, splat(1));
+        mask moving = (stretch > 0.0) & (at[0] > 0.0);
+        at[0] = choose(moving, at[0], at[1]);
+        call(piece->system->weights, at, weights);
+        for (whole c = 0; c < paces; c++) weights[c] = only(moving, weights[c] * stretch);
+    }
+}
+
+static void piece_slopes(void *frame, const lanes *x, lanes *restrict slopes) {
+    const Piece piece = *(const Piece *)frame;
+    const whole n = piece.system->states, paces = piece.system->paces, stage = piece.stepper->current;
+    const lanes *probability = x + 1, *weights = piece.weights + stage * (paces + piece.system->rewards);
+    for (whole c = 0; c < paces; c++)
+        for (whole i = 0; i < n; i++) piece.flux[c * n + i] = weights[c] * probability[i];
+    for (whole i = 0; i < n; i++) slopes[i] = row_times(&piece.slopes, i, piece.flux, splat(0));
+    for (whole i = n; i < piece.slopes.count && stage_weight[stage] != 0; i++)
+        slopes[i] = row_times(&piece.slopes, i, piece.flux, splat(0)) * weights[paces + piece.earned[i - n]];
+}
+
+/* Adds a step's errors. A reward has its own, and what the drift could earn in any state. */
+INLINE void account_step(const Piece *piece, Pass *pass, mask accepted, lanes credit, lanes step) {
+    const whole n = piece->system->states, paces = piece->system->paces;
+    const lanes *weights = piece->weights + MIDDLE_STAGE * (paces + piece->system->rewards);
+    const Stepper *s = piece->stepper;
+    lanes drift = splat(0);
+    for (whole i = 0; i < n; i++) drift += credit * magnitude(s->errors[2 * i]) + 4 * DBL_EPSILON * magnitude(s->next[i]);
+    pass->drift += only(accepted, ESTIMATE_SAFETY * drift);
+    for (whole c = 0; c < paces; c++)
+        for (whole i = 0; i < n; i++) piece->flux[c * n + i] = weights[c] * pass->drift * step;
+    for (whole i = n; i < piece->slopes.count; i++) {
+        whole r = piece->earned[i - n];
+        lanes own = credit * magnitude(s->errors[2 * i]) + 4 * DBL_EPSILON * magnitude(s->next[i]);
+        lanes carried = row_times(&piece->slopes, i, piece->flux, splat(0)) * weights[paces + r];
+        pass->errors[r] += only(accepted, ESTIMATE_SAFETY * own + magnitude(carried));
+    }
+}
+
+/* Advances `y`, in the order of the piece's rows. It turns NaN where the steps fail. */
+static inline void step_through(Work *work, Piece *piece, Pass *pass, lanes *floors, lanes *y) {
+    const whole n = piece->system->states, size = piece->slopes.count;
     Stepper s = stepper(work, size, n);
-    lanes u = splat(0), step = splat(0.25), first_mass = total(y, n);
+    piece->stepper = &s;
+    lanes u = splat(0), step = splat(0.125), first_mass = total(y, n);
     mask open = (piece->length > 0.0) & (first_mass > 0.0), failed = mask_of(0);
     for (int count = 0; any(open); count++) {
         lanes mass = total(y, n);
-        for (whole i = 0; i < n; i++) floors[i] = floor_share * mass;
+        for (whole i = 0; i < n; i++) floors[i] = pass->floor_share * mass;
         step = only(open, minimum(step, 1.0 - u));
+        weigh_stages(piece, u, step);
         try_step(&s, closure(piece_slopes, piece), u, step, y);
         /* Beside a pole of a hazard, rounding in the time limits what a step can achieve. */
         lanes noise = 16 * DBL_EPSILON * u * total(s.slopes, n) / (mass + DBL_MIN);
-        lanes error = step_error(&s, floors, tolerance + only(noise > 1e-9, noise));
+        lanes tolerance = pass->tolerance + only(noise > 1e-9, noise);
+        /* From a singular start the order is lost, so only the cautious estimate holds. */
+        mask singular = (piece->from == 0.0) & (step > u);
+        lanes credit, error = step_error(&s, floors, tolerance, singular, &credit);
         mask shortest = step < 8 * DBL_EPSILON * u + 1e-95;
         mask accepted = open & ((error <= 1.0) | (shortest & (error < 1e30)));
         /* A hazard with a pole, as at the end of a uniform life, stops the steps with nothing left. */
         mask spent = open & ((mass < 1e-290) | (shortest & (mass < 1e-11 * first_mass)));
+        account_step(piece, pass, accepted, credit * choose(singular, splat(10), splat(1)), step);
+        pass->drift += only(spent, mass);
         for (whole i = 0; i < size; i++) y[i] = choose(accepted & negate(spent), s.next[i], y[i]);
         for (whole i = 0; i < n; i++) y[i] = only(negate(spent), y[i]);
         open &= negate(spent | (accepted & (step >= 1.0 - u)));
@@ -74,19 +132,29 @@ static inline void step_through(Work *work, Piece *piece, lanes tolerance, doubl
     for (whole i = 0; i < size; i++) y[i] = choose(failed, splat(NAN), y[i]);
 }
 
-static inline void step_system(Work *work, const System *system, mask wanted, lanes tolerance,
-                               double floor_share, lanes *floors, lanes *y) {
-    copy(y, system->start, system->states);
-    fill(y + system->states, system->rewards, 0);
+static inline void run_pass(Work *work, const System *system, mask wanted, Pass *pass) {
+    const whole n = system->states, rewards = system->rewards;
+    fill(pass->values, rewards, 0);
+    fill(pass->errors, rewards, 0);
+    copy(pass->values + rewards, system->start, n);
+    pass->drift = splat(0);
     for (whole p = 0; p < system->pieces; p++) {
         lanes from = system->ends[p], length = only(wanted, system->ends[p + 1] - from);
         if (!any(length > 0.0)) continue;
         Mark saved = work->top;
-        Piece piece = {system, describe_piece(work, system, from + 0.5 * length), from, length,
-                       buffer(work, system->paces + system->rewards)};
-        step_through(work, &piece, tolerance, floor_share, floors, y);
+        Piece piece = open_piece(work, system, from, length);
+        lanes *y = buffer(work, n + rewards), *floors = buffer(work, n + rewards);
+        copy(y, pass->values + rewards, n);
+        for (whole i = n; i < piece.slopes.count; i++) {
+            y[i] = pass->values[piece.earned[i - n]];
+            floors[i] = magnitude(pass->sizes[piece.earned[i - n]]);
+        }
+        step_through(work, &piece, pass, floors, y);
+        copy(pass->values + rewards, y, n);
+        for (whole i = n; i < piece.slopes.count; i++) pass->values[piece.earned[i - n]] = y[i];
         work->top = saved;
     }
+    for (whole i = 0; i < n; i++) pass->errors[rewards + i] = pass->drift;
 }
 
 static inline void solve_stepped(Work *work, whole states, whole paces, whole rewards, Closure describe,
@@ -96,25 +164,22 @@ static inline void solve_stepped(Work *work, whole states, whole paces, whole re
     System system = {states, paces, rewards, describe, weights, start,
                      piece_ends(work, splat(0), horizon, cuts, cut_count), cut_count + 1};
     const whole size = rewards + states;
-    lanes *y = buffer(work, size), *floors = buffer(work, size);
-    /* A rough first solution finds the rewards' sizes, against which later steps are judged. */
-    lanes tolerance = splat(1e-4);
-    double floor_share = 1;
+    lanes *found = buffer(work, 2 * size);
+    /* A rough first pass finds the rewards' sizes, against which later steps are judged. */
+    Pass pass = {splat(1e-2), 1, results, found, found + size, splat(0)};
     mask open = is_finite(horizon);
-    fill(floors + states, rewards, INFINITY);
-    fill(results, 2 * size, 0);
+    fill(results, 2 * size, INFINITY);
     for (int level = 0; level <= MOST_REFINEMENTS && any(open); level++) {
-        step_system(work, &system, open, tolerance, floor_share, floors, y);
+        run_pass(work, &system, open, &pass);
+        mask bounded = mask_of(level > 0) & (excess_error(work, &system, found) <= 1.0);
         for (whole i = 0; i < size; i++) {
-            whole to = i < states ? rewards + i : i - states;
-            lanes error = 3.0 * magnitude(y[i] - results[to]) + 4.0 * tolerance * magnitude(y[i]);
-            results[size + to] = choose(open, error, results[size + to]);
-            results[to] = choose(open, y[i], results[to]);
-            floors[i] = magnitude(y[i]);
+            lanes change = 3.0 * magnitude(found[i] - results[i]) + 4.0 * pass.tolerance * magnitude(found[i]);
+            results[size + i] = choose(open, choose(bounded, found[size + i], change), results[size + i]);
+            results[i] = choose(open, found[i], results[i]);
         }
-        open &= excess_error(work, &system, results) > 1.0;
-        tolerance = level ? maximum(0.03 * tolerance, splat(1e-15)) : splat(work->tolerance);
-        floor_share *= level < 2 ? 0.1 : 1e-3;
+        open &= is_finite(total(found, size)) & (mask_of(!level) | (excess_error(work, &system, results) > 1.0));
+        pass.tolerance = maximum(level ? 0.03 * pass.tolerance : splat(work->tolerance / 400), splat(1e-15));
+        pass.floor_share *= level < 1 ? 0.3 : level < 2 ? 0.01 : 1e-3;
     }
     for (whole i = 0; i < size; i++) results[i] = choose(is_finite(horizon), results[i], splat(NAN));
     work->top = saved;

@@ -15,36 +15,22 @@
 /* The matrix I + Q / rate, by the state entered. */
 typedef struct {
     whole states;
-    int32_t *row_end, *column;
-    lanes *value, *stay;
+    Rows moves;
+    lanes *stay;
     lanes rate;
 } Jumps;
 
-static inline Jumps uniformise(Work *work, const Chain *chain, lanes least_rate) {
-    whole n = chain->states, count = 0;
-    Jumps jumps = {n, take(work, (size_t)n * 4), take(work, (size_t)chain->inflow.count * 4),
-                   buffer(work, chain->inflow.count), buffer(work, n), least_rate};
-    for (whole i = 0; i < n; i++) jumps.rate = maximum(jumps.rate, 1.001 * chain->outflow[i]);
-    lanes inverse = 1.0 / jumps.rate;
-    for (whole i = 0; i < n; i++) {
-        jumps.stay[i] = 1.0 - chain->outflow[i] * inverse;
-        for (int32_t at = chain->inflow.last[i]; at >= 0; at = chain->inflow.entries[at].next) {
-            jumps.column[count] = chain->inflow.entries[at].column;
-            jumps.value[count++] = chain->inflow.entries[at].value * inverse;
-        }
-        jumps.row_end[i] = (int32_t)count;
-    }
-    return jumps;
+static inline Jumps uniformise(Work *work, const Chain *chain, lanes rate) {
+    const whole n = chain->states;
+    for (whole i = 0; i < n; i++) rate = maximum(rate, 1.001 * chain->outflow[i]);
+    lanes inverse = 1.0 / rate, *stay = buffer(work, n);
+    for (whole i = 0; i < n; i++) stay[i] = 1.0 - chain->outflow[i] * inverse;
+    return (Jumps){n, by_rows(work, &chain->inflow, n, inverse), stay, rate};
 }
 
 INLINE void jump(const Jumps *jumps, const lanes *restrict before, lanes *restrict after) {
-    const int32_t *column = jumps->column;
-    const lanes *value = jumps->value;
-    for (whole i = 0, at = 0; i < jumps->states; i++) {
-        lanes sum = jumps->stay[i] * before[i];
-        for (whole end = jumps->row_end[i]; at < end; at++) sum += value[at] * before[column[at]];
-        after[i] = sum;
-    }
+    const Jumps j = *jumps;
+    for (whole i = 0; i < j.states; i++) after[i] = row_times(&j.moves, i, before, j.stay[i] * before[i]);
 }
 
 /* Poisson probabilities until the rest is below `cutoff`, judged at a mean no smaller than `mean`.

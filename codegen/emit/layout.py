@@ -5,13 +5,20 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ..lowering import Program
-from ..lowering.program import Block, Branch, Callback, Loop, Statement, Type, Value, inputs
+from ..lowering.program import (
+    Block,
+    Branch,
+    Callback,
+    Loop,
+    Statement,
+    Type,
+    Value,
+    inputs,
+    resolved,
+)
+from ..lowering.schedule import SLOW
 
 LONGEST_INLINE = 6  # operations on one line, for the reader's sake
-
-
-def resolved(value: Value) -> Value:
-    return resolved(value.operands[0]) if value.operation == "same" else value
 
 
 def walk(block: Block) -> Iterator[tuple[Block, Statement]]:
@@ -73,7 +80,9 @@ class Layout:
         size = 1 + sum(self.inline.get(resolved(operand), 0) for operand in value.operands)
         constant = value.operation == "splat" and value.operands[0].operation == "literal"
         once_here = self.users[value] == [value.block] and size <= LONGEST_INLINE
-        plain = value.operation not in ("variable", "buffer") and value.type is not Type.CURVES
+        plain = (
+            value.operation not in ("variable", "buffer", *SLOW) and value.type is not Type.CURVES
+        )
         if constant or (once_here and plain):
             self.inline[value] = size
         else:

@@ -4,8 +4,19 @@ from collections.abc import Iterator
 from typing import ClassVar
 
 from ..lowering import Program
-from ..lowering.program import Assign, Block, Branch, Call, Callback, Loop, Statement, Type, Value
-from .layout import Layout, resolved
+from ..lowering.program import (
+    Assign,
+    Block,
+    Branch,
+    Call,
+    Callback,
+    Loop,
+    Statement,
+    Type,
+    Value,
+    resolved,
+)
+from .layout import Layout
 
 PRECEDENCE = {
     **{"or": 1, "and": 2, "not": 3},

@@ -52,9 +52,11 @@ class Builder:
             self._known[key].block.statements.append(self._known[key])
         return self._known[key]
 
-    def assume(self, name: str, operand: Value, result: Value) -> None:
-        """Records that a function of `operand` is already at hand."""
-        self._known[name, operand] = result
+    def with_logarithm(self, x: Value, label: str) -> Value:
+        """A callback's variable `x[0]`, whose caller has put its logarithm in `x[1]`."""
+        variable = self.load(x, 0, label)
+        self._known["log", variable] = self.load(x, 1, f"log_{label}")
+        return variable
 
     def fresh(self, name: str, type: Type, *items: Operand, label: str = "") -> Value:
         """An operation that stays in the current block, and is never shared."""

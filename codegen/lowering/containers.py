@@ -42,13 +42,12 @@ def total_size(scope: Scope, items: Sequence[Any]) -> Value:
 def write(scope: Scope, out: Value, items: Sequence[Any], at: Operand = 0) -> None:
     """Stores expressions and whole tables one after another."""
     builder = scope.builder
-    for item in items:
+    for item, source in [(item, scope.real(item)) for item in items]:
         if isinstance(item, Array | Table):
-            source = scope.lower(item)
             with builder.loop("i", 0, size(scope, item)) as i:
                 builder.store(out, builder.add(at, i), builder.load(source, i))
         else:
-            builder.store(out, at, scope.real(item))
+            builder.store(out, at, source)
         at = builder.add(at, size(scope, item))
 
 

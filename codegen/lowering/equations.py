@@ -53,7 +53,9 @@ def _quadrature(scope: Scope, quadrature: Quadrature) -> Solution:
     inherited = {k: error_bound(f, rounding=False) for k, f in enumerate(integrands)}
     inherited = {k: error for k, error in inherited.items() if error != 0}
     count = len(integrands) + len(inherited)
-    closure = callback(scope, "integrands", [x], [*integrands, *inherited.values()])
+    with builder.callback("integrands") as (closure, node, out):
+        inner = scope.binding({x: builder.with_logarithm(node, x.name)})
+        write(inner, out, [*integrands, *inherited.values()])
     limits = scope.lanes(quadrature.lower), scope.lanes(quadrature.upper)
     cuts = packed(scope, find_changes(integrands, x, quadrature.free_symbols), "cuts")
     operands = closure, count, len(integrands), *limits, *cuts
@@ -72,7 +74,9 @@ def _inversion(scope: Scope, inversion: Inversion) -> Solution:
         s = Complex(builder.load(x, 0, "s_re"), builder.load(x, 1, "s_im"))
         inner = scope.binding({inversion.variable: s})
         for k, transform in enumerate(inversion.transforms):
-            builder.store(out, k, numbers.parts(inner.lower(transform))[0])
+            value = numbers.as_complex(builder, inner.lower(transform))
+            builder.store(out, k, value.re)
+            builder.store(out, count + k, value.im)
     operands = closure, count, scope.lanes(inversion.time), scope.lanes(inversion.radius)
     return solve(scope, "invert", builder.literal(count), *operands, label="inverses")
 

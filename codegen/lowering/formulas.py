@@ -79,20 +79,27 @@ def _sum(scope: Scope, total: sp.Add) -> Number:
 
 @lowers(sp.Mul)
 def _product(scope: Scope, product: sp.Mul) -> Number:
-    builder = scope.builder
-    factors = []
+    builder, multiply = scope.builder, partial(numbers.multiply, scope.builder)
+    factors, divisors = [], []
     for factor in product.args:
-        divides = bool(factor.is_Pow and factor.exp.is_Number and factor.exp.is_negative)
-        if factor != -1:
-            factors.append((scope.lower(factor.base**-factor.exp if divides else factor), divides))
+        if factor.is_Pow and factor.exp.is_Number and factor.exp.is_negative:
+            divisors.append(scope.lower(factor.base**-factor.exp))
+        elif factor != -1:
+            factors.append(scope.lower(factor))
+    # A complex division is slow, so the complex divisors share one.
+    complex_divisors = [value for value in divisors if isinstance(value, Complex)]
+    if complex_divisors:
+        factors.append(numbers.reciprocal(builder, reduce(multiply, complex_divisors)))
+    parts = [(value, False) for value in factors]
+    parts += [(value, True) for value in divisors if isinstance(value, Value)]
+    innermost = max(numbers.depth(builder, value) for value, _ in parts)
     result: Number = builder.literal(1)
-    innermost = max(numbers.depth(builder, value) for value, _ in factors)
     negated = sp.S.NegativeOne in product.args
-    for value, divides in _outermost_first(scope, factors):
+    for value, divides in _outermost_first(scope, parts):
         # A division in an outer block leaves only a multiplication in the inner one.
-        if divides and (isinstance(value, Complex) or numbers.depth(builder, value) < innermost):
+        if divides and numbers.depth(builder, value) < innermost:
             value, divides = numbers.reciprocal(builder, value), False
-        result = (numbers.divide if divides else numbers.multiply)(builder, result, value)
+        result = numbers.divide(builder, result, value) if divides else multiply(result, value)
         if negated:
             result, negated = numbers.negative(builder, result), False
     return result
@@ -127,7 +134,10 @@ def _function(scope: Scope, call: sp.Function) -> Number:
 
 @lowers(sp.factorial)
 def _factorial(scope: Scope, call: sp.Function) -> Value:
-    return scope.builder.function("gamma", scope.real(call.args[0] + 1))
+    builder, n = scope.builder, scope.real(call.args[0])
+    if n.type is Type.WHOLE:
+        return builder.operation("factorial", Type.LANES, n)
+    return builder.function("gamma", builder.add(n, 1))
 
 
 @lowers(sp.polygamma)

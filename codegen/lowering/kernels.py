@@ -13,6 +13,7 @@ from . import control, equations, formulas, kolmogorov  # noqa: F401  (they regi
 from .builder import Builder
 from .containers import size, write
 from .program import Block, Type, Value
+from .schedule import schedule
 from .scope import Scope, prepare
 
 # A shape is written as the factors of its size: numbers, and names of sizes.
@@ -42,6 +43,7 @@ def lower(declaration: Declaration, arguments: list[sp.Symbol]) -> Program:
     else:
         write(scope, builder.given("values", Type.BUFFER), outputs)
         write(scope, builder.given("errors", Type.BUFFER), [_error(item) for item in outputs])
+    schedule(builder.top)
     shapes = dict(zip(declaration.outputs, map(_shape, outputs), strict=True))
     one_set = any(getattr(s, "type", None) is Type.CURVES for s in builder.top.statements)
     return Program(
@@ -101,8 +103,9 @@ def _error(output: Any) -> Any:
 def _curve(scope: Scope, curve: Curve, outputs: list[sp.Expr]) -> Value:
     builder = scope.builder
     with builder.callback("evaluate") as (closure, x, out):
-        variable = builder.load(x, 0, curve.variable.name)
-        if curve.takes_logarithm:
-            builder.assume("log", variable, builder.load(x, 1, f"log_{curve.variable.name}"))
+        name = curve.variable.name
+        variable = (
+            builder.with_logarithm(x, name) if curve.takes_logarithm else builder.load(x, 0, name)
+        )
         write(scope.binding({curve.variable: variable}), out, outputs)
     return closure

@@ -94,6 +94,10 @@ class Callback:
 Statement = Value | Assign | Call | Loop | Branch | Callback
 
 
+def resolved(value: Value) -> Value:
+    return resolved(value.operands[0]) if value.operation == "same" else value
+
+
 def inputs(statement: Statement) -> tuple[Value, ...]:
     """The values that a statement itself reads."""
     match statement:

@@ -45,6 +45,8 @@ def error_bound(expr: sp.Expr, rounding: bool = True) -> sp.Expr:
 
     if not expr.args or expr.is_integer or isinstance(expr, sp.floor | sp.ceiling):
         return sp.S.Zero
+    if rounding and (relative := _relative_bound(expr)) is not None:
+        return carry(expr, relative)
     if isinstance(expr, Entry):
         if isinstance(expr.container, Equation):
             return DriverError(expr) if expr.position else sp.S.Zero
@@ -70,16 +72,18 @@ def error_bound(expr: sp.Expr, rounding: bool = True) -> sp.Expr:
         return sp.Add(*map(bound, expr.args), *(rounded(ROUNDING, size) for size in sizes))
     if isinstance(expr, sp.Min | sp.Max | sp.Abs):
         return sp.Add(*map(bound, expr.args))
+    if rounding and isinstance(expr, sp.Mul):
+        shares = {factor: _relative_bound(factor) for factor in expr.args}
+        relative = _product_rounding(expr) + sum(filter(None, shares.values()))
+        others = (k for k, share in enumerate(shares.values()) if share is None)
+        return carry(expr, relative) + sum(
+            carry(_slope(expr, k), bound(expr.args[k])) for k in others
+        )
     carried = [
         carry(slope, bound(part))
         for k, part in enumerate(expr.args)
         if bound(part) != 0 and (slope := _slope(expr, k)) is not None
     ]
-    if isinstance(expr, sp.Mul):
-        roundings = sum(factor != -1 for factor in expr.args) - 1
-        return sp.Add(*carried, rounded(roundings * ROUNDING))
-    if isinstance(expr, sp.Pow) and not expr.exp.is_integer and abs(expr.exp) != sp.S.Half:
-        carried.append(rounded(FUNCTION_ROUNDING, expr * expr.exp * sp.log(expr.base)))
     if isinstance(expr, sp.loggamma | normal_tail_at):  # near a root, their error is absolute
         carried.append(rounded(FUNCTION_ROUNDING, sp.S.One))
     if isinstance(expr, log_normal_tail):  # below zero it is about exp(-z**2 / 2)
@@ -88,6 +92,33 @@ def error_bound(expr: sp.Expr, rounding: bool = True) -> sp.Expr:
         )
     is_tail = isinstance(expr, log_gamma_tail | gamma_tail_at | normal_tail_at)
     return sp.Add(*carried, rounded(TAIL_ROUNDING if is_tail else FUNCTION_ROUNDING))
+
+
+def _product_rounding(product: sp.Mul) -> sp.Expr:
+    return (sum(factor != -1 for factor in product.args) - 1) * ROUNDING
+
+
+@lru_cache(maxsize=1 << 16)
+def _relative_bound(expr: sp.Expr) -> sp.Expr | None:
+    """For what is naturally a product. Its factors' relative errors add, mostly as constants."""
+    if not expr.args or expr.is_integer:
+        return sp.S.Zero
+    if isinstance(expr, sp.exp):
+        return error_bound(expr.exp) + FUNCTION_ROUNDING
+    if isinstance(expr, sp.Add) and len(expr.args) == 2:
+        return ROUNDING if all(error_bound(term) == 0 for term in expr.args) else None
+    if isinstance(expr, sp.Mul):
+        shares = [_relative_bound(factor) for factor in expr.args]
+        return None if None in shares else sp.Add(*shares, _product_rounding(expr))
+    if not isinstance(expr, sp.Pow):
+        return None
+    base, exponent = expr.args
+    share = _relative_bound(base)
+    relative = carry(exponent, carry(1 / base, error_bound(base)) if share is None else share)
+    if not exponent.is_integer and abs(exponent) != sp.S.Half:
+        slack = error_bound(exponent) + carry(exponent, FUNCTION_ROUNDING)
+        relative += carry(sp.log(base), slack)
+    return relative + FUNCTION_ROUNDING
 
 
 def _slope(expr: sp.Expr, k: int) -> sp.Expr | None:

@@ -44,6 +44,7 @@ from .lanes import (
     countable,
     equal,
     exp_series,
+    factorial,
     highest,
     less,
     magnitude,

@@ -1,5 +1,6 @@
 """Comparisons, choices and small loops on lanes, which are NumPy scalars or arrays."""
 
+import math
 import operator
 from typing import Any
 
@@ -39,6 +40,10 @@ def countable(first: Lanes, last: Lanes) -> Lanes:
 
 def highest(x: Lanes) -> int:
     return int(np.max(x))
+
+
+def factorial(n: int) -> Lanes:
+    return splat(float(math.factorial(n)) if 0 <= n <= 170 else INFINITY)
 
 
 def whole_power(base: Lanes, exponent: int) -> Lanes:

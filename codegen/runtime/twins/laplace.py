@@ -24,13 +24,24 @@ def invert(
         return
     # Go past each singularity whose term has not yet decayed to exp(-25).
     least = min(radius * time, np.sqrt(50 * radius * time)) / np.pi
-    least = least if np.isfinite(least) else 0
+    least = _probe_for_poles(work, transform, count, time) if radius == INFINITY else least
     terms = FIRST_TERMS + (int(least) if 0 < least <= MOST_TERMS else 0)
     (check, _), (values, errors) = (
         _sum_line(work, transform, count, time, damping, terms) for damping in DAMPINGS
     )
     errors += abs(values - check) + (INFINITY if least > MOST_TERMS else 0)
     results[:] = *values, *errors
+
+
+def _probe_for_poles(work: Work, transform: Closure, count: int, time: float) -> float:
+    """The number of terms that goes beyond the last place where the transform rises again."""
+    k = np.geomspace(20, 4096, 60)
+    parts = work.sample(
+        transform, 2 * count, np.full(len(k), DAMPINGS[1] / 2 / time), np.pi * k / time
+    )
+    power = k * (parts[:count] ** 2 + parts[count:] ** 2)
+    rises = (power[:, 1:] > 1.01 * power[:, :-1]).any(axis=0)
+    return INFINITY if rises[-1] else 1.5 * k[1:][rises].max(initial=0)
 
 
 def _sum_line(
@@ -45,7 +56,7 @@ def _sum_line(
         for k in np.array_split(wanted, len(wanted) // NODES_AT_ONCE + 1):
             s = np.full(len(k), damping / 2 / time), np.pi * k / time
             signs = np.where(k == 0, 0.5, (-1.0) ** k) * (np.exp(damping / 2) / time)
-            parts.append(signs * work.sample(transform, count, *s))
+            parts.append(signs * work.sample(transform, 2 * count, *s)[:count])
         series = np.hstack(parts)
         partial = np.cumsum(series, axis=1)[:, terms:]
         value = partial[:, 1:] @ weights
@@ -59,7 +70,7 @@ def _sum_line(
 
 def _initial_values(transform: Closure, count: int) -> Floats:
     """f(0) is the limit of s F(s)."""
-    before, limit = (s * evaluate(transform, count, s, 0) for s in (1e100, 1e150))
+    before, limit = (s * evaluate(transform, 2 * count, s, 0)[:count] for s in (1e100, 1e150))
     vanishes = abs(limit) <= 0.1 * abs(before)
     return np.where(vanishes, 0, [limit, abs(limit - before)]).ravel()
 

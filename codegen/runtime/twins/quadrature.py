@@ -36,7 +36,7 @@ def _integrate_panels(
     # The end nodes move just inside, to the panel's own side of a jump.
     inset = np.minimum(4 * EPSILON * abs(panels.T) + 1e-30 * width, width)
     x[:, [0, -1]] = panels.T + inset * [1, -1]
-    samples = work.sample(integrand, count, x)
+    samples = work.sample(integrand, count, x, np.log(x))
     ends = samples[..., ::DEGREE]
     ends[~np.isfinite(ends)] = 0  # a singular end is left to the subdivision
     f = samples * (width * np.where(graded, 3 * nodes**2, 1))

@@ -1,0 +1,35 @@
+"""Order a block's values so that slow functions which do not wait for each other stand together.
+
+Lowering goes depth first, which gives one long chain after another. A processor overlaps only
+instructions that are near each other, so it would run those chains one at a time.
+"""
+
+from itertools import groupby
+
+from .program import Block, Branch, Callback, Loop, Statement, Type, Value, resolved
+
+SLOW = frozenset(("exp", "expm1", "log", "log1p", "power", "sin", "cos", "arctan2", "erf", "erfc"))
+
+
+def schedule(block: Block) -> None:
+    ordered: list[Statement] = []
+    for movable, run in groupby(block.statements, _is_movable):
+        ordered += _by_slow_steps([*run]) if movable else run  # type: ignore[arg-type]
+    block.statements = ordered
+    for statement in ordered:
+        if isinstance(statement, Loop | Branch | Callback):
+            schedule(statement.body)
+
+
+def _is_movable(statement: Statement) -> bool:
+    return isinstance(statement, Value) and statement.type is not Type.CURVES
+
+
+def _by_slow_steps(values: list[Value]) -> list[Value]:
+    """By the number of slow functions that must come before each."""
+    rank: dict[Value, int] = {}
+    for value in values:
+        after = max((rank.get(resolved(operand), 0) for operand in value.operands), default=0)
+        # Slow functions take the odd ranks, and what needs them the next even one.
+        rank[value] = after + after % 2 + (value.operation in SLOW)
+    return sorted(values, key=rank.__getitem__)
