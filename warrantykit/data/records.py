@@ -11,21 +11,67 @@ Vector = NDArray[np.float64]
 
 @dataclass(frozen=True, kw_only=True)
 class Reading:
-    """How to read a file. The first ten each name a column; most files need none."""
+    """How to read a file. The first ten each name a column, or "none"; most files need none."""
 
-    time: str | None = None
-    status: str | None = None
-    count: str | None = None
-    after: str | None = None
-    by: str | None = None
-    entry: str | None = None
-    unit: str | None = None
-    gap: str | None = None
-    sold: str | None = None
-    returned: str | None = None
-    as_of: str | date | None = None
-    failed: str | None = None  # another word for a failure
-    ages: str = "interval"  # or "exact", which puts a return at the end of its interval
+    time: str | None = field(default=None, metadata={"help": "The column of ages."})
+    status: str | None = field(
+        default=None,
+        metadata={
+            "help": "The column that tells failures from survivors; none if every row is a failure."
+        },
+    )
+    count: str | None = field(
+        default=None, metadata={"help": "The column of how many units each row stands for."}
+    )
+    after: str | None = field(
+        default=None, metadata={"help": "The column of the last age at which a unit worked."}
+    )
+    by: str | None = field(
+        default=None,
+        metadata={"help": "The column of the age by which it had failed; empty if it still runs."},
+    )
+    entry: str | None = field(
+        default=None, metadata={"help": "The column of ages at which units were first seen."}
+    )
+    unit: str | None = field(
+        default=None, metadata={"help": "The column that names each unit, for repeated repairs."}
+    )
+    gap: str | None = field(
+        default=None, metadata={"help": "The column of times between repairs, in place of ages."}
+    )
+    sold: str | None = field(default=None, metadata={"help": "The column of dates of sale."})
+    returned: str | None = field(
+        default=None,
+        metadata={"help": "The column of dates of return; empty if the unit still runs."},
+    )
+    as_of: str | date | None = field(
+        default=None,
+        metadata={"help": "The date up to which returns are known, such as 2025-06-30."},
+    )
+    failed: str | None = field(
+        default=None,
+        metadata={"help": "Other statuses that mean a failure, with commas between them."},
+    )
+    running: str | None = field(
+        default=None,
+        metadata={"help": "Other statuses that mean still running, with commas between them."},
+    )
+    ages: str = field(
+        default="interval",
+        metadata={"help": "interval, or exact to put each failure at the end of its interval."},
+    )
+    date_order: str | None = field(
+        default=None, metadata={"help": "dmy, mdy or ymd: how to read a date such as 03/04/2025."}
+    )
+    decimal: str | None = field(
+        default=None, metadata={"help": "The decimal mark: point or comma."}
+    )
+    encoding: str | None = field(
+        default=None, metadata={"help": "The encoding of a text file, such as cp1252."}
+    )
+    sheet: str | None = field(
+        default=None, metadata={"help": "The name of the sheet in a workbook."}
+    )
 
 
 @dataclass(frozen=True, kw_only=True)

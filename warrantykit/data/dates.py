@@ -1,0 +1,104 @@
+"""Dates in their usual spellings, as numbers of days."""
+
+import re
+from datetime import date
+
+import numpy as np
+
+from .records import Vector
+from .table import Table
+from .words import MISSING, option, tidy
+
+ORDERS = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
+MONTHS = (  # how the names begin in English and the larger languages of western Europe
+    *("jan|ene|gen", "feb|f[eé]v", "mar|mär|mrz|maa|mrt", "apr|avr|abr", "ma[yig]|mei"),
+    *("jun|juin|giu", "jul|juil|lug", "aug|ao[uû]|ago", "se[pt]", "o[ck]t|ott|out", "nov"),
+    "d[eéi]c|dez",
+)
+WEEKDAY = r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\W+"
+CLOCK = (
+    r"(?i)(,?\s+|T)\d{1,2}:\d\d(:\d\d([.,]\d+)?)?\s*([ap]\.?m\.?)?\s*(Z|UTC|GMT)?([+-][\d:]+)?\s*$"
+)
+SERIAL_ZERO = date(1899, 12, 30).toordinal()  # spreadsheets count days from here
+SERIALS = range(20_000, 80_000)  # 1954 to 2119; other numbers are hardly dates
+CURE = "write it as year-month-day, such as 2025-03-14"
+
+
+def read_dates(table: Table, names: list[str]) -> tuple[list[Vector], float | None]:
+    """The columns, with NaN for an empty cell, and `as_of`. One order must fit every column."""
+    columns = {name: _spellings(table, name) for name in names}
+    words = sorted({word for spellings, _ in columns.values() for word in spellings})
+    days = {order: {word: _day(word, order) for word in words} for order in _orders(table, words)}
+    unread = {order: sum(day is None for day in days[order].values()) for order in days}
+    order, *rivals = (order for order in days if unread[order] == min(unread.values()))
+    hint = f"is not a date with the {ORDERS[order]}" if len(set(unread.values())) > 1 else None
+    for name, (spellings, places) in columns.items():
+        wrong = np.array([days[order][word] is None for word in spellings])
+        table.refuse(wrong[places], name, f"{hint or 'is not a date'}; {CURE}")
+    for name, (spellings, places) in columns.items():
+        differs = [any(days[x][word] != days[order][word] for x in rivals) for word in spellings]
+        table.refuse(
+            np.array(differs)[places],
+            name,
+            "may have the day or the month first, and no date settles it; "
+            f"set {option('date_order')} to dmy or mdy",
+        )
+    settled = not rivals and any(_day(word, "dmy") != _day(word, "mdy") for word in words)
+    if settled:
+        table.notes["date_order"] = ORDERS[order]
+    found = [np.array([days[order][x] for x in some])[places] for some, places in columns.values()]
+    return found, _as_of(table, [order] if settled or table.reading.date_order else ["dmy", "mdy"])
+
+
+def _spellings(table: Table, name: str) -> tuple[list[str], np.ndarray]:
+    """Without the time of day, few cells differ, so Python can afford to parse each."""
+    cells = table.columns[name]
+    cells = np.floor(cells * 1.0) if table.is_numeric(name) else cells.str.replace(CLOCK, "")
+    return Table(table.origin, {name: cells}, table.reading).distinct(name)
+
+
+def _orders(table: Table, words: list[str]) -> list[str]:
+    if (given := table.reading.date_order) is not None:
+        if tidy(given) not in ORDERS:
+            raise table.error(f"{option('date_order')} must be dmy, mdy or ymd, not {given!r:.40}")
+        return [tidy(given)]
+    return ["dmy", "mdy"]
+
+
+def _as_of(table: Table, orders: list[str]) -> float | None:
+    if (given := table.reading.as_of) is None:
+        return None
+    word = tidy(re.sub(CLOCK, "", str(given)))
+    days = {day for order in orders if (day := _day(word, order)) and not np.isnan(day)}
+    if len(days) != 1:
+        fault = "may have the day or the month first" if days else "is not a date"
+        raise table.error(f"{given!r:.40} in {option('as_of')} {fault}; {CURE}")
+    return days.pop()
+
+
+def _day(word: str, order: str) -> float | None:
+    """NaN for an empty cell, and None for one that is no date."""
+    if word in MISSING:
+        return np.nan
+    if serial := re.fullmatch(r"(\d{5})([.,]\d+)?", word):
+        return float(SERIAL_ZERO + int(serial[1])) if int(serial[1]) in SERIALS else None
+    if packed := re.fullmatch(r"(\d{4})(\d\d)(\d\d)", word):
+        word = "-".join(packed.groups())
+    word = re.sub(rf"{WEEKDAY}|(?<=\d)(st|nd|rd|th)\b|\b(of|de)\b|[年月日]", " ", word)
+    parts = re.findall(r"\d+|[^\W\d_]+", word)
+    names = [part for part in parts if not part.isdecimal()]
+    if len(parts) != 3 or len(names) > 1:
+        return None
+    if len(parts[0]) == 4 and parts[0].isdecimal():
+        order = "ymd"
+    elif names and parts[0] in names:
+        order = "mdy"
+    elif (order == "ymd" and len(parts[2]) == 4 and names) or (names and order == "mdy"):
+        order = "dmy"
+    year, month, day = (parts[order.index(letter)] for letter in "ymd")
+    month = next((str(k + 1) for k, name in enumerate(MONTHS) if re.match(name, month)), month)
+    try:
+        century = {2: 1900 if int(year) > 68 else 2000, 4: 0}[len(year)]
+        return float(date(century + int(year), int(month), int(day)).toordinal())
+    except (KeyError, ValueError, OverflowError):
+        return None

@@ -1,0 +1,74 @@
+"""Numbers written with either decimal mark, and with separators between the thousands."""
+
+from collections.abc import Iterable
+
+import polars as pl
+
+from ..errors import InputError
+from .words import option
+
+MARKS = {".": ".", "point": ".", "dot": ".", ",": ",", "comma": ","}
+OTHER = {".": ",", ",": "."}
+SPACERS = "\\s'\u2019"
+EXPONENT = r"([eE][+-]?\d+)?"
+UNIT = r"(\s*[A-Za-z]+)?"  # as in "1,5 years"
+
+
+def _pattern(mark: str) -> str:
+    grouped = rf"[1-9]\d{{0,2}}([{OTHER[mark]}{SPACERS}]\d{{3}})+"
+    if mark == ".":
+        grouped += r"|[1-9]\d?(,\d\d)+,\d{3}"  # lakhs and crores
+    return rf"^[+-]?(({grouped}|\d+)([{mark}]\d*)?|[{mark}]\d+){EXPONENT}{UNIT}$"
+
+
+def _trimmed(cells: pl.Series) -> pl.Series:
+    return cells.str.replace_all("[\u200b\ufeff]", "").str.strip_chars().str.replace("\u2212", "-")
+
+
+class Numerals:
+    """One file's decimal mark, from the option or from the first cell that shows it."""
+
+    def __init__(self, decimal: str | None, separator: str | None) -> None:
+        self.mark = None if decimal is None else MARKS.get(decimal.strip().lower())
+        if decimal is not None and self.mark is None:
+            raise InputError(f"{option('decimal')} must be point or comma, not {decimal!r:.40}")
+        self._separator = separator
+
+    def plain(self, cells: pl.Series, others: Iterable[pl.Series]) -> pl.Series:
+        """Numbers as Python writes them. Text that is no number stays so."""
+        marked = cells.str.contains(r"[.,]").any()
+        if self.mark is None and marked:
+            self.mark = next(filter(None, map(_mark_shown, [cells, *others])), None)
+        mark = self.mark or "."
+        if (mark == "." and self.mark) or not marked:
+            if cells.cast(pl.Float64, strict=False).null_count() == cells.null_count():
+                return cells
+        cells = _trimmed(cells)
+        fits = cells.str.contains(_pattern(mark))
+        bare = cells.str.replace_all(rf"[{OTHER[mark]}{SPACERS}](\d)", "${1}")
+        # Among decimal commas, 1.5 still has only one meaning, so it may stay as it is.
+        return bare.str.replace(",", ".", literal=True).zip_with(fits.fill_null(False), cells)
+
+    def doubtful(self, cells: pl.Series) -> int | None:
+        """After `plain`: the first cell such as 1,234 whose mark nothing has settled."""
+        if self.mark or self._separator == ",":
+            return None
+        marks = ".," if self._separator == ";" else ","
+        found = _trimmed(cells).str.contains(rf"^[+-]?[1-9]\d{{0,2}}[{marks}]\d{{3}}{UNIT}$")
+        return found.arg_true()[0] if found.any() else None
+
+
+def doubt(cell: str) -> str:
+    return (
+        f"{cell!r} may have a decimal mark or a separator of thousands; "
+        f"set {option('decimal')} to point or comma"
+    )
+
+
+def _mark_shown(cells: pl.Series) -> str | None:
+    for part in (cells.head(1000), cells):  # the first rows nearly always settle it
+        part = _trimmed(part.filter(part.str.contains(r"[.,]")))
+        point, comma = (part.str.contains(_pattern(mark)) for mark in ".,")
+        if (telling := point != comma).any():
+            return "." if point.filter(telling)[0] else ","
+    return None
