@@ -36,14 +36,17 @@ def read_dates(table: Table, names: list[str]) -> tuple[list[Vector], float | No
         wrong = np.array([days[order][word] is None for word in spellings])
         table.refuse(wrong[places], name, f"{hint or 'is not a date'}; {CURE}")
     for name, (spellings, places) in columns.items():
-        differs = [any(days[x][word] != days[order][word] for x in rivals) for word in spellings]
+        differs = [
+            word not in MISSING and any(days[x][word] != days[order][word] for x in rivals)
+            for word in spellings
+        ]
         table.refuse(
             np.array(differs)[places],
             name,
             "may have the day or the month first, and no date settles it; "
             f"set {option('date_order')} to dmy or mdy",
         )
-    settled = not rivals and any(_day(word, "dmy") != _day(word, "mdy") for word in words)
+    settled = not rivals and any(_day(x, "dmy") != _day(x, "mdy") for x in {*words} - {*MISSING})
     if settled:
         table.notes["date_order"] = ORDERS[order]
     found = [np.array([days[order][x] for x in some])[places] for some, places in columns.values()]
