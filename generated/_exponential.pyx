@@ -45,45 +45,65 @@ cdef Closure age_at_kernel(Work* work, const lanes* reals) noexcept nogil:
 cdef void likelihood_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The log-likelihood of each right-censored row, with its gradient and Hessian. 40 operations."""
-    cdef lanes t_1, mean_1, v_2, v_3, v_4, v_5, v_6, v_7
-    cdef lanes v_8, v_9, v_10, v_11, v_12, v_13, v_14, v_15
-    cdef lanes v_16, v_17, v_18
+    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 21 operations."""
+    cdef lanes mean_1, t_1, v_2, v_3, v_4, v_5, v_6
     cdef mask v_1
-    t_1 = reals[0]
-    mean_1 = reals[2]
-    v_1 = less(splat(0.0), reals[1])
-    v_2 = -t_1 / mean_1
-    v_3 = splat(1.0) / mean_1
-    v_4 = mean_1 * mean_1
-    v_5 = t_1 / v_4
-    v_6 = v_5 - v_3
-    v_7 = splat(1.0) / v_4
-    v_8 = v_4 * mean_1
-    v_9 = v_7 - 2.0 * t_1 / v_8
-    v_10 = -2.0 * t_1 / v_8
-    v_11 = log(mean_1)
-    v_12 = -(v_11 + t_1 / mean_1)
-    values[0] = choose(v_1, v_12, v_2)
-    values[1] = choose(v_1, v_6, v_5)
-    values[2] = choose(v_1, v_9, v_10)
-    v_13 = carry(v_2, splat(1.1102230246251565e-15))
-    v_14 = choose(v_1, v_13 + carry(v_12, splat(2.220446049250313e-16)) + carry(v_11, splat(8.881784197001252e-16)), v_13)
-    v_15 = carry(v_5, splat(1.1102230246251565e-15))
-    v_16 = carry(-v_3, splat(8.881784197001252e-16)) + v_15 + carry(v_6, splat(2.220446049250313e-16))
-    v_17 = carry(v_10, splat(1.3322676295501878e-15))
-    v_18 = choose(v_1, carry(v_7, splat(8.881784197001252e-16)) + v_17 + carry(v_9, splat(2.220446049250313e-16)), v_17)
-    errors[0] = v_14
-    errors[1] = choose(v_1, v_16, v_15)
-    errors[2] = v_18
+    mean_1 = reals[0]
+    t_1 = reals[1]
+    v_1 = less(splat(0.0), reals[2])
+    v_2 = mean_1 * mean_1
+    v_3 = t_1 / v_2
+    v_4 = v_2 * mean_1
+    v_5 = choose(v_1, splat(1.0) / v_2 - 2.0 * t_1 / v_4, -2.0 * t_1 / v_4)
+    v_6 = log(mean_1)
+    values[0] = choose(v_1, -(v_6 + t_1 / mean_1), -t_1 / mean_1)
+    values[1] = choose(v_1, v_3 - splat(1.0) / mean_1, v_3)
+    values[2] = v_5
+    errors[0] = splat(0.0)
+    errors[1] = splat(0.0)
+    errors[2] = splat(0.0)
 
 
 cdef int likelihood_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
     return run_batch(likelihood_kernel, False, batch, start, stop)
 
 
+cdef void likelihood_in_age_kernel(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+) noexcept nogil:
+    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 22 operations."""
+    cdef lanes mean_1, t_1, v_2, v_3, v_4, v_5, v_6, v_7
+    cdef mask v_1
+    mean_1 = reals[0]
+    t_1 = reals[1]
+    v_1 = less(splat(0.0), reals[2])
+    v_2 = splat(1.0) / mean_1
+    v_3 = mean_1 * mean_1
+    v_4 = t_1 / v_3
+    v_5 = splat(1.0) / v_3
+    v_6 = v_3 * mean_1
+    v_7 = log(mean_1)
+    values[0] = choose(v_1, -(v_7 + t_1 / mean_1), -t_1 / mean_1)
+    values[1] = choose(v_1, v_4 - v_2, v_4)
+    values[2] = -v_2
+    values[3] = choose(v_1, v_5 - 2.0 * t_1 / v_6, -2.0 * t_1 / v_6)
+    values[4] = v_5
+    values[5] = splat(0.0)
+    errors[0] = splat(0.0)
+    errors[1] = splat(0.0)
+    errors[2] = splat(0.0)
+    errors[3] = splat(0.0)
+    errors[4] = splat(0.0)
+    errors[5] = splat(0.0)
+
+
+cdef int likelihood_in_age_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(likelihood_in_age_kernel, False, batch, start, stop)
+
+
 addresses = {
     "hazards": <size_t><void*>hazards_kernel,
     "age_at": <size_t><void*>age_at_kernel,
     "likelihood": <size_t><void*>likelihood_batch,
+    "likelihood_in_age": <size_t><void*>likelihood_in_age_batch,
 }

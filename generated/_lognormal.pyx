@@ -63,116 +63,137 @@ cdef Closure age_at_kernel(Work* work, const lanes* reals) noexcept nogil:
 cdef void likelihood_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The log-likelihood of each right-censored row, with its gradient and Hessian. 236 operations."""
+    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 78 operations."""
     cdef lanes mu_1, sigma_1, v_2, v_3, v_4, v_5, v_6, v_7
     cdef lanes v_8, v_9, v_10, v_11, v_12, v_13, v_14, v_15
     cdef lanes v_16, v_17, v_18, v_19, v_20, v_21, v_22, v_23
-    cdef lanes v_24, v_25, v_26, v_27, v_28, v_29, v_30, v_31
-    cdef lanes v_32, v_33, v_34, v_35, v_36, v_37, v_38, v_39
-    cdef lanes v_40, v_41, v_42, v_43, v_44, v_45, v_46, v_47
-    cdef lanes v_48, v_49, v_50, v_51, v_52, v_53, v_54, v_55
-    cdef lanes v_56, v_57, v_58, v_59, v_60, v_61, v_62, v_63
-    cdef lanes v_64, v_65, v_66, v_67, v_68, v_69, v_70, v_71
-    cdef lanes v_72, v_73, v_74, v_75, v_76
+    cdef lanes v_24, v_25, v_26
     cdef mask v_1
-    mu_1 = reals[2]
-    sigma_1 = reals[3]
-    v_1 = less(splat(0.0), reals[1])
+    mu_1 = reals[0]
+    sigma_1 = reals[1]
+    v_1 = less(splat(0.0), reals[3])
     v_2 = sigma_1 * sigma_1
-    v_3 = 2.0 * mu_1
-    v_4 = sqrt(splat(2.0))
-    v_5 = sqrt(splat(3.141592653589793))
-    v_6 = 0.5 * v_4
-    v_7 = splat(1.0) / sigma_1
-    v_8 = v_2 * sigma_1
-    v_9 = splat(1.0) / v_2
-    v_10 = -v_9
-    v_11 = v_2 * v_2
-    v_12 = log(sigma_1)
-    v_13 = log(reals[0])
-    v_14 = log(splat(2.0))
-    v_15 = log(splat(3.141592653589793))
-    v_16 = v_13 - mu_1
-    v_17 = v_16 * v_16
-    v_18 = 0.5 * v_17 / v_2
-    v_19 = -(v_12 + v_13 + 0.5 * v_14 + 0.5 * v_15 + v_18)
-    v_20 = v_16 / sigma_1
-    v_21 = log_normal_tail(v_20)
-    v_22 = v_3 - 2.0 * v_13
-    v_23 = -0.5 * v_22 / v_2
-    v_24 = -(v_21 + v_18)
-    v_25 = v_17 / v_8
-    v_26 = v_25 - v_7
-    v_27 = v_6 * v_16
-    v_28 = v_22 / v_8
-    v_29 = v_9 - 3.0 * v_17 / v_11
-    v_30 = exp(v_24)
-    v_31 = v_6 * v_30 / v_5
-    v_32 = v_31 / sigma_1
-    v_33 = v_27 * v_30 / v_5 / v_2
-    v_34 = -(0.5 * v_22 / v_2 + v_32)
-    v_35 = v_6 * v_34 * v_30 / v_5
-    v_36 = v_35 / sigma_1
-    v_37 = v_31 / v_2
-    v_38 = v_27 * v_34 * v_30 / v_5 / v_2
-    v_39 = v_38 - v_37
-    v_40 = v_25 - v_33
-    v_41 = v_27 * v_40 * v_30 / v_5 / v_2
-    v_42 = v_41 - v_4 * v_16 * v_30 / v_5 / v_8
-    values[0] = choose(v_1, v_19, v_21)
-    values[1] = choose(v_1, v_23, v_32)
-    values[2] = choose(v_1, v_26, v_33)
-    values[3] = choose(v_1, v_10, v_36)
-    values[4] = choose(v_1, v_28, v_39)
-    values[5] = choose(v_1, v_29, v_42)
-    v_43 = -0.5 * v_17 / v_2
-    v_44 = carry(v_13, splat(8.881784197001252e-16))
-    v_45 = carry(v_16, splat(2.220446049250313e-16)) + v_44
-    v_46 = 2.0 * carry(splat(1.0) / v_16, v_45)
-    v_47 = 2.220446049250313e-15 + v_46
-    v_48 = carry(v_43, v_47)
-    v_49 = 0.5 * carry(v_14, splat(8.881784197001252e-16)) + 0.5 * carry(v_15, splat(8.881784197001252e-16))
-    v_50 = v_49 + 2.0 * carry(-0.5 * v_14, splat(2.220446049250313e-16)) + 2.0 * carry(-0.5 * v_15, splat(2.220446049250313e-16))
-    v_51 = v_50 + carry(-v_12, splat(2.220446049250313e-16)) + carry(-v_13, splat(2.220446049250313e-16))
-    v_52 = v_51 + carry(v_43, splat(2.220446049250313e-16)) + v_48 + carry(v_12, splat(8.881784197001252e-16))
-    v_53 = minimum(splat(0.0), v_20)
-    v_54 = carry(v_53 * v_53 * v_21, splat(8.881784197001252e-16))
-    v_55 = -0.5 * v_4
-    v_56 = v_55 * v_30 / v_5
-    v_57 = carry(v_56, carry(v_7, v_45) + carry(v_20, splat(1.1102230246251565e-15)))
-    v_58 = carry(v_21, splat(8.881784197001252e-16))
-    v_59 = 2.0 * v_44 + carry(-2.0 * v_13, splat(2.220446049250313e-16)) + carry(v_3, splat(2.220446049250313e-16))
-    v_60 = v_59 + carry(v_22, splat(2.220446049250313e-16))
-    v_61 = carry(splat(-0.5) / v_2, v_60) + carry(v_23, splat(1.3322676295501878e-15))
-    v_62 = carry(v_24, splat(2.220446049250313e-16))
-    v_63 = 4.440892098500626e-15 + v_54 + v_48 + v_57 + v_62 + v_58
-    v_64 = carry(v_25, 1.9984014443252818e-15 + v_46)
-    v_65 = carry(-v_7, splat(8.881784197001252e-16)) + v_64 + carry(v_26, splat(2.220446049250313e-16))
-    v_66 = 4.6629367034256575e-15 + v_54 + v_48 + v_57 + v_62 + v_58
-    v_67 = v_61 + carry(v_56 / sigma_1, v_63) + carry(v_34, splat(2.220446049250313e-16))
-    v_68 = v_56 / v_2
-    v_69 = 4.884981308350689e-15 + v_54 + v_48 + v_57 + v_62 + v_58
-    v_70 = carry(v_68, v_63) + carry(v_33, v_67) + carry(v_35 / v_2, v_45) + carry(v_38, v_69)
-    v_71 = choose(v_1, carry(splat(1.0) / v_8, v_60) + carry(v_28, splat(1.1102230246251565e-15)), v_70 + carry(v_39, splat(2.220446049250313e-16)))
-    v_72 = carry(v_9, splat(8.881784197001252e-16)) + carry(-3.0 * v_17 / v_11, v_47) + carry(v_29, splat(2.220446049250313e-16))
-    v_73 = -v_4
-    v_74 = v_64 + carry(v_68, v_45) + carry(v_55 * v_16 * v_30 / v_5 / v_2, v_66)
-    v_75 = carry(v_73 * v_30 / v_5 / v_8, v_45) + carry(v_33, v_74 + carry(v_40, splat(2.220446049250313e-16)))
-    v_76 = v_75 + carry(v_6 * v_40 * v_30 / v_5 / v_2, v_45) + carry(v_73 * v_16 * v_30 / v_5 / v_8, v_63)
-    errors[0] = choose(v_1, v_52 + v_44, v_54 + v_57 + v_58)
-    errors[1] = choose(v_1, v_61, carry(v_32, v_63))
-    errors[2] = choose(v_1, v_65, carry(v_37, v_45) + carry(v_33, v_66))
-    errors[3] = choose(v_1, carry(v_10, splat(8.881784197001252e-16)), carry(v_32, v_67) + carry(v_36, v_66))
-    errors[4] = v_71
-    errors[5] = choose(v_1, v_72, v_76 + carry(v_41, v_69) + carry(v_42, splat(2.220446049250313e-16)))
+    v_3 = sqrt(splat(2.0))
+    v_4 = sqrt(splat(3.141592653589793))
+    v_5 = 0.5 * v_3
+    v_6 = v_2 * sigma_1
+    v_7 = splat(1.0) / v_2
+    v_8 = log(sigma_1)
+    v_9 = log(reals[2])
+    v_10 = log(splat(2.0))
+    v_11 = log(splat(3.141592653589793))
+    v_12 = v_9 - mu_1
+    v_13 = v_12 * v_12
+    v_14 = 0.5 * v_13 / v_2
+    v_15 = -(v_8 + v_9 + 0.5 * v_10 + 0.5 * v_11 + v_14)
+    v_16 = log_normal_tail(v_12 / sigma_1)
+    v_17 = 2.0 * mu_1 - 2.0 * v_9
+    v_18 = v_13 / v_6
+    v_19 = v_5 * v_12
+    v_20 = exp(-(v_16 + v_14))
+    v_21 = v_5 * v_20 / v_4
+    v_22 = v_21 / sigma_1
+    v_23 = v_19 * v_20 / v_4 / v_2
+    v_24 = -(0.5 * v_17 / v_2 + v_22)
+    v_25 = choose(v_1, v_17 / v_6, v_19 * v_24 * v_20 / v_4 / v_2 - v_21 / v_2)
+    v_26 = v_19 * (v_18 - v_23) * v_20 / v_4 / v_2 - v_3 * v_12 * v_20 / v_4 / v_6
+    values[0] = choose(v_1, v_15, v_16)
+    values[1] = choose(v_1, -0.5 * v_17 / v_2, v_22)
+    values[2] = choose(v_1, v_18 - splat(1.0) / sigma_1, v_23)
+    values[3] = choose(v_1, -v_7, v_5 * v_24 * v_20 / v_4 / sigma_1)
+    values[4] = v_25
+    values[5] = choose(v_1, v_7 - 3.0 * v_13 / (v_2 * v_2), v_26)
+    errors[0] = splat(0.0)
+    errors[1] = splat(0.0)
+    errors[2] = splat(0.0)
+    errors[3] = splat(0.0)
+    errors[4] = splat(0.0)
+    errors[5] = splat(0.0)
 
 
 cdef int likelihood_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
     return run_batch(likelihood_kernel, False, batch, start, stop)
 
 
+cdef void likelihood_in_age_kernel(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+) noexcept nogil:
+    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 123 operations."""
+    cdef lanes mu_1, sigma_1, t_1, v_2, v_3, v_4, v_5, v_6
+    cdef lanes v_7, v_8, v_9, v_10, v_11, v_12, v_13, v_14
+    cdef lanes v_15, v_16, v_17, v_18, v_19, v_20, v_21, v_22
+    cdef lanes v_23, v_24, v_25, v_26, v_27, v_28, v_29, v_30
+    cdef lanes v_31, v_32, v_33, v_34, v_35, v_36, v_37
+    cdef mask v_1
+    mu_1 = reals[0]
+    sigma_1 = reals[1]
+    t_1 = reals[2]
+    v_1 = less(splat(0.0), reals[3])
+    v_2 = sigma_1 * sigma_1
+    v_3 = sqrt(splat(2.0))
+    v_4 = sqrt(splat(3.141592653589793))
+    v_5 = 0.5 * v_3
+    v_6 = v_2 * sigma_1
+    v_7 = -0.5 * v_3
+    v_8 = splat(1.0) / v_2
+    v_9 = t_1 * t_1
+    v_10 = log(sigma_1)
+    v_11 = log(t_1)
+    v_12 = log(splat(2.0))
+    v_13 = log(splat(3.141592653589793))
+    v_14 = v_11 - mu_1
+    v_15 = v_14 * v_14
+    v_16 = 0.5 * v_15 / v_2
+    v_17 = -(v_10 + v_11 + 0.5 * v_12 + 0.5 * v_13 + v_16)
+    v_18 = log_normal_tail(v_14 / sigma_1)
+    v_19 = 2.0 * mu_1 - 2.0 * v_11
+    v_20 = v_15 / v_6
+    v_21 = v_5 * v_14
+    v_22 = v_14 / v_2
+    v_23 = v_22 / t_1
+    v_24 = exp(-(v_18 + v_16))
+    v_25 = v_5 * v_24 / v_4
+    v_26 = v_25 / sigma_1
+    v_27 = v_21 * v_24 / v_4 / v_2
+    v_28 = choose(v_1, -(splat(1.0) / t_1 + v_23), v_7 * v_24 / v_4 / sigma_1 / t_1)
+    v_29 = -(0.5 * v_19 / v_2 + v_26)
+    v_30 = v_25 / v_2
+    v_31 = choose(v_1, v_19 / v_6, v_21 * v_29 * v_24 / v_4 / v_2 - v_30)
+    v_32 = v_20 - v_27
+    v_33 = v_21 * v_32 * v_24 / v_4 / v_2 - v_3 * v_14 * v_24 / v_4 / v_6
+    v_34 = choose(v_1, v_8 / t_1, v_7 * v_29 * v_24 / v_4 / sigma_1 / t_1)
+    v_35 = v_30 / t_1 - v_5 * v_32 * v_24 / v_4 / sigma_1 / t_1
+    v_36 = v_5 * (v_26 / t_1 - v_23) * v_24 / v_4 / sigma_1 / t_1
+    v_37 = choose(v_1, splat(1.0) / v_9 + v_22 / v_9 - v_8 / v_9, v_26 / v_9 - v_36)
+    values[0] = choose(v_1, v_17, v_18)
+    values[1] = choose(v_1, -0.5 * v_19 / v_2, v_26)
+    values[2] = choose(v_1, v_20 - splat(1.0) / sigma_1, v_27)
+    values[3] = v_28
+    values[4] = choose(v_1, -v_8, v_5 * v_29 * v_24 / v_4 / sigma_1)
+    values[5] = v_31
+    values[6] = choose(v_1, v_8 - 3.0 * v_15 / (v_2 * v_2), v_33)
+    values[7] = v_34
+    values[8] = choose(v_1, 2.0 * v_14 / v_6 / t_1, v_35)
+    values[9] = v_37
+    errors[0] = splat(0.0)
+    errors[1] = splat(0.0)
+    errors[2] = splat(0.0)
+    errors[3] = splat(0.0)
+    errors[4] = splat(0.0)
+    errors[5] = splat(0.0)
+    errors[6] = splat(0.0)
+    errors[7] = splat(0.0)
+    errors[8] = splat(0.0)
+    errors[9] = splat(0.0)
+
+
+cdef int likelihood_in_age_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(likelihood_in_age_kernel, False, batch, start, stop)
+
+
 addresses = {
     "hazards": <size_t><void*>hazards_kernel,
     "age_at": <size_t><void*>age_at_kernel,
     "likelihood": <size_t><void*>likelihood_batch,
+    "likelihood_in_age": <size_t><void*>likelihood_in_age_batch,
 }

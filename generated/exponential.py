@@ -58,33 +58,21 @@ age_at = runtime.Curve(
 
 
 def _likelihood(work, reals, integers, plugins, values, errors):
-    """The log-likelihood of each right-censored row, with its gradient and Hessian. 40 operations."""
-    t_1 = reals[0]
-    mean_1 = reals[2]
-    v_1 = twins.less(twins.splat(0.0), reals[1])
-    v_2 = -t_1 / mean_1
-    v_3 = twins.splat(1.0) / mean_1
-    v_4 = mean_1 * mean_1
-    v_5 = t_1 / v_4
-    v_6 = v_5 - v_3
-    v_7 = twins.splat(1.0) / v_4
-    v_8 = v_4 * mean_1
-    v_9 = v_7 - 2.0 * t_1 / v_8
-    v_10 = -2.0 * t_1 / v_8
-    v_11 = twins.log(mean_1)
-    v_12 = -(v_11 + t_1 / mean_1)
-    values[0] = twins.choose(v_1, v_12, v_2)
-    values[1] = twins.choose(v_1, v_6, v_5)
-    values[2] = twins.choose(v_1, v_9, v_10)
-    v_13 = twins.carry(v_2, twins.splat(1.1102230246251565e-15))
-    v_14 = twins.choose(v_1, v_13 + twins.carry(v_12, twins.splat(2.220446049250313e-16)) + twins.carry(v_11, twins.splat(8.881784197001252e-16)), v_13)
-    v_15 = twins.carry(v_5, twins.splat(1.1102230246251565e-15))
-    v_16 = twins.carry(-v_3, twins.splat(8.881784197001252e-16)) + v_15 + twins.carry(v_6, twins.splat(2.220446049250313e-16))
-    v_17 = twins.carry(v_10, twins.splat(1.3322676295501878e-15))
-    v_18 = twins.choose(v_1, twins.carry(v_7, twins.splat(8.881784197001252e-16)) + v_17 + twins.carry(v_9, twins.splat(2.220446049250313e-16)), v_17)
-    errors[0] = v_14
-    errors[1] = twins.choose(v_1, v_16, v_15)
-    errors[2] = v_18
+    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 21 operations."""
+    mean_1 = reals[0]
+    t_1 = reals[1]
+    v_1 = twins.less(twins.splat(0.0), reals[2])
+    v_2 = mean_1 * mean_1
+    v_3 = t_1 / v_2
+    v_4 = v_2 * mean_1
+    v_5 = twins.choose(v_1, twins.splat(1.0) / v_2 - 2.0 * t_1 / v_4, -2.0 * t_1 / v_4)
+    v_6 = twins.log(mean_1)
+    values[0] = twins.choose(v_1, -(v_6 + t_1 / mean_1), -t_1 / mean_1)
+    values[1] = twins.choose(v_1, v_3 - twins.splat(1.0) / mean_1, v_3)
+    values[2] = v_5
+    errors[0] = twins.splat(0.0)
+    errors[1] = twins.splat(0.0)
+    errors[2] = twins.splat(0.0)
 
 
 likelihood = runtime.Kernel(
@@ -92,14 +80,60 @@ likelihood = runtime.Kernel(
     name="likelihood",
     twin=_likelihood,
     scalars={
+        'mean': (),
         't': (),
         'failed': (),
-        'mean': (),
     },
     outputs={
-        'log_likelihood': (),
+        'value': (),
         'gradient_0': (),
         'hessian_0_0': (),
+    },
+    driver_depth=0,
+)
+
+
+def _likelihood_in_age(work, reals, integers, plugins, values, errors):
+    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 22 operations."""
+    mean_1 = reals[0]
+    t_1 = reals[1]
+    v_1 = twins.less(twins.splat(0.0), reals[2])
+    v_2 = twins.splat(1.0) / mean_1
+    v_3 = mean_1 * mean_1
+    v_4 = t_1 / v_3
+    v_5 = twins.splat(1.0) / v_3
+    v_6 = v_3 * mean_1
+    v_7 = twins.log(mean_1)
+    values[0] = twins.choose(v_1, -(v_7 + t_1 / mean_1), -t_1 / mean_1)
+    values[1] = twins.choose(v_1, v_4 - v_2, v_4)
+    values[2] = -v_2
+    values[3] = twins.choose(v_1, v_5 - 2.0 * t_1 / v_6, -2.0 * t_1 / v_6)
+    values[4] = v_5
+    values[5] = twins.splat(0.0)
+    errors[0] = twins.splat(0.0)
+    errors[1] = twins.splat(0.0)
+    errors[2] = twins.splat(0.0)
+    errors[3] = twins.splat(0.0)
+    errors[4] = twins.splat(0.0)
+    errors[5] = twins.splat(0.0)
+
+
+likelihood_in_age = runtime.Kernel(
+    module=__name__,
+    name="likelihood_in_age",
+    twin=_likelihood_in_age,
+    scalars={
+        'mean': (),
+        't': (),
+        'failed': (),
+    },
+    outputs={
+        'value': (),
+        'gradient_0': (),
+        'gradient_1': (),
+        'hessian_0_0': (),
+        'hessian_1_0': (),
+        'hessian_1_1': (),
     },
     driver_depth=0,
 )

@@ -5,3 +5,4 @@ from warrantykit.codegen import runtime
 hazards: runtime.Curve
 age_at: runtime.Curve
 likelihood: runtime.Kernel
+likelihood_in_age: runtime.Kernel

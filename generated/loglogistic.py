@@ -67,115 +67,49 @@ age_at = runtime.Curve(
 
 
 def _likelihood(work, reals, integers, plugins, values, errors):
-    """The log-likelihood of each right-censored row, with its gradient and Hessian. 350 operations."""
-    shape_1 = reals[2]
-    scale_1 = reals[3]
-    v_1 = twins.less(twins.splat(0.0), reals[1])
-    v_2 = twins.splat(1.0) / shape_1
-    v_3 = 2.0 * shape_1
-    v_4 = shape_1 * shape_1
-    v_5 = twins.splat(1.0) / v_4
-    v_6 = twins.splat(1.0) / scale_1
-    v_7 = scale_1 * scale_1
-    v_8 = shape_1 / v_7
-    v_9 = 2.0 * v_4
-    v_10 = twins.log(reals[0])
-    v_11 = twins.log(scale_1)
-    v_12 = twins.log(shape_1)
-    v_13 = v_10 - v_11
-    v_14 = shape_1 * v_13
-    v_15 = v_13 * v_13
-    v_16 = 2.0 * v_15
-    v_17 = v_3 * v_13
-    v_18 = twins.exp(v_14)
-    v_19 = twins.exp(v_17)
-    v_20 = 1.0 + v_18
-    v_21 = -v_13 * v_18 / v_20
-    v_22 = twins.choose(v_1, v_2 + v_10 - v_11 - 2.0 * v_13 * v_18 / v_20, v_21)
-    v_23 = v_3 * v_18
-    v_24 = v_23 / scale_1 / v_20
-    v_25 = v_24 - shape_1 / scale_1
-    v_26 = shape_1 * v_18
-    v_27 = v_26 / scale_1 / v_20
-    v_28 = v_20 * v_20
-    v_29 = v_16 * v_19 / v_28
-    v_30 = v_15 * v_19 / v_28
-    v_31 = v_30 - v_15 * v_18 / v_20
-    v_32 = 2.0 * v_18 / scale_1 / v_20
-    v_33 = v_17 * v_18 / scale_1 / v_20
-    v_34 = v_18 / scale_1 / v_20
-    v_35 = v_14 * v_18 / scale_1 / v_20
-    v_36 = twins.choose(v_1, v_32 + v_33 - v_6 - v_17 * v_19 / scale_1 / v_28, v_34 + v_35 - v_14 * v_19 / scale_1 / v_28)
-    v_37 = v_9 * v_19 / v_7 / v_28
-    v_38 = v_8 + v_37 - v_23 / v_7 / v_20 - v_9 * v_18 / v_7 / v_20
-    v_39 = v_4 * v_19 / v_7 / v_28
-    v_40 = v_39 - v_26 / v_7 / v_20 - v_4 * v_18 / v_7 / v_20
-    v_41 = twins.log1p(v_18)
-    values[0] = twins.choose(v_1, v_14 + v_12 - v_10 - 2.0 * v_41, -v_41)
-    values[1] = v_22
-    values[2] = twins.choose(v_1, v_25, v_27)
-    values[3] = twins.choose(v_1, v_29 - v_5 - v_16 * v_18 / v_20, v_31)
-    values[4] = v_36
-    values[5] = twins.choose(v_1, v_38, v_40)
-    v_42 = twins.splat(1.0) / v_20
-    v_43 = twins.carry(v_11, twins.splat(8.881784197001252e-16))
-    v_44 = twins.carry(v_10, twins.splat(8.881784197001252e-16))
-    v_45 = twins.carry(v_13, twins.splat(2.220446049250313e-16)) + v_43 + v_44
-    v_46 = twins.carry(shape_1, v_45)
-    v_47 = twins.carry(v_14, twins.splat(2.220446049250313e-16))
-    v_48 = twins.carry(v_18, 8.881784197001252e-16 + v_46 + v_47)
-    v_49 = twins.carry(v_42, v_48)
-    v_50 = twins.carry(v_41, twins.splat(8.881784197001252e-16))
-    v_51 = 2.0 * v_49 + 2.0 * twins.carry(-2.0 * v_41, twins.splat(2.220446049250313e-16)) + 2.0 * v_47
-    v_52 = v_51 + 2.0 * v_50 + v_46 + twins.carry(-v_10, twins.splat(2.220446049250313e-16))
-    v_53 = v_52 + twins.carry(v_12, twins.splat(8.881784197001252e-16)) + twins.carry(v_12, twins.splat(2.220446049250313e-16)) + v_44
-    v_54 = -2.0 * v_13 * v_18 / v_20
-    v_55 = twins.carry(v_42, twins.carry(v_20, twins.splat(2.220446049250313e-16)) + v_48)
-    v_56 = twins.carry(v_2, twins.splat(8.881784197001252e-16)) + twins.carry(v_2, twins.splat(2.220446049250313e-16)) + twins.carry(-v_11, twins.splat(2.220446049250313e-16))
-    v_57 = v_56 + twins.carry(-2.0 * v_18 / v_20, v_45) + twins.carry(v_54, twins.splat(2.220446049250313e-16))
-    v_58 = v_57 + twins.carry(v_54, 2.4424906541753444e-15 + v_46 + v_55 + v_47) + v_43 + v_44
-    v_59 = twins.carry(-v_18 / v_20, v_45) + twins.carry(v_21, 2.220446049250313e-15 + v_46 + v_55 + v_47)
-    v_60 = -shape_1
-    v_61 = 3.552713678800501e-15 + v_46 + v_55 + v_47
-    v_62 = twins.carry(v_60 / scale_1, twins.splat(1.1102230246251565e-15)) + twins.carry(v_24, v_61) + twins.carry(v_25, twins.splat(2.220446049250313e-16))
-    v_63 = 3.3306690738754696e-15 + v_46 + v_55 + v_47
-    v_64 = -v_5
-    v_65 = -2.0 * v_15 * v_18 / v_20
-    v_66 = 2.0 * twins.carry(twins.splat(1.0) / v_13, v_45)
-    v_67 = 2.0 * v_55
-    v_68 = twins.carry(v_3, v_45)
-    v_69 = twins.carry(v_17, twins.splat(4.440892098500626e-16))
-    v_70 = twins.carry(v_64, twins.splat(8.881784197001252e-16)) + twins.carry(v_64, twins.splat(2.220446049250313e-16)) + twins.carry(v_65, twins.splat(2.220446049250313e-16))
-    v_71 = v_70 + twins.carry(v_65, 3.3306690738754696e-15 + v_66 + v_46 + v_55 + v_47) + twins.carry(v_29, twins.splat(2.220446049250313e-16))
-    v_72 = twins.carry(-v_15 * v_18 / v_20, 3.1086244689504383e-15 + v_66 + v_46 + v_55 + v_47)
-    v_73 = twins.carry(v_30, 3.1086244689504383e-15 + v_67 + v_66 + v_68 + v_69) + v_72 + twins.carry(v_31, twins.splat(2.220446049250313e-16))
-    v_74 = twins.choose(v_1, v_71 + twins.carry(v_29, 3.3306690738754696e-15 + v_67 + v_66 + v_68 + v_69), v_73)
-    v_75 = -v_6
-    v_76 = -2.0 * shape_1
-    v_77 = v_76 * v_13 * v_19 / scale_1 / v_28
-    v_78 = twins.carry(v_75, twins.splat(8.881784197001252e-16)) + twins.carry(v_75, twins.splat(2.220446049250313e-16)) + twins.carry(v_32, twins.splat(2.220446049250313e-16))
-    v_79 = v_78 + twins.carry(v_32, v_63) + twins.carry(v_76 * v_19 / scale_1 / v_28, v_45)
-    v_80 = v_79 + twins.carry(v_24, v_45) + twins.carry(v_77, twins.splat(2.220446049250313e-16)) + twins.carry(v_77, 3.774758283725532e-15 + v_67 + v_68 + v_69)
-    v_81 = v_80 + twins.carry(v_33, twins.splat(2.220446049250313e-16)) + twins.carry(v_33, 3.774758283725532e-15 + v_46 + v_55 + v_47)
-    v_82 = v_60 * v_13 * v_19 / scale_1 / v_28
-    v_83 = twins.carry(v_34, twins.splat(2.220446049250313e-16)) + twins.carry(v_34, 3.1086244689504383e-15 + v_46 + v_55 + v_47)
-    v_84 = v_83 + twins.carry(v_27, v_45) + twins.carry(v_60 * v_19 / scale_1 / v_28, v_45)
-    v_85 = v_84 + twins.carry(v_35, twins.splat(2.220446049250313e-16)) + twins.carry(v_35, v_61) + twins.carry(v_82, twins.splat(2.220446049250313e-16))
-    v_86 = v_76 * v_18 / v_7 / v_20
-    v_87 = -2.0 * v_4 * v_18 / v_7 / v_20
-    v_88 = twins.carry(v_8, twins.splat(2.220446049250313e-16)) + twins.carry(v_8, twins.splat(1.1102230246251565e-15)) + twins.carry(v_86, twins.splat(2.220446049250313e-16))
-    v_89 = v_88 + twins.carry(v_86, v_61) + twins.carry(v_87, twins.splat(2.220446049250313e-16)) + twins.carry(v_87, 4.440892098500626e-15 + v_46 + v_55 + v_47)
-    v_90 = v_89 + twins.carry(v_37, twins.splat(2.220446049250313e-16)) + twins.carry(v_37, 4.440892098500626e-15 + v_67 + v_68 + v_69)
-    v_91 = v_60 * v_18 / v_7 / v_20
-    v_92 = -v_4 * v_18 / v_7 / v_20
-    v_93 = twins.carry(v_39, twins.splat(2.220446049250313e-16)) + twins.carry(v_39, 4.218847493575595e-15 + v_67 + v_68 + v_69)
-    v_94 = v_93 + twins.carry(v_91, twins.splat(2.220446049250313e-16)) + twins.carry(v_91, v_63) + twins.carry(v_92, twins.splat(2.220446049250313e-16))
-    errors[0] = twins.choose(v_1, v_53, v_49 + v_50)
-    errors[1] = twins.choose(v_1, v_58 + twins.carry(v_10, twins.splat(2.220446049250313e-16)), v_59)
-    errors[2] = twins.choose(v_1, v_62, twins.carry(v_27, v_63))
-    errors[3] = v_74
-    errors[4] = twins.choose(v_1, v_81, v_85 + twins.carry(v_82, 3.552713678800501e-15 + v_67 + v_68 + v_69))
-    errors[5] = twins.choose(v_1, v_90, v_94 + twins.carry(v_92, 4.218847493575595e-15 + v_46 + v_55 + v_47))
+    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 104 operations."""
+    shape_1 = reals[0]
+    scale_1 = reals[1]
+    v_1 = twins.less(twins.splat(0.0), reals[3])
+    v_2 = 2.0 * shape_1
+    v_3 = shape_1 * shape_1
+    v_4 = scale_1 * scale_1
+    v_5 = 2.0 * v_3
+    v_6 = twins.log(reals[2])
+    v_7 = twins.log(scale_1)
+    v_8 = twins.log(shape_1)
+    v_9 = v_6 - v_7
+    v_10 = shape_1 * v_9
+    v_11 = v_9 * v_9
+    v_12 = 2.0 * v_11
+    v_13 = v_2 * v_9
+    v_14 = twins.exp(v_10)
+    v_15 = twins.exp(v_13)
+    v_16 = 1.0 + v_14
+    v_17 = twins.splat(1.0) / shape_1 + v_6 - v_7 - 2.0 * v_9 * v_14 / v_16
+    v_18 = v_2 * v_14
+    v_19 = shape_1 * v_14
+    v_20 = twins.choose(v_1, v_18 / scale_1 / v_16 - shape_1 / scale_1, v_19 / scale_1 / v_16)
+    v_21 = v_16 * v_16
+    v_22 = v_12 * v_15 / v_21 - twins.splat(1.0) / v_3 - v_12 * v_14 / v_16
+    v_23 = 2.0 * v_14 / scale_1 / v_16 + v_13 * v_14 / scale_1 / v_16
+    v_24 = v_23 - twins.splat(1.0) / scale_1 - v_13 * v_15 / scale_1 / v_21
+    v_25 = v_14 / scale_1 / v_16 + v_10 * v_14 / scale_1 / v_16 - v_10 * v_15 / scale_1 / v_21
+    v_26 = shape_1 / v_4 + v_5 * v_15 / v_4 / v_21 - v_18 / v_4 / v_16
+    v_27 = v_3 * v_15 / v_4 / v_21 - v_19 / v_4 / v_16 - v_3 * v_14 / v_4 / v_16
+    v_28 = twins.log1p(v_14)
+    values[0] = twins.choose(v_1, v_10 + v_8 - v_6 - 2.0 * v_28, -v_28)
+    values[1] = twins.choose(v_1, v_17, -v_9 * v_14 / v_16)
+    values[2] = v_20
+    values[3] = twins.choose(v_1, v_22, v_11 * v_15 / v_21 - v_11 * v_14 / v_16)
+    values[4] = twins.choose(v_1, v_24, v_25)
+    values[5] = twins.choose(v_1, v_26 - v_5 * v_14 / v_4 / v_16, v_27)
+    errors[0] = twins.splat(0.0)
+    errors[1] = twins.splat(0.0)
+    errors[2] = twins.splat(0.0)
+    errors[3] = twins.splat(0.0)
+    errors[4] = twins.splat(0.0)
+    errors[5] = twins.splat(0.0)
 
 
 likelihood = runtime.Kernel(
@@ -183,18 +117,116 @@ likelihood = runtime.Kernel(
     name="likelihood",
     twin=_likelihood,
     scalars={
-        't': (),
-        'failed': (),
         'shape': (),
         'scale': (),
+        't': (),
+        'failed': (),
     },
     outputs={
-        'log_likelihood': (),
+        'value': (),
         'gradient_0': (),
         'gradient_1': (),
         'hessian_0_0': (),
         'hessian_1_0': (),
         'hessian_1_1': (),
+    },
+    driver_depth=0,
+)
+
+
+def _likelihood_in_age(work, reals, integers, plugins, values, errors):
+    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 170 operations."""
+    shape_1 = reals[0]
+    scale_1 = reals[1]
+    t_1 = reals[2]
+    v_1 = twins.less(twins.splat(0.0), reals[3])
+    v_2 = 2.0 * shape_1
+    v_3 = twins.splat(1.0) / t_1
+    v_4 = shape_1 * shape_1
+    v_5 = scale_1 * scale_1
+    v_6 = 2.0 * v_4
+    v_7 = t_1 * t_1
+    v_8 = twins.log(t_1)
+    v_9 = twins.log(scale_1)
+    v_10 = twins.log(shape_1)
+    v_11 = v_8 - v_9
+    v_12 = shape_1 * v_11
+    v_13 = v_11 * v_11
+    v_14 = 2.0 * v_13
+    v_15 = v_2 * v_11
+    v_16 = twins.exp(v_12)
+    v_17 = twins.exp(v_15)
+    v_18 = 1.0 + v_16
+    v_19 = twins.splat(1.0) / shape_1 + v_8 - v_9 - 2.0 * v_11 * v_16 / v_18
+    v_20 = v_2 * v_16
+    v_21 = shape_1 * v_16
+    v_22 = twins.choose(v_1, v_20 / scale_1 / v_18 - shape_1 / scale_1, v_21 / scale_1 / v_18)
+    v_23 = twins.choose(v_1, shape_1 / t_1 - v_3 - v_20 / t_1 / v_18, -shape_1 * v_16 / t_1 / v_18)
+    v_24 = v_18 * v_18
+    v_25 = v_14 * v_17 / v_24 - twins.splat(1.0) / v_4 - v_14 * v_16 / v_18
+    v_26 = 2.0 * v_16
+    v_27 = v_15 * v_17
+    v_28 = v_15 * v_16
+    v_29 = v_26 / scale_1 / v_18 + v_28 / scale_1 / v_18 - twins.splat(1.0) / scale_1
+    v_30 = v_12 * v_16
+    v_31 = v_12 * v_17
+    v_32 = v_16 / scale_1 / v_18 + v_30 / scale_1 / v_18 - v_31 / scale_1 / v_24
+    v_33 = v_6 * v_16
+    v_34 = v_6 * v_17
+    v_35 = shape_1 / v_5 + v_34 / v_5 / v_24 - v_20 / v_5 / v_18
+    v_36 = v_4 * v_17
+    v_37 = v_4 * v_16
+    v_38 = v_36 / v_5 / v_24 - v_21 / v_5 / v_18 - v_37 / v_5 / v_18
+    v_39 = v_3 + v_27 / t_1 / v_24 - v_26 / t_1 / v_18 - v_28 / t_1 / v_18
+    v_40 = v_31 / t_1 / v_24 - v_16 / t_1 / v_18 - v_30 / t_1 / v_18
+    v_41 = v_33 / scale_1 / t_1 / v_18 - v_34 / scale_1 / t_1 / v_24
+    v_42 = v_37 / scale_1 / t_1 / v_18 - v_36 / scale_1 / t_1 / v_24
+    v_43 = twins.splat(1.0) / v_7 + v_20 / v_7 / v_18 + v_34 / v_7 / v_24
+    v_44 = v_21 / v_7 / v_18 + v_36 / v_7 / v_24 - v_37 / v_7 / v_18
+    v_45 = twins.log1p(v_16)
+    values[0] = twins.choose(v_1, v_12 + v_10 - v_8 - 2.0 * v_45, -v_45)
+    values[1] = twins.choose(v_1, v_19, -v_11 * v_16 / v_18)
+    values[2] = v_22
+    values[3] = v_23
+    values[4] = twins.choose(v_1, v_25, v_13 * v_17 / v_24 - v_13 * v_16 / v_18)
+    values[5] = twins.choose(v_1, v_29 - v_27 / scale_1 / v_24, v_32)
+    values[6] = twins.choose(v_1, v_35 - v_33 / v_5 / v_18, v_38)
+    values[7] = twins.choose(v_1, v_39, v_40)
+    values[8] = twins.choose(v_1, v_41, v_42)
+    values[9] = twins.choose(v_1, v_43 - shape_1 / v_7 - v_33 / v_7 / v_18, v_44)
+    errors[0] = twins.splat(0.0)
+    errors[1] = twins.splat(0.0)
+    errors[2] = twins.splat(0.0)
+    errors[3] = twins.splat(0.0)
+    errors[4] = twins.splat(0.0)
+    errors[5] = twins.splat(0.0)
+    errors[6] = twins.splat(0.0)
+    errors[7] = twins.splat(0.0)
+    errors[8] = twins.splat(0.0)
+    errors[9] = twins.splat(0.0)
+
+
+likelihood_in_age = runtime.Kernel(
+    module=__name__,
+    name="likelihood_in_age",
+    twin=_likelihood_in_age,
+    scalars={
+        'shape': (),
+        'scale': (),
+        't': (),
+        'failed': (),
+    },
+    outputs={
+        'value': (),
+        'gradient_0': (),
+        'gradient_1': (),
+        'gradient_2': (),
+        'hessian_0_0': (),
+        'hessian_1_0': (),
+        'hessian_1_1': (),
+        'hessian_2_0': (),
+        'hessian_2_1': (),
+        'hessian_2_2': (),
     },
     driver_depth=0,
 )

@@ -70,97 +70,47 @@ age_at = runtime.Curve(
 
 
 def _likelihood(work, reals, integers, plugins, values, errors):
-    """The log-likelihood of each right-censored row, with its gradient and Hessian. 236 operations."""
-    mu_1 = reals[2]
-    sigma_1 = reals[3]
-    v_1 = twins.less(twins.splat(0.0), reals[1])
+    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 78 operations."""
+    mu_1 = reals[0]
+    sigma_1 = reals[1]
+    v_1 = twins.less(twins.splat(0.0), reals[3])
     v_2 = sigma_1 * sigma_1
-    v_3 = 2.0 * mu_1
-    v_4 = twins.sqrt(twins.splat(2.0))
-    v_5 = twins.sqrt(twins.splat(3.141592653589793))
-    v_6 = 0.5 * v_4
-    v_7 = twins.splat(1.0) / sigma_1
-    v_8 = v_2 * sigma_1
-    v_9 = twins.splat(1.0) / v_2
-    v_10 = -v_9
-    v_11 = v_2 * v_2
-    v_12 = twins.log(sigma_1)
-    v_13 = twins.log(reals[0])
-    v_14 = twins.log(twins.splat(2.0))
-    v_15 = twins.log(twins.splat(3.141592653589793))
-    v_16 = v_13 - mu_1
-    v_17 = v_16 * v_16
-    v_18 = 0.5 * v_17 / v_2
-    v_19 = -(v_12 + v_13 + 0.5 * v_14 + 0.5 * v_15 + v_18)
-    v_20 = v_16 / sigma_1
-    v_21 = twins.log_normal_tail(v_20)
-    v_22 = v_3 - 2.0 * v_13
-    v_23 = -0.5 * v_22 / v_2
-    v_24 = -(v_21 + v_18)
-    v_25 = v_17 / v_8
-    v_26 = v_25 - v_7
-    v_27 = v_6 * v_16
-    v_28 = v_22 / v_8
-    v_29 = v_9 - 3.0 * v_17 / v_11
-    v_30 = twins.exp(v_24)
-    v_31 = v_6 * v_30 / v_5
-    v_32 = v_31 / sigma_1
-    v_33 = v_27 * v_30 / v_5 / v_2
-    v_34 = -(0.5 * v_22 / v_2 + v_32)
-    v_35 = v_6 * v_34 * v_30 / v_5
-    v_36 = v_35 / sigma_1
-    v_37 = v_31 / v_2
-    v_38 = v_27 * v_34 * v_30 / v_5 / v_2
-    v_39 = v_38 - v_37
-    v_40 = v_25 - v_33
-    v_41 = v_27 * v_40 * v_30 / v_5 / v_2
-    v_42 = v_41 - v_4 * v_16 * v_30 / v_5 / v_8
-    values[0] = twins.choose(v_1, v_19, v_21)
-    values[1] = twins.choose(v_1, v_23, v_32)
-    values[2] = twins.choose(v_1, v_26, v_33)
-    values[3] = twins.choose(v_1, v_10, v_36)
-    values[4] = twins.choose(v_1, v_28, v_39)
-    values[5] = twins.choose(v_1, v_29, v_42)
-    v_43 = -0.5 * v_17 / v_2
-    v_44 = twins.carry(v_13, twins.splat(8.881784197001252e-16))
-    v_45 = twins.carry(v_16, twins.splat(2.220446049250313e-16)) + v_44
-    v_46 = 2.0 * twins.carry(twins.splat(1.0) / v_16, v_45)
-    v_47 = 2.220446049250313e-15 + v_46
-    v_48 = twins.carry(v_43, v_47)
-    v_49 = 0.5 * twins.carry(v_14, twins.splat(8.881784197001252e-16)) + 0.5 * twins.carry(v_15, twins.splat(8.881784197001252e-16))
-    v_50 = v_49 + 2.0 * twins.carry(-0.5 * v_14, twins.splat(2.220446049250313e-16)) + 2.0 * twins.carry(-0.5 * v_15, twins.splat(2.220446049250313e-16))
-    v_51 = v_50 + twins.carry(-v_12, twins.splat(2.220446049250313e-16)) + twins.carry(-v_13, twins.splat(2.220446049250313e-16))
-    v_52 = v_51 + twins.carry(v_43, twins.splat(2.220446049250313e-16)) + v_48 + twins.carry(v_12, twins.splat(8.881784197001252e-16))
-    v_53 = twins.minimum(twins.splat(0.0), v_20)
-    v_54 = twins.carry(v_53 * v_53 * v_21, twins.splat(8.881784197001252e-16))
-    v_55 = -0.5 * v_4
-    v_56 = v_55 * v_30 / v_5
-    v_57 = twins.carry(v_56, twins.carry(v_7, v_45) + twins.carry(v_20, twins.splat(1.1102230246251565e-15)))
-    v_58 = twins.carry(v_21, twins.splat(8.881784197001252e-16))
-    v_59 = 2.0 * v_44 + twins.carry(-2.0 * v_13, twins.splat(2.220446049250313e-16)) + twins.carry(v_3, twins.splat(2.220446049250313e-16))
-    v_60 = v_59 + twins.carry(v_22, twins.splat(2.220446049250313e-16))
-    v_61 = twins.carry(twins.splat(-0.5) / v_2, v_60) + twins.carry(v_23, twins.splat(1.3322676295501878e-15))
-    v_62 = twins.carry(v_24, twins.splat(2.220446049250313e-16))
-    v_63 = 4.440892098500626e-15 + v_54 + v_48 + v_57 + v_62 + v_58
-    v_64 = twins.carry(v_25, 1.9984014443252818e-15 + v_46)
-    v_65 = twins.carry(-v_7, twins.splat(8.881784197001252e-16)) + v_64 + twins.carry(v_26, twins.splat(2.220446049250313e-16))
-    v_66 = 4.6629367034256575e-15 + v_54 + v_48 + v_57 + v_62 + v_58
-    v_67 = v_61 + twins.carry(v_56 / sigma_1, v_63) + twins.carry(v_34, twins.splat(2.220446049250313e-16))
-    v_68 = v_56 / v_2
-    v_69 = 4.884981308350689e-15 + v_54 + v_48 + v_57 + v_62 + v_58
-    v_70 = twins.carry(v_68, v_63) + twins.carry(v_33, v_67) + twins.carry(v_35 / v_2, v_45) + twins.carry(v_38, v_69)
-    v_71 = twins.choose(v_1, twins.carry(twins.splat(1.0) / v_8, v_60) + twins.carry(v_28, twins.splat(1.1102230246251565e-15)), v_70 + twins.carry(v_39, twins.splat(2.220446049250313e-16)))
-    v_72 = twins.carry(v_9, twins.splat(8.881784197001252e-16)) + twins.carry(-3.0 * v_17 / v_11, v_47) + twins.carry(v_29, twins.splat(2.220446049250313e-16))
-    v_73 = -v_4
-    v_74 = v_64 + twins.carry(v_68, v_45) + twins.carry(v_55 * v_16 * v_30 / v_5 / v_2, v_66)
-    v_75 = twins.carry(v_73 * v_30 / v_5 / v_8, v_45) + twins.carry(v_33, v_74 + twins.carry(v_40, twins.splat(2.220446049250313e-16)))
-    v_76 = v_75 + twins.carry(v_6 * v_40 * v_30 / v_5 / v_2, v_45) + twins.carry(v_73 * v_16 * v_30 / v_5 / v_8, v_63)
-    errors[0] = twins.choose(v_1, v_52 + v_44, v_54 + v_57 + v_58)
-    errors[1] = twins.choose(v_1, v_61, twins.carry(v_32, v_63))
-    errors[2] = twins.choose(v_1, v_65, twins.carry(v_37, v_45) + twins.carry(v_33, v_66))
-    errors[3] = twins.choose(v_1, twins.carry(v_10, twins.splat(8.881784197001252e-16)), twins.carry(v_32, v_67) + twins.carry(v_36, v_66))
-    errors[4] = v_71
-    errors[5] = twins.choose(v_1, v_72, v_76 + twins.carry(v_41, v_69) + twins.carry(v_42, twins.splat(2.220446049250313e-16)))
+    v_3 = twins.sqrt(twins.splat(2.0))
+    v_4 = twins.sqrt(twins.splat(3.141592653589793))
+    v_5 = 0.5 * v_3
+    v_6 = v_2 * sigma_1
+    v_7 = twins.splat(1.0) / v_2
+    v_8 = twins.log(sigma_1)
+    v_9 = twins.log(reals[2])
+    v_10 = twins.log(twins.splat(2.0))
+    v_11 = twins.log(twins.splat(3.141592653589793))
+    v_12 = v_9 - mu_1
+    v_13 = v_12 * v_12
+    v_14 = 0.5 * v_13 / v_2
+    v_15 = -(v_8 + v_9 + 0.5 * v_10 + 0.5 * v_11 + v_14)
+    v_16 = twins.log_normal_tail(v_12 / sigma_1)
+    v_17 = 2.0 * mu_1 - 2.0 * v_9
+    v_18 = v_13 / v_6
+    v_19 = v_5 * v_12
+    v_20 = twins.exp(-(v_16 + v_14))
+    v_21 = v_5 * v_20 / v_4
+    v_22 = v_21 / sigma_1
+    v_23 = v_19 * v_20 / v_4 / v_2
+    v_24 = -(0.5 * v_17 / v_2 + v_22)
+    v_25 = twins.choose(v_1, v_17 / v_6, v_19 * v_24 * v_20 / v_4 / v_2 - v_21 / v_2)
+    v_26 = v_19 * (v_18 - v_23) * v_20 / v_4 / v_2 - v_3 * v_12 * v_20 / v_4 / v_6
+    values[0] = twins.choose(v_1, v_15, v_16)
+    values[1] = twins.choose(v_1, -0.5 * v_17 / v_2, v_22)
+    values[2] = twins.choose(v_1, v_18 - twins.splat(1.0) / sigma_1, v_23)
+    values[3] = twins.choose(v_1, -v_7, v_5 * v_24 * v_20 / v_4 / sigma_1)
+    values[4] = v_25
+    values[5] = twins.choose(v_1, v_7 - 3.0 * v_13 / (v_2 * v_2), v_26)
+    errors[0] = twins.splat(0.0)
+    errors[1] = twins.splat(0.0)
+    errors[2] = twins.splat(0.0)
+    errors[3] = twins.splat(0.0)
+    errors[4] = twins.splat(0.0)
+    errors[5] = twins.splat(0.0)
 
 
 likelihood = runtime.Kernel(
@@ -168,18 +118,108 @@ likelihood = runtime.Kernel(
     name="likelihood",
     twin=_likelihood,
     scalars={
-        't': (),
-        'failed': (),
         'mu': (),
         'sigma': (),
+        't': (),
+        'failed': (),
     },
     outputs={
-        'log_likelihood': (),
+        'value': (),
         'gradient_0': (),
         'gradient_1': (),
         'hessian_0_0': (),
         'hessian_1_0': (),
         'hessian_1_1': (),
+    },
+    driver_depth=0,
+)
+
+
+def _likelihood_in_age(work, reals, integers, plugins, values, errors):
+    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 123 operations."""
+    mu_1 = reals[0]
+    sigma_1 = reals[1]
+    t_1 = reals[2]
+    v_1 = twins.less(twins.splat(0.0), reals[3])
+    v_2 = sigma_1 * sigma_1
+    v_3 = twins.sqrt(twins.splat(2.0))
+    v_4 = twins.sqrt(twins.splat(3.141592653589793))
+    v_5 = 0.5 * v_3
+    v_6 = v_2 * sigma_1
+    v_7 = -0.5 * v_3
+    v_8 = twins.splat(1.0) / v_2
+    v_9 = t_1 * t_1
+    v_10 = twins.log(sigma_1)
+    v_11 = twins.log(t_1)
+    v_12 = twins.log(twins.splat(2.0))
+    v_13 = twins.log(twins.splat(3.141592653589793))
+    v_14 = v_11 - mu_1
+    v_15 = v_14 * v_14
+    v_16 = 0.5 * v_15 / v_2
+    v_17 = -(v_10 + v_11 + 0.5 * v_12 + 0.5 * v_13 + v_16)
+    v_18 = twins.log_normal_tail(v_14 / sigma_1)
+    v_19 = 2.0 * mu_1 - 2.0 * v_11
+    v_20 = v_15 / v_6
+    v_21 = v_5 * v_14
+    v_22 = v_14 / v_2
+    v_23 = v_22 / t_1
+    v_24 = twins.exp(-(v_18 + v_16))
+    v_25 = v_5 * v_24 / v_4
+    v_26 = v_25 / sigma_1
+    v_27 = v_21 * v_24 / v_4 / v_2
+    v_28 = twins.choose(v_1, -(twins.splat(1.0) / t_1 + v_23), v_7 * v_24 / v_4 / sigma_1 / t_1)
+    v_29 = -(0.5 * v_19 / v_2 + v_26)
+    v_30 = v_25 / v_2
+    v_31 = twins.choose(v_1, v_19 / v_6, v_21 * v_29 * v_24 / v_4 / v_2 - v_30)
+    v_32 = v_20 - v_27
+    v_33 = v_21 * v_32 * v_24 / v_4 / v_2 - v_3 * v_14 * v_24 / v_4 / v_6
+    v_34 = twins.choose(v_1, v_8 / t_1, v_7 * v_29 * v_24 / v_4 / sigma_1 / t_1)
+    v_35 = v_30 / t_1 - v_5 * v_32 * v_24 / v_4 / sigma_1 / t_1
+    v_36 = v_5 * (v_26 / t_1 - v_23) * v_24 / v_4 / sigma_1 / t_1
+    v_37 = twins.choose(v_1, twins.splat(1.0) / v_9 + v_22 / v_9 - v_8 / v_9, v_26 / v_9 - v_36)
+    values[0] = twins.choose(v_1, v_17, v_18)
+    values[1] = twins.choose(v_1, -0.5 * v_19 / v_2, v_26)
+    values[2] = twins.choose(v_1, v_20 - twins.splat(1.0) / sigma_1, v_27)
+    values[3] = v_28
+    values[4] = twins.choose(v_1, -v_8, v_5 * v_29 * v_24 / v_4 / sigma_1)
+    values[5] = v_31
+    values[6] = twins.choose(v_1, v_8 - 3.0 * v_15 / (v_2 * v_2), v_33)
+    values[7] = v_34
+    values[8] = twins.choose(v_1, 2.0 * v_14 / v_6 / t_1, v_35)
+    values[9] = v_37
+    errors[0] = twins.splat(0.0)
+    errors[1] = twins.splat(0.0)
+    errors[2] = twins.splat(0.0)
+    errors[3] = twins.splat(0.0)
+    errors[4] = twins.splat(0.0)
+    errors[5] = twins.splat(0.0)
+    errors[6] = twins.splat(0.0)
+    errors[7] = twins.splat(0.0)
+    errors[8] = twins.splat(0.0)
+    errors[9] = twins.splat(0.0)
+
+
+likelihood_in_age = runtime.Kernel(
+    module=__name__,
+    name="likelihood_in_age",
+    twin=_likelihood_in_age,
+    scalars={
+        'mu': (),
+        'sigma': (),
+        't': (),
+        'failed': (),
+    },
+    outputs={
+        'value': (),
+        'gradient_0': (),
+        'gradient_1': (),
+        'gradient_2': (),
+        'hessian_0_0': (),
+        'hessian_1_0': (),
+        'hessian_1_1': (),
+        'hessian_2_0': (),
+        'hessian_2_1': (),
+        'hessian_2_2': (),
     },
     driver_depth=0,
 )

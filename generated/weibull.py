@@ -65,76 +65,39 @@ age_at = runtime.Curve(
 
 
 def _likelihood(work, reals, integers, plugins, values, errors):
-    """The log-likelihood of each right-censored row, with its gradient and Hessian. 165 operations."""
-    shape_1 = reals[2]
-    scale_1 = reals[3]
-    v_1 = twins.less(twins.splat(0.0), reals[1])
-    v_2 = twins.splat(1.0) / shape_1
-    v_3 = shape_1 * shape_1
-    v_4 = twins.splat(1.0) / v_3
-    v_5 = scale_1 * scale_1
-    v_6 = twins.log(scale_1)
-    v_7 = twins.log(reals[0])
-    v_8 = twins.log(shape_1)
-    v_9 = v_7 - v_6
-    v_10 = shape_1 * v_9
-    v_11 = v_9 * v_9
-    v_12 = twins.exp(v_10)
-    v_13 = twins.expm1(v_10)
-    v_14 = -v_12
-    v_15 = -v_9 * v_12
-    v_16 = shape_1 * v_13
-    v_17 = v_16 / scale_1
-    v_18 = shape_1 * v_12
-    v_19 = v_18 / scale_1
-    v_20 = -(v_4 + v_11 * v_12)
-    v_21 = -v_11 * v_12
-    v_22 = v_13 / scale_1
-    v_23 = v_10 * v_12 / scale_1
-    v_24 = v_22 + v_23
-    v_25 = v_12 / scale_1
-    v_26 = v_25 + v_23
-    v_27 = v_3 * v_12 / v_5
-    v_28 = -(v_16 / v_5 + v_27)
-    v_29 = -(v_18 / v_5 + v_27)
-    values[0] = twins.choose(v_1, v_10 + v_8 - v_12 - v_7, v_14)
-    values[1] = twins.choose(v_1, v_2 + v_7 - v_6 - v_9 * v_12, v_15)
-    values[2] = twins.choose(v_1, v_17, v_19)
-    values[3] = twins.choose(v_1, v_20, v_21)
-    values[4] = twins.choose(v_1, v_24, v_26)
-    values[5] = twins.choose(v_1, v_28, v_29)
-    v_30 = twins.carry(v_10, twins.splat(2.220446049250313e-16))
-    v_31 = twins.carry(v_6, twins.splat(8.881784197001252e-16))
-    v_32 = twins.carry(v_7, twins.splat(8.881784197001252e-16))
-    v_33 = twins.carry(v_9, twins.splat(2.220446049250313e-16)) + v_31 + v_32
-    v_34 = twins.carry(shape_1, v_33)
-    v_35 = twins.carry(v_14, 8.881784197001252e-16 + v_34 + v_30)
-    v_36 = 2.0 * v_30 + v_34 + twins.carry(v_14, twins.splat(2.220446049250313e-16)) + v_35 + twins.carry(-v_7, twins.splat(2.220446049250313e-16))
-    v_37 = v_36 + twins.carry(v_8, twins.splat(8.881784197001252e-16)) + twins.carry(v_8, twins.splat(2.220446049250313e-16)) + v_32
-    v_38 = twins.carry(v_14, v_33)
-    v_39 = twins.carry(v_15, 1.1102230246251565e-15 + v_34 + v_30)
-    v_40 = twins.carry(v_2, twins.splat(8.881784197001252e-16)) + twins.carry(v_2, twins.splat(2.220446049250313e-16)) + v_38 + twins.carry(-v_6, twins.splat(2.220446049250313e-16))
-    v_41 = v_40 + twins.carry(v_15, twins.splat(2.220446049250313e-16)) + v_39 + v_31 + v_32 + twins.carry(v_7, twins.splat(2.220446049250313e-16))
-    v_42 = twins.carry(1.0 + v_13, v_34 + v_30) + twins.carry(v_13, twins.splat(8.881784197001252e-16))
-    v_43 = 2.220446049250313e-15 + v_34 + v_30
-    v_44 = twins.choose(v_1, twins.carry(shape_1 / scale_1, v_42) + twins.carry(v_17, twins.splat(1.3322676295501878e-15)), twins.carry(v_19, v_43))
-    v_45 = 1.9984014443252818e-15 + 2.0 * twins.carry(twins.splat(1.0) / v_9, v_33) + v_34 + v_30
-    v_46 = twins.carry(v_21, v_45)
-    v_47 = twins.carry(-v_4, twins.splat(8.881784197001252e-16)) + v_46 + twins.carry(v_20, twins.splat(2.220446049250313e-16))
-    v_48 = twins.carry(v_19, v_33)
-    v_49 = twins.carry(v_23, 2.4424906541753444e-15 + v_34 + v_30)
-    v_50 = twins.carry(twins.splat(1.0) / scale_1, v_42) + twins.carry(v_22, twins.splat(1.1102230246251565e-15)) + v_48
-    v_51 = twins.carry(v_25, 1.9984014443252818e-15 + v_34 + v_30) + v_48 + v_49 + twins.carry(v_26, twins.splat(2.220446049250313e-16))
-    v_52 = -shape_1
-    v_53 = twins.carry(-v_3 * v_12 / v_5, 3.1086244689504383e-15 + v_34 + v_30)
-    v_54 = twins.carry(v_52 / v_5, v_42) + twins.carry(v_52 * v_13 / v_5, twins.splat(1.3322676295501878e-15))
-    v_55 = twins.carry(v_52 * v_12 / v_5, v_43) + v_53 + twins.carry(v_29, twins.splat(2.220446049250313e-16))
-    errors[0] = twins.choose(v_1, v_37, v_35)
-    errors[1] = twins.choose(v_1, v_41, v_38 + v_39)
-    errors[2] = v_44
-    errors[3] = twins.choose(v_1, v_47, v_46)
-    errors[4] = twins.choose(v_1, v_50 + v_49 + twins.carry(v_24, twins.splat(2.220446049250313e-16)), v_51)
-    errors[5] = twins.choose(v_1, v_54 + v_53 + twins.carry(v_28, twins.splat(2.220446049250313e-16)), v_55)
+    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 52 operations."""
+    shape_1 = reals[0]
+    scale_1 = reals[1]
+    v_1 = twins.less(twins.splat(0.0), reals[3])
+    v_2 = shape_1 * shape_1
+    v_3 = scale_1 * scale_1
+    v_4 = twins.log(scale_1)
+    v_5 = twins.log(reals[2])
+    v_6 = twins.log(shape_1)
+    v_7 = v_5 - v_4
+    v_8 = shape_1 * v_7
+    v_9 = v_7 * v_7
+    v_10 = twins.exp(v_8)
+    v_11 = twins.expm1(v_8)
+    v_12 = twins.choose(v_1, twins.splat(1.0) / shape_1 + v_5 - v_4 - v_7 * v_10, -v_7 * v_10)
+    v_13 = shape_1 * v_11
+    v_14 = shape_1 * v_10
+    v_15 = twins.choose(v_1, -(twins.splat(1.0) / v_2 + v_9 * v_10), -v_9 * v_10)
+    v_16 = v_8 * v_10 / scale_1
+    v_17 = v_2 * v_10 / v_3
+    v_18 = twins.choose(v_1, -(v_13 / v_3 + v_17), -(v_14 / v_3 + v_17))
+    values[0] = twins.choose(v_1, v_8 + v_6 - v_10 - v_5, -v_10)
+    values[1] = v_12
+    values[2] = twins.choose(v_1, v_13 / scale_1, v_14 / scale_1)
+    values[3] = v_15
+    values[4] = twins.choose(v_1, v_11 / scale_1 + v_16, v_10 / scale_1 + v_16)
+    values[5] = v_18
+    errors[0] = twins.splat(0.0)
+    errors[1] = twins.splat(0.0)
+    errors[2] = twins.splat(0.0)
+    errors[3] = twins.splat(0.0)
+    errors[4] = twins.splat(0.0)
+    errors[5] = twins.splat(0.0)
 
 
 likelihood = runtime.Kernel(
@@ -142,18 +105,97 @@ likelihood = runtime.Kernel(
     name="likelihood",
     twin=_likelihood,
     scalars={
-        't': (),
-        'failed': (),
         'shape': (),
         'scale': (),
+        't': (),
+        'failed': (),
     },
     outputs={
-        'log_likelihood': (),
+        'value': (),
         'gradient_0': (),
         'gradient_1': (),
         'hessian_0_0': (),
         'hessian_1_0': (),
         'hessian_1_1': (),
+    },
+    driver_depth=0,
+)
+
+
+def _likelihood_in_age(work, reals, integers, plugins, values, errors):
+    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 79 operations."""
+    shape_1 = reals[0]
+    scale_1 = reals[1]
+    t_1 = reals[2]
+    v_1 = twins.less(twins.splat(0.0), reals[3])
+    v_2 = shape_1 * shape_1
+    v_3 = scale_1 * scale_1
+    v_4 = t_1 * t_1
+    v_5 = twins.log(scale_1)
+    v_6 = twins.log(t_1)
+    v_7 = twins.log(shape_1)
+    v_8 = v_6 - v_5
+    v_9 = shape_1 * v_8
+    v_10 = v_8 * v_8
+    v_11 = twins.exp(v_9)
+    v_12 = twins.expm1(v_9)
+    v_13 = twins.choose(v_1, twins.splat(1.0) / shape_1 + v_6 - v_5 - v_8 * v_11, -v_8 * v_11)
+    v_14 = shape_1 * v_12
+    v_15 = shape_1 * v_11
+    v_16 = twins.choose(v_1, -(twins.splat(1.0) / t_1 + v_14 / t_1), -shape_1 * v_11 / t_1)
+    v_17 = twins.choose(v_1, -(twins.splat(1.0) / v_2 + v_10 * v_11), -v_10 * v_11)
+    v_18 = v_9 * v_11
+    v_19 = v_18 / scale_1
+    v_20 = v_2 * v_11
+    v_21 = v_20 / v_3
+    v_22 = twins.choose(v_1, -(v_14 / v_3 + v_21), -(v_15 / v_3 + v_21))
+    v_23 = v_18 / t_1
+    v_24 = twins.choose(v_1, -(v_12 / t_1 + v_23), -(v_11 / t_1 + v_23))
+    v_25 = v_20 / v_4
+    v_26 = twins.choose(v_1, twins.splat(1.0) / v_4 + v_14 / v_4 - v_25, v_15 / v_4 - v_25)
+    values[0] = twins.choose(v_1, v_9 + v_7 - v_11 - v_6, -v_11)
+    values[1] = v_13
+    values[2] = twins.choose(v_1, v_14 / scale_1, v_15 / scale_1)
+    values[3] = v_16
+    values[4] = v_17
+    values[5] = twins.choose(v_1, v_12 / scale_1 + v_19, v_11 / scale_1 + v_19)
+    values[6] = v_22
+    values[7] = v_24
+    values[8] = v_20 / scale_1 / t_1
+    values[9] = v_26
+    errors[0] = twins.splat(0.0)
+    errors[1] = twins.splat(0.0)
+    errors[2] = twins.splat(0.0)
+    errors[3] = twins.splat(0.0)
+    errors[4] = twins.splat(0.0)
+    errors[5] = twins.splat(0.0)
+    errors[6] = twins.splat(0.0)
+    errors[7] = twins.splat(0.0)
+    errors[8] = twins.splat(0.0)
+    errors[9] = twins.splat(0.0)
+
+
+likelihood_in_age = runtime.Kernel(
+    module=__name__,
+    name="likelihood_in_age",
+    twin=_likelihood_in_age,
+    scalars={
+        'shape': (),
+        'scale': (),
+        't': (),
+        'failed': (),
+    },
+    outputs={
+        'value': (),
+        'gradient_0': (),
+        'gradient_1': (),
+        'gradient_2': (),
+        'hessian_0_0': (),
+        'hessian_1_0': (),
+        'hessian_1_1': (),
+        'hessian_2_0': (),
+        'hessian_2_1': (),
+        'hessian_2_2': (),
     },
     driver_depth=0,
 )

@@ -3,7 +3,7 @@
 from ..codegen.declare import Declaration
 from . import best_rule, classic, components, gaps, unit_solutions
 from .lifetimes import FAMILIES, curves
-from .likelihood import likelihood_kernel
+from .likelihood import family_kernels, part_kernels
 
 
 def modules() -> dict[str, list[Declaration]]:
@@ -12,7 +12,7 @@ def modules() -> dict[str, list[Declaration]]:
     }
     for name, family in FAMILIES.items():
         if name != "uniform":  # its likelihood peaks on an edge, where derivatives say nothing
-            families[name].append(likelihood_kernel(family))
+            families[name].extend(family_kernels(family))
     return families | {
         "classic": [
             *classic.first_failure_kernels(),
@@ -20,6 +20,7 @@ def modules() -> dict[str, list[Declaration]]:
             classic.gamma_replacement_kernel(),
         ],
         "components": [components.components_kernel()],
+        "likelihood_parts": [*part_kernels()],
         "unit_life": [
             unit_solutions.kolmogorov_kernel("constant_rates", ageing=False),
             unit_solutions.kolmogorov_kernel("ageing", ageing=True),

@@ -1,11 +1,19 @@
-"""The likelihood of a lifetime that ended in a failure, or was still running when last seen."""
+"""The pieces of every likelihood, each with its gradient and Hessian.
+
+A family gives log f and log S. The other pieces hold no family, so the chain rule joins them
+to any. Late entry needs no piece: it is a survivor's row with a negative weight.
+"""
+
+from collections.abc import Sequence
 
 import sympy as sp
 
 from ..codegen.declare import Kernel
 from .lifetimes import Family, t
 
-failed = sp.Symbol("failed", real=True)
+failed, log_chance, power = sp.symbols("failed log_chance power", real=True)
+hazard_within, fraction, factor = sp.symbols("hazard_within fraction factor", positive=True)
+age = sp.Symbol("age", nonnegative=True)
 
 
 def log_likelihood(family: Family) -> sp.Expr:
@@ -20,13 +28,71 @@ def log_likelihood(family: Family) -> sp.Expr:
     )
 
 
-def likelihood_kernel(family: Family) -> Kernel:
-    """Outputs: the value, then "gradient_i" and "hessian_i_j" in the family's parameters."""
-    value = log_likelihood(family)
-    gradient = [value.diff(parameter) for parameter in family.parameters]
-    outputs = {"log_likelihood": value} | {f"gradient_{i}": g for i, g in enumerate(gradient)}
+def failure_within() -> sp.Expr:
+    """The log of the chance that a working unit fails while its H grows by `hazard_within`."""
+    return sp.log(1 - sp.exp(-hazard_within))
+
+
+def defective() -> sp.Expr:
+    """A row's log-likelihood where only a fraction can fail, from that of a unit that can."""
+    # The two forms of a survivor are equal. Each keeps its digits where the other loses them.
+    return sp.Piecewise(
+        (sp.log(fraction) + log_chance, failed > 0),
+        (sp.log(1 + fraction * (sp.exp(log_chance) - 1)), log_chance > -1),
+        (sp.log(1 - fraction + fraction * sp.exp(log_chance)), True),
+    )
+
+
+def scaled_age() -> sp.Expr:
+    """An age after `power` repairs that each multiply it by `factor`."""
+    return age * sp.exp(log_stretch())
+
+
+def log_stretch() -> sp.Expr:
+    """What a log density gains when it is taken at the scaled age."""
+    return power * sp.log(factor)
+
+
+def _differentiated(
+    name: str, doc: str, value: sp.Expr, variables: Sequence[sp.Symbol], *others: sp.Symbol
+) -> Kernel:
+    """Outputs "value", "gradient_i" and "hessian_i_j". The variables are the first arguments."""
+    gradient = [value.diff(variable) for variable in variables]
+    outputs = {"value": value} | {f"gradient_{i}": slope for i, slope in enumerate(gradient)}
     for i, slope in enumerate(gradient):
-        for j, parameter in enumerate(family.parameters[: i + 1]):
-            outputs[f"hessian_{i}_{j}"] = slope.diff(parameter)
-    doc = "The log-likelihood of each right-censored row, with its gradient and Hessian."
-    return Kernel("likelihood", doc, outputs, [t, failed, *family.parameters])
+        for j, variable in enumerate(variables[: i + 1]):
+            outputs[f"hessian_{i}_{j}"] = slope.diff(variable)
+    return Kernel(name, doc, outputs, [*variables, *others], bounds_rounding=False)
+
+
+def family_kernels(family: Family) -> list[Kernel]:
+    value, parameters = log_likelihood(family), family.parameters
+    doc = "The log density of a failure or the log survival of a survivor, with derivatives in"
+    return [
+        _differentiated("likelihood", f"{doc} the parameters.", value, parameters, t, failed),
+        _differentiated("likelihood_in_age", f"{doc} t too.", value, (*parameters, t), failed),
+    ]
+
+
+def part_kernels() -> list[Kernel]:
+    return [
+        _differentiated(
+            "failure_within",
+            "The log of the chance of a failure within an interval.",
+            failure_within(),
+            [hazard_within],
+        ),
+        _differentiated(
+            "defective",
+            "A row's log-likelihood where only a fraction of the units can fail.",
+            defective(),
+            [log_chance, fraction],
+            failed,
+        ),
+        _differentiated(
+            "scaled_age", "An age times a power of a factor.", scaled_age(), [age, factor], power
+        ),
+        _differentiated(
+            "log_stretch", "The log of a power of a factor.", log_stretch(), [factor], power
+        ),
+    ]

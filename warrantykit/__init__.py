@@ -6,12 +6,15 @@ from .analyses.results import Cost, Simulation, Sweep
 from .analyses.simulate import simulate
 from .analyses.sweep import sweep
 from .errors import AccuracyWarning, InputError, NoAnswerError, WarrantyError
+from .fitting.fit import fit
+from .fitting.results import Fit
 from .scenario.loading import load
 from .scenario.schema import Scenario
 
 __all__ = [
     "AccuracyWarning",
     "Cost",
+    "Fit",
     "InputError",
     "NoAnswerError",
     "Optimum",
@@ -20,6 +23,7 @@ __all__ = [
     "Sweep",
     "WarrantyError",
     "cost",
+    "fit",
     "load",
     "optimize",
     "simulate",

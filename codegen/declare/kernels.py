@@ -11,13 +11,15 @@ import sympy as sp
 class Kernel:
     """A function of many parameter sets. Each output is an expression or a `Table`.
 
-    The arguments default to the outputs' free symbols, by name.
+    The arguments default to the outputs' free symbols, by name. Without `bounds_rounding` the
+    errors are only those that drivers report, which is much cheaper for a short formula.
     """
 
     name: str
     doc: str
     outputs: dict[str, Any]
     arguments: Sequence[sp.Symbol] | None = None
+    bounds_rounding: bool = True
 
 
 @dataclass(frozen=True)

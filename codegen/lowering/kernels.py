@@ -42,7 +42,8 @@ def lower(declaration: Declaration, arguments: list[sp.Symbol]) -> Program:
         result = _curve(scope, declaration, outputs)
     else:
         write(scope, builder.given("values", Type.BUFFER), outputs)
-        write(scope, builder.given("errors", Type.BUFFER), [_error(item) for item in outputs])
+        errors = [_error(item, declaration.bounds_rounding) for item in outputs]
+        write(scope, builder.given("errors", Type.BUFFER), errors)
     schedule(builder.top)
     shapes = dict(zip(declaration.outputs, map(_shape, outputs), strict=True))
     one_set = any(getattr(s, "type", None) is Type.CURVES for s in builder.top.statements)
@@ -90,11 +91,14 @@ def _read_arguments(
     return scope, signature
 
 
-def _error(output: Any) -> Any:
+def _error(output: Any, rounding: bool) -> Any:
+    def bound(value: Any) -> sp.Expr:
+        return error_bound(sp.S(value), rounding)
+
     if not isinstance(output, Table):
-        return error_bound(output)
+        return bound(output)
     cells = [
-        Cells(part.over, {at: error_bound(sp.S(v)) for at, v in part.values.items()}, part.where)
+        Cells(part.over, {at: bound(v) for at, v in part.values.items()}, part.where)
         for part in output.cells
     ]
     return Table("errors", output.shape, cells, output.dense)

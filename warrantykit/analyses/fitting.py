@@ -73,7 +73,7 @@ class _Likelihood:
         gradient = stretch * [total[f"gradient_{i}"] for i in size]
         hessian = [[total[f"hessian_{max(i, j)}_{min(i, j)}"] for j in size] for i in size]
         bend = np.diag(np.where(self.is_location, 0, gradient))
-        return total["log_likelihood"], gradient, np.outer(stretch, stretch) * hessian + bend
+        return total["value"], gradient, np.outer(stretch, stretch) * hessian + bend
 
 
 def fit(family: str, data: Lifetimes) -> tuple[dict[str, float], float]:

@@ -1,0 +1,1 @@
+"""Fit lifetimes and repeated repairs to field data."""

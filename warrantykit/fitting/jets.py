@@ -1,0 +1,111 @@
+"""Numbers that carry their first two derivatives, and the chain rule that joins kernels."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..codegen.runtime import Kernel
+
+
+@dataclass(frozen=True, slots=True)
+class Jet:
+    """A value by parameter set and row. Its derivatives put their own axes in front of those."""
+
+    value: Any
+    gradient: Any
+    hessian: Any
+
+    __array_ufunc__ = None  # so that an array on the left leaves the arithmetic to this class
+
+    def map(self, linear: Callable[[Any], Any]) -> Jet:
+        return Jet(linear(self.value), linear(self.gradient), linear(self.hessian))
+
+    def __add__(self, other: Any) -> Jet:
+        if not isinstance(other, Jet):
+            return Jet(self.value + other, self.gradient, self.hessian)
+        return Jet(
+            self.value + other.value, self.gradient + other.gradient, self.hessian + other.hessian
+        )
+
+    def __mul__(self, other: Any) -> Jet:
+        if not isinstance(other, Jet):
+            return self.map(lambda part: part * other)
+        product = {"value": self.value * other.value, "hessian_1_0": 1.0}
+        product |= {"gradient_0": other.value, "gradient_1": self.value}
+        return chain(product | {"hessian_0_0": 0.0, "hessian_1_1": 0.0}, [self, other])
+
+    def __neg__(self) -> Jet:
+        return self.map(np.negative)
+
+    def __sub__(self, other: Any) -> Jet:
+        return self + -other
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def where(self, kept: Any) -> Jet:
+        """Zero elsewhere, even where it was not finite."""
+        return self.map(lambda part: np.where(kept, part, 0.0))
+
+    def total(self, weights: Any) -> Jet:
+        return self.map(lambda part: weighted_sum(part, weights))
+
+
+def weighted_sum(rows: Any, weights: Any) -> Any:
+    return np.einsum("...n,n->...", rows, weights)[..., None]  # BLAS would start its own threads
+
+
+def variables(x: Any) -> list[Jet]:
+    """The coordinates of one point."""
+    size = len(x)
+    flat = np.zeros((size, size, 1, 1))
+    return [Jet(np.full((1, 1), x[i]), np.eye(size)[i, :, None, None], flat) for i in range(size)]
+
+
+def constant(value: Any, size: int = 0) -> Jet:
+    """With no variables, a jet costs no more than its value."""
+    value = np.atleast_2d(value)
+    return Jet(value, np.zeros((size, *value.shape)), np.zeros((size, size, *value.shape)))
+
+
+def chain(outer: Mapping[str, Any], inputs: Sequence[Any]) -> Jet:
+    """The jet of a function, from its derivatives as kernels name them and its inputs' jets."""
+    moving = [(i, jet) for i, jet in enumerate(inputs) if isinstance(jet, Jet)]
+    gradient: Any = 0.0
+    hessian: Any = 0.0
+    for i, jet in moving:
+        slope = outer[f"gradient_{i}"]
+        pull = sum(outer[f"hessian_{max(i, j)}_{min(i, j)}"] * by.gradient for j, by in moving)
+        gradient = gradient + slope * jet.gradient
+        hessian = hessian + slope * jet.hessian + jet.gradient[:, None] * pull
+    return Jet(np.atleast_2d(outer["value"]), gradient, hessian)
+
+
+def value_of(number: Any) -> Any:
+    value = number.value if isinstance(number, Jet) else number
+    return np.asarray(value).item() if np.size(value) == 1 else value
+
+
+def through(kernel: Kernel, arguments: Mapping[str, Any], weights: Any = None) -> Jet:
+    """A kernel of jets and numbers. With `weights`, its sum over rows that share those jets."""
+    inputs = [arguments[name] for name in kernel.scalars]
+    values = dict(zip(kernel.scalars, map(value_of, inputs), strict=True))
+    outer = kernel(values, threads=1, kept_errors=1).values
+    if weights is not None:
+        outer = {name: weighted_sum(np.atleast_1d(rows), weights) for name, rows in outer.items()}
+    return chain(outer, inputs)
+
+
+def exp(x: Jet) -> Jet:
+    value = np.exp(x.value)
+    return chain({"value": value, "gradient_0": value, "hessian_0_0": value}, [x])
+
+
+def logistic(x: Jet) -> Jet:
+    share, rest = 1 / (1 + np.exp(-x.value)), 1 / (1 + np.exp(x.value))
+    slope = share * rest
+    return chain({"value": share, "gradient_0": slope, "hessian_0_0": slope * (rest - share)}, [x])

@@ -1,0 +1,70 @@
+"""Check the options of a fit, and turn them into the models to try."""
+
+import math
+from numbers import Integral, Real
+
+from ..data.records import Lifetimes, Repairs
+from ..errors import InputError, suggest
+from ..scenario.schema import FAMILIES
+from .coordinates import SHAPES
+
+FITTED_FAMILIES = tuple(name for name in FAMILIES if name != "uniform")
+REPAIRS = ("as-old", "as-new", "gap-ratio", "age-kept")
+METHODS = ("likelihood", "regression")
+NO_UNIFORM = "its likelihood peaks on an edge, where no standard error or AIC holds"
+
+
+def check_numbers(shape: object, level: object, threads: object) -> None:
+    if shape is not None and not (isinstance(shape, Real) and 0 < float(shape) < math.inf):
+        raise InputError(f"shape must be a number above 0, not {shape!r}")
+    if not (isinstance(level, Real) and 0 < float(level) < 1):
+        raise InputError(f"level must be between 0 and 1, such as 0.95, not {level!r}")
+    if threads is not None and not (isinstance(threads, Integral) and int(threads) >= 1):
+        raise InputError(f"threads must be a whole number from 1, not {threads!r}")
+
+
+def _check_word(option: str, word: str, choices: tuple[str, ...]) -> None:
+    if word not in choices:
+        raise InputError(f"unknown {option} {word!r}; {suggest(str(word), choices)}")
+
+
+def families_to_try(family: str | None, shape: float | None, method: str) -> tuple[str, ...]:
+    if family == "uniform":
+        raise InputError(
+            f"a uniform lifetime cannot be fitted to data: {NO_UNIFORM}; give its low and high"
+        )
+    if family is not None:
+        _check_word("family", family, FITTED_FAMILIES)
+    if method == "regression":
+        if shape is not None or family not in (None, "normal", "lognormal"):
+            raise InputError(
+                "the regression fits a normal or lognormal lifetime, with no fixed shape; "
+                "use --method likelihood"
+            )
+        return (family or "normal",)
+    if shape is None:
+        return (family,) if family else FITTED_FAMILIES
+    if family is not None and family not in SHAPES:
+        raise InputError(f"the {family} family has no shape to fix; use one of {', '.join(SHAPES)}")
+    return (family or "weibull",)  # one number means a different thing in each family
+
+
+def repairs_to_try(
+    records: Lifetimes | Repairs, after_repair: str | None, method: str, defective: bool
+) -> tuple[str | None, ...]:
+    _check_word("method", method, METHODS)
+    if after_repair is not None:
+        _check_word("after_repair", after_repair, (*REPAIRS, "rank"))
+    if isinstance(records, Lifetimes):
+        if after_repair not in (None, "as-old") or method == "regression":
+            option = "--method regression" if method == "regression" else "--after-repair"
+            raise InputError(f"{option} needs repeated repairs; name the units' column with --unit")
+        return (None,)
+    if defective:
+        raise InputError(
+            "a defective fraction is fitted to first failures, not to repeated repairs; "
+            "leave out --defective, or give one row for each unit"
+        )
+    if method == "regression" and after_repair not in (None, "gap-ratio"):
+        raise InputError("the regression fits only a gap ratio; use --after-repair gap-ratio")
+    return REPAIRS if after_repair == "rank" else (after_repair or "as-old",)

@@ -1,0 +1,97 @@
+"""Profile-likelihood intervals: the values that the best choice of the others can still defend."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from statistics import NormalDist
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from .coordinates import SHARES
+from .newton import climb
+
+if TYPE_CHECKING:
+    from .estimates import Estimate
+
+Interval = tuple[float | None, float | None]
+
+# How far from its estimate an end is sought, on the parameter's own axis. Beyond, it is open.
+FURTHEST = {"scale": 250.0, "mu": 1e4, "mean": 250.0}
+FURTHEST_SHAPE = 12.0
+FURTHEST_SHARE = 30.0
+
+
+def profile_interval(estimate: Estimate, name: str, level: float) -> Interval:
+    limit = NormalDist().inv_cdf((1 + level) / 2)
+    return _Profile(estimate, name).end(-1, limit), _Profile(estimate, name).end(1, limit)
+
+
+def _axis(estimate: Estimate, name: str) -> tuple[Callable[[float], float], float]:
+    """The parameter at a distance from its estimate, and its standard error as a distance."""
+    value, error = estimate.parameters[name], estimate.standard_errors[name]
+    if name in SHARES:
+        inside = min(max(value, 1e-12), 1 - 1e-9)
+        odds = inside / (1 - inside)
+        return lambda u: 1 / (1 + math.exp(-u) / odds), error / inside / (
+            1 - inside
+        ) if error else 1
+    assert error
+    if name == "mu":
+        return lambda u: value + u, error
+    if name == "mean" and estimate.coordinates.family == "normal":
+        return lambda u: value + u * error, 1.0
+    return lambda u: value * math.exp(u), error / value
+
+
+class _Profile:
+    def __init__(self, estimate: Estimate, name: str) -> None:
+        self.estimate, self.name = estimate, name
+        self.parameter, self.error = _axis(estimate, name)
+        self.places = {0.0: estimate.place}  # where the others were best, by distance
+        self.falls = {0.0: 0.0}
+
+    def end(self, side: int, limit: float) -> float | None:
+        from scipy.optimize import brentq
+
+        is_share = self.name in SHARES
+        furthest = FURTHEST.get(self.name, FURTHEST_SHARE if is_share else FURTHEST_SHAPE)
+        inside, step = 0.0, side * min(limit * self.error, 1.0)
+        shortest = abs(step) / 1000
+        while abs(inside) < furthest and abs(step) > shortest:
+            fall = self._fall(inside + step)
+            if fall == math.inf:
+                step /= 4
+            elif fall < limit:
+                inside, step = inside + step, step * 1.5
+            else:
+                bracket, tolerance = (inside, inside + step), 1e-7 * abs(step)
+                root = brentq(lambda u: min(self._fall(u), 1e3) - limit, *bracket, xtol=tolerance)
+                return self.parameter(root)
+        return float(side > 0) if is_share else None
+
+    def _fall(self, distance: float) -> float:
+        """The root of twice the loss of log-likelihood, which is nearly linear in the distance."""
+        if distance not in self.falls:
+            loss = self.estimate.log_likelihood - self._best(distance)
+            self.falls[distance] = math.sqrt(2 * max(loss, 0))
+        return self.falls[distance]
+
+    def _best(self, distance: float) -> float:
+        likelihood = self.estimate.likelihood
+        held = self.estimate.coordinates.holding({self.name: self.parameter(distance)})
+        nearest = max((u for u in self.places if abs(u) <= abs(distance)), key=abs)
+        starts = [self.places[nearest]]
+        for share in set(SHARES) & set(held.free):
+            # On an edge a share's coordinate has no slope, so a climb could not leave it.
+            least = -math.inf if share == "fraction" else -4
+            starts.append(starts[0] | {share: min(max(starts[0][share], least), 4)})
+        if "fraction" in held.names:  # its ridge may fork
+            starts.append(self.places[0.0])
+        points = dict.fromkeys(tuple(held.point(start)) for start in starts)
+        tops = [climb(lambda x: likelihood(held.at(x)), np.array(x), enough=1e-9) for x in points]
+        top = max(tops, key=lambda point: point.value)
+        if top.value > -math.inf:
+            self.places[distance] = dict(zip(held.free, top.x, strict=True))
+        return top.value

@@ -1,0 +1,182 @@
+"""The weighted rows of a likelihood, and smaller sets of rows that stand in for many."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
+
+from ..data.records import Lifetimes, Repairs, Vector
+
+SAMPLE = 8192  # rows of each kind, from which a large fit starts
+BINS = 128  # of each kind, in a summary
+
+
+class Points(NamedTuple):
+    """Each adds `weight` times log f(age) if it failed, or else times log S(age)."""
+
+    age: Vector
+    failed: Any
+    weight: Vector
+
+
+class Intervals(NamedTuple):
+    after: Vector
+    by: Vector
+    weight: Vector
+
+
+Table = TypeVar("Table", Points, Intervals)
+
+
+def select(table: Table, rows: Any) -> Table:
+    return type(table)(*(column[rows] for column in table))
+
+
+def blocks(table: Table, size: int) -> Iterator[Table]:
+    return (select(table, slice(at, at + size)) for at in range(0, len(table.weight), size))
+
+
+def _points(*kinds: tuple[Vector, bool, Any]) -> Points:
+    columns = zip(*(np.broadcast_arrays(*kind) for kind in kinds), strict=True)
+    return Points(*map(np.concatenate, columns))
+
+
+@dataclass(frozen=True)
+class Rows:
+    points: Points
+    intervals: Intervals = field(default_factory=lambda: Intervals(*np.empty((3, 0))))
+
+    def __len__(self) -> int:
+        return len(self.points.age) + len(self.intervals.by)
+
+    def sample(self) -> Rows:
+        """Evenly spaced rows of each kind, so that rare failures are all kept."""
+        kinds = []
+        for rows, failed in self._kinds():
+            thin = _thinned(select(self.points, rows[:: _step(len(rows))]), len(rows))
+            kinds.append((thin.age, failed, thin.weight))
+        count = len(self.intervals.by)
+        spans = select(self.intervals, slice(None, None, _step(count)))
+        return Rows(_points(*kinds), _thinned(spans, count))
+
+    def summary(self) -> Rows:
+        """Neighbouring rows merged at their mean age."""
+        kinds = []
+        for rows, failed in self._kinds():
+            ages, _, weights = select(self.points, rows)
+            ages, weights = _means(_bins(ages, BINS), weights, ages)
+            kinds.append((ages, failed, weights))
+        after, by, weights = self.intervals
+        cells = _bins(after, BINS // 4) * BINS + _bins(by, BINS // 4)
+        return Rows(_points(*kinds), Intervals(*_means(cells, weights, after, by)))
+
+    def _kinds(self) -> Iterator[tuple[Any, bool]]:
+        _, failed, weight = self.points
+        taken_away = weight < 0
+        yield np.flatnonzero(failed), True
+        yield np.flatnonzero(~(failed | taken_away)), False
+        yield np.flatnonzero(taken_away), False
+
+
+def _step(count: int) -> int:
+    return count // SAMPLE | 1  # odd, since rows often alternate
+
+
+def _thinned(kept: Table, count: int) -> Table:
+    return kept._replace(weight=kept.weight * (count / max(len(kept.weight), 1)))
+
+
+def _bins(ages: Vector, count: int) -> Any:
+    ordered = np.sort(ages[:: _step(len(ages))])
+    # Narrow at both ends, where a few rows say the most about the shape.
+    shares = (1 - np.cos(np.linspace(0, np.pi, count))) / 2
+    edges = ordered if len(ages) <= count else ordered[(shares * (len(ordered) - 1)).astype(int)]
+    return np.searchsorted(edges, ages)
+
+
+def _means(cells: Any, weights: Vector, *columns: Vector) -> list[Vector]:
+    totals = np.bincount(cells, weights)
+    used = totals != 0
+    return [*(np.bincount(cells, weights * c)[used] / totals[used] for c in columns), totals[used]]
+
+
+def _has_many_ties(values: Any) -> bool:
+    some = values[:: 4 * _step(len(values)) + 1]
+    return len(values) < SAMPLE or len(np.unique(some)) < 0.7 * len(some)
+
+
+def _merge_ties(values: Any, weights: Vector) -> tuple[Any, Vector]:
+    if len(weights) and weights.min() == weights.max():  # a plain sort is much the faster
+        distinct, counts = np.unique(values, return_counts=True)
+        return distinct, counts * weights[0]
+    distinct, place = np.unique(values, return_inverse=True)
+    return distinct, np.bincount(place, weights).astype(float)
+
+
+def _tidy(points: Points) -> Points:
+    """Merges ties, and leaves out the rows that add nothing."""
+    age, failed, weight = points
+    if _has_many_ties(age):
+        failures, survivors = (_merge_ties(age[rows], weight[rows]) for rows in (failed, ~failed))
+        points = _points((failures[0], True, failures[1]), (survivors[0], False, survivors[1]))
+    telling = (points.weight != 0) & (points.failed | (points.age > 0))
+    return points if telling.all() else select(points, telling)
+
+
+def lifetime_rows(data: Lifetimes) -> Rows:
+    after, by, counts = data.after, data.by, data.counts
+    if data.entry is not None:  # a unit was working when it was first seen
+        after = np.maximum(after, data.entry)
+    exact = after == by
+    spanned = ~exact & (by < np.inf)
+    points, spans = Points(after, exact, counts), Intervals(*np.empty((3, 0)))
+    if spanned.any():
+        points = select(points, ~spanned)
+        spans = select(Intervals(after, by, counts), spanned & (counts > 0))
+        if _has_many_ties(pairs := spans.after + 1j * spans.by):
+            pairs, weights = _merge_ties(pairs, spans.weight)
+            spans = Intervals(pairs.real.copy(), pairs.imag.copy(), weights)
+    if data.entry is not None:
+        points = _points(points, (data.entry, False, -counts))
+    return Rows(_tidy(points), spans)
+
+
+def as_old_rows(data: Repairs) -> Rows:
+    """A repair adds the log hazard, log f - log S, and a unit adds log S(end) - log S(start)."""
+    repairs = (data.age, True, 1.0), (data.age, False, -1.0)
+    return Rows(_tidy(_points(*repairs, (data.end, False, 1.0), (data.start, False, -1.0))))
+
+
+@dataclass(frozen=True)
+class Gaps:
+    """Each unit's gaps in order. The last is open if no repair ended it."""
+
+    length: Vector
+    failed: Any
+    repairs_before: Any
+
+    def __len__(self) -> int:
+        return len(self.length)
+
+    @classmethod
+    def of(cls, data: Repairs) -> Gaps:
+        unit = np.concatenate([data.unit, np.arange(len(data.end))])
+        order = np.argsort(unit, kind="stable")
+        unit, age = unit[order], np.concatenate([data.age, data.end])[order]
+        number = np.arange(len(unit)) - np.searchsorted(unit, unit)
+        length, failed = age - np.where(number > 0, np.roll(age, 1), 0), order < len(data.age)
+        telling = failed | (length > 0)
+        return cls(length[telling], failed[telling], number[telling])
+
+    def as_new_rows(self) -> Rows:
+        return Rows(_tidy(Points(self.length, self.failed, np.ones(len(self)))))
+
+    def blocks(self, size: int) -> Iterator[Gaps]:
+        """Cut between units."""
+        firsts = np.flatnonzero(self.repairs_before == 0)
+        cuts = firsts[np.unique(firsts // size, return_index=True)[1]]
+        for part in map(slice, cuts, [*cuts[1:], None]):
+            yield Gaps(self.length[part], self.failed[part], self.repairs_before[part])
