@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 import numba
 import numpy as np
 from scipy.integrate import quad
 
-from .measuring import Row, compare, instruction_set, looped, swept, timed, varied
+from .measuring import Row, Timed, compare, instruction_set, looped, swept, timed, varied
 
 SETS = 100_000
 COMPONENTS = {
@@ -45,13 +46,14 @@ def _cost_rate(t: Any, first: Any, second: Any, shape_1: Any, shape_2: Any, exp:
     return (critical + other) * exp(-first - second) / t
 
 
-def _by_quad(shape_1: float, scale_1: float, shape_2: float, scale_2: float) -> float:
+def _by_quad(
+    shape_1: float, scale_1: float, shape_2: float, scale_2: float, rtol: float = 1e-8
+) -> float:
     def rate(t: float) -> Any:
         hazards = (t / scale_1) ** shape_1, (t / scale_2) ** shape_2
         return _cost_rate(t, *hazards, shape_1, shape_2, math.exp)
 
-    # Asked for 1e-8, quad is off by more than 1e-7 on a few of these sets.
-    return float(quad(rate, 0, 1, epsabs=0, epsrel=1e-9)[0])
+    return float(quad(rate, 0, 1, epsabs=0, epsrel=rtol)[0])
 
 
 # 31 Gauss nodes in u, with t = u**2, reach 1e-8 over these ranges.
@@ -87,7 +89,10 @@ def _by_numba(shape_1: Any, scale_1: Any, shape_2: Any, scale_2: Any) -> Any:
 def components() -> Iterator[Row]:
     values = varied(COMPONENTS, SETS)
     work, ours = "Cost integrals", swept("lemon-alifin-2024-model-1", values)
-    yield compare(work, ours, "quad loop", looped(_by_quad, values.values(), 1000), 300)
+    # quad is timed at 1e-8, but then misses 1e-7 on a rare set, so a stricter run checks us.
+    answers = looped(partial(_by_quad, rtol=1e-11), values.values(), 1000).answers
+    peer = Timed(looped(_by_quad, values.values(), 1000).seconds, answers)
+    yield compare(work, ours, "quad loop", peer, 300)
     rules = {
         "NumPy, 31 nodes": timed(lambda: _by_numpy(*values.values()), SETS),
         "Numba, 31 nodes": timed(lambda: _by_numba(*values.values()), SETS),

@@ -64,9 +64,7 @@ def _measure_large(states: int) -> None:
     seconds = timed(lambda: wk.cost(scenario, method="kolmogorov")).seconds
     status = Path("/proc/self/status").read_text()
     megabytes = int(status.split("VmHWM:")[1].split()[0]) / 1024
-    print(
-        f"{121 * states:,} Kolmogorov states take {seconds:.3f} s, in a process of {megabytes:.0f} MB"
-    )
+    print(f"{121 * states:,} states take {seconds:.3f} s, in a process of {megabytes:.0f} MB")
 
 
 def large_systems() -> Iterator[str]:

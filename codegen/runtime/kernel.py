@@ -88,7 +88,7 @@ class Kernel(Curve):
         counts = [element_count(s, arguments) if s else 1 for s in self.outputs.values()]
         rows = sum(counts), sum(counts[:kept_errors])
         values, errors, status = self._run(packed, rows, threads, target, tolerance, DRIVER_SHARE)
-        if self.driver_depth and status.any():
+        if self.driver_depth and np.count_nonzero(status):
             again = np.flatnonzero(status == Status.INEXACT)
             retried = self._run(packed.select(again), rows, threads, target, tolerance, RETRY_SHARE)
             met = retried[2] == Status.OK

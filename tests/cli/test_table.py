@@ -74,6 +74,7 @@ def costs(rows):
 @pytest.mark.parametrize("source", ["t.csv", "t.parquet"])
 def test_rows_keep_their_order_and_labels_across_batches(sweep, monkeypatch, source, out):
     monkeypatch.setattr(batches, "BLOCK_BYTES", 100)
+    monkeypatch.setattr(batches, "SAMPLE_BYTES", 100)
     monkeypatch.setattr(batches, "BATCH_ROWS", 7)
     parts = [f"00{k}" if k % 3 else f'é "{k}",\nnext line' for k in range(30)]
     table = pl.DataFrame({"part": parts, "warranty.length": [*range(1, 30), -1]})
@@ -176,14 +177,15 @@ def test_labels_may_resemble_sections(rows):
         ("Warranty Length\n1\n", (), "did you mean 'warranty.length'"),
         ("lifetime.shape\n1\n", (), "did you mean 'product.lifetime.shape'"),
         ("product.repair_cost.3\n1\n", (), "index must be"),
-        ("part;warranty.length\na;1\n", (), "commas"),
+        ("part,length\na,1\n", (), "no column is named by a path"),
+        ("part;warranty.length\na;1.250\n", (), "row 1: in warranty.length, '1.250' may"),
         ("warranty.length,warranty.length\n1,2\n", (), "2 columns"),
         ("error,warranty.length\n1,2\n", (), "name of a result"),
         ("warranty.length\n", (), "no rows"),
         ("", (), "no rows"),
-        ("warranty.length\n1\n2,3\n", (), "row 2 has 2 cells"),
+        ("a,warranty.length\nx,1\ny,2,3\n", (), "row 2 has a cell in a column without"),
         ('a,warranty.length\nx,1\n"y,2\nz,3\n', (), "row 2 has a stray quote"),
-        (b"a,warranty.length\n\xe9,1\n", (), "row 1 is not UTF-8"),
+        (b"a,warranty.length\n\xe9,1\n", ("--encoding", "utf-8"), "line 2 is not utf-8"),
         ("warranty.length\n1\n", ("--vary", "warranty.length=1,2"), "do not go together"),
         ("warranty.length\n1\n", ("--method", "magic"), "not known"),
         ("warranty.length\n1\n", ("--out", "t.csv"), "would replace"),

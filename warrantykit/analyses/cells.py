@@ -11,7 +11,7 @@ import numpy as np
 import polars as pl
 from pydantic import ValidationError
 
-from ..scenario.loading import _describe
+from ..scenario.loading import describe_error
 from ..scenario.paths import as_table, set_in_table, takes_whole_numbers
 from ..scenario.product import state_names
 from ..scenario.schema import Scenario
@@ -31,15 +31,15 @@ class Column:
         self._takes_times = not self._refusal("1 day")
         self.is_real = not (self._takes_any_name or self._refusal(0.5))
         self._is_whole = takes_whole_numbers(path)
+        self.is_numeric = self.is_real or self._is_whole
 
     def read(self, cells: pl.Series, time_unit: pl.Series, problems: Problems) -> pl.Series:
         """Floats, whole numbers or text. A time such as "18 months" comes in the time unit."""
-        is_numeric = self.is_real or self._is_whole
-        if not (is_numeric and cells.dtype.is_numeric()):
+        if not (self.is_numeric and cells.dtype.is_numeric()):
             cells = cells.cast(pl.String).str.strip_chars()
             problems.add((cells == "").fill_null(False).to_numpy(), f"{self.path} is empty")
         problems.add(cells.is_null().to_numpy(), f"{self.path} is empty")
-        if not is_numeric:
+        if not self.is_numeric:
             self._check_names(cells, problems)
             return cells
         numbers = cells.cast(pl.Float64, strict=False)
@@ -71,7 +71,7 @@ class Column:
         try:
             Scenario.model_validate(table)
         except ValidationError as error:
-            return next((_describe(x) for x in error.errors() if x["type"] != "missing"), None)
+            return next((describe_error(x) for x in error.errors() if x["type"] != "missing"), None)
         return None
 
     def _times(self, cells: pl.Series, time_unit: pl.Series, problems: Problems) -> pl.Series:

@@ -7,8 +7,7 @@ from typing import Any
 from ..codegen.runtime import Status
 from ..errors import AccuracyWarning, InputError, NoAnswerError
 from ..methods import choice, endless
-from ..scenario.loading import Source, naming, parse
-from ..scenario.resolve import resolve
+from ..scenario.loading import Source, naming, parse, terms_of
 from ..scenario.terms import Terms
 from .results import Cost, cost_keys
 
@@ -21,7 +20,7 @@ def cost(scenario: Source, *, method: str | None = None, threads: int | None = N
     check_threads(threads)
     parsed = parse(scenario)
     with naming(scenario):
-        terms = resolve(parsed)
+        terms = terms_of(parsed)
         outcome = choice.solve(terms, method, threads)
         if outcome.status == Status.NOT_FINITE:
             raise NoAnswerError(endless.explain(terms))

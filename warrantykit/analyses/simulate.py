@@ -8,8 +8,7 @@ from ..errors import AccuracyWarning, InputError
 from ..methods.choice import SIMULATION
 from ..methods.outcome import COST_KEYS
 from ..methods.simulation import simulate_case
-from ..scenario.loading import Source, naming, parse
-from ..scenario.resolve import resolve
+from ..scenario.loading import Source, naming, parse, terms_of
 from .cost import fitted_lifetimes, plain
 from .results import Simulation, cost_keys
 from .workers import choose_workers
@@ -35,7 +34,7 @@ def simulate(
         raise InputError(f"seed must be a whole number from 0 to 2**64 - 1, not {seed!r}")
     parsed = parse(scenario)
     with naming(scenario):
-        terms = resolve(parsed)
+        terms = terms_of(parsed)
         found = simulate_case(terms, units and int(units), int(seed), workers)
     if found.capped:
         message = f"{found.units:,} units were too few to trust the standard errors or reach 0.1%"

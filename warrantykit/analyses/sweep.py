@@ -33,7 +33,7 @@ def sweep(
     threads: int | None = None,
     executor: Executor | None = None,
 ) -> Sweep:
-    """The cost keys for every combination of `values`, by NumPy's broadcasting.
+    """The cost keys for each case, by NumPy's broadcasting: arrays of one shape pair up.
 
     `values` maps paths, such as "warranty.length", to arrays of numbers or of names.
     `threads` defaults to the cores that the process may use, and never changes a result.

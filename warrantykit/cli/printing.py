@@ -49,14 +49,16 @@ def cost_text(result: Cost, scenario: Scenario) -> str:
     )
     parts = [(f"  {name.replace('_', ' ')}", money(x)) for name, x in result.breakdown.items() if x]
     lines += [*aligned(parts, left=1), ""]
+    each = f"{currency} per {unit} of cover"
     facts = {
         "Cover lasts": f"{figure(result.expected_length)} {units} on average",
-        "Cost rate": f"{money(result.cost_rate)}{currency} per {unit} of cover",
+        "Cost rate": f"{figure(result.cost_rate, 5)}{each}",
         "Repairs": result.repairs and f"{figure(result.repairs)} per unit",
         "Replacements": result.replacements and f"{figure(result.replacements)} per unit",
         "Refunds": result.refunds and f"{figure(result.refunds)} per unit",
         "Lemons": scenario.lemon and f"{figure(100 * result.lemon_probability)}% of units sold",
         "Customer pays": result.customer_cost and f"{money(result.customer_cost)}{currency}",
+        "Customer rate": result.customer_cost and f"{figure(result.customer_cost_rate, 5)}{each}",
         "Extension earns": result.revenue and f"{money(result.revenue)}{currency}",
     }
     lines += aligned([(name, str(text)) for name, text in facts.items() if text], left=2)

@@ -36,7 +36,8 @@ def plug_in(life: Life) -> tuple[Curve, dict[str, Real]]:
 
 
 def largest(values: Any) -> Real:
-    return reduce(np.maximum, values)
+    values = list(values)
+    return max(values) if {*map(type, values)} == {float} else reduce(np.maximum, values)
 
 
 def constant_rates(mode: Mode) -> PerState | None:

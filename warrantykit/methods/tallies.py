@@ -1,9 +1,10 @@
 """List what a unit's terms must remember, and what each visit does to that."""
 
 import math
+from functools import lru_cache
 from itertools import product
 
-from ..scenario.terms import Terms, ever
+from ..scenario.terms import Limit, Terms, ever
 from .arguments import Arguments, Visit
 
 
@@ -24,8 +25,22 @@ def most_states(terms: Terms, visit_numbers: int) -> int:
 
 
 def tallying(terms: Terms, visits: list[Visit], visit_numbers: int) -> Arguments:
+    limits, layer_modes = terms.lemon.limits if terms.lemon else (), [0, *_stepped(terms)]
+    listed = _list_tallies(
+        len(terms.modes), tuple(_defective(terms)), limits, tuple(visits), visit_numbers
+    )
+    return listed | {"layers": len(layer_modes), "layer_mode": layer_modes}
+
+
+@lru_cache(maxsize=16)
+def _list_tallies(
+    modes: int,
+    defective: tuple[int, ...],
+    limits: tuple[Limit, ...],
+    visits: tuple[Visit, ...],
+    visit_numbers: int,
+) -> Arguments:
     """Only the tallies that a unit can reach. Its number of visits stops at the last one."""
-    limits, defective = terms.lemon.limits if terms.lemon else (), _defective(terms)
     kinds = [
         dict(zip(defective, present, strict=True))
         for present in product((1, 0), repeat=len(defective))
@@ -45,14 +60,11 @@ def tallying(terms: Terms, visits: list[Visit], visit_numbers: int) -> Arguments
                 numbers[tally] = len(tallies)
                 tallies.append(tally)
             next_tally.append(numbers[tally])
-    layer_modes = [0, *_stepped(terms)]
     return {
         "kinds": len(kinds),
-        "has_mode": [kind.get(mode, 1) for kind in kinds for mode in range(len(terms.modes))],
+        "has_mode": [kind.get(mode, 1) for kind in kinds for mode in range(modes)],
         "tallies": len(tallies),
         "kind_of": [tally[0] for tally in tallies],
         "visit_number": [tally[1] for tally in tallies],
         "next_tally": next_tally,
-        "layers": len(layer_modes),
-        "layer_mode": layer_modes,
     }

@@ -2,6 +2,7 @@
 
 import os
 import tomllib
+import weakref
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
@@ -14,6 +15,7 @@ from ..errors import InputError, WarrantyError
 from .paths import as_table, set_in_table
 from .resolve import resolve
 from .schema import Scenario, UnknownKey
+from .terms import Terms
 
 Source = Scenario | Mapping[str, Any] | str | os.PathLike[str]
 
@@ -25,6 +27,7 @@ EXPECTED = {
     "model_type": "must be a table of keys",
     "dict_type": "must be a table of keys",
 }
+_resolved: dict[int, Terms] = {}  # by identity, since hashing a scenario is as slow as resolving it
 
 
 def load(source: Source, overrides: Mapping[str, Any] | None = None) -> Scenario:
@@ -34,8 +37,16 @@ def load(source: Source, overrides: Mapping[str, Any] | None = None) -> Scenario
     """
     scenario = parse(source, overrides)
     with naming(source):
-        resolve(scenario)
+        terms_of(scenario)
     return scenario
+
+
+def terms_of(scenario: Scenario) -> Terms:
+    """The scenario's numbers. It is immutable, so they are worked out once."""
+    if (terms := _resolved.get(id(scenario))) is None:
+        terms = _resolved[id(scenario)] = resolve(scenario)
+        weakref.finalize(scenario, _resolved.pop, id(scenario), None)
+    return terms
 
 
 def parse(source: Source, overrides: Mapping[str, Any] | None = None) -> Scenario:
@@ -53,7 +64,7 @@ def parse(source: Source, overrides: Mapping[str, Any] | None = None) -> Scenari
         try:
             return Scenario.model_validate(table)
         except ValidationError as error:
-            raise InputError(_describe(error.errors()[0])) from None
+            raise InputError(describe_error(error.errors()[0])) from None
 
 
 @contextmanager
@@ -87,7 +98,7 @@ def _anchor_data(table: dict[str, Any], folder: Path) -> None:
             table[key] = os.path.abspath(folder / value)
 
 
-def _describe(error: Any) -> str:
+def describe_error(error: Any) -> str:
     path, cause = [*map(str, error["loc"])], error.get("ctx", {}).get("error")
     if isinstance(cause, UnknownKey):
         key, advice = cause.args

@@ -5,7 +5,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from ..errors import InputError
+from ..errors import InputError, suggest
 
 PER_STATE = frozenset(
     (
@@ -43,8 +43,8 @@ def _step(container: Any, keys: list[str]) -> tuple[str, list[str]]:
 
 def set_in_table(table: dict[str, Any], path: str, value: Any) -> None:
     """Sets one key of a scenario that is not yet validated, and makes the tables above it."""
-    product = table.get("product")
-    states = product.get("states") if isinstance(product, dict) else None
+    product = table["product"] if isinstance(table.get("product"), dict) else {}
+    states = product.get("states")
     inner: Any = table
     key: Any
     rest = path.split(".")
@@ -54,6 +54,8 @@ def set_in_table(table: dict[str, Any], path: str, value: Any) -> None:
             if not (key.isdecimal() and int(key) < len(inner)):
                 raise InputError(f"{path}: the index must be from 0 to {len(inner) - 1}")
             key = int(key)
+        if inner is product.get("failures") and rest and key not in inner:
+            raise InputError(f"{path} names no failure mode; {suggest(key, inner)}")
         if not rest:
             inner[key] = as_table(value)
             return
