@@ -1,7 +1,7 @@
 """Every kernel that the build generates, by its module in generated/."""
 
 from ..codegen.declare import Declaration
-from . import best_rule, classic, components, gaps, unit_solutions
+from . import best_rule, classic, components, gaps, returns, unit_solutions
 from .lifetimes import FAMILIES, curves
 from .likelihood import family_kernels, part_kernels
 
@@ -21,6 +21,7 @@ def modules() -> dict[str, list[Declaration]]:
         ],
         "components": [components.components_kernel()],
         "likelihood_parts": [*part_kernels()],
+        "returns": [returns.first_return_kernel(), returns.minimal_repairs_kernel()],
         "unit_life": [
             unit_solutions.kolmogorov_kernel("constant_rates", ageing=False),
             unit_solutions.kolmogorov_kernel("ageing", ageing=True),
