@@ -38,6 +38,7 @@ class Catalogue:
         self._method = method and method.strip().lower()
         self._columns = {name: Column(base, path) for name, path in find_paths(names, base).items()}
         self.labels = [name for name in names if name not in self._columns]
+        self.numeric = [name for name, column in self._columns.items() if column.is_numeric]
 
     def price(self, cells: pl.DataFrame) -> Priced:
         count, problems = len(cells), Problems(len(cells))

@@ -25,9 +25,15 @@ def find_paths(names: Sequence[str], base: Scenario) -> dict[str, str]:
     for mode in base.product.failures or ():
         known += _paths(Failure, f"product.failures.{mode}.")
     entries = tuple(f"{path}." for path in known if path.rpartition(".")[2] in WITH_ENTRIES)
-    paths = {}
+    spelt = {path.lower(): path for path in known} | {path: path for path in known}
+    paths: dict[str, str] = {}
     for name in names:
-        if (path := name.strip()) in known or path.startswith(entries):
+        path = spelt.get(name) or spelt.get(name.lower(), name)
+        if path in paths.values():
+            raise InputError(f"has 2 columns for {path}; keep one")
+        if path not in known and path.lower().startswith(entries):
+            path = path.lower()
+        if path in known or path.startswith(entries):
             paths[name] = path
         elif meant := _meant(path, known):
             raise InputError(
@@ -35,11 +41,13 @@ def find_paths(names: Sequence[str], base: Scenario) -> dict[str, str]:
                 "If it is a label, give it a name less like a path"
             )
     if not paths:
-        raise InputError(
-            "no column is named by a path, such as warranty.length; check the header, and that "
-            "commas separate the cells"
-        )
+        raise InputError("no column is named by a path, such as warranty.length; check the header")
     return paths
+
+
+def resembles_path(name: str) -> bool:
+    """Enough to tell a header from a title."""
+    return bool(re.fullmatch(rf"({'|'.join(SECTIONS)})\.[\w.-]+|time_unit", name.lower()))
 
 
 def _paths(section: type[BaseModel], prefix: str) -> Iterator[str]:

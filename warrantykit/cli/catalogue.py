@@ -11,7 +11,10 @@ import polars as pl
 
 from ..analyses.catalogue import Catalogue
 from ..analyses.cost import check_threads
-from ..data.batches import read_batches
+from ..analyses.headers import resembles_path
+from ..data.batches import Batch, TableFile
+from ..data.numerals import Numerals, doubt
+from ..data.records import Reading
 from ..errors import InputError, NoAnswerError, suggest
 from ..methods.choice import DESCRIPTIONS
 from ..scenario.loading import naming
@@ -59,15 +62,20 @@ def price_table(
     as_json: bool,
     method: str | None,
     threads: int | None,
+    reading: Reading,
 ) -> None:
     check_threads(threads)
     if method is not None and method.strip().lower() not in DESCRIPTIONS:
         raise InputError(f"the method {method!r} is not known; {suggest(method, DESCRIPTIONS)}")
     if out and out.exists() and table.exists() and out.samefile(table):
         raise InputError(f"--out {out} would replace the table; choose another name")
-    batches, summary = read_batches(table), _Summary()
+    file = TableFile(table, reading, resembles_path, after_header=True)
+    batches, summary = file.batches(), _Summary()
     first = next(batches)
     with naming(table):
+        for name, count in file.repeated.items():
+            raise InputError(f"has {count} columns named {name!r:.60}; keep one")
+        numerals = Numerals(reading.decimal, file.separator)
         if taken := [name for name in first.cells.columns if name in TAKEN]:
             raise InputError(f"the column {taken[0]!r} has the name of a result; rename it")
         catalogue = Catalogue(scenario, first.cells.columns, method, threads)
@@ -76,20 +84,33 @@ def price_table(
     def frames() -> Generator[pl.DataFrame, None, None]:
         # Rows of JSON on the same terminal would tear the bar.
         with _progress(sys.stderr.isatty() and not (as_json and sys.stdout.isatty())) as show:
-            for cells, done in chain([first], batches):
+            for batch in chain([first], batches):
+                with naming(table):
+                    cells = _with_plain_numbers(batch, catalogue.numeric, numerals)
                 given, result, problems = catalogue.price(cells)
                 problem = {"problem": problems.as_column(summary.rows + 1)}
                 frame = pl.DataFrame(given.to_dict() | result_columns(result) | problem)
                 summary.add(frame, problems.kinds())
-                show(done, summary.rows)
+                show(batch.done, summary.rows)
                 yield frame
 
     with closing(frames()) as rows:  # Ctrl-C must bring back the cursor
         deliver(rows, out, as_json)
     if not summary.priced:
         raise NoAnswerError(f"{table}: no row has a cost; {next(iter(summary.examples.values()))}")
-    for line in summary.lines():
+    notes = (f"{subject.capitalize()}: {note}" for subject, note in file.notes.items())
+    for line in chain(notes, summary.lines()):
         print(printable(line), file=sys.stderr)
+
+
+def _with_plain_numbers(batch: Batch, numeric: list[str], numerals: Numerals) -> pl.DataFrame:
+    columns = batch.cells.to_dict()
+    texts = [columns[name] for name in numeric if columns[name].dtype == pl.String]
+    for cells in texts:
+        columns[cells.name] = numerals.plain(cells, texts).alias(cells.name)
+        if (at := numerals.doubtful(cells)) is not None:
+            raise InputError(f"row {batch.rows[at]}: in {cells.name}, {doubt(cells[at])}")
+    return pl.DataFrame(columns)
 
 
 @contextmanager

@@ -9,7 +9,9 @@ from .dates import read_dates
 from .records import Lifetimes, Vector
 from .statuses import FAILED, START, check_all_failed, read_statuses
 from .table import Table
-from .words import option
+from .words import TOTAL, option
+
+FEW_ROWS = 4  # among so few, one age may be the sum of the others by chance
 
 
 def read_lifetimes(table: Table, roles: dict[str, str]) -> Lifetimes:
@@ -44,13 +46,27 @@ def _from_ages(table: Table, roles: dict[str, str]) -> tuple[Vector, Vector]:
     ages = table.amounts(roles["time"], "an age")
     if "status" not in roles:
         check_all_failed(table, roles)
+        _check_no_totals(table, roles, ages)
         return ages, ages
     # Dividing by the flags is several times as fast as choosing by them.
     with np.errstate(divide="ignore", invalid="ignore"):
-        by = ages / _failures(table, roles["status"])
+        by = ages / _failures(table, roles["status"]).view(np.uint8)
     if ages.min() == 0:
         by[~(by < np.inf)] = np.inf
     return ages, by
+
+
+def _check_no_totals(table: Table, roles: dict[str, str], ages: Vector) -> None:
+    """Elsewhere, a row of totals gives itself away by its status."""
+    label = next(iter(table.columns))
+    if not table.is_numeric(label):
+        named = table.columns[label].str.contains(TOTAL).fill_null(False).to_numpy()
+        table.refuse(named, label, "seems to mark a row of totals; remove the row, or rename it")
+    if table.rows is not None and len(ages) > FEW_ROWS:
+        counts = [table.numbers(roles["count"])] if "count" in roles else []
+        if all(x[0] > 0 and np.isclose(x[-1], x[:-1].sum(), 1e-9, 0) for x in (ages, *counts)):
+            message = "holds the sum of the rows above; remove it, or move it up if it is a unit"
+            raise table.error(message, len(ages) - 1)
 
 
 def _from_intervals(table: Table, roles: dict[str, str]) -> tuple[Vector, Vector]:

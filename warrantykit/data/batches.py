@@ -1,131 +1,160 @@
-"""Open a table of any length, and read it in batches of columns."""
+"""Open a table of any length, however it was saved, and read it in batches of columns."""
 
-import csv
-import io
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
+import numpy as np
 import polars as pl
+from numpy.typing import NDArray
 
 from ..errors import InputError
+from .decoding import find_encoding, utf8_blocks
+from .delimited import parse_block, too_wide, whole_rows, without_rows
+from .layout import Header, Knows, find_dialect
+from .records import Reading
+from .totals import Sieve
+from .words import option, visible
 
 BATCH_ROWS = 32_768
 BLOCK_BYTES = 2**21
-LONGEST_ROW = 2**23
-CLEAN = "save it as UTF-8 CSV, with commas between the cells and quotes in pairs"
+SAMPLE_BYTES = 2**17
+TEXT = (".csv", ".tsv", ".tab", ".txt", ".dat", "")
+WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
+PARQUET = (".parquet", ".pq")
+NO_ROWS = "has no rows; give a header, and then the rows below it"
 
 
 class Batch(NamedTuple):
     cells: pl.DataFrame  # each column holds text or numbers, and an empty cell is null
+    rows: NDArray[np.int64]  # the number of each
     done: float  # the share of the file that has been read
 
 
-def read_batches(path: Path) -> Iterator[Batch]:
-    """At least one batch, and none that is empty."""
-    if (reader := READERS.get(path.suffix.lower())) is None:
-        raise InputError(f"{path}: a table's name must end in {' or '.join(READERS)}")
-    empty = True
-    try:
-        with path.open("rb") as file:
-            for cells, done in reader(file, path):
-                for part in cells.iter_slices(BATCH_ROWS):
-                    empty = False
-                    yield Batch(part, done)
-    except OSError as error:
-        raise InputError(f"{path}: cannot be read ({error.strerror}); check the path") from None
-    if empty:
-        raise InputError(f"{path}: has no rows; give a header, and then a row for each case")
+class TableFile:
+    """Rows are numbered as a spreadsheet shows them, or else from 1 after the header."""
 
+    def __init__(
+        self, path: Path, reading: Reading, knows: Knows, after_header: bool = False
+    ) -> None:
+        self._path, self._reading, self._knows = path, reading, knows
+        self._after_header = after_header
+        self.separator: str | None = None
+        self.repeated: dict[str, int] = {}  # headers that several columns share
+        self.notes: dict[str, str] = {}  # what was guessed or left out
 
-def _check_names(names: list[str], path: Path) -> None:
-    for name, count in Counter(name.strip() for name in names).items():
-        if count > 1:
-            raise InputError(f"{path}: has {count} columns named {name!r:.60}; keep one")
-
-
-def _csv(file: BinaryIO, path: Path) -> Iterator[Batch]:
-    """Polars parses one block at a time, since its own scan reads hundreds of megabytes ahead."""
-    size, rows = path.stat().st_size or 1, 0
-    header = file.readline(LONGEST_ROW)
-    try:
-        names = next(csv.reader([header.decode("utf-8-sig")], strict=True))
-    except (UnicodeDecodeError, csv.Error):
-        raise InputError(f"{path}: its header cannot be read; {CLEAN}") from None
-    _check_names(names, path)
-    # A plain header keeps Polars from renaming columns, or from taking a first row's width.
-    plain = ",".join(f"c{k}" for k in range(len(names))).encode() + b"\n"
-    read = len(header)
-    for block in _blocks(file, path):
+    def batches(self) -> Iterator[Batch]:
+        """At least one batch, and none that is empty. Empty rows and totals are left out."""
+        sieve, empty = Sieve(), True
         try:
-            cells = pl.read_csv(plain + block, infer_schema=False)
-        except pl.exceptions.PolarsError:
-            raise InputError(f"{path}: {_fault(block, len(names), rows)}; {CLEAN}") from None
-        cells.columns = names or cells.columns
-        rows, read = rows + len(cells), read + len(block)
-        yield Batch(cells, min(read / size, 1))
+            for (cells, rows, done), is_last in _with_last(self._all_rows()):
+                if not (kept := sieve.keep(cells, rows, is_last)).all():
+                    cells, rows = cells.filter(pl.Series(kept)), rows[kept]
+                for at in range(0, len(cells), BATCH_ROWS):
+                    empty = False
+                    yield Batch(cells.slice(at, BATCH_ROWS), rows[at : at + BATCH_ROWS], done)
+            if empty:
+                raise InputError(NO_ROWS)
+        except OSError as error:
+            message = f"cannot be read ({error.strerror}); check the path"
+            raise InputError(f"{self._path}: {message}") from None
+        except InputError as error:
+            raise InputError(f"{self._path}: {error}") from None
+        self.notes |= sieve.notes()
+
+    def _all_rows(self) -> Iterator[Batch]:
+        with self._path.open("rb") as file:
+            if (suffix := self._path.suffix.lower()) not in (*TEXT, *WORKBOOKS, *PARQUET):
+                raise InputError("a table's name must end in .csv, .tsv, .txt, .xlsx or .parquet")
+            if not file.seekable():
+                raise InputError("is a pipe; save the table to a file")
+            # Exports often bear another format's name, so the first bytes decide.
+            opening = file.read(4)
+            file.seek(0)
+            if opening == b"PAR1" or suffix in PARQUET:
+                yield from self._parquet(file)
+            elif opening in (b"PK\3\4", b"\xd0\xcf\x11\xe0"):
+                yield from self._workbook()
+            else:
+                yield from self._text(file)
+
+    def _text(self, file: BinaryIO) -> Iterator[Batch]:
+        encoding, guessed = find_encoding(file, self._reading.encoding)
+        if guessed:
+            self.notes["encoding"] = f"{encoding}, a guess; {option('encoding')} sets another"
+        blocks, sample = whole_rows(utf8_blocks(file, encoding, BLOCK_BYTES)), b""
+        while len(sample) < SAMPLE_BYTES and (more := next(blocks, b"")):
+            sample += more
+        self.separator, header = find_dialect(text := sample.decode(), self._knows)
+        if header is None:
+            return
+        size, row = self._path.stat().st_size, self._row_before(header)
+        for block in chain([without_rows(text, self.separator, header.row).encode()], blocks):
+            cells = parse_block(block, self.separator, len(header.names), row)
+            yield self._batch(cells, header.names, row, file.tell() / size)
+            row += len(cells)
+
+    def _workbook(self) -> Iterator[Batch]:
+        from .workbooks import read_sheet
+
+        self.notes["sheet"], header, cells = read_sheet(self._path, self._reading, self._knows)
+        row = self._row_before(header)
+        names = header.names + [None] * (cells.width - len(header.names))
+        for at in range(header.row, len(cells), BATCH_ROWS):
+            done = min((at + BATCH_ROWS) / len(cells), 1)
+            yield self._batch(cells.slice(at, BATCH_ROWS), names, row + at - header.row, done)
+
+    def _parquet(self, file: BinaryIO) -> Iterator[Batch]:
+        """Arrow reads a page at a time. Polars holds whole row groups, which may be of any size."""
+        import pyarrow as pa
+        import pyarrow.parquet as pq
+
+        try:
+            table, row = pq.ParquetFile(file, buffer_size=2**20, pre_buffer=False), 0
+            names = [visible(name) for name in table.schema_arrow.names]
+            for batch in table.iter_batches(BATCH_ROWS, use_threads=False):
+                columns = map(_plain, map(pl.Series, batch.columns), names)
+                cells = pl.DataFrame({f"c{k}": column for k, column in enumerate(columns)})
+                yield self._batch(cells, names, row, (row + len(batch)) / table.metadata.num_rows)
+                row += len(batch)
+        except (pa.ArrowException, OSError):
+            raise InputError("is not a whole Parquet file; export it again") from None
+
+    def _row_before(self, header: Header) -> int:
+        if header.titles:
+            self.notes["header"] = f"row {header.row}; the text above it was left out"
+        return 0 if self._after_header else header.row
+
+    def _batch(
+        self, cells: pl.DataFrame, names: Sequence[str | None], row: int, done: float
+    ) -> Batch:
+        columns: dict[str, pl.Series] = {}
+        for at, (name, column) in enumerate(zip(names, cells, strict=False)):
+            if name is not None:  # a long Nevada chart has each month's name more than once
+                columns[f"{name} (column {at + 1})".strip() if name in columns else name] = column
+            elif (filled := column.str.strip_chars() != "").any():
+                raise InputError(too_wide(row + filled.arg_true()[0] + 1))
+        self.repeated = {name: n for name, n in Counter(names).items() if name and n > 1}
+        return Batch(pl.DataFrame(columns), np.arange(row + 1, row + 1 + len(cells)), done)
 
 
-def _blocks(file: BinaryIO, path: Path) -> Iterator[bytes]:
-    """Whole rows, without the blank lines that end the file."""
-    held = b""
-    while len(more := file.read(BLOCK_BYTES)) == BLOCK_BYTES:
-        held += more
-        end = len(held.rstrip(b"\r\n"))
-        quotes = held.count(b'"', 0, end)
-        while (cut := held.rfind(b"\n", 0, end)) >= 0:
-            quotes, end = quotes - held.count(b'"', cut, end), cut
-            if quotes % 2 == 0:  # otherwise this line end is within a cell
-                yield held[: cut + 1]
-                held = held[cut + 1 :]
-                break
-        if len(held) > LONGEST_ROW:
-            raise InputError(f"{path}: has a row or a quote that never ends; {CLEAN}")
-    if last := (held + more).rstrip(b"\r\n"):
-        yield last + b"\n"
+def _with_last(batches: Iterator[Batch]) -> Iterator[tuple[Batch, bool]]:
+    held = None
+    for batch in batches:
+        if any(column.count() for column in batch.cells):
+            if held is not None:
+                yield held, False
+            held = batch
+    if held is not None:
+        yield held, True
 
 
-def _fault(block: bytes, width: int, row: int) -> str:
-    """Where a block went wrong, given the number of rows before it."""
-    first = row + 1
-    text = io.StringIO(block.decode(errors="replace"), newline="")
-    try:
-        for cells in csv.reader(text, strict=True):
-            row += 1
-            if len(cells) > width:
-                return f"row {row} has {len(cells)} cells, but the header has {width}"
-            if any("\ufffd" in cell for cell in cells):
-                return f"row {row} is not UTF-8 text"
-    except csv.Error:
-        return f"row {row + 1} has a stray quote"
-    return f"a row from {first} to {row} cannot be read"
-
-
-def _parquet(file: BinaryIO, path: Path) -> Iterator[Batch]:
-    """Arrow reads a page at a time. Polars holds whole row groups, which may be of any size."""
-    import pyarrow as pa
-    import pyarrow.parquet as pq
-
-    try:
-        table, rows = pq.ParquetFile(file, buffer_size=2**20, pre_buffer=False), 0
-        _check_names(names := table.schema_arrow.names, path)
-        for batch in table.iter_batches(BATCH_ROWS, use_threads=False):
-            rows += len(batch)
-            columns = zip(names, map(pl.Series, batch.columns), strict=True)
-            cells = pl.DataFrame({name: _plain(column, name, path) for name, column in columns})
-            yield Batch(cells, rows / table.metadata.num_rows)
-    except (pa.ArrowException, OSError):
-        raise InputError(f"{path}: is not a whole Parquet file; export it again") from None
-
-
-def _plain(column: pl.Series, name: str, path: Path) -> pl.Series:
+def _plain(column: pl.Series, name: str) -> pl.Series:
     try:
         return column if column.dtype.is_numeric() else column.cast(pl.String)
     except pl.exceptions.PolarsError:
         raise InputError(
-            f"{path}: the column {name!r:.60} holds neither text nor numbers; leave it out"
+            f"the column {name!r:.60} holds neither text nor numbers; leave it out"
         ) from None
-
-
-READERS = {".csv": _csv, ".parquet": _parquet}

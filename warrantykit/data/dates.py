@@ -31,10 +31,13 @@ def read_dates(table: Table, names: list[str]) -> tuple[list[Vector], float | No
     days = {order: {word: _day(word, order) for word in words} for order in _orders(table, words)}
     unread = {order: sum(day is None for day in days[order].values()) for order in days}
     order, *rivals = (order for order in days if unread[order] == min(unread.values()))
-    hint = f"is not a date with the {ORDERS[order]}" if len(set(unread.values())) > 1 else None
     for name, (spellings, places) in columns.items():
-        wrong = np.array([days[order][word] is None for word in spellings])
-        table.refuse(wrong[places], name, f"{hint or 'is not a date'}; {CURE}")
+        wrong = [days[order][word] is None for word in spellings]
+        if any(wrong):
+            word = spellings[places[np.array(wrong)[places].argmax()]]
+            fits_another = any(_day(word, other) for other in ("dmy", "mdy"))
+            fault = "is not a date" + f" with the {ORDERS[order]}" * fits_another
+            table.refuse(np.array(wrong)[places], name, f"{fault}; {CURE}")
     for name, (spellings, places) in columns.items():
         differs = [
             word not in MISSING and any(days[x][word] != days[order][word] for x in rivals)

@@ -12,6 +12,7 @@ from .records import Lifetimes, Reading, Repairs
 from .repairs import find_unit, read_repairs
 from .roles import find_roles
 from .sources import open_table
+from .statuses import find_status
 from .words import option, tidy
 
 AGES = ("interval", "exact")
@@ -24,6 +25,8 @@ def read_data(source: Any, reading: Reading) -> Lifetimes | Repairs:
     table = open_table(source, reading)
     if (lifetimes := read_nevada(table)) is None:
         roles = find_roles(table)
+        if (status := find_status(table, roles)) is not None:
+            roles["status"] = status
         if (unit := find_unit(table, roles)) is not None:
             roles["unit"] = unit
         table.notes = roles | table.notes

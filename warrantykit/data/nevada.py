@@ -93,7 +93,7 @@ def _spans(
     table: Table, filled: NDArray[np.bool_], shipped: NDArray[np.float64]
 ) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
     """Each row's first column, and its present age."""
-    width, some = filled.shape[1], filled.any(axis=1)
+    width, some = filled.shape[1], filled.sum(axis=1) > 0
     first = np.where(some, filled.argmax(axis=1), width)
     last = np.where(some, width - filled[:, ::-1].argmax(axis=1), 0)
     if not first[some].any() and len(set(last[some])) > 1:  # the columns are ages

@@ -12,6 +12,10 @@ OTHER = {".": ",", ",": "."}
 SPACERS = "\\s'\u2019"
 EXPONENT = r"([eE][+-]?\d+)?"
 UNIT = r"(\s*[A-Za-z]+)?"  # as in "1,5 years"
+LOOKALIKES = {"\u200b": "", "\ufeff": "", "\u2212": "-"} | {
+    chr(ord(plain) + 0xFEE0): plain
+    for plain in "0123456789+-.,"  # the full-width forms
+}
 
 
 def _pattern(mark: str) -> str:
@@ -22,7 +26,7 @@ def _pattern(mark: str) -> str:
 
 
 def _trimmed(cells: pl.Series) -> pl.Series:
-    return cells.str.replace_all("[\u200b\ufeff]", "").str.strip_chars().str.replace("\u2212", "-")
+    return cells.str.replace_many(LOOKALIKES).str.strip_chars()
 
 
 class Numerals:
@@ -40,9 +44,9 @@ class Numerals:
         if self.mark is None and marked:
             self.mark = next(filter(None, map(_mark_shown, [cells, *others])), None)
         mark = self.mark or "."
-        if (mark == "." and self.mark) or not marked:
-            if cells.cast(pl.Float64, strict=False).null_count() == cells.null_count():
-                return cells
+        may_be_plain = self.mark == "." or not marked
+        if may_be_plain and cells.cast(pl.Float64, strict=False).count() == cells.count():
+            return cells
         cells = _trimmed(cells)
         fits = cells.str.contains(_pattern(mark))
         bare = cells.str.replace_all(rf"[{OTHER[mark]}{SPACERS}](\d)", "${1}")

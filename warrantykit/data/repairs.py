@@ -59,10 +59,9 @@ def read_repairs(table: Table, roles: dict[str, str]) -> Repairs:
     if "sold" in roles:
         age, present = ages_from_dates(table, roles)
         statuses = np.where(np.isnan(age), RUNNING, FAILED).astype(np.int8)
-        sale = present if table.reading.as_of is not None else None
-        if sale is None:
+        if table.reading.as_of is None:
             raise table.error(f"set {option('as_of')} to the date until which units were watched")
-        differs = sale != _largest(sale, unit, units)[unit]
+        differs = present != _largest(present, unit, units)[unit]
         table.refuse(differs, roles["sold"], "differs from the same unit's sale in another row")
     else:
         age = table.amounts(name, "a gap" if "gap" in roles else "an age")

@@ -1,6 +1,7 @@
 """Turn a file, a frame or plain arrays into a table. Arrays of numbers need only NumPy."""
 
 import os
+import re
 from collections import Counter
 from collections.abc import Mapping
 from pathlib import Path
@@ -9,8 +10,11 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
+from .nevada import SHIPPED
 from .records import Reading
+from .roles import USUAL_HEADERS, usual_role
 from .table import Table
+from .words import header_key
 
 ORIGIN = "the data"
 FORMS = "a path, a frame, a mapping of names to arrays, an array of times, or (times, status)"
@@ -28,17 +32,46 @@ def open_table(source: Any, reading: Reading) -> Table:
         raise InputError(f"{ORIGIN}: the columns must be of one length, but {lengths}")
     if not pairs or not len(pairs[0][1]):
         raise InputError(f"{ORIGIN}: has no rows; give a row for each unit")
-    return Table(ORIGIN, dict(pairs), reading)
+    table = Table(ORIGIN, dict(pairs), reading)
+    has_text = not all(map(table.is_numeric, table.columns))
+    if has_text or (len(pairs) > 1 and all(np.isnan(cells.min()) for _, cells in pairs)):
+        _leave_out_totals(table)
+    return table
+
+
+def _leave_out_totals(table: Table) -> None:
+    """A frame that was loaded from a spreadsheet still has its totals, and its empty rows."""
+    import polars as pl
+
+    from .totals import Sieve
+
+    sieve, rows = Sieve(), np.arange(1, len(table) + 1)
+    if not (kept := sieve.keep(pl.DataFrame(table.columns), rows, is_last=True)).any():
+        raise table.error("has no rows; give a row for each unit")
+    if not kept.all():
+        places = np.flatnonzero(kept)
+        table.columns = {name: cells[places] for name, cells in table.columns.items()}
+        table.rows, table.notes = rows[kept], sieve.notes()
 
 
 def _from_file(path: Path, reading: Reading) -> Table:
     import polars as pl
 
-    from .batches import read_batches
+    from .batches import TableFile
 
-    cells = pl.concat(batch.cells for batch in read_batches(path))
-    columns = {x.name.strip(): _column(x, x.name) for x in cells}
-    return Table(str(path), columns, reading, np.arange(len(cells)) + 2, ",")
+    named = {header_key(str(x)) for role in USUAL_HEADERS if (x := getattr(reading, role))}
+
+    def knows(cell: str) -> bool:
+        key = header_key(cell)
+        return bool(key in named or usual_role(cell) or re.fullmatch(SHIPPED, key))
+
+    file = TableFile(path, reading, knows)
+    parts, rows, _ = zip(*file.batches(), strict=True)
+    for name, count in file.repeated.items():
+        if knows(name):
+            raise InputError(f"{path}: has {count} columns named {name!r:.60}; keep one")
+    columns = {x.name: _from_polars(x) for x in pl.concat(parts)}
+    return Table(str(path), columns, reading, np.concatenate(rows), file.separator, file.notes)
 
 
 def _named_columns(source: Any) -> list[tuple[Any, Any]]:
@@ -102,6 +135,7 @@ def _column(cells: Any, name: Any) -> Any:
 def _from_polars(cells: Any) -> Any:
     import polars as pl
 
+    cells = cells.alias("")  # Polars takes a name such as "*" for a pattern
     if cells.dtype.is_integer() or cells.dtype.is_float():
         return cells.to_numpy()
     if cells.dtype == pl.Boolean or cells.dtype.is_numeric():

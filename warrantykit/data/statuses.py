@@ -30,8 +30,8 @@ def read_statuses(table: Table, name: str) -> NDArray[np.int8]:
     reading, cells = table.reading, table.columns[name]
     inverted = bool(re.fullmatch(CENSORING, header_key(name)))
     if table.is_numeric(name) and not inverted and reading.failed is reading.running is None:
-        failed = cells == 1
-        if np.count_nonzero(failed) == np.count_nonzero(cells != 0):
+        failed = cells if cells.dtype == bool else cells == 1
+        if failed is cells or np.count_nonzero(failed) + np.count_nonzero(cells == 0) == len(cells):
             table.notes["status"] = f"{name} (failed: 1; running: 0)"
             return failed.view(np.int8)
     spellings, places = table.distinct(name)
@@ -84,6 +84,20 @@ def _meanings(table: Table, name: str, words: set[str], inverted: bool) -> dict[
     return meanings
 
 
+def find_status(table: Table, roles: dict[str, str]) -> str | None:
+    """A column under any header that spells out both failures and survivors, and nothing else."""
+    if table.reading.status is not None or "status" in roles or not roles.keys() & {"time", "gap"}:
+        return None
+    found = []
+    for name in table.columns:
+        if name not in roles.values() and not table.is_numeric(name):
+            words = set(map(_word, table.distinct(name)[0][:20]))
+            spelt = {word for word in words if len(word) > 1}  # C and F may be any category
+            if spelt & FAILURES and spelt & SURVIVORS and words <= {*FAILURES, *SURVIVORS, "start"}:
+                found.append(name)
+    return found[0] if len(found) == 1 else None
+
+
 def check_all_failed(table: Table, roles: dict[str, str]) -> None:
     """Taking survivors for failures would give a wrong cost without a sign."""
     reading = table.reading
@@ -108,6 +122,8 @@ def _may_be_status(table: Table, name: str) -> bool:
     if table.is_numeric(name) and len(np.unique(cells[:1000])) > FEW_VALUES:
         return bool(np.isnan(cells).any())
     words = {"" if word in MISSING else word for word in table.distinct(name)[0]}
+    if words <= FAILURES or words == {""}:
+        return False
     if len(words) == 1:
         return bool(words & (SURVIVORS | NO))
     # A column that is partly empty, such as a failure's cause, may mark the survivors too.

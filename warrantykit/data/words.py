@@ -16,10 +16,13 @@ def option(name: str) -> str:
     return f"the option {name} (--{name.replace('_', '-')})"
 
 
+def visible(text: str) -> str:
+    return re.sub("[\u200b-\u200f\u2060\ufeff]", "", text).strip()
+
+
 def tidy(text: str) -> str:
     """Without case, stray spaces or invisible characters."""
-    text = re.sub("[\u200b-\u200f\u2060\ufeff]", "", unicodedata.normalize("NFKC", text))
-    return " ".join(text.casefold().split())
+    return " ".join(visible(unicodedata.normalize("NFKC", text)).casefold().split())
 
 
 def header_key(header: str) -> str:

@@ -1,0 +1,80 @@
+"""Read one sheet of a workbook as text, so that it takes the same path as a CSV file."""
+
+from pathlib import Path
+from typing import Any
+
+import fastexcel
+import polars as pl
+
+from ..errors import InputError
+from .layout import SAMPLE_ROWS, Header, Knows, find_header
+from .records import Reading
+from .words import listed, option, tidy
+
+
+def read_sheet(path: Path, reading: Reading, knows: Knows) -> tuple[str, Header, pl.DataFrame]:
+    """The sheet's name, its header, and all its rows from the first."""
+    try:
+        book = fastexcel.read_excel(path.read_bytes())
+        name, header = _choose(book, reading.sheet, knows)
+        return name, header, _cells(book, name, reading)
+    except fastexcel.FastExcelError:
+        raise InputError("is not a whole workbook, or has a password; save it again") from None
+
+
+def _load(book: Any, name: str, kind: str, rows: int | None = None) -> pl.DataFrame:
+    sheet = book.load_sheet(name, header_row=None, skip_rows=0, n_rows=rows, dtypes=kind)
+    return sheet.to_polars() if sheet.width else pl.DataFrame()
+
+
+def _choose(book: Any, wanted: str | None, knows: Knows) -> tuple[str, Header]:
+    names = [x for x in book.sheet_names if wanted is None or tidy(x) == tidy(str(wanted))]
+    if not names:
+        raise InputError(
+            f"has no sheet {wanted!r:.40}; set {option('sheet')} to one of "
+            f"{listed(book.sheet_names)}"
+        )
+    headers = {}
+    for name in names:
+        rows = _load(book, name, "string", SAMPLE_ROWS).fill_null("").rows()
+        if header := find_header(list(map(list, rows)), knows):
+            headers[name] = header
+    if not headers:
+        raise InputError("has no rows; give a header, and then the rows below it")
+    likely = [name for name, header in headers.items() if header.merit[0]] or list(headers)
+    if len(likely) > 1:
+        raise InputError(f"has several sheets; set {option('sheet')} to one of {listed(likely)}")
+    return likely[0], headers[likely[0]]
+
+
+def _with_errors(book: Any, name: str) -> pl.DataFrame:
+    """A formula that failed must not pass for an empty cell, which marks a survivor."""
+    sheet = book.load_sheet(name, header_row=None, skip_rows=0, dtypes="string")
+    batch, errors = sheet.to_arrow_with_errors()
+    columns = list(pl.DataFrame(batch))
+    faults: dict[tuple[int, str], list[int]] = {}
+    for error in errors.errors if errors else ():
+        row, column = error.offset_position
+        text = "#N/A" if "Error(NA)" in error.detail else "#ERROR"
+        faults.setdefault((column, text), []).append(row)
+    for (column, text), rows in faults.items():
+        columns[column] = columns[column].scatter(rows, text)
+    return pl.DataFrame(columns)
+
+
+def _cells(book: Any, name: str, reading: Reading) -> pl.DataFrame:
+    texts = _with_errors(book, name)
+    columns = []
+    for text, number in zip(texts, _load(book, name, "float"), strict=True):
+        rounded = (text.cast(pl.Float64, strict=False) != number).fill_null(False)
+        if rounded.any():  # as text, a number keeps only nine decimals
+            text = number.cast(pl.String).zip_with(rounded, text).alias(text.name)
+        columns.append(text)
+    if reading.decimal is None and not any(x.str.contains(r"\d,\d").any() for x in columns):
+        return pl.DataFrame(columns)
+    # Beside text with decimal commas, the number 1.234 must not pass for a thousand and more.
+    stored = _load(book, name, "boolean")  # null where a cell is text
+    return pl.DataFrame(
+        text.zip_with(number.is_null(), text.str.replace(r"^(-?\d+\.\d{3})$", "${1}0"))
+        for text, number in zip(columns, stored, strict=True)
+    )
