@@ -4,6 +4,30 @@
 include "drivers.pxi"
 
 
+cdef void value_of_row_kernel(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+) noexcept nogil:
+    """The log density of a failure or the log survival of a survivor, for any family. 5 operations."""
+    cdef lanes t_1, v_1, v_2, v_3
+    cdef lanes* life_1
+    cdef lanes* at_1
+    t_1 = reals[1]
+    life_1 = buffer(work, 3)
+    at_1 = buffer(work, 2)
+    v_1 = log(t_1)
+    at_1[0] = t_1
+    at_1[1] = v_1
+    call((&plugins[0])[0], at_1, life_1)
+    v_2 = log(life_1[1])
+    v_3 = choose(less(splat(0.0), reals[0]), v_2, splat(0.0)) - life_1[0]
+    values[0] = v_3
+    errors[0] = splat(0.0)
+
+
+cdef int value_of_row_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(value_of_row_kernel, False, batch, start, stop)
+
+
 cdef void failure_within_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
@@ -118,6 +142,7 @@ cdef int log_stretch_batch(const Batch* batch, whole start, whole stop) noexcept
 
 
 addresses = {
+    "value_of_row": <size_t><void*>value_of_row_batch,
     "failure_within": <size_t><void*>failure_within_batch,
     "defective": <size_t><void*>defective_batch,
     "scaled_age": <size_t><void*>scaled_age_batch,

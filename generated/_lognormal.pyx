@@ -63,11 +63,11 @@ cdef Closure age_at_kernel(Work* work, const lanes* reals) noexcept nogil:
 cdef void likelihood_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 78 operations."""
+    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 77 operations."""
     cdef lanes mu_1, sigma_1, v_2, v_3, v_4, v_5, v_6, v_7
     cdef lanes v_8, v_9, v_10, v_11, v_12, v_13, v_14, v_15
     cdef lanes v_16, v_17, v_18, v_19, v_20, v_21, v_22, v_23
-    cdef lanes v_24, v_25, v_26
+    cdef lanes v_24, v_25
     cdef mask v_1
     mu_1 = reals[0]
     sigma_1 = reals[1]
@@ -78,31 +78,30 @@ cdef void likelihood_kernel(
     v_5 = 0.5 * v_3
     v_6 = v_2 * sigma_1
     v_7 = splat(1.0) / v_2
-    v_8 = log(sigma_1)
-    v_9 = log(reals[2])
-    v_10 = log(splat(2.0))
-    v_11 = log(splat(3.141592653589793))
-    v_12 = v_9 - mu_1
-    v_13 = v_12 * v_12
-    v_14 = 0.5 * v_13 / v_2
-    v_15 = -(v_8 + v_9 + 0.5 * v_10 + 0.5 * v_11 + v_14)
-    v_16 = log_normal_tail(v_12 / sigma_1)
-    v_17 = 2.0 * mu_1 - 2.0 * v_9
-    v_18 = v_13 / v_6
-    v_19 = v_5 * v_12
-    v_20 = exp(-(v_16 + v_14))
-    v_21 = v_5 * v_20 / v_4
-    v_22 = v_21 / sigma_1
-    v_23 = v_19 * v_20 / v_4 / v_2
-    v_24 = -(0.5 * v_17 / v_2 + v_22)
-    v_25 = choose(v_1, v_17 / v_6, v_19 * v_24 * v_20 / v_4 / v_2 - v_21 / v_2)
-    v_26 = v_19 * (v_18 - v_23) * v_20 / v_4 / v_2 - v_3 * v_12 * v_20 / v_4 / v_6
-    values[0] = choose(v_1, v_15, v_16)
-    values[1] = choose(v_1, -0.5 * v_17 / v_2, v_22)
-    values[2] = choose(v_1, v_18 - splat(1.0) / sigma_1, v_23)
-    values[3] = choose(v_1, -v_7, v_5 * v_24 * v_20 / v_4 / sigma_1)
-    values[4] = v_25
-    values[5] = choose(v_1, v_7 - 3.0 * v_13 / (v_2 * v_2), v_26)
+    v_8 = log(reals[2])
+    v_9 = log(splat(2.0))
+    v_10 = log(splat(3.141592653589793))
+    v_11 = v_8 - mu_1
+    v_12 = v_11 * v_11
+    v_13 = 0.5 * v_12 / v_2
+    v_14 = reals[4] + v_8 + 0.5 * v_9 + 0.5 * v_10 + v_13
+    v_15 = log_normal_tail(v_11 / sigma_1)
+    v_16 = 2.0 * mu_1 - 2.0 * v_8
+    v_17 = v_12 / v_6
+    v_18 = v_5 * v_11
+    v_19 = exp(-(v_15 + v_13))
+    v_20 = v_5 * v_19 / v_4
+    v_21 = v_20 / sigma_1
+    v_22 = v_18 * v_19 / v_4 / v_2
+    v_23 = -(0.5 * v_16 / v_2 + v_21)
+    v_24 = choose(v_1, v_16 / v_6, v_18 * v_23 * v_19 / v_4 / v_2 - v_20 / v_2)
+    v_25 = v_18 * (v_17 - v_22) * v_19 / v_4 / v_2 - v_3 * v_11 * v_19 / v_4 / v_6
+    values[0] = choose(v_1, -v_14, v_15)
+    values[1] = choose(v_1, -0.5 * v_16 / v_2, v_21)
+    values[2] = choose(v_1, v_17 - splat(1.0) / sigma_1, v_22)
+    values[3] = choose(v_1, -v_7, v_5 * v_23 * v_19 / v_4 / sigma_1)
+    values[4] = v_24
+    values[5] = choose(v_1, v_7 - 3.0 * v_12 / (v_2 * v_2), v_25)
     errors[0] = splat(0.0)
     errors[1] = splat(0.0)
     errors[2] = splat(0.0)
@@ -118,12 +117,12 @@ cdef int likelihood_batch(const Batch* batch, whole start, whole stop) noexcept 
 cdef void likelihood_in_age_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 123 operations."""
+    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 122 operations."""
     cdef lanes mu_1, sigma_1, t_1, v_2, v_3, v_4, v_5, v_6
     cdef lanes v_7, v_8, v_9, v_10, v_11, v_12, v_13, v_14
     cdef lanes v_15, v_16, v_17, v_18, v_19, v_20, v_21, v_22
     cdef lanes v_23, v_24, v_25, v_26, v_27, v_28, v_29, v_30
-    cdef lanes v_31, v_32, v_33, v_34, v_35, v_36, v_37
+    cdef lanes v_31, v_32, v_33, v_34, v_35, v_36
     cdef mask v_1
     mu_1 = reals[0]
     sigma_1 = reals[1]
@@ -137,44 +136,43 @@ cdef void likelihood_in_age_kernel(
     v_7 = -0.5 * v_3
     v_8 = splat(1.0) / v_2
     v_9 = t_1 * t_1
-    v_10 = log(sigma_1)
-    v_11 = log(t_1)
-    v_12 = log(splat(2.0))
-    v_13 = log(splat(3.141592653589793))
-    v_14 = v_11 - mu_1
-    v_15 = v_14 * v_14
-    v_16 = 0.5 * v_15 / v_2
-    v_17 = -(v_10 + v_11 + 0.5 * v_12 + 0.5 * v_13 + v_16)
-    v_18 = log_normal_tail(v_14 / sigma_1)
-    v_19 = 2.0 * mu_1 - 2.0 * v_11
-    v_20 = v_15 / v_6
-    v_21 = v_5 * v_14
-    v_22 = v_14 / v_2
-    v_23 = v_22 / t_1
-    v_24 = exp(-(v_18 + v_16))
-    v_25 = v_5 * v_24 / v_4
-    v_26 = v_25 / sigma_1
-    v_27 = v_21 * v_24 / v_4 / v_2
-    v_28 = choose(v_1, -(splat(1.0) / t_1 + v_23), v_7 * v_24 / v_4 / sigma_1 / t_1)
-    v_29 = -(0.5 * v_19 / v_2 + v_26)
-    v_30 = v_25 / v_2
-    v_31 = choose(v_1, v_19 / v_6, v_21 * v_29 * v_24 / v_4 / v_2 - v_30)
-    v_32 = v_20 - v_27
-    v_33 = v_21 * v_32 * v_24 / v_4 / v_2 - v_3 * v_14 * v_24 / v_4 / v_6
-    v_34 = choose(v_1, v_8 / t_1, v_7 * v_29 * v_24 / v_4 / sigma_1 / t_1)
-    v_35 = v_30 / t_1 - v_5 * v_32 * v_24 / v_4 / sigma_1 / t_1
-    v_36 = v_5 * (v_26 / t_1 - v_23) * v_24 / v_4 / sigma_1 / t_1
-    v_37 = choose(v_1, splat(1.0) / v_9 + v_22 / v_9 - v_8 / v_9, v_26 / v_9 - v_36)
-    values[0] = choose(v_1, v_17, v_18)
-    values[1] = choose(v_1, -0.5 * v_19 / v_2, v_26)
-    values[2] = choose(v_1, v_20 - splat(1.0) / sigma_1, v_27)
-    values[3] = v_28
-    values[4] = choose(v_1, -v_8, v_5 * v_29 * v_24 / v_4 / sigma_1)
-    values[5] = v_31
-    values[6] = choose(v_1, v_8 - 3.0 * v_15 / (v_2 * v_2), v_33)
-    values[7] = v_34
-    values[8] = choose(v_1, 2.0 * v_14 / v_6 / t_1, v_35)
-    values[9] = v_37
+    v_10 = log(t_1)
+    v_11 = log(splat(2.0))
+    v_12 = log(splat(3.141592653589793))
+    v_13 = v_10 - mu_1
+    v_14 = v_13 * v_13
+    v_15 = 0.5 * v_14 / v_2
+    v_16 = reals[4] + v_10 + 0.5 * v_11 + 0.5 * v_12 + v_15
+    v_17 = log_normal_tail(v_13 / sigma_1)
+    v_18 = 2.0 * mu_1 - 2.0 * v_10
+    v_19 = v_14 / v_6
+    v_20 = v_5 * v_13
+    v_21 = v_13 / v_2
+    v_22 = v_21 / t_1
+    v_23 = exp(-(v_17 + v_15))
+    v_24 = v_5 * v_23 / v_4
+    v_25 = v_24 / sigma_1
+    v_26 = v_20 * v_23 / v_4 / v_2
+    v_27 = choose(v_1, -(splat(1.0) / t_1 + v_22), v_7 * v_23 / v_4 / sigma_1 / t_1)
+    v_28 = -(0.5 * v_18 / v_2 + v_25)
+    v_29 = v_24 / v_2
+    v_30 = choose(v_1, v_18 / v_6, v_20 * v_28 * v_23 / v_4 / v_2 - v_29)
+    v_31 = v_19 - v_26
+    v_32 = v_20 * v_31 * v_23 / v_4 / v_2 - v_3 * v_13 * v_23 / v_4 / v_6
+    v_33 = choose(v_1, v_8 / t_1, v_7 * v_28 * v_23 / v_4 / sigma_1 / t_1)
+    v_34 = v_29 / t_1 - v_5 * v_31 * v_23 / v_4 / sigma_1 / t_1
+    v_35 = v_5 * (v_25 / t_1 - v_22) * v_23 / v_4 / sigma_1 / t_1
+    v_36 = choose(v_1, splat(1.0) / v_9 + v_21 / v_9 - v_8 / v_9, v_25 / v_9 - v_35)
+    values[0] = choose(v_1, -v_16, v_17)
+    values[1] = choose(v_1, -0.5 * v_18 / v_2, v_25)
+    values[2] = choose(v_1, v_19 - splat(1.0) / sigma_1, v_26)
+    values[3] = v_27
+    values[4] = choose(v_1, -v_8, v_5 * v_28 * v_23 / v_4 / sigma_1)
+    values[5] = v_30
+    values[6] = choose(v_1, v_8 - 3.0 * v_14 / (v_2 * v_2), v_32)
+    values[7] = v_33
+    values[8] = choose(v_1, 2.0 * v_13 / v_6 / t_1, v_34)
+    values[9] = v_36
     errors[0] = splat(0.0)
     errors[1] = splat(0.0)
     errors[2] = splat(0.0)
@@ -191,9 +189,71 @@ cdef int likelihood_in_age_batch(const Batch* batch, whole start, whole stop) no
     return run_batch(likelihood_in_age_kernel, False, batch, start, stop)
 
 
+cdef struct hazard_changes_frame:
+    lanes mu_1
+    lanes d_sigma_1
+    lanes v_2
+    lanes v_4
+    lanes v_5
+    lanes v_7
+    lanes v_8
+    lanes v_10
+    lanes v_11
+    lanes v_12
+    lanes v_13
+
+
+cdef void hazard_changes_evaluate_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+    cdef hazard_changes_frame* frame = <hazard_changes_frame*>captured
+    cdef lanes t_1, log_t_1, v_14, v_15, v_16, v_17, v_18, v_19
+    cdef lanes v_20, v_21
+    t_1 = x[0]
+    log_t_1 = x[1]
+    v_14 = log_t_1 - frame.mu_1
+    v_15 = v_14 * v_14
+    v_16 = exp(-(log_normal_tail(frame.v_2 * v_14) + frame.v_5 * v_15))
+    v_17 = frame.v_12 * (frame.v_11 * v_15 - frame.v_10 * v_14 * v_16) * v_16 / t_1
+    v_18 = frame.v_12 * v_16
+    v_19 = frame.v_7 * -(frame.v_5 * (frame.v_13 - 2.0 * log_t_1) + v_18) * v_16
+    v_20 = v_18 / t_1
+    v_21 = frame.v_12 * (v_20 - frame.v_4 * v_14 / t_1) * v_16 / t_1 - v_18 / (t_1 * t_1)
+    out[0] = -(frame.v_7 * v_16 + frame.v_8 * v_14 * v_16)
+    out[1] = frame.d_sigma_1 * (v_17 - frame.v_10 * v_16 / t_1) + v_19 / t_1
+    out[2] = splat(0.0)
+    out[3] = v_20
+    out[4] = v_21
+    out[5] = splat(0.0)
+
+
+cdef Closure hazard_changes_kernel(Work* work, const lanes* reals) noexcept nogil:
+    """How the hazards change with the parameters, in a direction, and with the age. 66 operations."""
+    cdef hazard_changes_frame* frame = <hazard_changes_frame*>take(work, sizeof(hazard_changes_frame))
+    cdef lanes sigma_1, v_1, v_3, v_6, v_9
+    cdef Closure evaluate_1
+    frame.mu_1 = reals[0]
+    sigma_1 = reals[1]
+    frame.d_sigma_1 = reals[3]
+    v_1 = sqrt(splat(2.0))
+    frame.v_2 = splat(1.0) / sigma_1
+    v_3 = sigma_1 * sigma_1
+    frame.v_4 = splat(1.0) / v_3
+    frame.v_5 = 0.5 * frame.v_4
+    v_6 = splat(1.0) / sqrt(splat(3.141592653589793))
+    frame.v_7 = 0.5 * reals[2] * v_1 * v_6 * frame.v_2
+    frame.v_8 = 0.5 * frame.d_sigma_1 * v_1 * v_6 * frame.v_4
+    v_9 = 0.5 * v_1 * v_6
+    frame.v_10 = v_9 * frame.v_4
+    frame.v_11 = splat(1.0) / (v_3 * sigma_1)
+    frame.v_12 = v_9 * frame.v_2
+    frame.v_13 = 2.0 * frame.mu_1
+    evaluate_1 = closure(hazard_changes_evaluate_1, frame)
+    return evaluate_1
+
+
 addresses = {
     "hazards": <size_t><void*>hazards_kernel,
     "age_at": <size_t><void*>age_at_kernel,
     "likelihood": <size_t><void*>likelihood_batch,
     "likelihood_in_age": <size_t><void*>likelihood_in_age_batch,
+    "hazard_changes": <size_t><void*>hazard_changes_kernel,
 }

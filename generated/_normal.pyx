@@ -65,64 +65,57 @@ cdef Closure age_at_kernel(Work* work, const lanes* reals) noexcept nogil:
 cdef void likelihood_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 130 operations."""
-    cdef lanes mean_1, sd_1, t_1, v_2, v_3, v_4, v_5, v_6
+    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 122 operations."""
+    cdef lanes mean_1, sd_1, t_1, v_1, v_3, v_4, v_5, v_6
     cdef lanes v_7, v_8, v_9, v_10, v_11, v_12, v_13, v_14
     cdef lanes v_15, v_16, v_17, v_18, v_19, v_20, v_21, v_22
     cdef lanes v_23, v_24, v_25, v_26, v_27, v_28, v_29, v_30
-    cdef lanes v_31, v_32, v_33, v_34, v_35, v_36, v_37, v_38
-    cdef lanes v_39, v_40, v_41
-    cdef mask v_1
+    cdef lanes v_31, v_32, v_33, v_34, v_35
+    cdef mask v_2
     mean_1 = reals[0]
     sd_1 = reals[1]
     t_1 = reals[2]
-    v_1 = less(splat(0.0), reals[3])
-    v_2 = log_normal_tail(-mean_1 / sd_1)
+    v_1 = log_normal_tail(-mean_1 / sd_1)
+    v_2 = less(splat(0.0), reals[3])
     v_3 = sd_1 * sd_1
     v_4 = t_1 - mean_1
     v_5 = v_4 * v_4
     v_6 = 0.5 * v_5 / v_3
     v_7 = log_normal_tail(v_4 / sd_1)
-    v_8 = 2.0 * mean_1 - 2.0 * t_1
-    v_9 = 0.5 * v_8 / v_3
-    v_10 = sqrt(splat(2.0))
-    v_11 = sqrt(splat(3.141592653589793))
-    v_12 = mean_1 * mean_1
-    v_13 = 0.5 * v_10
+    v_8 = sqrt(splat(2.0))
+    v_9 = sqrt(splat(3.141592653589793))
+    v_10 = mean_1 * mean_1
+    v_11 = 0.5 * v_8
+    v_12 = 2.0 * mean_1 - 2.0 * t_1
+    v_13 = 0.5 * mean_1 * v_8
     v_14 = v_3 * sd_1
     v_15 = v_5 / v_14
-    v_16 = 0.5 * mean_1 * v_10
-    v_17 = v_13 * v_4
-    v_18 = splat(1.0) / v_3
-    v_19 = log(sd_1)
-    v_20 = log(splat(2.0))
-    v_21 = log(splat(3.141592653589793))
-    v_22 = exp(-(v_2 + 0.5 * v_12 / v_3))
-    v_23 = exp(-(v_7 + v_6))
-    v_24 = -(v_19 + v_2 + 0.5 * v_20 + 0.5 * v_21 + v_6)
-    v_25 = v_13 * v_22 / v_11
+    v_16 = v_11 * v_4
+    v_17 = splat(1.0) / v_3
+    v_18 = log(splat(2.0))
+    v_19 = log(splat(3.141592653589793))
+    v_20 = exp(-(v_1 + 0.5 * v_10 / v_3))
+    v_21 = exp(-(v_7 + v_6))
+    v_22 = -(reals[4] + 0.5 * v_18 + 0.5 * v_19 + v_6)
+    v_23 = v_11 * v_20 / v_9
+    v_24 = v_23 / sd_1
+    v_25 = v_11 * v_21 / v_9
     v_26 = v_25 / sd_1
-    v_27 = v_13 * v_23 / v_11
-    v_28 = v_27 / sd_1
-    v_29 = v_16 * v_22 / v_11 / v_3
-    v_30 = v_17 * v_23 / v_11 / v_3
-    v_31 = -(mean_1 / v_3 + v_26)
-    v_32 = v_13 * v_31 * v_22 / v_11 / sd_1
-    v_33 = -(v_9 + v_28)
-    v_34 = choose(v_1, -(v_18 + v_32), v_13 * v_33 * v_23 / v_11 / sd_1 - v_32)
-    v_35 = v_25 / v_3
-    v_36 = v_16 * v_31 * v_22 / v_11 / v_3
-    v_37 = v_35 + v_36 + v_17 * v_33 * v_23 / v_11 / v_3 - v_27 / v_3
-    v_38 = mean_1 * v_10 * v_22 / v_11 / v_14
-    v_39 = v_16 * (v_12 / v_14 + v_29) * v_22 / v_11 / v_3
-    v_40 = v_39 + v_17 * (v_15 - v_30) * v_23 / v_11 / v_3 - v_38
-    v_41 = choose(v_1, v_18 + v_39 - 3.0 * v_5 / (v_3 * v_3) - v_38, v_40 - v_10 * v_4 * v_23 / v_11 / v_14)
-    values[0] = choose(v_1, v_24, v_7 - v_2)
-    values[1] = choose(v_1, -(v_9 + v_26), v_28 - v_26)
-    values[2] = choose(v_1, v_15 + v_29 - splat(1.0) / sd_1, v_29 + v_30)
-    values[3] = v_34
-    values[4] = choose(v_1, v_8 / v_14 + v_35 + v_36, v_37)
-    values[5] = v_41
+    v_27 = v_13 * v_20 / v_9 / v_3
+    v_28 = v_16 * v_21 / v_9 / v_3
+    v_29 = -(mean_1 / v_3 + v_24)
+    v_30 = -(0.5 * v_12 / v_3 + v_26)
+    v_31 = choose(v_2, -v_17, v_11 * v_30 * v_21 / v_9 / sd_1) - v_11 * v_29 * v_20 / v_9 / sd_1
+    v_32 = choose(v_2, v_12 / v_14, v_16 * v_30 * v_21 / v_9 / v_3 - v_25 / v_3)
+    v_33 = v_23 / v_3 + v_13 * v_29 * v_20 / v_9 / v_3 + v_32
+    v_34 = v_16 * (v_15 - v_28) * v_21 / v_9 / v_3 - v_8 * v_4 * v_21 / v_9 / v_14
+    v_35 = v_13 * (v_10 / v_14 + v_27) * v_20 / v_9 / v_3 + choose(v_2, v_17 - 3.0 * v_5 / (v_3 * v_3), v_34)
+    values[0] = choose(v_2, v_22, v_7) - v_1
+    values[1] = choose(v_2, -0.5 * v_12 / v_3, v_26) - v_24
+    values[2] = v_27 + choose(v_2, v_15 - splat(1.0) / sd_1, v_28)
+    values[3] = v_31
+    values[4] = v_33
+    values[5] = v_35 - mean_1 * v_8 * v_20 / v_9 / v_14
     errors[0] = splat(0.0)
     errors[1] = splat(0.0)
     errors[2] = splat(0.0)
@@ -138,77 +131,71 @@ cdef int likelihood_batch(const Batch* batch, whole start, whole stop) noexcept 
 cdef void likelihood_in_age_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 159 operations."""
-    cdef lanes mean_1, sd_1, t_1, v_2, v_3, v_4, v_5, v_6
+    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 150 operations."""
+    cdef lanes mean_1, sd_1, t_1, v_1, v_3, v_4, v_5, v_6
     cdef lanes v_7, v_8, v_9, v_10, v_11, v_12, v_13, v_14
     cdef lanes v_15, v_16, v_17, v_18, v_19, v_20, v_21, v_22
     cdef lanes v_23, v_24, v_25, v_26, v_27, v_28, v_29, v_30
     cdef lanes v_31, v_32, v_33, v_34, v_35, v_36, v_37, v_38
-    cdef lanes v_39, v_40, v_41, v_42, v_43, v_44, v_45, v_46
-    cdef lanes v_47, v_48, v_49
-    cdef mask v_1
+    cdef lanes v_39, v_40, v_41, v_42, v_43, v_44
+    cdef mask v_2
     mean_1 = reals[0]
     sd_1 = reals[1]
     t_1 = reals[2]
-    v_1 = less(splat(0.0), reals[3])
-    v_2 = log_normal_tail(-mean_1 / sd_1)
+    v_1 = log_normal_tail(-mean_1 / sd_1)
+    v_2 = less(splat(0.0), reals[3])
     v_3 = sd_1 * sd_1
     v_4 = t_1 - mean_1
     v_5 = v_4 * v_4
     v_6 = 0.5 * v_5 / v_3
     v_7 = log_normal_tail(v_4 / sd_1)
-    v_8 = 2.0 * t_1
-    v_9 = 2.0 * mean_1
-    v_10 = v_9 - v_8
-    v_11 = 0.5 * v_10 / v_3
-    v_12 = sqrt(splat(2.0))
-    v_13 = sqrt(splat(3.141592653589793))
-    v_14 = mean_1 * mean_1
-    v_15 = 0.5 * v_12
+    v_8 = sqrt(splat(2.0))
+    v_9 = sqrt(splat(3.141592653589793))
+    v_10 = mean_1 * mean_1
+    v_11 = 0.5 * v_8
+    v_12 = 2.0 * t_1
+    v_13 = 2.0 * mean_1
+    v_14 = v_13 - v_12
+    v_15 = 0.5 * mean_1 * v_8
     v_16 = v_3 * sd_1
     v_17 = v_5 / v_16
-    v_18 = 0.5 * mean_1 * v_12
-    v_19 = v_15 * v_4
-    v_20 = v_8 - v_9
-    v_21 = -0.5 * v_12
-    v_22 = splat(1.0) / v_3
-    v_23 = log(sd_1)
-    v_24 = log(splat(2.0))
-    v_25 = log(splat(3.141592653589793))
-    v_26 = exp(-(v_2 + 0.5 * v_14 / v_3))
-    v_27 = exp(-(v_7 + v_6))
-    v_28 = -(v_23 + v_2 + 0.5 * v_24 + 0.5 * v_25 + v_6)
-    v_29 = v_15 * v_26 / v_13
-    v_30 = v_29 / sd_1
-    v_31 = v_15 * v_27 / v_13
-    v_32 = v_31 / sd_1
-    v_33 = v_18 * v_26 / v_13 / v_3
-    v_34 = v_19 * v_27 / v_13 / v_3
-    v_35 = -(mean_1 / v_3 + v_30)
-    v_36 = v_15 * v_35 * v_26 / v_13 / sd_1
-    v_37 = -(v_11 + v_32)
-    v_38 = choose(v_1, -(v_22 + v_36), v_15 * v_37 * v_27 / v_13 / sd_1 - v_36)
-    v_39 = v_29 / v_3
-    v_40 = v_18 * v_35 * v_26 / v_13 / v_3
-    v_41 = v_31 / v_3
-    v_42 = v_39 + v_40 + v_19 * v_37 * v_27 / v_13 / v_3 - v_41
-    v_43 = mean_1 * v_12 * v_26 / v_13 / v_16
-    v_44 = v_18 * (v_14 / v_16 + v_33) * v_26 / v_13 / v_3
-    v_45 = v_17 - v_34
-    v_46 = v_44 + v_19 * v_45 * v_27 / v_13 / v_3 - v_43 - v_12 * v_4 * v_27 / v_13 / v_16
-    v_47 = choose(v_1, v_22 + v_44 - 3.0 * v_5 / (v_3 * v_3) - v_43, v_46)
-    v_48 = choose(v_1, v_20 / v_16, v_41 - v_15 * v_45 * v_27 / v_13 / sd_1)
-    v_49 = v_21 * (v_32 - 0.5 * v_20 / v_3) * v_27 / v_13 / sd_1
-    values[0] = choose(v_1, v_28, v_7 - v_2)
-    values[1] = choose(v_1, -(v_11 + v_30), v_32 - v_30)
-    values[2] = choose(v_1, v_17 + v_33 - splat(1.0) / sd_1, v_33 + v_34)
-    values[3] = choose(v_1, -0.5 * v_20 / v_3, v_21 * v_27 / v_13 / sd_1)
-    values[4] = v_38
-    values[5] = choose(v_1, v_10 / v_16 + v_39 + v_40, v_42)
-    values[6] = v_47
-    values[7] = choose(v_1, v_22, v_21 * v_37 * v_27 / v_13 / sd_1)
-    values[8] = v_48
-    values[9] = choose(v_1, -v_22, v_49)
+    v_18 = v_11 * v_4
+    v_19 = v_12 - v_13
+    v_20 = -0.5 * v_8
+    v_21 = splat(1.0) / v_3
+    v_22 = -v_21
+    v_23 = log(splat(2.0))
+    v_24 = log(splat(3.141592653589793))
+    v_25 = exp(-(v_1 + 0.5 * v_10 / v_3))
+    v_26 = exp(-(v_7 + v_6))
+    v_27 = -(reals[4] + 0.5 * v_23 + 0.5 * v_24 + v_6)
+    v_28 = v_11 * v_25 / v_9
+    v_29 = v_28 / sd_1
+    v_30 = v_11 * v_26 / v_9
+    v_31 = v_30 / sd_1
+    v_32 = v_15 * v_25 / v_9 / v_3
+    v_33 = v_18 * v_26 / v_9 / v_3
+    v_34 = -(mean_1 / v_3 + v_29)
+    v_35 = -(0.5 * v_14 / v_3 + v_31)
+    v_36 = choose(v_2, v_22, v_11 * v_35 * v_26 / v_9 / sd_1) - v_11 * v_34 * v_25 / v_9 / sd_1
+    v_37 = v_30 / v_3
+    v_38 = choose(v_2, v_14 / v_16, v_18 * v_35 * v_26 / v_9 / v_3 - v_37)
+    v_39 = v_28 / v_3 + v_15 * v_34 * v_25 / v_9 / v_3 + v_38
+    v_40 = v_17 - v_33
+    v_41 = v_18 * v_40 * v_26 / v_9 / v_3 - v_8 * v_4 * v_26 / v_9 / v_16
+    v_42 = v_15 * (v_10 / v_16 + v_32) * v_25 / v_9 / v_3 + choose(v_2, v_21 - 3.0 * v_5 / (v_3 * v_3), v_41)
+    v_43 = choose(v_2, v_19 / v_16, v_37 - v_11 * v_40 * v_26 / v_9 / sd_1)
+    v_44 = v_20 * (v_31 - 0.5 * v_19 / v_3) * v_26 / v_9 / sd_1
+    values[0] = choose(v_2, v_27, v_7) - v_1
+    values[1] = choose(v_2, -0.5 * v_14 / v_3, v_31) - v_29
+    values[2] = v_32 + choose(v_2, v_17 - splat(1.0) / sd_1, v_33)
+    values[3] = choose(v_2, -0.5 * v_19 / v_3, v_20 * v_26 / v_9 / sd_1)
+    values[4] = v_36
+    values[5] = v_39
+    values[6] = v_42 - mean_1 * v_8 * v_25 / v_9 / v_16
+    values[7] = choose(v_2, v_21, v_20 * v_35 * v_26 / v_9 / sd_1)
+    values[8] = v_43
+    values[9] = choose(v_2, v_22, v_44)
     errors[0] = splat(0.0)
     errors[1] = splat(0.0)
     errors[2] = splat(0.0)
@@ -225,9 +212,78 @@ cdef int likelihood_in_age_batch(const Batch* batch, whole start, whole stop) no
     return run_batch(likelihood_in_age_kernel, False, batch, start, stop)
 
 
+cdef struct hazard_changes_frame:
+    lanes mean_1
+    lanes d_mean_1
+    lanes d_sd_1
+    lanes v_6
+    lanes v_8
+    lanes v_11
+    lanes v_12
+    lanes v_13
+    lanes v_14
+    lanes v_15
+    lanes v_17
+    lanes v_18
+
+
+cdef void hazard_changes_evaluate_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+    cdef hazard_changes_frame* frame = <hazard_changes_frame*>captured
+    cdef lanes t_1, v_19, v_20, v_21, v_22, v_23, v_24, v_25
+    cdef lanes v_26
+    t_1 = x[0]
+    v_19 = t_1 - frame.mean_1
+    v_20 = v_19 * v_19
+    v_21 = 2.0 * t_1
+    v_22 = exp(-(log_normal_tail(frame.v_6 * v_19) + frame.v_8 * v_20))
+    v_23 = frame.v_11 * v_22
+    v_24 = frame.v_12 * v_19 * v_22
+    v_25 = frame.d_sd_1 * (frame.v_11 * (frame.v_13 * v_20 - v_24) * v_22 - frame.v_12 * v_22)
+    v_26 = v_25 + frame.v_15 * -(frame.v_8 * (frame.v_14 - v_21) + v_23) * v_22
+    out[0] = frame.d_mean_1 * (frame.v_17 - v_23) + frame.d_sd_1 * -(frame.v_18 + v_24)
+    out[1] = v_26
+    out[2] = splat(0.0)
+    out[3] = v_23
+    out[4] = frame.v_11 * (v_23 - frame.v_8 * (v_21 - frame.v_14)) * v_22
+    out[5] = splat(0.0)
+
+
+cdef Closure hazard_changes_kernel(Work* work, const lanes* reals) noexcept nogil:
+    """How the hazards change with the parameters, in a direction, and with the age. 72 operations."""
+    cdef hazard_changes_frame* frame = <hazard_changes_frame*>take(work, sizeof(hazard_changes_frame))
+    cdef lanes sd_1, v_1, v_2, v_3, v_4, v_5, v_7, v_9
+    cdef lanes v_10, v_16
+    cdef Closure evaluate_1
+    frame.mean_1 = reals[0]
+    sd_1 = reals[1]
+    frame.d_mean_1 = reals[2]
+    frame.d_sd_1 = reals[3]
+    v_1 = sqrt(splat(2.0))
+    v_2 = sqrt(splat(3.141592653589793))
+    v_3 = sd_1 * sd_1
+    v_4 = log_normal_tail(-frame.mean_1 / sd_1) + 0.5 * (frame.mean_1 * frame.mean_1) / v_3
+    v_5 = 0.5 * v_1
+    frame.v_6 = splat(1.0) / sd_1
+    v_7 = splat(1.0) / v_3
+    frame.v_8 = 0.5 * v_7
+    v_9 = splat(1.0) / v_2
+    v_10 = v_5 * v_9
+    frame.v_11 = v_10 * frame.v_6
+    frame.v_12 = v_10 * v_7
+    frame.v_13 = splat(1.0) / (v_3 * sd_1)
+    frame.v_14 = 2.0 * frame.mean_1
+    frame.v_15 = 0.5 * frame.d_mean_1 * v_1 * v_9 * frame.v_6
+    v_16 = exp(-v_4)
+    frame.v_17 = v_5 * v_16 / v_2 / sd_1
+    frame.v_18 = 0.5 * frame.mean_1 * v_1 * v_16 / v_2 / v_3
+    evaluate_1 = closure(hazard_changes_evaluate_1, frame)
+    return evaluate_1
+
+
 addresses = {
     "hazards": <size_t><void*>hazards_kernel,
     "age_at": <size_t><void*>age_at_kernel,
     "likelihood": <size_t><void*>likelihood_batch,
     "likelihood_in_age": <size_t><void*>likelihood_in_age_batch,
+    "hazard_changes": <size_t><void*>hazard_changes_kernel,
 }

@@ -775,6 +775,7 @@ cdef struct ageing_frame:
     lanes free_period_1
     lanes lemon_period_1
     lanes length_1
+    lanes offset_age_1
     lanes refund_chance_1
     lanes repair_loss_1
     lanes replacement_loss_1
@@ -803,7 +804,7 @@ cdef struct ageing_frame:
     lanes* at_1
     lanes v_196
     lanes v_197
-    whole v_198
+    lanes v_198
     whole v_199
     whole v_200
     whole v_201
@@ -819,6 +820,7 @@ cdef struct ageing_frame:
     whole v_211
     whole v_212
     whole v_213
+    whole v_214
 
 
 cdef void ageing_flows_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
@@ -1113,44 +1115,46 @@ cdef void ageing_flows_1(void* captured, const lanes* x, lanes* out) noexcept no
 
 cdef void ageing_weights_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef ageing_frame* frame = <ageing_frame*>captured
-    cdef lanes t_2, v_214, v_216, v_217
+    cdef lanes t_2, middle_1, v_215, v_217, v_218, v_219
     cdef whole m_8, i_11
-    cdef mask v_215
+    cdef mask v_216
     t_2 = x[0]
-    v_214 = log(t_2)
+    middle_1 = x[1]
+    v_215 = log(t_2)
     for m_8 in range(frame.modes_1):
         frame.at_1[0] = t_2
-        frame.at_1[1] = v_214
+        frame.at_1[1] = v_215
         call(frame.lifetimes_1[m_8], frame.at_1, frame.lifetimes_2)
         frame.paces_1[m_8] = frame.lifetimes_2[1]
-    v_215 = less(frame.free_period_1, x[1])
-    v_216 = exp(frame.v_196 * t_2)
-    v_217 = choose(v_215, frame.v_197 * (frame.length_1 - t_2), splat(1.0)) * v_216
+    v_216 = less(frame.free_period_1, middle_1)
+    v_217 = choose(v_216, frame.v_197 * (frame.length_1 - t_2), splat(1.0))
+    v_218 = exp(frame.v_196 * t_2)
+    v_219 = v_217 * choose(less(middle_1, frame.offset_age_1), 1.0 - frame.v_198 * t_2, splat(0.0)) * v_218
     out[0] = splat(1.0)
     for i_11 in range(frame.modes_1):
         out[1 + i_11] = frame.paces_1[i_11]
-    out[frame.v_198] = splat(1.0)
     out[frame.v_199] = splat(1.0)
     out[frame.v_200] = splat(1.0)
     out[frame.v_201] = splat(1.0)
     out[frame.v_202] = splat(1.0)
-    out[frame.v_203] = v_216
-    out[frame.v_204] = v_216
-    out[frame.v_205] = v_216
-    out[frame.v_206] = v_216
-    out[frame.v_207] = v_216
-    out[frame.v_208] = v_216
-    out[frame.v_209] = v_216
-    out[frame.v_210] = v_216
-    out[frame.v_211] = v_217
-    out[frame.v_212] = v_217
-    out[frame.v_213] = choose(v_215, frame.v_197 * (t_2 - frame.free_period_1), splat(0.0)) * v_216
+    out[frame.v_203] = splat(1.0)
+    out[frame.v_204] = v_218
+    out[frame.v_205] = v_218
+    out[frame.v_206] = v_218
+    out[frame.v_207] = v_218
+    out[frame.v_208] = v_218
+    out[frame.v_209] = v_218
+    out[frame.v_210] = v_218
+    out[frame.v_211] = v_218
+    out[frame.v_212] = v_217 * v_218
+    out[frame.v_213] = v_219
+    out[frame.v_214] = choose(v_216, frame.v_197 * (t_2 - frame.free_period_1), splat(0.0)) * v_218
 
 
 cdef void ageing_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """One unit's Kolmogorov system, with ageing rates. 633 operations."""
+    """One unit's Kolmogorov system, with ageing rates. 640 operations."""
     cdef ageing_frame* frame = <ageing_frame*>take(work, sizeof(ageing_frame))
     cdef whole kinds_1, modes_and_one_1, returns_1, routes_1, visit_numbers_1, v_1, v_2, v_3
     cdef whole v_4, v_5, v_6, v_7, v_8, v_9, v_10, v_11
@@ -1158,22 +1162,22 @@ cdef void ageing_kernel(
     cdef whole v_20, v_21, v_22, v_23, v_24, v_25, v_26, v_27
     cdef whole v_28, k_1, v_29, v_30, m_1, v_31, v_32, v_33
     cdef whole v_34, v_36, n_1, fails_2, i_1, v_40, v_41, v_43
-    cdef whole n_2, i_2, v_44, n_3, n_4, n_5, v_218, k_3
-    cdef whole v_219, v_221, n_8, has_mode_3, i_12, v_224, v_225, v_226
-    cdef whole v_227, i_13, v_228, n_9, v_229, m_9, i_14, i_15
-    cdef whole v_230, v_235, j_1, j_2, v_269
+    cdef whole n_2, i_2, v_44, n_3, n_4, n_5, v_220, k_3
+    cdef whole v_221, v_223, n_8, has_mode_3, i_12, v_226, v_227, v_228
+    cdef whole v_229, i_13, v_230, n_9, v_231, m_9, i_14, i_15
+    cdef whole v_232, v_237, j_1, j_2, v_271
     cdef lanes discount_rate_1, extension_price_1, v_35, induces_2, v_38, v_42, v_45, v_46
-    cdef lanes v_47, v_48, v_49, v_50, v_220, fraction_3, v_222, v_223
-    cdef lanes life_2, life_3, life_4, life_5, life_6, life_7, v_231, v_234
-    cdef lanes v_236, v_237, life_8, v_238, life_9, v_239, v_240, v_241
-    cdef lanes v_242, v_243, v_245, v_246, v_247, v_248, v_249, v_250
-    cdef lanes v_251, v_252, v_253, life_10, v_254, v_255, v_256, v_257
-    cdef lanes life_11, life_12, life_13, v_258, life_14, v_259, life_15, v_260
-    cdef lanes v_261, v_262, v_263, v_264, v_265, v_266, v_267, v_268
-    cdef lanes v_270, v_271, v_272, v_273, error_1, v_274, v_275, v_276
-    cdef lanes error_2, error_3, error_4, error_5, error_6, error_7, v_277, v_278
-    cdef lanes v_279, v_280, error_8, v_281, v_282, v_283, v_284, v_285
-    cdef lanes v_286, v_287, v_288, v_289, v_290, v_291, v_292
+    cdef lanes v_47, v_48, v_49, v_50, v_222, fraction_3, v_224, v_225
+    cdef lanes life_2, life_3, life_4, life_5, life_6, life_7, v_233, v_236
+    cdef lanes v_238, v_239, life_8, v_240, life_9, v_241, v_242, v_243
+    cdef lanes v_244, v_245, v_247, v_248, v_249, v_250, v_251, v_252
+    cdef lanes v_253, v_254, v_255, life_10, v_256, v_257, v_258, v_259
+    cdef lanes life_11, life_12, life_13, v_260, life_14, v_261, life_15, v_262
+    cdef lanes v_263, v_264, v_265, v_266, v_267, v_268, v_269, v_270
+    cdef lanes v_272, v_273, v_274, v_275, error_1, v_276, v_277, v_278
+    cdef lanes error_2, error_3, error_4, error_5, error_6, error_7, v_279, v_280
+    cdef lanes v_281, v_282, error_8, v_283, v_284, v_285, v_286, v_287
+    cdef lanes v_288, v_289, v_290, v_291, v_292, v_293, v_294
     cdef const lanes* extension_repair_cost_1
     cdef const lanes* induces_1
     cdef const lanes* long_repair_cost_1
@@ -1188,8 +1192,8 @@ cdef void ageing_kernel(
     cdef lanes* lifetimes_3
     cdef lanes* at_2
     cdef lanes* life_1
-    cdef bint v_232, v_244
-    cdef mask v_233
+    cdef bint v_234, v_246
+    cdef mask v_235
     kinds_1 = integers[0]
     frame.layers_1 = integers[1]
     frame.modes_1 = integers[2]
@@ -1231,11 +1235,12 @@ cdef void ageing_kernel(
     frame.free_period_1 = reals[4]
     frame.lemon_period_1 = reals[5]
     frame.length_1 = reals[6]
-    frame.refund_chance_1 = reals[7]
-    frame.repair_loss_1 = reals[8]
-    frame.replacement_loss_1 = reals[9]
-    frame.extension_cost_step_1 = &reals[10]
-    v_11 = 10 + frame.modes_1
+    frame.offset_age_1 = reals[7]
+    frame.refund_chance_1 = reals[8]
+    frame.repair_loss_1 = reals[9]
+    frame.replacement_loss_1 = reals[10]
+    frame.extension_cost_step_1 = &reals[11]
+    v_11 = 11 + frame.modes_1
     extension_repair_cost_1 = &reals[v_11]
     v_12 = frame.modes_1 * frame.states_1
     v_13 = v_11 + v_12
@@ -1325,8 +1330,8 @@ cdef void ageing_kernel(
     frame.at_1 = buffer(work, 2)
     frame.v_196 = -discount_rate_1
     frame.v_197 = choose(less(frame.free_period_1, frame.length_1), splat(1.0) / (frame.length_1 - frame.free_period_1), splat(0.0))
-    frame.v_198 = 1 + frame.modes_1
-    frame.v_199 = frame.v_198 + 1
+    frame.v_198 = splat(1.0) / frame.offset_age_1
+    frame.v_199 = 1 + frame.modes_1
     frame.v_200 = frame.v_199 + 1
     frame.v_201 = frame.v_200 + 1
     frame.v_202 = frame.v_201 + 1
@@ -1341,33 +1346,34 @@ cdef void ageing_kernel(
     frame.v_211 = frame.v_210 + 1
     frame.v_212 = frame.v_211 + 1
     frame.v_213 = frame.v_212 + 1
+    frame.v_214 = frame.v_213 + 1
     weights_1 = closure(ageing_weights_1, frame)
-    v_218 = frame.layers_1 * frame.states_1 * frame.tallies_1
-    new_unit_1 = buffer(work, v_218)
-    fill(new_unit_1, v_218, 0.0)
+    v_220 = frame.layers_1 * frame.states_1 * frame.tallies_1
+    new_unit_1 = buffer(work, v_220)
+    fill(new_unit_1, v_220, 0.0)
     for k_3 in range(kinds_1):
-        v_219 = frame.states_1 * k_3
-        v_220 = splat(1.0)
-        v_221 = k_3 * frame.modes_1
+        v_221 = frame.states_1 * k_3
+        v_222 = splat(1.0)
+        v_223 = k_3 * frame.modes_1
         for n_8 in range(frame.modes_1):
             fraction_3 = frame.fraction_1[n_8]
-            has_mode_3 = frame.has_mode_1[v_221 + n_8]
-            v_222 = (1.0 - fraction_3) * <double>(1 - has_mode_3) + fraction_3 * <double>has_mode_3
-            v_220 = v_220 * v_222
+            has_mode_3 = frame.has_mode_1[v_223 + n_8]
+            v_224 = (1.0 - fraction_3) * <double>(1 - has_mode_3) + fraction_3 * <double>has_mode_3
+            v_222 = v_222 * v_224
         for i_12 in range(frame.states_1):
-            new_unit_1[v_219 + i_12] = new_unit_1[v_219 + i_12] + v_220 * frame.start_1[i_12]
-    v_223 = reals[1] + frame.length_1
-    v_224 = 3 + v_28
-    v_225 = v_224 + frame.modes_1
-    changes_1 = buffer(work, v_225)
+            new_unit_1[v_221 + i_12] = new_unit_1[v_221 + i_12] + v_222 * frame.start_1[i_12]
+    v_225 = reals[1] + frame.length_1
+    v_226 = 4 + v_28
+    v_227 = v_226 + frame.modes_1
+    changes_1 = buffer(work, v_227)
     switch_times_1 = buffer(work, v_28)
-    for v_226 in range(frame.visits_1):
-        v_227 = v_226 * frame.states_1
+    for v_228 in range(frame.visits_1):
+        v_229 = v_228 * frame.states_1
         for i_13 in range(frame.states_1):
-            v_228 = (v_227 + i_13) * frame.switch_count_1
+            v_230 = (v_229 + i_13) * frame.switch_count_1
             for n_9 in range(frame.switch_count_1):
-                v_229 = v_228 + n_9
-                switch_times_1[v_229] = frame.length_1 - frame.switches_1[v_229]
+                v_231 = v_230 + n_9
+                switch_times_1[v_231] = frame.length_1 - frame.switches_1[v_231]
     onsets_1 = buffer(work, frame.modes_1)
     lifetimes_3 = buffer(work, 3)
     at_2 = buffer(work, 2)
@@ -1379,149 +1385,150 @@ cdef void ageing_kernel(
     changes_1[0] = frame.free_period_1
     changes_1[1] = frame.lemon_period_1
     changes_1[2] = frame.length_1
+    changes_1[3] = frame.offset_age_1
     for i_14 in range(v_28):
-        changes_1[3 + i_14] = switch_times_1[i_14]
+        changes_1[4 + i_14] = switch_times_1[i_14]
     for i_15 in range(frame.modes_1):
-        changes_1[v_224 + i_15] = onsets_1[i_15]
-    v_230 = v_218 + 16
-    life_1 = buffer(work, 2 * v_230)
-    solve_stepped(work, v_218, frame.v_198, 16, flows_1, weights_1, new_unit_1, v_223, changes_1, v_225, life_1)
+        changes_1[v_226 + i_15] = onsets_1[i_15]
+    v_232 = v_220 + 16
+    life_1 = buffer(work, 2 * v_232)
+    solve_stepped(work, v_220, frame.v_199, 16, flows_1, weights_1, new_unit_1, v_225, changes_1, v_227, life_1)
     life_2 = life_1[9]
     life_3 = life_1[5]
     life_4 = life_1[6]
     life_5 = life_1[7]
     life_6 = life_1[13]
     life_7 = life_1[14]
-    v_231 = life_3 + life_4 + life_5 + life_6 + life_7 - life_2
-    v_232 = 0 < integers[5]
-    v_233 = mask_of(v_232) & less(splat(0.0), discount_rate_1)
-    v_234 = discount_rate_1 * life_1[11]
-    v_235 = frame.states_1 * frame.tallies_1
-    v_236 = splat(0.0)
-    for j_1 in range(v_235):
-        v_236 = v_236 + life_1[16 + j_1]
-    v_237 = frame.v_196 * v_223
-    life_8 = life_1[12]
+    v_233 = life_3 + life_4 + life_5 + life_6 + life_7 - life_2
+    v_234 = 0 < integers[5]
+    v_235 = mask_of(v_234) & less(splat(0.0), discount_rate_1)
+    v_236 = discount_rate_1 * life_1[11]
+    v_237 = frame.states_1 * frame.tallies_1
     v_238 = splat(0.0)
+    for j_1 in range(v_237):
+        v_238 = v_238 + life_1[16 + j_1]
+    v_239 = frame.v_196 * v_225
+    life_8 = life_1[12]
+    v_240 = splat(0.0)
     life_9 = life_1[3]
-    v_239 = life_9 + v_236
-    v_240 = splat(1.0) / v_239
-    v_241 = exp(v_237)
-    v_242 = v_236 * v_241
-    v_243 = splat(1.0) / (v_234 + v_242 + life_8)
-    if v_232:
-        v_238 = v_240
-    v_244 = not v_232
-    if v_244:
-        v_238 = splat(1.0)
-    v_245 = choose(v_233, v_243, v_238)
-    v_246 = v_231 * v_245
-    v_247 = life_3 * v_245
-    v_248 = life_4 * v_245
-    v_249 = life_6 * v_245
-    v_250 = life_7 * v_245
-    v_251 = life_5 * v_245
-    v_252 = -life_2
-    v_253 = v_252 * v_245
+    v_241 = life_9 + v_238
+    v_242 = splat(1.0) / v_241
+    v_243 = exp(v_239)
+    v_244 = v_238 * v_243
+    v_245 = splat(1.0) / (v_236 + v_244 + life_8)
+    if v_234:
+        v_240 = v_242
+    v_246 = not v_234
+    if v_246:
+        v_240 = splat(1.0)
+    v_247 = choose(v_235, v_245, v_240)
+    v_248 = v_233 * v_247
+    v_249 = life_3 * v_247
+    v_250 = life_4 * v_247
+    v_251 = life_6 * v_247
+    v_252 = life_7 * v_247
+    v_253 = life_5 * v_247
+    v_254 = -life_2
+    v_255 = v_254 * v_247
     life_10 = life_1[0]
-    v_254 = life_10 * v_238
-    v_255 = splat(0.0)
-    if v_232:
-        v_255 = v_239
-    if v_244:
-        v_255 = splat(1.0)
-    v_256 = v_246 * v_255 / life_10
-    v_257 = frame.v_196 * frame.length_1
+    v_256 = life_10 * v_240
+    v_257 = splat(0.0)
+    if v_234:
+        v_257 = v_241
+    if v_246:
+        v_257 = splat(1.0)
+    v_258 = v_248 * v_257 / life_10
+    v_259 = frame.v_196 * frame.length_1
     life_11 = life_1[8]
     life_12 = life_1[10]
     life_13 = life_1[15]
-    v_258 = extension_price_1 * v_245
+    v_260 = extension_price_1 * v_247
     life_14 = life_1[1]
-    v_259 = life_14 * v_238
+    v_261 = life_14 * v_240
     life_15 = life_1[2]
-    v_260 = life_15 * v_238
-    v_261 = life_9 * v_238
-    v_262 = exp(v_257)
-    v_263 = extension_price_1 * v_236 * v_262
-    v_264 = v_263 + life_11 + life_12 + life_13
-    v_265 = v_264 * v_245
-    v_266 = v_265 * v_255 / life_10
-    v_267 = v_258 * v_236 * v_262
-    values[0] = v_246
-    values[1] = v_247
-    values[2] = v_248
-    values[3] = v_249
-    values[4] = v_250
-    values[5] = v_251
-    values[6] = v_253
-    values[7] = v_254
-    values[8] = v_256
-    values[9] = v_265
-    values[10] = v_266
-    values[11] = v_267
-    values[12] = v_259
-    values[13] = v_260
-    values[14] = v_261
+    v_262 = life_15 * v_240
+    v_263 = life_9 * v_240
+    v_264 = exp(v_259)
+    v_265 = extension_price_1 * v_238 * v_264
+    v_266 = v_265 + life_11 + life_12 + life_13
+    v_267 = v_266 * v_247
+    v_268 = v_267 * v_257 / life_10
+    v_269 = v_260 * v_238 * v_264
+    values[0] = v_248
+    values[1] = v_249
+    values[2] = v_250
+    values[3] = v_251
+    values[4] = v_252
+    values[5] = v_253
+    values[6] = v_255
+    values[7] = v_256
+    values[8] = v_258
+    values[9] = v_267
+    values[10] = v_268
+    values[11] = v_269
+    values[12] = v_261
+    values[13] = v_262
+    values[14] = v_263
     values[15] = life_1[4]
-    v_268 = splat(0.0)
-    for j_2 in range(v_235):
-        v_269 = 16 + j_2
-        v_268 = v_268 + (life_1[v_230 + v_269] + carry(life_1[v_269], splat(8.881784197001252e-16)))
-    v_270 = 2.0 * carry(v_234, splat(2.220446049250313e-16)) + life_1[v_230 + 12] + carry(discount_rate_1, life_1[v_230 + 11])
-    v_271 = v_270 + carry(v_242, splat(2.220446049250313e-16)) + carry(v_242, 1.1102230246251565e-15 + carry(v_237, splat(4.440892098500626e-16)))
-    v_272 = 8.881784197001252e-16 + carry(v_243, v_271 + carry(life_8, splat(2.220446049250313e-16)) + carry(v_241, v_268))
-    v_273 = splat(0.0)
-    error_1 = life_1[v_230 + 3]
-    v_274 = error_1 + v_268 + carry(v_239, splat(2.220446049250313e-16))
-    v_275 = carry(v_240, 8.881784197001252e-16 + carry(v_240, v_274))
-    if v_232:
-        v_273 = v_275
-    if v_244:
-        v_273 = splat(0.0)
-    v_276 = choose(v_233, carry(v_243, v_272), v_273)
-    error_2 = life_1[v_230 + 5]
-    error_3 = life_1[v_230 + 6]
-    error_4 = life_1[v_230 + 7]
-    error_5 = life_1[v_230 + 9]
-    error_6 = life_1[v_230 + 13]
-    error_7 = life_1[v_230 + 14]
-    v_277 = error_2 + error_3 + error_4 + error_5 + error_6 + error_7 + carry(v_252, splat(2.220446049250313e-16))
-    v_278 = v_277 + carry(life_3, splat(2.220446049250313e-16)) + carry(life_4, splat(2.220446049250313e-16)) + carry(life_5, splat(2.220446049250313e-16))
-    v_279 = v_278 + carry(life_6, splat(2.220446049250313e-16)) + carry(life_7, splat(2.220446049250313e-16))
-    v_280 = carry(v_252, v_276) + carry(-v_245, error_5) + carry(v_253, splat(2.220446049250313e-16))
-    error_8 = life_1[v_230]
-    v_281 = splat(0.0)
-    if v_232:
-        v_281 = v_274
-    if v_244:
-        v_281 = splat(0.0)
-    v_282 = v_245 * v_255 / life_10
-    v_283 = 1.5543122344752192e-15 + carry(splat(1.0) / life_10, error_8)
-    v_284 = carry(v_246 / life_10, v_281) + carry(v_231 * v_255 / life_10, v_276) + carry(v_282, v_279)
-    v_285 = carry(v_257, splat(2.220446049250313e-16))
-    v_286 = life_1[v_230 + 8] + life_1[v_230 + 10] + life_1[v_230 + 15]
-    v_287 = v_286 + carry(extension_price_1 * v_262, v_268) + carry(v_263, splat(2.220446049250313e-16)) + carry(v_263, 1.3322676295501878e-15 + v_285)
-    v_288 = v_287 + carry(life_11, splat(2.220446049250313e-16)) + carry(life_12, splat(2.220446049250313e-16)) + carry(life_13, splat(2.220446049250313e-16))
-    v_289 = carry(v_265 / life_10, v_281) + carry(v_264 * v_255 / life_10, v_276) + carry(v_282, v_288)
-    v_290 = carry(v_258 * v_262, v_268) + carry(v_263, v_276) + carry(v_267, 1.5543122344752192e-15 + v_285)
-    v_291 = carry(v_259, splat(2.220446049250313e-16)) + carry(life_14, v_273) + carry(v_238, life_1[v_230 + 1])
-    v_292 = carry(v_260, splat(2.220446049250313e-16)) + carry(life_15, v_273) + carry(v_238, life_1[v_230 + 2])
-    errors[0] = carry(v_246, splat(2.220446049250313e-16)) + carry(v_231, v_276) + carry(v_245, v_279)
-    errors[1] = carry(v_247, splat(2.220446049250313e-16)) + carry(life_3, v_276) + carry(v_245, error_2)
-    errors[2] = carry(v_248, splat(2.220446049250313e-16)) + carry(life_4, v_276) + carry(v_245, error_3)
-    errors[3] = carry(v_249, splat(2.220446049250313e-16)) + carry(life_6, v_276) + carry(v_245, error_6)
-    errors[4] = carry(v_250, splat(2.220446049250313e-16)) + carry(life_7, v_276) + carry(v_245, error_7)
-    errors[5] = carry(v_251, splat(2.220446049250313e-16)) + carry(life_5, v_276) + carry(v_245, error_4)
-    errors[6] = v_280
-    errors[7] = carry(v_254, splat(2.220446049250313e-16)) + carry(life_10, v_273) + carry(v_238, error_8)
-    errors[8] = v_284 + carry(v_256, v_283)
-    errors[9] = carry(v_265, splat(2.220446049250313e-16)) + carry(v_264, v_276) + carry(v_245, v_288)
-    errors[10] = v_289 + carry(v_266, v_283)
-    errors[11] = v_290
-    errors[12] = v_291
-    errors[13] = v_292
-    errors[14] = carry(v_261, splat(2.220446049250313e-16)) + carry(life_9, v_273) + carry(v_238, error_1)
-    errors[15] = life_1[v_230 + 4]
+    v_270 = splat(0.0)
+    for j_2 in range(v_237):
+        v_271 = 16 + j_2
+        v_270 = v_270 + (life_1[v_232 + v_271] + carry(life_1[v_271], splat(8.881784197001252e-16)))
+    v_272 = 2.0 * carry(v_236, splat(2.220446049250313e-16)) + life_1[v_232 + 12] + carry(discount_rate_1, life_1[v_232 + 11])
+    v_273 = v_272 + carry(v_244, splat(2.220446049250313e-16)) + carry(v_244, 1.1102230246251565e-15 + carry(v_239, splat(4.440892098500626e-16)))
+    v_274 = 8.881784197001252e-16 + carry(v_245, v_273 + carry(life_8, splat(2.220446049250313e-16)) + carry(v_243, v_270))
+    v_275 = splat(0.0)
+    error_1 = life_1[v_232 + 3]
+    v_276 = error_1 + v_270 + carry(v_241, splat(2.220446049250313e-16))
+    v_277 = carry(v_242, 8.881784197001252e-16 + carry(v_242, v_276))
+    if v_234:
+        v_275 = v_277
+    if v_246:
+        v_275 = splat(0.0)
+    v_278 = choose(v_235, carry(v_245, v_274), v_275)
+    error_2 = life_1[v_232 + 5]
+    error_3 = life_1[v_232 + 6]
+    error_4 = life_1[v_232 + 7]
+    error_5 = life_1[v_232 + 9]
+    error_6 = life_1[v_232 + 13]
+    error_7 = life_1[v_232 + 14]
+    v_279 = error_2 + error_3 + error_4 + error_5 + error_6 + error_7 + carry(v_254, splat(2.220446049250313e-16))
+    v_280 = v_279 + carry(life_3, splat(2.220446049250313e-16)) + carry(life_4, splat(2.220446049250313e-16)) + carry(life_5, splat(2.220446049250313e-16))
+    v_281 = v_280 + carry(life_6, splat(2.220446049250313e-16)) + carry(life_7, splat(2.220446049250313e-16))
+    v_282 = carry(v_254, v_278) + carry(-v_247, error_5) + carry(v_255, splat(2.220446049250313e-16))
+    error_8 = life_1[v_232]
+    v_283 = splat(0.0)
+    if v_234:
+        v_283 = v_276
+    if v_246:
+        v_283 = splat(0.0)
+    v_284 = v_247 * v_257 / life_10
+    v_285 = 1.5543122344752192e-15 + carry(splat(1.0) / life_10, error_8)
+    v_286 = carry(v_248 / life_10, v_283) + carry(v_233 * v_257 / life_10, v_278) + carry(v_284, v_281)
+    v_287 = carry(v_259, splat(2.220446049250313e-16))
+    v_288 = life_1[v_232 + 8] + life_1[v_232 + 10] + life_1[v_232 + 15]
+    v_289 = v_288 + carry(extension_price_1 * v_264, v_270) + carry(v_265, splat(2.220446049250313e-16)) + carry(v_265, 1.3322676295501878e-15 + v_287)
+    v_290 = v_289 + carry(life_11, splat(2.220446049250313e-16)) + carry(life_12, splat(2.220446049250313e-16)) + carry(life_13, splat(2.220446049250313e-16))
+    v_291 = carry(v_267 / life_10, v_283) + carry(v_266 * v_257 / life_10, v_278) + carry(v_284, v_290)
+    v_292 = carry(v_260 * v_264, v_270) + carry(v_265, v_278) + carry(v_269, 1.5543122344752192e-15 + v_287)
+    v_293 = carry(v_261, splat(2.220446049250313e-16)) + carry(life_14, v_275) + carry(v_240, life_1[v_232 + 1])
+    v_294 = carry(v_262, splat(2.220446049250313e-16)) + carry(life_15, v_275) + carry(v_240, life_1[v_232 + 2])
+    errors[0] = carry(v_248, splat(2.220446049250313e-16)) + carry(v_233, v_278) + carry(v_247, v_281)
+    errors[1] = carry(v_249, splat(2.220446049250313e-16)) + carry(life_3, v_278) + carry(v_247, error_2)
+    errors[2] = carry(v_250, splat(2.220446049250313e-16)) + carry(life_4, v_278) + carry(v_247, error_3)
+    errors[3] = carry(v_251, splat(2.220446049250313e-16)) + carry(life_6, v_278) + carry(v_247, error_6)
+    errors[4] = carry(v_252, splat(2.220446049250313e-16)) + carry(life_7, v_278) + carry(v_247, error_7)
+    errors[5] = carry(v_253, splat(2.220446049250313e-16)) + carry(life_5, v_278) + carry(v_247, error_4)
+    errors[6] = v_282
+    errors[7] = carry(v_256, splat(2.220446049250313e-16)) + carry(life_10, v_275) + carry(v_240, error_8)
+    errors[8] = v_286 + carry(v_258, v_285)
+    errors[9] = carry(v_267, splat(2.220446049250313e-16)) + carry(v_266, v_278) + carry(v_247, v_290)
+    errors[10] = v_291 + carry(v_268, v_285)
+    errors[11] = v_292
+    errors[12] = v_293
+    errors[13] = v_294
+    errors[14] = carry(v_263, splat(2.220446049250313e-16)) + carry(life_9, v_275) + carry(v_240, error_1)
+    errors[15] = life_1[v_232 + 4]
 
 
 cdef int ageing_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
@@ -2476,6 +2483,7 @@ cdef struct renewal_frame:
     lanes free_period_1
     lanes lemon_period_1
     lanes length_1
+    lanes offset_age_1
     lanes refund_chance_1
     lanes repair_loss_1
     lanes replacement_loss_1
@@ -2504,7 +2512,7 @@ cdef struct renewal_frame:
     lanes* lifetimes_2
     lanes* at_1
     lanes v_54
-    whole v_55
+    lanes v_55
     whole v_56
     whole v_57
     whole v_58
@@ -2521,15 +2529,15 @@ cdef struct renewal_frame:
     whole v_69
     whole v_70
     whole v_71
+    whole v_72
     lanes* new_unit_1
-    whole v_76
     whole v_77
+    whole v_78
     lanes* changes_1
     lanes* switch_times_1
     lanes* onsets_1
-    whole v_82
-    lanes* life_1
     whole v_83
+    lanes* life_1
     whole v_84
     whole v_85
     whole v_86
@@ -2542,363 +2550,365 @@ cdef struct renewal_frame:
     whole v_93
     whole v_94
     whole v_95
+    whole v_96
     lanes age_1
-    lanes v_238
+    lanes v_239
     Curve* renewals_1
-    lanes v_247
     lanes v_248
+    lanes v_249
     Work* work
 
 
 cdef void renewal_flows_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
-    cdef lanes t_1, v_100, v_101, v_102, v_103, v_107, v_109, v_110
-    cdef lanes v_111, v_112, v_117, v_120, v_121, v_122, v_123, v_124
-    cdef lanes v_125, v_126, v_127, visit_rate_2, v_130, v_131, bill_2, v_133
-    cdef lanes v_134, v_135, v_136, v_137, v_139, v_140, v_146, v_149
-    cdef lanes v_150, v_151, v_152, v_153, v_154, visit_rate_3, v_155, v_156
-    cdef lanes v_157, v_163, v_167, v_168, v_169, v_170, v_173, v_183
-    cdef lanes v_187, v_188, v_189, v_190, v_194, v_196, v_205, v_206
-    cdef lanes v_207, v_208, v_209, v_210, v_212, v_213, v_214, v_215
-    cdef lanes visit_rate_4, v_223, v_224, v_225, v_226, v_227, v_230, v_231
-    cdef lanes v_233, fraction_3, v_235, v_236
-    cdef whole c_1, v_96, i_5, v_97, layer_1, v_98, c_2, v_99
-    cdef whole e_1, v_104, v_105, i_6, v_106, v_108, n_8, m_3
-    cdef whole v_113, v_114, v_115, c_3, v_116, visit_number_2, v_119, v_128
-    cdef whole i_7, v_129, v_132, v_138, m_4, v_141, v_142, v_143
-    cdef whole v_144, c_4, v_145, v_148, i_8, layer_2, layer_mode_2, v_159
-    cdef whole m_5, v_160, first_route_2, first_route_3, v_161, v_162, c_5, v_165
-    cdef whole v_171, v_172, i_9, layer_3, v_174, v_175, v_176, r_1
-    cdef whole v_178, m_6, v_179, first_route_4, first_route_5, v_180, v_181, v_182
-    cdef whole c_6, v_185, v_191, v_192, v_193, i_10, v_195, layer_4
-    cdef whole v_197, r_2, v_199, m_7, v_200, v_201, v_202, c_7
-    cdef whole v_204, v_211, i_11, layer_5, v_217, m_8, v_218, v_219
-    cdef whole v_220, c_8, v_222, v_228, v_229, i_12, v_232, k_3
-    cdef whole v_234, n_9, has_mode_3, v_237, e_2, start_states_2
-    cdef bint v_118, v_147, v_164, v_166, v_177, v_184, v_186, v_198
-    cdef bint v_203, v_216, v_221
-    cdef double v_158
+    cdef lanes t_1, v_101, v_102, v_103, v_104, v_108, v_110, v_111
+    cdef lanes v_112, v_113, v_118, v_121, v_122, v_123, v_124, v_125
+    cdef lanes v_126, v_127, v_128, visit_rate_2, v_131, v_132, bill_2, v_134
+    cdef lanes v_135, v_136, v_137, v_138, v_140, v_141, v_147, v_150
+    cdef lanes v_151, v_152, v_153, v_154, v_155, visit_rate_3, v_156, v_157
+    cdef lanes v_158, v_164, v_168, v_169, v_170, v_171, v_174, v_184
+    cdef lanes v_188, v_189, v_190, v_191, v_195, v_197, v_206, v_207
+    cdef lanes v_208, v_209, v_210, v_211, v_213, v_214, v_215, v_216
+    cdef lanes visit_rate_4, v_224, v_225, v_226, v_227, v_228, v_231, v_232
+    cdef lanes v_234, fraction_3, v_236, v_237
+    cdef whole c_1, v_97, i_5, v_98, layer_1, v_99, c_2, v_100
+    cdef whole e_1, v_105, v_106, i_6, v_107, v_109, n_8, m_3
+    cdef whole v_114, v_115, v_116, c_3, v_117, visit_number_2, v_120, v_129
+    cdef whole i_7, v_130, v_133, v_139, m_4, v_142, v_143, v_144
+    cdef whole v_145, c_4, v_146, v_149, i_8, layer_2, layer_mode_2, v_160
+    cdef whole m_5, v_161, first_route_2, first_route_3, v_162, v_163, c_5, v_166
+    cdef whole v_172, v_173, i_9, layer_3, v_175, v_176, v_177, r_1
+    cdef whole v_179, m_6, v_180, first_route_4, first_route_5, v_181, v_182, v_183
+    cdef whole c_6, v_186, v_192, v_193, v_194, i_10, v_196, layer_4
+    cdef whole v_198, r_2, v_200, m_7, v_201, v_202, v_203, c_7
+    cdef whole v_205, v_212, i_11, layer_5, v_218, m_8, v_219, v_220
+    cdef whole v_221, c_8, v_223, v_229, v_230, i_12, v_233, k_3
+    cdef whole v_235, n_9, has_mode_3, v_238, e_2, start_states_2
+    cdef bint v_119, v_148, v_165, v_167, v_178, v_185, v_187, v_199
+    cdef bint v_204, v_217, v_222
+    cdef double v_159
     t_1 = x[0]
     for c_1 in range(frame.tallies_1):
-        v_96 = frame.states_1 * c_1
+        v_97 = frame.states_1 * c_1
         for i_5 in range(frame.states_1):
-            v_97 = v_96 + i_5
-            add_earning(out, v_97, 0, 0, splat(1.0))
-            add_earning(out, v_97, 11, 0, splat(1.0))
+            v_98 = v_97 + i_5
+            add_earning(out, v_98, 0, 0, splat(1.0))
+            add_earning(out, v_98, 11, 0, splat(1.0))
     for layer_1 in range(frame.layers_1):
-        v_98 = frame.tallies_1 * layer_1
+        v_99 = frame.tallies_1 * layer_1
         for c_2 in range(frame.tallies_1):
-            v_99 = frame.states_1 * (v_98 + c_2)
+            v_100 = frame.states_1 * (v_99 + c_2)
             for e_1 in range(frame.wear_steps_1):
-                add_flow(out, v_99 + frame.wear_from_1[e_1], v_99 + frame.wear_to_1[e_1], False, 0, frame.wear_rate_1[e_1])
-    v_100 = choose(less(t_1, frame.age_1), splat(1.0), splat(0.0))
-    v_101 = choose(less(t_1, frame.lemon_period_1), splat(1.0), splat(0.0)) * v_100
-    v_102 = 1.0 - v_101
-    v_103 = frame.length_1 - t_1
-    for v_104 in range(frame.visits_1):
-        v_105 = v_104 * frame.states_1
+                add_flow(out, v_100 + frame.wear_from_1[e_1], v_100 + frame.wear_to_1[e_1], False, 0, frame.wear_rate_1[e_1])
+    v_101 = choose(less(t_1, frame.age_1), splat(1.0), splat(0.0))
+    v_102 = choose(less(t_1, frame.lemon_period_1), splat(1.0), splat(0.0)) * v_101
+    v_103 = 1.0 - v_102
+    v_104 = frame.length_1 - t_1
+    for v_105 in range(frame.visits_1):
+        v_106 = v_105 * frame.states_1
         for i_6 in range(frame.states_1):
-            v_106 = v_105 + i_6
-            v_107 = splat(1.0)
-            v_108 = v_106 * frame.switch_count_1
+            v_107 = v_106 + i_6
+            v_108 = splat(1.0)
+            v_109 = v_107 * frame.switch_count_1
             for n_8 in range(frame.switch_count_1):
-                v_107 = v_107 * choose(at_most(frame.switches_1[v_108 + n_8], v_103), splat(-1.0), splat(1.0))
-            frame.replaces_1[v_106] = 0.5 - 0.5 * v_107
-    v_109 = frame.v_39 * v_100
-    v_110 = 1.0 - v_100
-    v_111 = frame.extension_repair_loss_1 * v_110
-    v_112 = frame.repair_loss_1 * v_100
+                v_108 = v_108 * choose(at_most(frame.switches_1[v_109 + n_8], v_104), splat(-1.0), splat(1.0))
+            frame.replaces_1[v_107] = 0.5 - 0.5 * v_108
+    v_110 = frame.v_39 * v_101
+    v_111 = 1.0 - v_101
+    v_112 = frame.extension_repair_loss_1 * v_111
+    v_113 = frame.repair_loss_1 * v_101
     for m_3 in range(frame.modes_1):
-        v_113 = 1 + m_3
-        for v_114 in range(frame.first_visit_1[m_3], frame.first_visit_1[v_113]):
-            v_115 = v_114 * frame.states_1
+        v_114 = 1 + m_3
+        for v_115 in range(frame.first_visit_1[m_3], frame.first_visit_1[v_114]):
+            v_116 = v_115 * frame.states_1
             for c_3 in range(frame.tallies_1):
-                v_116 = (frame.kind_of_1[c_3] * frame.visits_1 + v_114) * frame.states_1
+                v_117 = (frame.kind_of_1[c_3] * frame.visits_1 + v_115) * frame.states_1
                 visit_number_2 = frame.visit_number_1[c_3]
-                v_117 = v_102 + v_101 * frame.in_time_1[visit_number_2]
-                v_118 = frame.next_tally_1[c_3 * frame.visits_1 + v_114] < 0
-                v_119 = 0
-                if v_118:
-                    v_119 = 1
-                if not v_118:
-                    v_119 = 0
-                v_120 = v_101 * <double>v_119
-                v_121 = 1.0 - v_120
-                v_122 = v_100 * v_121
-                v_123 = v_109 * v_121
-                v_124 = 1.0 - v_123 - v_120
-                v_125 = v_100 * v_117
-                v_126 = v_101 * frame.overruns_1[visit_number_2]
-                v_127 = v_112 * v_117
-                v_128 = frame.states_1 * c_3
+                v_118 = v_103 + v_102 * frame.in_time_1[visit_number_2]
+                v_119 = frame.next_tally_1[c_3 * frame.visits_1 + v_115] < 0
+                v_120 = 0
+                if v_119:
+                    v_120 = 1
+                if not v_119:
+                    v_120 = 0
+                v_121 = v_102 * <double>v_120
+                v_122 = 1.0 - v_121
+                v_123 = v_101 * v_122
+                v_124 = v_110 * v_122
+                v_125 = 1.0 - v_124 - v_121
+                v_126 = v_101 * v_118
+                v_127 = v_102 * frame.overruns_1[visit_number_2]
+                v_128 = v_113 * v_118
+                v_129 = frame.states_1 * c_3
                 for i_7 in range(frame.states_1):
-                    visit_rate_2 = frame.visit_rate_1[v_116 + i_7]
-                    v_129 = v_115 + i_7
-                    v_130 = v_122 * frame.replaces_1[v_129]
-                    v_131 = v_124 - v_130
-                    v_132 = v_129 * 4
-                    bill_2 = frame.bill_1[v_132]
-                    v_133 = v_126 * v_131
-                    v_134 = v_120 + v_133
-                    v_135 = frame.v_51 * v_134
-                    v_136 = v_135 + v_130
-                    v_137 = v_123 + frame.refund_chance_1 * v_134
-                    v_138 = v_128 + i_7
-                    add_earning(out, v_138, 1, v_113, visit_rate_2 * (v_117 * v_131 * bill_2))
-                    add_earning(out, v_138, 5, v_113, visit_rate_2 * (v_125 * v_131 * frame.bill_1[v_132 + 1]))
-                    add_earning(out, v_138, 6, v_113, visit_rate_2 * (v_133 * frame.bill_1[v_132 + 2]))
-                    add_earning(out, v_138, 7, v_113, visit_rate_2 * (v_110 * frame.bill_1[v_132 + 3]))
-                    add_earning(out, v_138, 8, v_113, visit_rate_2 * (v_111 * bill_2))
-                    add_earning(out, v_138, 4, v_113, visit_rate_2 * v_134)
-                    add_earning(out, v_138, 2, v_113, visit_rate_2 * v_136)
-                    v_139 = visit_rate_2 * (v_136 * frame.replacement_cost_1[i_7])
-                    add_earning(out, v_138, 13, v_113, v_139)
-                    add_earning(out, v_138, 15, v_113, v_139)
-                    add_earning(out, v_138, 10, v_113, visit_rate_2 * (frame.replacement_loss_1 * v_136 + v_127 * v_131 * bill_2))
-                    v_140 = visit_rate_2 * v_137
-                    add_earning(out, v_138, 3, v_113, v_140)
-                    add_earning(out, v_138, 12, v_113, v_140)
-                    add_earning(out, v_138, 14, v_113, visit_rate_2 * (v_137 * frame.price_1[i_7]))
-                    add_earning(out, v_138, 9, v_113, visit_rate_2 * ((v_137 + v_135 + v_130) * frame.salvage_1[i_7]))
+                    visit_rate_2 = frame.visit_rate_1[v_117 + i_7]
+                    v_130 = v_116 + i_7
+                    v_131 = v_123 * frame.replaces_1[v_130]
+                    v_132 = v_125 - v_131
+                    v_133 = v_130 * 4
+                    bill_2 = frame.bill_1[v_133]
+                    v_134 = v_127 * v_132
+                    v_135 = v_121 + v_134
+                    v_136 = frame.v_51 * v_135
+                    v_137 = v_136 + v_131
+                    v_138 = v_124 + frame.refund_chance_1 * v_135
+                    v_139 = v_129 + i_7
+                    add_earning(out, v_139, 1, v_114, visit_rate_2 * (v_118 * v_132 * bill_2))
+                    add_earning(out, v_139, 5, v_114, visit_rate_2 * (v_126 * v_132 * frame.bill_1[v_133 + 1]))
+                    add_earning(out, v_139, 6, v_114, visit_rate_2 * (v_134 * frame.bill_1[v_133 + 2]))
+                    add_earning(out, v_139, 7, v_114, visit_rate_2 * (v_111 * frame.bill_1[v_133 + 3]))
+                    add_earning(out, v_139, 8, v_114, visit_rate_2 * (v_112 * bill_2))
+                    add_earning(out, v_139, 4, v_114, visit_rate_2 * v_135)
+                    add_earning(out, v_139, 2, v_114, visit_rate_2 * v_137)
+                    v_140 = visit_rate_2 * (v_137 * frame.replacement_cost_1[i_7])
+                    add_earning(out, v_139, 13, v_114, v_140)
+                    add_earning(out, v_139, 15, v_114, v_140)
+                    add_earning(out, v_139, 10, v_114, visit_rate_2 * (frame.replacement_loss_1 * v_137 + v_128 * v_132 * bill_2))
+                    v_141 = visit_rate_2 * v_138
+                    add_earning(out, v_139, 3, v_114, v_141)
+                    add_earning(out, v_139, 12, v_114, v_141)
+                    add_earning(out, v_139, 14, v_114, visit_rate_2 * (v_138 * frame.price_1[i_7]))
+                    add_earning(out, v_139, 9, v_114, visit_rate_2 * ((v_138 + v_136 + v_131) * frame.salvage_1[i_7]))
     for m_4 in range(frame.modes_1):
-        v_141 = 1 + m_4
-        for v_142 in range(frame.first_visit_1[m_4], frame.first_visit_1[v_141]):
-            v_143 = v_142 * frame.states_1
-            v_144 = v_142 * frame.modes_1
+        v_142 = 1 + m_4
+        for v_143 in range(frame.first_visit_1[m_4], frame.first_visit_1[v_142]):
+            v_144 = v_143 * frame.states_1
+            v_145 = v_143 * frame.modes_1
             for c_4 in range(frame.tallies_1):
-                v_145 = (frame.kind_of_1[c_4] * frame.visits_1 + v_142) * frame.states_1
-                v_146 = v_102 + v_101 * frame.in_time_1[frame.visit_number_1[c_4]]
-                v_147 = frame.next_tally_1[c_4 * frame.visits_1 + v_142] < 0
-                v_148 = 0
-                if v_147:
-                    v_148 = 1
-                if not v_147:
-                    v_148 = 0
-                v_149 = v_101 * <double>v_148
-                v_150 = 1.0 - v_149
-                v_151 = v_100 * v_150
-                v_152 = 1.0 - v_109 * v_150 - v_149
-                v_153 = v_100 * v_146
-                v_154 = v_110 * v_146
+                v_146 = (frame.kind_of_1[c_4] * frame.visits_1 + v_143) * frame.states_1
+                v_147 = v_103 + v_102 * frame.in_time_1[frame.visit_number_1[c_4]]
+                v_148 = frame.next_tally_1[c_4 * frame.visits_1 + v_143] < 0
+                v_149 = 0
+                if v_148:
+                    v_149 = 1
+                if not v_148:
+                    v_149 = 0
+                v_150 = v_102 * <double>v_149
+                v_151 = 1.0 - v_150
+                v_152 = v_101 * v_151
+                v_153 = 1.0 - v_110 * v_151 - v_150
+                v_154 = v_101 * v_147
+                v_155 = v_111 * v_147
                 for i_8 in range(frame.states_1):
-                    visit_rate_3 = frame.visit_rate_1[v_145 + i_8]
-                    v_155 = v_152 - v_151 * frame.replaces_1[v_143 + i_8]
-                    v_156 = v_153 * v_155
-                    v_157 = v_154 * v_155
+                    visit_rate_3 = frame.visit_rate_1[v_146 + i_8]
+                    v_156 = v_153 - v_152 * frame.replaces_1[v_144 + i_8]
+                    v_157 = v_154 * v_156
+                    v_158 = v_155 * v_156
                     for layer_2 in range(1, frame.layers_1):
                         layer_mode_2 = frame.layer_mode_1[layer_2]
-                        v_158 = <double>frame.fails_1[v_144 + layer_mode_2]
-                        v_159 = i_8 + frame.states_1 * (c_4 + frame.tallies_1 * layer_2)
-                        add_earning(out, v_159, 5, v_141, visit_rate_3 * (v_156 * frame.repair_cost_step_1[layer_mode_2] * v_158))
-                        add_earning(out, v_159, 7, v_141, visit_rate_3 * (v_157 * frame.extension_cost_step_1[layer_mode_2] * v_158))
+                        v_159 = <double>frame.fails_1[v_145 + layer_mode_2]
+                        v_160 = i_8 + frame.states_1 * (c_4 + frame.tallies_1 * layer_2)
+                        add_earning(out, v_160, 5, v_142, visit_rate_3 * (v_157 * frame.repair_cost_step_1[layer_mode_2] * v_159))
+                        add_earning(out, v_160, 7, v_142, visit_rate_3 * (v_158 * frame.extension_cost_step_1[layer_mode_2] * v_159))
     for m_5 in range(frame.modes_1):
-        v_160 = 1 + m_5
+        v_161 = 1 + m_5
         first_route_2 = frame.first_route_1[m_5]
-        first_route_3 = frame.first_route_1[v_160]
-        for v_161 in range(frame.first_visit_1[m_5], frame.first_visit_1[v_160]):
-            v_162 = v_161 * frame.states_1
+        first_route_3 = frame.first_route_1[v_161]
+        for v_162 in range(frame.first_visit_1[m_5], frame.first_visit_1[v_161]):
+            v_163 = v_162 * frame.states_1
             for c_5 in range(frame.tallies_1):
-                v_163 = v_102 + v_101 * frame.in_time_1[frame.visit_number_1[c_5]]
-                v_164 = frame.next_tally_1[c_5 * frame.visits_1 + v_161] < 0
-                v_165 = 0
-                if v_164:
-                    v_165 = 1
-                v_166 = not v_164
-                if v_166:
-                    v_165 = 0
-                v_167 = v_101 * <double>v_165
-                v_168 = 1.0 - v_167
-                v_169 = v_100 * v_168
-                v_170 = 1.0 - v_109 * v_168 - v_167
-                v_171 = (frame.kind_of_1[c_5] * frame.visits_1 + v_161) * frame.states_1
-                v_172 = 0
-                if v_164:
-                    v_172 = c_5
-                if v_166:
-                    v_172 = frame.next_tally_1[c_5 * frame.visits_1 + v_161]
+                v_164 = v_103 + v_102 * frame.in_time_1[frame.visit_number_1[c_5]]
+                v_165 = frame.next_tally_1[c_5 * frame.visits_1 + v_162] < 0
+                v_166 = 0
+                if v_165:
+                    v_166 = 1
+                v_167 = not v_165
+                if v_167:
+                    v_166 = 0
+                v_168 = v_102 * <double>v_166
+                v_169 = 1.0 - v_168
+                v_170 = v_101 * v_169
+                v_171 = 1.0 - v_110 * v_169 - v_168
+                v_172 = (frame.kind_of_1[c_5] * frame.visits_1 + v_162) * frame.states_1
+                v_173 = 0
+                if v_165:
+                    v_173 = c_5
+                if v_167:
+                    v_173 = frame.next_tally_1[c_5 * frame.visits_1 + v_162]
                 for i_9 in range(frame.states_1):
-                    v_173 = v_163 * (v_170 - v_169 * frame.replaces_1[v_162 + i_9]) * frame.visit_rate_1[v_171 + i_9]
+                    v_174 = v_164 * (v_171 - v_170 * frame.replaces_1[v_163 + i_9]) * frame.visit_rate_1[v_172 + i_9]
                     for layer_3 in range(frame.layers_1):
-                        v_174 = frame.tallies_1 * layer_3
-                        v_175 = i_9 + frame.states_1 * (c_5 + v_174)
-                        v_176 = frame.states_1 * (v_172 + v_174)
+                        v_175 = frame.tallies_1 * layer_3
+                        v_176 = i_9 + frame.states_1 * (c_5 + v_175)
+                        v_177 = frame.states_1 * (v_173 + v_175)
                         for r_1 in range(first_route_2, first_route_3):
-                            v_177 = frame.route_to_1[r_1] < 0
-                            v_178 = 0
-                            if v_177:
-                                v_178 = i_9
-                            if not v_177:
-                                v_178 = frame.route_to_1[r_1]
-                            add_flow(out, v_175, v_176 + v_178, False, v_160, v_173 * frame.route_chance_1[r_1])
+                            v_178 = frame.route_to_1[r_1] < 0
+                            v_179 = 0
+                            if v_178:
+                                v_179 = i_9
+                            if not v_178:
+                                v_179 = frame.route_to_1[r_1]
+                            add_flow(out, v_176, v_177 + v_179, False, v_161, v_174 * frame.route_chance_1[r_1])
     for m_6 in range(frame.modes_1):
-        v_179 = 1 + m_6
+        v_180 = 1 + m_6
         first_route_4 = frame.first_route_1[m_6]
-        first_route_5 = frame.first_route_1[v_179]
-        for v_180 in range(frame.first_visit_1[m_6], frame.first_visit_1[v_179]):
-            v_181 = v_180 * frame.states_1
-            v_182 = v_180 * frame.modes_1
+        first_route_5 = frame.first_route_1[v_180]
+        for v_181 in range(frame.first_visit_1[m_6], frame.first_visit_1[v_180]):
+            v_182 = v_181 * frame.states_1
+            v_183 = v_181 * frame.modes_1
             for c_6 in range(frame.tallies_1):
-                v_183 = v_102 + v_101 * frame.in_time_1[frame.visit_number_1[c_6]]
-                v_184 = frame.next_tally_1[c_6 * frame.visits_1 + v_180] < 0
-                v_185 = 0
-                if v_184:
-                    v_185 = 1
-                v_186 = not v_184
-                if v_186:
-                    v_185 = 0
-                v_187 = v_101 * <double>v_185
-                v_188 = 1.0 - v_187
-                v_189 = v_100 * v_188
-                v_190 = 1.0 - v_109 * v_188 - v_187
-                v_191 = (frame.kind_of_1[c_6] * frame.visits_1 + v_180) * frame.states_1
-                v_192 = frame.states_1 * c_6
-                v_193 = 0
-                if v_184:
-                    v_193 = c_6
-                if v_186:
-                    v_193 = frame.next_tally_1[c_6 * frame.visits_1 + v_180]
+                v_184 = v_103 + v_102 * frame.in_time_1[frame.visit_number_1[c_6]]
+                v_185 = frame.next_tally_1[c_6 * frame.visits_1 + v_181] < 0
+                v_186 = 0
+                if v_185:
+                    v_186 = 1
+                v_187 = not v_185
+                if v_187:
+                    v_186 = 0
+                v_188 = v_102 * <double>v_186
+                v_189 = 1.0 - v_188
+                v_190 = v_101 * v_189
+                v_191 = 1.0 - v_110 * v_189 - v_188
+                v_192 = (frame.kind_of_1[c_6] * frame.visits_1 + v_181) * frame.states_1
+                v_193 = frame.states_1 * c_6
+                v_194 = 0
+                if v_185:
+                    v_194 = c_6
+                if v_187:
+                    v_194 = frame.next_tally_1[c_6 * frame.visits_1 + v_181]
                 for i_10 in range(frame.states_1):
-                    v_194 = v_183 * (v_190 - v_189 * frame.replaces_1[v_181 + i_10]) * frame.visit_rate_1[v_191 + i_10]
-                    v_195 = v_192 + i_10
+                    v_195 = v_184 * (v_191 - v_190 * frame.replaces_1[v_182 + i_10]) * frame.visit_rate_1[v_192 + i_10]
+                    v_196 = v_193 + i_10
                     for layer_4 in range(1, frame.layers_1):
-                        v_196 = v_194 * <double>frame.fails_1[v_182 + frame.layer_mode_1[layer_4]]
-                        v_197 = frame.states_1 * (v_193 + frame.tallies_1 * layer_4)
+                        v_197 = v_195 * <double>frame.fails_1[v_183 + frame.layer_mode_1[layer_4]]
+                        v_198 = frame.states_1 * (v_194 + frame.tallies_1 * layer_4)
                         for r_2 in range(first_route_4, first_route_5):
-                            v_198 = frame.route_to_1[r_2] < 0
-                            v_199 = 0
-                            if v_198:
-                                v_199 = i_10
-                            if not v_198:
-                                v_199 = frame.route_to_1[r_2]
-                            add_flow(out, v_195, v_197 + v_199, True, v_179, v_196 * frame.route_chance_1[r_2])
+                            v_199 = frame.route_to_1[r_2] < 0
+                            v_200 = 0
+                            if v_199:
+                                v_200 = i_10
+                            if not v_199:
+                                v_200 = frame.route_to_1[r_2]
+                            add_flow(out, v_196, v_198 + v_200, True, v_180, v_197 * frame.route_chance_1[r_2])
     for m_7 in range(frame.modes_1):
-        v_200 = 1 + m_7
-        for v_201 in range(frame.first_visit_1[m_7], frame.first_visit_1[v_200]):
-            v_202 = v_201 * frame.states_1
+        v_201 = 1 + m_7
+        for v_202 in range(frame.first_visit_1[m_7], frame.first_visit_1[v_201]):
+            v_203 = v_202 * frame.states_1
             for c_7 in range(frame.tallies_1):
-                v_203 = frame.next_tally_1[c_7 * frame.visits_1 + v_201] < 0
-                v_204 = 0
-                if v_203:
-                    v_204 = 1
-                if not v_203:
-                    v_204 = 0
-                v_205 = v_101 * <double>v_204
-                v_206 = 1.0 - v_205
-                v_207 = v_100 * v_206
-                v_208 = v_109 * v_206
-                v_209 = 1.0 - v_208 - v_205
-                v_210 = v_101 * frame.overruns_1[frame.visit_number_1[c_7]]
-                v_211 = (frame.kind_of_1[c_7] * frame.visits_1 + v_201) * frame.states_1
+                v_204 = frame.next_tally_1[c_7 * frame.visits_1 + v_202] < 0
+                v_205 = 0
+                if v_204:
+                    v_205 = 1
+                if not v_204:
+                    v_205 = 0
+                v_206 = v_102 * <double>v_205
+                v_207 = 1.0 - v_206
+                v_208 = v_101 * v_207
+                v_209 = v_110 * v_207
+                v_210 = 1.0 - v_209 - v_206
+                v_211 = v_102 * frame.overruns_1[frame.visit_number_1[c_7]]
+                v_212 = (frame.kind_of_1[c_7] * frame.visits_1 + v_202) * frame.states_1
                 for i_11 in range(frame.states_1):
-                    v_212 = v_207 * frame.replaces_1[v_202 + i_11]
-                    v_213 = v_205 + v_210 * (v_209 - v_212)
-                    v_214 = frame.v_51 * v_213 + v_212
-                    v_215 = v_208 + frame.refund_chance_1 * v_213
-                    visit_rate_4 = frame.visit_rate_1[v_211 + i_11]
+                    v_213 = v_208 * frame.replaces_1[v_203 + i_11]
+                    v_214 = v_206 + v_211 * (v_210 - v_213)
+                    v_215 = frame.v_51 * v_214 + v_213
+                    v_216 = v_209 + frame.refund_chance_1 * v_214
+                    visit_rate_4 = frame.visit_rate_1[v_212 + i_11]
                     for layer_5 in range(frame.layers_1):
-                        v_216 = layer_5 == 0 and frame.v_52
-                        v_217 = 0
-                        if v_216:
-                            v_217 = 1
-                        if not v_216:
-                            v_217 = 0
-                        add_flow(out, i_11 + frame.states_1 * (c_7 + frame.tallies_1 * layer_5), -1, False, v_200, visit_rate_4 * (v_215 + v_214 * <double>(1 - v_217)))
+                        v_217 = layer_5 == 0 and frame.v_52
+                        v_218 = 0
+                        if v_217:
+                            v_218 = 1
+                        if not v_217:
+                            v_218 = 0
+                        add_flow(out, i_11 + frame.states_1 * (c_7 + frame.tallies_1 * layer_5), -1, False, v_201, visit_rate_4 * (v_216 + v_215 * <double>(1 - v_218)))
     for m_8 in range(frame.modes_1):
-        v_218 = 1 + m_8
-        for v_219 in range(frame.first_visit_1[m_8], frame.first_visit_1[v_218]):
-            v_220 = v_219 * frame.states_1
+        v_219 = 1 + m_8
+        for v_220 in range(frame.first_visit_1[m_8], frame.first_visit_1[v_219]):
+            v_221 = v_220 * frame.states_1
             for c_8 in range(frame.tallies_1):
-                v_221 = frame.next_tally_1[c_8 * frame.visits_1 + v_219] < 0
-                v_222 = 0
-                if v_221:
-                    v_222 = 1
-                if not v_221:
-                    v_222 = 0
-                v_223 = v_101 * <double>v_222
-                v_224 = 1.0 - v_223
-                v_225 = v_100 * v_224
-                v_226 = 1.0 - v_109 * v_224 - v_223
-                v_227 = v_101 * frame.overruns_1[frame.visit_number_1[c_8]]
-                v_228 = (frame.kind_of_1[c_8] * frame.visits_1 + v_219) * frame.states_1
-                v_229 = frame.states_1 * c_8
+                v_222 = frame.next_tally_1[c_8 * frame.visits_1 + v_220] < 0
+                v_223 = 0
+                if v_222:
+                    v_223 = 1
+                if not v_222:
+                    v_223 = 0
+                v_224 = v_102 * <double>v_223
+                v_225 = 1.0 - v_224
+                v_226 = v_101 * v_225
+                v_227 = 1.0 - v_110 * v_225 - v_224
+                v_228 = v_102 * frame.overruns_1[frame.visit_number_1[c_8]]
+                v_229 = (frame.kind_of_1[c_8] * frame.visits_1 + v_220) * frame.states_1
+                v_230 = frame.states_1 * c_8
                 for i_12 in range(frame.states_1):
-                    v_230 = v_225 * frame.replaces_1[v_220 + i_12]
-                    v_231 = (frame.v_51 * (v_223 + v_227 * (v_226 - v_230)) + v_230) * frame.visit_rate_1[v_228 + i_12]
-                    v_232 = v_229 + i_12
+                    v_231 = v_226 * frame.replaces_1[v_221 + i_12]
+                    v_232 = (frame.v_51 * (v_224 + v_228 * (v_227 - v_231)) + v_231) * frame.visit_rate_1[v_229 + i_12]
+                    v_233 = v_230 + i_12
                     for k_3 in range(frame.v_53):
-                        v_233 = splat(1.0)
-                        v_234 = k_3 * frame.modes_1
+                        v_234 = splat(1.0)
+                        v_235 = k_3 * frame.modes_1
                         for n_9 in range(frame.modes_1):
                             fraction_3 = frame.fraction_1[n_9]
-                            has_mode_3 = frame.has_mode_1[v_234 + n_9]
-                            v_235 = (1.0 - fraction_3) * <double>(1 - has_mode_3) + fraction_3 * <double>has_mode_3
-                            v_233 = v_233 * v_235
-                        v_236 = v_231 * v_233
-                        v_237 = frame.states_1 * k_3
+                            has_mode_3 = frame.has_mode_1[v_235 + n_9]
+                            v_236 = (1.0 - fraction_3) * <double>(1 - has_mode_3) + fraction_3 * <double>has_mode_3
+                            v_234 = v_234 * v_236
+                        v_237 = v_232 * v_234
+                        v_238 = frame.states_1 * k_3
                         for e_2 in range(frame.start_count_1):
                             start_states_2 = frame.start_states_1[e_2]
-                            add_flow(out, v_232, v_237 + start_states_2, False, v_218, v_236 * frame.start_1[start_states_2])
+                            add_flow(out, v_233, v_238 + start_states_2, False, v_219, v_237 * frame.start_1[start_states_2])
 
 
 cdef void renewal_weights_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
-    cdef lanes t_2, v_239, v_240, v_241
+    cdef lanes t_2, v_240, v_241, v_242
     cdef whole m_9, i_13
     t_2 = x[0]
-    v_239 = log(t_2)
+    v_240 = log(t_2)
     for m_9 in range(frame.modes_1):
         frame.at_1[0] = t_2
-        frame.at_1[1] = v_239
+        frame.at_1[1] = v_240
         call(frame.lifetimes_1[m_9], frame.at_1, frame.lifetimes_2)
         frame.paces_1[m_9] = frame.lifetimes_2[1]
-    v_240 = exp(frame.v_54 * t_2)
-    v_241 = frame.v_238 * v_240
+    v_241 = exp(frame.v_54 * t_2)
+    v_242 = frame.v_239 * v_241
     out[0] = splat(1.0)
     for i_13 in range(frame.modes_1):
         out[1 + i_13] = frame.paces_1[i_13]
-    out[frame.v_55] = splat(1.0)
     out[frame.v_56] = splat(1.0)
     out[frame.v_57] = splat(1.0)
     out[frame.v_58] = splat(1.0)
     out[frame.v_59] = splat(1.0)
     out[frame.v_60] = splat(1.0)
     out[frame.v_61] = splat(1.0)
-    out[frame.v_62] = v_241
-    out[frame.v_63] = v_241
-    out[frame.v_64] = splat(1.0)
+    out[frame.v_62] = splat(1.0)
+    out[frame.v_63] = v_242
+    out[frame.v_64] = v_242
     out[frame.v_65] = splat(1.0)
     out[frame.v_66] = splat(1.0)
     out[frame.v_67] = splat(1.0)
     out[frame.v_68] = splat(1.0)
     out[frame.v_69] = splat(1.0)
-    out[frame.v_70] = splat(1.0)
+    out[frame.v_70] = choose(less(x[1], frame.offset_age_1), 1.0 - frame.v_55 * t_2, splat(0.0))
+    out[frame.v_71] = splat(1.0)
 
 
 cdef void renewal_terms_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
     cdef Closure flows_1, weights_1
     cdef whole i_14, i_15, j_1, j_2
-    cdef lanes life_2, v_242, error_1, v_243
+    cdef lanes life_2, v_243, error_1, v_244
     frame.age_1 = x[0]
     flows_1 = closure(renewal_flows_1, frame)
-    frame.v_238 = exp(frame.discount_rate_1 * frame.age_1)
+    frame.v_239 = exp(frame.discount_rate_1 * frame.age_1)
     weights_1 = closure(renewal_weights_1, frame)
     frame.changes_1[0] = frame.age_1
     frame.changes_1[1] = frame.lemon_period_1
+    frame.changes_1[2] = frame.offset_age_1
     for i_14 in range(frame.v_28):
-        frame.changes_1[2 + i_14] = frame.switch_times_1[i_14]
+        frame.changes_1[3 + i_14] = frame.switch_times_1[i_14]
     for i_15 in range(frame.modes_1):
-        frame.changes_1[frame.v_76 + i_15] = frame.onsets_1[i_15]
-    solve_stepped(frame.work, frame.v_71, frame.v_55, 16, flows_1, weights_1, frame.new_unit_1, frame.extension_1 + frame.age_1, frame.changes_1, frame.v_77, frame.life_1)
+        frame.changes_1[frame.v_77 + i_15] = frame.onsets_1[i_15]
+    solve_stepped(frame.work, frame.v_72, frame.v_56, 16, flows_1, weights_1, frame.new_unit_1, frame.extension_1 + frame.age_1, frame.changes_1, frame.v_78, frame.life_1)
     life_2 = frame.life_1[3]
-    v_242 = splat(0.0)
-    for j_1 in range(frame.v_83):
-        v_242 = v_242 + frame.life_1[16 + j_1]
-    error_1 = frame.life_1[frame.v_84]
     v_243 = splat(0.0)
-    for j_2 in range(frame.v_83):
-        v_243 = v_243 + frame.life_1[frame.v_82 + (16 + j_2)]
-    out[0] = life_2 + v_242
+    for j_1 in range(frame.v_84):
+        v_243 = v_243 + frame.life_1[16 + j_1]
+    error_1 = frame.life_1[frame.v_85]
+    v_244 = splat(0.0)
+    for j_2 in range(frame.v_84):
+        v_244 = v_244 + frame.life_1[frame.v_83 + (16 + j_2)]
+    out[0] = life_2 + v_243
     out[1] = frame.life_1[0]
     out[2] = frame.life_1[1]
     out[3] = frame.life_1[2]
@@ -2912,60 +2922,60 @@ cdef void renewal_terms_1(void* captured, const lanes* x, lanes* out) noexcept n
     out[11] = frame.life_1[13]
     out[12] = frame.life_1[14]
     out[13] = frame.life_1[15]
-    out[14] = v_242
-    out[15] = error_1 + v_243
-    out[16] = frame.life_1[frame.v_82]
-    out[17] = frame.life_1[frame.v_85]
-    out[18] = frame.life_1[frame.v_86]
+    out[14] = v_243
+    out[15] = error_1 + v_244
+    out[16] = frame.life_1[frame.v_83]
+    out[17] = frame.life_1[frame.v_86]
+    out[18] = frame.life_1[frame.v_87]
     out[19] = error_1
-    out[20] = frame.life_1[frame.v_87]
-    out[21] = frame.life_1[frame.v_88]
-    out[22] = frame.life_1[frame.v_89]
-    out[23] = frame.life_1[frame.v_90]
-    out[24] = frame.life_1[frame.v_91]
-    out[25] = frame.life_1[frame.v_92]
-    out[26] = frame.life_1[frame.v_93]
-    out[27] = frame.life_1[frame.v_94]
-    out[28] = frame.life_1[frame.v_95]
-    out[29] = v_243
+    out[20] = frame.life_1[frame.v_88]
+    out[21] = frame.life_1[frame.v_89]
+    out[22] = frame.life_1[frame.v_90]
+    out[23] = frame.life_1[frame.v_91]
+    out[24] = frame.life_1[frame.v_92]
+    out[25] = frame.life_1[frame.v_93]
+    out[26] = frame.life_1[frame.v_94]
+    out[27] = frame.life_1[frame.v_95]
+    out[28] = frame.life_1[frame.v_96]
+    out[29] = v_244
 
 
 cdef void renewal_integrands_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
-    cdef lanes x_1, v_250, v_251, v_252, v_253, v_254, v_255, v_256
-    cdef lanes v_257, v_258
-    cdef mask v_249
+    cdef lanes x_1, v_251, v_252, v_253, v_254, v_255, v_256, v_257
+    cdef lanes v_258, v_259
+    cdef mask v_250
     x_1 = x[0]
-    v_249 = less(frame.free_period_1, x_1)
-    v_250 = curve_value(frame.renewals_1, 10, x_1)
-    v_251 = curve_value(frame.renewals_1, 11, x_1)
-    v_252 = curve_error(frame.renewals_1, 10, x_1)
-    v_253 = curve_error(frame.renewals_1, 11, x_1)
-    v_254 = exp(frame.v_54 * x_1)
-    v_255 = frame.v_247 * v_254
-    v_256 = v_255 + frame.v_248 * (frame.length_1 - x_1) * v_254
-    v_257 = frame.v_248 * (x_1 - frame.free_period_1) * v_254 - v_255
-    v_258 = frame.discount_rate_1 * v_254
-    out[0] = frame.discount_rate_1 * curve_value(frame.renewals_1, 8, x_1) * v_254
-    out[1] = frame.discount_rate_1 * curve_value(frame.renewals_1, 4, x_1) * v_254
-    out[2] = frame.discount_rate_1 * curve_value(frame.renewals_1, 5, x_1) * v_254
-    out[3] = choose(v_249, v_256 * v_250, frame.discount_rate_1 * v_250 * v_254)
-    out[4] = choose(v_249, v_256 * v_251, frame.discount_rate_1 * v_251 * v_254)
-    out[5] = frame.discount_rate_1 * curve_value(frame.renewals_1, 9, x_1) * v_254
-    out[6] = choose(v_249, v_257 * curve_value(frame.renewals_1, 12, x_1), splat(0.0))
-    out[7] = carry(v_258, curve_error(frame.renewals_1, 8, x_1))
-    out[8] = carry(v_258, curve_error(frame.renewals_1, 4, x_1))
-    out[9] = carry(v_258, curve_error(frame.renewals_1, 5, x_1))
-    out[10] = choose(v_249, carry(v_256, v_252), carry(v_258, v_252))
-    out[11] = choose(v_249, carry(v_256, v_253), carry(v_258, v_253))
-    out[12] = carry(v_258, curve_error(frame.renewals_1, 9, x_1))
-    out[13] = choose(v_249, carry(v_257, curve_error(frame.renewals_1, 12, x_1)), splat(0.0))
+    v_250 = less(frame.free_period_1, x_1)
+    v_251 = curve_value(frame.renewals_1, 10, x_1)
+    v_252 = curve_value(frame.renewals_1, 11, x_1)
+    v_253 = curve_error(frame.renewals_1, 10, x_1)
+    v_254 = curve_error(frame.renewals_1, 11, x_1)
+    v_255 = exp(frame.v_54 * x_1)
+    v_256 = frame.v_248 * v_255
+    v_257 = v_256 + frame.v_249 * (frame.length_1 - x_1) * v_255
+    v_258 = frame.v_249 * (x_1 - frame.free_period_1) * v_255 - v_256
+    v_259 = frame.discount_rate_1 * v_255
+    out[0] = frame.discount_rate_1 * curve_value(frame.renewals_1, 8, x_1) * v_255
+    out[1] = frame.discount_rate_1 * curve_value(frame.renewals_1, 4, x_1) * v_255
+    out[2] = frame.discount_rate_1 * curve_value(frame.renewals_1, 5, x_1) * v_255
+    out[3] = choose(v_250, v_257 * v_251, frame.discount_rate_1 * v_251 * v_255)
+    out[4] = choose(v_250, v_257 * v_252, frame.discount_rate_1 * v_252 * v_255)
+    out[5] = frame.discount_rate_1 * curve_value(frame.renewals_1, 9, x_1) * v_255
+    out[6] = choose(v_250, v_258 * curve_value(frame.renewals_1, 12, x_1), splat(0.0))
+    out[7] = carry(v_259, curve_error(frame.renewals_1, 8, x_1))
+    out[8] = carry(v_259, curve_error(frame.renewals_1, 4, x_1))
+    out[9] = carry(v_259, curve_error(frame.renewals_1, 5, x_1))
+    out[10] = choose(v_250, carry(v_257, v_253), carry(v_259, v_253))
+    out[11] = choose(v_250, carry(v_257, v_254), carry(v_259, v_254))
+    out[12] = carry(v_259, curve_error(frame.renewals_1, 9, x_1))
+    out[13] = choose(v_250, carry(v_258, curve_error(frame.renewals_1, 12, x_1)), splat(0.0))
 
 
 cdef void renewal_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """One unit's Kolmogorov system, inside a renewal equation. 690 operations."""
+    """One unit's Kolmogorov system, inside a renewal equation. 695 operations."""
     cdef renewal_frame* frame = <renewal_frame*>take(work, sizeof(renewal_frame))
     cdef whole kinds_1, modes_and_one_1, returns_1, routes_1, visit_numbers_1, v_1, v_2, v_3
     cdef whole v_4, v_5, v_6, v_7, v_8, v_9, v_10, v_11
@@ -2973,21 +2983,21 @@ cdef void renewal_kernel(
     cdef whole v_20, v_21, v_22, v_23, v_24, v_25, v_26, v_27
     cdef whole k_1, v_29, v_30, m_1, v_31, v_32, v_33, v_34
     cdef whole v_36, n_1, fails_2, i_1, v_40, v_41, v_43, n_2
-    cdef whole i_2, v_44, n_3, n_4, n_5, k_2, v_72, v_74
-    cdef whole n_6, has_mode_2, i_3, v_78, v_79, i_4, v_80, n_7
-    cdef whole v_81, m_2
+    cdef whole i_2, v_44, n_3, n_4, n_5, k_2, v_73, v_75
+    cdef whole n_6, has_mode_2, i_3, v_79, v_80, i_4, v_81, n_7
+    cdef whole v_82, m_2
     cdef lanes extension_price_1, v_35, induces_2, v_38, v_42, v_45, v_46, v_47
-    cdef lanes v_48, v_49, v_50, v_73, fraction_2, v_75, v_245, v_246
-    cdef lanes quadrature_1, v_259, v_260, v_261, quadrature_2, quadrature_3, quadrature_4, quadrature_5
-    cdef lanes v_262, v_263, v_264, v_265, quadrature_6, quadrature_7, v_266, v_267
-    cdef lanes v_268, v_269, v_270, v_271, v_272, v_273, v_274, v_275
-    cdef lanes v_276, v_277, v_278, v_279, v_280, v_281, v_282, v_283
-    cdef lanes v_284, v_285, v_286, error_2, error_3, error_4, error_5, error_6
-    cdef lanes v_287, v_288, v_289, v_290, v_291, v_292, v_293, v_294
-    cdef lanes v_295, v_296, v_297, v_298, v_299, v_300, v_301, v_302
-    cdef lanes v_303, v_304, v_305, v_306, v_307, v_308, v_309, v_310
-    cdef lanes v_311, v_312, v_313, v_314, v_315, v_316, v_317, v_318
-    cdef lanes v_319, v_320, v_321, v_322
+    cdef lanes v_48, v_49, v_50, v_74, fraction_2, v_76, v_246, v_247
+    cdef lanes quadrature_1, v_260, v_261, v_262, quadrature_2, quadrature_3, quadrature_4, quadrature_5
+    cdef lanes v_263, v_264, v_265, v_266, quadrature_6, quadrature_7, v_267, v_268
+    cdef lanes v_269, v_270, v_271, v_272, v_273, v_274, v_275, v_276
+    cdef lanes v_277, v_278, v_279, v_280, v_281, v_282, v_283, v_284
+    cdef lanes v_285, v_286, v_287, error_2, error_3, error_4, error_5, error_6
+    cdef lanes v_288, v_289, v_290, v_291, v_292, v_293, v_294, v_295
+    cdef lanes v_296, v_297, v_298, v_299, v_300, v_301, v_302, v_303
+    cdef lanes v_304, v_305, v_306, v_307, v_308, v_309, v_310, v_311
+    cdef lanes v_312, v_313, v_314, v_315, v_316, v_317, v_318, v_319
+    cdef lanes v_320, v_321, v_322, v_323
     cdef const lanes* extension_repair_cost_1
     cdef const lanes* induces_1
     cdef const lanes* long_repair_cost_1
@@ -2999,7 +3009,7 @@ cdef void renewal_kernel(
     cdef lanes* cuts_1
     cdef lanes* integrals_1
     cdef Closure terms_1, integrands_1
-    cdef mask v_244
+    cdef mask v_245
     frame.work = work
     kinds_1 = integers[0]
     frame.layers_1 = integers[1]
@@ -3043,11 +3053,12 @@ cdef void renewal_kernel(
     frame.free_period_1 = reals[4]
     frame.lemon_period_1 = reals[5]
     frame.length_1 = reals[6]
-    frame.refund_chance_1 = reals[7]
-    frame.repair_loss_1 = reals[8]
-    frame.replacement_loss_1 = reals[9]
-    frame.extension_cost_step_1 = &reals[10]
-    v_11 = 10 + frame.modes_1
+    frame.offset_age_1 = reals[7]
+    frame.refund_chance_1 = reals[8]
+    frame.repair_loss_1 = reals[9]
+    frame.replacement_loss_1 = reals[10]
+    frame.extension_cost_step_1 = &reals[11]
+    v_11 = 11 + frame.modes_1
     extension_repair_cost_1 = &reals[v_11]
     v_12 = frame.modes_1 * frame.states_1
     v_13 = v_11 + v_12
@@ -3135,8 +3146,8 @@ cdef void renewal_kernel(
     frame.lifetimes_2 = buffer(frame.work, 3)
     frame.at_1 = buffer(frame.work, 2)
     frame.v_54 = -frame.discount_rate_1
-    frame.v_55 = 1 + frame.modes_1
-    frame.v_56 = frame.v_55 + 1
+    frame.v_55 = splat(1.0) / frame.offset_age_1
+    frame.v_56 = 1 + frame.modes_1
     frame.v_57 = frame.v_56 + 1
     frame.v_58 = frame.v_57 + 1
     frame.v_59 = frame.v_58 + 1
@@ -3151,31 +3162,32 @@ cdef void renewal_kernel(
     frame.v_68 = frame.v_67 + 1
     frame.v_69 = frame.v_68 + 1
     frame.v_70 = frame.v_69 + 1
-    frame.v_71 = frame.layers_1 * frame.states_1 * frame.tallies_1
-    frame.new_unit_1 = buffer(frame.work, frame.v_71)
-    fill(frame.new_unit_1, frame.v_71, 0.0)
+    frame.v_71 = frame.v_70 + 1
+    frame.v_72 = frame.layers_1 * frame.states_1 * frame.tallies_1
+    frame.new_unit_1 = buffer(frame.work, frame.v_72)
+    fill(frame.new_unit_1, frame.v_72, 0.0)
     for k_2 in range(kinds_1):
-        v_72 = frame.states_1 * k_2
-        v_73 = splat(1.0)
-        v_74 = k_2 * frame.modes_1
+        v_73 = frame.states_1 * k_2
+        v_74 = splat(1.0)
+        v_75 = k_2 * frame.modes_1
         for n_6 in range(frame.modes_1):
             fraction_2 = frame.fraction_1[n_6]
-            has_mode_2 = frame.has_mode_1[v_74 + n_6]
-            v_75 = (1.0 - fraction_2) * <double>(1 - has_mode_2) + fraction_2 * <double>has_mode_2
-            v_73 = v_73 * v_75
+            has_mode_2 = frame.has_mode_1[v_75 + n_6]
+            v_76 = (1.0 - fraction_2) * <double>(1 - has_mode_2) + fraction_2 * <double>has_mode_2
+            v_74 = v_74 * v_76
         for i_3 in range(frame.states_1):
-            frame.new_unit_1[v_72 + i_3] = frame.new_unit_1[v_72 + i_3] + v_73 * frame.start_1[i_3]
-    frame.v_76 = 2 + frame.v_28
-    frame.v_77 = frame.v_76 + frame.modes_1
-    frame.changes_1 = buffer(frame.work, frame.v_77)
+            frame.new_unit_1[v_73 + i_3] = frame.new_unit_1[v_73 + i_3] + v_74 * frame.start_1[i_3]
+    frame.v_77 = 3 + frame.v_28
+    frame.v_78 = frame.v_77 + frame.modes_1
+    frame.changes_1 = buffer(frame.work, frame.v_78)
     frame.switch_times_1 = buffer(frame.work, frame.v_28)
-    for v_78 in range(frame.visits_1):
-        v_79 = v_78 * frame.states_1
+    for v_79 in range(frame.visits_1):
+        v_80 = v_79 * frame.states_1
         for i_4 in range(frame.states_1):
-            v_80 = (v_79 + i_4) * frame.switch_count_1
+            v_81 = (v_80 + i_4) * frame.switch_count_1
             for n_7 in range(frame.switch_count_1):
-                v_81 = v_80 + n_7
-                frame.switch_times_1[v_81] = frame.length_1 - frame.switches_1[v_81]
+                v_82 = v_81 + n_7
+                frame.switch_times_1[v_82] = frame.length_1 - frame.switches_1[v_82]
     frame.onsets_1 = buffer(frame.work, frame.modes_1)
     lifetimes_3 = buffer(frame.work, 3)
     at_2 = buffer(frame.work, 2)
@@ -3184,28 +3196,28 @@ cdef void renewal_kernel(
         at_2[1] = splat(0.0)
         call(frame.lifetimes_1[m_2], at_2, lifetimes_3)
         frame.onsets_1[m_2] = lifetimes_3[2]
-    frame.v_82 = frame.v_71 + 16
-    frame.life_1 = buffer(frame.work, 2 * frame.v_82)
-    frame.v_83 = frame.states_1 * frame.tallies_1
-    frame.v_84 = frame.v_82 + 3
-    frame.v_85 = frame.v_82 + 1
-    frame.v_86 = frame.v_82 + 2
-    frame.v_87 = frame.v_82 + 5
-    frame.v_88 = frame.v_82 + 6
-    frame.v_89 = frame.v_82 + 7
-    frame.v_90 = frame.v_82 + 8
-    frame.v_91 = frame.v_82 + 9
-    frame.v_92 = frame.v_82 + 10
-    frame.v_93 = frame.v_82 + 13
-    frame.v_94 = frame.v_82 + 14
-    frame.v_95 = frame.v_82 + 15
+    frame.v_83 = frame.v_72 + 16
+    frame.life_1 = buffer(frame.work, 2 * frame.v_83)
+    frame.v_84 = frame.states_1 * frame.tallies_1
+    frame.v_85 = frame.v_83 + 3
+    frame.v_86 = frame.v_83 + 1
+    frame.v_87 = frame.v_83 + 2
+    frame.v_88 = frame.v_83 + 5
+    frame.v_89 = frame.v_83 + 6
+    frame.v_90 = frame.v_83 + 7
+    frame.v_91 = frame.v_83 + 8
+    frame.v_92 = frame.v_83 + 9
+    frame.v_93 = frame.v_83 + 10
+    frame.v_94 = frame.v_83 + 13
+    frame.v_95 = frame.v_83 + 14
+    frame.v_96 = frame.v_83 + 15
     terms_1 = closure(renewal_terms_1, frame)
     frame.renewals_1 = solve_renewal(frame.work, terms_1, 14, frame.length_1)
-    v_244 = less(frame.free_period_1, frame.length_1)
-    v_245 = frame.length_1 - frame.free_period_1
-    v_246 = splat(1.0) / v_245
-    frame.v_247 = choose(v_244, v_246, splat(0.0))
-    frame.v_248 = frame.discount_rate_1 * frame.v_247
+    v_245 = less(frame.free_period_1, frame.length_1)
+    v_246 = frame.length_1 - frame.free_period_1
+    v_247 = splat(1.0) / v_246
+    frame.v_248 = choose(v_245, v_247, splat(0.0))
+    frame.v_249 = frame.discount_rate_1 * frame.v_248
     integrands_1 = closure(renewal_integrands_1, frame)
     cuts_1 = buffer(frame.work, 1)
     cuts_1[0] = frame.free_period_1
@@ -3219,52 +3231,52 @@ cdef void renewal_kernel(
     integrals_1[19] = integrals_1[19] + magnitude(integrals_1[12])
     integrals_1[20] = integrals_1[20] + magnitude(integrals_1[13])
     quadrature_1 = integrals_1[0]
-    v_259 = frame.v_54 * frame.length_1
-    v_260 = curve_value(frame.renewals_1, 8, frame.length_1)
-    v_261 = choose(v_244, splat(0.0), splat(1.0))
+    v_260 = frame.v_54 * frame.length_1
+    v_261 = curve_value(frame.renewals_1, 8, frame.length_1)
+    v_262 = choose(v_245, splat(0.0), splat(1.0))
     quadrature_2 = integrals_1[1]
     quadrature_3 = integrals_1[2]
     quadrature_4 = integrals_1[3]
     quadrature_5 = integrals_1[4]
-    v_262 = curve_value(frame.renewals_1, 0, frame.length_1)
-    v_263 = curve_value(frame.renewals_1, 12, frame.length_1)
-    v_264 = v_245 * frame.v_247
-    v_265 = choose(v_244, v_264, splat(0.0))
+    v_263 = curve_value(frame.renewals_1, 0, frame.length_1)
+    v_264 = curve_value(frame.renewals_1, 12, frame.length_1)
+    v_265 = v_246 * frame.v_248
+    v_266 = choose(v_245, v_265, splat(0.0))
     quadrature_6 = integrals_1[5]
     quadrature_7 = integrals_1[6]
-    v_266 = exp(v_259)
-    v_267 = curve_value(frame.renewals_1, 4, frame.length_1) * v_266
-    v_268 = curve_value(frame.renewals_1, 5, frame.length_1) * v_266
-    v_269 = curve_value(frame.renewals_1, 6, frame.length_1) * v_266
-    v_270 = v_260 * v_266
-    v_271 = curve_value(frame.renewals_1, 10, frame.length_1) * v_261 * v_266
-    v_272 = curve_value(frame.renewals_1, 11, frame.length_1) * v_261 * v_266
-    v_273 = v_267 + v_268 + v_269 + v_271 + v_272 + quadrature_2 + quadrature_3 + quadrature_4
-    v_274 = v_273 + quadrature_5 - quadrature_1 - v_270
-    v_275 = v_267 + quadrature_2
-    v_276 = v_268 + quadrature_3
-    v_277 = v_271 + quadrature_4
-    v_278 = v_272 + quadrature_5
-    v_279 = -(quadrature_1 + v_270)
-    v_280 = v_274 / v_262
-    v_281 = curve_value(frame.renewals_1, 7, frame.length_1) * v_266
-    v_282 = curve_value(frame.renewals_1, 9, frame.length_1) * v_266
-    v_283 = extension_price_1 * curve_value(frame.renewals_1, 13, frame.length_1) * v_266
-    v_284 = v_263 * v_265 * v_266
-    v_285 = v_281 + v_282 + v_283 + v_284 + quadrature_6 + quadrature_7
-    v_286 = v_285 / v_262
-    values[0] = v_274
-    values[1] = v_275
-    values[2] = v_276
-    values[3] = v_277
-    values[4] = v_278
-    values[5] = v_269
-    values[6] = v_279
-    values[7] = v_262
-    values[8] = v_280
-    values[9] = v_285
-    values[10] = v_286
-    values[11] = v_283
+    v_267 = exp(v_260)
+    v_268 = curve_value(frame.renewals_1, 4, frame.length_1) * v_267
+    v_269 = curve_value(frame.renewals_1, 5, frame.length_1) * v_267
+    v_270 = curve_value(frame.renewals_1, 6, frame.length_1) * v_267
+    v_271 = v_261 * v_267
+    v_272 = curve_value(frame.renewals_1, 10, frame.length_1) * v_262 * v_267
+    v_273 = curve_value(frame.renewals_1, 11, frame.length_1) * v_262 * v_267
+    v_274 = v_268 + v_269 + v_270 + v_272 + v_273 + quadrature_2 + quadrature_3 + quadrature_4
+    v_275 = v_274 + quadrature_5 - quadrature_1 - v_271
+    v_276 = v_268 + quadrature_2
+    v_277 = v_269 + quadrature_3
+    v_278 = v_272 + quadrature_4
+    v_279 = v_273 + quadrature_5
+    v_280 = -(quadrature_1 + v_271)
+    v_281 = v_275 / v_263
+    v_282 = curve_value(frame.renewals_1, 7, frame.length_1) * v_267
+    v_283 = curve_value(frame.renewals_1, 9, frame.length_1) * v_267
+    v_284 = extension_price_1 * curve_value(frame.renewals_1, 13, frame.length_1) * v_267
+    v_285 = v_264 * v_266 * v_267
+    v_286 = v_282 + v_283 + v_284 + v_285 + quadrature_6 + quadrature_7
+    v_287 = v_286 / v_263
+    values[0] = v_275
+    values[1] = v_276
+    values[2] = v_277
+    values[3] = v_278
+    values[4] = v_279
+    values[5] = v_270
+    values[6] = v_280
+    values[7] = v_263
+    values[8] = v_281
+    values[9] = v_286
+    values[10] = v_287
+    values[11] = v_284
     values[12] = curve_value(frame.renewals_1, 1, frame.length_1)
     values[13] = curve_value(frame.renewals_1, 2, frame.length_1)
     values[14] = curve_value(frame.renewals_1, 3, frame.length_1)
@@ -3273,54 +3285,54 @@ cdef void renewal_kernel(
     error_4 = integrals_1[16]
     error_5 = integrals_1[17]
     error_6 = integrals_1[18]
-    v_287 = carry(-v_266, curve_error(frame.renewals_1, 8, frame.length_1))
-    v_288 = carry(v_259, splat(2.220446049250313e-16))
-    v_289 = 1.1102230246251565e-15 + v_288
-    v_290 = carry(v_267, v_289)
-    v_291 = carry(v_268, v_289)
-    v_292 = carry(v_269, v_289)
-    v_293 = v_261 * v_266
-    v_294 = carry(v_293, curve_error(frame.renewals_1, 10, frame.length_1))
-    v_295 = carry(v_293, curve_error(frame.renewals_1, 11, frame.length_1))
-    v_296 = -v_260 * v_266
-    v_297 = carry(v_296, v_289)
-    v_298 = 1.3322676295501878e-15 + v_288
-    v_299 = carry(v_271, v_298)
-    v_300 = carry(v_272, v_298)
-    v_301 = carry(v_266, curve_error(frame.renewals_1, 4, frame.length_1))
-    v_302 = carry(v_266, curve_error(frame.renewals_1, 5, frame.length_1))
-    v_303 = carry(v_266, curve_error(frame.renewals_1, 6, frame.length_1))
-    v_304 = error_2 + error_3 + error_4 + error_5 + error_6 + carry(-quadrature_1, splat(2.220446049250313e-16))
-    v_305 = v_304 + v_287 + carry(v_267, splat(2.220446049250313e-16)) + v_290 + carry(v_268, splat(2.220446049250313e-16))
-    v_306 = v_305 + v_291 + carry(v_269, splat(2.220446049250313e-16)) + v_292 + v_294 + v_295
-    v_307 = v_306 + carry(v_296, splat(2.220446049250313e-16)) + v_297 + carry(v_271, splat(2.220446049250313e-16))
-    v_308 = v_307 + v_299 + carry(v_272, splat(2.220446049250313e-16)) + v_300 + carry(quadrature_2, splat(2.220446049250313e-16))
-    v_309 = v_308 + carry(quadrature_3, splat(2.220446049250313e-16)) + carry(quadrature_4, splat(2.220446049250313e-16)) + carry(quadrature_5, splat(2.220446049250313e-16))
-    v_310 = v_309 + v_301 + v_302 + v_303
-    v_311 = curve_error(frame.renewals_1, 0, frame.length_1)
-    v_312 = splat(1.0) / v_262
-    v_313 = 1.1102230246251565e-15 + carry(v_312, v_311)
-    v_314 = carry(extension_price_1 * v_266, curve_error(frame.renewals_1, 13, frame.length_1))
-    v_315 = carry(v_264, splat(4.440892098500626e-16)) + carry(v_245, choose(v_244, carry(v_246, splat(1.1102230246251565e-15)), splat(0.0)))
-    v_316 = carry(v_283, v_298)
-    v_317 = integrals_1[19] + integrals_1[20] + v_314 + carry(v_281, splat(2.220446049250313e-16))
-    v_318 = v_317 + carry(v_281, v_289) + carry(v_282, splat(2.220446049250313e-16)) + carry(v_282, v_289)
-    v_319 = v_318 + carry(v_263 * v_266, choose(v_244, v_315, splat(0.0))) + carry(v_265 * v_266, curve_error(frame.renewals_1, 12, frame.length_1))
-    v_320 = v_319 + carry(v_283, splat(2.220446049250313e-16)) + v_316 + carry(v_284, splat(2.220446049250313e-16))
-    v_321 = v_320 + carry(v_284, v_298) + carry(quadrature_6, splat(2.220446049250313e-16)) + carry(quadrature_7, splat(2.220446049250313e-16))
-    v_322 = v_321 + carry(v_266, curve_error(frame.renewals_1, 7, frame.length_1)) + carry(v_266, curve_error(frame.renewals_1, 9, frame.length_1))
-    errors[0] = v_310
-    errors[1] = error_3 + v_290 + carry(v_275, splat(2.220446049250313e-16)) + v_301
-    errors[2] = error_4 + v_291 + carry(v_276, splat(2.220446049250313e-16)) + v_302
-    errors[3] = error_5 + v_294 + v_299 + carry(v_277, splat(2.220446049250313e-16))
-    errors[4] = error_6 + v_295 + v_300 + carry(v_278, splat(2.220446049250313e-16))
-    errors[5] = v_292 + v_303
-    errors[6] = error_2 + v_287 + v_297 + carry(v_279, splat(2.220446049250313e-16))
-    errors[7] = v_311
-    errors[8] = carry(v_312, v_310) + carry(v_280, v_313)
-    errors[9] = v_322
-    errors[10] = carry(v_312, v_322) + carry(v_286, v_313)
-    errors[11] = v_314 + v_316
+    v_288 = carry(-v_267, curve_error(frame.renewals_1, 8, frame.length_1))
+    v_289 = carry(v_260, splat(2.220446049250313e-16))
+    v_290 = 1.1102230246251565e-15 + v_289
+    v_291 = carry(v_268, v_290)
+    v_292 = carry(v_269, v_290)
+    v_293 = carry(v_270, v_290)
+    v_294 = v_262 * v_267
+    v_295 = carry(v_294, curve_error(frame.renewals_1, 10, frame.length_1))
+    v_296 = carry(v_294, curve_error(frame.renewals_1, 11, frame.length_1))
+    v_297 = -v_261 * v_267
+    v_298 = carry(v_297, v_290)
+    v_299 = 1.3322676295501878e-15 + v_289
+    v_300 = carry(v_272, v_299)
+    v_301 = carry(v_273, v_299)
+    v_302 = carry(v_267, curve_error(frame.renewals_1, 4, frame.length_1))
+    v_303 = carry(v_267, curve_error(frame.renewals_1, 5, frame.length_1))
+    v_304 = carry(v_267, curve_error(frame.renewals_1, 6, frame.length_1))
+    v_305 = error_2 + error_3 + error_4 + error_5 + error_6 + carry(-quadrature_1, splat(2.220446049250313e-16))
+    v_306 = v_305 + v_288 + carry(v_268, splat(2.220446049250313e-16)) + v_291 + carry(v_269, splat(2.220446049250313e-16))
+    v_307 = v_306 + v_292 + carry(v_270, splat(2.220446049250313e-16)) + v_293 + v_295 + v_296
+    v_308 = v_307 + carry(v_297, splat(2.220446049250313e-16)) + v_298 + carry(v_272, splat(2.220446049250313e-16))
+    v_309 = v_308 + v_300 + carry(v_273, splat(2.220446049250313e-16)) + v_301 + carry(quadrature_2, splat(2.220446049250313e-16))
+    v_310 = v_309 + carry(quadrature_3, splat(2.220446049250313e-16)) + carry(quadrature_4, splat(2.220446049250313e-16)) + carry(quadrature_5, splat(2.220446049250313e-16))
+    v_311 = v_310 + v_302 + v_303 + v_304
+    v_312 = curve_error(frame.renewals_1, 0, frame.length_1)
+    v_313 = splat(1.0) / v_263
+    v_314 = 1.1102230246251565e-15 + carry(v_313, v_312)
+    v_315 = carry(extension_price_1 * v_267, curve_error(frame.renewals_1, 13, frame.length_1))
+    v_316 = carry(v_265, splat(4.440892098500626e-16)) + carry(v_246, choose(v_245, carry(v_247, splat(1.1102230246251565e-15)), splat(0.0)))
+    v_317 = carry(v_284, v_299)
+    v_318 = integrals_1[19] + integrals_1[20] + v_315 + carry(v_282, splat(2.220446049250313e-16))
+    v_319 = v_318 + carry(v_282, v_290) + carry(v_283, splat(2.220446049250313e-16)) + carry(v_283, v_290)
+    v_320 = v_319 + carry(v_264 * v_267, choose(v_245, v_316, splat(0.0))) + carry(v_266 * v_267, curve_error(frame.renewals_1, 12, frame.length_1))
+    v_321 = v_320 + carry(v_284, splat(2.220446049250313e-16)) + v_317 + carry(v_285, splat(2.220446049250313e-16))
+    v_322 = v_321 + carry(v_285, v_299) + carry(quadrature_6, splat(2.220446049250313e-16)) + carry(quadrature_7, splat(2.220446049250313e-16))
+    v_323 = v_322 + carry(v_267, curve_error(frame.renewals_1, 7, frame.length_1)) + carry(v_267, curve_error(frame.renewals_1, 9, frame.length_1))
+    errors[0] = v_311
+    errors[1] = error_3 + v_291 + carry(v_276, splat(2.220446049250313e-16)) + v_302
+    errors[2] = error_4 + v_292 + carry(v_277, splat(2.220446049250313e-16)) + v_303
+    errors[3] = error_5 + v_295 + v_300 + carry(v_278, splat(2.220446049250313e-16))
+    errors[4] = error_6 + v_296 + v_301 + carry(v_279, splat(2.220446049250313e-16))
+    errors[5] = v_293 + v_304
+    errors[6] = error_2 + v_288 + v_298 + carry(v_280, splat(2.220446049250313e-16))
+    errors[7] = v_312
+    errors[8] = carry(v_313, v_311) + carry(v_281, v_314)
+    errors[9] = v_323
+    errors[10] = carry(v_313, v_323) + carry(v_287, v_314)
+    errors[11] = v_315 + v_317
     errors[12] = curve_error(frame.renewals_1, 1, frame.length_1)
     errors[13] = curve_error(frame.renewals_1, 2, frame.length_1)
     errors[14] = curve_error(frame.renewals_1, 3, frame.length_1)

@@ -54,37 +54,31 @@ cdef Closure age_at_kernel(Work* work, const lanes* reals) noexcept nogil:
 cdef void likelihood_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 52 operations."""
-    cdef lanes shape_1, scale_1, v_2, v_3, v_4, v_5, v_6, v_7
-    cdef lanes v_8, v_9, v_10, v_11, v_12, v_13, v_14, v_15
-    cdef lanes v_16, v_17, v_18
+    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 44 operations."""
+    cdef lanes shape_1, scale_1, log_of_scale_1, v_2, v_3, v_4, v_5, v_6
+    cdef lanes v_7, v_8, v_9, v_10, v_11, v_12
     cdef mask v_1
     shape_1 = reals[0]
     scale_1 = reals[1]
+    log_of_scale_1 = reals[5]
     v_1 = less(splat(0.0), reals[3])
     v_2 = shape_1 * shape_1
     v_3 = scale_1 * scale_1
-    v_4 = log(scale_1)
-    v_5 = log(reals[2])
-    v_6 = log(shape_1)
-    v_7 = v_5 - v_4
-    v_8 = shape_1 * v_7
-    v_9 = v_7 * v_7
-    v_10 = exp(v_8)
-    v_11 = expm1(v_8)
-    v_12 = choose(v_1, splat(1.0) / shape_1 + v_5 - v_4 - v_7 * v_10, -v_7 * v_10)
-    v_13 = shape_1 * v_11
-    v_14 = shape_1 * v_10
-    v_15 = choose(v_1, -(splat(1.0) / v_2 + v_9 * v_10), -v_9 * v_10)
-    v_16 = v_8 * v_10 / scale_1
-    v_17 = v_2 * v_10 / v_3
-    v_18 = choose(v_1, -(v_13 / v_3 + v_17), -(v_14 / v_3 + v_17))
-    values[0] = choose(v_1, v_8 + v_6 - v_10 - v_5, -v_10)
-    values[1] = v_12
-    values[2] = choose(v_1, v_13 / scale_1, v_14 / scale_1)
-    values[3] = v_15
-    values[4] = choose(v_1, v_11 / scale_1 + v_16, v_10 / scale_1 + v_16)
-    values[5] = v_18
+    v_4 = log(reals[2])
+    v_5 = v_4 - log_of_scale_1
+    v_6 = shape_1 * v_5
+    v_7 = exp(v_6)
+    v_8 = choose(v_1, splat(1.0) / shape_1 + v_4 - log_of_scale_1, splat(0.0)) - v_5 * v_7
+    v_9 = shape_1 * v_7
+    v_10 = choose(v_1, -(splat(1.0) / v_2), splat(0.0)) - v_5 * v_5 * v_7
+    v_11 = v_7 / scale_1 + v_6 * v_7 / scale_1 + choose(v_1, -(splat(1.0) / scale_1), splat(0.0))
+    v_12 = choose(v_1, shape_1 / v_3, splat(0.0)) - v_9 / v_3 - v_2 * v_7 / v_3
+    values[0] = choose(v_1, reals[4] + v_6 - v_4, splat(0.0)) - v_7
+    values[1] = v_8
+    values[2] = v_9 / scale_1 + choose(v_1, -shape_1 / scale_1, splat(0.0))
+    values[3] = v_10
+    values[4] = v_11
+    values[5] = v_12
     errors[0] = splat(0.0)
     errors[1] = splat(0.0)
     errors[2] = splat(0.0)
@@ -100,51 +94,42 @@ cdef int likelihood_batch(const Batch* batch, whole start, whole stop) noexcept 
 cdef void likelihood_in_age_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 79 operations."""
-    cdef lanes shape_1, scale_1, t_1, v_2, v_3, v_4, v_5, v_6
-    cdef lanes v_7, v_8, v_9, v_10, v_11, v_12, v_13, v_14
-    cdef lanes v_15, v_16, v_17, v_18, v_19, v_20, v_21, v_22
-    cdef lanes v_23, v_24, v_25, v_26
+    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 66 operations."""
+    cdef lanes shape_1, scale_1, t_1, log_of_scale_1, v_2, v_3, v_4, v_5
+    cdef lanes v_6, v_7, v_8, v_9, v_10, v_11, v_12, v_13
+    cdef lanes v_14, v_15, v_16, v_17
     cdef mask v_1
     shape_1 = reals[0]
     scale_1 = reals[1]
     t_1 = reals[2]
+    log_of_scale_1 = reals[5]
     v_1 = less(splat(0.0), reals[3])
-    v_2 = shape_1 * shape_1
-    v_3 = scale_1 * scale_1
-    v_4 = t_1 * t_1
-    v_5 = log(scale_1)
+    v_2 = splat(1.0) / t_1
+    v_3 = shape_1 * shape_1
+    v_4 = scale_1 * scale_1
+    v_5 = t_1 * t_1
     v_6 = log(t_1)
-    v_7 = log(shape_1)
-    v_8 = v_6 - v_5
-    v_9 = shape_1 * v_8
-    v_10 = v_8 * v_8
-    v_11 = exp(v_9)
-    v_12 = expm1(v_9)
-    v_13 = choose(v_1, splat(1.0) / shape_1 + v_6 - v_5 - v_8 * v_11, -v_8 * v_11)
-    v_14 = shape_1 * v_12
-    v_15 = shape_1 * v_11
-    v_16 = choose(v_1, -(splat(1.0) / t_1 + v_14 / t_1), -shape_1 * v_11 / t_1)
-    v_17 = choose(v_1, -(splat(1.0) / v_2 + v_10 * v_11), -v_10 * v_11)
-    v_18 = v_9 * v_11
-    v_19 = v_18 / scale_1
-    v_20 = v_2 * v_11
-    v_21 = v_20 / v_3
-    v_22 = choose(v_1, -(v_14 / v_3 + v_21), -(v_15 / v_3 + v_21))
-    v_23 = v_18 / t_1
-    v_24 = choose(v_1, -(v_12 / t_1 + v_23), -(v_11 / t_1 + v_23))
-    v_25 = v_20 / v_4
-    v_26 = choose(v_1, splat(1.0) / v_4 + v_14 / v_4 - v_25, v_15 / v_4 - v_25)
-    values[0] = choose(v_1, v_9 + v_7 - v_11 - v_6, -v_11)
-    values[1] = v_13
-    values[2] = choose(v_1, v_14 / scale_1, v_15 / scale_1)
-    values[3] = v_16
-    values[4] = v_17
-    values[5] = choose(v_1, v_12 / scale_1 + v_19, v_11 / scale_1 + v_19)
-    values[6] = v_22
-    values[7] = v_24
-    values[8] = v_20 / scale_1 / t_1
-    values[9] = v_26
+    v_7 = v_6 - log_of_scale_1
+    v_8 = shape_1 * v_7
+    v_9 = exp(v_8)
+    v_10 = choose(v_1, splat(1.0) / shape_1 + v_6 - log_of_scale_1, splat(0.0)) - v_7 * v_9
+    v_11 = shape_1 * v_9
+    v_12 = choose(v_1, -(splat(1.0) / v_3), splat(0.0)) - v_7 * v_7 * v_9
+    v_13 = v_8 * v_9
+    v_14 = v_9 / scale_1 + v_13 / scale_1 + choose(v_1, -(splat(1.0) / scale_1), splat(0.0))
+    v_15 = v_3 * v_9
+    v_16 = choose(v_1, shape_1 / v_4, splat(0.0)) - v_11 / v_4 - v_15 / v_4
+    v_17 = v_11 / v_5 + choose(v_1, splat(1.0) / v_5 - shape_1 / v_5, splat(0.0))
+    values[0] = choose(v_1, reals[4] + v_8 - v_6, splat(0.0)) - v_9
+    values[1] = v_10
+    values[2] = v_11 / scale_1 + choose(v_1, -shape_1 / scale_1, splat(0.0))
+    values[3] = choose(v_1, shape_1 / t_1 - v_2, splat(0.0)) - v_11 / t_1
+    values[4] = v_12
+    values[5] = v_14
+    values[6] = v_16
+    values[7] = choose(v_1, v_2, splat(0.0)) - v_9 / t_1 - v_13 / t_1
+    values[8] = v_15 / scale_1 / t_1
+    values[9] = v_17 - v_15 / v_5
     errors[0] = splat(0.0)
     errors[1] = splat(0.0)
     errors[2] = splat(0.0)
@@ -161,9 +146,55 @@ cdef int likelihood_in_age_batch(const Batch* batch, whole start, whole stop) no
     return run_batch(likelihood_in_age_kernel, False, batch, start, stop)
 
 
+cdef struct hazard_changes_frame:
+    lanes shape_1
+    lanes d_shape_1
+    lanes v_2
+    lanes v_3
+    lanes v_4
+    lanes v_5
+
+
+cdef void hazard_changes_evaluate_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+    cdef hazard_changes_frame* frame = <hazard_changes_frame*>captured
+    cdef lanes t_1, v_6, v_7, v_8, v_9, v_10, v_11
+    t_1 = x[0]
+    v_6 = x[1] - frame.v_5
+    v_7 = frame.shape_1 * v_6
+    v_8 = t_1 * t_1
+    v_9 = exp(v_7)
+    v_10 = frame.d_shape_1 * (v_9 / t_1 + v_7 * v_9 / t_1) - frame.v_4 * v_9 / t_1
+    v_11 = frame.shape_1 * v_9
+    out[0] = frame.d_shape_1 * v_6 * v_9 - frame.v_2 * v_9
+    out[1] = v_10
+    out[2] = splat(0.0)
+    out[3] = v_11 / t_1
+    out[4] = frame.v_3 * v_9 / v_8 - v_11 / v_8
+    out[5] = splat(0.0)
+
+
+cdef Closure hazard_changes_kernel(Work* work, const lanes* reals) noexcept nogil:
+    """How the hazards change with the parameters, in a direction, and with the age. 29 operations."""
+    cdef hazard_changes_frame* frame = <hazard_changes_frame*>take(work, sizeof(hazard_changes_frame))
+    cdef lanes scale_1, d_scale_1, v_1
+    cdef Closure evaluate_1
+    frame.shape_1 = reals[0]
+    scale_1 = reals[1]
+    frame.d_shape_1 = reals[2]
+    d_scale_1 = reals[3]
+    v_1 = splat(1.0) / scale_1
+    frame.v_2 = d_scale_1 * frame.shape_1 * v_1
+    frame.v_3 = frame.shape_1 * frame.shape_1
+    frame.v_4 = d_scale_1 * frame.v_3 * v_1
+    frame.v_5 = log(scale_1)
+    evaluate_1 = closure(hazard_changes_evaluate_1, frame)
+    return evaluate_1
+
+
 addresses = {
     "hazards": <size_t><void*>hazards_kernel,
     "age_at": <size_t><void*>age_at_kernel,
     "likelihood": <size_t><void*>likelihood_batch,
     "likelihood_in_age": <size_t><void*>likelihood_in_age_batch,
+    "hazard_changes": <size_t><void*>hazard_changes_kernel,
 }

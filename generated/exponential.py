@@ -58,18 +58,16 @@ age_at = runtime.Curve(
 
 
 def _likelihood(work, reals, integers, plugins, values, errors):
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 21 operations."""
+    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 17 operations."""
     mean_1 = reals[0]
     t_1 = reals[1]
     v_1 = twins.less(twins.splat(0.0), reals[2])
     v_2 = mean_1 * mean_1
-    v_3 = t_1 / v_2
-    v_4 = v_2 * mean_1
-    v_5 = twins.choose(v_1, twins.splat(1.0) / v_2 - 2.0 * t_1 / v_4, -2.0 * t_1 / v_4)
-    v_6 = twins.log(mean_1)
-    values[0] = twins.choose(v_1, -(v_6 + t_1 / mean_1), -t_1 / mean_1)
-    values[1] = twins.choose(v_1, v_3 - twins.splat(1.0) / mean_1, v_3)
-    values[2] = v_5
+    v_3 = t_1 / v_2 + twins.choose(v_1, -(twins.splat(1.0) / mean_1), twins.splat(0.0))
+    v_4 = twins.choose(v_1, twins.splat(1.0) / v_2, twins.splat(0.0)) - 2.0 * t_1 / (v_2 * mean_1)
+    values[0] = twins.choose(v_1, -reals[3], twins.splat(0.0)) - t_1 / mean_1
+    values[1] = v_3
+    values[2] = v_4
     errors[0] = twins.splat(0.0)
     errors[1] = twins.splat(0.0)
     errors[2] = twins.splat(0.0)
@@ -83,6 +81,7 @@ likelihood = runtime.Kernel(
         'mean': (),
         't': (),
         'failed': (),
+        'log_of_mean': (),
     },
     outputs={
         'value': (),
@@ -94,21 +93,18 @@ likelihood = runtime.Kernel(
 
 
 def _likelihood_in_age(work, reals, integers, plugins, values, errors):
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 22 operations."""
+    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 17 operations."""
     mean_1 = reals[0]
     t_1 = reals[1]
     v_1 = twins.less(twins.splat(0.0), reals[2])
-    v_2 = twins.splat(1.0) / mean_1
-    v_3 = mean_1 * mean_1
-    v_4 = t_1 / v_3
-    v_5 = twins.splat(1.0) / v_3
-    v_6 = v_3 * mean_1
-    v_7 = twins.log(mean_1)
-    values[0] = twins.choose(v_1, -(v_7 + t_1 / mean_1), -t_1 / mean_1)
-    values[1] = twins.choose(v_1, v_4 - v_2, v_4)
-    values[2] = -v_2
-    values[3] = twins.choose(v_1, v_5 - 2.0 * t_1 / v_6, -2.0 * t_1 / v_6)
-    values[4] = v_5
+    v_2 = mean_1 * mean_1
+    v_3 = -(twins.splat(1.0) / mean_1)
+    v_4 = twins.splat(1.0) / v_2
+    values[0] = twins.choose(v_1, -reals[3], twins.splat(0.0)) - t_1 / mean_1
+    values[1] = t_1 / v_2 + twins.choose(v_1, v_3, twins.splat(0.0))
+    values[2] = v_3
+    values[3] = twins.choose(v_1, v_4, twins.splat(0.0)) - 2.0 * t_1 / (v_2 * mean_1)
+    values[4] = v_4
     values[5] = twins.splat(0.0)
     errors[0] = twins.splat(0.0)
     errors[1] = twins.splat(0.0)
@@ -126,6 +122,7 @@ likelihood_in_age = runtime.Kernel(
         'mean': (),
         't': (),
         'failed': (),
+        'log_of_mean': (),
     },
     outputs={
         'value': (),
@@ -136,4 +133,43 @@ likelihood_in_age = runtime.Kernel(
         'hessian_1_1': (),
     },
     driver_depth=0,
+)
+
+
+def _hazard_changes(work, reals):
+    """How the hazards change with the parameters, in a direction, and with the age. 7 operations."""
+    mean_1 = reals[0]
+    v_1 = mean_1 * mean_1
+    v_2 = -reals[1]
+    v_3 = v_2 * (twins.splat(1.0) / v_1)
+    v_4 = v_2 / v_1
+    v_5 = twins.splat(1.0) / mean_1
+
+    def evaluate_1(x, out):
+        out[0] = v_3 * x[0]
+        out[1] = v_4
+        out[2] = twins.splat(0.0)
+        out[3] = v_5
+        out[4] = twins.splat(0.0)
+        out[5] = twins.splat(0.0)
+
+    return evaluate_1
+
+
+hazard_changes = runtime.Curve(
+    module=__name__,
+    name="hazard_changes",
+    twin=_hazard_changes,
+    scalars={
+        'mean': (),
+        'd_mean': (),
+    },
+    outputs={
+        'cumulative_hazard_change': (),
+        'hazard_change': (),
+        'onset_change': (),
+        'cumulative_hazard_slope': (),
+        'hazard_slope': (),
+        'onset_slope': (),
+    },
 )

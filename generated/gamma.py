@@ -68,10 +68,11 @@ age_at = runtime.Curve(
 
 
 def _likelihood(work, reals, integers, plugins, values, errors):
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 102 operations."""
+    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 101 operations."""
     shape_1 = reals[0]
     scale_1 = reals[1]
     t_1 = reals[2]
+    log_of_scale_1 = reals[4]
     v_1 = twins.less(twins.splat(0.0), reals[3])
     v_2 = twins.loggamma(shape_1)
     v_3 = shape_1 - 1.0
@@ -79,68 +80,67 @@ def _likelihood(work, reals, integers, plugins, values, errors):
     v_5 = twins.log_gamma_tail(shape_1, v_4)
     v_6 = twins.digamma(shape_1)
     v_7 = v_5 + v_2
-    v_8 = twins.log(scale_1)
-    v_9 = twins.log(t_1)
-    v_10 = v_9 - v_8
+    v_8 = twins.log(t_1)
+    v_9 = v_8 - log_of_scale_1
 
     def integrands_1(x, out):
         log_x_1 = x[0]
-        v_11 = log_x_1 - v_6
-        v_12 = twins.exp(log_x_1)
-        v_13 = twins.exp(shape_1 * log_x_1 - v_7 - v_12)
-        out[0] = v_11 * v_13
-        out[1] = v_11 * v_11 * v_13
+        v_10 = log_x_1 - v_6
+        v_11 = twins.exp(log_x_1)
+        v_12 = twins.exp(shape_1 * log_x_1 - v_7 - v_11)
+        out[0] = v_10 * v_12
+        out[1] = v_10 * v_10 * v_12
 
-    v_14 = twins.maximum(shape_1, v_4)
+    v_13 = twins.maximum(shape_1, v_4)
     cuts_1 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 4)
-    v_15 = twins.log(v_4)
-    v_16 = twins.log(v_14)
-    twins.integrate(work, integrands_1, 2, 2, v_15, v_16, cuts_1, 0, integrals_1)
+    v_14 = twins.log(v_4)
+    v_15 = twins.log(v_13)
+    twins.integrate(work, integrands_1, 2, 2, v_14, v_15, cuts_1, 0, integrals_1)
     quadrature_1 = integrals_1[0]
 
     def integrands_2(x, out):
         log_x_2 = x[0]
-        v_17 = log_x_2 - v_6
-        v_18 = twins.exp(log_x_2)
-        v_19 = twins.exp(shape_1 * log_x_2 - v_7 - v_18)
-        out[0] = v_17 * v_19
-        out[1] = v_17 * v_17 * v_19
+        v_16 = log_x_2 - v_6
+        v_17 = twins.exp(log_x_2)
+        v_18 = twins.exp(shape_1 * log_x_2 - v_7 - v_17)
+        out[0] = v_16 * v_18
+        out[1] = v_16 * v_16 * v_18
 
     cuts_2 = twins.buffer(work, 0)
     integrals_2 = twins.buffer(work, 4)
-    v_20 = twins.log(60.0 + 12.0 * twins.sqrt(shape_1) + v_14)
-    twins.integrate(work, integrands_2, 2, 2, v_16, v_20, cuts_2, 0, integrals_2)
+    v_19 = twins.log(60.0 + 12.0 * twins.sqrt(shape_1) + v_13)
+    twins.integrate(work, integrands_2, 2, 2, v_15, v_19, cuts_2, 0, integrals_2)
     quadrature_2 = integrals_2[0]
-    v_21 = quadrature_1 + quadrature_2
-    v_22 = twins.splat(1.0) / scale_1
-    v_23 = scale_1 * scale_1
-    v_24 = v_3 / scale_1
-    v_25 = v_3 * v_15 - v_5 - v_2 - v_4
-    v_26 = twins.trigamma(shape_1)
-    v_27 = v_21 * v_21
-    v_28 = twins.choose(v_1, -v_26, integrals_1[1] + integrals_2[1] - v_27 - v_26)
-    v_29 = v_23 * scale_1
-    v_30 = 2.0 * t_1
-    v_31 = twins.exp(v_25)
-    v_32 = twins.expm1(v_25)
-    v_33 = t_1 * v_31 / v_23
-    v_34 = twins.choose(v_1, -v_22, t_1 * (v_15 - quadrature_1 - quadrature_2 - v_6) * v_31 / v_23)
-    v_35 = t_1 * -(v_24 + t_1 * v_32 / v_23) * v_31 / v_23
-    v_36 = twins.choose(v_1, twins.splat(1.0) / v_23 + v_3 / v_23 - v_30 / v_29, v_35 - v_30 * v_31 / v_29)
-    values[0] = twins.choose(v_1, v_3 * v_10 - v_8 - v_2 - v_4, v_5)
-    values[1] = twins.choose(v_1, v_10 - v_6, v_21)
-    values[2] = twins.choose(v_1, t_1 / v_23 - v_22 - v_24, v_33)
-    values[3] = v_28
-    values[4] = v_34
-    values[5] = v_36
-    v_37 = integrals_1[2] + integrals_2[2]
-    v_38 = integrals_1[3] + integrals_2[3] + twins.carry(v_27 * 2.0 / v_21, v_37)
+    v_20 = quadrature_1 + quadrature_2
+    v_21 = twins.splat(1.0) / scale_1
+    v_22 = scale_1 * scale_1
+    v_23 = v_3 / scale_1
+    v_24 = v_3 * v_14 - v_5 - v_2 - v_4
+    v_25 = twins.trigamma(shape_1)
+    v_26 = v_20 * v_20
+    v_27 = twins.choose(v_1, -v_25, integrals_1[1] + integrals_2[1] - v_26 - v_25)
+    v_28 = v_22 * scale_1
+    v_29 = 2.0 * t_1
+    v_30 = twins.exp(v_24)
+    v_31 = twins.expm1(v_24)
+    v_32 = t_1 * v_30 / v_22
+    v_33 = twins.choose(v_1, -v_21, t_1 * (v_14 - quadrature_1 - quadrature_2 - v_6) * v_30 / v_22)
+    v_34 = t_1 * -(v_23 + t_1 * v_31 / v_22) * v_30 / v_22
+    v_35 = twins.choose(v_1, twins.splat(1.0) / v_22 + v_3 / v_22 - v_29 / v_28, v_34 - v_29 * v_30 / v_28)
+    values[0] = twins.choose(v_1, v_3 * v_9 - log_of_scale_1 - v_2 - v_4, v_5)
+    values[1] = twins.choose(v_1, v_9 - v_6, v_20)
+    values[2] = twins.choose(v_1, t_1 / v_22 - v_21 - v_23, v_32)
+    values[3] = v_27
+    values[4] = v_33
+    values[5] = v_35
+    v_36 = integrals_1[2] + integrals_2[2]
+    v_37 = integrals_1[3] + integrals_2[3] + twins.carry(v_26 * 2.0 / v_20, v_36)
     errors[0] = twins.splat(0.0)
-    errors[1] = twins.choose(v_1, twins.splat(0.0), v_37)
+    errors[1] = twins.choose(v_1, twins.splat(0.0), v_36)
     errors[2] = twins.splat(0.0)
-    errors[3] = twins.choose(v_1, twins.splat(0.0), v_38)
-    errors[4] = twins.choose(v_1, twins.splat(0.0), twins.carry(v_33, v_37))
+    errors[3] = twins.choose(v_1, twins.splat(0.0), v_37)
+    errors[4] = twins.choose(v_1, twins.splat(0.0), twins.carry(v_32, v_36))
     errors[5] = twins.splat(0.0)
 
 
@@ -153,6 +153,7 @@ likelihood = runtime.Kernel(
         'scale': (),
         't': (),
         'failed': (),
+        'log_of_scale': (),
     },
     outputs={
         'value': (),
@@ -167,10 +168,11 @@ likelihood = runtime.Kernel(
 
 
 def _likelihood_in_age(work, reals, integers, plugins, values, errors):
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 128 operations."""
+    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 127 operations."""
     shape_1 = reals[0]
     scale_1 = reals[1]
     t_1 = reals[2]
+    log_of_scale_1 = reals[4]
     v_1 = twins.less(twins.splat(0.0), reals[3])
     v_2 = twins.loggamma(shape_1)
     v_3 = shape_1 - 1.0
@@ -178,79 +180,78 @@ def _likelihood_in_age(work, reals, integers, plugins, values, errors):
     v_5 = twins.log_gamma_tail(shape_1, v_4)
     v_6 = twins.digamma(shape_1)
     v_7 = v_5 + v_2
-    v_8 = twins.log(scale_1)
-    v_9 = twins.log(t_1)
-    v_10 = v_9 - v_8
+    v_8 = twins.log(t_1)
+    v_9 = v_8 - log_of_scale_1
 
     def integrands_1(x, out):
         log_x_1 = x[0]
-        v_11 = log_x_1 - v_6
-        v_12 = twins.exp(log_x_1)
-        v_13 = twins.exp(shape_1 * log_x_1 - v_7 - v_12)
-        out[0] = v_11 * v_13
-        out[1] = v_11 * v_11 * v_13
+        v_10 = log_x_1 - v_6
+        v_11 = twins.exp(log_x_1)
+        v_12 = twins.exp(shape_1 * log_x_1 - v_7 - v_11)
+        out[0] = v_10 * v_12
+        out[1] = v_10 * v_10 * v_12
 
-    v_14 = twins.maximum(shape_1, v_4)
+    v_13 = twins.maximum(shape_1, v_4)
     cuts_1 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 4)
-    v_15 = twins.log(v_4)
-    v_16 = twins.log(v_14)
-    twins.integrate(work, integrands_1, 2, 2, v_15, v_16, cuts_1, 0, integrals_1)
+    v_14 = twins.log(v_4)
+    v_15 = twins.log(v_13)
+    twins.integrate(work, integrands_1, 2, 2, v_14, v_15, cuts_1, 0, integrals_1)
     quadrature_1 = integrals_1[0]
 
     def integrands_2(x, out):
         log_x_2 = x[0]
-        v_17 = log_x_2 - v_6
-        v_18 = twins.exp(log_x_2)
-        v_19 = twins.exp(shape_1 * log_x_2 - v_7 - v_18)
-        out[0] = v_17 * v_19
-        out[1] = v_17 * v_17 * v_19
+        v_16 = log_x_2 - v_6
+        v_17 = twins.exp(log_x_2)
+        v_18 = twins.exp(shape_1 * log_x_2 - v_7 - v_17)
+        out[0] = v_16 * v_18
+        out[1] = v_16 * v_16 * v_18
 
     cuts_2 = twins.buffer(work, 0)
     integrals_2 = twins.buffer(work, 4)
-    v_20 = twins.log(60.0 + 12.0 * twins.sqrt(shape_1) + v_14)
-    twins.integrate(work, integrands_2, 2, 2, v_16, v_20, cuts_2, 0, integrals_2)
+    v_19 = twins.log(60.0 + 12.0 * twins.sqrt(shape_1) + v_13)
+    twins.integrate(work, integrands_2, 2, 2, v_15, v_19, cuts_2, 0, integrals_2)
     quadrature_2 = integrals_2[0]
-    v_21 = quadrature_1 + quadrature_2
-    v_22 = twins.splat(1.0) / scale_1
-    v_23 = scale_1 * scale_1
-    v_24 = v_3 / scale_1
-    v_25 = v_3 * v_15 - v_5 - v_2 - v_4
-    v_26 = v_3 / t_1
-    v_27 = twins.trigamma(shape_1)
-    v_28 = v_21 * v_21
-    v_29 = twins.choose(v_1, -v_27, integrals_1[1] + integrals_2[1] - v_28 - v_27)
-    v_30 = v_15 - quadrature_1 - quadrature_2 - v_6
-    v_31 = twins.splat(1.0) / v_23
-    v_32 = v_23 * scale_1
-    v_33 = 2.0 * t_1
-    v_34 = twins.exp(v_25)
-    v_35 = twins.expm1(v_25)
-    v_36 = t_1 * v_34 / v_23
-    v_37 = -v_34 / scale_1
-    v_38 = -(v_24 + t_1 * v_35 / v_23)
-    v_39 = twins.choose(v_1, v_31 + v_3 / v_23 - v_33 / v_32, t_1 * v_38 * v_34 / v_23 - v_33 * v_34 / v_32)
-    v_40 = twins.choose(v_1, -v_3 / (t_1 * t_1), -(v_35 / scale_1 + v_26) * v_34 / scale_1)
-    values[0] = twins.choose(v_1, v_3 * v_10 - v_8 - v_2 - v_4, v_5)
-    values[1] = twins.choose(v_1, v_10 - v_6, v_21)
-    values[2] = twins.choose(v_1, t_1 / v_23 - v_22 - v_24, v_36)
-    values[3] = twins.choose(v_1, v_26 - v_22, v_37)
-    values[4] = v_29
-    values[5] = twins.choose(v_1, -v_22, t_1 * v_30 * v_34 / v_23)
-    values[6] = v_39
-    values[7] = twins.choose(v_1, twins.splat(1.0) / t_1, -v_30 * v_34 / scale_1)
-    values[8] = twins.choose(v_1, v_31, v_34 / v_23 - v_38 * v_34 / scale_1)
-    values[9] = v_40
-    v_41 = integrals_1[2] + integrals_2[2]
-    v_42 = integrals_1[3] + integrals_2[3] + twins.carry(v_28 * 2.0 / v_21, v_41)
+    v_20 = quadrature_1 + quadrature_2
+    v_21 = twins.splat(1.0) / scale_1
+    v_22 = scale_1 * scale_1
+    v_23 = v_3 / scale_1
+    v_24 = v_3 * v_14 - v_5 - v_2 - v_4
+    v_25 = v_3 / t_1
+    v_26 = twins.trigamma(shape_1)
+    v_27 = v_20 * v_20
+    v_28 = twins.choose(v_1, -v_26, integrals_1[1] + integrals_2[1] - v_27 - v_26)
+    v_29 = v_14 - quadrature_1 - quadrature_2 - v_6
+    v_30 = twins.splat(1.0) / v_22
+    v_31 = v_22 * scale_1
+    v_32 = 2.0 * t_1
+    v_33 = twins.exp(v_24)
+    v_34 = twins.expm1(v_24)
+    v_35 = t_1 * v_33 / v_22
+    v_36 = -v_33 / scale_1
+    v_37 = -(v_23 + t_1 * v_34 / v_22)
+    v_38 = twins.choose(v_1, v_30 + v_3 / v_22 - v_32 / v_31, t_1 * v_37 * v_33 / v_22 - v_32 * v_33 / v_31)
+    v_39 = twins.choose(v_1, -v_3 / (t_1 * t_1), -(v_34 / scale_1 + v_25) * v_33 / scale_1)
+    values[0] = twins.choose(v_1, v_3 * v_9 - log_of_scale_1 - v_2 - v_4, v_5)
+    values[1] = twins.choose(v_1, v_9 - v_6, v_20)
+    values[2] = twins.choose(v_1, t_1 / v_22 - v_21 - v_23, v_35)
+    values[3] = twins.choose(v_1, v_25 - v_21, v_36)
+    values[4] = v_28
+    values[5] = twins.choose(v_1, -v_21, t_1 * v_29 * v_33 / v_22)
+    values[6] = v_38
+    values[7] = twins.choose(v_1, twins.splat(1.0) / t_1, -v_29 * v_33 / scale_1)
+    values[8] = twins.choose(v_1, v_30, v_33 / v_22 - v_37 * v_33 / scale_1)
+    values[9] = v_39
+    v_40 = integrals_1[2] + integrals_2[2]
+    v_41 = integrals_1[3] + integrals_2[3] + twins.carry(v_27 * 2.0 / v_20, v_40)
     errors[0] = twins.splat(0.0)
-    errors[1] = twins.choose(v_1, twins.splat(0.0), v_41)
+    errors[1] = twins.choose(v_1, twins.splat(0.0), v_40)
     errors[2] = twins.splat(0.0)
     errors[3] = twins.splat(0.0)
-    errors[4] = twins.choose(v_1, twins.splat(0.0), v_42)
-    errors[5] = twins.choose(v_1, twins.splat(0.0), twins.carry(v_36, v_41))
+    errors[4] = twins.choose(v_1, twins.splat(0.0), v_41)
+    errors[5] = twins.choose(v_1, twins.splat(0.0), twins.carry(v_35, v_40))
     errors[6] = twins.splat(0.0)
-    errors[7] = twins.choose(v_1, twins.splat(0.0), twins.carry(v_37, v_41))
+    errors[7] = twins.choose(v_1, twins.splat(0.0), twins.carry(v_36, v_40))
     errors[8] = twins.splat(0.0)
     errors[9] = twins.splat(0.0)
 
@@ -264,6 +265,7 @@ likelihood_in_age = runtime.Kernel(
         'scale': (),
         't': (),
         'failed': (),
+        'log_of_scale': (),
     },
     outputs={
         'value': (),
@@ -278,4 +280,87 @@ likelihood_in_age = runtime.Kernel(
         'hessian_2_2': (),
     },
     driver_depth=1,
+)
+
+
+def _hazard_changes(work, reals):
+    """How the hazards change with the parameters, in a direction, and with the age. 67 operations."""
+    shape_1 = reals[0]
+    scale_1 = reals[1]
+    d_shape_1 = reals[2]
+    d_scale_1 = reals[3]
+    v_1 = twins.digamma(shape_1)
+    v_2 = twins.splat(1.0) / scale_1
+    v_3 = twins.loggamma(shape_1)
+    cuts_1 = twins.buffer(work, 0)
+    integrals_1 = twins.buffer(work, 2)
+    v_4 = 60.0 + 12.0 * twins.sqrt(shape_1)
+    cuts_2 = twins.buffer(work, 0)
+    integrals_2 = twins.buffer(work, 2)
+    v_5 = shape_1 - 1.0
+    v_6 = twins.splat(1.0) / (scale_1 * scale_1)
+    v_7 = d_scale_1 * v_6
+    v_8 = v_5 / scale_1
+    v_9 = d_shape_1 * v_2
+
+    def evaluate_1(x, out):
+        t_1 = x[0]
+        v_10 = v_2 * t_1
+        v_11 = twins.log_gamma_tail(shape_1, v_10)
+        v_12 = v_3 + v_11
+
+        def integrands_1(x, out):
+            log_x_1 = x[0]
+            v_13 = twins.exp(log_x_1)
+            v_14 = twins.exp(shape_1 * log_x_1 - v_12 - v_13)
+            out[0] = (log_x_1 - v_1) * v_14
+
+        v_15 = twins.maximum(shape_1, v_10)
+        v_16 = twins.log(v_10)
+        v_17 = twins.log(v_15)
+        twins.integrate(work, integrands_1, 1, 1, v_16, v_17, cuts_1, 0, integrals_1)
+        quadrature_1 = integrals_1[0]
+
+        def integrands_2(x, out):
+            log_x_2 = x[0]
+            v_18 = twins.exp(log_x_2)
+            v_19 = twins.exp(shape_1 * log_x_2 - v_12 - v_18)
+            out[0] = (log_x_2 - v_1) * v_19
+
+        v_20 = twins.log(v_4 + v_15)
+        twins.integrate(work, integrands_2, 1, 1, v_17, v_20, cuts_2, 0, integrals_2)
+        quadrature_2 = integrals_2[0]
+        v_21 = v_5 * v_16 - v_3 - v_11 - v_10
+        v_22 = twins.exp(v_21)
+        v_23 = twins.expm1(v_21)
+        v_24 = v_2 * -(v_8 + v_6 * t_1 * v_23) * v_22 - v_6 * v_22
+        v_25 = d_scale_1 * v_24 + v_9 * (v_16 - v_1 - quadrature_1 - quadrature_2) * v_22
+        out[0] = -(d_shape_1 * (quadrature_1 + quadrature_2) + v_7 * t_1 * v_22)
+        out[1] = v_25
+        out[2] = twins.splat(0.0)
+        out[3] = v_2 * v_22
+        out[4] = v_2 * (v_2 * v_23 + v_5 / t_1) * v_22
+        out[5] = twins.splat(0.0)
+
+    return evaluate_1
+
+
+hazard_changes = runtime.Curve(
+    module=__name__,
+    name="hazard_changes",
+    twin=_hazard_changes,
+    scalars={
+        'shape': (),
+        'scale': (),
+        'd_shape': (),
+        'd_scale': (),
+    },
+    outputs={
+        'cumulative_hazard_change': (),
+        'hazard_change': (),
+        'onset_change': (),
+        'cumulative_hazard_slope': (),
+        'hazard_slope': (),
+        'onset_slope': (),
+    },
 )

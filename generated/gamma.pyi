@@ -6,3 +6,4 @@ hazards: runtime.Curve
 age_at: runtime.Curve
 likelihood: runtime.Kernel
 likelihood_in_age: runtime.Kernel
+hazard_changes: runtime.Curve

@@ -7,6 +7,39 @@ from warrantykit.codegen import runtime
 from warrantykit.codegen.runtime import twins
 
 
+def _value_of_row(work, reals, integers, plugins, values, errors):
+    """The log density of a failure or the log survival of a survivor, for any family. 5 operations."""
+    t_1 = reals[1]
+    life_1 = twins.buffer(work, 3)
+    at_1 = twins.buffer(work, 2)
+    v_1 = twins.log(t_1)
+    at_1[0] = t_1
+    at_1[1] = v_1
+    twins.call(plugins[0:][0], at_1, life_1)
+    v_2 = twins.log(life_1[1])
+    v_3 = twins.choose(twins.less(twins.splat(0.0), reals[0]), v_2, twins.splat(0.0)) - life_1[0]
+    values[0] = v_3
+    errors[0] = twins.splat(0.0)
+
+
+value_of_row = runtime.Kernel(
+    module=__name__,
+    name="value_of_row",
+    twin=_value_of_row,
+    scalars={
+        'failed': (),
+        't': (),
+    },
+    plugins={
+        'life': (1,),
+    },
+    outputs={
+        'value': (),
+    },
+    driver_depth=0,
+)
+
+
 def _failure_within(work, reals, integers, plugins, values, errors):
     """The log of the chance of a failure within an interval. 13 operations."""
     hazard_within_1 = reals[0]

@@ -2,6 +2,7 @@
 
 from warrantykit.codegen import runtime
 
+value_of_row: runtime.Kernel
 failure_within: runtime.Kernel
 defective: runtime.Kernel
 scaled_age: runtime.Kernel

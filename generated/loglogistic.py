@@ -67,43 +67,43 @@ age_at = runtime.Curve(
 
 
 def _likelihood(work, reals, integers, plugins, values, errors):
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 104 operations."""
+    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 102 operations."""
     shape_1 = reals[0]
     scale_1 = reals[1]
+    log_of_scale_1 = reals[5]
     v_1 = twins.less(twins.splat(0.0), reals[3])
     v_2 = 2.0 * shape_1
     v_3 = shape_1 * shape_1
     v_4 = scale_1 * scale_1
     v_5 = 2.0 * v_3
     v_6 = twins.log(reals[2])
-    v_7 = twins.log(scale_1)
-    v_8 = twins.log(shape_1)
-    v_9 = v_6 - v_7
-    v_10 = shape_1 * v_9
-    v_11 = v_9 * v_9
-    v_12 = 2.0 * v_11
-    v_13 = v_2 * v_9
-    v_14 = twins.exp(v_10)
-    v_15 = twins.exp(v_13)
-    v_16 = 1.0 + v_14
-    v_17 = twins.splat(1.0) / shape_1 + v_6 - v_7 - 2.0 * v_9 * v_14 / v_16
-    v_18 = v_2 * v_14
-    v_19 = shape_1 * v_14
-    v_20 = twins.choose(v_1, v_18 / scale_1 / v_16 - shape_1 / scale_1, v_19 / scale_1 / v_16)
-    v_21 = v_16 * v_16
-    v_22 = v_12 * v_15 / v_21 - twins.splat(1.0) / v_3 - v_12 * v_14 / v_16
-    v_23 = 2.0 * v_14 / scale_1 / v_16 + v_13 * v_14 / scale_1 / v_16
-    v_24 = v_23 - twins.splat(1.0) / scale_1 - v_13 * v_15 / scale_1 / v_21
-    v_25 = v_14 / scale_1 / v_16 + v_10 * v_14 / scale_1 / v_16 - v_10 * v_15 / scale_1 / v_21
-    v_26 = shape_1 / v_4 + v_5 * v_15 / v_4 / v_21 - v_18 / v_4 / v_16
-    v_27 = v_3 * v_15 / v_4 / v_21 - v_19 / v_4 / v_16 - v_3 * v_14 / v_4 / v_16
-    v_28 = twins.log1p(v_14)
-    values[0] = twins.choose(v_1, v_10 + v_8 - v_6 - 2.0 * v_28, -v_28)
-    values[1] = twins.choose(v_1, v_17, -v_9 * v_14 / v_16)
-    values[2] = v_20
-    values[3] = twins.choose(v_1, v_22, v_11 * v_15 / v_21 - v_11 * v_14 / v_16)
-    values[4] = twins.choose(v_1, v_24, v_25)
-    values[5] = twins.choose(v_1, v_26 - v_5 * v_14 / v_4 / v_16, v_27)
+    v_7 = v_6 - log_of_scale_1
+    v_8 = shape_1 * v_7
+    v_9 = v_7 * v_7
+    v_10 = 2.0 * v_9
+    v_11 = v_2 * v_7
+    v_12 = twins.exp(v_8)
+    v_13 = twins.exp(v_11)
+    v_14 = 1.0 + v_12
+    v_15 = twins.splat(1.0) / shape_1 + v_6 - log_of_scale_1 - 2.0 * v_7 * v_12 / v_14
+    v_16 = v_2 * v_12
+    v_17 = shape_1 * v_12
+    v_18 = twins.choose(v_1, v_16 / scale_1 / v_14 - shape_1 / scale_1, v_17 / scale_1 / v_14)
+    v_19 = v_14 * v_14
+    v_20 = v_10 * v_13 / v_19 - twins.splat(1.0) / v_3 - v_10 * v_12 / v_14
+    v_21 = 2.0 * v_12 / scale_1 / v_14 + v_11 * v_12 / scale_1 / v_14
+    v_22 = v_21 - twins.splat(1.0) / scale_1 - v_11 * v_13 / scale_1 / v_19
+    v_23 = v_12 / scale_1 / v_14 + v_8 * v_12 / scale_1 / v_14 - v_8 * v_13 / scale_1 / v_19
+    v_24 = shape_1 / v_4 + v_5 * v_13 / v_4 / v_19 - v_16 / v_4 / v_14
+    v_25 = v_3 * v_13 / v_4 / v_19 - v_17 / v_4 / v_14 - v_3 * v_12 / v_4 / v_14
+    v_26 = twins.log1p(v_12)
+    v_27 = twins.choose(v_1, reals[4] + v_8 - v_6 - 2.0 * v_26, -v_26)
+    values[0] = v_27
+    values[1] = twins.choose(v_1, v_15, -v_7 * v_12 / v_14)
+    values[2] = v_18
+    values[3] = twins.choose(v_1, v_20, v_9 * v_13 / v_19 - v_9 * v_12 / v_14)
+    values[4] = twins.choose(v_1, v_22, v_23)
+    values[5] = twins.choose(v_1, v_24 - v_5 * v_12 / v_4 / v_14, v_25)
     errors[0] = twins.splat(0.0)
     errors[1] = twins.splat(0.0)
     errors[2] = twins.splat(0.0)
@@ -121,6 +121,8 @@ likelihood = runtime.Kernel(
         'scale': (),
         't': (),
         'failed': (),
+        'log_of_shape': (),
+        'log_of_scale': (),
     },
     outputs={
         'value': (),
@@ -135,10 +137,11 @@ likelihood = runtime.Kernel(
 
 
 def _likelihood_in_age(work, reals, integers, plugins, values, errors):
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 170 operations."""
+    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 168 operations."""
     shape_1 = reals[0]
     scale_1 = reals[1]
     t_1 = reals[2]
+    log_of_scale_1 = reals[5]
     v_1 = twins.less(twins.splat(0.0), reals[3])
     v_2 = 2.0 * shape_1
     v_3 = twins.splat(1.0) / t_1
@@ -147,53 +150,52 @@ def _likelihood_in_age(work, reals, integers, plugins, values, errors):
     v_6 = 2.0 * v_4
     v_7 = t_1 * t_1
     v_8 = twins.log(t_1)
-    v_9 = twins.log(scale_1)
-    v_10 = twins.log(shape_1)
-    v_11 = v_8 - v_9
-    v_12 = shape_1 * v_11
-    v_13 = v_11 * v_11
-    v_14 = 2.0 * v_13
-    v_15 = v_2 * v_11
-    v_16 = twins.exp(v_12)
-    v_17 = twins.exp(v_15)
-    v_18 = 1.0 + v_16
-    v_19 = twins.splat(1.0) / shape_1 + v_8 - v_9 - 2.0 * v_11 * v_16 / v_18
-    v_20 = v_2 * v_16
-    v_21 = shape_1 * v_16
-    v_22 = twins.choose(v_1, v_20 / scale_1 / v_18 - shape_1 / scale_1, v_21 / scale_1 / v_18)
-    v_23 = twins.choose(v_1, shape_1 / t_1 - v_3 - v_20 / t_1 / v_18, -shape_1 * v_16 / t_1 / v_18)
-    v_24 = v_18 * v_18
-    v_25 = v_14 * v_17 / v_24 - twins.splat(1.0) / v_4 - v_14 * v_16 / v_18
-    v_26 = 2.0 * v_16
-    v_27 = v_15 * v_17
-    v_28 = v_15 * v_16
-    v_29 = v_26 / scale_1 / v_18 + v_28 / scale_1 / v_18 - twins.splat(1.0) / scale_1
-    v_30 = v_12 * v_16
-    v_31 = v_12 * v_17
-    v_32 = v_16 / scale_1 / v_18 + v_30 / scale_1 / v_18 - v_31 / scale_1 / v_24
-    v_33 = v_6 * v_16
-    v_34 = v_6 * v_17
-    v_35 = shape_1 / v_5 + v_34 / v_5 / v_24 - v_20 / v_5 / v_18
-    v_36 = v_4 * v_17
-    v_37 = v_4 * v_16
-    v_38 = v_36 / v_5 / v_24 - v_21 / v_5 / v_18 - v_37 / v_5 / v_18
-    v_39 = v_3 + v_27 / t_1 / v_24 - v_26 / t_1 / v_18 - v_28 / t_1 / v_18
-    v_40 = v_31 / t_1 / v_24 - v_16 / t_1 / v_18 - v_30 / t_1 / v_18
-    v_41 = v_33 / scale_1 / t_1 / v_18 - v_34 / scale_1 / t_1 / v_24
-    v_42 = v_37 / scale_1 / t_1 / v_18 - v_36 / scale_1 / t_1 / v_24
-    v_43 = twins.splat(1.0) / v_7 + v_20 / v_7 / v_18 + v_34 / v_7 / v_24
-    v_44 = v_21 / v_7 / v_18 + v_36 / v_7 / v_24 - v_37 / v_7 / v_18
-    v_45 = twins.log1p(v_16)
-    values[0] = twins.choose(v_1, v_12 + v_10 - v_8 - 2.0 * v_45, -v_45)
-    values[1] = twins.choose(v_1, v_19, -v_11 * v_16 / v_18)
-    values[2] = v_22
-    values[3] = v_23
-    values[4] = twins.choose(v_1, v_25, v_13 * v_17 / v_24 - v_13 * v_16 / v_18)
-    values[5] = twins.choose(v_1, v_29 - v_27 / scale_1 / v_24, v_32)
-    values[6] = twins.choose(v_1, v_35 - v_33 / v_5 / v_18, v_38)
-    values[7] = twins.choose(v_1, v_39, v_40)
-    values[8] = twins.choose(v_1, v_41, v_42)
-    values[9] = twins.choose(v_1, v_43 - shape_1 / v_7 - v_33 / v_7 / v_18, v_44)
+    v_9 = v_8 - log_of_scale_1
+    v_10 = shape_1 * v_9
+    v_11 = v_9 * v_9
+    v_12 = 2.0 * v_11
+    v_13 = v_2 * v_9
+    v_14 = twins.exp(v_10)
+    v_15 = twins.exp(v_13)
+    v_16 = 1.0 + v_14
+    v_17 = twins.splat(1.0) / shape_1 + v_8 - log_of_scale_1 - 2.0 * v_9 * v_14 / v_16
+    v_18 = v_2 * v_14
+    v_19 = shape_1 * v_14
+    v_20 = twins.choose(v_1, v_18 / scale_1 / v_16 - shape_1 / scale_1, v_19 / scale_1 / v_16)
+    v_21 = twins.choose(v_1, shape_1 / t_1 - v_3 - v_18 / t_1 / v_16, -shape_1 * v_14 / t_1 / v_16)
+    v_22 = v_16 * v_16
+    v_23 = v_12 * v_15 / v_22 - twins.splat(1.0) / v_4 - v_12 * v_14 / v_16
+    v_24 = 2.0 * v_14
+    v_25 = v_13 * v_15
+    v_26 = v_13 * v_14
+    v_27 = v_24 / scale_1 / v_16 + v_26 / scale_1 / v_16 - twins.splat(1.0) / scale_1
+    v_28 = v_10 * v_14
+    v_29 = v_10 * v_15
+    v_30 = v_14 / scale_1 / v_16 + v_28 / scale_1 / v_16 - v_29 / scale_1 / v_22
+    v_31 = v_6 * v_14
+    v_32 = v_6 * v_15
+    v_33 = shape_1 / v_5 + v_32 / v_5 / v_22 - v_18 / v_5 / v_16
+    v_34 = v_4 * v_15
+    v_35 = v_4 * v_14
+    v_36 = v_34 / v_5 / v_22 - v_19 / v_5 / v_16 - v_35 / v_5 / v_16
+    v_37 = v_3 + v_25 / t_1 / v_22 - v_24 / t_1 / v_16 - v_26 / t_1 / v_16
+    v_38 = v_29 / t_1 / v_22 - v_14 / t_1 / v_16 - v_28 / t_1 / v_16
+    v_39 = v_31 / scale_1 / t_1 / v_16 - v_32 / scale_1 / t_1 / v_22
+    v_40 = v_35 / scale_1 / t_1 / v_16 - v_34 / scale_1 / t_1 / v_22
+    v_41 = twins.splat(1.0) / v_7 + v_18 / v_7 / v_16 + v_32 / v_7 / v_22
+    v_42 = v_19 / v_7 / v_16 + v_34 / v_7 / v_22 - v_35 / v_7 / v_16
+    v_43 = twins.log1p(v_14)
+    v_44 = twins.choose(v_1, reals[4] + v_10 - v_8 - 2.0 * v_43, -v_43)
+    values[0] = v_44
+    values[1] = twins.choose(v_1, v_17, -v_9 * v_14 / v_16)
+    values[2] = v_20
+    values[3] = v_21
+    values[4] = twins.choose(v_1, v_23, v_11 * v_15 / v_22 - v_11 * v_14 / v_16)
+    values[5] = twins.choose(v_1, v_27 - v_25 / scale_1 / v_22, v_30)
+    values[6] = twins.choose(v_1, v_33 - v_31 / v_5 / v_16, v_36)
+    values[7] = twins.choose(v_1, v_37, v_38)
+    values[8] = twins.choose(v_1, v_39, v_40)
+    values[9] = twins.choose(v_1, v_41 - shape_1 / v_7 - v_31 / v_7 / v_16, v_42)
     errors[0] = twins.splat(0.0)
     errors[1] = twins.splat(0.0)
     errors[2] = twins.splat(0.0)
@@ -215,6 +217,8 @@ likelihood_in_age = runtime.Kernel(
         'scale': (),
         't': (),
         'failed': (),
+        'log_of_shape': (),
+        'log_of_scale': (),
     },
     outputs={
         'value': (),
@@ -229,4 +233,61 @@ likelihood_in_age = runtime.Kernel(
         'hessian_2_2': (),
     },
     driver_depth=0,
+)
+
+
+def _hazard_changes(work, reals):
+    """How the hazards change with the parameters, in a direction, and with the age. 54 operations."""
+    shape_1 = reals[0]
+    scale_1 = reals[1]
+    d_shape_1 = reals[2]
+    d_scale_1 = reals[3]
+    v_1 = twins.splat(1.0) / scale_1
+    v_2 = d_scale_1 * shape_1 * v_1
+    v_3 = shape_1 * shape_1
+    v_4 = 2.0 * shape_1
+    v_5 = v_3 * v_1
+    v_6 = twins.log(scale_1)
+
+    def evaluate_1(x, out):
+        t_1 = x[0]
+        v_7 = x[1] - v_6
+        v_8 = shape_1 * v_7
+        v_9 = t_1 * t_1
+        v_10 = twins.exp(v_8)
+        v_11 = twins.exp(v_4 * v_7)
+        v_12 = 1.0 + v_10
+        v_13 = v_12 * v_12
+        v_14 = v_5 * v_11 / t_1 / v_13 - v_5 * v_10 / t_1 / v_12
+        v_15 = v_10 / t_1 / v_12 + v_8 * v_10 / t_1 / v_12 - v_8 * v_11 / t_1 / v_13
+        v_16 = shape_1 * v_10
+        v_17 = v_3 * v_10 / v_9 / v_12 - v_16 / v_9 / v_12 - v_3 * v_11 / v_9 / v_13
+        out[0] = d_shape_1 * v_7 * v_10 / v_12 - v_2 * v_10 / v_12
+        out[1] = d_scale_1 * v_14 + d_shape_1 * v_15
+        out[2] = twins.splat(0.0)
+        out[3] = v_16 / t_1 / v_12
+        out[4] = v_17
+        out[5] = twins.splat(0.0)
+
+    return evaluate_1
+
+
+hazard_changes = runtime.Curve(
+    module=__name__,
+    name="hazard_changes",
+    twin=_hazard_changes,
+    scalars={
+        'shape': (),
+        'scale': (),
+        'd_shape': (),
+        'd_scale': (),
+    },
+    outputs={
+        'cumulative_hazard_change': (),
+        'hazard_change': (),
+        'onset_change': (),
+        'cumulative_hazard_slope': (),
+        'hazard_slope': (),
+        'onset_slope': (),
+    },
 )

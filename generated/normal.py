@@ -71,57 +71,51 @@ age_at = runtime.Curve(
 
 
 def _likelihood(work, reals, integers, plugins, values, errors):
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 130 operations."""
+    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 122 operations."""
     mean_1 = reals[0]
     sd_1 = reals[1]
     t_1 = reals[2]
-    v_1 = twins.less(twins.splat(0.0), reals[3])
-    v_2 = twins.log_normal_tail(-mean_1 / sd_1)
+    v_1 = twins.log_normal_tail(-mean_1 / sd_1)
+    v_2 = twins.less(twins.splat(0.0), reals[3])
     v_3 = sd_1 * sd_1
     v_4 = t_1 - mean_1
     v_5 = v_4 * v_4
     v_6 = 0.5 * v_5 / v_3
     v_7 = twins.log_normal_tail(v_4 / sd_1)
-    v_8 = 2.0 * mean_1 - 2.0 * t_1
-    v_9 = 0.5 * v_8 / v_3
-    v_10 = twins.sqrt(twins.splat(2.0))
-    v_11 = twins.sqrt(twins.splat(3.141592653589793))
-    v_12 = mean_1 * mean_1
-    v_13 = 0.5 * v_10
+    v_8 = twins.sqrt(twins.splat(2.0))
+    v_9 = twins.sqrt(twins.splat(3.141592653589793))
+    v_10 = mean_1 * mean_1
+    v_11 = 0.5 * v_8
+    v_12 = 2.0 * mean_1 - 2.0 * t_1
+    v_13 = 0.5 * mean_1 * v_8
     v_14 = v_3 * sd_1
     v_15 = v_5 / v_14
-    v_16 = 0.5 * mean_1 * v_10
-    v_17 = v_13 * v_4
-    v_18 = twins.splat(1.0) / v_3
-    v_19 = twins.log(sd_1)
-    v_20 = twins.log(twins.splat(2.0))
-    v_21 = twins.log(twins.splat(3.141592653589793))
-    v_22 = twins.exp(-(v_2 + 0.5 * v_12 / v_3))
-    v_23 = twins.exp(-(v_7 + v_6))
-    v_24 = -(v_19 + v_2 + 0.5 * v_20 + 0.5 * v_21 + v_6)
-    v_25 = v_13 * v_22 / v_11
+    v_16 = v_11 * v_4
+    v_17 = twins.splat(1.0) / v_3
+    v_18 = twins.log(twins.splat(2.0))
+    v_19 = twins.log(twins.splat(3.141592653589793))
+    v_20 = twins.exp(-(v_1 + 0.5 * v_10 / v_3))
+    v_21 = twins.exp(-(v_7 + v_6))
+    v_22 = -(reals[4] + 0.5 * v_18 + 0.5 * v_19 + v_6)
+    v_23 = v_11 * v_20 / v_9
+    v_24 = v_23 / sd_1
+    v_25 = v_11 * v_21 / v_9
     v_26 = v_25 / sd_1
-    v_27 = v_13 * v_23 / v_11
-    v_28 = v_27 / sd_1
-    v_29 = v_16 * v_22 / v_11 / v_3
-    v_30 = v_17 * v_23 / v_11 / v_3
-    v_31 = -(mean_1 / v_3 + v_26)
-    v_32 = v_13 * v_31 * v_22 / v_11 / sd_1
-    v_33 = -(v_9 + v_28)
-    v_34 = twins.choose(v_1, -(v_18 + v_32), v_13 * v_33 * v_23 / v_11 / sd_1 - v_32)
-    v_35 = v_25 / v_3
-    v_36 = v_16 * v_31 * v_22 / v_11 / v_3
-    v_37 = v_35 + v_36 + v_17 * v_33 * v_23 / v_11 / v_3 - v_27 / v_3
-    v_38 = mean_1 * v_10 * v_22 / v_11 / v_14
-    v_39 = v_16 * (v_12 / v_14 + v_29) * v_22 / v_11 / v_3
-    v_40 = v_39 + v_17 * (v_15 - v_30) * v_23 / v_11 / v_3 - v_38
-    v_41 = twins.choose(v_1, v_18 + v_39 - 3.0 * v_5 / (v_3 * v_3) - v_38, v_40 - v_10 * v_4 * v_23 / v_11 / v_14)
-    values[0] = twins.choose(v_1, v_24, v_7 - v_2)
-    values[1] = twins.choose(v_1, -(v_9 + v_26), v_28 - v_26)
-    values[2] = twins.choose(v_1, v_15 + v_29 - twins.splat(1.0) / sd_1, v_29 + v_30)
-    values[3] = v_34
-    values[4] = twins.choose(v_1, v_8 / v_14 + v_35 + v_36, v_37)
-    values[5] = v_41
+    v_27 = v_13 * v_20 / v_9 / v_3
+    v_28 = v_16 * v_21 / v_9 / v_3
+    v_29 = -(mean_1 / v_3 + v_24)
+    v_30 = -(0.5 * v_12 / v_3 + v_26)
+    v_31 = twins.choose(v_2, -v_17, v_11 * v_30 * v_21 / v_9 / sd_1) - v_11 * v_29 * v_20 / v_9 / sd_1
+    v_32 = twins.choose(v_2, v_12 / v_14, v_16 * v_30 * v_21 / v_9 / v_3 - v_25 / v_3)
+    v_33 = v_23 / v_3 + v_13 * v_29 * v_20 / v_9 / v_3 + v_32
+    v_34 = v_16 * (v_15 - v_28) * v_21 / v_9 / v_3 - v_8 * v_4 * v_21 / v_9 / v_14
+    v_35 = v_13 * (v_10 / v_14 + v_27) * v_20 / v_9 / v_3 + twins.choose(v_2, v_17 - 3.0 * v_5 / (v_3 * v_3), v_34)
+    values[0] = twins.choose(v_2, v_22, v_7) - v_1
+    values[1] = twins.choose(v_2, -0.5 * v_12 / v_3, v_26) - v_24
+    values[2] = v_27 + twins.choose(v_2, v_15 - twins.splat(1.0) / sd_1, v_28)
+    values[3] = v_31
+    values[4] = v_33
+    values[5] = v_35 - mean_1 * v_8 * v_20 / v_9 / v_14
     errors[0] = twins.splat(0.0)
     errors[1] = twins.splat(0.0)
     errors[2] = twins.splat(0.0)
@@ -139,6 +133,7 @@ likelihood = runtime.Kernel(
         'sd': (),
         't': (),
         'failed': (),
+        'log_of_sd': (),
     },
     outputs={
         'value': (),
@@ -153,69 +148,64 @@ likelihood = runtime.Kernel(
 
 
 def _likelihood_in_age(work, reals, integers, plugins, values, errors):
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 159 operations."""
+    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 150 operations."""
     mean_1 = reals[0]
     sd_1 = reals[1]
     t_1 = reals[2]
-    v_1 = twins.less(twins.splat(0.0), reals[3])
-    v_2 = twins.log_normal_tail(-mean_1 / sd_1)
+    v_1 = twins.log_normal_tail(-mean_1 / sd_1)
+    v_2 = twins.less(twins.splat(0.0), reals[3])
     v_3 = sd_1 * sd_1
     v_4 = t_1 - mean_1
     v_5 = v_4 * v_4
     v_6 = 0.5 * v_5 / v_3
     v_7 = twins.log_normal_tail(v_4 / sd_1)
-    v_8 = 2.0 * t_1
-    v_9 = 2.0 * mean_1
-    v_10 = v_9 - v_8
-    v_11 = 0.5 * v_10 / v_3
-    v_12 = twins.sqrt(twins.splat(2.0))
-    v_13 = twins.sqrt(twins.splat(3.141592653589793))
-    v_14 = mean_1 * mean_1
-    v_15 = 0.5 * v_12
+    v_8 = twins.sqrt(twins.splat(2.0))
+    v_9 = twins.sqrt(twins.splat(3.141592653589793))
+    v_10 = mean_1 * mean_1
+    v_11 = 0.5 * v_8
+    v_12 = 2.0 * t_1
+    v_13 = 2.0 * mean_1
+    v_14 = v_13 - v_12
+    v_15 = 0.5 * mean_1 * v_8
     v_16 = v_3 * sd_1
     v_17 = v_5 / v_16
-    v_18 = 0.5 * mean_1 * v_12
-    v_19 = v_15 * v_4
-    v_20 = v_8 - v_9
-    v_21 = -0.5 * v_12
-    v_22 = twins.splat(1.0) / v_3
-    v_23 = twins.log(sd_1)
-    v_24 = twins.log(twins.splat(2.0))
-    v_25 = twins.log(twins.splat(3.141592653589793))
-    v_26 = twins.exp(-(v_2 + 0.5 * v_14 / v_3))
-    v_27 = twins.exp(-(v_7 + v_6))
-    v_28 = -(v_23 + v_2 + 0.5 * v_24 + 0.5 * v_25 + v_6)
-    v_29 = v_15 * v_26 / v_13
-    v_30 = v_29 / sd_1
-    v_31 = v_15 * v_27 / v_13
-    v_32 = v_31 / sd_1
-    v_33 = v_18 * v_26 / v_13 / v_3
-    v_34 = v_19 * v_27 / v_13 / v_3
-    v_35 = -(mean_1 / v_3 + v_30)
-    v_36 = v_15 * v_35 * v_26 / v_13 / sd_1
-    v_37 = -(v_11 + v_32)
-    v_38 = twins.choose(v_1, -(v_22 + v_36), v_15 * v_37 * v_27 / v_13 / sd_1 - v_36)
-    v_39 = v_29 / v_3
-    v_40 = v_18 * v_35 * v_26 / v_13 / v_3
-    v_41 = v_31 / v_3
-    v_42 = v_39 + v_40 + v_19 * v_37 * v_27 / v_13 / v_3 - v_41
-    v_43 = mean_1 * v_12 * v_26 / v_13 / v_16
-    v_44 = v_18 * (v_14 / v_16 + v_33) * v_26 / v_13 / v_3
-    v_45 = v_17 - v_34
-    v_46 = v_44 + v_19 * v_45 * v_27 / v_13 / v_3 - v_43 - v_12 * v_4 * v_27 / v_13 / v_16
-    v_47 = twins.choose(v_1, v_22 + v_44 - 3.0 * v_5 / (v_3 * v_3) - v_43, v_46)
-    v_48 = twins.choose(v_1, v_20 / v_16, v_41 - v_15 * v_45 * v_27 / v_13 / sd_1)
-    v_49 = v_21 * (v_32 - 0.5 * v_20 / v_3) * v_27 / v_13 / sd_1
-    values[0] = twins.choose(v_1, v_28, v_7 - v_2)
-    values[1] = twins.choose(v_1, -(v_11 + v_30), v_32 - v_30)
-    values[2] = twins.choose(v_1, v_17 + v_33 - twins.splat(1.0) / sd_1, v_33 + v_34)
-    values[3] = twins.choose(v_1, -0.5 * v_20 / v_3, v_21 * v_27 / v_13 / sd_1)
-    values[4] = v_38
-    values[5] = twins.choose(v_1, v_10 / v_16 + v_39 + v_40, v_42)
-    values[6] = v_47
-    values[7] = twins.choose(v_1, v_22, v_21 * v_37 * v_27 / v_13 / sd_1)
-    values[8] = v_48
-    values[9] = twins.choose(v_1, -v_22, v_49)
+    v_18 = v_11 * v_4
+    v_19 = v_12 - v_13
+    v_20 = -0.5 * v_8
+    v_21 = twins.splat(1.0) / v_3
+    v_22 = -v_21
+    v_23 = twins.log(twins.splat(2.0))
+    v_24 = twins.log(twins.splat(3.141592653589793))
+    v_25 = twins.exp(-(v_1 + 0.5 * v_10 / v_3))
+    v_26 = twins.exp(-(v_7 + v_6))
+    v_27 = -(reals[4] + 0.5 * v_23 + 0.5 * v_24 + v_6)
+    v_28 = v_11 * v_25 / v_9
+    v_29 = v_28 / sd_1
+    v_30 = v_11 * v_26 / v_9
+    v_31 = v_30 / sd_1
+    v_32 = v_15 * v_25 / v_9 / v_3
+    v_33 = v_18 * v_26 / v_9 / v_3
+    v_34 = -(mean_1 / v_3 + v_29)
+    v_35 = -(0.5 * v_14 / v_3 + v_31)
+    v_36 = twins.choose(v_2, v_22, v_11 * v_35 * v_26 / v_9 / sd_1) - v_11 * v_34 * v_25 / v_9 / sd_1
+    v_37 = v_30 / v_3
+    v_38 = twins.choose(v_2, v_14 / v_16, v_18 * v_35 * v_26 / v_9 / v_3 - v_37)
+    v_39 = v_28 / v_3 + v_15 * v_34 * v_25 / v_9 / v_3 + v_38
+    v_40 = v_17 - v_33
+    v_41 = v_18 * v_40 * v_26 / v_9 / v_3 - v_8 * v_4 * v_26 / v_9 / v_16
+    v_42 = v_15 * (v_10 / v_16 + v_32) * v_25 / v_9 / v_3 + twins.choose(v_2, v_21 - 3.0 * v_5 / (v_3 * v_3), v_41)
+    v_43 = twins.choose(v_2, v_19 / v_16, v_37 - v_11 * v_40 * v_26 / v_9 / sd_1)
+    v_44 = v_20 * (v_31 - 0.5 * v_19 / v_3) * v_26 / v_9 / sd_1
+    values[0] = twins.choose(v_2, v_27, v_7) - v_1
+    values[1] = twins.choose(v_2, -0.5 * v_14 / v_3, v_31) - v_29
+    values[2] = v_32 + twins.choose(v_2, v_17 - twins.splat(1.0) / sd_1, v_33)
+    values[3] = twins.choose(v_2, -0.5 * v_19 / v_3, v_20 * v_26 / v_9 / sd_1)
+    values[4] = v_36
+    values[5] = v_39
+    values[6] = v_42 - mean_1 * v_8 * v_25 / v_9 / v_16
+    values[7] = twins.choose(v_2, v_21, v_20 * v_35 * v_26 / v_9 / sd_1)
+    values[8] = v_43
+    values[9] = twins.choose(v_2, v_22, v_44)
     errors[0] = twins.splat(0.0)
     errors[1] = twins.splat(0.0)
     errors[2] = twins.splat(0.0)
@@ -237,6 +227,7 @@ likelihood_in_age = runtime.Kernel(
         'sd': (),
         't': (),
         'failed': (),
+        'log_of_sd': (),
     },
     outputs={
         'value': (),
@@ -251,4 +242,70 @@ likelihood_in_age = runtime.Kernel(
         'hessian_2_2': (),
     },
     driver_depth=0,
+)
+
+
+def _hazard_changes(work, reals):
+    """How the hazards change with the parameters, in a direction, and with the age. 72 operations."""
+    mean_1 = reals[0]
+    sd_1 = reals[1]
+    d_mean_1 = reals[2]
+    d_sd_1 = reals[3]
+    v_1 = twins.sqrt(twins.splat(2.0))
+    v_2 = twins.sqrt(twins.splat(3.141592653589793))
+    v_3 = sd_1 * sd_1
+    v_4 = twins.log_normal_tail(-mean_1 / sd_1) + 0.5 * (mean_1 * mean_1) / v_3
+    v_5 = 0.5 * v_1
+    v_6 = twins.splat(1.0) / sd_1
+    v_7 = twins.splat(1.0) / v_3
+    v_8 = 0.5 * v_7
+    v_9 = twins.splat(1.0) / v_2
+    v_10 = v_5 * v_9
+    v_11 = v_10 * v_6
+    v_12 = v_10 * v_7
+    v_13 = twins.splat(1.0) / (v_3 * sd_1)
+    v_14 = 2.0 * mean_1
+    v_15 = 0.5 * d_mean_1 * v_1 * v_9 * v_6
+    v_16 = twins.exp(-v_4)
+    v_17 = v_5 * v_16 / v_2 / sd_1
+    v_18 = 0.5 * mean_1 * v_1 * v_16 / v_2 / v_3
+
+    def evaluate_1(x, out):
+        t_1 = x[0]
+        v_19 = t_1 - mean_1
+        v_20 = v_19 * v_19
+        v_21 = 2.0 * t_1
+        v_22 = twins.exp(-(twins.log_normal_tail(v_6 * v_19) + v_8 * v_20))
+        v_23 = v_11 * v_22
+        v_24 = v_12 * v_19 * v_22
+        v_25 = d_sd_1 * (v_11 * (v_13 * v_20 - v_24) * v_22 - v_12 * v_22)
+        v_26 = v_25 + v_15 * -(v_8 * (v_14 - v_21) + v_23) * v_22
+        out[0] = d_mean_1 * (v_17 - v_23) + d_sd_1 * -(v_18 + v_24)
+        out[1] = v_26
+        out[2] = twins.splat(0.0)
+        out[3] = v_23
+        out[4] = v_11 * (v_23 - v_8 * (v_21 - v_14)) * v_22
+        out[5] = twins.splat(0.0)
+
+    return evaluate_1
+
+
+hazard_changes = runtime.Curve(
+    module=__name__,
+    name="hazard_changes",
+    twin=_hazard_changes,
+    scalars={
+        'mean': (),
+        'sd': (),
+        'd_mean': (),
+        'd_sd': (),
+    },
+    outputs={
+        'cumulative_hazard_change': (),
+        'hazard_change': (),
+        'onset_change': (),
+        'cumulative_hazard_slope': (),
+        'hazard_slope': (),
+        'onset_slope': (),
+    },
 )

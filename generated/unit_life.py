@@ -715,7 +715,7 @@ constant_rates = runtime.Kernel(
 
 
 def _ageing(work, reals, integers, plugins, values, errors):
-    """One unit's Kolmogorov system, with ageing rates. 633 operations."""
+    """One unit's Kolmogorov system, with ageing rates. 640 operations."""
     kinds_1 = integers[0]
     layers_1 = integers[1]
     modes_1 = integers[2]
@@ -757,11 +757,12 @@ def _ageing(work, reals, integers, plugins, values, errors):
     free_period_1 = reals[4]
     lemon_period_1 = reals[5]
     length_1 = reals[6]
-    refund_chance_1 = reals[7]
-    repair_loss_1 = reals[8]
-    replacement_loss_1 = reals[9]
-    extension_cost_step_1 = reals[10:]
-    v_11 = 10 + modes_1
+    offset_age_1 = reals[7]
+    refund_chance_1 = reals[8]
+    repair_loss_1 = reals[9]
+    replacement_loss_1 = reals[10]
+    extension_cost_step_1 = reals[11:]
+    v_11 = 11 + modes_1
     extension_repair_cost_1 = reals[v_11:]
     v_12 = modes_1 * states_1
     v_13 = v_11 + v_12
@@ -1113,8 +1114,8 @@ def _ageing(work, reals, integers, plugins, values, errors):
     at_1 = twins.buffer(work, 2)
     v_196 = -discount_rate_1
     v_197 = twins.choose(twins.less(free_period_1, length_1), twins.splat(1.0) / (length_1 - free_period_1), twins.splat(0.0))
-    v_198 = 1 + modes_1
-    v_199 = v_198 + 1
+    v_198 = twins.splat(1.0) / offset_age_1
+    v_199 = 1 + modes_1
     v_200 = v_199 + 1
     v_201 = v_200 + 1
     v_202 = v_201 + 1
@@ -1129,64 +1130,67 @@ def _ageing(work, reals, integers, plugins, values, errors):
     v_211 = v_210 + 1
     v_212 = v_211 + 1
     v_213 = v_212 + 1
+    v_214 = v_213 + 1
 
     def weights_1(x, out):
         t_2 = x[0]
-        v_214 = twins.log(t_2)
+        middle_1 = x[1]
+        v_215 = twins.log(t_2)
         for m_8 in range(modes_1):
             at_1[0] = t_2
-            at_1[1] = v_214
+            at_1[1] = v_215
             twins.call(lifetimes_1[m_8], at_1, lifetimes_2)
             paces_1[m_8] = lifetimes_2[1]
-        v_215 = twins.less(free_period_1, x[1])
-        v_216 = twins.exp(v_196 * t_2)
-        v_217 = twins.choose(v_215, v_197 * (length_1 - t_2), twins.splat(1.0)) * v_216
+        v_216 = twins.less(free_period_1, middle_1)
+        v_217 = twins.choose(v_216, v_197 * (length_1 - t_2), twins.splat(1.0))
+        v_218 = twins.exp(v_196 * t_2)
+        v_219 = v_217 * twins.choose(twins.less(middle_1, offset_age_1), 1.0 - v_198 * t_2, twins.splat(0.0)) * v_218
         out[0] = twins.splat(1.0)
         for i_11 in range(modes_1):
             out[1 + i_11] = paces_1[i_11]
-        out[v_198] = twins.splat(1.0)
         out[v_199] = twins.splat(1.0)
         out[v_200] = twins.splat(1.0)
         out[v_201] = twins.splat(1.0)
         out[v_202] = twins.splat(1.0)
-        out[v_203] = v_216
-        out[v_204] = v_216
-        out[v_205] = v_216
-        out[v_206] = v_216
-        out[v_207] = v_216
-        out[v_208] = v_216
-        out[v_209] = v_216
-        out[v_210] = v_216
-        out[v_211] = v_217
-        out[v_212] = v_217
-        out[v_213] = twins.choose(v_215, v_197 * (t_2 - free_period_1), twins.splat(0.0)) * v_216
+        out[v_203] = twins.splat(1.0)
+        out[v_204] = v_218
+        out[v_205] = v_218
+        out[v_206] = v_218
+        out[v_207] = v_218
+        out[v_208] = v_218
+        out[v_209] = v_218
+        out[v_210] = v_218
+        out[v_211] = v_218
+        out[v_212] = v_217 * v_218
+        out[v_213] = v_219
+        out[v_214] = twins.choose(v_216, v_197 * (t_2 - free_period_1), twins.splat(0.0)) * v_218
 
-    v_218 = layers_1 * states_1 * tallies_1
-    new_unit_1 = twins.buffer(work, v_218)
-    twins.fill(new_unit_1, v_218, 0.0)
+    v_220 = layers_1 * states_1 * tallies_1
+    new_unit_1 = twins.buffer(work, v_220)
+    twins.fill(new_unit_1, v_220, 0.0)
     for k_3 in range(kinds_1):
-        v_219 = states_1 * k_3
-        v_220 = twins.splat(1.0)
-        v_221 = k_3 * modes_1
+        v_221 = states_1 * k_3
+        v_222 = twins.splat(1.0)
+        v_223 = k_3 * modes_1
         for n_8 in range(modes_1):
             fraction_3 = fraction_1[n_8]
-            has_mode_3 = has_mode_1[v_221 + n_8]
-            v_222 = (1.0 - fraction_3) * float(1 - has_mode_3) + fraction_3 * float(has_mode_3)
-            v_220 = v_220 * v_222
+            has_mode_3 = has_mode_1[v_223 + n_8]
+            v_224 = (1.0 - fraction_3) * float(1 - has_mode_3) + fraction_3 * float(has_mode_3)
+            v_222 = v_222 * v_224
         for i_12 in range(states_1):
-            new_unit_1[v_219 + i_12] = new_unit_1[v_219 + i_12] + v_220 * start_1[i_12]
-    v_223 = reals[1] + length_1
-    v_224 = 3 + v_28
-    v_225 = v_224 + modes_1
-    changes_1 = twins.buffer(work, v_225)
+            new_unit_1[v_221 + i_12] = new_unit_1[v_221 + i_12] + v_222 * start_1[i_12]
+    v_225 = reals[1] + length_1
+    v_226 = 4 + v_28
+    v_227 = v_226 + modes_1
+    changes_1 = twins.buffer(work, v_227)
     switch_times_1 = twins.buffer(work, v_28)
-    for v_226 in range(visits_1):
-        v_227 = v_226 * states_1
+    for v_228 in range(visits_1):
+        v_229 = v_228 * states_1
         for i_13 in range(states_1):
-            v_228 = (v_227 + i_13) * switch_count_1
+            v_230 = (v_229 + i_13) * switch_count_1
             for n_9 in range(switch_count_1):
-                v_229 = v_228 + n_9
-                switch_times_1[v_229] = length_1 - switches_1[v_229]
+                v_231 = v_230 + n_9
+                switch_times_1[v_231] = length_1 - switches_1[v_231]
     onsets_1 = twins.buffer(work, modes_1)
     lifetimes_3 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
@@ -1198,149 +1202,150 @@ def _ageing(work, reals, integers, plugins, values, errors):
     changes_1[0] = free_period_1
     changes_1[1] = lemon_period_1
     changes_1[2] = length_1
+    changes_1[3] = offset_age_1
     for i_14 in range(v_28):
-        changes_1[3 + i_14] = switch_times_1[i_14]
+        changes_1[4 + i_14] = switch_times_1[i_14]
     for i_15 in range(modes_1):
-        changes_1[v_224 + i_15] = onsets_1[i_15]
-    v_230 = v_218 + 16
-    life_1 = twins.buffer(work, 2 * v_230)
-    twins.solve_stepped(work, v_218, v_198, 16, flows_1, weights_1, new_unit_1, v_223, changes_1, v_225, life_1)
+        changes_1[v_226 + i_15] = onsets_1[i_15]
+    v_232 = v_220 + 16
+    life_1 = twins.buffer(work, 2 * v_232)
+    twins.solve_stepped(work, v_220, v_199, 16, flows_1, weights_1, new_unit_1, v_225, changes_1, v_227, life_1)
     life_2 = life_1[9]
     life_3 = life_1[5]
     life_4 = life_1[6]
     life_5 = life_1[7]
     life_6 = life_1[13]
     life_7 = life_1[14]
-    v_231 = life_3 + life_4 + life_5 + life_6 + life_7 - life_2
-    v_232 = 0 < integers[5]
-    v_233 = twins.mask_of(v_232) & twins.less(twins.splat(0.0), discount_rate_1)
-    v_234 = discount_rate_1 * life_1[11]
-    v_235 = states_1 * tallies_1
-    v_236 = twins.splat(0.0)
-    for j_1 in range(v_235):
-        v_236 = v_236 + life_1[16 + j_1]
-    v_237 = v_196 * v_223
-    life_8 = life_1[12]
+    v_233 = life_3 + life_4 + life_5 + life_6 + life_7 - life_2
+    v_234 = 0 < integers[5]
+    v_235 = twins.mask_of(v_234) & twins.less(twins.splat(0.0), discount_rate_1)
+    v_236 = discount_rate_1 * life_1[11]
+    v_237 = states_1 * tallies_1
     v_238 = twins.splat(0.0)
+    for j_1 in range(v_237):
+        v_238 = v_238 + life_1[16 + j_1]
+    v_239 = v_196 * v_225
+    life_8 = life_1[12]
+    v_240 = twins.splat(0.0)
     life_9 = life_1[3]
-    v_239 = life_9 + v_236
-    v_240 = twins.splat(1.0) / v_239
-    v_241 = twins.exp(v_237)
-    v_242 = v_236 * v_241
-    v_243 = twins.splat(1.0) / (v_234 + v_242 + life_8)
-    if v_232:
-        v_238 = v_240
-    v_244 = not v_232
-    if v_244:
-        v_238 = twins.splat(1.0)
-    v_245 = twins.choose(v_233, v_243, v_238)
-    v_246 = v_231 * v_245
-    v_247 = life_3 * v_245
-    v_248 = life_4 * v_245
-    v_249 = life_6 * v_245
-    v_250 = life_7 * v_245
-    v_251 = life_5 * v_245
-    v_252 = -life_2
-    v_253 = v_252 * v_245
+    v_241 = life_9 + v_238
+    v_242 = twins.splat(1.0) / v_241
+    v_243 = twins.exp(v_239)
+    v_244 = v_238 * v_243
+    v_245 = twins.splat(1.0) / (v_236 + v_244 + life_8)
+    if v_234:
+        v_240 = v_242
+    v_246 = not v_234
+    if v_246:
+        v_240 = twins.splat(1.0)
+    v_247 = twins.choose(v_235, v_245, v_240)
+    v_248 = v_233 * v_247
+    v_249 = life_3 * v_247
+    v_250 = life_4 * v_247
+    v_251 = life_6 * v_247
+    v_252 = life_7 * v_247
+    v_253 = life_5 * v_247
+    v_254 = -life_2
+    v_255 = v_254 * v_247
     life_10 = life_1[0]
-    v_254 = life_10 * v_238
-    v_255 = twins.splat(0.0)
-    if v_232:
-        v_255 = v_239
-    if v_244:
-        v_255 = twins.splat(1.0)
-    v_256 = v_246 * v_255 / life_10
-    v_257 = v_196 * length_1
+    v_256 = life_10 * v_240
+    v_257 = twins.splat(0.0)
+    if v_234:
+        v_257 = v_241
+    if v_246:
+        v_257 = twins.splat(1.0)
+    v_258 = v_248 * v_257 / life_10
+    v_259 = v_196 * length_1
     life_11 = life_1[8]
     life_12 = life_1[10]
     life_13 = life_1[15]
-    v_258 = extension_price_1 * v_245
+    v_260 = extension_price_1 * v_247
     life_14 = life_1[1]
-    v_259 = life_14 * v_238
+    v_261 = life_14 * v_240
     life_15 = life_1[2]
-    v_260 = life_15 * v_238
-    v_261 = life_9 * v_238
-    v_262 = twins.exp(v_257)
-    v_263 = extension_price_1 * v_236 * v_262
-    v_264 = v_263 + life_11 + life_12 + life_13
-    v_265 = v_264 * v_245
-    v_266 = v_265 * v_255 / life_10
-    v_267 = v_258 * v_236 * v_262
-    values[0] = v_246
-    values[1] = v_247
-    values[2] = v_248
-    values[3] = v_249
-    values[4] = v_250
-    values[5] = v_251
-    values[6] = v_253
-    values[7] = v_254
-    values[8] = v_256
-    values[9] = v_265
-    values[10] = v_266
-    values[11] = v_267
-    values[12] = v_259
-    values[13] = v_260
-    values[14] = v_261
+    v_262 = life_15 * v_240
+    v_263 = life_9 * v_240
+    v_264 = twins.exp(v_259)
+    v_265 = extension_price_1 * v_238 * v_264
+    v_266 = v_265 + life_11 + life_12 + life_13
+    v_267 = v_266 * v_247
+    v_268 = v_267 * v_257 / life_10
+    v_269 = v_260 * v_238 * v_264
+    values[0] = v_248
+    values[1] = v_249
+    values[2] = v_250
+    values[3] = v_251
+    values[4] = v_252
+    values[5] = v_253
+    values[6] = v_255
+    values[7] = v_256
+    values[8] = v_258
+    values[9] = v_267
+    values[10] = v_268
+    values[11] = v_269
+    values[12] = v_261
+    values[13] = v_262
+    values[14] = v_263
     values[15] = life_1[4]
-    v_268 = twins.splat(0.0)
-    for j_2 in range(v_235):
-        v_269 = 16 + j_2
-        v_268 = v_268 + (life_1[v_230 + v_269] + twins.carry(life_1[v_269], twins.splat(8.881784197001252e-16)))
-    v_270 = 2.0 * twins.carry(v_234, twins.splat(2.220446049250313e-16)) + life_1[v_230 + 12] + twins.carry(discount_rate_1, life_1[v_230 + 11])
-    v_271 = v_270 + twins.carry(v_242, twins.splat(2.220446049250313e-16)) + twins.carry(v_242, 1.1102230246251565e-15 + twins.carry(v_237, twins.splat(4.440892098500626e-16)))
-    v_272 = 8.881784197001252e-16 + twins.carry(v_243, v_271 + twins.carry(life_8, twins.splat(2.220446049250313e-16)) + twins.carry(v_241, v_268))
-    v_273 = twins.splat(0.0)
-    error_1 = life_1[v_230 + 3]
-    v_274 = error_1 + v_268 + twins.carry(v_239, twins.splat(2.220446049250313e-16))
-    v_275 = twins.carry(v_240, 8.881784197001252e-16 + twins.carry(v_240, v_274))
-    if v_232:
-        v_273 = v_275
-    if v_244:
-        v_273 = twins.splat(0.0)
-    v_276 = twins.choose(v_233, twins.carry(v_243, v_272), v_273)
-    error_2 = life_1[v_230 + 5]
-    error_3 = life_1[v_230 + 6]
-    error_4 = life_1[v_230 + 7]
-    error_5 = life_1[v_230 + 9]
-    error_6 = life_1[v_230 + 13]
-    error_7 = life_1[v_230 + 14]
-    v_277 = error_2 + error_3 + error_4 + error_5 + error_6 + error_7 + twins.carry(v_252, twins.splat(2.220446049250313e-16))
-    v_278 = v_277 + twins.carry(life_3, twins.splat(2.220446049250313e-16)) + twins.carry(life_4, twins.splat(2.220446049250313e-16)) + twins.carry(life_5, twins.splat(2.220446049250313e-16))
-    v_279 = v_278 + twins.carry(life_6, twins.splat(2.220446049250313e-16)) + twins.carry(life_7, twins.splat(2.220446049250313e-16))
-    v_280 = twins.carry(v_252, v_276) + twins.carry(-v_245, error_5) + twins.carry(v_253, twins.splat(2.220446049250313e-16))
-    error_8 = life_1[v_230]
-    v_281 = twins.splat(0.0)
-    if v_232:
-        v_281 = v_274
-    if v_244:
-        v_281 = twins.splat(0.0)
-    v_282 = v_245 * v_255 / life_10
-    v_283 = 1.5543122344752192e-15 + twins.carry(twins.splat(1.0) / life_10, error_8)
-    v_284 = twins.carry(v_246 / life_10, v_281) + twins.carry(v_231 * v_255 / life_10, v_276) + twins.carry(v_282, v_279)
-    v_285 = twins.carry(v_257, twins.splat(2.220446049250313e-16))
-    v_286 = life_1[v_230 + 8] + life_1[v_230 + 10] + life_1[v_230 + 15]
-    v_287 = v_286 + twins.carry(extension_price_1 * v_262, v_268) + twins.carry(v_263, twins.splat(2.220446049250313e-16)) + twins.carry(v_263, 1.3322676295501878e-15 + v_285)
-    v_288 = v_287 + twins.carry(life_11, twins.splat(2.220446049250313e-16)) + twins.carry(life_12, twins.splat(2.220446049250313e-16)) + twins.carry(life_13, twins.splat(2.220446049250313e-16))
-    v_289 = twins.carry(v_265 / life_10, v_281) + twins.carry(v_264 * v_255 / life_10, v_276) + twins.carry(v_282, v_288)
-    v_290 = twins.carry(v_258 * v_262, v_268) + twins.carry(v_263, v_276) + twins.carry(v_267, 1.5543122344752192e-15 + v_285)
-    v_291 = twins.carry(v_259, twins.splat(2.220446049250313e-16)) + twins.carry(life_14, v_273) + twins.carry(v_238, life_1[v_230 + 1])
-    v_292 = twins.carry(v_260, twins.splat(2.220446049250313e-16)) + twins.carry(life_15, v_273) + twins.carry(v_238, life_1[v_230 + 2])
-    errors[0] = twins.carry(v_246, twins.splat(2.220446049250313e-16)) + twins.carry(v_231, v_276) + twins.carry(v_245, v_279)
-    errors[1] = twins.carry(v_247, twins.splat(2.220446049250313e-16)) + twins.carry(life_3, v_276) + twins.carry(v_245, error_2)
-    errors[2] = twins.carry(v_248, twins.splat(2.220446049250313e-16)) + twins.carry(life_4, v_276) + twins.carry(v_245, error_3)
-    errors[3] = twins.carry(v_249, twins.splat(2.220446049250313e-16)) + twins.carry(life_6, v_276) + twins.carry(v_245, error_6)
-    errors[4] = twins.carry(v_250, twins.splat(2.220446049250313e-16)) + twins.carry(life_7, v_276) + twins.carry(v_245, error_7)
-    errors[5] = twins.carry(v_251, twins.splat(2.220446049250313e-16)) + twins.carry(life_5, v_276) + twins.carry(v_245, error_4)
-    errors[6] = v_280
-    errors[7] = twins.carry(v_254, twins.splat(2.220446049250313e-16)) + twins.carry(life_10, v_273) + twins.carry(v_238, error_8)
-    errors[8] = v_284 + twins.carry(v_256, v_283)
-    errors[9] = twins.carry(v_265, twins.splat(2.220446049250313e-16)) + twins.carry(v_264, v_276) + twins.carry(v_245, v_288)
-    errors[10] = v_289 + twins.carry(v_266, v_283)
-    errors[11] = v_290
-    errors[12] = v_291
-    errors[13] = v_292
-    errors[14] = twins.carry(v_261, twins.splat(2.220446049250313e-16)) + twins.carry(life_9, v_273) + twins.carry(v_238, error_1)
-    errors[15] = life_1[v_230 + 4]
+    v_270 = twins.splat(0.0)
+    for j_2 in range(v_237):
+        v_271 = 16 + j_2
+        v_270 = v_270 + (life_1[v_232 + v_271] + twins.carry(life_1[v_271], twins.splat(8.881784197001252e-16)))
+    v_272 = 2.0 * twins.carry(v_236, twins.splat(2.220446049250313e-16)) + life_1[v_232 + 12] + twins.carry(discount_rate_1, life_1[v_232 + 11])
+    v_273 = v_272 + twins.carry(v_244, twins.splat(2.220446049250313e-16)) + twins.carry(v_244, 1.1102230246251565e-15 + twins.carry(v_239, twins.splat(4.440892098500626e-16)))
+    v_274 = 8.881784197001252e-16 + twins.carry(v_245, v_273 + twins.carry(life_8, twins.splat(2.220446049250313e-16)) + twins.carry(v_243, v_270))
+    v_275 = twins.splat(0.0)
+    error_1 = life_1[v_232 + 3]
+    v_276 = error_1 + v_270 + twins.carry(v_241, twins.splat(2.220446049250313e-16))
+    v_277 = twins.carry(v_242, 8.881784197001252e-16 + twins.carry(v_242, v_276))
+    if v_234:
+        v_275 = v_277
+    if v_246:
+        v_275 = twins.splat(0.0)
+    v_278 = twins.choose(v_235, twins.carry(v_245, v_274), v_275)
+    error_2 = life_1[v_232 + 5]
+    error_3 = life_1[v_232 + 6]
+    error_4 = life_1[v_232 + 7]
+    error_5 = life_1[v_232 + 9]
+    error_6 = life_1[v_232 + 13]
+    error_7 = life_1[v_232 + 14]
+    v_279 = error_2 + error_3 + error_4 + error_5 + error_6 + error_7 + twins.carry(v_254, twins.splat(2.220446049250313e-16))
+    v_280 = v_279 + twins.carry(life_3, twins.splat(2.220446049250313e-16)) + twins.carry(life_4, twins.splat(2.220446049250313e-16)) + twins.carry(life_5, twins.splat(2.220446049250313e-16))
+    v_281 = v_280 + twins.carry(life_6, twins.splat(2.220446049250313e-16)) + twins.carry(life_7, twins.splat(2.220446049250313e-16))
+    v_282 = twins.carry(v_254, v_278) + twins.carry(-v_247, error_5) + twins.carry(v_255, twins.splat(2.220446049250313e-16))
+    error_8 = life_1[v_232]
+    v_283 = twins.splat(0.0)
+    if v_234:
+        v_283 = v_276
+    if v_246:
+        v_283 = twins.splat(0.0)
+    v_284 = v_247 * v_257 / life_10
+    v_285 = 1.5543122344752192e-15 + twins.carry(twins.splat(1.0) / life_10, error_8)
+    v_286 = twins.carry(v_248 / life_10, v_283) + twins.carry(v_233 * v_257 / life_10, v_278) + twins.carry(v_284, v_281)
+    v_287 = twins.carry(v_259, twins.splat(2.220446049250313e-16))
+    v_288 = life_1[v_232 + 8] + life_1[v_232 + 10] + life_1[v_232 + 15]
+    v_289 = v_288 + twins.carry(extension_price_1 * v_264, v_270) + twins.carry(v_265, twins.splat(2.220446049250313e-16)) + twins.carry(v_265, 1.3322676295501878e-15 + v_287)
+    v_290 = v_289 + twins.carry(life_11, twins.splat(2.220446049250313e-16)) + twins.carry(life_12, twins.splat(2.220446049250313e-16)) + twins.carry(life_13, twins.splat(2.220446049250313e-16))
+    v_291 = twins.carry(v_267 / life_10, v_283) + twins.carry(v_266 * v_257 / life_10, v_278) + twins.carry(v_284, v_290)
+    v_292 = twins.carry(v_260 * v_264, v_270) + twins.carry(v_265, v_278) + twins.carry(v_269, 1.5543122344752192e-15 + v_287)
+    v_293 = twins.carry(v_261, twins.splat(2.220446049250313e-16)) + twins.carry(life_14, v_275) + twins.carry(v_240, life_1[v_232 + 1])
+    v_294 = twins.carry(v_262, twins.splat(2.220446049250313e-16)) + twins.carry(life_15, v_275) + twins.carry(v_240, life_1[v_232 + 2])
+    errors[0] = twins.carry(v_248, twins.splat(2.220446049250313e-16)) + twins.carry(v_233, v_278) + twins.carry(v_247, v_281)
+    errors[1] = twins.carry(v_249, twins.splat(2.220446049250313e-16)) + twins.carry(life_3, v_278) + twins.carry(v_247, error_2)
+    errors[2] = twins.carry(v_250, twins.splat(2.220446049250313e-16)) + twins.carry(life_4, v_278) + twins.carry(v_247, error_3)
+    errors[3] = twins.carry(v_251, twins.splat(2.220446049250313e-16)) + twins.carry(life_6, v_278) + twins.carry(v_247, error_6)
+    errors[4] = twins.carry(v_252, twins.splat(2.220446049250313e-16)) + twins.carry(life_7, v_278) + twins.carry(v_247, error_7)
+    errors[5] = twins.carry(v_253, twins.splat(2.220446049250313e-16)) + twins.carry(life_5, v_278) + twins.carry(v_247, error_4)
+    errors[6] = v_282
+    errors[7] = twins.carry(v_256, twins.splat(2.220446049250313e-16)) + twins.carry(life_10, v_275) + twins.carry(v_240, error_8)
+    errors[8] = v_286 + twins.carry(v_258, v_285)
+    errors[9] = twins.carry(v_267, twins.splat(2.220446049250313e-16)) + twins.carry(v_266, v_278) + twins.carry(v_247, v_290)
+    errors[10] = v_291 + twins.carry(v_268, v_285)
+    errors[11] = v_292
+    errors[12] = v_293
+    errors[13] = v_294
+    errors[14] = twins.carry(v_263, twins.splat(2.220446049250313e-16)) + twins.carry(life_9, v_275) + twins.carry(v_240, error_1)
+    errors[15] = life_1[v_232 + 4]
 
 
 ageing = runtime.Kernel(
@@ -1386,6 +1391,7 @@ ageing = runtime.Kernel(
         'free_period': (),
         'lemon_period': (),
         'length': (),
+        'offset_age': (),
         'refund_chance': (),
         'repair_loss': (),
         'replacement_loss': (),
@@ -2314,7 +2320,7 @@ laplace = runtime.Kernel(
 
 
 def _renewal(work, reals, integers, plugins, values, errors):
-    """One unit's Kolmogorov system, inside a renewal equation. 690 operations."""
+    """One unit's Kolmogorov system, inside a renewal equation. 695 operations."""
     kinds_1 = integers[0]
     layers_1 = integers[1]
     modes_1 = integers[2]
@@ -2357,11 +2363,12 @@ def _renewal(work, reals, integers, plugins, values, errors):
     free_period_1 = reals[4]
     lemon_period_1 = reals[5]
     length_1 = reals[6]
-    refund_chance_1 = reals[7]
-    repair_loss_1 = reals[8]
-    replacement_loss_1 = reals[9]
-    extension_cost_step_1 = reals[10:]
-    v_11 = 10 + modes_1
+    offset_age_1 = reals[7]
+    refund_chance_1 = reals[8]
+    repair_loss_1 = reals[9]
+    replacement_loss_1 = reals[10]
+    extension_cost_step_1 = reals[11:]
+    v_11 = 11 + modes_1
     extension_repair_cost_1 = reals[v_11:]
     v_12 = modes_1 * states_1
     v_13 = v_11 + v_12
@@ -2449,8 +2456,8 @@ def _renewal(work, reals, integers, plugins, values, errors):
     lifetimes_2 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
     v_54 = -discount_rate_1
-    v_55 = 1 + modes_1
-    v_56 = v_55 + 1
+    v_55 = twins.splat(1.0) / offset_age_1
+    v_56 = 1 + modes_1
     v_57 = v_56 + 1
     v_58 = v_57 + 1
     v_59 = v_58 + 1
@@ -2465,31 +2472,32 @@ def _renewal(work, reals, integers, plugins, values, errors):
     v_68 = v_67 + 1
     v_69 = v_68 + 1
     v_70 = v_69 + 1
-    v_71 = layers_1 * states_1 * tallies_1
-    new_unit_1 = twins.buffer(work, v_71)
-    twins.fill(new_unit_1, v_71, 0.0)
+    v_71 = v_70 + 1
+    v_72 = layers_1 * states_1 * tallies_1
+    new_unit_1 = twins.buffer(work, v_72)
+    twins.fill(new_unit_1, v_72, 0.0)
     for k_2 in range(kinds_1):
-        v_72 = states_1 * k_2
-        v_73 = twins.splat(1.0)
-        v_74 = k_2 * modes_1
+        v_73 = states_1 * k_2
+        v_74 = twins.splat(1.0)
+        v_75 = k_2 * modes_1
         for n_6 in range(modes_1):
             fraction_2 = fraction_1[n_6]
-            has_mode_2 = has_mode_1[v_74 + n_6]
-            v_75 = (1.0 - fraction_2) * float(1 - has_mode_2) + fraction_2 * float(has_mode_2)
-            v_73 = v_73 * v_75
+            has_mode_2 = has_mode_1[v_75 + n_6]
+            v_76 = (1.0 - fraction_2) * float(1 - has_mode_2) + fraction_2 * float(has_mode_2)
+            v_74 = v_74 * v_76
         for i_3 in range(states_1):
-            new_unit_1[v_72 + i_3] = new_unit_1[v_72 + i_3] + v_73 * start_1[i_3]
-    v_76 = 2 + v_28
-    v_77 = v_76 + modes_1
-    changes_1 = twins.buffer(work, v_77)
+            new_unit_1[v_73 + i_3] = new_unit_1[v_73 + i_3] + v_74 * start_1[i_3]
+    v_77 = 3 + v_28
+    v_78 = v_77 + modes_1
+    changes_1 = twins.buffer(work, v_78)
     switch_times_1 = twins.buffer(work, v_28)
-    for v_78 in range(visits_1):
-        v_79 = v_78 * states_1
+    for v_79 in range(visits_1):
+        v_80 = v_79 * states_1
         for i_4 in range(states_1):
-            v_80 = (v_79 + i_4) * switch_count_1
+            v_81 = (v_80 + i_4) * switch_count_1
             for n_7 in range(switch_count_1):
-                v_81 = v_80 + n_7
-                switch_times_1[v_81] = length_1 - switches_1[v_81]
+                v_82 = v_81 + n_7
+                switch_times_1[v_82] = length_1 - switches_1[v_82]
     onsets_1 = twins.buffer(work, modes_1)
     lifetimes_3 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
@@ -2498,21 +2506,21 @@ def _renewal(work, reals, integers, plugins, values, errors):
         at_2[1] = twins.splat(0.0)
         twins.call(lifetimes_1[m_2], at_2, lifetimes_3)
         onsets_1[m_2] = lifetimes_3[2]
-    v_82 = v_71 + 16
-    life_1 = twins.buffer(work, 2 * v_82)
-    v_83 = states_1 * tallies_1
-    v_84 = v_82 + 3
-    v_85 = v_82 + 1
-    v_86 = v_82 + 2
-    v_87 = v_82 + 5
-    v_88 = v_82 + 6
-    v_89 = v_82 + 7
-    v_90 = v_82 + 8
-    v_91 = v_82 + 9
-    v_92 = v_82 + 10
-    v_93 = v_82 + 13
-    v_94 = v_82 + 14
-    v_95 = v_82 + 15
+    v_83 = v_72 + 16
+    life_1 = twins.buffer(work, 2 * v_83)
+    v_84 = states_1 * tallies_1
+    v_85 = v_83 + 3
+    v_86 = v_83 + 1
+    v_87 = v_83 + 2
+    v_88 = v_83 + 5
+    v_89 = v_83 + 6
+    v_90 = v_83 + 7
+    v_91 = v_83 + 8
+    v_92 = v_83 + 9
+    v_93 = v_83 + 10
+    v_94 = v_83 + 13
+    v_95 = v_83 + 14
+    v_96 = v_83 + 15
 
     def terms_1(x, out):
         age_1 = x[0]
@@ -2520,313 +2528,314 @@ def _renewal(work, reals, integers, plugins, values, errors):
         def flows_1(x, out):
             t_1 = x[0]
             for c_1 in range(tallies_1):
-                v_96 = states_1 * c_1
+                v_97 = states_1 * c_1
                 for i_5 in range(states_1):
-                    v_97 = v_96 + i_5
-                    twins.add_earning(out, v_97, 0, 0, twins.splat(1.0))
-                    twins.add_earning(out, v_97, 11, 0, twins.splat(1.0))
+                    v_98 = v_97 + i_5
+                    twins.add_earning(out, v_98, 0, 0, twins.splat(1.0))
+                    twins.add_earning(out, v_98, 11, 0, twins.splat(1.0))
             for layer_1 in range(layers_1):
-                v_98 = tallies_1 * layer_1
+                v_99 = tallies_1 * layer_1
                 for c_2 in range(tallies_1):
-                    v_99 = states_1 * (v_98 + c_2)
+                    v_100 = states_1 * (v_99 + c_2)
                     for e_1 in range(wear_steps_1):
-                        twins.add_flow(out, v_99 + wear_from_1[e_1], v_99 + wear_to_1[e_1], False, 0, wear_rate_1[e_1])
-            v_100 = twins.choose(twins.less(t_1, age_1), twins.splat(1.0), twins.splat(0.0))
-            v_101 = twins.choose(twins.less(t_1, lemon_period_1), twins.splat(1.0), twins.splat(0.0)) * v_100
-            v_102 = 1.0 - v_101
-            v_103 = length_1 - t_1
-            for v_104 in range(visits_1):
-                v_105 = v_104 * states_1
+                        twins.add_flow(out, v_100 + wear_from_1[e_1], v_100 + wear_to_1[e_1], False, 0, wear_rate_1[e_1])
+            v_101 = twins.choose(twins.less(t_1, age_1), twins.splat(1.0), twins.splat(0.0))
+            v_102 = twins.choose(twins.less(t_1, lemon_period_1), twins.splat(1.0), twins.splat(0.0)) * v_101
+            v_103 = 1.0 - v_102
+            v_104 = length_1 - t_1
+            for v_105 in range(visits_1):
+                v_106 = v_105 * states_1
                 for i_6 in range(states_1):
-                    v_106 = v_105 + i_6
-                    v_107 = twins.splat(1.0)
-                    v_108 = v_106 * switch_count_1
+                    v_107 = v_106 + i_6
+                    v_108 = twins.splat(1.0)
+                    v_109 = v_107 * switch_count_1
                     for n_8 in range(switch_count_1):
-                        v_107 = v_107 * twins.choose(twins.at_most(switches_1[v_108 + n_8], v_103), twins.splat(-1.0), twins.splat(1.0))
-                    replaces_1[v_106] = 0.5 - 0.5 * v_107
-            v_109 = v_39 * v_100
-            v_110 = 1.0 - v_100
-            v_111 = extension_repair_loss_1 * v_110
-            v_112 = repair_loss_1 * v_100
+                        v_108 = v_108 * twins.choose(twins.at_most(switches_1[v_109 + n_8], v_104), twins.splat(-1.0), twins.splat(1.0))
+                    replaces_1[v_107] = 0.5 - 0.5 * v_108
+            v_110 = v_39 * v_101
+            v_111 = 1.0 - v_101
+            v_112 = extension_repair_loss_1 * v_111
+            v_113 = repair_loss_1 * v_101
             for m_3 in range(modes_1):
-                v_113 = 1 + m_3
-                for v_114 in range(first_visit_1[m_3], first_visit_1[v_113]):
-                    v_115 = v_114 * states_1
+                v_114 = 1 + m_3
+                for v_115 in range(first_visit_1[m_3], first_visit_1[v_114]):
+                    v_116 = v_115 * states_1
                     for c_3 in range(tallies_1):
-                        v_116 = (kind_of_1[c_3] * visits_1 + v_114) * states_1
+                        v_117 = (kind_of_1[c_3] * visits_1 + v_115) * states_1
                         visit_number_2 = visit_number_1[c_3]
-                        v_117 = v_102 + v_101 * in_time_1[visit_number_2]
-                        v_118 = next_tally_1[c_3 * visits_1 + v_114] < 0
-                        v_119 = 0
-                        if v_118:
-                            v_119 = 1
-                        if not v_118:
-                            v_119 = 0
-                        v_120 = v_101 * float(v_119)
-                        v_121 = 1.0 - v_120
-                        v_122 = v_100 * v_121
-                        v_123 = v_109 * v_121
-                        v_124 = 1.0 - v_123 - v_120
-                        v_125 = v_100 * v_117
-                        v_126 = v_101 * overruns_1[visit_number_2]
-                        v_127 = v_112 * v_117
-                        v_128 = states_1 * c_3
+                        v_118 = v_103 + v_102 * in_time_1[visit_number_2]
+                        v_119 = next_tally_1[c_3 * visits_1 + v_115] < 0
+                        v_120 = 0
+                        if v_119:
+                            v_120 = 1
+                        if not v_119:
+                            v_120 = 0
+                        v_121 = v_102 * float(v_120)
+                        v_122 = 1.0 - v_121
+                        v_123 = v_101 * v_122
+                        v_124 = v_110 * v_122
+                        v_125 = 1.0 - v_124 - v_121
+                        v_126 = v_101 * v_118
+                        v_127 = v_102 * overruns_1[visit_number_2]
+                        v_128 = v_113 * v_118
+                        v_129 = states_1 * c_3
                         for i_7 in range(states_1):
-                            visit_rate_2 = visit_rate_1[v_116 + i_7]
-                            v_129 = v_115 + i_7
-                            v_130 = v_122 * replaces_1[v_129]
-                            v_131 = v_124 - v_130
-                            v_132 = v_129 * 4
-                            bill_2 = bill_1[v_132]
-                            v_133 = v_126 * v_131
-                            v_134 = v_120 + v_133
-                            v_135 = v_51 * v_134
-                            v_136 = v_135 + v_130
-                            v_137 = v_123 + refund_chance_1 * v_134
-                            v_138 = v_128 + i_7
-                            twins.add_earning(out, v_138, 1, v_113, visit_rate_2 * (v_117 * v_131 * bill_2))
-                            twins.add_earning(out, v_138, 5, v_113, visit_rate_2 * (v_125 * v_131 * bill_1[v_132 + 1]))
-                            twins.add_earning(out, v_138, 6, v_113, visit_rate_2 * (v_133 * bill_1[v_132 + 2]))
-                            twins.add_earning(out, v_138, 7, v_113, visit_rate_2 * (v_110 * bill_1[v_132 + 3]))
-                            twins.add_earning(out, v_138, 8, v_113, visit_rate_2 * (v_111 * bill_2))
-                            twins.add_earning(out, v_138, 4, v_113, visit_rate_2 * v_134)
-                            twins.add_earning(out, v_138, 2, v_113, visit_rate_2 * v_136)
-                            v_139 = visit_rate_2 * (v_136 * replacement_cost_1[i_7])
-                            twins.add_earning(out, v_138, 13, v_113, v_139)
-                            twins.add_earning(out, v_138, 15, v_113, v_139)
-                            twins.add_earning(out, v_138, 10, v_113, visit_rate_2 * (replacement_loss_1 * v_136 + v_127 * v_131 * bill_2))
-                            v_140 = visit_rate_2 * v_137
-                            twins.add_earning(out, v_138, 3, v_113, v_140)
-                            twins.add_earning(out, v_138, 12, v_113, v_140)
-                            twins.add_earning(out, v_138, 14, v_113, visit_rate_2 * (v_137 * price_1[i_7]))
-                            twins.add_earning(out, v_138, 9, v_113, visit_rate_2 * ((v_137 + v_135 + v_130) * salvage_1[i_7]))
+                            visit_rate_2 = visit_rate_1[v_117 + i_7]
+                            v_130 = v_116 + i_7
+                            v_131 = v_123 * replaces_1[v_130]
+                            v_132 = v_125 - v_131
+                            v_133 = v_130 * 4
+                            bill_2 = bill_1[v_133]
+                            v_134 = v_127 * v_132
+                            v_135 = v_121 + v_134
+                            v_136 = v_51 * v_135
+                            v_137 = v_136 + v_131
+                            v_138 = v_124 + refund_chance_1 * v_135
+                            v_139 = v_129 + i_7
+                            twins.add_earning(out, v_139, 1, v_114, visit_rate_2 * (v_118 * v_132 * bill_2))
+                            twins.add_earning(out, v_139, 5, v_114, visit_rate_2 * (v_126 * v_132 * bill_1[v_133 + 1]))
+                            twins.add_earning(out, v_139, 6, v_114, visit_rate_2 * (v_134 * bill_1[v_133 + 2]))
+                            twins.add_earning(out, v_139, 7, v_114, visit_rate_2 * (v_111 * bill_1[v_133 + 3]))
+                            twins.add_earning(out, v_139, 8, v_114, visit_rate_2 * (v_112 * bill_2))
+                            twins.add_earning(out, v_139, 4, v_114, visit_rate_2 * v_135)
+                            twins.add_earning(out, v_139, 2, v_114, visit_rate_2 * v_137)
+                            v_140 = visit_rate_2 * (v_137 * replacement_cost_1[i_7])
+                            twins.add_earning(out, v_139, 13, v_114, v_140)
+                            twins.add_earning(out, v_139, 15, v_114, v_140)
+                            twins.add_earning(out, v_139, 10, v_114, visit_rate_2 * (replacement_loss_1 * v_137 + v_128 * v_132 * bill_2))
+                            v_141 = visit_rate_2 * v_138
+                            twins.add_earning(out, v_139, 3, v_114, v_141)
+                            twins.add_earning(out, v_139, 12, v_114, v_141)
+                            twins.add_earning(out, v_139, 14, v_114, visit_rate_2 * (v_138 * price_1[i_7]))
+                            twins.add_earning(out, v_139, 9, v_114, visit_rate_2 * ((v_138 + v_136 + v_131) * salvage_1[i_7]))
             for m_4 in range(modes_1):
-                v_141 = 1 + m_4
-                for v_142 in range(first_visit_1[m_4], first_visit_1[v_141]):
-                    v_143 = v_142 * states_1
-                    v_144 = v_142 * modes_1
+                v_142 = 1 + m_4
+                for v_143 in range(first_visit_1[m_4], first_visit_1[v_142]):
+                    v_144 = v_143 * states_1
+                    v_145 = v_143 * modes_1
                     for c_4 in range(tallies_1):
-                        v_145 = (kind_of_1[c_4] * visits_1 + v_142) * states_1
-                        v_146 = v_102 + v_101 * in_time_1[visit_number_1[c_4]]
-                        v_147 = next_tally_1[c_4 * visits_1 + v_142] < 0
-                        v_148 = 0
-                        if v_147:
-                            v_148 = 1
-                        if not v_147:
-                            v_148 = 0
-                        v_149 = v_101 * float(v_148)
-                        v_150 = 1.0 - v_149
-                        v_151 = v_100 * v_150
-                        v_152 = 1.0 - v_109 * v_150 - v_149
-                        v_153 = v_100 * v_146
-                        v_154 = v_110 * v_146
+                        v_146 = (kind_of_1[c_4] * visits_1 + v_143) * states_1
+                        v_147 = v_103 + v_102 * in_time_1[visit_number_1[c_4]]
+                        v_148 = next_tally_1[c_4 * visits_1 + v_143] < 0
+                        v_149 = 0
+                        if v_148:
+                            v_149 = 1
+                        if not v_148:
+                            v_149 = 0
+                        v_150 = v_102 * float(v_149)
+                        v_151 = 1.0 - v_150
+                        v_152 = v_101 * v_151
+                        v_153 = 1.0 - v_110 * v_151 - v_150
+                        v_154 = v_101 * v_147
+                        v_155 = v_111 * v_147
                         for i_8 in range(states_1):
-                            visit_rate_3 = visit_rate_1[v_145 + i_8]
-                            v_155 = v_152 - v_151 * replaces_1[v_143 + i_8]
-                            v_156 = v_153 * v_155
-                            v_157 = v_154 * v_155
+                            visit_rate_3 = visit_rate_1[v_146 + i_8]
+                            v_156 = v_153 - v_152 * replaces_1[v_144 + i_8]
+                            v_157 = v_154 * v_156
+                            v_158 = v_155 * v_156
                             for layer_2 in range(1, layers_1):
                                 layer_mode_2 = layer_mode_1[layer_2]
-                                v_158 = float(fails_1[v_144 + layer_mode_2])
-                                v_159 = i_8 + states_1 * (c_4 + tallies_1 * layer_2)
-                                twins.add_earning(out, v_159, 5, v_141, visit_rate_3 * (v_156 * repair_cost_step_1[layer_mode_2] * v_158))
-                                twins.add_earning(out, v_159, 7, v_141, visit_rate_3 * (v_157 * extension_cost_step_1[layer_mode_2] * v_158))
+                                v_159 = float(fails_1[v_145 + layer_mode_2])
+                                v_160 = i_8 + states_1 * (c_4 + tallies_1 * layer_2)
+                                twins.add_earning(out, v_160, 5, v_142, visit_rate_3 * (v_157 * repair_cost_step_1[layer_mode_2] * v_159))
+                                twins.add_earning(out, v_160, 7, v_142, visit_rate_3 * (v_158 * extension_cost_step_1[layer_mode_2] * v_159))
             for m_5 in range(modes_1):
-                v_160 = 1 + m_5
+                v_161 = 1 + m_5
                 first_route_2 = first_route_1[m_5]
-                first_route_3 = first_route_1[v_160]
-                for v_161 in range(first_visit_1[m_5], first_visit_1[v_160]):
-                    v_162 = v_161 * states_1
+                first_route_3 = first_route_1[v_161]
+                for v_162 in range(first_visit_1[m_5], first_visit_1[v_161]):
+                    v_163 = v_162 * states_1
                     for c_5 in range(tallies_1):
-                        v_163 = v_102 + v_101 * in_time_1[visit_number_1[c_5]]
-                        v_164 = next_tally_1[c_5 * visits_1 + v_161] < 0
-                        v_165 = 0
-                        if v_164:
-                            v_165 = 1
-                        v_166 = not v_164
-                        if v_166:
-                            v_165 = 0
-                        v_167 = v_101 * float(v_165)
-                        v_168 = 1.0 - v_167
-                        v_169 = v_100 * v_168
-                        v_170 = 1.0 - v_109 * v_168 - v_167
-                        v_171 = (kind_of_1[c_5] * visits_1 + v_161) * states_1
-                        v_172 = 0
-                        if v_164:
-                            v_172 = c_5
-                        if v_166:
-                            v_172 = next_tally_1[c_5 * visits_1 + v_161]
+                        v_164 = v_103 + v_102 * in_time_1[visit_number_1[c_5]]
+                        v_165 = next_tally_1[c_5 * visits_1 + v_162] < 0
+                        v_166 = 0
+                        if v_165:
+                            v_166 = 1
+                        v_167 = not v_165
+                        if v_167:
+                            v_166 = 0
+                        v_168 = v_102 * float(v_166)
+                        v_169 = 1.0 - v_168
+                        v_170 = v_101 * v_169
+                        v_171 = 1.0 - v_110 * v_169 - v_168
+                        v_172 = (kind_of_1[c_5] * visits_1 + v_162) * states_1
+                        v_173 = 0
+                        if v_165:
+                            v_173 = c_5
+                        if v_167:
+                            v_173 = next_tally_1[c_5 * visits_1 + v_162]
                         for i_9 in range(states_1):
-                            v_173 = v_163 * (v_170 - v_169 * replaces_1[v_162 + i_9]) * visit_rate_1[v_171 + i_9]
+                            v_174 = v_164 * (v_171 - v_170 * replaces_1[v_163 + i_9]) * visit_rate_1[v_172 + i_9]
                             for layer_3 in range(layers_1):
-                                v_174 = tallies_1 * layer_3
-                                v_175 = i_9 + states_1 * (c_5 + v_174)
-                                v_176 = states_1 * (v_172 + v_174)
+                                v_175 = tallies_1 * layer_3
+                                v_176 = i_9 + states_1 * (c_5 + v_175)
+                                v_177 = states_1 * (v_173 + v_175)
                                 for r_1 in range(first_route_2, first_route_3):
-                                    v_177 = route_to_1[r_1] < 0
-                                    v_178 = 0
-                                    if v_177:
-                                        v_178 = i_9
-                                    if not v_177:
-                                        v_178 = route_to_1[r_1]
-                                    twins.add_flow(out, v_175, v_176 + v_178, False, v_160, v_173 * route_chance_1[r_1])
+                                    v_178 = route_to_1[r_1] < 0
+                                    v_179 = 0
+                                    if v_178:
+                                        v_179 = i_9
+                                    if not v_178:
+                                        v_179 = route_to_1[r_1]
+                                    twins.add_flow(out, v_176, v_177 + v_179, False, v_161, v_174 * route_chance_1[r_1])
             for m_6 in range(modes_1):
-                v_179 = 1 + m_6
+                v_180 = 1 + m_6
                 first_route_4 = first_route_1[m_6]
-                first_route_5 = first_route_1[v_179]
-                for v_180 in range(first_visit_1[m_6], first_visit_1[v_179]):
-                    v_181 = v_180 * states_1
-                    v_182 = v_180 * modes_1
+                first_route_5 = first_route_1[v_180]
+                for v_181 in range(first_visit_1[m_6], first_visit_1[v_180]):
+                    v_182 = v_181 * states_1
+                    v_183 = v_181 * modes_1
                     for c_6 in range(tallies_1):
-                        v_183 = v_102 + v_101 * in_time_1[visit_number_1[c_6]]
-                        v_184 = next_tally_1[c_6 * visits_1 + v_180] < 0
-                        v_185 = 0
-                        if v_184:
-                            v_185 = 1
-                        v_186 = not v_184
-                        if v_186:
-                            v_185 = 0
-                        v_187 = v_101 * float(v_185)
-                        v_188 = 1.0 - v_187
-                        v_189 = v_100 * v_188
-                        v_190 = 1.0 - v_109 * v_188 - v_187
-                        v_191 = (kind_of_1[c_6] * visits_1 + v_180) * states_1
-                        v_192 = states_1 * c_6
-                        v_193 = 0
-                        if v_184:
-                            v_193 = c_6
-                        if v_186:
-                            v_193 = next_tally_1[c_6 * visits_1 + v_180]
+                        v_184 = v_103 + v_102 * in_time_1[visit_number_1[c_6]]
+                        v_185 = next_tally_1[c_6 * visits_1 + v_181] < 0
+                        v_186 = 0
+                        if v_185:
+                            v_186 = 1
+                        v_187 = not v_185
+                        if v_187:
+                            v_186 = 0
+                        v_188 = v_102 * float(v_186)
+                        v_189 = 1.0 - v_188
+                        v_190 = v_101 * v_189
+                        v_191 = 1.0 - v_110 * v_189 - v_188
+                        v_192 = (kind_of_1[c_6] * visits_1 + v_181) * states_1
+                        v_193 = states_1 * c_6
+                        v_194 = 0
+                        if v_185:
+                            v_194 = c_6
+                        if v_187:
+                            v_194 = next_tally_1[c_6 * visits_1 + v_181]
                         for i_10 in range(states_1):
-                            v_194 = v_183 * (v_190 - v_189 * replaces_1[v_181 + i_10]) * visit_rate_1[v_191 + i_10]
-                            v_195 = v_192 + i_10
+                            v_195 = v_184 * (v_191 - v_190 * replaces_1[v_182 + i_10]) * visit_rate_1[v_192 + i_10]
+                            v_196 = v_193 + i_10
                             for layer_4 in range(1, layers_1):
-                                v_196 = v_194 * float(fails_1[v_182 + layer_mode_1[layer_4]])
-                                v_197 = states_1 * (v_193 + tallies_1 * layer_4)
+                                v_197 = v_195 * float(fails_1[v_183 + layer_mode_1[layer_4]])
+                                v_198 = states_1 * (v_194 + tallies_1 * layer_4)
                                 for r_2 in range(first_route_4, first_route_5):
-                                    v_198 = route_to_1[r_2] < 0
-                                    v_199 = 0
-                                    if v_198:
-                                        v_199 = i_10
-                                    if not v_198:
-                                        v_199 = route_to_1[r_2]
-                                    twins.add_flow(out, v_195, v_197 + v_199, True, v_179, v_196 * route_chance_1[r_2])
+                                    v_199 = route_to_1[r_2] < 0
+                                    v_200 = 0
+                                    if v_199:
+                                        v_200 = i_10
+                                    if not v_199:
+                                        v_200 = route_to_1[r_2]
+                                    twins.add_flow(out, v_196, v_198 + v_200, True, v_180, v_197 * route_chance_1[r_2])
             for m_7 in range(modes_1):
-                v_200 = 1 + m_7
-                for v_201 in range(first_visit_1[m_7], first_visit_1[v_200]):
-                    v_202 = v_201 * states_1
+                v_201 = 1 + m_7
+                for v_202 in range(first_visit_1[m_7], first_visit_1[v_201]):
+                    v_203 = v_202 * states_1
                     for c_7 in range(tallies_1):
-                        v_203 = next_tally_1[c_7 * visits_1 + v_201] < 0
-                        v_204 = 0
-                        if v_203:
-                            v_204 = 1
-                        if not v_203:
-                            v_204 = 0
-                        v_205 = v_101 * float(v_204)
-                        v_206 = 1.0 - v_205
-                        v_207 = v_100 * v_206
-                        v_208 = v_109 * v_206
-                        v_209 = 1.0 - v_208 - v_205
-                        v_210 = v_101 * overruns_1[visit_number_1[c_7]]
-                        v_211 = (kind_of_1[c_7] * visits_1 + v_201) * states_1
+                        v_204 = next_tally_1[c_7 * visits_1 + v_202] < 0
+                        v_205 = 0
+                        if v_204:
+                            v_205 = 1
+                        if not v_204:
+                            v_205 = 0
+                        v_206 = v_102 * float(v_205)
+                        v_207 = 1.0 - v_206
+                        v_208 = v_101 * v_207
+                        v_209 = v_110 * v_207
+                        v_210 = 1.0 - v_209 - v_206
+                        v_211 = v_102 * overruns_1[visit_number_1[c_7]]
+                        v_212 = (kind_of_1[c_7] * visits_1 + v_202) * states_1
                         for i_11 in range(states_1):
-                            v_212 = v_207 * replaces_1[v_202 + i_11]
-                            v_213 = v_205 + v_210 * (v_209 - v_212)
-                            v_214 = v_51 * v_213 + v_212
-                            v_215 = v_208 + refund_chance_1 * v_213
-                            visit_rate_4 = visit_rate_1[v_211 + i_11]
+                            v_213 = v_208 * replaces_1[v_203 + i_11]
+                            v_214 = v_206 + v_211 * (v_210 - v_213)
+                            v_215 = v_51 * v_214 + v_213
+                            v_216 = v_209 + refund_chance_1 * v_214
+                            visit_rate_4 = visit_rate_1[v_212 + i_11]
                             for layer_5 in range(layers_1):
-                                v_216 = layer_5 == 0 and v_52
-                                v_217 = 0
-                                if v_216:
-                                    v_217 = 1
-                                if not v_216:
-                                    v_217 = 0
-                                twins.add_flow(out, i_11 + states_1 * (c_7 + tallies_1 * layer_5), -1, False, v_200, visit_rate_4 * (v_215 + v_214 * float(1 - v_217)))
+                                v_217 = layer_5 == 0 and v_52
+                                v_218 = 0
+                                if v_217:
+                                    v_218 = 1
+                                if not v_217:
+                                    v_218 = 0
+                                twins.add_flow(out, i_11 + states_1 * (c_7 + tallies_1 * layer_5), -1, False, v_201, visit_rate_4 * (v_216 + v_215 * float(1 - v_218)))
             for m_8 in range(modes_1):
-                v_218 = 1 + m_8
-                for v_219 in range(first_visit_1[m_8], first_visit_1[v_218]):
-                    v_220 = v_219 * states_1
+                v_219 = 1 + m_8
+                for v_220 in range(first_visit_1[m_8], first_visit_1[v_219]):
+                    v_221 = v_220 * states_1
                     for c_8 in range(tallies_1):
-                        v_221 = next_tally_1[c_8 * visits_1 + v_219] < 0
-                        v_222 = 0
-                        if v_221:
-                            v_222 = 1
-                        if not v_221:
-                            v_222 = 0
-                        v_223 = v_101 * float(v_222)
-                        v_224 = 1.0 - v_223
-                        v_225 = v_100 * v_224
-                        v_226 = 1.0 - v_109 * v_224 - v_223
-                        v_227 = v_101 * overruns_1[visit_number_1[c_8]]
-                        v_228 = (kind_of_1[c_8] * visits_1 + v_219) * states_1
-                        v_229 = states_1 * c_8
+                        v_222 = next_tally_1[c_8 * visits_1 + v_220] < 0
+                        v_223 = 0
+                        if v_222:
+                            v_223 = 1
+                        if not v_222:
+                            v_223 = 0
+                        v_224 = v_102 * float(v_223)
+                        v_225 = 1.0 - v_224
+                        v_226 = v_101 * v_225
+                        v_227 = 1.0 - v_110 * v_225 - v_224
+                        v_228 = v_102 * overruns_1[visit_number_1[c_8]]
+                        v_229 = (kind_of_1[c_8] * visits_1 + v_220) * states_1
+                        v_230 = states_1 * c_8
                         for i_12 in range(states_1):
-                            v_230 = v_225 * replaces_1[v_220 + i_12]
-                            v_231 = (v_51 * (v_223 + v_227 * (v_226 - v_230)) + v_230) * visit_rate_1[v_228 + i_12]
-                            v_232 = v_229 + i_12
+                            v_231 = v_226 * replaces_1[v_221 + i_12]
+                            v_232 = (v_51 * (v_224 + v_228 * (v_227 - v_231)) + v_231) * visit_rate_1[v_229 + i_12]
+                            v_233 = v_230 + i_12
                             for k_3 in range(v_53):
-                                v_233 = twins.splat(1.0)
-                                v_234 = k_3 * modes_1
+                                v_234 = twins.splat(1.0)
+                                v_235 = k_3 * modes_1
                                 for n_9 in range(modes_1):
                                     fraction_3 = fraction_1[n_9]
-                                    has_mode_3 = has_mode_1[v_234 + n_9]
-                                    v_235 = (1.0 - fraction_3) * float(1 - has_mode_3) + fraction_3 * float(has_mode_3)
-                                    v_233 = v_233 * v_235
-                                v_236 = v_231 * v_233
-                                v_237 = states_1 * k_3
+                                    has_mode_3 = has_mode_1[v_235 + n_9]
+                                    v_236 = (1.0 - fraction_3) * float(1 - has_mode_3) + fraction_3 * float(has_mode_3)
+                                    v_234 = v_234 * v_236
+                                v_237 = v_232 * v_234
+                                v_238 = states_1 * k_3
                                 for e_2 in range(start_count_1):
                                     start_states_2 = start_states_1[e_2]
-                                    twins.add_flow(out, v_232, v_237 + start_states_2, False, v_218, v_236 * start_1[start_states_2])
+                                    twins.add_flow(out, v_233, v_238 + start_states_2, False, v_219, v_237 * start_1[start_states_2])
 
-        v_238 = twins.exp(discount_rate_1 * age_1)
+        v_239 = twins.exp(discount_rate_1 * age_1)
 
         def weights_1(x, out):
             t_2 = x[0]
-            v_239 = twins.log(t_2)
+            v_240 = twins.log(t_2)
             for m_9 in range(modes_1):
                 at_1[0] = t_2
-                at_1[1] = v_239
+                at_1[1] = v_240
                 twins.call(lifetimes_1[m_9], at_1, lifetimes_2)
                 paces_1[m_9] = lifetimes_2[1]
-            v_240 = twins.exp(v_54 * t_2)
-            v_241 = v_238 * v_240
+            v_241 = twins.exp(v_54 * t_2)
+            v_242 = v_239 * v_241
             out[0] = twins.splat(1.0)
             for i_13 in range(modes_1):
                 out[1 + i_13] = paces_1[i_13]
-            out[v_55] = twins.splat(1.0)
             out[v_56] = twins.splat(1.0)
             out[v_57] = twins.splat(1.0)
             out[v_58] = twins.splat(1.0)
             out[v_59] = twins.splat(1.0)
             out[v_60] = twins.splat(1.0)
             out[v_61] = twins.splat(1.0)
-            out[v_62] = v_241
-            out[v_63] = v_241
-            out[v_64] = twins.splat(1.0)
+            out[v_62] = twins.splat(1.0)
+            out[v_63] = v_242
+            out[v_64] = v_242
             out[v_65] = twins.splat(1.0)
             out[v_66] = twins.splat(1.0)
             out[v_67] = twins.splat(1.0)
             out[v_68] = twins.splat(1.0)
             out[v_69] = twins.splat(1.0)
-            out[v_70] = twins.splat(1.0)
+            out[v_70] = twins.choose(twins.less(x[1], offset_age_1), 1.0 - v_55 * t_2, twins.splat(0.0))
+            out[v_71] = twins.splat(1.0)
 
         changes_1[0] = age_1
         changes_1[1] = lemon_period_1
+        changes_1[2] = offset_age_1
         for i_14 in range(v_28):
-            changes_1[2 + i_14] = switch_times_1[i_14]
+            changes_1[3 + i_14] = switch_times_1[i_14]
         for i_15 in range(modes_1):
-            changes_1[v_76 + i_15] = onsets_1[i_15]
-        twins.solve_stepped(work, v_71, v_55, 16, flows_1, weights_1, new_unit_1, extension_1 + age_1, changes_1, v_77, life_1)
+            changes_1[v_77 + i_15] = onsets_1[i_15]
+        twins.solve_stepped(work, v_72, v_56, 16, flows_1, weights_1, new_unit_1, extension_1 + age_1, changes_1, v_78, life_1)
         life_2 = life_1[3]
-        v_242 = twins.splat(0.0)
-        for j_1 in range(v_83):
-            v_242 = v_242 + life_1[16 + j_1]
-        error_1 = life_1[v_84]
         v_243 = twins.splat(0.0)
-        for j_2 in range(v_83):
-            v_243 = v_243 + life_1[v_82 + (16 + j_2)]
-        out[0] = life_2 + v_242
+        for j_1 in range(v_84):
+            v_243 = v_243 + life_1[16 + j_1]
+        error_1 = life_1[v_85]
+        v_244 = twins.splat(0.0)
+        for j_2 in range(v_84):
+            v_244 = v_244 + life_1[v_83 + (16 + j_2)]
+        out[0] = life_2 + v_243
         out[1] = life_1[0]
         out[2] = life_1[1]
         out[3] = life_1[2]
@@ -2840,56 +2849,56 @@ def _renewal(work, reals, integers, plugins, values, errors):
         out[11] = life_1[13]
         out[12] = life_1[14]
         out[13] = life_1[15]
-        out[14] = v_242
-        out[15] = error_1 + v_243
-        out[16] = life_1[v_82]
-        out[17] = life_1[v_85]
-        out[18] = life_1[v_86]
+        out[14] = v_243
+        out[15] = error_1 + v_244
+        out[16] = life_1[v_83]
+        out[17] = life_1[v_86]
+        out[18] = life_1[v_87]
         out[19] = error_1
-        out[20] = life_1[v_87]
-        out[21] = life_1[v_88]
-        out[22] = life_1[v_89]
-        out[23] = life_1[v_90]
-        out[24] = life_1[v_91]
-        out[25] = life_1[v_92]
-        out[26] = life_1[v_93]
-        out[27] = life_1[v_94]
-        out[28] = life_1[v_95]
-        out[29] = v_243
+        out[20] = life_1[v_88]
+        out[21] = life_1[v_89]
+        out[22] = life_1[v_90]
+        out[23] = life_1[v_91]
+        out[24] = life_1[v_92]
+        out[25] = life_1[v_93]
+        out[26] = life_1[v_94]
+        out[27] = life_1[v_95]
+        out[28] = life_1[v_96]
+        out[29] = v_244
 
     renewals_1 = twins.solve_renewal(work, terms_1, 14, length_1)
-    v_244 = twins.less(free_period_1, length_1)
-    v_245 = length_1 - free_period_1
-    v_246 = twins.splat(1.0) / v_245
-    v_247 = twins.choose(v_244, v_246, twins.splat(0.0))
-    v_248 = discount_rate_1 * v_247
+    v_245 = twins.less(free_period_1, length_1)
+    v_246 = length_1 - free_period_1
+    v_247 = twins.splat(1.0) / v_246
+    v_248 = twins.choose(v_245, v_247, twins.splat(0.0))
+    v_249 = discount_rate_1 * v_248
 
     def integrands_1(x, out):
         x_1 = x[0]
-        v_249 = twins.less(free_period_1, x_1)
-        v_250 = twins.curve_value(renewals_1, 10, x_1)
-        v_251 = twins.curve_value(renewals_1, 11, x_1)
-        v_252 = twins.curve_error(renewals_1, 10, x_1)
-        v_253 = twins.curve_error(renewals_1, 11, x_1)
-        v_254 = twins.exp(v_54 * x_1)
-        v_255 = v_247 * v_254
-        v_256 = v_255 + v_248 * (length_1 - x_1) * v_254
-        v_257 = v_248 * (x_1 - free_period_1) * v_254 - v_255
-        v_258 = discount_rate_1 * v_254
-        out[0] = discount_rate_1 * twins.curve_value(renewals_1, 8, x_1) * v_254
-        out[1] = discount_rate_1 * twins.curve_value(renewals_1, 4, x_1) * v_254
-        out[2] = discount_rate_1 * twins.curve_value(renewals_1, 5, x_1) * v_254
-        out[3] = twins.choose(v_249, v_256 * v_250, discount_rate_1 * v_250 * v_254)
-        out[4] = twins.choose(v_249, v_256 * v_251, discount_rate_1 * v_251 * v_254)
-        out[5] = discount_rate_1 * twins.curve_value(renewals_1, 9, x_1) * v_254
-        out[6] = twins.choose(v_249, v_257 * twins.curve_value(renewals_1, 12, x_1), twins.splat(0.0))
-        out[7] = twins.carry(v_258, twins.curve_error(renewals_1, 8, x_1))
-        out[8] = twins.carry(v_258, twins.curve_error(renewals_1, 4, x_1))
-        out[9] = twins.carry(v_258, twins.curve_error(renewals_1, 5, x_1))
-        out[10] = twins.choose(v_249, twins.carry(v_256, v_252), twins.carry(v_258, v_252))
-        out[11] = twins.choose(v_249, twins.carry(v_256, v_253), twins.carry(v_258, v_253))
-        out[12] = twins.carry(v_258, twins.curve_error(renewals_1, 9, x_1))
-        out[13] = twins.choose(v_249, twins.carry(v_257, twins.curve_error(renewals_1, 12, x_1)), twins.splat(0.0))
+        v_250 = twins.less(free_period_1, x_1)
+        v_251 = twins.curve_value(renewals_1, 10, x_1)
+        v_252 = twins.curve_value(renewals_1, 11, x_1)
+        v_253 = twins.curve_error(renewals_1, 10, x_1)
+        v_254 = twins.curve_error(renewals_1, 11, x_1)
+        v_255 = twins.exp(v_54 * x_1)
+        v_256 = v_248 * v_255
+        v_257 = v_256 + v_249 * (length_1 - x_1) * v_255
+        v_258 = v_249 * (x_1 - free_period_1) * v_255 - v_256
+        v_259 = discount_rate_1 * v_255
+        out[0] = discount_rate_1 * twins.curve_value(renewals_1, 8, x_1) * v_255
+        out[1] = discount_rate_1 * twins.curve_value(renewals_1, 4, x_1) * v_255
+        out[2] = discount_rate_1 * twins.curve_value(renewals_1, 5, x_1) * v_255
+        out[3] = twins.choose(v_250, v_257 * v_251, discount_rate_1 * v_251 * v_255)
+        out[4] = twins.choose(v_250, v_257 * v_252, discount_rate_1 * v_252 * v_255)
+        out[5] = discount_rate_1 * twins.curve_value(renewals_1, 9, x_1) * v_255
+        out[6] = twins.choose(v_250, v_258 * twins.curve_value(renewals_1, 12, x_1), twins.splat(0.0))
+        out[7] = twins.carry(v_259, twins.curve_error(renewals_1, 8, x_1))
+        out[8] = twins.carry(v_259, twins.curve_error(renewals_1, 4, x_1))
+        out[9] = twins.carry(v_259, twins.curve_error(renewals_1, 5, x_1))
+        out[10] = twins.choose(v_250, twins.carry(v_257, v_253), twins.carry(v_259, v_253))
+        out[11] = twins.choose(v_250, twins.carry(v_257, v_254), twins.carry(v_259, v_254))
+        out[12] = twins.carry(v_259, twins.curve_error(renewals_1, 9, x_1))
+        out[13] = twins.choose(v_250, twins.carry(v_258, twins.curve_error(renewals_1, 12, x_1)), twins.splat(0.0))
 
     cuts_1 = twins.buffer(work, 1)
     cuts_1[0] = free_period_1
@@ -2903,52 +2912,52 @@ def _renewal(work, reals, integers, plugins, values, errors):
     integrals_1[19] = integrals_1[19] + twins.magnitude(integrals_1[12])
     integrals_1[20] = integrals_1[20] + twins.magnitude(integrals_1[13])
     quadrature_1 = integrals_1[0]
-    v_259 = v_54 * length_1
-    v_260 = twins.curve_value(renewals_1, 8, length_1)
-    v_261 = twins.choose(v_244, twins.splat(0.0), twins.splat(1.0))
+    v_260 = v_54 * length_1
+    v_261 = twins.curve_value(renewals_1, 8, length_1)
+    v_262 = twins.choose(v_245, twins.splat(0.0), twins.splat(1.0))
     quadrature_2 = integrals_1[1]
     quadrature_3 = integrals_1[2]
     quadrature_4 = integrals_1[3]
     quadrature_5 = integrals_1[4]
-    v_262 = twins.curve_value(renewals_1, 0, length_1)
-    v_263 = twins.curve_value(renewals_1, 12, length_1)
-    v_264 = v_245 * v_247
-    v_265 = twins.choose(v_244, v_264, twins.splat(0.0))
+    v_263 = twins.curve_value(renewals_1, 0, length_1)
+    v_264 = twins.curve_value(renewals_1, 12, length_1)
+    v_265 = v_246 * v_248
+    v_266 = twins.choose(v_245, v_265, twins.splat(0.0))
     quadrature_6 = integrals_1[5]
     quadrature_7 = integrals_1[6]
-    v_266 = twins.exp(v_259)
-    v_267 = twins.curve_value(renewals_1, 4, length_1) * v_266
-    v_268 = twins.curve_value(renewals_1, 5, length_1) * v_266
-    v_269 = twins.curve_value(renewals_1, 6, length_1) * v_266
-    v_270 = v_260 * v_266
-    v_271 = twins.curve_value(renewals_1, 10, length_1) * v_261 * v_266
-    v_272 = twins.curve_value(renewals_1, 11, length_1) * v_261 * v_266
-    v_273 = v_267 + v_268 + v_269 + v_271 + v_272 + quadrature_2 + quadrature_3 + quadrature_4
-    v_274 = v_273 + quadrature_5 - quadrature_1 - v_270
-    v_275 = v_267 + quadrature_2
-    v_276 = v_268 + quadrature_3
-    v_277 = v_271 + quadrature_4
-    v_278 = v_272 + quadrature_5
-    v_279 = -(quadrature_1 + v_270)
-    v_280 = v_274 / v_262
-    v_281 = twins.curve_value(renewals_1, 7, length_1) * v_266
-    v_282 = twins.curve_value(renewals_1, 9, length_1) * v_266
-    v_283 = extension_price_1 * twins.curve_value(renewals_1, 13, length_1) * v_266
-    v_284 = v_263 * v_265 * v_266
-    v_285 = v_281 + v_282 + v_283 + v_284 + quadrature_6 + quadrature_7
-    v_286 = v_285 / v_262
-    values[0] = v_274
-    values[1] = v_275
-    values[2] = v_276
-    values[3] = v_277
-    values[4] = v_278
-    values[5] = v_269
-    values[6] = v_279
-    values[7] = v_262
-    values[8] = v_280
-    values[9] = v_285
-    values[10] = v_286
-    values[11] = v_283
+    v_267 = twins.exp(v_260)
+    v_268 = twins.curve_value(renewals_1, 4, length_1) * v_267
+    v_269 = twins.curve_value(renewals_1, 5, length_1) * v_267
+    v_270 = twins.curve_value(renewals_1, 6, length_1) * v_267
+    v_271 = v_261 * v_267
+    v_272 = twins.curve_value(renewals_1, 10, length_1) * v_262 * v_267
+    v_273 = twins.curve_value(renewals_1, 11, length_1) * v_262 * v_267
+    v_274 = v_268 + v_269 + v_270 + v_272 + v_273 + quadrature_2 + quadrature_3 + quadrature_4
+    v_275 = v_274 + quadrature_5 - quadrature_1 - v_271
+    v_276 = v_268 + quadrature_2
+    v_277 = v_269 + quadrature_3
+    v_278 = v_272 + quadrature_4
+    v_279 = v_273 + quadrature_5
+    v_280 = -(quadrature_1 + v_271)
+    v_281 = v_275 / v_263
+    v_282 = twins.curve_value(renewals_1, 7, length_1) * v_267
+    v_283 = twins.curve_value(renewals_1, 9, length_1) * v_267
+    v_284 = extension_price_1 * twins.curve_value(renewals_1, 13, length_1) * v_267
+    v_285 = v_264 * v_266 * v_267
+    v_286 = v_282 + v_283 + v_284 + v_285 + quadrature_6 + quadrature_7
+    v_287 = v_286 / v_263
+    values[0] = v_275
+    values[1] = v_276
+    values[2] = v_277
+    values[3] = v_278
+    values[4] = v_279
+    values[5] = v_270
+    values[6] = v_280
+    values[7] = v_263
+    values[8] = v_281
+    values[9] = v_286
+    values[10] = v_287
+    values[11] = v_284
     values[12] = twins.curve_value(renewals_1, 1, length_1)
     values[13] = twins.curve_value(renewals_1, 2, length_1)
     values[14] = twins.curve_value(renewals_1, 3, length_1)
@@ -2957,54 +2966,54 @@ def _renewal(work, reals, integers, plugins, values, errors):
     error_4 = integrals_1[16]
     error_5 = integrals_1[17]
     error_6 = integrals_1[18]
-    v_287 = twins.carry(-v_266, twins.curve_error(renewals_1, 8, length_1))
-    v_288 = twins.carry(v_259, twins.splat(2.220446049250313e-16))
-    v_289 = 1.1102230246251565e-15 + v_288
-    v_290 = twins.carry(v_267, v_289)
-    v_291 = twins.carry(v_268, v_289)
-    v_292 = twins.carry(v_269, v_289)
-    v_293 = v_261 * v_266
-    v_294 = twins.carry(v_293, twins.curve_error(renewals_1, 10, length_1))
-    v_295 = twins.carry(v_293, twins.curve_error(renewals_1, 11, length_1))
-    v_296 = -v_260 * v_266
-    v_297 = twins.carry(v_296, v_289)
-    v_298 = 1.3322676295501878e-15 + v_288
-    v_299 = twins.carry(v_271, v_298)
-    v_300 = twins.carry(v_272, v_298)
-    v_301 = twins.carry(v_266, twins.curve_error(renewals_1, 4, length_1))
-    v_302 = twins.carry(v_266, twins.curve_error(renewals_1, 5, length_1))
-    v_303 = twins.carry(v_266, twins.curve_error(renewals_1, 6, length_1))
-    v_304 = error_2 + error_3 + error_4 + error_5 + error_6 + twins.carry(-quadrature_1, twins.splat(2.220446049250313e-16))
-    v_305 = v_304 + v_287 + twins.carry(v_267, twins.splat(2.220446049250313e-16)) + v_290 + twins.carry(v_268, twins.splat(2.220446049250313e-16))
-    v_306 = v_305 + v_291 + twins.carry(v_269, twins.splat(2.220446049250313e-16)) + v_292 + v_294 + v_295
-    v_307 = v_306 + twins.carry(v_296, twins.splat(2.220446049250313e-16)) + v_297 + twins.carry(v_271, twins.splat(2.220446049250313e-16))
-    v_308 = v_307 + v_299 + twins.carry(v_272, twins.splat(2.220446049250313e-16)) + v_300 + twins.carry(quadrature_2, twins.splat(2.220446049250313e-16))
-    v_309 = v_308 + twins.carry(quadrature_3, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_4, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_5, twins.splat(2.220446049250313e-16))
-    v_310 = v_309 + v_301 + v_302 + v_303
-    v_311 = twins.curve_error(renewals_1, 0, length_1)
-    v_312 = twins.splat(1.0) / v_262
-    v_313 = 1.1102230246251565e-15 + twins.carry(v_312, v_311)
-    v_314 = twins.carry(extension_price_1 * v_266, twins.curve_error(renewals_1, 13, length_1))
-    v_315 = twins.carry(v_264, twins.splat(4.440892098500626e-16)) + twins.carry(v_245, twins.choose(v_244, twins.carry(v_246, twins.splat(1.1102230246251565e-15)), twins.splat(0.0)))
-    v_316 = twins.carry(v_283, v_298)
-    v_317 = integrals_1[19] + integrals_1[20] + v_314 + twins.carry(v_281, twins.splat(2.220446049250313e-16))
-    v_318 = v_317 + twins.carry(v_281, v_289) + twins.carry(v_282, twins.splat(2.220446049250313e-16)) + twins.carry(v_282, v_289)
-    v_319 = v_318 + twins.carry(v_263 * v_266, twins.choose(v_244, v_315, twins.splat(0.0))) + twins.carry(v_265 * v_266, twins.curve_error(renewals_1, 12, length_1))
-    v_320 = v_319 + twins.carry(v_283, twins.splat(2.220446049250313e-16)) + v_316 + twins.carry(v_284, twins.splat(2.220446049250313e-16))
-    v_321 = v_320 + twins.carry(v_284, v_298) + twins.carry(quadrature_6, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_7, twins.splat(2.220446049250313e-16))
-    v_322 = v_321 + twins.carry(v_266, twins.curve_error(renewals_1, 7, length_1)) + twins.carry(v_266, twins.curve_error(renewals_1, 9, length_1))
-    errors[0] = v_310
-    errors[1] = error_3 + v_290 + twins.carry(v_275, twins.splat(2.220446049250313e-16)) + v_301
-    errors[2] = error_4 + v_291 + twins.carry(v_276, twins.splat(2.220446049250313e-16)) + v_302
-    errors[3] = error_5 + v_294 + v_299 + twins.carry(v_277, twins.splat(2.220446049250313e-16))
-    errors[4] = error_6 + v_295 + v_300 + twins.carry(v_278, twins.splat(2.220446049250313e-16))
-    errors[5] = v_292 + v_303
-    errors[6] = error_2 + v_287 + v_297 + twins.carry(v_279, twins.splat(2.220446049250313e-16))
-    errors[7] = v_311
-    errors[8] = twins.carry(v_312, v_310) + twins.carry(v_280, v_313)
-    errors[9] = v_322
-    errors[10] = twins.carry(v_312, v_322) + twins.carry(v_286, v_313)
-    errors[11] = v_314 + v_316
+    v_288 = twins.carry(-v_267, twins.curve_error(renewals_1, 8, length_1))
+    v_289 = twins.carry(v_260, twins.splat(2.220446049250313e-16))
+    v_290 = 1.1102230246251565e-15 + v_289
+    v_291 = twins.carry(v_268, v_290)
+    v_292 = twins.carry(v_269, v_290)
+    v_293 = twins.carry(v_270, v_290)
+    v_294 = v_262 * v_267
+    v_295 = twins.carry(v_294, twins.curve_error(renewals_1, 10, length_1))
+    v_296 = twins.carry(v_294, twins.curve_error(renewals_1, 11, length_1))
+    v_297 = -v_261 * v_267
+    v_298 = twins.carry(v_297, v_290)
+    v_299 = 1.3322676295501878e-15 + v_289
+    v_300 = twins.carry(v_272, v_299)
+    v_301 = twins.carry(v_273, v_299)
+    v_302 = twins.carry(v_267, twins.curve_error(renewals_1, 4, length_1))
+    v_303 = twins.carry(v_267, twins.curve_error(renewals_1, 5, length_1))
+    v_304 = twins.carry(v_267, twins.curve_error(renewals_1, 6, length_1))
+    v_305 = error_2 + error_3 + error_4 + error_5 + error_6 + twins.carry(-quadrature_1, twins.splat(2.220446049250313e-16))
+    v_306 = v_305 + v_288 + twins.carry(v_268, twins.splat(2.220446049250313e-16)) + v_291 + twins.carry(v_269, twins.splat(2.220446049250313e-16))
+    v_307 = v_306 + v_292 + twins.carry(v_270, twins.splat(2.220446049250313e-16)) + v_293 + v_295 + v_296
+    v_308 = v_307 + twins.carry(v_297, twins.splat(2.220446049250313e-16)) + v_298 + twins.carry(v_272, twins.splat(2.220446049250313e-16))
+    v_309 = v_308 + v_300 + twins.carry(v_273, twins.splat(2.220446049250313e-16)) + v_301 + twins.carry(quadrature_2, twins.splat(2.220446049250313e-16))
+    v_310 = v_309 + twins.carry(quadrature_3, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_4, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_5, twins.splat(2.220446049250313e-16))
+    v_311 = v_310 + v_302 + v_303 + v_304
+    v_312 = twins.curve_error(renewals_1, 0, length_1)
+    v_313 = twins.splat(1.0) / v_263
+    v_314 = 1.1102230246251565e-15 + twins.carry(v_313, v_312)
+    v_315 = twins.carry(extension_price_1 * v_267, twins.curve_error(renewals_1, 13, length_1))
+    v_316 = twins.carry(v_265, twins.splat(4.440892098500626e-16)) + twins.carry(v_246, twins.choose(v_245, twins.carry(v_247, twins.splat(1.1102230246251565e-15)), twins.splat(0.0)))
+    v_317 = twins.carry(v_284, v_299)
+    v_318 = integrals_1[19] + integrals_1[20] + v_315 + twins.carry(v_282, twins.splat(2.220446049250313e-16))
+    v_319 = v_318 + twins.carry(v_282, v_290) + twins.carry(v_283, twins.splat(2.220446049250313e-16)) + twins.carry(v_283, v_290)
+    v_320 = v_319 + twins.carry(v_264 * v_267, twins.choose(v_245, v_316, twins.splat(0.0))) + twins.carry(v_266 * v_267, twins.curve_error(renewals_1, 12, length_1))
+    v_321 = v_320 + twins.carry(v_284, twins.splat(2.220446049250313e-16)) + v_317 + twins.carry(v_285, twins.splat(2.220446049250313e-16))
+    v_322 = v_321 + twins.carry(v_285, v_299) + twins.carry(quadrature_6, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_7, twins.splat(2.220446049250313e-16))
+    v_323 = v_322 + twins.carry(v_267, twins.curve_error(renewals_1, 7, length_1)) + twins.carry(v_267, twins.curve_error(renewals_1, 9, length_1))
+    errors[0] = v_311
+    errors[1] = error_3 + v_291 + twins.carry(v_276, twins.splat(2.220446049250313e-16)) + v_302
+    errors[2] = error_4 + v_292 + twins.carry(v_277, twins.splat(2.220446049250313e-16)) + v_303
+    errors[3] = error_5 + v_295 + v_300 + twins.carry(v_278, twins.splat(2.220446049250313e-16))
+    errors[4] = error_6 + v_296 + v_301 + twins.carry(v_279, twins.splat(2.220446049250313e-16))
+    errors[5] = v_293 + v_304
+    errors[6] = error_2 + v_288 + v_298 + twins.carry(v_280, twins.splat(2.220446049250313e-16))
+    errors[7] = v_312
+    errors[8] = twins.carry(v_313, v_311) + twins.carry(v_281, v_314)
+    errors[9] = v_323
+    errors[10] = twins.carry(v_313, v_323) + twins.carry(v_287, v_314)
+    errors[11] = v_315 + v_317
     errors[12] = twins.curve_error(renewals_1, 1, length_1)
     errors[13] = twins.curve_error(renewals_1, 2, length_1)
     errors[14] = twins.curve_error(renewals_1, 3, length_1)
@@ -3052,6 +3061,7 @@ renewal = runtime.Kernel(
         'free_period': (),
         'lemon_period': (),
         'length': (),
+        'offset_age': (),
         'refund_chance': (),
         'repair_loss': (),
         'replacement_loss': (),

@@ -65,33 +65,28 @@ age_at = runtime.Curve(
 
 
 def _likelihood(work, reals, integers, plugins, values, errors):
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 52 operations."""
+    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 44 operations."""
     shape_1 = reals[0]
     scale_1 = reals[1]
+    log_of_scale_1 = reals[5]
     v_1 = twins.less(twins.splat(0.0), reals[3])
     v_2 = shape_1 * shape_1
     v_3 = scale_1 * scale_1
-    v_4 = twins.log(scale_1)
-    v_5 = twins.log(reals[2])
-    v_6 = twins.log(shape_1)
-    v_7 = v_5 - v_4
-    v_8 = shape_1 * v_7
-    v_9 = v_7 * v_7
-    v_10 = twins.exp(v_8)
-    v_11 = twins.expm1(v_8)
-    v_12 = twins.choose(v_1, twins.splat(1.0) / shape_1 + v_5 - v_4 - v_7 * v_10, -v_7 * v_10)
-    v_13 = shape_1 * v_11
-    v_14 = shape_1 * v_10
-    v_15 = twins.choose(v_1, -(twins.splat(1.0) / v_2 + v_9 * v_10), -v_9 * v_10)
-    v_16 = v_8 * v_10 / scale_1
-    v_17 = v_2 * v_10 / v_3
-    v_18 = twins.choose(v_1, -(v_13 / v_3 + v_17), -(v_14 / v_3 + v_17))
-    values[0] = twins.choose(v_1, v_8 + v_6 - v_10 - v_5, -v_10)
-    values[1] = v_12
-    values[2] = twins.choose(v_1, v_13 / scale_1, v_14 / scale_1)
-    values[3] = v_15
-    values[4] = twins.choose(v_1, v_11 / scale_1 + v_16, v_10 / scale_1 + v_16)
-    values[5] = v_18
+    v_4 = twins.log(reals[2])
+    v_5 = v_4 - log_of_scale_1
+    v_6 = shape_1 * v_5
+    v_7 = twins.exp(v_6)
+    v_8 = twins.choose(v_1, twins.splat(1.0) / shape_1 + v_4 - log_of_scale_1, twins.splat(0.0)) - v_5 * v_7
+    v_9 = shape_1 * v_7
+    v_10 = twins.choose(v_1, -(twins.splat(1.0) / v_2), twins.splat(0.0)) - v_5 * v_5 * v_7
+    v_11 = v_7 / scale_1 + v_6 * v_7 / scale_1 + twins.choose(v_1, -(twins.splat(1.0) / scale_1), twins.splat(0.0))
+    v_12 = twins.choose(v_1, shape_1 / v_3, twins.splat(0.0)) - v_9 / v_3 - v_2 * v_7 / v_3
+    values[0] = twins.choose(v_1, reals[4] + v_6 - v_4, twins.splat(0.0)) - v_7
+    values[1] = v_8
+    values[2] = v_9 / scale_1 + twins.choose(v_1, -shape_1 / scale_1, twins.splat(0.0))
+    values[3] = v_10
+    values[4] = v_11
+    values[5] = v_12
     errors[0] = twins.splat(0.0)
     errors[1] = twins.splat(0.0)
     errors[2] = twins.splat(0.0)
@@ -109,6 +104,8 @@ likelihood = runtime.Kernel(
         'scale': (),
         't': (),
         'failed': (),
+        'log_of_shape': (),
+        'log_of_scale': (),
     },
     outputs={
         'value': (),
@@ -123,46 +120,38 @@ likelihood = runtime.Kernel(
 
 
 def _likelihood_in_age(work, reals, integers, plugins, values, errors):
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 79 operations."""
+    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 66 operations."""
     shape_1 = reals[0]
     scale_1 = reals[1]
     t_1 = reals[2]
+    log_of_scale_1 = reals[5]
     v_1 = twins.less(twins.splat(0.0), reals[3])
-    v_2 = shape_1 * shape_1
-    v_3 = scale_1 * scale_1
-    v_4 = t_1 * t_1
-    v_5 = twins.log(scale_1)
+    v_2 = twins.splat(1.0) / t_1
+    v_3 = shape_1 * shape_1
+    v_4 = scale_1 * scale_1
+    v_5 = t_1 * t_1
     v_6 = twins.log(t_1)
-    v_7 = twins.log(shape_1)
-    v_8 = v_6 - v_5
-    v_9 = shape_1 * v_8
-    v_10 = v_8 * v_8
-    v_11 = twins.exp(v_9)
-    v_12 = twins.expm1(v_9)
-    v_13 = twins.choose(v_1, twins.splat(1.0) / shape_1 + v_6 - v_5 - v_8 * v_11, -v_8 * v_11)
-    v_14 = shape_1 * v_12
-    v_15 = shape_1 * v_11
-    v_16 = twins.choose(v_1, -(twins.splat(1.0) / t_1 + v_14 / t_1), -shape_1 * v_11 / t_1)
-    v_17 = twins.choose(v_1, -(twins.splat(1.0) / v_2 + v_10 * v_11), -v_10 * v_11)
-    v_18 = v_9 * v_11
-    v_19 = v_18 / scale_1
-    v_20 = v_2 * v_11
-    v_21 = v_20 / v_3
-    v_22 = twins.choose(v_1, -(v_14 / v_3 + v_21), -(v_15 / v_3 + v_21))
-    v_23 = v_18 / t_1
-    v_24 = twins.choose(v_1, -(v_12 / t_1 + v_23), -(v_11 / t_1 + v_23))
-    v_25 = v_20 / v_4
-    v_26 = twins.choose(v_1, twins.splat(1.0) / v_4 + v_14 / v_4 - v_25, v_15 / v_4 - v_25)
-    values[0] = twins.choose(v_1, v_9 + v_7 - v_11 - v_6, -v_11)
-    values[1] = v_13
-    values[2] = twins.choose(v_1, v_14 / scale_1, v_15 / scale_1)
-    values[3] = v_16
-    values[4] = v_17
-    values[5] = twins.choose(v_1, v_12 / scale_1 + v_19, v_11 / scale_1 + v_19)
-    values[6] = v_22
-    values[7] = v_24
-    values[8] = v_20 / scale_1 / t_1
-    values[9] = v_26
+    v_7 = v_6 - log_of_scale_1
+    v_8 = shape_1 * v_7
+    v_9 = twins.exp(v_8)
+    v_10 = twins.choose(v_1, twins.splat(1.0) / shape_1 + v_6 - log_of_scale_1, twins.splat(0.0)) - v_7 * v_9
+    v_11 = shape_1 * v_9
+    v_12 = twins.choose(v_1, -(twins.splat(1.0) / v_3), twins.splat(0.0)) - v_7 * v_7 * v_9
+    v_13 = v_8 * v_9
+    v_14 = v_9 / scale_1 + v_13 / scale_1 + twins.choose(v_1, -(twins.splat(1.0) / scale_1), twins.splat(0.0))
+    v_15 = v_3 * v_9
+    v_16 = twins.choose(v_1, shape_1 / v_4, twins.splat(0.0)) - v_11 / v_4 - v_15 / v_4
+    v_17 = v_11 / v_5 + twins.choose(v_1, twins.splat(1.0) / v_5 - shape_1 / v_5, twins.splat(0.0))
+    values[0] = twins.choose(v_1, reals[4] + v_8 - v_6, twins.splat(0.0)) - v_9
+    values[1] = v_10
+    values[2] = v_11 / scale_1 + twins.choose(v_1, -shape_1 / scale_1, twins.splat(0.0))
+    values[3] = twins.choose(v_1, shape_1 / t_1 - v_2, twins.splat(0.0)) - v_11 / t_1
+    values[4] = v_12
+    values[5] = v_14
+    values[6] = v_16
+    values[7] = twins.choose(v_1, v_2, twins.splat(0.0)) - v_9 / t_1 - v_13 / t_1
+    values[8] = v_15 / scale_1 / t_1
+    values[9] = v_17 - v_15 / v_5
     errors[0] = twins.splat(0.0)
     errors[1] = twins.splat(0.0)
     errors[2] = twins.splat(0.0)
@@ -184,6 +173,8 @@ likelihood_in_age = runtime.Kernel(
         'scale': (),
         't': (),
         'failed': (),
+        'log_of_shape': (),
+        'log_of_scale': (),
     },
     outputs={
         'value': (),
@@ -198,4 +189,55 @@ likelihood_in_age = runtime.Kernel(
         'hessian_2_2': (),
     },
     driver_depth=0,
+)
+
+
+def _hazard_changes(work, reals):
+    """How the hazards change with the parameters, in a direction, and with the age. 29 operations."""
+    shape_1 = reals[0]
+    scale_1 = reals[1]
+    d_shape_1 = reals[2]
+    d_scale_1 = reals[3]
+    v_1 = twins.splat(1.0) / scale_1
+    v_2 = d_scale_1 * shape_1 * v_1
+    v_3 = shape_1 * shape_1
+    v_4 = d_scale_1 * v_3 * v_1
+    v_5 = twins.log(scale_1)
+
+    def evaluate_1(x, out):
+        t_1 = x[0]
+        v_6 = x[1] - v_5
+        v_7 = shape_1 * v_6
+        v_8 = t_1 * t_1
+        v_9 = twins.exp(v_7)
+        v_10 = d_shape_1 * (v_9 / t_1 + v_7 * v_9 / t_1) - v_4 * v_9 / t_1
+        v_11 = shape_1 * v_9
+        out[0] = d_shape_1 * v_6 * v_9 - v_2 * v_9
+        out[1] = v_10
+        out[2] = twins.splat(0.0)
+        out[3] = v_11 / t_1
+        out[4] = v_3 * v_9 / v_8 - v_11 / v_8
+        out[5] = twins.splat(0.0)
+
+    return evaluate_1
+
+
+hazard_changes = runtime.Curve(
+    module=__name__,
+    name="hazard_changes",
+    twin=_hazard_changes,
+    scalars={
+        'shape': (),
+        'scale': (),
+        'd_shape': (),
+        'd_scale': (),
+    },
+    outputs={
+        'cumulative_hazard_change': (),
+        'hazard_change': (),
+        'onset_change': (),
+        'cumulative_hazard_slope': (),
+        'hazard_slope': (),
+        'onset_slope': (),
+    },
 )

@@ -1,8 +1,8 @@
 """Every kernel that the build generates, by its module in generated/."""
 
 from ..codegen.declare import Declaration
-from . import best_rule, classic, components, gaps, returns, unit_solutions
-from .lifetimes import FAMILIES, curves
+from . import best_rule, classic, components, gaps, returns, tilting, unit_solutions, usage
+from .lifetimes import FAMILIES, change_curve, curves
 from .likelihood import family_kernels, part_kernels
 
 
@@ -12,7 +12,7 @@ def modules() -> dict[str, list[Declaration]]:
     }
     for name, family in FAMILIES.items():
         if name != "uniform":  # its likelihood peaks on an edge, where derivatives say nothing
-            families[name].extend(family_kernels(family))
+            families[name].extend([*family_kernels(family), change_curve(family)])
     return families | {
         "classic": [
             *classic.first_failure_kernels(),
@@ -20,6 +20,8 @@ def modules() -> dict[str, list[Declaration]]:
             classic.gamma_replacement_kernel(),
         ],
         "components": [components.components_kernel()],
+        "derivatives": [components.derivative_kernel()],
+        "usage": [usage.customer_kernel(), usage.heavier_kernel()],
         "likelihood_parts": [*part_kernels()],
         "returns": [returns.first_return_kernel(), returns.minimal_repairs_kernel()],
         "unit_life": [
@@ -30,6 +32,7 @@ def modules() -> dict[str, list[Declaration]]:
             unit_solutions.most_visits_kernel(),
             best_rule.best_rule_kernel(),
         ],
+        "tilting": [*tilting.kernels()],
         "gaps": [
             gaps.scaled_gaps_kernel(),
             gaps.as_new_kernel(),

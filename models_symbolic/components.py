@@ -8,7 +8,7 @@ The limits may add up to 100 repairs at most, so that the Poisson series stay fi
 
 import sympy as sp
 
-from ..codegen.declare import Cells, IndexArray, Kernel, Size, Table, indices, tabulate
+from ..codegen.declare import Cells, IndexArray, Kernel, Size, Table, indices, tabulate, tangent
 from .accounts import KINDS, cost_keys, leaving
 from .terms import (
     length,
@@ -94,12 +94,16 @@ def rates_at(age: sp.Expr) -> dict[str, sp.Expr]:
     }
 
 
-def components_kernel() -> Kernel:
+def _cost_keys(stretch: sp.Expr) -> dict[str, sp.Expr]:
+    """By integrals over x, where the age is `stretch * x`."""
     x = sp.Symbol("x", positive=True)
-    rates = rates_at(x)
+    age = stretch * x
+    rates = rates_at(age)
 
     def integral(what: str, kind: str) -> sp.Expr:
-        return sp.Integral(weights(x)[kind].at(x) * rates[what], (x, 0, length))
+        return sp.Integral(
+            stretch * weights(age)[kind].at(age) * rates[what], (x, 0, length / stretch)
+        )
 
     amounts = leaving(0, 1 - refund_chance, refund_chance) | {"lemons": 1}
     rewards = {name: amount * integral("lemons", KINDS[name]) for name, amount in amounts.items()}
@@ -110,5 +114,16 @@ def components_kernel() -> Kernel:
         "length": integral("in_service", "count"),
         "discounted_length": integral("in_service", "money"),
     }
+    return cost_keys(rewards, rates_at(length)["in_service"])
+
+
+def components_kernel() -> Kernel:
     doc = "Minimal repairs, until one too many brings a refund or a new unit with a new warranty."
-    return Kernel("components", doc, cost_keys(rewards, rates_at(length)["in_service"]))
+    return Kernel("components", doc, _cost_keys(sp.S.One))
+
+
+def derivative_kernel() -> Kernel:
+    cost = _cost_keys(length)["expected_cost"]  # the integrals then have fixed limits
+    return Kernel(
+        "components", "The derivative of that cost, in a direction.", {"derivative": tangent(cost)}
+    )

@@ -3,7 +3,7 @@
 Models see a lifetime only through `Lifetimes`, so a new family works with all of them.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import sympy as sp
@@ -131,6 +131,22 @@ def curves(family: Family) -> list[Curve]:
             used,
         ),
     ]
+
+
+def change_curve(family: Family) -> Curve:
+    """The partner that `tangent` gives the plug-in "hazards"."""
+    hazards = curves(family)[0]
+    speeds = {p: sp.Symbol(f"d_{p.name}", real=True) for p in family.parameters}
+    changes = {
+        f"{name}_change": sum(output.diff(p) * speed for p, speed in speeds.items())
+        for name, output in hazards.outputs.items()
+    }
+    slopes = {f"{name}_slope": output.diff(t) for name, output in hazards.outputs.items()}
+    doc = "How the hazards change with the parameters, in a direction, and with the age."
+    arguments = [*speeds, *speeds.values()]
+    return replace(
+        hazards, name="hazard_changes", doc=doc, outputs=changes | slopes, arguments=arguments
+    )
 
 
 class Lifetimes:

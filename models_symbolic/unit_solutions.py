@@ -10,14 +10,22 @@ from ..codegen.declare import (
     Resolvent,
     Weight,
     inverse_laplace,
+    when,
 )
 from .accounts import KINDS, cost_keys, weighted, weighted_by_inversion
-from .terms import discount_rate, i, j, length, lifetimes, m, modes
+from .terms import discount_rate, i, j, length, lifetimes, m, modes, share, weights
 from .unit_life import flows, in_service, new_unit, system, t
+
+# A lemon's refund falls with the unit's usage, to nothing at this age.
+offset_age = sp.Symbol("offset_age", positive=True)
+AFTER_OFFSET = when(t < offset_age, 1 - t / offset_age)
 
 
 def kolmogorov_kernel(name: str, ageing: bool) -> Kernel:
-    life = system(ageing)
+    weighting = {reward: weights(t)[kind] for reward, kind in KINDS.items()}
+    if ageing:
+        weighting["refund_cost"] = Weight(share(t) * AFTER_OFFSET, discount_rate)
+    life = system(ageing, rewards=weighting)
     survives = in_service(sp.Lambda(j, life.probability(j)))
     rewards = {reward: life.reward(reward) for reward in KINDS} | {"extensions": survives}
     doc = f"One unit's Kolmogorov system, with {'ageing' if ageing else 'constant'} rates."
@@ -68,7 +76,9 @@ def renewal_kernel() -> Kernel:
     to_end = Weight(sp.exp(discount_rate * age), discount_rate)
     at_end = {"extension_cost": to_end, "extension_losses": to_end}
     summed = [name for name in KINDS if name != "lemons" and not name.startswith("discounted")]
-    life = system(True, age, dict.fromkeys(KINDS, Weight()) | at_end)
+    life = system(
+        True, age, dict.fromkeys(KINDS, Weight()) | at_end | {"refund_cost": Weight(AFTER_OFFSET)}
+    )
     survives = in_service(sp.Lambda(j, life.probability(j)))
     forcing = {name: life.reward(name) for name in summed} | {"extensions": survives}
     equation = RenewalEquation("renewals", age, length, survives + life.reward("refunds"), forcing)

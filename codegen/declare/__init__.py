@@ -13,6 +13,7 @@ from .equations import (
 from .kernels import Curve, Declaration, Kernel
 from .special import gamma_tail_at, log_gamma_tail, log_normal_tail, normal_tail_at
 from .symbols import Array, Cells, IndexArray, Plugins, Range, Size, Table, indices, tabulate, when
+from .tangents import tangent
 
 __all__ = [
     "Array",
@@ -39,5 +40,6 @@ __all__ = [
     "log_normal_tail",
     "normal_tail_at",
     "tabulate",
+    "tangent",
     "when",
 ]

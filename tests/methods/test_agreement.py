@@ -1,7 +1,7 @@
 """Drawn scenarios: each model against every other that applies, and against the simulator."""
 
 import pytest
-from drawing import draw_scenario
+from drawing import draw_scenario, draw_usage_scenario
 from scenarios import assert_same_keys
 
 import warrantykit as wk
@@ -25,9 +25,7 @@ def test_the_draws_reach_every_method():
     assert len(SEEDS) > 120
 
 
-@pytest.mark.parametrize("seed", SEEDS)
-def test_models_agree_with_each_other_and_the_simulator(seed):
-    scenario = wk.load(draw_scenario(seed))
+def check_agreement(scenario, seed):
     chosen = wk.cost(scenario)
     assert sum(chosen.breakdown.values()) == pytest.approx(chosen.expected_cost, rel=1e-12)
     for method in deterministic_methods(scenario):
@@ -38,3 +36,21 @@ def test_models_agree_with_each_other_and_the_simulator(seed):
         unseen = 10 / UNITS * (200 if "cost" in key else 1)
         allowed = 5 * sample.standard_errors[key] + unseen
         assert getattr(chosen, key) == pytest.approx(getattr(sample, key), abs=allowed), key
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_models_agree_with_each_other_and_the_simulator(seed):
+    check_agreement(wk.load(draw_scenario(seed)), seed)
+
+
+def is_quick(scenario):
+    """An outer integral over a Kolmogorov system inside a renewal equation takes many seconds."""
+    methods = deterministic_methods(scenario)
+    return methods and not (scenario.lemon and "renewal" in methods)
+
+
+@pytest.mark.parametrize(
+    "seed", [s for s in range(50) if is_quick(wk.load(draw_usage_scenario(s)))]
+)
+def test_they_agree_under_usage_too(seed):
+    check_agreement(wk.load(draw_usage_scenario(seed)), seed)

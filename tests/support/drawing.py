@@ -108,3 +108,29 @@ def draw_scenario(seed):
     elif states == 1 and "lemon" not in scenario and draw.random() < 0.6:
         modes["a"]["after_repair"] = draw.choice(["as-new", {"gap_ratio": draw.uniform(1, 1.6)}])
     return scenario
+
+
+def draw_usage_scenario(seed):
+    """The same, sold to customers whose usage differs."""
+    draw, scenario = random.Random(-seed - 1), draw_scenario(seed)
+    rate = _distribution(draw, 1000)
+    scenario["usage"] = {
+        "rate": rate,
+        "nominal_rate": 1000,
+        "acceleration": draw.choice([0, 0.5, 1]),
+    }
+    scenario["warranty"]["usage_limit"] = 1000 * draw.uniform(0.5, 1.5)
+    if "lemon" in scenario:
+        limits = {
+            "usage_limit": (0.5, draw.uniform(300, 900)),
+            "usage_offset": (0.6, draw.uniform(500, 5000)),
+        }
+        scenario["lemon"] |= _some(draw, limits)
+    if scenario["usage"]["acceleration"]:  # without a limit, the extension's heavy users diverge
+        scenario.pop("extended", None)
+        for mode in scenario["product"]["failures"].values():
+            if mode.get("lifetime", {}).get("family") == "uniform":
+                mode["lifetime"] = {"family": "weibull", "shape": 1.3, "scale": 2}
+    if "rule" in scenario.get("servicing", {}):
+        del scenario["servicing"]
+    return scenario

@@ -27,6 +27,7 @@ class _CostKeys(Generic[Number]):
     replacements: Number
     refunds: Number
     lemon_probability: Number
+    share_ended_by_usage: Number  # of the customers, whose cover ends at the usage limit
     error: Number  # of expected_cost: a bound, or the standard error where it was simulated
     backend: str
 
@@ -41,6 +42,15 @@ class Cost(_CostKeys[float]):
     switching_times: dict[str, list[float]] = field(default_factory=dict)
     # For lifetimes given by data: the fitted parameters, by the lifetime's path.
     fitted: dict[str, dict[str, Any]] = field(default_factory=dict)
+    # Where expected_cost lies with chance `level`, given those data. An open end is None.
+    interval: list[float | None] | None = None
+    level: float | None = None
+    notes: list[str] = field(default_factory=list)
+    # On request, by path, from the most elastic: the cost's derivative, and how it was found.
+    sensitivity: dict[str, float] = field(default_factory=dict)
+    elasticity: dict[str, float] = field(default_factory=dict)
+    sensitivity_error: dict[str, float] = field(default_factory=dict)
+    sensitivity_method: dict[str, str] = field(default_factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
         return asdict(self)

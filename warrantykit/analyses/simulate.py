@@ -8,9 +8,11 @@ from ..errors import AccuracyWarning, InputError
 from ..methods.choice import SIMULATION
 from ..methods.outcome import COST_KEYS
 from ..methods.simulation import simulate_case
+from ..methods.usage import share_ended_by_usage
 from ..scenario.loading import Source, naming, parse, terms_of
-from .cost import fitted_lifetimes, plain
+from .cost import plain
 from .results import Simulation, cost_keys
+from .uncertainty import describe_fits
 from .workers import choose_workers
 
 
@@ -39,14 +41,16 @@ def simulate(
     if found.capped:
         message = f"{found.units:,} units were too few to trust the standard errors or reach 0.1%"
         warnings.warn(message, AccuracyWarning, stacklevel=2)
+    fitted, notes = describe_fits(terms, parsed.time_unit)
     return Simulation(
-        **cost_keys(found.values, plain),
+        **cost_keys(found.values | {"share_ended_by_usage": share_ended_by_usage(terms)}, plain),
         error=found.standard_errors["expected_cost"],
         method=SIMULATION,
         backend="compiled",
         converged=not found.capped,
-        fitted=fitted_lifetimes(terms),
-        standard_errors={key: found.standard_errors[key] for key in COST_KEYS},
+        fitted=fitted,
+        notes=notes,
+        standard_errors={key: found.standard_errors.get(key, 0.0) for key in COST_KEYS},
         units=found.units,
         seed=int(seed),
     )

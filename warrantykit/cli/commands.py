@@ -1,5 +1,6 @@
 """The commands. Each reads its options, calls the function of the same name, and prints."""
 
+import csv
 import json
 import tomllib
 from importlib import metadata, resources
@@ -10,10 +11,12 @@ import typer
 
 import warrantykit
 
+from ..data.records import Reading
 from ..errors import InputError, suggest
 from ..methods.choice import DESCRIPTIONS
 from ..scenario.loading import naming, parse
-from . import options, printing
+from . import fit, forecast, options, printing, risk
+from .options import File, Json, Overrides, Threads
 
 app = typer.Typer(
     add_completion=False,
@@ -22,13 +25,7 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 
-File = Annotated[Path, typer.Argument(metavar="SCENARIO", help="A scenario file, in TOML.")]
-Overrides = Annotated[
-    list[str] | None, typer.Option("--set", metavar="PATH=VALUE", help="Override a scenario key.")
-]
-Json = Annotated[bool, typer.Option("--json", help="Print one JSON object, at full precision.")]
 Method = Annotated[str | None, typer.Option(help=f"Force a method: {', '.join(DESCRIPTIONS)}.")]
-Threads = Annotated[int | None, typer.Option(help="Default: every core that may be used.")]
 
 
 def _show(as_json: bool, result: Any, text: str) -> None:
@@ -55,13 +52,19 @@ def cost(
     file: File,
     overrides: Overrides = None,
     method: Method = None,
+    sensitivity: Annotated[
+        bool, typer.Option("--sensitivity", help="Rank the keys by their effect on the cost.")
+    ] = False,
+    level: Annotated[float, typer.Option(help="Of the interval, for a fit to data.")] = 0.95,
     threads: Threads = None,
     as_json: Json = False,
 ) -> None:
     """The expected cost for each unit sold, with its parts."""
     scenario = parse(file, options.read_overrides(overrides))
     with naming(file):
-        result = warrantykit.cost(scenario, method=method, threads=threads)
+        result = warrantykit.cost(
+            scenario, method=method, sensitivity=sensitivity, level=level, threads=threads
+        )
     _show(as_json, result, printing.cost_text(result, scenario))
 
 
@@ -74,12 +77,15 @@ def sweep(
     ] = None,
     table: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", help="A .csv or .parquet: a row per case, a column per path."),
+        typer.Option(metavar="FILE", help="CSV, Excel or Parquet; a column per path."),
     ] = None,
     out: Annotated[
         Path | None,
         typer.Option(metavar="FILE", help="Save every row, to .csv, .parquet or .json."),
     ] = None,
+    decimal: Annotated[str | None, typer.Option(help="The table's mark: point or comma.")] = None,
+    encoding: Annotated[str | None, typer.Option(help="The table's, such as cp1252.")] = None,
+    sheet: Annotated[str | None, typer.Option(help="The table's sheet in a workbook.")] = None,
     overrides: Overrides = None,
     method: Method = None,
     threads: Threads = None,
@@ -96,7 +102,8 @@ def sweep(
         writers.check_destination(out)
     scenario = parse(file, options.read_overrides(overrides))
     if table:
-        catalogue.price_table(scenario, table, out, as_json, method, threads)
+        reading = Reading(decimal=decimal, encoding=encoding, sheet=sheet)
+        catalogue.price_table(scenario, table, out, as_json, method, threads, reading)
         return
     grid = options.read_grid(vary, scenario.time_unit)
     with naming(file):
@@ -152,20 +159,30 @@ def simulate(
     _show(as_json, result, printing.cost_text(result, scenario))
 
 
+app.command()(risk.risk)
+app.command()(fit.fit)
+app.command()(forecast.forecast)
+
+
 @app.command()
 def example(
     name: Annotated[str | None, typer.Argument(help="Leave it out for the list.")] = None,
     as_json: Json = False,
 ) -> None:
-    """List the bundled scenarios, or print one to start from."""
+    """List the bundled scenarios and data, or print one to start from."""
     files = sorted(resources.files("warrantykit.examples").iterdir(), key=lambda file: file.name)
     texts = {f.name[:-5]: f.read_text("utf-8") for f in files if f.name.endswith(".toml")}
+    data = {f.name[:-4]: f for f in files if f.name.endswith(".csv")}
     if name is None:
         titles = {key: tomllib.loads(text)["title"] for key, text in texts.items()}
         lines = [*printing.aligned(list(titles.items()), left=2), ""]
         lines.append("Save one with: warrantykit example NAME > my.toml")
+        lines.append(f"Synthetic field data, as CSV: warrantykit example {' or '.join(data)}")
         print(json.dumps(titles, indent=2) if as_json else "\n".join(lines))
+    elif table := data.get(name.lower().removesuffix(".csv")):
+        rows = table.read_text("utf-8").splitlines()
+        print(json.dumps({"rows": [*csv.DictReader(rows)]}) if as_json else "\n".join(rows))
     elif (text := texts.get(name.lower().removesuffix(".toml"))) is None:
-        raise InputError(f"there is no example {name!r}; {suggest(name, texts)}")
+        raise InputError(f"there is no example {name!r}; {suggest(name, [*texts, *data])}")
     else:
         print(json.dumps(tomllib.loads(text), indent=2) if as_json else text.rstrip())

@@ -37,6 +37,14 @@ def aligned(rows: Sequence[Sequence[str]], left: int = 0) -> Iterator[str]:
         yield "  ".join(padded).rstrip()
 
 
+def reading_lines(read_as: dict[str, str]) -> Iterator[str]:
+    return aligned([(f"  {role}", printable(how)) for role, how in read_as.items()], left=2)
+
+
+def note_lines(notes: Sequence[str]) -> list[str]:
+    return ["", *(f"Note: {printable(note)}" for note in notes)] if notes else []
+
+
 def cost_text(result: Cost, scenario: Scenario) -> str:
     currency = f" {printable(scenario.currency)}".rstrip()
     unit = calendar_unit(scenario.time_unit) or printable(scenario.time_unit)
@@ -47,6 +55,9 @@ def cost_text(result: Cost, scenario: Scenario) -> str:
     lines.append(
         f"Expected cost: {money(result.expected_cost)}{spread}{currency} per unit sold{basis}"
     )
+    if result.interval and result.level:
+        low, high = ("no limit" if end is None else money(end) for end in result.interval)
+        lines.append(f"{100 * result.level:g}% interval, from the fit: {low} to {high}{currency}")
     parts = [(f"  {name.replace('_', ' ')}", money(x)) for name, x in result.breakdown.items() if x]
     lines += [*aligned(parts, left=1), ""]
     each = f"{currency} per {unit} of cover"
@@ -57,6 +68,8 @@ def cost_text(result: Cost, scenario: Scenario) -> str:
         "Replacements": result.replacements and f"{figure(result.replacements)} per unit",
         "Refunds": result.refunds and f"{figure(result.refunds)} per unit",
         "Lemons": scenario.lemon and f"{figure(100 * result.lemon_probability)}% of units sold",
+        "Ended by usage": result.share_ended_by_usage
+        and f"{figure(100 * result.share_ended_by_usage)}% of customers",
         "Customer pays": result.customer_cost and f"{money(result.customer_cost)}{currency}",
         "Customer rate": result.customer_cost and f"{figure(result.customer_cost_rate, 5)}{each}",
         "Extension earns": result.revenue and f"{money(result.revenue)}{currency}",
@@ -70,14 +83,32 @@ def cost_text(result: Cost, scenario: Scenario) -> str:
         lines += ["", "Best rule at a failure, by state:", *aligned(rule, left=2)]
     for path, fit in result.fitted.items():
         parameters = ", ".join(f"{name} {figure(x)}" for name, x in fit["parameters"].items())
-        columns = ", ".join(f"{role} = {name!r}" for role, name in fit["columns"].items())
+        model = ", ".join(filter(None, (fit["family"], fit["after_repair"], parameters)))
         lines += [
             "",
-            f"Fitted {printable(path)}: {fit['family']}, {parameters}",
-            f"  from {fit['failures']:,} failures among {fit['units']:,} units ({columns})",
-            "  The error below leaves out the uncertainty of this fit.",
+            f"Fitted {printable(path)}: {model}",
+            f"  from {fit['failures']:,} failures among {fit['units']:,} units",
+            *reading_lines(fit["read_as"]),
         ]
+    if result.fitted and not result.interval:
+        lines.append("  The error below leaves out the fit's uncertainty, which `cost` gives.")
+    lines += [*_sensitivity(result), *note_lines(result.notes)]
     return "\n".join([*lines, "", *_method(result)])
+
+
+def _sensitivity(result: Cost) -> list[str]:
+    rows = [
+        (
+            f"  {printable(path)}",
+            result.sensitivity_method[path],
+            f"{result.elasticity[path]:+.3f}%",
+            figure(slope, 5),
+            f"{result.sensitivity_error[path]:.1g}",
+        )
+        for path, slope in result.sensitivity.items()
+    ]
+    header = ("Sensitivity", "Found by", "For +1%", "Derivative", "Error")
+    return ["", *aligned([header, *rows], left=2)] if rows else []
 
 
 def _rule(times: list[float], units: str) -> str:

@@ -80,6 +80,10 @@ def inherits(terms: Terms) -> bool:
     return not terms.renewing and can_replace(terms)
 
 
+def offsets_refunds(terms: Terms) -> bool:
+    return terms.lemon is not None and ever(terms.lemon.offset_age < np.inf)
+
+
 def has_free_period(terms: Terms) -> bool:
     """Whether pro rata starts part of the way through."""
     return ever((terms.free_period > 0) & (terms.free_period < terms.length))

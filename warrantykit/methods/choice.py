@@ -1,6 +1,7 @@
 """Pick the model for some terms: the first in `MODELS` that applies and meets the tolerance."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -8,7 +9,7 @@ import numpy as np
 from ..codegen.runtime import Status, Workers
 from ..errors import InputError, suggest
 from ..scenario.terms import Terms, ever, select
-from . import best_rule, classic, components, endless, gaps, simulation, unit_life
+from . import best_rule, classic, components, endless, gaps, simulation, unit_life, usage
 from .outcome import Outcome
 from .simplify import simplify
 
@@ -45,8 +46,13 @@ MODELS = (  # from the cheapest
 LAST_RESORT = Model(SIMULATION, lambda terms: True, simulation.solve)
 
 
+def _one_at_a_time(terms: Terms) -> Terms:
+    """The terms that a model must fit. Under [usage], those of single customers."""
+    return simplify(usage.typical_customers(terms) if terms.usage else terms)
+
+
 def methods_for(terms: Terms) -> list[str]:
-    terms = simplify(terms)
+    terms = _one_at_a_time(terms)
     return [*dict.fromkeys(model.method for model in MODELS if model.applies(terms)), SIMULATION]
 
 
@@ -60,22 +66,36 @@ def solve(terms: Terms, method: str | None, workers: Workers) -> Outcome:
         raise InputError(f"the method {method!r} is not known; {suggest(method, DESCRIPTIONS)}")
     if terms.best_rule:
         best_rule.check(terms)
-    terms = simplify(terms)
-    candidates = _candidates(terms, method)
+    plain = _one_at_a_time(terms)
+    candidates = _candidates(plain, method)
     model = next(candidates, LAST_RESORT)
     if method not in (None, model.method):
         usable = ", ".join(methods_for(terms))
         raise InputError(f"the method {method!r} does not apply to this scenario; use {usable}")
     with np.errstate(all="ignore"):
-        outcome = model.solve(terms, workers)
-        outcome.method = model.method
-        if ever(infinite := endless.surely_infinite(terms)):
-            outcome.status = np.where(infinite, Status.NOT_FINITE, outcome.status)
-        while ever(outcome.status) and (model := next(candidates, LAST_RESORT)) is not LAST_RESORT:
-            _retry(outcome, model, terms, np.where(infinite, False, outcome.status), workers)
+        if terms.usage is None:
+            outcome = _solve_in_turn(plain, model, candidates, workers)
+        elif model is LAST_RESORT:
+            outcome = replace(model.solve(terms, workers), method=SIMULATION)
+        else:
+            outcome = usage.over_customers(terms, lambda own: solve(own, method, workers))
+        if terms.usage:
+            outcome.values["share_ended_by_usage"] = usage.share_ended_by_usage(terms)
     if ever(outcome.status) and ever(failed := outcome.status == Status.NOT_FINITE):
         outcome.values = {key: np.where(failed, np.nan, x) for key, x in outcome.values.items()}
         outcome.error = np.where(failed, np.nan, outcome.error)
+    return outcome
+
+
+def _solve_in_turn(
+    terms: Terms, model: Model, others: Iterator[Model], workers: Workers
+) -> Outcome:
+    outcome = model.solve(terms, workers)
+    outcome.method = model.method
+    if ever(infinite := endless.surely_infinite(terms)):
+        outcome.status = np.where(infinite, Status.NOT_FINITE, outcome.status)
+    while ever(outcome.status) and (model := next(others, LAST_RESORT)) is not LAST_RESORT:
+        _retry(outcome, model, terms, np.where(infinite, False, outcome.status), workers)
     return outcome
 
 

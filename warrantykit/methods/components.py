@@ -3,11 +3,13 @@
 from ..codegen.runtime import Workers
 from ..scenario.terms import Limit, Terms, ever
 from .arguments import (
+    Arguments,
     Visit,
     generated,
     hazards,
     inherits,
     list_visits,
+    offsets_refunds,
     run,
     shared,
     visit_count,
@@ -38,18 +40,21 @@ def applies(terms: Terms) -> bool:
         lemon.longest_repair is None
         and lemon.total_downtime is None
         and not ever(lemon.period < terms.length)
-        and not inherits(terms)
+        and not (inherits(terms) or offsets_refunds(terms))
         and sum(limit.allowed for limit in lemon.limits) <= MOST_ALLOWED
         and all(len(_touched(visit, lemon.limits)) <= 1 for visit in list_visits(terms))
     )
 
 
-def solve(terms: Terms, workers: Workers) -> Outcome:
+def describe(terms: Terms) -> Arguments:
     visits, limits = list_visits(terms), terms.lemon.limits if terms.lemon else ()
     counted = {
         "limits": len(limits),
         "repairs_allowed": [limit.allowed for limit in limits],
         "limit_of": [min(_touched(visit, limits), default=len(limits)) for visit in visits],
     }
-    arguments = shared(terms) | hazards(terms) | visiting(terms, visits) | counted
-    return run(generated("components").components, arguments, workers)
+    return shared(terms) | hazards(terms) | visiting(terms, visits) | counted
+
+
+def solve(terms: Terms, workers: Workers) -> Outcome:
+    return run(generated("components").components, describe(terms), workers)

@@ -58,6 +58,11 @@ def explain(terms: Terms) -> str:
                 "cover, with a chance above 1e-12. Raise gap_ratio, shorten warranty.length, or "
                 "set lemon.repairs_allowed"
             )
+    if terms.usage and ever(terms.usage.acceleration > 0):
+        return (
+            "the cost is infinite or too large to compute: the heaviest users fail without end. "
+            "Set warranty.usage_limit, lower usage.acceleration, or narrow usage.rate"
+        )
     if terms.renewing:
         return (
             "the cost is infinite or too large to compute: almost no unit outlasts "

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..codegen.runtime import Status, Workers
-from ..scenario.terms import Terms, ever
+from ..scenario.terms import Mode, Terms, ever
 from . import unit_life
 from .arguments import generated, plug_in, run, shared, single_state_life
 from .outcome import Outcome
@@ -34,16 +34,20 @@ def is_renewal(terms: Terms) -> bool:
     )
 
 
-def chain(terms: Terms, workers: Workers) -> Outcome:
-    """For a single mode. Where its repairs may never end, the status is NOT_FINITE."""
-    (mode,) = terms.modes
+def most_gaps(mode: Mode) -> int:
     # Past this many shrinking gaps, all the rest add up to next to nothing.
     ratio = float(np.asarray(mode.gap_ratio).max())
     spent = math.log(1e-6 * (1 - ratio)) / math.log(ratio) if ratio < 1 else math.inf
+    return int(min(MOST_GAPS, spent + 30))
+
+
+def chain(terms: Terms, workers: Workers) -> Outcome:
+    """For a single mode. Where its repairs may never end, the status is NOT_FINITE."""
+    (mode,) = terms.modes
     arguments = shared(terms) | {
         "lifetimes": [plug_in(single_state_life(mode))],
         "gap_ratio": mode.gap_ratio,
-        "most_gaps": int(min(MOST_GAPS, spent + 30)),
+        "most_gaps": most_gaps(mode),
     }
     outcome = run(generated("gaps").scaled_gaps, arguments, workers)
     unfinished = outcome.values.pop("unfinished") > 0

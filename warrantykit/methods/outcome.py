@@ -24,6 +24,7 @@ COST_KEYS = (
     "replacements",
     "refunds",
     "lemon_probability",
+    "share_ended_by_usage",
 )
 
 

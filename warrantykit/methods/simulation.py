@@ -1,13 +1,12 @@
 """The simulator, as the method of last resort."""
 
-from dataclasses import fields, is_dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ..codegen.runtime import Status, Workers
 from ..errors import InputError, NoAnswerError
-from ..scenario.terms import Terms, ever, select
+from ..scenario.terms import Terms, case_count, ever, select
 from . import best_rule, endless
 from .outcome import Outcome
 
@@ -17,25 +16,26 @@ if TYPE_CHECKING:
 MOST_CASES = 2_000
 
 
-def simulate_case(terms: Terms, units: int | None, seed: int, workers: Workers) -> "Simulated":
-    from .. import simulator
-
-    if ever(endless.surely_infinite(terms)) or endless.endless_gaps(terms):
+def rule_to_follow(terms: Terms) -> Any:
+    """The best rule's switching times, or None. Refuses terms that cannot be simulated."""
+    if not terms.usage and (ever(endless.surely_infinite(terms)) or endless.endless_gaps(terms)):
         raise NoAnswerError(endless.explain(terms))
     rule: Any = None
+    if terms.best_rule and terms.usage:
+        raise InputError(
+            "under [usage] each customer has a best rule of their own, which cannot be simulated; use cost"
+        )
     if terms.best_rule:
         best_rule.check(terms)
         rule = best_rule.find(terms)
+    return rule
+
+
+def simulate_case(terms: Terms, units: int | None, seed: int, workers: Workers) -> "Simulated":
+    from .. import simulator
+
+    rule = rule_to_follow(terms)
     return simulator.run(terms, units=units, seed=seed, threads=workers, replacing=rule)
-
-
-def _case_count(item: Any) -> int | None:
-    if isinstance(item, np.ndarray):
-        return len(item)
-    if is_dataclass(item):
-        item = tuple(getattr(item, field.name) for field in fields(item))
-    parts = item.values() if isinstance(item, dict) else item if isinstance(item, tuple) else ()
-    return next((count for count in map(_case_count, parts) if count is not None), None)
 
 
 def _one(terms: Terms, workers: Workers) -> Outcome:
@@ -46,7 +46,7 @@ def _one(terms: Terms, workers: Workers) -> Outcome:
 
 
 def solve(terms: Terms, workers: Workers) -> Outcome:
-    if (count := _case_count(terms)) is None:
+    if (count := case_count(terms)) is None:
         return _one(terms, workers)
     if count > MOST_CASES:
         raise InputError(f"this scenario must be simulated, so sweep at most {MOST_CASES:,} cases")

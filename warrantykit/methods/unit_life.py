@@ -16,6 +16,7 @@ from .arguments import (
     inherits,
     largest,
     list_visits,
+    offsets_refunds,
     run,
     shared,
     visit_count,
@@ -35,6 +36,8 @@ STIFF = 3_000  # jumps within the cover, past which a transform beats following 
 def _fits(terms: Terms, most: int) -> bool:
     if any(mode.gap_ratio is not None or mode.age_kept is not None for mode in terms.modes):
         return False
+    if terms.remedy == "refund" and offsets_refunds(terms):  # the model has one kind of refund
+        return False
     numbers = visit_numbers(terms)
     states = most_states(terms, numbers)
     routes = max(sum(map(ever, mode.state_after or (1,))) for mode in terms.modes)
@@ -43,7 +46,8 @@ def _fits(terms: Terms, most: int) -> bool:
 
 
 def _ages(terms: Terms) -> bool:
-    return any(constant_rates(mode) is None for mode in terms.modes)
+    """Whether a rate, or the amount of a refund, changes with the unit's age."""
+    return offsets_refunds(terms) or any(constant_rates(mode) is None for mode in terms.modes)
 
 
 def _needs_own_clock(terms: Terms) -> bool:
@@ -120,6 +124,7 @@ def describe(terms: Terms, ageing: bool) -> Arguments:
         "switches": least * len(visits),
         "refunds_all": int(terms.remedy == "refund"),
         "returns": int(inherits(terms)),
+        "offset_age": terms.lemon.offset_age if terms.lemon else math.inf,
         "lemon_period": terms.lemon.period if terms.lemon else 0.0,
     }
 

@@ -1,17 +1,16 @@
 """Resolve a product: its wear, its failure modes and their distributions."""
 
-from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
-from .schema import FAMILIES, Distribution, Extended, Failure, Lifetime, Product
+from .fitted import DATA_KEYS, fit_lifetime
+from .schema import FAMILIES, Distribution, Extended, Failure, Product
 from .terms import Life, Mode, Real, ever
 from .units import Units, index_of
 
 MOST_STATES = 2000
 MOST_MODES = 60
 PARAMETERS = tuple(dict.fromkeys(name for names in FAMILIES.values() for name in names))
-COLUMNS = ("time", "status", "count")
 
 
 def state_names(product: Product) -> tuple[str, ...]:
@@ -44,24 +43,11 @@ def distribution(given: Distribution | None, key: str, units: Units) -> Life | N
     if given is None:
         return None
     wanted = FAMILIES[given.family]
-    has_data = isinstance(given, Lifetime) and given.data is not None
     for name in PARAMETERS:
-        is_given = getattr(given, name) is not None
-        if is_given and has_data:
-            raise InputError(f"{key} has both data and {name}; keep one of them")
-        if is_given and name not in wanted:
+        if getattr(given, name) is not None and name not in wanted:
             raise InputError(
                 f"{key}.{name} does not belong: {given.family} takes {' and '.join(wanted)}"
             )
-    if isinstance(given, Lifetime):
-        if given.data is not None:
-            from ..analyses.fitting import fit_file  # SciPy's optimisers are slow to import
-
-            columns = tuple((role, getattr(given, role)) for role in COLUMNS)
-            return fit_file(Path(given.data), given.family, columns, given.failed)
-        for option in (*COLUMNS, "failed"):
-            if getattr(given, option) is not None:
-                raise InputError(f"{key}.{option} describes a data file, so add data = ...")
     for name in wanted:
         if getattr(given, name) is None:
             raise InputError(
@@ -73,6 +59,29 @@ def distribution(given: Distribution | None, key: str, units: Units) -> Life | N
     if given.family == "uniform" and ever(parameters["low"] >= parameters["high"]):
         raise InputError(f"{key}.low must be below {key}.high")
     return Life(given.family, parameters)
+
+
+def _lifetime(table: Failure, mode_key: str, units: Units) -> Life | None:
+    given, rule, key = table.lifetime, table.after_repair, f"{mode_key}.lifetime"
+    if given and given.data is not None:
+        for name in PARAMETERS:
+            if name != "shape" and getattr(given, name) is not None:
+                raise InputError(f"{key} has both data and {name}; keep one of them")
+        if ever(given.fraction != 1):
+            raise InputError(f"{key} has both data and fraction; fit it with defective = true")
+        return fit_lifetime(given, rule, key, units.time_unit)
+    if rule and rule.fit:
+        raise InputError(
+            f'{mode_key}.after_repair = "{rule.fit}" is fitted to repeated repairs, so add '
+            "data = ... to the lifetime; or give the number, as in { gap_ratio = 0.9 }"
+        )
+    if given:
+        for option in DATA_KEYS:
+            if getattr(given, option) is not None:
+                raise InputError(f"{key}.{option} describes a data file, so add data = ...")
+        if given.family is None:
+            raise InputError(f"{key}.family is missing; add it")
+    return distribution(given, key, units)
 
 
 def failure_tables(product: Product) -> dict[str, tuple[str, Failure]]:
@@ -97,9 +106,8 @@ def failure_mode(
     key, table = tables[name]
     if (table.lifetime is None) == (table.rate is None):
         raise InputError(f"{key} needs either a lifetime or a rate, and not both")
-    life = distribution(table.lifetime, f"{key}.lifetime", units)
-    if life and life.fitted and table.lifetime and ever(table.lifetime.fraction != 1):
-        raise InputError(f"{key}.lifetime has both data and fraction; keep one of them")
+    life = _lifetime(table, key, units)
+    fitted = life.fitted.parameters if life and life.fitted else {}
     if extended and extended.periods and extended.repair_cost is None:
         repaired_by = repaired_by or "[extended]"
     repair_cost = units.cost(table.repair_cost, f"{key}.repair_cost", repaired_by)
@@ -117,7 +125,7 @@ def failure_mode(
         key=key,
         life=life,
         rate=None if life else units.per_state(table.rate, f"{key}.rate"),
-        fraction=table.lifetime.fraction if table.lifetime else 1.0,
+        fraction=fitted.get("fraction", table.lifetime.fraction) if table.lifetime else 1.0,
         repair_cost=repair_cost,
         repair_cost_step=table.repair_cost_step,
         long_repair_cost=units.per_state(long_cost, f"{key}.long_repair_cost"),
@@ -132,6 +140,9 @@ def _after_repair(table: Failure, key: str, life: Life | None, units: Units) -> 
     """The rule in its simplest form, so that the cheapest model which fits can be chosen."""
     rule = table.after_repair
     gap_ratio, age_kept, state = (rule.gap_ratio, rule.age_kept, rule.state) if rule else [None] * 3
+    if life and (fit := life.fitted) and fit.after_repair:
+        gap_ratio = 1.0 if fit.after_repair == "as-new" else fit.parameters.get("gap_ratio")
+        age_kept = fit.parameters.get("age_kept")
     memoryless = life is None or life.family == "exponential"
     if age_kept is not None and not ever(age_kept != 0):
         gap_ratio, age_kept = 1.0, None

@@ -7,7 +7,7 @@ import numpy as np
 from ..errors import InputError
 from .product import distribution, failure_mode, failure_tables, state_names, wear_steps
 from .schema import Customer, Failure, Scenario
-from .terms import LemonLaw, Limit, PerState, Real, Terms, ever
+from .terms import LemonLaw, Limit, PerState, Real, Terms, Usage, ever
 from .units import Units, index_of
 
 NO_LOSSES = Customer.model_construct()
@@ -32,7 +32,8 @@ def resolve(scenario: Scenario) -> Terms:
     if min_remaining and not any(ever(least > 0) for least in min_remaining):
         del needs["repair"]  # every failure gets a replacement
     no_repair_allowed = Limit(frozenset(range(len(tables))), 0)
-    if lemon and no_repair_allowed in lemon.limits and not ever(lemon.period < length):
+    ends_early = lemon and (ever(lemon.period < length) or scenario.usage)
+    if lemon and no_repair_allowed in lemon.limits and not ends_early:
         needs.pop("repair", None)
 
     periods = extended.periods if extended else 0
@@ -66,7 +67,29 @@ def resolve(scenario: Scenario) -> Terms:
         extension_repair_loss=customer.repair_loss
         if customer.extended_repair_loss is None
         else customer.extended_repair_loss,
+        usage=_usage(scenario),
     )
+
+
+def _usage(scenario: Scenario) -> Usage | None:
+    usage, lemon = scenario.usage, scenario.lemon
+    limits = {
+        "warranty.usage_limit": scenario.warranty.usage_limit,
+        "lemon.usage_limit": lemon and lemon.usage_limit,
+        "lemon.usage_offset": lemon and lemon.usage_offset,
+    }
+    if usage is None:
+        for key, limit in limits.items():
+            if limit is not None:
+                raise InputError(f"{key} needs the customers' usage; add [usage] with its rate")
+        return None
+    if usage.nominal_rate is None and ever(usage.acceleration != 0):
+        raise InputError("usage.nominal_rate is missing, and usage.acceleration needs it; add it")
+    rate = distribution(usage.rate, "usage.rate", Units("usage for each time_unit", ()))
+    assert rate
+    limit, lemon_limit, offset = (math.inf if x is None else x for x in limits.values())
+    nominal_rate = 1.0 if usage.nominal_rate is None else usage.nominal_rate
+    return Usage(rate, limit, lemon_limit, offset, nominal_rate, usage.acceleration)
 
 
 def _at_most(value: Real, limit: Real) -> Real:

@@ -3,7 +3,8 @@
 These classes check each value alone. `resolve.py` checks that the values fit together.
 """
 
-from typing import Annotated, Any, Literal, Self
+from dataclasses import fields
+from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
 
 from pydantic import (
     AfterValidator,
@@ -12,9 +13,11 @@ from pydantic import (
     ConfigDict,
     StrictBool,
     StrictStr,
+    create_model,
     model_validator,
 )
 
+from ..data.records import Reading
 from ..errors import suggest
 from . import values as v
 
@@ -27,6 +30,7 @@ FAMILIES = {
     "normal": ("mean", "sd"),
     "uniform": ("low", "high"),
 }
+FITTED_RULES = ("gap-ratio", "age-kept", "rank")  # for repairs, with their number from the data
 
 
 class UnknownKey(ValueError):
@@ -63,24 +67,34 @@ class Distribution(Section):
     high: v.Duration | None = None
 
 
-class Lifetime(Distribution):
+if TYPE_CHECKING:
+    _WithReading = Distribution
+else:  # a key for each option of the reader
+    _WithReading = create_model(
+        "_WithReading",
+        __base__=Distribution,
+        **{item.name: (v.NameOrDate | None, None) for item in fields(Reading)},
+    )
+
+
+class Lifetime(_WithReading):
+    family: Annotated[str, v.word(*FAMILIES)] | None = None  # type: ignore[assignment]
     fraction: v.Chance = 1.0
     data: Annotated[str, BeforeValidator(str)] | None = None
-    time: v.Name | None = None
-    status: v.Name | None = None
-    count: v.Name | None = None
-    failed: v.Name | None = None
+    defective: StrictBool | None = None
+    method: Annotated[str, v.word("likelihood", "regression")] | None = None
 
 
 class AfterRepair(Section):
     gap_ratio: v.Positive | None = None
     age_kept: v.Chance | None = None
     state: v.State | None = None
+    fit: Annotated[str, v.word(*FITTED_RULES)] | None = None
 
     @model_validator(mode="after")
     def _one_rule(self) -> Self:
-        if sum(rule is not None for rule in (self.gap_ratio, self.age_kept, self.state)) > 1:
-            raise ValueError("takes only one of gap_ratio, age_kept and state")
+        if sum(rule is not None for _, rule in self) > 1:
+            raise ValueError("takes only one of gap_ratio, age_kept, state and fit")
         return self
 
 
@@ -93,7 +107,11 @@ class Failure(Section):
     group: v.Name | None = None
     induces: v.Chances | None = None
     after_repair: Annotated[
-        AfterRepair | None, _shorthands(**{"as-old": {}, "as-new": {"gap_ratio": 1}})
+        AfterRepair | None,
+        _shorthands(
+            **{"as-old": {}, "as-new": {"gap_ratio": 1}},
+            **{rule: {"fit": rule} for rule in FITTED_RULES},
+        ),
     ] = None
 
 
@@ -128,6 +146,7 @@ class Warranty(Section):
     renewing: StrictBool = False
     pro_rata: Annotated[ProRata | None, BeforeValidator(_pro_rata)] = None
     discount_rate: v.Amount = 0.0
+    usage_limit: v.Positive | None = None
 
 
 class LemonRemedy(Section):
@@ -139,6 +158,8 @@ class Lemon(Section):
     repairs_allowed: v.Limits | None = None
     longest_repair: v.Duration | None = None
     total_downtime: v.Duration | None = None
+    usage_limit: v.Positive | None = None
+    usage_offset: v.Positive | None = None
     remedy: Annotated[
         LemonRemedy | None, _shorthands(replace={"refund": 0}, refund={"refund": 1})
     ] = None
@@ -163,6 +184,12 @@ class Customer(Section):
     extended_repair_loss: v.Amount | None = None
 
 
+class Usage(Section):
+    rate: Distribution
+    nominal_rate: v.Positive | None = None
+    acceleration: v.Amount = 0.0
+
+
 def _format(value: Any) -> Any:
     if value != 1 or value is True:
         raise ValueError(f"is {value!r:.20}, but this release reads format 1; upgrade warrantykit")
@@ -182,3 +209,4 @@ class Scenario(Section):
     servicing: Servicing | None = None
     extended: Extended | None = None
     customer: Customer | None = None
+    usage: Usage | None = None

@@ -3,10 +3,14 @@
 In a sweep, any `Real` may be a flat array with an entry for each case.
 """
 
+import math
 from dataclasses import dataclass, fields, is_dataclass, replace
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
+
+if TYPE_CHECKING:
+    from ..fitting.results import Fit
 
 Real = Any  # a float, or an array of them
 PerState = tuple[Real, ...]
@@ -19,22 +23,12 @@ def ever(condition: Any) -> bool:
 
 
 @dataclass(frozen=True, slots=True)
-class Fitted:
-    """Where a lifetime's parameters came from."""
-
-    columns: dict[str, str]
-    units: int
-    failures: int
-    log_likelihood: float
-
-
-@dataclass(frozen=True, slots=True)
 class Life:
     """A distribution."""
 
     family: str
     parameters: dict[str, Real]
-    fitted: Fitted | None = None
+    fitted: "Fit | None" = None  # it belongs to no one case, so its arrays are not the batch's
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,6 +64,19 @@ class LemonLaw:
     longest_repair: Real | None
     total_downtime: Real | None
     refund_chance: Real
+    offset_age: Real = math.inf  # for one customer: the age at which a refund has fallen to 0
+
+
+@dataclass(frozen=True, slots=True)
+class Usage:
+    """A limit or offset that the scenario does not give is infinite."""
+
+    rate: Life
+    limit: Real
+    lemon_limit: Real
+    offset: Real
+    nominal_rate: Real
+    acceleration: Real
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,6 +102,7 @@ class Terms:
     replacement_loss: Real
     repair_loss: Real
     extension_repair_loss: Real
+    usage: Usage | None = None
 
 
 def select(item: Item, cases: Any) -> Item:
@@ -106,8 +114,22 @@ def select(item: Item, cases: Any) -> Item:
         found = tuple(select(part, cases) for part in item)
     elif isinstance(item, dict):
         found = {key: select(part, cases) for key, part in item.items()}
+    elif isinstance(item, Life):
+        found = replace(item, parameters=select(item.parameters, cases))
     elif is_dataclass(item) and not isinstance(item, type):
         found = replace(
             item, **{f.name: select(getattr(item, f.name), cases) for f in fields(item)}
         )
     return found
+
+
+def case_count(item: Any) -> int | None:
+    """None for a single case."""
+    if isinstance(item, np.ndarray):
+        return len(item)
+    if isinstance(item, Life):
+        item = item.parameters
+    elif is_dataclass(item):
+        item = tuple(getattr(item, field.name) for field in fields(item))
+    parts = item.values() if isinstance(item, dict) else item if isinstance(item, tuple) else ()
+    return next((count for count in map(case_count, parts) if count is not None), None)

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable
+from datetime import date
 from numbers import Real
 from typing import Annotated, Any, NoReturn
 
@@ -129,6 +130,10 @@ def _state(value: Any) -> Any:
     return listed(chance)(value) if isinstance(value, list | tuple | np.ndarray) else name(value)
 
 
+def _name_or_date(value: Any) -> str:
+    return f"{value:%Y-%m-%d}" if isinstance(value, date) else name(value)
+
+
 def _limits(value: Any) -> Any:
     return by_name(whole)(value) if isinstance(value, dict) else whole(value)
 
@@ -139,6 +144,7 @@ Amount = Annotated[float, PlainValidator(not_negative)]
 Chance = Annotated[float, PlainValidator(chance)]
 Count = Annotated[int, PlainValidator(whole)]
 Name = Annotated[str, PlainValidator(name)]
+NameOrDate = Annotated[str, PlainValidator(_name_or_date)]
 Names = Annotated[tuple[str, ...], PlainValidator(listed(name))]
 Time = Annotated[float | str, PlainValidator(time(not_negative))]
 SignedTime = Annotated[float | str, PlainValidator(time(any_number))]

@@ -16,6 +16,7 @@ include "chance.pxi"
 include "lifetime.pxi"
 include "plan.pxi"
 include "unit.pxi"
+include "customer.pxi"
 include "sale.pxi"
 
 
@@ -35,8 +36,11 @@ cdef bint run_block(
     cdef double deviation, length_deviation
     cdef int64_t steps = 0, costly_units = 0
     cdef whole index, k
+    cdef Plan own = plan[0]
     for index in range(units):
-        sell(plan, sale, unit)
+        if plan.usage.varies:
+            draw_customer(plan, &own, unit)
+        sell(&own, sale, unit)
         if unit.steps > plan.most_steps_per_sale:
             return False
         if index == 0:
@@ -71,6 +75,7 @@ cdef class Engine:
         cdef Sale sale
         cdef Unit unit
         cdef whole row = 0
+        sale.spend = NULL
         with nogil:
             while row < summaries.shape[0]:
                 start_stream(&unit.stream, self.key, first_block + row)
@@ -82,3 +87,25 @@ cdef class Engine:
             return None
         repairs = [unit.parts[index].repairs for index in range(plan.mode_count)]
         return first_block + row, sale.totals[REPLACEMENTS], unit.wear_events, repairs
+
+    def follow(self, int64_t block, double period, double[::1] costs, double[::1] spend):
+        cdef const Plan* plan = &self.planner.plan
+        cdef Plan own = plan[0]
+        cdef Sale sale
+        cdef Unit unit
+        cdef whole row = 0
+        sale.spend, sale.periods, sale.period = &spend[0], spend.shape[0] - 1, period
+        with nogil:
+            start_stream(&unit.stream, self.key, block)
+            while row < costs.shape[0]:
+                if plan.usage.varies:
+                    draw_customer(plan, &own, &unit)
+                sell(&own, &sale, &unit)
+                if unit.steps > plan.most_steps_per_sale:
+                    break
+                costs[row] = sale.totals[COST]
+                row += 1
+        if row == costs.shape[0]:
+            return None
+        repairs = [unit.parts[index].repairs for index in range(plan.mode_count)]
+        return block, sale.totals[REPLACEMENTS], unit.wear_events, repairs

@@ -45,9 +45,18 @@ cdef struct Lemon:
     Lifetime repair_time
     double longest_repair, total_downtime
     double long_repair_chance  # of running over longest_repair
+    double offset_age  # at which a refund has fallen to nothing
+
+
+cdef struct Usage:
+    bint varies
+    Lifetime rate
+    double limit, lemon_limit, offset, nominal_rate, acceleration
 
 
 cdef struct Plan:
+    Usage usage
+    double speed  # of the product's clock, which all times but min_remaining are on
     whole mode_count
     Mode modes[MOST_MODES]
     whole aging_count, scaled_count
@@ -85,6 +94,9 @@ cdef class Planner:
         plan.mode_count = len(terms.modes)
         for index, mode in enumerate(terms.modes):
             self.fill_mode(&plan.modes[<whole>index], mode, terms.length + terms.extension)
+            if terms.usage:  # a heavy user's product can reach any age
+                plan.modes[<whole>index].hazard_in_cover = INFINITY
+                plan.modes[<whole>index].latest_due = INFINITY
             self.fill_switches(&plan.modes[<whole>index], tables.switches(replacing, index))
         aging, scaled = tables.aging_modes(terms), tables.scaled_modes(terms)
         plan.aging_count, plan.aging = len(aging), self.wholes(aging)
@@ -100,6 +112,9 @@ cdef class Planner:
         plan.discount_rate = terms.discount_rate
         plan.refunds, plan.renewing = terms.remedy == "refund", terms.renewing
         plan.best_rule = terms.best_rule
+        plan.speed, plan.lemon.offset_age = 1, INFINITY
+        if terms.usage:
+            self.fill_usage(&plan.usage, terms.usage)
         if terms.lemon:
             self.fill_lemon(&plan.lemon, terms.lemon, terms.repair_time)
         plan.extension, plan.extension_price = terms.extension, terms.extension_price
@@ -143,6 +158,13 @@ cdef class Planner:
         mode.switch_set_count, mode.switch_sets = len(switches.sets), self.words(switches.sets)
         mode.switch_starts = self.wholes(switches.starts)
         mode.switch_times = self.reals(switches.times)
+        return 0
+
+    cdef int fill_usage(self, Usage* usage, given) except -1:
+        self.fill_lifetime(&usage.rate, given.rate)
+        usage.varies, usage.limit, usage.lemon_limit = True, given.limit, given.lemon_limit
+        usage.offset, usage.nominal_rate = given.offset, given.nominal_rate
+        usage.acceleration = given.acceleration
         return 0
 
     cdef int fill_lemon(self, Lemon* lemon, law, repair_time) except -1:

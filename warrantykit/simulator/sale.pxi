@@ -22,6 +22,7 @@ cdef enum Fate:
     KEPT
     REPLACED
     REFUNDED
+    BOUGHT_BACK  # refunded as a lemon, less the offset for its use
 
 
 cdef struct Sale:
@@ -30,6 +31,9 @@ cdef struct Sale:
     double cover  # the age of that unit at which the base warranty runs out
     double downtime
     double repairs_left[MOST_LIMITS]
+    double* spend  # of all sales, in each period and then after them all; NULL if it is not wanted
+    whole periods
+    double period, booked
 
 
 cdef inline double discount(const Plan* plan, const Sale* sale, const Unit* unit) noexcept nogil:
@@ -79,7 +83,7 @@ cdef inline bint best_rule_replaces(
 cdef inline Fate lemon_remedy(const Lemon* lemon, Sale* sale, Unit* unit) noexcept nogil:
     if sale.totals[REPLACEMENTS] == 0:
         sale.totals[FIRST_IS_LEMON] = 1
-    return REFUNDED if uniform(&unit.stream) < lemon.refund_chance else REPLACED
+    return BOUGHT_BACK if uniform(&unit.stream) < lemon.refund_chance else REPLACED
 
 
 cdef inline Fate judge(const Plan* plan, Sale* sale, Unit* unit, const Visit* visit) noexcept nogil:
@@ -91,7 +95,7 @@ cdef inline Fate judge(const Plan* plan, Sale* sale, Unit* unit, const Visit* vi
         return lemon_remedy(&plan.lemon, sale, unit)
     if plan.refunds:
         return REFUNDED
-    if remaining >= plan.min_remaining[unit.state]:
+    if remaining >= plan.speed * plan.min_remaining[unit.state]:
         return REPLACED
     if plan.best_rule and best_rule_replaces(
         &plan.modes[visit.modes[0]], visit.mode_set, unit.state, remaining
@@ -132,13 +136,28 @@ cdef inline void bill_return(
     cdef double share = remaining / plan.pro_rata_period if remaining < plan.pro_rata_period else 1
     cdef double cost = plan.replacement_cost[unit.state]
     sale.totals[SALVAGE] -= worth * plan.salvage[unit.state]
-    if fate == REFUNDED:
+    if fate == BOUGHT_BACK:
+        share *= max(1 - unit.age / plan.lemon.offset_age, 0.0)
+    if fate != REPLACED:
         sale.totals[REFUND_COST] += worth * share * plan.price[unit.state]
         sale.totals[REFUNDS] += 1
     else:
         sale.totals[REPLACEMENT_COST] += worth * share * cost
         sale.totals[CUSTOMER_COST] += worth * ((1 - share) * cost + plan.replacement_loss)
         sale.totals[REPLACEMENTS] += 1
+
+
+cdef inline void book(const Plan* plan, Sale* sale, const Unit* unit) noexcept nogil:
+    """Puts what has been billed since the last visit in the period of this one."""
+    cdef double billed = 0, periods_past
+    cdef int k
+    if sale.spend == NULL:
+        return
+    for k in range(REPAIR_COST, SALVAGE + 1):
+        billed += sale.totals[k]
+    periods_past = (sale.delivered + unit.age) / plan.speed / sale.period
+    sale.spend[<whole>min(periods_past, <double>sale.periods)] += billed - sale.booked
+    sale.booked = billed
 
 
 cdef inline Fate serve_unit(const Plan* plan, Sale* sale, Unit* unit) noexcept nogil:
@@ -164,8 +183,10 @@ cdef inline Fate serve_unit(const Plan* plan, Sale* sale, Unit* unit) noexcept n
         fate = KEPT if extended else judge(plan, sale, unit, &visit)
         if fate != KEPT:
             bill_return(plan, sale, unit, fate)
+            book(plan, sale, unit)
             return fate
         bill_repairs(plan, sale, unit, &visit, extended)
+        book(plan, sale, unit)
         mend(plan, unit, &visit)
 
 
@@ -176,7 +197,7 @@ cdef inline void sell(const Plan* plan, Sale* sale, Unit* unit) noexcept nogil:
     cdef int k
     for k in range(QUANTITY_COUNT):
         sale.totals[k] = 0
-    sale.delivered, sale.cover, unit.steps = 0, plan.length, 0
+    sale.delivered, sale.cover, sale.booked, unit.steps = 0, plan.length, 0, 0
     while fate == REPLACED:
         fate = serve_unit(plan, sale, unit)
         if fate == REPLACED:
@@ -185,9 +206,9 @@ cdef inline void sell(const Plan* plan, Sale* sale, Unit* unit) noexcept nogil:
                 renewed = sale.delivered
             else:
                 sale.cover -= unit.age
-    if fate == REFUNDED:
-        sale.totals[LENGTH] = sale.delivered + unit.age
+    if fate == KEPT:
+        sale.totals[LENGTH] = (renewed + plan.length + plan.extension) / plan.speed
     else:
-        sale.totals[LENGTH] = renewed + plan.length + plan.extension
+        sale.totals[LENGTH] = (sale.delivered + unit.age) / plan.speed
     for k in range(REPAIR_COST, SALVAGE + 1):
         sale.totals[COST] += sale.totals[k]

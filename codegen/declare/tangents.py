@@ -1,0 +1,92 @@
+"""Differentiate an expression in a direction, through its arrays, tables, sums and plug-ins.
+
+Each argument `x` gets a partner `d_x`, for how fast it changes. One kernel then gives the
+derivative in any argument, and a batch of parameter sets gives them all.
+"""
+
+from typing import Any
+
+import sympy as sp
+
+from ..errors import CannotCompile
+from .symbols import Array, Cells, Entry, Plugins, Table, when
+
+
+def tangent(expr: sp.Expr) -> sp.Expr:
+    """Integrals must have fixed limits, and integrands with no jump that moves.
+
+    The partner of a plug-in has two outputs for each of its own: first the changes with its
+    parameters, then the slopes in its variable.
+    """
+    return _Differentiator(expr.free_symbols).of(expr)
+
+
+class _Differentiator:
+    def __init__(self, arguments: set[sp.Symbol]) -> None:
+        self.moving = {
+            a for a in arguments if not (a.is_integer or getattr(a, "holds_integers", 0))
+        }
+        self.known: dict[sp.Basic, Any] = {}
+
+    def of(self, expr: Any) -> Any:
+        expr = sp.S(expr)
+        if expr not in self.known:
+            self.known[expr] = self._derive(expr) if expr.free_symbols & self.moving else sp.S.Zero
+        return self.known[expr]
+
+    def _derive(self, expr: Any) -> Any:
+        if isinstance(expr, sp.Symbol):
+            return self._partner(expr)
+        if isinstance(expr, Entry):
+            return self._entry(expr)
+        if isinstance(expr, sp.Piecewise):
+            return sp.Piecewise(*((self.of(value), condition) for value, condition in expr.args))
+        if isinstance(expr, sp.Sum | sp.Integral | sp.Product):
+            return self._reduction(expr)
+        if isinstance(expr, sp.Min | sp.Max):
+            *others, last = expr.args
+            cases = ((self.of(part), sp.Eq(part, expr, evaluate=False)) for part in others)
+            return sp.Piecewise(*cases, (self.of(last), True))
+        if isinstance(expr, sp.Pow) and expr.exp.is_integer:
+            base, n = expr.args
+            return when(sp.Ne(n, 0), n * base ** (n - 1)) * self.of(base)
+        stand_ins = [sp.Dummy(real=True) for _ in expr.args]
+        general, parts = expr.func(*stand_ins), dict(zip(stand_ins, expr.args, strict=True))
+        slopes = (
+            general.diff(x).xreplace(parts) * self.of(part)
+            for x, part in parts.items()
+            if self.of(part) != 0
+        )
+        return sp.Add(*slopes)
+
+    def _partner(self, symbol: sp.Symbol) -> Any:
+        name = f"d_{symbol.name}"
+        if isinstance(symbol, Table):
+            cells = [
+                Cells(part.over, {at: self.of(x) for at, x in part.values.items()}, part.where)
+                for part in symbol.cells
+            ]
+            return Table(name, symbol.shape, cells, symbol.dense)
+        if isinstance(symbol, Plugins):
+            return Plugins(name, *symbol.shape, outputs=2 * symbol.outputs)
+        if isinstance(symbol, Array):
+            return Array(name, *symbol.shape)
+        if isinstance(symbol, sp.Dummy):
+            raise CannotCompile(f"the solution of {symbol.name} cannot be differentiated")
+        return sp.Symbol(name, real=True)
+
+    def _entry(self, entry: Entry) -> sp.Expr:
+        partner = self.of(entry.container)
+        if not isinstance(partner, Plugins):
+            return partner[entry.position]
+        which, output, *variables = entry.position
+        slope = partner[which, output + entry.container.outputs, *variables]
+        return partner[entry.position] + slope * self.of(variables[0])
+
+    def _reduction(self, expr: Any) -> sp.Expr:
+        if any(self.of(limit) != 0 for limits in expr.limits for limit in limits[1:]):
+            raise CannotCompile(f"give {expr} fixed limits, to differentiate it")
+        change = self.of(expr.function)
+        if isinstance(expr, sp.Product):
+            return expr * sp.Sum(change / expr.function, *expr.limits)
+        return expr.func(change, *expr.limits)

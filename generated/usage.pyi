@@ -1,0 +1,6 @@
+# Generated from SymPy by warrantykit.codegen. Do not edit.
+
+from warrantykit.codegen import runtime
+
+customer: runtime.Kernel
+heavier: runtime.Kernel

@@ -1,0 +1,82 @@
+import math
+
+import mpmath as mp
+import pytest
+from scenarios import case, simple
+
+import warrantykit as wk
+
+
+def check(result, expected, method):
+    for path, slope in expected.items():
+        assert result.sensitivity_method[path] == method
+        missed = abs(result.sensitivity[path] - slope)
+        assert missed <= result.sensitivity_error[path] + 1e-10 * abs(slope), path
+        assert missed <= (1e-8 if method == "symbolic" else 1e-6) * abs(slope), path
+
+
+def test_free_repair_is_ranked_by_elasticity():
+    result, cost = wk.cost(case("classic-free-repair"), sensitivity=True), 140 * (2 / 3.2) ** 1.8
+    expected = {
+        "product.lifetime.shape": cost * math.log(2 / 3.2),
+        "product.lifetime.scale": -1.8 * cost / 3.2,
+        "warranty.length": 1.8 * cost / 2,
+        "product.repair_cost": cost / 140,
+    }
+    check(result, expected, "symbolic")
+    assert [*result.sensitivity][2:] == ["product.repair_cost", "product.lifetime.shape"]
+    assert result.elasticity["warranty.length"] == pytest.approx(1.8)
+
+
+@pytest.mark.parametrize("shape", [0.6, 2.5])
+def test_a_discounted_renewing_pro_rata_warranty_with_a_gamma_life(shape):
+    def cost(shape, scale, length, after, rate):
+        def paid(t):
+            return t ** (shape - 1) * mp.exp(-t / scale - rate * t) / mp.gamma(shape) / scale**shape
+
+        free = mp.gammainc(shape, 0, after * (1 / scale + rate)) / mp.gamma(shape)
+        free /= (1 + rate * scale) ** shape
+        shared = mp.quad(lambda t: paid(t) * (length - t) / (length - after), [after, length])
+        return 60 * (free + shared) / (1 - free - mp.quad(paid, [after, length]))
+
+    life = {"family": "gamma", "shape": shape, "scale": 1.2}
+    terms = {
+        "remedy": "replace",
+        "renewing": True,
+        "pro_rata": {"after": 0.5},
+        "discount_rate": 0.1,
+    }
+    paths = ["product.lifetime.shape", "product.lifetime.scale", "warranty.length"]
+    paths += ["warranty.pro_rata.after", "warranty.discount_rate"]
+    expected = {
+        path: float(mp.diff(cost, (shape, 1.2, 2, 0.5, 0.1), [int(path == p) for p in paths]))
+        for path in paths
+    }
+    check(wk.cost(simple(life, **terms), sensitivity=True), expected, "symbolic")
+
+
+def test_a_lemon_law_agrees_with_differences_of_the_kolmogorov_system():
+    scenario, path = case("lemon-alifin-2024-model-4"), "product.failures.other.induces.critical"
+    near = wk.sweep(scenario, {path: [0.78, 0.79, 0.81, 0.82]}, method="kolmogorov").expected_cost
+    result = wk.cost(scenario, sensitivity=True)
+    assert result.sensitivity_method[path] == "symbolic"
+    assert result.sensitivity[path] == pytest.approx(near @ [1, -8, 8, -1] / 0.12, rel=1e-6)
+
+
+def test_other_models_use_differences_and_one_side_at_a_bound():
+    # The renewal function of two exponential stages is x/2 - 1/4 + exp(-2x)/4, at x = 6.
+    scenario = wk.load(case("classic-free-replacement-gamma"), {"product.salvage": 0})
+    slope = 60 * (1 - math.exp(-12))
+    expected = {
+        "warranty.length": slope,
+        "product.lifetime.scale": -6 * slope,
+        "product.salvage": -(2.75 + math.exp(-12) / 4),
+    }
+    check(wk.cost(scenario, sensitivity=True), expected, "differences")
+
+
+def test_a_kink_shows_in_the_error():
+    scenario = simple(renewing=True) | {"lemon": {"repairs_allowed": 1, "period": 2}}
+    result = wk.cost(scenario, sensitivity=True)
+    slope, error = result.sensitivity["lemon.period"], result.sensitivity_error["lemon.period"]
+    assert error >= 0.99 * abs(slope) > 0  # a period past the warranty changes nothing
