@@ -1,4 +1,4 @@
-"""The errors and the warning that warrantykit raises."""
+"""The errors and the warnings that warrantykit raises."""
 
 from collections.abc import Iterable
 from difflib import get_close_matches
@@ -18,6 +18,10 @@ class NoAnswerError(WarrantyError):
 
 class AccuracyWarning(UserWarning):
     """A result did not meet its tolerance. Its `error` says how far off it may be."""
+
+
+class ExtrapolationWarning(UserWarning):
+    """An answer rests on ages far beyond the oldest unit in the data."""
 
 
 def suggest(word: str, choices: Iterable[str]) -> str:

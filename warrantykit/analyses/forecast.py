@@ -1,0 +1,208 @@
+"""The returns, and their cost, that the units in the field and those yet to be sold will bring."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, fields
+from numbers import Integral
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..data.records import Lifetimes, Reading, Repairs, Vector
+from ..errors import InputError, NoAnswerError, suggest
+from ..fitting.fit import fit_records
+from ..fitting.results import Fit
+from ..scenario import values
+from ..scenario.loading import naming
+from ..scenario.units import Units
+from .returns import Fleet, predict
+from .uncertainty import far_beyond, warn_of_reach
+
+MOST_PERIODS = 600
+MOST_CHANCES = 2 * 10**9  # distinct ages times periods
+MOST_RETURNS = 1e15  # counts are whole numbers in floats
+DRAWS = 2000
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Forecast:
+    """Read-only arrays with an entry for each coming period. See docs/field-data.md.
+
+    The number that really comes back lies between the bounds with a chance of about `level`.
+    """
+
+    returns: Vector
+    returns_lower: Vector
+    returns_upper: Vector
+    cumulative_returns: Vector
+    cumulative_returns_lower: Vector
+    cumulative_returns_upper: Vector
+    costs: Vector | None = None  # these six need the cost of a return
+    costs_lower: Vector | None = None
+    costs_upper: Vector | None = None
+    cumulative_costs: Vector | None = None
+    cumulative_costs_lower: Vector | None = None
+    cumulative_costs_upper: Vector | None = None
+    level: float
+    at_risk: float  # the units now in service and under warranty
+    new_units: Vector
+    period_length: float  # in the unit of the ages, as is the warranty
+    warranty: float | None
+    notes: tuple[str, ...]
+    fit: Fit
+
+    def to_dict(self) -> dict[str, Any]:
+        """Plain values for JSON."""
+        plain = {k: x.tolist() if isinstance(x, np.ndarray) else x for k, x in vars(self).items()}
+        return plain | {"notes": list(self.notes), "fit": self.fit.to_dict()}
+
+
+def forecast(
+    data: Any,
+    *,
+    periods: int = 12,
+    period_length: float | str = 1,
+    new_units: ArrayLike = 0,
+    warranty: float | str | None = None,
+    cost: float | None = None,
+    family: str | None = None,
+    defective: bool = False,
+    shape: float | None = None,
+    after_repair: str | None = None,
+    method: str = "likelihood",
+    level: float = 0.95,
+    threads: int | None = None,
+    **reading: Any,
+) -> Forecast:
+    """Fits the data as `fit` does, and forecasts the returns of each coming period.
+
+    `new_units` are sold at the start of each period: one number, or one for each. Returns past
+    the age `warranty` do not count, and each of the others costs `cost`. Times are in the unit
+    of the ages; where those come from dates, a time may be a string such as "1 month".
+    """
+    from ..data.field import read_data  # Polars would slow the start of other commands
+
+    known = [item.name for item in fields(Reading)]
+    for name in reading.keys() - known:
+        options = [*known, *(forecast.__kwdefaults__ or ())]
+        raise InputError(f"forecast has no option {name!r}; {suggest(name, options)}")
+    sales = _sales(new_units, periods)
+    price = None if cost is None else _checked("cost", values.not_negative, cost)
+    records = read_data(data, Reading(**reading))
+    with naming(data):
+        length = _time("period_length", period_length, records)
+        cover = math.inf if warranty is None else _time("warranty", warranty, records)
+        fleet = Fleet(*_at_risk(records, cover), sales, length, cover, isinstance(records, Repairs))
+        _check_fleet(fleet)
+        fit = fit_records(
+            records,
+            family=family,
+            defective=defective,
+            shape=shape,
+            after_repair=after_repair,
+            method=method,
+            level=level,
+            threads=threads,
+        )
+        _check_model(fit)
+        found = predict(fleet, fit.family, fit.parameters, fit.draw(DRAWS), level, threads)
+        if not np.max(found) < MOST_RETURNS:
+            raise NoAnswerError(
+                f"the forecast or its upper bound is past {MOST_RETURNS:g} returns; "
+                "check period_length, or forecast fewer periods"
+            )
+    reach = min(cover, fleet.ages.max(initial=0) + periods * length)
+    far = far_beyond("the forecast", reach, fit.oldest) if len(fleet.ages) or sales.any() else []
+    warn_of_reach(far)
+    return Forecast(
+        **_columns("returns", found, 1.0),
+        **({} if price is None else _columns("costs", found, price)),
+        level=fit.level,
+        at_risk=float(fleet.counts.sum()),
+        new_units=sales,
+        period_length=length,
+        warranty=None if warranty is None else cover,
+        notes=(*far, *_remarks(fleet)),
+        fit=fit,
+    )
+
+
+def _checked(name: str, check: values.Check, value: Any) -> Any:
+    try:
+        return check(value)
+    except ValueError as error:
+        raise InputError(f"{name} {error}") from None
+
+
+def _time(name: str, value: float | str, records: Lifetimes | Repairs) -> float:
+    value = _checked(name, values.time(values.positive), value)
+    if isinstance(value, str) and records.time_unit is None:
+        raise InputError(
+            f"{name} is {value!r}, but only ages from dates have a known unit; "
+            "give it as a bare number in the unit of the ages"
+        )
+    return float(Units(records.time_unit or "", ()).time(value, name))
+
+
+def _sales(new_units: Any, periods: int) -> Vector:
+    if not isinstance(periods, Integral) or not 1 <= periods <= MOST_PERIODS:
+        raise InputError(
+            f"periods must be a whole number from 1 to {MOST_PERIODS}, not {periods!r}; "
+            "to look further ahead, raise period_length"
+        )
+    given = np.asarray(new_units, object).tolist()
+    sales = _checked("new_units", values.per_state(values.not_negative), given)
+    if isinstance(sales, tuple) and len(sales) != periods:
+        raise InputError(
+            f"new_units has {len(sales)} entries for {periods} periods; give one for each, "
+            "or one number for all"
+        )
+    return np.broadcast_to(sales, int(periods))
+
+
+def _at_risk(records: Lifetimes | Repairs, warranty: float) -> tuple[Vector, Vector]:
+    """The distinct ages of the units that still run under warranty, and the number at each."""
+    if isinstance(records, Repairs):
+        ages, counts = records.end, np.ones(len(records.end))
+    else:
+        running = (records.by == np.inf) & (records.counts > 0)
+        ages, counts = records.after[running], records.counts[running]
+    covered = ages < warranty * (1 - 1e-14)
+    distinct, place = np.unique(ages[covered], return_inverse=True)
+    return distinct, np.bincount(place, counts[covered], len(distinct))
+
+
+def _check_fleet(fleet: Fleet) -> None:
+    if len(fleet.ages) * len(fleet.sales) > MOST_CHANCES:
+        raise InputError(
+            f"with {len(fleet.ages):,} distinct ages, forecast at most "
+            f"{MOST_CHANCES // len(fleet.ages)} periods; raise period_length, or round the ages"
+        )
+
+
+def _check_model(fit: Fit) -> None:
+    memoryless = (fit.family, fit.after_repair) == ("exponential", "as-new")
+    if fit.after_repair not in (None, "as-old") and not memoryless:
+        raise NoAnswerError(
+            f"repeated repairs are forecast only as-old, and this fit is {fit.after_repair}, where "
+            "each unit's future depends on its past repairs; use --after-repair as-old, or put "
+            "the data in a scenario for the cost of a new unit"
+        )
+
+
+def _remarks(fleet: Fleet) -> list[str]:
+    if not len(fleet.ages) and not fleet.sales.any():
+        return ["no unit in the data is still running under warranty; --new-units adds sales"]
+    if fleet.repaired:
+        return ["every unit is taken to be in service still, at the age when it was last seen"]
+    return []
+
+
+def _columns(name: str, found: tuple[Vector, ...], factor: float) -> dict[str, Any]:
+    return {
+        f"{prefix}{name}{suffix}": np.broadcast_to(factor * layer + 0.0, layer.shape)  # read-only
+        for suffix, layers in zip(("", "_lower", "_upper"), found, strict=True)
+        for prefix, layer in zip(("", "cumulative_"), layers, strict=True)
+    }

@@ -1,0 +1,109 @@
+"""How far the data leave a cost in doubt: the same terms, solved for draws from each fit."""
+
+import math
+import warnings
+from typing import Any
+
+import numpy as np
+
+from ..codegen.runtime import Status
+from ..data.records import Vector
+from ..data.words import header_key
+from ..errors import ExtrapolationWarning, NoAnswerError
+from ..methods import choice
+from ..methods.simulation import simulate_case
+from ..scenario.fitted import fitted_modes, with_draws
+from ..scenario.terms import Terms, select
+from ..scenario.values import calendar_unit
+
+DRAWS = 4000
+FEWER_DRAWS = {"renewal": 1000, "convolution": 200, choice.SIMULATION: 200}  # for slow methods
+FAR = 2  # times the oldest age observed
+PILOT_UNITS, MOST_UNITS = 5_000, 200_000
+NOISE = 0.01  # the relative standard error sought for a simulated draw
+
+
+def cost_interval(
+    terms: Terms, expected_cost: float, level: float, threads: int | None
+) -> tuple[list[float | None], list[str]]:
+    """The central `level` of the draws' costs, and remarks. An end without a bound is None."""
+    drawn = with_draws(terms, DRAWS)
+    with np.errstate(all="ignore"):
+        method = choice.methods_for(drawn)[0]
+    count, notes = FEWER_DRAWS.get(method, DRAWS), []
+    if terms.usage:  # each draw is solved for a hundred customers or more
+        count = max(count // 10, min(FEWER_DRAWS.values()))
+    if count < DRAWS:
+        drawn = select(drawn, np.arange(count))
+    if method == choice.SIMULATION:
+        costs = _simulated(terms, drawn, count, expected_cost, threads)
+        notes.append(f"the interval is rough: it rests on {count} draws, each of them simulated")
+    elif method == "convolution":  # in a batch, endless draws would run the others' longest chain
+        costs = np.array([_solved(select(drawn, case), threads) for case in range(count)])
+    else:
+        costs = _solved(drawn, threads)
+    ends = np.quantile(costs, [(1 - level) / 2, (1 + level) / 2], method="inverted_cdf")
+    low, high = (float(end) + 0.0 if math.isfinite(end) else None for end in ends)
+    if endless := np.isinf(costs).mean():
+        notes.append(
+            f"{100 * endless:.2g}% of the draws from the fit have no finite cost"
+            + (", so the interval has no upper end" if high is None else "; they count as highest")
+        )
+    return [low, high], notes
+
+
+def _solved(terms: Terms, threads: int | None) -> Vector:
+    outcome = choice.solve(terms, None, threads)
+    return np.where(outcome.status == Status.NOT_FINITE, np.inf, outcome.values["expected_cost"])
+
+
+def _simulated(
+    terms: Terms, drawn: Terms, count: int, expected_cost: float, threads: int | None
+) -> Vector:
+    pilot = simulate_case(terms, PILOT_UNITS, 0, threads)
+    error, wanted = pilot.standard_errors["expected_cost"], NOISE * abs(expected_cost)
+    needed = PILOT_UNITS * (error / wanted) ** 2 if error and wanted else MOST_UNITS
+    units = int(min(max(needed, 1000), MOST_UNITS))
+
+    def mean_cost(case: Terms) -> float:
+        try:
+            return float(simulate_case(case, units, 0, threads).values["expected_cost"])
+        except NoAnswerError:
+            return math.inf
+
+    # The draws share one seed, and so much of their noise, which the estimate's own run shows.
+    noise = mean_cost(terms) - expected_cost
+    costs = np.array([mean_cost(select(drawn, case)) for case in range(count)])
+    return costs - noise if math.isfinite(noise) else costs
+
+
+def far_beyond(subject: str, reach: float, oldest: float) -> list[str]:
+    """A remark, if an answer rests on ages at which no unit has been seen."""
+    if reach <= FAR * oldest:
+        return []
+    return [
+        f"{subject} reaches an age of {reach:.6g}, but the oldest unit observed is {oldest:.4g}; "
+        "beyond that the answer rests on the choice of family, which the bounds do not cover"
+    ]
+
+
+def warn_of_reach(remarks: list[str]) -> None:
+    for remark in remarks:
+        warnings.warn(remark, ExtrapolationWarning, stacklevel=4)
+
+
+def describe_fits(terms: Terms, time_unit: str) -> tuple[dict[str, dict[str, Any]], list[str]]:
+    """Each fit by its lifetime's path, and remarks. Warns where the cover outruns the data."""
+    described, notes = {}, []
+    keys = "family", "after_repair", "units", "failures", "oldest", "log_likelihood"
+    for mode, fit in fitted_modes(terms):
+        path = f"{mode.key}.lifetime"
+        described[path] = {key: getattr(fit, key) for key in keys}
+        described[path] |= {"parameters": dict(fit.parameters), "read_as": dict(fit.read_as)}
+        far = far_beyond(f"{path}: the cover", terms.length + terms.extension, fit.oldest)
+        warn_of_reach(far)
+        notes += far + [f"{path}: {note}" for note in fit.notes if "not ranked" not in note]
+        header = fit.read_as.get("time", "")
+        if calendar_unit(header_key(header)) not in (None, calendar_unit(time_unit)):
+            notes.append(f"{path}: the column {header!r} is read in the time_unit, {time_unit!r}")
+    return described, notes
