@@ -32,8 +32,10 @@ def find_encoding(file: BinaryIO, given: str | None) -> tuple[str, bool]:
     block += file.readline(SAMPLE_BYTES)
     try:
         codecs.getincrementaldecoder("utf-8")().decode(block, final=not file.read(1))
-    except UnicodeDecodeError as error:
-        if block[: error.start].isascii():  # otherwise it is UTF-8, and damaged
+    except UnicodeDecodeError:
+        text = block.decode(errors="replace")
+        faults, accents = text.count("\ufffd"), len(text) - len(text.encode("ascii", "ignore"))
+        if 2 * faults > accents:  # otherwise it is UTF-8, and damaged
             return _code_page(block), True
     return "utf-8", False
 

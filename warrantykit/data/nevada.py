@@ -75,7 +75,8 @@ def _columns(table: Table) -> tuple[str, list[str]] | None:
         except InputError:
             return None
         steps = np.arange(len(table))[:, None] <= np.arange(len(periods))
-        if filled.all() or not any((filled == x).all() for x in (steps, steps[:, ::-1])):
+        shapes = steps, steps[::-1], steps[:, ::-1]
+        if filled.all() or not any((filled == x).all() for x in shapes):
             return None
     if totals:
         table.notes["totals column"] = f"left out: {', '.join(totals)}"

@@ -25,6 +25,11 @@ def _pattern(mark: str) -> str:
     return rf"^[+-]?(({grouped}|\d+)([{mark}]\d*)?|[{mark}]\d+){EXPONENT}{UNIT}$"
 
 
+def _bare(cells: pl.Series, mark: str) -> pl.Series:
+    ungrouped = cells.str.replace_all(rf"[{OTHER[mark]}{SPACERS}](\d)", "${1}")
+    return ungrouped.str.replace(",", ".", literal=True)
+
+
 def _trimmed(cells: pl.Series) -> pl.Series:
     return cells.str.replace_many(LOOKALIKES).str.strip_chars()
 
@@ -36,7 +41,7 @@ class Numerals:
         self.mark = None if decimal is None else MARKS.get(decimal.strip().lower())
         if decimal is not None and self.mark is None:
             raise InputError(f"{option('decimal')} must be point or comma, not {decimal!r:.40}")
-        self._separator = separator
+        self._separator, self._is_given, self._is_mixed = separator, decimal is not None, False
 
     def plain(self, cells: pl.Series, others: Iterable[pl.Series]) -> pl.Series:
         """Numbers as Python writes them. Text that is no number stays so."""
@@ -44,20 +49,24 @@ class Numerals:
         if self.mark is None and marked:
             self.mark = next(filter(None, map(_mark_shown, [cells, *others])), None)
         mark = self.mark or "."
-        may_be_plain = self.mark == "." or not marked
+        may_be_plain = mark == "." or not marked
         if may_be_plain and cells.cast(pl.Float64, strict=False).count() == cells.count():
             return cells
         cells = _trimmed(cells)
-        fits = cells.str.contains(_pattern(mark))
-        bare = cells.str.replace_all(rf"[{OTHER[mark]}{SPACERS}](\d)", "${1}")
-        # Among decimal commas, 1.5 still has only one meaning, so it may stay as it is.
-        return bare.str.replace(",", ".", literal=True).zip_with(fits.fill_null(False), cells)
+        fits = cells.str.contains(_pattern(mark)).fill_null(False)
+        plain = _bare(cells, mark).zip_with(fits, cells)
+        if not (self._is_given or fits.sum() == cells.count()):
+            # 1,5 among decimal points still has one meaning, but 1,250 then has two.
+            odd = cells.str.contains(_pattern(OTHER[mark])).fill_null(False) & ~fits
+            self._is_mixed |= odd.any()
+            plain = _bare(cells, OTHER[mark]).zip_with(odd, plain)
+        return plain
 
     def doubtful(self, cells: pl.Series) -> int | None:
         """After `plain`: the first cell such as 1,234 whose mark nothing has settled."""
-        if self.mark or self._separator == ",":
+        if not self._is_mixed and (self.mark or self._separator == ","):
             return None
-        marks = ".," if self._separator == ";" else ","
+        marks = ".," if self._is_mixed or self._separator == ";" else ","
         found = _trimmed(cells).str.contains(rf"^[+-]?[1-9]\d{{0,2}}[{marks}]\d{{3}}{UNIT}$")
         return found.arg_true()[0] if found.any() else None
 

@@ -56,6 +56,8 @@ class Table:
 
         cells = self.columns[name]
         others = (x for other, x in self.columns.items() if not self.is_numeric(other))
+        if self.separator == ";":  # there, 2.1 in another column may be a version or a size
+            others = (x for x in others if x.str.contains(",", literal=True).any())
         plain = self._numerals.plain(cells, others)
         if (at := self._numerals.doubtful(cells)) is not None:
             raise self.error(f"in {name!r:.60}, {doubt(cells[at])}", at)
