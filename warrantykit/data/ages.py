@@ -17,7 +17,8 @@ FEW_ROWS = 4  # among so few, one age may be the sum of the others by chance
 def read_lifetimes(table: Table, roles: dict[str, str]) -> Lifetimes:
     read = _from_ages if "time" in roles else _from_dates if "sold" in roles else _from_intervals
     after, by = read(table, roles)
-    counts = table.counts(roles["count"]) if "count" in roles else np.ones(len(table))
+    ones = np.broadcast_to(1.0, len(table))  # filling an array would nearly double the time
+    counts = table.counts(roles["count"]) if "count" in roles else ones
     entry = None
     if "entry" in roles:
         entry = table.amounts(roles["entry"], "an age", empty=0)

@@ -79,6 +79,7 @@ class Lifetimes:
     """Each row is `counts` units, first seen at age `entry`, that failed in (after, by].
 
     `by` equals `after` for an exact time, and is infinite for a unit that is still running.
+    The arrays may be read-only, or the caller's own, so copy one before changing it.
     """
 
     after: Vector
