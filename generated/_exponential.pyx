@@ -45,18 +45,16 @@ cdef Closure age_at_kernel(Work* work, const lanes* reals) noexcept nogil:
 cdef void likelihood_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 17 operations."""
-    cdef lanes mean_1, t_1, v_2, v_3, v_4
+    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 15 operations."""
+    cdef lanes t_1, inverse_of_mean_1, v_2
     cdef mask v_1
-    mean_1 = reals[0]
     t_1 = reals[1]
+    inverse_of_mean_1 = reals[3]
     v_1 = less(splat(0.0), reals[2])
-    v_2 = mean_1 * mean_1
-    v_3 = t_1 / v_2 + choose(v_1, -(splat(1.0) / mean_1), splat(0.0))
-    v_4 = choose(v_1, splat(1.0) / v_2, splat(0.0)) - 2.0 * t_1 / (v_2 * mean_1)
-    values[0] = choose(v_1, -reals[3], splat(0.0)) - t_1 / mean_1
-    values[1] = v_3
-    values[2] = v_4
+    v_2 = inverse_of_mean_1 * inverse_of_mean_1
+    values[0] = choose(v_1, -reals[4], splat(0.0)) - inverse_of_mean_1 * t_1
+    values[1] = t_1 * v_2 + choose(v_1, -inverse_of_mean_1, splat(0.0))
+    values[2] = choose(v_1, v_2, splat(0.0)) - 2.0 * t_1 * (v_2 * inverse_of_mean_1)
     errors[0] = splat(0.0)
     errors[1] = splat(0.0)
     errors[2] = splat(0.0)
@@ -69,20 +67,19 @@ cdef int likelihood_batch(const Batch* batch, whole start, whole stop) noexcept 
 cdef void likelihood_in_age_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 17 operations."""
-    cdef lanes mean_1, t_1, v_2, v_3, v_4
+    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 15 operations."""
+    cdef lanes t_1, inverse_of_mean_1, v_2, v_3
     cdef mask v_1
-    mean_1 = reals[0]
     t_1 = reals[1]
+    inverse_of_mean_1 = reals[3]
     v_1 = less(splat(0.0), reals[2])
-    v_2 = mean_1 * mean_1
-    v_3 = -(splat(1.0) / mean_1)
-    v_4 = splat(1.0) / v_2
-    values[0] = choose(v_1, -reals[3], splat(0.0)) - t_1 / mean_1
-    values[1] = t_1 / v_2 + choose(v_1, v_3, splat(0.0))
+    v_2 = inverse_of_mean_1 * inverse_of_mean_1
+    v_3 = -inverse_of_mean_1
+    values[0] = choose(v_1, -reals[4], splat(0.0)) - inverse_of_mean_1 * t_1
+    values[1] = t_1 * v_2 + choose(v_1, v_3, splat(0.0))
     values[2] = v_3
-    values[3] = choose(v_1, v_4, splat(0.0)) - 2.0 * t_1 / (v_2 * mean_1)
-    values[4] = v_4
+    values[3] = choose(v_1, v_2, splat(0.0)) - 2.0 * t_1 * (v_2 * inverse_of_mean_1)
+    values[4] = v_2
     values[5] = splat(0.0)
     errors[0] = splat(0.0)
     errors[1] = splat(0.0)

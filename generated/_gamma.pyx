@@ -87,13 +87,12 @@ cdef void likelihood_integrands_2(void* captured, const lanes* x, lanes* out) no
 cdef void likelihood_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 101 operations."""
+    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 94 operations."""
     cdef likelihood_frame* frame = <likelihood_frame*>take(work, sizeof(likelihood_frame))
-    cdef lanes scale_1, t_1, log_of_scale_1, v_2, v_3, v_4, v_5, v_8
+    cdef lanes t_1, inverse_of_scale_1, log_of_scale_1, v_2, v_3, v_4, v_5, v_8
     cdef lanes v_9, v_13, v_14, v_15, quadrature_1, v_19, quadrature_2, v_20
     cdef lanes v_21, v_22, v_23, v_24, v_25, v_26, v_27, v_28
-    cdef lanes v_29, v_30, v_31, v_32, v_33, v_34, v_35, v_36
-    cdef lanes v_37
+    cdef lanes v_29, v_30, v_31, v_32, v_33, v_34, v_35
     cdef mask v_1
     cdef Closure integrands_1, integrands_2
     cdef lanes* cuts_1
@@ -101,13 +100,13 @@ cdef void likelihood_kernel(
     cdef lanes* cuts_2
     cdef lanes* integrals_2
     frame.shape_1 = reals[0]
-    scale_1 = reals[1]
     t_1 = reals[2]
-    log_of_scale_1 = reals[4]
+    inverse_of_scale_1 = reals[4]
+    log_of_scale_1 = reals[5]
     v_1 = less(splat(0.0), reals[3])
     v_2 = loggamma(frame.shape_1)
     v_3 = frame.shape_1 - 1.0
-    v_4 = t_1 / scale_1
+    v_4 = inverse_of_scale_1 * t_1
     v_5 = log_gamma_tail(frame.shape_1, v_4)
     frame.v_6 = digamma(frame.shape_1)
     frame.v_7 = v_5 + v_2
@@ -128,34 +127,32 @@ cdef void likelihood_kernel(
     integrate(work, integrands_2, 2, 2, v_15, v_19, cuts_2, 0, integrals_2)
     quadrature_2 = integrals_2[0]
     v_20 = quadrature_1 + quadrature_2
-    v_21 = splat(1.0) / scale_1
-    v_22 = scale_1 * scale_1
-    v_23 = v_3 / scale_1
+    v_21 = inverse_of_scale_1 * inverse_of_scale_1
+    v_22 = t_1 * v_21
+    v_23 = inverse_of_scale_1 * v_3
     v_24 = v_3 * v_14 - v_5 - v_2 - v_4
     v_25 = trigamma(frame.shape_1)
     v_26 = v_20 * v_20
     v_27 = choose(v_1, -v_25, integrals_1[1] + integrals_2[1] - v_26 - v_25)
-    v_28 = v_22 * scale_1
-    v_29 = 2.0 * t_1
-    v_30 = exp(v_24)
-    v_31 = expm1(v_24)
-    v_32 = t_1 * v_30 / v_22
-    v_33 = choose(v_1, -v_21, t_1 * (v_14 - quadrature_1 - quadrature_2 - frame.v_6) * v_30 / v_22)
-    v_34 = t_1 * -(v_23 + t_1 * v_31 / v_22) * v_30 / v_22
-    v_35 = choose(v_1, splat(1.0) / v_22 + v_3 / v_22 - v_29 / v_28, v_34 - v_29 * v_30 / v_28)
+    v_28 = 2.0 * t_1 * (v_21 * inverse_of_scale_1)
+    v_29 = exp(v_24)
+    v_30 = expm1(v_24)
+    v_31 = v_22 * v_29
+    v_32 = choose(v_1, -inverse_of_scale_1, v_22 * (v_14 - quadrature_1 - quadrature_2 - frame.v_6) * v_29)
+    v_33 = v_22 * -(v_23 + v_22 * v_30) * v_29 - v_28 * v_29
     values[0] = choose(v_1, v_3 * v_9 - log_of_scale_1 - v_2 - v_4, v_5)
     values[1] = choose(v_1, v_9 - frame.v_6, v_20)
-    values[2] = choose(v_1, t_1 / v_22 - v_21 - v_23, v_32)
+    values[2] = choose(v_1, v_22 - inverse_of_scale_1 - v_23, v_31)
     values[3] = v_27
-    values[4] = v_33
-    values[5] = v_35
-    v_36 = integrals_1[2] + integrals_2[2]
-    v_37 = integrals_1[3] + integrals_2[3] + carry(v_26 * 2.0 / v_20, v_36)
+    values[4] = v_32
+    values[5] = choose(v_1, v_21 + v_21 * v_3 - v_28, v_33)
+    v_34 = integrals_1[2] + integrals_2[2]
+    v_35 = integrals_1[3] + integrals_2[3] + carry(v_26 * 2.0 / v_20, v_34)
     errors[0] = splat(0.0)
-    errors[1] = choose(v_1, splat(0.0), v_36)
+    errors[1] = choose(v_1, splat(0.0), v_34)
     errors[2] = splat(0.0)
-    errors[3] = choose(v_1, splat(0.0), v_37)
-    errors[4] = choose(v_1, splat(0.0), carry(v_32, v_36))
+    errors[3] = choose(v_1, splat(0.0), v_35)
+    errors[4] = choose(v_1, splat(0.0), carry(v_31, v_34))
     errors[5] = splat(0.0)
 
 
@@ -194,13 +191,13 @@ cdef void likelihood_in_age_integrands_2(void* captured, const lanes* x, lanes* 
 cdef void likelihood_in_age_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 127 operations."""
+    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 117 operations."""
     cdef likelihood_in_age_frame* frame = <likelihood_in_age_frame*>take(work, sizeof(likelihood_in_age_frame))
-    cdef lanes scale_1, t_1, log_of_scale_1, v_2, v_3, v_4, v_5, v_8
+    cdef lanes t_1, inverse_of_scale_1, log_of_scale_1, v_2, v_3, v_4, v_5, v_8
     cdef lanes v_9, v_13, v_14, v_15, quadrature_1, v_19, quadrature_2, v_20
     cdef lanes v_21, v_22, v_23, v_24, v_25, v_26, v_27, v_28
     cdef lanes v_29, v_30, v_31, v_32, v_33, v_34, v_35, v_36
-    cdef lanes v_37, v_38, v_39, v_40, v_41
+    cdef lanes v_37, v_38, v_39, v_40
     cdef mask v_1
     cdef Closure integrands_1, integrands_2
     cdef lanes* cuts_1
@@ -208,13 +205,13 @@ cdef void likelihood_in_age_kernel(
     cdef lanes* cuts_2
     cdef lanes* integrals_2
     frame.shape_1 = reals[0]
-    scale_1 = reals[1]
     t_1 = reals[2]
-    log_of_scale_1 = reals[4]
+    inverse_of_scale_1 = reals[4]
+    log_of_scale_1 = reals[5]
     v_1 = less(splat(0.0), reals[3])
     v_2 = loggamma(frame.shape_1)
     v_3 = frame.shape_1 - 1.0
-    v_4 = t_1 / scale_1
+    v_4 = inverse_of_scale_1 * t_1
     v_5 = log_gamma_tail(frame.shape_1, v_4)
     frame.v_6 = digamma(frame.shape_1)
     frame.v_7 = v_5 + v_2
@@ -235,45 +232,44 @@ cdef void likelihood_in_age_kernel(
     integrate(work, integrands_2, 2, 2, v_15, v_19, cuts_2, 0, integrals_2)
     quadrature_2 = integrals_2[0]
     v_20 = quadrature_1 + quadrature_2
-    v_21 = splat(1.0) / scale_1
-    v_22 = scale_1 * scale_1
-    v_23 = v_3 / scale_1
+    v_21 = inverse_of_scale_1 * inverse_of_scale_1
+    v_22 = t_1 * v_21
+    v_23 = inverse_of_scale_1 * v_3
     v_24 = v_3 * v_14 - v_5 - v_2 - v_4
     v_25 = v_3 / t_1
-    v_26 = trigamma(frame.shape_1)
-    v_27 = v_20 * v_20
-    v_28 = choose(v_1, -v_26, integrals_1[1] + integrals_2[1] - v_27 - v_26)
-    v_29 = v_14 - quadrature_1 - quadrature_2 - frame.v_6
-    v_30 = splat(1.0) / v_22
-    v_31 = v_22 * scale_1
-    v_32 = 2.0 * t_1
-    v_33 = exp(v_24)
-    v_34 = expm1(v_24)
-    v_35 = t_1 * v_33 / v_22
-    v_36 = -v_33 / scale_1
-    v_37 = -(v_23 + t_1 * v_34 / v_22)
-    v_38 = choose(v_1, v_30 + v_3 / v_22 - v_32 / v_31, t_1 * v_37 * v_33 / v_22 - v_32 * v_33 / v_31)
-    v_39 = choose(v_1, -v_3 / (t_1 * t_1), -(v_34 / scale_1 + v_25) * v_33 / scale_1)
+    v_26 = -inverse_of_scale_1
+    v_27 = trigamma(frame.shape_1)
+    v_28 = v_20 * v_20
+    v_29 = choose(v_1, -v_27, integrals_1[1] + integrals_2[1] - v_28 - v_27)
+    v_30 = v_14 - quadrature_1 - quadrature_2 - frame.v_6
+    v_31 = 2.0 * t_1 * (v_21 * inverse_of_scale_1)
+    v_32 = exp(v_24)
+    v_33 = expm1(v_24)
+    v_34 = v_22 * v_32
+    v_35 = v_26 * v_32
+    v_36 = -(v_23 + v_22 * v_33)
+    v_37 = choose(v_1, v_21 + v_21 * v_3 - v_31, v_22 * v_36 * v_32 - v_31 * v_32)
+    v_38 = choose(v_1, -v_3 / (t_1 * t_1), v_26 * (inverse_of_scale_1 * v_33 + v_25) * v_32)
     values[0] = choose(v_1, v_3 * v_9 - log_of_scale_1 - v_2 - v_4, v_5)
     values[1] = choose(v_1, v_9 - frame.v_6, v_20)
-    values[2] = choose(v_1, t_1 / v_22 - v_21 - v_23, v_35)
-    values[3] = choose(v_1, v_25 - v_21, v_36)
-    values[4] = v_28
-    values[5] = choose(v_1, -v_21, t_1 * v_29 * v_33 / v_22)
-    values[6] = v_38
-    values[7] = choose(v_1, splat(1.0) / t_1, -v_29 * v_33 / scale_1)
-    values[8] = choose(v_1, v_30, v_33 / v_22 - v_37 * v_33 / scale_1)
-    values[9] = v_39
-    v_40 = integrals_1[2] + integrals_2[2]
-    v_41 = integrals_1[3] + integrals_2[3] + carry(v_27 * 2.0 / v_20, v_40)
+    values[2] = choose(v_1, v_22 - inverse_of_scale_1 - v_23, v_34)
+    values[3] = choose(v_1, v_25 - inverse_of_scale_1, v_35)
+    values[4] = v_29
+    values[5] = choose(v_1, v_26, v_22 * v_30 * v_32)
+    values[6] = v_37
+    values[7] = choose(v_1, splat(1.0) / t_1, v_26 * v_30 * v_32)
+    values[8] = choose(v_1, v_21, v_21 * v_32 - inverse_of_scale_1 * v_36 * v_32)
+    values[9] = v_38
+    v_39 = integrals_1[2] + integrals_2[2]
+    v_40 = integrals_1[3] + integrals_2[3] + carry(v_28 * 2.0 / v_20, v_39)
     errors[0] = splat(0.0)
-    errors[1] = choose(v_1, splat(0.0), v_40)
+    errors[1] = choose(v_1, splat(0.0), v_39)
     errors[2] = splat(0.0)
     errors[3] = splat(0.0)
-    errors[4] = choose(v_1, splat(0.0), v_41)
-    errors[5] = choose(v_1, splat(0.0), carry(v_35, v_40))
+    errors[4] = choose(v_1, splat(0.0), v_40)
+    errors[5] = choose(v_1, splat(0.0), carry(v_34, v_39))
     errors[6] = splat(0.0)
-    errors[7] = choose(v_1, splat(0.0), carry(v_36, v_40))
+    errors[7] = choose(v_1, splat(0.0), carry(v_35, v_39))
     errors[8] = splat(0.0)
     errors[9] = splat(0.0)
 

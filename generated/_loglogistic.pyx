@@ -56,48 +56,51 @@ cdef Closure age_at_kernel(Work* work, const lanes* reals) noexcept nogil:
 cdef void likelihood_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 102 operations."""
-    cdef lanes shape_1, scale_1, log_of_scale_1, v_2, v_3, v_4, v_5, v_6
-    cdef lanes v_7, v_8, v_9, v_10, v_11, v_12, v_13, v_14
-    cdef lanes v_15, v_16, v_17, v_18, v_19, v_20, v_21, v_22
-    cdef lanes v_23, v_24, v_25, v_26, v_27
+    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 96 operations."""
+    cdef lanes shape_1, inverse_of_scale_1, inverse_of_shape_1, log_of_scale_1, v_2, v_3, v_4, v_5
+    cdef lanes v_6, v_7, v_8, v_9, v_10, v_11, v_12, v_13
+    cdef lanes v_14, v_15, v_16, v_17, v_18, v_19, v_20, v_21
+    cdef lanes v_22, v_23, v_24, v_25, v_26, v_27, v_28, v_29
     cdef mask v_1
     shape_1 = reals[0]
-    scale_1 = reals[1]
-    log_of_scale_1 = reals[5]
+    inverse_of_scale_1 = reals[4]
+    inverse_of_shape_1 = reals[5]
+    log_of_scale_1 = reals[6]
     v_1 = less(splat(0.0), reals[3])
-    v_2 = 2.0 * shape_1
-    v_3 = shape_1 * shape_1
-    v_4 = scale_1 * scale_1
-    v_5 = 2.0 * v_3
-    v_6 = log(reals[2])
-    v_7 = v_6 - log_of_scale_1
-    v_8 = shape_1 * v_7
-    v_9 = v_7 * v_7
-    v_10 = 2.0 * v_9
-    v_11 = v_2 * v_7
-    v_12 = exp(v_8)
-    v_13 = exp(v_11)
-    v_14 = 1.0 + v_12
-    v_15 = splat(1.0) / shape_1 + v_6 - log_of_scale_1 - 2.0 * v_7 * v_12 / v_14
-    v_16 = v_2 * v_12
-    v_17 = shape_1 * v_12
-    v_18 = choose(v_1, v_16 / scale_1 / v_14 - shape_1 / scale_1, v_17 / scale_1 / v_14)
-    v_19 = v_14 * v_14
-    v_20 = v_10 * v_13 / v_19 - splat(1.0) / v_3 - v_10 * v_12 / v_14
-    v_21 = 2.0 * v_12 / scale_1 / v_14 + v_11 * v_12 / scale_1 / v_14
-    v_22 = v_21 - splat(1.0) / scale_1 - v_11 * v_13 / scale_1 / v_19
-    v_23 = v_12 / scale_1 / v_14 + v_8 * v_12 / scale_1 / v_14 - v_8 * v_13 / scale_1 / v_19
-    v_24 = shape_1 / v_4 + v_5 * v_13 / v_4 / v_19 - v_16 / v_4 / v_14
-    v_25 = v_3 * v_13 / v_4 / v_19 - v_17 / v_4 / v_14 - v_3 * v_12 / v_4 / v_14
-    v_26 = log1p(v_12)
-    v_27 = choose(v_1, reals[4] + v_8 - v_6 - 2.0 * v_26, -v_26)
-    values[0] = v_27
-    values[1] = choose(v_1, v_15, -v_7 * v_12 / v_14)
-    values[2] = v_18
-    values[3] = choose(v_1, v_20, v_9 * v_13 / v_19 - v_9 * v_12 / v_14)
-    values[4] = choose(v_1, v_22, v_23)
-    values[5] = choose(v_1, v_24 - v_5 * v_12 / v_4 / v_14, v_25)
+    v_2 = inverse_of_scale_1 * shape_1
+    v_3 = 2.0 * inverse_of_scale_1
+    v_4 = v_3 * shape_1
+    v_5 = 2.0 * shape_1
+    v_6 = inverse_of_scale_1 * inverse_of_scale_1
+    v_7 = shape_1 * v_6
+    v_8 = shape_1 * shape_1
+    v_9 = 2.0 * v_6 * v_8
+    v_10 = v_6 * v_8
+    v_11 = log(reals[2])
+    v_12 = v_11 - log_of_scale_1
+    v_13 = shape_1 * v_12
+    v_14 = v_12 * v_12
+    v_15 = 2.0 * v_14
+    v_16 = v_4 * v_12
+    v_17 = v_2 * v_12
+    v_18 = exp(v_13)
+    v_19 = exp(v_5 * v_12)
+    v_20 = 1.0 + v_18
+    v_21 = choose(v_1, inverse_of_shape_1 + v_11 - log_of_scale_1 - 2.0 * v_12 * v_18 / v_20, -v_12 * v_18 / v_20)
+    v_22 = v_20 * v_20
+    v_23 = v_15 * v_19 / v_22 - inverse_of_shape_1 * inverse_of_shape_1 - v_15 * v_18 / v_20
+    v_24 = v_3 * v_18 / v_20 + v_16 * v_18 / v_20 - inverse_of_scale_1 - v_16 * v_19 / v_22
+    v_25 = inverse_of_scale_1 * v_18 / v_20 + v_17 * v_18 / v_20 - v_17 * v_19 / v_22
+    v_26 = v_7 + v_9 * v_19 / v_22 - v_5 * v_6 * v_18 / v_20
+    v_27 = v_10 * v_19 / v_22 - v_7 * v_18 / v_20 - v_10 * v_18 / v_20
+    v_28 = log1p(v_18)
+    v_29 = choose(v_1, reals[7] + v_13 - v_11 - 2.0 * v_28, -v_28)
+    values[0] = v_29
+    values[1] = v_21
+    values[2] = choose(v_1, v_4 * v_18 / v_20 - v_2, v_2 * v_18 / v_20)
+    values[3] = choose(v_1, v_23, v_14 * v_19 / v_22 - v_14 * v_18 / v_20)
+    values[4] = choose(v_1, v_24, v_25)
+    values[5] = choose(v_1, v_26 - v_9 * v_18 / v_20, v_27)
     errors[0] = splat(0.0)
     errors[1] = splat(0.0)
     errors[2] = splat(0.0)
@@ -113,72 +116,73 @@ cdef int likelihood_batch(const Batch* batch, whole start, whole stop) noexcept 
 cdef void likelihood_in_age_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 168 operations."""
-    cdef lanes shape_1, scale_1, t_1, log_of_scale_1, v_2, v_3, v_4, v_5
-    cdef lanes v_6, v_7, v_8, v_9, v_10, v_11, v_12, v_13
-    cdef lanes v_14, v_15, v_16, v_17, v_18, v_19, v_20, v_21
-    cdef lanes v_22, v_23, v_24, v_25, v_26, v_27, v_28, v_29
-    cdef lanes v_30, v_31, v_32, v_33, v_34, v_35, v_36, v_37
-    cdef lanes v_38, v_39, v_40, v_41, v_42, v_43, v_44
+    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 176 operations."""
+    cdef lanes shape_1, t_1, inverse_of_scale_1, inverse_of_shape_1, log_of_scale_1, v_2, v_3, v_4
+    cdef lanes v_5, v_6, v_7, v_8, v_9, v_10, v_11, v_12
+    cdef lanes v_13, v_14, v_15, v_16, v_17, v_18, v_19, v_20
+    cdef lanes v_21, v_22, v_23, v_24, v_25, v_26, v_27, v_28
+    cdef lanes v_29, v_30, v_31, v_32, v_33, v_34, v_35, v_36
+    cdef lanes v_37, v_38, v_39, v_40, v_41, v_42, v_43, v_44
     cdef mask v_1
     shape_1 = reals[0]
-    scale_1 = reals[1]
     t_1 = reals[2]
-    log_of_scale_1 = reals[5]
+    inverse_of_scale_1 = reals[4]
+    inverse_of_shape_1 = reals[5]
+    log_of_scale_1 = reals[6]
     v_1 = less(splat(0.0), reals[3])
-    v_2 = 2.0 * shape_1
-    v_3 = splat(1.0) / t_1
-    v_4 = shape_1 * shape_1
-    v_5 = scale_1 * scale_1
-    v_6 = 2.0 * v_4
-    v_7 = t_1 * t_1
-    v_8 = log(t_1)
-    v_9 = v_8 - log_of_scale_1
-    v_10 = shape_1 * v_9
-    v_11 = v_9 * v_9
-    v_12 = 2.0 * v_11
-    v_13 = v_2 * v_9
-    v_14 = exp(v_10)
-    v_15 = exp(v_13)
-    v_16 = 1.0 + v_14
-    v_17 = splat(1.0) / shape_1 + v_8 - log_of_scale_1 - 2.0 * v_9 * v_14 / v_16
-    v_18 = v_2 * v_14
-    v_19 = shape_1 * v_14
-    v_20 = choose(v_1, v_18 / scale_1 / v_16 - shape_1 / scale_1, v_19 / scale_1 / v_16)
-    v_21 = choose(v_1, shape_1 / t_1 - v_3 - v_18 / t_1 / v_16, -shape_1 * v_14 / t_1 / v_16)
-    v_22 = v_16 * v_16
-    v_23 = v_12 * v_15 / v_22 - splat(1.0) / v_4 - v_12 * v_14 / v_16
-    v_24 = 2.0 * v_14
-    v_25 = v_13 * v_15
-    v_26 = v_13 * v_14
-    v_27 = v_24 / scale_1 / v_16 + v_26 / scale_1 / v_16 - splat(1.0) / scale_1
-    v_28 = v_10 * v_14
-    v_29 = v_10 * v_15
-    v_30 = v_14 / scale_1 / v_16 + v_28 / scale_1 / v_16 - v_29 / scale_1 / v_22
-    v_31 = v_6 * v_14
-    v_32 = v_6 * v_15
-    v_33 = shape_1 / v_5 + v_32 / v_5 / v_22 - v_18 / v_5 / v_16
-    v_34 = v_4 * v_15
-    v_35 = v_4 * v_14
-    v_36 = v_34 / v_5 / v_22 - v_19 / v_5 / v_16 - v_35 / v_5 / v_16
-    v_37 = v_3 + v_25 / t_1 / v_22 - v_24 / t_1 / v_16 - v_26 / t_1 / v_16
-    v_38 = v_29 / t_1 / v_22 - v_14 / t_1 / v_16 - v_28 / t_1 / v_16
-    v_39 = v_31 / scale_1 / t_1 / v_16 - v_32 / scale_1 / t_1 / v_22
-    v_40 = v_35 / scale_1 / t_1 / v_16 - v_34 / scale_1 / t_1 / v_22
-    v_41 = splat(1.0) / v_7 + v_18 / v_7 / v_16 + v_32 / v_7 / v_22
-    v_42 = v_19 / v_7 / v_16 + v_34 / v_7 / v_22 - v_35 / v_7 / v_16
-    v_43 = log1p(v_14)
-    v_44 = choose(v_1, reals[4] + v_10 - v_8 - 2.0 * v_43, -v_43)
+    v_2 = inverse_of_scale_1 * shape_1
+    v_3 = 2.0 * inverse_of_scale_1
+    v_4 = v_3 * shape_1
+    v_5 = splat(1.0) / t_1
+    v_6 = 2.0 * shape_1
+    v_7 = inverse_of_scale_1 * inverse_of_scale_1
+    v_8 = shape_1 * v_7
+    v_9 = shape_1 * shape_1
+    v_10 = 2.0 * v_7 * v_9
+    v_11 = v_7 * v_9
+    v_12 = v_3 * v_9
+    v_13 = inverse_of_scale_1 * v_9
+    v_14 = t_1 * t_1
+    v_15 = 2.0 * v_9
+    v_16 = log(t_1)
+    v_17 = v_16 - log_of_scale_1
+    v_18 = shape_1 * v_17
+    v_19 = v_17 * v_17
+    v_20 = 2.0 * v_19
+    v_21 = v_6 * v_17
+    v_22 = v_4 * v_17
+    v_23 = v_2 * v_17
+    v_24 = exp(v_18)
+    v_25 = exp(v_21)
+    v_26 = 1.0 + v_24
+    v_27 = choose(v_1, inverse_of_shape_1 + v_16 - log_of_scale_1 - 2.0 * v_17 * v_24 / v_26, -v_17 * v_24 / v_26)
+    v_28 = v_6 * v_24
+    v_29 = choose(v_1, shape_1 / t_1 - v_5 - v_28 / t_1 / v_26, -shape_1 * v_24 / t_1 / v_26)
+    v_30 = v_26 * v_26
+    v_31 = v_20 * v_25 / v_30 - inverse_of_shape_1 * inverse_of_shape_1 - v_20 * v_24 / v_26
+    v_32 = v_3 * v_24 / v_26 + v_22 * v_24 / v_26 - inverse_of_scale_1 - v_22 * v_25 / v_30
+    v_33 = inverse_of_scale_1 * v_24 / v_26 + v_23 * v_24 / v_26 - v_23 * v_25 / v_30
+    v_34 = v_8 + v_10 * v_25 / v_30 - v_6 * v_7 * v_24 / v_26
+    v_35 = v_11 * v_25 / v_30 - v_8 * v_24 / v_26 - v_11 * v_24 / v_26
+    v_36 = v_5 + v_21 * v_25 / t_1 / v_30 - 2.0 * v_24 / t_1 / v_26
+    v_37 = v_18 * v_25 / t_1 / v_30 - v_24 / t_1 / v_26 - v_18 * v_24 / t_1 / v_26
+    v_38 = v_12 * v_24 / t_1 / v_26 - v_12 * v_25 / t_1 / v_30
+    v_39 = v_13 * v_24 / t_1 / v_26 - v_13 * v_25 / t_1 / v_30
+    v_40 = splat(1.0) / v_14 + v_28 / v_14 / v_26 + v_15 * v_25 / v_14 / v_30
+    v_41 = shape_1 * v_24 / v_14 / v_26 + v_9 * v_25 / v_14 / v_30
+    v_42 = choose(v_1, v_40 - shape_1 / v_14 - v_15 * v_24 / v_14 / v_26, v_41 - v_9 * v_24 / v_14 / v_26)
+    v_43 = log1p(v_24)
+    v_44 = choose(v_1, reals[7] + v_18 - v_16 - 2.0 * v_43, -v_43)
     values[0] = v_44
-    values[1] = choose(v_1, v_17, -v_9 * v_14 / v_16)
-    values[2] = v_20
-    values[3] = v_21
-    values[4] = choose(v_1, v_23, v_11 * v_15 / v_22 - v_11 * v_14 / v_16)
-    values[5] = choose(v_1, v_27 - v_25 / scale_1 / v_22, v_30)
-    values[6] = choose(v_1, v_33 - v_31 / v_5 / v_16, v_36)
-    values[7] = choose(v_1, v_37, v_38)
-    values[8] = choose(v_1, v_39, v_40)
-    values[9] = choose(v_1, v_41 - shape_1 / v_7 - v_31 / v_7 / v_16, v_42)
+    values[1] = v_27
+    values[2] = choose(v_1, v_4 * v_24 / v_26 - v_2, v_2 * v_24 / v_26)
+    values[3] = v_29
+    values[4] = choose(v_1, v_31, v_19 * v_25 / v_30 - v_19 * v_24 / v_26)
+    values[5] = choose(v_1, v_32, v_33)
+    values[6] = choose(v_1, v_34 - v_10 * v_24 / v_26, v_35)
+    values[7] = choose(v_1, v_36 - v_21 * v_24 / t_1 / v_26, v_37)
+    values[8] = choose(v_1, v_38, v_39)
+    values[9] = v_42
     errors[0] = splat(0.0)
     errors[1] = splat(0.0)
     errors[2] = splat(0.0)

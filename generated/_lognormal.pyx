@@ -63,45 +63,45 @@ cdef Closure age_at_kernel(Work* work, const lanes* reals) noexcept nogil:
 cdef void likelihood_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 77 operations."""
-    cdef lanes mu_1, sigma_1, v_2, v_3, v_4, v_5, v_6, v_7
+    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 73 operations."""
+    cdef lanes mu_1, inverse_of_sigma_1, v_2, v_3, v_4, v_5, v_6, v_7
     cdef lanes v_8, v_9, v_10, v_11, v_12, v_13, v_14, v_15
     cdef lanes v_16, v_17, v_18, v_19, v_20, v_21, v_22, v_23
     cdef lanes v_24, v_25
     cdef mask v_1
     mu_1 = reals[0]
-    sigma_1 = reals[1]
+    inverse_of_sigma_1 = reals[4]
     v_1 = less(splat(0.0), reals[3])
-    v_2 = sigma_1 * sigma_1
-    v_3 = sqrt(splat(2.0))
-    v_4 = sqrt(splat(3.141592653589793))
-    v_5 = 0.5 * v_3
-    v_6 = v_2 * sigma_1
-    v_7 = splat(1.0) / v_2
-    v_8 = log(reals[2])
-    v_9 = log(splat(2.0))
-    v_10 = log(splat(3.141592653589793))
-    v_11 = v_8 - mu_1
-    v_12 = v_11 * v_11
-    v_13 = 0.5 * v_12 / v_2
-    v_14 = reals[4] + v_8 + 0.5 * v_9 + 0.5 * v_10 + v_13
-    v_15 = log_normal_tail(v_11 / sigma_1)
-    v_16 = 2.0 * mu_1 - 2.0 * v_8
-    v_17 = v_12 / v_6
-    v_18 = v_5 * v_11
-    v_19 = exp(-(v_15 + v_13))
-    v_20 = v_5 * v_19 / v_4
-    v_21 = v_20 / sigma_1
-    v_22 = v_18 * v_19 / v_4 / v_2
-    v_23 = -(0.5 * v_16 / v_2 + v_21)
-    v_24 = choose(v_1, v_16 / v_6, v_18 * v_23 * v_19 / v_4 / v_2 - v_20 / v_2)
-    v_25 = v_18 * (v_17 - v_22) * v_19 / v_4 / v_2 - v_3 * v_11 * v_19 / v_4 / v_6
-    values[0] = choose(v_1, -v_14, v_15)
-    values[1] = choose(v_1, -0.5 * v_16 / v_2, v_21)
-    values[2] = choose(v_1, v_17 - splat(1.0) / sigma_1, v_22)
-    values[3] = choose(v_1, -v_7, v_5 * v_23 * v_19 / v_4 / sigma_1)
+    v_2 = inverse_of_sigma_1 * inverse_of_sigma_1
+    v_3 = 0.5 * v_2
+    v_4 = sqrt(splat(2.0))
+    v_5 = sqrt(splat(3.141592653589793))
+    v_6 = 0.5 * inverse_of_sigma_1 * v_4
+    v_7 = v_2 * inverse_of_sigma_1
+    v_8 = 0.5 * v_4 * v_2
+    v_9 = log(reals[2])
+    v_10 = log(splat(2.0))
+    v_11 = log(splat(3.141592653589793))
+    v_12 = v_9 - mu_1
+    v_13 = v_12 * v_12
+    v_14 = v_3 * v_13
+    v_15 = reals[5] + v_9 + 0.5 * v_10 + 0.5 * v_11 + v_14
+    v_16 = log_normal_tail(inverse_of_sigma_1 * v_12)
+    v_17 = 2.0 * mu_1 - 2.0 * v_9
+    v_18 = v_7 * v_13
+    v_19 = v_8 * v_12
+    v_20 = exp(-(v_16 + v_14))
+    v_21 = v_6 * v_20 / v_5
+    v_22 = v_19 * v_20 / v_5
+    v_23 = -(v_3 * v_17 + v_21)
+    v_24 = choose(v_1, v_7 * v_17, v_19 * v_23 * v_20 / v_5 - v_8 * v_20 / v_5)
+    v_25 = v_19 * (v_18 - v_22) * v_20 / v_5 - v_4 * v_7 * v_12 * v_20 / v_5
+    values[0] = choose(v_1, -v_15, v_16)
+    values[1] = choose(v_1, -0.5 * v_2 * v_17, v_21)
+    values[2] = choose(v_1, v_18 - inverse_of_sigma_1, v_22)
+    values[3] = choose(v_1, -v_2, v_6 * v_23 * v_20 / v_5)
     values[4] = v_24
-    values[5] = choose(v_1, v_7 - 3.0 * v_12 / (v_2 * v_2), v_25)
+    values[5] = choose(v_1, v_2 - 3.0 * (v_2 * v_2) * v_13, v_25)
     errors[0] = splat(0.0)
     errors[1] = splat(0.0)
     errors[2] = splat(0.0)
@@ -117,62 +117,60 @@ cdef int likelihood_batch(const Batch* batch, whole start, whole stop) noexcept 
 cdef void likelihood_in_age_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 122 operations."""
-    cdef lanes mu_1, sigma_1, t_1, v_2, v_3, v_4, v_5, v_6
+    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 115 operations."""
+    cdef lanes mu_1, t_1, inverse_of_sigma_1, v_2, v_3, v_4, v_5, v_6
     cdef lanes v_7, v_8, v_9, v_10, v_11, v_12, v_13, v_14
     cdef lanes v_15, v_16, v_17, v_18, v_19, v_20, v_21, v_22
     cdef lanes v_23, v_24, v_25, v_26, v_27, v_28, v_29, v_30
-    cdef lanes v_31, v_32, v_33, v_34, v_35, v_36
+    cdef lanes v_31, v_32, v_33, v_34
     cdef mask v_1
     mu_1 = reals[0]
-    sigma_1 = reals[1]
     t_1 = reals[2]
+    inverse_of_sigma_1 = reals[4]
     v_1 = less(splat(0.0), reals[3])
-    v_2 = sigma_1 * sigma_1
-    v_3 = sqrt(splat(2.0))
-    v_4 = sqrt(splat(3.141592653589793))
-    v_5 = 0.5 * v_3
-    v_6 = v_2 * sigma_1
-    v_7 = -0.5 * v_3
-    v_8 = splat(1.0) / v_2
-    v_9 = t_1 * t_1
-    v_10 = log(t_1)
-    v_11 = log(splat(2.0))
-    v_12 = log(splat(3.141592653589793))
-    v_13 = v_10 - mu_1
-    v_14 = v_13 * v_13
-    v_15 = 0.5 * v_14 / v_2
-    v_16 = reals[4] + v_10 + 0.5 * v_11 + 0.5 * v_12 + v_15
-    v_17 = log_normal_tail(v_13 / sigma_1)
-    v_18 = 2.0 * mu_1 - 2.0 * v_10
-    v_19 = v_14 / v_6
-    v_20 = v_5 * v_13
-    v_21 = v_13 / v_2
-    v_22 = v_21 / t_1
-    v_23 = exp(-(v_17 + v_15))
-    v_24 = v_5 * v_23 / v_4
-    v_25 = v_24 / sigma_1
-    v_26 = v_20 * v_23 / v_4 / v_2
-    v_27 = choose(v_1, -(splat(1.0) / t_1 + v_22), v_7 * v_23 / v_4 / sigma_1 / t_1)
-    v_28 = -(0.5 * v_18 / v_2 + v_25)
-    v_29 = v_24 / v_2
-    v_30 = choose(v_1, v_18 / v_6, v_20 * v_28 * v_23 / v_4 / v_2 - v_29)
-    v_31 = v_19 - v_26
-    v_32 = v_20 * v_31 * v_23 / v_4 / v_2 - v_3 * v_13 * v_23 / v_4 / v_6
-    v_33 = choose(v_1, v_8 / t_1, v_7 * v_28 * v_23 / v_4 / sigma_1 / t_1)
-    v_34 = v_29 / t_1 - v_5 * v_31 * v_23 / v_4 / sigma_1 / t_1
-    v_35 = v_5 * (v_25 / t_1 - v_22) * v_23 / v_4 / sigma_1 / t_1
-    v_36 = choose(v_1, splat(1.0) / v_9 + v_21 / v_9 - v_8 / v_9, v_25 / v_9 - v_35)
-    values[0] = choose(v_1, -v_16, v_17)
-    values[1] = choose(v_1, -0.5 * v_18 / v_2, v_25)
-    values[2] = choose(v_1, v_19 - splat(1.0) / sigma_1, v_26)
+    v_2 = inverse_of_sigma_1 * inverse_of_sigma_1
+    v_3 = 0.5 * v_2
+    v_4 = sqrt(splat(2.0))
+    v_5 = sqrt(splat(3.141592653589793))
+    v_6 = 0.5 * inverse_of_sigma_1 * v_4
+    v_7 = v_2 * inverse_of_sigma_1
+    v_8 = 0.5 * v_4 * v_2
+    v_9 = -0.5 * inverse_of_sigma_1 * v_4
+    v_10 = t_1 * t_1
+    v_11 = log(t_1)
+    v_12 = log(splat(2.0))
+    v_13 = log(splat(3.141592653589793))
+    v_14 = v_11 - mu_1
+    v_15 = v_14 * v_14
+    v_16 = v_3 * v_15
+    v_17 = reals[5] + v_11 + 0.5 * v_12 + 0.5 * v_13 + v_16
+    v_18 = log_normal_tail(inverse_of_sigma_1 * v_14)
+    v_19 = 2.0 * mu_1 - 2.0 * v_11
+    v_20 = v_7 * v_15
+    v_21 = v_8 * v_14
+    v_22 = v_2 * v_14
+    v_23 = v_22 / t_1
+    v_24 = exp(-(v_18 + v_16))
+    v_25 = v_6 * v_24 / v_5
+    v_26 = v_21 * v_24 / v_5
+    v_27 = choose(v_1, -(splat(1.0) / t_1 + v_23), v_9 * v_24 / v_5 / t_1)
+    v_28 = -(v_3 * v_19 + v_25)
+    v_29 = v_8 * v_24 / v_5
+    v_30 = v_20 - v_26
+    v_31 = v_21 * v_30 * v_24 / v_5 - v_4 * v_7 * v_14 * v_24 / v_5
+    v_32 = choose(v_1, 2.0 * v_7 * v_14 / t_1, v_29 / t_1 - v_6 * v_30 * v_24 / v_5 / t_1)
+    v_33 = v_25 / v_10 - v_6 * (v_25 / t_1 - v_23) * v_24 / v_5 / t_1
+    v_34 = choose(v_1, splat(1.0) / v_10 + v_22 / v_10 - v_2 / v_10, v_33)
+    values[0] = choose(v_1, -v_17, v_18)
+    values[1] = choose(v_1, -0.5 * v_2 * v_19, v_25)
+    values[2] = choose(v_1, v_20 - inverse_of_sigma_1, v_26)
     values[3] = v_27
-    values[4] = choose(v_1, -v_8, v_5 * v_28 * v_23 / v_4 / sigma_1)
-    values[5] = v_30
-    values[6] = choose(v_1, v_8 - 3.0 * v_14 / (v_2 * v_2), v_32)
-    values[7] = v_33
-    values[8] = choose(v_1, 2.0 * v_13 / v_6 / t_1, v_34)
-    values[9] = v_36
+    values[4] = choose(v_1, -v_2, v_6 * v_28 * v_24 / v_5)
+    values[5] = choose(v_1, v_7 * v_19, v_21 * v_28 * v_24 / v_5 - v_29)
+    values[6] = choose(v_1, v_2 - 3.0 * (v_2 * v_2) * v_15, v_31)
+    values[7] = choose(v_1, v_2 / t_1, v_9 * v_28 * v_24 / v_5 / t_1)
+    values[8] = v_32
+    values[9] = v_34
     errors[0] = splat(0.0)
     errors[1] = splat(0.0)
     errors[2] = splat(0.0)

@@ -54,28 +54,29 @@ cdef Closure age_at_kernel(Work* work, const lanes* reals) noexcept nogil:
 cdef void likelihood_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 44 operations."""
-    cdef lanes shape_1, scale_1, log_of_scale_1, v_2, v_3, v_4, v_5, v_6
-    cdef lanes v_7, v_8, v_9, v_10, v_11, v_12
+    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 41 operations."""
+    cdef lanes shape_1, inverse_of_scale_1, inverse_of_shape_1, log_of_scale_1, v_2, v_3, v_4, v_5
+    cdef lanes v_6, v_7, v_8, v_9, v_10, v_11, v_12
     cdef mask v_1
     shape_1 = reals[0]
-    scale_1 = reals[1]
-    log_of_scale_1 = reals[5]
+    inverse_of_scale_1 = reals[4]
+    inverse_of_shape_1 = reals[5]
+    log_of_scale_1 = reals[6]
     v_1 = less(splat(0.0), reals[3])
-    v_2 = shape_1 * shape_1
-    v_3 = scale_1 * scale_1
-    v_4 = log(reals[2])
-    v_5 = v_4 - log_of_scale_1
-    v_6 = shape_1 * v_5
-    v_7 = exp(v_6)
-    v_8 = choose(v_1, splat(1.0) / shape_1 + v_4 - log_of_scale_1, splat(0.0)) - v_5 * v_7
-    v_9 = shape_1 * v_7
-    v_10 = choose(v_1, -(splat(1.0) / v_2), splat(0.0)) - v_5 * v_5 * v_7
-    v_11 = v_7 / scale_1 + v_6 * v_7 / scale_1 + choose(v_1, -(splat(1.0) / scale_1), splat(0.0))
-    v_12 = choose(v_1, shape_1 / v_3, splat(0.0)) - v_9 / v_3 - v_2 * v_7 / v_3
-    values[0] = choose(v_1, reals[4] + v_6 - v_4, splat(0.0)) - v_7
-    values[1] = v_8
-    values[2] = v_9 / scale_1 + choose(v_1, -shape_1 / scale_1, splat(0.0))
+    v_2 = inverse_of_scale_1 * shape_1
+    v_3 = -inverse_of_scale_1
+    v_4 = inverse_of_scale_1 * inverse_of_scale_1
+    v_5 = shape_1 * v_4
+    v_6 = log(reals[2])
+    v_7 = v_6 - log_of_scale_1
+    v_8 = shape_1 * v_7
+    v_9 = exp(v_8)
+    v_10 = choose(v_1, -(inverse_of_shape_1 * inverse_of_shape_1), splat(0.0)) - v_7 * v_7 * v_9
+    v_11 = inverse_of_scale_1 * v_9 + v_2 * v_7 * v_9 + choose(v_1, v_3, splat(0.0))
+    v_12 = choose(v_1, v_5, splat(0.0)) - v_5 * v_9 - v_4 * (shape_1 * shape_1) * v_9
+    values[0] = choose(v_1, reals[7] + v_8 - v_6, splat(0.0)) - v_9
+    values[1] = choose(v_1, inverse_of_shape_1 + v_6 - log_of_scale_1, splat(0.0)) - v_7 * v_9
+    values[2] = v_2 * v_9 + choose(v_1, v_3 * shape_1, splat(0.0))
     values[3] = v_10
     values[4] = v_11
     values[5] = v_12
@@ -94,42 +95,44 @@ cdef int likelihood_batch(const Batch* batch, whole start, whole stop) noexcept 
 cdef void likelihood_in_age_kernel(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 66 operations."""
-    cdef lanes shape_1, scale_1, t_1, log_of_scale_1, v_2, v_3, v_4, v_5
-    cdef lanes v_6, v_7, v_8, v_9, v_10, v_11, v_12, v_13
-    cdef lanes v_14, v_15, v_16, v_17
+    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 67 operations."""
+    cdef lanes shape_1, t_1, inverse_of_scale_1, inverse_of_shape_1, log_of_scale_1, v_2, v_3, v_4
+    cdef lanes v_5, v_6, v_7, v_8, v_9, v_10, v_11, v_12
+    cdef lanes v_13, v_14, v_15, v_16, v_17, v_18
     cdef mask v_1
     shape_1 = reals[0]
-    scale_1 = reals[1]
     t_1 = reals[2]
-    log_of_scale_1 = reals[5]
+    inverse_of_scale_1 = reals[4]
+    inverse_of_shape_1 = reals[5]
+    log_of_scale_1 = reals[6]
     v_1 = less(splat(0.0), reals[3])
-    v_2 = splat(1.0) / t_1
-    v_3 = shape_1 * shape_1
-    v_4 = scale_1 * scale_1
-    v_5 = t_1 * t_1
-    v_6 = log(t_1)
-    v_7 = v_6 - log_of_scale_1
-    v_8 = shape_1 * v_7
-    v_9 = exp(v_8)
-    v_10 = choose(v_1, splat(1.0) / shape_1 + v_6 - log_of_scale_1, splat(0.0)) - v_7 * v_9
-    v_11 = shape_1 * v_9
-    v_12 = choose(v_1, -(splat(1.0) / v_3), splat(0.0)) - v_7 * v_7 * v_9
-    v_13 = v_8 * v_9
-    v_14 = v_9 / scale_1 + v_13 / scale_1 + choose(v_1, -(splat(1.0) / scale_1), splat(0.0))
-    v_15 = v_3 * v_9
-    v_16 = choose(v_1, shape_1 / v_4, splat(0.0)) - v_11 / v_4 - v_15 / v_4
-    v_17 = v_11 / v_5 + choose(v_1, splat(1.0) / v_5 - shape_1 / v_5, splat(0.0))
-    values[0] = choose(v_1, reals[4] + v_8 - v_6, splat(0.0)) - v_9
-    values[1] = v_10
-    values[2] = v_11 / scale_1 + choose(v_1, -shape_1 / scale_1, splat(0.0))
-    values[3] = choose(v_1, shape_1 / t_1 - v_2, splat(0.0)) - v_11 / t_1
-    values[4] = v_12
-    values[5] = v_14
+    v_2 = inverse_of_scale_1 * shape_1
+    v_3 = -inverse_of_scale_1
+    v_4 = splat(1.0) / t_1
+    v_5 = inverse_of_scale_1 * inverse_of_scale_1
+    v_6 = shape_1 * v_5
+    v_7 = shape_1 * shape_1
+    v_8 = t_1 * t_1
+    v_9 = log(t_1)
+    v_10 = v_9 - log_of_scale_1
+    v_11 = shape_1 * v_10
+    v_12 = exp(v_11)
+    v_13 = shape_1 * v_12
+    v_14 = choose(v_1, -(inverse_of_shape_1 * inverse_of_shape_1), splat(0.0)) - v_10 * v_10 * v_12
+    v_15 = inverse_of_scale_1 * v_12 + v_2 * v_10 * v_12 + choose(v_1, v_3, splat(0.0))
+    v_16 = choose(v_1, v_6, splat(0.0)) - v_6 * v_12 - v_5 * v_7 * v_12
+    v_17 = choose(v_1, v_4, splat(0.0)) - v_12 / t_1 - v_11 * v_12 / t_1
+    v_18 = v_13 / v_8 + choose(v_1, splat(1.0) / v_8 - shape_1 / v_8, splat(0.0))
+    values[0] = choose(v_1, reals[7] + v_11 - v_9, splat(0.0)) - v_12
+    values[1] = choose(v_1, inverse_of_shape_1 + v_9 - log_of_scale_1, splat(0.0)) - v_10 * v_12
+    values[2] = v_2 * v_12 + choose(v_1, v_3 * shape_1, splat(0.0))
+    values[3] = choose(v_1, shape_1 / t_1 - v_4, splat(0.0)) - v_13 / t_1
+    values[4] = v_14
+    values[5] = v_15
     values[6] = v_16
-    values[7] = choose(v_1, v_2, splat(0.0)) - v_9 / t_1 - v_13 / t_1
-    values[8] = v_15 / scale_1 / t_1
-    values[9] = v_17 - v_15 / v_5
+    values[7] = v_17
+    values[8] = inverse_of_scale_1 * v_7 * v_12 / t_1
+    values[9] = v_18 - v_7 * v_12 / v_8
     errors[0] = splat(0.0)
     errors[1] = splat(0.0)
     errors[2] = splat(0.0)

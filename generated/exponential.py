@@ -58,16 +58,14 @@ age_at = runtime.Curve(
 
 
 def _likelihood(work, reals, integers, plugins, values, errors):
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 17 operations."""
-    mean_1 = reals[0]
+    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 15 operations."""
     t_1 = reals[1]
+    inverse_of_mean_1 = reals[3]
     v_1 = twins.less(twins.splat(0.0), reals[2])
-    v_2 = mean_1 * mean_1
-    v_3 = t_1 / v_2 + twins.choose(v_1, -(twins.splat(1.0) / mean_1), twins.splat(0.0))
-    v_4 = twins.choose(v_1, twins.splat(1.0) / v_2, twins.splat(0.0)) - 2.0 * t_1 / (v_2 * mean_1)
-    values[0] = twins.choose(v_1, -reals[3], twins.splat(0.0)) - t_1 / mean_1
-    values[1] = v_3
-    values[2] = v_4
+    v_2 = inverse_of_mean_1 * inverse_of_mean_1
+    values[0] = twins.choose(v_1, -reals[4], twins.splat(0.0)) - inverse_of_mean_1 * t_1
+    values[1] = t_1 * v_2 + twins.choose(v_1, -inverse_of_mean_1, twins.splat(0.0))
+    values[2] = twins.choose(v_1, v_2, twins.splat(0.0)) - 2.0 * t_1 * (v_2 * inverse_of_mean_1)
     errors[0] = twins.splat(0.0)
     errors[1] = twins.splat(0.0)
     errors[2] = twins.splat(0.0)
@@ -81,6 +79,7 @@ likelihood = runtime.Kernel(
         'mean': (),
         't': (),
         'failed': (),
+        'inverse_of_mean': (),
         'log_of_mean': (),
     },
     outputs={
@@ -93,18 +92,17 @@ likelihood = runtime.Kernel(
 
 
 def _likelihood_in_age(work, reals, integers, plugins, values, errors):
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 17 operations."""
-    mean_1 = reals[0]
+    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 15 operations."""
     t_1 = reals[1]
+    inverse_of_mean_1 = reals[3]
     v_1 = twins.less(twins.splat(0.0), reals[2])
-    v_2 = mean_1 * mean_1
-    v_3 = -(twins.splat(1.0) / mean_1)
-    v_4 = twins.splat(1.0) / v_2
-    values[0] = twins.choose(v_1, -reals[3], twins.splat(0.0)) - t_1 / mean_1
-    values[1] = t_1 / v_2 + twins.choose(v_1, v_3, twins.splat(0.0))
+    v_2 = inverse_of_mean_1 * inverse_of_mean_1
+    v_3 = -inverse_of_mean_1
+    values[0] = twins.choose(v_1, -reals[4], twins.splat(0.0)) - inverse_of_mean_1 * t_1
+    values[1] = t_1 * v_2 + twins.choose(v_1, v_3, twins.splat(0.0))
     values[2] = v_3
-    values[3] = twins.choose(v_1, v_4, twins.splat(0.0)) - 2.0 * t_1 / (v_2 * mean_1)
-    values[4] = v_4
+    values[3] = twins.choose(v_1, v_2, twins.splat(0.0)) - 2.0 * t_1 * (v_2 * inverse_of_mean_1)
+    values[4] = v_2
     values[5] = twins.splat(0.0)
     errors[0] = twins.splat(0.0)
     errors[1] = twins.splat(0.0)
@@ -122,6 +120,7 @@ likelihood_in_age = runtime.Kernel(
         'mean': (),
         't': (),
         'failed': (),
+        'inverse_of_mean': (),
         'log_of_mean': (),
     },
     outputs={

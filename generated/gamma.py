@@ -68,15 +68,15 @@ age_at = runtime.Curve(
 
 
 def _likelihood(work, reals, integers, plugins, values, errors):
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 101 operations."""
+    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 94 operations."""
     shape_1 = reals[0]
-    scale_1 = reals[1]
     t_1 = reals[2]
-    log_of_scale_1 = reals[4]
+    inverse_of_scale_1 = reals[4]
+    log_of_scale_1 = reals[5]
     v_1 = twins.less(twins.splat(0.0), reals[3])
     v_2 = twins.loggamma(shape_1)
     v_3 = shape_1 - 1.0
-    v_4 = t_1 / scale_1
+    v_4 = inverse_of_scale_1 * t_1
     v_5 = twins.log_gamma_tail(shape_1, v_4)
     v_6 = twins.digamma(shape_1)
     v_7 = v_5 + v_2
@@ -113,34 +113,32 @@ def _likelihood(work, reals, integers, plugins, values, errors):
     twins.integrate(work, integrands_2, 2, 2, v_15, v_19, cuts_2, 0, integrals_2)
     quadrature_2 = integrals_2[0]
     v_20 = quadrature_1 + quadrature_2
-    v_21 = twins.splat(1.0) / scale_1
-    v_22 = scale_1 * scale_1
-    v_23 = v_3 / scale_1
+    v_21 = inverse_of_scale_1 * inverse_of_scale_1
+    v_22 = t_1 * v_21
+    v_23 = inverse_of_scale_1 * v_3
     v_24 = v_3 * v_14 - v_5 - v_2 - v_4
     v_25 = twins.trigamma(shape_1)
     v_26 = v_20 * v_20
     v_27 = twins.choose(v_1, -v_25, integrals_1[1] + integrals_2[1] - v_26 - v_25)
-    v_28 = v_22 * scale_1
-    v_29 = 2.0 * t_1
-    v_30 = twins.exp(v_24)
-    v_31 = twins.expm1(v_24)
-    v_32 = t_1 * v_30 / v_22
-    v_33 = twins.choose(v_1, -v_21, t_1 * (v_14 - quadrature_1 - quadrature_2 - v_6) * v_30 / v_22)
-    v_34 = t_1 * -(v_23 + t_1 * v_31 / v_22) * v_30 / v_22
-    v_35 = twins.choose(v_1, twins.splat(1.0) / v_22 + v_3 / v_22 - v_29 / v_28, v_34 - v_29 * v_30 / v_28)
+    v_28 = 2.0 * t_1 * (v_21 * inverse_of_scale_1)
+    v_29 = twins.exp(v_24)
+    v_30 = twins.expm1(v_24)
+    v_31 = v_22 * v_29
+    v_32 = twins.choose(v_1, -inverse_of_scale_1, v_22 * (v_14 - quadrature_1 - quadrature_2 - v_6) * v_29)
+    v_33 = v_22 * -(v_23 + v_22 * v_30) * v_29 - v_28 * v_29
     values[0] = twins.choose(v_1, v_3 * v_9 - log_of_scale_1 - v_2 - v_4, v_5)
     values[1] = twins.choose(v_1, v_9 - v_6, v_20)
-    values[2] = twins.choose(v_1, t_1 / v_22 - v_21 - v_23, v_32)
+    values[2] = twins.choose(v_1, v_22 - inverse_of_scale_1 - v_23, v_31)
     values[3] = v_27
-    values[4] = v_33
-    values[5] = v_35
-    v_36 = integrals_1[2] + integrals_2[2]
-    v_37 = integrals_1[3] + integrals_2[3] + twins.carry(v_26 * 2.0 / v_20, v_36)
+    values[4] = v_32
+    values[5] = twins.choose(v_1, v_21 + v_21 * v_3 - v_28, v_33)
+    v_34 = integrals_1[2] + integrals_2[2]
+    v_35 = integrals_1[3] + integrals_2[3] + twins.carry(v_26 * 2.0 / v_20, v_34)
     errors[0] = twins.splat(0.0)
-    errors[1] = twins.choose(v_1, twins.splat(0.0), v_36)
+    errors[1] = twins.choose(v_1, twins.splat(0.0), v_34)
     errors[2] = twins.splat(0.0)
-    errors[3] = twins.choose(v_1, twins.splat(0.0), v_37)
-    errors[4] = twins.choose(v_1, twins.splat(0.0), twins.carry(v_32, v_36))
+    errors[3] = twins.choose(v_1, twins.splat(0.0), v_35)
+    errors[4] = twins.choose(v_1, twins.splat(0.0), twins.carry(v_31, v_34))
     errors[5] = twins.splat(0.0)
 
 
@@ -153,6 +151,7 @@ likelihood = runtime.Kernel(
         'scale': (),
         't': (),
         'failed': (),
+        'inverse_of_scale': (),
         'log_of_scale': (),
     },
     outputs={
@@ -168,15 +167,15 @@ likelihood = runtime.Kernel(
 
 
 def _likelihood_in_age(work, reals, integers, plugins, values, errors):
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 127 operations."""
+    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 117 operations."""
     shape_1 = reals[0]
-    scale_1 = reals[1]
     t_1 = reals[2]
-    log_of_scale_1 = reals[4]
+    inverse_of_scale_1 = reals[4]
+    log_of_scale_1 = reals[5]
     v_1 = twins.less(twins.splat(0.0), reals[3])
     v_2 = twins.loggamma(shape_1)
     v_3 = shape_1 - 1.0
-    v_4 = t_1 / scale_1
+    v_4 = inverse_of_scale_1 * t_1
     v_5 = twins.log_gamma_tail(shape_1, v_4)
     v_6 = twins.digamma(shape_1)
     v_7 = v_5 + v_2
@@ -213,45 +212,44 @@ def _likelihood_in_age(work, reals, integers, plugins, values, errors):
     twins.integrate(work, integrands_2, 2, 2, v_15, v_19, cuts_2, 0, integrals_2)
     quadrature_2 = integrals_2[0]
     v_20 = quadrature_1 + quadrature_2
-    v_21 = twins.splat(1.0) / scale_1
-    v_22 = scale_1 * scale_1
-    v_23 = v_3 / scale_1
+    v_21 = inverse_of_scale_1 * inverse_of_scale_1
+    v_22 = t_1 * v_21
+    v_23 = inverse_of_scale_1 * v_3
     v_24 = v_3 * v_14 - v_5 - v_2 - v_4
     v_25 = v_3 / t_1
-    v_26 = twins.trigamma(shape_1)
-    v_27 = v_20 * v_20
-    v_28 = twins.choose(v_1, -v_26, integrals_1[1] + integrals_2[1] - v_27 - v_26)
-    v_29 = v_14 - quadrature_1 - quadrature_2 - v_6
-    v_30 = twins.splat(1.0) / v_22
-    v_31 = v_22 * scale_1
-    v_32 = 2.0 * t_1
-    v_33 = twins.exp(v_24)
-    v_34 = twins.expm1(v_24)
-    v_35 = t_1 * v_33 / v_22
-    v_36 = -v_33 / scale_1
-    v_37 = -(v_23 + t_1 * v_34 / v_22)
-    v_38 = twins.choose(v_1, v_30 + v_3 / v_22 - v_32 / v_31, t_1 * v_37 * v_33 / v_22 - v_32 * v_33 / v_31)
-    v_39 = twins.choose(v_1, -v_3 / (t_1 * t_1), -(v_34 / scale_1 + v_25) * v_33 / scale_1)
+    v_26 = -inverse_of_scale_1
+    v_27 = twins.trigamma(shape_1)
+    v_28 = v_20 * v_20
+    v_29 = twins.choose(v_1, -v_27, integrals_1[1] + integrals_2[1] - v_28 - v_27)
+    v_30 = v_14 - quadrature_1 - quadrature_2 - v_6
+    v_31 = 2.0 * t_1 * (v_21 * inverse_of_scale_1)
+    v_32 = twins.exp(v_24)
+    v_33 = twins.expm1(v_24)
+    v_34 = v_22 * v_32
+    v_35 = v_26 * v_32
+    v_36 = -(v_23 + v_22 * v_33)
+    v_37 = twins.choose(v_1, v_21 + v_21 * v_3 - v_31, v_22 * v_36 * v_32 - v_31 * v_32)
+    v_38 = twins.choose(v_1, -v_3 / (t_1 * t_1), v_26 * (inverse_of_scale_1 * v_33 + v_25) * v_32)
     values[0] = twins.choose(v_1, v_3 * v_9 - log_of_scale_1 - v_2 - v_4, v_5)
     values[1] = twins.choose(v_1, v_9 - v_6, v_20)
-    values[2] = twins.choose(v_1, t_1 / v_22 - v_21 - v_23, v_35)
-    values[3] = twins.choose(v_1, v_25 - v_21, v_36)
-    values[4] = v_28
-    values[5] = twins.choose(v_1, -v_21, t_1 * v_29 * v_33 / v_22)
-    values[6] = v_38
-    values[7] = twins.choose(v_1, twins.splat(1.0) / t_1, -v_29 * v_33 / scale_1)
-    values[8] = twins.choose(v_1, v_30, v_33 / v_22 - v_37 * v_33 / scale_1)
-    values[9] = v_39
-    v_40 = integrals_1[2] + integrals_2[2]
-    v_41 = integrals_1[3] + integrals_2[3] + twins.carry(v_27 * 2.0 / v_20, v_40)
+    values[2] = twins.choose(v_1, v_22 - inverse_of_scale_1 - v_23, v_34)
+    values[3] = twins.choose(v_1, v_25 - inverse_of_scale_1, v_35)
+    values[4] = v_29
+    values[5] = twins.choose(v_1, v_26, v_22 * v_30 * v_32)
+    values[6] = v_37
+    values[7] = twins.choose(v_1, twins.splat(1.0) / t_1, v_26 * v_30 * v_32)
+    values[8] = twins.choose(v_1, v_21, v_21 * v_32 - inverse_of_scale_1 * v_36 * v_32)
+    values[9] = v_38
+    v_39 = integrals_1[2] + integrals_2[2]
+    v_40 = integrals_1[3] + integrals_2[3] + twins.carry(v_28 * 2.0 / v_20, v_39)
     errors[0] = twins.splat(0.0)
-    errors[1] = twins.choose(v_1, twins.splat(0.0), v_40)
+    errors[1] = twins.choose(v_1, twins.splat(0.0), v_39)
     errors[2] = twins.splat(0.0)
     errors[3] = twins.splat(0.0)
-    errors[4] = twins.choose(v_1, twins.splat(0.0), v_41)
-    errors[5] = twins.choose(v_1, twins.splat(0.0), twins.carry(v_35, v_40))
+    errors[4] = twins.choose(v_1, twins.splat(0.0), v_40)
+    errors[5] = twins.choose(v_1, twins.splat(0.0), twins.carry(v_34, v_39))
     errors[6] = twins.splat(0.0)
-    errors[7] = twins.choose(v_1, twins.splat(0.0), twins.carry(v_36, v_40))
+    errors[7] = twins.choose(v_1, twins.splat(0.0), twins.carry(v_35, v_39))
     errors[8] = twins.splat(0.0)
     errors[9] = twins.splat(0.0)
 
@@ -265,6 +263,7 @@ likelihood_in_age = runtime.Kernel(
         'scale': (),
         't': (),
         'failed': (),
+        'inverse_of_scale': (),
         'log_of_scale': (),
     },
     outputs={

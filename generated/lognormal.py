@@ -70,40 +70,40 @@ age_at = runtime.Curve(
 
 
 def _likelihood(work, reals, integers, plugins, values, errors):
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 77 operations."""
+    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 73 operations."""
     mu_1 = reals[0]
-    sigma_1 = reals[1]
+    inverse_of_sigma_1 = reals[4]
     v_1 = twins.less(twins.splat(0.0), reals[3])
-    v_2 = sigma_1 * sigma_1
-    v_3 = twins.sqrt(twins.splat(2.0))
-    v_4 = twins.sqrt(twins.splat(3.141592653589793))
-    v_5 = 0.5 * v_3
-    v_6 = v_2 * sigma_1
-    v_7 = twins.splat(1.0) / v_2
-    v_8 = twins.log(reals[2])
-    v_9 = twins.log(twins.splat(2.0))
-    v_10 = twins.log(twins.splat(3.141592653589793))
-    v_11 = v_8 - mu_1
-    v_12 = v_11 * v_11
-    v_13 = 0.5 * v_12 / v_2
-    v_14 = reals[4] + v_8 + 0.5 * v_9 + 0.5 * v_10 + v_13
-    v_15 = twins.log_normal_tail(v_11 / sigma_1)
-    v_16 = 2.0 * mu_1 - 2.0 * v_8
-    v_17 = v_12 / v_6
-    v_18 = v_5 * v_11
-    v_19 = twins.exp(-(v_15 + v_13))
-    v_20 = v_5 * v_19 / v_4
-    v_21 = v_20 / sigma_1
-    v_22 = v_18 * v_19 / v_4 / v_2
-    v_23 = -(0.5 * v_16 / v_2 + v_21)
-    v_24 = twins.choose(v_1, v_16 / v_6, v_18 * v_23 * v_19 / v_4 / v_2 - v_20 / v_2)
-    v_25 = v_18 * (v_17 - v_22) * v_19 / v_4 / v_2 - v_3 * v_11 * v_19 / v_4 / v_6
-    values[0] = twins.choose(v_1, -v_14, v_15)
-    values[1] = twins.choose(v_1, -0.5 * v_16 / v_2, v_21)
-    values[2] = twins.choose(v_1, v_17 - twins.splat(1.0) / sigma_1, v_22)
-    values[3] = twins.choose(v_1, -v_7, v_5 * v_23 * v_19 / v_4 / sigma_1)
+    v_2 = inverse_of_sigma_1 * inverse_of_sigma_1
+    v_3 = 0.5 * v_2
+    v_4 = twins.sqrt(twins.splat(2.0))
+    v_5 = twins.sqrt(twins.splat(3.141592653589793))
+    v_6 = 0.5 * inverse_of_sigma_1 * v_4
+    v_7 = v_2 * inverse_of_sigma_1
+    v_8 = 0.5 * v_4 * v_2
+    v_9 = twins.log(reals[2])
+    v_10 = twins.log(twins.splat(2.0))
+    v_11 = twins.log(twins.splat(3.141592653589793))
+    v_12 = v_9 - mu_1
+    v_13 = v_12 * v_12
+    v_14 = v_3 * v_13
+    v_15 = reals[5] + v_9 + 0.5 * v_10 + 0.5 * v_11 + v_14
+    v_16 = twins.log_normal_tail(inverse_of_sigma_1 * v_12)
+    v_17 = 2.0 * mu_1 - 2.0 * v_9
+    v_18 = v_7 * v_13
+    v_19 = v_8 * v_12
+    v_20 = twins.exp(-(v_16 + v_14))
+    v_21 = v_6 * v_20 / v_5
+    v_22 = v_19 * v_20 / v_5
+    v_23 = -(v_3 * v_17 + v_21)
+    v_24 = twins.choose(v_1, v_7 * v_17, v_19 * v_23 * v_20 / v_5 - v_8 * v_20 / v_5)
+    v_25 = v_19 * (v_18 - v_22) * v_20 / v_5 - v_4 * v_7 * v_12 * v_20 / v_5
+    values[0] = twins.choose(v_1, -v_15, v_16)
+    values[1] = twins.choose(v_1, -0.5 * v_2 * v_17, v_21)
+    values[2] = twins.choose(v_1, v_18 - inverse_of_sigma_1, v_22)
+    values[3] = twins.choose(v_1, -v_2, v_6 * v_23 * v_20 / v_5)
     values[4] = v_24
-    values[5] = twins.choose(v_1, v_7 - 3.0 * v_12 / (v_2 * v_2), v_25)
+    values[5] = twins.choose(v_1, v_2 - 3.0 * (v_2 * v_2) * v_13, v_25)
     errors[0] = twins.splat(0.0)
     errors[1] = twins.splat(0.0)
     errors[2] = twins.splat(0.0)
@@ -121,6 +121,7 @@ likelihood = runtime.Kernel(
         'sigma': (),
         't': (),
         'failed': (),
+        'inverse_of_sigma': (),
         'log_of_sigma': (),
     },
     outputs={
@@ -136,56 +137,54 @@ likelihood = runtime.Kernel(
 
 
 def _likelihood_in_age(work, reals, integers, plugins, values, errors):
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 122 operations."""
+    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 115 operations."""
     mu_1 = reals[0]
-    sigma_1 = reals[1]
     t_1 = reals[2]
+    inverse_of_sigma_1 = reals[4]
     v_1 = twins.less(twins.splat(0.0), reals[3])
-    v_2 = sigma_1 * sigma_1
-    v_3 = twins.sqrt(twins.splat(2.0))
-    v_4 = twins.sqrt(twins.splat(3.141592653589793))
-    v_5 = 0.5 * v_3
-    v_6 = v_2 * sigma_1
-    v_7 = -0.5 * v_3
-    v_8 = twins.splat(1.0) / v_2
-    v_9 = t_1 * t_1
-    v_10 = twins.log(t_1)
-    v_11 = twins.log(twins.splat(2.0))
-    v_12 = twins.log(twins.splat(3.141592653589793))
-    v_13 = v_10 - mu_1
-    v_14 = v_13 * v_13
-    v_15 = 0.5 * v_14 / v_2
-    v_16 = reals[4] + v_10 + 0.5 * v_11 + 0.5 * v_12 + v_15
-    v_17 = twins.log_normal_tail(v_13 / sigma_1)
-    v_18 = 2.0 * mu_1 - 2.0 * v_10
-    v_19 = v_14 / v_6
-    v_20 = v_5 * v_13
-    v_21 = v_13 / v_2
-    v_22 = v_21 / t_1
-    v_23 = twins.exp(-(v_17 + v_15))
-    v_24 = v_5 * v_23 / v_4
-    v_25 = v_24 / sigma_1
-    v_26 = v_20 * v_23 / v_4 / v_2
-    v_27 = twins.choose(v_1, -(twins.splat(1.0) / t_1 + v_22), v_7 * v_23 / v_4 / sigma_1 / t_1)
-    v_28 = -(0.5 * v_18 / v_2 + v_25)
-    v_29 = v_24 / v_2
-    v_30 = twins.choose(v_1, v_18 / v_6, v_20 * v_28 * v_23 / v_4 / v_2 - v_29)
-    v_31 = v_19 - v_26
-    v_32 = v_20 * v_31 * v_23 / v_4 / v_2 - v_3 * v_13 * v_23 / v_4 / v_6
-    v_33 = twins.choose(v_1, v_8 / t_1, v_7 * v_28 * v_23 / v_4 / sigma_1 / t_1)
-    v_34 = v_29 / t_1 - v_5 * v_31 * v_23 / v_4 / sigma_1 / t_1
-    v_35 = v_5 * (v_25 / t_1 - v_22) * v_23 / v_4 / sigma_1 / t_1
-    v_36 = twins.choose(v_1, twins.splat(1.0) / v_9 + v_21 / v_9 - v_8 / v_9, v_25 / v_9 - v_35)
-    values[0] = twins.choose(v_1, -v_16, v_17)
-    values[1] = twins.choose(v_1, -0.5 * v_18 / v_2, v_25)
-    values[2] = twins.choose(v_1, v_19 - twins.splat(1.0) / sigma_1, v_26)
+    v_2 = inverse_of_sigma_1 * inverse_of_sigma_1
+    v_3 = 0.5 * v_2
+    v_4 = twins.sqrt(twins.splat(2.0))
+    v_5 = twins.sqrt(twins.splat(3.141592653589793))
+    v_6 = 0.5 * inverse_of_sigma_1 * v_4
+    v_7 = v_2 * inverse_of_sigma_1
+    v_8 = 0.5 * v_4 * v_2
+    v_9 = -0.5 * inverse_of_sigma_1 * v_4
+    v_10 = t_1 * t_1
+    v_11 = twins.log(t_1)
+    v_12 = twins.log(twins.splat(2.0))
+    v_13 = twins.log(twins.splat(3.141592653589793))
+    v_14 = v_11 - mu_1
+    v_15 = v_14 * v_14
+    v_16 = v_3 * v_15
+    v_17 = reals[5] + v_11 + 0.5 * v_12 + 0.5 * v_13 + v_16
+    v_18 = twins.log_normal_tail(inverse_of_sigma_1 * v_14)
+    v_19 = 2.0 * mu_1 - 2.0 * v_11
+    v_20 = v_7 * v_15
+    v_21 = v_8 * v_14
+    v_22 = v_2 * v_14
+    v_23 = v_22 / t_1
+    v_24 = twins.exp(-(v_18 + v_16))
+    v_25 = v_6 * v_24 / v_5
+    v_26 = v_21 * v_24 / v_5
+    v_27 = twins.choose(v_1, -(twins.splat(1.0) / t_1 + v_23), v_9 * v_24 / v_5 / t_1)
+    v_28 = -(v_3 * v_19 + v_25)
+    v_29 = v_8 * v_24 / v_5
+    v_30 = v_20 - v_26
+    v_31 = v_21 * v_30 * v_24 / v_5 - v_4 * v_7 * v_14 * v_24 / v_5
+    v_32 = twins.choose(v_1, 2.0 * v_7 * v_14 / t_1, v_29 / t_1 - v_6 * v_30 * v_24 / v_5 / t_1)
+    v_33 = v_25 / v_10 - v_6 * (v_25 / t_1 - v_23) * v_24 / v_5 / t_1
+    v_34 = twins.choose(v_1, twins.splat(1.0) / v_10 + v_22 / v_10 - v_2 / v_10, v_33)
+    values[0] = twins.choose(v_1, -v_17, v_18)
+    values[1] = twins.choose(v_1, -0.5 * v_2 * v_19, v_25)
+    values[2] = twins.choose(v_1, v_20 - inverse_of_sigma_1, v_26)
     values[3] = v_27
-    values[4] = twins.choose(v_1, -v_8, v_5 * v_28 * v_23 / v_4 / sigma_1)
-    values[5] = v_30
-    values[6] = twins.choose(v_1, v_8 - 3.0 * v_14 / (v_2 * v_2), v_32)
-    values[7] = v_33
-    values[8] = twins.choose(v_1, 2.0 * v_13 / v_6 / t_1, v_34)
-    values[9] = v_36
+    values[4] = twins.choose(v_1, -v_2, v_6 * v_28 * v_24 / v_5)
+    values[5] = twins.choose(v_1, v_7 * v_19, v_21 * v_28 * v_24 / v_5 - v_29)
+    values[6] = twins.choose(v_1, v_2 - 3.0 * (v_2 * v_2) * v_15, v_31)
+    values[7] = twins.choose(v_1, v_2 / t_1, v_9 * v_28 * v_24 / v_5 / t_1)
+    values[8] = v_32
+    values[9] = v_34
     errors[0] = twins.splat(0.0)
     errors[1] = twins.splat(0.0)
     errors[2] = twins.splat(0.0)
@@ -207,6 +206,7 @@ likelihood_in_age = runtime.Kernel(
         'sigma': (),
         't': (),
         'failed': (),
+        'inverse_of_sigma': (),
         'log_of_sigma': (),
     },
     outputs={

@@ -71,51 +71,50 @@ age_at = runtime.Curve(
 
 
 def _likelihood(work, reals, integers, plugins, values, errors):
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 122 operations."""
+    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 115 operations."""
     mean_1 = reals[0]
-    sd_1 = reals[1]
     t_1 = reals[2]
-    v_1 = twins.log_normal_tail(-mean_1 / sd_1)
+    inverse_of_sd_1 = reals[4]
+    v_1 = twins.log_normal_tail(-mean_1 * inverse_of_sd_1)
     v_2 = twins.less(twins.splat(0.0), reals[3])
-    v_3 = sd_1 * sd_1
+    v_3 = inverse_of_sd_1 * inverse_of_sd_1
     v_4 = t_1 - mean_1
     v_5 = v_4 * v_4
-    v_6 = 0.5 * v_5 / v_3
-    v_7 = twins.log_normal_tail(v_4 / sd_1)
-    v_8 = twins.sqrt(twins.splat(2.0))
-    v_9 = twins.sqrt(twins.splat(3.141592653589793))
-    v_10 = mean_1 * mean_1
-    v_11 = 0.5 * v_8
-    v_12 = 2.0 * mean_1 - 2.0 * t_1
-    v_13 = 0.5 * mean_1 * v_8
-    v_14 = v_3 * sd_1
-    v_15 = v_5 / v_14
-    v_16 = v_11 * v_4
-    v_17 = twins.splat(1.0) / v_3
-    v_18 = twins.log(twins.splat(2.0))
-    v_19 = twins.log(twins.splat(3.141592653589793))
-    v_20 = twins.exp(-(v_1 + 0.5 * v_10 / v_3))
-    v_21 = twins.exp(-(v_7 + v_6))
-    v_22 = -(reals[4] + 0.5 * v_18 + 0.5 * v_19 + v_6)
-    v_23 = v_11 * v_20 / v_9
-    v_24 = v_23 / sd_1
-    v_25 = v_11 * v_21 / v_9
-    v_26 = v_25 / sd_1
-    v_27 = v_13 * v_20 / v_9 / v_3
-    v_28 = v_16 * v_21 / v_9 / v_3
-    v_29 = -(mean_1 / v_3 + v_24)
-    v_30 = -(0.5 * v_12 / v_3 + v_26)
-    v_31 = twins.choose(v_2, -v_17, v_11 * v_30 * v_21 / v_9 / sd_1) - v_11 * v_29 * v_20 / v_9 / sd_1
-    v_32 = twins.choose(v_2, v_12 / v_14, v_16 * v_30 * v_21 / v_9 / v_3 - v_25 / v_3)
-    v_33 = v_23 / v_3 + v_13 * v_29 * v_20 / v_9 / v_3 + v_32
-    v_34 = v_16 * (v_15 - v_28) * v_21 / v_9 / v_3 - v_8 * v_4 * v_21 / v_9 / v_14
-    v_35 = v_13 * (v_10 / v_14 + v_27) * v_20 / v_9 / v_3 + twins.choose(v_2, v_17 - 3.0 * v_5 / (v_3 * v_3), v_34)
-    values[0] = twins.choose(v_2, v_22, v_7) - v_1
-    values[1] = twins.choose(v_2, -0.5 * v_12 / v_3, v_26) - v_24
-    values[2] = v_27 + twins.choose(v_2, v_15 - twins.splat(1.0) / sd_1, v_28)
-    values[3] = v_31
-    values[4] = v_33
-    values[5] = v_35 - mean_1 * v_8 * v_20 / v_9 / v_14
+    v_6 = 0.5 * v_3
+    v_7 = v_6 * v_5
+    v_8 = twins.log_normal_tail(inverse_of_sd_1 * v_4)
+    v_9 = twins.sqrt(twins.splat(2.0))
+    v_10 = twins.sqrt(twins.splat(3.141592653589793))
+    v_11 = mean_1 * mean_1
+    v_12 = 0.5 * inverse_of_sd_1 * v_9
+    v_13 = 2.0 * mean_1 - 2.0 * t_1
+    v_14 = 0.5 * mean_1 * v_9 * v_3
+    v_15 = v_3 * inverse_of_sd_1
+    v_16 = v_15 * v_5
+    v_17 = 0.5 * v_9 * v_3
+    v_18 = v_17 * v_4
+    v_19 = twins.log(twins.splat(2.0))
+    v_20 = twins.log(twins.splat(3.141592653589793))
+    v_21 = twins.exp(-(v_1 + 0.5 * v_11 * v_3))
+    v_22 = twins.exp(-(v_8 + v_7))
+    v_23 = -(reals[5] + 0.5 * v_19 + 0.5 * v_20 + v_7)
+    v_24 = v_12 * v_21 / v_10
+    v_25 = v_12 * v_22 / v_10
+    v_26 = v_14 * v_21 / v_10
+    v_27 = v_18 * v_22 / v_10
+    v_28 = -(mean_1 * v_3 + v_24)
+    v_29 = -(v_6 * v_13 + v_25)
+    v_30 = twins.choose(v_2, -v_3, v_12 * v_29 * v_22 / v_10) - v_12 * v_28 * v_21 / v_10
+    v_31 = twins.choose(v_2, v_15 * v_13, v_18 * v_29 * v_22 / v_10 - v_17 * v_22 / v_10)
+    v_32 = v_17 * v_21 / v_10 + v_14 * v_28 * v_21 / v_10 + v_31
+    v_33 = v_18 * (v_16 - v_27) * v_22 / v_10 - v_9 * v_15 * v_4 * v_22 / v_10
+    v_34 = v_14 * (v_11 * v_15 + v_26) * v_21 / v_10 + twins.choose(v_2, v_3 - 3.0 * (v_3 * v_3) * v_5, v_33)
+    values[0] = twins.choose(v_2, v_23, v_8) - v_1
+    values[1] = twins.choose(v_2, -0.5 * v_3 * v_13, v_25) - v_24
+    values[2] = v_26 + twins.choose(v_2, v_16 - inverse_of_sd_1, v_27)
+    values[3] = v_30
+    values[4] = v_32
+    values[5] = v_34 - mean_1 * v_9 * v_15 * v_21 / v_10
     errors[0] = twins.splat(0.0)
     errors[1] = twins.splat(0.0)
     errors[2] = twins.splat(0.0)
@@ -133,6 +132,7 @@ likelihood = runtime.Kernel(
         'sd': (),
         't': (),
         'failed': (),
+        'inverse_of_sd': (),
         'log_of_sd': (),
     },
     outputs={
@@ -148,64 +148,61 @@ likelihood = runtime.Kernel(
 
 
 def _likelihood_in_age(work, reals, integers, plugins, values, errors):
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 150 operations."""
+    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 138 operations."""
     mean_1 = reals[0]
-    sd_1 = reals[1]
     t_1 = reals[2]
-    v_1 = twins.log_normal_tail(-mean_1 / sd_1)
+    inverse_of_sd_1 = reals[4]
+    v_1 = twins.log_normal_tail(-mean_1 * inverse_of_sd_1)
     v_2 = twins.less(twins.splat(0.0), reals[3])
-    v_3 = sd_1 * sd_1
+    v_3 = inverse_of_sd_1 * inverse_of_sd_1
     v_4 = t_1 - mean_1
     v_5 = v_4 * v_4
-    v_6 = 0.5 * v_5 / v_3
-    v_7 = twins.log_normal_tail(v_4 / sd_1)
-    v_8 = twins.sqrt(twins.splat(2.0))
-    v_9 = twins.sqrt(twins.splat(3.141592653589793))
-    v_10 = mean_1 * mean_1
-    v_11 = 0.5 * v_8
-    v_12 = 2.0 * t_1
-    v_13 = 2.0 * mean_1
-    v_14 = v_13 - v_12
-    v_15 = 0.5 * mean_1 * v_8
-    v_16 = v_3 * sd_1
-    v_17 = v_5 / v_16
-    v_18 = v_11 * v_4
-    v_19 = v_12 - v_13
-    v_20 = -0.5 * v_8
-    v_21 = twins.splat(1.0) / v_3
-    v_22 = -v_21
-    v_23 = twins.log(twins.splat(2.0))
-    v_24 = twins.log(twins.splat(3.141592653589793))
-    v_25 = twins.exp(-(v_1 + 0.5 * v_10 / v_3))
-    v_26 = twins.exp(-(v_7 + v_6))
-    v_27 = -(reals[4] + 0.5 * v_23 + 0.5 * v_24 + v_6)
-    v_28 = v_11 * v_25 / v_9
-    v_29 = v_28 / sd_1
-    v_30 = v_11 * v_26 / v_9
-    v_31 = v_30 / sd_1
-    v_32 = v_15 * v_25 / v_9 / v_3
-    v_33 = v_18 * v_26 / v_9 / v_3
-    v_34 = -(mean_1 / v_3 + v_29)
-    v_35 = -(0.5 * v_14 / v_3 + v_31)
-    v_36 = twins.choose(v_2, v_22, v_11 * v_35 * v_26 / v_9 / sd_1) - v_11 * v_34 * v_25 / v_9 / sd_1
-    v_37 = v_30 / v_3
-    v_38 = twins.choose(v_2, v_14 / v_16, v_18 * v_35 * v_26 / v_9 / v_3 - v_37)
-    v_39 = v_28 / v_3 + v_15 * v_34 * v_25 / v_9 / v_3 + v_38
-    v_40 = v_17 - v_33
-    v_41 = v_18 * v_40 * v_26 / v_9 / v_3 - v_8 * v_4 * v_26 / v_9 / v_16
-    v_42 = v_15 * (v_10 / v_16 + v_32) * v_25 / v_9 / v_3 + twins.choose(v_2, v_21 - 3.0 * v_5 / (v_3 * v_3), v_41)
-    v_43 = twins.choose(v_2, v_19 / v_16, v_37 - v_11 * v_40 * v_26 / v_9 / sd_1)
-    v_44 = v_20 * (v_31 - 0.5 * v_19 / v_3) * v_26 / v_9 / sd_1
-    values[0] = twins.choose(v_2, v_27, v_7) - v_1
-    values[1] = twins.choose(v_2, -0.5 * v_14 / v_3, v_31) - v_29
-    values[2] = v_32 + twins.choose(v_2, v_17 - twins.splat(1.0) / sd_1, v_33)
-    values[3] = twins.choose(v_2, -0.5 * v_19 / v_3, v_20 * v_26 / v_9 / sd_1)
+    v_6 = 0.5 * v_3
+    v_7 = v_6 * v_5
+    v_8 = twins.log_normal_tail(inverse_of_sd_1 * v_4)
+    v_9 = twins.sqrt(twins.splat(2.0))
+    v_10 = twins.sqrt(twins.splat(3.141592653589793))
+    v_11 = mean_1 * mean_1
+    v_12 = 0.5 * inverse_of_sd_1 * v_9
+    v_13 = 2.0 * t_1
+    v_14 = 2.0 * mean_1
+    v_15 = v_14 - v_13
+    v_16 = -0.5 * v_3
+    v_17 = 0.5 * mean_1 * v_9 * v_3
+    v_18 = v_3 * inverse_of_sd_1
+    v_19 = v_18 * v_5
+    v_20 = 0.5 * v_9 * v_3
+    v_21 = v_20 * v_4
+    v_22 = v_13 - v_14
+    v_23 = -0.5 * inverse_of_sd_1 * v_9
+    v_24 = -v_3
+    v_25 = twins.log(twins.splat(2.0))
+    v_26 = twins.log(twins.splat(3.141592653589793))
+    v_27 = twins.exp(-(v_1 + 0.5 * v_11 * v_3))
+    v_28 = twins.exp(-(v_8 + v_7))
+    v_29 = -(reals[5] + 0.5 * v_25 + 0.5 * v_26 + v_7)
+    v_30 = v_12 * v_27 / v_10
+    v_31 = v_12 * v_28 / v_10
+    v_32 = v_17 * v_27 / v_10
+    v_33 = v_21 * v_28 / v_10
+    v_34 = -(mean_1 * v_3 + v_30)
+    v_35 = -(v_6 * v_15 + v_31)
+    v_36 = twins.choose(v_2, v_24, v_12 * v_35 * v_28 / v_10) - v_12 * v_34 * v_27 / v_10
+    v_37 = v_20 * v_28 / v_10
+    v_38 = v_20 * v_27 / v_10 + v_17 * v_34 * v_27 / v_10 + twins.choose(v_2, v_18 * v_15, v_21 * v_35 * v_28 / v_10 - v_37)
+    v_39 = v_19 - v_33
+    v_40 = v_21 * v_39 * v_28 / v_10 - v_9 * v_18 * v_4 * v_28 / v_10
+    v_41 = v_17 * (v_11 * v_18 + v_32) * v_27 / v_10 + twins.choose(v_2, v_3 - 3.0 * (v_3 * v_3) * v_5, v_40)
+    values[0] = twins.choose(v_2, v_29, v_8) - v_1
+    values[1] = twins.choose(v_2, v_16 * v_15, v_31) - v_30
+    values[2] = v_32 + twins.choose(v_2, v_19 - inverse_of_sd_1, v_33)
+    values[3] = twins.choose(v_2, v_16 * v_22, v_23 * v_28 / v_10)
     values[4] = v_36
-    values[5] = v_39
-    values[6] = v_42 - mean_1 * v_8 * v_25 / v_9 / v_16
-    values[7] = twins.choose(v_2, v_21, v_20 * v_35 * v_26 / v_9 / sd_1)
-    values[8] = v_43
-    values[9] = twins.choose(v_2, v_22, v_44)
+    values[5] = v_38
+    values[6] = v_41 - mean_1 * v_9 * v_18 * v_27 / v_10
+    values[7] = twins.choose(v_2, v_3, v_23 * v_35 * v_28 / v_10)
+    values[8] = twins.choose(v_2, v_18 * v_22, v_37 - v_12 * v_39 * v_28 / v_10)
+    values[9] = twins.choose(v_2, v_24, v_23 * (v_31 - v_6 * v_22) * v_28 / v_10)
     errors[0] = twins.splat(0.0)
     errors[1] = twins.splat(0.0)
     errors[2] = twins.splat(0.0)
@@ -227,6 +224,7 @@ likelihood_in_age = runtime.Kernel(
         'sd': (),
         't': (),
         'failed': (),
+        'inverse_of_sd': (),
         'log_of_sd': (),
     },
     outputs={

@@ -5,11 +5,12 @@ to any. Late entry needs no piece: it is a survivor's row with a negative weight
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import sympy as sp
 
 from ..codegen.declare import Kernel
-from .lifetimes import Family, t
+from .lifetimes import Family, Lifetimes, t
 
 failed, log_chance, power = sp.symbols("failed log_chance power", real=True)
 hazard_within, fraction, factor = sp.symbols("hazard_within fraction factor", positive=True)
@@ -23,9 +24,16 @@ def log_likelihood(family: Family) -> sp.Expr:
     log_hazard = log_hazard.replace(
         lambda e: isinstance(e, sp.log) and isinstance(e.args[0], sp.exp), lambda e: e.args[0].exp
     )
-    return sp.Piecewise(
-        (log_hazard - family.cumulative_hazard, failed > 0), (-family.cumulative_hazard, True)
-    )
+    log_survival = -family.cumulative_hazard
+    log_density = log_hazard + log_survival
+    # What the two share stands outside the choice, so that it is differentiated only once.
+    shared = sp.Add(*set(sp.Add.make_args(log_density)) & set(sp.Add.make_args(log_survival)))
+    return shared + sp.Piecewise((log_density - shared, failed > 0), (log_survival - shared, True))
+
+
+def value_of_row(cumulative_hazard: sp.Expr, hazard: sp.Expr) -> sp.Expr:
+    """`log_likelihood` from a family's curves, which spares any integrals of its derivatives."""
+    return sp.Piecewise((sp.log(hazard), failed > 0), (0, True)) - cumulative_hazard
 
 
 def failure_within() -> sp.Expr:
@@ -65,17 +73,38 @@ def _differentiated(
     return Kernel(name, doc, outputs, [*variables, *others], bounds_rounding=False)
 
 
+def _sharing_work(kernel: Kernel, parameters: Sequence[sp.Symbol]) -> Kernel:
+    """Takes "log_of_NAME" and "inverse_of_NAME" as arguments, so that no row computes them."""
+    shared = {}
+    for parameter in parameters:
+        shared[sp.log(parameter)] = sp.Symbol(f"log_of_{parameter.name}", real=True)
+        inverse = sp.Symbol(f"inverse_of_{parameter.name}", positive=parameter.is_positive)
+        shared |= {parameter**-k: inverse**k for k in range(1, 5)}
+    outputs = {name: output.xreplace(shared) for name, output in kernel.outputs.items()}
+    arguments = list(kernel.arguments or ())
+    added = sp.Tuple(*outputs.values()).free_symbols - set(arguments)
+    return replace(kernel, outputs=outputs, arguments=[*arguments, *sorted(added, key=str)])
+
+
 def family_kernels(family: Family) -> list[Kernel]:
     value, parameters = log_likelihood(family), family.parameters
     doc = "The log density of a failure or the log survival of a survivor, with derivatives in"
-    return [
+    kernels = [
         _differentiated("likelihood", f"{doc} the parameters.", value, parameters, t, failed),
         _differentiated("likelihood_in_age", f"{doc} t too.", value, (*parameters, t), failed),
     ]
+    return [_sharing_work(kernel, parameters) for kernel in kernels]
 
 
 def part_kernels() -> list[Kernel]:
+    life = Lifetimes("life", 1)
     return [
+        Kernel(
+            "value_of_row",
+            "The log density of a failure or the log survival of a survivor, for any family.",
+            {"value": value_of_row(life.cumulative_hazard(0, t), life.hazard(0, t))},
+            bounds_rounding=False,
+        ),
         _differentiated(
             "failure_within",
             "The log of the chance of a failure within an interval.",

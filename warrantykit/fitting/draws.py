@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -60,7 +60,7 @@ def _log_density(
     likelihood: Likelihood, coordinates: Coordinates, mode: Point
 ) -> Callable[[Vector], Vector]:
     """Many rows give way to their summary, tilted so that it peaks at the same place."""
-    tilt = np.zeros(len(mode.x))
+    tilt: Any = np.zeros(len(mode.x))
     if isinstance(likelihood.data, Rows) and len(likelihood.data) > 3 * BINS:
         likelihood = replace(likelihood, data=likelihood.data.summary())
         tilt = -evaluate(lambda x: _posterior(likelihood, coordinates.at(x)), mode.x).gradient
@@ -98,7 +98,7 @@ def _resample(
             break
         centre = weights @ points
         spread = np.cov(points.T, aweights=weights, ddof=0) + 0.1 * root @ root.T
-        root = np.linalg.cholesky(spread)
+        root = np.linalg.cholesky(spread).astype(np.float64)
     points, weights = propose(min(max(2 * count, 2 * PILOT), MOST_PROPOSALS))
     marks = (np.arange(count) + generator.random()) / count
     chosen = np.searchsorted(np.cumsum(weights), marks).clip(max=len(points) - 1)

@@ -15,9 +15,8 @@ from .draws import draw_by_importance
 from .likelihoods import Likelihood
 from .newton import Objective, Point, climb
 from .profiles import Interval, profile_interval
-from .rows import SAMPLE, Gaps, Points, Rows
+from .rows import LARGE, SAMPLE, Gaps, Points, Rows
 
-LARGE = 8 * SAMPLE
 EDGES = {"fraction": (1.0,), "age_kept": (1.0, 0.0)}
 SAME_HEIGHT = 1e-6
 
@@ -76,8 +75,9 @@ def maximise(likelihood: Likelihood, names: tuple[str, ...], fixed: dict[str, fl
     data = likelihood.data
     is_large = len(data) > LARGE
     small = likelihood
+    tolerance = 1e-5 if is_large else 1e-9  # the last step is taken too, which squares its error
     if is_large:
-        sample = data.sample() if isinstance(data, Rows) else next(data.blocks(SAMPLE))
+        sample = data.condensed if isinstance(data, Rows) else next(data.blocks(SAMPLE))
         small = replace(likelihood, data=sample)
     coordinates, starts = _starts(small, names, fixed)
     edges = [{name: end} for name in names for end in EDGES.get(name, ())]
@@ -85,10 +85,10 @@ def maximise(likelihood: Likelihood, names: tuple[str, ...], fixed: dict[str, fl
     for edge in [*edges, {}]:
         inner = coordinates.holding(edge)
         points = [inner.point(start) for start in (starts[:1] if edge else starts)]
-        top = _highest([climb(objective(small, inner), x) for x in points])
-        if is_large:  # the last step is taken too, which squares its error
+        top = _highest([climb(objective(small, inner), x, tolerance) for x in points])
+        if is_large:
             start = top.x if top.is_maximum else points[0]
-            top = climb(objective(likelihood, inner), start, tolerance=1e-5)
+            top = climb(objective(likelihood, inner), start, tolerance)
         found.append(Estimate(likelihood, coordinates, edge, top))
     best = _highest([estimate.top for estimate in found])
     if not best.is_maximum:

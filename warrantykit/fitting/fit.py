@@ -180,12 +180,12 @@ def _describe(records: Lifetimes | Repairs, level: float) -> dict[str, Any]:
             history = {"trend": trend(records), "mean_cumulative": mean_cumulative(records, level)}
         return {**facts, **history, "oldest": float(records.end.max())}
     after, by, counts = records.after, records.by, records.counts
-    if not counts.all():
+    if counts.min(initial=1) == 0:
         after, by, counts = (column[counts > 0] for column in (after, by, counts))
-    failed = by < np.inf
+    failed, oldest = by < np.inf, after.max()
     units, failures = float(counts.sum()), float(np.einsum("n,n", counts, failed))
     return {
         "units": int(units) if units.is_integer() else units,
         "failures": int(failures) if failures.is_integer() else failures,
-        "oldest": float(by[failed & (by > after.max())].max(initial=after.max())),
+        "oldest": float(by[failed & (by > oldest)].max(initial=oldest)),
     }

@@ -10,6 +10,8 @@ import numpy as np
 
 from ..codegen.runtime import Kernel
 
+SHARED_BY_ROWS = {"log": np.log, "inverse": np.reciprocal}  # see models_symbolic/likelihood.py
+
 
 @dataclass(frozen=True, slots=True)
 class Jet:
@@ -92,9 +94,12 @@ def value_of(number: Any) -> Any:
 
 def through(kernel: Kernel, arguments: Mapping[str, Any], weights: Any = None) -> Jet:
     """A kernel of jets and numbers. With `weights`, its sum over rows that share those jets."""
-    inputs = [arguments[name] for name in kernel.scalars]
-    values = dict(zip(kernel.scalars, map(value_of, inputs), strict=True))
-    outer = kernel(values, threads=1, kept_errors=1).values
+    inputs = [arguments.get(name) for name in kernel.scalars]
+    values = {name: value_of(number) for name, number in arguments.items()}
+    for name in kernel.scalars.keys() - values:
+        function, _, parameter = name.partition("_of_")
+        values[name] = SHARED_BY_ROWS[function](values[parameter])
+    outer = kernel(values, threads=1, kept_errors=0).values
     if weights is not None:
         outer = {name: weighted_sum(np.atleast_1d(rows), weights) for name, rows in outer.items()}
     return chain(outer, inputs)

@@ -11,12 +11,13 @@ from typing import Any
 
 import numpy as np
 
+from ..codegen.runtime import Curve
 from ..codegen.runtime.threads import usable_cores
 from ..methods.arguments import generated
-from .jets import Jet, constant, through
+from .jets import Jet, constant, through, value_of
 from .rows import Gaps, Intervals, Points, Rows, blocks
 
-BLOCK = 16384  # rows times parameter sets, so that a kernel's outputs stay in the cache
+BLOCK = 32768  # rows times parameter sets, so that a kernel's outputs stay in the cache
 CERTAIN = 300.0  # a cumulative hazard beyond which a failure's chance is 1, and squares overflow
 
 Parameters = dict[str, Jet]
@@ -58,6 +59,9 @@ class Likelihood:
     def _rows(self, parameters: Parameters, age: Any, failed: Any, weights: Any = None) -> Jet:
         module = generated(self.family)
         kernel = module.likelihood_in_age if isinstance(age, Jet) else module.likelihood
+        if kernel.driver_depth and not any(len(jet.gradient) for jet in parameters.values()):
+            rows = _values_only(module.hazards, parameters, age, failed)
+            return rows if weights is None else rows.total(weights)
         return through(kernel, {**parameters, "t": age, "failed": failed}, weights)
 
     def _points(self, parameters: Parameters, points: Points) -> Jet:
@@ -89,6 +93,13 @@ class Likelihood:
 def _quietly(task: Callable[[], Jet]) -> Jet:
     with np.errstate(all="ignore"):  # the search steps back from what is not finite
         return task()
+
+
+def _values_only(hazards: Curve, parameters: Parameters, age: Any, failed: Any) -> Jet:
+    life = hazards, {name: value_of(jet) for name, jet in parameters.items()}
+    arguments = {"life": [life], "t": value_of(age), "failed": failed}
+    kernel = generated("likelihood_parts").value_of_row
+    return constant(kernel(arguments, threads=1, kept_errors=0).values["value"])
 
 
 def _with_fraction(parameters: Parameters, rows: Jet, failed: Any) -> Jet:

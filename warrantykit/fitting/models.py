@@ -76,7 +76,7 @@ def _check_rows(
     if not age.any() and not len(by):
         raise NoAnswerError("every failure is at time 0, and no unit ran longer; check the ages")
     if family in SHAPES and not age.all():
-        raise NoAnswerError(_at_zero(family, after_repair))
+        raise NoAnswerError(_at_zero(after_repair))
     if family == "exponential" or shape is not None:
         return
     # With a fraction, the survivors may all be sound, so they cannot widen the failures' spread.
@@ -107,13 +107,13 @@ def check_gaps(family: str, gaps: Gaps, after_repair: str | None, shape: float |
         # As age_kept falls to 0 the second repair's hazard grows without bound, if the shape may.
         is_bounded = after_repair == "age-kept" and shape is not None and shape >= 1
         if not is_bounded or not gaps.repairs_before[instant].all():
-            raise NoAnswerError(_at_zero(family, after_repair))
+            raise NoAnswerError(_at_zero(after_repair))
 
 
-def _at_zero(family: str, after_repair: str | None) -> str:
+def _at_zero(after_repair: str | None) -> str:
     if after_repair in (None, "as-old"):
         return (
-            f"a failure at time 0 leaves the {family} likelihood with no maximum; give it as an "
+            "a failure at time 0 leaves the likelihood with no maximum; give it as an "
             "interval from 0 (--after and --by) or a small time, or treat it as dead on arrival"
         )
     return (

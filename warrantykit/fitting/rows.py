@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
 from ..data.records import Lifetimes, Repairs, Vector
 
-SAMPLE = 8192  # rows of each kind, from which a large fit starts
+SAMPLE = 8192  # the most rows of each kind from which a large fit starts
+LARGE = 8 * SAMPLE
 BINS = 128  # of each kind, in a summary
 
 
@@ -52,21 +54,20 @@ class Rows:
     def __len__(self) -> int:
         return len(self.points.age) + len(self.intervals.by)
 
-    def sample(self) -> Rows:
-        """Evenly spaced rows of each kind, so that rare failures are all kept."""
-        kinds = []
-        for rows, failed in self._kinds():
-            thin = _thinned(select(self.points, rows[:: _step(len(rows))]), len(rows))
-            kinds.append((thin.age, failed, thin.weight))
-        count = len(self.intervals.by)
-        spans = select(self.intervals, slice(None, None, _step(count)))
-        return Rows(_points(*kinds), _thinned(spans, count))
+    @cached_property
+    def condensed(self) -> Rows:
+        """A few thousand rows, whose maximum is so near that one pass over all can finish."""
+        if len(self) <= LARGE:
+            return self
+        spans = select(self.intervals, slice(None, None, _step(len(self.intervals.by))))
+        share = len(spans.by) / max(len(self.intervals.by), 1)
+        return Rows(_condense(self.points), spans._replace(weight=spans.weight / (share or 1)))
 
     def summary(self) -> Rows:
-        """Neighbouring rows merged at their mean age."""
+        """A few hundred rows, for many parameter sets: neighbours merged at their mean age."""
         kinds = []
-        for rows, failed in self._kinds():
-            ages, _, weights = select(self.points, rows)
+        for rows, failed in self.condensed._kinds():
+            ages, _, weights = select(self.condensed.points, rows)
             ages, weights = _means(_bins(ages, BINS), weights, ages)
             kinds.append((ages, failed, weights))
         after, by, weights = self.intervals
@@ -85,8 +86,24 @@ def _step(count: int) -> int:
     return count // SAMPLE | 1  # odd, since rows often alternate
 
 
-def _thinned(kept: Table, count: int) -> Table:
-    return kept._replace(weight=kept.weight * (count / max(len(kept.weight), 1)))
+def _condense(points: Points) -> Points:
+    """Merges each kind in narrow bins of log age, which a float's leading bits give for free."""
+    if len(points.age) <= SAMPLE:
+        return points
+    ends = [points.age.min() or points.age[points.age > 0].min(initial=1), points.age.max()]
+    least, most = np.array(ends).view(np.int64).tolist()
+    shift, size = ((most - least) // SAMPLE).bit_length(), 3 * SAMPLE
+    totals, moments = np.zeros((2, size))
+    for age, failed, weight in blocks(points, 4 * SAMPLE):
+        cells = np.maximum(age.view(np.int64), least)
+        cells -= least
+        cells >>= shift
+        cells *= 3  # for survivors, failures, and rows that are taken away
+        cells += failed.view(np.uint8) + (weight < 0).view(np.uint8) * np.uint8(2)
+        totals += np.bincount(cells, weight, size)
+        moments += np.bincount(cells, weight * age, size)
+    used = np.flatnonzero(totals)
+    return Points(moments[used] / totals[used], used % 3 == 1, totals[used])
 
 
 def _bins(ages: Vector, count: int) -> Any:
@@ -104,8 +121,8 @@ def _means(cells: Any, weights: Vector, *columns: Vector) -> list[Vector]:
 
 
 def _has_many_ties(values: Any) -> bool:
-    some = values[:: 4 * _step(len(values)) + 1]
-    return len(values) < SAMPLE or len(np.unique(some)) < 0.7 * len(some)
+    some = values[:: _step(len(values))]
+    return len(values) < SAMPLE or len(np.unique(some)) < 0.9 * len(some)
 
 
 def _merge_ties(values: Any, weights: Vector) -> tuple[Any, Vector]:
@@ -127,7 +144,10 @@ def _tidy(points: Points) -> Points:
 
 
 def lifetime_rows(data: Lifetimes) -> Rows:
-    after, by, counts = data.after, data.by, data.counts
+    # Intervals are computed later, so the rows must not share the caller's arrays.
+    after, by, counts = data.after.astype(float), data.by, data.counts
+    is_even = (counts == counts[0]).all()
+    counts = np.broadcast_to(float(counts[0]), len(counts)) if is_even else counts.astype(float)
     if data.entry is not None:  # a unit was working when it was first seen
         after = np.maximum(after, data.entry)
     exact = after == by
