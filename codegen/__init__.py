@@ -3,19 +3,24 @@
 Importing this package does not import SymPy, so that generated kernels can use `runtime`.
 """
 
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from .errors import CannotCompile, ToleranceWarning
 
 if TYPE_CHECKING:
     from .compiling import compile_kernel
+    from .declare.explicit import kolmogorov, renewal
 
-__all__ = ["CannotCompile", "ToleranceWarning", "compile_kernel"]
+__all__ = ["CannotCompile", "ToleranceWarning", "compile_kernel", "kolmogorov", "renewal"]
+_NEED_SYMPY = {
+    "compile_kernel": ".compiling",
+    "kolmogorov": ".declare.explicit",
+    "renewal": ".declare.explicit",
+}
 
 
 def __getattr__(name: str) -> Any:
-    if name == "compile_kernel":
-        from .compiling import compile_kernel
-
-        return compile_kernel
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    if name not in _NEED_SYMPY:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(_NEED_SYMPY[name], __name__), name)

@@ -67,10 +67,10 @@ def probe(compiler: Any) -> Toolchain | None:
         return None
     unix = compiler.compiler_type == "unix"
     vectors = unix and platform.machine() == "x86_64"
-    vectors = vectors and builds(LIBMVEC_PROBE, VECTOR_FLAGS["avx512"], ["m"])
-    libmvec = vectors and not os.environ.get("WARRANTYKIT_NO_LIBMVEC")
-    flags = [*VECTOR_FLAGS["avx2"], "-DHAVE_LIBMVEC"]
-    return Toolchain(unix, vectors, libmvec and builds(LIBMVEC_PROBE, flags, ["mvec", "m"]))
+    flags, wanted = VECTOR_FLAGS["avx512"], not os.environ.get("WARRANTYKIT_NO_LIBMVEC")
+    if vectors and wanted and builds(LIBMVEC_PROBE, [*flags, "-DHAVE_LIBMVEC"], ["mvec", "m"]):
+        return Toolchain(unix, vectors=True, libmvec=True)
+    return Toolchain(unix, vectors and builds(LIBMVEC_PROBE, flags, ["m"]), libmvec=False)
 
 
 class KernelModule(Extension):
@@ -85,7 +85,8 @@ class BuildKernels(build_ext):
     def build_extensions(self) -> None:
         toolchain = probe(self.compiler)
         if toolchain is None:
-            self.warn("no working C compiler: warrantykit will run on its slower NumPy twins")
+            if self.only_targets is None:
+                self.warn("no working C compiler: warrantykit will run on its slower NumPy twins")
             self.extensions[:] = []
             return
         self.parallel = os.cpu_count()

@@ -1,48 +1,63 @@
 """Compile a user's own expression at run time, with the code that the build uses."""
 
-import sys
-import tempfile
 import warnings
 from collections.abc import Sequence
-from importlib.util import module_from_spec, spec_from_file_location
-from itertools import count
-from pathlib import Path
-from types import ModuleType
 from typing import Any
 
 import numpy as np
 import sympy as sp
 
-from . import runtime
-from .build import build_in_folder
+from . import cache, runtime
 from .declare import Kernel
-from .errors import CannotCompile, ToleranceWarning
+from .errors import ToleranceWarning
 from .generate import generate_module
 from .runtime.targets import TWIN
 
-_serials = count(1)
-
 
 class CompiledFunction:
-    """Call it with a number or an array for each argument. They broadcast as in NumPy."""
+    """Call it with a number or an array for each argument. They broadcast as in NumPy.
 
-    def __init__(self, kernel: runtime.Kernel, target: str, single: bool) -> None:
-        self._kernel, self._target, self._single = kernel, target, single
+    A value whose error is not far below its own size, as that of a divergent integral, comes
+    back as NaN. Any value that misses the tolerance brings a `ToleranceWarning`.
+    """
+
+    def __init__(self, kernel: runtime.Kernel, source: str, single: bool) -> None:
+        self.source = source  # the Cython, or the twin's Python
+        self._kernel, self._single = kernel, single
 
     def __call__(self, *values: Any, threads: int | None = None) -> Any:
-        names = self._kernel.scalars
-        if len(values) != len(names):
-            raise TypeError(f"the kernel takes {len(names)} arguments, not {len(values)}")
-        arguments = dict(zip(names, values, strict=True))
-        found = self._kernel(arguments, threads=threads, target=self._target, kept_errors=0)
+        outputs, _ = self._evaluate(values, threads, with_errors=False)
+        return outputs[0] if self._single else outputs
+
+    def with_errors(self, *values: Any, threads: int | None = None) -> tuple[Any, Any]:
+        """The values, and an estimate of the absolute error of each."""
+        outputs, errors = self._evaluate(values, threads, with_errors=True)
+        return (outputs[0], errors[0]) if self._single else (outputs, errors)
+
+    def _evaluate(
+        self, values: tuple[Any, ...], threads: int | None, with_errors: bool
+    ) -> tuple[list[Any], list[Any]]:
+        kernel = self._kernel
+        if len(values) != len(kernel.scalars):
+            raise TypeError(f"the kernel takes {len(kernel.scalars)} arguments, not {len(values)}")
+        arguments = dict(zip(kernel.scalars, values, strict=True))
+        kept = None if with_errors or kernel.driver_depth else 0
+        found = kernel(arguments, threads=threads, kept_errors=kept)
+        outputs, errors = list(found.values.values()), list(found.errors.values())
         if unmet := np.count_nonzero(found.status):
             message = (
                 f"at {unmet:,} of {found.status.size:,} points, a value is not finite or did not "
                 f"meet the relative tolerance of {runtime.DEFAULT_TOLERANCE:g}"
             )
-            warnings.warn(message, ToleranceWarning, stacklevel=2)
-        outputs = list(found.values.values())
-        return outputs[0] if self._single else outputs
+            warnings.warn(message, ToleranceWarning, stacklevel=3)
+            if kernel.driver_depth:
+                outputs = list(map(_if_reliable, outputs, errors))
+        return outputs, errors
+
+
+def _if_reliable(value: Any, error: Any) -> Any:
+    """Near a root only the absolute error can be small, so that counts too."""
+    return np.where(error <= np.maximum(1e-5 * abs(value), 1e-9), value, np.nan)[()]
 
 
 def compile_kernel(
@@ -50,33 +65,17 @@ def compile_kernel(
 ) -> CompiledFunction:
     """As `sympy.lambdify`, for an expression or a list of them, but compiled.
 
-    The expression may hold `Integral`, `Sum`, `Piecewise` and `InverseLaplaceTransform`.
-    With `backend="numpy"`, nothing is compiled and the NumPy twin runs.
+    The expression may hold `Integral`, `Sum`, `Piecewise`, `InverseLaplaceTransform`, and the
+    results of `kolmogorov` and `renewal`. With `backend="numpy"`, the NumPy twin runs.
     """
     if backend not in ("compiled", TWIN):
         raise ValueError(f'backend must be "compiled" or "numpy", not {backend!r}')
     single = not isinstance(expr, list | tuple)
     outputs = {f"output_{k}": item for k, item in enumerate([expr] if single else expr)}
     arguments = [args] if isinstance(args, sp.Symbol) else list(args)
-    name = f"warrantykit_kernel_{next(_serials)}"
-    files = generate_module(name, [Kernel("kernel", "A user's expression.", outputs, arguments)])
-    target = TWIN if backend == TWIN else runtime.default_target()
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as temporary:
-        folder = Path(temporary)
-        for file, text in files.items():
-            (folder / file).write_text(text, encoding="utf-8")
-        if target != TWIN:
-            build_in_folder(folder, name, [target])
-            if not (built := [*folder.glob(f"_{name}_{target}.*")]):
-                raise CannotCompile('no C compiler works here; install one, or use backend="numpy"')
-            _load(f"_{name}_{target}", built[0])
-        return CompiledFunction(_load(name, folder / f"{name}.py").kernel, target, single)
-
-
-def _load(name: str, path: Path) -> ModuleType:
-    spec = spec_from_file_location(name, path)
-    assert spec
-    assert spec.loader
-    module = sys.modules[name] = module_from_spec(spec)
-    spec.loader.exec_module(module)
-    return module
+    declared = Kernel("kernel", "A user's expression.", outputs, arguments)
+    sources = generate_module(cache.STEM, [declared])
+    targets = [] if backend == TWIN else [runtime.default_target()]
+    module = cache.load(repr(sources), lambda: sources, targets)
+    shown = f"{cache.STEM}.py" if backend == TWIN else f"_{cache.STEM}.pyx"
+    return CompiledFunction(module.kernel, sources[shown], single)

@@ -2,7 +2,7 @@
 
 from ..codegen.declare import Declaration
 from . import best_rule, classic, components, gaps, returns, tilting, unit_solutions, usage
-from .lifetimes import FAMILIES, change_curve, curves
+from .lifetimes import FAMILIES, change_curve, curves, hazards_kernel
 from .likelihood import family_kernels, part_kernels
 
 
@@ -20,6 +20,7 @@ def modules() -> dict[str, list[Declaration]]:
             classic.gamma_replacement_kernel(),
         ],
         "components": [components.components_kernel()],
+        "formulas": [hazards_kernel()],
         "derivatives": [components.derivative_kernel()],
         "usage": [usage.customer_kernel(), usage.heavier_kernel()],
         "likelihood_parts": [*part_kernels()],

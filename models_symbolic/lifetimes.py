@@ -10,7 +10,9 @@ import sympy as sp
 
 from ..codegen.declare import (
     Curve,
+    Kernel,
     Plugins,
+    find_changes,
     gamma_tail_at,
     log_gamma_tail,
     log_normal_tail,
@@ -43,10 +45,9 @@ class Family:
 
     @property
     def onset(self) -> sp.Expr:
-        """The age at which the hazard jumps from zero. A stepper must not step over it."""
-        if isinstance(self.cumulative_hazard, sp.Piecewise):
-            return self.cumulative_hazard.args[0].cond.gts
-        return sp.S.Zero
+        """The first age at which the hazard changes its form. A stepper must not step over it."""
+        changes = find_changes([self.cumulative_hazard], t, set(self.parameters))
+        return sp.Min(*changes, evaluate=False) if changes[1:] else (*changes, sp.S.Zero)[0]
 
     def age_at(self, cumulative_hazard: sp.Expr) -> sp.Expr:
         """The inverse of H."""
@@ -107,22 +108,22 @@ def _solve_for_age(expr: sp.Expr, value: sp.Expr) -> sp.Expr:
     return _solve_for_age(expr.args[-1], inverse(*expr.args[:-1], value))
 
 
+def hazards_curve(family: Family) -> Curve:
+    """The interface through which the models use a family."""
+    outputs = {
+        "cumulative_hazard": family.cumulative_hazard,
+        "hazard": family.hazard,
+        "onset": family.onset,
+    }
+    doc = f"The cumulative hazard and the hazard of the {family.name} family."
+    return Curve("hazards", doc, outputs, family.parameters, t, takes_logarithm=True)
+
+
 def curves(family: Family) -> list[Curve]:
-    """The interface through which models and the simulator use a family."""
+    """With the inverse, which the simulator uses, and otherwise finds by Newton's method."""
     used = sp.Symbol("cumulative_hazard", positive=True)
     return [
-        Curve(
-            "hazards",
-            f"The cumulative hazard and the hazard of the {family.name} family.",
-            {
-                "cumulative_hazard": family.cumulative_hazard,
-                "hazard": family.hazard,
-                "onset": family.onset,
-            },
-            family.parameters,
-            t,
-            takes_logarithm=True,
-        ),
+        hazards_curve(family),
         Curve(
             "age_at",
             "The age at which the cumulative hazard reaches a value.",
@@ -135,7 +136,7 @@ def curves(family: Family) -> list[Curve]:
 
 def change_curve(family: Family) -> Curve:
     """The partner that `tangent` gives the plug-in "hazards"."""
-    hazards = curves(family)[0]
+    hazards = hazards_curve(family)
     speeds = {p: sp.Symbol(f"d_{p.name}", real=True) for p in family.parameters}
     changes = {
         f"{name}_change": sum(output.diff(p) * speed for p, speed in speeds.items())
@@ -163,3 +164,14 @@ class Lifetimes:
 
     def onset(self, which: Any) -> sp.Expr:
         return self.plugins[which, 2, 1, 0]  # it is the same at any age
+
+
+def hazards_kernel() -> Kernel:
+    life, age = Lifetimes("life", 1), sp.Symbol("age", positive=True)
+    outputs = {"cumulative_hazard": life.cumulative_hazard(0, age), "hazard": life.hazard(0, age)}
+    return Kernel(
+        "hazards",
+        "Any lifetime's curves, to check a user's formula.",
+        outputs,
+        bounds_rounding=False,
+    )

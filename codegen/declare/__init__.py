@@ -1,5 +1,6 @@
 """What a model may say beyond plain SymPy: arrays, tables, equations to solve, and kernels."""
 
+from ..stages.find_changes import find_changes
 from .equations import (
     BackwardEquation,
     ConvolutionChain,
@@ -33,6 +34,7 @@ __all__ = [
     "Size",
     "Table",
     "Weight",
+    "find_changes",
     "gamma_tail_at",
     "indices",
     "inverse_laplace",

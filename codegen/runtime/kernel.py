@@ -16,7 +16,16 @@ from numpy.typing import NDArray
 from . import twins
 from .executors import Remote, Workers, run_as_tasks
 from .packing import Packed, Shape, element_count, pack
-from .targets import OVERRIDE, TWIN, address, available_targets, default_target, launcher
+from .recording import CALLS, Call
+from .targets import (
+    OVERRIDE,
+    TWIN,
+    UNCOMPILED,
+    address,
+    available_targets,
+    default_target,
+    launcher,
+)
 from .threads import ALIGNMENT, run_in_chunks
 
 DEFAULT_TOLERANCE = 1e-8
@@ -53,6 +62,10 @@ class Curve:
     scalars: dict[str, Shape] = field(default_factory=dict)
 
     def __reduce__(self) -> tuple[Any, ...]:
+        if origin := getattr(import_module(self.module), "origin", None):  # made at run time
+            from ..cache import restore
+
+            return restore, (origin, self.name)
         return _imported, (self.module, self.name)
 
 
@@ -83,8 +96,12 @@ class Kernel(Curve):
         sets. Arguments that the kernel does not take are ignored. The status judges every
         output, but only the first `kept_errors` errors are stored. `threads` may be a `Remote`.
         """
+        if (calls := CALLS.get()) is not None:
+            calls.append(Call(self.module, self.name, dict(arguments)))
         target = target or default_target()
         packed = pack(self, arguments)
+        if UNCOMPILED and UNCOMPILED & {self.module, *(c.module for c, _ in packed.curves)}:
+            target = TWIN
         counts = [element_count(s, arguments) if s else 1 for s in self.outputs.values()]
         rows = sum(counts), sum(counts[:kept_errors])
         values, errors, status = self._run(packed, rows, threads, target, tolerance, DRIVER_SHARE)

@@ -9,6 +9,7 @@ from types import ModuleType
 
 TWIN = "numpy"
 OVERRIDE = "WARRANTYKIT_TARGET"
+UNCOMPILED: set[str] = set()  # modules made at run time that have only their twins
 
 
 @cache

@@ -12,14 +12,13 @@ from ..scenario.loading import parse, terms_of
 from ..scenario.paths import as_table
 from ..scenario.schema import Scenario
 from ..scenario.units import Units
+from ..scenario.values import is_time
 from .results import Cost
 from .sweep import quiet_sweep
 
 MOST_KEYS = 2_000
 MOST_SIMULATED_KEYS = 40
-TIMES = frozenset(
-    ["length", "after", "period", "scale", "mean", "sd", "low", "high", "longest_repair", "total_downtime", "min_remaining"]
-)
+TEXTS = frozenset(("title", "currency", "time_unit", "group", "replace_from", "start", "state"))
 NOT_CONTINUOUS = frozenset(("start", "state", "states"))  # probabilities cannot move one by one
 LEVELS = 4  # of Richardson's extrapolation
 
@@ -37,7 +36,7 @@ def _continuous_keys(item: Any, path: tuple[str, ...], units: Units) -> Iterator
         if not (isinstance(item, list) and key in NOT_CONTINUOUS):
             for name, part in item.items() if isinstance(item, dict) else enumerate(item):
                 yield from _continuous_keys(part, (*path, str(name)), units)
-    elif isinstance(item, str) and key in TIMES:
+    elif isinstance(item, str) and key not in TEXTS and is_time(item):
         yield ".".join(path), units.time(item, key)
     elif isinstance(item, float):
         no_wear = key == "wear" and (item == 0 or path[-1] == path[-2])

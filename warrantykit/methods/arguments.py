@@ -32,7 +32,7 @@ def run(kernel: Kernel, arguments: Arguments, workers: Workers) -> Outcome:
 
 
 def plug_in(life: Life) -> tuple[Curve, dict[str, Real]]:
-    return generated(life.family).hazards, life.parameters
+    return life.kernels.hazards, life.parameters
 
 
 def largest(values: Any) -> Real:

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..codegen.runtime import Status
-from ..scenario.terms import LemonLaw, Limit, Terms
+from ..scenario.terms import LemonLaw, Life, Limit, Terms
 from . import classic, components
 from .arguments import UNIT_HAZARD, generated
 from .simplify import simplify
@@ -23,6 +23,11 @@ def _as_components(terms: Terms) -> Terms:
     return replace(terms, remedy="repair", lemon=lemon, modes=modes)
 
 
+def _has_jumps(life: Life) -> bool:
+    """In its hazard. A jump that moves would add a term that the derivative lacks."""
+    return life.family == "uniform" or (life.formula is not None and life.formula.kinks > 0)
+
+
 def derivative(terms: Terms, nudged: Terms, step: float) -> tuple[float, float] | None:
     """With its error, in the one key by which `nudged` is `step` away. None if it does not apply.
 
@@ -30,7 +35,7 @@ def derivative(terms: Terms, nudged: Terms, step: float) -> tuple[float, float] 
     """
     pair = _as_components(terms), _as_components(nudged)
     lives = [mode.life or UNIT_HAZARD for mode in terms.modes]
-    if terms.usage or any(life.family == "uniform" for life in lives):  # its hazard has a jump
+    if terms.usage or any(map(_has_jumps, lives)):
         return None
     if not all(map(components.applies, pair)) or bool(pair[0].lemon) != bool(pair[1].lemon):
         return None
@@ -44,7 +49,7 @@ def derivative(terms: Terms, nudged: Terms, step: float) -> tuple[float, float] 
     arguments = here | {f"d_{name}": direction(here[name], there[name]) for name in moving}
     arguments["d_lifetimes"] = [
         (
-            generated(life.family).hazard_changes,
+            life.kernels.hazard_changes,
             before | {f"d_{name}": direction(x, after[name]) for name, x in before.items()},
         )
         for life, (_, before), (_, after) in zip(

@@ -23,7 +23,8 @@ def rule_to_follow(terms: Terms) -> Any:
     rule: Any = None
     if terms.best_rule and terms.usage:
         raise InputError(
-            "under [usage] each customer has a best rule of their own, which cannot be simulated; use cost"
+            "under [usage] each customer has a best rule of their own, which cannot be "
+            "simulated; use cost"
         )
     if terms.best_rule:
         best_rule.check(terms)

@@ -51,7 +51,7 @@ def customers(terms: Terms, scores: Any) -> tuple[Terms, dict[str, Any]]:
         .customer(
             {
                 "score": scores,
-                "rate_at": [(generated(usage.rate.family).age_at, usage.rate.parameters)],
+                "rate_at": [(usage.rate.kernels.age_at, usage.rate.parameters)],
                 "length": terms.length,
                 "lemon_period": lemon.period if lemon else 0.0,
                 "usage_limit": usage.limit,

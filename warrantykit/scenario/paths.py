@@ -81,7 +81,7 @@ def with_column(item: Any, path: str, column: Any) -> Any:
         return (*item[:at], with_column(item[at], below, column), *item[at + 1 :])
     if isinstance(item, dict):
         return {**item, key: with_column(item[key], below, column)}
-    return item.model_copy(update={key: with_column(getattr(item, key), below, column)})
+    return item.model_copy(update={key: with_column(dict(item)[key], below, column)})
 
 
 def holds_a_number(item: Any, path: str) -> bool:

@@ -3,8 +3,9 @@
 from typing import Any
 
 from ..errors import InputError
+from ..formulas.parsing import parse_formula
 from .fitted import DATA_KEYS, fit_lifetime
-from .schema import FAMILIES, Distribution, Extended, Failure, Product
+from .schema import FAMILIES, Distribution, Extended, Failure, FormulaLifetime, Product
 from .terms import Life, Mode, Real, ever
 from .units import Units, index_of
 
@@ -63,6 +64,15 @@ def distribution(given: Distribution | None, key: str, units: Units) -> Life | N
 
 def _lifetime(table: Failure, mode_key: str, units: Units) -> Life | None:
     given, rule, key = table.lifetime, table.after_repair, f"{mode_key}.lifetime"
+    if isinstance(given, FormulaLifetime):
+        if rule and rule.fit:
+            raise InputError(
+                f"{mode_key}.after_repair needs its number, as in {{ gap_ratio = 0.9 }}"
+            )
+        values = given.model_extra or {}
+        formula = parse_formula(given.cumulative_hazard, [*values], f"{key}.cumulative_hazard")
+        numbers = (units.time(values[name], f"{key}.{name}") for name in formula.names)
+        return Life("formula", dict(zip(formula.arguments, numbers, strict=True)), formula=formula)
     if given and given.data is not None:
         for name in PARAMETERS:
             if name != "shape" and getattr(given, name) is not None:

@@ -5,12 +5,14 @@ import math
 import numpy as np
 
 from ..errors import InputError
+from ..formulas.kernels import check_hazard
 from .product import distribution, failure_mode, failure_tables, state_names, wear_steps
 from .schema import Customer, Failure, Scenario
-from .terms import LemonLaw, Limit, PerState, Real, Terms, Usage, ever
+from .terms import LemonLaw, Limit, Mode, PerState, Real, Terms, Usage, ever
 from .units import Units, index_of
 
 NO_LOSSES = Customer.model_construct()
+BEYOND_COVER = 100
 
 
 def resolve(scenario: Scenario) -> Terms:
@@ -37,7 +39,7 @@ def resolve(scenario: Scenario) -> Terms:
         needs.pop("repair", None)
 
     periods = extended.periods if extended else 0
-    return Terms(
+    terms = Terms(
         states=units.states,
         wear=wear_steps(product, len(units.states)),
         start=units.chances(
@@ -69,6 +71,18 @@ def resolve(scenario: Scenario) -> Terms:
         else customer.extended_repair_loss,
         usage=_usage(scenario),
     )
+    for mode in terms.modes:
+        if mode.life and mode.life.formula:
+            key = f"{mode.key}.lifetime.cumulative_hazard"
+            check_hazard(mode.life.formula, mode.life.parameters, _oldest_age(terms, mode), key)
+    return terms
+
+
+def _oldest_age(terms: Terms, mode: Mode) -> Real:
+    """That a lifetime may reach. Shrinking gaps and heavy users take it beyond the cover."""
+    shrinks = mode.gap_ratio is not None and ever(mode.gap_ratio < 1)
+    speeds = terms.usage is not None and ever(terms.usage.acceleration > 0)
+    return (terms.length + terms.extension) * (BEYOND_COVER if shrinks or speeds else 1)
 
 
 def _usage(scenario: Scenario) -> Usage | None:

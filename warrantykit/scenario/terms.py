@@ -9,6 +9,9 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 
+from ..formulas.kernels import kernels_of
+from ..formulas.parsing import Formula
+
 if TYPE_CHECKING:
     from ..fitting.results import Fit
 
@@ -29,6 +32,11 @@ class Life:
     family: str
     parameters: dict[str, Real]
     fitted: "Fit | None" = None  # it belongs to no one case, so its arrays are not the batch's
+    formula: Formula | None = None  # then the family is "formula"
+
+    @property
+    def kernels(self) -> Any:
+        return kernels_of(self.formula or self.family)
 
 
 @dataclass(frozen=True, slots=True)

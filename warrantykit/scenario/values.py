@@ -39,6 +39,10 @@ def calendar_unit(word: str) -> str | None:
     return singular if singular in DAYS else None
 
 
+def is_time(text: str) -> bool:
+    return bool((match := TIME.fullmatch(text)) and calendar_unit(match[2]))
+
+
 def split_time(text: str) -> tuple[float, str]:
     if not (match := TIME.fullmatch(text)):
         raise ValueError(f'must be a number, or a time such as "30 days", not {text!r}')

@@ -23,7 +23,9 @@ cdef extern from "batch.h" nogil:
 
 cdef struct Lifetime:  # its closures only read their frames, so all threads share them
     Closure hazards
+    bint has_inverse
     Closure age_at
+    double cover, hazard_in_cover  # where the search for an inverse starts
     int64_t steps  # what one call counts for, against the limits on work
 
 
@@ -37,7 +39,34 @@ cdef inline double cumulative_hazard(const Lifetime* life, double age) noexcept 
     return out[0]
 
 
+cdef double search_age(const Lifetime* life, double hazard) noexcept nogil:
+    """Newton's method on log H against log age, which is nearly a line, within a bracket."""
+    cdef double low = -700, high = log(life.cover), reached = life.hazard_in_cover, step, further
+    cdef double[2] x
+    cdef double[3] out
+    cdef int _
+    while reached < hazard:  # beyond the cover, a formula need not go on rising
+        further = cumulative_hazard(life, exp(high + 1))
+        if not further >= reached or high > 230:
+            return INFINITY
+        low, high, reached = high, high + 1, further
+    x[1] = max(high + log(hazard / reached) / 2, (low + high) / 2)
+    for _ in range(200):
+        x[0] = exp(x[1])
+        call(life.hazards, x, out)
+        low, high = (x[1], high) if out[0] < hazard else (low, x[1])
+        step = log(hazard / out[0]) * out[0] / (out[1] * x[0])
+        if -1e-5 < step < 1e-5:  # what is then left is about its square
+            return x[0] * (1 + step)
+        if high - low < 1e-12:
+            break
+        x[1] = x[1] + step if low < x[1] + step < high else (low + high) / 2
+    return x[0]
+
+
 cdef inline double age_at(const Lifetime* life, double hazard) noexcept nogil:
     cdef double age
+    if not life.has_inverse:
+        return search_age(life, hazard)
     call(life.age_at, &hazard, &age)
     return age

@@ -135,6 +135,7 @@ cdef class Planner:
         if mode.has_life:
             self.fill_lifetime(&mode.life, given.life)
             mode.hazard_in_cover = cumulative_hazard(&mode.life, cover)
+            mode.life.cover, mode.life.hazard_in_cover = cover, mode.hazard_in_cover
         else:
             mode.rate = self.reals(given.rate)
         if given.gap_ratio is not None:
@@ -187,7 +188,9 @@ cdef class Planner:
 
     cdef int fill_lifetime(self, Lifetime* life, given) except -1:
         life.hazards = self.closure(given, "hazards")
-        life.age_at = self.closure(given, "age_at")
+        life.has_inverse = given.formula is None
+        if life.has_inverse:
+            life.age_at = self.closure(given, "age_at")
         life.steps = tables.steps_per_draw(given)
         return 0
 

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from importlib import import_module
 from itertools import accumulate
 from typing import NamedTuple
 
-from ..codegen.runtime.targets import address
+from ..codegen.runtime.targets import UNCOMPILED, address
+from ..errors import WarrantyError
 from ..scenario.terms import Life, Terms
 
 # By the causing mode and all the failed modes: for each state, the switching times.
@@ -14,7 +14,7 @@ Replacing = Mapping[tuple[int, frozenset[int]], Sequence[Sequence[float]]]
 
 # What inverting a cumulative hazard costs, in plain events. Limits on work count these, and never
 # the clock, so that a seed gives the same answer on a busy machine.
-STEPS_PER_DRAW = {"gamma": 16, "lognormal": 2, "normal": 2}
+STEPS_PER_DRAW = {"gamma": 16, "lognormal": 2, "normal": 2, "formula": 6}
 
 
 class Switches(NamedTuple):
@@ -64,7 +64,9 @@ def switches(replacing: Replacing, cause: int) -> Switches:
 
 def compiled_curve(life: Life, name: str) -> tuple[int, list[float]]:
     """The address of the C function that sets up one of a family's curves, and its arguments."""
-    curve = getattr(import_module(f"warrantykit.generated.{life.family}"), name)
+    curve = getattr(life.kernels, name)
+    if curve.module in UNCOMPILED:
+        raise WarrantyError("simulating a formula lifetime needs a C compiler; install one")
     parameters = [life.parameters[parameter] for parameter in curve.scalars]
     return address(curve.module, curve.name, "baseline"), parameters
 

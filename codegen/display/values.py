@@ -1,0 +1,87 @@
+"""The arguments of one call: which of them vanish, and which conditions they settle."""
+
+import math
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import sympy as sp
+
+from .notation import Ref, Variable
+
+SAMPLES = 9  # of a batch's parameter sets, on all of which a condition must agree
+INSIDE = (sp.Rational(1, 10**12), 1 - sp.Rational(1, 10**12))
+
+
+class Values:
+    """Zeros and infinities are put in, and so are ones in the arguments named as `factors`."""
+
+    def __init__(self, arguments: Mapping[str, Any], factors: Collection[str]) -> None:
+        self.arguments, self.factors = arguments, factors
+        self.samples: dict[Ref, list[Any]] = {}
+        self.spans: dict[Variable, tuple[sp.Expr, sp.Expr]] = {}
+        self.variables: dict[tuple[Any, ...], Variable] = {}
+
+    def variable(self, name: str, *span: sp.Expr) -> Variable:
+        if (name, *span) not in self.variables:
+            self.variables[name, *span] = Variable(name)
+            if span:
+                self.spans[self.variables[name, *span]] = span[0], span[1]
+        return self.variables[name, *span]
+
+    def scalar(self, name: str, value: Any, whole: bool, index: Sequence[Any] = ()) -> sp.Expr:
+        if whole:
+            return sp.Integer(int(value))
+        sets = np.ravel(value).astype(float)
+        if (plain := self._plain(name, sets)) is not None:
+            return plain
+        picked = sets[np.linspace(0, len(sets) - 1, SAMPLES).astype(int)]
+        self.samples[ref := Ref(name, index)] = [
+            sp.Rational(x) if math.isfinite(x) else sp.S(x) for x in picked.tolist()
+        ]
+        return ref
+
+    def _plain(self, name: str, sets: Any) -> sp.Expr | None:
+        options = {0.0: sp.S.Zero, math.inf: sp.oo, 1.0: sp.S.One if name in self.factors else None}
+        return options.get(float(sets[0])) if np.all(sets == sets[0]) else None
+
+    def entry(self, array: Any, shape: list[int], position: list[sp.Expr]) -> sp.Expr:
+        name, whole = array.name, array.holds_integers
+        axes = list(zip(position, shape, strict=True))
+        if any(size == 0 or (at.is_Integer and not 0 <= at < size) for at, size in axes):
+            return sp.S.Zero  # only a branch that is never taken reads past the end
+        index = [at for at, size in axes if size > 1]
+        places = np.arange(math.prod(shape)).reshape(shape)
+        read = places[tuple(int(at) if at.is_Integer else slice(None) for at in position)]
+        found = [self.arguments[name][k] for k in np.ravel(read)]
+        if len(found) == 1:
+            return self.scalar(name, found[0], whole, index)
+        sets = np.concatenate([np.ravel(x) for x in found])
+        if whole and np.all(sets == sets[0]):
+            return sp.Integer(int(sets[0]))
+        plain = None if whole else self._plain(name, sets)
+        return Ref(name, index) if plain is None else plain
+
+    def settle(self, relation: Any, left: sp.Expr, right: sp.Expr) -> Any:
+        """True or false if it is so in every set, throughout its variables' spans."""
+        if left.is_Number and right.is_Number:
+            return relation(left, right)
+        if left == sp.oo or right == sp.oo:
+            return relation(int(left == sp.oo), int(right == sp.oo))
+        open_question = relation(left, right, evaluate=False)
+        corners = [left - right]
+        for variable, (low, high) in reversed(self.spans.items()):
+            if not corners[0].has(variable):
+                continue
+            _, moving = corners[0].as_independent(variable, as_Add=True)
+            if (moving / variable).has(variable) or relation in (sp.Eq, sp.Ne):
+                return open_question  # the ends speak only for a line
+            ends = [low + (high - low) * share for share in INSIDE]
+            corners = [gap.xreplace({variable: end}) for gap in corners for end in ends]
+        used = set().union(*(gap.atoms(Ref) for gap in corners)) & self.samples.keys()
+        sets = {tuple((ref, self.samples[ref][k]) for ref in used) for k in range(SAMPLES)}
+        gaps = [gap.xreplace(dict(own)) for gap in corners for own in sets]
+        if not all(gap.is_Number and gap is not sp.nan for gap in gaps):
+            return open_question
+        answers = {relation(gap, 0) for gap in gaps}
+        return answers.pop() if len(answers) == 1 else open_question

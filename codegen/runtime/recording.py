@@ -1,0 +1,26 @@
+"""Learn which kernels some code runs, and with what."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import Any, NamedTuple
+
+
+class Call(NamedTuple):
+    module: str
+    name: str
+    arguments: dict[str, Any]
+
+
+CALLS: ContextVar[list[Call] | None] = ContextVar("calls", default=None)
+
+
+@contextmanager
+def recording() -> Iterator[list[Call]]:
+    """The list fills with this thread's calls, in order."""
+    calls: list[Call] = []
+    token = CALLS.set(calls)
+    try:
+        yield calls
+    finally:
+        CALLS.reset(token)
