@@ -14,7 +14,7 @@ def duration(seconds: float) -> str:
 def main(words: list[str]) -> None:
     from warrantykit.codegen.runtime import default_target
 
-    from . import integrals, overheads, systems, transforms
+    from . import fits, integrals, overheads, reserves, systems, transforms
 
     def chosen(*benchmarks: Any) -> list[Any]:
         return [b for b in benchmarks if not words or b.__name__ in words]
@@ -30,6 +30,7 @@ def main(words: list[str]) -> None:
         transforms.laplace,
         transforms.formula,
         systems.simulator,
+        fits.weibull_fit,
         integrals.threads,
         overheads.cold_start,
     ):
@@ -44,7 +45,9 @@ def main(words: list[str]) -> None:
             cells = row.work, duration(row.ours), row.peer, duration(row.theirs), shown, verdict
             print(f"| {' | '.join(cells)} |", flush=True)
     print()
-    for benchmark in chosen(overheads.scalar_call, overheads.large_systems):
+    for benchmark in chosen(
+        overheads.scalar_call, overheads.large_systems, fits.large_fits, reserves.fleet_reserve
+    ):
         print(*benchmark(), sep="\n")
 
 

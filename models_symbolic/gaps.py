@@ -51,11 +51,15 @@ def repair_rewards(count: sp.Lambda, earlier: sp.Lambda) -> dict[str, sp.Expr]:
     }
 
 
-def scaled_gaps_kernel() -> Kernel:
-    """The n-th repair comes by time x if the first n gaps do, so E[N] is a sum of such chances."""
+def sums_of_gaps() -> ConvolutionChain:
     _, gap = one_life(age / gap_ratio ** (number - 1))
     end = length + extension
-    chain = ConvolutionChain("sums", age, end, number, gap, most_gaps, IGNORED_CHANCE)
+    return ConvolutionChain("sums", age, end, number, gap, most_gaps, IGNORED_CHANCE)
+
+
+def scaled_gaps_kernel() -> Kernel:
+    """The n-th repair comes by time x if the first n gaps do, so E[N] is a sum of such chances."""
+    chain, end = sums_of_gaps(), length + extension
     y = sp.Symbol("y", positive=True)
     rewards = repair_rewards(
         sp.Lambda(y, chain.total(lambda n: chain.chance(n, y))),

@@ -162,6 +162,20 @@ def judge(in_warranty: sp.Expr, in_period: sp.Expr, remaining: sp.Expr) -> Verdi
     )
 
 
+def payments(verdict: Verdict, in_warranty: sp.Expr) -> dict[str, sp.Expr]:
+    paid = {
+        "repairs": verdict.repaired * bill[v, i, REPAIRS],
+        "repair_cost": in_warranty * verdict.repaired * bill[v, i, COST],
+        "long_repair_cost": verdict.overrun * bill[v, i, LONG_COST],
+        "extension_cost": (1 - in_warranty) * bill[v, i, EXTENSION_COST],
+        "extension_losses": (1 - in_warranty) * extension_repair_loss * bill[v, i, REPAIRS],
+        "lemons": verdict.lemon,
+        **leaving(i, verdict.replaced, verdict.refunded),
+    }
+    paid["customer_losses"] += in_warranty * repair_loss * paid["repairs"]
+    return paid
+
+
 def flows(ageing: bool, warranty_end: Any = None) -> list[Flow]:
     """Without `warranty_end`, the terms are those of the start of the cover, throughout."""
     in_warranty = sp.S.One if warranty_end is None else when(t < warranty_end)
@@ -173,16 +187,7 @@ def flows(ageing: bool, warranty_end: Any = None) -> list[Flow]:
     in_layers = [*visit, (layer, layers)]
     in_moments = [*visit, (layer, 1, layers)]
 
-    paid = {
-        "repairs": verdict.repaired * bill[v, i, REPAIRS],
-        "repair_cost": in_warranty * verdict.repaired * bill[v, i, COST],
-        "long_repair_cost": verdict.overrun * bill[v, i, LONG_COST],
-        "extension_cost": (1 - in_warranty) * bill[v, i, EXTENSION_COST],
-        "extension_losses": (1 - in_warranty) * extension_repair_loss * bill[v, i, REPAIRS],
-        "lemons": verdict.lemon,
-        **leaving(i, verdict.replaced, verdict.refunded),
-    }
-    paid["customer_losses"] += in_warranty * repair_loss * paid["repairs"]
+    paid = payments(verdict, in_warranty)
     stepped = verdict.repaired * fails[v, layer_mode[layer]]
     steps = {
         "repair_cost": in_warranty * stepped * repair_cost_step[layer_mode[layer]],

@@ -2,13 +2,22 @@
 
 import math
 import tomllib
-from typing import Any
+from pathlib import Path
+from typing import Annotated, Any
 
 import numpy as np
+import typer
 
 from ..analyses.sweep import check_size
 from ..errors import InputError
 from ..scenario.units import Units
+
+File = Annotated[Path, typer.Argument(metavar="SCENARIO", help="A scenario file, in TOML.")]
+Overrides = Annotated[
+    list[str] | None, typer.Option("--set", metavar="PATH=VALUE", help="Override a scenario key.")
+]
+Json = Annotated[bool, typer.Option("--json", help="Print one JSON object, at full precision.")]
+Threads = Annotated[int | None, typer.Option(help="Default: every core that may be used.")]
 
 
 def read_value(text: str) -> Any:

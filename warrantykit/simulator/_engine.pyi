@@ -1,4 +1,4 @@
-from numpy import void
+from numpy import float64, void
 from numpy.typing import NDArray
 
 from ..scenario.terms import Terms
@@ -15,3 +15,7 @@ class Engine:
 
         Stops at a sale that takes too many steps, and returns the fields of `limits.Overrun`.
         """
+    def follow(
+        self, block: int, period: float, costs: NDArray[float64], spend: NDArray[float64]
+    ) -> tuple[int, float, int, list[float]] | None:
+        """Fills in each sale's cost, and adds it to `spend` by period. Stops as `run` does."""

@@ -53,6 +53,16 @@ class Blocks:
         self.total = pool(np.append(summaries, self.total))
         self.steps_per_unit = float(self.total["steps"]) / self.units
 
+    def follow(
+        self, units: int, period: float = 1.0, periods: int = 0
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Sales outside `total`: each one's cost, and their spend in each period and after."""
+        costs, spend = np.empty(units), np.zeros(periods + 1)
+        if overrun := self._engine.follow(self._next_block, period, costs, spend):
+            raise explain_overrun(self._terms, Overrun(*overrun))
+        self._next_block += 1
+        return costs, spend
+
     def _trial(self) -> float:
         """The steps per unit. These sales are not kept: stopping by their work would bias them."""
         units, steps = 0, 0.0

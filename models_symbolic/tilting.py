@@ -1,0 +1,200 @@
+"""The transform of one unit's cost C, by tilting each claim of unit_life.py with exp(i w cost).
+
+E[exp(i w C); state] is held in three parts, as p + i w a - w**2 b, so nothing cancels at low
+frequencies or with rare claims. As w falls to 0, a is the mean of C, and b half that of C**2.
+
+A claim is a visit, in a state of wear, with one of the `OUTCOMES`. The caller lists them by mode.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import sympy as sp
+
+from ..codegen.declare import (
+    Flow,
+    IndexArray,
+    Kernel,
+    KolmogorovSystem,
+    Size,
+    Weight,
+    indices,
+    tabulate,
+    when,
+)
+from . import gaps
+from . import unit_life as life
+from .accounts import KINDS, cost_keys, extension
+from .terms import (
+    discount_rate,
+    fraction,
+    i,
+    j,
+    length,
+    lifetimes,
+    m,
+    modes,
+    refund_chance,
+    v,
+    weights,
+)
+from .unit_life import Verdict, c, e, k, layer, n, r, t
+
+OUTCOMES = REPAIRED, EXTENDED, REPLACED, REFUNDED, LATE_REPLACED, LATE_REFUNDED = range(6)
+P, A, B = range(3)  # the parts, which take the place of unit_life's layers
+
+q = indices("q")
+claims = Size("claims")
+first_claim = IndexArray("first_claim", Size("modes_and_one"))
+claim_mode, claim_visit, claim_state, claim_outcome = (
+    IndexArray(f"claim_{name}", claims) for name in ("mode", "visit", "state", "outcome")
+)
+OF_CLAIM = {v: claim_visit[q], i: claim_state[q]}
+
+frequency = sp.Symbol("frequency", positive=True)
+money = sp.Symbol("money", positive=True)  # the unit of the costs, and of 1 / frequency
+# With this set and a frequency of 1, any cost wipes out the transform: b is the chance of a cost.
+any_cost = Size("any_cost")
+
+
+def _comes_to(*outcomes: int) -> sp.Expr:
+    return sum(when(sp.Eq(claim_outcome[q], outcome)) for outcome in outcomes)
+
+
+repaired, overran = _comes_to(REPAIRED, EXTENDED), _comes_to(LATE_REPLACED, LATE_REFUNDED)
+replaced, refunded = _comes_to(REPLACED, LATE_REPLACED), _comes_to(REFUNDED, LATE_REFUNDED)
+
+
+def _amount(kind: str) -> sp.Expr:
+    """A claim's cost under one kind of weight: what a visit pays when its verdict is certain."""
+    certain = Verdict(repaired, overran, sp.S.Zero, replaced, refunded)
+    paid = life.payments(certain, 1 - _comes_to(EXTENDED))
+    rewards = {name: amount for name, amount in paid.items() if KINDS[name] == kind}
+    return cost_keys(rewards | {"length": 1})["expected_cost"].xreplace(OF_CLAIM)
+
+
+PAID = ("money", "shared")
+amounts = tabulate("amounts", [(q, claims)], *map(_amount, PAID))
+
+
+def _chance() -> sp.Expr:
+    """That a visit has the claim's outcome."""
+    in_warranty = when(t < length)
+    verdict = life.judge(in_warranty, in_warranty * when(t < life.lemon_period), length - t)
+    late = verdict.overrun * (1 - refund_chance), verdict.overrun * refund_chance
+    chances = (
+        in_warranty * verdict.repaired,
+        (1 - in_warranty) * verdict.repaired,
+        verdict.replaced - late[0],
+        verdict.refunded - late[1],
+        *late,
+    )
+    return sum(_comes_to(outcome) * chances[outcome] for outcome in OUTCOMES)
+
+
+def _by_part(*values: Any) -> sp.Expr:
+    return when(sp.Eq(layer, P), values[P], when(sp.Eq(layer, A), values[A], values[B]))
+
+
+def _tilts(timed: bool) -> Iterator[tuple[sp.Expr, sp.Expr, sp.Expr]]:
+    """exp(i w cost) is 1 + i w sine - w**2 versine. Each term moves each part to one other.
+
+    Yields the term, and for each part its target and a factor.
+    """
+    worth = [weights(t)[kind].at(t) if timed else 1 for kind in PAID]
+    angle = frequency * (worth[0] * amounts[q, 0] + worth[1] * amounts[q, 1]) / money
+    fixed, shared = amounts[q, 0], amounts[q, 1]
+    costly = when(abs(fixed) + abs(shared) > 0) if timed else when(abs(fixed + shared) > 0)
+    sine = when(any_cost > 0, 0, sp.sin(angle) / frequency)
+    versine = when(any_cost > 0, costly, 2 * (sp.sin(angle / 2) / frequency) ** 2)
+    turned = -(frequency**2)
+    yield sp.S.One, layer, sp.S.One
+    yield sine, _by_part(A, B, A), _by_part(1, 1, turned)
+    yield versine, _by_part(B, A, B), _by_part(1, turned, turned)
+
+
+def _claim_flows(ageing: bool, timed: bool) -> Iterator[Flow]:
+    """A claim leaves its state and copies into the next, so the rate of leaving stays true."""
+    by_mode = [(m, modes), (q, first_claim[m], first_claim[m + 1])]
+    over = [*([(q, claims)] if timed else by_mode), (c, life.tallies), (layer, 3)]
+    mode = claim_mode[q] if timed else m
+    hazard = lifetimes.hazard(mode, t) if ageing else sp.S.One
+    strikes = (life.visit_rate[life.kind_of[c], v, i] * _chance()).xreplace(OF_CLAIM)
+    here = life.state(c, claim_state[q], layer)
+    following = when(life.next_tally[c, v] < 0, c, life.next_tally[c, v]).xreplace(OF_CLAIM)
+    fresh = life.start_states[e]
+
+    yield Flow(over, here, None, strikes, hazard)
+    for term, part, factor in _tilts(timed):
+        rate = strikes * factor * (1 if timed else term)
+        flow = Flow(over, here, here, rate, hazard * term if timed else hazard)
+        into = {"a": when(sp.Eq(part, A)), "b": when(sp.Eq(part, B))}
+        earns = {f"replaced_{name}": replaced * amount for name, amount in into.items()}
+        if term == 1:
+            # Each reward also counts the claims, so that none is near 0 and beyond a tolerance.
+            counted = when(sp.Eq(layer, P))
+            earns = {name: earns.get(name, 0) + counted for name in ("claims", *into, *earns)}
+            earns["refunds"] = counted * refunded
+        else:
+            earns |= into
+        yield replace(flow, earns=earns)
+        yield replace(
+            flow,
+            over=[*over, life.routes_of(mode)],
+            target=life.state(following, life.after_repair(claim_state[q]), part),
+            rate=rate * repaired * life.route_chance[r],
+            copies=True,
+        )
+        yield replace(
+            flow,
+            over=[*over, (k, life.kinds * life.returns), (e, life.start_count)],
+            target=life.state(k, fresh, part),
+            rate=rate * replaced * life.kind_chance * life.start[fresh],
+            copies=True,
+        )
+
+
+def transform_kernel(name: str, ageing: bool, timed: bool) -> Kernel:
+    """For one cycle, and for the cycles that end in a replacement. `layers` must be 3.
+
+    With `timed`, a claim's cost may depend on its time, by pro rata or by discounting.
+    """
+    plain = life.system(ageing)
+    wear = [flow for flow in plain.flows if sp.S(flow.rate).has(life.wear_rate)]
+    rewards = ("claims", "a", "b", "replaced_a", "replaced_b")
+    tilted = KolmogorovSystem(
+        "tilted",
+        t,
+        plain.horizon,
+        plain.start,
+        [*wear, *_claim_flows(ageing, timed)],
+        dict.fromkeys((*rewards, "refunds"), Weight()),
+        plain.changes,
+    )
+    ends = life.in_service(sp.Lambda(j, tilted.probability(j))) + tilted.reward("refunds")
+    outputs = {reward: tilted.reward(reward) for reward in rewards}
+    outputs["ends"] = when(Size("renews") > 0, ends, 1)
+    return Kernel(name, "The transform of one unit's cost.", outputs, bounds_rounding=False)
+
+
+def counts_kernel() -> Kernel:
+    """Where gaps scale, the chance of more than n repairs, and the cost of n + 1."""
+    chain = gaps.sums_of_gaps()
+    y = sp.Symbol("y", positive=True)
+    rewards = gaps.repair_rewards(sp.Lambda(y, n + 1), sp.Lambda(y, (n + 1) * n / 2))
+    cost = rewards["repair_cost"].xreplace({discount_rate: 0, fraction[0]: 1}).doit()
+    reached = when(n < chain.length, fraction[0] * chain.chance(n + 1, length + extension))
+    outputs = {
+        name: tabulate(name, [(n, gaps.most_gaps)], value)
+        for name, value in (("reached", reached), ("cost", cost))
+    }
+    return Kernel("counts", "The distribution of the number of repairs.", outputs)
+
+
+def kernels() -> Iterator[Kernel]:
+    yield Kernel("claim_costs", "What each claim costs, unshared and shared.", {"costs": amounts})
+    yield transform_kernel("constant_rates", ageing=False, timed=False)
+    yield transform_kernel("ageing", ageing=True, timed=False)
+    yield transform_kernel("timed", ageing=True, timed=True)
+    yield counts_kernel()

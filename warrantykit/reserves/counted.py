@@ -1,0 +1,55 @@
+"""One unit's cost where it follows from its number of claims, whose gaps are independent."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..methods import classic, gaps
+from ..methods.arguments import generated, plug_in, shared, single_state_life
+from ..scenario.terms import Terms
+from .unit_cost import UnitCost, from_atoms, lattice_of
+
+
+def _as_repairs(terms: Terms) -> Terms:
+    """A free replacement is a repair as good as new, at its net cost."""
+    (mode,) = terms.modes
+    if not classic.is_free_replacement(terms) or mode.fraction != 1:
+        return terms
+    if terms.free_period < terms.length:
+        return terms
+    cost = (terms.replacement_cost[0] - terms.salvage[0],)
+    mode = replace(mode, gap_ratio=1.0, age_kept=None, repair_cost=cost, repair_cost_step=0.0)
+    return replace(terms, modes=(mode,), remedy="repair")
+
+
+def applies(terms: Terms) -> bool:
+    if len(terms.modes) > 1 or terms.usage or terms.discount_rate or terms.extension:
+        return False
+    return gaps.applies(_as_repairs(terms))
+
+
+def solve(terms: Terms) -> UnitCost | None:
+    """None if there may be more claims than the chain of convolutions holds."""
+    terms = _as_repairs(terms)
+    (mode,) = terms.modes
+    arguments = shared(terms) | {
+        "lifetimes": [plug_in(single_state_life(mode))],
+        "gap_ratio": mode.gap_ratio,
+        "most_gaps": gaps.most_gaps(mode),
+    }
+    found = generated("tilting").counts(arguments, threads=1)
+    reached, costs = found.values["reached"], found.values["cost"]
+    if not abs(reached[-1]) <= 1e-12:
+        return None
+    chances = -np.diff(reached, append=0.0)
+    possible = chances > 0
+    growth = np.diff(costs**2, prepend=0.0)
+    error = abs(growth) @ found.errors["reached"] / (growth @ reached or 1.0) + 1e-12
+    return from_atoms(
+        costs[possible],
+        chances[possible],
+        method="convolution",
+        lattice=lattice_of(costs[:2]),  # the rest are sums of these
+        error=float(error),
+        converged=bool(error < 1e-6),
+    )
