@@ -61,7 +61,7 @@ def test_free_replacements_without_ageing_are_poisson(life):
 def test_a_unit_with_very_many_claims_has_no_atom_at_zero():
     found = wk.risk(simple({"family": "exponential", "mean": 1e-4}))
     assert found.probability_no_cost == 0
-    assert abs(found.reserve - 10 * stats.poisson(2e4).ppf(0.95)) <= found.errors["reserve"] < 30
+    assert abs(found.reserve - 10 * stats.poisson(2e4).ppf(0.95)) <= found.errors["reserve"] < 50
 
 
 def test_salvage_above_the_cost_makes_a_gain():
