@@ -14,7 +14,7 @@ def duration(seconds: float) -> str:
 def main(words: list[str]) -> None:
     from warrantykit.codegen.runtime import default_target
 
-    from . import fits, integrals, overheads, reserves, systems, transforms
+    from . import fits, formulas, integrals, overheads, reserves, systems, transforms
 
     def chosen(*benchmarks: Any) -> list[Any]:
         return [b for b in benchmarks if not words or b.__name__ in words]
@@ -31,6 +31,7 @@ def main(words: list[str]) -> None:
         transforms.formula,
         systems.simulator,
         fits.weibull_fit,
+        formulas.formula_lifetime,
         integrals.threads,
         overheads.cold_start,
     ):
@@ -46,7 +47,11 @@ def main(words: list[str]) -> None:
             print(f"| {' | '.join(cells)} |", flush=True)
     print()
     for benchmark in chosen(
-        overheads.scalar_call, overheads.large_systems, fits.large_fits, reserves.fleet_reserve
+        overheads.scalar_call,
+        overheads.large_systems,
+        fits.large_fits,
+        reserves.fleet_reserve,
+        formulas.formula_cache,
     ):
         print(*benchmark(), sep="\n")
 

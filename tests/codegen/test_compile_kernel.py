@@ -1,10 +1,13 @@
+import pickle
+import random
+
 import mpmath as mp
 import numpy as np
 import pytest
 import sympy as sp
 from scipy import special
 
-from warrantykit.codegen import CannotCompile, ToleranceWarning, compile_kernel
+from warrantykit.codegen import CannotCompile, ToleranceWarning, compile_kernel, kolmogorov, renewal
 
 t, x, s, a = sp.symbols("t x s a", positive=True)
 BACKENDS = pytest.mark.parametrize("backend", ["compiled", "numpy"])
@@ -19,7 +22,7 @@ def test_integrals_broadcast_and_a_divergent_one_is_reported(backend):
     expected = special.gammainc([0.5, 2], times) * special.gamma([0.5, 2])
     np.testing.assert_allclose(integral(times, [1.5, 3], threads=1), expected, rtol=1e-8)
     with pytest.warns(ToleranceWarning, match="1 of 1 points"):
-        integral(1, 1)
+        assert np.isnan(integral(1, 1))
 
 
 @BACKENDS
@@ -56,3 +59,51 @@ def test_the_inline_exponentials_are_within_two_units_in_the_last_place():
 def test_what_cannot_be_compiled_is_named(expr, words):
     with pytest.raises(CannotCompile, match=words):
         compile_kernel([t], expr)
+
+
+@BACKENDS
+def test_declared_equations_pickle_and_show_their_source(backend):
+    life = kolmogorov(sp.Matrix([[-2 * a * x, 2 * a * x], [0, 0]]), [1, 0], x, t, [[1, 0]])
+    erlang = 1 - sp.exp(-x) * (1 + x)
+    outputs = [life.probabilities[0], life.rewards[0], renewal(erlang, erlang, x, t)]
+    kernel = pickle.loads(pickle.dumps(compile_kernel([t, a], outputs, backend=backend)))
+    values, errors = kernel.with_errors(1.5, 4)
+    exact = [np.exp(-9), np.sqrt(np.pi) / 4 * special.erf(3), 0.5 + np.exp(-3) / 4]
+    assert (abs(np.subtract(values, exact)) <= errors).all()
+    np.testing.assert_allclose(values, exact, rtol=1e-8)
+    assert "solve_renewal(" in kernel.source
+
+
+def draw_expression(draw, depth):
+    if not depth:
+        return draw.choice([t, a, t * a, sp.Rational(draw.randint(1, 9), draw.randint(1, 7)) * t])
+    u, v = draw_expression(draw, depth - 1), draw_expression(draw, draw.randrange(depth))
+    n = sp.Dummy("n", integer=True)
+    return draw.choice(
+        [
+            lambda: u + v,
+            lambda: u - v,
+            lambda: u * v,
+            lambda: u / (1 + v**2),
+            lambda: (1 + u**2) ** (a / 3),
+            lambda: 1 - sp.exp(-(u**2)),
+            lambda: sp.log(1 + u**2),
+            lambda: draw.choice([sp.sin, sp.cos, sp.atan, sp.tanh, sp.erf])(u),
+            lambda: sp.Piecewise((u, t < a), (v, True)),
+            lambda: sp.Sum(sp.sin(n * u) / n, (n, 1, 3)),
+        ]
+    )()
+
+
+@BACKENDS
+def test_random_expressions_hold_to_mpmath_within_their_reported_error(backend):
+    draw = random.Random(7)
+    expressions = [draw_expression(draw, 3) for _ in range(40)]
+    kernel = compile_kernel([t, a], expressions, backend=backend)
+    points = [(10 ** draw.uniform(-2, 0.5), draw.uniform(0.2, 3)) for _ in range(12)]
+    found = zip(expressions, *kernel.with_errors(*np.transpose(points)), strict=True)
+    with mp.workdps(50):
+        for expr, values, errors in found:
+            exact = sp.lambdify([t, a], expr.doit(), "mpmath")
+            for point, value, error in zip(points, values, errors, strict=True):
+                assert abs(value - exact(*map(mp.mpf, point))) <= error + 1e-40, expr

@@ -51,10 +51,8 @@ def test_no_name_reaches_the_source():
     assert text.isascii()
 
 
-PIECES = [
-    *["t", "t", "t", "a", "(", ")", "(", ")", "+", "-", "*", "/", "**", "^", ",", ".", "0", "1", "9", ".5", "1e308", "exp(", "log(", "max(", "sqrt(", "pi", "'", "é", "²"],
-    " ",
-]
+WORDS = "t t t a ( ) ( ) + - * / ** ^ , . 0 1 9 .5 1e308 exp( log( max( sqrt( pi ' é ²"
+PIECES = [*WORDS.split(), " "]
 
 
 @settings(derandomize=True, max_examples=1500, deadline=None, database=None)

@@ -15,7 +15,7 @@ from ..data.records import Reading
 from ..errors import InputError, suggest
 from ..methods.choice import DESCRIPTIONS
 from ..scenario.loading import naming, parse
-from . import explain, fit, forecast, options, printing, risk
+from . import cache, explain, fit, forecast, options, printing, risk
 from .options import File, Json, Overrides, Threads
 
 app = typer.Typer(
@@ -162,6 +162,7 @@ def simulate(
 app.command()(risk.risk)
 app.command()(fit.fit)
 app.command()(forecast.forecast)
+app.command()(cache.cache)
 app.command()(explain.explain)
 
 

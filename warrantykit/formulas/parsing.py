@@ -21,10 +21,8 @@ GREATEST_POWER = 1000.0  # of the constant exponents on any one path, multiplied
 
 AGE = "t"
 FUNCTIONS: dict[str, Callable[..., float]] = {
-    **{
-        name: getattr(math, name)
-        for name in ["exp", "log", "sqrt", "expm1", "log1p", "sin", "cos", "atan", "tanh", "erf", "erfc"]
-    },
+    **{f.__name__: f for f in (math.exp, math.log, math.sqrt, math.expm1, math.log1p)},
+    **{f.__name__: f for f in (math.sin, math.cos, math.atan, math.tanh, math.erf, math.erfc)},
     **{"abs": abs, "min": min, "max": max},
 }
 OPERATORS: dict[str, Callable[..., float]] = {
