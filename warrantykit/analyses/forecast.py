@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, fields
 from numbers import Integral
 from typing import Any
@@ -13,8 +14,11 @@ from numpy.typing import ArrayLike
 from ..data.records import Lifetimes, Reading, Repairs, Vector
 from ..errors import InputError, NoAnswerError, suggest
 from ..fitting.fit import fit_records
+from ..fitting.guesses import KEY, chosen_family
 from ..fitting.results import Fit
+from ..formulas.kernels import check_hazard
 from ..scenario import values
+from ..scenario.fitted import life_from
 from ..scenario.loading import naming
 from ..scenario.units import Units
 from .returns import Fleet, predict
@@ -68,6 +72,8 @@ def forecast(
     warranty: float | str | None = None,
     cost: float | None = None,
     family: str | None = None,
+    cumulative_hazard: Any = None,
+    start: Mapping[str, float] | None = None,
     defective: bool = False,
     shape: float | None = None,
     after_repair: str | None = None,
@@ -90,6 +96,7 @@ def forecast(
         raise InputError(f"forecast has no option {name!r}; {suggest(name, options)}")
     sales = _sales(new_units, periods)
     price = None if cost is None else _checked("cost", values.not_negative, cost)
+    chosen = chosen_family(family, cumulative_hazard, start)
     records = read_data(data, Reading(**reading))
     with naming(data):
         length = _time("period_length", period_length, records)
@@ -98,7 +105,7 @@ def forecast(
         _check_fleet(fleet)
         fit = fit_records(
             records,
-            family=family,
+            family=chosen,
             defective=defective,
             shape=shape,
             after_repair=after_repair,
@@ -106,14 +113,15 @@ def forecast(
             level=level,
             threads=threads,
         )
-        _check_model(fit)
-        found = predict(fleet, fit.family, fit.parameters, fit.draw(DRAWS), level, threads)
+        reach = min(cover, fleet.ages.max(initial=0) + periods * length)
+        _check_model(fit, reach)
+        estimate, draws = map(fit.for_kernels, (fit.parameters, fit.draw(DRAWS)))
+        found = predict(fleet, fit.formula or fit.family, estimate, draws, level, threads)
         if not np.max(found) < MOST_RETURNS:
             raise NoAnswerError(
                 f"the forecast or its upper bound is past {MOST_RETURNS:g} returns; "
                 "check period_length, or forecast fewer periods"
             )
-    reach = min(cover, fleet.ages.max(initial=0) + periods * length)
     far = far_beyond("the forecast", reach, fit.oldest) if len(fleet.ages) or sales.any() else []
     warn_of_reach(far)
     return Forecast(
@@ -171,7 +179,7 @@ def _at_risk(records: Lifetimes | Repairs, warranty: float) -> tuple[Vector, Vec
         ages, counts = records.after[running], records.counts[running]
     covered = ages < warranty * (1 - 1e-14)
     distinct, place = np.unique(ages[covered], return_inverse=True)
-    return distinct, np.bincount(place, counts[covered], len(distinct))
+    return distinct, np.bincount(place, counts[covered], len(distinct)).astype(float)
 
 
 def _check_fleet(fleet: Fleet) -> None:
@@ -182,7 +190,10 @@ def _check_fleet(fleet: Fleet) -> None:
         )
 
 
-def _check_model(fit: Fit) -> None:
+def _check_model(fit: Fit, reach: float) -> None:
+    if fit.formula:
+        own = life_from(fit, fit.parameters).parameters
+        check_hazard(fit.formula, own, reach, f"the fitted {KEY}", "forecast")
     memoryless = (fit.family, fit.after_repair) == ("exponential", "as-new")
     if fit.after_repair not in (None, "as-old") and not memoryless:
         raise NoAnswerError(

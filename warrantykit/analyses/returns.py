@@ -11,12 +11,14 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..data.records import Vector
-from ..methods.arguments import generated, plug_in
+from ..formulas.kernels import kernels_of
+from ..formulas.parsing import Formula
+from ..methods.arguments import generated
 from ..scenario.fitted import OF_THE_MODE
-from ..scenario.terms import Life
 
 BLOCK = 2**18  # chances held at once
 KNOTS = 48  # of each of two kinds, which stand for all the ages under the draws
+ENDLESS = 1e30  # repairs of one unit
 POISSON_BELOW = 1e-7  # a binomial's chance
 
 
@@ -37,7 +39,7 @@ class Fleet:
     repaired: bool  # whether a unit stays at risk after it has come back
 
     def moments(
-        self, family: str, parameters: Mapping[str, Any], threads: int | None = None
+        self, family: str | Formula, parameters: Mapping[str, Any], threads: int | None = None
     ) -> Moments:
         sets = {name: np.atleast_1d(value)[:, None] for name, value in parameters.items()}
         periods, count = len(self.sales), max(map(len, sets.values()))
@@ -60,12 +62,12 @@ class Fleet:
         return found
 
     def _chances(
-        self, family: str, sets: dict[str, Vector], ages: Vector, threads: int | None
+        self, family: str | Formula, sets: dict[str, Vector], ages: Vector, threads: int | None
     ) -> Vector:
         kernels = generated("returns")
-        life = Life(family, {name: x for name, x in sets.items() if name not in OF_THE_MODE})
+        own = {name: x for name, x in sets.items() if name not in OF_THE_MODE}
         arguments = {
-            "lifetime": [plug_in(life)],
+            "lifetime": [(kernels_of(family).hazards, own)],
             "fraction": sets.get("fraction", 1.0),
             "age": ages,
             "period_length": self.period_length,
@@ -77,7 +79,7 @@ class Fleet:
         with np.errstate(all="ignore"):
             each = kernel(arguments, threads=threads, kept_errors=0).values["returns"]
         # A hazard that overflowed leaves NaN: no unit lasts until then, or repairs never end.
-        each[~np.isfinite(each)] = 1e100 if self.repaired else 0
+        each[~(each < ENDLESS)] = ENDLESS if self.repaired else 0
         layers = np.empty((2, *each.shape))
         layers[1] = np.maximum(each, 0, out=layers[0])
         for period in range(1, len(each)):  # cumsum is slow along a first axis
@@ -94,13 +96,13 @@ class Fleet:
         place = np.interp(self.ages, knots, np.arange(len(knots)))
         below = np.minimum(place.astype(np.intp), len(knots) - 2)
         upper = self.counts * (place - below)
-        counts = np.bincount(below, self.counts - upper, len(knots))
+        counts: Any = np.bincount(below, self.counts - upper, len(knots))
         return replace(self, ages=knots, counts=counts + np.bincount(below + 1, upper, len(knots)))
 
 
 def predict(
     fleet: Fleet,
-    family: str,
+    family: str | Formula,
     estimate: Mapping[str, float],
     draws: Mapping[str, Vector],
     level: float,
