@@ -3,7 +3,7 @@ BIN := .venv/bin
 SOURCES := pyproject.toml setup.py $(shell find codegen models_symbolic warrantykit/simulator \
 	-type f \( -name '*.py' -o -name '*.pyx' -o -name '*.pxi' -o -name '*.h' -o -name '*.j2' \))
 
-.PHONY: build demo test lint benchmark
+.PHONY: build demo docs test lint benchmark
 
 build: .venv/built
 
@@ -15,6 +15,9 @@ build: .venv/built
 
 demo: build
 	$(BIN)/warrantykit cost examples/zuo-2000.toml
+
+docs: build
+	$(BIN)/python docs/write_equations.py
 
 test: build
 	$(BIN)/pytest -n auto

@@ -6,25 +6,16 @@ from .lifetimes import FAMILIES, change_curve, curves, hazards_kernel
 from .likelihood import family_kernels, part_kernels
 
 
-def modules() -> dict[str, list[Declaration]]:
-    families: dict[str, list[Declaration]] = {
-        name: [*curves(family)] for name, family in FAMILIES.items()
-    }
-    for name, family in FAMILIES.items():
-        if name != "uniform":  # its likelihood peaks on an edge, where derivatives say nothing
-            families[name].extend([*family_kernels(family), change_curve(family)])
-    return families | {
+def cost_modules() -> dict[str, list[Declaration]]:
+    """Those that `cost` runs. `explain` reads them, and need not wait for the others."""
+    return {
         "classic": [
             *classic.first_failure_kernels(),
             classic.replacement_kernel(),
             classic.gamma_replacement_kernel(),
         ],
         "components": [components.components_kernel()],
-        "formulas": [hazards_kernel()],
-        "derivatives": [components.derivative_kernel()],
         "usage": [usage.customer_kernel(), usage.heavier_kernel()],
-        "likelihood_parts": [*part_kernels()],
-        "returns": [returns.first_return_kernel(), returns.minimal_repairs_kernel()],
         "unit_life": [
             unit_solutions.kolmogorov_kernel("constant_rates", ageing=False),
             unit_solutions.kolmogorov_kernel("ageing", ageing=True),
@@ -33,11 +24,27 @@ def modules() -> dict[str, list[Declaration]]:
             unit_solutions.most_visits_kernel(),
             best_rule.best_rule_kernel(),
         ],
-        "tilting": [*tilting.kernels()],
         "gaps": [
             gaps.scaled_gaps_kernel(),
             gaps.as_new_kernel(),
             gaps.one_visit_kernel(),
             gaps.downtime_kernel(),
         ],
+    }
+
+
+def modules() -> dict[str, list[Declaration]]:
+    families: dict[str, list[Declaration]] = {
+        name: [*curves(family)] for name, family in FAMILIES.items()
+    }
+    for name, family in FAMILIES.items():
+        if name != "uniform":  # its likelihood peaks on an edge, where derivatives say nothing
+            families[name].extend([*family_kernels(family), change_curve(family)])
+    return families | {
+        **cost_modules(),
+        "formulas": [hazards_kernel()],
+        "derivatives": [components.derivative_kernel()],
+        "likelihood_parts": [*part_kernels()],
+        "returns": [returns.first_return_kernel(), returns.minimal_repairs_kernel()],
+        "tilting": [*tilting.kernels()],
     }

@@ -1,15 +1,33 @@
 """Small identities that undo what was written for the machine's sake."""
 
+from itertools import permutations
 from typing import Any
 
 import sympy as sp
 
 from ..declare.symbols import when
-from .notation import Integrated, variables_in
+from .notation import Choice, Integrated, variables_in
 
 
 def only_where(condition: Any, value: Any) -> Any:
     return value if condition == sp.true else when(condition, value)
+
+
+def chosen(condition: Any, value: sp.Expr, otherwise: sp.Expr) -> sp.Expr:
+    """Between two numbers, by an indicator, so that the arithmetic around it can cancel."""
+    if value.is_Rational and otherwise.is_Rational:
+        return otherwise + (value - otherwise) * Choice(condition, sp.S.One, sp.S.Zero)
+    return Choice(condition, value, otherwise)
+
+
+def product(factors: list[sp.Expr]) -> sp.Expr:
+    """A factor goes into a sum beside it, where it cancels a denominator."""
+    parts = list(sp.Mul.make_args(sp.Mul(*factors)))
+    for total, factor in permutations([part for part in parts if part.is_Add], 2):
+        if total.has(1 / factor):
+            rest = [part for part in parts if part not in (total, factor)]
+            return product([*rest, sp.Add(*(product([term, factor]) for term in total.args))])
+    return sp.Mul(*parts)
 
 
 def exponential(power: sp.Expr) -> sp.Expr:

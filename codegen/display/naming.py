@@ -1,5 +1,6 @@
 """Give a name to each long part that the equations repeat."""
 
+import math
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
@@ -10,6 +11,12 @@ import sympy as sp
 from .notation import Line, Ref, variables_in
 
 SHORTEST = 9  # names and operations, in a part that is worth a name
+
+
+def _shortest(expr: sp.Basic) -> float:
+    if isinstance(expr, Ref):
+        return 3 if expr.name in ("min", "max") else math.inf
+    return SHORTEST if isinstance(expr, sp.Expr) and not expr.is_Pow else math.inf
 
 
 def name_repeats(lines: list[Line], hints: Mapping[sp.Expr, str]) -> list[Line]:
@@ -26,16 +33,15 @@ def name_repeats(lines: list[Line], hints: Mapping[sp.Expr, str]) -> list[Line]:
 
     def count(expr: sp.Basic) -> None:
         uses[expr] += 1
-        if uses[expr] == 1:
+        if uses[expr] == 1 or expr.is_Pow:  # a power gets no name, so its base is seen again
             for part in expr.args:
                 count(part)
 
     def shorten(expr: sp.Basic, new: list[Line], whole: bool = False) -> sp.Basic:
         if not whole and expr in names:
             return names[expr]
-        worthy = isinstance(expr, sp.Expr) and not isinstance(expr, Ref) and uses[expr] > 1
-        if worthy and not whole and size(expr) >= SHORTEST:
-            numbers[stem := hints.get(expr, "part")] += 1
+        if not whole and uses[expr] > 1 and size(expr) >= _shortest(expr):
+            numbers[stem := hints.get(expr, "capped" if isinstance(expr, Ref) else "part")] += 1
             names[expr] = Ref(f"{stem}{numbers[stem]}", (), sorted(variables_in(expr), key=str))
             new.append(Line(names[expr], expr))
             return names[expr]

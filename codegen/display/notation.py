@@ -36,6 +36,10 @@ class Choice(Node):
 class Reduction(Node):
     """`Reduction(term, variable, first, last)`, which stays as it was written."""
 
+    @classmethod
+    def class_key(cls) -> tuple[int, int, str]:
+        return 9, 0, cls.__name__  # printed last in a product, after its coefficients
+
 
 class Summed(Reduction):
     pass

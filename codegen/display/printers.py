@@ -7,13 +7,22 @@ import sympy as sp
 from sympy.printing.latex import LatexPrinter
 from sympy.printing.str import StrPrinter
 
-from .notation import Line, Ref
+from .notation import Integrated, Line, Ref, Summed
 
 LONGEST_FRACTION = 10**6  # past this denominator, a fraction reads better as a decimal
 
 
 def _is_indicator(choice: Any) -> bool:
     return choice.args[1:] == (1, 0)
+
+
+def _nested(node: Any) -> tuple[sp.Expr, list[Any]]:
+    """The term inside some reductions of one kind, and their spans from the outside in."""
+    kind, spans = type(node), []
+    while type(node) is kind:
+        node, *span = node.args
+        spans.append(span)
+    return node, spans
 
 
 class _Text(StrPrinter):
@@ -45,7 +54,9 @@ class _Text(StrPrinter):
 
     def _print_Reduction(self, node: Any) -> str:
         word = {"Summed": "sum", "Multiplied": "product", "Integrated": "integral"}
-        return "{}({}, {} = {}..{})".format(word[type(node).__name__], *map(self._print, node.args))
+        term, spans = _nested(node)
+        over = ("{} = {}..{}".format(*map(self._print, span)) for span in spans)
+        return f"{word[type(node).__name__]}({self._print(term)}, {', '.join(over)})"
 
     def _print_Inverted(self, node: Any) -> str:
         return "inverse_laplace({}, {} -> {})".format(*map(self._print, node.args))
@@ -88,13 +99,15 @@ class _Latex(LatexPrinter):
         return rf"\left.\begin{{cases}} {rows} \end{{cases}}\right\rbrace "
 
     def _print_Reduction(self, node: Any) -> str:
-        term, index, first, last = map(self._print, node.args)
-        if node.args[0].is_Add:
-            term = rf"\left({term}\right)"
-        if (kind := type(node).__name__) == "Integrated":
-            return rf"\int_{{{first}}}^{{{last}}} {term} \, d{index}"
-        sign = r"\sum" if kind == "Summed" else r"\prod"
-        return rf"\left({sign}_{{{index} = {first}}}^{{{last}}} {term}\right)"
+        inner, spans = _nested(node)
+        term = rf"\left({self._print(inner)}\right)" if inner.is_Add else self._print(inner)
+        for index, first, last in (map(self._print, span) for span in reversed(spans)):
+            if isinstance(node, Integrated):
+                term = rf"\int_{{{first}}}^{{{last}}} {term} \, d{index}"
+            else:
+                sign = r"\sum" if isinstance(node, Summed) else r"\prod"
+                term = rf"{sign}_{{{index} = {first}}}^{{{last}}} {term}"
+        return term if isinstance(node, Integrated) else rf"\left({term}\right)"
 
     def _print_Inverted(self, node: Any) -> str:
         transform, s, time = map(self._print, node.args)
@@ -102,7 +115,7 @@ class _Latex(LatexPrinter):
 
 
 def show(line: Line, latex: bool) -> str:
-    printer = _Latex({"mul_symbol": r"\,"}) if latex else _Text()
+    printer = _Latex({"mul_symbol": "dot"}) if latex else _Text()
 
     def text(expr: sp.Expr) -> str:
         long = {x: sp.Float(x, 12) for x in expr.atoms(sp.Rational) if x.q > LONGEST_FRACTION}

@@ -10,8 +10,8 @@ from sympy.core.relational import Relational
 
 from ..declare.equations import BoundedInverseLaplace
 from ..declare.symbols import Array, Entry, Plugins, Range, Table, bounds
-from .algebra import exponential, integrated, only_where
-from .notation import Choice, Inverted, Line, Multiplied, Ref, Span, Summed, variables_in
+from .algebra import chosen, exponential, integrated, only_where, product
+from .notation import Inverted, Line, Multiplied, Ref, Span, Summed, variables_in
 from .solutions import solution
 from .values import Values
 
@@ -48,14 +48,18 @@ class Specialiser:
                 lines += [Line(Ref(name, at), value, over) for at, value, over in cells]
             elif (value := self.of(output, {})) != 0 or not lines:
                 lines.append(Line(Ref(name), value))
-        done = set()
-        for line in lines:  # it grows
+        done: set[Any] = set()
+        waiting: list[Callable[[], list[Line]]] = []
+        for line in lines:  # it grows: labelled totals at once, and what they share after them
             for ref in (x for x in sp.preorder_traversal(line.right) if isinstance(x, Ref)):
                 for key, define in list(self.definitions.get(ref.name.rstrip("'"), {}).items()):
-                    wanted = not isinstance(key, sp.Symbol) or key in ref.args[1]
-                    if wanted and define not in done:
+                    labelled = isinstance(key, sp.Symbol)
+                    if define not in done and (not labelled or key in ref.args[1]):
                         done.add(define)
-                        lines += define()
+                        lines += define() if labelled else []
+                        waiting += [] if labelled else [define]
+            while waiting and line is lines[-1]:
+                lines += waiting.pop(0)()
         return lines
 
     def define(self, name: str, key: Any, lines: Callable[[], list[Line]]) -> None:
@@ -133,6 +137,8 @@ class Specialiser:
             return expr.func(*parts) if plain else Ref(expr.func.__name__.lower(), (), parts)
         if isinstance(expr, sp.exp):
             return exponential(*parts)
+        if expr.is_Mul:
+            return product(parts)
         return expr.func(*parts) if parts else expr
 
     def _choice(self, pieces: Sequence[Any], scope: Scope) -> sp.Expr:
@@ -142,7 +148,7 @@ class Specialiser:
         value = self.of(value, scope)
         if condition == sp.true or value == (otherwise := self._choice(rest, scope)):
             return value
-        return Choice(condition, value, otherwise)
+        return chosen(condition, value, otherwise)
 
     def _reduction(self, expr: Any, scope: Scope) -> sp.Expr:
         over = [(index, first, last + 1) for index, first, last in reversed(expr.limits)]

@@ -30,6 +30,8 @@ class Values:
         return self.variables[name, *span]
 
     def scalar(self, name: str, value: Any, whole: bool, index: Sequence[Any] = ()) -> sp.Expr:
+        if isinstance(value, Variable):
+            return value
         if whole:
             return sp.Integer(int(value))
         sets = np.ravel(value).astype(float)

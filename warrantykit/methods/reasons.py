@@ -96,13 +96,15 @@ def assumptions(terms: Terms, time_unit: str) -> Iterator[str]:
     elif terms.min_remaining:
         yield "A failed unit is replaced instead, if its state and the time left meet the rule."
     if terms.lemon:
-        yield "A unit that passes a limit of the lemon law within its period is refunded or replaced."
+        yield "A unit that passes a limit within the lemon period is refunded or replaced."
     if can_replace(terms):
-        yield f"A replacement is new, and {'restarts' if terms.renewing else 'inherits'} the warranty."
+        verb = "restarts" if terms.renewing else "inherits"
+        yield f"A replacement is new, and {verb} the warranty."
     if terms.free_period < terms.length:
         yield "After the free period, the manufacturer's share falls in a straight line to zero."
     if terms.extension:
         yield "Every unit that outlasts the warranty goes on into the extension, under repair."
     if terms.usage:
         yield "Each customer keeps one usage rate, drawn independently of the unit."
-    yield f"Money is {'discounted continuously, to the sale' if terms.discount_rate else 'not discounted'}."
+    basis = "discounted continuously, to the sale" if terms.discount_rate else "not discounted"
+    yield f"Money is {basis}."
