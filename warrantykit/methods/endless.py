@@ -7,6 +7,8 @@ from ..codegen.runtime import Status
 from ..scenario.terms import Mode, Terms, ever
 from . import gaps
 
+STIFFEST_WEAR = 5e4  # changes of state within the cover, past which a stepper gives up
+
 
 def _repairs_for_ever(terms: Terms, mode: Mode) -> Any:
     """Where minimal repairs go on to the end of a uniform life, at which the hazard is infinite."""
@@ -58,6 +60,11 @@ def explain(terms: Terms) -> str:
                 "cover, with a chance above 1e-12. Raise gap_ratio, shorten warranty.length, or "
                 "set lemon.repairs_allowed"
             )
+    if any(rate * terms.length > STIFFEST_WEAR for _, _, rate in terms.wear):
+        return (
+            "product.wear is too fast to follow over the cover; merge the states that the product "
+            "moves between so often"
+        )
     if terms.usage and ever(terms.usage.acceleration > 0):
         return (
             "the cost is infinite or too large to compute: the heaviest users fail without end. "
