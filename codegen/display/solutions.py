@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from functools import singledispatch
 from typing import TYPE_CHECKING, Any
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
     from .specialise import Scope, Specialiser
 
 MOST_STATES = 12  # that get an equation each
+MOST_FLOWS = 60  # that are written out in those equations
 _UNKNOWNS = Array("unknowns")  # a scope gives them their name and their variable
 i, j = indices("i j")
 
@@ -38,9 +40,7 @@ def _forward(system: Any, case: Specialiser, position: list[Any], scope: Scope) 
     (k,), horizon = position, case.of(system.horizon, scope)
     time = case.values.variable(system.time.name, sp.S.Zero, horizon)
     inner = scope | {system.time: time, _UNKNOWNS: Ref("p", (), [time])}
-    small = case.of(system.states, scope) <= MOST_STATES and all(
-        case.written_out(flow.over, inner) is not None for flow in system.flows
-    )
+    small = _is_small(system, case, inner)
     case.define("p", None, lambda: (_by_state if small else _by_flow)(system, case, inner))
     if not (k.is_Integer and k < len(system.rewards)):
         return Ref("p", [k - len(system.rewards)], [horizon])
@@ -48,7 +48,9 @@ def _forward(system: Any, case: Specialiser, position: list[Any], scope: Scope) 
     earned = sp.S.Zero
     for flow in (flow for flow in system.flows if name in flow.earns):
         term = _UNKNOWNS[flow.source] * flow.rate * flow.pace * flow.earns[name]
-        earned += case.total(only_where(flow.where, term), flow.over, inner, 200 if small else 1)
+        earned += case.total(
+            only_where(flow.where, term), flow.over, inner, MOST_FLOWS if small else 1
+        )
     if small:
         earned = _collected(earned)
     if (earned := earned * case.of(weight.at(system.time), inner)) == 0:
@@ -56,6 +58,13 @@ def _forward(system: Any, case: Specialiser, position: list[Any], scope: Scope) 
     reward = Ref("R", [label := sp.Symbol(name)], list(scope.values()))
     case.define("R", label, lambda: [Line(reward, integrated(earned, time, sp.S.Zero, horizon))])
     return reward
+
+
+def _is_small(system: Any, case: Specialiser, scope: Scope) -> bool:
+    if case.of(system.states, scope) > MOST_STATES:
+        return False
+    runs = [case.written_out(flow.over, scope) for flow in system.flows]
+    return sum(math.inf if own is None else len(own) for own in runs) <= MOST_FLOWS
 
 
 def _collected(total: sp.Expr) -> sp.Expr:

@@ -14,7 +14,11 @@ from scipy.integrate import quad, solve_ivp
 from typer.testing import CliRunner
 
 import warrantykit as wk
+from warrantykit.analyses.equations import equations
 from warrantykit.cli.commands import app
+from warrantykit.formulas.parsing import parse_formula
+from warrantykit.scenario.loading import terms_of
+from warrantykit.scenario.terms import Life
 
 EXAMPLES = sorted((ROOT / "examples").glob("*.toml"))
 
@@ -127,11 +131,14 @@ def test_each_mode_has_its_own_cumulative_hazard():
 
 
 def test_a_formula_keeps_its_names_as_text():
-    life = {"cumulative_hazard": "alpha * t + (t / wear_out)**2", "alpha": 0.1, "wear_out": 3}
-    # The simulator's explanation runs no kernel, so nothing need be compiled.
-    (block,) = wk.explain(simple(life), method="simulation", latex=True).equations
-    assert block.given == {"alpha": "0.1", "wear_out": "3"}
-    (hazard,) = block.lines
+    # Loading a scenario would compile the formula, which takes seconds.
+    formula = parse_formula("alpha * t + (t / wear_out)**2", ["alpha", "wear_out"], "life")
+    life = Life("formula", dict(zip(formula.arguments, (0.1, 3.0), strict=True)), formula=formula)
+    terms = terms_of(wk.load(simple()))
+    terms = dataclasses.replace(terms, modes=(dataclasses.replace(terms.modes[0], life=life),))
+    (block,) = equations(terms, [], latex=True)
+    assert block["given"] == {"alpha": "0.1", "wear_out": "3"}
+    (hazard,) = block["lines"]
     assert r"\text{alpha}" in hazard
     assert r"\text{wear}\_\text{out}" in hazard
 

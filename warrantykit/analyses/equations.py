@@ -50,7 +50,10 @@ GLOSSARY = {
     "G": "G[n] is the distribution of gap n, and F[n] that of the sum of the first n.",
     "chain_length": "chain_length is the number of gaps past which the chance is negligible.",
     "V_rule": "V_rule[i] is the least cost to come from state i, by the time remaining.",
-    "next_tally": "Tally c holds the counts so far; v is a kind of visit, m its cause, i the wear.",
+    "next_tally": "Tally c holds the counts so far. Visit v leads to next_tally, or -1: a lemon.",
+    "fails": "fails[v, n] is 1 if mode n fails at a visit of kind v, which mode m caused.",
+    "first_route": "Each route r is a state in which a repair may leave the product.",
+    "overruns": "overruns is the chance that a visit runs too long, and in_time the rest.",
     "visit_rate": "visit_rate[kind of unit, v, i] is the rate of visits v in the state of wear i.",
     "bill": "bill[v, i, k] holds v's repairs (k = 0), or cost: plain (1), long (2), extended (3).",
     "switches": "switches holds the remaining times at which replacing starts or stops.",
@@ -121,6 +124,8 @@ def _kernel(terms: Terms, call: Call, mode: int, latex: bool) -> Block:
             outputs.pop("lemon_probability", None)  # a second run finds it, for the first unit
         if _is_one_of_several(terms, call):
             notes.append(f"This is mode {mode} alone. The modes' costs and counts add up.")
+        if arguments.get("limits"):
+            notes.append("A mean count is capped where no count within a limit matters any more.")
     elif call.name == "customer":
         outputs = {key: x for key, x in outputs.items() if terms.lemon or key != "lemon_period"}
         arguments = arguments | {"score": SCORE}
