@@ -17,13 +17,20 @@ hazard_within, fraction, factor = sp.symbols("hazard_within fraction factor", po
 age = sp.Symbol("age", nonnegative=True)
 
 
-def log_likelihood(family: Family) -> sp.Expr:
-    """Of one row: log f(t) for a failure, and log S(t) for a survivor."""
+def _log_hazard(family: Family) -> sp.Expr:
     log_hazard = sp.expand_log(sp.log(family.hazard), force=True)
     # An exponential inside a logarithm would underflow, far from the maximum.
-    log_hazard = log_hazard.replace(
+    return log_hazard.replace(
         lambda e: isinstance(e, sp.log) and isinstance(e.args[0], sp.exp), lambda e: e.args[0].exp
     )
+
+
+def log_likelihood(family: Family, log_hazard: sp.Expr | None = None) -> sp.Expr:
+    """Of one row: log f(t) for a failure, and log S(t) for a survivor.
+
+    Give `log_hazard` unless every factor of the hazard is positive.
+    """
+    log_hazard = _log_hazard(family) if log_hazard is None else log_hazard
     log_survival = -family.cumulative_hazard
     log_density = log_hazard + log_survival
     # What the two share stands outside the choice, so that it is differentiated only once.
@@ -86,8 +93,8 @@ def _sharing_work(kernel: Kernel, parameters: Sequence[sp.Symbol]) -> Kernel:
     return replace(kernel, outputs=outputs, arguments=[*arguments, *sorted(added, key=str)])
 
 
-def family_kernels(family: Family) -> list[Kernel]:
-    value, parameters = log_likelihood(family), family.parameters
+def family_kernels(family: Family, log_hazard: sp.Expr | None = None) -> list[Kernel]:
+    value, parameters = log_likelihood(family, log_hazard), family.parameters
     doc = "The log density of a failure or the log survival of a survivor, with derivatives in"
     kernels = [
         _differentiated("likelihood", f"{doc} the parameters.", value, parameters, t, failed),

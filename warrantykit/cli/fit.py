@@ -15,6 +15,7 @@ import warrantykit
 from ..data.records import Reading
 from ..fitting.options import FITTED_FAMILIES, REPAIRS
 from ..fitting.results import Fit
+from .options import read_start
 from .printing import aligned, figure, note_lines, reading_lines
 
 MOST_AGES_SHOWN = 6
@@ -25,6 +26,8 @@ Data = Annotated[
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object, at full precision.")]
 MODEL_OPTIONS = (  # the name, type, default and help of each
     ("family", str | None, None, f"{', '.join(FITTED_FAMILIES)}. Default: the best by AIC."),
+    ("cumulative_hazard", str | None, None, "A formula in the age t, in place of a family."),
+    ("start", list[str] | None, None, "NAME=VALUE: a rough value, for each of its parameters."),
     ("defective", bool, False, "Only a fraction of the units can fail."),
     ("shape", float | None, None, "Fix the shape, or a lognormal's sigma."),
     ("after_repair", str | None, None, f"{', '.join(REPAIRS)} or rank. Default: as-old."),
@@ -51,15 +54,16 @@ def with_fit_options(command: Command) -> Command:
     return command
 
 
-def in_lower_case(options: dict[str, Any]) -> dict[str, Any]:
+def as_keywords(options: dict[str, Any]) -> dict[str, Any]:
     words = ("family", "after_repair", "method")
+    options = options | {"start": read_start(options["start"])}
     return options | {name: options[name].strip().lower() for name in words if options[name]}
 
 
 @with_fit_options
 def fit(data: Data, as_json: Json = False, **options: Any) -> None:
     """A lifetime, or a model of repeated repairs, from field data."""
-    result = warrantykit.fit(data, **in_lower_case(options))
+    result = warrantykit.fit(data, **as_keywords(options))
     print(json.dumps(result.to_dict(), indent=2) if as_json else fit_text(result))
 
 

@@ -8,7 +8,7 @@ import typer
 import warrantykit
 
 from ..analyses.forecast import MOST_PERIODS, Forecast
-from .fit import Data, Json, data_lines, in_lower_case, model_name, with_fit_options
+from .fit import Data, Json, as_keywords, data_lines, model_name, with_fit_options
 from .options import read_value
 from .printing import aligned, figure, money, note_lines
 
@@ -39,7 +39,7 @@ def forecast(
         new_units=sales if len(sales) > 1 else sales[0],
         warranty=None if warranty is None else read_value(warranty),
         cost=cost,
-        **in_lower_case(options),
+        **as_keywords(options),
     )
     print(json.dumps(result.to_dict(), indent=2) if as_json else forecast_text(result))
 

@@ -48,6 +48,11 @@ def read_overrides(items: list[str] | None) -> dict[str, Any]:
     return {path: read_value(text) for path, text in texts.items()}
 
 
+def read_start(items: list[str] | None) -> dict[str, Any] | None:
+    texts = _assignments("--start", items, "a=400")
+    return {name: read_value(text) for name, text in texts.items()} or None
+
+
 def _choices(text: str) -> list[Any]:
     return [read_value(choice) for choice in text.split(",")]
 

@@ -14,15 +14,19 @@ from typing import Any
 import numpy as np
 
 from ..data.records import Vector
+from .guesses import Family, Guess
 from .jets import Jet, constant, exp, logistic, variables
 
-SHAPES = {"weibull": "shape", "gamma": "shape", "loglogistic": "shape", "lognormal": "sigma"}
+SHAPES: dict[Any, str] = {
+    **dict.fromkeys(("weibull", "gamma", "loglogistic"), "shape"),
+    "lognormal": "sigma",
+}
 SHARES = ("fraction", "age_kept")  # between 0 and 1
 
 
 @dataclass(frozen=True)
 class Coordinates:
-    family: str
+    family: Family
     names: tuple[str, ...]
     typical_age: float
     fixed: dict[str, float] = field(default_factory=dict)
@@ -33,8 +37,8 @@ class Coordinates:
 
     @property
     def location(self) -> str:
-        """The parameter that sets the time scale."""
-        return next(name for name in self.names if name in ("scale", "mu", "mean"))
+        """The parameter that sets the time scale. A formula has none that is known."""
+        return next((name for name in self.names if name in ("scale", "mu", "mean")), "")
 
     def holding(self, fixed: Mapping[str, float]) -> Coordinates:
         return replace(self, fixed=self.fixed | dict(fixed))
@@ -58,8 +62,9 @@ class Coordinates:
         found = {name: constant(value, size) for name, value in self.fixed.items()}
         for name in x.keys() - {self.location}:
             found[name] = logistic(x[name]) if name in SHARES else exp(x[name])
-        if "sd" in x:
-            found["sd"] *= self.typical_age
+        units = self.family.start if isinstance(self.family, Guess) else {"sd": self.typical_age}
+        for name in x.keys() & units:
+            found[name] *= units[name]
         if self.location in x:
             found[self.location] = self._location(x, found)
         return {name: found[name] for name in self.names}

@@ -12,6 +12,7 @@ from ..data.records import Vector
 from ..errors import NoAnswerError
 from .coordinates import SHAPES, Coordinates
 from .draws import draw_by_importance
+from .guesses import Guess
 from .likelihoods import Likelihood
 from .newton import Objective, Point, climb
 from .profiles import Interval, profile_interval
@@ -106,6 +107,8 @@ def _highest(points: list[Point]) -> Point:
 def _why_none(coordinates: Coordinates) -> str:
     family = coordinates.family
     cures = ["try another family"]
+    if isinstance(family, Guess):
+        cures = ["try other start values (each keeps its sign)", "drop a parameter"]
     if SHAPES.get(family) in coordinates.free:
         cures.append("fix the shape with --shape")
     if "fraction" in coordinates.free:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import fields
 from os import PathLike
 from typing import Any, NamedTuple
@@ -12,6 +13,7 @@ from ..data.records import Lifetimes, Reading, Repairs
 from ..errors import InputError, NoAnswerError, suggest
 from .bounds import Bound
 from .estimates import Estimate
+from .guesses import Family, Guess, chosen_family, renamed
 from .histories import mean_cumulative, trend
 from .likelihoods import Likelihood
 from .models import check_gaps, rows_for, solve
@@ -22,7 +24,7 @@ from .rows import Gaps
 
 
 class Candidate(NamedTuple):
-    family: str
+    family: Family
     after_repair: str | None
     solution: Solution
 
@@ -31,6 +33,8 @@ def fit(
     data: Any,
     *,
     family: str | None = None,
+    cumulative_hazard: Any = None,
+    start: Mapping[str, float] | None = None,
     defective: bool = False,
     shape: float | None = None,
     after_repair: str | None = None,
@@ -43,7 +47,9 @@ def fit(
 
     With no `family`, all are ranked by AIC. `defective` lets only a fraction of the units fail.
     `shape` fixes the shape, or a lognormal's sigma. `after_repair` is "as-old", "as-new",
-    "gap-ratio", "age-kept" or "rank". The other keywords name columns, such as `time="km"`.
+    "gap-ratio", "age-kept" or "rank". In place of a family, `cumulative_hazard` is a formula in the
+    age t, with a rough value for each parameter in `start`. The other keywords name columns, such
+    as `time="km"`.
     """
     from ..data.field import read_data
 
@@ -51,11 +57,12 @@ def fit(
     for name in reading.keys() - known:
         options = [*known, *(fit.__kwdefaults__ or ())]
         raise InputError(f"fit has no option {name!r}; {suggest(name, options)}")
+    chosen = chosen_family(family, cumulative_hazard, start)
     records = read_data(data, Reading(**reading))
     try:
         return fit_records(
             records,
-            family=family,
+            family=chosen,
             defective=defective,
             shape=shape,
             after_repair=after_repair,
@@ -72,7 +79,7 @@ def fit(
 def fit_records(
     records: Lifetimes | Repairs,
     *,
-    family: str | None = None,
+    family: Family | None = None,
     defective: bool = False,
     shape: float | None = None,
     after_repair: str | None = None,
@@ -83,25 +90,27 @@ def fit_records(
     """`fit`, for data that are already read."""
     check_numbers(shape, level, threads)
     repairs = repairs_to_try(records, after_repair, method, defective)
-    families = families_to_try(family, shape, method)
+    families = families_to_try(family, shape, method, repairs)
     if method == "regression":
-        candidates, notes = _regress(records, families[0])
+        candidates, notes = _regress(records, str(families[0]))
     else:
         candidates, notes = _rank(records, families, repairs, defective, shape, level, threads)
     if len(families) > 1:
         notes.append(f"uniform is not ranked: {NO_UNIFORM}")
     family, after_repair, best = candidates[0]
+    formula = family.formula if isinstance(family, Guess) else None
     return Fit(
-        family=family,
-        parameters=dict(best.parameters),
-        standard_errors=dict(best.standard_errors),
+        family=str(family),
+        formula=formula,
+        parameters=renamed(best.parameters, formula),
+        standard_errors=renamed(best.standard_errors, formula),
         log_likelihood=best.log_likelihood,
         aic=best.aic,
         level=float(level),
         method=method,
         ranking=tuple(
-            Ranked(name, repair, dict(found.parameters), found.log_likelihood, found.aic)
-            for name, repair, found in candidates
+            Ranked(str(name), repair, renamed(x.parameters, formula), x.log_likelihood, x.aic)
+            for name, repair, x in candidates
         ),
         notes=(*_cautions(best), *notes),
         read_as=dict(records.read_as),
@@ -116,7 +125,7 @@ def fit_records(
 
 def _rank(
     records: Lifetimes | Repairs,
-    families: tuple[str, ...],
+    families: tuple[Family, ...],
     repairs: tuple[str | None, ...],
     defective: bool,
     shape: float | None,
@@ -138,7 +147,7 @@ def _rank(
                 found = solve(Likelihood(family, data, threads), repair, defective, shape, level)
                 candidates.append(Candidate(family, repair, found))
             except NoAnswerError as error:
-                name = f"{family} {repair}" if len(repairs) > 1 else family
+                name = f"{family} {repair}" if len(repairs) > 1 else str(family)
                 refused.setdefault(str(error), []).append(name)
     if not candidates:
         raise NoAnswerError(next(iter(refused)))

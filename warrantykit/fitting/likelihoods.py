@@ -13,7 +13,9 @@ import numpy as np
 
 from ..codegen.runtime import Curve
 from ..codegen.runtime.threads import usable_cores
+from ..formulas.kernels import kernels_of
 from ..methods.arguments import generated
+from .guesses import Family, Guess
 from .jets import Jet, constant, through, value_of
 from .rows import Gaps, Intervals, Points, Rows, blocks
 
@@ -31,7 +33,7 @@ def _part(name: str, **arguments: Any) -> Jet:
 class Likelihood:
     """The parameters' names choose the model: `fraction`, `gap_ratio` or `age_kept`."""
 
-    family: str
+    family: Family
     data: Rows | Gaps
     threads: int | None = None
 
@@ -57,7 +59,7 @@ class Likelihood:
             yield partial(self._intervals, parameters, intervals)
 
     def _rows(self, parameters: Parameters, age: Any, failed: Any, weights: Any = None) -> Jet:
-        module = generated(self.family)
+        module = kernels_of(self.family.formula if isinstance(self.family, Guess) else self.family)
         kernel = module.likelihood_in_age if isinstance(age, Jet) else module.likelihood
         if kernel.driver_depth and not any(len(jet.gradient) for jet in parameters.values()):
             rows = _values_only(module.hazards, parameters, age, failed)
@@ -84,7 +86,7 @@ class Likelihood:
         return (self._rows(parameters, fresh, gaps.failed) + stretch).total(np.ones(len(gaps)))
 
     def _age_kept(self, parameters: Parameters, gaps: Gaps) -> Jet:
-        start = _ages_after_repair(parameters["age_kept"], gaps)
+        start = ages_after_repair(parameters["age_kept"], gaps)
         survived = self._rows(parameters, start, 0.0).where(start.value > 0)
         ended = self._rows(parameters, start + gaps.length, gaps.failed)
         return (ended - survived).total(np.ones(len(gaps)))
@@ -111,7 +113,7 @@ def _with_fraction(parameters: Parameters, rows: Jet, failed: Any) -> Jet:
     return _part("defective", log_chance=rows, fraction=parameters["fraction"], failed=failed)
 
 
-def _ages_after_repair(kept: Jet, gaps: Gaps) -> Jet:
+def ages_after_repair(kept: Jet, gaps: Gaps) -> Jet:
     """The age at the start of each gap. Each pass doubles the earlier gaps that it includes."""
     number = gaps.repairs_before
     if not kept.value.any():

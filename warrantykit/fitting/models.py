@@ -3,12 +3,15 @@
 import numpy as np
 
 from ..data.records import Lifetimes, Repairs
-from ..errors import NoAnswerError
+from ..errors import InputError, NoAnswerError
+from ..formulas.kernels import check_hazard
 from ..scenario.schema import FAMILIES
 from .bounds import Bound
 from .coordinates import SHAPES, Coordinates
 from .estimates import Estimate, maximise
-from .likelihoods import Likelihood
+from .guesses import KEY, Family, Guess
+from .jets import constant
+from .likelihoods import Likelihood, ages_after_repair
 from .results import REPAIR_PARAMETERS
 from .rows import Gaps, Rows, as_old_rows, lifetime_rows
 
@@ -37,7 +40,7 @@ def solve(
     level: float,
 ) -> Estimate | Bound:
     family, data = likelihood.family, likelihood.data
-    names: tuple[str, ...] = FAMILIES[family]
+    names = family.formula.arguments if isinstance(family, Guess) else FAMILIES[family]
     if defective:
         names += ("fraction",)
     if after_repair in REPAIR_PARAMETERS:
@@ -49,7 +52,36 @@ def solve(
         return _bound(likelihood, data, names, fixed, level)
     else:
         _check_rows(family, data, after_repair, defective, shape)
+    if isinstance(family, Guess):
+        return _maximise_formula(family, likelihood, names)
     return maximise(likelihood, names, fixed)
+
+
+def _maximise_formula(guess: Guess, likelihood: Likelihood, names: tuple[str, ...]) -> Estimate:
+    """Unlike a family, a formula may not be a cumulative hazard at all."""
+    formula, data = guess.formula, likelihood.data
+    try:
+        found = maximise(likelihood, names, {})
+    except NoAnswerError:  # say the plainer cause, if there is one
+        check_hazard(formula, guess.start, _reach(data, {}), f"at its start, {KEY}", "data")
+        if not (data.length if isinstance(data, Gaps) else data.points.age).all():
+            raise NoAnswerError(_at_zero("formula" if isinstance(data, Gaps) else None)) from None
+        raise
+    own = {name: found.parameters[name] for name in formula.arguments}
+    try:
+        check_hazard(formula, own, _reach(data, found.parameters), f"the fitted {KEY}", "data")
+    except InputError as error:
+        raise NoAnswerError(str(error)) from None
+    return found
+
+
+def _reach(data: Rows | Gaps, parameters: dict[str, float]) -> float:
+    """The greatest age at which the likelihood reads the lifetime."""
+    if isinstance(data, Rows):
+        return max(data.points.age.max(initial=0), data.intervals.by.max(initial=0))
+    if "age_kept" in parameters:
+        return (ages_after_repair(constant(parameters["age_kept"]), data).value + data.length).max()
+    return (data.length / parameters.get("gap_ratio", 1.0) ** data.repairs_before).max()
 
 
 def _bound(
@@ -57,6 +89,8 @@ def _bound(
 ) -> Bound:
     if not len(rows):
         raise NoAnswerError("there is no failure, and no unit has run for any time; check the ages")
+    if isinstance(likelihood.family, Guess):
+        raise NoAnswerError("there is no failure to fit a formula to; check the status column")
     if not fixed:
         raise NoAnswerError(
             f"there is no failure to fit; check the status column, or {FIX_THE_SHAPE}, "
@@ -69,7 +103,7 @@ def _bound(
 
 
 def _check_rows(
-    family: str, rows: Rows, after_repair: str | None, defective: bool, shape: float | None
+    family: Family, rows: Rows, after_repair: str | None, defective: bool, shape: float | None
 ) -> None:
     age, failed, _ = rows.points
     after, by, _ = rows.intervals
@@ -77,7 +111,7 @@ def _check_rows(
         raise NoAnswerError("every failure is at time 0, and no unit ran longer; check the ages")
     if family in SHAPES and not age.all():
         raise NoAnswerError(_at_zero(after_repair))
-    if family == "exponential" or shape is not None:
+    if family == "exponential" or isinstance(family, Guess) or shape is not None:
         return
     # With a fraction, the survivors may all be sound, so they cannot widen the failures' spread.
     latest = max((age[failed] if defective else age).max(initial=0), after.max(initial=0))
@@ -89,7 +123,7 @@ def _check_rows(
         )
 
 
-def check_gaps(family: str, gaps: Gaps, after_repair: str | None, shape: float | None) -> None:
+def check_gaps(family: Family, gaps: Gaps, after_repair: str | None, shape: float | None) -> None:
     if not gaps.repairs_before[gaps.failed].any():
         raise NoAnswerError(
             f"{after_repair} has no estimate, since there is no failure after a repair; "

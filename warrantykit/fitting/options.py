@@ -7,6 +7,8 @@ from ..data.records import Lifetimes, Repairs
 from ..errors import InputError, suggest
 from ..scenario.schema import FAMILIES
 from .coordinates import SHAPES
+from .guesses import Family, Guess
+from .results import REPAIR_PARAMETERS
 
 FITTED_FAMILIES = tuple(name for name in FAMILIES if name != "uniform")
 REPAIRS = ("as-old", "as-new", "gap-ratio", "age-kept")
@@ -28,12 +30,20 @@ def _check_word(option: str, word: str, choices: tuple[str, ...]) -> None:
         raise InputError(f"unknown {option} {word!r}; {suggest(str(word), choices)}")
 
 
-def families_to_try(family: str | None, shape: float | None, method: str) -> tuple[str, ...]:
+def families_to_try(
+    family: Family | None, shape: float | None, method: str, repairs: tuple[str | None, ...]
+) -> tuple[Family, ...]:
+    if isinstance(family, Guess):
+        if shape is not None:
+            raise InputError("a formula has no shape to fix; write the number into the formula")
+        for repair, name in REPAIR_PARAMETERS.items():
+            if repair in repairs and name in family.formula.names:
+                raise InputError(f"{repair} fits its own {name}; rename the formula's parameter")
     if family == "uniform":
         raise InputError(
             f"a uniform lifetime cannot be fitted to data: {NO_UNIFORM}; give its low and high"
         )
-    if family is not None:
+    if isinstance(family, str):
         _check_word("family", family, FITTED_FAMILIES)
     if method == "regression":
         if shape is not None or family not in (None, "normal", "lognormal"):

@@ -42,7 +42,8 @@ def _axis(estimate: Estimate, name: str) -> tuple[Callable[[float], float], floa
         return lambda u: value + u, error
     if name == "mean" and estimate.coordinates.family == "normal":
         return lambda u: value + u * error, 1.0
-    return lambda u: value * math.exp(u), error / value
+    sign = math.copysign(1, value)  # a formula's parameter may be negative
+    return lambda u: value * math.exp(sign * u), error / abs(value)
 
 
 class _Profile:

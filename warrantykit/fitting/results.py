@@ -2,22 +2,29 @@
 
 from __future__ import annotations
 
+import json
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, is_dataclass
 from functools import cached_property
 from typing import Any
 
 from ..data.records import Vector
 from ..errors import InputError
+from ..formulas.parsing import Formula
 from .bounds import Bound
 from .estimates import Estimate
+from .guesses import renamed
 from .histories import MeanCumulative, Trend
 from .profiles import Interval
 from .regression import GoodnessOfFit, RatioTest, Regression
 
 Solution = Estimate | Bound | Regression
 REPAIR_PARAMETERS = {"gap-ratio": "gap_ratio", "age-kept": "age_kept"}
-ONLY_WHERE_THEY_APPLY = "after_repair", "trend", "mean_cumulative", "ratio_test", "goodness_of_fit"
+ONLY_WHERE_THEY_APPLY = (
+    *("formula", "after_repair", "trend"),
+    *("mean_cumulative", "ratio_test", "goodness_of_fit"),
+)
 
 
 @dataclass(frozen=True)
@@ -49,6 +56,7 @@ class Fit:
     units: float
     failures: float
     oldest: float  # the greatest age observed
+    formula: Formula | None = None  # then the family is "formula"
     after_repair: str | None = None
     trend: Trend | None = None
     mean_cumulative: MeanCumulative | None = None
@@ -59,23 +67,31 @@ class Fit:
     @cached_property
     def intervals(self) -> dict[str, Interval]:
         """For each parameter that was fitted, at `level`. An open end is None."""
-        return self._solution.intervals(self.level)
+        return renamed(self._solution.intervals(self.level), self.formula)
 
     @property
     def scenario_lines(self) -> str:
         """TOML to paste under a scenario's [product]."""
-        entries = {name: f"{name} = {value:.10g}" for name, value in self.parameters.items()}
+        entries = {name: f"{_key(name)} = {value:.10g}" for name, value in self.parameters.items()}
         repair = f'"{self.after_repair}"'
         if self.after_repair in REPAIR_PARAMETERS:
             repair = f"{{ {entries.pop(REPAIR_PARAMETERS[self.after_repair])} }}"
-        lifetime = f'lifetime = {{ family = "{self.family}", {", ".join(entries.values())} }}'
+        kind = f'family = "{self.family}"'
+        if self.formula:
+            kind = f"cumulative_hazard = {_quoted(self.formula.text)}"
+        lifetime = f"lifetime = {{ {kind}, {', '.join(entries.values())} }}"
         return f"{lifetime}\nafter_repair = {repair}" if self.after_repair else lifetime
 
     def draw(self, count: int, seed: int = 0) -> dict[str, Vector]:
         """`count` values of each parameter. The sets are spread as the data leave them in doubt."""
         if count < 1 or seed < 0:
             raise InputError(f"draw needs a count from 1 and a seed from 0, not {count} and {seed}")
-        return self._solution.draw(count, seed)
+        return renamed(self._solution.draw(count, seed), self.formula)
+
+    def for_kernels(self, values: Mapping[str, Any]) -> dict[str, Any]:
+        """`parameters` or draws, with a formula's own as p0, p1, ..., which clash with nothing."""
+        names = dict(zip(self.parameters, self._solution.parameters, strict=True))
+        return {names[name]: value for name, value in values.items()}
 
     def to_dict(self) -> dict[str, Any]:
         """Plain values for JSON."""
@@ -85,7 +101,17 @@ class Fit:
         return {key: _plain(getattr(self, key)) for key in (*keys, "scenario_lines")}
 
 
+def _quoted(text: str) -> str:
+    return json.dumps(text, ensure_ascii=False)  # TOML has JSON's escapes, but no surrogates
+
+
+def _key(name: str) -> str:
+    return name if name.isascii() else _quoted(name)
+
+
 def _plain(value: Any) -> Any:
+    if isinstance(value, Formula):
+        return value.text
     if is_dataclass(value):
         value = vars(value)
     if isinstance(value, dict):

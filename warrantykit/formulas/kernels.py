@@ -64,7 +64,9 @@ def _compiled(formula: Formula, part: str, target: str) -> ModuleType:
     return modules.load(recipe, generate, [target, *for_simulator])
 
 
-def check_hazard(formula: Formula, parameters: dict[str, Any], oldest: Any, key: str) -> None:
+def check_hazard(
+    formula: Formula, parameters: dict[str, Any], oldest: Any, key: str, within: str = "cover"
+) -> None:
     """A cumulative hazard must start from 0, and must not fall at any age that matters."""
     kernel, curve = (
         import_module("warrantykit.generated.formulas").hazards,
@@ -95,5 +97,5 @@ def check_hazard(formula: Formula, parameters: dict[str, Any], oldest: Any, key:
         if not (rises := rises | (cumulative == np.inf)).all():
             raise InputError(
                 f"{key} decreases or is not defined near t = {ages[~rises].min():.4g}, within the "
-                "cover; change the formula or its parameters"
+                f"{within}; change the formula or its parameters"
             )

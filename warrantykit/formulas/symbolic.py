@@ -55,11 +55,18 @@ def family_of(formula: Formula) -> Family:
     return Family("formula", parameters, hazard)
 
 
+def _log_hazard(family: Family) -> sp.Expr:
+    """Exponentials come out, lest they underflow. The other factors may be negative in pairs."""
+    factors = sp.Mul.make_args(family.hazard)
+    rest = sp.Mul(*(factor for factor in factors if not isinstance(factor, sp.exp)))
+    return sp.log(rest) + sum(factor.exp for factor in factors if isinstance(factor, sp.exp))
+
+
 def sources(formula: Formula, part: str) -> dict[str, str]:
     family = family_of(formula)
     declarations: Sequence[Declaration]
     if part == "likelihood":
-        declarations = family_kernels(family)
+        declarations = family_kernels(family, _log_hazard(family))
     else:
         declarations = [hazards_curve(family) if part == "hazards" else change_curve(family)]
     return generate_module(cache.STEM, declarations)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import fields, replace
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -10,53 +10,70 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..data.records import Lifetimes, Reading, Repairs
-from ..errors import InputError, WarrantyError
+from ..errors import InputError, WarrantyError, suggest
+from .formula_tables import READING, FittedFormula
 from .schema import AfterRepair, Lifetime
 from .terms import Life, Mode, Terms, ever
-from .values import DAYS, calendar_unit
+from .units import Units
+from .values import DAYS, calendar_unit, is_time
 
 if TYPE_CHECKING:
     from ..fitting.results import Fit
 
-READING = tuple(item.name for item in fields(Reading))
 DATA_KEYS = (*READING, "defective", "method")
 OF_THE_MODE = ("fraction", "gap_ratio", "age_kept")  # fitted along with the lifetime
 AGES = ("after", "by", "entry", "age", "start", "end")
 GIVEN = "given"  # a rule for repairs whose number is in the scenario
 
 
-def life_from(family: str, parameters: dict[str, Any], fit: Fit) -> Life:
-    return Life(family, {k: x for k, x in parameters.items() if k not in OF_THE_MODE}, fit)
+def life_from(fit: Fit, parameters: dict[str, Any]) -> Life:
+    own = {k: x for k, x in fit.for_kernels(parameters).items() if k not in OF_THE_MODE}
+    return Life(fit.family, own, fit, fit.formula)
 
 
-def fit_lifetime(given: Lifetime, rule: AfterRepair | None, key: str, time_unit: str) -> Life:
+def fit_lifetime(
+    given: Lifetime | FittedFormula, rule: AfterRepair | None, key: str, units: Units
+) -> Life:
     path = Path(str(given.data))
     try:
         details = path.stat()
         version = details.st_mtime_ns, details.st_size
     except (OSError, ValueError):
         version = 0, 0  # the reader says what is wrong
-    shape: Any = given.shape
-    if isinstance(shape, np.ndarray):
-        if np.ptp(shape):
+    if isinstance(given, FittedFormula):
+        reading, model = given.reading, {"family": _guess(given, key, units)}
+    else:
+        reading = {k: x for k in READING if (x := getattr(given, k)) is not None}
+        shape = _one_value(given.shape, f"{key}.shape is fixed for a fit")
+        model = {"family": given.family, "shape": shape, "method": given.method or "likelihood"}
+    model["defective"] = bool(given.defective)
+    fit = _fit_file(path, version, Reading(**reading), units.time_unit, _rule_name(rule), **model)
+    return life_from(fit, fit.parameters)
+
+
+def _one_value(value: Any, because: str) -> Any:
+    if not isinstance(value, np.ndarray):
+        return value
+    if np.ptp(value):
+        raise InputError(
+            f"{because}, so it cannot vary here; paste the lines that `warrantykit fit` prints in "
+            "place of data"
+        )
+    return float(value[0])
+
+
+def _guess(given: FittedFormula, key: str, units: Units) -> Any:
+    from ..fitting.guesses import read_guess
+
+    start = {}
+    for name, value in given.start.items():
+        path = f"{key}.{name}"
+        if isinstance(value, str) and not is_time(value):
             raise InputError(
-                f"{key}.shape is fixed for a fit, so it cannot vary here; paste the lines that "
-                "`warrantykit fit` prints in place of data"
+                f"{path} is neither a start value nor an option for data; {suggest(name, READING)}"
             )
-        shape = float(shape[0])
-    reading = Reading(**{k: x for k in READING if (x := getattr(given, k)) is not None})
-    fit = _fit_file(
-        path,
-        version,
-        reading,
-        time_unit,
-        _rule_name(rule),
-        family=given.family,
-        defective=bool(given.defective),
-        shape=shape,
-        method=given.method or "likelihood",
-    )
-    return life_from(fit.family, fit.parameters, fit)
+        start[name] = _one_value(units.time(value, path), f"{path} only starts a fit")
+    return read_guess(given.cumulative_hazard, start, f"{key}.cumulative_hazard")
 
 
 def _rule_name(rule: AfterRepair | None) -> str | None:
@@ -115,8 +132,8 @@ def with_draws(terms: Terms, count: int, seed: int = 0) -> Terms:
     for at, mode in enumerate(modes):
         if mode.life and (fit := mode.life.fitted):
             drawn = fit.draw(count, seed * len(modes) + at)  # the fits are independent
-            own: dict[str, Any] = {name: drawn[name] for name in OF_THE_MODE if name in drawn}
+            own = {k: x for k, x in fit.for_kernels(drawn).items() if k in OF_THE_MODE}
             if "age_kept" in own:
                 own["gap_ratio"] = None  # an estimate of 0 was simplified to a ratio of 1
-            modes[at] = replace(mode, life=life_from(fit.family, drawn, fit), **own)
+            modes[at] = replace(mode, life=life_from(fit, drawn), **own)
     return replace(terms, modes=tuple(modes))

@@ -5,7 +5,8 @@ from typing import Any
 from ..errors import InputError
 from ..formulas.parsing import parse_formula
 from .fitted import DATA_KEYS, fit_lifetime
-from .schema import FAMILIES, Distribution, Extended, Failure, FormulaLifetime, Product
+from .formula_tables import FittedFormula, FormulaLifetime
+from .schema import FAMILIES, Distribution, Extended, Failure, Product
 from .terms import Life, Mode, Real, ever
 from .units import Units, index_of
 
@@ -73,13 +74,13 @@ def _lifetime(table: Failure, mode_key: str, units: Units) -> Life | None:
         formula = parse_formula(given.cumulative_hazard, [*values], f"{key}.cumulative_hazard")
         numbers = (units.time(values[name], f"{key}.{name}") for name in formula.names)
         return Life("formula", dict(zip(formula.arguments, numbers, strict=True)), formula=formula)
-    if given and given.data is not None:
-        for name in PARAMETERS:
-            if name != "shape" and getattr(given, name) is not None:
-                raise InputError(f"{key} has both data and {name}; keep one of them")
+    if isinstance(given, FittedFormula) or (given and given.data is not None):
         if ever(given.fraction != 1):
             raise InputError(f"{key} has both data and fraction; fit it with defective = true")
-        return fit_lifetime(given, rule, key, units.time_unit)
+        for name in () if isinstance(given, FittedFormula) else PARAMETERS:
+            if name != "shape" and getattr(given, name) is not None:
+                raise InputError(f"{key} has both data and {name}; keep one of them")
+        return fit_lifetime(given, rule, key, units)
     if rule and rule.fit:
         raise InputError(
             f'{mode_key}.after_repair = "{rule.fit}" is fitted to repeated repairs, so add '
@@ -151,8 +152,9 @@ def _after_repair(table: Failure, key: str, life: Life | None, units: Units) -> 
     rule = table.after_repair
     gap_ratio, age_kept, state = (rule.gap_ratio, rule.age_kept, rule.state) if rule else [None] * 3
     if life and (fit := life.fitted) and fit.after_repair:
-        gap_ratio = 1.0 if fit.after_repair == "as-new" else fit.parameters.get("gap_ratio")
-        age_kept = fit.parameters.get("age_kept")
+        fitted = fit.for_kernels(fit.parameters)
+        gap_ratio = 1.0 if fit.after_repair == "as-new" else fitted.get("gap_ratio")
+        age_kept = fitted.get("age_kept")
     memoryless = life is None or life.family == "exponential"
     if age_kept is not None and not ever(age_kept != 0):
         gap_ratio, age_kept = 1.0, None

@@ -21,6 +21,7 @@ from pydantic import (
 from ..data.records import Reading
 from ..errors import suggest
 from . import values as v
+from .formula_tables import FittedFormula, FormulaLifetime
 
 FAMILIES = {
     "exponential": ("mean",),
@@ -86,39 +87,18 @@ class Lifetime(_WithReading):
     method: Annotated[str, v.word("likelihood", "regression")] | None = None
 
 
-def _formula_text(value: Any) -> Any:
-    if not hasattr(value, "free_symbols"):
-        return value
-    from ..formulas.symbolic import as_text  # the caller has imported SymPy already
-
-    return as_text(value)
-
-
-class FormulaLifetime(BaseModel):
-    """Its other keys are the formula's parameters, under any names."""
-
-    model_config = ConfigDict(frozen=True, extra="allow", defer_build=True)
-    __pydantic_extra__: dict[str, v.SignedTime]
-
-    cumulative_hazard: Annotated[StrictStr, BeforeValidator(_formula_text)]
-    fraction: v.Chance = 1.0
-
-    def __hash__(self) -> int:
-        return hash(frozenset(self))
+AnyLifetime = Lifetime | FormulaLifetime | FittedFormula
 
 
 def _lifetime(table: Any) -> Any:
     """Chooses the class here, so that an error speaks of the right one alone."""
-    if table is None or isinstance(table, Lifetime | FormulaLifetime):
+    if table is None or isinstance(table, AnyLifetime):
         return table
     is_formula = isinstance(table, dict) and "cumulative_hazard" in table
     if is_formula and "family" in table:
         raise ValueError("has both family and cumulative_hazard; keep one of them")
     if is_formula and isinstance(table.get("data"), str):
-        raise ValueError(
-            "has both cumulative_hazard and data; run `warrantykit fit --formula`, and paste the "
-            "lines that it prints"
-        )
+        return FittedFormula.model_validate(table)
     return (FormulaLifetime if is_formula else Lifetime).model_validate(table)
 
 
@@ -136,7 +116,7 @@ class AfterRepair(Section):
 
 
 class Failure(Section):
-    lifetime: Annotated[Lifetime | FormulaLifetime | None, PlainValidator(_lifetime)] = None
+    lifetime: Annotated[AnyLifetime | None, PlainValidator(_lifetime)] = None
     rate: v.Amounts | None = None
     repair_cost: v.Amounts | None = None
     repair_cost_step: v.Amount = 0.0
