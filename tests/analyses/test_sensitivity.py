@@ -80,3 +80,11 @@ def test_a_kink_shows_in_the_error():
     result = wk.cost(scenario, sensitivity=True)
     slope, error = result.sensitivity["lemon.period"], result.sensitivity_error["lemon.period"]
     assert error >= 0.99 * abs(slope) > 0  # a period past the warranty changes nothing
+
+
+def test_a_shape_fixed_for_a_fit_is_left_out(tmp_path):
+    (tmp_path / "ages.csv").write_text("time\n1\n2\n3\n")
+    life = {"family": "weibull", "shape": 1, "data": tmp_path / "ages.csv"}
+    result = wk.cost(simple(life), sensitivity=True)
+    assert "product.lifetime.shape" not in result.sensitivity
+    assert result.sensitivity["warranty.length"] == pytest.approx(10 / 2, rel=1e-7)

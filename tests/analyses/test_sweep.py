@@ -74,3 +74,18 @@ def test_an_empty_sweep_is_empty():
 def test_bad_values_are_named(values, words):
     with pytest.raises(wk.InputError, match=words):
         wk.sweep(simple(), values)
+
+
+def test_gap_ratios_on_both_sides_of_one():
+    scenario = simple({"family": "exponential", "mean": 2}, product={"after_repair": "as-new"})
+    with pytest.warns(wk.AccuracyWarning, match="no finite cost"):
+        found = wk.sweep(scenario, {"product.after_repair.gap_ratio": np.linspace(0.2, 1, 41)})
+    assert np.isnan(found.repairs[0])
+    assert found.repairs[-1] == pytest.approx(1, rel=1e-8)
+
+
+def test_simulated_cases():
+    scenario = simple(product={"after_repair": {"age_kept": 0.5}}, remedy="repair")
+    found = wk.sweep(scenario, {"product.after_repair.age_kept": [0.5, 1]})
+    assert found.method.tolist() == ["simulation"] * 2
+    assert found.expected_cost[1] == pytest.approx(160 / 9, abs=4.5 * found.error[1])

@@ -10,7 +10,7 @@ import polars as pl
 from ..codegen.runtime import Status
 from ..errors import InputError, WarrantyError
 from ..methods import best_rule, choice, simulation
-from ..methods.outcome import Outcome
+from ..methods.outcome import Outcome, merge
 from ..scenario.schema import Scenario
 from ..scenario.terms import Terms
 from .cells import Column
@@ -18,7 +18,7 @@ from .forks import last_fork
 from .headers import find_paths
 from .problems import Problems
 from .results import Sweep
-from .sweep import Columns, as_sweep, group_terms, merge
+from .sweep import Columns, as_sweep, group_terms
 
 NO_FINITE_COST = "no finite cost; `warrantykit cost` with this row's values says why"
 INEXACT = "the tolerance was not met; see the column 'error'"

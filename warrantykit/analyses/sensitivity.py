@@ -32,8 +32,11 @@ class Slope(NamedTuple):
 def _continuous_keys(item: Any, path: tuple[str, ...], units: Units) -> Iterator[tuple[str, float]]:
     """Each real number that the scenario gives, with times in its own unit."""
     key = next((part for part in reversed(path) if not part.isdecimal()), "")
+    if isinstance(item, dict) and "cumulative_hazard" in item and isinstance(item.get("data"), str):
+        return  # its numbers only start a fit
     if isinstance(item, dict | list):
-        if not (isinstance(item, list) and key in NOT_CONTINUOUS):
+        is_fitted = isinstance(item, dict) and isinstance(item.get("data"), str)
+        if not (is_fitted or (isinstance(item, list) and key in NOT_CONTINUOUS)):
             for name, part in item.items() if isinstance(item, dict) else enumerate(item):
                 yield from _continuous_keys(part, (*path, str(name)), units)
     elif isinstance(item, str) and key not in TEXTS and is_time(item):

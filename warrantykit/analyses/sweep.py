@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 from ..codegen.runtime import Status, Workers
 from ..errors import AccuracyWarning, InputError
 from ..methods import choice
-from ..methods.outcome import COST_KEYS, PARTS, Outcome
+from ..methods.outcome import ALL_KEYS, Outcome, merge
 from ..scenario.loading import Source, naming, parse
 from ..scenario.paths import holds_a_number, takes_whole_numbers, with_column
 from ..scenario.resolve import resolve
@@ -70,7 +70,7 @@ def as_sweep(outcome: Outcome, shape: tuple[int, ...], varied: Columns) -> Sweep
 
     keys = cost_keys(outcome.values, shaped)
     if np.any(failed := outcome.status == Status.NOT_FINITE):  # also the keys that a model omits
-        whole = {key: np.where(failed, np.nan, outcome.values.get(key, 0)) for key in _ALL_KEYS}
+        whole = {key: np.where(failed, np.nan, outcome.values.get(key, 0)) for key in ALL_KEYS}
         keys = cost_keys(whole, shaped)
     return Sweep(
         **keys,
@@ -80,9 +80,6 @@ def as_sweep(outcome: Outcome, shape: tuple[int, ...], varied: Columns) -> Sweep
         converged=shaped(outcome.status == Status.OK),
         varied=varied,
     )
-
-
-_ALL_KEYS = (*COST_KEYS, *PARTS)
 
 
 def _as_array(path: str, given: ArrayLike) -> NDArray[Any]:
@@ -141,16 +138,3 @@ def group_terms(base: Scenario, fixed: dict[str, Any], columns: Columns) -> Term
             raise InputError(f"{path} takes names; give them as text")
         scenario = with_column(scenario, path, column)
     return resolve(scenario)
-
-
-def merge(groups: list[tuple[Any, Outcome]], count: int) -> Outcome:
-    values = {key: np.zeros(count) for key in _ALL_KEYS}
-    whole = Outcome(
-        values, np.zeros(count), np.zeros(count, int), "compiled", np.empty(count, object)
-    )
-    for cases, outcome in groups:
-        for key, value in outcome.values.items():
-            values[key][cases] = value
-        whole.error[cases], whole.status[cases] = outcome.error, outcome.status
-        whole.method[cases], whole.backend = outcome.method, outcome.backend
-    return whole

@@ -38,8 +38,6 @@ def cost_interval(
     if method == choice.SIMULATION:
         costs = _simulated(terms, drawn, count, expected_cost, threads)
         notes.append(f"the interval is rough: it rests on {count} draws, each of them simulated")
-    elif method == "convolution":  # in a batch, endless draws would run the others' longest chain
-        costs = np.array([_solved(select(drawn, case), threads) for case in range(count)])
     else:
         costs = _solved(drawn, threads)
     ends = np.quantile(costs, [(1 - level) / 2, (1 + level) / 2], method="inverted_cdf")

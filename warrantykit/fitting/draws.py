@@ -1,6 +1,7 @@
 """Parameter sets in proportion to their likelihood, by importance resampling.
 
-The prior is flat in the coordinates, except that a share is uniform between 0 and 1.
+The prior is flat in the coordinates, except that a share is uniform between 0 and 1, and that a
+normal's mean is unlikely to lie many deviations below zero.
 """
 
 from __future__ import annotations
@@ -68,6 +69,11 @@ def _log_density(
     def density(points: Vector) -> Vector:
         sets = coordinates.at_each(points)
         values = _posterior(likelihood, sets).value[:, 0] + (points - mode.x) @ tilt
+        if coordinates.family == "normal":
+            # As the mean falls below zero the family tends to the exponential, and its likelihood
+            # levels off. A flat prior would put every draw on that endless plateau.
+            below_zero = np.minimum(sets["mean"].value / sets["sd"].value, 0)[:, 0]
+            values -= 2 * np.log1p(below_zero**2)
         for jet in sets.values():
             values = np.where(abs(jet.value[:, 0]) < FINITE, values, -np.inf)
         return np.where(np.isfinite(values), values, -np.inf)

@@ -1,16 +1,16 @@
 """Free repair of independent modes, some of whose repairs renew them or scale their gaps."""
 
-import math
 from collections.abc import Callable
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from ..codegen.runtime import Status, Workers
-from ..scenario.terms import Mode, Terms, ever
+from ..scenario.terms import Mode, Terms, ever, select
 from . import unit_life
 from .arguments import generated, plug_in, run, shared, single_state_life
-from .outcome import Outcome
+from .outcome import Outcome, merge
 
 MOST_GAPS = 1500
 SHARED_KEYS = ("expected_length", "revenue")
@@ -34,16 +34,24 @@ def is_renewal(terms: Terms) -> bool:
     )
 
 
+def _lengths(mode: Mode) -> Any:
+    """By case: past this many shrinking gaps, all the rest add up to next to nothing."""
+    ratio = np.minimum(np.asarray(mode.gap_ratio), 1 - 1e-9)
+    return np.minimum(MOST_GAPS, np.log(1e-6 * (1 - ratio)) // np.log(ratio) + 30).astype(int)
+
+
 def most_gaps(mode: Mode) -> int:
-    # Past this many shrinking gaps, all the rest add up to next to nothing.
-    ratio = float(np.asarray(mode.gap_ratio).max())
-    spent = math.log(1e-6 * (1 - ratio)) / math.log(ratio) if ratio < 1 else math.inf
-    return int(min(MOST_GAPS, spent + 30))
+    return int(_lengths(mode).max())
 
 
 def chain(terms: Terms, workers: Workers) -> Outcome:
     """For a single mode. Where its repairs may never end, the status is NOT_FINITE."""
     (mode,) = terms.modes
+    # A chain that is followed far past its own end is slow, so like ratios go together.
+    if np.ptp(likeness := np.log2(_lengths(mode)).round()):
+        groups = [np.flatnonzero(likeness == kind) for kind in np.unique(likeness)]
+        parts = [(cases, chain(select(terms, cases), workers)) for cases in groups]
+        return merge(parts, len(likeness))
     arguments = shared(terms) | {
         "lifetimes": [plug_in(single_state_life(mode))],
         "gap_ratio": mode.gap_ratio,

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
+
 from ..codegen.runtime import Evaluation
 
 PARTS = {  # the kernels' outputs, and their names in the breakdown
@@ -26,6 +28,7 @@ COST_KEYS = (
     "lemon_probability",
     "share_ended_by_usage",
 )
+ALL_KEYS = (*COST_KEYS, *PARTS)
 
 
 @dataclass(slots=True)
@@ -45,3 +48,17 @@ class Outcome:
         return cls(
             evaluation.values, evaluation.errors["expected_cost"], evaluation.status, backend
         )
+
+
+def merge(groups: list[tuple[Any, Outcome]], count: int) -> Outcome:
+    """One outcome from those of groups, each given with its cases."""
+    values = {key: np.zeros(count) for key in ALL_KEYS}
+    whole = Outcome(
+        values, np.zeros(count), np.zeros(count, int), "compiled", np.empty(count, object)
+    )
+    for cases, outcome in groups:
+        for key, value in outcome.values.items():
+            values[key][cases] = value
+        whole.error[cases], whole.status[cases] = outcome.error, outcome.status
+        whole.method[cases], whole.backend = outcome.method, outcome.backend
+    return whole

@@ -8,7 +8,7 @@ from ..codegen.runtime import Status, Workers
 from ..errors import InputError, NoAnswerError
 from ..scenario.terms import Terms, case_count, ever, select
 from . import best_rule, endless
-from .outcome import Outcome
+from .outcome import Outcome, merge
 
 if TYPE_CHECKING:
     from ..simulator import Simulated
@@ -57,10 +57,4 @@ def solve(terms: Terms, workers: Workers) -> Outcome:
             cases.append(_one(select(terms, case), workers))
         except NoAnswerError:
             cases.append(Outcome({}, np.nan, Status.NOT_FINITE, "compiled"))
-    keys = {key for case in cases for key in case.values}
-    return Outcome(
-        {key: np.array([case.values.get(key, np.nan) for case in cases]) for key in keys},
-        np.array([case.error for case in cases]),
-        np.array([case.status for case in cases]),
-        "compiled",
-    )
+    return merge(list(enumerate(cases)), count)
