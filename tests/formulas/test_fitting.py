@@ -90,6 +90,9 @@ def test_a_scenario_and_a_forecast_agree_with_the_family(path):
     assert found.interval == pytest.approx(family.interval, rel=0.03)
     found, family = (wk.forecast(CLAIMS, periods=2, **x) for x in (WEIBULL, {"family": "weibull"}))
     assert found.returns == pytest.approx(family.returns)
+    assert "product.lifetime" not in str(
+        wk.cost(simple(source | text), sensitivity=True).sensitivity
+    )
     with pytest.raises(wk.InputError, match="only starts a fit"):
         wk.sweep(simple(source | text), {"product.lifetime.gap_ratio": np.array([1.0, 2.0])})
     with pytest.raises(wk.InputError, match="neither a start value nor an option"):

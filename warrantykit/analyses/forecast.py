@@ -115,7 +115,7 @@ def forecast(
         )
         reach = min(cover, fleet.ages.max(initial=0) + periods * length)
         _check_model(fit, reach)
-        estimate, draws = map(fit.for_kernels, (fit.parameters, fit.draw(DRAWS)))
+        estimate, draws = fit.for_kernels(fit.parameters), fit.for_kernels(fit.draw(DRAWS))
         found = predict(fleet, fit.formula or fit.family, estimate, draws, level, threads)
         if not np.max(found) < MOST_RETURNS:
             raise NoAnswerError(
