@@ -68,7 +68,7 @@ class _Differentiator:
             ]
             return Table(name, symbol.shape, cells, symbol.dense)
         if isinstance(symbol, Plugins):
-            return Plugins(name, *symbol.shape, outputs=2 * symbol.outputs)
+            return Plugins(name, symbol.shape[0], outputs=2 * symbol.outputs)
         if isinstance(symbol, Array):
             return Array(name, *symbol.shape)
         if isinstance(symbol, sp.Dummy):

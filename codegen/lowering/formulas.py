@@ -87,7 +87,7 @@ def _product(scope: Scope, product: sp.Mul) -> Number:
         elif factor != -1:
             factors.append(scope.lower(factor))
     # A complex division is slow, so the complex divisors share one.
-    complex_divisors = [value for value in divisors if isinstance(value, Complex)]
+    complex_divisors: list[Number] = [value for value in divisors if isinstance(value, Complex)]
     if complex_divisors:
         factors.append(numbers.reciprocal(builder, reduce(multiply, complex_divisors)))
     parts = [(value, False) for value in factors]

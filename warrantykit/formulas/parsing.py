@@ -23,11 +23,14 @@ AGE = "t"
 FUNCTIONS: dict[str, Callable[..., float]] = {
     **{f.__name__: f for f in (math.exp, math.log, math.sqrt, math.expm1, math.log1p)},
     **{f.__name__: f for f in (math.sin, math.cos, math.atan, math.tanh, math.erf, math.erfc)},
-    **{"abs": abs, "min": min, "max": max},
+    "abs": abs,
+    "min": min,
+    "max": max,
 }
 OPERATORS: dict[str, Callable[..., float]] = {
     **{"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv},
-    **{"**": math.pow, "negative": operator.neg},
+    "**": math.pow,
+    "negative": operator.neg,
 }
 TOKEN = re.compile(r"\s*((?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?|[^\W\d]\w*|\*\*|\S)")
 

@@ -45,6 +45,7 @@ def set_in_table(table: dict[str, Any], path: str, value: Any) -> None:
     """Sets one key of a scenario that is not yet validated, and makes the tables above it."""
     product = table["product"] if isinstance(table.get("product"), dict) else {}
     states = product.get("states")
+    modes: Any = product.get("failures")
     inner: Any = table
     key: Any
     rest = path.split(".")
@@ -54,7 +55,7 @@ def set_in_table(table: dict[str, Any], path: str, value: Any) -> None:
             if not (key.isdecimal() and int(key) < len(inner)):
                 raise InputError(f"{path}: the index must be from 0 to {len(inner) - 1}")
             key = int(key)
-        if inner is product.get("failures") and rest and key not in inner:
+        if rest and inner is modes and key not in inner:
             raise InputError(f"{path} names no failure mode; {suggest(key, inner)}")
         if not rest:
             inner[key] = as_table(value)

@@ -1,6 +1,7 @@
 """Laplace inversion by Euler summation (Abate and Whitt 1995), and resolvents to invert."""
 
 import math
+from typing import Any
 
 import numpy as np
 
@@ -40,7 +41,7 @@ def _probe_for_poles(work: Work, transform: Closure, count: int, time: float) ->
         transform, 2 * count, np.full(len(k), DAMPINGS[1] / 2 / time), np.pi * k / time
     )
     power = k * (parts[:count] ** 2 + parts[count:] ** 2)
-    rises = (power[:, 1:] > 1.01 * power[:, :-1]).any(axis=0)
+    rises: Any = (power[:, 1:] > 1.01 * power[:, :-1]).any(axis=0)
     return INFINITY if rises[-1] else 1.5 * k[1:][rises].max(initial=0)
 
 
