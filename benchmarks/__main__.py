@@ -7,7 +7,8 @@ for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"):  # the peers get on
 
 
 def duration(seconds: float) -> str:
-    scale, unit = next((s, u) for s, u in ((1e-3, "ms"), (1e-6, "µs"), (0, "ns")) if seconds >= s)
+    units = (1, "s"), (1e-3, "ms"), (1e-6, "µs"), (0, "ns")
+    scale, unit = next(pair for pair in units if seconds >= pair[0])
     return f"{seconds / (scale or 1e-9):.3g} {unit}"
 
 

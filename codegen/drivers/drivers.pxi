@@ -40,7 +40,7 @@ cdef extern from "drivers.h" nogil:
     lanes exp "inline_exp"(lanes)
     lanes expm1 "inline_expm1"(lanes)
     lanes log "inline_log"(lanes)
-    lanes log1p "lanes_log1p"(lanes)
+    lanes log1p "inline_log1p"(lanes)
     lanes power "lanes_pow"(lanes, lanes)
     lanes sin "lanes_sin"(lanes)
     lanes cos "lanes_cos"(lanes)

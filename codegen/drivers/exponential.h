@@ -1,4 +1,4 @@
-/* exp, expm1 and log, inline. They are most of every kernel's time.
+/* exp, expm1, log and log1p, inline. They are most of every kernel's time.
  *
  * A call into libmvec spills every vector register and cannot overlap with the code around it.
  * These do the ordinary range in about 25 operations, within two units in the last place,
@@ -48,7 +48,15 @@ INLINE lanes inline_log(lanes x) {
     lanes high = (2 / 11. + z * (2 / 13.)) + z2 * (2 / 15. + z * (2 / 17.)) + z4 * (2 / 19. + z * (2 / 21.));
     return k * LOG_2_HIGH + (f + (s * (z * (low + z4 * high) - f) + k * LOG_2_LOW));
 }
+
+/* The second term restores what rounding 1 + x has lost. */
+INLINE lanes inline_log1p(lanes x) {
+    if (__builtin_expect(!all((x > -1.0) & (x < 1e300)), 0)) return lanes_log1p(x);
+    lanes sum = 1.0 + x;
+    return inline_log(sum) + (x - (sum - 1.0)) / sum;
+}
 #else
+INLINE lanes inline_log1p(lanes x) { return log1p(x); }
 INLINE lanes inline_exp(lanes x) { return x == 0 ? 1 : exp(x); }
 INLINE lanes inline_expm1(lanes x) { return expm1(x); }
 INLINE lanes inline_log(lanes x) { return log(x); }

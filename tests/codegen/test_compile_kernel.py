@@ -53,6 +53,12 @@ def test_the_inline_exponentials_are_within_two_units_in_the_last_place():
             assert worst < 2 * np.finfo(float).eps
 
 
+def test_a_logarithm_near_one_keeps_its_digits():
+    small = np.geomspace(1e-30, 1e6, 400)
+    exact = [float(mp.log1p(mp.mpf(value))) for value in small]
+    np.testing.assert_allclose(compile_kernel([t], sp.log(1 + t))(small), exact, rtol=7e-16)
+
+
 @pytest.mark.parametrize(
     ("expr", "words"), [(sp.zeta(t), "zeta"), (t + a, "add a"), ("t + 1", "not a scalar SymPy")]
 )
