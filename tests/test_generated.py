@@ -12,7 +12,7 @@ import warrantykit as wk
 from warrantykit.codegen.build import build_in_folder
 from warrantykit.codegen.generate import generate_module
 from warrantykit.codegen.runtime import default_target
-from warrantykit.methods import arguments
+from warrantykit.formulas.kernels import generated
 from warrantykit.models_symbolic.lifetimes import FAMILIES, curves
 
 REGENERATE = """
@@ -42,5 +42,5 @@ def test_a_changed_formula_changes_the_compiled_cost(tmp_path, monkeypatch):
         (tmp_path / name).write_text(text)
     build_in_folder(tmp_path, "tripled", [default_target()])
     monkeypatch.syspath_prepend(tmp_path)
-    monkeypatch.setattr(arguments.generated("weibull"), "hazards", import_module("tripled").hazards)
+    monkeypatch.setattr(generated("weibull"), "hazards", import_module("tripled").hazards)
     assert wk.cost(simple()).repairs == pytest.approx(3 * (2 / 1.5) ** 2, rel=1e-8)

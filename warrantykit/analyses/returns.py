@@ -11,9 +11,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..data.records import Vector
-from ..formulas.kernels import kernels_of
+from ..formulas.kernels import generated, kernels_of
 from ..formulas.parsing import Formula
-from ..methods.arguments import generated
 from ..scenario.fitted import OF_THE_MODE
 
 BLOCK = 2**18  # chances held at once

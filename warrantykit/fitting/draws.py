@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..data.records import Vector
-from ..methods.arguments import generated
+from ..formulas.kernels import generated
 from .coordinates import SHARES, Coordinates
 from .jets import Jet, through
 from .likelihoods import Likelihood

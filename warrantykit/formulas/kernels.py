@@ -36,13 +36,14 @@ class _FormulaKernels:
 
 
 @cache
-def _built_in(family: str) -> ModuleType:
-    return import_module(f"warrantykit.generated.{family}")
+def generated(name: str) -> ModuleType:
+    """Each generated module is imported when it is first needed."""
+    return import_module(f"warrantykit.generated.{name}")
 
 
 def kernels_of(family: str | Formula) -> Any:
     """Something with the attributes of a family's generated module."""
-    return _built_in(family) if isinstance(family, str) else _FormulaKernels(family)
+    return generated(family) if isinstance(family, str) else _FormulaKernels(family)
 
 
 @lru_cache(maxsize=256)
@@ -68,10 +69,7 @@ def check_hazard(
     formula: Formula, parameters: dict[str, Any], oldest: Any, key: str, within: str = "cover"
 ) -> None:
     """A cumulative hazard must start from 0, and must not fall at any age that matters."""
-    kernel, curve = (
-        import_module("warrantykit.generated.formulas").hazards,
-        kernels_of(formula).hazards,
-    )
+    kernel, curve = generated("formulas").hazards, kernels_of(formula).hazards
     columns = np.broadcast_arrays(*map(np.atleast_1d, (oldest, *parameters.values())))
 
     def evaluate(cases: slice, ages: Any) -> dict[str, Any]:

@@ -1,9 +1,7 @@
 """The arguments that the models' kernels share, named as in models_symbolic/terms.py."""
 
-from functools import cache, reduce
-from importlib import import_module
+from functools import reduce
 from itertools import combinations
-from types import ModuleType
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -19,12 +17,6 @@ UNIT_HAZARD = Life("exponential", {"mean": 1.0})  # a constant rate multiplies t
 class Visit(NamedTuple):
     cause: int
     failed: frozenset[int]
-
-
-@cache
-def generated(name: str) -> ModuleType:
-    """Each generated module is imported when it is first needed."""
-    return import_module(f"warrantykit.generated.{name}")
 
 
 def run(kernel: Kernel, arguments: Arguments, workers: Workers) -> Outcome:

@@ -7,9 +7,10 @@ import numpy as np
 
 from ..codegen.runtime import Status, Workers
 from ..errors import InputError
+from ..formulas.kernels import generated
 from ..scenario.terms import Terms, ever
 from . import unit_life
-from .arguments import Visit, constant_rates, generated, list_visits, visit_count
+from .arguments import Visit, constant_rates, list_visits, visit_count
 from .outcome import Outcome
 from .tallies import tallying
 

@@ -1,8 +1,9 @@
 """The classic policies, under which no failure is repaired."""
 
 from ..codegen.runtime import Workers
+from ..formulas.kernels import generated
 from ..scenario.terms import Terms, ever
-from .arguments import generated, has_free_period, inherits, plug_in, run, shared, single_state_life
+from .arguments import has_free_period, inherits, plug_in, run, shared, single_state_life
 from .outcome import Outcome
 
 

@@ -6,9 +6,10 @@ from typing import Any
 import numpy as np
 
 from ..codegen.runtime import Status
+from ..formulas.kernels import generated
 from ..scenario.terms import LemonLaw, Life, Limit, Terms
 from . import classic, components
-from .arguments import UNIT_HAZARD, generated
+from .arguments import UNIT_HAZARD
 from .simplify import simplify
 
 

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..codegen.runtime import Workers
+from ..formulas.kernels import generated
 from ..scenario.terms import Terms
-from .arguments import Arguments, generated, hazards, largest, plug_in
+from .arguments import Arguments, hazards, largest, plug_in
 
 MOST_VISIT_NUMBERS = 1000
 

@@ -6,11 +6,11 @@ from collections.abc import Callable
 import numpy as np
 
 from ..codegen.runtime import DEFAULT_TOLERANCE, Status, Workers
+from ..formulas.kernels import generated
 from ..scenario.terms import Real, Terms, ever
 from .arguments import (
     Arguments,
     constant_rates,
-    generated,
     has_free_period,
     hazards,
     inherits,

@@ -8,8 +8,9 @@ import numpy as np
 from numpy.polynomial import chebyshev
 
 from ..codegen.runtime import DEFAULT_TOLERANCE, Status
+from ..formulas.kernels import generated
 from ..scenario.terms import Real, Terms, case_count, select
-from .arguments import generated, plug_in
+from .arguments import plug_in
 from .outcome import COST_KEYS, PARTS, Outcome
 
 Solver = Callable[[Terms], Outcome]

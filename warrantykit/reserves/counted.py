@@ -4,8 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..formulas.kernels import generated
 from ..methods import classic, gaps
-from ..methods.arguments import generated, plug_in, shared, single_state_life
+from ..methods.arguments import plug_in, shared, single_state_life
 from ..scenario.terms import Terms
 from .unit_cost import UnitCost, from_atoms, lattice_of
 

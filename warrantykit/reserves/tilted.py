@@ -6,14 +6,9 @@ from typing import Any
 import numpy as np
 
 from ..codegen.runtime import Workers
+from ..formulas.kernels import generated
 from ..methods import best_rule, unit_life
-from ..methods.arguments import (
-    Arguments,
-    can_replace,
-    constant_rates,
-    generated,
-    list_visits,
-)
+from ..methods.arguments import Arguments, can_replace, constant_rates, list_visits
 from ..methods.tallies import tallying
 from ..methods.time_limits import time_limits, visits_beyond_reach
 from ..scenario.terms import Terms
