@@ -12,7 +12,7 @@ import warrantykit as wk
 from warrantykit.codegen.build import build_in_folder
 from warrantykit.codegen.generate import generate_module
 from warrantykit.codegen.runtime import default_target
-from warrantykit.formulas.kernels import generated
+from warrantykit.common.kernels import generated
 from warrantykit.models_symbolic.lifetimes import FAMILIES, curves
 
 REGENERATE = """

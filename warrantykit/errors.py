@@ -1,6 +1,10 @@
 """The errors and the warnings that warrantykit raises."""
 
-from collections.abc import Iterable
+import os
+import sys
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
 
 
@@ -30,3 +34,22 @@ def suggest(word: str, choices: Iterable[str]) -> str:
     if nearest := get_close_matches(word.lower(), choices, n=1):
         return f"did you mean {nearest[0]!r}?"
     return f"use one of {', '.join(choices[:30])}"
+
+
+@contextmanager
+def naming(source: object) -> Iterator[None]:
+    """Puts the name of a file in front of an error. Any other source has no name."""
+    try:
+        yield
+    except WarrantyError as error:
+        if isinstance(source, str | os.PathLike) and not str(error).startswith(f"{source}:"):
+            raise type(error)(f"{source}: {error}") from None
+        raise
+
+
+def warn(message: str, category: type[Warning]) -> None:
+    """Points at the caller's own line, however deep the cause lies."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("warrantykit."):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, category, stacklevel=level)

@@ -10,8 +10,8 @@ from scenarios import case, simple, weibull
 
 import warrantykit as wk
 from warrantykit.codegen.runtime import executors
+from warrantykit.common.keys import COST_KEYS
 from warrantykit.generated import classic
-from warrantykit.methods.outcome import COST_KEYS
 
 LENGTHS = np.linspace(0.5, 3, 201)  # the last task then holds a single set
 SWEEPS = {

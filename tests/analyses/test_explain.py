@@ -14,9 +14,9 @@ from scipy.integrate import quad, solve_ivp
 from typer.testing import CliRunner
 
 import warrantykit as wk
-from warrantykit.analyses.equations import equations
 from warrantykit.cli.commands import app
-from warrantykit.formulas.parsing import parse_formula
+from warrantykit.explaining.equations import equations
+from warrantykit.lifetimes.parsing import parse_formula
 from warrantykit.scenario.loading import terms_of
 from warrantykit.scenario.terms import Life
 
@@ -95,7 +95,7 @@ def test_every_example_is_explained_in_both_forms(path):
 
 def test_the_other_methods_are_named_and_can_be_explained():
     default = wk.explain(scenario := case("classic-free-replacement-gamma"))
-    assert (default.method, default.other_methods) == ("laplace", ("renewal", "simulation"))
+    assert (default.method, default.other_methods) == ("laplace", ["renewal", "simulation"])
     forced = wk.explain(scenario, method="renewal")
     assert forced.equations[0].kernel == "classic.replacement"
     assert "asked for" in forced.why
@@ -107,7 +107,7 @@ def test_the_other_methods_are_named_and_can_be_explained():
 
 def test_a_simulated_scenario_says_what_ruled_the_models_out():
     result = wk.explain(case("imperfect-age-kept"))
-    assert (result.method, result.other_methods) == ("simulation", ())
+    assert (result.method, result.other_methods) == ("simulation", [])
     assert "Without after_repair.age_kept, the integral method" in result.why
     assert result.equations[0].lines == ("H(t) = (t/scale)^shape",)
 
@@ -137,8 +137,8 @@ def test_a_formula_keeps_its_names_as_text():
     terms = terms_of(wk.load(simple()))
     terms = dataclasses.replace(terms, modes=(dataclasses.replace(terms.modes[0], life=life),))
     (block,) = equations(terms, [], latex=True)
-    assert block["given"] == {"alpha": "0.1", "wear_out": "3"}
-    (hazard,) = block["lines"]
+    assert block.given == {"alpha": "0.1", "wear_out": "3"}
+    (hazard,) = block.lines
     assert r"\text{alpha}" in hazard
     assert r"\text{wear}\_\text{out}" in hazard
 

@@ -3,7 +3,7 @@ import pytest
 from scenarios import case, simple
 
 import warrantykit as wk
-from warrantykit.analyses.search import search
+from warrantykit.optimizer.search import search
 
 
 def test_zuos_best_threshold_over_names_and_a_range():

@@ -50,7 +50,7 @@ def test_forecast_reads_calendar_times_and_a_plan_of_sales():
     output = json.loads(run("forecast", *DATED, *options, "--warranty", "2 years", "--json"))
     assert (output["period_length"], output["warranty"]) == (365.25 / 12, 730.5)
     assert output["new_units"] == [10, 20]
-    assert output.keys() == {item.name for item in fields(wk.Forecast)}
+    assert output.keys() == {item.name for item in fields(wk.Forecast) if item.repr}
     text = run("forecast", *DATED, *options)
     assert text.startswith("Expected returns in 2 periods of 30.44 days: ")
     assert "\nExpected cost: " in text

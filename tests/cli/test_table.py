@@ -14,9 +14,9 @@ import numpy as np
 import polars as pl
 import pytest
 
-from warrantykit.analyses import catalogue
 from warrantykit.cli import main
 from warrantykit.data import batches
+from warrantykit.sweeps import catalogue
 
 SCENARIO = """
 [product]
@@ -187,7 +187,7 @@ def test_labels_may_resemble_sections(rows):
         ('a,warranty.length\nx,1\n"y,2\nz,3\n', (), "row 2 has a stray quote"),
         (b"a,warranty.length\n\xe9,1\n", ("--encoding", "utf-8"), "line 2 is not utf-8"),
         ("warranty.length\n1\n", ("--vary", "warranty.length=1,2"), "do not go together"),
-        ("warranty.length\n1\n", ("--method", "magic"), "not known"),
+        ("warranty.length\n1\n", ("--method", "magic"), "method cannot be"),
         ("warranty.length\n1\n", ("--out", "t.csv"), "would replace"),
         ("warranty.length\n1\n", ("--out", "no/o.csv"), "cannot be written"),
         (None, ("--table", "none.csv"), "cannot be read"),

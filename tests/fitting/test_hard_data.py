@@ -7,7 +7,7 @@ import pytest
 from scipy import optimize, stats
 
 import warrantykit as wk
-from warrantykit.fitting.fit import fit_records
+from warrantykit.fitting.ranking import fit_records
 
 from .reference import (
     DISTRIBUTIONS,

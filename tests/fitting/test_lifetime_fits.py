@@ -12,7 +12,7 @@ import pytest
 from scipy import stats
 
 import warrantykit as wk
-from warrantykit.fitting.fit import fit_records
+from warrantykit.fitting.ranking import fit_records
 
 from .reference import (
     DISTRIBUTIONS,
@@ -121,9 +121,9 @@ def test_the_scenario_lines_load():
         ({"family": "weibul"}, "did you mean 'weibull'"),
         ({"family": "uniform"}, "low and high"),
         ({"family": "normal", "shape": 2}, "no shape to fix"),
-        ({"shape": 0}, "above 0"),
+        ({"shape": 0}, "greater than 0"),
         ({"level": 95}, "between 0 and 1"),
-        ({"threads": 0}, "from 1"),
+        ({"threads": 0}, "1 or more"),
         ({"method": "regression"}, "--unit"),
         ({"after_repair": "as-new"}, "--unit"),
         ({"famly": "gamma"}, "did you mean 'family'"),

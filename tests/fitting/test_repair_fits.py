@@ -8,7 +8,7 @@ import pytest
 from scipy import stats
 
 import warrantykit as wk
-from warrantykit.fitting.fit import fit_records
+from warrantykit.fitting.ranking import fit_records
 
 from .reference import DISTRIBUTIONS, assert_is_maximum, repair_likelihood, repairs
 

@@ -5,8 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import warrantykit as wk
-from warrantykit.formulas.parsing import parse_formula
-from warrantykit.formulas.symbolic import as_written, sources
+from warrantykit.lifetimes.parsing import parse_formula
+from warrantykit.lifetimes.symbolic import as_written, sources
 
 
 @pytest.mark.parametrize(

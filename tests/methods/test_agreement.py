@@ -5,8 +5,8 @@ from drawing import draw_scenario, draw_usage_scenario
 from scenarios import assert_same_keys
 
 import warrantykit as wk
+from warrantykit.common.keys import COST_KEYS
 from warrantykit.methods.choice import methods_for
-from warrantykit.methods.outcome import COST_KEYS
 from warrantykit.scenario.resolve import resolve
 
 UNITS = 60_000

@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 from scenarios import case, simple
 
 import warrantykit as wk
+from warrantykit.lifetimes.families import FAMILIES
 from warrantykit.models_symbolic.lifetimes import FAMILIES as SYMBOLIC_FAMILIES
-from warrantykit.scenario.schema import FAMILIES
 
 TEXT = case("classic-free-repair").read_text().replace("Free repair", "Réparation")
 

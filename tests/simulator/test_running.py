@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+import warrantykit as wk
 from warrantykit.errors import InputError, NoAnswerError, WarrantyError
 from warrantykit.simulator import blocks, sampling
 
@@ -96,14 +97,9 @@ def test_what_never_ends_is_explained(source, message, simulate, monkeypatch):
         ({"threads": 0}, "threads must"),
     ],
 )
-def test_bad_options_are_refused(options, message, simulate):
+def test_bad_options_are_refused(options, message):
     with pytest.raises(InputError, match=message):
-        simulate(scenario(rate=1000), **options)
-
-
-def test_the_best_rule_needs_its_times(simulate):
-    with pytest.raises(InputError, match="switching times"):
-        simulate(scenario(rate=1) | {"servicing": {"rule": "best"}})
+        wk.simulate(scenario(rate=1000), **options)
 
 
 def test_without_a_compiler(simulate, monkeypatch):

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from warrantykit.methods.outcome import COST_KEYS
+from warrantykit.common.keys import COST_KEYS
 
 ROOT = Path(__file__).parents[2]
 CASES = ROOT / "tests" / "cases"

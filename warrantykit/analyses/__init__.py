@@ -1,1 +1,1 @@
-"""The questions that users ask. Each command is a thin layer over one of these."""
+"""The public functions. Each command is a thin layer over the one of its name."""

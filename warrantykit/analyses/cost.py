@@ -1,43 +1,81 @@
-"""The expected cost of one scenario."""
+"""The expected cost of one scenario, or of several side by side."""
 
-import warnings
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, overload
 
 from ..codegen.runtime import Status
-from ..errors import AccuracyWarning, InputError, NoAnswerError
+from ..common.checks import check_level, check_threads
+from ..errors import AccuracyWarning, NoAnswerError, naming, warn
 from ..methods import choice, endless
+from ..plots.costs import plots_of
+from ..results.comparison import Comparison
+from ..results.cost import Cost, cost_keys
 from ..scenario.fitted import fitted_modes
-from ..scenario.loading import Source, naming, parse, terms_of
-from .results import Cost, cost_keys
+from ..scenario.loading import Source, labels_of, parse, terms_of
+from ..sweeps.sensitivity import sensitivities
+from .comparing import compare, entries_of
 from .uncertainty import cost_interval, describe_fits
 
 
-def cost(
+@overload
+def cost(  # type: ignore[overload-overlap]
     scenario: Source,
     *,
     method: str | None = None,
     sensitivity: bool = False,
     level: float = 0.95,
     threads: int | None = None,
-) -> Cost:
-    """What the warranty costs the manufacturer, for each unit sold.
+) -> Cost: ...
+
+
+@overload
+def cost(
+    scenario: Sequence[Source],
+    *,
+    method: str | None = None,
+    sensitivity: bool = False,
+    level: float = 0.95,
+    threads: int | None = None,
+) -> Comparison: ...
+
+
+def cost(
+    scenario: Any,
+    *,
+    method: str | None = None,
+    sensitivity: bool = False,
+    level: float = 0.95,
+    threads: int | None = None,
+) -> Cost | Comparison:
+    """What the warranty costs the manufacturer, for each unit sold. A list is compared.
 
     `method` forces one of the models that apply. `threads` matters only to a simulation.
     `sensitivity` adds the derivative of the cost in each continuous key that the scenario gives.
     `level` is that of the interval, which a scenario gets if it has lifetimes fitted to data.
     """
-    check_threads(threads)
-    check_level(level)
-    parsed = parse(scenario)
-    with naming(scenario):
-        terms = terms_of(parsed)
+    options = method, sensitivity, check_level(level), check_threads(threads)
+    if not isinstance(scenario, list | tuple):
+        return _one(scenario, *options)
+    entries, results = entries_of(scenario), []
+    for entry in entries:
+        with naming(entry.origin):
+            results.append(_one(entry.scenario, *options))
+    return compare(entries, results)
+
+
+def _one(
+    source: Source, method: str | None, sensitivity: bool, level: float, threads: int | None
+) -> Cost:
+    scenario = parse(source)
+    with naming(source):
+        terms = terms_of(scenario)
         outcome = choice.solve(terms, method, threads)
         if outcome.status == Status.NOT_FINITE:
             raise NoAnswerError(endless.explain(terms))
         of_fits: dict[str, Any] = {}
         if fitted_modes(terms):
-            fitted, notes = describe_fits(terms, parsed.time_unit)
+            fitted, notes = describe_fits(terms, scenario.time_unit)
             interval, more = cost_interval(terms, outcome.values["expected_cost"], level, threads)
             of_fits = {
                 "fitted": fitted,
@@ -45,38 +83,23 @@ def cost(
                 "level": level,
                 "notes": notes + more,
             }
-    result = Cost(
-        **cost_keys(outcome.values, plain),
-        error=float(outcome.error),
-        method=outcome.method,
-        backend=outcome.backend,
-        converged=not outcome.status,
-        switching_times=outcome.switching_times,
-        **of_fits,
-    )
-    if not result.converged:
-        message = (
-            f"the {result.method} method did not meet its tolerance for every figure; the cost is "
-            f"{result.expected_cost:.6g} with an error of {result.error:.2g}"
+        result = Cost(
+            **cost_keys(outcome.values),
+            error=float(outcome.error),
+            method=outcome.method,
+            backend=outcome.backend,
+            converged=not outcome.status,
+            switching_times=outcome.switching_times,
+            **of_fits,
+            _labels=labels_of(scenario),
+            _plots=plots_of(scenario, bool(outcome.switching_times), sensitivity),
         )
-        warnings.warn(message, AccuracyWarning, stacklevel=2)
-    if sensitivity:
-        from .sensitivity import sensitivities  # it needs `sweep`, which imports this module
-
-        with naming(scenario):
-            return replace(result, **sensitivities(parsed, result, threads))
-    return result
-
-
-def plain(value: Any) -> float:
-    return float(value) + 0.0  # never -0.0
-
-
-def check_threads(threads: int | None) -> None:
-    if threads is not None and (not isinstance(threads, int) or threads < 1):
-        raise InputError(f"threads must be a whole number, 1 or more, not {threads!r}")
-
-
-def check_level(level: float) -> None:
-    if not (isinstance(level, float) and 0 < level < 1):
-        raise InputError(f"level must be between 0 and 1, such as 0.95, not {level!r}")
+        if not result.converged:
+            message = (
+                f"the {result.method} method did not meet its tolerance for every figure; the cost "
+                f"is {result.expected_cost:.6g} with an error of {result.error:.2g}"
+            )
+            warn(message, AccuracyWarning)
+        return (
+            replace(result, **sensitivities(scenario, result, threads)) if sensitivity else result
+        )

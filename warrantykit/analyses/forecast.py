@@ -1,66 +1,33 @@
 """The returns, and their cost, that the units in the field and those yet to be sold will bring."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, fields
-from numbers import Integral
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..data.records import Lifetimes, Reading, Repairs, Vector
-from ..errors import InputError, NoAnswerError, suggest
-from ..fitting.fit import fit_records
+from ..common import checks
+from ..common.times import in_unit
+from ..data.field import read_data
+from ..data.records import Lifetimes, Repairs, Vector
+from ..errors import InputError, NoAnswerError, naming
 from ..fitting.guesses import KEY, chosen_family
-from ..fitting.results import Fit
-from ..formulas.kernels import check_hazard
-from ..scenario import values
+from ..fitting.ranking import fit_records
+from ..fitting.returns import Fleet, predict
+from ..lifetimes.hazard_check import check_hazard
+from ..plots import fits, forecasts
+from ..results.fit import Fit
+from ..results.forecast import Forecast
 from ..scenario.fitted import life_from
-from ..scenario.loading import naming
-from ..scenario.units import Units
-from .returns import Fleet, predict
+from .options import reading_for
 from .uncertainty import far_beyond, warn_of_reach
 
 MOST_PERIODS = 600
 MOST_CHANCES = 2 * 10**9  # distinct ages times periods
 MOST_RETURNS = 1e15  # counts are whole numbers in floats
 DRAWS = 2000
-
-
-@dataclass(frozen=True, kw_only=True, eq=False)
-class Forecast:
-    """Read-only arrays with an entry for each coming period. See docs/field-data.md.
-
-    The number that really comes back lies between the bounds with a chance of about `level`.
-    """
-
-    returns: Vector
-    returns_lower: Vector
-    returns_upper: Vector
-    cumulative_returns: Vector
-    cumulative_returns_lower: Vector
-    cumulative_returns_upper: Vector
-    costs: Vector | None = None  # these six need the cost of a return
-    costs_lower: Vector | None = None
-    costs_upper: Vector | None = None
-    cumulative_costs: Vector | None = None
-    cumulative_costs_lower: Vector | None = None
-    cumulative_costs_upper: Vector | None = None
-    level: float
-    at_risk: float  # the units now in service and under warranty
-    new_units: Vector
-    period_length: float  # in the unit of the ages, as is the warranty
-    warranty: float | None
-    notes: tuple[str, ...]
-    fit: Fit
-
-    def to_dict(self) -> dict[str, Any]:
-        """Plain values for JSON."""
-        plain = {k: x.tolist() if isinstance(x, np.ndarray) else x for k, x in vars(self).items()}
-        return plain | {"notes": list(self.notes), "fit": self.fit.to_dict()}
 
 
 def forecast(
@@ -88,16 +55,11 @@ def forecast(
     the age `warranty` do not count, and each of the others costs `cost`. Times are in the unit
     of the ages; where those come from dates, a time may be a string such as "1 month".
     """
-    from ..data.field import read_data  # Polars would slow the start of other commands
-
-    known = [item.name for item in fields(Reading)]
-    for name in reading.keys() - known:
-        options = [*known, *(forecast.__kwdefaults__ or ())]
-        raise InputError(f"forecast has no option {name!r}; {suggest(name, options)}")
+    how, threads = reading_for(forecast, reading), checks.check_threads(threads)
     sales = _sales(new_units, periods)
-    price = None if cost is None else _checked("cost", values.not_negative, cost)
+    price = None if cost is None else checks.option("cost", checks.not_negative, cost)
     chosen = chosen_family(family, cumulative_hazard, start)
-    records = read_data(data, Reading(**reading))
+    records = read_data(data, how)
     with naming(data):
         length = _time("period_length", period_length, records)
         cover = math.inf if warranty is None else _time("warranty", warranty, records)
@@ -115,8 +77,8 @@ def forecast(
         )
         reach = min(cover, fleet.ages.max(initial=0) + periods * length)
         _check_model(fit, reach)
-        estimate, draws = fit.for_kernels(fit.parameters), fit.for_kernels(fit.draw(DRAWS))
-        found = predict(fleet, fit.formula or fit.family, estimate, draws, level, threads)
+        estimate, draws = fit._for_kernels(fit.parameters), fit._for_kernels(fit.draw(DRAWS))
+        found = predict(fleet, fit._formula or fit.family, estimate, draws, level, threads)
         if not np.max(found) < MOST_RETURNS:
             raise NoAnswerError(
                 f"the forecast or its upper bound is past {MOST_RETURNS:g} returns; "
@@ -132,42 +94,32 @@ def forecast(
         new_units=sales,
         period_length=length,
         warranty=None if warranty is None else cover,
-        notes=(*far, *_remarks(fleet)),
-        fit=fit,
+        notes=[*far, *_remarks(fleet)],
+        fit=replace(fit, _plots=fits.plots_of(fit)),
+        _plots=forecasts.plots_of(has_costs=price is not None),
     )
 
 
-def _checked(name: str, check: values.Check, value: Any) -> Any:
-    try:
-        return check(value)
-    except ValueError as error:
-        raise InputError(f"{name} {error}") from None
-
-
 def _time(name: str, value: float | str, records: Lifetimes | Repairs) -> float:
-    value = _checked(name, values.time(values.positive), value)
+    value = checks.option(name, checks.time(checks.positive), value)
     if isinstance(value, str) and records.time_unit is None:
         raise InputError(
             f"{name} is {value!r}, but only ages from dates have a known unit; "
             "give it as a bare number in the unit of the ages"
         )
-    return float(Units(records.time_unit or "", ()).time(value, name))
+    return float(in_unit(value, records.time_unit or "", name))
 
 
 def _sales(new_units: Any, periods: int) -> Vector:
-    if not isinstance(periods, Integral) or not 1 <= periods <= MOST_PERIODS:
-        raise InputError(
-            f"periods must be a whole number from 1 to {MOST_PERIODS}, not {periods!r}; "
-            "to look further ahead, raise period_length"
-        )
+    periods = checks.whole_option("periods", periods, 1, MOST_PERIODS)
     given = np.asarray(new_units, object).tolist()
-    sales = _checked("new_units", values.per_state(values.not_negative), given)
+    sales = checks.option("new_units", checks.per_state(checks.not_negative), given)
     if isinstance(sales, tuple) and len(sales) != periods:
         raise InputError(
             f"new_units has {len(sales)} entries for {periods} periods; give one for each, "
             "or one number for all"
         )
-    return np.broadcast_to(sales, int(periods))
+    return np.broadcast_to(sales, periods)
 
 
 def _at_risk(records: Lifetimes | Repairs, warranty: float) -> tuple[Vector, Vector]:
@@ -191,9 +143,9 @@ def _check_fleet(fleet: Fleet) -> None:
 
 
 def _check_model(fit: Fit, reach: float) -> None:
-    if fit.formula:
+    if fit._formula:
         own = life_from(fit, fit.parameters).parameters
-        check_hazard(fit.formula, own, reach, f"the fitted {KEY}", "forecast")
+        check_hazard(fit._formula, own, reach, f"the fitted {KEY}", "forecast")
     memoryless = (fit.family, fit.after_repair) == ("exponential", "as-new")
     if fit.after_repair not in (None, "as-old") and not memoryless:
         raise NoAnswerError(

@@ -1,19 +1,18 @@
 """The cost of one scenario, by following simulated units."""
 
-import warnings
 from concurrent.futures import Executor
-from numbers import Integral
 
-from ..errors import AccuracyWarning, InputError
-from ..methods.choice import SIMULATION
-from ..methods.outcome import COST_KEYS
+from ..common.checks import check_seed, whole_option
+from ..common.keys import COST_KEYS, SIMULATION
+from ..errors import AccuracyWarning, naming, warn
 from ..methods.simulation import simulate_case
 from ..methods.usage import share_ended_by_usage
-from ..scenario.loading import Source, naming, parse, terms_of
-from .cost import plain
-from .results import Simulation, cost_keys
+from ..plots.costs import plots_of
+from ..results.cost import Simulation, cost_keys
+from ..scenario.loading import Source, labels_of, parse, terms_of
+from ..simulator.limits import MOST_UNITS
+from .options import choose_workers
 from .uncertainty import describe_fits
-from .workers import choose_workers
 
 
 def simulate(
@@ -30,20 +29,17 @@ def simulate(
     `threads` is for each task, and defaults to 1.
     """
     workers = choose_workers(threads, executor)
-    if units is not None and (not isinstance(units, Integral) or units < 2):
-        raise InputError(f"units must be a whole number, 2 or more, not {units!r}")
-    if not isinstance(seed, Integral) or not 0 <= seed < 2**64:
-        raise InputError(f"seed must be a whole number from 0 to 2**64 - 1, not {seed!r}")
-    parsed = parse(scenario)
+    units = None if units is None else whole_option("units", units, 2, MOST_UNITS)
+    seed, parsed = check_seed(seed), parse(scenario)
     with naming(scenario):
         terms = terms_of(parsed)
-        found = simulate_case(terms, units and int(units), int(seed), workers)
+        found = simulate_case(terms, units, seed, workers)
     if found.capped:
         message = f"{found.units:,} units were too few to trust the standard errors or reach 0.1%"
-        warnings.warn(message, AccuracyWarning, stacklevel=2)
+        warn(message, AccuracyWarning)
     fitted, notes = describe_fits(terms, parsed.time_unit)
     return Simulation(
-        **cost_keys(found.values | {"share_ended_by_usage": share_ended_by_usage(terms)}, plain),
+        **cost_keys(found.values | {"share_ended_by_usage": share_ended_by_usage(terms)}),
         error=found.standard_errors["expected_cost"],
         method=SIMULATION,
         backend="compiled",
@@ -52,5 +48,7 @@ def simulate(
         notes=notes,
         standard_errors={key: found.standard_errors.get(key, 0.0) for key in COST_KEYS},
         units=found.units,
-        seed=int(seed),
+        seed=seed,
+        _labels=labels_of(parsed),
+        _plots=plots_of(parsed, has_rule=False),
     )

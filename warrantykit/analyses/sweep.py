@@ -1,28 +1,18 @@
 """The cost of many variants of one scenario, in batches."""
 
-import math
-import warnings
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from concurrent.futures import Executor
-from typing import Any
+from dataclasses import replace
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-from ..codegen.runtime import Status, Workers
-from ..errors import AccuracyWarning, InputError
-from ..methods import choice
-from ..methods.outcome import ALL_KEYS, Outcome, merge
-from ..scenario.loading import Source, naming, parse
-from ..scenario.paths import holds_a_number, takes_whole_numbers, with_column
-from ..scenario.resolve import resolve
-from ..scenario.schema import Scenario
-from ..scenario.terms import Terms
-from .results import Sweep, cost_keys
-from .workers import choose_workers
-
-MOST_CASES = 50_000_000
-Columns = dict[str, NDArray[Any]]
+from ..errors import AccuracyWarning, warn
+from ..plots.sweeps import SWEEP_PLOTS
+from ..results.sweep import Sweep
+from ..scenario.loading import Source
+from ..sweeps.grids import quiet_sweep
+from .options import choose_workers
 
 
 def sweep(
@@ -45,96 +35,5 @@ def sweep(
         problems = [f"{failed:,} have no finite cost, and are NaN"] * bool(failed)
         problems += [f"{unmet - failed:,} did not meet the tolerance"] * bool(unmet > failed)
         message = f"of {result.converged.size:,} cases, {' and '.join(problems)}; see 'converged'"
-        warnings.warn(message, AccuracyWarning, stacklevel=2)
-    return result
-
-
-def quiet_sweep(
-    scenario: Source, values: Mapping[str, ArrayLike], method: str | None, workers: Workers
-) -> Sweep:
-    arrays = {path: _as_array(path, given) for path, given in values.items()}
-    shape = _common_shape(arrays)
-    varied = {path: np.broadcast_to(array, shape) for path, array in arrays.items()}
-    base, count = parse(scenario), math.prod(shape)
-    with naming(scenario):
-        groups = [
-            (cases, choice.solve(group_terms(base, fixed, columns), method, workers))
-            for cases, fixed, columns in _groups(varied, count)
-        ]
-    return as_sweep(groups[0][1] if len(groups) == 1 else merge(groups, count), shape, varied)
-
-
-def as_sweep(outcome: Outcome, shape: tuple[int, ...], varied: Columns) -> Sweep:
-    def shaped(value: Any) -> NDArray[Any]:
-        return np.broadcast_to(np.reshape(value, shape) if np.ndim(value) else value, shape)
-
-    keys = cost_keys(outcome.values, shaped)
-    if np.any(failed := outcome.status == Status.NOT_FINITE):  # also the keys that a model omits
-        whole = {key: np.where(failed, np.nan, outcome.values.get(key, 0)) for key in ALL_KEYS}
-        keys = cost_keys(whole, shaped)
-    return Sweep(
-        **keys,
-        error=shaped(outcome.error),
-        method=shaped(outcome.method),
-        backend=outcome.backend,
-        converged=shaped(outcome.status == Status.OK),
-        varied=varied,
-    )
-
-
-def _as_array(path: str, given: ArrayLike) -> NDArray[Any]:
-    try:
-        array = np.asarray(given)
-    except ValueError:
-        raise InputError(f"the values for {path} must form a regular array") from None
-    # NumPy would turn the numbers in a list such as [1, "18 months"] into text.
-    return np.array(given, object) if array.dtype.kind == "U" else array
-
-
-def _common_shape(arrays: Columns) -> tuple[int, ...]:
-    try:
-        shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
-    except ValueError:
-        shapes = ", ".join(f"{path} {array.shape}" for path, array in arrays.items())
-        raise InputError(
-            f"the shapes do not broadcast: {shapes}; use [:, None] for a grid"
-        ) from None
-    check_size(math.prod(shape))
-    return shape
-
-
-def check_size(count: int) -> None:
-    if count > MOST_CASES:
-        raise InputError(f"a sweep holds at most {MOST_CASES:,} cases, not {count:,}; split it")
-
-
-def _groups(varied: Columns, count: int) -> Iterator[tuple[Any, dict[str, Any], Columns]]:
-    """Cases that share their names and whole numbers, and so their model's structure."""
-    flat = {path: array.reshape(-1) for path, array in varied.items()}
-    columns = {
-        path: column.astype(float, copy=False)
-        for path, column in flat.items()
-        if column.dtype.kind in "iuf" and not takes_whole_numbers(path)
-    }
-    named = {path: column.tolist() for path, column in flat.items() if path not in columns}
-    if not named:
-        if count:
-            yield slice(None), {}, columns
-        return
-    members: dict[str, list[int]] = {}
-    for case, row in enumerate(zip(*named.values(), strict=True)):
-        members.setdefault(repr(row), []).append(case)
-    for cases in members.values():
-        fixed = {path: column[cases[0]] for path, column in named.items()}
-        yield cases, fixed, {path: column[cases] for path, column in columns.items()}
-
-
-def group_terms(base: Scenario, fixed: dict[str, Any], columns: Columns) -> Terms:
-    # Each key's range is an interval, so the two extremes stand for all the values between.
-    parse(base, fixed | {path: float(column.max()) for path, column in columns.items()})
-    scenario = parse(base, fixed | {path: float(column.min()) for path, column in columns.items()})
-    for path, column in columns.items():
-        if not holds_a_number(scenario, path):
-            raise InputError(f"{path} takes names; give them as text")
-        scenario = with_column(scenario, path, column)
-    return resolve(scenario)
+        warn(message, AccuracyWarning)
+    return replace(result, _plots=SWEEP_PLOTS)

@@ -1,23 +1,24 @@
 """How far the data leave a cost in doubt: the same terms, solved for draws from each fit."""
 
 import math
-import warnings
 from typing import Any
 
 import numpy as np
 
 from ..codegen.runtime import Status
+from ..common.keys import SIMULATION
+from ..common.times import calendar_unit
 from ..data.records import Vector
 from ..data.words import header_key
-from ..errors import ExtrapolationWarning, NoAnswerError
+from ..errors import ExtrapolationWarning, NoAnswerError, warn
 from ..methods import choice
 from ..methods.simulation import simulate_case
+from ..results.fit import cautions
 from ..scenario.fitted import fitted_modes, with_draws
 from ..scenario.terms import Terms, select
-from ..scenario.values import calendar_unit
 
 DRAWS = 4000
-FEWER_DRAWS = {"renewal": 1000, "convolution": 200, choice.SIMULATION: 200}  # for slow methods
+FEWER_DRAWS = {"renewal": 1000, "convolution": 200, SIMULATION: 200}  # for slow methods
 FAR = 2  # times the oldest age observed
 PILOT_UNITS, MOST_UNITS = 5_000, 200_000
 NOISE = 0.01  # the relative standard error sought for a simulated draw
@@ -35,7 +36,7 @@ def cost_interval(
         count = max(count // 10, min(FEWER_DRAWS.values()))
     if count < DRAWS:
         drawn = select(drawn, np.arange(count))
-    if method == choice.SIMULATION:
+    if method == SIMULATION:
         costs = _simulated(terms, drawn, count, expected_cost, threads)
         notes.append(f"the interval is rough: it rests on {count} draws, each of them simulated")
     else:
@@ -87,7 +88,7 @@ def far_beyond(subject: str, reach: float, oldest: float) -> list[str]:
 
 def warn_of_reach(remarks: list[str]) -> None:
     for remark in remarks:
-        warnings.warn(remark, ExtrapolationWarning, stacklevel=4)
+        warn(remark, ExtrapolationWarning)
 
 
 def describe_fits(terms: Terms, time_unit: str) -> tuple[dict[str, dict[str, Any]], list[str]]:
@@ -100,7 +101,7 @@ def describe_fits(terms: Terms, time_unit: str) -> tuple[dict[str, dict[str, Any
         described[path] |= {"parameters": dict(fit.parameters), "read_as": dict(fit.read_as)}
         far = far_beyond(f"{path}: the cover", terms.length + terms.extension, fit.oldest)
         warn_of_reach(far)
-        notes += far + [f"{path}: {note}" for note in fit.notes if "not ranked" not in note]
+        notes += far + [f"{path}: {note}" for note in cautions(fit)]
         header = fit.read_as.get("time", "")
         if calendar_unit(header_key(header)) not in (None, calendar_unit(time_unit)):
             notes.append(f"{path}: the column {header!r} is read in the time_unit, {time_unit!r}")

@@ -5,13 +5,13 @@ import sys
 import warnings
 from typing import Any
 
+from ..common.wording import printable
 from ..errors import WarrantyError
 from .commands import app
-from .printing import printable
 
 
 def _show_warning(message: Any, *details: Any, **more: Any) -> None:
-    print(f"warning: {message}", file=sys.stderr)
+    print(f"warning: {printable(str(message))}", file=sys.stderr)
 
 
 def main() -> None:

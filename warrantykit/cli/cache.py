@@ -5,14 +5,16 @@ from typing import Annotated
 
 import typer
 
+from ..errors import InputError
+from .options import Json
+
 
 def cache(
     clear: Annotated[bool, typer.Option("--clear", help="Remove every entry.")] = False,
-    as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object.")] = False,
+    as_json: Json = False,
 ) -> None:
     """Show where compiled formulas are kept, or clear them."""
     from ..codegen import cache as modules
-    from ..errors import InputError
 
     try:
         if clear:

@@ -9,18 +9,16 @@ from pathlib import Path
 
 import polars as pl
 
-from ..analyses.catalogue import Catalogue
-from ..analyses.cost import check_threads
-from ..analyses.headers import resembles_path
+from ..common.checks import check_method, check_threads
+from ..common.wording import printable
 from ..data.batches import Batch, TableFile
 from ..data.numerals import Numerals, doubt
 from ..data.records import Reading
-from ..errors import InputError, NoAnswerError, suggest
-from ..methods.choice import DESCRIPTIONS
-from ..scenario.loading import naming
+from ..errors import InputError, NoAnswerError, naming
+from ..results.rows import RESULTS, columns_of
 from ..scenario.schema import Scenario
-from .printing import printable
-from .tables import RESULTS, result_columns
+from ..sweeps.catalogue import Catalogue
+from ..sweeps.headers import resembles_path
 from .writers import deliver
 
 MOST_KINDS = 10
@@ -63,10 +61,9 @@ def price_table(
     method: str | None,
     threads: int | None,
     reading: Reading,
+    watch: Callable[[pl.DataFrame, str | None], None] | None,
 ) -> None:
-    check_threads(threads)
-    if method is not None and method.strip().lower() not in DESCRIPTIONS:
-        raise InputError(f"the method {method!r} is not known; {suggest(method, DESCRIPTIONS)}")
+    method, threads = check_method(method), check_threads(threads)
     if out and out.exists() and table.exists() and out.samefile(table):
         raise InputError(f"--out {out} would replace the table; choose another name")
     file = TableFile(table, reading, resembles_path, after_header=True)
@@ -89,8 +86,12 @@ def price_table(
                     cells = _with_plain_numbers(batch, catalogue.numeric, numerals)
                 given, result, problems = catalogue.price(cells)
                 problem = {"problem": problems.as_column(summary.rows + 1)}
-                frame = pl.DataFrame(given.to_dict() | result_columns(result) | problem)
+                frame = pl.DataFrame(
+                    given.to_dict() | columns_of(result, slice(None)).to_dict() | problem
+                )
                 summary.add(frame, problems.kinds())
+                if watch:
+                    watch(frame, next(iter(catalogue.labels), None))
                 show(batch.done, summary.rows)
                 yield frame
 

@@ -10,20 +10,13 @@ from typing import Any, BinaryIO
 
 import polars as pl
 
-from ..data.text import replacing
-from ..errors import InputError
-from .tables import BREAKDOWN, Preview
+from ..common.files import replacing
+from ..results.rows import Preview, nested, without_objects
+from ..results.summary import as_text
 
 FORMULA = r"^(\s*[=+\-@]|[\t\r])"  # a spreadsheet would run text that starts like this
 
 Write = Callable[[pl.DataFrame], None]
-
-
-def _without_objects(frame: pl.DataFrame) -> list[pl.Series]:
-    """Choices of mixed kinds, such as 1 and "18 months", become text."""
-    return [
-        pl.Series(x.name, list(map(str, x.to_list()))) if x.dtype == pl.Object else x for x in frame
-    ]
 
 
 def _defused(column: pl.Series) -> pl.Series:
@@ -39,7 +32,7 @@ def _csv(file: BinaryIO) -> Iterator[Write]:
         if not file.tell():
             names = _defused(pl.Series(frame.columns))
             pl.DataFrame([names.to_list()], orient="row").write_csv(text, include_header=False)
-        cells = {f"c{k}": _defused(x) for k, x in enumerate(_without_objects(frame))}
+        cells = {f"c{k}": _defused(x) for k, x in enumerate(without_objects(frame).values())}
         pl.DataFrame(cells).write_csv(text, include_header=False)
         file.write(text.getbuffer())
 
@@ -55,7 +48,7 @@ def _parquet(file: BinaryIO) -> Iterator[Write]:
 
         def write(frame: pl.DataFrame) -> None:
             nonlocal writer
-            table = pl.DataFrame({x.name: x for x in _without_objects(frame)}).to_arrow()
+            table = pl.DataFrame(without_objects(frame)).to_arrow()
             if writer is None:  # a dictionary of costs that all differ would only take time
                 texts = [x.name for x in frame if x.dtype != pl.Float64]
                 writer = pq.ParquetWriter(file, table.schema, use_dictionary=texts)
@@ -71,8 +64,7 @@ def _json(file: BinaryIO) -> Iterator[Write]:
 
     def write(frame: pl.DataFrame) -> None:
         nonlocal opening
-        parts = pl.struct([pl.col(key).alias(name) for key, name in BREAKDOWN.items()])
-        frame = frame.with_columns(breakdown=parts).drop(*BREAKDOWN)
+        frame = nested(frame)
         if pl.Object in frame.dtypes:
             lines = "\n".join(map(json.dumps, frame.iter_rows(named=True))).encode()
         else:
@@ -87,13 +79,6 @@ def _json(file: BinaryIO) -> Iterator[Write]:
 
 
 WRITERS = {".csv": _csv, ".parquet": _parquet, ".json": _json}
-
-
-def check_destination(path: Path) -> None:
-    if path.suffix.lower() not in WRITERS:
-        raise InputError(f"--out {path} must end in {' or '.join(WRITERS)}")
-    if path.is_dir():
-        raise InputError(f"--out {path} is a folder; name a file")
 
 
 class _Echo:
@@ -123,4 +108,4 @@ def deliver(frames: Iterable[pl.DataFrame], out: Path | None, as_json: bool) -> 
     if out:
         print(f"Wrote {count:,} rows to {out}", file=sys.stderr)
     elif not as_json:
-        print(preview.text())
+        print(as_text(preview.summary(count, "--out FILE saves them all")))

@@ -1,1 +1,1 @@
-"""Files of field data and of results."""
+"""Read tables and field data, however they were saved."""

@@ -5,8 +5,8 @@ import io
 from collections.abc import Iterator
 from typing import BinaryIO
 
+from ..common.files import marked_encoding
 from ..errors import InputError
-from .text import marked_encoding
 from .words import option
 
 SAMPLE_BYTES = 2**16

@@ -6,14 +6,14 @@ from ..errors import suggest
 from .table import Table
 from .words import header_key, listed, option, tidy
 
-_SPAN = "(hours|hrs|days|weeks|months|years|minutes|miles|km|kilomet(er|re)s|cycles)"
+SPANS = "(hours|hrs|days|weeks|months|years|minutes|miles|km|kilomet(er|re)s|cycles)"
 _AGE = "(times?|ages?|life|lifetimes?|duration|ttf|mileage|distance|odometer)"
 _SALE = "(sales?|sold|purchased?|ship|shipped|shipment|inservice|install(ed|ation)?|delivery)"
 _RETURN = "(return(ed)?|claim(ed)?|failure|fail(ed)?|repair(ed)?)"
 CENSORING = "(is|right)?(censor(ed|ing)?|cens|suspended|suspension|survived|running)(flag)?"
 # Matched against headers without their case, spaces and punctuation.
 USUAL_HEADERS = {
-    "time": f"(failure|operating|service|run)?({_AGE}((in)?{_SPAN})?|{_SPAN})"
+    "time": f"(failure|operating|service|run)?({_AGE}((in)?{SPANS})?|{SPANS})"
     "(tofailure|atfailure|inservice)?|t",
     "status": f"status|event(type)?|state|outcome|(is|has)?failed|failure|fail|{CENSORING}",
     "count": "counts?|quantity|quantities|qty|frequency|frequencies|freq|n|numberofunits",

@@ -9,9 +9,9 @@ from functools import cached_property
 import numpy as np
 
 from ..data.records import Vector
+from ..results.fit import Interval
 from .coordinates import Coordinates
 from .likelihoods import Likelihood
-from .profiles import Interval
 
 
 @dataclass(frozen=True)

@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..common.kernels import generated
 from ..data.records import Vector
-from ..formulas.kernels import generated
 from .coordinates import SHARES, Coordinates
 from .jets import Jet, through
 from .likelihoods import Likelihood

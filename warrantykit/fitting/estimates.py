@@ -10,12 +10,13 @@ import numpy as np
 
 from ..data.records import Vector
 from ..errors import NoAnswerError
+from ..results.fit import Interval
 from .coordinates import SHAPES, Coordinates
 from .draws import draw_by_importance
 from .guesses import Guess
 from .likelihoods import Likelihood
 from .newton import Objective, Point, climb
-from .profiles import Interval, profile_interval
+from .profiles import profile_interval
 from .rows import LARGE, SAMPLE, Gaps, Points, Rows
 
 EDGES = {"fraction": (1.0,), "age_kept": (1.0, 0.0)}

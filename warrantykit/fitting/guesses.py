@@ -7,10 +7,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from ..common.checks import any_number, option
 from ..errors import InputError
-from ..formulas.parsing import Formula, parse_formula
-from ..scenario.formula_tables import formula_text
-from ..scenario.values import any_number
+from ..lifetimes.families import formula_text
+from ..lifetimes.parsing import Formula, parse_formula
 
 KEY = "cumulative_hazard"
 RESERVED = (KEY, "family", "fraction")  # a scenario would not read these as parameters
@@ -41,10 +41,7 @@ def read_guess(text: Any, start: Any, key: str = KEY) -> Guess:
     for name, value in zip(map(str, start), start.values(), strict=True):
         if name in RESERVED:
             raise InputError(f"{key} cannot have a parameter called {name!r}; rename it")
-        try:
-            values[name] = any_number(value)
-        except ValueError as error:
-            raise InputError(f"the start of {name} {error}") from None
+        values[name] = option(f"the start of {name}", any_number, value)
         if not values[name]:
             raise InputError(
                 f"the start of {name} cannot be 0, since a parameter keeps the sign of its start; "
@@ -62,9 +59,3 @@ def chosen_family(family: str | None, cumulative_hazard: Any, start: Any) -> Fam
     if family is not None:
         raise InputError(f"a fit takes either a family or a {KEY}; keep one of them")
     return read_guess(cumulative_hazard, start)
-
-
-def renamed(values: Mapping[str, Any], formula: Formula | None) -> dict[str, Any]:
-    """Under the user's names."""
-    names = dict(zip(formula.arguments, formula.names, strict=True)) if formula else {}
-    return {names.get(name, name): value for name, value in values.items()}

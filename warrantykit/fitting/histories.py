@@ -1,32 +1,14 @@
 """What repeated repairs show without any model: a trend, and the mean number by each age."""
 
 import math
-from dataclasses import dataclass
 from statistics import NormalDist
 
 import numpy as np
 
 from ..data.records import Repairs
+from ..results.statistics import MeanCumulative, Trend
 
 MOST_AGES = 200
-
-
-@dataclass(frozen=True)
-class Trend:
-    """Laplace's statistic is standard normal at a constant rate, and positive for a rising one."""
-
-    laplace: float | None
-    p_value: float | None
-
-
-@dataclass(frozen=True)
-class MeanCumulative:
-    """The mean number of repairs for each unit by each age, with pointwise bounds."""
-
-    age: tuple[float, ...]
-    repairs: tuple[float, ...]
-    lower: tuple[float, ...]
-    upper: tuple[float, ...]
 
 
 def trend(data: Repairs) -> Trend:

@@ -13,7 +13,8 @@ import numpy as np
 
 from ..codegen.runtime import Curve
 from ..codegen.runtime.threads import usable_cores
-from ..formulas.kernels import generated, kernels_of
+from ..common.kernels import generated
+from ..lifetimes.kernels import kernels_of
 from .guesses import Family, Guess
 from .jets import Jet, constant, through, value_of
 from .rows import Gaps, Intervals, Points, Rows, blocks

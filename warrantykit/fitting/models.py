@@ -4,15 +4,14 @@ import numpy as np
 
 from ..data.records import Lifetimes, Repairs
 from ..errors import InputError, NoAnswerError
-from ..formulas.kernels import check_hazard
-from ..scenario.schema import FAMILIES
+from ..lifetimes.families import FAMILIES, REPAIR_PARAMETERS
+from ..lifetimes.hazard_check import check_hazard
 from .bounds import Bound
 from .coordinates import SHAPES, Coordinates
 from .estimates import Estimate, maximise
 from .guesses import KEY, Family, Guess
 from .jets import constant
 from .likelihoods import Likelihood, ages_after_repair
-from .results import REPAIR_PARAMETERS
 from .rows import Gaps, Rows, as_old_rows, lifetime_rows
 
 FIX_THE_SHAPE = "fix the shape with --shape, from experience of like products"

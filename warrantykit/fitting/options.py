@@ -1,33 +1,16 @@
 """Check the options of a fit, and turn them into the models to try."""
 
-import math
-from numbers import Integral, Real
-
+from ..common import checks
 from ..data.records import Lifetimes, Repairs
-from ..errors import InputError, suggest
-from ..scenario.schema import FAMILIES
+from ..errors import InputError
+from ..lifetimes.families import FAMILIES, REPAIR_PARAMETERS
 from .coordinates import SHAPES
 from .guesses import Family, Guess
-from .results import REPAIR_PARAMETERS
 
 FITTED_FAMILIES = tuple(name for name in FAMILIES if name != "uniform")
 REPAIRS = ("as-old", "as-new", "gap-ratio", "age-kept")
 METHODS = ("likelihood", "regression")
 NO_UNIFORM = "its likelihood peaks on an edge, where no standard error or AIC holds"
-
-
-def check_numbers(shape: object, level: object, threads: object) -> None:
-    if shape is not None and not (isinstance(shape, Real) and 0 < float(shape) < math.inf):
-        raise InputError(f"shape must be a number above 0, not {shape!r}")
-    if not (isinstance(level, Real) and 0 < float(level) < 1):
-        raise InputError(f"level must be between 0 and 1, such as 0.95, not {level!r}")
-    if threads is not None and not (isinstance(threads, Integral) and int(threads) >= 1):
-        raise InputError(f"threads must be a whole number from 1, not {threads!r}")
-
-
-def _check_word(option: str, word: str, choices: tuple[str, ...]) -> None:
-    if word not in choices:
-        raise InputError(f"unknown {option} {word!r}; {suggest(str(word), choices)}")
 
 
 def families_to_try(
@@ -39,12 +22,12 @@ def families_to_try(
         for repair, name in REPAIR_PARAMETERS.items():
             if repair in repairs and name in family.formula.names:
                 raise InputError(f"{repair} fits its own {name}; rename the formula's parameter")
+    if isinstance(family, str):
+        family = checks.option("family", checks.word(*FAMILIES), family)
     if family == "uniform":
         raise InputError(
             f"a uniform lifetime cannot be fitted to data: {NO_UNIFORM}; give its low and high"
         )
-    if isinstance(family, str):
-        _check_word("family", family, FITTED_FAMILIES)
     if method == "regression":
         if shape is not None or family not in (None, "normal", "lognormal"):
             raise InputError(
@@ -62,9 +45,8 @@ def families_to_try(
 def repairs_to_try(
     records: Lifetimes | Repairs, after_repair: str | None, method: str, defective: bool
 ) -> tuple[str | None, ...]:
-    _check_word("method", method, METHODS)
     if after_repair is not None:
-        _check_word("after_repair", after_repair, (*REPAIRS, "rank"))
+        after_repair = checks.option("after_repair", checks.word(*REPAIRS, "rank"), after_repair)
     if isinstance(records, Lifetimes):
         if after_repair not in (None, "as-old") or method == "regression":
             option = "--method regression" if method == "regression" else "--after-repair"

@@ -9,13 +9,12 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..results.fit import Interval
 from .coordinates import SHARES
 from .newton import climb
 
 if TYPE_CHECKING:
     from .estimates import Estimate
-
-Interval = tuple[float | None, float | None]
 
 # How far from its estimate an end is sought, on the parameter's own axis. Beyond, it is open.
 FURTHEST = {"scale": 250.0, "mu": 1e4, "mean": 250.0}

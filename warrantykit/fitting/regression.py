@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from functools import cached_property
 from statistics import NormalDist
 from typing import Any
@@ -12,31 +11,14 @@ import numpy as np
 
 from ..data.records import Vector
 from ..errors import NoAnswerError
-from ..scenario.schema import FAMILIES
+from ..lifetimes.families import FAMILIES
+from ..results.fit import Interval
+from ..results.statistics import GoodnessOfFit, RatioTest
 from .jets import constant
 from .likelihoods import Likelihood
-from .profiles import Interval
 from .rows import Gaps
 
 DRAWS = 20_000  # behind the lifetime's intervals
-
-
-@dataclass(frozen=True)
-class RatioTest:
-    """Student's test of a ratio of 1. `t` is positive where the gaps grow."""
-
-    t: float
-    degrees_of_freedom: int
-    p_value: float
-
-
-@dataclass(frozen=True)
-class GoodnessOfFit:
-    """Kolmogorov and Smirnov's test of the rescaled gaps against the fitted lifetime."""
-
-    statistic: float
-    p_value: float
-    asymptotic_p_value: float
 
 
 class Regression:

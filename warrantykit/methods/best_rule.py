@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from ..codegen.runtime import Status, Workers
+from ..common.kernels import generated
 from ..errors import InputError
-from ..formulas.kernels import generated
 from ..scenario.terms import Terms, ever
 from . import unit_life
 from .arguments import Visit, constant_rates, list_visits, visit_count

@@ -7,21 +7,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..codegen.runtime import Status, Workers
-from ..errors import InputError, suggest
+from ..common.checks import check_method
+from ..common.keys import SIMULATION
+from ..errors import InputError
 from ..scenario.terms import Terms, ever, select
 from . import best_rule, classic, components, endless, gaps, simulation, unit_life, usage
 from .outcome import Outcome
 from .simplify import simplify
-
-SIMULATION = "simulation"
-DESCRIPTIONS = {
-    "integral": "cost integrals, by adaptive quadrature",
-    "laplace": "Laplace transform, inverted on two contours",
-    "kolmogorov": "Kolmogorov equations",
-    "renewal": "renewal equation, by collocation",
-    "convolution": "chain of convolutions",
-    SIMULATION: "Monte Carlo simulation",
-}
 
 
 class Model(NamedTuple):
@@ -62,8 +54,7 @@ def _candidates(terms: Terms, method: str | None) -> Iterator[Model]:
 
 def solve(terms: Terms, method: str | None, workers: Workers) -> Outcome:
     """A case without an answer has the status NOT_FINITE, and NaN for its values."""
-    if method is not None and (method := method.strip().lower()) not in DESCRIPTIONS:
-        raise InputError(f"the method {method!r} is not known; {suggest(method, DESCRIPTIONS)}")
+    method = check_method(method)
     if terms.best_rule:
         best_rule.check(terms)
     plain = _one_at_a_time(terms)

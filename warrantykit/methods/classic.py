@@ -1,7 +1,7 @@
 """The classic policies, under which no failure is repaired."""
 
 from ..codegen.runtime import Workers
-from ..formulas.kernels import generated
+from ..common.kernels import generated
 from ..scenario.terms import Terms, ever
 from .arguments import has_free_period, inherits, plug_in, run, shared, single_state_life
 from .outcome import Outcome

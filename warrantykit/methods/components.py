@@ -1,7 +1,7 @@
 """Free minimal repair, under limits that each visit touches at most once."""
 
 from ..codegen.runtime import Workers
-from ..formulas.kernels import generated
+from ..common.kernels import generated
 from ..scenario.terms import Limit, Terms, ever
 from .arguments import (
     Arguments,

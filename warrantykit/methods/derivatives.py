@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..codegen.runtime import Status
-from ..formulas.kernels import generated
+from ..common.kernels import generated
 from ..scenario.terms import LemonLaw, Life, Limit, Terms
 from . import classic, components
 from .arguments import UNIT_HAZARD

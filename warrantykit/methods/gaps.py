@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..codegen.runtime import Status, Workers
-from ..formulas.kernels import generated
+from ..common.kernels import generated
 from ..scenario.terms import Mode, Terms, ever, select
 from . import unit_life
 from .arguments import plug_in, run, shared, single_state_life

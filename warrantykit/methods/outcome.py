@@ -6,29 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..codegen.runtime import Evaluation
-
-PARTS = {  # the kernels' outputs, and their names in the breakdown
-    "repair_cost": "repairs",
-    "long_repair_cost": "long_repairs",
-    "replacement_cost": "replacements",
-    "refund_cost": "refunds",
-    "extension_cost": "extension",
-    "salvage": "salvage",
-}
-COST_KEYS = (
-    "expected_cost",
-    "expected_length",
-    "cost_rate",
-    "customer_cost",
-    "customer_cost_rate",
-    "revenue",
-    "repairs",
-    "replacements",
-    "refunds",
-    "lemon_probability",
-    "share_ended_by_usage",
-)
-ALL_KEYS = (*COST_KEYS, *PARTS)
+from ..common.keys import ALL_KEYS
 
 
 @dataclass(slots=True)

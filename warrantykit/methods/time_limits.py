@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..codegen.runtime import Workers
-from ..formulas.kernels import generated
+from ..common.kernels import generated
 from ..scenario.terms import Terms
 from .arguments import Arguments, hazards, largest, plug_in
 

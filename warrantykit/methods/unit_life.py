@@ -6,7 +6,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ..codegen.runtime import DEFAULT_TOLERANCE, Status, Workers
-from ..formulas.kernels import generated
+from ..common.kernels import generated
 from ..scenario.terms import Real, Terms, ever
 from .arguments import (
     Arguments,

@@ -8,10 +8,11 @@ import numpy as np
 from numpy.polynomial import chebyshev
 
 from ..codegen.runtime import DEFAULT_TOLERANCE, Status
-from ..formulas.kernels import generated
+from ..common.kernels import generated
+from ..common.keys import COST_KEYS, PARTS
 from ..scenario.terms import Real, Terms, case_count, select
 from .arguments import plug_in
-from .outcome import COST_KEYS, PARTS, Outcome
+from .outcome import Outcome
 
 Solver = Callable[[Terms], Outcome]
 

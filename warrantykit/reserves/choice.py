@@ -3,6 +3,7 @@
 import math
 
 from ..codegen.runtime import Status, Workers
+from ..common.keys import SIMULATION
 from ..errors import NoAnswerError
 from ..methods import choice, endless
 from ..methods.outcome import Outcome
@@ -14,7 +15,7 @@ from .unit_cost import UnitCost
 
 def expected(terms: Terms, workers: Workers) -> Outcome | None:
     """The expected cost, if some model gives it without simulating."""
-    if choice.methods_for(terms) == [choice.SIMULATION] and not terms.best_rule:
+    if choice.methods_for(terms) == [SIMULATION] and not terms.best_rule:
         return None
     outcome = choice.solve(terms, None, workers)
     if ever(outcome.status == Status.NOT_FINITE):

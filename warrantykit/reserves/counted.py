@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..formulas.kernels import generated
+from ..common.kernels import generated
 from ..methods import classic, gaps
 from ..methods.arguments import plug_in, shared, single_state_life
 from ..scenario.terms import Terms

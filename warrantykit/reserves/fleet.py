@@ -5,18 +5,20 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..results.risk import Risk
 from . import fits
-from .results import Risk
+from .histogram import spread_out
 from .spectrum import log_no_cost
-from .tails import tail, tail_errors
+from .tails import Mixture, tail, tail_errors
 from .total import invert
 from .unit_cost import UnitCost
 
 KEYS = ("mean", "std", "probability_no_cost", "reserve", "expected_shortfall")
 Parts = Sequence[tuple[float, UnitCost]]  # each with its chance
+Figures = dict[str, float]
 
 
-def _figures(parts: Parts, units: int, level: float) -> tuple[dict[str, float], dict[str, float]]:
+def _figures(parts: Parts, units: int, level: float) -> tuple[Figures, Figures, Mixture]:
     """The values and their numerical errors. The deviation leaves out that between the parts."""
     effort = fits.EFFORT if parts[1:] else 1.0
     mixture = [(chance, invert(unit, units, 1 - level, effort)) for chance, unit in parts]
@@ -38,20 +40,20 @@ def _figures(parts: Parts, units: int, level: float) -> tuple[dict[str, float], 
     continuous = all(unit.continuous for _, unit in parts)
     for key, error in tail_errors(mixture, level, found, continuous)._asdict().items():
         errors[key] += error
-    return values, errors
+    return values, errors, mixture
 
 
-def of_independent_units(unit: UnitCost, units: int, level: float) -> Risk:
-    values, errors = _figures([(1.0, unit)], units, level)
+def of_independent_units(unit: UnitCost, units: int, level: float) -> tuple[Risk, Mixture]:
+    values, errors, mixture = _figures([(1.0, unit)], units, level)
     if replicas := [_figures([(1.0, replica)], units, level)[0] for replica in unit.replicas]:
         for key in KEYS:
             errors[key] += float(np.std([replica[key] for replica in replicas], ddof=1))
-    return _result(values, errors, [unit], units, level)
+    return _result(values, errors, [unit], units, level), mixture
 
 
-def with_common_fit(strata: fits.Strata, units: int, level: float) -> Risk:
+def with_common_fit(strata: fits.Strata, units: int, level: float) -> tuple[Risk, Mixture]:
     parts = list(zip(strata.chances.tolist(), strata.units, strict=True))
-    values, errors = _figures(parts, units, level)
+    values, errors, mixture = _figures(parts, units, level)
     within, between = values["std"], units * float(strata.means.std())
     values |= {"mean": units * float(strata.means.mean()), "std": math.hypot(within, between)}
     for key, error in strata.errors(level).items():
@@ -59,12 +61,14 @@ def with_common_fit(strata: fits.Strata, units: int, level: float) -> Risk:
     nothing = [math.exp(log_no_cost(unit, units)) for unit in strata.units]
     errors["probability_no_cost"] += float(np.ptp(nothing)) / len(strata.means) ** 0.5
     values |= {"std_from_claims": within, "std_from_fit": between, "fit_draws": len(strata.means)}
-    return _result(values, errors, strata.units, units, level)
+    ends = np.round(strata.chances.cumsum()[:-1] * len(strata.means)).astype(int)
+    shifts = [units * (run - run.mean()) for run in np.split(strata.means, ends)]
+    return _result(values, errors, strata.units, units, level), spread_out(mixture, shifts)
 
 
 def _result(
-    values: dict[str, float],
-    errors: dict[str, float],
+    values: Figures,
+    errors: Figures,
     parts: list[UnitCost],
     units: int,
     level: float,

@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
+from ..common.keys import SIMULATION
 from ..errors import NoAnswerError
-from ..methods.choice import SIMULATION
 from ..methods.simulation import rule_to_follow
 from ..scenario.terms import Terms
 from ..simulator.blocks import Blocks

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from ..codegen.runtime import Workers
+from ..common.keys import SIMULATION
 from ..methods.arguments import can_replace
-from ..methods.choice import SIMULATION
 from ..scenario.terms import Terms
 from . import sampled
 from .choice import expected

@@ -14,17 +14,25 @@ class Tail(NamedTuple):
     expected_shortfall: float
 
 
-def _reserve(mixture: Mixture, level: float) -> float:
+def beyond(mixture: Mixture, amount: float) -> float:
+    return sum(chance * total.beyond(amount) for chance, total in mixture)
+
+
+def shared_lattice(mixture: Mixture) -> float:
+    steps = {total.lattice for _, total in mixture if total.something}
+    return steps.pop() if len(steps) == 1 else 0.0
+
+
+def quantile(mixture: Mixture, level: float) -> float:
     def suffices(amount: float) -> bool:
-        beyond = sum(chance * total.beyond(amount) for chance, total in mixture)
-        return beyond <= (1 - level) * (1 + 1e-9)  # a tie must not be lost to rounding
+        # A tie must not be lost to rounding.
+        return beyond(mixture, amount) <= (1 - level) * (1 + 1e-9)
 
     low = min(min(total.start for _, total in mixture), 0.0) - 1e-300
     high = max(max(total.start + total.width for _, total in mixture), 0.0)
     if suffices(0.0) and not suffices(-1e-300):
         return 0.0
-    steps = {total.lattice for _, total in mixture if total.something}
-    step = min(steps, default=0.0) if len(steps) == 1 else 0.0
+    step = shared_lattice(mixture)
     finest = step / 4 or 1e-14 * (high - low)
     while high - low > finest:
         middle = (low + high) / 2
@@ -34,7 +42,7 @@ def _reserve(mixture: Mixture, level: float) -> float:
 
 def tail(mixture: Mixture, level: float) -> Tail:
     """The shortfall is the mean of the worst 1 - level of outcomes, with part of any atom."""
-    reserve = _reserve(mixture, level)
+    reserve = quantile(mixture, level)
     excess = sum(chance * total.excess(reserve) for chance, total in mixture)
     return Tail(reserve, reserve + max(excess, 0.0) / (1 - level))
 
@@ -44,7 +52,7 @@ def tail_errors(mixture: Mixture, level: float, found: Tail, continuous: bool) -
     doubt = sum(chance * total.doubt for chance, total in mixture) / (1 - level)
     moved = 0.0
     if stray := sum(chance * total.stray for chance, total in mixture):
-        moved = _reserve(mixture, level + stray) - found.reserve
+        moved = quantile(mixture, level + stray) - found.reserve
     if not (blur := math.fsum(chance * total.blur for chance, total in mixture)):
         return Tail(moved, doubt)
     coarser = tail([(chance, total.blurred(2 * total.blur)) for chance, total in mixture], level)

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..codegen.runtime import Workers
-from ..formulas.kernels import generated
+from ..common.kernels import generated
 from ..methods import best_rule, unit_life
 from ..methods.arguments import Arguments, can_replace, constant_rates, list_visits
 from ..methods.tallies import tallying

@@ -1,34 +1,33 @@
 """Lifetimes that a scenario gives by their data, and the doubt that the fit leaves in them."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
+from ..common.times import DAYS, calendar_unit, is_time
+from ..data.field import read_data
 from ..data.records import Lifetimes, Reading, Repairs
-from ..errors import InputError, WarrantyError, suggest
-from .formula_tables import READING, FittedFormula
-from .schema import AfterRepair, Lifetime
+from ..errors import InputError, naming, suggest
+from ..fitting.guesses import read_guess
+from ..fitting.ranking import fit_records
+from ..lifetimes.families import OF_THE_MODE
+from ..results.fit import Fit
+from .distributions import READING, FittedFormula, Lifetime
+from .schema import AfterRepair
 from .terms import Life, Mode, Terms, ever
 from .units import Units
-from .values import DAYS, calendar_unit, is_time
-
-if TYPE_CHECKING:
-    from ..fitting.results import Fit
 
 DATA_KEYS = (*READING, "defective", "method")
-OF_THE_MODE = ("fraction", "gap_ratio", "age_kept")  # fitted along with the lifetime
 AGES = ("after", "by", "entry", "age", "start", "end")
 GIVEN = "given"  # a rule for repairs whose number is in the scenario
 
 
 def life_from(fit: Fit, parameters: dict[str, Any]) -> Life:
-    own = {k: x for k, x in fit.for_kernels(parameters).items() if k not in OF_THE_MODE}
-    return Life(fit.family, own, fit, fit.formula)
+    own = {k: x for k, x in fit._for_kernels(parameters).items() if k not in OF_THE_MODE}
+    return Life(fit.family, own, fit, fit._formula)
 
 
 def fit_lifetime(
@@ -63,8 +62,6 @@ def _one_value(value: Any, because: str) -> Any:
 
 
 def _guess(given: FittedFormula, key: str, units: Units) -> Any:
-    from ..fitting.guesses import read_guess
-
     start = {}
     for name, value in given.start.items():
         path = f"{key}.{name}"
@@ -88,11 +85,8 @@ def _rule_name(rule: AfterRepair | None) -> str | None:
 def _fit_file(
     path: Path, version: object, reading: Reading, time_unit: str, rule: str | None, **options: Any
 ) -> Fit:
-    from ..data.field import read_data  # Polars would slow the start of other scenarios
-    from ..fitting.fit import fit_records
-
     records = read_data(path, reading)
-    try:
+    with naming(path):
         if isinstance(records, Lifetimes) and rule in (GIVEN, "as-new"):
             rule = None  # first failures say nothing about repairs, so any rule may follow them
         elif rule == GIVEN:
@@ -101,8 +95,6 @@ def _fit_file(
                 'after_repair = "gap-ratio" or "age-kept"'
             )
         return fit_records(_in_unit(records, time_unit), after_repair=rule, **options)
-    except WarrantyError as error:
-        raise type(error)(f"{path}: {error}") from None
 
 
 def _in_unit(records: Lifetimes | Repairs, time_unit: str) -> Lifetimes | Repairs:
@@ -132,7 +124,7 @@ def with_draws(terms: Terms, count: int, seed: int = 0) -> Terms:
     for at, mode in enumerate(modes):
         if mode.life and (fit := mode.life.fitted):
             drawn = fit.draw(count, seed * len(modes) + at)  # the fits are independent
-            own = {k: x for k, x in fit.for_kernels(drawn).items() if k in OF_THE_MODE}
+            own = {k: x for k, x in fit._for_kernels(drawn).items() if k in OF_THE_MODE}
             if "age_kept" in own:
                 own["gap_ratio"] = None  # an estimate of 0 was simplified to a ratio of 1
             modes[at] = replace(mode, life=life_from(fit, drawn), **own)

@@ -3,31 +3,27 @@
 import os
 import tomllib
 import weakref
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from pydantic import ValidationError
 
-from ..data.text import read_text
-from ..errors import InputError, WarrantyError
+from ..common.files import read_text
+from ..common.labels import Labels
+from ..errors import InputError, naming
 from .paths import as_table, set_in_table
 from .resolve import resolve
-from .schema import Scenario, UnknownKey
+from .schema import Scenario
+from .sections import describe_error
 from .terms import Terms
 
 Source = Scenario | Mapping[str, Any] | str | os.PathLike[str]
 
 MOST_BYTES = 16 * 2**20
-EXPECTED = {
-    "missing": "is missing; add it",
-    "bool_type": "must be true or false, without quotes",
-    "string_type": "must be text in quotes",
-    "model_type": "must be a table of keys",
-    "dict_type": "must be a table of keys",
-}
-_resolved: dict[int, Terms] = {}  # by identity, since hashing a scenario is as slow as resolving it
+# By identity, since hashing a scenario is as slow as resolving it.
+_resolved: dict[int, Terms] = {}
+_files: dict[int, str | None] = {}
 
 
 def load(source: Source, overrides: Mapping[str, Any] | None = None) -> Scenario:
@@ -44,9 +40,25 @@ def load(source: Source, overrides: Mapping[str, Any] | None = None) -> Scenario
 def terms_of(scenario: Scenario) -> Terms:
     """The scenario's numbers. It is immutable, so they are worked out once."""
     if (terms := _resolved.get(id(scenario))) is None:
-        terms = _resolved[id(scenario)] = resolve(scenario)
-        weakref.finalize(scenario, _resolved.pop, id(scenario), None)
+        _remember(_resolved, scenario, terms := resolve(scenario))
     return terms
+
+
+def file_of(source: Source) -> str | None:
+    """The file that a scenario is in, or was loaded from."""
+    if isinstance(source, str | os.PathLike):
+        return os.fspath(source)
+    return _files.get(id(source))
+
+
+def _remember(known: dict[int, Any], scenario: Scenario, value: Any) -> None:
+    known[id(scenario)] = value
+    weakref.finalize(scenario, known.pop, id(scenario), None)
+
+
+def labels_of(scenario: Scenario) -> Labels:
+    discounted = bool(scenario.warranty.discount_rate)
+    return Labels(scenario.title, scenario.currency, scenario.time_unit, discounted)
 
 
 def parse(source: Source, overrides: Mapping[str, Any] | None = None) -> Scenario:
@@ -62,20 +74,12 @@ def parse(source: Source, overrides: Mapping[str, Any] | None = None) -> Scenari
             set_in_table(table, path, value)
         _anchor_data(table, Path(str(source)).parent if is_file else Path())
         try:
-            return Scenario.model_validate(table)
+            scenario = Scenario.model_validate(table)
         except ValidationError as error:
             raise InputError(describe_error(error.errors()[0])) from None
-
-
-@contextmanager
-def naming(source: Source) -> Iterator[None]:
-    """Puts the scenario's file name in front of an error."""
-    try:
-        yield
-    except WarrantyError as error:
-        if isinstance(source, str | os.PathLike) and not str(error).startswith(f"{source}:"):
-            raise type(error)(f"{source}: {error}") from None
-        raise
+    if file := file_of(source):
+        _remember(_files, scenario, file)
+    return scenario
 
 
 def _read(path: Path) -> dict[str, Any]:
@@ -96,11 +100,3 @@ def _anchor_data(table: dict[str, Any], folder: Path) -> None:
             _anchor_data(value, folder)
         elif key == "data" and isinstance(value, str | os.PathLike):
             table[key] = os.path.abspath(folder / value)
-
-
-def describe_error(error: Any) -> str:
-    path, cause = [*map(str, error["loc"])], error.get("ctx", {}).get("error")
-    if isinstance(cause, UnknownKey):
-        key, advice = cause.args
-        return f"{'.'.join([*path, str(key)])} is not a known key; {advice}"
-    return f"{'.'.join(path)} {cause or EXPECTED.get(error['type'], error['msg'])}"

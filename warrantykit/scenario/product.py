@@ -3,10 +3,11 @@
 from typing import Any
 
 from ..errors import InputError
-from ..formulas.parsing import parse_formula
+from ..lifetimes.families import FAMILIES
+from ..lifetimes.parsing import parse_formula
+from .distributions import Distribution, FittedFormula, FormulaLifetime
 from .fitted import DATA_KEYS, fit_lifetime
-from .formula_tables import FittedFormula, FormulaLifetime
-from .schema import FAMILIES, Distribution, Extended, Failure, Product
+from .schema import Extended, Failure, Product
 from .terms import Life, Mode, Real, ever
 from .units import Units, index_of
 
@@ -16,7 +17,7 @@ PARAMETERS = tuple(dict.fromkeys(name for names in FAMILIES.values() for name in
 
 
 def state_names(product: Product) -> tuple[str, ...]:
-    names = ("working",) if product.states is None else product.states
+    names = ("working",) if product.states is None else tuple(product.states)
     if not 0 < len(names) <= MOST_STATES or len(set(names)) < len(names):
         raise InputError(f"product.states must hold from 1 to {MOST_STATES} different names")
     return names
@@ -152,7 +153,7 @@ def _after_repair(table: Failure, key: str, life: Life | None, units: Units) -> 
     rule = table.after_repair
     gap_ratio, age_kept, state = (rule.gap_ratio, rule.age_kept, rule.state) if rule else [None] * 3
     if life and (fit := life.fitted) and fit.after_repair:
-        fitted = fit.for_kernels(fit.parameters)
+        fitted = fit._for_kernels(fit.parameters)
         gap_ratio = 1.0 if fit.after_repair == "as-new" else fitted.get("gap_ratio")
         age_kept = fitted.get("age_kept")
     memoryless = life is None or life.family == "exponential"

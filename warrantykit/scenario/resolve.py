@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from ..errors import InputError
-from ..formulas.kernels import check_hazard
+from ..lifetimes.hazard_check import check_hazard
 from .product import distribution, failure_mode, failure_tables, state_names, wear_steps
 from .schema import Customer, Failure, Scenario
 from .terms import LemonLaw, Limit, Mode, PerState, Real, Terms, Usage, ever

@@ -1,112 +1,49 @@
-"""The scenario file, table by table. docs/scenarios.md says what each key means.
+"""The scenario file, table by table. docs/scenarios.md has each key's full meaning.
 
-These classes check each value alone. `resolve.py` checks that the values fit together.
+These classes check each value alone, and give the JSON Schema. `resolve.py` checks that the values
+fit together.
 """
 
-from dataclasses import fields
-from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
+from typing import Annotated, Any, Self
 
 from pydantic import (
     AfterValidator,
-    BaseModel,
-    BeforeValidator,
     ConfigDict,
+    Field,
     PlainValidator,
     StrictBool,
     StrictStr,
-    create_model,
     model_validator,
 )
 
-from ..data.records import Reading
-from ..errors import suggest
 from . import values as v
-from .formula_tables import FittedFormula, FormulaLifetime
+from .distributions import AnyLifetime, Distribution, choose_lifetime
+from .sections import Section, Shorthands
 
-FAMILIES = {
-    "exponential": ("mean",),
-    "weibull": ("shape", "scale"),
-    "gamma": ("shape", "scale"),
-    "loglogistic": ("shape", "scale"),
-    "lognormal": ("mu", "sigma"),
-    "normal": ("mean", "sd"),
-    "uniform": ("low", "high"),
-}
 FITTED_RULES = ("gap-ratio", "age-kept", "rank")  # for repairs, with their number from the data
-
-
-class UnknownKey(ValueError):
-    """Its arguments are the key, and the advice."""
-
-
-class Section(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
-
-    @model_validator(mode="before")
-    @classmethod
-    def _known_keys(cls, table: Any) -> Any:
-        for key in table if isinstance(table, dict) else ():
-            if key not in cls.model_fields:
-                raise UnknownKey(key, suggest(str(key), cls.model_fields))
-        return table
-
-
-def _shorthands(**meanings: dict[str, Any]) -> BeforeValidator:
-    """Words that stand for a table."""
-    check = v.word(*meanings).func
-    return BeforeValidator(lambda x: meanings[check(x)] if isinstance(x, str) else x)  # type: ignore[call-arg]
-
-
-class Distribution(Section):
-    family: Annotated[str, v.word(*FAMILIES)]
-    shape: v.Positive | None = None
-    scale: v.Duration | None = None
-    mean: v.SignedTime | None = None
-    sd: v.Duration | None = None
-    mu: v.Number | None = None
-    sigma: v.Positive | None = None
-    low: v.Time | None = None
-    high: v.Duration | None = None
-
-
-if TYPE_CHECKING:
-    _WithReading = Distribution
-else:  # a key for each option of the reader
-    _WithReading = create_model(
-        "_WithReading",
-        __base__=Distribution,
-        **{item.name: (v.NameOrDate | None, None) for item in fields(Reading)},
-    )
-
-
-class Lifetime(_WithReading):
-    family: Annotated[str, v.word(*FAMILIES)] | None = None  # type: ignore[assignment]
-    fraction: v.Chance = 1.0
-    data: Annotated[str, BeforeValidator(str)] | None = None
-    defective: StrictBool | None = None
-    method: Annotated[str, v.word("likelihood", "regression")] | None = None
-
-
-AnyLifetime = Lifetime | FormulaLifetime | FittedFormula
-
-
-def _lifetime(table: Any) -> Any:
-    """Chooses the class here, so that an error speaks of the right one alone."""
-    if table is None or isinstance(table, AnyLifetime):
-        return table
-    is_formula = isinstance(table, dict) and "cumulative_hazard" in table
-    if is_formula and "family" in table:
-        raise ValueError("has both family and cumulative_hazard; keep one of them")
-    if is_formula and isinstance(table.get("data"), str):
-        return FittedFormula.model_validate(table)
-    return (FormulaLifetime if is_formula else Lifetime).model_validate(table)
+SHORTHANDS = {
+    "after_repair": Shorthands(
+        {"as-old": {}, "as-new": {"gap_ratio": 1}, **{rule: {"fit": rule} for rule in FITTED_RULES}}
+    ),
+    "pro_rata": Shorthands({True: {}, False: None}),
+    "remedy": Shorthands({"replace": {"refund": 0}, "refund": {"refund": 1}}),
+}
+_LIFETIME = PlainValidator(choose_lifetime, json_schema_input_type=AnyLifetime)
 
 
 class AfterRepair(Section):
-    gap_ratio: v.Positive | None = None
-    age_kept: v.Chance | None = None
-    state: v.State | None = None
-    fit: Annotated[str, v.word(*FITTED_RULES)] | None = None
+    """What a repair does to a failure mode. With no key, it is as old as before."""
+
+    model_config = ConfigDict(json_schema_extra={"maxProperties": 1})
+
+    gap_ratio: v.Positive | None = Field(
+        default=None, description="Each gap is this times the last."
+    )
+    age_kept: v.Chance | None = Field(default=None, description="The age is multiplied by this.")
+    state: v.State | None = Field(default=None, description="The product moves to this state.")
+    fit: Annotated[str, v.word(*FITTED_RULES)] | None = Field(
+        default=None, description="Fit this rule to the lifetime's data."
+    )
 
     @model_validator(mode="after")
     def _one_rule(self) -> Self:
@@ -116,95 +53,117 @@ class AfterRepair(Section):
 
 
 class Failure(Section):
-    lifetime: Annotated[AnyLifetime | None, PlainValidator(_lifetime)] = None
-    rate: v.Amounts | None = None
-    repair_cost: v.Amounts | None = None
-    repair_cost_step: v.Amount = 0.0
-    long_repair_cost: v.Amounts | None = None
-    group: v.Name | None = None
-    induces: v.Chances | None = None
-    after_repair: Annotated[
-        AfterRepair | None,
-        _shorthands(
-            **{"as-old": {}, "as-new": {"gap_ratio": 1}},
-            **{rule: {"fit": rule} for rule in FITTED_RULES},
-        ),
-    ] = None
+    """One way in which the product fails."""
+
+    lifetime: Annotated[AnyLifetime | None, _LIFETIME] = Field(
+        default=None, description="Its hazard follows this."
+    )
+    rate: v.Amounts | None = Field(default=None, description="Or is constant. Per state.")
+    repair_cost: v.Amounts | None = Field(default=None, description="Per state.")
+    repair_cost_step: v.Amount = Field(default=0.0, description="Added for each earlier repair.")
+    long_repair_cost: v.Amounts | None = Field(default=None, description="Over a lemon time limit.")
+    group: v.Name | None = Field(default=None, description="For repairs_allowed to count.")
+    induces: v.Chances | None = Field(
+        default=None, description="Chances that other modes fail too."
+    )
+    after_repair: Annotated[AfterRepair | None, SHORTHANDS["after_repair"]] = Field(
+        default=None, description="What a repair does. Default: as-old."
+    )
 
 
 class Product(Failure):
-    """A product with one failure mode may hold that mode's keys itself."""
+    """How the product fails, and what that costs. It may hold a single mode's keys itself."""
 
-    states: v.Names | None = None
-    wear: v.Matrix | None = None
-    start: v.State | None = None
-    price: v.Amounts | None = None
-    replacement_cost: v.Amounts | None = None
-    salvage: v.Amounts = 0.0
-    repair_time: Distribution | None = None
-    failures: Annotated[dict[str, Failure], AfterValidator(v.FrozenDict)] | None = None
+    states: v.Names | None = Field(default=None, description="Working states, from new to worn.")
+    wear: v.Matrix | None = Field(default=None, description="Rates from state (row) to state.")
+    start: v.State | None = Field(default=None, description="A new unit's state, or chances.")
+    price: v.Amounts | None = Field(default=None, description="What a refund pays. Per state.")
+    replacement_cost: v.Amounts | None = Field(default=None, description="Per state.")
+    salvage: v.Amounts = Field(default=0.0, description="Recovered from a unit. Per state.")
+    repair_time: Distribution | None = Field(default=None, description="Of a visit, for [lemon].")
+    failures: Annotated[dict[str, Failure], AfterValidator(v.FrozenDict)] | None = Field(
+        default=None, description="The failure modes, by name."
+    )
 
 
 class ProRata(Section):
-    after: v.Time = 0.0
+    """The manufacturer's share of a replacement or refund falls in a line to nothing."""
 
-
-def _pro_rata(value: Any) -> Any:
-    if not isinstance(value, bool | dict | ProRata | None):
-        raise ValueError(
-            f"must be true, false, or a table such as {{ after = 1 }}, not {value!r:.60}"
-        )
-    return {} if value is True else None if value is False else value
+    after: v.Time = Field(default=0.0, description="When it starts to fall.")
 
 
 class Warranty(Section):
-    length: v.Duration
-    remedy: Annotated[str, v.word("repair", "replace", "refund")] = "repair"
-    renewing: StrictBool = False
-    pro_rata: Annotated[ProRata | None, BeforeValidator(_pro_rata)] = None
-    discount_rate: v.Amount = 0.0
-    usage_limit: v.Positive | None = None
+    """The base terms."""
+
+    length: v.Duration = Field(description='In time_unit, or as in "24 months".')
+    remedy: Annotated[str, v.word("repair", "replace", "refund")] = Field(
+        default="repair", description="What a failure gets. A refund ends the cover."
+    )
+    renewing: StrictBool = Field(default=False, description="A replacement restarts the warranty.")
+    pro_rata: Annotated[ProRata | None, SHORTHANDS["pro_rata"]] = Field(
+        default=None, description="Share replacements and refunds with the customer."
+    )
+    discount_rate: v.Amount = Field(default=0.0, description="Continuous, per time_unit.")
+    usage_limit: v.Positive | None = Field(default=None, description="Cover ends at this usage.")
 
 
 class LemonRemedy(Section):
-    refund: v.Chance
+    """A refund or a replacement, as the customer chooses."""
+
+    refund: v.Chance = Field(description="The chance that it is a refund.")
 
 
 class Lemon(Section):
-    period: v.Time | None = None
-    repairs_allowed: v.Limits | None = None
-    longest_repair: v.Duration | None = None
-    total_downtime: v.Duration | None = None
-    usage_limit: v.Positive | None = None
-    usage_offset: v.Positive | None = None
-    remedy: Annotated[
-        LemonRemedy | None, _shorthands(replace={"refund": 0}, refund={"refund": 1})
-    ] = None
+    """When a unit must be taken back."""
+
+    period: v.Time | None = Field(default=None, description="From delivery. Default: throughout.")
+    repairs_allowed: v.Limits | None = Field(
+        default=None, description="In all, or by mode or group. One more failure makes a lemon."
+    )
+    longest_repair: v.Duration | None = Field(default=None, description="The limit on one visit.")
+    total_downtime: v.Duration | None = Field(default=None, description="The limit on all visits.")
+    usage_limit: v.Positive | None = Field(default=None, description="The period ends at this.")
+    usage_offset: v.Positive | None = Field(
+        default=None, description="A refund falls to nothing at this usage."
+    )
+    remedy: Annotated[LemonRemedy | None, SHORTHANDS["remedy"]] = Field(
+        default=None, description="What a lemon gets. Default: replace."
+    )
 
 
 class Servicing(Section):
-    replace_from: v.Name | None = None
-    min_remaining: v.Times | None = None
-    rule: Annotated[str, v.word("best")] | None = None
+    """When the manufacturer chooses to replace what it could repair."""
+
+    replace_from: v.Name | None = Field(default=None, description="In this state and later ones.")
+    min_remaining: v.Times | None = Field(default=None, description="With this much cover left.")
+    rule: Annotated[str, v.word("best")] | None = Field(
+        default=None, description="Or always take the cheaper action."
+    )
 
 
 class Extended(Section):
-    period: v.Time
-    periods: v.Count = 1
-    price: v.Amount = 0.0
-    repair_cost: v.Amounts | None = None
+    """More cover, for repairs, which the customer buys when the warranty ends."""
+
+    period: v.Time = Field(description="The length of one period.")
+    periods: v.Count = Field(default=1, description="Their number.")
+    price: v.Amount = Field(default=0.0, description="For each period.")
+    repair_cost: v.Amounts | None = Field(default=None, description="Default: each mode's own.")
 
 
 class Customer(Section):
-    replacement_loss: v.Amount = 0.0
-    repair_loss: v.Amount = 0.0
-    extended_repair_loss: v.Amount | None = None
+    """The customer's own losses."""
+
+    replacement_loss: v.Amount = Field(default=0.0, description="At each replacement.")
+    repair_loss: v.Amount = Field(default=0.0, description="At each repair.")
+    extended_repair_loss: v.Amount | None = Field(default=None, description="In the extension.")
 
 
 class Usage(Section):
-    rate: Distribution
-    nominal_rate: v.Positive | None = None
-    acceleration: v.Amount = 0.0
+    """How heavily the customers use the product."""
+
+    rate: Distribution = Field(description="Of usage per time_unit, among customers.")
+    nominal_rate: v.Positive | None = Field(default=None, description="At which lifetimes hold.")
+    acceleration: v.Amount = Field(default=0.0, description="The power by which usage ages a unit.")
 
 
 def _format(value: Any) -> Any:
@@ -214,12 +173,14 @@ def _format(value: Any) -> Any:
 
 
 class Scenario(Section):
-    """A product under the terms of a warranty. It is immutable, and can be pickled."""
+    """A product under the terms of a warranty."""
 
-    format: Annotated[Literal[1], BeforeValidator(_format)] = 1
-    title: StrictStr = ""
-    currency: StrictStr = ""
-    time_unit: StrictStr = "year"
+    format: Annotated[int, v.Kind(_format, {"const": 1})] = Field(
+        default=1, description="The version of this format."
+    )
+    title: StrictStr = Field(default="", description="Names the scenario in results.")
+    currency: StrictStr = Field(default="", description="A label for amounts.")
+    time_unit: StrictStr = Field(default="year", description="Of bare times, and of rates.")
     product: Product
     warranty: Warranty
     lemon: Lemon | None = None

@@ -5,15 +5,13 @@ In a sweep, any `Real` may be a flat array with an entry for each case.
 
 import math
 from dataclasses import dataclass, fields, is_dataclass, replace
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
-from ..formulas.kernels import kernels_of
-from ..formulas.parsing import Formula
-
-if TYPE_CHECKING:
-    from ..fitting.results import Fit
+from ..lifetimes.kernels import kernels_of
+from ..lifetimes.parsing import Formula
+from ..results.fit import Fit
 
 Real = Any  # a float, or an array of them
 PerState = tuple[Real, ...]
@@ -31,7 +29,7 @@ class Life:
 
     family: str
     parameters: dict[str, Real]
-    fitted: "Fit | None" = None  # it belongs to no one case, so its arrays are not the batch's
+    fitted: Fit | None = None  # it belongs to no one case, so its arrays are not the batch's
     formula: Formula | None = None  # then the family is "formula"
 
     @property

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ..common.times import in_unit
 from ..errors import InputError, suggest
 from .terms import PerState, Real, ever
-from .values import DAYS, calendar_unit, split_time
 
 
 def index_of(name: str, names: Sequence[str], key: str) -> int:
@@ -25,15 +25,7 @@ class Units:
     states: tuple[str, ...]
 
     def time(self, value: Any, key: str) -> Real:
-        if not isinstance(value, str):
-            return value
-        amount, unit = split_time(value)
-        if not (own := calendar_unit(self.time_unit)):
-            raise InputError(
-                f"{key} is {value!r}, which cannot be converted to the time_unit "
-                f"{self.time_unit!r}; give it as a bare number in that unit"
-            )
-        return amount if unit == own else amount * DAYS[unit] / DAYS[own]
+        return in_unit(value, self.time_unit, key)
 
     def per_state(self, value: Any, key: str) -> PerState:
         if not isinstance(value, tuple):

@@ -1,22 +1,31 @@
-"""The kinds of value that a scenario's keys take, each with its own plain error."""
+"""The kinds of value that a scenario's keys take, each with its check and its JSON Schema."""
 
-import math
 import re
-from collections.abc import Callable
+from collections.abc import Iterable, Sequence
+from copy import deepcopy
 from datetime import date
-from numbers import Real
 from typing import Annotated, Any, NoReturn
 
 import numpy as np
-from pydantic import BeforeValidator, PlainValidator
+from pydantic_core import core_schema
 
-from ..errors import suggest
+from ..common import checks
+from ..common.checks import (
+    LARGEST,
+    Check,
+    any_number,
+    chance,
+    listed,
+    name,
+    not_negative,
+    per_state,
+    positive,
+    time,
+    whole,
+)
+from ..common.times import DAYS
 
-LARGEST = 1e100
-DAYS = {"hour": 1 / 24, "day": 1.0, "week": 7.0, "month": 365.25 / 12, "year": 365.25}
-TIME = re.compile(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*([a-z]+)\s*", re.ASCII | re.I)
-
-Check = Callable[[Any], Any]
+Json = dict[str, Any]
 
 
 class FrozenDict(dict[str, Any]):
@@ -34,75 +43,6 @@ class FrozenDict(dict[str, Any]):
         return FrozenDict, (dict(self),)
 
 
-def calendar_unit(word: str) -> str | None:
-    singular = word.strip().lower().removesuffix("s")
-    return singular if singular in DAYS else None
-
-
-def is_time(text: str) -> bool:
-    return bool((match := TIME.fullmatch(text)) and calendar_unit(match[2]))
-
-
-def split_time(text: str) -> tuple[float, str]:
-    if not (match := TIME.fullmatch(text)):
-        raise ValueError(f'must be a number, or a time such as "30 days", not {text!r}')
-    if not (unit := calendar_unit(match[2])):
-        advice = suggest(match[2], [f"{name}s" for name in DAYS])
-        raise ValueError(
-            f"has the unknown unit {match[2]!r}; {advice} (A bare number is in time_unit.)"
-        )
-    return float(match[1]), unit
-
-
-def number(wanted: str, fits: Callable[[float], bool]) -> Check:
-    def check(value: Any) -> float:
-        if isinstance(value, bool) or not isinstance(value, Real):
-            raise ValueError(f"must be a number, not {value!r:.60}")
-        if not abs(value) <= LARGEST:  # type: ignore[operator]
-            raise ValueError(f"must be a finite number below {LARGEST:g}")
-        if not fits(float(value)):
-            raise ValueError(f"must be {wanted}, not {float(value):g}")
-        return float(value)
-
-    return check
-
-
-any_number = number("a number", math.isfinite)
-positive = number("greater than 0", lambda x: x > 0)
-not_negative = number("0 or more", lambda x: x >= 0)
-chance = number("from 0 to 1", lambda x: 0 <= x <= 1)
-_whole = number("a whole number, 0 or more", lambda x: 0 <= x < 2**53 and x.is_integer())
-
-
-def whole(value: Any) -> int:
-    return int(_whole(value))
-
-
-def time(check: Check) -> Check:
-    def check_time(value: Any) -> float | str:
-        if isinstance(value, str):
-            check(split_time(value)[0])
-            return value
-        return float(check(value))
-
-    return check_time
-
-
-def listed(check: Check) -> Check:
-    def check_list(values: Any) -> tuple[Any, ...]:
-        if not isinstance(values, list | tuple | np.ndarray):
-            raise ValueError(f"must be a list, not {values!r:.60}")
-        return tuple(map(check, values))
-
-    return check_list
-
-
-def per_state(check: Check) -> Check:
-    return lambda value: (listed(check) if isinstance(value, list | tuple | np.ndarray) else check)(
-        value
-    )
-
-
 def by_name(check: Check) -> Check:
     def check_table(table: Any) -> FrozenDict:
         if not isinstance(table, dict):
@@ -110,24 +50,6 @@ def by_name(check: Check) -> Check:
         return FrozenDict({name(key): check(value) for key, value in table.items()})
 
     return check_table
-
-
-def name(value: Any) -> str:
-    """States are often numbered, so a whole number is a name too."""
-    if isinstance(value, bool) or not isinstance(value, str | int | np.integer):
-        raise ValueError(f"must be a name in quotes, not {value!r:.60}")
-    return str(value)
-
-
-def word(*choices: str) -> BeforeValidator:
-    """One of some words, in any letter case."""
-
-    def check(value: Any) -> str:
-        if (text := str(value).strip().lower()) not in choices:
-            raise ValueError(f"cannot be {value!r:.60}; {suggest(text, choices)}")
-        return text
-
-    return BeforeValidator(check)
 
 
 def _state(value: Any) -> Any:
@@ -142,22 +64,81 @@ def _limits(value: Any) -> Any:
     return by_name(whole)(value) if isinstance(value, dict) else whole(value)
 
 
-Number = Annotated[float, PlainValidator(any_number)]
-Positive = Annotated[float, PlainValidator(positive)]
-Amount = Annotated[float, PlainValidator(not_negative)]
-Chance = Annotated[float, PlainValidator(chance)]
-Count = Annotated[int, PlainValidator(whole)]
-Name = Annotated[str, PlainValidator(name)]
-NameOrDate = Annotated[str, PlainValidator(_name_or_date)]
-Names = Annotated[tuple[str, ...], PlainValidator(listed(name))]
-Time = Annotated[float | str, PlainValidator(time(not_negative))]
-SignedTime = Annotated[float | str, PlainValidator(time(any_number))]
-Duration = Annotated[float | str, PlainValidator(time(positive))]
-Amounts = Annotated[float | tuple[float, ...], PlainValidator(per_state(not_negative))]
-Times = Annotated[
-    float | str | tuple[float | str, ...], PlainValidator(per_state(time(not_negative)))
+def _in_any_case(words: Iterable[str]) -> str:
+    """A pattern. Those of JSON Schema take no flags."""
+    return "|".join(re.sub("[a-z]", lambda x: f"[{x[0]}{x[0].upper()}]", word) for word in words)
+
+
+def words(*choices: str) -> Json:
+    """The list is for an editor's completion."""
+    pattern = rf"^\s*({_in_any_case(choices)})\s*$"
+    return either({"enum": list(choices)}, {"type": "string", "pattern": pattern})
+
+
+def either(*kinds: Json) -> Json:
+    return {"anyOf": [option for kind in kinds for option in kind.get("anyOf", [kind])]}
+
+
+def _list_of(kind: Json) -> Json:
+    return {"type": "array", "items": kind}
+
+
+def _table_of(kind: Json) -> Json:
+    return {"type": "object", "additionalProperties": kind}
+
+
+def _time_or(kind: Json, sign: str) -> Json:
+    amount = rf"{sign}(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?"
+    pattern = rf"^\s*{amount}\s*({_in_any_case(DAYS)})[sS]?\s*$"
+    return either(kind, {"type": "string", "pattern": pattern, "examples": ["30 days"]})
+
+
+class Kind:
+    """An annotation that validates a value by `check`, and tells editors the same by `json`."""
+
+    def __init__(self, check: Check, json: Json) -> None:
+        self.check, self.json = check, json
+
+    def __get_pydantic_core_schema__(self, *_: Any) -> core_schema.CoreSchema:
+        return core_schema.no_info_plain_validator_function(self.check)
+
+    def __get_pydantic_json_schema__(self, *_: Any) -> Json:
+        return deepcopy(self.json)
+
+
+def word(*choices: str) -> Kind:
+    return Kind(checks.word(*choices), words(*choices))
+
+
+NUMBER: Json = {"type": "number", "minimum": -LARGEST, "maximum": LARGEST}
+AMOUNT = NUMBER | {"minimum": 0}
+POSITIVE = AMOUNT | {"exclusiveMinimum": 0}
+CHANCE = AMOUNT | {"maximum": 1}
+COUNT = AMOUNT | {"type": "integer", "maximum": 2**53 - 1}
+NAME: Json = {"type": ["string", "integer"]}
+TIME = _time_or(AMOUNT, r"\+?")
+
+Number = Annotated[float, Kind(any_number, NUMBER)]
+Positive = Annotated[float, Kind(positive, POSITIVE)]
+Amount = Annotated[float, Kind(not_negative, AMOUNT)]
+Chance = Annotated[float, Kind(chance, CHANCE)]
+Count = Annotated[int, Kind(whole, COUNT)]
+Name = Annotated[str, Kind(name, NAME)]
+NameOrDate = Annotated[str, Kind(_name_or_date, NAME)]
+Names = Annotated[Sequence[str], Kind(listed(name), _list_of(NAME))]
+Time = Annotated[float | str, Kind(time(not_negative), TIME)]
+SignedTime = Annotated[float | str, Kind(time(any_number), _time_or(NUMBER, "[-+]?"))]
+Duration = Annotated[float | str, Kind(time(positive), _time_or(POSITIVE, r"\+?"))]
+Amounts = Annotated[
+    float | Sequence[float], Kind(per_state(not_negative), either(AMOUNT, _list_of(AMOUNT)))
 ]
-Matrix = Annotated[tuple[tuple[float, ...], ...], PlainValidator(listed(listed(any_number)))]
-State = Annotated[str | tuple[float, ...], PlainValidator(_state)]
-Chances = Annotated[dict[str, float], PlainValidator(by_name(chance))]
-Limits = Annotated[int | dict[str, int], PlainValidator(_limits)]
+Times = Annotated[
+    float | str | Sequence[float | str],
+    Kind(per_state(time(not_negative)), either(TIME, _list_of(TIME))),
+]
+Matrix = Annotated[
+    Sequence[Sequence[float]], Kind(listed(listed(any_number)), _list_of(_list_of(NUMBER)))
+]
+State = Annotated[str | Sequence[float], Kind(_state, either(NAME, _list_of(CHANCE)))]
+Chances = Annotated[dict[str, float], Kind(by_name(chance), _table_of(CHANCE))]
+Limits = Annotated[int | dict[str, int], Kind(_limits, either(COUNT, _table_of(COUNT)))]

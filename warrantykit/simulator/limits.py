@@ -4,10 +4,8 @@ Work is counted in steps. A step is one plain event (a failure, or a change of s
 30 ns. A draw from a lifetime counts for more: see `tables.STEPS_PER_DRAW`.
 """
 
-from numbers import Integral
 from typing import NamedTuple
 
-from ..codegen.runtime import Remote, Workers
 from ..errors import InputError, NoAnswerError
 from ..scenario.terms import Mode, Terms
 
@@ -24,17 +22,6 @@ class Overrun(NamedTuple):
     replacements: float
     wear_events: int
     repairs: list[float]
-
-
-def check_options(units: int | None, seed: int, threads: Workers) -> None:
-    if units is not None and not (isinstance(units, Integral) and 2 <= units <= MOST_UNITS):
-        raise InputError(f"units must be a whole number from 2 to {MOST_UNITS:,}, not {units}")
-    if not (isinstance(seed, Integral) and seed >= 0):
-        raise InputError(f"seed must be a whole number, 0 or more, not {seed}")
-    if isinstance(threads, Remote):
-        threads = threads.threads
-    if threads is not None and not (isinstance(threads, Integral) and threads >= 1):
-        raise InputError(f"threads must be a whole number, 1 or more, not {threads}")
 
 
 def check_work(units: int, steps_per_unit: float) -> None:

@@ -4,10 +4,10 @@ import math
 from dataclasses import dataclass
 
 from ..codegen.runtime import Workers
-from ..errors import InputError, NoAnswerError
+from ..errors import NoAnswerError
 from ..scenario.terms import Terms
 from .blocks import Blocks
-from .limits import MOST_AUTOMATIC_STEPS, check_options, check_work
+from .limits import MOST_AUTOMATIC_STEPS, check_work
 from .moments import estimates
 from .tables import Replacing
 
@@ -36,38 +36,31 @@ def run(
     seed: int,
     threads: Workers,
     replacing: Replacing | None = None,
+    effort: float = 1.0,
 ) -> Simulated:
     """Simulates `units` sales. A seed gives the same bits on any threads or executor.
 
     With `units=None` it goes on until the standard error of `expected_cost` is RELATIVE_ERROR of
-    it, or for `limits.MOST_AUTOMATIC_STEPS`. Under the best rule, a unit is replaced when an odd
-    number of its times in `replacing` is at most the remaining warranty; a visit that is not
-    listed there is a repair.
+    it, or for `effort` times `limits.MOST_AUTOMATIC_STEPS`. Under the best rule, a unit is
+    replaced when an odd number of its times in `replacing` is at most the remaining warranty; a
+    visit that is not listed there is a repair.
     """
-    check_options(units, seed, threads)
-    _check_rule(terms, replacing)
+    assert replacing is not None or not terms.best_rule
     blocks = Blocks(terms, replacing or {}, seed, threads)
-    capped = units is None and not _run_until_precise(blocks)
+    capped = units is None and not _run_until_precise(blocks, effort * MOST_AUTOMATIC_STEPS)
     while units is not None and blocks.units < units:
         check_work(units, blocks.steps_per_unit)
         blocks.add(units - blocks.units)
     values, errors = _finite_estimates(blocks)
     if not blocks.total["costly_units"]:
         # Seeing no cost does not show that there is none: allow for one claim having been missed.
-        errors["expected_cost"] = _dearest_claim(terms) / blocks.units
+        errors["expected_cost"] = dearest_claim(terms) / blocks.units
         errors["cost_rate"] = errors["expected_cost"] / (values["expected_length"] or math.inf)
         capped = capped or not errors["expected_cost"]
     return Simulated(values, errors, blocks.units, capped)
 
 
-def _check_rule(terms: Terms, replacing: Replacing | None) -> None:
-    if terms.best_rule and replacing is None:
-        raise InputError('simulating servicing.rule = "best" needs its switching times')
-    if any(len(times) != len(terms.states) for times in (replacing or {}).values()):
-        raise InputError("the best rule needs a list of switching times for each state")
-
-
-def _run_until_precise(blocks: Blocks) -> bool:
+def _run_until_precise(blocks: Blocks, most_steps: float) -> bool:
     """Returns False if the cap on work came first."""
     more = max(FIRST_ROUND_UNITS, int(FIRST_ROUND_STEPS / blocks.steps_per_unit))
     while True:
@@ -75,7 +68,7 @@ def _run_until_precise(blocks: Blocks) -> bool:
         shortfall = _shortfall(blocks)
         if shortfall <= 1:
             return True
-        affordable = (MOST_AUTOMATIC_STEPS - float(blocks.total["steps"])) / blocks.steps_per_unit
+        affordable = (most_steps - float(blocks.total["steps"])) / blocks.steps_per_unit
         if affordable < 1:
             return False
         # Aiming a little past the target saves a string of tiny rounds.
@@ -101,7 +94,7 @@ def _finite_estimates(blocks: Blocks) -> tuple[dict[str, float], dict[str, float
     return values, errors
 
 
-def _dearest_claim(terms: Terms) -> float:
+def dearest_claim(terms: Terms) -> float:
     prices = [terms.price, terms.replacement_cost, terms.salvage]
     for mode in terms.modes:
         prices += [mode.repair_cost, mode.long_repair_cost, mode.extension_repair_cost]

@@ -1,0 +1,78 @@
+"""Name several scenarios, and say which is the cheapest, if their costs can be compared."""
+
+import os
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from ..common.keys import SIMULATION
+from ..common.wording import in_a_list
+from ..errors import InputError, naming
+from ..plots.comparisons import plots_of
+from ..results.comparison import LETTERS, Comparison
+from ..results.cost import Cost
+from ..scenario.loading import Source, file_of, parse
+from ..scenario.schema import Scenario
+
+SURE = 3  # standard errors
+
+
+class Entry(NamedTuple):
+    name: str
+    origin: str  # for messages
+    scenario: Scenario
+
+
+def entries_of(sources: Sequence[Source]) -> list[Entry]:
+    if not 0 < len(sources) <= len(LETTERS):
+        raise InputError(
+            f"compare from 1 to {len(LETTERS)} scenarios, not {len(sources):,}; sweep takes more"
+        )
+    scenarios, origins, stems = [], [], []
+    for letter, source in zip(LETTERS, sources, strict=False):
+        file = file_of(source)
+        origins.append(os.fspath(file or f"scenario {letter}"))
+        stems.append(Path(file).stem if file else f"scenario {letter}")
+        with naming(origins[-1]):
+            scenarios.append(parse(source))
+    titles = [scenario.title or stem for scenario, stem in zip(scenarios, stems, strict=True)]
+    lettered = [f"{title} ({letter})" for title, letter in zip(titles, LETTERS, strict=False)]
+    names = next(x for x in (titles, stems, lettered) if len(set(x)) == len(x))
+    return [*map(Entry, names, origins, scenarios)]
+
+
+def _doubt(result: Cost) -> float:
+    return result.error * SURE if result.method == SIMULATION else result.error
+
+
+def _overlaps(first: Cost, second: Cost) -> bool:
+    """Whether the fits leave room for the second to cost less."""
+    highest = (first.interval or [first.expected_cost])[-1]
+    lowest = (second.interval or [second.expected_cost])[0]
+    return highest is None or lowest is None or highest > lowest
+
+
+def compare(entries: list[Entry], results: list[Cost]) -> Comparison:
+    names, notes = [entry.name for entry in entries], []
+    (best, letter), *rest = sorted(
+        zip(results, LETTERS, strict=False), key=lambda pair: pair[0].expected_cost
+    )
+    cheapest: str | None = names[LETTERS.index(letter)]
+    tied = [k for x, k in rest if x.expected_cost - best.expected_cost <= _doubt(x) + _doubt(best)]
+    if len(currencies := sorted({x.scenario.currency for x in entries} - {""})) > 1:
+        cheapest = None
+        notes.append(f"the currencies differ ({in_a_list(currencies)}), and are not converted")
+    elif tied:
+        cheapest = None
+        notes.append(f"{in_a_list(sorted([letter, *tied]))} cost the least, within their errors")
+    elif unsure := [k for x, k in rest if _overlaps(best, x)]:
+        notes.append(
+            f"the fit's interval leaves the order of {in_a_list(sorted([letter, *unsure]))} open, "
+            "though scenarios that share their data move together"
+        )
+    if len({entry.scenario.warranty.discount_rate for entry in entries}) > 1:
+        notes.append("the discount rates differ, which alone changes the costs")
+    notes += [f"{k}: {note}" for k, x in zip(LETTERS, results, strict=False) for note in x.notes]
+    found = Comparison(names=names, results=results, cheapest=cheapest, notes=notes)
+    return replace(found, _plots=plots_of([entry.scenario for entry in entries], found))

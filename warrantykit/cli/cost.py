@@ -1,0 +1,38 @@
+"""`cost`: what a warranty costs, or which of several costs least."""
+
+from typing import Annotated
+
+import typer
+
+import warrantykit
+
+from ..errors import naming
+from .options import Files, Json, Method, Overrides, Plot, PlotKind, Threads, open_scenario
+from .output import draw, show
+
+
+def cost(
+    files: Files,
+    overrides: Overrides = None,
+    method: Method = None,
+    sensitivity: Annotated[
+        bool, typer.Option("--sensitivity", help="Rank the keys by their effect on the cost.")
+    ] = False,
+    level: Annotated[float, typer.Option(help="Of the interval, for a fit to data.")] = 0.95,
+    threads: Threads = None,
+    plot: Plot = None,
+    plot_kind: PlotKind = None,
+    as_json: Json = False,
+) -> None:
+    """The expected cost for each unit sold, with its parts. Several are set side by side."""
+    scenarios = [open_scenario(file, overrides) for file in files]
+    with naming(None if files[1:] else files[0]):
+        result = warrantykit.cost(
+            scenarios if files[1:] else scenarios[0],
+            method=method,
+            sensitivity=sensitivity,
+            level=level,
+            threads=threads,
+        )
+    draw(result, plot, plot_kind)
+    show(result, as_json)

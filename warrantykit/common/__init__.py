@@ -1,0 +1,1 @@
+"""Small things that every layer needs. They know nothing of scenarios or models."""

@@ -1,0 +1,36 @@
+"""The names of the figures that the models give, and of the methods."""
+
+PARTS = {  # the kernels' outputs, and their names in the breakdown
+    "repair_cost": "repairs",
+    "long_repair_cost": "long_repairs",
+    "replacement_cost": "replacements",
+    "refund_cost": "refunds",
+    "extension_cost": "extension",
+    "salvage": "salvage",
+}
+COST_KEYS = (
+    "expected_cost",
+    "expected_length",
+    "cost_rate",
+    "customer_cost",
+    "customer_cost_rate",
+    "revenue",
+    "repairs",
+    "replacements",
+    "refunds",
+    "lemon_probability",
+    "share_ended_by_usage",
+)
+ALL_KEYS = (*COST_KEYS, *PARTS)
+BREAKDOWN = {f"breakdown.{name}": name for name in PARTS.values()}
+FIGURES = (*COST_KEYS, *BREAKDOWN)  # that a goal, a column or a plot may name
+
+SIMULATION = "simulation"
+DESCRIPTIONS = {
+    "integral": "cost integrals, by adaptive quadrature",
+    "laplace": "Laplace transform, inverted on two contours",
+    "kolmogorov": "Kolmogorov equations",
+    "renewal": "renewal equation, by collocation",
+    "convolution": "chain of convolutions",
+    SIMULATION: "Monte Carlo simulation",
+}

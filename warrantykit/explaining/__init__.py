@@ -1,0 +1,1 @@
+"""A scenario put into words and equations."""

@@ -1,0 +1,100 @@
+"""In words: why a method was chosen, and what it takes for granted."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from ..common.keys import DESCRIPTIONS, SIMULATION
+from ..methods.arguments import can_replace, constant_rates
+from ..methods.choice import methods_for
+from ..scenario.terms import Terms
+from .contract import after_repair
+
+SUITS = {
+    "integral": "the product has one state, and the chance of each claim has a closed form",
+    "laplace": "the terms never change within the cover, and the transform has a closed form",
+    "kolmogorov": "what happens next depends only on the time, the wear and the tally of failures",
+    "renewal": "each replacement or repair starts the same life again, within the same cover",
+    "convolution": "the time of each repair is a sum of independent gaps",
+}
+
+
+def why(terms: Terms, method: str, usable: list[str], forced: bool) -> str:
+    if usable == [SIMULATION]:
+        return f"No deterministic model applies, so the cost is simulated. {_obstacles(terms)}"
+    if forced and method == SIMULATION:
+        return f"It was asked for; the default is {usable[0]}."
+    if forced:
+        lead = f"It was asked for; the default is {usable[0]}."
+    elif method == usable[0]:
+        lead = "It is the cheapest model that applies."
+    else:
+        lead = f"The cheapest model, by {DESCRIPTIONS[usable[0]]}, missed the tolerance."
+    outer = " It prices one customer, inside an integral over usage rates." * bool(terms.usage)
+    return f"{lead} It fits because {SUITS[method]}.{outer}"
+
+
+def _obstacles(terms: Terms) -> str:
+    """Found by asking the models about the terms without each feature in turn."""
+    simpler = dict(_without_each_feature(terms))
+    cures = [
+        f"Without {feature}, the {method} method would apply."
+        for feature, rest in simpler.items()
+        if (method := methods_for(rest)[0]) != SIMULATION
+    ]
+    together = ", ".join(simpler) or "so many states and modes"
+    return " ".join(cures) or f"No model takes these together, at this size: {together}."
+
+
+def _without_each_feature(terms: Terms) -> Iterator[tuple[str, Terms]]:
+    def every_mode(**changes: Any) -> Terms:
+        return replace(terms, modes=tuple(replace(mode, **changes) for mode in terms.modes))
+
+    if any(mode.age_kept is not None for mode in terms.modes):
+        yield "after_repair.age_kept", every_mode(age_kept=None)
+    if any(mode.gap_ratio is not None for mode in terms.modes):
+        yield "an after_repair that renews or scales the gaps", every_mode(gap_ratio=None)
+    if any(mode.induces for mode in terms.modes):
+        yield "induced failures", every_mode(induces={})
+    if terms.lemon:
+        yield "[lemon]", replace(terms, lemon=None)
+    if terms.min_remaining:
+        yield "[servicing]", replace(terms, min_remaining=None)
+    if terms.extension:
+        yield "[extended]", replace(terms, extension=0.0, extension_price=0.0)
+    if can_replace(terms) and not terms.renewing:
+        yield "replacements that inherit the warranty", replace(terms, renewing=True)
+
+
+def assumptions(terms: Terms, time_unit: str) -> Iterator[str]:
+    yield "Every failure under cover is claimed at once, and units fail independently."
+    yield f"Costs are fixed amounts, for one unit sold. The unit of time is the {time_unit}."
+    remedy = {"repair": "a repair", "replace": "a new unit", "refund": "a refund, which ends it"}
+    yield f"A failure within the warranty gets {remedy[terms.remedy]}."
+    if len(terms.states) > 1:
+        states = ", ".join(f"{k} = {name}" for k, name in enumerate(terms.states))
+        yield f"The product wears through its states at constant rates: {states}."
+    for k, mode in enumerate(terms.modes):
+        facts = ["its rate does not change with age" if constant_rates(mode) else "it ages"]
+        facts += [f"a share of {mode.fraction:g} of units has it"] * (mode.fraction != 1)
+        facts += ["it may make other modes fail with it"] * bool(mode.induces)
+        facts += [after_repair(mode)] * bool(terms.remedy == "repair" or terms.extension)
+        subject = f"Mode {k} ({mode.name})" if terms.modes[1:] else "There is one failure mode"
+        yield f"{subject}: {'; '.join(facts)}."
+    if terms.best_rule:
+        yield "Each failure is repaired or replaced, whichever leaves the lower expected cost."
+    elif terms.min_remaining:
+        yield "A failed unit is replaced instead, if its state and the time left meet the rule."
+    if terms.lemon:
+        yield "A unit that passes a limit within the lemon period is refunded or replaced."
+    if can_replace(terms):
+        verb = "restarts" if terms.renewing else "inherits"
+        yield f"A replacement is new, and {verb} the warranty."
+    if terms.free_period < terms.length:
+        yield "After the free period, the manufacturer's share falls in a straight line to zero."
+    if terms.extension:
+        yield "Every unit that outlasts the warranty goes on into the extension, under repair."
+    if terms.usage:
+        yield "Each customer keeps one usage rate, drawn independently of the unit."
+    basis = "discounted continuously, to the sale" if terms.discount_rate else "not discounted"
+    yield f"Money is {basis}."

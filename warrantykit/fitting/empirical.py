@@ -1,0 +1,56 @@
+"""The share of units that have failed by each age, without any family.
+
+Turnbull's self-consistent estimate, which is Kaplan and Meier's where no failure is an interval.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from ..data.records import Vector
+from .rows import Rows
+
+MOST_POINTS = 300
+MOST_ROUNDS = 2000
+
+
+def _from_each_age_on(places: Any, weights: Vector, size: int) -> Vector:
+    return np.bincount(places, weights, size + 1)[::-1].cumsum()[::-1]
+
+
+def survival_curve(rows: Rows) -> tuple[Vector, Vector]:
+    """The ages at which it may fall, and its value just after each."""
+    (age, failed, weight), (after, by, spanned) = rows.points, rows.intervals
+    # A late entry is a row of negative weight. A failure within an interval may come just before.
+    entries = age[weight < 0] if len(by) else ()
+    ages = np.unique(np.concatenate([age[failed], by, entries]))
+    size, first, last = len(ages), ages.searchsorted(after, "right"), ages.searchsorted(by, "right")
+    exact = np.bincount(ages.searchsorted(age[failed]), weight[failed], size)
+    running = _from_each_age_on(ages.searchsorted(age[~failed], "right"), weight[~failed], size)[1:]
+    chances: Any = np.full(size, 1 / (size + 1))
+    for _ in range(MOST_ROUNDS):
+        # Each interval's units are shared among the ages within it, by their chances.
+        so_far = np.append(0, chances.cumsum())
+        pull = spanned / np.maximum(so_far[last] - so_far[first], 1e-12)
+        pulls = np.bincount(first, pull, size + 1) - np.bincount(last, pull, size + 1)
+        failures = exact + chances * np.maximum(pulls.cumsum()[:-1], 0)
+        at_risk = running + failures[::-1].cumsum()[::-1]
+        survival = np.cumprod(1 - failures / np.maximum(np.maximum(at_risk, failures), 1e-300))
+        chances, before = -np.diff(survival, prepend=1), chances
+        if not len(by) or abs(chances - before).max() <= 1e-9 * chances.sum():
+            break
+    return ages, survival
+
+
+def shares_failed(rows: Rows) -> tuple[Vector, Vector]:
+    """Points to plot. An exact failure stands halfway up its step."""
+    rows = rows.condensed
+    ages, survival = survival_curve(rows)
+    steps = -np.diff(survival, prepend=1)
+    shares = 1 - survival - (0 if len(rows.intervals.by) else steps / 2)
+    telling = np.flatnonzero((steps > 1e-6 * shares) & (ages > 0) & (shares < 1 - 1e-9))
+    if len(telling) > MOST_POINTS:  # the earliest lie furthest apart on the paper
+        telling = telling[
+            np.unique(np.geomspace(1, len(telling), MOST_POINTS).round()).astype(int) - 1
+        ]
+    return ages[telling], shares[telling]

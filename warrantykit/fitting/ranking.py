@@ -1,0 +1,159 @@
+"""Fit each model that the options ask for, and rank them."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..common import checks
+from ..data.records import Lifetimes, Repairs
+from ..errors import NoAnswerError
+from ..lifetimes.families import in_users_names
+from ..results.fit import Fit, Ranked
+from .bounds import Bound
+from .estimates import Estimate
+from .guesses import Family, Guess
+from .histories import mean_cumulative, trend
+from .likelihoods import Likelihood
+from .models import check_gaps, rows_for, solve
+from .options import METHODS, NO_UNIFORM, families_to_try, repairs_to_try
+from .regression import Regression
+from .rows import Gaps
+
+Solution = Estimate | Bound | Regression
+
+
+class Candidate(NamedTuple):
+    family: Family
+    after_repair: str | None
+    solution: Solution
+
+
+def fit_records(
+    records: Lifetimes | Repairs,
+    *,
+    family: Family | None = None,
+    defective: bool = False,
+    shape: float | None = None,
+    after_repair: str | None = None,
+    method: str = "likelihood",
+    level: float = 0.95,
+    threads: int | None = None,
+) -> Fit:
+    """`fit`, for data that are already read."""
+    level, threads = checks.check_level(level), checks.check_threads(threads)
+    shape = None if shape is None else checks.option("shape", checks.positive, shape)
+    method = checks.option("method", checks.word(*METHODS), method)
+    repairs = repairs_to_try(records, after_repair, method, defective)
+    families = families_to_try(family, shape, method, repairs)
+    if method == "regression":
+        candidates, notes = _regress(records, str(families[0]))
+    else:
+        candidates, notes = _rank(records, families, repairs, defective, shape, level, threads)
+    if len(families) > 1:
+        notes.append(f"uniform is not ranked: {NO_UNIFORM}")
+    family, after_repair, best = candidates[0]
+    formula = family.formula if isinstance(family, Guess) else None
+    return Fit(
+        family=str(family),
+        formula=formula.text if formula else None,
+        parameters=in_users_names(best.parameters, formula),
+        standard_errors=in_users_names(best.standard_errors, formula),
+        log_likelihood=best.log_likelihood,
+        aic=best.aic,
+        level=level,
+        method=method,
+        ranking=[
+            Ranked(
+                str(name), repair, in_users_names(x.parameters, formula), x.log_likelihood, x.aic
+            )
+            for name, repair, x in candidates
+        ],
+        notes=[*_cautions(best), *notes],
+        read_as=dict(records.read_as),
+        time_unit=records.time_unit,
+        after_repair=after_repair,
+        ratio_test=best.ratio_test() if isinstance(best, Regression) else None,
+        goodness_of_fit=best.goodness_of_fit() if isinstance(best, Regression) else None,
+        _formula=formula,
+        _solution=best,
+        **_describe(records, level),
+    )
+
+
+def _rank(
+    records: Lifetimes | Repairs,
+    families: tuple[Family, ...],
+    repairs: tuple[str | None, ...],
+    defective: bool,
+    shape: float | None,
+    level: float,
+    threads: int | None,
+) -> tuple[list[Candidate], list[str]]:
+    candidates: list[Candidate] = []
+    refused: dict[str, list[str]] = {}  # the models, by their reason
+    for repair in repairs:
+        try:
+            data = rows_for(records, repair)
+        except NoAnswerError as error:
+            refused[str(error)] = [str(repair)]
+            continue
+        for family in families:
+            if family == "exponential" and repair == "as-new" and len(repairs) > 1:
+                continue  # it is the same model as as-old
+            try:
+                found = solve(Likelihood(family, data, threads), repair, defective, shape, level)
+                candidates.append(Candidate(family, repair, found))
+            except NoAnswerError as error:
+                name = f"{family} {repair}" if len(repairs) > 1 else str(family)
+                refused.setdefault(str(error), []).append(name)
+    if not candidates:
+        raise NoAnswerError(next(iter(refused)))
+    candidates.sort(key=lambda candidate: candidate.solution.aic or 0)
+    return candidates, [f"{', '.join(names)} not ranked: {why}" for why, names in refused.items()]
+
+
+def _regress(records: Lifetimes | Repairs, family: str) -> tuple[list[Candidate], list[str]]:
+    gaps = rows_for(records, "gap-ratio")
+    assert isinstance(gaps, Gaps)
+    check_gaps("lognormal", gaps, "gap-ratio", None)  # it takes logarithms, for either family
+    notes = []
+    if unfinished := np.count_nonzero(~gaps.failed):
+        notes.append(
+            f"the regression leaves out the gaps that no repair has ended ({unfinished}), so its "
+            "gaps are too short; --method likelihood uses them"
+        )
+    return [Candidate(family, "gap-ratio", Regression(family, gaps))], notes
+
+
+def _cautions(best: Solution) -> list[str]:
+    if isinstance(best, Bound):
+        return [
+            f"with no failure, {best.coordinates.location} is not an estimate but its lower "
+            f"{100 * best.level:g}% confidence bound, so costs from it are upper bounds"
+        ]
+    edge = best.edge if isinstance(best, Estimate) else {}
+    return [
+        f"{name} is at the end of its range, {value:g}, so only its interval shows doubt"
+        for name, value in edge.items()
+    ]
+
+
+def _describe(records: Lifetimes | Repairs, level: float) -> dict[str, Any]:
+    if isinstance(records, Repairs):
+        facts = {"units": len(records.end), "failures": len(records.age)}
+        history = {}
+        if len(records.age):
+            history = {"trend": trend(records), "mean_cumulative": mean_cumulative(records, level)}
+        return {**facts, **history, "oldest": float(records.end.max())}
+    after, by, counts = records.after, records.by, records.counts
+    if counts.min(initial=1) == 0:
+        after, by, counts = (column[counts > 0] for column in (after, by, counts))
+    failed, oldest = by < np.inf, after.max()
+    units, failures = float(counts.sum()), float(np.einsum("n,n", counts, failed))
+    return {
+        "units": int(units) if units.is_integer() else units,
+        "failures": int(failures) if failures.is_integer() else failures,
+        "oldest": float(by[failed & (by > oldest)].max(initial=oldest)),
+    }

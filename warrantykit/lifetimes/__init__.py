@@ -1,0 +1,1 @@
+"""Built-in families, and users' formulas. Only a formula not yet in the cache needs SymPy."""

@@ -1,0 +1,88 @@
+"""An optimisation's question, as a function on the unit cube for each combination of choices."""
+
+import math
+from collections.abc import Mapping, Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ..common.keys import SIMULATION
+from ..errors import InputError
+from ..methods.choice import methods_for
+from ..results.sweep import Sweep
+from ..scenario.loading import parse
+from ..scenario.resolve import resolve
+from ..scenario.schema import Scenario
+from ..sweeps.grids import as_choices, quiet_sweep
+from .goals import (
+    MOST_COMBINATIONS,
+    MOST_RANGES,
+    Constraint,
+    Interval,
+    check_key,
+    read_choices,
+    values_of,
+)
+from .search import Found, Points, search
+
+
+class Problem:
+    def __init__(
+        self,
+        base: Scenario,
+        vary: Mapping[str, Any],
+        goal: str,
+        sign: int,
+        subject_to: Sequence[str],
+        threads: int | None,
+    ) -> None:
+        self.base, self.sign, self.threads = base, sign, threads
+        options = {path: read_choices(path, given, base.time_unit) for path, given in vary.items()}
+        self.ranges = {path: o for path, o in options.items() if isinstance(o, Interval)}
+        self.choices = {path: o for path, o in options.items() if not isinstance(o, Interval)}
+        self.goal = check_key(goal, list(vary))
+        self.constraints = [Constraint.read(text, list(vary)) for text in subject_to]
+        self.simulated = False
+        if not 0 < len(vary) <= MOST_RANGES + len(self.choices):
+            raise InputError(f"vary at least one path, and at most {MOST_RANGES} ranges")
+        if math.prod(map(len, self.choices.values())) > MOST_COMBINATIONS:
+            raise InputError(f"vary at most {MOST_COMBINATIONS:,} combinations of choices")
+
+    def _settings(self, chosen: dict[str, Any], points: Points) -> dict[str, Any]:
+        spans = self.ranges.items()
+        return chosen | {path: span.at(points[..., k]) for k, (path, span) in enumerate(spans)}
+
+    def at(self, chosen: dict[str, Any], point: Points) -> dict[str, Any]:
+        return {p: x if p in chosen else float(x) for p, x in self._settings(chosen, point).items()}
+
+    def _excess(self, result: Sweep) -> Points:
+        """A row for each case, and a column for each constraint."""
+        excess = [c.excess(values_of(result, c.key, self.base.time_unit)) for c in self.constraints]
+        return np.reshape(excess, (len(excess), result.error.size)).T
+
+    def evaluate(self, chosen: dict[str, Any], points: Points) -> tuple[Points, Points]:
+        values = self._settings({path: [x] for path, x in chosen.items()}, points)
+        result = quiet_sweep(self.base, values, None, self.threads)
+        goal = self.sign * values_of(result, self.goal, self.base.time_unit)
+        return np.where(np.isnan(result.expected_cost), np.nan, goal), self._excess(result)
+
+    def solve(self, chosen: dict[str, Any]) -> Found:
+        middle = parse(self.base, self.at(chosen, np.full(len(self.ranges), 0.5)))
+        noisy = methods_for(resolve(middle)) == [SIMULATION]
+        self.simulated |= noisy
+        return search(partial(self.evaluate, chosen), len(self.ranges), noisy)
+
+    def survey(self, best: dict[str, Any]) -> tuple[dict[str, Any], Sweep, Any]:
+        """Up to two paths' values, the costs over them through `best`, and which are feasible."""
+        count = 7 if self.simulated or self.base.usage else 41 if len(self.ranges) > 1 else 101
+        steps = np.linspace(0, 1, count)
+        lines = {path: np.union1d(span.at(steps), best[path]) for path, span in self.ranges.items()}
+        for path, choices in sorted(self.choices.items(), key=lambda pair: -len(pair[1])):
+            if len(choices) > 1 or not lines:
+                lines[path] = as_choices(choices)
+        lines = dict(list(lines.items())[:2])
+        values = {path: as_choices([x]) for path, x in best.items()}
+        values |= zip(lines, np.meshgrid(*lines.values(), indexing="ij", sparse=True), strict=True)
+        result = quiet_sweep(self.base, values, None, self.threads)
+        return lines, result, ~(self._excess(result) > 1e-7).any(axis=1).reshape(result.error.shape)

@@ -1,0 +1,1 @@
+"""How each result draws itself. Only `canvas.py` imports Matplotlib, and only when it draws."""

@@ -1,0 +1,160 @@
+"""Axes to draw on, in one style, and the files that they become."""
+
+import io
+import re
+import textwrap
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from ..common.files import check_destination, replacing
+from ..common.wording import printable
+
+SIZE = 5.6, 4.0  # inches, so that the text can still be read at a phone's width
+FORMATS = (".png", ".svg", ".pdf")
+# Okabe and Ito's colours, which stay apart for the colour-blind.
+BLUE, ORANGE, GREEN, PINK, SKY, RED = (
+    "#0072b2",
+    "#e69f00",
+    "#009e73",
+    "#cc79a7",
+    "#56b4e9",
+    "#d55e00",
+)
+INK, GREY = "#1b1f24", "#8b939c"
+COLOURS = (BLUE, ORANGE, GREEN, PINK, SKY, RED, INK, GREY)
+MOST_NAMES = 26  # on an axis
+
+
+def new_axes() -> Any:
+    """Without pyplot, so that no window opens and nothing is kept."""
+    from matplotlib.figure import Figure
+
+    return Figure(SIZE, layout="constrained").subplots()
+
+
+@contextmanager
+def canvas(ax: Any, title: str, x: str, y: str = "") -> Iterator[Any]:
+    """No text within is read as mathematics, since any of it may be a user's."""
+    import matplotlib as mpl
+
+    if ax is None:
+        from matplotlib import pyplot
+
+        ax = pyplot.figure(figsize=SIZE, layout="constrained").subplots()
+    with mpl.rc_context({"text.parse_math": False, "text.usetex": False}):
+        ax.spines[["top", "right"]].set_visible(False)
+        ax.set_axisbelow(True)
+        ax.grid(color="#e3e6ea", linewidth=0.6)
+        plain_numbers(ax.xaxis)
+        plain_numbers(ax.yaxis)
+        yield ax
+        literal(ax.set_title(fitted(title, 46), loc="left", fontsize=11, fontweight="bold"))
+        literal(ax.set_xlabel(fitted(x, 52)))
+        literal(ax.set_ylabel(fitted(y, 36)))
+
+
+def literal(text: Any) -> None:
+    text.set(parse_math=False, usetex=False)
+
+
+def fitted(text: str, width: int) -> str:
+    """On at most two lines."""
+    lines = textwrap.wrap(printable(text), width)
+    return "\n".join(lines[:2]) + "…" * (len(lines) > 2)
+
+
+def _number(value: float, _: Any = None) -> str:
+    text = f"{value:,.0f}" if 1e9 <= abs(value) < 1e15 else f"{value + 0.0:,.9g}"
+    return text.replace("-", "\N{MINUS SIGN}")
+
+
+def plain_numbers(axis: Any) -> None:
+    axis.set_major_formatter(_number)
+    if axis.axis_name == "x":  # thousands separators make labels wide
+        axis.get_major_locator().set_params(nbins=6)
+
+
+def logarithmic(axis: Any, low: float, high: float) -> None:
+    from matplotlib.ticker import LogLocator, NullFormatter
+
+    getattr(axis.axes, f"set_{axis.axis_name}scale")("log")
+    steps = range(1, 10) if high < 4 * low else (1, 2, 5) if high < 300 * low else (1,)
+    axis.set_major_locator(LogLocator(subs=steps, numticks=8))
+    axis.set_major_formatter(_number)
+    axis.set_minor_formatter(NullFormatter())
+
+
+def name_ticks(axis: Any, names: Sequence[str], width: int = 24) -> None:
+    """At 0, 1, 2, ..., and thinned out if they are many."""
+    most = MOST_NAMES if axis.axis_name == "y" else 8
+    places = range(0, len(names), -(-len(names) // most))
+    size = 9 if len(places) <= 8 else 8 if len(places) <= 14 else 6
+    labels = [fitted(names[at], width) for at in places]
+    axis.set_ticks(places, labels, fontsize=size, parse_math=False, usetex=False)
+    axis.grid(False)
+
+
+def rows(ax: Any, names: Sequence[str]) -> None:
+    """For bars from the top down."""
+    name_ticks(ax.yaxis, names)
+    ax.set_ylim(max(len(names), 1) - 0.4, -0.6)
+    ax.tick_params(axis="y", length=0)
+
+
+def legend(ax: Any, entries: Sequence[tuple[Any, str]]) -> None:
+    """Below the axes, where it hides nothing, if the figure is theirs and makes room for it.
+
+    The labels are passed apart, since Matplotlib would skip one that starts with an underscore.
+    """
+    from matplotlib.transforms import blended_transform_factory, offset_copy
+
+    if not entries:
+        return
+    longest, figure = max(len(label) for _, label in entries), ax.get_figure(root=True)
+    columns = 3 if longest <= 14 else 2 if longest <= 32 or len(entries) > 3 else 1
+    labels = [fitted(label, 32 if columns > 1 else 68) for _, label in entries]
+    style: dict[str, Any] = {"fontsize": 9, "edgecolor": "none", "columnspacing": 1.2}
+    if figure.get_layout_engine() and sum(x.get_label() != "<colorbar>" for x in figure.axes) == 1:
+        across = blended_transform_factory(figure.transFigure, ax.transAxes)
+        below = offset_copy(across, figure, y=-34, units="points")
+        style |= {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "bbox_transform": below}
+        style |= {"ncols": columns, "handlelength": 1.5, "framealpha": 0}
+    ax.legend([handle for handle, _ in entries], labels, **style)
+
+
+def mark(ax: Any, x: Any, y: Any) -> Any:
+    style = {"color": INK, "markeredgecolor": "white", "markersize": 8}
+    return ax.plot([x], [y], "o", zorder=5, clip_on=False, **style)[0]
+
+
+def _render(ax: Any, kind: str, salt: str = "") -> bytes:
+    import matplotlib as mpl
+
+    undated: Any = {
+        "svg": dict.fromkeys(("Creator", "Date", "Format", "Type")),
+        "pdf": {"CreationDate": None},
+    }
+    settings: Any = {"svg.fonttype": "none", "svg.hashsalt": salt, "svg.image_inline": True}
+    with mpl.rc_context(settings), warnings.catch_warnings():
+        if kind == "svg":  # its text stays text, which the viewer finds a font for
+            warnings.filterwarnings("ignore", "Glyph .* missing|.* does not support .* natively")
+        ax.figure.savefig(file := io.BytesIO(), format=kind, dpi=160, metadata=undated.get(kind))
+    return file.getvalue()
+
+
+def save(ax: Any, path: Path) -> None:
+    check_destination(path, FORMATS)
+    with replacing(path) as temporary:
+        temporary.write_bytes(_render(ax, path.suffix[1:].lower()))
+
+
+def inline_svg(ax: Any, name: str) -> str:
+    """For a page that holds several, each under its own name, so that no two ids are the same."""
+    text = _render(ax, "svg", name).decode()
+    opening = re.search(r'<svg [^>]*(viewBox="[^"]*")[^>]*>', text)
+    assert opening
+    body = re.sub(r'<(g|image)( [^>]*?)? id="[^"]*"', r"<\1\2", text[opening.end() :])
+    return f"<svg {opening[1]}>{body}"

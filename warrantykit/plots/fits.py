@@ -1,0 +1,97 @@
+"""A fit against its data: on probability paper, or as the mean number of repairs by age."""
+
+import re
+import tomllib
+from statistics import NormalDist
+from typing import Any
+
+import numpy as np
+
+from ..common.labels import Labels
+from ..common.wording import figure, percent
+from ..data.roles import SPANS
+from ..data.words import header_key
+from ..fitting.empirical import shares_failed
+from ..fitting.returns import failed_by
+from ..results.base import Plots
+from ..results.fit import Fit
+from ..scenario.loading import parse
+from ..sweeps.lengths import over_lengths
+from .canvas import BLUE, INK, canvas, legend, logarithmic
+
+DRAWS = 1000
+_normal_score = np.vectorize(NormalDist().inv_cdf, otypes=[float])
+PAPERS: dict[str, Any] = {  # on each, its family is a straight line
+    "Weibull": lambda share: np.log(-np.log1p(-share)),
+    "Lognormal": _normal_score,
+    "Loglogistic": lambda share: np.log(share / (1 - share)),
+    "Normal": _normal_score,
+}
+SHARES = np.array([*10.0 ** np.arange(-9, 0), 0.5, 0.9, 0.99, 0.999])
+FINER_SHARES = np.array(
+    [*np.outer(10.0 ** np.arange(-9, -1), (1, 2, 5)).flat, 0.1, 0.2, 0.3, 0.5, 0.7, 0.9, 0.99]
+)
+
+
+def plots_of(fit: Fit) -> Plots:
+    return {"repairs": mean_cumulative} if fit.mean_cumulative else {"probability": probability}
+
+
+def age_unit(fit: Fit) -> str:
+    if fit.time_unit:
+        return Labels(time_unit=fit.time_unit).times
+    header = fit.read_as.get("time") or fit.read_as.get("by") or fit.read_as.get("gap")
+    if header and re.fullmatch(SPANS, header_key(header)):
+        return header_key(header)
+    return f"units of the column {header!r}" if header else "periods"
+
+
+def probability(fit: Fit, ax: Any) -> Any:
+    paper = fit.family.capitalize() if fit.family.capitalize() in PAPERS else "Weibull"
+    seen, shares = shares_failed(fit._solution.likelihood.data)
+    low, high = 0.7 * seen.min(initial=fit.oldest / 10), 1.3 * fit.oldest
+    ages = np.linspace(low, high, 120) if paper == "Normal" else np.geomspace(low, high, 120)
+    fitted = failed_by(fit, fit.parameters, ages)[0]
+
+    def height(share: Any) -> Any:
+        return PAPERS[paper](np.clip(share, 1e-12, 1 - 1e-12))
+
+    x, y = f"Age ({age_unit(fit)})", "Units failed by that age (%)"
+    with canvas(ax, f"The fit, on {paper} probability paper", x, y) as ax:
+        entries = [(ax.plot(ages, height(fitted), color=BLUE)[0], f"fitted {fit.family}")]
+        if fit.aic is None:
+            entries = [(entries[0][0], f"upper {percent(fit.level)} bound, from no failures")]
+        else:
+            ends = (1 - fit.level) / 2, (1 + fit.level) / 2
+            band = height(np.quantile(failed_by(fit, fit.draw(DRAWS), ages), ends, axis=0))
+            area = ax.fill_between(ages, *band, color=BLUE, alpha=0.2, linewidth=0)
+            dots = ax.plot(seen, height(shares), "o", color=INK, markersize=3.5, alpha=0.75)[0]
+            entries = [(dots, "the data"), *entries, (area, f"{percent(fit.level)} bounds")]
+        least = max(shares.min(initial=fitted[-1] / 10) / 3, fitted[0] / 3, 1e-9)
+        most = min(1.5 * max(shares.max(initial=0), fitted[-1], 2 * least), 0.999)
+        ticks = FINER_SHARES if least > most / 1500 else SHARES
+        ax.set_yticks(height(ticks), [figure(100 * tick) for tick in ticks.tolist()])
+        ax.set(xlim=(low, high), ylim=height(np.array([min(least, 0.2), most])))
+        if paper != "Normal":
+            logarithmic(ax.xaxis, low, high)
+        legend(ax, entries)
+    return ax
+
+
+def mean_cumulative(fit: Fit, ax: Any) -> Any:
+    seen = fit.mean_cumulative
+    assert seen
+    product = tomllib.loads(fit.scenario_lines) | {"repair_cost": 1}
+    scenario = parse({"product": product, "warranty": {"length": fit.oldest}})
+    model = over_lengths(scenario, fit.oldest * np.linspace(1e-3, 1, 25))
+    x, y = f"Age ({age_unit(fit)})", "Repairs by that age (per unit)"
+    with canvas(ax, "Mean cumulative repairs", x, y) as ax:
+        ages = [0, *seen.age, fit.oldest]
+        mean, lower, upper = ([0, *y, y[-1]] for y in (seen.repairs, seen.lower, seen.upper))
+        area = ax.fill_between(ages, lower, upper, step="post", color=INK, alpha=0.12, linewidth=0)
+        (steps,) = ax.step(ages, mean, where="post", color=INK, linewidth=1)
+        ax.set(xlim=(0, fit.oldest), ylim=(0, 1.1 * max(upper)))
+        (line,) = ax.plot(model.varied["warranty.length"], model.repairs, color=BLUE)
+        entries = [(steps, "the data"), (area, f"their {percent(fit.level)} bounds")]
+        legend(ax, [*entries, (line, f"fitted {fit.family}, {fit.after_repair}")])
+    return ax

@@ -1,0 +1,111 @@
+"""Fill the template. It escapes all text; tables and plots come escaped already."""
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from importlib import metadata
+from itertools import count
+from typing import Any
+
+import jinja2
+from markupsafe import Markup
+
+from ..common.keys import SIMULATION
+from ..common.wording import counted, money, percent, printable
+from ..explaining import contract, reasons
+from ..methods.choice import methods_for
+from ..plots import canvas, fits
+from ..results import comparison, cost, fit, risk
+from ..results.base import Drawable
+from ..results.report import Check
+from ..results.summary import Table, as_html
+from ..scenario.fitted import fitted_modes
+from ..scenario.loading import terms_of
+from ..scenario.schema import Scenario
+from ..scenario.writing import as_toml
+from .checking import check_table
+
+
+@dataclass(frozen=True)
+class Case:
+    """One scenario, and all that was found for it."""
+
+    name: str
+    file: str  # under which a reader saves it, to run the report again
+    scenario: Scenario
+    cost: cost.Cost
+    check: Check
+    risk: risk.Risk | None
+
+
+def _digest(path: str) -> str:
+    with open(path, "rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def _details(case: Case) -> dict[str, Any]:
+    terms, result, sample = terms_of(case.scenario), case.cost, case.check.simulation
+    text, files = as_toml(case.scenario)
+    parts = [
+        (cost.part_name(k).capitalize(), result._labels.amount(x))
+        for k, x in result.breakdown.items()
+        if x
+    ]
+    return vars(case) | {
+        "labels": result._labels,
+        "parts": Table(parts),
+        "facts": Table([(name, said) for name, said in cost.facts(result).items() if said]),
+        "promises": [*contract.promises(case.scenario)],
+        "product": [*contract.product(case.scenario)],
+        "fits": [
+            (
+                mode.name if case.scenario.product.failures else "",
+                replace(x, time_unit=case.scenario.time_unit, _plots=fits.plots_of(x)),
+            )
+            for mode, x in fitted_modes(terms)
+        ],
+        "beside_simulation": sample and check_table(result, sample),
+        "is_simulated": result.method == SIMULATION,
+        "why": reasons.why(terms, result.method, methods_for(terms), forced=False),
+        "toml": text,
+        "digests": {name: _digest(path) for name, path in files.items()},
+    }
+
+
+def _as_text(value: Any) -> Any:
+    """All that the template prints, less control characters."""
+    if isinstance(value, Markup) or not isinstance(value, str):
+        return value
+    return "\n".join(map(printable, value.split("\n")))
+
+
+def render(cases: Sequence[Case], compared: comparison.Comparison | None, command: str) -> str:
+    numbers = count()
+
+    def plot(result: Drawable, kind: str | None = None) -> Markup:
+        ax = result.plot(canvas.new_axes(), kind=kind)
+        return Markup(canvas.inline_svg(ax, f"plot-{next(numbers)}"))
+
+    environment = jinja2.Environment(
+        loader=jinja2.PackageLoader("warrantykit.reports"),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        finalize=_as_text,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    return environment.get_template("report.html.j2").render(
+        cases=[*map(_details, cases)],
+        compared=compared,
+        command=command,
+        version=metadata.version("warrantykit"),
+        today=date.today().isoformat(),
+        letters=comparison.LETTERS,
+        plot=plot,
+        show=lambda *blocks: Markup(as_html(blocks)),
+        words={"comparison": comparison, "cost": cost, "fit": fit, "risk": risk},
+        counted=counted,
+        money=money,
+        percent=percent,
+    )

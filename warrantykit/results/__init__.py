@@ -1,0 +1,1 @@
+"""What the functions return. Each attribute is a key of the command's JSON."""

@@ -1,0 +1,183 @@
+"""What `fit` returns."""
+
+import json
+import math
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from ..common import checks
+from ..common.labels import Labels
+from ..common.wording import figure, percent
+from ..data.records import Vector
+from ..lifetimes.families import REPAIR_PARAMETERS, in_kernel_names, in_users_names
+from ..lifetimes.parsing import Formula
+from .base import Drawable, plain
+from .statistics import GoodnessOfFit, MeanCumulative, RatioTest, Trend
+from .summary import Code, Summary, Table, note_lines
+
+Interval = tuple[float | None, float | None]
+
+MOST_DRAWS = 10**7
+MOST_AGES_SHOWN = 6
+
+
+@dataclass(frozen=True)
+class Ranked:
+    """One model of a ranking. `after_repair` is None for lifetimes."""
+
+    family: str
+    after_repair: str | None
+    parameters: dict[str, float]
+    log_likelihood: float
+    aic: float | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Fit(Drawable):
+    """The best model for some field data, with its uncertainty. See docs/fitting.md."""
+
+    family: str
+    parameters: dict[str, float]
+    standard_errors: dict[str, float | None]  # None if fixed, or at an end of its range
+    log_likelihood: float
+    aic: float | None  # None for a bound from no failures
+    level: float
+    method: str
+    ranking: list[Ranked]  # best first
+    notes: list[str]
+    read_as: dict[str, str]
+    time_unit: str | None
+    units: float
+    failures: float
+    oldest: float  # the greatest age observed
+    formula: str | None = None  # then the family is "formula"
+    after_repair: str | None = None
+    trend: Trend | None = None
+    mean_cumulative: MeanCumulative | None = None
+    ratio_test: RatioTest | None = None
+    goodness_of_fit: GoodnessOfFit | None = None
+    _formula: Formula | None = field(repr=False, compare=False)
+    _solution: Any = field(repr=False, compare=False)  # from fitting/: intervals and draws
+
+    @cached_property
+    def intervals(self) -> dict[str, Interval]:
+        """For each parameter that was fitted, at `level`. An open end is None."""
+        return in_users_names(self._solution.intervals(self.level), self._formula)
+
+    @property
+    def scenario_lines(self) -> str:
+        """TOML to paste under a scenario's [product]."""
+        entries = {name: f"{_key(name)} = {value:.10g}" for name, value in self.parameters.items()}
+        repair = f'"{self.after_repair}"'
+        if self.after_repair in REPAIR_PARAMETERS:
+            repair = f"{{ {entries.pop(REPAIR_PARAMETERS[self.after_repair])} }}"
+        kind = f'family = "{self.family}"'
+        if self.formula:
+            kind = f"cumulative_hazard = {_quoted(self.formula)}"
+        lifetime = f"lifetime = {{ {kind}, {', '.join(entries.values())} }}"
+        return f"{lifetime}\nafter_repair = {repair}" if self.after_repair else lifetime
+
+    def draw(self, count: int, seed: int = 0) -> dict[str, Vector]:
+        """`count` values of each parameter. The sets are spread as the data leave them in doubt."""
+        count = checks.whole_option("count", count, 1, MOST_DRAWS)
+        drawn = self._solution.draw(count, checks.whole_option("seed", seed, 0))
+        return in_users_names(drawn, self._formula)
+
+    def to_dict(self) -> dict[str, Any]:
+        """What the command prints with --json."""
+        derived = {"intervals": plain(self.intervals), "scenario_lines": self.scenario_lines}
+        return super().to_dict() | derived
+
+    def _for_kernels(self, values: dict[str, Any]) -> dict[str, Any]:
+        return in_kernel_names(values, self._formula)
+
+    def _rows(self) -> list[dict[str, Any]]:
+        return [
+            {"parameter": name, "estimate": value, "standard_error": self.standard_errors[name]}
+            | dict(zip(("lower", "upper"), self.intervals.get(name, (None, None)), strict=True))
+            for name, value in self.parameters.items()
+        ]
+
+    def _summary(self) -> Summary:
+        yield from (f"Fitted: {model_name(self)}", estimates_table(self), "")
+        yield from (*data_lines(self), "", *ranking_lines(self), *_history(self), "")
+        if self.time_unit:
+            yield f'In a scenario with time_unit = "{self.time_unit}", under [product]:'
+        else:
+            yield "In a scenario whose time_unit is that of the ages, under [product]:"
+        yield Code(self.scenario_lines)
+        yield from note_lines(self.notes)
+
+
+def _quoted(text: str) -> str:
+    return json.dumps(text, ensure_ascii=False)  # TOML has JSON's escapes, but no surrogates
+
+
+def _key(name: str) -> str:
+    return name if name.isascii() else _quoted(name)
+
+
+def cautions(fit: Fit) -> list[str]:
+    """The notes that bear on the best model, and not on its rivals."""
+    return [note for note in fit.notes if "not ranked" not in note]
+
+
+def model_name(fit: Fit) -> str:
+    name = f"{fit.family}, {fit.after_repair}" if fit.after_repair else fit.family
+    return name + f" (the best of {len(fit.ranking)} by AIC)" * (len(fit.ranking) > 1)
+
+
+def reading_table(read_as: dict[str, str]) -> Table:
+    return Table([(f"  {role}", how) for role, how in read_as.items()], left=2)
+
+
+def data_lines(fit: Fit) -> Summary:
+    events = "repairs" if fit.after_repair else "failures"
+    oldest = Labels(time_unit=fit.time_unit or "").span(fit.oldest)
+    yield f"Data: {fit.failures:,} {events} among {fit.units:,} units; the oldest is {oldest}"
+    yield reading_table(fit.read_as)
+
+
+def estimates_table(fit: Fit) -> Table:
+    rows = [("", "estimate", "standard error", f"{percent(fit.level)} interval")]
+    for name, value in fit.parameters.items():
+        error, ends = fit.standard_errors.get(name), fit.intervals.get(name)
+        span = " to ".join("no limit" if x is None else figure(x) for x in ends or ()) or "fixed"
+        rows.append((f"  {name}", figure(value, 5), "-" if error is None else figure(error), span))
+    return Table(rows, header=True)
+
+
+def ranking_lines(fit: Fit) -> Summary:
+    if fit.aic is None:
+        return ["No failures, so this is a bound"]
+    if len(fit.ranking) == 1:
+        return [f"Log-likelihood {fit.log_likelihood:,.2f}, AIC {fit.aic:,.2f}"]
+    rows = [["Ranking", "log-likelihood", "AIC", "above the best"]]
+    for x in fit.ranking:
+        if x.aic is not None:
+            figures = (f"{y:,.2f}" for y in (x.log_likelihood, x.aic, x.aic - fit.aic))
+            rows.append([f"  {x.family} {x.after_repair or ''}", *figures])
+    return [Table(rows, header=True)]
+
+
+def _history(fit: Fit) -> Summary:
+    """What repeated repairs show, with the tests of the model."""
+    if (trend := fit.trend) and trend.laplace is not None:
+        way = "more" if trend.laplace > 0 else "less"
+        yield (
+            f"Trend: Laplace's statistic is {figure(trend.laplace)} "
+            f"(p = {figure(trend.p_value, 2)}), towards {way} frequent repairs with age"
+        )
+    if test := fit.ratio_test:
+        yield (
+            f"Against a gap ratio of 1: t = {figure(test.t)} with {test.degrees_of_freedom} "
+            f"degrees of freedom (p = {figure(test.p_value, 2)})"
+        )
+    if check := fit.goodness_of_fit:
+        yield f"Kolmogorov-Smirnov: D = {figure(check.statistic)} (p = {figure(check.p_value, 2)})"
+    if curve := fit.mean_cumulative:
+        points = [*zip(curve.age, curve.repairs, curve.lower, curve.upper, strict=True)]
+        shown = points[:: -math.ceil(len(points) / MOST_AGES_SHOWN)][::-1]
+        rows = [(figure(a), figure(n), f"{figure(x)} to {figure(y)}") for a, n, x, y in shown]
+        yield from ("", Table([("By age", "repairs per unit", "interval"), *rows], 0, True))

@@ -1,0 +1,79 @@
+"""What `forecast` returns."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..common.labels import Labels
+from ..common.wording import counted, figure, money, percent
+from ..data.records import Vector
+from .base import Drawable
+from .fit import Fit, cautions, data_lines, model_name
+from .summary import Summary, Table, note_lines
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Forecast(Drawable):
+    """Read-only arrays with an entry for each coming period. See docs/field-data.md.
+
+    The number that really comes back lies between the bounds with a chance of about `level`.
+    """
+
+    returns: Vector
+    returns_lower: Vector
+    returns_upper: Vector
+    cumulative_returns: Vector
+    cumulative_returns_lower: Vector
+    cumulative_returns_upper: Vector
+    costs: Vector | None = None  # these six need the cost of a return
+    costs_lower: Vector | None = None
+    costs_upper: Vector | None = None
+    cumulative_costs: Vector | None = None
+    cumulative_costs_lower: Vector | None = None
+    cumulative_costs_upper: Vector | None = None
+    level: float
+    at_risk: float  # the units now in service and under warranty
+    new_units: Vector
+    period_length: float  # in the unit of the ages, as is the warranty
+    warranty: float | None
+    notes: list[str]
+    fit: Fit
+
+    def _rows(self) -> dict[str, Any]:
+        arrays = {key: np.array(x) for key, x in vars(self).items() if isinstance(x, np.ndarray)}
+        return {"period": np.arange(1, len(self.returns) + 1)} | arrays
+
+    def _summary(self) -> Summary:
+        fit, periods = self.fit, len(self.returns)
+        labels = Labels(time_unit=fit.time_unit or "")
+        span = f"{counted(periods, 'period')} of {labels.span(self.period_length)}"
+        events, bounds = (
+            "repairs" if fit.after_repair else "returns",
+            f"{percent(self.level)} bounds",
+        )
+        total, within = _texts(self, "cumulative_returns")
+        yield f"Expected {events} in {span}: {total[-1]} ({bounds}: {within[-1]})"
+        header = ["period", events, bounds, "cumulative", bounds]
+        columns = [[str(k + 1) for k in range(periods)], *_texts(self, "returns"), total, within]
+        if self.costs is not None:
+            total, within = _texts(self, "cumulative_costs")
+            yield f"Expected cost: {total[-1]} ({bounds}: {within[-1]})"
+            header += ["cost", "cumulative"]
+            columns += [_texts(self, "costs")[0], total]
+        yield from ("", Table([header, *zip(*columns, strict=True)], left=0, header=True), "")
+        sales = f", and {figure(float(self.new_units.sum()))} yet to be sold" * any(self.new_units)
+        cover = "at any age (--warranty sets a limit)"
+        cover = f"up to an age of {labels.span(self.warranty)}" if self.warranty else cover
+        yield f"At risk: {figure(self.at_risk)} units in service{sales}, {cover}"
+        parameters = ", ".join(f"{name} {figure(x)}" for name, x in fit.parameters.items())
+        yield f"Fitted: {model_name(fit)}, {parameters}"
+        yield from (*data_lines(fit), *note_lines([*self.notes, *cautions(fit)]))
+
+
+def _texts(result: Forecast, key: str) -> tuple[list[str], list[str]]:
+    """A column of means, and one of their bounds."""
+    means, lower, upper = (getattr(result, key + end) for end in ("", "_lower", "_upper"))
+    bound = money if key.endswith("costs") else "{:,.0f}".format
+    spans = [f"{bound(low)} to {bound(high)}" for low, high in zip(lower, upper, strict=True)]
+    return [money(mean) for mean in means], spans

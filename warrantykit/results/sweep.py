@@ -1,0 +1,47 @@
+"""What `sweep` returns. Its rows need Polars, which is imported only for them."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .cost import CostKeys
+from .summary import Summary
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Sweep(CostKeys[NDArray[np.float64]]):
+    """The cost keys as read-only arrays, in the shape to which the varied values broadcast.
+
+    A case without a finite cost is NaN.
+    """
+
+    method: NDArray[Any]
+    converged: NDArray[np.bool_]
+    varied: dict[str, NDArray[Any]]
+
+    __eq__, __hash__ = object.__eq__, object.__hash__  # arrays have no one truth
+
+    def to_dict(self) -> dict[str, Any]:
+        """What the command prints with --json: a row of cost keys for each case."""
+        from .rows import frames_of, nested
+
+        return {"rows": [row for frame in frames_of(self) for row in nested(frame).to_dicts()]}
+
+    def _rows(self) -> Any:
+        from .rows import columns_of, without_objects
+
+        return without_objects(columns_of(self, slice(None)))
+
+    def _summary(self) -> Summary:
+        from .rows import MOST_SHOWN, Preview, columns_of
+
+        preview = Preview()
+        preview.add(columns_of(self, slice(MOST_SHOWN)))
+        return preview.summary(self.error.size, "to_frame() has them all")
+
+
+def column(result: Sweep, key: str) -> NDArray[np.float64]:
+    name, _, part = key.partition(".")
+    return result.breakdown[part] if part else getattr(result, name)
