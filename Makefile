@@ -18,17 +18,19 @@ demo: build
 
 docs: build
 	$(BIN)/python docs/write_equations.py
+	$(BIN)/warrantykit schema > docs/scenario.schema.json
 
 test: build
 	$(BIN)/pytest -n auto
 
-# mypy cannot follow the folder mapping, so it reads a tree of links in the installed layout.
+# mypy and import-linter cannot follow the folder mapping, so they read a tree of links in the installed layout.
 lint: build
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	rm -rf build/typed && mkdir -p build/typed/warrantykit
 	ln -s $(abspath $(wildcard warrantykit/*) codegen generated models_symbolic) build/typed/warrantykit
 	cd build/typed && ../../$(BIN)/mypy --config-file ../../pyproject.toml --cache-dir ../mypy -p warrantykit
+	cd build/typed && ../../$(BIN)/lint-imports ../../pyproject.toml --no-cache --no-logo
 
 benchmark: build
 	$(BIN)/python -m pip install --quiet -r benchmarks/requirements.txt

@@ -2,6 +2,8 @@ import os
 
 import pytest
 
+os.environ["MPLBACKEND"] = "agg"  # no test opens a window
+
 
 @pytest.fixture(scope="session", autouse=True)
 def own_cache(tmp_path_factory):

@@ -28,6 +28,7 @@ from .results.sweep import Sweep
 from .scenario.loading import load
 from .scenario.schema import Scenario
 
+__version__ = "0.1.0"
 __all__ = [
     "AccuracyWarning",
     "Comparison",

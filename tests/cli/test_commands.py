@@ -28,7 +28,7 @@ def test_json_keys_are_the_results_attributes_and_no_generator_is_imported():
     assert output["expected_cost"] == pytest.approx(423.3338568, rel=1e-9)
     imported = {line.split("|")[-1].strip().split(".")[0] for line in done.stderr.splitlines()}
     assert "numpy" in imported
-    assert not imported & {"sympy", "Cython", "cython", "scipy"}
+    assert not imported & {"sympy", "Cython", "cython", "scipy", "matplotlib", "polars", "jinja2"}
 
 
 def test_sweep_makes_a_grid():

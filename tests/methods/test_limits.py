@@ -148,3 +148,11 @@ def test_no_threshold_beats_the_best_rule(terms):
     }
     best = wk.cost(wk.load(scenario, {"servicing.rule": "best"})).expected_cost
     assert best <= wk.sweep(scenario, grid).expected_cost.min() * (1 + 1e-8)
+
+
+def test_a_part_that_is_nothing_raises_no_alarm():
+    life = {"family": "uniform", "low": 4, "high": 16}
+    terms = simple(life, product={"after_repair": "as-new"}, length=2.5)
+    found = wk.cost(terms | {"extended": {"period": 5}})
+    assert (found.converged, found.breakdown["repairs"]) == (True, 0)
+    assert found.expected_cost == pytest.approx(10 * 3.5 / 12, rel=1e-8)

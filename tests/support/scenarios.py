@@ -34,3 +34,31 @@ def assert_same_keys(first, second, rel=2e-8):
     for key in COST_KEYS:
         assert getattr(first, key) == pytest.approx(getattr(second, key), rel=rel, abs=1e-280), key
     assert first.breakdown == pytest.approx(second.breakdown, rel=rel, abs=1e-280)
+
+
+# Each would run, vanish or break something if it were taken for markup or mathematics.
+HOSTILE = [
+    "<script>document.title = 'run'</script>",
+    '</text></svg><img src="pixel.png" onerror="document.title = 1">',
+    r"$\frac{1}{$ & US$",
+    "_{{ 7 * 7 }} {money}",
+    "保証 \x1b[31m",
+]
+
+
+def hostile():
+    """A scenario with such text in every place that takes text."""
+    title, currency, first, second, mode = HOSTILE
+    return {
+        "title": title,
+        "currency": first,
+        "time_unit": second,
+        "product": {
+            "states": [currency, second],
+            "wear": [[0, 1], [0, 0]],
+            "replacement_cost": 50,
+            "failures": {mode: {"rate": [0.2, 2], "repair_cost": [10, 30]}},
+        },
+        "warranty": {"length": 2},
+        "servicing": {"replace_from": second, "min_remaining": 0.5},
+    }

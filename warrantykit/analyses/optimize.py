@@ -8,6 +8,7 @@ from ..common.checks import check_threads
 from ..errors import InputError, NoAnswerError, naming
 from ..optimizer.findings import flat_paths, prefer_bounds
 from ..optimizer.problem import Problem
+from ..optimizer.search import NOISY
 from ..plots.sweeps import optimum_plots
 from ..results.optimum import Optimum
 from ..scenario.loading import Source, parse
@@ -80,6 +81,6 @@ def _notes(
             "The shortest warranty is the cheapest. For the longest within a budget, maximize "
             "warranty.length subject to expected_cost<=BUDGET."
         )
-    if problem.simulated:
+    if problem.effort is NOISY:
         notes.append("The costs were simulated, so the best point is only approximate.")
     return notes

@@ -9,7 +9,7 @@ from ..common import checks
 from ..common.files import check_destination, replacing
 from ..common.keys import SIMULATION
 from ..errors import AccuracyWarning, WarrantyError, naming, warn
-from ..methods.choice import methods_for
+from ..methods.choice import is_slow
 from ..reports.checking import check, unchecked
 from ..results.comparison import LETTERS
 from ..results.cost import Cost
@@ -84,8 +84,7 @@ def report(
 
 def _is_quick(scenario: Scenario) -> bool:
     terms = terms_of(scenario)
-    is_small = len(terms.states) + len(terms.modes) <= MOST_QUICK_STATES and not terms.usage
-    return is_small and methods_for(terms)[0] not in (SIMULATION, "convolution")
+    return len(terms.states) + len(terms.modes) <= MOST_QUICK_STATES and not is_slow(terms)
 
 
 def _check(scenario: Scenario, result: Cost, seed: int, threads: int | None) -> Check:

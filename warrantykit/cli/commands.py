@@ -1,9 +1,10 @@
 """The commands. Each reads its options, calls the function of the same name, and prints."""
 
-from importlib import metadata
 from typing import Annotated
 
 import typer
+
+import warrantykit
 
 from .cache import cache
 from .cost import cost
@@ -42,7 +43,7 @@ app = typer.Typer(
 
 def _show_version(wanted: bool) -> None:
     if wanted:
-        print(f"warrantykit {metadata.version('warrantykit')}")
+        print(f"warrantykit {warrantykit.__version__}")
         raise typer.Exit
 
 

@@ -26,7 +26,7 @@ def _argument(name: str, text: str) -> Any:
 
 
 File = Annotated[Path, _argument("SCENARIO", "A scenario file, in TOML.")]
-Files = Annotated[list[Path], _argument("SCENARIO...", "One in TOML, or several to compare.")]
+Files = Annotated[list[Path], _argument("SCENARIO", "One in TOML, or several to compare.")]
 Data = Annotated[Path, _argument("DATA", "Field data: CSV, TSV, Excel or Parquet.")]
 Overrides = Annotated[
     list[str] | None, typer.Option("--set", metavar="PATH=VALUE", help="Override a scenario key.")

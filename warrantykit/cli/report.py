@@ -35,7 +35,7 @@ def report(
     threads: Threads = None,
     as_json: Json = False,
 ) -> None:
-    """One self-contained HTML page, for one scenario or comparing several."""
+    """One HTML page to send on. Several scenarios are set side by side."""
     result = warrantykit.report(
         [open_scenario(file, overrides) for file in files],
         out=out or f"{'comparison' if files[1:] else files[0].stem}-report.html",

@@ -27,9 +27,9 @@ def why(terms: Terms, method: str, usable: list[str], forced: bool) -> str:
     if forced:
         lead = f"It was asked for; the default is {usable[0]}."
     elif method == usable[0]:
-        lead = "It is the cheapest model that applies."
+        lead = "It is the quickest model that applies."
     else:
-        lead = f"The cheapest model, by {DESCRIPTIONS[usable[0]]}, missed the tolerance."
+        lead = f"The quickest model, by {DESCRIPTIONS[usable[0]]}, missed the tolerance."
     outer = " It prices one customer, inside an integral over usage rates." * bool(terms.usage)
     return f"{lead} It fits because {SUITS[method]}.{outer}"
 

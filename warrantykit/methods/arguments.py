@@ -6,9 +6,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..codegen.runtime import Curve, Kernel, Workers
+from ..codegen.runtime import Curve
 from ..scenario.terms import Life, Mode, PerState, Real, Terms, ever
-from .outcome import Outcome
 
 Arguments = dict[str, Any]
 UNIT_HAZARD = Life("exponential", {"mean": 1.0})  # a constant rate multiplies this one
@@ -17,10 +16,6 @@ UNIT_HAZARD = Life("exponential", {"mean": 1.0})  # a constant rate multiplies t
 class Visit(NamedTuple):
     cause: int
     failed: frozenset[int]
-
-
-def run(kernel: Kernel, arguments: Arguments, workers: Workers) -> Outcome:
-    return Outcome.of(kernel(arguments, threads=workers, kept_errors=1))
 
 
 def plug_in(life: Life) -> tuple[Curve, dict[str, Real]]:

@@ -20,6 +20,7 @@ class Model(NamedTuple):
     method: str
     applies: Callable[[Terms], bool]
     solve: Callable[[Terms, Workers], Outcome]
+    slow: bool = False  # a case may take a good part of a second
 
 
 MODELS = (  # from the cheapest
@@ -31,11 +32,11 @@ MODELS = (  # from the cheapest
     Model("kolmogorov", unit_life.kolmogorov_applies, unit_life.kolmogorov),
     Model("laplace", unit_life.laplace_applies, unit_life.laplace),
     Model("renewal", classic.is_free_replacement, classic.free_replacement),
-    Model("renewal", unit_life.renewal_applies, unit_life.renewal),
+    Model("renewal", unit_life.renewal_applies, unit_life.renewal, slow=True),
     Model("renewal", gaps.is_renewal, gaps.by_renewal),
-    Model("convolution", gaps.applies, gaps.by_convolution),
+    Model("convolution", gaps.applies, gaps.by_convolution, slow=True),
 )
-LAST_RESORT = Model(SIMULATION, lambda terms: True, simulation.solve)
+LAST_RESORT = Model(SIMULATION, lambda terms: True, simulation.solve, slow=True)
 
 
 def _one_at_a_time(terms: Terms) -> Terms:
@@ -50,6 +51,12 @@ def methods_for(terms: Terms) -> list[str]:
 
 def _candidates(terms: Terms, method: str | None) -> Iterator[Model]:
     return (m for m in MODELS if method in (None, m.method) and m.applies(terms))
+
+
+def is_slow(terms: Terms) -> bool:
+    """Whether what needs many cases should make do with fewer. A clock would not be repeatable."""
+    model = next(_candidates(_one_at_a_time(terms), None), LAST_RESORT)
+    return model.slow or (terms.usage is not None and model.method != "integral")
 
 
 def solve(terms: Terms, method: str | None, workers: Workers) -> Outcome:

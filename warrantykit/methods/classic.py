@@ -3,8 +3,8 @@
 from ..codegen.runtime import Workers
 from ..common.kernels import generated
 from ..scenario.terms import Terms, ever
-from .arguments import has_free_period, inherits, plug_in, run, shared, single_state_life
-from .outcome import Outcome
+from .arguments import has_free_period, inherits, plug_in, shared, single_state_life
+from .outcome import Outcome, run
 
 
 def _never_repairs(terms: Terms) -> bool:

@@ -10,12 +10,11 @@ from .arguments import (
     inherits,
     list_visits,
     offsets_refunds,
-    run,
     shared,
     visit_count,
     visiting,
 )
-from .outcome import Outcome
+from .outcome import Outcome, run
 
 MOST_ALLOWED = 100  # in all the limits together, so that the Poisson series stay finite
 MOST_VISITS = 4096

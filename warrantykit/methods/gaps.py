@@ -10,8 +10,8 @@ from ..codegen.runtime import Status, Workers
 from ..common.kernels import generated
 from ..scenario.terms import Mode, Terms, ever, select
 from . import unit_life
-from .arguments import plug_in, run, shared, single_state_life
-from .outcome import Outcome, merge
+from .arguments import plug_in, shared, single_state_life
+from .outcome import Outcome, merge, run
 
 MOST_GAPS = 1500
 SHARED_KEYS = ("expected_length", "revenue")

@@ -17,12 +17,11 @@ from .arguments import (
     largest,
     list_visits,
     offsets_refunds,
-    run,
     shared,
     visit_count,
     visiting,
 )
-from .outcome import Outcome
+from .outcome import Outcome, run
 from .tallies import most_states, tallying
 from .time_limits import MOST_VISIT_NUMBERS, time_limits, visit_numbers
 

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from .problem import Problem
-from .search import Found
+from .search import FULL, Found
 
 FLAT = 1e-7  # a relative change that the models' own errors could explain
 
@@ -29,7 +29,7 @@ def flat_paths(
 ) -> list[str]:
     lines = {}  # the goal along each path, and where the constraints hold
     for k, path in enumerate(problem.ranges):
-        points = np.tile(best.point, (3 if problem.simulated else 33, 1))
+        points = np.tile(best.point, (33 if problem.effort is FULL else 3, 1))
         points[:, k] = np.linspace(0, 1, len(points))
         values, excess = problem.evaluate(chosen, points)
         lines[path] = np.where((excess <= 0).all(axis=1), values, np.nan)

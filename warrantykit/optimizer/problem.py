@@ -9,7 +9,7 @@ import numpy as np
 
 from ..common.keys import SIMULATION
 from ..errors import InputError
-from ..methods.choice import methods_for
+from ..methods.choice import is_slow, methods_for
 from ..results.sweep import Sweep
 from ..scenario.loading import parse
 from ..scenario.resolve import resolve
@@ -24,7 +24,7 @@ from .goals import (
     read_choices,
     values_of,
 )
-from .search import Found, Points, search
+from .search import FULL, NOISY, SLOW, Found, Points, search
 
 
 class Problem:
@@ -43,7 +43,7 @@ class Problem:
         self.choices = {path: o for path, o in options.items() if not isinstance(o, Interval)}
         self.goal = check_key(goal, list(vary))
         self.constraints = [Constraint.read(text, list(vary)) for text in subject_to]
-        self.simulated = False
+        self.effort = FULL  # the least that any combination got
         if not 0 < len(vary) <= MOST_RANGES + len(self.choices):
             raise InputError(f"vary at least one path, and at most {MOST_RANGES} ranges")
         if math.prod(map(len, self.choices.values())) > MOST_COMBINATIONS:
@@ -68,14 +68,14 @@ class Problem:
         return np.where(np.isnan(result.expected_cost), np.nan, goal), self._excess(result)
 
     def solve(self, chosen: dict[str, Any]) -> Found:
-        middle = parse(self.base, self.at(chosen, np.full(len(self.ranges), 0.5)))
-        noisy = methods_for(resolve(middle)) == [SIMULATION]
-        self.simulated |= noisy
-        return search(partial(self.evaluate, chosen), len(self.ranges), noisy)
+        middle = resolve(parse(self.base, self.at(chosen, np.full(len(self.ranges), 0.5))))
+        effort = NOISY if methods_for(middle) == [SIMULATION] else SLOW if is_slow(middle) else FULL
+        self.effort = min(self.effort, effort)
+        return search(partial(self.evaluate, chosen), len(self.ranges), effort)
 
     def survey(self, best: dict[str, Any]) -> tuple[dict[str, Any], Sweep, Any]:
         """Up to two paths' values, the costs over them through `best`, and which are feasible."""
-        count = 7 if self.simulated or self.base.usage else 41 if len(self.ranges) > 1 else 101
+        count = 9 if self.effort < FULL else 41 if len(self.ranges) > 1 else 101
         steps = np.linspace(0, 1, count)
         lines = {path: np.union1d(span.at(steps), best[path]) for path, span in self.ranges.items()}
         for path, choices in sorted(self.choices.items(), key=lambda pair: -len(pair[1])):

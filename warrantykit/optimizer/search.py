@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,8 +12,18 @@ Points = NDArray[np.float64]
 # From points, one in each row, to the objective and a column for each constraint's excess.
 Function = Callable[[Points], tuple[Points, Points]]
 
-SCANNED = 1024
-STARTS = 4
+
+class Effort(NamedTuple):
+    scanned: int
+    starts: int
+    zoomed: int  # points in each round, for one dimension
+    rounds: int
+    finest: float  # the radius at which zooming ends
+
+
+FULL = Effort(scanned=1024, starts=4, zoomed=16, rounds=80, finest=1e-11)
+SLOW = Effort(scanned=48, starts=2, zoomed=4, rounds=80, finest=1e-7)
+NOISY = Effort(scanned=16, starts=1, zoomed=4, rounds=2, finest=0)  # for a simulated function
 
 
 @dataclass(frozen=True)
@@ -50,9 +61,8 @@ def _lattice(dimensions: int, count: int) -> tuple[Points, float]:
     return np.vstack([axes, np.clip(1.2 * spread - 0.1, 0, 1)]), 0.25
 
 
-def search(function: Function, dimensions: int, noisy: bool) -> Found:
-    """A `noisy` function is simulated, and so slow that it gets far fewer points."""
-    points, spacing = _lattice(dimensions, 16 if noisy else SCANNED)
+def search(function: Function, dimensions: int, effort: Effort) -> Found:
+    points, spacing = _lattice(dimensions, effort.scanned)
     order, violation, value = _ranked(function, points)
     # A start is a point with no better neighbour, so that each valley gets its own.
     ranked = points[order]
@@ -62,31 +72,31 @@ def search(function: Function, dimensions: int, noisy: bool) -> Found:
         if not (abs(ranked[:place] - points[at]).max(axis=1, initial=0) < 1.5 * spacing).any()
     )
     results = []
-    for start, _ in zip(starts, range(1 if noisy else STARTS), strict=False):
+    for start, _ in zip(starts, range(effort.starts), strict=False):
         if dimensions and np.isfinite(start.violation):
-            start = _zoom(function, start, spacing, noisy)
-            if dimensions > 1 and not noisy:
-                start = _follow_constraints(function, start)
+            start = _zoom(function, start, spacing, effort)
+            if dimensions > 1 and effort is not NOISY:
+                start = _follow_constraints(function, start, effort)
         results.append(start)
     return min(results, key=lambda found: found.rank)
 
 
-def _zoom(function: Function, best: Found, radius: float, noisy: bool) -> Found:
+def _zoom(function: Function, best: Found, radius: float, effort: Effort) -> Found:
     """Ever finer lattices around the best point. Kinks and jumps do not upset this."""
-    lattice, spacing = _lattice(len(best.point), 4 if noisy else 16 * len(best.point) ** 2)
-    for _ in range(2 if noisy else 80):
+    lattice, spacing = _lattice(len(best.point), effort.zoomed * len(best.point) ** 2)
+    for _ in range(effort.rounds):
         found = _best(function, np.clip(best.point + radius * (2 * lattice - 1), 0, 1))
         moved = 0.0
         if found.rank < best.rank:
             moved, best = abs(found.point - best.point).max(), found
         if moved < 0.99 * radius:
             radius *= 2 * spacing
-        if radius < 1e-11:
+        if radius < effort.finest:
             break
     return best
 
 
-def _follow_constraints(function: Function, best: Found) -> Found:
+def _follow_constraints(function: Function, best: Found, effort: Effort) -> Found:
     """A lattice stalls in a narrow valley or on a curved constraint; SLSQP follows them."""
     from scipy.optimize import minimize
 
@@ -117,5 +127,5 @@ def _follow_constraints(function: Function, best: Found) -> Found:
     ).x
     if not np.isfinite(end).all():
         return best
-    found = _zoom(function, _best(function, np.clip(end, 0, 1)[None]), 1e-6, noisy=False)
+    found = _zoom(function, _best(function, np.clip(end, 0, 1)[None]), 1e-6, effort)
     return min(best, found, key=lambda candidate: candidate.rank)

@@ -67,7 +67,7 @@ def probability(fit: Fit, ax: Any) -> Any:
             area = ax.fill_between(ages, *band, color=BLUE, alpha=0.2, linewidth=0)
             dots = ax.plot(seen, height(shares), "o", color=INK, markersize=3.5, alpha=0.75)[0]
             entries = [(dots, "the data"), *entries, (area, f"{percent(fit.level)} bounds")]
-        least = max(shares.min(initial=fitted[-1] / 10) / 3, fitted[0] / 3, 1e-9)
+        least = max(shares.min(initial=fitted[-1] / 10) / 2, 1e-9)
         most = min(1.5 * max(shares.max(initial=0), fitted[-1], 2 * least), 0.999)
         ticks = FINER_SHARES if least > most / 1500 else SHARES
         ax.set_yticks(height(ticks), [figure(100 * tick) for tick in ticks.tolist()])

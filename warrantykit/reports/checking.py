@@ -9,6 +9,7 @@ from ..simulator.sampling import dearest_claim
 
 ALLOWED = 4  # standard errors
 UNSEEN = 10  # rare claims, which a sample may lack without its standard error showing it
+WEAK = 0.01  # a standard error, as a share of the cost
 NAMES = {
     "expected_cost": "Cost",
     "expected_length": "Length of cover",
@@ -38,16 +39,16 @@ def check(terms: Terms, result: Cost, sample: Simulation) -> Check:
     verdict = f"{simulation} agrees, within its sampling error."
     if apart:
         verdict = f"{simulation} DISAGREES on: {', '.join(apart)}. Do not rely on these figures."
-    elif not sample.converged:
+    elif sample.error > WEAK * abs(result.expected_cost):
         verdict += f" It is a weak check: that error is {figure(sample.error, 2)} for the cost."
     return Check(agrees=not apart, verdict=verdict, simulation=sample)
 
 
 def check_table(result: Cost, sample: Simulation) -> Table:
-    rows = [("Per unit sold", "Model", "Simulated", "Standard error")]
+    rows = [("Per unit sold", "Model", "Simulated, ± its standard error")]
     for key, name in NAMES.items():
         model, simulated = getattr(result, key), getattr(sample, key)
         if model or simulated:
             error = figure(sample.standard_errors[key], 2)
-            rows.append((name, figure(model, 6), figure(simulated, 6), error))
+            rows.append((name, figure(model, 6), f"{figure(simulated, 6)} ± {error}"))
     return Table(rows, header=True)

@@ -12,7 +12,7 @@ import jinja2
 from markupsafe import Markup
 
 from ..common.keys import SIMULATION
-from ..common.wording import counted, money, percent, printable
+from ..common.wording import counted, percent, printable
 from ..explaining import contract, reasons
 from ..methods.choice import methods_for
 from ..plots import canvas, fits
@@ -52,10 +52,11 @@ def _details(case: Case) -> dict[str, Any]:
         for k, x in result.breakdown.items()
         if x
     ]
+    facts = [(name, said) for name, said in cost.facts(result).items() if said]
     return vars(case) | {
         "labels": result._labels,
-        "parts": Table(parts),
-        "facts": Table([(name, said) for name, said in cost.facts(result).items() if said]),
+        "parts": Table([("Spent on", "Per unit"), *parts], header=True),
+        "facts": Table([("What to expect", ""), *facts], header=True),
         "promises": [*contract.promises(case.scenario)],
         "product": [*contract.product(case.scenario)],
         "fits": [
@@ -106,6 +107,5 @@ def render(cases: Sequence[Case], compared: comparison.Comparison | None, comman
         show=lambda *blocks: Markup(as_html(blocks)),
         words={"comparison": comparison, "cost": cost, "fit": fit, "risk": risk},
         counted=counted,
-        money=money,
         percent=percent,
     )

@@ -82,5 +82,8 @@ def side_by_side(results: Sequence[Cost]) -> Table:
     add_amounts("Customer pays", "{money}", each("customer_cost"), money)
     add_amounts("Extension earns", "{money}", each("revenue"), money)
     add("Method", [x.method for x in results])
-    add("Error of the cost", [f"{x.error:.2g}" + " (inexact)" * (not x.converged) for x in results])
+    add(
+        "Error of the cost",
+        [f"{figure(x.error, 2)}" + " (inexact)" * (not x.converged) for x in results],
+    )
     return Table(rows, header=True)

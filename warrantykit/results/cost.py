@@ -193,5 +193,5 @@ def method_lines(result: Cost) -> list[str]:
     unmet = "" if result.converged else "; the tolerance was NOT met for every figure"
     return [
         f"Method: {DESCRIPTIONS[result.method]}{sample} ({backend})",
-        f"{kind} of the cost: {result.error:.2g}{unmet}",
+        f"{kind} of the cost: {figure(result.error, 2)}{unmet}",
     ]

@@ -76,7 +76,7 @@ def method_lines(result: Risk) -> list[str]:
     kind = "Standard error" if sample or draws else "Numerical error"
     return [
         f"Method: the transform of the cost, from the {DESCRIPTIONS[result.method]}{sample}{draws}",
-        f"{kind} of the reserve: {result.errors['reserve']:.2g}",
+        f"{kind} of the reserve: {figure(result.errors['reserve'], 2)}",
     ]
 
 
@@ -89,4 +89,4 @@ def _spend_lines(spend: Spend, labels: Labels) -> Summary:
     if spend.later:
         rows.append(("later", "", money(spend.later)))
     yield Table(rows, left=0, header=True)
-    yield f"By {DESCRIPTIONS[spend.method]}; the largest error is {max(spend.errors):.2g}"
+    yield f"By {DESCRIPTIONS[spend.method]}; the largest error is {figure(max(spend.errors), 2)}"

@@ -102,8 +102,8 @@ def failure_tables(product: Product) -> dict[str, tuple[str, Failure]]:
         return {"failure": ("product", product)}
     if len(product.failures) > MOST_MODES:
         raise InputError(f"product.failures may hold at most {MOST_MODES} modes")
-    for key in Failure.model_fields:
-        if getattr(product, key) is not None and key in product.model_fields_set:
+    for key, field in Failure.model_fields.items():
+        if ever(getattr(product, key) != field.default):
             raise InputError(f"product.{key} belongs to a mode; move it to [product.failures.NAME]")
     return {name: (f"product.failures.{name}", table) for name, table in product.failures.items()}
 

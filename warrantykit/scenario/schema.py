@@ -10,6 +10,7 @@ from pydantic import (
     AfterValidator,
     ConfigDict,
     Field,
+    PlainSerializer,
     PlainValidator,
     StrictBool,
     StrictStr,
@@ -18,6 +19,7 @@ from pydantic import (
 
 from . import values as v
 from .distributions import AnyLifetime, Distribution, choose_lifetime
+from .paths import as_table
 from .sections import Section, Shorthands
 
 FITTED_RULES = ("gap-ratio", "age-kept", "rank")  # for repairs, with their number from the data
@@ -55,7 +57,7 @@ class AfterRepair(Section):
 class Failure(Section):
     """One way in which the product fails."""
 
-    lifetime: Annotated[AnyLifetime | None, _LIFETIME] = Field(
+    lifetime: Annotated[AnyLifetime | None, _LIFETIME, PlainSerializer(as_table)] = Field(
         default=None, description="Its hazard follows this."
     )
     rate: v.Amounts | None = Field(default=None, description="Or is constant. Per state.")
@@ -188,3 +190,7 @@ class Scenario(Section):
     extended: Extended | None = None
     customer: Customer | None = None
     usage: Usage | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        """The keys that were given, in the shape of the file. `load` takes it back."""
+        return as_table(self)

@@ -115,7 +115,7 @@ AMOUNT = NUMBER | {"minimum": 0}
 POSITIVE = AMOUNT | {"exclusiveMinimum": 0}
 CHANCE = AMOUNT | {"maximum": 1}
 COUNT = AMOUNT | {"type": "integer", "maximum": 2**53 - 1}
-NAME: Json = {"type": ["string", "integer"]}
+NAME: Json = {"type": ["string", "integer"], "maximum": 2**63}
 TIME = _time_or(AMOUNT, r"\+?")
 
 Number = Annotated[float, Kind(any_number, NUMBER)]

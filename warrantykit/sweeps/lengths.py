@@ -30,8 +30,7 @@ def over_lengths(scenario: Scenario, lengths: Any) -> Sweep:
 def around_length(scenario: Scenario, cost: float) -> Sweep:
     """From nothing to half as long again, or to where the cost runs away, which is then NaN."""
     terms = terms_of(scenario)
-    is_slow = terms.usage or choice.methods_for(terms)[0] in (SIMULATION, "convolution")
-    shares = np.maximum(np.linspace(0, 1.5, 13 if is_slow else 61), 1e-3)
+    shares = np.maximum(np.linspace(0, 1.5, 13 if choice.is_slow(terms) else 61), 1e-3)
     try:
         found = over_lengths(scenario, terms.length * shares)
     except InputError:  # a formula need not be a hazard beyond the cover

@@ -9,6 +9,7 @@ from ..common.keys import SIMULATION
 from ..common.times import in_unit, is_time
 from ..errors import InputError
 from ..methods import derivatives
+from ..methods.choice import is_slow
 from ..results.cost import Cost
 from ..scenario.loading import parse, terms_of
 from ..scenario.paths import as_table
@@ -96,8 +97,8 @@ def _by_differences(
     size = abs(value) or 1e-2
     if result.method == SIMULATION:
         return _differences(scenario, path, value, np.array([size / 20]), result, threads)
-    # Under [usage] each cost is itself hundreds of solutions, so fewer and smaller steps do.
-    steps = size / (np.array([400, 800]) if scenario.usage else 50 * 2 ** np.arange(LEVELS))
+    slow = is_slow(terms_of(scenario))  # then fewer and smaller steps must do
+    steps = size / (np.array([400, 800]) if slow else 50 * 2 ** np.arange(LEVELS))
     slope = _differences(scenario, path, value, steps, result, threads)
     if slope.error * size > 1e-4 * abs(result.expected_cost):  # a kink may lie within the steps
         finer = _differences(scenario, path, value, steps / 32, result, threads)

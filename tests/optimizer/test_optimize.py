@@ -3,7 +3,7 @@ import pytest
 from scenarios import case, simple
 
 import warrantykit as wk
-from warrantykit.optimizer.search import search
+from warrantykit.optimizer.search import FULL, search
 
 
 def test_zuos_best_threshold_over_names_and_a_range():
@@ -59,14 +59,14 @@ def test_a_wide_shallow_valley_does_not_hide_a_deeper_one(dimensions):
         shallow, deep = (((points - centre) ** 2).sum(axis=1) for centre in (0.3, 0.81))
         return np.minimum(shallow, 8 * deep - 0.05), np.empty((len(points), 0))
 
-    assert search(valleys, dimensions, noisy=False).point == pytest.approx(0.81, abs=1e-5)
+    assert search(valleys, dimensions, FULL).point == pytest.approx(0.81, abs=1e-5)
 
 
 def test_a_search_follows_a_circle():
     def towards_corner(points):
         return -points @ [1, 2], (points**2).sum(axis=1, keepdims=True) - 0.5
 
-    assert search(towards_corner, 2, noisy=False).value == pytest.approx(-np.sqrt(2.5), rel=1e-8)
+    assert search(towards_corner, 2, FULL).value == pytest.approx(-np.sqrt(2.5), rel=1e-8)
 
 
 @pytest.mark.parametrize(

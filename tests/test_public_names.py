@@ -1,0 +1,72 @@
+"""What is released must keep working. public_names.txt lists it: add lines, and remove none."""
+
+import dataclasses
+import inspect
+import typing
+from pathlib import Path
+
+import typer
+from pydantic import BaseModel
+
+import warrantykit as wk
+from warrantykit import codegen, scenario
+from warrantykit.cli.commands import app
+
+LISTED = Path(__file__).with_name("public_names.txt")
+
+
+def arguments(name, function):
+    yield f"{name}()"
+    for place, argument in enumerate(inspect.signature(function).parameters.values()):
+        at = f" at {place}" * (argument.kind == argument.POSITIONAL_OR_KEYWORD)
+        if argument.name != "self":
+            yield f"{name}({argument.replace(annotation=argument.empty)}){at}"
+
+
+def inner_results(hint):
+    if dataclasses.is_dataclass(hint) and hint.__name__ not in wk.__all__:
+        yield hint
+    for part in typing.get_args(hint):
+        yield from inner_results(part)
+
+
+def members(name, kind):
+    yield f"{name} is a {kind.__base__.__name__}" if issubclass(kind, Exception) else name
+    if issubclass(kind, BaseModel):
+        yield from (
+            f"{name}.{key}"
+            for key in {*kind.model_fields, *dir(kind)} - {*dir(BaseModel)}
+            if key[0] != "_"
+        )
+    elif not issubclass(kind, Exception):
+        fields = (
+            {x.name: x.type for x in dataclasses.fields(kind)}
+            if dataclasses.is_dataclass(kind)
+            else {}
+        )
+        for key in {*fields, *dir(kind)}:
+            if not key.startswith("_"):
+                member = getattr(kind, key, None)
+                is_method = inspect.isfunction(member)
+                yield from arguments(f"{name}.{key}", member) if is_method else [f"{name}.{key}"]
+                for inner in inner_results(fields.get(key)):
+                    yield from members(f"{name}.{key}", inner)
+
+
+def public_names():
+    for module in (wk, scenario, codegen):
+        assert dir(module) == sorted(module.__all__)
+        for key in module.__all__:
+            item = getattr(module, key)
+            yield from (members if inspect.isclass(item) else arguments)(
+                f"{module.__name__}.{key}", item
+            )
+    for name, command in typer.main.get_command(app).commands.items():
+        options = (flag for x in command.params for flag in (*x.opts, *x.secondary_opts))
+        yield from (f"warrantykit {name} {flag}" for flag in options if flag.startswith("-"))
+
+
+def test_the_public_names_are_those_listed():
+    listed, found = set(LISTED.read_text().splitlines()), set(public_names())
+    assert sorted(listed - found) == [], "released names are gone or have changed"
+    assert sorted(found - listed) == [], "list these, or make them private"
