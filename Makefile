@@ -2,6 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 SOURCES := pyproject.toml setup.py $(shell find codegen models_symbolic warrantykit/simulator \
 	-type f \( -name '*.py' -o -name '*.pyx' -o -name '*.pxi' -o -name '*.h' -o -name '*.j2' \))
+DEMO := examples/renewing.toml examples/pro-rata-replacement.toml
 
 .PHONY: build demo docs test lint benchmark
 
@@ -14,11 +15,12 @@ build: .venv/built
 	touch $@
 
 demo: build
-	$(BIN)/warrantykit cost examples/zuo-2000.toml
+	$(BIN)/warrantykit cost $(DEMO)
 
 docs: build
 	$(BIN)/python docs/write_equations.py
 	$(BIN)/warrantykit schema > docs/scenario.schema.json
+	$(BIN)/warrantykit cost $(DEMO) --plot docs/comparison.png --plot-kind length
 
 test: build
 	$(BIN)/pytest -n auto

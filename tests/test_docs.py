@@ -51,5 +51,5 @@ def test_the_examples_run(page, tmp_path):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_the_links_lead_somewhere(page):
-    links = re.findall(r"\]\(([\w./-]+\.md)", page.read_text(encoding="utf-8"))
+    links = re.findall(r"\]\(([\w./-]+\.\w+)", page.read_text(encoding="utf-8"))
     assert [link for link in links if not (page.parent / link).exists()] == []

@@ -1,4 +1,4 @@
-"""Simulated fleets, to count how often bounds hold. Run it for the table in docs/field-data.md."""
+"""Simulated fleets, to count how often bounds hold. Run it for the table in docs/fitting.md."""
 
 import tempfile
 from pathlib import Path

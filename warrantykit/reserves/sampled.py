@@ -64,7 +64,7 @@ def solve(terms: Terms, mean: float | None, seed: int, effort: float = 1.0) -> U
     if not len(sample) and mean != 0 and effort == 1:
         raise NoAnswerError(
             f"this scenario's risk must be simulated, and none of {units:,} units had a cost; "
-            "docs/risk.md lists the terms under which rare claims are computed exactly"
+            "docs/models.md lists the terms under which rare claims are computed exactly"
         )
     costs, counts, binned = _summarise(sample)
     lattice = 0.0 if binned else lattice_of(costs)

@@ -8,7 +8,7 @@ from typing import Any
 from ..common.keys import PARTS
 from ..common.wording import figure, in_a_column, money, percent
 from .base import Drawable
-from .cost import Cost, interval, part_name, with_spread
+from .cost import Cost, interval, part_name, rule_table, sensitivity_table, with_spread
 from .summary import Summary, Table, note_lines
 
 
@@ -30,6 +30,11 @@ class Comparison(Drawable):
 
     def _summary(self) -> Summary:
         yield from (verdict(self), "", key_table(self), "", side_by_side(self.results))
+        for letter, result in zip(LETTERS, self.results, strict=False):
+            if result.switching_times:
+                yield from ("", f"Best rule for {letter}, by state:", rule_table(result))
+            if result.sensitivity:
+                yield from ("", f"For {letter}:", sensitivity_table(result))
         yield from note_lines(self.notes)
 
 

@@ -95,7 +95,7 @@ class Cost(CostKeys[float]):
             yield from ("", "Best rule at a failure, by state:", rule_table(self))
         yield from _fits(self)
         if self.sensitivity:
-            yield from ("", _sensitivity_table(self))
+            yield from ("", sensitivity_table(self))
         yield from (*note_lines(self.notes), "", *method_lines(self))
 
 
@@ -170,7 +170,7 @@ def _fits(result: Cost) -> Summary:
         yield "  The error below leaves out the fit's uncertainty, which `cost` gives."
 
 
-def _sensitivity_table(result: Cost) -> Table:
+def sensitivity_table(result: Cost) -> Table:
     rows = [
         (
             f"  {path}",

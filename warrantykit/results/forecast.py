@@ -15,7 +15,7 @@ from .summary import Summary, Table, note_lines
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Forecast(Drawable):
-    """Read-only arrays with an entry for each coming period. See docs/field-data.md.
+    """Read-only arrays with an entry for each coming period. See docs/fitting.md.
 
     The number that really comes back lies between the bounds with a chance of about `level`.
     """
