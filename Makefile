@@ -12,6 +12,7 @@ build: .venv/built
 .venv/built: $(SOURCES)
 	test -d .venv || $(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --editable '.[dev]'
+	$(BIN)/python -m compileall -q warrantykit codegen models_symbolic generated
 	touch $@
 
 demo: build

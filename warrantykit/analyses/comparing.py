@@ -1,6 +1,5 @@
 """Name several scenarios, and say which is the cheapest, if their costs can be compared."""
 
-import os
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -31,9 +30,9 @@ def entries_of(sources: Sequence[Source]) -> list[Entry]:
         )
     scenarios, origins, stems = [], [], []
     for letter, source in zip(LETTERS, sources, strict=False):
-        file = file_of(source)
-        origins.append(os.fspath(file or f"scenario {letter}"))
-        stems.append(Path(file).stem if file else f"scenario {letter}")
+        file, unnamed = file_of(source), f"scenario {letter}" if sources[1:] else "the scenario"
+        origins.append(file or unnamed)
+        stems.append(Path(file).stem if file else unnamed)
         with naming(origins[-1]):
             scenarios.append(parse(source))
     titles = [scenario.title or stem for scenario, stem in zip(scenarios, stems, strict=True)]

@@ -12,7 +12,7 @@ from ..plots.costs import plots_of
 from ..results.comparison import Comparison
 from ..results.cost import Cost, cost_keys
 from ..scenario.fitted import fitted_modes
-from ..scenario.loading import Source, labels_of, parse, terms_of
+from ..scenario.loading import Source, file_of, labels_of, parse, terms_of
 from ..sweeps.sensitivity import sensitivities
 from .comparing import compare, entries_of
 from .uncertainty import cost_interval, describe_fits
@@ -68,7 +68,7 @@ def _one(
     source: Source, method: str | None, sensitivity: bool, level: float, threads: int | None
 ) -> Cost:
     scenario = parse(source)
-    with naming(source):
+    with naming(file_of(source)):
         terms = terms_of(scenario)
         outcome = choice.solve(terms, method, threads)
         if outcome.status == Status.NOT_FINITE:

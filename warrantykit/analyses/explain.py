@@ -8,7 +8,7 @@ from ..errors import naming
 from ..explaining import reasons
 from ..methods import best_rule, choice, endless
 from ..results.explanation import Explanation
-from ..scenario.loading import Source, parse, terms_of
+from ..scenario.loading import Source, file_of, parse, terms_of
 from ..scenario.terms import Terms
 
 
@@ -21,7 +21,7 @@ def explain(scenario: Source, *, method: str | None = None, latex: bool = False)
     from ..explaining.equations import equations  # SymPy is slow to import
 
     parsed = parse(scenario)
-    with naming(scenario):
+    with naming(file_of(scenario)):
         terms = terms_of(parsed)
         if terms.best_rule:
             best_rule.check(terms)

@@ -11,7 +11,7 @@ from ..optimizer.problem import Problem
 from ..optimizer.search import NOISY
 from ..plots.sweeps import optimum_plots
 from ..results.optimum import Optimum
-from ..scenario.loading import Source, parse
+from ..scenario.loading import Source, file_of, parse
 from .cost import cost
 
 
@@ -35,7 +35,7 @@ def optimize(
     texts = [subject_to] if isinstance(subject_to, str) else subject_to
     sign, threads = -1 if maximize else 1, check_threads(threads)
     problem = Problem(parse(scenario), vary, goal, sign, texts, threads)
-    with naming(scenario):
+    with naming(file_of(scenario)):
         combinations = product(*problem.choices.values())
         tried = [dict(zip(problem.choices, values, strict=True)) for values in combinations]
         results = [(chosen, problem.solve(chosen)) for chosen in tried]

@@ -61,14 +61,7 @@ def report(
         file = f"{letter.lower()}.toml" if entries[1:] else "scenario.toml"
         cases.append(Case(name, file, own, result, checked, reserve))
     results = [case.cost for case in cases]
-    flags = {
-        f"--units {units}": units,
-        f"--level {level}": level != 0.95,
-        f"--seed {seed}": seed,
-        "--sensitivity" if sensitivity else "--no-sensitivity": sensitivity is not None,
-    }
-    words = [*(case.file for case in cases), *filter(flags.get, flags)]
-    command = f"warrantykit report {' '.join(words)} --out report.html"
+    command = _command([case.file for case in cases], units, level, seed, sensitivity)
     html = render(cases, compare(entries, results) if entries[1:] else None, command)
     if out is not None:
         with replacing(Path(out)) as temporary:
@@ -80,6 +73,18 @@ def report(
         checks=[case.check for case in cases],
         html=html,
     )
+
+
+def _command(
+    files: list[str], units: int | None, level: float, seed: int, sensitivity: bool | None
+) -> str:
+    flags = {
+        f"--units {units}": units,
+        f"--level {level}": level != 0.95,
+        f"--seed {seed}": seed,
+        "--sensitivity" if sensitivity else "--no-sensitivity": sensitivity is not None,
+    }
+    return f"warrantykit report {' '.join([*files, *filter(flags.get, flags)])} --out report.html"
 
 
 def _is_quick(scenario: Scenario) -> bool:

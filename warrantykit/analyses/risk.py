@@ -12,9 +12,10 @@ from ..common.checks import check_seed, check_threads, whole_option
 from ..common.times import in_unit
 from ..errors import AccuracyWarning, InputError, naming, warn
 from ..plots.reserves import plots_of
-from ..results.risk import Risk, Spend
+from ..reserves import choice, fits, fleet, spend
+from ..results.risk import Risk
 from ..scenario.fitted import fitted_modes
-from ..scenario.loading import Source, labels_of, parse, terms_of
+from ..scenario.loading import Source, file_of, labels_of, parse, terms_of
 from ..scenario.terms import Terms
 from .uncertainty import describe_fits
 
@@ -45,13 +46,11 @@ def risk(
     `sales` are made at the start of each period. Any of `sales`, `period_length` and `periods`
     adds the expected spend by period. `seed` matters only to a simulation or a fitted lifetime.
     """
-    from ..reserves import choice, fits, fleet, spend  # they would slow the start of other commands
-
     threads, seed = check_threads(threads), check_seed(seed)
     schedule = _schedule(units, sales)
     count, level = sum(schedule), checks.option("level", _level, level)
     parsed = parse(scenario)
-    with naming(scenario), np.errstate(all="ignore"):
+    with naming(file_of(scenario)), np.errstate(all="ignore"):
         terms = terms_of(parsed)
         period = _period(period_length, parsed.time_unit)
         by_period = any(option is not None for option in (sales, period_length, periods))
@@ -59,22 +58,13 @@ def risk(
         describe_fits(terms, parsed.time_unit)  # it warns where the cover outruns the data
         unit = choice.unit_cost(terms, seed, threads)
         if fit_uncertainty and fitted_modes(terms):
-            result, mixture = fleet.with_common_fit(
-                fits.stratify(terms, level, seed, threads), count, level
-            )
+            strata = fits.stratify(terms, level, seed, threads)
+            result, mixture = fleet.with_common_fit(strata, count, level)
         else:
             result, mixture = fleet.of_independent_units(unit, count, level)
         if by_period:
             found = spend.by_period(terms, schedule, period, spans, unit.mean, seed, threads)
-            amounts, errors = ((x + 0.0).tolist() for x in found[:2])
-            curve = Spend(
-                period_length=period,
-                amounts=amounts[:-1],
-                later=amounts[-1],
-                errors=errors[:-1],
-                method=found[2],
-            )
-            result = replace(result, spend=curve)
+            result = replace(result, spend=spend.as_result(period, *found))
     if not result.converged:
         message = (
             f"too few of {result.simulated_units:,} simulated units had a cost to trust the errors"

@@ -9,7 +9,7 @@ from ..methods.simulation import simulate_case
 from ..methods.usage import share_ended_by_usage
 from ..plots.costs import plots_of
 from ..results.cost import Simulation, cost_keys
-from ..scenario.loading import Source, labels_of, parse, terms_of
+from ..scenario.loading import Source, file_of, labels_of, parse, terms_of
 from ..simulator.limits import MOST_UNITS
 from .options import choose_workers
 from .uncertainty import describe_fits
@@ -31,7 +31,7 @@ def simulate(
     workers = choose_workers(threads, executor)
     units = None if units is None else whole_option("units", units, 2, MOST_UNITS)
     seed, parsed = check_seed(seed), parse(scenario)
-    with naming(scenario):
+    with naming(file_of(scenario)):
         terms = terms_of(parsed)
         found = simulate_case(terms, units, seed, workers)
     if found.capped:

@@ -6,7 +6,6 @@ import typer
 
 import warrantykit
 
-from ..errors import naming
 from .options import Files, Json, Method, Overrides, Plot, PlotKind, Threads, open_scenario
 from .output import draw, show
 
@@ -26,13 +25,12 @@ def cost(
 ) -> None:
     """The expected cost for each unit sold, with its parts. Several are set side by side."""
     scenarios = [open_scenario(file, overrides) for file in files]
-    with naming(None if files[1:] else files[0]):
-        result = warrantykit.cost(
-            scenarios if files[1:] else scenarios[0],
-            method=method,
-            sensitivity=sensitivity,
-            level=level,
-            threads=threads,
-        )
+    result = warrantykit.cost(
+        scenarios if files[1:] else scenarios[0],
+        method=method,
+        sensitivity=sensitivity,
+        level=level,
+        threads=threads,
+    )
     draw(result, plot, plot_kind)
     show(result, as_json)

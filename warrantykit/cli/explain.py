@@ -6,7 +6,6 @@ import typer
 
 import warrantykit
 
-from ..errors import naming
 from .options import File, Json, Overrides, open_scenario
 from .output import show
 
@@ -20,6 +19,5 @@ def explain(
 ) -> None:
     """Which model prices the scenario, why, and its equations."""
     scenario = open_scenario(file, overrides)
-    with naming(file):
-        result = warrantykit.explain(scenario, method=method, latex=latex)
+    result = warrantykit.explain(scenario, method=method, latex=latex)
     show(result, as_json)

@@ -11,12 +11,7 @@ import warrantykit
 
 from ..data.records import Reading
 from ..fitting.options import FITTED_FAMILIES, REPAIRS
-from .options import (
-    Data,
-    Json,
-    Plot,
-    PlotKind,
-)
+from .options import Data, Json, Plot, PlotKind
 from .output import draw, show
 from .values import read_start
 

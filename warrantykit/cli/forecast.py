@@ -8,12 +8,7 @@ import warrantykit
 
 from ..analyses.forecast import MOST_PERIODS
 from .fit import as_keywords, with_fit_options
-from .options import (
-    Data,
-    Json,
-    Plot,
-    PlotKind,
-)
+from .options import Data, Json, Plot, PlotKind
 from .output import draw, show
 from .values import read_list, read_value
 

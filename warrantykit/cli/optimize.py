@@ -6,7 +6,6 @@ import typer
 
 import warrantykit
 
-from ..errors import naming
 from .options import File, Json, Overrides, Plot, PlotKind, Threads, open_scenario
 from .output import draw, show
 from .values import read_ranges
@@ -33,14 +32,13 @@ def optimize(
     """The best terms, under constraints."""
     scenario = open_scenario(file, overrides)
     ranges = read_ranges(vary)
-    with naming(file):
-        result = warrantykit.optimize(
-            scenario,
-            ranges,
-            minimize=minimize,
-            maximize=maximize,
-            subject_to=subject_to or (),
-            threads=threads,
-        )
+    result = warrantykit.optimize(
+        scenario,
+        ranges,
+        minimize=minimize,
+        maximize=maximize,
+        subject_to=subject_to or (),
+        threads=threads,
+    )
     draw(result, plot, plot_kind)
     show(result, as_json)

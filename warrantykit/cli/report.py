@@ -7,13 +7,7 @@ import typer
 
 import warrantykit
 
-from .options import (
-    Files,
-    Json,
-    Overrides,
-    Threads,
-    open_scenario,
-)
+from .options import Files, Json, Overrides, Threads, open_scenario
 from .output import show
 from .values import read_value
 

@@ -6,7 +6,6 @@ import typer
 
 import warrantykit
 
-from ..errors import naming
 from .options import File, Json, Overrides, Plot, PlotKind, Threads, open_scenario
 from .output import draw, show
 from .values import read_list, read_value
@@ -37,17 +36,16 @@ def risk(
 ) -> None:
     """The reserve for all units sold, and the spend in each period."""
     scenario = open_scenario(file, overrides)
-    with naming(file):
-        result = warrantykit.risk(
-            scenario,
-            units=read_value(units),
-            level=level,
-            sales=None if sales is None else read_list(sales),
-            period_length=read_value(period_length),
-            periods=periods,
-            fit_uncertainty=fit_uncertainty,
-            seed=seed,
-            threads=threads,
-        )
+    result = warrantykit.risk(
+        scenario,
+        units=read_value(units),
+        level=level,
+        sales=None if sales is None else read_list(sales),
+        period_length=read_value(period_length),
+        periods=periods,
+        fit_uncertainty=fit_uncertainty,
+        seed=seed,
+        threads=threads,
+    )
     draw(result, plot, plot_kind)
     show(result, as_json)

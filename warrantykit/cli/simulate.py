@@ -6,7 +6,6 @@ import typer
 
 import warrantykit
 
-from ..errors import naming
 from .options import File, Json, Overrides, Plot, PlotKind, Threads, open_scenario
 from .output import draw, show
 from .values import read_value
@@ -26,7 +25,6 @@ def simulate(
 ) -> None:
     """The cost by Monte Carlo simulation, with standard errors."""
     scenario = open_scenario(file, overrides)
-    with naming(file):
-        result = warrantykit.simulate(scenario, units=read_value(units), seed=seed, threads=threads)
+    result = warrantykit.simulate(scenario, units=read_value(units), seed=seed, threads=threads)
     draw(result, plot, plot_kind)
     show(result, as_json)

@@ -11,18 +11,9 @@ from ..common import checks
 from ..common.files import check_destination
 from ..common.keys import FIGURES
 from ..data.records import Reading
-from ..errors import InputError, naming
+from ..errors import InputError
 from ..scenario.loading import labels_of
-from .options import (
-    File,
-    Json,
-    Method,
-    Overrides,
-    Plot,
-    PlotKind,
-    Threads,
-    open_scenario,
-)
+from .options import File, Json, Method, Overrides, Plot, PlotKind, Threads, open_scenario
 from .output import draw
 from .values import read_grid
 
@@ -34,8 +25,7 @@ def sweep(
         typer.Option(metavar="PATH=LOW:HIGH:COUNT", help="Or PATH=a,b,c. Repeat for a grid."),
     ] = None,
     table: Annotated[
-        Path | None,
-        typer.Option(metavar="FILE", help="CSV, Excel or Parquet; a column per path."),
+        Path | None, typer.Option(metavar="FILE", help="CSV, Excel or Parquet; a column per path.")
     ] = None,
     out: Annotated[
         Path | None,
@@ -73,7 +63,6 @@ def sweep(
         draw(highest, plot, plot_kind)
         return
     grid = read_grid(vary, scenario.time_unit)
-    with naming(file):
-        result = warrantykit.sweep(scenario, grid, method=method, threads=threads)
+    result = warrantykit.sweep(scenario, grid, method=method, threads=threads)
     writers.deliver(frames_of(result), out, as_json)
     draw(result, plot, plot_kind)

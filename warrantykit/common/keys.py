@@ -21,6 +21,7 @@ COST_KEYS = (
     "lemon_probability",
     "share_ended_by_usage",
 )
+RATES = {"cost_rate": "expected_cost", "customer_cost_rate": "customer_cost"}  # over the length
 ALL_KEYS = (*COST_KEYS, *PARTS)
 BREAKDOWN = {f"breakdown.{name}": name for name in PARTS.values()}
 FIGURES = (*COST_KEYS, *BREAKDOWN)  # that a goal, a column or a plot may name

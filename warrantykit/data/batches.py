@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from ..errors import InputError
 from .decoding import find_encoding, utf8_blocks
 from .delimited import parse_block, too_wide, whole_rows, without_rows
-from .layout import Header, Knows, find_dialect
+from .layout import NO_ROWS, Header, Knows, find_dialect
 from .records import Reading
 from .totals import Sieve
 from .words import option, visible
@@ -24,7 +24,6 @@ SAMPLE_BYTES = 2**17
 TEXT = (".csv", ".tsv", ".tab", ".txt", ".dat", "")
 WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 PARQUET = (".parquet", ".pq")
-NO_ROWS = "has no rows; give a header, and then the rows below it"
 
 
 class Batch(NamedTuple):

@@ -12,6 +12,7 @@ from .words import visible
 
 SEPARATORS = ",\t;|"
 SAMPLE_ROWS = 200
+NO_ROWS = "has no rows; give a header, and then the rows below it"
 VALUE = re.compile(r"[+-]?[.,]?\d[\d\s.,:/'-]*([eE][+-]?\d+)?")  # a number or a date
 
 Knows = Callable[[str], bool]  # whether a cell is a header that the caller looks for

@@ -85,9 +85,8 @@ def _columns(table: Table) -> tuple[str, list[str]] | None:
 
 def _ends_with_sums(table: Table, sales: str, cells: NDArray[np.float64]) -> bool:
     label = next(iter(table.columns))
-    if label != sales and table.cell(label, len(table) - 1) != "the empty cell":
-        return len(table) > 3 and bool((cells[-1] == cells[:-1].sum(axis=0)).all())
-    return bool((cells[-1] == cells[:-1].sum(axis=0)).all())
+    is_labelled = label != sales and table.cell(label, len(table) - 1) != "the empty cell"
+    return (len(table) > 3 or not is_labelled) and bool((cells[-1] == cells[:-1].sum(axis=0)).all())
 
 
 def _spans(

@@ -7,7 +7,7 @@ import fastexcel
 import polars as pl
 
 from ..errors import InputError
-from .layout import SAMPLE_ROWS, Header, Knows, find_header
+from .layout import NO_ROWS, SAMPLE_ROWS, Header, Knows, find_header
 from .records import Reading
 from .words import listed, option, tidy
 
@@ -40,7 +40,7 @@ def _choose(book: Any, wanted: str | None, knows: Knows) -> tuple[str, Header]:
         if header := find_header(list(map(list, rows)), knows):
             headers[name] = header
     if not headers:
-        raise InputError("has no rows; give a header, and then the rows below it")
+        raise InputError(NO_ROWS)
     likely = [name for name, header in headers.items() if header.merit[0]] or list(headers)
     if len(likely) > 1:
         raise InputError(f"has several sheets; set {option('sheet')} to one of {listed(likely)}")

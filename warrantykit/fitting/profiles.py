@@ -33,9 +33,8 @@ def _axis(estimate: Estimate, name: str) -> tuple[Callable[[float], float], floa
     if name in SHARES:
         inside = min(max(value, 1e-12), 1 - 1e-9)
         odds = inside / (1 - inside)
-        return lambda u: 1 / (1 + math.exp(-u) / odds), error / inside / (
-            1 - inside
-        ) if error else 1
+        spread = error / inside / (1 - inside) if error else 1
+        return lambda u: 1 / (1 + math.exp(-u) / odds), spread
     assert error
     if name == "mu":
         return lambda u: value + u, error

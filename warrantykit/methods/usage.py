@@ -9,7 +9,7 @@ from numpy.polynomial import chebyshev
 
 from ..codegen.runtime import DEFAULT_TOLERANCE, Status
 from ..common.kernels import generated
-from ..common.keys import COST_KEYS, PARTS
+from ..common.keys import COST_KEYS, PARTS, RATES
 from ..scenario.terms import Real, Terms, case_count, select
 from .arguments import plug_in
 from .outcome import Outcome
@@ -21,8 +21,7 @@ FIRST_ENDS = (-7.0, -4.0, -2.0, 0.0, 2.0, 4.0, 7.0)
 HIGHEST_SCORE = 25.0
 MOST_ROUNDS = 24
 CASES_AT_ONCE = 500
-RATIOS = {"cost_rate": "expected_cost", "customer_cost_rate": "customer_cost"}
-SUMMED = [key for key in (*COST_KEYS, *PARTS) if key not in RATIOS and "usage" not in key]
+SUMMED = [key for key in (*COST_KEYS, *PARTS) if key not in RATES and "usage" not in key]
 COST = SUMMED.index("expected_cost")
 
 # Clenshaw-Curtis. From a panel's samples: the integral, and the last terms for its error.
@@ -170,6 +169,6 @@ def over_customers(terms: Terms, solve: Solver) -> Outcome:
         return whole if count else whole[0]
 
     values = {key: joined(lambda part, key=key: part.values[key]) for key in SUMMED}  # type: ignore[misc]
-    values |= {ratio: values[key] / values["expected_length"] for ratio, key in RATIOS.items()}
+    values |= {ratio: values[key] / values["expected_length"] for ratio, key in RATES.items()}
     errors, statuses = joined(lambda part: part.error), joined(lambda part: part.status)
     return Outcome(values, errors, statuses, parts[0].backend, parts[0].method)

@@ -1,6 +1,5 @@
 """A cost against the warranty's length, its rule for replacing, and its sensitivities."""
 
-import math
 from functools import partial
 from typing import Any
 
@@ -10,7 +9,7 @@ from ..common.keys import PARTS, SIMULATION
 from ..common.labels import Labels
 from ..common.wording import figure
 from ..results.base import Plots
-from ..results.cost import Cost, part_name
+from ..results.cost import Cost, part_name, replacing_spans
 from ..scenario.loading import terms_of
 from ..scenario.schema import Scenario
 from ..sweeps.lengths import around_length
@@ -70,7 +69,7 @@ def regions(scenario: Scenario, result: Cost, ax: Any) -> Any:
         spans = [
             (place, start, min(stop, terms.length) - start)
             for place, times in enumerate(rule.values())
-            for start, stop in zip(times[::2], [*times[1::2], math.inf], strict=False)
+            for start, stop in replacing_spans(times)
             if start < terms.length
         ]
         entries = [(repair, "repair")]

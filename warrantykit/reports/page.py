@@ -11,7 +11,6 @@ from typing import Any
 import jinja2
 from markupsafe import Markup
 
-from ..common.keys import SIMULATION
 from ..common.wording import counted, percent, printable
 from ..explaining import contract, reasons
 from ..methods.choice import methods_for
@@ -47,27 +46,22 @@ def _digest(path: str) -> str:
 def _details(case: Case) -> dict[str, Any]:
     terms, result, sample = terms_of(case.scenario), case.cost, case.check.simulation
     text, files = as_toml(case.scenario)
-    parts = [
-        (cost.part_name(k).capitalize(), result._labels.amount(x))
-        for k, x in result.breakdown.items()
-        if x
-    ]
+    labels, has_modes = result._labels, bool(case.scenario.product.failures)
+    spent = ((cost.part_name(name).capitalize(), x) for name, x in result.breakdown.items())
+    parts = [(name, labels.amount(x)) for name, x in spent if x]
+    fitted = {
+        mode.name * has_modes: replace(x, time_unit=labels.time_unit, _plots=fits.plots_of(x))
+        for mode, x in fitted_modes(terms)
+    }
     facts = [(name, said) for name, said in cost.facts(result).items() if said]
     return vars(case) | {
-        "labels": result._labels,
+        "labels": labels,
         "parts": Table([("Spent on", "Per unit"), *parts], header=True),
         "facts": Table([("What to expect", ""), *facts], header=True),
         "promises": [*contract.promises(case.scenario)],
         "product": [*contract.product(case.scenario)],
-        "fits": [
-            (
-                mode.name if case.scenario.product.failures else "",
-                replace(x, time_unit=case.scenario.time_unit, _plots=fits.plots_of(x)),
-            )
-            for mode, x in fitted_modes(terms)
-        ],
+        "fits": fitted.items(),
         "beside_simulation": sample and check_table(result, sample),
-        "is_simulated": result.method == SIMULATION,
         "why": reasons.why(terms, result.method, methods_for(terms), forced=False),
         "toml": text,
         "digests": {name: _digest(path) for name, path in files.items()},

@@ -8,6 +8,7 @@ import numpy as np
 from ..codegen.runtime import Workers
 from ..common.keys import SIMULATION
 from ..methods.arguments import can_replace
+from ..results.risk import Spend
 from ..scenario.terms import Terms
 from . import sampled
 from .choice import expected
@@ -78,4 +79,15 @@ def by_period(
         batches.mean(axis=0),
         errors if sizes.any() else errors + abs(mean) * sum(sales),
         SIMULATION,
+    )
+
+
+def as_result(period: float, spend: Any, errors: Any, method: str) -> Spend:
+    *amounts, later = (spend + 0.0).tolist()
+    return Spend(
+        period_length=period,
+        amounts=amounts,
+        later=later,
+        errors=errors[:-1].tolist(),
+        method=method,
     )

@@ -16,6 +16,7 @@ from .unit_cost import UnitCost
 
 TRIAL_FREQUENCIES = 128
 BLUR = 7.0  # over the highest frequency: the deviation of a normal blur that ends the series there
+FINEST_BLUR = 1 / 80  # of the total's deviation, for a few claims whose costs slide with time
 MARGIN = 1 / 12  # of a window, at each end. It holds the blur of the trials
 MOST_WIDENINGS = 60
 NARROWING = 16
@@ -85,12 +86,15 @@ def _series(unit: UnitCost, units: int, start: float, width: float, most: int) -
     else:
         lattice = 0.0
     step = 2 * math.pi / width
-    allowed = int(min(last, max(unit.highest_frequency / step, TRIAL_FREQUENCIES)))
+    nothing, highest = spectrum.log_no_cost(unit, units), unit.highest_frequency
+    if unit.continuous and nothing > spectrum.LOG_NEGLIGIBLE and unit.variance:
+        # No frequency can be skipped then, and each takes work in proportion to its size.
+        highest = min(highest, BLUR / (FINEST_BLUR * math.sqrt(units * unit.variance)))
+    allowed = int(min(last, max(highest / step, TRIAL_FREQUENCIES)))
     frequencies, values, covered = spectrum.sample(unit, units, step, allowed, most)
     terms = values * np.exp(-1j * frequencies * start)
     if not np.isfinite(terms).all():
         raise NoAnswerError("the cost's transform is not finite; use larger units of money or time")
-    nothing = spectrum.log_no_cost(unit, units)
     total = Total(start, width, math.exp(nothing), -math.expm1(nothing), frequencies, terms)
     if covered == last:
         return replace(total, lattice=lattice)

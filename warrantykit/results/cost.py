@@ -147,11 +147,16 @@ def facts(result: Cost) -> dict[str, str]:
     return {name: str(text or "") for name, text in said.items()}
 
 
+def replacing_spans(times: list[float]) -> list[tuple[float, float]]:
+    """From switching times, the remaining times between which a unit is replaced."""
+    return [*zip(times[::2], [*times[1::2], math.inf], strict=False)]
+
+
 def rule_table(result: Cost) -> Table:
     def rule(times: list[float]) -> str:
         spans = [
             f"{figure(start)} to {figure(stop)}" if stop < math.inf else f"{figure(start)} or more"
-            for start, stop in zip(times[::2], [*times[1::2], math.inf], strict=False)
+            for start, stop in replacing_spans(times)
         ]
         left = f"{', or '.join(spans)} {result._labels.times} left"
         return f"replace with {left}" if spans else "always repair"

@@ -5,6 +5,8 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
+from ..common.keys import RATES
+
 QUANTITIES = (
     "expected_cost",
     "repair_cost",
@@ -21,7 +23,6 @@ QUANTITIES = (
     "refunds",
     "lemon_probability",
 )
-RATES = {"cost_rate": "expected_cost", "customer_cost_rate": "customer_cost"}
 LENGTH = QUANTITIES.index("expected_length")
 COUNTS = ("units", "costly_units", "steps")
 SUMMARY = np.dtype(

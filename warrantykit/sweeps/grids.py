@@ -15,7 +15,7 @@ from ..methods import choice
 from ..methods.outcome import Outcome, merge
 from ..results.cost import cost_keys
 from ..results.sweep import Sweep
-from ..scenario.loading import Source, labels_of, parse
+from ..scenario.loading import Source, file_of, labels_of, parse
 from ..scenario.paths import holds_a_number, takes_whole_numbers, with_column
 from ..scenario.resolve import resolve
 from ..scenario.schema import Scenario
@@ -32,7 +32,7 @@ def quiet_sweep(
     shape = _common_shape(arrays)
     varied = {path: np.broadcast_to(array, shape) for path, array in arrays.items()}
     base, count = parse(scenario), math.prod(shape)
-    with naming(scenario):
+    with naming(file_of(scenario)):
         groups = [
             (cases, choice.solve(group_terms(base, fixed, columns), method, workers))
             for cases, fixed, columns in _groups(varied, count)
