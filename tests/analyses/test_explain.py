@@ -109,7 +109,7 @@ def test_a_simulated_scenario_says_what_ruled_the_models_out():
     result = wk.explain(case("imperfect-age-kept"))
     assert (result.method, result.other_methods) == ("simulation", [])
     assert "Without after_repair.age_kept, the integral method" in result.why
-    assert result.equations[0].lines == ("H(t) = (t/scale)^shape",)
+    assert result.equations[0].lines == ["H(t) = (t/scale)^shape"]
 
 
 def test_an_infinite_cost_is_explained_too():
