@@ -15,7 +15,7 @@ import threading
 import warnings
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from functools import cache
+from functools import cache, partial
 from importlib import metadata
 from importlib.util import module_from_spec, spec_from_file_location
 from pathlib import Path
@@ -92,13 +92,12 @@ def load(recipe: str, generate: Callable[[], Sources], targets: Sequence[str]) -
         except OSError:  # a read-only or missing home: build for this process alone
             with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
                 module = _load_entry(Path(scratch, name), generate, targets)
-        module.__dict__["origin"] = recipe, module.sources, targets
+        module.__dict__["restore"] = partial(_restore, recipe, module.sources, targets)
         return module
 
 
-def restore(origin: tuple[str, Sources, list[str]], name: str) -> Any:
+def _restore(recipe: str, sources: Sources, targets: list[str], name: str) -> Any:
     """Unpickles a kernel, in a process that may have to compile it."""
-    recipe, sources, targets = origin
     return getattr(load(recipe, lambda: sources, targets), name)
 
 

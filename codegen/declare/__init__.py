@@ -1,6 +1,5 @@
 """What a model may say beyond plain SymPy: arrays, tables, equations to solve, and kernels."""
 
-from ..stages.find_changes import find_changes
 from .equations import (
     BackwardEquation,
     ConvolutionChain,
@@ -11,6 +10,7 @@ from .equations import (
     Weight,
     inverse_laplace,
 )
+from .find_changes import find_changes
 from .kernels import Curve, Declaration, Kernel
 from .special import gamma_tail_at, log_gamma_tail, log_normal_tail, normal_tail_at
 from .symbols import Array, Cells, IndexArray, Plugins, Range, Size, Table, indices, tabulate, when

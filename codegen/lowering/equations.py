@@ -12,9 +12,9 @@ from ..declare.equations import (
     Quadrature,
     RenewalEquation,
 )
+from ..declare.find_changes import find_changes
 from ..errors import CannotCompile
 from ..stages.bound_errors import error_bound
-from ..stages.find_changes import find_changes
 from . import complex_numbers as numbers
 from .containers import Solution, packed, size, write
 from .program import Type, Value

@@ -6,9 +6,9 @@ import sympy as sp
 from sympy.core.relational import Relational
 
 from ..declare.equations import Flow, KolmogorovSystem
+from ..declare.find_changes import find_changes
 from ..declare.symbols import Entry, Table, bounds, tabulate
 from ..errors import CannotCompile
-from ..stages.find_changes import find_changes
 from .containers import Solution, packed, total_size
 from .equations import callback, solve
 from .program import Value

@@ -62,10 +62,9 @@ class Curve:
     scalars: dict[str, Shape] = field(default_factory=dict)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        if origin := getattr(import_module(self.module), "origin", None):  # made at run time
-            from ..cache import restore
-
-            return restore, (origin, self.name)
+        # A module that was made at run time has no importable name, so it says how to restore it.
+        if restore := getattr(import_module(self.module), "restore", None):
+            return restore, (self.name,)
         return _imported, (self.module, self.name)
 
 
