@@ -1,7 +1,5 @@
 """A Weibull fit of censored rows in memory, from the arrays to the standard errors."""
 
-import subprocess
-import sys
 import tracemalloc
 from collections.abc import Iterator
 from typing import Any
@@ -11,7 +9,7 @@ from scipy.optimize import brentq
 
 import warrantykit as wk
 
-from .measuring import Row, compare, timed
+from .measuring import Row, compare, in_fresh_process, timed
 
 ROWS = 1_000_000
 
@@ -63,5 +61,4 @@ def _measure_large(rows: int) -> None:
 
 def large_fits() -> Iterator[str]:
     for rows in (ROWS, 10 * ROWS):
-        code = f"from benchmarks.fits import _measure_large; _measure_large({rows})"
-        yield subprocess.check_output([sys.executable, "-c", code], text=True).strip()
+        yield in_fresh_process(_measure_large, rows)

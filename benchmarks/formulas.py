@@ -1,7 +1,5 @@
 """A user's formula lifetime: its speed beside the built-in family, and its time to compile."""
 
-import os
-import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -10,7 +8,7 @@ from typing import Any
 
 import warrantykit as wk
 
-from .measuring import Row, compare, timed, varied
+from .measuring import Row, compare, printed_by, timed, varied
 
 LOAD = """
 import time, warrantykit as wk, warrantykit.codegen.cache, platformdirs
@@ -38,9 +36,8 @@ def formula_lifetime() -> Iterator[Row]:
 
 def formula_cache() -> Iterator[str]:
     with tempfile.TemporaryDirectory() as folder:
-        env = os.environ | {"WARRANTYKIT_CACHE": folder}
         cold, warm = (
-            float(subprocess.check_output([sys.executable, "-c", LOAD], env=env)) for _ in "12"
+            float(printed_by(sys.executable, "-c", LOAD, WARRANTYKIT_CACHE=folder)) for _ in "12"
         )
     yield f"A formula lifetime compiles in {cold:.1f} s (target 5)"
     yield f"It loads from the cache in {warm * 1e3:.0f} ms (target 50)"

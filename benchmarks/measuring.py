@@ -1,6 +1,8 @@
 """Time two ways to the same answers, and check that they are the same."""
 
 import os
+import subprocess
+import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -63,6 +65,23 @@ def swept(case: str, values: dict[str, Any], threads: int = 1) -> Timed:
     scenario = wk.load(CASES / f"{case}.toml")
     count = len(next(iter(values.values())))
     return timed(lambda: wk.sweep(scenario, values, threads=threads).expected_cost, count)
+
+
+def printed_by(*command: str | Path, **settings: str) -> str:
+    """What a command prints, with these additions to its environment."""
+    return subprocess.check_output(command, env=os.environ | settings, text=True).strip()
+
+
+def in_fresh_process(measure: Callable[..., None], *arguments: int) -> str:
+    """What `measure` prints where no other benchmark has warmed a cache or taken memory."""
+    name = measure.__name__
+    code = f"from {measure.__module__} import {name}; {name}(*{arguments})"
+    return printed_by(sys.executable, "-c", code)
+
+
+def peak_megabytes() -> float:
+    """Of this process alone. `getrusage` would count its parent's peak too."""
+    return int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) / 1024
 
 
 @contextmanager

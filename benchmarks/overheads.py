@@ -1,6 +1,5 @@
 """What is not a kernel: starting the command, one scalar call, and very large systems."""
 
-import subprocess
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -10,17 +9,13 @@ from unittest.mock import patch
 import warrantykit as wk
 from warrantykit.codegen.runtime import kernel
 
-from .measuring import CASES, Row, timed
-
-
-def _run(*command: str | Path) -> str:
-    return subprocess.run(command, check=True, capture_output=True, text=True).stdout
+from .measuring import CASES, Row, in_fresh_process, peak_megabytes, printed_by, timed
 
 
 def cold_start() -> Iterator[Row]:
     command = Path(sys.executable).with_name("warrantykit")
-    ours = timed(lambda: _run(command, "cost", CASES / "states-zuo-2000.toml"), budget=3)
-    peer = timed(lambda: _run(sys.executable, "-c", "import scipy.stats"), budget=3)
+    ours = timed(lambda: printed_by(command, "cost", CASES / "states-zuo-2000.toml"), budget=3)
+    peer = timed(lambda: printed_by(sys.executable, "-c", "import scipy.stats"), budget=3)
     yield Row("Cold start", "import scipy.stats", ours.seconds, peer.seconds, 1)
 
 
@@ -62,12 +57,11 @@ def wearing_product(states: int) -> dict[str, Any]:
 def _measure_large(states: int) -> None:
     scenario = wk.load(wearing_product(states))
     seconds = timed(lambda: wk.cost(scenario, method="kolmogorov")).seconds
-    status = Path("/proc/self/status").read_text()
-    megabytes = int(status.split("VmHWM:")[1].split()[0]) / 1024
-    print(f"{121 * states:,} states take {seconds:.3f} s, in a process of {megabytes:.0f} MB")
+    print(
+        f"{121 * states:,} states take {seconds:.3f} s, in a process of {peak_megabytes():.0f} MB"
+    )
 
 
 def large_systems() -> Iterator[str]:
     for states in (50, 500):
-        code = f"from benchmarks.overheads import _measure_large; _measure_large({states})"
-        yield _run(sys.executable, "-c", code).strip()
+        yield in_fresh_process(_measure_large, states)
