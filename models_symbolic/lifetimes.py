@@ -17,6 +17,7 @@ from ..codegen.declare import (
     log_gamma_tail,
     log_normal_tail,
     normal_tail_at,
+    partner,
 )
 
 t = sp.Symbol("t", positive=True)
@@ -34,14 +35,6 @@ class Family:
     @property
     def hazard(self) -> sp.Expr:
         return self.cumulative_hazard.diff(t)
-
-    @property
-    def survival(self) -> sp.Expr:
-        return sp.exp(-self.cumulative_hazard)
-
-    @property
-    def density(self) -> sp.Expr:
-        return self.hazard * self.survival
 
     @property
     def onset(self) -> sp.Expr:
@@ -137,7 +130,7 @@ def curves(family: Family) -> list[Curve]:
 def change_curve(family: Family) -> Curve:
     """The partner that `tangent` gives the plug-in "hazards"."""
     hazards = hazards_curve(family)
-    speeds = {p: sp.Symbol(f"d_{p.name}", real=True) for p in family.parameters}
+    speeds = {p: partner(p) for p in family.parameters}
     changes = {
         f"{name}_change": sum(output.diff(p) * speed for p, speed in speeds.items())
         for name, output in hazards.outputs.items()

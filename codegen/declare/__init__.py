@@ -14,7 +14,7 @@ from .find_changes import find_changes
 from .kernels import Curve, Declaration, Kernel
 from .special import gamma_tail_at, log_gamma_tail, log_normal_tail, normal_tail_at
 from .symbols import Array, Cells, IndexArray, Plugins, Range, Size, Table, indices, tabulate, when
-from .tangents import tangent
+from .tangents import partner, tangent
 
 __all__ = [
     "Array",
@@ -41,6 +41,7 @@ __all__ = [
     "log_gamma_tail",
     "log_normal_tail",
     "normal_tail_at",
+    "partner",
     "tabulate",
     "tangent",
     "when",

@@ -78,7 +78,7 @@ class Resolvent(Container):
 
 @dataclass(frozen=True)
 class Flow:
-    """Transitions of a Kolmogorov system: one for every index in `over` that meets `where`.
+    """Transitions of a Kolmogorov system: one for every index in `over`.
 
     Each runs at `rate * pace`. Time may enter `rate` and `earns` only through conditions.
     `pace` is any function of time, and of the first index. A flow earns its rewards each time
@@ -91,12 +91,11 @@ class Flow:
     rate: Any
     pace: Any = sp.S.One
     earns: dict[str, Any] = field(default_factory=dict)
-    where: Any = sp.true
     copies: bool = False  # adds to the target and takes nothing from the source, as moments do
 
     @property
     def free_symbols(self) -> set[sp.Symbol]:
-        parts = [self.source, self.target or 0, self.rate, self.pace, self.where]
+        parts = [self.source, self.target or 0, self.rate, self.pace]
         return symbols_in([*parts, *self.earns.values()], self.over)
 
 
@@ -150,9 +149,9 @@ class KolmogorovSystem(Equation):
             if flow.target == flow.source and not flow.copies:
                 continue
             if flow.target is not None:
-                cells.append(Cells(flow.over, {(flow.source, flow.target): rate}, flow.where))
+                cells.append(Cells(flow.over, {(flow.source, flow.target): rate}))
             if not flow.copies:
-                cells.append(Cells(flow.over, {(flow.source, flow.source): -rate}, flow.where))
+                cells.append(Cells(flow.over, {(flow.source, flow.source): -rate}))
         return Table("generator", (self.states, self.states), cells)
 
     def earnings(self) -> Table:
@@ -165,7 +164,6 @@ class KolmogorovSystem(Equation):
                     (flow.source, column[name]): flow.rate * flow.pace * amount
                     for name, amount in flow.earns.items()
                 },
-                flow.where,
             )
             for flow in self.flows
         ]

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, Self
 
 import sympy as sp
@@ -26,6 +26,14 @@ def when(condition: Any, value: Any = 1, otherwise: Any = 0) -> sp.Expr:
 def bounds(span: Range) -> tuple[sp.Symbol, sp.Expr, sp.Expr]:
     start, stop = (0, *span[1:])[-2:]
     return span[0], sp.S(start), sp.S(stop)
+
+
+@lru_cache(maxsize=1 << 16)
+def free_symbols(expr: sp.Basic) -> frozenset[sp.Symbol]:
+    """As SymPy's, but remembered, for the passes that ask at every node."""
+    if type(expr).free_symbols is sp.Basic.free_symbols:
+        return frozenset().union(*map(free_symbols, expr.args))
+    return frozenset(expr.free_symbols)
 
 
 def symbols_in(expressions: Iterable[Any], over: Sequence[Range] = ()) -> set[sp.Symbol]:
@@ -111,16 +119,15 @@ class Plugins(Array):
 
 @dataclass(frozen=True)
 class Cells:
-    """Values to add to a table, by position, for every index in `over` that meets `where`."""
+    """Values to add to a table, by position, for every index in `over`."""
 
     over: Sequence[Range]
     values: dict[tuple[Any, ...], Any]
-    where: Any = sp.true
 
     @property
     def free_symbols(self) -> set[sp.Symbol]:
         positions = [part for position in self.values for part in position]
-        return symbols_in([*positions, *self.values.values(), self.where], self.over)
+        return symbols_in([*positions, *self.values.values()], self.over)
 
 
 class Table(Container):
@@ -139,6 +146,14 @@ class Table(Container):
     @cached_property
     def free_symbols(self) -> set[sp.Symbol]:
         return symbols_in(self.shape).union(*(part.free_symbols for part in self.cells))
+
+    def mapped(self, name: str, function: Callable[[sp.Expr], sp.Expr]) -> Table:
+        """The table whose cells hold a function of these cells' values."""
+        cells = [
+            Cells(part.over, {at: function(sp.S(value)) for at, value in part.values.items()})
+            for part in self.cells
+        ]
+        return Table(name, self.shape, cells, self.dense)
 
 
 def tabulate(name: str, over: Sequence[tuple[sp.Symbol, Any]], *columns: Any) -> Table:

@@ -9,7 +9,7 @@ from typing import Any
 import sympy as sp
 
 from ..errors import CannotCompile
-from .symbols import Array, Cells, Entry, Plugins, Table, when
+from .symbols import Array, Entry, Plugins, Table, when
 
 
 def tangent(expr: sp.Expr) -> sp.Expr:
@@ -19,6 +19,11 @@ def tangent(expr: sp.Expr) -> sp.Expr:
     parameters, then the slopes in its variable.
     """
     return _Differentiator(expr.free_symbols).of(expr)
+
+
+def partner(argument: sp.Symbol) -> sp.Symbol:
+    """The symbol for how fast an argument changes."""
+    return sp.Symbol(f"d_{argument.name}", real=True)
 
 
 class _Differentiator:
@@ -60,28 +65,25 @@ class _Differentiator:
         return sp.Add(*slopes)
 
     def _partner(self, symbol: sp.Symbol) -> Any:
-        name = f"d_{symbol.name}"
+        speed = partner(symbol)
+        name = speed.name
         if isinstance(symbol, Table):
-            cells = [
-                Cells(part.over, {at: self.of(x) for at, x in part.values.items()}, part.where)
-                for part in symbol.cells
-            ]
-            return Table(name, symbol.shape, cells, symbol.dense)
+            return symbol.mapped(name, self.of)
         if isinstance(symbol, Plugins):
             return Plugins(name, symbol.shape[0], outputs=2 * symbol.outputs)
         if isinstance(symbol, Array):
             return Array(name, *symbol.shape)
         if isinstance(symbol, sp.Dummy):
             raise CannotCompile(f"the solution of {symbol.name} cannot be differentiated")
-        return sp.Symbol(name, real=True)
+        return speed
 
     def _entry(self, entry: Entry) -> sp.Expr:
-        partner = self.of(entry.container)
-        if not isinstance(partner, Plugins):
-            return partner[entry.position]
+        changes = self.of(entry.container)
+        if not isinstance(changes, Plugins):
+            return changes[entry.position]
         which, output, *variables = entry.position
-        slope = partner[which, output + entry.container.outputs, *variables]
-        return partner[entry.position] + slope * self.of(variables[0])
+        slope = changes[which, output + entry.container.outputs, *variables]
+        return changes[entry.position] + slope * self.of(variables[0])
 
     def _reduction(self, expr: Any) -> sp.Expr:
         if any(self.of(limit) != 0 for limits in expr.limits for limit in limits[1:]):

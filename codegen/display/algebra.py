@@ -5,12 +5,7 @@ from typing import Any
 
 import sympy as sp
 
-from ..declare.symbols import when
 from .notation import Choice, Integrated, variables_in
-
-
-def only_where(condition: Any, value: Any) -> Any:
-    return value if condition == sp.true else when(condition, value)
 
 
 def chosen(condition: Any, value: sp.Expr, otherwise: sp.Expr) -> sp.Expr:

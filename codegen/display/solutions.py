@@ -18,7 +18,7 @@ from ..declare import (
     Resolvent,
     indices,
 )
-from .algebra import integrated, only_where
+from .algebra import integrated
 from .notation import Integrated, Line, Ref
 
 if TYPE_CHECKING:
@@ -48,9 +48,7 @@ def _forward(system: Any, case: Specialiser, position: list[Any], scope: Scope) 
     earned = sp.S.Zero
     for flow in (flow for flow in system.flows if name in flow.earns):
         term = _UNKNOWNS[flow.source] * flow.rate * flow.pace * flow.earns[name]
-        earned += case.total(
-            only_where(flow.where, term), flow.over, inner, MOST_FLOWS if small else 1
-        )
+        earned += case.total(term, flow.over, inner, MOST_FLOWS if small else 1)
     if small:
         earned = _collected(earned)
     if (earned := earned * case.of(weight.at(system.time), inner)) == 0:
@@ -98,7 +96,7 @@ def _by_flow(system: Any, case: Specialiser, scope: Scope) -> list[Line]:
     for flow in system.flows:
         if flow.source == flow.target and not flow.copies:
             continue
-        moved = only_where(flow.where, _UNKNOWNS[flow.source] * flow.rate * flow.pace)
+        moved = _UNKNOWNS[flow.source] * flow.rate * flow.pace
         ends = [(flow.target, 1)] * (flow.target is not None) + [(flow.source, -1)] * (
             not flow.copies
         )

@@ -1,7 +1,6 @@
 """Put one call's sizes, flags and zeros into a declaration, so that its dead branches vanish."""
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from functools import cache
 from itertools import islice
 from typing import Any
 
@@ -9,8 +8,8 @@ import sympy as sp
 from sympy.core.relational import Relational
 
 from ..declare.equations import BoundedInverseLaplace
-from ..declare.symbols import Array, Entry, Plugins, Range, Table, bounds
-from .algebra import chosen, exponential, integrated, only_where, product
+from ..declare.symbols import Array, Entry, Plugins, Range, Table, bounds, free_symbols
+from .algebra import chosen, exponential, integrated, product
 from .notation import Inverted, Line, Multiplied, Ref, Span, Summed, variables_in
 from .solutions import solution
 from .values import Values
@@ -18,11 +17,6 @@ from .values import Values
 Scope = dict[sp.Symbol, Any]
 MOST_TERMS = 6  # of a sum that is written out
 MOST_CELLS = 200  # of a table whose entries are written out
-
-
-@cache
-def _free(expr: sp.Basic) -> frozenset[sp.Symbol]:
-    return frozenset(expr.free_symbols)
 
 
 class Specialiser:
@@ -68,7 +62,7 @@ class Specialiser:
 
     def of(self, expr: Any, scope: Scope) -> Any:
         expr = sp.S(expr)
-        key = expr, frozenset((x, scope[x]) for x in _free(expr) if x in scope)
+        key = expr, frozenset((x, scope[x]) for x in free_symbols(expr) if x in scope)
         if key not in self.known:
             self.known[key] = self._rewrite(expr, scope)
         return self.known[key]
@@ -120,7 +114,7 @@ class Specialiser:
             low, high = (self.of(end, scope) for end in ends)
             own = self.values.variable(x.name, low, high)
             return integrated(self.of(expr.function, scope | {x: own}), own, low, high)
-        if isinstance(expr, BoundedInverseLaplace | sp.InverseLaplaceTransform):
+        if isinstance(expr, BoundedInverseLaplace):
             transform, s, time = expr.args[:3]
             inner = self.of(transform, scope | {s: (own := self.values.variable(s.name))})
             return Inverted(inner, own, self.of(time, scope)) if inner != 0 else inner
@@ -172,7 +166,7 @@ class Specialiser:
         if isinstance(container, Array):
             shape = [int(self.of(size, scope)) for size in container.shape]
             return self.values.entry(container, shape, position)
-        scope = {x: value for x, value in scope.items() if x in _free(container)}
+        scope = {x: value for x, value in scope.items() if x in free_symbols(container)}
         if isinstance(container, Table):
             return self._table(container, position, scope)
         return solution(container, self, position, scope)
@@ -210,7 +204,7 @@ class Specialiser:
             for inner in scopes:
                 for place, value in cells.values.items():
                     at = tuple(self.of(x, inner) for x in place)
-                    contents.setdefault(at, []).append((only_where(cells.where, value), inner))
+                    contents.setdefault(at, []).append((value, inner))
         return contents
 
     def _cells(self, table: Table, pattern: Sequence[Any], scope: Scope) -> list[Any]:
@@ -222,5 +216,5 @@ class Specialiser:
                     at = [self.of(x, inner) for x in place]
                     pairs = zip(at, pattern, strict=True)
                     if not any(x.is_Integer and y not in (None, x) for x, y in pairs):
-                        found.append((at, self.of(only_where(cells.where, value), inner), spans))
+                        found.append((at, self.of(value, inner), spans))
         return found

@@ -66,7 +66,7 @@ def _table(scope: Scope, table: Table) -> Value:
     if not table.dense:
         builder.call("fill", buffer, size(scope, table), 0.0)
     for cells in table.cells:
-        with scope.looping(cells.over, cells.where) as inner:
+        with scope.looping(cells.over) as inner:
             values = prepare(list(cells.values.values()))
             for position, value in zip(cells.values, values, strict=True):
                 index = inner.flat_index(table.shape, position)

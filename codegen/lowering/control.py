@@ -7,12 +7,13 @@ import sympy as sp
 from sympy.core.relational import Relational
 from sympy.logic.boolalg import ITE, BooleanAtom
 
+from ..declare.symbols import free_symbols
 from ..errors import CannotCompile
 from ..stages.stabilise import exponential_series
 from . import complex_numbers as numbers
 from .complex_numbers import Number
 from .program import Type, Value
-from .scope import Complex, Scope, free_symbols, lowers
+from .scope import Complex, Scope, lowers
 
 ON_LANES = {"<": "less", "<=": "at_most", "==": "equal"}
 

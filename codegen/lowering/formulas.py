@@ -7,12 +7,13 @@ import sympy as sp
 from sympy.codegen.cfunctions import expm1, log1p
 
 from ..declare import special
+from ..declare.symbols import free_symbols
 from ..errors import CannotCompile
 from ..stages.bound_errors import carry
 from . import complex_numbers as numbers
 from .complex_numbers import Number
 from .program import Type, Value
-from .scope import Complex, Scope, free_symbols, lowers
+from .scope import Complex, Scope, lowers
 
 # Each name is a function of drivers/drivers.pxi or special.pxi, and of runtime/twins.
 FUNCTIONS: dict[type, str] = {

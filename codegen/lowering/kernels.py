@@ -6,7 +6,7 @@ from typing import Any
 import sympy as sp
 
 from ..declare.kernels import Curve, Declaration
-from ..declare.symbols import Array, Cells, IndexArray, Plugins, Size, Table
+from ..declare.symbols import Array, IndexArray, Plugins, Size, Table
 from ..errors import CannotCompile
 from ..stages.bound_errors import error_bound
 from . import control, equations, formulas, kolmogorov  # noqa: F401  (they register their rules)
@@ -92,16 +92,9 @@ def _read_arguments(
 
 
 def _error(output: Any, rounding: bool) -> Any:
-    def bound(value: Any) -> sp.Expr:
-        return error_bound(sp.S(value), rounding)
-
-    if not isinstance(output, Table):
-        return bound(output)
-    cells = [
-        Cells(part.over, {at: bound(v) for at, v in part.values.items()}, part.where)
-        for part in output.cells
-    ]
-    return Table("errors", output.shape, cells, output.dense)
+    if isinstance(output, Table):
+        return output.mapped("errors", lambda value: error_bound(value, rounding))
+    return error_bound(output, rounding)
 
 
 def _curve(scope: Scope, curve: Curve, outputs: list[sp.Expr]) -> Value:

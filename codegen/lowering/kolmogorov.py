@@ -80,7 +80,7 @@ def _describe(scope: Scope, system: KolmogorovSystem, first_pace: dict[Pace, Val
     with builder.callback("flows") as (closure, x, out):
         at_time = scope.binding({system.time: builder.load(x, 0, system.time.name)})
         for flow in system.flows:
-            with at_time.looping(flow.over, flow.where) as inner:
+            with at_time.looping(flow.over) as inner:
                 _, span = key = _pace(flow)
                 pace = builder.add(first_pace[key], inner.whole(span[0]) if span else 0)
                 rate, *amounts = map(inner.real, prepare([flow.rate, *flow.earns.values()]))

@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
 from typing import Any, NamedTuple
 
 import sympy as sp
 
-from ..declare.symbols import Container, Range, bounds
+from ..declare.symbols import Container, Range, bounds, free_symbols
 from ..errors import CannotCompile
 from ..stages.gather import gather
 from ..stages.stabilise import stabilise
@@ -37,14 +36,6 @@ def lowers(*kinds: type) -> Callable[[Rule], Rule]:
         return rule
 
     return register
-
-
-@lru_cache(maxsize=1 << 16)
-def free_symbols(expr: sp.Basic) -> frozenset[sp.Symbol]:
-    """As SymPy's, but remembered, since lowering asks at every node."""
-    if type(expr).free_symbols is sp.Basic.free_symbols:
-        return frozenset().union(*map(free_symbols, expr.args))
-    return frozenset(expr.free_symbols)
 
 
 def prepare(expressions: Sequence[Any]) -> list[sp.Expr]:
@@ -115,16 +106,11 @@ class Scope:
             )
 
     @contextmanager
-    def looping(self, over: Sequence[Range], where: Any = sp.true) -> Iterator[Scope]:
-        """Nested loops, and inside them a branch on `where`."""
+    def looping(self, over: Sequence[Range]) -> Iterator[Scope]:
+        """Nested loops."""
         scope = self
         with ExitStack() as stack:
             for index, start, stop in map(bounds, over):
                 loop = self.builder.loop(index.name, scope.whole(start), scope.whole(stop))
                 scope = scope.binding({index: stack.enter_context(loop)})
-            if where != sp.true:
-                condition = scope.real(where)
-                if condition.type is not Type.TRUTH:
-                    raise CannotCompile(f"{where} must depend only on indices and sizes")
-                scope = stack.enter_context(scope.provided(condition, free_symbols(where)))
             yield scope

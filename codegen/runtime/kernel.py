@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
-from enum import IntEnum
+from dataclasses import dataclass, field
 from functools import partial
 from importlib import import_module
 from typing import Any
@@ -17,6 +16,7 @@ from . import twins
 from .executors import Remote, Workers, run_as_tasks
 from .packing import Packed, Shape, element_count, pack
 from .recording import CALLS, Call
+from .status import Status
 from .targets import (
     OVERRIDE,
     TWIN,
@@ -33,12 +33,6 @@ DRIVER_SHARE = 0.25  # of the tolerance, since an output combines several driver
 RETRY_SHARE = 2e-4  # for the sets in which that combination still magnified the error too much
 
 Rows = tuple[NDArray[np.float64], NDArray[np.float64], NDArray[np.uint8]]
-
-
-class Status(IntEnum):
-    OK = 0
-    INEXACT = 1  # some output's estimated error is over the tolerance
-    NOT_FINITE = 2
 
 
 @dataclass(slots=True)
@@ -153,9 +147,7 @@ class Kernel(Curve):
         values, errors, status = results
 
         def task_for(start: int, stop: int) -> Callable[[], Rows]:
-            reals = [x if isinstance(x, float) else x[start:stop] for x in packed.reals]
-            part = replace(packed, reals=reals, shape=(stop - start,))
-            return partial(self._run_shipped, part, *settings)
+            return partial(self._run_shipped, packed.select(np.arange(start, stop)), *settings)
 
         def keep(start: int, stop: int, found: Rows) -> None:
             values[:, start:stop], errors[:, start:stop], status[start:stop] = found

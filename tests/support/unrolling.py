@@ -128,10 +128,9 @@ class Unroller:
             cells = defaultdict(lambda: sp.S.Zero)
             for part in table.cells:
                 for bound in self._loop(part.over, {}):
-                    if self(part.where, bound):
-                        for position, value in part.values.items():
-                            at = self._inside(table, [self(p, bound) for p in position])
-                            cells[at] += self(value, bound)
+                    for position, value in part.values.items():
+                        at = self._inside(table, [self(p, bound) for p in position])
+                        cells[at] += self(value, bound)
             self._tables[table] = cells
         return self._tables[table]
 

@@ -44,6 +44,14 @@ TEXTBOOK = {
 smooth_families = pytest.mark.parametrize("name", TEXTBOOK)
 
 
+def survival(family):
+    return exp(-family.cumulative_hazard)
+
+
+def density(family):
+    return family.hazard * survival(family)
+
+
 def classical(expr):
     """In SymPy's own special functions."""
     expr = expr.rewrite(log_normal_tail, sp.erfc).rewrite(log_gamma_tail, sp.uppergamma)
@@ -68,14 +76,14 @@ def test_the_cumulative_hazard_starts_at_zero(name):
 @smooth_families
 def test_the_density_integrates_to_one(name):
     family = FAMILIES[name]
-    primitive = -classical(family.survival)
-    assert ratio(family.density, primitive.diff(t)) == 1
+    primitive = -classical(survival(family))
+    assert ratio(density(family), primitive.diff(t)) == 1
     assert sp.simplify(primitive.subs(t, sp.oo) - sp.limit(primitive, t, 0, "+")) == 1
 
 
 @smooth_families
 def test_the_density_is_the_textbook_one(name):
-    assert ratio(FAMILIES[name].density, TEXTBOOK[name]) == 1
+    assert ratio(density(FAMILIES[name]), TEXTBOOK[name]) == 1
 
 
 @smooth_families
@@ -96,11 +104,11 @@ def test_the_uniform_family_piece_by_piece():
     inside = {t: low + before, high: low + before + after}
     above = {high: low + before, t: low + before + after}
     assert family.cumulative_hazard.subs(t, 0) == 0
-    assert family.density.subs(below) == 0
-    assert family.survival.subs(above) == 0
-    assert family.density.subs(above) == 0
+    assert density(family).subs(below) == 0
+    assert survival(family).subs(above) == 0
+    assert density(family).subs(above) == 0
     # That density, over a width of high - low, integrates to one.
-    assert sp.simplify((family.density * (high - low)).subs(inside)) == 1
+    assert sp.simplify((density(family) * (high - low)).subs(inside)) == 1
     age = family.age_at(family.cumulative_hazard.subs(inside))
     assert sp.simplify((age - t).subs(inside)) == 0
 
@@ -111,13 +119,13 @@ def test_the_likelihood_is_log_density_or_log_survival(name):
     value = log_likelihood(family)
     assert not value.has(sp.I)  # so that equal exponentials mean equal logarithms
     assert ratio(exp(value.subs(failed, 1)), TEXTBOOK[name]) == 1
-    assert ratio(exp(value.subs(failed, 0)), classical(family.survival)) == 1
+    assert ratio(exp(value.subs(failed, 0)), classical(survival(family))) == 1
 
 
 def test_the_gamma_transform_is_that_of_the_gamma_density():
     s, u = sp.symbols("s u", positive=True)
     stretch = scale / (1 + scale * s)  # t = stretch * u turns the definition into Euler's integral
-    integrand = (exp(-s * t) * classical(FAMILIES["gamma"].density)).subs(t, stretch * u) * stretch
+    integrand = (exp(-s * t) * classical(density(FAMILIES["gamma"]))).subs(t, stretch * u) * stretch
     euler = u ** (shape - 1) * exp(-u)
     constant = gamma_density_transform(s, shape, scale) / sp.integrate(euler, (u, 0, sp.oo))
     logarithm = sp.expand_log(log(integrand / (constant * euler)), force=True)  # all are positive

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import NDArray
 
+from ..status import Status
 from .lanes import splat
 from .work import Floats, NeedsScalars, Work, buffer
 
@@ -14,7 +15,6 @@ if TYPE_CHECKING:
     from ..kernel import Kernel
     from ..packing import Packed
 
-OK, INEXACT, NOT_FINITE = range(3)
 NEGLIGIBLE_ERROR = 1e-280
 SETS_AT_ONCE = 8192  # every intermediate value stays alive, so this bounds the memory
 
@@ -43,7 +43,9 @@ def run_twin(
                 errors[row, sets] = error
             finite = finite & np.isfinite(value)
             exact = exact & (error <= tolerance * abs(value) + NEGLIGIBLE_ERROR)
-        status[sets] = np.where(finite, np.where(exact, OK, INEXACT), NOT_FINITE)
+        status[sets] = np.where(
+            finite, np.where(exact, Status.OK, Status.INEXACT), Status.NOT_FINITE
+        )
 
     with np.errstate(all="ignore"):
         if not kernel.driver_depth and len(status) > 1:

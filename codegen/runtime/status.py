@@ -1,0 +1,9 @@
+"""How a kernel judges each parameter set. drivers/batch.h has the same codes."""
+
+from enum import IntEnum
+
+
+class Status(IntEnum):
+    OK = 0
+    INEXACT = 1  # some output's estimated error is over the tolerance
+    NOT_FINITE = 2
