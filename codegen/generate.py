@@ -1,10 +1,15 @@
 """The generator: declarations in, source files out.
 
+`generate_module` makes three calls:
+
 1. `accept` takes the outputs, refuses what is too large, and gives the kernel's arguments.
-2. `lower` takes the SymPy expressions and gives a program. On the way it rewrites them for
-   stability, gathers integrals into shared passes, derives error bounds, eliminates common
-   subexpressions scope by scope, and hoists what a loop does not change.
+2. `lower` takes the SymPy expressions and gives a program, in which common subexpressions are
+   shared scope by scope, and what a loop does not change is hoisted.
 3. `emit` takes the programs and gives a Cython module, its NumPy twin and a type stub.
+
+The other stages run inside `lower`, since only it opens tables and equations. `prepare`, in
+lowering/scope.py, runs `stabilise` and then `gather` on the outputs and on what is opened.
+`error_bound` is called by lowering/kernels.py for the outputs, and by the rules for equations.
 
 `build.py` then compiles the Cython, once for each instruction set.
 """

@@ -2,14 +2,14 @@
 #pragma once
 #include "work.h"
 
-enum { STATUS_OK, STATUS_INEXACT, STATUS_NOT_FINITE };
+enum { STATUS_OK, STATUS_INEXACT, STATUS_NOT_FINITE }; /* as in runtime/status.py */
 #define NEGLIGIBLE_ERROR 1e-280
 
 typedef Closure (*Plugin)(Work *work, const lanes *reals);
 typedef void (*Kernel)(Work *work, const lanes *reals, const whole *integers, const Closure *plugins,
                        lanes *values, lanes *errors);
 
-/* Mirrored by runtime/launcher.pyx. A real argument is a constant unless a column varies it. */
+/* Mirrored by runtime/_launcher.pyx. A real argument is a constant unless a column varies it. */
 typedef struct {
     const whole *integers;
     const double *constants;

@@ -3,16 +3,16 @@
 #include "backward.h"
 #include "batch.h"
 #include "convolution.h"
-#include "elementary.h"
 #include "laplace.h"
 #include "quadrature.h"
 #include "renewal.h"
 #include "resolvent.h"
+#include "series.h"
 #include "stepping.h"
 #include "uniformisation.h"
 
 static inline void prepare_drivers(void) {
-    prepare_elementary();
+    prepare_series();
     prepare_quadrature();
     prepare_laplace();
     prepare_curves();

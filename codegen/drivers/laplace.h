@@ -1,10 +1,10 @@
 /* Laplace inversion: the Bromwich integral by Euler summation (Abate and Whitt 1995).
  *
  * A vertical line passes to the right of every singularity. A Talbot contour can cut through
- * the poles of a peaked lifetime, and lose them without a sign. Two lines check each other.
+ * poles near the imaginary axis, and lose them without a sign. Two lines check each other.
  */
 #pragma once
-#include "elementary.h"
+#include "series.h"
 #include "work.h"
 
 #define EULER_ORDER 16

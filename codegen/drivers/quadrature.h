@@ -1,4 +1,4 @@
-/* Cost integrals: adaptive Clenshaw-Curtis quadrature, several integrands in one pass.
+/* Integrals: adaptive Clenshaw-Curtis quadrature, several integrands in one pass.
  *
  * The rule has nodes on both ends of a panel, so no kink or step can hide between two panels.
  * The panel at the lower limit is graded as 2u^3 - u^4, which smooths t^(shape-1) there.
@@ -6,7 +6,7 @@
  * The last Chebyshev coefficients estimate the error. Each lane splits its own worst panel.
  */
 #pragma once
-#include "elementary.h"
+#include "series.h"
 #include "work.h"
 
 #define HALF_RULE 24

@@ -1,8 +1,8 @@
 /* Renewal equations g = h + g * dF, several with one F, by collocation on an adaptive mesh.
  *
  * With S = 1 - F the equation reads h(t) = integral of S(t - x) dg(x). That form has no density
- * in it, so early failures make nothing infinite. On each panel g' is a polynomial of degree 15.
- * `terms` gives S, each h, and then the errors of all these.
+ * in it, so one that is infinite at zero does no harm. On each panel g' is a polynomial of
+ * degree 15. `terms` gives S, each h, and then the errors of all these.
  */
 #pragma once
 #include "curve.h"
@@ -32,7 +32,7 @@ static void sample_survival(void *context, const lanes *x, lanes *values) {
     }
 }
 
-/* A lower bound on the mean of min(life, horizon): the time over which the equation remembers. */
+/* A lower bound on the mean of min(gap, horizon): the time over which the equation remembers. */
 static inline double memory_length(Renewal *r, double horizon) {
     double reach = 0;
     for (double top = horizon; top > reach && top > 1e-200; top = ldexp(top, -LANES)) {

@@ -1,7 +1,7 @@
 /* One adaptive Runge-Kutta step, with its own length in each lane. */
 #pragma once
 #include "dop853.h"
-#include "elementary.h"
+#include "series.h"
 #include "work.h"
 
 #define MOST_STEPS 50000

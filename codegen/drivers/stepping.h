@@ -1,19 +1,19 @@
 /* Kolmogorov systems whose rates depend on time, by adaptive Runge-Kutta steps.
  *
- * Steps are controlled relative to the probability that is left, so a tiny chance of survival
+ * Steps are controlled relative to the probability that is left, so a tiny remainder
  * keeps its digits. Their errors are added up and carried into the rewards. Where that bound is
  * too coarse, as it is for a tiny result, the error is the difference of ever finer solutions.
  * The system's `weights` gives the paces, then the rewards' weights.
  */
 #pragma once
-#include "chain.h"
+#include "markov.h"
 #include "runge_kutta.h"
 
 #define MOST_REFINEMENTS 6
 #define ESTIMATE_SAFETY 2
 #define MIDDLE_STAGE 9 /* at 0.6 of a step */
 
-/* A piece runs over u from 0 to 1. From time zero it is graded as u^3, for early failures. */
+/* A piece runs over u from 0 to 1. From time zero it is graded as u^3, for rates infinite there. */
 typedef struct {
     const System *system;
     Rows slopes;    /* of the probabilities, then of the rewards that this piece can earn */
@@ -109,7 +109,7 @@ static inline void step_through(Work *work, Piece *piece, Pass *pass, lanes *flo
         step = only(open, minimum(step, 1.0 - u));
         weigh_stages(piece, u, step);
         try_step(&s, closure(piece_slopes, piece), u, step, y);
-        /* Beside a pole of a hazard, rounding in the time limits what a step can achieve. */
+        /* Beside a pole of a rate, rounding in the time limits what a step can achieve. */
         lanes noise = 16 * DBL_EPSILON * u * total(s.slopes, n) / (mass + DBL_MIN);
         lanes tolerance = pass->tolerance + only(noise > 1e-9, noise);
         /* From a singular start the order is lost, so only the cautious estimate holds. */
@@ -117,7 +117,7 @@ static inline void step_through(Work *work, Piece *piece, Pass *pass, lanes *flo
         lanes credit, error = step_error(&s, floors, tolerance, singular, &credit);
         mask shortest = step < 8 * DBL_EPSILON * u + 1e-95;
         mask accepted = open & ((error <= 1.0) | (shortest & (error < 1e30)));
-        /* A hazard with a pole, as at the end of a uniform life, stops the steps with nothing left. */
+        /* A rate with a pole, such as 1 / (b - t), stops the steps with nothing left. */
         mask spent = open & ((mass < 1e-290) | (shortest & (mass < 1e-11 * first_mass)));
         account_step(piece, pass, accepted, credit * choose(singular, splat(10), splat(1)), step);
         pass->drift += only(spent, mass);

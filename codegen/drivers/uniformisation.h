@@ -5,8 +5,8 @@
  * the system's `weights` gives all levels, then all slopes, then all decays.
  */
 #pragma once
-#include "chain.h"
-#include "elementary.h"
+#include "markov.h"
+#include "series.h"
 
 #define MOST_JUMPS_A_STEP 200.0
 #define MOST_POISSON_TERMS 1024

@@ -40,8 +40,8 @@ class Value:
     """The result of an operation. As a statement, its definition.
 
     `operation` is an operator, a function of the drivers, or one of: "literal", "given" (a
-    parameter or loop index), "variable" (assigned again later), "load", "offset" and "same"
-    (its operand, known to be ready in this block).
+    parameter), "index" (of a loop), "closure" (of a callback), "variable" (assigned again later),
+    "float", "load", "offset" and "same" (its operand, known to be ready in this block).
     """
 
     operation: str

@@ -1,4 +1,4 @@
-"""Cost integrals against closed forms."""
+"""Integrals against closed forms."""
 
 import mpmath as mp
 import numpy as np

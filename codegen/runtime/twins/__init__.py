@@ -32,7 +32,6 @@ from numpy import (
 
 from .backward import solve_backward
 from .batch import run_twin
-from .chain import add_earning, add_flow
 from .convolution import convolve_gaps, sum_count
 from .curve import curve_error, curve_value
 from .lanes import (
@@ -54,6 +53,7 @@ from .lanes import (
     whole_power,
 )
 from .laplace import invert, resolve
+from .markov import add_earning, add_flow
 from .quadrature import integrate
 from .renewal import solve_renewal
 from .special import (

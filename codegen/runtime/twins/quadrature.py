@@ -1,4 +1,4 @@
-"""Cost integrals: adaptive Clenshaw-Curtis quadrature, many panels at a time.
+"""Integrals: adaptive Clenshaw-Curtis quadrature, many panels at a time.
 
 SciPy's rules have no nodes at the ends of a panel, where a step could then hide, and they hold
 several integrands to one norm instead of each to its own size.

@@ -67,7 +67,7 @@ def solve_renewal(work: Work, terms: Closure, count: int, horizon: float) -> lis
 
 
 def _memory_length(terms: Closure, count: int, horizon: float) -> float:
-    """A lower bound on the mean of min(life, horizon): how long the equation remembers."""
+    """A lower bound on the mean of min(gap, horizon): how long the equation remembers."""
     reach, age = 0.0, horizon
     while age > max(reach, 1e-200):
         survival = evaluate(terms, count, age)[0]

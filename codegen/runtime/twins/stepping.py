@@ -1,21 +1,21 @@
 """Kolmogorov systems whose rates depend on time, by SciPy's DOP853.
 
-The probabilities are kept as a direction and the logarithm of a size, so a tiny chance of
-survival keeps its digits. The error is the difference of two solutions at different tolerances.
+The probabilities are kept as a direction and the logarithm of a size, so a tiny
+remainder keeps its digits. The error is the difference of two solutions at different tolerances.
 """
 
 from typing import Any
 
 import numpy as np
 
-from .chain import pieces
 from .lanes import NAN
+from .markov import pieces
 from .work import EPSILON, Buffer, Closure, Floats, Work, evaluate
 
 MOST_STEPS = 20_000
 MOST_REFINEMENTS = 4
 LEAST_TOLERANCE = 128 * EPSILON  # SciPy warns below 100
-GRADING = 4  # from time zero a piece runs as u**4, for early failures
+GRADING = 4  # from time zero a piece runs as u**4, for rates that are infinite there
 
 
 def solve_stepped(
@@ -94,12 +94,12 @@ def _cross(
     for _ in range(MOST_STEPS):
         if solver.status != "running" or solver.y[-1] < -700:
             break
-        # Beside a pole of a hazard, rounding in the time limits what a step can achieve.
+        # Beside a pole of a rate, rounding in the time limits what a step can achieve.
         solver.atol = floors * (tolerance + 16 * EPSILON * abs(solver.f[-1]) * solver.t)
         solver.step()
     remaining = np.exp(solver.y[-1])
     if solver.status != "finished":
-        # A pole, as at the end of a uniform life, stops the steps with nothing left.
+        # A rate with a pole, such as 1 / (b - t), stops the steps with nothing left.
         if not remaining < (1e-11 if solver.status == "failed" else 1e-300):
             return y * NAN
         remaining = 0

@@ -6,8 +6,8 @@ The series runs until its weights underflow, which leaves only rounding as its e
 
 import numpy as np
 
-from .chain import pieces
 from .lanes import NAN
+from .markov import pieces
 from .special import scipy_special
 from .work import EPSILON, Buffer, Closure, Floats, Work, evaluate
 

@@ -5,7 +5,7 @@
 #define LARGEST_FACTORIAL 170
 static double factorials[LARGEST_FACTORIAL + 1], reciprocals[LARGEST_FACTORIAL + 1];
 
-static inline void prepare_elementary(void) {
+static inline void prepare_series(void) {
     long double product = factorials[0] = 1;
     for (int n = 1; n <= LARGEST_FACTORIAL; n++) {
         factorials[n] = (double)(product *= n);
