@@ -1423,11 +1423,11 @@ cdef void constant_rates_kernel(
     cdef lanes* tilted_1
     cdef bint v_57, v_59, v_62, v_64, v_66, v_68, v_559, v_564
     cdef Closure flows_1, weights_1
-    claims_1 = integers[1]
-    kinds_1 = integers[2]
-    frame.layers_1 = integers[3]
-    frame.modes_1 = integers[4]
-    modes_and_one_1 = integers[5]
+    claims_1 = integers[2]
+    kinds_1 = integers[3]
+    frame.layers_1 = integers[4]
+    frame.modes_1 = integers[5]
+    modes_and_one_1 = integers[6]
     routes_1 = integers[9]
     frame.start_count_1 = integers[10]
     frame.states_1 = integers[11]
@@ -1500,7 +1500,7 @@ cdef void constant_rates_kernel(
     v_29 = v_28 * frame.switch_count_1
     frame.wear_rate_1 = &reals[v_27 + v_29]
     frame.replaces_1 = buffer(work, v_28)
-    frame.v_30 = <double>integers[6]
+    frame.v_30 = <double>integers[7]
     frame.v_31 = 1.0 - frame.refund_chance_1
     frame.visit_rate_1 = buffer(work, kinds_1 * frame.visits_1 * frame.states_1)
     for k_1 in range(kinds_1):
@@ -1521,7 +1521,7 @@ cdef void constant_rates_kernel(
                     v_38 = v_38 * v_41
                 for i_1 in range(frame.states_1):
                     frame.visit_rate_1[v_37 + i_1] = v_38 * rate_1[v_34 + i_1]
-    frame.v_42 = kinds_1 * integers[8]
+    frame.v_42 = integers[1] * kinds_1
     frame.v_43 = 0 < integers[0]
     frame.v_44 = not frame.v_43
     frame.amounts_1 = buffer(work, claims_1 * 2)
@@ -1637,7 +1637,7 @@ cdef void constant_rates_kernel(
     v_558 = v_548 + 6
     tilted_1 = buffer(work, 2 * v_558)
     solve_uniformised(work, v_548, 1, 6, flows_1, weights_1, new_unit_1, reals[0] + frame.length_1, changes_1, v_553, tilted_1)
-    v_559 = 0 < integers[7]
+    v_559 = 0 < integers[8]
     v_560 = splat(0.0)
     v_561 = frame.states_1 * frame.tallies_1
     v_562 = splat(0.0)
@@ -2924,11 +2924,11 @@ cdef void ageing_kernel(
     cdef lanes* tilted_1
     cdef bint v_57, v_59, v_62, v_64, v_66, v_68, v_574, v_579
     cdef Closure flows_1, weights_1
-    claims_1 = integers[1]
-    kinds_1 = integers[2]
-    frame.layers_1 = integers[3]
-    frame.modes_1 = integers[4]
-    modes_and_one_1 = integers[5]
+    claims_1 = integers[2]
+    kinds_1 = integers[3]
+    frame.layers_1 = integers[4]
+    frame.modes_1 = integers[5]
+    modes_and_one_1 = integers[6]
     routes_1 = integers[9]
     frame.start_count_1 = integers[10]
     frame.states_1 = integers[11]
@@ -3002,7 +3002,7 @@ cdef void ageing_kernel(
     frame.wear_rate_1 = &reals[v_27 + v_29]
     frame.lifetimes_1 = &plugins[0]
     frame.replaces_1 = buffer(work, v_28)
-    frame.v_30 = <double>integers[6]
+    frame.v_30 = <double>integers[7]
     frame.v_31 = 1.0 - frame.refund_chance_1
     frame.visit_rate_1 = buffer(work, kinds_1 * frame.visits_1 * frame.states_1)
     for k_1 in range(kinds_1):
@@ -3023,7 +3023,7 @@ cdef void ageing_kernel(
                     v_38 = v_38 * v_41
                 for i_1 in range(frame.states_1):
                     frame.visit_rate_1[v_37 + i_1] = v_38 * rate_1[v_34 + i_1]
-    frame.v_42 = kinds_1 * integers[8]
+    frame.v_42 = integers[1] * kinds_1
     frame.v_43 = 0 < integers[0]
     frame.v_44 = not frame.v_43
     frame.amounts_1 = buffer(work, claims_1 * 2)
@@ -3159,7 +3159,7 @@ cdef void ageing_kernel(
     v_573 = v_562 + 6
     tilted_1 = buffer(work, 2 * v_573)
     solve_stepped(work, v_562, frame.v_555, 6, flows_1, weights_1, new_unit_1, reals[0] + frame.length_1, changes_1, v_568, tilted_1)
-    v_574 = 0 < integers[7]
+    v_574 = 0 < integers[8]
     v_575 = splat(0.0)
     v_576 = frame.states_1 * frame.tallies_1
     v_577 = splat(0.0)
@@ -4430,11 +4430,11 @@ cdef void timed_kernel(
     cdef lanes* at_4
     cdef lanes* tilted_1
     cdef bint v_505, v_507, v_510, v_512, v_514, v_516, v_560, v_565
-    frame.claims_1 = integers[1]
-    kinds_1 = integers[2]
-    frame.layers_1 = integers[3]
-    frame.modes_1 = integers[4]
-    modes_and_one_1 = integers[5]
+    frame.claims_1 = integers[2]
+    kinds_1 = integers[3]
+    frame.layers_1 = integers[4]
+    frame.modes_1 = integers[5]
+    modes_and_one_1 = integers[6]
     routes_1 = integers[9]
     frame.start_count_1 = integers[10]
     frame.states_1 = integers[11]
@@ -4511,7 +4511,7 @@ cdef void timed_kernel(
     frame.v_30 = 1 + frame.claims_1
     frame.v_31 = frame.v_30 + frame.claims_1
     frame.replaces_1 = buffer(work, v_28)
-    frame.v_32 = <double>integers[6]
+    frame.v_32 = <double>integers[7]
     frame.v_33 = 1.0 - frame.refund_chance_1
     frame.visit_rate_1 = buffer(work, kinds_1 * frame.visits_1 * frame.states_1)
     for k_1 in range(kinds_1):
@@ -4532,7 +4532,7 @@ cdef void timed_kernel(
                     v_40 = v_40 * v_43
                 for i_1 in range(frame.states_1):
                     frame.visit_rate_1[v_39 + i_1] = v_40 * rate_1[v_36 + i_1]
-    frame.v_44 = kinds_1 * integers[8]
+    frame.v_44 = integers[1] * kinds_1
     v_45 = frequency_1 * frequency_1
     frame.v_46 = -v_45
     flows_1 = closure(timed_flows_1, frame)
@@ -4677,7 +4677,7 @@ cdef void timed_kernel(
     v_559 = v_548 + 6
     tilted_1 = buffer(work, 2 * v_559)
     solve_stepped(work, v_548, frame.v_529, 6, flows_1, weights_1, new_unit_1, reals[1] + frame.length_1, changes_1, v_554, tilted_1)
-    v_560 = 0 < integers[7]
+    v_560 = 0 < integers[8]
     v_561 = splat(0.0)
     v_562 = frame.states_1 * frame.tallies_1
     v_563 = splat(0.0)

@@ -407,7 +407,7 @@ cdef void constant_rates_kernel(
 ) noexcept nogil:
     """One unit's Kolmogorov system, with constant rates. 618 operations."""
     cdef constant_rates_frame* frame = <constant_rates_frame*>take(work, sizeof(constant_rates_frame))
-    cdef whole kinds_1, modes_and_one_1, returns_1, routes_1, visit_numbers_1, v_1, v_2, v_3
+    cdef whole carries_on_1, kinds_1, modes_and_one_1, routes_1, visit_numbers_1, v_1, v_2, v_3
     cdef whole v_4, v_5, v_6, v_7, v_8, v_9, v_10, v_11
     cdef whole v_12, v_13, v_14, v_15, v_16, v_17, v_18, v_19
     cdef whole v_20, v_21, v_22, v_23, v_24, v_25, v_26, v_27
@@ -442,11 +442,11 @@ cdef void constant_rates_kernel(
     cdef lanes* life_1
     cdef bint v_212, v_224
     cdef mask v_213
-    kinds_1 = integers[0]
-    frame.layers_1 = integers[1]
-    frame.modes_1 = integers[2]
-    modes_and_one_1 = integers[3]
-    returns_1 = integers[6]
+    carries_on_1 = integers[0]
+    kinds_1 = integers[1]
+    frame.layers_1 = integers[2]
+    frame.modes_1 = integers[3]
+    modes_and_one_1 = integers[4]
     routes_1 = integers[7]
     frame.start_count_1 = integers[8]
     frame.states_1 = integers[9]
@@ -541,7 +541,7 @@ cdef void constant_rates_kernel(
                 for i_1 in range(frame.states_1):
                     frame.visit_rate_1[v_34 + i_1] = v_35 * rate_1[v_31 + i_1]
     frame.replaces_1 = buffer(work, v_27)
-    frame.v_39 = <double>integers[4]
+    frame.v_39 = <double>integers[5]
     frame.bill_1 = buffer(work, v_27 * 4)
     for v_40 in range(frame.visits_1):
         v_41 = v_40 * frame.states_1
@@ -568,8 +568,8 @@ cdef void constant_rates_kernel(
                 v_49 = v_49 + v_50
             frame.bill_1[v_44 + 3] = v_49
     frame.v_51 = 1.0 - frame.refund_chance_1
-    frame.v_52 = 0 < returns_1
-    frame.v_53 = kinds_1 * returns_1
+    frame.v_52 = 0 < carries_on_1
+    frame.v_53 = carries_on_1 * kinds_1
     flows_1 = closure(constant_rates_flows_1, frame)
     frame.v_192 = -frame.discount_rate_1
     frame.v_193 = choose(less(frame.free_period_1, frame.length_1), splat(1.0) / (frame.length_1 - frame.free_period_1), splat(0.0))
@@ -615,7 +615,7 @@ cdef void constant_rates_kernel(
     life_6 = life_1[13]
     life_7 = life_1[14]
     v_211 = life_3 + life_4 + life_5 + life_6 + life_7 - life_2
-    v_212 = 0 < integers[5]
+    v_212 = 0 < integers[6]
     v_213 = mask_of(v_212) & less(splat(0.0), frame.discount_rate_1)
     v_214 = frame.discount_rate_1 * life_1[11]
     v_215 = frame.states_1 * frame.tallies_1
@@ -1156,7 +1156,7 @@ cdef void ageing_kernel(
 ) noexcept nogil:
     """One unit's Kolmogorov system, with ageing rates. 640 operations."""
     cdef ageing_frame* frame = <ageing_frame*>take(work, sizeof(ageing_frame))
-    cdef whole kinds_1, modes_and_one_1, returns_1, routes_1, visit_numbers_1, v_1, v_2, v_3
+    cdef whole carries_on_1, kinds_1, modes_and_one_1, routes_1, visit_numbers_1, v_1, v_2, v_3
     cdef whole v_4, v_5, v_6, v_7, v_8, v_9, v_10, v_11
     cdef whole v_12, v_13, v_14, v_15, v_16, v_17, v_18, v_19
     cdef whole v_20, v_21, v_22, v_23, v_24, v_25, v_26, v_27
@@ -1194,11 +1194,11 @@ cdef void ageing_kernel(
     cdef lanes* life_1
     cdef bint v_234, v_246
     cdef mask v_235
-    kinds_1 = integers[0]
-    frame.layers_1 = integers[1]
-    frame.modes_1 = integers[2]
-    modes_and_one_1 = integers[3]
-    returns_1 = integers[6]
+    carries_on_1 = integers[0]
+    kinds_1 = integers[1]
+    frame.layers_1 = integers[2]
+    frame.modes_1 = integers[3]
+    modes_and_one_1 = integers[4]
     routes_1 = integers[7]
     frame.start_count_1 = integers[8]
     frame.states_1 = integers[9]
@@ -1295,7 +1295,7 @@ cdef void ageing_kernel(
                 for i_1 in range(frame.states_1):
                     frame.visit_rate_1[v_34 + i_1] = v_35 * rate_1[v_31 + i_1]
     frame.replaces_1 = buffer(work, v_27)
-    frame.v_39 = <double>integers[4]
+    frame.v_39 = <double>integers[5]
     frame.bill_1 = buffer(work, v_27 * 4)
     for v_40 in range(frame.visits_1):
         v_41 = v_40 * frame.states_1
@@ -1322,8 +1322,8 @@ cdef void ageing_kernel(
                 v_49 = v_49 + v_50
             frame.bill_1[v_44 + 3] = v_49
     frame.v_51 = 1.0 - frame.refund_chance_1
-    frame.v_52 = 0 < returns_1
-    frame.v_53 = kinds_1 * returns_1
+    frame.v_52 = 0 < carries_on_1
+    frame.v_53 = carries_on_1 * kinds_1
     flows_1 = closure(ageing_flows_1, frame)
     frame.paces_1 = buffer(work, frame.modes_1)
     frame.lifetimes_2 = buffer(work, 3)
@@ -1400,7 +1400,7 @@ cdef void ageing_kernel(
     life_6 = life_1[13]
     life_7 = life_1[14]
     v_233 = life_3 + life_4 + life_5 + life_6 + life_7 - life_2
-    v_234 = 0 < integers[5]
+    v_234 = 0 < integers[6]
     v_235 = mask_of(v_234) & less(splat(0.0), discount_rate_1)
     v_236 = discount_rate_1 * life_1[11]
     v_237 = frame.states_1 * frame.tallies_1
@@ -1746,7 +1746,7 @@ cdef void laplace_kernel(
 ) noexcept nogil:
     """One unit's life, by its transform. 839 operations."""
     cdef laplace_frame* frame = <laplace_frame*>take(work, sizeof(laplace_frame))
-    cdef whole kinds_1, layers_1, modes_1, modes_and_one_1, refunds_all_1, returns_1, routes_1, start_count_1
+    cdef whole carries_on_1, kinds_1, layers_1, modes_1, modes_and_one_1, refunds_all_1, routes_1, start_count_1
     cdef whole states_1, switch_count_1, tallies_1, visit_numbers_1, visits_1, wear_steps_1, v_1, v_2
     cdef whole v_3, v_4, v_5, v_6, v_7, v_8, v_9, v_10
     cdef whole v_11, v_12, v_13, v_14, v_15, v_16, v_17, v_18
@@ -1834,12 +1834,12 @@ cdef void laplace_kernel(
     cdef mask v_218, v_294
     cdef Closure transforms_1
     frame.work = work
-    kinds_1 = integers[0]
-    layers_1 = integers[1]
-    modes_1 = integers[2]
-    modes_and_one_1 = integers[3]
-    refunds_all_1 = integers[4]
-    returns_1 = integers[6]
+    carries_on_1 = integers[0]
+    kinds_1 = integers[1]
+    layers_1 = integers[2]
+    modes_1 = integers[3]
+    modes_and_one_1 = integers[4]
+    refunds_all_1 = integers[5]
     routes_1 = integers[7]
     start_count_1 = integers[8]
     states_1 = integers[9]
@@ -2057,7 +2057,7 @@ cdef void laplace_kernel(
                             if not v_96:
                                 v_97 = route_to_1[r_3]
                             frame.generator_1[v_92 + (v_94 + v_97)] = frame.generator_1[v_92 + (v_94 + v_97)] + v_95 * route_chance_1[r_3]
-    v_98 = 0 < returns_1
+    v_98 = 0 < carries_on_1
     v_99 = 1.0 - refund_chance_1
     for m_5 in range(modes_1):
         for v_100 in range(first_visit_1[m_5], first_visit_1[1 + m_5]):
@@ -2092,7 +2092,7 @@ cdef void laplace_kernel(
                         if not v_117:
                             v_118 = 0
                         frame.generator_1[v_116 * frame.v_27 + v_116] = frame.generator_1[v_116 * frame.v_27 + v_116] + v_115 * (v_114 + v_113 * <double>(1 - v_118))
-    v_119 = kinds_1 * returns_1
+    v_119 = carries_on_1 * kinds_1
     for m_6 in range(modes_1):
         for v_120 in range(first_visit_1[m_6], first_visit_1[1 + m_6]):
             v_121 = v_120 * states_1
@@ -2337,7 +2337,7 @@ cdef void laplace_kernel(
     inversion_5 = inverses_1[4]
     inversion_6 = inverses_1[5]
     v_292 = inversion_2 + inversion_3 + inversion_4 + inversion_5 + inversion_6 - inversion_1
-    v_293 = 0 < integers[5]
+    v_293 = 0 < integers[6]
     v_294 = mask_of(v_293) & less(splat(0.0), frame.discount_rate_1)
     v_295 = frame.discount_rate_1 * inverses_1[6]
     inversion_7 = inverses_1[7]
@@ -2977,7 +2977,7 @@ cdef void renewal_kernel(
 ) noexcept nogil:
     """One unit's Kolmogorov system, inside a renewal equation. 695 operations."""
     cdef renewal_frame* frame = <renewal_frame*>take(work, sizeof(renewal_frame))
-    cdef whole kinds_1, modes_and_one_1, returns_1, routes_1, visit_numbers_1, v_1, v_2, v_3
+    cdef whole carries_on_1, kinds_1, modes_and_one_1, routes_1, visit_numbers_1, v_1, v_2, v_3
     cdef whole v_4, v_5, v_6, v_7, v_8, v_9, v_10, v_11
     cdef whole v_12, v_13, v_14, v_15, v_16, v_17, v_18, v_19
     cdef whole v_20, v_21, v_22, v_23, v_24, v_25, v_26, v_27
@@ -3011,11 +3011,11 @@ cdef void renewal_kernel(
     cdef Closure terms_1, integrands_1
     cdef mask v_245
     frame.work = work
-    kinds_1 = integers[0]
-    frame.layers_1 = integers[1]
-    frame.modes_1 = integers[2]
-    modes_and_one_1 = integers[3]
-    returns_1 = integers[5]
+    carries_on_1 = integers[0]
+    kinds_1 = integers[1]
+    frame.layers_1 = integers[2]
+    frame.modes_1 = integers[3]
+    modes_and_one_1 = integers[4]
     routes_1 = integers[6]
     frame.start_count_1 = integers[7]
     frame.states_1 = integers[8]
@@ -3113,7 +3113,7 @@ cdef void renewal_kernel(
                 for i_1 in range(frame.states_1):
                     frame.visit_rate_1[v_34 + i_1] = v_35 * rate_1[v_31 + i_1]
     frame.replaces_1 = buffer(frame.work, v_27)
-    frame.v_39 = <double>integers[4]
+    frame.v_39 = <double>integers[5]
     frame.bill_1 = buffer(frame.work, v_27 * 4)
     for v_40 in range(frame.visits_1):
         v_41 = v_40 * frame.states_1
@@ -3140,8 +3140,8 @@ cdef void renewal_kernel(
                 v_49 = v_49 + v_50
             frame.bill_1[v_44 + 3] = v_49
     frame.v_51 = 1.0 - frame.refund_chance_1
-    frame.v_52 = 0 < returns_1
-    frame.v_53 = kinds_1 * returns_1
+    frame.v_52 = 0 < carries_on_1
+    frame.v_53 = carries_on_1 * kinds_1
     frame.paces_1 = buffer(frame.work, frame.modes_1)
     frame.lifetimes_2 = buffer(frame.work, 3)
     frame.at_1 = buffer(frame.work, 2)

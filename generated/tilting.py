@@ -200,11 +200,11 @@ claim_costs = runtime.Kernel(
 
 def _constant_rates(work, reals, integers, plugins, values, errors):
     """The transform of one unit's cost. 1102 operations."""
-    claims_1 = integers[1]
-    kinds_1 = integers[2]
-    layers_1 = integers[3]
-    modes_1 = integers[4]
-    modes_and_one_1 = integers[5]
+    claims_1 = integers[2]
+    kinds_1 = integers[3]
+    layers_1 = integers[4]
+    modes_1 = integers[5]
+    modes_and_one_1 = integers[6]
     routes_1 = integers[9]
     start_count_1 = integers[10]
     states_1 = integers[11]
@@ -277,7 +277,7 @@ def _constant_rates(work, reals, integers, plugins, values, errors):
     v_29 = v_28 * switch_count_1
     wear_rate_1 = reals[v_27 + v_29:]
     replaces_1 = twins.buffer(work, v_28)
-    v_30 = float(integers[6])
+    v_30 = float(integers[7])
     v_31 = 1.0 - refund_chance_1
     visit_rate_1 = twins.buffer(work, kinds_1 * visits_1 * states_1)
     for k_1 in range(kinds_1):
@@ -298,7 +298,7 @@ def _constant_rates(work, reals, integers, plugins, values, errors):
                     v_38 = v_38 * v_41
                 for i_1 in range(states_1):
                     visit_rate_1[v_37 + i_1] = v_38 * rate_1[v_34 + i_1]
-    v_42 = kinds_1 * integers[8]
+    v_42 = integers[1] * kinds_1
     v_43 = 0 < integers[0]
     v_44 = not v_43
     amounts_1 = twins.buffer(work, claims_1 * 2)
@@ -1477,7 +1477,7 @@ def _constant_rates(work, reals, integers, plugins, values, errors):
     v_558 = v_548 + 6
     tilted_1 = twins.buffer(work, 2 * v_558)
     twins.solve_uniformised(work, v_548, 1, 6, flows_1, weights_1, new_unit_1, reals[0] + length_1, changes_1, v_553, tilted_1)
-    v_559 = 0 < integers[7]
+    v_559 = 0 < integers[8]
     v_560 = twins.splat(0.0)
     v_561 = states_1 * tallies_1
     v_562 = twins.splat(0.0)
@@ -1518,6 +1518,7 @@ constant_rates = runtime.Kernel(
     twin=_constant_rates,
     sizes={
         'any_cost': (),
+        'carries_on': (),
         'claims': (),
         'kinds': (),
         'layers': (),
@@ -1525,7 +1526,6 @@ constant_rates = runtime.Kernel(
         'modes_and_one': (),
         'refunds_all': (),
         'renews': (),
-        'returns': (),
         'routes': (),
         'start_count': (),
         'states': (),
@@ -1591,11 +1591,11 @@ constant_rates = runtime.Kernel(
 
 def _ageing(work, reals, integers, plugins, values, errors):
     """The transform of one unit's cost. 1112 operations."""
-    claims_1 = integers[1]
-    kinds_1 = integers[2]
-    layers_1 = integers[3]
-    modes_1 = integers[4]
-    modes_and_one_1 = integers[5]
+    claims_1 = integers[2]
+    kinds_1 = integers[3]
+    layers_1 = integers[4]
+    modes_1 = integers[5]
+    modes_and_one_1 = integers[6]
     routes_1 = integers[9]
     start_count_1 = integers[10]
     states_1 = integers[11]
@@ -1669,7 +1669,7 @@ def _ageing(work, reals, integers, plugins, values, errors):
     wear_rate_1 = reals[v_27 + v_29:]
     lifetimes_1 = plugins[0:]
     replaces_1 = twins.buffer(work, v_28)
-    v_30 = float(integers[6])
+    v_30 = float(integers[7])
     v_31 = 1.0 - refund_chance_1
     visit_rate_1 = twins.buffer(work, kinds_1 * visits_1 * states_1)
     for k_1 in range(kinds_1):
@@ -1690,7 +1690,7 @@ def _ageing(work, reals, integers, plugins, values, errors):
                     v_38 = v_38 * v_41
                 for i_1 in range(states_1):
                     visit_rate_1[v_37 + i_1] = v_38 * rate_1[v_34 + i_1]
-    v_42 = kinds_1 * integers[8]
+    v_42 = integers[1] * kinds_1
     v_43 = 0 < integers[0]
     v_44 = not v_43
     amounts_1 = twins.buffer(work, claims_1 * 2)
@@ -2894,7 +2894,7 @@ def _ageing(work, reals, integers, plugins, values, errors):
     v_573 = v_562 + 6
     tilted_1 = twins.buffer(work, 2 * v_573)
     twins.solve_stepped(work, v_562, v_555, 6, flows_1, weights_1, new_unit_1, reals[0] + length_1, changes_1, v_568, tilted_1)
-    v_574 = 0 < integers[7]
+    v_574 = 0 < integers[8]
     v_575 = twins.splat(0.0)
     v_576 = states_1 * tallies_1
     v_577 = twins.splat(0.0)
@@ -2935,6 +2935,7 @@ ageing = runtime.Kernel(
     twin=_ageing,
     sizes={
         'any_cost': (),
+        'carries_on': (),
         'claims': (),
         'kinds': (),
         'layers': (),
@@ -2942,7 +2943,6 @@ ageing = runtime.Kernel(
         'modes_and_one': (),
         'refunds_all': (),
         'renews': (),
-        'returns': (),
         'routes': (),
         'start_count': (),
         'states': (),
@@ -3011,11 +3011,11 @@ ageing = runtime.Kernel(
 
 def _timed(work, reals, integers, plugins, values, errors):
     """The transform of one unit's cost. 1101 operations."""
-    claims_1 = integers[1]
-    kinds_1 = integers[2]
-    layers_1 = integers[3]
-    modes_1 = integers[4]
-    modes_and_one_1 = integers[5]
+    claims_1 = integers[2]
+    kinds_1 = integers[3]
+    layers_1 = integers[4]
+    modes_1 = integers[5]
+    modes_and_one_1 = integers[6]
     routes_1 = integers[9]
     start_count_1 = integers[10]
     states_1 = integers[11]
@@ -3092,7 +3092,7 @@ def _timed(work, reals, integers, plugins, values, errors):
     v_30 = 1 + claims_1
     v_31 = v_30 + claims_1
     replaces_1 = twins.buffer(work, v_28)
-    v_32 = float(integers[6])
+    v_32 = float(integers[7])
     v_33 = 1.0 - refund_chance_1
     visit_rate_1 = twins.buffer(work, kinds_1 * visits_1 * states_1)
     for k_1 in range(kinds_1):
@@ -3113,7 +3113,7 @@ def _timed(work, reals, integers, plugins, values, errors):
                     v_40 = v_40 * v_43
                 for i_1 in range(states_1):
                     visit_rate_1[v_39 + i_1] = v_40 * rate_1[v_36 + i_1]
-    v_44 = kinds_1 * integers[8]
+    v_44 = integers[1] * kinds_1
     v_45 = frequency_1 * frequency_1
     v_46 = -v_45
 
@@ -4301,7 +4301,7 @@ def _timed(work, reals, integers, plugins, values, errors):
     v_559 = v_548 + 6
     tilted_1 = twins.buffer(work, 2 * v_559)
     twins.solve_stepped(work, v_548, v_529, 6, flows_1, weights_1, new_unit_1, reals[1] + length_1, changes_1, v_554, tilted_1)
-    v_560 = 0 < integers[7]
+    v_560 = 0 < integers[8]
     v_561 = twins.splat(0.0)
     v_562 = states_1 * tallies_1
     v_563 = twins.splat(0.0)
@@ -4342,6 +4342,7 @@ timed = runtime.Kernel(
     twin=_timed,
     sizes={
         'any_cost': (),
+        'carries_on': (),
         'claims': (),
         'kinds': (),
         'layers': (),
@@ -4349,7 +4350,6 @@ timed = runtime.Kernel(
         'modes_and_one': (),
         'refunds_all': (),
         'renews': (),
-        'returns': (),
         'routes': (),
         'start_count': (),
         'states': (),

@@ -9,11 +9,11 @@ from warrantykit.codegen.runtime import twins
 
 def _constant_rates(work, reals, integers, plugins, values, errors):
     """One unit's Kolmogorov system, with constant rates. 618 operations."""
-    kinds_1 = integers[0]
-    layers_1 = integers[1]
-    modes_1 = integers[2]
-    modes_and_one_1 = integers[3]
-    returns_1 = integers[6]
+    carries_on_1 = integers[0]
+    kinds_1 = integers[1]
+    layers_1 = integers[2]
+    modes_1 = integers[3]
+    modes_and_one_1 = integers[4]
     routes_1 = integers[7]
     start_count_1 = integers[8]
     states_1 = integers[9]
@@ -108,7 +108,7 @@ def _constant_rates(work, reals, integers, plugins, values, errors):
                 for i_1 in range(states_1):
                     visit_rate_1[v_34 + i_1] = v_35 * rate_1[v_31 + i_1]
     replaces_1 = twins.buffer(work, v_27)
-    v_39 = float(integers[4])
+    v_39 = float(integers[5])
     bill_1 = twins.buffer(work, v_27 * 4)
     for v_40 in range(visits_1):
         v_41 = v_40 * states_1
@@ -135,8 +135,8 @@ def _constant_rates(work, reals, integers, plugins, values, errors):
                 v_49 = v_49 + v_50
             bill_1[v_44 + 3] = v_49
     v_51 = 1.0 - refund_chance_1
-    v_52 = 0 < returns_1
-    v_53 = kinds_1 * returns_1
+    v_52 = 0 < carries_on_1
+    v_53 = carries_on_1 * kinds_1
 
     def flows_1(x, out):
         t_1 = x[0]
@@ -495,7 +495,7 @@ def _constant_rates(work, reals, integers, plugins, values, errors):
     life_6 = life_1[13]
     life_7 = life_1[14]
     v_211 = life_3 + life_4 + life_5 + life_6 + life_7 - life_2
-    v_212 = 0 < integers[5]
+    v_212 = 0 < integers[6]
     v_213 = twins.mask_of(v_212) & twins.less(twins.splat(0.0), discount_rate_1)
     v_214 = discount_rate_1 * life_1[11]
     v_215 = states_1 * tallies_1
@@ -631,13 +631,13 @@ constant_rates = runtime.Kernel(
     name="constant_rates",
     twin=_constant_rates,
     sizes={
+        'carries_on': (),
         'kinds': (),
         'layers': (),
         'modes': (),
         'modes_and_one': (),
         'refunds_all': (),
         'renews': (),
-        'returns': (),
         'routes': (),
         'start_count': (),
         'states': (),
@@ -716,11 +716,11 @@ constant_rates = runtime.Kernel(
 
 def _ageing(work, reals, integers, plugins, values, errors):
     """One unit's Kolmogorov system, with ageing rates. 640 operations."""
-    kinds_1 = integers[0]
-    layers_1 = integers[1]
-    modes_1 = integers[2]
-    modes_and_one_1 = integers[3]
-    returns_1 = integers[6]
+    carries_on_1 = integers[0]
+    kinds_1 = integers[1]
+    layers_1 = integers[2]
+    modes_1 = integers[3]
+    modes_and_one_1 = integers[4]
     routes_1 = integers[7]
     start_count_1 = integers[8]
     states_1 = integers[9]
@@ -817,7 +817,7 @@ def _ageing(work, reals, integers, plugins, values, errors):
                 for i_1 in range(states_1):
                     visit_rate_1[v_34 + i_1] = v_35 * rate_1[v_31 + i_1]
     replaces_1 = twins.buffer(work, v_27)
-    v_39 = float(integers[4])
+    v_39 = float(integers[5])
     bill_1 = twins.buffer(work, v_27 * 4)
     for v_40 in range(visits_1):
         v_41 = v_40 * states_1
@@ -844,8 +844,8 @@ def _ageing(work, reals, integers, plugins, values, errors):
                 v_49 = v_49 + v_50
             bill_1[v_44 + 3] = v_49
     v_51 = 1.0 - refund_chance_1
-    v_52 = 0 < returns_1
-    v_53 = kinds_1 * returns_1
+    v_52 = 0 < carries_on_1
+    v_53 = carries_on_1 * kinds_1
 
     def flows_1(x, out):
         t_1 = x[0]
@@ -1217,7 +1217,7 @@ def _ageing(work, reals, integers, plugins, values, errors):
     life_6 = life_1[13]
     life_7 = life_1[14]
     v_233 = life_3 + life_4 + life_5 + life_6 + life_7 - life_2
-    v_234 = 0 < integers[5]
+    v_234 = 0 < integers[6]
     v_235 = twins.mask_of(v_234) & twins.less(twins.splat(0.0), discount_rate_1)
     v_236 = discount_rate_1 * life_1[11]
     v_237 = states_1 * tallies_1
@@ -1353,13 +1353,13 @@ ageing = runtime.Kernel(
     name="ageing",
     twin=_ageing,
     sizes={
+        'carries_on': (),
         'kinds': (),
         'layers': (),
         'modes': (),
         'modes_and_one': (),
         'refunds_all': (),
         'renews': (),
-        'returns': (),
         'routes': (),
         'start_count': (),
         'states': (),
@@ -1442,12 +1442,12 @@ ageing = runtime.Kernel(
 
 def _laplace(work, reals, integers, plugins, values, errors):
     """One unit's life, by its transform. 839 operations."""
-    kinds_1 = integers[0]
-    layers_1 = integers[1]
-    modes_1 = integers[2]
-    modes_and_one_1 = integers[3]
-    refunds_all_1 = integers[4]
-    returns_1 = integers[6]
+    carries_on_1 = integers[0]
+    kinds_1 = integers[1]
+    layers_1 = integers[2]
+    modes_1 = integers[3]
+    modes_and_one_1 = integers[4]
+    refunds_all_1 = integers[5]
     routes_1 = integers[7]
     start_count_1 = integers[8]
     states_1 = integers[9]
@@ -1665,7 +1665,7 @@ def _laplace(work, reals, integers, plugins, values, errors):
                             if not v_96:
                                 v_97 = route_to_1[r_3]
                             generator_1[v_92 + (v_94 + v_97)] = generator_1[v_92 + (v_94 + v_97)] + v_95 * route_chance_1[r_3]
-    v_98 = 0 < returns_1
+    v_98 = 0 < carries_on_1
     v_99 = 1.0 - refund_chance_1
     for m_5 in range(modes_1):
         for v_100 in range(first_visit_1[m_5], first_visit_1[1 + m_5]):
@@ -1700,7 +1700,7 @@ def _laplace(work, reals, integers, plugins, values, errors):
                         if not v_117:
                             v_118 = 0
                         generator_1[v_116 * v_27 + v_116] = generator_1[v_116 * v_27 + v_116] + v_115 * (v_114 + v_113 * float(1 - v_118))
-    v_119 = kinds_1 * returns_1
+    v_119 = carries_on_1 * kinds_1
     for m_6 in range(modes_1):
         for v_120 in range(first_visit_1[m_6], first_visit_1[1 + m_6]):
             v_121 = v_120 * states_1
@@ -2121,7 +2121,7 @@ def _laplace(work, reals, integers, plugins, values, errors):
     inversion_5 = inverses_1[4]
     inversion_6 = inverses_1[5]
     v_292 = inversion_2 + inversion_3 + inversion_4 + inversion_5 + inversion_6 - inversion_1
-    v_293 = 0 < integers[5]
+    v_293 = 0 < integers[6]
     v_294 = twins.mask_of(v_293) & twins.less(twins.splat(0.0), discount_rate_1)
     v_295 = discount_rate_1 * inverses_1[6]
     inversion_7 = inverses_1[7]
@@ -2241,13 +2241,13 @@ laplace = runtime.Kernel(
     name="laplace",
     twin=_laplace,
     sizes={
+        'carries_on': (),
         'kinds': (),
         'layers': (),
         'modes': (),
         'modes_and_one': (),
         'refunds_all': (),
         'renews': (),
-        'returns': (),
         'routes': (),
         'start_count': (),
         'states': (),
@@ -2321,11 +2321,11 @@ laplace = runtime.Kernel(
 
 def _renewal(work, reals, integers, plugins, values, errors):
     """One unit's Kolmogorov system, inside a renewal equation. 695 operations."""
-    kinds_1 = integers[0]
-    layers_1 = integers[1]
-    modes_1 = integers[2]
-    modes_and_one_1 = integers[3]
-    returns_1 = integers[5]
+    carries_on_1 = integers[0]
+    kinds_1 = integers[1]
+    layers_1 = integers[2]
+    modes_1 = integers[3]
+    modes_and_one_1 = integers[4]
     routes_1 = integers[6]
     start_count_1 = integers[7]
     states_1 = integers[8]
@@ -2423,7 +2423,7 @@ def _renewal(work, reals, integers, plugins, values, errors):
                 for i_1 in range(states_1):
                     visit_rate_1[v_34 + i_1] = v_35 * rate_1[v_31 + i_1]
     replaces_1 = twins.buffer(work, v_27)
-    v_39 = float(integers[4])
+    v_39 = float(integers[5])
     bill_1 = twins.buffer(work, v_27 * 4)
     for v_40 in range(visits_1):
         v_41 = v_40 * states_1
@@ -2450,8 +2450,8 @@ def _renewal(work, reals, integers, plugins, values, errors):
                 v_49 = v_49 + v_50
             bill_1[v_44 + 3] = v_49
     v_51 = 1.0 - refund_chance_1
-    v_52 = 0 < returns_1
-    v_53 = kinds_1 * returns_1
+    v_52 = 0 < carries_on_1
+    v_53 = carries_on_1 * kinds_1
     paces_1 = twins.buffer(work, modes_1)
     lifetimes_2 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
@@ -3024,12 +3024,12 @@ renewal = runtime.Kernel(
     name="renewal",
     twin=_renewal,
     sizes={
+        'carries_on': (),
         'kinds': (),
         'layers': (),
         'modes': (),
         'modes_and_one': (),
         'refunds_all': (),
-        'returns': (),
         'routes': (),
         'start_count': (),
         'states': (),

@@ -9,7 +9,7 @@ from typing import Any
 
 import sympy as sp
 
-from ..codegen.declare import Size, inverse_laplace, when
+from ..codegen.declare import Size, Weight, inverse_laplace, when
 from .terms import (
     discount_rate,
     length,
@@ -47,6 +47,11 @@ extension = sp.Symbol("extension", nonnegative=True)  # its whole length
 extension_price = sp.Symbol("extension_price", nonnegative=True)  # for all its periods
 
 IN_SERVICE = {"length": sp.S.One, "discounted_length": sp.S.One}
+
+
+def reward_weights(time: sp.Expr) -> dict[str, Weight]:
+    """How each reward counts, at a time since the start of the cover."""
+    return {name: weights(time)[kind] for name, kind in KINDS.items()}
 
 
 def leaving(state: Any, replaced: Any, refunded: Any) -> dict[str, sp.Expr]:

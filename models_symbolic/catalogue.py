@@ -1,7 +1,17 @@
 """Every kernel that the build generates, by its module in generated/."""
 
 from ..codegen.declare import Declaration
-from . import best_rule, classic, components, gaps, returns, tilting, unit_solutions, usage
+from . import (
+    best_rule,
+    classic,
+    components,
+    gaps,
+    returns,
+    tilting,
+    time_limits,
+    unit_solutions,
+    usage,
+)
 from .lifetimes import FAMILIES, change_curve, curves, hazards_kernel
 from .likelihood import family_kernels, part_kernels
 
@@ -21,14 +31,14 @@ def cost_modules() -> dict[str, list[Declaration]]:
             unit_solutions.kolmogorov_kernel("ageing", ageing=True),
             unit_solutions.laplace_kernel(),
             unit_solutions.renewal_kernel(),
-            unit_solutions.most_visits_kernel(),
+            time_limits.most_visits_kernel(),
             best_rule.best_rule_kernel(),
         ],
         "gaps": [
             gaps.scaled_gaps_kernel(),
             gaps.as_new_kernel(),
-            gaps.one_visit_kernel(),
-            gaps.downtime_kernel(),
+            time_limits.one_visit_kernel(),
+            time_limits.downtime_kernel(),
         ],
     }
 

@@ -1,4 +1,4 @@
-"""Sums of independent times: gaps that scale with each repair, and days in the workshop."""
+"""Repairs whose gaps are independent, and may scale with each repair."""
 
 import sympy as sp
 
@@ -7,15 +7,21 @@ from ..codegen.declare import (
     Kernel,
     RenewalEquation,
     Size,
-    indices,
-    tabulate,
     when,
 )
 from .accounts import cost_keys, extension, weighted
 from .classic import age, one_life
-from .lifetimes import Lifetimes
-from .terms import discount_rate, fraction, length, repair_cost, repair_cost_step, repair_loss
-from .unit_life import extension_cost_step, extension_repair_cost, extension_repair_loss
+from .terms import (
+    discount_rate,
+    extension_cost_step,
+    extension_repair_cost,
+    extension_repair_loss,
+    fraction,
+    length,
+    repair_cost,
+    repair_cost_step,
+    repair_loss,
+)
 
 number = sp.Symbol("number", positive=True)
 gap_ratio = sp.Symbol("gap_ratio", positive=True)
@@ -78,27 +84,3 @@ def as_new_kernel() -> Kernel:
     y = sp.Symbol("y", positive=True)
     rewards = repair_rewards(sp.Lambda(y, equation.solution("repairs", y)), sp.Lambda(y, 0))
     return Kernel("as_new", "Repairs as good as new.", cost_keys(rewards))
-
-
-repair_time = Lifetimes("repair_time", 1)
-longest_repair, total_downtime = sp.symbols("longest_repair total_downtime", positive=True)
-
-
-def one_visit_kernel() -> Kernel:
-    overruns = sp.exp(-repair_time.cumulative_hazard(0, longest_repair))
-    outputs = {"overruns": overruns, "in_time": 1 - overruns}
-    return Kernel("one_visit", "The chance that a visit runs over the longest allowed.", outputs)
-
-
-def downtime_kernel() -> Kernel:
-    """G(n) is the chance that n visits pass both time limits. The next does with G(n+1) / G(n)."""
-    n = indices("n")
-    visit = 1 - sp.exp(-repair_time.cumulative_hazard(0, sp.Min(age, longest_repair)))
-    chain = ConvolutionChain("downtime", age, total_downtime, number, visit, most_gaps, 1e-30)
-    before = when(n > 0, chain.chance(n, total_downtime), 1)
-    in_time = when(n < chain.length, sp.Min(abs(chain.chance(n + 1, total_downtime) / before), 1))
-    outputs = {
-        name: tabulate(name, [(n, most_gaps)], chance)
-        for name, chance in (("overruns", 1 - in_time), ("in_time", in_time))
-    }
-    return Kernel("downtime", "The chance that each visit in turn runs over a time limit.", outputs)

@@ -8,6 +8,7 @@ from .lifetimes import Lifetimes
 # Indices: a failure mode, a kind of visit to the workshop, and states of wear.
 m, v, i, j = indices("m v i j")
 modes, visits, states = Size("modes"), Size("visits"), Size("states")
+modes_and_one = Size("modes_and_one")  # the length of a list of where each mode's items start
 
 # A mode strikes at `rate[m, i]` times the hazard of its lifetime. A `fraction` of units has it.
 lifetimes = Lifetimes("lifetimes", modes)
@@ -15,7 +16,7 @@ rate = Array("rate", modes, states)
 fraction = Array("fraction", modes)
 
 # A visit is caused by one mode, which may induce others to fail with it.
-first_visit = IndexArray("first_visit", Size("modes_and_one"))  # those of m end where m + 1 starts
+first_visit = IndexArray("first_visit", modes_and_one)  # those of m end where m + 1 starts
 fails = IndexArray("fails", visits, modes)
 induces = Array("induces", modes, modes)  # 1 on the diagonal
 
@@ -31,8 +32,13 @@ free_period = sp.Symbol(
     "free_period", nonnegative=True
 )  # before pro rata starts; `length` if never
 discount_rate = sp.Symbol("discount_rate", nonnegative=True)
+lemon_period = sp.Symbol("lemon_period", nonnegative=True)
 refund_chance = sp.Symbol("refund_chance", nonnegative=True)  # that a lemon is refunded
 repair_loss, replacement_loss = sp.symbols("repair_loss replacement_loss", nonnegative=True)
+
+extension_repair_cost = Array("extension_repair_cost", modes, states)
+extension_cost_step = Array("extension_cost_step", modes)
+extension_repair_loss = sp.Symbol("extension_repair_loss", nonnegative=True)
 
 # The manufacturer's share of a replacement or refund falls at this rate, after the free period.
 share_slope = when(free_period < length, 1 / (length - free_period))

@@ -25,16 +25,18 @@ from ..codegen.declare import (
 )
 from . import gaps
 from . import unit_life as life
-from .accounts import KINDS, cost_keys, extension
+from .accounts import KINDS, cost_keys, extension, renews
 from .terms import (
     discount_rate,
     fraction,
     i,
     j,
+    lemon_period,
     length,
     lifetimes,
     m,
     modes,
+    modes_and_one,
     refund_chance,
     v,
     weights,
@@ -46,7 +48,7 @@ P, A, B = range(3)  # the parts, which take the place of unit_life's layers
 
 q = indices("q")
 claims = Size("claims")
-first_claim = IndexArray("first_claim", Size("modes_and_one"))
+first_claim = IndexArray("first_claim", modes_and_one)
 claim_mode, claim_visit, claim_state, claim_outcome = (
     IndexArray(f"claim_{name}", claims) for name in ("mode", "visit", "state", "outcome")
 )
@@ -81,7 +83,7 @@ amounts = tabulate("amounts", [(q, claims)], *map(_amount, PAID))
 def _chance() -> sp.Expr:
     """That a visit has the claim's outcome."""
     in_warranty = when(t < length)
-    verdict = life.judge(in_warranty, in_warranty * when(t < life.lemon_period), length - t)
+    verdict = life.judge(in_warranty, in_warranty * when(t < lemon_period), length - t)
     late = verdict.overrun * (1 - refund_chance), verdict.overrun * refund_chance
     chances = (
         in_warranty * verdict.repaired,
@@ -122,7 +124,7 @@ def _claim_flows(ageing: bool, timed: bool) -> Iterator[Flow]:
     hazard = lifetimes.hazard(mode, t) if ageing else sp.S.One
     strikes = (life.visit_rate[life.kind_of[c], v, i] * _chance()).xreplace(OF_CLAIM)
     here = life.state(c, claim_state[q], layer)
-    following = when(life.next_tally[c, v] < 0, c, life.next_tally[c, v]).xreplace(OF_CLAIM)
+    following = life.tally_after_repair.xreplace(OF_CLAIM)
     fresh = life.start_states[e]
 
     yield Flow(over, here, None, strikes, hazard)
@@ -148,7 +150,7 @@ def _claim_flows(ageing: bool, timed: bool) -> Iterator[Flow]:
         )
         yield replace(
             flow,
-            over=[*over, (k, life.kinds * life.returns), (e, life.start_count)],
+            over=[*over, (k, life.kinds * life.carries_on), (e, life.start_count)],
             target=life.state(k, fresh, part),
             rate=rate * replaced * life.kind_chance * life.start[fresh],
             copies=True,
@@ -174,7 +176,7 @@ def transform_kernel(name: str, ageing: bool, timed: bool) -> Kernel:
     )
     ends = life.in_service(sp.Lambda(j, tilted.probability(j))) + tilted.reward("refunds")
     outputs = {reward: tilted.reward(reward) for reward in rewards}
-    outputs["ends"] = when(Size("renews") > 0, ends, 1)
+    outputs["ends"] = when(renews > 0, ends, 1)
     return Kernel(name, "The transform of one unit's cost.", outputs, bounds_rounding=False)
 
 

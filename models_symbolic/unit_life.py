@@ -27,17 +27,22 @@ from ..codegen.declare import (
     tabulate,
     when,
 )
-from .accounts import IN_SERVICE, KINDS, extension, leaving
+from .accounts import IN_SERVICE, extension, leaving, reward_weights
 from .terms import (
+    extension_cost_step,
+    extension_repair_cost,
+    extension_repair_loss,
     fails,
     fraction,
     i,
     j,
+    lemon_period,
     length,
     lifetimes,
     long_repair_cost,
     m,
     modes,
+    modes_and_one,
     over_failed,
     rate,
     refund_chance,
@@ -49,7 +54,6 @@ from .terms import (
     visit_chance,
     visits,
     visits_of,
-    weights,
 )
 
 t = sp.Symbol("t", positive=True)
@@ -64,7 +68,7 @@ wear_rate = Array("wear_rate", wear_steps)
 
 # Where a repair leaves the product, by the mode that caused it. A state of -1 leaves it as it was.
 routes = Size("routes")
-first_route = IndexArray("first_route", Size("modes_and_one"))
+first_route = IndexArray("first_route", modes_and_one)
 route_to, route_chance = IndexArray("route_to", routes), Array("route_chance", routes)
 
 kinds, tallies, layers = Size("kinds"), Size("tallies"), Size("layers")
@@ -77,18 +81,14 @@ layer_mode = IndexArray("layer_mode", layers)
 visit_numbers = Size("visit_numbers")
 visit_number = IndexArray("visit_number", tallies)
 overruns, in_time = Array("overruns", visit_numbers), Array("in_time", visit_numbers)
-lemon_period = sp.Symbol("lemon_period", nonnegative=True)
 
 # Replacing starts, stops, starts ... as the remaining time grows past each of these.
 switch_count = Size("switch_count")
 switches = Array("switches", visits, states, switch_count)
 refunds_all = Size("refunds_all")  # 1 if the warranty's remedy is a refund
-returns = Size("returns")  # 1 if a new unit carries on in this system, for the time that is left
-# With `returns`, the reward "lemons" counts those of all the units, and is no probability.
-
-extension_repair_cost = Array("extension_repair_cost", modes, states)
-extension_cost_step = Array("extension_cost_step", modes)
-extension_repair_loss = sp.Symbol("extension_repair_loss", nonnegative=True)
+# 1 if a new unit carries on in this system, for the time that is left. The reward "lemons" then
+# counts those of all the units, and is no probability.
+carries_on = Size("carries_on")
 
 kind_chance = sp.Product(
     has_mode[k, n] * fraction[n] + (1 - has_mode[k, n]) * (1 - fraction[n]), (n, 0, modes - 1)
@@ -104,6 +104,8 @@ visit_rate = Table(
     ],
     dense=True,
 )
+# Past the lemon period nothing reads the tally, so one that is full may stay as it is.
+tally_after_repair = when(next_tally[c, v] < 0, c, next_tally[c, v])
 REPAIRS, COST, LONG_COST, EXTENSION_COST = range(4)
 bill = tabulate(
     "bill",
@@ -194,11 +196,9 @@ def flows(ageing: bool, warranty_end: Any = None) -> list[Flow]:
         "extension_cost": (1 - in_warranty) * stepped * extension_cost_step[layer_mode[layer]],
     }
 
-    # Past the lemon period nothing reads the tally, so one that is full may stay as it is.
-    following = when(next_tally[c, v] < 0, c, next_tally[c, v])
-    repaired_to = state(following, after_repair(i), layer)
+    repaired_to = state(tally_after_repair, after_repair(i), layer)
     repairing = strikes * verdict.repaired * route_chance[r]
-    comes_back = when((returns > 0) & sp.Eq(layer, 0))
+    comes_back = when((carries_on > 0) & sp.Eq(layer, 0))
     here, in_layer = state(c, i), state(c, i, layer)
     return [
         Flow([(c, tallies), (i, states)], here, here, 1, earns=IN_SERVICE),
@@ -227,7 +227,7 @@ def flows(ageing: bool, warranty_end: Any = None) -> list[Flow]:
             pace,
         ),
         Flow(
-            [*visit, (k, kinds * returns), (e, start_count)],
+            [*visit, (k, kinds * carries_on), (e, start_count)],
             here,
             state(k, start_states[e]),
             strikes * verdict.replaced * kind_chance * start[start_states[e]],
@@ -240,7 +240,7 @@ def system(
     ageing: bool, warranty_end: Any = length, rewards: dict[str, Weight] | None = None
 ) -> KolmogorovSystem:
     """The life of a unit to the end of its warranty, and on through the extension."""
-    rewards = rewards or {name: weights(t)[kind] for name, kind in KINDS.items()}
+    rewards = rewards or reward_weights(t)
     times = tabulate(
         "switch_times", [(v, visits), (i, states), (n, switch_count)], length - switches[v, i, n]
     )

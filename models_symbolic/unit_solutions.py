@@ -3,7 +3,6 @@
 import sympy as sp
 
 from ..codegen.declare import (
-    Array,
     Kernel,
     KolmogorovSystem,
     RenewalEquation,
@@ -12,8 +11,8 @@ from ..codegen.declare import (
     inverse_laplace,
     when,
 )
-from .accounts import KINDS, cost_keys, weighted, weighted_by_inversion
-from .terms import discount_rate, i, j, length, lifetimes, m, modes, share, weights
+from .accounts import KINDS, cost_keys, reward_weights, weighted, weighted_by_inversion
+from .terms import discount_rate, i, j, length, share
 from .unit_life import flows, in_service, new_unit, system, t
 
 # A lemon's refund falls with the unit's usage, to nothing at this age.
@@ -22,7 +21,7 @@ AFTER_OFFSET = when(t < offset_age, 1 - t / offset_age)
 
 
 def kolmogorov_kernel(name: str, ageing: bool) -> Kernel:
-    weighting = {reward: weights(t)[kind] for reward, kind in KINDS.items()}
+    weighting = reward_weights(t)
     if ageing:
         weighting["refund_cost"] = Weight(share(t) * AFTER_OFFSET, discount_rate)
     life = system(ageing, rewards=weighting)
@@ -30,14 +29,6 @@ def kolmogorov_kernel(name: str, ageing: bool) -> Kernel:
     rewards = {reward: life.reward(reward) for reward in KINDS} | {"extensions": survives}
     doc = f"One unit's Kolmogorov system, with {'ageing' if ageing else 'constant'} rates."
     return Kernel(name, doc, cost_keys(rewards, survives, extended=True))
-
-
-def most_visits_kernel() -> Kernel:
-    """Under minimal repair, a Poisson process at the worst state's rates has more visits."""
-    worst = Array("highest_rate", modes)
-    hazard = lifetimes.cumulative_hazard(m, length)
-    failures = sp.Sum(worst[m] * hazard, (m, 0, modes - 1))
-    return Kernel("most_visits", "A bound on one unit's mean number of visits.", {"mean": failures})
 
 
 def laplace_kernel() -> Kernel:

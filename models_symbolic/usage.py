@@ -8,8 +8,7 @@ import sympy as sp
 
 from ..codegen.declare import Kernel, Plugins, log_normal_tail, normal_tail_at
 from .lifetimes import Lifetimes
-from .terms import length
-from .unit_life import lemon_period
+from .terms import lemon_period, length
 
 score = sp.Symbol("score", real=True)
 usage_limit, lemon_usage_limit, usage_offset, nominal_rate, usage_rate = sp.symbols(

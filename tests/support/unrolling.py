@@ -194,7 +194,7 @@ def unit(visits=([[1]],), states=1, wear=None, routes=None, stepped=(), **given)
     terms |= {"visit_numbers": 1, "visit_number": [0] * tallies, "overruns": [0], "in_time": [1]}
     terms |= {"layers": 1 + len(stepped), "layer_mode": [0, *stepped]}
     terms |= {"lemon_period": length, "free_period": length}
-    off = "switch_count refunds_all returns renews refund_chance discount_rate extension"
+    off = "switch_count refunds_all carries_on renews refund_chance discount_rate extension"
     return Unroller(**(terms | dict.fromkeys(off.split(), 0) | given))
 
 

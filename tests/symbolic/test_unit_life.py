@@ -5,8 +5,8 @@ import sympy as sp
 from sympy import exp
 from unrolling import arbitrary, entry, reduced, resolvent, unit
 
-from warrantykit.models_symbolic.terms import length
-from warrantykit.models_symbolic.unit_life import lemon_period, system, t
+from warrantykit.models_symbolic.terms import lemon_period, length
+from warrantykit.models_symbolic.unit_life import system, t
 
 a, b, q, r, back, good, alpha, refunded = sp.symbols(
     "a b q r back good alpha refunded", positive=True
@@ -56,12 +56,12 @@ def everything(stage, **terms):
     )
 
 
-@pytest.mark.parametrize("returns", [0, 1])
+@pytest.mark.parametrize("carries_on", [0, 1])
 @pytest.mark.parametrize("stage", STAGES)
-def test_what_leaves_the_system_is_replaced_or_refunded(stage, returns):
-    life = everything(stage, returns=returns).explicit(system(ageing=True))
+def test_what_leaves_the_system_is_replaced_or_refunded(stage, carries_on):
+    life = everything(stage, carries_on=carries_on).explicit(system(ageing=True))
     leaves = -life.generator * sp.ones(8, 1)
-    counted = life.earnings["refunds"] + (1 - returns) * life.earnings["replacements"]
+    counted = life.earnings["refunds"] + (1 - carries_on) * life.earnings["replacements"]
     assert reduced(sum(life.start) - 1) == 0
     assert reduced(leaves - counted).is_zero_matrix
     replaces = any(reduced(life.earnings["replacements"]))
@@ -70,9 +70,11 @@ def test_what_leaves_the_system_is_replaced_or_refunded(stage, returns):
 
 @pytest.mark.parametrize("stage", STAGES)
 def test_each_replacement_comes_back_as_one_new_unit(stage):
-    leaves, returns = (everything(stage, returns=n).explicit(system(ageing=True)) for n in (0, 1))
+    leaves, carries_on = (
+        everything(stage, carries_on=n).explicit(system(ageing=True)) for n in (0, 1)
+    )
     comes_back = leaves.earnings["replacements"] * leaves.start
-    assert reduced(returns.generator - leaves.generator - comes_back).is_zero_matrix
+    assert reduced(carries_on.generator - leaves.generator - comes_back).is_zero_matrix
 
 
 def test_a_warranty_that_refunds_every_failure_repairs_and_replaces_nothing():
@@ -85,8 +87,8 @@ def test_a_warranty_that_refunds_every_failure_repairs_and_replaces_nothing():
 
 def test_a_moment_layer_moves_as_one_unit_does_and_takes_no_probability():
     stage = "in the lemon period"
-    layered = everything(stage, returns=1, stepped=[0]).explicit(system(ageing=True)).generator
-    plain = {n: everything(stage, returns=n).explicit(system(ageing=True)) for n in (0, 1)}
+    layered = everything(stage, carries_on=1, stepped=[0]).explicit(system(ageing=True)).generator
+    plain = {n: everything(stage, carries_on=n).explicit(system(ageing=True)) for n in (0, 1)}
     assert reduced(layered[:8, :8] - plain[1].generator).is_zero_matrix
     assert reduced(layered[8:, 8:] - plain[0].generator).is_zero_matrix  # a new unit counts from 0
     assert layered[8:, :8].is_zero_matrix

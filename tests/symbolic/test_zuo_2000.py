@@ -91,7 +91,7 @@ def test_equation_7_is_the_rate_of_repairs_before_the_first_replacement():
 
 
 def test_equation_8_is_the_rate_of_failures_when_new_units_carry_on():
-    life = two_states(returns=1).but([length - t - alpha]).explicit(system(ageing=False))
+    life = two_states(carries_on=1).but([length - t - alpha]).explicit(system(ageing=False))
     failures = life.earnings["repairs"] + life.earnings["replacements"]
     (ours,) = resolvent(life.start, life.generator, s) * failures
     printed = mu1 * mu2 / mixing - p * mu1 * (1 - mu1 / mixing) * exp(-mixing * t)
@@ -109,7 +109,7 @@ def flow_and_integral(generator, span):
 @cache
 def expected_cost(replacing, repairing):
     """The kernel's output, when more than alpha is left for one span and less for the other."""
-    model = two_states(returns=1)
+    model = two_states(carries_on=1)
     phases = [
         (model.but([sign * (length - t - alpha)]).explicit(system(ageing=False)), span)
         for sign, span in ((1, replacing), (-1, repairing))

@@ -122,7 +122,7 @@ def describe(terms: Terms, ageing: bool) -> Arguments:
         "switch_count": int(bool(least)),
         "switches": least * len(visits),
         "refunds_all": int(terms.remedy == "refund"),
-        "returns": int(inherits(terms)),
+        "carries_on": int(inherits(terms)),
         "offset_age": terms.lemon.offset_age if terms.lemon else math.inf,
         "lemon_period": terms.lemon.period if terms.lemon else 0.0,
     }
@@ -142,14 +142,14 @@ def solver(kernel_name: str) -> Callable[..., Outcome]:
         if kernel_name == "laplace":
             arguments["fastest_rate"] = _fastest_rate(terms)
         elif kernel_name == "renewal":
-            arguments["returns"] = 0
+            arguments["carries_on"] = 0
         outcome = run(kernel, arguments, workers)
         if limits.shifted:
             _add_difference(outcome, run(kernel, arguments | limits.shifted, workers))
         if terms.lemon and inherits(terms):
             # Only the unit first sold counts towards this one.
             alone = forward if kernel_name == "renewal" else kernel
-            first = run(alone, arguments | {"returns": 0}, workers)
+            first = run(alone, arguments | {"carries_on": 0}, workers)
             outcome.values["lemon_probability"] = first.values["lemon_probability"]
             outcome.status = np.maximum(outcome.status, first.status)
         return outcome

@@ -1,0 +1,40 @@
+"""Limits on the time in the workshop: for one visit, and for all of a unit's visits together."""
+
+import sympy as sp
+
+from ..codegen.declare import Array, ConvolutionChain, Kernel, indices, tabulate, when
+from .classic import age
+from .gaps import most_gaps, number
+from .lifetimes import Lifetimes
+from .terms import length, lifetimes, m, modes
+
+repair_time = Lifetimes("repair_time", 1)
+longest_repair, total_downtime = sp.symbols("longest_repair total_downtime", positive=True)
+
+
+def one_visit_kernel() -> Kernel:
+    overruns = sp.exp(-repair_time.cumulative_hazard(0, longest_repair))
+    outputs = {"overruns": overruns, "in_time": 1 - overruns}
+    return Kernel("one_visit", "The chance that a visit runs over the longest allowed.", outputs)
+
+
+def downtime_kernel() -> Kernel:
+    """G(n) is the chance that n visits pass both time limits. The next does with G(n+1) / G(n)."""
+    n = indices("n")
+    visit = 1 - sp.exp(-repair_time.cumulative_hazard(0, sp.Min(age, longest_repair)))
+    chain = ConvolutionChain("downtime", age, total_downtime, number, visit, most_gaps, 1e-30)
+    before = when(n > 0, chain.chance(n, total_downtime), 1)
+    in_time = when(n < chain.length, sp.Min(abs(chain.chance(n + 1, total_downtime) / before), 1))
+    outputs = {
+        name: tabulate(name, [(n, most_gaps)], chance)
+        for name, chance in (("overruns", 1 - in_time), ("in_time", in_time))
+    }
+    return Kernel("downtime", "The chance that each visit in turn runs over a time limit.", outputs)
+
+
+def most_visits_kernel() -> Kernel:
+    """Under minimal repair, a Poisson process at the worst state's rates has more visits."""
+    worst = Array("highest_rate", modes)
+    hazard = lifetimes.cumulative_hazard(m, length)
+    failures = sp.Sum(worst[m] * hazard, (m, 0, modes - 1))
+    return Kernel("most_visits", "A bound on one unit's mean number of visits.", {"mean": failures})
