@@ -14,6 +14,22 @@ from .program import Assign, Block, Branch, Call, Callback, Loop, Type, Value
 
 Operand = Value | int | float
 
+LARGEST_INDEX = 2**40  # taken for any index, size or entry, to judge what could overflow
+
+
+def may_overflow(value: Value) -> bool:
+    """Whether whole arithmetic could pass 64 bits. Used as a number, it is then redone in reals."""
+    return value.type is Type.WHOLE and _largest(value) >= 2**63
+
+
+def _largest(value: Value) -> int:
+    if value.operation == "literal":
+        return abs(int(value.label))
+    if value.operation in ("+", "-", "*", "negative"):
+        parts = map(_largest, value.operands)
+        return math.prod(parts) if value.operation == "*" else sum(parts)
+    return value.largest if value.operation == "variable" else LARGEST_INDEX
+
 
 class Builder:
     def __init__(self) -> None:
@@ -70,6 +86,8 @@ class Builder:
             return value
         if value.operation == "literal":
             return self.literal(float(value.label))
+        if may_overflow(value):
+            return self.operation(value.operation, Type.NUMBER, *map(self.real, value.operands))
         return self.operation("float", Type.NUMBER, value)
 
     def lanes(self, item: Operand) -> Value:
@@ -135,6 +153,8 @@ class Builder:
         return self.fresh("variable", initial.type, initial, label=label)
 
     def assign(self, target: Value, value: Value, operator: str = "") -> None:
+        if target.type is Type.WHOLE:
+            target.largest = max(target.largest, _largest(value))
         self.block.statements.append(Assign(target, None, value, operator))
 
     def store(self, target: Value, index: Operand, value: Operand, operator: str = "") -> None:

@@ -5,12 +5,13 @@ from typing import Any
 
 import sympy as sp
 from sympy.core.relational import Relational
-from sympy.logic.boolalg import ITE, BooleanAtom
+from sympy.logic.boolalg import ITE, Boolean, BooleanAtom
 
-from ..declare.symbols import free_symbols
+from ..declare.symbols import Entry, free_symbols
 from ..errors import CannotCompile
-from ..stages.stabilise import exponential_series
+from ..stages.stabilise import exponential_series, may_run_backwards
 from . import complex_numbers as numbers
+from .builder import may_overflow
 from .complex_numbers import Number
 from .program import Type, Value
 from .scope import Complex, Scope, lowers
@@ -35,6 +36,8 @@ def _comparison(scope: Scope, relation: Relational) -> Value:
         relation = relation.reversed
     operator, sides = relation.rel_op, [scope.real(side) for side in relation.args]
     if all(side.type is Type.WHOLE for side in sides):
+        if any(map(may_overflow, sides)):
+            sides = [builder.real(side) for side in sides]
         return builder.operation(operator, Type.TRUTH, *sides)
     result = builder.operation(
         ON_LANES.get(operator, "equal"), Type.MASK, *map(builder.lanes, sides)
@@ -66,7 +69,21 @@ def _if_then_else(scope: Scope, formula: ITE) -> Value:
 
 @lowers(sp.Piecewise)
 def _piecewise(scope: Scope, piecewise: sp.Piecewise) -> Number:
-    return _first_that_holds(scope, piecewise.args, bool(piecewise.is_integer))
+    return _first_that_holds(scope, piecewise.args, _stays_whole(piecewise))
+
+
+def _stays_whole(expr: sp.Basic) -> bool:
+    """Whether it only adds and chooses small whole numbers, and so fits a whole variable."""
+    if isinstance(expr, sp.Piecewise):
+        is_complete = expr.args[-1].cond == sp.true
+        return is_complete and all(_stays_whole(part) for piece in expr.args for part in piece)
+    if expr.is_Integer:
+        return bool(abs(expr) < 2**31)
+    if isinstance(expr, sp.Symbol | Entry):
+        return bool(expr.is_integer)
+    if expr.is_Mul:
+        return len(expr.args) == 2 and expr.args[0] == -1 and _stays_whole(expr.args[1])
+    return isinstance(expr, sp.Add | Boolean) and all(map(_stays_whole, expr.args))
 
 
 def _first_that_holds(scope: Scope, pieces: tuple[Any, ...], integer: bool) -> Number:
@@ -130,8 +147,13 @@ def _reduction(scope: Scope, reduction: Any) -> Number:
     if isinstance(result, Complex) and operator == "*":
         raise CannotCompile(f"write {reduction} as the exponential of a sum of logarithms")
     if start.type is end.type is Type.WHOLE:
-        with builder.loop(index.name, start, scope.whole(last + 1)) as counter:
-            _assign(scope, result, scope.binding({index: counter}).lower(term), operator)
+        stop = scope.whole(last + 1)
+        runs = [(start, stop, operator)]
+        if may_run_backwards(first, last):
+            runs.append((stop, start, "-" if operator == "+" else "/"))
+        for low, high, combine in runs:
+            with builder.loop(index.name, low, high) as counter:
+                _assign(scope, result, scope.binding({index: counter}).lower(term), combine)
         return result
     # The limits differ between lanes: loop over all of them, and leave out what is not one's own.
     start, end = builder.lanes(start), builder.lanes(end)

@@ -11,6 +11,7 @@ from ..declare.symbols import free_symbols
 from ..errors import CannotCompile
 from ..stages.bound_errors import carry
 from . import complex_numbers as numbers
+from .builder import may_overflow
 from .complex_numbers import Number
 from .program import Type, Value
 from .scope import Complex, Scope, lowers
@@ -115,7 +116,7 @@ def _power(scope: Scope, power: sp.Pow) -> Number:
     if isinstance(base, Complex) or isinstance(exponent, Complex):
         logarithm = numbers.apply(builder, "log", base)
         return numbers.apply(builder, "exp", numbers.multiply(builder, exponent, logarithm))
-    if exponent.type is Type.WHOLE:
+    if exponent.type is Type.WHOLE and not may_overflow(exponent):
         return builder.operation("whole_power", Type.LANES, builder.lanes(base), exponent)
     if power.exp.is_Rational and power.exp.q == 2 and abs(power.exp) < 8:
         return numbers.whole_power(builder, builder.function("sqrt", base), power.exp.p)
@@ -136,7 +137,7 @@ def _function(scope: Scope, call: sp.Function) -> Number:
 @lowers(sp.factorial)
 def _factorial(scope: Scope, call: sp.Function) -> Value:
     builder, n = scope.builder, scope.real(call.args[0])
-    if n.type is Type.WHOLE:
+    if n.type is Type.WHOLE and not may_overflow(n):
         return builder.operation("factorial", Type.LANES, n)
     return builder.function("gamma", builder.add(n, 1))
 

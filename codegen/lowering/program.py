@@ -49,6 +49,7 @@ class Value:
     type: Type
     block: Block
     label: str = ""  # a literal's text, or a hint for the name
+    largest: int = 0  # a bound on the size of what a whole variable is assigned
 
 
 @dataclass(eq=False)

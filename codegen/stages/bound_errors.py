@@ -1,5 +1,6 @@
 """Derive a first-order bound on an expression's error, from rounding and from the drivers."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 
 import sympy as sp
@@ -8,7 +9,7 @@ from sympy.codegen.cfunctions import expm1
 from ..declare.equations import Equation
 from ..declare.special import gamma_tail_at, log_gamma_tail, log_normal_tail, normal_tail_at
 from ..declare.symbols import Array, Entry, Plugins
-from .stabilise import exponential_series, stabilise
+from .stabilise import exponential_series, may_run_backwards, stabilise
 
 ROUNDING = sp.Rational(1, 2**52)
 FUNCTION_ROUNDING = 4 * ROUNDING  # the vector library's stated accuracy
@@ -62,10 +63,10 @@ def error_bound(expr: sp.Expr, rounding: bool = True) -> sp.Expr:
         return carry(size, bound(x) + rounded(2 * ROUNDING, roundings))
     if isinstance(expr, sp.Sum):
         term = bound(expr.function) + rounded(FUNCTION_ROUNDING, expr.function)
-        return sp.Sum(term, *expr.limits) if term != 0 else term
+        return _added_up(term, expr.limits)
     if isinstance(expr, sp.Product):
         relative = carry(1 / expr.function, bound(expr.function)) + rounded(ROUNDING, sp.S.One)
-        return carry(expr, sp.Sum(relative, *expr.limits)) if relative != 0 else relative
+        return carry(expr, _added_up(relative, expr.limits))
     if isinstance(expr, sp.Add):
         # One addition rounds only its result; in a longer sum, a partial sum may be larger.
         sizes = [expr] if len(expr.args) == 2 else expr.args
@@ -92,6 +93,13 @@ def error_bound(expr: sp.Expr, rounding: bool = True) -> sp.Expr:
         )
     is_tail = isinstance(expr, log_gamma_tail | gamma_tail_at | normal_tail_at)
     return sp.Add(*carried, rounded(TAIL_ROUNDING if is_tail else FUNCTION_ROUNDING))
+
+
+def _added_up(error: sp.Expr, limits: Sequence[sp.Tuple]) -> sp.Expr:
+    """A sum that runs backwards subtracts its terms, but their errors still add."""
+    counts = (last - first + 1 for _, first, last in limits if may_run_backwards(first, last))
+    signs = (sp.Max(-1, sp.Min(1, count)) for count in counts)
+    return sp.Sum(sp.Mul(error, *signs), *limits) if error != 0 else error
 
 
 def _product_rounding(product: sp.Mul) -> sp.Expr:

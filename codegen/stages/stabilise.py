@@ -10,6 +10,7 @@ import sympy as sp
 from sympy.codegen.cfunctions import expm1, log1p
 
 from ..declare.special import gamma_tail_log_moment, log_gamma_tail
+from ..declare.symbols import Entry, Size
 
 
 @lru_cache(maxsize=1 << 16)
@@ -43,6 +44,15 @@ def exponential_series(reduction: sp.Sum | sp.Product) -> sp.Expr | None:
     base, exponent = (reduction.function * sp.factorial(index)).as_base_exp()
     fits = isinstance(reduction, sp.Sum) and not others and first == 0 and exponent == index
     return base if fits and index not in base.free_symbols else None
+
+
+def may_run_backwards(first: sp.Expr, last: sp.Expr) -> bool:
+    """In SymPy a sum from 5 to 2 is minus that from 3 to 4, and a product is the reciprocal.
+
+    Limits that hold a size or an entry are a model's own, and must be in order.
+    """
+    count = last - first + 1
+    return not (count.is_nonnegative or count.has(Size, Entry))
 
 
 def _logarithm(argument: sp.Expr) -> sp.Expr:

@@ -29,7 +29,26 @@ weights, lives = Array("weights", n), Plugins("lives", n, outputs=1)
 
 ELEMENTARY = "exp log sin cos tan asin acos atan sinh cosh tanh erf erfc gamma digamma"
 log_density = sp.log(a / b) + (a - 1) * sp.log(t / b) - (t / b) ** a
+rising = k * (k + 1) * (k + 2) * (k + 3)
 KERNELS = [
+    Kernel(
+        "large_terms",
+        "",
+        {
+            "plain": sp.Sum(rising, (k, 1, 100_000)),
+            "chosen": sp.Sum(sp.Piecewise((rising, k > 0), (0, True)), (k, 1, 100_000)),
+            "compared": sp.Sum(sp.Piecewise((1, rising > 0), (0, True)), (k, 1, 100_000)),
+        },
+    ),
+    Kernel(
+        "backwards",
+        "",
+        {
+            "sum": sp.Sum(x * k, (k, 5, 2)),
+            "product": sp.Product(x * k, (k, 5, 2)),
+            "nested": sp.Sum(x * k, (k, 3, last), (last, 0, 5)),
+        },
+    ),
     Kernel("functions", "", {name: getattr(sp, name)(x) for name in ELEMENTARY.split()}),
     Kernel("gammas", "", {"log": sp.loggamma(t), "psi": sp.digamma(t), "tri": sp.trigamma(t)}),
     Kernel("scores", "", {"a": log_density.diff(a), "ab": log_density.diff(a, b)}),
@@ -146,6 +165,16 @@ def test_sum_whose_limit_differs_between_sets(run):
 def test_sum_with_an_impossible_limit_is_not_finite(run):
     result = run("powers", t=0.5, last=[2, 2.5, -3, np.nan, np.inf, 1e12])
     assert result.status.tolist() == [Status.OK] + 5 * [Status.NOT_FINITE]
+
+
+def test_whole_terms_do_not_overflow(run):
+    total = float(mp.rf(100_000, 5) / 5)
+    expected = {"plain": total, "chosen": total, "compared": 100_000}
+    assert run("large_terms").values == pytest.approx(expected, rel=1e-13)
+
+
+def test_limits_out_of_order_mean_what_they_do_in_sympy(run):
+    assert_exact(run("backwards", x=2), sum=-14, product=mp.mpf(1) / 48, nested=34)
 
 
 def test_table_of_an_array(run):
