@@ -9,11 +9,21 @@ from typing import TYPE_CHECKING, Any
 from .errors import CannotCompile, ToleranceWarning
 
 if TYPE_CHECKING:
-    from .compiling import compile_kernel
-    from .declare.explicit import kolmogorov, renewal
+    from .compiling import CompiledKernel, compile_kernel
+    from .declare.explicit import KolmogorovSolution, kolmogorov, renewal
 
-__all__ = ["CannotCompile", "ToleranceWarning", "compile_kernel", "kolmogorov", "renewal"]
+__all__ = [
+    "CannotCompile",
+    "CompiledKernel",
+    "KolmogorovSolution",
+    "ToleranceWarning",
+    "compile_kernel",
+    "kolmogorov",
+    "renewal",
+]
 _NEED_SYMPY = {
+    "CompiledKernel": ".compiling",
+    "KolmogorovSolution": ".declare.explicit",
     "compile_kernel": ".compiling",
     "kolmogorov": ".declare.explicit",
     "renewal": ".declare.explicit",
@@ -24,3 +34,7 @@ def __getattr__(name: str) -> Any:
     if name not in _NEED_SYMPY:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     return getattr(import_module(_NEED_SYMPY[name], __name__), name)
+
+
+def __dir__() -> list[str]:
+    return list(__all__)

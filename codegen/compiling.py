@@ -11,19 +11,25 @@ from . import cache, runtime
 from .declare import Kernel
 from .errors import ToleranceWarning
 from .generate import generate_module
-from .runtime.targets import TWIN
+from .runtime.targets import TWIN, UNCOMPILED
 
 
-class CompiledFunction:
+class CompiledKernel:
     """Call it with a number or an array for each argument. They broadcast as in NumPy.
 
-    A value whose error is not far below its own size, as that of a divergent integral, comes
-    back as NaN. Any value that misses the tolerance brings a `ToleranceWarning`.
+    Any value that misses the tolerance brings a `ToleranceWarning`. If the kernel holds an
+    integral, a transform or an equation, a value whose error is not far below its own size comes
+    back as NaN. A plain formula's comes back as computed, even if rounding has left no digit.
     """
 
-    def __init__(self, kernel: runtime.Kernel, source: str, single: bool) -> None:
-        self.source = source  # the Cython, or the twin's Python
-        self._kernel, self._single = kernel, single
+    def __init__(self, kernel: runtime.Kernel, sources: cache.Sources, single: bool) -> None:
+        self._kernel, self._sources, self._single = kernel, sources, single
+
+    @property
+    def source(self) -> str:
+        """The code that a call runs: Cython, or the twin's Python."""
+        is_twin = self._kernel.module in UNCOMPILED or runtime.default_target() == TWIN
+        return self._sources[f"{cache.STEM}.py" if is_twin else f"_{cache.STEM}.pyx"]
 
     def __call__(self, *values: Any, threads: int | None = None) -> Any:
         outputs, _ = self._evaluate(values, threads, with_errors=False)
@@ -62,7 +68,7 @@ def _if_reliable(value: Any, error: Any) -> Any:
 
 def compile_kernel(
     args: sp.Symbol | Sequence[sp.Symbol], expr: Any, *, backend: str = "compiled"
-) -> CompiledFunction:
+) -> CompiledKernel:
     """As `sympy.lambdify`, for an expression or a list of them, but compiled.
 
     The expression may hold `Integral`, `Sum`, `Piecewise`, `InverseLaplaceTransform`, and the
@@ -77,5 +83,4 @@ def compile_kernel(
     sources = generate_module(cache.STEM, [declared])
     targets = [] if backend == TWIN else [runtime.default_target()]
     module = cache.load(repr(sources), lambda: sources, targets)
-    shown = f"{cache.STEM}.py" if backend == TWIN else f"_{cache.STEM}.pyx"
-    return CompiledFunction(module.kernel, sources[shown], single)
+    return CompiledKernel(module.kernel, module.sources, single)

@@ -6,4 +6,4 @@ class CannotCompile(ValueError):
 
 
 class ToleranceWarning(RuntimeWarning):
-    """Some of a compiled function's values are not finite, or did not meet the tolerance."""
+    """Some of a compiled kernel's values are not finite, or did not meet the tolerance."""

@@ -809,9 +809,10 @@ cdef void replacement_kernel(
     cdef lanes v_59
     cdef whole v_1
     cdef Closure terms_1, integrands_1
-    cdef mask v_10
     cdef lanes* cuts_1
+    cdef lanes* cuts_2
     cdef lanes* integrals_1
+    cdef mask v_10
     frame.modes_1 = integers[0]
     frame.discount_rate_1 = reals[0]
     frame.free_period_1 = reals[1]
@@ -825,7 +826,8 @@ cdef void replacement_kernel(
     frame.lifetimes_3 = buffer(work, 3)
     frame.at_2 = buffer(work, 2)
     terms_1 = closure(replacement_terms_1, frame)
-    frame.renewals_1 = solve_renewal(work, terms_1, 1, frame.length_1)
+    cuts_1 = buffer(work, 0)
+    frame.renewals_1 = solve_renewal(work, terms_1, 1, frame.length_1, cuts_1, 0)
     v_9 = curve_value(frame.renewals_1, 0, frame.length_1)
     v_10 = less(frame.free_period_1, frame.length_1)
     v_11 = choose(v_10, splat(0.0), splat(1.0))
@@ -838,10 +840,10 @@ cdef void replacement_kernel(
     v_18 = exp(v_13)
     v_19 = v_9 * v_11 * v_18
     integrands_1 = closure(replacement_integrands_1, frame)
-    cuts_1 = buffer(work, 1)
-    cuts_1[0] = frame.free_period_1
+    cuts_2 = buffer(work, 1)
+    cuts_2[0] = frame.free_period_1
     integrals_1 = buffer(work, 12)
-    integrate(work, integrands_1, 6, 3, splat(0.0), frame.length_1, cuts_1, 1, integrals_1)
+    integrate(work, integrands_1, 6, 3, splat(0.0), frame.length_1, cuts_2, 1, integrals_1)
     integrals_1[6] = integrals_1[6] + magnitude(integrals_1[3])
     integrals_1[7] = integrals_1[7] + magnitude(integrals_1[4])
     integrals_1[8] = integrals_1[8] + magnitude(integrals_1[5])

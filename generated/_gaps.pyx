@@ -328,8 +328,9 @@ cdef void as_new_kernel(
     cdef mask v_5
     cdef Closure terms_1, integrands_1, integrands_2
     cdef lanes* cuts_1
-    cdef lanes* integrals_1
     cdef lanes* cuts_2
+    cdef lanes* integrals_1
+    cdef lanes* cuts_3
     cdef lanes* integrals_2
     modes_1 = integers[0]
     states_1 = integers[1]
@@ -349,15 +350,16 @@ cdef void as_new_kernel(
     frame.at_1 = buffer(work, 2)
     frame.v_6 = (&plugins[0])[0]
     terms_1 = closure(as_new_terms_1, frame)
+    cuts_1 = buffer(work, 0)
     v_11 = extension_1 + frame.length_1
-    frame.renewals_1 = solve_renewal(work, terms_1, 1, v_11)
+    frame.renewals_1 = solve_renewal(work, terms_1, 1, v_11, cuts_1, 0)
     frame.v_12 = curve_value(frame.renewals_1, 0, frame.length_1)
     frame.v_13 = -frame.discount_rate_1
     frame.v_14 = curve_error(frame.renewals_1, 0, frame.length_1)
     integrands_1 = closure(as_new_integrands_1, frame)
-    cuts_1 = buffer(work, 0)
+    cuts_2 = buffer(work, 0)
     integrals_1 = buffer(work, 6)
-    integrate(work, integrands_1, 3, 2, splat(0.0), extension_1, cuts_1, 0, integrals_1)
+    integrate(work, integrands_1, 3, 2, splat(0.0), extension_1, cuts_2, 0, integrals_1)
     integrals_1[4] = integrals_1[4] + magnitude(integrals_1[2])
     v_17 = fraction_1 * integrals_1[0]
     v_18 = extension_cost_step_1 * choose(v_5, v_17, splat(0.0))
@@ -376,9 +378,9 @@ cdef void as_new_kernel(
     v_30 = extension_repair_cost_1 * v_29
     v_31 = frame.v_12 * v_25
     integrands_2 = closure(as_new_integrands_2, frame)
-    cuts_2 = buffer(work, 0)
+    cuts_3 = buffer(work, 0)
     integrals_2 = buffer(work, 6)
-    integrate(work, integrands_2, 3, 2, splat(0.0), frame.length_1, cuts_2, 0, integrals_2)
+    integrate(work, integrands_2, 3, 2, splat(0.0), frame.length_1, cuts_3, 0, integrals_2)
     integrals_2[3] = integrals_2[3] + magnitude(integrals_2[2])
     v_33 = v_31 + integrals_2[0]
     repair_cost_1 = (&reals[v_4])[v_19]

@@ -3007,6 +3007,7 @@ cdef void renewal_kernel(
     cdef lanes* lifetimes_3
     cdef lanes* at_2
     cdef lanes* cuts_1
+    cdef lanes* cuts_2
     cdef lanes* integrals_1
     cdef Closure terms_1, integrands_1
     cdef mask v_245
@@ -3212,17 +3213,18 @@ cdef void renewal_kernel(
     frame.v_95 = frame.v_83 + 14
     frame.v_96 = frame.v_83 + 15
     terms_1 = closure(renewal_terms_1, frame)
-    frame.renewals_1 = solve_renewal(frame.work, terms_1, 14, frame.length_1)
+    cuts_1 = buffer(frame.work, 0)
+    frame.renewals_1 = solve_renewal(frame.work, terms_1, 14, frame.length_1, cuts_1, 0)
     v_245 = less(frame.free_period_1, frame.length_1)
     v_246 = frame.length_1 - frame.free_period_1
     v_247 = splat(1.0) / v_246
     frame.v_248 = choose(v_245, v_247, splat(0.0))
     frame.v_249 = frame.discount_rate_1 * frame.v_248
     integrands_1 = closure(renewal_integrands_1, frame)
-    cuts_1 = buffer(frame.work, 1)
-    cuts_1[0] = frame.free_period_1
+    cuts_2 = buffer(frame.work, 1)
+    cuts_2[0] = frame.free_period_1
     integrals_1 = buffer(frame.work, 28)
-    integrate(frame.work, integrands_1, 14, 7, splat(0.0), frame.length_1, cuts_1, 1, integrals_1)
+    integrate(frame.work, integrands_1, 14, 7, splat(0.0), frame.length_1, cuts_2, 1, integrals_1)
     integrals_1[14] = integrals_1[14] + magnitude(integrals_1[7])
     integrals_1[15] = integrals_1[15] + magnitude(integrals_1[8])
     integrals_1[16] = integrals_1[16] + magnitude(integrals_1[9])

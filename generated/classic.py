@@ -742,7 +742,8 @@ def _replacement(work, reals, integers, plugins, values, errors):
         out[2] = twins.splat(0.0)
         out[3] = twins.splat(0.0)
 
-    renewals_1 = twins.solve_renewal(work, terms_1, 1, length_1)
+    cuts_1 = twins.buffer(work, 0)
+    renewals_1 = twins.solve_renewal(work, terms_1, 1, length_1, cuts_1, 0)
     v_9 = twins.curve_value(renewals_1, 0, length_1)
     v_10 = twins.less(free_period_1, length_1)
     v_11 = twins.choose(v_10, twins.splat(0.0), twins.splat(1.0))
@@ -773,10 +774,10 @@ def _replacement(work, reals, integers, plugins, values, errors):
         out[4] = v_28
         out[5] = twins.choose(v_20, twins.carry(v_27, v_22), twins.splat(0.0))
 
-    cuts_1 = twins.buffer(work, 1)
-    cuts_1[0] = free_period_1
+    cuts_2 = twins.buffer(work, 1)
+    cuts_2[0] = free_period_1
     integrals_1 = twins.buffer(work, 12)
-    twins.integrate(work, integrands_1, 6, 3, twins.splat(0.0), length_1, cuts_1, 1, integrals_1)
+    twins.integrate(work, integrands_1, 6, 3, twins.splat(0.0), length_1, cuts_2, 1, integrals_1)
     integrals_1[6] = integrals_1[6] + twins.magnitude(integrals_1[3])
     integrals_1[7] = integrals_1[7] + twins.magnitude(integrals_1[4])
     integrals_1[8] = integrals_1[8] + twins.magnitude(integrals_1[5])

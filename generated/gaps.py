@@ -290,8 +290,9 @@ def _as_new(work, reals, integers, plugins, values, errors):
         out[2] = twins.splat(0.0)
         out[3] = twins.splat(0.0)
 
+    cuts_1 = twins.buffer(work, 0)
     v_11 = extension_1 + length_1
-    renewals_1 = twins.solve_renewal(work, terms_1, 1, v_11)
+    renewals_1 = twins.solve_renewal(work, terms_1, 1, v_11, cuts_1, 0)
     v_12 = twins.curve_value(renewals_1, 0, length_1)
     v_13 = -discount_rate_1
     v_14 = twins.curve_error(renewals_1, 0, length_1)
@@ -303,9 +304,9 @@ def _as_new(work, reals, integers, plugins, values, errors):
         out[1] = discount_rate_1 * (twins.curve_value(renewals_1, 0, v_15) - v_12) * v_16
         out[2] = twins.carry(discount_rate_1 * v_16, v_14 + twins.curve_error(renewals_1, 0, v_15))
 
-    cuts_1 = twins.buffer(work, 0)
+    cuts_2 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 6)
-    twins.integrate(work, integrands_1, 3, 2, twins.splat(0.0), extension_1, cuts_1, 0, integrals_1)
+    twins.integrate(work, integrands_1, 3, 2, twins.splat(0.0), extension_1, cuts_2, 0, integrals_1)
     integrals_1[4] = integrals_1[4] + twins.magnitude(integrals_1[2])
     v_17 = fraction_1 * integrals_1[0]
     v_18 = extension_cost_step_1 * twins.choose(v_5, v_17, twins.splat(0.0))
@@ -331,9 +332,9 @@ def _as_new(work, reals, integers, plugins, values, errors):
         out[1] = twins.splat(0.0)
         out[2] = twins.carry(discount_rate_1 * v_32, twins.curve_error(renewals_1, 0, x_1))
 
-    cuts_2 = twins.buffer(work, 0)
+    cuts_3 = twins.buffer(work, 0)
     integrals_2 = twins.buffer(work, 6)
-    twins.integrate(work, integrands_2, 3, 2, twins.splat(0.0), length_1, cuts_2, 0, integrals_2)
+    twins.integrate(work, integrands_2, 3, 2, twins.splat(0.0), length_1, cuts_3, 0, integrals_2)
     integrals_2[3] = integrals_2[3] + twins.magnitude(integrals_2[2])
     v_33 = v_31 + integrals_2[0]
     repair_cost_1 = reals[v_4:][v_19]

@@ -2866,7 +2866,8 @@ def _renewal(work, reals, integers, plugins, values, errors):
         out[28] = life_1[v_96]
         out[29] = v_244
 
-    renewals_1 = twins.solve_renewal(work, terms_1, 14, length_1)
+    cuts_1 = twins.buffer(work, 0)
+    renewals_1 = twins.solve_renewal(work, terms_1, 14, length_1, cuts_1, 0)
     v_245 = twins.less(free_period_1, length_1)
     v_246 = length_1 - free_period_1
     v_247 = twins.splat(1.0) / v_246
@@ -2900,10 +2901,10 @@ def _renewal(work, reals, integers, plugins, values, errors):
         out[12] = twins.carry(v_259, twins.curve_error(renewals_1, 9, x_1))
         out[13] = twins.choose(v_250, twins.carry(v_258, twins.curve_error(renewals_1, 12, x_1)), twins.splat(0.0))
 
-    cuts_1 = twins.buffer(work, 1)
-    cuts_1[0] = free_period_1
+    cuts_2 = twins.buffer(work, 1)
+    cuts_2[0] = free_period_1
     integrals_1 = twins.buffer(work, 28)
-    twins.integrate(work, integrands_1, 14, 7, twins.splat(0.0), length_1, cuts_1, 1, integrals_1)
+    twins.integrate(work, integrands_1, 14, 7, twins.splat(0.0), length_1, cuts_2, 1, integrals_1)
     integrals_1[14] = integrals_1[14] + twins.magnitude(integrals_1[7])
     integrals_1[15] = integrals_1[15] + twins.magnitude(integrals_1[8])
     integrals_1[16] = integrals_1[16] + twins.magnitude(integrals_1[9])

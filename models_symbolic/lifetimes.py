@@ -39,7 +39,8 @@ class Family:
     @property
     def onset(self) -> sp.Expr:
         """The first age at which the hazard changes its form. A stepper must not step over it."""
-        changes = find_changes([self.cumulative_hazard], t, set(self.parameters))
+        # Other conditions give places to spare, of which the least may be negative or NaN.
+        changes = find_changes([self.cumulative_hazard], t, set(self.parameters), only_linear=True)
         return sp.Min(*changes, evaluate=False) if changes[1:] else (*changes, sp.S.Zero)[0]
 
     def age_at(self, cumulative_hazard: sp.Expr) -> sp.Expr:

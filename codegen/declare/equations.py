@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -35,10 +35,13 @@ class Quadrature(Equation):
 
 
 class Inversion(Equation):
-    """Transforms that share one contour, gathered from `sympy.InverseLaplaceTransform`."""
+    """Transforms that share one contour, gathered from `sympy.InverseLaplaceTransform`.
+
+    The contour lies `shift` to the right of its usual place.
+    """
 
     def __init__(self, name: str, contour: sp.Tuple, transforms: Sequence[sp.Expr]) -> None:
-        self.variable, self.time, self.radius = contour
+        self.variable, self.time, self.radius, self.shift = contour
         self.transforms = transforms
         self.variables, self.inside, self.outside = (self.variable,), transforms, contour[1:]
 
@@ -113,8 +116,8 @@ class Weight:
 class KolmogorovSystem(Equation):
     """The forward equations p' = p Q(t), p(0) = start, with the rewards earned by `horizon`.
 
-    `changes` are the times, single or in tables, at which a condition on time changes.
-    Conditions that are linear in time and free of indices need not be listed.
+    `changes` are the times, single or in tables, at which a table or a plug-in changes its form.
+    The generator locates the flows' and weights' own conditions on time, or refuses them.
     """
 
     def __init__(
@@ -140,6 +143,27 @@ class KolmogorovSystem(Equation):
     def probability(self, state: Any) -> sp.Expr:
         """The chance of a state at the horizon."""
         return self[len(self.rewards) + state]
+
+    def mapped(self, function: Callable[[sp.Expr], sp.Expr]) -> KolmogorovSystem:
+        """The system with a function of each of its real quantities."""
+
+        def of(item: Any) -> Any:
+            if isinstance(item, Table):
+                return item.mapped(item.name, function)
+            return function(sp.S(item))
+
+        flows = [
+            replace(
+                flow,
+                rate=of(flow.rate),
+                pace=of(flow.pace),
+                earns={name: of(amount) for name, amount in flow.earns.items()},
+            )
+            for flow in self.flows
+        ]
+        rewards = {name: Weight(of(w.factor), of(w.decay)) for name, w in self.rewards.items()}
+        horizon, start, changes = of(self.horizon), of(self.start), [*map(of, self.changes)]
+        return KolmogorovSystem(self.name, self.time, horizon, start, flows, rewards, changes)
 
     def generator(self) -> Table:
         """The matrix Q."""

@@ -1,22 +1,97 @@
-"""Find where an expression changes its form, so that a driver can put a break there."""
+"""Find where an expression changes its form, so that a driver can put a break there.
+
+A break too many does no harm, and drivers ignore one that is NaN or out of range.
+"""
 
 from collections.abc import Iterable
+from itertools import combinations
 
 import sympy as sp
+from sympy.codegen.cfunctions import expm1, log1p
 from sympy.core.relational import Relational
+
+from .polynomials import coefficients
+from .symbols import free_symbols, when
+
+
+class _Unsolved(Exception):
+    """No rule says where an expression passes a value."""
 
 
 def find_changes(
-    expressions: Iterable[sp.Basic], variable: sp.Symbol, known: set[sp.Symbol]
+    expressions: Iterable[sp.Basic],
+    variable: sp.Symbol,
+    known: set[sp.Symbol],
+    only_linear: bool = False,
 ) -> list[sp.Expr]:
-    """The roots of the conditions that are linear in `variable` and hold only `known` symbols."""
-    roots = set()
+    """The places of those conditions and kinks that `locate` can find."""
+    places: set[sp.Expr] = set()
     for expr in expressions:
         for node in expr.atoms(Relational, sp.Min, sp.Max, sp.Abs):
-            gap = node.args[0] - node.args[1] if len(node.args) > 1 else node.args[0]
-            if variable not in gap.free_symbols or not gap.free_symbols <= known | {variable}:
-                continue
-            slope = gap.diff(variable)
-            if slope != 0 and variable not in slope.free_symbols:
-                roots.add(-gap.xreplace({variable: 0}) / slope)
-    return sorted(roots, key=sp.default_sort_key)
+            sides = (*node.args, sp.S.Zero) if isinstance(node, sp.Abs) else node.args
+            for left, right in combinations(sides, 2):
+                if not only_linear or coefficients(left - right, variable, 1):
+                    places.update(locate(left - right, variable, known) or ())
+    return sorted(places, key=sp.default_sort_key)
+
+
+def locate(gap: sp.Expr, variable: sp.Symbol, known: set[sp.Symbol]) -> list[sp.Expr] | None:
+    """Every place where `gap` may change its sign, in `known` symbols. None if that is unknown."""
+    if variable not in free_symbols(gap):
+        return []
+    if not free_symbols(gap) <= known | {variable}:
+        return None
+    try:
+        places = _passes(gap, sp.S.Zero, variable)
+    except _Unsolved:
+        return None
+    return [place for place in places if not place.has(sp.I, sp.zoo, sp.nan)]
+
+
+def _passes(expr: sp.Expr, value: sp.Expr, x: sp.Symbol) -> list[sp.Expr]:
+    """Where `expr` meets `value`, or leaps over it at a pole or at the edge of its domain."""
+
+    def inner(part: sp.Expr, *values: sp.Expr | int) -> list[sp.Expr]:
+        return [place for each in values for place in _passes(part, sp.S(each), x)]
+
+    if x not in free_symbols(expr):
+        return []
+    terms = coefficients(expr - value, x, 2) or []
+    if len(terms) == 2:
+        return [] if expr.is_positive and value.is_nonpositive else [-terms[0] / terms[1]]
+    moving = [part for part in expr.args if x in free_symbols(part)]
+    fixed = [part for part in expr.args if x not in free_symbols(part)]
+    if len(moving) == 1:
+        (part,) = moving
+        if expr.is_Add:
+            return inner(part, value - sp.Add(*fixed))
+        if expr.is_Mul:
+            return inner(part, value / sp.Mul(*fixed))
+        if expr.is_Pow and part is expr.base:
+            root = abs(value) ** (1 / expr.exp)
+            return inner(part, 0, root, -root)
+        if expr.is_Pow:
+            return inner(part, sp.log(value) / sp.log(expr.base))
+        if isinstance(expr, sp.exp | expm1):
+            return inner(part, sp.log(value) if isinstance(expr, sp.exp) else log1p(value))
+        if isinstance(expr, sp.log):
+            return inner(part, 0, sp.exp(value))
+        if isinstance(expr, log1p):
+            return inner(part, -1, expm1(value))
+        if isinstance(expr, sp.Abs):
+            return inner(part, value, -value)
+    if isinstance(expr, sp.Min | sp.Max) or (expr.is_Mul and value == 0):
+        return [place for part in moving for place in inner(part, value)]
+    if len(terms) == 3:
+        return _quadratic_roots(*terms)
+    numerator, denominator = (expr - value).as_numer_denom()
+    if x not in free_symbols(denominator):
+        raise _Unsolved
+    return inner(numerator, 0) + inner(denominator, 0)
+
+
+def _quadratic_roots(c: sp.Expr, b: sp.Expr, a: sp.Expr) -> list[sp.Expr]:
+    """In the form that neither cancels nor needs `a` to differ from 0."""
+    spread = sp.sqrt(sp.Max(b**2 - 4 * a * c, 0))
+    q = -(b + when(b < 0, -1, 1) * spread) / 2
+    return [q / a, c / q]

@@ -104,7 +104,7 @@ INLINE void append_panel(Work *work, Curve *curve, const Panel *panel) {
     curve->panels[curve->count++] = *panel;
 }
 
-/* Curves that are NaN everywhere, for a horizon that is not finite. */
+/* Curves that are NaN everywhere, for a horizon that cannot be reached. */
 static inline Curve *unknown_curves(Work *work, whole count) {
     Curve *curves = take(work, (size_t)count * sizeof(Curve));
     Panel *panel = take(work, sizeof(Panel));

@@ -64,6 +64,7 @@ cdef extern from "drivers.h" nogil:
     lanes log_normal_tail(lanes)
 
     void integrate(Work*, Closure, whole, whole, lanes, lanes, const lanes*, whole, lanes*)
+    lanes root_shift(Work*, const lanes*, whole, lanes)
     void invert(Work*, Closure, whole, lanes, lanes, lanes*)
     void resolve(Work*, whole, const lanes*, const lanes*, lanes, lanes, lanes*)
     void add_flow(lanes*, whole, whole, bint, whole, lanes)
@@ -71,7 +72,7 @@ cdef extern from "drivers.h" nogil:
     void solve_uniformised(Work*, whole, whole, whole, Closure, Closure, const lanes*, lanes, const lanes*, whole, lanes*)
     void solve_stepped(Work*, whole, whole, whole, Closure, Closure, const lanes*, lanes, const lanes*, whole, lanes*)
     void solve_backward(Work*, Closure, whole, whole, whole, const lanes*, lanes, lanes*)
-    Curve* solve_renewal(Work*, Closure, whole, lanes)
+    Curve* solve_renewal(Work*, Closure, whole, lanes, const lanes*, whole)
     Curve* convolve_gaps(Work*, Closure, whole, lanes, lanes)
     whole sum_count(const Curve*)
     lanes curve_value(const Curve*, whole, lanes)

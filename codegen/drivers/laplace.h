@@ -1,7 +1,8 @@
 /* Laplace inversion: the Bromwich integral by Euler summation (Abate and Whitt 1995).
  *
- * A vertical line passes to the right of every singularity. A Talbot contour can cut through
- * poles near the imaginary axis, and lose them without a sign. Two lines check each other.
+ * Two vertical lines check each other, at Re s = 12 / t and 13.5 / t. Unlike a Talbot contour, they
+ * pass to the right of every singularity of the left half-plane. One that lies well to the right
+ * of both is lost without a sign, so the caller must first shift the transform: see `root_shift`.
  */
 #pragma once
 #include "series.h"
@@ -11,6 +12,8 @@
 #define FIRST_TERMS 20
 #define MOST_LINE_TERMS 200000
 #define FARTHEST_PROBE 4096
+#define HARMLESS_GROWTH 0.9713 /* Re s times t. Not round, so that no simple root falls on it */
+#define MOST_GROWTH 2048.0     /* exp of it overflows */
 
 static const double line_damping[2] = {24, 27}; /* a line aliases exp(-damping) f(3t) into f(t) */
 static double euler_weights[EULER_ORDER + 2];
@@ -101,6 +104,37 @@ static inline void initial_values(const Inversion *v, mask at_zero, lanes *resul
         lanes error = only(negate(vanishes), magnitude(limit - before));
         results[v->count + i] = choose(at_zero, error, results[v->count + i]);
     }
+}
+
+/* Routh's test for a root to the right of `line`. It reads the polynomial in 1 / (s - line), so
+ * that the highest coefficients may vanish. `q` is scratch. */
+static inline mask has_root_beyond(const lanes *coefficients, whole count, lanes line, lanes *q) {
+    mask found = mask_of(0);
+    copy(q, coefficients, count);
+    for (whole i = 0; i < count - 1; i++)
+        for (whole j = count - 2; j >= i; j--) q[j] += line * q[j + 1];
+    for (whole k = 0; k < count - 1; k++) {
+        lanes ratio = q[k] / q[k + 1];
+        found |= (ratio < 0.0) & (q[k + 1] != 0.0);
+        for (whole j = k + 2; j < count - 1; j += 2) q[j] -= ratio * q[j + 1];
+    }
+    return found;
+}
+
+/* The real part of a polynomial's rightmost root, to within 1 / time, or 0 if it does no harm.
+ * The coefficients run from the constant up. */
+static inline lanes root_shift(Work *work, const lanes *coefficients, whole count, lanes time) {
+    Mark saved = work->top;
+    lanes *q = buffer(work, count), low = splat(HARMLESS_GROWTH), high = splat(MOST_GROWTH);
+    mask needed = (time > 0.0) & has_root_beyond(coefficients, count, low / time, q);
+    while (any(needed & (high - low > 0.5))) {
+        lanes middle = 0.5 * (low + high);
+        mask beyond = has_root_beyond(coefficients, count, middle / time, q);
+        low = choose(beyond, middle, low);
+        high = choose(beyond, high, middle);
+    }
+    work->top = saved;
+    return only(needed, high / time);
 }
 
 /* Every singularity lies within `radius` of the point -radius, if that is finite.

@@ -35,6 +35,9 @@ typedef struct {
     whole pieces;
 } System;
 
+/* Time runs forward only, so a negative horizon counts as NaN. */
+INLINE lanes forward_horizon(lanes horizon) { return choose(horizon < 0.0, splat(NAN), horizon); }
+
 INLINE void append_entry(Work *work, Sparse *matrix, whole row, whole column, whole pace, lanes value) {
     matrix->entries = with_room(work, matrix->entries, matrix->count, sizeof(Entry));
     matrix->entries[matrix->count] = (Entry){value, (int32_t)row, (int32_t)column, (int32_t)pace, matrix->last[row]};

@@ -123,6 +123,28 @@ static inline Panel integrated(const Panel *slope, double at_left) {
     return panel;
 }
 
+/* What the rounding of a panel's nodes does to g. It is large only where g all but jumps. */
+static inline double node_rounding(const Panel *slope) {
+    double steepest = 0;
+    for (int j = 0; j < DEGREE; j++) steepest += fabs(slope->terms[j]);
+    return DBL_EPSILON * slope->right * steepest;
+}
+
+/* The mesh cannot follow a jump in S or h, and may step over a pair, so a jump counts as noise.
+ * Unlike a steep slope, it does not shrink with the distance across the cut. */
+static inline void count_jumps(Work *work, Renewal *r, lanes cut) {
+    static const double places[4] = {1 - 1e-12, 1 + 1e-12, 1 - 1e-8, 1 + 1e-8};
+    double *seen = take(work, (size_t)(r->count + 1) * sizeof places);
+    for (int j = 0; j < 4; j++) {
+        evaluate_terms(r, cut * places[j]);
+        for (whole k = 0; k <= r->count; k++) seen[4 * k + j] = LANE(r->out[k], 0);
+    }
+    for (whole k = 0; k <= r->count; k++, seen += 4) {
+        double narrow = fabs(seen[1] - seen[0]), wide = fabs(seen[3] - seen[2]);
+        if (narrow > wide / 2) r->noise[k] = fmax(r->noise[k], narrow);
+    }
+}
+
 /* The age past which S no longer counts. */
 static inline double support_end(const Curve *survival, double reach) {
     const Panel *last = survival->panels + survival->count - 1;
@@ -134,8 +156,9 @@ static inline double *cleared(Work *work, whole count) {
     return memset(take(work, (size_t)count * sizeof(double)), 0, (size_t)count * sizeof(double));
 }
 
-static inline Curve *solve_renewal(Work *work, Closure terms, whole count, lanes horizon_lanes) {
-    if (!all(is_finite(horizon_lanes))) return unknown_curves(work, count);
+static inline Curve *solve_renewal(Work *work, Closure terms, whole count, lanes horizon_lanes, const lanes *cuts,
+                                   whole cut_count) {
+    if (!all(is_finite(horizon_lanes) & (horizon_lanes >= 0.0))) return unknown_curves(work, count);
     const double horizon = fmax(LANE(horizon_lanes, 0), 1e-200), tolerance = work->tolerance;
     size_t bytes = (size_t)(2 * count) * sizeof(Curve);
     Curve *solutions = memset(take(work, bytes), 0, bytes);
@@ -145,6 +168,8 @@ static inline Curve *solve_renewal(Work *work, Closure terms, whole count, lanes
     double *rows = cleared(work, DEGREE * (DEGREE + count));
     Panel *slopes = take(work, (size_t)(2 * count) * sizeof(Panel)), *values = slopes + count;
     double reach = memory_length(&r, horizon);
+    for (whole i = 0; i < cut_count; i++)
+        if (all((cuts[i] > 0.0) & (cuts[i] < horizon))) count_jumps(work, &r, cuts[i]);
     evaluate_terms(&r, splat(0));
     double survival_at_zero = LANE(r.out[0], 0);
     for (whole k = 0; k < count; k++) at_zero[k] = at_left[k] = LANE(r.out[1 + k], 0) / survival_at_zero;
@@ -165,7 +190,7 @@ static inline Curve *solve_renewal(Work *work, Closure terms, whole count, lanes
         for (whole k = 0; k < count; k++) {
             append_panel(work, r.slopes + k, slopes + k);
             append_panel(work, solutions + k, values + k);
-            solutions[k].error += values[k].error * weight;
+            solutions[k].error += values[k].error * weight + node_rounding(slopes + k);
             at_left[k] = value_at(solutions + k, panel.right);
         }
     }

@@ -153,6 +153,7 @@ static inline void solve_uniformised(Work *work, whole states, whole paces, whol
                                      Closure weights, const lanes *start, lanes horizon, const lanes *cuts,
                                      whole cut_count, lanes *results) {
     Mark saved = work->top;
+    horizon = forward_horizon(horizon);
     System system = {states, paces, rewards, describe, weights, start,
                      piece_ends(work, splat(0), horizon, cuts, cut_count), cut_count + 1};
     const whole size = rewards + states;

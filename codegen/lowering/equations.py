@@ -15,6 +15,7 @@ from ..declare.equations import (
 from ..declare.find_changes import find_changes
 from ..errors import CannotCompile
 from ..stages.bound_errors import error_bound
+from ..stages.find_poles import RootShift
 from . import complex_numbers as numbers
 from .containers import Solution, packed, size, write
 from .program import Type, Value
@@ -70,15 +71,31 @@ def _quadrature(scope: Scope, quadrature: Quadrature) -> Solution:
 def _inversion(scope: Scope, inversion: Inversion) -> Solution:
     builder, count = scope.builder, len(inversion.transforms)
     _refuse_inexact([*inversion.transforms, inversion.time], "a Laplace transform")
+    shift = scope.real(inversion.shift)
     with builder.callback("transforms") as (closure, x, out):
-        s = Complex(builder.load(x, 0, "s_re"), builder.load(x, 1, "s_im"))
+        s = Complex(builder.add(builder.load(x, 0, "s_re"), shift), builder.load(x, 1, "s_im"))
         inner = scope.binding({inversion.variable: s})
         for k, transform in enumerate(inversion.transforms):
             value = numbers.as_complex(builder, inner.lower(transform))
             builder.store(out, k, value.re)
             builder.store(out, count + k, value.im)
     operands = closure, count, scope.lanes(inversion.time), scope.lanes(inversion.radius)
-    return solve(scope, "invert", builder.literal(count), *operands, label="inverses")
+    solution = solve(scope, "invert", builder.literal(count), *operands, label="inverses")
+    if inversion.shift != 0:  # F(s + shift) is the transform of exp(-shift t) f(t)
+        growth = builder.function("exp", builder.multiply(shift, scope.lanes(inversion.time)))
+        for k in range(2 * count):
+            builder.store(solution.buffer, k, growth, "*")
+    return solution
+
+
+@lowers(RootShift)
+def _root_shift(scope: Scope, shift: RootShift) -> Value:
+    builder, (time, *terms) = scope.builder, shift.args
+    coefficients = builder.buffer(len(terms), "coefficients")
+    for k, term in enumerate(terms):  # they are real, though they may be written with I
+        builder.store(coefficients, k, numbers.parts(scope.lower(term))[0])
+    operands = builder.work, builder.ready(coefficients), len(terms), scope.lanes(time)
+    return builder.operation("root_shift", Type.LANES, *operands, label="shift")
 
 
 @lowers(BackwardEquation)
@@ -105,10 +122,12 @@ def _curves(scope: Scope, driver: str, *operands: Value | int, label: str) -> Va
 
 @lowers(RenewalEquation)
 def _renewal(scope: Scope, equation: RenewalEquation) -> Value:
+    _refuse_inexact([equation.horizon], "the horizon of a renewal equation")
     terms = prepare([equation.survival, *equation.forcing.values()])
     errors = [error_bound(term, rounding=False) for term in terms]
     closure = callback(scope, "terms", [equation.age], [*terms, *errors])
-    operands = closure, len(equation.forcing), scope.lanes(equation.horizon)
+    cuts = packed(scope, find_changes(terms, equation.age, equation.free_symbols), "cuts")
+    operands = closure, len(equation.forcing), scope.lanes(equation.horizon), *cuts
     return _curves(scope, "solve_renewal", *operands, label=equation.name)
 
 

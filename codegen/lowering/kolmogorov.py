@@ -1,14 +1,15 @@
 """The rule for a Kolmogorov system: describe its flows, and choose its driver."""
 
-from typing import Any
+from functools import cache
 
 import sympy as sp
 from sympy.core.relational import Relational
 
-from ..declare.equations import Flow, KolmogorovSystem
-from ..declare.find_changes import find_changes
-from ..declare.symbols import Entry, Table, bounds, tabulate
+from ..declare.equations import Equation, Flow, KolmogorovSystem
+from ..declare.find_changes import find_changes, locate
+from ..declare.symbols import Entry, Table, bounds, tabulate, when
 from ..errors import CannotCompile
+from ..stages.bound_errors import error_bound
 from .containers import Solution, packed, total_size
 from .equations import callback, solve
 from .program import Value
@@ -19,15 +20,48 @@ Pace = tuple[sp.Expr, tuple[sp.Symbol, sp.Expr] | None]
 
 
 @lowers(KolmogorovSystem)
-def _system(scope: Scope, system: KolmogorovSystem) -> Solution:
+def _system(scope: Scope, declared: KolmogorovSystem) -> Solution:
+    """Its quantities may hold other drivers' results, whose errors these drivers do not take.
+
+    So it is solved again with each such result moved by its error, and the change counts as error.
+    """
+    builder = scope.builder
+    inexact: dict[Entry, None] = {}
+
+    @cache
+    def prepared(expr: sp.Expr) -> sp.Expr:
+        (expr,) = prepare([expr])
+        entries = (entry for entry in expr.atoms(Entry) if isinstance(entry.container, Equation))
+        inexact.update(dict.fromkeys(sorted(entries, key=sp.default_sort_key)))
+        return expr
+
+    system = declared.mapped(prepared)
+    solution = _solve(scope, system)
+    if not inexact:
+        return solution
+    turn = sp.Dummy("turn", integer=True)
+    moved = {
+        entry: entry + when(sp.Eq(turn, k), error_bound(entry, rounding=False))
+        for k, entry in enumerate(inexact)
+    }
+    with builder.loop(turn.name, 0, len(moved)) as counter:
+        other = _solve(scope.binding({turn: counter}), system.mapped(lambda x: x.xreplace(moved)))
+        with builder.loop("i", 0, solution.size) as i:
+            change = builder.subtract(*(builder.load(each.buffer, i) for each in (other, solution)))
+            at = builder.add(solution.size, i)
+            builder.store(solution.buffer, at, builder.function("magnitude", change), "+")
+    return solution
+
+
+def _solve(scope: Scope, system: KolmogorovSystem) -> Solution:
     builder, time = scope.builder, system.time
     middle = sp.Dummy("middle", positive=True)
 
-    def in_piece(expr: Any) -> sp.Expr:
+    def in_piece(expr: sp.Expr) -> sp.Expr:
         """Conditions are settled in the middle of a piece, where rounding cannot flip them."""
-        (expr,) = prepare([expr])
         return expr.xreplace({c: c.xreplace({time: middle}) for c in expr.atoms(Relational)})
 
+    changes = _changes(system)
     for flow in system.flows:
         for expr in (flow.rate, *flow.earns.values()):
             _check_constant_in_piece(in_piece(expr), time)
@@ -48,13 +82,21 @@ def _system(scope: Scope, system: KolmogorovSystem) -> Solution:
         _describe(scope, system, first_pace),
         callback(scope, "weights", [time, middle], varying),
     )
-    conditional = [sp.S(e) for f in system.flows for e in (f.rate, f.pace, *f.earns.values())]
-    conditional += [sp.S(weight.factor) for weight in system.rewards.values()]
-    changes = [*find_changes(conditional, time, system.free_symbols), *system.changes]
     states, rewards = scope.whole(system.states), len(system.rewards)
     operands = states, total_size(scope, tables), rewards, *closures, scope.real(system.start)
-    span = scope.lanes(system.horizon), *packed(scope, changes, "changes")
+    span = scope.lanes(system.horizon), *packed(scope, [*changes, *system.changes], "changes")
     return solve(scope, driver, builder.add(states, rewards), *operands, *span, label=system.name)
+
+
+def _changes(system: KolmogorovSystem) -> list[sp.Expr]:
+    """Where the pieces end. A condition is settled once in each, so none may change inside."""
+    time, known = system.time, system.free_symbols
+    parts = [part for flow in system.flows for part in (flow.rate, flow.pace, *flow.earns.values())]
+    parts += [weight.factor for weight in system.rewards.values()]
+    for test in sp.Tuple(*parts).atoms(Relational):
+        if locate(test.lhs - test.rhs, time, known) is None:
+            raise CannotCompile(f"cannot find when {test} changes; write it as bounds on {time}")
+    return find_changes(parts, time, known)
 
 
 def _check_constant_in_piece(expr: sp.Expr, time: sp.Symbol) -> None:
@@ -64,7 +106,7 @@ def _check_constant_in_piece(expr: sp.Expr, time: sp.Symbol) -> None:
 
 
 def _pace(flow: Flow) -> Pace:
-    pace = sp.S(flow.pace)
+    pace = flow.pace
     used = [bounds(span) for span in flow.over if span[0] in pace.free_symbols]
     if not used:
         return pace, None
@@ -83,7 +125,7 @@ def _describe(scope: Scope, system: KolmogorovSystem, first_pace: dict[Pace, Val
             with at_time.looping(flow.over) as inner:
                 _, span = key = _pace(flow)
                 pace = builder.add(first_pace[key], inner.whole(span[0]) if span else 0)
-                rate, *amounts = map(inner.real, prepare([flow.rate, *flow.earns.values()]))
+                rate, *amounts = map(inner.real, [flow.rate, *flow.earns.values()])
                 source = inner.whole(flow.source)
                 if flow.copies or flow.target != flow.source:
                     target = inner.whole(-1 if flow.target is None else flow.target)

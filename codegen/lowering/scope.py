@@ -55,6 +55,8 @@ class Scope:
     def lower(self, expr: sp.Basic) -> Any:
         if expr in self.values:
             return self.values[expr]
+        if missing := sorted(x.name for x in free_symbols(expr) if x not in self.values):
+            raise CannotCompile(f"add {', '.join(missing)} to the arguments")  # as for a `plane`
         # A symbol's value is part of the key, so a term never leaves the sum that binds it.
         used = {symbol: self.values[symbol] for symbol in free_symbols(expr)}
         key = (expr, frozenset(used.items()))

@@ -26,7 +26,7 @@ from .targets import (
     default_target,
     launcher,
 )
-from .threads import ALIGNMENT, run_in_chunks
+from .threads import ALIGNMENT, check_threads, run_in_chunks
 
 DEFAULT_TOLERANCE = 1e-8
 DRIVER_SHARE = 0.25  # of the tolerance, since an output combines several drivers' results
@@ -129,6 +129,7 @@ class Kernel(Curve):
                 self._ship(packed, settings, results, threads)
                 return results
             threads = 1
+        check_threads(threads)
         tolerances = tolerance, max(share * tolerance, 1e-14)
         if count and target == TWIN:
             twins.run_twin(self, packed, *results, *tolerances)

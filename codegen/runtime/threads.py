@@ -18,10 +18,14 @@ def usable_cores() -> int:
     return os.cpu_count() or 1
 
 
-def run_in_chunks(run: Callable[[int, int], None], count: int, threads: int | None) -> None:
-    """Calls `run(start, stop)`, which must release the GIL, until [0, count) is covered."""
+def check_threads(threads: int | None) -> None:
     if threads is not None and threads < 1:
         raise ValueError(f"threads must be 1 or more, not {threads}")
+
+
+def run_in_chunks(run: Callable[[int, int], None], count: int, threads: int | None) -> None:
+    """Calls `run(start, stop)`, which must release the GIL, until [0, count) is covered."""
+    check_threads(threads)
     if count <= ALIGNMENT:
         run(0, count)
         return

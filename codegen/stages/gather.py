@@ -1,12 +1,14 @@
 """Gather integrals with the same limits into one pass, and transforms onto one contour."""
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 
 import sympy as sp
 
 from ..declare.equations import BoundedInverseLaplace, Inversion, Quadrature
+from ..declare.explicit import Problem, Solved
 from ..errors import CannotCompile
+from .find_poles import contour_shift
 from .stabilise import stabilise
 
 # The equation's class, its limits or contour, and the enclosing sums' indices that it depends on.
@@ -14,11 +16,19 @@ Group = tuple[type, sp.Tuple, frozenset[sp.Symbol]]
 
 
 def gather(expressions: Sequence[sp.Expr]) -> list[sp.Expr]:
-    """Replaces each outermost integral or inverse transform by an entry of a shared equation."""
+    """Replaces each outermost integral or inverse transform by an entry of a shared equation.
+
+    The results of a user's `Problem` become the entries of its equation.
+    """
     groups: dict[Group, dict[sp.Expr, sp.Expr]] = {}
+    entries: dict[sp.Expr, sp.Expr] = {}
 
     @cache
     def visit(expr: sp.Basic, bound: frozenset[sp.Symbol]) -> None:
+        if isinstance(expr, Solved):
+            problem, k, inputs = expr.args
+            entries[expr] = _entries(problem, inputs)[int(k)]
+            return
         if found := _as_equation(expr):
             kind, setting, body = found
             groups.setdefault((kind, setting, bound & expr.free_symbols), {})[expr] = body
@@ -30,12 +40,17 @@ def gather(expressions: Sequence[sp.Expr]) -> list[sp.Expr]:
 
     for expr in expressions:
         visit(expr, frozenset())
-    entries: dict[sp.Expr, sp.Expr] = {}
     for (kind, setting, _), members in groups.items():
         setting = sp.Tuple(*gather(setting))
         equation = kind(kind.__name__.lower(), setting, gather(list(members.values())))
         entries |= {member: equation[k] for k, member in enumerate(members)}
     return [expr.xreplace(entries) for expr in expressions] if entries else list(expressions)
+
+
+@lru_cache(maxsize=256)
+def _entries(problem: Problem, inputs: sp.Tuple) -> list[sp.Expr]:
+    """Remembered, so that the results share one equation wherever they stand."""
+    return problem.entries(*gather(inputs))
 
 
 def _as_equation(expr: sp.Basic) -> tuple[type, sp.Tuple, sp.Expr] | None:
@@ -46,10 +61,10 @@ def _as_equation(expr: sp.Basic) -> tuple[type, sp.Tuple, sp.Expr] | None:
         integrand = sp.Integral(expr.function, *inner) if inner else expr.function
         return (Quadrature, *_on_finite_range(integrand, *limits))
     if isinstance(expr, BoundedInverseLaplace):
-        return Inversion, sp.Tuple(*expr.args[1:]), expr.args[0]
+        return Inversion, sp.Tuple(*expr.args[1:], 0), expr.args[0]
     if isinstance(expr, sp.InverseLaplaceTransform):
         transform, s, time = expr.args[:3]
-        return Inversion, sp.Tuple(s, time, sp.oo), transform
+        return Inversion, sp.Tuple(s, time, sp.oo, contour_shift(expr)), transform
     return None
 
 
@@ -59,6 +74,8 @@ def _on_finite_range(
     """Folds an infinite range onto (0, 1], with infinity at 0, where the nodes are finest."""
     if not (lower.is_infinite or upper.is_infinite):
         return sp.Tuple(x, lower, upper), integrand
+    if any(x in solved.horizon.free_symbols for solved in integrand.atoms(Solved)):
+        raise CannotCompile(f"{x} is the horizon of an equation, so its limits must be finite")
     u = sp.Symbol(f"{x.name}_folded", positive=True)
     origin = next((limit for limit in (lower, upper) if not limit.is_infinite), sp.S.Zero)
     folded = sp.S.Zero

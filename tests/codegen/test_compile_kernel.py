@@ -7,6 +7,7 @@ import pytest
 import sympy as sp
 from scipy import special
 
+from warrantykit import codegen
 from warrantykit.codegen import CannotCompile, ToleranceWarning, compile_kernel, kolmogorov, renewal
 
 t, x, s, a = sp.symbols("t x s a", positive=True)
@@ -69,7 +70,7 @@ def test_what_cannot_be_compiled_is_named(expr, words):
 
 @BACKENDS
 def test_declared_equations_pickle_and_show_their_source(backend):
-    life = kolmogorov(sp.Matrix([[-2 * a * x, 2 * a * x], [0, 0]]), [1, 0], x, t, [[1, 0]])
+    life = kolmogorov(sp.Matrix([[-2 * a * x, 2 * a * x], [0, 0]]), [1, 0], x, t, rewards=[[1, 0]])
     erlang = 1 - sp.exp(-x) * (1 + x)
     outputs = [life.probabilities[0], life.rewards[0], renewal(erlang, erlang, x, t)]
     kernel = pickle.loads(pickle.dumps(compile_kernel([t, a], outputs, backend=backend)))
@@ -78,6 +79,21 @@ def test_declared_equations_pickle_and_show_their_source(backend):
     assert (abs(np.subtract(values, exact)) <= errors).all()
     np.testing.assert_allclose(values, exact, rtol=1e-8)
     assert "solve_renewal(" in kernel.source
+    with pytest.raises(AttributeError):
+        kernel.source = ""
+    with pytest.raises(ValueError, match="threads must be"):
+        kernel(1.5, 4, threads=0)
+
+
+def test_the_source_is_the_twin_when_that_is_what_runs(monkeypatch):
+    monkeypatch.setattr(codegen.runtime, "default_target", lambda: "numpy")
+    assert "cdef" not in compile_kernel([t], 2 * t).source
+
+
+def test_the_package_lists_only_its_public_names():
+    assert dir(codegen) == codegen.__all__
+    assert isinstance(compile_kernel([t], 2 * t, backend="numpy"), codegen.CompiledKernel)
+    assert isinstance(kolmogorov([[-a]], [1], x, t), codegen.KolmogorovSolution)
 
 
 def draw_expression(draw, depth):

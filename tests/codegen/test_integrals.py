@@ -20,9 +20,9 @@ KERNELS = [
     integral("singular", x ** (a - 1) * sp.exp(-b * x), (x, 0, w)),
     integral("singular_end", (w - x) ** (a - 1), (x, 0, w)),
     integral("kinked", sp.Max(0, 1 - x / b) + when(x > a, 2), (x, 0, w)),
-    # These conditions are not linear, so the driver is not told where they change.
-    integral("hidden_kink", abs(x**2 - a), (x, 0, w)),
-    integral("hidden_step", when(x**2 < a), (x, 0, w)),
+    # No rule solves these conditions, so the driver is not told where they change.
+    integral("hidden_kink", abs(x**4 + x**2 - a**2 - a) / (x**2 + a + 1), (x, 0, w)),
+    integral("hidden_step", when(x**4 + x**2 < a**2 + a), (x, 0, w)),
     integral("peaked", a * x ** (a - 1) * sp.exp(-(x**a)), (x, 0, w)),
     integral("endless", x ** (a - 1) * sp.exp(-b * x), (x, 0, sp.oo)),
     integral("heavy_tail", (1 + x) ** -a, (x, 0, sp.oo)),

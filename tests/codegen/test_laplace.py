@@ -16,7 +16,31 @@ start, matrix, earns = Array("start", n), Array("matrix", n, n), Array("earns", 
 
 gamma_life = sp.exp(-a * sp.log(1 + s * b))
 earned = sp.Sum(Resolvent("x", start, matrix, s)[i] * earns[i], (i, 0, n - 1)) / s
+
+
+def inverse(transform, plane=None):
+    return sp.InverseLaplaceTransform(transform, s, t, plane)
+
+
+GROWING = {
+    "pole": (inverse(1 / (s - a) + 1 / s), lambda a, t: mp.exp(a * t) + 1),
+    "square": (inverse(s / (s**2 - a**2)), lambda a, t: mp.cosh(a * t)),
+    "cube": (
+        inverse(3 * s**2 / (s**3 - a**3)),
+        lambda a, t: mp.exp(a * t) + 2 * mp.exp(-a * t / 2) * mp.cos(mp.sqrt(0.75) * a * t),
+    ),
+    "summed": (
+        inverse(sp.Sum(1 / (s - i * a), (i, 0, 1))),
+        lambda a, t: mp.exp(a * t) + 1,
+    ),
+    # The poles of this denominator are not sought, so it needs its plane.
+    "plane": (
+        inverse(1 / (sp.sqrt(s) * (sp.sqrt(s) - sp.sqrt(a))), a),
+        lambda a, t: mp.exp(a * t) * mp.erfc(-mp.sqrt(a * t)),
+    ),
+}
 KERNELS = [
+    Kernel("growing", "", {name: inverted for name, (inverted, _) in GROWING.items()}),
     Kernel("decay", "", {"f": sp.InverseLaplaceTransform(1 / (s + a), s, t, None)}),
     Kernel("branch_cut", "", {"f": sp.InverseLaplaceTransform(s**-a, s, t, None)}),
     Kernel("gamma_chance", "", {"f": inverse_laplace(gamma_life / s, s, t, 1 / b)}),
@@ -35,6 +59,13 @@ def test_exponential_decay(run):
 def test_value_lost_in_rounding_is_owned_up_to(run):
     sets = grid(a=[1], t=[3, 10, 30, 100, 1e4])
     assert_honest(run("decay", **sets), f=exactly(lambda a, t: mp.exp(-a * t), sets))
+
+
+def test_poles_to_the_right_of_the_usual_contour(run):
+    sets = grid(a=[0.01, 1, 5], t=[0.5, 14, 100])
+    truth = {name: exactly(function, sets) for name, (_, function) in GROWING.items()}
+    assert_exact(run("growing", **sets), **truth)
+    assert run("growing", a=1e5, t=1).status == Status.NOT_FINITE
 
 
 def test_branch_cut(run):

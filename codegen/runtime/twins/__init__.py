@@ -52,7 +52,7 @@ from .lanes import (
     splat,
     whole_power,
 )
-from .laplace import invert, resolve
+from .laplace import invert, resolve, root_shift
 from .markov import add_earning, add_flow
 from .quadrature import integrate
 from .renewal import solve_renewal

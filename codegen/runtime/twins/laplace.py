@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from .lanes import INFINITY, Lanes
+from .lanes import INFINITY, Lanes, splat
 from .work import EPSILON, Buffer, Closure, Floats, Work, evaluate
 
 DAMPINGS = (23.5, 26.5)  # a line aliases exp(-damping) f(3t) into f(t)
@@ -32,6 +32,16 @@ def invert(
     )
     errors += abs(values - check) + (INFINITY if least > MOST_TERMS else 0)
     results[:] = *values, *errors
+
+
+def root_shift(work: Work, coefficients: Buffer, count: int, time: float) -> Lanes:
+    """The real part of a polynomial's rightmost root, or 0 if it does no harm to `invert`."""
+    work.require_scalars()
+    try:
+        rightmost = np.roots(coefficients[:count][::-1]).real.max(initial=0)
+    except np.linalg.LinAlgError:  # a coefficient is not finite, which the transform will show
+        rightmost = 0
+    return splat(rightmost if rightmost * time > 1 else 0)
 
 
 def _probe_for_poles(work: Work, transform: Closure, count: int, time: float) -> float:

@@ -10,13 +10,15 @@ import numpy as np
 
 from .curve import DEGREE, Curve, convolve, fit, influence, nodes, tail_size, unknown_curve, walk
 from .lanes import NAN, Lanes
-from .work import EPSILON, Closure, Floats, Work, evaluate
+from .work import EPSILON, Buffer, Closure, Floats, Work, evaluate
 
 
-def solve_renewal(work: Work, terms: Closure, count: int, horizon: float) -> list[Curve]:
+def solve_renewal(
+    work: Work, terms: Closure, count: int, horizon: float, cuts: Buffer, cut_count: int
+) -> list[Curve]:
     """`terms` gives S, each h, and then the errors of all these."""
     work.require_scalars()
-    if not np.isfinite(horizon):
+    if not 0 <= horizon < np.inf:
         return [unknown_curve()] * count
     horizon, seen = max(horizon, 1e-200), np.zeros(2 * count + 2)
     largest, noise = seen.reshape(2, -1)  # of S and each h, over all the ages so far
@@ -28,6 +30,12 @@ def solve_renewal(work: Work, terms: Closure, count: int, horizon: float) -> lis
         return samples[: count + 1]
 
     reach = _memory_length(terms, len(seen), horizon)
+    for cut in (cut for cut in cuts[:cut_count] if 0 < cut < horizon):
+        # The mesh cannot follow a jump, and may step over a pair, so a jump counts as noise.
+        # Unlike a steep slope, it does not shrink with the distance across the cut.
+        around = work.sample(terms, len(seen), cut * (1 + np.outer([-1, 1], [1e-12, 1e-8])))
+        narrow, wide = abs(around[: count + 1, 1] - around[: count + 1, 0]).T
+        np.fmax(seen, np.tile(np.where(narrow > wide / 2, narrow, 0), 2), out=seen)
     survival = fit(lambda *ends: sample(*ends)[0], horizon, reach, work.tolerance / 64)
     first = evaluate(terms, len(seen), 0)
     at_zero = at_left = first[1 : count + 1] / first[0]
@@ -63,6 +71,8 @@ def solve_renewal(work: Work, terms: Closure, count: int, horizon: float) -> lis
     relative += EPSILON * (256 + horizon / reach / 8)  # late lags lose digits
     errors = relative * np.maximum(largest[1:], abs(at_left))
     errors += weight(np.diff(slopes.edges)) @ [tail_size(panel) for panel in panels]
+    # Rounding in the nodes matters only where g all but jumps.
+    errors += EPSILON * slopes.edges[1:] @ abs(slopes.terms).sum(axis=1)
     return [Curve(slopes.edges, np.array(panels)[..., k], errors[k]) for k in range(count)]
 
 
