@@ -2,6 +2,8 @@
 
 from enum import IntEnum
 
+NEGLIGIBLE_ERROR = 1e-280  # whatever the value
+
 
 class Status(IntEnum):
     OK = 0

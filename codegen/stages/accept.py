@@ -17,6 +17,9 @@ def accept(outputs: Iterable[Any], arguments: Sequence[sp.Symbol] | None) -> lis
     expressions = [_expression(output) for output in outputs]
     _check_size(expressions)
     free = symbols_in(expressions)
+    for time in free:  # SymPy takes a transform's time for a symbol, whatever it is
+        if not isinstance(time, sp.Symbol):
+            raise CannotCompile(f"a transform's time must be a symbol, not {time}; pass its value")
     if arguments is None:
         return sorted(free, key=lambda symbol: symbol.name)
     for argument in arguments:

@@ -6,6 +6,7 @@ import pytest
 import sympy as sp
 from compiling import assert_exact, assert_honest, exactly, grid
 
+from warrantykit.codegen import CannotCompile, compile_kernel
 from warrantykit.codegen.declare import Array, Kernel, Resolvent, Size, indices, inverse_laplace
 from warrantykit.codegen.runtime import Status
 
@@ -123,3 +124,9 @@ def test_stiff_resolvent(run, fast):
 def test_bad_input_is_not_finite(run):
     result = run("gamma_chance", a=[np.nan, 2, 2, 2], b=[1, np.nan, 1, 1], t=[1, 1, np.nan, 1])
     assert result.status.tolist() == 3 * [Status.NOT_FINITE] + [Status.OK]
+
+
+def test_a_time_that_is_no_symbol_is_refused():
+    s, t = sp.symbols("s t", positive=True)
+    with pytest.raises(CannotCompile, match="must be a symbol"):
+        compile_kernel([t], sp.InverseLaplaceTransform(1 / (s + 1), s, 2 * t, None))

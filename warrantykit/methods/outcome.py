@@ -7,6 +7,7 @@ import numpy as np
 
 from ..codegen.runtime import DEFAULT_TOLERANCE, Evaluation, Kernel, Status, Workers
 from ..codegen.runtime.recording import recording
+from ..codegen.runtime.status import NEGLIGIBLE_ERROR
 from ..common.keys import ALL_KEYS, PARTS
 
 
@@ -36,7 +37,7 @@ def _with_parts_held_to_the_total(found: Evaluation) -> Evaluation:
     met, total = found.status == Status.INEXACT, found.values["expected_cost"]
     for key, value in found.values.items():
         size = np.maximum(abs(total), abs(value)) if key in PARTS else abs(value)
-        met = met & (found.errors[key] <= DEFAULT_TOLERANCE * size + 1e-280)
+        met = met & (found.errors[key] <= DEFAULT_TOLERANCE * size + NEGLIGIBLE_ERROR)
     for key in PARTS.keys() & found.values:
         is_noise = met & (abs(found.values[key]) <= found.errors[key])
         found.values[key] = np.where(is_noise, 0.0, found.values[key])[()]

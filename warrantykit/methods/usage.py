@@ -8,6 +8,7 @@ import numpy as np
 from numpy.polynomial import chebyshev
 
 from ..codegen.runtime import DEFAULT_TOLERANCE, Status
+from ..codegen.runtime.status import NEGLIGIBLE_ERROR
 from ..common.kernels import generated
 from ..common.keys import COST_KEYS, PARTS, RATES
 from ..scenario.terms import Real, Terms, case_count, select
@@ -136,7 +137,7 @@ def _solve_cases(terms: Terms, count: int, solve: Solver) -> Outcome:
         total, error, doubt, beyond = (
             np.array([np.bincount(cases, row, count) for row in rows]) for rows in sums
         )
-        allowed = DEFAULT_TOLERANCE * abs(total) + 1e-280
+        allowed = DEFAULT_TOLERANCE * abs(total) + NEGLIGIBLE_ERROR
         unmet = (error > allowed / 4)[:, cases]
         split = (unmet & (sums[1] > allowed[:, cases] / 4 / np.bincount(cases)[cases])).any(axis=0)
         grow = np.flatnonzero((beyond > allowed / 4).any(axis=0) & (top < HIGHEST_SCORE))

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import NDArray
 
-from ..status import Status
+from ..status import NEGLIGIBLE_ERROR, Status
 from .lanes import splat
 from .work import Floats, NeedsScalars, Work, buffer
 
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from ..kernel import Kernel
     from ..packing import Packed
 
-NEGLIGIBLE_ERROR = 1e-280
+
 SETS_AT_ONCE = 8192  # every intermediate value stays alive, so this bounds the memory
 
 
