@@ -7,6 +7,7 @@ from pathlib import Path
 
 import typer
 from pydantic import BaseModel
+from scenarios import simple
 
 import warrantykit as wk
 from warrantykit import codegen, scenario
@@ -53,7 +54,28 @@ def members(name, kind):
                     yield from members(f"{name}.{key}", inner)
 
 
+def inner_keys():
+    """Those that no class declares: in dicts and frames, and the kinds of plot."""
+    data = {"data": wk.example("claims"), "as_of": "2025-06-30", "family": "exponential"}
+    pump, fitted = wk.example("free-repair"), wk.load(simple(data))
+    results = [
+        wk.cost(fitted),
+        wk.cost([pump, fitted]),
+        wk.simulate(pump, units=100),
+        wk.sweep(pump, {}),
+        wk.risk(pump, sales=[1]),
+        wk.fit(**data),
+        wk.forecast(**data, cost=1),
+    ]
+    for result in results:
+        name = f"warrantykit.{type(result).__name__}"
+        yield from (f"{name} column {column}" for column in result.to_frame().columns)
+        yield from (f"{name} plot {kind}" for kind in result._plots)
+    yield from (f"warrantykit.Cost.fitted {key}" for key in results[0].fitted["product.lifetime"])
+
+
 def public_names():
+    yield from inner_keys()
     for module in (wk, scenario, codegen):
         assert dir(module) == sorted(module.__all__)
         for key in module.__all__:

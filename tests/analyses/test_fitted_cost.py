@@ -3,7 +3,7 @@ from datetime import date
 
 import numpy as np
 import pytest
-from scenarios import ROOT, case
+from scenarios import ROOT, case, simple
 from scipy import stats
 
 import warrantykit as wk
@@ -131,3 +131,11 @@ def test_a_fitted_scenario_pickles_and_sweeps(saved):
 def test_refusals(table, words):
     with pytest.raises(wk.InputError, match=words):
         wk.cost(table)
+
+
+def test_ages_in_another_unit_bring_a_warning_and_a_note(tmp_path):
+    (data := tmp_path / "claims.csv").write_text("Age (days)\n100\n300\n")
+    scenario = simple({"family": "exponential", "data": data})
+    with pytest.warns(UserWarning, match="if its ages are in days"):
+        wk.sweep(scenario, {"warranty.length": [1, 2]})
+    assert "is read in the time_unit, 'year'" in wk.risk(scenario, fit_uncertainty=False).notes[0]

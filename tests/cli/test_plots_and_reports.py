@@ -76,3 +76,17 @@ def test_whole_numbers_need_no_count():
         run("sweep", case("lemon-wang-2018-extended"), "--vary", "extended.periods=2:4", "--json")
     )
     assert [row["extended.periods"] for row in rows["rows"]] == [2, 3, 4]
+
+
+def test_no_output_replaces_the_field_data_or_loses_its_privacy():
+    Path("claims.csv").write_text("time\n1\n3\n")
+    life = f'product.lifetime={{ family = "exponential", data = "{Path.cwd()}/claims.csv" }}'
+    sweep = "sweep", PUMP, "--set", life, "--vary", f"{LENGTH}=1,2", "--out"
+    with pytest.raises(wk.InputError, match="is an input too"):
+        run(*sweep, "claims.csv")
+    assert Path("claims.csv").read_text() == "time\n1\n3\n"
+    Path("private.csv").touch(0o600)
+    Path("link.csv").symlink_to("private.csv")
+    run(*sweep, "link.csv")
+    assert Path("private.csv").stat().st_mode & 0o777 == 0o600
+    assert Path("private.csv").read_text().startswith(LENGTH)

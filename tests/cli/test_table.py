@@ -188,7 +188,7 @@ def test_labels_may_resemble_sections(rows):
         (b"a,warranty.length\n\xe9,1\n", ("--encoding", "utf-8"), "line 2 is not utf-8"),
         ("warranty.length\n1\n", ("--vary", "warranty.length=1,2"), "do not go together"),
         ("warranty.length\n1\n", ("--method", "magic"), "method cannot be"),
-        ("warranty.length\n1\n", ("--out", "t.csv"), "would replace"),
+        ("warranty.length\n1\n", ("--out", "t.csv"), "would be replaced"),
         ("warranty.length\n1\n", ("--out", "no/o.csv"), "cannot be written"),
         (None, ("--table", "none.csv"), "cannot be read"),
         (None, ("--table", "s.toml"), "must end in"),

@@ -103,7 +103,7 @@ def test_the_command(path):
     words = ["--cumulative-hazard", "(t/scale)**shape", "--start", "scale=1", "--start", "shape=1"]
     done = CliRunner().invoke(app, ["fit", str(path), "--time", "span", "--json", *words])
     found = json.loads(done.stdout)
-    assert (found["family"], found["formula"]) == ("formula", words[1])
+    assert (found["family"], found["cumulative_hazard"]) == ("formula", words[1])
     assert found["parameters"] == pytest.approx(wk.fit(CLAIMS, family="weibull").parameters)
 
 

@@ -199,3 +199,17 @@ def test_users_text_stays_text():
             shown += " ".join(node.text or "" for node in tree.iter("text"))
     for text in (HOSTILE[2], HOSTILE[3], "<script>", "</text></svg>", "保証"):
         assert text in shown
+
+
+def test_units_first_seen_late_still_lie_on_their_line():
+    generator = np.random.default_rng(1)
+    lives, entries = 5 * generator.weibull(2, 5000), generator.uniform(3, 4, 5000)
+    data = {"age": lives[lives > entries], "entry": entries[lives > entries]}
+    ages, dots = drawn(wk.fit(data, family="weibull")).lines[1].get_data()
+    assert dots == pytest.approx(2 * np.log(ages / 5), abs=0.25)
+
+
+def test_paths_that_change_together_are_drawn_by_case():
+    ax = drawn(wk.sweep(PUMP, {LENGTH: [1, 2, 3.2], "product.repair_cost": [100, 10, 1]}))
+    assert ax.get_xlabel() == "case"
+    assert entries(ax) == ["lowest: 1, at length = 3.2, repair_cost = 1"]

@@ -9,7 +9,6 @@ import pytest
 from scenarios import ROOT, case, simple
 
 import warrantykit as wk
-from warrantykit.explaining import contract
 from warrantykit.reports.checking import check
 from warrantykit.scenario.loading import terms_of
 
@@ -69,33 +68,13 @@ def test_a_bad_destination_is_refused_before_anything_is_written(name, tmp_path)
     assert not any(tmp_path.iterdir())
 
 
-@pytest.mark.parametrize(
-    ("name", "sentences"),
-    [
-        (
-            "car-lemon-law",
-            [
-                "The warranty runs for 3 years, or to a usage of 36,000 if that comes first.",
-                "A unit that fails is repaired free of charge.",
-                "Within 18 months of its delivery and a usage of 18,000, a unit is a lemon if it "
-                "has more than 4 failures of drivetrain, it has more than 4 failures of electrics, "
-                "it has more than 2 failures of brakes or its repairs take longer than 30 days "
-                "in all.",
-                "A lemon is refunded, which ends the cover.",
-                "That refund falls with usage, to nothing at 120,000.",
-            ],
-        ),
-        (
-            "zuo-2000",
-            [
-                "The warranty runs for 3 years.",
-                "A unit that fails is repaired free of charge.",
-                "The manufacturer replaces it instead if it fails in the state worn or spent and "
-                "the warranty has at least 0.5 years left.",
-                "A replacement is a new unit, and comes with what is left of the warranty.",
-            ],
-        ),
-    ],
-)
-def test_the_terms_in_words(name, sentences):
-    assert list(contract.promises(wk.load(wk.example(name)))) == sentences
+def test_data_of_one_name_are_told_apart_and_read_as_they_are_now(tmp_path):
+    scenarios = []
+    for name in ("old", "new"):
+        (tmp_path / name).mkdir()
+        (data := tmp_path / name / "claims.csv").write_text("time\n1\n3\n")
+        scenarios.append(wk.load(simple({"family": "exponential", "data": data})))
+    data.write_text("time\n1\n3\n11\n")
+    report = wk.report(scenarios)
+    assert [x.expected_cost for x in report.results] == pytest.approx([10, 4])
+    assert all(f'data = "{name}/claims.csv"' in text_of(report) for name in ("old", "new"))

@@ -10,7 +10,7 @@ from scenarios import CASES, ROOT, hostile, simple
 import warrantykit as wk
 from warrantykit.scenario import Lifetime, Product, ProRata, Warranty
 from warrantykit.scenario.loading import parse
-from warrantykit.scenario.paths import set_in_table
+from warrantykit.scenario.paths import data_files, set_in_table
 from warrantykit.scenario.writing import as_toml
 
 VALIDATOR = jsonschema.Draft202012Validator(SCHEMA := wk.schema())
@@ -56,13 +56,13 @@ def test_the_schema_takes_a_value_just_when_the_reader_does(prefix):
 
 def test_every_scenario_fits_the_schema_and_can_be_written_back(tmp_path):
     for source in (*FILES, hostile()):
-        text, data = as_toml(scenario := parse(source))
+        text = as_toml(scenario := parse(source), str(CASES))
         VALIDATOR.validate(tomllib.loads(text))
         if not isinstance(source, dict):
             VALIDATOR.validate(tomllib.loads(source.read_text()))
         assert str(ROOT) not in text
         assert parse(scenario.to_dict()) == parse(scenario.model_dump()) == scenario
-        assert data or parse(tomllib.loads(text)) == scenario
+        assert data_files(scenario) or parse(tomllib.loads(text)) == scenario
 
 
 def test_the_typed_classes_build_the_same_scenario():

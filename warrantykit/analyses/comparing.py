@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..common.keys import SIMULATION
+from ..common.times import DAYS, calendar_unit
 from ..common.wording import in_a_list
 from ..errors import InputError, naming
 from ..plots.comparisons import plots_of
@@ -52,6 +53,12 @@ def _overlaps(first: Cost, second: Cost) -> bool:
     return highest is None or lowest is None or highest > lowest
 
 
+def _daily_discount(scenario: Scenario) -> str:
+    """Rounded, so that it can be compared."""
+    days = DAYS.get(calendar_unit(scenario.time_unit) or "", 1)
+    return f"{scenario.warranty.discount_rate / days:.9g}"
+
+
 def compare(entries: list[Entry], results: list[Cost]) -> Comparison:
     names, notes = [entry.name for entry in entries], []
     (best, letter), *rest = sorted(
@@ -70,7 +77,7 @@ def compare(entries: list[Entry], results: list[Cost]) -> Comparison:
             f"the fit's interval leaves the order of {in_a_list(sorted([letter, *unsure]))} open, "
             "though scenarios that share their data move together"
         )
-    if len({entry.scenario.warranty.discount_rate for entry in entries}) > 1:
+    if len({_daily_discount(entry.scenario) for entry in entries}) > 1:
         notes.append("the discount rates differ, which alone changes the costs")
     notes += [f"{k}: {note}" for k, x in zip(LETTERS, results, strict=False) for note in x.notes]
     found = Comparison(names=names, results=results, cheapest=cheapest, notes=notes)

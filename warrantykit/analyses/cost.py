@@ -75,7 +75,7 @@ def _one(
             raise NoAnswerError(endless.explain(terms))
         of_fits: dict[str, Any] = {}
         if fitted_modes(terms):
-            fitted, notes = describe_fits(terms, scenario.time_unit)
+            fitted, notes = describe_fits(terms)
             interval, more = cost_interval(terms, outcome.values["expected_cost"], level, threads)
             of_fits = {
                 "fitted": fitted,

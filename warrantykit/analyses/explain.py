@@ -32,7 +32,7 @@ def explain(scenario: Source, *, method: str | None = None, latex: bool = False)
         method=used,
         why=reasons.why(terms, used, usable, forced=asked is not None) + trouble,
         other_methods=[name for name in usable if name != used],
-        assumptions=list(reasons.assumptions(terms, parsed.time_unit)),
+        assumptions=list(reasons.assumptions(parsed)),
         equations=list(equations(terms, calls, latex)),
         _title=parsed.title,
         _latex=latex,

@@ -76,7 +76,8 @@ def _notes(
         f"{path} is on a bound of its range; a wider range may do better." for path in at_bound
     ]
     length = problem.ranges.get("warranty.length")
-    if length and "warranty.length" in at_bound and best["warranty.length"] == length.low:
+    saves = (problem.goal, problem.sign) == ("expected_cost", 1)
+    if saves and length and "warranty.length" in at_bound and best["warranty.length"] == length.low:
         notes.append(
             "The shortest warranty is the cheapest. For the longest within a budget, maximize "
             "warranty.length subject to expected_cost<=BUDGET."

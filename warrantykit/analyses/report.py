@@ -14,7 +14,7 @@ from ..reports.checking import check, unchecked
 from ..results.comparison import LETTERS
 from ..results.cost import Cost
 from ..results.report import Check, Report
-from ..scenario.loading import Source, terms_of
+from ..scenario.loading import Source, parse, terms_of
 from ..scenario.schema import Scenario
 from .comparing import compare, entries_of
 from .cost import cost
@@ -47,6 +47,8 @@ def report(
     level, seed = checks.check_level(level), checks.check_seed(seed)
     threads = checks.check_threads(threads)
     entries = entries_of(scenario if isinstance(scenario, list | tuple) else [scenario])  # type: ignore[list-item]
+    # Loaded afresh, so that the figures are those of the data files as they are now.
+    entries = [x._replace(scenario=parse(x.scenario.to_dict())) for x in entries]
     cases = []
     for letter, (name, origin, own) in zip(LETTERS, entries, strict=False):
         with naming(origin):
@@ -99,5 +101,5 @@ def _check(scenario: Scenario, result: Cost, seed: int, threads: int | None) -> 
         with warnings.catch_warnings(action="ignore"):  # the verdict says if the check is weak
             sample = simulate(scenario, seed=seed, threads=threads)
     except WarrantyError as error:
-        return unchecked(str(error))
+        return unchecked(str(error).partition("; ")[0])  # the cure is not for the page's reader
     return check(terms_of(scenario), result, sample)

@@ -55,11 +55,16 @@ def risk(
         period = _period(period_length, parsed.time_unit)
         by_period = any(option is not None for option in (sales, period_length, periods))
         spans = _periods(periods, terms, period, len(schedule)) if by_period else 0
-        describe_fits(terms, parsed.time_unit)  # it warns where the cover outruns the data
+        _, notes = describe_fits(terms)
         unit = choice.unit_cost(terms, seed, threads)
         if fit_uncertainty and fitted_modes(terms):
             strata = fits.stratify(terms, level, seed, threads)
             result, mixture = fleet.with_common_fit(strata, count, level)
+            if any(fit.aic is None for _, fit in fitted_modes(terms)):
+                notes.append(
+                    "the figures here mix all the scales that the survivors allow, so the mean "
+                    "lies below the cost at that bound; --no-fit-uncertainty uses the bound alone"
+                )
         else:
             result, mixture = fleet.of_independent_units(unit, count, level)
         if by_period:
@@ -70,7 +75,9 @@ def risk(
             f"too few of {result.simulated_units:,} simulated units had a cost to trust the errors"
         )
         warn(message, AccuracyWarning)
-    return replace(result, _labels=labels_of(parsed), _plots=plots_of(mixture, by_period))
+    return replace(
+        result, notes=notes, _labels=labels_of(parsed), _plots=plots_of(mixture, by_period)
+    )
 
 
 def _schedule(units: Any, sales: Any) -> list[int]:

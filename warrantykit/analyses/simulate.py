@@ -37,7 +37,7 @@ def simulate(
     if found.capped:
         message = f"{found.units:,} units were too few to trust the standard errors or reach 0.1%"
         warn(message, AccuracyWarning)
-    fitted, notes = describe_fits(terms, parsed.time_unit)
+    fitted, notes = describe_fits(terms)
     return Simulation(
         **cost_keys(found.values | {"share_ended_by_usage": share_ended_by_usage(terms)}),
         error=found.standard_errors["expected_cost"],

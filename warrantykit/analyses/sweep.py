@@ -17,7 +17,7 @@ from .options import choose_workers
 
 def sweep(
     scenario: Source,
-    values: Mapping[str, ArrayLike],
+    vary: Mapping[str, ArrayLike],
     *,
     method: str | None = None,
     threads: int | None = None,
@@ -25,11 +25,11 @@ def sweep(
 ) -> Sweep:
     """The cost keys for each case, by NumPy's broadcasting: arrays of one shape pair up.
 
-    `values` maps paths, such as "warranty.length", to arrays of numbers or of names.
+    `vary` maps paths, such as "warranty.length", to arrays of numbers or of names.
     `threads` defaults to the cores that the process may use, and never changes a result.
     Nor does an `executor`, which then does the work, with `threads` (default 1) for each task.
     """
-    result = quiet_sweep(scenario, values, method, choose_workers(threads, executor))
+    result = quiet_sweep(scenario, vary, method, choose_workers(threads, executor))
     if not result.converged.all():
         unmet, failed = (~result.converged).sum(), np.isnan(result.expected_cost).sum()
         problems = [f"{failed:,} have no finite cost, and are NaN"] * bool(failed)

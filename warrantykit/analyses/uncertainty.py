@@ -7,13 +7,10 @@ import numpy as np
 
 from ..codegen.runtime import Status
 from ..common.keys import SIMULATION
-from ..common.times import calendar_unit
 from ..data.records import Vector
-from ..data.words import header_key
 from ..errors import ExtrapolationWarning, NoAnswerError, warn
 from ..methods import choice
 from ..methods.simulation import simulate_case
-from ..results.fit import cautions
 from ..scenario.fitted import fitted_modes, with_draws
 from ..scenario.terms import Terms, select
 
@@ -42,6 +39,8 @@ def cost_interval(
     else:
         costs = _solved(drawn, threads)
     ends = np.quantile(costs, [(1 - level) / 2, (1 + level) / 2], method="inverted_cdf")
+    if all(fit.aic is None for _, fit in fitted_modes(terms)):  # no failures bound it only above
+        ends = np.array([costs.min(), np.quantile(costs, level, method="inverted_cdf")])
     low, high = (float(end) + 0.0 if math.isfinite(end) else None for end in ends)
     if endless := np.isinf(costs).mean():
         notes.append(
@@ -91,7 +90,7 @@ def warn_of_reach(remarks: list[str]) -> None:
         warn(remark, ExtrapolationWarning)
 
 
-def describe_fits(terms: Terms, time_unit: str) -> tuple[dict[str, dict[str, Any]], list[str]]:
+def describe_fits(terms: Terms) -> tuple[dict[str, dict[str, Any]], list[str]]:
     """Each fit by its lifetime's path, and remarks. Warns where the cover outruns the data."""
     described, notes = {}, []
     keys = "family", "after_repair", "units", "failures", "oldest", "log_likelihood"
@@ -101,8 +100,5 @@ def describe_fits(terms: Terms, time_unit: str) -> tuple[dict[str, dict[str, Any
         described[path] |= {"parameters": dict(fit.parameters), "read_as": dict(fit.read_as)}
         far = far_beyond(f"{path}: the cover", terms.length + terms.extension, fit.oldest)
         warn_of_reach(far)
-        notes += far + [f"{path}: {note}" for note in cautions(fit)]
-        header = fit.read_as.get("time", "")
-        if calendar_unit(header_key(header)) not in (None, calendar_unit(time_unit)):
-            notes.append(f"{path}: the column {header!r} is read in the time_unit, {time_unit!r}")
+        notes += far + [f"{path}: {note}" for note in fit._cautions]
     return described, notes

@@ -64,8 +64,6 @@ def price_table(
     watch: Callable[[pl.DataFrame, str | None], None] | None,
 ) -> None:
     method, threads = check_method(method), check_threads(threads)
-    if out and out.exists() and table.exists() and out.samefile(table):
-        raise InputError(f"--out {out} would replace the table; choose another name")
     file = TableFile(table, reading, resembles_path, after_header=True)
     batches, summary = file.batches(), _Summary()
     first = next(batches)
@@ -94,11 +92,12 @@ def price_table(
                     watch(frame, next(iter(catalogue.labels), None))
                 show(batch.done, summary.rows)
                 yield frame
+        if not summary.priced:  # before an earlier --out is replaced
+            first_problem = next(iter(summary.examples.values()))
+            raise NoAnswerError(f"{table}: no row has a cost; {first_problem}")
 
     with closing(frames()) as rows:  # Ctrl-C must bring back the cursor
         deliver(rows, out, as_json)
-    if not summary.priced:
-        raise NoAnswerError(f"{table}: no row has a cost; {next(iter(summary.examples.values()))}")
     notes = (f"{subject.capitalize()}: {note}" for subject, note in file.notes.items())
     for line in chain(notes, summary.lines()):
         print(printable(line), file=sys.stderr)

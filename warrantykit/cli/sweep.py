@@ -13,6 +13,7 @@ from ..common.keys import FIGURES
 from ..data.records import Reading
 from ..errors import InputError
 from ..scenario.loading import labels_of
+from ..scenario.paths import data_files
 from .options import File, Json, Method, Overrides, Plot, PlotKind, Threads, open_scenario
 from .output import draw
 from .values import read_grid
@@ -51,10 +52,10 @@ def sweep(
     from ..results.rows import frames_of
     from . import catalogue, writers
 
-    if out:
-        check_destination(out, writers.WRITERS)
     key = checks.option("--plot-kind", checks.word(*FIGURES), plot_kind or "expected_cost")
     scenario = open_scenario(file, overrides)
+    if out:
+        check_destination(out, writers.WRITERS, [table or file, *data_files(scenario)])
     if table:
         reading = Reading(decimal=decimal, encoding=encoding, sheet=sheet)
         highest = HighestRows(key, labels_of(scenario))

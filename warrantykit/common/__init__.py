@@ -1,1 +1,1 @@
-"""Small things that every layer needs. They know nothing of scenarios or models."""
+"""Small things that every layer needs. They import none of those layers."""

@@ -3,9 +3,11 @@
 import codecs
 import os
 import secrets
-from collections.abc import Collection, Iterator
-from contextlib import contextmanager
+import shutil
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import Any
 
 from ..errors import InputError
 
@@ -44,7 +46,7 @@ def marked_encoding(content: bytes) -> str:
     return "utf-8"
 
 
-def check_destination(path: Path, suffixes: Collection[str]) -> None:
+def check_destination(path: Path, suffixes: Collection[str], inputs: Iterable[Any] = ()) -> None:
     """Before the work, so that none is wasted, and so that no input is written over by a slip."""
     if path.suffix.lower() not in suffixes:
         raise InputError(f"{path}: the name must end in {' or '.join(suffixes)}")
@@ -52,17 +54,23 @@ def check_destination(path: Path, suffixes: Collection[str]) -> None:
         raise InputError(f"{path}: is a folder; name a file")
     if not os.path.isdir(path.parent):
         raise InputError(f"{path}: cannot be written, since its folder does not exist; make it")
+    if os.path.exists(path) and any(os.path.exists(x) and path.samefile(x) for x in inputs):
+        raise InputError(f"{path}: is an input too, and would be replaced; choose another name")
 
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """A temporary file that takes the place of `path` once it is whole."""
-    temporary = path.with_name(f".{path.name}.{secrets.token_hex(4)}.part")
+    target = Path(os.path.realpath(path))  # a link stays a link
+    temporary = target.with_name(f".{secrets.token_hex(6)}.part")
     try:
+        temporary.touch()
+        if os.path.exists(target):  # a private file stays private
+            shutil.copymode(target, temporary)
         yield temporary
-        os.replace(temporary, path)
+        os.replace(temporary, target)
     except OSError as error:
         raise InputError(f"{path}: cannot be written ({error.strerror}); check the path") from None
     finally:
-        if temporary.exists():
+        with suppress(OSError):
             temporary.unlink()

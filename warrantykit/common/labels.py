@@ -63,9 +63,9 @@ class Labels:
             return value.strip()
         return f"{figure(value)} {self.time if figure(value) == '1' else self.times}".rstrip()
 
-    def with_units(self, template: str) -> str:
+    def with_units(self, template: str, unnamed: str = "money") -> str:
         """Fills in {money}, {time} and {times}."""
-        return template.format(money=self.currency or "money", time=self.time, times=self.times)
+        return template.format(money=self.currency or unnamed, time=self.time, times=self.times)
 
     def key(self, key: str) -> str:
         """The name and unit of a cost key, or of a path."""

@@ -6,14 +6,14 @@ from ..errors import suggest
 from .table import Table
 from .words import header_key, listed, option, tidy
 
-SPANS = "(hours|hrs|days|weeks|months|years|minutes|miles|km|kilomet(er|re)s|cycles)"
+_SPAN = "(hours|hrs|days|weeks|months|years|minutes|miles|km|kilomet(er|re)s|cycles)"
 _AGE = "(times?|ages?|life|lifetimes?|duration|ttf|mileage|distance|odometer)"
 _SALE = "(sales?|sold|purchased?|ship|shipped|shipment|inservice|install(ed|ation)?|delivery)"
 _RETURN = "(return(ed)?|claim(ed)?|failure|fail(ed)?|repair(ed)?)"
 CENSORING = "(is|right)?(censor(ed|ing)?|cens|suspended|suspension|survived|running)(flag)?"
 # Matched against headers without their case, spaces and punctuation.
 USUAL_HEADERS = {
-    "time": f"(failure|operating|service|run)?({_AGE}((in)?{SPANS})?|{SPANS})"
+    "time": f"(failure|operating|service|run)?({_AGE}((in)?{_SPAN})?|{_SPAN})"
     "(tofailure|atfailure|inservice)?|t",
     "status": f"status|event(type)?|state|outcome|(is|has)?failed|failure|fail|{CENSORING}",
     "count": "counts?|quantity|quantities|qty|frequency|frequencies|freq|n|numberofunits",
@@ -88,3 +88,13 @@ def _named(table: Table, role: str, wanted: str) -> str | None:
     raise table.error(
         f"has no column {wanted!r:.60} for {option(role)}; {suggest(wanted, table.columns)}"
     )
+
+
+def ages_header(read_as: dict[str, str]) -> str:
+    return read_as.get("time") or read_as.get("by") or read_as.get("gap") or ""
+
+
+def unit_in_header(header: str) -> str | None:
+    """As in "Age (hours)" or "days_in_service"."""
+    found = re.search(f"(?<![a-z]){_SPAN}(?![a-z])", header.lower())
+    return found and found[0].replace("hrs", "hours")

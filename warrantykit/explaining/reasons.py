@@ -7,8 +7,11 @@ from typing import Any
 from ..common.keys import DESCRIPTIONS, SIMULATION
 from ..methods.arguments import can_replace, constant_rates
 from ..methods.choice import methods_for
+from ..scenario.loading import labels_of, terms_of
+from ..scenario.schema import Scenario
 from ..scenario.terms import Terms
-from .contract import after_repair
+from .contract import promises
+from .product import after_repair
 
 SUITS = {
     "integral": "the product has one state, and the chance of each claim has a closed form",
@@ -66,11 +69,12 @@ def _without_each_feature(terms: Terms) -> Iterator[tuple[str, Terms]]:
         yield "replacements that inherit the warranty", replace(terms, renewing=True)
 
 
-def assumptions(terms: Terms, time_unit: str) -> Iterator[str]:
+def assumptions(scenario: Scenario) -> Iterator[str]:
+    """With the numbers by which the equations know the states and modes."""
+    terms = terms_of(scenario)
     yield "Every failure under cover is claimed at once, and units fail independently."
-    yield f"Costs are fixed amounts, for one unit sold. The unit of time is the {time_unit}."
-    remedy = {"repair": "a repair", "replace": "a new unit", "refund": "a refund, which ends it"}
-    yield f"A failure within the warranty gets {remedy[terms.remedy]}."
+    yield f"Costs are fixed amounts, for one unit sold. Time is in {labels_of(scenario).times}."
+    yield from promises(scenario)
     if len(terms.states) > 1:
         states = ", ".join(f"{k} = {name}" for k, name in enumerate(terms.states))
         yield f"The product wears through its states at constant rates: {states}."
@@ -78,22 +82,9 @@ def assumptions(terms: Terms, time_unit: str) -> Iterator[str]:
         facts = ["its rate does not change with age" if constant_rates(mode) else "it ages"]
         facts += [f"a share of {mode.fraction:g} of units has it"] * (mode.fraction != 1)
         facts += ["it may make other modes fail with it"] * bool(mode.induces)
-        facts += [after_repair(mode)] * bool(terms.remedy == "repair" or terms.extension)
+        facts += [after_repair(terms, mode)] * bool(terms.remedy == "repair" or terms.extension)
         subject = f"Mode {k} ({mode.name})" if terms.modes[1:] else "There is one failure mode"
         yield f"{subject}: {'; '.join(facts)}."
-    if terms.best_rule:
-        yield "Each failure is repaired or replaced, whichever leaves the lower expected cost."
-    elif terms.min_remaining:
-        yield "A failed unit is replaced instead, if its state and the time left meet the rule."
-    if terms.lemon:
-        yield "A unit that passes a limit within the lemon period is refunded or replaced."
-    if can_replace(terms):
-        verb = "restarts" if terms.renewing else "inherits"
-        yield f"A replacement is new, and {verb} the warranty."
-    if terms.free_period < terms.length:
-        yield "After the free period, the manufacturer's share falls in a straight line to zero."
-    if terms.extension:
-        yield "Every unit that outlasts the warranty goes on into the extension, under repair."
     if terms.usage:
         yield "Each customer keeps one usage rate, drawn independently of the unit."
     basis = "discounted continuously, to the sale" if terms.discount_rate else "not discounted"

@@ -48,16 +48,18 @@ def fit_records(
     repairs = repairs_to_try(records, after_repair, method, defective)
     families = families_to_try(family, shape, method, repairs)
     if method == "regression":
-        candidates, notes = _regress(records, str(families[0]))
+        candidates, cautions = _regress(records, str(families[0]))
+        notes: list[str] = []
     else:
         candidates, notes = _rank(records, families, repairs, defective, shape, level, threads)
+        cautions = _cautions(candidates[0].solution)
     if len(families) > 1:
         notes.append(f"uniform is not ranked: {NO_UNIFORM}")
     family, after_repair, best = candidates[0]
     formula = family.formula if isinstance(family, Guess) else None
     return Fit(
         family=str(family),
-        formula=formula.text if formula else None,
+        cumulative_hazard=formula.text if formula else None,
         parameters=in_users_names(best.parameters, formula),
         standard_errors=in_users_names(best.standard_errors, formula),
         log_likelihood=best.log_likelihood,
@@ -70,7 +72,8 @@ def fit_records(
             )
             for name, repair, x in candidates
         ],
-        notes=[*_cautions(best), *notes],
+        notes=[*cautions, *notes],
+        _cautions=cautions,
         read_as=dict(records.read_as),
         time_unit=records.time_unit,
         after_repair=after_repair,

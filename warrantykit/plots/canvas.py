@@ -51,16 +51,16 @@ def canvas(ax: Any, title: str, x: str, y: str = "") -> Iterator[Any]:
         plain_numbers(ax.xaxis)
         plain_numbers(ax.yaxis)
         yield ax
-        literal(ax.set_title(fitted(title, 46), loc="left", fontsize=11, fontweight="bold"))
-        literal(ax.set_xlabel(fitted(x, 52)))
-        literal(ax.set_ylabel(fitted(y, 36)))
+        literal(ax.set_title(wrapped(title, 46), loc="left", fontsize=11, fontweight="bold"))
+        literal(ax.set_xlabel(wrapped(x, 52)))
+        literal(ax.set_ylabel(wrapped(y, 36)))
 
 
 def literal(text: Any) -> None:
     text.set(parse_math=False, usetex=False)
 
 
-def fitted(text: str, width: int) -> str:
+def wrapped(text: str, width: int) -> str:
     """On at most two lines."""
     lines = textwrap.wrap(printable(text), width)
     return "\n".join(lines[:2]) + "…" * (len(lines) > 2)
@@ -92,7 +92,7 @@ def name_ticks(axis: Any, names: Sequence[str], width: int = 24) -> None:
     most = MOST_NAMES if axis.axis_name == "y" else 8
     places = range(0, len(names), -(-len(names) // most))
     size = 9 if len(places) <= 8 else 8 if len(places) <= 14 else 6
-    labels = [fitted(names[at], width) for at in places]
+    labels = [wrapped(names[at], width) for at in places]
     axis.set_ticks(places, labels, fontsize=size, parse_math=False, usetex=False)
     axis.grid(False)
 
@@ -115,7 +115,7 @@ def legend(ax: Any, entries: Sequence[tuple[Any, str]]) -> None:
         return
     longest, figure = max(len(label) for _, label in entries), ax.get_figure(root=True)
     columns = 3 if longest <= 14 else 2 if longest <= 32 or len(entries) > 3 else 1
-    labels = [fitted(label, 32 if columns > 1 else 68) for _, label in entries]
+    labels = [wrapped(label, 32 if columns > 1 else 68) for _, label in entries]
     style: dict[str, Any] = {"fontsize": 9, "edgecolor": "none", "columnspacing": 1.2}
     if figure.get_layout_engine() and sum(x.get_label() != "<colorbar>" for x in figure.axes) == 1:
         across = blended_transform_factory(figure.transFigure, ax.transAxes)

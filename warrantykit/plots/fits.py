@@ -1,6 +1,5 @@
 """A fit against its data: on probability paper, or as the mean number of repairs by age."""
 
-import re
 import tomllib
 from statistics import NormalDist
 from typing import Any
@@ -9,9 +8,8 @@ import numpy as np
 
 from ..common.labels import Labels
 from ..common.wording import figure, percent
-from ..data.roles import SPANS
-from ..data.words import header_key
-from ..fitting.empirical import shares_failed
+from ..data.roles import ages_header, unit_in_header
+from ..fitting.empirical import first_sound_age, shares_failed
 from ..fitting.returns import failed_by
 from ..results.base import Plots
 from ..results.fit import Fit
@@ -40,15 +38,18 @@ def plots_of(fit: Fit) -> Plots:
 def age_unit(fit: Fit) -> str:
     if fit.time_unit:
         return Labels(time_unit=fit.time_unit).times
-    header = fit.read_as.get("time") or fit.read_as.get("by") or fit.read_as.get("gap")
-    if header and re.fullmatch(SPANS, header_key(header)):
-        return header_key(header)
-    return f"units of the column {header!r}" if header else "periods"
+    if not (header := ages_header(fit.read_as)):
+        return "periods"
+    return unit_in_header(header) or f"units of the column {header!r}"
 
 
 def probability(fit: Fit, ax: Any) -> Any:
     paper = fit.family.capitalize() if fit.family.capitalize() in PAPERS else "Weibull"
-    seen, shares = shares_failed(fit._solution.likelihood.data)
+    rows = fit._solution.likelihood.data.condensed
+    start = first_sound_age(rows)  # the data are silent on earlier failures, so the fit stands in
+    by_then = failed_by(fit, fit.parameters, np.array([start])).item() if start else 0.0
+    seen, shares = shares_failed(rows, start, by_then)
+    data = f"the data, joined to the fit at {figure(start)}" if start else "the data"
     low, high = 0.7 * seen.min(initial=fit.oldest / 10), 1.3 * fit.oldest
     ages = np.linspace(low, high, 120) if paper == "Normal" else np.geomspace(low, high, 120)
     fitted = failed_by(fit, fit.parameters, ages)[0]
@@ -66,7 +67,7 @@ def probability(fit: Fit, ax: Any) -> Any:
             band = height(np.quantile(failed_by(fit, fit.draw(DRAWS), ages), ends, axis=0))
             area = ax.fill_between(ages, *band, color=BLUE, alpha=0.2, linewidth=0)
             dots = ax.plot(seen, height(shares), "o", color=INK, markersize=3.5, alpha=0.75)[0]
-            entries = [(dots, "the data"), *entries, (area, f"{percent(fit.level)} bounds")]
+            entries = [(dots, data), *entries, (area, f"{percent(fit.level)} bounds")]
         least = max(shares.min(initial=fitted[-1] / 10) / 2, 1e-9)
         most = min(1.5 * max(shares.max(initial=0), fitted[-1], 2 * least), 0.999)
         ticks = FINER_SHARES if least > most / 1500 else SHARES

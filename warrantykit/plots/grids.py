@@ -13,7 +13,6 @@ from .canvas import (
     GREY,
     RED,
     canvas,
-    fitted,
     legend,
     literal,
     logarithmic,
@@ -21,6 +20,7 @@ from .canvas import (
     name_ticks,
     plain_numbers,
     rows,
+    wrapped,
 )
 
 MOST_CURVES = len(COLOURS)
@@ -53,7 +53,7 @@ class Grid:
     marked: tuple[int, ...] | None
     title: str
     remark: str = ""  # on the marked case
-    limit: float | None = None  # on the key
+    limits: tuple[float, ...] = ()  # on the key
 
     def turned(self) -> "Grid":
         marked = self.marked and self.marked[::-1]
@@ -113,7 +113,9 @@ def _bars(grid: Grid, ax: Any) -> Any:
         colours = np.where(grid.allowed, BLUE, GREY)
         bars = ax.barh(range(len(side.values)), np.nan_to_num(grid.values), 0.7, color=colours)
         if len(side.values) <= FEW:
-            texts = ["no cost" if np.isnan(x) else figure(x, 5) for x in grid.values.tolist()]
+            texts = [
+                "no finite cost" if np.isnan(x) else figure(x, 5) for x in grid.values.tolist()
+            ]
             ax.bar_label(bars, texts, padding=3, fontsize=9)
         ax.margins(x=0.2)
         rows(ax, side.names)
@@ -138,9 +140,9 @@ def _curves(grid: Grid, ax: Any) -> Any:
                 (broken,) = ax.plot(x, y, ":", color=colour, alpha=0.6, zorder=1)
         if not allowed.all():
             entries.append((broken, "breaks a constraint"))
-        if grid.limit is not None:
-            line = ax.axhline(grid.limit, color=RED, linestyle="--", linewidth=1)
-            entries.append((line, f"limit of {figure(grid.limit, 6)}"))
+        for limit in grid.limits:
+            line = ax.axhline(limit, color=RED, linestyle="--", linewidth=1)
+            entries.append((line, f"limit of {figure(limit, 6)}"))
         if grid.marked:
             entries.insert(0, (mark(ax, x[grid.marked[0]], grid.values[grid.marked]), grid.remark))
         _scale(ax.xaxis, x)
@@ -165,7 +167,7 @@ def _map(grid: Grid, ax: Any) -> Any:
         style = {"cmap": "YlGnBu", "norm": "log" if steep else None, "rasterized": True}
         cells = ax.pcolormesh(x, y, values, shading="nearest", **style)
         scale = ax.figure.colorbar(cells, ax=ax).ax
-        literal(scale.set_ylabel(fitted(grid.labels.key(grid.key), 36)))
+        literal(scale.set_ylabel(wrapped(grid.labels.key(grid.key), 36)))
         logarithmic(scale.yaxis, values.min(), values.max()) if steep else plain_numbers(
             scale.yaxis
         )

@@ -17,21 +17,30 @@ from .grids import Grid, Side, draw
 
 
 def _where(values: Mapping[str, Any]) -> str:
-    return ", ".join(f"{path.rpartition('.')[2]} = {figure(x)}" for path, x in values.items())
+    """By each path's last word, or by more of it where that would not tell them apart."""
+    ends = [path.rpartition(".")[2] for path in values]
+    if len(set(ends)) < len(ends) or any(map(str.isdecimal, ends)):
+        ends = [path.removeprefix("product.").removeprefix("failures.") for path in values]
+    return ", ".join(f"{end} = {figure(x)}" for end, x in zip(ends, values.values(), strict=True))
 
 
 def _held(title: str, values: Mapping[str, Any]) -> str:
     return f"{title}, at {_where(values)}" if values else title
 
 
+def _varying(result: Sweep, axis: int) -> list[str]:
+    return [path for path, x in result.varied.items() if (x != x.take([0], axis)).any()]
+
+
 def _side(result: Sweep, axis: int) -> Side:
-    """The path that changes along one axis alone, or else the cases' numbers."""
-    line = tuple(slice(None) if k == axis else slice(1) for k in range(result.error.ndim))
-    for path, values in result.varied.items():
-        along = values[line]
-        if along.size == 1 or ((along != along.flat[0]).any() and (values == along).all()):
-            return Side(path, along.ravel())
-    return Side("case", np.arange(1, result.error.shape[axis] + 1))
+    """The one path that changes along an axis, and along no other; or else the cases' numbers."""
+    paths = _varying(result, axis)
+    others = (_varying(result, k) for k in range(result.error.ndim) if k != axis)
+    if len(paths) == 1 and not any(paths[0] in found for found in others):
+        line = tuple(slice(None) if k == axis else 0 for k in range(result.error.ndim))
+        return Side(paths[0], result.varied[paths[0]][line])
+    name = "case" if result.error.ndim == 1 else f"place along axis {axis}"
+    return Side(name, np.arange(1, result.error.shape[axis] + 1))
 
 
 def over_grid(key: str, result: Sweep, ax: Any) -> Any:
@@ -43,23 +52,24 @@ def over_grid(key: str, result: Sweep, ax: Any) -> Any:
     longest = sorted(range(values.ndim), key=lambda axis: -values.shape[axis])
     shown = sorted(longest[:1] + [axis for axis in longest[1:2] if values.shape[axis] > 1])
     plane = tuple(slice(None) if k in shown else at for k, at in enumerate(lowest))
-    if result.error.ndim:
-        sides = {
-            axis: _side(result, axis) for axis in longest if axis in shown or values.shape[axis] > 1
-        }
+    best = {path: np.atleast_1d(x).item(lowest) for path, x in result.varied.items()}
+    hidden = [axis for axis in range(values.ndim) if axis not in shown]
+    held = {
+        path: best.pop(path) for axis in hidden for path in _varying(result, axis) if path in best
+    }
+    if values.size > 1:
+        sides = [_side(result, axis) for axis in shown]
     else:
-        sides = {0: Side("case", np.array([1]))}
-    best = {side.path: side.values.tolist()[lowest[axis]] for axis, side in sorted(sides.items())}
-    held = {side.path: best.pop(side.path) for axis, side in sides.items() if axis not in shown}
+        sides = [Side("case", np.array([1]))]
     grid = Grid(
         labels=result._labels,
         key=key,
-        sides=[sides[axis] for axis in shown],
+        sides=sides,
         values=values[plane],
         allowed=np.ones(values[plane].shape, bool),
         marked=tuple(int(lowest[axis]) for axis in shown),
         title=_held(result._labels.key(key).partition(" (")[0], held),
-        remark=f"lowest: {figure(float(values[lowest]), 5)}, at {_where(best)}",
+        remark=_held(f"lowest: {figure(float(values[lowest]), 5)}", best),
     )
     return draw(grid, ax)
 
@@ -85,6 +95,6 @@ def around_optimum(problem: Problem, key: str, result: Optimum, ax: Any) -> Any:
         marked=tuple(values.tolist().index(result.best[path]) for path, values in lines.items()),
         title=_held("The best terms", held),
         remark=f"best: {_where({path: result.best[path] for path in lines})}",
-        limit=next((x.limit for x in problem.constraints if x.key == key), None),
+        limits=tuple(x.limit for x in problem.constraints if x.key == key),
     )
     return draw(grid, ax)

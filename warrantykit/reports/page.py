@@ -1,6 +1,7 @@
 """Fill the template. It escapes all text; tables and plots come escaped already."""
 
 import hashlib
+import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
@@ -12,7 +13,7 @@ import jinja2
 from markupsafe import Markup
 
 from ..common.wording import counted, percent, printable
-from ..explaining import contract, reasons
+from ..explaining import contract, product, reasons
 from ..methods.choice import methods_for
 from ..plots import canvas, fits
 from ..results import comparison, cost, fit, risk
@@ -21,6 +22,7 @@ from ..results.report import Check
 from ..results.summary import Table, as_html
 from ..scenario.fitted import fitted_modes
 from ..scenario.loading import terms_of
+from ..scenario.paths import data_files
 from ..scenario.schema import Scenario
 from ..scenario.writing import as_toml
 from .checking import check_table
@@ -43,9 +45,8 @@ def _digest(path: str) -> str:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
-def _details(case: Case) -> dict[str, Any]:
+def _details(case: Case, folder: str) -> dict[str, Any]:
     terms, result, sample = terms_of(case.scenario), case.cost, case.check.simulation
-    text, files = as_toml(case.scenario)
     labels, has_modes = result._labels, bool(case.scenario.product.failures)
     spent = ((cost.part_name(name).capitalize(), x) for name, x in result.breakdown.items())
     parts = [(name, labels.amount(x)) for name, x in spent if x]
@@ -59,12 +60,12 @@ def _details(case: Case) -> dict[str, Any]:
         "parts": Table([("Spent on", "Per unit"), *parts], header=True),
         "facts": Table([("What to expect", ""), *facts], header=True),
         "promises": [*contract.promises(case.scenario)],
-        "product": [*contract.product(case.scenario)],
+        "product": [*product.describe(case.scenario)],
         "fits": fitted.items(),
         "beside_simulation": sample and check_table(result, sample),
         "why": reasons.why(terms, result.method, methods_for(terms), forced=False),
-        "toml": text,
-        "digests": {name: _digest(path) for name, path in files.items()},
+        "toml": as_toml(case.scenario, folder),
+        "digests": {os.path.relpath(x, folder): _digest(x) for x in data_files(case.scenario)},
     }
 
 
@@ -76,6 +77,8 @@ def _as_text(value: Any) -> Any:
 
 
 def render(cases: Sequence[Case], compared: comparison.Comparison | None, command: str) -> str:
+    files = [file for case in cases for file in data_files(case.scenario)]
+    folder = os.path.commonpath([*map(os.path.dirname, files)]) if files else ""
     numbers = count()
 
     def plot(result: Drawable, kind: str | None = None) -> Markup:
@@ -91,7 +94,7 @@ def render(cases: Sequence[Case], compared: comparison.Comparison | None, comman
         lstrip_blocks=True,
     )
     return environment.get_template("report.html.j2").render(
-        cases=[*map(_details, cases)],
+        cases=[_details(case, folder) for case in cases],
         compared=compared,
         command=command,
         version=metadata.version("warrantykit"),

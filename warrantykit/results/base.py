@@ -53,7 +53,7 @@ class Result(ABC):
         """The figures as a Polars data frame. For pandas, add `.to_pandas()`."""
         import polars as pl
 
-        return pl.DataFrame(self._rows(), infer_schema_length=None, strict=False)
+        return pl.DataFrame(self._for_frame(), infer_schema_length=None, strict=False)
 
     def __str__(self) -> str:
         return as_text(self._summary())
@@ -66,7 +66,7 @@ class Result(ABC):
     def _summary(self) -> Summary: ...
 
     @abstractmethod
-    def _rows(self) -> Any:
+    def _for_frame(self) -> Any:
         """A list of rows, or a dict of columns."""
 
 

@@ -21,10 +21,10 @@ class Comparison(Drawable):
     cheapest: str | None  # None if their currencies or their errors leave that open
     notes: list[str]
 
-    def _rows(self) -> list[dict[str, Any]]:
+    def _for_frame(self) -> list[dict[str, Any]]:
         return [
             {"name": name, "currency": x._labels.currency, "time_unit": x._labels.time_unit}
-            | x._rows()[0]
+            | x._for_frame()[0]
             for name, x in zip(self.names, self.results, strict=True)
         ]
 
@@ -58,7 +58,7 @@ def side_by_side(results: Sequence[Cost]) -> Table:
 
     def add_amounts(name: str, unit: str, values: Sequence[float], say: Callable[..., str]) -> None:
         """A unit that all share goes beside the name."""
-        units = [x._labels.with_units(unit).replace("money", "").strip() for x in results]
+        units = [x._labels.with_units(unit, "").strip() for x in results]
         if len(set(units)) == 1:
             name, units = name + f" ({units[0]})" * bool(units[0]), [""] * len(units)
         cells = zip(values, units, strict=True)

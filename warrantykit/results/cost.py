@@ -75,7 +75,7 @@ class Cost(CostKeys[float]):
     sensitivity_error: dict[str, float] = field(default_factory=dict)
     sensitivity_method: dict[str, str] = field(default_factory=dict)
 
-    def _rows(self) -> list[dict[str, Any]]:
+    def _for_frame(self) -> list[dict[str, Any]]:
         rest = {key: getattr(self, key) for key in ("method", "converged", "backend")}
         if self.interval:
             rest |= dotted("interval", dict(zip(("lower", "upper"), self.interval, strict=True)))
@@ -107,9 +107,9 @@ class Simulation(Cost):
     units: int
     seed: int
 
-    def _rows(self) -> list[dict[str, Any]]:
+    def _for_frame(self) -> list[dict[str, Any]]:
         own = {"units": self.units, "seed": self.seed}
-        return [super()._rows()[0] | own | dotted("standard_errors", self.standard_errors)]
+        return [super()._for_frame()[0] | own | dotted("standard_errors", self.standard_errors)]
 
 
 def part_name(name: str) -> str:

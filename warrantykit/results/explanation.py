@@ -37,7 +37,7 @@ class Explanation(Result):
     _title: str = field(repr=False, compare=False)
     _latex: bool = field(repr=False, compare=False)
 
-    def _rows(self) -> list[dict[str, Any]]:
+    def _for_frame(self) -> list[dict[str, Any]]:
         return [
             {"title": block.title, "kernel": block.kernel, "equation": line}
             for block in self.equations

@@ -51,12 +51,13 @@ class Fit(Drawable):
     units: float
     failures: float
     oldest: float  # the greatest age observed
-    formula: str | None = None  # then the family is "formula"
+    cumulative_hazard: str | None = None  # then the family is "formula"
     after_repair: str | None = None
     trend: Trend | None = None
     mean_cumulative: MeanCumulative | None = None
     ratio_test: RatioTest | None = None
     goodness_of_fit: GoodnessOfFit | None = None
+    _cautions: list[str] = field(repr=False, compare=False)  # the notes on the best model itself
     _formula: Formula | None = field(repr=False, compare=False)
     _solution: Any = field(repr=False, compare=False)  # from fitting/: intervals and draws
 
@@ -73,8 +74,8 @@ class Fit(Drawable):
         if self.after_repair in REPAIR_PARAMETERS:
             repair = f"{{ {entries.pop(REPAIR_PARAMETERS[self.after_repair])} }}"
         kind = f'family = "{self.family}"'
-        if self.formula:
-            kind = f"cumulative_hazard = {_quoted(self.formula)}"
+        if self.cumulative_hazard:
+            kind = f"cumulative_hazard = {_quoted(self.cumulative_hazard)}"
         lifetime = f"lifetime = {{ {kind}, {', '.join(entries.values())} }}"
         return f"{lifetime}\nafter_repair = {repair}" if self.after_repair else lifetime
 
@@ -92,7 +93,7 @@ class Fit(Drawable):
     def _for_kernels(self, values: dict[str, Any]) -> dict[str, Any]:
         return in_kernel_names(values, self._formula)
 
-    def _rows(self) -> list[dict[str, Any]]:
+    def _for_frame(self) -> list[dict[str, Any]]:
         return [
             {"parameter": name, "estimate": value, "standard_error": self.standard_errors[name]}
             | dict(zip(("lower", "upper"), self.intervals.get(name, (None, None)), strict=True))
@@ -116,11 +117,6 @@ def _quoted(text: str) -> str:
 
 def _key(name: str) -> str:
     return name if name.isascii() else _quoted(name)
-
-
-def cautions(fit: Fit) -> list[str]:
-    """The notes that bear on the best model, and not on its rivals."""
-    return [note for note in fit.notes if "not ranked" not in note]
 
 
 def model_name(fit: Fit) -> str:

@@ -9,7 +9,7 @@ from ..common.labels import Labels
 from ..common.wording import counted, figure, money, percent
 from ..data.records import Vector
 from .base import Drawable
-from .fit import Fit, cautions, data_lines, model_name
+from .fit import Fit, data_lines, model_name
 from .summary import Summary, Table, note_lines
 
 
@@ -40,7 +40,7 @@ class Forecast(Drawable):
     notes: list[str]
     fit: Fit
 
-    def _rows(self) -> dict[str, Any]:
+    def _for_frame(self) -> dict[str, Any]:
         arrays = {key: np.array(x) for key, x in vars(self).items() if isinstance(x, np.ndarray)}
         return {"period": np.arange(1, len(self.returns) + 1)} | arrays
 
@@ -68,7 +68,7 @@ class Forecast(Drawable):
         yield f"At risk: {figure(self.at_risk)} units in service{sales}, {cover}"
         parameters = ", ".join(f"{name} {figure(x)}" for name, x in fit.parameters.items())
         yield f"Fitted: {model_name(fit)}, {parameters}"
-        yield from (*data_lines(fit), *note_lines([*self.notes, *cautions(fit)]))
+        yield from (*data_lines(fit), *note_lines([*self.notes, *fit._cautions]))
 
 
 def _texts(result: Forecast, key: str) -> tuple[list[str], list[str]]:

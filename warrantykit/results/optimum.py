@@ -19,8 +19,8 @@ class Optimum(Drawable):
     flat: list[str]  # the paths whose value makes no difference, at the best point
     notes: list[str]
 
-    def _rows(self) -> list[dict[str, Any]]:
-        return [self.best | self.result._rows()[0]]
+    def _for_frame(self) -> list[dict[str, Any]]:
+        return [self.best | self.result._for_frame()[0]]
 
     def _summary(self) -> Summary:
         yield "Best terms:"

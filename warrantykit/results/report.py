@@ -28,10 +28,11 @@ class Report(Result):
     checks: list[Check]
     html: str = field(repr=False, compare=False)
 
-    def _rows(self) -> list[dict[str, Any]]:
+    def _for_frame(self) -> list[dict[str, Any]]:
         entries = zip(self.names, self.results, self.checks, strict=True)
         return [
-            {"name": name, **x._rows()[0], "agrees": check.agrees} for name, x, check in entries
+            {"name": name, **x._for_frame()[0], "agrees": check.agrees}
+            for name, x, check in entries
         ]
 
     def _summary(self) -> Summary:

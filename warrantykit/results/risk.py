@@ -7,7 +7,7 @@ from ..common.keys import DESCRIPTIONS
 from ..common.labels import Labels
 from ..common.wording import counted, figure, money, percent
 from .base import Drawable, dotted
-from .summary import Summary, Table, title_lines
+from .summary import Summary, Table, note_lines, title_lines
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,9 +41,10 @@ class Risk(Drawable):
     simulated_units: int
     fit_draws: int
     spend: Spend | None = None
+    notes: list[str] = field(default_factory=list)  # on the fits
     _labels: Labels = field(default=Labels(), repr=False, compare=False)
 
-    def _rows(self) -> list[dict[str, Any]]:
+    def _for_frame(self) -> list[dict[str, Any]]:
         keys = self.to_dict()
         errors, spend = keys.pop("errors"), keys.pop("spend")
         return [keys | dotted("errors", errors) | dotted("spend", spend or {})]
@@ -58,6 +59,7 @@ class Risk(Drawable):
         if self.spend:
             yield from (*_spend_lines(self.spend, labels), "")
         yield from method_lines(self)
+        yield from note_lines(self.notes)
 
 
 def spread_table(result: Risk) -> Table:

@@ -23,13 +23,18 @@ class Sweep(CostKeys[NDArray[np.float64]]):
 
     __eq__, __hash__ = object.__eq__, object.__hash__  # arrays have no one truth
 
-    def to_dict(self) -> dict[str, Any]:
-        """What the command prints with --json: a row of cost keys for each case."""
+    @property
+    def rows(self) -> list[dict[str, Any]]:
+        """For each case, its varied values and its cost keys. The arrays are far quicker."""
         from .rows import frames_of, nested
 
-        return {"rows": [row for frame in frames_of(self) for row in nested(frame).to_dicts()]}
+        return [row for frame in frames_of(self) for row in nested(frame).to_dicts()]
 
-    def _rows(self) -> Any:
+    def to_dict(self) -> dict[str, Any]:
+        """What the command prints with --json."""
+        return {"rows": self.rows}
+
+    def _for_frame(self) -> Any:
         from .rows import columns_of, without_objects
 
         return without_objects(columns_of(self, slice(None)))

@@ -3,7 +3,7 @@
 The classes here build a scenario in Python, with a type checker's help.
 """
 
-from .distributions import Distribution, FormulaLifetime, Lifetime
+from .distributions import Distribution, FittedFormula, FormulaLifetime, Lifetime
 from .schema import (
     AfterRepair,
     Customer,
@@ -25,6 +25,7 @@ __all__ = [
     "Distribution",
     "Extended",
     "Failure",
+    "FittedFormula",
     "FormulaLifetime",
     "Lemon",
     "LemonRemedy",

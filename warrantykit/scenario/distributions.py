@@ -102,13 +102,13 @@ class FittedFormula(_Formula):
     defective: StrictBool | None = Field(default=None, description=DEFECTIVE)
 
     @property
-    def reading(self) -> dict[str, Any]:
+    def _reading(self) -> dict[str, Any]:
         texts = {key: x for key, x in (self.model_extra or {}).items() if isinstance(x, str)}
         return {key: x for key, x in texts.items() if key in READING and not is_time(x)}
 
     @property
-    def start(self) -> dict[str, Any]:
-        return {key: x for key, x in (self.model_extra or {}).items() if key not in self.reading}
+    def _start(self) -> dict[str, Any]:
+        return {key: x for key, x in (self.model_extra or {}).items() if key not in self._reading}
 
 
 AnyLifetime = Lifetime | FormulaLifetime | FittedFormula

@@ -10,7 +10,8 @@ import numpy as np
 from ..common.times import DAYS, calendar_unit, is_time
 from ..data.field import read_data
 from ..data.records import Lifetimes, Reading, Repairs
-from ..errors import InputError, naming, suggest
+from ..data.roles import ages_header, unit_in_header
+from ..errors import InputError, naming, suggest, warn
 from ..fitting.guesses import read_guess
 from ..fitting.ranking import fit_records
 from ..lifetimes.families import OF_THE_MODE
@@ -40,7 +41,7 @@ def fit_lifetime(
     except (OSError, ValueError):
         version = 0, 0  # the reader says what is wrong
     if isinstance(given, FittedFormula):
-        reading, model = given.reading, {"family": _guess(given, key, units)}
+        reading, model = given._reading, {"family": _guess(given, key, units)}
     else:
         reading = {k: x for k in READING if (x := getattr(given, k)) is not None}
         shape = _one_value(given.shape, f"{key}.shape is fixed for a fit")
@@ -63,7 +64,7 @@ def _one_value(value: Any, because: str) -> Any:
 
 def _guess(given: FittedFormula, key: str, units: Units) -> Any:
     start = {}
-    for name, value in given.start.items():
+    for name, value in given._start.items():
         path = f"{key}.{name}"
         if isinstance(value, str) and not is_time(value):
             raise InputError(
@@ -94,7 +95,22 @@ def _fit_file(
                 "holds repeated repairs, so the number in after_repair is fitted too; write "
                 'after_repair = "gap-ratio" or "age-kept"'
             )
-        return fit_records(_in_unit(records, time_unit), after_repair=rule, **options)
+        fit = fit_records(_in_unit(records, time_unit), after_repair=rule, **options)
+    if not (doubts := _doubts_of_unit(fit, time_unit)):
+        return fit
+    warn(f"{path.name}: {doubts[0]}", UserWarning)
+    return replace(fit, notes=[*doubts, *fit.notes], _cautions=[*doubts, *fit._cautions])
+
+
+def _doubts_of_unit(fit: Fit, time_unit: str) -> list[str]:
+    """Ages are not converted, so a header that names another unit means a wrong cost."""
+    named, own = unit_in_header(header := ages_header(fit.read_as)), calendar_unit(time_unit)
+    if not named or calendar_unit(named) == own:
+        return []
+    return [
+        f"the column {header!r} is read in the time_unit, {time_unit!r}; if its ages are in "
+        f"{named}, set time_unit to that"
+    ]
 
 
 def _in_unit(records: Lifetimes | Repairs, time_unit: str) -> Lifetimes | Repairs:

@@ -12,7 +12,7 @@ from pydantic import ValidationError
 from ..common.files import read_text
 from ..common.labels import Labels
 from ..errors import InputError, naming
-from .paths import as_table, set_in_table
+from .paths import as_table, data_tables, set_in_table
 from .resolve import resolve
 from .schema import Scenario
 from .sections import describe_error
@@ -72,7 +72,9 @@ def parse(source: Source, overrides: Mapping[str, Any] | None = None) -> Scenari
     with naming(source):
         for path, value in (overrides or {}).items():
             set_in_table(table, path, value)
-        _anchor_data(table, Path(str(source)).parent if is_file else Path())
+        folder = Path(str(source)).parent if is_file else Path()
+        for lifetime in data_tables(table):  # so that the scenario works from any folder
+            lifetime["data"] = os.path.abspath(folder / lifetime["data"])
         try:
             scenario = Scenario.model_validate(table)
         except ValidationError as error:
@@ -91,12 +93,3 @@ def _read(path: Path) -> dict[str, Any]:
         advice = '; write words in straight quotes, as in remedy = "replace"'
         advice *= "Invalid value" in str(error)
         raise InputError(f"{path}: is not valid TOML: {reason}{advice}") from None
-
-
-def _anchor_data(table: dict[str, Any], folder: Path) -> None:
-    """Makes data paths absolute, so that the scenario works from any folder."""
-    for key, value in table.items():
-        if isinstance(value, dict):
-            _anchor_data(value, folder)
-        elif key == "data" and isinstance(value, str | os.PathLike):
-            table[key] = os.path.abspath(folder / value)

@@ -1,5 +1,6 @@
 """Dotted paths into a scenario, such as `product.lifetime.shape` or `product.rate.2`."""
 
+import os
 from collections.abc import Mapping
 from typing import Any
 
@@ -93,3 +94,13 @@ def holds_a_number(item: Any, path: str) -> bool:
     if isinstance(item, tuple):
         return holds_a_number(item[int(key)], ".".join(rest))
     return holds_a_number(dict(item)[key], ".".join(rest))
+
+
+def data_tables(table: dict[str, Any]) -> list[dict[str, Any]]:
+    """The lifetimes that name a file of data."""
+    inner = [found for x in table.values() if isinstance(x, dict) for found in data_tables(x)]
+    return [table, *inner] if isinstance(table.get("data"), str | os.PathLike) else inner
+
+
+def data_files(scenario: BaseModel) -> list[str]:
+    return [os.path.abspath(lifetime["data"]) for lifetime in data_tables(as_table(scenario))]

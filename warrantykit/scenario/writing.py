@@ -5,13 +5,8 @@ from typing import Any
 
 import tomlkit
 
-from .paths import as_table
+from .paths import as_table, data_tables
 from .schema import SHORTHANDS, Scenario
-
-
-def _data_tables(table: dict[str, Any]) -> list[dict[str, Any]]:
-    inner = [found for x in table.values() if isinstance(x, dict) for found in _data_tables(x)]
-    return [table, *inner] if isinstance(table.get("data"), str) else inner
 
 
 def _inline(key: str, value: Any) -> Any:
@@ -36,12 +31,10 @@ def _section(table: dict[str, Any]) -> dict[str, Any]:
     }
 
 
-def as_toml(scenario: Scenario) -> tuple[str, dict[str, str]]:
-    """The text, and the file behind each name of data in it."""
-    table, files = as_table(scenario), {}
-    paths = [os.path.abspath(lifetime["data"]) for lifetime in _data_tables(table)]
-    for lifetime, path in zip(_data_tables(table), paths, strict=True):
-        lifetime["data"] = os.path.relpath(path, os.path.commonpath([*map(os.path.dirname, paths)]))
-        files[lifetime["data"]] = path
+def as_toml(scenario: Scenario, folder: str) -> str:
+    """As it would stand in `folder`, from which its data are named."""
+    table = as_table(scenario)
+    for lifetime in data_tables(table):
+        lifetime["data"] = os.path.relpath(lifetime["data"], folder)
     sections = {key: _section(x) if isinstance(x, dict) else x for key, x in table.items()}
-    return tomlkit.dumps(sections).strip(), files
+    return tomlkit.dumps(sections).strip()
