@@ -9,7 +9,7 @@ import sympy as sp
 
 from . import cache, runtime
 from .declare import Kernel
-from .errors import ToleranceWarning
+from .errors import CannotCompile, ToleranceWarning
 from .generate import generate_module
 from .runtime.targets import TWIN, UNCOMPILED
 
@@ -76,6 +76,8 @@ def compile_kernel(
     """
     if backend not in ("compiled", TWIN):
         raise ValueError(f'backend must be "compiled" or "numpy", not {backend!r}')
+    if isinstance(args, sp.Expr) and not isinstance(args, sp.Symbol):
+        raise CannotCompile(f"the arguments come first, and {args} is not a list of symbols")
     single = not isinstance(expr, list | tuple)
     outputs = {f"output_{k}": item for k, item in enumerate([expr] if single else expr)}
     arguments = [args] if isinstance(args, sp.Symbol) else list(args)

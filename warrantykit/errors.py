@@ -7,6 +7,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
 
+OTHER_NAMES = {"beta": "shape", "eta": "scale", "cost": "expected_cost"}
+
 
 class WarrantyError(ValueError):
     """Bad input, or a question with no answer. The message names the cause and the cure."""
@@ -31,6 +33,8 @@ class ExtrapolationWarning(UserWarning):
 def suggest(word: str, choices: Iterable[str]) -> str:
     """The end of a message about an unknown word."""
     choices = list(choices)
+    if (meant := OTHER_NAMES.get(word.lower())) in choices:
+        return f"did you mean {meant!r}?"
     if nearest := get_close_matches(word.lower(), choices, n=1):
         return f"did you mean {nearest[0]!r}?"
     return f"use one of {', '.join(choices[:30])}"

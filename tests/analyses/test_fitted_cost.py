@@ -1,4 +1,5 @@
 import pickle
+import tomllib
 from datetime import date
 
 import numpy as np
@@ -139,3 +140,17 @@ def test_ages_in_another_unit_bring_a_warning_and_a_note(tmp_path):
     with pytest.warns(UserWarning, match="if its ages are in days"):
         wk.sweep(scenario, {"warranty.length": [1, 2]})
     assert "is read in the time_unit, 'year'" in wk.risk(scenario, fit_uncertainty=False).notes[0]
+
+
+@pytest.mark.parametrize("family", ["lognormal", "weibull", "normal"])
+def test_a_pasted_fit_of_dates_costs_the_same_in_any_time_unit(family):
+    data = {"data": wk.example("claims"), "as_of": "2025-06-30", "family": family}
+    pasted = tomllib.loads(wk.fit(**data).scenario_lines)["lifetime"]
+    expected = wk.cost(simple(data)).expected_cost
+    for unit in ("year", "day"):
+        scenario = simple(pasted, length="2 years") | {"time_unit": unit}
+        assert wk.cost(scenario).expected_cost == pytest.approx(expected, rel=1e-7)
+
+
+def test_returns_without_the_units_still_running_bring_a_caution():
+    assert "every unit in the data has failed" in wk.fit([3, 5, 9], family="weibull").notes[0]

@@ -159,7 +159,7 @@ def test_inspections_that_settle_no_maximum(family, data):
 def test_a_family_with_no_maximum_leaves_the_ranking():
     fit = fit_records(censored(np.geomspace(0.01, 100, 12), 1))
     assert "normal" not in [model.family for model in fit.ranking]
-    assert "normal likelihood has no maximum" in fit.notes[0]
+    assert "normal likelihood has no maximum" in fit.notes[-1]
 
 
 def test_an_end_that_the_data_leave_open_is_none():

@@ -21,7 +21,7 @@ RESULTS = {
     "simulation": (lambda: wk.simulate(simple(), units=100), 1, "units", 100),
     "sweep": (lambda: wk.sweep(simple(), {LENGTH: [3, "1 year"]}), 2, "breakdown.repairs", 40),
     "optimum": (lambda: wk.optimize(simple(), {LENGTH: (1.5, 3)}), 1, "expected_cost", 10),
-    "risk": (lambda: wk.risk(simple(length=3), sales=[2]), 1, "mean", 80),
+    "risk": (lambda: wk.risk(simple(length=3), sales=[2]), 3, "spend", 20 / 1.5**2),
     "fit": (lambda: wk.fit(DATA, family="exponential"), 1, "estimate", 397.5),
     "forecast": (lambda: wk.forecast(DATA, periods=3, new_units=7), 3, "new_units", 7),
 }
@@ -37,6 +37,7 @@ def test_it_converts_to_a_frame(name):
     _, rows, column, value = RESULTS[name]
     frame = result_of(name).to_frame()
     assert (len(frame), frame[column][0]) == (rows, pytest.approx(value))
+    assert column in frame.write_csv()
 
 
 @pytest.mark.parametrize("name", RESULTS)
@@ -54,7 +55,7 @@ def test_it_is_strict_json_after_pickling(name):
 
 def test_a_long_sweep_shows_its_first_rows():
     grid = wk.sweep(simple(), {LENGTH: np.linspace(1, 2, 1000)})
-    assert str(grid).endswith("... and 800 more; to_frame() has them all")
+    assert str(grid).endswith("... and 975 more; to_frame() has them all")
     assert len(grid.to_frame()) == 1000
 
 

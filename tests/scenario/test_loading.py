@@ -92,3 +92,31 @@ def test_any_value_is_read_or_refused_in_one_line(path, value):
     except wk.InputError as error:
         outcome = str(error)
     assert isinstance(outcome, wk.Scenario) or "lemon-wang-2023-count.toml: " in outcome
+
+
+@pytest.mark.parametrize(
+    ("path", "advice"),
+    [
+        ("length", "as warranty.length"),
+        ("product.time_unit", "at the top of the file"),
+        ("product.lifetime.beta", "did you mean 'shape'"),
+        ("product.lifetime.median", "only for a lognormal's mu"),
+    ],
+)
+def test_a_misplaced_key_is_told_where_to_go(path, advice):
+    with pytest.raises(wk.InputError, match=advice):
+        wk.load(simple(), {path: 2})
+
+
+@pytest.mark.parametrize(
+    ("terms", "words"),
+    [
+        ({"pro_rata": True}, ["pro_rata has no effect"]),
+        ({"renewing": True, "remedy": "refund", "pro_rata": True}, ["renewing has no effect"]),
+        ({"discount_rate": 5}, ["500% a year"]),
+        ({"renewing": True, "remedy": "replace", "discount_rate": 0.05}, []),
+    ],
+)
+def test_likely_slips_get_a_note(terms, words):
+    notes = wk.cost(simple(**terms)).notes
+    assert all(part in note for part, note in zip(words, notes, strict=True))

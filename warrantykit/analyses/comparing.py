@@ -73,10 +73,8 @@ def compare(entries: list[Entry], results: list[Cost]) -> Comparison:
         cheapest = None
         notes.append(f"{in_a_list(sorted([letter, *tied]))} cost the least, within their errors")
     elif unsure := [k for x, k in rest if _overlaps(best, x)]:
-        notes.append(
-            f"the fit's interval leaves the order of {in_a_list(sorted([letter, *unsure]))} open, "
-            "though scenarios that share their data move together"
-        )
+        which = in_a_list(sorted([letter, *unsure]))
+        notes.append(f"the intervals of {which} overlap, so more data could change their order")
     if len({_daily_discount(entry.scenario) for entry in entries}) > 1:
         notes.append("the discount rates differ, which alone changes the costs")
     notes += [f"{k}: {note}" for k, x in zip(LETTERS, results, strict=False) for note in x.notes]

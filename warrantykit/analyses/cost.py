@@ -7,6 +7,7 @@ from typing import Any, overload
 from ..codegen.runtime import Status
 from ..common.checks import check_level, check_threads
 from ..errors import AccuracyWarning, NoAnswerError, naming, warn
+from ..explaining.slips import slips
 from ..methods import choice, endless
 from ..plots.costs import plots_of
 from ..results.comparison import Comparison
@@ -74,15 +75,12 @@ def _one(
         if outcome.status == Status.NOT_FINITE:
             raise NoAnswerError(endless.explain(terms))
         of_fits: dict[str, Any] = {}
+        notes = slips(terms, scenario.time_unit)
         if fitted_modes(terms):
-            fitted, notes = describe_fits(terms)
+            fitted, cautions = describe_fits(terms)
             interval, more = cost_interval(terms, outcome.values["expected_cost"], level, threads)
-            of_fits = {
-                "fitted": fitted,
-                "interval": interval,
-                "level": level,
-                "notes": notes + more,
-            }
+            of_fits = {"fitted": fitted, "interval": interval, "level": level}
+            notes += cautions + more
         result = Cost(
             **cost_keys(outcome.values),
             error=float(outcome.error),
@@ -90,6 +88,7 @@ def _one(
             backend=outcome.backend,
             converged=not outcome.status,
             switching_times=outcome.switching_times,
+            notes=notes,
             **of_fits,
             _labels=labels_of(scenario),
             _plots=plots_of(scenario, bool(outcome.switching_times), sensitivity),

@@ -99,7 +99,8 @@ def _check(scenario: Scenario, result: Cost, seed: int, threads: int | None) -> 
         return unchecked("no other model covers these terms, so the cost itself is simulated")
     try:
         with warnings.catch_warnings(action="ignore"):  # the verdict says if the check is weak
-            sample = simulate(scenario, seed=seed, threads=threads)
+            units = None if result.expected_cost else 100_000  # no error is ever 0.1% of nothing
+            sample = simulate(scenario, units=units, seed=seed, threads=threads)
     except WarrantyError as error:
         return unchecked(str(error).partition("; ")[0])  # the cure is not for the page's reader
     return check(terms_of(scenario), result, sample)

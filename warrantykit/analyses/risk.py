@@ -11,6 +11,7 @@ from ..common import checks
 from ..common.checks import check_seed, check_threads, whole_option
 from ..common.times import in_unit
 from ..errors import AccuracyWarning, InputError, naming, warn
+from ..explaining.slips import slips
 from ..plots.reserves import plots_of
 from ..reserves import choice, fits, fleet, spend
 from ..results.risk import Risk
@@ -55,7 +56,7 @@ def risk(
         period = _period(period_length, parsed.time_unit)
         by_period = any(option is not None for option in (sales, period_length, periods))
         spans = _periods(periods, terms, period, len(schedule)) if by_period else 0
-        _, notes = describe_fits(terms)
+        notes = slips(terms, parsed.time_unit) + describe_fits(terms)[1]
         unit = choice.unit_cost(terms, seed, threads)
         if fit_uncertainty and fitted_modes(terms):
             strata = fits.stratify(terms, level, seed, threads)
@@ -70,6 +71,8 @@ def risk(
         if by_period:
             found = spend.by_period(terms, schedule, period, spans, unit.mean, seed, threads)
             result = replace(result, spend=spend.as_result(period, *found))
+            if result.fit_draws:
+                notes.append("the spend uses the fitted values alone, so its sum is not the mean")
     if not result.converged:
         message = (
             f"too few of {result.simulated_units:,} simulated units had a cost to trust the errors"

@@ -5,6 +5,7 @@ from concurrent.futures import Executor
 from ..common.checks import check_seed, whole_option
 from ..common.keys import COST_KEYS, SIMULATION
 from ..errors import AccuracyWarning, naming, warn
+from ..explaining.slips import slips
 from ..methods.simulation import simulate_case
 from ..methods.usage import share_ended_by_usage
 from ..plots.costs import plots_of
@@ -45,7 +46,7 @@ def simulate(
         backend="compiled",
         converged=not found.capped,
         fitted=fitted,
-        notes=notes,
+        notes=slips(terms, parsed.time_unit) + notes,
         standard_errors={key: found.standard_errors.get(key, 0.0) for key in COST_KEYS},
         units=found.units,
         seed=seed,

@@ -14,6 +14,7 @@ from ..common.files import replacing
 from ..results.rows import Preview, nested, without_objects
 from ..results.summary import as_text
 
+MOST_SHOWN = 200
 FORMULA = r"^(\s*[=+\-@]|[\t\r])"  # a spreadsheet would run text that starts like this
 
 Write = Callable[[pl.DataFrame], None]
@@ -92,7 +93,7 @@ class _Echo:
 
 def deliver(frames: Iterable[pl.DataFrame], out: Path | None, as_json: bool) -> None:
     """Sends the rows to a file, to standard output as JSON, to both, or else to a person."""
-    preview, count = Preview(), 0
+    preview, count = Preview(MOST_SHOWN), 0
     with ExitStack() as stack:
         writers = []
         if out:

@@ -21,7 +21,7 @@ COST_KEY_NAMES = {
 }
 PATH_UNITS = {  # by a path's last word
     **dict.fromkeys(("length", "after", "period", "min_remaining"), "{times}"),
-    **dict.fromkeys(("scale", "mean", "sd", "low", "high"), "{times}"),
+    **dict.fromkeys(("scale", "mean", "median", "sd", "low", "high"), "{times}"),
     **dict.fromkeys(("longest_repair", "total_downtime"), "{times}"),
     **dict.fromkeys(("rate", "wear", "discount_rate"), "per {time}"),
     **dict.fromkeys(("price", "salvage", "replacement_cost", "replacement_loss"), "{money}"),
@@ -41,7 +41,10 @@ class Labels:
 
     @property
     def time(self) -> str:
-        return calendar_unit(self.time_unit) or self.time_unit
+        singular = self.time_unit.removesuffix("s")
+        return calendar_unit(self.time_unit) or (
+            singular if singular.lower() in PLURALS else self.time_unit
+        )
 
     @property
     def times(self) -> str:

@@ -23,9 +23,8 @@ def split_time(text: str) -> tuple[float, str]:
         raise ValueError(f'must be a number, or a time such as "30 days", not {text!r}')
     if not (unit := calendar_unit(match[2])):
         advice = suggest(match[2], [f"{name}s" for name in DAYS])
-        raise ValueError(
-            f"has the unknown unit {match[2]!r}; {advice} (A bare number is in time_unit.)"
-        )
+        other = "A bare number is in time_unit, and a limit on use is a usage_limit."
+        raise ValueError(f"has the unknown unit {match[2]!r}; {advice} ({other})")
     return float(match[1]), unit
 
 

@@ -44,7 +44,8 @@ def _failures(table: Table, name: str) -> NDArray[np.bool_]:
 
 
 def _from_ages(table: Table, roles: dict[str, str]) -> tuple[Vector, Vector]:
-    ages = table.amounts(roles["time"], "an age")
+    cure = f"fill it in, also for a unit still running, or set {option('time')} to another column"
+    ages = table.amounts(roles["time"], "an age", cure=cure)
     if "status" not in roles:
         check_all_failed(table, roles)
         _check_no_totals(table, roles, ages)

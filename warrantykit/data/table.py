@@ -14,6 +14,8 @@ from .words import MISSING, tidy
 if TYPE_CHECKING:
     from .numerals import Numerals
 
+FILL_IN = "fill it in, or remove the row"
+
 
 @dataclass
 class Table:
@@ -69,13 +71,15 @@ class Table:
             self.refuse((values.is_null() & written).to_numpy(), name, "must be a number")
         return values.to_numpy(writable=True)
 
-    def amounts(self, name: str, what: str, empty: float | None = None) -> Vector:
+    def amounts(
+        self, name: str, what: str, empty: float | None = None, cure: str = FILL_IN
+    ) -> Vector:
         """Numbers from zero up. `empty` stands for an empty cell, where one is allowed."""
         values = self.numbers(name)
         if values.min() >= 0 and values.max() < np.inf:  # NaN fails both
             return values
         if empty is None:
-            self.refuse(np.isnan(values), name, f"must hold {what}; fill it in, or remove the row")
+            self.refuse(np.isnan(values), name, f"must hold {what}; {cure}")
         else:
             values = np.where(np.isnan(values), empty, values)
         self.refuse(values < 0, name, f"is negative; {what} must be zero or more")

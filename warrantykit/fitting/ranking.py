@@ -17,7 +17,7 @@ from .guesses import Family, Guess
 from .histories import mean_cumulative, trend
 from .likelihoods import Likelihood
 from .models import check_gaps, rows_for, solve
-from .options import METHODS, NO_UNIFORM, families_to_try, repairs_to_try
+from .options import METHODS, families_to_try, repairs_to_try
 from .regression import Regression
 from .rows import Gaps
 
@@ -53,8 +53,12 @@ def fit_records(
     else:
         candidates, notes = _rank(records, families, repairs, defective, shape, level, threads)
         cautions = _cautions(candidates[0].solution)
-    if len(families) > 1:
-        notes.append(f"uniform is not ranked: {NO_UNIFORM}")
+    facts = _describe(records, level)
+    if isinstance(records, Lifetimes) and facts["failures"] == facts["units"]:
+        cautions.append(
+            "every unit in the data has failed; if others are still running, add them, or the "
+            "lifetime will be far too short and any cost far too high"
+        )
     family, after_repair, best = candidates[0]
     formula = family.formula if isinstance(family, Guess) else None
     return Fit(
@@ -81,7 +85,7 @@ def fit_records(
         goodness_of_fit=best.goodness_of_fit() if isinstance(best, Regression) else None,
         _formula=formula,
         _solution=best,
-        **_describe(records, level),
+        **facts,
     )
 
 

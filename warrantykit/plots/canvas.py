@@ -51,9 +51,24 @@ def canvas(ax: Any, title: str, x: str, y: str = "") -> Iterator[Any]:
         plain_numbers(ax.xaxis)
         plain_numbers(ax.yaxis)
         yield ax
+        _space_ticks(ax)
+        is_low = ax.get_legend() and len(ax.get_legend().texts) > 6
         literal(ax.set_title(wrapped(title, 46), loc="left", fontsize=11, fontweight="bold"))
         literal(ax.set_xlabel(wrapped(x, 52)))
-        literal(ax.set_ylabel(wrapped(y, 36)))
+        literal(ax.set_ylabel(wrapped(y, 22 if is_low else 36)))
+
+
+def _inches(ax: Any) -> float:
+    return float(ax.get_position().width * ax.get_figure(root=True).get_figwidth())
+
+
+def _space_ticks(ax: Any) -> None:
+    """Thousands separators make labels wide."""
+    from matplotlib.ticker import MaxNLocator
+
+    if isinstance(locator := ax.xaxis.get_major_locator(), MaxNLocator):
+        letters = max(len(_number(round(end))) for end in ax.get_xlim())
+        locator.set_params(nbins=min(max(int(9 * _inches(ax) / (letters + 2)), 2), 7))
 
 
 def literal(text: Any) -> None:
@@ -73,8 +88,6 @@ def _number(value: float, _: Any = None) -> str:
 
 def plain_numbers(axis: Any) -> None:
     axis.set_major_formatter(_number)
-    if axis.axis_name == "x":  # thousands separators make labels wide
-        axis.get_major_locator().set_params(nbins=6)
 
 
 def logarithmic(axis: Any, low: float, high: float) -> None:
@@ -105,7 +118,7 @@ def rows(ax: Any, names: Sequence[str]) -> None:
 
 
 def legend(ax: Any, entries: Sequence[tuple[Any, str]]) -> None:
-    """Below the axes, where it hides nothing, if the figure is theirs and makes room for it.
+    """Below the axes, where it hides nothing, if the figure's layout makes room for it.
 
     The labels are passed apart, since Matplotlib would skip one that starts with an underscore.
     """
@@ -114,11 +127,15 @@ def legend(ax: Any, entries: Sequence[tuple[Any, str]]) -> None:
     if not entries:
         return
     longest, figure = max(len(label) for _, label in entries), ax.get_figure(root=True)
-    columns = 3 if longest <= 14 else 2 if longest <= 32 or len(entries) > 3 else 1
-    labels = [wrapped(label, 32 if columns > 1 else 68) for _, label in entries]
+    room = min(int(14 * _inches(ax)) + 8, 68)  # in letters
+    columns = min(max(room // (longest + 7), 1 + (len(entries) > 3 and room > 60)), 3)
+    labels = [wrapped(label, room // columns - 2) for _, label in entries]
     style: dict[str, Any] = {"fontsize": 9, "edgecolor": "none", "columnspacing": 1.2}
-    if figure.get_layout_engine() and sum(x.get_label() != "<colorbar>" for x in figure.axes) == 1:
-        across = blended_transform_factory(figure.transFigure, ax.transAxes)
+    if figure.get_layout_engine():
+        is_alone = sum(x.get_label() != "<colorbar>" for x in figure.axes) == 1
+        across = blended_transform_factory(
+            figure.transFigure if is_alone else ax.transAxes, ax.transAxes
+        )
         below = offset_copy(across, figure, y=-34, units="points")
         style |= {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "bbox_transform": below}
         style |= {"ncols": columns, "handlelength": 1.5, "framealpha": 0}

@@ -83,7 +83,9 @@ def mean_cumulative(fit: Fit, ax: Any) -> Any:
     seen = fit.mean_cumulative
     assert seen
     product = tomllib.loads(fit.scenario_lines) | {"repair_cost": 1}
-    scenario = parse({"product": product, "warranty": {"length": fit.oldest}})
+    scenario = parse(
+        {"time_unit": fit.time_unit or "", "product": product, "warranty": {"length": fit.oldest}}
+    )
     model = over_lengths(scenario, fit.oldest * np.linspace(1e-3, 1, 25))
     x, y = f"Age ({age_unit(fit)})", "Repairs by that age (per unit)"
     with canvas(ax, "Mean cumulative repairs", x, y) as ax:

@@ -47,7 +47,6 @@ def distribution(mixture: Mixture, result: Risk, ax: Any) -> Any:
                     f"not drawn: no cost, {percent(nothing, 7 if nothing > 0.999 else 4)}",
                 )
             )
-        ax.locator_params(axis="x", nbins=6 if abs(centres).max() < 1e6 else 3)
         legend(ax, entries)
     return ax
 

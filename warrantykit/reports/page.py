@@ -27,6 +27,8 @@ from ..scenario.schema import Scenario
 from ..scenario.writing import as_toml
 from .checking import check_table
 
+COLUMNS = 4
+
 
 @dataclass(frozen=True)
 class Case:
@@ -69,6 +71,18 @@ def _details(case: Case, folder: str) -> dict[str, Any]:
     }
 
 
+def _side_by_side(cases: Sequence[Case]) -> list[Table]:
+    """A few columns at a time, so that none is lost off the edge of a page."""
+    rows = [*comparison.side_by_side([case.cost for case in cases]).rows]
+    if reserves := [case.risk for case in cases if case.risk]:
+        name = f"Reserve for {counted(reserves[0].units, 'unit')}"
+        rows.insert(-2, [name, *(x._labels.amount(x.reserve) for x in reserves)])
+    return [
+        Table([[row[0], *row[at : at + COLUMNS]] for row in rows], header=True)
+        for at in range(1, len(cases) + 1, COLUMNS)
+    ]
+
+
 def _as_text(value: Any) -> Any:
     """All that the template prints, less control characters."""
     if isinstance(value, Markup) or not isinstance(value, str):
@@ -96,6 +110,7 @@ def render(cases: Sequence[Case], compared: comparison.Comparison | None, comman
     return environment.get_template("report.html.j2").render(
         cases=[_details(case, folder) for case in cases],
         compared=compared,
+        side_by_side=_side_by_side(cases),
         command=command,
         version=metadata.version("warrantykit"),
         today=date.today().isoformat(),

@@ -20,6 +20,11 @@ class Histogram(NamedTuple):
     are_atoms: bool  # whether each bar is a single amount
 
 
+def _whole_steps(amounts: Any, step: float, rounding: Any) -> Any:
+    """On a lattice, so that every bar holds as many of its points."""
+    return step * rounding(amounts / step) if step else amounts
+
+
 @dataclass(frozen=True)
 class Spread:
     """A total that stands for a run of draws from a fit, moved to the mean of each in turn.
@@ -29,8 +34,11 @@ class Spread:
 
     total: Total
     shifts: Any
-    lattice = 0.0
     something = 1.0
+
+    @property
+    def lattice(self) -> float:
+        return self.total.lattice
 
     @property
     def start(self) -> float:
@@ -42,11 +50,16 @@ class Spread:
 
     @cached_property
     def _curve(self) -> tuple[Any, Any]:
-        amounts = self.total.start + np.linspace(0, self.total.width, 257)
+        stride = _whole_steps(self.total.width / 256, self.lattice, np.ceil)
+        amounts = self.total.start + stride * np.arange(257)
         return amounts, [*map(self.total.beyond, amounts.tolist())]
 
     def beyond(self, amount: float) -> float:
-        return float(np.interp(amount - self.shifts, *self._curve).mean())
+        return float(
+            np.interp(
+                amount - _whole_steps(self.shifts, self.lattice, np.round), *self._curve
+            ).mean()
+        )
 
 
 def spread_out(mixture: Mixture, shifts: list[Any]) -> Any:
@@ -61,11 +74,12 @@ def spread_out(mixture: Mixture, shifts: list[Any]) -> Any:
 def histogram(mixture: Mixture, reserve: float, level: float) -> Histogram:
     """One of the bars ends at the reserve."""
     something = sum(chance * total.something for chance, total in mixture)
+    if not something:
+        return Histogram(np.zeros(1), 1.0, np.ones(1), are_atoms=True)
     rare = max(min(1e-3 * something, (1 - level) / 10), 1e-10)
     low, high = min(quantile(mixture, 1e-3), reserve), max(quantile(mixture, 1 - rare), reserve)
     step, rough = shared_lattice(mixture), (high - low) / BARS or 1.0
-    # On a lattice, every bar holds as many of its points.
-    width = step * math.ceil(rough / step) if step else float(f"{rough:.1g}")
+    width = float(_whole_steps(rough, step, np.ceil) if step else f"{rough:.1g}")
     first = math.floor((low - reserve - step / 2) / width - 1e-9)
     edges = reserve + step / 2 + width * np.arange(first, math.ceil((high - reserve) / width) + 1)
     chances = -np.diff([beyond(mixture, edge) for edge in edges.tolist()])

@@ -8,7 +8,8 @@ from typing import Any
 
 from ..common import checks
 from ..common.labels import Labels
-from ..common.wording import figure, percent
+from ..common.times import calendar_unit
+from ..common.wording import counted, figure, percent
 from ..data.records import Vector
 from ..lifetimes.families import REPAIR_PARAMETERS, in_kernel_names, in_users_names
 from ..lifetimes.parsing import Formula
@@ -18,6 +19,7 @@ from .summary import Code, Summary, Table, note_lines
 
 Interval = tuple[float | None, float | None]
 
+TIMES = ("scale", "mean", "sd", "median")
 MOST_DRAWS = 10**7
 MOST_AGES_SHOWN = 6
 
@@ -68,8 +70,17 @@ class Fit(Drawable):
 
     @property
     def scenario_lines(self) -> str:
-        """TOML to paste under a scenario's [product]."""
-        entries = {name: f"{_key(name)} = {value:.10g}" for name, value in self.parameters.items()}
+        """TOML to paste under a scenario's [product]. Where ages came from dates, with units."""
+        values = dict(self.parameters)
+        times: tuple[str, ...] = ()
+        if (unit := calendar_unit(self.time_unit or "")) and not self.cumulative_hazard:
+            times = TIMES
+            if "mu" in values:
+                values = {"median": math.exp(min(values.pop("mu"), 700)), **values}
+        entries = {
+            name: f'{name} = "{x:.10g} {unit}s"' if name in times else f"{_key(name)} = {x:.10g}"
+            for name, x in values.items()
+        }
         repair = f'"{self.after_repair}"'
         if self.after_repair in REPAIR_PARAMETERS:
             repair = f"{{ {entries.pop(REPAIR_PARAMETERS[self.after_repair])} }}"
@@ -103,10 +114,11 @@ class Fit(Drawable):
     def _summary(self) -> Summary:
         yield from (f"Fitted: {model_name(self)}", estimates_table(self), "")
         yield from (*data_lines(self), "", *ranking_lines(self), *_history(self), "")
-        if self.time_unit:
-            yield f'In a scenario with time_unit = "{self.time_unit}", under [product]:'
+        if self.time_unit and not self.cumulative_hazard:
+            yield "For a scenario, under [product]:"
         else:
-            yield "In a scenario whose time_unit is that of the ages, under [product]:"
+            unit = f'"{self.time_unit}"' if self.time_unit else "the unit of these ages"
+            yield f"For a scenario, under [product], with time_unit at its top set to {unit}:"
         yield Code(self.scenario_lines)
         yield from note_lines(self.notes)
 
@@ -129,9 +141,9 @@ def reading_table(read_as: dict[str, str]) -> Table:
 
 
 def data_lines(fit: Fit) -> Summary:
-    events = "repairs" if fit.after_repair else "failures"
+    events = counted(fit.failures, "repair" if fit.after_repair else "failure")
     oldest = Labels(time_unit=fit.time_unit or "").span(fit.oldest)
-    yield f"Data: {fit.failures:,} {events} among {fit.units:,} units; the oldest is {oldest}"
+    yield f"Data: {events} among {counted(fit.units, 'unit')}; the oldest is {oldest}"
     yield reading_table(fit.read_as)
 
 
@@ -160,10 +172,11 @@ def ranking_lines(fit: Fit) -> Summary:
 def _history(fit: Fit) -> Summary:
     """What repeated repairs show, with the tests of the model."""
     if (trend := fit.trend) and trend.laplace is not None:
-        way = "more" if trend.laplace > 0 else "less"
+        way = f"towards {'more' if trend.laplace > 0 else 'less'} frequent repairs with age"
+        way = way if (trend.p_value or 0) < 0.05 else "which chance could explain"
         yield (
             f"Trend: Laplace's statistic is {figure(trend.laplace)} "
-            f"(p = {figure(trend.p_value, 2)}), towards {way} frequent repairs with age"
+            f"(p = {figure(trend.p_value, 2)}), {way}"
         )
     if test := fit.ratio_test:
         yield (

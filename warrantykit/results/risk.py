@@ -41,13 +41,17 @@ class Risk(Drawable):
     simulated_units: int
     fit_draws: int
     spend: Spend | None = None
-    notes: list[str] = field(default_factory=list)  # on the fits
+    notes: list[str] = field(default_factory=list)
     _labels: Labels = field(default=Labels(), repr=False, compare=False)
 
     def _for_frame(self) -> list[dict[str, Any]]:
-        keys = self.to_dict()
-        errors, spend = keys.pop("errors"), keys.pop("spend")
-        return [keys | dotted("errors", errors) | dotted("spend", spend or {})]
+        keys = {key: x for key, x in self.to_dict().items() if key not in ("spend", "notes")}
+        row = keys | dotted("errors", keys["errors"])
+        del row["errors"]
+        if not self.spend:
+            return [row]
+        periods = enumerate(zip(self.spend.amounts, self.spend.errors, strict=True), 1)
+        return [{"period": k, "spend": x, "errors.spend": error} | row for k, (x, error) in periods]
 
     def _summary(self) -> Summary:
         labels = self._labels
@@ -69,7 +73,10 @@ def spread_table(result: Risk) -> Table:
         amounts["  from the fit, which all units share"] = result.std_from_fit
     amounts[f"Mean of the worst {percent(1 - result.level, 6)}"] = result.expected_shortfall
     rows = [(name, result._labels.amount(amount)) for name, amount in amounts.items()]
-    return Table([*rows, ("Chance of no cost", percent(result.probability_no_cost))])
+    chance = result.probability_no_cost
+    return Table(
+        [*rows, ("Chance of no cost", percent(chance) if chance > 1e-9 else "next to none")]
+    )
 
 
 def method_lines(result: Risk) -> list[str]:

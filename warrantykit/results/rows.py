@@ -11,7 +11,6 @@ from ..common.wording import figure, in_a_column
 from .cost import figures
 from .summary import Summary, Table
 
-MOST_SHOWN = 200
 BLOCK = 32_768
 SHOWN = (
     *("cost_rate", "repairs", "replacements", "refunds", "lemon_probability"),
@@ -71,13 +70,14 @@ def nested(frame: pl.DataFrame) -> pl.DataFrame:
 class Preview:
     """The first rows, with the figures that are not zero throughout."""
 
-    def __init__(self) -> None:
+    def __init__(self, most: int) -> None:
+        self._most = most
         self._rows: list[dict[str, Any]] = []
         self._given: list[str] = []
         self._used: set[str] = set()
 
     def add(self, frame: pl.DataFrame) -> None:
-        self._rows += frame.head(MOST_SHOWN - len(self._rows)).to_dicts()
+        self._rows += frame.head(self._most - len(self._rows)).to_dicts()
         self._given = [key for key in frame.columns if key not in (*RESULTS, "problem")]
         self._used.update(key for key in SHOWN if (frame.get_column(key) > 0).any())
 
@@ -92,8 +92,8 @@ class Preview:
             width = max(map(len, remarks))
             columns.append([remark.ljust(width) for remark in ("", *remarks)])
         yield Table([*zip(*columns, strict=True)], left=0, header=True)
-        if count > MOST_SHOWN:
-            yield f"... and {count - MOST_SHOWN:,} more; {advice}"
+        if count > self._most:
+            yield f"... and {count - self._most:,} more; {advice}"
 
 
 def _remark(row: dict[str, Any]) -> str:

@@ -9,6 +9,8 @@ from numpy.typing import NDArray
 from .cost import CostKeys
 from .summary import Summary
 
+MOST_SHOWN = 25
+
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Sweep(CostKeys[NDArray[np.float64]]):
@@ -40,9 +42,9 @@ class Sweep(CostKeys[NDArray[np.float64]]):
         return without_objects(columns_of(self, slice(None)))
 
     def _summary(self) -> Summary:
-        from .rows import MOST_SHOWN, Preview, columns_of
+        from .rows import Preview, columns_of
 
-        preview = Preview()
+        preview = Preview(MOST_SHOWN)
         preview.add(columns_of(self, slice(MOST_SHOWN)))
         return preview.summary(self.error.size, "to_frame() has them all")
 

@@ -32,6 +32,7 @@ class Distribution(Section):
     mean: v.SignedTime | None = Field(default=None, description="Of an exponential or a normal.")
     sd: v.Duration | None = Field(default=None, description="Of a normal, before its cut at zero.")
     mu: v.Number | None = Field(default=None, description="A lognormal's mean logarithm.")
+    median: v.Duration | None = Field(default=None, description="Of a lognormal, in place of mu.")
     sigma: v.Positive | None = Field(default=None, description="The deviation of that logarithm.")
     low: v.Time | None = Field(default=None, description="Of a uniform.")
     high: v.Duration | None = Field(default=None, description="Of a uniform.")

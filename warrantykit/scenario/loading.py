@@ -5,7 +5,7 @@ import tomllib
 import weakref
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 from pydantic import ValidationError
 
@@ -15,7 +15,7 @@ from ..errors import InputError, naming
 from .paths import as_table, data_tables, set_in_table
 from .resolve import resolve
 from .schema import Scenario
-from .sections import describe_error
+from .sections import UnknownKey, describe_error
 from .terms import Terms
 
 Source = Scenario | Mapping[str, Any] | str | os.PathLike[str]
@@ -78,10 +78,26 @@ def parse(source: Source, overrides: Mapping[str, Any] | None = None) -> Scenari
         try:
             scenario = Scenario.model_validate(table)
         except ValidationError as error:
-            raise InputError(describe_error(error.errors()[0])) from None
+            raise InputError(
+                _misplaced(first := error.errors()[0]) or describe_error(first)
+            ) from None
     if file := file_of(source):
         _remember(_files, scenario, file)
     return scenario
+
+
+def _misplaced(error: Any) -> str | None:
+    """For an unknown key that belongs in just one other table."""
+    if not isinstance(cause := error.get("ctx", {}).get("error"), UnknownKey):
+        return None
+    key = cause.args[0]
+    homes = ["at the top of the file, before any table"] * (key in Scenario.model_fields)
+    for name, field in Scenario.model_fields.items():
+        kinds = (field.annotation, *get_args(field.annotation))
+        if any(key in getattr(kind, "model_fields", ()) for kind in kinds):
+            homes.append(f"under [{name}], as {name}.{key}")
+    path = ".".join(map(str, (*error["loc"], key)))
+    return f"{path} is not a known key; {key} belongs {homes[0]}" if len(homes) == 1 else None
 
 
 def _read(path: Path) -> dict[str, Any]:
@@ -92,4 +108,6 @@ def _read(path: Path) -> dict[str, Any]:
         reason = "it is nested too deeply" if isinstance(error, RecursionError) else error
         advice = '; write words in straight quotes, as in remedy = "replace"'
         advice *= "Invalid value" in str(error)
+        if path.suffix.lower() in (".csv", ".tsv"):
+            advice = "; for field data, use fit or forecast"
         raise InputError(f"{path}: is not valid TOML: {reason}{advice}") from None

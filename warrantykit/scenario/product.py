@@ -2,6 +2,8 @@
 
 from typing import Any
 
+import numpy as np
+
 from ..errors import InputError
 from ..lifetimes.families import FAMILIES
 from ..lifetimes.parsing import parse_formula
@@ -46,6 +48,11 @@ def distribution(given: Distribution | None, key: str, units: Units) -> Life | N
     if given is None:
         return None
     wanted = FAMILIES[given.family]
+    if given.median is not None:  # unlike mu, it can carry a unit
+        if given.family != "lognormal" or given.mu is not None:
+            raise InputError(f"{key}.median stands only for a lognormal's mu; leave it out")
+        mu = np.log(units.time(given.median, f"{key}.median"))
+        given = given.model_copy(update={"mu": mu if np.ndim(mu) else float(mu)})
     for name in PARAMETERS:
         if getattr(given, name) is not None and name not in wanted:
             raise InputError(
@@ -78,7 +85,7 @@ def _lifetime(table: Failure, mode_key: str, units: Units) -> Life | None:
     if isinstance(given, FittedFormula) or (given and given.data is not None):
         if ever(given.fraction != 1):
             raise InputError(f"{key} has both data and fraction; fit it with defective = true")
-        for name in () if isinstance(given, FittedFormula) else PARAMETERS:
+        for name in () if isinstance(given, FittedFormula) else (*PARAMETERS, "median"):
             if name != "shape" and getattr(given, name) is not None:
                 raise InputError(f"{key} has both data and {name}; keep one of them")
         return fit_lifetime(given, rule, key, units)

@@ -51,7 +51,8 @@ def _continuous_keys(
 
 
 def _symbolic(scenario: Scenario, path: str, value: float) -> Slope | None:
-    if value == 0:  # a model may take another form there
+    # A model may take another form at 0, and its arguments are not linear in a median.
+    if value == 0 or path.endswith(".median"):
         return None
     nearby = value * (1 - 2**-16)
     try:
