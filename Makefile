@@ -24,7 +24,7 @@ docs: build
 	$(BIN)/warrantykit cost $(DEMO) --plot docs/comparison.png --plot-kind length
 
 test: build
-	$(BIN)/pytest -n auto
+	$(BIN)/pytest -n auto --dist worksteal
 
 # mypy and import-linter cannot follow the folder mapping, so they read a tree of links in the installed layout.
 lint: build
