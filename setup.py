@@ -11,8 +11,12 @@ from setuptools import Extension, setup
 package = sys.modules["warrantykit"] = ModuleType("warrantykit")
 package.__path__ = [str(Path(__file__).parent.resolve())]
 build = import_module("warrantykit.codegen.build")
-modules = import_module("warrantykit.models_symbolic.catalogue").modules()
-import_module("warrantykit.codegen.generate").generate_package(modules, Path("generated"))
+generated = Path("generated")
+
+# pip runs this file twice for the metadata alone, before it builds.
+if {"egg_info", "dist_info"}.isdisjoint(sys.argv) or not generated.exists():
+    modules = import_module("warrantykit.models_symbolic.catalogue").modules()
+    import_module("warrantykit.codegen.generate").generate_package(modules, generated)
 
 setup(
     cmdclass={"build_ext": build.BuildKernels},
@@ -20,8 +24,8 @@ setup(
         Extension("warrantykit.codegen.runtime._launcher", ["codegen/runtime/_launcher.pyx"]),
         Extension("warrantykit.simulator._engine", ["warrantykit/simulator/_engine.pyx"]),
         *(
-            build.KernelModule(f"warrantykit.generated._{name}", [f"generated/_{name}.pyx"])
-            for name in modules
+            build.KernelModule(f"warrantykit.generated.{source.stem}", [source.as_posix()])
+            for source in sorted(generated.glob("*.pyx"))
         ),
     ],
 )
