@@ -213,3 +213,14 @@ def test_paths_that_change_together_are_drawn_by_case():
     ax = drawn(wk.sweep(PUMP, {LENGTH: [1, 2, 3.2], "product.repair_cost": [100, 10, 1]}))
     assert ax.get_xlabel() == "case"
     assert entries(ax) == ["lowest: 1, at length = 3.2, repair_cost = 1"]
+
+
+@pytest.mark.parametrize("units", [10, 300, 5000, 40_000])
+def test_a_money_axis_has_three_labels_or_more_that_stand_apart(units):
+    ax = drawn(wk.risk(PUMP, units=units))
+    ax.figure.draw_without_rendering()
+    low, high = ax.get_xlim()
+    shown = [x for x in ax.get_xticklabels() if low <= x.get_position()[0] <= high]
+    edges = np.ravel([label.get_window_extent().intervalx for label in shown])
+    assert len(shown) >= 3
+    assert (np.diff(edges) > 0).all()

@@ -28,6 +28,10 @@ def percent(share: float, digits: int = 4) -> str:
     return f"{figure(100 * share, digits)}%"
 
 
+def in_prose(family: str) -> str:
+    return family.replace("weibull", "Weibull")
+
+
 def counted(count: float, noun: str) -> str:
     return f"{count:,} {noun}{'s' * (count != 1)}"
 

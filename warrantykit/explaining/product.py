@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 import numpy as np
 
 from ..common.labels import Labels
-from ..common.wording import figure, in_a_list, percent
+from ..common.wording import figure, in_a_list, in_prose, percent
 from ..scenario.loading import labels_of, terms_of
 from ..scenario.product import failure_tables
 from ..scenario.schema import Failure, Scenario
@@ -32,7 +32,7 @@ def _distribution(life: Life, unit: str) -> str:
     kind = (
         f"the cumulative hazard {life.formula.text}"
         if life.formula
-        else f"the {life.family} distribution"
+        else f"the {in_prose(life.family)} distribution"
     )
     source = ", fitted to data" * bool(life.fitted)
     return f"{kind}{f' with {listed}' * bool(listed)} (in {unit}{source})"

@@ -68,7 +68,8 @@ def _space_ticks(ax: Any) -> None:
 
     if isinstance(locator := ax.xaxis.get_major_locator(), MaxNLocator):
         letters = max(len(_number(round(end))) for end in ax.get_xlim())
-        locator.set_params(nbins=min(max(int(9 * _inches(ax) / (letters + 2)), 2), 7))
+        room = int(11 * _inches(ax) / (letters + 1))
+        locator.set_params(nbins=min(max(room, 2), 7), min_n_ticks=3 if room >= 4 else 2)
 
 
 def literal(text: Any) -> None:

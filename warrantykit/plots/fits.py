@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..common.labels import Labels
-from ..common.wording import figure, percent
+from ..common.wording import figure, in_prose, percent
 from ..data.roles import ages_header, unit_in_header
 from ..fitting.empirical import first_sound_age, shares_failed
 from ..fitting.returns import failed_by
@@ -20,10 +20,10 @@ from .canvas import BLUE, INK, canvas, legend, logarithmic
 DRAWS = 1000
 _normal_score = np.vectorize(NormalDist().inv_cdf, otypes=[float])
 PAPERS: dict[str, Any] = {  # on each, its family is a straight line
-    "Weibull": lambda share: np.log(-np.log1p(-share)),
-    "Lognormal": _normal_score,
-    "Loglogistic": lambda share: np.log(share / (1 - share)),
-    "Normal": _normal_score,
+    "weibull": lambda share: np.log(-np.log1p(-share)),
+    "lognormal": _normal_score,
+    "loglogistic": lambda share: np.log(share / (1 - share)),
+    "normal": _normal_score,
 }
 SHARES = np.array([*10.0 ** np.arange(-9, 0), 0.5, 0.9, 0.99, 0.999])
 FINER_SHARES = np.array(
@@ -44,22 +44,22 @@ def age_unit(fit: Fit) -> str:
 
 
 def probability(fit: Fit, ax: Any) -> Any:
-    paper = fit.family.capitalize() if fit.family.capitalize() in PAPERS else "Weibull"
+    paper = fit.family if fit.family in PAPERS else "weibull"
     rows = fit._solution.likelihood.data.condensed
     start = first_sound_age(rows)  # the data are silent on earlier failures, so the fit stands in
     by_then = failed_by(fit, fit.parameters, np.array([start])).item() if start else 0.0
     seen, shares = shares_failed(rows, start, by_then)
     data = f"the data, joined to the fit at {figure(start)}" if start else "the data"
     low, high = 0.7 * seen.min(initial=fit.oldest / 10), 1.3 * fit.oldest
-    ages = np.linspace(low, high, 120) if paper == "Normal" else np.geomspace(low, high, 120)
+    ages = np.linspace(low, high, 120) if paper == "normal" else np.geomspace(low, high, 120)
     fitted = failed_by(fit, fit.parameters, ages)[0]
 
     def height(share: Any) -> Any:
         return PAPERS[paper](np.clip(share, 1e-12, 1 - 1e-12))
 
     x, y = f"Age ({age_unit(fit)})", "Units failed by that age (%)"
-    with canvas(ax, f"The fit, on {paper} probability paper", x, y) as ax:
-        entries = [(ax.plot(ages, height(fitted), color=BLUE)[0], f"fitted {fit.family}")]
+    with canvas(ax, f"The fit, on {in_prose(paper)} probability paper", x, y) as ax:
+        entries = [(ax.plot(ages, height(fitted), color=BLUE)[0], f"fitted {in_prose(fit.family)}")]
         if fit.aic is None:
             entries = [(entries[0][0], f"upper {percent(fit.level)} bound, from no failures")]
         else:
@@ -73,7 +73,7 @@ def probability(fit: Fit, ax: Any) -> Any:
         ticks = FINER_SHARES if least > most / 1500 else SHARES
         ax.set_yticks(height(ticks), [figure(100 * tick) for tick in ticks.tolist()])
         ax.set(xlim=(low, high), ylim=height(np.array([min(least, 0.2), most])))
-        if paper != "Normal":
+        if paper != "normal":
             logarithmic(ax.xaxis, low, high)
         legend(ax, entries)
     return ax
@@ -96,5 +96,5 @@ def mean_cumulative(fit: Fit, ax: Any) -> Any:
         ax.set(xlim=(0, fit.oldest), ylim=(0, 1.1 * max(upper)))
         (line,) = ax.plot(model.varied["warranty.length"], model.repairs, color=BLUE)
         entries = [(steps, "the data"), (area, f"their {percent(fit.level)} bounds")]
-        legend(ax, [*entries, (line, f"fitted {fit.family}, {fit.after_repair}")])
+        legend(ax, [*entries, (line, f"fitted {in_prose(fit.family)}, {fit.after_repair}")])
     return ax
