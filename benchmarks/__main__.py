@@ -15,7 +15,7 @@ def duration(seconds: float) -> str:
 def main(words: list[str]) -> None:
     from warrantykit.codegen.runtime import default_target
 
-    from . import fits, formulas, integrals, overheads, reserves, systems, transforms
+    from . import fits, formulas, integrals, overheads, reading, reserves, systems, transforms
 
     def chosen(*benchmarks: Any) -> list[Any]:
         return [b for b in benchmarks if not words or b.__name__ in words]
@@ -51,6 +51,7 @@ def main(words: list[str]) -> None:
         overheads.scalar_call,
         overheads.large_systems,
         fits.large_fits,
+        reading.dated_file,
         reserves.fleet_reserve,
         formulas.formula_cache,
     ):

@@ -6,6 +6,7 @@ from . import (
     classic,
     components,
     gaps,
+    residuals,
     returns,
     tilting,
     time_limits,
@@ -56,5 +57,6 @@ def modules() -> dict[str, list[Declaration]]:
         "derivatives": [components.derivative_kernel()],
         "likelihood_parts": [*part_kernels()],
         "returns": [returns.first_return_kernel(), returns.minimal_repairs_kernel()],
+        "residuals": [*residuals.kernels()],
         "tilting": [*tilting.kernels()],
     }

@@ -50,7 +50,9 @@ def members(name, kind):
                 member = getattr(kind, key, None)
                 is_method = inspect.isfunction(member)
                 yield from arguments(f"{name}.{key}", member) if is_method else [f"{name}.{key}"]
-                for inner in inner_results(fields.get(key)):
+                getter = getattr(member, "fget", None)
+                hint = typing.get_type_hints(getter).get("return") if getter else fields.get(key)
+                for inner in inner_results(hint):
                     yield from members(f"{name}.{key}", inner)
 
 

@@ -15,7 +15,14 @@ from .analyses.risk import risk
 from .analyses.schema import schema
 from .analyses.simulate import simulate
 from .analyses.sweep import sweep
-from .errors import AccuracyWarning, ExtrapolationWarning, InputError, NoAnswerError, WarrantyError
+from .errors import (
+    AccuracyWarning,
+    DataWarning,
+    ExtrapolationWarning,
+    InputError,
+    NoAnswerError,
+    WarrantyError,
+)
 from .results.comparison import Comparison
 from .results.cost import Cost, Simulation
 from .results.explanation import Explanation
@@ -33,6 +40,7 @@ __all__ = [
     "AccuracyWarning",
     "Comparison",
     "Cost",
+    "DataWarning",
     "Explanation",
     "ExtrapolationWarning",
     "Fit",

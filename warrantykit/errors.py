@@ -30,6 +30,10 @@ class ExtrapolationWarning(UserWarning):
     """An answer rests on ages far beyond the oldest unit in the data."""
 
 
+class DataWarning(UserWarning):
+    """A figure may be wrong because of the field data, or of the way in which they were read."""
+
+
 def suggest(word: str, choices: Iterable[str]) -> str:
     """The end of a message about an unknown word."""
     choices = list(choices)

@@ -4,7 +4,7 @@ from datetime import date
 
 import numpy as np
 import pytest
-from scenarios import ROOT, case, simple
+from scenarios import ROOT, case, complete_data, simple
 from scipy import stats
 
 import warrantykit as wk
@@ -84,6 +84,7 @@ def test_a_defective_fraction_is_fitted_and_drawn(saved):
     assert found.interval == pytest.approx(stats.beta.interval(0.95, 41, 361), rel=0.03)
 
 
+@complete_data
 def test_repeated_repairs_fit_the_rule_that_the_mode_names(saved):
     data = saved(HISTORIES, family="lognormal")
     fitted = wk.cost(scenario(data, 6, after_repair="gap-ratio"))
@@ -134,12 +135,15 @@ def test_refusals(table, words):
         wk.cost(table)
 
 
+@complete_data
 def test_ages_in_another_unit_bring_a_warning_and_a_note(tmp_path):
     (data := tmp_path / "claims.csv").write_text("Age (days)\n100\n300\n")
     scenario = simple({"family": "exponential", "data": data})
     with pytest.warns(UserWarning, match="if its ages are in days"):
         wk.sweep(scenario, {"warranty.length": [1, 2]})
-    assert "is read in the time_unit, 'year'" in wk.risk(scenario, fit_uncertainty=False).notes[0]
+    with pytest.warns(wk.DataWarning):
+        notes = wk.risk(scenario, fit_uncertainty=False).notes
+    assert "is read in the time_unit, 'year'" in notes[0]
 
 
 @pytest.mark.parametrize("family", ["lognormal", "weibull", "normal"])
@@ -153,4 +157,8 @@ def test_a_pasted_fit_of_dates_costs_the_same_in_any_time_unit(family):
 
 
 def test_returns_without_the_units_still_running_bring_a_caution():
-    assert "every unit in the data has failed" in wk.fit([3, 5, 9], family="weibull").notes[0]
+    with pytest.warns(wk.DataWarning, match="claims alone"):
+        assert "every unit in the data has failed" in wk.fit([3, 5, 9], family="weibull").notes[0]
+    repairs = {"id": [1, 1, 2], "sold": ["2024-01-01"] * 3, "returned": [45400, 45500, 45450]}
+    with pytest.warns(wk.DataWarning, match="claims alone"):
+        wk.fit(repairs, unit="id", as_of="2025-01-01", family="weibull")

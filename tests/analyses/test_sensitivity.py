@@ -2,7 +2,7 @@ import math
 
 import mpmath as mp
 import pytest
-from scenarios import case, simple
+from scenarios import case, complete_data, simple
 
 import warrantykit as wk
 
@@ -82,6 +82,7 @@ def test_a_kink_shows_in_the_error():
     assert error >= 0.99 * abs(slope) > 0  # a period past the warranty changes nothing
 
 
+@complete_data
 def test_a_shape_fixed_for_a_fit_is_left_out(tmp_path):
     (tmp_path / "ages.csv").write_text("time\n1\n2\n3\n")
     life = {"family": "weibull", "shape": 1, "data": tmp_path / "ages.csv"}

@@ -39,7 +39,8 @@ def test_fit_prints_the_answer_the_columns_and_lines_to_paste(tmp_path):
 
 def test_fit_prints_a_bound_and_the_tests_of_repairs(tmp_path):
     (path := tmp_path / "data.csv").write_text("time,status\n5,0\n10,0\n")
-    assert "to no limit" in run("fit", path, "--shape", 2)
+    with pytest.warns(wk.DataWarning, match="no failure"):
+        assert "to no limit" in run("fit", path, "--shape", 2)
     path.write_text("unit,gap\n1,1\n1,1.4\n1,1.9\n2,1.2\n2,1.5\n")
     text = run("fit", path, "--after-repair", "gap-ratio", "--method", "regression")
     assert all(words in text for words in ("Laplace", "3 degrees of freedom", "Kolmogorov"))

@@ -2,7 +2,7 @@ import json
 from pathlib import Path
 
 import pytest
-from scenarios import case
+from scenarios import case, complete_data
 from typer.testing import CliRunner
 
 import warrantykit as wk
@@ -78,6 +78,7 @@ def test_whole_numbers_need_no_count():
     assert [row["extended.periods"] for row in rows["rows"]] == [2, 3, 4]
 
 
+@complete_data
 def test_no_output_replaces_the_field_data_or_loses_its_privacy():
     Path("claims.csv").write_text("time\n1\n3\n")
     life = f'product.lifetime={{ family = "exponential", data = "{Path.cwd()}/claims.csv" }}'

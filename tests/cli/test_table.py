@@ -249,3 +249,14 @@ def test_ctrl_c_leaves_the_old_file_and_the_cursor(sweep):
     assert b"Traceback" not in shown
     assert sorted(os.listdir()) == ["o.csv", "s.toml", "t.csv"]
     assert Path("o.csv").read_text() == "old"
+
+
+def test_currency_signs(sweep):
+    table = 'product.repair_cost\n$100.50\n"$1,250.00"\n80 USD\n7\n'
+    rows = json.loads(sweep("--json", table=table)[1])["rows"]
+    assert [row["expected_cost"] for row in rows] == pytest.approx([100.5, 1250, 80, 7])
+    rows = json.loads(sweep("--json", table="part;product.repair_cost\na;1.250,5\u00a0€\n")[1])[
+        "rows"
+    ]
+    assert rows[0]["expected_cost"] == pytest.approx(1250.5)
+    assert "convert them to one" in sweep(table="product.repair_cost\n$5\n€6\n")[2]

@@ -21,16 +21,6 @@ def rows(data):
     return list(zip(data.after, data.by, data.counts, strict=True))
 
 
-@pytest.fixture
-def read(tmp_path):
-    def run(content, **options):
-        path = tmp_path / "synthetic.csv"
-        path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        return read_data(path, Reading(**options))
-
-    return run
-
-
 @pytest.mark.parametrize(
     "content",
     [
@@ -106,7 +96,8 @@ def test_doubt_names_the_option_that_settles_it(read, content, message, options,
         ("sold,returned\n13/01/2025,01/14/2025\n", "row 2.*not a date with the"),
         ("sold,returned,status\n2025-02-01,,failed\n", "row 2.*disagrees"),
         ("Month,Shipped,Jul,Aug\nJun,9,3,3\nJul,2,,4\n", r"row 3: has more returns \(4\)"),
-        ("Month,Shipped,Jul,Aug\nJun,9,3,3\nJul,9,0,4\n", "row 3.*leave the cells before"),
+        ("Lot,Shipped,Jul,Aug\na,9,3,3\nb,9,0,4\n", "row 3.*leave the cells before"),
+        ("Month,Shipped,Jul,Aug,Sep\nJun,9,3,3,1\nAug,9,1,,4\n", "row 3.*before its sale"),
         ("time,status\n", "no rows"),
         ("", "no rows"),
     ],
@@ -185,7 +176,7 @@ def test_workbooks(tmp_path):
     path = tmp_path / "synthetic.xlsx"
     with pytest.importorskip("xlsxwriter").Workbook(path) as book:
         book.add_worksheet("Notes").write(0, 0, "Synthetic")
-        sheets = {"Fine": [1 / 3, 1e-12], "Mixed": [1.234, "2,5"], "Bad": [1, -1], "Formula": [1]}
+        sheets = {"Fine": [1 / 3, 1e-12], "Mixed": [1.234, "2,5"], "Bad": [1, -2], "Formula": [1]}
         for name, ages in sheets.items():
             sheet = book.add_worksheet(name)
             sheet.write_column(2, 1, ["by", *ages])
@@ -193,7 +184,7 @@ def test_workbooks(tmp_path):
         sheet.write_formula(4, 1, "=1/0", None, "#DIV/0!")
     assert read_data(path, Reading(sheet="fine")).by.tolist() == [1 / 3, 1e-12]
     assert read_data(path, Reading(sheet="mixed", decimal="comma")).by.tolist() == [1.234, 2.5]
-    for name, message in {None: "--sheet", "Bad": "row 5: '-1'", "Formula": "row 5: '#ERR"}.items():
+    for name, message in {None: "--sheet", "Bad": "row 5: '-2'", "Formula": "row 5: '#ERR"}.items():
         with pytest.raises(InputError, match=message):
             read_data(path, Reading(sheet=name))
 

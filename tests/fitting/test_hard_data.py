@@ -76,7 +76,7 @@ def test_a_fraction_of_one_is_an_answer():
     assert fit.parameters == pytest.approx(weibull_profile([1, 2, 4, 7], 1, 1)[0] | {"fraction": 1})
     assert fit.standard_errors["fraction"] is None
     assert fit.intervals["fraction"] == pytest.approx((np.exp(-stats.chi2.isf(0.05, 1) / 8), 1))
-    assert "end of its range" in fit.notes[0]
+    assert "end of its range" in fit.notes[-1]
 
 
 @pytest.mark.parametrize("family", ["weibull", "gamma", "loglogistic", "lognormal"])
@@ -99,7 +99,7 @@ def test_left_censoring_with_late_entry():
 
 def test_a_failure_at_time_zero():
     data = censored([0, 1, 2, 4, 5], [1, 1, 1, 1, 0])
-    with pytest.raises(wk.NoAnswerError, match=r"time 0.*interval"):
+    with pytest.raises(wk.NoAnswerError, match=r"time 0.*Left"):
         fit_records(data, family="weibull")
     ranked = fit_records(data)
     assert ranked.parameters == pytest.approx({"mean": 3})

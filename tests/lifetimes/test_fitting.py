@@ -6,7 +6,7 @@ import tomllib
 import numpy as np
 import pytest
 import sympy as sp
-from scenarios import simple
+from scenarios import complete_data, simple
 from scipy import optimize, stats
 from typer.testing import CliRunner
 
@@ -54,6 +54,7 @@ def test_the_estimate_is_scipys_under_any_names():
         *((REPAIRS, {"after_repair": x}) for x in ("as-old", "as-new", "gap-ratio", "age-kept")),
     ],
 )
+@complete_data
 def test_every_model_agrees_with_the_family(data, options):
     found, family = wk.fit(data, **WEIBULL, **options), wk.fit(data, family="weibull", **options)
     assert found.parameters == pytest.approx(family.parameters, rel=1e-7)

@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 from matplotlib import pyplot
-from scenarios import HOSTILE, case, hostile, simple, weibull
+from scenarios import HOSTILE, case, complete_data, hostile, simple, weibull
 from scipy import stats
 
 import warrantykit as wk
@@ -139,6 +139,7 @@ def test_the_bars_past_the_reserve_hold_the_rest_of_the_chance():
     assert past == pytest.approx(10, abs=0.11)  # the last thousandth is not drawn
 
 
+@complete_data
 def test_a_fit_is_a_straight_line_on_its_paper():
     lives = 3 * np.random.default_rng(1).weibull(2, 80)
     ax = drawn(fit := wk.fit({"hours": lives}, family="weibull"))
@@ -150,6 +151,7 @@ def test_a_fit_is_a_straight_line_on_its_paper():
     assert (ax.get_xlabel(), entries(ax)[-1]) == ("Age (hours)", "95% bounds")
 
 
+@complete_data
 def test_repairs_are_drawn_as_their_mean_number():
     fit = wk.fit({"unit": [1, 1, 1, 2, 2, 2], "age": [1, 4, 6, 2, 5, 6]}, family="weibull")
     steps, model = (line.get_data() for line in drawn(fit).lines)
@@ -201,6 +203,7 @@ def test_users_text_stays_text():
         assert text in shown
 
 
+@complete_data
 def test_units_first_seen_late_still_lie_on_their_line():
     generator = np.random.default_rng(1)
     lives, entries = 5 * generator.weibull(2, 5000), generator.uniform(3, 4, 5000)

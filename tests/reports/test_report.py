@@ -6,7 +6,7 @@ import re
 import tomllib
 
 import pytest
-from scenarios import ROOT, case, simple
+from scenarios import ROOT, case, complete_data, simple
 
 import warrantykit as wk
 from warrantykit.reports.checking import check
@@ -68,6 +68,7 @@ def test_a_bad_destination_is_refused_before_anything_is_written(name, tmp_path)
     assert not any(tmp_path.iterdir())
 
 
+@complete_data
 def test_data_of_one_name_are_told_apart_and_read_as_they_are_now(tmp_path):
     scenarios = []
     for name in ("old", "new"):

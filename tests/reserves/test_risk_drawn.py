@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 from drawing import draw_scenario
-from scenarios import simple
+from scenarios import complete_data, simple
 from scipy import stats
 
 import warrantykit as wk
@@ -59,6 +59,7 @@ def test_a_simulated_mean_carries_its_error_into_a_large_fleet():
 
 
 @pytest.mark.parametrize("units", [5, 10**6])
+@complete_data
 def test_a_fitted_rate_makes_the_count_negative_binomial(units, tmp_path):
     (data := tmp_path / "lives.csv").write_text("time\n" + "1.5\n2.5\n" * 20)
     scenario = simple({"family": "exponential", "data": str(data)})

@@ -120,3 +120,22 @@ def test_a_misplaced_key_is_told_where_to_go(path, advice):
 def test_likely_slips_get_a_note(terms, words):
     notes = wk.cost(simple(**terms)).notes
     assert all(part in note for part, note in zip(words, notes, strict=True))
+
+
+def test_no_break_spaces_count_as_spaces_outside_quotes(tmp_path):
+    text = 'title = "A B"  # it\'s pasted\n[product]\nrate = 1\n[warranty]\nlength = "24 months"\n'
+    (path := tmp_path / "pasted.toml").write_text(text.replace(" ", "\u00a0"), encoding="utf-8")
+    scenario = wk.load(path, {"product.repair_cost": 5})
+    assert (scenario.title, wk.cost(scenario).expected_cost) == ("A\u00a0B", pytest.approx(10))
+
+
+@pytest.mark.parametrize(
+    ("path", "value", "whole"),
+    [
+        ("lemon.repairs_allowed", {"minor": -3}, "lemon.repairs_allowed.minor must"),
+        ("product.wear", [[0, 1], [0, "x"]], "product.wear.1.1 must"),
+    ],
+)
+def test_an_error_names_the_whole_key(path, value, whole):
+    with pytest.raises(wk.InputError, match=whole):
+        wk.load(simple(), {path: value})

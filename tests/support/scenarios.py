@@ -62,3 +62,7 @@ def hostile():
         "warranty": {"length": 2},
         "servicing": {"replace_from": second, "min_remaining": 0.5},
     }
+
+
+# For a test whose data have no survivors on purpose.
+complete_data = pytest.mark.filterwarnings("ignore:.*every unit in the data has failed")

@@ -16,7 +16,8 @@ from ..scenario.fitted import fitted_modes
 from ..scenario.loading import Source, file_of, labels_of, parse, terms_of
 from ..sweeps.sensitivity import sensitivities
 from .comparing import compare, entries_of
-from .uncertainty import cost_interval, describe_fits
+from .fit_notes import describe_fits
+from .uncertainty import cost_interval
 
 
 @overload
@@ -77,7 +78,7 @@ def _one(
         of_fits: dict[str, Any] = {}
         notes = slips(terms, scenario.time_unit)
         if fitted_modes(terms):
-            fitted, cautions = describe_fits(terms)
+            fitted, cautions = describe_fits(scenario)
             interval, more = cost_interval(terms, outcome.values["expected_cost"], level, threads)
             of_fits = {"fitted": fitted, "interval": interval, "level": level}
             notes += cautions + more

@@ -12,7 +12,10 @@ def examples() -> dict[str, Path]:
 
 
 def example(name: str) -> Path:
-    """The file of a bundled scenario, such as "zuo-2000", or of the synthetic data "claims"."""
+    """The file of a bundled scenario, such as "zuo-2000", or of synthetic data.
+
+    The data "returns" had 24 months of cover. In "claims", no unit has reached its end.
+    """
     known = examples()
     if (file := known.get(str(name).lower().removesuffix(".toml").removesuffix(".csv"))) is None:
         raise InputError(f"there is no example {name!r}; {suggest(str(name), known)}")

@@ -4,12 +4,19 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
+from ..common.wording import figure, percent
+from ..data.cover import with_cover
 from ..data.field import read_data
 from ..errors import naming
+from ..fitting import cautions
 from ..fitting.guesses import chosen_family
 from ..fitting.ranking import fit_records
+from ..fitting.returns import failed_by
 from ..plots.fits import plots_of
 from ..results.fit import Fit
+from .fit_notes import warn_of_data
 from .options import reading_for
 
 
@@ -38,15 +45,20 @@ def fit(
     how = reading_for(fit, reading)
     chosen = chosen_family(family, cumulative_hazard, start)
     records = read_data(data, how)
+    model = {"family": chosen, "defective": defective, "shape": shape, "method": method}
+    model |= {"after_repair": after_repair, "level": level, "threads": threads}
     with naming(data):
-        found = fit_records(
-            records,
-            family=chosen,
-            defective=defective,
-            shape=shape,
-            after_repair=after_repair,
-            method=method,
-            level=level,
-            threads=threads,
-        )
-    return replace(found, _plots=plots_of(found))
+        found = fit_records(records, **model)
+    of_stop = []
+    if stop := found._stop:
+        covered = fit_records(with_cover(records, stop.cover), **model)
+        of_stop = [cautions.of_stop(stop, _difference(covered, found))]
+    warn_of_data([*of_stop, *found._cautions])
+    return replace(found, notes=[*of_stop, *found.notes], _plots=plots_of(found))
+
+
+def _difference(covered: Fit, found: Fit) -> str:
+    age = np.array([covered.oldest])
+    new, old = (percent(failed_by(x, x.parameters, age).item(), 3) for x in (covered, found))
+    parameters = ", ".join(f"{name} {figure(x)}" for name, x in covered.parameters.items())
+    return f"{new} failed by that age, not {old} ({covered.family}, {parameters})"

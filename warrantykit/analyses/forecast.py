@@ -9,20 +9,22 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..common import checks
-from ..common.times import in_unit
+from ..common.wording import figure
+from ..data.cover import as_age, has_failures_beyond, with_cover
 from ..data.field import read_data
-from ..data.records import Lifetimes, Repairs, Vector
+from ..data.records import Data, Repairs, Vector
 from ..errors import InputError, NoAnswerError, naming
+from ..fitting import cautions
 from ..fitting.guesses import KEY, chosen_family
 from ..fitting.ranking import fit_records
-from ..fitting.returns import Fleet, predict
+from ..fitting.returns import Fleet, failed_by, predict
 from ..lifetimes.hazard_check import check_hazard
 from ..plots import fits, forecasts
 from ..results.fit import Fit
 from ..results.forecast import Forecast
 from ..scenario.fitted import life_from
+from .fit_notes import far_beyond, warn_of_data, warn_of_reach
 from .options import reading_for
-from .uncertainty import far_beyond, warn_of_reach
 
 MOST_PERIODS = 600
 MOST_CHANCES = 2 * 10**9  # distinct ages times periods
@@ -53,38 +55,37 @@ def forecast(
 
     `new_units` are sold at the start of each period: one number, or one for each. Returns past
     the age `warranty` do not count, and each of the others costs `cost`. Times are in the unit
-    of the ages; where those come from dates, a time may be a string such as "1 month".
+    of the ages; where that unit is known, a time may be a string such as "1 month". `warranty` and
+    the reading option `cover` stand in for each other, unless failures lie beyond the warranty.
     """
     how, threads = reading_for(forecast, reading), checks.check_threads(threads)
     sales = _sales(new_units, periods)
     price = None if cost is None else checks.option("cost", checks.not_negative, cost)
     chosen = chosen_family(family, cumulative_hazard, start)
-    records = read_data(data, how)
+    records = read_data(data, replace(how, cover=None))
+    model = {"family": chosen, "defective": defective, "shape": shape, "method": method}
+    model |= {"after_repair": after_repair, "level": level, "threads": threads}
     with naming(data):
-        length = _time("period_length", period_length, records)
-        cover = math.inf if warranty is None else _time("warranty", warranty, records)
-        fleet = Fleet(*_at_risk(records, cover), sales, length, cover, isinstance(records, Repairs))
-        _check_fleet(fleet)
-        fit = fit_records(
-            records,
-            family=chosen,
-            defective=defective,
-            shape=shape,
-            after_repair=after_repair,
-            method=method,
-            level=level,
-            threads=threads,
-        )
-        reach = min(cover, fleet.ages.max(initial=0) + periods * length)
+        length = as_age("period_length", period_length, records)
+        limit = None if warranty is None else as_age("warranty", warranty, records)
+        cover, remarks = _cover(records, how.cover, limit)
+        fit, fleet = _fit_and_fleet(records, cover, limit, sales, length, model)
+        reach = min(fleet.warranty, fleet.ages.max(initial=0) + periods * length)
         _check_model(fit, reach)
-        estimate, draws = fit._for_kernels(fit.parameters), fit._for_kernels(fit.draw(DRAWS))
-        found = predict(fleet, fit._formula or fit.family, estimate, draws, level, threads)
+        found = predict(fleet, *_life(fit), fit._for_kernels(fit.draw(DRAWS)), level, threads)
         if not np.max(found) < MOST_RETURNS:
             raise NoAnswerError(
                 f"the forecast or its upper bound is past {MOST_RETURNS:g} returns; "
                 "check period_length, or forecast fewer periods"
             )
+        doubts = fit._cautions
+        if stop := fit._stop:
+            other, covered = _fit_and_fleet(records, stop.cover, limit, sales, length, model)
+            total = covered.moments(*_life(other), threads).mean[1, -1].item()
+            outcome = f"{figure(total)} returns, not {figure(found[0][1, -1])}"
+            doubts = [cautions.of_stop(stop, outcome), *doubts]
     far = far_beyond("the forecast", reach, fit.oldest) if len(fleet.ages) or sales.any() else []
+    warn_of_data(doubts)
     warn_of_reach(far)
     return Forecast(
         **_columns("returns", found, 1.0),
@@ -93,21 +94,52 @@ def forecast(
         at_risk=float(fleet.counts.sum()),
         new_units=sales,
         period_length=length,
-        warranty=None if warranty is None else cover,
-        notes=[*far, *_remarks(fleet)],
+        warranty=fleet.warranty if fleet.warranty < math.inf else None,
+        notes=[*doubts, *far, *_remarks(fleet), *remarks, *fit._remarks],
         fit=replace(fit, _plots=fits.plots_of(fit)),
         _plots=forecasts.plots_of(has_costs=price is not None),
     )
 
 
-def _time(name: str, value: float | str, records: Lifetimes | Repairs) -> float:
-    value = checks.option(name, checks.time(checks.positive), value)
-    if isinstance(value, str) and records.time_unit is None:
-        raise InputError(
-            f"{name} is {value!r}, but only ages from dates have a known unit; "
-            "give it as a bare number in the unit of the ages"
-        )
-    return float(in_unit(value, records.time_unit or "", name))
+def _cover(records: Data, given: Any, warranty: float | None) -> tuple[Any, list[str]]:
+    """The option `cover`, or else the warranty, if the data may have come from that warranty."""
+    if given is not None or warranty is None:
+        return given, []
+    if has_failures_beyond(records, warranty):
+        return None, [
+            "the file has failures beyond the warranty, so units count as watched past it"
+        ]
+    if (records.end if isinstance(records, Repairs) else records.after).max() <= warranty:
+        return warranty, []
+    return warranty, [
+        "the file has no failure beyond the warranty, so units count as watched only until it "
+        "ends; --cover none counts them to this day"
+    ]
+
+
+def _fit_and_fleet(
+    records: Data,
+    cover: Any,
+    warranty: float | None,
+    sales: Vector,
+    length: float,
+    model: dict[str, Any],
+) -> tuple[Fit, Fleet]:
+    watched = with_cover(records, cover)
+    end = watched.cover or math.inf
+    ages, counts = _at_risk(records, warranty or end)
+    fleet = Fleet(ages, counts, sales, length, warranty or end, isinstance(records, Repairs))
+    _check_fleet(fleet)
+    fit = fit_records(watched, **model)
+    if not fleet.repaired and ages.max(initial=0) > end:
+        # Under a longer warranty, some of those past the cover have failed unseen.
+        sound = 1 - failed_by(fit, fit.parameters, np.append(end, np.maximum(ages, end)))[0]
+        fleet = replace(fleet, counts=counts * sound[1:] / sound[0])
+    return fit, fleet
+
+
+def _life(fit: Fit) -> tuple[Any, dict[str, Any]]:
+    return fit._formula or fit.family, fit._for_kernels(fit.parameters)
 
 
 def _sales(new_units: Any, periods: int) -> Vector:
@@ -122,7 +154,7 @@ def _sales(new_units: Any, periods: int) -> Vector:
     return np.broadcast_to(sales, periods)
 
 
-def _at_risk(records: Lifetimes | Repairs, warranty: float) -> tuple[Vector, Vector]:
+def _at_risk(records: Data, warranty: float) -> tuple[Vector, Vector]:
     """The distinct ages of the units that still run under warranty, and the number at each."""
     if isinstance(records, Repairs):
         ages, counts = records.end, np.ones(len(records.end))

@@ -18,7 +18,7 @@ from ..results.risk import Risk
 from ..scenario.fitted import fitted_modes
 from ..scenario.loading import Source, file_of, labels_of, parse, terms_of
 from ..scenario.terms import Terms
-from .uncertainty import describe_fits
+from .fit_notes import describe_fits
 
 MOST_UNITS = 10**12
 LEAST_TAIL = 1e-6
@@ -56,7 +56,7 @@ def risk(
         period = _period(period_length, parsed.time_unit)
         by_period = any(option is not None for option in (sales, period_length, periods))
         spans = _periods(periods, terms, period, len(schedule)) if by_period else 0
-        notes = slips(terms, parsed.time_unit) + describe_fits(terms)[1]
+        notes = slips(terms, parsed.time_unit) + describe_fits(parsed)[1]
         unit = choice.unit_cost(terms, seed, threads)
         if fit_uncertainty and fitted_modes(terms):
             strata = fits.stratify(terms, level, seed, threads)

@@ -12,8 +12,8 @@ from ..plots.costs import plots_of
 from ..results.cost import Simulation, cost_keys
 from ..scenario.loading import Source, file_of, labels_of, parse, terms_of
 from ..simulator.limits import MOST_UNITS
+from .fit_notes import describe_fits
 from .options import choose_workers
-from .uncertainty import describe_fits
 
 
 def simulate(
@@ -38,7 +38,7 @@ def simulate(
     if found.capped:
         message = f"{found.units:,} units were too few to trust the standard errors or reach 0.1%"
         warn(message, AccuracyWarning)
-    fitted, notes = describe_fits(terms)
+    fitted, notes = describe_fits(parsed)
     return Simulation(
         **cost_keys(found.values | {"share_ended_by_usage": share_ended_by_usage(terms)}),
         error=found.standard_errors["expected_cost"],

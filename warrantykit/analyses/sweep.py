@@ -10,8 +10,9 @@ from numpy.typing import ArrayLike
 from ..errors import AccuracyWarning, warn
 from ..plots.sweeps import SWEEP_PLOTS
 from ..results.sweep import Sweep
-from ..scenario.loading import Source
+from ..scenario.loading import Source, parse
 from ..sweeps.grids import quiet_sweep
+from .fit_notes import warn_for_sweep
 from .options import choose_workers
 
 
@@ -29,7 +30,9 @@ def sweep(
     `threads` defaults to the cores that the process may use, and never changes a result.
     Nor does an `executor`, which then does the work, with `threads` (default 1) for each task.
     """
+    scenario = parse(scenario)
     result = quiet_sweep(scenario, vary, method, choose_workers(threads, executor))
+    warn_for_sweep(scenario, vary)
     if not result.converged.all():
         unmet, failed = (~result.converged).sum(), np.isnan(result.expected_cost).sum()
         problems = [f"{failed:,} have no finite cost, and are NaN"] * bool(failed)

@@ -1,14 +1,13 @@
 """How far the data leave a cost in doubt: the same terms, solved for draws from each fit."""
 
 import math
-from typing import Any
 
 import numpy as np
 
 from ..codegen.runtime import Status
 from ..common.keys import SIMULATION
 from ..data.records import Vector
-from ..errors import ExtrapolationWarning, NoAnswerError, warn
+from ..errors import NoAnswerError
 from ..methods import choice
 from ..methods.simulation import simulate_case
 from ..scenario.fitted import fitted_modes, with_draws
@@ -16,7 +15,6 @@ from ..scenario.terms import Terms, select
 
 DRAWS = 4000
 FEWER_DRAWS = {"renewal": 1000, "convolution": 200, SIMULATION: 200}  # for slow methods
-FAR = 2  # times the oldest age observed
 PILOT_UNITS, MOST_UNITS = 5_000, 200_000
 NOISE = 0.01  # the relative standard error sought for a simulated draw
 
@@ -73,32 +71,3 @@ def _simulated(
     noise = mean_cost(terms) - expected_cost
     costs = np.array([mean_cost(select(drawn, case)) for case in range(count)])
     return costs - noise if math.isfinite(noise) else costs
-
-
-def far_beyond(subject: str, reach: float, oldest: float) -> list[str]:
-    """A remark, if an answer rests on ages at which no unit has been seen."""
-    if reach <= FAR * oldest:
-        return []
-    return [
-        f"{subject} reaches an age of {reach:.6g}, but the oldest unit observed is {oldest:.4g}; "
-        "beyond that the answer rests on the choice of family, which the bounds do not cover"
-    ]
-
-
-def warn_of_reach(remarks: list[str]) -> None:
-    for remark in remarks:
-        warn(remark, ExtrapolationWarning)
-
-
-def describe_fits(terms: Terms) -> tuple[dict[str, dict[str, Any]], list[str]]:
-    """Each fit by its lifetime's path, and remarks. Warns where the cover outruns the data."""
-    described, notes = {}, []
-    keys = "family", "after_repair", "units", "failures", "oldest", "log_likelihood"
-    for mode, fit in fitted_modes(terms):
-        path = f"{mode.key}.lifetime"
-        described[path] = {key: getattr(fit, key) for key in keys}
-        described[path] |= {"parameters": dict(fit.parameters), "read_as": dict(fit.read_as)}
-        far = far_beyond(f"{path}: the cover", terms.length + terms.extension, fit.oldest)
-        warn_of_reach(far)
-        notes += far + [f"{path}: {note}" for note in fit._cautions]
-    return described, notes

@@ -9,10 +9,11 @@ from pathlib import Path
 
 import polars as pl
 
+from ..analyses.fit_notes import warn_for_sweep
 from ..common.checks import check_method, check_threads
 from ..common.wording import printable
 from ..data.batches import Batch, TableFile
-from ..data.numerals import Numerals, doubt
+from ..data.numerals import CURRENCY_CODES, Numerals, doubt, split_currency
 from ..data.records import Reading
 from ..errors import InputError, NoAnswerError, naming
 from ..results.rows import RESULTS, columns_of
@@ -75,13 +76,15 @@ def price_table(
             raise InputError(f"the column {taken[0]!r} has the name of a result; rename it")
         catalogue = Catalogue(scenario, first.cells.columns, method, threads)
     summary.labels = catalogue.labels
+    warn_for_sweep(scenario, first.cells.columns)
+    currencies: set[str] = set()
 
     def frames() -> Generator[pl.DataFrame, None, None]:
         # Rows of JSON on the same terminal would tear the bar.
         with _progress(sys.stderr.isatty() and not (as_json and sys.stdout.isatty())) as show:
             for batch in chain([first], batches):
                 with naming(table):
-                    cells = _with_plain_numbers(batch, catalogue.numeric, numerals)
+                    cells = _with_plain_numbers(batch, catalogue, numerals, currencies)
                 given, result, problems = catalogue.price(cells)
                 problem = {"problem": problems.as_column(summary.rows + 1)}
                 frame = pl.DataFrame(
@@ -103,9 +106,19 @@ def price_table(
         print(printable(line), file=sys.stderr)
 
 
-def _with_plain_numbers(batch: Batch, numeric: list[str], numerals: Numerals) -> pl.DataFrame:
+def _with_plain_numbers(
+    batch: Batch, catalogue: Catalogue, numerals: Numerals, currencies: set[str]
+) -> pl.DataFrame:
+    """Adds the currencies that it takes off to those found so far."""
     columns = batch.cells.to_dict()
-    texts = [columns[name] for name in numeric if columns[name].dtype == pl.String]
+    for name in catalogue.money:
+        if columns[name].dtype == pl.String:
+            amounts, found = split_currency(columns[name])
+            columns[name] = amounts.alias(name)
+            currencies |= found
+    if len({CURRENCY_CODES.get(x, x) for x in currencies}) > 1:
+        raise InputError(f"has amounts in {' and '.join(sorted(currencies))}; convert them to one")
+    texts = [columns[name] for name in catalogue.numeric if columns[name].dtype == pl.String]
     for cells in texts:
         columns[cells.name] = numerals.plain(cells, texts).alias(cells.name)
         if (at := numerals.doubtful(cells)) is not None:

@@ -19,6 +19,21 @@ LARGEST = 1e100
 Check = Callable[[Any], Any]
 
 
+class BadEntry(ValueError):
+    """Within a list or a table. Its text continues the dotted path, as in ".minor must be ..."."""
+
+
+def entry(key: object, check: Check, value: Any) -> Any:
+    try:
+        return check(value)
+    except ValueError as error:
+        raise BadEntry(complaint(f".{key}", error)) from None
+
+
+def complaint(subject: str, error: object) -> str:
+    return f"{subject}{error}" if isinstance(error, BadEntry) else f"{subject} {error}"
+
+
 def number(wanted: str, fits: Callable[[float], bool]) -> Check:
     def check(value: Any) -> float:
         if isinstance(value, bool) or not isinstance(value, Real):
@@ -57,7 +72,7 @@ def listed(check: Check) -> Check:
     def check_list(values: Any) -> tuple[Any, ...]:
         if not isinstance(values, list | tuple | np.ndarray):
             raise ValueError(f"must be a list, not {values!r:.60}")
-        return tuple(map(check, values))
+        return tuple(entry(at, check, value) for at, value in enumerate(values))
 
     return check_list
 
@@ -90,7 +105,7 @@ def option(name: str, check: Check, value: Any) -> Any:
     try:
         return check(value)
     except ValueError as error:
-        raise InputError(f"{name} {error}") from None
+        raise InputError(complaint(name, error)) from None
 
 
 def whole_option(name: str, value: Any, least: int, most: float = math.inf) -> int:

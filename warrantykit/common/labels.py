@@ -32,6 +32,10 @@ PATH_UNITS = {  # by a path's last word
 }
 
 
+def is_money(path: str) -> bool:
+    return PATH_UNITS.get(path.rstrip(".0123456789").rpartition(".")[2]) == "{money}"
+
+
 @dataclass(frozen=True, slots=True)
 class Labels:
     title: str = ""

@@ -5,8 +5,18 @@ from typing import Any
 
 from ..errors import InputError, suggest
 
-DAYS = {"hour": 1 / 24, "day": 1.0, "week": 7.0, "month": 365.25 / 12, "year": 365.25}
-TIME = re.compile(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*([a-z]+)\s*", re.ASCII | re.I)
+DAYS = {
+    "hour": 1 / 24,
+    "day": 1.0,
+    "week": 7.0,
+    "month": 365.25 / 12,
+    "quarter": 365.25 / 4,
+    "year": 365.25,
+}
+SPACE = "[\\s\u00a0\u202f]*"  # no-break spaces too
+TIME = re.compile(
+    rf"{SPACE}([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?){SPACE}([a-z]+){SPACE}", re.ASCII | re.I
+)
 
 
 def calendar_unit(word: str) -> str | None:

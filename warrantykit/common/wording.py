@@ -33,7 +33,7 @@ def in_prose(family: str) -> str:
 
 
 def counted(count: float, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
+    return f"{count:,} {noun}" if count == 1 else f"{count:,} {noun}s"
 
 
 def in_a_list(items: Sequence[str], joint: str = "and") -> str:

@@ -1,20 +1,30 @@
 """Lifetimes from ages, from intervals, or from dates of sale and return."""
 
-from datetime import date
-
 import numpy as np
-from numpy.typing import NDArray
 
-from .dates import read_dates
+from .dated_rows import ages_from_dates
+from .headers import mentions
 from .records import Lifetimes, Vector
-from .statuses import FAILED, START, check_all_failed, read_statuses
+from .roles import Roles
+from .statuses import (
+    FAILED,
+    INTERVAL,
+    LEFT,
+    RUNNING,
+    START,
+    Statuses,
+    check_all_failed,
+    read_statuses,
+)
 from .table import Table
+from .unread import doubt_count, doubt_histories, name_unread
 from .words import TOTAL, option
 
 FEW_ROWS = 4  # among so few, one age may be the sum of the others by chance
+NO_END = -1  # what some programs write for a survivor's failure
 
 
-def read_lifetimes(table: Table, roles: dict[str, str]) -> Lifetimes:
+def read_lifetimes(table: Table, roles: Roles) -> Lifetimes:
     read = _from_ages if "time" in roles else _from_dates if "sold" in roles else _from_intervals
     after, by = read(table, roles)
     ones = np.broadcast_to(1.0, len(table))  # filling an array would nearly double the time
@@ -25,6 +35,9 @@ def read_lifetimes(table: Table, roles: dict[str, str]) -> Lifetimes:
         # A failure known only to be before `by` came after the unit was first seen.
         after = np.where((after == 0) & (entry < by) & (by < np.inf), entry, after)
         table.refuse(entry > after, roles["entry"], "is later than the unit's age; correct either")
+    if unread := name_unread(table, roles.values()):
+        doubt_count(table, roles, unread, by < np.inf)
+        doubt_histories(table, roles, unread, after, by < np.inf, counts)
     if "count" in roles and not counts.all():
         if not (kept := counts > 0).any():
             raise table.error(f"every count in {roles['count']!r:.60} is 0, so it has no units")
@@ -33,32 +46,37 @@ def read_lifetimes(table: Table, roles: dict[str, str]) -> Lifetimes:
         entry = None if entry is None else entry[kept]
     unit = "day" if "sold" in roles else None
     return Lifetimes(
-        after=after, by=by, counts=counts, entry=entry, time_unit=unit, read_as=table.notes
+        after=after, by=by, counts=counts, entry=entry, time_unit=unit, **table.findings()
     )
 
 
-def _failures(table: Table, name: str) -> NDArray[np.bool_]:
+def _statuses(table: Table, name: str) -> Statuses:
     statuses = read_statuses(table, name)
     table.refuse(statuses == START, name, f"opens a unit's history; set {option('unit')}")
-    return statuses == FAILED
+    return statuses
 
 
-def _from_ages(table: Table, roles: dict[str, str]) -> tuple[Vector, Vector]:
+def _from_ages(table: Table, roles: Roles) -> tuple[Vector, Vector]:
     cure = f"fill it in, also for a unit still running, or set {option('time')} to another column"
     ages = table.amounts(roles["time"], "an age", cure=cure)
     if "status" not in roles:
         check_all_failed(table, roles)
         _check_no_totals(table, roles, ages)
         return ages, ages
+    statuses = _statuses(table, roles["status"])
+    if statuses.max() > FAILED:
+        cure = f"give both its ends, in columns that {option('after')} and {option('by')} name"
+        table.refuse(statuses == INTERVAL, roles["status"], f"is an interval; {cure}")
+        return np.where(statuses == LEFT, 0, ages), np.where(statuses == RUNNING, np.inf, ages)
     # Dividing by the flags is several times as fast as choosing by them.
     with np.errstate(divide="ignore", invalid="ignore"):
-        by = ages / _failures(table, roles["status"]).view(np.uint8)
+        by = ages / statuses
     if ages.min() == 0:
         by[~(by < np.inf)] = np.inf
     return ages, by
 
 
-def _check_no_totals(table: Table, roles: dict[str, str], ages: Vector) -> None:
+def _check_no_totals(table: Table, roles: Roles, ages: Vector) -> None:
     """Elsewhere, a row of totals gives itself away by its status."""
     label = next(iter(table.columns))
     if not table.is_numeric(label):
@@ -71,61 +89,46 @@ def _check_no_totals(table: Table, roles: dict[str, str], ages: Vector) -> None:
             raise table.error(message, len(ages) - 1)
 
 
-def _from_intervals(table: Table, roles: dict[str, str]) -> tuple[Vector, Vector]:
-    by = table.amounts(roles["by"], "an age", empty=np.inf)
-    after = table.amounts(roles["after"], "an age", empty=np.nan)
+def _from_intervals(table: Table, roles: Roles) -> tuple[Vector, Vector]:
+    after, by = table.amounts(roles["after"], "an age", empty=np.nan), table.numbers(roles["by"])
+    by = np.where(np.isnan(by) | (by == NO_END), np.inf, by)
+    table.refuse(by < 0, roles["by"], "is negative; an age must be zero or more")
     table.refuse(np.isnan(after) & np.isinf(by), roles["after"], "must hold an age")
     table.refuse(by < after, roles["by"], f"is before {roles['after']!r:.60}; correct either")
     if "status" in roles:
-        failed = _failures(table, roles["status"])
-        # Some programs give a survivor's age in both columns, or only in the second.
-        aged = ~failed & ((after == by) | np.isnan(after))
-        after, by = np.where(aged, by, after), np.where(aged, np.inf, by)
-        _check_agreement(table, roles["status"], failed != (by < np.inf), roles["by"])
+        after, by = _by_status(table, roles, after, by)
     elif by.max() < np.inf:
         check_all_failed(table, roles)
     return np.nan_to_num(after), by
 
 
-def _from_dates(table: Table, roles: dict[str, str]) -> tuple[Vector, Vector]:
-    at_return, at_present = ages_from_dates(table, roles)
-    failed = ~np.isnan(at_return)
-    after, by = np.where(failed, at_return, at_present), np.where(failed, at_return, np.inf)
+def _by_status(table: Table, roles: Roles, after: Vector, by: Vector) -> tuple[Vector, Vector]:
+    """Programs put a survivor's age, or a left-censored one, in either column or in both."""
+    name, start, end = roles["status"], roles["after"], roles["by"]
+    statuses, ended = _statuses(table, name), by < np.inf
+    running, age = statuses == RUNNING, np.where(ended, by, after)
+    if not mentions(start, "inspect"):  # as Weibull++ has it, that column is only for failures
+        table.refuse(
+            running & ended & (after < by),
+            name,
+            f"marks a survivor, but the row has two ages. If each row is watched from one to the "
+            f"other, set {option('entry')} to {start!r:.60} and {option('time')} to {end!r:.60}; "
+            f"if failures lie between them, leave {end!r:.60} empty for survivors",
+        )
+    earlier = (statuses == LEFT) & ~(ended & (after < by))
+    table.refuse(
+        ~running & ~ended & ~earlier,
+        name,
+        f"disagrees with {end!r:.60}, which is empty only for a unit still running; fill that in, "
+        "with the same age as the start for an exact failure",
+    )
+    return np.where(running, age, np.where(earlier, 0, after)), np.where(running, np.inf, age)
+
+
+def _from_dates(table: Table, roles: Roles) -> tuple[Vector, Vector]:
+    dated, present, failed, _ = ages_from_dates(table, roles)
+    after, by = np.fmin(dated, present, out=present), np.where(failed, dated, np.inf)
     if (same_day := by == 0).any():  # no lifetime has a likelihood at an age of exactly zero
         by[same_day] = 1
         table.notes["returned"] += " (a return on the day of sale is within the first day)"
     return after, by
-
-
-def ages_from_dates(table: Table, roles: dict[str, str]) -> tuple[Vector, Vector]:
-    """Days from each sale to its return, and to `as_of`; NaN where there is no such date."""
-    (sold, returned), as_of = read_dates(table, [roles["sold"], roles["returned"]])
-    failed = ~np.isnan(returned)
-    table.refuse(np.isnan(sold), roles["sold"], "must hold a date; fill it in, or remove the row")
-    table.refuse(returned < sold, roles["returned"], "is a return before its sale; correct a date")
-    if "status" in roles:
-        differs = _failures(table, roles["status"]) != failed
-        _check_agreement(table, roles["status"], differs, roles["returned"])
-    elif failed.all():
-        check_all_failed(table, roles)
-    if as_of is None:
-        if not failed.all():
-            raise table.error(
-                "units without a return are still running, but their ages depend on when the data "
-                f"were taken; set {option('as_of')} to that date"
-            )
-        return returned - sold, np.full(len(table), np.nan)
-    table.notes["as_of"] = str(date.fromordinal(int(as_of)))
-    for name, days in ((roles["sold"], sold), (roles["returned"], returned)):
-        late = f"is after {table.notes['as_of']}; correct it, or {option('as_of')}"
-        table.refuse(days > as_of, name, late)
-    return returned - sold, as_of - sold
-
-
-def _check_agreement(table: Table, name: str, differs: NDArray[np.bool_], end: str) -> None:
-    table.refuse(
-        differs,
-        name,
-        f"disagrees with {end!r:.60}, which is empty only for a unit still running; correct the "
-        f"row, or set {option('status')} to none",
-    )

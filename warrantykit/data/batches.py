@@ -43,6 +43,9 @@ class TableFile:
         self.separator: str | None = None
         self.repeated: dict[str, int] = {}  # headers that several columns share
         self.notes: dict[str, str] = {}  # what was guessed or left out
+        self.titles = ""
+        self.merged: frozenset[str] = frozenset()
+        self.counts_from_1904 = False
 
     def batches(self) -> Iterator[Batch]:
         """At least one batch, and none that is empty. Empty rows and totals are left out."""
@@ -98,7 +101,10 @@ class TableFile:
     def _workbook(self) -> Iterator[Batch]:
         from .workbooks import read_sheet
 
-        self.notes["sheet"], header, cells = read_sheet(self._path, self._reading, self._knows)
+        sheet = read_sheet(self._path, self._reading, self._knows)
+        header, cells, self.counts_from_1904 = sheet.header, sheet.cells, sheet.counts_from_1904
+        self.notes |= sheet.notes
+        self.merged = frozenset(x for at, x in enumerate(header.names) if x and at in sheet.merged)
         row = self._row_before(header)
         names = header.names + [None] * (cells.width - len(header.names))
         for at in range(header.row, len(cells), BATCH_ROWS):
@@ -122,6 +128,7 @@ class TableFile:
             raise InputError("is not a whole Parquet file; export it again") from None
 
     def _row_before(self, header: Header) -> int:
+        self.titles = header.titles
         if header.titles:
             self.notes["header"] = f"row {header.row}; the text above it was left out"
         return 0 if self._after_header else header.row

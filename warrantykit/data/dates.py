@@ -20,50 +20,67 @@ CLOCK = (
     r"(?i)(,?\s+|T)\d{1,2}:\d\d(:\d\d([.,]\d+)?)?\s*([ap]\.?m\.?)?\s*(Z|UTC|GMT)?([+-][\d:]+)?\s*$"
 )
 SERIAL_ZERO = date(1899, 12, 30).toordinal()  # spreadsheets count days from here
+MAC_SERIAL_ZERO = date(1904, 1, 1).toordinal()  # or from here, as a workbook may choose
 SERIALS = range(20_000, 80_000)  # 1954 to 2119; other numbers are hardly dates
+# What databases and spreadsheets write for no date: all zeros, or their first or last year.
+PLACEHOLDER = (
+    r"[0\W]*0[0\W]*|2958465|(0001|1753|1899|190[0-4]|[2-9]999)(\d{4}|\W+\w+\W+\d+)"
+    r"|\w+\W+\w+\W+(0001|1753|1899|190[0-4]|[2-9]999)|0?0\W+\w+\W+00|0?1\W0?0\W00"
+)
+UNIX_ZERO = date(1970, 1, 1).toordinal()
 CURE = "write it as year-month-day, such as 2025-03-14"
 
 
 def read_dates(table: Table, names: list[str]) -> tuple[list[Vector], float | None]:
     """The columns, with NaN for an empty cell, and `as_of`. One order must fit every column."""
     columns = {name: _spellings(table, name) for name in names}
-    words = sorted({word for spellings, _ in columns.values() for word in spellings})
-    days = {order: {word: _day(word, order) for word in words} for order in _orders(table, words)}
+    words = sorted({word for spellings, _ in columns.values() for word in spellings} - {""})
+    days = {
+        order: {word: day_number(word, order, table.counts_from_1904) for word in words}
+        for order in date_orders(table)
+    }
     unread = {order: sum(day is None for day in days[order].values()) for order in days}
     order, *rivals = (order for order in days if unread[order] == min(unread.values()))
     for name, (spellings, places) in columns.items():
-        wrong = [days[order][word] is None for word in spellings]
-        if any(wrong):
-            word = spellings[places[np.array(wrong)[places].argmax()]]
-            fits_another = any(_day(word, other) for other in ("dmy", "mdy"))
-            fault = "is not a date" + f" with the {ORDERS[order]}" * fits_another
-            table.refuse(np.array(wrong)[places], name, f"{fault}; {CURE}")
+        wrong = np.array([days[order].get(word, np.nan) is None for word in spellings])
+        if wrong.any():
+            word, fault = spellings[places[wrong[places].argmax()]], "is not a date"
+            if any(day_number(word, other) for other in ("dmy", "mdy")):
+                fault += f" with the {ORDERS[order]}"
+            table.refuse(wrong[places], name, f"{fault}; {CURE}")
     for name, (spellings, places) in columns.items():
-        differs = [
-            word not in MISSING and any(days[x][word] != days[order][word] for x in rivals)
-            for word in spellings
-        ]
+        differs = [any(days[x].get(w) != days[order].get(w) for x in rivals) for w in spellings]
         table.refuse(
             np.array(differs)[places],
             name,
             "may have the day or the month first, and no date settles it; "
             f"set {option('date_order')} to dmy or mdy",
         )
-    settled = not rivals and any(_day(x, "dmy") != _day(x, "mdy") for x in {*words} - {*MISSING})
+    settled = not rivals and any(day_number(x, "dmy") != day_number(x, "mdy") for x in words)
     if settled:
         table.notes["date_order"] = ORDERS[order]
-    found = [np.array([days[order][x] for x in some])[places] for some, places in columns.values()]
-    return found, _as_of(table, [order] if settled or table.reading.date_order else ["dmy", "mdy"])
+    found = [
+        np.array([days[order].get(word, np.nan) for word in spellings])[places]
+        for spellings, places in columns.values()
+    ]
+    return found, read_as_of(table, [order] if settled else date_orders(table))
 
 
 def _spellings(table: Table, name: str) -> tuple[list[str], np.ndarray]:
-    """Without the time of day, few cells differ, so Python can afford to parse each."""
+    """With '' for no date. Without the time of day few cells differ, so Python can parse each."""
     cells = table.columns[name]
-    cells = np.floor(cells * 1.0) if table.is_numeric(name) else cells.str.replace(CLOCK, "")
-    return Table(table.origin, {name: cells}, table.reading).distinct(name)
+    if table.is_numeric(name):
+        cells = np.floor(cells * 1.0)
+    elif cells.str.contains(":", literal=True).any():
+        cells = cells.str.replace(CLOCK, "")
+    words, places = Table(table.origin, {name: cells}, table.reading).distinct(name)
+    placeholders = [word for word in words if re.fullmatch(PLACEHOLDER, word)]
+    if placeholders:
+        table.notes["no date"] = ", ".join(placeholders[:5])
+    return ["" if word in MISSING or word in placeholders else word for word in words], places
 
 
-def _orders(table: Table, words: list[str]) -> list[str]:
+def date_orders(table: Table) -> list[str]:
     if (given := table.reading.date_order) is not None:
         if tidy(given) not in ORDERS:
             raise table.error(f"{option('date_order')} must be dmy, mdy or ymd, not {given!r:.40}")
@@ -71,23 +88,22 @@ def _orders(table: Table, words: list[str]) -> list[str]:
     return ["dmy", "mdy"]
 
 
-def _as_of(table: Table, orders: list[str]) -> float | None:
+def read_as_of(table: Table, orders: list[str]) -> float | None:
     if (given := table.reading.as_of) is None:
         return None
     word = tidy(re.sub(CLOCK, "", str(given)))
-    days = {day for order in orders if (day := _day(word, order)) and not np.isnan(day)}
+    days = {day for order in orders if (day := day_number(word, order))}
     if len(days) != 1:
         fault = "may have the day or the month first" if days else "is not a date"
         raise table.error(f"{given!r:.40} in {option('as_of')} {fault}; {CURE}")
     return days.pop()
 
 
-def _day(word: str, order: str) -> float | None:
-    """NaN for an empty cell, and None for one that is no date."""
-    if word in MISSING:
-        return np.nan
+def day_number(word: str, order: str, from_1904: bool = False) -> float | None:
+    """None for a word that is no date."""
     if serial := re.fullmatch(r"(\d{5})([.,]\d+)?", word):
-        return float(SERIAL_ZERO + int(serial[1])) if int(serial[1]) in SERIALS else None
+        zero = MAC_SERIAL_ZERO if from_1904 else SERIAL_ZERO
+        return float(zero + int(serial[1])) if int(serial[1]) in SERIALS else None
     if packed := re.fullmatch(r"(\d{4})(\d\d)(\d\d)", word):
         word = "-".join(packed.groups())
     word = re.sub(rf"{WEEKDAY}|(?<=\d)(st|nd|rd|th)\b|\b(of|de)\b|[年月日]", " ", word)

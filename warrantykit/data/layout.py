@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from itertools import islice, zip_longest
+from itertools import islice, takewhile, zip_longest
 from typing import NamedTuple
 
 from .words import visible
@@ -21,7 +21,7 @@ Knows = Callable[[str], bool]  # whether a cell is a header that the caller look
 class Header(NamedTuple):
     row: int  # counted from 1; the rows of data follow it
     names: list[str | None]  # None for a column with neither a name nor cells
-    titles: int  # the number of rows above it that hold text
+    titles: str  # the text above it
     merit: tuple[int, bool, bool, bool, int]  # to choose among separators, or among sheets
 
 
@@ -33,9 +33,15 @@ def find_header(rows: list[list[str]], knows: Knows) -> Header | None:
         return None
     at = _known_header(filled, knows)
     at = _likely_header(filled) if at is None else at
-    titles, words = sum(row < at for row in filled), filled[at]
+    titles = " ".join(cell for row, cells in filled.items() if row < at for cell in cells)
+    words = filled[at]
     if max(map(len, rows)) == 1 and _has_values(words):  # a bare list of numbers
         return Header(at, [""], titles, (0, False, False, True, 1))
+    if at - 1 in filled and (joined := _joined(*rows[at - 1 : at + 2])):
+        rows[at] = joined
+    elif joined := _joined(*rows[at : at + 3]):
+        at += 1
+        rows[at] = joined
     header, below = rows[at], rows[at + 1 :]
     used = [any(cells) for cells in zip_longest(*below, fillvalue="")]
     unnamed = ["" if use else None for use in used] + [None] * len(header)
@@ -49,6 +55,25 @@ def find_header(rows: list[list[str]], knows: Knows) -> Header | None:
         len(words),
     )
     return Header(at + 1, names + [None] * (len(used) - len(names)), titles, merit)
+
+
+def _joined(upper: list[str], *below: list[str]) -> list[str] | None:
+    """One header from two rows, where the upper has a cell that spans several of the lower."""
+    if len(below) < 2:
+        return None
+    columns = list(zip_longest(upper, *below, fillvalue=""))
+    # The first columns have one name for both rows, and then cells, so the lower row is no data.
+    alone = len([*takewhile(lambda x: x[0] and x[1] in ("", x[0]) and x[2], columns)])
+    rest = [(top, bottom) for top, bottom, _ in columns[alone:] if top or bottom]
+    if not alone or len(rest) < 2 or not all(bottom for _, bottom in rest[:2]):
+        return None
+    if rest[1][0] not in ("", rest[0][0]) and all(top for top, _ in rest):
+        return None
+    names, spanning = upper[:alone], ""
+    for top, bottom, _ in columns[alone:]:
+        spanning = top or spanning
+        names.append(top if bottom in ("", top) else f"{spanning} {bottom}".strip())
+    return names
 
 
 def _has_values(cells: list[str]) -> bool:

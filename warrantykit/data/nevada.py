@@ -1,116 +1,100 @@
-"""Nevada charts: a row for each period of sale, and a column for each period of return."""
+"""Turn a Nevada chart into lifetimes."""
 
-import re
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..errors import InputError
-from .records import Lifetimes
-from .roles import USUAL_HEADERS, usual_role
+from ..common.wording import counted
+from .chart_ages import ages_of, lot_error
+from .headers import mentions
+from .periods import NUMBERED, Chart
+from .records import Lifetimes, Vector
+from .statuses import NO, YES
 from .table import Table
-from .words import TOTAL, header_key
+from .words import option, tidy
 
-SHIPPED = (
-    "(total|units?|qty|quantity|number|no)?(shipments?|shipped|ship|sold|sales|inservice|produced)"
-    "(units|qty|quantity)?|units|quantity|qty|volume"
-)
-MOST_PERIODS = 10_000
+CUMULATIVE = "(?<!non)(?<!not)[ck]umul|^cum|runningtotal"
+TELLING_STEPS = 5  # so many in a row rise by chance in about one chart in 30, or fewer
 
 
-def read_nevada(table: Table) -> Lifetimes | None:
-    """None if the table has another shape."""
-    named = any(
-        getattr(table.reading, role) is not None for role in USUAL_HEADERS if role != "count"
-    )
-    if named or len(table) > MOST_PERIODS or (found := _columns(table)) is None:
-        return None
-    sales, periods = found
-    filled = np.column_stack([~np.isnan(table.numbers(name)) for name in periods])
-    shipped = table.counts(sales)
-    returns = np.column_stack([table.counts(name, empty=0) for name in periods])
-    if len(table) > 2 and _ends_with_sums(table, sales, np.column_stack([shipped, returns])):
-        table.notes["totals"] = "left out: the last row, which holds the sums of the others"
-        shipped, returns, filled = shipped[:-1], returns[:-1], filled[:-1]
-    first, present = _spans(table, filled, shipped)
-    survivors = shipped - returns.sum(axis=1)
+def read_nevada(table: Table, chart: Chart) -> Lifetimes:
+    chart = _in_order(table, chart)
+    ages = ages_of(table, chart)
+    watched = (ages.after >= 0) & (ages.by <= ages.present[:, None])
+    returns = _own_returns(table, chart, watched)
+    survivors = chart.shipped - returns.sum(axis=1)
     if (survivors < 0).any():
         at = int((survivors < 0).argmax())
-        raise table.error(
-            f"has more returns ({returns[at].sum():,.0f}) than units shipped ({shipped[at]:,.0f}); "
-            "each cell must hold the returns of its own period only",
-            at,
-        )
-    if not shipped.any():
-        raise table.error(f"every count in {sales!r:.60} is 0, so it has no units")
-    row, period = np.nonzero(returns)
-    after, left = (period - first[row]).astype(np.float64), survivors > 0
-    table.notes["layout"] = f"a Nevada chart with returns from {periods[0]} to {periods[-1]}"
-    table.notes["count"] = sales
-    if blanks := int((present - filled.sum(axis=1))[shipped > 0].sum()):
+        message = f"has more returns ({returns[at].sum():,.0f}) than units shipped"
+        cure = f"correct it, or set {option('cumulative')} to yes if the cells are running totals"
+        raise lot_error(table, chart, at, f"{message} ({chart.shipped[at]:,.0f}); {cure}")
+    if unsold := int(chart.shipped[ages.present < 0].sum()):
+        table.remarks.append(f"set aside: {counted(unsold, 'unit')} sold after the last period")
+    left, (row, column) = (survivors > 0) & (ages.present >= 0), np.nonzero(returns)
+    if not left.any() and not len(row):
+        raise table.error("has no units; check the numbers shipped")
+    table.notes["layout"] = (
+        f"a Nevada chart with returns from {chart.names[0]} to {chart.names[-1]}"
+    )
+    if blanks := np.count_nonzero((watched & np.isnan(chart.returns))[chart.shipped > 0]):
         table.notes["layout"] += f" (empty cells read as no returns: {blanks:,})"
     return Lifetimes(
-        after=np.concatenate([after, present[left]]),
-        by=np.concatenate([after + 1, np.full(left.sum(), np.inf)]),
-        counts=np.concatenate([returns[row, period], survivors[left]]),
-        read_as=table.notes,
+        after=np.concatenate([ages.after[row, column], ages.present[left]], dtype=float),
+        by=np.concatenate([ages.by[row, column], np.full(left.sum(), np.inf)]),
+        counts=np.concatenate([returns[row, column], survivors[left]]),
+        entry=None if ages.entry is None else np.concatenate([ages.entry[row], ages.entry[left]]),
+        time_unit=ages.unit,
+        **table.findings(),
     )
 
 
-def _columns(table: Table) -> tuple[str, list[str]] | None:
-    """The column of units shipped, and those of the periods of return."""
-    names, given = list(table.columns), table.reading.count
-    usual = SHIPPED if given is None else re.escape(header_key(given))
-    known = [at for at, name in enumerate(names[:3]) if re.fullmatch(usual, header_key(name))]
-    if given is not None and not known:
-        return None
-    at = known[-1] if known else 1
-    totals = [name for name in names[at + 1 :] if re.search(TOTAL, name)]
-    periods = [name for name in names[at + 1 :] if name not in totals]
-    if len(periods) < 2 or any(map(usual_role, periods)):
-        return None
-    if not known or {usual_role(name) for name in names[:at]} & {"time", "status"}:
-        try:  # the headers leave doubt, so the shape must not
-            filled = np.column_stack([~np.isnan(table.numbers(name)) for name in periods])
-        except InputError:
-            return None
-        steps = np.arange(len(table))[:, None] <= np.arange(len(periods))
-        shapes = steps, steps[::-1], steps[:, ::-1]
-        if filled.all() or not any((filled == x).all() for x in shapes):
-            return None
-    if totals:
-        table.notes["totals column"] = f"left out: {', '.join(totals)}"
-    return names[at], periods
+def _in_order(table: Table, chart: Chart) -> Chart:
+    """With the earliest period first, and without the empty ones that are still to come."""
+    order, periods = np.arange(len(chart.names)), chart.periods
+    if periods and len(set(periods.places)) == len(order):
+        order = np.argsort(periods.places)
+    elif periods and periods.kind == NUMBERED:  # as Q1 to Q4, and then again
+        periods = periods._replace(places=order + 1)
+    elif periods:
+        raise table.error("has two columns for one period of return; keep one")
+    if len(filled := np.flatnonzero(~np.isnan(chart.returns[:, order]).all(axis=0))):
+        if future := [chart.names[at] for at in order[filled[-1] + 1 :]]:
+            table.notes["empty periods"] = f"still to come: {', '.join(future)}"
+        order = order[: filled[-1] + 1]
+    return replace(
+        chart,
+        returns=chart.returns[:, order],
+        periods=periods and periods._replace(places=periods.places[order]),
+        names=[chart.names[at] for at in order],
+    )
 
 
-def _ends_with_sums(table: Table, sales: str, cells: NDArray[np.float64]) -> bool:
-    label = next(iter(table.columns))
-    is_labelled = label != sales and table.cell(label, len(table) - 1) != "the empty cell"
-    return (len(table) > 3 or not is_labelled) and bool((cells[-1] == cells[:-1].sum(axis=0)).all())
-
-
-def _spans(
-    table: Table, filled: NDArray[np.bool_], shipped: NDArray[np.float64]
-) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
-    """Each row's first column, and its present age."""
-    width, some = filled.shape[1], filled.sum(axis=1) > 0
-    first = np.where(some, filled.argmax(axis=1), width)
-    last = np.where(some, width - filled[:, ::-1].argmax(axis=1), 0)
-    if not first[some].any() and len(set(last[some])) > 1:  # the columns are ages
-        return first, last
-    rows = np.flatnonzero(some | (shipped > 0))
-    if len(rows) > 1 and first[rows[0]] > first[rows[-1]]:  # the latest sales come first
-        rows = rows[::-1]
-    labels = table.distinct(next(iter(table.columns)))[1][rows]
-    steps = np.diff(first[rows])
-    # An empty cell that means no returns, or a 0 before the sale, would shift a row's ages.
-    wrong = (steps < 0) | ((steps == 0) & (np.diff(labels) != 0))
-    wrong |= ~some[rows[1:]] & (steps > 1)
-    if wrong.any():
-        raise table.error(
-            "in a Nevada chart, each row's returns must start a period later than those of the "
-            "sales before it; write 0 for a period without returns, and leave the cells before a "
-            "sale empty",
-            int(rows[wrong.argmax() + 1]),
+def _own_returns(table: Table, chart: Chart, watched: NDArray[np.bool_]) -> Vector:
+    """Those of each period alone, where the chart may hold running totals."""
+    cells, given = np.where(watched, chart.returns, np.nan), table.reading.cumulative
+    if given is not None and tidy(str(given)) not in YES | NO:
+        raise table.error(f"{option('cumulative')} must be yes or no, not {given!r:.40}")
+    texts = (
+        table.titles,
+        chart.names[0],
+        table.notes.get("returns", ""),
+        table.notes.get("sheet", ""),
+    )
+    is_said = any(mentions(text, CUMULATIVE) for text in texts)
+    so_far = np.fmax.accumulate(np.nan_to_num(cells), axis=1)
+    falls = (cells < so_far).any(axis=1)
+    if tidy(str(given)) in YES or (given is None and is_said):
+        if falls.any():
+            message = "has a running total that falls; correct it, or set"
+            raise lot_error(
+                table, chart, int(falls.argmax()), f"{message} {option('cumulative')} to no"
+            )
+        table.notes["cumulative"] = "yes, so each period's returns are the rise in its cell"
+        return np.diff(so_far, axis=1, prepend=0)
+    if given is None and not falls.any() and (np.diff(cells, axis=1) > 0).sum() >= TELLING_STEPS:
+        table.cautions.append(
+            "each cell is read as the returns of its own period, but no row ever falls, as if they "
+            f"were running totals; set {option('cumulative')} to yes or no"
         )
-    return first, width - first
+    return np.nan_to_num(cells)

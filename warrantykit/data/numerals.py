@@ -12,6 +12,12 @@ OTHER = {".": ",", ",": "."}
 SPACERS = "\\s'\u2019"
 EXPONENT = r"([eE][+-]?\d+)?"
 UNIT = r"(\s*[A-Za-z]+)?"  # as in "1,5 years"
+CURRENCY = r"[A-Z]{0,2}\p{Sc}|[A-Z]{3}|zł|Kč|Ft|[Kk]r\.?|Fr\.?|Rs\.?"
+CURRENCY_CODES = {"$": "USD", "US$": "USD", "€": "EUR", "£": "GBP", "zł": "PLN", "₹": "INR"}
+MONEY = (
+    rf"^(?P<sign>[+-]?)\s*(?P<before>{CURRENCY})?\s*"
+    rf"(?P<amount>[+-]?[\d.,{SPACERS}]*\d)\s*(?P<after>{CURRENCY})?$"
+)
 LOOKALIKES = {"\u200b": "", "\ufeff": "", "\u2212": "-"} | {
     chr(ord(plain) + 0xFEE0): plain
     for plain in "0123456789+-.,"  # the full-width forms
@@ -69,6 +75,32 @@ class Numerals:
         marks = ".," if self._is_mixed or self._separator == ";" else ","
         found = _trimmed(cells).str.contains(rf"^[+-]?[1-9]\d{{0,2}}[{marks}]\d{{3}}{UNIT}$")
         return found.arg_true()[0] if found.any() else None
+
+
+def without_thousands(counts: pl.Series) -> tuple[pl.Series, str] | None:
+    """Counts such as 1.200 as bare digits, and the first of them. None if there are none."""
+    if not counts.str.contains(r"[.,]").any():
+        return None
+    counts = _trimmed(counts)
+    marked = counts.filter(counts.str.contains(r"\d[.,]\d"))
+    if marked.is_empty() or not marked.str.contains(r"^[1-9]\d{0,2}([.,]\d{3})+$").all():
+        return None
+    # Where every count ends in .000, the program may just write three decimals.
+    if marked.str.contains(r"^\d+[.,]000$").all() and not counts.str.contains(r"^[1-9]\d*$").any():
+        return None
+    return counts.str.replace_all(r"(\d)[.,]", "${1}"), marked[0]
+
+
+def split_currency(cells: pl.Series) -> tuple[pl.Series, set[str]]:
+    """Amounts such as $12.50 or 12,50 EUR without their currency, and the currencies found."""
+    if not cells.str.contains(r"[^\d.,\s+eE-]").any():
+        return cells, set()
+    parts = _trimmed(cells).str.extract_groups(MONEY).struct
+    before, after = parts.field("before"), parts.field("after")
+    currencies = before.fill_null(after)
+    amounts = parts.field("sign") + parts.field("amount")
+    has_one = before.is_null() != after.is_null()
+    return amounts.zip_with(has_one, cells), set(currencies.filter(has_one).unique())
 
 
 def doubt(cell: str) -> str:

@@ -48,6 +48,17 @@ class Reading:
         default=None,
         metadata={"help": "The date up to which returns are known, such as 2025-06-30."},
     )
+    cover: str | float | None = field(
+        default=None,
+        metadata={
+            "help": 'The age past which failures do not reach the file, such as "24 months"; '
+            "or none."
+        },
+    )
+    cumulative: str | bool | None = field(
+        default=None,
+        metadata={"help": "yes if a Nevada chart holds running totals of returns; otherwise no."},
+    )
     failed: str | None = field(
         default=None,
         metadata={"help": "Other statuses that mean a failure, with commas between them."},
@@ -75,7 +86,16 @@ class Reading:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Lifetimes:
+class Records:
+    time_unit: str | None = None  # known where the ages come from dates, or from a chart's labels
+    cover: float | None = None  # None if the user has not said; infinite for "none"
+    read_as: dict[str, str] = field(default_factory=dict)  # how each role was read, for the user
+    cautions: tuple[str, ...] = ()  # why the reading may be wrong; each becomes a warning
+    remarks: tuple[str, ...] = ()  # what was set aside
+
+
+@dataclass(frozen=True, kw_only=True)
+class Lifetimes(Records):
     """Each row is `counts` units, first seen at age `entry`, that failed in (after, by].
 
     `by` equals `after` for an exact time, and is infinite for a unit that is still running.
@@ -86,12 +106,10 @@ class Lifetimes:
     by: Vector
     counts: Vector
     entry: Vector | None = None
-    time_unit: str | None = None  # "day" where the ages come from dates
-    read_as: dict[str, str] = field(default_factory=dict)  # how each role was read, for the user
 
 
 @dataclass(frozen=True, kw_only=True)
-class Repairs:
+class Repairs(Records):
     """Repeated repairs, sorted by unit and then by age. Units are numbered from 0."""
 
     unit: NDArray[np.intp]  # of each repair
@@ -99,5 +117,7 @@ class Repairs:
     start: Vector  # of each unit's observation
     end: Vector
     ends_with_repair: NDArray[np.bool_]  # for each unit: its last repair ended the observation
-    time_unit: str | None = None
-    read_as: dict[str, str] = field(default_factory=dict)
+    pooled: bool = False  # the file gives some repairs only for a group of units
+
+
+Data = Lifetimes | Repairs

@@ -1,7 +1,6 @@
 """Turn a file, a frame or plain arrays into a table. Arrays of numbers need only NumPy."""
 
 import os
-import re
 from collections import Counter
 from collections.abc import Mapping
 from pathlib import Path
@@ -10,9 +9,16 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
-from .nevada import SHIPPED
+from .headers import (
+    FAILURE_LIST,
+    SHIPPED,
+    SURVIVOR_LIST,
+    USUAL_HEADERS,
+    further_roles,
+    is_headed,
+    usual_role,
+)
 from .records import Reading
-from .roles import USUAL_HEADERS, usual_role
 from .table import Table
 from .words import header_key
 
@@ -27,6 +33,7 @@ def open_table(source: Any, reading: Reading) -> Table:
     for name, count in Counter(name for name, _ in pairs).items():
         if count > 1:
             raise InputError(f"{ORIGIN}: has {count} columns named {name!r:.60}; keep one")
+    pairs = _padded_if_two_lists(pairs)
     if len({len(cells) for _, cells in pairs}) > 1:
         lengths = ", ".join(f"{name} has {len(cells):,}" for name, cells in pairs)
         raise InputError(f"{ORIGIN}: the columns must be of one length, but {lengths}")
@@ -39,6 +46,15 @@ def open_table(source: Any, reading: Reading) -> Table:
     return table
 
 
+def _padded_if_two_lists(pairs: list[tuple[str, Any]]) -> list[tuple[str, Any]]:
+    """The ages of failures and those of survivors need not be as many."""
+    lists = {x for x in (FAILURE_LIST, SURVIVOR_LIST) for name, _ in pairs if is_headed(name, x)}
+    if not len(pairs) == len(lists) == 2 or not all(isinstance(x, np.ndarray) for _, x in pairs):
+        return pairs
+    longest = max(len(cells) for _, cells in pairs)
+    return [(name, np.append(x, np.full(longest - len(x), np.nan))) for name, x in pairs]
+
+
 def _leave_out_totals(table: Table) -> None:
     """A frame that was loaded from a spreadsheet still has its totals, and its empty rows."""
     import polars as pl
@@ -49,9 +65,8 @@ def _leave_out_totals(table: Table) -> None:
     if not (kept := sieve.keep(pl.DataFrame(table.columns), rows, is_last=True)).any():
         raise table.error("has no rows; give a row for each unit")
     if not kept.all():
-        places = np.flatnonzero(kept)
-        table.columns = {name: cells[places] for name, cells in table.columns.items()}
-        table.rows, table.notes = rows[kept], sieve.notes()
+        table.keep(kept)
+        table.notes = sieve.notes()
 
 
 def _from_file(path: Path, reading: Reading) -> Table:
@@ -61,17 +76,25 @@ def _from_file(path: Path, reading: Reading) -> Table:
 
     named = {header_key(str(x)) for role in USUAL_HEADERS if (x := getattr(reading, role))}
 
-    def knows(cell: str) -> bool:
-        key = header_key(cell)
-        return bool(key in named or usual_role(cell) or re.fullmatch(SHIPPED, key))
+    def is_read(cell: str) -> bool:
+        return bool(header_key(cell) in named or usual_role(cell) or is_headed(cell, SHIPPED))
 
-    file = TableFile(path, reading, knows)
+    file = TableFile(path, reading, lambda cell: is_read(cell) or bool(further_roles(cell)))
     parts, rows, _ = zip(*file.batches(), strict=True)
     for name, count in file.repeated.items():
-        if knows(name):
+        if is_read(name):
             raise InputError(f"{path}: has {count} columns named {name!r:.60}; keep one")
-    columns = {x.name: _from_polars(x) for x in pl.concat(parts)}
-    return Table(str(path), columns, reading, np.concatenate(rows), file.separator, file.notes)
+    return Table(
+        origin=str(path),
+        columns={x.name: _from_polars(x) for x in pl.concat(parts)},
+        reading=reading,
+        rows=np.concatenate(rows),
+        separator=file.separator,
+        notes=file.notes,
+        titles=file.titles,
+        merged=file.merged,
+        counts_from_1904=file.counts_from_1904,
+    )
 
 
 def _named_columns(source: Any) -> list[tuple[Any, Any]]:

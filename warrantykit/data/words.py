@@ -3,7 +3,10 @@
 import re
 import unicodedata
 
-MISSING = ("", "-", "--", "\u2013", "\u2014", "na", "n/a", "#n/a", "nan", "nat", "null", "none")
+DASHES = ("-", "--", "\u2013", "\u2014")
+MISSING = ("", *DASHES, "*", ".", "na", "n/a", "#n/a", "nan", "nat", "null", "none")
+NOT_FOUND = "#N/A"  # a spreadsheet's failed lookup
+UNCOMPUTED = "#UNCOMPUTED"  # stands for a workbook's formula whose value was never stored
 TOTAL = (
     r"(?i)^\W*((grand|sub|overall)[ -]?)?"
     r"(totals?|sums?|summe|gesamt|gesamtergebnis|totaal|totale|suma|somme)"

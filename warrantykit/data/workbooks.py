@@ -1,25 +1,62 @@
 """Read one sheet of a workbook as text, so that it takes the same path as a CSV file."""
 
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
+from zipfile import BadZipFile
 
 import fastexcel
+import numpy as np
 import polars as pl
 
 from ..errors import InputError
 from .layout import NO_ROWS, SAMPLE_ROWS, Header, Knows, find_header
 from .records import Reading
-from .words import listed, option, tidy
+from .sheet_markup import Span, read_markup
+from .words import NOT_FOUND, UNCOMPUTED, listed, option, tidy
 
 
-def read_sheet(path: Path, reading: Reading, knows: Knows) -> tuple[str, Header, pl.DataFrame]:
-    """The sheet's name, its header, and all its rows from the first."""
+class Sheet(NamedTuple):
+    header: Header
+    cells: pl.DataFrame  # all the rows, from the first
+    merged: set[int]  # the columns in which a cell spans several rows of data
+    counts_from_1904: bool
+    notes: dict[str, str]
+
+
+def read_sheet(path: Path, reading: Reading, knows: Knows) -> Sheet:
+    content = path.read_bytes()
     try:
-        book = fastexcel.read_excel(path.read_bytes())
+        book = fastexcel.read_excel(content)
         name, header = _choose(book, reading.sheet, knows)
-        return name, header, _cells(book, name, reading)
-    except fastexcel.FastExcelError:
+        cells, markup = _cells(book, name, reading), read_markup(content, name)
+    except (fastexcel.FastExcelError, BadZipFile):
         raise InputError("is not a whole workbook, or has a password; save it again") from None
+    notes = {"sheet": name}
+    if markup is None:
+        notes["merged cells"] = "if any, they fill only their first row; save as .xlsx to fill all"
+        return Sheet(header, cells, set(), False, notes)
+    spans = [span for span in markup.merged if span.first >= header.row]
+    if spans:
+        notes["merged cells"] = f"{len(spans):,}, each read in all the rows that it spans"
+    cells = _completed(cells, markup.uncomputed, spans)
+    return Sheet(header, cells, {x.column for x in spans}, markup.counts_from_1904, notes)
+
+
+def _completed(
+    cells: pl.DataFrame, uncomputed: dict[int, list[int]], spans: list[Span]
+) -> pl.DataFrame:
+    """Neither a formula without its value nor a merged cell may pass for an empty one."""
+    columns = list(cells)
+    for column, rows in uncomputed.items():
+        if column < cells.width and (within := [row for row in rows if row < len(cells)]):
+            columns[column] = columns[column].scatter(within, UNCOMPUTED)
+    sources = {span.column: np.arange(len(cells)) for span in spans if span.column < cells.width}
+    for span in spans:
+        if span.column in sources:
+            sources[span.column][span.first : span.last + 1] = span.first
+    for column, source in sources.items():
+        columns[column] = columns[column].gather(source)
+    return pl.DataFrame(columns)
 
 
 def _load(book: Any, name: str, kind: str, rows: int | None = None) -> pl.DataFrame:
@@ -55,7 +92,7 @@ def _with_errors(book: Any, name: str) -> pl.DataFrame:
     faults: dict[tuple[int, str], list[int]] = {}
     for error in errors.errors if errors else ():
         row, column = error.offset_position
-        text = "#N/A" if "Error(NA)" in error.detail else "#ERROR"
+        text = NOT_FOUND if "Error(NA)" in error.detail else "#ERROR"
         faults.setdefault((column, text), []).append(row)
     for (column, text), rows in faults.items():
         columns[column] = columns[column].scatter(rows, text)

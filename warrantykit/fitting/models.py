@@ -27,6 +27,11 @@ def rows_for(records: Lifetimes | Repairs, after_repair: str | None) -> Rows | G
             f"{after_repair} needs every repair since new, and some units were first seen later; "
             "use --after-repair as-old"
         )
+    if records.pooled:
+        raise NoAnswerError(
+            f"{after_repair} needs each unit's own repairs, and some are given only for a group; "
+            "use --after-repair as-old"
+        )
     gaps = Gaps.of(records)
     return gaps.as_new_rows() if after_repair == "as-new" else gaps
 
@@ -146,8 +151,9 @@ def check_gaps(family: Family, gaps: Gaps, after_repair: str | None, shape: floa
 def _at_zero(after_repair: str | None) -> str:
     if after_repair in (None, "as-old"):
         return (
-            "a failure at time 0 leaves the likelihood with no maximum; give it as an "
-            "interval from 0 (--after and --by) or a small time, or treat it as dead on arrival"
+            "a failure at time 0 leaves the likelihood with no maximum; give it the status Left "
+            "and the first age that your records tell from 0, such as 1 for whole days. For a "
+            "repair use half that age. Or leave it out, and price units dead on arrival apart"
         )
     return (
         f"two repairs at one time, or one at time 0, leave the {after_repair} likelihood with no "

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,15 +12,20 @@ from ..data.records import Lifetimes, Repairs
 from ..errors import NoAnswerError
 from ..lifetimes.families import in_users_names
 from ..results.fit import Fit, Ranked
+from ..results.statistics import Stop
+from . import cautions
 from .bounds import Bound
 from .estimates import Estimate
 from .guesses import Family, Guess
 from .histories import mean_cumulative, trend
+from .landmarks import landmarks
 from .likelihoods import Likelihood
 from .models import check_gaps, rows_for, solve
 from .options import METHODS, families_to_try, repairs_to_try
 from .regression import Regression
+from .residuals import Residuals
 from .rows import Gaps
+from .stops import find_stop
 
 Solution = Estimate | Bound | Regression
 
@@ -30,7 +36,49 @@ class Candidate(NamedTuple):
     solution: Solution
 
 
-def fit_records(
+def fit_records(records: Lifetimes | Repairs, **model: Any) -> Fit:
+    """`fit`, for data that are already read. It notes its cautions, but warns of none."""
+    fit, family = _fit(records, **model)
+    doubts = [*records.cautions]
+    if cautions.holds_claims_alone(records, fit.units, fit.failures):
+        doubts.append(cautions.CLAIMS_ALONE)
+    if isinstance(fit._solution, Bound):
+        stop, disagreements = None, [cautions.of_bound(fit._solution)]
+    else:
+        stop, disagreements = _check(records, fit, model | {"family": family})
+    return replace(
+        fit,
+        notes=[*doubts, *disagreements, *records.remarks, *fit.notes],
+        _cautions=[*doubts, *disagreements, *fit._cautions],
+        _remarks=[*records.remarks, *fit._remarks],
+        _stop=stop,
+    )
+
+
+def _check(
+    records: Lifetimes | Repairs, fit: Fit, model: dict[str, Any]
+) -> tuple[Stop | None, list[str]]:
+    """Where the fit and the data part ways: at a dead stop, or else in some band of ages."""
+    best, family, as_old = fit._solution, model["family"], fit.after_repair in (None, "as-old")
+    data = best.gaps if isinstance(best, Regression) else best.likelihood.data
+    residuals = Residuals(family, best.parameters, data)
+    # Other models can bend to a stop, so that they expect little beyond it.
+    is_rigid = as_old and not model.get("defective") and isinstance(family, str)
+    expected_beyond = residuals.expected_beyond if is_rigid else lambda age: np.inf
+
+    def gain(cut: Lifetimes | Repairs) -> float:
+        same: dict[str, Any] = model | {"after_repair": fit.after_repair}
+        return _fit(cut, **same)[0].log_likelihood - fit.log_likelihood
+
+    if isinstance(best, Estimate) and (
+        stop := find_stop(records, fit.failures, expected_beyond, gain)
+    ):
+        return stop, []
+    band = residuals.worst_band()
+    return None, [cautions.of_disagreement(band, str(family), records, as_old)] if band else []
+
+
+def _fit(
     records: Lifetimes | Repairs,
     *,
     family: Family | None = None,
@@ -40,28 +88,25 @@ def fit_records(
     method: str = "likelihood",
     level: float = 0.95,
     threads: int | None = None,
-) -> Fit:
-    """`fit`, for data that are already read."""
+) -> tuple[Fit, Family]:
     level, threads = checks.check_level(level), checks.check_threads(threads)
     shape = None if shape is None else checks.option("shape", checks.positive, shape)
     method = checks.option("method", checks.word(*METHODS), method)
     repairs = repairs_to_try(records, after_repair, method, defective)
     families = families_to_try(family, shape, method, repairs)
+    doubts: list[str] = []
+    unranked: list[str] = []
     if method == "regression":
-        candidates, cautions = _regress(records, str(families[0]))
-        notes: list[str] = []
+        candidates, doubts = _regress(records, str(families[0]))
     else:
-        candidates, notes = _rank(records, families, repairs, defective, shape, level, threads)
-        cautions = _cautions(candidates[0].solution)
-    facts = _describe(records, level)
-    if isinstance(records, Lifetimes) and facts["failures"] == facts["units"]:
-        cautions.append(
-            "every unit in the data has failed; if others are still running, add them, or the "
-            "lifetime will be far too short and any cost far too high"
-        )
+        candidates, unranked = _rank(records, families, repairs, defective, shape, level, threads)
     family, after_repair, best = candidates[0]
     formula = family.formula if isinstance(family, Guess) else None
-    return Fit(
+    remarks = [
+        f"{name} is at the end of its range, {value:g}, so only its interval shows doubt"
+        for name, value in (best.edge if isinstance(best, Estimate) else {}).items()
+    ]
+    fit = Fit(
         family=str(family),
         cumulative_hazard=formula.text if formula else None,
         parameters=in_users_names(best.parameters, formula),
@@ -76,17 +121,20 @@ def fit_records(
             )
             for name, repair, x in candidates
         ],
-        notes=[*cautions, *notes],
-        _cautions=cautions,
+        notes=[*doubts, *remarks, *unranked],
         read_as=dict(records.read_as),
         time_unit=records.time_unit,
         after_repair=after_repair,
         ratio_test=best.ratio_test() if isinstance(best, Regression) else None,
         goodness_of_fit=best.goodness_of_fit() if isinstance(best, Regression) else None,
+        _cautions=doubts,
+        _remarks=remarks,
         _formula=formula,
         _solution=best,
-        **facts,
+        _find_landmarks=landmarks,
+        **_describe(records, level),
     )
+    return fit, family
 
 
 def _rank(
@@ -132,19 +180,6 @@ def _regress(records: Lifetimes | Repairs, family: str) -> tuple[list[Candidate]
             "gaps are too short; --method likelihood uses them"
         )
     return [Candidate(family, "gap-ratio", Regression(family, gaps))], notes
-
-
-def _cautions(best: Solution) -> list[str]:
-    if isinstance(best, Bound):
-        return [
-            f"with no failure, {best.coordinates.location} is not an estimate but its lower "
-            f"{100 * best.level:g}% confidence bound, so costs from it are upper bounds"
-        ]
-    edge = best.edge if isinstance(best, Estimate) else {}
-    return [
-        f"{name} is at the end of its range, {value:g}, so only its interval shows doubt"
-        for name, value in edge.items()
-    ]
 
 
 def _describe(records: Lifetimes | Repairs, level: float) -> dict[str, Any]:

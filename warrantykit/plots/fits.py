@@ -8,7 +8,7 @@ import numpy as np
 
 from ..common.labels import Labels
 from ..common.wording import figure, in_prose, percent
-from ..data.roles import ages_header, unit_in_header
+from ..data.headers import ages_header, unit_in_header
 from ..fitting.empirical import first_sound_age, shares_failed
 from ..fitting.returns import failed_by
 from ..results.base import Plots

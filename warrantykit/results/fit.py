@@ -2,6 +2,7 @@
 
 import json
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -14,7 +15,7 @@ from ..data.records import Vector
 from ..lifetimes.families import REPAIR_PARAMETERS, in_kernel_names, in_users_names
 from ..lifetimes.parsing import Formula
 from .base import Drawable, plain
-from .statistics import GoodnessOfFit, MeanCumulative, RatioTest, Trend
+from .statistics import B10, FailedBy, GoodnessOfFit, MeanCumulative, RatioTest, Stop, Trend
 from .summary import Code, Summary, Table, note_lines
 
 Interval = tuple[float | None, float | None]
@@ -59,7 +60,10 @@ class Fit(Drawable):
     mean_cumulative: MeanCumulative | None = None
     ratio_test: RatioTest | None = None
     goodness_of_fit: GoodnessOfFit | None = None
-    _cautions: list[str] = field(repr=False, compare=False)  # the notes on the best model itself
+    _cautions: list[str] = field(repr=False, compare=False)  # the notes that are warnings too
+    _remarks: list[str] = field(repr=False, compare=False)  # the others that bear on the best model
+    _stop: Stop | None = field(default=None, repr=False, compare=False)
+    _find_landmarks: Callable[..., tuple[FailedBy, B10]] = field(repr=False, compare=False)
     _formula: Formula | None = field(repr=False, compare=False)
     _solution: Any = field(repr=False, compare=False)  # from fitting/: intervals and draws
 
@@ -67,6 +71,20 @@ class Fit(Drawable):
     def intervals(self) -> dict[str, Interval]:
         """For each parameter that was fitted, at `level`. An open end is None."""
         return in_users_names(self._solution.intervals(self.level), self._formula)
+
+    @property
+    def failed_by(self) -> FailedBy:
+        """The share failed by a few round ages, with bounds at `level`."""
+        return self._landmarks[0]
+
+    @property
+    def b10(self) -> B10:
+        """The age by which a tenth have failed, with bounds at `level`."""
+        return self._landmarks[1]
+
+    @cached_property
+    def _landmarks(self) -> tuple[FailedBy, B10]:
+        return self._find_landmarks(self)
 
     @property
     def scenario_lines(self) -> str:
@@ -98,8 +116,8 @@ class Fit(Drawable):
 
     def to_dict(self) -> dict[str, Any]:
         """What the command prints with --json."""
-        derived = {"intervals": plain(self.intervals), "scenario_lines": self.scenario_lines}
-        return super().to_dict() | derived
+        derived = "intervals", "failed_by", "b10", "scenario_lines"
+        return super().to_dict() | {key: plain(getattr(self, key)) for key in derived}
 
     def _for_kernels(self, values: dict[str, Any]) -> dict[str, Any]:
         return in_kernel_names(values, self._formula)
@@ -113,6 +131,7 @@ class Fit(Drawable):
 
     def _summary(self) -> Summary:
         yield from (f"Fitted: {model_name(self)}", estimates_table(self), "")
+        yield from (*landmark_lines(self), "")
         yield from (*data_lines(self), "", *ranking_lines(self), *_history(self), "")
         if self.time_unit and not self.cumulative_hazard:
             yield "For a scenario, under [product]:"
@@ -154,6 +173,22 @@ def estimates_table(fit: Fit) -> Table:
         span = " to ".join("no limit" if x is None else figure(x) for x in ends or ()) or "fixed"
         rows.append((f"  {name}", figure(value, 5), "-" if error is None else figure(error), span))
     return Table(rows, header=True)
+
+
+def landmark_lines(fit: Fit) -> Summary:
+    span, curve, b10 = Labels(time_unit=fit.time_unit or "").span, fit.failed_by, fit.b10
+    rows = [("Failed by an age of", "share", f"{percent(fit.level)} bounds")]
+    for age, *shares in zip(curve.age, curve.share, curve.lower, curve.upper, strict=True):
+        share, lower, upper = (percent(x, 3) for x in shares)
+        rows.append((f"  {span(age)}", share, f"{lower} to {upper}"))
+    yield Table(rows, header=True)
+    lower, upper = ("no limit" if x is None else figure(x) for x in (b10.lower, b10.upper))
+    bounds = f" ({percent(fit.level)} bounds: {lower} to {upper})" if b10.lower else ""
+    if b10.age is None:
+        yield f"B10 life: none, since fewer than 10% ever fail{bounds}"
+    else:
+        beyond = ", beyond the oldest unit" if b10.age > fit.oldest else ""
+        yield f"B10 life, by which 10% have failed: {span(b10.age)}{bounds}{beyond}"
 
 
 def ranking_lines(fit: Fit) -> Summary:

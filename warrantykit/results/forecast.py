@@ -68,7 +68,7 @@ class Forecast(Drawable):
         yield f"At risk: {figure(self.at_risk)} units in service{sales}, {cover}"
         parameters = ", ".join(f"{name} {figure(x)}" for name, x in fit.parameters.items())
         yield f"Fitted: {model_name(fit)}, {parameters}"
-        yield from (*data_lines(fit), *note_lines([*self.notes, *fit._cautions]))
+        yield from (*data_lines(fit), *note_lines(self.notes))
 
 
 def _texts(result: Forecast, key: str) -> tuple[list[str], list[str]]:

@@ -1,4 +1,4 @@
-"""What a fit reports about repeated repairs, beside its parameters."""
+"""What a fit reports beside its parameters."""
 
 from dataclasses import dataclass
 
@@ -37,3 +37,30 @@ class GoodnessOfFit:
     statistic: float
     p_value: float
     asymptotic_p_value: float
+
+
+@dataclass(frozen=True)
+class FailedBy:
+    """The share of new units that have had a failure by each age, with pointwise bounds."""
+
+    age: tuple[float, ...]
+    share: tuple[float, ...]
+    lower: tuple[float, ...]
+    upper: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class B10:
+    """The age by which a tenth of the units have failed. None where so many never do."""
+
+    age: float | None
+    lower: float | None
+    upper: float | None
+
+
+@dataclass(frozen=True)
+class Stop:
+    """Failures stop dead, as they would at the end of a cover."""
+
+    cover: str  # its likely end, as the option takes it
+    finding: str

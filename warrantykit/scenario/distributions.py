@@ -1,5 +1,6 @@
 """The tables that give a distribution: by its family, by a formula, or by data to fit either to."""
 
+import re
 from dataclasses import fields
 from datetime import date
 from typing import TYPE_CHECKING, Annotated, Any
@@ -14,6 +15,7 @@ from . import values as v
 from .sections import Section, Table
 
 READING = tuple(item.name for item in fields(Reading))
+KINDS = {"cover": v.Cover, "cumulative": v.YesOrNo}  # the others name a column, a date or a word
 FRACTION = "The share of units that have this failure mode at all."
 DEFECTIVE = "Fit the fraction too."
 DATA = "A file of field data to fit, from the scenario's folder."
@@ -48,7 +50,10 @@ else:  # a key for each option of the reader
         "_WithReading",
         __base__=Distribution,
         **{
-            item.name: (v.NameOrDate | None, Field(None, description=item.metadata["help"]))
+            item.name: (
+                KINDS.get(item.name, v.NameOrDate) | None,
+                Field(None, description=item.metadata["help"]),
+            )
             for item in fields(Reading)
         },
     )
@@ -105,7 +110,11 @@ class FittedFormula(_Formula):
     @property
     def _reading(self) -> dict[str, Any]:
         texts = {key: x for key, x in (self.model_extra or {}).items() if isinstance(x, str)}
-        return {key: x for key, x in texts.items() if key in READING and not is_time(x)}
+        reading = {key: x for key, x in texts.items() if key in READING and not is_time(x)}
+        for key in KINDS.keys() & (self.model_extra or {}):  # a formula's own parameter comes first
+            if key not in re.findall(r"\w+", self.cumulative_hazard):
+                reading[key] = getattr(self, key)
+        return reading
 
     @property
     def _start(self) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """Lifetimes that a scenario gives by their data, and the doubt that the fit leaves in them."""
 
+import math
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
@@ -8,10 +9,11 @@ from typing import Any
 import numpy as np
 
 from ..common.times import DAYS, calendar_unit, is_time
+from ..data.cover import read_cover
 from ..data.field import read_data
+from ..data.headers import ages_header, unit_in_header
 from ..data.records import Lifetimes, Reading, Repairs
-from ..data.roles import ages_header, unit_in_header
-from ..errors import InputError, naming, suggest, warn
+from ..errors import InputError, naming, suggest
 from ..fitting.guesses import read_guess
 from ..fitting.ranking import fit_records
 from ..lifetimes.families import OF_THE_MODE
@@ -22,7 +24,7 @@ from .terms import Life, Mode, Terms, ever
 from .units import Units
 
 DATA_KEYS = (*READING, "defective", "method")
-AGES = ("after", "by", "entry", "age", "start", "end")
+AGES = ("after", "by", "entry", "age", "start", "end", "cover")
 GIVEN = "given"  # a rule for repairs whose number is in the scenario
 
 
@@ -86,7 +88,10 @@ def _rule_name(rule: AfterRepair | None) -> str | None:
 def _fit_file(
     path: Path, version: object, reading: Reading, time_unit: str, rule: str | None, **options: Any
 ) -> Fit:
-    records = read_data(path, reading)
+    unit, cover = calendar_unit(time_unit), read_cover(reading.cover)
+    if unit and isinstance(cover, float) and math.isfinite(cover):  # as any bare time in a scenario
+        reading = replace(reading, cover=f"{cover} {unit}s")
+    records = read_data(path, reading, time_unit)
     with naming(path):
         if isinstance(records, Lifetimes) and rule in (GIVEN, "as-new"):
             rule = None  # first failures say nothing about repairs, so any rule may follow them
@@ -96,9 +101,7 @@ def _fit_file(
                 'after_repair = "gap-ratio" or "age-kept"'
             )
         fit = fit_records(_in_unit(records, time_unit), after_repair=rule, **options)
-    if not (doubts := _doubts_of_unit(fit, time_unit)):
-        return fit
-    warn(f"{path.name}: {doubts[0]}", UserWarning)
+    doubts = _doubts_of_unit(fit, time_unit)
     return replace(fit, notes=[*doubts, *fit.notes], _cautions=[*doubts, *fit._cautions])
 
 
@@ -109,7 +112,7 @@ def _doubts_of_unit(fit: Fit, time_unit: str) -> list[str]:
         return []
     return [
         f"the column {header!r} is read in the time_unit, {time_unit!r}; if its ages are in "
-        f"{named}, set time_unit to that"
+        f"{named}, set time_unit to that, and give the other times and rates in it too"
     ]
 
 
@@ -118,6 +121,8 @@ def _in_unit(records: Lifetimes | Repairs, time_unit: str) -> Lifetimes | Repair
     if records.time_unit is None:
         return records
     if not (unit := calendar_unit(time_unit)):
+        if "sold" not in records.read_as:  # a chart, whose periods the scenario may call anything
+            return replace(records, time_unit=None)
         raise InputError(
             f"its dates give ages in days, which cannot be converted to the time_unit "
             f"{time_unit!r}; name a column in that unit with time = ..."

@@ -1,6 +1,7 @@
 """From a file or a dict to a checked scenario."""
 
 import os
+import re
 import tomllib
 import weakref
 from collections.abc import Mapping
@@ -21,6 +22,11 @@ from .terms import Terms
 Source = Scenario | Mapping[str, Any] | str | os.PathLike[str]
 
 MOST_BYTES = 16 * 2**20
+# Text pasted from a page or a document has no-break spaces, which TOML takes only within quotes.
+QUOTED_OR_ODD_SPACE = re.compile(
+    r"""(#.*|"{3}(?:\\[\s\S]|[^\\])*?"{3}|'{3}[\s\S]*?'{3}|"(?:\\.|[^"\\\n])*"|'.*?')"""
+    "|[\u00a0\u2000-\u200b\u202f\u3000]"
+)
 # By identity, since hashing a scenario is as slow as resolving it.
 _resolved: dict[int, Terms] = {}
 _files: dict[int, str | None] = {}
@@ -101,7 +107,7 @@ def _misplaced(error: Any) -> str | None:
 
 
 def _read(path: Path) -> dict[str, Any]:
-    text = read_text(path, MOST_BYTES)
+    text = QUOTED_OR_ODD_SPACE.sub(lambda x: x[1] or " ", read_text(path, MOST_BYTES))
     try:
         return as_table(tomllib.loads(text))
     except (ValueError, RecursionError) as error:

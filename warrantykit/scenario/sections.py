@@ -27,7 +27,9 @@ def describe_error(error: Any) -> str:
     if isinstance(cause, UnknownKey):
         key, advice = cause.args
         return f"{'.'.join([*path, str(key)])} is not a known key; {advice}"
-    return f"{'.'.join(path)} {cause or EXPECTED.get(error['type'], error['msg'])}".strip()
+    return checks.complaint(
+        ".".join(path), cause or EXPECTED.get(error["type"], error["msg"])
+    ).strip()
 
 
 class Table(BaseModel):

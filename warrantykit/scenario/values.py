@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from copy import deepcopy
 from datetime import date
 from typing import Annotated, Any, NoReturn
@@ -23,7 +24,7 @@ from ..common.checks import (
     time,
     whole,
 )
-from ..common.times import DAYS
+from ..common.times import DAYS, is_time
 
 Json = dict[str, Any]
 
@@ -47,7 +48,7 @@ def by_name(check: Check) -> Check:
     def check_table(table: Any) -> FrozenDict:
         if not isinstance(table, dict):
             raise ValueError(f"must be a table such as {{ name = 1 }}, not {table!r:.60}")
-        return FrozenDict({name(key): check(value) for key, value in table.items()})
+        return FrozenDict({name(key): checks.entry(key, check, x) for key, x in table.items()})
 
     return check_table
 
@@ -58,6 +59,20 @@ def _state(value: Any) -> Any:
 
 def _name_or_date(value: Any) -> str:
     return f"{value:%Y-%m-%d}" if isinstance(value, date) else name(value)
+
+
+def _cover(value: Any) -> str:
+    """As text, since it settles how data are read, and so cannot vary as a number does."""
+    if isinstance(value, str) and not is_time(value):
+        with suppress(ValueError):
+            value = float(value)
+    return "none" if str(value).strip().lower() == "none" else str(time(positive)(value))
+
+
+def _yes_or_no(value: Any) -> str:
+    return checks.word("yes", "no")(
+        {True: "yes", False: "no"}[value] if isinstance(value, bool) else value
+    )
 
 
 def _limits(value: Any) -> Any:
@@ -129,6 +144,8 @@ Names = Annotated[Sequence[str], Kind(listed(name), _list_of(NAME))]
 Time = Annotated[float | str, Kind(time(not_negative), TIME)]
 SignedTime = Annotated[float | str, Kind(time(any_number), _time_or(NUMBER, "[-+]?"))]
 Duration = Annotated[float | str, Kind(time(positive), _time_or(POSITIVE, r"\+?"))]
+Cover = Annotated[float | str, Kind(_cover, either(POSITIVE, {"type": "string"}))]
+YesOrNo = Annotated[bool | str, Kind(_yes_or_no, either({"type": "boolean"}, words("yes", "no")))]
 Amounts = Annotated[
     float | Sequence[float], Kind(per_state(not_negative), either(AMOUNT, _list_of(AMOUNT)))
 ]

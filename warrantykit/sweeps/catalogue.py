@@ -9,6 +9,7 @@ import polars as pl
 
 from ..codegen.runtime import Status
 from ..common.keys import SIMULATION
+from ..common.labels import is_money
 from ..errors import InputError, WarrantyError
 from ..methods import best_rule, choice, simulation
 from ..methods.outcome import Outcome, merge
@@ -41,6 +42,7 @@ class Catalogue:
         self._columns = {name: Column(base, path) for name, path in find_paths(names, base).items()}
         self.labels = [name for name in names if name not in self._columns]
         self.numeric = [name for name, column in self._columns.items() if column.is_numeric]
+        self.money = [name for name in self.numeric if is_money(self._columns[name].path)]
 
     def price(self, cells: pl.DataFrame) -> Priced:
         count, problems = len(cells), Problems(len(cells))

@@ -1,0 +1,75 @@
+"""What an .xlsx file says of a sheet besides its values, which the library does not pass on."""
+
+import io
+import re
+from typing import NamedTuple
+from xml.etree import ElementTree
+from zipfile import ZipFile
+
+BOOK, LINKS = "xl/workbook.xml", "xl/_rels/workbook.xml.rels"
+TAG = rb"(?:\w+:)?"  # some programs put a prefix on every tag
+FORMULA = re.compile(
+    rb"<%bc\b([^>]*)>\s*<%bf\b(?:[^>]*/>|[^>]*>[^<]*</%bf>)\s*(?:<%bv\b[^>]*>([^<]*)|<%bis>(.))?"
+    % ((TAG,) * 5)
+)
+MERGED = re.compile(rb'<%bmergeCell\s+ref="([A-Z]+)(\d+):[A-Z]+(\d+)"' % TAG)
+PLACE = re.compile(rb'\br="([A-Z]+)(\d+)"')
+
+
+class Span(NamedTuple):
+    """A merged cell that spans rows. All three count from 0."""
+
+    column: int
+    first: int
+    last: int
+
+
+class Markup(NamedTuple):
+    uncomputed: dict[int, list[int]]  # by column, the rows of formulas with no stored value
+    merged: list[Span]
+    counts_from_1904: bool
+
+
+def read_markup(content: bytes, sheet: str) -> Markup | None:
+    """None for a workbook in another format."""
+    if not content.startswith(b"PK"):
+        return None
+    with ZipFile(io.BytesIO(content)) as archive:
+        if not {BOOK, LINKS} <= {*archive.namelist()}:
+            return None
+        book = ElementTree.fromstring(archive.read(BOOK))
+        cells = archive.read(_part(book, ElementTree.fromstring(archive.read(LINKS)), sheet))
+    merged = [
+        Span(_column(letters), int(first) - 1, int(last) - 1)
+        for letters, first, last in (MERGED.findall(cells) if b"mergeCell" in cells else ())
+        if first != last
+    ]
+    uncomputed = _uncomputed(cells, _is_set(book, "calcPr", "fullCalcOnLoad"))
+    return Markup(uncomputed, merged, _is_set(book, "workbookPr", "date1904"))
+
+
+def _part(book: ElementTree.Element, links: ElementTree.Element, sheet: str) -> str:
+    entry = next(x for x in book.iterfind(".//{*}sheet") if x.get("name") == sheet)
+    link = next(value for key, value in entry.items() if key.endswith("}id"))
+    target = next(x.attrib["Target"] for x in links if x.get("Id") == link)
+    return target[1:] if target.startswith("/") else f"xl/{target}"
+
+
+def _is_set(book: ElementTree.Element, tag: str, key: str) -> bool:
+    return any(x.get(key) in ("1", "true") for x in book.iterfind(f"{{*}}{tag}"))
+
+
+def _uncomputed(cells: bytes, never_calculated: bool) -> dict[int, list[int]]:
+    """A library that cannot calculate stores nothing for a formula, or else a 0."""
+    found: dict[int, list[int]] = {}
+    has_formulas = re.search(rb"[<:]f[ >/]", cells)
+    for attributes, value, inline in FORMULA.findall(cells) if has_formulas else ():
+        is_empty_text = not value and b't="str"' in attributes
+        is_stored = inline or is_empty_text or (value and not (never_calculated and value == b"0"))
+        if not is_stored and (place := PLACE.search(attributes)):
+            found.setdefault(_column(place[1]), []).append(int(place[2]) - 1)
+    return found
+
+
+def _column(letters: bytes) -> int:
+    return sum((x - ord("A") + 1) * 26**k for k, x in enumerate(reversed(letters))) - 1
