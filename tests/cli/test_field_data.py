@@ -3,7 +3,7 @@ import tomllib
 from dataclasses import fields
 
 import pytest
-from scenarios import ROOT
+from scenarios import ROOT, complete_data
 from typer.testing import CliRunner
 
 import warrantykit as wk
@@ -37,6 +37,7 @@ def test_fit_prints_the_answer_the_columns_and_lines_to_paste(tmp_path):
     assert output["standard_errors"]["mean"] == pytest.approx(100 / 10**0.5)
 
 
+@complete_data
 def test_fit_prints_a_bound_and_the_tests_of_repairs(tmp_path):
     (path := tmp_path / "data.csv").write_text("time,status\n5,0\n10,0\n")
     with pytest.warns(wk.DataWarning, match="no failure"):

@@ -16,12 +16,12 @@ EXPECTED = json.loads((FOLDER / "expected.json").read_text())
 
 
 @pytest.mark.parametrize("case", EXPECTED.values(), ids=EXPECTED)
-def test_it_is_read_rightly_or_says_why_not(case, monkeypatch, capfd):
+def test_it_is_read_rightly_or_says_why_not(case, monkeypatch, capsys):
     monkeypatch.chdir(FOLDER)
     monkeypatch.setattr(sys, "argv", ["warrantykit", *case["run"], "--json"])
     with warnings.catch_warnings(action="always"), pytest.raises(SystemExit) as stop:
         main()
-    printed, said = capfd.readouterr()
+    printed, said = capsys.readouterr()
     if words := case.get("says") or case.get("or_says") or case.get("refused"):
         assert [word for word in words if word not in said] == []
         assert stop.value.code == 2 or "refused" not in case

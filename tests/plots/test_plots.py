@@ -161,9 +161,9 @@ def test_repairs_are_drawn_as_their_mean_number():
 
 
 def test_a_forecast_lies_in_its_band():
-    data = {"age": [1, 2, 4], "status": [1, 1, 0], "count": [5, 5, 990]}
+    data = {"age": [1, 3, 4], "status": [1, 1, 0], "count": [5, 5, 990]}
     ax = drawn(wk.forecast(data, family="exponential", periods=3), "cumulative_returns")
-    expected = 990 * -np.expm1(-np.arange(1, 4) * 10 / 3975)
+    expected = 990 * -np.expm1(-np.arange(1, 4) * 10 / 3980)
     assert ax.lines[0].get_ydata() == pytest.approx(expected)
     upper, _, lower = ax.patches[0].get_data()
     assert ((lower < expected) & (expected < upper)).all()

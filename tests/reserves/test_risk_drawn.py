@@ -61,7 +61,7 @@ def test_a_simulated_mean_carries_its_error_into_a_large_fleet():
 @pytest.mark.parametrize("units", [5, 10**6])
 @complete_data
 def test_a_fitted_rate_makes_the_count_negative_binomial(units, tmp_path):
-    (data := tmp_path / "lives.csv").write_text("time\n" + "1.5\n2.5\n" * 20)
+    (data := tmp_path / "lives.csv").write_text("time\n" + "0.25\n1\n2\n4.75\n" * 10)
     scenario = simple({"family": "exponential", "data": str(data)})
     found = wk.risk(scenario, units=units, level=0.99)
     # With a prior flat in its logarithm, the rate is gamma: 40 failures in 80 years.

@@ -12,7 +12,7 @@ from scenarios import HOSTILE, hostile, simple
 
 import warrantykit as wk
 
-DATA = {"age": [1, 2, 4], "status": [1, 1, 0], "count": [5, 5, 990]}
+DATA = {"age": [1, 3, 4], "status": [1, 1, 0], "count": [5, 5, 990]}
 LENGTH = "warranty.length"
 # Each result, its number of rows, and a column with the value of its first.
 RESULTS = {
@@ -22,7 +22,7 @@ RESULTS = {
     "sweep": (lambda: wk.sweep(simple(), {LENGTH: [3, "1 year"]}), 2, "breakdown.repairs", 40),
     "optimum": (lambda: wk.optimize(simple(), {LENGTH: (1.5, 3)}), 1, "expected_cost", 10),
     "risk": (lambda: wk.risk(simple(length=3), sales=[2]), 3, "spend", 20 / 1.5**2),
-    "fit": (lambda: wk.fit(DATA, family="exponential"), 1, "estimate", 397.5),
+    "fit": (lambda: wk.fit(DATA, family="exponential"), 1, "estimate", 398),
     "forecast": (lambda: wk.forecast(DATA, periods=3, new_units=7), 3, "new_units", 7),
 }
 

@@ -45,7 +45,10 @@ def find_stop(
         return None
     span = Labels(time_unit=records.time_unit or "").span(last)
     finding = f"failures stop at an age of {span}, which {counted(passed, 'unit')} have passed"
-    return Stop(_round_age(last, _slack(records, last), records.time_unit), finding)
+    # A cover that ends where the oldest units are would explain nothing.
+    oldest = (records.end if isinstance(records, Repairs) else records.after).max()
+    slack = min(_slack(records, last), (oldest - last) / 2)
+    return Stop(_round_age(last, slack, records.time_unit), finding)
 
 
 def _units_past(records: Data, age: float) -> int:
