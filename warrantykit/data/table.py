@@ -19,6 +19,7 @@ FILL_IN = "fill it in, or remove the row"
 RECALCULATE = (
     "is a formula with no stored value; open the workbook in a spreadsheet program, and save it"
 )
+ROWS_AT_ONCE = 2**18  # Polars is slow to give back the memory of a larger step
 SAMPLE = 1000  # rows that show what kind of cells a column holds
 
 
@@ -157,11 +158,16 @@ class Table:
         if self.is_numeric(name):
             values, places = np.unique(cells, return_inverse=True)
             return [_word(value) for value in values.tolist()], places
-        cells = cells.fill_null("")
-        spellings = cells.unique(maintain_order=True)
+        import polars as pl
+
         words: dict[str, int] = {}
-        merged = [words.setdefault(tidy(spelling), len(words)) for spelling in spellings]
-        return list(words), cells.replace_strict(spellings, merged).to_numpy().astype(np.intp)
+        places = np.empty(len(cells), np.intp)
+        for at in range(0, len(cells), ROWS_AT_ONCE):
+            part = cells.slice(at, ROWS_AT_ONCE).fill_null("")
+            spellings = part.unique(maintain_order=True)
+            merged = np.array([words.setdefault(tidy(x), len(words)) for x in spellings])
+            places[at : at + len(part)] = merged[part.cast(pl.Enum(spellings)).to_physical()]
+        return list(words), places
 
     @cached_property
     def _numerals(self) -> "Numerals":

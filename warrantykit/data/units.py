@@ -6,7 +6,7 @@ from numpy.typing import NDArray
 from .headers import usual_role
 from .roles import Roles
 from .statuses import RUNNING, read_statuses
-from .table import Table
+from .table import ROWS_AT_ONCE, Table
 from .words import listed, option
 
 
@@ -48,7 +48,8 @@ def _repeats(table: Table, name: str) -> bool:
     cells = table.columns[name]
     if not table.is_numeric(name):
         # Hashes take far less memory than the names, and two are equal once in 1e6 large files.
-        parts = (cells.slice(at, 2**18).drop_nulls() for at in range(0, len(cells), 2**18))
+        starts = range(0, len(cells), ROWS_AT_ONCE)
+        parts = (cells.slice(at, ROWS_AT_ONCE).drop_nulls() for at in starts)
         cells = np.concatenate([x.str.strip_chars().str.to_lowercase().hash() for x in parts])
     if (cells[1:] > cells[:-1]).all():
         return False

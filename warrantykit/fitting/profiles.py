@@ -52,8 +52,6 @@ class _Profile:
         self.falls = {0.0: 0.0}
 
     def end(self, side: int, limit: float) -> float | None:
-        from scipy.optimize import brentq
-
         is_share = self.name in SHARES
         furthest = FURTHEST.get(self.name, FURTHEST_SHARE if is_share else FURTHEST_SHAPE)
         inside, step = 0.0, side * min(limit * self.error, 1.0)
@@ -65,10 +63,19 @@ class _Profile:
             elif fall < limit:
                 inside, step = inside + step, step * 1.5
             else:
-                bracket, tolerance = (inside, inside + step), 1e-7 * abs(step)
-                root = brentq(lambda u: min(self._fall(u), 1e3) - limit, *bracket, xtol=tolerance)
-                return self.parameter(root)
+                return self.parameter(self._crossing(inside, inside + step, limit))
         return float(side > 0) if is_share else None
+
+    def _crossing(self, a: float, b: float, limit: float) -> float:
+        """By the Illinois method. SciPy's root finders take longer to import than this to run."""
+        at_a, at_b = (min(self._fall(u), 1e3) - limit for u in (a, b))
+        tolerance = 1e-7 * abs(b - a)
+        while abs(b - a) > tolerance and abs(at_b) > 1e-8:
+            c = b - at_b * (b - a) / (at_b - at_a)
+            at_c = min(self._fall(c), 1e3) - limit
+            a, at_a = (a, at_a / 2) if at_c * at_b > 0 else (b, at_b)
+            b, at_b = c, at_c
+        return b
 
     def _fall(self, distance: float) -> float:
         """The root of twice the loss of log-likelihood, which is nearly linear in the distance."""

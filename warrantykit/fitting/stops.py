@@ -33,7 +33,8 @@ def find_stop(
     if records.cover is not None or failures < LEAST_FAILURES:
         return None
     ends = records.age if isinstance(records, Repairs) else records.by
-    last = float(np.max(ends, where=ends < np.inf, initial=0))
+    with np.errstate(invalid="ignore"):  # a survivor's infinity becomes NaN, which fmax skips
+        last = float(np.fmax.reduce(ends * (ends < np.inf), initial=0))
     if expected_beyond(last) < min(4, failures / 20):
         return None
     if (passed := _units_past(records, last)) < LEAST_UNITS:
