@@ -1,6 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
-SOURCES := pyproject.toml setup.py $(shell find codegen models_symbolic warrantykit/simulator \
+SOURCES := pyproject.toml setup.py $(shell find codegen models_symbolic src/warrantykit/engine/simulator \
 	-type f \( -name '*.py' -o -name '*.pyx' -o -name '*.pxi' -o -name '*.h' -o -name '*.j2' \))
 DEMO := examples/renewing.toml examples/pro-rata-replacement.toml
 
@@ -12,7 +12,7 @@ build: .venv/built
 .venv/built: $(SOURCES)
 	test -d .venv || $(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --editable '.[dev]'
-	$(BIN)/python -m compileall -q warrantykit codegen models_symbolic generated
+	$(BIN)/python -m compileall -q src codegen models_symbolic generated
 	touch $@
 
 demo: build
@@ -31,7 +31,7 @@ lint: build
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	rm -rf build/typed && mkdir -p build/typed/warrantykit
-	ln -s $(abspath $(wildcard warrantykit/*) codegen generated models_symbolic) build/typed/warrantykit
+	ln -s $(abspath $(wildcard src/warrantykit/*) codegen generated models_symbolic) build/typed/warrantykit
 	cd build/typed && ../../$(BIN)/mypy --config-file ../../pyproject.toml --cache-dir ../mypy -p warrantykit
 	cd build/typed && ../../$(BIN)/lint-imports ../../pyproject.toml --no-cache --no-logo
 

@@ -15,14 +15,17 @@ generated = Path("generated")
 
 # pip runs this file twice for the metadata alone, before it builds.
 if {"egg_info", "dist_info"}.isdisjoint(sys.argv) or not generated.exists():
-    modules = import_module("warrantykit.models_symbolic.catalogue").modules()
-    import_module("warrantykit.codegen.generate").generate_package(modules, generated)
+    catalogue = import_module("warrantykit.models_symbolic.catalogue")
+    generate = import_module("warrantykit.codegen.generate")
+    generate.generate_package(catalogue.modules(), catalogue.constants(), generated)
 
 setup(
     cmdclass={"build_ext": build.BuildKernels},
     ext_modules=[
         Extension("warrantykit.codegen.runtime._launcher", ["codegen/runtime/_launcher.pyx"]),
-        Extension("warrantykit.simulator._engine", ["warrantykit/simulator/_engine.pyx"]),
+        Extension(
+            "warrantykit.engine.simulator._engine", ["src/warrantykit/engine/simulator/_engine.pyx"]
+        ),
         *(
             build.KernelModule(f"warrantykit.generated.{source.stem}", [source.as_posix()])
             for source in sorted(generated.glob("*.pyx"))

@@ -41,11 +41,15 @@ class Toolchain:
         return [*VECTOR_FLAGS, "baseline"] if self.vectors else ["baseline"]
 
     def flags(self, target: str) -> list[str]:
-        macros = ["-DHAVE_VECTOR_TARGETS"] * self.vectors + ["-DHAVE_LIBMVEC"] * self.libmvec
-        return UNIX_FLAGS * self.unix + macros + VECTOR_FLAGS.get(target, [])
+        macros = (["-DHAVE_VECTOR_TARGETS"] if self.vectors else []) + (
+            ["-DHAVE_LIBMVEC"] if self.libmvec else []
+        )
+        return (UNIX_FLAGS if self.unix else []) + macros + VECTOR_FLAGS.get(target, [])
 
     def libraries(self, target: str) -> list[str]:
-        return ["mvec"] * (self.libmvec and target in VECTOR_FLAGS) + ["m"] * self.unix
+        return (["mvec"] if self.libmvec and target in VECTOR_FLAGS else []) + (
+            ["m"] if self.unix else []
+        )
 
 
 def probe(compiler: Any) -> Toolchain | None:

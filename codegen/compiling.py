@@ -82,7 +82,7 @@ def compile_kernel(
     outputs = {f"output_{k}": item for k, item in enumerate([expr] if single else expr)}
     arguments = [args] if isinstance(args, sp.Symbol) else list(args)
     declared = Kernel("kernel", "A user's expression.", outputs, arguments)
-    sources = generate_module(cache.STEM, [declared])
+    sources = generate_module(cache.STEM, [declared], users_names=True)
     targets = [] if backend == TWIN else [runtime.default_target()]
     module = cache.load(repr(sources), lambda: sources, targets)
     return CompiledKernel(module.kernel, module.sources, single)

@@ -16,6 +16,7 @@ lowering/scope.py, runs `stabilise` and then `gather` on the outputs and on what
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+from pprint import pformat
 
 from .declare import Curve, Declaration
 from .emit import emit
@@ -25,8 +26,10 @@ from .stages.accept import accept
 PACKAGE_DOC = '"""Generated from models_symbolic/ by codegen/. Do not edit."""\n'
 
 
-def generate_module(module: str, declarations: Sequence[Declaration]) -> dict[str, str]:
-    """The source files of one module, by name."""
+def generate_module(
+    module: str, declarations: Sequence[Declaration], users_names: bool = False
+) -> dict[str, str]:
+    """The source files of one module, by name. `users_names` of symbols may be any text."""
     programs = []
     for declaration in declarations:
         if isinstance(declaration, Curve):
@@ -35,12 +38,18 @@ def generate_module(module: str, declarations: Sequence[Declaration]) -> dict[st
         else:
             arguments = accept(declaration.outputs.values(), declaration.arguments)
         programs.append(lower(declaration, arguments))
-    return emit(module, programs)
+    return emit(module, programs, users_names)
 
 
-def generate_package(modules: Mapping[str, Sequence[Declaration]], folder: Path) -> None:
-    """Makes `folder` hold the modules' sources and no others. Unchanged files keep their dates."""
-    files = {"__init__.py": PACKAGE_DOC}
+def generate_package(
+    modules: Mapping[str, Sequence[Declaration]], constants: Mapping[str, object], folder: Path
+) -> None:
+    """Makes `folder` hold the modules' sources and no others. Unchanged files keep their dates.
+
+    The package gets the `constants`, so that they can be read without SymPy.
+    """
+    lines = (f"\n{name} = {pformat(x, sort_dicts=False)}\n" for name, x in constants.items())
+    files = {"__init__.py": PACKAGE_DOC + "".join(lines)}
     for module, declarations in modules.items():
         files |= generate_module(module, declarations)
     folder.mkdir(exist_ok=True)

@@ -53,7 +53,7 @@ def paragraphs() -> Iterator[str]:
         result = wk.explain(source, method=method, latex=True)
         yield f"## {title}"
         for block in result.equations:
-            yield block.title + f" Kernel `{block.kernel}`." * bool(block.kernel)
+            yield block.title + (f" Kernel `{block.kernel}`." if block.kernel else "")
             rows = " \\\\\n".join(f"& {line}" for line in block.lines)
             yield f"```math\n\\begin{{aligned}}\n{rows}\n\\end{{aligned}}\n```"
             if block.notes:

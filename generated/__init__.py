@@ -1,1 +1,9 @@
 """Generated from models_symbolic/ by codegen/. Do not edit."""
+
+FAMILIES = {'exponential': ('mean',),
+ 'weibull': ('shape', 'scale'),
+ 'gamma': ('shape', 'scale'),
+ 'loglogistic': ('shape', 'scale'),
+ 'lognormal': ('mu', 'sigma'),
+ 'normal': ('mean', 'sd'),
+ 'uniform': ('low', 'high')}

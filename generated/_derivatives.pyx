@@ -4,689 +4,868 @@
 include "drivers.pxi"
 
 
-cdef struct components_frame:
-    whole limits_1
-    whole modes_1
-    const whole* first_visit_1
-    const whole* limit_of_1
-    const whole* repairs_allowed_1
-    lanes d_length_1
-    lanes free_period_1
-    lanes length_1
-    const Closure* d_lifetimes_1
-    const Closure* lifetimes_1
-    lanes* rates_1
-    whole v_15
-    lanes* counts_1
-    lanes* means_1
-    lanes* curves_1
-    lanes* lifetimes_2
+# ---- components ----
+
+cdef struct components_outputs:
+    lanes derivative
+
+
+cdef struct components_frame:  # what the callbacks share with the kernel
+    whole limits
+    whole modes
+    const whole* first_visit
+    const whole* limit_of
+    const whole* repairs_allowed
+    lanes d_length
+    lanes free_period
+    lanes length
+    const Closure* d_lifetimes
+    const Closure* lifetimes
+    lanes* mean_counts
+    lanes* withins
+    lanes* full
+    lanes* room
+    whole tmp1
+    lanes* means
+    lanes* visits_per_hazard
+    lanes* cumulative_hazards
+    lanes* hazards
+    lanes* lifetimes_out
+    lanes* at
+    lanes tmp6
+    lanes tmp9
+    lanes* cost_per_hazard
+    lanes* d_mean_counts
+    lanes* d_withins
+    lanes* d_full
+    lanes* d_room
+    lanes* d_means
+    lanes* d_visits_per_hazard
+    lanes* d_cumulative_hazards
+    lanes* d_hazards
+    lanes* d_lifetimes_out
     lanes* at_1
-    lanes* per_hazard_1
-    whole v_29
-    whole v_30
-    lanes v_31
-    lanes v_35
-    lanes v_36
-    lanes v_37
-    lanes* d_counts_1
-    lanes* d_means_1
-    lanes* d_per_hazard_1
-    lanes* d_curves_1
-    lanes* d_lifetimes_2
-    lanes* at_2
-    lanes* d_rates_1
-    lanes v_56
-    lanes v_58
+    lanes tmp25
+    lanes tmp26
+    lanes tmp27
+    lanes* d_cost_per_hazard
 
 
-cdef void components_integrands_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void components_integrands(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef components_frame* frame = <components_frame*>captured
-    cdef lanes x_1, v_59, v_60, curves_2, v_64, v_65, v_66, v_67
-    cdef lanes v_68, curves_3, v_72, rates_2, v_73, v_74, v_75, v_77
-    cdef lanes v_78, v_79, rates_3, v_80, v_81, v_82, v_83, v_84
-    cdef lanes v_85, v_86, v_87, v_88, v_89, curves_4, d_curves_2, v_95
-    cdef lanes v_96, v_97, v_99, v_100, v_101, v_102, v_104, v_105
-    cdef lanes v_106, v_107, v_108, v_109, v_110, v_112, v_113, v_114
-    cdef lanes v_115, curves_5, d_curves_3, counts_2, per_hazard_2, v_121, counts_3, v_124
-    cdef lanes per_hazard_3, v_125, v_126, per_hazard_4, d_rates_2, v_128, v_129, v_130
-    cdef lanes v_131, v_132, v_133, v_134, v_135, v_136, v_137
-    cdef whole m_3, v_61, m_4, v_62, c_1, v_63, repairs_allowed_2, m_5
-    cdef whole v_69, v_70, v_71, c_2, c_3, m_6, v_90, m_7
-    cdef whole v_91, v_92, v_93, c_4, v_94, repairs_allowed_3, repairs_allowed_4, n_9
-    cdef whole c_5, v_111, c_6, m_8, v_116, v_117, v_118, v_119
-    cdef whole v_120, v_122, v_123, v_127
-    cdef mask v_76
-    cdef bint v_98, v_103
+    cdef lanes x_1, tmp41, tmp42, tmp43, cumulative_hazard, hazard, cumulative_hazards_here
+    cdef lanes mean_count, at_limit, below_limit, within, tmp44, tmp45, tmp46, in_service
+    cdef lanes tmp47, hazards_here, tmp49, lemon_rate, tmp50, tmp52, share, tmp53, tmp54
+    cdef lanes tmp55, tmp56, hazards_here_1, tmp58, spending_rate
+    cdef lanes reward_repair_cost_integrand, reward_discounted_length_integrand, tmp59, tmp60
+    cdef lanes d_cumulative_hazard, d_hazard, cumulative_hazards_here_1
+    cdef lanes d_cumulative_hazards_here, mean_count_1, d_mean_count, tmp61, tmp63
+    cdef lanes mean_count_2, d_at_limit, d_below_limit, tmp65, tmp66, d_within, at_limit_1
+    cdef lanes below_limit_1, within_1, tmp67, tmp68, d_in_service, tmp69
+    cdef lanes d_reward_discounted_length_integrand, tmp70, tmp71, tmp72, hazards_here_2
+    cdef lanes d_hazards_here, tmp74, full_here, visits_per_hazard_here, tmp75, d_lemon_rate
+    cdef lanes tmp76, tmp77, d_share, tmp78, tmp79, tmp80, tmp81, hazards_here_3
+    cdef lanes d_hazards_here_1, tmp83, cost_per_hazard_here, room_here, tmp84
+    cdef lanes d_spending_rate, d_reward_repair_cost_integrand
+    cdef whole m_4, m_5, v_4, c, repairs_allowed_here, c_1, c_2, m_6, v_5, m_7, v_6, m_8, m_9
+    cdef whole v_7, c_3, repairs_allowed_here_1, repairs_allowed_here_2, n_9, c_4, c_5, m_10
+    cdef whole v_8, limit_of_here, m_11, v_9, limit_of_here_1
+    cdef bint tmp48, tmp57, tmp62, tmp64, tmp73, tmp82
+    cdef mask tmp51
+
     x_1 = x[0]
-    fill(frame.rates_1, 3, 0.0)
-    fill(frame.means_1, frame.v_15, 0.0)
-    v_59 = frame.length_1 * x_1
-    v_60 = log(v_59)
-    for m_3 in range(frame.modes_1):
-        v_61 = m_3 * 2
-        frame.at_1[0] = v_59
-        frame.at_1[1] = v_60
-        call(frame.lifetimes_1[m_3], frame.at_1, frame.lifetimes_2)
-        frame.curves_1[v_61] = frame.lifetimes_2[0]
-        frame.curves_1[v_61 + 1] = frame.lifetimes_2[1]
-    for m_4 in range(frame.modes_1):
-        curves_2 = frame.curves_1[m_4 * 2]
-        for v_62 in range(frame.first_visit_1[m_4], frame.first_visit_1[1 + m_4]):
-            frame.means_1[frame.limit_of_1[v_62]] = frame.means_1[frame.limit_of_1[v_62]] + curves_2 * frame.per_hazard_1[v_62 * 3]
-    for c_1 in range(frame.limits_1):
-        v_63 = c_1 * 4
-        v_64 = minimum(splat(800.0), frame.means_1[c_1])
-        frame.counts_1[v_63] = v_64
-        repairs_allowed_2 = frame.repairs_allowed_1[c_1]
-        v_65 = factorial(repairs_allowed_2)
-        v_66 = whole_power(v_64, repairs_allowed_2)
-        v_67 = exp_series(v_64, repairs_allowed_2 - 1)
-        v_68 = v_66 / v_65 + v_67
-        frame.counts_1[v_63 + 1] = v_68
-        frame.counts_1[v_63 + 2] = v_66 / v_68 / v_65
-        frame.counts_1[v_63 + 3] = v_67 / v_68
-    frame.counts_1[frame.v_29] = splat(0.0)
-    frame.counts_1[frame.v_30] = splat(1.0)
-    for m_5 in range(frame.modes_1):
-        curves_3 = frame.curves_1[m_5 * 2 + 1]
-        for v_69 in range(frame.first_visit_1[m_5], frame.first_visit_1[1 + m_5]):
-            v_70 = frame.limit_of_1[v_69] * 4
-            v_71 = v_69 * 3
-            frame.rates_1[0] = frame.rates_1[0] + curves_3 * frame.counts_1[v_70 + 2] * frame.per_hazard_1[v_71]
-            v_72 = curves_3 * frame.counts_1[v_70 + 3]
-            frame.rates_1[1] = frame.rates_1[1] + v_72 * frame.per_hazard_1[v_71 + 1]
-            frame.rates_1[2] = frame.rates_1[2] + v_72 * frame.per_hazard_1[v_71 + 2]
-    rates_2 = frame.rates_1[0]
-    v_73 = splat(1.0)
-    for c_2 in range(frame.limits_1):
-        v_73 = v_73 * frame.counts_1[c_2 * 4 + 1]
-    v_74 = splat(0.0)
-    for c_3 in range(frame.limits_1):
-        v_74 = v_74 + frame.counts_1[c_3 * 4]
-    v_75 = frame.length_1 * rates_2 * v_73
-    v_76 = less(frame.free_period_1, v_59)
-    v_77 = frame.length_1 - v_59
-    v_78 = frame.v_35 * v_77
-    v_79 = v_78 * rates_2 * v_73
-    rates_3 = frame.rates_1[2]
-    v_80 = frame.length_1 * rates_3 * v_73
-    v_81 = frame.length_1 * v_73
-    v_82 = -(frame.v_36 * x_1 + frame.v_37 * x_1)
-    v_83 = frame.length_1 * v_82
-    v_84 = splat(0.0)
-    v_85 = exp(-v_74)
-    v_86 = exp(frame.v_31 * x_1)
-    v_87 = v_75 * v_85
-    v_88 = v_87 * v_86
-    fill(frame.d_means_1, frame.v_15, 0.0)
-    v_89 = frame.d_length_1 * x_1
-    for m_6 in range(frame.modes_1):
-        v_90 = m_6 * 2
-        frame.at_2[0] = v_59
-        frame.at_2[1] = v_60
-        call(frame.d_lifetimes_1[m_6], frame.at_2, frame.d_lifetimes_2)
-        frame.d_curves_1[v_90] = v_89 * frame.d_lifetimes_2[3] + frame.d_lifetimes_2[0]
-        frame.d_curves_1[v_90 + 1] = v_89 * frame.d_lifetimes_2[4] + frame.d_lifetimes_2[1]
-    for m_7 in range(frame.modes_1):
-        v_91 = m_7 * 2
-        curves_4 = frame.curves_1[v_91]
-        d_curves_2 = frame.d_curves_1[v_91]
-        for v_92 in range(frame.first_visit_1[m_7], frame.first_visit_1[1 + m_7]):
-            v_93 = v_92 * 3
-            frame.d_means_1[frame.limit_of_1[v_92]] = frame.d_means_1[frame.limit_of_1[v_92]] + (curves_4 * frame.d_per_hazard_1[v_93] + d_curves_2 * frame.per_hazard_1[v_93])
-    for c_4 in range(frame.limits_1):
-        v_94 = c_4 * 4
-        v_95 = minimum(splat(800.0), frame.means_1[c_4])
-        v_96 = choose(equal(v_95, splat(800.0)), splat(0.0), frame.d_means_1[c_4])
-        frame.d_counts_1[v_94] = v_96
-        repairs_allowed_3 = frame.repairs_allowed_1[c_4]
-        v_97 = factorial(repairs_allowed_3)
-        v_98 = repairs_allowed_3 != 0
-        v_99 = splat(0.0)
-        if v_98:
-            repairs_allowed_4 = frame.repairs_allowed_1[c_4]
-            v_100 = whole_power(minimum(splat(800.0), frame.means_1[c_4]), repairs_allowed_4 - 1) * <double>repairs_allowed_4
-            v_99 = v_100
-        if not v_98:
-            v_99 = splat(0.0)
-        v_101 = v_96 * v_99
-        v_102 = splat(0.0)
-        for n_9 in range(repairs_allowed_3):
-            v_103 = n_9 != 0
-            v_104 = splat(0.0)
-            if v_103:
-                v_105 = v_96 * <double>n_9 * whole_power(v_95, n_9 - 1) / factorial(n_9)
-                v_104 = v_105
-            if not v_103:
-                v_104 = splat(0.0)
-            v_102 = v_102 + v_104
-        v_106 = v_101 / v_97 + v_102
-        frame.d_counts_1[v_94 + 1] = v_106
-        v_107 = whole_power(v_95, repairs_allowed_3)
-        v_108 = exp_series(v_95, repairs_allowed_3 - 1)
-        v_109 = v_107 / v_97 + v_108
-        v_110 = v_109 * v_109
-        frame.d_counts_1[v_94 + 2] = v_101 / v_109 / v_97 - v_107 * v_106 / v_110 / v_97
-        frame.d_counts_1[v_94 + 3] = v_102 / v_109 - v_106 * v_108 / v_110
-    frame.d_counts_1[frame.v_29] = splat(0.0)
-    frame.d_counts_1[frame.v_30] = splat(0.0)
-    for c_5 in range(frame.limits_1):
-        v_111 = c_5 * 4 + 1
-        v_84 = v_84 + frame.d_counts_1[v_111] / frame.counts_1[v_111]
-    v_112 = splat(0.0)
-    for c_6 in range(frame.limits_1):
-        v_112 = v_112 + frame.d_counts_1[c_6 * 4]
-    v_113 = frame.d_length_1 * v_73 * v_85 * v_86 + v_83 * v_73 * v_85 * v_86
-    v_114 = v_113 + v_81 * v_84 * v_85 * v_86 - v_81 * v_112 * v_85 * v_86
-    v_115 = frame.d_length_1 * rates_2 * v_73 * v_85
-    fill(frame.d_rates_1, 3, 0.0)
-    for m_8 in range(frame.modes_1):
-        v_116 = m_8 * 2 + 1
-        curves_5 = frame.curves_1[v_116]
-        d_curves_3 = frame.d_curves_1[v_116]
-        for v_117 in range(frame.first_visit_1[m_8], frame.first_visit_1[1 + m_8]):
-            v_118 = frame.limit_of_1[v_117] * 4
-            v_119 = v_118 + 2
-            counts_2 = frame.counts_1[v_119]
-            v_120 = v_117 * 3
-            per_hazard_2 = frame.per_hazard_1[v_120]
-            v_121 = curves_5 * counts_2 * frame.d_per_hazard_1[v_120] + d_curves_3 * counts_2 * per_hazard_2 + curves_5 * frame.d_counts_1[v_119] * per_hazard_2
-            frame.d_rates_1[0] = frame.d_rates_1[0] + v_121
-            v_122 = v_118 + 3
-            counts_3 = frame.counts_1[v_122]
-            v_123 = v_120 + 1
-            v_124 = curves_5 * counts_3
-            per_hazard_3 = frame.per_hazard_1[v_123]
-            v_125 = d_curves_3 * counts_3
-            v_126 = curves_5 * frame.d_counts_1[v_122]
-            frame.d_rates_1[1] = frame.d_rates_1[1] + (v_124 * frame.d_per_hazard_1[v_123] + v_125 * per_hazard_3 + v_126 * per_hazard_3)
-            v_127 = v_120 + 2
-            per_hazard_4 = frame.per_hazard_1[v_127]
-            frame.d_rates_1[2] = frame.d_rates_1[2] + (v_124 * frame.d_per_hazard_1[v_127] + v_125 * per_hazard_4 + v_126 * per_hazard_4)
-    d_rates_2 = frame.d_rates_1[0]
-    v_128 = frame.length_1 * d_rates_2 * v_73 * v_85
-    v_129 = v_75 * v_84 * v_85
-    v_130 = v_75 * v_112 * v_85
-    v_131 = v_115 * v_86 + v_128 * v_86 + v_83 * rates_2 * v_73 * v_85 * v_86
-    v_132 = v_131 + v_129 * v_86 - v_130 * v_86
-    v_133 = frame.v_56 * v_77 * rates_2 * v_73 * v_85 * v_86 + frame.v_35 * (frame.d_length_1 - v_89) * rates_2 * v_73 * v_85 * v_86
-    v_134 = v_133 + v_78 * d_rates_2 * v_73 * v_85 * v_86 + frame.v_58 * v_77 * rates_2 * v_73 * v_85 * v_86
-    v_135 = v_134 + v_78 * v_82 * rates_2 * v_73 * v_85 * v_86 + v_79 * v_84 * v_85 * v_86
-    v_136 = frame.d_length_1 * rates_3 * v_73 * v_85 * v_86 + frame.length_1 * frame.d_rates_1[2] * v_73 * v_85 * v_86
-    v_137 = v_136 + v_83 * rates_3 * v_73 * v_85 * v_86 + v_80 * v_84 * v_85 * v_86
-    out[0] = v_88
-    out[1] = choose(v_76, v_79 * v_85 * v_86, v_88)
-    out[2] = v_80 * v_85 * v_86
-    out[3] = v_81 * v_85 * v_86
-    out[4] = v_114
-    out[5] = v_132
-    out[6] = v_87
-    out[7] = v_115 + v_128 + v_129 - v_130
-    out[8] = choose(v_76, v_135 - v_79 * v_112 * v_85 * v_86, v_132)
-    out[9] = v_137 - v_80 * v_112 * v_85 * v_86
+    tmp41 = splat(1.0)
+    fill(frame.means, frame.tmp1, 0.0)
+    tmp42 = frame.length * x_1
+    tmp43 = log(tmp42)
+
+    # Tabulate cumulative_hazards, hazards.
+    for m_4 in range(frame.modes):
+        frame.at[0] = tmp42
+        frame.at[1] = tmp43
+        call(frame.lifetimes[m_4], frame.at, frame.lifetimes_out)
+        cumulative_hazard = frame.lifetimes_out[0]
+        frame.cumulative_hazards[m_4] = cumulative_hazard
+        hazard = frame.lifetimes_out[1]
+        frame.hazards[m_4] = hazard
+
+    # Tabulate means.
+    for m_5 in range(frame.modes):
+        cumulative_hazards_here = frame.cumulative_hazards[m_5]
+        for v_4 in range(frame.first_visit[m_5], frame.first_visit[1 + m_5]):
+            frame.means[frame.limit_of[v_4]] += cumulative_hazards_here * frame.visits_per_hazard[v_4]
+
+    # Tabulate mean_counts, withins, full, room.
+    for c in range(frame.limits):
+        mean_count = minimum(splat(800.0), frame.means[c])
+        frame.mean_counts[c] = mean_count
+        repairs_allowed_here = frame.repairs_allowed[c]
+        at_limit = whole_power(mean_count, repairs_allowed_here) / factorial(repairs_allowed_here)
+        below_limit = exp_series(mean_count, repairs_allowed_here - 1)
+        within = at_limit + below_limit
+        frame.withins[c] = within
+        frame.full[c] = at_limit / within
+        frame.room[c] = below_limit / within
+
+    for c_1 in range(frame.limits):
+        tmp41 *= frame.withins[c_1]
+
+    tmp44 = splat(0.0)
+    for c_2 in range(frame.limits):
+        tmp44 += frame.mean_counts[c_2]
+
+    tmp45 = splat(0.0)
+    tmp46 = exp(-tmp44)
+    in_service = tmp41 * tmp46
+    for m_6 in range(frame.modes):
+        tmp47 = splat(0.0)
+        hazards_here = frame.hazards[m_6]
+        for v_5 in range(frame.first_visit[m_6], frame.first_visit[1 + m_6]):
+            tmp48 = frame.limit_of[v_5] < frame.limits
+            tmp49 = splat(0.0)
+            if tmp48:
+                tmp49 = hazards_here * frame.visits_per_hazard[v_5] * frame.full[frame.limit_of[v_5]]
+            else:
+                tmp49 = splat(0.0)
+            tmp47 += tmp49
+        tmp45 += tmp47
+
+    lemon_rate = in_service * tmp45
+    tmp50 = frame.length * lemon_rate
+    tmp51 = less(frame.free_period, tmp42)
+    tmp52 = frame.length - tmp42
+    share = frame.tmp9 * tmp52
+    tmp53 = splat(0.0)
+    tmp54 = exp(frame.tmp6 * x_1)
+    tmp55 = tmp50 * tmp54
+    for m_7 in range(frame.modes):
+        tmp56 = splat(0.0)
+        hazards_here_1 = frame.hazards[m_7]
+        for v_6 in range(frame.first_visit[m_7], frame.first_visit[1 + m_7]):
+            tmp57 = frame.limit_of[v_6] < frame.limits
+            tmp58 = splat(0.0)
+            if tmp57:
+                tmp58 = hazards_here_1 * frame.cost_per_hazard[v_6] * frame.room[frame.limit_of[v_6]]
+            else:
+                tmp58 = hazards_here_1 * frame.cost_per_hazard[v_6]
+            tmp56 += tmp58
+        tmp53 += tmp56
+
+    spending_rate = in_service * tmp53
+    reward_repair_cost_integrand = frame.length * spending_rate * tmp54
+    reward_discounted_length_integrand = frame.length * in_service * tmp54
+    tmp59 = splat(0.0)
+    fill(frame.d_means, frame.tmp1, 0.0)
+    tmp60 = frame.d_length * x_1
+
+    # Tabulate d_cumulative_hazards, hazards.
+    for m_8 in range(frame.modes):
+        frame.at_1[0] = tmp42
+        frame.at_1[1] = tmp43
+        call(frame.d_lifetimes[m_8], frame.at_1, frame.d_lifetimes_out)
+        d_cumulative_hazard = tmp60 * frame.d_lifetimes_out[3] + frame.d_lifetimes_out[0]
+        frame.d_cumulative_hazards[m_8] = d_cumulative_hazard
+        d_hazard = tmp60 * frame.d_lifetimes_out[4] + frame.d_lifetimes_out[1]
+        frame.d_hazards[m_8] = d_hazard
+
+    # Tabulate d_means.
+    for m_9 in range(frame.modes):
+        cumulative_hazards_here_1 = frame.cumulative_hazards[m_9]
+        d_cumulative_hazards_here = frame.d_cumulative_hazards[m_9]
+        for v_7 in range(frame.first_visit[m_9], frame.first_visit[1 + m_9]):
+            frame.d_means[frame.limit_of[v_7]] += cumulative_hazards_here_1 * frame.d_visits_per_hazard[v_7] + d_cumulative_hazards_here * frame.visits_per_hazard[v_7]
+
+    # Tabulate d_mean_counts, withins, full, room.
+    for c_3 in range(frame.limits):
+        mean_count_1 = minimum(splat(800.0), frame.means[c_3])
+        d_mean_count = choose(equal(mean_count_1, splat(800.0)), splat(0.0), frame.d_means[c_3])
+        frame.d_mean_counts[c_3] = d_mean_count
+        repairs_allowed_here_1 = frame.repairs_allowed[c_3]
+        tmp61 = factorial(repairs_allowed_here_1)
+        tmp62 = repairs_allowed_here_1 != 0
+        tmp63 = splat(0.0)
+        if tmp62:
+            mean_count_2 = minimum(splat(800.0), frame.means[c_3])
+            repairs_allowed_here_2 = frame.repairs_allowed[c_3]
+            tmp63 = whole_power(mean_count_2, repairs_allowed_here_2 - 1) * <double>repairs_allowed_here_2
+        else:
+            tmp63 = splat(0.0)
+        d_at_limit = d_mean_count * tmp63 / tmp61
+        d_below_limit = splat(0.0)
+        for n_9 in range(repairs_allowed_here_1):
+            tmp64 = n_9 != 0
+            tmp65 = splat(0.0)
+            if tmp64:
+                tmp66 = d_mean_count * <double>n_9 * whole_power(mean_count_1, n_9 - 1) / factorial(n_9)
+                tmp65 = tmp66
+            else:
+                tmp65 = splat(0.0)
+            d_below_limit += tmp65
+        d_within = d_at_limit + d_below_limit
+        frame.d_withins[c_3] = d_within
+        at_limit_1 = whole_power(mean_count_1, repairs_allowed_here_1) / tmp61
+        below_limit_1 = exp_series(mean_count_1, repairs_allowed_here_1 - 1)
+        within_1 = at_limit_1 + below_limit_1
+        tmp67 = within_1 * within_1
+        frame.d_full[c_3] = d_at_limit / within_1 - d_within * at_limit_1 / tmp67
+        frame.d_room[c_3] = d_below_limit / within_1 - d_within * below_limit_1 / tmp67
+
+    for c_4 in range(frame.limits):
+        tmp59 += frame.d_withins[c_4] / frame.withins[c_4]
+
+    tmp68 = splat(0.0)
+    for c_5 in range(frame.limits):
+        tmp68 += frame.d_mean_counts[c_5]
+
+    d_in_service = tmp41 * tmp59 * tmp46 - tmp41 * tmp68 * tmp46
+    tmp69 = frame.length * -(frame.tmp25 * x_1 + frame.tmp26 * x_1)
+    d_reward_discounted_length_integrand = frame.d_length * in_service * tmp54 + frame.length * d_in_service * tmp54 + tmp69 * in_service * tmp54
+    tmp70 = frame.d_length * lemon_rate
+    tmp71 = splat(0.0)
+    for m_10 in range(frame.modes):
+        tmp72 = splat(0.0)
+        hazards_here_2 = frame.hazards[m_10]
+        d_hazards_here = frame.d_hazards[m_10]
+        for v_8 in range(frame.first_visit[m_10], frame.first_visit[1 + m_10]):
+            tmp73 = frame.limit_of[v_8] < frame.limits
+            tmp74 = splat(0.0)
+            if tmp73:
+                limit_of_here = frame.limit_of[v_8]
+                full_here = frame.full[limit_of_here]
+                visits_per_hazard_here = frame.visits_per_hazard[v_8]
+                tmp75 = hazards_here_2 * frame.d_visits_per_hazard[v_8] * full_here + hazards_here_2 * visits_per_hazard_here * frame.d_full[limit_of_here]
+                tmp74 = tmp75 + d_hazards_here * visits_per_hazard_here * full_here
+            else:
+                tmp74 = splat(0.0)
+            tmp72 += tmp74
+        tmp71 += tmp72
+
+    d_lemon_rate = d_in_service * tmp45 + in_service * tmp71
+    tmp76 = frame.length * d_lemon_rate
+    tmp77 = tmp70 * tmp54 + tmp76 * tmp54 + tmp69 * lemon_rate * tmp54
+    d_share = frame.tmp9 * (frame.d_length - tmp60) + frame.tmp27 * tmp52
+    tmp78 = frame.d_length * share * lemon_rate * tmp54 + frame.length * d_share * lemon_rate * tmp54
+    tmp79 = tmp78 + tmp76 * share * tmp54 + tmp69 * share * lemon_rate * tmp54
+    tmp80 = splat(0.0)
+    for m_11 in range(frame.modes):
+        tmp81 = splat(0.0)
+        hazards_here_3 = frame.hazards[m_11]
+        d_hazards_here_1 = frame.d_hazards[m_11]
+        for v_9 in range(frame.first_visit[m_11], frame.first_visit[1 + m_11]):
+            tmp82 = frame.limit_of[v_9] < frame.limits
+            tmp83 = splat(0.0)
+            if tmp82:
+                cost_per_hazard_here = frame.cost_per_hazard[v_9]
+                limit_of_here_1 = frame.limit_of[v_9]
+                room_here = frame.room[limit_of_here_1]
+                tmp84 = hazards_here_3 * cost_per_hazard_here * frame.d_room[limit_of_here_1] + d_hazards_here_1 * cost_per_hazard_here * room_here + hazards_here_3 * frame.d_cost_per_hazard[v_9] * room_here
+                tmp83 = tmp84
+            else:
+                tmp83 = d_hazards_here_1 * frame.cost_per_hazard[v_9] + hazards_here_3 * frame.d_cost_per_hazard[v_9]
+            tmp81 += tmp83
+        tmp80 += tmp81
+
+    d_spending_rate = d_in_service * tmp53 + in_service * tmp80
+    d_reward_repair_cost_integrand = frame.d_length * spending_rate * tmp54 + frame.length * d_spending_rate * tmp54 + tmp69 * spending_rate * tmp54
+    out[0] = tmp55
+    out[1] = choose(tmp51, frame.length * share * lemon_rate * tmp54, tmp55)
+    out[2] = reward_repair_cost_integrand
+    out[3] = reward_discounted_length_integrand
+    out[4] = d_reward_discounted_length_integrand
+    out[5] = tmp77
+    out[6] = tmp50
+    out[7] = tmp70 + tmp76
+    out[8] = choose(tmp51, tmp79, tmp77)
+    out[9] = d_reward_repair_cost_integrand
 
 
-cdef void components_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+cdef inline void components_kernel(
+    Work* work,
+    whole limits,
+    whole modes,
+    whole modes_and_one,
+    whole renews,
+    whole states,
+    whole visits,
+    const whole* fails,  # visits * modes
+    const whole* first_visit,  # modes_and_one
+    const whole* limit_of,  # visits
+    const whole* repairs_allowed,  # limits
+    lanes d_discount_rate,
+    lanes d_free_period,
+    lanes d_length,
+    lanes d_refund_chance,
+    lanes discount_rate,
+    lanes free_period,
+    lanes length,
+    lanes refund_chance,
+    const lanes* d_induces,  # modes * modes
+    const lanes* d_price,  # states
+    const lanes* d_rate,  # modes * states
+    const lanes* d_repair_cost,  # modes * states
+    const lanes* d_replacement_cost,  # states
+    const lanes* d_salvage,  # states
+    const lanes* induces,  # modes * modes
+    const lanes* price,  # states
+    const lanes* rate,  # modes * states
+    const lanes* repair_cost,  # modes * states
+    const lanes* replacement_cost,  # states
+    const lanes* salvage,  # states
+    const Closure* d_lifetimes,  # modes
+    const Closure* lifetimes,  # modes
+    components_outputs* values,
+    components_outputs* errors,
 ) noexcept nogil:
-    """The derivative of that cost, in a direction. 786 operations."""
+    """The derivative of that cost, in a direction. 632 operations."""
     cdef components_frame* frame = <components_frame*>take(work, sizeof(components_frame))
-    cdef whole states_1, visits_1, v_1, v_2, v_3, v_4, v_5, v_6
-    cdef whole v_7, v_8, v_9, v_10, v_11, v_12, v_13, v_14
-    cdef whole v_16, v_17, v_18, m_1, v_19, v_20, v_21, v_23
-    cdef whole n_1, fails_2, n_2, n_3, v_28, m_2, v_38, v_39
-    cdef whole v_40, v_41, v_43, n_4, fails_3, n_5, v_47, fails_4
-    cdef whole n_6, n_7, n_8, m_9, v_150, m_10, v_151, c_7
-    cdef whole v_152, repairs_allowed_5, c_8, c_9, m_11, v_172, m_12, v_173
-    cdef whole v_174, v_175, c_10, v_176, repairs_allowed_6, repairs_allowed_7, n_10, c_11
-    cdef whole v_193, c_12, c_13, c_14, v_230, c_15, c_16
-    cdef const whole* fails_1
-    cdef lanes d_discount_rate_1, d_refund_chance_1, discount_rate_1, refund_chance_1, salvage_1, rate_2, v_22, induces_2
-    cdef lanes v_24, v_25, v_26, v_27, v_33, v_34, d_rate_2, rate_3
-    cdef lanes v_42, induces_3, v_44, v_45, v_46, induces_4, d_induces_2, v_50
-    cdef lanes v_51, v_52, v_53, v_54, v_55, v_57, quadrature_1, price_1
-    cdef lanes quadrature_2, v_138, v_139, v_140, replacement_cost_1, v_141, v_142, quadrature_3
-    cdef lanes v_143, quadrature_4, v_146, v_147, v_148, v_149, curves_7, v_153
-    cdef lanes v_154, v_155, v_156, v_157, v_158, v_159, v_160, v_161
-    cdef lanes quadrature_5, v_162, v_163, v_164, v_165, v_166, v_167, v_168
-    cdef lanes v_169, v_170, v_171, curves_8, d_curves_5, v_177, v_178, v_179
-    cdef lanes v_181, v_182, v_183, v_184, v_186, v_187, v_188, v_189
-    cdef lanes v_190, v_191, v_192, v_194, v_195, v_196, v_197, v_198
-    cdef lanes v_199, v_200, quadrature_6, v_201, v_202, v_203, v_204, v_205
-    cdef lanes v_206, v_208, v_209, d_salvage_1, v_210, v_211, v_212, v_213
-    cdef lanes quadrature_7, v_214, v_215, v_216, v_217, quadrature_8, v_218, v_219
-    cdef lanes v_220, v_221, v_222, v_223, v_224, v_225, error_1, error_2
-    cdef lanes error_3, v_226, counts_5, v_227, v_228, v_229, counts_6, v_231
-    cdef lanes d_counts_3, v_232, v_233, v_234, v_235, v_236, v_237, d_counts_4
-    cdef lanes v_238, v_239, counts_7, v_240, v_241, v_242, v_243, v_244
-    cdef lanes v_245, v_246, v_247, v_248, v_249, v_250, v_251, v_252
-    cdef lanes v_253, v_254, v_255, v_256, error_4, v_257, v_258, v_259
-    cdef lanes v_260, v_261, v_262, v_263, v_264, v_265, v_266, v_267
-    cdef lanes v_268, error_5, error_6, v_269, v_270, v_271, v_272, v_273
-    cdef lanes v_274, v_275, v_276, v_277, v_278, v_279, v_280, v_281
-    cdef lanes v_282, v_283
-    cdef const lanes* d_induces_1
-    cdef const lanes* d_rate_1
-    cdef const lanes* d_repair_cost_1
-    cdef const lanes* induces_1
-    cdef const lanes* rate_1
-    cdef const lanes* repair_cost_1
-    cdef mask v_32, v_145
-    cdef double v_48, v_49
-    cdef Closure integrands_1
-    cdef lanes* cuts_1
-    cdef lanes* integrals_1
-    cdef lanes* counts_4
-    cdef lanes* means_2
-    cdef lanes* curves_6
-    cdef lanes* lifetimes_3
+    cdef lanes salvage_here, rate_here, visit_chance, tmp5, tmp8, rate_here_1, visit_chance_1
+    cdef lanes tmp13, tmp14, d_rate_here, rate_here_2, visit_chance_2, tmp19, tmp20, tmp22
+    cdef lanes d_visit_chance, d_rate_here_1, rate_here_3, visit_chance_3, tmp32, tmp33, tmp34
+    cdef lanes tmp36, d_visit_chance_1, tmp39, tmp40, tmp85, reward_salvage, price_here, tmp86
+    cdef lanes tmp87, reward_refund_cost, tmp88, replacement_cost_here, tmp89
+    cdef lanes reward_replacement_cost, reward_repair_cost, tmp90, reward_discounted_length
+    cdef lanes tmp93, tmp94, tmp95, cumulative_hazard_1, cumulative_hazards_here_2
+    cdef lanes mean_count_3, at_limit_2, below_limit_2, within_2, tmp96
+    cdef lanes reward_discounted_refunds, tmp97, d_reward_discounted_length, tmp98, tmp99
+    cdef lanes tmp100, tmp101, in_service_1, tmp102, tmp103, tmp104, d_cumulative_hazard_1
+    cdef lanes cumulative_hazards_here_3, d_cumulative_hazards_here_1, mean_count_4
+    cdef lanes d_mean_count_1, tmp106, mean_count_5, d_at_limit_1, d_below_limit_1, tmp108
+    cdef lanes tmp109, d_within_1, tmp110, tmp111, d_in_service_1, tmp112, tmp113, tmp114
+    cdef lanes tmp115, tmp116, tmp117, d_reward_discounted_refunds, tmp118, d_cycles, tmp119
+    cdef lanes reward_refunds, tmp120, tmp121, tmp122, tmp123, d_reward_refunds, tmp124
+    cdef lanes tmp125, d_discounted_cycles, tmp127, d_salvage_here, tmp128, tmp129
+    cdef lanes d_reward_salvage, tmp130, tmp131, tmp132, tmp133, tmp134, tmp135
+    cdef lanes d_reward_refund_cost, tmp136, tmp137, tmp138, d_reward_replacement_cost
+    cdef lanes d_reward_repair_cost, tmp139, tmp140, cycles, tmp141, discounted_cycles, tmp142
+    cdef lanes d_expected_cost, tmp143, tmp144, tmp145, tmp146
+    cdef lanes d_reward_discounted_refunds_error, reward_discounted_length_error
+    cdef lanes d_reward_discounted_length_error, tmp147, mean_counts_here, tmp148
+    cdef lanes withins_here, tmp149, in_service_error, tmp150, tmp151, tmp152, tmp153
+    cdef lanes withins_here_1, tmp154, d_withins_here, tmp155, tmp156, tmp157, tmp158
+    cdef lanes d_mean_counts_here, tmp159, tmp160, tmp161, d_in_service_error, tmp162, tmp163
+    cdef lanes tmp164, tmp165, tmp166, reward_discounted_refunds_error, tmp167, tmp168, tmp169
+    cdef lanes d_cycles_error, tmp170, tmp171, d_reward_refunds_error, tmp172
+    cdef lanes reward_refunds_error, tmp173, tmp174, d_discounted_cycles_error, cycles_error
+    cdef lanes tmp175, discounted_cycles_error, tmp176, d_reward_salvage_error, tmp177, tmp178
+    cdef lanes tmp179, tmp180, d_reward_refund_cost_error, tmp181, tmp182, tmp183, tmp184
+    cdef lanes d_reward_replacement_cost_error, d_reward_repair_cost_error, tmp185, tmp186
+    cdef lanes reward_refund_cost_error, reward_replacement_cost_error, reward_salvage_error
+    cdef lanes reward_repair_cost_error, tmp187, tmp188, tmp189, d_expected_cost_error
+    cdef whole m, tmp2, v, tmp3, n, m_1, tmp10, v_1, tmp11, n_1, n_2, m_2, tmp15, tmp16, v_2
+    cdef whole tmp17, n_3, n_4, tmp23, tmp24, m_3, tmp28, tmp29, v_3, tmp30, n_5, n_6, n_7
+    cdef whole tmp37, tmp38, n_8, m_12, m_13, v_10, c_6, repairs_allowed_here_3, c_7, c_8
+    cdef whole m_14, m_15, v_11, c_9, repairs_allowed_here_4, repairs_allowed_here_5, n_10
+    cdef whole c_10, c_11, c_12, c_13, c_14, c_15
+    cdef bint tmp4, tmp12, tmp18, tmp21, tmp31, tmp35, tmp91, tmp105, tmp107, tmp126
+    cdef mask tmp7, tmp92
+    cdef Closure integrands
+    cdef lanes* cuts
+    cdef lanes* integrals
+    cdef lanes* mean_counts_1
+    cdef lanes* withins_1
+    cdef lanes* means_1
+    cdef lanes* cumulative_hazards_1
+    cdef lanes* lifetimes_out_1
+    cdef lanes* at_2
+    cdef lanes* d_mean_counts_1
+    cdef lanes* d_withins_1
+    cdef lanes* d_means_1
+    cdef lanes* d_cumulative_hazards_1
+    cdef lanes* d_lifetimes_out_1
     cdef lanes* at_3
-    cdef lanes* d_counts_2
-    cdef lanes* d_means_2
-    cdef lanes* d_curves_4
-    cdef lanes* d_lifetimes_3
-    cdef lanes* at_4
-    cdef bint v_144, v_180, v_185, v_207
-    frame.limits_1 = integers[0]
-    frame.modes_1 = integers[1]
-    states_1 = integers[4]
-    visits_1 = integers[5]
-    fails_1 = &integers[6]
-    v_1 = 6 + visits_1 * frame.modes_1
-    frame.first_visit_1 = &integers[v_1]
-    v_2 = v_1 + integers[2]
-    frame.limit_of_1 = &integers[v_2]
-    frame.repairs_allowed_1 = &integers[v_2 + visits_1]
-    d_discount_rate_1 = reals[0]
-    frame.d_length_1 = reals[2]
-    d_refund_chance_1 = reals[3]
-    discount_rate_1 = reals[4]
-    frame.free_period_1 = reals[5]
-    frame.length_1 = reals[6]
-    refund_chance_1 = reals[7]
-    d_induces_1 = &reals[8]
-    v_3 = frame.modes_1 * frame.modes_1
-    v_4 = 8 + v_3
-    v_5 = v_4 + states_1
-    d_rate_1 = &reals[v_5]
-    v_6 = frame.modes_1 * states_1
-    v_7 = v_5 + v_6
-    d_repair_cost_1 = &reals[v_7]
-    v_8 = v_7 + v_6
-    v_9 = v_8 + states_1
-    v_10 = v_9 + states_1
-    induces_1 = &reals[v_10]
-    v_11 = v_10 + v_3
-    v_12 = v_11 + states_1
-    rate_1 = &reals[v_12]
-    v_13 = v_12 + v_6
-    repair_cost_1 = &reals[v_13]
-    v_14 = v_13 + v_6
-    frame.d_lifetimes_1 = &plugins[0]
-    frame.lifetimes_1 = &plugins[frame.modes_1]
-    salvage_1 = (&reals[v_14 + states_1])[0]
-    frame.rates_1 = buffer(work, 3)
-    frame.v_15 = 1 + frame.limits_1
-    v_16 = frame.v_15 * 4
-    frame.counts_1 = buffer(work, v_16)
-    frame.means_1 = buffer(work, frame.v_15)
-    v_17 = frame.modes_1 * 2
-    frame.curves_1 = buffer(work, v_17)
-    frame.lifetimes_2 = buffer(work, 3)
+
+    # Arguments that the callbacks read.
+    frame.limits = limits
+    frame.modes = modes
+    frame.first_visit = first_visit
+    frame.limit_of = limit_of
+    frame.repairs_allowed = repairs_allowed
+    frame.d_length = d_length
+    frame.free_period = free_period
+    frame.length = length
+    frame.d_lifetimes = d_lifetimes
+    frame.lifetimes = lifetimes
+
+    salvage_here = salvage[0]
+    frame.mean_counts = buffer(work, frame.limits)
+    frame.withins = buffer(work, frame.limits)
+    frame.full = buffer(work, frame.limits)
+    frame.room = buffer(work, frame.limits)
+    frame.tmp1 = 1 + frame.limits
+    frame.means = buffer(work, frame.tmp1)
+    frame.visits_per_hazard = buffer(work, visits)
+
+    # Tabulate visits_per_hazard.
+    for m in range(frame.modes):
+        rate_here = rate[m * states]
+        tmp2 = m * frame.modes
+        for v in range(frame.first_visit[m], frame.first_visit[1 + m]):
+            visit_chance = splat(1.0)
+            tmp3 = v * frame.modes
+            for n in range(frame.modes):
+                tmp4 = 0 < fails[tmp3 + n]
+                tmp5 = splat(0.0)
+                if tmp4:
+                    tmp5 = induces[tmp2 + n]
+                else:
+                    tmp5 = 1.0 - induces[tmp2 + n]
+                visit_chance *= tmp5
+            frame.visits_per_hazard[v] = rate_here * visit_chance
+
+    frame.cumulative_hazards = buffer(work, frame.modes)
+    frame.hazards = buffer(work, frame.modes)
+    frame.lifetimes_out = buffer(work, 3)
+    frame.at = buffer(work, 2)
+    frame.tmp6 = -discount_rate * frame.length
+    tmp7 = less(frame.free_period, frame.length)
+    tmp8 = frame.length - frame.free_period
+    frame.tmp9 = choose(tmp7, splat(1.0) / tmp8, splat(0.0))
+    frame.cost_per_hazard = buffer(work, visits)
+
+    # Tabulate cost_per_hazard.
+    for m_1 in range(frame.modes):
+        rate_here_1 = rate[m_1 * states]
+        tmp10 = m_1 * frame.modes
+        for v_1 in range(frame.first_visit[m_1], frame.first_visit[1 + m_1]):
+            visit_chance_1 = splat(1.0)
+            tmp11 = v_1 * frame.modes
+            for n_1 in range(frame.modes):
+                tmp12 = 0 < fails[tmp11 + n_1]
+                tmp13 = splat(0.0)
+                if tmp12:
+                    tmp13 = induces[tmp10 + n_1]
+                else:
+                    tmp13 = 1.0 - induces[tmp10 + n_1]
+                visit_chance_1 *= tmp13
+            tmp14 = splat(0.0)
+            for n_2 in range(frame.modes):
+                tmp14 += repair_cost[n_2 * states] * <double>fails[tmp11 + n_2]
+            frame.cost_per_hazard[v_1] = rate_here_1 * visit_chance_1 * tmp14
+
+    frame.d_mean_counts = buffer(work, frame.limits)
+    frame.d_withins = buffer(work, frame.limits)
+    frame.d_full = buffer(work, frame.limits)
+    frame.d_room = buffer(work, frame.limits)
+    frame.d_means = buffer(work, frame.tmp1)
+    frame.d_visits_per_hazard = buffer(work, visits)
+
+    # Tabulate d_visits_per_hazard.
+    for m_2 in range(frame.modes):
+        tmp15 = m_2 * states
+        d_rate_here = d_rate[tmp15]
+        tmp16 = m_2 * frame.modes
+        rate_here_2 = rate[tmp15]
+        for v_2 in range(frame.first_visit[m_2], frame.first_visit[1 + m_2]):
+            visit_chance_2 = splat(1.0)
+            tmp17 = v_2 * frame.modes
+            for n_3 in range(frame.modes):
+                tmp18 = 0 < fails[tmp17 + n_3]
+                tmp19 = splat(0.0)
+                if tmp18:
+                    tmp19 = induces[tmp16 + n_3]
+                else:
+                    tmp19 = 1.0 - induces[tmp16 + n_3]
+                visit_chance_2 *= tmp19
+            tmp20 = splat(0.0)
+            for n_4 in range(frame.modes):
+                tmp21 = 0 < fails[tmp17 + n_4]
+                tmp22 = splat(0.0)
+                if tmp21:
+                    tmp23 = tmp16 + n_4
+                    tmp22 = d_induces[tmp23] / induces[tmp23]
+                else:
+                    tmp24 = tmp16 + n_4
+                    tmp22 = -d_induces[tmp24] / (1.0 - induces[tmp24])
+                tmp20 += tmp22
+            d_visit_chance = visit_chance_2 * tmp20
+            frame.d_visits_per_hazard[v_2] = d_rate_here * visit_chance_2 + rate_here_2 * d_visit_chance
+
+    frame.d_cumulative_hazards = buffer(work, frame.modes)
+    frame.d_hazards = buffer(work, frame.modes)
+    frame.d_lifetimes_out = buffer(work, 6)
     frame.at_1 = buffer(work, 2)
-    v_18 = visits_1 * 3
-    frame.per_hazard_1 = buffer(work, v_18)
-    for m_1 in range(frame.modes_1):
-        rate_2 = rate_1[m_1 * states_1]
-        v_19 = m_1 * frame.modes_1
-        for v_20 in range(frame.first_visit_1[m_1], frame.first_visit_1[1 + m_1]):
-            v_21 = v_20 * 3
-            v_22 = splat(1.0)
-            v_23 = v_20 * frame.modes_1
-            for n_1 in range(frame.modes_1):
-                induces_2 = induces_1[v_19 + n_1]
-                fails_2 = fails_1[v_23 + n_1]
-                v_24 = (1.0 - induces_2) * <double>(1 - fails_2) + induces_2 * <double>fails_2
-                v_22 = v_22 * v_24
-            v_25 = rate_2 * v_22
-            frame.per_hazard_1[v_21] = v_25
-            v_26 = splat(0.0)
-            for n_2 in range(frame.modes_1):
-                v_26 = v_26 + splat(<double>fails_1[v_23 + n_2])
-            frame.per_hazard_1[v_21 + 1] = v_25 * v_26
-            v_27 = splat(0.0)
-            for n_3 in range(frame.modes_1):
-                v_27 = v_27 + repair_cost_1[n_3 * states_1] * <double>fails_1[v_23 + n_3]
-            frame.per_hazard_1[v_21 + 2] = v_25 * v_27
-    v_28 = frame.limits_1 * 4
-    frame.v_29 = v_28 + 2
-    frame.v_30 = v_28 + 3
-    frame.v_31 = -discount_rate_1 * frame.length_1
-    v_32 = less(frame.free_period_1, frame.length_1)
-    v_33 = frame.length_1 - frame.free_period_1
-    v_34 = choose(v_32, splat(1.0) / v_33, splat(0.0))
-    frame.v_35 = frame.length_1 * v_34
-    frame.v_36 = d_discount_rate_1 * frame.length_1
-    frame.v_37 = frame.d_length_1 * discount_rate_1
-    frame.d_counts_1 = buffer(work, v_16)
-    frame.d_means_1 = buffer(work, frame.v_15)
-    frame.d_per_hazard_1 = buffer(work, v_18)
-    for m_2 in range(frame.modes_1):
-        v_38 = m_2 * states_1
-        d_rate_2 = d_rate_1[v_38]
-        v_39 = m_2 * frame.modes_1
-        rate_3 = rate_1[v_38]
-        for v_40 in range(frame.first_visit_1[m_2], frame.first_visit_1[1 + m_2]):
-            v_41 = v_40 * 3
-            v_42 = splat(1.0)
-            v_43 = v_40 * frame.modes_1
-            for n_4 in range(frame.modes_1):
-                induces_3 = induces_1[v_39 + n_4]
-                fails_3 = fails_1[v_43 + n_4]
-                v_44 = (1.0 - induces_3) * <double>(1 - fails_3) + induces_3 * <double>fails_3
-                v_42 = v_42 * v_44
-            v_45 = d_rate_2 * v_42
-            v_46 = splat(0.0)
-            for n_5 in range(frame.modes_1):
-                v_47 = v_39 + n_5
-                induces_4 = induces_1[v_47]
-                fails_4 = fails_1[v_43 + n_5]
-                v_48 = <double>(1 - fails_4)
-                v_49 = <double>fails_4
-                d_induces_2 = d_induces_1[v_47]
-                v_50 = (d_induces_2 * v_49 - v_48 * d_induces_2) / ((1.0 - induces_4) * v_48 + induces_4 * v_49)
-                v_46 = v_46 + v_50
-            v_51 = rate_3 * v_42
-            v_52 = v_51 * v_46
-            frame.d_per_hazard_1[v_41] = v_45 + v_52
-            v_53 = splat(0.0)
-            for n_6 in range(frame.modes_1):
-                v_53 = v_53 + splat(<double>fails_1[v_43 + n_6])
-            frame.d_per_hazard_1[v_41 + 1] = v_45 * v_53 + v_52 * v_53
-            v_54 = splat(0.0)
-            for n_7 in range(frame.modes_1):
-                v_54 = v_54 + repair_cost_1[n_7 * states_1] * <double>fails_1[v_43 + n_7]
-            v_55 = splat(0.0)
-            for n_8 in range(frame.modes_1):
-                v_55 = v_55 + d_repair_cost_1[n_8 * states_1] * <double>fails_1[v_43 + n_8]
-            frame.d_per_hazard_1[v_41 + 2] = v_45 * v_54 + v_51 * v_55 + v_52 * v_54
-    frame.d_curves_1 = buffer(work, v_17)
-    frame.d_lifetimes_2 = buffer(work, 6)
-    frame.at_2 = buffer(work, 2)
-    frame.d_rates_1 = buffer(work, 3)
-    frame.v_56 = frame.d_length_1 * v_34
-    v_57 = choose(v_32, -(frame.d_length_1 - reals[1]) / (v_33 * v_33), splat(0.0))
-    frame.v_58 = frame.length_1 * v_57
-    integrands_1 = closure(components_integrands_1, frame)
-    cuts_1 = buffer(work, 1)
-    cuts_1[0] = frame.free_period_1 / frame.length_1
-    integrals_1 = buffer(work, 20)
-    integrate(work, integrands_1, 10, 10, splat(0.0), splat(1.0), cuts_1, 1, integrals_1)
-    quadrature_1 = integrals_1[0]
-    price_1 = (&reals[v_11])[0]
-    quadrature_2 = integrals_1[1]
-    v_138 = refund_chance_1 * price_1
-    v_139 = v_138 * quadrature_2
-    v_140 = 1.0 - refund_chance_1
-    replacement_cost_1 = (&reals[v_14])[0]
-    v_141 = v_140 * replacement_cost_1
-    v_142 = v_141 * quadrature_2
-    quadrature_3 = integrals_1[2]
-    v_143 = v_139 + v_142 + quadrature_3 - salvage_1 * quadrature_1
-    v_144 = 0 < integers[3]
-    v_145 = mask_of(v_144) & less(splat(0.0), discount_rate_1)
-    quadrature_4 = integrals_1[3]
-    v_146 = discount_rate_1 * quadrature_4
-    v_147 = refund_chance_1 * quadrature_1
-    v_148 = splat(1.0)
-    counts_4 = buffer(work, v_16)
-    means_2 = buffer(work, frame.v_15)
-    fill(means_2, frame.v_15, 0.0)
-    curves_6 = buffer(work, v_17)
-    lifetimes_3 = buffer(work, 3)
+    frame.tmp25 = d_discount_rate * frame.length
+    frame.tmp26 = frame.d_length * discount_rate
+    frame.tmp27 = choose(tmp7, -(frame.d_length - d_free_period) / (tmp8 * tmp8), splat(0.0))
+    frame.d_cost_per_hazard = buffer(work, visits)
+
+    # Tabulate d_cost_per_hazard.
+    for m_3 in range(frame.modes):
+        tmp28 = m_3 * states
+        d_rate_here_1 = d_rate[tmp28]
+        tmp29 = m_3 * frame.modes
+        rate_here_3 = rate[tmp28]
+        for v_3 in range(frame.first_visit[m_3], frame.first_visit[1 + m_3]):
+            visit_chance_3 = splat(1.0)
+            tmp30 = v_3 * frame.modes
+            for n_5 in range(frame.modes):
+                tmp31 = 0 < fails[tmp30 + n_5]
+                tmp32 = splat(0.0)
+                if tmp31:
+                    tmp32 = induces[tmp29 + n_5]
+                else:
+                    tmp32 = 1.0 - induces[tmp29 + n_5]
+                visit_chance_3 *= tmp32
+            tmp33 = splat(0.0)
+            for n_6 in range(frame.modes):
+                tmp33 += repair_cost[n_6 * states] * <double>fails[tmp30 + n_6]
+            tmp34 = splat(0.0)
+            for n_7 in range(frame.modes):
+                tmp35 = 0 < fails[tmp30 + n_7]
+                tmp36 = splat(0.0)
+                if tmp35:
+                    tmp37 = tmp29 + n_7
+                    tmp36 = d_induces[tmp37] / induces[tmp37]
+                else:
+                    tmp38 = tmp29 + n_7
+                    tmp36 = -d_induces[tmp38] / (1.0 - induces[tmp38])
+                tmp34 += tmp36
+            d_visit_chance_1 = visit_chance_3 * tmp34
+            tmp39 = splat(0.0)
+            for n_8 in range(frame.modes):
+                tmp39 += d_repair_cost[n_8 * states] * <double>fails[tmp30 + n_8]
+            tmp40 = d_rate_here_1 * visit_chance_3 * tmp33 + rate_here_3 * d_visit_chance_1 * tmp33 + rate_here_3 * visit_chance_3 * tmp39
+            frame.d_cost_per_hazard[v_3] = tmp40
+
+    integrands = closure(components_integrands, frame)
+    cuts = buffer(work, 1)
+    cuts[0] = frame.free_period / frame.length
+    integrals = buffer(work, 20)
+
+    # Solve for integrals: the values, and then their errors.
+    integrate(work, integrands, 10, 10, splat(0.0), splat(1.0), cuts, 1, integrals)
+    tmp85 = integrals[0]
+    reward_salvage = salvage_here * tmp85
+    price_here = price[0]
+    tmp86 = integrals[1]
+    tmp87 = refund_chance * price_here
+    reward_refund_cost = tmp87 * tmp86
+    tmp88 = 1.0 - refund_chance
+    replacement_cost_here = replacement_cost[0]
+    tmp89 = tmp88 * replacement_cost_here
+    reward_replacement_cost = tmp89 * tmp86
+    reward_repair_cost = integrals[2]
+    tmp90 = reward_refund_cost + reward_replacement_cost + reward_repair_cost - reward_salvage
+    tmp91 = 0 < renews
+    tmp92 = mask_of(tmp91) & less(splat(0.0), discount_rate)
+    reward_discounted_length = integrals[3]
+    tmp93 = discount_rate * reward_discounted_length
+    tmp94 = splat(1.0)
+    mean_counts_1 = buffer(work, frame.limits)
+    withins_1 = buffer(work, frame.limits)
+    means_1 = buffer(work, frame.tmp1)
+    fill(means_1, frame.tmp1, 0.0)
+    cumulative_hazards_1 = buffer(work, frame.modes)
+    lifetimes_out_1 = buffer(work, 3)
+    at_2 = buffer(work, 2)
+    tmp95 = log(frame.length)
+
+    # Tabulate cumulative_hazards, hazards.
+    for m_12 in range(frame.modes):
+        at_2[0] = frame.length
+        at_2[1] = tmp95
+        call(frame.lifetimes[m_12], at_2, lifetimes_out_1)
+        cumulative_hazard_1 = lifetimes_out_1[0]
+        cumulative_hazards_1[m_12] = cumulative_hazard_1
+
+    # Tabulate means.
+    for m_13 in range(frame.modes):
+        cumulative_hazards_here_2 = cumulative_hazards_1[m_13]
+        for v_10 in range(frame.first_visit[m_13], frame.first_visit[1 + m_13]):
+            means_1[frame.limit_of[v_10]] += cumulative_hazards_here_2 * frame.visits_per_hazard[v_10]
+
+    # Tabulate mean_counts, withins, full, room.
+    for c_6 in range(frame.limits):
+        mean_count_3 = minimum(splat(800.0), means_1[c_6])
+        mean_counts_1[c_6] = mean_count_3
+        repairs_allowed_here_3 = frame.repairs_allowed[c_6]
+        at_limit_2 = whole_power(mean_count_3, repairs_allowed_here_3) / factorial(repairs_allowed_here_3)
+        below_limit_2 = exp_series(mean_count_3, repairs_allowed_here_3 - 1)
+        within_2 = at_limit_2 + below_limit_2
+        withins_1[c_6] = within_2
+
+    for c_7 in range(frame.limits):
+        tmp94 *= withins_1[c_7]
+
+    tmp96 = splat(0.0)
+    for c_8 in range(frame.limits):
+        tmp96 += mean_counts_1[c_8]
+
+    reward_discounted_refunds = refund_chance * tmp85
+    tmp97 = d_discount_rate * reward_discounted_length
+    d_reward_discounted_length = integrals[4]
+    tmp98 = discount_rate * d_reward_discounted_length
+    tmp99 = splat(0.0)
+    d_mean_counts_1 = buffer(work, frame.limits)
+    d_withins_1 = buffer(work, frame.limits)
+    d_means_1 = buffer(work, frame.tmp1)
+    tmp100 = exp(-tmp96)
+    tmp101 = exp(frame.tmp6)
+    in_service_1 = tmp94 * tmp100
+    tmp102 = in_service_1 * tmp101
+    tmp103 = tmp93 + tmp102 + reward_discounted_refunds
+    tmp104 = tmp103 * tmp103
+    fill(d_means_1, frame.tmp1, 0.0)
+    d_cumulative_hazards_1 = buffer(work, frame.modes)
+    d_lifetimes_out_1 = buffer(work, 6)
     at_3 = buffer(work, 2)
-    v_149 = log(frame.length_1)
-    for m_9 in range(frame.modes_1):
-        v_150 = m_9 * 2
-        at_3[0] = frame.length_1
-        at_3[1] = v_149
-        call(frame.lifetimes_1[m_9], at_3, lifetimes_3)
-        curves_6[v_150] = lifetimes_3[0]
-        curves_6[v_150 + 1] = lifetimes_3[1]
-    for m_10 in range(frame.modes_1):
-        curves_7 = curves_6[m_10 * 2]
-        for v_151 in range(frame.first_visit_1[m_10], frame.first_visit_1[1 + m_10]):
-            means_2[frame.limit_of_1[v_151]] = means_2[frame.limit_of_1[v_151]] + curves_7 * frame.per_hazard_1[v_151 * 3]
-    for c_7 in range(frame.limits_1):
-        v_152 = c_7 * 4
-        v_153 = minimum(splat(800.0), means_2[c_7])
-        counts_4[v_152] = v_153
-        repairs_allowed_5 = frame.repairs_allowed_1[c_7]
-        v_154 = factorial(repairs_allowed_5)
-        v_155 = whole_power(v_153, repairs_allowed_5)
-        v_156 = exp_series(v_153, repairs_allowed_5 - 1)
-        v_157 = v_155 / v_154 + v_156
-        counts_4[v_152 + 1] = v_157
-        counts_4[v_152 + 2] = v_155 / v_157 / v_154
-        counts_4[v_152 + 3] = v_156 / v_157
-    counts_4[frame.v_29] = splat(0.0)
-    counts_4[frame.v_30] = splat(1.0)
-    for c_8 in range(frame.limits_1):
-        v_148 = v_148 * counts_4[c_8 * 4 + 1]
-    v_158 = splat(0.0)
-    for c_9 in range(frame.limits_1):
-        v_158 = v_158 + counts_4[c_9 * 4]
-    v_159 = d_discount_rate_1 * quadrature_4
-    v_160 = d_refund_chance_1 * quadrature_1
-    v_161 = discount_rate_1 * integrals_1[4]
-    quadrature_5 = integrals_1[5]
-    v_162 = refund_chance_1 * quadrature_5
-    v_163 = -(frame.v_36 + frame.v_37)
-    v_164 = splat(0.0)
-    d_counts_2 = buffer(work, v_16)
-    d_means_2 = buffer(work, frame.v_15)
-    v_165 = exp(-v_158)
-    v_166 = exp(frame.v_31)
-    v_167 = v_148 * v_165
-    v_168 = v_167 * v_166
-    v_169 = v_146 + v_147 + v_168
-    v_170 = v_169 * v_169
-    v_171 = v_163 * v_148 * v_165 * v_166
-    fill(d_means_2, frame.v_15, 0.0)
-    d_curves_4 = buffer(work, v_17)
-    d_lifetimes_3 = buffer(work, 6)
-    at_4 = buffer(work, 2)
-    for m_11 in range(frame.modes_1):
-        v_172 = m_11 * 2
-        at_4[0] = frame.length_1
-        at_4[1] = v_149
-        call(frame.d_lifetimes_1[m_11], at_4, d_lifetimes_3)
-        d_curves_4[v_172] = frame.d_length_1 * d_lifetimes_3[3] + d_lifetimes_3[0]
-        d_curves_4[v_172 + 1] = frame.d_length_1 * d_lifetimes_3[4] + d_lifetimes_3[1]
-    for m_12 in range(frame.modes_1):
-        v_173 = m_12 * 2
-        curves_8 = curves_6[v_173]
-        d_curves_5 = d_curves_4[v_173]
-        for v_174 in range(frame.first_visit_1[m_12], frame.first_visit_1[1 + m_12]):
-            v_175 = v_174 * 3
-            d_means_2[frame.limit_of_1[v_174]] = d_means_2[frame.limit_of_1[v_174]] + (curves_8 * frame.d_per_hazard_1[v_175] + d_curves_5 * frame.per_hazard_1[v_175])
-    for c_10 in range(frame.limits_1):
-        v_176 = c_10 * 4
-        v_177 = minimum(splat(800.0), means_2[c_10])
-        v_178 = choose(equal(v_177, splat(800.0)), splat(0.0), d_means_2[c_10])
-        d_counts_2[v_176] = v_178
-        repairs_allowed_6 = frame.repairs_allowed_1[c_10]
-        v_179 = factorial(repairs_allowed_6)
-        v_180 = repairs_allowed_6 != 0
-        v_181 = splat(0.0)
-        if v_180:
-            repairs_allowed_7 = frame.repairs_allowed_1[c_10]
-            v_182 = whole_power(minimum(splat(800.0), means_2[c_10]), repairs_allowed_7 - 1) * <double>repairs_allowed_7
-            v_181 = v_182
-        if not v_180:
-            v_181 = splat(0.0)
-        v_183 = v_178 * v_181
-        v_184 = splat(0.0)
-        for n_10 in range(repairs_allowed_6):
-            v_185 = n_10 != 0
-            v_186 = splat(0.0)
-            if v_185:
-                v_187 = v_178 * <double>n_10 * whole_power(v_177, n_10 - 1) / factorial(n_10)
-                v_186 = v_187
-            if not v_185:
-                v_186 = splat(0.0)
-            v_184 = v_184 + v_186
-        v_188 = v_183 / v_179 + v_184
-        d_counts_2[v_176 + 1] = v_188
-        v_189 = whole_power(v_177, repairs_allowed_6)
-        v_190 = exp_series(v_177, repairs_allowed_6 - 1)
-        v_191 = v_189 / v_179 + v_190
-        v_192 = v_191 * v_191
-        d_counts_2[v_176 + 2] = v_183 / v_191 / v_179 - v_189 * v_188 / v_192 / v_179
-        d_counts_2[v_176 + 3] = v_184 / v_191 - v_188 * v_190 / v_192
-    d_counts_2[frame.v_29] = splat(0.0)
-    d_counts_2[frame.v_30] = splat(0.0)
-    for c_11 in range(frame.limits_1):
-        v_193 = c_11 * 4 + 1
-        v_164 = v_164 + d_counts_2[v_193] / counts_4[v_193]
-    v_194 = v_148 * v_164 * v_165
-    v_195 = v_194 * v_166
-    v_196 = splat(0.0)
-    for c_12 in range(frame.limits_1):
-        v_196 = v_196 + d_counts_2[c_12 * 4]
-    v_197 = v_148 * v_196 * v_165
-    v_198 = v_159 + v_160 + v_161 + v_162 + v_171 + v_195 - v_197 * v_166
-    v_199 = -v_198 / v_170
-    v_200 = splat(0.0)
-    quadrature_6 = integrals_1[6]
-    v_201 = refund_chance_1 * quadrature_6
-    v_202 = v_201 + v_167
-    v_203 = v_202 * v_202
-    v_204 = d_refund_chance_1 * quadrature_6
-    v_205 = refund_chance_1 * integrals_1[7]
-    v_206 = -(v_204 + v_205 + v_194 - v_197) / v_203
-    if v_144:
-        v_200 = v_206
-    v_207 = not v_144
-    if v_207:
-        v_200 = splat(0.0)
-    v_208 = choose(v_145, v_199, v_200)
-    v_209 = v_143 * v_208
-    d_salvage_1 = (&reals[v_9])[0]
-    v_210 = d_refund_chance_1 * price_1
-    v_211 = v_210 * quadrature_2
-    v_212 = refund_chance_1 * (&reals[v_4])[0]
-    v_213 = v_212 * quadrature_2
-    quadrature_7 = integrals_1[8]
-    v_214 = v_138 * quadrature_7
-    v_215 = v_140 * (&reals[v_8])[0]
-    v_216 = v_215 * quadrature_2
-    v_217 = v_141 * quadrature_7
-    quadrature_8 = integrals_1[9]
-    v_218 = v_211 + v_213 + v_214 + v_216 + v_217 + quadrature_8 - d_salvage_1 * quadrature_1
-    v_219 = v_218 - salvage_1 * quadrature_5 - d_refund_chance_1 * replacement_cost_1 * quadrature_2
-    v_220 = splat(1.0) / v_169
-    v_221 = splat(0.0)
-    v_222 = splat(1.0) / v_202
-    if v_144:
-        v_221 = v_222
-    if v_207:
-        v_221 = splat(1.0)
-    v_223 = choose(v_145, v_220, v_221)
-    v_224 = v_219 * v_223
-    v_225 = v_209 + v_224
-    values[0] = v_225
-    error_1 = integrals_1[13]
-    error_2 = integrals_1[10]
-    error_3 = integrals_1[15]
-    v_226 = splat(0.0)
-    for c_13 in range(frame.limits_1):
-        counts_5 = counts_4[c_13 * 4 + 1]
-        v_226 = v_226 + (2.220446049250313e-16 + carry(splat(1.0) / counts_5, carry(counts_5, splat(1.4210854715202004e-14))))
-    v_227 = carry(v_148, v_226)
-    v_228 = carry(-d_discount_rate_1 * frame.length_1, splat(2.220446049250313e-16)) + carry(-frame.d_length_1 * discount_rate_1, splat(2.220446049250313e-16))
-    v_229 = splat(0.0)
-    for c_14 in range(frame.limits_1):
-        v_230 = c_14 * 4 + 1
-        counts_6 = counts_4[v_230]
-        v_231 = splat(1.0) / counts_6
-        d_counts_3 = d_counts_2[v_230]
-        v_232 = d_counts_3 / counts_6
-        v_233 = carry(v_231, carry(d_counts_3, splat(1.4210854715202004e-14))) + carry(v_232, splat(8.881784197001252e-16)) + carry(v_232, 1.1102230246251565e-15 + carry(v_231, carry(counts_6, splat(1.4210854715202004e-14))))
-        v_229 = v_229 + v_233
-    v_234 = v_164 * v_165
-    v_235 = -v_148
-    v_236 = v_235 * v_165
-    v_237 = splat(0.0)
-    for c_15 in range(frame.limits_1):
-        d_counts_4 = d_counts_2[c_15 * 4]
-        v_237 = v_237 + (carry(d_counts_4, splat(1.4210854715202004e-14)) + carry(d_counts_4, splat(8.881784197001252e-16)))
-    v_238 = -v_196 * v_165
-    v_239 = splat(0.0)
-    for c_16 in range(frame.limits_1):
-        counts_7 = counts_4[c_16 * 4]
-        v_239 = v_239 + (carry(counts_7, splat(1.4210854715202004e-14)) + carry(counts_7, splat(8.881784197001252e-16)))
-    v_240 = carry(frame.v_31, splat(2.220446049250313e-16))
-    v_241 = 2.4424906541753444e-15 + v_239 + v_240
-    v_242 = v_235 * v_196 * v_165
-    v_243 = v_242 * v_166
-    v_244 = 2.0 * carry(v_159, splat(2.220446049250313e-16)) + 2.0 * carry(v_160, splat(2.220446049250313e-16))
-    v_245 = v_244 + 2.0 * carry(v_161, splat(2.220446049250313e-16)) + 2.0 * carry(v_162, splat(2.220446049250313e-16))
-    v_246 = v_245 + carry(d_discount_rate_1, error_1) + carry(d_refund_chance_1, error_2) + carry(discount_rate_1, integrals_1[14])
-    v_247 = v_246 + carry(refund_chance_1, error_3) + carry(v_163 * v_165 * v_166, v_227) + carry(v_168, v_228 + carry(v_163, splat(2.220446049250313e-16)))
-    v_248 = v_247 + carry(v_168, v_229) + carry(v_234 * v_166, v_227) + carry(v_236 * v_166, v_237)
-    v_249 = v_248 + carry(v_238 * v_166, v_227) + carry(v_171, splat(2.220446049250313e-16)) + carry(v_171, v_241)
-    v_250 = v_249 + carry(v_195, splat(2.220446049250313e-16)) + carry(v_195, v_241) + carry(v_243, splat(2.220446049250313e-16))
-    v_251 = 2.0 * carry(v_146, splat(2.220446049250313e-16)) + 2.0 * carry(v_147, splat(2.220446049250313e-16))
-    v_252 = v_251 + carry(discount_rate_1, error_1) + carry(refund_chance_1, error_2) + carry(v_165 * v_166, v_227)
-    v_253 = v_252 + carry(v_168, splat(2.220446049250313e-16)) + carry(v_168, 2.220446049250313e-15 + v_239 + v_240)
-    v_254 = carry(v_220, v_253)
-    v_255 = carry(-(splat(1.0) / v_170), v_250 + carry(v_243, v_241)) + carry(v_199, 1.1102230246251565e-15 + 2.0 * v_254)
-    v_256 = splat(0.0)
-    error_4 = integrals_1[16]
-    v_257 = 1.3322676295501878e-15 + v_239
-    v_258 = 2.0 * carry(v_204, splat(2.220446049250313e-16)) + 2.0 * carry(v_205, splat(2.220446049250313e-16))
-    v_259 = v_258 + carry(d_refund_chance_1, error_4) + carry(refund_chance_1, integrals_1[17]) + carry(v_167, v_229)
-    v_260 = v_259 + carry(v_234, v_227) + carry(v_236, v_237) + carry(v_238, v_227) + carry(v_194, splat(2.220446049250313e-16))
-    v_261 = v_260 + carry(v_194, v_257) + carry(v_242, splat(2.220446049250313e-16)) + carry(v_242, v_257)
-    v_262 = carry(refund_chance_1, error_4) + carry(v_201, splat(2.220446049250313e-16)) + carry(v_167, 1.1102230246251565e-15 + v_239)
-    v_263 = carry(v_222, v_262 + carry(v_202, splat(2.220446049250313e-16)) + carry(v_165, v_227))
-    v_264 = carry(-(splat(1.0) / v_203), v_261) + carry(v_206, 1.1102230246251565e-15 + 2.0 * v_263)
-    if v_144:
-        v_256 = v_264
-    if v_207:
-        v_256 = splat(0.0)
-    v_265 = splat(0.0)
-    v_266 = carry(v_222, 8.881784197001252e-16 + v_263)
-    if v_144:
-        v_265 = v_266
-    if v_207:
-        v_265 = splat(0.0)
-    v_267 = -d_salvage_1
-    v_268 = -salvage_1
-    error_5 = integrals_1[11]
-    error_6 = integrals_1[18]
-    v_269 = -d_refund_chance_1 * replacement_cost_1
-    v_270 = v_269 * quadrature_2
-    v_271 = 2.0 * carry(v_267 * quadrature_1, splat(2.220446049250313e-16)) + 2.0 * carry(v_268 * quadrature_5, splat(2.220446049250313e-16))
-    v_272 = v_271 + integrals_1[19] + carry(v_267, error_2) + carry(v_268, error_3) + carry(v_210, error_5)
-    v_273 = v_272 + carry(v_212, error_5) + carry(v_138, error_6) + carry(v_215, error_5) + carry(v_141, error_6)
-    v_274 = v_273 + carry(v_269, error_5) + carry(v_211, splat(4.440892098500626e-16)) + carry(v_211, splat(2.220446049250313e-16))
-    v_275 = v_274 + carry(v_213, splat(4.440892098500626e-16)) + carry(v_213, splat(2.220446049250313e-16)) + carry(v_214, splat(4.440892098500626e-16))
-    v_276 = v_275 + carry(v_214, splat(2.220446049250313e-16)) + carry(v_216, splat(2.220446049250313e-16)) + carry(v_216, splat(6.661338147750939e-16))
-    v_277 = v_276 + carry(v_217, splat(2.220446049250313e-16)) + carry(v_217, splat(6.661338147750939e-16)) + carry(v_270, splat(4.440892098500626e-16))
-    v_278 = carry(v_223, v_277 + carry(v_270, splat(2.220446049250313e-16)) + carry(quadrature_8, splat(2.220446049250313e-16)))
-    v_279 = 2.0 * carry(v_268 * quadrature_1, splat(2.220446049250313e-16)) + integrals_1[12] + carry(v_268, error_2)
-    v_280 = v_279 + carry(v_138, error_5) + carry(v_141, error_5) + carry(v_139, splat(4.440892098500626e-16))
-    v_281 = v_280 + carry(v_139, splat(2.220446049250313e-16)) + carry(v_142, splat(2.220446049250313e-16)) + carry(v_142, splat(6.661338147750939e-16))
-    v_282 = carry(v_209, splat(2.220446049250313e-16)) + carry(v_224, splat(2.220446049250313e-16)) + carry(v_225, splat(2.220446049250313e-16))
-    v_283 = v_282 + carry(v_143, choose(v_145, v_255, v_256)) + carry(v_219, choose(v_145, carry(v_220, 8.881784197001252e-16 + v_254), v_265))
-    errors[0] = v_283 + v_278 + carry(v_208, v_281 + carry(quadrature_3, splat(2.220446049250313e-16)))
+
+    # Tabulate d_cumulative_hazards, hazards.
+    for m_14 in range(frame.modes):
+        at_3[0] = frame.length
+        at_3[1] = tmp95
+        call(frame.d_lifetimes[m_14], at_3, d_lifetimes_out_1)
+        d_cumulative_hazard_1 = frame.d_length * d_lifetimes_out_1[3] + d_lifetimes_out_1[0]
+        d_cumulative_hazards_1[m_14] = d_cumulative_hazard_1
+
+    # Tabulate d_means.
+    for m_15 in range(frame.modes):
+        cumulative_hazards_here_3 = cumulative_hazards_1[m_15]
+        d_cumulative_hazards_here_1 = d_cumulative_hazards_1[m_15]
+        for v_11 in range(frame.first_visit[m_15], frame.first_visit[1 + m_15]):
+            d_means_1[frame.limit_of[v_11]] += cumulative_hazards_here_3 * frame.d_visits_per_hazard[v_11] + d_cumulative_hazards_here_1 * frame.visits_per_hazard[v_11]
+
+    # Tabulate d_mean_counts, withins, full, room.
+    for c_9 in range(frame.limits):
+        mean_count_4 = minimum(splat(800.0), means_1[c_9])
+        d_mean_count_1 = choose(equal(mean_count_4, splat(800.0)), splat(0.0), d_means_1[c_9])
+        d_mean_counts_1[c_9] = d_mean_count_1
+        repairs_allowed_here_4 = frame.repairs_allowed[c_9]
+        tmp105 = repairs_allowed_here_4 != 0
+        tmp106 = splat(0.0)
+        if tmp105:
+            mean_count_5 = minimum(splat(800.0), means_1[c_9])
+            repairs_allowed_here_5 = frame.repairs_allowed[c_9]
+            tmp106 = whole_power(mean_count_5, repairs_allowed_here_5 - 1) * <double>repairs_allowed_here_5
+        else:
+            tmp106 = splat(0.0)
+        d_at_limit_1 = d_mean_count_1 * tmp106 / factorial(repairs_allowed_here_4)
+        d_below_limit_1 = splat(0.0)
+        for n_10 in range(repairs_allowed_here_4):
+            tmp107 = n_10 != 0
+            tmp108 = splat(0.0)
+            if tmp107:
+                tmp109 = d_mean_count_1 * <double>n_10 * whole_power(mean_count_4, n_10 - 1) / factorial(n_10)
+                tmp108 = tmp109
+            else:
+                tmp108 = splat(0.0)
+            d_below_limit_1 += tmp108
+        d_within_1 = d_at_limit_1 + d_below_limit_1
+        d_withins_1[c_9] = d_within_1
+
+    for c_10 in range(frame.limits):
+        tmp99 += d_withins_1[c_10] / withins_1[c_10]
+
+    tmp110 = tmp94 * tmp99 * tmp100
+    tmp111 = splat(0.0)
+    for c_11 in range(frame.limits):
+        tmp111 += d_mean_counts_1[c_11]
+
+    d_in_service_1 = tmp110 - tmp94 * tmp111 * tmp100
+    tmp112 = d_in_service_1 * tmp101
+    tmp113 = -(frame.tmp25 + frame.tmp26)
+    tmp114 = tmp113 * in_service_1 * tmp101
+    tmp115 = d_refund_chance * tmp85
+    tmp116 = integrals[5]
+    tmp117 = refund_chance * tmp116
+    d_reward_discounted_refunds = tmp115 + tmp117
+    tmp118 = -(tmp97 + tmp98 + tmp112 + tmp114 + d_reward_discounted_refunds) / tmp104
+    d_cycles = splat(0.0)
+    tmp119 = integrals[6]
+    reward_refunds = refund_chance * tmp119
+    tmp120 = reward_refunds + in_service_1
+    tmp121 = tmp120 * tmp120
+    tmp122 = d_refund_chance * tmp119
+    tmp123 = refund_chance * integrals[7]
+    d_reward_refunds = tmp122 + tmp123
+    tmp124 = d_reward_refunds + d_in_service_1
+    tmp125 = -tmp124 / tmp121
+    if tmp91:
+        d_cycles = tmp125
+    tmp126 = not tmp91
+    if tmp126:
+        d_cycles = splat(0.0)
+    d_discounted_cycles = choose(tmp92, tmp118, d_cycles)
+    tmp127 = tmp90 * d_discounted_cycles
+    d_salvage_here = d_salvage[0]
+    tmp128 = d_salvage_here * tmp85
+    tmp129 = salvage_here * tmp116
+    d_reward_salvage = tmp128 + tmp129
+    tmp130 = d_refund_chance * price_here
+    tmp131 = tmp130 * tmp86
+    tmp132 = refund_chance * d_price[0]
+    tmp133 = tmp132 * tmp86
+    tmp134 = integrals[8]
+    tmp135 = tmp87 * tmp134
+    d_reward_refund_cost = tmp131 + tmp133 + tmp135
+    tmp136 = tmp88 * d_replacement_cost[0]
+    tmp137 = tmp136 * tmp86
+    tmp138 = tmp89 * tmp134
+    d_reward_replacement_cost = tmp137 + tmp138 - d_refund_chance * replacement_cost_here * tmp86
+    d_reward_repair_cost = integrals[9]
+    tmp139 = d_reward_refund_cost + d_reward_replacement_cost + d_reward_repair_cost - d_reward_salvage
+    tmp140 = splat(1.0) / tmp103
+    cycles = splat(0.0)
+    tmp141 = splat(1.0) / tmp120
+    if tmp91:
+        cycles = tmp141
+    else:
+        cycles = splat(1.0)
+    discounted_cycles = choose(tmp92, tmp140, cycles)
+    tmp142 = tmp139 * discounted_cycles
+    d_expected_cost = tmp127 + tmp142
+
+    # Return the values.
+    values.derivative = d_expected_cost
+
+    # Bounds on their errors.
+    tmp143 = integrals[10]
+    tmp144 = integrals[15]
+    tmp145 = carry(d_reward_discounted_refunds, splat(2.220446049250313e-16))
+    tmp146 = carry(d_refund_chance, tmp143) + carry(refund_chance, tmp144) + carry(tmp115, splat(2.220446049250313e-16)) + carry(tmp117, splat(2.220446049250313e-16))
+    d_reward_discounted_refunds_error = tmp146 + tmp145
+    reward_discounted_length_error = integrals[13]
+    d_reward_discounted_length_error = integrals[14]
+    tmp147 = splat(0.0)
+    for c_12 in range(frame.limits):
+        mean_counts_here = mean_counts_1[c_12]
+        tmp147 += carry(mean_counts_here, splat(1.4210854715202004e-14)) + carry(mean_counts_here, splat(8.881784197001252e-16))
+
+    tmp148 = splat(0.0)
+    for c_13 in range(frame.limits):
+        withins_here = withins_1[c_13]
+        tmp148 += 2.220446049250313e-16 + carry(splat(1.0) / withins_here, carry(withins_here, splat(1.4210854715202004e-14)))
+
+    tmp149 = carry(tmp94, tmp148)
+    in_service_error = carry(in_service_1, 1.1102230246251565e-15 + tmp147) + carry(tmp100, tmp149)
+    tmp150 = carry(frame.tmp6, splat(2.220446049250313e-16))
+    tmp151 = 1.1102230246251565e-15 + tmp150
+    tmp152 = carry(-d_discount_rate * frame.length, splat(2.220446049250313e-16)) + carry(-frame.d_length * discount_rate, splat(2.220446049250313e-16))
+    tmp153 = splat(0.0)
+    for c_14 in range(frame.limits):
+        withins_here_1 = withins_1[c_14]
+        tmp154 = splat(1.0) / withins_here_1
+        d_withins_here = d_withins_1[c_14]
+        tmp155 = d_withins_here / withins_here_1
+        tmp156 = carry(tmp154, carry(d_withins_here, splat(1.4210854715202004e-14))) + carry(tmp155, splat(8.881784197001252e-16)) + carry(tmp155, 1.1102230246251565e-15 + carry(tmp154, carry(withins_here_1, splat(1.4210854715202004e-14))))
+        tmp153 += tmp156
+
+    tmp157 = -tmp94
+    tmp158 = splat(0.0)
+    for c_15 in range(frame.limits):
+        d_mean_counts_here = d_mean_counts_1[c_15]
+        tmp158 += carry(d_mean_counts_here, splat(1.4210854715202004e-14)) + carry(d_mean_counts_here, splat(8.881784197001252e-16))
+
+    tmp159 = 1.3322676295501878e-15 + tmp147
+    tmp160 = carry(in_service_1, tmp153) + carry(tmp99 * tmp100, tmp149) + carry(tmp157 * tmp100, tmp158)
+    tmp161 = tmp160 + carry(-tmp111 * tmp100, tmp149) + carry(tmp110, tmp159) + carry(tmp157 * tmp111 * tmp100, tmp159)
+    d_in_service_error = tmp161 + carry(d_in_service_1, splat(2.220446049250313e-16))
+    tmp162 = 2.0 * carry(tmp97, splat(2.220446049250313e-16)) + 2.0 * carry(tmp98, splat(2.220446049250313e-16))
+    tmp163 = tmp162 + d_reward_discounted_refunds_error + carry(d_discount_rate, reward_discounted_length_error) + carry(discount_rate, d_reward_discounted_length_error) + carry(tmp113 * tmp101, in_service_error)
+    tmp164 = tmp163 + carry(tmp112, splat(2.220446049250313e-16)) + carry(tmp112, tmp151) + carry(tmp102, tmp152 + carry(tmp113, splat(2.220446049250313e-16)))
+    tmp165 = tmp164 + carry(tmp114, splat(2.220446049250313e-16)) + carry(tmp114, 1.3322676295501878e-15 + tmp150) + tmp145
+    tmp166 = carry(reward_discounted_refunds, splat(2.220446049250313e-16))
+    reward_discounted_refunds_error = carry(refund_chance, tmp143) + tmp166
+    tmp167 = 2.0 * carry(tmp93, splat(2.220446049250313e-16)) + reward_discounted_refunds_error + carry(discount_rate, reward_discounted_length_error) + carry(tmp102, splat(2.220446049250313e-16))
+    tmp168 = carry(tmp140, tmp167 + carry(tmp102, tmp151) + tmp166 + carry(tmp101, in_service_error))
+    tmp169 = carry(-(splat(1.0) / tmp104), tmp165 + carry(tmp101, d_in_service_error)) + carry(tmp118, 1.1102230246251565e-15 + 2.0 * tmp168)
+    d_cycles_error = splat(0.0)
+    tmp170 = integrals[16]
+    tmp171 = carry(d_refund_chance, tmp170) + carry(refund_chance, integrals[17]) + carry(tmp122, splat(2.220446049250313e-16))
+    d_reward_refunds_error = tmp171 + carry(tmp123, splat(2.220446049250313e-16)) + carry(d_reward_refunds, splat(2.220446049250313e-16))
+    tmp172 = carry(-(splat(1.0) / tmp121), d_reward_refunds_error + d_in_service_error + carry(tmp124, splat(2.220446049250313e-16)))
+    reward_refunds_error = carry(refund_chance, tmp170) + carry(reward_refunds, splat(2.220446049250313e-16))
+    tmp173 = carry(tmp141, reward_refunds_error + in_service_error + carry(tmp120, splat(2.220446049250313e-16)))
+    tmp174 = tmp172 + carry(tmp125, 1.1102230246251565e-15 + 2.0 * tmp173)
+    if tmp91:
+        d_cycles_error = tmp174
+    else:
+        d_cycles_error = splat(0.0)
+    d_discounted_cycles_error = choose(tmp92, tmp169, d_cycles_error)
+    cycles_error = splat(0.0)
+    tmp175 = carry(tmp141, 8.881784197001252e-16 + tmp173)
+    if tmp91:
+        cycles_error = tmp175
+    else:
+        cycles_error = splat(0.0)
+    discounted_cycles_error = choose(tmp92, carry(tmp140, 8.881784197001252e-16 + tmp168), cycles_error)
+    tmp176 = carry(tmp128, splat(2.220446049250313e-16)) + carry(tmp129, splat(2.220446049250313e-16)) + carry(d_reward_salvage, splat(2.220446049250313e-16))
+    d_reward_salvage_error = tmp176 + carry(d_salvage_here, tmp143) + carry(salvage_here, tmp144)
+    tmp177 = integrals[11]
+    tmp178 = integrals[18]
+    tmp179 = carry(tmp130, tmp177) + carry(tmp132, tmp177) + carry(tmp87, tmp178) + carry(tmp131, splat(4.440892098500626e-16))
+    tmp180 = tmp179 + carry(tmp131, splat(2.220446049250313e-16)) + carry(tmp133, splat(4.440892098500626e-16)) + carry(tmp133, splat(2.220446049250313e-16))
+    d_reward_refund_cost_error = tmp180 + carry(tmp135, splat(4.440892098500626e-16)) + carry(tmp135, splat(2.220446049250313e-16))
+    tmp181 = -d_refund_chance * replacement_cost_here
+    tmp182 = tmp181 * tmp86
+    tmp183 = carry(tmp136, tmp177) + carry(tmp89, tmp178) + carry(tmp181, tmp177) + carry(tmp137, splat(2.220446049250313e-16))
+    tmp184 = tmp183 + carry(tmp137, splat(6.661338147750939e-16)) + carry(tmp138, splat(2.220446049250313e-16)) + carry(tmp138, splat(6.661338147750939e-16))
+    d_reward_replacement_cost_error = tmp184 + carry(tmp182, splat(4.440892098500626e-16)) + carry(tmp182, splat(2.220446049250313e-16))
+    d_reward_repair_cost_error = integrals[19]
+    tmp185 = d_reward_salvage_error + d_reward_refund_cost_error + d_reward_replacement_cost_error + d_reward_repair_cost_error + carry(-d_reward_salvage, splat(2.220446049250313e-16))
+    tmp186 = tmp185 + carry(d_reward_refund_cost, splat(2.220446049250313e-16)) + carry(d_reward_replacement_cost, splat(2.220446049250313e-16)) + carry(d_reward_repair_cost, splat(2.220446049250313e-16))
+    reward_refund_cost_error = carry(tmp87, tmp177) + carry(reward_refund_cost, splat(4.440892098500626e-16))
+    reward_replacement_cost_error = carry(tmp89, tmp177) + carry(reward_replacement_cost, splat(6.661338147750939e-16))
+    reward_salvage_error = carry(reward_salvage, splat(2.220446049250313e-16)) + carry(salvage_here, tmp143)
+    reward_repair_cost_error = integrals[12]
+    tmp187 = reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error + reward_repair_cost_error + carry(-reward_salvage, splat(2.220446049250313e-16))
+    tmp188 = tmp187 + carry(reward_refund_cost, splat(2.220446049250313e-16)) + carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(reward_repair_cost, splat(2.220446049250313e-16))
+    tmp189 = carry(tmp127, splat(2.220446049250313e-16)) + carry(tmp142, splat(2.220446049250313e-16)) + carry(d_expected_cost, splat(2.220446049250313e-16))
+    d_expected_cost_error = tmp189 + carry(tmp90, d_discounted_cycles_error) + carry(tmp139, discounted_cycles_error) + carry(discounted_cycles, tmp186) + carry(d_discounted_cycles, tmp188)
+
+    # Return the errors.
+    errors.derivative = d_expected_cost_error
+
+
+cdef void components_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef whole limits = next_integer(&integers)
+    cdef whole modes = next_integer(&integers)
+    cdef whole modes_and_one = next_integer(&integers)
+    cdef whole renews = next_integer(&integers)
+    cdef whole states = next_integer(&integers)
+    cdef whole visits = next_integer(&integers)
+    cdef const whole* fails = next_integers(&integers, visits * modes)
+    cdef const whole* first_visit = next_integers(&integers, modes_and_one)
+    cdef const whole* limit_of = next_integers(&integers, visits)
+    cdef const whole* repairs_allowed = next_integers(&integers, limits)
+    cdef lanes d_discount_rate = next_real(&reals)
+    cdef lanes d_free_period = next_real(&reals)
+    cdef lanes d_length = next_real(&reals)
+    cdef lanes d_refund_chance = next_real(&reals)
+    cdef lanes discount_rate = next_real(&reals)
+    cdef lanes free_period = next_real(&reals)
+    cdef lanes length = next_real(&reals)
+    cdef lanes refund_chance = next_real(&reals)
+    cdef const lanes* d_induces = next_reals(&reals, modes * modes)
+    cdef const lanes* d_price = next_reals(&reals, states)
+    cdef const lanes* d_rate = next_reals(&reals, modes * states)
+    cdef const lanes* d_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* d_replacement_cost = next_reals(&reals, states)
+    cdef const lanes* d_salvage = next_reals(&reals, states)
+    cdef const lanes* induces = next_reals(&reals, modes * modes)
+    cdef const lanes* price = next_reals(&reals, states)
+    cdef const lanes* rate = next_reals(&reals, modes * states)
+    cdef const lanes* repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* replacement_cost = next_reals(&reals, states)
+    cdef const lanes* salvage = next_reals(&reals, states)
+    cdef const Closure* d_lifetimes = next_plugins(&plugins, modes)
+    cdef const Closure* lifetimes = next_plugins(&plugins, modes)
+    cdef components_outputs values, errors
+    components_kernel(
+        work, limits, modes, modes_and_one, renews, states, visits, fails, first_visit,
+        limit_of, repairs_allowed, d_discount_rate, d_free_period, d_length, d_refund_chance,
+        discount_rate, free_period, length, refund_chance, d_induces, d_price, d_rate,
+        d_repair_cost, d_replacement_cost, d_salvage, induces, price, rate, repair_cost,
+        replacement_cost, salvage, d_lifetimes, lifetimes, &values, &errors
+    )
+    put(&to_values, &to_errors, values.derivative, errors.derivative)
 
 
 cdef int components_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(components_kernel, False, batch, start, stop)
+    return run_batch(components_packed, False, batch, start, stop)
 
 
 addresses = {

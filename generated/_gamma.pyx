@@ -5,381 +5,583 @@ include "drivers.pxi"
 include "special.pxi"
 
 
-cdef struct hazards_frame:
-    lanes shape_1
-    lanes v_1
-    lanes v_2
-    lanes v_3
+# ---- hazards ----
 
 
-cdef void hazards_evaluate_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef struct hazards_frame:  # what the callbacks share with the kernel
+    lanes shape
+    lanes tmp1
+    lanes tmp2
+    lanes tmp3
+
+
+cdef void hazards_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef hazards_frame* frame = <hazards_frame*>captured
-    cdef lanes v_4, v_5, v_6, v_7
-    v_4 = frame.v_1 * x[0]
-    v_5 = log_gamma_tail(frame.shape_1, v_4)
-    v_6 = log(v_4)
-    v_7 = exp(frame.v_3 * v_6 - frame.v_2 - v_5 - v_4)
-    out[0] = -v_5
-    out[1] = frame.v_1 * v_7
+    cdef lanes tmp4, tmp5, cumulative_hazard, tmp6, tmp7, hazard
+
+    tmp4 = frame.tmp1 * x[0]
+    tmp5 = log_gamma_tail(frame.shape, tmp4)
+    cumulative_hazard = -tmp5
+    tmp6 = log(tmp4)
+    tmp7 = exp(frame.tmp3 * tmp6 - frame.tmp2 - tmp5 - tmp4)
+    hazard = frame.tmp1 * tmp7
+    out[0] = cumulative_hazard
+    out[1] = hazard
     out[2] = splat(0.0)
 
 
-cdef Closure hazards_kernel(Work* work, const lanes* reals) noexcept nogil:
+cdef inline Closure hazards_kernel(
+    Work* work,
+    lanes shape,
+    lanes scale,
+) noexcept nogil:
     """The cumulative hazard and the hazard of the gamma family. 13 operations."""
     cdef hazards_frame* frame = <hazards_frame*>take(work, sizeof(hazards_frame))
-    cdef Closure evaluate_1
-    frame.shape_1 = reals[0]
-    frame.v_1 = splat(1.0) / reals[1]
-    frame.v_2 = loggamma(frame.shape_1)
-    frame.v_3 = frame.shape_1 - 1.0
-    evaluate_1 = closure(hazards_evaluate_1, frame)
-    return evaluate_1
+    cdef Closure evaluate
+
+    # Arguments that the callbacks read.
+    frame.shape = shape
+
+    frame.tmp1 = splat(1.0) / scale
+    frame.tmp2 = loggamma(frame.shape)
+    frame.tmp3 = frame.shape - 1.0
+    evaluate = closure(hazards_evaluate, frame)
+    return evaluate
 
 
-cdef struct age_at_frame:
-    lanes shape_1
-    lanes scale_1
+cdef Closure hazards_packed(Work* work, const lanes* reals) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes shape = next_real(&reals)
+    cdef lanes scale = next_real(&reals)
+    return hazards_kernel(work, shape, scale)
 
 
-cdef void age_at_evaluate_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+# ---- age_at ----
+
+
+cdef struct age_at_frame:  # what the callbacks share with the kernel
+    lanes shape
+    lanes scale
+
+
+cdef void age_at_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef age_at_frame* frame = <age_at_frame*>captured
-    out[0] = frame.scale_1 * gamma_tail_at(frame.shape_1, -x[0])
+    cdef lanes age
+
+    age = frame.scale * gamma_tail_at(frame.shape, -x[0])
+    out[0] = age
 
 
-cdef Closure age_at_kernel(Work* work, const lanes* reals) noexcept nogil:
+cdef inline Closure age_at_kernel(
+    Work* work,
+    lanes shape,
+    lanes scale,
+) noexcept nogil:
     """The age at which the cumulative hazard reaches a value. 3 operations."""
     cdef age_at_frame* frame = <age_at_frame*>take(work, sizeof(age_at_frame))
-    cdef Closure evaluate_1
-    frame.shape_1 = reals[0]
-    frame.scale_1 = reals[1]
-    evaluate_1 = closure(age_at_evaluate_1, frame)
-    return evaluate_1
+    cdef Closure evaluate
+
+    # Arguments that the callbacks read.
+    frame.shape = shape
+    frame.scale = scale
+
+    evaluate = closure(age_at_evaluate, frame)
+    return evaluate
 
 
-cdef struct likelihood_frame:
-    lanes shape_1
-    lanes v_6
-    lanes v_7
+cdef Closure age_at_packed(Work* work, const lanes* reals) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes shape = next_real(&reals)
+    cdef lanes scale = next_real(&reals)
+    return age_at_kernel(work, shape, scale)
+
+
+# ---- likelihood ----
+
+cdef struct likelihood_outputs:
+    lanes value
+    lanes gradient_0
+    lanes gradient_1
+    lanes hessian_0_0
+    lanes hessian_1_0
+    lanes hessian_1_1
+
+
+cdef struct likelihood_frame:  # what the callbacks share with the kernel
+    lanes shape
+    lanes tmp6
+    lanes tmp7
+
+
+cdef void likelihood_integrands(void* captured, const lanes* x, lanes* out) noexcept nogil:
+    cdef likelihood_frame* frame = <likelihood_frame*>captured
+    cdef lanes log_x, tmp10, tmp11, tmp12
+
+    log_x = x[0]
+    tmp10 = log_x - frame.tmp6
+    tmp11 = exp(log_x)
+    tmp12 = exp(frame.shape * log_x - frame.tmp7 - tmp11)
+    out[0] = tmp10 * tmp12
+    out[1] = tmp10 * tmp10 * tmp12
 
 
 cdef void likelihood_integrands_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef likelihood_frame* frame = <likelihood_frame*>captured
-    cdef lanes log_x_1, v_10, v_11, v_12
+    cdef lanes log_x_1, tmp17, tmp18, tmp19
+
     log_x_1 = x[0]
-    v_10 = log_x_1 - frame.v_6
-    v_11 = exp(log_x_1)
-    v_12 = exp(frame.shape_1 * log_x_1 - frame.v_7 - v_11)
-    out[0] = v_10 * v_12
-    out[1] = v_10 * v_10 * v_12
+    tmp17 = log_x_1 - frame.tmp6
+    tmp18 = exp(log_x_1)
+    tmp19 = exp(frame.shape * log_x_1 - frame.tmp7 - tmp18)
+    out[0] = tmp17 * tmp19
+    out[1] = tmp17 * tmp17 * tmp19
 
 
-cdef void likelihood_integrands_2(void* captured, const lanes* x, lanes* out) noexcept nogil:
-    cdef likelihood_frame* frame = <likelihood_frame*>captured
-    cdef lanes log_x_2, v_16, v_17, v_18
-    log_x_2 = x[0]
-    v_16 = log_x_2 - frame.v_6
-    v_17 = exp(log_x_2)
-    v_18 = exp(frame.shape_1 * log_x_2 - frame.v_7 - v_17)
-    out[0] = v_16 * v_18
-    out[1] = v_16 * v_16 * v_18
-
-
-cdef void likelihood_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+cdef inline void likelihood_kernel(
+    Work* work,
+    lanes shape,
+    lanes scale,
+    lanes t,
+    lanes failed,
+    lanes inverse_of_scale,
+    lanes log_of_scale,
+    likelihood_outputs* values,
+    likelihood_outputs* errors,
 ) noexcept nogil:
     """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 94 operations."""
     cdef likelihood_frame* frame = <likelihood_frame*>take(work, sizeof(likelihood_frame))
-    cdef lanes t_1, inverse_of_scale_1, log_of_scale_1, v_2, v_3, v_4, v_5, v_8
-    cdef lanes v_9, v_13, v_14, v_15, quadrature_1, v_19, quadrature_2, v_20
-    cdef lanes v_21, v_22, v_23, v_24, v_25, v_26, v_27, v_28
-    cdef lanes v_29, v_30, v_31, v_32, v_33, v_34, v_35
-    cdef mask v_1
-    cdef Closure integrands_1, integrands_2
+    cdef mask tmp1
+    cdef lanes tmp2, tmp3, tmp4, tmp5, tmp8, tmp9, value, tmp13, tmp14, tmp15, tmp16, tmp20
+    cdef lanes tmp21, tmp22, gradient, tmp23, tmp24, tmp25, tmp26, tmp27, tmp28, hessian
+    cdef lanes tmp29, tmp30, tmp31, tmp32, gradient_1, hessian_1, tmp33, hessian_2, tmp34
+    cdef lanes gradient_error, tmp35, hessian_error, hessian_error_1
+    cdef Closure integrands, integrands_1
+    cdef lanes* cuts
+    cdef lanes* integrals
     cdef lanes* cuts_1
     cdef lanes* integrals_1
-    cdef lanes* cuts_2
-    cdef lanes* integrals_2
-    frame.shape_1 = reals[0]
-    t_1 = reals[2]
-    inverse_of_scale_1 = reals[4]
-    log_of_scale_1 = reals[5]
-    v_1 = less(splat(0.0), reals[3])
-    v_2 = loggamma(frame.shape_1)
-    v_3 = frame.shape_1 - 1.0
-    v_4 = inverse_of_scale_1 * t_1
-    v_5 = log_gamma_tail(frame.shape_1, v_4)
-    frame.v_6 = digamma(frame.shape_1)
-    frame.v_7 = v_5 + v_2
-    v_8 = log(t_1)
-    v_9 = v_8 - log_of_scale_1
+
+    # Arguments that the callbacks read.
+    frame.shape = shape
+
+    tmp1 = less(splat(0.0), failed)
+    tmp2 = loggamma(frame.shape)
+    tmp3 = frame.shape - 1.0
+    tmp4 = inverse_of_scale * t
+    tmp5 = log_gamma_tail(frame.shape, tmp4)
+    frame.tmp6 = digamma(frame.shape)
+    frame.tmp7 = tmp5 + tmp2
+    tmp8 = log(t)
+    tmp9 = tmp8 - log_of_scale
+    value = choose(tmp1, tmp3 * tmp9 - log_of_scale - tmp2 - tmp4, tmp5)
+    integrands = closure(likelihood_integrands, frame)
+    tmp13 = maximum(frame.shape, tmp4)
+    cuts = buffer(work, 0)
+    integrals = buffer(work, 4)
+    tmp14 = log(tmp4)
+    tmp15 = log(tmp13)
+
+    # Solve for integrals: the values, and then their errors.
+    integrate(work, integrands, 2, 2, tmp14, tmp15, cuts, 0, integrals)
+    tmp16 = integrals[0]
     integrands_1 = closure(likelihood_integrands_1, frame)
-    v_13 = maximum(frame.shape_1, v_4)
     cuts_1 = buffer(work, 0)
     integrals_1 = buffer(work, 4)
-    v_14 = log(v_4)
-    v_15 = log(v_13)
-    integrate(work, integrands_1, 2, 2, v_14, v_15, cuts_1, 0, integrals_1)
-    quadrature_1 = integrals_1[0]
-    integrands_2 = closure(likelihood_integrands_2, frame)
-    cuts_2 = buffer(work, 0)
-    integrals_2 = buffer(work, 4)
-    v_19 = log(60.0 + 12.0 * sqrt(frame.shape_1) + v_13)
-    integrate(work, integrands_2, 2, 2, v_15, v_19, cuts_2, 0, integrals_2)
-    quadrature_2 = integrals_2[0]
-    v_20 = quadrature_1 + quadrature_2
-    v_21 = inverse_of_scale_1 * inverse_of_scale_1
-    v_22 = t_1 * v_21
-    v_23 = inverse_of_scale_1 * v_3
-    v_24 = v_3 * v_14 - v_5 - v_2 - v_4
-    v_25 = trigamma(frame.shape_1)
-    v_26 = v_20 * v_20
-    v_27 = choose(v_1, -v_25, integrals_1[1] + integrals_2[1] - v_26 - v_25)
-    v_28 = 2.0 * t_1 * (v_21 * inverse_of_scale_1)
-    v_29 = exp(v_24)
-    v_30 = expm1(v_24)
-    v_31 = v_22 * v_29
-    v_32 = choose(v_1, -inverse_of_scale_1, v_22 * (v_14 - quadrature_1 - quadrature_2 - frame.v_6) * v_29)
-    v_33 = v_22 * -(v_23 + v_22 * v_30) * v_29 - v_28 * v_29
-    values[0] = choose(v_1, v_3 * v_9 - log_of_scale_1 - v_2 - v_4, v_5)
-    values[1] = choose(v_1, v_9 - frame.v_6, v_20)
-    values[2] = choose(v_1, v_22 - inverse_of_scale_1 - v_23, v_31)
-    values[3] = v_27
-    values[4] = v_32
-    values[5] = choose(v_1, v_21 + v_21 * v_3 - v_28, v_33)
-    v_34 = integrals_1[2] + integrals_2[2]
-    v_35 = integrals_1[3] + integrals_2[3] + carry(v_26 * 2.0 / v_20, v_34)
-    errors[0] = splat(0.0)
-    errors[1] = choose(v_1, splat(0.0), v_34)
-    errors[2] = splat(0.0)
-    errors[3] = choose(v_1, splat(0.0), v_35)
-    errors[4] = choose(v_1, splat(0.0), carry(v_31, v_34))
-    errors[5] = splat(0.0)
+    tmp20 = log(60.0 + 12.0 * sqrt(frame.shape) + tmp13)
+
+    # Solve for integrals: the values, and then their errors.
+    integrate(work, integrands_1, 2, 2, tmp15, tmp20, cuts_1, 0, integrals_1)
+    tmp21 = integrals_1[0]
+    tmp22 = tmp16 + tmp21
+    gradient = choose(tmp1, tmp9 - frame.tmp6, tmp22)
+    tmp23 = inverse_of_scale * inverse_of_scale
+    tmp24 = t * tmp23
+    tmp25 = inverse_of_scale * tmp3
+    tmp26 = tmp3 * tmp14 - tmp5 - tmp2 - tmp4
+    tmp27 = trigamma(frame.shape)
+    tmp28 = tmp22 * tmp22
+    hessian = choose(tmp1, -tmp27, integrals[1] + integrals_1[1] - tmp28 - tmp27)
+    tmp29 = 2.0 * t * (tmp23 * inverse_of_scale)
+    tmp30 = exp(tmp26)
+    tmp31 = expm1(tmp26)
+    tmp32 = tmp24 * tmp30
+    gradient_1 = choose(tmp1, tmp24 - inverse_of_scale - tmp25, tmp32)
+    hessian_1 = choose(tmp1, -inverse_of_scale, tmp24 * (tmp14 - tmp16 - tmp21 - frame.tmp6) * tmp30)
+    tmp33 = tmp24 * -(tmp25 + tmp24 * tmp31) * tmp30 - tmp29 * tmp30
+    hessian_2 = choose(tmp1, tmp23 + tmp23 * tmp3 - tmp29, tmp33)
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.gradient_1 = gradient_1
+    values.hessian_0_0 = hessian
+    values.hessian_1_0 = hessian_1
+    values.hessian_1_1 = hessian_2
+
+    # Bounds on their errors.
+    tmp34 = integrals[2] + integrals_1[2]
+    gradient_error = choose(tmp1, splat(0.0), tmp34)
+    tmp35 = integrals[3] + integrals_1[3] + carry(tmp28 * 2.0 / tmp22, tmp34)
+    hessian_error = choose(tmp1, splat(0.0), tmp35)
+    hessian_error_1 = choose(tmp1, splat(0.0), carry(tmp32, tmp34))
+
+    # Return the errors.
+    errors.value = splat(0.0)
+    errors.gradient_0 = gradient_error
+    errors.gradient_1 = splat(0.0)
+    errors.hessian_0_0 = hessian_error
+    errors.hessian_1_0 = hessian_error_1
+    errors.hessian_1_1 = splat(0.0)
+
+
+cdef void likelihood_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes shape = next_real(&reals)
+    cdef lanes scale = next_real(&reals)
+    cdef lanes t = next_real(&reals)
+    cdef lanes failed = next_real(&reals)
+    cdef lanes inverse_of_scale = next_real(&reals)
+    cdef lanes log_of_scale = next_real(&reals)
+    cdef likelihood_outputs values, errors
+    likelihood_kernel(
+        work, shape, scale, t, failed, inverse_of_scale, log_of_scale, &values, &errors
+    )
+    put(&to_values, &to_errors, values.value, errors.value)
+    put(&to_values, &to_errors, values.gradient_0, errors.gradient_0)
+    put(&to_values, &to_errors, values.gradient_1, errors.gradient_1)
+    put(&to_values, &to_errors, values.hessian_0_0, errors.hessian_0_0)
+    put(&to_values, &to_errors, values.hessian_1_0, errors.hessian_1_0)
+    put(&to_values, &to_errors, values.hessian_1_1, errors.hessian_1_1)
 
 
 cdef int likelihood_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(likelihood_kernel, False, batch, start, stop)
+    return run_batch(likelihood_packed, False, batch, start, stop)
 
 
-cdef struct likelihood_in_age_frame:
-    lanes shape_1
-    lanes v_6
-    lanes v_7
+# ---- likelihood_in_age ----
+
+cdef struct likelihood_in_age_outputs:
+    lanes value
+    lanes gradient_0
+    lanes gradient_1
+    lanes gradient_2
+    lanes hessian_0_0
+    lanes hessian_1_0
+    lanes hessian_1_1
+    lanes hessian_2_0
+    lanes hessian_2_1
+    lanes hessian_2_2
+
+
+cdef struct likelihood_in_age_frame:  # what the callbacks share with the kernel
+    lanes shape
+    lanes tmp6
+    lanes tmp7
+
+
+cdef void likelihood_in_age_integrands(void* captured, const lanes* x, lanes* out) noexcept nogil:
+    cdef likelihood_in_age_frame* frame = <likelihood_in_age_frame*>captured
+    cdef lanes log_x, tmp10, tmp11, tmp12
+
+    log_x = x[0]
+    tmp10 = log_x - frame.tmp6
+    tmp11 = exp(log_x)
+    tmp12 = exp(frame.shape * log_x - frame.tmp7 - tmp11)
+    out[0] = tmp10 * tmp12
+    out[1] = tmp10 * tmp10 * tmp12
 
 
 cdef void likelihood_in_age_integrands_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef likelihood_in_age_frame* frame = <likelihood_in_age_frame*>captured
-    cdef lanes log_x_1, v_10, v_11, v_12
+    cdef lanes log_x_1, tmp17, tmp18, tmp19
+
     log_x_1 = x[0]
-    v_10 = log_x_1 - frame.v_6
-    v_11 = exp(log_x_1)
-    v_12 = exp(frame.shape_1 * log_x_1 - frame.v_7 - v_11)
-    out[0] = v_10 * v_12
-    out[1] = v_10 * v_10 * v_12
+    tmp17 = log_x_1 - frame.tmp6
+    tmp18 = exp(log_x_1)
+    tmp19 = exp(frame.shape * log_x_1 - frame.tmp7 - tmp18)
+    out[0] = tmp17 * tmp19
+    out[1] = tmp17 * tmp17 * tmp19
 
 
-cdef void likelihood_in_age_integrands_2(void* captured, const lanes* x, lanes* out) noexcept nogil:
-    cdef likelihood_in_age_frame* frame = <likelihood_in_age_frame*>captured
-    cdef lanes log_x_2, v_16, v_17, v_18
-    log_x_2 = x[0]
-    v_16 = log_x_2 - frame.v_6
-    v_17 = exp(log_x_2)
-    v_18 = exp(frame.shape_1 * log_x_2 - frame.v_7 - v_17)
-    out[0] = v_16 * v_18
-    out[1] = v_16 * v_16 * v_18
-
-
-cdef void likelihood_in_age_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+cdef inline void likelihood_in_age_kernel(
+    Work* work,
+    lanes shape,
+    lanes scale,
+    lanes t,
+    lanes failed,
+    lanes inverse_of_scale,
+    lanes log_of_scale,
+    likelihood_in_age_outputs* values,
+    likelihood_in_age_outputs* errors,
 ) noexcept nogil:
     """The log density of a failure or the log survival of a survivor, with derivatives in t too. 117 operations."""
     cdef likelihood_in_age_frame* frame = <likelihood_in_age_frame*>take(work, sizeof(likelihood_in_age_frame))
-    cdef lanes t_1, inverse_of_scale_1, log_of_scale_1, v_2, v_3, v_4, v_5, v_8
-    cdef lanes v_9, v_13, v_14, v_15, quadrature_1, v_19, quadrature_2, v_20
-    cdef lanes v_21, v_22, v_23, v_24, v_25, v_26, v_27, v_28
-    cdef lanes v_29, v_30, v_31, v_32, v_33, v_34, v_35, v_36
-    cdef lanes v_37, v_38, v_39, v_40
-    cdef mask v_1
-    cdef Closure integrands_1, integrands_2
+    cdef mask tmp1
+    cdef lanes tmp2, tmp3, tmp4, tmp5, tmp8, tmp9, value, tmp13, tmp14, tmp15, tmp16, tmp20
+    cdef lanes tmp21, tmp22, gradient, tmp23, tmp24, tmp25, tmp26, tmp27, tmp28, tmp29, tmp30
+    cdef lanes hessian, tmp31, tmp32, tmp33, tmp34, tmp35, gradient_1, tmp36, gradient_2
+    cdef lanes hessian_1, tmp37, hessian_2, hessian_3, hessian_4, hessian_5, tmp38
+    cdef lanes gradient_error, tmp39, hessian_error, hessian_error_1, hessian_error_2
+    cdef Closure integrands, integrands_1
+    cdef lanes* cuts
+    cdef lanes* integrals
     cdef lanes* cuts_1
     cdef lanes* integrals_1
-    cdef lanes* cuts_2
-    cdef lanes* integrals_2
-    frame.shape_1 = reals[0]
-    t_1 = reals[2]
-    inverse_of_scale_1 = reals[4]
-    log_of_scale_1 = reals[5]
-    v_1 = less(splat(0.0), reals[3])
-    v_2 = loggamma(frame.shape_1)
-    v_3 = frame.shape_1 - 1.0
-    v_4 = inverse_of_scale_1 * t_1
-    v_5 = log_gamma_tail(frame.shape_1, v_4)
-    frame.v_6 = digamma(frame.shape_1)
-    frame.v_7 = v_5 + v_2
-    v_8 = log(t_1)
-    v_9 = v_8 - log_of_scale_1
+
+    # Arguments that the callbacks read.
+    frame.shape = shape
+
+    tmp1 = less(splat(0.0), failed)
+    tmp2 = loggamma(frame.shape)
+    tmp3 = frame.shape - 1.0
+    tmp4 = inverse_of_scale * t
+    tmp5 = log_gamma_tail(frame.shape, tmp4)
+    frame.tmp6 = digamma(frame.shape)
+    frame.tmp7 = tmp5 + tmp2
+    tmp8 = log(t)
+    tmp9 = tmp8 - log_of_scale
+    value = choose(tmp1, tmp3 * tmp9 - log_of_scale - tmp2 - tmp4, tmp5)
+    integrands = closure(likelihood_in_age_integrands, frame)
+    tmp13 = maximum(frame.shape, tmp4)
+    cuts = buffer(work, 0)
+    integrals = buffer(work, 4)
+    tmp14 = log(tmp4)
+    tmp15 = log(tmp13)
+
+    # Solve for integrals: the values, and then their errors.
+    integrate(work, integrands, 2, 2, tmp14, tmp15, cuts, 0, integrals)
+    tmp16 = integrals[0]
     integrands_1 = closure(likelihood_in_age_integrands_1, frame)
-    v_13 = maximum(frame.shape_1, v_4)
     cuts_1 = buffer(work, 0)
     integrals_1 = buffer(work, 4)
-    v_14 = log(v_4)
-    v_15 = log(v_13)
-    integrate(work, integrands_1, 2, 2, v_14, v_15, cuts_1, 0, integrals_1)
-    quadrature_1 = integrals_1[0]
-    integrands_2 = closure(likelihood_in_age_integrands_2, frame)
-    cuts_2 = buffer(work, 0)
-    integrals_2 = buffer(work, 4)
-    v_19 = log(60.0 + 12.0 * sqrt(frame.shape_1) + v_13)
-    integrate(work, integrands_2, 2, 2, v_15, v_19, cuts_2, 0, integrals_2)
-    quadrature_2 = integrals_2[0]
-    v_20 = quadrature_1 + quadrature_2
-    v_21 = inverse_of_scale_1 * inverse_of_scale_1
-    v_22 = t_1 * v_21
-    v_23 = inverse_of_scale_1 * v_3
-    v_24 = v_3 * v_14 - v_5 - v_2 - v_4
-    v_25 = v_3 / t_1
-    v_26 = -inverse_of_scale_1
-    v_27 = trigamma(frame.shape_1)
-    v_28 = v_20 * v_20
-    v_29 = choose(v_1, -v_27, integrals_1[1] + integrals_2[1] - v_28 - v_27)
-    v_30 = v_14 - quadrature_1 - quadrature_2 - frame.v_6
-    v_31 = 2.0 * t_1 * (v_21 * inverse_of_scale_1)
-    v_32 = exp(v_24)
-    v_33 = expm1(v_24)
-    v_34 = v_22 * v_32
-    v_35 = v_26 * v_32
-    v_36 = -(v_23 + v_22 * v_33)
-    v_37 = choose(v_1, v_21 + v_21 * v_3 - v_31, v_22 * v_36 * v_32 - v_31 * v_32)
-    v_38 = choose(v_1, -v_3 / (t_1 * t_1), v_26 * (inverse_of_scale_1 * v_33 + v_25) * v_32)
-    values[0] = choose(v_1, v_3 * v_9 - log_of_scale_1 - v_2 - v_4, v_5)
-    values[1] = choose(v_1, v_9 - frame.v_6, v_20)
-    values[2] = choose(v_1, v_22 - inverse_of_scale_1 - v_23, v_34)
-    values[3] = choose(v_1, v_25 - inverse_of_scale_1, v_35)
-    values[4] = v_29
-    values[5] = choose(v_1, v_26, v_22 * v_30 * v_32)
-    values[6] = v_37
-    values[7] = choose(v_1, splat(1.0) / t_1, v_26 * v_30 * v_32)
-    values[8] = choose(v_1, v_21, v_21 * v_32 - inverse_of_scale_1 * v_36 * v_32)
-    values[9] = v_38
-    v_39 = integrals_1[2] + integrals_2[2]
-    v_40 = integrals_1[3] + integrals_2[3] + carry(v_28 * 2.0 / v_20, v_39)
-    errors[0] = splat(0.0)
-    errors[1] = choose(v_1, splat(0.0), v_39)
-    errors[2] = splat(0.0)
-    errors[3] = splat(0.0)
-    errors[4] = choose(v_1, splat(0.0), v_40)
-    errors[5] = choose(v_1, splat(0.0), carry(v_34, v_39))
-    errors[6] = splat(0.0)
-    errors[7] = choose(v_1, splat(0.0), carry(v_35, v_39))
-    errors[8] = splat(0.0)
-    errors[9] = splat(0.0)
+    tmp20 = log(60.0 + 12.0 * sqrt(frame.shape) + tmp13)
+
+    # Solve for integrals: the values, and then their errors.
+    integrate(work, integrands_1, 2, 2, tmp15, tmp20, cuts_1, 0, integrals_1)
+    tmp21 = integrals_1[0]
+    tmp22 = tmp16 + tmp21
+    gradient = choose(tmp1, tmp9 - frame.tmp6, tmp22)
+    tmp23 = inverse_of_scale * inverse_of_scale
+    tmp24 = t * tmp23
+    tmp25 = inverse_of_scale * tmp3
+    tmp26 = tmp3 * tmp14 - tmp5 - tmp2 - tmp4
+    tmp27 = tmp3 / t
+    tmp28 = -inverse_of_scale
+    tmp29 = trigamma(frame.shape)
+    tmp30 = tmp22 * tmp22
+    hessian = choose(tmp1, -tmp29, integrals[1] + integrals_1[1] - tmp30 - tmp29)
+    tmp31 = tmp14 - tmp16 - tmp21 - frame.tmp6
+    tmp32 = 2.0 * t * (tmp23 * inverse_of_scale)
+    tmp33 = exp(tmp26)
+    tmp34 = expm1(tmp26)
+    tmp35 = tmp24 * tmp33
+    gradient_1 = choose(tmp1, tmp24 - inverse_of_scale - tmp25, tmp35)
+    tmp36 = tmp28 * tmp33
+    gradient_2 = choose(tmp1, tmp27 - inverse_of_scale, tmp36)
+    hessian_1 = choose(tmp1, tmp28, tmp24 * tmp31 * tmp33)
+    tmp37 = -(tmp25 + tmp24 * tmp34)
+    hessian_2 = choose(tmp1, tmp23 + tmp23 * tmp3 - tmp32, tmp24 * tmp37 * tmp33 - tmp32 * tmp33)
+    hessian_3 = choose(tmp1, splat(1.0) / t, tmp28 * tmp31 * tmp33)
+    hessian_4 = choose(tmp1, tmp23, tmp23 * tmp33 - inverse_of_scale * tmp37 * tmp33)
+    hessian_5 = choose(tmp1, -tmp3 / (t * t), tmp28 * (inverse_of_scale * tmp34 + tmp27) * tmp33)
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.gradient_1 = gradient_1
+    values.gradient_2 = gradient_2
+    values.hessian_0_0 = hessian
+    values.hessian_1_0 = hessian_1
+    values.hessian_1_1 = hessian_2
+    values.hessian_2_0 = hessian_3
+    values.hessian_2_1 = hessian_4
+    values.hessian_2_2 = hessian_5
+
+    # Bounds on their errors.
+    tmp38 = integrals[2] + integrals_1[2]
+    gradient_error = choose(tmp1, splat(0.0), tmp38)
+    tmp39 = integrals[3] + integrals_1[3] + carry(tmp30 * 2.0 / tmp22, tmp38)
+    hessian_error = choose(tmp1, splat(0.0), tmp39)
+    hessian_error_1 = choose(tmp1, splat(0.0), carry(tmp35, tmp38))
+    hessian_error_2 = choose(tmp1, splat(0.0), carry(tmp36, tmp38))
+
+    # Return the errors.
+    errors.value = splat(0.0)
+    errors.gradient_0 = gradient_error
+    errors.gradient_1 = splat(0.0)
+    errors.gradient_2 = splat(0.0)
+    errors.hessian_0_0 = hessian_error
+    errors.hessian_1_0 = hessian_error_1
+    errors.hessian_1_1 = splat(0.0)
+    errors.hessian_2_0 = hessian_error_2
+    errors.hessian_2_1 = splat(0.0)
+    errors.hessian_2_2 = splat(0.0)
+
+
+cdef void likelihood_in_age_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes shape = next_real(&reals)
+    cdef lanes scale = next_real(&reals)
+    cdef lanes t = next_real(&reals)
+    cdef lanes failed = next_real(&reals)
+    cdef lanes inverse_of_scale = next_real(&reals)
+    cdef lanes log_of_scale = next_real(&reals)
+    cdef likelihood_in_age_outputs values, errors
+    likelihood_in_age_kernel(
+        work, shape, scale, t, failed, inverse_of_scale, log_of_scale, &values, &errors
+    )
+    put(&to_values, &to_errors, values.value, errors.value)
+    put(&to_values, &to_errors, values.gradient_0, errors.gradient_0)
+    put(&to_values, &to_errors, values.gradient_1, errors.gradient_1)
+    put(&to_values, &to_errors, values.gradient_2, errors.gradient_2)
+    put(&to_values, &to_errors, values.hessian_0_0, errors.hessian_0_0)
+    put(&to_values, &to_errors, values.hessian_1_0, errors.hessian_1_0)
+    put(&to_values, &to_errors, values.hessian_1_1, errors.hessian_1_1)
+    put(&to_values, &to_errors, values.hessian_2_0, errors.hessian_2_0)
+    put(&to_values, &to_errors, values.hessian_2_1, errors.hessian_2_1)
+    put(&to_values, &to_errors, values.hessian_2_2, errors.hessian_2_2)
 
 
 cdef int likelihood_in_age_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(likelihood_in_age_kernel, False, batch, start, stop)
+    return run_batch(likelihood_in_age_packed, False, batch, start, stop)
 
 
-cdef struct hazard_changes_frame:
-    lanes shape_1
-    lanes d_shape_1
-    lanes d_scale_1
-    lanes v_1
-    lanes v_2
-    lanes v_3
+# ---- hazard_changes ----
+
+
+cdef struct hazard_changes_frame:  # what the callbacks share with the kernel
+    lanes shape
+    lanes d_shape
+    lanes d_scale
+    lanes tmp1
+    lanes tmp2
+    lanes tmp3
+    lanes* cuts
+    lanes* integrals
+    lanes tmp4
     lanes* cuts_1
     lanes* integrals_1
-    lanes v_4
-    lanes* cuts_2
-    lanes* integrals_2
-    lanes v_5
-    lanes v_6
-    lanes v_7
-    lanes v_8
-    lanes v_9
-    lanes v_12
+    lanes tmp5
+    lanes tmp6
+    lanes tmp7
+    lanes tmp8
+    lanes tmp9
+    lanes tmp12
     Work* work
+
+
+cdef void hazard_changes_integrands(void* captured, const lanes* x, lanes* out) noexcept nogil:
+    cdef hazard_changes_frame* frame = <hazard_changes_frame*>captured
+    cdef lanes log_x, tmp13, tmp14
+
+    log_x = x[0]
+    tmp13 = exp(log_x)
+    tmp14 = exp(frame.shape * log_x - frame.tmp12 - tmp13)
+    out[0] = (log_x - frame.tmp1) * tmp14
 
 
 cdef void hazard_changes_integrands_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef hazard_changes_frame* frame = <hazard_changes_frame*>captured
-    cdef lanes log_x_1, v_13, v_14
+    cdef lanes log_x_1, tmp19, tmp20
+
     log_x_1 = x[0]
-    v_13 = exp(log_x_1)
-    v_14 = exp(frame.shape_1 * log_x_1 - frame.v_12 - v_13)
-    out[0] = (log_x_1 - frame.v_1) * v_14
+    tmp19 = exp(log_x_1)
+    tmp20 = exp(frame.shape * log_x_1 - frame.tmp12 - tmp19)
+    out[0] = (log_x_1 - frame.tmp1) * tmp20
 
 
-cdef void hazard_changes_integrands_2(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void hazard_changes_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef hazard_changes_frame* frame = <hazard_changes_frame*>captured
-    cdef lanes log_x_2, v_18, v_19
-    log_x_2 = x[0]
-    v_18 = exp(log_x_2)
-    v_19 = exp(frame.shape_1 * log_x_2 - frame.v_12 - v_18)
-    out[0] = (log_x_2 - frame.v_1) * v_19
+    cdef lanes t, tmp10, tmp11, tmp15, tmp16, tmp17, tmp18, tmp21, tmp22, tmp23, tmp24, tmp25
+    cdef lanes cumulative_hazard_change, tmp26, hazard_change, cumulative_hazard_slope
+    cdef lanes hazard_slope
+    cdef Closure integrands, integrands_1
 
+    t = x[0]
+    tmp10 = frame.tmp2 * t
+    tmp11 = log_gamma_tail(frame.shape, tmp10)
+    frame.tmp12 = frame.tmp3 + tmp11
+    integrands = closure(hazard_changes_integrands, frame)
+    tmp15 = maximum(frame.shape, tmp10)
+    tmp16 = log(tmp10)
+    tmp17 = log(tmp15)
 
-cdef void hazard_changes_evaluate_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
-    cdef hazard_changes_frame* frame = <hazard_changes_frame*>captured
-    cdef lanes t_1, v_10, v_11, v_15, v_16, v_17, quadrature_1, v_20
-    cdef lanes quadrature_2, v_21, v_22, v_23, v_24, v_25
-    cdef Closure integrands_1, integrands_2
-    t_1 = x[0]
-    v_10 = frame.v_2 * t_1
-    v_11 = log_gamma_tail(frame.shape_1, v_10)
-    frame.v_12 = frame.v_3 + v_11
+    # Solve for integrals: the values, and then their errors.
+    integrate(frame.work, integrands, 1, 1, tmp16, tmp17, frame.cuts, 0, frame.integrals)
+    tmp18 = frame.integrals[0]
     integrands_1 = closure(hazard_changes_integrands_1, frame)
-    v_15 = maximum(frame.shape_1, v_10)
-    v_16 = log(v_10)
-    v_17 = log(v_15)
-    integrate(frame.work, integrands_1, 1, 1, v_16, v_17, frame.cuts_1, 0, frame.integrals_1)
-    quadrature_1 = frame.integrals_1[0]
-    integrands_2 = closure(hazard_changes_integrands_2, frame)
-    v_20 = log(frame.v_4 + v_15)
-    integrate(frame.work, integrands_2, 1, 1, v_17, v_20, frame.cuts_2, 0, frame.integrals_2)
-    quadrature_2 = frame.integrals_2[0]
-    v_21 = frame.v_5 * v_16 - frame.v_3 - v_11 - v_10
-    v_22 = exp(v_21)
-    v_23 = expm1(v_21)
-    v_24 = frame.v_2 * -(frame.v_8 + frame.v_6 * t_1 * v_23) * v_22 - frame.v_6 * v_22
-    v_25 = frame.d_scale_1 * v_24 + frame.v_9 * (v_16 - frame.v_1 - quadrature_1 - quadrature_2) * v_22
-    out[0] = -(frame.d_shape_1 * (quadrature_1 + quadrature_2) + frame.v_7 * t_1 * v_22)
-    out[1] = v_25
+    tmp21 = log(frame.tmp4 + tmp15)
+
+    # Solve for integrals: the values, and then their errors.
+    integrate(frame.work, integrands_1, 1, 1, tmp17, tmp21, frame.cuts_1, 0, frame.integrals_1)
+    tmp22 = frame.integrals_1[0]
+    tmp23 = frame.tmp5 * tmp16 - frame.tmp3 - tmp11 - tmp10
+    tmp24 = exp(tmp23)
+    tmp25 = expm1(tmp23)
+    cumulative_hazard_change = -(frame.d_shape * (tmp18 + tmp22) + frame.tmp7 * t * tmp24)
+    tmp26 = frame.tmp2 * -(frame.tmp8 + frame.tmp6 * t * tmp25) * tmp24 - frame.tmp6 * tmp24
+    hazard_change = frame.d_scale * tmp26 + frame.tmp9 * (tmp16 - frame.tmp1 - tmp18 - tmp22) * tmp24
+    cumulative_hazard_slope = frame.tmp2 * tmp24
+    hazard_slope = frame.tmp2 * (frame.tmp2 * tmp25 + frame.tmp5 / t) * tmp24
+    out[0] = cumulative_hazard_change
+    out[1] = hazard_change
     out[2] = splat(0.0)
-    out[3] = frame.v_2 * v_22
-    out[4] = frame.v_2 * (frame.v_2 * v_23 + frame.v_5 / t_1) * v_22
+    out[3] = cumulative_hazard_slope
+    out[4] = hazard_slope
     out[5] = splat(0.0)
 
 
-cdef Closure hazard_changes_kernel(Work* work, const lanes* reals) noexcept nogil:
+cdef inline Closure hazard_changes_kernel(
+    Work* work,
+    lanes shape,
+    lanes scale,
+    lanes d_shape,
+    lanes d_scale,
+) noexcept nogil:
     """How the hazards change with the parameters, in a direction, and with the age. 67 operations."""
     cdef hazard_changes_frame* frame = <hazard_changes_frame*>take(work, sizeof(hazard_changes_frame))
-    cdef lanes scale_1
-    cdef Closure evaluate_1
+    cdef Closure evaluate
+
+    # Arguments that the callbacks read.
+    frame.shape = shape
+    frame.d_shape = d_shape
+    frame.d_scale = d_scale
     frame.work = work
-    frame.shape_1 = reals[0]
-    scale_1 = reals[1]
-    frame.d_shape_1 = reals[2]
-    frame.d_scale_1 = reals[3]
-    frame.v_1 = digamma(frame.shape_1)
-    frame.v_2 = splat(1.0) / scale_1
-    frame.v_3 = loggamma(frame.shape_1)
+
+    frame.tmp1 = digamma(frame.shape)
+    frame.tmp2 = splat(1.0) / scale
+    frame.tmp3 = loggamma(frame.shape)
+    frame.cuts = buffer(frame.work, 0)
+    frame.integrals = buffer(frame.work, 2)
+    frame.tmp4 = 60.0 + 12.0 * sqrt(frame.shape)
     frame.cuts_1 = buffer(frame.work, 0)
     frame.integrals_1 = buffer(frame.work, 2)
-    frame.v_4 = 60.0 + 12.0 * sqrt(frame.shape_1)
-    frame.cuts_2 = buffer(frame.work, 0)
-    frame.integrals_2 = buffer(frame.work, 2)
-    frame.v_5 = frame.shape_1 - 1.0
-    frame.v_6 = splat(1.0) / (scale_1 * scale_1)
-    frame.v_7 = frame.d_scale_1 * frame.v_6
-    frame.v_8 = frame.v_5 / scale_1
-    frame.v_9 = frame.d_shape_1 * frame.v_2
-    evaluate_1 = closure(hazard_changes_evaluate_1, frame)
-    return evaluate_1
+    frame.tmp5 = frame.shape - 1.0
+    frame.tmp6 = splat(1.0) / (scale * scale)
+    frame.tmp7 = frame.d_scale * frame.tmp6
+    frame.tmp8 = frame.tmp5 / scale
+    frame.tmp9 = frame.d_shape * frame.tmp2
+    evaluate = closure(hazard_changes_evaluate, frame)
+    return evaluate
+
+
+cdef Closure hazard_changes_packed(Work* work, const lanes* reals) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes shape = next_real(&reals)
+    cdef lanes scale = next_real(&reals)
+    cdef lanes d_shape = next_real(&reals)
+    cdef lanes d_scale = next_real(&reals)
+    return hazard_changes_kernel(work, shape, scale, d_shape, d_scale)
 
 
 addresses = {
-    "hazards": <size_t><void*>hazards_kernel,
-    "age_at": <size_t><void*>age_at_kernel,
+    "hazards": <size_t><void*>hazards_packed,
+    "age_at": <size_t><void*>age_at_packed,
     "likelihood": <size_t><void*>likelihood_batch,
     "likelihood_in_age": <size_t><void*>likelihood_in_age_batch,
-    "hazard_changes": <size_t><void*>hazard_changes_kernel,
+    "hazard_changes": <size_t><void*>hazard_changes_packed,
 }

@@ -4,624 +4,883 @@
 include "drivers.pxi"
 
 
-cdef struct scaled_gaps_frame:
-    lanes discount_rate_1
-    lanes length_1
-    lanes* lifetimes_1
-    lanes* at_1
-    Closure v_6
-    lanes v_7
-    Curve* sums_1
-    lanes v_14
-    whole v_15
-    lanes v_18
-    lanes v_20
-    lanes v_23
-    lanes v_24
+# ---- scaled_gaps ----
+
+cdef struct scaled_gaps_outputs:
+    lanes expected_cost
+    lanes repair_cost
+    lanes extension_cost
+    lanes expected_length
+    lanes customer_cost
+    lanes cost_rate
+    lanes customer_cost_rate
+    lanes revenue
+    lanes repairs
+    lanes unfinished
 
 
-cdef void scaled_gaps_gap_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef struct scaled_gaps_frame:  # what the callbacks share with the kernel
+    lanes discount_rate
+    lanes length
+    lanes* lifetimes_out
+    lanes* at
+    Closure tmp2
+    lanes tmp3
+    Curve* sums
+    lanes mean_pairs
+    whole tmp9
+    lanes tmp11
+    lanes mean_repairs
+    lanes mean_pairs_error
+    lanes mean_repairs_error
+
+
+cdef void scaled_gaps_gap(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef scaled_gaps_frame* frame = <scaled_gaps_frame*>captured
-    cdef lanes v_8, v_9, v_10, v_11
-    v_8 = exp((1.0 - x[1]) * frame.v_7)
-    v_9 = x[0] * v_8
-    v_10 = log(v_9)
-    frame.at_1[0] = v_9
-    frame.at_1[1] = v_10
-    call(frame.v_6, frame.at_1, frame.lifetimes_1)
-    v_11 = expm1(-frame.lifetimes_1[0])
-    out[0] = -v_11
+    cdef lanes tmp4, tmp5, tmp6, cumulative_hazard, tmp7, failure
+
+    tmp4 = exp((1.0 - x[1]) * frame.tmp3)
+    tmp5 = x[0] * tmp4
+    tmp6 = log(tmp5)
+    frame.at[0] = tmp5
+    frame.at[1] = tmp6
+    call(frame.tmp2, frame.at, frame.lifetimes_out)
+    cumulative_hazard = frame.lifetimes_out[0]
+    tmp7 = expm1(-cumulative_hazard)
+    failure = -tmp7
+    out[0] = failure
+
+
+cdef void scaled_gaps_integrands(void* captured, const lanes* x, lanes* out) noexcept nogil:
+    cdef scaled_gaps_frame* frame = <scaled_gaps_frame*>captured
+    cdef lanes mean_pairs_2, tmp15, mean_repairs_1, tmp16, tmp17, mean_pairs_error_1
+    cdef lanes mean_repairs_error_1
+    cdef whole n_5, n_6, n_7, n_8
+
+    mean_pairs_2 = splat(0.0)
+    tmp15 = frame.length + x[0]
+    for n_5 in range(1, frame.tmp9):
+        mean_pairs_2 += <double>(n_5 - 1) * curve_value(frame.sums, n_5, tmp15)
+
+    mean_repairs_1 = splat(0.0)
+    tmp16 = exp(frame.tmp11 * tmp15)
+    for n_6 in range(1, frame.tmp9):
+        mean_repairs_1 += curve_value(frame.sums, n_6, tmp15)
+
+    tmp17 = frame.discount_rate * tmp16
+    mean_pairs_error_1 = splat(0.0)
+    for n_7 in range(1, frame.tmp9):
+        mean_pairs_error_1 += carry(splat(<double>(n_7 - 1)), curve_error(frame.sums, n_7, tmp15))
+
+    mean_repairs_error_1 = splat(0.0)
+    for n_8 in range(1, frame.tmp9):
+        mean_repairs_error_1 += curve_error(frame.sums, n_8, tmp15)
+
+    out[0] = frame.discount_rate * (mean_pairs_2 - frame.mean_pairs) * tmp16
+    out[1] = frame.discount_rate * (mean_repairs_1 - frame.mean_repairs) * tmp16
+    out[2] = carry(tmp17, frame.mean_pairs_error + mean_pairs_error_1)
+    out[3] = carry(tmp17, frame.mean_repairs_error + mean_repairs_error_1)
 
 
 cdef void scaled_gaps_integrands_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef scaled_gaps_frame* frame = <scaled_gaps_frame*>captured
-    cdef lanes v_25, v_26, v_27, v_28, v_29, v_30, v_31
-    cdef whole n_6, n_7, n_8, n_9
-    v_25 = splat(0.0)
-    v_26 = frame.length_1 + x[0]
-    for n_6 in range(1, frame.v_15):
-        v_25 = v_25 + <double>(n_6 - 1) * curve_value(frame.sums_1, n_6, v_26)
-    v_27 = splat(0.0)
-    v_28 = exp(frame.v_18 * v_26)
-    for n_7 in range(1, frame.v_15):
-        v_27 = v_27 + curve_value(frame.sums_1, n_7, v_26)
-    v_29 = frame.discount_rate_1 * v_28
-    v_30 = splat(0.0)
-    for n_8 in range(1, frame.v_15):
-        v_30 = v_30 + carry(splat(<double>(n_8 - 1)), curve_error(frame.sums_1, n_8, v_26))
-    v_31 = splat(0.0)
-    for n_9 in range(1, frame.v_15):
-        v_31 = v_31 + curve_error(frame.sums_1, n_9, v_26)
-    out[0] = frame.discount_rate_1 * (v_25 - frame.v_14) * v_28
-    out[1] = frame.discount_rate_1 * (v_27 - frame.v_20) * v_28
-    out[2] = carry(v_29, frame.v_23 + v_30)
-    out[3] = carry(v_29, frame.v_24 + v_31)
+    cdef lanes x_1, mean_pairs_3, mean_repairs_3, tmp31, tmp32, mean_pairs_error_2
+    cdef lanes mean_repairs_error_2
+    cdef whole n_10, n_11, n_12, n_13
 
-
-cdef void scaled_gaps_integrands_2(void* captured, const lanes* x, lanes* out) noexcept nogil:
-    cdef scaled_gaps_frame* frame = <scaled_gaps_frame*>captured
-    cdef lanes x_1, v_46, v_47, v_48, v_49, v_50, v_51
-    cdef whole n_11, n_12, n_13, n_14
     x_1 = x[0]
-    v_46 = splat(0.0)
-    for n_11 in range(1, frame.v_15):
-        v_46 = v_46 + <double>(n_11 - 1) * curve_value(frame.sums_1, n_11, x_1)
-    v_47 = splat(0.0)
-    v_48 = exp(frame.v_18 * x_1)
-    for n_12 in range(1, frame.v_15):
-        v_47 = v_47 + curve_value(frame.sums_1, n_12, x_1)
-    v_49 = frame.discount_rate_1 * v_48
-    v_50 = splat(0.0)
-    for n_13 in range(1, frame.v_15):
-        v_50 = v_50 + carry(splat(<double>(n_13 - 1)), curve_error(frame.sums_1, n_13, x_1))
-    v_51 = splat(0.0)
-    for n_14 in range(1, frame.v_15):
-        v_51 = v_51 + curve_error(frame.sums_1, n_14, x_1)
-    out[0] = frame.discount_rate_1 * v_46 * v_48
-    out[1] = frame.discount_rate_1 * v_47 * v_48
-    out[2] = carry(v_49, v_50)
-    out[3] = carry(v_49, v_51)
+    mean_pairs_3 = splat(0.0)
+    for n_10 in range(1, frame.tmp9):
+        mean_pairs_3 += <double>(n_10 - 1) * curve_value(frame.sums, n_10, x_1)
+
+    mean_repairs_3 = splat(0.0)
+    tmp31 = exp(frame.tmp11 * x_1)
+    for n_11 in range(1, frame.tmp9):
+        mean_repairs_3 += curve_value(frame.sums, n_11, x_1)
+
+    tmp32 = frame.discount_rate * tmp31
+    mean_pairs_error_2 = splat(0.0)
+    for n_12 in range(1, frame.tmp9):
+        mean_pairs_error_2 += carry(splat(<double>(n_12 - 1)), curve_error(frame.sums, n_12, x_1))
+
+    mean_repairs_error_2 = splat(0.0)
+    for n_13 in range(1, frame.tmp9):
+        mean_repairs_error_2 += curve_error(frame.sums, n_13, x_1)
+
+    out[0] = frame.discount_rate * mean_pairs_3 * tmp31
+    out[1] = frame.discount_rate * mean_repairs_3 * tmp31
+    out[2] = carry(tmp32, mean_pairs_error_2)
+    out[3] = carry(tmp32, mean_repairs_error_2)
 
 
-cdef void scaled_gaps_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+cdef inline void scaled_gaps_kernel(
+    Work* work,
+    whole modes,
+    whole most_gaps,
+    whole states,
+    lanes discount_rate,
+    lanes extension,
+    lanes extension_price,
+    lanes extension_repair_loss,
+    lanes gap_ratio,
+    lanes length,
+    lanes repair_loss,
+    const lanes* extension_cost_step,  # modes
+    const lanes* extension_repair_cost,  # modes * states
+    const lanes* fraction,  # modes
+    const lanes* repair_cost,  # modes * states
+    const lanes* repair_cost_step,  # modes
+    const Closure* lifetimes,  # modes
+    scaled_gaps_outputs* values,
+    scaled_gaps_outputs* errors,
 ) noexcept nogil:
-    """Repairs whose gaps scale by a ratio. 243 operations."""
+    """Repairs whose gaps scale by a ratio. 227 operations."""
     cdef scaled_gaps_frame* frame = <scaled_gaps_frame*>take(work, sizeof(scaled_gaps_frame))
-    cdef whole modes_1, states_1, v_1, v_2, v_3, v_4, v_13, n_1
-    cdef whole n_2, n_3, n_4, n_5, v_35, n_10, n_15, n_16
-    cdef whole n_17, n_18
-    cdef lanes extension_1, extension_repair_loss_1, repair_loss_1, extension_cost_step_1, v_12, v_16, v_17, v_19
-    cdef lanes v_21, v_22, v_32, fraction_1, v_33, v_34, extension_repair_cost_1, v_36
-    cdef lanes v_37, v_38, v_39, v_40, v_41, v_42, v_43, v_44
-    cdef lanes v_45, v_52, repair_cost_step_1, v_53, v_54, v_55, repair_cost_1, v_56
-    cdef lanes v_57, v_58, v_59, v_60, v_61, v_62, v_63, v_64
-    cdef lanes v_65, v_66, v_67, v_68, v_69, v_70, v_72, v_73
-    cdef lanes v_74, v_75, v_76, v_77, v_78, v_79, v_80, v_81
-    cdef lanes v_82, v_84, v_85, v_86, v_87, v_88, v_89, v_90
-    cdef lanes v_91, v_92, v_93, v_94, v_95, v_96, v_97, v_98
-    cdef mask v_5
-    cdef Closure gap_1, integrands_1, integrands_2
+    cdef lanes extension_cost_step_here, reward_length, mean_pairs_1, tmp10, tmp12, tmp13
+    cdef lanes tmp14, tmp18, fraction_here, tmp19, tmp20, extension_repair_cost_here
+    cdef lanes mean_repairs_2, tmp22, tmp23, tmp24, tmp25, tmp26, tmp27, reward_extension_cost
+    cdef lanes tmp28, tmp29, tmp30, tmp33, repair_cost_step_here, tmp34, tmp35, tmp36
+    cdef lanes repair_cost_here, tmp37, reward_repair_cost, expected_cost, revenue
+    cdef lanes reward_extension_losses, reward_customer_losses, customer_cost, cost_rate
+    cdef lanes customer_cost_rate, reward_repairs, unfinished, tmp38, mean_pairs_error_3
+    cdef lanes tmp40, tmp41, mean_pairs_error_4, tmp43, tmp44, tmp45, tmp46
+    cdef lanes mean_repairs_error_3, mean_repairs_error_4, tmp47, tmp48, tmp49
+    cdef lanes reward_extension_cost_error, tmp50, tmp51, tmp52, tmp53
+    cdef lanes reward_repair_cost_error, expected_cost_error, reward_length_error, tmp54
+    cdef lanes reward_extension_losses_error, reward_customer_losses_error, revenue_error
+    cdef lanes customer_cost_error, tmp55, cost_rate_error, customer_cost_rate_error
+    cdef lanes reward_repairs_error
+    cdef mask tmp1
+    cdef Closure gap, integrands, integrands_1
+    cdef whole tmp8, n, n_1, n_2, n_3, n_4, tmp21, n_9, n_14, n_15, n_16, n_17
+    cdef lanes* cuts
+    cdef lanes* integrals
     cdef lanes* cuts_1
     cdef lanes* integrals_1
-    cdef lanes* cuts_2
-    cdef lanes* integrals_2
-    cdef double v_71, v_83
-    modes_1 = integers[0]
-    states_1 = integers[2]
-    frame.discount_rate_1 = reals[0]
-    extension_1 = reals[1]
-    extension_repair_loss_1 = reals[3]
-    frame.length_1 = reals[5]
-    repair_loss_1 = reals[6]
-    v_1 = 7 + modes_1
-    v_2 = modes_1 * states_1
-    v_3 = v_1 + v_2
-    v_4 = v_3 + modes_1
-    extension_cost_step_1 = (&reals[7])[0]
-    v_5 = less(splat(0.0), extension_1)
-    frame.lifetimes_1 = buffer(work, 3)
-    frame.at_1 = buffer(work, 2)
-    frame.v_6 = (&plugins[0])[0]
-    frame.v_7 = log(reals[4])
-    gap_1 = closure(scaled_gaps_gap_1, frame)
-    v_12 = extension_1 + frame.length_1
-    frame.sums_1 = convolve_gaps(work, gap_1, integers[1], splat(1e-12), v_12)
-    v_13 = sum_count(frame.sums_1)
-    frame.v_14 = splat(0.0)
-    frame.v_15 = 1 + v_13
-    for n_1 in range(1, frame.v_15):
-        frame.v_14 = frame.v_14 + <double>(n_1 - 1) * curve_value(frame.sums_1, n_1, frame.length_1)
-    v_16 = splat(0.0)
-    for n_2 in range(1, frame.v_15):
-        v_16 = v_16 + <double>(n_2 - 1) * curve_value(frame.sums_1, n_2, v_12)
-    v_17 = v_16 - frame.v_14
-    frame.v_18 = -frame.discount_rate_1
-    v_19 = frame.v_18 * v_12
-    frame.v_20 = splat(0.0)
-    v_21 = exp(v_19)
-    v_22 = v_17 * v_21
-    for n_3 in range(1, frame.v_15):
-        frame.v_20 = frame.v_20 + curve_value(frame.sums_1, n_3, frame.length_1)
-    frame.v_23 = splat(0.0)
-    for n_4 in range(1, frame.v_15):
-        frame.v_23 = frame.v_23 + carry(splat(<double>(n_4 - 1)), curve_error(frame.sums_1, n_4, frame.length_1))
-    frame.v_24 = splat(0.0)
-    for n_5 in range(1, frame.v_15):
-        frame.v_24 = frame.v_24 + curve_error(frame.sums_1, n_5, frame.length_1)
+    cdef double tmp39, tmp42
+
+    # Arguments that the callbacks read.
+    frame.discount_rate = discount_rate
+    frame.length = length
+
+    extension_cost_step_here = extension_cost_step[0]
+    tmp1 = less(splat(0.0), extension)
+    frame.lifetimes_out = buffer(work, 3)
+    frame.at = buffer(work, 2)
+    frame.tmp2 = lifetimes[0]
+    frame.tmp3 = log(gap_ratio)
+    gap = closure(scaled_gaps_gap, frame)
+    reward_length = extension + frame.length
+    frame.sums = convolve_gaps(work, gap, most_gaps, splat(1e-12), reward_length)
+    tmp8 = sum_count(frame.sums)
+    frame.mean_pairs = splat(0.0)
+    frame.tmp9 = 1 + tmp8
+    for n in range(1, frame.tmp9):
+        frame.mean_pairs += <double>(n - 1) * curve_value(frame.sums, n, frame.length)
+
+    mean_pairs_1 = splat(0.0)
+    for n_1 in range(1, frame.tmp9):
+        mean_pairs_1 += <double>(n_1 - 1) * curve_value(frame.sums, n_1, reward_length)
+
+    tmp10 = mean_pairs_1 - frame.mean_pairs
+    frame.tmp11 = -frame.discount_rate
+    tmp12 = frame.tmp11 * reward_length
+    frame.mean_repairs = splat(0.0)
+    tmp13 = exp(tmp12)
+    tmp14 = tmp10 * tmp13
+    for n_2 in range(1, frame.tmp9):
+        frame.mean_repairs += curve_value(frame.sums, n_2, frame.length)
+
+    frame.mean_pairs_error = splat(0.0)
+    for n_3 in range(1, frame.tmp9):
+        frame.mean_pairs_error += carry(splat(<double>(n_3 - 1)), curve_error(frame.sums, n_3, frame.length))
+
+    frame.mean_repairs_error = splat(0.0)
+    for n_4 in range(1, frame.tmp9):
+        frame.mean_repairs_error += curve_error(frame.sums, n_4, frame.length)
+
+    integrands = closure(scaled_gaps_integrands, frame)
+    cuts = buffer(work, 0)
+    integrals = buffer(work, 8)
+
+    # Solve for integrals: the values, and then their errors.
+    integrate(work, integrands, 4, 2, splat(0.0), extension, cuts, 0, integrals)
+    integrals[4] += magnitude(integrals[2])
+    integrals[5] += magnitude(integrals[3])
+    tmp18 = tmp14 + integrals[0]
+    fraction_here = fraction[0]
+    tmp19 = tmp18 * fraction_here
+    tmp20 = extension_cost_step_here * choose(tmp1, tmp19, splat(0.0))
+    tmp21 = 0 * states
+    extension_repair_cost_here = extension_repair_cost[tmp21]
+    mean_repairs_2 = splat(0.0)
+    for n_9 in range(1, frame.tmp9):
+        mean_repairs_2 += curve_value(frame.sums, n_9, reward_length)
+
+    tmp22 = mean_repairs_2 - frame.mean_repairs
+    tmp23 = tmp22 * tmp13
+    tmp24 = tmp23 + integrals[1]
+    tmp25 = tmp24 * fraction_here
+    tmp26 = choose(tmp1, tmp25, splat(0.0))
+    tmp27 = extension_repair_cost_here * tmp26
+    reward_extension_cost = tmp20 + tmp27
+    tmp28 = frame.tmp11 * frame.length
+    tmp29 = exp(tmp28)
+    tmp30 = frame.mean_pairs * tmp29
     integrands_1 = closure(scaled_gaps_integrands_1, frame)
     cuts_1 = buffer(work, 0)
     integrals_1 = buffer(work, 8)
-    integrate(work, integrands_1, 4, 2, splat(0.0), extension_1, cuts_1, 0, integrals_1)
-    integrals_1[4] = integrals_1[4] + magnitude(integrals_1[2])
-    integrals_1[5] = integrals_1[5] + magnitude(integrals_1[3])
-    v_32 = v_22 + integrals_1[0]
-    fraction_1 = (&reals[v_3])[0]
-    v_33 = v_32 * fraction_1
-    v_34 = extension_cost_step_1 * choose(v_5, v_33, splat(0.0))
-    v_35 = 0 * states_1
-    extension_repair_cost_1 = (&reals[v_1])[v_35]
-    v_36 = splat(0.0)
-    for n_10 in range(1, frame.v_15):
-        v_36 = v_36 + curve_value(frame.sums_1, n_10, v_12)
-    v_37 = v_36 - frame.v_20
-    v_38 = v_37 * v_21
-    v_39 = v_38 + integrals_1[1]
-    v_40 = v_39 * fraction_1
-    v_41 = choose(v_5, v_40, splat(0.0))
-    v_42 = extension_repair_cost_1 * v_41
-    v_43 = frame.v_18 * frame.length_1
-    v_44 = exp(v_43)
-    v_45 = frame.v_14 * v_44
-    integrands_2 = closure(scaled_gaps_integrands_2, frame)
-    cuts_2 = buffer(work, 0)
-    integrals_2 = buffer(work, 8)
-    integrate(work, integrands_2, 4, 2, splat(0.0), frame.length_1, cuts_2, 0, integrals_2)
-    integrals_2[4] = integrals_2[4] + magnitude(integrals_2[2])
-    integrals_2[5] = integrals_2[5] + magnitude(integrals_2[3])
-    v_52 = v_45 + integrals_2[0]
-    repair_cost_step_1 = (&reals[v_4 + v_2])[0]
-    v_53 = v_52 * fraction_1 * repair_cost_step_1
-    v_54 = frame.v_20 * v_44
-    v_55 = v_54 + integrals_2[1]
-    repair_cost_1 = (&reals[v_4])[v_35]
-    v_56 = v_55 * fraction_1 * repair_cost_1
-    v_57 = v_34 + v_42
-    v_58 = v_57 + v_53 + v_56
-    v_59 = v_53 + v_56
-    v_60 = v_58 / v_12
-    v_61 = reals[2] * v_44
-    v_62 = extension_repair_loss_1 * v_41
-    v_63 = repair_loss_1 * v_55 * fraction_1
-    v_64 = v_61 + v_62 + v_63
-    v_65 = v_64 / v_12
-    v_66 = fraction_1 * v_36
-    values[0] = v_58
-    values[1] = v_59
-    values[2] = v_57
-    values[3] = v_12
-    values[4] = v_60
-    values[5] = v_64
-    values[6] = v_65
-    values[7] = v_61
-    values[8] = v_66
-    values[9] = choose(less(splat(1e-12), curve_value(frame.sums_1, v_13, v_12)), splat(1.0), splat(0.0))
-    v_67 = carry(v_34, splat(2.220446049250313e-16))
-    v_68 = carry(v_42, splat(2.220446049250313e-16))
-    v_69 = 1.1102230246251565e-15 + carry(v_43, splat(2.220446049250313e-16))
-    v_70 = splat(0.0)
-    for n_15 in range(1, frame.v_15):
-        v_71 = <double>(n_15 - 1)
-        v_72 = v_71 * curve_value(frame.sums_1, n_15, frame.length_1)
-        v_73 = carry(v_72, splat(8.881784197001252e-16)) + carry(v_72, splat(2.220446049250313e-16)) + carry(splat(v_71), curve_error(frame.sums_1, n_15, frame.length_1))
-        v_70 = v_70 + v_73
-    v_74 = integrals_2[4] + carry(v_45, v_69) + carry(v_52, splat(2.220446049250313e-16)) + carry(v_44, v_70)
-    v_75 = carry(fraction_1 * repair_cost_step_1, v_74)
-    v_76 = splat(0.0)
-    for n_16 in range(1, frame.v_15):
-        v_76 = v_76 + (curve_error(frame.sums_1, n_16, frame.length_1) + carry(curve_value(frame.sums_1, n_16, frame.length_1), splat(8.881784197001252e-16)))
-    v_77 = integrals_2[5] + carry(v_54, v_69) + carry(v_55, splat(2.220446049250313e-16)) + carry(v_44, v_76)
-    v_78 = carry(fraction_1 * repair_cost_1, v_77)
-    v_79 = carry(v_53, splat(4.440892098500626e-16))
-    v_80 = carry(v_56, splat(4.440892098500626e-16))
-    v_81 = 1.1102230246251565e-15 + carry(v_19, splat(4.440892098500626e-16))
-    v_82 = splat(0.0)
-    for n_17 in range(1, frame.v_15):
-        v_83 = <double>(n_17 - 1)
-        v_84 = v_83 * curve_value(frame.sums_1, n_17, v_12)
-        v_85 = carry(v_84, splat(8.881784197001252e-16)) + carry(v_84, splat(2.220446049250313e-16)) + carry(splat(v_83), curve_error(frame.sums_1, n_17, v_12))
-        v_82 = v_82 + v_85
-    v_86 = integrals_1[4] + carry(v_22, v_81) + carry(v_32, splat(2.220446049250313e-16)) + carry(v_21, v_70 + v_82 + carry(v_17, splat(2.220446049250313e-16)))
-    v_87 = carry(extension_cost_step_1, choose(v_5, carry(v_33, splat(2.220446049250313e-16)) + carry(fraction_1, v_86), splat(0.0)))
-    v_88 = splat(0.0)
-    for n_18 in range(1, frame.v_15):
-        v_88 = v_88 + (curve_error(frame.sums_1, n_18, v_12) + carry(curve_value(frame.sums_1, n_18, v_12), splat(8.881784197001252e-16)))
-    v_89 = integrals_1[5] + carry(v_38, v_81) + carry(v_39, splat(2.220446049250313e-16)) + carry(v_21, v_76 + v_88 + carry(v_37, splat(2.220446049250313e-16)))
-    v_90 = choose(v_5, carry(v_40, splat(2.220446049250313e-16)) + carry(fraction_1, v_89), splat(0.0))
-    v_91 = carry(extension_repair_cost_1, v_90)
-    v_92 = 2.0 * v_67 + 2.0 * v_68 + v_75 + v_78 + v_79 + carry(v_53, splat(2.220446049250313e-16))
-    v_93 = v_92 + v_80 + carry(v_56, splat(2.220446049250313e-16)) + v_87 + v_91
-    v_94 = splat(1.0) / v_12
-    v_95 = carry(v_61, v_69)
-    v_96 = 2.0 * carry(v_62, splat(2.220446049250313e-16)) + carry(extension_repair_loss_1, v_90) + carry(v_61, splat(2.220446049250313e-16))
-    v_97 = v_96 + v_95 + carry(repair_loss_1 * fraction_1, v_77) + carry(v_63, splat(4.440892098500626e-16))
-    v_98 = v_97 + carry(v_63, splat(2.220446049250313e-16))
-    errors[0] = v_93
-    errors[1] = v_75 + v_78 + v_79 + v_80 + carry(v_59, splat(2.220446049250313e-16))
-    errors[2] = v_67 + v_68 + carry(v_57, splat(2.220446049250313e-16)) + v_87 + v_91
-    errors[3] = carry(v_12, splat(2.220446049250313e-16))
-    errors[4] = carry(v_94, v_93) + carry(v_60, splat(1.3322676295501878e-15))
-    errors[5] = v_98
-    errors[6] = carry(v_94, v_98) + carry(v_65, splat(1.3322676295501878e-15))
-    errors[7] = v_95
-    errors[8] = carry(v_66, splat(2.220446049250313e-16)) + carry(fraction_1, v_88)
-    errors[9] = splat(0.0)
+
+    # Solve for integrals: the values, and then their errors.
+    integrate(work, integrands_1, 4, 2, splat(0.0), frame.length, cuts_1, 0, integrals_1)
+    integrals_1[4] += magnitude(integrals_1[2])
+    integrals_1[5] += magnitude(integrals_1[3])
+    tmp33 = tmp30 + integrals_1[0]
+    repair_cost_step_here = repair_cost_step[0]
+    tmp34 = tmp33 * fraction_here * repair_cost_step_here
+    tmp35 = frame.mean_repairs * tmp29
+    tmp36 = tmp35 + integrals_1[1]
+    repair_cost_here = repair_cost[tmp21]
+    tmp37 = tmp36 * fraction_here * repair_cost_here
+    reward_repair_cost = tmp34 + tmp37
+    expected_cost = reward_extension_cost + reward_repair_cost
+    revenue = extension_price * tmp29
+    reward_extension_losses = extension_repair_loss * tmp26
+    reward_customer_losses = repair_loss * tmp36 * fraction_here
+    customer_cost = revenue + reward_extension_losses + reward_customer_losses
+    cost_rate = expected_cost / reward_length
+    customer_cost_rate = customer_cost / reward_length
+    reward_repairs = fraction_here * mean_repairs_2
+    unfinished = choose(less(splat(1e-12), curve_value(frame.sums, tmp8, reward_length)), splat(1.0), splat(0.0))
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.repair_cost = reward_repair_cost
+    values.extension_cost = reward_extension_cost
+    values.expected_length = reward_length
+    values.customer_cost = customer_cost
+    values.cost_rate = cost_rate
+    values.customer_cost_rate = customer_cost_rate
+    values.revenue = revenue
+    values.repairs = reward_repairs
+    values.unfinished = unfinished
+
+    # Bounds on their errors.
+    tmp38 = 1.1102230246251565e-15 + carry(tmp12, splat(4.440892098500626e-16))
+    mean_pairs_error_3 = splat(0.0)
+    for n_14 in range(1, frame.tmp9):
+        tmp39 = <double>(n_14 - 1)
+        tmp40 = tmp39 * curve_value(frame.sums, n_14, frame.length)
+        tmp41 = carry(tmp40, splat(8.881784197001252e-16)) + carry(tmp40, splat(2.220446049250313e-16)) + carry(splat(tmp39), curve_error(frame.sums, n_14, frame.length))
+        mean_pairs_error_3 += tmp41
+
+    mean_pairs_error_4 = splat(0.0)
+    for n_15 in range(1, frame.tmp9):
+        tmp42 = <double>(n_15 - 1)
+        tmp43 = tmp42 * curve_value(frame.sums, n_15, reward_length)
+        tmp44 = carry(tmp43, splat(8.881784197001252e-16)) + carry(tmp43, splat(2.220446049250313e-16)) + carry(splat(tmp42), curve_error(frame.sums, n_15, reward_length))
+        mean_pairs_error_4 += tmp44
+
+    tmp45 = integrals[4] + carry(tmp14, tmp38) + carry(tmp18, splat(2.220446049250313e-16)) + carry(tmp13, mean_pairs_error_3 + mean_pairs_error_4 + carry(tmp10, splat(2.220446049250313e-16)))
+    tmp46 = carry(extension_cost_step_here, choose(tmp1, carry(tmp19, splat(2.220446049250313e-16)) + carry(fraction_here, tmp45), splat(0.0)))
+    mean_repairs_error_3 = splat(0.0)
+    for n_16 in range(1, frame.tmp9):
+        mean_repairs_error_3 += curve_error(frame.sums, n_16, frame.length) + carry(curve_value(frame.sums, n_16, frame.length), splat(8.881784197001252e-16))
+
+    mean_repairs_error_4 = splat(0.0)
+    for n_17 in range(1, frame.tmp9):
+        mean_repairs_error_4 += curve_error(frame.sums, n_17, reward_length) + carry(curve_value(frame.sums, n_17, reward_length), splat(8.881784197001252e-16))
+
+    tmp47 = integrals[5] + carry(tmp23, tmp38) + carry(tmp24, splat(2.220446049250313e-16)) + carry(tmp13, mean_repairs_error_3 + mean_repairs_error_4 + carry(tmp22, splat(2.220446049250313e-16)))
+    tmp48 = choose(tmp1, carry(tmp25, splat(2.220446049250313e-16)) + carry(fraction_here, tmp47), splat(0.0))
+    tmp49 = carry(tmp20, splat(2.220446049250313e-16)) + carry(tmp27, splat(2.220446049250313e-16)) + carry(reward_extension_cost, splat(2.220446049250313e-16))
+    reward_extension_cost_error = tmp49 + tmp46 + carry(extension_repair_cost_here, tmp48)
+    tmp50 = 1.1102230246251565e-15 + carry(tmp28, splat(2.220446049250313e-16))
+    tmp51 = integrals_1[4] + carry(tmp30, tmp50) + carry(tmp33, splat(2.220446049250313e-16)) + carry(tmp29, mean_pairs_error_3)
+    tmp52 = integrals_1[5] + carry(tmp35, tmp50) + carry(tmp36, splat(2.220446049250313e-16)) + carry(tmp29, mean_repairs_error_3)
+    tmp53 = carry(fraction_here * repair_cost_step_here, tmp51) + carry(fraction_here * repair_cost_here, tmp52) + carry(tmp34, splat(4.440892098500626e-16))
+    reward_repair_cost_error = tmp53 + carry(tmp37, splat(4.440892098500626e-16)) + carry(reward_repair_cost, splat(2.220446049250313e-16))
+    expected_cost_error = reward_extension_cost_error + reward_repair_cost_error + carry(expected_cost, splat(2.220446049250313e-16))
+    reward_length_error = carry(reward_length, splat(2.220446049250313e-16))
+    tmp54 = carry(reward_extension_losses, splat(2.220446049250313e-16))
+    reward_extension_losses_error = carry(extension_repair_loss, tmp48) + tmp54
+    reward_customer_losses_error = carry(repair_loss * fraction_here, tmp52) + carry(reward_customer_losses, splat(4.440892098500626e-16))
+    revenue_error = carry(revenue, tmp50)
+    customer_cost_error = reward_extension_losses_error + reward_customer_losses_error + carry(revenue, splat(2.220446049250313e-16)) + revenue_error + tmp54 + carry(reward_customer_losses, splat(2.220446049250313e-16))
+    tmp55 = splat(1.0) / reward_length
+    cost_rate_error = carry(tmp55, expected_cost_error) + carry(cost_rate, splat(1.3322676295501878e-15))
+    customer_cost_rate_error = carry(tmp55, customer_cost_error) + carry(customer_cost_rate, splat(1.3322676295501878e-15))
+    reward_repairs_error = carry(reward_repairs, splat(2.220446049250313e-16)) + carry(fraction_here, mean_repairs_error_4)
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.repair_cost = reward_repair_cost_error
+    errors.extension_cost = reward_extension_cost_error
+    errors.expected_length = reward_length_error
+    errors.customer_cost = customer_cost_error
+    errors.cost_rate = cost_rate_error
+    errors.customer_cost_rate = customer_cost_rate_error
+    errors.revenue = revenue_error
+    errors.repairs = reward_repairs_error
+    errors.unfinished = splat(0.0)
+
+
+cdef void scaled_gaps_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef whole modes = next_integer(&integers)
+    cdef whole most_gaps = next_integer(&integers)
+    cdef whole states = next_integer(&integers)
+    cdef lanes discount_rate = next_real(&reals)
+    cdef lanes extension = next_real(&reals)
+    cdef lanes extension_price = next_real(&reals)
+    cdef lanes extension_repair_loss = next_real(&reals)
+    cdef lanes gap_ratio = next_real(&reals)
+    cdef lanes length = next_real(&reals)
+    cdef lanes repair_loss = next_real(&reals)
+    cdef const lanes* extension_cost_step = next_reals(&reals, modes)
+    cdef const lanes* extension_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* fraction = next_reals(&reals, modes)
+    cdef const lanes* repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* repair_cost_step = next_reals(&reals, modes)
+    cdef const Closure* lifetimes = next_plugins(&plugins, modes)
+    cdef scaled_gaps_outputs values, errors
+    scaled_gaps_kernel(
+        work, modes, most_gaps, states, discount_rate, extension, extension_price,
+        extension_repair_loss, gap_ratio, length, repair_loss, extension_cost_step,
+        extension_repair_cost, fraction, repair_cost, repair_cost_step, lifetimes, &values,
+        &errors
+    )
+    put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
+    put(&to_values, &to_errors, values.repair_cost, errors.repair_cost)
+    put(&to_values, &to_errors, values.extension_cost, errors.extension_cost)
+    put(&to_values, &to_errors, values.expected_length, errors.expected_length)
+    put(&to_values, &to_errors, values.customer_cost, errors.customer_cost)
+    put(&to_values, &to_errors, values.cost_rate, errors.cost_rate)
+    put(&to_values, &to_errors, values.customer_cost_rate, errors.customer_cost_rate)
+    put(&to_values, &to_errors, values.revenue, errors.revenue)
+    put(&to_values, &to_errors, values.repairs, errors.repairs)
+    put(&to_values, &to_errors, values.unfinished, errors.unfinished)
 
 
 cdef int scaled_gaps_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(scaled_gaps_kernel, True, batch, start, stop)
+    return run_batch(scaled_gaps_packed, True, batch, start, stop)
 
 
-cdef struct as_new_frame:
-    lanes discount_rate_1
-    lanes length_1
-    lanes* lifetimes_1
-    lanes* at_1
-    Closure v_6
-    Curve* renewals_1
-    lanes v_12
-    lanes v_13
-    lanes v_14
+# ---- as_new ----
+
+cdef struct as_new_outputs:
+    lanes expected_cost
+    lanes repair_cost
+    lanes extension_cost
+    lanes expected_length
+    lanes customer_cost
+    lanes cost_rate
+    lanes customer_cost_rate
+    lanes revenue
+    lanes repairs
 
 
-cdef void as_new_terms_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef struct as_new_frame:  # what the callbacks share with the kernel
+    lanes discount_rate
+    lanes length
+    lanes* lifetimes_out
+    lanes* at
+    Closure tmp2
+    Curve* renewals
+    lanes tmp6
+    lanes tmp7
+    lanes tmp8
+
+
+cdef void as_new_terms(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef as_new_frame* frame = <as_new_frame*>captured
-    cdef lanes age_1, v_7, v_8, v_9, v_10
-    age_1 = x[0]
-    v_7 = log(age_1)
-    frame.at_1[0] = age_1
-    frame.at_1[1] = v_7
-    call(frame.v_6, frame.at_1, frame.lifetimes_1)
-    v_8 = -frame.lifetimes_1[0]
-    v_9 = exp(v_8)
-    v_10 = expm1(v_8)
-    out[0] = v_9
-    out[1] = -v_10
+    cdef lanes age, tmp3, cumulative_hazard, tmp4, survival, tmp5, failure
+
+    age = x[0]
+    tmp3 = log(age)
+    frame.at[0] = age
+    frame.at[1] = tmp3
+    call(frame.tmp2, frame.at, frame.lifetimes_out)
+    cumulative_hazard = frame.lifetimes_out[0]
+    tmp4 = -cumulative_hazard
+    survival = exp(tmp4)
+    tmp5 = expm1(tmp4)
+    failure = -tmp5
+    out[0] = survival
+    out[1] = failure
     out[2] = splat(0.0)
     out[3] = splat(0.0)
 
 
+cdef void as_new_integrands(void* captured, const lanes* x, lanes* out) noexcept nogil:
+    cdef as_new_frame* frame = <as_new_frame*>captured
+    cdef lanes tmp9, tmp10
+
+    tmp9 = frame.length + x[0]
+    tmp10 = exp(frame.tmp7 * tmp9)
+    out[0] = splat(0.0)
+    out[1] = frame.discount_rate * (curve_value(frame.renewals, 0, tmp9) - frame.tmp6) * tmp10
+    out[2] = carry(frame.discount_rate * tmp10, frame.tmp8 + curve_error(frame.renewals, 0, tmp9))
+
+
 cdef void as_new_integrands_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef as_new_frame* frame = <as_new_frame*>captured
-    cdef lanes v_15, v_16
-    v_15 = frame.length_1 + x[0]
-    v_16 = exp(frame.v_13 * v_15)
-    out[0] = splat(0.0)
-    out[1] = frame.discount_rate_1 * (curve_value(frame.renewals_1, 0, v_15) - frame.v_12) * v_16
-    out[2] = carry(frame.discount_rate_1 * v_16, frame.v_14 + curve_error(frame.renewals_1, 0, v_15))
+    cdef lanes x_1, tmp26
 
-
-cdef void as_new_integrands_2(void* captured, const lanes* x, lanes* out) noexcept nogil:
-    cdef as_new_frame* frame = <as_new_frame*>captured
-    cdef lanes x_1, v_32
     x_1 = x[0]
-    v_32 = exp(frame.v_13 * x_1)
-    out[0] = frame.discount_rate_1 * curve_value(frame.renewals_1, 0, x_1) * v_32
+    tmp26 = exp(frame.tmp7 * x_1)
+    out[0] = frame.discount_rate * curve_value(frame.renewals, 0, x_1) * tmp26
     out[1] = splat(0.0)
-    out[2] = carry(frame.discount_rate_1 * v_32, curve_error(frame.renewals_1, 0, x_1))
+    out[2] = carry(frame.discount_rate * tmp26, curve_error(frame.renewals, 0, x_1))
 
 
-cdef void as_new_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+cdef inline void as_new_kernel(
+    Work* work,
+    whole modes,
+    whole states,
+    lanes discount_rate,
+    lanes extension,
+    lanes extension_price,
+    lanes extension_repair_loss,
+    lanes length,
+    lanes repair_loss,
+    const lanes* extension_cost_step,  # modes
+    const lanes* extension_repair_cost,  # modes * states
+    const lanes* fraction,  # modes
+    const lanes* repair_cost,  # modes * states
+    const lanes* repair_cost_step,  # modes
+    const Closure* lifetimes,  # modes
+    as_new_outputs* values,
+    as_new_outputs* errors,
 ) noexcept nogil:
-    """Repairs as good as new. 157 operations."""
+    """Repairs as good as new. 141 operations."""
     cdef as_new_frame* frame = <as_new_frame*>take(work, sizeof(as_new_frame))
-    cdef whole modes_1, states_1, v_1, v_2, v_3, v_4, v_19
-    cdef lanes extension_1, extension_repair_loss_1, repair_loss_1, extension_cost_step_1, fraction_1, v_11, v_17, v_18
-    cdef lanes extension_repair_cost_1, v_20, v_21, v_22, v_23, v_24, v_25, v_26
-    cdef lanes v_27, v_28, v_29, v_30, v_31, v_33, repair_cost_1, v_34
-    cdef lanes v_35, v_36, v_37, v_38, v_39, v_40, v_41, v_42
-    cdef lanes v_43, v_44, v_45, v_46, v_47, v_48, v_49, v_50
-    cdef lanes v_51, v_52, v_53, v_54, v_55, v_56, v_57, v_58
-    cdef lanes v_59, v_60, v_61, v_62, v_63, v_64, v_65, v_66
-    cdef lanes v_67, v_68
-    cdef mask v_5
-    cdef Closure terms_1, integrands_1, integrands_2
+    cdef lanes extension_cost_step_here, fraction_here, reward_length, tmp11, tmp12
+    cdef lanes extension_repair_cost_here, tmp14, tmp15, tmp16, tmp17, tmp18, tmp19, tmp20
+    cdef lanes tmp21, tmp22, tmp23, tmp24, reward_extension_cost, tmp25, tmp27
+    cdef lanes repair_cost_here, tmp28, tmp29, tmp30, reward_repair_cost, expected_cost
+    cdef lanes revenue, reward_extension_losses, reward_customer_losses, customer_cost
+    cdef lanes cost_rate, customer_cost_rate, reward_repairs, tmp31, tmp32, tmp33, tmp34
+    cdef lanes tmp35, tmp36, reward_extension_cost_error, tmp37, tmp38, tmp39
+    cdef lanes reward_repair_cost_error, expected_cost_error, reward_length_error, tmp40
+    cdef lanes reward_extension_losses_error, reward_customer_losses_error, revenue_error
+    cdef lanes customer_cost_error, tmp41, cost_rate_error, customer_cost_rate_error
+    cdef lanes reward_repairs_error
+    cdef mask tmp1
+    cdef Closure terms, integrands, integrands_1
+    cdef lanes* cuts
     cdef lanes* cuts_1
+    cdef lanes* integrals
     cdef lanes* cuts_2
     cdef lanes* integrals_1
-    cdef lanes* cuts_3
-    cdef lanes* integrals_2
-    modes_1 = integers[0]
-    states_1 = integers[1]
-    frame.discount_rate_1 = reals[0]
-    extension_1 = reals[1]
-    extension_repair_loss_1 = reals[3]
-    frame.length_1 = reals[4]
-    repair_loss_1 = reals[5]
-    v_1 = 6 + modes_1
-    v_2 = modes_1 * states_1
-    v_3 = v_1 + v_2
-    v_4 = v_3 + modes_1
-    extension_cost_step_1 = (&reals[6])[0]
-    v_5 = less(splat(0.0), extension_1)
-    fraction_1 = (&reals[v_3])[0]
-    frame.lifetimes_1 = buffer(work, 3)
-    frame.at_1 = buffer(work, 2)
-    frame.v_6 = (&plugins[0])[0]
-    terms_1 = closure(as_new_terms_1, frame)
+    cdef whole tmp13
+
+    # Arguments that the callbacks read.
+    frame.discount_rate = discount_rate
+    frame.length = length
+
+    extension_cost_step_here = extension_cost_step[0]
+    tmp1 = less(splat(0.0), extension)
+    fraction_here = fraction[0]
+    frame.lifetimes_out = buffer(work, 3)
+    frame.at = buffer(work, 2)
+    frame.tmp2 = lifetimes[0]
+    terms = closure(as_new_terms, frame)
+    cuts = buffer(work, 0)
+    reward_length = extension + frame.length
+    frame.renewals = solve_renewal(work, terms, 1, reward_length, cuts, 0)
+    frame.tmp6 = curve_value(frame.renewals, 0, frame.length)
+    frame.tmp7 = -frame.discount_rate
+    frame.tmp8 = curve_error(frame.renewals, 0, frame.length)
+    integrands = closure(as_new_integrands, frame)
     cuts_1 = buffer(work, 0)
-    v_11 = extension_1 + frame.length_1
-    frame.renewals_1 = solve_renewal(work, terms_1, 1, v_11, cuts_1, 0)
-    frame.v_12 = curve_value(frame.renewals_1, 0, frame.length_1)
-    frame.v_13 = -frame.discount_rate_1
-    frame.v_14 = curve_error(frame.renewals_1, 0, frame.length_1)
+    integrals = buffer(work, 6)
+
+    # Solve for integrals: the values, and then their errors.
+    integrate(work, integrands, 3, 2, splat(0.0), extension, cuts_1, 0, integrals)
+    integrals[4] += magnitude(integrals[2])
+    tmp11 = fraction_here * integrals[0]
+    tmp12 = extension_cost_step_here * choose(tmp1, tmp11, splat(0.0))
+    tmp13 = 0 * states
+    extension_repair_cost_here = extension_repair_cost[tmp13]
+    tmp14 = curve_value(frame.renewals, 0, reward_length)
+    tmp15 = tmp14 - frame.tmp6
+    tmp16 = frame.tmp7 * reward_length
+    tmp17 = frame.tmp7 * frame.length
+    tmp18 = exp(tmp16)
+    tmp19 = exp(tmp17)
+    tmp20 = tmp15 * tmp18
+    tmp21 = tmp20 + integrals[1]
+    tmp22 = tmp21 * fraction_here
+    tmp23 = choose(tmp1, tmp22, splat(0.0))
+    tmp24 = extension_repair_cost_here * tmp23
+    reward_extension_cost = tmp12 + tmp24
+    tmp25 = frame.tmp6 * tmp19
     integrands_1 = closure(as_new_integrands_1, frame)
     cuts_2 = buffer(work, 0)
     integrals_1 = buffer(work, 6)
-    integrate(work, integrands_1, 3, 2, splat(0.0), extension_1, cuts_2, 0, integrals_1)
-    integrals_1[4] = integrals_1[4] + magnitude(integrals_1[2])
-    v_17 = fraction_1 * integrals_1[0]
-    v_18 = extension_cost_step_1 * choose(v_5, v_17, splat(0.0))
-    v_19 = 0 * states_1
-    extension_repair_cost_1 = (&reals[v_1])[v_19]
-    v_20 = curve_value(frame.renewals_1, 0, v_11)
-    v_21 = v_20 - frame.v_12
-    v_22 = frame.v_13 * v_11
-    v_23 = frame.v_13 * frame.length_1
-    v_24 = exp(v_22)
-    v_25 = exp(v_23)
-    v_26 = v_21 * v_24
-    v_27 = v_26 + integrals_1[1]
-    v_28 = v_27 * fraction_1
-    v_29 = choose(v_5, v_28, splat(0.0))
-    v_30 = extension_repair_cost_1 * v_29
-    v_31 = frame.v_12 * v_25
-    integrands_2 = closure(as_new_integrands_2, frame)
-    cuts_3 = buffer(work, 0)
-    integrals_2 = buffer(work, 6)
-    integrate(work, integrands_2, 3, 2, splat(0.0), frame.length_1, cuts_3, 0, integrals_2)
-    integrals_2[3] = integrals_2[3] + magnitude(integrals_2[2])
-    v_33 = v_31 + integrals_2[0]
-    repair_cost_1 = (&reals[v_4])[v_19]
-    v_34 = v_33 * fraction_1 * repair_cost_1
-    v_35 = fraction_1 * (&reals[v_4 + v_2])[0]
-    v_36 = v_35 * integrals_2[1]
-    v_37 = v_18 + v_30
-    v_38 = v_37 + v_34 + v_36
-    v_39 = v_34 + v_36
-    v_40 = v_38 / v_11
-    v_41 = reals[2] * v_25
-    v_42 = extension_repair_loss_1 * v_29
-    v_43 = repair_loss_1 * v_33 * fraction_1
-    v_44 = v_41 + v_42 + v_43
-    v_45 = v_44 / v_11
-    v_46 = fraction_1 * v_20
-    values[0] = v_38
-    values[1] = v_39
-    values[2] = v_37
-    values[3] = v_11
-    values[4] = v_40
-    values[5] = v_44
-    values[6] = v_45
-    values[7] = v_41
-    values[8] = v_46
-    v_47 = carry(v_18, splat(2.220446049250313e-16))
-    v_48 = carry(v_30, splat(2.220446049250313e-16))
-    v_49 = carry(v_35, integrals_2[4])
-    v_50 = 1.1102230246251565e-15 + carry(v_23, splat(2.220446049250313e-16))
-    v_51 = integrals_2[3] + carry(v_31, v_50) + carry(v_33, splat(2.220446049250313e-16)) + carry(v_25, frame.v_14)
-    v_52 = carry(fraction_1 * repair_cost_1, v_51)
-    v_53 = carry(v_34, splat(4.440892098500626e-16))
-    v_54 = carry(v_36, splat(4.440892098500626e-16))
-    v_55 = choose(v_5, carry(v_17, splat(2.220446049250313e-16)) + carry(fraction_1, integrals_1[3]), splat(0.0))
-    v_56 = carry(extension_cost_step_1, v_55)
-    v_57 = curve_error(frame.renewals_1, 0, v_11)
-    v_58 = integrals_1[4] + carry(v_26, 1.1102230246251565e-15 + carry(v_22, splat(4.440892098500626e-16))) + carry(v_27, splat(2.220446049250313e-16))
-    v_59 = carry(fraction_1, v_58 + carry(v_24, frame.v_14 + v_57 + carry(v_21, splat(2.220446049250313e-16))))
-    v_60 = choose(v_5, carry(v_28, splat(2.220446049250313e-16)) + v_59, splat(0.0))
-    v_61 = carry(extension_repair_cost_1, v_60)
-    v_62 = 2.0 * v_47 + 2.0 * v_48 + v_49 + v_52 + v_53 + carry(v_34, splat(2.220446049250313e-16))
-    v_63 = v_62 + v_54 + carry(v_36, splat(2.220446049250313e-16)) + v_56 + v_61
-    v_64 = splat(1.0) / v_11
-    v_65 = carry(v_41, v_50)
-    v_66 = 2.0 * carry(v_42, splat(2.220446049250313e-16)) + carry(extension_repair_loss_1, v_60) + carry(v_41, splat(2.220446049250313e-16))
-    v_67 = v_66 + v_65 + carry(repair_loss_1 * fraction_1, v_51) + carry(v_43, splat(4.440892098500626e-16))
-    v_68 = v_67 + carry(v_43, splat(2.220446049250313e-16))
-    errors[0] = v_63
-    errors[1] = v_49 + v_52 + v_53 + v_54 + carry(v_39, splat(2.220446049250313e-16))
-    errors[2] = v_47 + v_48 + carry(v_37, splat(2.220446049250313e-16)) + v_56 + v_61
-    errors[3] = carry(v_11, splat(2.220446049250313e-16))
-    errors[4] = carry(v_64, v_63) + carry(v_40, splat(1.3322676295501878e-15))
-    errors[5] = v_68
-    errors[6] = carry(v_64, v_68) + carry(v_45, splat(1.3322676295501878e-15))
-    errors[7] = v_65
-    errors[8] = carry(v_46, splat(2.220446049250313e-16)) + carry(fraction_1, v_57)
+
+    # Solve for integrals: the values, and then their errors.
+    integrate(work, integrands_1, 3, 2, splat(0.0), frame.length, cuts_2, 0, integrals_1)
+    integrals_1[3] += magnitude(integrals_1[2])
+    tmp27 = tmp25 + integrals_1[0]
+    repair_cost_here = repair_cost[tmp13]
+    tmp28 = tmp27 * fraction_here * repair_cost_here
+    tmp29 = fraction_here * repair_cost_step[0]
+    tmp30 = tmp29 * integrals_1[1]
+    reward_repair_cost = tmp28 + tmp30
+    expected_cost = reward_extension_cost + reward_repair_cost
+    revenue = extension_price * tmp19
+    reward_extension_losses = extension_repair_loss * tmp23
+    reward_customer_losses = repair_loss * tmp27 * fraction_here
+    customer_cost = revenue + reward_extension_losses + reward_customer_losses
+    cost_rate = expected_cost / reward_length
+    customer_cost_rate = customer_cost / reward_length
+    reward_repairs = fraction_here * tmp14
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.repair_cost = reward_repair_cost
+    values.extension_cost = reward_extension_cost
+    values.expected_length = reward_length
+    values.customer_cost = customer_cost
+    values.cost_rate = cost_rate
+    values.customer_cost_rate = customer_cost_rate
+    values.revenue = revenue
+    values.repairs = reward_repairs
+
+    # Bounds on their errors.
+    tmp31 = choose(tmp1, carry(tmp11, splat(2.220446049250313e-16)) + carry(fraction_here, integrals[3]), splat(0.0))
+    tmp32 = curve_error(frame.renewals, 0, reward_length)
+    tmp33 = integrals[4] + carry(tmp20, 1.1102230246251565e-15 + carry(tmp16, splat(4.440892098500626e-16))) + carry(tmp21, splat(2.220446049250313e-16))
+    tmp34 = carry(fraction_here, tmp33 + carry(tmp18, frame.tmp8 + tmp32 + carry(tmp15, splat(2.220446049250313e-16))))
+    tmp35 = choose(tmp1, carry(tmp22, splat(2.220446049250313e-16)) + tmp34, splat(0.0))
+    tmp36 = carry(tmp12, splat(2.220446049250313e-16)) + carry(tmp24, splat(2.220446049250313e-16)) + carry(reward_extension_cost, splat(2.220446049250313e-16))
+    reward_extension_cost_error = tmp36 + carry(extension_cost_step_here, tmp31) + carry(extension_repair_cost_here, tmp35)
+    tmp37 = 1.1102230246251565e-15 + carry(tmp17, splat(2.220446049250313e-16))
+    tmp38 = integrals_1[3] + carry(tmp25, tmp37) + carry(tmp27, splat(2.220446049250313e-16)) + carry(tmp19, frame.tmp8)
+    tmp39 = carry(tmp29, integrals_1[4]) + carry(fraction_here * repair_cost_here, tmp38) + carry(tmp28, splat(4.440892098500626e-16))
+    reward_repair_cost_error = tmp39 + carry(tmp30, splat(4.440892098500626e-16)) + carry(reward_repair_cost, splat(2.220446049250313e-16))
+    expected_cost_error = reward_extension_cost_error + reward_repair_cost_error + carry(expected_cost, splat(2.220446049250313e-16))
+    reward_length_error = carry(reward_length, splat(2.220446049250313e-16))
+    tmp40 = carry(reward_extension_losses, splat(2.220446049250313e-16))
+    reward_extension_losses_error = carry(extension_repair_loss, tmp35) + tmp40
+    reward_customer_losses_error = carry(repair_loss * fraction_here, tmp38) + carry(reward_customer_losses, splat(4.440892098500626e-16))
+    revenue_error = carry(revenue, tmp37)
+    customer_cost_error = reward_extension_losses_error + reward_customer_losses_error + carry(revenue, splat(2.220446049250313e-16)) + revenue_error + tmp40 + carry(reward_customer_losses, splat(2.220446049250313e-16))
+    tmp41 = splat(1.0) / reward_length
+    cost_rate_error = carry(tmp41, expected_cost_error) + carry(cost_rate, splat(1.3322676295501878e-15))
+    customer_cost_rate_error = carry(tmp41, customer_cost_error) + carry(customer_cost_rate, splat(1.3322676295501878e-15))
+    reward_repairs_error = carry(reward_repairs, splat(2.220446049250313e-16)) + carry(fraction_here, tmp32)
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.repair_cost = reward_repair_cost_error
+    errors.extension_cost = reward_extension_cost_error
+    errors.expected_length = reward_length_error
+    errors.customer_cost = customer_cost_error
+    errors.cost_rate = cost_rate_error
+    errors.customer_cost_rate = customer_cost_rate_error
+    errors.revenue = revenue_error
+    errors.repairs = reward_repairs_error
+
+
+cdef void as_new_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef whole modes = next_integer(&integers)
+    cdef whole states = next_integer(&integers)
+    cdef lanes discount_rate = next_real(&reals)
+    cdef lanes extension = next_real(&reals)
+    cdef lanes extension_price = next_real(&reals)
+    cdef lanes extension_repair_loss = next_real(&reals)
+    cdef lanes length = next_real(&reals)
+    cdef lanes repair_loss = next_real(&reals)
+    cdef const lanes* extension_cost_step = next_reals(&reals, modes)
+    cdef const lanes* extension_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* fraction = next_reals(&reals, modes)
+    cdef const lanes* repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* repair_cost_step = next_reals(&reals, modes)
+    cdef const Closure* lifetimes = next_plugins(&plugins, modes)
+    cdef as_new_outputs values, errors
+    as_new_kernel(
+        work, modes, states, discount_rate, extension, extension_price, extension_repair_loss,
+        length, repair_loss, extension_cost_step, extension_repair_cost, fraction, repair_cost,
+        repair_cost_step, lifetimes, &values, &errors
+    )
+    put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
+    put(&to_values, &to_errors, values.repair_cost, errors.repair_cost)
+    put(&to_values, &to_errors, values.extension_cost, errors.extension_cost)
+    put(&to_values, &to_errors, values.expected_length, errors.expected_length)
+    put(&to_values, &to_errors, values.customer_cost, errors.customer_cost)
+    put(&to_values, &to_errors, values.cost_rate, errors.cost_rate)
+    put(&to_values, &to_errors, values.customer_cost_rate, errors.customer_cost_rate)
+    put(&to_values, &to_errors, values.revenue, errors.revenue)
+    put(&to_values, &to_errors, values.repairs, errors.repairs)
 
 
 cdef int as_new_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(as_new_kernel, True, batch, start, stop)
+    return run_batch(as_new_packed, True, batch, start, stop)
 
 
-cdef void one_visit_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+# ---- one_visit ----
+
+cdef struct one_visit_outputs:
+    lanes overruns
+    lanes in_time
+
+
+cdef inline void one_visit_kernel(
+    Work* work,
+    lanes longest_repair,
+    const Closure* repair_time,  # 1
+    one_visit_outputs* values,
+    one_visit_outputs* errors,
 ) noexcept nogil:
     """The chance that a visit runs over the longest allowed. 12 operations."""
-    cdef lanes longest_repair_1, v_1, repair_time_2, v_2, v_3, v_4, v_5
-    cdef lanes* repair_time_1
-    cdef lanes* at_1
-    longest_repair_1 = reals[0]
-    repair_time_1 = buffer(work, 3)
-    at_1 = buffer(work, 2)
-    v_1 = log(longest_repair_1)
-    at_1[0] = longest_repair_1
-    at_1[1] = v_1
-    call((&plugins[0])[0], at_1, repair_time_1)
-    repair_time_2 = repair_time_1[0]
-    v_2 = -repair_time_2
-    v_3 = exp(v_2)
-    v_4 = expm1(v_2)
-    values[0] = v_3
-    values[1] = -v_4
-    v_5 = carry(repair_time_2, splat(1.4210854715202004e-14))
-    errors[0] = carry(v_3, 8.881784197001252e-16 + v_5)
-    errors[1] = carry(1.0 + v_4, v_5) + carry(v_4, splat(8.881784197001252e-16))
+    cdef lanes* repair_time_out
+    cdef lanes* at
+    cdef lanes tmp1, cumulative_hazard, tmp2, overruns, tmp3, in_time, cumulative_hazard_error
+    cdef lanes overruns_error, in_time_error
+
+    repair_time_out = buffer(work, 3)
+    at = buffer(work, 2)
+    tmp1 = log(longest_repair)
+    at[0] = longest_repair
+    at[1] = tmp1
+    call(repair_time[0], at, repair_time_out)
+    cumulative_hazard = repair_time_out[0]
+    tmp2 = -cumulative_hazard
+    overruns = exp(tmp2)
+    tmp3 = expm1(tmp2)
+    in_time = -tmp3
+
+    # Return the values.
+    values.overruns = overruns
+    values.in_time = in_time
+
+    # Bounds on their errors.
+    cumulative_hazard_error = carry(cumulative_hazard, splat(1.4210854715202004e-14))
+    overruns_error = carry(overruns, 8.881784197001252e-16 + cumulative_hazard_error)
+    in_time_error = carry(1.0 + tmp3, cumulative_hazard_error) + carry(tmp3, splat(8.881784197001252e-16))
+
+    # Return the errors.
+    errors.overruns = overruns_error
+    errors.in_time = in_time_error
+
+
+cdef void one_visit_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes longest_repair = next_real(&reals)
+    cdef const Closure* repair_time = next_plugins(&plugins, 1)
+    cdef one_visit_outputs values, errors
+    one_visit_kernel(
+        work, longest_repair, repair_time, &values, &errors
+    )
+    put(&to_values, &to_errors, values.overruns, errors.overruns)
+    put(&to_values, &to_errors, values.in_time, errors.in_time)
 
 
 cdef int one_visit_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(one_visit_kernel, False, batch, start, stop)
+    return run_batch(one_visit_packed, False, batch, start, stop)
 
 
-cdef struct downtime_frame:
-    lanes longest_repair_1
-    lanes* repair_time_1
-    lanes* at_1
-    Closure v_1
+# ---- downtime ----
+
+cdef struct downtime_outputs:
+    const lanes* overruns
+    const lanes* in_time
 
 
-cdef void downtime_gap_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef struct downtime_frame:  # what the callbacks share with the kernel
+    lanes longest_repair
+    lanes* repair_time_out
+    lanes* at
+    Closure tmp1
+
+
+cdef void downtime_gap(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef downtime_frame* frame = <downtime_frame*>captured
-    cdef lanes v_2, v_3, v_4
-    v_2 = minimum(x[0], frame.longest_repair_1)
-    v_3 = log(v_2)
-    frame.at_1[0] = v_2
-    frame.at_1[1] = v_3
-    call(frame.v_1, frame.at_1, frame.repair_time_1)
-    v_4 = expm1(-frame.repair_time_1[0])
-    out[0] = -v_4
+    cdef lanes tmp2, tmp3, cumulative_hazard, tmp4
+
+    tmp2 = minimum(x[0], frame.longest_repair)
+    tmp3 = log(tmp2)
+    frame.at[0] = tmp2
+    frame.at[1] = tmp3
+    call(frame.tmp1, frame.at, frame.repair_time_out)
+    cumulative_hazard = frame.repair_time_out[0]
+    tmp4 = expm1(-cumulative_hazard)
+    out[0] = -tmp4
 
 
-cdef void downtime_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+cdef inline void downtime_kernel(
+    Work* work,
+    whole most_gaps,
+    lanes longest_repair,
+    lanes total_downtime,
+    const Closure* repair_time,  # 1
+    downtime_outputs* values,
+    downtime_outputs* errors,
 ) noexcept nogil:
-    """The chance that each visit in turn runs over a time limit. 86 operations."""
+    """The chance that each visit in turn runs over a time limit. 84 operations."""
     cdef downtime_frame* frame = <downtime_frame*>take(work, sizeof(downtime_frame))
-    cdef whole most_gaps_1, v_5, n_1, n_2, i_1, i_2, n_3, v_16
-    cdef whole n_4, v_30, i_3, i_4
-    cdef lanes total_downtime_1, v_7, v_9, v_11, v_13, v_15, v_17, v_19
-    cdef lanes v_21, v_22, v_23, v_25, v_27, v_29, v_31, v_33
-    cdef lanes v_35, v_36, v_37
-    cdef lanes* overruns_1
-    cdef lanes* in_time_1
-    cdef lanes* errors_1
-    cdef lanes* errors_2
-    cdef Closure gap_1
+    cdef lanes* overruns
+    cdef lanes* in_time
+    cdef lanes* overruns_errors
+    cdef lanes* in_time_errors
+    cdef Closure gap
     cdef Curve* downtime_1
-    cdef bint v_6, v_8, v_10, v_12, v_14, v_18, v_20, v_24
-    cdef bint v_26, v_28, v_32, v_34
-    most_gaps_1 = integers[0]
-    frame.longest_repair_1 = reals[0]
-    total_downtime_1 = reals[1]
-    overruns_1 = buffer(work, most_gaps_1)
-    frame.repair_time_1 = buffer(work, 3)
-    frame.at_1 = buffer(work, 2)
-    frame.v_1 = (&plugins[0])[0]
-    gap_1 = closure(downtime_gap_1, frame)
-    downtime_1 = convolve_gaps(work, gap_1, most_gaps_1, splat(1e-30), total_downtime_1)
-    v_5 = sum_count(downtime_1)
-    for n_1 in range(most_gaps_1):
-        v_6 = n_1 < v_5
-        v_7 = splat(0.0)
-        if v_6:
-            v_8 = 0 < n_1
-            v_9 = splat(0.0)
-            if v_8:
-                v_9 = splat(1.0) / curve_value(downtime_1, n_1, total_downtime_1)
-            if not v_8:
-                v_9 = splat(1.0)
-            v_7 = minimum(splat(1.0), magnitude(curve_value(downtime_1, 1 + n_1, total_downtime_1) * v_9))
-        if not v_6:
-            v_7 = splat(0.0)
-        overruns_1[n_1] = 1.0 - v_7
-    in_time_1 = buffer(work, most_gaps_1)
-    for n_2 in range(most_gaps_1):
-        v_10 = n_2 < v_5
-        v_11 = splat(0.0)
-        if v_10:
-            v_12 = 0 < n_2
-            v_13 = splat(0.0)
-            if v_12:
-                v_13 = splat(1.0) / curve_value(downtime_1, n_2, total_downtime_1)
-            if not v_12:
-                v_13 = splat(1.0)
-            v_11 = minimum(splat(1.0), magnitude(curve_value(downtime_1, 1 + n_2, total_downtime_1) * v_13))
-        if not v_10:
-            v_11 = splat(0.0)
-        in_time_1[n_2] = v_11
-    for i_1 in range(most_gaps_1):
-        values[i_1] = overruns_1[i_1]
-    for i_2 in range(most_gaps_1):
-        values[most_gaps_1 + i_2] = in_time_1[i_2]
-    errors_1 = buffer(work, most_gaps_1)
-    for n_3 in range(most_gaps_1):
-        v_14 = n_3 < v_5
-        v_15 = splat(0.0)
-        if v_14:
-            v_16 = 1 + n_3
-            v_17 = curve_value(downtime_1, v_16, total_downtime_1)
-            v_18 = 0 < n_3
-            v_19 = splat(0.0)
-            if v_18:
-                v_19 = splat(1.0) / curve_value(downtime_1, n_3, total_downtime_1)
-            v_20 = not v_18
-            if v_20:
-                v_19 = splat(1.0)
-            v_21 = splat(0.0)
-            if v_18:
-                v_22 = splat(1.0) / curve_value(downtime_1, n_3, total_downtime_1)
-                v_21 = carry(v_22, 8.881784197001252e-16 + carry(v_22, curve_error(downtime_1, n_3, total_downtime_1)))
-            if v_20:
-                v_21 = splat(0.0)
-            v_23 = carry(v_17 * v_19, splat(2.220446049250313e-16)) + carry(v_17, v_21) + carry(v_19, curve_error(downtime_1, v_16, total_downtime_1))
-            v_15 = v_23
-        v_24 = not v_14
-        if v_24:
-            v_15 = splat(0.0)
-        v_25 = splat(0.0)
-        if v_14:
-            v_26 = 0 < n_3
-            v_27 = splat(0.0)
-            if v_26:
-                v_27 = splat(1.0) / curve_value(downtime_1, n_3, total_downtime_1)
-            if not v_26:
-                v_27 = splat(1.0)
-            v_25 = minimum(splat(1.0), magnitude(curve_value(downtime_1, 1 + n_3, total_downtime_1) * v_27))
-        if v_24:
-            v_25 = splat(0.0)
-        errors_1[n_3] = v_15 + carry(1.0 - v_25, splat(2.220446049250313e-16))
-    errors_2 = buffer(work, most_gaps_1)
-    for n_4 in range(most_gaps_1):
-        v_28 = n_4 < v_5
-        v_29 = splat(0.0)
-        if v_28:
-            v_30 = 1 + n_4
-            v_31 = curve_value(downtime_1, v_30, total_downtime_1)
-            v_32 = 0 < n_4
-            v_33 = splat(0.0)
-            if v_32:
-                v_33 = splat(1.0) / curve_value(downtime_1, n_4, total_downtime_1)
-            v_34 = not v_32
-            if v_34:
-                v_33 = splat(1.0)
-            v_35 = splat(0.0)
-            if v_32:
-                v_36 = splat(1.0) / curve_value(downtime_1, n_4, total_downtime_1)
-                v_35 = carry(v_36, 8.881784197001252e-16 + carry(v_36, curve_error(downtime_1, n_4, total_downtime_1)))
-            if v_34:
-                v_35 = splat(0.0)
-            v_37 = carry(v_31 * v_33, splat(2.220446049250313e-16)) + carry(v_31, v_35) + carry(v_33, curve_error(downtime_1, v_30, total_downtime_1))
-            v_29 = v_37
-        if not v_28:
-            v_29 = splat(0.0)
-        errors_2[n_4] = v_29
-    for i_3 in range(most_gaps_1):
-        errors[i_3] = errors_1[i_3]
-    for i_4 in range(most_gaps_1):
-        errors[most_gaps_1 + i_4] = errors_2[i_4]
+    cdef whole tmp5, n, n_1, n_2, tmp16, n_3, tmp30
+    cdef bint tmp6, tmp8, tmp10, tmp12, tmp14, tmp18, tmp20, tmp24, tmp26, tmp28, tmp32, tmp34
+    cdef lanes tmp7, tmp9, tmp11, tmp13, tmp15, tmp17, tmp19, tmp21, tmp22, tmp23, tmp25
+    cdef lanes tmp27, tmp29, tmp31, tmp33, tmp35, tmp36, tmp37
+
+    # Arguments that the callbacks read.
+    frame.longest_repair = longest_repair
+
+    overruns = buffer(work, most_gaps)
+    frame.repair_time_out = buffer(work, 3)
+    frame.at = buffer(work, 2)
+    frame.tmp1 = repair_time[0]
+    gap = closure(downtime_gap, frame)
+    downtime_1 = convolve_gaps(work, gap, most_gaps, splat(1e-30), total_downtime)
+    tmp5 = sum_count(downtime_1)
+
+    # Tabulate overruns.
+    for n in range(most_gaps):
+        tmp6 = n < tmp5
+        tmp7 = splat(0.0)
+        if tmp6:
+            tmp8 = 0 < n
+            tmp9 = splat(0.0)
+            if tmp8:
+                tmp9 = splat(1.0) / curve_value(downtime_1, n, total_downtime)
+            else:
+                tmp9 = splat(1.0)
+            tmp7 = minimum(splat(1.0), magnitude(curve_value(downtime_1, 1 + n, total_downtime) * tmp9))
+        else:
+            tmp7 = splat(0.0)
+        overruns[n] = 1.0 - tmp7
+
+    in_time = buffer(work, most_gaps)
+
+    # Tabulate in_time.
+    for n_1 in range(most_gaps):
+        tmp10 = n_1 < tmp5
+        tmp11 = splat(0.0)
+        if tmp10:
+            tmp12 = 0 < n_1
+            tmp13 = splat(0.0)
+            if tmp12:
+                tmp13 = splat(1.0) / curve_value(downtime_1, n_1, total_downtime)
+            else:
+                tmp13 = splat(1.0)
+            tmp11 = minimum(splat(1.0), magnitude(curve_value(downtime_1, 1 + n_1, total_downtime) * tmp13))
+        else:
+            tmp11 = splat(0.0)
+        in_time[n_1] = tmp11
+
+    # Return the values.
+    values.overruns = overruns
+    values.in_time = in_time
+
+    # Bounds on their errors.
+    overruns_errors = buffer(work, most_gaps)
+
+    # Tabulate overruns_errors.
+    for n_2 in range(most_gaps):
+        tmp14 = n_2 < tmp5
+        tmp15 = splat(0.0)
+        if tmp14:
+            tmp16 = 1 + n_2
+            tmp17 = curve_value(downtime_1, tmp16, total_downtime)
+            tmp18 = 0 < n_2
+            tmp19 = splat(0.0)
+            if tmp18:
+                tmp19 = splat(1.0) / curve_value(downtime_1, n_2, total_downtime)
+            tmp20 = not tmp18
+            if tmp20:
+                tmp19 = splat(1.0)
+            tmp21 = splat(0.0)
+            if tmp18:
+                tmp22 = splat(1.0) / curve_value(downtime_1, n_2, total_downtime)
+                tmp21 = carry(tmp22, 8.881784197001252e-16 + carry(tmp22, curve_error(downtime_1, n_2, total_downtime)))
+            else:
+                tmp21 = splat(0.0)
+            tmp23 = carry(tmp17 * tmp19, splat(2.220446049250313e-16)) + carry(tmp17, tmp21) + carry(tmp19, curve_error(downtime_1, tmp16, total_downtime))
+            tmp15 = tmp23
+        tmp24 = not tmp14
+        if tmp24:
+            tmp15 = splat(0.0)
+        tmp25 = splat(0.0)
+        if tmp14:
+            tmp26 = 0 < n_2
+            tmp27 = splat(0.0)
+            if tmp26:
+                tmp27 = splat(1.0) / curve_value(downtime_1, n_2, total_downtime)
+            else:
+                tmp27 = splat(1.0)
+            tmp25 = minimum(splat(1.0), magnitude(curve_value(downtime_1, 1 + n_2, total_downtime) * tmp27))
+        else:
+            tmp25 = splat(0.0)
+        overruns_errors[n_2] = tmp15 + carry(1.0 - tmp25, splat(2.220446049250313e-16))
+
+    in_time_errors = buffer(work, most_gaps)
+
+    # Tabulate in_time_errors.
+    for n_3 in range(most_gaps):
+        tmp28 = n_3 < tmp5
+        tmp29 = splat(0.0)
+        if tmp28:
+            tmp30 = 1 + n_3
+            tmp31 = curve_value(downtime_1, tmp30, total_downtime)
+            tmp32 = 0 < n_3
+            tmp33 = splat(0.0)
+            if tmp32:
+                tmp33 = splat(1.0) / curve_value(downtime_1, n_3, total_downtime)
+            tmp34 = not tmp32
+            if tmp34:
+                tmp33 = splat(1.0)
+            tmp35 = splat(0.0)
+            if tmp32:
+                tmp36 = splat(1.0) / curve_value(downtime_1, n_3, total_downtime)
+                tmp35 = carry(tmp36, 8.881784197001252e-16 + carry(tmp36, curve_error(downtime_1, n_3, total_downtime)))
+            else:
+                tmp35 = splat(0.0)
+            tmp37 = carry(tmp31 * tmp33, splat(2.220446049250313e-16)) + carry(tmp31, tmp35) + carry(tmp33, curve_error(downtime_1, tmp30, total_downtime))
+            tmp29 = tmp37
+        else:
+            tmp29 = splat(0.0)
+        in_time_errors[n_3] = tmp29
+
+    # Return the errors.
+    errors.overruns = overruns_errors
+    errors.in_time = in_time_errors
+
+
+cdef void downtime_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef whole most_gaps = next_integer(&integers)
+    cdef lanes longest_repair = next_real(&reals)
+    cdef lanes total_downtime = next_real(&reals)
+    cdef const Closure* repair_time = next_plugins(&plugins, 1)
+    cdef downtime_outputs values, errors
+    downtime_kernel(
+        work, most_gaps, longest_repair, total_downtime, repair_time, &values, &errors
+    )
+    put_table(&to_values, &to_errors, values.overruns, errors.overruns, most_gaps)
+    put_table(&to_values, &to_errors, values.in_time, errors.in_time, most_gaps)
 
 
 cdef int downtime_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(downtime_kernel, True, batch, start, stop)
+    return run_batch(downtime_packed, True, batch, start, stop)
 
 
 addresses = {

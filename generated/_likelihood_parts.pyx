@@ -4,147 +4,605 @@
 include "drivers.pxi"
 
 
-cdef void value_of_row_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+# ---- value_of_row ----
+
+cdef struct value_of_row_outputs:
+    lanes value
+
+
+cdef inline void value_of_row_kernel(
+    Work* work,
+    lanes failed,
+    lanes t,
+    const Closure* life,  # 1
+    value_of_row_outputs* values,
+    value_of_row_outputs* errors,
 ) noexcept nogil:
     """The log density of a failure or the log survival of a survivor, for any family. 5 operations."""
-    cdef lanes t_1, v_1, v_2, v_3
-    cdef lanes* life_1
-    cdef lanes* at_1
-    t_1 = reals[1]
-    life_1 = buffer(work, 3)
-    at_1 = buffer(work, 2)
-    v_1 = log(t_1)
-    at_1[0] = t_1
-    at_1[1] = v_1
-    call((&plugins[0])[0], at_1, life_1)
-    v_2 = log(life_1[1])
-    v_3 = choose(less(splat(0.0), reals[0]), v_2, splat(0.0)) - life_1[0]
-    values[0] = v_3
-    errors[0] = splat(0.0)
+    cdef lanes* life_out
+    cdef lanes* at
+    cdef lanes tmp1, cumulative_hazard, hazard, tmp2, value
+
+    life_out = buffer(work, 3)
+    at = buffer(work, 2)
+    tmp1 = log(t)
+    at[0] = t
+    at[1] = tmp1
+    call(life[0], at, life_out)
+    cumulative_hazard = life_out[0]
+    hazard = life_out[1]
+    tmp2 = log(hazard)
+    value = choose(less(splat(0.0), failed), tmp2, splat(0.0)) - cumulative_hazard
+
+    # Return the values.
+    values.value = value
+
+    # Return the errors.
+    errors.value = splat(0.0)
+
+
+cdef void value_of_row_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes failed = next_real(&reals)
+    cdef lanes t = next_real(&reals)
+    cdef const Closure* life = next_plugins(&plugins, 1)
+    cdef value_of_row_outputs values, errors
+    value_of_row_kernel(
+        work, failed, t, life, &values, &errors
+    )
+    put(&to_values, &to_errors, values.value, errors.value)
 
 
 cdef int value_of_row_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(value_of_row_kernel, False, batch, start, stop)
+    return run_batch(value_of_row_packed, False, batch, start, stop)
 
 
-cdef void failure_within_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+# ---- given_survival ----
+
+cdef struct given_survival_outputs:
+    lanes value
+    lanes gradient_0
+    lanes gradient_1
+    lanes hessian_0_0
+    lanes hessian_1_0
+    lanes hessian_1_1
+
+
+cdef inline void given_survival_kernel(
+    Work* work,
+    lanes log_chance,
+    lanes log_survival,
+    given_survival_outputs* values,
+    given_survival_outputs* errors,
 ) noexcept nogil:
-    """The log of the chance of a failure within an interval. 13 operations."""
-    cdef lanes hazard_within_1, v_1, v_2, v_3, v_4, v_5
-    hazard_within_1 = reals[0]
-    v_1 = -hazard_within_1
-    v_2 = expm1(v_1)
-    v_3 = exp(v_1)
-    v_4 = exp(-2.0 * hazard_within_1)
-    v_5 = log(-v_2)
-    values[0] = v_5
-    values[1] = -v_3 / v_2
-    values[2] = v_3 / v_2 - v_4 / (v_2 * v_2)
-    errors[0] = splat(0.0)
-    errors[1] = splat(0.0)
-    errors[2] = splat(0.0)
+    """A row's log-likelihood, given that the unit survived to some earlier age. 1 operations."""
+    cdef lanes value
+
+    value = log_chance - log_survival
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = splat(1.0)
+    values.gradient_1 = splat(-1.0)
+    values.hessian_0_0 = splat(0.0)
+    values.hessian_1_0 = splat(0.0)
+    values.hessian_1_1 = splat(0.0)
+
+    # Return the errors.
+    errors.value = splat(0.0)
+    errors.gradient_0 = splat(0.0)
+    errors.gradient_1 = splat(0.0)
+    errors.hessian_0_0 = splat(0.0)
+    errors.hessian_1_0 = splat(0.0)
+    errors.hessian_1_1 = splat(0.0)
 
 
-cdef int failure_within_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(failure_within_kernel, False, batch, start, stop)
-
-
-cdef void defective_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+cdef void given_survival_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
 ) noexcept nogil:
-    """A row's log-likelihood where only a fraction of the units can fail. 34 operations."""
-    cdef lanes log_chance_1, fraction_1, v_2, v_3, v_4, v_5, v_6, v_7
-    cdef lanes v_8, v_9, v_10, v_11, v_12, v_13
-    cdef mask v_1
-    log_chance_1 = reals[0]
-    fraction_1 = reals[1]
-    v_1 = less(splat(0.0), reals[2])
-    v_2 = fraction_1 * fraction_1
-    v_3 = log(fraction_1)
-    v_4 = expm1(log_chance_1)
-    v_5 = exp(log_chance_1)
-    v_6 = exp(2.0 * log_chance_1)
-    v_7 = fraction_1 * v_4
-    v_8 = 1.0 + v_7
-    v_9 = fraction_1 * v_5
-    v_10 = v_9 / v_8
-    v_11 = v_8 * v_8
-    v_12 = choose(v_1, -(splat(1.0) / v_2), -(v_4 * v_4) / v_11)
-    v_13 = log1p(v_7)
-    values[0] = choose(v_1, log_chance_1 + v_3, v_13)
-    values[1] = choose(v_1, splat(1.0), v_10)
-    values[2] = choose(v_1, splat(1.0) / fraction_1, v_4 / v_8)
-    values[3] = choose(v_1, splat(0.0), v_10 - v_2 * v_6 / v_11)
-    values[4] = choose(v_1, splat(0.0), v_5 / v_8 - v_9 * v_4 / v_11)
-    values[5] = v_12
-    errors[0] = splat(0.0)
-    errors[1] = splat(0.0)
-    errors[2] = splat(0.0)
-    errors[3] = splat(0.0)
-    errors[4] = splat(0.0)
-    errors[5] = splat(0.0)
+    """The same, from the flat lists of a batch."""
+    cdef lanes log_chance = next_real(&reals)
+    cdef lanes log_survival = next_real(&reals)
+    cdef given_survival_outputs values, errors
+    given_survival_kernel(
+        work, log_chance, log_survival, &values, &errors
+    )
+    put(&to_values, &to_errors, values.value, errors.value)
+    put(&to_values, &to_errors, values.gradient_0, errors.gradient_0)
+    put(&to_values, &to_errors, values.gradient_1, errors.gradient_1)
+    put(&to_values, &to_errors, values.hessian_0_0, errors.hessian_0_0)
+    put(&to_values, &to_errors, values.hessian_1_0, errors.hessian_1_0)
+    put(&to_values, &to_errors, values.hessian_1_1, errors.hessian_1_1)
+
+
+cdef int given_survival_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(given_survival_packed, False, batch, start, stop)
+
+
+# ---- interval ----
+
+cdef struct interval_outputs:
+    lanes value
+    lanes gradient_0
+    lanes gradient_1
+    lanes hessian_0_0
+    lanes hessian_1_0
+    lanes hessian_1_1
+
+
+cdef inline void interval_kernel(
+    Work* work,
+    lanes log_survival,
+    lanes log_chance,
+    interval_outputs* values,
+    interval_outputs* errors,
+) noexcept nogil:
+    """From the log survival to its start, and the log of the chance to outlast it from there. 11 operations."""
+    cdef lanes tmp1, tmp2, tmp3, gradient, hessian, tmp4, value
+
+    tmp1 = expm1(log_chance)
+    tmp2 = exp(log_chance)
+    tmp3 = exp(2.0 * log_chance)
+    gradient = tmp2 / tmp1
+    hessian = gradient - tmp3 / (tmp1 * tmp1)
+    tmp4 = log(-tmp1)
+    value = log_survival + tmp4
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = splat(1.0)
+    values.gradient_1 = gradient
+    values.hessian_0_0 = splat(0.0)
+    values.hessian_1_0 = splat(0.0)
+    values.hessian_1_1 = hessian
+
+    # Return the errors.
+    errors.value = splat(0.0)
+    errors.gradient_0 = splat(0.0)
+    errors.gradient_1 = splat(0.0)
+    errors.hessian_0_0 = splat(0.0)
+    errors.hessian_1_0 = splat(0.0)
+    errors.hessian_1_1 = splat(0.0)
+
+
+cdef void interval_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes log_survival = next_real(&reals)
+    cdef lanes log_chance = next_real(&reals)
+    cdef interval_outputs values, errors
+    interval_kernel(
+        work, log_survival, log_chance, &values, &errors
+    )
+    put(&to_values, &to_errors, values.value, errors.value)
+    put(&to_values, &to_errors, values.gradient_0, errors.gradient_0)
+    put(&to_values, &to_errors, values.gradient_1, errors.gradient_1)
+    put(&to_values, &to_errors, values.hessian_0_0, errors.hessian_0_0)
+    put(&to_values, &to_errors, values.hessian_1_0, errors.hessian_1_0)
+    put(&to_values, &to_errors, values.hessian_1_1, errors.hessian_1_1)
+
+
+cdef int interval_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(interval_packed, False, batch, start, stop)
+
+
+# ---- defective ----
+
+cdef struct defective_outputs:
+    lanes value
+    lanes gradient_0
+    lanes gradient_1
+    lanes hessian_0_0
+    lanes hessian_1_0
+    lanes hessian_1_1
+
+
+cdef inline void defective_kernel(
+    Work* work,
+    lanes log_chance,
+    lanes fraction,
+    lanes failed,
+    defective_outputs* values,
+    defective_outputs* errors,
+) noexcept nogil:
+    """A row's log-likelihood where only a fraction can fail, from that of a unit that can. 34 operations."""
+    cdef mask tmp1
+    cdef lanes tmp2, tmp3, tmp4, tmp5, tmp6, tmp7, tmp8, tmp9, tmp10, gradient, gradient_1
+    cdef lanes tmp11, hessian, hessian_1, hessian_2, tmp12, value
+
+    tmp1 = less(splat(0.0), failed)
+    tmp2 = fraction * fraction
+    tmp3 = log(fraction)
+    tmp4 = expm1(log_chance)
+    tmp5 = exp(log_chance)
+    tmp6 = exp(2.0 * log_chance)
+    tmp7 = fraction * tmp4
+    tmp8 = 1.0 + tmp7
+    tmp9 = fraction * tmp5
+    tmp10 = tmp9 / tmp8
+    gradient = choose(tmp1, splat(1.0), tmp10)
+    gradient_1 = choose(tmp1, splat(1.0) / fraction, tmp4 / tmp8)
+    tmp11 = tmp8 * tmp8
+    hessian = choose(tmp1, splat(0.0), tmp10 - tmp2 * tmp6 / tmp11)
+    hessian_1 = choose(tmp1, splat(0.0), tmp5 / tmp8 - tmp9 * tmp4 / tmp11)
+    hessian_2 = choose(tmp1, -(splat(1.0) / tmp2), -(tmp4 * tmp4) / tmp11)
+    tmp12 = log1p(tmp7)
+    value = choose(tmp1, log_chance + tmp3, tmp12)
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.gradient_1 = gradient_1
+    values.hessian_0_0 = hessian
+    values.hessian_1_0 = hessian_1
+    values.hessian_1_1 = hessian_2
+
+    # Return the errors.
+    errors.value = splat(0.0)
+    errors.gradient_0 = splat(0.0)
+    errors.gradient_1 = splat(0.0)
+    errors.hessian_0_0 = splat(0.0)
+    errors.hessian_1_0 = splat(0.0)
+    errors.hessian_1_1 = splat(0.0)
+
+
+cdef void defective_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes log_chance = next_real(&reals)
+    cdef lanes fraction = next_real(&reals)
+    cdef lanes failed = next_real(&reals)
+    cdef defective_outputs values, errors
+    defective_kernel(
+        work, log_chance, fraction, failed, &values, &errors
+    )
+    put(&to_values, &to_errors, values.value, errors.value)
+    put(&to_values, &to_errors, values.gradient_0, errors.gradient_0)
+    put(&to_values, &to_errors, values.gradient_1, errors.gradient_1)
+    put(&to_values, &to_errors, values.hessian_0_0, errors.hessian_0_0)
+    put(&to_values, &to_errors, values.hessian_1_0, errors.hessian_1_0)
+    put(&to_values, &to_errors, values.hessian_1_1, errors.hessian_1_1)
 
 
 cdef int defective_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(defective_kernel, False, batch, start, stop)
+    return run_batch(defective_packed, False, batch, start, stop)
 
 
-cdef void scaled_age_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+# ---- first_gap ----
+
+cdef struct first_gap_outputs:
+    lanes value
+    lanes gradient_0
+    lanes hessian_0_0
+
+
+cdef inline void first_gap_kernel(
+    Work* work,
+    lanes factor,
+    lanes gap,
+    lanes power_1,
+    first_gap_outputs* values,
+    first_gap_outputs* errors,
 ) noexcept nogil:
-    """An age times a power of a factor. 16 operations."""
-    cdef lanes age_1, factor_1, power_1, v_1, v_2, v_3, v_4
-    age_1 = reals[0]
-    factor_1 = reals[1]
-    power_1 = reals[2]
-    v_1 = factor_1 * factor_1
-    v_2 = log(factor_1)
-    v_3 = exp(power_1 * v_2)
-    v_4 = power_1 * age_1 * v_3
-    values[0] = age_1 * v_3
-    values[1] = v_3
-    values[2] = v_4 / factor_1
-    values[3] = splat(0.0)
-    values[4] = power_1 * v_3 / factor_1
-    values[5] = age_1 * (power_1 * power_1) * v_3 / v_1 - v_4 / v_1
-    errors[0] = splat(0.0)
-    errors[1] = splat(0.0)
-    errors[2] = splat(0.0)
-    errors[3] = splat(0.0)
-    errors[4] = splat(0.0)
-    errors[5] = splat(0.0)
+    """The gap of a new unit that stands for one after `power` repairs. 17 operations."""
+    cdef lanes tmp1, tmp2, tmp3, tmp4, value, gradient, hessian
+
+    tmp1 = -power_1
+    tmp2 = factor * factor
+    tmp3 = log(factor)
+    tmp4 = exp(tmp1 * tmp3)
+    value = gap * tmp4
+    gradient = tmp1 * gap * tmp4 / factor
+    hessian = power_1 * gap * tmp4 / tmp2 + gap * (power_1 * power_1) * tmp4 / tmp2
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.hessian_0_0 = hessian
+
+    # Bounds on their errors.
+    # Return the errors.
+    errors.value = splat(0.0)
+    errors.gradient_0 = splat(0.0)
+    errors.hessian_0_0 = splat(0.0)
 
 
-cdef int scaled_age_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(scaled_age_kernel, False, batch, start, stop)
-
-
-cdef void log_stretch_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+cdef void first_gap_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
 ) noexcept nogil:
-    """The log of a power of a factor. 6 operations."""
-    cdef lanes factor_1, power_1, v_1
-    factor_1 = reals[0]
-    power_1 = reals[1]
-    v_1 = log(factor_1)
-    values[0] = power_1 * v_1
-    values[1] = power_1 / factor_1
-    values[2] = -power_1 / (factor_1 * factor_1)
-    errors[0] = splat(0.0)
-    errors[1] = splat(0.0)
-    errors[2] = splat(0.0)
+    """The same, from the flat lists of a batch."""
+    cdef lanes factor = next_real(&reals)
+    cdef lanes gap = next_real(&reals)
+    cdef lanes power_1 = next_real(&reals)
+    cdef first_gap_outputs values, errors
+    first_gap_kernel(
+        work, factor, gap, power_1, &values, &errors
+    )
+    put(&to_values, &to_errors, values.value, errors.value)
+    put(&to_values, &to_errors, values.gradient_0, errors.gradient_0)
+    put(&to_values, &to_errors, values.hessian_0_0, errors.hessian_0_0)
 
 
-cdef int log_stretch_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(log_stretch_kernel, False, batch, start, stop)
+cdef int first_gap_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(first_gap_packed, False, batch, start, stop)
+
+
+# ---- scaled_gap ----
+
+cdef struct scaled_gap_outputs:
+    lanes value
+    lanes gradient_0
+    lanes gradient_1
+    lanes hessian_0_0
+    lanes hessian_1_0
+    lanes hessian_1_1
+
+
+cdef inline void scaled_gap_kernel(
+    Work* work,
+    lanes log_chance,
+    lanes factor,
+    lanes failed,
+    lanes power_1,
+    scaled_gap_outputs* values,
+    scaled_gap_outputs* errors,
+) noexcept nogil:
+    """A later gap's log-likelihood, from that of `first_gap`. 9 operations."""
+    cdef lanes tmp1, gradient, hessian, tmp2, value
+
+    tmp1 = failed * power_1
+    gradient = -failed * power_1 / factor
+    hessian = tmp1 / (factor * factor)
+    tmp2 = log(factor)
+    value = log_chance - tmp1 * tmp2
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = splat(1.0)
+    values.gradient_1 = gradient
+    values.hessian_0_0 = splat(0.0)
+    values.hessian_1_0 = splat(0.0)
+    values.hessian_1_1 = hessian
+
+    # Return the errors.
+    errors.value = splat(0.0)
+    errors.gradient_0 = splat(0.0)
+    errors.gradient_1 = splat(0.0)
+    errors.hessian_0_0 = splat(0.0)
+    errors.hessian_1_0 = splat(0.0)
+    errors.hessian_1_1 = splat(0.0)
+
+
+cdef void scaled_gap_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes log_chance = next_real(&reals)
+    cdef lanes factor = next_real(&reals)
+    cdef lanes failed = next_real(&reals)
+    cdef lanes power_1 = next_real(&reals)
+    cdef scaled_gap_outputs values, errors
+    scaled_gap_kernel(
+        work, log_chance, factor, failed, power_1, &values, &errors
+    )
+    put(&to_values, &to_errors, values.value, errors.value)
+    put(&to_values, &to_errors, values.gradient_0, errors.gradient_0)
+    put(&to_values, &to_errors, values.gradient_1, errors.gradient_1)
+    put(&to_values, &to_errors, values.hessian_0_0, errors.hessian_0_0)
+    put(&to_values, &to_errors, values.hessian_1_0, errors.hessian_1_0)
+    put(&to_values, &to_errors, values.hessian_1_1, errors.hessian_1_1)
+
+
+cdef int scaled_gap_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(scaled_gap_packed, False, batch, start, stop)
+
+
+# ---- kept_age ----
+
+cdef struct kept_age_outputs:
+    lanes value
+    lanes gradient_0
+    lanes gradient_1
+    lanes gradient_2
+    lanes hessian_0_0
+    lanes hessian_1_0
+    lanes hessian_1_1
+    lanes hessian_2_0
+    lanes hessian_2_1
+    lanes hessian_2_2
+
+
+cdef inline void kept_age_kernel(
+    Work* work,
+    lanes age,
+    lanes earlier,
+    lanes factor,
+    lanes power_1,
+    kept_age_outputs* values,
+    kept_age_outputs* errors,
+) noexcept nogil:
+    """An age, with what `power` repairs have left of an earlier one. 17 operations."""
+    cdef lanes tmp1, tmp2, gradient, value, tmp3, gradient_1, hessian, hessian_1
+
+    tmp1 = factor * factor
+    tmp2 = log(factor)
+    gradient = exp(power_1 * tmp2)
+    value = age + earlier * gradient
+    tmp3 = power_1 * earlier * gradient
+    gradient_1 = tmp3 / factor
+    hessian = power_1 * gradient / factor
+    hessian_1 = earlier * (power_1 * power_1) * gradient / tmp1 - tmp3 / tmp1
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = splat(1.0)
+    values.gradient_1 = gradient
+    values.gradient_2 = gradient_1
+    values.hessian_0_0 = splat(0.0)
+    values.hessian_1_0 = splat(0.0)
+    values.hessian_1_1 = splat(0.0)
+    values.hessian_2_0 = splat(0.0)
+    values.hessian_2_1 = hessian
+    values.hessian_2_2 = hessian_1
+
+    # Return the errors.
+    errors.value = splat(0.0)
+    errors.gradient_0 = splat(0.0)
+    errors.gradient_1 = splat(0.0)
+    errors.gradient_2 = splat(0.0)
+    errors.hessian_0_0 = splat(0.0)
+    errors.hessian_1_0 = splat(0.0)
+    errors.hessian_1_1 = splat(0.0)
+    errors.hessian_2_0 = splat(0.0)
+    errors.hessian_2_1 = splat(0.0)
+    errors.hessian_2_2 = splat(0.0)
+
+
+cdef void kept_age_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes age = next_real(&reals)
+    cdef lanes earlier = next_real(&reals)
+    cdef lanes factor = next_real(&reals)
+    cdef lanes power_1 = next_real(&reals)
+    cdef kept_age_outputs values, errors
+    kept_age_kernel(
+        work, age, earlier, factor, power_1, &values, &errors
+    )
+    put(&to_values, &to_errors, values.value, errors.value)
+    put(&to_values, &to_errors, values.gradient_0, errors.gradient_0)
+    put(&to_values, &to_errors, values.gradient_1, errors.gradient_1)
+    put(&to_values, &to_errors, values.gradient_2, errors.gradient_2)
+    put(&to_values, &to_errors, values.hessian_0_0, errors.hessian_0_0)
+    put(&to_values, &to_errors, values.hessian_1_0, errors.hessian_1_0)
+    put(&to_values, &to_errors, values.hessian_1_1, errors.hessian_1_1)
+    put(&to_values, &to_errors, values.hessian_2_0, errors.hessian_2_0)
+    put(&to_values, &to_errors, values.hessian_2_1, errors.hessian_2_1)
+    put(&to_values, &to_errors, values.hessian_2_2, errors.hessian_2_2)
+
+
+cdef int kept_age_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(kept_age_packed, False, batch, start, stop)
+
+
+# ---- age_at_end ----
+
+cdef struct age_at_end_outputs:
+    lanes value
+    lanes gradient_0
+    lanes hessian_0_0
+
+
+cdef inline void age_at_end_kernel(
+    Work* work,
+    lanes age,
+    lanes gap,
+    age_at_end_outputs* values,
+    age_at_end_outputs* errors,
+) noexcept nogil:
+    """Of a gap that starts at `age`. 1 operations."""
+    cdef lanes value
+
+    value = age + gap
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = splat(1.0)
+    values.hessian_0_0 = splat(0.0)
+
+    # Return the errors.
+    errors.value = splat(0.0)
+    errors.gradient_0 = splat(0.0)
+    errors.hessian_0_0 = splat(0.0)
+
+
+cdef void age_at_end_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes age = next_real(&reals)
+    cdef lanes gap = next_real(&reals)
+    cdef age_at_end_outputs values, errors
+    age_at_end_kernel(
+        work, age, gap, &values, &errors
+    )
+    put(&to_values, &to_errors, values.value, errors.value)
+    put(&to_values, &to_errors, values.gradient_0, errors.gradient_0)
+    put(&to_values, &to_errors, values.hessian_0_0, errors.hessian_0_0)
+
+
+cdef int age_at_end_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(age_at_end_packed, False, batch, start, stop)
+
+
+# ---- uniform_prior ----
+
+cdef struct uniform_prior_outputs:
+    lanes value
+    lanes gradient_0
+    lanes hessian_0_0
+
+
+cdef inline void uniform_prior_kernel(
+    Work* work,
+    lanes share,
+    uniform_prior_outputs* values,
+    uniform_prior_outputs* errors,
+) noexcept nogil:
+    """The log density of the log odds of a share that is uniform between 0 and 1. 14 operations."""
+    cdef lanes tmp1, gradient, tmp2, hessian, tmp3, tmp4, value
+
+    tmp1 = 1.0 - share
+    gradient = splat(1.0) / share - splat(1.0) / tmp1
+    tmp2 = splat(1.0) / (share * share) + splat(1.0) / (tmp1 * tmp1)
+    hessian = -tmp2
+    tmp3 = log(share)
+    tmp4 = log1p(-share)
+    value = tmp3 + tmp4
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.hessian_0_0 = hessian
+
+    # Bounds on their errors.
+    # Return the errors.
+    errors.value = splat(0.0)
+    errors.gradient_0 = splat(0.0)
+    errors.hessian_0_0 = splat(0.0)
+
+
+cdef void uniform_prior_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes share = next_real(&reals)
+    cdef uniform_prior_outputs values, errors
+    uniform_prior_kernel(
+        work, share, &values, &errors
+    )
+    put(&to_values, &to_errors, values.value, errors.value)
+    put(&to_values, &to_errors, values.gradient_0, errors.gradient_0)
+    put(&to_values, &to_errors, values.hessian_0_0, errors.hessian_0_0)
+
+
+cdef int uniform_prior_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(uniform_prior_packed, False, batch, start, stop)
 
 
 addresses = {
     "value_of_row": <size_t><void*>value_of_row_batch,
-    "failure_within": <size_t><void*>failure_within_batch,
+    "given_survival": <size_t><void*>given_survival_batch,
+    "interval": <size_t><void*>interval_batch,
     "defective": <size_t><void*>defective_batch,
-    "scaled_age": <size_t><void*>scaled_age_batch,
-    "log_stretch": <size_t><void*>log_stretch_batch,
+    "first_gap": <size_t><void*>first_gap_batch,
+    "scaled_gap": <size_t><void*>scaled_gap_batch,
+    "kept_age": <size_t><void*>kept_age_batch,
+    "age_at_end": <size_t><void*>age_at_end_batch,
+    "uniform_prior": <size_t><void*>uniform_prior_batch,
 }

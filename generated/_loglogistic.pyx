@@ -4,259 +4,430 @@
 include "drivers.pxi"
 
 
-cdef struct hazards_frame:
-    lanes shape_1
-    lanes v_1
+# ---- hazards ----
 
 
-cdef void hazards_evaluate_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef struct hazards_frame:  # what the callbacks share with the kernel
+    lanes shape
+    lanes tmp1
+
+
+cdef void hazards_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef hazards_frame* frame = <hazards_frame*>captured
-    cdef lanes v_2, v_3
-    v_2 = exp(frame.shape_1 * (x[1] - frame.v_1))
-    v_3 = log1p(v_2)
-    out[0] = v_3
-    out[1] = frame.shape_1 * v_2 / x[0] / (1.0 + v_2)
+    cdef lanes tmp2, hazard, cumulative_hazard
+
+    tmp2 = exp(frame.shape * (x[1] - frame.tmp1))
+    hazard = frame.shape * tmp2 / x[0] / (1.0 + tmp2)
+    cumulative_hazard = log1p(tmp2)
+    out[0] = cumulative_hazard
+    out[1] = hazard
     out[2] = splat(0.0)
 
 
-cdef Closure hazards_kernel(Work* work, const lanes* reals) noexcept nogil:
+cdef inline Closure hazards_kernel(
+    Work* work,
+    lanes shape,
+    lanes scale,
+) noexcept nogil:
     """The cumulative hazard and the hazard of the loglogistic family. 9 operations."""
     cdef hazards_frame* frame = <hazards_frame*>take(work, sizeof(hazards_frame))
-    cdef Closure evaluate_1
-    frame.shape_1 = reals[0]
-    frame.v_1 = log(reals[1])
-    evaluate_1 = closure(hazards_evaluate_1, frame)
-    return evaluate_1
+    cdef Closure evaluate
+
+    # Arguments that the callbacks read.
+    frame.shape = shape
+
+    frame.tmp1 = log(scale)
+    evaluate = closure(hazards_evaluate, frame)
+    return evaluate
 
 
-cdef struct age_at_frame:
-    lanes scale_1
-    lanes v_1
+cdef Closure hazards_packed(Work* work, const lanes* reals) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes shape = next_real(&reals)
+    cdef lanes scale = next_real(&reals)
+    return hazards_kernel(work, shape, scale)
 
 
-cdef void age_at_evaluate_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+# ---- age_at ----
+
+
+cdef struct age_at_frame:  # what the callbacks share with the kernel
+    lanes scale
+    lanes tmp1
+
+
+cdef void age_at_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef age_at_frame* frame = <age_at_frame*>captured
-    cdef lanes v_2, v_3, v_4
-    v_2 = expm1(x[0])
-    v_3 = log(v_2)
-    v_4 = exp(frame.v_1 * v_3)
-    out[0] = frame.scale_1 * v_4
+    cdef lanes tmp2, tmp3, tmp4, age
+
+    tmp2 = expm1(x[0])
+    tmp3 = log(tmp2)
+    tmp4 = exp(frame.tmp1 * tmp3)
+    age = frame.scale * tmp4
+    out[0] = age
 
 
-cdef Closure age_at_kernel(Work* work, const lanes* reals) noexcept nogil:
+cdef inline Closure age_at_kernel(
+    Work* work,
+    lanes shape,
+    lanes scale,
+) noexcept nogil:
     """The age at which the cumulative hazard reaches a value. 6 operations."""
     cdef age_at_frame* frame = <age_at_frame*>take(work, sizeof(age_at_frame))
-    cdef Closure evaluate_1
-    frame.scale_1 = reals[1]
-    frame.v_1 = splat(1.0) / reals[0]
-    evaluate_1 = closure(age_at_evaluate_1, frame)
-    return evaluate_1
+    cdef Closure evaluate
+
+    # Arguments that the callbacks read.
+    frame.scale = scale
+
+    frame.tmp1 = splat(1.0) / shape
+    evaluate = closure(age_at_evaluate, frame)
+    return evaluate
 
 
-cdef void likelihood_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+cdef Closure age_at_packed(Work* work, const lanes* reals) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes shape = next_real(&reals)
+    cdef lanes scale = next_real(&reals)
+    return age_at_kernel(work, shape, scale)
+
+
+# ---- likelihood ----
+
+cdef struct likelihood_outputs:
+    lanes value
+    lanes gradient_0
+    lanes gradient_1
+    lanes hessian_0_0
+    lanes hessian_1_0
+    lanes hessian_1_1
+
+
+cdef inline void likelihood_kernel(
+    Work* work,
+    lanes shape,
+    lanes scale,
+    lanes t,
+    lanes failed,
+    lanes inverse_of_scale,
+    lanes inverse_of_shape,
+    lanes log_of_scale,
+    lanes log_of_shape,
+    likelihood_outputs* values,
+    likelihood_outputs* errors,
 ) noexcept nogil:
     """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 96 operations."""
-    cdef lanes shape_1, inverse_of_scale_1, inverse_of_shape_1, log_of_scale_1, v_2, v_3, v_4, v_5
-    cdef lanes v_6, v_7, v_8, v_9, v_10, v_11, v_12, v_13
-    cdef lanes v_14, v_15, v_16, v_17, v_18, v_19, v_20, v_21
-    cdef lanes v_22, v_23, v_24, v_25, v_26, v_27, v_28, v_29
-    cdef mask v_1
-    shape_1 = reals[0]
-    inverse_of_scale_1 = reals[4]
-    inverse_of_shape_1 = reals[5]
-    log_of_scale_1 = reals[6]
-    v_1 = less(splat(0.0), reals[3])
-    v_2 = inverse_of_scale_1 * shape_1
-    v_3 = 2.0 * inverse_of_scale_1
-    v_4 = v_3 * shape_1
-    v_5 = 2.0 * shape_1
-    v_6 = inverse_of_scale_1 * inverse_of_scale_1
-    v_7 = shape_1 * v_6
-    v_8 = shape_1 * shape_1
-    v_9 = 2.0 * v_6 * v_8
-    v_10 = v_6 * v_8
-    v_11 = log(reals[2])
-    v_12 = v_11 - log_of_scale_1
-    v_13 = shape_1 * v_12
-    v_14 = v_12 * v_12
-    v_15 = 2.0 * v_14
-    v_16 = v_4 * v_12
-    v_17 = v_2 * v_12
-    v_18 = exp(v_13)
-    v_19 = exp(v_5 * v_12)
-    v_20 = 1.0 + v_18
-    v_21 = choose(v_1, inverse_of_shape_1 + v_11 - log_of_scale_1 - 2.0 * v_12 * v_18 / v_20, -v_12 * v_18 / v_20)
-    v_22 = v_20 * v_20
-    v_23 = v_15 * v_19 / v_22 - inverse_of_shape_1 * inverse_of_shape_1 - v_15 * v_18 / v_20
-    v_24 = v_3 * v_18 / v_20 + v_16 * v_18 / v_20 - inverse_of_scale_1 - v_16 * v_19 / v_22
-    v_25 = inverse_of_scale_1 * v_18 / v_20 + v_17 * v_18 / v_20 - v_17 * v_19 / v_22
-    v_26 = v_7 + v_9 * v_19 / v_22 - v_5 * v_6 * v_18 / v_20
-    v_27 = v_10 * v_19 / v_22 - v_7 * v_18 / v_20 - v_10 * v_18 / v_20
-    v_28 = log1p(v_18)
-    v_29 = choose(v_1, reals[7] + v_13 - v_11 - 2.0 * v_28, -v_28)
-    values[0] = v_29
-    values[1] = v_21
-    values[2] = choose(v_1, v_4 * v_18 / v_20 - v_2, v_2 * v_18 / v_20)
-    values[3] = choose(v_1, v_23, v_14 * v_19 / v_22 - v_14 * v_18 / v_20)
-    values[4] = choose(v_1, v_24, v_25)
-    values[5] = choose(v_1, v_26 - v_9 * v_18 / v_20, v_27)
-    errors[0] = splat(0.0)
-    errors[1] = splat(0.0)
-    errors[2] = splat(0.0)
-    errors[3] = splat(0.0)
-    errors[4] = splat(0.0)
-    errors[5] = splat(0.0)
+    cdef mask tmp1
+    cdef lanes tmp2, tmp3, tmp4, tmp5, tmp6, tmp7, tmp8, tmp9, tmp10, tmp11, tmp12, tmp13
+    cdef lanes tmp14, tmp15, tmp16, tmp17, tmp18, tmp19, tmp20, gradient, gradient_1, tmp21
+    cdef lanes tmp22, hessian, tmp23, tmp24, hessian_1, tmp25, tmp26, hessian_2, tmp27, value
+
+    tmp1 = less(splat(0.0), failed)
+    tmp2 = inverse_of_scale * shape
+    tmp3 = 2.0 * inverse_of_scale
+    tmp4 = tmp3 * shape
+    tmp5 = 2.0 * shape
+    tmp6 = inverse_of_scale * inverse_of_scale
+    tmp7 = shape * tmp6
+    tmp8 = shape * shape
+    tmp9 = 2.0 * tmp6 * tmp8
+    tmp10 = tmp6 * tmp8
+    tmp11 = log(t)
+    tmp12 = tmp11 - log_of_scale
+    tmp13 = shape * tmp12
+    tmp14 = tmp12 * tmp12
+    tmp15 = 2.0 * tmp14
+    tmp16 = tmp4 * tmp12
+    tmp17 = tmp2 * tmp12
+    tmp18 = exp(tmp13)
+    tmp19 = exp(tmp5 * tmp12)
+    tmp20 = 1.0 + tmp18
+    gradient = choose(tmp1, inverse_of_shape + tmp11 - log_of_scale - 2.0 * tmp12 * tmp18 / tmp20, -tmp12 * tmp18 / tmp20)
+    gradient_1 = choose(tmp1, tmp4 * tmp18 / tmp20 - tmp2, tmp2 * tmp18 / tmp20)
+    tmp21 = tmp20 * tmp20
+    tmp22 = tmp15 * tmp19 / tmp21 - inverse_of_shape * inverse_of_shape - tmp15 * tmp18 / tmp20
+    hessian = choose(tmp1, tmp22, tmp14 * tmp19 / tmp21 - tmp14 * tmp18 / tmp20)
+    tmp23 = tmp3 * tmp18 / tmp20 + tmp16 * tmp18 / tmp20 - inverse_of_scale - tmp16 * tmp19 / tmp21
+    tmp24 = inverse_of_scale * tmp18 / tmp20 + tmp17 * tmp18 / tmp20 - tmp17 * tmp19 / tmp21
+    hessian_1 = choose(tmp1, tmp23, tmp24)
+    tmp25 = tmp7 + tmp9 * tmp19 / tmp21 - tmp5 * tmp6 * tmp18 / tmp20
+    tmp26 = tmp10 * tmp19 / tmp21 - tmp7 * tmp18 / tmp20 - tmp10 * tmp18 / tmp20
+    hessian_2 = choose(tmp1, tmp25 - tmp9 * tmp18 / tmp20, tmp26)
+    tmp27 = log1p(tmp18)
+    value = choose(tmp1, log_of_shape + tmp13 - tmp11 - 2.0 * tmp27, -tmp27)
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.gradient_1 = gradient_1
+    values.hessian_0_0 = hessian
+    values.hessian_1_0 = hessian_1
+    values.hessian_1_1 = hessian_2
+
+    # Return the errors.
+    errors.value = splat(0.0)
+    errors.gradient_0 = splat(0.0)
+    errors.gradient_1 = splat(0.0)
+    errors.hessian_0_0 = splat(0.0)
+    errors.hessian_1_0 = splat(0.0)
+    errors.hessian_1_1 = splat(0.0)
+
+
+cdef void likelihood_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes shape = next_real(&reals)
+    cdef lanes scale = next_real(&reals)
+    cdef lanes t = next_real(&reals)
+    cdef lanes failed = next_real(&reals)
+    cdef lanes inverse_of_scale = next_real(&reals)
+    cdef lanes inverse_of_shape = next_real(&reals)
+    cdef lanes log_of_scale = next_real(&reals)
+    cdef lanes log_of_shape = next_real(&reals)
+    cdef likelihood_outputs values, errors
+    likelihood_kernel(
+        work, shape, scale, t, failed, inverse_of_scale, inverse_of_shape, log_of_scale,
+        log_of_shape, &values, &errors
+    )
+    put(&to_values, &to_errors, values.value, errors.value)
+    put(&to_values, &to_errors, values.gradient_0, errors.gradient_0)
+    put(&to_values, &to_errors, values.gradient_1, errors.gradient_1)
+    put(&to_values, &to_errors, values.hessian_0_0, errors.hessian_0_0)
+    put(&to_values, &to_errors, values.hessian_1_0, errors.hessian_1_0)
+    put(&to_values, &to_errors, values.hessian_1_1, errors.hessian_1_1)
 
 
 cdef int likelihood_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(likelihood_kernel, False, batch, start, stop)
+    return run_batch(likelihood_packed, False, batch, start, stop)
 
 
-cdef void likelihood_in_age_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+# ---- likelihood_in_age ----
+
+cdef struct likelihood_in_age_outputs:
+    lanes value
+    lanes gradient_0
+    lanes gradient_1
+    lanes gradient_2
+    lanes hessian_0_0
+    lanes hessian_1_0
+    lanes hessian_1_1
+    lanes hessian_2_0
+    lanes hessian_2_1
+    lanes hessian_2_2
+
+
+cdef inline void likelihood_in_age_kernel(
+    Work* work,
+    lanes shape,
+    lanes scale,
+    lanes t,
+    lanes failed,
+    lanes inverse_of_scale,
+    lanes inverse_of_shape,
+    lanes log_of_scale,
+    lanes log_of_shape,
+    likelihood_in_age_outputs* values,
+    likelihood_in_age_outputs* errors,
 ) noexcept nogil:
     """The log density of a failure or the log survival of a survivor, with derivatives in t too. 176 operations."""
-    cdef lanes shape_1, t_1, inverse_of_scale_1, inverse_of_shape_1, log_of_scale_1, v_2, v_3, v_4
-    cdef lanes v_5, v_6, v_7, v_8, v_9, v_10, v_11, v_12
-    cdef lanes v_13, v_14, v_15, v_16, v_17, v_18, v_19, v_20
-    cdef lanes v_21, v_22, v_23, v_24, v_25, v_26, v_27, v_28
-    cdef lanes v_29, v_30, v_31, v_32, v_33, v_34, v_35, v_36
-    cdef lanes v_37, v_38, v_39, v_40, v_41, v_42, v_43, v_44
-    cdef mask v_1
-    shape_1 = reals[0]
-    t_1 = reals[2]
-    inverse_of_scale_1 = reals[4]
-    inverse_of_shape_1 = reals[5]
-    log_of_scale_1 = reals[6]
-    v_1 = less(splat(0.0), reals[3])
-    v_2 = inverse_of_scale_1 * shape_1
-    v_3 = 2.0 * inverse_of_scale_1
-    v_4 = v_3 * shape_1
-    v_5 = splat(1.0) / t_1
-    v_6 = 2.0 * shape_1
-    v_7 = inverse_of_scale_1 * inverse_of_scale_1
-    v_8 = shape_1 * v_7
-    v_9 = shape_1 * shape_1
-    v_10 = 2.0 * v_7 * v_9
-    v_11 = v_7 * v_9
-    v_12 = v_3 * v_9
-    v_13 = inverse_of_scale_1 * v_9
-    v_14 = t_1 * t_1
-    v_15 = 2.0 * v_9
-    v_16 = log(t_1)
-    v_17 = v_16 - log_of_scale_1
-    v_18 = shape_1 * v_17
-    v_19 = v_17 * v_17
-    v_20 = 2.0 * v_19
-    v_21 = v_6 * v_17
-    v_22 = v_4 * v_17
-    v_23 = v_2 * v_17
-    v_24 = exp(v_18)
-    v_25 = exp(v_21)
-    v_26 = 1.0 + v_24
-    v_27 = choose(v_1, inverse_of_shape_1 + v_16 - log_of_scale_1 - 2.0 * v_17 * v_24 / v_26, -v_17 * v_24 / v_26)
-    v_28 = v_6 * v_24
-    v_29 = choose(v_1, shape_1 / t_1 - v_5 - v_28 / t_1 / v_26, -shape_1 * v_24 / t_1 / v_26)
-    v_30 = v_26 * v_26
-    v_31 = v_20 * v_25 / v_30 - inverse_of_shape_1 * inverse_of_shape_1 - v_20 * v_24 / v_26
-    v_32 = v_3 * v_24 / v_26 + v_22 * v_24 / v_26 - inverse_of_scale_1 - v_22 * v_25 / v_30
-    v_33 = inverse_of_scale_1 * v_24 / v_26 + v_23 * v_24 / v_26 - v_23 * v_25 / v_30
-    v_34 = v_8 + v_10 * v_25 / v_30 - v_6 * v_7 * v_24 / v_26
-    v_35 = v_11 * v_25 / v_30 - v_8 * v_24 / v_26 - v_11 * v_24 / v_26
-    v_36 = v_5 + v_21 * v_25 / t_1 / v_30 - 2.0 * v_24 / t_1 / v_26
-    v_37 = v_18 * v_25 / t_1 / v_30 - v_24 / t_1 / v_26 - v_18 * v_24 / t_1 / v_26
-    v_38 = v_12 * v_24 / t_1 / v_26 - v_12 * v_25 / t_1 / v_30
-    v_39 = v_13 * v_24 / t_1 / v_26 - v_13 * v_25 / t_1 / v_30
-    v_40 = splat(1.0) / v_14 + v_28 / v_14 / v_26 + v_15 * v_25 / v_14 / v_30
-    v_41 = shape_1 * v_24 / v_14 / v_26 + v_9 * v_25 / v_14 / v_30
-    v_42 = choose(v_1, v_40 - shape_1 / v_14 - v_15 * v_24 / v_14 / v_26, v_41 - v_9 * v_24 / v_14 / v_26)
-    v_43 = log1p(v_24)
-    v_44 = choose(v_1, reals[7] + v_18 - v_16 - 2.0 * v_43, -v_43)
-    values[0] = v_44
-    values[1] = v_27
-    values[2] = choose(v_1, v_4 * v_24 / v_26 - v_2, v_2 * v_24 / v_26)
-    values[3] = v_29
-    values[4] = choose(v_1, v_31, v_19 * v_25 / v_30 - v_19 * v_24 / v_26)
-    values[5] = choose(v_1, v_32, v_33)
-    values[6] = choose(v_1, v_34 - v_10 * v_24 / v_26, v_35)
-    values[7] = choose(v_1, v_36 - v_21 * v_24 / t_1 / v_26, v_37)
-    values[8] = choose(v_1, v_38, v_39)
-    values[9] = v_42
-    errors[0] = splat(0.0)
-    errors[1] = splat(0.0)
-    errors[2] = splat(0.0)
-    errors[3] = splat(0.0)
-    errors[4] = splat(0.0)
-    errors[5] = splat(0.0)
-    errors[6] = splat(0.0)
-    errors[7] = splat(0.0)
-    errors[8] = splat(0.0)
-    errors[9] = splat(0.0)
+    cdef mask tmp1
+    cdef lanes tmp2, tmp3, tmp4, tmp5, tmp6, tmp7, tmp8, tmp9, tmp10, tmp11, tmp12, tmp13
+    cdef lanes tmp14, tmp15, tmp16, tmp17, tmp18, tmp19, tmp20, tmp21, tmp22, tmp23, tmp24
+    cdef lanes tmp25, tmp26, gradient, gradient_1, tmp27, gradient_2, tmp28, tmp29, hessian
+    cdef lanes tmp30, tmp31, hessian_1, tmp32, tmp33, hessian_2, tmp34, tmp35, hessian_3
+    cdef lanes tmp36, tmp37, hessian_4, tmp38, tmp39, hessian_5, tmp40, value
+
+    tmp1 = less(splat(0.0), failed)
+    tmp2 = inverse_of_scale * shape
+    tmp3 = 2.0 * inverse_of_scale
+    tmp4 = tmp3 * shape
+    tmp5 = splat(1.0) / t
+    tmp6 = 2.0 * shape
+    tmp7 = inverse_of_scale * inverse_of_scale
+    tmp8 = shape * tmp7
+    tmp9 = shape * shape
+    tmp10 = 2.0 * tmp7 * tmp9
+    tmp11 = tmp7 * tmp9
+    tmp12 = tmp3 * tmp9
+    tmp13 = inverse_of_scale * tmp9
+    tmp14 = t * t
+    tmp15 = 2.0 * tmp9
+    tmp16 = log(t)
+    tmp17 = tmp16 - log_of_scale
+    tmp18 = shape * tmp17
+    tmp19 = tmp17 * tmp17
+    tmp20 = 2.0 * tmp19
+    tmp21 = tmp6 * tmp17
+    tmp22 = tmp4 * tmp17
+    tmp23 = tmp2 * tmp17
+    tmp24 = exp(tmp18)
+    tmp25 = exp(tmp21)
+    tmp26 = 1.0 + tmp24
+    gradient = choose(tmp1, inverse_of_shape + tmp16 - log_of_scale - 2.0 * tmp17 * tmp24 / tmp26, -tmp17 * tmp24 / tmp26)
+    gradient_1 = choose(tmp1, tmp4 * tmp24 / tmp26 - tmp2, tmp2 * tmp24 / tmp26)
+    tmp27 = tmp6 * tmp24
+    gradient_2 = choose(tmp1, shape / t - tmp5 - tmp27 / t / tmp26, -shape * tmp24 / t / tmp26)
+    tmp28 = tmp26 * tmp26
+    tmp29 = tmp20 * tmp25 / tmp28 - inverse_of_shape * inverse_of_shape - tmp20 * tmp24 / tmp26
+    hessian = choose(tmp1, tmp29, tmp19 * tmp25 / tmp28 - tmp19 * tmp24 / tmp26)
+    tmp30 = tmp3 * tmp24 / tmp26 + tmp22 * tmp24 / tmp26 - inverse_of_scale - tmp22 * tmp25 / tmp28
+    tmp31 = inverse_of_scale * tmp24 / tmp26 + tmp23 * tmp24 / tmp26 - tmp23 * tmp25 / tmp28
+    hessian_1 = choose(tmp1, tmp30, tmp31)
+    tmp32 = tmp8 + tmp10 * tmp25 / tmp28 - tmp6 * tmp7 * tmp24 / tmp26
+    tmp33 = tmp11 * tmp25 / tmp28 - tmp8 * tmp24 / tmp26 - tmp11 * tmp24 / tmp26
+    hessian_2 = choose(tmp1, tmp32 - tmp10 * tmp24 / tmp26, tmp33)
+    tmp34 = tmp5 + tmp21 * tmp25 / t / tmp28 - 2.0 * tmp24 / t / tmp26
+    tmp35 = tmp18 * tmp25 / t / tmp28 - tmp24 / t / tmp26 - tmp18 * tmp24 / t / tmp26
+    hessian_3 = choose(tmp1, tmp34 - tmp21 * tmp24 / t / tmp26, tmp35)
+    tmp36 = tmp12 * tmp24 / t / tmp26 - tmp12 * tmp25 / t / tmp28
+    tmp37 = tmp13 * tmp24 / t / tmp26 - tmp13 * tmp25 / t / tmp28
+    hessian_4 = choose(tmp1, tmp36, tmp37)
+    tmp38 = splat(1.0) / tmp14 + tmp27 / tmp14 / tmp26 + tmp15 * tmp25 / tmp14 / tmp28
+    tmp39 = shape * tmp24 / tmp14 / tmp26 + tmp9 * tmp25 / tmp14 / tmp28
+    hessian_5 = choose(tmp1, tmp38 - shape / tmp14 - tmp15 * tmp24 / tmp14 / tmp26, tmp39 - tmp9 * tmp24 / tmp14 / tmp26)
+    tmp40 = log1p(tmp24)
+    value = choose(tmp1, log_of_shape + tmp18 - tmp16 - 2.0 * tmp40, -tmp40)
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.gradient_1 = gradient_1
+    values.gradient_2 = gradient_2
+    values.hessian_0_0 = hessian
+    values.hessian_1_0 = hessian_1
+    values.hessian_1_1 = hessian_2
+    values.hessian_2_0 = hessian_3
+    values.hessian_2_1 = hessian_4
+    values.hessian_2_2 = hessian_5
+
+    # Return the errors.
+    errors.value = splat(0.0)
+    errors.gradient_0 = splat(0.0)
+    errors.gradient_1 = splat(0.0)
+    errors.gradient_2 = splat(0.0)
+    errors.hessian_0_0 = splat(0.0)
+    errors.hessian_1_0 = splat(0.0)
+    errors.hessian_1_1 = splat(0.0)
+    errors.hessian_2_0 = splat(0.0)
+    errors.hessian_2_1 = splat(0.0)
+    errors.hessian_2_2 = splat(0.0)
+
+
+cdef void likelihood_in_age_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes shape = next_real(&reals)
+    cdef lanes scale = next_real(&reals)
+    cdef lanes t = next_real(&reals)
+    cdef lanes failed = next_real(&reals)
+    cdef lanes inverse_of_scale = next_real(&reals)
+    cdef lanes inverse_of_shape = next_real(&reals)
+    cdef lanes log_of_scale = next_real(&reals)
+    cdef lanes log_of_shape = next_real(&reals)
+    cdef likelihood_in_age_outputs values, errors
+    likelihood_in_age_kernel(
+        work, shape, scale, t, failed, inverse_of_scale, inverse_of_shape, log_of_scale,
+        log_of_shape, &values, &errors
+    )
+    put(&to_values, &to_errors, values.value, errors.value)
+    put(&to_values, &to_errors, values.gradient_0, errors.gradient_0)
+    put(&to_values, &to_errors, values.gradient_1, errors.gradient_1)
+    put(&to_values, &to_errors, values.gradient_2, errors.gradient_2)
+    put(&to_values, &to_errors, values.hessian_0_0, errors.hessian_0_0)
+    put(&to_values, &to_errors, values.hessian_1_0, errors.hessian_1_0)
+    put(&to_values, &to_errors, values.hessian_1_1, errors.hessian_1_1)
+    put(&to_values, &to_errors, values.hessian_2_0, errors.hessian_2_0)
+    put(&to_values, &to_errors, values.hessian_2_1, errors.hessian_2_1)
+    put(&to_values, &to_errors, values.hessian_2_2, errors.hessian_2_2)
 
 
 cdef int likelihood_in_age_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(likelihood_in_age_kernel, False, batch, start, stop)
+    return run_batch(likelihood_in_age_packed, False, batch, start, stop)
 
 
-cdef struct hazard_changes_frame:
-    lanes shape_1
-    lanes d_shape_1
-    lanes d_scale_1
-    lanes v_2
-    lanes v_3
-    lanes v_4
-    lanes v_5
-    lanes v_6
+# ---- hazard_changes ----
 
 
-cdef void hazard_changes_evaluate_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef struct hazard_changes_frame:  # what the callbacks share with the kernel
+    lanes shape
+    lanes d_shape
+    lanes d_scale
+    lanes tmp2
+    lanes tmp3
+    lanes tmp4
+    lanes tmp5
+    lanes tmp6
+
+
+cdef void hazard_changes_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef hazard_changes_frame* frame = <hazard_changes_frame*>captured
-    cdef lanes t_1, v_7, v_8, v_9, v_10, v_11, v_12, v_13
-    cdef lanes v_14, v_15, v_16, v_17
-    t_1 = x[0]
-    v_7 = x[1] - frame.v_6
-    v_8 = frame.shape_1 * v_7
-    v_9 = t_1 * t_1
-    v_10 = exp(v_8)
-    v_11 = exp(frame.v_4 * v_7)
-    v_12 = 1.0 + v_10
-    v_13 = v_12 * v_12
-    v_14 = frame.v_5 * v_11 / t_1 / v_13 - frame.v_5 * v_10 / t_1 / v_12
-    v_15 = v_10 / t_1 / v_12 + v_8 * v_10 / t_1 / v_12 - v_8 * v_11 / t_1 / v_13
-    v_16 = frame.shape_1 * v_10
-    v_17 = frame.v_3 * v_10 / v_9 / v_12 - v_16 / v_9 / v_12 - frame.v_3 * v_11 / v_9 / v_13
-    out[0] = frame.d_shape_1 * v_7 * v_10 / v_12 - frame.v_2 * v_10 / v_12
-    out[1] = frame.d_scale_1 * v_14 + frame.d_shape_1 * v_15
+    cdef lanes t, tmp7, tmp8, tmp9, tmp10, tmp11, tmp12, cumulative_hazard_change, tmp13
+    cdef lanes tmp14, tmp15, hazard_change, tmp16, cumulative_hazard_slope, hazard_slope
+
+    t = x[0]
+    tmp7 = x[1] - frame.tmp6
+    tmp8 = frame.shape * tmp7
+    tmp9 = t * t
+    tmp10 = exp(tmp8)
+    tmp11 = exp(frame.tmp4 * tmp7)
+    tmp12 = 1.0 + tmp10
+    cumulative_hazard_change = frame.d_shape * tmp7 * tmp10 / tmp12 - frame.tmp2 * tmp10 / tmp12
+    tmp13 = tmp12 * tmp12
+    tmp14 = frame.tmp5 * tmp11 / t / tmp13 - frame.tmp5 * tmp10 / t / tmp12
+    tmp15 = tmp10 / t / tmp12 + tmp8 * tmp10 / t / tmp12 - tmp8 * tmp11 / t / tmp13
+    hazard_change = frame.d_scale * tmp14 + frame.d_shape * tmp15
+    tmp16 = frame.shape * tmp10
+    cumulative_hazard_slope = tmp16 / t / tmp12
+    hazard_slope = frame.tmp3 * tmp10 / tmp9 / tmp12 - tmp16 / tmp9 / tmp12 - frame.tmp3 * tmp11 / tmp9 / tmp13
+    out[0] = cumulative_hazard_change
+    out[1] = hazard_change
     out[2] = splat(0.0)
-    out[3] = v_16 / t_1 / v_12
-    out[4] = v_17
+    out[3] = cumulative_hazard_slope
+    out[4] = hazard_slope
     out[5] = splat(0.0)
 
 
-cdef Closure hazard_changes_kernel(Work* work, const lanes* reals) noexcept nogil:
+cdef inline Closure hazard_changes_kernel(
+    Work* work,
+    lanes shape,
+    lanes scale,
+    lanes d_shape,
+    lanes d_scale,
+) noexcept nogil:
     """How the hazards change with the parameters, in a direction, and with the age. 54 operations."""
     cdef hazard_changes_frame* frame = <hazard_changes_frame*>take(work, sizeof(hazard_changes_frame))
-    cdef lanes scale_1, v_1
-    cdef Closure evaluate_1
-    frame.shape_1 = reals[0]
-    scale_1 = reals[1]
-    frame.d_shape_1 = reals[2]
-    frame.d_scale_1 = reals[3]
-    v_1 = splat(1.0) / scale_1
-    frame.v_2 = frame.d_scale_1 * frame.shape_1 * v_1
-    frame.v_3 = frame.shape_1 * frame.shape_1
-    frame.v_4 = 2.0 * frame.shape_1
-    frame.v_5 = frame.v_3 * v_1
-    frame.v_6 = log(scale_1)
-    evaluate_1 = closure(hazard_changes_evaluate_1, frame)
-    return evaluate_1
+    cdef lanes tmp1
+    cdef Closure evaluate
+
+    # Arguments that the callbacks read.
+    frame.shape = shape
+    frame.d_shape = d_shape
+    frame.d_scale = d_scale
+
+    tmp1 = splat(1.0) / scale
+    frame.tmp2 = frame.d_scale * frame.shape * tmp1
+    frame.tmp3 = frame.shape * frame.shape
+    frame.tmp4 = 2.0 * frame.shape
+    frame.tmp5 = frame.tmp3 * tmp1
+    frame.tmp6 = log(scale)
+    evaluate = closure(hazard_changes_evaluate, frame)
+    return evaluate
+
+
+cdef Closure hazard_changes_packed(Work* work, const lanes* reals) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes shape = next_real(&reals)
+    cdef lanes scale = next_real(&reals)
+    cdef lanes d_shape = next_real(&reals)
+    cdef lanes d_scale = next_real(&reals)
+    return hazard_changes_kernel(work, shape, scale, d_shape, d_scale)
 
 
 addresses = {
-    "hazards": <size_t><void*>hazards_kernel,
-    "age_at": <size_t><void*>age_at_kernel,
+    "hazards": <size_t><void*>hazards_packed,
+    "age_at": <size_t><void*>age_at_packed,
     "likelihood": <size_t><void*>likelihood_batch,
     "likelihood_in_age": <size_t><void*>likelihood_in_age_batch,
-    "hazard_changes": <size_t><void*>hazard_changes_kernel,
+    "hazard_changes": <size_t><void*>hazard_changes_packed,
 }

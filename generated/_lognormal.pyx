@@ -5,253 +5,418 @@ include "drivers.pxi"
 include "special.pxi"
 
 
-cdef struct hazards_frame:
-    lanes mu_1
-    lanes v_1
-    lanes v_2
-    lanes v_4
+# ---- hazards ----
 
 
-cdef void hazards_evaluate_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef struct hazards_frame:  # what the callbacks share with the kernel
+    lanes mu
+    lanes tmp1
+    lanes tmp2
+    lanes tmp4
+
+
+cdef void hazards_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef hazards_frame* frame = <hazards_frame*>captured
-    cdef lanes v_5, v_6, v_7
-    v_5 = x[1] - frame.mu_1
-    v_6 = log_normal_tail(frame.v_1 * v_5)
-    v_7 = exp(-(v_6 + frame.v_2 * (v_5 * v_5)))
-    out[0] = -v_6
-    out[1] = frame.v_4 * v_7 / x[0]
+    cdef lanes tmp5, tmp6, cumulative_hazard, tmp7, hazard
+
+    tmp5 = x[1] - frame.mu
+    tmp6 = log_normal_tail(frame.tmp1 * tmp5)
+    cumulative_hazard = -tmp6
+    tmp7 = exp(-(tmp6 + frame.tmp2 * (tmp5 * tmp5)))
+    hazard = frame.tmp4 * tmp7 / x[0]
+    out[0] = cumulative_hazard
+    out[1] = hazard
     out[2] = splat(0.0)
 
 
-cdef Closure hazards_kernel(Work* work, const lanes* reals) noexcept nogil:
+cdef inline Closure hazards_kernel(
+    Work* work,
+    lanes mu,
+    lanes sigma,
+) noexcept nogil:
     """The cumulative hazard and the hazard of the lognormal family. 21 operations."""
     cdef hazards_frame* frame = <hazards_frame*>take(work, sizeof(hazards_frame))
-    cdef lanes sigma_1, v_3
-    cdef Closure evaluate_1
-    frame.mu_1 = reals[0]
-    sigma_1 = reals[1]
-    frame.v_1 = splat(1.0) / sigma_1
-    frame.v_2 = 0.5 * (splat(1.0) / (sigma_1 * sigma_1))
-    v_3 = 0.5 * sqrt(splat(2.0)) * (splat(1.0) / sqrt(splat(3.141592653589793)))
-    frame.v_4 = v_3 * frame.v_1
-    evaluate_1 = closure(hazards_evaluate_1, frame)
-    return evaluate_1
+    cdef lanes tmp3
+    cdef Closure evaluate
+
+    # Arguments that the callbacks read.
+    frame.mu = mu
+
+    frame.tmp1 = splat(1.0) / sigma
+    frame.tmp2 = 0.5 * (splat(1.0) / (sigma * sigma))
+    tmp3 = 0.5 * sqrt(splat(2.0)) * (splat(1.0) / sqrt(splat(3.141592653589793)))
+    frame.tmp4 = tmp3 * frame.tmp1
+    evaluate = closure(hazards_evaluate, frame)
+    return evaluate
 
 
-cdef struct age_at_frame:
-    lanes mu_1
-    lanes sigma_1
+cdef Closure hazards_packed(Work* work, const lanes* reals) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes mu = next_real(&reals)
+    cdef lanes sigma = next_real(&reals)
+    return hazards_kernel(work, mu, sigma)
 
 
-cdef void age_at_evaluate_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+# ---- age_at ----
+
+
+cdef struct age_at_frame:  # what the callbacks share with the kernel
+    lanes mu
+    lanes sigma
+
+
+cdef void age_at_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef age_at_frame* frame = <age_at_frame*>captured
-    cdef lanes v_1
-    v_1 = exp(frame.mu_1 + frame.sigma_1 * normal_tail_at(-x[0]))
-    out[0] = v_1
+    cdef lanes age
+
+    age = exp(frame.mu + frame.sigma * normal_tail_at(-x[0]))
+    out[0] = age
 
 
-cdef Closure age_at_kernel(Work* work, const lanes* reals) noexcept nogil:
+cdef inline Closure age_at_kernel(
+    Work* work,
+    lanes mu,
+    lanes sigma,
+) noexcept nogil:
     """The age at which the cumulative hazard reaches a value. 5 operations."""
     cdef age_at_frame* frame = <age_at_frame*>take(work, sizeof(age_at_frame))
-    cdef Closure evaluate_1
-    frame.mu_1 = reals[0]
-    frame.sigma_1 = reals[1]
-    evaluate_1 = closure(age_at_evaluate_1, frame)
-    return evaluate_1
+    cdef Closure evaluate
+
+    # Arguments that the callbacks read.
+    frame.mu = mu
+    frame.sigma = sigma
+
+    evaluate = closure(age_at_evaluate, frame)
+    return evaluate
 
 
-cdef void likelihood_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+cdef Closure age_at_packed(Work* work, const lanes* reals) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes mu = next_real(&reals)
+    cdef lanes sigma = next_real(&reals)
+    return age_at_kernel(work, mu, sigma)
+
+
+# ---- likelihood ----
+
+cdef struct likelihood_outputs:
+    lanes value
+    lanes gradient_0
+    lanes gradient_1
+    lanes hessian_0_0
+    lanes hessian_1_0
+    lanes hessian_1_1
+
+
+cdef inline void likelihood_kernel(
+    Work* work,
+    lanes mu,
+    lanes sigma,
+    lanes t,
+    lanes failed,
+    lanes inverse_of_sigma,
+    lanes log_of_sigma,
+    likelihood_outputs* values,
+    likelihood_outputs* errors,
 ) noexcept nogil:
     """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 73 operations."""
-    cdef lanes mu_1, inverse_of_sigma_1, v_2, v_3, v_4, v_5, v_6, v_7
-    cdef lanes v_8, v_9, v_10, v_11, v_12, v_13, v_14, v_15
-    cdef lanes v_16, v_17, v_18, v_19, v_20, v_21, v_22, v_23
-    cdef lanes v_24, v_25
-    cdef mask v_1
-    mu_1 = reals[0]
-    inverse_of_sigma_1 = reals[4]
-    v_1 = less(splat(0.0), reals[3])
-    v_2 = inverse_of_sigma_1 * inverse_of_sigma_1
-    v_3 = 0.5 * v_2
-    v_4 = sqrt(splat(2.0))
-    v_5 = sqrt(splat(3.141592653589793))
-    v_6 = 0.5 * inverse_of_sigma_1 * v_4
-    v_7 = v_2 * inverse_of_sigma_1
-    v_8 = 0.5 * v_4 * v_2
-    v_9 = log(reals[2])
-    v_10 = log(splat(2.0))
-    v_11 = log(splat(3.141592653589793))
-    v_12 = v_9 - mu_1
-    v_13 = v_12 * v_12
-    v_14 = v_3 * v_13
-    v_15 = reals[5] + v_9 + 0.5 * v_10 + 0.5 * v_11 + v_14
-    v_16 = log_normal_tail(inverse_of_sigma_1 * v_12)
-    v_17 = 2.0 * mu_1 - 2.0 * v_9
-    v_18 = v_7 * v_13
-    v_19 = v_8 * v_12
-    v_20 = exp(-(v_16 + v_14))
-    v_21 = v_6 * v_20 / v_5
-    v_22 = v_19 * v_20 / v_5
-    v_23 = -(v_3 * v_17 + v_21)
-    v_24 = choose(v_1, v_7 * v_17, v_19 * v_23 * v_20 / v_5 - v_8 * v_20 / v_5)
-    v_25 = v_19 * (v_18 - v_22) * v_20 / v_5 - v_4 * v_7 * v_12 * v_20 / v_5
-    values[0] = choose(v_1, -v_15, v_16)
-    values[1] = choose(v_1, -0.5 * v_2 * v_17, v_21)
-    values[2] = choose(v_1, v_18 - inverse_of_sigma_1, v_22)
-    values[3] = choose(v_1, -v_2, v_6 * v_23 * v_20 / v_5)
-    values[4] = v_24
-    values[5] = choose(v_1, v_2 - 3.0 * (v_2 * v_2) * v_13, v_25)
-    errors[0] = splat(0.0)
-    errors[1] = splat(0.0)
-    errors[2] = splat(0.0)
-    errors[3] = splat(0.0)
-    errors[4] = splat(0.0)
-    errors[5] = splat(0.0)
+    cdef mask tmp1
+    cdef lanes tmp2, tmp3, tmp4, tmp5, tmp6, tmp7, tmp8, tmp9, tmp10, tmp11, tmp12, tmp13
+    cdef lanes tmp14, tmp15, tmp16, value, tmp17, tmp18, tmp19, tmp20, tmp21, gradient, tmp22
+    cdef lanes gradient_1, tmp23, hessian, hessian_1, tmp24, hessian_2
+
+    tmp1 = less(splat(0.0), failed)
+    tmp2 = inverse_of_sigma * inverse_of_sigma
+    tmp3 = 0.5 * tmp2
+    tmp4 = sqrt(splat(2.0))
+    tmp5 = sqrt(splat(3.141592653589793))
+    tmp6 = 0.5 * inverse_of_sigma * tmp4
+    tmp7 = tmp2 * inverse_of_sigma
+    tmp8 = 0.5 * tmp4 * tmp2
+    tmp9 = log(t)
+    tmp10 = log(splat(2.0))
+    tmp11 = log(splat(3.141592653589793))
+    tmp12 = tmp9 - mu
+    tmp13 = tmp12 * tmp12
+    tmp14 = tmp3 * tmp13
+    tmp15 = -(log_of_sigma + tmp9 + 0.5 * tmp10 + 0.5 * tmp11 + tmp14)
+    tmp16 = log_normal_tail(inverse_of_sigma * tmp12)
+    value = choose(tmp1, tmp15, tmp16)
+    tmp17 = 2.0 * mu - 2.0 * tmp9
+    tmp18 = tmp7 * tmp13
+    tmp19 = tmp8 * tmp12
+    tmp20 = exp(-(tmp16 + tmp14))
+    tmp21 = tmp6 * tmp20 / tmp5
+    gradient = choose(tmp1, -0.5 * tmp2 * tmp17, tmp21)
+    tmp22 = tmp19 * tmp20 / tmp5
+    gradient_1 = choose(tmp1, tmp18 - inverse_of_sigma, tmp22)
+    tmp23 = -(tmp3 * tmp17 + tmp21)
+    hessian = choose(tmp1, -tmp2, tmp6 * tmp23 * tmp20 / tmp5)
+    hessian_1 = choose(tmp1, tmp7 * tmp17, tmp19 * tmp23 * tmp20 / tmp5 - tmp8 * tmp20 / tmp5)
+    tmp24 = tmp19 * (tmp18 - tmp22) * tmp20 / tmp5 - tmp4 * tmp7 * tmp12 * tmp20 / tmp5
+    hessian_2 = choose(tmp1, tmp2 - 3.0 * (tmp2 * tmp2) * tmp13, tmp24)
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.gradient_1 = gradient_1
+    values.hessian_0_0 = hessian
+    values.hessian_1_0 = hessian_1
+    values.hessian_1_1 = hessian_2
+
+    # Return the errors.
+    errors.value = splat(0.0)
+    errors.gradient_0 = splat(0.0)
+    errors.gradient_1 = splat(0.0)
+    errors.hessian_0_0 = splat(0.0)
+    errors.hessian_1_0 = splat(0.0)
+    errors.hessian_1_1 = splat(0.0)
+
+
+cdef void likelihood_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes mu = next_real(&reals)
+    cdef lanes sigma = next_real(&reals)
+    cdef lanes t = next_real(&reals)
+    cdef lanes failed = next_real(&reals)
+    cdef lanes inverse_of_sigma = next_real(&reals)
+    cdef lanes log_of_sigma = next_real(&reals)
+    cdef likelihood_outputs values, errors
+    likelihood_kernel(
+        work, mu, sigma, t, failed, inverse_of_sigma, log_of_sigma, &values, &errors
+    )
+    put(&to_values, &to_errors, values.value, errors.value)
+    put(&to_values, &to_errors, values.gradient_0, errors.gradient_0)
+    put(&to_values, &to_errors, values.gradient_1, errors.gradient_1)
+    put(&to_values, &to_errors, values.hessian_0_0, errors.hessian_0_0)
+    put(&to_values, &to_errors, values.hessian_1_0, errors.hessian_1_0)
+    put(&to_values, &to_errors, values.hessian_1_1, errors.hessian_1_1)
 
 
 cdef int likelihood_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(likelihood_kernel, False, batch, start, stop)
+    return run_batch(likelihood_packed, False, batch, start, stop)
 
 
-cdef void likelihood_in_age_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+# ---- likelihood_in_age ----
+
+cdef struct likelihood_in_age_outputs:
+    lanes value
+    lanes gradient_0
+    lanes gradient_1
+    lanes gradient_2
+    lanes hessian_0_0
+    lanes hessian_1_0
+    lanes hessian_1_1
+    lanes hessian_2_0
+    lanes hessian_2_1
+    lanes hessian_2_2
+
+
+cdef inline void likelihood_in_age_kernel(
+    Work* work,
+    lanes mu,
+    lanes sigma,
+    lanes t,
+    lanes failed,
+    lanes inverse_of_sigma,
+    lanes log_of_sigma,
+    likelihood_in_age_outputs* values,
+    likelihood_in_age_outputs* errors,
 ) noexcept nogil:
     """The log density of a failure or the log survival of a survivor, with derivatives in t too. 115 operations."""
-    cdef lanes mu_1, t_1, inverse_of_sigma_1, v_2, v_3, v_4, v_5, v_6
-    cdef lanes v_7, v_8, v_9, v_10, v_11, v_12, v_13, v_14
-    cdef lanes v_15, v_16, v_17, v_18, v_19, v_20, v_21, v_22
-    cdef lanes v_23, v_24, v_25, v_26, v_27, v_28, v_29, v_30
-    cdef lanes v_31, v_32, v_33, v_34
-    cdef mask v_1
-    mu_1 = reals[0]
-    t_1 = reals[2]
-    inverse_of_sigma_1 = reals[4]
-    v_1 = less(splat(0.0), reals[3])
-    v_2 = inverse_of_sigma_1 * inverse_of_sigma_1
-    v_3 = 0.5 * v_2
-    v_4 = sqrt(splat(2.0))
-    v_5 = sqrt(splat(3.141592653589793))
-    v_6 = 0.5 * inverse_of_sigma_1 * v_4
-    v_7 = v_2 * inverse_of_sigma_1
-    v_8 = 0.5 * v_4 * v_2
-    v_9 = -0.5 * inverse_of_sigma_1 * v_4
-    v_10 = t_1 * t_1
-    v_11 = log(t_1)
-    v_12 = log(splat(2.0))
-    v_13 = log(splat(3.141592653589793))
-    v_14 = v_11 - mu_1
-    v_15 = v_14 * v_14
-    v_16 = v_3 * v_15
-    v_17 = reals[5] + v_11 + 0.5 * v_12 + 0.5 * v_13 + v_16
-    v_18 = log_normal_tail(inverse_of_sigma_1 * v_14)
-    v_19 = 2.0 * mu_1 - 2.0 * v_11
-    v_20 = v_7 * v_15
-    v_21 = v_8 * v_14
-    v_22 = v_2 * v_14
-    v_23 = v_22 / t_1
-    v_24 = exp(-(v_18 + v_16))
-    v_25 = v_6 * v_24 / v_5
-    v_26 = v_21 * v_24 / v_5
-    v_27 = choose(v_1, -(splat(1.0) / t_1 + v_23), v_9 * v_24 / v_5 / t_1)
-    v_28 = -(v_3 * v_19 + v_25)
-    v_29 = v_8 * v_24 / v_5
-    v_30 = v_20 - v_26
-    v_31 = v_21 * v_30 * v_24 / v_5 - v_4 * v_7 * v_14 * v_24 / v_5
-    v_32 = choose(v_1, 2.0 * v_7 * v_14 / t_1, v_29 / t_1 - v_6 * v_30 * v_24 / v_5 / t_1)
-    v_33 = v_25 / v_10 - v_6 * (v_25 / t_1 - v_23) * v_24 / v_5 / t_1
-    v_34 = choose(v_1, splat(1.0) / v_10 + v_22 / v_10 - v_2 / v_10, v_33)
-    values[0] = choose(v_1, -v_17, v_18)
-    values[1] = choose(v_1, -0.5 * v_2 * v_19, v_25)
-    values[2] = choose(v_1, v_20 - inverse_of_sigma_1, v_26)
-    values[3] = v_27
-    values[4] = choose(v_1, -v_2, v_6 * v_28 * v_24 / v_5)
-    values[5] = choose(v_1, v_7 * v_19, v_21 * v_28 * v_24 / v_5 - v_29)
-    values[6] = choose(v_1, v_2 - 3.0 * (v_2 * v_2) * v_15, v_31)
-    values[7] = choose(v_1, v_2 / t_1, v_9 * v_28 * v_24 / v_5 / t_1)
-    values[8] = v_32
-    values[9] = v_34
-    errors[0] = splat(0.0)
-    errors[1] = splat(0.0)
-    errors[2] = splat(0.0)
-    errors[3] = splat(0.0)
-    errors[4] = splat(0.0)
-    errors[5] = splat(0.0)
-    errors[6] = splat(0.0)
-    errors[7] = splat(0.0)
-    errors[8] = splat(0.0)
-    errors[9] = splat(0.0)
+    cdef mask tmp1
+    cdef lanes tmp2, tmp3, tmp4, tmp5, tmp6, tmp7, tmp8, tmp9, tmp10, tmp11, tmp12, tmp13
+    cdef lanes tmp14, tmp15, tmp16, tmp17, tmp18, value, tmp19, tmp20, tmp21, tmp22, tmp23
+    cdef lanes tmp24, tmp25, gradient, tmp26, gradient_1, gradient_2, tmp27, hessian, tmp28
+    cdef lanes hessian_1, tmp29, tmp30, hessian_2, hessian_3, hessian_4, tmp31, hessian_5
+
+    tmp1 = less(splat(0.0), failed)
+    tmp2 = inverse_of_sigma * inverse_of_sigma
+    tmp3 = 0.5 * tmp2
+    tmp4 = sqrt(splat(2.0))
+    tmp5 = sqrt(splat(3.141592653589793))
+    tmp6 = 0.5 * inverse_of_sigma * tmp4
+    tmp7 = tmp2 * inverse_of_sigma
+    tmp8 = 0.5 * tmp4 * tmp2
+    tmp9 = -0.5 * inverse_of_sigma * tmp4
+    tmp10 = t * t
+    tmp11 = log(t)
+    tmp12 = log(splat(2.0))
+    tmp13 = log(splat(3.141592653589793))
+    tmp14 = tmp11 - mu
+    tmp15 = tmp14 * tmp14
+    tmp16 = tmp3 * tmp15
+    tmp17 = -(log_of_sigma + tmp11 + 0.5 * tmp12 + 0.5 * tmp13 + tmp16)
+    tmp18 = log_normal_tail(inverse_of_sigma * tmp14)
+    value = choose(tmp1, tmp17, tmp18)
+    tmp19 = 2.0 * mu - 2.0 * tmp11
+    tmp20 = tmp7 * tmp15
+    tmp21 = tmp8 * tmp14
+    tmp22 = tmp2 * tmp14
+    tmp23 = tmp22 / t
+    tmp24 = exp(-(tmp18 + tmp16))
+    tmp25 = tmp6 * tmp24 / tmp5
+    gradient = choose(tmp1, -0.5 * tmp2 * tmp19, tmp25)
+    tmp26 = tmp21 * tmp24 / tmp5
+    gradient_1 = choose(tmp1, tmp20 - inverse_of_sigma, tmp26)
+    gradient_2 = choose(tmp1, -(splat(1.0) / t + tmp23), tmp9 * tmp24 / tmp5 / t)
+    tmp27 = -(tmp3 * tmp19 + tmp25)
+    hessian = choose(tmp1, -tmp2, tmp6 * tmp27 * tmp24 / tmp5)
+    tmp28 = tmp8 * tmp24 / tmp5
+    hessian_1 = choose(tmp1, tmp7 * tmp19, tmp21 * tmp27 * tmp24 / tmp5 - tmp28)
+    tmp29 = tmp20 - tmp26
+    tmp30 = tmp21 * tmp29 * tmp24 / tmp5 - tmp4 * tmp7 * tmp14 * tmp24 / tmp5
+    hessian_2 = choose(tmp1, tmp2 - 3.0 * (tmp2 * tmp2) * tmp15, tmp30)
+    hessian_3 = choose(tmp1, tmp2 / t, tmp9 * tmp27 * tmp24 / tmp5 / t)
+    hessian_4 = choose(tmp1, 2.0 * tmp7 * tmp14 / t, tmp28 / t - tmp6 * tmp29 * tmp24 / tmp5 / t)
+    tmp31 = tmp25 / tmp10 - tmp6 * (tmp25 / t - tmp23) * tmp24 / tmp5 / t
+    hessian_5 = choose(tmp1, splat(1.0) / tmp10 + tmp22 / tmp10 - tmp2 / tmp10, tmp31)
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.gradient_1 = gradient_1
+    values.gradient_2 = gradient_2
+    values.hessian_0_0 = hessian
+    values.hessian_1_0 = hessian_1
+    values.hessian_1_1 = hessian_2
+    values.hessian_2_0 = hessian_3
+    values.hessian_2_1 = hessian_4
+    values.hessian_2_2 = hessian_5
+
+    # Return the errors.
+    errors.value = splat(0.0)
+    errors.gradient_0 = splat(0.0)
+    errors.gradient_1 = splat(0.0)
+    errors.gradient_2 = splat(0.0)
+    errors.hessian_0_0 = splat(0.0)
+    errors.hessian_1_0 = splat(0.0)
+    errors.hessian_1_1 = splat(0.0)
+    errors.hessian_2_0 = splat(0.0)
+    errors.hessian_2_1 = splat(0.0)
+    errors.hessian_2_2 = splat(0.0)
+
+
+cdef void likelihood_in_age_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes mu = next_real(&reals)
+    cdef lanes sigma = next_real(&reals)
+    cdef lanes t = next_real(&reals)
+    cdef lanes failed = next_real(&reals)
+    cdef lanes inverse_of_sigma = next_real(&reals)
+    cdef lanes log_of_sigma = next_real(&reals)
+    cdef likelihood_in_age_outputs values, errors
+    likelihood_in_age_kernel(
+        work, mu, sigma, t, failed, inverse_of_sigma, log_of_sigma, &values, &errors
+    )
+    put(&to_values, &to_errors, values.value, errors.value)
+    put(&to_values, &to_errors, values.gradient_0, errors.gradient_0)
+    put(&to_values, &to_errors, values.gradient_1, errors.gradient_1)
+    put(&to_values, &to_errors, values.gradient_2, errors.gradient_2)
+    put(&to_values, &to_errors, values.hessian_0_0, errors.hessian_0_0)
+    put(&to_values, &to_errors, values.hessian_1_0, errors.hessian_1_0)
+    put(&to_values, &to_errors, values.hessian_1_1, errors.hessian_1_1)
+    put(&to_values, &to_errors, values.hessian_2_0, errors.hessian_2_0)
+    put(&to_values, &to_errors, values.hessian_2_1, errors.hessian_2_1)
+    put(&to_values, &to_errors, values.hessian_2_2, errors.hessian_2_2)
 
 
 cdef int likelihood_in_age_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(likelihood_in_age_kernel, False, batch, start, stop)
+    return run_batch(likelihood_in_age_packed, False, batch, start, stop)
 
 
-cdef struct hazard_changes_frame:
-    lanes mu_1
-    lanes d_sigma_1
-    lanes v_2
-    lanes v_4
-    lanes v_5
-    lanes v_7
-    lanes v_8
-    lanes v_10
-    lanes v_11
-    lanes v_12
-    lanes v_13
+# ---- hazard_changes ----
 
 
-cdef void hazard_changes_evaluate_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef struct hazard_changes_frame:  # what the callbacks share with the kernel
+    lanes mu
+    lanes d_sigma
+    lanes tmp2
+    lanes tmp4
+    lanes tmp5
+    lanes tmp7
+    lanes tmp8
+    lanes tmp10
+    lanes tmp11
+    lanes tmp12
+    lanes tmp13
+
+
+cdef void hazard_changes_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef hazard_changes_frame* frame = <hazard_changes_frame*>captured
-    cdef lanes t_1, log_t_1, v_14, v_15, v_16, v_17, v_18, v_19
-    cdef lanes v_20, v_21
-    t_1 = x[0]
-    log_t_1 = x[1]
-    v_14 = log_t_1 - frame.mu_1
-    v_15 = v_14 * v_14
-    v_16 = exp(-(log_normal_tail(frame.v_2 * v_14) + frame.v_5 * v_15))
-    v_17 = frame.v_12 * (frame.v_11 * v_15 - frame.v_10 * v_14 * v_16) * v_16 / t_1
-    v_18 = frame.v_12 * v_16
-    v_19 = frame.v_7 * -(frame.v_5 * (frame.v_13 - 2.0 * log_t_1) + v_18) * v_16
-    v_20 = v_18 / t_1
-    v_21 = frame.v_12 * (v_20 - frame.v_4 * v_14 / t_1) * v_16 / t_1 - v_18 / (t_1 * t_1)
-    out[0] = -(frame.v_7 * v_16 + frame.v_8 * v_14 * v_16)
-    out[1] = frame.d_sigma_1 * (v_17 - frame.v_10 * v_16 / t_1) + v_19 / t_1
+    cdef lanes t, log_t, tmp14, tmp15, tmp16, cumulative_hazard_change, tmp17, tmp18, tmp19
+    cdef lanes hazard_change, cumulative_hazard_slope, hazard_slope
+
+    t = x[0]
+    log_t = x[1]
+    tmp14 = log_t - frame.mu
+    tmp15 = tmp14 * tmp14
+    tmp16 = exp(-(log_normal_tail(frame.tmp2 * tmp14) + frame.tmp5 * tmp15))
+    cumulative_hazard_change = -(frame.tmp7 * tmp16 + frame.tmp8 * tmp14 * tmp16)
+    tmp17 = frame.tmp12 * (frame.tmp11 * tmp15 - frame.tmp10 * tmp14 * tmp16) * tmp16 / t
+    tmp18 = frame.tmp12 * tmp16
+    tmp19 = frame.tmp7 * -(frame.tmp5 * (frame.tmp13 - 2.0 * log_t) + tmp18) * tmp16
+    hazard_change = frame.d_sigma * (tmp17 - frame.tmp10 * tmp16 / t) + tmp19 / t
+    cumulative_hazard_slope = tmp18 / t
+    hazard_slope = frame.tmp12 * (cumulative_hazard_slope - frame.tmp4 * tmp14 / t) * tmp16 / t - tmp18 / (t * t)
+    out[0] = cumulative_hazard_change
+    out[1] = hazard_change
     out[2] = splat(0.0)
-    out[3] = v_20
-    out[4] = v_21
+    out[3] = cumulative_hazard_slope
+    out[4] = hazard_slope
     out[5] = splat(0.0)
 
 
-cdef Closure hazard_changes_kernel(Work* work, const lanes* reals) noexcept nogil:
+cdef inline Closure hazard_changes_kernel(
+    Work* work,
+    lanes mu,
+    lanes sigma,
+    lanes d_mu,
+    lanes d_sigma,
+) noexcept nogil:
     """How the hazards change with the parameters, in a direction, and with the age. 66 operations."""
     cdef hazard_changes_frame* frame = <hazard_changes_frame*>take(work, sizeof(hazard_changes_frame))
-    cdef lanes sigma_1, v_1, v_3, v_6, v_9
-    cdef Closure evaluate_1
-    frame.mu_1 = reals[0]
-    sigma_1 = reals[1]
-    frame.d_sigma_1 = reals[3]
-    v_1 = sqrt(splat(2.0))
-    frame.v_2 = splat(1.0) / sigma_1
-    v_3 = sigma_1 * sigma_1
-    frame.v_4 = splat(1.0) / v_3
-    frame.v_5 = 0.5 * frame.v_4
-    v_6 = splat(1.0) / sqrt(splat(3.141592653589793))
-    frame.v_7 = 0.5 * reals[2] * v_1 * v_6 * frame.v_2
-    frame.v_8 = 0.5 * frame.d_sigma_1 * v_1 * v_6 * frame.v_4
-    v_9 = 0.5 * v_1 * v_6
-    frame.v_10 = v_9 * frame.v_4
-    frame.v_11 = splat(1.0) / (v_3 * sigma_1)
-    frame.v_12 = v_9 * frame.v_2
-    frame.v_13 = 2.0 * frame.mu_1
-    evaluate_1 = closure(hazard_changes_evaluate_1, frame)
-    return evaluate_1
+    cdef lanes tmp1, tmp3, tmp6, tmp9
+    cdef Closure evaluate
+
+    # Arguments that the callbacks read.
+    frame.mu = mu
+    frame.d_sigma = d_sigma
+
+    tmp1 = sqrt(splat(2.0))
+    frame.tmp2 = splat(1.0) / sigma
+    tmp3 = sigma * sigma
+    frame.tmp4 = splat(1.0) / tmp3
+    frame.tmp5 = 0.5 * frame.tmp4
+    tmp6 = splat(1.0) / sqrt(splat(3.141592653589793))
+    frame.tmp7 = 0.5 * d_mu * tmp1 * tmp6 * frame.tmp2
+    frame.tmp8 = 0.5 * frame.d_sigma * tmp1 * tmp6 * frame.tmp4
+    tmp9 = 0.5 * tmp1 * tmp6
+    frame.tmp10 = tmp9 * frame.tmp4
+    frame.tmp11 = splat(1.0) / (tmp3 * sigma)
+    frame.tmp12 = tmp9 * frame.tmp2
+    frame.tmp13 = 2.0 * frame.mu
+    evaluate = closure(hazard_changes_evaluate, frame)
+    return evaluate
+
+
+cdef Closure hazard_changes_packed(Work* work, const lanes* reals) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes mu = next_real(&reals)
+    cdef lanes sigma = next_real(&reals)
+    cdef lanes d_mu = next_real(&reals)
+    cdef lanes d_sigma = next_real(&reals)
+    return hazard_changes_kernel(work, mu, sigma, d_mu, d_sigma)
 
 
 addresses = {
-    "hazards": <size_t><void*>hazards_kernel,
-    "age_at": <size_t><void*>age_at_kernel,
+    "hazards": <size_t><void*>hazards_packed,
+    "age_at": <size_t><void*>age_at_packed,
     "likelihood": <size_t><void*>likelihood_batch,
     "likelihood_in_age": <size_t><void*>likelihood_in_age_batch,
-    "hazard_changes": <size_t><void*>hazard_changes_kernel,
+    "hazard_changes": <size_t><void*>hazard_changes_packed,
 }

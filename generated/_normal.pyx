@@ -5,281 +5,446 @@ include "drivers.pxi"
 include "special.pxi"
 
 
-cdef struct hazards_frame:
-    lanes mean_1
-    lanes v_1
-    lanes v_2
-    lanes v_3
-    lanes v_5
+# ---- hazards ----
 
 
-cdef void hazards_evaluate_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef struct hazards_frame:  # what the callbacks share with the kernel
+    lanes mean
+    lanes tmp1
+    lanes tmp2
+    lanes tmp3
+    lanes tmp5
+
+
+cdef void hazards_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef hazards_frame* frame = <hazards_frame*>captured
-    cdef lanes v_6, v_7, v_8
-    v_6 = x[0] - frame.mean_1
-    v_7 = log_normal_tail(frame.v_1 * v_6)
-    v_8 = exp(-(v_7 + frame.v_3 * (v_6 * v_6)))
-    out[0] = frame.v_2 - v_7
-    out[1] = frame.v_5 * v_8
+    cdef lanes tmp6, tmp7, cumulative_hazard, tmp8, hazard
+
+    tmp6 = x[0] - frame.mean
+    tmp7 = log_normal_tail(frame.tmp1 * tmp6)
+    cumulative_hazard = frame.tmp2 - tmp7
+    tmp8 = exp(-(tmp7 + frame.tmp3 * (tmp6 * tmp6)))
+    hazard = frame.tmp5 * tmp8
+    out[0] = cumulative_hazard
+    out[1] = hazard
     out[2] = splat(0.0)
 
 
-cdef Closure hazards_kernel(Work* work, const lanes* reals) noexcept nogil:
+cdef inline Closure hazards_kernel(
+    Work* work,
+    lanes mean,
+    lanes sd,
+) noexcept nogil:
     """The cumulative hazard and the hazard of the normal family. 23 operations."""
     cdef hazards_frame* frame = <hazards_frame*>take(work, sizeof(hazards_frame))
-    cdef lanes sd_1, v_4
-    cdef Closure evaluate_1
-    frame.mean_1 = reals[0]
-    sd_1 = reals[1]
-    frame.v_1 = splat(1.0) / sd_1
-    frame.v_2 = log_normal_tail(-frame.mean_1 / sd_1)
-    frame.v_3 = 0.5 * (splat(1.0) / (sd_1 * sd_1))
-    v_4 = 0.5 * sqrt(splat(2.0)) * (splat(1.0) / sqrt(splat(3.141592653589793)))
-    frame.v_5 = v_4 * frame.v_1
-    evaluate_1 = closure(hazards_evaluate_1, frame)
-    return evaluate_1
+    cdef lanes tmp4
+    cdef Closure evaluate
+
+    # Arguments that the callbacks read.
+    frame.mean = mean
+
+    frame.tmp1 = splat(1.0) / sd
+    frame.tmp2 = log_normal_tail(-frame.mean / sd)
+    frame.tmp3 = 0.5 * (splat(1.0) / (sd * sd))
+    tmp4 = 0.5 * sqrt(splat(2.0)) * (splat(1.0) / sqrt(splat(3.141592653589793)))
+    frame.tmp5 = tmp4 * frame.tmp1
+    evaluate = closure(hazards_evaluate, frame)
+    return evaluate
 
 
-cdef struct age_at_frame:
-    lanes mean_1
-    lanes sd_1
-    lanes v_1
+cdef Closure hazards_packed(Work* work, const lanes* reals) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes mean = next_real(&reals)
+    cdef lanes sd = next_real(&reals)
+    return hazards_kernel(work, mean, sd)
 
 
-cdef void age_at_evaluate_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+# ---- age_at ----
+
+
+cdef struct age_at_frame:  # what the callbacks share with the kernel
+    lanes mean
+    lanes sd
+    lanes tmp1
+
+
+cdef void age_at_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef age_at_frame* frame = <age_at_frame*>captured
-    out[0] = frame.mean_1 + frame.sd_1 * normal_tail_at(frame.v_1 - x[0])
+    cdef lanes age
+
+    age = frame.mean + frame.sd * normal_tail_at(frame.tmp1 - x[0])
+    out[0] = age
 
 
-cdef Closure age_at_kernel(Work* work, const lanes* reals) noexcept nogil:
+cdef inline Closure age_at_kernel(
+    Work* work,
+    lanes mean,
+    lanes sd,
+) noexcept nogil:
     """The age at which the cumulative hazard reaches a value. 7 operations."""
     cdef age_at_frame* frame = <age_at_frame*>take(work, sizeof(age_at_frame))
-    cdef Closure evaluate_1
-    frame.mean_1 = reals[0]
-    frame.sd_1 = reals[1]
-    frame.v_1 = log_normal_tail(-frame.mean_1 / frame.sd_1)
-    evaluate_1 = closure(age_at_evaluate_1, frame)
-    return evaluate_1
+    cdef Closure evaluate
+
+    # Arguments that the callbacks read.
+    frame.mean = mean
+    frame.sd = sd
+
+    frame.tmp1 = log_normal_tail(-frame.mean / frame.sd)
+    evaluate = closure(age_at_evaluate, frame)
+    return evaluate
 
 
-cdef void likelihood_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+cdef Closure age_at_packed(Work* work, const lanes* reals) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes mean = next_real(&reals)
+    cdef lanes sd = next_real(&reals)
+    return age_at_kernel(work, mean, sd)
+
+
+# ---- likelihood ----
+
+cdef struct likelihood_outputs:
+    lanes value
+    lanes gradient_0
+    lanes gradient_1
+    lanes hessian_0_0
+    lanes hessian_1_0
+    lanes hessian_1_1
+
+
+cdef inline void likelihood_kernel(
+    Work* work,
+    lanes mean,
+    lanes sd,
+    lanes t,
+    lanes failed,
+    lanes inverse_of_sd,
+    lanes log_of_sd,
+    likelihood_outputs* values,
+    likelihood_outputs* errors,
 ) noexcept nogil:
     """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 115 operations."""
-    cdef lanes mean_1, t_1, inverse_of_sd_1, v_1, v_3, v_4, v_5, v_6
-    cdef lanes v_7, v_8, v_9, v_10, v_11, v_12, v_13, v_14
-    cdef lanes v_15, v_16, v_17, v_18, v_19, v_20, v_21, v_22
-    cdef lanes v_23, v_24, v_25, v_26, v_27, v_28, v_29, v_30
-    cdef lanes v_31, v_32, v_33, v_34
-    cdef mask v_2
-    mean_1 = reals[0]
-    t_1 = reals[2]
-    inverse_of_sd_1 = reals[4]
-    v_1 = log_normal_tail(-mean_1 * inverse_of_sd_1)
-    v_2 = less(splat(0.0), reals[3])
-    v_3 = inverse_of_sd_1 * inverse_of_sd_1
-    v_4 = t_1 - mean_1
-    v_5 = v_4 * v_4
-    v_6 = 0.5 * v_3
-    v_7 = v_6 * v_5
-    v_8 = log_normal_tail(inverse_of_sd_1 * v_4)
-    v_9 = sqrt(splat(2.0))
-    v_10 = sqrt(splat(3.141592653589793))
-    v_11 = mean_1 * mean_1
-    v_12 = 0.5 * inverse_of_sd_1 * v_9
-    v_13 = 2.0 * mean_1 - 2.0 * t_1
-    v_14 = 0.5 * mean_1 * v_9 * v_3
-    v_15 = v_3 * inverse_of_sd_1
-    v_16 = v_15 * v_5
-    v_17 = 0.5 * v_9 * v_3
-    v_18 = v_17 * v_4
-    v_19 = log(splat(2.0))
-    v_20 = log(splat(3.141592653589793))
-    v_21 = exp(-(v_1 + 0.5 * v_11 * v_3))
-    v_22 = exp(-(v_8 + v_7))
-    v_23 = -(reals[5] + 0.5 * v_19 + 0.5 * v_20 + v_7)
-    v_24 = v_12 * v_21 / v_10
-    v_25 = v_12 * v_22 / v_10
-    v_26 = v_14 * v_21 / v_10
-    v_27 = v_18 * v_22 / v_10
-    v_28 = -(mean_1 * v_3 + v_24)
-    v_29 = -(v_6 * v_13 + v_25)
-    v_30 = choose(v_2, -v_3, v_12 * v_29 * v_22 / v_10) - v_12 * v_28 * v_21 / v_10
-    v_31 = choose(v_2, v_15 * v_13, v_18 * v_29 * v_22 / v_10 - v_17 * v_22 / v_10)
-    v_32 = v_17 * v_21 / v_10 + v_14 * v_28 * v_21 / v_10 + v_31
-    v_33 = v_18 * (v_16 - v_27) * v_22 / v_10 - v_9 * v_15 * v_4 * v_22 / v_10
-    v_34 = v_14 * (v_11 * v_15 + v_26) * v_21 / v_10 + choose(v_2, v_3 - 3.0 * (v_3 * v_3) * v_5, v_33)
-    values[0] = choose(v_2, v_23, v_8) - v_1
-    values[1] = choose(v_2, -0.5 * v_3 * v_13, v_25) - v_24
-    values[2] = v_26 + choose(v_2, v_16 - inverse_of_sd_1, v_27)
-    values[3] = v_30
-    values[4] = v_32
-    values[5] = v_34 - mean_1 * v_9 * v_15 * v_21 / v_10
-    errors[0] = splat(0.0)
-    errors[1] = splat(0.0)
-    errors[2] = splat(0.0)
-    errors[3] = splat(0.0)
-    errors[4] = splat(0.0)
-    errors[5] = splat(0.0)
+    cdef lanes tmp1, tmp3, tmp4, tmp5, tmp6, tmp7, tmp8, tmp9, tmp10, tmp11, tmp12, tmp13
+    cdef lanes tmp14, tmp15, tmp16, tmp17, tmp18, tmp19, tmp20, tmp21, tmp22, tmp23, value
+    cdef lanes tmp24, tmp25, gradient, tmp26, tmp27, gradient_1, tmp28, tmp29, hessian, tmp30
+    cdef lanes hessian_1, tmp31, tmp32, hessian_2
+    cdef mask tmp2
+
+    tmp1 = log_normal_tail(-mean * inverse_of_sd)
+    tmp2 = less(splat(0.0), failed)
+    tmp3 = inverse_of_sd * inverse_of_sd
+    tmp4 = t - mean
+    tmp5 = tmp4 * tmp4
+    tmp6 = 0.5 * tmp3
+    tmp7 = tmp6 * tmp5
+    tmp8 = log_normal_tail(inverse_of_sd * tmp4)
+    tmp9 = sqrt(splat(2.0))
+    tmp10 = sqrt(splat(3.141592653589793))
+    tmp11 = mean * mean
+    tmp12 = 0.5 * inverse_of_sd * tmp9
+    tmp13 = 2.0 * mean - 2.0 * t
+    tmp14 = 0.5 * mean * tmp9 * tmp3
+    tmp15 = tmp3 * inverse_of_sd
+    tmp16 = tmp15 * tmp5
+    tmp17 = 0.5 * tmp9 * tmp3
+    tmp18 = tmp17 * tmp4
+    tmp19 = log(splat(2.0))
+    tmp20 = log(splat(3.141592653589793))
+    tmp21 = exp(-(tmp1 + 0.5 * tmp11 * tmp3))
+    tmp22 = exp(-(tmp8 + tmp7))
+    tmp23 = choose(tmp2, -(log_of_sd + 0.5 * tmp19 + 0.5 * tmp20 + tmp7), tmp8)
+    value = tmp23 - tmp1
+    tmp24 = tmp12 * tmp21 / tmp10
+    tmp25 = tmp12 * tmp22 / tmp10
+    gradient = choose(tmp2, -0.5 * tmp3 * tmp13, tmp25) - tmp24
+    tmp26 = tmp14 * tmp21 / tmp10
+    tmp27 = tmp18 * tmp22 / tmp10
+    gradient_1 = tmp26 + choose(tmp2, tmp16 - inverse_of_sd, tmp27)
+    tmp28 = -(mean * tmp3 + tmp24)
+    tmp29 = -(tmp6 * tmp13 + tmp25)
+    hessian = choose(tmp2, -tmp3, tmp12 * tmp29 * tmp22 / tmp10) - tmp12 * tmp28 * tmp21 / tmp10
+    tmp30 = choose(tmp2, tmp15 * tmp13, tmp18 * tmp29 * tmp22 / tmp10 - tmp17 * tmp22 / tmp10)
+    hessian_1 = tmp17 * tmp21 / tmp10 + tmp14 * tmp28 * tmp21 / tmp10 + tmp30
+    tmp31 = tmp18 * (tmp16 - tmp27) * tmp22 / tmp10 - tmp9 * tmp15 * tmp4 * tmp22 / tmp10
+    tmp32 = tmp14 * (tmp11 * tmp15 + tmp26) * tmp21 / tmp10 + choose(tmp2, tmp3 - 3.0 * (tmp3 * tmp3) * tmp5, tmp31)
+    hessian_2 = tmp32 - mean * tmp9 * tmp15 * tmp21 / tmp10
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.gradient_1 = gradient_1
+    values.hessian_0_0 = hessian
+    values.hessian_1_0 = hessian_1
+    values.hessian_1_1 = hessian_2
+
+    # Return the errors.
+    errors.value = splat(0.0)
+    errors.gradient_0 = splat(0.0)
+    errors.gradient_1 = splat(0.0)
+    errors.hessian_0_0 = splat(0.0)
+    errors.hessian_1_0 = splat(0.0)
+    errors.hessian_1_1 = splat(0.0)
+
+
+cdef void likelihood_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes mean = next_real(&reals)
+    cdef lanes sd = next_real(&reals)
+    cdef lanes t = next_real(&reals)
+    cdef lanes failed = next_real(&reals)
+    cdef lanes inverse_of_sd = next_real(&reals)
+    cdef lanes log_of_sd = next_real(&reals)
+    cdef likelihood_outputs values, errors
+    likelihood_kernel(
+        work, mean, sd, t, failed, inverse_of_sd, log_of_sd, &values, &errors
+    )
+    put(&to_values, &to_errors, values.value, errors.value)
+    put(&to_values, &to_errors, values.gradient_0, errors.gradient_0)
+    put(&to_values, &to_errors, values.gradient_1, errors.gradient_1)
+    put(&to_values, &to_errors, values.hessian_0_0, errors.hessian_0_0)
+    put(&to_values, &to_errors, values.hessian_1_0, errors.hessian_1_0)
+    put(&to_values, &to_errors, values.hessian_1_1, errors.hessian_1_1)
 
 
 cdef int likelihood_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(likelihood_kernel, False, batch, start, stop)
+    return run_batch(likelihood_packed, False, batch, start, stop)
 
 
-cdef void likelihood_in_age_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+# ---- likelihood_in_age ----
+
+cdef struct likelihood_in_age_outputs:
+    lanes value
+    lanes gradient_0
+    lanes gradient_1
+    lanes gradient_2
+    lanes hessian_0_0
+    lanes hessian_1_0
+    lanes hessian_1_1
+    lanes hessian_2_0
+    lanes hessian_2_1
+    lanes hessian_2_2
+
+
+cdef inline void likelihood_in_age_kernel(
+    Work* work,
+    lanes mean,
+    lanes sd,
+    lanes t,
+    lanes failed,
+    lanes inverse_of_sd,
+    lanes log_of_sd,
+    likelihood_in_age_outputs* values,
+    likelihood_in_age_outputs* errors,
 ) noexcept nogil:
     """The log density of a failure or the log survival of a survivor, with derivatives in t too. 138 operations."""
-    cdef lanes mean_1, t_1, inverse_of_sd_1, v_1, v_3, v_4, v_5, v_6
-    cdef lanes v_7, v_8, v_9, v_10, v_11, v_12, v_13, v_14
-    cdef lanes v_15, v_16, v_17, v_18, v_19, v_20, v_21, v_22
-    cdef lanes v_23, v_24, v_25, v_26, v_27, v_28, v_29, v_30
-    cdef lanes v_31, v_32, v_33, v_34, v_35, v_36, v_37, v_38
-    cdef lanes v_39, v_40, v_41
-    cdef mask v_2
-    mean_1 = reals[0]
-    t_1 = reals[2]
-    inverse_of_sd_1 = reals[4]
-    v_1 = log_normal_tail(-mean_1 * inverse_of_sd_1)
-    v_2 = less(splat(0.0), reals[3])
-    v_3 = inverse_of_sd_1 * inverse_of_sd_1
-    v_4 = t_1 - mean_1
-    v_5 = v_4 * v_4
-    v_6 = 0.5 * v_3
-    v_7 = v_6 * v_5
-    v_8 = log_normal_tail(inverse_of_sd_1 * v_4)
-    v_9 = sqrt(splat(2.0))
-    v_10 = sqrt(splat(3.141592653589793))
-    v_11 = mean_1 * mean_1
-    v_12 = 0.5 * inverse_of_sd_1 * v_9
-    v_13 = 2.0 * t_1
-    v_14 = 2.0 * mean_1
-    v_15 = v_14 - v_13
-    v_16 = -0.5 * v_3
-    v_17 = 0.5 * mean_1 * v_9 * v_3
-    v_18 = v_3 * inverse_of_sd_1
-    v_19 = v_18 * v_5
-    v_20 = 0.5 * v_9 * v_3
-    v_21 = v_20 * v_4
-    v_22 = v_13 - v_14
-    v_23 = -0.5 * inverse_of_sd_1 * v_9
-    v_24 = -v_3
-    v_25 = log(splat(2.0))
-    v_26 = log(splat(3.141592653589793))
-    v_27 = exp(-(v_1 + 0.5 * v_11 * v_3))
-    v_28 = exp(-(v_8 + v_7))
-    v_29 = -(reals[5] + 0.5 * v_25 + 0.5 * v_26 + v_7)
-    v_30 = v_12 * v_27 / v_10
-    v_31 = v_12 * v_28 / v_10
-    v_32 = v_17 * v_27 / v_10
-    v_33 = v_21 * v_28 / v_10
-    v_34 = -(mean_1 * v_3 + v_30)
-    v_35 = -(v_6 * v_15 + v_31)
-    v_36 = choose(v_2, v_24, v_12 * v_35 * v_28 / v_10) - v_12 * v_34 * v_27 / v_10
-    v_37 = v_20 * v_28 / v_10
-    v_38 = v_20 * v_27 / v_10 + v_17 * v_34 * v_27 / v_10 + choose(v_2, v_18 * v_15, v_21 * v_35 * v_28 / v_10 - v_37)
-    v_39 = v_19 - v_33
-    v_40 = v_21 * v_39 * v_28 / v_10 - v_9 * v_18 * v_4 * v_28 / v_10
-    v_41 = v_17 * (v_11 * v_18 + v_32) * v_27 / v_10 + choose(v_2, v_3 - 3.0 * (v_3 * v_3) * v_5, v_40)
-    values[0] = choose(v_2, v_29, v_8) - v_1
-    values[1] = choose(v_2, v_16 * v_15, v_31) - v_30
-    values[2] = v_32 + choose(v_2, v_19 - inverse_of_sd_1, v_33)
-    values[3] = choose(v_2, v_16 * v_22, v_23 * v_28 / v_10)
-    values[4] = v_36
-    values[5] = v_38
-    values[6] = v_41 - mean_1 * v_9 * v_18 * v_27 / v_10
-    values[7] = choose(v_2, v_3, v_23 * v_35 * v_28 / v_10)
-    values[8] = choose(v_2, v_18 * v_22, v_37 - v_12 * v_39 * v_28 / v_10)
-    values[9] = choose(v_2, v_24, v_23 * (v_31 - v_6 * v_22) * v_28 / v_10)
-    errors[0] = splat(0.0)
-    errors[1] = splat(0.0)
-    errors[2] = splat(0.0)
-    errors[3] = splat(0.0)
-    errors[4] = splat(0.0)
-    errors[5] = splat(0.0)
-    errors[6] = splat(0.0)
-    errors[7] = splat(0.0)
-    errors[8] = splat(0.0)
-    errors[9] = splat(0.0)
+    cdef lanes tmp1, tmp3, tmp4, tmp5, tmp6, tmp7, tmp8, tmp9, tmp10, tmp11, tmp12, tmp13
+    cdef lanes tmp14, tmp15, tmp16, tmp17, tmp18, tmp19, tmp20, tmp21, tmp22, tmp23, tmp24
+    cdef lanes tmp25, tmp26, tmp27, tmp28, tmp29, value, tmp30, tmp31, gradient, tmp32, tmp33
+    cdef lanes gradient_1, gradient_2, tmp34, tmp35, hessian, tmp36, hessian_1, tmp37, tmp38
+    cdef lanes tmp39, hessian_2, hessian_3, hessian_4, hessian_5
+    cdef mask tmp2
+
+    tmp1 = log_normal_tail(-mean * inverse_of_sd)
+    tmp2 = less(splat(0.0), failed)
+    tmp3 = inverse_of_sd * inverse_of_sd
+    tmp4 = t - mean
+    tmp5 = tmp4 * tmp4
+    tmp6 = 0.5 * tmp3
+    tmp7 = tmp6 * tmp5
+    tmp8 = log_normal_tail(inverse_of_sd * tmp4)
+    tmp9 = sqrt(splat(2.0))
+    tmp10 = sqrt(splat(3.141592653589793))
+    tmp11 = mean * mean
+    tmp12 = 0.5 * inverse_of_sd * tmp9
+    tmp13 = 2.0 * t
+    tmp14 = 2.0 * mean
+    tmp15 = tmp14 - tmp13
+    tmp16 = -0.5 * tmp3
+    tmp17 = 0.5 * mean * tmp9 * tmp3
+    tmp18 = tmp3 * inverse_of_sd
+    tmp19 = tmp18 * tmp5
+    tmp20 = 0.5 * tmp9 * tmp3
+    tmp21 = tmp20 * tmp4
+    tmp22 = tmp13 - tmp14
+    tmp23 = -0.5 * inverse_of_sd * tmp9
+    tmp24 = -tmp3
+    tmp25 = log(splat(2.0))
+    tmp26 = log(splat(3.141592653589793))
+    tmp27 = exp(-(tmp1 + 0.5 * tmp11 * tmp3))
+    tmp28 = exp(-(tmp8 + tmp7))
+    tmp29 = choose(tmp2, -(log_of_sd + 0.5 * tmp25 + 0.5 * tmp26 + tmp7), tmp8)
+    value = tmp29 - tmp1
+    tmp30 = tmp12 * tmp27 / tmp10
+    tmp31 = tmp12 * tmp28 / tmp10
+    gradient = choose(tmp2, tmp16 * tmp15, tmp31) - tmp30
+    tmp32 = tmp17 * tmp27 / tmp10
+    tmp33 = tmp21 * tmp28 / tmp10
+    gradient_1 = tmp32 + choose(tmp2, tmp19 - inverse_of_sd, tmp33)
+    gradient_2 = choose(tmp2, tmp16 * tmp22, tmp23 * tmp28 / tmp10)
+    tmp34 = -(mean * tmp3 + tmp30)
+    tmp35 = -(tmp6 * tmp15 + tmp31)
+    hessian = choose(tmp2, tmp24, tmp12 * tmp35 * tmp28 / tmp10) - tmp12 * tmp34 * tmp27 / tmp10
+    tmp36 = tmp20 * tmp28 / tmp10
+    hessian_1 = tmp20 * tmp27 / tmp10 + tmp17 * tmp34 * tmp27 / tmp10 + choose(tmp2, tmp18 * tmp15, tmp21 * tmp35 * tmp28 / tmp10 - tmp36)
+    tmp37 = tmp19 - tmp33
+    tmp38 = tmp21 * tmp37 * tmp28 / tmp10 - tmp9 * tmp18 * tmp4 * tmp28 / tmp10
+    tmp39 = tmp17 * (tmp11 * tmp18 + tmp32) * tmp27 / tmp10 + choose(tmp2, tmp3 - 3.0 * (tmp3 * tmp3) * tmp5, tmp38)
+    hessian_2 = tmp39 - mean * tmp9 * tmp18 * tmp27 / tmp10
+    hessian_3 = choose(tmp2, tmp3, tmp23 * tmp35 * tmp28 / tmp10)
+    hessian_4 = choose(tmp2, tmp18 * tmp22, tmp36 - tmp12 * tmp37 * tmp28 / tmp10)
+    hessian_5 = choose(tmp2, tmp24, tmp23 * (tmp31 - tmp6 * tmp22) * tmp28 / tmp10)
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.gradient_1 = gradient_1
+    values.gradient_2 = gradient_2
+    values.hessian_0_0 = hessian
+    values.hessian_1_0 = hessian_1
+    values.hessian_1_1 = hessian_2
+    values.hessian_2_0 = hessian_3
+    values.hessian_2_1 = hessian_4
+    values.hessian_2_2 = hessian_5
+
+    # Return the errors.
+    errors.value = splat(0.0)
+    errors.gradient_0 = splat(0.0)
+    errors.gradient_1 = splat(0.0)
+    errors.gradient_2 = splat(0.0)
+    errors.hessian_0_0 = splat(0.0)
+    errors.hessian_1_0 = splat(0.0)
+    errors.hessian_1_1 = splat(0.0)
+    errors.hessian_2_0 = splat(0.0)
+    errors.hessian_2_1 = splat(0.0)
+    errors.hessian_2_2 = splat(0.0)
+
+
+cdef void likelihood_in_age_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes mean = next_real(&reals)
+    cdef lanes sd = next_real(&reals)
+    cdef lanes t = next_real(&reals)
+    cdef lanes failed = next_real(&reals)
+    cdef lanes inverse_of_sd = next_real(&reals)
+    cdef lanes log_of_sd = next_real(&reals)
+    cdef likelihood_in_age_outputs values, errors
+    likelihood_in_age_kernel(
+        work, mean, sd, t, failed, inverse_of_sd, log_of_sd, &values, &errors
+    )
+    put(&to_values, &to_errors, values.value, errors.value)
+    put(&to_values, &to_errors, values.gradient_0, errors.gradient_0)
+    put(&to_values, &to_errors, values.gradient_1, errors.gradient_1)
+    put(&to_values, &to_errors, values.gradient_2, errors.gradient_2)
+    put(&to_values, &to_errors, values.hessian_0_0, errors.hessian_0_0)
+    put(&to_values, &to_errors, values.hessian_1_0, errors.hessian_1_0)
+    put(&to_values, &to_errors, values.hessian_1_1, errors.hessian_1_1)
+    put(&to_values, &to_errors, values.hessian_2_0, errors.hessian_2_0)
+    put(&to_values, &to_errors, values.hessian_2_1, errors.hessian_2_1)
+    put(&to_values, &to_errors, values.hessian_2_2, errors.hessian_2_2)
 
 
 cdef int likelihood_in_age_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(likelihood_in_age_kernel, False, batch, start, stop)
+    return run_batch(likelihood_in_age_packed, False, batch, start, stop)
 
 
-cdef struct hazard_changes_frame:
-    lanes mean_1
-    lanes d_mean_1
-    lanes d_sd_1
-    lanes v_6
-    lanes v_8
-    lanes v_11
-    lanes v_12
-    lanes v_13
-    lanes v_14
-    lanes v_15
-    lanes v_17
-    lanes v_18
+# ---- hazard_changes ----
 
 
-cdef void hazard_changes_evaluate_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef struct hazard_changes_frame:  # what the callbacks share with the kernel
+    lanes mean
+    lanes d_mean
+    lanes d_sd
+    lanes tmp6
+    lanes tmp8
+    lanes tmp11
+    lanes tmp12
+    lanes tmp13
+    lanes tmp14
+    lanes tmp15
+    lanes tmp17
+    lanes tmp18
+
+
+cdef void hazard_changes_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef hazard_changes_frame* frame = <hazard_changes_frame*>captured
-    cdef lanes t_1, v_19, v_20, v_21, v_22, v_23, v_24, v_25
-    cdef lanes v_26
-    t_1 = x[0]
-    v_19 = t_1 - frame.mean_1
-    v_20 = v_19 * v_19
-    v_21 = 2.0 * t_1
-    v_22 = exp(-(log_normal_tail(frame.v_6 * v_19) + frame.v_8 * v_20))
-    v_23 = frame.v_11 * v_22
-    v_24 = frame.v_12 * v_19 * v_22
-    v_25 = frame.d_sd_1 * (frame.v_11 * (frame.v_13 * v_20 - v_24) * v_22 - frame.v_12 * v_22)
-    v_26 = v_25 + frame.v_15 * -(frame.v_8 * (frame.v_14 - v_21) + v_23) * v_22
-    out[0] = frame.d_mean_1 * (frame.v_17 - v_23) + frame.d_sd_1 * -(frame.v_18 + v_24)
-    out[1] = v_26
+    cdef lanes t, tmp19, tmp20, tmp21, tmp22, cumulative_hazard_slope, tmp23
+    cdef lanes cumulative_hazard_change, tmp24, hazard_change, hazard_slope
+
+    t = x[0]
+    tmp19 = t - frame.mean
+    tmp20 = tmp19 * tmp19
+    tmp21 = 2.0 * t
+    tmp22 = exp(-(log_normal_tail(frame.tmp6 * tmp19) + frame.tmp8 * tmp20))
+    cumulative_hazard_slope = frame.tmp11 * tmp22
+    tmp23 = frame.tmp12 * tmp19 * tmp22
+    cumulative_hazard_change = frame.d_mean * (frame.tmp17 - cumulative_hazard_slope) + frame.d_sd * -(frame.tmp18 + tmp23)
+    tmp24 = frame.d_sd * (frame.tmp11 * (frame.tmp13 * tmp20 - tmp23) * tmp22 - frame.tmp12 * tmp22)
+    hazard_change = tmp24 + frame.tmp15 * -(frame.tmp8 * (frame.tmp14 - tmp21) + cumulative_hazard_slope) * tmp22
+    hazard_slope = frame.tmp11 * (cumulative_hazard_slope - frame.tmp8 * (tmp21 - frame.tmp14)) * tmp22
+    out[0] = cumulative_hazard_change
+    out[1] = hazard_change
     out[2] = splat(0.0)
-    out[3] = v_23
-    out[4] = frame.v_11 * (v_23 - frame.v_8 * (v_21 - frame.v_14)) * v_22
+    out[3] = cumulative_hazard_slope
+    out[4] = hazard_slope
     out[5] = splat(0.0)
 
 
-cdef Closure hazard_changes_kernel(Work* work, const lanes* reals) noexcept nogil:
+cdef inline Closure hazard_changes_kernel(
+    Work* work,
+    lanes mean,
+    lanes sd,
+    lanes d_mean,
+    lanes d_sd,
+) noexcept nogil:
     """How the hazards change with the parameters, in a direction, and with the age. 72 operations."""
     cdef hazard_changes_frame* frame = <hazard_changes_frame*>take(work, sizeof(hazard_changes_frame))
-    cdef lanes sd_1, v_1, v_2, v_3, v_4, v_5, v_7, v_9
-    cdef lanes v_10, v_16
-    cdef Closure evaluate_1
-    frame.mean_1 = reals[0]
-    sd_1 = reals[1]
-    frame.d_mean_1 = reals[2]
-    frame.d_sd_1 = reals[3]
-    v_1 = sqrt(splat(2.0))
-    v_2 = sqrt(splat(3.141592653589793))
-    v_3 = sd_1 * sd_1
-    v_4 = log_normal_tail(-frame.mean_1 / sd_1) + 0.5 * (frame.mean_1 * frame.mean_1) / v_3
-    v_5 = 0.5 * v_1
-    frame.v_6 = splat(1.0) / sd_1
-    v_7 = splat(1.0) / v_3
-    frame.v_8 = 0.5 * v_7
-    v_9 = splat(1.0) / v_2
-    v_10 = v_5 * v_9
-    frame.v_11 = v_10 * frame.v_6
-    frame.v_12 = v_10 * v_7
-    frame.v_13 = splat(1.0) / (v_3 * sd_1)
-    frame.v_14 = 2.0 * frame.mean_1
-    frame.v_15 = 0.5 * frame.d_mean_1 * v_1 * v_9 * frame.v_6
-    v_16 = exp(-v_4)
-    frame.v_17 = v_5 * v_16 / v_2 / sd_1
-    frame.v_18 = 0.5 * frame.mean_1 * v_1 * v_16 / v_2 / v_3
-    evaluate_1 = closure(hazard_changes_evaluate_1, frame)
-    return evaluate_1
+    cdef lanes tmp1, tmp2, tmp3, tmp4, tmp5, tmp7, tmp9, tmp10, tmp16
+    cdef Closure evaluate
+
+    # Arguments that the callbacks read.
+    frame.mean = mean
+    frame.d_mean = d_mean
+    frame.d_sd = d_sd
+
+    tmp1 = sqrt(splat(2.0))
+    tmp2 = sqrt(splat(3.141592653589793))
+    tmp3 = sd * sd
+    tmp4 = log_normal_tail(-frame.mean / sd) + 0.5 * (frame.mean * frame.mean) / tmp3
+    tmp5 = 0.5 * tmp1
+    frame.tmp6 = splat(1.0) / sd
+    tmp7 = splat(1.0) / tmp3
+    frame.tmp8 = 0.5 * tmp7
+    tmp9 = splat(1.0) / tmp2
+    tmp10 = tmp5 * tmp9
+    frame.tmp11 = tmp10 * frame.tmp6
+    frame.tmp12 = tmp10 * tmp7
+    frame.tmp13 = splat(1.0) / (tmp3 * sd)
+    frame.tmp14 = 2.0 * frame.mean
+    frame.tmp15 = 0.5 * frame.d_mean * tmp1 * tmp9 * frame.tmp6
+    tmp16 = exp(-tmp4)
+    frame.tmp17 = tmp5 * tmp16 / tmp2 / sd
+    frame.tmp18 = 0.5 * frame.mean * tmp1 * tmp16 / tmp2 / tmp3
+    evaluate = closure(hazard_changes_evaluate, frame)
+    return evaluate
+
+
+cdef Closure hazard_changes_packed(Work* work, const lanes* reals) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes mean = next_real(&reals)
+    cdef lanes sd = next_real(&reals)
+    cdef lanes d_mean = next_real(&reals)
+    cdef lanes d_sd = next_real(&reals)
+    return hazard_changes_kernel(work, mean, sd, d_mean, d_sd)
 
 
 addresses = {
-    "hazards": <size_t><void*>hazards_kernel,
-    "age_at": <size_t><void*>age_at_kernel,
+    "hazards": <size_t><void*>hazards_packed,
+    "age_at": <size_t><void*>age_at_packed,
     "likelihood": <size_t><void*>likelihood_batch,
     "likelihood_in_age": <size_t><void*>likelihood_in_age_batch,
-    "hazard_changes": <size_t><void*>hazard_changes_kernel,
+    "hazard_changes": <size_t><void*>hazard_changes_packed,
 }

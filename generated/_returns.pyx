@@ -4,101 +4,179 @@
 include "drivers.pxi"
 
 
-cdef void first_return_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+# ---- first_return ----
+
+cdef struct first_return_outputs:
+    const lanes* returns
+
+
+cdef inline void first_return_kernel(
+    Work* work,
+    whole edges,
+    whole periods,
+    lanes age,
+    lanes fraction,
+    lanes period_length,
+    lanes warranty,
+    const Closure* lifetime,  # 1
+    first_return_outputs* values,
+    first_return_outputs* errors,
 ) noexcept nogil:
     """The chance that a survivor first fails in each period. 21 operations."""
-    cdef whole edges_1, periods_1, k_1, k_2, i_1, k_3, i_2
-    cdef lanes age_1, fraction_1, period_length_1, warranty_1, v_2, v_3, so_far_2, v_4
-    cdef lanes v_5, v_6, so_far_3, v_7, v_8
-    cdef lanes* returns_1
-    cdef lanes* so_far_1
-    cdef lanes* lifetime_1
-    cdef lanes* at_1
-    cdef lanes* errors_1
-    cdef Closure v_1
-    edges_1 = integers[0]
-    periods_1 = integers[1]
-    age_1 = reals[0]
-    fraction_1 = reals[1]
-    period_length_1 = reals[2]
-    warranty_1 = reals[3]
-    returns_1 = buffer(work, periods_1)
-    so_far_1 = buffer(work, edges_1)
-    lifetime_1 = buffer(work, 3)
-    at_1 = buffer(work, 2)
-    v_1 = (&plugins[0])[0]
-    for k_1 in range(edges_1):
-        v_2 = minimum(warranty_1, age_1 + period_length_1 * <double>k_1)
-        v_3 = log(v_2)
-        at_1[0] = v_2
-        at_1[1] = v_3
-        call(v_1, at_1, lifetime_1)
-        so_far_1[k_1] = choose(less(splat(0.0), v_2), lifetime_1[0], splat(0.0))
-    so_far_2 = so_far_1[0]
-    v_4 = exp(so_far_2)
-    v_5 = choose(less(fraction_1, splat(1.0)), fraction_1 / (fraction_1 + (1.0 - fraction_1) * v_4), splat(1.0))
-    v_6 = -v_5
-    for k_2 in range(periods_1):
-        so_far_3 = so_far_1[k_2]
-        v_7 = exp(so_far_2 - so_far_3)
-        v_8 = expm1(so_far_3 - so_far_1[1 + k_2])
-        returns_1[k_2] = v_6 * v_7 * v_8
-    for i_1 in range(periods_1):
-        values[i_1] = returns_1[i_1]
-    errors_1 = buffer(work, periods_1)
-    for k_3 in range(periods_1):
-        errors_1[k_3] = splat(0.0)
-    for i_2 in range(periods_1):
-        errors[i_2] = errors_1[i_2]
+    cdef lanes* returns
+    cdef lanes* so_far
+    cdef lanes* lifetime_out
+    cdef lanes* at
+    cdef lanes* returns_errors
+    cdef Closure tmp1
+    cdef whole k, k_1, k_2
+    cdef lanes tmp2, tmp3, cumulative_hazard, so_far_here, tmp4, can_fail, tmp5, so_far_here_1
+    cdef lanes tmp6, tmp7
+
+    returns = buffer(work, periods)
+    so_far = buffer(work, edges)
+    lifetime_out = buffer(work, 3)
+    at = buffer(work, 2)
+    tmp1 = lifetime[0]
+
+    # Tabulate so_far.
+    for k in range(edges):
+        tmp2 = minimum(warranty, age + period_length * <double>k)
+        tmp3 = log(tmp2)
+        at[0] = tmp2
+        at[1] = tmp3
+        call(tmp1, at, lifetime_out)
+        cumulative_hazard = lifetime_out[0]
+        so_far[k] = choose(less(splat(0.0), tmp2), cumulative_hazard, splat(0.0))
+
+    so_far_here = so_far[0]
+    tmp4 = exp(so_far_here)
+    can_fail = choose(less(fraction, splat(1.0)), fraction / (fraction + (1.0 - fraction) * tmp4), splat(1.0))
+    tmp5 = -can_fail
+
+    # Tabulate returns.
+    for k_1 in range(periods):
+        so_far_here_1 = so_far[k_1]
+        tmp6 = exp(so_far_here - so_far_here_1)
+        tmp7 = expm1(so_far_here_1 - so_far[1 + k_1])
+        returns[k_1] = tmp5 * tmp6 * tmp7
+
+    # Return the values.
+    values.returns = returns
+
+    # Bounds on their errors.
+    returns_errors = buffer(work, periods)
+
+    # Tabulate returns_errors.
+    for k_2 in range(periods):
+        returns_errors[k_2] = splat(0.0)
+
+    # Return the errors.
+    errors.returns = returns_errors
+
+
+cdef void first_return_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef whole edges = next_integer(&integers)
+    cdef whole periods = next_integer(&integers)
+    cdef lanes age = next_real(&reals)
+    cdef lanes fraction = next_real(&reals)
+    cdef lanes period_length = next_real(&reals)
+    cdef lanes warranty = next_real(&reals)
+    cdef const Closure* lifetime = next_plugins(&plugins, 1)
+    cdef first_return_outputs values, errors
+    first_return_kernel(
+        work, edges, periods, age, fraction, period_length, warranty, lifetime, &values, &errors
+    )
+    put_table(&to_values, &to_errors, values.returns, errors.returns, periods)
 
 
 cdef int first_return_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(first_return_kernel, False, batch, start, stop)
+    return run_batch(first_return_packed, False, batch, start, stop)
 
 
-cdef void minimal_repairs_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+# ---- minimal_repairs ----
+
+cdef struct minimal_repairs_outputs:
+    const lanes* returns
+
+
+cdef inline void minimal_repairs_kernel(
+    Work* work,
+    whole edges,
+    whole periods,
+    lanes age,
+    lanes period_length,
+    lanes warranty,
+    const Closure* lifetime,  # 1
+    minimal_repairs_outputs* values,
+    minimal_repairs_outputs* errors,
 ) noexcept nogil:
     """The expected repairs in each period, where a repair leaves the unit as old as it was. 8 operations."""
-    cdef whole edges_1, periods_1, k_1, k_2, i_1, k_3, i_2
-    cdef lanes age_1, period_length_1, warranty_1, v_2, v_3
-    cdef lanes* returns_1
-    cdef lanes* so_far_1
-    cdef lanes* lifetime_1
-    cdef lanes* at_1
-    cdef lanes* errors_1
-    cdef Closure v_1
-    edges_1 = integers[0]
-    periods_1 = integers[1]
-    age_1 = reals[0]
-    period_length_1 = reals[1]
-    warranty_1 = reals[2]
-    returns_1 = buffer(work, periods_1)
-    so_far_1 = buffer(work, edges_1)
-    lifetime_1 = buffer(work, 3)
-    at_1 = buffer(work, 2)
-    v_1 = (&plugins[0])[0]
-    for k_1 in range(edges_1):
-        v_2 = minimum(warranty_1, age_1 + period_length_1 * <double>k_1)
-        v_3 = log(v_2)
-        at_1[0] = v_2
-        at_1[1] = v_3
-        call(v_1, at_1, lifetime_1)
-        so_far_1[k_1] = choose(less(splat(0.0), v_2), lifetime_1[0], splat(0.0))
-    for k_2 in range(periods_1):
-        returns_1[k_2] = so_far_1[1 + k_2] - so_far_1[k_2]
-    for i_1 in range(periods_1):
-        values[i_1] = returns_1[i_1]
-    errors_1 = buffer(work, periods_1)
-    for k_3 in range(periods_1):
-        errors_1[k_3] = splat(0.0)
-    for i_2 in range(periods_1):
-        errors[i_2] = errors_1[i_2]
+    cdef lanes* returns
+    cdef lanes* so_far
+    cdef lanes* lifetime_out
+    cdef lanes* at
+    cdef lanes* returns_errors
+    cdef Closure tmp1
+    cdef whole k, k_1, k_2
+    cdef lanes tmp2, tmp3, cumulative_hazard
+
+    returns = buffer(work, periods)
+    so_far = buffer(work, edges)
+    lifetime_out = buffer(work, 3)
+    at = buffer(work, 2)
+    tmp1 = lifetime[0]
+
+    # Tabulate so_far.
+    for k in range(edges):
+        tmp2 = minimum(warranty, age + period_length * <double>k)
+        tmp3 = log(tmp2)
+        at[0] = tmp2
+        at[1] = tmp3
+        call(tmp1, at, lifetime_out)
+        cumulative_hazard = lifetime_out[0]
+        so_far[k] = choose(less(splat(0.0), tmp2), cumulative_hazard, splat(0.0))
+
+    # Tabulate returns.
+    for k_1 in range(periods):
+        returns[k_1] = so_far[1 + k_1] - so_far[k_1]
+
+    # Return the values.
+    values.returns = returns
+
+    # Bounds on their errors.
+    returns_errors = buffer(work, periods)
+
+    # Tabulate returns_errors.
+    for k_2 in range(periods):
+        returns_errors[k_2] = splat(0.0)
+
+    # Return the errors.
+    errors.returns = returns_errors
+
+
+cdef void minimal_repairs_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef whole edges = next_integer(&integers)
+    cdef whole periods = next_integer(&integers)
+    cdef lanes age = next_real(&reals)
+    cdef lanes period_length = next_real(&reals)
+    cdef lanes warranty = next_real(&reals)
+    cdef const Closure* lifetime = next_plugins(&plugins, 1)
+    cdef minimal_repairs_outputs values, errors
+    minimal_repairs_kernel(
+        work, edges, periods, age, period_length, warranty, lifetime, &values, &errors
+    )
+    put_table(&to_values, &to_errors, values.returns, errors.returns, periods)
 
 
 cdef int minimal_repairs_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(minimal_repairs_kernel, False, batch, start, stop)
+    return run_batch(minimal_repairs_packed, False, batch, start, stop)
 
 
 addresses = {

@@ -4,65 +4,103 @@
 include "drivers.pxi"
 
 
-cdef struct hazards_frame:
-    lanes low_1
-    lanes high_1
-    lanes v_1
-    lanes v_2
-    lanes v_3
+# ---- hazards ----
 
 
-cdef void hazards_evaluate_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef struct hazards_frame:  # what the callbacks share with the kernel
+    lanes low
+    lanes high
+    lanes tmp1
+    lanes tmp2
+    lanes onset
+
+
+cdef void hazards_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef hazards_frame* frame = <hazards_frame*>captured
-    cdef lanes t_1, v_6, v_7, v_8
-    cdef mask v_4, v_5
-    t_1 = x[0]
-    v_4 = at_most(t_1, frame.low_1)
-    v_5 = less(t_1, frame.high_1)
-    v_6 = t_1 - frame.low_1
-    v_7 = choose(v_4, splat(0.0), choose(v_5, frame.v_1 / (1.0 - frame.v_1 * v_6), splat(0.0)))
-    v_8 = log1p(frame.v_2 * v_6)
-    out[0] = choose(v_4, splat(0.0), choose(v_5, -v_8, splat(INFINITY)))
-    out[1] = v_7
-    out[2] = frame.v_3
+    cdef lanes t, tmp5, hazard, tmp6, cumulative_hazard
+    cdef mask tmp3, tmp4
+
+    t = x[0]
+    tmp3 = at_most(t, frame.low)
+    tmp4 = less(t, frame.high)
+    tmp5 = t - frame.low
+    hazard = choose(tmp3, splat(0.0), choose(tmp4, frame.tmp1 / (1.0 - frame.tmp1 * tmp5), splat(0.0)))
+    tmp6 = log1p(frame.tmp2 * tmp5)
+    cumulative_hazard = choose(tmp3, splat(0.0), choose(tmp4, -tmp6, splat(INFINITY)))
+    out[0] = cumulative_hazard
+    out[1] = hazard
+    out[2] = frame.onset
 
 
-cdef Closure hazards_kernel(Work* work, const lanes* reals) noexcept nogil:
+cdef inline Closure hazards_kernel(
+    Work* work,
+    lanes low,
+    lanes high,
+) noexcept nogil:
     """The cumulative hazard and the hazard of the uniform family. 17 operations."""
     cdef hazards_frame* frame = <hazards_frame*>take(work, sizeof(hazards_frame))
-    cdef Closure evaluate_1
-    frame.low_1 = reals[0]
-    frame.high_1 = reals[1]
-    frame.v_1 = splat(1.0) / (frame.high_1 - frame.low_1)
-    frame.v_2 = -frame.v_1
-    frame.v_3 = minimum(frame.high_1, frame.low_1)
-    evaluate_1 = closure(hazards_evaluate_1, frame)
-    return evaluate_1
+    cdef Closure evaluate
+
+    # Arguments that the callbacks read.
+    frame.low = low
+    frame.high = high
+
+    frame.tmp1 = splat(1.0) / (frame.high - frame.low)
+    frame.tmp2 = -frame.tmp1
+    frame.onset = minimum(frame.high, frame.low)
+    evaluate = closure(hazards_evaluate, frame)
+    return evaluate
 
 
-cdef struct age_at_frame:
-    lanes low_1
-    lanes v_1
+cdef Closure hazards_packed(Work* work, const lanes* reals) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes low = next_real(&reals)
+    cdef lanes high = next_real(&reals)
+    return hazards_kernel(work, low, high)
 
 
-cdef void age_at_evaluate_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+# ---- age_at ----
+
+
+cdef struct age_at_frame:  # what the callbacks share with the kernel
+    lanes low
+    lanes tmp1
+
+
+cdef void age_at_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef age_at_frame* frame = <age_at_frame*>captured
-    cdef lanes v_2
-    v_2 = expm1(-x[0])
-    out[0] = frame.low_1 + frame.v_1 * v_2
+    cdef lanes tmp2, age
+
+    tmp2 = expm1(-x[0])
+    age = frame.low + frame.tmp1 * tmp2
+    out[0] = age
 
 
-cdef Closure age_at_kernel(Work* work, const lanes* reals) noexcept nogil:
+cdef inline Closure age_at_kernel(
+    Work* work,
+    lanes low,
+    lanes high,
+) noexcept nogil:
     """The age at which the cumulative hazard reaches a value. 5 operations."""
     cdef age_at_frame* frame = <age_at_frame*>take(work, sizeof(age_at_frame))
-    cdef Closure evaluate_1
-    frame.low_1 = reals[0]
-    frame.v_1 = frame.low_1 - reals[1]
-    evaluate_1 = closure(age_at_evaluate_1, frame)
-    return evaluate_1
+    cdef Closure evaluate
+
+    # Arguments that the callbacks read.
+    frame.low = low
+
+    frame.tmp1 = frame.low - high
+    evaluate = closure(age_at_evaluate, frame)
+    return evaluate
+
+
+cdef Closure age_at_packed(Work* work, const lanes* reals) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes low = next_real(&reals)
+    cdef lanes high = next_real(&reals)
+    return age_at_kernel(work, low, high)
 
 
 addresses = {
-    "hazards": <size_t><void*>hazards_kernel,
-    "age_at": <size_t><void*>age_at_kernel,
+    "hazards": <size_t><void*>hazards_packed,
+    "age_at": <size_t><void*>age_at_packed,
 }

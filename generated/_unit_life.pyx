@@ -4,370 +4,462 @@
 include "drivers.pxi"
 
 
-cdef struct constant_rates_frame:
-    whole layers_1
-    whole modes_1
-    whole start_count_1
-    whole states_1
-    whole switch_count_1
-    whole tallies_1
-    whole visits_1
-    whole wear_steps_1
-    const whole* fails_1
-    const whole* first_route_1
-    const whole* first_visit_1
-    const whole* has_mode_1
-    const whole* kind_of_1
-    const whole* layer_mode_1
-    const whole* next_tally_1
-    const whole* route_to_1
-    const whole* start_states_1
-    const whole* visit_number_1
-    const whole* wear_from_1
-    const whole* wear_to_1
-    lanes discount_rate_1
-    lanes extension_repair_loss_1
-    lanes free_period_1
-    lanes lemon_period_1
-    lanes length_1
-    lanes refund_chance_1
-    lanes repair_loss_1
-    lanes replacement_loss_1
-    const lanes* extension_cost_step_1
-    const lanes* fraction_1
-    const lanes* in_time_1
-    const lanes* overruns_1
-    const lanes* price_1
-    const lanes* repair_cost_step_1
-    const lanes* replacement_cost_1
-    const lanes* route_chance_1
-    const lanes* salvage_1
-    const lanes* start_1
-    const lanes* switches_1
-    const lanes* wear_rate_1
-    lanes* visit_rate_1
-    lanes* replaces_1
-    double v_39
-    lanes* bill_1
-    lanes v_51
-    bint v_52
-    whole v_53
-    lanes v_192
-    lanes v_193
-    lanes v_194
+# ---- constant_rates ----
+
+cdef struct constant_rates_outputs:
+    lanes expected_cost
+    lanes repair_cost
+    lanes long_repair_cost
+    lanes replacement_cost
+    lanes refund_cost
+    lanes extension_cost
+    lanes salvage
+    lanes expected_length
+    lanes customer_cost
+    lanes cost_rate
+    lanes customer_cost_rate
+    lanes revenue
+    lanes repairs
+    lanes replacements
+    lanes refunds
+    lanes lemon_probability
 
 
-cdef void constant_rates_flows_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef struct constant_rates_frame:  # what the callbacks share with the kernel
+    whole layers
+    whole modes
+    whole start_count
+    whole states
+    whole switch_count
+    whole tallies
+    whole visits
+    whole wear_steps
+    const whole* fails
+    const whole* first_route
+    const whole* first_visit
+    const whole* has_mode
+    const whole* kind_of
+    const whole* layer_mode
+    const whole* next_tally
+    const whole* route_to
+    const whole* start_states
+    const whole* visit_number
+    const whole* wear_from
+    const whole* wear_to
+    lanes discount_rate
+    lanes extension_repair_loss
+    lanes free_period
+    lanes lemon_period
+    lanes length
+    lanes refund_chance
+    lanes repair_loss
+    lanes replacement_loss
+    const lanes* extension_cost_step
+    const lanes* fraction
+    const lanes* in_time
+    const lanes* overruns
+    const lanes* price
+    const lanes* repair_cost_step
+    const lanes* replacement_cost
+    const lanes* route_chance
+    const lanes* salvage
+    const lanes* start
+    const lanes* switches
+    const lanes* wear_rate
+    whole tmp1
+    lanes* visit_rate
+    lanes* repairs_in
+    lanes* replaces
+    double tmp14
+    lanes* visit_cost
+    lanes* long_visit_cost
+    lanes* extension_visit_cost
+    lanes tmp24
+    bint tmp25
+    whole tmp26
+    lanes tmp116
+    lanes share_slope
+    lanes tmp117
+
+
+cdef void constant_rates_flows(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef constant_rates_frame* frame = <constant_rates_frame*>captured
-    cdef lanes t_1, v_58, v_59, v_60, v_61, v_65, v_67, v_68
-    cdef lanes v_69, v_70, v_74, v_77, v_78, v_79, v_80, v_81
-    cdef lanes v_82, v_83, v_84, visit_rate_2, v_87, v_88, bill_2, v_90
-    cdef lanes v_91, v_92, v_93, v_94, v_96, v_97, v_102, v_105
-    cdef lanes v_106, v_107, v_108, v_109, v_110, visit_rate_3, v_111, v_112
-    cdef lanes v_113, v_119, v_123, v_124, v_125, v_126, v_129, v_139
-    cdef lanes v_143, v_144, v_145, v_146, v_150, v_152, v_160, v_161
-    cdef lanes v_162, v_163, v_164, v_165, v_167, v_168, v_169, v_170
-    cdef lanes visit_rate_4, v_177, v_178, v_179, v_180, v_181, v_184, v_185
-    cdef lanes v_187, fraction_2, v_189, v_190
-    cdef whole c_1, v_54, i_3, v_55, layer_1, v_56, c_2, v_57
-    cdef whole e_1, v_62, v_63, i_4, v_64, v_66, n_6, m_2
-    cdef whole v_71, v_72, c_3, v_73, visit_number_2, v_76, v_85, i_5
-    cdef whole v_86, v_89, v_95, m_3, v_98, v_99, v_100, c_4
-    cdef whole v_101, v_104, i_6, layer_2, layer_mode_2, v_115, m_4, v_116
-    cdef whole first_route_2, first_route_3, v_117, v_118, c_5, v_121, v_127, v_128
-    cdef whole i_7, layer_3, v_130, v_131, v_132, r_1, v_134, m_5
-    cdef whole v_135, first_route_4, first_route_5, v_136, v_137, v_138, c_6, v_141
-    cdef whole v_147, v_148, v_149, i_8, v_151, layer_4, v_153, r_2
-    cdef whole v_155, m_6, v_156, v_157, c_7, v_159, v_166, i_9
-    cdef whole layer_5, v_172, m_7, v_173, v_174, c_8, v_176, v_182
-    cdef whole v_183, i_10, v_186, k_2, v_188, n_7, has_mode_2, v_191
-    cdef whole e_2, start_states_2
-    cdef bint v_75, v_103, v_120, v_122, v_133, v_140, v_142, v_154
-    cdef bint v_158, v_171, v_175
-    cdef double v_114
+    cdef lanes t, wear_rate_1, in_warranty, in_lemon_period, tmp30, tmp31, tmp34, tmp36, tmp37
+    cdef lanes tmp38, tmp39, repairs_in_here, extension_losses, tmp41, tmp44, too_many, tmp46
+    cdef lanes tmp47, bought_back, tmp48, tmp49, visit_rate_1, exchanged, attempted, repaired
+    cdef lanes repairs, repair_cost_1, overrun, long_repair_cost_1, extension_cost, lemon
+    cdef lanes replaced, replacement_cost_1, tmp51, customer_losses, refunded, tmp52
+    cdef lanes refund_cost, salvage_1, tmp56, too_many_1, tmp58, tmp59, bought_back_1, tmp60
+    cdef lanes dearer_repair_rate, exchanged_1, attempted_1, repaired_1, tmp61, repair_cost_2
+    cdef lanes extension_cost_1, tmp66, too_many_2, tmp69, tmp70, bought_back_2, tmp71
+    cdef lanes exchanged_2, attempted_2, repaired_2, tmp72, repair_rate, tmp80, too_many_3
+    cdef lanes tmp83, tmp84, bought_back_3, tmp85, exchanged_3, attempted_3, repaired_3, tmp87
+    cdef lanes tmp88, count_repair_rate, too_many_4, tmp94, tmp95, bought_back_4, tmp96, tmp97
+    cdef lanes visit_rate_here, exchanged_4, attempted_4, overrun_1, lemon_1, tmp98
+    cdef lanes lemon_rate, take_back_rate, too_many_5, tmp105, tmp106, bought_back_5, tmp107
+    cdef lanes tmp108, exchanged_5, attempted_5, overrun_2, lemon_2, replaced_1, tmp110
+    cdef lanes kind_chance, tmp113, tmp114, new_unit_rate
+    cdef whole c, tmp27, i_2, source, layer, tmp28, c_1, tmp29, e, source_1, target, v_3
+    cdef whole tmp32, i_3, tmp33, tmp35, n_5, m_1, v_4, tmp40, c_2, tmp42, tmp43
+    cdef whole visit_number_here, over_limit, i_4, source_2, tmp50, m_2, v_5, tmp53, tmp54
+    cdef whole c_3, tmp55, over_limit_1, i_5, layer_1, source_3, layer_mode_here, m_3, tmp63
+    cdef whole first_route_here, first_route_here_1, v_6, tmp64, c_4, tmp65, over_limit_2
+    cdef whole counts_after, i_6, layer_2, tmp73, source_4, tmp74, r, state_after, target_1
+    cdef whole m_4, tmp76, first_route_here_2, first_route_here_3, v_7, tmp77, tmp78, c_5
+    cdef whole tmp79, over_limit_3, tmp86, counts_after_1, i_7, source_5, layer_3, tmp89, r_1
+    cdef whole state_after_1, target_2, m_5, v_8, tmp91, c_6, tmp92, over_limit_4, i_8
+    cdef whole layer_4, tmp100, source_6, m_6, v_9, tmp102, c_7, tmp103, over_limit_5, tmp109
+    cdef whole i_9, source_7, k_1, tmp111, n_6, tmp115, e_1, start_states_here, target_3
+    cdef bint tmp45, tmp57, tmp67, tmp68, tmp75, tmp81, tmp82, tmp90, tmp93, tmp99, tmp104
+    cdef bint tmp112
+    cdef double tmp62, tmp101
+
+    t = x[0]
+
+    # Flows: service.
+    for c in range(frame.tallies):
+        tmp27 = (frame.tmp1 + c) * frame.states
+        for i_2 in range(frame.states):
+            source = tmp27 + i_2
+            add_earning(out, source, 0, 0, splat(1.0))
+            add_earning(out, source, 11, 0, splat(1.0))
+
+    # Flows: wear.
+    for layer in range(frame.layers):
+        tmp28 = layer * frame.tallies
+        for c_1 in range(frame.tallies):
+            tmp29 = (tmp28 + c_1) * frame.states
+            for e in range(frame.wear_steps):
+                wear_rate_1 = frame.wear_rate[e]
+                source_1 = tmp29 + frame.wear_from[e]
+                target = tmp29 + frame.wear_to[e]
+                add_flow(out, source_1, target, False, 0, wear_rate_1)
+
+    in_warranty = choose(less(t, frame.length), splat(1.0), splat(0.0))
+    in_lemon_period = in_warranty * choose(less(t, frame.lemon_period), splat(1.0), splat(0.0))
+    tmp30 = 1.0 - in_lemon_period
+    tmp31 = frame.length - t
+
+    # Tabulate replaces.
+    for v_3 in range(frame.visits):
+        tmp32 = v_3 * frame.states
+        for i_3 in range(frame.states):
+            tmp33 = tmp32 + i_3
+            tmp34 = splat(1.0)
+            tmp35 = tmp33 * frame.switch_count
+            for n_5 in range(frame.switch_count):
+                tmp34 *= choose(at_most(frame.switches[tmp35 + n_5], tmp31), splat(-1.0), splat(1.0))
+            frame.replaces[tmp33] = 0.5 - 0.5 * tmp34
+
+    tmp36 = frame.tmp14 * in_warranty
+    tmp37 = 1.0 - in_warranty
+    tmp38 = frame.extension_repair_loss * tmp37
+    tmp39 = frame.repair_loss * in_warranty
+
+    # Flows: visit.
+    for m_1 in range(frame.modes):
+        for v_4 in range(frame.first_visit[m_1], frame.first_visit[1 + m_1]):
+            repairs_in_here = frame.repairs_in[v_4]
+            tmp40 = v_4 * frame.states
+            extension_losses = tmp38 * repairs_in_here
+            tmp41 = tmp39 * repairs_in_here
+            for c_2 in range(frame.tallies):
+                tmp42 = (frame.kind_of[c_2] * frame.visits + v_4) * frame.states
+                tmp43 = (frame.tmp1 + c_2) * frame.states
+                visit_number_here = frame.visit_number[c_2]
+                tmp44 = tmp30 + in_lemon_period * frame.in_time[visit_number_here]
+                tmp45 = frame.next_tally[c_2 * frame.visits + v_4] < 0
+                over_limit = 0
+                if tmp45:
+                    over_limit = 1
+                else:
+                    over_limit = 0
+                too_many = in_lemon_period * <double>over_limit
+                tmp46 = 1.0 - too_many
+                tmp47 = in_warranty * tmp46
+                bought_back = tmp36 * tmp46
+                tmp48 = tmp46 - bought_back
+                tmp49 = in_lemon_period * frame.overruns[visit_number_here]
+                for i_4 in range(frame.states):
+                    visit_rate_1 = frame.visit_rate[tmp42 + i_4]
+                    source_2 = tmp43 + i_4
+                    tmp50 = tmp40 + i_4
+                    exchanged = tmp47 * frame.replaces[tmp50]
+                    attempted = tmp48 - exchanged
+                    repaired = tmp44 * attempted
+                    repairs = repairs_in_here * repaired
+                    add_earning(out, source_2, 1, 0, visit_rate_1 * repairs)
+                    repair_cost_1 = in_warranty * frame.visit_cost[tmp50] * repaired
+                    add_earning(out, source_2, 5, 0, visit_rate_1 * repair_cost_1)
+                    overrun = tmp49 * attempted
+                    long_repair_cost_1 = frame.long_visit_cost[tmp50] * overrun
+                    add_earning(out, source_2, 6, 0, visit_rate_1 * long_repair_cost_1)
+                    extension_cost = tmp37 * frame.extension_visit_cost[tmp50]
+                    add_earning(out, source_2, 7, 0, visit_rate_1 * extension_cost)
+                    add_earning(out, source_2, 8, 0, visit_rate_1 * extension_losses)
+                    lemon = too_many + overrun
+                    add_earning(out, source_2, 4, 0, visit_rate_1 * lemon)
+                    replaced = frame.tmp24 * lemon + exchanged
+                    add_earning(out, source_2, 2, 0, visit_rate_1 * replaced)
+                    replacement_cost_1 = frame.replacement_cost[i_4] * replaced
+                    tmp51 = visit_rate_1 * replacement_cost_1
+                    add_earning(out, source_2, 13, 0, tmp51)
+                    add_earning(out, source_2, 15, 0, tmp51)
+                    customer_losses = frame.replacement_loss * replaced + tmp41 * repaired
+                    add_earning(out, source_2, 10, 0, visit_rate_1 * customer_losses)
+                    refunded = bought_back + frame.refund_chance * lemon
+                    tmp52 = visit_rate_1 * refunded
+                    add_earning(out, source_2, 3, 0, tmp52)
+                    add_earning(out, source_2, 12, 0, tmp52)
+                    refund_cost = frame.price[i_4] * refunded
+                    add_earning(out, source_2, 14, 0, visit_rate_1 * refund_cost)
+                    salvage_1 = (refunded + replaced) * frame.salvage[i_4]
+                    add_earning(out, source_2, 9, 0, visit_rate_1 * salvage_1)
+
+    # Flows: dearer repair.
+    for m_2 in range(frame.modes):
+        for v_5 in range(frame.first_visit[m_2], frame.first_visit[1 + m_2]):
+            tmp53 = v_5 * frame.modes
+            tmp54 = v_5 * frame.states
+            for c_3 in range(frame.tallies):
+                tmp55 = (frame.kind_of[c_3] * frame.visits + v_5) * frame.states
+                tmp56 = tmp30 + in_lemon_period * frame.in_time[frame.visit_number[c_3]]
+                tmp57 = frame.next_tally[c_3 * frame.visits + v_5] < 0
+                over_limit_1 = 0
+                if tmp57:
+                    over_limit_1 = 1
+                else:
+                    over_limit_1 = 0
+                too_many_1 = in_lemon_period * <double>over_limit_1
+                tmp58 = 1.0 - too_many_1
+                tmp59 = in_warranty * tmp58
+                bought_back_1 = tmp36 * tmp58
+                tmp60 = tmp58 - bought_back_1
+                for i_5 in range(frame.states):
+                    dearer_repair_rate = frame.visit_rate[tmp55 + i_5]
+                    exchanged_1 = tmp59 * frame.replaces[tmp54 + i_5]
+                    attempted_1 = tmp60 - exchanged_1
+                    repaired_1 = tmp56 * attempted_1
+                    tmp61 = in_warranty * repaired_1
+                    for layer_1 in range(1, frame.layers):
+                        source_3 = (layer_1 * frame.tallies + c_3) * frame.states + i_5
+                        layer_mode_here = frame.layer_mode[layer_1]
+                        tmp62 = <double>frame.fails[tmp53 + layer_mode_here]
+                        repair_cost_2 = tmp61 * frame.repair_cost_step[layer_mode_here] * tmp62
+                        add_earning(out, source_3, 5, 0, dearer_repair_rate * repair_cost_2)
+                        extension_cost_1 = tmp37 * frame.extension_cost_step[layer_mode_here] * tmp62
+                        add_earning(out, source_3, 7, 0, dearer_repair_rate * extension_cost_1)
+
+    # Flows: repair.
+    for m_3 in range(frame.modes):
+        tmp63 = 1 + m_3
+        first_route_here = frame.first_route[m_3]
+        first_route_here_1 = frame.first_route[tmp63]
+        for v_6 in range(frame.first_visit[m_3], frame.first_visit[tmp63]):
+            tmp64 = v_6 * frame.states
+            for c_4 in range(frame.tallies):
+                tmp65 = (frame.kind_of[c_4] * frame.visits + v_6) * frame.states
+                tmp66 = tmp30 + in_lemon_period * frame.in_time[frame.visit_number[c_4]]
+                tmp67 = frame.next_tally[c_4 * frame.visits + v_6] < 0
+                over_limit_2 = 0
+                if tmp67:
+                    over_limit_2 = 1
+                tmp68 = not tmp67
+                if tmp68:
+                    over_limit_2 = 0
+                too_many_2 = in_lemon_period * <double>over_limit_2
+                tmp69 = 1.0 - too_many_2
+                tmp70 = in_warranty * tmp69
+                bought_back_2 = tmp36 * tmp69
+                tmp71 = tmp69 - bought_back_2
+                counts_after = 0
+                if tmp67:
+                    counts_after = c_4
+                else:
+                    counts_after = frame.next_tally[c_4 * frame.visits + v_6]
+                for i_6 in range(frame.states):
+                    exchanged_2 = tmp70 * frame.replaces[tmp64 + i_6]
+                    attempted_2 = tmp71 - exchanged_2
+                    repaired_2 = tmp66 * attempted_2
+                    tmp72 = frame.visit_rate[tmp65 + i_6] * repaired_2
+                    for layer_2 in range(frame.layers):
+                        tmp73 = layer_2 * frame.tallies
+                        source_4 = (tmp73 + c_4) * frame.states + i_6
+                        tmp74 = (tmp73 + counts_after) * frame.states
+                        for r in range(first_route_here, first_route_here_1):
+                            repair_rate = tmp72 * frame.route_chance[r]
+                            tmp75 = frame.route_to[r] < 0
+                            state_after = 0
+                            if tmp75:
+                                state_after = i_6
+                            else:
+                                state_after = frame.route_to[r]
+                            target_1 = tmp74 + state_after
+                            add_flow(out, source_4, target_1, False, 0, repair_rate)
+
+    # Flows: count repair.
+    for m_4 in range(frame.modes):
+        tmp76 = 1 + m_4
+        first_route_here_2 = frame.first_route[m_4]
+        first_route_here_3 = frame.first_route[tmp76]
+        for v_7 in range(frame.first_visit[m_4], frame.first_visit[tmp76]):
+            tmp77 = v_7 * frame.modes
+            tmp78 = v_7 * frame.states
+            for c_5 in range(frame.tallies):
+                tmp79 = (frame.kind_of[c_5] * frame.visits + v_7) * frame.states
+                tmp80 = tmp30 + in_lemon_period * frame.in_time[frame.visit_number[c_5]]
+                tmp81 = frame.next_tally[c_5 * frame.visits + v_7] < 0
+                over_limit_3 = 0
+                if tmp81:
+                    over_limit_3 = 1
+                tmp82 = not tmp81
+                if tmp82:
+                    over_limit_3 = 0
+                too_many_3 = in_lemon_period * <double>over_limit_3
+                tmp83 = 1.0 - too_many_3
+                tmp84 = in_warranty * tmp83
+                bought_back_3 = tmp36 * tmp83
+                tmp85 = tmp83 - bought_back_3
+                tmp86 = (frame.tmp1 + c_5) * frame.states
+                counts_after_1 = 0
+                if tmp81:
+                    counts_after_1 = c_5
+                else:
+                    counts_after_1 = frame.next_tally[c_5 * frame.visits + v_7]
+                for i_7 in range(frame.states):
+                    exchanged_3 = tmp84 * frame.replaces[tmp78 + i_7]
+                    attempted_3 = tmp85 - exchanged_3
+                    repaired_3 = tmp80 * attempted_3
+                    tmp87 = frame.visit_rate[tmp79 + i_7] * repaired_3
+                    source_5 = tmp86 + i_7
+                    for layer_3 in range(1, frame.layers):
+                        tmp88 = tmp87 * <double>frame.fails[tmp77 + frame.layer_mode[layer_3]]
+                        tmp89 = (layer_3 * frame.tallies + counts_after_1) * frame.states
+                        for r_1 in range(first_route_here_2, first_route_here_3):
+                            count_repair_rate = tmp88 * frame.route_chance[r_1]
+                            tmp90 = frame.route_to[r_1] < 0
+                            state_after_1 = 0
+                            if tmp90:
+                                state_after_1 = i_7
+                            else:
+                                state_after_1 = frame.route_to[r_1]
+                            target_2 = tmp89 + state_after_1
+                            add_flow(out, source_5, target_2, True, 0, count_repair_rate)
+
+    # Flows: lemon, take back.
+    for m_5 in range(frame.modes):
+        for v_8 in range(frame.first_visit[m_5], frame.first_visit[1 + m_5]):
+            tmp91 = v_8 * frame.states
+            for c_6 in range(frame.tallies):
+                tmp92 = (frame.kind_of[c_6] * frame.visits + v_8) * frame.states
+                tmp93 = frame.next_tally[c_6 * frame.visits + v_8] < 0
+                over_limit_4 = 0
+                if tmp93:
+                    over_limit_4 = 1
+                else:
+                    over_limit_4 = 0
+                too_many_4 = in_lemon_period * <double>over_limit_4
+                tmp94 = 1.0 - too_many_4
+                tmp95 = in_warranty * tmp94
+                bought_back_4 = tmp36 * tmp94
+                tmp96 = tmp94 - bought_back_4
+                tmp97 = in_lemon_period * frame.overruns[frame.visit_number[c_6]]
+                for i_8 in range(frame.states):
+                    visit_rate_here = frame.visit_rate[tmp92 + i_8]
+                    exchanged_4 = tmp95 * frame.replaces[tmp91 + i_8]
+                    attempted_4 = tmp96 - exchanged_4
+                    overrun_1 = tmp97 * attempted_4
+                    lemon_1 = too_many_4 + overrun_1
+                    tmp98 = visit_rate_here * lemon_1
+                    for layer_4 in range(frame.layers):
+                        tmp99 = layer_4 == 0 and frame.tmp25
+                        tmp100 = 0
+                        if tmp99:
+                            tmp100 = 1
+                        else:
+                            tmp100 = 0
+                        tmp101 = <double>(1 - tmp100)
+                        lemon_rate = tmp98 * (frame.refund_chance + frame.tmp24 * tmp101)
+                        source_6 = (layer_4 * frame.tallies + c_6) * frame.states + i_8
+                        add_flow(out, source_6, -1, False, 0, lemon_rate)
+                        take_back_rate = visit_rate_here * (bought_back_4 + exchanged_4 * tmp101)
+                        add_flow(out, source_6, -1, False, 0, take_back_rate)
+
+    # Flows: new unit.
+    for m_6 in range(frame.modes):
+        for v_9 in range(frame.first_visit[m_6], frame.first_visit[1 + m_6]):
+            tmp102 = v_9 * frame.states
+            for c_7 in range(frame.tallies):
+                tmp103 = (frame.kind_of[c_7] * frame.visits + v_9) * frame.states
+                tmp104 = frame.next_tally[c_7 * frame.visits + v_9] < 0
+                over_limit_5 = 0
+                if tmp104:
+                    over_limit_5 = 1
+                else:
+                    over_limit_5 = 0
+                too_many_5 = in_lemon_period * <double>over_limit_5
+                tmp105 = 1.0 - too_many_5
+                tmp106 = in_warranty * tmp105
+                bought_back_5 = tmp36 * tmp105
+                tmp107 = tmp105 - bought_back_5
+                tmp108 = in_lemon_period * frame.overruns[frame.visit_number[c_7]]
+                tmp109 = (frame.tmp1 + c_7) * frame.states
+                for i_9 in range(frame.states):
+                    exchanged_5 = tmp106 * frame.replaces[tmp102 + i_9]
+                    attempted_5 = tmp107 - exchanged_5
+                    overrun_2 = tmp108 * attempted_5
+                    lemon_2 = too_many_5 + overrun_2
+                    replaced_1 = frame.tmp24 * lemon_2 + exchanged_5
+                    tmp110 = frame.visit_rate[tmp103 + i_9] * replaced_1
+                    source_7 = tmp109 + i_9
+                    for k_1 in range(frame.tmp26):
+                        kind_chance = splat(1.0)
+                        tmp111 = k_1 * frame.modes
+                        for n_6 in range(frame.modes):
+                            tmp112 = 0 < frame.has_mode[tmp111 + n_6]
+                            tmp113 = splat(0.0)
+                            if tmp112:
+                                tmp113 = frame.fraction[n_6]
+                            else:
+                                tmp113 = 1.0 - frame.fraction[n_6]
+                            kind_chance *= tmp113
+                        tmp114 = tmp110 * kind_chance
+                        tmp115 = (frame.tmp1 + k_1) * frame.states
+                        for e_1 in range(frame.start_count):
+                            start_states_here = frame.start_states[e_1]
+                            new_unit_rate = tmp114 * frame.start[start_states_here]
+                            target_3 = tmp115 + start_states_here
+                            add_flow(out, source_7, target_3, False, 0, new_unit_rate)
+
+
+cdef void constant_rates_weights(void* captured, const lanes* x, lanes* out) noexcept nogil:
+    cdef constant_rates_frame* frame = <constant_rates_frame*>captured
+    cdef lanes t_1, share, customer_share, tmp119, tmp120, tmp121
+    cdef mask tmp118
+
     t_1 = x[0]
-    for c_1 in range(frame.tallies_1):
-        v_54 = frame.states_1 * c_1
-        for i_3 in range(frame.states_1):
-            v_55 = v_54 + i_3
-            add_earning(out, v_55, 0, 0, splat(1.0))
-            add_earning(out, v_55, 11, 0, splat(1.0))
-    for layer_1 in range(frame.layers_1):
-        v_56 = frame.tallies_1 * layer_1
-        for c_2 in range(frame.tallies_1):
-            v_57 = frame.states_1 * (v_56 + c_2)
-            for e_1 in range(frame.wear_steps_1):
-                add_flow(out, v_57 + frame.wear_from_1[e_1], v_57 + frame.wear_to_1[e_1], False, 0, frame.wear_rate_1[e_1])
-    v_58 = choose(less(t_1, frame.length_1), splat(1.0), splat(0.0))
-    v_59 = choose(less(t_1, frame.lemon_period_1), splat(1.0), splat(0.0)) * v_58
-    v_60 = 1.0 - v_59
-    v_61 = frame.length_1 - t_1
-    for v_62 in range(frame.visits_1):
-        v_63 = v_62 * frame.states_1
-        for i_4 in range(frame.states_1):
-            v_64 = v_63 + i_4
-            v_65 = splat(1.0)
-            v_66 = v_64 * frame.switch_count_1
-            for n_6 in range(frame.switch_count_1):
-                v_65 = v_65 * choose(at_most(frame.switches_1[v_66 + n_6], v_61), splat(-1.0), splat(1.0))
-            frame.replaces_1[v_64] = 0.5 - 0.5 * v_65
-    v_67 = frame.v_39 * v_58
-    v_68 = 1.0 - v_58
-    v_69 = frame.extension_repair_loss_1 * v_68
-    v_70 = frame.repair_loss_1 * v_58
-    for m_2 in range(frame.modes_1):
-        for v_71 in range(frame.first_visit_1[m_2], frame.first_visit_1[1 + m_2]):
-            v_72 = v_71 * frame.states_1
-            for c_3 in range(frame.tallies_1):
-                v_73 = (frame.kind_of_1[c_3] * frame.visits_1 + v_71) * frame.states_1
-                visit_number_2 = frame.visit_number_1[c_3]
-                v_74 = v_60 + v_59 * frame.in_time_1[visit_number_2]
-                v_75 = frame.next_tally_1[c_3 * frame.visits_1 + v_71] < 0
-                v_76 = 0
-                if v_75:
-                    v_76 = 1
-                if not v_75:
-                    v_76 = 0
-                v_77 = v_59 * <double>v_76
-                v_78 = 1.0 - v_77
-                v_79 = v_58 * v_78
-                v_80 = v_67 * v_78
-                v_81 = 1.0 - v_80 - v_77
-                v_82 = v_58 * v_74
-                v_83 = v_59 * frame.overruns_1[visit_number_2]
-                v_84 = v_70 * v_74
-                v_85 = frame.states_1 * c_3
-                for i_5 in range(frame.states_1):
-                    visit_rate_2 = frame.visit_rate_1[v_73 + i_5]
-                    v_86 = v_72 + i_5
-                    v_87 = v_79 * frame.replaces_1[v_86]
-                    v_88 = v_81 - v_87
-                    v_89 = v_86 * 4
-                    bill_2 = frame.bill_1[v_89]
-                    v_90 = v_83 * v_88
-                    v_91 = v_77 + v_90
-                    v_92 = frame.v_51 * v_91
-                    v_93 = v_92 + v_87
-                    v_94 = v_80 + frame.refund_chance_1 * v_91
-                    v_95 = v_85 + i_5
-                    add_earning(out, v_95, 1, 0, visit_rate_2 * (v_74 * v_88 * bill_2))
-                    add_earning(out, v_95, 5, 0, visit_rate_2 * (v_82 * v_88 * frame.bill_1[v_89 + 1]))
-                    add_earning(out, v_95, 6, 0, visit_rate_2 * (v_90 * frame.bill_1[v_89 + 2]))
-                    add_earning(out, v_95, 7, 0, visit_rate_2 * (v_68 * frame.bill_1[v_89 + 3]))
-                    add_earning(out, v_95, 8, 0, visit_rate_2 * (v_69 * bill_2))
-                    add_earning(out, v_95, 4, 0, visit_rate_2 * v_91)
-                    add_earning(out, v_95, 2, 0, visit_rate_2 * v_93)
-                    v_96 = visit_rate_2 * (v_93 * frame.replacement_cost_1[i_5])
-                    add_earning(out, v_95, 13, 0, v_96)
-                    add_earning(out, v_95, 15, 0, v_96)
-                    add_earning(out, v_95, 10, 0, visit_rate_2 * (frame.replacement_loss_1 * v_93 + v_84 * v_88 * bill_2))
-                    v_97 = visit_rate_2 * v_94
-                    add_earning(out, v_95, 3, 0, v_97)
-                    add_earning(out, v_95, 12, 0, v_97)
-                    add_earning(out, v_95, 14, 0, visit_rate_2 * (v_94 * frame.price_1[i_5]))
-                    add_earning(out, v_95, 9, 0, visit_rate_2 * ((v_94 + v_92 + v_87) * frame.salvage_1[i_5]))
-    for m_3 in range(frame.modes_1):
-        for v_98 in range(frame.first_visit_1[m_3], frame.first_visit_1[1 + m_3]):
-            v_99 = v_98 * frame.states_1
-            v_100 = v_98 * frame.modes_1
-            for c_4 in range(frame.tallies_1):
-                v_101 = (frame.kind_of_1[c_4] * frame.visits_1 + v_98) * frame.states_1
-                v_102 = v_60 + v_59 * frame.in_time_1[frame.visit_number_1[c_4]]
-                v_103 = frame.next_tally_1[c_4 * frame.visits_1 + v_98] < 0
-                v_104 = 0
-                if v_103:
-                    v_104 = 1
-                if not v_103:
-                    v_104 = 0
-                v_105 = v_59 * <double>v_104
-                v_106 = 1.0 - v_105
-                v_107 = v_58 * v_106
-                v_108 = 1.0 - v_67 * v_106 - v_105
-                v_109 = v_58 * v_102
-                v_110 = v_68 * v_102
-                for i_6 in range(frame.states_1):
-                    visit_rate_3 = frame.visit_rate_1[v_101 + i_6]
-                    v_111 = v_108 - v_107 * frame.replaces_1[v_99 + i_6]
-                    v_112 = v_109 * v_111
-                    v_113 = v_110 * v_111
-                    for layer_2 in range(1, frame.layers_1):
-                        layer_mode_2 = frame.layer_mode_1[layer_2]
-                        v_114 = <double>frame.fails_1[v_100 + layer_mode_2]
-                        v_115 = i_6 + frame.states_1 * (c_4 + frame.tallies_1 * layer_2)
-                        add_earning(out, v_115, 5, 0, visit_rate_3 * (v_112 * frame.repair_cost_step_1[layer_mode_2] * v_114))
-                        add_earning(out, v_115, 7, 0, visit_rate_3 * (v_113 * frame.extension_cost_step_1[layer_mode_2] * v_114))
-    for m_4 in range(frame.modes_1):
-        v_116 = 1 + m_4
-        first_route_2 = frame.first_route_1[m_4]
-        first_route_3 = frame.first_route_1[v_116]
-        for v_117 in range(frame.first_visit_1[m_4], frame.first_visit_1[v_116]):
-            v_118 = v_117 * frame.states_1
-            for c_5 in range(frame.tallies_1):
-                v_119 = v_60 + v_59 * frame.in_time_1[frame.visit_number_1[c_5]]
-                v_120 = frame.next_tally_1[c_5 * frame.visits_1 + v_117] < 0
-                v_121 = 0
-                if v_120:
-                    v_121 = 1
-                v_122 = not v_120
-                if v_122:
-                    v_121 = 0
-                v_123 = v_59 * <double>v_121
-                v_124 = 1.0 - v_123
-                v_125 = v_58 * v_124
-                v_126 = 1.0 - v_67 * v_124 - v_123
-                v_127 = (frame.kind_of_1[c_5] * frame.visits_1 + v_117) * frame.states_1
-                v_128 = 0
-                if v_120:
-                    v_128 = c_5
-                if v_122:
-                    v_128 = frame.next_tally_1[c_5 * frame.visits_1 + v_117]
-                for i_7 in range(frame.states_1):
-                    v_129 = v_119 * (v_126 - v_125 * frame.replaces_1[v_118 + i_7]) * frame.visit_rate_1[v_127 + i_7]
-                    for layer_3 in range(frame.layers_1):
-                        v_130 = frame.tallies_1 * layer_3
-                        v_131 = i_7 + frame.states_1 * (c_5 + v_130)
-                        v_132 = frame.states_1 * (v_128 + v_130)
-                        for r_1 in range(first_route_2, first_route_3):
-                            v_133 = frame.route_to_1[r_1] < 0
-                            v_134 = 0
-                            if v_133:
-                                v_134 = i_7
-                            if not v_133:
-                                v_134 = frame.route_to_1[r_1]
-                            add_flow(out, v_131, v_132 + v_134, False, 0, v_129 * frame.route_chance_1[r_1])
-    for m_5 in range(frame.modes_1):
-        v_135 = 1 + m_5
-        first_route_4 = frame.first_route_1[m_5]
-        first_route_5 = frame.first_route_1[v_135]
-        for v_136 in range(frame.first_visit_1[m_5], frame.first_visit_1[v_135]):
-            v_137 = v_136 * frame.states_1
-            v_138 = v_136 * frame.modes_1
-            for c_6 in range(frame.tallies_1):
-                v_139 = v_60 + v_59 * frame.in_time_1[frame.visit_number_1[c_6]]
-                v_140 = frame.next_tally_1[c_6 * frame.visits_1 + v_136] < 0
-                v_141 = 0
-                if v_140:
-                    v_141 = 1
-                v_142 = not v_140
-                if v_142:
-                    v_141 = 0
-                v_143 = v_59 * <double>v_141
-                v_144 = 1.0 - v_143
-                v_145 = v_58 * v_144
-                v_146 = 1.0 - v_67 * v_144 - v_143
-                v_147 = (frame.kind_of_1[c_6] * frame.visits_1 + v_136) * frame.states_1
-                v_148 = frame.states_1 * c_6
-                v_149 = 0
-                if v_140:
-                    v_149 = c_6
-                if v_142:
-                    v_149 = frame.next_tally_1[c_6 * frame.visits_1 + v_136]
-                for i_8 in range(frame.states_1):
-                    v_150 = v_139 * (v_146 - v_145 * frame.replaces_1[v_137 + i_8]) * frame.visit_rate_1[v_147 + i_8]
-                    v_151 = v_148 + i_8
-                    for layer_4 in range(1, frame.layers_1):
-                        v_152 = v_150 * <double>frame.fails_1[v_138 + frame.layer_mode_1[layer_4]]
-                        v_153 = frame.states_1 * (v_149 + frame.tallies_1 * layer_4)
-                        for r_2 in range(first_route_4, first_route_5):
-                            v_154 = frame.route_to_1[r_2] < 0
-                            v_155 = 0
-                            if v_154:
-                                v_155 = i_8
-                            if not v_154:
-                                v_155 = frame.route_to_1[r_2]
-                            add_flow(out, v_151, v_153 + v_155, True, 0, v_152 * frame.route_chance_1[r_2])
-    for m_6 in range(frame.modes_1):
-        for v_156 in range(frame.first_visit_1[m_6], frame.first_visit_1[1 + m_6]):
-            v_157 = v_156 * frame.states_1
-            for c_7 in range(frame.tallies_1):
-                v_158 = frame.next_tally_1[c_7 * frame.visits_1 + v_156] < 0
-                v_159 = 0
-                if v_158:
-                    v_159 = 1
-                if not v_158:
-                    v_159 = 0
-                v_160 = v_59 * <double>v_159
-                v_161 = 1.0 - v_160
-                v_162 = v_58 * v_161
-                v_163 = v_67 * v_161
-                v_164 = 1.0 - v_163 - v_160
-                v_165 = v_59 * frame.overruns_1[frame.visit_number_1[c_7]]
-                v_166 = (frame.kind_of_1[c_7] * frame.visits_1 + v_156) * frame.states_1
-                for i_9 in range(frame.states_1):
-                    v_167 = v_162 * frame.replaces_1[v_157 + i_9]
-                    v_168 = v_160 + v_165 * (v_164 - v_167)
-                    v_169 = frame.v_51 * v_168 + v_167
-                    v_170 = v_163 + frame.refund_chance_1 * v_168
-                    visit_rate_4 = frame.visit_rate_1[v_166 + i_9]
-                    for layer_5 in range(frame.layers_1):
-                        v_171 = layer_5 == 0 and frame.v_52
-                        v_172 = 0
-                        if v_171:
-                            v_172 = 1
-                        if not v_171:
-                            v_172 = 0
-                        add_flow(out, i_9 + frame.states_1 * (c_7 + frame.tallies_1 * layer_5), -1, False, 0, visit_rate_4 * (v_170 + v_169 * <double>(1 - v_172)))
-    for m_7 in range(frame.modes_1):
-        for v_173 in range(frame.first_visit_1[m_7], frame.first_visit_1[1 + m_7]):
-            v_174 = v_173 * frame.states_1
-            for c_8 in range(frame.tallies_1):
-                v_175 = frame.next_tally_1[c_8 * frame.visits_1 + v_173] < 0
-                v_176 = 0
-                if v_175:
-                    v_176 = 1
-                if not v_175:
-                    v_176 = 0
-                v_177 = v_59 * <double>v_176
-                v_178 = 1.0 - v_177
-                v_179 = v_58 * v_178
-                v_180 = 1.0 - v_67 * v_178 - v_177
-                v_181 = v_59 * frame.overruns_1[frame.visit_number_1[c_8]]
-                v_182 = (frame.kind_of_1[c_8] * frame.visits_1 + v_173) * frame.states_1
-                v_183 = frame.states_1 * c_8
-                for i_10 in range(frame.states_1):
-                    v_184 = v_179 * frame.replaces_1[v_174 + i_10]
-                    v_185 = (frame.v_51 * (v_177 + v_181 * (v_180 - v_184)) + v_184) * frame.visit_rate_1[v_182 + i_10]
-                    v_186 = v_183 + i_10
-                    for k_2 in range(frame.v_53):
-                        v_187 = splat(1.0)
-                        v_188 = k_2 * frame.modes_1
-                        for n_7 in range(frame.modes_1):
-                            fraction_2 = frame.fraction_1[n_7]
-                            has_mode_2 = frame.has_mode_1[v_188 + n_7]
-                            v_189 = (1.0 - fraction_2) * <double>(1 - has_mode_2) + fraction_2 * <double>has_mode_2
-                            v_187 = v_187 * v_189
-                        v_190 = v_185 * v_187
-                        v_191 = frame.states_1 * k_2
-                        for e_2 in range(frame.start_count_1):
-                            start_states_2 = frame.start_states_1[e_2]
-                            add_flow(out, v_186, v_191 + start_states_2, False, 0, v_190 * frame.start_1[start_states_2])
-
-
-cdef void constant_rates_weights_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
-    cdef constant_rates_frame* frame = <constant_rates_frame*>captured
-    cdef lanes t_2, v_196, v_197, v_198
-    cdef mask v_195
-    t_2 = x[0]
-    v_195 = less(frame.free_period_1, x[1])
-    v_196 = exp(frame.v_192 * t_2)
-    v_197 = choose(v_195, frame.v_193 * (frame.length_1 - t_2), splat(1.0)) * v_196
-    v_198 = choose(v_195, frame.v_194, splat(0.0)) * v_196
+    tmp118 = less(frame.free_period, x[1])
+    share = choose(tmp118, frame.share_slope * (frame.length - t_1), splat(1.0))
+    customer_share = choose(tmp118, frame.share_slope * (t_1 - frame.free_period), splat(0.0))
+    tmp119 = exp(frame.tmp116 * t_1)
+    tmp120 = share * tmp119
+    tmp121 = choose(tmp118, frame.tmp117, splat(0.0)) * tmp119
     out[0] = splat(1.0)
     out[1] = splat(1.0)
     out[2] = splat(1.0)
     out[3] = splat(1.0)
     out[4] = splat(1.0)
-    out[5] = v_196
-    out[6] = v_196
-    out[7] = v_196
-    out[8] = v_196
-    out[9] = v_196
-    out[10] = v_196
-    out[11] = v_196
-    out[12] = v_196
-    out[13] = v_197
-    out[14] = v_197
-    out[15] = choose(v_195, frame.v_193 * (t_2 - frame.free_period_1), splat(0.0)) * v_196
+    out[5] = tmp119
+    out[6] = tmp119
+    out[7] = tmp119
+    out[8] = tmp119
+    out[9] = tmp119
+    out[10] = tmp119
+    out[11] = tmp119
+    out[12] = tmp119
+    out[13] = tmp120
+    out[14] = tmp120
+    out[15] = customer_share * tmp119
     out[16] = splat(0.0)
     out[17] = splat(0.0)
     out[18] = splat(0.0)
@@ -381,3338 +473,4365 @@ cdef void constant_rates_weights_1(void* captured, const lanes* x, lanes* out) n
     out[26] = splat(0.0)
     out[27] = splat(0.0)
     out[28] = splat(0.0)
-    out[29] = v_198
-    out[30] = v_198
-    out[31] = choose(v_195, frame.v_193, splat(0.0)) * v_196
+    out[29] = tmp121
+    out[30] = tmp121
+    out[31] = choose(tmp118, frame.share_slope, splat(0.0)) * tmp119
     out[32] = splat(0.0)
     out[33] = splat(0.0)
     out[34] = splat(0.0)
     out[35] = splat(0.0)
     out[36] = splat(0.0)
-    out[37] = frame.discount_rate_1
-    out[38] = frame.discount_rate_1
-    out[39] = frame.discount_rate_1
-    out[40] = frame.discount_rate_1
-    out[41] = frame.discount_rate_1
-    out[42] = frame.discount_rate_1
-    out[43] = frame.discount_rate_1
-    out[44] = frame.discount_rate_1
-    out[45] = frame.discount_rate_1
-    out[46] = frame.discount_rate_1
-    out[47] = frame.discount_rate_1
+    out[37] = frame.discount_rate
+    out[38] = frame.discount_rate
+    out[39] = frame.discount_rate
+    out[40] = frame.discount_rate
+    out[41] = frame.discount_rate
+    out[42] = frame.discount_rate
+    out[43] = frame.discount_rate
+    out[44] = frame.discount_rate
+    out[45] = frame.discount_rate
+    out[46] = frame.discount_rate
+    out[47] = frame.discount_rate
 
 
-cdef void constant_rates_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+cdef inline void constant_rates_kernel(
+    Work* work,
+    whole carries_on,
+    whole kinds,
+    whole layers,
+    whole modes,
+    whole modes_and_one,
+    whole refunds_all,
+    whole renews,
+    whole routes,
+    whole start_count,
+    whole states,
+    whole switch_count,
+    whole tallies,
+    whole visit_numbers,
+    whole visits,
+    whole wear_steps,
+    const whole* fails,  # visits * modes
+    const whole* first_route,  # modes_and_one
+    const whole* first_visit,  # modes_and_one
+    const whole* has_mode,  # kinds * modes
+    const whole* kind_of,  # tallies
+    const whole* layer_mode,  # layers
+    const whole* next_tally,  # tallies * visits
+    const whole* route_to,  # routes
+    const whole* start_states,  # start_count
+    const whole* visit_number,  # tallies
+    const whole* wear_from,  # wear_steps
+    const whole* wear_to,  # wear_steps
+    lanes discount_rate,
+    lanes extension,
+    lanes extension_price,
+    lanes extension_repair_loss,
+    lanes free_period,
+    lanes lemon_period,
+    lanes length,
+    lanes refund_chance,
+    lanes repair_loss,
+    lanes replacement_loss,
+    const lanes* extension_cost_step,  # modes
+    const lanes* extension_repair_cost,  # modes * states
+    const lanes* fraction,  # modes
+    const lanes* in_time,  # visit_numbers
+    const lanes* induces,  # modes * modes
+    const lanes* long_repair_cost,  # modes * states
+    const lanes* overruns,  # visit_numbers
+    const lanes* price,  # states
+    const lanes* rate,  # modes * states
+    const lanes* repair_cost,  # modes * states
+    const lanes* repair_cost_step,  # modes
+    const lanes* replacement_cost,  # states
+    const lanes* route_chance,  # routes
+    const lanes* salvage,  # states
+    const lanes* start,  # states
+    const lanes* switches,  # visits * states * switch_count
+    const lanes* wear_rate,  # wear_steps
+    constant_rates_outputs* values,
+    constant_rates_outputs* errors,
 ) noexcept nogil:
-    """One unit's Kolmogorov system, with constant rates. 618 operations."""
+    """One unit's Kolmogorov system, with constant rates. 557 operations."""
     cdef constant_rates_frame* frame = <constant_rates_frame*>take(work, sizeof(constant_rates_frame))
-    cdef whole carries_on_1, kinds_1, modes_and_one_1, routes_1, visit_numbers_1, v_1, v_2, v_3
-    cdef whole v_4, v_5, v_6, v_7, v_8, v_9, v_10, v_11
-    cdef whole v_12, v_13, v_14, v_15, v_16, v_17, v_18, v_19
-    cdef whole v_20, v_21, v_22, v_23, v_24, v_25, v_26, v_27
-    cdef whole v_28, k_1, v_29, v_30, m_1, v_31, v_32, v_33
-    cdef whole v_34, v_36, n_1, fails_2, i_1, v_40, v_41, v_43
-    cdef whole n_2, i_2, v_44, n_3, n_4, n_5, v_199, k_3
-    cdef whole v_200, v_202, n_8, has_mode_3, i_11, v_205, v_206, v_207
-    cdef whole i_12, v_208, n_9, v_209, i_13, v_210, v_215, j_1
-    cdef whole j_2, v_249
-    cdef lanes extension_price_1, v_35, induces_2, v_38, v_42, v_45, v_46, v_47
-    cdef lanes v_48, v_49, v_50, v_201, fraction_3, v_203, v_204, life_2
-    cdef lanes life_3, life_4, life_5, life_6, life_7, v_211, v_214, v_216
-    cdef lanes v_217, life_8, v_218, life_9, v_219, v_220, v_221, v_222
-    cdef lanes v_223, v_225, v_226, v_227, v_228, v_229, v_230, v_231
-    cdef lanes v_232, v_233, life_10, v_234, v_235, v_236, v_237, life_11
-    cdef lanes life_12, life_13, v_238, life_14, v_239, life_15, v_240, v_241
-    cdef lanes v_242, v_243, v_244, v_245, v_246, v_247, v_248, v_250
-    cdef lanes v_251, v_252, v_253, error_1, v_254, v_255, v_256, error_2
-    cdef lanes error_3, error_4, error_5, error_6, error_7, v_257, v_258, v_259
-    cdef lanes v_260, error_8, v_261, v_262, v_263, v_264, v_265, v_266
-    cdef lanes v_267, v_268, v_269, v_270, v_271, v_272
-    cdef const lanes* extension_repair_cost_1
-    cdef const lanes* induces_1
-    cdef const lanes* long_repair_cost_1
-    cdef const lanes* rate_1
-    cdef const lanes* repair_cost_1
-    cdef double v_37
-    cdef Closure flows_1, weights_1
-    cdef lanes* new_unit_1
-    cdef lanes* changes_1
-    cdef lanes* switch_times_1
-    cdef lanes* life_1
-    cdef bint v_212, v_224
-    cdef mask v_213
-    carries_on_1 = integers[0]
-    kinds_1 = integers[1]
-    frame.layers_1 = integers[2]
-    frame.modes_1 = integers[3]
-    modes_and_one_1 = integers[4]
-    routes_1 = integers[7]
-    frame.start_count_1 = integers[8]
-    frame.states_1 = integers[9]
-    frame.switch_count_1 = integers[10]
-    frame.tallies_1 = integers[11]
-    visit_numbers_1 = integers[12]
-    frame.visits_1 = integers[13]
-    frame.wear_steps_1 = integers[14]
-    frame.fails_1 = &integers[15]
-    v_1 = 15 + frame.visits_1 * frame.modes_1
-    frame.first_route_1 = &integers[v_1]
-    v_2 = v_1 + modes_and_one_1
-    frame.first_visit_1 = &integers[v_2]
-    v_3 = v_2 + modes_and_one_1
-    frame.has_mode_1 = &integers[v_3]
-    v_4 = v_3 + kinds_1 * frame.modes_1
-    frame.kind_of_1 = &integers[v_4]
-    v_5 = v_4 + frame.tallies_1
-    frame.layer_mode_1 = &integers[v_5]
-    v_6 = v_5 + frame.layers_1
-    frame.next_tally_1 = &integers[v_6]
-    v_7 = v_6 + frame.tallies_1 * frame.visits_1
-    frame.route_to_1 = &integers[v_7]
-    v_8 = v_7 + routes_1
-    frame.start_states_1 = &integers[v_8]
-    v_9 = v_8 + frame.start_count_1
-    frame.visit_number_1 = &integers[v_9]
-    v_10 = v_9 + frame.tallies_1
-    frame.wear_from_1 = &integers[v_10]
-    frame.wear_to_1 = &integers[v_10 + frame.wear_steps_1]
-    frame.discount_rate_1 = reals[0]
-    extension_price_1 = reals[2]
-    frame.extension_repair_loss_1 = reals[3]
-    frame.free_period_1 = reals[4]
-    frame.lemon_period_1 = reals[5]
-    frame.length_1 = reals[6]
-    frame.refund_chance_1 = reals[7]
-    frame.repair_loss_1 = reals[8]
-    frame.replacement_loss_1 = reals[9]
-    frame.extension_cost_step_1 = &reals[10]
-    v_11 = 10 + frame.modes_1
-    extension_repair_cost_1 = &reals[v_11]
-    v_12 = frame.modes_1 * frame.states_1
-    v_13 = v_11 + v_12
-    frame.fraction_1 = &reals[v_13]
-    v_14 = v_13 + frame.modes_1
-    frame.in_time_1 = &reals[v_14]
-    v_15 = v_14 + visit_numbers_1
-    induces_1 = &reals[v_15]
-    v_16 = v_15 + frame.modes_1 * frame.modes_1
-    long_repair_cost_1 = &reals[v_16]
-    v_17 = v_16 + v_12
-    frame.overruns_1 = &reals[v_17]
-    v_18 = v_17 + visit_numbers_1
-    frame.price_1 = &reals[v_18]
-    v_19 = v_18 + frame.states_1
-    rate_1 = &reals[v_19]
-    v_20 = v_19 + v_12
-    repair_cost_1 = &reals[v_20]
-    v_21 = v_20 + v_12
-    frame.repair_cost_step_1 = &reals[v_21]
-    v_22 = v_21 + frame.modes_1
-    frame.replacement_cost_1 = &reals[v_22]
-    v_23 = v_22 + frame.states_1
-    frame.route_chance_1 = &reals[v_23]
-    v_24 = v_23 + routes_1
-    frame.salvage_1 = &reals[v_24]
-    v_25 = v_24 + frame.states_1
-    frame.start_1 = &reals[v_25]
-    v_26 = v_25 + frame.states_1
-    frame.switches_1 = &reals[v_26]
-    v_27 = frame.visits_1 * frame.states_1
-    v_28 = v_27 * frame.switch_count_1
-    frame.wear_rate_1 = &reals[v_26 + v_28]
-    frame.visit_rate_1 = buffer(work, kinds_1 * frame.visits_1 * frame.states_1)
-    for k_1 in range(kinds_1):
-        v_29 = k_1 * frame.visits_1
-        v_30 = k_1 * frame.modes_1
-        for m_1 in range(frame.modes_1):
-            v_31 = m_1 * frame.states_1
-            v_32 = m_1 * frame.modes_1
-            for v_33 in range(frame.first_visit_1[m_1], frame.first_visit_1[1 + m_1]):
-                v_34 = (v_29 + v_33) * frame.states_1
-                v_35 = splat(1.0)
-                v_36 = v_33 * frame.modes_1
-                for n_1 in range(frame.modes_1):
-                    fails_2 = frame.fails_1[v_36 + n_1]
-                    induces_2 = induces_1[v_32 + n_1]
-                    v_37 = <double>frame.has_mode_1[v_30 + n_1]
-                    v_38 = <double>(1 - fails_2) * (1.0 - induces_2 * v_37) + induces_2 * <double>fails_2 * v_37
-                    v_35 = v_35 * v_38
-                for i_1 in range(frame.states_1):
-                    frame.visit_rate_1[v_34 + i_1] = v_35 * rate_1[v_31 + i_1]
-    frame.replaces_1 = buffer(work, v_27)
-    frame.v_39 = <double>integers[5]
-    frame.bill_1 = buffer(work, v_27 * 4)
-    for v_40 in range(frame.visits_1):
-        v_41 = v_40 * frame.states_1
-        v_42 = splat(0.0)
-        v_43 = v_40 * frame.modes_1
-        for n_2 in range(frame.modes_1):
-            v_42 = v_42 + splat(<double>frame.fails_1[v_43 + n_2])
-        for i_2 in range(frame.states_1):
-            v_44 = (v_41 + i_2) * 4
-            frame.bill_1[v_44] = v_42
-            v_45 = splat(0.0)
-            for n_3 in range(frame.modes_1):
-                v_46 = repair_cost_1[n_3 * frame.states_1 + i_2] * <double>frame.fails_1[v_43 + n_3]
-                v_45 = v_45 + v_46
-            frame.bill_1[v_44 + 1] = v_45
-            v_47 = splat(0.0)
-            for n_4 in range(frame.modes_1):
-                v_48 = long_repair_cost_1[n_4 * frame.states_1 + i_2] * <double>frame.fails_1[v_43 + n_4]
-                v_47 = v_47 + v_48
-            frame.bill_1[v_44 + 2] = v_47
-            v_49 = splat(0.0)
-            for n_5 in range(frame.modes_1):
-                v_50 = extension_repair_cost_1[n_5 * frame.states_1 + i_2] * <double>frame.fails_1[v_43 + n_5]
-                v_49 = v_49 + v_50
-            frame.bill_1[v_44 + 3] = v_49
-    frame.v_51 = 1.0 - frame.refund_chance_1
-    frame.v_52 = 0 < carries_on_1
-    frame.v_53 = carries_on_1 * kinds_1
-    flows_1 = closure(constant_rates_flows_1, frame)
-    frame.v_192 = -frame.discount_rate_1
-    frame.v_193 = choose(less(frame.free_period_1, frame.length_1), splat(1.0) / (frame.length_1 - frame.free_period_1), splat(0.0))
-    frame.v_194 = -frame.v_193
-    weights_1 = closure(constant_rates_weights_1, frame)
-    v_199 = frame.layers_1 * frame.states_1 * frame.tallies_1
-    new_unit_1 = buffer(work, v_199)
-    fill(new_unit_1, v_199, 0.0)
-    for k_3 in range(kinds_1):
-        v_200 = frame.states_1 * k_3
-        v_201 = splat(1.0)
-        v_202 = k_3 * frame.modes_1
-        for n_8 in range(frame.modes_1):
-            fraction_3 = frame.fraction_1[n_8]
-            has_mode_3 = frame.has_mode_1[v_202 + n_8]
-            v_203 = (1.0 - fraction_3) * <double>(1 - has_mode_3) + fraction_3 * <double>has_mode_3
-            v_201 = v_201 * v_203
-        for i_11 in range(frame.states_1):
-            new_unit_1[v_200 + i_11] = new_unit_1[v_200 + i_11] + v_201 * frame.start_1[i_11]
-    v_204 = reals[1] + frame.length_1
-    v_205 = 3 + v_28
-    changes_1 = buffer(work, v_205)
-    switch_times_1 = buffer(work, v_28)
-    for v_206 in range(frame.visits_1):
-        v_207 = v_206 * frame.states_1
-        for i_12 in range(frame.states_1):
-            v_208 = (v_207 + i_12) * frame.switch_count_1
-            for n_9 in range(frame.switch_count_1):
-                v_209 = v_208 + n_9
-                switch_times_1[v_209] = frame.length_1 - frame.switches_1[v_209]
-    changes_1[0] = frame.free_period_1
-    changes_1[1] = frame.lemon_period_1
-    changes_1[2] = frame.length_1
-    for i_13 in range(v_28):
-        changes_1[3 + i_13] = switch_times_1[i_13]
-    v_210 = v_199 + 16
-    life_1 = buffer(work, 2 * v_210)
-    solve_uniformised(work, v_199, 1, 16, flows_1, weights_1, new_unit_1, v_204, changes_1, v_205, life_1)
-    life_2 = life_1[9]
-    life_3 = life_1[5]
-    life_4 = life_1[6]
-    life_5 = life_1[7]
-    life_6 = life_1[13]
-    life_7 = life_1[14]
-    v_211 = life_3 + life_4 + life_5 + life_6 + life_7 - life_2
-    v_212 = 0 < integers[6]
-    v_213 = mask_of(v_212) & less(splat(0.0), frame.discount_rate_1)
-    v_214 = frame.discount_rate_1 * life_1[11]
-    v_215 = frame.states_1 * frame.tallies_1
-    v_216 = splat(0.0)
-    for j_1 in range(v_215):
-        v_216 = v_216 + life_1[16 + j_1]
-    v_217 = frame.v_192 * v_204
-    life_8 = life_1[12]
-    v_218 = splat(0.0)
-    life_9 = life_1[3]
-    v_219 = life_9 + v_216
-    v_220 = splat(1.0) / v_219
-    v_221 = exp(v_217)
-    v_222 = v_216 * v_221
-    v_223 = splat(1.0) / (v_214 + v_222 + life_8)
-    if v_212:
-        v_218 = v_220
-    v_224 = not v_212
-    if v_224:
-        v_218 = splat(1.0)
-    v_225 = choose(v_213, v_223, v_218)
-    v_226 = v_211 * v_225
-    v_227 = life_3 * v_225
-    v_228 = life_4 * v_225
-    v_229 = life_6 * v_225
-    v_230 = life_7 * v_225
-    v_231 = life_5 * v_225
-    v_232 = -life_2
-    v_233 = v_232 * v_225
-    life_10 = life_1[0]
-    v_234 = life_10 * v_218
-    v_235 = splat(0.0)
-    if v_212:
-        v_235 = v_219
-    if v_224:
-        v_235 = splat(1.0)
-    v_236 = v_226 * v_235 / life_10
-    v_237 = frame.v_192 * frame.length_1
-    life_11 = life_1[8]
-    life_12 = life_1[10]
-    life_13 = life_1[15]
-    v_238 = extension_price_1 * v_225
-    life_14 = life_1[1]
-    v_239 = life_14 * v_218
-    life_15 = life_1[2]
-    v_240 = life_15 * v_218
-    v_241 = life_9 * v_218
-    v_242 = exp(v_237)
-    v_243 = extension_price_1 * v_216 * v_242
-    v_244 = v_243 + life_11 + life_12 + life_13
-    v_245 = v_244 * v_225
-    v_246 = v_245 * v_235 / life_10
-    v_247 = v_238 * v_216 * v_242
-    values[0] = v_226
-    values[1] = v_227
-    values[2] = v_228
-    values[3] = v_229
-    values[4] = v_230
-    values[5] = v_231
-    values[6] = v_233
-    values[7] = v_234
-    values[8] = v_236
-    values[9] = v_245
-    values[10] = v_246
-    values[11] = v_247
-    values[12] = v_239
-    values[13] = v_240
-    values[14] = v_241
-    values[15] = life_1[4]
-    v_248 = splat(0.0)
-    for j_2 in range(v_215):
-        v_249 = 16 + j_2
-        v_248 = v_248 + (life_1[v_210 + v_249] + carry(life_1[v_249], splat(8.881784197001252e-16)))
-    v_250 = 2.0 * carry(v_214, splat(2.220446049250313e-16)) + life_1[v_210 + 12] + carry(frame.discount_rate_1, life_1[v_210 + 11])
-    v_251 = v_250 + carry(v_222, splat(2.220446049250313e-16)) + carry(v_222, 1.1102230246251565e-15 + carry(v_217, splat(4.440892098500626e-16)))
-    v_252 = 8.881784197001252e-16 + carry(v_223, v_251 + carry(life_8, splat(2.220446049250313e-16)) + carry(v_221, v_248))
-    v_253 = splat(0.0)
-    error_1 = life_1[v_210 + 3]
-    v_254 = error_1 + v_248 + carry(v_219, splat(2.220446049250313e-16))
-    v_255 = carry(v_220, 8.881784197001252e-16 + carry(v_220, v_254))
-    if v_212:
-        v_253 = v_255
-    if v_224:
-        v_253 = splat(0.0)
-    v_256 = choose(v_213, carry(v_223, v_252), v_253)
-    error_2 = life_1[v_210 + 5]
-    error_3 = life_1[v_210 + 6]
-    error_4 = life_1[v_210 + 7]
-    error_5 = life_1[v_210 + 9]
-    error_6 = life_1[v_210 + 13]
-    error_7 = life_1[v_210 + 14]
-    v_257 = error_2 + error_3 + error_4 + error_5 + error_6 + error_7 + carry(v_232, splat(2.220446049250313e-16))
-    v_258 = v_257 + carry(life_3, splat(2.220446049250313e-16)) + carry(life_4, splat(2.220446049250313e-16)) + carry(life_5, splat(2.220446049250313e-16))
-    v_259 = v_258 + carry(life_6, splat(2.220446049250313e-16)) + carry(life_7, splat(2.220446049250313e-16))
-    v_260 = carry(v_232, v_256) + carry(-v_225, error_5) + carry(v_233, splat(2.220446049250313e-16))
-    error_8 = life_1[v_210]
-    v_261 = splat(0.0)
-    if v_212:
-        v_261 = v_254
-    if v_224:
-        v_261 = splat(0.0)
-    v_262 = v_225 * v_235 / life_10
-    v_263 = 1.5543122344752192e-15 + carry(splat(1.0) / life_10, error_8)
-    v_264 = carry(v_226 / life_10, v_261) + carry(v_211 * v_235 / life_10, v_256) + carry(v_262, v_259)
-    v_265 = carry(v_237, splat(2.220446049250313e-16))
-    v_266 = life_1[v_210 + 8] + life_1[v_210 + 10] + life_1[v_210 + 15]
-    v_267 = v_266 + carry(extension_price_1 * v_242, v_248) + carry(v_243, splat(2.220446049250313e-16)) + carry(v_243, 1.3322676295501878e-15 + v_265)
-    v_268 = v_267 + carry(life_11, splat(2.220446049250313e-16)) + carry(life_12, splat(2.220446049250313e-16)) + carry(life_13, splat(2.220446049250313e-16))
-    v_269 = carry(v_245 / life_10, v_261) + carry(v_244 * v_235 / life_10, v_256) + carry(v_262, v_268)
-    v_270 = carry(v_238 * v_242, v_248) + carry(v_243, v_256) + carry(v_247, 1.5543122344752192e-15 + v_265)
-    v_271 = carry(v_239, splat(2.220446049250313e-16)) + carry(life_14, v_253) + carry(v_218, life_1[v_210 + 1])
-    v_272 = carry(v_240, splat(2.220446049250313e-16)) + carry(life_15, v_253) + carry(v_218, life_1[v_210 + 2])
-    errors[0] = carry(v_226, splat(2.220446049250313e-16)) + carry(v_211, v_256) + carry(v_225, v_259)
-    errors[1] = carry(v_227, splat(2.220446049250313e-16)) + carry(life_3, v_256) + carry(v_225, error_2)
-    errors[2] = carry(v_228, splat(2.220446049250313e-16)) + carry(life_4, v_256) + carry(v_225, error_3)
-    errors[3] = carry(v_229, splat(2.220446049250313e-16)) + carry(life_6, v_256) + carry(v_225, error_6)
-    errors[4] = carry(v_230, splat(2.220446049250313e-16)) + carry(life_7, v_256) + carry(v_225, error_7)
-    errors[5] = carry(v_231, splat(2.220446049250313e-16)) + carry(life_5, v_256) + carry(v_225, error_4)
-    errors[6] = v_260
-    errors[7] = carry(v_234, splat(2.220446049250313e-16)) + carry(life_10, v_253) + carry(v_218, error_8)
-    errors[8] = v_264 + carry(v_236, v_263)
-    errors[9] = carry(v_245, splat(2.220446049250313e-16)) + carry(v_244, v_256) + carry(v_225, v_268)
-    errors[10] = v_269 + carry(v_246, v_263)
-    errors[11] = v_270
-    errors[12] = v_271
-    errors[13] = v_272
-    errors[14] = carry(v_241, splat(2.220446049250313e-16)) + carry(life_9, v_253) + carry(v_218, error_1)
-    errors[15] = life_1[v_210 + 4]
+    cdef whole k, tmp2, tmp3, m, tmp4, tmp5, v, tmp6, tmp7, n, i, v_1, tmp12, n_1, tmp13, v_2
+    cdef whole tmp15, tmp16, i_1, tmp17, n_2, n_3, n_4, tmp122, k_2, tmp123, tmp124, n_7, i_10
+    cdef whole tmp128, tmp129, v_10, tmp130, i_11, tmp131, n_8, tmp132, i_12, tmp133, c_8
+    cdef whole tmp139, i_13, c_9, tmp154, i_14, tmp155
+    cdef lanes visit_chance, tmp9, tmp10, tmp11, tmp18, tmp19, tmp20, tmp21, tmp22, tmp23
+    cdef lanes kind_chance_1, tmp126, tmp127, reward_salvage, reward_repair_cost
+    cdef lanes reward_long_repair_cost, reward_extension_cost, reward_replacement_cost
+    cdef lanes reward_refund_cost, tmp134, reward_discounted_length, tmp137, survives, tmp138
+    cdef lanes tmp140, reward_discounted_refunds, cycles, reward_refunds, tmp141, tmp142
+    cdef lanes tmp143, tmp144, tmp145, discounted_cycles, expected_cost, repair_cost_3
+    cdef lanes long_repair_cost_2, replacement_cost_2, refund_cost_1, extension_cost_2, tmp147
+    cdef lanes salvage_2, reward_length, expected_length, tmp148, reward_extension_losses
+    cdef lanes reward_customer_losses, reward_customer_share, cost_rate, tmp149
+    cdef lanes reward_repairs, repairs_1, reward_replacements, replacements, refunds
+    cdef lanes reward_lemons, tmp150, tmp151, tmp152, customer_cost, customer_cost_rate
+    cdef lanes revenue, reward_discounted_refunds_error, reward_discounted_length_error
+    cdef lanes survives_error, tmp153, tmp156, tmp157, cycles_error, reward_refunds_error
+    cdef lanes tmp158, discounted_cycles_error, reward_repair_cost_error
+    cdef lanes reward_long_repair_cost_error, reward_extension_cost_error
+    cdef lanes reward_salvage_error, reward_replacement_cost_error, reward_refund_cost_error
+    cdef lanes tmp159, tmp160, tmp161, expected_cost_error, repair_cost_error
+    cdef lanes long_repair_cost_error, replacement_cost_error, refund_cost_error
+    cdef lanes extension_cost_error, salvage_error, reward_length_error, expected_length_error
+    cdef lanes reward_extension_losses_error, reward_customer_losses_error
+    cdef lanes reward_customer_share_error, tmp162, tmp163, tmp164, customer_cost_error
+    cdef lanes tmp165, tmp166, cost_rate_error, customer_cost_rate_error, revenue_error
+    cdef lanes reward_repairs_error, repairs_error, reward_replacements_error
+    cdef lanes replacements_error, refunds_error, reward_lemons_error
+    cdef bint tmp8, tmp125, tmp135, tmp146
+    cdef Closure flows, weights
+    cdef lanes* new_unit
+    cdef lanes* changes
+    cdef lanes* switch_times
+    cdef lanes* life
+    cdef mask tmp136
+
+    # Arguments that the callbacks read.
+    frame.layers = layers
+    frame.modes = modes
+    frame.start_count = start_count
+    frame.states = states
+    frame.switch_count = switch_count
+    frame.tallies = tallies
+    frame.visits = visits
+    frame.wear_steps = wear_steps
+    frame.fails = fails
+    frame.first_route = first_route
+    frame.first_visit = first_visit
+    frame.has_mode = has_mode
+    frame.kind_of = kind_of
+    frame.layer_mode = layer_mode
+    frame.next_tally = next_tally
+    frame.route_to = route_to
+    frame.start_states = start_states
+    frame.visit_number = visit_number
+    frame.wear_from = wear_from
+    frame.wear_to = wear_to
+    frame.discount_rate = discount_rate
+    frame.extension_repair_loss = extension_repair_loss
+    frame.free_period = free_period
+    frame.lemon_period = lemon_period
+    frame.length = length
+    frame.refund_chance = refund_chance
+    frame.repair_loss = repair_loss
+    frame.replacement_loss = replacement_loss
+    frame.extension_cost_step = extension_cost_step
+    frame.fraction = fraction
+    frame.in_time = in_time
+    frame.overruns = overruns
+    frame.price = price
+    frame.repair_cost_step = repair_cost_step
+    frame.replacement_cost = replacement_cost
+    frame.route_chance = route_chance
+    frame.salvage = salvage
+    frame.start = start
+    frame.switches = switches
+    frame.wear_rate = wear_rate
+
+    frame.tmp1 = 0 * frame.tallies
+    frame.visit_rate = buffer(work, kinds * frame.visits * frame.states)
+
+    # Tabulate visit_rate.
+    for k in range(kinds):
+        tmp2 = k * frame.visits
+        tmp3 = k * frame.modes
+        for m in range(frame.modes):
+            tmp4 = m * frame.states
+            tmp5 = m * frame.modes
+            for v in range(frame.first_visit[m], frame.first_visit[1 + m]):
+                tmp6 = (tmp2 + v) * frame.states
+                visit_chance = splat(1.0)
+                tmp7 = v * frame.modes
+                for n in range(frame.modes):
+                    tmp8 = 0 < frame.fails[tmp7 + n]
+                    tmp9 = splat(0.0)
+                    if tmp8:
+                        tmp9 = induces[tmp5 + n] * <double>frame.has_mode[tmp3 + n]
+                    else:
+                        tmp10 = 1.0 - induces[tmp5 + n] * <double>frame.has_mode[tmp3 + n]
+                        tmp9 = tmp10
+                    visit_chance *= tmp9
+                for i in range(frame.states):
+                    frame.visit_rate[tmp6 + i] = visit_chance * rate[tmp4 + i]
+
+    frame.repairs_in = buffer(work, frame.visits)
+
+    # Tabulate repairs_in.
+    for v_1 in range(frame.visits):
+        tmp11 = splat(0.0)
+        tmp12 = v_1 * frame.modes
+        for n_1 in range(frame.modes):
+            tmp11 += splat(<double>frame.fails[tmp12 + n_1])
+        frame.repairs_in[v_1] = tmp11
+
+    tmp13 = frame.visits * frame.states
+    frame.replaces = buffer(work, tmp13)
+    frame.tmp14 = <double>refunds_all
+    frame.visit_cost = buffer(work, tmp13)
+    frame.long_visit_cost = buffer(work, tmp13)
+    frame.extension_visit_cost = buffer(work, tmp13)
+
+    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
+    for v_2 in range(frame.visits):
+        tmp15 = v_2 * frame.states
+        tmp16 = v_2 * frame.modes
+        for i_1 in range(frame.states):
+            tmp17 = tmp15 + i_1
+            tmp18 = splat(0.0)
+            for n_2 in range(frame.modes):
+                tmp19 = repair_cost[n_2 * frame.states + i_1] * <double>frame.fails[tmp16 + n_2]
+                tmp18 += tmp19
+            frame.visit_cost[tmp17] = tmp18
+            tmp20 = splat(0.0)
+            for n_3 in range(frame.modes):
+                tmp21 = long_repair_cost[n_3 * frame.states + i_1] * <double>frame.fails[tmp16 + n_3]
+                tmp20 += tmp21
+            frame.long_visit_cost[tmp17] = tmp20
+            tmp22 = splat(0.0)
+            for n_4 in range(frame.modes):
+                tmp23 = extension_repair_cost[n_4 * frame.states + i_1] * <double>frame.fails[tmp16 + n_4]
+                tmp22 += tmp23
+            frame.extension_visit_cost[tmp17] = tmp22
+
+    frame.tmp24 = 1.0 - frame.refund_chance
+    frame.tmp25 = 0 < carries_on
+    frame.tmp26 = carries_on * kinds
+    flows = closure(constant_rates_flows, frame)
+    frame.tmp116 = -frame.discount_rate
+    frame.share_slope = choose(less(frame.free_period, frame.length), splat(1.0) / (frame.length - frame.free_period), splat(0.0))
+    frame.tmp117 = -frame.share_slope
+    weights = closure(constant_rates_weights, frame)
+    tmp122 = frame.layers * frame.states * frame.tallies
+    new_unit = buffer(work, tmp122)
+    fill(new_unit, tmp122, 0.0)
+
+    # Tabulate new_unit.
+    for k_2 in range(kinds):
+        tmp123 = (frame.tmp1 + k_2) * frame.states
+        kind_chance_1 = splat(1.0)
+        tmp124 = k_2 * frame.modes
+        for n_7 in range(frame.modes):
+            tmp125 = 0 < frame.has_mode[tmp124 + n_7]
+            tmp126 = splat(0.0)
+            if tmp125:
+                tmp126 = frame.fraction[n_7]
+            else:
+                tmp126 = 1.0 - frame.fraction[n_7]
+            kind_chance_1 *= tmp126
+        for i_10 in range(frame.states):
+            new_unit[tmp123 + i_10] += kind_chance_1 * frame.start[i_10]
+
+    tmp127 = extension + frame.length
+    tmp128 = tmp13 * frame.switch_count
+    tmp129 = 3 + tmp128
+    changes = buffer(work, tmp129)
+    switch_times = buffer(work, tmp128)
+
+    # Tabulate switch_times.
+    for v_10 in range(frame.visits):
+        tmp130 = v_10 * frame.states
+        for i_11 in range(frame.states):
+            tmp131 = (tmp130 + i_11) * frame.switch_count
+            for n_8 in range(frame.switch_count):
+                tmp132 = tmp131 + n_8
+                switch_times[tmp132] = frame.length - frame.switches[tmp132]
+
+    changes[0] = frame.free_period
+    changes[1] = frame.lemon_period
+    changes[2] = frame.length
+    for i_12 in range(tmp128):
+        changes[3 + i_12] = switch_times[i_12]
+
+    tmp133 = tmp122 + 16
+    life = buffer(work, 2 * tmp133)
+
+    # Solve for life: the values, and then their errors.
+    solve_uniformised(work, tmp122, 1, 16, flows, weights, new_unit, tmp127, changes, tmp129, life)
+    reward_salvage = life[9]
+    reward_repair_cost = life[5]
+    reward_long_repair_cost = life[6]
+    reward_extension_cost = life[7]
+    reward_replacement_cost = life[13]
+    reward_refund_cost = life[14]
+    tmp134 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    tmp135 = 0 < renews
+    tmp136 = mask_of(tmp135) & less(splat(0.0), frame.discount_rate)
+    reward_discounted_length = life[11]
+    tmp137 = frame.discount_rate * reward_discounted_length
+    survives = splat(0.0)
+    for c_8 in range(frame.tallies):
+        tmp138 = splat(0.0)
+        tmp139 = (frame.tmp1 + c_8) * frame.states
+        for i_13 in range(frame.states):
+            tmp138 += life[16 + (tmp139 + i_13)]
+        survives += tmp138
+
+    tmp140 = frame.tmp116 * tmp127
+    reward_discounted_refunds = life[12]
+    cycles = splat(0.0)
+    reward_refunds = life[3]
+    tmp141 = reward_refunds + survives
+    tmp142 = splat(1.0) / tmp141
+    tmp143 = exp(tmp140)
+    tmp144 = survives * tmp143
+    tmp145 = splat(1.0) / (tmp137 + tmp144 + reward_discounted_refunds)
+    if tmp135:
+        cycles = tmp142
+    tmp146 = not tmp135
+    if tmp146:
+        cycles = splat(1.0)
+    discounted_cycles = choose(tmp136, tmp145, cycles)
+    expected_cost = tmp134 * discounted_cycles
+    repair_cost_3 = reward_repair_cost * discounted_cycles
+    long_repair_cost_2 = reward_long_repair_cost * discounted_cycles
+    replacement_cost_2 = reward_replacement_cost * discounted_cycles
+    refund_cost_1 = reward_refund_cost * discounted_cycles
+    extension_cost_2 = reward_extension_cost * discounted_cycles
+    tmp147 = -reward_salvage
+    salvage_2 = tmp147 * discounted_cycles
+    reward_length = life[0]
+    expected_length = reward_length * cycles
+    tmp148 = frame.tmp116 * frame.length
+    reward_extension_losses = life[8]
+    reward_customer_losses = life[10]
+    reward_customer_share = life[15]
+    cost_rate = expected_cost / expected_length
+    tmp149 = extension_price * discounted_cycles
+    reward_repairs = life[1]
+    repairs_1 = reward_repairs * cycles
+    reward_replacements = life[2]
+    replacements = reward_replacements * cycles
+    refunds = reward_refunds * cycles
+    reward_lemons = life[4]
+    tmp150 = exp(tmp148)
+    tmp151 = extension_price * survives * tmp150
+    tmp152 = tmp151 + reward_extension_losses + reward_customer_losses + reward_customer_share
+    customer_cost = tmp152 * discounted_cycles
+    customer_cost_rate = customer_cost / expected_length
+    revenue = tmp149 * survives * tmp150
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.repair_cost = repair_cost_3
+    values.long_repair_cost = long_repair_cost_2
+    values.replacement_cost = replacement_cost_2
+    values.refund_cost = refund_cost_1
+    values.extension_cost = extension_cost_2
+    values.salvage = salvage_2
+    values.expected_length = expected_length
+    values.customer_cost = customer_cost
+    values.cost_rate = cost_rate
+    values.customer_cost_rate = customer_cost_rate
+    values.revenue = revenue
+    values.repairs = repairs_1
+    values.replacements = replacements
+    values.refunds = refunds
+    values.lemon_probability = reward_lemons
+
+    # Bounds on their errors.
+    reward_discounted_refunds_error = life[tmp133 + 12]
+    reward_discounted_length_error = life[tmp133 + 11]
+    survives_error = splat(0.0)
+    for c_9 in range(frame.tallies):
+        tmp153 = splat(0.0)
+        tmp154 = (frame.tmp1 + c_9) * frame.states
+        for i_14 in range(frame.states):
+            tmp155 = 16 + (tmp154 + i_14)
+            tmp153 += life[tmp133 + tmp155] + carry(life[tmp155], splat(8.881784197001252e-16))
+        survives_error += tmp153
+
+    tmp156 = 2.0 * carry(tmp137, splat(2.220446049250313e-16)) + reward_discounted_refunds_error + carry(frame.discount_rate, reward_discounted_length_error) + carry(tmp144, splat(2.220446049250313e-16))
+    tmp157 = tmp156 + carry(tmp144, 1.1102230246251565e-15 + carry(tmp140, splat(4.440892098500626e-16))) + carry(reward_discounted_refunds, splat(2.220446049250313e-16))
+    cycles_error = splat(0.0)
+    reward_refunds_error = life[tmp133 + 3]
+    tmp158 = carry(tmp142, 8.881784197001252e-16 + carry(tmp142, reward_refunds_error + survives_error + carry(tmp141, splat(2.220446049250313e-16))))
+    if tmp135:
+        cycles_error = tmp158
+    else:
+        cycles_error = splat(0.0)
+    discounted_cycles_error = choose(tmp136, carry(tmp145, 8.881784197001252e-16 + carry(tmp145, tmp157 + carry(tmp143, survives_error))), cycles_error)
+    reward_repair_cost_error = life[tmp133 + 5]
+    reward_long_repair_cost_error = life[tmp133 + 6]
+    reward_extension_cost_error = life[tmp133 + 7]
+    reward_salvage_error = life[tmp133 + 9]
+    reward_replacement_cost_error = life[tmp133 + 13]
+    reward_refund_cost_error = life[tmp133 + 14]
+    tmp159 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + carry(tmp147, splat(2.220446049250313e-16))
+    tmp160 = tmp159 + carry(reward_repair_cost, splat(2.220446049250313e-16)) + carry(reward_long_repair_cost, splat(2.220446049250313e-16)) + carry(reward_extension_cost, splat(2.220446049250313e-16))
+    tmp161 = carry(discounted_cycles, tmp160 + carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(reward_refund_cost, splat(2.220446049250313e-16)))
+    expected_cost_error = carry(expected_cost, splat(2.220446049250313e-16)) + carry(tmp134, discounted_cycles_error) + tmp161
+    repair_cost_error = carry(repair_cost_3, splat(2.220446049250313e-16)) + carry(reward_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_repair_cost_error)
+    long_repair_cost_error = carry(long_repair_cost_2, splat(2.220446049250313e-16)) + carry(reward_long_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error)
+    replacement_cost_error = carry(replacement_cost_2, splat(2.220446049250313e-16)) + carry(reward_replacement_cost, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error)
+    refund_cost_error = carry(refund_cost_1, splat(2.220446049250313e-16)) + carry(reward_refund_cost, discounted_cycles_error) + carry(discounted_cycles, reward_refund_cost_error)
+    extension_cost_error = carry(extension_cost_2, splat(2.220446049250313e-16)) + carry(reward_extension_cost, discounted_cycles_error) + carry(discounted_cycles, reward_extension_cost_error)
+    salvage_error = carry(tmp147, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + carry(salvage_2, splat(2.220446049250313e-16))
+    reward_length_error = life[tmp133]
+    expected_length_error = carry(expected_length, splat(2.220446049250313e-16)) + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
+    reward_extension_losses_error = life[tmp133 + 8]
+    reward_customer_losses_error = life[tmp133 + 10]
+    reward_customer_share_error = life[tmp133 + 15]
+    tmp162 = carry(tmp148, splat(2.220446049250313e-16))
+    tmp163 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + carry(extension_price * tmp150, survives_error) + carry(tmp151, splat(2.220446049250313e-16))
+    tmp164 = tmp163 + carry(tmp151, 1.3322676295501878e-15 + tmp162) + carry(reward_extension_losses, splat(2.220446049250313e-16)) + carry(reward_customer_losses, splat(2.220446049250313e-16))
+    customer_cost_error = carry(customer_cost, splat(2.220446049250313e-16)) + carry(tmp152, discounted_cycles_error) + carry(discounted_cycles, tmp164 + carry(reward_customer_share, splat(2.220446049250313e-16)))
+    tmp165 = splat(1.0) / expected_length
+    tmp166 = 1.1102230246251565e-15 + carry(tmp165, expected_length_error)
+    cost_rate_error = carry(tmp165, expected_cost_error) + carry(cost_rate, tmp166)
+    customer_cost_rate_error = carry(tmp165, customer_cost_error) + carry(customer_cost_rate, tmp166)
+    revenue_error = carry(tmp149 * tmp150, survives_error) + carry(tmp151, discounted_cycles_error) + carry(revenue, 1.5543122344752192e-15 + tmp162)
+    reward_repairs_error = life[tmp133 + 1]
+    repairs_error = carry(repairs_1, splat(2.220446049250313e-16)) + carry(reward_repairs, cycles_error) + carry(cycles, reward_repairs_error)
+    reward_replacements_error = life[tmp133 + 2]
+    replacements_error = carry(replacements, splat(2.220446049250313e-16)) + carry(reward_replacements, cycles_error) + carry(cycles, reward_replacements_error)
+    refunds_error = carry(refunds, splat(2.220446049250313e-16)) + carry(reward_refunds, cycles_error) + carry(cycles, reward_refunds_error)
+    reward_lemons_error = life[tmp133 + 4]
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.repair_cost = repair_cost_error
+    errors.long_repair_cost = long_repair_cost_error
+    errors.replacement_cost = replacement_cost_error
+    errors.refund_cost = refund_cost_error
+    errors.extension_cost = extension_cost_error
+    errors.salvage = salvage_error
+    errors.expected_length = expected_length_error
+    errors.customer_cost = customer_cost_error
+    errors.cost_rate = cost_rate_error
+    errors.customer_cost_rate = customer_cost_rate_error
+    errors.revenue = revenue_error
+    errors.repairs = repairs_error
+    errors.replacements = replacements_error
+    errors.refunds = refunds_error
+    errors.lemon_probability = reward_lemons_error
+
+
+cdef void constant_rates_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef whole carries_on = next_integer(&integers)
+    cdef whole kinds = next_integer(&integers)
+    cdef whole layers = next_integer(&integers)
+    cdef whole modes = next_integer(&integers)
+    cdef whole modes_and_one = next_integer(&integers)
+    cdef whole refunds_all = next_integer(&integers)
+    cdef whole renews = next_integer(&integers)
+    cdef whole routes = next_integer(&integers)
+    cdef whole start_count = next_integer(&integers)
+    cdef whole states = next_integer(&integers)
+    cdef whole switch_count = next_integer(&integers)
+    cdef whole tallies = next_integer(&integers)
+    cdef whole visit_numbers = next_integer(&integers)
+    cdef whole visits = next_integer(&integers)
+    cdef whole wear_steps = next_integer(&integers)
+    cdef const whole* fails = next_integers(&integers, visits * modes)
+    cdef const whole* first_route = next_integers(&integers, modes_and_one)
+    cdef const whole* first_visit = next_integers(&integers, modes_and_one)
+    cdef const whole* has_mode = next_integers(&integers, kinds * modes)
+    cdef const whole* kind_of = next_integers(&integers, tallies)
+    cdef const whole* layer_mode = next_integers(&integers, layers)
+    cdef const whole* next_tally = next_integers(&integers, tallies * visits)
+    cdef const whole* route_to = next_integers(&integers, routes)
+    cdef const whole* start_states = next_integers(&integers, start_count)
+    cdef const whole* visit_number = next_integers(&integers, tallies)
+    cdef const whole* wear_from = next_integers(&integers, wear_steps)
+    cdef const whole* wear_to = next_integers(&integers, wear_steps)
+    cdef lanes discount_rate = next_real(&reals)
+    cdef lanes extension = next_real(&reals)
+    cdef lanes extension_price = next_real(&reals)
+    cdef lanes extension_repair_loss = next_real(&reals)
+    cdef lanes free_period = next_real(&reals)
+    cdef lanes lemon_period = next_real(&reals)
+    cdef lanes length = next_real(&reals)
+    cdef lanes refund_chance = next_real(&reals)
+    cdef lanes repair_loss = next_real(&reals)
+    cdef lanes replacement_loss = next_real(&reals)
+    cdef const lanes* extension_cost_step = next_reals(&reals, modes)
+    cdef const lanes* extension_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* fraction = next_reals(&reals, modes)
+    cdef const lanes* in_time = next_reals(&reals, visit_numbers)
+    cdef const lanes* induces = next_reals(&reals, modes * modes)
+    cdef const lanes* long_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* overruns = next_reals(&reals, visit_numbers)
+    cdef const lanes* price = next_reals(&reals, states)
+    cdef const lanes* rate = next_reals(&reals, modes * states)
+    cdef const lanes* repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* repair_cost_step = next_reals(&reals, modes)
+    cdef const lanes* replacement_cost = next_reals(&reals, states)
+    cdef const lanes* route_chance = next_reals(&reals, routes)
+    cdef const lanes* salvage = next_reals(&reals, states)
+    cdef const lanes* start = next_reals(&reals, states)
+    cdef const lanes* switches = next_reals(&reals, visits * states * switch_count)
+    cdef const lanes* wear_rate = next_reals(&reals, wear_steps)
+    cdef constant_rates_outputs values, errors
+    constant_rates_kernel(
+        work, carries_on, kinds, layers, modes, modes_and_one, refunds_all, renews, routes,
+        start_count, states, switch_count, tallies, visit_numbers, visits, wear_steps, fails,
+        first_route, first_visit, has_mode, kind_of, layer_mode, next_tally, route_to,
+        start_states, visit_number, wear_from, wear_to, discount_rate, extension,
+        extension_price, extension_repair_loss, free_period, lemon_period, length,
+        refund_chance, repair_loss, replacement_loss, extension_cost_step,
+        extension_repair_cost, fraction, in_time, induces, long_repair_cost, overruns, price,
+        rate, repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start,
+        switches, wear_rate, &values, &errors
+    )
+    put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
+    put(&to_values, &to_errors, values.repair_cost, errors.repair_cost)
+    put(&to_values, &to_errors, values.long_repair_cost, errors.long_repair_cost)
+    put(&to_values, &to_errors, values.replacement_cost, errors.replacement_cost)
+    put(&to_values, &to_errors, values.refund_cost, errors.refund_cost)
+    put(&to_values, &to_errors, values.extension_cost, errors.extension_cost)
+    put(&to_values, &to_errors, values.salvage, errors.salvage)
+    put(&to_values, &to_errors, values.expected_length, errors.expected_length)
+    put(&to_values, &to_errors, values.customer_cost, errors.customer_cost)
+    put(&to_values, &to_errors, values.cost_rate, errors.cost_rate)
+    put(&to_values, &to_errors, values.customer_cost_rate, errors.customer_cost_rate)
+    put(&to_values, &to_errors, values.revenue, errors.revenue)
+    put(&to_values, &to_errors, values.repairs, errors.repairs)
+    put(&to_values, &to_errors, values.replacements, errors.replacements)
+    put(&to_values, &to_errors, values.refunds, errors.refunds)
+    put(&to_values, &to_errors, values.lemon_probability, errors.lemon_probability)
 
 
 cdef int constant_rates_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(constant_rates_kernel, False, batch, start, stop)
+    return run_batch(constant_rates_packed, False, batch, start, stop)
 
 
-cdef struct ageing_frame:
-    whole layers_1
-    whole modes_1
-    whole start_count_1
-    whole states_1
-    whole switch_count_1
-    whole tallies_1
-    whole visits_1
-    whole wear_steps_1
-    const whole* fails_1
-    const whole* first_route_1
-    const whole* first_visit_1
-    const whole* has_mode_1
-    const whole* kind_of_1
-    const whole* layer_mode_1
-    const whole* next_tally_1
-    const whole* route_to_1
-    const whole* start_states_1
-    const whole* visit_number_1
-    const whole* wear_from_1
-    const whole* wear_to_1
-    lanes extension_repair_loss_1
-    lanes free_period_1
-    lanes lemon_period_1
-    lanes length_1
-    lanes offset_age_1
-    lanes refund_chance_1
-    lanes repair_loss_1
-    lanes replacement_loss_1
-    const lanes* extension_cost_step_1
-    const lanes* fraction_1
-    const lanes* in_time_1
-    const lanes* overruns_1
-    const lanes* price_1
-    const lanes* repair_cost_step_1
-    const lanes* replacement_cost_1
-    const lanes* route_chance_1
-    const lanes* salvage_1
-    const lanes* start_1
-    const lanes* switches_1
-    const lanes* wear_rate_1
-    const Closure* lifetimes_1
-    lanes* visit_rate_1
-    lanes* replaces_1
-    double v_39
-    lanes* bill_1
-    lanes v_51
-    bint v_52
-    whole v_53
-    lanes* paces_1
-    lanes* lifetimes_2
-    lanes* at_1
-    lanes v_196
-    lanes v_197
-    lanes v_198
-    whole v_199
-    whole v_200
-    whole v_201
-    whole v_202
-    whole v_203
-    whole v_204
-    whole v_205
-    whole v_206
-    whole v_207
-    whole v_208
-    whole v_209
-    whole v_210
-    whole v_211
-    whole v_212
-    whole v_213
-    whole v_214
+# ---- ageing ----
+
+cdef struct ageing_outputs:
+    lanes expected_cost
+    lanes repair_cost
+    lanes long_repair_cost
+    lanes replacement_cost
+    lanes refund_cost
+    lanes extension_cost
+    lanes salvage
+    lanes expected_length
+    lanes customer_cost
+    lanes cost_rate
+    lanes customer_cost_rate
+    lanes revenue
+    lanes repairs
+    lanes replacements
+    lanes refunds
+    lanes lemon_probability
 
 
-cdef void ageing_flows_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef struct ageing_frame:  # what the callbacks share with the kernel
+    whole layers
+    whole modes
+    whole start_count
+    whole states
+    whole switch_count
+    whole tallies
+    whole visits
+    whole wear_steps
+    const whole* fails
+    const whole* first_route
+    const whole* first_visit
+    const whole* has_mode
+    const whole* kind_of
+    const whole* layer_mode
+    const whole* next_tally
+    const whole* route_to
+    const whole* start_states
+    const whole* visit_number
+    const whole* wear_from
+    const whole* wear_to
+    lanes extension_repair_loss
+    lanes free_period
+    lanes lemon_period
+    lanes length
+    lanes offset_age
+    lanes refund_chance
+    lanes repair_loss
+    lanes replacement_loss
+    const lanes* extension_cost_step
+    const lanes* fraction
+    const lanes* in_time
+    const lanes* overruns
+    const lanes* price
+    const lanes* repair_cost_step
+    const lanes* replacement_cost
+    const lanes* route_chance
+    const lanes* salvage
+    const lanes* start
+    const lanes* switches
+    const lanes* wear_rate
+    const Closure* lifetimes
+    whole tmp1
+    lanes* visit_rate
+    lanes* repairs_in
+    lanes* replaces
+    double tmp14
+    lanes* visit_cost
+    lanes* long_visit_cost
+    lanes* extension_visit_cost
+    lanes tmp24
+    bint tmp25
+    whole tmp26
+    lanes* time_factors
+    lanes* lifetimes_out
+    lanes* at
+    lanes tmp120
+    lanes share_slope
+    lanes tmp121
+    whole tmp122
+    whole tmp123
+    whole tmp124
+    whole tmp125
+    whole tmp126
+    whole tmp127
+    whole tmp128
+    whole tmp129
+    whole tmp130
+    whole tmp131
+    whole tmp132
+    whole tmp133
+    whole tmp134
+    whole tmp135
+    whole tmp136
+    whole tmp137
+
+
+cdef void ageing_flows(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef ageing_frame* frame = <ageing_frame*>captured
-    cdef lanes t_1, v_58, v_59, v_60, v_61, v_65, v_67, v_68
-    cdef lanes v_69, v_70, v_75, v_78, v_79, v_80, v_81, v_82
-    cdef lanes v_83, v_84, v_85, visit_rate_2, v_88, v_89, bill_2, v_91
-    cdef lanes v_92, v_93, v_94, v_95, v_97, v_98, v_104, v_107
-    cdef lanes v_108, v_109, v_110, v_111, v_112, visit_rate_3, v_113, v_114
-    cdef lanes v_115, v_121, v_125, v_126, v_127, v_128, v_131, v_141
-    cdef lanes v_145, v_146, v_147, v_148, v_152, v_154, v_163, v_164
-    cdef lanes v_165, v_166, v_167, v_168, v_170, v_171, v_172, v_173
-    cdef lanes visit_rate_4, v_181, v_182, v_183, v_184, v_185, v_188, v_189
-    cdef lanes v_191, fraction_2, v_193, v_194
-    cdef whole c_1, v_54, i_3, v_55, layer_1, v_56, c_2, v_57
-    cdef whole e_1, v_62, v_63, i_4, v_64, v_66, n_6, m_2
-    cdef whole v_71, v_72, v_73, c_3, v_74, visit_number_2, v_77, v_86
-    cdef whole i_5, v_87, v_90, v_96, m_3, v_99, v_100, v_101
-    cdef whole v_102, c_4, v_103, v_106, i_6, layer_2, layer_mode_2, v_117
-    cdef whole m_4, v_118, first_route_2, first_route_3, v_119, v_120, c_5, v_123
-    cdef whole v_129, v_130, i_7, layer_3, v_132, v_133, v_134, r_1
-    cdef whole v_136, m_5, v_137, first_route_4, first_route_5, v_138, v_139, v_140
-    cdef whole c_6, v_143, v_149, v_150, v_151, i_8, v_153, layer_4
-    cdef whole v_155, r_2, v_157, m_6, v_158, v_159, v_160, c_7
-    cdef whole v_162, v_169, i_9, layer_5, v_175, m_7, v_176, v_177
-    cdef whole v_178, c_8, v_180, v_186, v_187, i_10, v_190, k_2
-    cdef whole v_192, n_7, has_mode_2, v_195, e_2, start_states_2
-    cdef bint v_76, v_105, v_122, v_124, v_135, v_142, v_144, v_156
-    cdef bint v_161, v_174, v_179
-    cdef double v_116
+    cdef lanes t, wear_rate_1, in_warranty, in_lemon_period, tmp30, tmp31, tmp34, tmp36, tmp37
+    cdef lanes tmp38, tmp39, repairs_in_here, extension_losses, tmp42, tmp45, too_many, tmp47
+    cdef lanes tmp48, bought_back, tmp49, tmp50, visit_rate_1, exchanged, attempted, repaired
+    cdef lanes repairs, repair_cost_1, overrun, long_repair_cost_1, extension_cost, lemon
+    cdef lanes replaced, replacement_cost_1, tmp52, customer_losses, refunded, tmp53
+    cdef lanes refund_cost, salvage_1, tmp58, too_many_1, tmp60, tmp61, bought_back_1, tmp62
+    cdef lanes dearer_repair_rate, exchanged_1, attempted_1, repaired_1, tmp63, repair_cost_2
+    cdef lanes extension_cost_1, tmp68, too_many_2, tmp71, tmp72, bought_back_2, tmp73
+    cdef lanes exchanged_2, attempted_2, repaired_2, tmp74, repair_rate, tmp82, too_many_3
+    cdef lanes tmp85, tmp86, bought_back_3, tmp87, exchanged_3, attempted_3, repaired_3, tmp89
+    cdef lanes tmp90, count_repair_rate, too_many_4, tmp97, tmp98, bought_back_4, tmp99
+    cdef lanes tmp100, visit_rate_here, exchanged_4, attempted_4, overrun_1, lemon_1, tmp101
+    cdef lanes lemon_rate, take_back_rate, too_many_5, tmp109, tmp110, bought_back_5, tmp111
+    cdef lanes tmp112, exchanged_5, attempted_5, overrun_2, lemon_2, replaced_1, tmp114
+    cdef lanes kind_chance, tmp117, tmp118, new_unit_rate
+    cdef whole c, tmp27, i_2, source, layer, tmp28, c_1, tmp29, e, source_1, target, v_3
+    cdef whole tmp32, i_3, tmp33, tmp35, n_5, m_1, tmp40, v_4, tmp41, c_2, tmp43, tmp44
+    cdef whole visit_number_here, over_limit, i_4, source_2, tmp51, m_2, tmp54, v_5, tmp55
+    cdef whole tmp56, c_3, tmp57, over_limit_1, i_5, layer_1, source_3, layer_mode_here, m_3
+    cdef whole tmp65, first_route_here, first_route_here_1, v_6, tmp66, c_4, tmp67
+    cdef whole over_limit_2, counts_after, i_6, layer_2, tmp75, source_4, tmp76, r
+    cdef whole state_after, target_1, m_4, tmp78, first_route_here_2, first_route_here_3, v_7
+    cdef whole tmp79, tmp80, c_5, tmp81, over_limit_3, tmp88, counts_after_1, i_7, source_5
+    cdef whole layer_3, tmp91, r_1, state_after_1, target_2, m_5, tmp93, v_8, tmp94, c_6
+    cdef whole tmp95, over_limit_4, i_8, layer_4, tmp103, source_6, m_6, tmp105, v_9, tmp106
+    cdef whole c_7, tmp107, over_limit_5, tmp113, i_9, source_7, k_1, tmp115, n_6, tmp119, e_1
+    cdef whole start_states_here, target_3
+    cdef bint tmp46, tmp59, tmp69, tmp70, tmp77, tmp83, tmp84, tmp92, tmp96, tmp102, tmp108
+    cdef bint tmp116
+    cdef double tmp64, tmp104
+
+    t = x[0]
+
+    # Flows: service.
+    for c in range(frame.tallies):
+        tmp27 = (frame.tmp1 + c) * frame.states
+        for i_2 in range(frame.states):
+            source = tmp27 + i_2
+            add_earning(out, source, 0, 0, splat(1.0))
+            add_earning(out, source, 11, 0, splat(1.0))
+
+    # Flows: wear.
+    for layer in range(frame.layers):
+        tmp28 = layer * frame.tallies
+        for c_1 in range(frame.tallies):
+            tmp29 = (tmp28 + c_1) * frame.states
+            for e in range(frame.wear_steps):
+                wear_rate_1 = frame.wear_rate[e]
+                source_1 = tmp29 + frame.wear_from[e]
+                target = tmp29 + frame.wear_to[e]
+                add_flow(out, source_1, target, False, 0, wear_rate_1)
+
+    in_warranty = choose(less(t, frame.length), splat(1.0), splat(0.0))
+    in_lemon_period = in_warranty * choose(less(t, frame.lemon_period), splat(1.0), splat(0.0))
+    tmp30 = 1.0 - in_lemon_period
+    tmp31 = frame.length - t
+
+    # Tabulate replaces.
+    for v_3 in range(frame.visits):
+        tmp32 = v_3 * frame.states
+        for i_3 in range(frame.states):
+            tmp33 = tmp32 + i_3
+            tmp34 = splat(1.0)
+            tmp35 = tmp33 * frame.switch_count
+            for n_5 in range(frame.switch_count):
+                tmp34 *= choose(at_most(frame.switches[tmp35 + n_5], tmp31), splat(-1.0), splat(1.0))
+            frame.replaces[tmp33] = 0.5 - 0.5 * tmp34
+
+    tmp36 = frame.tmp14 * in_warranty
+    tmp37 = 1.0 - in_warranty
+    tmp38 = frame.extension_repair_loss * tmp37
+    tmp39 = frame.repair_loss * in_warranty
+
+    # Flows: visit.
+    for m_1 in range(frame.modes):
+        tmp40 = 1 + m_1
+        for v_4 in range(frame.first_visit[m_1], frame.first_visit[tmp40]):
+            repairs_in_here = frame.repairs_in[v_4]
+            tmp41 = v_4 * frame.states
+            extension_losses = tmp38 * repairs_in_here
+            tmp42 = tmp39 * repairs_in_here
+            for c_2 in range(frame.tallies):
+                tmp43 = (frame.kind_of[c_2] * frame.visits + v_4) * frame.states
+                tmp44 = (frame.tmp1 + c_2) * frame.states
+                visit_number_here = frame.visit_number[c_2]
+                tmp45 = tmp30 + in_lemon_period * frame.in_time[visit_number_here]
+                tmp46 = frame.next_tally[c_2 * frame.visits + v_4] < 0
+                over_limit = 0
+                if tmp46:
+                    over_limit = 1
+                else:
+                    over_limit = 0
+                too_many = in_lemon_period * <double>over_limit
+                tmp47 = 1.0 - too_many
+                tmp48 = in_warranty * tmp47
+                bought_back = tmp36 * tmp47
+                tmp49 = tmp47 - bought_back
+                tmp50 = in_lemon_period * frame.overruns[visit_number_here]
+                for i_4 in range(frame.states):
+                    visit_rate_1 = frame.visit_rate[tmp43 + i_4]
+                    source_2 = tmp44 + i_4
+                    tmp51 = tmp41 + i_4
+                    exchanged = tmp48 * frame.replaces[tmp51]
+                    attempted = tmp49 - exchanged
+                    repaired = tmp45 * attempted
+                    repairs = repairs_in_here * repaired
+                    add_earning(out, source_2, 1, tmp40, visit_rate_1 * repairs)
+                    repair_cost_1 = in_warranty * frame.visit_cost[tmp51] * repaired
+                    add_earning(out, source_2, 5, tmp40, visit_rate_1 * repair_cost_1)
+                    overrun = tmp50 * attempted
+                    long_repair_cost_1 = frame.long_visit_cost[tmp51] * overrun
+                    add_earning(out, source_2, 6, tmp40, visit_rate_1 * long_repair_cost_1)
+                    extension_cost = tmp37 * frame.extension_visit_cost[tmp51]
+                    add_earning(out, source_2, 7, tmp40, visit_rate_1 * extension_cost)
+                    add_earning(out, source_2, 8, tmp40, visit_rate_1 * extension_losses)
+                    lemon = too_many + overrun
+                    add_earning(out, source_2, 4, tmp40, visit_rate_1 * lemon)
+                    replaced = frame.tmp24 * lemon + exchanged
+                    add_earning(out, source_2, 2, tmp40, visit_rate_1 * replaced)
+                    replacement_cost_1 = frame.replacement_cost[i_4] * replaced
+                    tmp52 = visit_rate_1 * replacement_cost_1
+                    add_earning(out, source_2, 13, tmp40, tmp52)
+                    add_earning(out, source_2, 15, tmp40, tmp52)
+                    customer_losses = frame.replacement_loss * replaced + tmp42 * repaired
+                    add_earning(out, source_2, 10, tmp40, visit_rate_1 * customer_losses)
+                    refunded = bought_back + frame.refund_chance * lemon
+                    tmp53 = visit_rate_1 * refunded
+                    add_earning(out, source_2, 3, tmp40, tmp53)
+                    add_earning(out, source_2, 12, tmp40, tmp53)
+                    refund_cost = frame.price[i_4] * refunded
+                    add_earning(out, source_2, 14, tmp40, visit_rate_1 * refund_cost)
+                    salvage_1 = (refunded + replaced) * frame.salvage[i_4]
+                    add_earning(out, source_2, 9, tmp40, visit_rate_1 * salvage_1)
+
+    # Flows: dearer repair.
+    for m_2 in range(frame.modes):
+        tmp54 = 1 + m_2
+        for v_5 in range(frame.first_visit[m_2], frame.first_visit[tmp54]):
+            tmp55 = v_5 * frame.modes
+            tmp56 = v_5 * frame.states
+            for c_3 in range(frame.tallies):
+                tmp57 = (frame.kind_of[c_3] * frame.visits + v_5) * frame.states
+                tmp58 = tmp30 + in_lemon_period * frame.in_time[frame.visit_number[c_3]]
+                tmp59 = frame.next_tally[c_3 * frame.visits + v_5] < 0
+                over_limit_1 = 0
+                if tmp59:
+                    over_limit_1 = 1
+                else:
+                    over_limit_1 = 0
+                too_many_1 = in_lemon_period * <double>over_limit_1
+                tmp60 = 1.0 - too_many_1
+                tmp61 = in_warranty * tmp60
+                bought_back_1 = tmp36 * tmp60
+                tmp62 = tmp60 - bought_back_1
+                for i_5 in range(frame.states):
+                    dearer_repair_rate = frame.visit_rate[tmp57 + i_5]
+                    exchanged_1 = tmp61 * frame.replaces[tmp56 + i_5]
+                    attempted_1 = tmp62 - exchanged_1
+                    repaired_1 = tmp58 * attempted_1
+                    tmp63 = in_warranty * repaired_1
+                    for layer_1 in range(1, frame.layers):
+                        source_3 = (layer_1 * frame.tallies + c_3) * frame.states + i_5
+                        layer_mode_here = frame.layer_mode[layer_1]
+                        tmp64 = <double>frame.fails[tmp55 + layer_mode_here]
+                        repair_cost_2 = tmp63 * frame.repair_cost_step[layer_mode_here] * tmp64
+                        add_earning(out, source_3, 5, tmp54, dearer_repair_rate * repair_cost_2)
+                        extension_cost_1 = tmp37 * frame.extension_cost_step[layer_mode_here] * tmp64
+                        add_earning(out, source_3, 7, tmp54, dearer_repair_rate * extension_cost_1)
+
+    # Flows: repair.
+    for m_3 in range(frame.modes):
+        tmp65 = 1 + m_3
+        first_route_here = frame.first_route[m_3]
+        first_route_here_1 = frame.first_route[tmp65]
+        for v_6 in range(frame.first_visit[m_3], frame.first_visit[tmp65]):
+            tmp66 = v_6 * frame.states
+            for c_4 in range(frame.tallies):
+                tmp67 = (frame.kind_of[c_4] * frame.visits + v_6) * frame.states
+                tmp68 = tmp30 + in_lemon_period * frame.in_time[frame.visit_number[c_4]]
+                tmp69 = frame.next_tally[c_4 * frame.visits + v_6] < 0
+                over_limit_2 = 0
+                if tmp69:
+                    over_limit_2 = 1
+                tmp70 = not tmp69
+                if tmp70:
+                    over_limit_2 = 0
+                too_many_2 = in_lemon_period * <double>over_limit_2
+                tmp71 = 1.0 - too_many_2
+                tmp72 = in_warranty * tmp71
+                bought_back_2 = tmp36 * tmp71
+                tmp73 = tmp71 - bought_back_2
+                counts_after = 0
+                if tmp69:
+                    counts_after = c_4
+                else:
+                    counts_after = frame.next_tally[c_4 * frame.visits + v_6]
+                for i_6 in range(frame.states):
+                    exchanged_2 = tmp72 * frame.replaces[tmp66 + i_6]
+                    attempted_2 = tmp73 - exchanged_2
+                    repaired_2 = tmp68 * attempted_2
+                    tmp74 = frame.visit_rate[tmp67 + i_6] * repaired_2
+                    for layer_2 in range(frame.layers):
+                        tmp75 = layer_2 * frame.tallies
+                        source_4 = (tmp75 + c_4) * frame.states + i_6
+                        tmp76 = (tmp75 + counts_after) * frame.states
+                        for r in range(first_route_here, first_route_here_1):
+                            repair_rate = tmp74 * frame.route_chance[r]
+                            tmp77 = frame.route_to[r] < 0
+                            state_after = 0
+                            if tmp77:
+                                state_after = i_6
+                            else:
+                                state_after = frame.route_to[r]
+                            target_1 = tmp76 + state_after
+                            add_flow(out, source_4, target_1, False, tmp65, repair_rate)
+
+    # Flows: count repair.
+    for m_4 in range(frame.modes):
+        tmp78 = 1 + m_4
+        first_route_here_2 = frame.first_route[m_4]
+        first_route_here_3 = frame.first_route[tmp78]
+        for v_7 in range(frame.first_visit[m_4], frame.first_visit[tmp78]):
+            tmp79 = v_7 * frame.modes
+            tmp80 = v_7 * frame.states
+            for c_5 in range(frame.tallies):
+                tmp81 = (frame.kind_of[c_5] * frame.visits + v_7) * frame.states
+                tmp82 = tmp30 + in_lemon_period * frame.in_time[frame.visit_number[c_5]]
+                tmp83 = frame.next_tally[c_5 * frame.visits + v_7] < 0
+                over_limit_3 = 0
+                if tmp83:
+                    over_limit_3 = 1
+                tmp84 = not tmp83
+                if tmp84:
+                    over_limit_3 = 0
+                too_many_3 = in_lemon_period * <double>over_limit_3
+                tmp85 = 1.0 - too_many_3
+                tmp86 = in_warranty * tmp85
+                bought_back_3 = tmp36 * tmp85
+                tmp87 = tmp85 - bought_back_3
+                tmp88 = (frame.tmp1 + c_5) * frame.states
+                counts_after_1 = 0
+                if tmp83:
+                    counts_after_1 = c_5
+                else:
+                    counts_after_1 = frame.next_tally[c_5 * frame.visits + v_7]
+                for i_7 in range(frame.states):
+                    exchanged_3 = tmp86 * frame.replaces[tmp80 + i_7]
+                    attempted_3 = tmp87 - exchanged_3
+                    repaired_3 = tmp82 * attempted_3
+                    tmp89 = frame.visit_rate[tmp81 + i_7] * repaired_3
+                    source_5 = tmp88 + i_7
+                    for layer_3 in range(1, frame.layers):
+                        tmp90 = tmp89 * <double>frame.fails[tmp79 + frame.layer_mode[layer_3]]
+                        tmp91 = (layer_3 * frame.tallies + counts_after_1) * frame.states
+                        for r_1 in range(first_route_here_2, first_route_here_3):
+                            count_repair_rate = tmp90 * frame.route_chance[r_1]
+                            tmp92 = frame.route_to[r_1] < 0
+                            state_after_1 = 0
+                            if tmp92:
+                                state_after_1 = i_7
+                            else:
+                                state_after_1 = frame.route_to[r_1]
+                            target_2 = tmp91 + state_after_1
+                            add_flow(out, source_5, target_2, True, tmp78, count_repair_rate)
+
+    # Flows: lemon, take back.
+    for m_5 in range(frame.modes):
+        tmp93 = 1 + m_5
+        for v_8 in range(frame.first_visit[m_5], frame.first_visit[tmp93]):
+            tmp94 = v_8 * frame.states
+            for c_6 in range(frame.tallies):
+                tmp95 = (frame.kind_of[c_6] * frame.visits + v_8) * frame.states
+                tmp96 = frame.next_tally[c_6 * frame.visits + v_8] < 0
+                over_limit_4 = 0
+                if tmp96:
+                    over_limit_4 = 1
+                else:
+                    over_limit_4 = 0
+                too_many_4 = in_lemon_period * <double>over_limit_4
+                tmp97 = 1.0 - too_many_4
+                tmp98 = in_warranty * tmp97
+                bought_back_4 = tmp36 * tmp97
+                tmp99 = tmp97 - bought_back_4
+                tmp100 = in_lemon_period * frame.overruns[frame.visit_number[c_6]]
+                for i_8 in range(frame.states):
+                    visit_rate_here = frame.visit_rate[tmp95 + i_8]
+                    exchanged_4 = tmp98 * frame.replaces[tmp94 + i_8]
+                    attempted_4 = tmp99 - exchanged_4
+                    overrun_1 = tmp100 * attempted_4
+                    lemon_1 = too_many_4 + overrun_1
+                    tmp101 = visit_rate_here * lemon_1
+                    for layer_4 in range(frame.layers):
+                        tmp102 = layer_4 == 0 and frame.tmp25
+                        tmp103 = 0
+                        if tmp102:
+                            tmp103 = 1
+                        else:
+                            tmp103 = 0
+                        tmp104 = <double>(1 - tmp103)
+                        lemon_rate = tmp101 * (frame.refund_chance + frame.tmp24 * tmp104)
+                        source_6 = (layer_4 * frame.tallies + c_6) * frame.states + i_8
+                        add_flow(out, source_6, -1, False, tmp93, lemon_rate)
+                        take_back_rate = visit_rate_here * (bought_back_4 + exchanged_4 * tmp104)
+                        add_flow(out, source_6, -1, False, tmp93, take_back_rate)
+
+    # Flows: new unit.
+    for m_6 in range(frame.modes):
+        tmp105 = 1 + m_6
+        for v_9 in range(frame.first_visit[m_6], frame.first_visit[tmp105]):
+            tmp106 = v_9 * frame.states
+            for c_7 in range(frame.tallies):
+                tmp107 = (frame.kind_of[c_7] * frame.visits + v_9) * frame.states
+                tmp108 = frame.next_tally[c_7 * frame.visits + v_9] < 0
+                over_limit_5 = 0
+                if tmp108:
+                    over_limit_5 = 1
+                else:
+                    over_limit_5 = 0
+                too_many_5 = in_lemon_period * <double>over_limit_5
+                tmp109 = 1.0 - too_many_5
+                tmp110 = in_warranty * tmp109
+                bought_back_5 = tmp36 * tmp109
+                tmp111 = tmp109 - bought_back_5
+                tmp112 = in_lemon_period * frame.overruns[frame.visit_number[c_7]]
+                tmp113 = (frame.tmp1 + c_7) * frame.states
+                for i_9 in range(frame.states):
+                    exchanged_5 = tmp110 * frame.replaces[tmp106 + i_9]
+                    attempted_5 = tmp111 - exchanged_5
+                    overrun_2 = tmp112 * attempted_5
+                    lemon_2 = too_many_5 + overrun_2
+                    replaced_1 = frame.tmp24 * lemon_2 + exchanged_5
+                    tmp114 = frame.visit_rate[tmp107 + i_9] * replaced_1
+                    source_7 = tmp113 + i_9
+                    for k_1 in range(frame.tmp26):
+                        kind_chance = splat(1.0)
+                        tmp115 = k_1 * frame.modes
+                        for n_6 in range(frame.modes):
+                            tmp116 = 0 < frame.has_mode[tmp115 + n_6]
+                            tmp117 = splat(0.0)
+                            if tmp116:
+                                tmp117 = frame.fraction[n_6]
+                            else:
+                                tmp117 = 1.0 - frame.fraction[n_6]
+                            kind_chance *= tmp117
+                        tmp118 = tmp114 * kind_chance
+                        tmp119 = (frame.tmp1 + k_1) * frame.states
+                        for e_1 in range(frame.start_count):
+                            start_states_here = frame.start_states[e_1]
+                            new_unit_rate = tmp118 * frame.start[start_states_here]
+                            target_3 = tmp119 + start_states_here
+                            add_flow(out, source_7, target_3, False, tmp105, new_unit_rate)
+
+
+cdef void ageing_weights(void* captured, const lanes* x, lanes* out) noexcept nogil:
+    cdef ageing_frame* frame = <ageing_frame*>captured
+    cdef lanes t_1, middle, tmp138, hazard, share, after_offset, customer_share, tmp140
+    cdef whole m_7, i_10
+    cdef mask tmp139
+
     t_1 = x[0]
-    for c_1 in range(frame.tallies_1):
-        v_54 = frame.states_1 * c_1
-        for i_3 in range(frame.states_1):
-            v_55 = v_54 + i_3
-            add_earning(out, v_55, 0, 0, splat(1.0))
-            add_earning(out, v_55, 11, 0, splat(1.0))
-    for layer_1 in range(frame.layers_1):
-        v_56 = frame.tallies_1 * layer_1
-        for c_2 in range(frame.tallies_1):
-            v_57 = frame.states_1 * (v_56 + c_2)
-            for e_1 in range(frame.wear_steps_1):
-                add_flow(out, v_57 + frame.wear_from_1[e_1], v_57 + frame.wear_to_1[e_1], False, 0, frame.wear_rate_1[e_1])
-    v_58 = choose(less(t_1, frame.length_1), splat(1.0), splat(0.0))
-    v_59 = choose(less(t_1, frame.lemon_period_1), splat(1.0), splat(0.0)) * v_58
-    v_60 = 1.0 - v_59
-    v_61 = frame.length_1 - t_1
-    for v_62 in range(frame.visits_1):
-        v_63 = v_62 * frame.states_1
-        for i_4 in range(frame.states_1):
-            v_64 = v_63 + i_4
-            v_65 = splat(1.0)
-            v_66 = v_64 * frame.switch_count_1
-            for n_6 in range(frame.switch_count_1):
-                v_65 = v_65 * choose(at_most(frame.switches_1[v_66 + n_6], v_61), splat(-1.0), splat(1.0))
-            frame.replaces_1[v_64] = 0.5 - 0.5 * v_65
-    v_67 = frame.v_39 * v_58
-    v_68 = 1.0 - v_58
-    v_69 = frame.extension_repair_loss_1 * v_68
-    v_70 = frame.repair_loss_1 * v_58
-    for m_2 in range(frame.modes_1):
-        v_71 = 1 + m_2
-        for v_72 in range(frame.first_visit_1[m_2], frame.first_visit_1[v_71]):
-            v_73 = v_72 * frame.states_1
-            for c_3 in range(frame.tallies_1):
-                v_74 = (frame.kind_of_1[c_3] * frame.visits_1 + v_72) * frame.states_1
-                visit_number_2 = frame.visit_number_1[c_3]
-                v_75 = v_60 + v_59 * frame.in_time_1[visit_number_2]
-                v_76 = frame.next_tally_1[c_3 * frame.visits_1 + v_72] < 0
-                v_77 = 0
-                if v_76:
-                    v_77 = 1
-                if not v_76:
-                    v_77 = 0
-                v_78 = v_59 * <double>v_77
-                v_79 = 1.0 - v_78
-                v_80 = v_58 * v_79
-                v_81 = v_67 * v_79
-                v_82 = 1.0 - v_81 - v_78
-                v_83 = v_58 * v_75
-                v_84 = v_59 * frame.overruns_1[visit_number_2]
-                v_85 = v_70 * v_75
-                v_86 = frame.states_1 * c_3
-                for i_5 in range(frame.states_1):
-                    visit_rate_2 = frame.visit_rate_1[v_74 + i_5]
-                    v_87 = v_73 + i_5
-                    v_88 = v_80 * frame.replaces_1[v_87]
-                    v_89 = v_82 - v_88
-                    v_90 = v_87 * 4
-                    bill_2 = frame.bill_1[v_90]
-                    v_91 = v_84 * v_89
-                    v_92 = v_78 + v_91
-                    v_93 = frame.v_51 * v_92
-                    v_94 = v_93 + v_88
-                    v_95 = v_81 + frame.refund_chance_1 * v_92
-                    v_96 = v_86 + i_5
-                    add_earning(out, v_96, 1, v_71, visit_rate_2 * (v_75 * v_89 * bill_2))
-                    add_earning(out, v_96, 5, v_71, visit_rate_2 * (v_83 * v_89 * frame.bill_1[v_90 + 1]))
-                    add_earning(out, v_96, 6, v_71, visit_rate_2 * (v_91 * frame.bill_1[v_90 + 2]))
-                    add_earning(out, v_96, 7, v_71, visit_rate_2 * (v_68 * frame.bill_1[v_90 + 3]))
-                    add_earning(out, v_96, 8, v_71, visit_rate_2 * (v_69 * bill_2))
-                    add_earning(out, v_96, 4, v_71, visit_rate_2 * v_92)
-                    add_earning(out, v_96, 2, v_71, visit_rate_2 * v_94)
-                    v_97 = visit_rate_2 * (v_94 * frame.replacement_cost_1[i_5])
-                    add_earning(out, v_96, 13, v_71, v_97)
-                    add_earning(out, v_96, 15, v_71, v_97)
-                    add_earning(out, v_96, 10, v_71, visit_rate_2 * (frame.replacement_loss_1 * v_94 + v_85 * v_89 * bill_2))
-                    v_98 = visit_rate_2 * v_95
-                    add_earning(out, v_96, 3, v_71, v_98)
-                    add_earning(out, v_96, 12, v_71, v_98)
-                    add_earning(out, v_96, 14, v_71, visit_rate_2 * (v_95 * frame.price_1[i_5]))
-                    add_earning(out, v_96, 9, v_71, visit_rate_2 * ((v_95 + v_93 + v_88) * frame.salvage_1[i_5]))
-    for m_3 in range(frame.modes_1):
-        v_99 = 1 + m_3
-        for v_100 in range(frame.first_visit_1[m_3], frame.first_visit_1[v_99]):
-            v_101 = v_100 * frame.states_1
-            v_102 = v_100 * frame.modes_1
-            for c_4 in range(frame.tallies_1):
-                v_103 = (frame.kind_of_1[c_4] * frame.visits_1 + v_100) * frame.states_1
-                v_104 = v_60 + v_59 * frame.in_time_1[frame.visit_number_1[c_4]]
-                v_105 = frame.next_tally_1[c_4 * frame.visits_1 + v_100] < 0
-                v_106 = 0
-                if v_105:
-                    v_106 = 1
-                if not v_105:
-                    v_106 = 0
-                v_107 = v_59 * <double>v_106
-                v_108 = 1.0 - v_107
-                v_109 = v_58 * v_108
-                v_110 = 1.0 - v_67 * v_108 - v_107
-                v_111 = v_58 * v_104
-                v_112 = v_68 * v_104
-                for i_6 in range(frame.states_1):
-                    visit_rate_3 = frame.visit_rate_1[v_103 + i_6]
-                    v_113 = v_110 - v_109 * frame.replaces_1[v_101 + i_6]
-                    v_114 = v_111 * v_113
-                    v_115 = v_112 * v_113
-                    for layer_2 in range(1, frame.layers_1):
-                        layer_mode_2 = frame.layer_mode_1[layer_2]
-                        v_116 = <double>frame.fails_1[v_102 + layer_mode_2]
-                        v_117 = i_6 + frame.states_1 * (c_4 + frame.tallies_1 * layer_2)
-                        add_earning(out, v_117, 5, v_99, visit_rate_3 * (v_114 * frame.repair_cost_step_1[layer_mode_2] * v_116))
-                        add_earning(out, v_117, 7, v_99, visit_rate_3 * (v_115 * frame.extension_cost_step_1[layer_mode_2] * v_116))
-    for m_4 in range(frame.modes_1):
-        v_118 = 1 + m_4
-        first_route_2 = frame.first_route_1[m_4]
-        first_route_3 = frame.first_route_1[v_118]
-        for v_119 in range(frame.first_visit_1[m_4], frame.first_visit_1[v_118]):
-            v_120 = v_119 * frame.states_1
-            for c_5 in range(frame.tallies_1):
-                v_121 = v_60 + v_59 * frame.in_time_1[frame.visit_number_1[c_5]]
-                v_122 = frame.next_tally_1[c_5 * frame.visits_1 + v_119] < 0
-                v_123 = 0
-                if v_122:
-                    v_123 = 1
-                v_124 = not v_122
-                if v_124:
-                    v_123 = 0
-                v_125 = v_59 * <double>v_123
-                v_126 = 1.0 - v_125
-                v_127 = v_58 * v_126
-                v_128 = 1.0 - v_67 * v_126 - v_125
-                v_129 = (frame.kind_of_1[c_5] * frame.visits_1 + v_119) * frame.states_1
-                v_130 = 0
-                if v_122:
-                    v_130 = c_5
-                if v_124:
-                    v_130 = frame.next_tally_1[c_5 * frame.visits_1 + v_119]
-                for i_7 in range(frame.states_1):
-                    v_131 = v_121 * (v_128 - v_127 * frame.replaces_1[v_120 + i_7]) * frame.visit_rate_1[v_129 + i_7]
-                    for layer_3 in range(frame.layers_1):
-                        v_132 = frame.tallies_1 * layer_3
-                        v_133 = i_7 + frame.states_1 * (c_5 + v_132)
-                        v_134 = frame.states_1 * (v_130 + v_132)
-                        for r_1 in range(first_route_2, first_route_3):
-                            v_135 = frame.route_to_1[r_1] < 0
-                            v_136 = 0
-                            if v_135:
-                                v_136 = i_7
-                            if not v_135:
-                                v_136 = frame.route_to_1[r_1]
-                            add_flow(out, v_133, v_134 + v_136, False, v_118, v_131 * frame.route_chance_1[r_1])
-    for m_5 in range(frame.modes_1):
-        v_137 = 1 + m_5
-        first_route_4 = frame.first_route_1[m_5]
-        first_route_5 = frame.first_route_1[v_137]
-        for v_138 in range(frame.first_visit_1[m_5], frame.first_visit_1[v_137]):
-            v_139 = v_138 * frame.states_1
-            v_140 = v_138 * frame.modes_1
-            for c_6 in range(frame.tallies_1):
-                v_141 = v_60 + v_59 * frame.in_time_1[frame.visit_number_1[c_6]]
-                v_142 = frame.next_tally_1[c_6 * frame.visits_1 + v_138] < 0
-                v_143 = 0
-                if v_142:
-                    v_143 = 1
-                v_144 = not v_142
-                if v_144:
-                    v_143 = 0
-                v_145 = v_59 * <double>v_143
-                v_146 = 1.0 - v_145
-                v_147 = v_58 * v_146
-                v_148 = 1.0 - v_67 * v_146 - v_145
-                v_149 = (frame.kind_of_1[c_6] * frame.visits_1 + v_138) * frame.states_1
-                v_150 = frame.states_1 * c_6
-                v_151 = 0
-                if v_142:
-                    v_151 = c_6
-                if v_144:
-                    v_151 = frame.next_tally_1[c_6 * frame.visits_1 + v_138]
-                for i_8 in range(frame.states_1):
-                    v_152 = v_141 * (v_148 - v_147 * frame.replaces_1[v_139 + i_8]) * frame.visit_rate_1[v_149 + i_8]
-                    v_153 = v_150 + i_8
-                    for layer_4 in range(1, frame.layers_1):
-                        v_154 = v_152 * <double>frame.fails_1[v_140 + frame.layer_mode_1[layer_4]]
-                        v_155 = frame.states_1 * (v_151 + frame.tallies_1 * layer_4)
-                        for r_2 in range(first_route_4, first_route_5):
-                            v_156 = frame.route_to_1[r_2] < 0
-                            v_157 = 0
-                            if v_156:
-                                v_157 = i_8
-                            if not v_156:
-                                v_157 = frame.route_to_1[r_2]
-                            add_flow(out, v_153, v_155 + v_157, True, v_137, v_154 * frame.route_chance_1[r_2])
-    for m_6 in range(frame.modes_1):
-        v_158 = 1 + m_6
-        for v_159 in range(frame.first_visit_1[m_6], frame.first_visit_1[v_158]):
-            v_160 = v_159 * frame.states_1
-            for c_7 in range(frame.tallies_1):
-                v_161 = frame.next_tally_1[c_7 * frame.visits_1 + v_159] < 0
-                v_162 = 0
-                if v_161:
-                    v_162 = 1
-                if not v_161:
-                    v_162 = 0
-                v_163 = v_59 * <double>v_162
-                v_164 = 1.0 - v_163
-                v_165 = v_58 * v_164
-                v_166 = v_67 * v_164
-                v_167 = 1.0 - v_166 - v_163
-                v_168 = v_59 * frame.overruns_1[frame.visit_number_1[c_7]]
-                v_169 = (frame.kind_of_1[c_7] * frame.visits_1 + v_159) * frame.states_1
-                for i_9 in range(frame.states_1):
-                    v_170 = v_165 * frame.replaces_1[v_160 + i_9]
-                    v_171 = v_163 + v_168 * (v_167 - v_170)
-                    v_172 = frame.v_51 * v_171 + v_170
-                    v_173 = v_166 + frame.refund_chance_1 * v_171
-                    visit_rate_4 = frame.visit_rate_1[v_169 + i_9]
-                    for layer_5 in range(frame.layers_1):
-                        v_174 = layer_5 == 0 and frame.v_52
-                        v_175 = 0
-                        if v_174:
-                            v_175 = 1
-                        if not v_174:
-                            v_175 = 0
-                        add_flow(out, i_9 + frame.states_1 * (c_7 + frame.tallies_1 * layer_5), -1, False, v_158, visit_rate_4 * (v_173 + v_172 * <double>(1 - v_175)))
-    for m_7 in range(frame.modes_1):
-        v_176 = 1 + m_7
-        for v_177 in range(frame.first_visit_1[m_7], frame.first_visit_1[v_176]):
-            v_178 = v_177 * frame.states_1
-            for c_8 in range(frame.tallies_1):
-                v_179 = frame.next_tally_1[c_8 * frame.visits_1 + v_177] < 0
-                v_180 = 0
-                if v_179:
-                    v_180 = 1
-                if not v_179:
-                    v_180 = 0
-                v_181 = v_59 * <double>v_180
-                v_182 = 1.0 - v_181
-                v_183 = v_58 * v_182
-                v_184 = 1.0 - v_67 * v_182 - v_181
-                v_185 = v_59 * frame.overruns_1[frame.visit_number_1[c_8]]
-                v_186 = (frame.kind_of_1[c_8] * frame.visits_1 + v_177) * frame.states_1
-                v_187 = frame.states_1 * c_8
-                for i_10 in range(frame.states_1):
-                    v_188 = v_183 * frame.replaces_1[v_178 + i_10]
-                    v_189 = (frame.v_51 * (v_181 + v_185 * (v_184 - v_188)) + v_188) * frame.visit_rate_1[v_186 + i_10]
-                    v_190 = v_187 + i_10
-                    for k_2 in range(frame.v_53):
-                        v_191 = splat(1.0)
-                        v_192 = k_2 * frame.modes_1
-                        for n_7 in range(frame.modes_1):
-                            fraction_2 = frame.fraction_1[n_7]
-                            has_mode_2 = frame.has_mode_1[v_192 + n_7]
-                            v_193 = (1.0 - fraction_2) * <double>(1 - has_mode_2) + fraction_2 * <double>has_mode_2
-                            v_191 = v_191 * v_193
-                        v_194 = v_189 * v_191
-                        v_195 = frame.states_1 * k_2
-                        for e_2 in range(frame.start_count_1):
-                            start_states_2 = frame.start_states_1[e_2]
-                            add_flow(out, v_190, v_195 + start_states_2, False, v_176, v_194 * frame.start_1[start_states_2])
+    middle = x[1]
+    tmp138 = log(t_1)
 
+    # Tabulate time_factors.
+    for m_7 in range(frame.modes):
+        frame.at[0] = t_1
+        frame.at[1] = tmp138
+        call(frame.lifetimes[m_7], frame.at, frame.lifetimes_out)
+        hazard = frame.lifetimes_out[1]
+        frame.time_factors[m_7] = hazard
 
-cdef void ageing_weights_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
-    cdef ageing_frame* frame = <ageing_frame*>captured
-    cdef lanes t_2, middle_1, v_215, v_217, v_218, v_219
-    cdef whole m_8, i_11
-    cdef mask v_216
-    t_2 = x[0]
-    middle_1 = x[1]
-    v_215 = log(t_2)
-    for m_8 in range(frame.modes_1):
-        frame.at_1[0] = t_2
-        frame.at_1[1] = v_215
-        call(frame.lifetimes_1[m_8], frame.at_1, frame.lifetimes_2)
-        frame.paces_1[m_8] = frame.lifetimes_2[1]
-    v_216 = less(frame.free_period_1, middle_1)
-    v_217 = choose(v_216, frame.v_197 * (frame.length_1 - t_2), splat(1.0))
-    v_218 = exp(frame.v_196 * t_2)
-    v_219 = v_217 * choose(less(middle_1, frame.offset_age_1), 1.0 - frame.v_198 * t_2, splat(0.0)) * v_218
+    tmp139 = less(frame.free_period, middle)
+    share = choose(tmp139, frame.share_slope * (frame.length - t_1), splat(1.0))
+    after_offset = choose(less(middle, frame.offset_age), 1.0 - frame.tmp121 * t_1, splat(0.0))
+    customer_share = choose(tmp139, frame.share_slope * (t_1 - frame.free_period), splat(0.0))
+    tmp140 = exp(frame.tmp120 * t_1)
     out[0] = splat(1.0)
-    for i_11 in range(frame.modes_1):
-        out[1 + i_11] = frame.paces_1[i_11]
-    out[frame.v_199] = splat(1.0)
-    out[frame.v_200] = splat(1.0)
-    out[frame.v_201] = splat(1.0)
-    out[frame.v_202] = splat(1.0)
-    out[frame.v_203] = splat(1.0)
-    out[frame.v_204] = v_218
-    out[frame.v_205] = v_218
-    out[frame.v_206] = v_218
-    out[frame.v_207] = v_218
-    out[frame.v_208] = v_218
-    out[frame.v_209] = v_218
-    out[frame.v_210] = v_218
-    out[frame.v_211] = v_218
-    out[frame.v_212] = v_217 * v_218
-    out[frame.v_213] = v_219
-    out[frame.v_214] = choose(v_216, frame.v_197 * (t_2 - frame.free_period_1), splat(0.0)) * v_218
+    for i_10 in range(frame.modes):
+        out[1 + i_10] = frame.time_factors[i_10]
+
+    out[frame.tmp122] = splat(1.0)
+    out[frame.tmp123] = splat(1.0)
+    out[frame.tmp124] = splat(1.0)
+    out[frame.tmp125] = splat(1.0)
+    out[frame.tmp126] = splat(1.0)
+    out[frame.tmp127] = tmp140
+    out[frame.tmp128] = tmp140
+    out[frame.tmp129] = tmp140
+    out[frame.tmp130] = tmp140
+    out[frame.tmp131] = tmp140
+    out[frame.tmp132] = tmp140
+    out[frame.tmp133] = tmp140
+    out[frame.tmp134] = tmp140
+    out[frame.tmp135] = share * tmp140
+    out[frame.tmp136] = after_offset * share * tmp140
+    out[frame.tmp137] = customer_share * tmp140
 
 
-cdef void ageing_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+cdef inline void ageing_kernel(
+    Work* work,
+    whole carries_on,
+    whole kinds,
+    whole layers,
+    whole modes,
+    whole modes_and_one,
+    whole refunds_all,
+    whole renews,
+    whole routes,
+    whole start_count,
+    whole states,
+    whole switch_count,
+    whole tallies,
+    whole visit_numbers,
+    whole visits,
+    whole wear_steps,
+    const whole* fails,  # visits * modes
+    const whole* first_route,  # modes_and_one
+    const whole* first_visit,  # modes_and_one
+    const whole* has_mode,  # kinds * modes
+    const whole* kind_of,  # tallies
+    const whole* layer_mode,  # layers
+    const whole* next_tally,  # tallies * visits
+    const whole* route_to,  # routes
+    const whole* start_states,  # start_count
+    const whole* visit_number,  # tallies
+    const whole* wear_from,  # wear_steps
+    const whole* wear_to,  # wear_steps
+    lanes discount_rate,
+    lanes extension,
+    lanes extension_price,
+    lanes extension_repair_loss,
+    lanes free_period,
+    lanes lemon_period,
+    lanes length,
+    lanes offset_age,
+    lanes refund_chance,
+    lanes repair_loss,
+    lanes replacement_loss,
+    const lanes* extension_cost_step,  # modes
+    const lanes* extension_repair_cost,  # modes * states
+    const lanes* fraction,  # modes
+    const lanes* in_time,  # visit_numbers
+    const lanes* induces,  # modes * modes
+    const lanes* long_repair_cost,  # modes * states
+    const lanes* overruns,  # visit_numbers
+    const lanes* price,  # states
+    const lanes* rate,  # modes * states
+    const lanes* repair_cost,  # modes * states
+    const lanes* repair_cost_step,  # modes
+    const lanes* replacement_cost,  # states
+    const lanes* route_chance,  # routes
+    const lanes* salvage,  # states
+    const lanes* start,  # states
+    const lanes* switches,  # visits * states * switch_count
+    const lanes* wear_rate,  # wear_steps
+    const Closure* lifetimes,  # modes
+    ageing_outputs* values,
+    ageing_outputs* errors,
 ) noexcept nogil:
-    """One unit's Kolmogorov system, with ageing rates. 640 operations."""
+    """One unit's Kolmogorov system, with ageing rates. 579 operations."""
     cdef ageing_frame* frame = <ageing_frame*>take(work, sizeof(ageing_frame))
-    cdef whole carries_on_1, kinds_1, modes_and_one_1, routes_1, visit_numbers_1, v_1, v_2, v_3
-    cdef whole v_4, v_5, v_6, v_7, v_8, v_9, v_10, v_11
-    cdef whole v_12, v_13, v_14, v_15, v_16, v_17, v_18, v_19
-    cdef whole v_20, v_21, v_22, v_23, v_24, v_25, v_26, v_27
-    cdef whole v_28, k_1, v_29, v_30, m_1, v_31, v_32, v_33
-    cdef whole v_34, v_36, n_1, fails_2, i_1, v_40, v_41, v_43
-    cdef whole n_2, i_2, v_44, n_3, n_4, n_5, v_220, k_3
-    cdef whole v_221, v_223, n_8, has_mode_3, i_12, v_226, v_227, v_228
-    cdef whole v_229, i_13, v_230, n_9, v_231, m_9, i_14, i_15
-    cdef whole v_232, v_237, j_1, j_2, v_271
-    cdef lanes discount_rate_1, extension_price_1, v_35, induces_2, v_38, v_42, v_45, v_46
-    cdef lanes v_47, v_48, v_49, v_50, v_222, fraction_3, v_224, v_225
-    cdef lanes life_2, life_3, life_4, life_5, life_6, life_7, v_233, v_236
-    cdef lanes v_238, v_239, life_8, v_240, life_9, v_241, v_242, v_243
-    cdef lanes v_244, v_245, v_247, v_248, v_249, v_250, v_251, v_252
-    cdef lanes v_253, v_254, v_255, life_10, v_256, v_257, v_258, v_259
-    cdef lanes life_11, life_12, life_13, v_260, life_14, v_261, life_15, v_262
-    cdef lanes v_263, v_264, v_265, v_266, v_267, v_268, v_269, v_270
-    cdef lanes v_272, v_273, v_274, v_275, error_1, v_276, v_277, v_278
-    cdef lanes error_2, error_3, error_4, error_5, error_6, error_7, v_279, v_280
-    cdef lanes v_281, v_282, error_8, v_283, v_284, v_285, v_286, v_287
-    cdef lanes v_288, v_289, v_290, v_291, v_292, v_293, v_294
-    cdef const lanes* extension_repair_cost_1
-    cdef const lanes* induces_1
-    cdef const lanes* long_repair_cost_1
-    cdef const lanes* rate_1
-    cdef const lanes* repair_cost_1
-    cdef double v_37
-    cdef Closure flows_1, weights_1
-    cdef lanes* new_unit_1
-    cdef lanes* changes_1
-    cdef lanes* switch_times_1
-    cdef lanes* onsets_1
-    cdef lanes* lifetimes_3
-    cdef lanes* at_2
-    cdef lanes* life_1
-    cdef bint v_234, v_246
-    cdef mask v_235
-    carries_on_1 = integers[0]
-    kinds_1 = integers[1]
-    frame.layers_1 = integers[2]
-    frame.modes_1 = integers[3]
-    modes_and_one_1 = integers[4]
-    routes_1 = integers[7]
-    frame.start_count_1 = integers[8]
-    frame.states_1 = integers[9]
-    frame.switch_count_1 = integers[10]
-    frame.tallies_1 = integers[11]
-    visit_numbers_1 = integers[12]
-    frame.visits_1 = integers[13]
-    frame.wear_steps_1 = integers[14]
-    frame.fails_1 = &integers[15]
-    v_1 = 15 + frame.visits_1 * frame.modes_1
-    frame.first_route_1 = &integers[v_1]
-    v_2 = v_1 + modes_and_one_1
-    frame.first_visit_1 = &integers[v_2]
-    v_3 = v_2 + modes_and_one_1
-    frame.has_mode_1 = &integers[v_3]
-    v_4 = v_3 + kinds_1 * frame.modes_1
-    frame.kind_of_1 = &integers[v_4]
-    v_5 = v_4 + frame.tallies_1
-    frame.layer_mode_1 = &integers[v_5]
-    v_6 = v_5 + frame.layers_1
-    frame.next_tally_1 = &integers[v_6]
-    v_7 = v_6 + frame.tallies_1 * frame.visits_1
-    frame.route_to_1 = &integers[v_7]
-    v_8 = v_7 + routes_1
-    frame.start_states_1 = &integers[v_8]
-    v_9 = v_8 + frame.start_count_1
-    frame.visit_number_1 = &integers[v_9]
-    v_10 = v_9 + frame.tallies_1
-    frame.wear_from_1 = &integers[v_10]
-    frame.wear_to_1 = &integers[v_10 + frame.wear_steps_1]
-    discount_rate_1 = reals[0]
-    extension_price_1 = reals[2]
-    frame.extension_repair_loss_1 = reals[3]
-    frame.free_period_1 = reals[4]
-    frame.lemon_period_1 = reals[5]
-    frame.length_1 = reals[6]
-    frame.offset_age_1 = reals[7]
-    frame.refund_chance_1 = reals[8]
-    frame.repair_loss_1 = reals[9]
-    frame.replacement_loss_1 = reals[10]
-    frame.extension_cost_step_1 = &reals[11]
-    v_11 = 11 + frame.modes_1
-    extension_repair_cost_1 = &reals[v_11]
-    v_12 = frame.modes_1 * frame.states_1
-    v_13 = v_11 + v_12
-    frame.fraction_1 = &reals[v_13]
-    v_14 = v_13 + frame.modes_1
-    frame.in_time_1 = &reals[v_14]
-    v_15 = v_14 + visit_numbers_1
-    induces_1 = &reals[v_15]
-    v_16 = v_15 + frame.modes_1 * frame.modes_1
-    long_repair_cost_1 = &reals[v_16]
-    v_17 = v_16 + v_12
-    frame.overruns_1 = &reals[v_17]
-    v_18 = v_17 + visit_numbers_1
-    frame.price_1 = &reals[v_18]
-    v_19 = v_18 + frame.states_1
-    rate_1 = &reals[v_19]
-    v_20 = v_19 + v_12
-    repair_cost_1 = &reals[v_20]
-    v_21 = v_20 + v_12
-    frame.repair_cost_step_1 = &reals[v_21]
-    v_22 = v_21 + frame.modes_1
-    frame.replacement_cost_1 = &reals[v_22]
-    v_23 = v_22 + frame.states_1
-    frame.route_chance_1 = &reals[v_23]
-    v_24 = v_23 + routes_1
-    frame.salvage_1 = &reals[v_24]
-    v_25 = v_24 + frame.states_1
-    frame.start_1 = &reals[v_25]
-    v_26 = v_25 + frame.states_1
-    frame.switches_1 = &reals[v_26]
-    v_27 = frame.visits_1 * frame.states_1
-    v_28 = v_27 * frame.switch_count_1
-    frame.wear_rate_1 = &reals[v_26 + v_28]
-    frame.lifetimes_1 = &plugins[0]
-    frame.visit_rate_1 = buffer(work, kinds_1 * frame.visits_1 * frame.states_1)
-    for k_1 in range(kinds_1):
-        v_29 = k_1 * frame.visits_1
-        v_30 = k_1 * frame.modes_1
-        for m_1 in range(frame.modes_1):
-            v_31 = m_1 * frame.states_1
-            v_32 = m_1 * frame.modes_1
-            for v_33 in range(frame.first_visit_1[m_1], frame.first_visit_1[1 + m_1]):
-                v_34 = (v_29 + v_33) * frame.states_1
-                v_35 = splat(1.0)
-                v_36 = v_33 * frame.modes_1
-                for n_1 in range(frame.modes_1):
-                    fails_2 = frame.fails_1[v_36 + n_1]
-                    induces_2 = induces_1[v_32 + n_1]
-                    v_37 = <double>frame.has_mode_1[v_30 + n_1]
-                    v_38 = <double>(1 - fails_2) * (1.0 - induces_2 * v_37) + induces_2 * <double>fails_2 * v_37
-                    v_35 = v_35 * v_38
-                for i_1 in range(frame.states_1):
-                    frame.visit_rate_1[v_34 + i_1] = v_35 * rate_1[v_31 + i_1]
-    frame.replaces_1 = buffer(work, v_27)
-    frame.v_39 = <double>integers[5]
-    frame.bill_1 = buffer(work, v_27 * 4)
-    for v_40 in range(frame.visits_1):
-        v_41 = v_40 * frame.states_1
-        v_42 = splat(0.0)
-        v_43 = v_40 * frame.modes_1
-        for n_2 in range(frame.modes_1):
-            v_42 = v_42 + splat(<double>frame.fails_1[v_43 + n_2])
-        for i_2 in range(frame.states_1):
-            v_44 = (v_41 + i_2) * 4
-            frame.bill_1[v_44] = v_42
-            v_45 = splat(0.0)
-            for n_3 in range(frame.modes_1):
-                v_46 = repair_cost_1[n_3 * frame.states_1 + i_2] * <double>frame.fails_1[v_43 + n_3]
-                v_45 = v_45 + v_46
-            frame.bill_1[v_44 + 1] = v_45
-            v_47 = splat(0.0)
-            for n_4 in range(frame.modes_1):
-                v_48 = long_repair_cost_1[n_4 * frame.states_1 + i_2] * <double>frame.fails_1[v_43 + n_4]
-                v_47 = v_47 + v_48
-            frame.bill_1[v_44 + 2] = v_47
-            v_49 = splat(0.0)
-            for n_5 in range(frame.modes_1):
-                v_50 = extension_repair_cost_1[n_5 * frame.states_1 + i_2] * <double>frame.fails_1[v_43 + n_5]
-                v_49 = v_49 + v_50
-            frame.bill_1[v_44 + 3] = v_49
-    frame.v_51 = 1.0 - frame.refund_chance_1
-    frame.v_52 = 0 < carries_on_1
-    frame.v_53 = carries_on_1 * kinds_1
-    flows_1 = closure(ageing_flows_1, frame)
-    frame.paces_1 = buffer(work, frame.modes_1)
-    frame.lifetimes_2 = buffer(work, 3)
-    frame.at_1 = buffer(work, 2)
-    frame.v_196 = -discount_rate_1
-    frame.v_197 = choose(less(frame.free_period_1, frame.length_1), splat(1.0) / (frame.length_1 - frame.free_period_1), splat(0.0))
-    frame.v_198 = splat(1.0) / frame.offset_age_1
-    frame.v_199 = 1 + frame.modes_1
-    frame.v_200 = frame.v_199 + 1
-    frame.v_201 = frame.v_200 + 1
-    frame.v_202 = frame.v_201 + 1
-    frame.v_203 = frame.v_202 + 1
-    frame.v_204 = frame.v_203 + 1
-    frame.v_205 = frame.v_204 + 1
-    frame.v_206 = frame.v_205 + 1
-    frame.v_207 = frame.v_206 + 1
-    frame.v_208 = frame.v_207 + 1
-    frame.v_209 = frame.v_208 + 1
-    frame.v_210 = frame.v_209 + 1
-    frame.v_211 = frame.v_210 + 1
-    frame.v_212 = frame.v_211 + 1
-    frame.v_213 = frame.v_212 + 1
-    frame.v_214 = frame.v_213 + 1
-    weights_1 = closure(ageing_weights_1, frame)
-    v_220 = frame.layers_1 * frame.states_1 * frame.tallies_1
-    new_unit_1 = buffer(work, v_220)
-    fill(new_unit_1, v_220, 0.0)
-    for k_3 in range(kinds_1):
-        v_221 = frame.states_1 * k_3
-        v_222 = splat(1.0)
-        v_223 = k_3 * frame.modes_1
-        for n_8 in range(frame.modes_1):
-            fraction_3 = frame.fraction_1[n_8]
-            has_mode_3 = frame.has_mode_1[v_223 + n_8]
-            v_224 = (1.0 - fraction_3) * <double>(1 - has_mode_3) + fraction_3 * <double>has_mode_3
-            v_222 = v_222 * v_224
-        for i_12 in range(frame.states_1):
-            new_unit_1[v_221 + i_12] = new_unit_1[v_221 + i_12] + v_222 * frame.start_1[i_12]
-    v_225 = reals[1] + frame.length_1
-    v_226 = 4 + v_28
-    v_227 = v_226 + frame.modes_1
-    changes_1 = buffer(work, v_227)
-    switch_times_1 = buffer(work, v_28)
-    for v_228 in range(frame.visits_1):
-        v_229 = v_228 * frame.states_1
-        for i_13 in range(frame.states_1):
-            v_230 = (v_229 + i_13) * frame.switch_count_1
-            for n_9 in range(frame.switch_count_1):
-                v_231 = v_230 + n_9
-                switch_times_1[v_231] = frame.length_1 - frame.switches_1[v_231]
-    onsets_1 = buffer(work, frame.modes_1)
-    lifetimes_3 = buffer(work, 3)
-    at_2 = buffer(work, 2)
-    for m_9 in range(frame.modes_1):
-        at_2[0] = splat(1.0)
-        at_2[1] = splat(0.0)
-        call(frame.lifetimes_1[m_9], at_2, lifetimes_3)
-        onsets_1[m_9] = lifetimes_3[2]
-    changes_1[0] = frame.free_period_1
-    changes_1[1] = frame.lemon_period_1
-    changes_1[2] = frame.length_1
-    changes_1[3] = frame.offset_age_1
-    for i_14 in range(v_28):
-        changes_1[4 + i_14] = switch_times_1[i_14]
-    for i_15 in range(frame.modes_1):
-        changes_1[v_226 + i_15] = onsets_1[i_15]
-    v_232 = v_220 + 16
-    life_1 = buffer(work, 2 * v_232)
-    solve_stepped(work, v_220, frame.v_199, 16, flows_1, weights_1, new_unit_1, v_225, changes_1, v_227, life_1)
-    life_2 = life_1[9]
-    life_3 = life_1[5]
-    life_4 = life_1[6]
-    life_5 = life_1[7]
-    life_6 = life_1[13]
-    life_7 = life_1[14]
-    v_233 = life_3 + life_4 + life_5 + life_6 + life_7 - life_2
-    v_234 = 0 < integers[6]
-    v_235 = mask_of(v_234) & less(splat(0.0), discount_rate_1)
-    v_236 = discount_rate_1 * life_1[11]
-    v_237 = frame.states_1 * frame.tallies_1
-    v_238 = splat(0.0)
-    for j_1 in range(v_237):
-        v_238 = v_238 + life_1[16 + j_1]
-    v_239 = frame.v_196 * v_225
-    life_8 = life_1[12]
-    v_240 = splat(0.0)
-    life_9 = life_1[3]
-    v_241 = life_9 + v_238
-    v_242 = splat(1.0) / v_241
-    v_243 = exp(v_239)
-    v_244 = v_238 * v_243
-    v_245 = splat(1.0) / (v_236 + v_244 + life_8)
-    if v_234:
-        v_240 = v_242
-    v_246 = not v_234
-    if v_246:
-        v_240 = splat(1.0)
-    v_247 = choose(v_235, v_245, v_240)
-    v_248 = v_233 * v_247
-    v_249 = life_3 * v_247
-    v_250 = life_4 * v_247
-    v_251 = life_6 * v_247
-    v_252 = life_7 * v_247
-    v_253 = life_5 * v_247
-    v_254 = -life_2
-    v_255 = v_254 * v_247
-    life_10 = life_1[0]
-    v_256 = life_10 * v_240
-    v_257 = splat(0.0)
-    if v_234:
-        v_257 = v_241
-    if v_246:
-        v_257 = splat(1.0)
-    v_258 = v_248 * v_257 / life_10
-    v_259 = frame.v_196 * frame.length_1
-    life_11 = life_1[8]
-    life_12 = life_1[10]
-    life_13 = life_1[15]
-    v_260 = extension_price_1 * v_247
-    life_14 = life_1[1]
-    v_261 = life_14 * v_240
-    life_15 = life_1[2]
-    v_262 = life_15 * v_240
-    v_263 = life_9 * v_240
-    v_264 = exp(v_259)
-    v_265 = extension_price_1 * v_238 * v_264
-    v_266 = v_265 + life_11 + life_12 + life_13
-    v_267 = v_266 * v_247
-    v_268 = v_267 * v_257 / life_10
-    v_269 = v_260 * v_238 * v_264
-    values[0] = v_248
-    values[1] = v_249
-    values[2] = v_250
-    values[3] = v_251
-    values[4] = v_252
-    values[5] = v_253
-    values[6] = v_255
-    values[7] = v_256
-    values[8] = v_258
-    values[9] = v_267
-    values[10] = v_268
-    values[11] = v_269
-    values[12] = v_261
-    values[13] = v_262
-    values[14] = v_263
-    values[15] = life_1[4]
-    v_270 = splat(0.0)
-    for j_2 in range(v_237):
-        v_271 = 16 + j_2
-        v_270 = v_270 + (life_1[v_232 + v_271] + carry(life_1[v_271], splat(8.881784197001252e-16)))
-    v_272 = 2.0 * carry(v_236, splat(2.220446049250313e-16)) + life_1[v_232 + 12] + carry(discount_rate_1, life_1[v_232 + 11])
-    v_273 = v_272 + carry(v_244, splat(2.220446049250313e-16)) + carry(v_244, 1.1102230246251565e-15 + carry(v_239, splat(4.440892098500626e-16)))
-    v_274 = 8.881784197001252e-16 + carry(v_245, v_273 + carry(life_8, splat(2.220446049250313e-16)) + carry(v_243, v_270))
-    v_275 = splat(0.0)
-    error_1 = life_1[v_232 + 3]
-    v_276 = error_1 + v_270 + carry(v_241, splat(2.220446049250313e-16))
-    v_277 = carry(v_242, 8.881784197001252e-16 + carry(v_242, v_276))
-    if v_234:
-        v_275 = v_277
-    if v_246:
-        v_275 = splat(0.0)
-    v_278 = choose(v_235, carry(v_245, v_274), v_275)
-    error_2 = life_1[v_232 + 5]
-    error_3 = life_1[v_232 + 6]
-    error_4 = life_1[v_232 + 7]
-    error_5 = life_1[v_232 + 9]
-    error_6 = life_1[v_232 + 13]
-    error_7 = life_1[v_232 + 14]
-    v_279 = error_2 + error_3 + error_4 + error_5 + error_6 + error_7 + carry(v_254, splat(2.220446049250313e-16))
-    v_280 = v_279 + carry(life_3, splat(2.220446049250313e-16)) + carry(life_4, splat(2.220446049250313e-16)) + carry(life_5, splat(2.220446049250313e-16))
-    v_281 = v_280 + carry(life_6, splat(2.220446049250313e-16)) + carry(life_7, splat(2.220446049250313e-16))
-    v_282 = carry(v_254, v_278) + carry(-v_247, error_5) + carry(v_255, splat(2.220446049250313e-16))
-    error_8 = life_1[v_232]
-    v_283 = splat(0.0)
-    if v_234:
-        v_283 = v_276
-    if v_246:
-        v_283 = splat(0.0)
-    v_284 = v_247 * v_257 / life_10
-    v_285 = 1.5543122344752192e-15 + carry(splat(1.0) / life_10, error_8)
-    v_286 = carry(v_248 / life_10, v_283) + carry(v_233 * v_257 / life_10, v_278) + carry(v_284, v_281)
-    v_287 = carry(v_259, splat(2.220446049250313e-16))
-    v_288 = life_1[v_232 + 8] + life_1[v_232 + 10] + life_1[v_232 + 15]
-    v_289 = v_288 + carry(extension_price_1 * v_264, v_270) + carry(v_265, splat(2.220446049250313e-16)) + carry(v_265, 1.3322676295501878e-15 + v_287)
-    v_290 = v_289 + carry(life_11, splat(2.220446049250313e-16)) + carry(life_12, splat(2.220446049250313e-16)) + carry(life_13, splat(2.220446049250313e-16))
-    v_291 = carry(v_267 / life_10, v_283) + carry(v_266 * v_257 / life_10, v_278) + carry(v_284, v_290)
-    v_292 = carry(v_260 * v_264, v_270) + carry(v_265, v_278) + carry(v_269, 1.5543122344752192e-15 + v_287)
-    v_293 = carry(v_261, splat(2.220446049250313e-16)) + carry(life_14, v_275) + carry(v_240, life_1[v_232 + 1])
-    v_294 = carry(v_262, splat(2.220446049250313e-16)) + carry(life_15, v_275) + carry(v_240, life_1[v_232 + 2])
-    errors[0] = carry(v_248, splat(2.220446049250313e-16)) + carry(v_233, v_278) + carry(v_247, v_281)
-    errors[1] = carry(v_249, splat(2.220446049250313e-16)) + carry(life_3, v_278) + carry(v_247, error_2)
-    errors[2] = carry(v_250, splat(2.220446049250313e-16)) + carry(life_4, v_278) + carry(v_247, error_3)
-    errors[3] = carry(v_251, splat(2.220446049250313e-16)) + carry(life_6, v_278) + carry(v_247, error_6)
-    errors[4] = carry(v_252, splat(2.220446049250313e-16)) + carry(life_7, v_278) + carry(v_247, error_7)
-    errors[5] = carry(v_253, splat(2.220446049250313e-16)) + carry(life_5, v_278) + carry(v_247, error_4)
-    errors[6] = v_282
-    errors[7] = carry(v_256, splat(2.220446049250313e-16)) + carry(life_10, v_275) + carry(v_240, error_8)
-    errors[8] = v_286 + carry(v_258, v_285)
-    errors[9] = carry(v_267, splat(2.220446049250313e-16)) + carry(v_266, v_278) + carry(v_247, v_290)
-    errors[10] = v_291 + carry(v_268, v_285)
-    errors[11] = v_292
-    errors[12] = v_293
-    errors[13] = v_294
-    errors[14] = carry(v_263, splat(2.220446049250313e-16)) + carry(life_9, v_275) + carry(v_240, error_1)
-    errors[15] = life_1[v_232 + 4]
+    cdef whole k, tmp2, tmp3, m, tmp4, tmp5, v, tmp6, tmp7, n, i, v_1, tmp12, n_1, tmp13, v_2
+    cdef whole tmp15, tmp16, i_1, tmp17, n_2, n_3, n_4, tmp141, k_2, tmp142, tmp143, n_7, i_11
+    cdef whole tmp147, tmp148, tmp149, v_10, tmp150, i_12, tmp151, n_8, tmp152, m_8, i_13
+    cdef whole i_14, tmp153, c_8, tmp159, i_15, c_9, tmp174, i_16, tmp175
+    cdef lanes visit_chance, tmp9, tmp10, tmp11, tmp18, tmp19, tmp20, tmp21, tmp22, tmp23
+    cdef lanes kind_chance_1, tmp145, tmp146, reward_salvage, reward_repair_cost
+    cdef lanes reward_long_repair_cost, reward_extension_cost, reward_replacement_cost
+    cdef lanes reward_refund_cost, tmp154, reward_discounted_length, tmp157, survives, tmp158
+    cdef lanes tmp160, reward_discounted_refunds, cycles, reward_refunds, tmp161, tmp162
+    cdef lanes tmp163, tmp164, tmp165, discounted_cycles, expected_cost, repair_cost_3
+    cdef lanes long_repair_cost_2, replacement_cost_2, refund_cost_1, extension_cost_2, tmp167
+    cdef lanes salvage_2, reward_length, expected_length, tmp168, reward_extension_losses
+    cdef lanes reward_customer_losses, reward_customer_share, cost_rate, tmp169
+    cdef lanes reward_repairs, repairs_1, reward_replacements, replacements, refunds
+    cdef lanes reward_lemons, tmp170, tmp171, tmp172, customer_cost, customer_cost_rate
+    cdef lanes revenue, reward_discounted_refunds_error, reward_discounted_length_error
+    cdef lanes survives_error, tmp173, tmp176, tmp177, cycles_error, reward_refunds_error
+    cdef lanes tmp178, discounted_cycles_error, reward_repair_cost_error
+    cdef lanes reward_long_repair_cost_error, reward_extension_cost_error
+    cdef lanes reward_salvage_error, reward_replacement_cost_error, reward_refund_cost_error
+    cdef lanes tmp179, tmp180, tmp181, expected_cost_error, repair_cost_error
+    cdef lanes long_repair_cost_error, replacement_cost_error, refund_cost_error
+    cdef lanes extension_cost_error, salvage_error, reward_length_error, expected_length_error
+    cdef lanes reward_extension_losses_error, reward_customer_losses_error
+    cdef lanes reward_customer_share_error, tmp182, tmp183, tmp184, customer_cost_error
+    cdef lanes tmp185, tmp186, cost_rate_error, customer_cost_rate_error, revenue_error
+    cdef lanes reward_repairs_error, repairs_error, reward_replacements_error
+    cdef lanes replacements_error, refunds_error, reward_lemons_error
+    cdef bint tmp8, tmp144, tmp155, tmp166
+    cdef Closure flows, weights
+    cdef lanes* new_unit
+    cdef lanes* changes
+    cdef lanes* switch_times
+    cdef lanes* onsets
+    cdef lanes* lifetimes_out_1
+    cdef lanes* at_1
+    cdef lanes* life
+    cdef mask tmp156
+
+    # Arguments that the callbacks read.
+    frame.layers = layers
+    frame.modes = modes
+    frame.start_count = start_count
+    frame.states = states
+    frame.switch_count = switch_count
+    frame.tallies = tallies
+    frame.visits = visits
+    frame.wear_steps = wear_steps
+    frame.fails = fails
+    frame.first_route = first_route
+    frame.first_visit = first_visit
+    frame.has_mode = has_mode
+    frame.kind_of = kind_of
+    frame.layer_mode = layer_mode
+    frame.next_tally = next_tally
+    frame.route_to = route_to
+    frame.start_states = start_states
+    frame.visit_number = visit_number
+    frame.wear_from = wear_from
+    frame.wear_to = wear_to
+    frame.extension_repair_loss = extension_repair_loss
+    frame.free_period = free_period
+    frame.lemon_period = lemon_period
+    frame.length = length
+    frame.offset_age = offset_age
+    frame.refund_chance = refund_chance
+    frame.repair_loss = repair_loss
+    frame.replacement_loss = replacement_loss
+    frame.extension_cost_step = extension_cost_step
+    frame.fraction = fraction
+    frame.in_time = in_time
+    frame.overruns = overruns
+    frame.price = price
+    frame.repair_cost_step = repair_cost_step
+    frame.replacement_cost = replacement_cost
+    frame.route_chance = route_chance
+    frame.salvage = salvage
+    frame.start = start
+    frame.switches = switches
+    frame.wear_rate = wear_rate
+    frame.lifetimes = lifetimes
+
+    frame.tmp1 = 0 * frame.tallies
+    frame.visit_rate = buffer(work, kinds * frame.visits * frame.states)
+
+    # Tabulate visit_rate.
+    for k in range(kinds):
+        tmp2 = k * frame.visits
+        tmp3 = k * frame.modes
+        for m in range(frame.modes):
+            tmp4 = m * frame.states
+            tmp5 = m * frame.modes
+            for v in range(frame.first_visit[m], frame.first_visit[1 + m]):
+                tmp6 = (tmp2 + v) * frame.states
+                visit_chance = splat(1.0)
+                tmp7 = v * frame.modes
+                for n in range(frame.modes):
+                    tmp8 = 0 < frame.fails[tmp7 + n]
+                    tmp9 = splat(0.0)
+                    if tmp8:
+                        tmp9 = induces[tmp5 + n] * <double>frame.has_mode[tmp3 + n]
+                    else:
+                        tmp10 = 1.0 - induces[tmp5 + n] * <double>frame.has_mode[tmp3 + n]
+                        tmp9 = tmp10
+                    visit_chance *= tmp9
+                for i in range(frame.states):
+                    frame.visit_rate[tmp6 + i] = visit_chance * rate[tmp4 + i]
+
+    frame.repairs_in = buffer(work, frame.visits)
+
+    # Tabulate repairs_in.
+    for v_1 in range(frame.visits):
+        tmp11 = splat(0.0)
+        tmp12 = v_1 * frame.modes
+        for n_1 in range(frame.modes):
+            tmp11 += splat(<double>frame.fails[tmp12 + n_1])
+        frame.repairs_in[v_1] = tmp11
+
+    tmp13 = frame.visits * frame.states
+    frame.replaces = buffer(work, tmp13)
+    frame.tmp14 = <double>refunds_all
+    frame.visit_cost = buffer(work, tmp13)
+    frame.long_visit_cost = buffer(work, tmp13)
+    frame.extension_visit_cost = buffer(work, tmp13)
+
+    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
+    for v_2 in range(frame.visits):
+        tmp15 = v_2 * frame.states
+        tmp16 = v_2 * frame.modes
+        for i_1 in range(frame.states):
+            tmp17 = tmp15 + i_1
+            tmp18 = splat(0.0)
+            for n_2 in range(frame.modes):
+                tmp19 = repair_cost[n_2 * frame.states + i_1] * <double>frame.fails[tmp16 + n_2]
+                tmp18 += tmp19
+            frame.visit_cost[tmp17] = tmp18
+            tmp20 = splat(0.0)
+            for n_3 in range(frame.modes):
+                tmp21 = long_repair_cost[n_3 * frame.states + i_1] * <double>frame.fails[tmp16 + n_3]
+                tmp20 += tmp21
+            frame.long_visit_cost[tmp17] = tmp20
+            tmp22 = splat(0.0)
+            for n_4 in range(frame.modes):
+                tmp23 = extension_repair_cost[n_4 * frame.states + i_1] * <double>frame.fails[tmp16 + n_4]
+                tmp22 += tmp23
+            frame.extension_visit_cost[tmp17] = tmp22
+
+    frame.tmp24 = 1.0 - frame.refund_chance
+    frame.tmp25 = 0 < carries_on
+    frame.tmp26 = carries_on * kinds
+    flows = closure(ageing_flows, frame)
+    frame.time_factors = buffer(work, frame.modes)
+    frame.lifetimes_out = buffer(work, 3)
+    frame.at = buffer(work, 2)
+    frame.tmp120 = -discount_rate
+    frame.share_slope = choose(less(frame.free_period, frame.length), splat(1.0) / (frame.length - frame.free_period), splat(0.0))
+    frame.tmp121 = splat(1.0) / frame.offset_age
+    frame.tmp122 = 1 + frame.modes
+    frame.tmp123 = frame.tmp122 + 1
+    frame.tmp124 = frame.tmp123 + 1
+    frame.tmp125 = frame.tmp124 + 1
+    frame.tmp126 = frame.tmp125 + 1
+    frame.tmp127 = frame.tmp126 + 1
+    frame.tmp128 = frame.tmp127 + 1
+    frame.tmp129 = frame.tmp128 + 1
+    frame.tmp130 = frame.tmp129 + 1
+    frame.tmp131 = frame.tmp130 + 1
+    frame.tmp132 = frame.tmp131 + 1
+    frame.tmp133 = frame.tmp132 + 1
+    frame.tmp134 = frame.tmp133 + 1
+    frame.tmp135 = frame.tmp134 + 1
+    frame.tmp136 = frame.tmp135 + 1
+    frame.tmp137 = frame.tmp136 + 1
+    weights = closure(ageing_weights, frame)
+    tmp141 = frame.layers * frame.states * frame.tallies
+    new_unit = buffer(work, tmp141)
+    fill(new_unit, tmp141, 0.0)
+
+    # Tabulate new_unit.
+    for k_2 in range(kinds):
+        tmp142 = (frame.tmp1 + k_2) * frame.states
+        kind_chance_1 = splat(1.0)
+        tmp143 = k_2 * frame.modes
+        for n_7 in range(frame.modes):
+            tmp144 = 0 < frame.has_mode[tmp143 + n_7]
+            tmp145 = splat(0.0)
+            if tmp144:
+                tmp145 = frame.fraction[n_7]
+            else:
+                tmp145 = 1.0 - frame.fraction[n_7]
+            kind_chance_1 *= tmp145
+        for i_11 in range(frame.states):
+            new_unit[tmp142 + i_11] += kind_chance_1 * frame.start[i_11]
+
+    tmp146 = extension + frame.length
+    tmp147 = tmp13 * frame.switch_count
+    tmp148 = 4 + tmp147
+    tmp149 = tmp148 + frame.modes
+    changes = buffer(work, tmp149)
+    switch_times = buffer(work, tmp147)
+
+    # Tabulate switch_times.
+    for v_10 in range(frame.visits):
+        tmp150 = v_10 * frame.states
+        for i_12 in range(frame.states):
+            tmp151 = (tmp150 + i_12) * frame.switch_count
+            for n_8 in range(frame.switch_count):
+                tmp152 = tmp151 + n_8
+                switch_times[tmp152] = frame.length - frame.switches[tmp152]
+
+    onsets = buffer(work, frame.modes)
+    lifetimes_out_1 = buffer(work, 3)
+    at_1 = buffer(work, 2)
+
+    # Tabulate onsets.
+    for m_8 in range(frame.modes):
+        at_1[0] = splat(1.0)
+        at_1[1] = splat(0.0)
+        call(frame.lifetimes[m_8], at_1, lifetimes_out_1)
+        onsets[m_8] = lifetimes_out_1[2]
+
+    changes[0] = frame.free_period
+    changes[1] = frame.lemon_period
+    changes[2] = frame.length
+    changes[3] = frame.offset_age
+    for i_13 in range(tmp147):
+        changes[4 + i_13] = switch_times[i_13]
+
+    for i_14 in range(frame.modes):
+        changes[tmp148 + i_14] = onsets[i_14]
+
+    tmp153 = tmp141 + 16
+    life = buffer(work, 2 * tmp153)
+
+    # Solve for life: the values, and then their errors.
+    solve_stepped(work, tmp141, frame.tmp122, 16, flows, weights, new_unit, tmp146, changes, tmp149, life)
+    reward_salvage = life[9]
+    reward_repair_cost = life[5]
+    reward_long_repair_cost = life[6]
+    reward_extension_cost = life[7]
+    reward_replacement_cost = life[13]
+    reward_refund_cost = life[14]
+    tmp154 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    tmp155 = 0 < renews
+    tmp156 = mask_of(tmp155) & less(splat(0.0), discount_rate)
+    reward_discounted_length = life[11]
+    tmp157 = discount_rate * reward_discounted_length
+    survives = splat(0.0)
+    for c_8 in range(frame.tallies):
+        tmp158 = splat(0.0)
+        tmp159 = (frame.tmp1 + c_8) * frame.states
+        for i_15 in range(frame.states):
+            tmp158 += life[16 + (tmp159 + i_15)]
+        survives += tmp158
+
+    tmp160 = frame.tmp120 * tmp146
+    reward_discounted_refunds = life[12]
+    cycles = splat(0.0)
+    reward_refunds = life[3]
+    tmp161 = reward_refunds + survives
+    tmp162 = splat(1.0) / tmp161
+    tmp163 = exp(tmp160)
+    tmp164 = survives * tmp163
+    tmp165 = splat(1.0) / (tmp157 + tmp164 + reward_discounted_refunds)
+    if tmp155:
+        cycles = tmp162
+    tmp166 = not tmp155
+    if tmp166:
+        cycles = splat(1.0)
+    discounted_cycles = choose(tmp156, tmp165, cycles)
+    expected_cost = tmp154 * discounted_cycles
+    repair_cost_3 = reward_repair_cost * discounted_cycles
+    long_repair_cost_2 = reward_long_repair_cost * discounted_cycles
+    replacement_cost_2 = reward_replacement_cost * discounted_cycles
+    refund_cost_1 = reward_refund_cost * discounted_cycles
+    extension_cost_2 = reward_extension_cost * discounted_cycles
+    tmp167 = -reward_salvage
+    salvage_2 = tmp167 * discounted_cycles
+    reward_length = life[0]
+    expected_length = reward_length * cycles
+    tmp168 = frame.tmp120 * frame.length
+    reward_extension_losses = life[8]
+    reward_customer_losses = life[10]
+    reward_customer_share = life[15]
+    cost_rate = expected_cost / expected_length
+    tmp169 = extension_price * discounted_cycles
+    reward_repairs = life[1]
+    repairs_1 = reward_repairs * cycles
+    reward_replacements = life[2]
+    replacements = reward_replacements * cycles
+    refunds = reward_refunds * cycles
+    reward_lemons = life[4]
+    tmp170 = exp(tmp168)
+    tmp171 = extension_price * survives * tmp170
+    tmp172 = tmp171 + reward_extension_losses + reward_customer_losses + reward_customer_share
+    customer_cost = tmp172 * discounted_cycles
+    customer_cost_rate = customer_cost / expected_length
+    revenue = tmp169 * survives * tmp170
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.repair_cost = repair_cost_3
+    values.long_repair_cost = long_repair_cost_2
+    values.replacement_cost = replacement_cost_2
+    values.refund_cost = refund_cost_1
+    values.extension_cost = extension_cost_2
+    values.salvage = salvage_2
+    values.expected_length = expected_length
+    values.customer_cost = customer_cost
+    values.cost_rate = cost_rate
+    values.customer_cost_rate = customer_cost_rate
+    values.revenue = revenue
+    values.repairs = repairs_1
+    values.replacements = replacements
+    values.refunds = refunds
+    values.lemon_probability = reward_lemons
+
+    # Bounds on their errors.
+    reward_discounted_refunds_error = life[tmp153 + 12]
+    reward_discounted_length_error = life[tmp153 + 11]
+    survives_error = splat(0.0)
+    for c_9 in range(frame.tallies):
+        tmp173 = splat(0.0)
+        tmp174 = (frame.tmp1 + c_9) * frame.states
+        for i_16 in range(frame.states):
+            tmp175 = 16 + (tmp174 + i_16)
+            tmp173 += life[tmp153 + tmp175] + carry(life[tmp175], splat(8.881784197001252e-16))
+        survives_error += tmp173
+
+    tmp176 = 2.0 * carry(tmp157, splat(2.220446049250313e-16)) + reward_discounted_refunds_error + carry(discount_rate, reward_discounted_length_error) + carry(tmp164, splat(2.220446049250313e-16))
+    tmp177 = tmp176 + carry(tmp164, 1.1102230246251565e-15 + carry(tmp160, splat(4.440892098500626e-16))) + carry(reward_discounted_refunds, splat(2.220446049250313e-16))
+    cycles_error = splat(0.0)
+    reward_refunds_error = life[tmp153 + 3]
+    tmp178 = carry(tmp162, 8.881784197001252e-16 + carry(tmp162, reward_refunds_error + survives_error + carry(tmp161, splat(2.220446049250313e-16))))
+    if tmp155:
+        cycles_error = tmp178
+    else:
+        cycles_error = splat(0.0)
+    discounted_cycles_error = choose(tmp156, carry(tmp165, 8.881784197001252e-16 + carry(tmp165, tmp177 + carry(tmp163, survives_error))), cycles_error)
+    reward_repair_cost_error = life[tmp153 + 5]
+    reward_long_repair_cost_error = life[tmp153 + 6]
+    reward_extension_cost_error = life[tmp153 + 7]
+    reward_salvage_error = life[tmp153 + 9]
+    reward_replacement_cost_error = life[tmp153 + 13]
+    reward_refund_cost_error = life[tmp153 + 14]
+    tmp179 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + carry(tmp167, splat(2.220446049250313e-16))
+    tmp180 = tmp179 + carry(reward_repair_cost, splat(2.220446049250313e-16)) + carry(reward_long_repair_cost, splat(2.220446049250313e-16)) + carry(reward_extension_cost, splat(2.220446049250313e-16))
+    tmp181 = carry(discounted_cycles, tmp180 + carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(reward_refund_cost, splat(2.220446049250313e-16)))
+    expected_cost_error = carry(expected_cost, splat(2.220446049250313e-16)) + carry(tmp154, discounted_cycles_error) + tmp181
+    repair_cost_error = carry(repair_cost_3, splat(2.220446049250313e-16)) + carry(reward_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_repair_cost_error)
+    long_repair_cost_error = carry(long_repair_cost_2, splat(2.220446049250313e-16)) + carry(reward_long_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error)
+    replacement_cost_error = carry(replacement_cost_2, splat(2.220446049250313e-16)) + carry(reward_replacement_cost, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error)
+    refund_cost_error = carry(refund_cost_1, splat(2.220446049250313e-16)) + carry(reward_refund_cost, discounted_cycles_error) + carry(discounted_cycles, reward_refund_cost_error)
+    extension_cost_error = carry(extension_cost_2, splat(2.220446049250313e-16)) + carry(reward_extension_cost, discounted_cycles_error) + carry(discounted_cycles, reward_extension_cost_error)
+    salvage_error = carry(tmp167, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + carry(salvage_2, splat(2.220446049250313e-16))
+    reward_length_error = life[tmp153]
+    expected_length_error = carry(expected_length, splat(2.220446049250313e-16)) + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
+    reward_extension_losses_error = life[tmp153 + 8]
+    reward_customer_losses_error = life[tmp153 + 10]
+    reward_customer_share_error = life[tmp153 + 15]
+    tmp182 = carry(tmp168, splat(2.220446049250313e-16))
+    tmp183 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + carry(extension_price * tmp170, survives_error) + carry(tmp171, splat(2.220446049250313e-16))
+    tmp184 = tmp183 + carry(tmp171, 1.3322676295501878e-15 + tmp182) + carry(reward_extension_losses, splat(2.220446049250313e-16)) + carry(reward_customer_losses, splat(2.220446049250313e-16))
+    customer_cost_error = carry(customer_cost, splat(2.220446049250313e-16)) + carry(tmp172, discounted_cycles_error) + carry(discounted_cycles, tmp184 + carry(reward_customer_share, splat(2.220446049250313e-16)))
+    tmp185 = splat(1.0) / expected_length
+    tmp186 = 1.1102230246251565e-15 + carry(tmp185, expected_length_error)
+    cost_rate_error = carry(tmp185, expected_cost_error) + carry(cost_rate, tmp186)
+    customer_cost_rate_error = carry(tmp185, customer_cost_error) + carry(customer_cost_rate, tmp186)
+    revenue_error = carry(tmp169 * tmp170, survives_error) + carry(tmp171, discounted_cycles_error) + carry(revenue, 1.5543122344752192e-15 + tmp182)
+    reward_repairs_error = life[tmp153 + 1]
+    repairs_error = carry(repairs_1, splat(2.220446049250313e-16)) + carry(reward_repairs, cycles_error) + carry(cycles, reward_repairs_error)
+    reward_replacements_error = life[tmp153 + 2]
+    replacements_error = carry(replacements, splat(2.220446049250313e-16)) + carry(reward_replacements, cycles_error) + carry(cycles, reward_replacements_error)
+    refunds_error = carry(refunds, splat(2.220446049250313e-16)) + carry(reward_refunds, cycles_error) + carry(cycles, reward_refunds_error)
+    reward_lemons_error = life[tmp153 + 4]
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.repair_cost = repair_cost_error
+    errors.long_repair_cost = long_repair_cost_error
+    errors.replacement_cost = replacement_cost_error
+    errors.refund_cost = refund_cost_error
+    errors.extension_cost = extension_cost_error
+    errors.salvage = salvage_error
+    errors.expected_length = expected_length_error
+    errors.customer_cost = customer_cost_error
+    errors.cost_rate = cost_rate_error
+    errors.customer_cost_rate = customer_cost_rate_error
+    errors.revenue = revenue_error
+    errors.repairs = repairs_error
+    errors.replacements = replacements_error
+    errors.refunds = refunds_error
+    errors.lemon_probability = reward_lemons_error
+
+
+cdef void ageing_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef whole carries_on = next_integer(&integers)
+    cdef whole kinds = next_integer(&integers)
+    cdef whole layers = next_integer(&integers)
+    cdef whole modes = next_integer(&integers)
+    cdef whole modes_and_one = next_integer(&integers)
+    cdef whole refunds_all = next_integer(&integers)
+    cdef whole renews = next_integer(&integers)
+    cdef whole routes = next_integer(&integers)
+    cdef whole start_count = next_integer(&integers)
+    cdef whole states = next_integer(&integers)
+    cdef whole switch_count = next_integer(&integers)
+    cdef whole tallies = next_integer(&integers)
+    cdef whole visit_numbers = next_integer(&integers)
+    cdef whole visits = next_integer(&integers)
+    cdef whole wear_steps = next_integer(&integers)
+    cdef const whole* fails = next_integers(&integers, visits * modes)
+    cdef const whole* first_route = next_integers(&integers, modes_and_one)
+    cdef const whole* first_visit = next_integers(&integers, modes_and_one)
+    cdef const whole* has_mode = next_integers(&integers, kinds * modes)
+    cdef const whole* kind_of = next_integers(&integers, tallies)
+    cdef const whole* layer_mode = next_integers(&integers, layers)
+    cdef const whole* next_tally = next_integers(&integers, tallies * visits)
+    cdef const whole* route_to = next_integers(&integers, routes)
+    cdef const whole* start_states = next_integers(&integers, start_count)
+    cdef const whole* visit_number = next_integers(&integers, tallies)
+    cdef const whole* wear_from = next_integers(&integers, wear_steps)
+    cdef const whole* wear_to = next_integers(&integers, wear_steps)
+    cdef lanes discount_rate = next_real(&reals)
+    cdef lanes extension = next_real(&reals)
+    cdef lanes extension_price = next_real(&reals)
+    cdef lanes extension_repair_loss = next_real(&reals)
+    cdef lanes free_period = next_real(&reals)
+    cdef lanes lemon_period = next_real(&reals)
+    cdef lanes length = next_real(&reals)
+    cdef lanes offset_age = next_real(&reals)
+    cdef lanes refund_chance = next_real(&reals)
+    cdef lanes repair_loss = next_real(&reals)
+    cdef lanes replacement_loss = next_real(&reals)
+    cdef const lanes* extension_cost_step = next_reals(&reals, modes)
+    cdef const lanes* extension_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* fraction = next_reals(&reals, modes)
+    cdef const lanes* in_time = next_reals(&reals, visit_numbers)
+    cdef const lanes* induces = next_reals(&reals, modes * modes)
+    cdef const lanes* long_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* overruns = next_reals(&reals, visit_numbers)
+    cdef const lanes* price = next_reals(&reals, states)
+    cdef const lanes* rate = next_reals(&reals, modes * states)
+    cdef const lanes* repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* repair_cost_step = next_reals(&reals, modes)
+    cdef const lanes* replacement_cost = next_reals(&reals, states)
+    cdef const lanes* route_chance = next_reals(&reals, routes)
+    cdef const lanes* salvage = next_reals(&reals, states)
+    cdef const lanes* start = next_reals(&reals, states)
+    cdef const lanes* switches = next_reals(&reals, visits * states * switch_count)
+    cdef const lanes* wear_rate = next_reals(&reals, wear_steps)
+    cdef const Closure* lifetimes = next_plugins(&plugins, modes)
+    cdef ageing_outputs values, errors
+    ageing_kernel(
+        work, carries_on, kinds, layers, modes, modes_and_one, refunds_all, renews, routes,
+        start_count, states, switch_count, tallies, visit_numbers, visits, wear_steps, fails,
+        first_route, first_visit, has_mode, kind_of, layer_mode, next_tally, route_to,
+        start_states, visit_number, wear_from, wear_to, discount_rate, extension,
+        extension_price, extension_repair_loss, free_period, lemon_period, length, offset_age,
+        refund_chance, repair_loss, replacement_loss, extension_cost_step,
+        extension_repair_cost, fraction, in_time, induces, long_repair_cost, overruns, price,
+        rate, repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start,
+        switches, wear_rate, lifetimes, &values, &errors
+    )
+    put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
+    put(&to_values, &to_errors, values.repair_cost, errors.repair_cost)
+    put(&to_values, &to_errors, values.long_repair_cost, errors.long_repair_cost)
+    put(&to_values, &to_errors, values.replacement_cost, errors.replacement_cost)
+    put(&to_values, &to_errors, values.refund_cost, errors.refund_cost)
+    put(&to_values, &to_errors, values.extension_cost, errors.extension_cost)
+    put(&to_values, &to_errors, values.salvage, errors.salvage)
+    put(&to_values, &to_errors, values.expected_length, errors.expected_length)
+    put(&to_values, &to_errors, values.customer_cost, errors.customer_cost)
+    put(&to_values, &to_errors, values.cost_rate, errors.cost_rate)
+    put(&to_values, &to_errors, values.customer_cost_rate, errors.customer_cost_rate)
+    put(&to_values, &to_errors, values.revenue, errors.revenue)
+    put(&to_values, &to_errors, values.repairs, errors.repairs)
+    put(&to_values, &to_errors, values.replacements, errors.replacements)
+    put(&to_values, &to_errors, values.refunds, errors.refunds)
+    put(&to_values, &to_errors, values.lemon_probability, errors.lemon_probability)
 
 
 cdef int ageing_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(ageing_kernel, False, batch, start, stop)
+    return run_batch(ageing_packed, False, batch, start, stop)
 
 
-cdef struct laplace_frame:
-    lanes discount_rate_1
-    whole v_27
-    lanes* generator_1
-    lanes* new_unit_1
+# ---- laplace ----
+
+cdef struct laplace_outputs:
+    lanes expected_cost
+    lanes repair_cost
+    lanes long_repair_cost
+    lanes replacement_cost
+    lanes refund_cost
+    lanes extension_cost
+    lanes salvage
+    lanes expected_length
+    lanes customer_cost
+    lanes cost_rate
+    lanes customer_cost_rate
+    lanes repairs
+    lanes replacements
+    lanes refunds
+    lanes lemon_probability
+
+
+cdef struct laplace_frame:  # what the callbacks share with the kernel
+    whole states
+    whole tallies
+    lanes discount_rate
+    whole tmp1
+    lanes* generator
+    whole tmp45
+    lanes* new_unit
+    lanes* occupancy
+    lanes* earnings
+    mask tmp156
+    lanes share_slope_1
     lanes* occupancy_1
-    lanes* earnings_1
-    mask v_220
-    lanes v_221
-    whole v_222
-    lanes* occupancy_2
     Work* work
 
 
-cdef void laplace_transforms_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void laplace_transforms(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef laplace_frame* frame = <laplace_frame*>captured
-    cdef lanes s_re_1, s_im_1, v_223, v_224, earnings_2, v_226, v_227, v_228
-    cdef lanes v_229, v_230, v_231, v_232, v_233, earnings_3, v_235, v_236
-    cdef lanes earnings_4, v_238, v_239, earnings_5, v_241, v_242, v_243, v_244
-    cdef lanes v_245, v_246, v_247, v_248, v_249, v_250, v_251, v_252
-    cdef lanes earnings_6, v_254, v_255, earnings_7, v_257, v_258, earnings_8, v_260
-    cdef lanes v_261, v_263, v_264, earnings_9, v_266, v_267, earnings_10, v_269
-    cdef lanes v_270, earnings_11, v_272, v_273, earnings_12, v_275, v_276, earnings_13
-    cdef lanes v_278, v_279, v_280, v_281, earnings_14, v_283, v_284, earnings_15
-    cdef lanes v_286, v_287, earnings_16, v_289, v_290, earnings_17
-    cdef whole i_18, v_225, i_19, v_234, i_20, v_237, i_21, v_240
-    cdef whole i_22, v_253, i_23, v_256, i_24, v_259, j_1, v_262
-    cdef whole i_25, v_265, i_26, v_268, i_27, v_271, i_28, v_274
-    cdef whole i_29, v_277, i_30, v_282, i_31, v_285, i_32, v_288
-    cdef whole i_33, v_291
-    s_re_1 = x[0]
-    s_im_1 = x[1]
-    v_223 = splat(0.0)
-    v_224 = splat(0.0)
-    resolve(frame.work, frame.v_27, frame.generator_1, frame.new_unit_1, frame.discount_rate_1 + s_re_1, s_im_1, frame.occupancy_1)
-    for i_18 in range(frame.v_27):
-        v_225 = 2 * i_18
-        earnings_2 = frame.earnings_1[i_18 * 16 + 9]
-        v_223 = v_223 + earnings_2 * frame.occupancy_1[v_225]
-        v_224 = v_224 + earnings_2 * frame.occupancy_1[1 + v_225]
-    v_226 = splat(1.0) / (magnitude(s_re_1) + magnitude(s_im_1))
-    v_227 = s_re_1 * v_226
-    v_228 = s_im_1 * v_226
-    v_229 = v_226 / (v_227 * v_227 + v_228 * v_228)
-    v_230 = v_227 * v_229
-    v_231 = -(v_228 * v_229)
-    out[0] = v_223 * v_230 - v_224 * v_231
-    out[17] = v_223 * v_231 + v_224 * v_230
-    v_232 = splat(0.0)
-    v_233 = splat(0.0)
-    for i_19 in range(frame.v_27):
-        v_234 = 2 * i_19
-        earnings_3 = frame.earnings_1[i_19 * 16 + 5]
-        v_232 = v_232 + earnings_3 * frame.occupancy_1[v_234]
-        v_233 = v_233 + earnings_3 * frame.occupancy_1[1 + v_234]
-    out[1] = v_232 * v_230 - v_233 * v_231
-    out[18] = v_232 * v_231 + v_233 * v_230
-    v_235 = splat(0.0)
-    v_236 = splat(0.0)
-    for i_20 in range(frame.v_27):
-        v_237 = 2 * i_20
-        earnings_4 = frame.earnings_1[i_20 * 16 + 6]
-        v_235 = v_235 + earnings_4 * frame.occupancy_1[v_237]
-        v_236 = v_236 + earnings_4 * frame.occupancy_1[1 + v_237]
-    out[2] = v_235 * v_230 - v_236 * v_231
-    out[19] = v_235 * v_231 + v_236 * v_230
-    v_238 = splat(0.0)
-    v_239 = splat(0.0)
-    for i_21 in range(frame.v_27):
-        v_240 = 2 * i_21
-        earnings_5 = frame.earnings_1[i_21 * 16 + 7]
-        v_238 = v_238 + earnings_5 * frame.occupancy_1[v_240]
-        v_239 = v_239 + earnings_5 * frame.occupancy_1[1 + v_240]
-    out[3] = v_238 * v_230 - v_239 * v_231
-    out[20] = v_238 * v_231 + v_239 * v_230
-    v_241 = s_re_1 * s_re_1 - s_im_1 * s_im_1
-    v_242 = s_re_1 * s_im_1 + s_im_1 * s_re_1
-    v_243 = splat(1.0) / (magnitude(v_241) + magnitude(v_242))
-    v_244 = v_241 * v_243
-    v_245 = v_242 * v_243
-    v_246 = v_243 / (v_244 * v_244 + v_245 * v_245)
-    v_247 = frame.v_221 * (v_244 * v_246)
-    v_248 = frame.v_221 * -(v_245 * v_246)
-    v_249 = choose(frame.v_220, v_247, v_230)
-    v_250 = choose(frame.v_220, v_248, v_231)
-    v_251 = splat(0.0)
-    v_252 = splat(0.0)
-    for i_22 in range(frame.v_27):
-        v_253 = 2 * i_22
-        earnings_6 = frame.earnings_1[i_22 * 16 + 13]
-        v_251 = v_251 + earnings_6 * frame.occupancy_1[v_253]
-        v_252 = v_252 + earnings_6 * frame.occupancy_1[1 + v_253]
-    out[4] = v_249 * v_251 - v_250 * v_252
-    out[21] = v_249 * v_252 + v_250 * v_251
-    v_254 = splat(0.0)
-    v_255 = splat(0.0)
-    for i_23 in range(frame.v_27):
-        v_256 = 2 * i_23
-        earnings_7 = frame.earnings_1[i_23 * 16 + 14]
-        v_254 = v_254 + earnings_7 * frame.occupancy_1[v_256]
-        v_255 = v_255 + earnings_7 * frame.occupancy_1[1 + v_256]
-    out[5] = v_249 * v_254 - v_250 * v_255
-    out[22] = v_249 * v_255 + v_250 * v_254
-    v_257 = splat(0.0)
-    v_258 = splat(0.0)
-    for i_24 in range(frame.v_27):
-        v_259 = 2 * i_24
-        earnings_8 = frame.earnings_1[i_24 * 16 + 11]
-        v_257 = v_257 + earnings_8 * frame.occupancy_1[v_259]
-        v_258 = v_258 + earnings_8 * frame.occupancy_1[1 + v_259]
-    out[6] = v_257 * v_230 - v_258 * v_231
-    out[23] = v_257 * v_231 + v_258 * v_230
-    v_260 = splat(0.0)
-    v_261 = splat(0.0)
-    resolve(frame.work, frame.v_27, frame.generator_1, frame.new_unit_1, s_re_1, s_im_1, frame.occupancy_2)
-    for j_1 in range(frame.v_222):
-        v_262 = 2 * j_1
-        v_260 = v_260 + frame.occupancy_2[v_262]
-        v_261 = v_261 + frame.occupancy_2[1 + v_262]
-    out[7] = v_260
-    out[24] = v_261
-    v_263 = splat(0.0)
-    v_264 = splat(0.0)
-    for i_25 in range(frame.v_27):
-        v_265 = 2 * i_25
-        earnings_9 = frame.earnings_1[i_25 * 16 + 12]
-        v_263 = v_263 + earnings_9 * frame.occupancy_1[v_265]
-        v_264 = v_264 + earnings_9 * frame.occupancy_1[1 + v_265]
-    out[8] = v_263 * v_230 - v_264 * v_231
-    out[25] = v_263 * v_231 + v_264 * v_230
-    v_266 = splat(0.0)
-    v_267 = splat(0.0)
-    for i_26 in range(frame.v_27):
-        v_268 = 2 * i_26
-        earnings_10 = frame.earnings_1[i_26 * 16 + 3]
-        v_266 = v_266 + earnings_10 * frame.occupancy_2[v_268]
-        v_267 = v_267 + earnings_10 * frame.occupancy_2[1 + v_268]
-    out[9] = v_266 * v_230 - v_267 * v_231
-    out[26] = v_266 * v_231 + v_267 * v_230
-    v_269 = splat(0.0)
-    v_270 = splat(0.0)
-    for i_27 in range(frame.v_27):
-        v_271 = 2 * i_27
-        earnings_11 = frame.earnings_1[i_27 * 16]
-        v_269 = v_269 + earnings_11 * frame.occupancy_2[v_271]
-        v_270 = v_270 + earnings_11 * frame.occupancy_2[1 + v_271]
-    out[10] = v_269 * v_230 - v_270 * v_231
-    out[27] = v_269 * v_231 + v_270 * v_230
-    v_272 = splat(0.0)
-    v_273 = splat(0.0)
-    for i_28 in range(frame.v_27):
-        v_274 = 2 * i_28
-        earnings_12 = frame.earnings_1[i_28 * 16 + 8]
-        v_272 = v_272 + earnings_12 * frame.occupancy_1[v_274]
-        v_273 = v_273 + earnings_12 * frame.occupancy_1[1 + v_274]
-    out[11] = v_272 * v_230 - v_273 * v_231
-    out[28] = v_272 * v_231 + v_273 * v_230
-    v_275 = splat(0.0)
-    v_276 = splat(0.0)
-    for i_29 in range(frame.v_27):
-        v_277 = 2 * i_29
-        earnings_13 = frame.earnings_1[i_29 * 16 + 10]
-        v_275 = v_275 + earnings_13 * frame.occupancy_1[v_277]
-        v_276 = v_276 + earnings_13 * frame.occupancy_1[1 + v_277]
-    out[12] = v_275 * v_230 - v_276 * v_231
-    out[29] = v_275 * v_231 + v_276 * v_230
-    v_278 = choose(frame.v_220, v_230 - v_247, splat(0.0))
-    v_279 = choose(frame.v_220, v_231 - v_248, splat(0.0))
-    v_280 = splat(0.0)
-    v_281 = splat(0.0)
-    for i_30 in range(frame.v_27):
-        v_282 = 2 * i_30
-        earnings_14 = frame.earnings_1[i_30 * 16 + 15]
-        v_280 = v_280 + earnings_14 * frame.occupancy_1[v_282]
-        v_281 = v_281 + earnings_14 * frame.occupancy_1[1 + v_282]
-    out[13] = v_278 * v_280 - v_279 * v_281
-    out[30] = v_278 * v_281 + v_279 * v_280
-    v_283 = splat(0.0)
-    v_284 = splat(0.0)
-    for i_31 in range(frame.v_27):
-        v_285 = 2 * i_31
-        earnings_15 = frame.earnings_1[i_31 * 16 + 1]
-        v_283 = v_283 + earnings_15 * frame.occupancy_2[v_285]
-        v_284 = v_284 + earnings_15 * frame.occupancy_2[1 + v_285]
-    out[14] = v_283 * v_230 - v_284 * v_231
-    out[31] = v_283 * v_231 + v_284 * v_230
-    v_286 = splat(0.0)
-    v_287 = splat(0.0)
-    for i_32 in range(frame.v_27):
-        v_288 = 2 * i_32
-        earnings_16 = frame.earnings_1[i_32 * 16 + 2]
-        v_286 = v_286 + earnings_16 * frame.occupancy_2[v_288]
-        v_287 = v_287 + earnings_16 * frame.occupancy_2[1 + v_288]
-    out[15] = v_286 * v_230 - v_287 * v_231
-    out[32] = v_286 * v_231 + v_287 * v_230
-    v_289 = splat(0.0)
-    v_290 = splat(0.0)
-    for i_33 in range(frame.v_27):
-        v_291 = 2 * i_33
-        earnings_17 = frame.earnings_1[i_33 * 16 + 4]
-        v_289 = v_289 + earnings_17 * frame.occupancy_2[v_291]
-        v_290 = v_290 + earnings_17 * frame.occupancy_2[1 + v_291]
-    out[16] = v_289 * v_230 - v_290 * v_231
-    out[33] = v_289 * v_231 + v_290 * v_230
+    cdef lanes s_re, s_im, tmp157, tmp158, earnings_here, tmp160, tmp161, tmp162, tmp163
+    cdef lanes tmp164, tmp165, reward_salvage_transform_re, reward_salvage_transform_im
+    cdef lanes tmp166, tmp167, earnings_here_1, reward_repair_cost_transform_re
+    cdef lanes reward_repair_cost_transform_im, tmp169, tmp170, earnings_here_2
+    cdef lanes reward_long_repair_cost_transform_re, reward_long_repair_cost_transform_im
+    cdef lanes tmp172, tmp173, earnings_here_3, reward_extension_cost_transform_re
+    cdef lanes reward_extension_cost_transform_im, tmp175, tmp176, tmp177, tmp178, tmp179
+    cdef lanes tmp180, tmp181, tmp182, tmp183, tmp184, tmp185, tmp186, earnings_here_4
+    cdef lanes reward_replacement_cost_transform_re, reward_replacement_cost_transform_im
+    cdef lanes tmp188, tmp189, earnings_here_5, reward_refund_cost_transform_re
+    cdef lanes reward_refund_cost_transform_im, tmp191, tmp192, earnings_here_6
+    cdef lanes reward_discounted_length_transform_re, reward_discounted_length_transform_im
+    cdef lanes survives_transform_re, survives_transform_im, tmp194, tmp195, tmp198, tmp199
+    cdef lanes earnings_here_7, reward_discounted_refunds_transform_re
+    cdef lanes reward_discounted_refunds_transform_im, tmp201, tmp202, earnings_here_8
+    cdef lanes reward_refunds_transform_re, reward_refunds_transform_im, tmp204, tmp205
+    cdef lanes earnings_here_9, reward_length_transform_re, reward_length_transform_im, tmp207
+    cdef lanes tmp208, earnings_here_10, reward_extension_losses_transform_re
+    cdef lanes reward_extension_losses_transform_im, tmp210, tmp211, earnings_here_11
+    cdef lanes reward_customer_losses_transform_re, reward_customer_losses_transform_im
+    cdef lanes tmp213, tmp214, tmp215, tmp216, earnings_here_12
+    cdef lanes reward_customer_share_transform_re, reward_customer_share_transform_im, tmp218
+    cdef lanes tmp219, earnings_here_13, reward_repairs_transform_re
+    cdef lanes reward_repairs_transform_im, tmp221, tmp222, earnings_here_14
+    cdef lanes reward_replacements_transform_re, reward_replacements_transform_im, tmp224
+    cdef lanes tmp225, earnings_here_15, reward_lemons_transform_re, reward_lemons_transform_im
+    cdef whole i_14, tmp159, i_15, tmp168, i_16, tmp171, i_17, tmp174, i_18, tmp187, i_19
+    cdef whole tmp190, i_20, tmp193, c_12, tmp196, i_21, tmp197, i_22, tmp200, i_23, tmp203
+    cdef whole i_24, tmp206, i_25, tmp209, i_26, tmp212, i_27, tmp217, i_28, tmp220, i_29
+    cdef whole tmp223, i_30, tmp226
+
+    s_re = x[0]
+    s_im = x[1]
+    tmp157 = splat(0.0)
+    tmp158 = splat(0.0)
+    resolve(frame.work, frame.tmp1, frame.generator, frame.new_unit, frame.discount_rate + s_re, s_im, frame.occupancy)
+    for i_14 in range(frame.tmp1):
+        tmp159 = 2 * i_14
+        earnings_here = frame.earnings[i_14 * 16 + 9]
+        tmp157 += earnings_here * frame.occupancy[tmp159]
+        tmp158 += earnings_here * frame.occupancy[1 + tmp159]
+
+    tmp160 = splat(1.0) / (magnitude(s_re) + magnitude(s_im))
+    tmp161 = s_re * tmp160
+    tmp162 = s_im * tmp160
+    tmp163 = tmp160 / (tmp161 * tmp161 + tmp162 * tmp162)
+    tmp164 = tmp161 * tmp163
+    tmp165 = -(tmp162 * tmp163)
+    reward_salvage_transform_re = tmp157 * tmp164 - tmp158 * tmp165
+    reward_salvage_transform_im = tmp157 * tmp165 + tmp158 * tmp164
+    out[0] = reward_salvage_transform_re
+    out[17] = reward_salvage_transform_im
+    tmp166 = splat(0.0)
+    tmp167 = splat(0.0)
+    for i_15 in range(frame.tmp1):
+        tmp168 = 2 * i_15
+        earnings_here_1 = frame.earnings[i_15 * 16 + 5]
+        tmp166 += earnings_here_1 * frame.occupancy[tmp168]
+        tmp167 += earnings_here_1 * frame.occupancy[1 + tmp168]
+
+    reward_repair_cost_transform_re = tmp166 * tmp164 - tmp167 * tmp165
+    reward_repair_cost_transform_im = tmp166 * tmp165 + tmp167 * tmp164
+    out[1] = reward_repair_cost_transform_re
+    out[18] = reward_repair_cost_transform_im
+    tmp169 = splat(0.0)
+    tmp170 = splat(0.0)
+    for i_16 in range(frame.tmp1):
+        tmp171 = 2 * i_16
+        earnings_here_2 = frame.earnings[i_16 * 16 + 6]
+        tmp169 += earnings_here_2 * frame.occupancy[tmp171]
+        tmp170 += earnings_here_2 * frame.occupancy[1 + tmp171]
+
+    reward_long_repair_cost_transform_re = tmp169 * tmp164 - tmp170 * tmp165
+    reward_long_repair_cost_transform_im = tmp169 * tmp165 + tmp170 * tmp164
+    out[2] = reward_long_repair_cost_transform_re
+    out[19] = reward_long_repair_cost_transform_im
+    tmp172 = splat(0.0)
+    tmp173 = splat(0.0)
+    for i_17 in range(frame.tmp1):
+        tmp174 = 2 * i_17
+        earnings_here_3 = frame.earnings[i_17 * 16 + 7]
+        tmp172 += earnings_here_3 * frame.occupancy[tmp174]
+        tmp173 += earnings_here_3 * frame.occupancy[1 + tmp174]
+
+    reward_extension_cost_transform_re = tmp172 * tmp164 - tmp173 * tmp165
+    reward_extension_cost_transform_im = tmp172 * tmp165 + tmp173 * tmp164
+    out[3] = reward_extension_cost_transform_re
+    out[20] = reward_extension_cost_transform_im
+    tmp175 = s_re * s_re - s_im * s_im
+    tmp176 = s_re * s_im + s_im * s_re
+    tmp177 = splat(1.0) / (magnitude(tmp175) + magnitude(tmp176))
+    tmp178 = tmp175 * tmp177
+    tmp179 = tmp176 * tmp177
+    tmp180 = tmp177 / (tmp178 * tmp178 + tmp179 * tmp179)
+    tmp181 = frame.share_slope_1 * (tmp178 * tmp180)
+    tmp182 = frame.share_slope_1 * -(tmp179 * tmp180)
+    tmp183 = choose(frame.tmp156, tmp181, tmp164)
+    tmp184 = choose(frame.tmp156, tmp182, tmp165)
+    tmp185 = splat(0.0)
+    tmp186 = splat(0.0)
+    for i_18 in range(frame.tmp1):
+        tmp187 = 2 * i_18
+        earnings_here_4 = frame.earnings[i_18 * 16 + 13]
+        tmp185 += earnings_here_4 * frame.occupancy[tmp187]
+        tmp186 += earnings_here_4 * frame.occupancy[1 + tmp187]
+
+    reward_replacement_cost_transform_re = tmp183 * tmp185 - tmp184 * tmp186
+    reward_replacement_cost_transform_im = tmp183 * tmp186 + tmp184 * tmp185
+    out[4] = reward_replacement_cost_transform_re
+    out[21] = reward_replacement_cost_transform_im
+    tmp188 = splat(0.0)
+    tmp189 = splat(0.0)
+    for i_19 in range(frame.tmp1):
+        tmp190 = 2 * i_19
+        earnings_here_5 = frame.earnings[i_19 * 16 + 14]
+        tmp188 += earnings_here_5 * frame.occupancy[tmp190]
+        tmp189 += earnings_here_5 * frame.occupancy[1 + tmp190]
+
+    reward_refund_cost_transform_re = tmp183 * tmp188 - tmp184 * tmp189
+    reward_refund_cost_transform_im = tmp183 * tmp189 + tmp184 * tmp188
+    out[5] = reward_refund_cost_transform_re
+    out[22] = reward_refund_cost_transform_im
+    tmp191 = splat(0.0)
+    tmp192 = splat(0.0)
+    for i_20 in range(frame.tmp1):
+        tmp193 = 2 * i_20
+        earnings_here_6 = frame.earnings[i_20 * 16 + 11]
+        tmp191 += earnings_here_6 * frame.occupancy[tmp193]
+        tmp192 += earnings_here_6 * frame.occupancy[1 + tmp193]
+
+    reward_discounted_length_transform_re = tmp191 * tmp164 - tmp192 * tmp165
+    reward_discounted_length_transform_im = tmp191 * tmp165 + tmp192 * tmp164
+    out[6] = reward_discounted_length_transform_re
+    out[23] = reward_discounted_length_transform_im
+    survives_transform_re = splat(0.0)
+    survives_transform_im = splat(0.0)
+    resolve(frame.work, frame.tmp1, frame.generator, frame.new_unit, s_re, s_im, frame.occupancy_1)
+    for c_12 in range(frame.tallies):
+        tmp194 = splat(0.0)
+        tmp195 = splat(0.0)
+        tmp196 = (frame.tmp45 + c_12) * frame.states
+        for i_21 in range(frame.states):
+            tmp197 = 2 * (tmp196 + i_21)
+            tmp194 += frame.occupancy_1[tmp197]
+            tmp195 += frame.occupancy_1[1 + tmp197]
+        survives_transform_re += tmp194
+        survives_transform_im += tmp195
+
+    out[7] = survives_transform_re
+    out[24] = survives_transform_im
+    tmp198 = splat(0.0)
+    tmp199 = splat(0.0)
+    for i_22 in range(frame.tmp1):
+        tmp200 = 2 * i_22
+        earnings_here_7 = frame.earnings[i_22 * 16 + 12]
+        tmp198 += earnings_here_7 * frame.occupancy[tmp200]
+        tmp199 += earnings_here_7 * frame.occupancy[1 + tmp200]
+
+    reward_discounted_refunds_transform_re = tmp198 * tmp164 - tmp199 * tmp165
+    reward_discounted_refunds_transform_im = tmp198 * tmp165 + tmp199 * tmp164
+    out[8] = reward_discounted_refunds_transform_re
+    out[25] = reward_discounted_refunds_transform_im
+    tmp201 = splat(0.0)
+    tmp202 = splat(0.0)
+    for i_23 in range(frame.tmp1):
+        tmp203 = 2 * i_23
+        earnings_here_8 = frame.earnings[i_23 * 16 + 3]
+        tmp201 += earnings_here_8 * frame.occupancy_1[tmp203]
+        tmp202 += earnings_here_8 * frame.occupancy_1[1 + tmp203]
+
+    reward_refunds_transform_re = tmp201 * tmp164 - tmp202 * tmp165
+    reward_refunds_transform_im = tmp201 * tmp165 + tmp202 * tmp164
+    out[9] = reward_refunds_transform_re
+    out[26] = reward_refunds_transform_im
+    tmp204 = splat(0.0)
+    tmp205 = splat(0.0)
+    for i_24 in range(frame.tmp1):
+        tmp206 = 2 * i_24
+        earnings_here_9 = frame.earnings[i_24 * 16]
+        tmp204 += earnings_here_9 * frame.occupancy_1[tmp206]
+        tmp205 += earnings_here_9 * frame.occupancy_1[1 + tmp206]
+
+    reward_length_transform_re = tmp204 * tmp164 - tmp205 * tmp165
+    reward_length_transform_im = tmp204 * tmp165 + tmp205 * tmp164
+    out[10] = reward_length_transform_re
+    out[27] = reward_length_transform_im
+    tmp207 = splat(0.0)
+    tmp208 = splat(0.0)
+    for i_25 in range(frame.tmp1):
+        tmp209 = 2 * i_25
+        earnings_here_10 = frame.earnings[i_25 * 16 + 8]
+        tmp207 += earnings_here_10 * frame.occupancy[tmp209]
+        tmp208 += earnings_here_10 * frame.occupancy[1 + tmp209]
+
+    reward_extension_losses_transform_re = tmp207 * tmp164 - tmp208 * tmp165
+    reward_extension_losses_transform_im = tmp207 * tmp165 + tmp208 * tmp164
+    out[11] = reward_extension_losses_transform_re
+    out[28] = reward_extension_losses_transform_im
+    tmp210 = splat(0.0)
+    tmp211 = splat(0.0)
+    for i_26 in range(frame.tmp1):
+        tmp212 = 2 * i_26
+        earnings_here_11 = frame.earnings[i_26 * 16 + 10]
+        tmp210 += earnings_here_11 * frame.occupancy[tmp212]
+        tmp211 += earnings_here_11 * frame.occupancy[1 + tmp212]
+
+    reward_customer_losses_transform_re = tmp210 * tmp164 - tmp211 * tmp165
+    reward_customer_losses_transform_im = tmp210 * tmp165 + tmp211 * tmp164
+    out[12] = reward_customer_losses_transform_re
+    out[29] = reward_customer_losses_transform_im
+    tmp213 = choose(frame.tmp156, tmp164 - tmp181, splat(0.0))
+    tmp214 = choose(frame.tmp156, tmp165 - tmp182, splat(0.0))
+    tmp215 = splat(0.0)
+    tmp216 = splat(0.0)
+    for i_27 in range(frame.tmp1):
+        tmp217 = 2 * i_27
+        earnings_here_12 = frame.earnings[i_27 * 16 + 15]
+        tmp215 += earnings_here_12 * frame.occupancy[tmp217]
+        tmp216 += earnings_here_12 * frame.occupancy[1 + tmp217]
+
+    reward_customer_share_transform_re = tmp213 * tmp215 - tmp214 * tmp216
+    reward_customer_share_transform_im = tmp213 * tmp216 + tmp214 * tmp215
+    out[13] = reward_customer_share_transform_re
+    out[30] = reward_customer_share_transform_im
+    tmp218 = splat(0.0)
+    tmp219 = splat(0.0)
+    for i_28 in range(frame.tmp1):
+        tmp220 = 2 * i_28
+        earnings_here_13 = frame.earnings[i_28 * 16 + 1]
+        tmp218 += earnings_here_13 * frame.occupancy_1[tmp220]
+        tmp219 += earnings_here_13 * frame.occupancy_1[1 + tmp220]
+
+    reward_repairs_transform_re = tmp218 * tmp164 - tmp219 * tmp165
+    reward_repairs_transform_im = tmp218 * tmp165 + tmp219 * tmp164
+    out[14] = reward_repairs_transform_re
+    out[31] = reward_repairs_transform_im
+    tmp221 = splat(0.0)
+    tmp222 = splat(0.0)
+    for i_29 in range(frame.tmp1):
+        tmp223 = 2 * i_29
+        earnings_here_14 = frame.earnings[i_29 * 16 + 2]
+        tmp221 += earnings_here_14 * frame.occupancy_1[tmp223]
+        tmp222 += earnings_here_14 * frame.occupancy_1[1 + tmp223]
+
+    reward_replacements_transform_re = tmp221 * tmp164 - tmp222 * tmp165
+    reward_replacements_transform_im = tmp221 * tmp165 + tmp222 * tmp164
+    out[15] = reward_replacements_transform_re
+    out[32] = reward_replacements_transform_im
+    tmp224 = splat(0.0)
+    tmp225 = splat(0.0)
+    for i_30 in range(frame.tmp1):
+        tmp226 = 2 * i_30
+        earnings_here_15 = frame.earnings[i_30 * 16 + 4]
+        tmp224 += earnings_here_15 * frame.occupancy_1[tmp226]
+        tmp225 += earnings_here_15 * frame.occupancy_1[1 + tmp226]
+
+    reward_lemons_transform_re = tmp224 * tmp164 - tmp225 * tmp165
+    reward_lemons_transform_im = tmp224 * tmp165 + tmp225 * tmp164
+    out[16] = reward_lemons_transform_re
+    out[33] = reward_lemons_transform_im
 
 
-cdef void laplace_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+cdef inline void laplace_kernel(
+    Work* work,
+    whole carries_on,
+    whole kinds,
+    whole layers,
+    whole modes,
+    whole modes_and_one,
+    whole refunds_all,
+    whole renews,
+    whole routes,
+    whole start_count,
+    whole states,
+    whole switch_count,
+    whole tallies,
+    whole visit_numbers,
+    whole visits,
+    whole wear_steps,
+    const whole* fails,  # visits * modes
+    const whole* first_route,  # modes_and_one
+    const whole* first_visit,  # modes_and_one
+    const whole* has_mode,  # kinds * modes
+    const whole* kind_of,  # tallies
+    const whole* layer_mode,  # layers
+    const whole* next_tally,  # tallies * visits
+    const whole* route_to,  # routes
+    const whole* start_states,  # start_count
+    const whole* visit_number,  # tallies
+    const whole* wear_from,  # wear_steps
+    const whole* wear_to,  # wear_steps
+    lanes discount_rate,
+    lanes fastest_rate,
+    lanes free_period,
+    lanes length,
+    lanes refund_chance,
+    lanes repair_loss,
+    lanes replacement_loss,
+    const lanes* extension_repair_cost,  # modes * states
+    const lanes* fraction,  # modes
+    const lanes* in_time,  # visit_numbers
+    const lanes* induces,  # modes * modes
+    const lanes* long_repair_cost,  # modes * states
+    const lanes* overruns,  # visit_numbers
+    const lanes* price,  # states
+    const lanes* rate,  # modes * states
+    const lanes* repair_cost,  # modes * states
+    const lanes* repair_cost_step,  # modes
+    const lanes* replacement_cost,  # states
+    const lanes* route_chance,  # routes
+    const lanes* salvage,  # states
+    const lanes* start,  # states
+    const lanes* switches,  # visits * states * switch_count
+    const lanes* wear_rate,  # wear_steps
+    laplace_outputs* values,
+    laplace_outputs* errors,
 ) noexcept nogil:
-    """One unit's life, by its transform. 839 operations."""
+    """One unit's life, by its transform. 809 operations."""
     cdef laplace_frame* frame = <laplace_frame*>take(work, sizeof(laplace_frame))
-    cdef whole carries_on_1, kinds_1, layers_1, modes_1, modes_and_one_1, refunds_all_1, routes_1, start_count_1
-    cdef whole states_1, switch_count_1, tallies_1, visit_numbers_1, visits_1, wear_steps_1, v_1, v_2
-    cdef whole v_3, v_4, v_5, v_6, v_7, v_8, v_9, v_10
-    cdef whole v_11, v_12, v_13, v_14, v_15, v_16, v_17, v_18
-    cdef whole v_19, v_20, v_21, v_22, v_23, v_24, v_25, v_26
-    cdef whole v_28, layer_1, v_29, c_1, v_30, e_1, layer_2, v_31
-    cdef whole c_2, v_32, e_2, v_33, v_34, v_35, i_1, v_36
-    cdef whole v_38, n_1, k_1, v_39, v_40, m_1, v_41, v_42
-    cdef whole v_43, v_44, v_46, n_2, fails_2, i_2, m_2, v_49
-    cdef whole first_route_2, first_route_3, v_50, v_51, c_3, v_53, v_55, v_56
-    cdef whole v_59, i_3, layer_3, v_61, v_62, v_63, r_1, v_65
-    cdef whole m_3, v_66, first_route_4, first_route_5, v_67, v_68, c_4, v_70
-    cdef whole v_71, v_74, i_4, layer_4, v_77, v_78, r_2, m_4
-    cdef whole v_79, first_route_6, first_route_7, v_80, v_81, v_82, c_5, v_83
-    cdef whole v_85, v_87, v_88, v_91, i_5, v_92, layer_5, v_94
-    cdef whole r_3, v_97, m_5, v_100, v_101, c_6, v_103, v_104
-    cdef whole v_106, v_110, i_6, layer_6, v_116, v_118, v_119, m_6
-    cdef whole v_120, v_121, c_7, v_122, v_124, v_125, v_129, i_7
-    cdef whole v_130, k_2, v_133, v_135, n_3, has_mode_2, e_3, start_states_2
-    cdef whole m_7, v_138, v_139, c_8, v_140, v_142, v_143, v_147
-    cdef whole i_8, v_148, v_149, k_3, v_153, n_4, has_mode_3, e_4
-    cdef whole k_4, v_156, v_158, n_5, has_mode_4, i_9, v_160, v_161
-    cdef whole c_9, v_162, i_10, v_163, layer_7, c_10, e_5, v_164
-    cdef whole v_165, v_167, n_6, i_11, v_168, n_7, n_8, n_9
-    cdef whole m_8, v_175, v_176, c_11, v_177, v_179, v_180, v_182
-    cdef whole visit_number_2, v_184, i_12, v_188, v_189, v_192, m_9, v_201
-    cdef whole v_202, v_203, c_12, v_205, v_206, v_209, i_13, layer_8
-    cdef whole v_211, layer_mode_2, m_10, v_212, first_route_8, first_route_9, v_213, c_13
-    cdef whole i_14, layer_9, r_4, m_11, v_214, first_route_10, first_route_11, v_215
-    cdef whole c_14, i_15, layer_10, r_5, m_12, v_216, c_15, i_16
-    cdef whole layer_11, m_13, v_217, c_16, i_17, k_5, e_6
-    cdef const whole* fails_1
-    cdef const whole* first_route_1
-    cdef const whole* first_visit_1
-    cdef const whole* has_mode_1
-    cdef const whole* kind_of_1
-    cdef const whole* layer_mode_1
-    cdef const whole* next_tally_1
-    cdef const whole* route_to_1
-    cdef const whole* start_states_1
-    cdef const whole* visit_number_1
-    cdef const whole* wear_from_1
-    cdef const whole* wear_to_1
-    cdef lanes free_period_1, length_1, refund_chance_1, repair_loss_1, replacement_loss_1, v_37, v_45, induces_2
-    cdef lanes v_48, in_time_2, v_60, v_75, v_76, in_time_3, v_93, v_95
-    cdef lanes v_99, overruns_2, v_111, v_112, v_113, v_114, v_115, overruns_3
-    cdef lanes v_131, v_132, v_134, fraction_2, v_136, v_137, overruns_4, v_150
-    cdef lanes v_151, v_152, fraction_3, v_154, v_155, v_157, fraction_4, v_159
-    cdef lanes v_166, v_169, v_170, v_171, v_172, v_173, v_174, in_time_4
-    cdef lanes overruns_5, v_186, v_190, v_191, bill_2, visit_rate_2, v_193, v_194
-    cdef lanes v_195, v_196, v_197, v_198, v_199, v_200, in_time_5, v_210
-    cdef lanes v_219, inversion_1, inversion_2, inversion_3, inversion_4, inversion_5, inversion_6, v_292
-    cdef lanes v_295, inversion_7, v_296, inversion_8, v_297, inversion_9, v_298, v_299
-    cdef lanes v_300, v_301, v_302, v_304, v_305, v_306, v_307, v_308
-    cdef lanes v_309, v_310, v_311, v_312, inversion_10, v_313, v_314, v_315
-    cdef lanes inversion_11, inversion_12, inversion_13, v_316, v_317, v_318, inversion_14, v_319
-    cdef lanes inversion_15, v_320, v_321, error_1, v_322, v_323, v_324, v_325
-    cdef lanes error_2, v_326, v_327, v_328, error_3, error_4, error_5, error_6
-    cdef lanes error_7, error_8, v_329, v_330, v_331, v_332, error_9, v_333
-    cdef lanes v_334, v_335, v_336, v_337, v_338, v_339, v_340, v_341
-    cdef const lanes* extension_repair_cost_1
-    cdef const lanes* fraction_1
-    cdef const lanes* in_time_1
-    cdef const lanes* induces_1
-    cdef const lanes* long_repair_cost_1
-    cdef const lanes* overruns_1
-    cdef const lanes* price_1
-    cdef const lanes* rate_1
-    cdef const lanes* repair_cost_1
-    cdef const lanes* repair_cost_step_1
-    cdef const lanes* replacement_cost_1
-    cdef const lanes* route_chance_1
-    cdef const lanes* salvage_1
-    cdef const lanes* start_1
-    cdef const lanes* switches_1
-    cdef const lanes* wear_rate_1
-    cdef lanes* replaces_1
-    cdef lanes* visit_rate_1
-    cdef lanes* bill_1
-    cdef lanes* inverses_1
-    cdef double v_47, v_57, v_58, v_72, v_73, v_89, v_90, v_105
-    cdef double v_107, v_108, v_109, v_126, v_127, v_128, v_144, v_145
-    cdef double v_146, v_181, v_183, v_185, v_187, v_207, v_208
-    cdef bint v_52, v_54, v_64, v_69, v_84, v_86, v_96, v_98
-    cdef bint v_102, v_117, v_123, v_141, v_178, v_204, v_293, v_303
-    cdef mask v_218, v_294
-    cdef Closure transforms_1
+    cdef whole tmp2, layer, tmp3, c, tmp4, e, layer_1, tmp5, c_1, tmp6, e_1, tmp7, k, tmp8
+    cdef whole tmp9, m, tmp10, tmp11, v, tmp12, tmp13, n, i, tmp17, v_1, tmp18, i_1, tmp19
+    cdef whole tmp21, n_1, m_1, tmp22, first_route_here, first_route_here_1, v_2, tmp23, c_2
+    cdef whole counts_after, tmp26, over_limit, tmp27, bought_back, i_2, layer_2, tmp31, tmp32
+    cdef whole tmp33, r, state_after, m_2, tmp35, first_route_here_2, first_route_here_3, v_3
+    cdef whole tmp36, c_3, tmp37, over_limit_1, tmp39, bought_back_1, i_3, layer_3, tmp43
+    cdef whole tmp44, r_1, m_3, tmp46, first_route_here_4, first_route_here_5, v_4, tmp47
+    cdef whole tmp48, c_4, tmp49, counts_after_1, tmp52, over_limit_2, tmp53, bought_back_2
+    cdef whole i_4, tmp56, layer_4, tmp58, r_2, state_after_1, m_4, v_5, tmp63, c_5, tmp64
+    cdef whole over_limit_3, tmp66, bought_back_3, i_5, layer_5, tmp71, tmp73, m_5, v_6, tmp74
+    cdef whole c_6, over_limit_4, tmp76, bought_back_4, tmp79, i_6, layer_6, tmp81, tmp83
+    cdef whole tmp84, m_6, v_7, tmp85, c_7, tmp86, tmp87, over_limit_5, tmp89, bought_back_5
+    cdef whole i_7, tmp93, k_1, tmp95, tmp96, n_2, e_2, start_states_here, m_7, v_8, tmp100
+    cdef whole c_8, tmp101, tmp102, over_limit_6, tmp104, bought_back_6, i_8, tmp108, tmp109
+    cdef whole k_2, tmp111, n_3, e_3, k_3, tmp115, tmp116, n_4, i_9, tmp119, tmp120, c_9
+    cdef whole tmp121, i_10, tmp122, v_9, tmp124, n_5, v_10, tmp125, tmp126, i_11, tmp127, n_6
+    cdef whole n_7, m_8, v_11, tmp132, c_10, tmp134, tmp135, visit_number_here, over_limit_7
+    cdef whole tmp137, bought_back_7, i_12, tmp142, tmp143, m_9, v_12, tmp146, tmp147, c_11
+    cdef whole tmp148, over_limit_8, tmp150, bought_back_8, i_13, layer_7, tmp154
+    cdef whole layer_mode_here
+    cdef lanes* visit_rate
+    cdef lanes* replaces
+    cdef lanes* repairs_in
+    cdef lanes* visit_cost
+    cdef lanes* long_visit_cost
+    cdef lanes* inverses
+    cdef lanes visit_chance, tmp15, tmp16, tmp20, in_time_here, exchanged, attempted, repaired
+    cdef lanes tmp30, in_time_here_1, exchanged_1, attempted_1, repaired_1, tmp42
+    cdef lanes in_time_here_2, exchanged_2, attempted_2, repaired_2, tmp57, tmp59, tmp61
+    cdef lanes overruns_here, exchanged_3, attempted_3, overrun, lemon, tmp70, exchanged_4
+    cdef lanes tmp80, overruns_here_1, exchanged_5, attempted_4, overrun_1, lemon_1, replaced
+    cdef lanes tmp94, kind_chance, tmp98, tmp99, overruns_here_2, exchanged_6, attempted_5
+    cdef lanes overrun_2, lemon_2, replaced_1, tmp110, kind_chance_1, tmp113, tmp114
+    cdef lanes kind_chance_2, tmp118, tmp123, tmp128, tmp129, tmp130, tmp131, repairs_in_here
+    cdef lanes tmp133, in_time_here_3, overruns_here_3, visit_rate_here, exchanged_7
+    cdef lanes attempted_6, repaired_3, overrun_3, lemon_3, replaced_2, tmp144, refunded
+    cdef lanes tmp145, in_time_here_4, exchanged_8, attempted_7, repaired_4, tmp153
+    cdef lanes share_slope, reward_salvage, reward_repair_cost, reward_long_repair_cost
+    cdef lanes reward_extension_cost, reward_replacement_cost, reward_refund_cost, tmp227
+    cdef lanes reward_discounted_length, tmp230, survives, tmp231, reward_discounted_refunds
+    cdef lanes cycles, reward_refunds, tmp232, tmp233, tmp234, tmp235, tmp236
+    cdef lanes discounted_cycles, expected_cost, repair_cost_1, long_repair_cost_1
+    cdef lanes replacement_cost_1, refund_cost, extension_cost, tmp238, salvage_1
+    cdef lanes reward_length, expected_length, reward_extension_losses, reward_customer_losses
+    cdef lanes reward_customer_share, tmp239, customer_cost, cost_rate, customer_cost_rate
+    cdef lanes reward_repairs, repairs, reward_replacements, replacements, refunds
+    cdef lanes reward_lemons, reward_discounted_refunds_error, reward_discounted_length_error
+    cdef lanes survives_error, tmp240, tmp241, cycles_error, reward_refunds_error, tmp242
+    cdef lanes discounted_cycles_error, reward_salvage_error, reward_repair_cost_error
+    cdef lanes reward_long_repair_cost_error, reward_extension_cost_error
+    cdef lanes reward_replacement_cost_error, reward_refund_cost_error, tmp243, tmp244, tmp245
+    cdef lanes expected_cost_error, repair_cost_error, long_repair_cost_error
+    cdef lanes replacement_cost_error, refund_cost_error, extension_cost_error, salvage_error
+    cdef lanes reward_length_error, expected_length_error, reward_extension_losses_error
+    cdef lanes reward_customer_losses_error, reward_customer_share_error, tmp246
+    cdef lanes customer_cost_error, tmp247, tmp248, cost_rate_error, customer_cost_rate_error
+    cdef lanes reward_repairs_error, repairs_error, reward_replacements_error
+    cdef lanes replacements_error, refunds_error, reward_lemons_error
+    cdef bint tmp14, tmp24, tmp25, tmp34, tmp38, tmp50, tmp51, tmp60, tmp62, tmp65, tmp72
+    cdef bint tmp75, tmp82, tmp88, tmp97, tmp103, tmp112, tmp117, tmp136, tmp149, tmp228
+    cdef bint tmp237
+    cdef double tmp28, tmp29, tmp40, tmp41, tmp54, tmp55, tmp67, tmp68, tmp69, tmp77, tmp78
+    cdef double tmp90, tmp91, tmp92, tmp105, tmp106, tmp107, tmp138, tmp139, tmp140, tmp141
+    cdef double tmp151, tmp152
+    cdef mask tmp155, tmp229
+    cdef Closure transforms
+
+    # Arguments that the callbacks read.
+    frame.states = states
+    frame.tallies = tallies
+    frame.discount_rate = discount_rate
     frame.work = work
-    carries_on_1 = integers[0]
-    kinds_1 = integers[1]
-    layers_1 = integers[2]
-    modes_1 = integers[3]
-    modes_and_one_1 = integers[4]
-    refunds_all_1 = integers[5]
-    routes_1 = integers[7]
-    start_count_1 = integers[8]
-    states_1 = integers[9]
-    switch_count_1 = integers[10]
-    tallies_1 = integers[11]
-    visit_numbers_1 = integers[12]
-    visits_1 = integers[13]
-    wear_steps_1 = integers[14]
-    fails_1 = &integers[15]
-    v_1 = 15 + visits_1 * modes_1
-    first_route_1 = &integers[v_1]
-    v_2 = v_1 + modes_and_one_1
-    first_visit_1 = &integers[v_2]
-    v_3 = v_2 + modes_and_one_1
-    has_mode_1 = &integers[v_3]
-    v_4 = v_3 + kinds_1 * modes_1
-    kind_of_1 = &integers[v_4]
-    v_5 = v_4 + tallies_1
-    layer_mode_1 = &integers[v_5]
-    v_6 = v_5 + layers_1
-    next_tally_1 = &integers[v_6]
-    v_7 = v_6 + tallies_1 * visits_1
-    route_to_1 = &integers[v_7]
-    v_8 = v_7 + routes_1
-    start_states_1 = &integers[v_8]
-    v_9 = v_8 + start_count_1
-    visit_number_1 = &integers[v_9]
-    v_10 = v_9 + tallies_1
-    wear_from_1 = &integers[v_10]
-    wear_to_1 = &integers[v_10 + wear_steps_1]
-    frame.discount_rate_1 = reals[0]
-    free_period_1 = reals[2]
-    length_1 = reals[3]
-    refund_chance_1 = reals[4]
-    repair_loss_1 = reals[5]
-    replacement_loss_1 = reals[6]
-    extension_repair_cost_1 = &reals[7]
-    v_11 = modes_1 * states_1
-    v_12 = 7 + v_11
-    fraction_1 = &reals[v_12]
-    v_13 = v_12 + modes_1
-    in_time_1 = &reals[v_13]
-    v_14 = v_13 + visit_numbers_1
-    induces_1 = &reals[v_14]
-    v_15 = v_14 + modes_1 * modes_1
-    long_repair_cost_1 = &reals[v_15]
-    v_16 = v_15 + v_11
-    overruns_1 = &reals[v_16]
-    v_17 = v_16 + visit_numbers_1
-    price_1 = &reals[v_17]
-    v_18 = v_17 + states_1
-    rate_1 = &reals[v_18]
-    v_19 = v_18 + v_11
-    repair_cost_1 = &reals[v_19]
-    v_20 = v_19 + v_11
-    repair_cost_step_1 = &reals[v_20]
-    v_21 = v_20 + modes_1
-    replacement_cost_1 = &reals[v_21]
-    v_22 = v_21 + states_1
-    route_chance_1 = &reals[v_22]
-    v_23 = v_22 + routes_1
-    salvage_1 = &reals[v_23]
-    v_24 = v_23 + states_1
-    start_1 = &reals[v_24]
-    v_25 = v_24 + states_1
-    switches_1 = &reals[v_25]
-    v_26 = visits_1 * states_1
-    wear_rate_1 = &reals[v_25 + v_26 * switch_count_1]
-    frame.v_27 = layers_1 * states_1 * tallies_1
-    v_28 = frame.v_27 * frame.v_27
-    frame.generator_1 = buffer(frame.work, v_28)
-    fill(frame.generator_1, v_28, 0.0)
-    for layer_1 in range(layers_1):
-        v_29 = tallies_1 * layer_1
-        for c_1 in range(tallies_1):
-            v_30 = states_1 * (v_29 + c_1)
-            for e_1 in range(wear_steps_1):
-                frame.generator_1[(v_30 + wear_from_1[e_1]) * frame.v_27 + (v_30 + wear_to_1[e_1])] = frame.generator_1[(v_30 + wear_from_1[e_1]) * frame.v_27 + (v_30 + wear_to_1[e_1])] + wear_rate_1[e_1]
-    for layer_2 in range(layers_1):
-        v_31 = tallies_1 * layer_2
-        for c_2 in range(tallies_1):
-            v_32 = states_1 * (v_31 + c_2)
-            for e_2 in range(wear_steps_1):
-                v_33 = v_32 + wear_from_1[e_2]
-                frame.generator_1[v_33 * frame.v_27 + v_33] = frame.generator_1[v_33 * frame.v_27 + v_33] + -wear_rate_1[e_2]
-    replaces_1 = buffer(frame.work, v_26)
-    for v_34 in range(visits_1):
-        v_35 = v_34 * states_1
-        for i_1 in range(states_1):
-            v_36 = v_35 + i_1
-            v_37 = splat(1.0)
-            v_38 = v_36 * switch_count_1
-            for n_1 in range(switch_count_1):
-                v_37 = v_37 * choose(at_most(switches_1[v_38 + n_1], length_1), splat(-1.0), splat(1.0))
-            replaces_1[v_36] = 0.5 - 0.5 * v_37
-    visit_rate_1 = buffer(frame.work, kinds_1 * visits_1 * states_1)
-    for k_1 in range(kinds_1):
-        v_39 = k_1 * visits_1
-        v_40 = k_1 * modes_1
-        for m_1 in range(modes_1):
-            v_41 = m_1 * states_1
-            v_42 = m_1 * modes_1
-            for v_43 in range(first_visit_1[m_1], first_visit_1[1 + m_1]):
-                v_44 = (v_39 + v_43) * states_1
-                v_45 = splat(1.0)
-                v_46 = v_43 * modes_1
-                for n_2 in range(modes_1):
-                    fails_2 = fails_1[v_46 + n_2]
-                    induces_2 = induces_1[v_42 + n_2]
-                    v_47 = <double>has_mode_1[v_40 + n_2]
-                    v_48 = <double>(1 - fails_2) * (1.0 - induces_2 * v_47) + induces_2 * <double>fails_2 * v_47
-                    v_45 = v_45 * v_48
-                for i_2 in range(states_1):
-                    visit_rate_1[v_44 + i_2] = v_45 * rate_1[v_41 + i_2]
-    for m_2 in range(modes_1):
-        v_49 = 1 + m_2
-        first_route_2 = first_route_1[m_2]
-        first_route_3 = first_route_1[v_49]
-        for v_50 in range(first_visit_1[m_2], first_visit_1[v_49]):
-            v_51 = v_50 * states_1
-            for c_3 in range(tallies_1):
-                v_52 = next_tally_1[c_3 * visits_1 + v_50] < 0
-                v_53 = 0
-                if v_52:
-                    v_53 = c_3
-                v_54 = not v_52
-                if v_54:
-                    v_53 = next_tally_1[c_3 * visits_1 + v_50]
-                v_55 = 0
-                if v_52:
-                    v_55 = 1
-                if v_54:
-                    v_55 = 0
-                v_56 = 1 - v_55
-                v_57 = <double>v_56
-                v_58 = <double>(v_56 - refunds_all_1 * v_56)
-                in_time_2 = in_time_1[visit_number_1[c_3]]
-                v_59 = (kind_of_1[c_3] * visits_1 + v_50) * states_1
-                for i_3 in range(states_1):
-                    v_60 = in_time_2 * (v_58 - v_57 * replaces_1[v_51 + i_3]) * visit_rate_1[v_59 + i_3]
-                    for layer_3 in range(layers_1):
-                        v_61 = tallies_1 * layer_3
-                        v_62 = (i_3 + states_1 * (c_3 + v_61)) * frame.v_27
-                        v_63 = states_1 * (v_53 + v_61)
-                        for r_1 in range(first_route_2, first_route_3):
-                            v_64 = route_to_1[r_1] < 0
-                            v_65 = 0
-                            if v_64:
-                                v_65 = i_3
-                            if not v_64:
-                                v_65 = route_to_1[r_1]
-                            frame.generator_1[v_62 + (v_63 + v_65)] = frame.generator_1[v_62 + (v_63 + v_65)] + v_60 * route_chance_1[r_1]
-    for m_3 in range(modes_1):
-        v_66 = 1 + m_3
-        first_route_4 = first_route_1[m_3]
-        first_route_5 = first_route_1[v_66]
-        for v_67 in range(first_visit_1[m_3], first_visit_1[v_66]):
-            v_68 = v_67 * states_1
-            for c_4 in range(tallies_1):
-                v_69 = next_tally_1[c_4 * visits_1 + v_67] < 0
-                v_70 = 0
-                if v_69:
-                    v_70 = 1
-                if not v_69:
-                    v_70 = 0
-                v_71 = 1 - v_70
-                v_72 = <double>v_71
-                v_73 = <double>(v_71 - refunds_all_1 * v_71)
-                v_74 = (kind_of_1[c_4] * visits_1 + v_67) * states_1
-                v_75 = -in_time_1[visit_number_1[c_4]]
-                for i_4 in range(states_1):
-                    v_76 = v_75 * (v_73 - v_72 * replaces_1[v_68 + i_4]) * visit_rate_1[v_74 + i_4]
-                    for layer_4 in range(layers_1):
-                        v_77 = i_4 + states_1 * (c_4 + tallies_1 * layer_4)
-                        v_78 = v_77 * frame.v_27 + v_77
-                        for r_2 in range(first_route_4, first_route_5):
-                            frame.generator_1[v_78] = frame.generator_1[v_78] + v_76 * route_chance_1[r_2]
-    for m_4 in range(modes_1):
-        v_79 = 1 + m_4
-        first_route_6 = first_route_1[m_4]
-        first_route_7 = first_route_1[v_79]
-        for v_80 in range(first_visit_1[m_4], first_visit_1[v_79]):
-            v_81 = v_80 * states_1
-            v_82 = v_80 * modes_1
-            for c_5 in range(tallies_1):
-                v_83 = states_1 * c_5
-                v_84 = next_tally_1[c_5 * visits_1 + v_80] < 0
-                v_85 = 0
-                if v_84:
-                    v_85 = c_5
-                v_86 = not v_84
-                if v_86:
-                    v_85 = next_tally_1[c_5 * visits_1 + v_80]
-                v_87 = 0
-                if v_84:
-                    v_87 = 1
-                if v_86:
-                    v_87 = 0
-                v_88 = 1 - v_87
-                v_89 = <double>v_88
-                v_90 = <double>(v_88 - refunds_all_1 * v_88)
-                in_time_3 = in_time_1[visit_number_1[c_5]]
-                v_91 = (kind_of_1[c_5] * visits_1 + v_80) * states_1
-                for i_5 in range(states_1):
-                    v_92 = (v_83 + i_5) * frame.v_27
-                    v_93 = in_time_3 * (v_90 - v_89 * replaces_1[v_81 + i_5]) * visit_rate_1[v_91 + i_5]
-                    for layer_5 in range(1, layers_1):
-                        v_94 = states_1 * (v_85 + tallies_1 * layer_5)
-                        v_95 = v_93 * <double>fails_1[v_82 + layer_mode_1[layer_5]]
-                        for r_3 in range(first_route_6, first_route_7):
-                            v_96 = route_to_1[r_3] < 0
-                            v_97 = 0
-                            if v_96:
-                                v_97 = i_5
-                            if not v_96:
-                                v_97 = route_to_1[r_3]
-                            frame.generator_1[v_92 + (v_94 + v_97)] = frame.generator_1[v_92 + (v_94 + v_97)] + v_95 * route_chance_1[r_3]
-    v_98 = 0 < carries_on_1
-    v_99 = 1.0 - refund_chance_1
-    for m_5 in range(modes_1):
-        for v_100 in range(first_visit_1[m_5], first_visit_1[1 + m_5]):
-            v_101 = v_100 * states_1
-            for c_6 in range(tallies_1):
-                v_102 = next_tally_1[c_6 * visits_1 + v_100] < 0
-                v_103 = 0
-                if v_102:
-                    v_103 = 1
-                if not v_102:
-                    v_103 = 0
-                v_104 = 1 - v_103
-                v_105 = <double>v_104
-                v_106 = refunds_all_1 * v_104
-                v_107 = <double>(v_104 - v_106)
-                overruns_2 = overruns_1[visit_number_1[c_6]]
-                v_108 = <double>v_103
-                v_109 = <double>v_106
-                v_110 = (kind_of_1[c_6] * visits_1 + v_100) * states_1
-                for i_6 in range(states_1):
-                    v_111 = v_105 * replaces_1[v_101 + i_6]
-                    v_112 = v_108 + overruns_2 * (v_107 - v_111)
-                    v_113 = v_99 * v_112 + v_111
-                    v_114 = v_109 + refund_chance_1 * v_112
-                    v_115 = -visit_rate_1[v_110 + i_6]
-                    for layer_6 in range(layers_1):
-                        v_116 = i_6 + states_1 * (c_6 + tallies_1 * layer_6)
-                        v_117 = layer_6 == 0 and v_98
-                        v_118 = 0
-                        if v_117:
-                            v_118 = 1
-                        if not v_117:
-                            v_118 = 0
-                        frame.generator_1[v_116 * frame.v_27 + v_116] = frame.generator_1[v_116 * frame.v_27 + v_116] + v_115 * (v_114 + v_113 * <double>(1 - v_118))
-    v_119 = carries_on_1 * kinds_1
-    for m_6 in range(modes_1):
-        for v_120 in range(first_visit_1[m_6], first_visit_1[1 + m_6]):
-            v_121 = v_120 * states_1
-            for c_7 in range(tallies_1):
-                v_122 = states_1 * c_7
-                v_123 = next_tally_1[c_7 * visits_1 + v_120] < 0
-                v_124 = 0
-                if v_123:
-                    v_124 = 1
-                if not v_123:
-                    v_124 = 0
-                v_125 = 1 - v_124
-                v_126 = <double>v_125
-                v_127 = <double>(v_125 - refunds_all_1 * v_125)
-                overruns_3 = overruns_1[visit_number_1[c_7]]
-                v_128 = <double>v_124
-                v_129 = (kind_of_1[c_7] * visits_1 + v_120) * states_1
-                for i_7 in range(states_1):
-                    v_130 = (v_122 + i_7) * frame.v_27
-                    v_131 = v_126 * replaces_1[v_121 + i_7]
-                    v_132 = (v_99 * (v_128 + overruns_3 * (v_127 - v_131)) + v_131) * visit_rate_1[v_129 + i_7]
-                    for k_2 in range(v_119):
-                        v_133 = states_1 * k_2
-                        v_134 = splat(1.0)
-                        v_135 = k_2 * modes_1
-                        for n_3 in range(modes_1):
-                            fraction_2 = fraction_1[n_3]
-                            has_mode_2 = has_mode_1[v_135 + n_3]
-                            v_136 = (1.0 - fraction_2) * <double>(1 - has_mode_2) + fraction_2 * <double>has_mode_2
-                            v_134 = v_134 * v_136
-                        v_137 = v_132 * v_134
-                        for e_3 in range(start_count_1):
-                            start_states_2 = start_states_1[e_3]
-                            frame.generator_1[v_130 + (v_133 + start_states_2)] = frame.generator_1[v_130 + (v_133 + start_states_2)] + v_137 * start_1[start_states_2]
-    for m_7 in range(modes_1):
-        for v_138 in range(first_visit_1[m_7], first_visit_1[1 + m_7]):
-            v_139 = v_138 * states_1
-            for c_8 in range(tallies_1):
-                v_140 = states_1 * c_8
-                v_141 = next_tally_1[c_8 * visits_1 + v_138] < 0
-                v_142 = 0
-                if v_141:
-                    v_142 = 1
-                if not v_141:
-                    v_142 = 0
-                v_143 = 1 - v_142
-                v_144 = <double>v_143
-                v_145 = <double>(v_143 - refunds_all_1 * v_143)
-                overruns_4 = overruns_1[visit_number_1[c_8]]
-                v_146 = <double>v_142
-                v_147 = (kind_of_1[c_8] * visits_1 + v_138) * states_1
-                for i_8 in range(states_1):
-                    v_148 = v_140 + i_8
-                    v_149 = v_148 * frame.v_27 + v_148
-                    v_150 = v_144 * replaces_1[v_139 + i_8]
-                    v_151 = -(v_99 * (v_146 + overruns_4 * (v_145 - v_150)) + v_150) * visit_rate_1[v_147 + i_8]
-                    for k_3 in range(v_119):
-                        v_152 = splat(1.0)
-                        v_153 = k_3 * modes_1
-                        for n_4 in range(modes_1):
-                            fraction_3 = fraction_1[n_4]
-                            has_mode_3 = has_mode_1[v_153 + n_4]
-                            v_154 = (1.0 - fraction_3) * <double>(1 - has_mode_3) + fraction_3 * <double>has_mode_3
-                            v_152 = v_152 * v_154
-                        v_155 = v_151 * v_152
-                        for e_4 in range(start_count_1):
-                            frame.generator_1[v_149] = frame.generator_1[v_149] + v_155 * start_1[start_states_1[e_4]]
-    frame.new_unit_1 = buffer(frame.work, frame.v_27)
-    fill(frame.new_unit_1, frame.v_27, 0.0)
-    for k_4 in range(kinds_1):
-        v_156 = states_1 * k_4
-        v_157 = splat(1.0)
-        v_158 = k_4 * modes_1
-        for n_5 in range(modes_1):
-            fraction_4 = fraction_1[n_5]
-            has_mode_4 = has_mode_1[v_158 + n_5]
-            v_159 = (1.0 - fraction_4) * <double>(1 - has_mode_4) + fraction_4 * <double>has_mode_4
-            v_157 = v_157 * v_159
-        for i_9 in range(states_1):
-            frame.new_unit_1[v_156 + i_9] = frame.new_unit_1[v_156 + i_9] + v_157 * start_1[i_9]
-    v_160 = 2 * frame.v_27
-    frame.occupancy_1 = buffer(frame.work, v_160)
-    v_161 = frame.v_27 * 16
-    frame.earnings_1 = buffer(frame.work, v_161)
-    fill(frame.earnings_1, v_161, 0.0)
-    for c_9 in range(tallies_1):
-        v_162 = states_1 * c_9
-        for i_10 in range(states_1):
-            v_163 = (v_162 + i_10) * 16
-            frame.earnings_1[v_163] = frame.earnings_1[v_163] + splat(1.0)
-            frame.earnings_1[v_163 + 11] = frame.earnings_1[v_163 + 11] + splat(1.0)
-    for layer_7 in range(layers_1):
-        for c_10 in range(tallies_1):
-            for e_5 in range(wear_steps_1):
-                pass
-    bill_1 = buffer(frame.work, v_26 * 4)
-    for v_164 in range(visits_1):
-        v_165 = v_164 * states_1
-        v_166 = splat(0.0)
-        v_167 = v_164 * modes_1
-        for n_6 in range(modes_1):
-            v_166 = v_166 + splat(<double>fails_1[v_167 + n_6])
-        for i_11 in range(states_1):
-            v_168 = (v_165 + i_11) * 4
-            bill_1[v_168] = v_166
-            v_169 = splat(0.0)
-            for n_7 in range(modes_1):
-                v_170 = repair_cost_1[n_7 * states_1 + i_11] * <double>fails_1[v_167 + n_7]
-                v_169 = v_169 + v_170
-            bill_1[v_168 + 1] = v_169
-            v_171 = splat(0.0)
-            for n_8 in range(modes_1):
-                v_172 = long_repair_cost_1[n_8 * states_1 + i_11] * <double>fails_1[v_167 + n_8]
-                v_171 = v_171 + v_172
-            bill_1[v_168 + 2] = v_171
-            v_173 = splat(0.0)
-            for n_9 in range(modes_1):
-                v_174 = extension_repair_cost_1[n_9 * states_1 + i_11] * <double>fails_1[v_167 + n_9]
-                v_173 = v_173 + v_174
-            bill_1[v_168 + 3] = v_173
-    for m_8 in range(modes_1):
-        for v_175 in range(first_visit_1[m_8], first_visit_1[1 + m_8]):
-            v_176 = v_175 * states_1
-            for c_11 in range(tallies_1):
-                v_177 = states_1 * c_11
-                v_178 = next_tally_1[c_11 * visits_1 + v_175] < 0
-                v_179 = 0
-                if v_178:
-                    v_179 = 1
-                if not v_178:
-                    v_179 = 0
-                v_180 = 1 - v_179
-                v_181 = <double>v_180
-                v_182 = refunds_all_1 * v_180
-                v_183 = <double>(v_180 - v_182)
-                visit_number_2 = visit_number_1[c_11]
-                in_time_4 = in_time_1[visit_number_2]
-                v_184 = (kind_of_1[c_11] * visits_1 + v_175) * states_1
-                overruns_5 = overruns_1[visit_number_2]
-                v_185 = <double>v_179
-                v_186 = repair_loss_1 * in_time_4
-                v_187 = <double>v_182
-                for i_12 in range(states_1):
-                    v_188 = (v_177 + i_12) * 16
-                    v_189 = v_176 + i_12
-                    v_190 = v_181 * replaces_1[v_189]
-                    v_191 = v_183 - v_190
-                    v_192 = v_189 * 4
-                    bill_2 = bill_1[v_192]
-                    visit_rate_2 = visit_rate_1[v_184 + i_12]
-                    v_193 = in_time_4 * v_191
-                    frame.earnings_1[v_188 + 1] = frame.earnings_1[v_188 + 1] + v_193 * bill_2 * visit_rate_2
-                    frame.earnings_1[v_188 + 5] = frame.earnings_1[v_188 + 5] + v_193 * bill_1[v_192 + 1] * visit_rate_2
-                    v_194 = overruns_5 * v_191
-                    frame.earnings_1[v_188 + 6] = frame.earnings_1[v_188 + 6] + v_194 * bill_1[v_192 + 2] * visit_rate_2
-                    frame.earnings_1[v_188 + 7] = frame.earnings_1[v_188 + 7] + splat(0.0)
-                    frame.earnings_1[v_188 + 8] = frame.earnings_1[v_188 + 8] + splat(0.0)
-                    v_195 = v_185 + v_194
-                    frame.earnings_1[v_188 + 4] = frame.earnings_1[v_188 + 4] + v_195 * visit_rate_2
-                    v_196 = v_99 * v_195
-                    v_197 = v_196 + v_190
-                    frame.earnings_1[v_188 + 2] = frame.earnings_1[v_188 + 2] + v_197 * visit_rate_2
-                    v_198 = v_197 * replacement_cost_1[i_12] * visit_rate_2
-                    frame.earnings_1[v_188 + 13] = frame.earnings_1[v_188 + 13] + v_198
-                    frame.earnings_1[v_188 + 15] = frame.earnings_1[v_188 + 15] + v_198
-                    frame.earnings_1[v_188 + 10] = frame.earnings_1[v_188 + 10] + (replacement_loss_1 * v_197 + v_186 * v_191 * bill_2) * visit_rate_2
-                    v_199 = v_187 + refund_chance_1 * v_195
-                    v_200 = v_199 * visit_rate_2
-                    frame.earnings_1[v_188 + 3] = frame.earnings_1[v_188 + 3] + v_200
-                    frame.earnings_1[v_188 + 12] = frame.earnings_1[v_188 + 12] + v_200
-                    frame.earnings_1[v_188 + 14] = frame.earnings_1[v_188 + 14] + v_199 * price_1[i_12] * visit_rate_2
-                    frame.earnings_1[v_188 + 9] = frame.earnings_1[v_188 + 9] + (v_199 + v_196 + v_190) * salvage_1[i_12] * visit_rate_2
-    for m_9 in range(modes_1):
-        for v_201 in range(first_visit_1[m_9], first_visit_1[1 + m_9]):
-            v_202 = v_201 * states_1
-            v_203 = v_201 * modes_1
-            for c_12 in range(tallies_1):
-                v_204 = next_tally_1[c_12 * visits_1 + v_201] < 0
-                v_205 = 0
-                if v_204:
-                    v_205 = 1
-                if not v_204:
-                    v_205 = 0
-                v_206 = 1 - v_205
-                v_207 = <double>v_206
-                v_208 = <double>(v_206 - refunds_all_1 * v_206)
-                in_time_5 = in_time_1[visit_number_1[c_12]]
-                v_209 = (kind_of_1[c_12] * visits_1 + v_201) * states_1
-                for i_13 in range(states_1):
-                    v_210 = in_time_5 * (v_208 - v_207 * replaces_1[v_202 + i_13]) * visit_rate_1[v_209 + i_13]
-                    for layer_8 in range(1, layers_1):
-                        v_211 = (i_13 + states_1 * (c_12 + tallies_1 * layer_8)) * 16
-                        layer_mode_2 = layer_mode_1[layer_8]
-                        frame.earnings_1[v_211 + 5] = frame.earnings_1[v_211 + 5] + v_210 * repair_cost_step_1[layer_mode_2] * <double>fails_1[v_203 + layer_mode_2]
-                        frame.earnings_1[v_211 + 7] = frame.earnings_1[v_211 + 7] + splat(0.0)
-    for m_10 in range(modes_1):
-        v_212 = 1 + m_10
-        first_route_8 = first_route_1[m_10]
-        first_route_9 = first_route_1[v_212]
-        for v_213 in range(first_visit_1[m_10], first_visit_1[v_212]):
-            for c_13 in range(tallies_1):
-                for i_14 in range(states_1):
-                    for layer_9 in range(layers_1):
-                        for r_4 in range(first_route_8, first_route_9):
-                            pass
-    for m_11 in range(modes_1):
-        v_214 = 1 + m_11
-        first_route_10 = first_route_1[m_11]
-        first_route_11 = first_route_1[v_214]
-        for v_215 in range(first_visit_1[m_11], first_visit_1[v_214]):
-            for c_14 in range(tallies_1):
-                for i_15 in range(states_1):
-                    for layer_10 in range(1, layers_1):
-                        for r_5 in range(first_route_10, first_route_11):
-                            pass
-    for m_12 in range(modes_1):
-        for v_216 in range(first_visit_1[m_12], first_visit_1[1 + m_12]):
-            for c_15 in range(tallies_1):
-                for i_16 in range(states_1):
-                    for layer_11 in range(layers_1):
-                        pass
-    for m_13 in range(modes_1):
-        for v_217 in range(first_visit_1[m_13], first_visit_1[1 + m_13]):
-            for c_16 in range(tallies_1):
-                for i_17 in range(states_1):
-                    for k_5 in range(v_119):
-                        for e_6 in range(start_count_1):
-                            pass
-    v_218 = less(free_period_1, length_1)
-    v_219 = splat(1.0) / (length_1 - free_period_1)
-    frame.v_220 = v_218 & (at_most(length_1, free_period_1) | less(splat(0.0), v_219))
-    frame.v_221 = choose(v_218, v_219, splat(0.0))
-    frame.v_222 = states_1 * tallies_1
-    frame.occupancy_2 = buffer(frame.work, v_160)
-    transforms_1 = closure(laplace_transforms_1, frame)
-    inverses_1 = buffer(frame.work, 34)
-    invert(frame.work, transforms_1, 17, length_1, frame.discount_rate_1 + reals[1], inverses_1)
-    inversion_1 = inverses_1[0]
-    inversion_2 = inverses_1[1]
-    inversion_3 = inverses_1[2]
-    inversion_4 = inverses_1[3]
-    inversion_5 = inverses_1[4]
-    inversion_6 = inverses_1[5]
-    v_292 = inversion_2 + inversion_3 + inversion_4 + inversion_5 + inversion_6 - inversion_1
-    v_293 = 0 < integers[6]
-    v_294 = mask_of(v_293) & less(splat(0.0), frame.discount_rate_1)
-    v_295 = frame.discount_rate_1 * inverses_1[6]
-    inversion_7 = inverses_1[7]
-    v_296 = -frame.discount_rate_1 * length_1
-    inversion_8 = inverses_1[8]
-    v_297 = splat(0.0)
-    inversion_9 = inverses_1[9]
-    v_298 = inversion_7 + inversion_9
-    v_299 = splat(1.0) / v_298
-    v_300 = exp(v_296)
-    v_301 = inversion_7 * v_300
-    v_302 = splat(1.0) / (v_295 + v_301 + inversion_8)
-    if v_293:
-        v_297 = v_299
-    v_303 = not v_293
-    if v_303:
-        v_297 = splat(1.0)
-    v_304 = choose(v_294, v_302, v_297)
-    v_305 = v_292 * v_304
-    v_306 = inversion_2 * v_304
-    v_307 = inversion_3 * v_304
-    v_308 = inversion_5 * v_304
-    v_309 = inversion_6 * v_304
-    v_310 = inversion_4 * v_304
-    v_311 = -inversion_1
-    v_312 = v_311 * v_304
-    inversion_10 = inverses_1[10]
-    v_313 = inversion_10 * v_297
-    v_314 = splat(0.0)
-    if v_293:
-        v_314 = v_298
-    if v_303:
-        v_314 = splat(1.0)
-    v_315 = v_305 * v_314 / inversion_10
-    inversion_11 = inverses_1[11]
-    inversion_12 = inverses_1[12]
-    inversion_13 = inverses_1[13]
-    v_316 = inversion_11 + inversion_12 + inversion_13
-    v_317 = v_316 * v_304
-    v_318 = v_317 * v_314 / inversion_10
-    inversion_14 = inverses_1[14]
-    v_319 = inversion_14 * v_297
-    inversion_15 = inverses_1[15]
-    v_320 = inversion_15 * v_297
-    v_321 = inversion_9 * v_297
-    values[0] = v_305
-    values[1] = v_306
-    values[2] = v_307
-    values[3] = v_308
-    values[4] = v_309
-    values[5] = v_310
-    values[6] = v_312
-    values[7] = v_313
-    values[8] = v_315
-    values[9] = v_317
-    values[10] = v_318
-    values[11] = v_319
-    values[12] = v_320
-    values[13] = v_321
-    values[14] = inverses_1[16]
-    error_1 = inverses_1[24]
-    v_322 = 2.0 * carry(v_295, splat(2.220446049250313e-16)) + inverses_1[25] + carry(frame.discount_rate_1, inverses_1[23])
-    v_323 = v_322 + carry(v_301, splat(2.220446049250313e-16)) + carry(v_301, 1.1102230246251565e-15 + carry(v_296, splat(2.220446049250313e-16)))
-    v_324 = 8.881784197001252e-16 + carry(v_302, v_323 + carry(inversion_8, splat(2.220446049250313e-16)) + carry(v_300, error_1))
-    v_325 = splat(0.0)
-    error_2 = inverses_1[26]
-    v_326 = error_1 + error_2 + carry(v_298, splat(2.220446049250313e-16))
-    v_327 = carry(v_299, 8.881784197001252e-16 + carry(v_299, v_326))
-    if v_293:
-        v_325 = v_327
-    if v_303:
-        v_325 = splat(0.0)
-    v_328 = choose(v_294, carry(v_302, v_324), v_325)
-    error_3 = inverses_1[17]
-    error_4 = inverses_1[18]
-    error_5 = inverses_1[19]
-    error_6 = inverses_1[20]
-    error_7 = inverses_1[21]
-    error_8 = inverses_1[22]
-    v_329 = error_3 + error_4 + error_5 + error_6 + error_7 + error_8 + carry(v_311, splat(2.220446049250313e-16))
-    v_330 = v_329 + carry(inversion_2, splat(2.220446049250313e-16)) + carry(inversion_3, splat(2.220446049250313e-16)) + carry(inversion_4, splat(2.220446049250313e-16))
-    v_331 = v_330 + carry(inversion_5, splat(2.220446049250313e-16)) + carry(inversion_6, splat(2.220446049250313e-16))
-    v_332 = carry(v_311, v_328) + carry(-v_304, error_3) + carry(v_312, splat(2.220446049250313e-16))
-    error_9 = inverses_1[27]
-    v_333 = splat(0.0)
-    if v_293:
-        v_333 = v_326
-    if v_303:
-        v_333 = splat(0.0)
-    v_334 = v_304 * v_314 / inversion_10
-    v_335 = 1.5543122344752192e-15 + carry(splat(1.0) / inversion_10, error_9)
-    v_336 = carry(v_305 / inversion_10, v_333) + carry(v_292 * v_314 / inversion_10, v_328) + carry(v_334, v_331)
-    v_337 = inverses_1[28] + inverses_1[29] + inverses_1[30] + carry(inversion_11, splat(2.220446049250313e-16))
-    v_338 = v_337 + carry(inversion_12, splat(2.220446049250313e-16)) + carry(inversion_13, splat(2.220446049250313e-16))
-    v_339 = carry(v_317 / inversion_10, v_333) + carry(v_316 * v_314 / inversion_10, v_328) + carry(v_334, v_338)
-    v_340 = carry(v_319, splat(2.220446049250313e-16)) + carry(inversion_14, v_325) + carry(v_297, inverses_1[31])
-    v_341 = carry(v_320, splat(2.220446049250313e-16)) + carry(inversion_15, v_325) + carry(v_297, inverses_1[32])
-    errors[0] = carry(v_305, splat(2.220446049250313e-16)) + carry(v_292, v_328) + carry(v_304, v_331)
-    errors[1] = carry(v_306, splat(2.220446049250313e-16)) + carry(inversion_2, v_328) + carry(v_304, error_4)
-    errors[2] = carry(v_307, splat(2.220446049250313e-16)) + carry(inversion_3, v_328) + carry(v_304, error_5)
-    errors[3] = carry(v_308, splat(2.220446049250313e-16)) + carry(inversion_5, v_328) + carry(v_304, error_7)
-    errors[4] = carry(v_309, splat(2.220446049250313e-16)) + carry(inversion_6, v_328) + carry(v_304, error_8)
-    errors[5] = carry(v_310, splat(2.220446049250313e-16)) + carry(inversion_4, v_328) + carry(v_304, error_6)
-    errors[6] = v_332
-    errors[7] = carry(v_313, splat(2.220446049250313e-16)) + carry(inversion_10, v_325) + carry(v_297, error_9)
-    errors[8] = v_336 + carry(v_315, v_335)
-    errors[9] = carry(v_317, splat(2.220446049250313e-16)) + carry(v_316, v_328) + carry(v_304, v_338)
-    errors[10] = v_339 + carry(v_318, v_335)
-    errors[11] = v_340
-    errors[12] = v_341
-    errors[13] = carry(v_321, splat(2.220446049250313e-16)) + carry(inversion_9, v_325) + carry(v_297, error_2)
-    errors[14] = inverses_1[33]
+
+    frame.tmp1 = layers * frame.states * frame.tallies
+    tmp2 = frame.tmp1 * frame.tmp1
+    frame.generator = buffer(frame.work, tmp2)
+    fill(frame.generator, tmp2, 0.0)
+
+    # Tabulate generator.
+    for layer in range(layers):
+        tmp3 = layer * frame.tallies
+        for c in range(frame.tallies):
+            tmp4 = (tmp3 + c) * frame.states
+            for e in range(wear_steps):
+                frame.generator[(tmp4 + wear_from[e]) * frame.tmp1 + (tmp4 + wear_to[e])] += wear_rate[e]
+
+    # Tabulate generator.
+    for layer_1 in range(layers):
+        tmp5 = layer_1 * frame.tallies
+        for c_1 in range(frame.tallies):
+            tmp6 = (tmp5 + c_1) * frame.states
+            for e_1 in range(wear_steps):
+                tmp7 = tmp6 + wear_from[e_1]
+                frame.generator[tmp7 * frame.tmp1 + tmp7] += -wear_rate[e_1]
+
+    visit_rate = buffer(frame.work, kinds * visits * frame.states)
+
+    # Tabulate visit_rate.
+    for k in range(kinds):
+        tmp8 = k * visits
+        tmp9 = k * modes
+        for m in range(modes):
+            tmp10 = m * frame.states
+            tmp11 = m * modes
+            for v in range(first_visit[m], first_visit[1 + m]):
+                tmp12 = (tmp8 + v) * frame.states
+                visit_chance = splat(1.0)
+                tmp13 = v * modes
+                for n in range(modes):
+                    tmp14 = 0 < fails[tmp13 + n]
+                    tmp15 = splat(0.0)
+                    if tmp14:
+                        tmp15 = induces[tmp11 + n] * <double>has_mode[tmp9 + n]
+                    else:
+                        tmp16 = 1.0 - induces[tmp11 + n] * <double>has_mode[tmp9 + n]
+                        tmp15 = tmp16
+                    visit_chance *= tmp15
+                for i in range(frame.states):
+                    visit_rate[tmp12 + i] = visit_chance * rate[tmp10 + i]
+
+    tmp17 = visits * frame.states
+    replaces = buffer(frame.work, tmp17)
+
+    # Tabulate replaces.
+    for v_1 in range(visits):
+        tmp18 = v_1 * frame.states
+        for i_1 in range(frame.states):
+            tmp19 = tmp18 + i_1
+            tmp20 = splat(1.0)
+            tmp21 = tmp19 * switch_count
+            for n_1 in range(switch_count):
+                tmp20 *= choose(at_most(switches[tmp21 + n_1], length), splat(-1.0), splat(1.0))
+            replaces[tmp19] = 0.5 - 0.5 * tmp20
+
+    # Tabulate generator.
+    for m_1 in range(modes):
+        tmp22 = 1 + m_1
+        first_route_here = first_route[m_1]
+        first_route_here_1 = first_route[tmp22]
+        for v_2 in range(first_visit[m_1], first_visit[tmp22]):
+            tmp23 = v_2 * frame.states
+            for c_2 in range(frame.tallies):
+                tmp24 = next_tally[c_2 * visits + v_2] < 0
+                counts_after = 0
+                if tmp24:
+                    counts_after = c_2
+                tmp25 = not tmp24
+                if tmp25:
+                    counts_after = next_tally[c_2 * visits + v_2]
+                tmp26 = (kind_of[c_2] * visits + v_2) * frame.states
+                in_time_here = in_time[visit_number[c_2]]
+                over_limit = 0
+                if tmp24:
+                    over_limit = 1
+                else:
+                    over_limit = 0
+                tmp27 = 1 - over_limit
+                tmp28 = <double>tmp27
+                bought_back = refunds_all * tmp27
+                tmp29 = <double>(1 - bought_back - over_limit)
+                for i_2 in range(frame.states):
+                    exchanged = tmp28 * replaces[tmp23 + i_2]
+                    attempted = tmp29 - exchanged
+                    repaired = in_time_here * attempted
+                    tmp30 = visit_rate[tmp26 + i_2] * repaired
+                    for layer_2 in range(layers):
+                        tmp31 = layer_2 * frame.tallies
+                        tmp32 = ((tmp31 + c_2) * frame.states + i_2) * frame.tmp1
+                        tmp33 = (tmp31 + counts_after) * frame.states
+                        for r in range(first_route_here, first_route_here_1):
+                            tmp34 = route_to[r] < 0
+                            state_after = 0
+                            if tmp34:
+                                state_after = i_2
+                            else:
+                                state_after = route_to[r]
+                            frame.generator[tmp32 + (tmp33 + state_after)] += tmp30 * route_chance[r]
+
+    # Tabulate generator.
+    for m_2 in range(modes):
+        tmp35 = 1 + m_2
+        first_route_here_2 = first_route[m_2]
+        first_route_here_3 = first_route[tmp35]
+        for v_3 in range(first_visit[m_2], first_visit[tmp35]):
+            tmp36 = v_3 * frame.states
+            for c_3 in range(frame.tallies):
+                tmp37 = (kind_of[c_3] * visits + v_3) * frame.states
+                in_time_here_1 = in_time[visit_number[c_3]]
+                tmp38 = next_tally[c_3 * visits + v_3] < 0
+                over_limit_1 = 0
+                if tmp38:
+                    over_limit_1 = 1
+                else:
+                    over_limit_1 = 0
+                tmp39 = 1 - over_limit_1
+                tmp40 = <double>tmp39
+                bought_back_1 = refunds_all * tmp39
+                tmp41 = <double>(1 - bought_back_1 - over_limit_1)
+                for i_3 in range(frame.states):
+                    exchanged_1 = tmp40 * replaces[tmp36 + i_3]
+                    attempted_1 = tmp41 - exchanged_1
+                    repaired_1 = in_time_here_1 * attempted_1
+                    tmp42 = -visit_rate[tmp37 + i_3] * repaired_1
+                    for layer_3 in range(layers):
+                        tmp43 = (layer_3 * frame.tallies + c_3) * frame.states + i_3
+                        tmp44 = tmp43 * frame.tmp1 + tmp43
+                        for r_1 in range(first_route_here_2, first_route_here_3):
+                            frame.generator[tmp44] += tmp42 * route_chance[r_1]
+
+    frame.tmp45 = 0 * frame.tallies
+
+    # Tabulate generator.
+    for m_3 in range(modes):
+        tmp46 = 1 + m_3
+        first_route_here_4 = first_route[m_3]
+        first_route_here_5 = first_route[tmp46]
+        for v_4 in range(first_visit[m_3], first_visit[tmp46]):
+            tmp47 = v_4 * modes
+            tmp48 = v_4 * frame.states
+            for c_4 in range(frame.tallies):
+                tmp49 = (frame.tmp45 + c_4) * frame.states
+                tmp50 = next_tally[c_4 * visits + v_4] < 0
+                counts_after_1 = 0
+                if tmp50:
+                    counts_after_1 = c_4
+                tmp51 = not tmp50
+                if tmp51:
+                    counts_after_1 = next_tally[c_4 * visits + v_4]
+                tmp52 = (kind_of[c_4] * visits + v_4) * frame.states
+                in_time_here_2 = in_time[visit_number[c_4]]
+                over_limit_2 = 0
+                if tmp50:
+                    over_limit_2 = 1
+                else:
+                    over_limit_2 = 0
+                tmp53 = 1 - over_limit_2
+                tmp54 = <double>tmp53
+                bought_back_2 = refunds_all * tmp53
+                tmp55 = <double>(1 - bought_back_2 - over_limit_2)
+                for i_4 in range(frame.states):
+                    tmp56 = (tmp49 + i_4) * frame.tmp1
+                    exchanged_2 = tmp54 * replaces[tmp48 + i_4]
+                    attempted_2 = tmp55 - exchanged_2
+                    repaired_2 = in_time_here_2 * attempted_2
+                    tmp57 = visit_rate[tmp52 + i_4] * repaired_2
+                    for layer_4 in range(1, layers):
+                        tmp58 = (layer_4 * frame.tallies + counts_after_1) * frame.states
+                        tmp59 = tmp57 * <double>fails[tmp47 + layer_mode[layer_4]]
+                        for r_2 in range(first_route_here_4, first_route_here_5):
+                            tmp60 = route_to[r_2] < 0
+                            state_after_1 = 0
+                            if tmp60:
+                                state_after_1 = i_4
+                            else:
+                                state_after_1 = route_to[r_2]
+                            frame.generator[tmp56 + (tmp58 + state_after_1)] += tmp59 * route_chance[r_2]
+
+    tmp61 = 1.0 - refund_chance
+    tmp62 = 0 < carries_on
+
+    # Tabulate generator.
+    for m_4 in range(modes):
+        for v_5 in range(first_visit[m_4], first_visit[1 + m_4]):
+            tmp63 = v_5 * frame.states
+            for c_5 in range(frame.tallies):
+                tmp64 = (kind_of[c_5] * visits + v_5) * frame.states
+                overruns_here = overruns[visit_number[c_5]]
+                tmp65 = next_tally[c_5 * visits + v_5] < 0
+                over_limit_3 = 0
+                if tmp65:
+                    over_limit_3 = 1
+                else:
+                    over_limit_3 = 0
+                tmp66 = 1 - over_limit_3
+                tmp67 = <double>tmp66
+                bought_back_3 = refunds_all * tmp66
+                tmp68 = <double>(1 - bought_back_3 - over_limit_3)
+                tmp69 = <double>over_limit_3
+                for i_5 in range(frame.states):
+                    exchanged_3 = tmp67 * replaces[tmp63 + i_5]
+                    attempted_3 = tmp68 - exchanged_3
+                    overrun = overruns_here * attempted_3
+                    lemon = tmp69 + overrun
+                    tmp70 = -visit_rate[tmp64 + i_5] * lemon
+                    for layer_5 in range(layers):
+                        tmp71 = (layer_5 * frame.tallies + c_5) * frame.states + i_5
+                        tmp72 = layer_5 == 0 and tmp62
+                        tmp73 = 0
+                        if tmp72:
+                            tmp73 = 1
+                        else:
+                            tmp73 = 0
+                        frame.generator[tmp71 * frame.tmp1 + tmp71] += tmp70 * (refund_chance + tmp61 * <double>(1 - tmp73))
+
+    # Tabulate generator.
+    for m_5 in range(modes):
+        for v_6 in range(first_visit[m_5], first_visit[1 + m_5]):
+            tmp74 = v_6 * frame.states
+            for c_6 in range(frame.tallies):
+                tmp75 = next_tally[c_6 * visits + v_6] < 0
+                over_limit_4 = 0
+                if tmp75:
+                    over_limit_4 = 1
+                else:
+                    over_limit_4 = 0
+                tmp76 = 1 - over_limit_4
+                tmp77 = <double>tmp76
+                bought_back_4 = refunds_all * tmp76
+                tmp78 = <double>bought_back_4
+                tmp79 = (kind_of[c_6] * visits + v_6) * frame.states
+                for i_6 in range(frame.states):
+                    exchanged_4 = tmp77 * replaces[tmp74 + i_6]
+                    tmp80 = -visit_rate[tmp79 + i_6]
+                    for layer_6 in range(layers):
+                        tmp81 = (layer_6 * frame.tallies + c_6) * frame.states + i_6
+                        tmp82 = layer_6 == 0 and tmp62
+                        tmp83 = 0
+                        if tmp82:
+                            tmp83 = 1
+                        else:
+                            tmp83 = 0
+                        frame.generator[tmp81 * frame.tmp1 + tmp81] += tmp80 * (tmp78 + exchanged_4 * <double>(1 - tmp83))
+
+    tmp84 = carries_on * kinds
+
+    # Tabulate generator.
+    for m_6 in range(modes):
+        for v_7 in range(first_visit[m_6], first_visit[1 + m_6]):
+            tmp85 = v_7 * frame.states
+            for c_7 in range(frame.tallies):
+                tmp86 = (frame.tmp45 + c_7) * frame.states
+                tmp87 = (kind_of[c_7] * visits + v_7) * frame.states
+                overruns_here_1 = overruns[visit_number[c_7]]
+                tmp88 = next_tally[c_7 * visits + v_7] < 0
+                over_limit_5 = 0
+                if tmp88:
+                    over_limit_5 = 1
+                else:
+                    over_limit_5 = 0
+                tmp89 = 1 - over_limit_5
+                tmp90 = <double>tmp89
+                bought_back_5 = refunds_all * tmp89
+                tmp91 = <double>(1 - bought_back_5 - over_limit_5)
+                tmp92 = <double>over_limit_5
+                for i_7 in range(frame.states):
+                    tmp93 = (tmp86 + i_7) * frame.tmp1
+                    exchanged_5 = tmp90 * replaces[tmp85 + i_7]
+                    attempted_4 = tmp91 - exchanged_5
+                    overrun_1 = overruns_here_1 * attempted_4
+                    lemon_1 = tmp92 + overrun_1
+                    replaced = tmp61 * lemon_1 + exchanged_5
+                    tmp94 = visit_rate[tmp87 + i_7] * replaced
+                    for k_1 in range(tmp84):
+                        tmp95 = (frame.tmp45 + k_1) * frame.states
+                        kind_chance = splat(1.0)
+                        tmp96 = k_1 * modes
+                        for n_2 in range(modes):
+                            tmp97 = 0 < has_mode[tmp96 + n_2]
+                            tmp98 = splat(0.0)
+                            if tmp97:
+                                tmp98 = fraction[n_2]
+                            else:
+                                tmp98 = 1.0 - fraction[n_2]
+                            kind_chance *= tmp98
+                        tmp99 = tmp94 * kind_chance
+                        for e_2 in range(start_count):
+                            start_states_here = start_states[e_2]
+                            frame.generator[tmp93 + (tmp95 + start_states_here)] += tmp99 * start[start_states_here]
+
+    # Tabulate generator.
+    for m_7 in range(modes):
+        for v_8 in range(first_visit[m_7], first_visit[1 + m_7]):
+            tmp100 = v_8 * frame.states
+            for c_8 in range(frame.tallies):
+                tmp101 = (frame.tmp45 + c_8) * frame.states
+                tmp102 = (kind_of[c_8] * visits + v_8) * frame.states
+                overruns_here_2 = overruns[visit_number[c_8]]
+                tmp103 = next_tally[c_8 * visits + v_8] < 0
+                over_limit_6 = 0
+                if tmp103:
+                    over_limit_6 = 1
+                else:
+                    over_limit_6 = 0
+                tmp104 = 1 - over_limit_6
+                tmp105 = <double>tmp104
+                bought_back_6 = refunds_all * tmp104
+                tmp106 = <double>(1 - bought_back_6 - over_limit_6)
+                tmp107 = <double>over_limit_6
+                for i_8 in range(frame.states):
+                    tmp108 = tmp101 + i_8
+                    tmp109 = tmp108 * frame.tmp1 + tmp108
+                    exchanged_6 = tmp105 * replaces[tmp100 + i_8]
+                    attempted_5 = tmp106 - exchanged_6
+                    overrun_2 = overruns_here_2 * attempted_5
+                    lemon_2 = tmp107 + overrun_2
+                    replaced_1 = tmp61 * lemon_2 + exchanged_6
+                    tmp110 = -visit_rate[tmp102 + i_8] * replaced_1
+                    for k_2 in range(tmp84):
+                        kind_chance_1 = splat(1.0)
+                        tmp111 = k_2 * modes
+                        for n_3 in range(modes):
+                            tmp112 = 0 < has_mode[tmp111 + n_3]
+                            tmp113 = splat(0.0)
+                            if tmp112:
+                                tmp113 = fraction[n_3]
+                            else:
+                                tmp113 = 1.0 - fraction[n_3]
+                            kind_chance_1 *= tmp113
+                        tmp114 = tmp110 * kind_chance_1
+                        for e_3 in range(start_count):
+                            frame.generator[tmp109] += tmp114 * start[start_states[e_3]]
+
+    frame.new_unit = buffer(frame.work, frame.tmp1)
+    fill(frame.new_unit, frame.tmp1, 0.0)
+
+    # Tabulate new_unit.
+    for k_3 in range(kinds):
+        tmp115 = (frame.tmp45 + k_3) * frame.states
+        kind_chance_2 = splat(1.0)
+        tmp116 = k_3 * modes
+        for n_4 in range(modes):
+            tmp117 = 0 < has_mode[tmp116 + n_4]
+            tmp118 = splat(0.0)
+            if tmp117:
+                tmp118 = fraction[n_4]
+            else:
+                tmp118 = 1.0 - fraction[n_4]
+            kind_chance_2 *= tmp118
+        for i_9 in range(frame.states):
+            frame.new_unit[tmp115 + i_9] += kind_chance_2 * start[i_9]
+
+    tmp119 = 2 * frame.tmp1
+    frame.occupancy = buffer(frame.work, tmp119)
+    tmp120 = frame.tmp1 * 16
+    frame.earnings = buffer(frame.work, tmp120)
+    fill(frame.earnings, tmp120, 0.0)
+
+    # Tabulate earnings.
+    for c_9 in range(frame.tallies):
+        tmp121 = (frame.tmp45 + c_9) * frame.states
+        for i_10 in range(frame.states):
+            tmp122 = (tmp121 + i_10) * 16
+            frame.earnings[tmp122] += splat(1.0)
+            frame.earnings[tmp122 + 11] += splat(1.0)
+
+    repairs_in = buffer(frame.work, visits)
+
+    # Tabulate repairs_in.
+    for v_9 in range(visits):
+        tmp123 = splat(0.0)
+        tmp124 = v_9 * modes
+        for n_5 in range(modes):
+            tmp123 += splat(<double>fails[tmp124 + n_5])
+        repairs_in[v_9] = tmp123
+
+    visit_cost = buffer(frame.work, tmp17)
+    long_visit_cost = buffer(frame.work, tmp17)
+
+    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
+    for v_10 in range(visits):
+        tmp125 = v_10 * frame.states
+        tmp126 = v_10 * modes
+        for i_11 in range(frame.states):
+            tmp127 = tmp125 + i_11
+            tmp128 = splat(0.0)
+            for n_6 in range(modes):
+                tmp129 = repair_cost[n_6 * frame.states + i_11] * <double>fails[tmp126 + n_6]
+                tmp128 += tmp129
+            visit_cost[tmp127] = tmp128
+            tmp130 = splat(0.0)
+            for n_7 in range(modes):
+                tmp131 = long_repair_cost[n_7 * frame.states + i_11] * <double>fails[tmp126 + n_7]
+                tmp130 += tmp131
+            long_visit_cost[tmp127] = tmp130
+
+    # Tabulate earnings.
+    for m_8 in range(modes):
+        for v_11 in range(first_visit[m_8], first_visit[1 + m_8]):
+            repairs_in_here = repairs_in[v_11]
+            tmp132 = v_11 * frame.states
+            tmp133 = repair_loss * repairs_in_here
+            for c_10 in range(frame.tallies):
+                tmp134 = (frame.tmp45 + c_10) * frame.states
+                tmp135 = (kind_of[c_10] * visits + v_11) * frame.states
+                visit_number_here = visit_number[c_10]
+                in_time_here_3 = in_time[visit_number_here]
+                tmp136 = next_tally[c_10 * visits + v_11] < 0
+                over_limit_7 = 0
+                if tmp136:
+                    over_limit_7 = 1
+                else:
+                    over_limit_7 = 0
+                tmp137 = 1 - over_limit_7
+                tmp138 = <double>tmp137
+                bought_back_7 = refunds_all * tmp137
+                tmp139 = <double>(1 - bought_back_7 - over_limit_7)
+                overruns_here_3 = overruns[visit_number_here]
+                tmp140 = <double>over_limit_7
+                tmp141 = <double>bought_back_7
+                for i_12 in range(frame.states):
+                    tmp142 = (tmp134 + i_12) * 16
+                    visit_rate_here = visit_rate[tmp135 + i_12]
+                    tmp143 = tmp132 + i_12
+                    exchanged_7 = tmp138 * replaces[tmp143]
+                    attempted_6 = tmp139 - exchanged_7
+                    repaired_3 = in_time_here_3 * attempted_6
+                    frame.earnings[tmp142 + 1] += repairs_in_here * visit_rate_here * repaired_3
+                    frame.earnings[tmp142 + 5] += visit_cost[tmp143] * visit_rate_here * repaired_3
+                    overrun_3 = overruns_here_3 * attempted_6
+                    frame.earnings[tmp142 + 6] += long_visit_cost[tmp143] * visit_rate_here * overrun_3
+                    frame.earnings[tmp142 + 7] += splat(0.0)
+                    frame.earnings[tmp142 + 8] += splat(0.0)
+                    lemon_3 = tmp140 + overrun_3
+                    frame.earnings[tmp142 + 4] += visit_rate_here * lemon_3
+                    replaced_2 = tmp61 * lemon_3 + exchanged_7
+                    frame.earnings[tmp142 + 2] += visit_rate_here * replaced_2
+                    tmp144 = replacement_cost[i_12] * visit_rate_here * replaced_2
+                    frame.earnings[tmp142 + 13] += tmp144
+                    frame.earnings[tmp142 + 15] += tmp144
+                    frame.earnings[tmp142 + 10] += (replacement_loss * replaced_2 + tmp133 * repaired_3) * visit_rate_here
+                    refunded = tmp141 + refund_chance * lemon_3
+                    tmp145 = visit_rate_here * refunded
+                    frame.earnings[tmp142 + 3] += tmp145
+                    frame.earnings[tmp142 + 12] += tmp145
+                    frame.earnings[tmp142 + 14] += price[i_12] * visit_rate_here * refunded
+                    frame.earnings[tmp142 + 9] += (refunded + replaced_2) * salvage[i_12] * visit_rate_here
+
+    # Tabulate earnings.
+    for m_9 in range(modes):
+        for v_12 in range(first_visit[m_9], first_visit[1 + m_9]):
+            tmp146 = v_12 * modes
+            tmp147 = v_12 * frame.states
+            for c_11 in range(frame.tallies):
+                tmp148 = (kind_of[c_11] * visits + v_12) * frame.states
+                in_time_here_4 = in_time[visit_number[c_11]]
+                tmp149 = next_tally[c_11 * visits + v_12] < 0
+                over_limit_8 = 0
+                if tmp149:
+                    over_limit_8 = 1
+                else:
+                    over_limit_8 = 0
+                tmp150 = 1 - over_limit_8
+                tmp151 = <double>tmp150
+                bought_back_8 = refunds_all * tmp150
+                tmp152 = <double>(1 - bought_back_8 - over_limit_8)
+                for i_13 in range(frame.states):
+                    exchanged_8 = tmp151 * replaces[tmp147 + i_13]
+                    attempted_7 = tmp152 - exchanged_8
+                    repaired_4 = in_time_here_4 * attempted_7
+                    tmp153 = visit_rate[tmp148 + i_13] * repaired_4
+                    for layer_7 in range(1, layers):
+                        tmp154 = ((layer_7 * frame.tallies + c_11) * frame.states + i_13) * 16
+                        layer_mode_here = layer_mode[layer_7]
+                        frame.earnings[tmp154 + 5] += tmp153 * repair_cost_step[layer_mode_here] * <double>fails[tmp146 + layer_mode_here]
+                        frame.earnings[tmp154 + 7] += splat(0.0)
+
+    tmp155 = less(free_period, length)
+    share_slope = splat(1.0) / (length - free_period)
+    frame.tmp156 = tmp155 & (at_most(length, free_period) | less(splat(0.0), share_slope))
+    frame.share_slope_1 = choose(tmp155, share_slope, splat(0.0))
+    frame.occupancy_1 = buffer(frame.work, tmp119)
+    transforms = closure(laplace_transforms, frame)
+    inverses = buffer(frame.work, 34)
+
+    # Solve for inverses: the values, and then their errors.
+    invert(frame.work, transforms, 17, length, frame.discount_rate + fastest_rate, inverses)
+    reward_salvage = inverses[0]
+    reward_repair_cost = inverses[1]
+    reward_long_repair_cost = inverses[2]
+    reward_extension_cost = inverses[3]
+    reward_replacement_cost = inverses[4]
+    reward_refund_cost = inverses[5]
+    tmp227 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    tmp228 = 0 < renews
+    tmp229 = mask_of(tmp228) & less(splat(0.0), frame.discount_rate)
+    reward_discounted_length = inverses[6]
+    tmp230 = frame.discount_rate * reward_discounted_length
+    survives = inverses[7]
+    tmp231 = -frame.discount_rate * length
+    reward_discounted_refunds = inverses[8]
+    cycles = splat(0.0)
+    reward_refunds = inverses[9]
+    tmp232 = survives + reward_refunds
+    tmp233 = splat(1.0) / tmp232
+    tmp234 = exp(tmp231)
+    tmp235 = survives * tmp234
+    tmp236 = splat(1.0) / (tmp230 + tmp235 + reward_discounted_refunds)
+    if tmp228:
+        cycles = tmp233
+    tmp237 = not tmp228
+    if tmp237:
+        cycles = splat(1.0)
+    discounted_cycles = choose(tmp229, tmp236, cycles)
+    expected_cost = tmp227 * discounted_cycles
+    repair_cost_1 = reward_repair_cost * discounted_cycles
+    long_repair_cost_1 = reward_long_repair_cost * discounted_cycles
+    replacement_cost_1 = reward_replacement_cost * discounted_cycles
+    refund_cost = reward_refund_cost * discounted_cycles
+    extension_cost = reward_extension_cost * discounted_cycles
+    tmp238 = -reward_salvage
+    salvage_1 = tmp238 * discounted_cycles
+    reward_length = inverses[10]
+    expected_length = reward_length * cycles
+    reward_extension_losses = inverses[11]
+    reward_customer_losses = inverses[12]
+    reward_customer_share = inverses[13]
+    tmp239 = reward_extension_losses + reward_customer_losses + reward_customer_share
+    customer_cost = tmp239 * discounted_cycles
+    cost_rate = expected_cost / expected_length
+    customer_cost_rate = customer_cost / expected_length
+    reward_repairs = inverses[14]
+    repairs = reward_repairs * cycles
+    reward_replacements = inverses[15]
+    replacements = reward_replacements * cycles
+    refunds = reward_refunds * cycles
+    reward_lemons = inverses[16]
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.repair_cost = repair_cost_1
+    values.long_repair_cost = long_repair_cost_1
+    values.replacement_cost = replacement_cost_1
+    values.refund_cost = refund_cost
+    values.extension_cost = extension_cost
+    values.salvage = salvage_1
+    values.expected_length = expected_length
+    values.customer_cost = customer_cost
+    values.cost_rate = cost_rate
+    values.customer_cost_rate = customer_cost_rate
+    values.repairs = repairs
+    values.replacements = replacements
+    values.refunds = refunds
+    values.lemon_probability = reward_lemons
+
+    # Bounds on their errors.
+    reward_discounted_refunds_error = inverses[25]
+    reward_discounted_length_error = inverses[23]
+    survives_error = inverses[24]
+    tmp240 = 2.0 * carry(tmp230, splat(2.220446049250313e-16)) + reward_discounted_refunds_error + carry(frame.discount_rate, reward_discounted_length_error) + carry(tmp235, splat(2.220446049250313e-16))
+    tmp241 = tmp240 + carry(tmp235, 1.1102230246251565e-15 + carry(tmp231, splat(2.220446049250313e-16))) + carry(reward_discounted_refunds, splat(2.220446049250313e-16))
+    cycles_error = splat(0.0)
+    reward_refunds_error = inverses[26]
+    tmp242 = carry(tmp233, 8.881784197001252e-16 + carry(tmp233, survives_error + reward_refunds_error + carry(tmp232, splat(2.220446049250313e-16))))
+    if tmp228:
+        cycles_error = tmp242
+    else:
+        cycles_error = splat(0.0)
+    discounted_cycles_error = choose(tmp229, carry(tmp236, 8.881784197001252e-16 + carry(tmp236, tmp241 + carry(tmp234, survives_error))), cycles_error)
+    reward_salvage_error = inverses[17]
+    reward_repair_cost_error = inverses[18]
+    reward_long_repair_cost_error = inverses[19]
+    reward_extension_cost_error = inverses[20]
+    reward_replacement_cost_error = inverses[21]
+    reward_refund_cost_error = inverses[22]
+    tmp243 = reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_replacement_cost_error + reward_refund_cost_error + carry(tmp238, splat(2.220446049250313e-16))
+    tmp244 = tmp243 + carry(reward_repair_cost, splat(2.220446049250313e-16)) + carry(reward_long_repair_cost, splat(2.220446049250313e-16)) + carry(reward_extension_cost, splat(2.220446049250313e-16))
+    tmp245 = carry(discounted_cycles, tmp244 + carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(reward_refund_cost, splat(2.220446049250313e-16)))
+    expected_cost_error = carry(expected_cost, splat(2.220446049250313e-16)) + carry(tmp227, discounted_cycles_error) + tmp245
+    repair_cost_error = carry(repair_cost_1, splat(2.220446049250313e-16)) + carry(reward_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_repair_cost_error)
+    long_repair_cost_error = carry(long_repair_cost_1, splat(2.220446049250313e-16)) + carry(reward_long_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error)
+    replacement_cost_error = carry(replacement_cost_1, splat(2.220446049250313e-16)) + carry(reward_replacement_cost, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error)
+    refund_cost_error = carry(refund_cost, splat(2.220446049250313e-16)) + carry(reward_refund_cost, discounted_cycles_error) + carry(discounted_cycles, reward_refund_cost_error)
+    extension_cost_error = carry(extension_cost, splat(2.220446049250313e-16)) + carry(reward_extension_cost, discounted_cycles_error) + carry(discounted_cycles, reward_extension_cost_error)
+    salvage_error = carry(tmp238, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + carry(salvage_1, splat(2.220446049250313e-16))
+    reward_length_error = inverses[27]
+    expected_length_error = carry(expected_length, splat(2.220446049250313e-16)) + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
+    reward_extension_losses_error = inverses[28]
+    reward_customer_losses_error = inverses[29]
+    reward_customer_share_error = inverses[30]
+    tmp246 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + carry(reward_extension_losses, splat(2.220446049250313e-16)) + carry(reward_customer_losses, splat(2.220446049250313e-16))
+    customer_cost_error = carry(customer_cost, splat(2.220446049250313e-16)) + carry(tmp239, discounted_cycles_error) + carry(discounted_cycles, tmp246 + carry(reward_customer_share, splat(2.220446049250313e-16)))
+    tmp247 = splat(1.0) / expected_length
+    tmp248 = 1.1102230246251565e-15 + carry(tmp247, expected_length_error)
+    cost_rate_error = carry(tmp247, expected_cost_error) + carry(cost_rate, tmp248)
+    customer_cost_rate_error = carry(tmp247, customer_cost_error) + carry(customer_cost_rate, tmp248)
+    reward_repairs_error = inverses[31]
+    repairs_error = carry(repairs, splat(2.220446049250313e-16)) + carry(reward_repairs, cycles_error) + carry(cycles, reward_repairs_error)
+    reward_replacements_error = inverses[32]
+    replacements_error = carry(replacements, splat(2.220446049250313e-16)) + carry(reward_replacements, cycles_error) + carry(cycles, reward_replacements_error)
+    refunds_error = carry(refunds, splat(2.220446049250313e-16)) + carry(reward_refunds, cycles_error) + carry(cycles, reward_refunds_error)
+    reward_lemons_error = inverses[33]
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.repair_cost = repair_cost_error
+    errors.long_repair_cost = long_repair_cost_error
+    errors.replacement_cost = replacement_cost_error
+    errors.refund_cost = refund_cost_error
+    errors.extension_cost = extension_cost_error
+    errors.salvage = salvage_error
+    errors.expected_length = expected_length_error
+    errors.customer_cost = customer_cost_error
+    errors.cost_rate = cost_rate_error
+    errors.customer_cost_rate = customer_cost_rate_error
+    errors.repairs = repairs_error
+    errors.replacements = replacements_error
+    errors.refunds = refunds_error
+    errors.lemon_probability = reward_lemons_error
+
+
+cdef void laplace_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef whole carries_on = next_integer(&integers)
+    cdef whole kinds = next_integer(&integers)
+    cdef whole layers = next_integer(&integers)
+    cdef whole modes = next_integer(&integers)
+    cdef whole modes_and_one = next_integer(&integers)
+    cdef whole refunds_all = next_integer(&integers)
+    cdef whole renews = next_integer(&integers)
+    cdef whole routes = next_integer(&integers)
+    cdef whole start_count = next_integer(&integers)
+    cdef whole states = next_integer(&integers)
+    cdef whole switch_count = next_integer(&integers)
+    cdef whole tallies = next_integer(&integers)
+    cdef whole visit_numbers = next_integer(&integers)
+    cdef whole visits = next_integer(&integers)
+    cdef whole wear_steps = next_integer(&integers)
+    cdef const whole* fails = next_integers(&integers, visits * modes)
+    cdef const whole* first_route = next_integers(&integers, modes_and_one)
+    cdef const whole* first_visit = next_integers(&integers, modes_and_one)
+    cdef const whole* has_mode = next_integers(&integers, kinds * modes)
+    cdef const whole* kind_of = next_integers(&integers, tallies)
+    cdef const whole* layer_mode = next_integers(&integers, layers)
+    cdef const whole* next_tally = next_integers(&integers, tallies * visits)
+    cdef const whole* route_to = next_integers(&integers, routes)
+    cdef const whole* start_states = next_integers(&integers, start_count)
+    cdef const whole* visit_number = next_integers(&integers, tallies)
+    cdef const whole* wear_from = next_integers(&integers, wear_steps)
+    cdef const whole* wear_to = next_integers(&integers, wear_steps)
+    cdef lanes discount_rate = next_real(&reals)
+    cdef lanes fastest_rate = next_real(&reals)
+    cdef lanes free_period = next_real(&reals)
+    cdef lanes length = next_real(&reals)
+    cdef lanes refund_chance = next_real(&reals)
+    cdef lanes repair_loss = next_real(&reals)
+    cdef lanes replacement_loss = next_real(&reals)
+    cdef const lanes* extension_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* fraction = next_reals(&reals, modes)
+    cdef const lanes* in_time = next_reals(&reals, visit_numbers)
+    cdef const lanes* induces = next_reals(&reals, modes * modes)
+    cdef const lanes* long_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* overruns = next_reals(&reals, visit_numbers)
+    cdef const lanes* price = next_reals(&reals, states)
+    cdef const lanes* rate = next_reals(&reals, modes * states)
+    cdef const lanes* repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* repair_cost_step = next_reals(&reals, modes)
+    cdef const lanes* replacement_cost = next_reals(&reals, states)
+    cdef const lanes* route_chance = next_reals(&reals, routes)
+    cdef const lanes* salvage = next_reals(&reals, states)
+    cdef const lanes* start = next_reals(&reals, states)
+    cdef const lanes* switches = next_reals(&reals, visits * states * switch_count)
+    cdef const lanes* wear_rate = next_reals(&reals, wear_steps)
+    cdef laplace_outputs values, errors
+    laplace_kernel(
+        work, carries_on, kinds, layers, modes, modes_and_one, refunds_all, renews, routes,
+        start_count, states, switch_count, tallies, visit_numbers, visits, wear_steps, fails,
+        first_route, first_visit, has_mode, kind_of, layer_mode, next_tally, route_to,
+        start_states, visit_number, wear_from, wear_to, discount_rate, fastest_rate,
+        free_period, length, refund_chance, repair_loss, replacement_loss,
+        extension_repair_cost, fraction, in_time, induces, long_repair_cost, overruns, price,
+        rate, repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start,
+        switches, wear_rate, &values, &errors
+    )
+    put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
+    put(&to_values, &to_errors, values.repair_cost, errors.repair_cost)
+    put(&to_values, &to_errors, values.long_repair_cost, errors.long_repair_cost)
+    put(&to_values, &to_errors, values.replacement_cost, errors.replacement_cost)
+    put(&to_values, &to_errors, values.refund_cost, errors.refund_cost)
+    put(&to_values, &to_errors, values.extension_cost, errors.extension_cost)
+    put(&to_values, &to_errors, values.salvage, errors.salvage)
+    put(&to_values, &to_errors, values.expected_length, errors.expected_length)
+    put(&to_values, &to_errors, values.customer_cost, errors.customer_cost)
+    put(&to_values, &to_errors, values.cost_rate, errors.cost_rate)
+    put(&to_values, &to_errors, values.customer_cost_rate, errors.customer_cost_rate)
+    put(&to_values, &to_errors, values.repairs, errors.repairs)
+    put(&to_values, &to_errors, values.replacements, errors.replacements)
+    put(&to_values, &to_errors, values.refunds, errors.refunds)
+    put(&to_values, &to_errors, values.lemon_probability, errors.lemon_probability)
 
 
 cdef int laplace_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(laplace_kernel, False, batch, start, stop)
+    return run_batch(laplace_packed, False, batch, start, stop)
 
 
-cdef struct renewal_frame:
-    whole layers_1
-    whole modes_1
-    whole start_count_1
-    whole states_1
-    whole switch_count_1
-    whole tallies_1
-    whole visits_1
-    whole wear_steps_1
-    const whole* fails_1
-    const whole* first_route_1
-    const whole* first_visit_1
-    const whole* has_mode_1
-    const whole* kind_of_1
-    const whole* layer_mode_1
-    const whole* next_tally_1
-    const whole* route_to_1
-    const whole* start_states_1
-    const whole* visit_number_1
-    const whole* wear_from_1
-    const whole* wear_to_1
-    lanes discount_rate_1
-    lanes extension_1
-    lanes extension_repair_loss_1
-    lanes free_period_1
-    lanes lemon_period_1
-    lanes length_1
-    lanes offset_age_1
-    lanes refund_chance_1
-    lanes repair_loss_1
-    lanes replacement_loss_1
-    const lanes* extension_cost_step_1
-    const lanes* fraction_1
-    const lanes* in_time_1
-    const lanes* overruns_1
-    const lanes* price_1
-    const lanes* repair_cost_step_1
-    const lanes* replacement_cost_1
-    const lanes* route_chance_1
-    const lanes* salvage_1
-    const lanes* start_1
-    const lanes* switches_1
-    whole v_28
-    const lanes* wear_rate_1
-    const Closure* lifetimes_1
-    lanes* visit_rate_1
-    lanes* replaces_1
-    double v_39
-    lanes* bill_1
-    lanes v_51
-    bint v_52
-    whole v_53
-    lanes* paces_1
-    lanes* lifetimes_2
-    lanes* at_1
-    lanes v_54
-    lanes v_55
-    whole v_56
-    whole v_57
-    whole v_58
-    whole v_59
-    whole v_60
-    whole v_61
-    whole v_62
-    whole v_63
-    whole v_64
-    whole v_65
-    whole v_66
-    whole v_67
-    whole v_68
-    whole v_69
-    whole v_70
-    whole v_71
-    whole v_72
-    lanes* new_unit_1
-    whole v_77
-    whole v_78
-    lanes* changes_1
-    lanes* switch_times_1
-    lanes* onsets_1
-    whole v_83
-    lanes* life_1
-    whole v_84
-    whole v_85
-    whole v_86
-    whole v_87
-    whole v_88
-    whole v_89
-    whole v_90
-    whole v_91
-    whole v_92
-    whole v_93
-    whole v_94
-    whole v_95
-    whole v_96
-    lanes age_1
-    lanes v_239
-    Curve* renewals_1
-    lanes v_248
-    lanes v_249
+# ---- renewal ----
+
+cdef struct renewal_outputs:
+    lanes expected_cost
+    lanes repair_cost
+    lanes long_repair_cost
+    lanes replacement_cost
+    lanes refund_cost
+    lanes extension_cost
+    lanes salvage
+    lanes expected_length
+    lanes customer_cost
+    lanes cost_rate
+    lanes customer_cost_rate
+    lanes revenue
+    lanes repairs
+    lanes replacements
+    lanes refunds
+
+
+cdef struct renewal_frame:  # what the callbacks share with the kernel
+    whole layers
+    whole modes
+    whole start_count
+    whole states
+    whole switch_count
+    whole tallies
+    whole visits
+    whole wear_steps
+    const whole* fails
+    const whole* first_route
+    const whole* first_visit
+    const whole* has_mode
+    const whole* kind_of
+    const whole* layer_mode
+    const whole* next_tally
+    const whole* route_to
+    const whole* start_states
+    const whole* visit_number
+    const whole* wear_from
+    const whole* wear_to
+    lanes discount_rate
+    lanes extension
+    lanes extension_repair_loss
+    lanes free_period
+    lanes lemon_period
+    lanes length
+    lanes offset_age
+    lanes refund_chance
+    lanes repair_loss
+    lanes replacement_loss
+    const lanes* extension_cost_step
+    const lanes* fraction
+    const lanes* in_time
+    const lanes* overruns
+    const lanes* price
+    const lanes* repair_cost_step
+    const lanes* replacement_cost
+    const lanes* route_chance
+    const lanes* salvage
+    const lanes* start
+    const lanes* switches
+    const lanes* wear_rate
+    const Closure* lifetimes
+    whole tmp1
+    lanes* visit_rate
+    lanes* repairs_in
+    lanes* replaces
+    double tmp14
+    lanes* visit_cost
+    lanes* long_visit_cost
+    lanes* extension_visit_cost
+    lanes tmp24
+    bint tmp25
+    whole tmp26
+    lanes* time_factors
+    lanes* lifetimes_out
+    lanes* at
+    lanes tmp27
+    lanes tmp28
+    whole tmp29
+    whole tmp30
+    whole tmp31
+    whole tmp32
+    whole tmp33
+    whole tmp34
+    whole tmp35
+    whole tmp36
+    whole tmp37
+    whole tmp38
+    whole tmp39
+    whole tmp40
+    whole tmp41
+    whole tmp42
+    whole tmp43
+    whole tmp44
+    whole tmp45
+    lanes* new_unit
+    whole tmp50
+    whole tmp51
+    whole tmp52
+    lanes* changes
+    lanes* switch_times
+    lanes* onsets
+    whole tmp56
+    lanes* life
+    whole tmp57
+    whole tmp58
+    whole tmp59
+    whole tmp60
+    whole tmp61
+    whole tmp62
+    whole tmp63
+    whole tmp64
+    whole tmp65
+    whole tmp66
+    whole tmp67
+    whole tmp68
+    lanes age
+    lanes tmp162
+    Curve* renewals
+    lanes share_slope
     Work* work
 
 
-cdef void renewal_flows_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void renewal_flows(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
-    cdef lanes t_1, v_101, v_102, v_103, v_104, v_108, v_110, v_111
-    cdef lanes v_112, v_113, v_118, v_121, v_122, v_123, v_124, v_125
-    cdef lanes v_126, v_127, v_128, visit_rate_2, v_131, v_132, bill_2, v_134
-    cdef lanes v_135, v_136, v_137, v_138, v_140, v_141, v_147, v_150
-    cdef lanes v_151, v_152, v_153, v_154, v_155, visit_rate_3, v_156, v_157
-    cdef lanes v_158, v_164, v_168, v_169, v_170, v_171, v_174, v_184
-    cdef lanes v_188, v_189, v_190, v_191, v_195, v_197, v_206, v_207
-    cdef lanes v_208, v_209, v_210, v_211, v_213, v_214, v_215, v_216
-    cdef lanes visit_rate_4, v_224, v_225, v_226, v_227, v_228, v_231, v_232
-    cdef lanes v_234, fraction_3, v_236, v_237
-    cdef whole c_1, v_97, i_5, v_98, layer_1, v_99, c_2, v_100
-    cdef whole e_1, v_105, v_106, i_6, v_107, v_109, n_8, m_3
-    cdef whole v_114, v_115, v_116, c_3, v_117, visit_number_2, v_120, v_129
-    cdef whole i_7, v_130, v_133, v_139, m_4, v_142, v_143, v_144
-    cdef whole v_145, c_4, v_146, v_149, i_8, layer_2, layer_mode_2, v_160
-    cdef whole m_5, v_161, first_route_2, first_route_3, v_162, v_163, c_5, v_166
-    cdef whole v_172, v_173, i_9, layer_3, v_175, v_176, v_177, r_1
-    cdef whole v_179, m_6, v_180, first_route_4, first_route_5, v_181, v_182, v_183
-    cdef whole c_6, v_186, v_192, v_193, v_194, i_10, v_196, layer_4
-    cdef whole v_198, r_2, v_200, m_7, v_201, v_202, v_203, c_7
-    cdef whole v_205, v_212, i_11, layer_5, v_218, m_8, v_219, v_220
-    cdef whole v_221, c_8, v_223, v_229, v_230, i_12, v_233, k_3
-    cdef whole v_235, n_9, has_mode_3, v_238, e_2, start_states_2
-    cdef bint v_119, v_148, v_165, v_167, v_178, v_185, v_187, v_199
-    cdef bint v_204, v_217, v_222
-    cdef double v_159
+    cdef lanes t, wear_rate_1, in_warranty, in_lemon_period, tmp72, tmp73, tmp76, tmp78, tmp79
+    cdef lanes tmp80, tmp81, repairs_in_here, extension_losses, tmp84, tmp87, too_many, tmp89
+    cdef lanes tmp90, bought_back, tmp91, tmp92, visit_rate_1, exchanged, attempted, repaired
+    cdef lanes repairs, repair_cost_1, overrun, long_repair_cost_1, extension_cost, lemon
+    cdef lanes replaced, replacement_cost_1, tmp94, customer_losses, refunded, tmp95
+    cdef lanes refund_cost, salvage_1, tmp100, too_many_1, tmp102, tmp103, bought_back_1
+    cdef lanes tmp104, dearer_repair_rate, exchanged_1, attempted_1, repaired_1, tmp105
+    cdef lanes repair_cost_2, extension_cost_1, tmp110, too_many_2, tmp113, tmp114
+    cdef lanes bought_back_2, tmp115, exchanged_2, attempted_2, repaired_2, tmp116
+    cdef lanes repair_rate, tmp124, too_many_3, tmp127, tmp128, bought_back_3, tmp129
+    cdef lanes exchanged_3, attempted_3, repaired_3, tmp131, tmp132, count_repair_rate
+    cdef lanes too_many_4, tmp139, tmp140, bought_back_4, tmp141, tmp142, visit_rate_here
+    cdef lanes exchanged_4, attempted_4, overrun_1, lemon_1, tmp143, lemon_rate
+    cdef lanes take_back_rate, too_many_5, tmp151, tmp152, bought_back_5, tmp153, tmp154
+    cdef lanes exchanged_5, attempted_5, overrun_2, lemon_2, replaced_1, tmp156, kind_chance_1
+    cdef lanes tmp159, tmp160, new_unit_rate
+    cdef whole c, tmp69, i_4, source, layer, tmp70, c_1, tmp71, e, source_1, target, v_4
+    cdef whole tmp74, i_5, tmp75, tmp77, n_7, m_2, tmp82, v_5, tmp83, c_2, tmp85, tmp86
+    cdef whole visit_number_here, over_limit, i_6, source_2, tmp93, m_3, tmp96, v_6, tmp97
+    cdef whole tmp98, c_3, tmp99, over_limit_1, i_7, layer_1, source_3, layer_mode_here, m_4
+    cdef whole tmp107, first_route_here, first_route_here_1, v_7, tmp108, c_4, tmp109
+    cdef whole over_limit_2, counts_after, i_8, layer_2, tmp117, source_4, tmp118, r
+    cdef whole state_after, target_1, m_5, tmp120, first_route_here_2, first_route_here_3, v_8
+    cdef whole tmp121, tmp122, c_5, tmp123, over_limit_3, tmp130, counts_after_1, i_9
+    cdef whole source_5, layer_3, tmp133, r_1, state_after_1, target_2, m_6, tmp135, v_9
+    cdef whole tmp136, c_6, tmp137, over_limit_4, i_10, layer_4, tmp145, source_6, m_7, tmp147
+    cdef whole v_10, tmp148, c_7, tmp149, over_limit_5, tmp155, i_11, source_7, k_2, tmp157
+    cdef whole n_8, tmp161, e_1, start_states_here, target_3
+    cdef bint tmp88, tmp101, tmp111, tmp112, tmp119, tmp125, tmp126, tmp134, tmp138, tmp144
+    cdef bint tmp150, tmp158
+    cdef double tmp106, tmp146
+
+    t = x[0]
+
+    # Flows: service.
+    for c in range(frame.tallies):
+        tmp69 = (frame.tmp1 + c) * frame.states
+        for i_4 in range(frame.states):
+            source = tmp69 + i_4
+            add_earning(out, source, 0, 0, splat(1.0))
+            add_earning(out, source, 11, 0, splat(1.0))
+
+    # Flows: wear.
+    for layer in range(frame.layers):
+        tmp70 = layer * frame.tallies
+        for c_1 in range(frame.tallies):
+            tmp71 = (tmp70 + c_1) * frame.states
+            for e in range(frame.wear_steps):
+                wear_rate_1 = frame.wear_rate[e]
+                source_1 = tmp71 + frame.wear_from[e]
+                target = tmp71 + frame.wear_to[e]
+                add_flow(out, source_1, target, False, 0, wear_rate_1)
+
+    in_warranty = choose(less(t, frame.age), splat(1.0), splat(0.0))
+    in_lemon_period = in_warranty * choose(less(t, frame.lemon_period), splat(1.0), splat(0.0))
+    tmp72 = 1.0 - in_lemon_period
+    tmp73 = frame.length - t
+
+    # Tabulate replaces.
+    for v_4 in range(frame.visits):
+        tmp74 = v_4 * frame.states
+        for i_5 in range(frame.states):
+            tmp75 = tmp74 + i_5
+            tmp76 = splat(1.0)
+            tmp77 = tmp75 * frame.switch_count
+            for n_7 in range(frame.switch_count):
+                tmp76 *= choose(at_most(frame.switches[tmp77 + n_7], tmp73), splat(-1.0), splat(1.0))
+            frame.replaces[tmp75] = 0.5 - 0.5 * tmp76
+
+    tmp78 = frame.tmp14 * in_warranty
+    tmp79 = 1.0 - in_warranty
+    tmp80 = frame.extension_repair_loss * tmp79
+    tmp81 = frame.repair_loss * in_warranty
+
+    # Flows: visit.
+    for m_2 in range(frame.modes):
+        tmp82 = 1 + m_2
+        for v_5 in range(frame.first_visit[m_2], frame.first_visit[tmp82]):
+            repairs_in_here = frame.repairs_in[v_5]
+            tmp83 = v_5 * frame.states
+            extension_losses = tmp80 * repairs_in_here
+            tmp84 = tmp81 * repairs_in_here
+            for c_2 in range(frame.tallies):
+                tmp85 = (frame.kind_of[c_2] * frame.visits + v_5) * frame.states
+                tmp86 = (frame.tmp1 + c_2) * frame.states
+                visit_number_here = frame.visit_number[c_2]
+                tmp87 = tmp72 + in_lemon_period * frame.in_time[visit_number_here]
+                tmp88 = frame.next_tally[c_2 * frame.visits + v_5] < 0
+                over_limit = 0
+                if tmp88:
+                    over_limit = 1
+                else:
+                    over_limit = 0
+                too_many = in_lemon_period * <double>over_limit
+                tmp89 = 1.0 - too_many
+                tmp90 = in_warranty * tmp89
+                bought_back = tmp78 * tmp89
+                tmp91 = tmp89 - bought_back
+                tmp92 = in_lemon_period * frame.overruns[visit_number_here]
+                for i_6 in range(frame.states):
+                    visit_rate_1 = frame.visit_rate[tmp85 + i_6]
+                    source_2 = tmp86 + i_6
+                    tmp93 = tmp83 + i_6
+                    exchanged = tmp90 * frame.replaces[tmp93]
+                    attempted = tmp91 - exchanged
+                    repaired = tmp87 * attempted
+                    repairs = repairs_in_here * repaired
+                    add_earning(out, source_2, 1, tmp82, visit_rate_1 * repairs)
+                    repair_cost_1 = in_warranty * frame.visit_cost[tmp93] * repaired
+                    add_earning(out, source_2, 5, tmp82, visit_rate_1 * repair_cost_1)
+                    overrun = tmp92 * attempted
+                    long_repair_cost_1 = frame.long_visit_cost[tmp93] * overrun
+                    add_earning(out, source_2, 6, tmp82, visit_rate_1 * long_repair_cost_1)
+                    extension_cost = tmp79 * frame.extension_visit_cost[tmp93]
+                    add_earning(out, source_2, 7, tmp82, visit_rate_1 * extension_cost)
+                    add_earning(out, source_2, 8, tmp82, visit_rate_1 * extension_losses)
+                    lemon = too_many + overrun
+                    add_earning(out, source_2, 4, tmp82, visit_rate_1 * lemon)
+                    replaced = frame.tmp24 * lemon + exchanged
+                    add_earning(out, source_2, 2, tmp82, visit_rate_1 * replaced)
+                    replacement_cost_1 = frame.replacement_cost[i_6] * replaced
+                    tmp94 = visit_rate_1 * replacement_cost_1
+                    add_earning(out, source_2, 13, tmp82, tmp94)
+                    add_earning(out, source_2, 15, tmp82, tmp94)
+                    customer_losses = frame.replacement_loss * replaced + tmp84 * repaired
+                    add_earning(out, source_2, 10, tmp82, visit_rate_1 * customer_losses)
+                    refunded = bought_back + frame.refund_chance * lemon
+                    tmp95 = visit_rate_1 * refunded
+                    add_earning(out, source_2, 3, tmp82, tmp95)
+                    add_earning(out, source_2, 12, tmp82, tmp95)
+                    refund_cost = frame.price[i_6] * refunded
+                    add_earning(out, source_2, 14, tmp82, visit_rate_1 * refund_cost)
+                    salvage_1 = (refunded + replaced) * frame.salvage[i_6]
+                    add_earning(out, source_2, 9, tmp82, visit_rate_1 * salvage_1)
+
+    # Flows: dearer repair.
+    for m_3 in range(frame.modes):
+        tmp96 = 1 + m_3
+        for v_6 in range(frame.first_visit[m_3], frame.first_visit[tmp96]):
+            tmp97 = v_6 * frame.modes
+            tmp98 = v_6 * frame.states
+            for c_3 in range(frame.tallies):
+                tmp99 = (frame.kind_of[c_3] * frame.visits + v_6) * frame.states
+                tmp100 = tmp72 + in_lemon_period * frame.in_time[frame.visit_number[c_3]]
+                tmp101 = frame.next_tally[c_3 * frame.visits + v_6] < 0
+                over_limit_1 = 0
+                if tmp101:
+                    over_limit_1 = 1
+                else:
+                    over_limit_1 = 0
+                too_many_1 = in_lemon_period * <double>over_limit_1
+                tmp102 = 1.0 - too_many_1
+                tmp103 = in_warranty * tmp102
+                bought_back_1 = tmp78 * tmp102
+                tmp104 = tmp102 - bought_back_1
+                for i_7 in range(frame.states):
+                    dearer_repair_rate = frame.visit_rate[tmp99 + i_7]
+                    exchanged_1 = tmp103 * frame.replaces[tmp98 + i_7]
+                    attempted_1 = tmp104 - exchanged_1
+                    repaired_1 = tmp100 * attempted_1
+                    tmp105 = in_warranty * repaired_1
+                    for layer_1 in range(1, frame.layers):
+                        source_3 = (layer_1 * frame.tallies + c_3) * frame.states + i_7
+                        layer_mode_here = frame.layer_mode[layer_1]
+                        tmp106 = <double>frame.fails[tmp97 + layer_mode_here]
+                        repair_cost_2 = tmp105 * frame.repair_cost_step[layer_mode_here] * tmp106
+                        add_earning(out, source_3, 5, tmp96, dearer_repair_rate * repair_cost_2)
+                        extension_cost_1 = tmp79 * frame.extension_cost_step[layer_mode_here] * tmp106
+                        add_earning(out, source_3, 7, tmp96, dearer_repair_rate * extension_cost_1)
+
+    # Flows: repair.
+    for m_4 in range(frame.modes):
+        tmp107 = 1 + m_4
+        first_route_here = frame.first_route[m_4]
+        first_route_here_1 = frame.first_route[tmp107]
+        for v_7 in range(frame.first_visit[m_4], frame.first_visit[tmp107]):
+            tmp108 = v_7 * frame.states
+            for c_4 in range(frame.tallies):
+                tmp109 = (frame.kind_of[c_4] * frame.visits + v_7) * frame.states
+                tmp110 = tmp72 + in_lemon_period * frame.in_time[frame.visit_number[c_4]]
+                tmp111 = frame.next_tally[c_4 * frame.visits + v_7] < 0
+                over_limit_2 = 0
+                if tmp111:
+                    over_limit_2 = 1
+                tmp112 = not tmp111
+                if tmp112:
+                    over_limit_2 = 0
+                too_many_2 = in_lemon_period * <double>over_limit_2
+                tmp113 = 1.0 - too_many_2
+                tmp114 = in_warranty * tmp113
+                bought_back_2 = tmp78 * tmp113
+                tmp115 = tmp113 - bought_back_2
+                counts_after = 0
+                if tmp111:
+                    counts_after = c_4
+                else:
+                    counts_after = frame.next_tally[c_4 * frame.visits + v_7]
+                for i_8 in range(frame.states):
+                    exchanged_2 = tmp114 * frame.replaces[tmp108 + i_8]
+                    attempted_2 = tmp115 - exchanged_2
+                    repaired_2 = tmp110 * attempted_2
+                    tmp116 = frame.visit_rate[tmp109 + i_8] * repaired_2
+                    for layer_2 in range(frame.layers):
+                        tmp117 = layer_2 * frame.tallies
+                        source_4 = (tmp117 + c_4) * frame.states + i_8
+                        tmp118 = (tmp117 + counts_after) * frame.states
+                        for r in range(first_route_here, first_route_here_1):
+                            repair_rate = tmp116 * frame.route_chance[r]
+                            tmp119 = frame.route_to[r] < 0
+                            state_after = 0
+                            if tmp119:
+                                state_after = i_8
+                            else:
+                                state_after = frame.route_to[r]
+                            target_1 = tmp118 + state_after
+                            add_flow(out, source_4, target_1, False, tmp107, repair_rate)
+
+    # Flows: count repair.
+    for m_5 in range(frame.modes):
+        tmp120 = 1 + m_5
+        first_route_here_2 = frame.first_route[m_5]
+        first_route_here_3 = frame.first_route[tmp120]
+        for v_8 in range(frame.first_visit[m_5], frame.first_visit[tmp120]):
+            tmp121 = v_8 * frame.modes
+            tmp122 = v_8 * frame.states
+            for c_5 in range(frame.tallies):
+                tmp123 = (frame.kind_of[c_5] * frame.visits + v_8) * frame.states
+                tmp124 = tmp72 + in_lemon_period * frame.in_time[frame.visit_number[c_5]]
+                tmp125 = frame.next_tally[c_5 * frame.visits + v_8] < 0
+                over_limit_3 = 0
+                if tmp125:
+                    over_limit_3 = 1
+                tmp126 = not tmp125
+                if tmp126:
+                    over_limit_3 = 0
+                too_many_3 = in_lemon_period * <double>over_limit_3
+                tmp127 = 1.0 - too_many_3
+                tmp128 = in_warranty * tmp127
+                bought_back_3 = tmp78 * tmp127
+                tmp129 = tmp127 - bought_back_3
+                tmp130 = (frame.tmp1 + c_5) * frame.states
+                counts_after_1 = 0
+                if tmp125:
+                    counts_after_1 = c_5
+                else:
+                    counts_after_1 = frame.next_tally[c_5 * frame.visits + v_8]
+                for i_9 in range(frame.states):
+                    exchanged_3 = tmp128 * frame.replaces[tmp122 + i_9]
+                    attempted_3 = tmp129 - exchanged_3
+                    repaired_3 = tmp124 * attempted_3
+                    tmp131 = frame.visit_rate[tmp123 + i_9] * repaired_3
+                    source_5 = tmp130 + i_9
+                    for layer_3 in range(1, frame.layers):
+                        tmp132 = tmp131 * <double>frame.fails[tmp121 + frame.layer_mode[layer_3]]
+                        tmp133 = (layer_3 * frame.tallies + counts_after_1) * frame.states
+                        for r_1 in range(first_route_here_2, first_route_here_3):
+                            count_repair_rate = tmp132 * frame.route_chance[r_1]
+                            tmp134 = frame.route_to[r_1] < 0
+                            state_after_1 = 0
+                            if tmp134:
+                                state_after_1 = i_9
+                            else:
+                                state_after_1 = frame.route_to[r_1]
+                            target_2 = tmp133 + state_after_1
+                            add_flow(out, source_5, target_2, True, tmp120, count_repair_rate)
+
+    # Flows: lemon, take back.
+    for m_6 in range(frame.modes):
+        tmp135 = 1 + m_6
+        for v_9 in range(frame.first_visit[m_6], frame.first_visit[tmp135]):
+            tmp136 = v_9 * frame.states
+            for c_6 in range(frame.tallies):
+                tmp137 = (frame.kind_of[c_6] * frame.visits + v_9) * frame.states
+                tmp138 = frame.next_tally[c_6 * frame.visits + v_9] < 0
+                over_limit_4 = 0
+                if tmp138:
+                    over_limit_4 = 1
+                else:
+                    over_limit_4 = 0
+                too_many_4 = in_lemon_period * <double>over_limit_4
+                tmp139 = 1.0 - too_many_4
+                tmp140 = in_warranty * tmp139
+                bought_back_4 = tmp78 * tmp139
+                tmp141 = tmp139 - bought_back_4
+                tmp142 = in_lemon_period * frame.overruns[frame.visit_number[c_6]]
+                for i_10 in range(frame.states):
+                    visit_rate_here = frame.visit_rate[tmp137 + i_10]
+                    exchanged_4 = tmp140 * frame.replaces[tmp136 + i_10]
+                    attempted_4 = tmp141 - exchanged_4
+                    overrun_1 = tmp142 * attempted_4
+                    lemon_1 = too_many_4 + overrun_1
+                    tmp143 = visit_rate_here * lemon_1
+                    for layer_4 in range(frame.layers):
+                        tmp144 = layer_4 == 0 and frame.tmp25
+                        tmp145 = 0
+                        if tmp144:
+                            tmp145 = 1
+                        else:
+                            tmp145 = 0
+                        tmp146 = <double>(1 - tmp145)
+                        lemon_rate = tmp143 * (frame.refund_chance + frame.tmp24 * tmp146)
+                        source_6 = (layer_4 * frame.tallies + c_6) * frame.states + i_10
+                        add_flow(out, source_6, -1, False, tmp135, lemon_rate)
+                        take_back_rate = visit_rate_here * (bought_back_4 + exchanged_4 * tmp146)
+                        add_flow(out, source_6, -1, False, tmp135, take_back_rate)
+
+    # Flows: new unit.
+    for m_7 in range(frame.modes):
+        tmp147 = 1 + m_7
+        for v_10 in range(frame.first_visit[m_7], frame.first_visit[tmp147]):
+            tmp148 = v_10 * frame.states
+            for c_7 in range(frame.tallies):
+                tmp149 = (frame.kind_of[c_7] * frame.visits + v_10) * frame.states
+                tmp150 = frame.next_tally[c_7 * frame.visits + v_10] < 0
+                over_limit_5 = 0
+                if tmp150:
+                    over_limit_5 = 1
+                else:
+                    over_limit_5 = 0
+                too_many_5 = in_lemon_period * <double>over_limit_5
+                tmp151 = 1.0 - too_many_5
+                tmp152 = in_warranty * tmp151
+                bought_back_5 = tmp78 * tmp151
+                tmp153 = tmp151 - bought_back_5
+                tmp154 = in_lemon_period * frame.overruns[frame.visit_number[c_7]]
+                tmp155 = (frame.tmp1 + c_7) * frame.states
+                for i_11 in range(frame.states):
+                    exchanged_5 = tmp152 * frame.replaces[tmp148 + i_11]
+                    attempted_5 = tmp153 - exchanged_5
+                    overrun_2 = tmp154 * attempted_5
+                    lemon_2 = too_many_5 + overrun_2
+                    replaced_1 = frame.tmp24 * lemon_2 + exchanged_5
+                    tmp156 = frame.visit_rate[tmp149 + i_11] * replaced_1
+                    source_7 = tmp155 + i_11
+                    for k_2 in range(frame.tmp26):
+                        kind_chance_1 = splat(1.0)
+                        tmp157 = k_2 * frame.modes
+                        for n_8 in range(frame.modes):
+                            tmp158 = 0 < frame.has_mode[tmp157 + n_8]
+                            tmp159 = splat(0.0)
+                            if tmp158:
+                                tmp159 = frame.fraction[n_8]
+                            else:
+                                tmp159 = 1.0 - frame.fraction[n_8]
+                            kind_chance_1 *= tmp159
+                        tmp160 = tmp156 * kind_chance_1
+                        tmp161 = (frame.tmp1 + k_2) * frame.states
+                        for e_1 in range(frame.start_count):
+                            start_states_here = frame.start_states[e_1]
+                            new_unit_rate = tmp160 * frame.start[start_states_here]
+                            target_3 = tmp161 + start_states_here
+                            add_flow(out, source_7, target_3, False, tmp147, new_unit_rate)
+
+
+cdef void renewal_weights(void* captured, const lanes* x, lanes* out) noexcept nogil:
+    cdef renewal_frame* frame = <renewal_frame*>captured
+    cdef lanes t_1, tmp163, hazard, after_offset, tmp164, tmp165
+    cdef whole m_8, i_12
+
     t_1 = x[0]
-    for c_1 in range(frame.tallies_1):
-        v_97 = frame.states_1 * c_1
-        for i_5 in range(frame.states_1):
-            v_98 = v_97 + i_5
-            add_earning(out, v_98, 0, 0, splat(1.0))
-            add_earning(out, v_98, 11, 0, splat(1.0))
-    for layer_1 in range(frame.layers_1):
-        v_99 = frame.tallies_1 * layer_1
-        for c_2 in range(frame.tallies_1):
-            v_100 = frame.states_1 * (v_99 + c_2)
-            for e_1 in range(frame.wear_steps_1):
-                add_flow(out, v_100 + frame.wear_from_1[e_1], v_100 + frame.wear_to_1[e_1], False, 0, frame.wear_rate_1[e_1])
-    v_101 = choose(less(t_1, frame.age_1), splat(1.0), splat(0.0))
-    v_102 = choose(less(t_1, frame.lemon_period_1), splat(1.0), splat(0.0)) * v_101
-    v_103 = 1.0 - v_102
-    v_104 = frame.length_1 - t_1
-    for v_105 in range(frame.visits_1):
-        v_106 = v_105 * frame.states_1
-        for i_6 in range(frame.states_1):
-            v_107 = v_106 + i_6
-            v_108 = splat(1.0)
-            v_109 = v_107 * frame.switch_count_1
-            for n_8 in range(frame.switch_count_1):
-                v_108 = v_108 * choose(at_most(frame.switches_1[v_109 + n_8], v_104), splat(-1.0), splat(1.0))
-            frame.replaces_1[v_107] = 0.5 - 0.5 * v_108
-    v_110 = frame.v_39 * v_101
-    v_111 = 1.0 - v_101
-    v_112 = frame.extension_repair_loss_1 * v_111
-    v_113 = frame.repair_loss_1 * v_101
-    for m_3 in range(frame.modes_1):
-        v_114 = 1 + m_3
-        for v_115 in range(frame.first_visit_1[m_3], frame.first_visit_1[v_114]):
-            v_116 = v_115 * frame.states_1
-            for c_3 in range(frame.tallies_1):
-                v_117 = (frame.kind_of_1[c_3] * frame.visits_1 + v_115) * frame.states_1
-                visit_number_2 = frame.visit_number_1[c_3]
-                v_118 = v_103 + v_102 * frame.in_time_1[visit_number_2]
-                v_119 = frame.next_tally_1[c_3 * frame.visits_1 + v_115] < 0
-                v_120 = 0
-                if v_119:
-                    v_120 = 1
-                if not v_119:
-                    v_120 = 0
-                v_121 = v_102 * <double>v_120
-                v_122 = 1.0 - v_121
-                v_123 = v_101 * v_122
-                v_124 = v_110 * v_122
-                v_125 = 1.0 - v_124 - v_121
-                v_126 = v_101 * v_118
-                v_127 = v_102 * frame.overruns_1[visit_number_2]
-                v_128 = v_113 * v_118
-                v_129 = frame.states_1 * c_3
-                for i_7 in range(frame.states_1):
-                    visit_rate_2 = frame.visit_rate_1[v_117 + i_7]
-                    v_130 = v_116 + i_7
-                    v_131 = v_123 * frame.replaces_1[v_130]
-                    v_132 = v_125 - v_131
-                    v_133 = v_130 * 4
-                    bill_2 = frame.bill_1[v_133]
-                    v_134 = v_127 * v_132
-                    v_135 = v_121 + v_134
-                    v_136 = frame.v_51 * v_135
-                    v_137 = v_136 + v_131
-                    v_138 = v_124 + frame.refund_chance_1 * v_135
-                    v_139 = v_129 + i_7
-                    add_earning(out, v_139, 1, v_114, visit_rate_2 * (v_118 * v_132 * bill_2))
-                    add_earning(out, v_139, 5, v_114, visit_rate_2 * (v_126 * v_132 * frame.bill_1[v_133 + 1]))
-                    add_earning(out, v_139, 6, v_114, visit_rate_2 * (v_134 * frame.bill_1[v_133 + 2]))
-                    add_earning(out, v_139, 7, v_114, visit_rate_2 * (v_111 * frame.bill_1[v_133 + 3]))
-                    add_earning(out, v_139, 8, v_114, visit_rate_2 * (v_112 * bill_2))
-                    add_earning(out, v_139, 4, v_114, visit_rate_2 * v_135)
-                    add_earning(out, v_139, 2, v_114, visit_rate_2 * v_137)
-                    v_140 = visit_rate_2 * (v_137 * frame.replacement_cost_1[i_7])
-                    add_earning(out, v_139, 13, v_114, v_140)
-                    add_earning(out, v_139, 15, v_114, v_140)
-                    add_earning(out, v_139, 10, v_114, visit_rate_2 * (frame.replacement_loss_1 * v_137 + v_128 * v_132 * bill_2))
-                    v_141 = visit_rate_2 * v_138
-                    add_earning(out, v_139, 3, v_114, v_141)
-                    add_earning(out, v_139, 12, v_114, v_141)
-                    add_earning(out, v_139, 14, v_114, visit_rate_2 * (v_138 * frame.price_1[i_7]))
-                    add_earning(out, v_139, 9, v_114, visit_rate_2 * ((v_138 + v_136 + v_131) * frame.salvage_1[i_7]))
-    for m_4 in range(frame.modes_1):
-        v_142 = 1 + m_4
-        for v_143 in range(frame.first_visit_1[m_4], frame.first_visit_1[v_142]):
-            v_144 = v_143 * frame.states_1
-            v_145 = v_143 * frame.modes_1
-            for c_4 in range(frame.tallies_1):
-                v_146 = (frame.kind_of_1[c_4] * frame.visits_1 + v_143) * frame.states_1
-                v_147 = v_103 + v_102 * frame.in_time_1[frame.visit_number_1[c_4]]
-                v_148 = frame.next_tally_1[c_4 * frame.visits_1 + v_143] < 0
-                v_149 = 0
-                if v_148:
-                    v_149 = 1
-                if not v_148:
-                    v_149 = 0
-                v_150 = v_102 * <double>v_149
-                v_151 = 1.0 - v_150
-                v_152 = v_101 * v_151
-                v_153 = 1.0 - v_110 * v_151 - v_150
-                v_154 = v_101 * v_147
-                v_155 = v_111 * v_147
-                for i_8 in range(frame.states_1):
-                    visit_rate_3 = frame.visit_rate_1[v_146 + i_8]
-                    v_156 = v_153 - v_152 * frame.replaces_1[v_144 + i_8]
-                    v_157 = v_154 * v_156
-                    v_158 = v_155 * v_156
-                    for layer_2 in range(1, frame.layers_1):
-                        layer_mode_2 = frame.layer_mode_1[layer_2]
-                        v_159 = <double>frame.fails_1[v_145 + layer_mode_2]
-                        v_160 = i_8 + frame.states_1 * (c_4 + frame.tallies_1 * layer_2)
-                        add_earning(out, v_160, 5, v_142, visit_rate_3 * (v_157 * frame.repair_cost_step_1[layer_mode_2] * v_159))
-                        add_earning(out, v_160, 7, v_142, visit_rate_3 * (v_158 * frame.extension_cost_step_1[layer_mode_2] * v_159))
-    for m_5 in range(frame.modes_1):
-        v_161 = 1 + m_5
-        first_route_2 = frame.first_route_1[m_5]
-        first_route_3 = frame.first_route_1[v_161]
-        for v_162 in range(frame.first_visit_1[m_5], frame.first_visit_1[v_161]):
-            v_163 = v_162 * frame.states_1
-            for c_5 in range(frame.tallies_1):
-                v_164 = v_103 + v_102 * frame.in_time_1[frame.visit_number_1[c_5]]
-                v_165 = frame.next_tally_1[c_5 * frame.visits_1 + v_162] < 0
-                v_166 = 0
-                if v_165:
-                    v_166 = 1
-                v_167 = not v_165
-                if v_167:
-                    v_166 = 0
-                v_168 = v_102 * <double>v_166
-                v_169 = 1.0 - v_168
-                v_170 = v_101 * v_169
-                v_171 = 1.0 - v_110 * v_169 - v_168
-                v_172 = (frame.kind_of_1[c_5] * frame.visits_1 + v_162) * frame.states_1
-                v_173 = 0
-                if v_165:
-                    v_173 = c_5
-                if v_167:
-                    v_173 = frame.next_tally_1[c_5 * frame.visits_1 + v_162]
-                for i_9 in range(frame.states_1):
-                    v_174 = v_164 * (v_171 - v_170 * frame.replaces_1[v_163 + i_9]) * frame.visit_rate_1[v_172 + i_9]
-                    for layer_3 in range(frame.layers_1):
-                        v_175 = frame.tallies_1 * layer_3
-                        v_176 = i_9 + frame.states_1 * (c_5 + v_175)
-                        v_177 = frame.states_1 * (v_173 + v_175)
-                        for r_1 in range(first_route_2, first_route_3):
-                            v_178 = frame.route_to_1[r_1] < 0
-                            v_179 = 0
-                            if v_178:
-                                v_179 = i_9
-                            if not v_178:
-                                v_179 = frame.route_to_1[r_1]
-                            add_flow(out, v_176, v_177 + v_179, False, v_161, v_174 * frame.route_chance_1[r_1])
-    for m_6 in range(frame.modes_1):
-        v_180 = 1 + m_6
-        first_route_4 = frame.first_route_1[m_6]
-        first_route_5 = frame.first_route_1[v_180]
-        for v_181 in range(frame.first_visit_1[m_6], frame.first_visit_1[v_180]):
-            v_182 = v_181 * frame.states_1
-            v_183 = v_181 * frame.modes_1
-            for c_6 in range(frame.tallies_1):
-                v_184 = v_103 + v_102 * frame.in_time_1[frame.visit_number_1[c_6]]
-                v_185 = frame.next_tally_1[c_6 * frame.visits_1 + v_181] < 0
-                v_186 = 0
-                if v_185:
-                    v_186 = 1
-                v_187 = not v_185
-                if v_187:
-                    v_186 = 0
-                v_188 = v_102 * <double>v_186
-                v_189 = 1.0 - v_188
-                v_190 = v_101 * v_189
-                v_191 = 1.0 - v_110 * v_189 - v_188
-                v_192 = (frame.kind_of_1[c_6] * frame.visits_1 + v_181) * frame.states_1
-                v_193 = frame.states_1 * c_6
-                v_194 = 0
-                if v_185:
-                    v_194 = c_6
-                if v_187:
-                    v_194 = frame.next_tally_1[c_6 * frame.visits_1 + v_181]
-                for i_10 in range(frame.states_1):
-                    v_195 = v_184 * (v_191 - v_190 * frame.replaces_1[v_182 + i_10]) * frame.visit_rate_1[v_192 + i_10]
-                    v_196 = v_193 + i_10
-                    for layer_4 in range(1, frame.layers_1):
-                        v_197 = v_195 * <double>frame.fails_1[v_183 + frame.layer_mode_1[layer_4]]
-                        v_198 = frame.states_1 * (v_194 + frame.tallies_1 * layer_4)
-                        for r_2 in range(first_route_4, first_route_5):
-                            v_199 = frame.route_to_1[r_2] < 0
-                            v_200 = 0
-                            if v_199:
-                                v_200 = i_10
-                            if not v_199:
-                                v_200 = frame.route_to_1[r_2]
-                            add_flow(out, v_196, v_198 + v_200, True, v_180, v_197 * frame.route_chance_1[r_2])
-    for m_7 in range(frame.modes_1):
-        v_201 = 1 + m_7
-        for v_202 in range(frame.first_visit_1[m_7], frame.first_visit_1[v_201]):
-            v_203 = v_202 * frame.states_1
-            for c_7 in range(frame.tallies_1):
-                v_204 = frame.next_tally_1[c_7 * frame.visits_1 + v_202] < 0
-                v_205 = 0
-                if v_204:
-                    v_205 = 1
-                if not v_204:
-                    v_205 = 0
-                v_206 = v_102 * <double>v_205
-                v_207 = 1.0 - v_206
-                v_208 = v_101 * v_207
-                v_209 = v_110 * v_207
-                v_210 = 1.0 - v_209 - v_206
-                v_211 = v_102 * frame.overruns_1[frame.visit_number_1[c_7]]
-                v_212 = (frame.kind_of_1[c_7] * frame.visits_1 + v_202) * frame.states_1
-                for i_11 in range(frame.states_1):
-                    v_213 = v_208 * frame.replaces_1[v_203 + i_11]
-                    v_214 = v_206 + v_211 * (v_210 - v_213)
-                    v_215 = frame.v_51 * v_214 + v_213
-                    v_216 = v_209 + frame.refund_chance_1 * v_214
-                    visit_rate_4 = frame.visit_rate_1[v_212 + i_11]
-                    for layer_5 in range(frame.layers_1):
-                        v_217 = layer_5 == 0 and frame.v_52
-                        v_218 = 0
-                        if v_217:
-                            v_218 = 1
-                        if not v_217:
-                            v_218 = 0
-                        add_flow(out, i_11 + frame.states_1 * (c_7 + frame.tallies_1 * layer_5), -1, False, v_201, visit_rate_4 * (v_216 + v_215 * <double>(1 - v_218)))
-    for m_8 in range(frame.modes_1):
-        v_219 = 1 + m_8
-        for v_220 in range(frame.first_visit_1[m_8], frame.first_visit_1[v_219]):
-            v_221 = v_220 * frame.states_1
-            for c_8 in range(frame.tallies_1):
-                v_222 = frame.next_tally_1[c_8 * frame.visits_1 + v_220] < 0
-                v_223 = 0
-                if v_222:
-                    v_223 = 1
-                if not v_222:
-                    v_223 = 0
-                v_224 = v_102 * <double>v_223
-                v_225 = 1.0 - v_224
-                v_226 = v_101 * v_225
-                v_227 = 1.0 - v_110 * v_225 - v_224
-                v_228 = v_102 * frame.overruns_1[frame.visit_number_1[c_8]]
-                v_229 = (frame.kind_of_1[c_8] * frame.visits_1 + v_220) * frame.states_1
-                v_230 = frame.states_1 * c_8
-                for i_12 in range(frame.states_1):
-                    v_231 = v_226 * frame.replaces_1[v_221 + i_12]
-                    v_232 = (frame.v_51 * (v_224 + v_228 * (v_227 - v_231)) + v_231) * frame.visit_rate_1[v_229 + i_12]
-                    v_233 = v_230 + i_12
-                    for k_3 in range(frame.v_53):
-                        v_234 = splat(1.0)
-                        v_235 = k_3 * frame.modes_1
-                        for n_9 in range(frame.modes_1):
-                            fraction_3 = frame.fraction_1[n_9]
-                            has_mode_3 = frame.has_mode_1[v_235 + n_9]
-                            v_236 = (1.0 - fraction_3) * <double>(1 - has_mode_3) + fraction_3 * <double>has_mode_3
-                            v_234 = v_234 * v_236
-                        v_237 = v_232 * v_234
-                        v_238 = frame.states_1 * k_3
-                        for e_2 in range(frame.start_count_1):
-                            start_states_2 = frame.start_states_1[e_2]
-                            add_flow(out, v_233, v_238 + start_states_2, False, v_219, v_237 * frame.start_1[start_states_2])
+    tmp163 = log(t_1)
 
+    # Tabulate time_factors.
+    for m_8 in range(frame.modes):
+        frame.at[0] = t_1
+        frame.at[1] = tmp163
+        call(frame.lifetimes[m_8], frame.at, frame.lifetimes_out)
+        hazard = frame.lifetimes_out[1]
+        frame.time_factors[m_8] = hazard
 
-cdef void renewal_weights_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
-    cdef renewal_frame* frame = <renewal_frame*>captured
-    cdef lanes t_2, v_240, v_241, v_242
-    cdef whole m_9, i_13
-    t_2 = x[0]
-    v_240 = log(t_2)
-    for m_9 in range(frame.modes_1):
-        frame.at_1[0] = t_2
-        frame.at_1[1] = v_240
-        call(frame.lifetimes_1[m_9], frame.at_1, frame.lifetimes_2)
-        frame.paces_1[m_9] = frame.lifetimes_2[1]
-    v_241 = exp(frame.v_54 * t_2)
-    v_242 = frame.v_239 * v_241
+    after_offset = choose(less(x[1], frame.offset_age), 1.0 - frame.tmp28 * t_1, splat(0.0))
+    tmp164 = exp(frame.tmp27 * t_1)
+    tmp165 = frame.tmp162 * tmp164
     out[0] = splat(1.0)
-    for i_13 in range(frame.modes_1):
-        out[1 + i_13] = frame.paces_1[i_13]
-    out[frame.v_56] = splat(1.0)
-    out[frame.v_57] = splat(1.0)
-    out[frame.v_58] = splat(1.0)
-    out[frame.v_59] = splat(1.0)
-    out[frame.v_60] = splat(1.0)
-    out[frame.v_61] = splat(1.0)
-    out[frame.v_62] = splat(1.0)
-    out[frame.v_63] = v_242
-    out[frame.v_64] = v_242
-    out[frame.v_65] = splat(1.0)
-    out[frame.v_66] = splat(1.0)
-    out[frame.v_67] = splat(1.0)
-    out[frame.v_68] = splat(1.0)
-    out[frame.v_69] = splat(1.0)
-    out[frame.v_70] = choose(less(x[1], frame.offset_age_1), 1.0 - frame.v_55 * t_2, splat(0.0))
-    out[frame.v_71] = splat(1.0)
+    for i_12 in range(frame.modes):
+        out[1 + i_12] = frame.time_factors[i_12]
+
+    out[frame.tmp29] = splat(1.0)
+    out[frame.tmp30] = splat(1.0)
+    out[frame.tmp31] = splat(1.0)
+    out[frame.tmp32] = splat(1.0)
+    out[frame.tmp33] = splat(1.0)
+    out[frame.tmp34] = splat(1.0)
+    out[frame.tmp35] = splat(1.0)
+    out[frame.tmp36] = tmp165
+    out[frame.tmp37] = tmp165
+    out[frame.tmp38] = splat(1.0)
+    out[frame.tmp39] = splat(1.0)
+    out[frame.tmp40] = splat(1.0)
+    out[frame.tmp41] = splat(1.0)
+    out[frame.tmp42] = splat(1.0)
+    out[frame.tmp43] = after_offset
+    out[frame.tmp44] = splat(1.0)
 
 
-cdef void renewal_terms_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void renewal_terms(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
-    cdef Closure flows_1, weights_1
-    cdef whole i_14, i_15, j_1, j_2
-    cdef lanes life_2, v_243, error_1, v_244
-    frame.age_1 = x[0]
-    flows_1 = closure(renewal_flows_1, frame)
-    frame.v_239 = exp(frame.discount_rate_1 * frame.age_1)
-    weights_1 = closure(renewal_weights_1, frame)
-    frame.changes_1[0] = frame.age_1
-    frame.changes_1[1] = frame.lemon_period_1
-    frame.changes_1[2] = frame.offset_age_1
-    for i_14 in range(frame.v_28):
-        frame.changes_1[3 + i_14] = frame.switch_times_1[i_14]
-    for i_15 in range(frame.modes_1):
-        frame.changes_1[frame.v_77 + i_15] = frame.onsets_1[i_15]
-    solve_stepped(frame.work, frame.v_72, frame.v_56, 16, flows_1, weights_1, frame.new_unit_1, frame.extension_1 + frame.age_1, frame.changes_1, frame.v_78, frame.life_1)
-    life_2 = frame.life_1[3]
-    v_243 = splat(0.0)
-    for j_1 in range(frame.v_84):
-        v_243 = v_243 + frame.life_1[16 + j_1]
-    error_1 = frame.life_1[frame.v_85]
-    v_244 = splat(0.0)
-    for j_2 in range(frame.v_84):
-        v_244 = v_244 + frame.life_1[frame.v_83 + (16 + j_2)]
-    out[0] = life_2 + v_243
-    out[1] = frame.life_1[0]
-    out[2] = frame.life_1[1]
-    out[3] = frame.life_1[2]
-    out[4] = life_2
-    out[5] = frame.life_1[5]
-    out[6] = frame.life_1[6]
-    out[7] = frame.life_1[7]
-    out[8] = frame.life_1[8]
-    out[9] = frame.life_1[9]
-    out[10] = frame.life_1[10]
-    out[11] = frame.life_1[13]
-    out[12] = frame.life_1[14]
-    out[13] = frame.life_1[15]
-    out[14] = v_243
-    out[15] = error_1 + v_244
-    out[16] = frame.life_1[frame.v_83]
-    out[17] = frame.life_1[frame.v_86]
-    out[18] = frame.life_1[frame.v_87]
-    out[19] = error_1
-    out[20] = frame.life_1[frame.v_88]
-    out[21] = frame.life_1[frame.v_89]
-    out[22] = frame.life_1[frame.v_90]
-    out[23] = frame.life_1[frame.v_91]
-    out[24] = frame.life_1[frame.v_92]
-    out[25] = frame.life_1[frame.v_93]
-    out[26] = frame.life_1[frame.v_94]
-    out[27] = frame.life_1[frame.v_95]
-    out[28] = frame.life_1[frame.v_96]
-    out[29] = v_244
+    cdef Closure flows, weights
+    cdef whole i_13, i_14, c_8, tmp169, i_15, c_9, tmp173, i_16
+    cdef lanes tmp166, tmp167, tmp168, tmp170, tmp171, tmp172
+
+    frame.age = x[0]
+    flows = closure(renewal_flows, frame)
+    frame.tmp162 = exp(frame.discount_rate * frame.age)
+    weights = closure(renewal_weights, frame)
+    frame.changes[0] = frame.age
+    frame.changes[1] = frame.lemon_period
+    frame.changes[2] = frame.offset_age
+    for i_13 in range(frame.tmp50):
+        frame.changes[3 + i_13] = frame.switch_times[i_13]
+
+    for i_14 in range(frame.modes):
+        frame.changes[frame.tmp51 + i_14] = frame.onsets[i_14]
+
+    # Solve for life: the values, and then their errors.
+    solve_stepped(frame.work, frame.tmp45, frame.tmp29, 16, flows, weights, frame.new_unit, frame.extension + frame.age, frame.changes, frame.tmp52, frame.life)
+    tmp166 = frame.life[3]
+    tmp167 = splat(0.0)
+    for c_8 in range(frame.tallies):
+        tmp168 = splat(0.0)
+        tmp169 = (frame.tmp1 + c_8) * frame.states
+        for i_15 in range(frame.states):
+            tmp168 += frame.life[16 + (tmp169 + i_15)]
+        tmp167 += tmp168
+
+    tmp170 = frame.life[frame.tmp57]
+    tmp171 = splat(0.0)
+    for c_9 in range(frame.tallies):
+        tmp172 = splat(0.0)
+        tmp173 = (frame.tmp1 + c_9) * frame.states
+        for i_16 in range(frame.states):
+            tmp172 += frame.life[frame.tmp56 + (16 + (tmp173 + i_16))]
+        tmp171 += tmp172
+
+    out[0] = tmp166 + tmp167
+    out[1] = frame.life[0]
+    out[2] = frame.life[1]
+    out[3] = frame.life[2]
+    out[4] = tmp166
+    out[5] = frame.life[5]
+    out[6] = frame.life[6]
+    out[7] = frame.life[7]
+    out[8] = frame.life[8]
+    out[9] = frame.life[9]
+    out[10] = frame.life[10]
+    out[11] = frame.life[13]
+    out[12] = frame.life[14]
+    out[13] = frame.life[15]
+    out[14] = tmp167
+    out[15] = tmp170 + tmp171
+    out[16] = frame.life[frame.tmp56]
+    out[17] = frame.life[frame.tmp58]
+    out[18] = frame.life[frame.tmp59]
+    out[19] = tmp170
+    out[20] = frame.life[frame.tmp60]
+    out[21] = frame.life[frame.tmp61]
+    out[22] = frame.life[frame.tmp62]
+    out[23] = frame.life[frame.tmp63]
+    out[24] = frame.life[frame.tmp64]
+    out[25] = frame.life[frame.tmp65]
+    out[26] = frame.life[frame.tmp66]
+    out[27] = frame.life[frame.tmp67]
+    out[28] = frame.life[frame.tmp68]
+    out[29] = tmp171
 
 
-cdef void renewal_integrands_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void renewal_integrands(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
-    cdef lanes x_1, v_251, v_252, v_253, v_254, v_255, v_256, v_257
-    cdef lanes v_258, v_259
-    cdef mask v_250
+    cdef lanes x_1, share, tmp181, tmp182, customer_share, tmp183, tmp184, tmp185, tmp186
+    cdef lanes tmp187, tmp188, tmp189
+    cdef mask tmp180
+
     x_1 = x[0]
-    v_250 = less(frame.free_period_1, x_1)
-    v_251 = curve_value(frame.renewals_1, 10, x_1)
-    v_252 = curve_value(frame.renewals_1, 11, x_1)
-    v_253 = curve_error(frame.renewals_1, 10, x_1)
-    v_254 = curve_error(frame.renewals_1, 11, x_1)
-    v_255 = exp(frame.v_54 * x_1)
-    v_256 = frame.v_248 * v_255
-    v_257 = v_256 + frame.v_249 * (frame.length_1 - x_1) * v_255
-    v_258 = frame.v_249 * (x_1 - frame.free_period_1) * v_255 - v_256
-    v_259 = frame.discount_rate_1 * v_255
-    out[0] = frame.discount_rate_1 * curve_value(frame.renewals_1, 8, x_1) * v_255
-    out[1] = frame.discount_rate_1 * curve_value(frame.renewals_1, 4, x_1) * v_255
-    out[2] = frame.discount_rate_1 * curve_value(frame.renewals_1, 5, x_1) * v_255
-    out[3] = choose(v_250, v_257 * v_251, frame.discount_rate_1 * v_251 * v_255)
-    out[4] = choose(v_250, v_257 * v_252, frame.discount_rate_1 * v_252 * v_255)
-    out[5] = frame.discount_rate_1 * curve_value(frame.renewals_1, 9, x_1) * v_255
-    out[6] = choose(v_250, v_258 * curve_value(frame.renewals_1, 12, x_1), splat(0.0))
-    out[7] = carry(v_259, curve_error(frame.renewals_1, 8, x_1))
-    out[8] = carry(v_259, curve_error(frame.renewals_1, 4, x_1))
-    out[9] = carry(v_259, curve_error(frame.renewals_1, 5, x_1))
-    out[10] = choose(v_250, carry(v_257, v_253), carry(v_259, v_253))
-    out[11] = choose(v_250, carry(v_257, v_254), carry(v_259, v_254))
-    out[12] = carry(v_259, curve_error(frame.renewals_1, 9, x_1))
-    out[13] = choose(v_250, carry(v_258, curve_error(frame.renewals_1, 12, x_1)), splat(0.0))
+    tmp180 = less(frame.free_period, x_1)
+    share = frame.share_slope * (frame.length - x_1)
+    tmp181 = curve_value(frame.renewals, 10, x_1)
+    tmp182 = curve_value(frame.renewals, 11, x_1)
+    customer_share = frame.share_slope * (x_1 - frame.free_period)
+    tmp183 = curve_error(frame.renewals, 10, x_1)
+    tmp184 = curve_error(frame.renewals, 11, x_1)
+    tmp185 = exp(frame.tmp27 * x_1)
+    tmp186 = frame.share_slope * tmp185
+    tmp187 = tmp186 + frame.discount_rate * share * tmp185
+    tmp188 = frame.discount_rate * customer_share * tmp185 - tmp186
+    tmp189 = frame.discount_rate * tmp185
+    out[0] = frame.discount_rate * curve_value(frame.renewals, 8, x_1) * tmp185
+    out[1] = frame.discount_rate * curve_value(frame.renewals, 4, x_1) * tmp185
+    out[2] = frame.discount_rate * curve_value(frame.renewals, 5, x_1) * tmp185
+    out[3] = choose(tmp180, tmp187 * tmp181, frame.discount_rate * tmp181 * tmp185)
+    out[4] = choose(tmp180, tmp187 * tmp182, frame.discount_rate * tmp182 * tmp185)
+    out[5] = frame.discount_rate * curve_value(frame.renewals, 9, x_1) * tmp185
+    out[6] = choose(tmp180, tmp188 * curve_value(frame.renewals, 12, x_1), splat(0.0))
+    out[7] = carry(tmp189, curve_error(frame.renewals, 8, x_1))
+    out[8] = carry(tmp189, curve_error(frame.renewals, 4, x_1))
+    out[9] = carry(tmp189, curve_error(frame.renewals, 5, x_1))
+    out[10] = choose(tmp180, carry(tmp187, tmp183), carry(tmp189, tmp183))
+    out[11] = choose(tmp180, carry(tmp187, tmp184), carry(tmp189, tmp184))
+    out[12] = carry(tmp189, curve_error(frame.renewals, 9, x_1))
+    out[13] = choose(tmp180, carry(tmp188, curve_error(frame.renewals, 12, x_1)), splat(0.0))
 
 
-cdef void renewal_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+cdef inline void renewal_kernel(
+    Work* work,
+    whole carries_on,
+    whole kinds,
+    whole layers,
+    whole modes,
+    whole modes_and_one,
+    whole refunds_all,
+    whole routes,
+    whole start_count,
+    whole states,
+    whole switch_count,
+    whole tallies,
+    whole visit_numbers,
+    whole visits,
+    whole wear_steps,
+    const whole* fails,  # visits * modes
+    const whole* first_route,  # modes_and_one
+    const whole* first_visit,  # modes_and_one
+    const whole* has_mode,  # kinds * modes
+    const whole* kind_of,  # tallies
+    const whole* layer_mode,  # layers
+    const whole* next_tally,  # tallies * visits
+    const whole* route_to,  # routes
+    const whole* start_states,  # start_count
+    const whole* visit_number,  # tallies
+    const whole* wear_from,  # wear_steps
+    const whole* wear_to,  # wear_steps
+    lanes discount_rate,
+    lanes extension,
+    lanes extension_price,
+    lanes extension_repair_loss,
+    lanes free_period,
+    lanes lemon_period,
+    lanes length,
+    lanes offset_age,
+    lanes refund_chance,
+    lanes repair_loss,
+    lanes replacement_loss,
+    const lanes* extension_cost_step,  # modes
+    const lanes* extension_repair_cost,  # modes * states
+    const lanes* fraction,  # modes
+    const lanes* in_time,  # visit_numbers
+    const lanes* induces,  # modes * modes
+    const lanes* long_repair_cost,  # modes * states
+    const lanes* overruns,  # visit_numbers
+    const lanes* price,  # states
+    const lanes* rate,  # modes * states
+    const lanes* repair_cost,  # modes * states
+    const lanes* repair_cost_step,  # modes
+    const lanes* replacement_cost,  # states
+    const lanes* route_chance,  # routes
+    const lanes* salvage,  # states
+    const lanes* start,  # states
+    const lanes* switches,  # visits * states * switch_count
+    const lanes* wear_rate,  # wear_steps
+    const Closure* lifetimes,  # modes
+    renewal_outputs* values,
+    renewal_outputs* errors,
 ) noexcept nogil:
-    """One unit's Kolmogorov system, inside a renewal equation. 695 operations."""
+    """One unit's Kolmogorov system, inside a renewal equation. 617 operations."""
     cdef renewal_frame* frame = <renewal_frame*>take(work, sizeof(renewal_frame))
-    cdef whole carries_on_1, kinds_1, modes_and_one_1, routes_1, visit_numbers_1, v_1, v_2, v_3
-    cdef whole v_4, v_5, v_6, v_7, v_8, v_9, v_10, v_11
-    cdef whole v_12, v_13, v_14, v_15, v_16, v_17, v_18, v_19
-    cdef whole v_20, v_21, v_22, v_23, v_24, v_25, v_26, v_27
-    cdef whole k_1, v_29, v_30, m_1, v_31, v_32, v_33, v_34
-    cdef whole v_36, n_1, fails_2, i_1, v_40, v_41, v_43, n_2
-    cdef whole i_2, v_44, n_3, n_4, n_5, k_2, v_73, v_75
-    cdef whole n_6, has_mode_2, i_3, v_79, v_80, i_4, v_81, n_7
-    cdef whole v_82, m_2
-    cdef lanes extension_price_1, v_35, induces_2, v_38, v_42, v_45, v_46, v_47
-    cdef lanes v_48, v_49, v_50, v_74, fraction_2, v_76, v_246, v_247
-    cdef lanes quadrature_1, v_260, v_261, v_262, quadrature_2, quadrature_3, quadrature_4, quadrature_5
-    cdef lanes v_263, v_264, v_265, v_266, quadrature_6, quadrature_7, v_267, v_268
-    cdef lanes v_269, v_270, v_271, v_272, v_273, v_274, v_275, v_276
-    cdef lanes v_277, v_278, v_279, v_280, v_281, v_282, v_283, v_284
-    cdef lanes v_285, v_286, v_287, error_2, error_3, error_4, error_5, error_6
-    cdef lanes v_288, v_289, v_290, v_291, v_292, v_293, v_294, v_295
-    cdef lanes v_296, v_297, v_298, v_299, v_300, v_301, v_302, v_303
-    cdef lanes v_304, v_305, v_306, v_307, v_308, v_309, v_310, v_311
-    cdef lanes v_312, v_313, v_314, v_315, v_316, v_317, v_318, v_319
-    cdef lanes v_320, v_321, v_322, v_323
-    cdef const lanes* extension_repair_cost_1
-    cdef const lanes* induces_1
-    cdef const lanes* long_repair_cost_1
-    cdef const lanes* rate_1
-    cdef const lanes* repair_cost_1
-    cdef double v_37
-    cdef lanes* lifetimes_3
-    cdef lanes* at_2
+    cdef whole k, tmp2, tmp3, m, tmp4, tmp5, v, tmp6, tmp7, n, i, v_1, tmp12, n_1, tmp13, v_2
+    cdef whole tmp15, tmp16, i_1, tmp17, n_2, n_3, n_4, k_1, tmp46, tmp47, n_5, i_2, v_3
+    cdef whole tmp53, i_3, tmp54, n_6, tmp55, m_1
+    cdef lanes visit_chance, tmp9, tmp10, tmp11, tmp18, tmp19, tmp20, tmp21, tmp22, tmp23
+    cdef lanes kind_chance, tmp49, tmp174, tmp176, tmp177, tmp178, tmp179, reward_salvage
+    cdef lanes reward_extension_cost, tmp190, reward_repair_cost, tmp191
+    cdef lanes reward_long_repair_cost, share_1, tmp192, reward_replacement_cost, tmp193
+    cdef lanes reward_refund_cost, expected_cost, salvage_2, reward_length, reward_extensions
+    cdef lanes revenue, reward_extension_losses, tmp194, reward_customer_losses, tmp195
+    cdef lanes tmp196, customer_share_1, tmp197, reward_customer_share, customer_cost
+    cdef lanes cost_rate, customer_cost_rate, reward_repairs, reward_replacements
+    cdef lanes reward_refunds, tmp198, tmp199, reward_extension_cost_error
+    cdef lanes reward_salvage_error, tmp200, reward_repair_cost_error, tmp201
+    cdef lanes reward_long_repair_cost_error, tmp202, tmp203, tmp204
+    cdef lanes reward_replacement_cost_error, tmp205, reward_refund_cost_error, tmp206
+    cdef lanes expected_cost_error, reward_length_error, reward_extension_losses_error, tmp207
+    cdef lanes reward_customer_losses_error, share_slope_error, customer_share_error, tmp208
+    cdef lanes tmp209, reward_customer_share_error, reward_extensions_error, tmp210, tmp211
+    cdef lanes tmp212, customer_cost_error, tmp213, tmp214, cost_rate_error
+    cdef lanes customer_cost_rate_error, revenue_error, reward_repairs_error
+    cdef lanes reward_replacements_error, reward_refunds_error
+    cdef bint tmp8, tmp48
+    cdef lanes* lifetimes_out_1
+    cdef lanes* at_1
+    cdef lanes* cuts
     cdef lanes* cuts_1
-    cdef lanes* cuts_2
-    cdef lanes* integrals_1
-    cdef Closure terms_1, integrands_1
-    cdef mask v_245
+    cdef lanes* integrals
+    cdef Closure terms, integrands
+    cdef mask tmp175
+
+    # Arguments that the callbacks read.
+    frame.layers = layers
+    frame.modes = modes
+    frame.start_count = start_count
+    frame.states = states
+    frame.switch_count = switch_count
+    frame.tallies = tallies
+    frame.visits = visits
+    frame.wear_steps = wear_steps
+    frame.fails = fails
+    frame.first_route = first_route
+    frame.first_visit = first_visit
+    frame.has_mode = has_mode
+    frame.kind_of = kind_of
+    frame.layer_mode = layer_mode
+    frame.next_tally = next_tally
+    frame.route_to = route_to
+    frame.start_states = start_states
+    frame.visit_number = visit_number
+    frame.wear_from = wear_from
+    frame.wear_to = wear_to
+    frame.discount_rate = discount_rate
+    frame.extension = extension
+    frame.extension_repair_loss = extension_repair_loss
+    frame.free_period = free_period
+    frame.lemon_period = lemon_period
+    frame.length = length
+    frame.offset_age = offset_age
+    frame.refund_chance = refund_chance
+    frame.repair_loss = repair_loss
+    frame.replacement_loss = replacement_loss
+    frame.extension_cost_step = extension_cost_step
+    frame.fraction = fraction
+    frame.in_time = in_time
+    frame.overruns = overruns
+    frame.price = price
+    frame.repair_cost_step = repair_cost_step
+    frame.replacement_cost = replacement_cost
+    frame.route_chance = route_chance
+    frame.salvage = salvage
+    frame.start = start
+    frame.switches = switches
+    frame.wear_rate = wear_rate
+    frame.lifetimes = lifetimes
     frame.work = work
-    carries_on_1 = integers[0]
-    kinds_1 = integers[1]
-    frame.layers_1 = integers[2]
-    frame.modes_1 = integers[3]
-    modes_and_one_1 = integers[4]
-    routes_1 = integers[6]
-    frame.start_count_1 = integers[7]
-    frame.states_1 = integers[8]
-    frame.switch_count_1 = integers[9]
-    frame.tallies_1 = integers[10]
-    visit_numbers_1 = integers[11]
-    frame.visits_1 = integers[12]
-    frame.wear_steps_1 = integers[13]
-    frame.fails_1 = &integers[14]
-    v_1 = 14 + frame.visits_1 * frame.modes_1
-    frame.first_route_1 = &integers[v_1]
-    v_2 = v_1 + modes_and_one_1
-    frame.first_visit_1 = &integers[v_2]
-    v_3 = v_2 + modes_and_one_1
-    frame.has_mode_1 = &integers[v_3]
-    v_4 = v_3 + kinds_1 * frame.modes_1
-    frame.kind_of_1 = &integers[v_4]
-    v_5 = v_4 + frame.tallies_1
-    frame.layer_mode_1 = &integers[v_5]
-    v_6 = v_5 + frame.layers_1
-    frame.next_tally_1 = &integers[v_6]
-    v_7 = v_6 + frame.tallies_1 * frame.visits_1
-    frame.route_to_1 = &integers[v_7]
-    v_8 = v_7 + routes_1
-    frame.start_states_1 = &integers[v_8]
-    v_9 = v_8 + frame.start_count_1
-    frame.visit_number_1 = &integers[v_9]
-    v_10 = v_9 + frame.tallies_1
-    frame.wear_from_1 = &integers[v_10]
-    frame.wear_to_1 = &integers[v_10 + frame.wear_steps_1]
-    frame.discount_rate_1 = reals[0]
-    frame.extension_1 = reals[1]
-    extension_price_1 = reals[2]
-    frame.extension_repair_loss_1 = reals[3]
-    frame.free_period_1 = reals[4]
-    frame.lemon_period_1 = reals[5]
-    frame.length_1 = reals[6]
-    frame.offset_age_1 = reals[7]
-    frame.refund_chance_1 = reals[8]
-    frame.repair_loss_1 = reals[9]
-    frame.replacement_loss_1 = reals[10]
-    frame.extension_cost_step_1 = &reals[11]
-    v_11 = 11 + frame.modes_1
-    extension_repair_cost_1 = &reals[v_11]
-    v_12 = frame.modes_1 * frame.states_1
-    v_13 = v_11 + v_12
-    frame.fraction_1 = &reals[v_13]
-    v_14 = v_13 + frame.modes_1
-    frame.in_time_1 = &reals[v_14]
-    v_15 = v_14 + visit_numbers_1
-    induces_1 = &reals[v_15]
-    v_16 = v_15 + frame.modes_1 * frame.modes_1
-    long_repair_cost_1 = &reals[v_16]
-    v_17 = v_16 + v_12
-    frame.overruns_1 = &reals[v_17]
-    v_18 = v_17 + visit_numbers_1
-    frame.price_1 = &reals[v_18]
-    v_19 = v_18 + frame.states_1
-    rate_1 = &reals[v_19]
-    v_20 = v_19 + v_12
-    repair_cost_1 = &reals[v_20]
-    v_21 = v_20 + v_12
-    frame.repair_cost_step_1 = &reals[v_21]
-    v_22 = v_21 + frame.modes_1
-    frame.replacement_cost_1 = &reals[v_22]
-    v_23 = v_22 + frame.states_1
-    frame.route_chance_1 = &reals[v_23]
-    v_24 = v_23 + routes_1
-    frame.salvage_1 = &reals[v_24]
-    v_25 = v_24 + frame.states_1
-    frame.start_1 = &reals[v_25]
-    v_26 = v_25 + frame.states_1
-    frame.switches_1 = &reals[v_26]
-    v_27 = frame.visits_1 * frame.states_1
-    frame.v_28 = v_27 * frame.switch_count_1
-    frame.wear_rate_1 = &reals[v_26 + frame.v_28]
-    frame.lifetimes_1 = &plugins[0]
-    frame.visit_rate_1 = buffer(frame.work, kinds_1 * frame.visits_1 * frame.states_1)
-    for k_1 in range(kinds_1):
-        v_29 = k_1 * frame.visits_1
-        v_30 = k_1 * frame.modes_1
-        for m_1 in range(frame.modes_1):
-            v_31 = m_1 * frame.states_1
-            v_32 = m_1 * frame.modes_1
-            for v_33 in range(frame.first_visit_1[m_1], frame.first_visit_1[1 + m_1]):
-                v_34 = (v_29 + v_33) * frame.states_1
-                v_35 = splat(1.0)
-                v_36 = v_33 * frame.modes_1
-                for n_1 in range(frame.modes_1):
-                    fails_2 = frame.fails_1[v_36 + n_1]
-                    induces_2 = induces_1[v_32 + n_1]
-                    v_37 = <double>frame.has_mode_1[v_30 + n_1]
-                    v_38 = <double>(1 - fails_2) * (1.0 - induces_2 * v_37) + induces_2 * <double>fails_2 * v_37
-                    v_35 = v_35 * v_38
-                for i_1 in range(frame.states_1):
-                    frame.visit_rate_1[v_34 + i_1] = v_35 * rate_1[v_31 + i_1]
-    frame.replaces_1 = buffer(frame.work, v_27)
-    frame.v_39 = <double>integers[5]
-    frame.bill_1 = buffer(frame.work, v_27 * 4)
-    for v_40 in range(frame.visits_1):
-        v_41 = v_40 * frame.states_1
-        v_42 = splat(0.0)
-        v_43 = v_40 * frame.modes_1
-        for n_2 in range(frame.modes_1):
-            v_42 = v_42 + splat(<double>frame.fails_1[v_43 + n_2])
-        for i_2 in range(frame.states_1):
-            v_44 = (v_41 + i_2) * 4
-            frame.bill_1[v_44] = v_42
-            v_45 = splat(0.0)
-            for n_3 in range(frame.modes_1):
-                v_46 = repair_cost_1[n_3 * frame.states_1 + i_2] * <double>frame.fails_1[v_43 + n_3]
-                v_45 = v_45 + v_46
-            frame.bill_1[v_44 + 1] = v_45
-            v_47 = splat(0.0)
-            for n_4 in range(frame.modes_1):
-                v_48 = long_repair_cost_1[n_4 * frame.states_1 + i_2] * <double>frame.fails_1[v_43 + n_4]
-                v_47 = v_47 + v_48
-            frame.bill_1[v_44 + 2] = v_47
-            v_49 = splat(0.0)
-            for n_5 in range(frame.modes_1):
-                v_50 = extension_repair_cost_1[n_5 * frame.states_1 + i_2] * <double>frame.fails_1[v_43 + n_5]
-                v_49 = v_49 + v_50
-            frame.bill_1[v_44 + 3] = v_49
-    frame.v_51 = 1.0 - frame.refund_chance_1
-    frame.v_52 = 0 < carries_on_1
-    frame.v_53 = carries_on_1 * kinds_1
-    frame.paces_1 = buffer(frame.work, frame.modes_1)
-    frame.lifetimes_2 = buffer(frame.work, 3)
-    frame.at_1 = buffer(frame.work, 2)
-    frame.v_54 = -frame.discount_rate_1
-    frame.v_55 = splat(1.0) / frame.offset_age_1
-    frame.v_56 = 1 + frame.modes_1
-    frame.v_57 = frame.v_56 + 1
-    frame.v_58 = frame.v_57 + 1
-    frame.v_59 = frame.v_58 + 1
-    frame.v_60 = frame.v_59 + 1
-    frame.v_61 = frame.v_60 + 1
-    frame.v_62 = frame.v_61 + 1
-    frame.v_63 = frame.v_62 + 1
-    frame.v_64 = frame.v_63 + 1
-    frame.v_65 = frame.v_64 + 1
-    frame.v_66 = frame.v_65 + 1
-    frame.v_67 = frame.v_66 + 1
-    frame.v_68 = frame.v_67 + 1
-    frame.v_69 = frame.v_68 + 1
-    frame.v_70 = frame.v_69 + 1
-    frame.v_71 = frame.v_70 + 1
-    frame.v_72 = frame.layers_1 * frame.states_1 * frame.tallies_1
-    frame.new_unit_1 = buffer(frame.work, frame.v_72)
-    fill(frame.new_unit_1, frame.v_72, 0.0)
-    for k_2 in range(kinds_1):
-        v_73 = frame.states_1 * k_2
-        v_74 = splat(1.0)
-        v_75 = k_2 * frame.modes_1
-        for n_6 in range(frame.modes_1):
-            fraction_2 = frame.fraction_1[n_6]
-            has_mode_2 = frame.has_mode_1[v_75 + n_6]
-            v_76 = (1.0 - fraction_2) * <double>(1 - has_mode_2) + fraction_2 * <double>has_mode_2
-            v_74 = v_74 * v_76
-        for i_3 in range(frame.states_1):
-            frame.new_unit_1[v_73 + i_3] = frame.new_unit_1[v_73 + i_3] + v_74 * frame.start_1[i_3]
-    frame.v_77 = 3 + frame.v_28
-    frame.v_78 = frame.v_77 + frame.modes_1
-    frame.changes_1 = buffer(frame.work, frame.v_78)
-    frame.switch_times_1 = buffer(frame.work, frame.v_28)
-    for v_79 in range(frame.visits_1):
-        v_80 = v_79 * frame.states_1
-        for i_4 in range(frame.states_1):
-            v_81 = (v_80 + i_4) * frame.switch_count_1
-            for n_7 in range(frame.switch_count_1):
-                v_82 = v_81 + n_7
-                frame.switch_times_1[v_82] = frame.length_1 - frame.switches_1[v_82]
-    frame.onsets_1 = buffer(frame.work, frame.modes_1)
-    lifetimes_3 = buffer(frame.work, 3)
-    at_2 = buffer(frame.work, 2)
-    for m_2 in range(frame.modes_1):
-        at_2[0] = splat(1.0)
-        at_2[1] = splat(0.0)
-        call(frame.lifetimes_1[m_2], at_2, lifetimes_3)
-        frame.onsets_1[m_2] = lifetimes_3[2]
-    frame.v_83 = frame.v_72 + 16
-    frame.life_1 = buffer(frame.work, 2 * frame.v_83)
-    frame.v_84 = frame.states_1 * frame.tallies_1
-    frame.v_85 = frame.v_83 + 3
-    frame.v_86 = frame.v_83 + 1
-    frame.v_87 = frame.v_83 + 2
-    frame.v_88 = frame.v_83 + 5
-    frame.v_89 = frame.v_83 + 6
-    frame.v_90 = frame.v_83 + 7
-    frame.v_91 = frame.v_83 + 8
-    frame.v_92 = frame.v_83 + 9
-    frame.v_93 = frame.v_83 + 10
-    frame.v_94 = frame.v_83 + 13
-    frame.v_95 = frame.v_83 + 14
-    frame.v_96 = frame.v_83 + 15
-    terms_1 = closure(renewal_terms_1, frame)
-    cuts_1 = buffer(frame.work, 0)
-    frame.renewals_1 = solve_renewal(frame.work, terms_1, 14, frame.length_1, cuts_1, 0)
-    v_245 = less(frame.free_period_1, frame.length_1)
-    v_246 = frame.length_1 - frame.free_period_1
-    v_247 = splat(1.0) / v_246
-    frame.v_248 = choose(v_245, v_247, splat(0.0))
-    frame.v_249 = frame.discount_rate_1 * frame.v_248
-    integrands_1 = closure(renewal_integrands_1, frame)
-    cuts_2 = buffer(frame.work, 1)
-    cuts_2[0] = frame.free_period_1
-    integrals_1 = buffer(frame.work, 28)
-    integrate(frame.work, integrands_1, 14, 7, splat(0.0), frame.length_1, cuts_2, 1, integrals_1)
-    integrals_1[14] = integrals_1[14] + magnitude(integrals_1[7])
-    integrals_1[15] = integrals_1[15] + magnitude(integrals_1[8])
-    integrals_1[16] = integrals_1[16] + magnitude(integrals_1[9])
-    integrals_1[17] = integrals_1[17] + magnitude(integrals_1[10])
-    integrals_1[18] = integrals_1[18] + magnitude(integrals_1[11])
-    integrals_1[19] = integrals_1[19] + magnitude(integrals_1[12])
-    integrals_1[20] = integrals_1[20] + magnitude(integrals_1[13])
-    quadrature_1 = integrals_1[0]
-    v_260 = frame.v_54 * frame.length_1
-    v_261 = curve_value(frame.renewals_1, 8, frame.length_1)
-    v_262 = choose(v_245, splat(0.0), splat(1.0))
-    quadrature_2 = integrals_1[1]
-    quadrature_3 = integrals_1[2]
-    quadrature_4 = integrals_1[3]
-    quadrature_5 = integrals_1[4]
-    v_263 = curve_value(frame.renewals_1, 0, frame.length_1)
-    v_264 = curve_value(frame.renewals_1, 12, frame.length_1)
-    v_265 = v_246 * frame.v_248
-    v_266 = choose(v_245, v_265, splat(0.0))
-    quadrature_6 = integrals_1[5]
-    quadrature_7 = integrals_1[6]
-    v_267 = exp(v_260)
-    v_268 = curve_value(frame.renewals_1, 4, frame.length_1) * v_267
-    v_269 = curve_value(frame.renewals_1, 5, frame.length_1) * v_267
-    v_270 = curve_value(frame.renewals_1, 6, frame.length_1) * v_267
-    v_271 = v_261 * v_267
-    v_272 = curve_value(frame.renewals_1, 10, frame.length_1) * v_262 * v_267
-    v_273 = curve_value(frame.renewals_1, 11, frame.length_1) * v_262 * v_267
-    v_274 = v_268 + v_269 + v_270 + v_272 + v_273 + quadrature_2 + quadrature_3 + quadrature_4
-    v_275 = v_274 + quadrature_5 - quadrature_1 - v_271
-    v_276 = v_268 + quadrature_2
-    v_277 = v_269 + quadrature_3
-    v_278 = v_272 + quadrature_4
-    v_279 = v_273 + quadrature_5
-    v_280 = -(quadrature_1 + v_271)
-    v_281 = v_275 / v_263
-    v_282 = curve_value(frame.renewals_1, 7, frame.length_1) * v_267
-    v_283 = curve_value(frame.renewals_1, 9, frame.length_1) * v_267
-    v_284 = extension_price_1 * curve_value(frame.renewals_1, 13, frame.length_1) * v_267
-    v_285 = v_264 * v_266 * v_267
-    v_286 = v_282 + v_283 + v_284 + v_285 + quadrature_6 + quadrature_7
-    v_287 = v_286 / v_263
-    values[0] = v_275
-    values[1] = v_276
-    values[2] = v_277
-    values[3] = v_278
-    values[4] = v_279
-    values[5] = v_270
-    values[6] = v_280
-    values[7] = v_263
-    values[8] = v_281
-    values[9] = v_286
-    values[10] = v_287
-    values[11] = v_284
-    values[12] = curve_value(frame.renewals_1, 1, frame.length_1)
-    values[13] = curve_value(frame.renewals_1, 2, frame.length_1)
-    values[14] = curve_value(frame.renewals_1, 3, frame.length_1)
-    error_2 = integrals_1[14]
-    error_3 = integrals_1[15]
-    error_4 = integrals_1[16]
-    error_5 = integrals_1[17]
-    error_6 = integrals_1[18]
-    v_288 = carry(-v_267, curve_error(frame.renewals_1, 8, frame.length_1))
-    v_289 = carry(v_260, splat(2.220446049250313e-16))
-    v_290 = 1.1102230246251565e-15 + v_289
-    v_291 = carry(v_268, v_290)
-    v_292 = carry(v_269, v_290)
-    v_293 = carry(v_270, v_290)
-    v_294 = v_262 * v_267
-    v_295 = carry(v_294, curve_error(frame.renewals_1, 10, frame.length_1))
-    v_296 = carry(v_294, curve_error(frame.renewals_1, 11, frame.length_1))
-    v_297 = -v_261 * v_267
-    v_298 = carry(v_297, v_290)
-    v_299 = 1.3322676295501878e-15 + v_289
-    v_300 = carry(v_272, v_299)
-    v_301 = carry(v_273, v_299)
-    v_302 = carry(v_267, curve_error(frame.renewals_1, 4, frame.length_1))
-    v_303 = carry(v_267, curve_error(frame.renewals_1, 5, frame.length_1))
-    v_304 = carry(v_267, curve_error(frame.renewals_1, 6, frame.length_1))
-    v_305 = error_2 + error_3 + error_4 + error_5 + error_6 + carry(-quadrature_1, splat(2.220446049250313e-16))
-    v_306 = v_305 + v_288 + carry(v_268, splat(2.220446049250313e-16)) + v_291 + carry(v_269, splat(2.220446049250313e-16))
-    v_307 = v_306 + v_292 + carry(v_270, splat(2.220446049250313e-16)) + v_293 + v_295 + v_296
-    v_308 = v_307 + carry(v_297, splat(2.220446049250313e-16)) + v_298 + carry(v_272, splat(2.220446049250313e-16))
-    v_309 = v_308 + v_300 + carry(v_273, splat(2.220446049250313e-16)) + v_301 + carry(quadrature_2, splat(2.220446049250313e-16))
-    v_310 = v_309 + carry(quadrature_3, splat(2.220446049250313e-16)) + carry(quadrature_4, splat(2.220446049250313e-16)) + carry(quadrature_5, splat(2.220446049250313e-16))
-    v_311 = v_310 + v_302 + v_303 + v_304
-    v_312 = curve_error(frame.renewals_1, 0, frame.length_1)
-    v_313 = splat(1.0) / v_263
-    v_314 = 1.1102230246251565e-15 + carry(v_313, v_312)
-    v_315 = carry(extension_price_1 * v_267, curve_error(frame.renewals_1, 13, frame.length_1))
-    v_316 = carry(v_265, splat(4.440892098500626e-16)) + carry(v_246, choose(v_245, carry(v_247, splat(1.1102230246251565e-15)), splat(0.0)))
-    v_317 = carry(v_284, v_299)
-    v_318 = integrals_1[19] + integrals_1[20] + v_315 + carry(v_282, splat(2.220446049250313e-16))
-    v_319 = v_318 + carry(v_282, v_290) + carry(v_283, splat(2.220446049250313e-16)) + carry(v_283, v_290)
-    v_320 = v_319 + carry(v_264 * v_267, choose(v_245, v_316, splat(0.0))) + carry(v_266 * v_267, curve_error(frame.renewals_1, 12, frame.length_1))
-    v_321 = v_320 + carry(v_284, splat(2.220446049250313e-16)) + v_317 + carry(v_285, splat(2.220446049250313e-16))
-    v_322 = v_321 + carry(v_285, v_299) + carry(quadrature_6, splat(2.220446049250313e-16)) + carry(quadrature_7, splat(2.220446049250313e-16))
-    v_323 = v_322 + carry(v_267, curve_error(frame.renewals_1, 7, frame.length_1)) + carry(v_267, curve_error(frame.renewals_1, 9, frame.length_1))
-    errors[0] = v_311
-    errors[1] = error_3 + v_291 + carry(v_276, splat(2.220446049250313e-16)) + v_302
-    errors[2] = error_4 + v_292 + carry(v_277, splat(2.220446049250313e-16)) + v_303
-    errors[3] = error_5 + v_295 + v_300 + carry(v_278, splat(2.220446049250313e-16))
-    errors[4] = error_6 + v_296 + v_301 + carry(v_279, splat(2.220446049250313e-16))
-    errors[5] = v_293 + v_304
-    errors[6] = error_2 + v_288 + v_298 + carry(v_280, splat(2.220446049250313e-16))
-    errors[7] = v_312
-    errors[8] = carry(v_313, v_311) + carry(v_281, v_314)
-    errors[9] = v_323
-    errors[10] = carry(v_313, v_323) + carry(v_287, v_314)
-    errors[11] = v_315 + v_317
-    errors[12] = curve_error(frame.renewals_1, 1, frame.length_1)
-    errors[13] = curve_error(frame.renewals_1, 2, frame.length_1)
-    errors[14] = curve_error(frame.renewals_1, 3, frame.length_1)
+
+    frame.tmp1 = 0 * frame.tallies
+    frame.visit_rate = buffer(frame.work, kinds * frame.visits * frame.states)
+
+    # Tabulate visit_rate.
+    for k in range(kinds):
+        tmp2 = k * frame.visits
+        tmp3 = k * frame.modes
+        for m in range(frame.modes):
+            tmp4 = m * frame.states
+            tmp5 = m * frame.modes
+            for v in range(frame.first_visit[m], frame.first_visit[1 + m]):
+                tmp6 = (tmp2 + v) * frame.states
+                visit_chance = splat(1.0)
+                tmp7 = v * frame.modes
+                for n in range(frame.modes):
+                    tmp8 = 0 < frame.fails[tmp7 + n]
+                    tmp9 = splat(0.0)
+                    if tmp8:
+                        tmp9 = induces[tmp5 + n] * <double>frame.has_mode[tmp3 + n]
+                    else:
+                        tmp10 = 1.0 - induces[tmp5 + n] * <double>frame.has_mode[tmp3 + n]
+                        tmp9 = tmp10
+                    visit_chance *= tmp9
+                for i in range(frame.states):
+                    frame.visit_rate[tmp6 + i] = visit_chance * rate[tmp4 + i]
+
+    frame.repairs_in = buffer(frame.work, frame.visits)
+
+    # Tabulate repairs_in.
+    for v_1 in range(frame.visits):
+        tmp11 = splat(0.0)
+        tmp12 = v_1 * frame.modes
+        for n_1 in range(frame.modes):
+            tmp11 += splat(<double>frame.fails[tmp12 + n_1])
+        frame.repairs_in[v_1] = tmp11
+
+    tmp13 = frame.visits * frame.states
+    frame.replaces = buffer(frame.work, tmp13)
+    frame.tmp14 = <double>refunds_all
+    frame.visit_cost = buffer(frame.work, tmp13)
+    frame.long_visit_cost = buffer(frame.work, tmp13)
+    frame.extension_visit_cost = buffer(frame.work, tmp13)
+
+    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
+    for v_2 in range(frame.visits):
+        tmp15 = v_2 * frame.states
+        tmp16 = v_2 * frame.modes
+        for i_1 in range(frame.states):
+            tmp17 = tmp15 + i_1
+            tmp18 = splat(0.0)
+            for n_2 in range(frame.modes):
+                tmp19 = repair_cost[n_2 * frame.states + i_1] * <double>frame.fails[tmp16 + n_2]
+                tmp18 += tmp19
+            frame.visit_cost[tmp17] = tmp18
+            tmp20 = splat(0.0)
+            for n_3 in range(frame.modes):
+                tmp21 = long_repair_cost[n_3 * frame.states + i_1] * <double>frame.fails[tmp16 + n_3]
+                tmp20 += tmp21
+            frame.long_visit_cost[tmp17] = tmp20
+            tmp22 = splat(0.0)
+            for n_4 in range(frame.modes):
+                tmp23 = extension_repair_cost[n_4 * frame.states + i_1] * <double>frame.fails[tmp16 + n_4]
+                tmp22 += tmp23
+            frame.extension_visit_cost[tmp17] = tmp22
+
+    frame.tmp24 = 1.0 - frame.refund_chance
+    frame.tmp25 = 0 < carries_on
+    frame.tmp26 = carries_on * kinds
+    frame.time_factors = buffer(frame.work, frame.modes)
+    frame.lifetimes_out = buffer(frame.work, 3)
+    frame.at = buffer(frame.work, 2)
+    frame.tmp27 = -frame.discount_rate
+    frame.tmp28 = splat(1.0) / frame.offset_age
+    frame.tmp29 = 1 + frame.modes
+    frame.tmp30 = frame.tmp29 + 1
+    frame.tmp31 = frame.tmp30 + 1
+    frame.tmp32 = frame.tmp31 + 1
+    frame.tmp33 = frame.tmp32 + 1
+    frame.tmp34 = frame.tmp33 + 1
+    frame.tmp35 = frame.tmp34 + 1
+    frame.tmp36 = frame.tmp35 + 1
+    frame.tmp37 = frame.tmp36 + 1
+    frame.tmp38 = frame.tmp37 + 1
+    frame.tmp39 = frame.tmp38 + 1
+    frame.tmp40 = frame.tmp39 + 1
+    frame.tmp41 = frame.tmp40 + 1
+    frame.tmp42 = frame.tmp41 + 1
+    frame.tmp43 = frame.tmp42 + 1
+    frame.tmp44 = frame.tmp43 + 1
+    frame.tmp45 = frame.layers * frame.states * frame.tallies
+    frame.new_unit = buffer(frame.work, frame.tmp45)
+    fill(frame.new_unit, frame.tmp45, 0.0)
+
+    # Tabulate new_unit.
+    for k_1 in range(kinds):
+        tmp46 = (frame.tmp1 + k_1) * frame.states
+        kind_chance = splat(1.0)
+        tmp47 = k_1 * frame.modes
+        for n_5 in range(frame.modes):
+            tmp48 = 0 < frame.has_mode[tmp47 + n_5]
+            tmp49 = splat(0.0)
+            if tmp48:
+                tmp49 = frame.fraction[n_5]
+            else:
+                tmp49 = 1.0 - frame.fraction[n_5]
+            kind_chance *= tmp49
+        for i_2 in range(frame.states):
+            frame.new_unit[tmp46 + i_2] += kind_chance * frame.start[i_2]
+
+    frame.tmp50 = tmp13 * frame.switch_count
+    frame.tmp51 = 3 + frame.tmp50
+    frame.tmp52 = frame.tmp51 + frame.modes
+    frame.changes = buffer(frame.work, frame.tmp52)
+    frame.switch_times = buffer(frame.work, frame.tmp50)
+
+    # Tabulate switch_times.
+    for v_3 in range(frame.visits):
+        tmp53 = v_3 * frame.states
+        for i_3 in range(frame.states):
+            tmp54 = (tmp53 + i_3) * frame.switch_count
+            for n_6 in range(frame.switch_count):
+                tmp55 = tmp54 + n_6
+                frame.switch_times[tmp55] = frame.length - frame.switches[tmp55]
+
+    frame.onsets = buffer(frame.work, frame.modes)
+    lifetimes_out_1 = buffer(frame.work, 3)
+    at_1 = buffer(frame.work, 2)
+
+    # Tabulate onsets.
+    for m_1 in range(frame.modes):
+        at_1[0] = splat(1.0)
+        at_1[1] = splat(0.0)
+        call(frame.lifetimes[m_1], at_1, lifetimes_out_1)
+        frame.onsets[m_1] = lifetimes_out_1[2]
+
+    frame.tmp56 = frame.tmp45 + 16
+    frame.life = buffer(frame.work, 2 * frame.tmp56)
+    frame.tmp57 = frame.tmp56 + 3
+    frame.tmp58 = frame.tmp56 + 1
+    frame.tmp59 = frame.tmp56 + 2
+    frame.tmp60 = frame.tmp56 + 5
+    frame.tmp61 = frame.tmp56 + 6
+    frame.tmp62 = frame.tmp56 + 7
+    frame.tmp63 = frame.tmp56 + 8
+    frame.tmp64 = frame.tmp56 + 9
+    frame.tmp65 = frame.tmp56 + 10
+    frame.tmp66 = frame.tmp56 + 13
+    frame.tmp67 = frame.tmp56 + 14
+    frame.tmp68 = frame.tmp56 + 15
+    terms = closure(renewal_terms, frame)
+    cuts = buffer(frame.work, 0)
+    frame.renewals = solve_renewal(frame.work, terms, 14, frame.length, cuts, 0)
+    tmp174 = frame.tmp27 * frame.length
+    tmp175 = less(frame.free_period, frame.length)
+    tmp176 = frame.length - frame.free_period
+    tmp177 = splat(1.0) / tmp176
+    frame.share_slope = choose(tmp175, tmp177, splat(0.0))
+    tmp178 = exp(tmp174)
+    tmp179 = curve_value(frame.renewals, 8, frame.length) * tmp178
+    integrands = closure(renewal_integrands, frame)
+    cuts_1 = buffer(frame.work, 1)
+    cuts_1[0] = frame.free_period
+    integrals = buffer(frame.work, 28)
+
+    # Solve for integrals: the values, and then their errors.
+    integrate(frame.work, integrands, 14, 7, splat(0.0), frame.length, cuts_1, 1, integrals)
+    integrals[14] += magnitude(integrals[7])
+    integrals[15] += magnitude(integrals[8])
+    integrals[16] += magnitude(integrals[9])
+    integrals[17] += magnitude(integrals[10])
+    integrals[18] += magnitude(integrals[11])
+    integrals[19] += magnitude(integrals[12])
+    integrals[20] += magnitude(integrals[13])
+    reward_salvage = tmp179 + integrals[0]
+    reward_extension_cost = curve_value(frame.renewals, 6, frame.length) * tmp178
+    tmp190 = curve_value(frame.renewals, 4, frame.length) * tmp178
+    reward_repair_cost = tmp190 + integrals[1]
+    tmp191 = curve_value(frame.renewals, 5, frame.length) * tmp178
+    reward_long_repair_cost = tmp191 + integrals[2]
+    share_1 = choose(tmp175, splat(0.0), splat(1.0))
+    tmp192 = curve_value(frame.renewals, 10, frame.length) * share_1 * tmp178
+    reward_replacement_cost = tmp192 + integrals[3]
+    tmp193 = curve_value(frame.renewals, 11, frame.length) * share_1 * tmp178
+    reward_refund_cost = tmp193 + integrals[4]
+    expected_cost = reward_extension_cost + reward_repair_cost + reward_long_repair_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    salvage_2 = -reward_salvage
+    reward_length = curve_value(frame.renewals, 0, frame.length)
+    reward_extensions = curve_value(frame.renewals, 13, frame.length)
+    revenue = extension_price * reward_extensions * tmp178
+    reward_extension_losses = curve_value(frame.renewals, 7, frame.length) * tmp178
+    tmp194 = curve_value(frame.renewals, 9, frame.length) * tmp178
+    reward_customer_losses = tmp194 + integrals[5]
+    tmp195 = curve_value(frame.renewals, 12, frame.length)
+    tmp196 = tmp176 * frame.share_slope
+    customer_share_1 = choose(tmp175, tmp196, splat(0.0))
+    tmp197 = tmp195 * customer_share_1 * tmp178
+    reward_customer_share = tmp197 + integrals[6]
+    customer_cost = revenue + reward_extension_losses + reward_customer_losses + reward_customer_share
+    cost_rate = expected_cost / reward_length
+    customer_cost_rate = customer_cost / reward_length
+    reward_repairs = curve_value(frame.renewals, 1, frame.length)
+    reward_replacements = curve_value(frame.renewals, 2, frame.length)
+    reward_refunds = curve_value(frame.renewals, 3, frame.length)
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.repair_cost = reward_repair_cost
+    values.long_repair_cost = reward_long_repair_cost
+    values.replacement_cost = reward_replacement_cost
+    values.refund_cost = reward_refund_cost
+    values.extension_cost = reward_extension_cost
+    values.salvage = salvage_2
+    values.expected_length = reward_length
+    values.customer_cost = customer_cost
+    values.cost_rate = cost_rate
+    values.customer_cost_rate = customer_cost_rate
+    values.revenue = revenue
+    values.repairs = reward_repairs
+    values.replacements = reward_replacements
+    values.refunds = reward_refunds
+
+    # Bounds on their errors.
+    tmp198 = carry(tmp174, splat(2.220446049250313e-16))
+    tmp199 = 1.1102230246251565e-15 + tmp198
+    reward_extension_cost_error = carry(reward_extension_cost, tmp199) + carry(tmp178, curve_error(frame.renewals, 6, frame.length))
+    reward_salvage_error = integrals[14] + carry(tmp179, tmp199) + carry(reward_salvage, splat(2.220446049250313e-16)) + carry(tmp178, curve_error(frame.renewals, 8, frame.length))
+    tmp200 = carry(reward_repair_cost, splat(2.220446049250313e-16))
+    reward_repair_cost_error = integrals[15] + carry(tmp190, tmp199) + tmp200 + carry(tmp178, curve_error(frame.renewals, 4, frame.length))
+    tmp201 = carry(reward_long_repair_cost, splat(2.220446049250313e-16))
+    reward_long_repair_cost_error = integrals[16] + carry(tmp191, tmp199) + tmp201 + carry(tmp178, curve_error(frame.renewals, 5, frame.length))
+    tmp202 = share_1 * tmp178
+    tmp203 = 1.3322676295501878e-15 + tmp198
+    tmp204 = carry(reward_replacement_cost, splat(2.220446049250313e-16))
+    reward_replacement_cost_error = integrals[17] + carry(tmp202, curve_error(frame.renewals, 10, frame.length)) + carry(tmp192, tmp203) + tmp204
+    tmp205 = carry(reward_refund_cost, splat(2.220446049250313e-16))
+    reward_refund_cost_error = integrals[18] + carry(tmp202, curve_error(frame.renewals, 11, frame.length)) + carry(tmp193, tmp203) + tmp205
+    tmp206 = reward_extension_cost_error + reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_replacement_cost_error + reward_refund_cost_error + carry(salvage_2, splat(2.220446049250313e-16))
+    expected_cost_error = tmp206 + carry(reward_extension_cost, splat(2.220446049250313e-16)) + tmp200 + tmp201 + tmp204 + tmp205
+    reward_length_error = curve_error(frame.renewals, 0, frame.length)
+    reward_extension_losses_error = carry(reward_extension_losses, tmp199) + carry(tmp178, curve_error(frame.renewals, 7, frame.length))
+    tmp207 = carry(reward_customer_losses, splat(2.220446049250313e-16))
+    reward_customer_losses_error = integrals[19] + carry(tmp194, tmp199) + tmp207 + carry(tmp178, curve_error(frame.renewals, 9, frame.length))
+    share_slope_error = choose(tmp175, carry(tmp177, splat(1.1102230246251565e-15)), splat(0.0))
+    customer_share_error = choose(tmp175, carry(tmp196, splat(4.440892098500626e-16)) + carry(tmp176, share_slope_error), splat(0.0))
+    tmp208 = carry(reward_customer_share, splat(2.220446049250313e-16))
+    tmp209 = integrals[20] + carry(tmp195 * tmp178, customer_share_error) + carry(customer_share_1 * tmp178, curve_error(frame.renewals, 12, frame.length))
+    reward_customer_share_error = tmp209 + carry(tmp197, tmp203) + tmp208
+    reward_extensions_error = curve_error(frame.renewals, 13, frame.length)
+    tmp210 = carry(extension_price * tmp178, reward_extensions_error)
+    tmp211 = carry(revenue, tmp203)
+    tmp212 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + tmp210 + carry(revenue, splat(2.220446049250313e-16)) + tmp211
+    customer_cost_error = tmp212 + carry(reward_extension_losses, splat(2.220446049250313e-16)) + tmp207 + tmp208
+    tmp213 = splat(1.0) / reward_length
+    tmp214 = 1.1102230246251565e-15 + carry(tmp213, reward_length_error)
+    cost_rate_error = carry(tmp213, expected_cost_error) + carry(cost_rate, tmp214)
+    customer_cost_rate_error = carry(tmp213, customer_cost_error) + carry(customer_cost_rate, tmp214)
+    revenue_error = tmp210 + tmp211
+    reward_repairs_error = curve_error(frame.renewals, 1, frame.length)
+    reward_replacements_error = curve_error(frame.renewals, 2, frame.length)
+    reward_refunds_error = curve_error(frame.renewals, 3, frame.length)
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.repair_cost = reward_repair_cost_error
+    errors.long_repair_cost = reward_long_repair_cost_error
+    errors.replacement_cost = reward_replacement_cost_error
+    errors.refund_cost = reward_refund_cost_error
+    errors.extension_cost = reward_extension_cost_error
+    errors.salvage = reward_salvage_error
+    errors.expected_length = reward_length_error
+    errors.customer_cost = customer_cost_error
+    errors.cost_rate = cost_rate_error
+    errors.customer_cost_rate = customer_cost_rate_error
+    errors.revenue = revenue_error
+    errors.repairs = reward_repairs_error
+    errors.replacements = reward_replacements_error
+    errors.refunds = reward_refunds_error
+
+
+cdef void renewal_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef whole carries_on = next_integer(&integers)
+    cdef whole kinds = next_integer(&integers)
+    cdef whole layers = next_integer(&integers)
+    cdef whole modes = next_integer(&integers)
+    cdef whole modes_and_one = next_integer(&integers)
+    cdef whole refunds_all = next_integer(&integers)
+    cdef whole routes = next_integer(&integers)
+    cdef whole start_count = next_integer(&integers)
+    cdef whole states = next_integer(&integers)
+    cdef whole switch_count = next_integer(&integers)
+    cdef whole tallies = next_integer(&integers)
+    cdef whole visit_numbers = next_integer(&integers)
+    cdef whole visits = next_integer(&integers)
+    cdef whole wear_steps = next_integer(&integers)
+    cdef const whole* fails = next_integers(&integers, visits * modes)
+    cdef const whole* first_route = next_integers(&integers, modes_and_one)
+    cdef const whole* first_visit = next_integers(&integers, modes_and_one)
+    cdef const whole* has_mode = next_integers(&integers, kinds * modes)
+    cdef const whole* kind_of = next_integers(&integers, tallies)
+    cdef const whole* layer_mode = next_integers(&integers, layers)
+    cdef const whole* next_tally = next_integers(&integers, tallies * visits)
+    cdef const whole* route_to = next_integers(&integers, routes)
+    cdef const whole* start_states = next_integers(&integers, start_count)
+    cdef const whole* visit_number = next_integers(&integers, tallies)
+    cdef const whole* wear_from = next_integers(&integers, wear_steps)
+    cdef const whole* wear_to = next_integers(&integers, wear_steps)
+    cdef lanes discount_rate = next_real(&reals)
+    cdef lanes extension = next_real(&reals)
+    cdef lanes extension_price = next_real(&reals)
+    cdef lanes extension_repair_loss = next_real(&reals)
+    cdef lanes free_period = next_real(&reals)
+    cdef lanes lemon_period = next_real(&reals)
+    cdef lanes length = next_real(&reals)
+    cdef lanes offset_age = next_real(&reals)
+    cdef lanes refund_chance = next_real(&reals)
+    cdef lanes repair_loss = next_real(&reals)
+    cdef lanes replacement_loss = next_real(&reals)
+    cdef const lanes* extension_cost_step = next_reals(&reals, modes)
+    cdef const lanes* extension_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* fraction = next_reals(&reals, modes)
+    cdef const lanes* in_time = next_reals(&reals, visit_numbers)
+    cdef const lanes* induces = next_reals(&reals, modes * modes)
+    cdef const lanes* long_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* overruns = next_reals(&reals, visit_numbers)
+    cdef const lanes* price = next_reals(&reals, states)
+    cdef const lanes* rate = next_reals(&reals, modes * states)
+    cdef const lanes* repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* repair_cost_step = next_reals(&reals, modes)
+    cdef const lanes* replacement_cost = next_reals(&reals, states)
+    cdef const lanes* route_chance = next_reals(&reals, routes)
+    cdef const lanes* salvage = next_reals(&reals, states)
+    cdef const lanes* start = next_reals(&reals, states)
+    cdef const lanes* switches = next_reals(&reals, visits * states * switch_count)
+    cdef const lanes* wear_rate = next_reals(&reals, wear_steps)
+    cdef const Closure* lifetimes = next_plugins(&plugins, modes)
+    cdef renewal_outputs values, errors
+    renewal_kernel(
+        work, carries_on, kinds, layers, modes, modes_and_one, refunds_all, routes, start_count,
+        states, switch_count, tallies, visit_numbers, visits, wear_steps, fails, first_route,
+        first_visit, has_mode, kind_of, layer_mode, next_tally, route_to, start_states,
+        visit_number, wear_from, wear_to, discount_rate, extension, extension_price,
+        extension_repair_loss, free_period, lemon_period, length, offset_age, refund_chance,
+        repair_loss, replacement_loss, extension_cost_step, extension_repair_cost, fraction,
+        in_time, induces, long_repair_cost, overruns, price, rate, repair_cost,
+        repair_cost_step, replacement_cost, route_chance, salvage, start, switches, wear_rate,
+        lifetimes, &values, &errors
+    )
+    put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
+    put(&to_values, &to_errors, values.repair_cost, errors.repair_cost)
+    put(&to_values, &to_errors, values.long_repair_cost, errors.long_repair_cost)
+    put(&to_values, &to_errors, values.replacement_cost, errors.replacement_cost)
+    put(&to_values, &to_errors, values.refund_cost, errors.refund_cost)
+    put(&to_values, &to_errors, values.extension_cost, errors.extension_cost)
+    put(&to_values, &to_errors, values.salvage, errors.salvage)
+    put(&to_values, &to_errors, values.expected_length, errors.expected_length)
+    put(&to_values, &to_errors, values.customer_cost, errors.customer_cost)
+    put(&to_values, &to_errors, values.cost_rate, errors.cost_rate)
+    put(&to_values, &to_errors, values.customer_cost_rate, errors.customer_cost_rate)
+    put(&to_values, &to_errors, values.revenue, errors.revenue)
+    put(&to_values, &to_errors, values.repairs, errors.repairs)
+    put(&to_values, &to_errors, values.replacements, errors.replacements)
+    put(&to_values, &to_errors, values.refunds, errors.refunds)
 
 
 cdef int renewal_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(renewal_kernel, True, batch, start, stop)
+    return run_batch(renewal_packed, True, batch, start, stop)
 
 
-cdef void most_visits_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+# ---- most_visits ----
+
+cdef struct most_visits_outputs:
+    lanes mean
+
+
+cdef inline void most_visits_kernel(
+    Work* work,
+    whole modes,
+    lanes length,
+    const lanes* highest_rate,  # modes
+    const Closure* lifetimes,  # modes
+    most_visits_outputs* values,
+    most_visits_outputs* errors,
 ) noexcept nogil:
     """A bound on one unit's mean number of visits. 9 operations."""
-    cdef whole modes_1, m_1, m_2
-    cdef lanes length_1, v_1, v_2, v_3, highest_rate_2, lifetimes_4, v_4, v_5
-    cdef const lanes* highest_rate_1
-    cdef const Closure* lifetimes_1
-    cdef lanes* lifetimes_2
+    cdef lanes mean, tmp1, cumulative_hazard, mean_error, highest_rate_here
+    cdef lanes cumulative_hazard_1, tmp2, cumulative_hazard_error, tmp3
+    cdef lanes* lifetimes_out
+    cdef lanes* at
+    cdef lanes* lifetimes_out_1
     cdef lanes* at_1
-    cdef lanes* lifetimes_3
-    cdef lanes* at_2
-    modes_1 = integers[0]
-    length_1 = reals[0]
-    highest_rate_1 = &reals[1]
-    lifetimes_1 = &plugins[0]
-    v_1 = splat(0.0)
-    lifetimes_2 = buffer(work, 3)
+    cdef whole m, m_1
+
+    mean = splat(0.0)
+    lifetimes_out = buffer(work, 3)
+    at = buffer(work, 2)
+    tmp1 = log(length)
+    for m in range(modes):
+        at[0] = length
+        at[1] = tmp1
+        call(lifetimes[m], at, lifetimes_out)
+        cumulative_hazard = lifetimes_out[0]
+        mean += highest_rate[m] * cumulative_hazard
+
+    # Return the values.
+    values.mean = mean
+
+    # Bounds on their errors.
+    mean_error = splat(0.0)
+    lifetimes_out_1 = buffer(work, 3)
     at_1 = buffer(work, 2)
-    v_2 = log(length_1)
-    for m_1 in range(modes_1):
-        at_1[0] = length_1
-        at_1[1] = v_2
-        call(lifetimes_1[m_1], at_1, lifetimes_2)
-        v_1 = v_1 + highest_rate_1[m_1] * lifetimes_2[0]
-    values[0] = v_1
-    v_3 = splat(0.0)
-    lifetimes_3 = buffer(work, 3)
-    at_2 = buffer(work, 2)
-    for m_2 in range(modes_1):
-        highest_rate_2 = highest_rate_1[m_2]
-        at_2[0] = length_1
-        at_2[1] = v_2
-        call(lifetimes_1[m_2], at_2, lifetimes_3)
-        lifetimes_4 = lifetimes_3[0]
-        v_4 = highest_rate_2 * lifetimes_4
-        v_5 = carry(v_4, splat(8.881784197001252e-16)) + carry(v_4, splat(2.220446049250313e-16)) + carry(highest_rate_2, carry(lifetimes_4, splat(1.4210854715202004e-14)))
-        v_3 = v_3 + v_5
-    errors[0] = v_3
+    for m_1 in range(modes):
+        highest_rate_here = highest_rate[m_1]
+        at_1[0] = length
+        at_1[1] = tmp1
+        call(lifetimes[m_1], at_1, lifetimes_out_1)
+        cumulative_hazard_1 = lifetimes_out_1[0]
+        tmp2 = highest_rate_here * cumulative_hazard_1
+        cumulative_hazard_error = carry(cumulative_hazard_1, splat(1.4210854715202004e-14))
+        tmp3 = carry(tmp2, splat(8.881784197001252e-16)) + carry(tmp2, splat(2.220446049250313e-16)) + carry(highest_rate_here, cumulative_hazard_error)
+        mean_error += tmp3
+
+    # Return the errors.
+    errors.mean = mean_error
+
+
+cdef void most_visits_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef whole modes = next_integer(&integers)
+    cdef lanes length = next_real(&reals)
+    cdef const lanes* highest_rate = next_reals(&reals, modes)
+    cdef const Closure* lifetimes = next_plugins(&plugins, modes)
+    cdef most_visits_outputs values, errors
+    most_visits_kernel(
+        work, modes, length, highest_rate, lifetimes, &values, &errors
+    )
+    put(&to_values, &to_errors, values.mean, errors.mean)
 
 
 cdef int most_visits_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(most_visits_kernel, False, batch, start, stop)
+    return run_batch(most_visits_packed, False, batch, start, stop)
 
 
-cdef struct best_rule_frame:
-    whole modes_1
-    whole states_1
-    whole wear_steps_1
-    const whole* first_route_1
-    const whole* first_visit_1
-    const whole* route_to_1
-    const whole* wear_from_1
-    const whole* wear_to_1
-    lanes free_period_1
-    lanes length_1
-    lanes renewed_value_1
-    const lanes* replacement_cost_1
-    const lanes* route_chance_1
-    const lanes* salvage_1
-    const lanes* start_1
-    const lanes* wear_rate_1
-    lanes* slopes_1
-    lanes v_16
-    lanes v_17
-    bint v_18
-    bint v_19
-    whole v_20
-    lanes* bill_1
-    lanes* visit_rate_1
-    whole v_42
-    lanes* savings_1
-    lanes* slopes_3
-    lanes* none_1
+# ---- best_rule ----
+
+cdef struct best_rule_outputs:
+    lanes expected_cost
+    const lanes* switches
 
 
-cdef void best_rule_slopes_2(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef struct best_rule_frame:  # what the callbacks share with the kernel
+    whole modes
+    whole states
+    whole wear_steps
+    const whole* first_route
+    const whole* first_visit
+    const whole* route_to
+    const whole* wear_from
+    const whole* wear_to
+    lanes free_period
+    lanes length
+    lanes renewed_value
+    const lanes* replacement_cost
+    const lanes* route_chance
+    const lanes* salvage
+    const lanes* start
+    const lanes* wear_rate
+    lanes* slopes
+    lanes tmp1
+    lanes share_slope
+    bint tmp2
+    bint tmp3
+    whole tmp4
+    lanes* visit_cost
+    lanes* extension_visit_cost
+    lanes* visit_rate
+    whole tmp21
+    lanes* savings
+    lanes* slopes_2
+    lanes* none
+
+
+cdef void best_rule_slopes_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+    cdef best_rule_frame* frame = <best_rule_frame*>captured
+    cdef const lanes* value
+    cdef lanes remaining, share, tmp22, tmp23, value_here, replace, tmp27, tmp29, repair
+    cdef lanes replace_1, tmp33, value_here_1, tmp35, repair_1, tmp36
+    cdef whole i_2, e, wear_from_here, j, m_1, tmp24, first_route_here, first_route_here_1
+    cdef whole v_2, tmp25, tmp26, i_3, r, state_after, m_2, tmp30, first_route_here_2
+    cdef whole first_route_here_3, v_3, tmp31, i_4, tmp32, r_1, state_after_1, i_5, i_6
+    cdef bint tmp28, tmp34
+
+    value = &x[1]
+    remaining = x[0]
+    fill(frame.slopes, frame.states, 0.0)
+
+    # Tabulate slopes.
+    for i_2 in range(frame.states):
+        frame.slopes[i_2] += frame.tmp1 * value[i_2]
+
+    # Tabulate slopes.
+    for e in range(frame.wear_steps):
+        wear_from_here = frame.wear_from[e]
+        frame.slopes[wear_from_here] += (value[frame.wear_to[e]] - value[wear_from_here]) * frame.wear_rate[e]
+
+    share = choose(less(frame.free_period, frame.length - remaining), frame.share_slope * remaining, splat(1.0))
+    tmp22 = splat(0.0)
+    if frame.tmp2:
+        tmp22 = frame.renewed_value
+    tmp23 = splat(0.0)
+    for j in range(frame.states):
+        tmp23 += frame.start[j] * value[j]
+
+    if frame.tmp3:
+        tmp22 = tmp23
+
+    # Tabulate slopes.
+    for m_1 in range(frame.modes):
+        tmp24 = 1 + m_1
+        first_route_here = frame.first_route[m_1]
+        first_route_here_1 = frame.first_route[tmp24]
+        for v_2 in range(frame.first_visit[m_1], frame.first_visit[tmp24]):
+            tmp25 = v_2 * frame.states
+            tmp26 = (frame.tmp21 + v_2) * frame.states
+            for i_3 in range(frame.states):
+                value_here = value[i_3]
+                replace = tmp22 + share * frame.replacement_cost[i_3] - frame.salvage[i_3]
+                tmp27 = splat(0.0)
+                for r in range(first_route_here, first_route_here_1):
+                    tmp28 = frame.route_to[r] < 0
+                    tmp29 = splat(0.0)
+                    if tmp28:
+                        tmp29 = value_here * frame.route_chance[r]
+                    else:
+                        state_after = frame.route_to[r]
+                        tmp29 = frame.route_chance[r] * value[state_after]
+                    tmp27 += tmp29
+                repair = frame.visit_cost[tmp25 + i_3] + tmp27
+                frame.slopes[i_3] += (minimum(replace, repair) - value_here) * frame.visit_rate[tmp26 + i_3]
+
+    # Tabulate savings.
+    for m_2 in range(frame.modes):
+        tmp30 = 1 + m_2
+        first_route_here_2 = frame.first_route[m_2]
+        first_route_here_3 = frame.first_route[tmp30]
+        for v_3 in range(frame.first_visit[m_2], frame.first_visit[tmp30]):
+            tmp31 = v_3 * frame.states
+            for i_4 in range(frame.states):
+                tmp32 = tmp31 + i_4
+                replace_1 = tmp22 + share * frame.replacement_cost[i_4] - frame.salvage[i_4]
+                tmp33 = splat(0.0)
+                value_here_1 = value[i_4]
+                for r_1 in range(first_route_here_2, first_route_here_3):
+                    tmp34 = frame.route_to[r_1] < 0
+                    tmp35 = splat(0.0)
+                    if tmp34:
+                        tmp35 = value_here_1 * frame.route_chance[r_1]
+                    else:
+                        state_after_1 = frame.route_to[r_1]
+                        tmp35 = frame.route_chance[r_1] * value[state_after_1]
+                    tmp33 += tmp35
+                repair_1 = frame.visit_cost[tmp32] + tmp33
+                tmp36 = repair_1 - replace_1 - 1e-12 * magnitude(repair_1) - 1e-12 * magnitude(replace_1)
+                frame.savings[tmp32] = tmp36
+
+    for i_5 in range(frame.states):
+        out[i_5] = frame.slopes[i_5]
+
+    for i_6 in range(frame.tmp4):
+        out[frame.states + i_6] = frame.savings[i_6]
+
+
+cdef void best_rule_slopes_3(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef best_rule_frame* frame = <best_rule_frame*>captured
     cdef const lanes* value_1
-    cdef lanes remaining_1, v_43, v_44, v_45, value_2, v_50, v_52, v_53
-    cdef lanes bill_2, v_58, value_3, v_60, salvage_2, v_61, v_62
-    cdef whole i_3, e_1, wear_from_2, j_1, m_2, v_46, first_route_2, first_route_3
-    cdef whole v_47, v_48, v_49, i_4, r_1, m_3, v_54, first_route_4
-    cdef whole first_route_5, v_55, v_56, i_5, v_57, r_2, i_6, i_7
-    cdef bint v_51, v_59
+    cdef whole i_7, e_1, wear_from_here_1, m_3, tmp39, first_route_here_4, first_route_here_5
+    cdef whole v_4, tmp40, tmp41, i_8, r_2, state_after_2, i_9, i_10
+    cdef lanes value_here_2, tmp42, tmp44, repair_2
+    cdef bint tmp43
+
     value_1 = &x[1]
-    remaining_1 = x[0]
-    fill(frame.slopes_1, frame.states_1, 0.0)
-    for i_3 in range(frame.states_1):
-        frame.slopes_1[i_3] = frame.slopes_1[i_3] + frame.v_16 * value_1[i_3]
-    for e_1 in range(frame.wear_steps_1):
-        wear_from_2 = frame.wear_from_1[e_1]
-        frame.slopes_1[wear_from_2] = frame.slopes_1[wear_from_2] + (value_1[frame.wear_to_1[e_1]] - value_1[wear_from_2]) * frame.wear_rate_1[e_1]
-    v_43 = choose(less(frame.free_period_1, frame.length_1 - remaining_1), frame.v_17 * remaining_1, splat(1.0))
-    v_44 = splat(0.0)
-    if frame.v_18:
-        v_44 = frame.renewed_value_1
-    v_45 = splat(0.0)
-    for j_1 in range(frame.states_1):
-        v_45 = v_45 + frame.start_1[j_1] * value_1[j_1]
-    if frame.v_19:
-        v_44 = v_45
-    for m_2 in range(frame.modes_1):
-        v_46 = 1 + m_2
-        first_route_2 = frame.first_route_1[m_2]
-        first_route_3 = frame.first_route_1[v_46]
-        for v_47 in range(frame.first_visit_1[m_2], frame.first_visit_1[v_46]):
-            v_48 = v_47 * frame.states_1
-            v_49 = (frame.v_42 + v_47) * frame.states_1
-            for i_4 in range(frame.states_1):
-                value_2 = value_1[i_4]
-                v_50 = splat(0.0)
-                for r_1 in range(first_route_2, first_route_3):
-                    v_51 = frame.route_to_1[r_1] < 0
-                    v_52 = splat(0.0)
-                    if v_51:
-                        v_52 = value_2 * frame.route_chance_1[r_1]
-                    if not v_51:
-                        v_52 = frame.route_chance_1[r_1] * value_1[frame.route_to_1[r_1]]
-                    v_50 = v_50 + v_52
-                v_53 = minimum(v_44 + v_43 * frame.replacement_cost_1[i_4] - frame.salvage_1[i_4], frame.bill_1[(v_48 + i_4) * 4 + 1] + v_50)
-                frame.slopes_1[i_4] = frame.slopes_1[i_4] + (v_53 - value_2) * frame.visit_rate_1[v_49 + i_4]
-    for m_3 in range(frame.modes_1):
-        v_54 = 1 + m_3
-        first_route_4 = frame.first_route_1[m_3]
-        first_route_5 = frame.first_route_1[v_54]
-        for v_55 in range(frame.first_visit_1[m_3], frame.first_visit_1[v_54]):
-            v_56 = v_55 * frame.states_1
-            for i_5 in range(frame.states_1):
-                v_57 = v_56 + i_5
-                bill_2 = frame.bill_1[v_57 * 4 + 1]
-                v_58 = splat(0.0)
-                value_3 = value_1[i_5]
-                for r_2 in range(first_route_4, first_route_5):
-                    v_59 = frame.route_to_1[r_2] < 0
-                    v_60 = splat(0.0)
-                    if v_59:
-                        v_60 = value_3 * frame.route_chance_1[r_2]
-                    if not v_59:
-                        v_60 = frame.route_chance_1[r_2] * value_1[frame.route_to_1[r_2]]
-                    v_58 = v_58 + v_60
-                salvage_2 = frame.salvage_1[i_5]
-                v_61 = v_43 * frame.replacement_cost_1[i_5]
-                v_62 = salvage_2 - v_44 + bill_2 + v_58 - 1e-12 * magnitude(bill_2 + v_58)
-                frame.savings_1[v_57] = v_62 - 1e-12 * magnitude(v_44 + v_61 - salvage_2) - v_61
-    for i_6 in range(frame.states_1):
-        out[i_6] = frame.slopes_1[i_6]
-    for i_7 in range(frame.v_20):
-        out[frame.states_1 + i_7] = frame.savings_1[i_7]
+    fill(frame.slopes_2, frame.states, 0.0)
+
+    # Tabulate slopes.
+    for i_7 in range(frame.states):
+        frame.slopes_2[i_7] += frame.tmp1 * value_1[i_7]
+
+    # Tabulate slopes.
+    for e_1 in range(frame.wear_steps):
+        wear_from_here_1 = frame.wear_from[e_1]
+        frame.slopes_2[wear_from_here_1] += (value_1[frame.wear_to[e_1]] - value_1[wear_from_here_1]) * frame.wear_rate[e_1]
+
+    # Tabulate slopes.
+    for m_3 in range(frame.modes):
+        tmp39 = 1 + m_3
+        first_route_here_4 = frame.first_route[m_3]
+        first_route_here_5 = frame.first_route[tmp39]
+        for v_4 in range(frame.first_visit[m_3], frame.first_visit[tmp39]):
+            tmp40 = v_4 * frame.states
+            tmp41 = (frame.tmp21 + v_4) * frame.states
+            for i_8 in range(frame.states):
+                value_here_2 = value_1[i_8]
+                tmp42 = splat(0.0)
+                for r_2 in range(first_route_here_4, first_route_here_5):
+                    tmp43 = frame.route_to[r_2] < 0
+                    tmp44 = splat(0.0)
+                    if tmp43:
+                        tmp44 = value_here_2 * frame.route_chance[r_2]
+                    else:
+                        state_after_2 = frame.route_to[r_2]
+                        tmp44 = frame.route_chance[r_2] * value_1[state_after_2]
+                    tmp42 += tmp44
+                repair_2 = frame.extension_visit_cost[tmp40 + i_8] + tmp42
+                frame.slopes_2[i_8] += (repair_2 - value_here_2) * frame.visit_rate[tmp41 + i_8]
+
+    for i_9 in range(frame.states):
+        out[i_9] = frame.slopes_2[i_9]
+
+    for i_10 in range(0):
+        out[frame.states + i_10] = frame.none[i_10]
 
 
-cdef void best_rule_slopes_4(void* captured, const lanes* x, lanes* out) noexcept nogil:
-    cdef best_rule_frame* frame = <best_rule_frame*>captured
-    cdef const lanes* value_4
-    cdef whole i_8, e_2, wear_from_3, m_4, v_65, first_route_6, first_route_7, v_66
-    cdef whole v_67, v_68, i_9, r_3, i_10, i_11
-    cdef lanes value_5, v_69, v_71, v_72
-    cdef bint v_70
-    value_4 = &x[1]
-    fill(frame.slopes_3, frame.states_1, 0.0)
-    for i_8 in range(frame.states_1):
-        frame.slopes_3[i_8] = frame.slopes_3[i_8] + frame.v_16 * value_4[i_8]
-    for e_2 in range(frame.wear_steps_1):
-        wear_from_3 = frame.wear_from_1[e_2]
-        frame.slopes_3[wear_from_3] = frame.slopes_3[wear_from_3] + (value_4[frame.wear_to_1[e_2]] - value_4[wear_from_3]) * frame.wear_rate_1[e_2]
-    for m_4 in range(frame.modes_1):
-        v_65 = 1 + m_4
-        first_route_6 = frame.first_route_1[m_4]
-        first_route_7 = frame.first_route_1[v_65]
-        for v_66 in range(frame.first_visit_1[m_4], frame.first_visit_1[v_65]):
-            v_67 = v_66 * frame.states_1
-            v_68 = (frame.v_42 + v_66) * frame.states_1
-            for i_9 in range(frame.states_1):
-                value_5 = value_4[i_9]
-                v_69 = splat(0.0)
-                for r_3 in range(first_route_6, first_route_7):
-                    v_70 = frame.route_to_1[r_3] < 0
-                    v_71 = splat(0.0)
-                    if v_70:
-                        v_71 = value_5 * frame.route_chance_1[r_3]
-                    if not v_70:
-                        v_71 = frame.route_chance_1[r_3] * value_4[frame.route_to_1[r_3]]
-                    v_69 = v_69 + v_71
-                v_72 = (frame.bill_1[(v_67 + i_9) * 4 + 3] + v_69 - value_5) * frame.visit_rate_1[v_68 + i_9]
-                frame.slopes_3[i_9] = frame.slopes_3[i_9] + v_72
-    for i_10 in range(frame.states_1):
-        out[i_10] = frame.slopes_3[i_10]
-    for i_11 in range(0):
-        out[frame.states_1 + i_11] = frame.none_1[i_11]
-
-
-cdef void best_rule_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+cdef inline void best_rule_kernel(
+    Work* work,
+    whole kinds,
+    whole modes,
+    whole modes_and_one,
+    whole renews,
+    whole routes,
+    whole states,
+    whole switch_count,
+    whole visits,
+    whole wear_steps,
+    const whole* fails,  # visits * modes
+    const whole* first_route,  # modes_and_one
+    const whole* first_visit,  # modes_and_one
+    const whole* has_mode,  # kinds * modes
+    const whole* route_to,  # routes
+    const whole* wear_from,  # wear_steps
+    const whole* wear_to,  # wear_steps
+    lanes discount_rate,
+    lanes extension,
+    lanes free_period,
+    lanes length,
+    lanes renewed_value,
+    const lanes* extension_repair_cost,  # modes * states
+    const lanes* induces,  # modes * modes
+    const lanes* long_repair_cost,  # modes * states
+    const lanes* rate,  # modes * states
+    const lanes* repair_cost,  # modes * states
+    const lanes* replacement_cost,  # states
+    const lanes* route_chance,  # routes
+    const lanes* salvage,  # states
+    const lanes* start,  # states
+    const lanes* wear_rate,  # wear_steps
+    best_rule_outputs* values,
+    best_rule_outputs* errors,
 ) noexcept nogil:
-    """The times at which the cheaper action changes. 177 operations."""
+    """The times at which the cheaper action changes. 137 operations."""
     cdef best_rule_frame* frame = <best_rule_frame*>take(work, sizeof(best_rule_frame))
-    cdef whole kinds_1, modes_and_one_1, routes_1, switch_count_1, visits_1, v_1, v_2, v_3
-    cdef whole v_4, v_5, v_6, v_7, v_8, v_9, v_10, v_11
-    cdef whole v_12, v_13, v_14, v_21, v_22, v_24, n_1, i_1
-    cdef whole v_25, n_2, n_3, n_4, k_1, v_32, v_33, m_1
-    cdef whole v_34, v_35, v_36, v_37, v_39, n_5, fails_2, i_2
-    cdef whole v_63, v_64, i_12, i_13, j_2, v_73, v_74, v_75
-    cdef whole i_14, v_76, v_77, n_6, i_15, j_3, v_81, v_82
-    cdef whole v_83, i_16, v_84, v_85, n_7, i_17
-    cdef const whole* fails_1
-    cdef const whole* has_mode_1
-    cdef const lanes* extension_repair_cost_1
-    cdef const lanes* induces_1
-    cdef const lanes* long_repair_cost_1
-    cdef const lanes* rate_1
-    cdef const lanes* repair_cost_1
-    cdef lanes v_15, v_23, v_26, v_27, v_28, v_29, v_30, v_31
-    cdef lanes v_38, induces_2, v_41, v_78, start_2, v_79, v_80
-    cdef double v_40
-    cdef Closure slopes_2, slopes_4
+    cdef lanes expected_cost, tmp8, tmp9, tmp10, tmp11, visit_chance, tmp19, tmp20
+    cdef lanes expected_cost_error, start_here, tmp49, tmp50
+    cdef whole v, tmp5, tmp6, i, tmp7, n, n_1, k, tmp12, tmp13, m, tmp14, tmp15, v_1, tmp16
+    cdef whole tmp17, n_2, i_1, tmp37, tmp38, i_11, i_12, j_1, v_5, tmp45, tmp46, i_13, tmp47
+    cdef whole tmp48, n_3, j_2, v_6, tmp51, tmp52, i_14, tmp53, tmp54, n_4
+    cdef bint tmp18
+    cdef Closure slopes_1, slopes_3
+    cdef lanes* initial
     cdef lanes* initial_1
-    cdef lanes* initial_2
-    cdef lanes* extended_1
-    cdef lanes* rule_1
-    cdef lanes* switches_1
-    cdef lanes* errors_1
-    kinds_1 = integers[0]
-    frame.modes_1 = integers[1]
-    modes_and_one_1 = integers[2]
-    routes_1 = integers[4]
-    frame.states_1 = integers[5]
-    switch_count_1 = integers[6]
-    visits_1 = integers[7]
-    frame.wear_steps_1 = integers[8]
-    fails_1 = &integers[9]
-    v_1 = 9 + visits_1 * frame.modes_1
-    frame.first_route_1 = &integers[v_1]
-    v_2 = v_1 + modes_and_one_1
-    frame.first_visit_1 = &integers[v_2]
-    v_3 = v_2 + modes_and_one_1
-    has_mode_1 = &integers[v_3]
-    v_4 = v_3 + kinds_1 * frame.modes_1
-    frame.route_to_1 = &integers[v_4]
-    v_5 = v_4 + routes_1
-    frame.wear_from_1 = &integers[v_5]
-    frame.wear_to_1 = &integers[v_5 + frame.wear_steps_1]
-    frame.free_period_1 = reals[2]
-    frame.length_1 = reals[3]
-    frame.renewed_value_1 = reals[4]
-    extension_repair_cost_1 = &reals[5]
-    v_6 = frame.modes_1 * frame.states_1
-    v_7 = 5 + v_6
-    induces_1 = &reals[v_7]
-    v_8 = v_7 + frame.modes_1 * frame.modes_1
-    long_repair_cost_1 = &reals[v_8]
-    v_9 = v_8 + v_6
-    rate_1 = &reals[v_9]
-    v_10 = v_9 + v_6
-    repair_cost_1 = &reals[v_10]
-    v_11 = v_10 + v_6
-    frame.replacement_cost_1 = &reals[v_11]
-    v_12 = v_11 + frame.states_1
-    frame.route_chance_1 = &reals[v_12]
-    v_13 = v_12 + routes_1
-    frame.salvage_1 = &reals[v_13]
-    v_14 = v_13 + frame.states_1
-    frame.start_1 = &reals[v_14]
-    frame.wear_rate_1 = &reals[v_14 + frame.states_1]
-    v_15 = splat(0.0)
-    frame.slopes_1 = buffer(work, frame.states_1)
-    frame.v_16 = -reals[0]
-    frame.v_17 = choose(less(frame.free_period_1, frame.length_1), splat(1.0) / (frame.length_1 - frame.free_period_1), splat(0.0))
-    frame.v_18 = 0 < integers[3]
-    frame.v_19 = not frame.v_18
-    frame.v_20 = visits_1 * frame.states_1
-    frame.bill_1 = buffer(work, frame.v_20 * 4)
-    for v_21 in range(visits_1):
-        v_22 = v_21 * frame.states_1
-        v_23 = splat(0.0)
-        v_24 = v_21 * frame.modes_1
-        for n_1 in range(frame.modes_1):
-            v_23 = v_23 + splat(<double>fails_1[v_24 + n_1])
-        for i_1 in range(frame.states_1):
-            v_25 = (v_22 + i_1) * 4
-            frame.bill_1[v_25] = v_23
-            v_26 = splat(0.0)
-            for n_2 in range(frame.modes_1):
-                v_27 = repair_cost_1[n_2 * frame.states_1 + i_1] * <double>fails_1[v_24 + n_2]
-                v_26 = v_26 + v_27
-            frame.bill_1[v_25 + 1] = v_26
-            v_28 = splat(0.0)
-            for n_3 in range(frame.modes_1):
-                v_29 = long_repair_cost_1[n_3 * frame.states_1 + i_1] * <double>fails_1[v_24 + n_3]
-                v_28 = v_28 + v_29
-            frame.bill_1[v_25 + 2] = v_28
-            v_30 = splat(0.0)
-            for n_4 in range(frame.modes_1):
-                v_31 = extension_repair_cost_1[n_4 * frame.states_1 + i_1] * <double>fails_1[v_24 + n_4]
-                v_30 = v_30 + v_31
-            frame.bill_1[v_25 + 3] = v_30
-    frame.visit_rate_1 = buffer(work, kinds_1 * visits_1 * frame.states_1)
-    for k_1 in range(kinds_1):
-        v_32 = k_1 * visits_1
-        v_33 = k_1 * frame.modes_1
-        for m_1 in range(frame.modes_1):
-            v_34 = m_1 * frame.states_1
-            v_35 = m_1 * frame.modes_1
-            for v_36 in range(frame.first_visit_1[m_1], frame.first_visit_1[1 + m_1]):
-                v_37 = (v_32 + v_36) * frame.states_1
-                v_38 = splat(1.0)
-                v_39 = v_36 * frame.modes_1
-                for n_5 in range(frame.modes_1):
-                    fails_2 = fails_1[v_39 + n_5]
-                    induces_2 = induces_1[v_35 + n_5]
-                    v_40 = <double>has_mode_1[v_33 + n_5]
-                    v_41 = <double>(1 - fails_2) * (1.0 - induces_2 * v_40) + induces_2 * <double>fails_2 * v_40
-                    v_38 = v_38 * v_41
-                for i_2 in range(frame.states_1):
-                    frame.visit_rate_1[v_37 + i_2] = v_38 * rate_1[v_34 + i_2]
-    frame.v_42 = 0 * visits_1
-    frame.savings_1 = buffer(work, frame.v_20)
-    slopes_2 = closure(best_rule_slopes_2, frame)
-    v_63 = frame.v_20 * switch_count_1
-    v_64 = frame.states_1 + v_63
-    initial_1 = buffer(work, frame.states_1)
-    frame.slopes_3 = buffer(work, frame.states_1)
-    frame.none_1 = buffer(work, 0)
-    fill(frame.none_1, 0, 0.0)
-    slopes_4 = closure(best_rule_slopes_4, frame)
-    initial_2 = buffer(work, frame.states_1)
-    for i_12 in range(frame.states_1):
-        initial_2[i_12] = splat(0.0)
-    extended_1 = buffer(work, 2 * (frame.states_1 + 0 * switch_count_1))
-    solve_backward(work, slopes_4, frame.states_1, 0, switch_count_1, initial_2, reals[1], extended_1)
-    for i_13 in range(frame.states_1):
-        initial_1[i_13] = extended_1[i_13]
-    rule_1 = buffer(work, 2 * v_64)
-    solve_backward(work, slopes_2, frame.states_1, frame.v_20, switch_count_1, initial_1, frame.length_1, rule_1)
-    for j_2 in range(frame.states_1):
-        v_15 = v_15 + frame.start_1[j_2] * rule_1[j_2]
-    switches_1 = buffer(work, v_63)
-    for v_73 in range(visits_1):
-        v_74 = v_73 * frame.states_1
-        v_75 = frame.states_1 * v_73
-        for i_14 in range(frame.states_1):
-            v_76 = (v_74 + i_14) * switch_count_1
-            v_77 = frame.states_1 + switch_count_1 * (v_75 + i_14)
-            for n_6 in range(switch_count_1):
-                switches_1[v_76 + n_6] = rule_1[v_77 + n_6]
-    values[0] = v_15
-    for i_15 in range(v_63):
-        values[1 + i_15] = switches_1[i_15]
-    v_78 = splat(0.0)
-    for j_3 in range(frame.states_1):
-        start_2 = frame.start_1[j_3]
-        v_79 = start_2 * rule_1[j_3]
-        v_80 = carry(v_79, splat(8.881784197001252e-16)) + carry(v_79, splat(2.220446049250313e-16)) + carry(start_2, rule_1[v_64 + j_3])
-        v_78 = v_78 + v_80
-    errors_1 = buffer(work, v_63)
-    for v_81 in range(visits_1):
-        v_82 = v_81 * frame.states_1
-        v_83 = frame.states_1 * v_81
-        for i_16 in range(frame.states_1):
-            v_84 = (v_82 + i_16) * switch_count_1
-            v_85 = frame.states_1 + switch_count_1 * (v_83 + i_16)
-            for n_7 in range(switch_count_1):
-                errors_1[v_84 + n_7] = rule_1[v_64 + (v_85 + n_7)]
-    errors[0] = v_78
-    for i_17 in range(v_63):
-        errors[1 + i_17] = errors_1[i_17]
+    cdef lanes* extended
+    cdef lanes* rule
+    cdef lanes* switches
+    cdef lanes* switches_errors
+
+    # Arguments that the callbacks read.
+    frame.modes = modes
+    frame.states = states
+    frame.wear_steps = wear_steps
+    frame.first_route = first_route
+    frame.first_visit = first_visit
+    frame.route_to = route_to
+    frame.wear_from = wear_from
+    frame.wear_to = wear_to
+    frame.free_period = free_period
+    frame.length = length
+    frame.renewed_value = renewed_value
+    frame.replacement_cost = replacement_cost
+    frame.route_chance = route_chance
+    frame.salvage = salvage
+    frame.start = start
+    frame.wear_rate = wear_rate
+
+    expected_cost = splat(0.0)
+    frame.slopes = buffer(work, frame.states)
+    frame.tmp1 = -discount_rate
+    frame.share_slope = choose(less(frame.free_period, frame.length), splat(1.0) / (frame.length - frame.free_period), splat(0.0))
+    frame.tmp2 = 0 < renews
+    frame.tmp3 = not frame.tmp2
+    frame.tmp4 = visits * frame.states
+    frame.visit_cost = buffer(work, frame.tmp4)
+    frame.extension_visit_cost = buffer(work, frame.tmp4)
+
+    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
+    for v in range(visits):
+        tmp5 = v * frame.states
+        tmp6 = v * frame.modes
+        for i in range(frame.states):
+            tmp7 = tmp5 + i
+            tmp8 = splat(0.0)
+            for n in range(frame.modes):
+                tmp9 = repair_cost[n * frame.states + i] * <double>fails[tmp6 + n]
+                tmp8 += tmp9
+            frame.visit_cost[tmp7] = tmp8
+            tmp10 = splat(0.0)
+            for n_1 in range(frame.modes):
+                tmp11 = extension_repair_cost[n_1 * frame.states + i] * <double>fails[tmp6 + n_1]
+                tmp10 += tmp11
+            frame.extension_visit_cost[tmp7] = tmp10
+
+    frame.visit_rate = buffer(work, kinds * visits * frame.states)
+
+    # Tabulate visit_rate.
+    for k in range(kinds):
+        tmp12 = k * visits
+        tmp13 = k * frame.modes
+        for m in range(frame.modes):
+            tmp14 = m * frame.states
+            tmp15 = m * frame.modes
+            for v_1 in range(frame.first_visit[m], frame.first_visit[1 + m]):
+                tmp16 = (tmp12 + v_1) * frame.states
+                visit_chance = splat(1.0)
+                tmp17 = v_1 * frame.modes
+                for n_2 in range(frame.modes):
+                    tmp18 = 0 < fails[tmp17 + n_2]
+                    tmp19 = splat(0.0)
+                    if tmp18:
+                        tmp19 = induces[tmp15 + n_2] * <double>has_mode[tmp13 + n_2]
+                    else:
+                        tmp20 = 1.0 - induces[tmp15 + n_2] * <double>has_mode[tmp13 + n_2]
+                        tmp19 = tmp20
+                    visit_chance *= tmp19
+                for i_1 in range(frame.states):
+                    frame.visit_rate[tmp16 + i_1] = visit_chance * rate[tmp14 + i_1]
+
+    frame.tmp21 = 0 * visits
+    frame.savings = buffer(work, frame.tmp4)
+    slopes_1 = closure(best_rule_slopes_1, frame)
+    tmp37 = frame.tmp4 * switch_count
+    tmp38 = frame.states + tmp37
+    initial = buffer(work, frame.states)
+    frame.slopes_2 = buffer(work, frame.states)
+    frame.none = buffer(work, 0)
+    fill(frame.none, 0, 0.0)
+    slopes_3 = closure(best_rule_slopes_3, frame)
+    initial_1 = buffer(work, frame.states)
+
+    # Tabulate initial.
+    for i_11 in range(frame.states):
+        initial_1[i_11] = splat(0.0)
+
+    extended = buffer(work, 2 * (frame.states + 0 * switch_count))
+
+    # Solve for extended: the values, and then their errors.
+    solve_backward(work, slopes_3, frame.states, 0, switch_count, initial_1, extension, extended)
+
+    # Tabulate initial.
+    for i_12 in range(frame.states):
+        initial[i_12] = extended[i_12]
+
+    rule = buffer(work, 2 * tmp38)
+
+    # Solve for rule: the values, and then their errors.
+    solve_backward(work, slopes_1, frame.states, frame.tmp4, switch_count, initial, frame.length, rule)
+    for j_1 in range(frame.states):
+        expected_cost += frame.start[j_1] * rule[j_1]
+
+    switches = buffer(work, tmp37)
+
+    # Tabulate switches.
+    for v_5 in range(visits):
+        tmp45 = v_5 * frame.states
+        tmp46 = frame.states * v_5
+        for i_13 in range(frame.states):
+            tmp47 = (tmp45 + i_13) * switch_count
+            tmp48 = frame.states + switch_count * (tmp46 + i_13)
+            for n_3 in range(switch_count):
+                switches[tmp47 + n_3] = rule[tmp48 + n_3]
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.switches = switches
+
+    # Bounds on their errors.
+    expected_cost_error = splat(0.0)
+    for j_2 in range(frame.states):
+        start_here = frame.start[j_2]
+        tmp49 = start_here * rule[j_2]
+        tmp50 = carry(tmp49, splat(8.881784197001252e-16)) + carry(tmp49, splat(2.220446049250313e-16)) + carry(start_here, rule[tmp38 + j_2])
+        expected_cost_error += tmp50
+
+    switches_errors = buffer(work, tmp37)
+
+    # Tabulate switches_errors.
+    for v_6 in range(visits):
+        tmp51 = v_6 * frame.states
+        tmp52 = frame.states * v_6
+        for i_14 in range(frame.states):
+            tmp53 = (tmp51 + i_14) * switch_count
+            tmp54 = frame.states + switch_count * (tmp52 + i_14)
+            for n_4 in range(switch_count):
+                switches_errors[tmp53 + n_4] = rule[tmp38 + (tmp54 + n_4)]
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.switches = switches_errors
+
+
+cdef void best_rule_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef whole kinds = next_integer(&integers)
+    cdef whole modes = next_integer(&integers)
+    cdef whole modes_and_one = next_integer(&integers)
+    cdef whole renews = next_integer(&integers)
+    cdef whole routes = next_integer(&integers)
+    cdef whole states = next_integer(&integers)
+    cdef whole switch_count = next_integer(&integers)
+    cdef whole visits = next_integer(&integers)
+    cdef whole wear_steps = next_integer(&integers)
+    cdef const whole* fails = next_integers(&integers, visits * modes)
+    cdef const whole* first_route = next_integers(&integers, modes_and_one)
+    cdef const whole* first_visit = next_integers(&integers, modes_and_one)
+    cdef const whole* has_mode = next_integers(&integers, kinds * modes)
+    cdef const whole* route_to = next_integers(&integers, routes)
+    cdef const whole* wear_from = next_integers(&integers, wear_steps)
+    cdef const whole* wear_to = next_integers(&integers, wear_steps)
+    cdef lanes discount_rate = next_real(&reals)
+    cdef lanes extension = next_real(&reals)
+    cdef lanes free_period = next_real(&reals)
+    cdef lanes length = next_real(&reals)
+    cdef lanes renewed_value = next_real(&reals)
+    cdef const lanes* extension_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* induces = next_reals(&reals, modes * modes)
+    cdef const lanes* long_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* rate = next_reals(&reals, modes * states)
+    cdef const lanes* repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* replacement_cost = next_reals(&reals, states)
+    cdef const lanes* route_chance = next_reals(&reals, routes)
+    cdef const lanes* salvage = next_reals(&reals, states)
+    cdef const lanes* start = next_reals(&reals, states)
+    cdef const lanes* wear_rate = next_reals(&reals, wear_steps)
+    cdef best_rule_outputs values, errors
+    best_rule_kernel(
+        work, kinds, modes, modes_and_one, renews, routes, states, switch_count, visits,
+        wear_steps, fails, first_route, first_visit, has_mode, route_to, wear_from, wear_to,
+        discount_rate, extension, free_period, length, renewed_value, extension_repair_cost,
+        induces, long_repair_cost, rate, repair_cost, replacement_cost, route_chance, salvage,
+        start, wear_rate, &values, &errors
+    )
+    put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
+    put_table(&to_values, &to_errors, values.switches, errors.switches, visits * states * switch_count)
 
 
 cdef int best_rule_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(best_rule_kernel, False, batch, start, stop)
+    return run_batch(best_rule_packed, False, batch, start, stop)
 
 
 addresses = {

@@ -5,89 +5,258 @@ include "drivers.pxi"
 include "special.pxi"
 
 
-cdef void customer_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+# ---- customer ----
+
+cdef struct customer_outputs:
+    lanes density
+    lanes length_density
+    lanes own_length
+    lanes own_free_period
+    lanes own_discount_rate
+    lanes own_extension
+    lanes own_lemon_period
+    lanes own_offset_age
+    const lanes* own_min_remaining
+
+
+cdef inline void customer_kernel(
+    Work* work,
+    whole rules,
+    lanes acceleration,
+    lanes discount_rate,
+    lanes extension,
+    lanes free_period,
+    lanes lemon_period,
+    lanes lemon_usage_limit,
+    lanes length,
+    lanes nominal_rate,
+    lanes score,
+    lanes usage_limit,
+    lanes usage_offset,
+    const lanes* min_remaining,  # rules
+    const Closure* rate_at,  # 1
+    customer_outputs* values,
+    customer_outputs* errors,
 ) noexcept nogil:
-    """The terms as they are for one customer. 46 operations."""
-    cdef lanes acceleration_1, length_1, nominal_rate_1, score_1, v_1, v_2, v_3, rate_at_2
-    cdef lanes v_4, v_5, v_6, v_7, v_8, v_9, v_10, v_11
-    cdef lanes v_12, v_13, v_14, v_15, v_16
-    cdef lanes* rate_at_1
-    cdef lanes* at_1
-    acceleration_1 = reals[0]
-    length_1 = reals[3]
-    nominal_rate_1 = reals[4]
-    score_1 = reals[5]
-    v_1 = -0.5 * (score_1 * score_1)
-    rate_at_1 = buffer(work, 1)
-    at_1 = buffer(work, 1)
-    v_2 = exp(v_1)
-    v_3 = 0.5 * sqrt(splat(2.0)) * v_2 / sqrt(splat(3.141592653589793))
-    at_1[0] = -log_normal_tail(score_1)
-    call((&plugins[0])[0], at_1, rate_at_1)
-    rate_at_2 = rate_at_1[0]
-    v_4 = maximum(splat(1e-100), rate_at_2)
-    v_5 = v_4 / nominal_rate_1
-    v_6 = reals[6] / v_4
-    v_7 = reals[2] / v_4
-    v_8 = reals[7] / v_4
-    v_9 = log(v_5)
-    v_10 = acceleration_1 * v_9
-    v_11 = exp(v_10)
-    values[0] = v_3
-    values[1] = v_11
-    values[2] = minimum(length_1, v_6)
-    values[3] = minimum(minimum(minimum(reals[1], length_1), v_7), v_6)
-    values[4] = v_8
-    v_12 = carry(rate_at_2, splat(1.4210854715202004e-14))
-    v_13 = carry(nominal_rate_1 / v_4, carry(splat(1.0) / nominal_rate_1, v_12) + carry(v_5, splat(1.1102230246251565e-15)))
-    v_14 = 8.881784197001252e-16 + carry(acceleration_1, v_13 + carry(v_9, splat(8.881784197001252e-16))) + carry(v_10, splat(2.220446049250313e-16))
-    v_15 = 1.1102230246251565e-15 + carry(splat(1.0) / v_4, v_12)
-    v_16 = carry(v_6, v_15)
-    errors[0] = carry(v_3, 3.3306690738754696e-15 + carry(v_1, splat(1.1102230246251565e-15)))
-    errors[1] = carry(v_11, v_14)
-    errors[2] = v_16
-    errors[3] = carry(v_7, v_15) + v_16
-    errors[4] = carry(v_8, v_15)
+    """The terms for one customer, on the product's clock. 30 operations."""
+    cdef lanes* rate_at_out
+    cdef lanes* at
+    cdef lanes* own_min_remaining
+    cdef lanes* own_min_remaining_errors
+    cdef lanes tmp1, density, rate, cover, tmp2, speed, length_density, own_length
+    cdef lanes own_free_period, own_discount_rate, own_extension, own_lemon_period
+    cdef lanes own_offset_age
+    cdef whole i, i_1
+
+    rate_at_out = buffer(work, 1)
+    at = buffer(work, 1)
+    tmp1 = exp(-0.5 * (score * score))
+    density = 0.5 * sqrt(splat(2.0)) * tmp1 / sqrt(splat(3.141592653589793))
+    at[0] = -log_normal_tail(score)
+    call(rate_at[0], at, rate_at_out)
+    rate = maximum(splat(1e-100), rate_at_out[0])
+    cover = minimum(length, usage_limit / rate)
+    own_min_remaining = buffer(work, rules)
+    tmp2 = log(rate / nominal_rate)
+    speed = exp(acceleration * tmp2)
+    length_density = density / speed
+    own_length = cover * speed
+    own_free_period = minimum(free_period, cover) * speed
+    own_discount_rate = discount_rate / speed
+    own_extension = extension * speed
+    own_lemon_period = minimum(minimum(lemon_period, lemon_usage_limit / rate), cover) * speed
+    own_offset_age = usage_offset * speed / rate
+
+    # Tabulate own_min_remaining.
+    for i in range(rules):
+        own_min_remaining[i] = speed * min_remaining[i]
+
+    # Return the values.
+    values.density = density
+    values.length_density = length_density
+    values.own_length = own_length
+    values.own_free_period = own_free_period
+    values.own_discount_rate = own_discount_rate
+    values.own_extension = own_extension
+    values.own_lemon_period = own_lemon_period
+    values.own_offset_age = own_offset_age
+    values.own_min_remaining = own_min_remaining
+
+    # Bounds on their errors.
+    own_min_remaining_errors = buffer(work, rules)
+
+    # Tabulate own_min_remaining_errors.
+    for i_1 in range(rules):
+        own_min_remaining_errors[i_1] = splat(0.0)
+
+    # Return the errors.
+    errors.density = splat(0.0)
+    errors.length_density = splat(0.0)
+    errors.own_length = splat(0.0)
+    errors.own_free_period = splat(0.0)
+    errors.own_discount_rate = splat(0.0)
+    errors.own_extension = splat(0.0)
+    errors.own_lemon_period = splat(0.0)
+    errors.own_offset_age = splat(0.0)
+    errors.own_min_remaining = own_min_remaining_errors
+
+
+cdef void customer_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef whole rules = next_integer(&integers)
+    cdef lanes acceleration = next_real(&reals)
+    cdef lanes discount_rate = next_real(&reals)
+    cdef lanes extension = next_real(&reals)
+    cdef lanes free_period = next_real(&reals)
+    cdef lanes lemon_period = next_real(&reals)
+    cdef lanes lemon_usage_limit = next_real(&reals)
+    cdef lanes length = next_real(&reals)
+    cdef lanes nominal_rate = next_real(&reals)
+    cdef lanes score = next_real(&reals)
+    cdef lanes usage_limit = next_real(&reals)
+    cdef lanes usage_offset = next_real(&reals)
+    cdef const lanes* min_remaining = next_reals(&reals, rules)
+    cdef const Closure* rate_at = next_plugins(&plugins, 1)
+    cdef customer_outputs values, errors
+    customer_kernel(
+        work, rules, acceleration, discount_rate, extension, free_period, lemon_period,
+        lemon_usage_limit, length, nominal_rate, score, usage_limit, usage_offset,
+        min_remaining, rate_at, &values, &errors
+    )
+    put(&to_values, &to_errors, values.density, errors.density)
+    put(&to_values, &to_errors, values.length_density, errors.length_density)
+    put(&to_values, &to_errors, values.own_length, errors.own_length)
+    put(&to_values, &to_errors, values.own_free_period, errors.own_free_period)
+    put(&to_values, &to_errors, values.own_discount_rate, errors.own_discount_rate)
+    put(&to_values, &to_errors, values.own_extension, errors.own_extension)
+    put(&to_values, &to_errors, values.own_lemon_period, errors.own_lemon_period)
+    put(&to_values, &to_errors, values.own_offset_age, errors.own_offset_age)
+    put_table(&to_values, &to_errors, values.own_min_remaining, errors.own_min_remaining, rules)
 
 
 cdef int customer_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(customer_kernel, False, batch, start, stop)
+    return run_batch(customer_packed, False, batch, start, stop)
 
 
-cdef void heavier_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+# ---- heavier ----
+
+cdef struct heavier_outputs:
+    lanes share
+    lanes score
+
+
+cdef inline void heavier_kernel(
+    Work* work,
+    lanes usage_rate,
+    const Closure* rates,  # 1
+    heavier_outputs* values,
+    heavier_outputs* errors,
 ) noexcept nogil:
     """The customers who use more than a given rate. 21 operations."""
-    cdef lanes usage_rate_1, v_1, rates_2, v_2, v_3, v_4, v_5, v_6
-    cdef lanes v_7
-    cdef lanes* rates_1
-    cdef lanes* at_1
-    usage_rate_1 = reals[0]
-    rates_1 = buffer(work, 3)
-    at_1 = buffer(work, 2)
-    v_1 = log(usage_rate_1)
-    at_1[0] = usage_rate_1
-    at_1[1] = v_1
-    call((&plugins[0])[0], at_1, rates_1)
-    rates_2 = rates_1[0]
-    v_2 = -rates_2
-    v_3 = normal_tail_at(v_2)
-    v_4 = exp(v_2)
-    values[0] = v_4
-    values[1] = v_3
-    v_5 = carry(rates_2, splat(1.4210854715202004e-14))
-    v_6 = exp(0.5 * (v_3 * v_3) + log_normal_tail(v_3))
-    v_7 = -sqrt(splat(2.0)) * sqrt(splat(3.141592653589793)) * v_6
-    errors[0] = carry(v_4, 8.881784197001252e-16 + v_5)
-    errors[1] = 8.881784197001252e-16 + carry(v_7, v_5) + carry(v_3, splat(9.094947017729282e-13))
+    cdef lanes* rates_out
+    cdef lanes* at
+    cdef lanes tmp1, cumulative_hazard, tmp2, score, share, cumulative_hazard_error
+    cdef lanes share_error, tmp3, tmp4, score_error
+
+    rates_out = buffer(work, 3)
+    at = buffer(work, 2)
+    tmp1 = log(usage_rate)
+    at[0] = usage_rate
+    at[1] = tmp1
+    call(rates[0], at, rates_out)
+    cumulative_hazard = rates_out[0]
+    tmp2 = -cumulative_hazard
+    score = normal_tail_at(tmp2)
+    share = exp(tmp2)
+
+    # Return the values.
+    values.share = share
+    values.score = score
+
+    # Bounds on their errors.
+    cumulative_hazard_error = carry(cumulative_hazard, splat(1.4210854715202004e-14))
+    share_error = carry(share, 8.881784197001252e-16 + cumulative_hazard_error)
+    tmp3 = exp(0.5 * (score * score) + log_normal_tail(score))
+    tmp4 = -sqrt(splat(2.0)) * sqrt(splat(3.141592653589793)) * tmp3
+    score_error = 8.881784197001252e-16 + carry(tmp4, cumulative_hazard_error) + carry(score, splat(9.094947017729282e-13))
+
+    # Return the errors.
+    errors.share = share_error
+    errors.score = score_error
+
+
+cdef void heavier_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes usage_rate = next_real(&reals)
+    cdef const Closure* rates = next_plugins(&plugins, 1)
+    cdef heavier_outputs values, errors
+    heavier_kernel(
+        work, usage_rate, rates, &values, &errors
+    )
+    put(&to_values, &to_errors, values.share, errors.share)
+    put(&to_values, &to_errors, values.score, errors.score)
 
 
 cdef int heavier_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(heavier_kernel, False, batch, start, stop)
+    return run_batch(heavier_packed, False, batch, start, stop)
+
+
+# ---- rates ----
+
+cdef struct rates_outputs:
+    lanes cost_rate
+    lanes customer_cost_rate
+
+
+cdef inline void rates_kernel(
+    Work* work,
+    lanes customer_cost,
+    lanes expected_cost,
+    lanes expected_length,
+    rates_outputs* values,
+    rates_outputs* errors,
+) noexcept nogil:
+    """The cost rates, from the totals over all customers. 2 operations."""
+    cdef lanes cost_rate, customer_cost_rate
+
+    cost_rate = expected_cost / expected_length
+    customer_cost_rate = customer_cost / expected_length
+
+    # Return the values.
+    values.cost_rate = cost_rate
+    values.customer_cost_rate = customer_cost_rate
+
+    # Bounds on their errors.
+    # Return the errors.
+    errors.cost_rate = splat(0.0)
+    errors.customer_cost_rate = splat(0.0)
+
+
+cdef void rates_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes customer_cost = next_real(&reals)
+    cdef lanes expected_cost = next_real(&reals)
+    cdef lanes expected_length = next_real(&reals)
+    cdef rates_outputs values, errors
+    rates_kernel(
+        work, customer_cost, expected_cost, expected_length, &values, &errors
+    )
+    put(&to_values, &to_errors, values.cost_rate, errors.cost_rate)
+    put(&to_values, &to_errors, values.customer_cost_rate, errors.customer_cost_rate)
+
+
+cdef int rates_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(rates_packed, False, batch, start, stop)
 
 
 addresses = {
     "customer": <size_t><void*>customer_batch,
     "heavier": <size_t><void*>heavier_batch,
+    "rates": <size_t><void*>rates_batch,
 }

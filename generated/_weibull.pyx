@@ -4,200 +4,372 @@
 include "drivers.pxi"
 
 
-cdef struct hazards_frame:
-    lanes shape_1
-    lanes v_1
+# ---- hazards ----
 
 
-cdef void hazards_evaluate_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef struct hazards_frame:  # what the callbacks share with the kernel
+    lanes shape
+    lanes tmp1
+
+
+cdef void hazards_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef hazards_frame* frame = <hazards_frame*>captured
-    cdef lanes v_2
-    v_2 = exp(frame.shape_1 * (x[1] - frame.v_1))
-    out[0] = v_2
-    out[1] = frame.shape_1 * v_2 / x[0]
+    cdef lanes cumulative_hazard, hazard
+
+    cumulative_hazard = exp(frame.shape * (x[1] - frame.tmp1))
+    hazard = frame.shape * cumulative_hazard / x[0]
+    out[0] = cumulative_hazard
+    out[1] = hazard
     out[2] = splat(0.0)
 
 
-cdef Closure hazards_kernel(Work* work, const lanes* reals) noexcept nogil:
+cdef inline Closure hazards_kernel(
+    Work* work,
+    lanes shape,
+    lanes scale,
+) noexcept nogil:
     """The cumulative hazard and the hazard of the weibull family. 6 operations."""
     cdef hazards_frame* frame = <hazards_frame*>take(work, sizeof(hazards_frame))
-    cdef Closure evaluate_1
-    frame.shape_1 = reals[0]
-    frame.v_1 = log(reals[1])
-    evaluate_1 = closure(hazards_evaluate_1, frame)
-    return evaluate_1
+    cdef Closure evaluate
+
+    # Arguments that the callbacks read.
+    frame.shape = shape
+
+    frame.tmp1 = log(scale)
+    evaluate = closure(hazards_evaluate, frame)
+    return evaluate
 
 
-cdef struct age_at_frame:
-    lanes scale_1
-    lanes v_1
+cdef Closure hazards_packed(Work* work, const lanes* reals) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes shape = next_real(&reals)
+    cdef lanes scale = next_real(&reals)
+    return hazards_kernel(work, shape, scale)
 
 
-cdef void age_at_evaluate_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+# ---- age_at ----
+
+
+cdef struct age_at_frame:  # what the callbacks share with the kernel
+    lanes scale
+    lanes tmp1
+
+
+cdef void age_at_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef age_at_frame* frame = <age_at_frame*>captured
-    cdef lanes v_2, v_3
-    v_2 = log(x[0])
-    v_3 = exp(frame.v_1 * v_2)
-    out[0] = frame.scale_1 * v_3
+    cdef lanes tmp2, tmp3, age
+
+    tmp2 = log(x[0])
+    tmp3 = exp(frame.tmp1 * tmp2)
+    age = frame.scale * tmp3
+    out[0] = age
 
 
-cdef Closure age_at_kernel(Work* work, const lanes* reals) noexcept nogil:
+cdef inline Closure age_at_kernel(
+    Work* work,
+    lanes shape,
+    lanes scale,
+) noexcept nogil:
     """The age at which the cumulative hazard reaches a value. 5 operations."""
     cdef age_at_frame* frame = <age_at_frame*>take(work, sizeof(age_at_frame))
-    cdef Closure evaluate_1
-    frame.scale_1 = reals[1]
-    frame.v_1 = splat(1.0) / reals[0]
-    evaluate_1 = closure(age_at_evaluate_1, frame)
-    return evaluate_1
+    cdef Closure evaluate
+
+    # Arguments that the callbacks read.
+    frame.scale = scale
+
+    frame.tmp1 = splat(1.0) / shape
+    evaluate = closure(age_at_evaluate, frame)
+    return evaluate
 
 
-cdef void likelihood_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+cdef Closure age_at_packed(Work* work, const lanes* reals) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes shape = next_real(&reals)
+    cdef lanes scale = next_real(&reals)
+    return age_at_kernel(work, shape, scale)
+
+
+# ---- likelihood ----
+
+cdef struct likelihood_outputs:
+    lanes value
+    lanes gradient_0
+    lanes gradient_1
+    lanes hessian_0_0
+    lanes hessian_1_0
+    lanes hessian_1_1
+
+
+cdef inline void likelihood_kernel(
+    Work* work,
+    lanes shape,
+    lanes scale,
+    lanes t,
+    lanes failed,
+    lanes inverse_of_scale,
+    lanes inverse_of_shape,
+    lanes log_of_scale,
+    lanes log_of_shape,
+    likelihood_outputs* values,
+    likelihood_outputs* errors,
 ) noexcept nogil:
     """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 41 operations."""
-    cdef lanes shape_1, inverse_of_scale_1, inverse_of_shape_1, log_of_scale_1, v_2, v_3, v_4, v_5
-    cdef lanes v_6, v_7, v_8, v_9, v_10, v_11, v_12
-    cdef mask v_1
-    shape_1 = reals[0]
-    inverse_of_scale_1 = reals[4]
-    inverse_of_shape_1 = reals[5]
-    log_of_scale_1 = reals[6]
-    v_1 = less(splat(0.0), reals[3])
-    v_2 = inverse_of_scale_1 * shape_1
-    v_3 = -inverse_of_scale_1
-    v_4 = inverse_of_scale_1 * inverse_of_scale_1
-    v_5 = shape_1 * v_4
-    v_6 = log(reals[2])
-    v_7 = v_6 - log_of_scale_1
-    v_8 = shape_1 * v_7
-    v_9 = exp(v_8)
-    v_10 = choose(v_1, -(inverse_of_shape_1 * inverse_of_shape_1), splat(0.0)) - v_7 * v_7 * v_9
-    v_11 = inverse_of_scale_1 * v_9 + v_2 * v_7 * v_9 + choose(v_1, v_3, splat(0.0))
-    v_12 = choose(v_1, v_5, splat(0.0)) - v_5 * v_9 - v_4 * (shape_1 * shape_1) * v_9
-    values[0] = choose(v_1, reals[7] + v_8 - v_6, splat(0.0)) - v_9
-    values[1] = choose(v_1, inverse_of_shape_1 + v_6 - log_of_scale_1, splat(0.0)) - v_7 * v_9
-    values[2] = v_2 * v_9 + choose(v_1, v_3 * shape_1, splat(0.0))
-    values[3] = v_10
-    values[4] = v_11
-    values[5] = v_12
-    errors[0] = splat(0.0)
-    errors[1] = splat(0.0)
-    errors[2] = splat(0.0)
-    errors[3] = splat(0.0)
-    errors[4] = splat(0.0)
-    errors[5] = splat(0.0)
+    cdef mask tmp1
+    cdef lanes tmp2, tmp3, tmp4, tmp5, tmp6, tmp7, tmp8, tmp9, value, gradient, gradient_1
+    cdef lanes hessian, hessian_1, hessian_2
+
+    tmp1 = less(splat(0.0), failed)
+    tmp2 = inverse_of_scale * shape
+    tmp3 = -inverse_of_scale
+    tmp4 = inverse_of_scale * inverse_of_scale
+    tmp5 = shape * tmp4
+    tmp6 = log(t)
+    tmp7 = tmp6 - log_of_scale
+    tmp8 = shape * tmp7
+    tmp9 = exp(tmp8)
+    value = choose(tmp1, log_of_shape + tmp8 - tmp6, splat(0.0)) - tmp9
+    gradient = choose(tmp1, inverse_of_shape + tmp6 - log_of_scale, splat(0.0)) - tmp7 * tmp9
+    gradient_1 = tmp2 * tmp9 + choose(tmp1, tmp3 * shape, splat(0.0))
+    hessian = choose(tmp1, -(inverse_of_shape * inverse_of_shape), splat(0.0)) - tmp7 * tmp7 * tmp9
+    hessian_1 = inverse_of_scale * tmp9 + tmp2 * tmp7 * tmp9 + choose(tmp1, tmp3, splat(0.0))
+    hessian_2 = choose(tmp1, tmp5, splat(0.0)) - tmp5 * tmp9 - tmp4 * (shape * shape) * tmp9
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.gradient_1 = gradient_1
+    values.hessian_0_0 = hessian
+    values.hessian_1_0 = hessian_1
+    values.hessian_1_1 = hessian_2
+
+    # Return the errors.
+    errors.value = splat(0.0)
+    errors.gradient_0 = splat(0.0)
+    errors.gradient_1 = splat(0.0)
+    errors.hessian_0_0 = splat(0.0)
+    errors.hessian_1_0 = splat(0.0)
+    errors.hessian_1_1 = splat(0.0)
+
+
+cdef void likelihood_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes shape = next_real(&reals)
+    cdef lanes scale = next_real(&reals)
+    cdef lanes t = next_real(&reals)
+    cdef lanes failed = next_real(&reals)
+    cdef lanes inverse_of_scale = next_real(&reals)
+    cdef lanes inverse_of_shape = next_real(&reals)
+    cdef lanes log_of_scale = next_real(&reals)
+    cdef lanes log_of_shape = next_real(&reals)
+    cdef likelihood_outputs values, errors
+    likelihood_kernel(
+        work, shape, scale, t, failed, inverse_of_scale, inverse_of_shape, log_of_scale,
+        log_of_shape, &values, &errors
+    )
+    put(&to_values, &to_errors, values.value, errors.value)
+    put(&to_values, &to_errors, values.gradient_0, errors.gradient_0)
+    put(&to_values, &to_errors, values.gradient_1, errors.gradient_1)
+    put(&to_values, &to_errors, values.hessian_0_0, errors.hessian_0_0)
+    put(&to_values, &to_errors, values.hessian_1_0, errors.hessian_1_0)
+    put(&to_values, &to_errors, values.hessian_1_1, errors.hessian_1_1)
 
 
 cdef int likelihood_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(likelihood_kernel, False, batch, start, stop)
+    return run_batch(likelihood_packed, False, batch, start, stop)
 
 
-cdef void likelihood_in_age_kernel(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* values, lanes* errors
+# ---- likelihood_in_age ----
+
+cdef struct likelihood_in_age_outputs:
+    lanes value
+    lanes gradient_0
+    lanes gradient_1
+    lanes gradient_2
+    lanes hessian_0_0
+    lanes hessian_1_0
+    lanes hessian_1_1
+    lanes hessian_2_0
+    lanes hessian_2_1
+    lanes hessian_2_2
+
+
+cdef inline void likelihood_in_age_kernel(
+    Work* work,
+    lanes shape,
+    lanes scale,
+    lanes t,
+    lanes failed,
+    lanes inverse_of_scale,
+    lanes inverse_of_shape,
+    lanes log_of_scale,
+    lanes log_of_shape,
+    likelihood_in_age_outputs* values,
+    likelihood_in_age_outputs* errors,
 ) noexcept nogil:
     """The log density of a failure or the log survival of a survivor, with derivatives in t too. 67 operations."""
-    cdef lanes shape_1, t_1, inverse_of_scale_1, inverse_of_shape_1, log_of_scale_1, v_2, v_3, v_4
-    cdef lanes v_5, v_6, v_7, v_8, v_9, v_10, v_11, v_12
-    cdef lanes v_13, v_14, v_15, v_16, v_17, v_18
-    cdef mask v_1
-    shape_1 = reals[0]
-    t_1 = reals[2]
-    inverse_of_scale_1 = reals[4]
-    inverse_of_shape_1 = reals[5]
-    log_of_scale_1 = reals[6]
-    v_1 = less(splat(0.0), reals[3])
-    v_2 = inverse_of_scale_1 * shape_1
-    v_3 = -inverse_of_scale_1
-    v_4 = splat(1.0) / t_1
-    v_5 = inverse_of_scale_1 * inverse_of_scale_1
-    v_6 = shape_1 * v_5
-    v_7 = shape_1 * shape_1
-    v_8 = t_1 * t_1
-    v_9 = log(t_1)
-    v_10 = v_9 - log_of_scale_1
-    v_11 = shape_1 * v_10
-    v_12 = exp(v_11)
-    v_13 = shape_1 * v_12
-    v_14 = choose(v_1, -(inverse_of_shape_1 * inverse_of_shape_1), splat(0.0)) - v_10 * v_10 * v_12
-    v_15 = inverse_of_scale_1 * v_12 + v_2 * v_10 * v_12 + choose(v_1, v_3, splat(0.0))
-    v_16 = choose(v_1, v_6, splat(0.0)) - v_6 * v_12 - v_5 * v_7 * v_12
-    v_17 = choose(v_1, v_4, splat(0.0)) - v_12 / t_1 - v_11 * v_12 / t_1
-    v_18 = v_13 / v_8 + choose(v_1, splat(1.0) / v_8 - shape_1 / v_8, splat(0.0))
-    values[0] = choose(v_1, reals[7] + v_11 - v_9, splat(0.0)) - v_12
-    values[1] = choose(v_1, inverse_of_shape_1 + v_9 - log_of_scale_1, splat(0.0)) - v_10 * v_12
-    values[2] = v_2 * v_12 + choose(v_1, v_3 * shape_1, splat(0.0))
-    values[3] = choose(v_1, shape_1 / t_1 - v_4, splat(0.0)) - v_13 / t_1
-    values[4] = v_14
-    values[5] = v_15
-    values[6] = v_16
-    values[7] = v_17
-    values[8] = inverse_of_scale_1 * v_7 * v_12 / t_1
-    values[9] = v_18 - v_7 * v_12 / v_8
-    errors[0] = splat(0.0)
-    errors[1] = splat(0.0)
-    errors[2] = splat(0.0)
-    errors[3] = splat(0.0)
-    errors[4] = splat(0.0)
-    errors[5] = splat(0.0)
-    errors[6] = splat(0.0)
-    errors[7] = splat(0.0)
-    errors[8] = splat(0.0)
-    errors[9] = splat(0.0)
+    cdef mask tmp1
+    cdef lanes tmp2, tmp3, tmp4, tmp5, tmp6, tmp7, tmp8, tmp9, tmp10, tmp11, tmp12, value
+    cdef lanes gradient, gradient_1, tmp13, gradient_2, hessian, hessian_1, hessian_2
+    cdef lanes hessian_3, hessian_4, tmp14, hessian_5
+
+    tmp1 = less(splat(0.0), failed)
+    tmp2 = inverse_of_scale * shape
+    tmp3 = -inverse_of_scale
+    tmp4 = splat(1.0) / t
+    tmp5 = inverse_of_scale * inverse_of_scale
+    tmp6 = shape * tmp5
+    tmp7 = shape * shape
+    tmp8 = t * t
+    tmp9 = log(t)
+    tmp10 = tmp9 - log_of_scale
+    tmp11 = shape * tmp10
+    tmp12 = exp(tmp11)
+    value = choose(tmp1, log_of_shape + tmp11 - tmp9, splat(0.0)) - tmp12
+    gradient = choose(tmp1, inverse_of_shape + tmp9 - log_of_scale, splat(0.0)) - tmp10 * tmp12
+    gradient_1 = tmp2 * tmp12 + choose(tmp1, tmp3 * shape, splat(0.0))
+    tmp13 = shape * tmp12
+    gradient_2 = choose(tmp1, shape / t - tmp4, splat(0.0)) - tmp13 / t
+    hessian = choose(tmp1, -(inverse_of_shape * inverse_of_shape), splat(0.0)) - tmp10 * tmp10 * tmp12
+    hessian_1 = inverse_of_scale * tmp12 + tmp2 * tmp10 * tmp12 + choose(tmp1, tmp3, splat(0.0))
+    hessian_2 = choose(tmp1, tmp6, splat(0.0)) - tmp6 * tmp12 - tmp5 * tmp7 * tmp12
+    hessian_3 = choose(tmp1, tmp4, splat(0.0)) - tmp12 / t - tmp11 * tmp12 / t
+    hessian_4 = inverse_of_scale * tmp7 * tmp12 / t
+    tmp14 = tmp13 / tmp8 + choose(tmp1, splat(1.0) / tmp8 - shape / tmp8, splat(0.0))
+    hessian_5 = tmp14 - tmp7 * tmp12 / tmp8
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.gradient_1 = gradient_1
+    values.gradient_2 = gradient_2
+    values.hessian_0_0 = hessian
+    values.hessian_1_0 = hessian_1
+    values.hessian_1_1 = hessian_2
+    values.hessian_2_0 = hessian_3
+    values.hessian_2_1 = hessian_4
+    values.hessian_2_2 = hessian_5
+
+    # Return the errors.
+    errors.value = splat(0.0)
+    errors.gradient_0 = splat(0.0)
+    errors.gradient_1 = splat(0.0)
+    errors.gradient_2 = splat(0.0)
+    errors.hessian_0_0 = splat(0.0)
+    errors.hessian_1_0 = splat(0.0)
+    errors.hessian_1_1 = splat(0.0)
+    errors.hessian_2_0 = splat(0.0)
+    errors.hessian_2_1 = splat(0.0)
+    errors.hessian_2_2 = splat(0.0)
+
+
+cdef void likelihood_in_age_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes shape = next_real(&reals)
+    cdef lanes scale = next_real(&reals)
+    cdef lanes t = next_real(&reals)
+    cdef lanes failed = next_real(&reals)
+    cdef lanes inverse_of_scale = next_real(&reals)
+    cdef lanes inverse_of_shape = next_real(&reals)
+    cdef lanes log_of_scale = next_real(&reals)
+    cdef lanes log_of_shape = next_real(&reals)
+    cdef likelihood_in_age_outputs values, errors
+    likelihood_in_age_kernel(
+        work, shape, scale, t, failed, inverse_of_scale, inverse_of_shape, log_of_scale,
+        log_of_shape, &values, &errors
+    )
+    put(&to_values, &to_errors, values.value, errors.value)
+    put(&to_values, &to_errors, values.gradient_0, errors.gradient_0)
+    put(&to_values, &to_errors, values.gradient_1, errors.gradient_1)
+    put(&to_values, &to_errors, values.gradient_2, errors.gradient_2)
+    put(&to_values, &to_errors, values.hessian_0_0, errors.hessian_0_0)
+    put(&to_values, &to_errors, values.hessian_1_0, errors.hessian_1_0)
+    put(&to_values, &to_errors, values.hessian_1_1, errors.hessian_1_1)
+    put(&to_values, &to_errors, values.hessian_2_0, errors.hessian_2_0)
+    put(&to_values, &to_errors, values.hessian_2_1, errors.hessian_2_1)
+    put(&to_values, &to_errors, values.hessian_2_2, errors.hessian_2_2)
 
 
 cdef int likelihood_in_age_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(likelihood_in_age_kernel, False, batch, start, stop)
+    return run_batch(likelihood_in_age_packed, False, batch, start, stop)
 
 
-cdef struct hazard_changes_frame:
-    lanes shape_1
-    lanes d_shape_1
-    lanes v_2
-    lanes v_3
-    lanes v_4
-    lanes v_5
+# ---- hazard_changes ----
 
 
-cdef void hazard_changes_evaluate_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef struct hazard_changes_frame:  # what the callbacks share with the kernel
+    lanes shape
+    lanes d_shape
+    lanes tmp2
+    lanes tmp3
+    lanes tmp4
+    lanes tmp5
+
+
+cdef void hazard_changes_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
     cdef hazard_changes_frame* frame = <hazard_changes_frame*>captured
-    cdef lanes t_1, v_6, v_7, v_8, v_9, v_10, v_11
-    t_1 = x[0]
-    v_6 = x[1] - frame.v_5
-    v_7 = frame.shape_1 * v_6
-    v_8 = t_1 * t_1
-    v_9 = exp(v_7)
-    v_10 = frame.d_shape_1 * (v_9 / t_1 + v_7 * v_9 / t_1) - frame.v_4 * v_9 / t_1
-    v_11 = frame.shape_1 * v_9
-    out[0] = frame.d_shape_1 * v_6 * v_9 - frame.v_2 * v_9
-    out[1] = v_10
+    cdef lanes t, tmp6, tmp7, tmp8, tmp9, cumulative_hazard_change, hazard_change, tmp10
+    cdef lanes cumulative_hazard_slope, hazard_slope
+
+    t = x[0]
+    tmp6 = x[1] - frame.tmp5
+    tmp7 = frame.shape * tmp6
+    tmp8 = t * t
+    tmp9 = exp(tmp7)
+    cumulative_hazard_change = frame.d_shape * tmp6 * tmp9 - frame.tmp2 * tmp9
+    hazard_change = frame.d_shape * (tmp9 / t + tmp7 * tmp9 / t) - frame.tmp4 * tmp9 / t
+    tmp10 = frame.shape * tmp9
+    cumulative_hazard_slope = tmp10 / t
+    hazard_slope = frame.tmp3 * tmp9 / tmp8 - tmp10 / tmp8
+    out[0] = cumulative_hazard_change
+    out[1] = hazard_change
     out[2] = splat(0.0)
-    out[3] = v_11 / t_1
-    out[4] = frame.v_3 * v_9 / v_8 - v_11 / v_8
+    out[3] = cumulative_hazard_slope
+    out[4] = hazard_slope
     out[5] = splat(0.0)
 
 
-cdef Closure hazard_changes_kernel(Work* work, const lanes* reals) noexcept nogil:
+cdef inline Closure hazard_changes_kernel(
+    Work* work,
+    lanes shape,
+    lanes scale,
+    lanes d_shape,
+    lanes d_scale,
+) noexcept nogil:
     """How the hazards change with the parameters, in a direction, and with the age. 29 operations."""
     cdef hazard_changes_frame* frame = <hazard_changes_frame*>take(work, sizeof(hazard_changes_frame))
-    cdef lanes scale_1, d_scale_1, v_1
-    cdef Closure evaluate_1
-    frame.shape_1 = reals[0]
-    scale_1 = reals[1]
-    frame.d_shape_1 = reals[2]
-    d_scale_1 = reals[3]
-    v_1 = splat(1.0) / scale_1
-    frame.v_2 = d_scale_1 * frame.shape_1 * v_1
-    frame.v_3 = frame.shape_1 * frame.shape_1
-    frame.v_4 = d_scale_1 * frame.v_3 * v_1
-    frame.v_5 = log(scale_1)
-    evaluate_1 = closure(hazard_changes_evaluate_1, frame)
-    return evaluate_1
+    cdef lanes tmp1
+    cdef Closure evaluate
+
+    # Arguments that the callbacks read.
+    frame.shape = shape
+    frame.d_shape = d_shape
+
+    tmp1 = splat(1.0) / scale
+    frame.tmp2 = d_scale * frame.shape * tmp1
+    frame.tmp3 = frame.shape * frame.shape
+    frame.tmp4 = d_scale * frame.tmp3 * tmp1
+    frame.tmp5 = log(scale)
+    evaluate = closure(hazard_changes_evaluate, frame)
+    return evaluate
+
+
+cdef Closure hazard_changes_packed(Work* work, const lanes* reals) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes shape = next_real(&reals)
+    cdef lanes scale = next_real(&reals)
+    cdef lanes d_shape = next_real(&reals)
+    cdef lanes d_scale = next_real(&reals)
+    return hazard_changes_kernel(work, shape, scale, d_shape, d_scale)
 
 
 addresses = {
-    "hazards": <size_t><void*>hazards_kernel,
-    "age_at": <size_t><void*>age_at_kernel,
+    "hazards": <size_t><void*>hazards_packed,
+    "age_at": <size_t><void*>age_at_packed,
     "likelihood": <size_t><void*>likelihood_batch,
     "likelihood_in_age": <size_t><void*>likelihood_in_age_batch,
-    "hazard_changes": <size_t><void*>hazard_changes_kernel,
+    "hazard_changes": <size_t><void*>hazard_changes_packed,
 }

@@ -7,83 +7,95 @@ from warrantykit.codegen import runtime
 from warrantykit.codegen.runtime import twins
 
 
-def _refund(work, reals, integers, plugins, values, errors):
-    """A refund at the first failure. 84 operations."""
-    discount_rate_1 = reals[0]
-    free_period_1 = reals[1]
-    length_1 = reals[2]
-    v_1 = twins.less(free_period_1, length_1)
-    v_2 = twins.choose(v_1, twins.splat(0.0), twins.splat(1.0))
-    v_3 = -discount_rate_1
-    v_4 = v_3 * length_1
-    lifetimes_1 = twins.buffer(work, 3)
+def _refund(
+    work, modes, states, discount_rate, free_period, length, price, salvage, lifetimes, values,
+    errors
+):
+    """A refund at the first failure. 75 operations."""
+    lifetimes_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    tmp1 = twins.log(length)
+    at[0] = length
+    at[1] = tmp1
+    tmp2 = lifetimes[0]
+    twins.call(tmp2, at, lifetimes_out)
+    cumulative_hazard = lifetimes_out[0]
+    tmp3 = -discount_rate
+    tmp4 = tmp3 * length
+    lifetimes_out_1 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
-    v_5 = twins.exp(v_4)
-    v_6 = twins.log(length_1)
-    at_1[0] = length_1
-    at_1[1] = v_6
-    v_7 = plugins[0:][0]
-    twins.call(v_7, at_1, lifetimes_1)
-    lifetimes_2 = lifetimes_1[0]
-    v_8 = twins.choose(v_1, twins.splat(1.0) / (length_1 - free_period_1), twins.splat(0.0))
-    v_9 = discount_rate_1 * v_8
-    lifetimes_3 = twins.buffer(work, 3)
-    at_2 = twins.buffer(work, 2)
-    v_10 = twins.expm1(-lifetimes_2)
+    tmp5 = twins.less(free_period, length)
+    tmp6 = twins.choose(tmp5, twins.splat(1.0) / (length - free_period), twins.splat(0.0))
+    tmp7 = twins.expm1(-cumulative_hazard)
+    tmp8 = twins.exp(tmp4)
+    failure = -tmp7
+    tmp9 = failure * tmp8
 
-    def integrands_1(x, out):
+    def integrands(x, out):
         x_1 = x[0]
-        v_11 = twins.exp(v_3 * x_1)
-        at_2[0] = x_1
-        at_2[1] = x[1]
-        twins.call(v_7, at_2, lifetimes_3)
-        v_12 = -lifetimes_3[0]
-        v_13 = twins.expm1(v_12)
-        v_14 = twins.exp(v_12)
-        v_15 = -(v_8 * v_11 + v_9 * (length_1 - x_1) * v_11) * v_13
-        v_16 = v_3 * v_11 * v_13
-        out[0] = twins.choose(twins.less(free_period_1, x_1), v_15, v_16)
-        out[1] = v_16
-        out[2] = v_14
+        at_1[0] = x_1
+        at_1[1] = x[1]
+        twins.call(tmp2, at_1, lifetimes_out_1)
+        cumulative_hazard_1 = lifetimes_out_1[0]
+        tmp10 = -cumulative_hazard_1
+        share = tmp6 * (length - x_1)
+        tmp11 = twins.expm1(tmp10)
+        tmp12 = twins.exp(tmp3 * x_1)
+        survival = twins.exp(tmp10)
+        failure_1 = -tmp11
+        tmp13 = discount_rate * failure_1 * tmp12
+        tmp14 = twins.choose(twins.less(free_period, x_1), (tmp6 * tmp12 + discount_rate * share * tmp12) * failure_1, tmp13)
+        out[0] = tmp13
+        out[1] = tmp14
+        out[2] = survival
 
-    cuts_1 = twins.buffer(work, 1)
-    cuts_1[0] = free_period_1
-    integrals_1 = twins.buffer(work, 6)
-    twins.integrate(work, integrands_1, 3, 3, twins.splat(0.0), length_1, cuts_1, 1, integrals_1)
-    v_17 = integrals_1[0] - v_2 * v_5 * v_10
-    price_1 = reals[3:][0]
-    v_18 = v_17 * price_1
-    v_19 = integrals_1[1] - v_5 * v_10
-    salvage_1 = reals[3 + integers[1]:][0]
-    v_20 = v_18 - v_19 * salvage_1
-    v_21 = -v_19 * salvage_1
-    quadrature_1 = integrals_1[2]
-    v_22 = v_20 / quadrature_1
-    values[0] = v_20
-    values[1] = v_18
-    values[2] = v_21
-    values[3] = quadrature_1
-    values[4] = v_22
-    values[5] = -v_10
-    v_23 = -v_5
-    v_24 = twins.carry(1.0 + v_10, twins.carry(lifetimes_2, twins.splat(1.4210854715202004e-14))) + twins.carry(v_10, twins.splat(8.881784197001252e-16))
-    v_25 = twins.carry(v_4, twins.splat(2.220446049250313e-16))
-    v_26 = integrals_1[4] + twins.carry(v_23, v_24) + twins.carry(v_23 * v_10, 1.1102230246251565e-15 + v_25)
-    v_27 = twins.carry(-salvage_1, v_26 + twins.carry(v_19, twins.splat(2.220446049250313e-16)))
-    v_28 = twins.carry(v_18, twins.splat(2.220446049250313e-16))
-    v_29 = twins.carry(v_21, twins.splat(2.220446049250313e-16))
-    v_30 = -v_2 * v_5
-    v_31 = integrals_1[3] + twins.carry(v_30, v_24) + twins.carry(v_30 * v_10, 1.3322676295501878e-15 + v_25)
-    v_32 = twins.carry(price_1, v_31 + twins.carry(v_17, twins.splat(2.220446049250313e-16)))
-    v_33 = v_27 + v_28 + v_29 + twins.carry(v_20, twins.splat(2.220446049250313e-16)) + v_32
-    error_1 = integrals_1[5]
-    v_34 = twins.splat(1.0) / quadrature_1
-    errors[0] = v_33
-    errors[1] = v_28 + v_32
-    errors[2] = v_27 + v_29
-    errors[3] = error_1
-    errors[4] = twins.carry(v_34, v_33) + twins.carry(v_22, 1.1102230246251565e-15 + twins.carry(v_34, error_1))
-    errors[5] = v_24
+    cuts = twins.buffer(work, 1)
+    cuts[0] = free_period
+    integrals = twins.buffer(work, 6)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands, 3, 3, twins.splat(0.0), length, cuts, 1, integrals)
+    tmp15 = tmp9 + integrals[0]
+    salvage_here = salvage[0]
+    reward_salvage = tmp15 * salvage_here
+    share_1 = twins.choose(tmp5, twins.splat(0.0), twins.splat(1.0))
+    tmp16 = failure * share_1 * tmp8
+    tmp17 = tmp16 + integrals[1]
+    price_here = price[0]
+    reward_refund_cost = tmp17 * price_here
+    expected_cost = reward_refund_cost - reward_salvage
+    salvage_1 = -reward_salvage
+    reward_length = integrals[2]
+    cost_rate = expected_cost / reward_length
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.refund_cost = reward_refund_cost
+    values.salvage = salvage_1
+    values.expected_length = reward_length
+    values.cost_rate = cost_rate
+    values.refunds = failure
+
+    # Bounds on their errors.
+    tmp18 = twins.carry(tmp4, twins.splat(2.220446049250313e-16))
+    cumulative_hazard_error = twins.carry(cumulative_hazard, twins.splat(1.4210854715202004e-14))
+    failure_error = twins.carry(1.0 + tmp7, cumulative_hazard_error) + twins.carry(tmp7, twins.splat(8.881784197001252e-16))
+    tmp19 = integrals[3] + twins.carry(tmp9, 1.1102230246251565e-15 + tmp18) + twins.carry(tmp15, twins.splat(2.220446049250313e-16))
+    reward_salvage_error = twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here, tmp19 + twins.carry(tmp8, failure_error))
+    tmp20 = integrals[4] + twins.carry(share_1 * tmp8, failure_error) + twins.carry(tmp16, 1.3322676295501878e-15 + tmp18)
+    reward_refund_cost_error = twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16)) + twins.carry(price_here, tmp20 + twins.carry(tmp17, twins.splat(2.220446049250313e-16)))
+    expected_cost_error = reward_salvage_error + reward_refund_cost_error + twins.carry(expected_cost, twins.splat(2.220446049250313e-16))
+    reward_length_error = integrals[5]
+    tmp21 = twins.splat(1.0) / reward_length
+    cost_rate_error = twins.carry(tmp21, expected_cost_error) + twins.carry(cost_rate, 1.1102230246251565e-15 + twins.carry(tmp21, reward_length_error))
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.refund_cost = reward_refund_cost_error
+    errors.salvage = reward_salvage_error
+    errors.expected_length = reward_length_error
+    errors.cost_rate = cost_rate_error
+    errors.refunds = failure_error
 
 
 refund = runtime.Kernel(
@@ -118,158 +130,160 @@ refund = runtime.Kernel(
 )
 
 
-def _renewing(work, reals, integers, plugins, values, errors):
-    """A new unit with a new warranty. 213 operations."""
-    discount_rate_1 = reals[0]
-    free_period_1 = reals[1]
-    length_1 = reals[2]
-    replacement_loss_1 = reals[3]
-    v_1 = twins.less(free_period_1, length_1)
-    v_2 = twins.choose(v_1, twins.splat(0.0), twins.splat(1.0))
-    v_3 = -discount_rate_1
-    v_4 = v_3 * length_1
-    lifetimes_1 = twins.buffer(work, 3)
+def _renewing(
+    work, modes, renews, states, discount_rate, free_period, length, replacement_loss,
+    replacement_cost, salvage, lifetimes, values, errors
+):
+    """A new unit with a new warranty. 183 operations."""
+    lifetimes_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    tmp1 = twins.log(length)
+    at[0] = length
+    at[1] = tmp1
+    tmp2 = lifetimes[0]
+    twins.call(tmp2, at, lifetimes_out)
+    cumulative_hazard = lifetimes_out[0]
+    tmp3 = -cumulative_hazard
+    tmp4 = -discount_rate
+    tmp5 = tmp4 * length
+    lifetimes_out_1 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
-    v_5 = twins.exp(v_4)
-    v_6 = twins.log(length_1)
-    at_1[0] = length_1
-    at_1[1] = v_6
-    v_7 = plugins[0:][0]
-    twins.call(v_7, at_1, lifetimes_1)
-    lifetimes_2 = lifetimes_1[0]
-    v_8 = -lifetimes_2
-    v_9 = length_1 - free_period_1
-    v_10 = twins.splat(1.0) / v_9
-    v_11 = twins.choose(v_1, v_10, twins.splat(0.0))
-    v_12 = discount_rate_1 * v_11
-    lifetimes_3 = twins.buffer(work, 3)
-    at_2 = twins.buffer(work, 2)
-    v_13 = twins.expm1(v_8)
+    tmp6 = twins.less(free_period, length)
+    tmp7 = length - free_period
+    tmp8 = twins.splat(1.0) / tmp7
+    share_slope = twins.choose(tmp6, tmp8, twins.splat(0.0))
+    tmp9 = twins.expm1(tmp3)
+    tmp10 = twins.exp(tmp5)
+    failure = -tmp9
+    tmp11 = failure * tmp10
 
-    def integrands_1(x, out):
+    def integrands(x, out):
         x_1 = x[0]
-        v_14 = twins.less(free_period_1, x_1)
-        v_15 = twins.exp(v_3 * x_1)
-        v_16 = v_11 * v_15
-        at_2[0] = x_1
-        at_2[1] = x[1]
-        twins.call(v_7, at_2, lifetimes_3)
-        v_17 = -lifetimes_3[0]
-        v_18 = twins.expm1(v_17)
-        v_19 = twins.exp(v_17)
-        v_20 = v_3 * v_15 * v_18
-        v_21 = twins.choose(v_14, -(v_16 + v_12 * (length_1 - x_1) * v_15) * v_18, v_20)
-        v_22 = twins.choose(v_14, -(v_12 * (x_1 - free_period_1) * v_15 - v_16) * v_18, twins.splat(0.0))
-        out[0] = v_21
-        out[1] = v_20
-        out[2] = v_19 * v_15
-        out[3] = v_19
-        out[4] = v_22
+        at_1[0] = x_1
+        at_1[1] = x[1]
+        twins.call(tmp2, at_1, lifetimes_out_1)
+        cumulative_hazard_1 = lifetimes_out_1[0]
+        tmp12 = -cumulative_hazard_1
+        tmp13 = twins.less(free_period, x_1)
+        share = share_slope * (length - x_1)
+        customer_share = share_slope * (x_1 - free_period)
+        tmp14 = twins.expm1(tmp12)
+        tmp15 = twins.exp(tmp4 * x_1)
+        survival = twins.exp(tmp12)
+        failure_1 = -tmp14
+        tmp16 = discount_rate * failure_1 * tmp15
+        tmp17 = share_slope * tmp15
+        reward_discounted_length_integrand = survival * tmp15
+        out[0] = tmp16
+        out[1] = twins.choose(tmp13, (tmp17 + discount_rate * share * tmp15) * failure_1, tmp16)
+        out[2] = reward_discounted_length_integrand
+        out[3] = survival
+        out[4] = twins.choose(tmp13, (discount_rate * customer_share * tmp15 - tmp17) * failure_1, twins.splat(0.0))
 
-    cuts_1 = twins.buffer(work, 1)
-    cuts_1[0] = free_period_1
-    integrals_1 = twins.buffer(work, 10)
-    twins.integrate(work, integrands_1, 5, 5, twins.splat(0.0), length_1, cuts_1, 1, integrals_1)
-    v_23 = integrals_1[0] - v_2 * v_5 * v_13
-    replacement_cost_1 = reals[4:][0]
-    v_24 = v_23 * replacement_cost_1
-    v_25 = integrals_1[1] - v_5 * v_13
-    salvage_1 = reals[4 + integers[2]:][0]
-    v_26 = v_24 - v_25 * salvage_1
-    v_27 = 0 < integers[1]
-    v_28 = twins.mask_of(v_27) & twins.less(twins.splat(0.0), discount_rate_1)
-    v_29 = discount_rate_1 * integrals_1[2]
-    v_30 = twins.splat(0.0)
-    v_31 = twins.exp(v_8)
-    v_32 = twins.exp(lifetimes_2)
-    v_33 = v_31 * v_5
-    v_34 = v_29 + v_33
-    v_35 = twins.splat(1.0) / v_34
-    if v_27:
-        v_30 = v_32
-    v_36 = not v_27
-    if v_36:
-        v_30 = twins.splat(1.0)
-    v_37 = twins.choose(v_28, v_35, v_30)
-    v_38 = v_26 * v_37
-    v_39 = v_24 * v_37
-    v_40 = -v_25 * salvage_1
-    v_41 = v_40 * v_37
-    quadrature_1 = integrals_1[3]
-    v_42 = quadrature_1 * v_30
-    v_43 = twins.splat(0.0)
-    if v_27:
-        v_43 = v_31
-    if v_36:
-        v_43 = twins.splat(1.0)
-    v_44 = v_38 * v_43 / quadrature_1
-    v_45 = replacement_loss_1 * v_25
-    v_46 = v_9 * v_11
-    v_47 = twins.choose(v_1, v_46, twins.splat(0.0))
-    v_48 = integrals_1[4] - v_47 * v_5 * v_13
-    v_49 = v_48 * replacement_cost_1
-    v_50 = v_45 + v_49
-    v_51 = v_50 * v_37
-    v_52 = v_51 * v_43 / quadrature_1
-    v_53 = -v_30
-    v_54 = v_53 * v_13
-    values[0] = v_38
-    values[1] = v_39
-    values[2] = v_41
-    values[3] = v_42
-    values[4] = v_44
-    values[5] = v_51
-    values[6] = v_52
-    values[7] = v_54
-    v_55 = twins.carry(v_4, twins.splat(2.220446049250313e-16))
-    v_56 = twins.carry(lifetimes_2, twins.splat(1.4210854715202004e-14))
-    v_57 = twins.carry(discount_rate_1, integrals_1[7]) + twins.carry(v_29, twins.splat(2.220446049250313e-16)) + twins.carry(v_33, 1.9984014443252818e-15 + v_55 + v_56)
-    v_58 = twins.splat(0.0)
-    v_59 = 8.881784197001252e-16 + v_56
-    v_60 = twins.carry(v_32, v_59)
-    if v_27:
-        v_58 = v_60
-    if v_36:
-        v_58 = twins.splat(0.0)
-    v_61 = twins.choose(v_28, twins.carry(v_35, 8.881784197001252e-16 + twins.carry(v_35, v_57 + twins.carry(v_34, twins.splat(2.220446049250313e-16)))), v_58)
-    v_62 = -salvage_1
-    v_63 = -v_5
-    v_64 = twins.carry(1.0 + v_13, v_56) + twins.carry(v_13, twins.splat(8.881784197001252e-16))
-    v_65 = v_63 * v_13
-    v_66 = integrals_1[6] + twins.carry(v_63, v_64) + twins.carry(v_65, 1.1102230246251565e-15 + v_55) + twins.carry(v_25, twins.splat(2.220446049250313e-16))
-    v_67 = -v_2 * v_5
-    v_68 = 1.3322676295501878e-15 + v_55
-    v_69 = integrals_1[5] + twins.carry(v_67, v_64) + twins.carry(v_67 * v_13, v_68) + twins.carry(v_23, twins.splat(2.220446049250313e-16))
-    v_70 = twins.carry(v_62, v_66) + twins.carry(v_24, twins.splat(2.220446049250313e-16)) + twins.carry(v_40, twins.splat(2.220446049250313e-16))
-    v_71 = v_70 + twins.carry(v_26, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_1, v_69)
-    v_72 = twins.carry(v_24, v_61) + twins.carry(replacement_cost_1 * v_37, v_69) + twins.carry(v_39, twins.splat(4.440892098500626e-16))
-    v_73 = twins.carry(v_40, v_61) + twins.carry(v_62 * v_37, v_66) + twins.carry(v_41, twins.splat(4.440892098500626e-16))
-    error_1 = integrals_1[8]
-    v_74 = twins.splat(0.0)
-    v_75 = twins.carry(v_31, v_59)
-    if v_27:
-        v_74 = v_75
-    if v_36:
-        v_74 = twins.splat(0.0)
-    v_76 = v_37 * v_43 / quadrature_1
-    v_77 = 1.5543122344752192e-15 + twins.carry(twins.splat(1.0) / quadrature_1, error_1)
-    v_78 = twins.carry(v_38 / quadrature_1, v_74) + twins.carry(v_26 * v_43 / quadrature_1, v_61) + twins.carry(v_76, v_71)
-    v_79 = -v_47 * v_5
-    v_80 = twins.carry(v_46, twins.splat(4.440892098500626e-16)) + twins.carry(v_9, twins.choose(v_1, twins.carry(v_10, twins.splat(1.1102230246251565e-15)), twins.splat(0.0)))
-    v_81 = integrals_1[9] + twins.carry(v_79, v_64) + twins.carry(v_65, twins.choose(v_1, v_80, twins.splat(0.0)))
-    v_82 = twins.carry(replacement_cost_1, v_81 + twins.carry(v_79 * v_13, v_68) + twins.carry(v_48, twins.splat(2.220446049250313e-16)))
-    v_83 = twins.carry(replacement_loss_1, v_66) + twins.carry(v_45, twins.splat(2.220446049250313e-16)) + twins.carry(v_49, twins.splat(2.220446049250313e-16))
-    v_84 = v_83 + twins.carry(v_50, twins.splat(2.220446049250313e-16)) + v_82
-    v_85 = twins.carry(v_51 / quadrature_1, v_74) + twins.carry(v_50 * v_43 / quadrature_1, v_61) + twins.carry(v_76, v_84)
-    v_86 = twins.carry(v_53, v_64) + twins.carry(-v_13, v_58) + twins.carry(v_54, twins.splat(2.220446049250313e-16))
-    errors[0] = twins.carry(v_38, twins.splat(2.220446049250313e-16)) + twins.carry(v_26, v_61) + twins.carry(v_37, v_71)
-    errors[1] = v_72
-    errors[2] = v_73
-    errors[3] = twins.carry(v_42, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_1, v_58) + twins.carry(v_30, error_1)
-    errors[4] = v_78 + twins.carry(v_44, v_77)
-    errors[5] = twins.carry(v_51, twins.splat(2.220446049250313e-16)) + twins.carry(v_50, v_61) + twins.carry(v_37, v_84)
-    errors[6] = v_85 + twins.carry(v_52, v_77)
-    errors[7] = v_86
+    cuts = twins.buffer(work, 1)
+    cuts[0] = free_period
+    integrals = twins.buffer(work, 10)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands, 5, 5, twins.splat(0.0), length, cuts, 1, integrals)
+    tmp18 = tmp11 + integrals[0]
+    salvage_here = salvage[0]
+    reward_salvage = tmp18 * salvage_here
+    share_1 = twins.choose(tmp6, twins.splat(0.0), twins.splat(1.0))
+    tmp19 = failure * share_1 * tmp10
+    tmp20 = tmp19 + integrals[1]
+    replacement_cost_here = replacement_cost[0]
+    reward_replacement_cost = tmp20 * replacement_cost_here
+    tmp21 = reward_replacement_cost - reward_salvage
+    tmp22 = 0 < renews
+    tmp23 = twins.mask_of(tmp22) & twins.less(twins.splat(0.0), discount_rate)
+    reward_discounted_length = integrals[2]
+    tmp24 = discount_rate * reward_discounted_length
+    cycles = twins.splat(0.0)
+    survival_1 = twins.exp(tmp3)
+    tmp25 = survival_1 * tmp10
+    tmp26 = tmp24 + tmp25
+    tmp27 = twins.splat(1.0) / tmp26
+    tmp28 = twins.splat(1.0) / survival_1
+    if tmp22:
+        cycles = tmp28
+    tmp29 = not tmp22
+    if tmp29:
+        cycles = twins.splat(1.0)
+    discounted_cycles = twins.choose(tmp23, tmp27, cycles)
+    expected_cost = tmp21 * discounted_cycles
+    replacement_cost_1 = reward_replacement_cost * discounted_cycles
+    tmp30 = -reward_salvage
+    salvage_1 = tmp30 * discounted_cycles
+    reward_length = integrals[3]
+    expected_length = reward_length * cycles
+    reward_customer_losses = replacement_loss * tmp18
+    tmp31 = tmp7 * share_slope
+    customer_share_1 = twins.choose(tmp6, tmp31, twins.splat(0.0))
+    tmp32 = failure * customer_share_1 * tmp10
+    tmp33 = tmp32 + integrals[4]
+    reward_customer_share = tmp33 * replacement_cost_here
+    tmp34 = reward_customer_losses + reward_customer_share
+    customer_cost = tmp34 * discounted_cycles
+    cost_rate = expected_cost / expected_length
+    customer_cost_rate = customer_cost / expected_length
+    replacements = failure * cycles
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.replacement_cost = replacement_cost_1
+    values.salvage = salvage_1
+    values.expected_length = expected_length
+    values.customer_cost = customer_cost
+    values.cost_rate = cost_rate
+    values.customer_cost_rate = customer_cost_rate
+    values.replacements = replacements
+
+    # Bounds on their errors.
+    reward_discounted_length_error = integrals[7]
+    cumulative_hazard_error = twins.carry(cumulative_hazard, twins.splat(1.4210854715202004e-14))
+    tmp35 = twins.carry(tmp5, twins.splat(2.220446049250313e-16))
+    tmp36 = twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp24, twins.splat(2.220446049250313e-16)) + twins.carry(tmp25, 1.9984014443252818e-15 + cumulative_hazard_error + tmp35)
+    cycles_error = twins.splat(0.0)
+    tmp37 = twins.carry(tmp28, 1.7763568394002505e-15 + cumulative_hazard_error)
+    if tmp22:
+        cycles_error = tmp37
+    else:
+        cycles_error = twins.splat(0.0)
+    discounted_cycles_error = twins.choose(tmp23, twins.carry(tmp27, 8.881784197001252e-16 + twins.carry(tmp27, tmp36 + twins.carry(tmp26, twins.splat(2.220446049250313e-16)))), cycles_error)
+    failure_error = twins.carry(1.0 + tmp9, cumulative_hazard_error) + twins.carry(tmp9, twins.splat(8.881784197001252e-16))
+    tmp38 = integrals[5] + twins.carry(tmp11, 1.1102230246251565e-15 + tmp35) + twins.carry(tmp18, twins.splat(2.220446049250313e-16))
+    tmp39 = tmp38 + twins.carry(tmp10, failure_error)
+    reward_salvage_error = twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here, tmp39)
+    tmp40 = 1.3322676295501878e-15 + tmp35
+    tmp41 = integrals[6] + twins.carry(share_1 * tmp10, failure_error) + twins.carry(tmp19, tmp40) + twins.carry(tmp20, twins.splat(2.220446049250313e-16))
+    reward_replacement_cost_error = twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, tmp41)
+    expected_cost_error = twins.carry(expected_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp21, discounted_cycles_error) + twins.carry(discounted_cycles, reward_salvage_error + reward_replacement_cost_error + twins.carry(tmp21, twins.splat(2.220446049250313e-16)))
+    replacement_cost_error = twins.carry(replacement_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
+    salvage_error = twins.carry(tmp30, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.carry(salvage_1, twins.splat(2.220446049250313e-16))
+    reward_length_error = integrals[8]
+    expected_length_error = twins.carry(expected_length, twins.splat(2.220446049250313e-16)) + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
+    reward_customer_losses_error = twins.carry(replacement_loss, tmp39) + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
+    share_slope_error = twins.choose(tmp6, twins.carry(tmp8, twins.splat(1.1102230246251565e-15)), twins.splat(0.0))
+    customer_share_error = twins.choose(tmp6, twins.carry(tmp31, twins.splat(4.440892098500626e-16)) + twins.carry(tmp7, share_slope_error), twins.splat(0.0))
+    tmp42 = integrals[9] + twins.carry(tmp11, customer_share_error) + twins.carry(customer_share_1 * tmp10, failure_error) + twins.carry(tmp32, tmp40)
+    reward_customer_share_error = twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, tmp42 + twins.carry(tmp33, twins.splat(2.220446049250313e-16)))
+    customer_cost_error = twins.carry(customer_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp34, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_customer_share_error + twins.carry(tmp34, twins.splat(2.220446049250313e-16)))
+    tmp43 = twins.splat(1.0) / expected_length
+    tmp44 = 1.1102230246251565e-15 + twins.carry(tmp43, expected_length_error)
+    cost_rate_error = twins.carry(tmp43, expected_cost_error) + twins.carry(cost_rate, tmp44)
+    customer_cost_rate_error = twins.carry(tmp43, customer_cost_error) + twins.carry(customer_cost_rate, tmp44)
+    replacements_error = twins.carry(replacements, twins.splat(2.220446049250313e-16)) + twins.carry(failure, cycles_error) + twins.carry(cycles, failure_error)
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.replacement_cost = replacement_cost_error
+    errors.salvage = salvage_error
+    errors.expected_length = expected_length_error
+    errors.customer_cost = customer_cost_error
+    errors.cost_rate = cost_rate_error
+    errors.customer_cost_rate = customer_cost_rate_error
+    errors.replacements = replacements_error
 
 
 renewing = runtime.Kernel(
@@ -299,8 +313,8 @@ renewing = runtime.Kernel(
         'replacement_cost': (),
         'salvage': (),
         'expected_length': (),
-        'cost_rate': (),
         'customer_cost': (),
+        'cost_rate': (),
         'customer_cost_rate': (),
         'replacements': (),
     },
@@ -308,118 +322,132 @@ renewing = runtime.Kernel(
 )
 
 
-def _refund_mixed(work, reals, integers, plugins, values, errors):
-    """A refund at the first failure. 111 operations."""
-    modes_1 = integers[0]
-    discount_rate_1 = reals[0]
-    free_period_1 = reals[1]
-    length_1 = reals[2]
-    fraction_1 = reals[3:]
-    v_1 = 3 + modes_1
-    lifetimes_1 = plugins[0:]
-    v_2 = twins.less(free_period_1, length_1)
-    v_3 = twins.choose(v_2, twins.splat(0.0), twins.splat(1.0))
-    v_4 = -discount_rate_1
-    v_5 = v_4 * length_1
-    v_6 = twins.splat(0.0)
-    lifetimes_2 = twins.buffer(work, 3)
+def _refund_mixed(
+    work, modes, states, discount_rate, free_period, length, fraction, price, salvage,
+    lifetimes, values, errors
+):
+    """A refund at the first failure. 101 operations."""
+    tmp1 = twins.splat(0.0)
+    lifetimes_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    tmp2 = twins.log(length)
+    for m in range(modes):
+        at[0] = length
+        at[1] = tmp2
+        twins.call(lifetimes[m], at, lifetimes_out)
+        cumulative_hazard = lifetimes_out[0]
+        tmp3 = twins.expm1(-cumulative_hazard)
+        tmp4 = twins.log1p(fraction[m] * tmp3)
+        tmp1 = tmp1 + tmp4
+
+    tmp5 = -discount_rate
+    tmp6 = tmp5 * length
+    lifetimes_out_1 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
-    v_7 = twins.exp(v_5)
-    v_8 = twins.log(length_1)
-    for m_1 in range(modes_1):
-        at_1[0] = length_1
-        at_1[1] = v_8
-        twins.call(lifetimes_1[m_1], at_1, lifetimes_2)
-        v_9 = twins.expm1(-lifetimes_2[0])
-        v_10 = twins.log1p(fraction_1[m_1] * v_9)
-        v_6 = v_6 + v_10
-    v_11 = twins.choose(v_2, twins.splat(1.0) / (length_1 - free_period_1), twins.splat(0.0))
-    v_12 = discount_rate_1 * v_11
-    lifetimes_3 = twins.buffer(work, 3)
+    tmp7 = twins.less(free_period, length)
+    tmp8 = twins.choose(tmp7, twins.splat(1.0) / (length - free_period), twins.splat(0.0))
+    lifetimes_out_2 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
-    lifetimes_4 = twins.buffer(work, 3)
-    at_3 = twins.buffer(work, 2)
-    v_13 = twins.expm1(v_6)
+    tmp9 = twins.expm1(tmp1)
+    tmp10 = twins.exp(tmp6)
+    failure = -tmp9
+    tmp11 = failure * tmp10
 
-    def integrands_1(x, out):
+    def integrands(x, out):
         x_1 = x[0]
-        log_x_1 = x[1]
-        v_14 = twins.splat(0.0)
-        v_15 = twins.exp(v_4 * x_1)
-        for m_2 in range(modes_1):
-            at_2[0] = x_1
-            at_2[1] = log_x_1
-            twins.call(lifetimes_1[m_2], at_2, lifetimes_3)
-            v_16 = twins.expm1(-lifetimes_3[0])
-            v_17 = twins.log1p(fraction_1[m_2] * v_16)
-            v_14 = v_14 + v_17
-        v_18 = twins.splat(1.0)
-        v_19 = twins.expm1(v_14)
-        v_20 = -(v_11 * v_15 + v_12 * (length_1 - x_1) * v_15) * v_19
-        v_21 = v_4 * v_15 * v_19
-        for m_3 in range(modes_1):
-            at_3[0] = x_1
-            at_3[1] = log_x_1
-            twins.call(lifetimes_1[m_3], at_3, lifetimes_4)
-            v_22 = twins.expm1(-lifetimes_4[0])
-            v_18 = v_18 * (1.0 + fraction_1[m_3] * v_22)
-        out[0] = twins.choose(twins.less(free_period_1, x_1), v_20, v_21)
-        out[1] = v_21
-        out[2] = v_18
+        log_x = x[1]
+        tmp12 = twins.splat(0.0)
+        for m_1 in range(modes):
+            at_1[0] = x_1
+            at_1[1] = log_x
+            twins.call(lifetimes[m_1], at_1, lifetimes_out_1)
+            cumulative_hazard_1 = lifetimes_out_1[0]
+            tmp13 = twins.expm1(-cumulative_hazard_1)
+            tmp14 = twins.log1p(fraction[m_1] * tmp13)
+            tmp12 = tmp12 + tmp14
 
-    cuts_1 = twins.buffer(work, 1)
-    cuts_1[0] = free_period_1
-    integrals_1 = twins.buffer(work, 6)
-    twins.integrate(work, integrands_1, 3, 3, twins.splat(0.0), length_1, cuts_1, 1, integrals_1)
-    v_23 = integrals_1[0] - v_3 * v_7 * v_13
-    price_1 = reals[v_1:][0]
-    v_24 = v_23 * price_1
-    v_25 = integrals_1[1] - v_7 * v_13
-    salvage_1 = reals[v_1 + integers[1]:][0]
-    v_26 = v_24 - v_25 * salvage_1
-    v_27 = -v_25 * salvage_1
-    quadrature_1 = integrals_1[2]
-    v_28 = v_26 / quadrature_1
-    values[0] = v_26
-    values[1] = v_24
-    values[2] = v_27
-    values[3] = quadrature_1
-    values[4] = v_28
-    values[5] = -v_13
-    v_29 = -v_7
-    v_30 = twins.splat(0.0)
-    lifetimes_5 = twins.buffer(work, 3)
-    at_4 = twins.buffer(work, 2)
-    for m_4 in range(modes_1):
-        fraction_2 = fraction_1[m_4]
-        at_4[0] = length_1
-        at_4[1] = v_8
-        twins.call(lifetimes_1[m_4], at_4, lifetimes_5)
-        lifetimes_6 = lifetimes_5[0]
-        v_31 = twins.expm1(-lifetimes_6)
-        v_32 = fraction_2 * v_31
-        v_33 = twins.carry(1.0 + v_31, twins.carry(lifetimes_6, twins.splat(1.4210854715202004e-14))) + twins.carry(v_31, twins.splat(8.881784197001252e-16))
-        v_34 = twins.carry(twins.splat(1.0) / (1.0 + v_32), twins.carry(v_32, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_2, v_33))
-        v_35 = twins.log1p(v_32)
-        v_30 = v_30 + (2.0 * twins.carry(v_35, twins.splat(8.881784197001252e-16)) + v_34)
-    v_36 = twins.carry(1.0 + v_13, v_30) + twins.carry(v_13, twins.splat(8.881784197001252e-16))
-    v_37 = twins.carry(v_5, twins.splat(2.220446049250313e-16))
-    v_38 = integrals_1[4] + twins.carry(v_29, v_36) + twins.carry(v_29 * v_13, 1.1102230246251565e-15 + v_37)
-    v_39 = twins.carry(-salvage_1, v_38 + twins.carry(v_25, twins.splat(2.220446049250313e-16)))
-    v_40 = twins.carry(v_24, twins.splat(2.220446049250313e-16))
-    v_41 = twins.carry(v_27, twins.splat(2.220446049250313e-16))
-    v_42 = -v_3 * v_7
-    v_43 = integrals_1[3] + twins.carry(v_42, v_36) + twins.carry(v_42 * v_13, 1.3322676295501878e-15 + v_37)
-    v_44 = twins.carry(price_1, v_43 + twins.carry(v_23, twins.splat(2.220446049250313e-16)))
-    v_45 = v_39 + v_40 + v_41 + twins.carry(v_26, twins.splat(2.220446049250313e-16)) + v_44
-    error_1 = integrals_1[5]
-    v_46 = twins.splat(1.0) / quadrature_1
-    errors[0] = v_45
-    errors[1] = v_40 + v_44
-    errors[2] = v_39 + v_41
-    errors[3] = error_1
-    errors[4] = twins.carry(v_46, v_45) + twins.carry(v_28, 1.1102230246251565e-15 + twins.carry(v_46, error_1))
-    errors[5] = v_36
+        share = tmp8 * (length - x_1)
+        survival = twins.splat(1.0)
+        tmp15 = twins.expm1(tmp12)
+        tmp16 = twins.exp(tmp5 * x_1)
+        failure_1 = -tmp15
+        tmp17 = discount_rate * failure_1 * tmp16
+        tmp18 = twins.choose(twins.less(free_period, x_1), (tmp8 * tmp16 + discount_rate * share * tmp16) * failure_1, tmp17)
+        for m_2 in range(modes):
+            at_2[0] = x_1
+            at_2[1] = log_x
+            twins.call(lifetimes[m_2], at_2, lifetimes_out_2)
+            cumulative_hazard_2 = lifetimes_out_2[0]
+            tmp19 = twins.expm1(-cumulative_hazard_2)
+            survival = survival * (1.0 + fraction[m_2] * tmp19)
+
+        out[0] = tmp17
+        out[1] = tmp18
+        out[2] = survival
+
+    cuts = twins.buffer(work, 1)
+    cuts[0] = free_period
+    integrals = twins.buffer(work, 6)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands, 3, 3, twins.splat(0.0), length, cuts, 1, integrals)
+    tmp20 = tmp11 + integrals[0]
+    salvage_here = salvage[0]
+    reward_salvage = tmp20 * salvage_here
+    share_1 = twins.choose(tmp7, twins.splat(0.0), twins.splat(1.0))
+    tmp21 = failure * share_1 * tmp10
+    tmp22 = tmp21 + integrals[1]
+    price_here = price[0]
+    reward_refund_cost = tmp22 * price_here
+    expected_cost = reward_refund_cost - reward_salvage
+    salvage_1 = -reward_salvage
+    reward_length = integrals[2]
+    cost_rate = expected_cost / reward_length
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.refund_cost = reward_refund_cost
+    values.salvage = salvage_1
+    values.expected_length = reward_length
+    values.cost_rate = cost_rate
+    values.refunds = failure
+
+    # Bounds on their errors.
+    tmp23 = twins.carry(tmp6, twins.splat(2.220446049250313e-16))
+    tmp24 = twins.splat(0.0)
+    lifetimes_out_3 = twins.buffer(work, 3)
+    at_3 = twins.buffer(work, 2)
+    for m_3 in range(modes):
+        fraction_here = fraction[m_3]
+        at_3[0] = length
+        at_3[1] = tmp2
+        twins.call(lifetimes[m_3], at_3, lifetimes_out_3)
+        cumulative_hazard_3 = lifetimes_out_3[0]
+        cumulative_hazard_error = twins.carry(cumulative_hazard_3, twins.splat(1.4210854715202004e-14))
+        tmp25 = twins.expm1(-cumulative_hazard_3)
+        tmp26 = fraction_here * tmp25
+        tmp27 = twins.carry(tmp26, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here, twins.carry(1.0 + tmp25, cumulative_hazard_error) + twins.carry(tmp25, twins.splat(8.881784197001252e-16)))
+        tmp28 = twins.log1p(tmp26)
+        tmp29 = 2.0 * twins.carry(tmp28, twins.splat(8.881784197001252e-16)) + twins.carry(twins.splat(1.0) / (1.0 + tmp26), tmp27)
+        tmp24 = tmp24 + tmp29
+
+    failure_error = twins.carry(1.0 + tmp9, tmp24) + twins.carry(tmp9, twins.splat(8.881784197001252e-16))
+    tmp30 = integrals[3] + twins.carry(tmp11, 1.1102230246251565e-15 + tmp23) + twins.carry(tmp20, twins.splat(2.220446049250313e-16))
+    reward_salvage_error = twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here, tmp30 + twins.carry(tmp10, failure_error))
+    tmp31 = integrals[4] + twins.carry(share_1 * tmp10, failure_error) + twins.carry(tmp21, 1.3322676295501878e-15 + tmp23)
+    reward_refund_cost_error = twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16)) + twins.carry(price_here, tmp31 + twins.carry(tmp22, twins.splat(2.220446049250313e-16)))
+    expected_cost_error = reward_salvage_error + reward_refund_cost_error + twins.carry(expected_cost, twins.splat(2.220446049250313e-16))
+    reward_length_error = integrals[5]
+    tmp32 = twins.splat(1.0) / reward_length
+    cost_rate_error = twins.carry(tmp32, expected_cost_error) + twins.carry(cost_rate, 1.1102230246251565e-15 + twins.carry(tmp32, reward_length_error))
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.refund_cost = reward_refund_cost_error
+    errors.salvage = reward_salvage_error
+    errors.expected_length = reward_length_error
+    errors.cost_rate = cost_rate_error
+    errors.refunds = failure_error
 
 
 refund_mixed = runtime.Kernel(
@@ -455,215 +483,223 @@ refund_mixed = runtime.Kernel(
 )
 
 
-def _renewing_mixed(work, reals, integers, plugins, values, errors):
-    """A new unit with a new warranty. 261 operations."""
-    modes_1 = integers[0]
-    discount_rate_1 = reals[0]
-    free_period_1 = reals[1]
-    length_1 = reals[2]
-    replacement_loss_1 = reals[3]
-    fraction_1 = reals[4:]
-    v_1 = 4 + modes_1
-    lifetimes_1 = plugins[0:]
-    v_2 = twins.less(free_period_1, length_1)
-    v_3 = twins.choose(v_2, twins.splat(0.0), twins.splat(1.0))
-    v_4 = -discount_rate_1
-    v_5 = v_4 * length_1
-    v_6 = twins.splat(0.0)
-    lifetimes_2 = twins.buffer(work, 3)
+def _renewing_mixed(
+    work, modes, renews, states, discount_rate, free_period, length, replacement_loss, fraction,
+    replacement_cost, salvage, lifetimes, values, errors
+):
+    """A new unit with a new warranty. 231 operations."""
+    tmp1 = twins.splat(0.0)
+    lifetimes_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    tmp2 = twins.log(length)
+    for m in range(modes):
+        at[0] = length
+        at[1] = tmp2
+        twins.call(lifetimes[m], at, lifetimes_out)
+        cumulative_hazard = lifetimes_out[0]
+        tmp3 = twins.expm1(-cumulative_hazard)
+        tmp4 = twins.log1p(fraction[m] * tmp3)
+        tmp1 = tmp1 + tmp4
+
+    tmp5 = -discount_rate
+    tmp6 = tmp5 * length
+    lifetimes_out_1 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
-    v_7 = twins.exp(v_5)
-    v_8 = twins.log(length_1)
-    for m_1 in range(modes_1):
-        at_1[0] = length_1
-        at_1[1] = v_8
-        twins.call(lifetimes_1[m_1], at_1, lifetimes_2)
-        v_9 = twins.expm1(-lifetimes_2[0])
-        v_10 = twins.log1p(fraction_1[m_1] * v_9)
-        v_6 = v_6 + v_10
-    v_11 = length_1 - free_period_1
-    v_12 = twins.splat(1.0) / v_11
-    v_13 = twins.choose(v_2, v_12, twins.splat(0.0))
-    v_14 = discount_rate_1 * v_13
-    lifetimes_3 = twins.buffer(work, 3)
+    tmp7 = twins.less(free_period, length)
+    tmp8 = length - free_period
+    tmp9 = twins.splat(1.0) / tmp8
+    share_slope = twins.choose(tmp7, tmp9, twins.splat(0.0))
+    lifetimes_out_2 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
-    lifetimes_4 = twins.buffer(work, 3)
-    at_3 = twins.buffer(work, 2)
-    v_15 = twins.expm1(v_6)
+    tmp10 = twins.expm1(tmp1)
+    tmp11 = twins.exp(tmp6)
+    failure = -tmp10
+    tmp12 = failure * tmp11
 
-    def integrands_1(x, out):
+    def integrands(x, out):
         x_1 = x[0]
-        log_x_1 = x[1]
-        v_16 = twins.less(free_period_1, x_1)
-        v_17 = twins.splat(0.0)
-        v_18 = twins.exp(v_4 * x_1)
-        v_19 = v_13 * v_18
-        for m_2 in range(modes_1):
-            at_2[0] = x_1
-            at_2[1] = log_x_1
-            twins.call(lifetimes_1[m_2], at_2, lifetimes_3)
-            v_20 = twins.expm1(-lifetimes_3[0])
-            v_21 = twins.log1p(fraction_1[m_2] * v_20)
-            v_17 = v_17 + v_21
-        v_22 = twins.splat(1.0)
-        v_23 = twins.expm1(v_17)
-        v_24 = v_4 * v_18 * v_23
-        v_25 = twins.choose(v_16, -(v_19 + v_14 * (length_1 - x_1) * v_18) * v_23, v_24)
-        for m_3 in range(modes_1):
-            at_3[0] = x_1
-            at_3[1] = log_x_1
-            twins.call(lifetimes_1[m_3], at_3, lifetimes_4)
-            v_26 = twins.expm1(-lifetimes_4[0])
-            v_22 = v_22 * (1.0 + fraction_1[m_3] * v_26)
-        v_27 = twins.choose(v_16, -(v_14 * (x_1 - free_period_1) * v_18 - v_19) * v_23, twins.splat(0.0))
-        out[0] = v_25
-        out[1] = v_24
-        out[2] = v_22 * v_18
-        out[3] = v_22
-        out[4] = v_27
+        log_x = x[1]
+        tmp13 = twins.splat(0.0)
+        for m_1 in range(modes):
+            at_1[0] = x_1
+            at_1[1] = log_x
+            twins.call(lifetimes[m_1], at_1, lifetimes_out_1)
+            cumulative_hazard_1 = lifetimes_out_1[0]
+            tmp14 = twins.expm1(-cumulative_hazard_1)
+            tmp15 = twins.log1p(fraction[m_1] * tmp14)
+            tmp13 = tmp13 + tmp15
 
-    cuts_1 = twins.buffer(work, 1)
-    cuts_1[0] = free_period_1
-    integrals_1 = twins.buffer(work, 10)
-    twins.integrate(work, integrands_1, 5, 5, twins.splat(0.0), length_1, cuts_1, 1, integrals_1)
-    v_28 = integrals_1[0] - v_3 * v_7 * v_15
-    replacement_cost_1 = reals[v_1:][0]
-    v_29 = v_28 * replacement_cost_1
-    v_30 = integrals_1[1] - v_7 * v_15
-    salvage_1 = reals[v_1 + integers[2]:][0]
-    v_31 = v_29 - v_30 * salvage_1
-    v_32 = 0 < integers[1]
-    v_33 = twins.mask_of(v_32) & twins.less(twins.splat(0.0), discount_rate_1)
-    v_34 = discount_rate_1 * integrals_1[2]
-    v_35 = twins.splat(1.0)
-    lifetimes_5 = twins.buffer(work, 3)
+        tmp16 = twins.less(free_period, x_1)
+        share = share_slope * (length - x_1)
+        survival = twins.splat(1.0)
+        tmp17 = twins.expm1(tmp13)
+        tmp18 = twins.exp(tmp5 * x_1)
+        failure_1 = -tmp17
+        tmp19 = discount_rate * failure_1 * tmp18
+        tmp20 = share_slope * tmp18
+        for m_2 in range(modes):
+            at_2[0] = x_1
+            at_2[1] = log_x
+            twins.call(lifetimes[m_2], at_2, lifetimes_out_2)
+            cumulative_hazard_2 = lifetimes_out_2[0]
+            tmp21 = twins.expm1(-cumulative_hazard_2)
+            survival = survival * (1.0 + fraction[m_2] * tmp21)
+
+        reward_discounted_length_integrand = survival * tmp18
+        customer_share = share_slope * (x_1 - free_period)
+        out[0] = tmp19
+        out[1] = twins.choose(tmp16, (tmp20 + discount_rate * share * tmp18) * failure_1, tmp19)
+        out[2] = reward_discounted_length_integrand
+        out[3] = survival
+        out[4] = twins.choose(tmp16, (discount_rate * customer_share * tmp18 - tmp20) * failure_1, twins.splat(0.0))
+
+    cuts = twins.buffer(work, 1)
+    cuts[0] = free_period
+    integrals = twins.buffer(work, 10)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands, 5, 5, twins.splat(0.0), length, cuts, 1, integrals)
+    tmp22 = tmp12 + integrals[0]
+    salvage_here = salvage[0]
+    reward_salvage = tmp22 * salvage_here
+    share_1 = twins.choose(tmp7, twins.splat(0.0), twins.splat(1.0))
+    tmp23 = failure * share_1 * tmp11
+    tmp24 = tmp23 + integrals[1]
+    replacement_cost_here = replacement_cost[0]
+    reward_replacement_cost = tmp24 * replacement_cost_here
+    tmp25 = reward_replacement_cost - reward_salvage
+    tmp26 = 0 < renews
+    tmp27 = twins.mask_of(tmp26) & twins.less(twins.splat(0.0), discount_rate)
+    reward_discounted_length = integrals[2]
+    tmp28 = discount_rate * reward_discounted_length
+    survival_1 = twins.splat(1.0)
+    lifetimes_out_3 = twins.buffer(work, 3)
+    at_3 = twins.buffer(work, 2)
+    for m_3 in range(modes):
+        at_3[0] = length
+        at_3[1] = tmp2
+        twins.call(lifetimes[m_3], at_3, lifetimes_out_3)
+        cumulative_hazard_3 = lifetimes_out_3[0]
+        tmp29 = twins.expm1(-cumulative_hazard_3)
+        survival_1 = survival_1 * (1.0 + fraction[m_3] * tmp29)
+
+    tmp30 = survival_1 * tmp11
+    tmp31 = tmp28 + tmp30
+    tmp32 = twins.splat(1.0) / tmp31
+    cycles = twins.splat(0.0)
+    tmp33 = twins.splat(1.0) / survival_1
+    if tmp26:
+        cycles = tmp33
+    tmp34 = not tmp26
+    if tmp34:
+        cycles = twins.splat(1.0)
+    discounted_cycles = twins.choose(tmp27, tmp32, cycles)
+    expected_cost = tmp25 * discounted_cycles
+    replacement_cost_1 = reward_replacement_cost * discounted_cycles
+    tmp35 = -reward_salvage
+    salvage_1 = tmp35 * discounted_cycles
+    reward_length = integrals[3]
+    expected_length = reward_length * cycles
+    reward_customer_losses = replacement_loss * tmp22
+    tmp36 = tmp8 * share_slope
+    customer_share_1 = twins.choose(tmp7, tmp36, twins.splat(0.0))
+    tmp37 = failure * customer_share_1 * tmp11
+    tmp38 = tmp37 + integrals[4]
+    reward_customer_share = tmp38 * replacement_cost_here
+    tmp39 = reward_customer_losses + reward_customer_share
+    customer_cost = tmp39 * discounted_cycles
+    cost_rate = expected_cost / expected_length
+    customer_cost_rate = customer_cost / expected_length
+    replacements = failure * cycles
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.replacement_cost = replacement_cost_1
+    values.salvage = salvage_1
+    values.expected_length = expected_length
+    values.customer_cost = customer_cost
+    values.cost_rate = cost_rate
+    values.customer_cost_rate = customer_cost_rate
+    values.replacements = replacements
+
+    # Bounds on their errors.
+    reward_discounted_length_error = integrals[7]
+    tmp40 = twins.carry(tmp6, twins.splat(2.220446049250313e-16))
+    tmp41 = 1.1102230246251565e-15 + tmp40
+    tmp42 = twins.splat(0.0)
+    lifetimes_out_4 = twins.buffer(work, 3)
     at_4 = twins.buffer(work, 2)
-    for m_4 in range(modes_1):
-        at_4[0] = length_1
-        at_4[1] = v_8
-        twins.call(lifetimes_1[m_4], at_4, lifetimes_5)
-        v_36 = twins.expm1(-lifetimes_5[0])
-        v_35 = v_35 * (1.0 + fraction_1[m_4] * v_36)
-    v_37 = v_35 * v_7
-    v_38 = v_34 + v_37
-    v_39 = twins.splat(1.0) / v_38
-    v_40 = twins.splat(0.0)
-    v_41 = twins.splat(1.0) / v_35
-    if v_32:
-        v_40 = v_41
-    v_42 = not v_32
-    if v_42:
-        v_40 = twins.splat(1.0)
-    v_43 = twins.choose(v_33, v_39, v_40)
-    v_44 = v_31 * v_43
-    v_45 = v_29 * v_43
-    v_46 = -v_30 * salvage_1
-    v_47 = v_46 * v_43
-    quadrature_1 = integrals_1[3]
-    v_48 = quadrature_1 * v_40
-    v_49 = twins.splat(0.0)
-    if v_32:
-        v_49 = v_35
-    if v_42:
-        v_49 = twins.splat(1.0)
-    v_50 = v_44 * v_49 / quadrature_1
-    v_51 = replacement_loss_1 * v_30
-    v_52 = v_11 * v_13
-    v_53 = twins.choose(v_2, v_52, twins.splat(0.0))
-    v_54 = integrals_1[4] - v_53 * v_7 * v_15
-    v_55 = v_54 * replacement_cost_1
-    v_56 = v_51 + v_55
-    v_57 = v_56 * v_43
-    v_58 = v_57 * v_49 / quadrature_1
-    v_59 = -v_40
-    v_60 = v_59 * v_15
-    values[0] = v_44
-    values[1] = v_45
-    values[2] = v_47
-    values[3] = v_48
-    values[4] = v_50
-    values[5] = v_57
-    values[6] = v_58
-    values[7] = v_60
-    v_61 = twins.carry(v_5, twins.splat(2.220446049250313e-16))
-    v_62 = 1.1102230246251565e-15 + v_61
-    v_63 = twins.splat(0.0)
-    lifetimes_6 = twins.buffer(work, 3)
+    for m_4 in range(modes):
+        fraction_here = fraction[m_4]
+        at_4[0] = length
+        at_4[1] = tmp2
+        twins.call(lifetimes[m_4], at_4, lifetimes_out_4)
+        cumulative_hazard_4 = lifetimes_out_4[0]
+        cumulative_hazard_error = twins.carry(cumulative_hazard_4, twins.splat(1.4210854715202004e-14))
+        tmp43 = twins.expm1(-cumulative_hazard_4)
+        tmp44 = fraction_here * tmp43
+        tmp45 = 1.0 + tmp44
+        tmp46 = twins.carry(tmp44, twins.splat(2.220446049250313e-16)) + twins.carry(tmp45, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here, twins.carry(1.0 + tmp43, cumulative_hazard_error) + twins.carry(tmp43, twins.splat(8.881784197001252e-16)))
+        tmp42 = tmp42 + (2.220446049250313e-16 + twins.carry(twins.splat(1.0) / tmp45, tmp46))
+
+    survival_error = twins.carry(survival_1, tmp42)
+    tmp47 = twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp28, twins.splat(2.220446049250313e-16)) + twins.carry(tmp30, tmp41) + twins.carry(tmp31, twins.splat(2.220446049250313e-16))
+    cycles_error = twins.splat(0.0)
+    tmp48 = twins.carry(tmp33, 8.881784197001252e-16 + twins.carry(tmp33, survival_error))
+    if tmp26:
+        cycles_error = tmp48
+    else:
+        cycles_error = twins.splat(0.0)
+    discounted_cycles_error = twins.choose(tmp27, twins.carry(tmp32, 8.881784197001252e-16 + twins.carry(tmp32, tmp47 + twins.carry(tmp11, survival_error))), cycles_error)
+    tmp49 = twins.splat(0.0)
+    lifetimes_out_5 = twins.buffer(work, 3)
     at_5 = twins.buffer(work, 2)
-    for m_5 in range(modes_1):
-        fraction_2 = fraction_1[m_5]
-        at_5[0] = length_1
-        at_5[1] = v_8
-        twins.call(lifetimes_1[m_5], at_5, lifetimes_6)
-        lifetimes_7 = lifetimes_6[0]
-        v_64 = twins.expm1(-lifetimes_7)
-        v_65 = fraction_2 * v_64
-        v_66 = 1.0 + v_65
-        v_67 = twins.carry(1.0 + v_64, twins.carry(lifetimes_7, twins.splat(1.4210854715202004e-14))) + twins.carry(v_64, twins.splat(8.881784197001252e-16))
-        v_68 = twins.carry(v_65, twins.splat(2.220446049250313e-16)) + twins.carry(v_66, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_2, v_67)
-        v_63 = v_63 + (2.220446049250313e-16 + twins.carry(twins.splat(1.0) / v_66, v_68))
-    v_69 = twins.carry(v_35, v_63)
-    v_70 = twins.carry(discount_rate_1, integrals_1[7]) + twins.carry(v_34, twins.splat(2.220446049250313e-16)) + twins.carry(v_37, v_62)
-    v_71 = 8.881784197001252e-16 + twins.carry(v_39, v_70 + twins.carry(v_38, twins.splat(2.220446049250313e-16)) + twins.carry(v_7, v_69))
-    v_72 = twins.splat(0.0)
-    v_73 = twins.carry(v_41, 8.881784197001252e-16 + twins.carry(v_41, v_69))
-    if v_32:
-        v_72 = v_73
-    if v_42:
-        v_72 = twins.splat(0.0)
-    v_74 = twins.choose(v_33, twins.carry(v_39, v_71), v_72)
-    v_75 = -salvage_1
-    v_76 = -v_7
-    v_77 = twins.splat(0.0)
-    lifetimes_8 = twins.buffer(work, 3)
-    at_6 = twins.buffer(work, 2)
-    for m_6 in range(modes_1):
-        fraction_3 = fraction_1[m_6]
-        at_6[0] = length_1
-        at_6[1] = v_8
-        twins.call(lifetimes_1[m_6], at_6, lifetimes_8)
-        lifetimes_9 = lifetimes_8[0]
-        v_78 = twins.expm1(-lifetimes_9)
-        v_79 = fraction_3 * v_78
-        v_80 = twins.carry(1.0 + v_78, twins.carry(lifetimes_9, twins.splat(1.4210854715202004e-14))) + twins.carry(v_78, twins.splat(8.881784197001252e-16))
-        v_81 = twins.carry(twins.splat(1.0) / (1.0 + v_79), twins.carry(v_79, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_3, v_80))
-        v_82 = twins.log1p(v_79)
-        v_77 = v_77 + (2.0 * twins.carry(v_82, twins.splat(8.881784197001252e-16)) + v_81)
-    v_83 = twins.carry(1.0 + v_15, v_77) + twins.carry(v_15, twins.splat(8.881784197001252e-16))
-    v_84 = v_76 * v_15
-    v_85 = integrals_1[6] + twins.carry(v_76, v_83) + twins.carry(v_84, v_62) + twins.carry(v_30, twins.splat(2.220446049250313e-16))
-    v_86 = -v_3 * v_7
-    v_87 = 1.3322676295501878e-15 + v_61
-    v_88 = integrals_1[5] + twins.carry(v_86, v_83) + twins.carry(v_86 * v_15, v_87) + twins.carry(v_28, twins.splat(2.220446049250313e-16))
-    v_89 = twins.carry(v_75, v_85) + twins.carry(v_29, twins.splat(2.220446049250313e-16)) + twins.carry(v_46, twins.splat(2.220446049250313e-16))
-    v_90 = v_89 + twins.carry(v_31, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_1, v_88)
-    v_91 = twins.carry(v_29, v_74) + twins.carry(replacement_cost_1 * v_43, v_88) + twins.carry(v_45, twins.splat(4.440892098500626e-16))
-    v_92 = twins.carry(v_46, v_74) + twins.carry(v_75 * v_43, v_85) + twins.carry(v_47, twins.splat(4.440892098500626e-16))
-    error_1 = integrals_1[8]
-    v_93 = twins.splat(0.0)
-    if v_32:
-        v_93 = v_69
-    if v_42:
-        v_93 = twins.splat(0.0)
-    v_94 = v_43 * v_49 / quadrature_1
-    v_95 = 1.5543122344752192e-15 + twins.carry(twins.splat(1.0) / quadrature_1, error_1)
-    v_96 = twins.carry(v_44 / quadrature_1, v_93) + twins.carry(v_31 * v_49 / quadrature_1, v_74) + twins.carry(v_94, v_90)
-    v_97 = -v_53 * v_7
-    v_98 = twins.carry(v_52, twins.splat(4.440892098500626e-16)) + twins.carry(v_11, twins.choose(v_2, twins.carry(v_12, twins.splat(1.1102230246251565e-15)), twins.splat(0.0)))
-    v_99 = integrals_1[9] + twins.carry(v_97, v_83) + twins.carry(v_84, twins.choose(v_2, v_98, twins.splat(0.0)))
-    v_100 = twins.carry(replacement_cost_1, v_99 + twins.carry(v_97 * v_15, v_87) + twins.carry(v_54, twins.splat(2.220446049250313e-16)))
-    v_101 = twins.carry(replacement_loss_1, v_85) + twins.carry(v_51, twins.splat(2.220446049250313e-16)) + twins.carry(v_55, twins.splat(2.220446049250313e-16))
-    v_102 = v_101 + twins.carry(v_56, twins.splat(2.220446049250313e-16)) + v_100
-    v_103 = twins.carry(v_57 / quadrature_1, v_93) + twins.carry(v_56 * v_49 / quadrature_1, v_74) + twins.carry(v_94, v_102)
-    v_104 = twins.carry(v_59, v_83) + twins.carry(-v_15, v_72) + twins.carry(v_60, twins.splat(2.220446049250313e-16))
-    errors[0] = twins.carry(v_44, twins.splat(2.220446049250313e-16)) + twins.carry(v_31, v_74) + twins.carry(v_43, v_90)
-    errors[1] = v_91
-    errors[2] = v_92
-    errors[3] = twins.carry(v_48, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_1, v_72) + twins.carry(v_40, error_1)
-    errors[4] = v_96 + twins.carry(v_50, v_95)
-    errors[5] = twins.carry(v_57, twins.splat(2.220446049250313e-16)) + twins.carry(v_56, v_74) + twins.carry(v_43, v_102)
-    errors[6] = v_103 + twins.carry(v_58, v_95)
-    errors[7] = v_104
+    for m_5 in range(modes):
+        fraction_here_1 = fraction[m_5]
+        at_5[0] = length
+        at_5[1] = tmp2
+        twins.call(lifetimes[m_5], at_5, lifetimes_out_5)
+        cumulative_hazard_5 = lifetimes_out_5[0]
+        cumulative_hazard_error_1 = twins.carry(cumulative_hazard_5, twins.splat(1.4210854715202004e-14))
+        tmp50 = twins.expm1(-cumulative_hazard_5)
+        tmp51 = fraction_here_1 * tmp50
+        tmp52 = twins.carry(tmp51, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here_1, twins.carry(1.0 + tmp50, cumulative_hazard_error_1) + twins.carry(tmp50, twins.splat(8.881784197001252e-16)))
+        tmp53 = twins.log1p(tmp51)
+        tmp54 = 2.0 * twins.carry(tmp53, twins.splat(8.881784197001252e-16)) + twins.carry(twins.splat(1.0) / (1.0 + tmp51), tmp52)
+        tmp49 = tmp49 + tmp54
+
+    failure_error = twins.carry(1.0 + tmp10, tmp49) + twins.carry(tmp10, twins.splat(8.881784197001252e-16))
+    tmp55 = integrals[5] + twins.carry(tmp12, tmp41) + twins.carry(tmp22, twins.splat(2.220446049250313e-16)) + twins.carry(tmp11, failure_error)
+    reward_salvage_error = twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here, tmp55)
+    tmp56 = 1.3322676295501878e-15 + tmp40
+    tmp57 = integrals[6] + twins.carry(share_1 * tmp11, failure_error) + twins.carry(tmp23, tmp56) + twins.carry(tmp24, twins.splat(2.220446049250313e-16))
+    reward_replacement_cost_error = twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, tmp57)
+    expected_cost_error = twins.carry(expected_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp25, discounted_cycles_error) + twins.carry(discounted_cycles, reward_salvage_error + reward_replacement_cost_error + twins.carry(tmp25, twins.splat(2.220446049250313e-16)))
+    replacement_cost_error = twins.carry(replacement_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
+    salvage_error = twins.carry(tmp35, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.carry(salvage_1, twins.splat(2.220446049250313e-16))
+    reward_length_error = integrals[8]
+    expected_length_error = twins.carry(expected_length, twins.splat(2.220446049250313e-16)) + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
+    reward_customer_losses_error = twins.carry(replacement_loss, tmp55) + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
+    share_slope_error = twins.choose(tmp7, twins.carry(tmp9, twins.splat(1.1102230246251565e-15)), twins.splat(0.0))
+    customer_share_error = twins.choose(tmp7, twins.carry(tmp36, twins.splat(4.440892098500626e-16)) + twins.carry(tmp8, share_slope_error), twins.splat(0.0))
+    tmp58 = integrals[9] + twins.carry(tmp12, customer_share_error) + twins.carry(customer_share_1 * tmp11, failure_error) + twins.carry(tmp37, tmp56)
+    reward_customer_share_error = twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, tmp58 + twins.carry(tmp38, twins.splat(2.220446049250313e-16)))
+    customer_cost_error = twins.carry(customer_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp39, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_customer_share_error + twins.carry(tmp39, twins.splat(2.220446049250313e-16)))
+    tmp59 = twins.splat(1.0) / expected_length
+    tmp60 = 1.1102230246251565e-15 + twins.carry(tmp59, expected_length_error)
+    cost_rate_error = twins.carry(tmp59, expected_cost_error) + twins.carry(cost_rate, tmp60)
+    customer_cost_rate_error = twins.carry(tmp59, customer_cost_error) + twins.carry(customer_cost_rate, tmp60)
+    replacements_error = twins.carry(replacements, twins.splat(2.220446049250313e-16)) + twins.carry(failure, cycles_error) + twins.carry(cycles, failure_error)
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.replacement_cost = replacement_cost_error
+    errors.salvage = salvage_error
+    errors.expected_length = expected_length_error
+    errors.customer_cost = customer_cost_error
+    errors.cost_rate = cost_rate_error
+    errors.customer_cost_rate = customer_cost_rate_error
+    errors.replacements = replacements_error
 
 
 renewing_mixed = runtime.Kernel(
@@ -694,8 +730,8 @@ renewing_mixed = runtime.Kernel(
         'replacement_cost': (),
         'salvage': (),
         'expected_length': (),
-        'cost_rate': (),
         'customer_cost': (),
+        'cost_rate': (),
         'customer_cost_rate': (),
         'replacements': (),
     },
@@ -703,133 +739,145 @@ renewing_mixed = runtime.Kernel(
 )
 
 
-def _replacement(work, reals, integers, plugins, values, errors):
-    """A new unit for what is left of the warranty, by the renewal equation. 133 operations."""
-    modes_1 = integers[0]
-    discount_rate_1 = reals[0]
-    free_period_1 = reals[1]
-    length_1 = reals[2]
-    replacement_loss_1 = reals[3]
-    fraction_1 = reals[4:]
-    v_1 = 4 + modes_1
-    lifetimes_1 = plugins[0:]
-    lifetimes_2 = twins.buffer(work, 3)
+def _replacement(
+    work, modes, states, discount_rate, free_period, length, replacement_loss, fraction,
+    replacement_cost, salvage, lifetimes, values, errors
+):
+    """A new unit for what is left of the warranty, by the renewal equation. 128 operations."""
+    lifetimes_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    lifetimes_out_1 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
-    lifetimes_3 = twins.buffer(work, 3)
-    at_2 = twins.buffer(work, 2)
 
-    def terms_1(x, out):
-        age_1 = x[0]
-        v_2 = twins.splat(1.0)
-        v_3 = twins.log(age_1)
-        for m_1 in range(modes_1):
-            at_1[0] = age_1
-            at_1[1] = v_3
-            twins.call(lifetimes_1[m_1], at_1, lifetimes_2)
-            v_4 = twins.expm1(-lifetimes_2[0])
-            v_2 = v_2 * (1.0 + fraction_1[m_1] * v_4)
-        v_5 = twins.splat(0.0)
-        for m_2 in range(modes_1):
-            at_2[0] = age_1
-            at_2[1] = v_3
-            twins.call(lifetimes_1[m_2], at_2, lifetimes_3)
-            v_6 = twins.expm1(-lifetimes_3[0])
-            v_7 = twins.log1p(fraction_1[m_2] * v_6)
-            v_5 = v_5 + v_7
-        v_8 = twins.expm1(v_5)
-        out[0] = v_2
-        out[1] = -v_8
+    def terms(x, out):
+        age = x[0]
+        survival = twins.splat(1.0)
+        tmp1 = twins.log(age)
+        for m in range(modes):
+            at[0] = age
+            at[1] = tmp1
+            twins.call(lifetimes[m], at, lifetimes_out)
+            cumulative_hazard = lifetimes_out[0]
+            tmp2 = twins.expm1(-cumulative_hazard)
+            survival = survival * (1.0 + fraction[m] * tmp2)
+
+        tmp3 = twins.splat(0.0)
+        for m_1 in range(modes):
+            at_1[0] = age
+            at_1[1] = tmp1
+            twins.call(lifetimes[m_1], at_1, lifetimes_out_1)
+            cumulative_hazard_1 = lifetimes_out_1[0]
+            tmp4 = twins.expm1(-cumulative_hazard_1)
+            tmp5 = twins.log1p(fraction[m_1] * tmp4)
+            tmp3 = tmp3 + tmp5
+
+        tmp6 = twins.expm1(tmp3)
+        failure = -tmp6
+        out[0] = survival
+        out[1] = failure
         out[2] = twins.splat(0.0)
         out[3] = twins.splat(0.0)
 
-    cuts_1 = twins.buffer(work, 0)
-    renewals_1 = twins.solve_renewal(work, terms_1, 1, length_1, cuts_1, 0)
-    v_9 = twins.curve_value(renewals_1, 0, length_1)
-    v_10 = twins.less(free_period_1, length_1)
-    v_11 = twins.choose(v_10, twins.splat(0.0), twins.splat(1.0))
-    v_12 = -discount_rate_1
-    v_13 = v_12 * length_1
-    v_14 = length_1 - free_period_1
-    v_15 = twins.splat(1.0) / v_14
-    v_16 = twins.choose(v_10, v_15, twins.splat(0.0))
-    v_17 = discount_rate_1 * v_16
-    v_18 = twins.exp(v_13)
-    v_19 = v_9 * v_11 * v_18
+    cuts = twins.buffer(work, 0)
+    renewals = twins.solve_renewal(work, terms, 1, length, cuts, 0)
+    reward_replacements = twins.curve_value(renewals, 0, length)
+    tmp7 = -discount_rate
+    tmp8 = tmp7 * length
+    tmp9 = twins.less(free_period, length)
+    tmp10 = length - free_period
+    tmp11 = twins.splat(1.0) / tmp10
+    share_slope = twins.choose(tmp9, tmp11, twins.splat(0.0))
+    tmp12 = twins.exp(tmp8)
+    tmp13 = reward_replacements * tmp12
 
-    def integrands_1(x, out):
+    def integrands(x, out):
         x_1 = x[0]
-        v_20 = twins.less(free_period_1, x_1)
-        v_21 = twins.curve_value(renewals_1, 0, x_1)
-        v_22 = twins.curve_error(renewals_1, 0, x_1)
-        v_23 = twins.exp(v_12 * x_1)
-        v_24 = v_16 * v_23
-        v_25 = v_24 + v_17 * (length_1 - x_1) * v_23
-        v_26 = discount_rate_1 * v_21 * v_23
-        v_27 = v_17 * (x_1 - free_period_1) * v_23 - v_24
-        v_28 = twins.carry(discount_rate_1 * v_23, v_22)
-        out[0] = twins.choose(v_20, v_25 * v_21, v_26)
-        out[1] = v_26
-        out[2] = twins.choose(v_20, v_27 * v_21, twins.splat(0.0))
-        out[3] = twins.choose(v_20, twins.carry(v_25, v_22), v_28)
-        out[4] = v_28
-        out[5] = twins.choose(v_20, twins.carry(v_27, v_22), twins.splat(0.0))
+        tmp14 = twins.curve_value(renewals, 0, x_1)
+        tmp15 = twins.less(free_period, x_1)
+        share = share_slope * (length - x_1)
+        customer_share = share_slope * (x_1 - free_period)
+        tmp16 = twins.curve_error(renewals, 0, x_1)
+        tmp17 = twins.exp(tmp7 * x_1)
+        tmp18 = discount_rate * tmp14 * tmp17
+        tmp19 = share_slope * tmp17
+        tmp20 = tmp19 + discount_rate * share * tmp17
+        tmp21 = discount_rate * customer_share * tmp17 - tmp19
+        tmp22 = twins.carry(discount_rate * tmp17, tmp16)
+        out[0] = tmp18
+        out[1] = twins.choose(tmp15, tmp20 * tmp14, tmp18)
+        out[2] = twins.choose(tmp15, tmp21 * tmp14, twins.splat(0.0))
+        out[3] = tmp22
+        out[4] = twins.choose(tmp15, twins.carry(tmp20, tmp16), tmp22)
+        out[5] = twins.choose(tmp15, twins.carry(tmp21, tmp16), twins.splat(0.0))
 
-    cuts_2 = twins.buffer(work, 1)
-    cuts_2[0] = free_period_1
-    integrals_1 = twins.buffer(work, 12)
-    twins.integrate(work, integrands_1, 6, 3, twins.splat(0.0), length_1, cuts_2, 1, integrals_1)
-    integrals_1[6] = integrals_1[6] + twins.magnitude(integrals_1[3])
-    integrals_1[7] = integrals_1[7] + twins.magnitude(integrals_1[4])
-    integrals_1[8] = integrals_1[8] + twins.magnitude(integrals_1[5])
-    v_29 = v_19 + integrals_1[0]
-    replacement_cost_1 = reals[v_1:][0]
-    v_30 = v_29 * replacement_cost_1
-    v_31 = v_9 * v_18
-    v_32 = v_31 + integrals_1[1]
-    salvage_1 = reals[v_1 + integers[1]:][0]
-    v_33 = v_30 - v_32 * salvage_1
-    v_34 = -v_32 * salvage_1
-    v_35 = v_33 / length_1
-    v_36 = replacement_loss_1 * v_32
-    v_37 = v_14 * v_16
-    v_38 = twins.choose(v_10, v_37, twins.splat(0.0))
-    v_39 = v_9 * v_38 * v_18
-    v_40 = v_39 + integrals_1[2]
-    v_41 = v_40 * replacement_cost_1
-    v_42 = v_36 + v_41
-    v_43 = v_42 / length_1
-    values[0] = v_33
-    values[1] = v_30
-    values[2] = v_34
-    values[3] = length_1
-    values[4] = v_35
-    values[5] = v_42
-    values[6] = v_43
-    values[7] = v_9
-    v_44 = twins.carry(v_13, twins.splat(2.220446049250313e-16))
-    v_45 = twins.curve_error(renewals_1, 0, length_1)
-    v_46 = integrals_1[7] + twins.carry(v_31, 1.1102230246251565e-15 + v_44) + twins.carry(v_32, twins.splat(2.220446049250313e-16))
-    v_47 = v_46 + twins.carry(v_18, v_45)
-    v_48 = twins.carry(-salvage_1, v_47)
-    v_49 = twins.carry(v_30, twins.splat(2.220446049250313e-16))
-    v_50 = twins.carry(v_34, twins.splat(2.220446049250313e-16))
-    v_51 = 1.3322676295501878e-15 + v_44
-    v_52 = integrals_1[6] + twins.carry(v_11 * v_18, v_45) + twins.carry(v_19, v_51) + twins.carry(v_29, twins.splat(2.220446049250313e-16))
-    v_53 = twins.carry(replacement_cost_1, v_52)
-    v_54 = v_48 + v_49 + v_50 + twins.carry(v_33, twins.splat(2.220446049250313e-16)) + v_53
-    v_55 = twins.splat(1.0) / length_1
-    v_56 = twins.carry(v_37, twins.splat(4.440892098500626e-16)) + twins.carry(v_14, twins.choose(v_10, twins.carry(v_15, twins.splat(1.1102230246251565e-15)), twins.splat(0.0)))
-    v_57 = integrals_1[8] + twins.carry(v_31, twins.choose(v_10, v_56, twins.splat(0.0))) + twins.carry(v_38 * v_18, v_45)
-    v_58 = twins.carry(replacement_loss_1, v_47) + twins.carry(v_36, twins.splat(2.220446049250313e-16)) + twins.carry(v_41, twins.splat(2.220446049250313e-16))
-    v_59 = v_58 + twins.carry(v_42, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_1, v_57 + twins.carry(v_39, v_51) + twins.carry(v_40, twins.splat(2.220446049250313e-16)))
-    errors[0] = v_54
-    errors[1] = v_49 + v_53
-    errors[2] = v_48 + v_50
-    errors[3] = twins.splat(0.0)
-    errors[4] = twins.carry(v_55, v_54) + twins.carry(v_35, twins.splat(1.1102230246251565e-15))
-    errors[5] = v_59
-    errors[6] = twins.carry(v_55, v_59) + twins.carry(v_43, twins.splat(1.1102230246251565e-15))
-    errors[7] = v_45
+    cuts_1 = twins.buffer(work, 1)
+    cuts_1[0] = free_period
+    integrals = twins.buffer(work, 12)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands, 6, 3, twins.splat(0.0), length, cuts_1, 1, integrals)
+    integrals[6] = integrals[6] + twins.magnitude(integrals[3])
+    integrals[7] = integrals[7] + twins.magnitude(integrals[4])
+    integrals[8] = integrals[8] + twins.magnitude(integrals[5])
+    tmp23 = tmp13 + integrals[0]
+    salvage_here = salvage[0]
+    reward_salvage = tmp23 * salvage_here
+    share_1 = twins.choose(tmp9, twins.splat(0.0), twins.splat(1.0))
+    tmp24 = reward_replacements * share_1 * tmp12
+    tmp25 = tmp24 + integrals[1]
+    replacement_cost_here = replacement_cost[0]
+    reward_replacement_cost = tmp25 * replacement_cost_here
+    expected_cost = reward_replacement_cost - reward_salvage
+    salvage_1 = -reward_salvage
+    reward_customer_losses = replacement_loss * tmp23
+    tmp26 = tmp10 * share_slope
+    customer_share_1 = twins.choose(tmp9, tmp26, twins.splat(0.0))
+    tmp27 = reward_replacements * customer_share_1 * tmp12
+    tmp28 = tmp27 + integrals[2]
+    reward_customer_share = tmp28 * replacement_cost_here
+    customer_cost = reward_customer_losses + reward_customer_share
+    cost_rate = expected_cost / length
+    customer_cost_rate = customer_cost / length
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.replacement_cost = reward_replacement_cost
+    values.salvage = salvage_1
+    values.expected_length = length
+    values.customer_cost = customer_cost
+    values.cost_rate = cost_rate
+    values.customer_cost_rate = customer_cost_rate
+    values.replacements = reward_replacements
+
+    # Bounds on their errors.
+    tmp29 = twins.carry(tmp8, twins.splat(2.220446049250313e-16))
+    reward_replacements_error = twins.curve_error(renewals, 0, length)
+    tmp30 = integrals[6] + twins.carry(tmp13, 1.1102230246251565e-15 + tmp29) + twins.carry(tmp23, twins.splat(2.220446049250313e-16))
+    tmp31 = tmp30 + twins.carry(tmp12, reward_replacements_error)
+    reward_salvage_error = twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here, tmp31)
+    tmp32 = 1.3322676295501878e-15 + tmp29
+    tmp33 = integrals[7] + twins.carry(share_1 * tmp12, reward_replacements_error) + twins.carry(tmp24, tmp32) + twins.carry(tmp25, twins.splat(2.220446049250313e-16))
+    reward_replacement_cost_error = twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, tmp33)
+    expected_cost_error = reward_salvage_error + reward_replacement_cost_error + twins.carry(expected_cost, twins.splat(2.220446049250313e-16))
+    reward_customer_losses_error = twins.carry(replacement_loss, tmp31) + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
+    share_slope_error = twins.choose(tmp9, twins.carry(tmp11, twins.splat(1.1102230246251565e-15)), twins.splat(0.0))
+    customer_share_error = twins.choose(tmp9, twins.carry(tmp26, twins.splat(4.440892098500626e-16)) + twins.carry(tmp10, share_slope_error), twins.splat(0.0))
+    tmp34 = integrals[8] + twins.carry(tmp13, customer_share_error) + twins.carry(customer_share_1 * tmp12, reward_replacements_error) + twins.carry(tmp27, tmp32)
+    reward_customer_share_error = twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, tmp34 + twins.carry(tmp28, twins.splat(2.220446049250313e-16)))
+    customer_cost_error = reward_customer_losses_error + reward_customer_share_error + twins.carry(customer_cost, twins.splat(2.220446049250313e-16))
+    tmp35 = twins.splat(1.0) / length
+    cost_rate_error = twins.carry(tmp35, expected_cost_error) + twins.carry(cost_rate, twins.splat(1.1102230246251565e-15))
+    customer_cost_rate_error = twins.carry(tmp35, customer_cost_error) + twins.carry(customer_cost_rate, twins.splat(1.1102230246251565e-15))
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.replacement_cost = reward_replacement_cost_error
+    errors.salvage = reward_salvage_error
+    errors.expected_length = twins.splat(0.0)
+    errors.customer_cost = customer_cost_error
+    errors.cost_rate = cost_rate_error
+    errors.customer_cost_rate = customer_cost_rate_error
+    errors.replacements = reward_replacements_error
 
 
 replacement = runtime.Kernel(
@@ -859,8 +907,8 @@ replacement = runtime.Kernel(
         'replacement_cost': (),
         'salvage': (),
         'expected_length': (),
-        'cost_rate': (),
         'customer_cost': (),
+        'cost_rate': (),
         'customer_cost_rate': (),
         'replacements': (),
     },
@@ -868,128 +916,138 @@ replacement = runtime.Kernel(
 )
 
 
-def _gamma_replacement(work, reals, integers, plugins, values, errors):
-    """A new unit for what is left of the warranty, by the transform of a gamma life. 194 operations."""
-    discount_rate_1 = reals[0]
-    free_period_1 = reals[1]
-    length_1 = reals[2]
-    replacement_loss_1 = reals[3]
-    scale_1 = reals[4]
-    shape_1 = reals[5]
-    replacement_cost_1 = reals[6:][0]
-    v_1 = twins.less(free_period_1, length_1)
-    v_2 = twins.splat(1.0) / (length_1 - free_period_1)
-    v_3 = v_1 & (twins.at_most(length_1, free_period_1) | twins.less(twins.splat(0.0), v_2))
-    v_4 = twins.choose(v_1, v_2, twins.splat(0.0))
+def _gamma_replacement(
+    work, states, discount_rate, free_period, length, replacement_loss, scale, shape,
+    replacement_cost, salvage, values, errors
+):
+    """A new unit for what is left of the warranty, by the transform of a gamma life. 190 operations."""
+    salvage_here = salvage[0]
+    tmp1 = twins.less(free_period, length)
+    share_slope = twins.splat(1.0) / (length - free_period)
+    tmp2 = tmp1 & (twins.at_most(length, free_period) | twins.less(twins.splat(0.0), share_slope))
+    share_slope_1 = twins.choose(tmp1, share_slope, twins.splat(0.0))
 
-    def transforms_1(x, out):
-        s_re_1 = x[0]
-        s_im_1 = x[1]
-        v_5 = scale_1 * (discount_rate_1 + s_re_1)
-        v_6 = scale_1 * s_im_1
-        v_7 = v_6 * v_6
-        v_8 = s_re_1 * s_re_1 - s_im_1 * s_im_1
-        v_9 = s_re_1 * s_im_1 + s_im_1 * s_re_1
-        v_10 = twins.splat(1.0) / (twins.magnitude(v_8) + twins.magnitude(v_9))
-        v_11 = v_8 * v_10
-        v_12 = v_9 * v_10
-        v_13 = v_10 / (v_11 * v_11 + v_12 * v_12)
-        v_14 = v_4 * (v_11 * v_13)
-        v_15 = v_4 * -(v_12 * v_13)
-        v_16 = twins.splat(1.0) / (twins.magnitude(s_re_1) + twins.magnitude(s_im_1))
-        v_17 = s_re_1 * v_16
-        v_18 = s_im_1 * v_16
-        v_19 = v_16 / (v_17 * v_17 + v_18 * v_18)
-        v_20 = v_17 * v_19
-        v_21 = -(v_18 * v_19)
-        v_22 = twins.choose(v_3, v_14, v_20)
-        v_23 = twins.choose(v_3, v_15, v_21)
-        v_24 = twins.arctan2(v_6, v_5 + 1.0)
-        v_25 = twins.log1p(v_5 * (v_5 + 2.0) + v_7)
-        v_26 = 0.5 * (shape_1 * v_24)
-        v_27 = twins.expm1(shape_1 * (0.5 * v_25))
-        v_28 = twins.sin(v_26)
-        v_29 = twins.cos(v_26)
-        v_30 = 2.0 * (v_27 + 1.0) * v_28
-        v_31 = v_27 - v_30 * v_28
-        v_32 = v_30 * v_29
-        v_33 = twins.splat(1.0) / (twins.magnitude(v_31) + twins.magnitude(v_32))
-        v_34 = v_31 * v_33
-        v_35 = v_32 * v_33
-        v_36 = v_33 / (v_34 * v_34 + v_35 * v_35)
-        v_37 = v_34 * v_36
-        v_38 = -(v_35 * v_36)
-        out[0] = v_22 * v_37 - v_23 * v_38
-        out[4] = v_22 * v_38 + v_23 * v_37
-        v_39 = s_re_1 * v_31 - s_im_1 * v_32
-        v_40 = s_re_1 * v_32 + s_im_1 * v_31
-        v_41 = twins.splat(1.0) / (twins.magnitude(v_39) + twins.magnitude(v_40))
-        v_42 = v_39 * v_41
-        v_43 = v_40 * v_41
-        v_44 = v_41 / (v_42 * v_42 + v_43 * v_43)
-        out[1] = v_42 * v_44
-        out[5] = -(v_43 * v_44)
-        v_45 = twins.choose(v_3, v_20 - v_14, twins.splat(0.0))
-        v_46 = twins.choose(v_3, v_21 - v_15, twins.splat(0.0))
-        out[2] = v_45 * v_37 - v_46 * v_38
-        out[6] = v_45 * v_38 + v_46 * v_37
-        v_47 = scale_1 * s_re_1
-        v_48 = twins.arctan2(v_6, v_47 + 1.0)
-        v_49 = twins.log1p(v_47 * (v_47 + 2.0) + v_7)
-        v_50 = 0.5 * (shape_1 * v_48)
-        v_51 = twins.expm1(shape_1 * (0.5 * v_49))
-        v_52 = twins.sin(v_50)
-        v_53 = twins.cos(v_50)
-        v_54 = 2.0 * (v_51 + 1.0) * v_52
-        v_55 = v_51 - v_54 * v_52
-        v_56 = v_54 * v_53
-        v_57 = s_re_1 * v_55 - s_im_1 * v_56
-        v_58 = s_re_1 * v_56 + s_im_1 * v_55
-        v_59 = twins.splat(1.0) / (twins.magnitude(v_57) + twins.magnitude(v_58))
-        v_60 = v_57 * v_59
-        v_61 = v_58 * v_59
-        v_62 = v_59 / (v_60 * v_60 + v_61 * v_61)
-        out[3] = v_60 * v_62
-        out[7] = -(v_61 * v_62)
+    def transforms(x, out):
+        s_re = x[0]
+        s_im = x[1]
+        tmp3 = scale * (discount_rate + s_re)
+        tmp4 = scale * s_im
+        tmp5 = tmp4 * tmp4
+        tmp6 = twins.arctan2(tmp4, tmp3 + 1.0)
+        tmp7 = twins.log1p(tmp3 * (tmp3 + 2.0) + tmp5)
+        tmp8 = 0.5 * (shape * tmp6)
+        tmp9 = twins.expm1(shape * (0.5 * tmp7))
+        tmp10 = twins.sin(tmp8)
+        tmp11 = twins.cos(tmp8)
+        tmp12 = 2.0 * (tmp9 + 1.0) * tmp10
+        tmp13 = tmp9 - tmp12 * tmp10
+        tmp14 = tmp12 * tmp11
+        tmp15 = s_re * tmp13 - s_im * tmp14
+        tmp16 = s_re * tmp14 + s_im * tmp13
+        tmp17 = twins.splat(1.0) / (twins.magnitude(tmp15) + twins.magnitude(tmp16))
+        tmp18 = tmp15 * tmp17
+        tmp19 = tmp16 * tmp17
+        tmp20 = tmp17 / (tmp18 * tmp18 + tmp19 * tmp19)
+        out[0] = tmp18 * tmp20
+        out[4] = -(tmp19 * tmp20)
+        tmp21 = s_re * s_re - s_im * s_im
+        tmp22 = s_re * s_im + s_im * s_re
+        tmp23 = twins.splat(1.0) / (twins.magnitude(tmp21) + twins.magnitude(tmp22))
+        tmp24 = tmp21 * tmp23
+        tmp25 = tmp22 * tmp23
+        tmp26 = tmp23 / (tmp24 * tmp24 + tmp25 * tmp25)
+        tmp27 = share_slope_1 * (tmp24 * tmp26)
+        tmp28 = share_slope_1 * -(tmp25 * tmp26)
+        tmp29 = twins.splat(1.0) / (twins.magnitude(s_re) + twins.magnitude(s_im))
+        tmp30 = s_re * tmp29
+        tmp31 = s_im * tmp29
+        tmp32 = tmp29 / (tmp30 * tmp30 + tmp31 * tmp31)
+        tmp33 = tmp30 * tmp32
+        tmp34 = -(tmp31 * tmp32)
+        tmp35 = twins.choose(tmp2, tmp27, tmp33)
+        tmp36 = twins.choose(tmp2, tmp28, tmp34)
+        tmp37 = twins.splat(1.0) / (twins.magnitude(tmp13) + twins.magnitude(tmp14))
+        tmp38 = tmp13 * tmp37
+        tmp39 = tmp14 * tmp37
+        tmp40 = tmp37 / (tmp38 * tmp38 + tmp39 * tmp39)
+        tmp41 = tmp38 * tmp40
+        tmp42 = -(tmp39 * tmp40)
+        out[1] = tmp35 * tmp41 - tmp36 * tmp42
+        out[5] = tmp35 * tmp42 + tmp36 * tmp41
+        tmp43 = twins.choose(tmp2, tmp33 - tmp27, twins.splat(0.0))
+        tmp44 = twins.choose(tmp2, tmp34 - tmp28, twins.splat(0.0))
+        out[2] = tmp43 * tmp41 - tmp44 * tmp42
+        out[6] = tmp43 * tmp42 + tmp44 * tmp41
+        tmp45 = scale * s_re
+        tmp46 = twins.arctan2(tmp4, tmp45 + 1.0)
+        tmp47 = twins.log1p(tmp45 * (tmp45 + 2.0) + tmp5)
+        tmp48 = 0.5 * (shape * tmp46)
+        tmp49 = twins.expm1(shape * (0.5 * tmp47))
+        tmp50 = twins.sin(tmp48)
+        tmp51 = twins.cos(tmp48)
+        tmp52 = 2.0 * (tmp49 + 1.0) * tmp50
+        tmp53 = tmp49 - tmp52 * tmp50
+        tmp54 = tmp52 * tmp51
+        tmp55 = s_re * tmp53 - s_im * tmp54
+        tmp56 = s_re * tmp54 + s_im * tmp53
+        tmp57 = twins.splat(1.0) / (twins.magnitude(tmp55) + twins.magnitude(tmp56))
+        tmp58 = tmp55 * tmp57
+        tmp59 = tmp56 * tmp57
+        tmp60 = tmp57 / (tmp58 * tmp58 + tmp59 * tmp59)
+        reward_replacements_transform_re = tmp58 * tmp60
+        reward_replacements_transform_im = -(tmp59 * tmp60)
+        out[3] = reward_replacements_transform_re
+        out[7] = reward_replacements_transform_im
 
-    inverses_1 = twins.buffer(work, 8)
-    twins.invert(work, transforms_1, 4, length_1, discount_rate_1 + twins.splat(1.0) / scale_1, inverses_1)
-    v_63 = replacement_cost_1 * inverses_1[0]
-    salvage_1 = reals[6 + integers[0]:][0]
-    inversion_1 = inverses_1[1]
-    v_64 = v_63 - salvage_1 * inversion_1
-    v_65 = -salvage_1
-    v_66 = v_65 * inversion_1
-    v_67 = v_64 / length_1
-    v_68 = replacement_loss_1 * inversion_1
-    v_69 = replacement_cost_1 * inverses_1[2]
-    v_70 = v_68 + v_69
-    v_71 = v_70 / length_1
-    values[0] = v_64
-    values[1] = v_63
-    values[2] = v_66
-    values[3] = length_1
-    values[4] = v_67
-    values[5] = v_70
-    values[6] = v_71
-    values[7] = inverses_1[3]
-    error_1 = inverses_1[5]
-    v_72 = twins.carry(v_65, error_1)
-    v_73 = twins.carry(v_63, twins.splat(2.220446049250313e-16))
-    v_74 = twins.carry(v_66, twins.splat(2.220446049250313e-16))
-    v_75 = twins.carry(replacement_cost_1, inverses_1[4])
-    v_76 = v_72 + v_73 + v_74 + twins.carry(v_64, twins.splat(2.220446049250313e-16)) + v_75
-    v_77 = twins.splat(1.0) / length_1
-    v_78 = twins.carry(replacement_loss_1, error_1) + twins.carry(v_68, twins.splat(2.220446049250313e-16)) + twins.carry(v_69, twins.splat(2.220446049250313e-16))
-    v_79 = v_78 + twins.carry(v_70, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_1, inverses_1[6])
-    errors[0] = v_76
-    errors[1] = v_73 + v_75
-    errors[2] = v_72 + v_74
-    errors[3] = twins.splat(0.0)
-    errors[4] = twins.carry(v_77, v_76) + twins.carry(v_67, twins.splat(1.1102230246251565e-15))
-    errors[5] = v_79
-    errors[6] = twins.carry(v_77, v_79) + twins.carry(v_71, twins.splat(1.1102230246251565e-15))
-    errors[7] = inverses_1[7]
+    inverses = twins.buffer(work, 8)
+
+    # Solve for inverses: the values, and then their errors.
+    twins.invert(work, transforms, 4, length, discount_rate + twins.splat(1.0) / scale, inverses)
+    tmp61 = inverses[0]
+    reward_salvage = salvage_here * tmp61
+    replacement_cost_here = replacement_cost[0]
+    reward_replacement_cost = replacement_cost_here * inverses[1]
+    expected_cost = reward_replacement_cost - reward_salvage
+    salvage_1 = -reward_salvage
+    reward_customer_losses = replacement_loss * tmp61
+    reward_customer_share = replacement_cost_here * inverses[2]
+    customer_cost = reward_customer_losses + reward_customer_share
+    cost_rate = expected_cost / length
+    customer_cost_rate = customer_cost / length
+    reward_replacements = inverses[3]
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.replacement_cost = reward_replacement_cost
+    values.salvage = salvage_1
+    values.expected_length = length
+    values.customer_cost = customer_cost
+    values.cost_rate = cost_rate
+    values.customer_cost_rate = customer_cost_rate
+    values.replacements = reward_replacements
+
+    # Bounds on their errors.
+    reward_replacement_cost_error = twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, inverses[5])
+    tmp62 = inverses[4]
+    reward_salvage_error = twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here, tmp62)
+    expected_cost_error = reward_replacement_cost_error + reward_salvage_error + twins.carry(expected_cost, twins.splat(2.220446049250313e-16))
+    reward_customer_losses_error = twins.carry(replacement_loss, tmp62) + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
+    reward_customer_share_error = twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, inverses[6])
+    customer_cost_error = reward_customer_losses_error + reward_customer_share_error + twins.carry(customer_cost, twins.splat(2.220446049250313e-16))
+    tmp63 = twins.splat(1.0) / length
+    cost_rate_error = twins.carry(tmp63, expected_cost_error) + twins.carry(cost_rate, twins.splat(1.1102230246251565e-15))
+    customer_cost_rate_error = twins.carry(tmp63, customer_cost_error) + twins.carry(customer_cost_rate, twins.splat(1.1102230246251565e-15))
+    reward_replacements_error = inverses[7]
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.replacement_cost = reward_replacement_cost_error
+    errors.salvage = reward_salvage_error
+    errors.expected_length = twins.splat(0.0)
+    errors.customer_cost = customer_cost_error
+    errors.cost_rate = cost_rate_error
+    errors.customer_cost_rate = customer_cost_rate_error
+    errors.replacements = reward_replacements_error
 
 
 gamma_replacement = runtime.Kernel(
@@ -1016,8 +1074,8 @@ gamma_replacement = runtime.Kernel(
         'replacement_cost': (),
         'salvage': (),
         'expected_length': (),
-        'cost_rate': (),
         'customer_cost': (),
+        'cost_rate': (),
         'customer_cost_rate': (),
         'replacements': (),
     },

@@ -1,5 +1,42 @@
 # Generated from SymPy by warrantykit.codegen. Do not edit.
+# mypy: disable-error-code="override"
+
+from collections.abc import Sequence
 
 from warrantykit.codegen import runtime
 
-components: runtime.Kernel
+class _Components(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        limits: int,
+        modes: int,
+        modes_and_one: int,
+        renews: int,
+        states: int,
+        visits: int,
+        fails: Sequence[int],
+        first_visit: Sequence[int],
+        limit_of: Sequence[int],
+        repairs_allowed: Sequence[int],
+        discount_rate: runtime.Numbers,
+        free_period: runtime.Numbers,
+        length: runtime.Numbers,
+        refund_chance: runtime.Numbers,
+        repair_loss: runtime.Numbers,
+        replacement_loss: runtime.Numbers,
+        induces: Sequence[runtime.Numbers],
+        price: Sequence[runtime.Numbers],
+        rate: Sequence[runtime.Numbers],
+        repair_cost: Sequence[runtime.Numbers],
+        replacement_cost: Sequence[runtime.Numbers],
+        salvage: Sequence[runtime.Numbers],
+        lifetimes: Sequence[runtime.Plugin],
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """Minimal repairs, until one too many brings a refund or a new unit with a new warranty."""
+
+components: _Components

@@ -1,5 +1,51 @@
 # Generated from SymPy by warrantykit.codegen. Do not edit.
+# mypy: disable-error-code="override"
+
+from collections.abc import Sequence
 
 from warrantykit.codegen import runtime
 
-components: runtime.Kernel
+class _Components(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        limits: int,
+        modes: int,
+        modes_and_one: int,
+        renews: int,
+        states: int,
+        visits: int,
+        fails: Sequence[int],
+        first_visit: Sequence[int],
+        limit_of: Sequence[int],
+        repairs_allowed: Sequence[int],
+        d_discount_rate: runtime.Numbers,
+        d_free_period: runtime.Numbers,
+        d_length: runtime.Numbers,
+        d_refund_chance: runtime.Numbers,
+        discount_rate: runtime.Numbers,
+        free_period: runtime.Numbers,
+        length: runtime.Numbers,
+        refund_chance: runtime.Numbers,
+        d_induces: Sequence[runtime.Numbers],
+        d_price: Sequence[runtime.Numbers],
+        d_rate: Sequence[runtime.Numbers],
+        d_repair_cost: Sequence[runtime.Numbers],
+        d_replacement_cost: Sequence[runtime.Numbers],
+        d_salvage: Sequence[runtime.Numbers],
+        induces: Sequence[runtime.Numbers],
+        price: Sequence[runtime.Numbers],
+        rate: Sequence[runtime.Numbers],
+        repair_cost: Sequence[runtime.Numbers],
+        replacement_cost: Sequence[runtime.Numbers],
+        salvage: Sequence[runtime.Numbers],
+        d_lifetimes: Sequence[runtime.Plugin],
+        lifetimes: Sequence[runtime.Plugin],
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """The derivative of that cost, in a direction."""
+
+components: _Components

@@ -7,16 +7,19 @@ from warrantykit.codegen import runtime
 from warrantykit.codegen.runtime import twins
 
 
-def _hazards(work, reals):
+def _hazards(
+    work, mean
+):
     """The cumulative hazard and the hazard of the exponential family. 2 operations."""
-    v_1 = twins.splat(1.0) / reals[0]
+    hazard = twins.splat(1.0) / mean
 
-    def evaluate_1(x, out):
-        out[0] = v_1 * x[0]
-        out[1] = v_1
+    def evaluate(x, out):
+        cumulative_hazard = hazard * x[0]
+        out[0] = cumulative_hazard
+        out[1] = hazard
         out[2] = twins.splat(0.0)
 
-    return evaluate_1
+    return evaluate
 
 
 hazards = runtime.Curve(
@@ -34,14 +37,16 @@ hazards = runtime.Curve(
 )
 
 
-def _age_at(work, reals):
+def _age_at(
+    work, mean
+):
     """The age at which the cumulative hazard reaches a value. 1 operations."""
-    mean_1 = reals[0]
+    
+    def evaluate(x, out):
+        age = mean * x[0]
+        out[0] = age
 
-    def evaluate_1(x, out):
-        out[0] = mean_1 * x[0]
-
-    return evaluate_1
+    return evaluate
 
 
 age_at = runtime.Curve(
@@ -57,18 +62,25 @@ age_at = runtime.Curve(
 )
 
 
-def _likelihood(work, reals, integers, plugins, values, errors):
+def _likelihood(
+    work, mean, t, failed, inverse_of_mean, log_of_mean, values, errors
+):
     """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 15 operations."""
-    t_1 = reals[1]
-    inverse_of_mean_1 = reals[3]
-    v_1 = twins.less(twins.splat(0.0), reals[2])
-    v_2 = inverse_of_mean_1 * inverse_of_mean_1
-    values[0] = twins.choose(v_1, -reals[4], twins.splat(0.0)) - inverse_of_mean_1 * t_1
-    values[1] = t_1 * v_2 + twins.choose(v_1, -inverse_of_mean_1, twins.splat(0.0))
-    values[2] = twins.choose(v_1, v_2, twins.splat(0.0)) - 2.0 * t_1 * (v_2 * inverse_of_mean_1)
-    errors[0] = twins.splat(0.0)
-    errors[1] = twins.splat(0.0)
-    errors[2] = twins.splat(0.0)
+    tmp1 = twins.less(twins.splat(0.0), failed)
+    value = twins.choose(tmp1, -log_of_mean, twins.splat(0.0)) - inverse_of_mean * t
+    tmp2 = inverse_of_mean * inverse_of_mean
+    gradient = t * tmp2 + twins.choose(tmp1, -inverse_of_mean, twins.splat(0.0))
+    hessian = twins.choose(tmp1, tmp2, twins.splat(0.0)) - 2.0 * t * (tmp2 * inverse_of_mean)
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.hessian_0_0 = hessian
+
+    # Return the errors.
+    errors.value = twins.splat(0.0)
+    errors.gradient_0 = twins.splat(0.0)
+    errors.hessian_0_0 = twins.splat(0.0)
 
 
 likelihood = runtime.Kernel(
@@ -91,25 +103,32 @@ likelihood = runtime.Kernel(
 )
 
 
-def _likelihood_in_age(work, reals, integers, plugins, values, errors):
+def _likelihood_in_age(
+    work, mean, t, failed, inverse_of_mean, log_of_mean, values, errors
+):
     """The log density of a failure or the log survival of a survivor, with derivatives in t too. 15 operations."""
-    t_1 = reals[1]
-    inverse_of_mean_1 = reals[3]
-    v_1 = twins.less(twins.splat(0.0), reals[2])
-    v_2 = inverse_of_mean_1 * inverse_of_mean_1
-    v_3 = -inverse_of_mean_1
-    values[0] = twins.choose(v_1, -reals[4], twins.splat(0.0)) - inverse_of_mean_1 * t_1
-    values[1] = t_1 * v_2 + twins.choose(v_1, v_3, twins.splat(0.0))
-    values[2] = v_3
-    values[3] = twins.choose(v_1, v_2, twins.splat(0.0)) - 2.0 * t_1 * (v_2 * inverse_of_mean_1)
-    values[4] = v_2
-    values[5] = twins.splat(0.0)
-    errors[0] = twins.splat(0.0)
-    errors[1] = twins.splat(0.0)
-    errors[2] = twins.splat(0.0)
-    errors[3] = twins.splat(0.0)
-    errors[4] = twins.splat(0.0)
-    errors[5] = twins.splat(0.0)
+    tmp1 = twins.less(twins.splat(0.0), failed)
+    value = twins.choose(tmp1, -log_of_mean, twins.splat(0.0)) - inverse_of_mean * t
+    hessian = inverse_of_mean * inverse_of_mean
+    gradient = -inverse_of_mean
+    gradient_1 = t * hessian + twins.choose(tmp1, gradient, twins.splat(0.0))
+    hessian_1 = twins.choose(tmp1, hessian, twins.splat(0.0)) - 2.0 * t * (hessian * inverse_of_mean)
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient_1
+    values.gradient_1 = gradient
+    values.hessian_0_0 = hessian_1
+    values.hessian_1_0 = hessian
+    values.hessian_1_1 = twins.splat(0.0)
+
+    # Return the errors.
+    errors.value = twins.splat(0.0)
+    errors.gradient_0 = twins.splat(0.0)
+    errors.gradient_1 = twins.splat(0.0)
+    errors.hessian_0_0 = twins.splat(0.0)
+    errors.hessian_1_0 = twins.splat(0.0)
+    errors.hessian_1_1 = twins.splat(0.0)
 
 
 likelihood_in_age = runtime.Kernel(
@@ -135,24 +154,26 @@ likelihood_in_age = runtime.Kernel(
 )
 
 
-def _hazard_changes(work, reals):
+def _hazard_changes(
+    work, mean, d_mean
+):
     """How the hazards change with the parameters, in a direction, and with the age. 7 operations."""
-    mean_1 = reals[0]
-    v_1 = mean_1 * mean_1
-    v_2 = -reals[1]
-    v_3 = v_2 * (twins.splat(1.0) / v_1)
-    v_4 = v_2 / v_1
-    v_5 = twins.splat(1.0) / mean_1
+    tmp1 = mean * mean
+    tmp2 = -d_mean
+    tmp3 = tmp2 * (twins.splat(1.0) / tmp1)
+    hazard_change = tmp2 / tmp1
+    cumulative_hazard_slope = twins.splat(1.0) / mean
 
-    def evaluate_1(x, out):
-        out[0] = v_3 * x[0]
-        out[1] = v_4
+    def evaluate(x, out):
+        cumulative_hazard_change = tmp3 * x[0]
+        out[0] = cumulative_hazard_change
+        out[1] = hazard_change
         out[2] = twins.splat(0.0)
-        out[3] = v_5
+        out[3] = cumulative_hazard_slope
         out[4] = twins.splat(0.0)
         out[5] = twins.splat(0.0)
 
-    return evaluate_1
+    return evaluate
 
 
 hazard_changes = runtime.Curve(

@@ -1,9 +1,48 @@
 # Generated from SymPy by warrantykit.codegen. Do not edit.
+# mypy: disable-error-code="override"
+
+from collections.abc import Sequence
 
 from warrantykit.codegen import runtime
 
 hazards: runtime.Curve
+
 age_at: runtime.Curve
-likelihood: runtime.Kernel
-likelihood_in_age: runtime.Kernel
+
+class _Likelihood(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        mean: runtime.Numbers,
+        t: runtime.Numbers,
+        failed: runtime.Numbers,
+        inverse_of_mean: runtime.Numbers,
+        log_of_mean: runtime.Numbers,
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """The log density of a failure or the log survival of a survivor, with derivatives in the parameters."""
+
+likelihood: _Likelihood
+
+class _LikelihoodInAge(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        mean: runtime.Numbers,
+        t: runtime.Numbers,
+        failed: runtime.Numbers,
+        inverse_of_mean: runtime.Numbers,
+        log_of_mean: runtime.Numbers,
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """The log density of a failure or the log survival of a survivor, with derivatives in t too."""
+
+likelihood_in_age: _LikelihoodInAge
+
 hazard_changes: runtime.Curve

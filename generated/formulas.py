@@ -7,19 +7,27 @@ from warrantykit.codegen import runtime
 from warrantykit.codegen.runtime import twins
 
 
-def _hazards(work, reals, integers, plugins, values, errors):
-    """Any lifetime's curves, to check a user's formula. 1 operations."""
-    age_1 = reals[0]
-    life_1 = twins.buffer(work, 3)
-    at_1 = twins.buffer(work, 2)
-    v_1 = twins.log(age_1)
-    at_1[0] = age_1
-    at_1[1] = v_1
-    twins.call(plugins[0:][0], at_1, life_1)
-    values[0] = life_1[0]
-    values[1] = life_1[1]
-    errors[0] = twins.splat(0.0)
-    errors[1] = twins.splat(0.0)
+def _hazards(
+    work, age, life, values, errors
+):
+    """Scalar lifetime's curves, to check a user's formula. 1 operations."""
+    life_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    tmp1 = twins.log(age)
+    at[0] = age
+    at[1] = tmp1
+    twins.call(life[0], at, life_out)
+    cumulative_hazard = life_out[0]
+    hazard = life_out[1]
+
+    # Return the values.
+    values.cumulative_hazard = cumulative_hazard
+    values.hazard = hazard
+
+    # Bounds on their errors.
+    # Return the errors.
+    errors.cumulative_hazard = twins.splat(0.0)
+    errors.hazard = twins.splat(0.0)
 
 
 hazards = runtime.Kernel(

@@ -7,23 +7,26 @@ from warrantykit.codegen import runtime
 from warrantykit.codegen.runtime import twins
 
 
-def _hazards(work, reals):
+def _hazards(
+    work, shape, scale
+):
     """The cumulative hazard and the hazard of the gamma family. 13 operations."""
-    shape_1 = reals[0]
-    v_1 = twins.splat(1.0) / reals[1]
-    v_2 = twins.loggamma(shape_1)
-    v_3 = shape_1 - 1.0
+    tmp1 = twins.splat(1.0) / scale
+    tmp2 = twins.loggamma(shape)
+    tmp3 = shape - 1.0
 
-    def evaluate_1(x, out):
-        v_4 = v_1 * x[0]
-        v_5 = twins.log_gamma_tail(shape_1, v_4)
-        v_6 = twins.log(v_4)
-        v_7 = twins.exp(v_3 * v_6 - v_2 - v_5 - v_4)
-        out[0] = -v_5
-        out[1] = v_1 * v_7
+    def evaluate(x, out):
+        tmp4 = tmp1 * x[0]
+        tmp5 = twins.log_gamma_tail(shape, tmp4)
+        cumulative_hazard = -tmp5
+        tmp6 = twins.log(tmp4)
+        tmp7 = twins.exp(tmp3 * tmp6 - tmp2 - tmp5 - tmp4)
+        hazard = tmp1 * tmp7
+        out[0] = cumulative_hazard
+        out[1] = hazard
         out[2] = twins.splat(0.0)
 
-    return evaluate_1
+    return evaluate
 
 
 hazards = runtime.Curve(
@@ -42,15 +45,16 @@ hazards = runtime.Curve(
 )
 
 
-def _age_at(work, reals):
+def _age_at(
+    work, shape, scale
+):
     """The age at which the cumulative hazard reaches a value. 3 operations."""
-    shape_1 = reals[0]
-    scale_1 = reals[1]
+    
+    def evaluate(x, out):
+        age = scale * twins.gamma_tail_at(shape, -x[0])
+        out[0] = age
 
-    def evaluate_1(x, out):
-        out[0] = scale_1 * twins.gamma_tail_at(shape_1, -x[0])
-
-    return evaluate_1
+    return evaluate
 
 
 age_at = runtime.Curve(
@@ -67,79 +71,94 @@ age_at = runtime.Curve(
 )
 
 
-def _likelihood(work, reals, integers, plugins, values, errors):
+def _likelihood(
+    work, shape, scale, t, failed, inverse_of_scale, log_of_scale, values, errors
+):
     """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 94 operations."""
-    shape_1 = reals[0]
-    t_1 = reals[2]
-    inverse_of_scale_1 = reals[4]
-    log_of_scale_1 = reals[5]
-    v_1 = twins.less(twins.splat(0.0), reals[3])
-    v_2 = twins.loggamma(shape_1)
-    v_3 = shape_1 - 1.0
-    v_4 = inverse_of_scale_1 * t_1
-    v_5 = twins.log_gamma_tail(shape_1, v_4)
-    v_6 = twins.digamma(shape_1)
-    v_7 = v_5 + v_2
-    v_8 = twins.log(t_1)
-    v_9 = v_8 - log_of_scale_1
+    tmp1 = twins.less(twins.splat(0.0), failed)
+    tmp2 = twins.loggamma(shape)
+    tmp3 = shape - 1.0
+    tmp4 = inverse_of_scale * t
+    tmp5 = twins.log_gamma_tail(shape, tmp4)
+    tmp6 = twins.digamma(shape)
+    tmp7 = tmp5 + tmp2
+    tmp8 = twins.log(t)
+    tmp9 = tmp8 - log_of_scale
+    value = twins.choose(tmp1, tmp3 * tmp9 - log_of_scale - tmp2 - tmp4, tmp5)
+
+    def integrands(x, out):
+        log_x = x[0]
+        tmp10 = log_x - tmp6
+        tmp11 = twins.exp(log_x)
+        tmp12 = twins.exp(shape * log_x - tmp7 - tmp11)
+        out[0] = tmp10 * tmp12
+        out[1] = tmp10 * tmp10 * tmp12
+
+    tmp13 = twins.maximum(shape, tmp4)
+    cuts = twins.buffer(work, 0)
+    integrals = twins.buffer(work, 4)
+    tmp14 = twins.log(tmp4)
+    tmp15 = twins.log(tmp13)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands, 2, 2, tmp14, tmp15, cuts, 0, integrals)
+    tmp16 = integrals[0]
 
     def integrands_1(x, out):
         log_x_1 = x[0]
-        v_10 = log_x_1 - v_6
-        v_11 = twins.exp(log_x_1)
-        v_12 = twins.exp(shape_1 * log_x_1 - v_7 - v_11)
-        out[0] = v_10 * v_12
-        out[1] = v_10 * v_10 * v_12
+        tmp17 = log_x_1 - tmp6
+        tmp18 = twins.exp(log_x_1)
+        tmp19 = twins.exp(shape * log_x_1 - tmp7 - tmp18)
+        out[0] = tmp17 * tmp19
+        out[1] = tmp17 * tmp17 * tmp19
 
-    v_13 = twins.maximum(shape_1, v_4)
     cuts_1 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 4)
-    v_14 = twins.log(v_4)
-    v_15 = twins.log(v_13)
-    twins.integrate(work, integrands_1, 2, 2, v_14, v_15, cuts_1, 0, integrals_1)
-    quadrature_1 = integrals_1[0]
+    tmp20 = twins.log(60.0 + 12.0 * twins.sqrt(shape) + tmp13)
 
-    def integrands_2(x, out):
-        log_x_2 = x[0]
-        v_16 = log_x_2 - v_6
-        v_17 = twins.exp(log_x_2)
-        v_18 = twins.exp(shape_1 * log_x_2 - v_7 - v_17)
-        out[0] = v_16 * v_18
-        out[1] = v_16 * v_16 * v_18
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands_1, 2, 2, tmp15, tmp20, cuts_1, 0, integrals_1)
+    tmp21 = integrals_1[0]
+    tmp22 = tmp16 + tmp21
+    gradient = twins.choose(tmp1, tmp9 - tmp6, tmp22)
+    tmp23 = inverse_of_scale * inverse_of_scale
+    tmp24 = t * tmp23
+    tmp25 = inverse_of_scale * tmp3
+    tmp26 = tmp3 * tmp14 - tmp5 - tmp2 - tmp4
+    tmp27 = twins.trigamma(shape)
+    tmp28 = tmp22 * tmp22
+    hessian = twins.choose(tmp1, -tmp27, integrals[1] + integrals_1[1] - tmp28 - tmp27)
+    tmp29 = 2.0 * t * (tmp23 * inverse_of_scale)
+    tmp30 = twins.exp(tmp26)
+    tmp31 = twins.expm1(tmp26)
+    tmp32 = tmp24 * tmp30
+    gradient_1 = twins.choose(tmp1, tmp24 - inverse_of_scale - tmp25, tmp32)
+    hessian_1 = twins.choose(tmp1, -inverse_of_scale, tmp24 * (tmp14 - tmp16 - tmp21 - tmp6) * tmp30)
+    tmp33 = tmp24 * -(tmp25 + tmp24 * tmp31) * tmp30 - tmp29 * tmp30
+    hessian_2 = twins.choose(tmp1, tmp23 + tmp23 * tmp3 - tmp29, tmp33)
 
-    cuts_2 = twins.buffer(work, 0)
-    integrals_2 = twins.buffer(work, 4)
-    v_19 = twins.log(60.0 + 12.0 * twins.sqrt(shape_1) + v_13)
-    twins.integrate(work, integrands_2, 2, 2, v_15, v_19, cuts_2, 0, integrals_2)
-    quadrature_2 = integrals_2[0]
-    v_20 = quadrature_1 + quadrature_2
-    v_21 = inverse_of_scale_1 * inverse_of_scale_1
-    v_22 = t_1 * v_21
-    v_23 = inverse_of_scale_1 * v_3
-    v_24 = v_3 * v_14 - v_5 - v_2 - v_4
-    v_25 = twins.trigamma(shape_1)
-    v_26 = v_20 * v_20
-    v_27 = twins.choose(v_1, -v_25, integrals_1[1] + integrals_2[1] - v_26 - v_25)
-    v_28 = 2.0 * t_1 * (v_21 * inverse_of_scale_1)
-    v_29 = twins.exp(v_24)
-    v_30 = twins.expm1(v_24)
-    v_31 = v_22 * v_29
-    v_32 = twins.choose(v_1, -inverse_of_scale_1, v_22 * (v_14 - quadrature_1 - quadrature_2 - v_6) * v_29)
-    v_33 = v_22 * -(v_23 + v_22 * v_30) * v_29 - v_28 * v_29
-    values[0] = twins.choose(v_1, v_3 * v_9 - log_of_scale_1 - v_2 - v_4, v_5)
-    values[1] = twins.choose(v_1, v_9 - v_6, v_20)
-    values[2] = twins.choose(v_1, v_22 - inverse_of_scale_1 - v_23, v_31)
-    values[3] = v_27
-    values[4] = v_32
-    values[5] = twins.choose(v_1, v_21 + v_21 * v_3 - v_28, v_33)
-    v_34 = integrals_1[2] + integrals_2[2]
-    v_35 = integrals_1[3] + integrals_2[3] + twins.carry(v_26 * 2.0 / v_20, v_34)
-    errors[0] = twins.splat(0.0)
-    errors[1] = twins.choose(v_1, twins.splat(0.0), v_34)
-    errors[2] = twins.splat(0.0)
-    errors[3] = twins.choose(v_1, twins.splat(0.0), v_35)
-    errors[4] = twins.choose(v_1, twins.splat(0.0), twins.carry(v_31, v_34))
-    errors[5] = twins.splat(0.0)
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.gradient_1 = gradient_1
+    values.hessian_0_0 = hessian
+    values.hessian_1_0 = hessian_1
+    values.hessian_1_1 = hessian_2
+
+    # Bounds on their errors.
+    tmp34 = integrals[2] + integrals_1[2]
+    gradient_error = twins.choose(tmp1, twins.splat(0.0), tmp34)
+    tmp35 = integrals[3] + integrals_1[3] + twins.carry(tmp28 * 2.0 / tmp22, tmp34)
+    hessian_error = twins.choose(tmp1, twins.splat(0.0), tmp35)
+    hessian_error_1 = twins.choose(tmp1, twins.splat(0.0), twins.carry(tmp32, tmp34))
+
+    # Return the errors.
+    errors.value = twins.splat(0.0)
+    errors.gradient_0 = gradient_error
+    errors.gradient_1 = twins.splat(0.0)
+    errors.hessian_0_0 = hessian_error
+    errors.hessian_1_0 = hessian_error_1
+    errors.hessian_1_1 = twins.splat(0.0)
 
 
 likelihood = runtime.Kernel(
@@ -166,92 +185,111 @@ likelihood = runtime.Kernel(
 )
 
 
-def _likelihood_in_age(work, reals, integers, plugins, values, errors):
+def _likelihood_in_age(
+    work, shape, scale, t, failed, inverse_of_scale, log_of_scale, values, errors
+):
     """The log density of a failure or the log survival of a survivor, with derivatives in t too. 117 operations."""
-    shape_1 = reals[0]
-    t_1 = reals[2]
-    inverse_of_scale_1 = reals[4]
-    log_of_scale_1 = reals[5]
-    v_1 = twins.less(twins.splat(0.0), reals[3])
-    v_2 = twins.loggamma(shape_1)
-    v_3 = shape_1 - 1.0
-    v_4 = inverse_of_scale_1 * t_1
-    v_5 = twins.log_gamma_tail(shape_1, v_4)
-    v_6 = twins.digamma(shape_1)
-    v_7 = v_5 + v_2
-    v_8 = twins.log(t_1)
-    v_9 = v_8 - log_of_scale_1
+    tmp1 = twins.less(twins.splat(0.0), failed)
+    tmp2 = twins.loggamma(shape)
+    tmp3 = shape - 1.0
+    tmp4 = inverse_of_scale * t
+    tmp5 = twins.log_gamma_tail(shape, tmp4)
+    tmp6 = twins.digamma(shape)
+    tmp7 = tmp5 + tmp2
+    tmp8 = twins.log(t)
+    tmp9 = tmp8 - log_of_scale
+    value = twins.choose(tmp1, tmp3 * tmp9 - log_of_scale - tmp2 - tmp4, tmp5)
+
+    def integrands(x, out):
+        log_x = x[0]
+        tmp10 = log_x - tmp6
+        tmp11 = twins.exp(log_x)
+        tmp12 = twins.exp(shape * log_x - tmp7 - tmp11)
+        out[0] = tmp10 * tmp12
+        out[1] = tmp10 * tmp10 * tmp12
+
+    tmp13 = twins.maximum(shape, tmp4)
+    cuts = twins.buffer(work, 0)
+    integrals = twins.buffer(work, 4)
+    tmp14 = twins.log(tmp4)
+    tmp15 = twins.log(tmp13)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands, 2, 2, tmp14, tmp15, cuts, 0, integrals)
+    tmp16 = integrals[0]
 
     def integrands_1(x, out):
         log_x_1 = x[0]
-        v_10 = log_x_1 - v_6
-        v_11 = twins.exp(log_x_1)
-        v_12 = twins.exp(shape_1 * log_x_1 - v_7 - v_11)
-        out[0] = v_10 * v_12
-        out[1] = v_10 * v_10 * v_12
+        tmp17 = log_x_1 - tmp6
+        tmp18 = twins.exp(log_x_1)
+        tmp19 = twins.exp(shape * log_x_1 - tmp7 - tmp18)
+        out[0] = tmp17 * tmp19
+        out[1] = tmp17 * tmp17 * tmp19
 
-    v_13 = twins.maximum(shape_1, v_4)
     cuts_1 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 4)
-    v_14 = twins.log(v_4)
-    v_15 = twins.log(v_13)
-    twins.integrate(work, integrands_1, 2, 2, v_14, v_15, cuts_1, 0, integrals_1)
-    quadrature_1 = integrals_1[0]
+    tmp20 = twins.log(60.0 + 12.0 * twins.sqrt(shape) + tmp13)
 
-    def integrands_2(x, out):
-        log_x_2 = x[0]
-        v_16 = log_x_2 - v_6
-        v_17 = twins.exp(log_x_2)
-        v_18 = twins.exp(shape_1 * log_x_2 - v_7 - v_17)
-        out[0] = v_16 * v_18
-        out[1] = v_16 * v_16 * v_18
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands_1, 2, 2, tmp15, tmp20, cuts_1, 0, integrals_1)
+    tmp21 = integrals_1[0]
+    tmp22 = tmp16 + tmp21
+    gradient = twins.choose(tmp1, tmp9 - tmp6, tmp22)
+    tmp23 = inverse_of_scale * inverse_of_scale
+    tmp24 = t * tmp23
+    tmp25 = inverse_of_scale * tmp3
+    tmp26 = tmp3 * tmp14 - tmp5 - tmp2 - tmp4
+    tmp27 = tmp3 / t
+    tmp28 = -inverse_of_scale
+    tmp29 = twins.trigamma(shape)
+    tmp30 = tmp22 * tmp22
+    hessian = twins.choose(tmp1, -tmp29, integrals[1] + integrals_1[1] - tmp30 - tmp29)
+    tmp31 = tmp14 - tmp16 - tmp21 - tmp6
+    tmp32 = 2.0 * t * (tmp23 * inverse_of_scale)
+    tmp33 = twins.exp(tmp26)
+    tmp34 = twins.expm1(tmp26)
+    tmp35 = tmp24 * tmp33
+    gradient_1 = twins.choose(tmp1, tmp24 - inverse_of_scale - tmp25, tmp35)
+    tmp36 = tmp28 * tmp33
+    gradient_2 = twins.choose(tmp1, tmp27 - inverse_of_scale, tmp36)
+    hessian_1 = twins.choose(tmp1, tmp28, tmp24 * tmp31 * tmp33)
+    tmp37 = -(tmp25 + tmp24 * tmp34)
+    hessian_2 = twins.choose(tmp1, tmp23 + tmp23 * tmp3 - tmp32, tmp24 * tmp37 * tmp33 - tmp32 * tmp33)
+    hessian_3 = twins.choose(tmp1, twins.splat(1.0) / t, tmp28 * tmp31 * tmp33)
+    hessian_4 = twins.choose(tmp1, tmp23, tmp23 * tmp33 - inverse_of_scale * tmp37 * tmp33)
+    hessian_5 = twins.choose(tmp1, -tmp3 / (t * t), tmp28 * (inverse_of_scale * tmp34 + tmp27) * tmp33)
 
-    cuts_2 = twins.buffer(work, 0)
-    integrals_2 = twins.buffer(work, 4)
-    v_19 = twins.log(60.0 + 12.0 * twins.sqrt(shape_1) + v_13)
-    twins.integrate(work, integrands_2, 2, 2, v_15, v_19, cuts_2, 0, integrals_2)
-    quadrature_2 = integrals_2[0]
-    v_20 = quadrature_1 + quadrature_2
-    v_21 = inverse_of_scale_1 * inverse_of_scale_1
-    v_22 = t_1 * v_21
-    v_23 = inverse_of_scale_1 * v_3
-    v_24 = v_3 * v_14 - v_5 - v_2 - v_4
-    v_25 = v_3 / t_1
-    v_26 = -inverse_of_scale_1
-    v_27 = twins.trigamma(shape_1)
-    v_28 = v_20 * v_20
-    v_29 = twins.choose(v_1, -v_27, integrals_1[1] + integrals_2[1] - v_28 - v_27)
-    v_30 = v_14 - quadrature_1 - quadrature_2 - v_6
-    v_31 = 2.0 * t_1 * (v_21 * inverse_of_scale_1)
-    v_32 = twins.exp(v_24)
-    v_33 = twins.expm1(v_24)
-    v_34 = v_22 * v_32
-    v_35 = v_26 * v_32
-    v_36 = -(v_23 + v_22 * v_33)
-    v_37 = twins.choose(v_1, v_21 + v_21 * v_3 - v_31, v_22 * v_36 * v_32 - v_31 * v_32)
-    v_38 = twins.choose(v_1, -v_3 / (t_1 * t_1), v_26 * (inverse_of_scale_1 * v_33 + v_25) * v_32)
-    values[0] = twins.choose(v_1, v_3 * v_9 - log_of_scale_1 - v_2 - v_4, v_5)
-    values[1] = twins.choose(v_1, v_9 - v_6, v_20)
-    values[2] = twins.choose(v_1, v_22 - inverse_of_scale_1 - v_23, v_34)
-    values[3] = twins.choose(v_1, v_25 - inverse_of_scale_1, v_35)
-    values[4] = v_29
-    values[5] = twins.choose(v_1, v_26, v_22 * v_30 * v_32)
-    values[6] = v_37
-    values[7] = twins.choose(v_1, twins.splat(1.0) / t_1, v_26 * v_30 * v_32)
-    values[8] = twins.choose(v_1, v_21, v_21 * v_32 - inverse_of_scale_1 * v_36 * v_32)
-    values[9] = v_38
-    v_39 = integrals_1[2] + integrals_2[2]
-    v_40 = integrals_1[3] + integrals_2[3] + twins.carry(v_28 * 2.0 / v_20, v_39)
-    errors[0] = twins.splat(0.0)
-    errors[1] = twins.choose(v_1, twins.splat(0.0), v_39)
-    errors[2] = twins.splat(0.0)
-    errors[3] = twins.splat(0.0)
-    errors[4] = twins.choose(v_1, twins.splat(0.0), v_40)
-    errors[5] = twins.choose(v_1, twins.splat(0.0), twins.carry(v_34, v_39))
-    errors[6] = twins.splat(0.0)
-    errors[7] = twins.choose(v_1, twins.splat(0.0), twins.carry(v_35, v_39))
-    errors[8] = twins.splat(0.0)
-    errors[9] = twins.splat(0.0)
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.gradient_1 = gradient_1
+    values.gradient_2 = gradient_2
+    values.hessian_0_0 = hessian
+    values.hessian_1_0 = hessian_1
+    values.hessian_1_1 = hessian_2
+    values.hessian_2_0 = hessian_3
+    values.hessian_2_1 = hessian_4
+    values.hessian_2_2 = hessian_5
+
+    # Bounds on their errors.
+    tmp38 = integrals[2] + integrals_1[2]
+    gradient_error = twins.choose(tmp1, twins.splat(0.0), tmp38)
+    tmp39 = integrals[3] + integrals_1[3] + twins.carry(tmp30 * 2.0 / tmp22, tmp38)
+    hessian_error = twins.choose(tmp1, twins.splat(0.0), tmp39)
+    hessian_error_1 = twins.choose(tmp1, twins.splat(0.0), twins.carry(tmp35, tmp38))
+    hessian_error_2 = twins.choose(tmp1, twins.splat(0.0), twins.carry(tmp36, tmp38))
+
+    # Return the errors.
+    errors.value = twins.splat(0.0)
+    errors.gradient_0 = gradient_error
+    errors.gradient_1 = twins.splat(0.0)
+    errors.gradient_2 = twins.splat(0.0)
+    errors.hessian_0_0 = hessian_error
+    errors.hessian_1_0 = hessian_error_1
+    errors.hessian_1_1 = twins.splat(0.0)
+    errors.hessian_2_0 = hessian_error_2
+    errors.hessian_2_1 = twins.splat(0.0)
+    errors.hessian_2_2 = twins.splat(0.0)
 
 
 likelihood_in_age = runtime.Kernel(
@@ -282,66 +320,71 @@ likelihood_in_age = runtime.Kernel(
 )
 
 
-def _hazard_changes(work, reals):
+def _hazard_changes(
+    work, shape, scale, d_shape, d_scale
+):
     """How the hazards change with the parameters, in a direction, and with the age. 67 operations."""
-    shape_1 = reals[0]
-    scale_1 = reals[1]
-    d_shape_1 = reals[2]
-    d_scale_1 = reals[3]
-    v_1 = twins.digamma(shape_1)
-    v_2 = twins.splat(1.0) / scale_1
-    v_3 = twins.loggamma(shape_1)
+    tmp1 = twins.digamma(shape)
+    tmp2 = twins.splat(1.0) / scale
+    tmp3 = twins.loggamma(shape)
+    cuts = twins.buffer(work, 0)
+    integrals = twins.buffer(work, 2)
+    tmp4 = 60.0 + 12.0 * twins.sqrt(shape)
     cuts_1 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 2)
-    v_4 = 60.0 + 12.0 * twins.sqrt(shape_1)
-    cuts_2 = twins.buffer(work, 0)
-    integrals_2 = twins.buffer(work, 2)
-    v_5 = shape_1 - 1.0
-    v_6 = twins.splat(1.0) / (scale_1 * scale_1)
-    v_7 = d_scale_1 * v_6
-    v_8 = v_5 / scale_1
-    v_9 = d_shape_1 * v_2
+    tmp5 = shape - 1.0
+    tmp6 = twins.splat(1.0) / (scale * scale)
+    tmp7 = d_scale * tmp6
+    tmp8 = tmp5 / scale
+    tmp9 = d_shape * tmp2
 
-    def evaluate_1(x, out):
-        t_1 = x[0]
-        v_10 = v_2 * t_1
-        v_11 = twins.log_gamma_tail(shape_1, v_10)
-        v_12 = v_3 + v_11
+    def evaluate(x, out):
+        t = x[0]
+        tmp10 = tmp2 * t
+        tmp11 = twins.log_gamma_tail(shape, tmp10)
+        tmp12 = tmp3 + tmp11
+
+        def integrands(x, out):
+            log_x = x[0]
+            tmp13 = twins.exp(log_x)
+            tmp14 = twins.exp(shape * log_x - tmp12 - tmp13)
+            out[0] = (log_x - tmp1) * tmp14
+
+        tmp15 = twins.maximum(shape, tmp10)
+        tmp16 = twins.log(tmp10)
+        tmp17 = twins.log(tmp15)
+
+        # Solve for integrals: the values, and then their errors.
+        twins.integrate(work, integrands, 1, 1, tmp16, tmp17, cuts, 0, integrals)
+        tmp18 = integrals[0]
 
         def integrands_1(x, out):
             log_x_1 = x[0]
-            v_13 = twins.exp(log_x_1)
-            v_14 = twins.exp(shape_1 * log_x_1 - v_12 - v_13)
-            out[0] = (log_x_1 - v_1) * v_14
+            tmp19 = twins.exp(log_x_1)
+            tmp20 = twins.exp(shape * log_x_1 - tmp12 - tmp19)
+            out[0] = (log_x_1 - tmp1) * tmp20
 
-        v_15 = twins.maximum(shape_1, v_10)
-        v_16 = twins.log(v_10)
-        v_17 = twins.log(v_15)
-        twins.integrate(work, integrands_1, 1, 1, v_16, v_17, cuts_1, 0, integrals_1)
-        quadrature_1 = integrals_1[0]
+        tmp21 = twins.log(tmp4 + tmp15)
 
-        def integrands_2(x, out):
-            log_x_2 = x[0]
-            v_18 = twins.exp(log_x_2)
-            v_19 = twins.exp(shape_1 * log_x_2 - v_12 - v_18)
-            out[0] = (log_x_2 - v_1) * v_19
-
-        v_20 = twins.log(v_4 + v_15)
-        twins.integrate(work, integrands_2, 1, 1, v_17, v_20, cuts_2, 0, integrals_2)
-        quadrature_2 = integrals_2[0]
-        v_21 = v_5 * v_16 - v_3 - v_11 - v_10
-        v_22 = twins.exp(v_21)
-        v_23 = twins.expm1(v_21)
-        v_24 = v_2 * -(v_8 + v_6 * t_1 * v_23) * v_22 - v_6 * v_22
-        v_25 = d_scale_1 * v_24 + v_9 * (v_16 - v_1 - quadrature_1 - quadrature_2) * v_22
-        out[0] = -(d_shape_1 * (quadrature_1 + quadrature_2) + v_7 * t_1 * v_22)
-        out[1] = v_25
+        # Solve for integrals: the values, and then their errors.
+        twins.integrate(work, integrands_1, 1, 1, tmp17, tmp21, cuts_1, 0, integrals_1)
+        tmp22 = integrals_1[0]
+        tmp23 = tmp5 * tmp16 - tmp3 - tmp11 - tmp10
+        tmp24 = twins.exp(tmp23)
+        tmp25 = twins.expm1(tmp23)
+        cumulative_hazard_change = -(d_shape * (tmp18 + tmp22) + tmp7 * t * tmp24)
+        tmp26 = tmp2 * -(tmp8 + tmp6 * t * tmp25) * tmp24 - tmp6 * tmp24
+        hazard_change = d_scale * tmp26 + tmp9 * (tmp16 - tmp1 - tmp18 - tmp22) * tmp24
+        cumulative_hazard_slope = tmp2 * tmp24
+        hazard_slope = tmp2 * (tmp2 * tmp25 + tmp5 / t) * tmp24
+        out[0] = cumulative_hazard_change
+        out[1] = hazard_change
         out[2] = twins.splat(0.0)
-        out[3] = v_2 * v_22
-        out[4] = v_2 * (v_2 * v_23 + v_5 / t_1) * v_22
+        out[3] = cumulative_hazard_slope
+        out[4] = hazard_slope
         out[5] = twins.splat(0.0)
 
-    return evaluate_1
+    return evaluate
 
 
 hazard_changes = runtime.Curve(

@@ -7,209 +7,234 @@ from warrantykit.codegen import runtime
 from warrantykit.codegen.runtime import twins
 
 
-def _scaled_gaps(work, reals, integers, plugins, values, errors):
-    """Repairs whose gaps scale by a ratio. 243 operations."""
-    modes_1 = integers[0]
-    states_1 = integers[2]
-    discount_rate_1 = reals[0]
-    extension_1 = reals[1]
-    extension_repair_loss_1 = reals[3]
-    length_1 = reals[5]
-    repair_loss_1 = reals[6]
-    v_1 = 7 + modes_1
-    v_2 = modes_1 * states_1
-    v_3 = v_1 + v_2
-    v_4 = v_3 + modes_1
-    extension_cost_step_1 = reals[7:][0]
-    v_5 = twins.less(twins.splat(0.0), extension_1)
-    lifetimes_1 = twins.buffer(work, 3)
-    at_1 = twins.buffer(work, 2)
-    v_6 = plugins[0:][0]
-    v_7 = twins.log(reals[4])
+def _scaled_gaps(
+    work, modes, most_gaps, states, discount_rate, extension, extension_price,
+    extension_repair_loss, gap_ratio, length, repair_loss, extension_cost_step,
+    extension_repair_cost, fraction, repair_cost, repair_cost_step, lifetimes, values, errors
+):
+    """Repairs whose gaps scale by a ratio. 227 operations."""
+    extension_cost_step_here = extension_cost_step[0]
+    tmp1 = twins.less(twins.splat(0.0), extension)
+    lifetimes_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    tmp2 = lifetimes[0]
+    tmp3 = twins.log(gap_ratio)
 
-    def gap_1(x, out):
-        v_8 = twins.exp((1.0 - x[1]) * v_7)
-        v_9 = x[0] * v_8
-        v_10 = twins.log(v_9)
-        at_1[0] = v_9
-        at_1[1] = v_10
-        twins.call(v_6, at_1, lifetimes_1)
-        v_11 = twins.expm1(-lifetimes_1[0])
-        out[0] = -v_11
+    def gap(x, out):
+        tmp4 = twins.exp((1.0 - x[1]) * tmp3)
+        tmp5 = x[0] * tmp4
+        tmp6 = twins.log(tmp5)
+        at[0] = tmp5
+        at[1] = tmp6
+        twins.call(tmp2, at, lifetimes_out)
+        cumulative_hazard = lifetimes_out[0]
+        tmp7 = twins.expm1(-cumulative_hazard)
+        failure = -tmp7
+        out[0] = failure
 
-    v_12 = extension_1 + length_1
-    sums_1 = twins.convolve_gaps(work, gap_1, integers[1], twins.splat(1e-12), v_12)
-    v_13 = twins.sum_count(sums_1)
-    v_14 = twins.splat(0.0)
-    v_15 = 1 + v_13
-    for n_1 in range(1, v_15):
-        v_14 = v_14 + float(n_1 - 1) * twins.curve_value(sums_1, n_1, length_1)
-    v_16 = twins.splat(0.0)
-    for n_2 in range(1, v_15):
-        v_16 = v_16 + float(n_2 - 1) * twins.curve_value(sums_1, n_2, v_12)
-    v_17 = v_16 - v_14
-    v_18 = -discount_rate_1
-    v_19 = v_18 * v_12
-    v_20 = twins.splat(0.0)
-    v_21 = twins.exp(v_19)
-    v_22 = v_17 * v_21
-    for n_3 in range(1, v_15):
-        v_20 = v_20 + twins.curve_value(sums_1, n_3, length_1)
-    v_23 = twins.splat(0.0)
-    for n_4 in range(1, v_15):
-        v_23 = v_23 + twins.carry(twins.splat(float(n_4 - 1)), twins.curve_error(sums_1, n_4, length_1))
-    v_24 = twins.splat(0.0)
-    for n_5 in range(1, v_15):
-        v_24 = v_24 + twins.curve_error(sums_1, n_5, length_1)
+    reward_length = extension + length
+    sums = twins.convolve_gaps(work, gap, most_gaps, twins.splat(1e-12), reward_length)
+    tmp8 = twins.sum_count(sums)
+    mean_pairs = twins.splat(0.0)
+    tmp9 = 1 + tmp8
+    for n in range(1, tmp9):
+        mean_pairs = mean_pairs + float(n - 1) * twins.curve_value(sums, n, length)
+
+    mean_pairs_1 = twins.splat(0.0)
+    for n_1 in range(1, tmp9):
+        mean_pairs_1 = mean_pairs_1 + float(n_1 - 1) * twins.curve_value(sums, n_1, reward_length)
+
+    tmp10 = mean_pairs_1 - mean_pairs
+    tmp11 = -discount_rate
+    tmp12 = tmp11 * reward_length
+    mean_repairs = twins.splat(0.0)
+    tmp13 = twins.exp(tmp12)
+    tmp14 = tmp10 * tmp13
+    for n_2 in range(1, tmp9):
+        mean_repairs = mean_repairs + twins.curve_value(sums, n_2, length)
+
+    mean_pairs_error = twins.splat(0.0)
+    for n_3 in range(1, tmp9):
+        mean_pairs_error = mean_pairs_error + twins.carry(twins.splat(float(n_3 - 1)), twins.curve_error(sums, n_3, length))
+
+    mean_repairs_error = twins.splat(0.0)
+    for n_4 in range(1, tmp9):
+        mean_repairs_error = mean_repairs_error + twins.curve_error(sums, n_4, length)
+
+
+    def integrands(x, out):
+        mean_pairs_2 = twins.splat(0.0)
+        tmp15 = length + x[0]
+        for n_5 in range(1, tmp9):
+            mean_pairs_2 = mean_pairs_2 + float(n_5 - 1) * twins.curve_value(sums, n_5, tmp15)
+
+        mean_repairs_1 = twins.splat(0.0)
+        tmp16 = twins.exp(tmp11 * tmp15)
+        for n_6 in range(1, tmp9):
+            mean_repairs_1 = mean_repairs_1 + twins.curve_value(sums, n_6, tmp15)
+
+        tmp17 = discount_rate * tmp16
+        mean_pairs_error_1 = twins.splat(0.0)
+        for n_7 in range(1, tmp9):
+            mean_pairs_error_1 = mean_pairs_error_1 + twins.carry(twins.splat(float(n_7 - 1)), twins.curve_error(sums, n_7, tmp15))
+
+        mean_repairs_error_1 = twins.splat(0.0)
+        for n_8 in range(1, tmp9):
+            mean_repairs_error_1 = mean_repairs_error_1 + twins.curve_error(sums, n_8, tmp15)
+
+        out[0] = discount_rate * (mean_pairs_2 - mean_pairs) * tmp16
+        out[1] = discount_rate * (mean_repairs_1 - mean_repairs) * tmp16
+        out[2] = twins.carry(tmp17, mean_pairs_error + mean_pairs_error_1)
+        out[3] = twins.carry(tmp17, mean_repairs_error + mean_repairs_error_1)
+
+    cuts = twins.buffer(work, 0)
+    integrals = twins.buffer(work, 8)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands, 4, 2, twins.splat(0.0), extension, cuts, 0, integrals)
+    integrals[4] = integrals[4] + twins.magnitude(integrals[2])
+    integrals[5] = integrals[5] + twins.magnitude(integrals[3])
+    tmp18 = tmp14 + integrals[0]
+    fraction_here = fraction[0]
+    tmp19 = tmp18 * fraction_here
+    tmp20 = extension_cost_step_here * twins.choose(tmp1, tmp19, twins.splat(0.0))
+    tmp21 = 0 * states
+    extension_repair_cost_here = extension_repair_cost[tmp21]
+    mean_repairs_2 = twins.splat(0.0)
+    for n_9 in range(1, tmp9):
+        mean_repairs_2 = mean_repairs_2 + twins.curve_value(sums, n_9, reward_length)
+
+    tmp22 = mean_repairs_2 - mean_repairs
+    tmp23 = tmp22 * tmp13
+    tmp24 = tmp23 + integrals[1]
+    tmp25 = tmp24 * fraction_here
+    tmp26 = twins.choose(tmp1, tmp25, twins.splat(0.0))
+    tmp27 = extension_repair_cost_here * tmp26
+    reward_extension_cost = tmp20 + tmp27
+    tmp28 = tmp11 * length
+    tmp29 = twins.exp(tmp28)
+    tmp30 = mean_pairs * tmp29
 
     def integrands_1(x, out):
-        v_25 = twins.splat(0.0)
-        v_26 = length_1 + x[0]
-        for n_6 in range(1, v_15):
-            v_25 = v_25 + float(n_6 - 1) * twins.curve_value(sums_1, n_6, v_26)
-        v_27 = twins.splat(0.0)
-        v_28 = twins.exp(v_18 * v_26)
-        for n_7 in range(1, v_15):
-            v_27 = v_27 + twins.curve_value(sums_1, n_7, v_26)
-        v_29 = discount_rate_1 * v_28
-        v_30 = twins.splat(0.0)
-        for n_8 in range(1, v_15):
-            v_30 = v_30 + twins.carry(twins.splat(float(n_8 - 1)), twins.curve_error(sums_1, n_8, v_26))
-        v_31 = twins.splat(0.0)
-        for n_9 in range(1, v_15):
-            v_31 = v_31 + twins.curve_error(sums_1, n_9, v_26)
-        out[0] = discount_rate_1 * (v_25 - v_14) * v_28
-        out[1] = discount_rate_1 * (v_27 - v_20) * v_28
-        out[2] = twins.carry(v_29, v_23 + v_30)
-        out[3] = twins.carry(v_29, v_24 + v_31)
+        x_1 = x[0]
+        mean_pairs_3 = twins.splat(0.0)
+        for n_10 in range(1, tmp9):
+            mean_pairs_3 = mean_pairs_3 + float(n_10 - 1) * twins.curve_value(sums, n_10, x_1)
+
+        mean_repairs_3 = twins.splat(0.0)
+        tmp31 = twins.exp(tmp11 * x_1)
+        for n_11 in range(1, tmp9):
+            mean_repairs_3 = mean_repairs_3 + twins.curve_value(sums, n_11, x_1)
+
+        tmp32 = discount_rate * tmp31
+        mean_pairs_error_2 = twins.splat(0.0)
+        for n_12 in range(1, tmp9):
+            mean_pairs_error_2 = mean_pairs_error_2 + twins.carry(twins.splat(float(n_12 - 1)), twins.curve_error(sums, n_12, x_1))
+
+        mean_repairs_error_2 = twins.splat(0.0)
+        for n_13 in range(1, tmp9):
+            mean_repairs_error_2 = mean_repairs_error_2 + twins.curve_error(sums, n_13, x_1)
+
+        out[0] = discount_rate * mean_pairs_3 * tmp31
+        out[1] = discount_rate * mean_repairs_3 * tmp31
+        out[2] = twins.carry(tmp32, mean_pairs_error_2)
+        out[3] = twins.carry(tmp32, mean_repairs_error_2)
 
     cuts_1 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 8)
-    twins.integrate(work, integrands_1, 4, 2, twins.splat(0.0), extension_1, cuts_1, 0, integrals_1)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands_1, 4, 2, twins.splat(0.0), length, cuts_1, 0, integrals_1)
     integrals_1[4] = integrals_1[4] + twins.magnitude(integrals_1[2])
     integrals_1[5] = integrals_1[5] + twins.magnitude(integrals_1[3])
-    v_32 = v_22 + integrals_1[0]
-    fraction_1 = reals[v_3:][0]
-    v_33 = v_32 * fraction_1
-    v_34 = extension_cost_step_1 * twins.choose(v_5, v_33, twins.splat(0.0))
-    v_35 = 0 * states_1
-    extension_repair_cost_1 = reals[v_1:][v_35]
-    v_36 = twins.splat(0.0)
-    for n_10 in range(1, v_15):
-        v_36 = v_36 + twins.curve_value(sums_1, n_10, v_12)
-    v_37 = v_36 - v_20
-    v_38 = v_37 * v_21
-    v_39 = v_38 + integrals_1[1]
-    v_40 = v_39 * fraction_1
-    v_41 = twins.choose(v_5, v_40, twins.splat(0.0))
-    v_42 = extension_repair_cost_1 * v_41
-    v_43 = v_18 * length_1
-    v_44 = twins.exp(v_43)
-    v_45 = v_14 * v_44
+    tmp33 = tmp30 + integrals_1[0]
+    repair_cost_step_here = repair_cost_step[0]
+    tmp34 = tmp33 * fraction_here * repair_cost_step_here
+    tmp35 = mean_repairs * tmp29
+    tmp36 = tmp35 + integrals_1[1]
+    repair_cost_here = repair_cost[tmp21]
+    tmp37 = tmp36 * fraction_here * repair_cost_here
+    reward_repair_cost = tmp34 + tmp37
+    expected_cost = reward_extension_cost + reward_repair_cost
+    revenue = extension_price * tmp29
+    reward_extension_losses = extension_repair_loss * tmp26
+    reward_customer_losses = repair_loss * tmp36 * fraction_here
+    customer_cost = revenue + reward_extension_losses + reward_customer_losses
+    cost_rate = expected_cost / reward_length
+    customer_cost_rate = customer_cost / reward_length
+    reward_repairs = fraction_here * mean_repairs_2
+    unfinished = twins.choose(twins.less(twins.splat(1e-12), twins.curve_value(sums, tmp8, reward_length)), twins.splat(1.0), twins.splat(0.0))
 
-    def integrands_2(x, out):
-        x_1 = x[0]
-        v_46 = twins.splat(0.0)
-        for n_11 in range(1, v_15):
-            v_46 = v_46 + float(n_11 - 1) * twins.curve_value(sums_1, n_11, x_1)
-        v_47 = twins.splat(0.0)
-        v_48 = twins.exp(v_18 * x_1)
-        for n_12 in range(1, v_15):
-            v_47 = v_47 + twins.curve_value(sums_1, n_12, x_1)
-        v_49 = discount_rate_1 * v_48
-        v_50 = twins.splat(0.0)
-        for n_13 in range(1, v_15):
-            v_50 = v_50 + twins.carry(twins.splat(float(n_13 - 1)), twins.curve_error(sums_1, n_13, x_1))
-        v_51 = twins.splat(0.0)
-        for n_14 in range(1, v_15):
-            v_51 = v_51 + twins.curve_error(sums_1, n_14, x_1)
-        out[0] = discount_rate_1 * v_46 * v_48
-        out[1] = discount_rate_1 * v_47 * v_48
-        out[2] = twins.carry(v_49, v_50)
-        out[3] = twins.carry(v_49, v_51)
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.repair_cost = reward_repair_cost
+    values.extension_cost = reward_extension_cost
+    values.expected_length = reward_length
+    values.customer_cost = customer_cost
+    values.cost_rate = cost_rate
+    values.customer_cost_rate = customer_cost_rate
+    values.revenue = revenue
+    values.repairs = reward_repairs
+    values.unfinished = unfinished
 
-    cuts_2 = twins.buffer(work, 0)
-    integrals_2 = twins.buffer(work, 8)
-    twins.integrate(work, integrands_2, 4, 2, twins.splat(0.0), length_1, cuts_2, 0, integrals_2)
-    integrals_2[4] = integrals_2[4] + twins.magnitude(integrals_2[2])
-    integrals_2[5] = integrals_2[5] + twins.magnitude(integrals_2[3])
-    v_52 = v_45 + integrals_2[0]
-    repair_cost_step_1 = reals[v_4 + v_2:][0]
-    v_53 = v_52 * fraction_1 * repair_cost_step_1
-    v_54 = v_20 * v_44
-    v_55 = v_54 + integrals_2[1]
-    repair_cost_1 = reals[v_4:][v_35]
-    v_56 = v_55 * fraction_1 * repair_cost_1
-    v_57 = v_34 + v_42
-    v_58 = v_57 + v_53 + v_56
-    v_59 = v_53 + v_56
-    v_60 = v_58 / v_12
-    v_61 = reals[2] * v_44
-    v_62 = extension_repair_loss_1 * v_41
-    v_63 = repair_loss_1 * v_55 * fraction_1
-    v_64 = v_61 + v_62 + v_63
-    v_65 = v_64 / v_12
-    v_66 = fraction_1 * v_36
-    values[0] = v_58
-    values[1] = v_59
-    values[2] = v_57
-    values[3] = v_12
-    values[4] = v_60
-    values[5] = v_64
-    values[6] = v_65
-    values[7] = v_61
-    values[8] = v_66
-    values[9] = twins.choose(twins.less(twins.splat(1e-12), twins.curve_value(sums_1, v_13, v_12)), twins.splat(1.0), twins.splat(0.0))
-    v_67 = twins.carry(v_34, twins.splat(2.220446049250313e-16))
-    v_68 = twins.carry(v_42, twins.splat(2.220446049250313e-16))
-    v_69 = 1.1102230246251565e-15 + twins.carry(v_43, twins.splat(2.220446049250313e-16))
-    v_70 = twins.splat(0.0)
-    for n_15 in range(1, v_15):
-        v_71 = float(n_15 - 1)
-        v_72 = v_71 * twins.curve_value(sums_1, n_15, length_1)
-        v_73 = twins.carry(v_72, twins.splat(8.881784197001252e-16)) + twins.carry(v_72, twins.splat(2.220446049250313e-16)) + twins.carry(twins.splat(v_71), twins.curve_error(sums_1, n_15, length_1))
-        v_70 = v_70 + v_73
-    v_74 = integrals_2[4] + twins.carry(v_45, v_69) + twins.carry(v_52, twins.splat(2.220446049250313e-16)) + twins.carry(v_44, v_70)
-    v_75 = twins.carry(fraction_1 * repair_cost_step_1, v_74)
-    v_76 = twins.splat(0.0)
-    for n_16 in range(1, v_15):
-        v_76 = v_76 + (twins.curve_error(sums_1, n_16, length_1) + twins.carry(twins.curve_value(sums_1, n_16, length_1), twins.splat(8.881784197001252e-16)))
-    v_77 = integrals_2[5] + twins.carry(v_54, v_69) + twins.carry(v_55, twins.splat(2.220446049250313e-16)) + twins.carry(v_44, v_76)
-    v_78 = twins.carry(fraction_1 * repair_cost_1, v_77)
-    v_79 = twins.carry(v_53, twins.splat(4.440892098500626e-16))
-    v_80 = twins.carry(v_56, twins.splat(4.440892098500626e-16))
-    v_81 = 1.1102230246251565e-15 + twins.carry(v_19, twins.splat(4.440892098500626e-16))
-    v_82 = twins.splat(0.0)
-    for n_17 in range(1, v_15):
-        v_83 = float(n_17 - 1)
-        v_84 = v_83 * twins.curve_value(sums_1, n_17, v_12)
-        v_85 = twins.carry(v_84, twins.splat(8.881784197001252e-16)) + twins.carry(v_84, twins.splat(2.220446049250313e-16)) + twins.carry(twins.splat(v_83), twins.curve_error(sums_1, n_17, v_12))
-        v_82 = v_82 + v_85
-    v_86 = integrals_1[4] + twins.carry(v_22, v_81) + twins.carry(v_32, twins.splat(2.220446049250313e-16)) + twins.carry(v_21, v_70 + v_82 + twins.carry(v_17, twins.splat(2.220446049250313e-16)))
-    v_87 = twins.carry(extension_cost_step_1, twins.choose(v_5, twins.carry(v_33, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_1, v_86), twins.splat(0.0)))
-    v_88 = twins.splat(0.0)
-    for n_18 in range(1, v_15):
-        v_88 = v_88 + (twins.curve_error(sums_1, n_18, v_12) + twins.carry(twins.curve_value(sums_1, n_18, v_12), twins.splat(8.881784197001252e-16)))
-    v_89 = integrals_1[5] + twins.carry(v_38, v_81) + twins.carry(v_39, twins.splat(2.220446049250313e-16)) + twins.carry(v_21, v_76 + v_88 + twins.carry(v_37, twins.splat(2.220446049250313e-16)))
-    v_90 = twins.choose(v_5, twins.carry(v_40, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_1, v_89), twins.splat(0.0))
-    v_91 = twins.carry(extension_repair_cost_1, v_90)
-    v_92 = 2.0 * v_67 + 2.0 * v_68 + v_75 + v_78 + v_79 + twins.carry(v_53, twins.splat(2.220446049250313e-16))
-    v_93 = v_92 + v_80 + twins.carry(v_56, twins.splat(2.220446049250313e-16)) + v_87 + v_91
-    v_94 = twins.splat(1.0) / v_12
-    v_95 = twins.carry(v_61, v_69)
-    v_96 = 2.0 * twins.carry(v_62, twins.splat(2.220446049250313e-16)) + twins.carry(extension_repair_loss_1, v_90) + twins.carry(v_61, twins.splat(2.220446049250313e-16))
-    v_97 = v_96 + v_95 + twins.carry(repair_loss_1 * fraction_1, v_77) + twins.carry(v_63, twins.splat(4.440892098500626e-16))
-    v_98 = v_97 + twins.carry(v_63, twins.splat(2.220446049250313e-16))
-    errors[0] = v_93
-    errors[1] = v_75 + v_78 + v_79 + v_80 + twins.carry(v_59, twins.splat(2.220446049250313e-16))
-    errors[2] = v_67 + v_68 + twins.carry(v_57, twins.splat(2.220446049250313e-16)) + v_87 + v_91
-    errors[3] = twins.carry(v_12, twins.splat(2.220446049250313e-16))
-    errors[4] = twins.carry(v_94, v_93) + twins.carry(v_60, twins.splat(1.3322676295501878e-15))
-    errors[5] = v_98
-    errors[6] = twins.carry(v_94, v_98) + twins.carry(v_65, twins.splat(1.3322676295501878e-15))
-    errors[7] = v_95
-    errors[8] = twins.carry(v_66, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_1, v_88)
-    errors[9] = twins.splat(0.0)
+    # Bounds on their errors.
+    tmp38 = 1.1102230246251565e-15 + twins.carry(tmp12, twins.splat(4.440892098500626e-16))
+    mean_pairs_error_3 = twins.splat(0.0)
+    for n_14 in range(1, tmp9):
+        tmp39 = float(n_14 - 1)
+        tmp40 = tmp39 * twins.curve_value(sums, n_14, length)
+        tmp41 = twins.carry(tmp40, twins.splat(8.881784197001252e-16)) + twins.carry(tmp40, twins.splat(2.220446049250313e-16)) + twins.carry(twins.splat(tmp39), twins.curve_error(sums, n_14, length))
+        mean_pairs_error_3 = mean_pairs_error_3 + tmp41
+
+    mean_pairs_error_4 = twins.splat(0.0)
+    for n_15 in range(1, tmp9):
+        tmp42 = float(n_15 - 1)
+        tmp43 = tmp42 * twins.curve_value(sums, n_15, reward_length)
+        tmp44 = twins.carry(tmp43, twins.splat(8.881784197001252e-16)) + twins.carry(tmp43, twins.splat(2.220446049250313e-16)) + twins.carry(twins.splat(tmp42), twins.curve_error(sums, n_15, reward_length))
+        mean_pairs_error_4 = mean_pairs_error_4 + tmp44
+
+    tmp45 = integrals[4] + twins.carry(tmp14, tmp38) + twins.carry(tmp18, twins.splat(2.220446049250313e-16)) + twins.carry(tmp13, mean_pairs_error_3 + mean_pairs_error_4 + twins.carry(tmp10, twins.splat(2.220446049250313e-16)))
+    tmp46 = twins.carry(extension_cost_step_here, twins.choose(tmp1, twins.carry(tmp19, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here, tmp45), twins.splat(0.0)))
+    mean_repairs_error_3 = twins.splat(0.0)
+    for n_16 in range(1, tmp9):
+        mean_repairs_error_3 = mean_repairs_error_3 + (twins.curve_error(sums, n_16, length) + twins.carry(twins.curve_value(sums, n_16, length), twins.splat(8.881784197001252e-16)))
+
+    mean_repairs_error_4 = twins.splat(0.0)
+    for n_17 in range(1, tmp9):
+        mean_repairs_error_4 = mean_repairs_error_4 + (twins.curve_error(sums, n_17, reward_length) + twins.carry(twins.curve_value(sums, n_17, reward_length), twins.splat(8.881784197001252e-16)))
+
+    tmp47 = integrals[5] + twins.carry(tmp23, tmp38) + twins.carry(tmp24, twins.splat(2.220446049250313e-16)) + twins.carry(tmp13, mean_repairs_error_3 + mean_repairs_error_4 + twins.carry(tmp22, twins.splat(2.220446049250313e-16)))
+    tmp48 = twins.choose(tmp1, twins.carry(tmp25, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here, tmp47), twins.splat(0.0))
+    tmp49 = twins.carry(tmp20, twins.splat(2.220446049250313e-16)) + twins.carry(tmp27, twins.splat(2.220446049250313e-16)) + twins.carry(reward_extension_cost, twins.splat(2.220446049250313e-16))
+    reward_extension_cost_error = tmp49 + tmp46 + twins.carry(extension_repair_cost_here, tmp48)
+    tmp50 = 1.1102230246251565e-15 + twins.carry(tmp28, twins.splat(2.220446049250313e-16))
+    tmp51 = integrals_1[4] + twins.carry(tmp30, tmp50) + twins.carry(tmp33, twins.splat(2.220446049250313e-16)) + twins.carry(tmp29, mean_pairs_error_3)
+    tmp52 = integrals_1[5] + twins.carry(tmp35, tmp50) + twins.carry(tmp36, twins.splat(2.220446049250313e-16)) + twins.carry(tmp29, mean_repairs_error_3)
+    tmp53 = twins.carry(fraction_here * repair_cost_step_here, tmp51) + twins.carry(fraction_here * repair_cost_here, tmp52) + twins.carry(tmp34, twins.splat(4.440892098500626e-16))
+    reward_repair_cost_error = tmp53 + twins.carry(tmp37, twins.splat(4.440892098500626e-16)) + twins.carry(reward_repair_cost, twins.splat(2.220446049250313e-16))
+    expected_cost_error = reward_extension_cost_error + reward_repair_cost_error + twins.carry(expected_cost, twins.splat(2.220446049250313e-16))
+    reward_length_error = twins.carry(reward_length, twins.splat(2.220446049250313e-16))
+    tmp54 = twins.carry(reward_extension_losses, twins.splat(2.220446049250313e-16))
+    reward_extension_losses_error = twins.carry(extension_repair_loss, tmp48) + tmp54
+    reward_customer_losses_error = twins.carry(repair_loss * fraction_here, tmp52) + twins.carry(reward_customer_losses, twins.splat(4.440892098500626e-16))
+    revenue_error = twins.carry(revenue, tmp50)
+    customer_cost_error = reward_extension_losses_error + reward_customer_losses_error + twins.carry(revenue, twins.splat(2.220446049250313e-16)) + revenue_error + tmp54 + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
+    tmp55 = twins.splat(1.0) / reward_length
+    cost_rate_error = twins.carry(tmp55, expected_cost_error) + twins.carry(cost_rate, twins.splat(1.3322676295501878e-15))
+    customer_cost_rate_error = twins.carry(tmp55, customer_cost_error) + twins.carry(customer_cost_rate, twins.splat(1.3322676295501878e-15))
+    reward_repairs_error = twins.carry(reward_repairs, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here, mean_repairs_error_4)
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.repair_cost = reward_repair_cost_error
+    errors.extension_cost = reward_extension_cost_error
+    errors.expected_length = reward_length_error
+    errors.customer_cost = customer_cost_error
+    errors.cost_rate = cost_rate_error
+    errors.customer_cost_rate = customer_cost_rate_error
+    errors.revenue = revenue_error
+    errors.repairs = reward_repairs_error
+    errors.unfinished = twins.splat(0.0)
 
 
 scaled_gaps = runtime.Kernel(
@@ -245,8 +270,8 @@ scaled_gaps = runtime.Kernel(
         'repair_cost': (),
         'extension_cost': (),
         'expected_length': (),
-        'cost_rate': (),
         'customer_cost': (),
+        'cost_rate': (),
         'customer_cost_rate': (),
         'revenue': (),
         'repairs': (),
@@ -256,141 +281,146 @@ scaled_gaps = runtime.Kernel(
 )
 
 
-def _as_new(work, reals, integers, plugins, values, errors):
-    """Repairs as good as new. 157 operations."""
-    modes_1 = integers[0]
-    states_1 = integers[1]
-    discount_rate_1 = reals[0]
-    extension_1 = reals[1]
-    extension_repair_loss_1 = reals[3]
-    length_1 = reals[4]
-    repair_loss_1 = reals[5]
-    v_1 = 6 + modes_1
-    v_2 = modes_1 * states_1
-    v_3 = v_1 + v_2
-    v_4 = v_3 + modes_1
-    extension_cost_step_1 = reals[6:][0]
-    v_5 = twins.less(twins.splat(0.0), extension_1)
-    fraction_1 = reals[v_3:][0]
-    lifetimes_1 = twins.buffer(work, 3)
-    at_1 = twins.buffer(work, 2)
-    v_6 = plugins[0:][0]
+def _as_new(
+    work, modes, states, discount_rate, extension, extension_price, extension_repair_loss,
+    length, repair_loss, extension_cost_step, extension_repair_cost, fraction, repair_cost,
+    repair_cost_step, lifetimes, values, errors
+):
+    """Repairs as good as new. 141 operations."""
+    extension_cost_step_here = extension_cost_step[0]
+    tmp1 = twins.less(twins.splat(0.0), extension)
+    fraction_here = fraction[0]
+    lifetimes_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    tmp2 = lifetimes[0]
 
-    def terms_1(x, out):
-        age_1 = x[0]
-        v_7 = twins.log(age_1)
-        at_1[0] = age_1
-        at_1[1] = v_7
-        twins.call(v_6, at_1, lifetimes_1)
-        v_8 = -lifetimes_1[0]
-        v_9 = twins.exp(v_8)
-        v_10 = twins.expm1(v_8)
-        out[0] = v_9
-        out[1] = -v_10
+    def terms(x, out):
+        age = x[0]
+        tmp3 = twins.log(age)
+        at[0] = age
+        at[1] = tmp3
+        twins.call(tmp2, at, lifetimes_out)
+        cumulative_hazard = lifetimes_out[0]
+        tmp4 = -cumulative_hazard
+        survival = twins.exp(tmp4)
+        tmp5 = twins.expm1(tmp4)
+        failure = -tmp5
+        out[0] = survival
+        out[1] = failure
         out[2] = twins.splat(0.0)
         out[3] = twins.splat(0.0)
 
+    cuts = twins.buffer(work, 0)
+    reward_length = extension + length
+    renewals = twins.solve_renewal(work, terms, 1, reward_length, cuts, 0)
+    tmp6 = twins.curve_value(renewals, 0, length)
+    tmp7 = -discount_rate
+    tmp8 = twins.curve_error(renewals, 0, length)
+
+    def integrands(x, out):
+        tmp9 = length + x[0]
+        tmp10 = twins.exp(tmp7 * tmp9)
+        out[0] = twins.splat(0.0)
+        out[1] = discount_rate * (twins.curve_value(renewals, 0, tmp9) - tmp6) * tmp10
+        out[2] = twins.carry(discount_rate * tmp10, tmp8 + twins.curve_error(renewals, 0, tmp9))
+
     cuts_1 = twins.buffer(work, 0)
-    v_11 = extension_1 + length_1
-    renewals_1 = twins.solve_renewal(work, terms_1, 1, v_11, cuts_1, 0)
-    v_12 = twins.curve_value(renewals_1, 0, length_1)
-    v_13 = -discount_rate_1
-    v_14 = twins.curve_error(renewals_1, 0, length_1)
+    integrals = twins.buffer(work, 6)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands, 3, 2, twins.splat(0.0), extension, cuts_1, 0, integrals)
+    integrals[4] = integrals[4] + twins.magnitude(integrals[2])
+    tmp11 = fraction_here * integrals[0]
+    tmp12 = extension_cost_step_here * twins.choose(tmp1, tmp11, twins.splat(0.0))
+    tmp13 = 0 * states
+    extension_repair_cost_here = extension_repair_cost[tmp13]
+    tmp14 = twins.curve_value(renewals, 0, reward_length)
+    tmp15 = tmp14 - tmp6
+    tmp16 = tmp7 * reward_length
+    tmp17 = tmp7 * length
+    tmp18 = twins.exp(tmp16)
+    tmp19 = twins.exp(tmp17)
+    tmp20 = tmp15 * tmp18
+    tmp21 = tmp20 + integrals[1]
+    tmp22 = tmp21 * fraction_here
+    tmp23 = twins.choose(tmp1, tmp22, twins.splat(0.0))
+    tmp24 = extension_repair_cost_here * tmp23
+    reward_extension_cost = tmp12 + tmp24
+    tmp25 = tmp6 * tmp19
 
     def integrands_1(x, out):
-        v_15 = length_1 + x[0]
-        v_16 = twins.exp(v_13 * v_15)
-        out[0] = twins.splat(0.0)
-        out[1] = discount_rate_1 * (twins.curve_value(renewals_1, 0, v_15) - v_12) * v_16
-        out[2] = twins.carry(discount_rate_1 * v_16, v_14 + twins.curve_error(renewals_1, 0, v_15))
+        x_1 = x[0]
+        tmp26 = twins.exp(tmp7 * x_1)
+        out[0] = discount_rate * twins.curve_value(renewals, 0, x_1) * tmp26
+        out[1] = twins.splat(0.0)
+        out[2] = twins.carry(discount_rate * tmp26, twins.curve_error(renewals, 0, x_1))
 
     cuts_2 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 6)
-    twins.integrate(work, integrands_1, 3, 2, twins.splat(0.0), extension_1, cuts_2, 0, integrals_1)
-    integrals_1[4] = integrals_1[4] + twins.magnitude(integrals_1[2])
-    v_17 = fraction_1 * integrals_1[0]
-    v_18 = extension_cost_step_1 * twins.choose(v_5, v_17, twins.splat(0.0))
-    v_19 = 0 * states_1
-    extension_repair_cost_1 = reals[v_1:][v_19]
-    v_20 = twins.curve_value(renewals_1, 0, v_11)
-    v_21 = v_20 - v_12
-    v_22 = v_13 * v_11
-    v_23 = v_13 * length_1
-    v_24 = twins.exp(v_22)
-    v_25 = twins.exp(v_23)
-    v_26 = v_21 * v_24
-    v_27 = v_26 + integrals_1[1]
-    v_28 = v_27 * fraction_1
-    v_29 = twins.choose(v_5, v_28, twins.splat(0.0))
-    v_30 = extension_repair_cost_1 * v_29
-    v_31 = v_12 * v_25
 
-    def integrands_2(x, out):
-        x_1 = x[0]
-        v_32 = twins.exp(v_13 * x_1)
-        out[0] = discount_rate_1 * twins.curve_value(renewals_1, 0, x_1) * v_32
-        out[1] = twins.splat(0.0)
-        out[2] = twins.carry(discount_rate_1 * v_32, twins.curve_error(renewals_1, 0, x_1))
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands_1, 3, 2, twins.splat(0.0), length, cuts_2, 0, integrals_1)
+    integrals_1[3] = integrals_1[3] + twins.magnitude(integrals_1[2])
+    tmp27 = tmp25 + integrals_1[0]
+    repair_cost_here = repair_cost[tmp13]
+    tmp28 = tmp27 * fraction_here * repair_cost_here
+    tmp29 = fraction_here * repair_cost_step[0]
+    tmp30 = tmp29 * integrals_1[1]
+    reward_repair_cost = tmp28 + tmp30
+    expected_cost = reward_extension_cost + reward_repair_cost
+    revenue = extension_price * tmp19
+    reward_extension_losses = extension_repair_loss * tmp23
+    reward_customer_losses = repair_loss * tmp27 * fraction_here
+    customer_cost = revenue + reward_extension_losses + reward_customer_losses
+    cost_rate = expected_cost / reward_length
+    customer_cost_rate = customer_cost / reward_length
+    reward_repairs = fraction_here * tmp14
 
-    cuts_3 = twins.buffer(work, 0)
-    integrals_2 = twins.buffer(work, 6)
-    twins.integrate(work, integrands_2, 3, 2, twins.splat(0.0), length_1, cuts_3, 0, integrals_2)
-    integrals_2[3] = integrals_2[3] + twins.magnitude(integrals_2[2])
-    v_33 = v_31 + integrals_2[0]
-    repair_cost_1 = reals[v_4:][v_19]
-    v_34 = v_33 * fraction_1 * repair_cost_1
-    v_35 = fraction_1 * reals[v_4 + v_2:][0]
-    v_36 = v_35 * integrals_2[1]
-    v_37 = v_18 + v_30
-    v_38 = v_37 + v_34 + v_36
-    v_39 = v_34 + v_36
-    v_40 = v_38 / v_11
-    v_41 = reals[2] * v_25
-    v_42 = extension_repair_loss_1 * v_29
-    v_43 = repair_loss_1 * v_33 * fraction_1
-    v_44 = v_41 + v_42 + v_43
-    v_45 = v_44 / v_11
-    v_46 = fraction_1 * v_20
-    values[0] = v_38
-    values[1] = v_39
-    values[2] = v_37
-    values[3] = v_11
-    values[4] = v_40
-    values[5] = v_44
-    values[6] = v_45
-    values[7] = v_41
-    values[8] = v_46
-    v_47 = twins.carry(v_18, twins.splat(2.220446049250313e-16))
-    v_48 = twins.carry(v_30, twins.splat(2.220446049250313e-16))
-    v_49 = twins.carry(v_35, integrals_2[4])
-    v_50 = 1.1102230246251565e-15 + twins.carry(v_23, twins.splat(2.220446049250313e-16))
-    v_51 = integrals_2[3] + twins.carry(v_31, v_50) + twins.carry(v_33, twins.splat(2.220446049250313e-16)) + twins.carry(v_25, v_14)
-    v_52 = twins.carry(fraction_1 * repair_cost_1, v_51)
-    v_53 = twins.carry(v_34, twins.splat(4.440892098500626e-16))
-    v_54 = twins.carry(v_36, twins.splat(4.440892098500626e-16))
-    v_55 = twins.choose(v_5, twins.carry(v_17, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_1, integrals_1[3]), twins.splat(0.0))
-    v_56 = twins.carry(extension_cost_step_1, v_55)
-    v_57 = twins.curve_error(renewals_1, 0, v_11)
-    v_58 = integrals_1[4] + twins.carry(v_26, 1.1102230246251565e-15 + twins.carry(v_22, twins.splat(4.440892098500626e-16))) + twins.carry(v_27, twins.splat(2.220446049250313e-16))
-    v_59 = twins.carry(fraction_1, v_58 + twins.carry(v_24, v_14 + v_57 + twins.carry(v_21, twins.splat(2.220446049250313e-16))))
-    v_60 = twins.choose(v_5, twins.carry(v_28, twins.splat(2.220446049250313e-16)) + v_59, twins.splat(0.0))
-    v_61 = twins.carry(extension_repair_cost_1, v_60)
-    v_62 = 2.0 * v_47 + 2.0 * v_48 + v_49 + v_52 + v_53 + twins.carry(v_34, twins.splat(2.220446049250313e-16))
-    v_63 = v_62 + v_54 + twins.carry(v_36, twins.splat(2.220446049250313e-16)) + v_56 + v_61
-    v_64 = twins.splat(1.0) / v_11
-    v_65 = twins.carry(v_41, v_50)
-    v_66 = 2.0 * twins.carry(v_42, twins.splat(2.220446049250313e-16)) + twins.carry(extension_repair_loss_1, v_60) + twins.carry(v_41, twins.splat(2.220446049250313e-16))
-    v_67 = v_66 + v_65 + twins.carry(repair_loss_1 * fraction_1, v_51) + twins.carry(v_43, twins.splat(4.440892098500626e-16))
-    v_68 = v_67 + twins.carry(v_43, twins.splat(2.220446049250313e-16))
-    errors[0] = v_63
-    errors[1] = v_49 + v_52 + v_53 + v_54 + twins.carry(v_39, twins.splat(2.220446049250313e-16))
-    errors[2] = v_47 + v_48 + twins.carry(v_37, twins.splat(2.220446049250313e-16)) + v_56 + v_61
-    errors[3] = twins.carry(v_11, twins.splat(2.220446049250313e-16))
-    errors[4] = twins.carry(v_64, v_63) + twins.carry(v_40, twins.splat(1.3322676295501878e-15))
-    errors[5] = v_68
-    errors[6] = twins.carry(v_64, v_68) + twins.carry(v_45, twins.splat(1.3322676295501878e-15))
-    errors[7] = v_65
-    errors[8] = twins.carry(v_46, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_1, v_57)
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.repair_cost = reward_repair_cost
+    values.extension_cost = reward_extension_cost
+    values.expected_length = reward_length
+    values.customer_cost = customer_cost
+    values.cost_rate = cost_rate
+    values.customer_cost_rate = customer_cost_rate
+    values.revenue = revenue
+    values.repairs = reward_repairs
+
+    # Bounds on their errors.
+    tmp31 = twins.choose(tmp1, twins.carry(tmp11, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here, integrals[3]), twins.splat(0.0))
+    tmp32 = twins.curve_error(renewals, 0, reward_length)
+    tmp33 = integrals[4] + twins.carry(tmp20, 1.1102230246251565e-15 + twins.carry(tmp16, twins.splat(4.440892098500626e-16))) + twins.carry(tmp21, twins.splat(2.220446049250313e-16))
+    tmp34 = twins.carry(fraction_here, tmp33 + twins.carry(tmp18, tmp8 + tmp32 + twins.carry(tmp15, twins.splat(2.220446049250313e-16))))
+    tmp35 = twins.choose(tmp1, twins.carry(tmp22, twins.splat(2.220446049250313e-16)) + tmp34, twins.splat(0.0))
+    tmp36 = twins.carry(tmp12, twins.splat(2.220446049250313e-16)) + twins.carry(tmp24, twins.splat(2.220446049250313e-16)) + twins.carry(reward_extension_cost, twins.splat(2.220446049250313e-16))
+    reward_extension_cost_error = tmp36 + twins.carry(extension_cost_step_here, tmp31) + twins.carry(extension_repair_cost_here, tmp35)
+    tmp37 = 1.1102230246251565e-15 + twins.carry(tmp17, twins.splat(2.220446049250313e-16))
+    tmp38 = integrals_1[3] + twins.carry(tmp25, tmp37) + twins.carry(tmp27, twins.splat(2.220446049250313e-16)) + twins.carry(tmp19, tmp8)
+    tmp39 = twins.carry(tmp29, integrals_1[4]) + twins.carry(fraction_here * repair_cost_here, tmp38) + twins.carry(tmp28, twins.splat(4.440892098500626e-16))
+    reward_repair_cost_error = tmp39 + twins.carry(tmp30, twins.splat(4.440892098500626e-16)) + twins.carry(reward_repair_cost, twins.splat(2.220446049250313e-16))
+    expected_cost_error = reward_extension_cost_error + reward_repair_cost_error + twins.carry(expected_cost, twins.splat(2.220446049250313e-16))
+    reward_length_error = twins.carry(reward_length, twins.splat(2.220446049250313e-16))
+    tmp40 = twins.carry(reward_extension_losses, twins.splat(2.220446049250313e-16))
+    reward_extension_losses_error = twins.carry(extension_repair_loss, tmp35) + tmp40
+    reward_customer_losses_error = twins.carry(repair_loss * fraction_here, tmp38) + twins.carry(reward_customer_losses, twins.splat(4.440892098500626e-16))
+    revenue_error = twins.carry(revenue, tmp37)
+    customer_cost_error = reward_extension_losses_error + reward_customer_losses_error + twins.carry(revenue, twins.splat(2.220446049250313e-16)) + revenue_error + tmp40 + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
+    tmp41 = twins.splat(1.0) / reward_length
+    cost_rate_error = twins.carry(tmp41, expected_cost_error) + twins.carry(cost_rate, twins.splat(1.3322676295501878e-15))
+    customer_cost_rate_error = twins.carry(tmp41, customer_cost_error) + twins.carry(customer_cost_rate, twins.splat(1.3322676295501878e-15))
+    reward_repairs_error = twins.carry(reward_repairs, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here, tmp32)
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.repair_cost = reward_repair_cost_error
+    errors.extension_cost = reward_extension_cost_error
+    errors.expected_length = reward_length_error
+    errors.customer_cost = customer_cost_error
+    errors.cost_rate = cost_rate_error
+    errors.customer_cost_rate = customer_cost_rate_error
+    errors.revenue = revenue_error
+    errors.repairs = reward_repairs_error
 
 
 as_new = runtime.Kernel(
@@ -424,8 +454,8 @@ as_new = runtime.Kernel(
         'repair_cost': (),
         'extension_cost': (),
         'expected_length': (),
-        'cost_rate': (),
         'customer_cost': (),
+        'cost_rate': (),
         'customer_cost_rate': (),
         'revenue': (),
         'repairs': (),
@@ -434,24 +464,34 @@ as_new = runtime.Kernel(
 )
 
 
-def _one_visit(work, reals, integers, plugins, values, errors):
+def _one_visit(
+    work, longest_repair, repair_time, values, errors
+):
     """The chance that a visit runs over the longest allowed. 12 operations."""
-    longest_repair_1 = reals[0]
-    repair_time_1 = twins.buffer(work, 3)
-    at_1 = twins.buffer(work, 2)
-    v_1 = twins.log(longest_repair_1)
-    at_1[0] = longest_repair_1
-    at_1[1] = v_1
-    twins.call(plugins[0:][0], at_1, repair_time_1)
-    repair_time_2 = repair_time_1[0]
-    v_2 = -repair_time_2
-    v_3 = twins.exp(v_2)
-    v_4 = twins.expm1(v_2)
-    values[0] = v_3
-    values[1] = -v_4
-    v_5 = twins.carry(repair_time_2, twins.splat(1.4210854715202004e-14))
-    errors[0] = twins.carry(v_3, 8.881784197001252e-16 + v_5)
-    errors[1] = twins.carry(1.0 + v_4, v_5) + twins.carry(v_4, twins.splat(8.881784197001252e-16))
+    repair_time_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    tmp1 = twins.log(longest_repair)
+    at[0] = longest_repair
+    at[1] = tmp1
+    twins.call(repair_time[0], at, repair_time_out)
+    cumulative_hazard = repair_time_out[0]
+    tmp2 = -cumulative_hazard
+    overruns = twins.exp(tmp2)
+    tmp3 = twins.expm1(tmp2)
+    in_time = -tmp3
+
+    # Return the values.
+    values.overruns = overruns
+    values.in_time = in_time
+
+    # Bounds on their errors.
+    cumulative_hazard_error = twins.carry(cumulative_hazard, twins.splat(1.4210854715202004e-14))
+    overruns_error = twins.carry(overruns, 8.881784197001252e-16 + cumulative_hazard_error)
+    in_time_error = twins.carry(1.0 + tmp3, cumulative_hazard_error) + twins.carry(tmp3, twins.splat(8.881784197001252e-16))
+
+    # Return the errors.
+    errors.overruns = overruns_error
+    errors.in_time = in_time_error
 
 
 one_visit = runtime.Kernel(
@@ -472,126 +512,138 @@ one_visit = runtime.Kernel(
 )
 
 
-def _downtime(work, reals, integers, plugins, values, errors):
-    """The chance that each visit in turn runs over a time limit. 86 operations."""
-    most_gaps_1 = integers[0]
-    longest_repair_1 = reals[0]
-    total_downtime_1 = reals[1]
-    overruns_1 = twins.buffer(work, most_gaps_1)
-    repair_time_1 = twins.buffer(work, 3)
-    at_1 = twins.buffer(work, 2)
-    v_1 = plugins[0:][0]
+def _downtime(
+    work, most_gaps, longest_repair, total_downtime, repair_time, values, errors
+):
+    """The chance that each visit in turn runs over a time limit. 84 operations."""
+    overruns = twins.buffer(work, most_gaps)
+    repair_time_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    tmp1 = repair_time[0]
 
-    def gap_1(x, out):
-        v_2 = twins.minimum(x[0], longest_repair_1)
-        v_3 = twins.log(v_2)
-        at_1[0] = v_2
-        at_1[1] = v_3
-        twins.call(v_1, at_1, repair_time_1)
-        v_4 = twins.expm1(-repair_time_1[0])
-        out[0] = -v_4
+    def gap(x, out):
+        tmp2 = twins.minimum(x[0], longest_repair)
+        tmp3 = twins.log(tmp2)
+        at[0] = tmp2
+        at[1] = tmp3
+        twins.call(tmp1, at, repair_time_out)
+        cumulative_hazard = repair_time_out[0]
+        tmp4 = twins.expm1(-cumulative_hazard)
+        out[0] = -tmp4
 
-    downtime_1 = twins.convolve_gaps(work, gap_1, most_gaps_1, twins.splat(1e-30), total_downtime_1)
-    v_5 = twins.sum_count(downtime_1)
-    for n_1 in range(most_gaps_1):
-        v_6 = n_1 < v_5
-        v_7 = twins.splat(0.0)
-        if v_6:
-            v_8 = 0 < n_1
-            v_9 = twins.splat(0.0)
-            if v_8:
-                v_9 = twins.splat(1.0) / twins.curve_value(downtime_1, n_1, total_downtime_1)
-            if not v_8:
-                v_9 = twins.splat(1.0)
-            v_7 = twins.minimum(twins.splat(1.0), twins.magnitude(twins.curve_value(downtime_1, 1 + n_1, total_downtime_1) * v_9))
-        if not v_6:
-            v_7 = twins.splat(0.0)
-        overruns_1[n_1] = 1.0 - v_7
-    in_time_1 = twins.buffer(work, most_gaps_1)
-    for n_2 in range(most_gaps_1):
-        v_10 = n_2 < v_5
-        v_11 = twins.splat(0.0)
-        if v_10:
-            v_12 = 0 < n_2
-            v_13 = twins.splat(0.0)
-            if v_12:
-                v_13 = twins.splat(1.0) / twins.curve_value(downtime_1, n_2, total_downtime_1)
-            if not v_12:
-                v_13 = twins.splat(1.0)
-            v_11 = twins.minimum(twins.splat(1.0), twins.magnitude(twins.curve_value(downtime_1, 1 + n_2, total_downtime_1) * v_13))
-        if not v_10:
-            v_11 = twins.splat(0.0)
-        in_time_1[n_2] = v_11
-    for i_1 in range(most_gaps_1):
-        values[i_1] = overruns_1[i_1]
-    for i_2 in range(most_gaps_1):
-        values[most_gaps_1 + i_2] = in_time_1[i_2]
-    errors_1 = twins.buffer(work, most_gaps_1)
-    for n_3 in range(most_gaps_1):
-        v_14 = n_3 < v_5
-        v_15 = twins.splat(0.0)
-        if v_14:
-            v_16 = 1 + n_3
-            v_17 = twins.curve_value(downtime_1, v_16, total_downtime_1)
-            v_18 = 0 < n_3
-            v_19 = twins.splat(0.0)
-            if v_18:
-                v_19 = twins.splat(1.0) / twins.curve_value(downtime_1, n_3, total_downtime_1)
-            v_20 = not v_18
-            if v_20:
-                v_19 = twins.splat(1.0)
-            v_21 = twins.splat(0.0)
-            if v_18:
-                v_22 = twins.splat(1.0) / twins.curve_value(downtime_1, n_3, total_downtime_1)
-                v_21 = twins.carry(v_22, 8.881784197001252e-16 + twins.carry(v_22, twins.curve_error(downtime_1, n_3, total_downtime_1)))
-            if v_20:
-                v_21 = twins.splat(0.0)
-            v_23 = twins.carry(v_17 * v_19, twins.splat(2.220446049250313e-16)) + twins.carry(v_17, v_21) + twins.carry(v_19, twins.curve_error(downtime_1, v_16, total_downtime_1))
-            v_15 = v_23
-        v_24 = not v_14
-        if v_24:
-            v_15 = twins.splat(0.0)
-        v_25 = twins.splat(0.0)
-        if v_14:
-            v_26 = 0 < n_3
-            v_27 = twins.splat(0.0)
-            if v_26:
-                v_27 = twins.splat(1.0) / twins.curve_value(downtime_1, n_3, total_downtime_1)
-            if not v_26:
-                v_27 = twins.splat(1.0)
-            v_25 = twins.minimum(twins.splat(1.0), twins.magnitude(twins.curve_value(downtime_1, 1 + n_3, total_downtime_1) * v_27))
-        if v_24:
-            v_25 = twins.splat(0.0)
-        errors_1[n_3] = v_15 + twins.carry(1.0 - v_25, twins.splat(2.220446049250313e-16))
-    errors_2 = twins.buffer(work, most_gaps_1)
-    for n_4 in range(most_gaps_1):
-        v_28 = n_4 < v_5
-        v_29 = twins.splat(0.0)
-        if v_28:
-            v_30 = 1 + n_4
-            v_31 = twins.curve_value(downtime_1, v_30, total_downtime_1)
-            v_32 = 0 < n_4
-            v_33 = twins.splat(0.0)
-            if v_32:
-                v_33 = twins.splat(1.0) / twins.curve_value(downtime_1, n_4, total_downtime_1)
-            v_34 = not v_32
-            if v_34:
-                v_33 = twins.splat(1.0)
-            v_35 = twins.splat(0.0)
-            if v_32:
-                v_36 = twins.splat(1.0) / twins.curve_value(downtime_1, n_4, total_downtime_1)
-                v_35 = twins.carry(v_36, 8.881784197001252e-16 + twins.carry(v_36, twins.curve_error(downtime_1, n_4, total_downtime_1)))
-            if v_34:
-                v_35 = twins.splat(0.0)
-            v_37 = twins.carry(v_31 * v_33, twins.splat(2.220446049250313e-16)) + twins.carry(v_31, v_35) + twins.carry(v_33, twins.curve_error(downtime_1, v_30, total_downtime_1))
-            v_29 = v_37
-        if not v_28:
-            v_29 = twins.splat(0.0)
-        errors_2[n_4] = v_29
-    for i_3 in range(most_gaps_1):
-        errors[i_3] = errors_1[i_3]
-    for i_4 in range(most_gaps_1):
-        errors[most_gaps_1 + i_4] = errors_2[i_4]
+    downtime_1 = twins.convolve_gaps(work, gap, most_gaps, twins.splat(1e-30), total_downtime)
+    tmp5 = twins.sum_count(downtime_1)
+
+    # Tabulate overruns.
+    for n in range(most_gaps):
+        tmp6 = n < tmp5
+        tmp7 = twins.splat(0.0)
+        if tmp6:
+            tmp8 = 0 < n
+            tmp9 = twins.splat(0.0)
+            if tmp8:
+                tmp9 = twins.splat(1.0) / twins.curve_value(downtime_1, n, total_downtime)
+            else:
+                tmp9 = twins.splat(1.0)
+            tmp7 = twins.minimum(twins.splat(1.0), twins.magnitude(twins.curve_value(downtime_1, 1 + n, total_downtime) * tmp9))
+        else:
+            tmp7 = twins.splat(0.0)
+        overruns[n] = 1.0 - tmp7
+
+    in_time = twins.buffer(work, most_gaps)
+
+    # Tabulate in_time.
+    for n_1 in range(most_gaps):
+        tmp10 = n_1 < tmp5
+        tmp11 = twins.splat(0.0)
+        if tmp10:
+            tmp12 = 0 < n_1
+            tmp13 = twins.splat(0.0)
+            if tmp12:
+                tmp13 = twins.splat(1.0) / twins.curve_value(downtime_1, n_1, total_downtime)
+            else:
+                tmp13 = twins.splat(1.0)
+            tmp11 = twins.minimum(twins.splat(1.0), twins.magnitude(twins.curve_value(downtime_1, 1 + n_1, total_downtime) * tmp13))
+        else:
+            tmp11 = twins.splat(0.0)
+        in_time[n_1] = tmp11
+
+    # Return the values.
+    values.overruns = overruns
+    values.in_time = in_time
+
+    # Bounds on their errors.
+    overruns_errors = twins.buffer(work, most_gaps)
+
+    # Tabulate overruns_errors.
+    for n_2 in range(most_gaps):
+        tmp14 = n_2 < tmp5
+        tmp15 = twins.splat(0.0)
+        if tmp14:
+            tmp16 = 1 + n_2
+            tmp17 = twins.curve_value(downtime_1, tmp16, total_downtime)
+            tmp18 = 0 < n_2
+            tmp19 = twins.splat(0.0)
+            if tmp18:
+                tmp19 = twins.splat(1.0) / twins.curve_value(downtime_1, n_2, total_downtime)
+            tmp20 = not tmp18
+            if tmp20:
+                tmp19 = twins.splat(1.0)
+            tmp21 = twins.splat(0.0)
+            if tmp18:
+                tmp22 = twins.splat(1.0) / twins.curve_value(downtime_1, n_2, total_downtime)
+                tmp21 = twins.carry(tmp22, 8.881784197001252e-16 + twins.carry(tmp22, twins.curve_error(downtime_1, n_2, total_downtime)))
+            else:
+                tmp21 = twins.splat(0.0)
+            tmp23 = twins.carry(tmp17 * tmp19, twins.splat(2.220446049250313e-16)) + twins.carry(tmp17, tmp21) + twins.carry(tmp19, twins.curve_error(downtime_1, tmp16, total_downtime))
+            tmp15 = tmp23
+        tmp24 = not tmp14
+        if tmp24:
+            tmp15 = twins.splat(0.0)
+        tmp25 = twins.splat(0.0)
+        if tmp14:
+            tmp26 = 0 < n_2
+            tmp27 = twins.splat(0.0)
+            if tmp26:
+                tmp27 = twins.splat(1.0) / twins.curve_value(downtime_1, n_2, total_downtime)
+            else:
+                tmp27 = twins.splat(1.0)
+            tmp25 = twins.minimum(twins.splat(1.0), twins.magnitude(twins.curve_value(downtime_1, 1 + n_2, total_downtime) * tmp27))
+        else:
+            tmp25 = twins.splat(0.0)
+        overruns_errors[n_2] = tmp15 + twins.carry(1.0 - tmp25, twins.splat(2.220446049250313e-16))
+
+    in_time_errors = twins.buffer(work, most_gaps)
+
+    # Tabulate in_time_errors.
+    for n_3 in range(most_gaps):
+        tmp28 = n_3 < tmp5
+        tmp29 = twins.splat(0.0)
+        if tmp28:
+            tmp30 = 1 + n_3
+            tmp31 = twins.curve_value(downtime_1, tmp30, total_downtime)
+            tmp32 = 0 < n_3
+            tmp33 = twins.splat(0.0)
+            if tmp32:
+                tmp33 = twins.splat(1.0) / twins.curve_value(downtime_1, n_3, total_downtime)
+            tmp34 = not tmp32
+            if tmp34:
+                tmp33 = twins.splat(1.0)
+            tmp35 = twins.splat(0.0)
+            if tmp32:
+                tmp36 = twins.splat(1.0) / twins.curve_value(downtime_1, n_3, total_downtime)
+                tmp35 = twins.carry(tmp36, 8.881784197001252e-16 + twins.carry(tmp36, twins.curve_error(downtime_1, n_3, total_downtime)))
+            else:
+                tmp35 = twins.splat(0.0)
+            tmp37 = twins.carry(tmp31 * tmp33, twins.splat(2.220446049250313e-16)) + twins.carry(tmp31, tmp35) + twins.carry(tmp33, twins.curve_error(downtime_1, tmp30, total_downtime))
+            tmp29 = tmp37
+        else:
+            tmp29 = twins.splat(0.0)
+        in_time_errors[n_3] = tmp29
+
+    # Return the errors.
+    errors.overruns = overruns_errors
+    errors.in_time = in_time_errors
 
 
 downtime = runtime.Kernel(

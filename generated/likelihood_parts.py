@@ -7,19 +7,26 @@ from warrantykit.codegen import runtime
 from warrantykit.codegen.runtime import twins
 
 
-def _value_of_row(work, reals, integers, plugins, values, errors):
+def _value_of_row(
+    work, failed, t, life, values, errors
+):
     """The log density of a failure or the log survival of a survivor, for any family. 5 operations."""
-    t_1 = reals[1]
-    life_1 = twins.buffer(work, 3)
-    at_1 = twins.buffer(work, 2)
-    v_1 = twins.log(t_1)
-    at_1[0] = t_1
-    at_1[1] = v_1
-    twins.call(plugins[0:][0], at_1, life_1)
-    v_2 = twins.log(life_1[1])
-    v_3 = twins.choose(twins.less(twins.splat(0.0), reals[0]), v_2, twins.splat(0.0)) - life_1[0]
-    values[0] = v_3
-    errors[0] = twins.splat(0.0)
+    life_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    tmp1 = twins.log(t)
+    at[0] = t
+    at[1] = tmp1
+    twins.call(life[0], at, life_out)
+    cumulative_hazard = life_out[0]
+    hazard = life_out[1]
+    tmp2 = twins.log(hazard)
+    value = twins.choose(twins.less(twins.splat(0.0), failed), tmp2, twins.splat(0.0)) - cumulative_hazard
+
+    # Return the values.
+    values.value = value
+
+    # Return the errors.
+    errors.value = twins.splat(0.0)
 
 
 value_of_row = runtime.Kernel(
@@ -40,67 +47,136 @@ value_of_row = runtime.Kernel(
 )
 
 
-def _failure_within(work, reals, integers, plugins, values, errors):
-    """The log of the chance of a failure within an interval. 13 operations."""
-    hazard_within_1 = reals[0]
-    v_1 = -hazard_within_1
-    v_2 = twins.expm1(v_1)
-    v_3 = twins.exp(v_1)
-    v_4 = twins.exp(-2.0 * hazard_within_1)
-    v_5 = twins.log(-v_2)
-    values[0] = v_5
-    values[1] = -v_3 / v_2
-    values[2] = v_3 / v_2 - v_4 / (v_2 * v_2)
-    errors[0] = twins.splat(0.0)
-    errors[1] = twins.splat(0.0)
-    errors[2] = twins.splat(0.0)
+def _given_survival(
+    work, log_chance, log_survival, values, errors
+):
+    """A row's log-likelihood, given that the unit survived to some earlier age. 1 operations."""
+    value = log_chance - log_survival
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = twins.splat(1.0)
+    values.gradient_1 = twins.splat(-1.0)
+    values.hessian_0_0 = twins.splat(0.0)
+    values.hessian_1_0 = twins.splat(0.0)
+    values.hessian_1_1 = twins.splat(0.0)
+
+    # Return the errors.
+    errors.value = twins.splat(0.0)
+    errors.gradient_0 = twins.splat(0.0)
+    errors.gradient_1 = twins.splat(0.0)
+    errors.hessian_0_0 = twins.splat(0.0)
+    errors.hessian_1_0 = twins.splat(0.0)
+    errors.hessian_1_1 = twins.splat(0.0)
 
 
-failure_within = runtime.Kernel(
+given_survival = runtime.Kernel(
     module=__name__,
-    name="failure_within",
-    twin=_failure_within,
+    name="given_survival",
+    twin=_given_survival,
     scalars={
-        'hazard_within': (),
+        'log_chance': (),
+        'log_survival': (),
     },
     outputs={
         'value': (),
         'gradient_0': (),
+        'gradient_1': (),
         'hessian_0_0': (),
+        'hessian_1_0': (),
+        'hessian_1_1': (),
     },
     driver_depth=0,
 )
 
 
-def _defective(work, reals, integers, plugins, values, errors):
-    """A row's log-likelihood where only a fraction of the units can fail. 34 operations."""
-    log_chance_1 = reals[0]
-    fraction_1 = reals[1]
-    v_1 = twins.less(twins.splat(0.0), reals[2])
-    v_2 = fraction_1 * fraction_1
-    v_3 = twins.log(fraction_1)
-    v_4 = twins.expm1(log_chance_1)
-    v_5 = twins.exp(log_chance_1)
-    v_6 = twins.exp(2.0 * log_chance_1)
-    v_7 = fraction_1 * v_4
-    v_8 = 1.0 + v_7
-    v_9 = fraction_1 * v_5
-    v_10 = v_9 / v_8
-    v_11 = v_8 * v_8
-    v_12 = twins.choose(v_1, -(twins.splat(1.0) / v_2), -(v_4 * v_4) / v_11)
-    v_13 = twins.log1p(v_7)
-    values[0] = twins.choose(v_1, log_chance_1 + v_3, v_13)
-    values[1] = twins.choose(v_1, twins.splat(1.0), v_10)
-    values[2] = twins.choose(v_1, twins.splat(1.0) / fraction_1, v_4 / v_8)
-    values[3] = twins.choose(v_1, twins.splat(0.0), v_10 - v_2 * v_6 / v_11)
-    values[4] = twins.choose(v_1, twins.splat(0.0), v_5 / v_8 - v_9 * v_4 / v_11)
-    values[5] = v_12
-    errors[0] = twins.splat(0.0)
-    errors[1] = twins.splat(0.0)
-    errors[2] = twins.splat(0.0)
-    errors[3] = twins.splat(0.0)
-    errors[4] = twins.splat(0.0)
-    errors[5] = twins.splat(0.0)
+def _interval(
+    work, log_survival, log_chance, values, errors
+):
+    """From the log survival to its start, and the log of the chance to outlast it from there. 11 operations."""
+    tmp1 = twins.expm1(log_chance)
+    tmp2 = twins.exp(log_chance)
+    tmp3 = twins.exp(2.0 * log_chance)
+    gradient = tmp2 / tmp1
+    hessian = gradient - tmp3 / (tmp1 * tmp1)
+    tmp4 = twins.log(-tmp1)
+    value = log_survival + tmp4
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = twins.splat(1.0)
+    values.gradient_1 = gradient
+    values.hessian_0_0 = twins.splat(0.0)
+    values.hessian_1_0 = twins.splat(0.0)
+    values.hessian_1_1 = hessian
+
+    # Return the errors.
+    errors.value = twins.splat(0.0)
+    errors.gradient_0 = twins.splat(0.0)
+    errors.gradient_1 = twins.splat(0.0)
+    errors.hessian_0_0 = twins.splat(0.0)
+    errors.hessian_1_0 = twins.splat(0.0)
+    errors.hessian_1_1 = twins.splat(0.0)
+
+
+interval = runtime.Kernel(
+    module=__name__,
+    name="interval",
+    twin=_interval,
+    scalars={
+        'log_survival': (),
+        'log_chance': (),
+    },
+    outputs={
+        'value': (),
+        'gradient_0': (),
+        'gradient_1': (),
+        'hessian_0_0': (),
+        'hessian_1_0': (),
+        'hessian_1_1': (),
+    },
+    driver_depth=0,
+)
+
+
+def _defective(
+    work, log_chance, fraction, failed, values, errors
+):
+    """A row's log-likelihood where only a fraction can fail, from that of a unit that can. 34 operations."""
+    tmp1 = twins.less(twins.splat(0.0), failed)
+    tmp2 = fraction * fraction
+    tmp3 = twins.log(fraction)
+    tmp4 = twins.expm1(log_chance)
+    tmp5 = twins.exp(log_chance)
+    tmp6 = twins.exp(2.0 * log_chance)
+    tmp7 = fraction * tmp4
+    tmp8 = 1.0 + tmp7
+    tmp9 = fraction * tmp5
+    tmp10 = tmp9 / tmp8
+    gradient = twins.choose(tmp1, twins.splat(1.0), tmp10)
+    gradient_1 = twins.choose(tmp1, twins.splat(1.0) / fraction, tmp4 / tmp8)
+    tmp11 = tmp8 * tmp8
+    hessian = twins.choose(tmp1, twins.splat(0.0), tmp10 - tmp2 * tmp6 / tmp11)
+    hessian_1 = twins.choose(tmp1, twins.splat(0.0), tmp5 / tmp8 - tmp9 * tmp4 / tmp11)
+    hessian_2 = twins.choose(tmp1, -(twins.splat(1.0) / tmp2), -(tmp4 * tmp4) / tmp11)
+    tmp12 = twins.log1p(tmp7)
+    value = twins.choose(tmp1, log_chance + tmp3, tmp12)
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.gradient_1 = gradient_1
+    values.hessian_0_0 = hessian
+    values.hessian_1_0 = hessian_1
+    values.hessian_1_1 = hessian_2
+
+    # Return the errors.
+    errors.value = twins.splat(0.0)
+    errors.gradient_0 = twins.splat(0.0)
+    errors.gradient_1 = twins.splat(0.0)
+    errors.hessian_0_0 = twins.splat(0.0)
+    errors.hessian_1_0 = twins.splat(0.0)
+    errors.hessian_1_1 = twins.splat(0.0)
 
 
 defective = runtime.Kernel(
@@ -124,36 +200,83 @@ defective = runtime.Kernel(
 )
 
 
-def _scaled_age(work, reals, integers, plugins, values, errors):
-    """An age times a power of a factor. 16 operations."""
-    age_1 = reals[0]
-    factor_1 = reals[1]
-    power_1 = reals[2]
-    v_1 = factor_1 * factor_1
-    v_2 = twins.log(factor_1)
-    v_3 = twins.exp(power_1 * v_2)
-    v_4 = power_1 * age_1 * v_3
-    values[0] = age_1 * v_3
-    values[1] = v_3
-    values[2] = v_4 / factor_1
-    values[3] = twins.splat(0.0)
-    values[4] = power_1 * v_3 / factor_1
-    values[5] = age_1 * (power_1 * power_1) * v_3 / v_1 - v_4 / v_1
-    errors[0] = twins.splat(0.0)
-    errors[1] = twins.splat(0.0)
-    errors[2] = twins.splat(0.0)
-    errors[3] = twins.splat(0.0)
-    errors[4] = twins.splat(0.0)
-    errors[5] = twins.splat(0.0)
+def _first_gap(
+    work, factor, gap, power_1, values, errors
+):
+    """The gap of a new unit that stands for one after `power` repairs. 17 operations."""
+    tmp1 = -power_1
+    tmp2 = factor * factor
+    tmp3 = twins.log(factor)
+    tmp4 = twins.exp(tmp1 * tmp3)
+    value = gap * tmp4
+    gradient = tmp1 * gap * tmp4 / factor
+    hessian = power_1 * gap * tmp4 / tmp2 + gap * (power_1 * power_1) * tmp4 / tmp2
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.hessian_0_0 = hessian
+
+    # Bounds on their errors.
+    # Return the errors.
+    errors.value = twins.splat(0.0)
+    errors.gradient_0 = twins.splat(0.0)
+    errors.hessian_0_0 = twins.splat(0.0)
 
 
-scaled_age = runtime.Kernel(
+first_gap = runtime.Kernel(
     module=__name__,
-    name="scaled_age",
-    twin=_scaled_age,
+    name="first_gap",
+    twin=_first_gap,
     scalars={
-        'age': (),
         'factor': (),
+        'gap': (),
+        'power': (),
+    },
+    outputs={
+        'value': (),
+        'gradient_0': (),
+        'hessian_0_0': (),
+    },
+    driver_depth=0,
+)
+
+
+def _scaled_gap(
+    work, log_chance, factor, failed, power_1, values, errors
+):
+    """A later gap's log-likelihood, from that of `first_gap`. 9 operations."""
+    tmp1 = failed * power_1
+    gradient = -failed * power_1 / factor
+    hessian = tmp1 / (factor * factor)
+    tmp2 = twins.log(factor)
+    value = log_chance - tmp1 * tmp2
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = twins.splat(1.0)
+    values.gradient_1 = gradient
+    values.hessian_0_0 = twins.splat(0.0)
+    values.hessian_1_0 = twins.splat(0.0)
+    values.hessian_1_1 = hessian
+
+    # Return the errors.
+    errors.value = twins.splat(0.0)
+    errors.gradient_0 = twins.splat(0.0)
+    errors.gradient_1 = twins.splat(0.0)
+    errors.hessian_0_0 = twins.splat(0.0)
+    errors.hessian_1_0 = twins.splat(0.0)
+    errors.hessian_1_1 = twins.splat(0.0)
+
+
+scaled_gap = runtime.Kernel(
+    module=__name__,
+    name="scaled_gap",
+    twin=_scaled_gap,
+    scalars={
+        'log_chance': (),
+        'factor': (),
+        'failed': (),
         'power': (),
     },
     outputs={
@@ -168,26 +291,134 @@ scaled_age = runtime.Kernel(
 )
 
 
-def _log_stretch(work, reals, integers, plugins, values, errors):
-    """The log of a power of a factor. 6 operations."""
-    factor_1 = reals[0]
-    power_1 = reals[1]
-    v_1 = twins.log(factor_1)
-    values[0] = power_1 * v_1
-    values[1] = power_1 / factor_1
-    values[2] = -power_1 / (factor_1 * factor_1)
-    errors[0] = twins.splat(0.0)
-    errors[1] = twins.splat(0.0)
-    errors[2] = twins.splat(0.0)
+def _kept_age(
+    work, age, earlier, factor, power_1, values, errors
+):
+    """An age, with what `power` repairs have left of an earlier one. 17 operations."""
+    tmp1 = factor * factor
+    tmp2 = twins.log(factor)
+    gradient = twins.exp(power_1 * tmp2)
+    value = age + earlier * gradient
+    tmp3 = power_1 * earlier * gradient
+    gradient_1 = tmp3 / factor
+    hessian = power_1 * gradient / factor
+    hessian_1 = earlier * (power_1 * power_1) * gradient / tmp1 - tmp3 / tmp1
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = twins.splat(1.0)
+    values.gradient_1 = gradient
+    values.gradient_2 = gradient_1
+    values.hessian_0_0 = twins.splat(0.0)
+    values.hessian_1_0 = twins.splat(0.0)
+    values.hessian_1_1 = twins.splat(0.0)
+    values.hessian_2_0 = twins.splat(0.0)
+    values.hessian_2_1 = hessian
+    values.hessian_2_2 = hessian_1
+
+    # Return the errors.
+    errors.value = twins.splat(0.0)
+    errors.gradient_0 = twins.splat(0.0)
+    errors.gradient_1 = twins.splat(0.0)
+    errors.gradient_2 = twins.splat(0.0)
+    errors.hessian_0_0 = twins.splat(0.0)
+    errors.hessian_1_0 = twins.splat(0.0)
+    errors.hessian_1_1 = twins.splat(0.0)
+    errors.hessian_2_0 = twins.splat(0.0)
+    errors.hessian_2_1 = twins.splat(0.0)
+    errors.hessian_2_2 = twins.splat(0.0)
 
 
-log_stretch = runtime.Kernel(
+kept_age = runtime.Kernel(
     module=__name__,
-    name="log_stretch",
-    twin=_log_stretch,
+    name="kept_age",
+    twin=_kept_age,
     scalars={
+        'age': (),
+        'earlier': (),
         'factor': (),
         'power': (),
+    },
+    outputs={
+        'value': (),
+        'gradient_0': (),
+        'gradient_1': (),
+        'gradient_2': (),
+        'hessian_0_0': (),
+        'hessian_1_0': (),
+        'hessian_1_1': (),
+        'hessian_2_0': (),
+        'hessian_2_1': (),
+        'hessian_2_2': (),
+    },
+    driver_depth=0,
+)
+
+
+def _age_at_end(
+    work, age, gap, values, errors
+):
+    """Of a gap that starts at `age`. 1 operations."""
+    value = age + gap
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = twins.splat(1.0)
+    values.hessian_0_0 = twins.splat(0.0)
+
+    # Return the errors.
+    errors.value = twins.splat(0.0)
+    errors.gradient_0 = twins.splat(0.0)
+    errors.hessian_0_0 = twins.splat(0.0)
+
+
+age_at_end = runtime.Kernel(
+    module=__name__,
+    name="age_at_end",
+    twin=_age_at_end,
+    scalars={
+        'age': (),
+        'gap': (),
+    },
+    outputs={
+        'value': (),
+        'gradient_0': (),
+        'hessian_0_0': (),
+    },
+    driver_depth=0,
+)
+
+
+def _uniform_prior(
+    work, share, values, errors
+):
+    """The log density of the log odds of a share that is uniform between 0 and 1. 14 operations."""
+    tmp1 = 1.0 - share
+    gradient = twins.splat(1.0) / share - twins.splat(1.0) / tmp1
+    tmp2 = twins.splat(1.0) / (share * share) + twins.splat(1.0) / (tmp1 * tmp1)
+    hessian = -tmp2
+    tmp3 = twins.log(share)
+    tmp4 = twins.log1p(-share)
+    value = tmp3 + tmp4
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.hessian_0_0 = hessian
+
+    # Bounds on their errors.
+    # Return the errors.
+    errors.value = twins.splat(0.0)
+    errors.gradient_0 = twins.splat(0.0)
+    errors.hessian_0_0 = twins.splat(0.0)
+
+
+uniform_prior = runtime.Kernel(
+    module=__name__,
+    name="uniform_prior",
+    twin=_uniform_prior,
+    scalars={
+        'share': (),
     },
     outputs={
         'value': (),

@@ -7,19 +7,21 @@ from warrantykit.codegen import runtime
 from warrantykit.codegen.runtime import twins
 
 
-def _hazards(work, reals):
+def _hazards(
+    work, shape, scale
+):
     """The cumulative hazard and the hazard of the loglogistic family. 9 operations."""
-    shape_1 = reals[0]
-    v_1 = twins.log(reals[1])
+    tmp1 = twins.log(scale)
 
-    def evaluate_1(x, out):
-        v_2 = twins.exp(shape_1 * (x[1] - v_1))
-        v_3 = twins.log1p(v_2)
-        out[0] = v_3
-        out[1] = shape_1 * v_2 / x[0] / (1.0 + v_2)
+    def evaluate(x, out):
+        tmp2 = twins.exp(shape * (x[1] - tmp1))
+        hazard = shape * tmp2 / x[0] / (1.0 + tmp2)
+        cumulative_hazard = twins.log1p(tmp2)
+        out[0] = cumulative_hazard
+        out[1] = hazard
         out[2] = twins.splat(0.0)
 
-    return evaluate_1
+    return evaluate
 
 
 hazards = runtime.Curve(
@@ -38,18 +40,20 @@ hazards = runtime.Curve(
 )
 
 
-def _age_at(work, reals):
+def _age_at(
+    work, shape, scale
+):
     """The age at which the cumulative hazard reaches a value. 6 operations."""
-    scale_1 = reals[1]
-    v_1 = twins.splat(1.0) / reals[0]
+    tmp1 = twins.splat(1.0) / shape
 
-    def evaluate_1(x, out):
-        v_2 = twins.expm1(x[0])
-        v_3 = twins.log(v_2)
-        v_4 = twins.exp(v_1 * v_3)
-        out[0] = scale_1 * v_4
+    def evaluate(x, out):
+        tmp2 = twins.expm1(x[0])
+        tmp3 = twins.log(tmp2)
+        tmp4 = twins.exp(tmp1 * tmp3)
+        age = scale * tmp4
+        out[0] = age
 
-    return evaluate_1
+    return evaluate
 
 
 age_at = runtime.Curve(
@@ -66,53 +70,60 @@ age_at = runtime.Curve(
 )
 
 
-def _likelihood(work, reals, integers, plugins, values, errors):
+def _likelihood(
+    work, shape, scale, t, failed, inverse_of_scale, inverse_of_shape, log_of_scale,
+    log_of_shape, values, errors
+):
     """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 96 operations."""
-    shape_1 = reals[0]
-    inverse_of_scale_1 = reals[4]
-    inverse_of_shape_1 = reals[5]
-    log_of_scale_1 = reals[6]
-    v_1 = twins.less(twins.splat(0.0), reals[3])
-    v_2 = inverse_of_scale_1 * shape_1
-    v_3 = 2.0 * inverse_of_scale_1
-    v_4 = v_3 * shape_1
-    v_5 = 2.0 * shape_1
-    v_6 = inverse_of_scale_1 * inverse_of_scale_1
-    v_7 = shape_1 * v_6
-    v_8 = shape_1 * shape_1
-    v_9 = 2.0 * v_6 * v_8
-    v_10 = v_6 * v_8
-    v_11 = twins.log(reals[2])
-    v_12 = v_11 - log_of_scale_1
-    v_13 = shape_1 * v_12
-    v_14 = v_12 * v_12
-    v_15 = 2.0 * v_14
-    v_16 = v_4 * v_12
-    v_17 = v_2 * v_12
-    v_18 = twins.exp(v_13)
-    v_19 = twins.exp(v_5 * v_12)
-    v_20 = 1.0 + v_18
-    v_21 = twins.choose(v_1, inverse_of_shape_1 + v_11 - log_of_scale_1 - 2.0 * v_12 * v_18 / v_20, -v_12 * v_18 / v_20)
-    v_22 = v_20 * v_20
-    v_23 = v_15 * v_19 / v_22 - inverse_of_shape_1 * inverse_of_shape_1 - v_15 * v_18 / v_20
-    v_24 = v_3 * v_18 / v_20 + v_16 * v_18 / v_20 - inverse_of_scale_1 - v_16 * v_19 / v_22
-    v_25 = inverse_of_scale_1 * v_18 / v_20 + v_17 * v_18 / v_20 - v_17 * v_19 / v_22
-    v_26 = v_7 + v_9 * v_19 / v_22 - v_5 * v_6 * v_18 / v_20
-    v_27 = v_10 * v_19 / v_22 - v_7 * v_18 / v_20 - v_10 * v_18 / v_20
-    v_28 = twins.log1p(v_18)
-    v_29 = twins.choose(v_1, reals[7] + v_13 - v_11 - 2.0 * v_28, -v_28)
-    values[0] = v_29
-    values[1] = v_21
-    values[2] = twins.choose(v_1, v_4 * v_18 / v_20 - v_2, v_2 * v_18 / v_20)
-    values[3] = twins.choose(v_1, v_23, v_14 * v_19 / v_22 - v_14 * v_18 / v_20)
-    values[4] = twins.choose(v_1, v_24, v_25)
-    values[5] = twins.choose(v_1, v_26 - v_9 * v_18 / v_20, v_27)
-    errors[0] = twins.splat(0.0)
-    errors[1] = twins.splat(0.0)
-    errors[2] = twins.splat(0.0)
-    errors[3] = twins.splat(0.0)
-    errors[4] = twins.splat(0.0)
-    errors[5] = twins.splat(0.0)
+    tmp1 = twins.less(twins.splat(0.0), failed)
+    tmp2 = inverse_of_scale * shape
+    tmp3 = 2.0 * inverse_of_scale
+    tmp4 = tmp3 * shape
+    tmp5 = 2.0 * shape
+    tmp6 = inverse_of_scale * inverse_of_scale
+    tmp7 = shape * tmp6
+    tmp8 = shape * shape
+    tmp9 = 2.0 * tmp6 * tmp8
+    tmp10 = tmp6 * tmp8
+    tmp11 = twins.log(t)
+    tmp12 = tmp11 - log_of_scale
+    tmp13 = shape * tmp12
+    tmp14 = tmp12 * tmp12
+    tmp15 = 2.0 * tmp14
+    tmp16 = tmp4 * tmp12
+    tmp17 = tmp2 * tmp12
+    tmp18 = twins.exp(tmp13)
+    tmp19 = twins.exp(tmp5 * tmp12)
+    tmp20 = 1.0 + tmp18
+    gradient = twins.choose(tmp1, inverse_of_shape + tmp11 - log_of_scale - 2.0 * tmp12 * tmp18 / tmp20, -tmp12 * tmp18 / tmp20)
+    gradient_1 = twins.choose(tmp1, tmp4 * tmp18 / tmp20 - tmp2, tmp2 * tmp18 / tmp20)
+    tmp21 = tmp20 * tmp20
+    tmp22 = tmp15 * tmp19 / tmp21 - inverse_of_shape * inverse_of_shape - tmp15 * tmp18 / tmp20
+    hessian = twins.choose(tmp1, tmp22, tmp14 * tmp19 / tmp21 - tmp14 * tmp18 / tmp20)
+    tmp23 = tmp3 * tmp18 / tmp20 + tmp16 * tmp18 / tmp20 - inverse_of_scale - tmp16 * tmp19 / tmp21
+    tmp24 = inverse_of_scale * tmp18 / tmp20 + tmp17 * tmp18 / tmp20 - tmp17 * tmp19 / tmp21
+    hessian_1 = twins.choose(tmp1, tmp23, tmp24)
+    tmp25 = tmp7 + tmp9 * tmp19 / tmp21 - tmp5 * tmp6 * tmp18 / tmp20
+    tmp26 = tmp10 * tmp19 / tmp21 - tmp7 * tmp18 / tmp20 - tmp10 * tmp18 / tmp20
+    hessian_2 = twins.choose(tmp1, tmp25 - tmp9 * tmp18 / tmp20, tmp26)
+    tmp27 = twins.log1p(tmp18)
+    value = twins.choose(tmp1, log_of_shape + tmp13 - tmp11 - 2.0 * tmp27, -tmp27)
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.gradient_1 = gradient_1
+    values.hessian_0_0 = hessian
+    values.hessian_1_0 = hessian_1
+    values.hessian_1_1 = hessian_2
+
+    # Return the errors.
+    errors.value = twins.splat(0.0)
+    errors.gradient_0 = twins.splat(0.0)
+    errors.gradient_1 = twins.splat(0.0)
+    errors.hessian_0_0 = twins.splat(0.0)
+    errors.hessian_1_0 = twins.splat(0.0)
+    errors.hessian_1_1 = twins.splat(0.0)
 
 
 likelihood = runtime.Kernel(
@@ -141,77 +152,85 @@ likelihood = runtime.Kernel(
 )
 
 
-def _likelihood_in_age(work, reals, integers, plugins, values, errors):
+def _likelihood_in_age(
+    work, shape, scale, t, failed, inverse_of_scale, inverse_of_shape, log_of_scale,
+    log_of_shape, values, errors
+):
     """The log density of a failure or the log survival of a survivor, with derivatives in t too. 176 operations."""
-    shape_1 = reals[0]
-    t_1 = reals[2]
-    inverse_of_scale_1 = reals[4]
-    inverse_of_shape_1 = reals[5]
-    log_of_scale_1 = reals[6]
-    v_1 = twins.less(twins.splat(0.0), reals[3])
-    v_2 = inverse_of_scale_1 * shape_1
-    v_3 = 2.0 * inverse_of_scale_1
-    v_4 = v_3 * shape_1
-    v_5 = twins.splat(1.0) / t_1
-    v_6 = 2.0 * shape_1
-    v_7 = inverse_of_scale_1 * inverse_of_scale_1
-    v_8 = shape_1 * v_7
-    v_9 = shape_1 * shape_1
-    v_10 = 2.0 * v_7 * v_9
-    v_11 = v_7 * v_9
-    v_12 = v_3 * v_9
-    v_13 = inverse_of_scale_1 * v_9
-    v_14 = t_1 * t_1
-    v_15 = 2.0 * v_9
-    v_16 = twins.log(t_1)
-    v_17 = v_16 - log_of_scale_1
-    v_18 = shape_1 * v_17
-    v_19 = v_17 * v_17
-    v_20 = 2.0 * v_19
-    v_21 = v_6 * v_17
-    v_22 = v_4 * v_17
-    v_23 = v_2 * v_17
-    v_24 = twins.exp(v_18)
-    v_25 = twins.exp(v_21)
-    v_26 = 1.0 + v_24
-    v_27 = twins.choose(v_1, inverse_of_shape_1 + v_16 - log_of_scale_1 - 2.0 * v_17 * v_24 / v_26, -v_17 * v_24 / v_26)
-    v_28 = v_6 * v_24
-    v_29 = twins.choose(v_1, shape_1 / t_1 - v_5 - v_28 / t_1 / v_26, -shape_1 * v_24 / t_1 / v_26)
-    v_30 = v_26 * v_26
-    v_31 = v_20 * v_25 / v_30 - inverse_of_shape_1 * inverse_of_shape_1 - v_20 * v_24 / v_26
-    v_32 = v_3 * v_24 / v_26 + v_22 * v_24 / v_26 - inverse_of_scale_1 - v_22 * v_25 / v_30
-    v_33 = inverse_of_scale_1 * v_24 / v_26 + v_23 * v_24 / v_26 - v_23 * v_25 / v_30
-    v_34 = v_8 + v_10 * v_25 / v_30 - v_6 * v_7 * v_24 / v_26
-    v_35 = v_11 * v_25 / v_30 - v_8 * v_24 / v_26 - v_11 * v_24 / v_26
-    v_36 = v_5 + v_21 * v_25 / t_1 / v_30 - 2.0 * v_24 / t_1 / v_26
-    v_37 = v_18 * v_25 / t_1 / v_30 - v_24 / t_1 / v_26 - v_18 * v_24 / t_1 / v_26
-    v_38 = v_12 * v_24 / t_1 / v_26 - v_12 * v_25 / t_1 / v_30
-    v_39 = v_13 * v_24 / t_1 / v_26 - v_13 * v_25 / t_1 / v_30
-    v_40 = twins.splat(1.0) / v_14 + v_28 / v_14 / v_26 + v_15 * v_25 / v_14 / v_30
-    v_41 = shape_1 * v_24 / v_14 / v_26 + v_9 * v_25 / v_14 / v_30
-    v_42 = twins.choose(v_1, v_40 - shape_1 / v_14 - v_15 * v_24 / v_14 / v_26, v_41 - v_9 * v_24 / v_14 / v_26)
-    v_43 = twins.log1p(v_24)
-    v_44 = twins.choose(v_1, reals[7] + v_18 - v_16 - 2.0 * v_43, -v_43)
-    values[0] = v_44
-    values[1] = v_27
-    values[2] = twins.choose(v_1, v_4 * v_24 / v_26 - v_2, v_2 * v_24 / v_26)
-    values[3] = v_29
-    values[4] = twins.choose(v_1, v_31, v_19 * v_25 / v_30 - v_19 * v_24 / v_26)
-    values[5] = twins.choose(v_1, v_32, v_33)
-    values[6] = twins.choose(v_1, v_34 - v_10 * v_24 / v_26, v_35)
-    values[7] = twins.choose(v_1, v_36 - v_21 * v_24 / t_1 / v_26, v_37)
-    values[8] = twins.choose(v_1, v_38, v_39)
-    values[9] = v_42
-    errors[0] = twins.splat(0.0)
-    errors[1] = twins.splat(0.0)
-    errors[2] = twins.splat(0.0)
-    errors[3] = twins.splat(0.0)
-    errors[4] = twins.splat(0.0)
-    errors[5] = twins.splat(0.0)
-    errors[6] = twins.splat(0.0)
-    errors[7] = twins.splat(0.0)
-    errors[8] = twins.splat(0.0)
-    errors[9] = twins.splat(0.0)
+    tmp1 = twins.less(twins.splat(0.0), failed)
+    tmp2 = inverse_of_scale * shape
+    tmp3 = 2.0 * inverse_of_scale
+    tmp4 = tmp3 * shape
+    tmp5 = twins.splat(1.0) / t
+    tmp6 = 2.0 * shape
+    tmp7 = inverse_of_scale * inverse_of_scale
+    tmp8 = shape * tmp7
+    tmp9 = shape * shape
+    tmp10 = 2.0 * tmp7 * tmp9
+    tmp11 = tmp7 * tmp9
+    tmp12 = tmp3 * tmp9
+    tmp13 = inverse_of_scale * tmp9
+    tmp14 = t * t
+    tmp15 = 2.0 * tmp9
+    tmp16 = twins.log(t)
+    tmp17 = tmp16 - log_of_scale
+    tmp18 = shape * tmp17
+    tmp19 = tmp17 * tmp17
+    tmp20 = 2.0 * tmp19
+    tmp21 = tmp6 * tmp17
+    tmp22 = tmp4 * tmp17
+    tmp23 = tmp2 * tmp17
+    tmp24 = twins.exp(tmp18)
+    tmp25 = twins.exp(tmp21)
+    tmp26 = 1.0 + tmp24
+    gradient = twins.choose(tmp1, inverse_of_shape + tmp16 - log_of_scale - 2.0 * tmp17 * tmp24 / tmp26, -tmp17 * tmp24 / tmp26)
+    gradient_1 = twins.choose(tmp1, tmp4 * tmp24 / tmp26 - tmp2, tmp2 * tmp24 / tmp26)
+    tmp27 = tmp6 * tmp24
+    gradient_2 = twins.choose(tmp1, shape / t - tmp5 - tmp27 / t / tmp26, -shape * tmp24 / t / tmp26)
+    tmp28 = tmp26 * tmp26
+    tmp29 = tmp20 * tmp25 / tmp28 - inverse_of_shape * inverse_of_shape - tmp20 * tmp24 / tmp26
+    hessian = twins.choose(tmp1, tmp29, tmp19 * tmp25 / tmp28 - tmp19 * tmp24 / tmp26)
+    tmp30 = tmp3 * tmp24 / tmp26 + tmp22 * tmp24 / tmp26 - inverse_of_scale - tmp22 * tmp25 / tmp28
+    tmp31 = inverse_of_scale * tmp24 / tmp26 + tmp23 * tmp24 / tmp26 - tmp23 * tmp25 / tmp28
+    hessian_1 = twins.choose(tmp1, tmp30, tmp31)
+    tmp32 = tmp8 + tmp10 * tmp25 / tmp28 - tmp6 * tmp7 * tmp24 / tmp26
+    tmp33 = tmp11 * tmp25 / tmp28 - tmp8 * tmp24 / tmp26 - tmp11 * tmp24 / tmp26
+    hessian_2 = twins.choose(tmp1, tmp32 - tmp10 * tmp24 / tmp26, tmp33)
+    tmp34 = tmp5 + tmp21 * tmp25 / t / tmp28 - 2.0 * tmp24 / t / tmp26
+    tmp35 = tmp18 * tmp25 / t / tmp28 - tmp24 / t / tmp26 - tmp18 * tmp24 / t / tmp26
+    hessian_3 = twins.choose(tmp1, tmp34 - tmp21 * tmp24 / t / tmp26, tmp35)
+    tmp36 = tmp12 * tmp24 / t / tmp26 - tmp12 * tmp25 / t / tmp28
+    tmp37 = tmp13 * tmp24 / t / tmp26 - tmp13 * tmp25 / t / tmp28
+    hessian_4 = twins.choose(tmp1, tmp36, tmp37)
+    tmp38 = twins.splat(1.0) / tmp14 + tmp27 / tmp14 / tmp26 + tmp15 * tmp25 / tmp14 / tmp28
+    tmp39 = shape * tmp24 / tmp14 / tmp26 + tmp9 * tmp25 / tmp14 / tmp28
+    hessian_5 = twins.choose(tmp1, tmp38 - shape / tmp14 - tmp15 * tmp24 / tmp14 / tmp26, tmp39 - tmp9 * tmp24 / tmp14 / tmp26)
+    tmp40 = twins.log1p(tmp24)
+    value = twins.choose(tmp1, log_of_shape + tmp18 - tmp16 - 2.0 * tmp40, -tmp40)
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.gradient_1 = gradient_1
+    values.gradient_2 = gradient_2
+    values.hessian_0_0 = hessian
+    values.hessian_1_0 = hessian_1
+    values.hessian_1_1 = hessian_2
+    values.hessian_2_0 = hessian_3
+    values.hessian_2_1 = hessian_4
+    values.hessian_2_2 = hessian_5
+
+    # Return the errors.
+    errors.value = twins.splat(0.0)
+    errors.gradient_0 = twins.splat(0.0)
+    errors.gradient_1 = twins.splat(0.0)
+    errors.gradient_2 = twins.splat(0.0)
+    errors.hessian_0_0 = twins.splat(0.0)
+    errors.hessian_1_0 = twins.splat(0.0)
+    errors.hessian_1_1 = twins.splat(0.0)
+    errors.hessian_2_0 = twins.splat(0.0)
+    errors.hessian_2_1 = twins.splat(0.0)
+    errors.hessian_2_2 = twins.splat(0.0)
 
 
 likelihood_in_age = runtime.Kernel(
@@ -244,40 +263,41 @@ likelihood_in_age = runtime.Kernel(
 )
 
 
-def _hazard_changes(work, reals):
+def _hazard_changes(
+    work, shape, scale, d_shape, d_scale
+):
     """How the hazards change with the parameters, in a direction, and with the age. 54 operations."""
-    shape_1 = reals[0]
-    scale_1 = reals[1]
-    d_shape_1 = reals[2]
-    d_scale_1 = reals[3]
-    v_1 = twins.splat(1.0) / scale_1
-    v_2 = d_scale_1 * shape_1 * v_1
-    v_3 = shape_1 * shape_1
-    v_4 = 2.0 * shape_1
-    v_5 = v_3 * v_1
-    v_6 = twins.log(scale_1)
+    tmp1 = twins.splat(1.0) / scale
+    tmp2 = d_scale * shape * tmp1
+    tmp3 = shape * shape
+    tmp4 = 2.0 * shape
+    tmp5 = tmp3 * tmp1
+    tmp6 = twins.log(scale)
 
-    def evaluate_1(x, out):
-        t_1 = x[0]
-        v_7 = x[1] - v_6
-        v_8 = shape_1 * v_7
-        v_9 = t_1 * t_1
-        v_10 = twins.exp(v_8)
-        v_11 = twins.exp(v_4 * v_7)
-        v_12 = 1.0 + v_10
-        v_13 = v_12 * v_12
-        v_14 = v_5 * v_11 / t_1 / v_13 - v_5 * v_10 / t_1 / v_12
-        v_15 = v_10 / t_1 / v_12 + v_8 * v_10 / t_1 / v_12 - v_8 * v_11 / t_1 / v_13
-        v_16 = shape_1 * v_10
-        v_17 = v_3 * v_10 / v_9 / v_12 - v_16 / v_9 / v_12 - v_3 * v_11 / v_9 / v_13
-        out[0] = d_shape_1 * v_7 * v_10 / v_12 - v_2 * v_10 / v_12
-        out[1] = d_scale_1 * v_14 + d_shape_1 * v_15
+    def evaluate(x, out):
+        t = x[0]
+        tmp7 = x[1] - tmp6
+        tmp8 = shape * tmp7
+        tmp9 = t * t
+        tmp10 = twins.exp(tmp8)
+        tmp11 = twins.exp(tmp4 * tmp7)
+        tmp12 = 1.0 + tmp10
+        cumulative_hazard_change = d_shape * tmp7 * tmp10 / tmp12 - tmp2 * tmp10 / tmp12
+        tmp13 = tmp12 * tmp12
+        tmp14 = tmp5 * tmp11 / t / tmp13 - tmp5 * tmp10 / t / tmp12
+        tmp15 = tmp10 / t / tmp12 + tmp8 * tmp10 / t / tmp12 - tmp8 * tmp11 / t / tmp13
+        hazard_change = d_scale * tmp14 + d_shape * tmp15
+        tmp16 = shape * tmp10
+        cumulative_hazard_slope = tmp16 / t / tmp12
+        hazard_slope = tmp3 * tmp10 / tmp9 / tmp12 - tmp16 / tmp9 / tmp12 - tmp3 * tmp11 / tmp9 / tmp13
+        out[0] = cumulative_hazard_change
+        out[1] = hazard_change
         out[2] = twins.splat(0.0)
-        out[3] = v_16 / t_1 / v_12
-        out[4] = v_17
+        out[3] = cumulative_hazard_slope
+        out[4] = hazard_slope
         out[5] = twins.splat(0.0)
 
-    return evaluate_1
+    return evaluate
 
 
 hazard_changes = runtime.Curve(

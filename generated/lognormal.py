@@ -7,24 +7,26 @@ from warrantykit.codegen import runtime
 from warrantykit.codegen.runtime import twins
 
 
-def _hazards(work, reals):
+def _hazards(
+    work, mu, sigma
+):
     """The cumulative hazard and the hazard of the lognormal family. 21 operations."""
-    mu_1 = reals[0]
-    sigma_1 = reals[1]
-    v_1 = twins.splat(1.0) / sigma_1
-    v_2 = 0.5 * (twins.splat(1.0) / (sigma_1 * sigma_1))
-    v_3 = 0.5 * twins.sqrt(twins.splat(2.0)) * (twins.splat(1.0) / twins.sqrt(twins.splat(3.141592653589793)))
-    v_4 = v_3 * v_1
+    tmp1 = twins.splat(1.0) / sigma
+    tmp2 = 0.5 * (twins.splat(1.0) / (sigma * sigma))
+    tmp3 = 0.5 * twins.sqrt(twins.splat(2.0)) * (twins.splat(1.0) / twins.sqrt(twins.splat(3.141592653589793)))
+    tmp4 = tmp3 * tmp1
 
-    def evaluate_1(x, out):
-        v_5 = x[1] - mu_1
-        v_6 = twins.log_normal_tail(v_1 * v_5)
-        v_7 = twins.exp(-(v_6 + v_2 * (v_5 * v_5)))
-        out[0] = -v_6
-        out[1] = v_4 * v_7 / x[0]
+    def evaluate(x, out):
+        tmp5 = x[1] - mu
+        tmp6 = twins.log_normal_tail(tmp1 * tmp5)
+        cumulative_hazard = -tmp6
+        tmp7 = twins.exp(-(tmp6 + tmp2 * (tmp5 * tmp5)))
+        hazard = tmp4 * tmp7 / x[0]
+        out[0] = cumulative_hazard
+        out[1] = hazard
         out[2] = twins.splat(0.0)
 
-    return evaluate_1
+    return evaluate
 
 
 hazards = runtime.Curve(
@@ -43,16 +45,16 @@ hazards = runtime.Curve(
 )
 
 
-def _age_at(work, reals):
+def _age_at(
+    work, mu, sigma
+):
     """The age at which the cumulative hazard reaches a value. 5 operations."""
-    mu_1 = reals[0]
-    sigma_1 = reals[1]
+    
+    def evaluate(x, out):
+        age = twins.exp(mu + sigma * twins.normal_tail_at(-x[0]))
+        out[0] = age
 
-    def evaluate_1(x, out):
-        v_1 = twins.exp(mu_1 + sigma_1 * twins.normal_tail_at(-x[0]))
-        out[0] = v_1
-
-    return evaluate_1
+    return evaluate
 
 
 age_at = runtime.Curve(
@@ -69,47 +71,56 @@ age_at = runtime.Curve(
 )
 
 
-def _likelihood(work, reals, integers, plugins, values, errors):
+def _likelihood(
+    work, mu, sigma, t, failed, inverse_of_sigma, log_of_sigma, values, errors
+):
     """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 73 operations."""
-    mu_1 = reals[0]
-    inverse_of_sigma_1 = reals[4]
-    v_1 = twins.less(twins.splat(0.0), reals[3])
-    v_2 = inverse_of_sigma_1 * inverse_of_sigma_1
-    v_3 = 0.5 * v_2
-    v_4 = twins.sqrt(twins.splat(2.0))
-    v_5 = twins.sqrt(twins.splat(3.141592653589793))
-    v_6 = 0.5 * inverse_of_sigma_1 * v_4
-    v_7 = v_2 * inverse_of_sigma_1
-    v_8 = 0.5 * v_4 * v_2
-    v_9 = twins.log(reals[2])
-    v_10 = twins.log(twins.splat(2.0))
-    v_11 = twins.log(twins.splat(3.141592653589793))
-    v_12 = v_9 - mu_1
-    v_13 = v_12 * v_12
-    v_14 = v_3 * v_13
-    v_15 = reals[5] + v_9 + 0.5 * v_10 + 0.5 * v_11 + v_14
-    v_16 = twins.log_normal_tail(inverse_of_sigma_1 * v_12)
-    v_17 = 2.0 * mu_1 - 2.0 * v_9
-    v_18 = v_7 * v_13
-    v_19 = v_8 * v_12
-    v_20 = twins.exp(-(v_16 + v_14))
-    v_21 = v_6 * v_20 / v_5
-    v_22 = v_19 * v_20 / v_5
-    v_23 = -(v_3 * v_17 + v_21)
-    v_24 = twins.choose(v_1, v_7 * v_17, v_19 * v_23 * v_20 / v_5 - v_8 * v_20 / v_5)
-    v_25 = v_19 * (v_18 - v_22) * v_20 / v_5 - v_4 * v_7 * v_12 * v_20 / v_5
-    values[0] = twins.choose(v_1, -v_15, v_16)
-    values[1] = twins.choose(v_1, -0.5 * v_2 * v_17, v_21)
-    values[2] = twins.choose(v_1, v_18 - inverse_of_sigma_1, v_22)
-    values[3] = twins.choose(v_1, -v_2, v_6 * v_23 * v_20 / v_5)
-    values[4] = v_24
-    values[5] = twins.choose(v_1, v_2 - 3.0 * (v_2 * v_2) * v_13, v_25)
-    errors[0] = twins.splat(0.0)
-    errors[1] = twins.splat(0.0)
-    errors[2] = twins.splat(0.0)
-    errors[3] = twins.splat(0.0)
-    errors[4] = twins.splat(0.0)
-    errors[5] = twins.splat(0.0)
+    tmp1 = twins.less(twins.splat(0.0), failed)
+    tmp2 = inverse_of_sigma * inverse_of_sigma
+    tmp3 = 0.5 * tmp2
+    tmp4 = twins.sqrt(twins.splat(2.0))
+    tmp5 = twins.sqrt(twins.splat(3.141592653589793))
+    tmp6 = 0.5 * inverse_of_sigma * tmp4
+    tmp7 = tmp2 * inverse_of_sigma
+    tmp8 = 0.5 * tmp4 * tmp2
+    tmp9 = twins.log(t)
+    tmp10 = twins.log(twins.splat(2.0))
+    tmp11 = twins.log(twins.splat(3.141592653589793))
+    tmp12 = tmp9 - mu
+    tmp13 = tmp12 * tmp12
+    tmp14 = tmp3 * tmp13
+    tmp15 = -(log_of_sigma + tmp9 + 0.5 * tmp10 + 0.5 * tmp11 + tmp14)
+    tmp16 = twins.log_normal_tail(inverse_of_sigma * tmp12)
+    value = twins.choose(tmp1, tmp15, tmp16)
+    tmp17 = 2.0 * mu - 2.0 * tmp9
+    tmp18 = tmp7 * tmp13
+    tmp19 = tmp8 * tmp12
+    tmp20 = twins.exp(-(tmp16 + tmp14))
+    tmp21 = tmp6 * tmp20 / tmp5
+    gradient = twins.choose(tmp1, -0.5 * tmp2 * tmp17, tmp21)
+    tmp22 = tmp19 * tmp20 / tmp5
+    gradient_1 = twins.choose(tmp1, tmp18 - inverse_of_sigma, tmp22)
+    tmp23 = -(tmp3 * tmp17 + tmp21)
+    hessian = twins.choose(tmp1, -tmp2, tmp6 * tmp23 * tmp20 / tmp5)
+    hessian_1 = twins.choose(tmp1, tmp7 * tmp17, tmp19 * tmp23 * tmp20 / tmp5 - tmp8 * tmp20 / tmp5)
+    tmp24 = tmp19 * (tmp18 - tmp22) * tmp20 / tmp5 - tmp4 * tmp7 * tmp12 * tmp20 / tmp5
+    hessian_2 = twins.choose(tmp1, tmp2 - 3.0 * (tmp2 * tmp2) * tmp13, tmp24)
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.gradient_1 = gradient_1
+    values.hessian_0_0 = hessian
+    values.hessian_1_0 = hessian_1
+    values.hessian_1_1 = hessian_2
+
+    # Return the errors.
+    errors.value = twins.splat(0.0)
+    errors.gradient_0 = twins.splat(0.0)
+    errors.gradient_1 = twins.splat(0.0)
+    errors.hessian_0_0 = twins.splat(0.0)
+    errors.hessian_1_0 = twins.splat(0.0)
+    errors.hessian_1_1 = twins.splat(0.0)
 
 
 likelihood = runtime.Kernel(
@@ -136,65 +147,75 @@ likelihood = runtime.Kernel(
 )
 
 
-def _likelihood_in_age(work, reals, integers, plugins, values, errors):
+def _likelihood_in_age(
+    work, mu, sigma, t, failed, inverse_of_sigma, log_of_sigma, values, errors
+):
     """The log density of a failure or the log survival of a survivor, with derivatives in t too. 115 operations."""
-    mu_1 = reals[0]
-    t_1 = reals[2]
-    inverse_of_sigma_1 = reals[4]
-    v_1 = twins.less(twins.splat(0.0), reals[3])
-    v_2 = inverse_of_sigma_1 * inverse_of_sigma_1
-    v_3 = 0.5 * v_2
-    v_4 = twins.sqrt(twins.splat(2.0))
-    v_5 = twins.sqrt(twins.splat(3.141592653589793))
-    v_6 = 0.5 * inverse_of_sigma_1 * v_4
-    v_7 = v_2 * inverse_of_sigma_1
-    v_8 = 0.5 * v_4 * v_2
-    v_9 = -0.5 * inverse_of_sigma_1 * v_4
-    v_10 = t_1 * t_1
-    v_11 = twins.log(t_1)
-    v_12 = twins.log(twins.splat(2.0))
-    v_13 = twins.log(twins.splat(3.141592653589793))
-    v_14 = v_11 - mu_1
-    v_15 = v_14 * v_14
-    v_16 = v_3 * v_15
-    v_17 = reals[5] + v_11 + 0.5 * v_12 + 0.5 * v_13 + v_16
-    v_18 = twins.log_normal_tail(inverse_of_sigma_1 * v_14)
-    v_19 = 2.0 * mu_1 - 2.0 * v_11
-    v_20 = v_7 * v_15
-    v_21 = v_8 * v_14
-    v_22 = v_2 * v_14
-    v_23 = v_22 / t_1
-    v_24 = twins.exp(-(v_18 + v_16))
-    v_25 = v_6 * v_24 / v_5
-    v_26 = v_21 * v_24 / v_5
-    v_27 = twins.choose(v_1, -(twins.splat(1.0) / t_1 + v_23), v_9 * v_24 / v_5 / t_1)
-    v_28 = -(v_3 * v_19 + v_25)
-    v_29 = v_8 * v_24 / v_5
-    v_30 = v_20 - v_26
-    v_31 = v_21 * v_30 * v_24 / v_5 - v_4 * v_7 * v_14 * v_24 / v_5
-    v_32 = twins.choose(v_1, 2.0 * v_7 * v_14 / t_1, v_29 / t_1 - v_6 * v_30 * v_24 / v_5 / t_1)
-    v_33 = v_25 / v_10 - v_6 * (v_25 / t_1 - v_23) * v_24 / v_5 / t_1
-    v_34 = twins.choose(v_1, twins.splat(1.0) / v_10 + v_22 / v_10 - v_2 / v_10, v_33)
-    values[0] = twins.choose(v_1, -v_17, v_18)
-    values[1] = twins.choose(v_1, -0.5 * v_2 * v_19, v_25)
-    values[2] = twins.choose(v_1, v_20 - inverse_of_sigma_1, v_26)
-    values[3] = v_27
-    values[4] = twins.choose(v_1, -v_2, v_6 * v_28 * v_24 / v_5)
-    values[5] = twins.choose(v_1, v_7 * v_19, v_21 * v_28 * v_24 / v_5 - v_29)
-    values[6] = twins.choose(v_1, v_2 - 3.0 * (v_2 * v_2) * v_15, v_31)
-    values[7] = twins.choose(v_1, v_2 / t_1, v_9 * v_28 * v_24 / v_5 / t_1)
-    values[8] = v_32
-    values[9] = v_34
-    errors[0] = twins.splat(0.0)
-    errors[1] = twins.splat(0.0)
-    errors[2] = twins.splat(0.0)
-    errors[3] = twins.splat(0.0)
-    errors[4] = twins.splat(0.0)
-    errors[5] = twins.splat(0.0)
-    errors[6] = twins.splat(0.0)
-    errors[7] = twins.splat(0.0)
-    errors[8] = twins.splat(0.0)
-    errors[9] = twins.splat(0.0)
+    tmp1 = twins.less(twins.splat(0.0), failed)
+    tmp2 = inverse_of_sigma * inverse_of_sigma
+    tmp3 = 0.5 * tmp2
+    tmp4 = twins.sqrt(twins.splat(2.0))
+    tmp5 = twins.sqrt(twins.splat(3.141592653589793))
+    tmp6 = 0.5 * inverse_of_sigma * tmp4
+    tmp7 = tmp2 * inverse_of_sigma
+    tmp8 = 0.5 * tmp4 * tmp2
+    tmp9 = -0.5 * inverse_of_sigma * tmp4
+    tmp10 = t * t
+    tmp11 = twins.log(t)
+    tmp12 = twins.log(twins.splat(2.0))
+    tmp13 = twins.log(twins.splat(3.141592653589793))
+    tmp14 = tmp11 - mu
+    tmp15 = tmp14 * tmp14
+    tmp16 = tmp3 * tmp15
+    tmp17 = -(log_of_sigma + tmp11 + 0.5 * tmp12 + 0.5 * tmp13 + tmp16)
+    tmp18 = twins.log_normal_tail(inverse_of_sigma * tmp14)
+    value = twins.choose(tmp1, tmp17, tmp18)
+    tmp19 = 2.0 * mu - 2.0 * tmp11
+    tmp20 = tmp7 * tmp15
+    tmp21 = tmp8 * tmp14
+    tmp22 = tmp2 * tmp14
+    tmp23 = tmp22 / t
+    tmp24 = twins.exp(-(tmp18 + tmp16))
+    tmp25 = tmp6 * tmp24 / tmp5
+    gradient = twins.choose(tmp1, -0.5 * tmp2 * tmp19, tmp25)
+    tmp26 = tmp21 * tmp24 / tmp5
+    gradient_1 = twins.choose(tmp1, tmp20 - inverse_of_sigma, tmp26)
+    gradient_2 = twins.choose(tmp1, -(twins.splat(1.0) / t + tmp23), tmp9 * tmp24 / tmp5 / t)
+    tmp27 = -(tmp3 * tmp19 + tmp25)
+    hessian = twins.choose(tmp1, -tmp2, tmp6 * tmp27 * tmp24 / tmp5)
+    tmp28 = tmp8 * tmp24 / tmp5
+    hessian_1 = twins.choose(tmp1, tmp7 * tmp19, tmp21 * tmp27 * tmp24 / tmp5 - tmp28)
+    tmp29 = tmp20 - tmp26
+    tmp30 = tmp21 * tmp29 * tmp24 / tmp5 - tmp4 * tmp7 * tmp14 * tmp24 / tmp5
+    hessian_2 = twins.choose(tmp1, tmp2 - 3.0 * (tmp2 * tmp2) * tmp15, tmp30)
+    hessian_3 = twins.choose(tmp1, tmp2 / t, tmp9 * tmp27 * tmp24 / tmp5 / t)
+    hessian_4 = twins.choose(tmp1, 2.0 * tmp7 * tmp14 / t, tmp28 / t - tmp6 * tmp29 * tmp24 / tmp5 / t)
+    tmp31 = tmp25 / tmp10 - tmp6 * (tmp25 / t - tmp23) * tmp24 / tmp5 / t
+    hessian_5 = twins.choose(tmp1, twins.splat(1.0) / tmp10 + tmp22 / tmp10 - tmp2 / tmp10, tmp31)
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.gradient_1 = gradient_1
+    values.gradient_2 = gradient_2
+    values.hessian_0_0 = hessian
+    values.hessian_1_0 = hessian_1
+    values.hessian_1_1 = hessian_2
+    values.hessian_2_0 = hessian_3
+    values.hessian_2_1 = hessian_4
+    values.hessian_2_2 = hessian_5
+
+    # Return the errors.
+    errors.value = twins.splat(0.0)
+    errors.gradient_0 = twins.splat(0.0)
+    errors.gradient_1 = twins.splat(0.0)
+    errors.gradient_2 = twins.splat(0.0)
+    errors.hessian_0_0 = twins.splat(0.0)
+    errors.hessian_1_0 = twins.splat(0.0)
+    errors.hessian_1_1 = twins.splat(0.0)
+    errors.hessian_2_0 = twins.splat(0.0)
+    errors.hessian_2_1 = twins.splat(0.0)
+    errors.hessian_2_2 = twins.splat(0.0)
 
 
 likelihood_in_age = runtime.Kernel(
@@ -225,44 +246,45 @@ likelihood_in_age = runtime.Kernel(
 )
 
 
-def _hazard_changes(work, reals):
+def _hazard_changes(
+    work, mu, sigma, d_mu, d_sigma
+):
     """How the hazards change with the parameters, in a direction, and with the age. 66 operations."""
-    mu_1 = reals[0]
-    sigma_1 = reals[1]
-    d_sigma_1 = reals[3]
-    v_1 = twins.sqrt(twins.splat(2.0))
-    v_2 = twins.splat(1.0) / sigma_1
-    v_3 = sigma_1 * sigma_1
-    v_4 = twins.splat(1.0) / v_3
-    v_5 = 0.5 * v_4
-    v_6 = twins.splat(1.0) / twins.sqrt(twins.splat(3.141592653589793))
-    v_7 = 0.5 * reals[2] * v_1 * v_6 * v_2
-    v_8 = 0.5 * d_sigma_1 * v_1 * v_6 * v_4
-    v_9 = 0.5 * v_1 * v_6
-    v_10 = v_9 * v_4
-    v_11 = twins.splat(1.0) / (v_3 * sigma_1)
-    v_12 = v_9 * v_2
-    v_13 = 2.0 * mu_1
+    tmp1 = twins.sqrt(twins.splat(2.0))
+    tmp2 = twins.splat(1.0) / sigma
+    tmp3 = sigma * sigma
+    tmp4 = twins.splat(1.0) / tmp3
+    tmp5 = 0.5 * tmp4
+    tmp6 = twins.splat(1.0) / twins.sqrt(twins.splat(3.141592653589793))
+    tmp7 = 0.5 * d_mu * tmp1 * tmp6 * tmp2
+    tmp8 = 0.5 * d_sigma * tmp1 * tmp6 * tmp4
+    tmp9 = 0.5 * tmp1 * tmp6
+    tmp10 = tmp9 * tmp4
+    tmp11 = twins.splat(1.0) / (tmp3 * sigma)
+    tmp12 = tmp9 * tmp2
+    tmp13 = 2.0 * mu
 
-    def evaluate_1(x, out):
-        t_1 = x[0]
-        log_t_1 = x[1]
-        v_14 = log_t_1 - mu_1
-        v_15 = v_14 * v_14
-        v_16 = twins.exp(-(twins.log_normal_tail(v_2 * v_14) + v_5 * v_15))
-        v_17 = v_12 * (v_11 * v_15 - v_10 * v_14 * v_16) * v_16 / t_1
-        v_18 = v_12 * v_16
-        v_19 = v_7 * -(v_5 * (v_13 - 2.0 * log_t_1) + v_18) * v_16
-        v_20 = v_18 / t_1
-        v_21 = v_12 * (v_20 - v_4 * v_14 / t_1) * v_16 / t_1 - v_18 / (t_1 * t_1)
-        out[0] = -(v_7 * v_16 + v_8 * v_14 * v_16)
-        out[1] = d_sigma_1 * (v_17 - v_10 * v_16 / t_1) + v_19 / t_1
+    def evaluate(x, out):
+        t = x[0]
+        log_t = x[1]
+        tmp14 = log_t - mu
+        tmp15 = tmp14 * tmp14
+        tmp16 = twins.exp(-(twins.log_normal_tail(tmp2 * tmp14) + tmp5 * tmp15))
+        cumulative_hazard_change = -(tmp7 * tmp16 + tmp8 * tmp14 * tmp16)
+        tmp17 = tmp12 * (tmp11 * tmp15 - tmp10 * tmp14 * tmp16) * tmp16 / t
+        tmp18 = tmp12 * tmp16
+        tmp19 = tmp7 * -(tmp5 * (tmp13 - 2.0 * log_t) + tmp18) * tmp16
+        hazard_change = d_sigma * (tmp17 - tmp10 * tmp16 / t) + tmp19 / t
+        cumulative_hazard_slope = tmp18 / t
+        hazard_slope = tmp12 * (cumulative_hazard_slope - tmp4 * tmp14 / t) * tmp16 / t - tmp18 / (t * t)
+        out[0] = cumulative_hazard_change
+        out[1] = hazard_change
         out[2] = twins.splat(0.0)
-        out[3] = v_20
-        out[4] = v_21
+        out[3] = cumulative_hazard_slope
+        out[4] = hazard_slope
         out[5] = twins.splat(0.0)
 
-    return evaluate_1
+    return evaluate
 
 
 hazard_changes = runtime.Curve(

@@ -7,21 +7,27 @@ from warrantykit.codegen import runtime
 from warrantykit.codegen.runtime import twins
 
 
-def _population_hazard(work, reals, integers, plugins, values, errors):
+def _population_hazard(
+    work, age, fraction, lifetime, values, errors
+):
     """The cumulative hazard of all the units, of which only a fraction may fail. 10 operations."""
-    age_1 = reals[0]
-    fraction_1 = reals[1]
-    lifetime_1 = twins.buffer(work, 3)
-    at_1 = twins.buffer(work, 2)
-    v_1 = twins.log(age_1)
-    at_1[0] = age_1
-    at_1[1] = v_1
-    twins.call(plugins[0:][0], at_1, lifetime_1)
-    v_2 = twins.choose(twins.less(twins.splat(0.0), age_1), lifetime_1[0], twins.splat(0.0))
-    v_3 = twins.expm1(-v_2)
-    v_4 = twins.log1p(fraction_1 * v_3)
-    values[0] = twins.choose(twins.less(fraction_1, twins.splat(1.0)), -v_4, v_2)
-    errors[0] = twins.splat(0.0)
+    lifetime_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    tmp1 = twins.log(age)
+    at[0] = age
+    at[1] = tmp1
+    twins.call(lifetime[0], at, lifetime_out)
+    cumulative_hazard = lifetime_out[0]
+    tmp2 = twins.choose(twins.less(twins.splat(0.0), age), cumulative_hazard, twins.splat(0.0))
+    tmp3 = twins.expm1(-tmp2)
+    tmp4 = twins.log1p(fraction * tmp3)
+    cumulative_hazard_1 = twins.choose(twins.less(fraction, twins.splat(1.0)), -tmp4, tmp2)
+
+    # Return the values.
+    values.cumulative_hazard = cumulative_hazard_1
+
+    # Return the errors.
+    errors.cumulative_hazard = twins.splat(0.0)
 
 
 population_hazard = runtime.Kernel(
@@ -42,21 +48,25 @@ population_hazard = runtime.Kernel(
 )
 
 
-def _interval_residual(work, reals, integers, plugins, values, errors):
+def _interval_residual(
+    work, at_age, at_end, at_start, values, errors
+):
     """The failures seen and expected by an age, from one failure within an interval. 15 operations."""
-    at_age_1 = reals[0]
-    at_end_1 = reals[1]
-    at_start_1 = reals[2]
-    v_1 = at_start_1 - at_end_1
-    v_2 = twins.minimum(at_end_1 - at_start_1, twins.maximum(twins.splat(0.0), at_age_1 - at_start_1))
-    v_3 = twins.expm1(v_1)
-    v_4 = twins.expm1(-v_2)
-    v_5 = twins.exp(v_1)
-    v_6 = v_4 / v_3
-    values[0] = v_6
-    values[1] = v_6 + v_2 * v_5 / v_3 + twins.minimum(at_age_1, at_start_1)
-    errors[0] = twins.splat(0.0)
-    errors[1] = twins.splat(0.0)
+    tmp1 = at_start - at_end
+    tmp2 = twins.minimum(at_end - at_start, twins.maximum(twins.splat(0.0), at_age - at_start))
+    tmp3 = twins.expm1(tmp1)
+    tmp4 = twins.expm1(-tmp2)
+    tmp5 = twins.exp(tmp1)
+    seen = tmp4 / tmp3
+    expected = seen + tmp2 * tmp5 / tmp3 + twins.minimum(at_age, at_start)
+
+    # Return the values.
+    values.seen = seen
+    values.expected = expected
+
+    # Return the errors.
+    errors.seen = twins.splat(0.0)
+    errors.expected = twins.splat(0.0)
 
 
 interval_residual = runtime.Kernel(

@@ -7,42 +7,50 @@ from warrantykit.codegen import runtime
 from warrantykit.codegen.runtime import twins
 
 
-def _first_return(work, reals, integers, plugins, values, errors):
+def _first_return(
+    work, edges, periods, age, fraction, period_length, warranty, lifetime, values, errors
+):
     """The chance that a survivor first fails in each period. 21 operations."""
-    edges_1 = integers[0]
-    periods_1 = integers[1]
-    age_1 = reals[0]
-    fraction_1 = reals[1]
-    period_length_1 = reals[2]
-    warranty_1 = reals[3]
-    returns_1 = twins.buffer(work, periods_1)
-    so_far_1 = twins.buffer(work, edges_1)
-    lifetime_1 = twins.buffer(work, 3)
-    at_1 = twins.buffer(work, 2)
-    v_1 = plugins[0:][0]
-    for k_1 in range(edges_1):
-        v_2 = twins.minimum(warranty_1, age_1 + period_length_1 * float(k_1))
-        v_3 = twins.log(v_2)
-        at_1[0] = v_2
-        at_1[1] = v_3
-        twins.call(v_1, at_1, lifetime_1)
-        so_far_1[k_1] = twins.choose(twins.less(twins.splat(0.0), v_2), lifetime_1[0], twins.splat(0.0))
-    so_far_2 = so_far_1[0]
-    v_4 = twins.exp(so_far_2)
-    v_5 = twins.choose(twins.less(fraction_1, twins.splat(1.0)), fraction_1 / (fraction_1 + (1.0 - fraction_1) * v_4), twins.splat(1.0))
-    v_6 = -v_5
-    for k_2 in range(periods_1):
-        so_far_3 = so_far_1[k_2]
-        v_7 = twins.exp(so_far_2 - so_far_3)
-        v_8 = twins.expm1(so_far_3 - so_far_1[1 + k_2])
-        returns_1[k_2] = v_6 * v_7 * v_8
-    for i_1 in range(periods_1):
-        values[i_1] = returns_1[i_1]
-    errors_1 = twins.buffer(work, periods_1)
-    for k_3 in range(periods_1):
-        errors_1[k_3] = twins.splat(0.0)
-    for i_2 in range(periods_1):
-        errors[i_2] = errors_1[i_2]
+    returns = twins.buffer(work, periods)
+    so_far = twins.buffer(work, edges)
+    lifetime_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    tmp1 = lifetime[0]
+
+    # Tabulate so_far.
+    for k in range(edges):
+        tmp2 = twins.minimum(warranty, age + period_length * float(k))
+        tmp3 = twins.log(tmp2)
+        at[0] = tmp2
+        at[1] = tmp3
+        twins.call(tmp1, at, lifetime_out)
+        cumulative_hazard = lifetime_out[0]
+        so_far[k] = twins.choose(twins.less(twins.splat(0.0), tmp2), cumulative_hazard, twins.splat(0.0))
+
+    so_far_here = so_far[0]
+    tmp4 = twins.exp(so_far_here)
+    can_fail = twins.choose(twins.less(fraction, twins.splat(1.0)), fraction / (fraction + (1.0 - fraction) * tmp4), twins.splat(1.0))
+    tmp5 = -can_fail
+
+    # Tabulate returns.
+    for k_1 in range(periods):
+        so_far_here_1 = so_far[k_1]
+        tmp6 = twins.exp(so_far_here - so_far_here_1)
+        tmp7 = twins.expm1(so_far_here_1 - so_far[1 + k_1])
+        returns[k_1] = tmp5 * tmp6 * tmp7
+
+    # Return the values.
+    values.returns = returns
+
+    # Bounds on their errors.
+    returns_errors = twins.buffer(work, periods)
+
+    # Tabulate returns_errors.
+    for k_2 in range(periods):
+        returns_errors[k_2] = twins.splat(0.0)
+
+    # Return the errors.
+    errors.returns = returns_errors
 
 
 first_return = runtime.Kernel(
@@ -69,34 +77,42 @@ first_return = runtime.Kernel(
 )
 
 
-def _minimal_repairs(work, reals, integers, plugins, values, errors):
+def _minimal_repairs(
+    work, edges, periods, age, period_length, warranty, lifetime, values, errors
+):
     """The expected repairs in each period, where a repair leaves the unit as old as it was. 8 operations."""
-    edges_1 = integers[0]
-    periods_1 = integers[1]
-    age_1 = reals[0]
-    period_length_1 = reals[1]
-    warranty_1 = reals[2]
-    returns_1 = twins.buffer(work, periods_1)
-    so_far_1 = twins.buffer(work, edges_1)
-    lifetime_1 = twins.buffer(work, 3)
-    at_1 = twins.buffer(work, 2)
-    v_1 = plugins[0:][0]
-    for k_1 in range(edges_1):
-        v_2 = twins.minimum(warranty_1, age_1 + period_length_1 * float(k_1))
-        v_3 = twins.log(v_2)
-        at_1[0] = v_2
-        at_1[1] = v_3
-        twins.call(v_1, at_1, lifetime_1)
-        so_far_1[k_1] = twins.choose(twins.less(twins.splat(0.0), v_2), lifetime_1[0], twins.splat(0.0))
-    for k_2 in range(periods_1):
-        returns_1[k_2] = so_far_1[1 + k_2] - so_far_1[k_2]
-    for i_1 in range(periods_1):
-        values[i_1] = returns_1[i_1]
-    errors_1 = twins.buffer(work, periods_1)
-    for k_3 in range(periods_1):
-        errors_1[k_3] = twins.splat(0.0)
-    for i_2 in range(periods_1):
-        errors[i_2] = errors_1[i_2]
+    returns = twins.buffer(work, periods)
+    so_far = twins.buffer(work, edges)
+    lifetime_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    tmp1 = lifetime[0]
+
+    # Tabulate so_far.
+    for k in range(edges):
+        tmp2 = twins.minimum(warranty, age + period_length * float(k))
+        tmp3 = twins.log(tmp2)
+        at[0] = tmp2
+        at[1] = tmp3
+        twins.call(tmp1, at, lifetime_out)
+        cumulative_hazard = lifetime_out[0]
+        so_far[k] = twins.choose(twins.less(twins.splat(0.0), tmp2), cumulative_hazard, twins.splat(0.0))
+
+    # Tabulate returns.
+    for k_1 in range(periods):
+        returns[k_1] = so_far[1 + k_1] - so_far[k_1]
+
+    # Return the values.
+    values.returns = returns
+
+    # Bounds on their errors.
+    returns_errors = twins.buffer(work, periods)
+
+    # Tabulate returns_errors.
+    for k_2 in range(periods):
+        returns_errors[k_2] = twins.splat(0.0)
+
+    # Return the errors.
+    errors.returns = returns_errors
 
 
 minimal_repairs = runtime.Kernel(

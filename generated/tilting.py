@@ -7,164 +7,126 @@ from warrantykit.codegen import runtime
 from warrantykit.codegen.runtime import twins
 
 
-def _claim_costs(work, reals, integers, plugins, values, errors):
-    """What each claim costs, unshared and shared. 133 operations."""
-    claims_1 = integers[0]
-    modes_1 = integers[1]
-    states_1 = integers[2]
-    visits_1 = integers[3]
-    claim_outcome_1 = integers[4:]
-    v_1 = 4 + claims_1
-    claim_state_1 = integers[v_1:]
-    v_2 = v_1 + claims_1
-    claim_visit_1 = integers[v_2:]
-    fails_1 = integers[v_2 + claims_1:]
-    extension_repair_cost_1 = reals[0:]
-    v_3 = modes_1 * states_1
-    long_repair_cost_1 = reals[v_3:]
-    v_4 = v_3 + v_3
-    price_1 = reals[v_4:]
-    v_5 = v_4 + states_1
-    repair_cost_1 = reals[v_5:]
-    v_6 = v_5 + v_3
-    replacement_cost_1 = reals[v_6:]
-    salvage_1 = reals[v_6 + states_1:]
-    v_7 = claims_1 * 2
-    amounts_1 = twins.buffer(work, v_7)
-    bill_1 = twins.buffer(work, visits_1 * states_1 * 4)
-    for v_8 in range(visits_1):
-        v_9 = v_8 * states_1
-        v_10 = twins.splat(0.0)
-        v_11 = v_8 * modes_1
-        for n_1 in range(modes_1):
-            v_10 = v_10 + twins.splat(float(fails_1[v_11 + n_1]))
-        for i_1 in range(states_1):
-            v_12 = (v_9 + i_1) * 4
-            bill_1[v_12] = v_10
-            v_13 = twins.splat(0.0)
-            for n_2 in range(modes_1):
-                v_14 = repair_cost_1[n_2 * states_1 + i_1] * float(fails_1[v_11 + n_2])
-                v_13 = v_13 + v_14
-            bill_1[v_12 + 1] = v_13
-            v_15 = twins.splat(0.0)
-            for n_3 in range(modes_1):
-                v_16 = long_repair_cost_1[n_3 * states_1 + i_1] * float(fails_1[v_11 + n_3])
-                v_15 = v_15 + v_16
-            bill_1[v_12 + 2] = v_15
-            v_17 = twins.splat(0.0)
-            for n_4 in range(modes_1):
-                v_18 = extension_repair_cost_1[n_4 * states_1 + i_1] * float(fails_1[v_11 + n_4])
-                v_17 = v_17 + v_18
-            bill_1[v_12 + 3] = v_17
-    for q_1 in range(claims_1):
-        v_19 = q_1 * 2
-        claim_outcome_2 = claim_outcome_1[q_1]
-        v_20 = claim_outcome_2 == 4
-        v_21 = 0
-        if v_20:
-            v_21 = 1
-        if not v_20:
-            v_21 = 0
-        v_22 = claim_outcome_2 == 5
-        v_23 = 0
-        if v_22:
-            v_23 = 1
-        if not v_22:
-            v_23 = 0
-        claim_state_2 = claim_state_1[q_1]
-        v_24 = (claim_visit_1[q_1] * states_1 + claim_state_2) * 4
-        v_25 = claim_outcome_2 == 1
-        v_26 = 0
-        if v_25:
-            v_26 = 1
-        if not v_25:
-            v_26 = 0
-        v_27 = claim_outcome_2 == 2
-        v_28 = 0
-        if v_27:
-            v_28 = 1
-        if not v_27:
-            v_28 = 0
-        v_29 = claim_outcome_2 == 3
-        v_30 = 0
-        if v_29:
-            v_30 = 1
-        if not v_29:
-            v_30 = 0
-        v_31 = claim_outcome_2 == 0
-        v_32 = 0
-        if v_31:
-            v_32 = 1
-        if not v_31:
-            v_32 = 0
-        v_33 = float((1 - v_26) * (v_32 + v_26)) * bill_1[v_24 + 1]
-        v_34 = float(v_21 + v_23) * bill_1[v_24 + 2] + bill_1[v_24 + 3] * float(v_26)
-        v_35 = v_34 + v_33 - float(v_28 + v_30 + v_21 + v_23) * salvage_1[claim_state_2]
-        amounts_1[v_19] = v_35
-        v_36 = float(v_28 + v_21) * replacement_cost_1[claim_state_2] + float(v_30 + v_23) * price_1[claim_state_2]
-        amounts_1[v_19 + 1] = v_36
-    for i_2 in range(v_7):
-        values[i_2] = amounts_1[i_2]
-    errors_1 = twins.buffer(work, v_7)
-    for q_2 in range(claims_1):
-        v_37 = q_2 * 2
-        claim_outcome_3 = claim_outcome_1[q_2]
-        v_38 = claim_outcome_3 == 4
-        v_39 = 0
-        if v_38:
-            v_39 = 1
-        if not v_38:
-            v_39 = 0
-        v_40 = claim_outcome_3 == 5
-        v_41 = 0
-        if v_40:
-            v_41 = 1
-        if not v_40:
-            v_41 = 0
-        claim_state_3 = claim_state_1[q_2]
-        v_42 = (claim_visit_1[q_2] * states_1 + claim_state_3) * 4
-        bill_2 = bill_1[v_42 + 2]
-        v_43 = float(v_39 + v_41)
-        bill_3 = bill_1[v_42 + 3]
-        v_44 = claim_outcome_3 == 1
-        v_45 = 0
-        if v_44:
-            v_45 = 1
-        if not v_44:
-            v_45 = 0
-        v_46 = float(v_45)
-        v_47 = claim_outcome_3 == 2
-        v_48 = 0
-        if v_47:
-            v_48 = 1
-        if not v_47:
-            v_48 = 0
-        v_49 = claim_outcome_3 == 3
-        v_50 = 0
-        if v_49:
-            v_50 = 1
-        if not v_49:
-            v_50 = 0
-        v_51 = float(-(v_48 + v_50 + v_39 + v_41)) * salvage_1[claim_state_3]
-        v_52 = claim_outcome_3 == 0
-        v_53 = 0
-        if v_52:
-            v_53 = 1
-        if not v_52:
-            v_53 = 0
-        bill_4 = bill_1[v_42 + 1]
-        v_54 = float((1 - v_45) * (v_53 + v_45))
-        v_55 = v_54 * bill_4
-        v_56 = 2.0 * twins.carry(v_43 * bill_2, twins.splat(2.220446049250313e-16)) + 2.0 * twins.carry(bill_3 * v_46, twins.splat(2.220446049250313e-16))
-        v_57 = v_56 + 2.0 * twins.carry(v_51, twins.splat(2.220446049250313e-16)) + twins.carry(twins.splat(v_54), twins.carry(bill_4, twins.splat(1.4210854715202004e-14)))
-        v_58 = v_57 + twins.carry(v_55, twins.splat(4.440892098500626e-16)) + twins.carry(v_55, twins.splat(2.220446049250313e-16)) + twins.carry(twins.splat(v_43), twins.carry(bill_2, twins.splat(1.4210854715202004e-14)))
-        errors_1[v_37] = v_58 + twins.carry(twins.splat(v_46), twins.carry(bill_3, twins.splat(1.4210854715202004e-14)))
-        v_59 = float(v_48 + v_39) * replacement_cost_1[claim_state_3]
-        v_60 = float(v_50 + v_41) * price_1[claim_state_3]
-        v_61 = twins.carry(v_59, twins.splat(2.220446049250313e-16)) + twins.carry(v_60, twins.splat(2.220446049250313e-16)) + twins.carry(v_59 + v_60, twins.splat(2.220446049250313e-16))
-        errors_1[v_37 + 1] = v_61
-    for i_3 in range(v_7):
-        errors[i_3] = errors_1[i_3]
+def _claim_costs(
+    work, claims, modes, states, visits, claim_outcome, claim_state, claim_visit, fails,
+    extension_repair_cost, long_repair_cost, price, repair_cost, replacement_cost, salvage,
+    values, errors
+):
+    """What each claim costs, before any discount or share. 49 operations."""
+    in_full = twins.buffer(work, claims)
+    paid_in_full = twins.buffer(work, claims)
+    shared_pro_rata = twins.buffer(work, claims)
+    tmp1 = visits * states
+    visit_cost = twins.buffer(work, tmp1)
+    long_visit_cost = twins.buffer(work, tmp1)
+    extension_visit_cost = twins.buffer(work, tmp1)
+
+    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
+    for v in range(visits):
+        tmp2 = v * states
+        tmp3 = v * modes
+        for i in range(states):
+            tmp4 = tmp2 + i
+            tmp5 = twins.splat(0.0)
+            for n in range(modes):
+                tmp6 = repair_cost[n * states + i] * float(fails[tmp3 + n])
+                tmp5 = tmp5 + tmp6
+            visit_cost[tmp4] = tmp5
+            tmp7 = twins.splat(0.0)
+            for n_1 in range(modes):
+                tmp8 = long_repair_cost[n_1 * states + i] * float(fails[tmp3 + n_1])
+                tmp7 = tmp7 + tmp8
+            long_visit_cost[tmp4] = tmp7
+            tmp9 = twins.splat(0.0)
+            for n_2 in range(modes):
+                tmp10 = extension_repair_cost[n_2 * states + i] * float(fails[tmp3 + n_2])
+                tmp9 = tmp9 + tmp10
+            extension_visit_cost[tmp4] = tmp9
+
+    # Tabulate paid_in_full, shared_pro_rata.
+    for q in range(claims):
+        claim_outcome_here = claim_outcome[q]
+        tmp11 = claim_outcome_here == 2
+        tmp12 = 0
+        if tmp11:
+            tmp12 = 1
+        else:
+            tmp12 = 0
+        tmp13 = claim_outcome_here == 4
+        tmp14 = 0
+        if tmp13:
+            tmp14 = 1
+        else:
+            tmp14 = 0
+        replaced = tmp12 + tmp14
+        tmp15 = claim_outcome_here == 3
+        tmp16 = 0
+        if tmp15:
+            tmp16 = 1
+        else:
+            tmp16 = 0
+        tmp17 = claim_outcome_here == 5
+        tmp18 = 0
+        if tmp17:
+            tmp18 = 1
+        else:
+            tmp18 = 0
+        refunded = tmp16 + tmp18
+        claim_state_here = claim_state[q]
+        reward_salvage = float(replaced + refunded) * salvage[claim_state_here]
+        tmp19 = claim_visit[q] * states + claim_state_here
+        reward_long_repair_cost = float(tmp14 + tmp18) * long_visit_cost[tmp19]
+        tmp20 = claim_outcome_here == 1
+        tmp21 = 0
+        if tmp20:
+            tmp21 = 1
+        else:
+            tmp21 = 0
+        reward_extension_cost = extension_visit_cost[tmp19] * float(tmp21)
+        tmp22 = claim_outcome_here == 0
+        tmp23 = 0
+        if tmp22:
+            tmp23 = 1
+        else:
+            tmp23 = 0
+        reward_repair_cost = float((1 - tmp21) * (tmp23 + tmp21)) * visit_cost[tmp19]
+        expected_cost = reward_long_repair_cost + reward_extension_cost + reward_repair_cost - reward_salvage
+        paid_in_full[q] = expected_cost
+        reward_refund_cost = price[claim_state_here] * float(refunded)
+        reward_replacement_cost = replacement_cost[claim_state_here] * float(replaced)
+        expected_cost_1 = reward_refund_cost + reward_replacement_cost
+        shared_pro_rata[q] = expected_cost_1
+
+    # Tabulate in_full.
+    for q_1 in range(claims):
+        in_full[q_1] = paid_in_full[q_1]
+
+    shared = twins.buffer(work, claims)
+
+    # Tabulate shared.
+    for q_2 in range(claims):
+        shared[q_2] = shared_pro_rata[q_2]
+
+    # Return the values.
+    values.in_full = in_full
+    values.shared = shared
+
+    # Bounds on their errors.
+    in_full_errors = twins.buffer(work, claims)
+
+    # Tabulate in_full_errors.
+    for q_3 in range(claims):
+        in_full_errors[q_3] = twins.carry(paid_in_full[q_3], twins.splat(1.4210854715202004e-14))
+
+    shared_errors = twins.buffer(work, claims)
+
+    # Tabulate shared_errors.
+    for q_4 in range(claims):
+        shared_errors[q_4] = twins.carry(shared_pro_rata[q_4], twins.splat(1.4210854715202004e-14))
+
+    # Return the errors.
+    errors.in_full = in_full_errors
+    errors.shared = shared_errors
 
 
 claim_costs = runtime.Kernel(
@@ -192,1241 +154,1191 @@ claim_costs = runtime.Kernel(
         'salvage': ('states',),
     },
     outputs={
-        'costs': ('claims', 2),
+        'in_full': ('claims',),
+        'shared': ('claims',),
     },
     driver_depth=0,
 )
 
 
-def _constant_rates(work, reals, integers, plugins, values, errors):
-    """The transform of one unit's cost. 1102 operations."""
-    claims_1 = integers[2]
-    kinds_1 = integers[3]
-    layers_1 = integers[4]
-    modes_1 = integers[5]
-    modes_and_one_1 = integers[6]
-    routes_1 = integers[9]
-    start_count_1 = integers[10]
-    states_1 = integers[11]
-    switch_count_1 = integers[12]
-    tallies_1 = integers[13]
-    visit_numbers_1 = integers[14]
-    visits_1 = integers[15]
-    wear_steps_1 = integers[16]
-    claim_outcome_1 = integers[17:]
-    v_1 = 17 + claims_1
-    claim_state_1 = integers[v_1:]
-    v_2 = v_1 + claims_1
-    claim_visit_1 = integers[v_2:]
-    v_3 = v_2 + claims_1
-    fails_1 = integers[v_3:]
-    v_4 = v_3 + visits_1 * modes_1
-    first_claim_1 = integers[v_4:]
-    v_5 = v_4 + modes_and_one_1
-    first_route_1 = integers[v_5:]
-    v_6 = v_5 + modes_and_one_1
-    first_visit_1 = integers[v_6:]
-    v_7 = v_6 + modes_and_one_1
-    has_mode_1 = integers[v_7:]
-    v_8 = v_7 + kinds_1 * modes_1
-    kind_of_1 = integers[v_8:]
-    v_9 = v_8 + tallies_1
-    next_tally_1 = integers[v_9:]
-    v_10 = v_9 + tallies_1 * visits_1
-    route_to_1 = integers[v_10:]
-    v_11 = v_10 + routes_1
-    start_states_1 = integers[v_11:]
-    v_12 = v_11 + start_count_1
-    visit_number_1 = integers[v_12:]
-    v_13 = v_12 + tallies_1
-    wear_from_1 = integers[v_13:]
-    wear_to_1 = integers[v_13 + wear_steps_1:]
-    frequency_1 = reals[1]
-    lemon_period_1 = reals[2]
-    length_1 = reals[3]
-    refund_chance_1 = reals[5]
-    extension_repair_cost_1 = reals[6:]
-    v_14 = modes_1 * states_1
-    v_15 = 6 + v_14
-    fraction_1 = reals[v_15:]
-    v_16 = v_15 + modes_1
-    in_time_1 = reals[v_16:]
-    v_17 = v_16 + visit_numbers_1
-    induces_1 = reals[v_17:]
-    v_18 = v_17 + modes_1 * modes_1
-    long_repair_cost_1 = reals[v_18:]
-    v_19 = v_18 + v_14
-    overruns_1 = reals[v_19:]
-    v_20 = v_19 + visit_numbers_1
-    price_1 = reals[v_20:]
-    v_21 = v_20 + states_1
-    rate_1 = reals[v_21:]
-    v_22 = v_21 + v_14
-    repair_cost_1 = reals[v_22:]
-    v_23 = v_22 + v_14
-    replacement_cost_1 = reals[v_23:]
-    v_24 = v_23 + states_1
-    route_chance_1 = reals[v_24:]
-    v_25 = v_24 + routes_1
-    salvage_1 = reals[v_25:]
-    v_26 = v_25 + states_1
-    start_1 = reals[v_26:]
-    v_27 = v_26 + states_1
-    switches_1 = reals[v_27:]
-    v_28 = visits_1 * states_1
-    v_29 = v_28 * switch_count_1
-    wear_rate_1 = reals[v_27 + v_29:]
-    replaces_1 = twins.buffer(work, v_28)
-    v_30 = float(integers[7])
-    v_31 = 1.0 - refund_chance_1
-    visit_rate_1 = twins.buffer(work, kinds_1 * visits_1 * states_1)
-    for k_1 in range(kinds_1):
-        v_32 = k_1 * visits_1
-        v_33 = k_1 * modes_1
-        for m_1 in range(modes_1):
-            v_34 = m_1 * states_1
-            v_35 = m_1 * modes_1
-            for v_36 in range(first_visit_1[m_1], first_visit_1[1 + m_1]):
-                v_37 = (v_32 + v_36) * states_1
-                v_38 = twins.splat(1.0)
-                v_39 = v_36 * modes_1
-                for n_1 in range(modes_1):
-                    fails_2 = fails_1[v_39 + n_1]
-                    induces_2 = induces_1[v_35 + n_1]
-                    v_40 = float(has_mode_1[v_33 + n_1])
-                    v_41 = float(1 - fails_2) * (1.0 - induces_2 * v_40) + induces_2 * float(fails_2) * v_40
-                    v_38 = v_38 * v_41
-                for i_1 in range(states_1):
-                    visit_rate_1[v_37 + i_1] = v_38 * rate_1[v_34 + i_1]
-    v_42 = integers[1] * kinds_1
-    v_43 = 0 < integers[0]
-    v_44 = not v_43
-    amounts_1 = twins.buffer(work, claims_1 * 2)
-    bill_1 = twins.buffer(work, v_28 * 4)
-    for v_45 in range(visits_1):
-        v_46 = v_45 * states_1
-        v_47 = twins.splat(0.0)
-        v_48 = v_45 * modes_1
-        for n_2 in range(modes_1):
-            v_47 = v_47 + twins.splat(float(fails_1[v_48 + n_2]))
-        for i_2 in range(states_1):
-            v_49 = (v_46 + i_2) * 4
-            bill_1[v_49] = v_47
-            v_50 = twins.splat(0.0)
-            for n_3 in range(modes_1):
-                v_51 = repair_cost_1[n_3 * states_1 + i_2] * float(fails_1[v_48 + n_3])
-                v_50 = v_50 + v_51
-            bill_1[v_49 + 1] = v_50
-            v_52 = twins.splat(0.0)
-            for n_4 in range(modes_1):
-                v_53 = long_repair_cost_1[n_4 * states_1 + i_2] * float(fails_1[v_48 + n_4])
-                v_52 = v_52 + v_53
-            bill_1[v_49 + 2] = v_52
-            v_54 = twins.splat(0.0)
-            for n_5 in range(modes_1):
-                v_55 = extension_repair_cost_1[n_5 * states_1 + i_2] * float(fails_1[v_48 + n_5])
-                v_54 = v_54 + v_55
-            bill_1[v_49 + 3] = v_54
-    for q_1 in range(claims_1):
-        v_56 = q_1 * 2
-        claim_outcome_2 = claim_outcome_1[q_1]
-        v_57 = claim_outcome_2 == 4
-        v_58 = 0
-        if v_57:
-            v_58 = 1
-        if not v_57:
-            v_58 = 0
-        v_59 = claim_outcome_2 == 5
-        v_60 = 0
-        if v_59:
-            v_60 = 1
-        if not v_59:
-            v_60 = 0
-        claim_state_2 = claim_state_1[q_1]
-        v_61 = (claim_visit_1[q_1] * states_1 + claim_state_2) * 4
-        v_62 = claim_outcome_2 == 1
-        v_63 = 0
-        if v_62:
-            v_63 = 1
-        if not v_62:
-            v_63 = 0
-        v_64 = claim_outcome_2 == 2
-        v_65 = 0
-        if v_64:
-            v_65 = 1
-        if not v_64:
-            v_65 = 0
-        v_66 = claim_outcome_2 == 3
-        v_67 = 0
-        if v_66:
-            v_67 = 1
-        if not v_66:
-            v_67 = 0
-        v_68 = claim_outcome_2 == 0
-        v_69 = 0
-        if v_68:
-            v_69 = 1
-        if not v_68:
-            v_69 = 0
-        v_70 = float((1 - v_63) * (v_69 + v_63)) * bill_1[v_61 + 1]
-        v_71 = float(v_58 + v_60) * bill_1[v_61 + 2] + bill_1[v_61 + 3] * float(v_63)
-        v_72 = v_71 + v_70 - float(v_65 + v_67 + v_58 + v_60) * salvage_1[claim_state_2]
-        amounts_1[v_56] = v_72
-        v_73 = float(v_65 + v_58) * replacement_cost_1[claim_state_2] + float(v_67 + v_60) * price_1[claim_state_2]
-        amounts_1[v_56 + 1] = v_73
-    v_74 = twins.splat(1.0) / reals[4]
-    v_75 = frequency_1 * v_74
-    v_76 = twins.splat(1.0) / frequency_1
-    v_77 = frequency_1 * frequency_1
-    v_78 = -v_77
-    v_79 = 0.5 * frequency_1 * v_74
-    v_80 = 2.0 * (twins.splat(1.0) / v_77)
+def _constant_rates(
+    work, any_cost, carries_on, claims, kinds, layers, modes, modes_and_one, refunds_all,
+    renews, routes, start_count, states, switch_count, tallies, visit_numbers, visits,
+    wear_steps, claim_outcome, claim_state, claim_visit, fails, first_claim, first_route,
+    first_visit, has_mode, kind_of, next_tally, route_to, start_states, visit_number, wear_from,
+    wear_to, extension, frequency, lemon_period, length, money, refund_chance,
+    extension_repair_cost, fraction, in_time, induces, long_repair_cost, overruns, price, rate,
+    repair_cost, replacement_cost, route_chance, salvage, start, switches, wear_rate, values,
+    errors
+):
+    """The transform of one unit's cost. 923 operations."""
+    tmp1 = visits * states
+    replaces = twins.buffer(work, tmp1)
+    tmp2 = float(refunds_all)
+    tmp3 = 1.0 - refund_chance
+    visit_rate = twins.buffer(work, kinds * visits * states)
 
-    def flows_1(x, out):
-        t_1 = x[0]
-        for layer_1 in range(layers_1):
-            v_81 = tallies_1 * layer_1
-            for c_1 in range(tallies_1):
-                v_82 = states_1 * (v_81 + c_1)
-                for e_1 in range(wear_steps_1):
-                    twins.add_flow(out, v_82 + wear_from_1[e_1], v_82 + wear_to_1[e_1], False, 0, wear_rate_1[e_1])
-        v_83 = twins.choose(twins.less(t_1, lemon_period_1), twins.splat(1.0), twins.splat(0.0))
-        v_84 = twins.choose(twins.less(t_1, length_1), twins.splat(1.0), twins.splat(0.0))
-        v_85 = v_83 * v_84
-        v_86 = length_1 - t_1
-        for v_87 in range(visits_1):
-            v_88 = v_87 * states_1
-            for i_3 in range(states_1):
-                v_89 = v_88 + i_3
-                v_90 = twins.splat(1.0)
-                v_91 = v_89 * switch_count_1
-                for n_6 in range(switch_count_1):
-                    v_90 = v_90 * twins.choose(twins.at_most(switches_1[v_91 + n_6], v_86), twins.splat(-1.0), twins.splat(1.0))
-                replaces_1[v_89] = 0.5 - 0.5 * v_90
-        v_92 = v_30 * v_84
-        v_93 = refund_chance_1 * v_83 * v_84
-        v_94 = v_31 * v_83 * v_84
-        v_95 = 1.0 - v_84
-        v_96 = 1.0 - v_85
-        for m_2 in range(modes_1):
-            for q_2 in range(first_claim_1[m_2], first_claim_1[1 + m_2]):
-                claim_visit_2 = claim_visit_1[q_2]
-                claim_state_3 = claim_state_1[q_2]
-                v_97 = v_84 * replaces_1[claim_visit_2 * states_1 + claim_state_3]
-                claim_outcome_3 = claim_outcome_1[q_2]
-                v_98 = claim_outcome_3 == 3
-                v_99 = 0
-                if v_98:
-                    v_99 = 1
-                if not v_98:
-                    v_99 = 0
-                v_100 = float(v_99)
-                v_101 = claim_outcome_3 == 2
-                v_102 = 0
-                if v_101:
-                    v_102 = 1
-                if not v_101:
-                    v_102 = 0
-                v_103 = float(v_102)
-                v_104 = claim_outcome_3 == 1
-                v_105 = 0
-                if v_104:
-                    v_105 = 1
-                if not v_104:
-                    v_105 = 0
-                v_106 = v_95 * float(v_105)
-                v_107 = claim_outcome_3 == 0
-                v_108 = 0
-                if v_107:
-                    v_108 = 1
-                if not v_107:
-                    v_108 = 0
-                v_109 = v_84 * float(v_108)
-                v_110 = claim_outcome_3 == 5
-                v_111 = 0
-                if v_110:
-                    v_111 = 1
-                if not v_110:
-                    v_111 = 0
-                v_112 = v_93 * float(v_111)
-                v_113 = claim_outcome_3 == 4
-                v_114 = 0
-                if v_113:
-                    v_114 = 1
-                if not v_113:
-                    v_114 = 0
-                v_115 = v_94 * float(v_114)
-                for c_2 in range(tallies_1):
-                    v_116 = next_tally_1[c_2 * visits_1 + claim_visit_2] < 0
-                    v_117 = 0
-                    if v_116:
-                        v_117 = 1
-                    if not v_116:
-                        v_117 = 0
-                    v_118 = v_85 * float(v_117)
-                    v_119 = 1.0 - v_118
-                    v_120 = v_97 * v_119
-                    v_121 = v_92 * v_119
-                    v_122 = 1.0 - v_120 - v_121 - v_118
-                    visit_number_2 = visit_number_1[c_2]
-                    overruns_2 = overruns_1[visit_number_2]
-                    v_123 = v_118 + v_85 * v_122 * overruns_2
-                    v_124 = v_96 + v_85 * in_time_1[visit_number_2]
-                    v_125 = v_100 * (refund_chance_1 * v_123 + v_121 - v_93 * v_122 * overruns_2) + v_103 * (v_31 * v_123 + v_120 - v_94 * v_122 * overruns_2)
-                    v_126 = v_125 + v_106 * v_124 * v_122 + v_109 * v_124 * v_122 + v_112 * v_122 * overruns_2
-                    v_127 = (v_126 + v_115 * v_122 * overruns_2) * visit_rate_1[(kind_of_1[c_2] * visits_1 + claim_visit_2) * states_1 + claim_state_3]
+    # Tabulate visit_rate.
+    for k in range(kinds):
+        tmp4 = k * visits
+        tmp5 = k * modes
+        for m in range(modes):
+            tmp6 = m * states
+            tmp7 = m * modes
+            for v in range(first_visit[m], first_visit[1 + m]):
+                tmp8 = (tmp4 + v) * states
+                visit_chance = twins.splat(1.0)
+                tmp9 = v * modes
+                for n in range(modes):
+                    tmp10 = 0 < fails[tmp9 + n]
+                    tmp11 = twins.splat(0.0)
+                    if tmp10:
+                        tmp11 = induces[tmp7 + n] * float(has_mode[tmp5 + n])
+                    else:
+                        tmp12 = 1.0 - induces[tmp7 + n] * float(has_mode[tmp5 + n])
+                        tmp11 = tmp12
+                    visit_chance = visit_chance * tmp11
+                for i in range(states):
+                    visit_rate[tmp8 + i] = visit_chance * rate[tmp6 + i]
+
+    tmp13 = carries_on * kinds
+    tmp14 = 0 < any_cost
+    tmp15 = not tmp14
+    paid_in_full = twins.buffer(work, claims)
+    shared_pro_rata = twins.buffer(work, claims)
+    visit_cost = twins.buffer(work, tmp1)
+    long_visit_cost = twins.buffer(work, tmp1)
+    extension_visit_cost = twins.buffer(work, tmp1)
+
+    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
+    for v_1 in range(visits):
+        tmp16 = v_1 * states
+        tmp17 = v_1 * modes
+        for i_1 in range(states):
+            tmp18 = tmp16 + i_1
+            tmp19 = twins.splat(0.0)
+            for n_1 in range(modes):
+                tmp20 = repair_cost[n_1 * states + i_1] * float(fails[tmp17 + n_1])
+                tmp19 = tmp19 + tmp20
+            visit_cost[tmp18] = tmp19
+            tmp21 = twins.splat(0.0)
+            for n_2 in range(modes):
+                tmp22 = long_repair_cost[n_2 * states + i_1] * float(fails[tmp17 + n_2])
+                tmp21 = tmp21 + tmp22
+            long_visit_cost[tmp18] = tmp21
+            tmp23 = twins.splat(0.0)
+            for n_3 in range(modes):
+                tmp24 = extension_repair_cost[n_3 * states + i_1] * float(fails[tmp17 + n_3])
+                tmp23 = tmp23 + tmp24
+            extension_visit_cost[tmp18] = tmp23
+
+    # Tabulate paid_in_full, shared_pro_rata.
+    for q in range(claims):
+        claim_outcome_here = claim_outcome[q]
+        tmp25 = claim_outcome_here == 2
+        tmp26 = 0
+        if tmp25:
+            tmp26 = 1
+        else:
+            tmp26 = 0
+        tmp27 = claim_outcome_here == 4
+        tmp28 = 0
+        if tmp27:
+            tmp28 = 1
+        else:
+            tmp28 = 0
+        replaced = tmp26 + tmp28
+        tmp29 = claim_outcome_here == 3
+        tmp30 = 0
+        if tmp29:
+            tmp30 = 1
+        else:
+            tmp30 = 0
+        tmp31 = claim_outcome_here == 5
+        tmp32 = 0
+        if tmp31:
+            tmp32 = 1
+        else:
+            tmp32 = 0
+        refunded = tmp30 + tmp32
+        claim_state_here = claim_state[q]
+        reward_salvage = float(replaced + refunded) * salvage[claim_state_here]
+        tmp33 = claim_visit[q] * states + claim_state_here
+        reward_long_repair_cost = float(tmp28 + tmp32) * long_visit_cost[tmp33]
+        tmp34 = claim_outcome_here == 1
+        tmp35 = 0
+        if tmp34:
+            tmp35 = 1
+        else:
+            tmp35 = 0
+        reward_extension_cost = extension_visit_cost[tmp33] * float(tmp35)
+        tmp36 = claim_outcome_here == 0
+        tmp37 = 0
+        if tmp36:
+            tmp37 = 1
+        else:
+            tmp37 = 0
+        reward_repair_cost = float((1 - tmp35) * (tmp37 + tmp35)) * visit_cost[tmp33]
+        expected_cost = reward_long_repair_cost + reward_extension_cost + reward_repair_cost - reward_salvage
+        paid_in_full[q] = expected_cost
+        reward_refund_cost = price[claim_state_here] * float(refunded)
+        reward_replacement_cost = replacement_cost[claim_state_here] * float(replaced)
+        expected_cost_1 = reward_refund_cost + reward_replacement_cost
+        shared_pro_rata[q] = expected_cost_1
+
+    tmp38 = frequency * (twins.splat(1.0) / money)
+    tmp39 = twins.splat(1.0) / frequency
+    tmp40 = frequency * frequency
+    tmp41 = -tmp40
+    tmp42 = 2.0 * (twins.splat(1.0) / tmp40)
+
+    def flows(x, out):
+        t = x[0]
+
+        # Flows: wear.
+        for layer in range(layers):
+            tmp43 = layer * tallies
+            for c in range(tallies):
+                tmp44 = (tmp43 + c) * states
+                for e in range(wear_steps):
+                    wear_rate_1 = wear_rate[e]
+                    source = tmp44 + wear_from[e]
+                    target = tmp44 + wear_to[e]
+                    twins.add_flow(out, source, target, False, 0, wear_rate_1)
+
+        tmp45 = twins.choose(twins.less(t, length), twins.splat(1.0), twins.splat(0.0))
+        tmp46 = twins.choose(twins.less(t, lemon_period), twins.splat(1.0), twins.splat(0.0)) * tmp45
+        tmp47 = length - t
+
+        # Tabulate replaces.
+        for v_2 in range(visits):
+            tmp48 = v_2 * states
+            for i_2 in range(states):
+                tmp49 = tmp48 + i_2
+                tmp50 = twins.splat(1.0)
+                tmp51 = tmp49 * switch_count
+                for n_4 in range(switch_count):
+                    tmp50 = tmp50 * twins.choose(twins.at_most(switches[tmp51 + n_4], tmp47), twins.splat(-1.0), twins.splat(1.0))
+                replaces[tmp49] = 0.5 - 0.5 * tmp50
+
+        tmp52 = tmp2 * tmp45
+        tmp53 = 1.0 - tmp45
+        tmp54 = 1.0 - tmp46
+
+        # Flows: claim, tilt.
+        for m_1 in range(modes):
+            for q_1 in range(first_claim[m_1], first_claim[1 + m_1]):
+                claim_visit_here = claim_visit[q_1]
+                claim_state_here_1 = claim_state[q_1]
+                tmp55 = tmp45 * replaces[claim_visit_here * states + claim_state_here_1]
+                claim_outcome_here_1 = claim_outcome[q_1]
+                tmp56 = claim_outcome_here_1 == 3
+                tmp57 = 0
+                if tmp56:
+                    tmp57 = 1
+                else:
+                    tmp57 = 0
+                tmp58 = float(tmp57)
+                tmp59 = claim_outcome_here_1 == 2
+                tmp60 = 0
+                if tmp59:
+                    tmp60 = 1
+                else:
+                    tmp60 = 0
+                tmp61 = float(tmp60)
+                tmp62 = claim_outcome_here_1 == 5
+                tmp63 = 0
+                if tmp62:
+                    tmp63 = 1
+                else:
+                    tmp63 = 0
+                tmp64 = refund_chance * float(tmp63)
+                tmp65 = claim_outcome_here_1 == 4
+                tmp66 = 0
+                if tmp65:
+                    tmp66 = 1
+                else:
+                    tmp66 = 0
+                tmp67 = tmp3 * float(tmp66)
+                tmp68 = claim_outcome_here_1 == 1
+                tmp69 = 0
+                if tmp68:
+                    tmp69 = 1
+                else:
+                    tmp69 = 0
+                tmp70 = tmp53 * float(tmp69)
+                tmp71 = claim_outcome_here_1 == 0
+                tmp72 = 0
+                if tmp71:
+                    tmp72 = 1
+                else:
+                    tmp72 = 0
+                tmp73 = tmp45 * float(tmp72)
+                tmp74 = tmp60 + tmp66
+                tmp75 = tmp57 + tmp63
+                for c_1 in range(tallies):
+                    visit_number_here = visit_number[c_1]
+                    tmp76 = next_tally[c_1 * visits + claim_visit_here] < 0
+                    over_limit = 0
+                    if tmp76:
+                        over_limit = 1
+                    else:
+                        over_limit = 0
+                    too_many = tmp46 * float(over_limit)
+                    tmp77 = 1.0 - too_many
+                    exchanged = tmp55 * tmp77
+                    bought_back = tmp52 * tmp77
+                    attempted = 1.0 - exchanged - bought_back - too_many
+                    overrun = tmp46 * overruns[visit_number_here] * attempted
+                    lemon = too_many + overrun
+                    refunded_1 = refund_chance * lemon + bought_back
+                    replaced_1 = tmp3 * lemon + exchanged
+                    repaired = (tmp54 + tmp46 * in_time[visit_number_here]) * attempted
+                    tmp78 = tmp58 * (refunded_1 - refund_chance * overrun) + tmp61 * (replaced_1 - tmp3 * overrun)
+                    tmp79 = tmp78 + tmp64 * overrun + tmp67 * overrun + tmp70 * repaired + tmp73 * repaired
+                    claim_rate = tmp79 * visit_rate[(kind_of[c_1] * visits + claim_visit_here) * states + claim_state_here_1]
+                    for layer_1 in range(3):
+                        source_1 = (layer_1 * tallies + c_1) * states + claim_state_here_1
+                        twins.add_flow(out, source_1, -1, False, 0, claim_rate)
+                        tmp80 = layer_1 == 0
+                        claims_1 = 0
+                        if tmp80:
+                            claims_1 = 1
+                        else:
+                            claims_1 = 0
+                        tmp81 = claim_rate * float(claims_1)
+                        twins.add_earning(out, source_1, 0, 0, tmp81)
+                        twins.add_earning(out, source_1, 1, 0, tmp81)
+                        twins.add_earning(out, source_1, 2, 0, tmp81)
+                        tmp82 = layer_1 == 1
+                        tmp83 = 0
+                        if tmp82:
+                            tmp83 = 1
+                        else:
+                            tmp83 = 0
+                        replaced_a = tmp74 * tmp83 + claims_1
+                        twins.add_earning(out, source_1, 3, 0, claim_rate * float(replaced_a))
+                        tmp84 = layer_1 == 2
+                        tmp85 = 0
+                        if tmp84:
+                            tmp85 = 1
+                        else:
+                            tmp85 = 0
+                        replaced_b = tmp74 * tmp85 + claims_1
+                        twins.add_earning(out, source_1, 4, 0, claim_rate * float(replaced_b))
+                        refunds = tmp75 * claims_1
+                        twins.add_earning(out, source_1, 5, 0, claim_rate * float(refunds))
+
+        # Flows: repair.
+        for m_2 in range(modes):
+            tmp86 = 1 + m_2
+            first_route_here = first_route[m_2]
+            first_route_here_1 = first_route[tmp86]
+            for q_2 in range(first_claim[m_2], first_claim[tmp86]):
+                claim_outcome_here_2 = claim_outcome[q_2]
+                tmp87 = claim_outcome_here_2 == 0
+                tmp88 = 0
+                if tmp87:
+                    tmp88 = 1
+                else:
+                    tmp88 = 0
+                tmp89 = claim_outcome_here_2 == 1
+                tmp90 = 0
+                if tmp89:
+                    tmp90 = 1
+                else:
+                    tmp90 = 0
+                claim_visit_here_1 = claim_visit[q_2]
+                claim_state_here_2 = claim_state[q_2]
+                tmp91 = tmp45 * replaces[claim_visit_here_1 * states + claim_state_here_2]
+                tmp92 = claim_outcome_here_2 == 3
+                tmp93 = 0
+                if tmp92:
+                    tmp93 = 1
+                else:
+                    tmp93 = 0
+                tmp94 = float(tmp93)
+                tmp95 = claim_outcome_here_2 == 2
+                tmp96 = 0
+                if tmp95:
+                    tmp96 = 1
+                else:
+                    tmp96 = 0
+                tmp97 = float(tmp96)
+                tmp98 = claim_outcome_here_2 == 5
+                tmp99 = 0
+                if tmp98:
+                    tmp99 = 1
+                else:
+                    tmp99 = 0
+                tmp100 = refund_chance * float(tmp99)
+                tmp101 = claim_outcome_here_2 == 4
+                tmp102 = 0
+                if tmp101:
+                    tmp102 = 1
+                else:
+                    tmp102 = 0
+                tmp103 = tmp3 * float(tmp102)
+                tmp104 = tmp53 * float(tmp90)
+                tmp105 = tmp45 * float(tmp88)
+                tmp106 = float(tmp88 + tmp90)
+                for c_2 in range(tallies):
+                    visit_number_here_1 = visit_number[c_2]
+                    tmp107 = next_tally[c_2 * visits + claim_visit_here_1] < 0
+                    over_limit_1 = 0
+                    if tmp107:
+                        over_limit_1 = 1
+                    tmp108 = not tmp107
+                    if tmp108:
+                        over_limit_1 = 0
+                    too_many_1 = tmp46 * float(over_limit_1)
+                    tmp109 = 1.0 - too_many_1
+                    exchanged_1 = tmp91 * tmp109
+                    bought_back_1 = tmp52 * tmp109
+                    attempted_1 = 1.0 - exchanged_1 - bought_back_1 - too_many_1
+                    overrun_1 = tmp46 * overruns[visit_number_here_1] * attempted_1
+                    lemon_1 = too_many_1 + overrun_1
+                    refunded_2 = refund_chance * lemon_1 + bought_back_1
+                    replaced_2 = tmp3 * lemon_1 + exchanged_1
+                    repaired_1 = (tmp54 + tmp46 * in_time[visit_number_here_1]) * attempted_1
+                    tmp110 = tmp94 * (refunded_2 - refund_chance * overrun_1) + tmp97 * (replaced_2 - tmp3 * overrun_1)
+                    tmp111 = tmp110 + tmp100 * overrun_1 + tmp103 * overrun_1 + tmp104 * repaired_1 + tmp105 * repaired_1
+                    tmp112 = tmp106 * tmp111 * visit_rate[(kind_of[c_2] * visits + claim_visit_here_1) * states + claim_state_here_2]
+                    counts_after = 0
+                    if tmp107:
+                        counts_after = c_2
+                    else:
+                        counts_after = next_tally[c_2 * visits + claim_visit[q_2]]
                     for layer_2 in range(3):
-                        twins.add_flow(out, claim_state_3 + states_1 * (c_2 + tallies_1 * layer_2), -1, False, 0, v_127)
-        for m_3 in range(modes_1):
-            for q_3 in range(first_claim_1[m_3], first_claim_1[1 + m_3]):
-                claim_visit_3 = claim_visit_1[q_3]
-                claim_state_4 = claim_state_1[q_3]
-                v_128 = v_84 * replaces_1[claim_visit_3 * states_1 + claim_state_4]
-                claim_outcome_4 = claim_outcome_1[q_3]
-                v_129 = claim_outcome_4 == 3
-                v_130 = 0
-                if v_129:
-                    v_130 = 1
-                if not v_129:
-                    v_130 = 0
-                v_131 = float(v_130)
-                v_132 = claim_outcome_4 == 2
-                v_133 = 0
-                if v_132:
-                    v_133 = 1
-                if not v_132:
-                    v_133 = 0
-                v_134 = float(v_133)
-                v_135 = claim_outcome_4 == 1
-                v_136 = 0
-                if v_135:
-                    v_136 = 1
-                if not v_135:
-                    v_136 = 0
-                v_137 = v_95 * float(v_136)
-                v_138 = claim_outcome_4 == 0
-                v_139 = 0
-                if v_138:
-                    v_139 = 1
-                if not v_138:
-                    v_139 = 0
-                v_140 = v_84 * float(v_139)
-                v_141 = claim_outcome_4 == 5
-                v_142 = 0
-                if v_141:
-                    v_142 = 1
-                if not v_141:
-                    v_142 = 0
-                v_143 = v_93 * float(v_142)
-                v_144 = claim_outcome_4 == 4
-                v_145 = 0
-                if v_144:
-                    v_145 = 1
-                if not v_144:
-                    v_145 = 0
-                v_146 = v_94 * float(v_145)
-                v_147 = v_133 + v_145
-                v_148 = v_130 + v_142
-                for c_3 in range(tallies_1):
-                    v_149 = next_tally_1[c_3 * visits_1 + claim_visit_3] < 0
-                    v_150 = 0
-                    if v_149:
-                        v_150 = 1
-                    if not v_149:
-                        v_150 = 0
-                    v_151 = v_85 * float(v_150)
-                    v_152 = 1.0 - v_151
-                    v_153 = v_128 * v_152
-                    v_154 = v_92 * v_152
-                    v_155 = 1.0 - v_153 - v_154 - v_151
-                    visit_number_3 = visit_number_1[c_3]
-                    overruns_3 = overruns_1[visit_number_3]
-                    v_156 = v_151 + v_85 * v_155 * overruns_3
-                    v_157 = v_96 + v_85 * in_time_1[visit_number_3]
-                    v_158 = v_131 * (refund_chance_1 * v_156 + v_154 - v_93 * v_155 * overruns_3) + v_134 * (v_31 * v_156 + v_153 - v_94 * v_155 * overruns_3)
-                    v_159 = v_158 + v_137 * v_157 * v_155 + v_140 * v_157 * v_155 + v_143 * v_155 * overruns_3
-                    v_160 = (v_159 + v_146 * v_155 * overruns_3) * visit_rate_1[(kind_of_1[c_3] * visits_1 + claim_visit_3) * states_1 + claim_state_4]
+                        tmp113 = layer_2 * tallies
+                        source_2 = (tmp113 + c_2) * states + claim_state_here_2
+                        tmp114 = (tmp113 + counts_after) * states
+                        for r in range(first_route_here, first_route_here_1):
+                            repair_rate = tmp112 * route_chance[r]
+                            tmp115 = route_to[r] < 0
+                            state_after = 0
+                            if tmp115:
+                                state_after = claim_state_here_2
+                            else:
+                                state_after = route_to[r]
+                            target_1 = tmp114 + state_after
+                            twins.add_flow(out, source_2, target_1, True, 0, repair_rate)
+
+        # Flows: new unit.
+        for m_3 in range(modes):
+            for q_3 in range(first_claim[m_3], first_claim[1 + m_3]):
+                claim_outcome_here_3 = claim_outcome[q_3]
+                tmp116 = claim_outcome_here_3 == 2
+                tmp117 = 0
+                if tmp116:
+                    tmp117 = 1
+                else:
+                    tmp117 = 0
+                tmp118 = claim_outcome_here_3 == 4
+                tmp119 = 0
+                if tmp118:
+                    tmp119 = 1
+                else:
+                    tmp119 = 0
+                claim_visit_here_2 = claim_visit[q_3]
+                claim_state_here_3 = claim_state[q_3]
+                tmp120 = tmp45 * replaces[claim_visit_here_2 * states + claim_state_here_3]
+                tmp121 = claim_outcome_here_3 == 3
+                tmp122 = 0
+                if tmp121:
+                    tmp122 = 1
+                else:
+                    tmp122 = 0
+                tmp123 = float(tmp122)
+                tmp124 = float(tmp117)
+                tmp125 = claim_outcome_here_3 == 5
+                tmp126 = 0
+                if tmp125:
+                    tmp126 = 1
+                else:
+                    tmp126 = 0
+                tmp127 = refund_chance * float(tmp126)
+                tmp128 = tmp3 * float(tmp119)
+                tmp129 = claim_outcome_here_3 == 1
+                tmp130 = 0
+                if tmp129:
+                    tmp130 = 1
+                else:
+                    tmp130 = 0
+                tmp131 = tmp53 * float(tmp130)
+                tmp132 = claim_outcome_here_3 == 0
+                tmp133 = 0
+                if tmp132:
+                    tmp133 = 1
+                else:
+                    tmp133 = 0
+                tmp134 = tmp45 * float(tmp133)
+                tmp135 = float(tmp117 + tmp119)
+                for c_3 in range(tallies):
+                    visit_number_here_2 = visit_number[c_3]
+                    tmp136 = next_tally[c_3 * visits + claim_visit_here_2] < 0
+                    over_limit_2 = 0
+                    if tmp136:
+                        over_limit_2 = 1
+                    else:
+                        over_limit_2 = 0
+                    too_many_2 = tmp46 * float(over_limit_2)
+                    tmp137 = 1.0 - too_many_2
+                    exchanged_2 = tmp120 * tmp137
+                    bought_back_2 = tmp52 * tmp137
+                    attempted_2 = 1.0 - exchanged_2 - bought_back_2 - too_many_2
+                    overrun_2 = tmp46 * overruns[visit_number_here_2] * attempted_2
+                    lemon_2 = too_many_2 + overrun_2
+                    refunded_3 = refund_chance * lemon_2 + bought_back_2
+                    replaced_3 = tmp3 * lemon_2 + exchanged_2
+                    repaired_2 = (tmp54 + tmp46 * in_time[visit_number_here_2]) * attempted_2
+                    tmp138 = tmp123 * (refunded_3 - refund_chance * overrun_2) + tmp124 * (replaced_3 - tmp3 * overrun_2)
+                    tmp139 = tmp138 + tmp127 * overrun_2 + tmp128 * overrun_2 + tmp131 * repaired_2 + tmp134 * repaired_2
+                    tmp140 = tmp135 * tmp139 * visit_rate[(kind_of[c_3] * visits + claim_visit_here_2) * states + claim_state_here_3]
                     for layer_3 in range(3):
-                        v_161 = layer_3 == 0
-                        v_162 = 0
-                        if v_161:
-                            v_162 = 1
-                        if not v_161:
-                            v_162 = 0
-                        v_163 = layer_3 == 1
-                        v_164 = 0
-                        if v_163:
-                            v_164 = 1
-                        if not v_163:
-                            v_164 = 0
-                        v_165 = layer_3 == 2
-                        v_166 = 0
-                        if v_165:
-                            v_166 = 1
-                        if not v_165:
-                            v_166 = 0
-                        v_167 = claim_state_4 + states_1 * (c_3 + tallies_1 * layer_3)
-                        v_168 = v_160 * float(v_162)
-                        twins.add_earning(out, v_167, 0, 0, v_168)
-                        twins.add_earning(out, v_167, 1, 0, v_168)
-                        twins.add_earning(out, v_167, 2, 0, v_168)
-                        twins.add_earning(out, v_167, 3, 0, v_160 * float(v_147 * v_164 + v_162))
-                        twins.add_earning(out, v_167, 4, 0, v_160 * float(v_147 * v_166 + v_162))
-                        twins.add_earning(out, v_167, 5, 0, v_160 * float(v_148 * v_162))
-        for m_4 in range(modes_1):
-            v_169 = 1 + m_4
-            first_route_2 = first_route_1[m_4]
-            first_route_3 = first_route_1[v_169]
-            for q_4 in range(first_claim_1[m_4], first_claim_1[v_169]):
-                claim_outcome_5 = claim_outcome_1[q_4]
-                v_170 = claim_outcome_5 == 0
-                v_171 = 0
-                if v_170:
-                    v_171 = 1
-                if not v_170:
-                    v_171 = 0
-                v_172 = claim_outcome_5 == 1
-                v_173 = 0
-                if v_172:
-                    v_173 = 1
-                if not v_172:
-                    v_173 = 0
-                claim_visit_4 = claim_visit_1[q_4]
-                claim_state_5 = claim_state_1[q_4]
-                v_174 = v_84 * replaces_1[claim_visit_4 * states_1 + claim_state_5]
-                v_175 = claim_outcome_5 == 3
-                v_176 = 0
-                if v_175:
-                    v_176 = 1
-                if not v_175:
-                    v_176 = 0
-                v_177 = float(v_176)
-                v_178 = claim_outcome_5 == 2
-                v_179 = 0
-                if v_178:
-                    v_179 = 1
-                if not v_178:
-                    v_179 = 0
-                v_180 = float(v_179)
-                v_181 = v_95 * float(v_173)
-                v_182 = v_84 * float(v_171)
-                v_183 = claim_outcome_5 == 5
-                v_184 = 0
-                if v_183:
-                    v_184 = 1
-                if not v_183:
-                    v_184 = 0
-                v_185 = v_93 * float(v_184)
-                v_186 = claim_outcome_5 == 4
-                v_187 = 0
-                if v_186:
-                    v_187 = 1
-                if not v_186:
-                    v_187 = 0
-                v_188 = v_94 * float(v_187)
-                v_189 = float(v_171 + v_173)
-                for c_4 in range(tallies_1):
-                    v_190 = next_tally_1[c_4 * visits_1 + claim_visit_4] < 0
-                    v_191 = 0
-                    if v_190:
-                        v_191 = 1
-                    v_192 = not v_190
-                    if v_192:
-                        v_191 = 0
-                    v_193 = v_85 * float(v_191)
-                    v_194 = 1.0 - v_193
-                    v_195 = v_174 * v_194
-                    v_196 = v_92 * v_194
-                    v_197 = 1.0 - v_195 - v_196 - v_193
-                    visit_number_4 = visit_number_1[c_4]
-                    overruns_4 = overruns_1[visit_number_4]
-                    v_198 = v_193 + v_85 * v_197 * overruns_4
-                    v_199 = v_96 + v_85 * in_time_1[visit_number_4]
-                    v_200 = v_177 * (refund_chance_1 * v_198 + v_196 - v_93 * v_197 * overruns_4) + v_180 * (v_31 * v_198 + v_195 - v_94 * v_197 * overruns_4)
-                    v_201 = v_200 + v_181 * v_199 * v_197 + v_182 * v_199 * v_197 + v_185 * v_197 * overruns_4
-                    v_202 = v_189 * (v_201 + v_188 * v_197 * overruns_4) * visit_rate_1[(kind_of_1[c_4] * visits_1 + claim_visit_4) * states_1 + claim_state_5]
-                    v_203 = 0
-                    if v_190:
-                        v_203 = c_4
-                    if v_192:
-                        v_203 = next_tally_1[c_4 * visits_1 + claim_visit_1[q_4]]
+                        tmp141 = layer_3 * tallies
+                        source_3 = (tmp141 + c_3) * states + claim_state_here_3
+                        for k_1 in range(tmp13):
+                            kind_chance = twins.splat(1.0)
+                            tmp142 = k_1 * modes
+                            for n_5 in range(modes):
+                                tmp143 = 0 < has_mode[tmp142 + n_5]
+                                tmp144 = twins.splat(0.0)
+                                if tmp143:
+                                    tmp144 = fraction[n_5]
+                                else:
+                                    tmp144 = 1.0 - fraction[n_5]
+                                kind_chance = kind_chance * tmp144
+                            tmp145 = tmp140 * kind_chance
+                            tmp146 = (tmp141 + k_1) * states
+                            for e_1 in range(start_count):
+                                start_states_here = start_states[e_1]
+                                new_unit_rate = tmp145 * start[start_states_here]
+                                target_2 = tmp146 + start_states_here
+                                twins.add_flow(out, source_3, target_2, True, 0, new_unit_rate)
+
+        # Flows: tilt.
+        for m_4 in range(modes):
+            for q_4 in range(first_claim[m_4], first_claim[1 + m_4]):
+                claim_visit_here_3 = claim_visit[q_4]
+                claim_state_here_4 = claim_state[q_4]
+                tmp147 = tmp45 * replaces[claim_visit_here_3 * states + claim_state_here_4]
+                claim_outcome_here_4 = claim_outcome[q_4]
+                tmp148 = claim_outcome_here_4 == 3
+                tmp149 = 0
+                if tmp148:
+                    tmp149 = 1
+                else:
+                    tmp149 = 0
+                tmp150 = float(tmp149)
+                tmp151 = claim_outcome_here_4 == 2
+                tmp152 = 0
+                if tmp151:
+                    tmp152 = 1
+                else:
+                    tmp152 = 0
+                tmp153 = float(tmp152)
+                tmp154 = claim_outcome_here_4 == 5
+                tmp155 = 0
+                if tmp154:
+                    tmp155 = 1
+                else:
+                    tmp155 = 0
+                tmp156 = refund_chance * float(tmp155)
+                tmp157 = claim_outcome_here_4 == 4
+                tmp158 = 0
+                if tmp157:
+                    tmp158 = 1
+                else:
+                    tmp158 = 0
+                tmp159 = tmp3 * float(tmp158)
+                tmp160 = claim_outcome_here_4 == 1
+                tmp161 = 0
+                if tmp160:
+                    tmp161 = 1
+                else:
+                    tmp161 = 0
+                tmp162 = tmp53 * float(tmp161)
+                tmp163 = claim_outcome_here_4 == 0
+                tmp164 = 0
+                if tmp163:
+                    tmp164 = 1
+                else:
+                    tmp164 = 0
+                tmp165 = tmp45 * float(tmp164)
+                sine = twins.splat(0.0)
+                if tmp14:
+                    sine = twins.splat(0.0)
+                angle = tmp38 * (paid_in_full[q_4] + shared_pro_rata[q_4])
+                tmp166 = twins.sin(angle)
+                tmp167 = tmp39 * tmp166
+                if tmp15:
+                    sine = tmp167
+                tmp168 = tmp152 + tmp158
+                for c_4 in range(tallies):
+                    visit_number_here_3 = visit_number[c_4]
+                    tmp169 = next_tally[c_4 * visits + claim_visit_here_3] < 0
+                    over_limit_3 = 0
+                    if tmp169:
+                        over_limit_3 = 1
+                    else:
+                        over_limit_3 = 0
+                    too_many_3 = tmp46 * float(over_limit_3)
+                    tmp170 = 1.0 - too_many_3
+                    exchanged_3 = tmp147 * tmp170
+                    bought_back_3 = tmp52 * tmp170
+                    attempted_3 = 1.0 - exchanged_3 - bought_back_3 - too_many_3
+                    overrun_3 = tmp46 * overruns[visit_number_here_3] * attempted_3
+                    lemon_3 = too_many_3 + overrun_3
+                    refunded_4 = refund_chance * lemon_3 + bought_back_3
+                    replaced_4 = tmp3 * lemon_3 + exchanged_3
+                    repaired_3 = (tmp54 + tmp46 * in_time[visit_number_here_3]) * attempted_3
+                    tmp171 = tmp150 * (refunded_4 - refund_chance * overrun_3) + tmp153 * (replaced_4 - tmp3 * overrun_3)
+                    tmp172 = tmp171 + tmp156 * overrun_3 + tmp159 * overrun_3 + tmp162 * repaired_3 + tmp165 * repaired_3
+                    tmp173 = sine * tmp172 * visit_rate[(kind_of[c_4] * visits + claim_visit_here_3) * states + claim_state_here_4]
                     for layer_4 in range(3):
-                        v_204 = tallies_1 * layer_4
-                        v_205 = claim_state_5 + states_1 * (c_4 + v_204)
-                        v_206 = states_1 * (v_203 + v_204)
-                        for r_1 in range(first_route_2, first_route_3):
-                            v_207 = route_to_1[r_1] < 0
-                            v_208 = 0
-                            if v_207:
-                                v_208 = claim_state_5
-                            if not v_207:
-                                v_208 = route_to_1[r_1]
-                            twins.add_flow(out, v_205, v_206 + v_208, True, 0, v_202 * route_chance_1[r_1])
-        for m_5 in range(modes_1):
-            for q_5 in range(first_claim_1[m_5], first_claim_1[1 + m_5]):
-                claim_outcome_6 = claim_outcome_1[q_5]
-                v_209 = claim_outcome_6 == 2
-                v_210 = 0
-                if v_209:
-                    v_210 = 1
-                if not v_209:
-                    v_210 = 0
-                v_211 = claim_outcome_6 == 4
-                v_212 = 0
-                if v_211:
-                    v_212 = 1
-                if not v_211:
-                    v_212 = 0
-                claim_visit_5 = claim_visit_1[q_5]
-                claim_state_6 = claim_state_1[q_5]
-                v_213 = v_84 * replaces_1[claim_visit_5 * states_1 + claim_state_6]
-                v_214 = claim_outcome_6 == 3
-                v_215 = 0
-                if v_214:
-                    v_215 = 1
-                if not v_214:
-                    v_215 = 0
-                v_216 = float(v_215)
-                v_217 = float(v_210)
-                v_218 = claim_outcome_6 == 1
-                v_219 = 0
-                if v_218:
-                    v_219 = 1
-                if not v_218:
-                    v_219 = 0
-                v_220 = v_95 * float(v_219)
-                v_221 = claim_outcome_6 == 0
-                v_222 = 0
-                if v_221:
-                    v_222 = 1
-                if not v_221:
-                    v_222 = 0
-                v_223 = v_84 * float(v_222)
-                v_224 = claim_outcome_6 == 5
-                v_225 = 0
-                if v_224:
-                    v_225 = 1
-                if not v_224:
-                    v_225 = 0
-                v_226 = v_93 * float(v_225)
-                v_227 = v_94 * float(v_212)
-                v_228 = float(v_210 + v_212)
-                for c_5 in range(tallies_1):
-                    v_229 = next_tally_1[c_5 * visits_1 + claim_visit_5] < 0
-                    v_230 = 0
-                    if v_229:
-                        v_230 = 1
-                    if not v_229:
-                        v_230 = 0
-                    v_231 = v_85 * float(v_230)
-                    v_232 = 1.0 - v_231
-                    v_233 = v_213 * v_232
-                    v_234 = v_92 * v_232
-                    v_235 = 1.0 - v_233 - v_234 - v_231
-                    visit_number_5 = visit_number_1[c_5]
-                    overruns_5 = overruns_1[visit_number_5]
-                    v_236 = v_231 + v_85 * v_235 * overruns_5
-                    v_237 = v_96 + v_85 * in_time_1[visit_number_5]
-                    v_238 = v_216 * (refund_chance_1 * v_236 + v_234 - v_93 * v_235 * overruns_5) + v_217 * (v_31 * v_236 + v_233 - v_94 * v_235 * overruns_5)
-                    v_239 = v_238 + v_220 * v_237 * v_235 + v_223 * v_237 * v_235 + v_226 * v_235 * overruns_5
-                    v_240 = v_228 * (v_239 + v_227 * v_235 * overruns_5) * visit_rate_1[(kind_of_1[c_5] * visits_1 + claim_visit_5) * states_1 + claim_state_6]
+                        tmp174 = layer_4 == 0
+                        tmp175 = twins.splat(0.0)
+                        if tmp174:
+                            tmp175 = twins.splat(1.0)
+                        else:
+                            tmp176 = layer_4 == 1
+                            tmp177 = twins.splat(0.0)
+                            if tmp176:
+                                tmp177 = twins.splat(1.0)
+                            else:
+                                tmp177 = tmp41
+                            tmp175 = tmp177
+                        tilt_rate = tmp173 * tmp175
+                        source_4 = (layer_4 * tallies + c_4) * states + claim_state_here_4
+                        tmp178 = tmp174 or layer_4 != 1
+                        a = 0
+                        if tmp178:
+                            a = 1
+                        else:
+                            a = 0
+                        replaced_a_1 = tmp168 * a
+                        twins.add_earning(out, source_4, 3, 0, tilt_rate * float(replaced_a_1))
+                        tmp179 = layer_4 != 0 and (tmp174 or layer_4 == 1)
+                        b = 0
+                        if tmp179:
+                            b = 1
+                        else:
+                            b = 0
+                        replaced_b_1 = tmp168 * b
+                        twins.add_earning(out, source_4, 4, 0, tilt_rate * float(replaced_b_1))
+                        twins.add_earning(out, source_4, 1, 0, tilt_rate * float(a))
+                        twins.add_earning(out, source_4, 2, 0, tilt_rate * float(b))
+
+        # Flows: repair.
+        for m_5 in range(modes):
+            tmp180 = 1 + m_5
+            first_route_here_2 = first_route[m_5]
+            first_route_here_3 = first_route[tmp180]
+            for q_5 in range(first_claim[m_5], first_claim[tmp180]):
+                claim_outcome_here_5 = claim_outcome[q_5]
+                tmp181 = claim_outcome_here_5 == 0
+                tmp182 = 0
+                if tmp181:
+                    tmp182 = 1
+                else:
+                    tmp182 = 0
+                tmp183 = claim_outcome_here_5 == 1
+                tmp184 = 0
+                if tmp183:
+                    tmp184 = 1
+                else:
+                    tmp184 = 0
+                claim_visit_here_4 = claim_visit[q_5]
+                claim_state_here_5 = claim_state[q_5]
+                tmp185 = tmp45 * replaces[claim_visit_here_4 * states + claim_state_here_5]
+                tmp186 = claim_outcome_here_5 == 3
+                tmp187 = 0
+                if tmp186:
+                    tmp187 = 1
+                else:
+                    tmp187 = 0
+                tmp188 = float(tmp187)
+                tmp189 = claim_outcome_here_5 == 2
+                tmp190 = 0
+                if tmp189:
+                    tmp190 = 1
+                else:
+                    tmp190 = 0
+                tmp191 = float(tmp190)
+                tmp192 = claim_outcome_here_5 == 5
+                tmp193 = 0
+                if tmp192:
+                    tmp193 = 1
+                else:
+                    tmp193 = 0
+                tmp194 = refund_chance * float(tmp193)
+                tmp195 = claim_outcome_here_5 == 4
+                tmp196 = 0
+                if tmp195:
+                    tmp196 = 1
+                else:
+                    tmp196 = 0
+                tmp197 = tmp3 * float(tmp196)
+                tmp198 = tmp53 * float(tmp184)
+                tmp199 = tmp45 * float(tmp182)
+                sine_1 = twins.splat(0.0)
+                if tmp14:
+                    sine_1 = twins.splat(0.0)
+                angle_1 = tmp38 * (paid_in_full[q_5] + shared_pro_rata[q_5])
+                tmp200 = twins.sin(angle_1)
+                tmp201 = tmp39 * tmp200
+                if tmp15:
+                    sine_1 = tmp201
+                tmp202 = float(tmp182 + tmp184) * sine_1
+                for c_5 in range(tallies):
+                    visit_number_here_4 = visit_number[c_5]
+                    tmp203 = next_tally[c_5 * visits + claim_visit_here_4] < 0
+                    over_limit_4 = 0
+                    if tmp203:
+                        over_limit_4 = 1
+                    tmp204 = not tmp203
+                    if tmp204:
+                        over_limit_4 = 0
+                    too_many_4 = tmp46 * float(over_limit_4)
+                    tmp205 = 1.0 - too_many_4
+                    exchanged_4 = tmp185 * tmp205
+                    bought_back_4 = tmp52 * tmp205
+                    attempted_4 = 1.0 - exchanged_4 - bought_back_4 - too_many_4
+                    overrun_4 = tmp46 * overruns[visit_number_here_4] * attempted_4
+                    lemon_4 = too_many_4 + overrun_4
+                    refunded_5 = refund_chance * lemon_4 + bought_back_4
+                    replaced_5 = tmp3 * lemon_4 + exchanged_4
+                    repaired_4 = (tmp54 + tmp46 * in_time[visit_number_here_4]) * attempted_4
+                    tmp206 = tmp188 * (refunded_5 - refund_chance * overrun_4) + tmp191 * (replaced_5 - tmp3 * overrun_4)
+                    tmp207 = tmp206 + tmp194 * overrun_4 + tmp197 * overrun_4 + tmp198 * repaired_4 + tmp199 * repaired_4
+                    tmp208 = tmp202 * tmp207 * visit_rate[(kind_of[c_5] * visits + claim_visit_here_4) * states + claim_state_here_5]
+                    counts_after_1 = 0
+                    if tmp203:
+                        counts_after_1 = c_5
+                    else:
+                        counts_after_1 = next_tally[c_5 * visits + claim_visit[q_5]]
                     for layer_5 in range(3):
-                        v_241 = tallies_1 * layer_5
-                        v_242 = claim_state_6 + states_1 * (c_5 + v_241)
-                        for k_2 in range(v_42):
-                            v_243 = twins.splat(1.0)
-                            v_244 = k_2 * modes_1
-                            for n_7 in range(modes_1):
-                                fraction_2 = fraction_1[n_7]
-                                has_mode_2 = has_mode_1[v_244 + n_7]
-                                v_245 = (1.0 - fraction_2) * float(1 - has_mode_2) + fraction_2 * float(has_mode_2)
-                                v_243 = v_243 * v_245
-                            v_246 = v_240 * v_243
-                            v_247 = states_1 * (v_241 + k_2)
-                            for e_2 in range(start_count_1):
-                                start_states_2 = start_states_1[e_2]
-                                twins.add_flow(out, v_242, v_247 + start_states_2, True, 0, v_246 * start_1[start_states_2])
-        for m_6 in range(modes_1):
-            for q_6 in range(first_claim_1[m_6], first_claim_1[1 + m_6]):
-                claim_visit_6 = claim_visit_1[q_6]
-                claim_state_7 = claim_state_1[q_6]
-                v_248 = v_84 * replaces_1[claim_visit_6 * states_1 + claim_state_7]
-                claim_outcome_7 = claim_outcome_1[q_6]
-                v_249 = claim_outcome_7 == 3
-                v_250 = 0
-                if v_249:
-                    v_250 = 1
-                if not v_249:
-                    v_250 = 0
-                v_251 = float(v_250)
-                v_252 = claim_outcome_7 == 2
-                v_253 = 0
-                if v_252:
-                    v_253 = 1
-                if not v_252:
-                    v_253 = 0
-                v_254 = float(v_253)
-                v_255 = claim_outcome_7 == 1
-                v_256 = 0
-                if v_255:
-                    v_256 = 1
-                if not v_255:
-                    v_256 = 0
-                v_257 = v_95 * float(v_256)
-                v_258 = claim_outcome_7 == 0
-                v_259 = 0
-                if v_258:
-                    v_259 = 1
-                if not v_258:
-                    v_259 = 0
-                v_260 = v_84 * float(v_259)
-                v_261 = claim_outcome_7 == 5
-                v_262 = 0
-                if v_261:
-                    v_262 = 1
-                if not v_261:
-                    v_262 = 0
-                v_263 = v_93 * float(v_262)
-                v_264 = claim_outcome_7 == 4
-                v_265 = 0
-                if v_264:
-                    v_265 = 1
-                if not v_264:
-                    v_265 = 0
-                v_266 = v_94 * float(v_265)
-                v_267 = twins.splat(0.0)
-                if v_43:
-                    v_267 = twins.splat(0.0)
-                v_268 = q_6 * 2
-                v_269 = twins.sin(v_75 * (amounts_1[v_268] + amounts_1[v_268 + 1]))
-                v_270 = v_76 * v_269
-                if v_44:
-                    v_267 = v_270
-                v_271 = v_253 + v_265
-                for c_6 in range(tallies_1):
-                    v_272 = next_tally_1[c_6 * visits_1 + claim_visit_6] < 0
-                    v_273 = 0
-                    if v_272:
-                        v_273 = 1
-                    if not v_272:
-                        v_273 = 0
-                    v_274 = v_85 * float(v_273)
-                    v_275 = 1.0 - v_274
-                    v_276 = v_248 * v_275
-                    v_277 = v_92 * v_275
-                    v_278 = 1.0 - v_276 - v_277 - v_274
-                    visit_number_6 = visit_number_1[c_6]
-                    overruns_6 = overruns_1[visit_number_6]
-                    v_279 = v_274 + v_85 * v_278 * overruns_6
-                    v_280 = v_96 + v_85 * in_time_1[visit_number_6]
-                    v_281 = v_251 * (refund_chance_1 * v_279 + v_277 - v_93 * v_278 * overruns_6) + v_254 * (v_31 * v_279 + v_276 - v_94 * v_278 * overruns_6)
-                    v_282 = v_281 + v_257 * v_280 * v_278 + v_260 * v_280 * v_278 + v_263 * v_278 * overruns_6
-                    v_283 = v_267 * (v_282 + v_266 * v_278 * overruns_6) * visit_rate_1[(kind_of_1[c_6] * visits_1 + claim_visit_6) * states_1 + claim_state_7]
+                        tmp209 = layer_5 == 0
+                        tmp210 = twins.splat(0.0)
+                        if tmp209:
+                            tmp210 = twins.splat(1.0)
+                        tmp211 = not tmp209
+                        if tmp211:
+                            tmp212 = layer_5 == 1
+                            tmp213 = twins.splat(0.0)
+                            if tmp212:
+                                tmp213 = twins.splat(1.0)
+                            else:
+                                tmp213 = tmp41
+                            tmp210 = tmp213
+                        tmp214 = tmp208 * tmp210
+                        source_5 = (layer_5 * tallies + c_5) * states + claim_state_here_5
+                        tmp215 = 0
+                        if tmp209:
+                            tmp215 = 1
+                        else:
+                            tmp216 = layer_5 == 1
+                            tmp217 = 0
+                            if tmp216:
+                                tmp217 = 2
+                            else:
+                                tmp217 = 1
+                            tmp215 = tmp217
+                        tmp218 = (tmp215 * tallies + counts_after_1) * states
+                        for r_1 in range(first_route_here_2, first_route_here_3):
+                            repair_rate_1 = tmp214 * route_chance[r_1]
+                            tmp219 = route_to[r_1] < 0
+                            state_after_1 = 0
+                            if tmp219:
+                                state_after_1 = claim_state_here_5
+                            else:
+                                state_after_1 = route_to[r_1]
+                            target_3 = tmp218 + state_after_1
+                            twins.add_flow(out, source_5, target_3, True, 0, repair_rate_1)
+
+        # Flows: new unit.
+        for m_6 in range(modes):
+            for q_6 in range(first_claim[m_6], first_claim[1 + m_6]):
+                claim_outcome_here_6 = claim_outcome[q_6]
+                tmp220 = claim_outcome_here_6 == 2
+                tmp221 = 0
+                if tmp220:
+                    tmp221 = 1
+                else:
+                    tmp221 = 0
+                tmp222 = claim_outcome_here_6 == 4
+                tmp223 = 0
+                if tmp222:
+                    tmp223 = 1
+                else:
+                    tmp223 = 0
+                claim_visit_here_5 = claim_visit[q_6]
+                claim_state_here_6 = claim_state[q_6]
+                tmp224 = tmp45 * replaces[claim_visit_here_5 * states + claim_state_here_6]
+                tmp225 = claim_outcome_here_6 == 3
+                tmp226 = 0
+                if tmp225:
+                    tmp226 = 1
+                else:
+                    tmp226 = 0
+                tmp227 = float(tmp226)
+                tmp228 = float(tmp221)
+                tmp229 = claim_outcome_here_6 == 5
+                tmp230 = 0
+                if tmp229:
+                    tmp230 = 1
+                else:
+                    tmp230 = 0
+                tmp231 = refund_chance * float(tmp230)
+                tmp232 = tmp3 * float(tmp223)
+                tmp233 = claim_outcome_here_6 == 1
+                tmp234 = 0
+                if tmp233:
+                    tmp234 = 1
+                else:
+                    tmp234 = 0
+                tmp235 = tmp53 * float(tmp234)
+                tmp236 = claim_outcome_here_6 == 0
+                tmp237 = 0
+                if tmp236:
+                    tmp237 = 1
+                else:
+                    tmp237 = 0
+                tmp238 = tmp45 * float(tmp237)
+                sine_2 = twins.splat(0.0)
+                if tmp14:
+                    sine_2 = twins.splat(0.0)
+                angle_2 = tmp38 * (paid_in_full[q_6] + shared_pro_rata[q_6])
+                tmp239 = twins.sin(angle_2)
+                tmp240 = tmp39 * tmp239
+                if tmp15:
+                    sine_2 = tmp240
+                tmp241 = float(tmp221 + tmp223) * sine_2
+                for c_6 in range(tallies):
+                    visit_number_here_5 = visit_number[c_6]
+                    tmp242 = next_tally[c_6 * visits + claim_visit_here_5] < 0
+                    over_limit_5 = 0
+                    if tmp242:
+                        over_limit_5 = 1
+                    else:
+                        over_limit_5 = 0
+                    too_many_5 = tmp46 * float(over_limit_5)
+                    tmp243 = 1.0 - too_many_5
+                    exchanged_5 = tmp224 * tmp243
+                    bought_back_5 = tmp52 * tmp243
+                    attempted_5 = 1.0 - exchanged_5 - bought_back_5 - too_many_5
+                    overrun_5 = tmp46 * overruns[visit_number_here_5] * attempted_5
+                    lemon_5 = too_many_5 + overrun_5
+                    refunded_6 = refund_chance * lemon_5 + bought_back_5
+                    replaced_6 = tmp3 * lemon_5 + exchanged_5
+                    repaired_5 = (tmp54 + tmp46 * in_time[visit_number_here_5]) * attempted_5
+                    tmp244 = tmp227 * (refunded_6 - refund_chance * overrun_5) + tmp228 * (replaced_6 - tmp3 * overrun_5)
+                    tmp245 = tmp244 + tmp231 * overrun_5 + tmp232 * overrun_5 + tmp235 * repaired_5 + tmp238 * repaired_5
+                    tmp246 = tmp241 * tmp245 * visit_rate[(kind_of[c_6] * visits + claim_visit_here_5) * states + claim_state_here_6]
                     for layer_6 in range(3):
-                        v_284 = layer_6 == 0
-                        v_285 = twins.splat(0.0)
-                        if v_284:
-                            v_285 = twins.splat(1.0)
-                        if not v_284:
-                            v_286 = layer_6 == 1
-                            v_287 = twins.splat(0.0)
-                            if v_286:
-                                v_287 = twins.splat(1.0)
-                            if not v_286:
-                                v_287 = v_78
-                            v_285 = v_287
-                        v_288 = v_283 * v_285
-                        v_289 = v_284 or layer_6 != 1
-                        v_290 = 0
-                        if v_289:
-                            v_290 = 1
-                        if not v_289:
-                            v_290 = 0
-                        v_291 = layer_6 != 0 and (v_284 or layer_6 == 1)
-                        v_292 = 0
-                        if v_291:
-                            v_292 = 1
-                        if not v_291:
-                            v_292 = 0
-                        v_293 = claim_state_7 + states_1 * (c_6 + tallies_1 * layer_6)
-                        twins.add_earning(out, v_293, 3, 0, v_288 * float(v_271 * v_290))
-                        twins.add_earning(out, v_293, 4, 0, v_288 * float(v_271 * v_292))
-                        twins.add_earning(out, v_293, 1, 0, v_288 * float(v_290))
-                        twins.add_earning(out, v_293, 2, 0, v_288 * float(v_292))
-        for m_7 in range(modes_1):
-            v_294 = 1 + m_7
-            first_route_4 = first_route_1[m_7]
-            first_route_5 = first_route_1[v_294]
-            for q_7 in range(first_claim_1[m_7], first_claim_1[v_294]):
-                claim_outcome_8 = claim_outcome_1[q_7]
-                v_295 = claim_outcome_8 == 0
-                v_296 = 0
-                if v_295:
-                    v_296 = 1
-                if not v_295:
-                    v_296 = 0
-                v_297 = claim_outcome_8 == 1
-                v_298 = 0
-                if v_297:
-                    v_298 = 1
-                if not v_297:
-                    v_298 = 0
-                claim_visit_7 = claim_visit_1[q_7]
-                claim_state_8 = claim_state_1[q_7]
-                v_299 = v_84 * replaces_1[claim_visit_7 * states_1 + claim_state_8]
-                v_300 = claim_outcome_8 == 3
-                v_301 = 0
-                if v_300:
-                    v_301 = 1
-                if not v_300:
-                    v_301 = 0
-                v_302 = float(v_301)
-                v_303 = claim_outcome_8 == 2
-                v_304 = 0
-                if v_303:
-                    v_304 = 1
-                if not v_303:
-                    v_304 = 0
-                v_305 = float(v_304)
-                v_306 = v_95 * float(v_298)
-                v_307 = v_84 * float(v_296)
-                v_308 = claim_outcome_8 == 5
-                v_309 = 0
-                if v_308:
-                    v_309 = 1
-                if not v_308:
-                    v_309 = 0
-                v_310 = v_93 * float(v_309)
-                v_311 = claim_outcome_8 == 4
-                v_312 = 0
-                if v_311:
-                    v_312 = 1
-                if not v_311:
-                    v_312 = 0
-                v_313 = v_94 * float(v_312)
-                v_314 = twins.splat(0.0)
-                if v_43:
-                    v_314 = twins.splat(0.0)
-                v_315 = q_7 * 2
-                v_316 = twins.sin(v_75 * (amounts_1[v_315] + amounts_1[v_315 + 1]))
-                v_317 = v_76 * v_316
-                if v_44:
-                    v_314 = v_317
-                v_318 = float(v_296 + v_298) * v_314
-                for c_7 in range(tallies_1):
-                    v_319 = next_tally_1[c_7 * visits_1 + claim_visit_7] < 0
-                    v_320 = 0
-                    if v_319:
-                        v_320 = 1
-                    v_321 = not v_319
-                    if v_321:
-                        v_320 = 0
-                    v_322 = v_85 * float(v_320)
-                    v_323 = 1.0 - v_322
-                    v_324 = v_299 * v_323
-                    v_325 = v_92 * v_323
-                    v_326 = 1.0 - v_324 - v_325 - v_322
-                    visit_number_7 = visit_number_1[c_7]
-                    overruns_7 = overruns_1[visit_number_7]
-                    v_327 = v_322 + v_85 * v_326 * overruns_7
-                    v_328 = v_96 + v_85 * in_time_1[visit_number_7]
-                    v_329 = v_302 * (refund_chance_1 * v_327 + v_325 - v_93 * v_326 * overruns_7) + v_305 * (v_31 * v_327 + v_324 - v_94 * v_326 * overruns_7)
-                    v_330 = v_329 + v_306 * v_328 * v_326 + v_307 * v_328 * v_326 + v_310 * v_326 * overruns_7
-                    v_331 = v_318 * (v_330 + v_313 * v_326 * overruns_7) * visit_rate_1[(kind_of_1[c_7] * visits_1 + claim_visit_7) * states_1 + claim_state_8]
-                    v_332 = 0
-                    if v_319:
-                        v_332 = c_7
-                    if v_321:
-                        v_332 = next_tally_1[c_7 * visits_1 + claim_visit_1[q_7]]
+                        tmp247 = layer_6 == 0
+                        tmp248 = twins.splat(0.0)
+                        if tmp247:
+                            tmp248 = twins.splat(1.0)
+                        tmp249 = not tmp247
+                        if tmp249:
+                            tmp250 = layer_6 == 1
+                            tmp251 = twins.splat(0.0)
+                            if tmp250:
+                                tmp251 = twins.splat(1.0)
+                            else:
+                                tmp251 = tmp41
+                            tmp248 = tmp251
+                        tmp252 = tmp246 * tmp248
+                        source_6 = (layer_6 * tallies + c_6) * states + claim_state_here_6
+                        tmp253 = 0
+                        if tmp247:
+                            tmp253 = 1
+                        else:
+                            tmp254 = layer_6 == 1
+                            tmp255 = 0
+                            if tmp254:
+                                tmp255 = 2
+                            else:
+                                tmp255 = 1
+                            tmp253 = tmp255
+                        tmp256 = tmp253 * tallies
+                        for k_2 in range(tmp13):
+                            kind_chance_1 = twins.splat(1.0)
+                            tmp257 = k_2 * modes
+                            for n_6 in range(modes):
+                                tmp258 = 0 < has_mode[tmp257 + n_6]
+                                tmp259 = twins.splat(0.0)
+                                if tmp258:
+                                    tmp259 = fraction[n_6]
+                                else:
+                                    tmp259 = 1.0 - fraction[n_6]
+                                kind_chance_1 = kind_chance_1 * tmp259
+                            tmp260 = tmp252 * kind_chance_1
+                            tmp261 = (tmp256 + k_2) * states
+                            for e_2 in range(start_count):
+                                start_states_here_1 = start_states[e_2]
+                                new_unit_rate_1 = tmp260 * start[start_states_here_1]
+                                target_4 = tmp261 + start_states_here_1
+                                twins.add_flow(out, source_6, target_4, True, 0, new_unit_rate_1)
+
+        # Flows: tilt.
+        for m_7 in range(modes):
+            for q_7 in range(first_claim[m_7], first_claim[1 + m_7]):
+                claim_visit_here_6 = claim_visit[q_7]
+                claim_state_here_7 = claim_state[q_7]
+                tmp262 = tmp45 * replaces[claim_visit_here_6 * states + claim_state_here_7]
+                claim_outcome_here_7 = claim_outcome[q_7]
+                tmp263 = claim_outcome_here_7 == 3
+                tmp264 = 0
+                if tmp263:
+                    tmp264 = 1
+                else:
+                    tmp264 = 0
+                tmp265 = float(tmp264)
+                tmp266 = claim_outcome_here_7 == 2
+                tmp267 = 0
+                if tmp266:
+                    tmp267 = 1
+                else:
+                    tmp267 = 0
+                tmp268 = float(tmp267)
+                tmp269 = claim_outcome_here_7 == 5
+                tmp270 = 0
+                if tmp269:
+                    tmp270 = 1
+                else:
+                    tmp270 = 0
+                tmp271 = refund_chance * float(tmp270)
+                tmp272 = claim_outcome_here_7 == 4
+                tmp273 = 0
+                if tmp272:
+                    tmp273 = 1
+                else:
+                    tmp273 = 0
+                tmp274 = tmp3 * float(tmp273)
+                tmp275 = claim_outcome_here_7 == 1
+                tmp276 = 0
+                if tmp275:
+                    tmp276 = 1
+                else:
+                    tmp276 = 0
+                tmp277 = tmp53 * float(tmp276)
+                tmp278 = claim_outcome_here_7 == 0
+                tmp279 = 0
+                if tmp278:
+                    tmp279 = 1
+                else:
+                    tmp279 = 0
+                tmp280 = tmp45 * float(tmp279)
+                versine = twins.splat(0.0)
+                tmp281 = paid_in_full[q_7] + shared_pro_rata[q_7]
+                tmp282 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp281)), twins.splat(1.0), twins.splat(0.0))
+                if tmp14:
+                    versine = tmp282
+                angle_3 = tmp38 * tmp281
+                tmp283 = twins.sin(0.5 * angle_3)
+                tmp284 = tmp42 * (tmp283 * tmp283)
+                if tmp15:
+                    versine = tmp284
+                tmp285 = tmp267 + tmp273
+                for c_7 in range(tallies):
+                    visit_number_here_6 = visit_number[c_7]
+                    tmp286 = next_tally[c_7 * visits + claim_visit_here_6] < 0
+                    over_limit_6 = 0
+                    if tmp286:
+                        over_limit_6 = 1
+                    else:
+                        over_limit_6 = 0
+                    too_many_6 = tmp46 * float(over_limit_6)
+                    tmp287 = 1.0 - too_many_6
+                    exchanged_6 = tmp262 * tmp287
+                    bought_back_6 = tmp52 * tmp287
+                    attempted_6 = 1.0 - exchanged_6 - bought_back_6 - too_many_6
+                    overrun_6 = tmp46 * overruns[visit_number_here_6] * attempted_6
+                    lemon_6 = too_many_6 + overrun_6
+                    refunded_7 = refund_chance * lemon_6 + bought_back_6
+                    replaced_7 = tmp3 * lemon_6 + exchanged_6
+                    repaired_6 = (tmp54 + tmp46 * in_time[visit_number_here_6]) * attempted_6
+                    tmp288 = tmp265 * (refunded_7 - refund_chance * overrun_6) + tmp268 * (replaced_7 - tmp3 * overrun_6)
+                    tmp289 = tmp288 + tmp271 * overrun_6 + tmp274 * overrun_6 + tmp277 * repaired_6 + tmp280 * repaired_6
+                    tmp290 = versine * tmp289 * visit_rate[(kind_of[c_7] * visits + claim_visit_here_6) * states + claim_state_here_7]
                     for layer_7 in range(3):
-                        v_333 = layer_7 == 0
-                        v_334 = twins.splat(0.0)
-                        if v_333:
-                            v_334 = twins.splat(1.0)
-                        v_335 = not v_333
-                        if v_335:
-                            v_336 = layer_7 == 1
-                            v_337 = twins.splat(0.0)
-                            if v_336:
-                                v_337 = twins.splat(1.0)
-                            if not v_336:
-                                v_337 = v_78
-                            v_334 = v_337
-                        v_338 = v_331 * v_334
-                        v_339 = claim_state_8 + states_1 * (c_7 + tallies_1 * layer_7)
-                        v_340 = 0
-                        if v_333:
-                            v_340 = 1
-                        if v_335:
-                            v_341 = layer_7 == 1
-                            v_342 = 0
-                            if v_341:
-                                v_342 = 2
-                            if not v_341:
-                                v_342 = 1
-                            v_340 = v_342
-                        v_343 = states_1 * (v_332 + tallies_1 * v_340)
-                        for r_2 in range(first_route_4, first_route_5):
-                            v_344 = route_to_1[r_2] < 0
-                            v_345 = 0
-                            if v_344:
-                                v_345 = claim_state_8
-                            if not v_344:
-                                v_345 = route_to_1[r_2]
-                            twins.add_flow(out, v_339, v_343 + v_345, True, 0, v_338 * route_chance_1[r_2])
-        for m_8 in range(modes_1):
-            for q_8 in range(first_claim_1[m_8], first_claim_1[1 + m_8]):
-                claim_outcome_9 = claim_outcome_1[q_8]
-                v_346 = claim_outcome_9 == 2
-                v_347 = 0
-                if v_346:
-                    v_347 = 1
-                if not v_346:
-                    v_347 = 0
-                v_348 = claim_outcome_9 == 4
-                v_349 = 0
-                if v_348:
-                    v_349 = 1
-                if not v_348:
-                    v_349 = 0
-                claim_visit_8 = claim_visit_1[q_8]
-                claim_state_9 = claim_state_1[q_8]
-                v_350 = v_84 * replaces_1[claim_visit_8 * states_1 + claim_state_9]
-                v_351 = claim_outcome_9 == 3
-                v_352 = 0
-                if v_351:
-                    v_352 = 1
-                if not v_351:
-                    v_352 = 0
-                v_353 = float(v_352)
-                v_354 = float(v_347)
-                v_355 = claim_outcome_9 == 1
-                v_356 = 0
-                if v_355:
-                    v_356 = 1
-                if not v_355:
-                    v_356 = 0
-                v_357 = v_95 * float(v_356)
-                v_358 = claim_outcome_9 == 0
-                v_359 = 0
-                if v_358:
-                    v_359 = 1
-                if not v_358:
-                    v_359 = 0
-                v_360 = v_84 * float(v_359)
-                v_361 = claim_outcome_9 == 5
-                v_362 = 0
-                if v_361:
-                    v_362 = 1
-                if not v_361:
-                    v_362 = 0
-                v_363 = v_93 * float(v_362)
-                v_364 = v_94 * float(v_349)
-                v_365 = twins.splat(0.0)
-                if v_43:
-                    v_365 = twins.splat(0.0)
-                v_366 = q_8 * 2
-                v_367 = twins.sin(v_75 * (amounts_1[v_366] + amounts_1[v_366 + 1]))
-                v_368 = v_76 * v_367
-                if v_44:
-                    v_365 = v_368
-                v_369 = float(v_347 + v_349) * v_365
-                for c_8 in range(tallies_1):
-                    v_370 = next_tally_1[c_8 * visits_1 + claim_visit_8] < 0
-                    v_371 = 0
-                    if v_370:
-                        v_371 = 1
-                    if not v_370:
-                        v_371 = 0
-                    v_372 = v_85 * float(v_371)
-                    v_373 = 1.0 - v_372
-                    v_374 = v_350 * v_373
-                    v_375 = v_92 * v_373
-                    v_376 = 1.0 - v_374 - v_375 - v_372
-                    visit_number_8 = visit_number_1[c_8]
-                    overruns_8 = overruns_1[visit_number_8]
-                    v_377 = v_372 + v_85 * v_376 * overruns_8
-                    v_378 = v_96 + v_85 * in_time_1[visit_number_8]
-                    v_379 = v_353 * (refund_chance_1 * v_377 + v_375 - v_93 * v_376 * overruns_8) + v_354 * (v_31 * v_377 + v_374 - v_94 * v_376 * overruns_8)
-                    v_380 = v_379 + v_357 * v_378 * v_376 + v_360 * v_378 * v_376 + v_363 * v_376 * overruns_8
-                    v_381 = v_369 * (v_380 + v_364 * v_376 * overruns_8) * visit_rate_1[(kind_of_1[c_8] * visits_1 + claim_visit_8) * states_1 + claim_state_9]
+                        tmp291 = layer_7 == 0
+                        tmp292 = twins.splat(0.0)
+                        if tmp291:
+                            tmp292 = twins.splat(1.0)
+                        else:
+                            tmp292 = tmp41
+                        tilt_rate_1 = tmp290 * tmp292
+                        source_7 = (layer_7 * tallies + c_7) * states + claim_state_here_7
+                        tmp293 = layer_7 != 0 and (tmp291 or layer_7 == 1)
+                        a_1 = 0
+                        if tmp293:
+                            a_1 = 1
+                        else:
+                            a_1 = 0
+                        replaced_a_2 = tmp285 * a_1
+                        twins.add_earning(out, source_7, 3, 0, tilt_rate_1 * float(replaced_a_2))
+                        tmp294 = tmp291 or layer_7 != 1
+                        b_1 = 0
+                        if tmp294:
+                            b_1 = 1
+                        else:
+                            b_1 = 0
+                        replaced_b_2 = tmp285 * b_1
+                        twins.add_earning(out, source_7, 4, 0, tilt_rate_1 * float(replaced_b_2))
+                        twins.add_earning(out, source_7, 1, 0, tilt_rate_1 * float(a_1))
+                        twins.add_earning(out, source_7, 2, 0, tilt_rate_1 * float(b_1))
+
+        # Flows: repair.
+        for m_8 in range(modes):
+            tmp295 = 1 + m_8
+            first_route_here_4 = first_route[m_8]
+            first_route_here_5 = first_route[tmp295]
+            for q_8 in range(first_claim[m_8], first_claim[tmp295]):
+                claim_outcome_here_8 = claim_outcome[q_8]
+                tmp296 = claim_outcome_here_8 == 0
+                tmp297 = 0
+                if tmp296:
+                    tmp297 = 1
+                else:
+                    tmp297 = 0
+                tmp298 = claim_outcome_here_8 == 1
+                tmp299 = 0
+                if tmp298:
+                    tmp299 = 1
+                else:
+                    tmp299 = 0
+                claim_visit_here_7 = claim_visit[q_8]
+                claim_state_here_8 = claim_state[q_8]
+                tmp300 = tmp45 * replaces[claim_visit_here_7 * states + claim_state_here_8]
+                tmp301 = claim_outcome_here_8 == 3
+                tmp302 = 0
+                if tmp301:
+                    tmp302 = 1
+                else:
+                    tmp302 = 0
+                tmp303 = float(tmp302)
+                tmp304 = claim_outcome_here_8 == 2
+                tmp305 = 0
+                if tmp304:
+                    tmp305 = 1
+                else:
+                    tmp305 = 0
+                tmp306 = float(tmp305)
+                tmp307 = claim_outcome_here_8 == 5
+                tmp308 = 0
+                if tmp307:
+                    tmp308 = 1
+                else:
+                    tmp308 = 0
+                tmp309 = refund_chance * float(tmp308)
+                tmp310 = claim_outcome_here_8 == 4
+                tmp311 = 0
+                if tmp310:
+                    tmp311 = 1
+                else:
+                    tmp311 = 0
+                tmp312 = tmp3 * float(tmp311)
+                tmp313 = tmp53 * float(tmp299)
+                tmp314 = tmp45 * float(tmp297)
+                versine_1 = twins.splat(0.0)
+                tmp315 = paid_in_full[q_8] + shared_pro_rata[q_8]
+                tmp316 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp315)), twins.splat(1.0), twins.splat(0.0))
+                if tmp14:
+                    versine_1 = tmp316
+                angle_4 = tmp38 * tmp315
+                tmp317 = twins.sin(0.5 * angle_4)
+                tmp318 = tmp42 * (tmp317 * tmp317)
+                if tmp15:
+                    versine_1 = tmp318
+                tmp319 = float(tmp297 + tmp299) * versine_1
+                for c_8 in range(tallies):
+                    visit_number_here_7 = visit_number[c_8]
+                    tmp320 = next_tally[c_8 * visits + claim_visit_here_7] < 0
+                    over_limit_7 = 0
+                    if tmp320:
+                        over_limit_7 = 1
+                    tmp321 = not tmp320
+                    if tmp321:
+                        over_limit_7 = 0
+                    too_many_7 = tmp46 * float(over_limit_7)
+                    tmp322 = 1.0 - too_many_7
+                    exchanged_7 = tmp300 * tmp322
+                    bought_back_7 = tmp52 * tmp322
+                    attempted_7 = 1.0 - exchanged_7 - bought_back_7 - too_many_7
+                    overrun_7 = tmp46 * overruns[visit_number_here_7] * attempted_7
+                    lemon_7 = too_many_7 + overrun_7
+                    refunded_8 = refund_chance * lemon_7 + bought_back_7
+                    replaced_8 = tmp3 * lemon_7 + exchanged_7
+                    repaired_7 = (tmp54 + tmp46 * in_time[visit_number_here_7]) * attempted_7
+                    tmp323 = tmp303 * (refunded_8 - refund_chance * overrun_7) + tmp306 * (replaced_8 - tmp3 * overrun_7)
+                    tmp324 = tmp323 + tmp309 * overrun_7 + tmp312 * overrun_7 + tmp313 * repaired_7 + tmp314 * repaired_7
+                    tmp325 = tmp319 * tmp324 * visit_rate[(kind_of[c_8] * visits + claim_visit_here_7) * states + claim_state_here_8]
+                    counts_after_2 = 0
+                    if tmp320:
+                        counts_after_2 = c_8
+                    else:
+                        counts_after_2 = next_tally[c_8 * visits + claim_visit[q_8]]
                     for layer_8 in range(3):
-                        v_382 = layer_8 == 0
-                        v_383 = twins.splat(0.0)
-                        if v_382:
-                            v_383 = twins.splat(1.0)
-                        v_384 = not v_382
-                        if v_384:
-                            v_385 = layer_8 == 1
-                            v_386 = twins.splat(0.0)
-                            if v_385:
-                                v_386 = twins.splat(1.0)
-                            if not v_385:
-                                v_386 = v_78
-                            v_383 = v_386
-                        v_387 = v_381 * v_383
-                        v_388 = claim_state_9 + states_1 * (c_8 + tallies_1 * layer_8)
-                        v_389 = 0
-                        if v_382:
-                            v_389 = 1
-                        if v_384:
-                            v_390 = layer_8 == 1
-                            v_391 = 0
-                            if v_390:
-                                v_391 = 2
-                            if not v_390:
-                                v_391 = 1
-                            v_389 = v_391
-                        v_392 = tallies_1 * v_389
-                        for k_3 in range(v_42):
-                            v_393 = twins.splat(1.0)
-                            v_394 = k_3 * modes_1
-                            for n_8 in range(modes_1):
-                                fraction_3 = fraction_1[n_8]
-                                has_mode_3 = has_mode_1[v_394 + n_8]
-                                v_395 = (1.0 - fraction_3) * float(1 - has_mode_3) + fraction_3 * float(has_mode_3)
-                                v_393 = v_393 * v_395
-                            v_396 = v_387 * v_393
-                            v_397 = states_1 * (v_392 + k_3)
-                            for e_3 in range(start_count_1):
-                                start_states_3 = start_states_1[e_3]
-                                twins.add_flow(out, v_388, v_397 + start_states_3, True, 0, v_396 * start_1[start_states_3])
-        for m_9 in range(modes_1):
-            for q_9 in range(first_claim_1[m_9], first_claim_1[1 + m_9]):
-                claim_visit_9 = claim_visit_1[q_9]
-                claim_state_10 = claim_state_1[q_9]
-                v_398 = v_84 * replaces_1[claim_visit_9 * states_1 + claim_state_10]
-                claim_outcome_10 = claim_outcome_1[q_9]
-                v_399 = claim_outcome_10 == 3
-                v_400 = 0
-                if v_399:
-                    v_400 = 1
-                if not v_399:
-                    v_400 = 0
-                v_401 = float(v_400)
-                v_402 = claim_outcome_10 == 2
-                v_403 = 0
-                if v_402:
-                    v_403 = 1
-                if not v_402:
-                    v_403 = 0
-                v_404 = float(v_403)
-                v_405 = claim_outcome_10 == 1
-                v_406 = 0
-                if v_405:
-                    v_406 = 1
-                if not v_405:
-                    v_406 = 0
-                v_407 = v_95 * float(v_406)
-                v_408 = claim_outcome_10 == 0
-                v_409 = 0
-                if v_408:
-                    v_409 = 1
-                if not v_408:
-                    v_409 = 0
-                v_410 = v_84 * float(v_409)
-                v_411 = claim_outcome_10 == 5
-                v_412 = 0
-                if v_411:
-                    v_412 = 1
-                if not v_411:
-                    v_412 = 0
-                v_413 = v_93 * float(v_412)
-                v_414 = claim_outcome_10 == 4
-                v_415 = 0
-                if v_414:
-                    v_415 = 1
-                if not v_414:
-                    v_415 = 0
-                v_416 = v_94 * float(v_415)
-                v_417 = twins.splat(0.0)
-                v_418 = q_9 * 2
-                v_419 = amounts_1[v_418] + amounts_1[v_418 + 1]
-                v_420 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(v_419)), twins.splat(1.0), twins.splat(0.0))
-                if v_43:
-                    v_417 = v_420
-                v_421 = twins.sin(v_79 * v_419)
-                v_422 = v_80 * (v_421 * v_421)
-                if v_44:
-                    v_417 = v_422
-                v_423 = v_403 + v_415
-                for c_9 in range(tallies_1):
-                    v_424 = next_tally_1[c_9 * visits_1 + claim_visit_9] < 0
-                    v_425 = 0
-                    if v_424:
-                        v_425 = 1
-                    if not v_424:
-                        v_425 = 0
-                    v_426 = v_85 * float(v_425)
-                    v_427 = 1.0 - v_426
-                    v_428 = v_398 * v_427
-                    v_429 = v_92 * v_427
-                    v_430 = 1.0 - v_428 - v_429 - v_426
-                    visit_number_9 = visit_number_1[c_9]
-                    overruns_9 = overruns_1[visit_number_9]
-                    v_431 = v_426 + v_85 * v_430 * overruns_9
-                    v_432 = v_96 + v_85 * in_time_1[visit_number_9]
-                    v_433 = v_401 * (refund_chance_1 * v_431 + v_429 - v_93 * v_430 * overruns_9) + v_404 * (v_31 * v_431 + v_428 - v_94 * v_430 * overruns_9)
-                    v_434 = v_433 + v_407 * v_432 * v_430 + v_410 * v_432 * v_430 + v_413 * v_430 * overruns_9
-                    v_435 = v_417 * (v_434 + v_416 * v_430 * overruns_9) * visit_rate_1[(kind_of_1[c_9] * visits_1 + claim_visit_9) * states_1 + claim_state_10]
+                        tmp326 = layer_8 == 0
+                        tmp327 = twins.splat(0.0)
+                        if tmp326:
+                            tmp327 = twins.splat(1.0)
+                        tmp328 = not tmp326
+                        if tmp328:
+                            tmp327 = tmp41
+                        tmp329 = tmp325 * tmp327
+                        source_8 = (layer_8 * tallies + c_8) * states + claim_state_here_8
+                        tmp330 = 0
+                        if tmp326:
+                            tmp330 = 2
+                        else:
+                            tmp331 = layer_8 == 1
+                            tmp332 = 0
+                            if tmp331:
+                                tmp332 = 1
+                            else:
+                                tmp332 = 2
+                            tmp330 = tmp332
+                        tmp333 = (tmp330 * tallies + counts_after_2) * states
+                        for r_2 in range(first_route_here_4, first_route_here_5):
+                            repair_rate_2 = tmp329 * route_chance[r_2]
+                            tmp334 = route_to[r_2] < 0
+                            state_after_2 = 0
+                            if tmp334:
+                                state_after_2 = claim_state_here_8
+                            else:
+                                state_after_2 = route_to[r_2]
+                            target_5 = tmp333 + state_after_2
+                            twins.add_flow(out, source_8, target_5, True, 0, repair_rate_2)
+
+        # Flows: new unit.
+        for m_9 in range(modes):
+            for q_9 in range(first_claim[m_9], first_claim[1 + m_9]):
+                claim_outcome_here_9 = claim_outcome[q_9]
+                tmp335 = claim_outcome_here_9 == 2
+                tmp336 = 0
+                if tmp335:
+                    tmp336 = 1
+                else:
+                    tmp336 = 0
+                tmp337 = claim_outcome_here_9 == 4
+                tmp338 = 0
+                if tmp337:
+                    tmp338 = 1
+                else:
+                    tmp338 = 0
+                claim_visit_here_8 = claim_visit[q_9]
+                claim_state_here_9 = claim_state[q_9]
+                tmp339 = tmp45 * replaces[claim_visit_here_8 * states + claim_state_here_9]
+                tmp340 = claim_outcome_here_9 == 3
+                tmp341 = 0
+                if tmp340:
+                    tmp341 = 1
+                else:
+                    tmp341 = 0
+                tmp342 = float(tmp341)
+                tmp343 = float(tmp336)
+                tmp344 = claim_outcome_here_9 == 5
+                tmp345 = 0
+                if tmp344:
+                    tmp345 = 1
+                else:
+                    tmp345 = 0
+                tmp346 = refund_chance * float(tmp345)
+                tmp347 = tmp3 * float(tmp338)
+                tmp348 = claim_outcome_here_9 == 1
+                tmp349 = 0
+                if tmp348:
+                    tmp349 = 1
+                else:
+                    tmp349 = 0
+                tmp350 = tmp53 * float(tmp349)
+                tmp351 = claim_outcome_here_9 == 0
+                tmp352 = 0
+                if tmp351:
+                    tmp352 = 1
+                else:
+                    tmp352 = 0
+                tmp353 = tmp45 * float(tmp352)
+                versine_2 = twins.splat(0.0)
+                tmp354 = paid_in_full[q_9] + shared_pro_rata[q_9]
+                tmp355 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp354)), twins.splat(1.0), twins.splat(0.0))
+                if tmp14:
+                    versine_2 = tmp355
+                angle_5 = tmp38 * tmp354
+                tmp356 = twins.sin(0.5 * angle_5)
+                tmp357 = tmp42 * (tmp356 * tmp356)
+                if tmp15:
+                    versine_2 = tmp357
+                tmp358 = float(tmp336 + tmp338) * versine_2
+                for c_9 in range(tallies):
+                    visit_number_here_8 = visit_number[c_9]
+                    tmp359 = next_tally[c_9 * visits + claim_visit_here_8] < 0
+                    over_limit_8 = 0
+                    if tmp359:
+                        over_limit_8 = 1
+                    else:
+                        over_limit_8 = 0
+                    too_many_8 = tmp46 * float(over_limit_8)
+                    tmp360 = 1.0 - too_many_8
+                    exchanged_8 = tmp339 * tmp360
+                    bought_back_8 = tmp52 * tmp360
+                    attempted_8 = 1.0 - exchanged_8 - bought_back_8 - too_many_8
+                    overrun_8 = tmp46 * overruns[visit_number_here_8] * attempted_8
+                    lemon_8 = too_many_8 + overrun_8
+                    refunded_9 = refund_chance * lemon_8 + bought_back_8
+                    replaced_9 = tmp3 * lemon_8 + exchanged_8
+                    repaired_8 = (tmp54 + tmp46 * in_time[visit_number_here_8]) * attempted_8
+                    tmp361 = tmp342 * (refunded_9 - refund_chance * overrun_8) + tmp343 * (replaced_9 - tmp3 * overrun_8)
+                    tmp362 = tmp361 + tmp346 * overrun_8 + tmp347 * overrun_8 + tmp350 * repaired_8 + tmp353 * repaired_8
+                    tmp363 = tmp358 * tmp362 * visit_rate[(kind_of[c_9] * visits + claim_visit_here_8) * states + claim_state_here_9]
                     for layer_9 in range(3):
-                        v_436 = layer_9 == 0
-                        v_437 = twins.splat(0.0)
-                        if v_436:
-                            v_437 = twins.splat(1.0)
-                        if not v_436:
-                            v_437 = v_78
-                        v_438 = v_435 * v_437
-                        v_439 = layer_9 != 0 and (v_436 or layer_9 == 1)
-                        v_440 = 0
-                        if v_439:
-                            v_440 = 1
-                        if not v_439:
-                            v_440 = 0
-                        v_441 = v_436 or layer_9 != 1
-                        v_442 = 0
-                        if v_441:
-                            v_442 = 1
-                        if not v_441:
-                            v_442 = 0
-                        v_443 = claim_state_10 + states_1 * (c_9 + tallies_1 * layer_9)
-                        twins.add_earning(out, v_443, 3, 0, v_438 * float(v_423 * v_440))
-                        twins.add_earning(out, v_443, 4, 0, v_438 * float(v_423 * v_442))
-                        twins.add_earning(out, v_443, 1, 0, v_438 * float(v_440))
-                        twins.add_earning(out, v_443, 2, 0, v_438 * float(v_442))
-        for m_10 in range(modes_1):
-            v_444 = 1 + m_10
-            first_route_6 = first_route_1[m_10]
-            first_route_7 = first_route_1[v_444]
-            for q_10 in range(first_claim_1[m_10], first_claim_1[v_444]):
-                claim_outcome_11 = claim_outcome_1[q_10]
-                v_445 = claim_outcome_11 == 0
-                v_446 = 0
-                if v_445:
-                    v_446 = 1
-                if not v_445:
-                    v_446 = 0
-                v_447 = claim_outcome_11 == 1
-                v_448 = 0
-                if v_447:
-                    v_448 = 1
-                if not v_447:
-                    v_448 = 0
-                claim_visit_10 = claim_visit_1[q_10]
-                claim_state_11 = claim_state_1[q_10]
-                v_449 = v_84 * replaces_1[claim_visit_10 * states_1 + claim_state_11]
-                v_450 = claim_outcome_11 == 3
-                v_451 = 0
-                if v_450:
-                    v_451 = 1
-                if not v_450:
-                    v_451 = 0
-                v_452 = float(v_451)
-                v_453 = claim_outcome_11 == 2
-                v_454 = 0
-                if v_453:
-                    v_454 = 1
-                if not v_453:
-                    v_454 = 0
-                v_455 = float(v_454)
-                v_456 = v_95 * float(v_448)
-                v_457 = v_84 * float(v_446)
-                v_458 = claim_outcome_11 == 5
-                v_459 = 0
-                if v_458:
-                    v_459 = 1
-                if not v_458:
-                    v_459 = 0
-                v_460 = v_93 * float(v_459)
-                v_461 = claim_outcome_11 == 4
-                v_462 = 0
-                if v_461:
-                    v_462 = 1
-                if not v_461:
-                    v_462 = 0
-                v_463 = v_94 * float(v_462)
-                v_464 = twins.splat(0.0)
-                v_465 = q_10 * 2
-                v_466 = amounts_1[v_465] + amounts_1[v_465 + 1]
-                v_467 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(v_466)), twins.splat(1.0), twins.splat(0.0))
-                if v_43:
-                    v_464 = v_467
-                v_468 = twins.sin(v_79 * v_466)
-                v_469 = v_80 * (v_468 * v_468)
-                if v_44:
-                    v_464 = v_469
-                v_470 = float(v_446 + v_448) * v_464
-                for c_10 in range(tallies_1):
-                    v_471 = next_tally_1[c_10 * visits_1 + claim_visit_10] < 0
-                    v_472 = 0
-                    if v_471:
-                        v_472 = 1
-                    v_473 = not v_471
-                    if v_473:
-                        v_472 = 0
-                    v_474 = v_85 * float(v_472)
-                    v_475 = 1.0 - v_474
-                    v_476 = v_449 * v_475
-                    v_477 = v_92 * v_475
-                    v_478 = 1.0 - v_476 - v_477 - v_474
-                    visit_number_10 = visit_number_1[c_10]
-                    overruns_10 = overruns_1[visit_number_10]
-                    v_479 = v_474 + v_85 * v_478 * overruns_10
-                    v_480 = v_96 + v_85 * in_time_1[visit_number_10]
-                    v_481 = v_452 * (refund_chance_1 * v_479 + v_477 - v_93 * v_478 * overruns_10) + v_455 * (v_31 * v_479 + v_476 - v_94 * v_478 * overruns_10)
-                    v_482 = v_481 + v_456 * v_480 * v_478 + v_457 * v_480 * v_478 + v_460 * v_478 * overruns_10
-                    v_483 = v_470 * (v_482 + v_463 * v_478 * overruns_10) * visit_rate_1[(kind_of_1[c_10] * visits_1 + claim_visit_10) * states_1 + claim_state_11]
-                    v_484 = 0
-                    if v_471:
-                        v_484 = c_10
-                    if v_473:
-                        v_484 = next_tally_1[c_10 * visits_1 + claim_visit_1[q_10]]
-                    for layer_10 in range(3):
-                        v_485 = layer_10 == 0
-                        v_486 = twins.splat(0.0)
-                        if v_485:
-                            v_486 = twins.splat(1.0)
-                        v_487 = not v_485
-                        if v_487:
-                            v_486 = v_78
-                        v_488 = v_483 * v_486
-                        v_489 = claim_state_11 + states_1 * (c_10 + tallies_1 * layer_10)
-                        v_490 = 0
-                        if v_485:
-                            v_490 = 2
-                        if v_487:
-                            v_491 = layer_10 == 1
-                            v_492 = 0
-                            if v_491:
-                                v_492 = 1
-                            if not v_491:
-                                v_492 = 2
-                            v_490 = v_492
-                        v_493 = states_1 * (v_484 + tallies_1 * v_490)
-                        for r_3 in range(first_route_6, first_route_7):
-                            v_494 = route_to_1[r_3] < 0
-                            v_495 = 0
-                            if v_494:
-                                v_495 = claim_state_11
-                            if not v_494:
-                                v_495 = route_to_1[r_3]
-                            twins.add_flow(out, v_489, v_493 + v_495, True, 0, v_488 * route_chance_1[r_3])
-        for m_11 in range(modes_1):
-            for q_11 in range(first_claim_1[m_11], first_claim_1[1 + m_11]):
-                claim_outcome_12 = claim_outcome_1[q_11]
-                v_496 = claim_outcome_12 == 2
-                v_497 = 0
-                if v_496:
-                    v_497 = 1
-                if not v_496:
-                    v_497 = 0
-                v_498 = claim_outcome_12 == 4
-                v_499 = 0
-                if v_498:
-                    v_499 = 1
-                if not v_498:
-                    v_499 = 0
-                claim_visit_11 = claim_visit_1[q_11]
-                claim_state_12 = claim_state_1[q_11]
-                v_500 = v_84 * replaces_1[claim_visit_11 * states_1 + claim_state_12]
-                v_501 = claim_outcome_12 == 3
-                v_502 = 0
-                if v_501:
-                    v_502 = 1
-                if not v_501:
-                    v_502 = 0
-                v_503 = float(v_502)
-                v_504 = float(v_497)
-                v_505 = claim_outcome_12 == 1
-                v_506 = 0
-                if v_505:
-                    v_506 = 1
-                if not v_505:
-                    v_506 = 0
-                v_507 = v_95 * float(v_506)
-                v_508 = claim_outcome_12 == 0
-                v_509 = 0
-                if v_508:
-                    v_509 = 1
-                if not v_508:
-                    v_509 = 0
-                v_510 = v_84 * float(v_509)
-                v_511 = claim_outcome_12 == 5
-                v_512 = 0
-                if v_511:
-                    v_512 = 1
-                if not v_511:
-                    v_512 = 0
-                v_513 = v_93 * float(v_512)
-                v_514 = v_94 * float(v_499)
-                v_515 = twins.splat(0.0)
-                v_516 = q_11 * 2
-                v_517 = amounts_1[v_516] + amounts_1[v_516 + 1]
-                v_518 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(v_517)), twins.splat(1.0), twins.splat(0.0))
-                if v_43:
-                    v_515 = v_518
-                v_519 = twins.sin(v_79 * v_517)
-                v_520 = v_80 * (v_519 * v_519)
-                if v_44:
-                    v_515 = v_520
-                v_521 = float(v_497 + v_499) * v_515
-                for c_11 in range(tallies_1):
-                    v_522 = next_tally_1[c_11 * visits_1 + claim_visit_11] < 0
-                    v_523 = 0
-                    if v_522:
-                        v_523 = 1
-                    if not v_522:
-                        v_523 = 0
-                    v_524 = v_85 * float(v_523)
-                    v_525 = 1.0 - v_524
-                    v_526 = v_500 * v_525
-                    v_527 = v_92 * v_525
-                    v_528 = 1.0 - v_526 - v_527 - v_524
-                    visit_number_11 = visit_number_1[c_11]
-                    overruns_11 = overruns_1[visit_number_11]
-                    v_529 = v_524 + v_85 * v_528 * overruns_11
-                    v_530 = v_96 + v_85 * in_time_1[visit_number_11]
-                    v_531 = v_503 * (refund_chance_1 * v_529 + v_527 - v_93 * v_528 * overruns_11) + v_504 * (v_31 * v_529 + v_526 - v_94 * v_528 * overruns_11)
-                    v_532 = v_531 + v_507 * v_530 * v_528 + v_510 * v_530 * v_528 + v_513 * v_528 * overruns_11
-                    v_533 = v_521 * (v_532 + v_514 * v_528 * overruns_11) * visit_rate_1[(kind_of_1[c_11] * visits_1 + claim_visit_11) * states_1 + claim_state_12]
-                    for layer_11 in range(3):
-                        v_534 = layer_11 == 0
-                        v_535 = twins.splat(0.0)
-                        if v_534:
-                            v_535 = twins.splat(1.0)
-                        v_536 = not v_534
-                        if v_536:
-                            v_535 = v_78
-                        v_537 = v_533 * v_535
-                        v_538 = claim_state_12 + states_1 * (c_11 + tallies_1 * layer_11)
-                        v_539 = 0
-                        if v_534:
-                            v_539 = 2
-                        if v_536:
-                            v_540 = layer_11 == 1
-                            v_541 = 0
-                            if v_540:
-                                v_541 = 1
-                            if not v_540:
-                                v_541 = 2
-                            v_539 = v_541
-                        v_542 = tallies_1 * v_539
-                        for k_4 in range(v_42):
-                            v_543 = twins.splat(1.0)
-                            v_544 = k_4 * modes_1
-                            for n_9 in range(modes_1):
-                                fraction_4 = fraction_1[n_9]
-                                has_mode_4 = has_mode_1[v_544 + n_9]
-                                v_545 = (1.0 - fraction_4) * float(1 - has_mode_4) + fraction_4 * float(has_mode_4)
-                                v_543 = v_543 * v_545
-                            v_546 = v_537 * v_543
-                            v_547 = states_1 * (v_542 + k_4)
-                            for e_4 in range(start_count_1):
-                                start_states_4 = start_states_1[e_4]
-                                twins.add_flow(out, v_538, v_547 + start_states_4, True, 0, v_546 * start_1[start_states_4])
+                        tmp364 = layer_9 == 0
+                        tmp365 = twins.splat(0.0)
+                        if tmp364:
+                            tmp365 = twins.splat(1.0)
+                        tmp366 = not tmp364
+                        if tmp366:
+                            tmp365 = tmp41
+                        tmp367 = tmp363 * tmp365
+                        source_9 = (layer_9 * tallies + c_9) * states + claim_state_here_9
+                        tmp368 = 0
+                        if tmp364:
+                            tmp368 = 2
+                        else:
+                            tmp369 = layer_9 == 1
+                            tmp370 = 0
+                            if tmp369:
+                                tmp370 = 1
+                            else:
+                                tmp370 = 2
+                            tmp368 = tmp370
+                        tmp371 = tmp368 * tallies
+                        for k_3 in range(tmp13):
+                            kind_chance_2 = twins.splat(1.0)
+                            tmp372 = k_3 * modes
+                            for n_7 in range(modes):
+                                tmp373 = 0 < has_mode[tmp372 + n_7]
+                                tmp374 = twins.splat(0.0)
+                                if tmp373:
+                                    tmp374 = fraction[n_7]
+                                else:
+                                    tmp374 = 1.0 - fraction[n_7]
+                                kind_chance_2 = kind_chance_2 * tmp374
+                            tmp375 = tmp367 * kind_chance_2
+                            tmp376 = (tmp371 + k_3) * states
+                            for e_3 in range(start_count):
+                                start_states_here_2 = start_states[e_3]
+                                new_unit_rate_2 = tmp375 * start[start_states_here_2]
+                                target_6 = tmp376 + start_states_here_2
+                                twins.add_flow(out, source_9, target_6, True, 0, new_unit_rate_2)
 
 
-    def weights_1(x, out):
+    def weights(x, out):
         out[0] = twins.splat(1.0)
         out[1] = twins.splat(1.0)
         out[2] = twins.splat(1.0)
@@ -1446,70 +1358,109 @@ def _constant_rates(work, reals, integers, plugins, values, errors):
         out[16] = twins.splat(0.0)
         out[17] = twins.splat(0.0)
 
-    v_548 = layers_1 * states_1 * tallies_1
-    new_unit_1 = twins.buffer(work, v_548)
-    twins.fill(new_unit_1, v_548, 0.0)
-    for k_5 in range(kinds_1):
-        v_549 = states_1 * k_5
-        v_550 = twins.splat(1.0)
-        v_551 = k_5 * modes_1
-        for n_10 in range(modes_1):
-            fraction_5 = fraction_1[n_10]
-            has_mode_5 = has_mode_1[v_551 + n_10]
-            v_552 = (1.0 - fraction_5) * float(1 - has_mode_5) + fraction_5 * float(has_mode_5)
-            v_550 = v_550 * v_552
-        for i_4 in range(states_1):
-            new_unit_1[v_549 + i_4] = new_unit_1[v_549 + i_4] + v_550 * start_1[i_4]
-    v_553 = 2 + v_29
-    changes_1 = twins.buffer(work, v_553)
-    switch_times_1 = twins.buffer(work, v_29)
-    for v_554 in range(visits_1):
-        v_555 = v_554 * states_1
-        for i_5 in range(states_1):
-            v_556 = (v_555 + i_5) * switch_count_1
-            for n_11 in range(switch_count_1):
-                v_557 = v_556 + n_11
-                switch_times_1[v_557] = length_1 - switches_1[v_557]
-    changes_1[0] = lemon_period_1
-    changes_1[1] = length_1
-    for i_6 in range(v_29):
-        changes_1[2 + i_6] = switch_times_1[i_6]
-    v_558 = v_548 + 6
-    tilted_1 = twins.buffer(work, 2 * v_558)
-    twins.solve_uniformised(work, v_548, 1, 6, flows_1, weights_1, new_unit_1, reals[0] + length_1, changes_1, v_553, tilted_1)
-    v_559 = 0 < integers[8]
-    v_560 = twins.splat(0.0)
-    v_561 = states_1 * tallies_1
-    v_562 = twins.splat(0.0)
-    for j_1 in range(v_561):
-        v_562 = v_562 + tilted_1[6 + j_1]
-    v_563 = tilted_1[5] + v_562
-    if v_559:
-        v_560 = v_563
-    v_564 = not v_559
-    if v_564:
-        v_560 = twins.splat(1.0)
-    values[0] = tilted_1[0]
-    values[1] = tilted_1[1]
-    values[2] = tilted_1[2]
-    values[3] = tilted_1[3]
-    values[4] = tilted_1[4]
-    values[5] = v_560
-    v_565 = twins.splat(0.0)
-    v_566 = twins.splat(0.0)
-    for j_2 in range(v_561):
-        v_566 = v_566 + tilted_1[v_558 + (6 + j_2)]
-    v_567 = tilted_1[v_558 + 5] + v_566
-    if v_559:
-        v_565 = v_567
-    if v_564:
-        v_565 = twins.splat(0.0)
-    errors[0] = tilted_1[v_558]
-    errors[1] = tilted_1[v_558 + 1]
-    errors[2] = tilted_1[v_558 + 2]
-    errors[3] = tilted_1[v_558 + 3]
-    errors[4] = tilted_1[v_558 + 4]
-    errors[5] = v_565
+    tmp377 = layers * states * tallies
+    new_unit = twins.buffer(work, tmp377)
+    twins.fill(new_unit, tmp377, 0.0)
+    tmp378 = 0 * tallies
+
+    # Tabulate new_unit.
+    for k_4 in range(kinds):
+        tmp379 = (tmp378 + k_4) * states
+        kind_chance_3 = twins.splat(1.0)
+        tmp380 = k_4 * modes
+        for n_8 in range(modes):
+            tmp381 = 0 < has_mode[tmp380 + n_8]
+            tmp382 = twins.splat(0.0)
+            if tmp381:
+                tmp382 = fraction[n_8]
+            else:
+                tmp382 = 1.0 - fraction[n_8]
+            kind_chance_3 = kind_chance_3 * tmp382
+        for i_3 in range(states):
+            new_unit[tmp379 + i_3] = new_unit[tmp379 + i_3] + kind_chance_3 * start[i_3]
+
+    tmp383 = tmp1 * switch_count
+    tmp384 = 2 + tmp383
+    changes = twins.buffer(work, tmp384)
+    switch_times = twins.buffer(work, tmp383)
+
+    # Tabulate switch_times.
+    for v_3 in range(visits):
+        tmp385 = v_3 * states
+        for i_4 in range(states):
+            tmp386 = (tmp385 + i_4) * switch_count
+            for n_9 in range(switch_count):
+                tmp387 = tmp386 + n_9
+                switch_times[tmp387] = length - switches[tmp387]
+
+    changes[0] = lemon_period
+    changes[1] = length
+    for i_5 in range(tmp383):
+        changes[2 + i_5] = switch_times[i_5]
+
+    tmp388 = tmp377 + 6
+    tilted = twins.buffer(work, 2 * tmp388)
+
+    # Solve for tilted: the values, and then their errors.
+    twins.solve_uniformised(work, tmp377, 1, 6, flows, weights, new_unit, extension + length, changes, tmp384, tilted)
+    claims_2 = tilted[0]
+    a_2 = tilted[1]
+    b_2 = tilted[2]
+    replaced_a_3 = tilted[3]
+    replaced_b_3 = tilted[4]
+    tmp389 = 0 < renews
+    ends = twins.splat(0.0)
+    tmp390 = twins.splat(0.0)
+    for c_10 in range(tallies):
+        tmp391 = twins.splat(0.0)
+        tmp392 = (tmp378 + c_10) * states
+        for i_6 in range(states):
+            tmp391 = tmp391 + tilted[6 + (tmp392 + i_6)]
+        tmp390 = tmp390 + tmp391
+
+    tmp393 = tilted[5] + tmp390
+    if tmp389:
+        ends = tmp393
+    tmp394 = not tmp389
+    if tmp394:
+        ends = twins.splat(1.0)
+
+    # Return the values.
+    values.claims = claims_2
+    values.a = a_2
+    values.b = b_2
+    values.replaced_a = replaced_a_3
+    values.replaced_b = replaced_b_3
+    values.ends = ends
+
+    # Bounds on their errors.
+    claims_error = tilted[tmp388]
+    a_error = tilted[tmp388 + 1]
+    b_error = tilted[tmp388 + 2]
+    replaced_a_error = tilted[tmp388 + 3]
+    replaced_b_error = tilted[tmp388 + 4]
+    ends_error = twins.splat(0.0)
+    tmp395 = twins.splat(0.0)
+    for c_11 in range(tallies):
+        tmp396 = twins.splat(0.0)
+        tmp397 = (tmp378 + c_11) * states
+        for i_7 in range(states):
+            tmp396 = tmp396 + tilted[tmp388 + (6 + (tmp397 + i_7))]
+        tmp395 = tmp395 + tmp396
+
+    tmp398 = tilted[tmp388 + 5] + tmp395
+    if tmp389:
+        ends_error = tmp398
+    else:
+        ends_error = twins.splat(0.0)
+
+    # Return the errors.
+    errors.claims = claims_error
+    errors.a = a_error
+    errors.b = b_error
+    errors.replaced_a = replaced_a_error
+    errors.replaced_b = replaced_b_error
+    errors.ends = ends_error
 
 
 constant_rates = runtime.Kernel(
@@ -1589,1344 +1540,1339 @@ constant_rates = runtime.Kernel(
 )
 
 
-def _ageing(work, reals, integers, plugins, values, errors):
-    """The transform of one unit's cost. 1112 operations."""
-    claims_1 = integers[2]
-    kinds_1 = integers[3]
-    layers_1 = integers[4]
-    modes_1 = integers[5]
-    modes_and_one_1 = integers[6]
-    routes_1 = integers[9]
-    start_count_1 = integers[10]
-    states_1 = integers[11]
-    switch_count_1 = integers[12]
-    tallies_1 = integers[13]
-    visit_numbers_1 = integers[14]
-    visits_1 = integers[15]
-    wear_steps_1 = integers[16]
-    claim_outcome_1 = integers[17:]
-    v_1 = 17 + claims_1
-    claim_state_1 = integers[v_1:]
-    v_2 = v_1 + claims_1
-    claim_visit_1 = integers[v_2:]
-    v_3 = v_2 + claims_1
-    fails_1 = integers[v_3:]
-    v_4 = v_3 + visits_1 * modes_1
-    first_claim_1 = integers[v_4:]
-    v_5 = v_4 + modes_and_one_1
-    first_route_1 = integers[v_5:]
-    v_6 = v_5 + modes_and_one_1
-    first_visit_1 = integers[v_6:]
-    v_7 = v_6 + modes_and_one_1
-    has_mode_1 = integers[v_7:]
-    v_8 = v_7 + kinds_1 * modes_1
-    kind_of_1 = integers[v_8:]
-    v_9 = v_8 + tallies_1
-    next_tally_1 = integers[v_9:]
-    v_10 = v_9 + tallies_1 * visits_1
-    route_to_1 = integers[v_10:]
-    v_11 = v_10 + routes_1
-    start_states_1 = integers[v_11:]
-    v_12 = v_11 + start_count_1
-    visit_number_1 = integers[v_12:]
-    v_13 = v_12 + tallies_1
-    wear_from_1 = integers[v_13:]
-    wear_to_1 = integers[v_13 + wear_steps_1:]
-    frequency_1 = reals[1]
-    lemon_period_1 = reals[2]
-    length_1 = reals[3]
-    refund_chance_1 = reals[5]
-    extension_repair_cost_1 = reals[6:]
-    v_14 = modes_1 * states_1
-    v_15 = 6 + v_14
-    fraction_1 = reals[v_15:]
-    v_16 = v_15 + modes_1
-    in_time_1 = reals[v_16:]
-    v_17 = v_16 + visit_numbers_1
-    induces_1 = reals[v_17:]
-    v_18 = v_17 + modes_1 * modes_1
-    long_repair_cost_1 = reals[v_18:]
-    v_19 = v_18 + v_14
-    overruns_1 = reals[v_19:]
-    v_20 = v_19 + visit_numbers_1
-    price_1 = reals[v_20:]
-    v_21 = v_20 + states_1
-    rate_1 = reals[v_21:]
-    v_22 = v_21 + v_14
-    repair_cost_1 = reals[v_22:]
-    v_23 = v_22 + v_14
-    replacement_cost_1 = reals[v_23:]
-    v_24 = v_23 + states_1
-    route_chance_1 = reals[v_24:]
-    v_25 = v_24 + routes_1
-    salvage_1 = reals[v_25:]
-    v_26 = v_25 + states_1
-    start_1 = reals[v_26:]
-    v_27 = v_26 + states_1
-    switches_1 = reals[v_27:]
-    v_28 = visits_1 * states_1
-    v_29 = v_28 * switch_count_1
-    wear_rate_1 = reals[v_27 + v_29:]
-    lifetimes_1 = plugins[0:]
-    replaces_1 = twins.buffer(work, v_28)
-    v_30 = float(integers[7])
-    v_31 = 1.0 - refund_chance_1
-    visit_rate_1 = twins.buffer(work, kinds_1 * visits_1 * states_1)
-    for k_1 in range(kinds_1):
-        v_32 = k_1 * visits_1
-        v_33 = k_1 * modes_1
-        for m_1 in range(modes_1):
-            v_34 = m_1 * states_1
-            v_35 = m_1 * modes_1
-            for v_36 in range(first_visit_1[m_1], first_visit_1[1 + m_1]):
-                v_37 = (v_32 + v_36) * states_1
-                v_38 = twins.splat(1.0)
-                v_39 = v_36 * modes_1
-                for n_1 in range(modes_1):
-                    fails_2 = fails_1[v_39 + n_1]
-                    induces_2 = induces_1[v_35 + n_1]
-                    v_40 = float(has_mode_1[v_33 + n_1])
-                    v_41 = float(1 - fails_2) * (1.0 - induces_2 * v_40) + induces_2 * float(fails_2) * v_40
-                    v_38 = v_38 * v_41
-                for i_1 in range(states_1):
-                    visit_rate_1[v_37 + i_1] = v_38 * rate_1[v_34 + i_1]
-    v_42 = integers[1] * kinds_1
-    v_43 = 0 < integers[0]
-    v_44 = not v_43
-    amounts_1 = twins.buffer(work, claims_1 * 2)
-    bill_1 = twins.buffer(work, v_28 * 4)
-    for v_45 in range(visits_1):
-        v_46 = v_45 * states_1
-        v_47 = twins.splat(0.0)
-        v_48 = v_45 * modes_1
-        for n_2 in range(modes_1):
-            v_47 = v_47 + twins.splat(float(fails_1[v_48 + n_2]))
-        for i_2 in range(states_1):
-            v_49 = (v_46 + i_2) * 4
-            bill_1[v_49] = v_47
-            v_50 = twins.splat(0.0)
-            for n_3 in range(modes_1):
-                v_51 = repair_cost_1[n_3 * states_1 + i_2] * float(fails_1[v_48 + n_3])
-                v_50 = v_50 + v_51
-            bill_1[v_49 + 1] = v_50
-            v_52 = twins.splat(0.0)
-            for n_4 in range(modes_1):
-                v_53 = long_repair_cost_1[n_4 * states_1 + i_2] * float(fails_1[v_48 + n_4])
-                v_52 = v_52 + v_53
-            bill_1[v_49 + 2] = v_52
-            v_54 = twins.splat(0.0)
-            for n_5 in range(modes_1):
-                v_55 = extension_repair_cost_1[n_5 * states_1 + i_2] * float(fails_1[v_48 + n_5])
-                v_54 = v_54 + v_55
-            bill_1[v_49 + 3] = v_54
-    for q_1 in range(claims_1):
-        v_56 = q_1 * 2
-        claim_outcome_2 = claim_outcome_1[q_1]
-        v_57 = claim_outcome_2 == 4
-        v_58 = 0
-        if v_57:
-            v_58 = 1
-        if not v_57:
-            v_58 = 0
-        v_59 = claim_outcome_2 == 5
-        v_60 = 0
-        if v_59:
-            v_60 = 1
-        if not v_59:
-            v_60 = 0
-        claim_state_2 = claim_state_1[q_1]
-        v_61 = (claim_visit_1[q_1] * states_1 + claim_state_2) * 4
-        v_62 = claim_outcome_2 == 1
-        v_63 = 0
-        if v_62:
-            v_63 = 1
-        if not v_62:
-            v_63 = 0
-        v_64 = claim_outcome_2 == 2
-        v_65 = 0
-        if v_64:
-            v_65 = 1
-        if not v_64:
-            v_65 = 0
-        v_66 = claim_outcome_2 == 3
-        v_67 = 0
-        if v_66:
-            v_67 = 1
-        if not v_66:
-            v_67 = 0
-        v_68 = claim_outcome_2 == 0
-        v_69 = 0
-        if v_68:
-            v_69 = 1
-        if not v_68:
-            v_69 = 0
-        v_70 = float((1 - v_63) * (v_69 + v_63)) * bill_1[v_61 + 1]
-        v_71 = float(v_58 + v_60) * bill_1[v_61 + 2] + bill_1[v_61 + 3] * float(v_63)
-        v_72 = v_71 + v_70 - float(v_65 + v_67 + v_58 + v_60) * salvage_1[claim_state_2]
-        amounts_1[v_56] = v_72
-        v_73 = float(v_65 + v_58) * replacement_cost_1[claim_state_2] + float(v_67 + v_60) * price_1[claim_state_2]
-        amounts_1[v_56 + 1] = v_73
-    v_74 = twins.splat(1.0) / reals[4]
-    v_75 = frequency_1 * v_74
-    v_76 = twins.splat(1.0) / frequency_1
-    v_77 = frequency_1 * frequency_1
-    v_78 = -v_77
-    v_79 = 0.5 * frequency_1 * v_74
-    v_80 = 2.0 * (twins.splat(1.0) / v_77)
+def _ageing(
+    work, any_cost, carries_on, claims, kinds, layers, modes, modes_and_one, refunds_all,
+    renews, routes, start_count, states, switch_count, tallies, visit_numbers, visits,
+    wear_steps, claim_outcome, claim_state, claim_visit, fails, first_claim, first_route,
+    first_visit, has_mode, kind_of, next_tally, route_to, start_states, visit_number, wear_from,
+    wear_to, extension, frequency, lemon_period, length, money, refund_chance,
+    extension_repair_cost, fraction, in_time, induces, long_repair_cost, overruns, price, rate,
+    repair_cost, replacement_cost, route_chance, salvage, start, switches, wear_rate, lifetimes,
+    values, errors
+):
+    """The transform of one unit's cost. 933 operations."""
+    tmp1 = visits * states
+    replaces = twins.buffer(work, tmp1)
+    tmp2 = float(refunds_all)
+    tmp3 = 1.0 - refund_chance
+    visit_rate = twins.buffer(work, kinds * visits * states)
 
-    def flows_1(x, out):
-        t_1 = x[0]
-        for layer_1 in range(layers_1):
-            v_81 = tallies_1 * layer_1
-            for c_1 in range(tallies_1):
-                v_82 = states_1 * (v_81 + c_1)
-                for e_1 in range(wear_steps_1):
-                    twins.add_flow(out, v_82 + wear_from_1[e_1], v_82 + wear_to_1[e_1], False, 0, wear_rate_1[e_1])
-        v_83 = twins.choose(twins.less(t_1, lemon_period_1), twins.splat(1.0), twins.splat(0.0))
-        v_84 = twins.choose(twins.less(t_1, length_1), twins.splat(1.0), twins.splat(0.0))
-        v_85 = v_83 * v_84
-        v_86 = length_1 - t_1
-        for v_87 in range(visits_1):
-            v_88 = v_87 * states_1
-            for i_3 in range(states_1):
-                v_89 = v_88 + i_3
-                v_90 = twins.splat(1.0)
-                v_91 = v_89 * switch_count_1
-                for n_6 in range(switch_count_1):
-                    v_90 = v_90 * twins.choose(twins.at_most(switches_1[v_91 + n_6], v_86), twins.splat(-1.0), twins.splat(1.0))
-                replaces_1[v_89] = 0.5 - 0.5 * v_90
-        v_92 = v_30 * v_84
-        v_93 = refund_chance_1 * v_83 * v_84
-        v_94 = v_31 * v_83 * v_84
-        v_95 = 1.0 - v_84
-        v_96 = 1.0 - v_85
-        for m_2 in range(modes_1):
-            v_97 = 1 + m_2
-            for q_2 in range(first_claim_1[m_2], first_claim_1[v_97]):
-                claim_visit_2 = claim_visit_1[q_2]
-                claim_state_3 = claim_state_1[q_2]
-                v_98 = v_84 * replaces_1[claim_visit_2 * states_1 + claim_state_3]
-                claim_outcome_3 = claim_outcome_1[q_2]
-                v_99 = claim_outcome_3 == 3
-                v_100 = 0
-                if v_99:
-                    v_100 = 1
-                if not v_99:
-                    v_100 = 0
-                v_101 = float(v_100)
-                v_102 = claim_outcome_3 == 2
-                v_103 = 0
-                if v_102:
-                    v_103 = 1
-                if not v_102:
-                    v_103 = 0
-                v_104 = float(v_103)
-                v_105 = claim_outcome_3 == 1
-                v_106 = 0
-                if v_105:
-                    v_106 = 1
-                if not v_105:
-                    v_106 = 0
-                v_107 = v_95 * float(v_106)
-                v_108 = claim_outcome_3 == 0
-                v_109 = 0
-                if v_108:
-                    v_109 = 1
-                if not v_108:
-                    v_109 = 0
-                v_110 = v_84 * float(v_109)
-                v_111 = claim_outcome_3 == 5
-                v_112 = 0
-                if v_111:
-                    v_112 = 1
-                if not v_111:
-                    v_112 = 0
-                v_113 = v_93 * float(v_112)
-                v_114 = claim_outcome_3 == 4
-                v_115 = 0
-                if v_114:
-                    v_115 = 1
-                if not v_114:
-                    v_115 = 0
-                v_116 = v_94 * float(v_115)
-                for c_2 in range(tallies_1):
-                    v_117 = next_tally_1[c_2 * visits_1 + claim_visit_2] < 0
-                    v_118 = 0
-                    if v_117:
-                        v_118 = 1
-                    if not v_117:
-                        v_118 = 0
-                    v_119 = v_85 * float(v_118)
-                    v_120 = 1.0 - v_119
-                    v_121 = v_98 * v_120
-                    v_122 = v_92 * v_120
-                    v_123 = 1.0 - v_121 - v_122 - v_119
-                    visit_number_2 = visit_number_1[c_2]
-                    overruns_2 = overruns_1[visit_number_2]
-                    v_124 = v_119 + v_85 * v_123 * overruns_2
-                    v_125 = v_96 + v_85 * in_time_1[visit_number_2]
-                    v_126 = v_101 * (refund_chance_1 * v_124 + v_122 - v_93 * v_123 * overruns_2) + v_104 * (v_31 * v_124 + v_121 - v_94 * v_123 * overruns_2)
-                    v_127 = v_126 + v_107 * v_125 * v_123 + v_110 * v_125 * v_123 + v_113 * v_123 * overruns_2
-                    v_128 = (v_127 + v_116 * v_123 * overruns_2) * visit_rate_1[(kind_of_1[c_2] * visits_1 + claim_visit_2) * states_1 + claim_state_3]
+    # Tabulate visit_rate.
+    for k in range(kinds):
+        tmp4 = k * visits
+        tmp5 = k * modes
+        for m in range(modes):
+            tmp6 = m * states
+            tmp7 = m * modes
+            for v in range(first_visit[m], first_visit[1 + m]):
+                tmp8 = (tmp4 + v) * states
+                visit_chance = twins.splat(1.0)
+                tmp9 = v * modes
+                for n in range(modes):
+                    tmp10 = 0 < fails[tmp9 + n]
+                    tmp11 = twins.splat(0.0)
+                    if tmp10:
+                        tmp11 = induces[tmp7 + n] * float(has_mode[tmp5 + n])
+                    else:
+                        tmp12 = 1.0 - induces[tmp7 + n] * float(has_mode[tmp5 + n])
+                        tmp11 = tmp12
+                    visit_chance = visit_chance * tmp11
+                for i in range(states):
+                    visit_rate[tmp8 + i] = visit_chance * rate[tmp6 + i]
+
+    tmp13 = carries_on * kinds
+    tmp14 = 0 < any_cost
+    tmp15 = not tmp14
+    paid_in_full = twins.buffer(work, claims)
+    shared_pro_rata = twins.buffer(work, claims)
+    visit_cost = twins.buffer(work, tmp1)
+    long_visit_cost = twins.buffer(work, tmp1)
+    extension_visit_cost = twins.buffer(work, tmp1)
+
+    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
+    for v_1 in range(visits):
+        tmp16 = v_1 * states
+        tmp17 = v_1 * modes
+        for i_1 in range(states):
+            tmp18 = tmp16 + i_1
+            tmp19 = twins.splat(0.0)
+            for n_1 in range(modes):
+                tmp20 = repair_cost[n_1 * states + i_1] * float(fails[tmp17 + n_1])
+                tmp19 = tmp19 + tmp20
+            visit_cost[tmp18] = tmp19
+            tmp21 = twins.splat(0.0)
+            for n_2 in range(modes):
+                tmp22 = long_repair_cost[n_2 * states + i_1] * float(fails[tmp17 + n_2])
+                tmp21 = tmp21 + tmp22
+            long_visit_cost[tmp18] = tmp21
+            tmp23 = twins.splat(0.0)
+            for n_3 in range(modes):
+                tmp24 = extension_repair_cost[n_3 * states + i_1] * float(fails[tmp17 + n_3])
+                tmp23 = tmp23 + tmp24
+            extension_visit_cost[tmp18] = tmp23
+
+    # Tabulate paid_in_full, shared_pro_rata.
+    for q in range(claims):
+        claim_outcome_here = claim_outcome[q]
+        tmp25 = claim_outcome_here == 2
+        tmp26 = 0
+        if tmp25:
+            tmp26 = 1
+        else:
+            tmp26 = 0
+        tmp27 = claim_outcome_here == 4
+        tmp28 = 0
+        if tmp27:
+            tmp28 = 1
+        else:
+            tmp28 = 0
+        replaced = tmp26 + tmp28
+        tmp29 = claim_outcome_here == 3
+        tmp30 = 0
+        if tmp29:
+            tmp30 = 1
+        else:
+            tmp30 = 0
+        tmp31 = claim_outcome_here == 5
+        tmp32 = 0
+        if tmp31:
+            tmp32 = 1
+        else:
+            tmp32 = 0
+        refunded = tmp30 + tmp32
+        claim_state_here = claim_state[q]
+        reward_salvage = float(replaced + refunded) * salvage[claim_state_here]
+        tmp33 = claim_visit[q] * states + claim_state_here
+        reward_long_repair_cost = float(tmp28 + tmp32) * long_visit_cost[tmp33]
+        tmp34 = claim_outcome_here == 1
+        tmp35 = 0
+        if tmp34:
+            tmp35 = 1
+        else:
+            tmp35 = 0
+        reward_extension_cost = extension_visit_cost[tmp33] * float(tmp35)
+        tmp36 = claim_outcome_here == 0
+        tmp37 = 0
+        if tmp36:
+            tmp37 = 1
+        else:
+            tmp37 = 0
+        reward_repair_cost = float((1 - tmp35) * (tmp37 + tmp35)) * visit_cost[tmp33]
+        expected_cost = reward_long_repair_cost + reward_extension_cost + reward_repair_cost - reward_salvage
+        paid_in_full[q] = expected_cost
+        reward_refund_cost = price[claim_state_here] * float(refunded)
+        reward_replacement_cost = replacement_cost[claim_state_here] * float(replaced)
+        expected_cost_1 = reward_refund_cost + reward_replacement_cost
+        shared_pro_rata[q] = expected_cost_1
+
+    tmp38 = frequency * (twins.splat(1.0) / money)
+    tmp39 = twins.splat(1.0) / frequency
+    tmp40 = frequency * frequency
+    tmp41 = -tmp40
+    tmp42 = 2.0 * (twins.splat(1.0) / tmp40)
+
+    def flows(x, out):
+        t = x[0]
+
+        # Flows: wear.
+        for layer in range(layers):
+            tmp43 = layer * tallies
+            for c in range(tallies):
+                tmp44 = (tmp43 + c) * states
+                for e in range(wear_steps):
+                    wear_rate_1 = wear_rate[e]
+                    source = tmp44 + wear_from[e]
+                    target = tmp44 + wear_to[e]
+                    twins.add_flow(out, source, target, False, 0, wear_rate_1)
+
+        tmp45 = twins.choose(twins.less(t, length), twins.splat(1.0), twins.splat(0.0))
+        tmp46 = twins.choose(twins.less(t, lemon_period), twins.splat(1.0), twins.splat(0.0)) * tmp45
+        tmp47 = length - t
+
+        # Tabulate replaces.
+        for v_2 in range(visits):
+            tmp48 = v_2 * states
+            for i_2 in range(states):
+                tmp49 = tmp48 + i_2
+                tmp50 = twins.splat(1.0)
+                tmp51 = tmp49 * switch_count
+                for n_4 in range(switch_count):
+                    tmp50 = tmp50 * twins.choose(twins.at_most(switches[tmp51 + n_4], tmp47), twins.splat(-1.0), twins.splat(1.0))
+                replaces[tmp49] = 0.5 - 0.5 * tmp50
+
+        tmp52 = tmp2 * tmp45
+        tmp53 = 1.0 - tmp45
+        tmp54 = 1.0 - tmp46
+
+        # Flows: claim, tilt.
+        for m_1 in range(modes):
+            tmp55 = 1 + m_1
+            for q_1 in range(first_claim[m_1], first_claim[tmp55]):
+                claim_visit_here = claim_visit[q_1]
+                claim_state_here_1 = claim_state[q_1]
+                tmp56 = tmp45 * replaces[claim_visit_here * states + claim_state_here_1]
+                claim_outcome_here_1 = claim_outcome[q_1]
+                tmp57 = claim_outcome_here_1 == 3
+                tmp58 = 0
+                if tmp57:
+                    tmp58 = 1
+                else:
+                    tmp58 = 0
+                tmp59 = float(tmp58)
+                tmp60 = claim_outcome_here_1 == 2
+                tmp61 = 0
+                if tmp60:
+                    tmp61 = 1
+                else:
+                    tmp61 = 0
+                tmp62 = float(tmp61)
+                tmp63 = claim_outcome_here_1 == 5
+                tmp64 = 0
+                if tmp63:
+                    tmp64 = 1
+                else:
+                    tmp64 = 0
+                tmp65 = refund_chance * float(tmp64)
+                tmp66 = claim_outcome_here_1 == 4
+                tmp67 = 0
+                if tmp66:
+                    tmp67 = 1
+                else:
+                    tmp67 = 0
+                tmp68 = tmp3 * float(tmp67)
+                tmp69 = claim_outcome_here_1 == 1
+                tmp70 = 0
+                if tmp69:
+                    tmp70 = 1
+                else:
+                    tmp70 = 0
+                tmp71 = tmp53 * float(tmp70)
+                tmp72 = claim_outcome_here_1 == 0
+                tmp73 = 0
+                if tmp72:
+                    tmp73 = 1
+                else:
+                    tmp73 = 0
+                tmp74 = tmp45 * float(tmp73)
+                tmp75 = tmp61 + tmp67
+                tmp76 = tmp58 + tmp64
+                for c_1 in range(tallies):
+                    visit_number_here = visit_number[c_1]
+                    tmp77 = next_tally[c_1 * visits + claim_visit_here] < 0
+                    over_limit = 0
+                    if tmp77:
+                        over_limit = 1
+                    else:
+                        over_limit = 0
+                    too_many = tmp46 * float(over_limit)
+                    tmp78 = 1.0 - too_many
+                    exchanged = tmp56 * tmp78
+                    bought_back = tmp52 * tmp78
+                    attempted = 1.0 - exchanged - bought_back - too_many
+                    overrun = tmp46 * overruns[visit_number_here] * attempted
+                    lemon = too_many + overrun
+                    refunded_1 = refund_chance * lemon + bought_back
+                    replaced_1 = tmp3 * lemon + exchanged
+                    repaired = (tmp54 + tmp46 * in_time[visit_number_here]) * attempted
+                    tmp79 = tmp59 * (refunded_1 - refund_chance * overrun) + tmp62 * (replaced_1 - tmp3 * overrun)
+                    tmp80 = tmp79 + tmp65 * overrun + tmp68 * overrun + tmp71 * repaired + tmp74 * repaired
+                    claim_rate = tmp80 * visit_rate[(kind_of[c_1] * visits + claim_visit_here) * states + claim_state_here_1]
+                    for layer_1 in range(3):
+                        source_1 = (layer_1 * tallies + c_1) * states + claim_state_here_1
+                        twins.add_flow(out, source_1, -1, False, tmp55, claim_rate)
+                        tmp81 = layer_1 == 0
+                        claims_1 = 0
+                        if tmp81:
+                            claims_1 = 1
+                        else:
+                            claims_1 = 0
+                        tmp82 = claim_rate * float(claims_1)
+                        twins.add_earning(out, source_1, 0, tmp55, tmp82)
+                        twins.add_earning(out, source_1, 1, tmp55, tmp82)
+                        twins.add_earning(out, source_1, 2, tmp55, tmp82)
+                        tmp83 = layer_1 == 1
+                        tmp84 = 0
+                        if tmp83:
+                            tmp84 = 1
+                        else:
+                            tmp84 = 0
+                        replaced_a = tmp75 * tmp84 + claims_1
+                        twins.add_earning(out, source_1, 3, tmp55, claim_rate * float(replaced_a))
+                        tmp85 = layer_1 == 2
+                        tmp86 = 0
+                        if tmp85:
+                            tmp86 = 1
+                        else:
+                            tmp86 = 0
+                        replaced_b = tmp75 * tmp86 + claims_1
+                        twins.add_earning(out, source_1, 4, tmp55, claim_rate * float(replaced_b))
+                        refunds = tmp76 * claims_1
+                        twins.add_earning(out, source_1, 5, tmp55, claim_rate * float(refunds))
+
+        # Flows: repair.
+        for m_2 in range(modes):
+            tmp87 = 1 + m_2
+            first_route_here = first_route[m_2]
+            first_route_here_1 = first_route[tmp87]
+            for q_2 in range(first_claim[m_2], first_claim[tmp87]):
+                claim_outcome_here_2 = claim_outcome[q_2]
+                tmp88 = claim_outcome_here_2 == 0
+                tmp89 = 0
+                if tmp88:
+                    tmp89 = 1
+                else:
+                    tmp89 = 0
+                tmp90 = claim_outcome_here_2 == 1
+                tmp91 = 0
+                if tmp90:
+                    tmp91 = 1
+                else:
+                    tmp91 = 0
+                claim_visit_here_1 = claim_visit[q_2]
+                claim_state_here_2 = claim_state[q_2]
+                tmp92 = tmp45 * replaces[claim_visit_here_1 * states + claim_state_here_2]
+                tmp93 = claim_outcome_here_2 == 3
+                tmp94 = 0
+                if tmp93:
+                    tmp94 = 1
+                else:
+                    tmp94 = 0
+                tmp95 = float(tmp94)
+                tmp96 = claim_outcome_here_2 == 2
+                tmp97 = 0
+                if tmp96:
+                    tmp97 = 1
+                else:
+                    tmp97 = 0
+                tmp98 = float(tmp97)
+                tmp99 = claim_outcome_here_2 == 5
+                tmp100 = 0
+                if tmp99:
+                    tmp100 = 1
+                else:
+                    tmp100 = 0
+                tmp101 = refund_chance * float(tmp100)
+                tmp102 = claim_outcome_here_2 == 4
+                tmp103 = 0
+                if tmp102:
+                    tmp103 = 1
+                else:
+                    tmp103 = 0
+                tmp104 = tmp3 * float(tmp103)
+                tmp105 = tmp53 * float(tmp91)
+                tmp106 = tmp45 * float(tmp89)
+                tmp107 = float(tmp89 + tmp91)
+                for c_2 in range(tallies):
+                    visit_number_here_1 = visit_number[c_2]
+                    tmp108 = next_tally[c_2 * visits + claim_visit_here_1] < 0
+                    over_limit_1 = 0
+                    if tmp108:
+                        over_limit_1 = 1
+                    tmp109 = not tmp108
+                    if tmp109:
+                        over_limit_1 = 0
+                    too_many_1 = tmp46 * float(over_limit_1)
+                    tmp110 = 1.0 - too_many_1
+                    exchanged_1 = tmp92 * tmp110
+                    bought_back_1 = tmp52 * tmp110
+                    attempted_1 = 1.0 - exchanged_1 - bought_back_1 - too_many_1
+                    overrun_1 = tmp46 * overruns[visit_number_here_1] * attempted_1
+                    lemon_1 = too_many_1 + overrun_1
+                    refunded_2 = refund_chance * lemon_1 + bought_back_1
+                    replaced_2 = tmp3 * lemon_1 + exchanged_1
+                    repaired_1 = (tmp54 + tmp46 * in_time[visit_number_here_1]) * attempted_1
+                    tmp111 = tmp95 * (refunded_2 - refund_chance * overrun_1) + tmp98 * (replaced_2 - tmp3 * overrun_1)
+                    tmp112 = tmp111 + tmp101 * overrun_1 + tmp104 * overrun_1 + tmp105 * repaired_1 + tmp106 * repaired_1
+                    tmp113 = tmp107 * tmp112 * visit_rate[(kind_of[c_2] * visits + claim_visit_here_1) * states + claim_state_here_2]
+                    counts_after = 0
+                    if tmp108:
+                        counts_after = c_2
+                    else:
+                        counts_after = next_tally[c_2 * visits + claim_visit[q_2]]
                     for layer_2 in range(3):
-                        twins.add_flow(out, claim_state_3 + states_1 * (c_2 + tallies_1 * layer_2), -1, False, v_97, v_128)
-        for m_3 in range(modes_1):
-            v_129 = 1 + m_3
-            for q_3 in range(first_claim_1[m_3], first_claim_1[v_129]):
-                claim_visit_3 = claim_visit_1[q_3]
-                claim_state_4 = claim_state_1[q_3]
-                v_130 = v_84 * replaces_1[claim_visit_3 * states_1 + claim_state_4]
-                claim_outcome_4 = claim_outcome_1[q_3]
-                v_131 = claim_outcome_4 == 3
-                v_132 = 0
-                if v_131:
-                    v_132 = 1
-                if not v_131:
-                    v_132 = 0
-                v_133 = float(v_132)
-                v_134 = claim_outcome_4 == 2
-                v_135 = 0
-                if v_134:
-                    v_135 = 1
-                if not v_134:
-                    v_135 = 0
-                v_136 = float(v_135)
-                v_137 = claim_outcome_4 == 1
-                v_138 = 0
-                if v_137:
-                    v_138 = 1
-                if not v_137:
-                    v_138 = 0
-                v_139 = v_95 * float(v_138)
-                v_140 = claim_outcome_4 == 0
-                v_141 = 0
-                if v_140:
-                    v_141 = 1
-                if not v_140:
-                    v_141 = 0
-                v_142 = v_84 * float(v_141)
-                v_143 = claim_outcome_4 == 5
-                v_144 = 0
-                if v_143:
-                    v_144 = 1
-                if not v_143:
-                    v_144 = 0
-                v_145 = v_93 * float(v_144)
-                v_146 = claim_outcome_4 == 4
-                v_147 = 0
-                if v_146:
-                    v_147 = 1
-                if not v_146:
-                    v_147 = 0
-                v_148 = v_94 * float(v_147)
-                v_149 = v_135 + v_147
-                v_150 = v_132 + v_144
-                for c_3 in range(tallies_1):
-                    v_151 = next_tally_1[c_3 * visits_1 + claim_visit_3] < 0
-                    v_152 = 0
-                    if v_151:
-                        v_152 = 1
-                    if not v_151:
-                        v_152 = 0
-                    v_153 = v_85 * float(v_152)
-                    v_154 = 1.0 - v_153
-                    v_155 = v_130 * v_154
-                    v_156 = v_92 * v_154
-                    v_157 = 1.0 - v_155 - v_156 - v_153
-                    visit_number_3 = visit_number_1[c_3]
-                    overruns_3 = overruns_1[visit_number_3]
-                    v_158 = v_153 + v_85 * v_157 * overruns_3
-                    v_159 = v_96 + v_85 * in_time_1[visit_number_3]
-                    v_160 = v_133 * (refund_chance_1 * v_158 + v_156 - v_93 * v_157 * overruns_3) + v_136 * (v_31 * v_158 + v_155 - v_94 * v_157 * overruns_3)
-                    v_161 = v_160 + v_139 * v_159 * v_157 + v_142 * v_159 * v_157 + v_145 * v_157 * overruns_3
-                    v_162 = (v_161 + v_148 * v_157 * overruns_3) * visit_rate_1[(kind_of_1[c_3] * visits_1 + claim_visit_3) * states_1 + claim_state_4]
+                        tmp114 = layer_2 * tallies
+                        source_2 = (tmp114 + c_2) * states + claim_state_here_2
+                        tmp115 = (tmp114 + counts_after) * states
+                        for r in range(first_route_here, first_route_here_1):
+                            repair_rate = tmp113 * route_chance[r]
+                            tmp116 = route_to[r] < 0
+                            state_after = 0
+                            if tmp116:
+                                state_after = claim_state_here_2
+                            else:
+                                state_after = route_to[r]
+                            target_1 = tmp115 + state_after
+                            twins.add_flow(out, source_2, target_1, True, tmp87, repair_rate)
+
+        # Flows: new unit.
+        for m_3 in range(modes):
+            tmp117 = 1 + m_3
+            for q_3 in range(first_claim[m_3], first_claim[tmp117]):
+                claim_outcome_here_3 = claim_outcome[q_3]
+                tmp118 = claim_outcome_here_3 == 2
+                tmp119 = 0
+                if tmp118:
+                    tmp119 = 1
+                else:
+                    tmp119 = 0
+                tmp120 = claim_outcome_here_3 == 4
+                tmp121 = 0
+                if tmp120:
+                    tmp121 = 1
+                else:
+                    tmp121 = 0
+                claim_visit_here_2 = claim_visit[q_3]
+                claim_state_here_3 = claim_state[q_3]
+                tmp122 = tmp45 * replaces[claim_visit_here_2 * states + claim_state_here_3]
+                tmp123 = claim_outcome_here_3 == 3
+                tmp124 = 0
+                if tmp123:
+                    tmp124 = 1
+                else:
+                    tmp124 = 0
+                tmp125 = float(tmp124)
+                tmp126 = float(tmp119)
+                tmp127 = claim_outcome_here_3 == 5
+                tmp128 = 0
+                if tmp127:
+                    tmp128 = 1
+                else:
+                    tmp128 = 0
+                tmp129 = refund_chance * float(tmp128)
+                tmp130 = tmp3 * float(tmp121)
+                tmp131 = claim_outcome_here_3 == 1
+                tmp132 = 0
+                if tmp131:
+                    tmp132 = 1
+                else:
+                    tmp132 = 0
+                tmp133 = tmp53 * float(tmp132)
+                tmp134 = claim_outcome_here_3 == 0
+                tmp135 = 0
+                if tmp134:
+                    tmp135 = 1
+                else:
+                    tmp135 = 0
+                tmp136 = tmp45 * float(tmp135)
+                tmp137 = float(tmp119 + tmp121)
+                for c_3 in range(tallies):
+                    visit_number_here_2 = visit_number[c_3]
+                    tmp138 = next_tally[c_3 * visits + claim_visit_here_2] < 0
+                    over_limit_2 = 0
+                    if tmp138:
+                        over_limit_2 = 1
+                    else:
+                        over_limit_2 = 0
+                    too_many_2 = tmp46 * float(over_limit_2)
+                    tmp139 = 1.0 - too_many_2
+                    exchanged_2 = tmp122 * tmp139
+                    bought_back_2 = tmp52 * tmp139
+                    attempted_2 = 1.0 - exchanged_2 - bought_back_2 - too_many_2
+                    overrun_2 = tmp46 * overruns[visit_number_here_2] * attempted_2
+                    lemon_2 = too_many_2 + overrun_2
+                    refunded_3 = refund_chance * lemon_2 + bought_back_2
+                    replaced_3 = tmp3 * lemon_2 + exchanged_2
+                    repaired_2 = (tmp54 + tmp46 * in_time[visit_number_here_2]) * attempted_2
+                    tmp140 = tmp125 * (refunded_3 - refund_chance * overrun_2) + tmp126 * (replaced_3 - tmp3 * overrun_2)
+                    tmp141 = tmp140 + tmp129 * overrun_2 + tmp130 * overrun_2 + tmp133 * repaired_2 + tmp136 * repaired_2
+                    tmp142 = tmp137 * tmp141 * visit_rate[(kind_of[c_3] * visits + claim_visit_here_2) * states + claim_state_here_3]
                     for layer_3 in range(3):
-                        v_163 = layer_3 == 0
-                        v_164 = 0
-                        if v_163:
-                            v_164 = 1
-                        if not v_163:
-                            v_164 = 0
-                        v_165 = layer_3 == 1
-                        v_166 = 0
-                        if v_165:
-                            v_166 = 1
-                        if not v_165:
-                            v_166 = 0
-                        v_167 = layer_3 == 2
-                        v_168 = 0
-                        if v_167:
-                            v_168 = 1
-                        if not v_167:
-                            v_168 = 0
-                        v_169 = claim_state_4 + states_1 * (c_3 + tallies_1 * layer_3)
-                        v_170 = v_162 * float(v_164)
-                        twins.add_earning(out, v_169, 0, v_129, v_170)
-                        twins.add_earning(out, v_169, 1, v_129, v_170)
-                        twins.add_earning(out, v_169, 2, v_129, v_170)
-                        twins.add_earning(out, v_169, 3, v_129, v_162 * float(v_149 * v_166 + v_164))
-                        twins.add_earning(out, v_169, 4, v_129, v_162 * float(v_149 * v_168 + v_164))
-                        twins.add_earning(out, v_169, 5, v_129, v_162 * float(v_150 * v_164))
-        for m_4 in range(modes_1):
-            v_171 = 1 + m_4
-            first_route_2 = first_route_1[m_4]
-            first_route_3 = first_route_1[v_171]
-            for q_4 in range(first_claim_1[m_4], first_claim_1[v_171]):
-                claim_outcome_5 = claim_outcome_1[q_4]
-                v_172 = claim_outcome_5 == 0
-                v_173 = 0
-                if v_172:
-                    v_173 = 1
-                if not v_172:
-                    v_173 = 0
-                v_174 = claim_outcome_5 == 1
-                v_175 = 0
-                if v_174:
-                    v_175 = 1
-                if not v_174:
-                    v_175 = 0
-                claim_visit_4 = claim_visit_1[q_4]
-                claim_state_5 = claim_state_1[q_4]
-                v_176 = v_84 * replaces_1[claim_visit_4 * states_1 + claim_state_5]
-                v_177 = claim_outcome_5 == 3
-                v_178 = 0
-                if v_177:
-                    v_178 = 1
-                if not v_177:
-                    v_178 = 0
-                v_179 = float(v_178)
-                v_180 = claim_outcome_5 == 2
-                v_181 = 0
-                if v_180:
-                    v_181 = 1
-                if not v_180:
-                    v_181 = 0
-                v_182 = float(v_181)
-                v_183 = v_95 * float(v_175)
-                v_184 = v_84 * float(v_173)
-                v_185 = claim_outcome_5 == 5
-                v_186 = 0
-                if v_185:
-                    v_186 = 1
-                if not v_185:
-                    v_186 = 0
-                v_187 = v_93 * float(v_186)
-                v_188 = claim_outcome_5 == 4
-                v_189 = 0
-                if v_188:
-                    v_189 = 1
-                if not v_188:
-                    v_189 = 0
-                v_190 = v_94 * float(v_189)
-                v_191 = float(v_173 + v_175)
-                for c_4 in range(tallies_1):
-                    v_192 = next_tally_1[c_4 * visits_1 + claim_visit_4] < 0
-                    v_193 = 0
-                    if v_192:
-                        v_193 = 1
-                    v_194 = not v_192
-                    if v_194:
-                        v_193 = 0
-                    v_195 = v_85 * float(v_193)
-                    v_196 = 1.0 - v_195
-                    v_197 = v_176 * v_196
-                    v_198 = v_92 * v_196
-                    v_199 = 1.0 - v_197 - v_198 - v_195
-                    visit_number_4 = visit_number_1[c_4]
-                    overruns_4 = overruns_1[visit_number_4]
-                    v_200 = v_195 + v_85 * v_199 * overruns_4
-                    v_201 = v_96 + v_85 * in_time_1[visit_number_4]
-                    v_202 = v_179 * (refund_chance_1 * v_200 + v_198 - v_93 * v_199 * overruns_4) + v_182 * (v_31 * v_200 + v_197 - v_94 * v_199 * overruns_4)
-                    v_203 = v_202 + v_183 * v_201 * v_199 + v_184 * v_201 * v_199 + v_187 * v_199 * overruns_4
-                    v_204 = v_191 * (v_203 + v_190 * v_199 * overruns_4) * visit_rate_1[(kind_of_1[c_4] * visits_1 + claim_visit_4) * states_1 + claim_state_5]
-                    v_205 = 0
-                    if v_192:
-                        v_205 = c_4
-                    if v_194:
-                        v_205 = next_tally_1[c_4 * visits_1 + claim_visit_1[q_4]]
+                        tmp143 = layer_3 * tallies
+                        source_3 = (tmp143 + c_3) * states + claim_state_here_3
+                        for k_1 in range(tmp13):
+                            kind_chance = twins.splat(1.0)
+                            tmp144 = k_1 * modes
+                            for n_5 in range(modes):
+                                tmp145 = 0 < has_mode[tmp144 + n_5]
+                                tmp146 = twins.splat(0.0)
+                                if tmp145:
+                                    tmp146 = fraction[n_5]
+                                else:
+                                    tmp146 = 1.0 - fraction[n_5]
+                                kind_chance = kind_chance * tmp146
+                            tmp147 = tmp142 * kind_chance
+                            tmp148 = (tmp143 + k_1) * states
+                            for e_1 in range(start_count):
+                                start_states_here = start_states[e_1]
+                                new_unit_rate = tmp147 * start[start_states_here]
+                                target_2 = tmp148 + start_states_here
+                                twins.add_flow(out, source_3, target_2, True, tmp117, new_unit_rate)
+
+        # Flows: tilt.
+        for m_4 in range(modes):
+            tmp149 = 1 + m_4
+            for q_4 in range(first_claim[m_4], first_claim[tmp149]):
+                claim_visit_here_3 = claim_visit[q_4]
+                claim_state_here_4 = claim_state[q_4]
+                tmp150 = tmp45 * replaces[claim_visit_here_3 * states + claim_state_here_4]
+                claim_outcome_here_4 = claim_outcome[q_4]
+                tmp151 = claim_outcome_here_4 == 3
+                tmp152 = 0
+                if tmp151:
+                    tmp152 = 1
+                else:
+                    tmp152 = 0
+                tmp153 = float(tmp152)
+                tmp154 = claim_outcome_here_4 == 2
+                tmp155 = 0
+                if tmp154:
+                    tmp155 = 1
+                else:
+                    tmp155 = 0
+                tmp156 = float(tmp155)
+                tmp157 = claim_outcome_here_4 == 5
+                tmp158 = 0
+                if tmp157:
+                    tmp158 = 1
+                else:
+                    tmp158 = 0
+                tmp159 = refund_chance * float(tmp158)
+                tmp160 = claim_outcome_here_4 == 4
+                tmp161 = 0
+                if tmp160:
+                    tmp161 = 1
+                else:
+                    tmp161 = 0
+                tmp162 = tmp3 * float(tmp161)
+                tmp163 = claim_outcome_here_4 == 1
+                tmp164 = 0
+                if tmp163:
+                    tmp164 = 1
+                else:
+                    tmp164 = 0
+                tmp165 = tmp53 * float(tmp164)
+                tmp166 = claim_outcome_here_4 == 0
+                tmp167 = 0
+                if tmp166:
+                    tmp167 = 1
+                else:
+                    tmp167 = 0
+                tmp168 = tmp45 * float(tmp167)
+                sine = twins.splat(0.0)
+                if tmp14:
+                    sine = twins.splat(0.0)
+                angle = tmp38 * (paid_in_full[q_4] + shared_pro_rata[q_4])
+                tmp169 = twins.sin(angle)
+                tmp170 = tmp39 * tmp169
+                if tmp15:
+                    sine = tmp170
+                tmp171 = tmp155 + tmp161
+                for c_4 in range(tallies):
+                    visit_number_here_3 = visit_number[c_4]
+                    tmp172 = next_tally[c_4 * visits + claim_visit_here_3] < 0
+                    over_limit_3 = 0
+                    if tmp172:
+                        over_limit_3 = 1
+                    else:
+                        over_limit_3 = 0
+                    too_many_3 = tmp46 * float(over_limit_3)
+                    tmp173 = 1.0 - too_many_3
+                    exchanged_3 = tmp150 * tmp173
+                    bought_back_3 = tmp52 * tmp173
+                    attempted_3 = 1.0 - exchanged_3 - bought_back_3 - too_many_3
+                    overrun_3 = tmp46 * overruns[visit_number_here_3] * attempted_3
+                    lemon_3 = too_many_3 + overrun_3
+                    refunded_4 = refund_chance * lemon_3 + bought_back_3
+                    replaced_4 = tmp3 * lemon_3 + exchanged_3
+                    repaired_3 = (tmp54 + tmp46 * in_time[visit_number_here_3]) * attempted_3
+                    tmp174 = tmp153 * (refunded_4 - refund_chance * overrun_3) + tmp156 * (replaced_4 - tmp3 * overrun_3)
+                    tmp175 = tmp174 + tmp159 * overrun_3 + tmp162 * overrun_3 + tmp165 * repaired_3 + tmp168 * repaired_3
+                    tmp176 = sine * tmp175 * visit_rate[(kind_of[c_4] * visits + claim_visit_here_3) * states + claim_state_here_4]
                     for layer_4 in range(3):
-                        v_206 = tallies_1 * layer_4
-                        v_207 = claim_state_5 + states_1 * (c_4 + v_206)
-                        v_208 = states_1 * (v_205 + v_206)
-                        for r_1 in range(first_route_2, first_route_3):
-                            v_209 = route_to_1[r_1] < 0
-                            v_210 = 0
-                            if v_209:
-                                v_210 = claim_state_5
-                            if not v_209:
-                                v_210 = route_to_1[r_1]
-                            twins.add_flow(out, v_207, v_208 + v_210, True, v_171, v_204 * route_chance_1[r_1])
-        for m_5 in range(modes_1):
-            v_211 = 1 + m_5
-            for q_5 in range(first_claim_1[m_5], first_claim_1[v_211]):
-                claim_outcome_6 = claim_outcome_1[q_5]
-                v_212 = claim_outcome_6 == 2
-                v_213 = 0
-                if v_212:
-                    v_213 = 1
-                if not v_212:
-                    v_213 = 0
-                v_214 = claim_outcome_6 == 4
-                v_215 = 0
-                if v_214:
-                    v_215 = 1
-                if not v_214:
-                    v_215 = 0
-                claim_visit_5 = claim_visit_1[q_5]
-                claim_state_6 = claim_state_1[q_5]
-                v_216 = v_84 * replaces_1[claim_visit_5 * states_1 + claim_state_6]
-                v_217 = claim_outcome_6 == 3
-                v_218 = 0
-                if v_217:
-                    v_218 = 1
-                if not v_217:
-                    v_218 = 0
-                v_219 = float(v_218)
-                v_220 = float(v_213)
-                v_221 = claim_outcome_6 == 1
-                v_222 = 0
-                if v_221:
-                    v_222 = 1
-                if not v_221:
-                    v_222 = 0
-                v_223 = v_95 * float(v_222)
-                v_224 = claim_outcome_6 == 0
-                v_225 = 0
-                if v_224:
-                    v_225 = 1
-                if not v_224:
-                    v_225 = 0
-                v_226 = v_84 * float(v_225)
-                v_227 = claim_outcome_6 == 5
-                v_228 = 0
-                if v_227:
-                    v_228 = 1
-                if not v_227:
-                    v_228 = 0
-                v_229 = v_93 * float(v_228)
-                v_230 = v_94 * float(v_215)
-                v_231 = float(v_213 + v_215)
-                for c_5 in range(tallies_1):
-                    v_232 = next_tally_1[c_5 * visits_1 + claim_visit_5] < 0
-                    v_233 = 0
-                    if v_232:
-                        v_233 = 1
-                    if not v_232:
-                        v_233 = 0
-                    v_234 = v_85 * float(v_233)
-                    v_235 = 1.0 - v_234
-                    v_236 = v_216 * v_235
-                    v_237 = v_92 * v_235
-                    v_238 = 1.0 - v_236 - v_237 - v_234
-                    visit_number_5 = visit_number_1[c_5]
-                    overruns_5 = overruns_1[visit_number_5]
-                    v_239 = v_234 + v_85 * v_238 * overruns_5
-                    v_240 = v_96 + v_85 * in_time_1[visit_number_5]
-                    v_241 = v_219 * (refund_chance_1 * v_239 + v_237 - v_93 * v_238 * overruns_5) + v_220 * (v_31 * v_239 + v_236 - v_94 * v_238 * overruns_5)
-                    v_242 = v_241 + v_223 * v_240 * v_238 + v_226 * v_240 * v_238 + v_229 * v_238 * overruns_5
-                    v_243 = v_231 * (v_242 + v_230 * v_238 * overruns_5) * visit_rate_1[(kind_of_1[c_5] * visits_1 + claim_visit_5) * states_1 + claim_state_6]
+                        tmp177 = layer_4 == 0
+                        tmp178 = twins.splat(0.0)
+                        if tmp177:
+                            tmp178 = twins.splat(1.0)
+                        else:
+                            tmp179 = layer_4 == 1
+                            tmp180 = twins.splat(0.0)
+                            if tmp179:
+                                tmp180 = twins.splat(1.0)
+                            else:
+                                tmp180 = tmp41
+                            tmp178 = tmp180
+                        tilt_rate = tmp176 * tmp178
+                        source_4 = (layer_4 * tallies + c_4) * states + claim_state_here_4
+                        tmp181 = tmp177 or layer_4 != 1
+                        a = 0
+                        if tmp181:
+                            a = 1
+                        else:
+                            a = 0
+                        replaced_a_1 = tmp171 * a
+                        twins.add_earning(out, source_4, 3, tmp149, tilt_rate * float(replaced_a_1))
+                        tmp182 = layer_4 != 0 and (tmp177 or layer_4 == 1)
+                        b = 0
+                        if tmp182:
+                            b = 1
+                        else:
+                            b = 0
+                        replaced_b_1 = tmp171 * b
+                        twins.add_earning(out, source_4, 4, tmp149, tilt_rate * float(replaced_b_1))
+                        twins.add_earning(out, source_4, 1, tmp149, tilt_rate * float(a))
+                        twins.add_earning(out, source_4, 2, tmp149, tilt_rate * float(b))
+
+        # Flows: repair.
+        for m_5 in range(modes):
+            tmp183 = 1 + m_5
+            first_route_here_2 = first_route[m_5]
+            first_route_here_3 = first_route[tmp183]
+            for q_5 in range(first_claim[m_5], first_claim[tmp183]):
+                claim_outcome_here_5 = claim_outcome[q_5]
+                tmp184 = claim_outcome_here_5 == 0
+                tmp185 = 0
+                if tmp184:
+                    tmp185 = 1
+                else:
+                    tmp185 = 0
+                tmp186 = claim_outcome_here_5 == 1
+                tmp187 = 0
+                if tmp186:
+                    tmp187 = 1
+                else:
+                    tmp187 = 0
+                claim_visit_here_4 = claim_visit[q_5]
+                claim_state_here_5 = claim_state[q_5]
+                tmp188 = tmp45 * replaces[claim_visit_here_4 * states + claim_state_here_5]
+                tmp189 = claim_outcome_here_5 == 3
+                tmp190 = 0
+                if tmp189:
+                    tmp190 = 1
+                else:
+                    tmp190 = 0
+                tmp191 = float(tmp190)
+                tmp192 = claim_outcome_here_5 == 2
+                tmp193 = 0
+                if tmp192:
+                    tmp193 = 1
+                else:
+                    tmp193 = 0
+                tmp194 = float(tmp193)
+                tmp195 = claim_outcome_here_5 == 5
+                tmp196 = 0
+                if tmp195:
+                    tmp196 = 1
+                else:
+                    tmp196 = 0
+                tmp197 = refund_chance * float(tmp196)
+                tmp198 = claim_outcome_here_5 == 4
+                tmp199 = 0
+                if tmp198:
+                    tmp199 = 1
+                else:
+                    tmp199 = 0
+                tmp200 = tmp3 * float(tmp199)
+                tmp201 = tmp53 * float(tmp187)
+                tmp202 = tmp45 * float(tmp185)
+                sine_1 = twins.splat(0.0)
+                if tmp14:
+                    sine_1 = twins.splat(0.0)
+                angle_1 = tmp38 * (paid_in_full[q_5] + shared_pro_rata[q_5])
+                tmp203 = twins.sin(angle_1)
+                tmp204 = tmp39 * tmp203
+                if tmp15:
+                    sine_1 = tmp204
+                tmp205 = float(tmp185 + tmp187) * sine_1
+                for c_5 in range(tallies):
+                    visit_number_here_4 = visit_number[c_5]
+                    tmp206 = next_tally[c_5 * visits + claim_visit_here_4] < 0
+                    over_limit_4 = 0
+                    if tmp206:
+                        over_limit_4 = 1
+                    tmp207 = not tmp206
+                    if tmp207:
+                        over_limit_4 = 0
+                    too_many_4 = tmp46 * float(over_limit_4)
+                    tmp208 = 1.0 - too_many_4
+                    exchanged_4 = tmp188 * tmp208
+                    bought_back_4 = tmp52 * tmp208
+                    attempted_4 = 1.0 - exchanged_4 - bought_back_4 - too_many_4
+                    overrun_4 = tmp46 * overruns[visit_number_here_4] * attempted_4
+                    lemon_4 = too_many_4 + overrun_4
+                    refunded_5 = refund_chance * lemon_4 + bought_back_4
+                    replaced_5 = tmp3 * lemon_4 + exchanged_4
+                    repaired_4 = (tmp54 + tmp46 * in_time[visit_number_here_4]) * attempted_4
+                    tmp209 = tmp191 * (refunded_5 - refund_chance * overrun_4) + tmp194 * (replaced_5 - tmp3 * overrun_4)
+                    tmp210 = tmp209 + tmp197 * overrun_4 + tmp200 * overrun_4 + tmp201 * repaired_4 + tmp202 * repaired_4
+                    tmp211 = tmp205 * tmp210 * visit_rate[(kind_of[c_5] * visits + claim_visit_here_4) * states + claim_state_here_5]
+                    counts_after_1 = 0
+                    if tmp206:
+                        counts_after_1 = c_5
+                    else:
+                        counts_after_1 = next_tally[c_5 * visits + claim_visit[q_5]]
                     for layer_5 in range(3):
-                        v_244 = tallies_1 * layer_5
-                        v_245 = claim_state_6 + states_1 * (c_5 + v_244)
-                        for k_2 in range(v_42):
-                            v_246 = twins.splat(1.0)
-                            v_247 = k_2 * modes_1
-                            for n_7 in range(modes_1):
-                                fraction_2 = fraction_1[n_7]
-                                has_mode_2 = has_mode_1[v_247 + n_7]
-                                v_248 = (1.0 - fraction_2) * float(1 - has_mode_2) + fraction_2 * float(has_mode_2)
-                                v_246 = v_246 * v_248
-                            v_249 = v_243 * v_246
-                            v_250 = states_1 * (v_244 + k_2)
-                            for e_2 in range(start_count_1):
-                                start_states_2 = start_states_1[e_2]
-                                twins.add_flow(out, v_245, v_250 + start_states_2, True, v_211, v_249 * start_1[start_states_2])
-        for m_6 in range(modes_1):
-            v_251 = 1 + m_6
-            for q_6 in range(first_claim_1[m_6], first_claim_1[v_251]):
-                claim_visit_6 = claim_visit_1[q_6]
-                claim_state_7 = claim_state_1[q_6]
-                v_252 = v_84 * replaces_1[claim_visit_6 * states_1 + claim_state_7]
-                claim_outcome_7 = claim_outcome_1[q_6]
-                v_253 = claim_outcome_7 == 3
-                v_254 = 0
-                if v_253:
-                    v_254 = 1
-                if not v_253:
-                    v_254 = 0
-                v_255 = float(v_254)
-                v_256 = claim_outcome_7 == 2
-                v_257 = 0
-                if v_256:
-                    v_257 = 1
-                if not v_256:
-                    v_257 = 0
-                v_258 = float(v_257)
-                v_259 = claim_outcome_7 == 1
-                v_260 = 0
-                if v_259:
-                    v_260 = 1
-                if not v_259:
-                    v_260 = 0
-                v_261 = v_95 * float(v_260)
-                v_262 = claim_outcome_7 == 0
-                v_263 = 0
-                if v_262:
-                    v_263 = 1
-                if not v_262:
-                    v_263 = 0
-                v_264 = v_84 * float(v_263)
-                v_265 = claim_outcome_7 == 5
-                v_266 = 0
-                if v_265:
-                    v_266 = 1
-                if not v_265:
-                    v_266 = 0
-                v_267 = v_93 * float(v_266)
-                v_268 = claim_outcome_7 == 4
-                v_269 = 0
-                if v_268:
-                    v_269 = 1
-                if not v_268:
-                    v_269 = 0
-                v_270 = v_94 * float(v_269)
-                v_271 = twins.splat(0.0)
-                if v_43:
-                    v_271 = twins.splat(0.0)
-                v_272 = q_6 * 2
-                v_273 = twins.sin(v_75 * (amounts_1[v_272] + amounts_1[v_272 + 1]))
-                v_274 = v_76 * v_273
-                if v_44:
-                    v_271 = v_274
-                v_275 = v_257 + v_269
-                for c_6 in range(tallies_1):
-                    v_276 = next_tally_1[c_6 * visits_1 + claim_visit_6] < 0
-                    v_277 = 0
-                    if v_276:
-                        v_277 = 1
-                    if not v_276:
-                        v_277 = 0
-                    v_278 = v_85 * float(v_277)
-                    v_279 = 1.0 - v_278
-                    v_280 = v_252 * v_279
-                    v_281 = v_92 * v_279
-                    v_282 = 1.0 - v_280 - v_281 - v_278
-                    visit_number_6 = visit_number_1[c_6]
-                    overruns_6 = overruns_1[visit_number_6]
-                    v_283 = v_278 + v_85 * v_282 * overruns_6
-                    v_284 = v_96 + v_85 * in_time_1[visit_number_6]
-                    v_285 = v_255 * (refund_chance_1 * v_283 + v_281 - v_93 * v_282 * overruns_6) + v_258 * (v_31 * v_283 + v_280 - v_94 * v_282 * overruns_6)
-                    v_286 = v_285 + v_261 * v_284 * v_282 + v_264 * v_284 * v_282 + v_267 * v_282 * overruns_6
-                    v_287 = v_271 * (v_286 + v_270 * v_282 * overruns_6) * visit_rate_1[(kind_of_1[c_6] * visits_1 + claim_visit_6) * states_1 + claim_state_7]
+                        tmp212 = layer_5 == 0
+                        tmp213 = twins.splat(0.0)
+                        if tmp212:
+                            tmp213 = twins.splat(1.0)
+                        tmp214 = not tmp212
+                        if tmp214:
+                            tmp215 = layer_5 == 1
+                            tmp216 = twins.splat(0.0)
+                            if tmp215:
+                                tmp216 = twins.splat(1.0)
+                            else:
+                                tmp216 = tmp41
+                            tmp213 = tmp216
+                        tmp217 = tmp211 * tmp213
+                        source_5 = (layer_5 * tallies + c_5) * states + claim_state_here_5
+                        tmp218 = 0
+                        if tmp212:
+                            tmp218 = 1
+                        else:
+                            tmp219 = layer_5 == 1
+                            tmp220 = 0
+                            if tmp219:
+                                tmp220 = 2
+                            else:
+                                tmp220 = 1
+                            tmp218 = tmp220
+                        tmp221 = (tmp218 * tallies + counts_after_1) * states
+                        for r_1 in range(first_route_here_2, first_route_here_3):
+                            repair_rate_1 = tmp217 * route_chance[r_1]
+                            tmp222 = route_to[r_1] < 0
+                            state_after_1 = 0
+                            if tmp222:
+                                state_after_1 = claim_state_here_5
+                            else:
+                                state_after_1 = route_to[r_1]
+                            target_3 = tmp221 + state_after_1
+                            twins.add_flow(out, source_5, target_3, True, tmp183, repair_rate_1)
+
+        # Flows: new unit.
+        for m_6 in range(modes):
+            tmp223 = 1 + m_6
+            for q_6 in range(first_claim[m_6], first_claim[tmp223]):
+                claim_outcome_here_6 = claim_outcome[q_6]
+                tmp224 = claim_outcome_here_6 == 2
+                tmp225 = 0
+                if tmp224:
+                    tmp225 = 1
+                else:
+                    tmp225 = 0
+                tmp226 = claim_outcome_here_6 == 4
+                tmp227 = 0
+                if tmp226:
+                    tmp227 = 1
+                else:
+                    tmp227 = 0
+                claim_visit_here_5 = claim_visit[q_6]
+                claim_state_here_6 = claim_state[q_6]
+                tmp228 = tmp45 * replaces[claim_visit_here_5 * states + claim_state_here_6]
+                tmp229 = claim_outcome_here_6 == 3
+                tmp230 = 0
+                if tmp229:
+                    tmp230 = 1
+                else:
+                    tmp230 = 0
+                tmp231 = float(tmp230)
+                tmp232 = float(tmp225)
+                tmp233 = claim_outcome_here_6 == 5
+                tmp234 = 0
+                if tmp233:
+                    tmp234 = 1
+                else:
+                    tmp234 = 0
+                tmp235 = refund_chance * float(tmp234)
+                tmp236 = tmp3 * float(tmp227)
+                tmp237 = claim_outcome_here_6 == 1
+                tmp238 = 0
+                if tmp237:
+                    tmp238 = 1
+                else:
+                    tmp238 = 0
+                tmp239 = tmp53 * float(tmp238)
+                tmp240 = claim_outcome_here_6 == 0
+                tmp241 = 0
+                if tmp240:
+                    tmp241 = 1
+                else:
+                    tmp241 = 0
+                tmp242 = tmp45 * float(tmp241)
+                sine_2 = twins.splat(0.0)
+                if tmp14:
+                    sine_2 = twins.splat(0.0)
+                angle_2 = tmp38 * (paid_in_full[q_6] + shared_pro_rata[q_6])
+                tmp243 = twins.sin(angle_2)
+                tmp244 = tmp39 * tmp243
+                if tmp15:
+                    sine_2 = tmp244
+                tmp245 = float(tmp225 + tmp227) * sine_2
+                for c_6 in range(tallies):
+                    visit_number_here_5 = visit_number[c_6]
+                    tmp246 = next_tally[c_6 * visits + claim_visit_here_5] < 0
+                    over_limit_5 = 0
+                    if tmp246:
+                        over_limit_5 = 1
+                    else:
+                        over_limit_5 = 0
+                    too_many_5 = tmp46 * float(over_limit_5)
+                    tmp247 = 1.0 - too_many_5
+                    exchanged_5 = tmp228 * tmp247
+                    bought_back_5 = tmp52 * tmp247
+                    attempted_5 = 1.0 - exchanged_5 - bought_back_5 - too_many_5
+                    overrun_5 = tmp46 * overruns[visit_number_here_5] * attempted_5
+                    lemon_5 = too_many_5 + overrun_5
+                    refunded_6 = refund_chance * lemon_5 + bought_back_5
+                    replaced_6 = tmp3 * lemon_5 + exchanged_5
+                    repaired_5 = (tmp54 + tmp46 * in_time[visit_number_here_5]) * attempted_5
+                    tmp248 = tmp231 * (refunded_6 - refund_chance * overrun_5) + tmp232 * (replaced_6 - tmp3 * overrun_5)
+                    tmp249 = tmp248 + tmp235 * overrun_5 + tmp236 * overrun_5 + tmp239 * repaired_5 + tmp242 * repaired_5
+                    tmp250 = tmp245 * tmp249 * visit_rate[(kind_of[c_6] * visits + claim_visit_here_5) * states + claim_state_here_6]
                     for layer_6 in range(3):
-                        v_288 = layer_6 == 0
-                        v_289 = twins.splat(0.0)
-                        if v_288:
-                            v_289 = twins.splat(1.0)
-                        if not v_288:
-                            v_290 = layer_6 == 1
-                            v_291 = twins.splat(0.0)
-                            if v_290:
-                                v_291 = twins.splat(1.0)
-                            if not v_290:
-                                v_291 = v_78
-                            v_289 = v_291
-                        v_292 = v_287 * v_289
-                        v_293 = v_288 or layer_6 != 1
-                        v_294 = 0
-                        if v_293:
-                            v_294 = 1
-                        if not v_293:
-                            v_294 = 0
-                        v_295 = layer_6 != 0 and (v_288 or layer_6 == 1)
-                        v_296 = 0
-                        if v_295:
-                            v_296 = 1
-                        if not v_295:
-                            v_296 = 0
-                        v_297 = claim_state_7 + states_1 * (c_6 + tallies_1 * layer_6)
-                        twins.add_earning(out, v_297, 3, v_251, v_292 * float(v_275 * v_294))
-                        twins.add_earning(out, v_297, 4, v_251, v_292 * float(v_275 * v_296))
-                        twins.add_earning(out, v_297, 1, v_251, v_292 * float(v_294))
-                        twins.add_earning(out, v_297, 2, v_251, v_292 * float(v_296))
-        for m_7 in range(modes_1):
-            v_298 = 1 + m_7
-            first_route_4 = first_route_1[m_7]
-            first_route_5 = first_route_1[v_298]
-            for q_7 in range(first_claim_1[m_7], first_claim_1[v_298]):
-                claim_outcome_8 = claim_outcome_1[q_7]
-                v_299 = claim_outcome_8 == 0
-                v_300 = 0
-                if v_299:
-                    v_300 = 1
-                if not v_299:
-                    v_300 = 0
-                v_301 = claim_outcome_8 == 1
-                v_302 = 0
-                if v_301:
-                    v_302 = 1
-                if not v_301:
-                    v_302 = 0
-                claim_visit_7 = claim_visit_1[q_7]
-                claim_state_8 = claim_state_1[q_7]
-                v_303 = v_84 * replaces_1[claim_visit_7 * states_1 + claim_state_8]
-                v_304 = claim_outcome_8 == 3
-                v_305 = 0
-                if v_304:
-                    v_305 = 1
-                if not v_304:
-                    v_305 = 0
-                v_306 = float(v_305)
-                v_307 = claim_outcome_8 == 2
-                v_308 = 0
-                if v_307:
-                    v_308 = 1
-                if not v_307:
-                    v_308 = 0
-                v_309 = float(v_308)
-                v_310 = v_95 * float(v_302)
-                v_311 = v_84 * float(v_300)
-                v_312 = claim_outcome_8 == 5
-                v_313 = 0
-                if v_312:
-                    v_313 = 1
-                if not v_312:
-                    v_313 = 0
-                v_314 = v_93 * float(v_313)
-                v_315 = claim_outcome_8 == 4
-                v_316 = 0
-                if v_315:
-                    v_316 = 1
-                if not v_315:
-                    v_316 = 0
-                v_317 = v_94 * float(v_316)
-                v_318 = twins.splat(0.0)
-                if v_43:
-                    v_318 = twins.splat(0.0)
-                v_319 = q_7 * 2
-                v_320 = twins.sin(v_75 * (amounts_1[v_319] + amounts_1[v_319 + 1]))
-                v_321 = v_76 * v_320
-                if v_44:
-                    v_318 = v_321
-                v_322 = float(v_300 + v_302) * v_318
-                for c_7 in range(tallies_1):
-                    v_323 = next_tally_1[c_7 * visits_1 + claim_visit_7] < 0
-                    v_324 = 0
-                    if v_323:
-                        v_324 = 1
-                    v_325 = not v_323
-                    if v_325:
-                        v_324 = 0
-                    v_326 = v_85 * float(v_324)
-                    v_327 = 1.0 - v_326
-                    v_328 = v_303 * v_327
-                    v_329 = v_92 * v_327
-                    v_330 = 1.0 - v_328 - v_329 - v_326
-                    visit_number_7 = visit_number_1[c_7]
-                    overruns_7 = overruns_1[visit_number_7]
-                    v_331 = v_326 + v_85 * v_330 * overruns_7
-                    v_332 = v_96 + v_85 * in_time_1[visit_number_7]
-                    v_333 = v_306 * (refund_chance_1 * v_331 + v_329 - v_93 * v_330 * overruns_7) + v_309 * (v_31 * v_331 + v_328 - v_94 * v_330 * overruns_7)
-                    v_334 = v_333 + v_310 * v_332 * v_330 + v_311 * v_332 * v_330 + v_314 * v_330 * overruns_7
-                    v_335 = v_322 * (v_334 + v_317 * v_330 * overruns_7) * visit_rate_1[(kind_of_1[c_7] * visits_1 + claim_visit_7) * states_1 + claim_state_8]
-                    v_336 = 0
-                    if v_323:
-                        v_336 = c_7
-                    if v_325:
-                        v_336 = next_tally_1[c_7 * visits_1 + claim_visit_1[q_7]]
+                        tmp251 = layer_6 == 0
+                        tmp252 = twins.splat(0.0)
+                        if tmp251:
+                            tmp252 = twins.splat(1.0)
+                        tmp253 = not tmp251
+                        if tmp253:
+                            tmp254 = layer_6 == 1
+                            tmp255 = twins.splat(0.0)
+                            if tmp254:
+                                tmp255 = twins.splat(1.0)
+                            else:
+                                tmp255 = tmp41
+                            tmp252 = tmp255
+                        tmp256 = tmp250 * tmp252
+                        source_6 = (layer_6 * tallies + c_6) * states + claim_state_here_6
+                        tmp257 = 0
+                        if tmp251:
+                            tmp257 = 1
+                        else:
+                            tmp258 = layer_6 == 1
+                            tmp259 = 0
+                            if tmp258:
+                                tmp259 = 2
+                            else:
+                                tmp259 = 1
+                            tmp257 = tmp259
+                        tmp260 = tmp257 * tallies
+                        for k_2 in range(tmp13):
+                            kind_chance_1 = twins.splat(1.0)
+                            tmp261 = k_2 * modes
+                            for n_6 in range(modes):
+                                tmp262 = 0 < has_mode[tmp261 + n_6]
+                                tmp263 = twins.splat(0.0)
+                                if tmp262:
+                                    tmp263 = fraction[n_6]
+                                else:
+                                    tmp263 = 1.0 - fraction[n_6]
+                                kind_chance_1 = kind_chance_1 * tmp263
+                            tmp264 = tmp256 * kind_chance_1
+                            tmp265 = (tmp260 + k_2) * states
+                            for e_2 in range(start_count):
+                                start_states_here_1 = start_states[e_2]
+                                new_unit_rate_1 = tmp264 * start[start_states_here_1]
+                                target_4 = tmp265 + start_states_here_1
+                                twins.add_flow(out, source_6, target_4, True, tmp223, new_unit_rate_1)
+
+        # Flows: tilt.
+        for m_7 in range(modes):
+            tmp266 = 1 + m_7
+            for q_7 in range(first_claim[m_7], first_claim[tmp266]):
+                claim_visit_here_6 = claim_visit[q_7]
+                claim_state_here_7 = claim_state[q_7]
+                tmp267 = tmp45 * replaces[claim_visit_here_6 * states + claim_state_here_7]
+                claim_outcome_here_7 = claim_outcome[q_7]
+                tmp268 = claim_outcome_here_7 == 3
+                tmp269 = 0
+                if tmp268:
+                    tmp269 = 1
+                else:
+                    tmp269 = 0
+                tmp270 = float(tmp269)
+                tmp271 = claim_outcome_here_7 == 2
+                tmp272 = 0
+                if tmp271:
+                    tmp272 = 1
+                else:
+                    tmp272 = 0
+                tmp273 = float(tmp272)
+                tmp274 = claim_outcome_here_7 == 5
+                tmp275 = 0
+                if tmp274:
+                    tmp275 = 1
+                else:
+                    tmp275 = 0
+                tmp276 = refund_chance * float(tmp275)
+                tmp277 = claim_outcome_here_7 == 4
+                tmp278 = 0
+                if tmp277:
+                    tmp278 = 1
+                else:
+                    tmp278 = 0
+                tmp279 = tmp3 * float(tmp278)
+                tmp280 = claim_outcome_here_7 == 1
+                tmp281 = 0
+                if tmp280:
+                    tmp281 = 1
+                else:
+                    tmp281 = 0
+                tmp282 = tmp53 * float(tmp281)
+                tmp283 = claim_outcome_here_7 == 0
+                tmp284 = 0
+                if tmp283:
+                    tmp284 = 1
+                else:
+                    tmp284 = 0
+                tmp285 = tmp45 * float(tmp284)
+                versine = twins.splat(0.0)
+                tmp286 = paid_in_full[q_7] + shared_pro_rata[q_7]
+                tmp287 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp286)), twins.splat(1.0), twins.splat(0.0))
+                if tmp14:
+                    versine = tmp287
+                angle_3 = tmp38 * tmp286
+                tmp288 = twins.sin(0.5 * angle_3)
+                tmp289 = tmp42 * (tmp288 * tmp288)
+                if tmp15:
+                    versine = tmp289
+                tmp290 = tmp272 + tmp278
+                for c_7 in range(tallies):
+                    visit_number_here_6 = visit_number[c_7]
+                    tmp291 = next_tally[c_7 * visits + claim_visit_here_6] < 0
+                    over_limit_6 = 0
+                    if tmp291:
+                        over_limit_6 = 1
+                    else:
+                        over_limit_6 = 0
+                    too_many_6 = tmp46 * float(over_limit_6)
+                    tmp292 = 1.0 - too_many_6
+                    exchanged_6 = tmp267 * tmp292
+                    bought_back_6 = tmp52 * tmp292
+                    attempted_6 = 1.0 - exchanged_6 - bought_back_6 - too_many_6
+                    overrun_6 = tmp46 * overruns[visit_number_here_6] * attempted_6
+                    lemon_6 = too_many_6 + overrun_6
+                    refunded_7 = refund_chance * lemon_6 + bought_back_6
+                    replaced_7 = tmp3 * lemon_6 + exchanged_6
+                    repaired_6 = (tmp54 + tmp46 * in_time[visit_number_here_6]) * attempted_6
+                    tmp293 = tmp270 * (refunded_7 - refund_chance * overrun_6) + tmp273 * (replaced_7 - tmp3 * overrun_6)
+                    tmp294 = tmp293 + tmp276 * overrun_6 + tmp279 * overrun_6 + tmp282 * repaired_6 + tmp285 * repaired_6
+                    tmp295 = versine * tmp294 * visit_rate[(kind_of[c_7] * visits + claim_visit_here_6) * states + claim_state_here_7]
                     for layer_7 in range(3):
-                        v_337 = layer_7 == 0
-                        v_338 = twins.splat(0.0)
-                        if v_337:
-                            v_338 = twins.splat(1.0)
-                        v_339 = not v_337
-                        if v_339:
-                            v_340 = layer_7 == 1
-                            v_341 = twins.splat(0.0)
-                            if v_340:
-                                v_341 = twins.splat(1.0)
-                            if not v_340:
-                                v_341 = v_78
-                            v_338 = v_341
-                        v_342 = v_335 * v_338
-                        v_343 = claim_state_8 + states_1 * (c_7 + tallies_1 * layer_7)
-                        v_344 = 0
-                        if v_337:
-                            v_344 = 1
-                        if v_339:
-                            v_345 = layer_7 == 1
-                            v_346 = 0
-                            if v_345:
-                                v_346 = 2
-                            if not v_345:
-                                v_346 = 1
-                            v_344 = v_346
-                        v_347 = states_1 * (v_336 + tallies_1 * v_344)
-                        for r_2 in range(first_route_4, first_route_5):
-                            v_348 = route_to_1[r_2] < 0
-                            v_349 = 0
-                            if v_348:
-                                v_349 = claim_state_8
-                            if not v_348:
-                                v_349 = route_to_1[r_2]
-                            twins.add_flow(out, v_343, v_347 + v_349, True, v_298, v_342 * route_chance_1[r_2])
-        for m_8 in range(modes_1):
-            v_350 = 1 + m_8
-            for q_8 in range(first_claim_1[m_8], first_claim_1[v_350]):
-                claim_outcome_9 = claim_outcome_1[q_8]
-                v_351 = claim_outcome_9 == 2
-                v_352 = 0
-                if v_351:
-                    v_352 = 1
-                if not v_351:
-                    v_352 = 0
-                v_353 = claim_outcome_9 == 4
-                v_354 = 0
-                if v_353:
-                    v_354 = 1
-                if not v_353:
-                    v_354 = 0
-                claim_visit_8 = claim_visit_1[q_8]
-                claim_state_9 = claim_state_1[q_8]
-                v_355 = v_84 * replaces_1[claim_visit_8 * states_1 + claim_state_9]
-                v_356 = claim_outcome_9 == 3
-                v_357 = 0
-                if v_356:
-                    v_357 = 1
-                if not v_356:
-                    v_357 = 0
-                v_358 = float(v_357)
-                v_359 = float(v_352)
-                v_360 = claim_outcome_9 == 1
-                v_361 = 0
-                if v_360:
-                    v_361 = 1
-                if not v_360:
-                    v_361 = 0
-                v_362 = v_95 * float(v_361)
-                v_363 = claim_outcome_9 == 0
-                v_364 = 0
-                if v_363:
-                    v_364 = 1
-                if not v_363:
-                    v_364 = 0
-                v_365 = v_84 * float(v_364)
-                v_366 = claim_outcome_9 == 5
-                v_367 = 0
-                if v_366:
-                    v_367 = 1
-                if not v_366:
-                    v_367 = 0
-                v_368 = v_93 * float(v_367)
-                v_369 = v_94 * float(v_354)
-                v_370 = twins.splat(0.0)
-                if v_43:
-                    v_370 = twins.splat(0.0)
-                v_371 = q_8 * 2
-                v_372 = twins.sin(v_75 * (amounts_1[v_371] + amounts_1[v_371 + 1]))
-                v_373 = v_76 * v_372
-                if v_44:
-                    v_370 = v_373
-                v_374 = float(v_352 + v_354) * v_370
-                for c_8 in range(tallies_1):
-                    v_375 = next_tally_1[c_8 * visits_1 + claim_visit_8] < 0
-                    v_376 = 0
-                    if v_375:
-                        v_376 = 1
-                    if not v_375:
-                        v_376 = 0
-                    v_377 = v_85 * float(v_376)
-                    v_378 = 1.0 - v_377
-                    v_379 = v_355 * v_378
-                    v_380 = v_92 * v_378
-                    v_381 = 1.0 - v_379 - v_380 - v_377
-                    visit_number_8 = visit_number_1[c_8]
-                    overruns_8 = overruns_1[visit_number_8]
-                    v_382 = v_377 + v_85 * v_381 * overruns_8
-                    v_383 = v_96 + v_85 * in_time_1[visit_number_8]
-                    v_384 = v_358 * (refund_chance_1 * v_382 + v_380 - v_93 * v_381 * overruns_8) + v_359 * (v_31 * v_382 + v_379 - v_94 * v_381 * overruns_8)
-                    v_385 = v_384 + v_362 * v_383 * v_381 + v_365 * v_383 * v_381 + v_368 * v_381 * overruns_8
-                    v_386 = v_374 * (v_385 + v_369 * v_381 * overruns_8) * visit_rate_1[(kind_of_1[c_8] * visits_1 + claim_visit_8) * states_1 + claim_state_9]
+                        tmp296 = layer_7 == 0
+                        tmp297 = twins.splat(0.0)
+                        if tmp296:
+                            tmp297 = twins.splat(1.0)
+                        else:
+                            tmp297 = tmp41
+                        tilt_rate_1 = tmp295 * tmp297
+                        source_7 = (layer_7 * tallies + c_7) * states + claim_state_here_7
+                        tmp298 = layer_7 != 0 and (tmp296 or layer_7 == 1)
+                        a_1 = 0
+                        if tmp298:
+                            a_1 = 1
+                        else:
+                            a_1 = 0
+                        replaced_a_2 = tmp290 * a_1
+                        twins.add_earning(out, source_7, 3, tmp266, tilt_rate_1 * float(replaced_a_2))
+                        tmp299 = tmp296 or layer_7 != 1
+                        b_1 = 0
+                        if tmp299:
+                            b_1 = 1
+                        else:
+                            b_1 = 0
+                        replaced_b_2 = tmp290 * b_1
+                        twins.add_earning(out, source_7, 4, tmp266, tilt_rate_1 * float(replaced_b_2))
+                        twins.add_earning(out, source_7, 1, tmp266, tilt_rate_1 * float(a_1))
+                        twins.add_earning(out, source_7, 2, tmp266, tilt_rate_1 * float(b_1))
+
+        # Flows: repair.
+        for m_8 in range(modes):
+            tmp300 = 1 + m_8
+            first_route_here_4 = first_route[m_8]
+            first_route_here_5 = first_route[tmp300]
+            for q_8 in range(first_claim[m_8], first_claim[tmp300]):
+                claim_outcome_here_8 = claim_outcome[q_8]
+                tmp301 = claim_outcome_here_8 == 0
+                tmp302 = 0
+                if tmp301:
+                    tmp302 = 1
+                else:
+                    tmp302 = 0
+                tmp303 = claim_outcome_here_8 == 1
+                tmp304 = 0
+                if tmp303:
+                    tmp304 = 1
+                else:
+                    tmp304 = 0
+                claim_visit_here_7 = claim_visit[q_8]
+                claim_state_here_8 = claim_state[q_8]
+                tmp305 = tmp45 * replaces[claim_visit_here_7 * states + claim_state_here_8]
+                tmp306 = claim_outcome_here_8 == 3
+                tmp307 = 0
+                if tmp306:
+                    tmp307 = 1
+                else:
+                    tmp307 = 0
+                tmp308 = float(tmp307)
+                tmp309 = claim_outcome_here_8 == 2
+                tmp310 = 0
+                if tmp309:
+                    tmp310 = 1
+                else:
+                    tmp310 = 0
+                tmp311 = float(tmp310)
+                tmp312 = claim_outcome_here_8 == 5
+                tmp313 = 0
+                if tmp312:
+                    tmp313 = 1
+                else:
+                    tmp313 = 0
+                tmp314 = refund_chance * float(tmp313)
+                tmp315 = claim_outcome_here_8 == 4
+                tmp316 = 0
+                if tmp315:
+                    tmp316 = 1
+                else:
+                    tmp316 = 0
+                tmp317 = tmp3 * float(tmp316)
+                tmp318 = tmp53 * float(tmp304)
+                tmp319 = tmp45 * float(tmp302)
+                versine_1 = twins.splat(0.0)
+                tmp320 = paid_in_full[q_8] + shared_pro_rata[q_8]
+                tmp321 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp320)), twins.splat(1.0), twins.splat(0.0))
+                if tmp14:
+                    versine_1 = tmp321
+                angle_4 = tmp38 * tmp320
+                tmp322 = twins.sin(0.5 * angle_4)
+                tmp323 = tmp42 * (tmp322 * tmp322)
+                if tmp15:
+                    versine_1 = tmp323
+                tmp324 = float(tmp302 + tmp304) * versine_1
+                for c_8 in range(tallies):
+                    visit_number_here_7 = visit_number[c_8]
+                    tmp325 = next_tally[c_8 * visits + claim_visit_here_7] < 0
+                    over_limit_7 = 0
+                    if tmp325:
+                        over_limit_7 = 1
+                    tmp326 = not tmp325
+                    if tmp326:
+                        over_limit_7 = 0
+                    too_many_7 = tmp46 * float(over_limit_7)
+                    tmp327 = 1.0 - too_many_7
+                    exchanged_7 = tmp305 * tmp327
+                    bought_back_7 = tmp52 * tmp327
+                    attempted_7 = 1.0 - exchanged_7 - bought_back_7 - too_many_7
+                    overrun_7 = tmp46 * overruns[visit_number_here_7] * attempted_7
+                    lemon_7 = too_many_7 + overrun_7
+                    refunded_8 = refund_chance * lemon_7 + bought_back_7
+                    replaced_8 = tmp3 * lemon_7 + exchanged_7
+                    repaired_7 = (tmp54 + tmp46 * in_time[visit_number_here_7]) * attempted_7
+                    tmp328 = tmp308 * (refunded_8 - refund_chance * overrun_7) + tmp311 * (replaced_8 - tmp3 * overrun_7)
+                    tmp329 = tmp328 + tmp314 * overrun_7 + tmp317 * overrun_7 + tmp318 * repaired_7 + tmp319 * repaired_7
+                    tmp330 = tmp324 * tmp329 * visit_rate[(kind_of[c_8] * visits + claim_visit_here_7) * states + claim_state_here_8]
+                    counts_after_2 = 0
+                    if tmp325:
+                        counts_after_2 = c_8
+                    else:
+                        counts_after_2 = next_tally[c_8 * visits + claim_visit[q_8]]
                     for layer_8 in range(3):
-                        v_387 = layer_8 == 0
-                        v_388 = twins.splat(0.0)
-                        if v_387:
-                            v_388 = twins.splat(1.0)
-                        v_389 = not v_387
-                        if v_389:
-                            v_390 = layer_8 == 1
-                            v_391 = twins.splat(0.0)
-                            if v_390:
-                                v_391 = twins.splat(1.0)
-                            if not v_390:
-                                v_391 = v_78
-                            v_388 = v_391
-                        v_392 = v_386 * v_388
-                        v_393 = claim_state_9 + states_1 * (c_8 + tallies_1 * layer_8)
-                        v_394 = 0
-                        if v_387:
-                            v_394 = 1
-                        if v_389:
-                            v_395 = layer_8 == 1
-                            v_396 = 0
-                            if v_395:
-                                v_396 = 2
-                            if not v_395:
-                                v_396 = 1
-                            v_394 = v_396
-                        v_397 = tallies_1 * v_394
-                        for k_3 in range(v_42):
-                            v_398 = twins.splat(1.0)
-                            v_399 = k_3 * modes_1
-                            for n_8 in range(modes_1):
-                                fraction_3 = fraction_1[n_8]
-                                has_mode_3 = has_mode_1[v_399 + n_8]
-                                v_400 = (1.0 - fraction_3) * float(1 - has_mode_3) + fraction_3 * float(has_mode_3)
-                                v_398 = v_398 * v_400
-                            v_401 = v_392 * v_398
-                            v_402 = states_1 * (v_397 + k_3)
-                            for e_3 in range(start_count_1):
-                                start_states_3 = start_states_1[e_3]
-                                twins.add_flow(out, v_393, v_402 + start_states_3, True, v_350, v_401 * start_1[start_states_3])
-        for m_9 in range(modes_1):
-            v_403 = 1 + m_9
-            for q_9 in range(first_claim_1[m_9], first_claim_1[v_403]):
-                claim_visit_9 = claim_visit_1[q_9]
-                claim_state_10 = claim_state_1[q_9]
-                v_404 = v_84 * replaces_1[claim_visit_9 * states_1 + claim_state_10]
-                claim_outcome_10 = claim_outcome_1[q_9]
-                v_405 = claim_outcome_10 == 3
-                v_406 = 0
-                if v_405:
-                    v_406 = 1
-                if not v_405:
-                    v_406 = 0
-                v_407 = float(v_406)
-                v_408 = claim_outcome_10 == 2
-                v_409 = 0
-                if v_408:
-                    v_409 = 1
-                if not v_408:
-                    v_409 = 0
-                v_410 = float(v_409)
-                v_411 = claim_outcome_10 == 1
-                v_412 = 0
-                if v_411:
-                    v_412 = 1
-                if not v_411:
-                    v_412 = 0
-                v_413 = v_95 * float(v_412)
-                v_414 = claim_outcome_10 == 0
-                v_415 = 0
-                if v_414:
-                    v_415 = 1
-                if not v_414:
-                    v_415 = 0
-                v_416 = v_84 * float(v_415)
-                v_417 = claim_outcome_10 == 5
-                v_418 = 0
-                if v_417:
-                    v_418 = 1
-                if not v_417:
-                    v_418 = 0
-                v_419 = v_93 * float(v_418)
-                v_420 = claim_outcome_10 == 4
-                v_421 = 0
-                if v_420:
-                    v_421 = 1
-                if not v_420:
-                    v_421 = 0
-                v_422 = v_94 * float(v_421)
-                v_423 = twins.splat(0.0)
-                v_424 = q_9 * 2
-                v_425 = amounts_1[v_424] + amounts_1[v_424 + 1]
-                v_426 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(v_425)), twins.splat(1.0), twins.splat(0.0))
-                if v_43:
-                    v_423 = v_426
-                v_427 = twins.sin(v_79 * v_425)
-                v_428 = v_80 * (v_427 * v_427)
-                if v_44:
-                    v_423 = v_428
-                v_429 = v_409 + v_421
-                for c_9 in range(tallies_1):
-                    v_430 = next_tally_1[c_9 * visits_1 + claim_visit_9] < 0
-                    v_431 = 0
-                    if v_430:
-                        v_431 = 1
-                    if not v_430:
-                        v_431 = 0
-                    v_432 = v_85 * float(v_431)
-                    v_433 = 1.0 - v_432
-                    v_434 = v_404 * v_433
-                    v_435 = v_92 * v_433
-                    v_436 = 1.0 - v_434 - v_435 - v_432
-                    visit_number_9 = visit_number_1[c_9]
-                    overruns_9 = overruns_1[visit_number_9]
-                    v_437 = v_432 + v_85 * v_436 * overruns_9
-                    v_438 = v_96 + v_85 * in_time_1[visit_number_9]
-                    v_439 = v_407 * (refund_chance_1 * v_437 + v_435 - v_93 * v_436 * overruns_9) + v_410 * (v_31 * v_437 + v_434 - v_94 * v_436 * overruns_9)
-                    v_440 = v_439 + v_413 * v_438 * v_436 + v_416 * v_438 * v_436 + v_419 * v_436 * overruns_9
-                    v_441 = v_423 * (v_440 + v_422 * v_436 * overruns_9) * visit_rate_1[(kind_of_1[c_9] * visits_1 + claim_visit_9) * states_1 + claim_state_10]
+                        tmp331 = layer_8 == 0
+                        tmp332 = twins.splat(0.0)
+                        if tmp331:
+                            tmp332 = twins.splat(1.0)
+                        tmp333 = not tmp331
+                        if tmp333:
+                            tmp332 = tmp41
+                        tmp334 = tmp330 * tmp332
+                        source_8 = (layer_8 * tallies + c_8) * states + claim_state_here_8
+                        tmp335 = 0
+                        if tmp331:
+                            tmp335 = 2
+                        else:
+                            tmp336 = layer_8 == 1
+                            tmp337 = 0
+                            if tmp336:
+                                tmp337 = 1
+                            else:
+                                tmp337 = 2
+                            tmp335 = tmp337
+                        tmp338 = (tmp335 * tallies + counts_after_2) * states
+                        for r_2 in range(first_route_here_4, first_route_here_5):
+                            repair_rate_2 = tmp334 * route_chance[r_2]
+                            tmp339 = route_to[r_2] < 0
+                            state_after_2 = 0
+                            if tmp339:
+                                state_after_2 = claim_state_here_8
+                            else:
+                                state_after_2 = route_to[r_2]
+                            target_5 = tmp338 + state_after_2
+                            twins.add_flow(out, source_8, target_5, True, tmp300, repair_rate_2)
+
+        # Flows: new unit.
+        for m_9 in range(modes):
+            tmp340 = 1 + m_9
+            for q_9 in range(first_claim[m_9], first_claim[tmp340]):
+                claim_outcome_here_9 = claim_outcome[q_9]
+                tmp341 = claim_outcome_here_9 == 2
+                tmp342 = 0
+                if tmp341:
+                    tmp342 = 1
+                else:
+                    tmp342 = 0
+                tmp343 = claim_outcome_here_9 == 4
+                tmp344 = 0
+                if tmp343:
+                    tmp344 = 1
+                else:
+                    tmp344 = 0
+                claim_visit_here_8 = claim_visit[q_9]
+                claim_state_here_9 = claim_state[q_9]
+                tmp345 = tmp45 * replaces[claim_visit_here_8 * states + claim_state_here_9]
+                tmp346 = claim_outcome_here_9 == 3
+                tmp347 = 0
+                if tmp346:
+                    tmp347 = 1
+                else:
+                    tmp347 = 0
+                tmp348 = float(tmp347)
+                tmp349 = float(tmp342)
+                tmp350 = claim_outcome_here_9 == 5
+                tmp351 = 0
+                if tmp350:
+                    tmp351 = 1
+                else:
+                    tmp351 = 0
+                tmp352 = refund_chance * float(tmp351)
+                tmp353 = tmp3 * float(tmp344)
+                tmp354 = claim_outcome_here_9 == 1
+                tmp355 = 0
+                if tmp354:
+                    tmp355 = 1
+                else:
+                    tmp355 = 0
+                tmp356 = tmp53 * float(tmp355)
+                tmp357 = claim_outcome_here_9 == 0
+                tmp358 = 0
+                if tmp357:
+                    tmp358 = 1
+                else:
+                    tmp358 = 0
+                tmp359 = tmp45 * float(tmp358)
+                versine_2 = twins.splat(0.0)
+                tmp360 = paid_in_full[q_9] + shared_pro_rata[q_9]
+                tmp361 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp360)), twins.splat(1.0), twins.splat(0.0))
+                if tmp14:
+                    versine_2 = tmp361
+                angle_5 = tmp38 * tmp360
+                tmp362 = twins.sin(0.5 * angle_5)
+                tmp363 = tmp42 * (tmp362 * tmp362)
+                if tmp15:
+                    versine_2 = tmp363
+                tmp364 = float(tmp342 + tmp344) * versine_2
+                for c_9 in range(tallies):
+                    visit_number_here_8 = visit_number[c_9]
+                    tmp365 = next_tally[c_9 * visits + claim_visit_here_8] < 0
+                    over_limit_8 = 0
+                    if tmp365:
+                        over_limit_8 = 1
+                    else:
+                        over_limit_8 = 0
+                    too_many_8 = tmp46 * float(over_limit_8)
+                    tmp366 = 1.0 - too_many_8
+                    exchanged_8 = tmp345 * tmp366
+                    bought_back_8 = tmp52 * tmp366
+                    attempted_8 = 1.0 - exchanged_8 - bought_back_8 - too_many_8
+                    overrun_8 = tmp46 * overruns[visit_number_here_8] * attempted_8
+                    lemon_8 = too_many_8 + overrun_8
+                    refunded_9 = refund_chance * lemon_8 + bought_back_8
+                    replaced_9 = tmp3 * lemon_8 + exchanged_8
+                    repaired_8 = (tmp54 + tmp46 * in_time[visit_number_here_8]) * attempted_8
+                    tmp367 = tmp348 * (refunded_9 - refund_chance * overrun_8) + tmp349 * (replaced_9 - tmp3 * overrun_8)
+                    tmp368 = tmp367 + tmp352 * overrun_8 + tmp353 * overrun_8 + tmp356 * repaired_8 + tmp359 * repaired_8
+                    tmp369 = tmp364 * tmp368 * visit_rate[(kind_of[c_9] * visits + claim_visit_here_8) * states + claim_state_here_9]
                     for layer_9 in range(3):
-                        v_442 = layer_9 == 0
-                        v_443 = twins.splat(0.0)
-                        if v_442:
-                            v_443 = twins.splat(1.0)
-                        if not v_442:
-                            v_443 = v_78
-                        v_444 = v_441 * v_443
-                        v_445 = layer_9 != 0 and (v_442 or layer_9 == 1)
-                        v_446 = 0
-                        if v_445:
-                            v_446 = 1
-                        if not v_445:
-                            v_446 = 0
-                        v_447 = v_442 or layer_9 != 1
-                        v_448 = 0
-                        if v_447:
-                            v_448 = 1
-                        if not v_447:
-                            v_448 = 0
-                        v_449 = claim_state_10 + states_1 * (c_9 + tallies_1 * layer_9)
-                        twins.add_earning(out, v_449, 3, v_403, v_444 * float(v_429 * v_446))
-                        twins.add_earning(out, v_449, 4, v_403, v_444 * float(v_429 * v_448))
-                        twins.add_earning(out, v_449, 1, v_403, v_444 * float(v_446))
-                        twins.add_earning(out, v_449, 2, v_403, v_444 * float(v_448))
-        for m_10 in range(modes_1):
-            v_450 = 1 + m_10
-            first_route_6 = first_route_1[m_10]
-            first_route_7 = first_route_1[v_450]
-            for q_10 in range(first_claim_1[m_10], first_claim_1[v_450]):
-                claim_outcome_11 = claim_outcome_1[q_10]
-                v_451 = claim_outcome_11 == 0
-                v_452 = 0
-                if v_451:
-                    v_452 = 1
-                if not v_451:
-                    v_452 = 0
-                v_453 = claim_outcome_11 == 1
-                v_454 = 0
-                if v_453:
-                    v_454 = 1
-                if not v_453:
-                    v_454 = 0
-                claim_visit_10 = claim_visit_1[q_10]
-                claim_state_11 = claim_state_1[q_10]
-                v_455 = v_84 * replaces_1[claim_visit_10 * states_1 + claim_state_11]
-                v_456 = claim_outcome_11 == 3
-                v_457 = 0
-                if v_456:
-                    v_457 = 1
-                if not v_456:
-                    v_457 = 0
-                v_458 = float(v_457)
-                v_459 = claim_outcome_11 == 2
-                v_460 = 0
-                if v_459:
-                    v_460 = 1
-                if not v_459:
-                    v_460 = 0
-                v_461 = float(v_460)
-                v_462 = v_95 * float(v_454)
-                v_463 = v_84 * float(v_452)
-                v_464 = claim_outcome_11 == 5
-                v_465 = 0
-                if v_464:
-                    v_465 = 1
-                if not v_464:
-                    v_465 = 0
-                v_466 = v_93 * float(v_465)
-                v_467 = claim_outcome_11 == 4
-                v_468 = 0
-                if v_467:
-                    v_468 = 1
-                if not v_467:
-                    v_468 = 0
-                v_469 = v_94 * float(v_468)
-                v_470 = twins.splat(0.0)
-                v_471 = q_10 * 2
-                v_472 = amounts_1[v_471] + amounts_1[v_471 + 1]
-                v_473 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(v_472)), twins.splat(1.0), twins.splat(0.0))
-                if v_43:
-                    v_470 = v_473
-                v_474 = twins.sin(v_79 * v_472)
-                v_475 = v_80 * (v_474 * v_474)
-                if v_44:
-                    v_470 = v_475
-                v_476 = float(v_452 + v_454) * v_470
-                for c_10 in range(tallies_1):
-                    v_477 = next_tally_1[c_10 * visits_1 + claim_visit_10] < 0
-                    v_478 = 0
-                    if v_477:
-                        v_478 = 1
-                    v_479 = not v_477
-                    if v_479:
-                        v_478 = 0
-                    v_480 = v_85 * float(v_478)
-                    v_481 = 1.0 - v_480
-                    v_482 = v_455 * v_481
-                    v_483 = v_92 * v_481
-                    v_484 = 1.0 - v_482 - v_483 - v_480
-                    visit_number_10 = visit_number_1[c_10]
-                    overruns_10 = overruns_1[visit_number_10]
-                    v_485 = v_480 + v_85 * v_484 * overruns_10
-                    v_486 = v_96 + v_85 * in_time_1[visit_number_10]
-                    v_487 = v_458 * (refund_chance_1 * v_485 + v_483 - v_93 * v_484 * overruns_10) + v_461 * (v_31 * v_485 + v_482 - v_94 * v_484 * overruns_10)
-                    v_488 = v_487 + v_462 * v_486 * v_484 + v_463 * v_486 * v_484 + v_466 * v_484 * overruns_10
-                    v_489 = v_476 * (v_488 + v_469 * v_484 * overruns_10) * visit_rate_1[(kind_of_1[c_10] * visits_1 + claim_visit_10) * states_1 + claim_state_11]
-                    v_490 = 0
-                    if v_477:
-                        v_490 = c_10
-                    if v_479:
-                        v_490 = next_tally_1[c_10 * visits_1 + claim_visit_1[q_10]]
-                    for layer_10 in range(3):
-                        v_491 = layer_10 == 0
-                        v_492 = twins.splat(0.0)
-                        if v_491:
-                            v_492 = twins.splat(1.0)
-                        v_493 = not v_491
-                        if v_493:
-                            v_492 = v_78
-                        v_494 = v_489 * v_492
-                        v_495 = claim_state_11 + states_1 * (c_10 + tallies_1 * layer_10)
-                        v_496 = 0
-                        if v_491:
-                            v_496 = 2
-                        if v_493:
-                            v_497 = layer_10 == 1
-                            v_498 = 0
-                            if v_497:
-                                v_498 = 1
-                            if not v_497:
-                                v_498 = 2
-                            v_496 = v_498
-                        v_499 = states_1 * (v_490 + tallies_1 * v_496)
-                        for r_3 in range(first_route_6, first_route_7):
-                            v_500 = route_to_1[r_3] < 0
-                            v_501 = 0
-                            if v_500:
-                                v_501 = claim_state_11
-                            if not v_500:
-                                v_501 = route_to_1[r_3]
-                            twins.add_flow(out, v_495, v_499 + v_501, True, v_450, v_494 * route_chance_1[r_3])
-        for m_11 in range(modes_1):
-            v_502 = 1 + m_11
-            for q_11 in range(first_claim_1[m_11], first_claim_1[v_502]):
-                claim_outcome_12 = claim_outcome_1[q_11]
-                v_503 = claim_outcome_12 == 2
-                v_504 = 0
-                if v_503:
-                    v_504 = 1
-                if not v_503:
-                    v_504 = 0
-                v_505 = claim_outcome_12 == 4
-                v_506 = 0
-                if v_505:
-                    v_506 = 1
-                if not v_505:
-                    v_506 = 0
-                claim_visit_11 = claim_visit_1[q_11]
-                claim_state_12 = claim_state_1[q_11]
-                v_507 = v_84 * replaces_1[claim_visit_11 * states_1 + claim_state_12]
-                v_508 = claim_outcome_12 == 3
-                v_509 = 0
-                if v_508:
-                    v_509 = 1
-                if not v_508:
-                    v_509 = 0
-                v_510 = float(v_509)
-                v_511 = float(v_504)
-                v_512 = claim_outcome_12 == 1
-                v_513 = 0
-                if v_512:
-                    v_513 = 1
-                if not v_512:
-                    v_513 = 0
-                v_514 = v_95 * float(v_513)
-                v_515 = claim_outcome_12 == 0
-                v_516 = 0
-                if v_515:
-                    v_516 = 1
-                if not v_515:
-                    v_516 = 0
-                v_517 = v_84 * float(v_516)
-                v_518 = claim_outcome_12 == 5
-                v_519 = 0
-                if v_518:
-                    v_519 = 1
-                if not v_518:
-                    v_519 = 0
-                v_520 = v_93 * float(v_519)
-                v_521 = v_94 * float(v_506)
-                v_522 = twins.splat(0.0)
-                v_523 = q_11 * 2
-                v_524 = amounts_1[v_523] + amounts_1[v_523 + 1]
-                v_525 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(v_524)), twins.splat(1.0), twins.splat(0.0))
-                if v_43:
-                    v_522 = v_525
-                v_526 = twins.sin(v_79 * v_524)
-                v_527 = v_80 * (v_526 * v_526)
-                if v_44:
-                    v_522 = v_527
-                v_528 = float(v_504 + v_506) * v_522
-                for c_11 in range(tallies_1):
-                    v_529 = next_tally_1[c_11 * visits_1 + claim_visit_11] < 0
-                    v_530 = 0
-                    if v_529:
-                        v_530 = 1
-                    if not v_529:
-                        v_530 = 0
-                    v_531 = v_85 * float(v_530)
-                    v_532 = 1.0 - v_531
-                    v_533 = v_507 * v_532
-                    v_534 = v_92 * v_532
-                    v_535 = 1.0 - v_533 - v_534 - v_531
-                    visit_number_11 = visit_number_1[c_11]
-                    overruns_11 = overruns_1[visit_number_11]
-                    v_536 = v_531 + v_85 * v_535 * overruns_11
-                    v_537 = v_96 + v_85 * in_time_1[visit_number_11]
-                    v_538 = v_510 * (refund_chance_1 * v_536 + v_534 - v_93 * v_535 * overruns_11) + v_511 * (v_31 * v_536 + v_533 - v_94 * v_535 * overruns_11)
-                    v_539 = v_538 + v_514 * v_537 * v_535 + v_517 * v_537 * v_535 + v_520 * v_535 * overruns_11
-                    v_540 = v_528 * (v_539 + v_521 * v_535 * overruns_11) * visit_rate_1[(kind_of_1[c_11] * visits_1 + claim_visit_11) * states_1 + claim_state_12]
-                    for layer_11 in range(3):
-                        v_541 = layer_11 == 0
-                        v_542 = twins.splat(0.0)
-                        if v_541:
-                            v_542 = twins.splat(1.0)
-                        v_543 = not v_541
-                        if v_543:
-                            v_542 = v_78
-                        v_544 = v_540 * v_542
-                        v_545 = claim_state_12 + states_1 * (c_11 + tallies_1 * layer_11)
-                        v_546 = 0
-                        if v_541:
-                            v_546 = 2
-                        if v_543:
-                            v_547 = layer_11 == 1
-                            v_548 = 0
-                            if v_547:
-                                v_548 = 1
-                            if not v_547:
-                                v_548 = 2
-                            v_546 = v_548
-                        v_549 = tallies_1 * v_546
-                        for k_4 in range(v_42):
-                            v_550 = twins.splat(1.0)
-                            v_551 = k_4 * modes_1
-                            for n_9 in range(modes_1):
-                                fraction_4 = fraction_1[n_9]
-                                has_mode_4 = has_mode_1[v_551 + n_9]
-                                v_552 = (1.0 - fraction_4) * float(1 - has_mode_4) + fraction_4 * float(has_mode_4)
-                                v_550 = v_550 * v_552
-                            v_553 = v_544 * v_550
-                            v_554 = states_1 * (v_549 + k_4)
-                            for e_4 in range(start_count_1):
-                                start_states_4 = start_states_1[e_4]
-                                twins.add_flow(out, v_545, v_554 + start_states_4, True, v_502, v_553 * start_1[start_states_4])
+                        tmp370 = layer_9 == 0
+                        tmp371 = twins.splat(0.0)
+                        if tmp370:
+                            tmp371 = twins.splat(1.0)
+                        tmp372 = not tmp370
+                        if tmp372:
+                            tmp371 = tmp41
+                        tmp373 = tmp369 * tmp371
+                        source_9 = (layer_9 * tallies + c_9) * states + claim_state_here_9
+                        tmp374 = 0
+                        if tmp370:
+                            tmp374 = 2
+                        else:
+                            tmp375 = layer_9 == 1
+                            tmp376 = 0
+                            if tmp375:
+                                tmp376 = 1
+                            else:
+                                tmp376 = 2
+                            tmp374 = tmp376
+                        tmp377 = tmp374 * tallies
+                        for k_3 in range(tmp13):
+                            kind_chance_2 = twins.splat(1.0)
+                            tmp378 = k_3 * modes
+                            for n_7 in range(modes):
+                                tmp379 = 0 < has_mode[tmp378 + n_7]
+                                tmp380 = twins.splat(0.0)
+                                if tmp379:
+                                    tmp380 = fraction[n_7]
+                                else:
+                                    tmp380 = 1.0 - fraction[n_7]
+                                kind_chance_2 = kind_chance_2 * tmp380
+                            tmp381 = tmp373 * kind_chance_2
+                            tmp382 = (tmp377 + k_3) * states
+                            for e_3 in range(start_count):
+                                start_states_here_2 = start_states[e_3]
+                                new_unit_rate_2 = tmp381 * start[start_states_here_2]
+                                target_6 = tmp382 + start_states_here_2
+                                twins.add_flow(out, source_9, target_6, True, tmp340, new_unit_rate_2)
 
-    paces_1 = twins.buffer(work, modes_1)
-    lifetimes_2 = twins.buffer(work, 3)
-    at_1 = twins.buffer(work, 2)
-    v_555 = 1 + modes_1
-    v_556 = v_555 + 1
-    v_557 = v_556 + 1
-    v_558 = v_557 + 1
-    v_559 = v_558 + 1
-    v_560 = v_559 + 1
+    time_factors = twins.buffer(work, modes)
+    lifetimes_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    tmp383 = 1 + modes
+    tmp384 = tmp383 + 1
+    tmp385 = tmp384 + 1
+    tmp386 = tmp385 + 1
+    tmp387 = tmp386 + 1
+    tmp388 = tmp387 + 1
 
-    def weights_1(x, out):
-        t_2 = x[0]
-        v_561 = twins.log(t_2)
-        for m_12 in range(modes_1):
-            at_1[0] = t_2
-            at_1[1] = v_561
-            twins.call(lifetimes_1[m_12], at_1, lifetimes_2)
-            paces_1[m_12] = lifetimes_2[1]
+    def weights(x, out):
+        t_1 = x[0]
+        tmp389 = twins.log(t_1)
+
+        # Tabulate time_factors.
+        for m_10 in range(modes):
+            at[0] = t_1
+            at[1] = tmp389
+            twins.call(lifetimes[m_10], at, lifetimes_out)
+            hazard = lifetimes_out[1]
+            time_factors[m_10] = hazard
+
         out[0] = twins.splat(1.0)
-        for i_4 in range(modes_1):
-            out[1 + i_4] = paces_1[i_4]
-        out[v_555] = twins.splat(1.0)
-        out[v_556] = twins.splat(1.0)
-        out[v_557] = twins.splat(1.0)
-        out[v_558] = twins.splat(1.0)
-        out[v_559] = twins.splat(1.0)
-        out[v_560] = twins.splat(1.0)
+        for i_3 in range(modes):
+            out[1 + i_3] = time_factors[i_3]
 
-    v_562 = layers_1 * states_1 * tallies_1
-    new_unit_1 = twins.buffer(work, v_562)
-    twins.fill(new_unit_1, v_562, 0.0)
-    for k_5 in range(kinds_1):
-        v_563 = states_1 * k_5
-        v_564 = twins.splat(1.0)
-        v_565 = k_5 * modes_1
-        for n_10 in range(modes_1):
-            fraction_5 = fraction_1[n_10]
-            has_mode_5 = has_mode_1[v_565 + n_10]
-            v_566 = (1.0 - fraction_5) * float(1 - has_mode_5) + fraction_5 * float(has_mode_5)
-            v_564 = v_564 * v_566
-        for i_5 in range(states_1):
-            new_unit_1[v_563 + i_5] = new_unit_1[v_563 + i_5] + v_564 * start_1[i_5]
-    v_567 = 2 + v_29
-    v_568 = v_567 + modes_1
-    changes_1 = twins.buffer(work, v_568)
-    switch_times_1 = twins.buffer(work, v_29)
-    for v_569 in range(visits_1):
-        v_570 = v_569 * states_1
-        for i_6 in range(states_1):
-            v_571 = (v_570 + i_6) * switch_count_1
-            for n_11 in range(switch_count_1):
-                v_572 = v_571 + n_11
-                switch_times_1[v_572] = length_1 - switches_1[v_572]
-    onsets_1 = twins.buffer(work, modes_1)
-    lifetimes_3 = twins.buffer(work, 3)
-    at_2 = twins.buffer(work, 2)
-    for m_13 in range(modes_1):
-        at_2[0] = twins.splat(1.0)
-        at_2[1] = twins.splat(0.0)
-        twins.call(lifetimes_1[m_13], at_2, lifetimes_3)
-        onsets_1[m_13] = lifetimes_3[2]
-    changes_1[0] = lemon_period_1
-    changes_1[1] = length_1
-    for i_7 in range(v_29):
-        changes_1[2 + i_7] = switch_times_1[i_7]
-    for i_8 in range(modes_1):
-        changes_1[v_567 + i_8] = onsets_1[i_8]
-    v_573 = v_562 + 6
-    tilted_1 = twins.buffer(work, 2 * v_573)
-    twins.solve_stepped(work, v_562, v_555, 6, flows_1, weights_1, new_unit_1, reals[0] + length_1, changes_1, v_568, tilted_1)
-    v_574 = 0 < integers[8]
-    v_575 = twins.splat(0.0)
-    v_576 = states_1 * tallies_1
-    v_577 = twins.splat(0.0)
-    for j_1 in range(v_576):
-        v_577 = v_577 + tilted_1[6 + j_1]
-    v_578 = tilted_1[5] + v_577
-    if v_574:
-        v_575 = v_578
-    v_579 = not v_574
-    if v_579:
-        v_575 = twins.splat(1.0)
-    values[0] = tilted_1[0]
-    values[1] = tilted_1[1]
-    values[2] = tilted_1[2]
-    values[3] = tilted_1[3]
-    values[4] = tilted_1[4]
-    values[5] = v_575
-    v_580 = twins.splat(0.0)
-    v_581 = twins.splat(0.0)
-    for j_2 in range(v_576):
-        v_581 = v_581 + tilted_1[v_573 + (6 + j_2)]
-    v_582 = tilted_1[v_573 + 5] + v_581
-    if v_574:
-        v_580 = v_582
-    if v_579:
-        v_580 = twins.splat(0.0)
-    errors[0] = tilted_1[v_573]
-    errors[1] = tilted_1[v_573 + 1]
-    errors[2] = tilted_1[v_573 + 2]
-    errors[3] = tilted_1[v_573 + 3]
-    errors[4] = tilted_1[v_573 + 4]
-    errors[5] = v_580
+        out[tmp383] = twins.splat(1.0)
+        out[tmp384] = twins.splat(1.0)
+        out[tmp385] = twins.splat(1.0)
+        out[tmp386] = twins.splat(1.0)
+        out[tmp387] = twins.splat(1.0)
+        out[tmp388] = twins.splat(1.0)
+
+    tmp390 = layers * states * tallies
+    new_unit = twins.buffer(work, tmp390)
+    twins.fill(new_unit, tmp390, 0.0)
+    tmp391 = 0 * tallies
+
+    # Tabulate new_unit.
+    for k_4 in range(kinds):
+        tmp392 = (tmp391 + k_4) * states
+        kind_chance_3 = twins.splat(1.0)
+        tmp393 = k_4 * modes
+        for n_8 in range(modes):
+            tmp394 = 0 < has_mode[tmp393 + n_8]
+            tmp395 = twins.splat(0.0)
+            if tmp394:
+                tmp395 = fraction[n_8]
+            else:
+                tmp395 = 1.0 - fraction[n_8]
+            kind_chance_3 = kind_chance_3 * tmp395
+        for i_4 in range(states):
+            new_unit[tmp392 + i_4] = new_unit[tmp392 + i_4] + kind_chance_3 * start[i_4]
+
+    tmp396 = tmp1 * switch_count
+    tmp397 = 2 + tmp396
+    tmp398 = tmp397 + modes
+    changes = twins.buffer(work, tmp398)
+    switch_times = twins.buffer(work, tmp396)
+
+    # Tabulate switch_times.
+    for v_3 in range(visits):
+        tmp399 = v_3 * states
+        for i_5 in range(states):
+            tmp400 = (tmp399 + i_5) * switch_count
+            for n_9 in range(switch_count):
+                tmp401 = tmp400 + n_9
+                switch_times[tmp401] = length - switches[tmp401]
+
+    onsets = twins.buffer(work, modes)
+    lifetimes_out_1 = twins.buffer(work, 3)
+    at_1 = twins.buffer(work, 2)
+
+    # Tabulate onsets.
+    for m_11 in range(modes):
+        at_1[0] = twins.splat(1.0)
+        at_1[1] = twins.splat(0.0)
+        twins.call(lifetimes[m_11], at_1, lifetimes_out_1)
+        onsets[m_11] = lifetimes_out_1[2]
+
+    changes[0] = lemon_period
+    changes[1] = length
+    for i_6 in range(tmp396):
+        changes[2 + i_6] = switch_times[i_6]
+
+    for i_7 in range(modes):
+        changes[tmp397 + i_7] = onsets[i_7]
+
+    tmp402 = tmp390 + 6
+    tilted = twins.buffer(work, 2 * tmp402)
+
+    # Solve for tilted: the values, and then their errors.
+    twins.solve_stepped(work, tmp390, tmp383, 6, flows, weights, new_unit, extension + length, changes, tmp398, tilted)
+    claims_2 = tilted[0]
+    a_2 = tilted[1]
+    b_2 = tilted[2]
+    replaced_a_3 = tilted[3]
+    replaced_b_3 = tilted[4]
+    tmp403 = 0 < renews
+    ends = twins.splat(0.0)
+    tmp404 = twins.splat(0.0)
+    for c_10 in range(tallies):
+        tmp405 = twins.splat(0.0)
+        tmp406 = (tmp391 + c_10) * states
+        for i_8 in range(states):
+            tmp405 = tmp405 + tilted[6 + (tmp406 + i_8)]
+        tmp404 = tmp404 + tmp405
+
+    tmp407 = tilted[5] + tmp404
+    if tmp403:
+        ends = tmp407
+    tmp408 = not tmp403
+    if tmp408:
+        ends = twins.splat(1.0)
+
+    # Return the values.
+    values.claims = claims_2
+    values.a = a_2
+    values.b = b_2
+    values.replaced_a = replaced_a_3
+    values.replaced_b = replaced_b_3
+    values.ends = ends
+
+    # Bounds on their errors.
+    claims_error = tilted[tmp402]
+    a_error = tilted[tmp402 + 1]
+    b_error = tilted[tmp402 + 2]
+    replaced_a_error = tilted[tmp402 + 3]
+    replaced_b_error = tilted[tmp402 + 4]
+    ends_error = twins.splat(0.0)
+    tmp409 = twins.splat(0.0)
+    for c_11 in range(tallies):
+        tmp410 = twins.splat(0.0)
+        tmp411 = (tmp391 + c_11) * states
+        for i_9 in range(states):
+            tmp410 = tmp410 + tilted[tmp402 + (6 + (tmp411 + i_9))]
+        tmp409 = tmp409 + tmp410
+
+    tmp412 = tilted[tmp402 + 5] + tmp409
+    if tmp403:
+        ends_error = tmp412
+    else:
+        ends_error = twins.splat(0.0)
+
+    # Return the errors.
+    errors.claims = claims_error
+    errors.a = a_error
+    errors.b = b_error
+    errors.replaced_a = replaced_a_error
+    errors.replaced_b = replaced_b_error
+    errors.ends = ends_error
 
 
 ageing = runtime.Kernel(
@@ -3009,1331 +2955,1335 @@ ageing = runtime.Kernel(
 )
 
 
-def _timed(work, reals, integers, plugins, values, errors):
-    """The transform of one unit's cost. 1101 operations."""
-    claims_1 = integers[2]
-    kinds_1 = integers[3]
-    layers_1 = integers[4]
-    modes_1 = integers[5]
-    modes_and_one_1 = integers[6]
-    routes_1 = integers[9]
-    start_count_1 = integers[10]
-    states_1 = integers[11]
-    switch_count_1 = integers[12]
-    tallies_1 = integers[13]
-    visit_numbers_1 = integers[14]
-    visits_1 = integers[15]
-    wear_steps_1 = integers[16]
-    claim_mode_1 = integers[17:]
-    v_1 = 17 + claims_1
-    claim_outcome_1 = integers[v_1:]
-    v_2 = v_1 + claims_1
-    claim_state_1 = integers[v_2:]
-    v_3 = v_2 + claims_1
-    claim_visit_1 = integers[v_3:]
-    v_4 = v_3 + claims_1
-    fails_1 = integers[v_4:]
-    v_5 = v_4 + visits_1 * modes_1
-    first_route_1 = integers[v_5:]
-    v_6 = v_5 + modes_and_one_1
-    first_visit_1 = integers[v_6:]
-    v_7 = v_6 + modes_and_one_1
-    has_mode_1 = integers[v_7:]
-    v_8 = v_7 + kinds_1 * modes_1
-    kind_of_1 = integers[v_8:]
-    v_9 = v_8 + tallies_1
-    next_tally_1 = integers[v_9:]
-    v_10 = v_9 + tallies_1 * visits_1
-    route_to_1 = integers[v_10:]
-    v_11 = v_10 + routes_1
-    start_states_1 = integers[v_11:]
-    v_12 = v_11 + start_count_1
-    visit_number_1 = integers[v_12:]
-    v_13 = v_12 + tallies_1
-    wear_from_1 = integers[v_13:]
-    wear_to_1 = integers[v_13 + wear_steps_1:]
-    free_period_1 = reals[2]
-    frequency_1 = reals[3]
-    lemon_period_1 = reals[4]
-    length_1 = reals[5]
-    refund_chance_1 = reals[7]
-    extension_repair_cost_1 = reals[8:]
-    v_14 = modes_1 * states_1
-    v_15 = 8 + v_14
-    fraction_1 = reals[v_15:]
-    v_16 = v_15 + modes_1
-    in_time_1 = reals[v_16:]
-    v_17 = v_16 + visit_numbers_1
-    induces_1 = reals[v_17:]
-    v_18 = v_17 + modes_1 * modes_1
-    long_repair_cost_1 = reals[v_18:]
-    v_19 = v_18 + v_14
-    overruns_1 = reals[v_19:]
-    v_20 = v_19 + visit_numbers_1
-    price_1 = reals[v_20:]
-    v_21 = v_20 + states_1
-    rate_1 = reals[v_21:]
-    v_22 = v_21 + v_14
-    repair_cost_1 = reals[v_22:]
-    v_23 = v_22 + v_14
-    replacement_cost_1 = reals[v_23:]
-    v_24 = v_23 + states_1
-    route_chance_1 = reals[v_24:]
-    v_25 = v_24 + routes_1
-    salvage_1 = reals[v_25:]
-    v_26 = v_25 + states_1
-    start_1 = reals[v_26:]
-    v_27 = v_26 + states_1
-    switches_1 = reals[v_27:]
-    v_28 = visits_1 * states_1
-    v_29 = v_28 * switch_count_1
-    wear_rate_1 = reals[v_27 + v_29:]
-    lifetimes_1 = plugins[0:]
-    v_30 = 1 + claims_1
-    v_31 = v_30 + claims_1
-    replaces_1 = twins.buffer(work, v_28)
-    v_32 = float(integers[7])
-    v_33 = 1.0 - refund_chance_1
-    visit_rate_1 = twins.buffer(work, kinds_1 * visits_1 * states_1)
-    for k_1 in range(kinds_1):
-        v_34 = k_1 * visits_1
-        v_35 = k_1 * modes_1
-        for m_1 in range(modes_1):
-            v_36 = m_1 * states_1
-            v_37 = m_1 * modes_1
-            for v_38 in range(first_visit_1[m_1], first_visit_1[1 + m_1]):
-                v_39 = (v_34 + v_38) * states_1
-                v_40 = twins.splat(1.0)
-                v_41 = v_38 * modes_1
-                for n_1 in range(modes_1):
-                    fails_2 = fails_1[v_41 + n_1]
-                    induces_2 = induces_1[v_37 + n_1]
-                    v_42 = float(has_mode_1[v_35 + n_1])
-                    v_43 = float(1 - fails_2) * (1.0 - induces_2 * v_42) + induces_2 * float(fails_2) * v_42
-                    v_40 = v_40 * v_43
-                for i_1 in range(states_1):
-                    visit_rate_1[v_39 + i_1] = v_40 * rate_1[v_36 + i_1]
-    v_44 = integers[1] * kinds_1
-    v_45 = frequency_1 * frequency_1
-    v_46 = -v_45
+def _timed(
+    work, any_cost, carries_on, claims, kinds, layers, modes, modes_and_one, refunds_all,
+    renews, routes, start_count, states, switch_count, tallies, visit_numbers, visits,
+    wear_steps, claim_mode, claim_outcome, claim_state, claim_visit, fails, first_route,
+    first_visit, has_mode, kind_of, next_tally, route_to, start_states, visit_number, wear_from,
+    wear_to, discount_rate, extension, free_period, frequency, lemon_period, length, money,
+    refund_chance, extension_repair_cost, fraction, in_time, induces, long_repair_cost,
+    overruns, price, rate, repair_cost, replacement_cost, route_chance, salvage, start,
+    switches, wear_rate, lifetimes, values, errors
+):
+    """The transform of one unit's cost. 928 operations."""
+    tmp1 = 1 + claims
+    tmp2 = tmp1 + claims
+    tmp3 = visits * states
+    replaces = twins.buffer(work, tmp3)
+    tmp4 = float(refunds_all)
+    tmp5 = 1.0 - refund_chance
+    visit_rate = twins.buffer(work, kinds * visits * states)
 
-    def flows_1(x, out):
-        t_1 = x[0]
-        for layer_1 in range(layers_1):
-            v_47 = tallies_1 * layer_1
-            for c_1 in range(tallies_1):
-                v_48 = states_1 * (v_47 + c_1)
-                for e_1 in range(wear_steps_1):
-                    twins.add_flow(out, v_48 + wear_from_1[e_1], v_48 + wear_to_1[e_1], False, 0, wear_rate_1[e_1])
-        v_49 = twins.choose(twins.less(t_1, lemon_period_1), twins.splat(1.0), twins.splat(0.0))
-        v_50 = twins.choose(twins.less(t_1, length_1), twins.splat(1.0), twins.splat(0.0))
-        v_51 = v_49 * v_50
-        v_52 = length_1 - t_1
-        for v_53 in range(visits_1):
-            v_54 = v_53 * states_1
-            for i_2 in range(states_1):
-                v_55 = v_54 + i_2
-                v_56 = twins.splat(1.0)
-                v_57 = v_55 * switch_count_1
-                for n_2 in range(switch_count_1):
-                    v_56 = v_56 * twins.choose(twins.at_most(switches_1[v_57 + n_2], v_52), twins.splat(-1.0), twins.splat(1.0))
-                replaces_1[v_55] = 0.5 - 0.5 * v_56
-        v_58 = v_32 * v_50
-        v_59 = refund_chance_1 * v_49 * v_50
-        v_60 = v_33 * v_49 * v_50
-        v_61 = 1.0 - v_50
-        v_62 = 1.0 - v_51
-        for q_1 in range(claims_1):
-            v_63 = 1 + q_1
-            claim_visit_2 = claim_visit_1[q_1]
-            claim_state_2 = claim_state_1[q_1]
-            v_64 = v_50 * replaces_1[claim_visit_2 * states_1 + claim_state_2]
-            claim_outcome_2 = claim_outcome_1[q_1]
-            v_65 = claim_outcome_2 == 3
-            v_66 = 0
-            if v_65:
-                v_66 = 1
-            if not v_65:
-                v_66 = 0
-            v_67 = float(v_66)
-            v_68 = claim_outcome_2 == 2
-            v_69 = 0
-            if v_68:
-                v_69 = 1
-            if not v_68:
-                v_69 = 0
-            v_70 = float(v_69)
-            v_71 = claim_outcome_2 == 1
-            v_72 = 0
-            if v_71:
-                v_72 = 1
-            if not v_71:
-                v_72 = 0
-            v_73 = v_61 * float(v_72)
-            v_74 = claim_outcome_2 == 0
-            v_75 = 0
-            if v_74:
-                v_75 = 1
-            if not v_74:
-                v_75 = 0
-            v_76 = v_50 * float(v_75)
-            v_77 = claim_outcome_2 == 5
-            v_78 = 0
-            if v_77:
-                v_78 = 1
-            if not v_77:
-                v_78 = 0
-            v_79 = v_59 * float(v_78)
-            v_80 = claim_outcome_2 == 4
-            v_81 = 0
-            if v_80:
-                v_81 = 1
-            if not v_80:
-                v_81 = 0
-            v_82 = v_60 * float(v_81)
-            for c_2 in range(tallies_1):
-                v_83 = next_tally_1[c_2 * visits_1 + claim_visit_2] < 0
-                v_84 = 0
-                if v_83:
-                    v_84 = 1
-                if not v_83:
-                    v_84 = 0
-                v_85 = v_51 * float(v_84)
-                v_86 = 1.0 - v_85
-                v_87 = v_64 * v_86
-                v_88 = v_58 * v_86
-                v_89 = 1.0 - v_87 - v_88 - v_85
-                visit_number_2 = visit_number_1[c_2]
-                overruns_2 = overruns_1[visit_number_2]
-                v_90 = v_85 + v_51 * v_89 * overruns_2
-                v_91 = v_62 + v_51 * in_time_1[visit_number_2]
-                v_92 = v_67 * (refund_chance_1 * v_90 + v_88 - v_59 * v_89 * overruns_2) + v_70 * (v_33 * v_90 + v_87 - v_60 * v_89 * overruns_2)
-                v_93 = v_92 + v_73 * v_91 * v_89 + v_76 * v_91 * v_89 + v_79 * v_89 * overruns_2
-                v_94 = (v_93 + v_82 * v_89 * overruns_2) * visit_rate_1[(kind_of_1[c_2] * visits_1 + claim_visit_2) * states_1 + claim_state_2]
+    # Tabulate visit_rate.
+    for k in range(kinds):
+        tmp6 = k * visits
+        tmp7 = k * modes
+        for m in range(modes):
+            tmp8 = m * states
+            tmp9 = m * modes
+            for v in range(first_visit[m], first_visit[1 + m]):
+                tmp10 = (tmp6 + v) * states
+                visit_chance = twins.splat(1.0)
+                tmp11 = v * modes
+                for n in range(modes):
+                    tmp12 = 0 < fails[tmp11 + n]
+                    tmp13 = twins.splat(0.0)
+                    if tmp12:
+                        tmp13 = induces[tmp9 + n] * float(has_mode[tmp7 + n])
+                    else:
+                        tmp14 = 1.0 - induces[tmp9 + n] * float(has_mode[tmp7 + n])
+                        tmp13 = tmp14
+                    visit_chance = visit_chance * tmp13
+                for i in range(states):
+                    visit_rate[tmp10 + i] = visit_chance * rate[tmp8 + i]
+
+    tmp15 = carries_on * kinds
+    tmp16 = frequency * frequency
+    tmp17 = -tmp16
+
+    def flows(x, out):
+        t = x[0]
+
+        # Flows: wear.
+        for layer in range(layers):
+            tmp18 = layer * tallies
+            for c in range(tallies):
+                tmp19 = (tmp18 + c) * states
+                for e in range(wear_steps):
+                    wear_rate_1 = wear_rate[e]
+                    source = tmp19 + wear_from[e]
+                    target = tmp19 + wear_to[e]
+                    twins.add_flow(out, source, target, False, 0, wear_rate_1)
+
+        tmp20 = twins.choose(twins.less(t, length), twins.splat(1.0), twins.splat(0.0))
+        tmp21 = twins.choose(twins.less(t, lemon_period), twins.splat(1.0), twins.splat(0.0)) * tmp20
+        tmp22 = length - t
+
+        # Tabulate replaces.
+        for v_1 in range(visits):
+            tmp23 = v_1 * states
+            for i_1 in range(states):
+                tmp24 = tmp23 + i_1
+                tmp25 = twins.splat(1.0)
+                tmp26 = tmp24 * switch_count
+                for n_1 in range(switch_count):
+                    tmp25 = tmp25 * twins.choose(twins.at_most(switches[tmp26 + n_1], tmp22), twins.splat(-1.0), twins.splat(1.0))
+                replaces[tmp24] = 0.5 - 0.5 * tmp25
+
+        tmp27 = tmp4 * tmp20
+        tmp28 = 1.0 - tmp20
+        tmp29 = 1.0 - tmp21
+
+        # Flows: claim, tilt.
+        for q in range(claims):
+            tmp30 = 1 + q
+            claim_visit_here = claim_visit[q]
+            claim_state_here = claim_state[q]
+            tmp31 = tmp20 * replaces[claim_visit_here * states + claim_state_here]
+            claim_outcome_here = claim_outcome[q]
+            tmp32 = claim_outcome_here == 3
+            tmp33 = 0
+            if tmp32:
+                tmp33 = 1
+            else:
+                tmp33 = 0
+            tmp34 = float(tmp33)
+            tmp35 = claim_outcome_here == 2
+            tmp36 = 0
+            if tmp35:
+                tmp36 = 1
+            else:
+                tmp36 = 0
+            tmp37 = float(tmp36)
+            tmp38 = claim_outcome_here == 5
+            tmp39 = 0
+            if tmp38:
+                tmp39 = 1
+            else:
+                tmp39 = 0
+            tmp40 = refund_chance * float(tmp39)
+            tmp41 = claim_outcome_here == 4
+            tmp42 = 0
+            if tmp41:
+                tmp42 = 1
+            else:
+                tmp42 = 0
+            tmp43 = tmp5 * float(tmp42)
+            tmp44 = claim_outcome_here == 1
+            tmp45 = 0
+            if tmp44:
+                tmp45 = 1
+            else:
+                tmp45 = 0
+            tmp46 = tmp28 * float(tmp45)
+            tmp47 = claim_outcome_here == 0
+            tmp48 = 0
+            if tmp47:
+                tmp48 = 1
+            else:
+                tmp48 = 0
+            tmp49 = tmp20 * float(tmp48)
+            tmp50 = tmp36 + tmp42
+            tmp51 = tmp33 + tmp39
+            for c_1 in range(tallies):
+                visit_number_here = visit_number[c_1]
+                tmp52 = next_tally[c_1 * visits + claim_visit_here] < 0
+                over_limit = 0
+                if tmp52:
+                    over_limit = 1
+                else:
+                    over_limit = 0
+                too_many = tmp21 * float(over_limit)
+                tmp53 = 1.0 - too_many
+                exchanged = tmp31 * tmp53
+                bought_back = tmp27 * tmp53
+                attempted = 1.0 - exchanged - bought_back - too_many
+                overrun = tmp21 * overruns[visit_number_here] * attempted
+                lemon = too_many + overrun
+                refunded = refund_chance * lemon + bought_back
+                replaced = tmp5 * lemon + exchanged
+                repaired = (tmp29 + tmp21 * in_time[visit_number_here]) * attempted
+                tmp54 = tmp34 * (refunded - refund_chance * overrun) + tmp37 * (replaced - tmp5 * overrun)
+                tmp55 = tmp54 + tmp40 * overrun + tmp43 * overrun + tmp46 * repaired + tmp49 * repaired
+                claim_rate = tmp55 * visit_rate[(kind_of[c_1] * visits + claim_visit_here) * states + claim_state_here]
+                for layer_1 in range(3):
+                    source_1 = (layer_1 * tallies + c_1) * states + claim_state_here
+                    twins.add_flow(out, source_1, -1, False, tmp30, claim_rate)
+                    tmp56 = layer_1 == 0
+                    claims_1 = 0
+                    if tmp56:
+                        claims_1 = 1
+                    else:
+                        claims_1 = 0
+                    tmp57 = claim_rate * float(claims_1)
+                    twins.add_earning(out, source_1, 0, tmp30, tmp57)
+                    twins.add_earning(out, source_1, 1, tmp30, tmp57)
+                    twins.add_earning(out, source_1, 2, tmp30, tmp57)
+                    tmp58 = layer_1 == 1
+                    tmp59 = 0
+                    if tmp58:
+                        tmp59 = 1
+                    else:
+                        tmp59 = 0
+                    replaced_a = tmp50 * tmp59 + claims_1
+                    twins.add_earning(out, source_1, 3, tmp30, claim_rate * float(replaced_a))
+                    tmp60 = layer_1 == 2
+                    tmp61 = 0
+                    if tmp60:
+                        tmp61 = 1
+                    else:
+                        tmp61 = 0
+                    replaced_b = tmp50 * tmp61 + claims_1
+                    twins.add_earning(out, source_1, 4, tmp30, claim_rate * float(replaced_b))
+                    refunds = tmp51 * claims_1
+                    twins.add_earning(out, source_1, 5, tmp30, claim_rate * float(refunds))
+
+        # Flows: repair.
+        for q_1 in range(claims):
+            claim_mode_here = claim_mode[q_1]
+            first_route_here = first_route[claim_mode_here]
+            first_route_here_1 = first_route[1 + claim_mode_here]
+            tmp62 = 1 + q_1
+            claim_outcome_here_1 = claim_outcome[q_1]
+            tmp63 = claim_outcome_here_1 == 0
+            tmp64 = 0
+            if tmp63:
+                tmp64 = 1
+            else:
+                tmp64 = 0
+            tmp65 = claim_outcome_here_1 == 1
+            tmp66 = 0
+            if tmp65:
+                tmp66 = 1
+            else:
+                tmp66 = 0
+            claim_visit_here_1 = claim_visit[q_1]
+            claim_state_here_1 = claim_state[q_1]
+            tmp67 = tmp20 * replaces[claim_visit_here_1 * states + claim_state_here_1]
+            tmp68 = claim_outcome_here_1 == 3
+            tmp69 = 0
+            if tmp68:
+                tmp69 = 1
+            else:
+                tmp69 = 0
+            tmp70 = float(tmp69)
+            tmp71 = claim_outcome_here_1 == 2
+            tmp72 = 0
+            if tmp71:
+                tmp72 = 1
+            else:
+                tmp72 = 0
+            tmp73 = float(tmp72)
+            tmp74 = claim_outcome_here_1 == 5
+            tmp75 = 0
+            if tmp74:
+                tmp75 = 1
+            else:
+                tmp75 = 0
+            tmp76 = refund_chance * float(tmp75)
+            tmp77 = claim_outcome_here_1 == 4
+            tmp78 = 0
+            if tmp77:
+                tmp78 = 1
+            else:
+                tmp78 = 0
+            tmp79 = tmp5 * float(tmp78)
+            tmp80 = tmp28 * float(tmp66)
+            tmp81 = tmp20 * float(tmp64)
+            tmp82 = float(tmp64 + tmp66)
+            for c_2 in range(tallies):
+                visit_number_here_1 = visit_number[c_2]
+                tmp83 = next_tally[c_2 * visits + claim_visit_here_1] < 0
+                over_limit_1 = 0
+                if tmp83:
+                    over_limit_1 = 1
+                tmp84 = not tmp83
+                if tmp84:
+                    over_limit_1 = 0
+                too_many_1 = tmp21 * float(over_limit_1)
+                tmp85 = 1.0 - too_many_1
+                exchanged_1 = tmp67 * tmp85
+                bought_back_1 = tmp27 * tmp85
+                attempted_1 = 1.0 - exchanged_1 - bought_back_1 - too_many_1
+                overrun_1 = tmp21 * overruns[visit_number_here_1] * attempted_1
+                lemon_1 = too_many_1 + overrun_1
+                refunded_1 = refund_chance * lemon_1 + bought_back_1
+                replaced_1 = tmp5 * lemon_1 + exchanged_1
+                repaired_1 = (tmp29 + tmp21 * in_time[visit_number_here_1]) * attempted_1
+                tmp86 = tmp70 * (refunded_1 - refund_chance * overrun_1) + tmp73 * (replaced_1 - tmp5 * overrun_1)
+                tmp87 = tmp86 + tmp76 * overrun_1 + tmp79 * overrun_1 + tmp80 * repaired_1 + tmp81 * repaired_1
+                tmp88 = tmp82 * tmp87 * visit_rate[(kind_of[c_2] * visits + claim_visit_here_1) * states + claim_state_here_1]
+                counts_after = 0
+                if tmp83:
+                    counts_after = c_2
+                else:
+                    counts_after = next_tally[c_2 * visits + claim_visit[q_1]]
                 for layer_2 in range(3):
-                    twins.add_flow(out, claim_state_2 + states_1 * (c_2 + tallies_1 * layer_2), -1, False, v_63, v_94)
-        for q_2 in range(claims_1):
-            v_95 = 1 + q_2
-            claim_visit_3 = claim_visit_1[q_2]
-            claim_state_3 = claim_state_1[q_2]
-            v_96 = v_50 * replaces_1[claim_visit_3 * states_1 + claim_state_3]
-            claim_outcome_3 = claim_outcome_1[q_2]
-            v_97 = claim_outcome_3 == 3
-            v_98 = 0
-            if v_97:
-                v_98 = 1
-            if not v_97:
-                v_98 = 0
-            v_99 = float(v_98)
-            v_100 = claim_outcome_3 == 2
-            v_101 = 0
-            if v_100:
-                v_101 = 1
-            if not v_100:
-                v_101 = 0
-            v_102 = float(v_101)
-            v_103 = claim_outcome_3 == 1
-            v_104 = 0
-            if v_103:
-                v_104 = 1
-            if not v_103:
-                v_104 = 0
-            v_105 = v_61 * float(v_104)
-            v_106 = claim_outcome_3 == 0
-            v_107 = 0
-            if v_106:
-                v_107 = 1
-            if not v_106:
-                v_107 = 0
-            v_108 = v_50 * float(v_107)
-            v_109 = claim_outcome_3 == 5
-            v_110 = 0
-            if v_109:
-                v_110 = 1
-            if not v_109:
-                v_110 = 0
-            v_111 = v_59 * float(v_110)
-            v_112 = claim_outcome_3 == 4
-            v_113 = 0
-            if v_112:
-                v_113 = 1
-            if not v_112:
-                v_113 = 0
-            v_114 = v_60 * float(v_113)
-            v_115 = v_101 + v_113
-            v_116 = v_98 + v_110
-            for c_3 in range(tallies_1):
-                v_117 = next_tally_1[c_3 * visits_1 + claim_visit_3] < 0
-                v_118 = 0
-                if v_117:
-                    v_118 = 1
-                if not v_117:
-                    v_118 = 0
-                v_119 = v_51 * float(v_118)
-                v_120 = 1.0 - v_119
-                v_121 = v_96 * v_120
-                v_122 = v_58 * v_120
-                v_123 = 1.0 - v_121 - v_122 - v_119
-                visit_number_3 = visit_number_1[c_3]
-                overruns_3 = overruns_1[visit_number_3]
-                v_124 = v_119 + v_51 * v_123 * overruns_3
-                v_125 = v_62 + v_51 * in_time_1[visit_number_3]
-                v_126 = v_99 * (refund_chance_1 * v_124 + v_122 - v_59 * v_123 * overruns_3) + v_102 * (v_33 * v_124 + v_121 - v_60 * v_123 * overruns_3)
-                v_127 = v_126 + v_105 * v_125 * v_123 + v_108 * v_125 * v_123 + v_111 * v_123 * overruns_3
-                v_128 = (v_127 + v_114 * v_123 * overruns_3) * visit_rate_1[(kind_of_1[c_3] * visits_1 + claim_visit_3) * states_1 + claim_state_3]
+                    tmp89 = layer_2 * tallies
+                    source_2 = (tmp89 + c_2) * states + claim_state_here_1
+                    tmp90 = (tmp89 + counts_after) * states
+                    for r in range(first_route_here, first_route_here_1):
+                        repair_rate = tmp88 * route_chance[r]
+                        tmp91 = route_to[r] < 0
+                        state_after = 0
+                        if tmp91:
+                            state_after = claim_state_here_1
+                        else:
+                            state_after = route_to[r]
+                        target_1 = tmp90 + state_after
+                        twins.add_flow(out, source_2, target_1, True, tmp62, repair_rate)
+
+        # Flows: new unit.
+        for q_2 in range(claims):
+            tmp92 = 1 + q_2
+            claim_outcome_here_2 = claim_outcome[q_2]
+            tmp93 = claim_outcome_here_2 == 2
+            tmp94 = 0
+            if tmp93:
+                tmp94 = 1
+            else:
+                tmp94 = 0
+            tmp95 = claim_outcome_here_2 == 4
+            tmp96 = 0
+            if tmp95:
+                tmp96 = 1
+            else:
+                tmp96 = 0
+            claim_visit_here_2 = claim_visit[q_2]
+            claim_state_here_2 = claim_state[q_2]
+            tmp97 = tmp20 * replaces[claim_visit_here_2 * states + claim_state_here_2]
+            tmp98 = claim_outcome_here_2 == 3
+            tmp99 = 0
+            if tmp98:
+                tmp99 = 1
+            else:
+                tmp99 = 0
+            tmp100 = float(tmp99)
+            tmp101 = float(tmp94)
+            tmp102 = claim_outcome_here_2 == 5
+            tmp103 = 0
+            if tmp102:
+                tmp103 = 1
+            else:
+                tmp103 = 0
+            tmp104 = refund_chance * float(tmp103)
+            tmp105 = tmp5 * float(tmp96)
+            tmp106 = claim_outcome_here_2 == 1
+            tmp107 = 0
+            if tmp106:
+                tmp107 = 1
+            else:
+                tmp107 = 0
+            tmp108 = tmp28 * float(tmp107)
+            tmp109 = claim_outcome_here_2 == 0
+            tmp110 = 0
+            if tmp109:
+                tmp110 = 1
+            else:
+                tmp110 = 0
+            tmp111 = tmp20 * float(tmp110)
+            tmp112 = float(tmp94 + tmp96)
+            for c_3 in range(tallies):
+                visit_number_here_2 = visit_number[c_3]
+                tmp113 = next_tally[c_3 * visits + claim_visit_here_2] < 0
+                over_limit_2 = 0
+                if tmp113:
+                    over_limit_2 = 1
+                else:
+                    over_limit_2 = 0
+                too_many_2 = tmp21 * float(over_limit_2)
+                tmp114 = 1.0 - too_many_2
+                exchanged_2 = tmp97 * tmp114
+                bought_back_2 = tmp27 * tmp114
+                attempted_2 = 1.0 - exchanged_2 - bought_back_2 - too_many_2
+                overrun_2 = tmp21 * overruns[visit_number_here_2] * attempted_2
+                lemon_2 = too_many_2 + overrun_2
+                refunded_2 = refund_chance * lemon_2 + bought_back_2
+                replaced_2 = tmp5 * lemon_2 + exchanged_2
+                repaired_2 = (tmp29 + tmp21 * in_time[visit_number_here_2]) * attempted_2
+                tmp115 = tmp100 * (refunded_2 - refund_chance * overrun_2) + tmp101 * (replaced_2 - tmp5 * overrun_2)
+                tmp116 = tmp115 + tmp104 * overrun_2 + tmp105 * overrun_2 + tmp108 * repaired_2 + tmp111 * repaired_2
+                tmp117 = tmp112 * tmp116 * visit_rate[(kind_of[c_3] * visits + claim_visit_here_2) * states + claim_state_here_2]
                 for layer_3 in range(3):
-                    v_129 = layer_3 == 0
-                    v_130 = 0
-                    if v_129:
-                        v_130 = 1
-                    if not v_129:
-                        v_130 = 0
-                    v_131 = layer_3 == 1
-                    v_132 = 0
-                    if v_131:
-                        v_132 = 1
-                    if not v_131:
-                        v_132 = 0
-                    v_133 = layer_3 == 2
-                    v_134 = 0
-                    if v_133:
-                        v_134 = 1
-                    if not v_133:
-                        v_134 = 0
-                    v_135 = claim_state_3 + states_1 * (c_3 + tallies_1 * layer_3)
-                    v_136 = v_128 * float(v_130)
-                    twins.add_earning(out, v_135, 0, v_95, v_136)
-                    twins.add_earning(out, v_135, 1, v_95, v_136)
-                    twins.add_earning(out, v_135, 2, v_95, v_136)
-                    twins.add_earning(out, v_135, 3, v_95, v_128 * float(v_115 * v_132 + v_130))
-                    twins.add_earning(out, v_135, 4, v_95, v_128 * float(v_115 * v_134 + v_130))
-                    twins.add_earning(out, v_135, 5, v_95, v_128 * float(v_116 * v_130))
-        for q_3 in range(claims_1):
-            claim_mode_2 = claim_mode_1[q_3]
-            first_route_2 = first_route_1[claim_mode_2]
-            first_route_3 = first_route_1[1 + claim_mode_2]
-            v_137 = 1 + q_3
-            claim_outcome_4 = claim_outcome_1[q_3]
-            v_138 = claim_outcome_4 == 0
-            v_139 = 0
-            if v_138:
-                v_139 = 1
-            if not v_138:
-                v_139 = 0
-            v_140 = claim_outcome_4 == 1
-            v_141 = 0
-            if v_140:
-                v_141 = 1
-            if not v_140:
-                v_141 = 0
-            claim_visit_4 = claim_visit_1[q_3]
-            claim_state_4 = claim_state_1[q_3]
-            v_142 = v_50 * replaces_1[claim_visit_4 * states_1 + claim_state_4]
-            v_143 = claim_outcome_4 == 3
-            v_144 = 0
-            if v_143:
-                v_144 = 1
-            if not v_143:
-                v_144 = 0
-            v_145 = float(v_144)
-            v_146 = claim_outcome_4 == 2
-            v_147 = 0
-            if v_146:
-                v_147 = 1
-            if not v_146:
-                v_147 = 0
-            v_148 = float(v_147)
-            v_149 = v_61 * float(v_141)
-            v_150 = v_50 * float(v_139)
-            v_151 = claim_outcome_4 == 5
-            v_152 = 0
-            if v_151:
-                v_152 = 1
-            if not v_151:
-                v_152 = 0
-            v_153 = v_59 * float(v_152)
-            v_154 = claim_outcome_4 == 4
-            v_155 = 0
-            if v_154:
-                v_155 = 1
-            if not v_154:
-                v_155 = 0
-            v_156 = v_60 * float(v_155)
-            v_157 = float(v_139 + v_141)
-            for c_4 in range(tallies_1):
-                v_158 = next_tally_1[c_4 * visits_1 + claim_visit_4] < 0
-                v_159 = 0
-                if v_158:
-                    v_159 = 1
-                v_160 = not v_158
-                if v_160:
-                    v_159 = 0
-                v_161 = v_51 * float(v_159)
-                v_162 = 1.0 - v_161
-                v_163 = v_142 * v_162
-                v_164 = v_58 * v_162
-                v_165 = 1.0 - v_163 - v_164 - v_161
-                visit_number_4 = visit_number_1[c_4]
-                overruns_4 = overruns_1[visit_number_4]
-                v_166 = v_161 + v_51 * v_165 * overruns_4
-                v_167 = v_62 + v_51 * in_time_1[visit_number_4]
-                v_168 = v_145 * (refund_chance_1 * v_166 + v_164 - v_59 * v_165 * overruns_4) + v_148 * (v_33 * v_166 + v_163 - v_60 * v_165 * overruns_4)
-                v_169 = v_168 + v_149 * v_167 * v_165 + v_150 * v_167 * v_165 + v_153 * v_165 * overruns_4
-                v_170 = v_157 * (v_169 + v_156 * v_165 * overruns_4) * visit_rate_1[(kind_of_1[c_4] * visits_1 + claim_visit_4) * states_1 + claim_state_4]
-                v_171 = 0
-                if v_158:
-                    v_171 = c_4
-                if v_160:
-                    v_171 = next_tally_1[c_4 * visits_1 + claim_visit_1[q_3]]
+                    tmp118 = layer_3 * tallies
+                    source_3 = (tmp118 + c_3) * states + claim_state_here_2
+                    for k_1 in range(tmp15):
+                        kind_chance = twins.splat(1.0)
+                        tmp119 = k_1 * modes
+                        for n_2 in range(modes):
+                            tmp120 = 0 < has_mode[tmp119 + n_2]
+                            tmp121 = twins.splat(0.0)
+                            if tmp120:
+                                tmp121 = fraction[n_2]
+                            else:
+                                tmp121 = 1.0 - fraction[n_2]
+                            kind_chance = kind_chance * tmp121
+                        tmp122 = tmp117 * kind_chance
+                        tmp123 = (tmp118 + k_1) * states
+                        for e_1 in range(start_count):
+                            start_states_here = start_states[e_1]
+                            new_unit_rate = tmp122 * start[start_states_here]
+                            target_2 = tmp123 + start_states_here
+                            twins.add_flow(out, source_3, target_2, True, tmp92, new_unit_rate)
+
+        # Flows: tilt.
+        for q_3 in range(claims):
+            tmp124 = tmp1 + q_3
+            claim_visit_here_3 = claim_visit[q_3]
+            claim_state_here_3 = claim_state[q_3]
+            tmp125 = tmp20 * replaces[claim_visit_here_3 * states + claim_state_here_3]
+            claim_outcome_here_3 = claim_outcome[q_3]
+            tmp126 = claim_outcome_here_3 == 3
+            tmp127 = 0
+            if tmp126:
+                tmp127 = 1
+            else:
+                tmp127 = 0
+            tmp128 = float(tmp127)
+            tmp129 = claim_outcome_here_3 == 2
+            tmp130 = 0
+            if tmp129:
+                tmp130 = 1
+            else:
+                tmp130 = 0
+            tmp131 = float(tmp130)
+            tmp132 = claim_outcome_here_3 == 5
+            tmp133 = 0
+            if tmp132:
+                tmp133 = 1
+            else:
+                tmp133 = 0
+            tmp134 = refund_chance * float(tmp133)
+            tmp135 = claim_outcome_here_3 == 4
+            tmp136 = 0
+            if tmp135:
+                tmp136 = 1
+            else:
+                tmp136 = 0
+            tmp137 = tmp5 * float(tmp136)
+            tmp138 = claim_outcome_here_3 == 1
+            tmp139 = 0
+            if tmp138:
+                tmp139 = 1
+            else:
+                tmp139 = 0
+            tmp140 = tmp28 * float(tmp139)
+            tmp141 = claim_outcome_here_3 == 0
+            tmp142 = 0
+            if tmp141:
+                tmp142 = 1
+            else:
+                tmp142 = 0
+            tmp143 = tmp20 * float(tmp142)
+            tmp144 = tmp130 + tmp136
+            for c_4 in range(tallies):
+                visit_number_here_3 = visit_number[c_4]
+                tmp145 = next_tally[c_4 * visits + claim_visit_here_3] < 0
+                over_limit_3 = 0
+                if tmp145:
+                    over_limit_3 = 1
+                else:
+                    over_limit_3 = 0
+                too_many_3 = tmp21 * float(over_limit_3)
+                tmp146 = 1.0 - too_many_3
+                exchanged_3 = tmp125 * tmp146
+                bought_back_3 = tmp27 * tmp146
+                attempted_3 = 1.0 - exchanged_3 - bought_back_3 - too_many_3
+                overrun_3 = tmp21 * overruns[visit_number_here_3] * attempted_3
+                lemon_3 = too_many_3 + overrun_3
+                refunded_3 = refund_chance * lemon_3 + bought_back_3
+                replaced_3 = tmp5 * lemon_3 + exchanged_3
+                repaired_3 = (tmp29 + tmp21 * in_time[visit_number_here_3]) * attempted_3
+                tmp147 = tmp128 * (refunded_3 - refund_chance * overrun_3) + tmp131 * (replaced_3 - tmp5 * overrun_3)
+                tmp148 = tmp147 + tmp134 * overrun_3 + tmp137 * overrun_3 + tmp140 * repaired_3 + tmp143 * repaired_3
+                tmp149 = tmp148 * visit_rate[(kind_of[c_4] * visits + claim_visit_here_3) * states + claim_state_here_3]
                 for layer_4 in range(3):
-                    v_172 = tallies_1 * layer_4
-                    v_173 = claim_state_4 + states_1 * (c_4 + v_172)
-                    v_174 = states_1 * (v_171 + v_172)
-                    for r_1 in range(first_route_2, first_route_3):
-                        v_175 = route_to_1[r_1] < 0
-                        v_176 = 0
-                        if v_175:
-                            v_176 = claim_state_4
-                        if not v_175:
-                            v_176 = route_to_1[r_1]
-                        twins.add_flow(out, v_173, v_174 + v_176, True, v_137, v_170 * route_chance_1[r_1])
-        for q_4 in range(claims_1):
-            v_177 = 1 + q_4
-            claim_outcome_5 = claim_outcome_1[q_4]
-            v_178 = claim_outcome_5 == 2
-            v_179 = 0
-            if v_178:
-                v_179 = 1
-            if not v_178:
-                v_179 = 0
-            v_180 = claim_outcome_5 == 4
-            v_181 = 0
-            if v_180:
-                v_181 = 1
-            if not v_180:
-                v_181 = 0
-            claim_visit_5 = claim_visit_1[q_4]
-            claim_state_5 = claim_state_1[q_4]
-            v_182 = v_50 * replaces_1[claim_visit_5 * states_1 + claim_state_5]
-            v_183 = claim_outcome_5 == 3
-            v_184 = 0
-            if v_183:
-                v_184 = 1
-            if not v_183:
-                v_184 = 0
-            v_185 = float(v_184)
-            v_186 = float(v_179)
-            v_187 = claim_outcome_5 == 1
-            v_188 = 0
-            if v_187:
-                v_188 = 1
-            if not v_187:
-                v_188 = 0
-            v_189 = v_61 * float(v_188)
-            v_190 = claim_outcome_5 == 0
-            v_191 = 0
-            if v_190:
-                v_191 = 1
-            if not v_190:
-                v_191 = 0
-            v_192 = v_50 * float(v_191)
-            v_193 = claim_outcome_5 == 5
-            v_194 = 0
-            if v_193:
-                v_194 = 1
-            if not v_193:
-                v_194 = 0
-            v_195 = v_59 * float(v_194)
-            v_196 = v_60 * float(v_181)
-            v_197 = float(v_179 + v_181)
-            for c_5 in range(tallies_1):
-                v_198 = next_tally_1[c_5 * visits_1 + claim_visit_5] < 0
-                v_199 = 0
-                if v_198:
-                    v_199 = 1
-                if not v_198:
-                    v_199 = 0
-                v_200 = v_51 * float(v_199)
-                v_201 = 1.0 - v_200
-                v_202 = v_182 * v_201
-                v_203 = v_58 * v_201
-                v_204 = 1.0 - v_202 - v_203 - v_200
-                visit_number_5 = visit_number_1[c_5]
-                overruns_5 = overruns_1[visit_number_5]
-                v_205 = v_200 + v_51 * v_204 * overruns_5
-                v_206 = v_62 + v_51 * in_time_1[visit_number_5]
-                v_207 = v_185 * (refund_chance_1 * v_205 + v_203 - v_59 * v_204 * overruns_5) + v_186 * (v_33 * v_205 + v_202 - v_60 * v_204 * overruns_5)
-                v_208 = v_207 + v_189 * v_206 * v_204 + v_192 * v_206 * v_204 + v_195 * v_204 * overruns_5
-                v_209 = v_197 * (v_208 + v_196 * v_204 * overruns_5) * visit_rate_1[(kind_of_1[c_5] * visits_1 + claim_visit_5) * states_1 + claim_state_5]
+                    tmp150 = layer_4 == 0
+                    tmp151 = twins.splat(0.0)
+                    if tmp150:
+                        tmp151 = twins.splat(1.0)
+                    else:
+                        tmp152 = layer_4 == 1
+                        tmp153 = twins.splat(0.0)
+                        if tmp152:
+                            tmp153 = twins.splat(1.0)
+                        else:
+                            tmp153 = tmp17
+                        tmp151 = tmp153
+                    tilt_rate = tmp149 * tmp151
+                    source_4 = (layer_4 * tallies + c_4) * states + claim_state_here_3
+                    tmp154 = tmp150 or layer_4 != 1
+                    a = 0
+                    if tmp154:
+                        a = 1
+                    else:
+                        a = 0
+                    replaced_a_1 = tmp144 * a
+                    twins.add_earning(out, source_4, 3, tmp124, tilt_rate * float(replaced_a_1))
+                    tmp155 = layer_4 != 0 and (tmp150 or layer_4 == 1)
+                    b = 0
+                    if tmp155:
+                        b = 1
+                    else:
+                        b = 0
+                    replaced_b_1 = tmp144 * b
+                    twins.add_earning(out, source_4, 4, tmp124, tilt_rate * float(replaced_b_1))
+                    twins.add_earning(out, source_4, 1, tmp124, tilt_rate * float(a))
+                    twins.add_earning(out, source_4, 2, tmp124, tilt_rate * float(b))
+
+        # Flows: repair.
+        for q_4 in range(claims):
+            claim_mode_here_1 = claim_mode[q_4]
+            first_route_here_2 = first_route[claim_mode_here_1]
+            first_route_here_3 = first_route[1 + claim_mode_here_1]
+            tmp156 = tmp1 + q_4
+            claim_outcome_here_4 = claim_outcome[q_4]
+            tmp157 = claim_outcome_here_4 == 0
+            tmp158 = 0
+            if tmp157:
+                tmp158 = 1
+            else:
+                tmp158 = 0
+            tmp159 = claim_outcome_here_4 == 1
+            tmp160 = 0
+            if tmp159:
+                tmp160 = 1
+            else:
+                tmp160 = 0
+            claim_visit_here_4 = claim_visit[q_4]
+            claim_state_here_4 = claim_state[q_4]
+            tmp161 = tmp20 * replaces[claim_visit_here_4 * states + claim_state_here_4]
+            tmp162 = claim_outcome_here_4 == 3
+            tmp163 = 0
+            if tmp162:
+                tmp163 = 1
+            else:
+                tmp163 = 0
+            tmp164 = float(tmp163)
+            tmp165 = claim_outcome_here_4 == 2
+            tmp166 = 0
+            if tmp165:
+                tmp166 = 1
+            else:
+                tmp166 = 0
+            tmp167 = float(tmp166)
+            tmp168 = claim_outcome_here_4 == 5
+            tmp169 = 0
+            if tmp168:
+                tmp169 = 1
+            else:
+                tmp169 = 0
+            tmp170 = refund_chance * float(tmp169)
+            tmp171 = claim_outcome_here_4 == 4
+            tmp172 = 0
+            if tmp171:
+                tmp172 = 1
+            else:
+                tmp172 = 0
+            tmp173 = tmp5 * float(tmp172)
+            tmp174 = tmp28 * float(tmp160)
+            tmp175 = tmp20 * float(tmp158)
+            tmp176 = float(tmp158 + tmp160)
+            for c_5 in range(tallies):
+                visit_number_here_4 = visit_number[c_5]
+                tmp177 = next_tally[c_5 * visits + claim_visit_here_4] < 0
+                over_limit_4 = 0
+                if tmp177:
+                    over_limit_4 = 1
+                tmp178 = not tmp177
+                if tmp178:
+                    over_limit_4 = 0
+                too_many_4 = tmp21 * float(over_limit_4)
+                tmp179 = 1.0 - too_many_4
+                exchanged_4 = tmp161 * tmp179
+                bought_back_4 = tmp27 * tmp179
+                attempted_4 = 1.0 - exchanged_4 - bought_back_4 - too_many_4
+                overrun_4 = tmp21 * overruns[visit_number_here_4] * attempted_4
+                lemon_4 = too_many_4 + overrun_4
+                refunded_4 = refund_chance * lemon_4 + bought_back_4
+                replaced_4 = tmp5 * lemon_4 + exchanged_4
+                repaired_4 = (tmp29 + tmp21 * in_time[visit_number_here_4]) * attempted_4
+                tmp180 = tmp164 * (refunded_4 - refund_chance * overrun_4) + tmp167 * (replaced_4 - tmp5 * overrun_4)
+                tmp181 = tmp180 + tmp170 * overrun_4 + tmp173 * overrun_4 + tmp174 * repaired_4 + tmp175 * repaired_4
+                tmp182 = tmp176 * tmp181 * visit_rate[(kind_of[c_5] * visits + claim_visit_here_4) * states + claim_state_here_4]
+                counts_after_1 = 0
+                if tmp177:
+                    counts_after_1 = c_5
+                else:
+                    counts_after_1 = next_tally[c_5 * visits + claim_visit[q_4]]
                 for layer_5 in range(3):
-                    v_210 = tallies_1 * layer_5
-                    v_211 = claim_state_5 + states_1 * (c_5 + v_210)
-                    for k_2 in range(v_44):
-                        v_212 = twins.splat(1.0)
-                        v_213 = k_2 * modes_1
-                        for n_3 in range(modes_1):
-                            fraction_2 = fraction_1[n_3]
-                            has_mode_2 = has_mode_1[v_213 + n_3]
-                            v_214 = (1.0 - fraction_2) * float(1 - has_mode_2) + fraction_2 * float(has_mode_2)
-                            v_212 = v_212 * v_214
-                        v_215 = v_209 * v_212
-                        v_216 = states_1 * (v_210 + k_2)
-                        for e_2 in range(start_count_1):
-                            start_states_2 = start_states_1[e_2]
-                            twins.add_flow(out, v_211, v_216 + start_states_2, True, v_177, v_215 * start_1[start_states_2])
-        for q_5 in range(claims_1):
-            v_217 = v_30 + q_5
-            claim_visit_6 = claim_visit_1[q_5]
-            claim_state_6 = claim_state_1[q_5]
-            v_218 = v_50 * replaces_1[claim_visit_6 * states_1 + claim_state_6]
-            claim_outcome_6 = claim_outcome_1[q_5]
-            v_219 = claim_outcome_6 == 3
-            v_220 = 0
-            if v_219:
-                v_220 = 1
-            if not v_219:
-                v_220 = 0
-            v_221 = float(v_220)
-            v_222 = claim_outcome_6 == 2
-            v_223 = 0
-            if v_222:
-                v_223 = 1
-            if not v_222:
-                v_223 = 0
-            v_224 = float(v_223)
-            v_225 = claim_outcome_6 == 1
-            v_226 = 0
-            if v_225:
-                v_226 = 1
-            if not v_225:
-                v_226 = 0
-            v_227 = v_61 * float(v_226)
-            v_228 = claim_outcome_6 == 0
-            v_229 = 0
-            if v_228:
-                v_229 = 1
-            if not v_228:
-                v_229 = 0
-            v_230 = v_50 * float(v_229)
-            v_231 = claim_outcome_6 == 5
-            v_232 = 0
-            if v_231:
-                v_232 = 1
-            if not v_231:
-                v_232 = 0
-            v_233 = v_59 * float(v_232)
-            v_234 = claim_outcome_6 == 4
-            v_235 = 0
-            if v_234:
-                v_235 = 1
-            if not v_234:
-                v_235 = 0
-            v_236 = v_60 * float(v_235)
-            v_237 = v_223 + v_235
-            for c_6 in range(tallies_1):
-                v_238 = next_tally_1[c_6 * visits_1 + claim_visit_6] < 0
-                v_239 = 0
-                if v_238:
-                    v_239 = 1
-                if not v_238:
-                    v_239 = 0
-                v_240 = v_51 * float(v_239)
-                v_241 = 1.0 - v_240
-                v_242 = v_218 * v_241
-                v_243 = v_58 * v_241
-                v_244 = 1.0 - v_242 - v_243 - v_240
-                visit_number_6 = visit_number_1[c_6]
-                overruns_6 = overruns_1[visit_number_6]
-                v_245 = v_240 + v_51 * v_244 * overruns_6
-                v_246 = v_62 + v_51 * in_time_1[visit_number_6]
-                v_247 = v_221 * (refund_chance_1 * v_245 + v_243 - v_59 * v_244 * overruns_6) + v_224 * (v_33 * v_245 + v_242 - v_60 * v_244 * overruns_6)
-                v_248 = v_247 + v_227 * v_246 * v_244 + v_230 * v_246 * v_244 + v_233 * v_244 * overruns_6
-                v_249 = (v_248 + v_236 * v_244 * overruns_6) * visit_rate_1[(kind_of_1[c_6] * visits_1 + claim_visit_6) * states_1 + claim_state_6]
+                    tmp183 = layer_5 == 0
+                    tmp184 = twins.splat(0.0)
+                    if tmp183:
+                        tmp184 = twins.splat(1.0)
+                    tmp185 = not tmp183
+                    if tmp185:
+                        tmp186 = layer_5 == 1
+                        tmp187 = twins.splat(0.0)
+                        if tmp186:
+                            tmp187 = twins.splat(1.0)
+                        else:
+                            tmp187 = tmp17
+                        tmp184 = tmp187
+                    tmp188 = tmp182 * tmp184
+                    source_5 = (layer_5 * tallies + c_5) * states + claim_state_here_4
+                    tmp189 = 0
+                    if tmp183:
+                        tmp189 = 1
+                    else:
+                        tmp190 = layer_5 == 1
+                        tmp191 = 0
+                        if tmp190:
+                            tmp191 = 2
+                        else:
+                            tmp191 = 1
+                        tmp189 = tmp191
+                    tmp192 = (tmp189 * tallies + counts_after_1) * states
+                    for r_1 in range(first_route_here_2, first_route_here_3):
+                        repair_rate_1 = tmp188 * route_chance[r_1]
+                        tmp193 = route_to[r_1] < 0
+                        state_after_1 = 0
+                        if tmp193:
+                            state_after_1 = claim_state_here_4
+                        else:
+                            state_after_1 = route_to[r_1]
+                        target_3 = tmp192 + state_after_1
+                        twins.add_flow(out, source_5, target_3, True, tmp156, repair_rate_1)
+
+        # Flows: new unit.
+        for q_5 in range(claims):
+            tmp194 = tmp1 + q_5
+            claim_outcome_here_5 = claim_outcome[q_5]
+            tmp195 = claim_outcome_here_5 == 2
+            tmp196 = 0
+            if tmp195:
+                tmp196 = 1
+            else:
+                tmp196 = 0
+            tmp197 = claim_outcome_here_5 == 4
+            tmp198 = 0
+            if tmp197:
+                tmp198 = 1
+            else:
+                tmp198 = 0
+            claim_visit_here_5 = claim_visit[q_5]
+            claim_state_here_5 = claim_state[q_5]
+            tmp199 = tmp20 * replaces[claim_visit_here_5 * states + claim_state_here_5]
+            tmp200 = claim_outcome_here_5 == 3
+            tmp201 = 0
+            if tmp200:
+                tmp201 = 1
+            else:
+                tmp201 = 0
+            tmp202 = float(tmp201)
+            tmp203 = float(tmp196)
+            tmp204 = claim_outcome_here_5 == 5
+            tmp205 = 0
+            if tmp204:
+                tmp205 = 1
+            else:
+                tmp205 = 0
+            tmp206 = refund_chance * float(tmp205)
+            tmp207 = tmp5 * float(tmp198)
+            tmp208 = claim_outcome_here_5 == 1
+            tmp209 = 0
+            if tmp208:
+                tmp209 = 1
+            else:
+                tmp209 = 0
+            tmp210 = tmp28 * float(tmp209)
+            tmp211 = claim_outcome_here_5 == 0
+            tmp212 = 0
+            if tmp211:
+                tmp212 = 1
+            else:
+                tmp212 = 0
+            tmp213 = tmp20 * float(tmp212)
+            tmp214 = float(tmp196 + tmp198)
+            for c_6 in range(tallies):
+                visit_number_here_5 = visit_number[c_6]
+                tmp215 = next_tally[c_6 * visits + claim_visit_here_5] < 0
+                over_limit_5 = 0
+                if tmp215:
+                    over_limit_5 = 1
+                else:
+                    over_limit_5 = 0
+                too_many_5 = tmp21 * float(over_limit_5)
+                tmp216 = 1.0 - too_many_5
+                exchanged_5 = tmp199 * tmp216
+                bought_back_5 = tmp27 * tmp216
+                attempted_5 = 1.0 - exchanged_5 - bought_back_5 - too_many_5
+                overrun_5 = tmp21 * overruns[visit_number_here_5] * attempted_5
+                lemon_5 = too_many_5 + overrun_5
+                refunded_5 = refund_chance * lemon_5 + bought_back_5
+                replaced_5 = tmp5 * lemon_5 + exchanged_5
+                repaired_5 = (tmp29 + tmp21 * in_time[visit_number_here_5]) * attempted_5
+                tmp217 = tmp202 * (refunded_5 - refund_chance * overrun_5) + tmp203 * (replaced_5 - tmp5 * overrun_5)
+                tmp218 = tmp217 + tmp206 * overrun_5 + tmp207 * overrun_5 + tmp210 * repaired_5 + tmp213 * repaired_5
+                tmp219 = tmp214 * tmp218 * visit_rate[(kind_of[c_6] * visits + claim_visit_here_5) * states + claim_state_here_5]
                 for layer_6 in range(3):
-                    v_250 = layer_6 == 0
-                    v_251 = twins.splat(0.0)
-                    if v_250:
-                        v_251 = twins.splat(1.0)
-                    if not v_250:
-                        v_252 = layer_6 == 1
-                        v_253 = twins.splat(0.0)
-                        if v_252:
-                            v_253 = twins.splat(1.0)
-                        if not v_252:
-                            v_253 = v_46
-                        v_251 = v_253
-                    v_254 = v_249 * v_251
-                    v_255 = v_250 or layer_6 != 1
-                    v_256 = 0
-                    if v_255:
-                        v_256 = 1
-                    if not v_255:
-                        v_256 = 0
-                    v_257 = layer_6 != 0 and (v_250 or layer_6 == 1)
-                    v_258 = 0
-                    if v_257:
-                        v_258 = 1
-                    if not v_257:
-                        v_258 = 0
-                    v_259 = claim_state_6 + states_1 * (c_6 + tallies_1 * layer_6)
-                    twins.add_earning(out, v_259, 3, v_217, v_254 * float(v_237 * v_256))
-                    twins.add_earning(out, v_259, 4, v_217, v_254 * float(v_237 * v_258))
-                    twins.add_earning(out, v_259, 1, v_217, v_254 * float(v_256))
-                    twins.add_earning(out, v_259, 2, v_217, v_254 * float(v_258))
-        for q_6 in range(claims_1):
-            claim_mode_3 = claim_mode_1[q_6]
-            first_route_4 = first_route_1[claim_mode_3]
-            first_route_5 = first_route_1[1 + claim_mode_3]
-            v_260 = v_30 + q_6
-            claim_outcome_7 = claim_outcome_1[q_6]
-            v_261 = claim_outcome_7 == 0
-            v_262 = 0
-            if v_261:
-                v_262 = 1
-            if not v_261:
-                v_262 = 0
-            v_263 = claim_outcome_7 == 1
-            v_264 = 0
-            if v_263:
-                v_264 = 1
-            if not v_263:
-                v_264 = 0
-            claim_visit_7 = claim_visit_1[q_6]
-            claim_state_7 = claim_state_1[q_6]
-            v_265 = v_50 * replaces_1[claim_visit_7 * states_1 + claim_state_7]
-            v_266 = claim_outcome_7 == 3
-            v_267 = 0
-            if v_266:
-                v_267 = 1
-            if not v_266:
-                v_267 = 0
-            v_268 = float(v_267)
-            v_269 = claim_outcome_7 == 2
-            v_270 = 0
-            if v_269:
-                v_270 = 1
-            if not v_269:
-                v_270 = 0
-            v_271 = float(v_270)
-            v_272 = v_61 * float(v_264)
-            v_273 = v_50 * float(v_262)
-            v_274 = claim_outcome_7 == 5
-            v_275 = 0
-            if v_274:
-                v_275 = 1
-            if not v_274:
-                v_275 = 0
-            v_276 = v_59 * float(v_275)
-            v_277 = claim_outcome_7 == 4
-            v_278 = 0
-            if v_277:
-                v_278 = 1
-            if not v_277:
-                v_278 = 0
-            v_279 = v_60 * float(v_278)
-            v_280 = float(v_262 + v_264)
-            for c_7 in range(tallies_1):
-                v_281 = next_tally_1[c_7 * visits_1 + claim_visit_7] < 0
-                v_282 = 0
-                if v_281:
-                    v_282 = 1
-                v_283 = not v_281
-                if v_283:
-                    v_282 = 0
-                v_284 = v_51 * float(v_282)
-                v_285 = 1.0 - v_284
-                v_286 = v_265 * v_285
-                v_287 = v_58 * v_285
-                v_288 = 1.0 - v_286 - v_287 - v_284
-                visit_number_7 = visit_number_1[c_7]
-                overruns_7 = overruns_1[visit_number_7]
-                v_289 = v_284 + v_51 * v_288 * overruns_7
-                v_290 = v_62 + v_51 * in_time_1[visit_number_7]
-                v_291 = v_268 * (refund_chance_1 * v_289 + v_287 - v_59 * v_288 * overruns_7) + v_271 * (v_33 * v_289 + v_286 - v_60 * v_288 * overruns_7)
-                v_292 = v_291 + v_272 * v_290 * v_288 + v_273 * v_290 * v_288 + v_276 * v_288 * overruns_7
-                v_293 = v_280 * (v_292 + v_279 * v_288 * overruns_7) * visit_rate_1[(kind_of_1[c_7] * visits_1 + claim_visit_7) * states_1 + claim_state_7]
-                v_294 = 0
-                if v_281:
-                    v_294 = c_7
-                if v_283:
-                    v_294 = next_tally_1[c_7 * visits_1 + claim_visit_1[q_6]]
+                    tmp220 = layer_6 == 0
+                    tmp221 = twins.splat(0.0)
+                    if tmp220:
+                        tmp221 = twins.splat(1.0)
+                    tmp222 = not tmp220
+                    if tmp222:
+                        tmp223 = layer_6 == 1
+                        tmp224 = twins.splat(0.0)
+                        if tmp223:
+                            tmp224 = twins.splat(1.0)
+                        else:
+                            tmp224 = tmp17
+                        tmp221 = tmp224
+                    tmp225 = tmp219 * tmp221
+                    source_6 = (layer_6 * tallies + c_6) * states + claim_state_here_5
+                    tmp226 = 0
+                    if tmp220:
+                        tmp226 = 1
+                    else:
+                        tmp227 = layer_6 == 1
+                        tmp228 = 0
+                        if tmp227:
+                            tmp228 = 2
+                        else:
+                            tmp228 = 1
+                        tmp226 = tmp228
+                    tmp229 = tmp226 * tallies
+                    for k_2 in range(tmp15):
+                        kind_chance_1 = twins.splat(1.0)
+                        tmp230 = k_2 * modes
+                        for n_3 in range(modes):
+                            tmp231 = 0 < has_mode[tmp230 + n_3]
+                            tmp232 = twins.splat(0.0)
+                            if tmp231:
+                                tmp232 = fraction[n_3]
+                            else:
+                                tmp232 = 1.0 - fraction[n_3]
+                            kind_chance_1 = kind_chance_1 * tmp232
+                        tmp233 = tmp225 * kind_chance_1
+                        tmp234 = (tmp229 + k_2) * states
+                        for e_2 in range(start_count):
+                            start_states_here_1 = start_states[e_2]
+                            new_unit_rate_1 = tmp233 * start[start_states_here_1]
+                            target_4 = tmp234 + start_states_here_1
+                            twins.add_flow(out, source_6, target_4, True, tmp194, new_unit_rate_1)
+
+        # Flows: tilt.
+        for q_6 in range(claims):
+            tmp235 = tmp2 + q_6
+            claim_visit_here_6 = claim_visit[q_6]
+            claim_state_here_6 = claim_state[q_6]
+            tmp236 = tmp20 * replaces[claim_visit_here_6 * states + claim_state_here_6]
+            claim_outcome_here_6 = claim_outcome[q_6]
+            tmp237 = claim_outcome_here_6 == 3
+            tmp238 = 0
+            if tmp237:
+                tmp238 = 1
+            else:
+                tmp238 = 0
+            tmp239 = float(tmp238)
+            tmp240 = claim_outcome_here_6 == 2
+            tmp241 = 0
+            if tmp240:
+                tmp241 = 1
+            else:
+                tmp241 = 0
+            tmp242 = float(tmp241)
+            tmp243 = claim_outcome_here_6 == 5
+            tmp244 = 0
+            if tmp243:
+                tmp244 = 1
+            else:
+                tmp244 = 0
+            tmp245 = refund_chance * float(tmp244)
+            tmp246 = claim_outcome_here_6 == 4
+            tmp247 = 0
+            if tmp246:
+                tmp247 = 1
+            else:
+                tmp247 = 0
+            tmp248 = tmp5 * float(tmp247)
+            tmp249 = claim_outcome_here_6 == 1
+            tmp250 = 0
+            if tmp249:
+                tmp250 = 1
+            else:
+                tmp250 = 0
+            tmp251 = tmp28 * float(tmp250)
+            tmp252 = claim_outcome_here_6 == 0
+            tmp253 = 0
+            if tmp252:
+                tmp253 = 1
+            else:
+                tmp253 = 0
+            tmp254 = tmp20 * float(tmp253)
+            tmp255 = tmp241 + tmp247
+            for c_7 in range(tallies):
+                visit_number_here_6 = visit_number[c_7]
+                tmp256 = next_tally[c_7 * visits + claim_visit_here_6] < 0
+                over_limit_6 = 0
+                if tmp256:
+                    over_limit_6 = 1
+                else:
+                    over_limit_6 = 0
+                too_many_6 = tmp21 * float(over_limit_6)
+                tmp257 = 1.0 - too_many_6
+                exchanged_6 = tmp236 * tmp257
+                bought_back_6 = tmp27 * tmp257
+                attempted_6 = 1.0 - exchanged_6 - bought_back_6 - too_many_6
+                overrun_6 = tmp21 * overruns[visit_number_here_6] * attempted_6
+                lemon_6 = too_many_6 + overrun_6
+                refunded_6 = refund_chance * lemon_6 + bought_back_6
+                replaced_6 = tmp5 * lemon_6 + exchanged_6
+                repaired_6 = (tmp29 + tmp21 * in_time[visit_number_here_6]) * attempted_6
+                tmp258 = tmp239 * (refunded_6 - refund_chance * overrun_6) + tmp242 * (replaced_6 - tmp5 * overrun_6)
+                tmp259 = tmp258 + tmp245 * overrun_6 + tmp248 * overrun_6 + tmp251 * repaired_6 + tmp254 * repaired_6
+                tmp260 = tmp259 * visit_rate[(kind_of[c_7] * visits + claim_visit_here_6) * states + claim_state_here_6]
                 for layer_7 in range(3):
-                    v_295 = layer_7 == 0
-                    v_296 = twins.splat(0.0)
-                    if v_295:
-                        v_296 = twins.splat(1.0)
-                    v_297 = not v_295
-                    if v_297:
-                        v_298 = layer_7 == 1
-                        v_299 = twins.splat(0.0)
-                        if v_298:
-                            v_299 = twins.splat(1.0)
-                        if not v_298:
-                            v_299 = v_46
-                        v_296 = v_299
-                    v_300 = v_293 * v_296
-                    v_301 = claim_state_7 + states_1 * (c_7 + tallies_1 * layer_7)
-                    v_302 = 0
-                    if v_295:
-                        v_302 = 1
-                    if v_297:
-                        v_303 = layer_7 == 1
-                        v_304 = 0
-                        if v_303:
-                            v_304 = 2
-                        if not v_303:
-                            v_304 = 1
-                        v_302 = v_304
-                    v_305 = states_1 * (v_294 + tallies_1 * v_302)
-                    for r_2 in range(first_route_4, first_route_5):
-                        v_306 = route_to_1[r_2] < 0
-                        v_307 = 0
-                        if v_306:
-                            v_307 = claim_state_7
-                        if not v_306:
-                            v_307 = route_to_1[r_2]
-                        twins.add_flow(out, v_301, v_305 + v_307, True, v_260, v_300 * route_chance_1[r_2])
-        for q_7 in range(claims_1):
-            v_308 = v_30 + q_7
-            claim_outcome_8 = claim_outcome_1[q_7]
-            v_309 = claim_outcome_8 == 2
-            v_310 = 0
-            if v_309:
-                v_310 = 1
-            if not v_309:
-                v_310 = 0
-            v_311 = claim_outcome_8 == 4
-            v_312 = 0
-            if v_311:
-                v_312 = 1
-            if not v_311:
-                v_312 = 0
-            claim_visit_8 = claim_visit_1[q_7]
-            claim_state_8 = claim_state_1[q_7]
-            v_313 = v_50 * replaces_1[claim_visit_8 * states_1 + claim_state_8]
-            v_314 = claim_outcome_8 == 3
-            v_315 = 0
-            if v_314:
-                v_315 = 1
-            if not v_314:
-                v_315 = 0
-            v_316 = float(v_315)
-            v_317 = float(v_310)
-            v_318 = claim_outcome_8 == 1
-            v_319 = 0
-            if v_318:
-                v_319 = 1
-            if not v_318:
-                v_319 = 0
-            v_320 = v_61 * float(v_319)
-            v_321 = claim_outcome_8 == 0
-            v_322 = 0
-            if v_321:
-                v_322 = 1
-            if not v_321:
-                v_322 = 0
-            v_323 = v_50 * float(v_322)
-            v_324 = claim_outcome_8 == 5
-            v_325 = 0
-            if v_324:
-                v_325 = 1
-            if not v_324:
-                v_325 = 0
-            v_326 = v_59 * float(v_325)
-            v_327 = v_60 * float(v_312)
-            v_328 = float(v_310 + v_312)
-            for c_8 in range(tallies_1):
-                v_329 = next_tally_1[c_8 * visits_1 + claim_visit_8] < 0
-                v_330 = 0
-                if v_329:
-                    v_330 = 1
-                if not v_329:
-                    v_330 = 0
-                v_331 = v_51 * float(v_330)
-                v_332 = 1.0 - v_331
-                v_333 = v_313 * v_332
-                v_334 = v_58 * v_332
-                v_335 = 1.0 - v_333 - v_334 - v_331
-                visit_number_8 = visit_number_1[c_8]
-                overruns_8 = overruns_1[visit_number_8]
-                v_336 = v_331 + v_51 * v_335 * overruns_8
-                v_337 = v_62 + v_51 * in_time_1[visit_number_8]
-                v_338 = v_316 * (refund_chance_1 * v_336 + v_334 - v_59 * v_335 * overruns_8) + v_317 * (v_33 * v_336 + v_333 - v_60 * v_335 * overruns_8)
-                v_339 = v_338 + v_320 * v_337 * v_335 + v_323 * v_337 * v_335 + v_326 * v_335 * overruns_8
-                v_340 = v_328 * (v_339 + v_327 * v_335 * overruns_8) * visit_rate_1[(kind_of_1[c_8] * visits_1 + claim_visit_8) * states_1 + claim_state_8]
+                    tmp261 = layer_7 == 0
+                    tmp262 = twins.splat(0.0)
+                    if tmp261:
+                        tmp262 = twins.splat(1.0)
+                    else:
+                        tmp262 = tmp17
+                    tilt_rate_1 = tmp260 * tmp262
+                    source_7 = (layer_7 * tallies + c_7) * states + claim_state_here_6
+                    tmp263 = layer_7 != 0 and (tmp261 or layer_7 == 1)
+                    a_1 = 0
+                    if tmp263:
+                        a_1 = 1
+                    else:
+                        a_1 = 0
+                    replaced_a_2 = tmp255 * a_1
+                    twins.add_earning(out, source_7, 3, tmp235, tilt_rate_1 * float(replaced_a_2))
+                    tmp264 = tmp261 or layer_7 != 1
+                    b_1 = 0
+                    if tmp264:
+                        b_1 = 1
+                    else:
+                        b_1 = 0
+                    replaced_b_2 = tmp255 * b_1
+                    twins.add_earning(out, source_7, 4, tmp235, tilt_rate_1 * float(replaced_b_2))
+                    twins.add_earning(out, source_7, 1, tmp235, tilt_rate_1 * float(a_1))
+                    twins.add_earning(out, source_7, 2, tmp235, tilt_rate_1 * float(b_1))
+
+        # Flows: repair.
+        for q_7 in range(claims):
+            claim_mode_here_2 = claim_mode[q_7]
+            first_route_here_4 = first_route[claim_mode_here_2]
+            first_route_here_5 = first_route[1 + claim_mode_here_2]
+            tmp265 = tmp2 + q_7
+            claim_outcome_here_7 = claim_outcome[q_7]
+            tmp266 = claim_outcome_here_7 == 0
+            tmp267 = 0
+            if tmp266:
+                tmp267 = 1
+            else:
+                tmp267 = 0
+            tmp268 = claim_outcome_here_7 == 1
+            tmp269 = 0
+            if tmp268:
+                tmp269 = 1
+            else:
+                tmp269 = 0
+            claim_visit_here_7 = claim_visit[q_7]
+            claim_state_here_7 = claim_state[q_7]
+            tmp270 = tmp20 * replaces[claim_visit_here_7 * states + claim_state_here_7]
+            tmp271 = claim_outcome_here_7 == 3
+            tmp272 = 0
+            if tmp271:
+                tmp272 = 1
+            else:
+                tmp272 = 0
+            tmp273 = float(tmp272)
+            tmp274 = claim_outcome_here_7 == 2
+            tmp275 = 0
+            if tmp274:
+                tmp275 = 1
+            else:
+                tmp275 = 0
+            tmp276 = float(tmp275)
+            tmp277 = claim_outcome_here_7 == 5
+            tmp278 = 0
+            if tmp277:
+                tmp278 = 1
+            else:
+                tmp278 = 0
+            tmp279 = refund_chance * float(tmp278)
+            tmp280 = claim_outcome_here_7 == 4
+            tmp281 = 0
+            if tmp280:
+                tmp281 = 1
+            else:
+                tmp281 = 0
+            tmp282 = tmp5 * float(tmp281)
+            tmp283 = tmp28 * float(tmp269)
+            tmp284 = tmp20 * float(tmp267)
+            tmp285 = float(tmp267 + tmp269)
+            for c_8 in range(tallies):
+                visit_number_here_7 = visit_number[c_8]
+                tmp286 = next_tally[c_8 * visits + claim_visit_here_7] < 0
+                over_limit_7 = 0
+                if tmp286:
+                    over_limit_7 = 1
+                tmp287 = not tmp286
+                if tmp287:
+                    over_limit_7 = 0
+                too_many_7 = tmp21 * float(over_limit_7)
+                tmp288 = 1.0 - too_many_7
+                exchanged_7 = tmp270 * tmp288
+                bought_back_7 = tmp27 * tmp288
+                attempted_7 = 1.0 - exchanged_7 - bought_back_7 - too_many_7
+                overrun_7 = tmp21 * overruns[visit_number_here_7] * attempted_7
+                lemon_7 = too_many_7 + overrun_7
+                refunded_7 = refund_chance * lemon_7 + bought_back_7
+                replaced_7 = tmp5 * lemon_7 + exchanged_7
+                repaired_7 = (tmp29 + tmp21 * in_time[visit_number_here_7]) * attempted_7
+                tmp289 = tmp273 * (refunded_7 - refund_chance * overrun_7) + tmp276 * (replaced_7 - tmp5 * overrun_7)
+                tmp290 = tmp289 + tmp279 * overrun_7 + tmp282 * overrun_7 + tmp283 * repaired_7 + tmp284 * repaired_7
+                tmp291 = tmp285 * tmp290 * visit_rate[(kind_of[c_8] * visits + claim_visit_here_7) * states + claim_state_here_7]
+                counts_after_2 = 0
+                if tmp286:
+                    counts_after_2 = c_8
+                else:
+                    counts_after_2 = next_tally[c_8 * visits + claim_visit[q_7]]
                 for layer_8 in range(3):
-                    v_341 = layer_8 == 0
-                    v_342 = twins.splat(0.0)
-                    if v_341:
-                        v_342 = twins.splat(1.0)
-                    v_343 = not v_341
-                    if v_343:
-                        v_344 = layer_8 == 1
-                        v_345 = twins.splat(0.0)
-                        if v_344:
-                            v_345 = twins.splat(1.0)
-                        if not v_344:
-                            v_345 = v_46
-                        v_342 = v_345
-                    v_346 = v_340 * v_342
-                    v_347 = claim_state_8 + states_1 * (c_8 + tallies_1 * layer_8)
-                    v_348 = 0
-                    if v_341:
-                        v_348 = 1
-                    if v_343:
-                        v_349 = layer_8 == 1
-                        v_350 = 0
-                        if v_349:
-                            v_350 = 2
-                        if not v_349:
-                            v_350 = 1
-                        v_348 = v_350
-                    v_351 = tallies_1 * v_348
-                    for k_3 in range(v_44):
-                        v_352 = twins.splat(1.0)
-                        v_353 = k_3 * modes_1
-                        for n_4 in range(modes_1):
-                            fraction_3 = fraction_1[n_4]
-                            has_mode_3 = has_mode_1[v_353 + n_4]
-                            v_354 = (1.0 - fraction_3) * float(1 - has_mode_3) + fraction_3 * float(has_mode_3)
-                            v_352 = v_352 * v_354
-                        v_355 = v_346 * v_352
-                        v_356 = states_1 * (v_351 + k_3)
-                        for e_3 in range(start_count_1):
-                            start_states_3 = start_states_1[e_3]
-                            twins.add_flow(out, v_347, v_356 + start_states_3, True, v_308, v_355 * start_1[start_states_3])
-        for q_8 in range(claims_1):
-            v_357 = v_31 + q_8
-            claim_visit_9 = claim_visit_1[q_8]
-            claim_state_9 = claim_state_1[q_8]
-            v_358 = v_50 * replaces_1[claim_visit_9 * states_1 + claim_state_9]
-            claim_outcome_9 = claim_outcome_1[q_8]
-            v_359 = claim_outcome_9 == 3
-            v_360 = 0
-            if v_359:
-                v_360 = 1
-            if not v_359:
-                v_360 = 0
-            v_361 = float(v_360)
-            v_362 = claim_outcome_9 == 2
-            v_363 = 0
-            if v_362:
-                v_363 = 1
-            if not v_362:
-                v_363 = 0
-            v_364 = float(v_363)
-            v_365 = claim_outcome_9 == 1
-            v_366 = 0
-            if v_365:
-                v_366 = 1
-            if not v_365:
-                v_366 = 0
-            v_367 = v_61 * float(v_366)
-            v_368 = claim_outcome_9 == 0
-            v_369 = 0
-            if v_368:
-                v_369 = 1
-            if not v_368:
-                v_369 = 0
-            v_370 = v_50 * float(v_369)
-            v_371 = claim_outcome_9 == 5
-            v_372 = 0
-            if v_371:
-                v_372 = 1
-            if not v_371:
-                v_372 = 0
-            v_373 = v_59 * float(v_372)
-            v_374 = claim_outcome_9 == 4
-            v_375 = 0
-            if v_374:
-                v_375 = 1
-            if not v_374:
-                v_375 = 0
-            v_376 = v_60 * float(v_375)
-            v_377 = v_363 + v_375
-            for c_9 in range(tallies_1):
-                v_378 = next_tally_1[c_9 * visits_1 + claim_visit_9] < 0
-                v_379 = 0
-                if v_378:
-                    v_379 = 1
-                if not v_378:
-                    v_379 = 0
-                v_380 = v_51 * float(v_379)
-                v_381 = 1.0 - v_380
-                v_382 = v_358 * v_381
-                v_383 = v_58 * v_381
-                v_384 = 1.0 - v_382 - v_383 - v_380
-                visit_number_9 = visit_number_1[c_9]
-                overruns_9 = overruns_1[visit_number_9]
-                v_385 = v_380 + v_51 * v_384 * overruns_9
-                v_386 = v_62 + v_51 * in_time_1[visit_number_9]
-                v_387 = v_361 * (refund_chance_1 * v_385 + v_383 - v_59 * v_384 * overruns_9) + v_364 * (v_33 * v_385 + v_382 - v_60 * v_384 * overruns_9)
-                v_388 = v_387 + v_367 * v_386 * v_384 + v_370 * v_386 * v_384 + v_373 * v_384 * overruns_9
-                v_389 = (v_388 + v_376 * v_384 * overruns_9) * visit_rate_1[(kind_of_1[c_9] * visits_1 + claim_visit_9) * states_1 + claim_state_9]
+                    tmp292 = layer_8 == 0
+                    tmp293 = twins.splat(0.0)
+                    if tmp292:
+                        tmp293 = twins.splat(1.0)
+                    tmp294 = not tmp292
+                    if tmp294:
+                        tmp293 = tmp17
+                    tmp295 = tmp291 * tmp293
+                    source_8 = (layer_8 * tallies + c_8) * states + claim_state_here_7
+                    tmp296 = 0
+                    if tmp292:
+                        tmp296 = 2
+                    else:
+                        tmp297 = layer_8 == 1
+                        tmp298 = 0
+                        if tmp297:
+                            tmp298 = 1
+                        else:
+                            tmp298 = 2
+                        tmp296 = tmp298
+                    tmp299 = (tmp296 * tallies + counts_after_2) * states
+                    for r_2 in range(first_route_here_4, first_route_here_5):
+                        repair_rate_2 = tmp295 * route_chance[r_2]
+                        tmp300 = route_to[r_2] < 0
+                        state_after_2 = 0
+                        if tmp300:
+                            state_after_2 = claim_state_here_7
+                        else:
+                            state_after_2 = route_to[r_2]
+                        target_5 = tmp299 + state_after_2
+                        twins.add_flow(out, source_8, target_5, True, tmp265, repair_rate_2)
+
+        # Flows: new unit.
+        for q_8 in range(claims):
+            tmp301 = tmp2 + q_8
+            claim_outcome_here_8 = claim_outcome[q_8]
+            tmp302 = claim_outcome_here_8 == 2
+            tmp303 = 0
+            if tmp302:
+                tmp303 = 1
+            else:
+                tmp303 = 0
+            tmp304 = claim_outcome_here_8 == 4
+            tmp305 = 0
+            if tmp304:
+                tmp305 = 1
+            else:
+                tmp305 = 0
+            claim_visit_here_8 = claim_visit[q_8]
+            claim_state_here_8 = claim_state[q_8]
+            tmp306 = tmp20 * replaces[claim_visit_here_8 * states + claim_state_here_8]
+            tmp307 = claim_outcome_here_8 == 3
+            tmp308 = 0
+            if tmp307:
+                tmp308 = 1
+            else:
+                tmp308 = 0
+            tmp309 = float(tmp308)
+            tmp310 = float(tmp303)
+            tmp311 = claim_outcome_here_8 == 5
+            tmp312 = 0
+            if tmp311:
+                tmp312 = 1
+            else:
+                tmp312 = 0
+            tmp313 = refund_chance * float(tmp312)
+            tmp314 = tmp5 * float(tmp305)
+            tmp315 = claim_outcome_here_8 == 1
+            tmp316 = 0
+            if tmp315:
+                tmp316 = 1
+            else:
+                tmp316 = 0
+            tmp317 = tmp28 * float(tmp316)
+            tmp318 = claim_outcome_here_8 == 0
+            tmp319 = 0
+            if tmp318:
+                tmp319 = 1
+            else:
+                tmp319 = 0
+            tmp320 = tmp20 * float(tmp319)
+            tmp321 = float(tmp303 + tmp305)
+            for c_9 in range(tallies):
+                visit_number_here_8 = visit_number[c_9]
+                tmp322 = next_tally[c_9 * visits + claim_visit_here_8] < 0
+                over_limit_8 = 0
+                if tmp322:
+                    over_limit_8 = 1
+                else:
+                    over_limit_8 = 0
+                too_many_8 = tmp21 * float(over_limit_8)
+                tmp323 = 1.0 - too_many_8
+                exchanged_8 = tmp306 * tmp323
+                bought_back_8 = tmp27 * tmp323
+                attempted_8 = 1.0 - exchanged_8 - bought_back_8 - too_many_8
+                overrun_8 = tmp21 * overruns[visit_number_here_8] * attempted_8
+                lemon_8 = too_many_8 + overrun_8
+                refunded_8 = refund_chance * lemon_8 + bought_back_8
+                replaced_8 = tmp5 * lemon_8 + exchanged_8
+                repaired_8 = (tmp29 + tmp21 * in_time[visit_number_here_8]) * attempted_8
+                tmp324 = tmp309 * (refunded_8 - refund_chance * overrun_8) + tmp310 * (replaced_8 - tmp5 * overrun_8)
+                tmp325 = tmp324 + tmp313 * overrun_8 + tmp314 * overrun_8 + tmp317 * repaired_8 + tmp320 * repaired_8
+                tmp326 = tmp321 * tmp325 * visit_rate[(kind_of[c_9] * visits + claim_visit_here_8) * states + claim_state_here_8]
                 for layer_9 in range(3):
-                    v_390 = layer_9 == 0
-                    v_391 = twins.splat(0.0)
-                    if v_390:
-                        v_391 = twins.splat(1.0)
-                    if not v_390:
-                        v_391 = v_46
-                    v_392 = v_389 * v_391
-                    v_393 = layer_9 != 0 and (v_390 or layer_9 == 1)
-                    v_394 = 0
-                    if v_393:
-                        v_394 = 1
-                    if not v_393:
-                        v_394 = 0
-                    v_395 = v_390 or layer_9 != 1
-                    v_396 = 0
-                    if v_395:
-                        v_396 = 1
-                    if not v_395:
-                        v_396 = 0
-                    v_397 = claim_state_9 + states_1 * (c_9 + tallies_1 * layer_9)
-                    twins.add_earning(out, v_397, 3, v_357, v_392 * float(v_377 * v_394))
-                    twins.add_earning(out, v_397, 4, v_357, v_392 * float(v_377 * v_396))
-                    twins.add_earning(out, v_397, 1, v_357, v_392 * float(v_394))
-                    twins.add_earning(out, v_397, 2, v_357, v_392 * float(v_396))
-        for q_9 in range(claims_1):
-            claim_mode_4 = claim_mode_1[q_9]
-            first_route_6 = first_route_1[claim_mode_4]
-            first_route_7 = first_route_1[1 + claim_mode_4]
-            v_398 = v_31 + q_9
-            claim_outcome_10 = claim_outcome_1[q_9]
-            v_399 = claim_outcome_10 == 0
-            v_400 = 0
-            if v_399:
-                v_400 = 1
-            if not v_399:
-                v_400 = 0
-            v_401 = claim_outcome_10 == 1
-            v_402 = 0
-            if v_401:
-                v_402 = 1
-            if not v_401:
-                v_402 = 0
-            claim_visit_10 = claim_visit_1[q_9]
-            claim_state_10 = claim_state_1[q_9]
-            v_403 = v_50 * replaces_1[claim_visit_10 * states_1 + claim_state_10]
-            v_404 = claim_outcome_10 == 3
-            v_405 = 0
-            if v_404:
-                v_405 = 1
-            if not v_404:
-                v_405 = 0
-            v_406 = float(v_405)
-            v_407 = claim_outcome_10 == 2
-            v_408 = 0
-            if v_407:
-                v_408 = 1
-            if not v_407:
-                v_408 = 0
-            v_409 = float(v_408)
-            v_410 = v_61 * float(v_402)
-            v_411 = v_50 * float(v_400)
-            v_412 = claim_outcome_10 == 5
-            v_413 = 0
-            if v_412:
-                v_413 = 1
-            if not v_412:
-                v_413 = 0
-            v_414 = v_59 * float(v_413)
-            v_415 = claim_outcome_10 == 4
-            v_416 = 0
-            if v_415:
-                v_416 = 1
-            if not v_415:
-                v_416 = 0
-            v_417 = v_60 * float(v_416)
-            v_418 = float(v_400 + v_402)
-            for c_10 in range(tallies_1):
-                v_419 = next_tally_1[c_10 * visits_1 + claim_visit_10] < 0
-                v_420 = 0
-                if v_419:
-                    v_420 = 1
-                v_421 = not v_419
-                if v_421:
-                    v_420 = 0
-                v_422 = v_51 * float(v_420)
-                v_423 = 1.0 - v_422
-                v_424 = v_403 * v_423
-                v_425 = v_58 * v_423
-                v_426 = 1.0 - v_424 - v_425 - v_422
-                visit_number_10 = visit_number_1[c_10]
-                overruns_10 = overruns_1[visit_number_10]
-                v_427 = v_422 + v_51 * v_426 * overruns_10
-                v_428 = v_62 + v_51 * in_time_1[visit_number_10]
-                v_429 = v_406 * (refund_chance_1 * v_427 + v_425 - v_59 * v_426 * overruns_10) + v_409 * (v_33 * v_427 + v_424 - v_60 * v_426 * overruns_10)
-                v_430 = v_429 + v_410 * v_428 * v_426 + v_411 * v_428 * v_426 + v_414 * v_426 * overruns_10
-                v_431 = v_418 * (v_430 + v_417 * v_426 * overruns_10) * visit_rate_1[(kind_of_1[c_10] * visits_1 + claim_visit_10) * states_1 + claim_state_10]
-                v_432 = 0
-                if v_419:
-                    v_432 = c_10
-                if v_421:
-                    v_432 = next_tally_1[c_10 * visits_1 + claim_visit_1[q_9]]
-                for layer_10 in range(3):
-                    v_433 = layer_10 == 0
-                    v_434 = twins.splat(0.0)
-                    if v_433:
-                        v_434 = twins.splat(1.0)
-                    v_435 = not v_433
-                    if v_435:
-                        v_434 = v_46
-                    v_436 = v_431 * v_434
-                    v_437 = claim_state_10 + states_1 * (c_10 + tallies_1 * layer_10)
-                    v_438 = 0
-                    if v_433:
-                        v_438 = 2
-                    if v_435:
-                        v_439 = layer_10 == 1
-                        v_440 = 0
-                        if v_439:
-                            v_440 = 1
-                        if not v_439:
-                            v_440 = 2
-                        v_438 = v_440
-                    v_441 = states_1 * (v_432 + tallies_1 * v_438)
-                    for r_3 in range(first_route_6, first_route_7):
-                        v_442 = route_to_1[r_3] < 0
-                        v_443 = 0
-                        if v_442:
-                            v_443 = claim_state_10
-                        if not v_442:
-                            v_443 = route_to_1[r_3]
-                        twins.add_flow(out, v_437, v_441 + v_443, True, v_398, v_436 * route_chance_1[r_3])
-        for q_10 in range(claims_1):
-            v_444 = v_31 + q_10
-            claim_outcome_11 = claim_outcome_1[q_10]
-            v_445 = claim_outcome_11 == 2
-            v_446 = 0
-            if v_445:
-                v_446 = 1
-            if not v_445:
-                v_446 = 0
-            v_447 = claim_outcome_11 == 4
-            v_448 = 0
-            if v_447:
-                v_448 = 1
-            if not v_447:
-                v_448 = 0
-            claim_visit_11 = claim_visit_1[q_10]
-            claim_state_11 = claim_state_1[q_10]
-            v_449 = v_50 * replaces_1[claim_visit_11 * states_1 + claim_state_11]
-            v_450 = claim_outcome_11 == 3
-            v_451 = 0
-            if v_450:
-                v_451 = 1
-            if not v_450:
-                v_451 = 0
-            v_452 = float(v_451)
-            v_453 = float(v_446)
-            v_454 = claim_outcome_11 == 1
-            v_455 = 0
-            if v_454:
-                v_455 = 1
-            if not v_454:
-                v_455 = 0
-            v_456 = v_61 * float(v_455)
-            v_457 = claim_outcome_11 == 0
-            v_458 = 0
-            if v_457:
-                v_458 = 1
-            if not v_457:
-                v_458 = 0
-            v_459 = v_50 * float(v_458)
-            v_460 = claim_outcome_11 == 5
-            v_461 = 0
-            if v_460:
-                v_461 = 1
-            if not v_460:
-                v_461 = 0
-            v_462 = v_59 * float(v_461)
-            v_463 = v_60 * float(v_448)
-            v_464 = float(v_446 + v_448)
-            for c_11 in range(tallies_1):
-                v_465 = next_tally_1[c_11 * visits_1 + claim_visit_11] < 0
-                v_466 = 0
-                if v_465:
-                    v_466 = 1
-                if not v_465:
-                    v_466 = 0
-                v_467 = v_51 * float(v_466)
-                v_468 = 1.0 - v_467
-                v_469 = v_449 * v_468
-                v_470 = v_58 * v_468
-                v_471 = 1.0 - v_469 - v_470 - v_467
-                visit_number_11 = visit_number_1[c_11]
-                overruns_11 = overruns_1[visit_number_11]
-                v_472 = v_467 + v_51 * v_471 * overruns_11
-                v_473 = v_62 + v_51 * in_time_1[visit_number_11]
-                v_474 = v_452 * (refund_chance_1 * v_472 + v_470 - v_59 * v_471 * overruns_11) + v_453 * (v_33 * v_472 + v_469 - v_60 * v_471 * overruns_11)
-                v_475 = v_474 + v_456 * v_473 * v_471 + v_459 * v_473 * v_471 + v_462 * v_471 * overruns_11
-                v_476 = v_464 * (v_475 + v_463 * v_471 * overruns_11) * visit_rate_1[(kind_of_1[c_11] * visits_1 + claim_visit_11) * states_1 + claim_state_11]
-                for layer_11 in range(3):
-                    v_477 = layer_11 == 0
-                    v_478 = twins.splat(0.0)
-                    if v_477:
-                        v_478 = twins.splat(1.0)
-                    v_479 = not v_477
-                    if v_479:
-                        v_478 = v_46
-                    v_480 = v_476 * v_478
-                    v_481 = claim_state_11 + states_1 * (c_11 + tallies_1 * layer_11)
-                    v_482 = 0
-                    if v_477:
-                        v_482 = 2
-                    if v_479:
-                        v_483 = layer_11 == 1
-                        v_484 = 0
-                        if v_483:
-                            v_484 = 1
-                        if not v_483:
-                            v_484 = 2
-                        v_482 = v_484
-                    v_485 = tallies_1 * v_482
-                    for k_4 in range(v_44):
-                        v_486 = twins.splat(1.0)
-                        v_487 = k_4 * modes_1
-                        for n_5 in range(modes_1):
-                            fraction_4 = fraction_1[n_5]
-                            has_mode_4 = has_mode_1[v_487 + n_5]
-                            v_488 = (1.0 - fraction_4) * float(1 - has_mode_4) + fraction_4 * float(has_mode_4)
-                            v_486 = v_486 * v_488
-                        v_489 = v_480 * v_486
-                        v_490 = states_1 * (v_485 + k_4)
-                        for e_4 in range(start_count_1):
-                            start_states_4 = start_states_1[e_4]
-                            twins.add_flow(out, v_481, v_490 + start_states_4, True, v_444, v_489 * start_1[start_states_4])
+                    tmp327 = layer_9 == 0
+                    tmp328 = twins.splat(0.0)
+                    if tmp327:
+                        tmp328 = twins.splat(1.0)
+                    tmp329 = not tmp327
+                    if tmp329:
+                        tmp328 = tmp17
+                    tmp330 = tmp326 * tmp328
+                    source_9 = (layer_9 * tallies + c_9) * states + claim_state_here_8
+                    tmp331 = 0
+                    if tmp327:
+                        tmp331 = 2
+                    else:
+                        tmp332 = layer_9 == 1
+                        tmp333 = 0
+                        if tmp332:
+                            tmp333 = 1
+                        else:
+                            tmp333 = 2
+                        tmp331 = tmp333
+                    tmp334 = tmp331 * tallies
+                    for k_3 in range(tmp15):
+                        kind_chance_2 = twins.splat(1.0)
+                        tmp335 = k_3 * modes
+                        for n_4 in range(modes):
+                            tmp336 = 0 < has_mode[tmp335 + n_4]
+                            tmp337 = twins.splat(0.0)
+                            if tmp336:
+                                tmp337 = fraction[n_4]
+                            else:
+                                tmp337 = 1.0 - fraction[n_4]
+                            kind_chance_2 = kind_chance_2 * tmp337
+                        tmp338 = tmp330 * kind_chance_2
+                        tmp339 = (tmp334 + k_3) * states
+                        for e_3 in range(start_count):
+                            start_states_here_2 = start_states[e_3]
+                            new_unit_rate_2 = tmp338 * start[start_states_here_2]
+                            target_6 = tmp339 + start_states_here_2
+                            twins.add_flow(out, source_9, target_6, True, tmp301, new_unit_rate_2)
 
-    paces_1 = twins.buffer(work, claims_1)
-    lifetimes_2 = twins.buffer(work, 3)
+    time_factors = twins.buffer(work, claims)
+    lifetimes_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    time_factors_1 = twins.buffer(work, claims)
+    lifetimes_out_1 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
-    paces_2 = twins.buffer(work, claims_1)
-    lifetimes_3 = twins.buffer(work, 3)
+    tmp340 = 0 < any_cost
+    tmp341 = not tmp340
+    paid_in_full = twins.buffer(work, claims)
+    shared_pro_rata = twins.buffer(work, claims)
+    visit_cost = twins.buffer(work, tmp3)
+    long_visit_cost = twins.buffer(work, tmp3)
+    extension_visit_cost = twins.buffer(work, tmp3)
+
+    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
+    for v_2 in range(visits):
+        tmp342 = v_2 * states
+        tmp343 = v_2 * modes
+        for i_2 in range(states):
+            tmp344 = tmp342 + i_2
+            tmp345 = twins.splat(0.0)
+            for n_5 in range(modes):
+                tmp346 = repair_cost[n_5 * states + i_2] * float(fails[tmp343 + n_5])
+                tmp345 = tmp345 + tmp346
+            visit_cost[tmp344] = tmp345
+            tmp347 = twins.splat(0.0)
+            for n_6 in range(modes):
+                tmp348 = long_repair_cost[n_6 * states + i_2] * float(fails[tmp343 + n_6])
+                tmp347 = tmp347 + tmp348
+            long_visit_cost[tmp344] = tmp347
+            tmp349 = twins.splat(0.0)
+            for n_7 in range(modes):
+                tmp350 = extension_repair_cost[n_7 * states + i_2] * float(fails[tmp343 + n_7])
+                tmp349 = tmp349 + tmp350
+            extension_visit_cost[tmp344] = tmp349
+
+    # Tabulate paid_in_full, shared_pro_rata.
+    for q_9 in range(claims):
+        claim_outcome_here_9 = claim_outcome[q_9]
+        tmp351 = claim_outcome_here_9 == 2
+        tmp352 = 0
+        if tmp351:
+            tmp352 = 1
+        else:
+            tmp352 = 0
+        tmp353 = claim_outcome_here_9 == 4
+        tmp354 = 0
+        if tmp353:
+            tmp354 = 1
+        else:
+            tmp354 = 0
+        replaced_9 = tmp352 + tmp354
+        tmp355 = claim_outcome_here_9 == 3
+        tmp356 = 0
+        if tmp355:
+            tmp356 = 1
+        else:
+            tmp356 = 0
+        tmp357 = claim_outcome_here_9 == 5
+        tmp358 = 0
+        if tmp357:
+            tmp358 = 1
+        else:
+            tmp358 = 0
+        refunded_9 = tmp356 + tmp358
+        claim_state_here_9 = claim_state[q_9]
+        reward_salvage = float(replaced_9 + refunded_9) * salvage[claim_state_here_9]
+        tmp359 = claim_visit[q_9] * states + claim_state_here_9
+        reward_long_repair_cost = float(tmp354 + tmp358) * long_visit_cost[tmp359]
+        tmp360 = claim_outcome_here_9 == 1
+        tmp361 = 0
+        if tmp360:
+            tmp361 = 1
+        else:
+            tmp361 = 0
+        reward_extension_cost = extension_visit_cost[tmp359] * float(tmp361)
+        tmp362 = claim_outcome_here_9 == 0
+        tmp363 = 0
+        if tmp362:
+            tmp363 = 1
+        else:
+            tmp363 = 0
+        reward_repair_cost = float((1 - tmp361) * (tmp363 + tmp361)) * visit_cost[tmp359]
+        expected_cost = reward_long_repair_cost + reward_extension_cost + reward_repair_cost - reward_salvage
+        paid_in_full[q_9] = expected_cost
+        reward_refund_cost = price[claim_state_here_9] * float(refunded_9)
+        reward_replacement_cost = replacement_cost[claim_state_here_9] * float(replaced_9)
+        expected_cost_1 = reward_refund_cost + reward_replacement_cost
+        shared_pro_rata[q_9] = expected_cost_1
+
+    tmp364 = -discount_rate
+    share_slope = twins.choose(twins.less(free_period, length), twins.splat(1.0) / (length - free_period), twins.splat(0.0))
+    tmp365 = frequency * (twins.splat(1.0) / money)
+    tmp366 = twins.splat(1.0) / frequency
+    time_factors_2 = twins.buffer(work, claims)
+    lifetimes_out_2 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
-    v_491 = 0 < integers[0]
-    v_492 = not v_491
-    amounts_1 = twins.buffer(work, claims_1 * 2)
-    bill_1 = twins.buffer(work, v_28 * 4)
-    for v_493 in range(visits_1):
-        v_494 = v_493 * states_1
-        v_495 = twins.splat(0.0)
-        v_496 = v_493 * modes_1
-        for n_6 in range(modes_1):
-            v_495 = v_495 + twins.splat(float(fails_1[v_496 + n_6]))
-        for i_3 in range(states_1):
-            v_497 = (v_494 + i_3) * 4
-            bill_1[v_497] = v_495
-            v_498 = twins.splat(0.0)
-            for n_7 in range(modes_1):
-                v_499 = repair_cost_1[n_7 * states_1 + i_3] * float(fails_1[v_496 + n_7])
-                v_498 = v_498 + v_499
-            bill_1[v_497 + 1] = v_498
-            v_500 = twins.splat(0.0)
-            for n_8 in range(modes_1):
-                v_501 = long_repair_cost_1[n_8 * states_1 + i_3] * float(fails_1[v_496 + n_8])
-                v_500 = v_500 + v_501
-            bill_1[v_497 + 2] = v_500
-            v_502 = twins.splat(0.0)
-            for n_9 in range(modes_1):
-                v_503 = extension_repair_cost_1[n_9 * states_1 + i_3] * float(fails_1[v_496 + n_9])
-                v_502 = v_502 + v_503
-            bill_1[v_497 + 3] = v_502
-    for q_11 in range(claims_1):
-        v_504 = q_11 * 2
-        claim_outcome_12 = claim_outcome_1[q_11]
-        v_505 = claim_outcome_12 == 4
-        v_506 = 0
-        if v_505:
-            v_506 = 1
-        if not v_505:
-            v_506 = 0
-        v_507 = claim_outcome_12 == 5
-        v_508 = 0
-        if v_507:
-            v_508 = 1
-        if not v_507:
-            v_508 = 0
-        claim_state_12 = claim_state_1[q_11]
-        v_509 = (claim_visit_1[q_11] * states_1 + claim_state_12) * 4
-        v_510 = claim_outcome_12 == 1
-        v_511 = 0
-        if v_510:
-            v_511 = 1
-        if not v_510:
-            v_511 = 0
-        v_512 = claim_outcome_12 == 2
-        v_513 = 0
-        if v_512:
-            v_513 = 1
-        if not v_512:
-            v_513 = 0
-        v_514 = claim_outcome_12 == 3
-        v_515 = 0
-        if v_514:
-            v_515 = 1
-        if not v_514:
-            v_515 = 0
-        v_516 = claim_outcome_12 == 0
-        v_517 = 0
-        if v_516:
-            v_517 = 1
-        if not v_516:
-            v_517 = 0
-        v_518 = float((1 - v_511) * (v_517 + v_511)) * bill_1[v_509 + 1]
-        v_519 = float(v_506 + v_508) * bill_1[v_509 + 2] + bill_1[v_509 + 3] * float(v_511)
-        v_520 = v_519 + v_518 - float(v_513 + v_515 + v_506 + v_508) * salvage_1[claim_state_12]
-        amounts_1[v_504] = v_520
-        v_521 = float(v_513 + v_506) * replacement_cost_1[claim_state_12] + float(v_515 + v_508) * price_1[claim_state_12]
-        amounts_1[v_504 + 1] = v_521
-    v_522 = -reals[0]
-    v_523 = twins.choose(twins.less(free_period_1, length_1), twins.splat(1.0) / (length_1 - free_period_1), twins.splat(0.0))
-    v_524 = twins.splat(1.0) / reals[6]
-    v_525 = frequency_1 * v_524
-    v_526 = twins.splat(1.0) / frequency_1
-    paces_3 = twins.buffer(work, claims_1)
-    lifetimes_4 = twins.buffer(work, 3)
-    at_3 = twins.buffer(work, 2)
-    v_527 = 0.5 * frequency_1 * v_524
-    v_528 = 2.0 * (twins.splat(1.0) / v_45)
-    v_529 = v_31 + claims_1
-    v_530 = v_529 + 1
-    v_531 = v_530 + 1
-    v_532 = v_531 + 1
-    v_533 = v_532 + 1
-    v_534 = v_533 + 1
+    tmp367 = 2.0 * (twins.splat(1.0) / tmp16)
+    tmp368 = tmp2 + claims
+    tmp369 = tmp368 + 1
+    tmp370 = tmp369 + 1
+    tmp371 = tmp370 + 1
+    tmp372 = tmp371 + 1
+    tmp373 = tmp372 + 1
 
-    def weights_1(x, out):
-        t_2 = x[0]
-        v_535 = twins.log(t_2)
-        for q_12 in range(claims_1):
-            at_1[0] = t_2
-            at_1[1] = v_535
-            twins.call(lifetimes_1[claim_mode_1[q_12]], at_1, lifetimes_2)
-            paces_1[q_12] = lifetimes_2[1]
-        v_536 = twins.exp(v_522 * t_2)
-        v_537 = twins.choose(twins.less(free_period_1, x[1]), v_523 * (length_1 - t_2), twins.splat(1.0)) * v_536
-        for q_13 in range(claims_1):
-            at_2[0] = t_2
-            at_2[1] = v_535
-            twins.call(lifetimes_1[claim_mode_1[q_13]], at_2, lifetimes_3)
-            v_538 = twins.splat(0.0)
-            if v_491:
-                v_538 = twins.splat(0.0)
-            v_539 = q_13 * 2
-            v_540 = v_525 * (v_536 * amounts_1[v_539] + v_537 * amounts_1[v_539 + 1])
-            v_541 = twins.sin(v_540)
-            v_542 = v_526 * v_541
-            if v_492:
-                v_538 = v_542
-            paces_2[q_13] = lifetimes_3[1] * v_538
-        for q_14 in range(claims_1):
-            at_3[0] = t_2
-            at_3[1] = v_535
-            twins.call(lifetimes_1[claim_mode_1[q_14]], at_3, lifetimes_4)
-            v_543 = twins.splat(0.0)
-            v_544 = q_14 * 2
-            amounts_2 = amounts_1[v_544]
-            amounts_3 = amounts_1[v_544 + 1]
-            v_545 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(amounts_2) + twins.magnitude(amounts_3)), twins.splat(1.0), twins.splat(0.0))
-            if v_491:
-                v_543 = v_545
-            v_546 = twins.sin(v_527 * (v_536 * amounts_2 + v_537 * amounts_3))
-            v_547 = v_528 * (v_546 * v_546)
-            if v_492:
-                v_543 = v_547
-            paces_3[q_14] = lifetimes_4[1] * v_543
+    def weights(x, out):
+        t_1 = x[0]
+        tmp374 = twins.log(t_1)
+
+        # Tabulate time_factors.
+        for q_10 in range(claims):
+            at[0] = t_1
+            at[1] = tmp374
+            twins.call(lifetimes[claim_mode[q_10]], at, lifetimes_out)
+            hazard = lifetimes_out[1]
+            time_factors[q_10] = hazard
+
+        share = twins.choose(twins.less(free_period, x[1]), share_slope * (length - t_1), twins.splat(1.0))
+        tmp375 = twins.exp(tmp364 * t_1)
+        tmp376 = share * tmp375
+
+        # Tabulate time_factors.
+        for q_11 in range(claims):
+            at_1[0] = t_1
+            at_1[1] = tmp374
+            twins.call(lifetimes[claim_mode[q_11]], at_1, lifetimes_out_1)
+            hazard_1 = lifetimes_out_1[1]
+            sine = twins.splat(0.0)
+            if tmp340:
+                sine = twins.splat(0.0)
+            angle = tmp365 * (tmp375 * paid_in_full[q_11] + tmp376 * shared_pro_rata[q_11])
+            tmp377 = twins.sin(angle)
+            tmp378 = tmp366 * tmp377
+            if tmp341:
+                sine = tmp378
+            time_factors_1[q_11] = hazard_1 * sine
+
+        # Tabulate time_factors.
+        for q_12 in range(claims):
+            at_2[0] = t_1
+            at_2[1] = tmp374
+            twins.call(lifetimes[claim_mode[q_12]], at_2, lifetimes_out_2)
+            hazard_2 = lifetimes_out_2[1]
+            versine = twins.splat(0.0)
+            paid_in_full_here = paid_in_full[q_12]
+            shared_pro_rata_here = shared_pro_rata[q_12]
+            tmp379 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(paid_in_full_here) + twins.magnitude(shared_pro_rata_here)), twins.splat(1.0), twins.splat(0.0))
+            if tmp340:
+                versine = tmp379
+            angle_1 = tmp365 * (tmp375 * paid_in_full_here + tmp376 * shared_pro_rata_here)
+            tmp380 = twins.sin(0.5 * angle_1)
+            tmp381 = tmp367 * (tmp380 * tmp380)
+            if tmp341:
+                versine = tmp381
+            time_factors_2[q_12] = hazard_2 * versine
+
         out[0] = twins.splat(1.0)
-        for i_4 in range(claims_1):
-            out[1 + i_4] = paces_1[i_4]
-        for i_5 in range(claims_1):
-            out[v_30 + i_5] = paces_2[i_5]
-        for i_6 in range(claims_1):
-            out[v_31 + i_6] = paces_3[i_6]
-        out[v_529] = twins.splat(1.0)
-        out[v_530] = twins.splat(1.0)
-        out[v_531] = twins.splat(1.0)
-        out[v_532] = twins.splat(1.0)
-        out[v_533] = twins.splat(1.0)
-        out[v_534] = twins.splat(1.0)
+        for i_3 in range(claims):
+            out[1 + i_3] = time_factors[i_3]
 
-    v_548 = layers_1 * states_1 * tallies_1
-    new_unit_1 = twins.buffer(work, v_548)
-    twins.fill(new_unit_1, v_548, 0.0)
-    for k_5 in range(kinds_1):
-        v_549 = states_1 * k_5
-        v_550 = twins.splat(1.0)
-        v_551 = k_5 * modes_1
-        for n_10 in range(modes_1):
-            fraction_5 = fraction_1[n_10]
-            has_mode_5 = has_mode_1[v_551 + n_10]
-            v_552 = (1.0 - fraction_5) * float(1 - has_mode_5) + fraction_5 * float(has_mode_5)
-            v_550 = v_550 * v_552
-        for i_7 in range(states_1):
-            new_unit_1[v_549 + i_7] = new_unit_1[v_549 + i_7] + v_550 * start_1[i_7]
-    v_553 = 3 + v_29
-    v_554 = v_553 + modes_1
-    changes_1 = twins.buffer(work, v_554)
-    switch_times_1 = twins.buffer(work, v_29)
-    for v_555 in range(visits_1):
-        v_556 = v_555 * states_1
-        for i_8 in range(states_1):
-            v_557 = (v_556 + i_8) * switch_count_1
-            for n_11 in range(switch_count_1):
-                v_558 = v_557 + n_11
-                switch_times_1[v_558] = length_1 - switches_1[v_558]
-    onsets_1 = twins.buffer(work, modes_1)
-    lifetimes_5 = twins.buffer(work, 3)
-    at_4 = twins.buffer(work, 2)
-    for m_2 in range(modes_1):
-        at_4[0] = twins.splat(1.0)
-        at_4[1] = twins.splat(0.0)
-        twins.call(lifetimes_1[m_2], at_4, lifetimes_5)
-        onsets_1[m_2] = lifetimes_5[2]
-    changes_1[0] = free_period_1
-    changes_1[1] = lemon_period_1
-    changes_1[2] = length_1
-    for i_9 in range(v_29):
-        changes_1[3 + i_9] = switch_times_1[i_9]
-    for i_10 in range(modes_1):
-        changes_1[v_553 + i_10] = onsets_1[i_10]
-    v_559 = v_548 + 6
-    tilted_1 = twins.buffer(work, 2 * v_559)
-    twins.solve_stepped(work, v_548, v_529, 6, flows_1, weights_1, new_unit_1, reals[1] + length_1, changes_1, v_554, tilted_1)
-    v_560 = 0 < integers[8]
-    v_561 = twins.splat(0.0)
-    v_562 = states_1 * tallies_1
-    v_563 = twins.splat(0.0)
-    for j_1 in range(v_562):
-        v_563 = v_563 + tilted_1[6 + j_1]
-    v_564 = tilted_1[5] + v_563
-    if v_560:
-        v_561 = v_564
-    v_565 = not v_560
-    if v_565:
-        v_561 = twins.splat(1.0)
-    values[0] = tilted_1[0]
-    values[1] = tilted_1[1]
-    values[2] = tilted_1[2]
-    values[3] = tilted_1[3]
-    values[4] = tilted_1[4]
-    values[5] = v_561
-    v_566 = twins.splat(0.0)
-    v_567 = twins.splat(0.0)
-    for j_2 in range(v_562):
-        v_567 = v_567 + tilted_1[v_559 + (6 + j_2)]
-    v_568 = tilted_1[v_559 + 5] + v_567
-    if v_560:
-        v_566 = v_568
-    if v_565:
-        v_566 = twins.splat(0.0)
-    errors[0] = tilted_1[v_559]
-    errors[1] = tilted_1[v_559 + 1]
-    errors[2] = tilted_1[v_559 + 2]
-    errors[3] = tilted_1[v_559 + 3]
-    errors[4] = tilted_1[v_559 + 4]
-    errors[5] = v_566
+        for i_4 in range(claims):
+            out[tmp1 + i_4] = time_factors_1[i_4]
+
+        for i_5 in range(claims):
+            out[tmp2 + i_5] = time_factors_2[i_5]
+
+        out[tmp368] = twins.splat(1.0)
+        out[tmp369] = twins.splat(1.0)
+        out[tmp370] = twins.splat(1.0)
+        out[tmp371] = twins.splat(1.0)
+        out[tmp372] = twins.splat(1.0)
+        out[tmp373] = twins.splat(1.0)
+
+    tmp382 = layers * states * tallies
+    new_unit = twins.buffer(work, tmp382)
+    twins.fill(new_unit, tmp382, 0.0)
+    tmp383 = 0 * tallies
+
+    # Tabulate new_unit.
+    for k_4 in range(kinds):
+        tmp384 = (tmp383 + k_4) * states
+        kind_chance_3 = twins.splat(1.0)
+        tmp385 = k_4 * modes
+        for n_8 in range(modes):
+            tmp386 = 0 < has_mode[tmp385 + n_8]
+            tmp387 = twins.splat(0.0)
+            if tmp386:
+                tmp387 = fraction[n_8]
+            else:
+                tmp387 = 1.0 - fraction[n_8]
+            kind_chance_3 = kind_chance_3 * tmp387
+        for i_6 in range(states):
+            new_unit[tmp384 + i_6] = new_unit[tmp384 + i_6] + kind_chance_3 * start[i_6]
+
+    tmp388 = tmp3 * switch_count
+    tmp389 = 3 + tmp388
+    tmp390 = tmp389 + modes
+    changes = twins.buffer(work, tmp390)
+    switch_times = twins.buffer(work, tmp388)
+
+    # Tabulate switch_times.
+    for v_3 in range(visits):
+        tmp391 = v_3 * states
+        for i_7 in range(states):
+            tmp392 = (tmp391 + i_7) * switch_count
+            for n_9 in range(switch_count):
+                tmp393 = tmp392 + n_9
+                switch_times[tmp393] = length - switches[tmp393]
+
+    onsets = twins.buffer(work, modes)
+    lifetimes_out_3 = twins.buffer(work, 3)
+    at_3 = twins.buffer(work, 2)
+
+    # Tabulate onsets.
+    for m_1 in range(modes):
+        at_3[0] = twins.splat(1.0)
+        at_3[1] = twins.splat(0.0)
+        twins.call(lifetimes[m_1], at_3, lifetimes_out_3)
+        onsets[m_1] = lifetimes_out_3[2]
+
+    changes[0] = free_period
+    changes[1] = lemon_period
+    changes[2] = length
+    for i_8 in range(tmp388):
+        changes[3 + i_8] = switch_times[i_8]
+
+    for i_9 in range(modes):
+        changes[tmp389 + i_9] = onsets[i_9]
+
+    tmp394 = tmp382 + 6
+    tilted = twins.buffer(work, 2 * tmp394)
+
+    # Solve for tilted: the values, and then their errors.
+    twins.solve_stepped(work, tmp382, tmp368, 6, flows, weights, new_unit, extension + length, changes, tmp390, tilted)
+    claims_2 = tilted[0]
+    a_2 = tilted[1]
+    b_2 = tilted[2]
+    replaced_a_3 = tilted[3]
+    replaced_b_3 = tilted[4]
+    tmp395 = 0 < renews
+    ends = twins.splat(0.0)
+    tmp396 = twins.splat(0.0)
+    for c_10 in range(tallies):
+        tmp397 = twins.splat(0.0)
+        tmp398 = (tmp383 + c_10) * states
+        for i_10 in range(states):
+            tmp397 = tmp397 + tilted[6 + (tmp398 + i_10)]
+        tmp396 = tmp396 + tmp397
+
+    tmp399 = tilted[5] + tmp396
+    if tmp395:
+        ends = tmp399
+    tmp400 = not tmp395
+    if tmp400:
+        ends = twins.splat(1.0)
+
+    # Return the values.
+    values.claims = claims_2
+    values.a = a_2
+    values.b = b_2
+    values.replaced_a = replaced_a_3
+    values.replaced_b = replaced_b_3
+    values.ends = ends
+
+    # Bounds on their errors.
+    claims_error = tilted[tmp394]
+    a_error = tilted[tmp394 + 1]
+    b_error = tilted[tmp394 + 2]
+    replaced_a_error = tilted[tmp394 + 3]
+    replaced_b_error = tilted[tmp394 + 4]
+    ends_error = twins.splat(0.0)
+    tmp401 = twins.splat(0.0)
+    for c_11 in range(tallies):
+        tmp402 = twins.splat(0.0)
+        tmp403 = (tmp383 + c_11) * states
+        for i_11 in range(states):
+            tmp402 = tmp402 + tilted[tmp394 + (6 + (tmp403 + i_11))]
+        tmp401 = tmp401 + tmp402
+
+    tmp404 = tilted[tmp394 + 5] + tmp401
+    if tmp395:
+        ends_error = tmp404
+    else:
+        ends_error = twins.splat(0.0)
+
+    # Return the errors.
+    errors.claims = claims_error
+    errors.a = a_error
+    errors.b = b_error
+    errors.replaced_a = replaced_a_error
+    errors.replaced_b = replaced_b_error
+    errors.ends = ends_error
 
 
 timed = runtime.Kernel(
@@ -4418,72 +4368,85 @@ timed = runtime.Kernel(
 )
 
 
-def _counts(work, reals, integers, plugins, values, errors):
-    """The distribution of the number of repairs. 48 operations."""
-    modes_1 = integers[0]
-    most_gaps_1 = integers[1]
-    states_1 = integers[2]
-    v_1 = 3 + modes_1
-    reached_1 = twins.buffer(work, most_gaps_1)
-    lifetimes_1 = twins.buffer(work, 3)
-    at_1 = twins.buffer(work, 2)
-    v_2 = plugins[0:][0]
-    v_3 = twins.log(reals[1])
+def _counts(
+    work, modes, most_gaps, states, extension, gap_ratio, length, fraction, repair_cost,
+    repair_cost_step, lifetimes, values, errors
+):
+    """The distribution of the number of repairs. 43 operations."""
+    exceeded = twins.buffer(work, most_gaps)
+    lifetimes_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    tmp1 = lifetimes[0]
+    tmp2 = twins.log(gap_ratio)
 
-    def gap_1(x, out):
-        v_4 = twins.exp((1.0 - x[1]) * v_3)
-        v_5 = x[0] * v_4
-        v_6 = twins.log(v_5)
-        at_1[0] = v_5
-        at_1[1] = v_6
-        twins.call(v_2, at_1, lifetimes_1)
-        v_7 = twins.expm1(-lifetimes_1[0])
-        out[0] = -v_7
+    def gap(x, out):
+        tmp3 = twins.exp((1.0 - x[1]) * tmp2)
+        tmp4 = x[0] * tmp3
+        tmp5 = twins.log(tmp4)
+        at[0] = tmp4
+        at[1] = tmp5
+        twins.call(tmp1, at, lifetimes_out)
+        cumulative_hazard = lifetimes_out[0]
+        tmp6 = twins.expm1(-cumulative_hazard)
+        failure = -tmp6
+        out[0] = failure
 
-    v_8 = reals[0] + reals[2]
-    sums_1 = twins.convolve_gaps(work, gap_1, most_gaps_1, twins.splat(1e-12), v_8)
-    v_9 = twins.sum_count(sums_1)
-    fraction_1 = reals[3:][0]
-    for n_1 in range(most_gaps_1):
-        v_10 = n_1 < v_9
-        v_11 = twins.splat(0.0)
-        if v_10:
-            v_11 = fraction_1 * twins.curve_value(sums_1, 1 + n_1, v_8)
-        if not v_10:
-            v_11 = twins.splat(0.0)
-        reached_1[n_1] = v_11
-    cost_1 = twins.buffer(work, most_gaps_1)
-    repair_cost_1 = reals[v_1:][0 * states_1]
-    v_12 = 0.5 * reals[v_1 + modes_1 * states_1:][0]
-    for n_2 in range(most_gaps_1):
-        v_13 = float(1 + n_2)
-        cost_1[n_2] = repair_cost_1 * v_13 + v_12 * float(n_2) * v_13
-    for i_1 in range(most_gaps_1):
-        values[i_1] = reached_1[i_1]
-    for i_2 in range(most_gaps_1):
-        values[most_gaps_1 + i_2] = cost_1[i_2]
-    errors_1 = twins.buffer(work, most_gaps_1)
-    for n_3 in range(most_gaps_1):
-        v_14 = n_3 < v_9
-        v_15 = twins.splat(0.0)
-        if v_14:
-            v_16 = 1 + n_3
-            v_17 = twins.carry(fraction_1 * twins.curve_value(sums_1, v_16, v_8), twins.splat(2.220446049250313e-16)) + twins.carry(fraction_1, twins.curve_error(sums_1, v_16, v_8))
-            v_15 = v_17
-        if not v_14:
-            v_15 = twins.splat(0.0)
-        errors_1[n_3] = v_15
-    errors_2 = twins.buffer(work, most_gaps_1)
-    for n_4 in range(most_gaps_1):
-        v_18 = float(1 + n_4)
-        v_19 = repair_cost_1 * v_18
-        v_20 = v_12 * float(n_4) * v_18
-        v_21 = twins.carry(v_19, twins.splat(2.220446049250313e-16)) + twins.carry(v_20, twins.splat(6.661338147750939e-16)) + twins.carry(v_19 + v_20, twins.splat(2.220446049250313e-16))
-        errors_2[n_4] = v_21
-    for i_3 in range(most_gaps_1):
-        errors[i_3] = errors_1[i_3]
-    for i_4 in range(most_gaps_1):
-        errors[most_gaps_1 + i_4] = errors_2[i_4]
+    tmp7 = extension + length
+    sums = twins.convolve_gaps(work, gap, most_gaps, twins.splat(1e-12), tmp7)
+    tmp8 = twins.sum_count(sums)
+    fraction_here = fraction[0]
+
+    # Tabulate exceeded.
+    for n in range(most_gaps):
+        tmp9 = n < tmp8
+        tmp10 = twins.splat(0.0)
+        if tmp9:
+            tmp10 = fraction_here * twins.curve_value(sums, 1 + n, tmp7)
+        else:
+            tmp10 = twins.splat(0.0)
+        exceeded[n] = tmp10
+
+    cost = twins.buffer(work, most_gaps)
+    repair_cost_here = repair_cost[0 * states]
+    tmp11 = 0.5 * repair_cost_step[0]
+
+    # Tabulate cost.
+    for n_1 in range(most_gaps):
+        tmp12 = float(1 + n_1)
+        cost[n_1] = repair_cost_here * tmp12 + tmp11 * float(n_1) * tmp12
+
+    # Return the values.
+    values.exceeded = exceeded
+    values.cost = cost
+
+    # Bounds on their errors.
+    exceeded_errors = twins.buffer(work, most_gaps)
+
+    # Tabulate exceeded_errors.
+    for n_2 in range(most_gaps):
+        tmp13 = n_2 < tmp8
+        tmp14 = twins.splat(0.0)
+        if tmp13:
+            tmp15 = 1 + n_2
+            tmp16 = twins.carry(fraction_here * twins.curve_value(sums, tmp15, tmp7), twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here, twins.curve_error(sums, tmp15, tmp7))
+            tmp14 = tmp16
+        else:
+            tmp14 = twins.splat(0.0)
+        exceeded_errors[n_2] = tmp14
+
+    cost_errors = twins.buffer(work, most_gaps)
+
+    # Tabulate cost_errors.
+    for n_3 in range(most_gaps):
+        tmp17 = float(1 + n_3)
+        tmp18 = repair_cost_here * tmp17
+        tmp19 = tmp11 * float(n_3) * tmp17
+        tmp20 = twins.carry(tmp18, twins.splat(2.220446049250313e-16)) + twins.carry(tmp19, twins.splat(6.661338147750939e-16)) + twins.carry(tmp18 + tmp19, twins.splat(2.220446049250313e-16))
+        cost_errors[n_3] = tmp20
+
+    # Return the errors.
+    errors.exceeded = exceeded_errors
+    errors.cost = cost_errors
 
 
 counts = runtime.Kernel(
@@ -4509,7 +4472,7 @@ counts = runtime.Kernel(
         'lifetimes': ('modes',),
     },
     outputs={
-        'reached': ('most_gaps',),
+        'exceeded': ('most_gaps',),
         'cost': ('most_gaps',),
     },
     driver_depth=1,

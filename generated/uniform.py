@@ -7,26 +7,27 @@ from warrantykit.codegen import runtime
 from warrantykit.codegen.runtime import twins
 
 
-def _hazards(work, reals):
+def _hazards(
+    work, low, high
+):
     """The cumulative hazard and the hazard of the uniform family. 17 operations."""
-    low_1 = reals[0]
-    high_1 = reals[1]
-    v_1 = twins.splat(1.0) / (high_1 - low_1)
-    v_2 = -v_1
-    v_3 = twins.minimum(high_1, low_1)
+    tmp1 = twins.splat(1.0) / (high - low)
+    tmp2 = -tmp1
+    onset = twins.minimum(high, low)
 
-    def evaluate_1(x, out):
-        t_1 = x[0]
-        v_4 = twins.at_most(t_1, low_1)
-        v_5 = twins.less(t_1, high_1)
-        v_6 = t_1 - low_1
-        v_7 = twins.choose(v_4, twins.splat(0.0), twins.choose(v_5, v_1 / (1.0 - v_1 * v_6), twins.splat(0.0)))
-        v_8 = twins.log1p(v_2 * v_6)
-        out[0] = twins.choose(v_4, twins.splat(0.0), twins.choose(v_5, -v_8, twins.splat(twins.INFINITY)))
-        out[1] = v_7
-        out[2] = v_3
+    def evaluate(x, out):
+        t = x[0]
+        tmp3 = twins.at_most(t, low)
+        tmp4 = twins.less(t, high)
+        tmp5 = t - low
+        hazard = twins.choose(tmp3, twins.splat(0.0), twins.choose(tmp4, tmp1 / (1.0 - tmp1 * tmp5), twins.splat(0.0)))
+        tmp6 = twins.log1p(tmp2 * tmp5)
+        cumulative_hazard = twins.choose(tmp3, twins.splat(0.0), twins.choose(tmp4, -tmp6, twins.splat(twins.INFINITY)))
+        out[0] = cumulative_hazard
+        out[1] = hazard
+        out[2] = onset
 
-    return evaluate_1
+    return evaluate
 
 
 hazards = runtime.Curve(
@@ -45,16 +46,18 @@ hazards = runtime.Curve(
 )
 
 
-def _age_at(work, reals):
+def _age_at(
+    work, low, high
+):
     """The age at which the cumulative hazard reaches a value. 5 operations."""
-    low_1 = reals[0]
-    v_1 = low_1 - reals[1]
+    tmp1 = low - high
 
-    def evaluate_1(x, out):
-        v_2 = twins.expm1(-x[0])
-        out[0] = low_1 + v_1 * v_2
+    def evaluate(x, out):
+        tmp2 = twins.expm1(-x[0])
+        age = low + tmp1 * tmp2
+        out[0] = age
 
-    return evaluate_1
+    return evaluate
 
 
 age_at = runtime.Curve(

@@ -7,421 +7,432 @@ from warrantykit.codegen import runtime
 from warrantykit.codegen.runtime import twins
 
 
-def _constant_rates(work, reals, integers, plugins, values, errors):
-    """One unit's Kolmogorov system, with constant rates. 618 operations."""
-    carries_on_1 = integers[0]
-    kinds_1 = integers[1]
-    layers_1 = integers[2]
-    modes_1 = integers[3]
-    modes_and_one_1 = integers[4]
-    routes_1 = integers[7]
-    start_count_1 = integers[8]
-    states_1 = integers[9]
-    switch_count_1 = integers[10]
-    tallies_1 = integers[11]
-    visit_numbers_1 = integers[12]
-    visits_1 = integers[13]
-    wear_steps_1 = integers[14]
-    fails_1 = integers[15:]
-    v_1 = 15 + visits_1 * modes_1
-    first_route_1 = integers[v_1:]
-    v_2 = v_1 + modes_and_one_1
-    first_visit_1 = integers[v_2:]
-    v_3 = v_2 + modes_and_one_1
-    has_mode_1 = integers[v_3:]
-    v_4 = v_3 + kinds_1 * modes_1
-    kind_of_1 = integers[v_4:]
-    v_5 = v_4 + tallies_1
-    layer_mode_1 = integers[v_5:]
-    v_6 = v_5 + layers_1
-    next_tally_1 = integers[v_6:]
-    v_7 = v_6 + tallies_1 * visits_1
-    route_to_1 = integers[v_7:]
-    v_8 = v_7 + routes_1
-    start_states_1 = integers[v_8:]
-    v_9 = v_8 + start_count_1
-    visit_number_1 = integers[v_9:]
-    v_10 = v_9 + tallies_1
-    wear_from_1 = integers[v_10:]
-    wear_to_1 = integers[v_10 + wear_steps_1:]
-    discount_rate_1 = reals[0]
-    extension_price_1 = reals[2]
-    extension_repair_loss_1 = reals[3]
-    free_period_1 = reals[4]
-    lemon_period_1 = reals[5]
-    length_1 = reals[6]
-    refund_chance_1 = reals[7]
-    repair_loss_1 = reals[8]
-    replacement_loss_1 = reals[9]
-    extension_cost_step_1 = reals[10:]
-    v_11 = 10 + modes_1
-    extension_repair_cost_1 = reals[v_11:]
-    v_12 = modes_1 * states_1
-    v_13 = v_11 + v_12
-    fraction_1 = reals[v_13:]
-    v_14 = v_13 + modes_1
-    in_time_1 = reals[v_14:]
-    v_15 = v_14 + visit_numbers_1
-    induces_1 = reals[v_15:]
-    v_16 = v_15 + modes_1 * modes_1
-    long_repair_cost_1 = reals[v_16:]
-    v_17 = v_16 + v_12
-    overruns_1 = reals[v_17:]
-    v_18 = v_17 + visit_numbers_1
-    price_1 = reals[v_18:]
-    v_19 = v_18 + states_1
-    rate_1 = reals[v_19:]
-    v_20 = v_19 + v_12
-    repair_cost_1 = reals[v_20:]
-    v_21 = v_20 + v_12
-    repair_cost_step_1 = reals[v_21:]
-    v_22 = v_21 + modes_1
-    replacement_cost_1 = reals[v_22:]
-    v_23 = v_22 + states_1
-    route_chance_1 = reals[v_23:]
-    v_24 = v_23 + routes_1
-    salvage_1 = reals[v_24:]
-    v_25 = v_24 + states_1
-    start_1 = reals[v_25:]
-    v_26 = v_25 + states_1
-    switches_1 = reals[v_26:]
-    v_27 = visits_1 * states_1
-    v_28 = v_27 * switch_count_1
-    wear_rate_1 = reals[v_26 + v_28:]
-    visit_rate_1 = twins.buffer(work, kinds_1 * visits_1 * states_1)
-    for k_1 in range(kinds_1):
-        v_29 = k_1 * visits_1
-        v_30 = k_1 * modes_1
-        for m_1 in range(modes_1):
-            v_31 = m_1 * states_1
-            v_32 = m_1 * modes_1
-            for v_33 in range(first_visit_1[m_1], first_visit_1[1 + m_1]):
-                v_34 = (v_29 + v_33) * states_1
-                v_35 = twins.splat(1.0)
-                v_36 = v_33 * modes_1
-                for n_1 in range(modes_1):
-                    fails_2 = fails_1[v_36 + n_1]
-                    induces_2 = induces_1[v_32 + n_1]
-                    v_37 = float(has_mode_1[v_30 + n_1])
-                    v_38 = float(1 - fails_2) * (1.0 - induces_2 * v_37) + induces_2 * float(fails_2) * v_37
-                    v_35 = v_35 * v_38
-                for i_1 in range(states_1):
-                    visit_rate_1[v_34 + i_1] = v_35 * rate_1[v_31 + i_1]
-    replaces_1 = twins.buffer(work, v_27)
-    v_39 = float(integers[5])
-    bill_1 = twins.buffer(work, v_27 * 4)
-    for v_40 in range(visits_1):
-        v_41 = v_40 * states_1
-        v_42 = twins.splat(0.0)
-        v_43 = v_40 * modes_1
-        for n_2 in range(modes_1):
-            v_42 = v_42 + twins.splat(float(fails_1[v_43 + n_2]))
-        for i_2 in range(states_1):
-            v_44 = (v_41 + i_2) * 4
-            bill_1[v_44] = v_42
-            v_45 = twins.splat(0.0)
-            for n_3 in range(modes_1):
-                v_46 = repair_cost_1[n_3 * states_1 + i_2] * float(fails_1[v_43 + n_3])
-                v_45 = v_45 + v_46
-            bill_1[v_44 + 1] = v_45
-            v_47 = twins.splat(0.0)
-            for n_4 in range(modes_1):
-                v_48 = long_repair_cost_1[n_4 * states_1 + i_2] * float(fails_1[v_43 + n_4])
-                v_47 = v_47 + v_48
-            bill_1[v_44 + 2] = v_47
-            v_49 = twins.splat(0.0)
-            for n_5 in range(modes_1):
-                v_50 = extension_repair_cost_1[n_5 * states_1 + i_2] * float(fails_1[v_43 + n_5])
-                v_49 = v_49 + v_50
-            bill_1[v_44 + 3] = v_49
-    v_51 = 1.0 - refund_chance_1
-    v_52 = 0 < carries_on_1
-    v_53 = carries_on_1 * kinds_1
+def _constant_rates(
+    work, carries_on, kinds, layers, modes, modes_and_one, refunds_all, renews, routes,
+    start_count, states, switch_count, tallies, visit_numbers, visits, wear_steps, fails,
+    first_route, first_visit, has_mode, kind_of, layer_mode, next_tally, route_to, start_states,
+    visit_number, wear_from, wear_to, discount_rate, extension, extension_price,
+    extension_repair_loss, free_period, lemon_period, length, refund_chance, repair_loss,
+    replacement_loss, extension_cost_step, extension_repair_cost, fraction, in_time, induces,
+    long_repair_cost, overruns, price, rate, repair_cost, repair_cost_step, replacement_cost,
+    route_chance, salvage, start, switches, wear_rate, values, errors
+):
+    """One unit's Kolmogorov system, with constant rates. 557 operations."""
+    tmp1 = 0 * tallies
+    visit_rate = twins.buffer(work, kinds * visits * states)
 
-    def flows_1(x, out):
+    # Tabulate visit_rate.
+    for k in range(kinds):
+        tmp2 = k * visits
+        tmp3 = k * modes
+        for m in range(modes):
+            tmp4 = m * states
+            tmp5 = m * modes
+            for v in range(first_visit[m], first_visit[1 + m]):
+                tmp6 = (tmp2 + v) * states
+                visit_chance = twins.splat(1.0)
+                tmp7 = v * modes
+                for n in range(modes):
+                    tmp8 = 0 < fails[tmp7 + n]
+                    tmp9 = twins.splat(0.0)
+                    if tmp8:
+                        tmp9 = induces[tmp5 + n] * float(has_mode[tmp3 + n])
+                    else:
+                        tmp10 = 1.0 - induces[tmp5 + n] * float(has_mode[tmp3 + n])
+                        tmp9 = tmp10
+                    visit_chance = visit_chance * tmp9
+                for i in range(states):
+                    visit_rate[tmp6 + i] = visit_chance * rate[tmp4 + i]
+
+    repairs_in = twins.buffer(work, visits)
+
+    # Tabulate repairs_in.
+    for v_1 in range(visits):
+        tmp11 = twins.splat(0.0)
+        tmp12 = v_1 * modes
+        for n_1 in range(modes):
+            tmp11 = tmp11 + twins.splat(float(fails[tmp12 + n_1]))
+        repairs_in[v_1] = tmp11
+
+    tmp13 = visits * states
+    replaces = twins.buffer(work, tmp13)
+    tmp14 = float(refunds_all)
+    visit_cost = twins.buffer(work, tmp13)
+    long_visit_cost = twins.buffer(work, tmp13)
+    extension_visit_cost = twins.buffer(work, tmp13)
+
+    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
+    for v_2 in range(visits):
+        tmp15 = v_2 * states
+        tmp16 = v_2 * modes
+        for i_1 in range(states):
+            tmp17 = tmp15 + i_1
+            tmp18 = twins.splat(0.0)
+            for n_2 in range(modes):
+                tmp19 = repair_cost[n_2 * states + i_1] * float(fails[tmp16 + n_2])
+                tmp18 = tmp18 + tmp19
+            visit_cost[tmp17] = tmp18
+            tmp20 = twins.splat(0.0)
+            for n_3 in range(modes):
+                tmp21 = long_repair_cost[n_3 * states + i_1] * float(fails[tmp16 + n_3])
+                tmp20 = tmp20 + tmp21
+            long_visit_cost[tmp17] = tmp20
+            tmp22 = twins.splat(0.0)
+            for n_4 in range(modes):
+                tmp23 = extension_repair_cost[n_4 * states + i_1] * float(fails[tmp16 + n_4])
+                tmp22 = tmp22 + tmp23
+            extension_visit_cost[tmp17] = tmp22
+
+    tmp24 = 1.0 - refund_chance
+    tmp25 = 0 < carries_on
+    tmp26 = carries_on * kinds
+
+    def flows(x, out):
+        t = x[0]
+
+        # Flows: service.
+        for c in range(tallies):
+            tmp27 = (tmp1 + c) * states
+            for i_2 in range(states):
+                source = tmp27 + i_2
+                twins.add_earning(out, source, 0, 0, twins.splat(1.0))
+                twins.add_earning(out, source, 11, 0, twins.splat(1.0))
+
+        # Flows: wear.
+        for layer in range(layers):
+            tmp28 = layer * tallies
+            for c_1 in range(tallies):
+                tmp29 = (tmp28 + c_1) * states
+                for e in range(wear_steps):
+                    wear_rate_1 = wear_rate[e]
+                    source_1 = tmp29 + wear_from[e]
+                    target = tmp29 + wear_to[e]
+                    twins.add_flow(out, source_1, target, False, 0, wear_rate_1)
+
+        in_warranty = twins.choose(twins.less(t, length), twins.splat(1.0), twins.splat(0.0))
+        in_lemon_period = in_warranty * twins.choose(twins.less(t, lemon_period), twins.splat(1.0), twins.splat(0.0))
+        tmp30 = 1.0 - in_lemon_period
+        tmp31 = length - t
+
+        # Tabulate replaces.
+        for v_3 in range(visits):
+            tmp32 = v_3 * states
+            for i_3 in range(states):
+                tmp33 = tmp32 + i_3
+                tmp34 = twins.splat(1.0)
+                tmp35 = tmp33 * switch_count
+                for n_5 in range(switch_count):
+                    tmp34 = tmp34 * twins.choose(twins.at_most(switches[tmp35 + n_5], tmp31), twins.splat(-1.0), twins.splat(1.0))
+                replaces[tmp33] = 0.5 - 0.5 * tmp34
+
+        tmp36 = tmp14 * in_warranty
+        tmp37 = 1.0 - in_warranty
+        tmp38 = extension_repair_loss * tmp37
+        tmp39 = repair_loss * in_warranty
+
+        # Flows: visit.
+        for m_1 in range(modes):
+            for v_4 in range(first_visit[m_1], first_visit[1 + m_1]):
+                repairs_in_here = repairs_in[v_4]
+                tmp40 = v_4 * states
+                extension_losses = tmp38 * repairs_in_here
+                tmp41 = tmp39 * repairs_in_here
+                for c_2 in range(tallies):
+                    tmp42 = (kind_of[c_2] * visits + v_4) * states
+                    tmp43 = (tmp1 + c_2) * states
+                    visit_number_here = visit_number[c_2]
+                    tmp44 = tmp30 + in_lemon_period * in_time[visit_number_here]
+                    tmp45 = next_tally[c_2 * visits + v_4] < 0
+                    over_limit = 0
+                    if tmp45:
+                        over_limit = 1
+                    else:
+                        over_limit = 0
+                    too_many = in_lemon_period * float(over_limit)
+                    tmp46 = 1.0 - too_many
+                    tmp47 = in_warranty * tmp46
+                    bought_back = tmp36 * tmp46
+                    tmp48 = tmp46 - bought_back
+                    tmp49 = in_lemon_period * overruns[visit_number_here]
+                    for i_4 in range(states):
+                        visit_rate_1 = visit_rate[tmp42 + i_4]
+                        source_2 = tmp43 + i_4
+                        tmp50 = tmp40 + i_4
+                        exchanged = tmp47 * replaces[tmp50]
+                        attempted = tmp48 - exchanged
+                        repaired = tmp44 * attempted
+                        repairs = repairs_in_here * repaired
+                        twins.add_earning(out, source_2, 1, 0, visit_rate_1 * repairs)
+                        repair_cost_1 = in_warranty * visit_cost[tmp50] * repaired
+                        twins.add_earning(out, source_2, 5, 0, visit_rate_1 * repair_cost_1)
+                        overrun = tmp49 * attempted
+                        long_repair_cost_1 = long_visit_cost[tmp50] * overrun
+                        twins.add_earning(out, source_2, 6, 0, visit_rate_1 * long_repair_cost_1)
+                        extension_cost = tmp37 * extension_visit_cost[tmp50]
+                        twins.add_earning(out, source_2, 7, 0, visit_rate_1 * extension_cost)
+                        twins.add_earning(out, source_2, 8, 0, visit_rate_1 * extension_losses)
+                        lemon = too_many + overrun
+                        twins.add_earning(out, source_2, 4, 0, visit_rate_1 * lemon)
+                        replaced = tmp24 * lemon + exchanged
+                        twins.add_earning(out, source_2, 2, 0, visit_rate_1 * replaced)
+                        replacement_cost_1 = replacement_cost[i_4] * replaced
+                        tmp51 = visit_rate_1 * replacement_cost_1
+                        twins.add_earning(out, source_2, 13, 0, tmp51)
+                        twins.add_earning(out, source_2, 15, 0, tmp51)
+                        customer_losses = replacement_loss * replaced + tmp41 * repaired
+                        twins.add_earning(out, source_2, 10, 0, visit_rate_1 * customer_losses)
+                        refunded = bought_back + refund_chance * lemon
+                        tmp52 = visit_rate_1 * refunded
+                        twins.add_earning(out, source_2, 3, 0, tmp52)
+                        twins.add_earning(out, source_2, 12, 0, tmp52)
+                        refund_cost = price[i_4] * refunded
+                        twins.add_earning(out, source_2, 14, 0, visit_rate_1 * refund_cost)
+                        salvage_1 = (refunded + replaced) * salvage[i_4]
+                        twins.add_earning(out, source_2, 9, 0, visit_rate_1 * salvage_1)
+
+        # Flows: dearer repair.
+        for m_2 in range(modes):
+            for v_5 in range(first_visit[m_2], first_visit[1 + m_2]):
+                tmp53 = v_5 * modes
+                tmp54 = v_5 * states
+                for c_3 in range(tallies):
+                    tmp55 = (kind_of[c_3] * visits + v_5) * states
+                    tmp56 = tmp30 + in_lemon_period * in_time[visit_number[c_3]]
+                    tmp57 = next_tally[c_3 * visits + v_5] < 0
+                    over_limit_1 = 0
+                    if tmp57:
+                        over_limit_1 = 1
+                    else:
+                        over_limit_1 = 0
+                    too_many_1 = in_lemon_period * float(over_limit_1)
+                    tmp58 = 1.0 - too_many_1
+                    tmp59 = in_warranty * tmp58
+                    bought_back_1 = tmp36 * tmp58
+                    tmp60 = tmp58 - bought_back_1
+                    for i_5 in range(states):
+                        dearer_repair_rate = visit_rate[tmp55 + i_5]
+                        exchanged_1 = tmp59 * replaces[tmp54 + i_5]
+                        attempted_1 = tmp60 - exchanged_1
+                        repaired_1 = tmp56 * attempted_1
+                        tmp61 = in_warranty * repaired_1
+                        for layer_1 in range(1, layers):
+                            source_3 = (layer_1 * tallies + c_3) * states + i_5
+                            layer_mode_here = layer_mode[layer_1]
+                            tmp62 = float(fails[tmp53 + layer_mode_here])
+                            repair_cost_2 = tmp61 * repair_cost_step[layer_mode_here] * tmp62
+                            twins.add_earning(out, source_3, 5, 0, dearer_repair_rate * repair_cost_2)
+                            extension_cost_1 = tmp37 * extension_cost_step[layer_mode_here] * tmp62
+                            twins.add_earning(out, source_3, 7, 0, dearer_repair_rate * extension_cost_1)
+
+        # Flows: repair.
+        for m_3 in range(modes):
+            tmp63 = 1 + m_3
+            first_route_here = first_route[m_3]
+            first_route_here_1 = first_route[tmp63]
+            for v_6 in range(first_visit[m_3], first_visit[tmp63]):
+                tmp64 = v_6 * states
+                for c_4 in range(tallies):
+                    tmp65 = (kind_of[c_4] * visits + v_6) * states
+                    tmp66 = tmp30 + in_lemon_period * in_time[visit_number[c_4]]
+                    tmp67 = next_tally[c_4 * visits + v_6] < 0
+                    over_limit_2 = 0
+                    if tmp67:
+                        over_limit_2 = 1
+                    tmp68 = not tmp67
+                    if tmp68:
+                        over_limit_2 = 0
+                    too_many_2 = in_lemon_period * float(over_limit_2)
+                    tmp69 = 1.0 - too_many_2
+                    tmp70 = in_warranty * tmp69
+                    bought_back_2 = tmp36 * tmp69
+                    tmp71 = tmp69 - bought_back_2
+                    counts_after = 0
+                    if tmp67:
+                        counts_after = c_4
+                    else:
+                        counts_after = next_tally[c_4 * visits + v_6]
+                    for i_6 in range(states):
+                        exchanged_2 = tmp70 * replaces[tmp64 + i_6]
+                        attempted_2 = tmp71 - exchanged_2
+                        repaired_2 = tmp66 * attempted_2
+                        tmp72 = visit_rate[tmp65 + i_6] * repaired_2
+                        for layer_2 in range(layers):
+                            tmp73 = layer_2 * tallies
+                            source_4 = (tmp73 + c_4) * states + i_6
+                            tmp74 = (tmp73 + counts_after) * states
+                            for r in range(first_route_here, first_route_here_1):
+                                repair_rate = tmp72 * route_chance[r]
+                                tmp75 = route_to[r] < 0
+                                state_after = 0
+                                if tmp75:
+                                    state_after = i_6
+                                else:
+                                    state_after = route_to[r]
+                                target_1 = tmp74 + state_after
+                                twins.add_flow(out, source_4, target_1, False, 0, repair_rate)
+
+        # Flows: count repair.
+        for m_4 in range(modes):
+            tmp76 = 1 + m_4
+            first_route_here_2 = first_route[m_4]
+            first_route_here_3 = first_route[tmp76]
+            for v_7 in range(first_visit[m_4], first_visit[tmp76]):
+                tmp77 = v_7 * modes
+                tmp78 = v_7 * states
+                for c_5 in range(tallies):
+                    tmp79 = (kind_of[c_5] * visits + v_7) * states
+                    tmp80 = tmp30 + in_lemon_period * in_time[visit_number[c_5]]
+                    tmp81 = next_tally[c_5 * visits + v_7] < 0
+                    over_limit_3 = 0
+                    if tmp81:
+                        over_limit_3 = 1
+                    tmp82 = not tmp81
+                    if tmp82:
+                        over_limit_3 = 0
+                    too_many_3 = in_lemon_period * float(over_limit_3)
+                    tmp83 = 1.0 - too_many_3
+                    tmp84 = in_warranty * tmp83
+                    bought_back_3 = tmp36 * tmp83
+                    tmp85 = tmp83 - bought_back_3
+                    tmp86 = (tmp1 + c_5) * states
+                    counts_after_1 = 0
+                    if tmp81:
+                        counts_after_1 = c_5
+                    else:
+                        counts_after_1 = next_tally[c_5 * visits + v_7]
+                    for i_7 in range(states):
+                        exchanged_3 = tmp84 * replaces[tmp78 + i_7]
+                        attempted_3 = tmp85 - exchanged_3
+                        repaired_3 = tmp80 * attempted_3
+                        tmp87 = visit_rate[tmp79 + i_7] * repaired_3
+                        source_5 = tmp86 + i_7
+                        for layer_3 in range(1, layers):
+                            tmp88 = tmp87 * float(fails[tmp77 + layer_mode[layer_3]])
+                            tmp89 = (layer_3 * tallies + counts_after_1) * states
+                            for r_1 in range(first_route_here_2, first_route_here_3):
+                                count_repair_rate = tmp88 * route_chance[r_1]
+                                tmp90 = route_to[r_1] < 0
+                                state_after_1 = 0
+                                if tmp90:
+                                    state_after_1 = i_7
+                                else:
+                                    state_after_1 = route_to[r_1]
+                                target_2 = tmp89 + state_after_1
+                                twins.add_flow(out, source_5, target_2, True, 0, count_repair_rate)
+
+        # Flows: lemon, take back.
+        for m_5 in range(modes):
+            for v_8 in range(first_visit[m_5], first_visit[1 + m_5]):
+                tmp91 = v_8 * states
+                for c_6 in range(tallies):
+                    tmp92 = (kind_of[c_6] * visits + v_8) * states
+                    tmp93 = next_tally[c_6 * visits + v_8] < 0
+                    over_limit_4 = 0
+                    if tmp93:
+                        over_limit_4 = 1
+                    else:
+                        over_limit_4 = 0
+                    too_many_4 = in_lemon_period * float(over_limit_4)
+                    tmp94 = 1.0 - too_many_4
+                    tmp95 = in_warranty * tmp94
+                    bought_back_4 = tmp36 * tmp94
+                    tmp96 = tmp94 - bought_back_4
+                    tmp97 = in_lemon_period * overruns[visit_number[c_6]]
+                    for i_8 in range(states):
+                        visit_rate_here = visit_rate[tmp92 + i_8]
+                        exchanged_4 = tmp95 * replaces[tmp91 + i_8]
+                        attempted_4 = tmp96 - exchanged_4
+                        overrun_1 = tmp97 * attempted_4
+                        lemon_1 = too_many_4 + overrun_1
+                        tmp98 = visit_rate_here * lemon_1
+                        for layer_4 in range(layers):
+                            tmp99 = layer_4 == 0 and tmp25
+                            tmp100 = 0
+                            if tmp99:
+                                tmp100 = 1
+                            else:
+                                tmp100 = 0
+                            tmp101 = float(1 - tmp100)
+                            lemon_rate = tmp98 * (refund_chance + tmp24 * tmp101)
+                            source_6 = (layer_4 * tallies + c_6) * states + i_8
+                            twins.add_flow(out, source_6, -1, False, 0, lemon_rate)
+                            take_back_rate = visit_rate_here * (bought_back_4 + exchanged_4 * tmp101)
+                            twins.add_flow(out, source_6, -1, False, 0, take_back_rate)
+
+        # Flows: new unit.
+        for m_6 in range(modes):
+            for v_9 in range(first_visit[m_6], first_visit[1 + m_6]):
+                tmp102 = v_9 * states
+                for c_7 in range(tallies):
+                    tmp103 = (kind_of[c_7] * visits + v_9) * states
+                    tmp104 = next_tally[c_7 * visits + v_9] < 0
+                    over_limit_5 = 0
+                    if tmp104:
+                        over_limit_5 = 1
+                    else:
+                        over_limit_5 = 0
+                    too_many_5 = in_lemon_period * float(over_limit_5)
+                    tmp105 = 1.0 - too_many_5
+                    tmp106 = in_warranty * tmp105
+                    bought_back_5 = tmp36 * tmp105
+                    tmp107 = tmp105 - bought_back_5
+                    tmp108 = in_lemon_period * overruns[visit_number[c_7]]
+                    tmp109 = (tmp1 + c_7) * states
+                    for i_9 in range(states):
+                        exchanged_5 = tmp106 * replaces[tmp102 + i_9]
+                        attempted_5 = tmp107 - exchanged_5
+                        overrun_2 = tmp108 * attempted_5
+                        lemon_2 = too_many_5 + overrun_2
+                        replaced_1 = tmp24 * lemon_2 + exchanged_5
+                        tmp110 = visit_rate[tmp103 + i_9] * replaced_1
+                        source_7 = tmp109 + i_9
+                        for k_1 in range(tmp26):
+                            kind_chance = twins.splat(1.0)
+                            tmp111 = k_1 * modes
+                            for n_6 in range(modes):
+                                tmp112 = 0 < has_mode[tmp111 + n_6]
+                                tmp113 = twins.splat(0.0)
+                                if tmp112:
+                                    tmp113 = fraction[n_6]
+                                else:
+                                    tmp113 = 1.0 - fraction[n_6]
+                                kind_chance = kind_chance * tmp113
+                            tmp114 = tmp110 * kind_chance
+                            tmp115 = (tmp1 + k_1) * states
+                            for e_1 in range(start_count):
+                                start_states_here = start_states[e_1]
+                                new_unit_rate = tmp114 * start[start_states_here]
+                                target_3 = tmp115 + start_states_here
+                                twins.add_flow(out, source_7, target_3, False, 0, new_unit_rate)
+
+    tmp116 = -discount_rate
+    share_slope = twins.choose(twins.less(free_period, length), twins.splat(1.0) / (length - free_period), twins.splat(0.0))
+    tmp117 = -share_slope
+
+    def weights(x, out):
         t_1 = x[0]
-        for c_1 in range(tallies_1):
-            v_54 = states_1 * c_1
-            for i_3 in range(states_1):
-                v_55 = v_54 + i_3
-                twins.add_earning(out, v_55, 0, 0, twins.splat(1.0))
-                twins.add_earning(out, v_55, 11, 0, twins.splat(1.0))
-        for layer_1 in range(layers_1):
-            v_56 = tallies_1 * layer_1
-            for c_2 in range(tallies_1):
-                v_57 = states_1 * (v_56 + c_2)
-                for e_1 in range(wear_steps_1):
-                    twins.add_flow(out, v_57 + wear_from_1[e_1], v_57 + wear_to_1[e_1], False, 0, wear_rate_1[e_1])
-        v_58 = twins.choose(twins.less(t_1, length_1), twins.splat(1.0), twins.splat(0.0))
-        v_59 = twins.choose(twins.less(t_1, lemon_period_1), twins.splat(1.0), twins.splat(0.0)) * v_58
-        v_60 = 1.0 - v_59
-        v_61 = length_1 - t_1
-        for v_62 in range(visits_1):
-            v_63 = v_62 * states_1
-            for i_4 in range(states_1):
-                v_64 = v_63 + i_4
-                v_65 = twins.splat(1.0)
-                v_66 = v_64 * switch_count_1
-                for n_6 in range(switch_count_1):
-                    v_65 = v_65 * twins.choose(twins.at_most(switches_1[v_66 + n_6], v_61), twins.splat(-1.0), twins.splat(1.0))
-                replaces_1[v_64] = 0.5 - 0.5 * v_65
-        v_67 = v_39 * v_58
-        v_68 = 1.0 - v_58
-        v_69 = extension_repair_loss_1 * v_68
-        v_70 = repair_loss_1 * v_58
-        for m_2 in range(modes_1):
-            for v_71 in range(first_visit_1[m_2], first_visit_1[1 + m_2]):
-                v_72 = v_71 * states_1
-                for c_3 in range(tallies_1):
-                    v_73 = (kind_of_1[c_3] * visits_1 + v_71) * states_1
-                    visit_number_2 = visit_number_1[c_3]
-                    v_74 = v_60 + v_59 * in_time_1[visit_number_2]
-                    v_75 = next_tally_1[c_3 * visits_1 + v_71] < 0
-                    v_76 = 0
-                    if v_75:
-                        v_76 = 1
-                    if not v_75:
-                        v_76 = 0
-                    v_77 = v_59 * float(v_76)
-                    v_78 = 1.0 - v_77
-                    v_79 = v_58 * v_78
-                    v_80 = v_67 * v_78
-                    v_81 = 1.0 - v_80 - v_77
-                    v_82 = v_58 * v_74
-                    v_83 = v_59 * overruns_1[visit_number_2]
-                    v_84 = v_70 * v_74
-                    v_85 = states_1 * c_3
-                    for i_5 in range(states_1):
-                        visit_rate_2 = visit_rate_1[v_73 + i_5]
-                        v_86 = v_72 + i_5
-                        v_87 = v_79 * replaces_1[v_86]
-                        v_88 = v_81 - v_87
-                        v_89 = v_86 * 4
-                        bill_2 = bill_1[v_89]
-                        v_90 = v_83 * v_88
-                        v_91 = v_77 + v_90
-                        v_92 = v_51 * v_91
-                        v_93 = v_92 + v_87
-                        v_94 = v_80 + refund_chance_1 * v_91
-                        v_95 = v_85 + i_5
-                        twins.add_earning(out, v_95, 1, 0, visit_rate_2 * (v_74 * v_88 * bill_2))
-                        twins.add_earning(out, v_95, 5, 0, visit_rate_2 * (v_82 * v_88 * bill_1[v_89 + 1]))
-                        twins.add_earning(out, v_95, 6, 0, visit_rate_2 * (v_90 * bill_1[v_89 + 2]))
-                        twins.add_earning(out, v_95, 7, 0, visit_rate_2 * (v_68 * bill_1[v_89 + 3]))
-                        twins.add_earning(out, v_95, 8, 0, visit_rate_2 * (v_69 * bill_2))
-                        twins.add_earning(out, v_95, 4, 0, visit_rate_2 * v_91)
-                        twins.add_earning(out, v_95, 2, 0, visit_rate_2 * v_93)
-                        v_96 = visit_rate_2 * (v_93 * replacement_cost_1[i_5])
-                        twins.add_earning(out, v_95, 13, 0, v_96)
-                        twins.add_earning(out, v_95, 15, 0, v_96)
-                        twins.add_earning(out, v_95, 10, 0, visit_rate_2 * (replacement_loss_1 * v_93 + v_84 * v_88 * bill_2))
-                        v_97 = visit_rate_2 * v_94
-                        twins.add_earning(out, v_95, 3, 0, v_97)
-                        twins.add_earning(out, v_95, 12, 0, v_97)
-                        twins.add_earning(out, v_95, 14, 0, visit_rate_2 * (v_94 * price_1[i_5]))
-                        twins.add_earning(out, v_95, 9, 0, visit_rate_2 * ((v_94 + v_92 + v_87) * salvage_1[i_5]))
-        for m_3 in range(modes_1):
-            for v_98 in range(first_visit_1[m_3], first_visit_1[1 + m_3]):
-                v_99 = v_98 * states_1
-                v_100 = v_98 * modes_1
-                for c_4 in range(tallies_1):
-                    v_101 = (kind_of_1[c_4] * visits_1 + v_98) * states_1
-                    v_102 = v_60 + v_59 * in_time_1[visit_number_1[c_4]]
-                    v_103 = next_tally_1[c_4 * visits_1 + v_98] < 0
-                    v_104 = 0
-                    if v_103:
-                        v_104 = 1
-                    if not v_103:
-                        v_104 = 0
-                    v_105 = v_59 * float(v_104)
-                    v_106 = 1.0 - v_105
-                    v_107 = v_58 * v_106
-                    v_108 = 1.0 - v_67 * v_106 - v_105
-                    v_109 = v_58 * v_102
-                    v_110 = v_68 * v_102
-                    for i_6 in range(states_1):
-                        visit_rate_3 = visit_rate_1[v_101 + i_6]
-                        v_111 = v_108 - v_107 * replaces_1[v_99 + i_6]
-                        v_112 = v_109 * v_111
-                        v_113 = v_110 * v_111
-                        for layer_2 in range(1, layers_1):
-                            layer_mode_2 = layer_mode_1[layer_2]
-                            v_114 = float(fails_1[v_100 + layer_mode_2])
-                            v_115 = i_6 + states_1 * (c_4 + tallies_1 * layer_2)
-                            twins.add_earning(out, v_115, 5, 0, visit_rate_3 * (v_112 * repair_cost_step_1[layer_mode_2] * v_114))
-                            twins.add_earning(out, v_115, 7, 0, visit_rate_3 * (v_113 * extension_cost_step_1[layer_mode_2] * v_114))
-        for m_4 in range(modes_1):
-            v_116 = 1 + m_4
-            first_route_2 = first_route_1[m_4]
-            first_route_3 = first_route_1[v_116]
-            for v_117 in range(first_visit_1[m_4], first_visit_1[v_116]):
-                v_118 = v_117 * states_1
-                for c_5 in range(tallies_1):
-                    v_119 = v_60 + v_59 * in_time_1[visit_number_1[c_5]]
-                    v_120 = next_tally_1[c_5 * visits_1 + v_117] < 0
-                    v_121 = 0
-                    if v_120:
-                        v_121 = 1
-                    v_122 = not v_120
-                    if v_122:
-                        v_121 = 0
-                    v_123 = v_59 * float(v_121)
-                    v_124 = 1.0 - v_123
-                    v_125 = v_58 * v_124
-                    v_126 = 1.0 - v_67 * v_124 - v_123
-                    v_127 = (kind_of_1[c_5] * visits_1 + v_117) * states_1
-                    v_128 = 0
-                    if v_120:
-                        v_128 = c_5
-                    if v_122:
-                        v_128 = next_tally_1[c_5 * visits_1 + v_117]
-                    for i_7 in range(states_1):
-                        v_129 = v_119 * (v_126 - v_125 * replaces_1[v_118 + i_7]) * visit_rate_1[v_127 + i_7]
-                        for layer_3 in range(layers_1):
-                            v_130 = tallies_1 * layer_3
-                            v_131 = i_7 + states_1 * (c_5 + v_130)
-                            v_132 = states_1 * (v_128 + v_130)
-                            for r_1 in range(first_route_2, first_route_3):
-                                v_133 = route_to_1[r_1] < 0
-                                v_134 = 0
-                                if v_133:
-                                    v_134 = i_7
-                                if not v_133:
-                                    v_134 = route_to_1[r_1]
-                                twins.add_flow(out, v_131, v_132 + v_134, False, 0, v_129 * route_chance_1[r_1])
-        for m_5 in range(modes_1):
-            v_135 = 1 + m_5
-            first_route_4 = first_route_1[m_5]
-            first_route_5 = first_route_1[v_135]
-            for v_136 in range(first_visit_1[m_5], first_visit_1[v_135]):
-                v_137 = v_136 * states_1
-                v_138 = v_136 * modes_1
-                for c_6 in range(tallies_1):
-                    v_139 = v_60 + v_59 * in_time_1[visit_number_1[c_6]]
-                    v_140 = next_tally_1[c_6 * visits_1 + v_136] < 0
-                    v_141 = 0
-                    if v_140:
-                        v_141 = 1
-                    v_142 = not v_140
-                    if v_142:
-                        v_141 = 0
-                    v_143 = v_59 * float(v_141)
-                    v_144 = 1.0 - v_143
-                    v_145 = v_58 * v_144
-                    v_146 = 1.0 - v_67 * v_144 - v_143
-                    v_147 = (kind_of_1[c_6] * visits_1 + v_136) * states_1
-                    v_148 = states_1 * c_6
-                    v_149 = 0
-                    if v_140:
-                        v_149 = c_6
-                    if v_142:
-                        v_149 = next_tally_1[c_6 * visits_1 + v_136]
-                    for i_8 in range(states_1):
-                        v_150 = v_139 * (v_146 - v_145 * replaces_1[v_137 + i_8]) * visit_rate_1[v_147 + i_8]
-                        v_151 = v_148 + i_8
-                        for layer_4 in range(1, layers_1):
-                            v_152 = v_150 * float(fails_1[v_138 + layer_mode_1[layer_4]])
-                            v_153 = states_1 * (v_149 + tallies_1 * layer_4)
-                            for r_2 in range(first_route_4, first_route_5):
-                                v_154 = route_to_1[r_2] < 0
-                                v_155 = 0
-                                if v_154:
-                                    v_155 = i_8
-                                if not v_154:
-                                    v_155 = route_to_1[r_2]
-                                twins.add_flow(out, v_151, v_153 + v_155, True, 0, v_152 * route_chance_1[r_2])
-        for m_6 in range(modes_1):
-            for v_156 in range(first_visit_1[m_6], first_visit_1[1 + m_6]):
-                v_157 = v_156 * states_1
-                for c_7 in range(tallies_1):
-                    v_158 = next_tally_1[c_7 * visits_1 + v_156] < 0
-                    v_159 = 0
-                    if v_158:
-                        v_159 = 1
-                    if not v_158:
-                        v_159 = 0
-                    v_160 = v_59 * float(v_159)
-                    v_161 = 1.0 - v_160
-                    v_162 = v_58 * v_161
-                    v_163 = v_67 * v_161
-                    v_164 = 1.0 - v_163 - v_160
-                    v_165 = v_59 * overruns_1[visit_number_1[c_7]]
-                    v_166 = (kind_of_1[c_7] * visits_1 + v_156) * states_1
-                    for i_9 in range(states_1):
-                        v_167 = v_162 * replaces_1[v_157 + i_9]
-                        v_168 = v_160 + v_165 * (v_164 - v_167)
-                        v_169 = v_51 * v_168 + v_167
-                        v_170 = v_163 + refund_chance_1 * v_168
-                        visit_rate_4 = visit_rate_1[v_166 + i_9]
-                        for layer_5 in range(layers_1):
-                            v_171 = layer_5 == 0 and v_52
-                            v_172 = 0
-                            if v_171:
-                                v_172 = 1
-                            if not v_171:
-                                v_172 = 0
-                            twins.add_flow(out, i_9 + states_1 * (c_7 + tallies_1 * layer_5), -1, False, 0, visit_rate_4 * (v_170 + v_169 * float(1 - v_172)))
-        for m_7 in range(modes_1):
-            for v_173 in range(first_visit_1[m_7], first_visit_1[1 + m_7]):
-                v_174 = v_173 * states_1
-                for c_8 in range(tallies_1):
-                    v_175 = next_tally_1[c_8 * visits_1 + v_173] < 0
-                    v_176 = 0
-                    if v_175:
-                        v_176 = 1
-                    if not v_175:
-                        v_176 = 0
-                    v_177 = v_59 * float(v_176)
-                    v_178 = 1.0 - v_177
-                    v_179 = v_58 * v_178
-                    v_180 = 1.0 - v_67 * v_178 - v_177
-                    v_181 = v_59 * overruns_1[visit_number_1[c_8]]
-                    v_182 = (kind_of_1[c_8] * visits_1 + v_173) * states_1
-                    v_183 = states_1 * c_8
-                    for i_10 in range(states_1):
-                        v_184 = v_179 * replaces_1[v_174 + i_10]
-                        v_185 = (v_51 * (v_177 + v_181 * (v_180 - v_184)) + v_184) * visit_rate_1[v_182 + i_10]
-                        v_186 = v_183 + i_10
-                        for k_2 in range(v_53):
-                            v_187 = twins.splat(1.0)
-                            v_188 = k_2 * modes_1
-                            for n_7 in range(modes_1):
-                                fraction_2 = fraction_1[n_7]
-                                has_mode_2 = has_mode_1[v_188 + n_7]
-                                v_189 = (1.0 - fraction_2) * float(1 - has_mode_2) + fraction_2 * float(has_mode_2)
-                                v_187 = v_187 * v_189
-                            v_190 = v_185 * v_187
-                            v_191 = states_1 * k_2
-                            for e_2 in range(start_count_1):
-                                start_states_2 = start_states_1[e_2]
-                                twins.add_flow(out, v_186, v_191 + start_states_2, False, 0, v_190 * start_1[start_states_2])
-
-    v_192 = -discount_rate_1
-    v_193 = twins.choose(twins.less(free_period_1, length_1), twins.splat(1.0) / (length_1 - free_period_1), twins.splat(0.0))
-    v_194 = -v_193
-
-    def weights_1(x, out):
-        t_2 = x[0]
-        v_195 = twins.less(free_period_1, x[1])
-        v_196 = twins.exp(v_192 * t_2)
-        v_197 = twins.choose(v_195, v_193 * (length_1 - t_2), twins.splat(1.0)) * v_196
-        v_198 = twins.choose(v_195, v_194, twins.splat(0.0)) * v_196
+        tmp118 = twins.less(free_period, x[1])
+        share = twins.choose(tmp118, share_slope * (length - t_1), twins.splat(1.0))
+        customer_share = twins.choose(tmp118, share_slope * (t_1 - free_period), twins.splat(0.0))
+        tmp119 = twins.exp(tmp116 * t_1)
+        tmp120 = share * tmp119
+        tmp121 = twins.choose(tmp118, tmp117, twins.splat(0.0)) * tmp119
         out[0] = twins.splat(1.0)
         out[1] = twins.splat(1.0)
         out[2] = twins.splat(1.0)
         out[3] = twins.splat(1.0)
         out[4] = twins.splat(1.0)
-        out[5] = v_196
-        out[6] = v_196
-        out[7] = v_196
-        out[8] = v_196
-        out[9] = v_196
-        out[10] = v_196
-        out[11] = v_196
-        out[12] = v_196
-        out[13] = v_197
-        out[14] = v_197
-        out[15] = twins.choose(v_195, v_193 * (t_2 - free_period_1), twins.splat(0.0)) * v_196
+        out[5] = tmp119
+        out[6] = tmp119
+        out[7] = tmp119
+        out[8] = tmp119
+        out[9] = tmp119
+        out[10] = tmp119
+        out[11] = tmp119
+        out[12] = tmp119
+        out[13] = tmp120
+        out[14] = tmp120
+        out[15] = customer_share * tmp119
         out[16] = twins.splat(0.0)
         out[17] = twins.splat(0.0)
         out[18] = twins.splat(0.0)
@@ -435,195 +446,229 @@ def _constant_rates(work, reals, integers, plugins, values, errors):
         out[26] = twins.splat(0.0)
         out[27] = twins.splat(0.0)
         out[28] = twins.splat(0.0)
-        out[29] = v_198
-        out[30] = v_198
-        out[31] = twins.choose(v_195, v_193, twins.splat(0.0)) * v_196
+        out[29] = tmp121
+        out[30] = tmp121
+        out[31] = twins.choose(tmp118, share_slope, twins.splat(0.0)) * tmp119
         out[32] = twins.splat(0.0)
         out[33] = twins.splat(0.0)
         out[34] = twins.splat(0.0)
         out[35] = twins.splat(0.0)
         out[36] = twins.splat(0.0)
-        out[37] = discount_rate_1
-        out[38] = discount_rate_1
-        out[39] = discount_rate_1
-        out[40] = discount_rate_1
-        out[41] = discount_rate_1
-        out[42] = discount_rate_1
-        out[43] = discount_rate_1
-        out[44] = discount_rate_1
-        out[45] = discount_rate_1
-        out[46] = discount_rate_1
-        out[47] = discount_rate_1
+        out[37] = discount_rate
+        out[38] = discount_rate
+        out[39] = discount_rate
+        out[40] = discount_rate
+        out[41] = discount_rate
+        out[42] = discount_rate
+        out[43] = discount_rate
+        out[44] = discount_rate
+        out[45] = discount_rate
+        out[46] = discount_rate
+        out[47] = discount_rate
 
-    v_199 = layers_1 * states_1 * tallies_1
-    new_unit_1 = twins.buffer(work, v_199)
-    twins.fill(new_unit_1, v_199, 0.0)
-    for k_3 in range(kinds_1):
-        v_200 = states_1 * k_3
-        v_201 = twins.splat(1.0)
-        v_202 = k_3 * modes_1
-        for n_8 in range(modes_1):
-            fraction_3 = fraction_1[n_8]
-            has_mode_3 = has_mode_1[v_202 + n_8]
-            v_203 = (1.0 - fraction_3) * float(1 - has_mode_3) + fraction_3 * float(has_mode_3)
-            v_201 = v_201 * v_203
-        for i_11 in range(states_1):
-            new_unit_1[v_200 + i_11] = new_unit_1[v_200 + i_11] + v_201 * start_1[i_11]
-    v_204 = reals[1] + length_1
-    v_205 = 3 + v_28
-    changes_1 = twins.buffer(work, v_205)
-    switch_times_1 = twins.buffer(work, v_28)
-    for v_206 in range(visits_1):
-        v_207 = v_206 * states_1
-        for i_12 in range(states_1):
-            v_208 = (v_207 + i_12) * switch_count_1
-            for n_9 in range(switch_count_1):
-                v_209 = v_208 + n_9
-                switch_times_1[v_209] = length_1 - switches_1[v_209]
-    changes_1[0] = free_period_1
-    changes_1[1] = lemon_period_1
-    changes_1[2] = length_1
-    for i_13 in range(v_28):
-        changes_1[3 + i_13] = switch_times_1[i_13]
-    v_210 = v_199 + 16
-    life_1 = twins.buffer(work, 2 * v_210)
-    twins.solve_uniformised(work, v_199, 1, 16, flows_1, weights_1, new_unit_1, v_204, changes_1, v_205, life_1)
-    life_2 = life_1[9]
-    life_3 = life_1[5]
-    life_4 = life_1[6]
-    life_5 = life_1[7]
-    life_6 = life_1[13]
-    life_7 = life_1[14]
-    v_211 = life_3 + life_4 + life_5 + life_6 + life_7 - life_2
-    v_212 = 0 < integers[6]
-    v_213 = twins.mask_of(v_212) & twins.less(twins.splat(0.0), discount_rate_1)
-    v_214 = discount_rate_1 * life_1[11]
-    v_215 = states_1 * tallies_1
-    v_216 = twins.splat(0.0)
-    for j_1 in range(v_215):
-        v_216 = v_216 + life_1[16 + j_1]
-    v_217 = v_192 * v_204
-    life_8 = life_1[12]
-    v_218 = twins.splat(0.0)
-    life_9 = life_1[3]
-    v_219 = life_9 + v_216
-    v_220 = twins.splat(1.0) / v_219
-    v_221 = twins.exp(v_217)
-    v_222 = v_216 * v_221
-    v_223 = twins.splat(1.0) / (v_214 + v_222 + life_8)
-    if v_212:
-        v_218 = v_220
-    v_224 = not v_212
-    if v_224:
-        v_218 = twins.splat(1.0)
-    v_225 = twins.choose(v_213, v_223, v_218)
-    v_226 = v_211 * v_225
-    v_227 = life_3 * v_225
-    v_228 = life_4 * v_225
-    v_229 = life_6 * v_225
-    v_230 = life_7 * v_225
-    v_231 = life_5 * v_225
-    v_232 = -life_2
-    v_233 = v_232 * v_225
-    life_10 = life_1[0]
-    v_234 = life_10 * v_218
-    v_235 = twins.splat(0.0)
-    if v_212:
-        v_235 = v_219
-    if v_224:
-        v_235 = twins.splat(1.0)
-    v_236 = v_226 * v_235 / life_10
-    v_237 = v_192 * length_1
-    life_11 = life_1[8]
-    life_12 = life_1[10]
-    life_13 = life_1[15]
-    v_238 = extension_price_1 * v_225
-    life_14 = life_1[1]
-    v_239 = life_14 * v_218
-    life_15 = life_1[2]
-    v_240 = life_15 * v_218
-    v_241 = life_9 * v_218
-    v_242 = twins.exp(v_237)
-    v_243 = extension_price_1 * v_216 * v_242
-    v_244 = v_243 + life_11 + life_12 + life_13
-    v_245 = v_244 * v_225
-    v_246 = v_245 * v_235 / life_10
-    v_247 = v_238 * v_216 * v_242
-    values[0] = v_226
-    values[1] = v_227
-    values[2] = v_228
-    values[3] = v_229
-    values[4] = v_230
-    values[5] = v_231
-    values[6] = v_233
-    values[7] = v_234
-    values[8] = v_236
-    values[9] = v_245
-    values[10] = v_246
-    values[11] = v_247
-    values[12] = v_239
-    values[13] = v_240
-    values[14] = v_241
-    values[15] = life_1[4]
-    v_248 = twins.splat(0.0)
-    for j_2 in range(v_215):
-        v_249 = 16 + j_2
-        v_248 = v_248 + (life_1[v_210 + v_249] + twins.carry(life_1[v_249], twins.splat(8.881784197001252e-16)))
-    v_250 = 2.0 * twins.carry(v_214, twins.splat(2.220446049250313e-16)) + life_1[v_210 + 12] + twins.carry(discount_rate_1, life_1[v_210 + 11])
-    v_251 = v_250 + twins.carry(v_222, twins.splat(2.220446049250313e-16)) + twins.carry(v_222, 1.1102230246251565e-15 + twins.carry(v_217, twins.splat(4.440892098500626e-16)))
-    v_252 = 8.881784197001252e-16 + twins.carry(v_223, v_251 + twins.carry(life_8, twins.splat(2.220446049250313e-16)) + twins.carry(v_221, v_248))
-    v_253 = twins.splat(0.0)
-    error_1 = life_1[v_210 + 3]
-    v_254 = error_1 + v_248 + twins.carry(v_219, twins.splat(2.220446049250313e-16))
-    v_255 = twins.carry(v_220, 8.881784197001252e-16 + twins.carry(v_220, v_254))
-    if v_212:
-        v_253 = v_255
-    if v_224:
-        v_253 = twins.splat(0.0)
-    v_256 = twins.choose(v_213, twins.carry(v_223, v_252), v_253)
-    error_2 = life_1[v_210 + 5]
-    error_3 = life_1[v_210 + 6]
-    error_4 = life_1[v_210 + 7]
-    error_5 = life_1[v_210 + 9]
-    error_6 = life_1[v_210 + 13]
-    error_7 = life_1[v_210 + 14]
-    v_257 = error_2 + error_3 + error_4 + error_5 + error_6 + error_7 + twins.carry(v_232, twins.splat(2.220446049250313e-16))
-    v_258 = v_257 + twins.carry(life_3, twins.splat(2.220446049250313e-16)) + twins.carry(life_4, twins.splat(2.220446049250313e-16)) + twins.carry(life_5, twins.splat(2.220446049250313e-16))
-    v_259 = v_258 + twins.carry(life_6, twins.splat(2.220446049250313e-16)) + twins.carry(life_7, twins.splat(2.220446049250313e-16))
-    v_260 = twins.carry(v_232, v_256) + twins.carry(-v_225, error_5) + twins.carry(v_233, twins.splat(2.220446049250313e-16))
-    error_8 = life_1[v_210]
-    v_261 = twins.splat(0.0)
-    if v_212:
-        v_261 = v_254
-    if v_224:
-        v_261 = twins.splat(0.0)
-    v_262 = v_225 * v_235 / life_10
-    v_263 = 1.5543122344752192e-15 + twins.carry(twins.splat(1.0) / life_10, error_8)
-    v_264 = twins.carry(v_226 / life_10, v_261) + twins.carry(v_211 * v_235 / life_10, v_256) + twins.carry(v_262, v_259)
-    v_265 = twins.carry(v_237, twins.splat(2.220446049250313e-16))
-    v_266 = life_1[v_210 + 8] + life_1[v_210 + 10] + life_1[v_210 + 15]
-    v_267 = v_266 + twins.carry(extension_price_1 * v_242, v_248) + twins.carry(v_243, twins.splat(2.220446049250313e-16)) + twins.carry(v_243, 1.3322676295501878e-15 + v_265)
-    v_268 = v_267 + twins.carry(life_11, twins.splat(2.220446049250313e-16)) + twins.carry(life_12, twins.splat(2.220446049250313e-16)) + twins.carry(life_13, twins.splat(2.220446049250313e-16))
-    v_269 = twins.carry(v_245 / life_10, v_261) + twins.carry(v_244 * v_235 / life_10, v_256) + twins.carry(v_262, v_268)
-    v_270 = twins.carry(v_238 * v_242, v_248) + twins.carry(v_243, v_256) + twins.carry(v_247, 1.5543122344752192e-15 + v_265)
-    v_271 = twins.carry(v_239, twins.splat(2.220446049250313e-16)) + twins.carry(life_14, v_253) + twins.carry(v_218, life_1[v_210 + 1])
-    v_272 = twins.carry(v_240, twins.splat(2.220446049250313e-16)) + twins.carry(life_15, v_253) + twins.carry(v_218, life_1[v_210 + 2])
-    errors[0] = twins.carry(v_226, twins.splat(2.220446049250313e-16)) + twins.carry(v_211, v_256) + twins.carry(v_225, v_259)
-    errors[1] = twins.carry(v_227, twins.splat(2.220446049250313e-16)) + twins.carry(life_3, v_256) + twins.carry(v_225, error_2)
-    errors[2] = twins.carry(v_228, twins.splat(2.220446049250313e-16)) + twins.carry(life_4, v_256) + twins.carry(v_225, error_3)
-    errors[3] = twins.carry(v_229, twins.splat(2.220446049250313e-16)) + twins.carry(life_6, v_256) + twins.carry(v_225, error_6)
-    errors[4] = twins.carry(v_230, twins.splat(2.220446049250313e-16)) + twins.carry(life_7, v_256) + twins.carry(v_225, error_7)
-    errors[5] = twins.carry(v_231, twins.splat(2.220446049250313e-16)) + twins.carry(life_5, v_256) + twins.carry(v_225, error_4)
-    errors[6] = v_260
-    errors[7] = twins.carry(v_234, twins.splat(2.220446049250313e-16)) + twins.carry(life_10, v_253) + twins.carry(v_218, error_8)
-    errors[8] = v_264 + twins.carry(v_236, v_263)
-    errors[9] = twins.carry(v_245, twins.splat(2.220446049250313e-16)) + twins.carry(v_244, v_256) + twins.carry(v_225, v_268)
-    errors[10] = v_269 + twins.carry(v_246, v_263)
-    errors[11] = v_270
-    errors[12] = v_271
-    errors[13] = v_272
-    errors[14] = twins.carry(v_241, twins.splat(2.220446049250313e-16)) + twins.carry(life_9, v_253) + twins.carry(v_218, error_1)
-    errors[15] = life_1[v_210 + 4]
+    tmp122 = layers * states * tallies
+    new_unit = twins.buffer(work, tmp122)
+    twins.fill(new_unit, tmp122, 0.0)
+
+    # Tabulate new_unit.
+    for k_2 in range(kinds):
+        tmp123 = (tmp1 + k_2) * states
+        kind_chance_1 = twins.splat(1.0)
+        tmp124 = k_2 * modes
+        for n_7 in range(modes):
+            tmp125 = 0 < has_mode[tmp124 + n_7]
+            tmp126 = twins.splat(0.0)
+            if tmp125:
+                tmp126 = fraction[n_7]
+            else:
+                tmp126 = 1.0 - fraction[n_7]
+            kind_chance_1 = kind_chance_1 * tmp126
+        for i_10 in range(states):
+            new_unit[tmp123 + i_10] = new_unit[tmp123 + i_10] + kind_chance_1 * start[i_10]
+
+    tmp127 = extension + length
+    tmp128 = tmp13 * switch_count
+    tmp129 = 3 + tmp128
+    changes = twins.buffer(work, tmp129)
+    switch_times = twins.buffer(work, tmp128)
+
+    # Tabulate switch_times.
+    for v_10 in range(visits):
+        tmp130 = v_10 * states
+        for i_11 in range(states):
+            tmp131 = (tmp130 + i_11) * switch_count
+            for n_8 in range(switch_count):
+                tmp132 = tmp131 + n_8
+                switch_times[tmp132] = length - switches[tmp132]
+
+    changes[0] = free_period
+    changes[1] = lemon_period
+    changes[2] = length
+    for i_12 in range(tmp128):
+        changes[3 + i_12] = switch_times[i_12]
+
+    tmp133 = tmp122 + 16
+    life = twins.buffer(work, 2 * tmp133)
+
+    # Solve for life: the values, and then their errors.
+    twins.solve_uniformised(work, tmp122, 1, 16, flows, weights, new_unit, tmp127, changes, tmp129, life)
+    reward_salvage = life[9]
+    reward_repair_cost = life[5]
+    reward_long_repair_cost = life[6]
+    reward_extension_cost = life[7]
+    reward_replacement_cost = life[13]
+    reward_refund_cost = life[14]
+    tmp134 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    tmp135 = 0 < renews
+    tmp136 = twins.mask_of(tmp135) & twins.less(twins.splat(0.0), discount_rate)
+    reward_discounted_length = life[11]
+    tmp137 = discount_rate * reward_discounted_length
+    survives = twins.splat(0.0)
+    for c_8 in range(tallies):
+        tmp138 = twins.splat(0.0)
+        tmp139 = (tmp1 + c_8) * states
+        for i_13 in range(states):
+            tmp138 = tmp138 + life[16 + (tmp139 + i_13)]
+        survives = survives + tmp138
+
+    tmp140 = tmp116 * tmp127
+    reward_discounted_refunds = life[12]
+    cycles = twins.splat(0.0)
+    reward_refunds = life[3]
+    tmp141 = reward_refunds + survives
+    tmp142 = twins.splat(1.0) / tmp141
+    tmp143 = twins.exp(tmp140)
+    tmp144 = survives * tmp143
+    tmp145 = twins.splat(1.0) / (tmp137 + tmp144 + reward_discounted_refunds)
+    if tmp135:
+        cycles = tmp142
+    tmp146 = not tmp135
+    if tmp146:
+        cycles = twins.splat(1.0)
+    discounted_cycles = twins.choose(tmp136, tmp145, cycles)
+    expected_cost = tmp134 * discounted_cycles
+    repair_cost_3 = reward_repair_cost * discounted_cycles
+    long_repair_cost_2 = reward_long_repair_cost * discounted_cycles
+    replacement_cost_2 = reward_replacement_cost * discounted_cycles
+    refund_cost_1 = reward_refund_cost * discounted_cycles
+    extension_cost_2 = reward_extension_cost * discounted_cycles
+    tmp147 = -reward_salvage
+    salvage_2 = tmp147 * discounted_cycles
+    reward_length = life[0]
+    expected_length = reward_length * cycles
+    tmp148 = tmp116 * length
+    reward_extension_losses = life[8]
+    reward_customer_losses = life[10]
+    reward_customer_share = life[15]
+    cost_rate = expected_cost / expected_length
+    tmp149 = extension_price * discounted_cycles
+    reward_repairs = life[1]
+    repairs_1 = reward_repairs * cycles
+    reward_replacements = life[2]
+    replacements = reward_replacements * cycles
+    refunds = reward_refunds * cycles
+    reward_lemons = life[4]
+    tmp150 = twins.exp(tmp148)
+    tmp151 = extension_price * survives * tmp150
+    tmp152 = tmp151 + reward_extension_losses + reward_customer_losses + reward_customer_share
+    customer_cost = tmp152 * discounted_cycles
+    customer_cost_rate = customer_cost / expected_length
+    revenue = tmp149 * survives * tmp150
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.repair_cost = repair_cost_3
+    values.long_repair_cost = long_repair_cost_2
+    values.replacement_cost = replacement_cost_2
+    values.refund_cost = refund_cost_1
+    values.extension_cost = extension_cost_2
+    values.salvage = salvage_2
+    values.expected_length = expected_length
+    values.customer_cost = customer_cost
+    values.cost_rate = cost_rate
+    values.customer_cost_rate = customer_cost_rate
+    values.revenue = revenue
+    values.repairs = repairs_1
+    values.replacements = replacements
+    values.refunds = refunds
+    values.lemon_probability = reward_lemons
+
+    # Bounds on their errors.
+    reward_discounted_refunds_error = life[tmp133 + 12]
+    reward_discounted_length_error = life[tmp133 + 11]
+    survives_error = twins.splat(0.0)
+    for c_9 in range(tallies):
+        tmp153 = twins.splat(0.0)
+        tmp154 = (tmp1 + c_9) * states
+        for i_14 in range(states):
+            tmp155 = 16 + (tmp154 + i_14)
+            tmp153 = tmp153 + (life[tmp133 + tmp155] + twins.carry(life[tmp155], twins.splat(8.881784197001252e-16)))
+        survives_error = survives_error + tmp153
+
+    tmp156 = 2.0 * twins.carry(tmp137, twins.splat(2.220446049250313e-16)) + reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp144, twins.splat(2.220446049250313e-16))
+    tmp157 = tmp156 + twins.carry(tmp144, 1.1102230246251565e-15 + twins.carry(tmp140, twins.splat(4.440892098500626e-16))) + twins.carry(reward_discounted_refunds, twins.splat(2.220446049250313e-16))
+    cycles_error = twins.splat(0.0)
+    reward_refunds_error = life[tmp133 + 3]
+    tmp158 = twins.carry(tmp142, 8.881784197001252e-16 + twins.carry(tmp142, reward_refunds_error + survives_error + twins.carry(tmp141, twins.splat(2.220446049250313e-16))))
+    if tmp135:
+        cycles_error = tmp158
+    else:
+        cycles_error = twins.splat(0.0)
+    discounted_cycles_error = twins.choose(tmp136, twins.carry(tmp145, 8.881784197001252e-16 + twins.carry(tmp145, tmp157 + twins.carry(tmp143, survives_error))), cycles_error)
+    reward_repair_cost_error = life[tmp133 + 5]
+    reward_long_repair_cost_error = life[tmp133 + 6]
+    reward_extension_cost_error = life[tmp133 + 7]
+    reward_salvage_error = life[tmp133 + 9]
+    reward_replacement_cost_error = life[tmp133 + 13]
+    reward_refund_cost_error = life[tmp133 + 14]
+    tmp159 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + twins.carry(tmp147, twins.splat(2.220446049250313e-16))
+    tmp160 = tmp159 + twins.carry(reward_repair_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_long_repair_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_extension_cost, twins.splat(2.220446049250313e-16))
+    tmp161 = twins.carry(discounted_cycles, tmp160 + twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16)))
+    expected_cost_error = twins.carry(expected_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp134, discounted_cycles_error) + tmp161
+    repair_cost_error = twins.carry(repair_cost_3, twins.splat(2.220446049250313e-16)) + twins.carry(reward_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error)
+    long_repair_cost_error = twins.carry(long_repair_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_long_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error)
+    replacement_cost_error = twins.carry(replacement_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
+    refund_cost_error = twins.carry(refund_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refund_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_refund_cost_error)
+    extension_cost_error = twins.carry(extension_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_extension_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_extension_cost_error)
+    salvage_error = twins.carry(tmp147, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.carry(salvage_2, twins.splat(2.220446049250313e-16))
+    reward_length_error = life[tmp133]
+    expected_length_error = twins.carry(expected_length, twins.splat(2.220446049250313e-16)) + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
+    reward_extension_losses_error = life[tmp133 + 8]
+    reward_customer_losses_error = life[tmp133 + 10]
+    reward_customer_share_error = life[tmp133 + 15]
+    tmp162 = twins.carry(tmp148, twins.splat(2.220446049250313e-16))
+    tmp163 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + twins.carry(extension_price * tmp150, survives_error) + twins.carry(tmp151, twins.splat(2.220446049250313e-16))
+    tmp164 = tmp163 + twins.carry(tmp151, 1.3322676295501878e-15 + tmp162) + twins.carry(reward_extension_losses, twins.splat(2.220446049250313e-16)) + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
+    customer_cost_error = twins.carry(customer_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp152, discounted_cycles_error) + twins.carry(discounted_cycles, tmp164 + twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16)))
+    tmp165 = twins.splat(1.0) / expected_length
+    tmp166 = 1.1102230246251565e-15 + twins.carry(tmp165, expected_length_error)
+    cost_rate_error = twins.carry(tmp165, expected_cost_error) + twins.carry(cost_rate, tmp166)
+    customer_cost_rate_error = twins.carry(tmp165, customer_cost_error) + twins.carry(customer_cost_rate, tmp166)
+    revenue_error = twins.carry(tmp149 * tmp150, survives_error) + twins.carry(tmp151, discounted_cycles_error) + twins.carry(revenue, 1.5543122344752192e-15 + tmp162)
+    reward_repairs_error = life[tmp133 + 1]
+    repairs_error = twins.carry(repairs_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_repairs, cycles_error) + twins.carry(cycles, reward_repairs_error)
+    reward_replacements_error = life[tmp133 + 2]
+    replacements_error = twins.carry(replacements, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacements, cycles_error) + twins.carry(cycles, reward_replacements_error)
+    refunds_error = twins.carry(refunds, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refunds, cycles_error) + twins.carry(cycles, reward_refunds_error)
+    reward_lemons_error = life[tmp133 + 4]
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.repair_cost = repair_cost_error
+    errors.long_repair_cost = long_repair_cost_error
+    errors.replacement_cost = replacement_cost_error
+    errors.refund_cost = refund_cost_error
+    errors.extension_cost = extension_cost_error
+    errors.salvage = salvage_error
+    errors.expected_length = expected_length_error
+    errors.customer_cost = customer_cost_error
+    errors.cost_rate = cost_rate_error
+    errors.customer_cost_rate = customer_cost_rate_error
+    errors.revenue = revenue_error
+    errors.repairs = repairs_error
+    errors.replacements = replacements_error
+    errors.refunds = refunds_error
+    errors.lemon_probability = reward_lemons_error
 
 
 constant_rates = runtime.Kernel(
@@ -701,8 +746,8 @@ constant_rates = runtime.Kernel(
         'extension_cost': (),
         'salvage': (),
         'expected_length': (),
-        'cost_rate': (),
         'customer_cost': (),
+        'cost_rate': (),
         'customer_cost_rate': (),
         'revenue': (),
         'repairs': (),
@@ -714,638 +759,690 @@ constant_rates = runtime.Kernel(
 )
 
 
-def _ageing(work, reals, integers, plugins, values, errors):
-    """One unit's Kolmogorov system, with ageing rates. 640 operations."""
-    carries_on_1 = integers[0]
-    kinds_1 = integers[1]
-    layers_1 = integers[2]
-    modes_1 = integers[3]
-    modes_and_one_1 = integers[4]
-    routes_1 = integers[7]
-    start_count_1 = integers[8]
-    states_1 = integers[9]
-    switch_count_1 = integers[10]
-    tallies_1 = integers[11]
-    visit_numbers_1 = integers[12]
-    visits_1 = integers[13]
-    wear_steps_1 = integers[14]
-    fails_1 = integers[15:]
-    v_1 = 15 + visits_1 * modes_1
-    first_route_1 = integers[v_1:]
-    v_2 = v_1 + modes_and_one_1
-    first_visit_1 = integers[v_2:]
-    v_3 = v_2 + modes_and_one_1
-    has_mode_1 = integers[v_3:]
-    v_4 = v_3 + kinds_1 * modes_1
-    kind_of_1 = integers[v_4:]
-    v_5 = v_4 + tallies_1
-    layer_mode_1 = integers[v_5:]
-    v_6 = v_5 + layers_1
-    next_tally_1 = integers[v_6:]
-    v_7 = v_6 + tallies_1 * visits_1
-    route_to_1 = integers[v_7:]
-    v_8 = v_7 + routes_1
-    start_states_1 = integers[v_8:]
-    v_9 = v_8 + start_count_1
-    visit_number_1 = integers[v_9:]
-    v_10 = v_9 + tallies_1
-    wear_from_1 = integers[v_10:]
-    wear_to_1 = integers[v_10 + wear_steps_1:]
-    discount_rate_1 = reals[0]
-    extension_price_1 = reals[2]
-    extension_repair_loss_1 = reals[3]
-    free_period_1 = reals[4]
-    lemon_period_1 = reals[5]
-    length_1 = reals[6]
-    offset_age_1 = reals[7]
-    refund_chance_1 = reals[8]
-    repair_loss_1 = reals[9]
-    replacement_loss_1 = reals[10]
-    extension_cost_step_1 = reals[11:]
-    v_11 = 11 + modes_1
-    extension_repair_cost_1 = reals[v_11:]
-    v_12 = modes_1 * states_1
-    v_13 = v_11 + v_12
-    fraction_1 = reals[v_13:]
-    v_14 = v_13 + modes_1
-    in_time_1 = reals[v_14:]
-    v_15 = v_14 + visit_numbers_1
-    induces_1 = reals[v_15:]
-    v_16 = v_15 + modes_1 * modes_1
-    long_repair_cost_1 = reals[v_16:]
-    v_17 = v_16 + v_12
-    overruns_1 = reals[v_17:]
-    v_18 = v_17 + visit_numbers_1
-    price_1 = reals[v_18:]
-    v_19 = v_18 + states_1
-    rate_1 = reals[v_19:]
-    v_20 = v_19 + v_12
-    repair_cost_1 = reals[v_20:]
-    v_21 = v_20 + v_12
-    repair_cost_step_1 = reals[v_21:]
-    v_22 = v_21 + modes_1
-    replacement_cost_1 = reals[v_22:]
-    v_23 = v_22 + states_1
-    route_chance_1 = reals[v_23:]
-    v_24 = v_23 + routes_1
-    salvage_1 = reals[v_24:]
-    v_25 = v_24 + states_1
-    start_1 = reals[v_25:]
-    v_26 = v_25 + states_1
-    switches_1 = reals[v_26:]
-    v_27 = visits_1 * states_1
-    v_28 = v_27 * switch_count_1
-    wear_rate_1 = reals[v_26 + v_28:]
-    lifetimes_1 = plugins[0:]
-    visit_rate_1 = twins.buffer(work, kinds_1 * visits_1 * states_1)
-    for k_1 in range(kinds_1):
-        v_29 = k_1 * visits_1
-        v_30 = k_1 * modes_1
-        for m_1 in range(modes_1):
-            v_31 = m_1 * states_1
-            v_32 = m_1 * modes_1
-            for v_33 in range(first_visit_1[m_1], first_visit_1[1 + m_1]):
-                v_34 = (v_29 + v_33) * states_1
-                v_35 = twins.splat(1.0)
-                v_36 = v_33 * modes_1
-                for n_1 in range(modes_1):
-                    fails_2 = fails_1[v_36 + n_1]
-                    induces_2 = induces_1[v_32 + n_1]
-                    v_37 = float(has_mode_1[v_30 + n_1])
-                    v_38 = float(1 - fails_2) * (1.0 - induces_2 * v_37) + induces_2 * float(fails_2) * v_37
-                    v_35 = v_35 * v_38
-                for i_1 in range(states_1):
-                    visit_rate_1[v_34 + i_1] = v_35 * rate_1[v_31 + i_1]
-    replaces_1 = twins.buffer(work, v_27)
-    v_39 = float(integers[5])
-    bill_1 = twins.buffer(work, v_27 * 4)
-    for v_40 in range(visits_1):
-        v_41 = v_40 * states_1
-        v_42 = twins.splat(0.0)
-        v_43 = v_40 * modes_1
-        for n_2 in range(modes_1):
-            v_42 = v_42 + twins.splat(float(fails_1[v_43 + n_2]))
-        for i_2 in range(states_1):
-            v_44 = (v_41 + i_2) * 4
-            bill_1[v_44] = v_42
-            v_45 = twins.splat(0.0)
-            for n_3 in range(modes_1):
-                v_46 = repair_cost_1[n_3 * states_1 + i_2] * float(fails_1[v_43 + n_3])
-                v_45 = v_45 + v_46
-            bill_1[v_44 + 1] = v_45
-            v_47 = twins.splat(0.0)
-            for n_4 in range(modes_1):
-                v_48 = long_repair_cost_1[n_4 * states_1 + i_2] * float(fails_1[v_43 + n_4])
-                v_47 = v_47 + v_48
-            bill_1[v_44 + 2] = v_47
-            v_49 = twins.splat(0.0)
-            for n_5 in range(modes_1):
-                v_50 = extension_repair_cost_1[n_5 * states_1 + i_2] * float(fails_1[v_43 + n_5])
-                v_49 = v_49 + v_50
-            bill_1[v_44 + 3] = v_49
-    v_51 = 1.0 - refund_chance_1
-    v_52 = 0 < carries_on_1
-    v_53 = carries_on_1 * kinds_1
+def _ageing(
+    work, carries_on, kinds, layers, modes, modes_and_one, refunds_all, renews, routes,
+    start_count, states, switch_count, tallies, visit_numbers, visits, wear_steps, fails,
+    first_route, first_visit, has_mode, kind_of, layer_mode, next_tally, route_to, start_states,
+    visit_number, wear_from, wear_to, discount_rate, extension, extension_price,
+    extension_repair_loss, free_period, lemon_period, length, offset_age, refund_chance,
+    repair_loss, replacement_loss, extension_cost_step, extension_repair_cost, fraction,
+    in_time, induces, long_repair_cost, overruns, price, rate, repair_cost, repair_cost_step,
+    replacement_cost, route_chance, salvage, start, switches, wear_rate, lifetimes, values,
+    errors
+):
+    """One unit's Kolmogorov system, with ageing rates. 579 operations."""
+    tmp1 = 0 * tallies
+    visit_rate = twins.buffer(work, kinds * visits * states)
 
-    def flows_1(x, out):
+    # Tabulate visit_rate.
+    for k in range(kinds):
+        tmp2 = k * visits
+        tmp3 = k * modes
+        for m in range(modes):
+            tmp4 = m * states
+            tmp5 = m * modes
+            for v in range(first_visit[m], first_visit[1 + m]):
+                tmp6 = (tmp2 + v) * states
+                visit_chance = twins.splat(1.0)
+                tmp7 = v * modes
+                for n in range(modes):
+                    tmp8 = 0 < fails[tmp7 + n]
+                    tmp9 = twins.splat(0.0)
+                    if tmp8:
+                        tmp9 = induces[tmp5 + n] * float(has_mode[tmp3 + n])
+                    else:
+                        tmp10 = 1.0 - induces[tmp5 + n] * float(has_mode[tmp3 + n])
+                        tmp9 = tmp10
+                    visit_chance = visit_chance * tmp9
+                for i in range(states):
+                    visit_rate[tmp6 + i] = visit_chance * rate[tmp4 + i]
+
+    repairs_in = twins.buffer(work, visits)
+
+    # Tabulate repairs_in.
+    for v_1 in range(visits):
+        tmp11 = twins.splat(0.0)
+        tmp12 = v_1 * modes
+        for n_1 in range(modes):
+            tmp11 = tmp11 + twins.splat(float(fails[tmp12 + n_1]))
+        repairs_in[v_1] = tmp11
+
+    tmp13 = visits * states
+    replaces = twins.buffer(work, tmp13)
+    tmp14 = float(refunds_all)
+    visit_cost = twins.buffer(work, tmp13)
+    long_visit_cost = twins.buffer(work, tmp13)
+    extension_visit_cost = twins.buffer(work, tmp13)
+
+    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
+    for v_2 in range(visits):
+        tmp15 = v_2 * states
+        tmp16 = v_2 * modes
+        for i_1 in range(states):
+            tmp17 = tmp15 + i_1
+            tmp18 = twins.splat(0.0)
+            for n_2 in range(modes):
+                tmp19 = repair_cost[n_2 * states + i_1] * float(fails[tmp16 + n_2])
+                tmp18 = tmp18 + tmp19
+            visit_cost[tmp17] = tmp18
+            tmp20 = twins.splat(0.0)
+            for n_3 in range(modes):
+                tmp21 = long_repair_cost[n_3 * states + i_1] * float(fails[tmp16 + n_3])
+                tmp20 = tmp20 + tmp21
+            long_visit_cost[tmp17] = tmp20
+            tmp22 = twins.splat(0.0)
+            for n_4 in range(modes):
+                tmp23 = extension_repair_cost[n_4 * states + i_1] * float(fails[tmp16 + n_4])
+                tmp22 = tmp22 + tmp23
+            extension_visit_cost[tmp17] = tmp22
+
+    tmp24 = 1.0 - refund_chance
+    tmp25 = 0 < carries_on
+    tmp26 = carries_on * kinds
+
+    def flows(x, out):
+        t = x[0]
+
+        # Flows: service.
+        for c in range(tallies):
+            tmp27 = (tmp1 + c) * states
+            for i_2 in range(states):
+                source = tmp27 + i_2
+                twins.add_earning(out, source, 0, 0, twins.splat(1.0))
+                twins.add_earning(out, source, 11, 0, twins.splat(1.0))
+
+        # Flows: wear.
+        for layer in range(layers):
+            tmp28 = layer * tallies
+            for c_1 in range(tallies):
+                tmp29 = (tmp28 + c_1) * states
+                for e in range(wear_steps):
+                    wear_rate_1 = wear_rate[e]
+                    source_1 = tmp29 + wear_from[e]
+                    target = tmp29 + wear_to[e]
+                    twins.add_flow(out, source_1, target, False, 0, wear_rate_1)
+
+        in_warranty = twins.choose(twins.less(t, length), twins.splat(1.0), twins.splat(0.0))
+        in_lemon_period = in_warranty * twins.choose(twins.less(t, lemon_period), twins.splat(1.0), twins.splat(0.0))
+        tmp30 = 1.0 - in_lemon_period
+        tmp31 = length - t
+
+        # Tabulate replaces.
+        for v_3 in range(visits):
+            tmp32 = v_3 * states
+            for i_3 in range(states):
+                tmp33 = tmp32 + i_3
+                tmp34 = twins.splat(1.0)
+                tmp35 = tmp33 * switch_count
+                for n_5 in range(switch_count):
+                    tmp34 = tmp34 * twins.choose(twins.at_most(switches[tmp35 + n_5], tmp31), twins.splat(-1.0), twins.splat(1.0))
+                replaces[tmp33] = 0.5 - 0.5 * tmp34
+
+        tmp36 = tmp14 * in_warranty
+        tmp37 = 1.0 - in_warranty
+        tmp38 = extension_repair_loss * tmp37
+        tmp39 = repair_loss * in_warranty
+
+        # Flows: visit.
+        for m_1 in range(modes):
+            tmp40 = 1 + m_1
+            for v_4 in range(first_visit[m_1], first_visit[tmp40]):
+                repairs_in_here = repairs_in[v_4]
+                tmp41 = v_4 * states
+                extension_losses = tmp38 * repairs_in_here
+                tmp42 = tmp39 * repairs_in_here
+                for c_2 in range(tallies):
+                    tmp43 = (kind_of[c_2] * visits + v_4) * states
+                    tmp44 = (tmp1 + c_2) * states
+                    visit_number_here = visit_number[c_2]
+                    tmp45 = tmp30 + in_lemon_period * in_time[visit_number_here]
+                    tmp46 = next_tally[c_2 * visits + v_4] < 0
+                    over_limit = 0
+                    if tmp46:
+                        over_limit = 1
+                    else:
+                        over_limit = 0
+                    too_many = in_lemon_period * float(over_limit)
+                    tmp47 = 1.0 - too_many
+                    tmp48 = in_warranty * tmp47
+                    bought_back = tmp36 * tmp47
+                    tmp49 = tmp47 - bought_back
+                    tmp50 = in_lemon_period * overruns[visit_number_here]
+                    for i_4 in range(states):
+                        visit_rate_1 = visit_rate[tmp43 + i_4]
+                        source_2 = tmp44 + i_4
+                        tmp51 = tmp41 + i_4
+                        exchanged = tmp48 * replaces[tmp51]
+                        attempted = tmp49 - exchanged
+                        repaired = tmp45 * attempted
+                        repairs = repairs_in_here * repaired
+                        twins.add_earning(out, source_2, 1, tmp40, visit_rate_1 * repairs)
+                        repair_cost_1 = in_warranty * visit_cost[tmp51] * repaired
+                        twins.add_earning(out, source_2, 5, tmp40, visit_rate_1 * repair_cost_1)
+                        overrun = tmp50 * attempted
+                        long_repair_cost_1 = long_visit_cost[tmp51] * overrun
+                        twins.add_earning(out, source_2, 6, tmp40, visit_rate_1 * long_repair_cost_1)
+                        extension_cost = tmp37 * extension_visit_cost[tmp51]
+                        twins.add_earning(out, source_2, 7, tmp40, visit_rate_1 * extension_cost)
+                        twins.add_earning(out, source_2, 8, tmp40, visit_rate_1 * extension_losses)
+                        lemon = too_many + overrun
+                        twins.add_earning(out, source_2, 4, tmp40, visit_rate_1 * lemon)
+                        replaced = tmp24 * lemon + exchanged
+                        twins.add_earning(out, source_2, 2, tmp40, visit_rate_1 * replaced)
+                        replacement_cost_1 = replacement_cost[i_4] * replaced
+                        tmp52 = visit_rate_1 * replacement_cost_1
+                        twins.add_earning(out, source_2, 13, tmp40, tmp52)
+                        twins.add_earning(out, source_2, 15, tmp40, tmp52)
+                        customer_losses = replacement_loss * replaced + tmp42 * repaired
+                        twins.add_earning(out, source_2, 10, tmp40, visit_rate_1 * customer_losses)
+                        refunded = bought_back + refund_chance * lemon
+                        tmp53 = visit_rate_1 * refunded
+                        twins.add_earning(out, source_2, 3, tmp40, tmp53)
+                        twins.add_earning(out, source_2, 12, tmp40, tmp53)
+                        refund_cost = price[i_4] * refunded
+                        twins.add_earning(out, source_2, 14, tmp40, visit_rate_1 * refund_cost)
+                        salvage_1 = (refunded + replaced) * salvage[i_4]
+                        twins.add_earning(out, source_2, 9, tmp40, visit_rate_1 * salvage_1)
+
+        # Flows: dearer repair.
+        for m_2 in range(modes):
+            tmp54 = 1 + m_2
+            for v_5 in range(first_visit[m_2], first_visit[tmp54]):
+                tmp55 = v_5 * modes
+                tmp56 = v_5 * states
+                for c_3 in range(tallies):
+                    tmp57 = (kind_of[c_3] * visits + v_5) * states
+                    tmp58 = tmp30 + in_lemon_period * in_time[visit_number[c_3]]
+                    tmp59 = next_tally[c_3 * visits + v_5] < 0
+                    over_limit_1 = 0
+                    if tmp59:
+                        over_limit_1 = 1
+                    else:
+                        over_limit_1 = 0
+                    too_many_1 = in_lemon_period * float(over_limit_1)
+                    tmp60 = 1.0 - too_many_1
+                    tmp61 = in_warranty * tmp60
+                    bought_back_1 = tmp36 * tmp60
+                    tmp62 = tmp60 - bought_back_1
+                    for i_5 in range(states):
+                        dearer_repair_rate = visit_rate[tmp57 + i_5]
+                        exchanged_1 = tmp61 * replaces[tmp56 + i_5]
+                        attempted_1 = tmp62 - exchanged_1
+                        repaired_1 = tmp58 * attempted_1
+                        tmp63 = in_warranty * repaired_1
+                        for layer_1 in range(1, layers):
+                            source_3 = (layer_1 * tallies + c_3) * states + i_5
+                            layer_mode_here = layer_mode[layer_1]
+                            tmp64 = float(fails[tmp55 + layer_mode_here])
+                            repair_cost_2 = tmp63 * repair_cost_step[layer_mode_here] * tmp64
+                            twins.add_earning(out, source_3, 5, tmp54, dearer_repair_rate * repair_cost_2)
+                            extension_cost_1 = tmp37 * extension_cost_step[layer_mode_here] * tmp64
+                            twins.add_earning(out, source_3, 7, tmp54, dearer_repair_rate * extension_cost_1)
+
+        # Flows: repair.
+        for m_3 in range(modes):
+            tmp65 = 1 + m_3
+            first_route_here = first_route[m_3]
+            first_route_here_1 = first_route[tmp65]
+            for v_6 in range(first_visit[m_3], first_visit[tmp65]):
+                tmp66 = v_6 * states
+                for c_4 in range(tallies):
+                    tmp67 = (kind_of[c_4] * visits + v_6) * states
+                    tmp68 = tmp30 + in_lemon_period * in_time[visit_number[c_4]]
+                    tmp69 = next_tally[c_4 * visits + v_6] < 0
+                    over_limit_2 = 0
+                    if tmp69:
+                        over_limit_2 = 1
+                    tmp70 = not tmp69
+                    if tmp70:
+                        over_limit_2 = 0
+                    too_many_2 = in_lemon_period * float(over_limit_2)
+                    tmp71 = 1.0 - too_many_2
+                    tmp72 = in_warranty * tmp71
+                    bought_back_2 = tmp36 * tmp71
+                    tmp73 = tmp71 - bought_back_2
+                    counts_after = 0
+                    if tmp69:
+                        counts_after = c_4
+                    else:
+                        counts_after = next_tally[c_4 * visits + v_6]
+                    for i_6 in range(states):
+                        exchanged_2 = tmp72 * replaces[tmp66 + i_6]
+                        attempted_2 = tmp73 - exchanged_2
+                        repaired_2 = tmp68 * attempted_2
+                        tmp74 = visit_rate[tmp67 + i_6] * repaired_2
+                        for layer_2 in range(layers):
+                            tmp75 = layer_2 * tallies
+                            source_4 = (tmp75 + c_4) * states + i_6
+                            tmp76 = (tmp75 + counts_after) * states
+                            for r in range(first_route_here, first_route_here_1):
+                                repair_rate = tmp74 * route_chance[r]
+                                tmp77 = route_to[r] < 0
+                                state_after = 0
+                                if tmp77:
+                                    state_after = i_6
+                                else:
+                                    state_after = route_to[r]
+                                target_1 = tmp76 + state_after
+                                twins.add_flow(out, source_4, target_1, False, tmp65, repair_rate)
+
+        # Flows: count repair.
+        for m_4 in range(modes):
+            tmp78 = 1 + m_4
+            first_route_here_2 = first_route[m_4]
+            first_route_here_3 = first_route[tmp78]
+            for v_7 in range(first_visit[m_4], first_visit[tmp78]):
+                tmp79 = v_7 * modes
+                tmp80 = v_7 * states
+                for c_5 in range(tallies):
+                    tmp81 = (kind_of[c_5] * visits + v_7) * states
+                    tmp82 = tmp30 + in_lemon_period * in_time[visit_number[c_5]]
+                    tmp83 = next_tally[c_5 * visits + v_7] < 0
+                    over_limit_3 = 0
+                    if tmp83:
+                        over_limit_3 = 1
+                    tmp84 = not tmp83
+                    if tmp84:
+                        over_limit_3 = 0
+                    too_many_3 = in_lemon_period * float(over_limit_3)
+                    tmp85 = 1.0 - too_many_3
+                    tmp86 = in_warranty * tmp85
+                    bought_back_3 = tmp36 * tmp85
+                    tmp87 = tmp85 - bought_back_3
+                    tmp88 = (tmp1 + c_5) * states
+                    counts_after_1 = 0
+                    if tmp83:
+                        counts_after_1 = c_5
+                    else:
+                        counts_after_1 = next_tally[c_5 * visits + v_7]
+                    for i_7 in range(states):
+                        exchanged_3 = tmp86 * replaces[tmp80 + i_7]
+                        attempted_3 = tmp87 - exchanged_3
+                        repaired_3 = tmp82 * attempted_3
+                        tmp89 = visit_rate[tmp81 + i_7] * repaired_3
+                        source_5 = tmp88 + i_7
+                        for layer_3 in range(1, layers):
+                            tmp90 = tmp89 * float(fails[tmp79 + layer_mode[layer_3]])
+                            tmp91 = (layer_3 * tallies + counts_after_1) * states
+                            for r_1 in range(first_route_here_2, first_route_here_3):
+                                count_repair_rate = tmp90 * route_chance[r_1]
+                                tmp92 = route_to[r_1] < 0
+                                state_after_1 = 0
+                                if tmp92:
+                                    state_after_1 = i_7
+                                else:
+                                    state_after_1 = route_to[r_1]
+                                target_2 = tmp91 + state_after_1
+                                twins.add_flow(out, source_5, target_2, True, tmp78, count_repair_rate)
+
+        # Flows: lemon, take back.
+        for m_5 in range(modes):
+            tmp93 = 1 + m_5
+            for v_8 in range(first_visit[m_5], first_visit[tmp93]):
+                tmp94 = v_8 * states
+                for c_6 in range(tallies):
+                    tmp95 = (kind_of[c_6] * visits + v_8) * states
+                    tmp96 = next_tally[c_6 * visits + v_8] < 0
+                    over_limit_4 = 0
+                    if tmp96:
+                        over_limit_4 = 1
+                    else:
+                        over_limit_4 = 0
+                    too_many_4 = in_lemon_period * float(over_limit_4)
+                    tmp97 = 1.0 - too_many_4
+                    tmp98 = in_warranty * tmp97
+                    bought_back_4 = tmp36 * tmp97
+                    tmp99 = tmp97 - bought_back_4
+                    tmp100 = in_lemon_period * overruns[visit_number[c_6]]
+                    for i_8 in range(states):
+                        visit_rate_here = visit_rate[tmp95 + i_8]
+                        exchanged_4 = tmp98 * replaces[tmp94 + i_8]
+                        attempted_4 = tmp99 - exchanged_4
+                        overrun_1 = tmp100 * attempted_4
+                        lemon_1 = too_many_4 + overrun_1
+                        tmp101 = visit_rate_here * lemon_1
+                        for layer_4 in range(layers):
+                            tmp102 = layer_4 == 0 and tmp25
+                            tmp103 = 0
+                            if tmp102:
+                                tmp103 = 1
+                            else:
+                                tmp103 = 0
+                            tmp104 = float(1 - tmp103)
+                            lemon_rate = tmp101 * (refund_chance + tmp24 * tmp104)
+                            source_6 = (layer_4 * tallies + c_6) * states + i_8
+                            twins.add_flow(out, source_6, -1, False, tmp93, lemon_rate)
+                            take_back_rate = visit_rate_here * (bought_back_4 + exchanged_4 * tmp104)
+                            twins.add_flow(out, source_6, -1, False, tmp93, take_back_rate)
+
+        # Flows: new unit.
+        for m_6 in range(modes):
+            tmp105 = 1 + m_6
+            for v_9 in range(first_visit[m_6], first_visit[tmp105]):
+                tmp106 = v_9 * states
+                for c_7 in range(tallies):
+                    tmp107 = (kind_of[c_7] * visits + v_9) * states
+                    tmp108 = next_tally[c_7 * visits + v_9] < 0
+                    over_limit_5 = 0
+                    if tmp108:
+                        over_limit_5 = 1
+                    else:
+                        over_limit_5 = 0
+                    too_many_5 = in_lemon_period * float(over_limit_5)
+                    tmp109 = 1.0 - too_many_5
+                    tmp110 = in_warranty * tmp109
+                    bought_back_5 = tmp36 * tmp109
+                    tmp111 = tmp109 - bought_back_5
+                    tmp112 = in_lemon_period * overruns[visit_number[c_7]]
+                    tmp113 = (tmp1 + c_7) * states
+                    for i_9 in range(states):
+                        exchanged_5 = tmp110 * replaces[tmp106 + i_9]
+                        attempted_5 = tmp111 - exchanged_5
+                        overrun_2 = tmp112 * attempted_5
+                        lemon_2 = too_many_5 + overrun_2
+                        replaced_1 = tmp24 * lemon_2 + exchanged_5
+                        tmp114 = visit_rate[tmp107 + i_9] * replaced_1
+                        source_7 = tmp113 + i_9
+                        for k_1 in range(tmp26):
+                            kind_chance = twins.splat(1.0)
+                            tmp115 = k_1 * modes
+                            for n_6 in range(modes):
+                                tmp116 = 0 < has_mode[tmp115 + n_6]
+                                tmp117 = twins.splat(0.0)
+                                if tmp116:
+                                    tmp117 = fraction[n_6]
+                                else:
+                                    tmp117 = 1.0 - fraction[n_6]
+                                kind_chance = kind_chance * tmp117
+                            tmp118 = tmp114 * kind_chance
+                            tmp119 = (tmp1 + k_1) * states
+                            for e_1 in range(start_count):
+                                start_states_here = start_states[e_1]
+                                new_unit_rate = tmp118 * start[start_states_here]
+                                target_3 = tmp119 + start_states_here
+                                twins.add_flow(out, source_7, target_3, False, tmp105, new_unit_rate)
+
+    time_factors = twins.buffer(work, modes)
+    lifetimes_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    tmp120 = -discount_rate
+    share_slope = twins.choose(twins.less(free_period, length), twins.splat(1.0) / (length - free_period), twins.splat(0.0))
+    tmp121 = twins.splat(1.0) / offset_age
+    tmp122 = 1 + modes
+    tmp123 = tmp122 + 1
+    tmp124 = tmp123 + 1
+    tmp125 = tmp124 + 1
+    tmp126 = tmp125 + 1
+    tmp127 = tmp126 + 1
+    tmp128 = tmp127 + 1
+    tmp129 = tmp128 + 1
+    tmp130 = tmp129 + 1
+    tmp131 = tmp130 + 1
+    tmp132 = tmp131 + 1
+    tmp133 = tmp132 + 1
+    tmp134 = tmp133 + 1
+    tmp135 = tmp134 + 1
+    tmp136 = tmp135 + 1
+    tmp137 = tmp136 + 1
+
+    def weights(x, out):
         t_1 = x[0]
-        for c_1 in range(tallies_1):
-            v_54 = states_1 * c_1
-            for i_3 in range(states_1):
-                v_55 = v_54 + i_3
-                twins.add_earning(out, v_55, 0, 0, twins.splat(1.0))
-                twins.add_earning(out, v_55, 11, 0, twins.splat(1.0))
-        for layer_1 in range(layers_1):
-            v_56 = tallies_1 * layer_1
-            for c_2 in range(tallies_1):
-                v_57 = states_1 * (v_56 + c_2)
-                for e_1 in range(wear_steps_1):
-                    twins.add_flow(out, v_57 + wear_from_1[e_1], v_57 + wear_to_1[e_1], False, 0, wear_rate_1[e_1])
-        v_58 = twins.choose(twins.less(t_1, length_1), twins.splat(1.0), twins.splat(0.0))
-        v_59 = twins.choose(twins.less(t_1, lemon_period_1), twins.splat(1.0), twins.splat(0.0)) * v_58
-        v_60 = 1.0 - v_59
-        v_61 = length_1 - t_1
-        for v_62 in range(visits_1):
-            v_63 = v_62 * states_1
-            for i_4 in range(states_1):
-                v_64 = v_63 + i_4
-                v_65 = twins.splat(1.0)
-                v_66 = v_64 * switch_count_1
-                for n_6 in range(switch_count_1):
-                    v_65 = v_65 * twins.choose(twins.at_most(switches_1[v_66 + n_6], v_61), twins.splat(-1.0), twins.splat(1.0))
-                replaces_1[v_64] = 0.5 - 0.5 * v_65
-        v_67 = v_39 * v_58
-        v_68 = 1.0 - v_58
-        v_69 = extension_repair_loss_1 * v_68
-        v_70 = repair_loss_1 * v_58
-        for m_2 in range(modes_1):
-            v_71 = 1 + m_2
-            for v_72 in range(first_visit_1[m_2], first_visit_1[v_71]):
-                v_73 = v_72 * states_1
-                for c_3 in range(tallies_1):
-                    v_74 = (kind_of_1[c_3] * visits_1 + v_72) * states_1
-                    visit_number_2 = visit_number_1[c_3]
-                    v_75 = v_60 + v_59 * in_time_1[visit_number_2]
-                    v_76 = next_tally_1[c_3 * visits_1 + v_72] < 0
-                    v_77 = 0
-                    if v_76:
-                        v_77 = 1
-                    if not v_76:
-                        v_77 = 0
-                    v_78 = v_59 * float(v_77)
-                    v_79 = 1.0 - v_78
-                    v_80 = v_58 * v_79
-                    v_81 = v_67 * v_79
-                    v_82 = 1.0 - v_81 - v_78
-                    v_83 = v_58 * v_75
-                    v_84 = v_59 * overruns_1[visit_number_2]
-                    v_85 = v_70 * v_75
-                    v_86 = states_1 * c_3
-                    for i_5 in range(states_1):
-                        visit_rate_2 = visit_rate_1[v_74 + i_5]
-                        v_87 = v_73 + i_5
-                        v_88 = v_80 * replaces_1[v_87]
-                        v_89 = v_82 - v_88
-                        v_90 = v_87 * 4
-                        bill_2 = bill_1[v_90]
-                        v_91 = v_84 * v_89
-                        v_92 = v_78 + v_91
-                        v_93 = v_51 * v_92
-                        v_94 = v_93 + v_88
-                        v_95 = v_81 + refund_chance_1 * v_92
-                        v_96 = v_86 + i_5
-                        twins.add_earning(out, v_96, 1, v_71, visit_rate_2 * (v_75 * v_89 * bill_2))
-                        twins.add_earning(out, v_96, 5, v_71, visit_rate_2 * (v_83 * v_89 * bill_1[v_90 + 1]))
-                        twins.add_earning(out, v_96, 6, v_71, visit_rate_2 * (v_91 * bill_1[v_90 + 2]))
-                        twins.add_earning(out, v_96, 7, v_71, visit_rate_2 * (v_68 * bill_1[v_90 + 3]))
-                        twins.add_earning(out, v_96, 8, v_71, visit_rate_2 * (v_69 * bill_2))
-                        twins.add_earning(out, v_96, 4, v_71, visit_rate_2 * v_92)
-                        twins.add_earning(out, v_96, 2, v_71, visit_rate_2 * v_94)
-                        v_97 = visit_rate_2 * (v_94 * replacement_cost_1[i_5])
-                        twins.add_earning(out, v_96, 13, v_71, v_97)
-                        twins.add_earning(out, v_96, 15, v_71, v_97)
-                        twins.add_earning(out, v_96, 10, v_71, visit_rate_2 * (replacement_loss_1 * v_94 + v_85 * v_89 * bill_2))
-                        v_98 = visit_rate_2 * v_95
-                        twins.add_earning(out, v_96, 3, v_71, v_98)
-                        twins.add_earning(out, v_96, 12, v_71, v_98)
-                        twins.add_earning(out, v_96, 14, v_71, visit_rate_2 * (v_95 * price_1[i_5]))
-                        twins.add_earning(out, v_96, 9, v_71, visit_rate_2 * ((v_95 + v_93 + v_88) * salvage_1[i_5]))
-        for m_3 in range(modes_1):
-            v_99 = 1 + m_3
-            for v_100 in range(first_visit_1[m_3], first_visit_1[v_99]):
-                v_101 = v_100 * states_1
-                v_102 = v_100 * modes_1
-                for c_4 in range(tallies_1):
-                    v_103 = (kind_of_1[c_4] * visits_1 + v_100) * states_1
-                    v_104 = v_60 + v_59 * in_time_1[visit_number_1[c_4]]
-                    v_105 = next_tally_1[c_4 * visits_1 + v_100] < 0
-                    v_106 = 0
-                    if v_105:
-                        v_106 = 1
-                    if not v_105:
-                        v_106 = 0
-                    v_107 = v_59 * float(v_106)
-                    v_108 = 1.0 - v_107
-                    v_109 = v_58 * v_108
-                    v_110 = 1.0 - v_67 * v_108 - v_107
-                    v_111 = v_58 * v_104
-                    v_112 = v_68 * v_104
-                    for i_6 in range(states_1):
-                        visit_rate_3 = visit_rate_1[v_103 + i_6]
-                        v_113 = v_110 - v_109 * replaces_1[v_101 + i_6]
-                        v_114 = v_111 * v_113
-                        v_115 = v_112 * v_113
-                        for layer_2 in range(1, layers_1):
-                            layer_mode_2 = layer_mode_1[layer_2]
-                            v_116 = float(fails_1[v_102 + layer_mode_2])
-                            v_117 = i_6 + states_1 * (c_4 + tallies_1 * layer_2)
-                            twins.add_earning(out, v_117, 5, v_99, visit_rate_3 * (v_114 * repair_cost_step_1[layer_mode_2] * v_116))
-                            twins.add_earning(out, v_117, 7, v_99, visit_rate_3 * (v_115 * extension_cost_step_1[layer_mode_2] * v_116))
-        for m_4 in range(modes_1):
-            v_118 = 1 + m_4
-            first_route_2 = first_route_1[m_4]
-            first_route_3 = first_route_1[v_118]
-            for v_119 in range(first_visit_1[m_4], first_visit_1[v_118]):
-                v_120 = v_119 * states_1
-                for c_5 in range(tallies_1):
-                    v_121 = v_60 + v_59 * in_time_1[visit_number_1[c_5]]
-                    v_122 = next_tally_1[c_5 * visits_1 + v_119] < 0
-                    v_123 = 0
-                    if v_122:
-                        v_123 = 1
-                    v_124 = not v_122
-                    if v_124:
-                        v_123 = 0
-                    v_125 = v_59 * float(v_123)
-                    v_126 = 1.0 - v_125
-                    v_127 = v_58 * v_126
-                    v_128 = 1.0 - v_67 * v_126 - v_125
-                    v_129 = (kind_of_1[c_5] * visits_1 + v_119) * states_1
-                    v_130 = 0
-                    if v_122:
-                        v_130 = c_5
-                    if v_124:
-                        v_130 = next_tally_1[c_5 * visits_1 + v_119]
-                    for i_7 in range(states_1):
-                        v_131 = v_121 * (v_128 - v_127 * replaces_1[v_120 + i_7]) * visit_rate_1[v_129 + i_7]
-                        for layer_3 in range(layers_1):
-                            v_132 = tallies_1 * layer_3
-                            v_133 = i_7 + states_1 * (c_5 + v_132)
-                            v_134 = states_1 * (v_130 + v_132)
-                            for r_1 in range(first_route_2, first_route_3):
-                                v_135 = route_to_1[r_1] < 0
-                                v_136 = 0
-                                if v_135:
-                                    v_136 = i_7
-                                if not v_135:
-                                    v_136 = route_to_1[r_1]
-                                twins.add_flow(out, v_133, v_134 + v_136, False, v_118, v_131 * route_chance_1[r_1])
-        for m_5 in range(modes_1):
-            v_137 = 1 + m_5
-            first_route_4 = first_route_1[m_5]
-            first_route_5 = first_route_1[v_137]
-            for v_138 in range(first_visit_1[m_5], first_visit_1[v_137]):
-                v_139 = v_138 * states_1
-                v_140 = v_138 * modes_1
-                for c_6 in range(tallies_1):
-                    v_141 = v_60 + v_59 * in_time_1[visit_number_1[c_6]]
-                    v_142 = next_tally_1[c_6 * visits_1 + v_138] < 0
-                    v_143 = 0
-                    if v_142:
-                        v_143 = 1
-                    v_144 = not v_142
-                    if v_144:
-                        v_143 = 0
-                    v_145 = v_59 * float(v_143)
-                    v_146 = 1.0 - v_145
-                    v_147 = v_58 * v_146
-                    v_148 = 1.0 - v_67 * v_146 - v_145
-                    v_149 = (kind_of_1[c_6] * visits_1 + v_138) * states_1
-                    v_150 = states_1 * c_6
-                    v_151 = 0
-                    if v_142:
-                        v_151 = c_6
-                    if v_144:
-                        v_151 = next_tally_1[c_6 * visits_1 + v_138]
-                    for i_8 in range(states_1):
-                        v_152 = v_141 * (v_148 - v_147 * replaces_1[v_139 + i_8]) * visit_rate_1[v_149 + i_8]
-                        v_153 = v_150 + i_8
-                        for layer_4 in range(1, layers_1):
-                            v_154 = v_152 * float(fails_1[v_140 + layer_mode_1[layer_4]])
-                            v_155 = states_1 * (v_151 + tallies_1 * layer_4)
-                            for r_2 in range(first_route_4, first_route_5):
-                                v_156 = route_to_1[r_2] < 0
-                                v_157 = 0
-                                if v_156:
-                                    v_157 = i_8
-                                if not v_156:
-                                    v_157 = route_to_1[r_2]
-                                twins.add_flow(out, v_153, v_155 + v_157, True, v_137, v_154 * route_chance_1[r_2])
-        for m_6 in range(modes_1):
-            v_158 = 1 + m_6
-            for v_159 in range(first_visit_1[m_6], first_visit_1[v_158]):
-                v_160 = v_159 * states_1
-                for c_7 in range(tallies_1):
-                    v_161 = next_tally_1[c_7 * visits_1 + v_159] < 0
-                    v_162 = 0
-                    if v_161:
-                        v_162 = 1
-                    if not v_161:
-                        v_162 = 0
-                    v_163 = v_59 * float(v_162)
-                    v_164 = 1.0 - v_163
-                    v_165 = v_58 * v_164
-                    v_166 = v_67 * v_164
-                    v_167 = 1.0 - v_166 - v_163
-                    v_168 = v_59 * overruns_1[visit_number_1[c_7]]
-                    v_169 = (kind_of_1[c_7] * visits_1 + v_159) * states_1
-                    for i_9 in range(states_1):
-                        v_170 = v_165 * replaces_1[v_160 + i_9]
-                        v_171 = v_163 + v_168 * (v_167 - v_170)
-                        v_172 = v_51 * v_171 + v_170
-                        v_173 = v_166 + refund_chance_1 * v_171
-                        visit_rate_4 = visit_rate_1[v_169 + i_9]
-                        for layer_5 in range(layers_1):
-                            v_174 = layer_5 == 0 and v_52
-                            v_175 = 0
-                            if v_174:
-                                v_175 = 1
-                            if not v_174:
-                                v_175 = 0
-                            twins.add_flow(out, i_9 + states_1 * (c_7 + tallies_1 * layer_5), -1, False, v_158, visit_rate_4 * (v_173 + v_172 * float(1 - v_175)))
-        for m_7 in range(modes_1):
-            v_176 = 1 + m_7
-            for v_177 in range(first_visit_1[m_7], first_visit_1[v_176]):
-                v_178 = v_177 * states_1
-                for c_8 in range(tallies_1):
-                    v_179 = next_tally_1[c_8 * visits_1 + v_177] < 0
-                    v_180 = 0
-                    if v_179:
-                        v_180 = 1
-                    if not v_179:
-                        v_180 = 0
-                    v_181 = v_59 * float(v_180)
-                    v_182 = 1.0 - v_181
-                    v_183 = v_58 * v_182
-                    v_184 = 1.0 - v_67 * v_182 - v_181
-                    v_185 = v_59 * overruns_1[visit_number_1[c_8]]
-                    v_186 = (kind_of_1[c_8] * visits_1 + v_177) * states_1
-                    v_187 = states_1 * c_8
-                    for i_10 in range(states_1):
-                        v_188 = v_183 * replaces_1[v_178 + i_10]
-                        v_189 = (v_51 * (v_181 + v_185 * (v_184 - v_188)) + v_188) * visit_rate_1[v_186 + i_10]
-                        v_190 = v_187 + i_10
-                        for k_2 in range(v_53):
-                            v_191 = twins.splat(1.0)
-                            v_192 = k_2 * modes_1
-                            for n_7 in range(modes_1):
-                                fraction_2 = fraction_1[n_7]
-                                has_mode_2 = has_mode_1[v_192 + n_7]
-                                v_193 = (1.0 - fraction_2) * float(1 - has_mode_2) + fraction_2 * float(has_mode_2)
-                                v_191 = v_191 * v_193
-                            v_194 = v_189 * v_191
-                            v_195 = states_1 * k_2
-                            for e_2 in range(start_count_1):
-                                start_states_2 = start_states_1[e_2]
-                                twins.add_flow(out, v_190, v_195 + start_states_2, False, v_176, v_194 * start_1[start_states_2])
+        middle = x[1]
+        tmp138 = twins.log(t_1)
 
-    paces_1 = twins.buffer(work, modes_1)
-    lifetimes_2 = twins.buffer(work, 3)
-    at_1 = twins.buffer(work, 2)
-    v_196 = -discount_rate_1
-    v_197 = twins.choose(twins.less(free_period_1, length_1), twins.splat(1.0) / (length_1 - free_period_1), twins.splat(0.0))
-    v_198 = twins.splat(1.0) / offset_age_1
-    v_199 = 1 + modes_1
-    v_200 = v_199 + 1
-    v_201 = v_200 + 1
-    v_202 = v_201 + 1
-    v_203 = v_202 + 1
-    v_204 = v_203 + 1
-    v_205 = v_204 + 1
-    v_206 = v_205 + 1
-    v_207 = v_206 + 1
-    v_208 = v_207 + 1
-    v_209 = v_208 + 1
-    v_210 = v_209 + 1
-    v_211 = v_210 + 1
-    v_212 = v_211 + 1
-    v_213 = v_212 + 1
-    v_214 = v_213 + 1
+        # Tabulate time_factors.
+        for m_7 in range(modes):
+            at[0] = t_1
+            at[1] = tmp138
+            twins.call(lifetimes[m_7], at, lifetimes_out)
+            hazard = lifetimes_out[1]
+            time_factors[m_7] = hazard
 
-    def weights_1(x, out):
-        t_2 = x[0]
-        middle_1 = x[1]
-        v_215 = twins.log(t_2)
-        for m_8 in range(modes_1):
-            at_1[0] = t_2
-            at_1[1] = v_215
-            twins.call(lifetimes_1[m_8], at_1, lifetimes_2)
-            paces_1[m_8] = lifetimes_2[1]
-        v_216 = twins.less(free_period_1, middle_1)
-        v_217 = twins.choose(v_216, v_197 * (length_1 - t_2), twins.splat(1.0))
-        v_218 = twins.exp(v_196 * t_2)
-        v_219 = v_217 * twins.choose(twins.less(middle_1, offset_age_1), 1.0 - v_198 * t_2, twins.splat(0.0)) * v_218
+        tmp139 = twins.less(free_period, middle)
+        share = twins.choose(tmp139, share_slope * (length - t_1), twins.splat(1.0))
+        after_offset = twins.choose(twins.less(middle, offset_age), 1.0 - tmp121 * t_1, twins.splat(0.0))
+        customer_share = twins.choose(tmp139, share_slope * (t_1 - free_period), twins.splat(0.0))
+        tmp140 = twins.exp(tmp120 * t_1)
         out[0] = twins.splat(1.0)
-        for i_11 in range(modes_1):
-            out[1 + i_11] = paces_1[i_11]
-        out[v_199] = twins.splat(1.0)
-        out[v_200] = twins.splat(1.0)
-        out[v_201] = twins.splat(1.0)
-        out[v_202] = twins.splat(1.0)
-        out[v_203] = twins.splat(1.0)
-        out[v_204] = v_218
-        out[v_205] = v_218
-        out[v_206] = v_218
-        out[v_207] = v_218
-        out[v_208] = v_218
-        out[v_209] = v_218
-        out[v_210] = v_218
-        out[v_211] = v_218
-        out[v_212] = v_217 * v_218
-        out[v_213] = v_219
-        out[v_214] = twins.choose(v_216, v_197 * (t_2 - free_period_1), twins.splat(0.0)) * v_218
+        for i_10 in range(modes):
+            out[1 + i_10] = time_factors[i_10]
 
-    v_220 = layers_1 * states_1 * tallies_1
-    new_unit_1 = twins.buffer(work, v_220)
-    twins.fill(new_unit_1, v_220, 0.0)
-    for k_3 in range(kinds_1):
-        v_221 = states_1 * k_3
-        v_222 = twins.splat(1.0)
-        v_223 = k_3 * modes_1
-        for n_8 in range(modes_1):
-            fraction_3 = fraction_1[n_8]
-            has_mode_3 = has_mode_1[v_223 + n_8]
-            v_224 = (1.0 - fraction_3) * float(1 - has_mode_3) + fraction_3 * float(has_mode_3)
-            v_222 = v_222 * v_224
-        for i_12 in range(states_1):
-            new_unit_1[v_221 + i_12] = new_unit_1[v_221 + i_12] + v_222 * start_1[i_12]
-    v_225 = reals[1] + length_1
-    v_226 = 4 + v_28
-    v_227 = v_226 + modes_1
-    changes_1 = twins.buffer(work, v_227)
-    switch_times_1 = twins.buffer(work, v_28)
-    for v_228 in range(visits_1):
-        v_229 = v_228 * states_1
-        for i_13 in range(states_1):
-            v_230 = (v_229 + i_13) * switch_count_1
-            for n_9 in range(switch_count_1):
-                v_231 = v_230 + n_9
-                switch_times_1[v_231] = length_1 - switches_1[v_231]
-    onsets_1 = twins.buffer(work, modes_1)
-    lifetimes_3 = twins.buffer(work, 3)
-    at_2 = twins.buffer(work, 2)
-    for m_9 in range(modes_1):
-        at_2[0] = twins.splat(1.0)
-        at_2[1] = twins.splat(0.0)
-        twins.call(lifetimes_1[m_9], at_2, lifetimes_3)
-        onsets_1[m_9] = lifetimes_3[2]
-    changes_1[0] = free_period_1
-    changes_1[1] = lemon_period_1
-    changes_1[2] = length_1
-    changes_1[3] = offset_age_1
-    for i_14 in range(v_28):
-        changes_1[4 + i_14] = switch_times_1[i_14]
-    for i_15 in range(modes_1):
-        changes_1[v_226 + i_15] = onsets_1[i_15]
-    v_232 = v_220 + 16
-    life_1 = twins.buffer(work, 2 * v_232)
-    twins.solve_stepped(work, v_220, v_199, 16, flows_1, weights_1, new_unit_1, v_225, changes_1, v_227, life_1)
-    life_2 = life_1[9]
-    life_3 = life_1[5]
-    life_4 = life_1[6]
-    life_5 = life_1[7]
-    life_6 = life_1[13]
-    life_7 = life_1[14]
-    v_233 = life_3 + life_4 + life_5 + life_6 + life_7 - life_2
-    v_234 = 0 < integers[6]
-    v_235 = twins.mask_of(v_234) & twins.less(twins.splat(0.0), discount_rate_1)
-    v_236 = discount_rate_1 * life_1[11]
-    v_237 = states_1 * tallies_1
-    v_238 = twins.splat(0.0)
-    for j_1 in range(v_237):
-        v_238 = v_238 + life_1[16 + j_1]
-    v_239 = v_196 * v_225
-    life_8 = life_1[12]
-    v_240 = twins.splat(0.0)
-    life_9 = life_1[3]
-    v_241 = life_9 + v_238
-    v_242 = twins.splat(1.0) / v_241
-    v_243 = twins.exp(v_239)
-    v_244 = v_238 * v_243
-    v_245 = twins.splat(1.0) / (v_236 + v_244 + life_8)
-    if v_234:
-        v_240 = v_242
-    v_246 = not v_234
-    if v_246:
-        v_240 = twins.splat(1.0)
-    v_247 = twins.choose(v_235, v_245, v_240)
-    v_248 = v_233 * v_247
-    v_249 = life_3 * v_247
-    v_250 = life_4 * v_247
-    v_251 = life_6 * v_247
-    v_252 = life_7 * v_247
-    v_253 = life_5 * v_247
-    v_254 = -life_2
-    v_255 = v_254 * v_247
-    life_10 = life_1[0]
-    v_256 = life_10 * v_240
-    v_257 = twins.splat(0.0)
-    if v_234:
-        v_257 = v_241
-    if v_246:
-        v_257 = twins.splat(1.0)
-    v_258 = v_248 * v_257 / life_10
-    v_259 = v_196 * length_1
-    life_11 = life_1[8]
-    life_12 = life_1[10]
-    life_13 = life_1[15]
-    v_260 = extension_price_1 * v_247
-    life_14 = life_1[1]
-    v_261 = life_14 * v_240
-    life_15 = life_1[2]
-    v_262 = life_15 * v_240
-    v_263 = life_9 * v_240
-    v_264 = twins.exp(v_259)
-    v_265 = extension_price_1 * v_238 * v_264
-    v_266 = v_265 + life_11 + life_12 + life_13
-    v_267 = v_266 * v_247
-    v_268 = v_267 * v_257 / life_10
-    v_269 = v_260 * v_238 * v_264
-    values[0] = v_248
-    values[1] = v_249
-    values[2] = v_250
-    values[3] = v_251
-    values[4] = v_252
-    values[5] = v_253
-    values[6] = v_255
-    values[7] = v_256
-    values[8] = v_258
-    values[9] = v_267
-    values[10] = v_268
-    values[11] = v_269
-    values[12] = v_261
-    values[13] = v_262
-    values[14] = v_263
-    values[15] = life_1[4]
-    v_270 = twins.splat(0.0)
-    for j_2 in range(v_237):
-        v_271 = 16 + j_2
-        v_270 = v_270 + (life_1[v_232 + v_271] + twins.carry(life_1[v_271], twins.splat(8.881784197001252e-16)))
-    v_272 = 2.0 * twins.carry(v_236, twins.splat(2.220446049250313e-16)) + life_1[v_232 + 12] + twins.carry(discount_rate_1, life_1[v_232 + 11])
-    v_273 = v_272 + twins.carry(v_244, twins.splat(2.220446049250313e-16)) + twins.carry(v_244, 1.1102230246251565e-15 + twins.carry(v_239, twins.splat(4.440892098500626e-16)))
-    v_274 = 8.881784197001252e-16 + twins.carry(v_245, v_273 + twins.carry(life_8, twins.splat(2.220446049250313e-16)) + twins.carry(v_243, v_270))
-    v_275 = twins.splat(0.0)
-    error_1 = life_1[v_232 + 3]
-    v_276 = error_1 + v_270 + twins.carry(v_241, twins.splat(2.220446049250313e-16))
-    v_277 = twins.carry(v_242, 8.881784197001252e-16 + twins.carry(v_242, v_276))
-    if v_234:
-        v_275 = v_277
-    if v_246:
-        v_275 = twins.splat(0.0)
-    v_278 = twins.choose(v_235, twins.carry(v_245, v_274), v_275)
-    error_2 = life_1[v_232 + 5]
-    error_3 = life_1[v_232 + 6]
-    error_4 = life_1[v_232 + 7]
-    error_5 = life_1[v_232 + 9]
-    error_6 = life_1[v_232 + 13]
-    error_7 = life_1[v_232 + 14]
-    v_279 = error_2 + error_3 + error_4 + error_5 + error_6 + error_7 + twins.carry(v_254, twins.splat(2.220446049250313e-16))
-    v_280 = v_279 + twins.carry(life_3, twins.splat(2.220446049250313e-16)) + twins.carry(life_4, twins.splat(2.220446049250313e-16)) + twins.carry(life_5, twins.splat(2.220446049250313e-16))
-    v_281 = v_280 + twins.carry(life_6, twins.splat(2.220446049250313e-16)) + twins.carry(life_7, twins.splat(2.220446049250313e-16))
-    v_282 = twins.carry(v_254, v_278) + twins.carry(-v_247, error_5) + twins.carry(v_255, twins.splat(2.220446049250313e-16))
-    error_8 = life_1[v_232]
-    v_283 = twins.splat(0.0)
-    if v_234:
-        v_283 = v_276
-    if v_246:
-        v_283 = twins.splat(0.0)
-    v_284 = v_247 * v_257 / life_10
-    v_285 = 1.5543122344752192e-15 + twins.carry(twins.splat(1.0) / life_10, error_8)
-    v_286 = twins.carry(v_248 / life_10, v_283) + twins.carry(v_233 * v_257 / life_10, v_278) + twins.carry(v_284, v_281)
-    v_287 = twins.carry(v_259, twins.splat(2.220446049250313e-16))
-    v_288 = life_1[v_232 + 8] + life_1[v_232 + 10] + life_1[v_232 + 15]
-    v_289 = v_288 + twins.carry(extension_price_1 * v_264, v_270) + twins.carry(v_265, twins.splat(2.220446049250313e-16)) + twins.carry(v_265, 1.3322676295501878e-15 + v_287)
-    v_290 = v_289 + twins.carry(life_11, twins.splat(2.220446049250313e-16)) + twins.carry(life_12, twins.splat(2.220446049250313e-16)) + twins.carry(life_13, twins.splat(2.220446049250313e-16))
-    v_291 = twins.carry(v_267 / life_10, v_283) + twins.carry(v_266 * v_257 / life_10, v_278) + twins.carry(v_284, v_290)
-    v_292 = twins.carry(v_260 * v_264, v_270) + twins.carry(v_265, v_278) + twins.carry(v_269, 1.5543122344752192e-15 + v_287)
-    v_293 = twins.carry(v_261, twins.splat(2.220446049250313e-16)) + twins.carry(life_14, v_275) + twins.carry(v_240, life_1[v_232 + 1])
-    v_294 = twins.carry(v_262, twins.splat(2.220446049250313e-16)) + twins.carry(life_15, v_275) + twins.carry(v_240, life_1[v_232 + 2])
-    errors[0] = twins.carry(v_248, twins.splat(2.220446049250313e-16)) + twins.carry(v_233, v_278) + twins.carry(v_247, v_281)
-    errors[1] = twins.carry(v_249, twins.splat(2.220446049250313e-16)) + twins.carry(life_3, v_278) + twins.carry(v_247, error_2)
-    errors[2] = twins.carry(v_250, twins.splat(2.220446049250313e-16)) + twins.carry(life_4, v_278) + twins.carry(v_247, error_3)
-    errors[3] = twins.carry(v_251, twins.splat(2.220446049250313e-16)) + twins.carry(life_6, v_278) + twins.carry(v_247, error_6)
-    errors[4] = twins.carry(v_252, twins.splat(2.220446049250313e-16)) + twins.carry(life_7, v_278) + twins.carry(v_247, error_7)
-    errors[5] = twins.carry(v_253, twins.splat(2.220446049250313e-16)) + twins.carry(life_5, v_278) + twins.carry(v_247, error_4)
-    errors[6] = v_282
-    errors[7] = twins.carry(v_256, twins.splat(2.220446049250313e-16)) + twins.carry(life_10, v_275) + twins.carry(v_240, error_8)
-    errors[8] = v_286 + twins.carry(v_258, v_285)
-    errors[9] = twins.carry(v_267, twins.splat(2.220446049250313e-16)) + twins.carry(v_266, v_278) + twins.carry(v_247, v_290)
-    errors[10] = v_291 + twins.carry(v_268, v_285)
-    errors[11] = v_292
-    errors[12] = v_293
-    errors[13] = v_294
-    errors[14] = twins.carry(v_263, twins.splat(2.220446049250313e-16)) + twins.carry(life_9, v_275) + twins.carry(v_240, error_1)
-    errors[15] = life_1[v_232 + 4]
+        out[tmp122] = twins.splat(1.0)
+        out[tmp123] = twins.splat(1.0)
+        out[tmp124] = twins.splat(1.0)
+        out[tmp125] = twins.splat(1.0)
+        out[tmp126] = twins.splat(1.0)
+        out[tmp127] = tmp140
+        out[tmp128] = tmp140
+        out[tmp129] = tmp140
+        out[tmp130] = tmp140
+        out[tmp131] = tmp140
+        out[tmp132] = tmp140
+        out[tmp133] = tmp140
+        out[tmp134] = tmp140
+        out[tmp135] = share * tmp140
+        out[tmp136] = after_offset * share * tmp140
+        out[tmp137] = customer_share * tmp140
+
+    tmp141 = layers * states * tallies
+    new_unit = twins.buffer(work, tmp141)
+    twins.fill(new_unit, tmp141, 0.0)
+
+    # Tabulate new_unit.
+    for k_2 in range(kinds):
+        tmp142 = (tmp1 + k_2) * states
+        kind_chance_1 = twins.splat(1.0)
+        tmp143 = k_2 * modes
+        for n_7 in range(modes):
+            tmp144 = 0 < has_mode[tmp143 + n_7]
+            tmp145 = twins.splat(0.0)
+            if tmp144:
+                tmp145 = fraction[n_7]
+            else:
+                tmp145 = 1.0 - fraction[n_7]
+            kind_chance_1 = kind_chance_1 * tmp145
+        for i_11 in range(states):
+            new_unit[tmp142 + i_11] = new_unit[tmp142 + i_11] + kind_chance_1 * start[i_11]
+
+    tmp146 = extension + length
+    tmp147 = tmp13 * switch_count
+    tmp148 = 4 + tmp147
+    tmp149 = tmp148 + modes
+    changes = twins.buffer(work, tmp149)
+    switch_times = twins.buffer(work, tmp147)
+
+    # Tabulate switch_times.
+    for v_10 in range(visits):
+        tmp150 = v_10 * states
+        for i_12 in range(states):
+            tmp151 = (tmp150 + i_12) * switch_count
+            for n_8 in range(switch_count):
+                tmp152 = tmp151 + n_8
+                switch_times[tmp152] = length - switches[tmp152]
+
+    onsets = twins.buffer(work, modes)
+    lifetimes_out_1 = twins.buffer(work, 3)
+    at_1 = twins.buffer(work, 2)
+
+    # Tabulate onsets.
+    for m_8 in range(modes):
+        at_1[0] = twins.splat(1.0)
+        at_1[1] = twins.splat(0.0)
+        twins.call(lifetimes[m_8], at_1, lifetimes_out_1)
+        onsets[m_8] = lifetimes_out_1[2]
+
+    changes[0] = free_period
+    changes[1] = lemon_period
+    changes[2] = length
+    changes[3] = offset_age
+    for i_13 in range(tmp147):
+        changes[4 + i_13] = switch_times[i_13]
+
+    for i_14 in range(modes):
+        changes[tmp148 + i_14] = onsets[i_14]
+
+    tmp153 = tmp141 + 16
+    life = twins.buffer(work, 2 * tmp153)
+
+    # Solve for life: the values, and then their errors.
+    twins.solve_stepped(work, tmp141, tmp122, 16, flows, weights, new_unit, tmp146, changes, tmp149, life)
+    reward_salvage = life[9]
+    reward_repair_cost = life[5]
+    reward_long_repair_cost = life[6]
+    reward_extension_cost = life[7]
+    reward_replacement_cost = life[13]
+    reward_refund_cost = life[14]
+    tmp154 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    tmp155 = 0 < renews
+    tmp156 = twins.mask_of(tmp155) & twins.less(twins.splat(0.0), discount_rate)
+    reward_discounted_length = life[11]
+    tmp157 = discount_rate * reward_discounted_length
+    survives = twins.splat(0.0)
+    for c_8 in range(tallies):
+        tmp158 = twins.splat(0.0)
+        tmp159 = (tmp1 + c_8) * states
+        for i_15 in range(states):
+            tmp158 = tmp158 + life[16 + (tmp159 + i_15)]
+        survives = survives + tmp158
+
+    tmp160 = tmp120 * tmp146
+    reward_discounted_refunds = life[12]
+    cycles = twins.splat(0.0)
+    reward_refunds = life[3]
+    tmp161 = reward_refunds + survives
+    tmp162 = twins.splat(1.0) / tmp161
+    tmp163 = twins.exp(tmp160)
+    tmp164 = survives * tmp163
+    tmp165 = twins.splat(1.0) / (tmp157 + tmp164 + reward_discounted_refunds)
+    if tmp155:
+        cycles = tmp162
+    tmp166 = not tmp155
+    if tmp166:
+        cycles = twins.splat(1.0)
+    discounted_cycles = twins.choose(tmp156, tmp165, cycles)
+    expected_cost = tmp154 * discounted_cycles
+    repair_cost_3 = reward_repair_cost * discounted_cycles
+    long_repair_cost_2 = reward_long_repair_cost * discounted_cycles
+    replacement_cost_2 = reward_replacement_cost * discounted_cycles
+    refund_cost_1 = reward_refund_cost * discounted_cycles
+    extension_cost_2 = reward_extension_cost * discounted_cycles
+    tmp167 = -reward_salvage
+    salvage_2 = tmp167 * discounted_cycles
+    reward_length = life[0]
+    expected_length = reward_length * cycles
+    tmp168 = tmp120 * length
+    reward_extension_losses = life[8]
+    reward_customer_losses = life[10]
+    reward_customer_share = life[15]
+    cost_rate = expected_cost / expected_length
+    tmp169 = extension_price * discounted_cycles
+    reward_repairs = life[1]
+    repairs_1 = reward_repairs * cycles
+    reward_replacements = life[2]
+    replacements = reward_replacements * cycles
+    refunds = reward_refunds * cycles
+    reward_lemons = life[4]
+    tmp170 = twins.exp(tmp168)
+    tmp171 = extension_price * survives * tmp170
+    tmp172 = tmp171 + reward_extension_losses + reward_customer_losses + reward_customer_share
+    customer_cost = tmp172 * discounted_cycles
+    customer_cost_rate = customer_cost / expected_length
+    revenue = tmp169 * survives * tmp170
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.repair_cost = repair_cost_3
+    values.long_repair_cost = long_repair_cost_2
+    values.replacement_cost = replacement_cost_2
+    values.refund_cost = refund_cost_1
+    values.extension_cost = extension_cost_2
+    values.salvage = salvage_2
+    values.expected_length = expected_length
+    values.customer_cost = customer_cost
+    values.cost_rate = cost_rate
+    values.customer_cost_rate = customer_cost_rate
+    values.revenue = revenue
+    values.repairs = repairs_1
+    values.replacements = replacements
+    values.refunds = refunds
+    values.lemon_probability = reward_lemons
+
+    # Bounds on their errors.
+    reward_discounted_refunds_error = life[tmp153 + 12]
+    reward_discounted_length_error = life[tmp153 + 11]
+    survives_error = twins.splat(0.0)
+    for c_9 in range(tallies):
+        tmp173 = twins.splat(0.0)
+        tmp174 = (tmp1 + c_9) * states
+        for i_16 in range(states):
+            tmp175 = 16 + (tmp174 + i_16)
+            tmp173 = tmp173 + (life[tmp153 + tmp175] + twins.carry(life[tmp175], twins.splat(8.881784197001252e-16)))
+        survives_error = survives_error + tmp173
+
+    tmp176 = 2.0 * twins.carry(tmp157, twins.splat(2.220446049250313e-16)) + reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp164, twins.splat(2.220446049250313e-16))
+    tmp177 = tmp176 + twins.carry(tmp164, 1.1102230246251565e-15 + twins.carry(tmp160, twins.splat(4.440892098500626e-16))) + twins.carry(reward_discounted_refunds, twins.splat(2.220446049250313e-16))
+    cycles_error = twins.splat(0.0)
+    reward_refunds_error = life[tmp153 + 3]
+    tmp178 = twins.carry(tmp162, 8.881784197001252e-16 + twins.carry(tmp162, reward_refunds_error + survives_error + twins.carry(tmp161, twins.splat(2.220446049250313e-16))))
+    if tmp155:
+        cycles_error = tmp178
+    else:
+        cycles_error = twins.splat(0.0)
+    discounted_cycles_error = twins.choose(tmp156, twins.carry(tmp165, 8.881784197001252e-16 + twins.carry(tmp165, tmp177 + twins.carry(tmp163, survives_error))), cycles_error)
+    reward_repair_cost_error = life[tmp153 + 5]
+    reward_long_repair_cost_error = life[tmp153 + 6]
+    reward_extension_cost_error = life[tmp153 + 7]
+    reward_salvage_error = life[tmp153 + 9]
+    reward_replacement_cost_error = life[tmp153 + 13]
+    reward_refund_cost_error = life[tmp153 + 14]
+    tmp179 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + twins.carry(tmp167, twins.splat(2.220446049250313e-16))
+    tmp180 = tmp179 + twins.carry(reward_repair_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_long_repair_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_extension_cost, twins.splat(2.220446049250313e-16))
+    tmp181 = twins.carry(discounted_cycles, tmp180 + twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16)))
+    expected_cost_error = twins.carry(expected_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp154, discounted_cycles_error) + tmp181
+    repair_cost_error = twins.carry(repair_cost_3, twins.splat(2.220446049250313e-16)) + twins.carry(reward_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error)
+    long_repair_cost_error = twins.carry(long_repair_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_long_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error)
+    replacement_cost_error = twins.carry(replacement_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
+    refund_cost_error = twins.carry(refund_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refund_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_refund_cost_error)
+    extension_cost_error = twins.carry(extension_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_extension_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_extension_cost_error)
+    salvage_error = twins.carry(tmp167, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.carry(salvage_2, twins.splat(2.220446049250313e-16))
+    reward_length_error = life[tmp153]
+    expected_length_error = twins.carry(expected_length, twins.splat(2.220446049250313e-16)) + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
+    reward_extension_losses_error = life[tmp153 + 8]
+    reward_customer_losses_error = life[tmp153 + 10]
+    reward_customer_share_error = life[tmp153 + 15]
+    tmp182 = twins.carry(tmp168, twins.splat(2.220446049250313e-16))
+    tmp183 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + twins.carry(extension_price * tmp170, survives_error) + twins.carry(tmp171, twins.splat(2.220446049250313e-16))
+    tmp184 = tmp183 + twins.carry(tmp171, 1.3322676295501878e-15 + tmp182) + twins.carry(reward_extension_losses, twins.splat(2.220446049250313e-16)) + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
+    customer_cost_error = twins.carry(customer_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp172, discounted_cycles_error) + twins.carry(discounted_cycles, tmp184 + twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16)))
+    tmp185 = twins.splat(1.0) / expected_length
+    tmp186 = 1.1102230246251565e-15 + twins.carry(tmp185, expected_length_error)
+    cost_rate_error = twins.carry(tmp185, expected_cost_error) + twins.carry(cost_rate, tmp186)
+    customer_cost_rate_error = twins.carry(tmp185, customer_cost_error) + twins.carry(customer_cost_rate, tmp186)
+    revenue_error = twins.carry(tmp169 * tmp170, survives_error) + twins.carry(tmp171, discounted_cycles_error) + twins.carry(revenue, 1.5543122344752192e-15 + tmp182)
+    reward_repairs_error = life[tmp153 + 1]
+    repairs_error = twins.carry(repairs_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_repairs, cycles_error) + twins.carry(cycles, reward_repairs_error)
+    reward_replacements_error = life[tmp153 + 2]
+    replacements_error = twins.carry(replacements, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacements, cycles_error) + twins.carry(cycles, reward_replacements_error)
+    refunds_error = twins.carry(refunds, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refunds, cycles_error) + twins.carry(cycles, reward_refunds_error)
+    reward_lemons_error = life[tmp153 + 4]
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.repair_cost = repair_cost_error
+    errors.long_repair_cost = long_repair_cost_error
+    errors.replacement_cost = replacement_cost_error
+    errors.refund_cost = refund_cost_error
+    errors.extension_cost = extension_cost_error
+    errors.salvage = salvage_error
+    errors.expected_length = expected_length_error
+    errors.customer_cost = customer_cost_error
+    errors.cost_rate = cost_rate_error
+    errors.customer_cost_rate = customer_cost_rate_error
+    errors.revenue = revenue_error
+    errors.repairs = repairs_error
+    errors.replacements = replacements_error
+    errors.refunds = refunds_error
+    errors.lemon_probability = reward_lemons_error
 
 
 ageing = runtime.Kernel(
@@ -1427,8 +1524,8 @@ ageing = runtime.Kernel(
         'extension_cost': (),
         'salvage': (),
         'expected_length': (),
-        'cost_rate': (),
         'customer_cost': (),
+        'cost_rate': (),
         'customer_cost_rate': (),
         'revenue': (),
         'repairs': (),
@@ -1440,800 +1537,872 @@ ageing = runtime.Kernel(
 )
 
 
-def _laplace(work, reals, integers, plugins, values, errors):
-    """One unit's life, by its transform. 839 operations."""
-    carries_on_1 = integers[0]
-    kinds_1 = integers[1]
-    layers_1 = integers[2]
-    modes_1 = integers[3]
-    modes_and_one_1 = integers[4]
-    refunds_all_1 = integers[5]
-    routes_1 = integers[7]
-    start_count_1 = integers[8]
-    states_1 = integers[9]
-    switch_count_1 = integers[10]
-    tallies_1 = integers[11]
-    visit_numbers_1 = integers[12]
-    visits_1 = integers[13]
-    wear_steps_1 = integers[14]
-    fails_1 = integers[15:]
-    v_1 = 15 + visits_1 * modes_1
-    first_route_1 = integers[v_1:]
-    v_2 = v_1 + modes_and_one_1
-    first_visit_1 = integers[v_2:]
-    v_3 = v_2 + modes_and_one_1
-    has_mode_1 = integers[v_3:]
-    v_4 = v_3 + kinds_1 * modes_1
-    kind_of_1 = integers[v_4:]
-    v_5 = v_4 + tallies_1
-    layer_mode_1 = integers[v_5:]
-    v_6 = v_5 + layers_1
-    next_tally_1 = integers[v_6:]
-    v_7 = v_6 + tallies_1 * visits_1
-    route_to_1 = integers[v_7:]
-    v_8 = v_7 + routes_1
-    start_states_1 = integers[v_8:]
-    v_9 = v_8 + start_count_1
-    visit_number_1 = integers[v_9:]
-    v_10 = v_9 + tallies_1
-    wear_from_1 = integers[v_10:]
-    wear_to_1 = integers[v_10 + wear_steps_1:]
-    discount_rate_1 = reals[0]
-    free_period_1 = reals[2]
-    length_1 = reals[3]
-    refund_chance_1 = reals[4]
-    repair_loss_1 = reals[5]
-    replacement_loss_1 = reals[6]
-    extension_repair_cost_1 = reals[7:]
-    v_11 = modes_1 * states_1
-    v_12 = 7 + v_11
-    fraction_1 = reals[v_12:]
-    v_13 = v_12 + modes_1
-    in_time_1 = reals[v_13:]
-    v_14 = v_13 + visit_numbers_1
-    induces_1 = reals[v_14:]
-    v_15 = v_14 + modes_1 * modes_1
-    long_repair_cost_1 = reals[v_15:]
-    v_16 = v_15 + v_11
-    overruns_1 = reals[v_16:]
-    v_17 = v_16 + visit_numbers_1
-    price_1 = reals[v_17:]
-    v_18 = v_17 + states_1
-    rate_1 = reals[v_18:]
-    v_19 = v_18 + v_11
-    repair_cost_1 = reals[v_19:]
-    v_20 = v_19 + v_11
-    repair_cost_step_1 = reals[v_20:]
-    v_21 = v_20 + modes_1
-    replacement_cost_1 = reals[v_21:]
-    v_22 = v_21 + states_1
-    route_chance_1 = reals[v_22:]
-    v_23 = v_22 + routes_1
-    salvage_1 = reals[v_23:]
-    v_24 = v_23 + states_1
-    start_1 = reals[v_24:]
-    v_25 = v_24 + states_1
-    switches_1 = reals[v_25:]
-    v_26 = visits_1 * states_1
-    wear_rate_1 = reals[v_25 + v_26 * switch_count_1:]
-    v_27 = layers_1 * states_1 * tallies_1
-    v_28 = v_27 * v_27
-    generator_1 = twins.buffer(work, v_28)
-    twins.fill(generator_1, v_28, 0.0)
-    for layer_1 in range(layers_1):
-        v_29 = tallies_1 * layer_1
-        for c_1 in range(tallies_1):
-            v_30 = states_1 * (v_29 + c_1)
-            for e_1 in range(wear_steps_1):
-                generator_1[(v_30 + wear_from_1[e_1]) * v_27 + (v_30 + wear_to_1[e_1])] = generator_1[(v_30 + wear_from_1[e_1]) * v_27 + (v_30 + wear_to_1[e_1])] + wear_rate_1[e_1]
-    for layer_2 in range(layers_1):
-        v_31 = tallies_1 * layer_2
-        for c_2 in range(tallies_1):
-            v_32 = states_1 * (v_31 + c_2)
-            for e_2 in range(wear_steps_1):
-                v_33 = v_32 + wear_from_1[e_2]
-                generator_1[v_33 * v_27 + v_33] = generator_1[v_33 * v_27 + v_33] + -wear_rate_1[e_2]
-    replaces_1 = twins.buffer(work, v_26)
-    for v_34 in range(visits_1):
-        v_35 = v_34 * states_1
-        for i_1 in range(states_1):
-            v_36 = v_35 + i_1
-            v_37 = twins.splat(1.0)
-            v_38 = v_36 * switch_count_1
-            for n_1 in range(switch_count_1):
-                v_37 = v_37 * twins.choose(twins.at_most(switches_1[v_38 + n_1], length_1), twins.splat(-1.0), twins.splat(1.0))
-            replaces_1[v_36] = 0.5 - 0.5 * v_37
-    visit_rate_1 = twins.buffer(work, kinds_1 * visits_1 * states_1)
-    for k_1 in range(kinds_1):
-        v_39 = k_1 * visits_1
-        v_40 = k_1 * modes_1
-        for m_1 in range(modes_1):
-            v_41 = m_1 * states_1
-            v_42 = m_1 * modes_1
-            for v_43 in range(first_visit_1[m_1], first_visit_1[1 + m_1]):
-                v_44 = (v_39 + v_43) * states_1
-                v_45 = twins.splat(1.0)
-                v_46 = v_43 * modes_1
-                for n_2 in range(modes_1):
-                    fails_2 = fails_1[v_46 + n_2]
-                    induces_2 = induces_1[v_42 + n_2]
-                    v_47 = float(has_mode_1[v_40 + n_2])
-                    v_48 = float(1 - fails_2) * (1.0 - induces_2 * v_47) + induces_2 * float(fails_2) * v_47
-                    v_45 = v_45 * v_48
-                for i_2 in range(states_1):
-                    visit_rate_1[v_44 + i_2] = v_45 * rate_1[v_41 + i_2]
-    for m_2 in range(modes_1):
-        v_49 = 1 + m_2
-        first_route_2 = first_route_1[m_2]
-        first_route_3 = first_route_1[v_49]
-        for v_50 in range(first_visit_1[m_2], first_visit_1[v_49]):
-            v_51 = v_50 * states_1
-            for c_3 in range(tallies_1):
-                v_52 = next_tally_1[c_3 * visits_1 + v_50] < 0
-                v_53 = 0
-                if v_52:
-                    v_53 = c_3
-                v_54 = not v_52
-                if v_54:
-                    v_53 = next_tally_1[c_3 * visits_1 + v_50]
-                v_55 = 0
-                if v_52:
-                    v_55 = 1
-                if v_54:
-                    v_55 = 0
-                v_56 = 1 - v_55
-                v_57 = float(v_56)
-                v_58 = float(v_56 - refunds_all_1 * v_56)
-                in_time_2 = in_time_1[visit_number_1[c_3]]
-                v_59 = (kind_of_1[c_3] * visits_1 + v_50) * states_1
-                for i_3 in range(states_1):
-                    v_60 = in_time_2 * (v_58 - v_57 * replaces_1[v_51 + i_3]) * visit_rate_1[v_59 + i_3]
-                    for layer_3 in range(layers_1):
-                        v_61 = tallies_1 * layer_3
-                        v_62 = (i_3 + states_1 * (c_3 + v_61)) * v_27
-                        v_63 = states_1 * (v_53 + v_61)
-                        for r_1 in range(first_route_2, first_route_3):
-                            v_64 = route_to_1[r_1] < 0
-                            v_65 = 0
-                            if v_64:
-                                v_65 = i_3
-                            if not v_64:
-                                v_65 = route_to_1[r_1]
-                            generator_1[v_62 + (v_63 + v_65)] = generator_1[v_62 + (v_63 + v_65)] + v_60 * route_chance_1[r_1]
-    for m_3 in range(modes_1):
-        v_66 = 1 + m_3
-        first_route_4 = first_route_1[m_3]
-        first_route_5 = first_route_1[v_66]
-        for v_67 in range(first_visit_1[m_3], first_visit_1[v_66]):
-            v_68 = v_67 * states_1
-            for c_4 in range(tallies_1):
-                v_69 = next_tally_1[c_4 * visits_1 + v_67] < 0
-                v_70 = 0
-                if v_69:
-                    v_70 = 1
-                if not v_69:
-                    v_70 = 0
-                v_71 = 1 - v_70
-                v_72 = float(v_71)
-                v_73 = float(v_71 - refunds_all_1 * v_71)
-                v_74 = (kind_of_1[c_4] * visits_1 + v_67) * states_1
-                v_75 = -in_time_1[visit_number_1[c_4]]
-                for i_4 in range(states_1):
-                    v_76 = v_75 * (v_73 - v_72 * replaces_1[v_68 + i_4]) * visit_rate_1[v_74 + i_4]
-                    for layer_4 in range(layers_1):
-                        v_77 = i_4 + states_1 * (c_4 + tallies_1 * layer_4)
-                        v_78 = v_77 * v_27 + v_77
-                        for r_2 in range(first_route_4, first_route_5):
-                            generator_1[v_78] = generator_1[v_78] + v_76 * route_chance_1[r_2]
-    for m_4 in range(modes_1):
-        v_79 = 1 + m_4
-        first_route_6 = first_route_1[m_4]
-        first_route_7 = first_route_1[v_79]
-        for v_80 in range(first_visit_1[m_4], first_visit_1[v_79]):
-            v_81 = v_80 * states_1
-            v_82 = v_80 * modes_1
-            for c_5 in range(tallies_1):
-                v_83 = states_1 * c_5
-                v_84 = next_tally_1[c_5 * visits_1 + v_80] < 0
-                v_85 = 0
-                if v_84:
-                    v_85 = c_5
-                v_86 = not v_84
-                if v_86:
-                    v_85 = next_tally_1[c_5 * visits_1 + v_80]
-                v_87 = 0
-                if v_84:
-                    v_87 = 1
-                if v_86:
-                    v_87 = 0
-                v_88 = 1 - v_87
-                v_89 = float(v_88)
-                v_90 = float(v_88 - refunds_all_1 * v_88)
-                in_time_3 = in_time_1[visit_number_1[c_5]]
-                v_91 = (kind_of_1[c_5] * visits_1 + v_80) * states_1
-                for i_5 in range(states_1):
-                    v_92 = (v_83 + i_5) * v_27
-                    v_93 = in_time_3 * (v_90 - v_89 * replaces_1[v_81 + i_5]) * visit_rate_1[v_91 + i_5]
-                    for layer_5 in range(1, layers_1):
-                        v_94 = states_1 * (v_85 + tallies_1 * layer_5)
-                        v_95 = v_93 * float(fails_1[v_82 + layer_mode_1[layer_5]])
-                        for r_3 in range(first_route_6, first_route_7):
-                            v_96 = route_to_1[r_3] < 0
-                            v_97 = 0
-                            if v_96:
-                                v_97 = i_5
-                            if not v_96:
-                                v_97 = route_to_1[r_3]
-                            generator_1[v_92 + (v_94 + v_97)] = generator_1[v_92 + (v_94 + v_97)] + v_95 * route_chance_1[r_3]
-    v_98 = 0 < carries_on_1
-    v_99 = 1.0 - refund_chance_1
-    for m_5 in range(modes_1):
-        for v_100 in range(first_visit_1[m_5], first_visit_1[1 + m_5]):
-            v_101 = v_100 * states_1
-            for c_6 in range(tallies_1):
-                v_102 = next_tally_1[c_6 * visits_1 + v_100] < 0
-                v_103 = 0
-                if v_102:
-                    v_103 = 1
-                if not v_102:
-                    v_103 = 0
-                v_104 = 1 - v_103
-                v_105 = float(v_104)
-                v_106 = refunds_all_1 * v_104
-                v_107 = float(v_104 - v_106)
-                overruns_2 = overruns_1[visit_number_1[c_6]]
-                v_108 = float(v_103)
-                v_109 = float(v_106)
-                v_110 = (kind_of_1[c_6] * visits_1 + v_100) * states_1
-                for i_6 in range(states_1):
-                    v_111 = v_105 * replaces_1[v_101 + i_6]
-                    v_112 = v_108 + overruns_2 * (v_107 - v_111)
-                    v_113 = v_99 * v_112 + v_111
-                    v_114 = v_109 + refund_chance_1 * v_112
-                    v_115 = -visit_rate_1[v_110 + i_6]
-                    for layer_6 in range(layers_1):
-                        v_116 = i_6 + states_1 * (c_6 + tallies_1 * layer_6)
-                        v_117 = layer_6 == 0 and v_98
-                        v_118 = 0
-                        if v_117:
-                            v_118 = 1
-                        if not v_117:
-                            v_118 = 0
-                        generator_1[v_116 * v_27 + v_116] = generator_1[v_116 * v_27 + v_116] + v_115 * (v_114 + v_113 * float(1 - v_118))
-    v_119 = carries_on_1 * kinds_1
-    for m_6 in range(modes_1):
-        for v_120 in range(first_visit_1[m_6], first_visit_1[1 + m_6]):
-            v_121 = v_120 * states_1
-            for c_7 in range(tallies_1):
-                v_122 = states_1 * c_7
-                v_123 = next_tally_1[c_7 * visits_1 + v_120] < 0
-                v_124 = 0
-                if v_123:
-                    v_124 = 1
-                if not v_123:
-                    v_124 = 0
-                v_125 = 1 - v_124
-                v_126 = float(v_125)
-                v_127 = float(v_125 - refunds_all_1 * v_125)
-                overruns_3 = overruns_1[visit_number_1[c_7]]
-                v_128 = float(v_124)
-                v_129 = (kind_of_1[c_7] * visits_1 + v_120) * states_1
-                for i_7 in range(states_1):
-                    v_130 = (v_122 + i_7) * v_27
-                    v_131 = v_126 * replaces_1[v_121 + i_7]
-                    v_132 = (v_99 * (v_128 + overruns_3 * (v_127 - v_131)) + v_131) * visit_rate_1[v_129 + i_7]
-                    for k_2 in range(v_119):
-                        v_133 = states_1 * k_2
-                        v_134 = twins.splat(1.0)
-                        v_135 = k_2 * modes_1
-                        for n_3 in range(modes_1):
-                            fraction_2 = fraction_1[n_3]
-                            has_mode_2 = has_mode_1[v_135 + n_3]
-                            v_136 = (1.0 - fraction_2) * float(1 - has_mode_2) + fraction_2 * float(has_mode_2)
-                            v_134 = v_134 * v_136
-                        v_137 = v_132 * v_134
-                        for e_3 in range(start_count_1):
-                            start_states_2 = start_states_1[e_3]
-                            generator_1[v_130 + (v_133 + start_states_2)] = generator_1[v_130 + (v_133 + start_states_2)] + v_137 * start_1[start_states_2]
-    for m_7 in range(modes_1):
-        for v_138 in range(first_visit_1[m_7], first_visit_1[1 + m_7]):
-            v_139 = v_138 * states_1
-            for c_8 in range(tallies_1):
-                v_140 = states_1 * c_8
-                v_141 = next_tally_1[c_8 * visits_1 + v_138] < 0
-                v_142 = 0
-                if v_141:
-                    v_142 = 1
-                if not v_141:
-                    v_142 = 0
-                v_143 = 1 - v_142
-                v_144 = float(v_143)
-                v_145 = float(v_143 - refunds_all_1 * v_143)
-                overruns_4 = overruns_1[visit_number_1[c_8]]
-                v_146 = float(v_142)
-                v_147 = (kind_of_1[c_8] * visits_1 + v_138) * states_1
-                for i_8 in range(states_1):
-                    v_148 = v_140 + i_8
-                    v_149 = v_148 * v_27 + v_148
-                    v_150 = v_144 * replaces_1[v_139 + i_8]
-                    v_151 = -(v_99 * (v_146 + overruns_4 * (v_145 - v_150)) + v_150) * visit_rate_1[v_147 + i_8]
-                    for k_3 in range(v_119):
-                        v_152 = twins.splat(1.0)
-                        v_153 = k_3 * modes_1
-                        for n_4 in range(modes_1):
-                            fraction_3 = fraction_1[n_4]
-                            has_mode_3 = has_mode_1[v_153 + n_4]
-                            v_154 = (1.0 - fraction_3) * float(1 - has_mode_3) + fraction_3 * float(has_mode_3)
-                            v_152 = v_152 * v_154
-                        v_155 = v_151 * v_152
-                        for e_4 in range(start_count_1):
-                            generator_1[v_149] = generator_1[v_149] + v_155 * start_1[start_states_1[e_4]]
-    new_unit_1 = twins.buffer(work, v_27)
-    twins.fill(new_unit_1, v_27, 0.0)
-    for k_4 in range(kinds_1):
-        v_156 = states_1 * k_4
-        v_157 = twins.splat(1.0)
-        v_158 = k_4 * modes_1
-        for n_5 in range(modes_1):
-            fraction_4 = fraction_1[n_5]
-            has_mode_4 = has_mode_1[v_158 + n_5]
-            v_159 = (1.0 - fraction_4) * float(1 - has_mode_4) + fraction_4 * float(has_mode_4)
-            v_157 = v_157 * v_159
-        for i_9 in range(states_1):
-            new_unit_1[v_156 + i_9] = new_unit_1[v_156 + i_9] + v_157 * start_1[i_9]
-    v_160 = 2 * v_27
-    occupancy_1 = twins.buffer(work, v_160)
-    v_161 = v_27 * 16
-    earnings_1 = twins.buffer(work, v_161)
-    twins.fill(earnings_1, v_161, 0.0)
-    for c_9 in range(tallies_1):
-        v_162 = states_1 * c_9
-        for i_10 in range(states_1):
-            v_163 = (v_162 + i_10) * 16
-            earnings_1[v_163] = earnings_1[v_163] + twins.splat(1.0)
-            earnings_1[v_163 + 11] = earnings_1[v_163 + 11] + twins.splat(1.0)
-    for layer_7 in range(layers_1):
-        for c_10 in range(tallies_1):
-            for e_5 in range(wear_steps_1):
-                pass
-    bill_1 = twins.buffer(work, v_26 * 4)
-    for v_164 in range(visits_1):
-        v_165 = v_164 * states_1
-        v_166 = twins.splat(0.0)
-        v_167 = v_164 * modes_1
-        for n_6 in range(modes_1):
-            v_166 = v_166 + twins.splat(float(fails_1[v_167 + n_6]))
-        for i_11 in range(states_1):
-            v_168 = (v_165 + i_11) * 4
-            bill_1[v_168] = v_166
-            v_169 = twins.splat(0.0)
-            for n_7 in range(modes_1):
-                v_170 = repair_cost_1[n_7 * states_1 + i_11] * float(fails_1[v_167 + n_7])
-                v_169 = v_169 + v_170
-            bill_1[v_168 + 1] = v_169
-            v_171 = twins.splat(0.0)
-            for n_8 in range(modes_1):
-                v_172 = long_repair_cost_1[n_8 * states_1 + i_11] * float(fails_1[v_167 + n_8])
-                v_171 = v_171 + v_172
-            bill_1[v_168 + 2] = v_171
-            v_173 = twins.splat(0.0)
-            for n_9 in range(modes_1):
-                v_174 = extension_repair_cost_1[n_9 * states_1 + i_11] * float(fails_1[v_167 + n_9])
-                v_173 = v_173 + v_174
-            bill_1[v_168 + 3] = v_173
-    for m_8 in range(modes_1):
-        for v_175 in range(first_visit_1[m_8], first_visit_1[1 + m_8]):
-            v_176 = v_175 * states_1
-            for c_11 in range(tallies_1):
-                v_177 = states_1 * c_11
-                v_178 = next_tally_1[c_11 * visits_1 + v_175] < 0
-                v_179 = 0
-                if v_178:
-                    v_179 = 1
-                if not v_178:
-                    v_179 = 0
-                v_180 = 1 - v_179
-                v_181 = float(v_180)
-                v_182 = refunds_all_1 * v_180
-                v_183 = float(v_180 - v_182)
-                visit_number_2 = visit_number_1[c_11]
-                in_time_4 = in_time_1[visit_number_2]
-                v_184 = (kind_of_1[c_11] * visits_1 + v_175) * states_1
-                overruns_5 = overruns_1[visit_number_2]
-                v_185 = float(v_179)
-                v_186 = repair_loss_1 * in_time_4
-                v_187 = float(v_182)
-                for i_12 in range(states_1):
-                    v_188 = (v_177 + i_12) * 16
-                    v_189 = v_176 + i_12
-                    v_190 = v_181 * replaces_1[v_189]
-                    v_191 = v_183 - v_190
-                    v_192 = v_189 * 4
-                    bill_2 = bill_1[v_192]
-                    visit_rate_2 = visit_rate_1[v_184 + i_12]
-                    v_193 = in_time_4 * v_191
-                    earnings_1[v_188 + 1] = earnings_1[v_188 + 1] + v_193 * bill_2 * visit_rate_2
-                    earnings_1[v_188 + 5] = earnings_1[v_188 + 5] + v_193 * bill_1[v_192 + 1] * visit_rate_2
-                    v_194 = overruns_5 * v_191
-                    earnings_1[v_188 + 6] = earnings_1[v_188 + 6] + v_194 * bill_1[v_192 + 2] * visit_rate_2
-                    earnings_1[v_188 + 7] = earnings_1[v_188 + 7] + twins.splat(0.0)
-                    earnings_1[v_188 + 8] = earnings_1[v_188 + 8] + twins.splat(0.0)
-                    v_195 = v_185 + v_194
-                    earnings_1[v_188 + 4] = earnings_1[v_188 + 4] + v_195 * visit_rate_2
-                    v_196 = v_99 * v_195
-                    v_197 = v_196 + v_190
-                    earnings_1[v_188 + 2] = earnings_1[v_188 + 2] + v_197 * visit_rate_2
-                    v_198 = v_197 * replacement_cost_1[i_12] * visit_rate_2
-                    earnings_1[v_188 + 13] = earnings_1[v_188 + 13] + v_198
-                    earnings_1[v_188 + 15] = earnings_1[v_188 + 15] + v_198
-                    earnings_1[v_188 + 10] = earnings_1[v_188 + 10] + (replacement_loss_1 * v_197 + v_186 * v_191 * bill_2) * visit_rate_2
-                    v_199 = v_187 + refund_chance_1 * v_195
-                    v_200 = v_199 * visit_rate_2
-                    earnings_1[v_188 + 3] = earnings_1[v_188 + 3] + v_200
-                    earnings_1[v_188 + 12] = earnings_1[v_188 + 12] + v_200
-                    earnings_1[v_188 + 14] = earnings_1[v_188 + 14] + v_199 * price_1[i_12] * visit_rate_2
-                    earnings_1[v_188 + 9] = earnings_1[v_188 + 9] + (v_199 + v_196 + v_190) * salvage_1[i_12] * visit_rate_2
-    for m_9 in range(modes_1):
-        for v_201 in range(first_visit_1[m_9], first_visit_1[1 + m_9]):
-            v_202 = v_201 * states_1
-            v_203 = v_201 * modes_1
-            for c_12 in range(tallies_1):
-                v_204 = next_tally_1[c_12 * visits_1 + v_201] < 0
-                v_205 = 0
-                if v_204:
-                    v_205 = 1
-                if not v_204:
-                    v_205 = 0
-                v_206 = 1 - v_205
-                v_207 = float(v_206)
-                v_208 = float(v_206 - refunds_all_1 * v_206)
-                in_time_5 = in_time_1[visit_number_1[c_12]]
-                v_209 = (kind_of_1[c_12] * visits_1 + v_201) * states_1
-                for i_13 in range(states_1):
-                    v_210 = in_time_5 * (v_208 - v_207 * replaces_1[v_202 + i_13]) * visit_rate_1[v_209 + i_13]
-                    for layer_8 in range(1, layers_1):
-                        v_211 = (i_13 + states_1 * (c_12 + tallies_1 * layer_8)) * 16
-                        layer_mode_2 = layer_mode_1[layer_8]
-                        earnings_1[v_211 + 5] = earnings_1[v_211 + 5] + v_210 * repair_cost_step_1[layer_mode_2] * float(fails_1[v_203 + layer_mode_2])
-                        earnings_1[v_211 + 7] = earnings_1[v_211 + 7] + twins.splat(0.0)
-    for m_10 in range(modes_1):
-        v_212 = 1 + m_10
-        first_route_8 = first_route_1[m_10]
-        first_route_9 = first_route_1[v_212]
-        for v_213 in range(first_visit_1[m_10], first_visit_1[v_212]):
-            for c_13 in range(tallies_1):
-                for i_14 in range(states_1):
-                    for layer_9 in range(layers_1):
-                        for r_4 in range(first_route_8, first_route_9):
-                            pass
-    for m_11 in range(modes_1):
-        v_214 = 1 + m_11
-        first_route_10 = first_route_1[m_11]
-        first_route_11 = first_route_1[v_214]
-        for v_215 in range(first_visit_1[m_11], first_visit_1[v_214]):
-            for c_14 in range(tallies_1):
-                for i_15 in range(states_1):
-                    for layer_10 in range(1, layers_1):
-                        for r_5 in range(first_route_10, first_route_11):
-                            pass
-    for m_12 in range(modes_1):
-        for v_216 in range(first_visit_1[m_12], first_visit_1[1 + m_12]):
-            for c_15 in range(tallies_1):
-                for i_16 in range(states_1):
-                    for layer_11 in range(layers_1):
-                        pass
-    for m_13 in range(modes_1):
-        for v_217 in range(first_visit_1[m_13], first_visit_1[1 + m_13]):
-            for c_16 in range(tallies_1):
-                for i_17 in range(states_1):
-                    for k_5 in range(v_119):
-                        for e_6 in range(start_count_1):
-                            pass
-    v_218 = twins.less(free_period_1, length_1)
-    v_219 = twins.splat(1.0) / (length_1 - free_period_1)
-    v_220 = v_218 & (twins.at_most(length_1, free_period_1) | twins.less(twins.splat(0.0), v_219))
-    v_221 = twins.choose(v_218, v_219, twins.splat(0.0))
-    v_222 = states_1 * tallies_1
-    occupancy_2 = twins.buffer(work, v_160)
+def _laplace(
+    work, carries_on, kinds, layers, modes, modes_and_one, refunds_all, renews, routes,
+    start_count, states, switch_count, tallies, visit_numbers, visits, wear_steps, fails,
+    first_route, first_visit, has_mode, kind_of, layer_mode, next_tally, route_to, start_states,
+    visit_number, wear_from, wear_to, discount_rate, fastest_rate, free_period, length,
+    refund_chance, repair_loss, replacement_loss, extension_repair_cost, fraction, in_time,
+    induces, long_repair_cost, overruns, price, rate, repair_cost, repair_cost_step,
+    replacement_cost, route_chance, salvage, start, switches, wear_rate, values, errors
+):
+    """One unit's life, by its transform. 809 operations."""
+    tmp1 = layers * states * tallies
+    tmp2 = tmp1 * tmp1
+    generator = twins.buffer(work, tmp2)
+    twins.fill(generator, tmp2, 0.0)
 
-    def transforms_1(x, out):
-        s_re_1 = x[0]
-        s_im_1 = x[1]
-        v_223 = twins.splat(0.0)
-        v_224 = twins.splat(0.0)
-        twins.resolve(work, v_27, generator_1, new_unit_1, discount_rate_1 + s_re_1, s_im_1, occupancy_1)
-        for i_18 in range(v_27):
-            v_225 = 2 * i_18
-            earnings_2 = earnings_1[i_18 * 16 + 9]
-            v_223 = v_223 + earnings_2 * occupancy_1[v_225]
-            v_224 = v_224 + earnings_2 * occupancy_1[1 + v_225]
-        v_226 = twins.splat(1.0) / (twins.magnitude(s_re_1) + twins.magnitude(s_im_1))
-        v_227 = s_re_1 * v_226
-        v_228 = s_im_1 * v_226
-        v_229 = v_226 / (v_227 * v_227 + v_228 * v_228)
-        v_230 = v_227 * v_229
-        v_231 = -(v_228 * v_229)
-        out[0] = v_223 * v_230 - v_224 * v_231
-        out[17] = v_223 * v_231 + v_224 * v_230
-        v_232 = twins.splat(0.0)
-        v_233 = twins.splat(0.0)
-        for i_19 in range(v_27):
-            v_234 = 2 * i_19
-            earnings_3 = earnings_1[i_19 * 16 + 5]
-            v_232 = v_232 + earnings_3 * occupancy_1[v_234]
-            v_233 = v_233 + earnings_3 * occupancy_1[1 + v_234]
-        out[1] = v_232 * v_230 - v_233 * v_231
-        out[18] = v_232 * v_231 + v_233 * v_230
-        v_235 = twins.splat(0.0)
-        v_236 = twins.splat(0.0)
-        for i_20 in range(v_27):
-            v_237 = 2 * i_20
-            earnings_4 = earnings_1[i_20 * 16 + 6]
-            v_235 = v_235 + earnings_4 * occupancy_1[v_237]
-            v_236 = v_236 + earnings_4 * occupancy_1[1 + v_237]
-        out[2] = v_235 * v_230 - v_236 * v_231
-        out[19] = v_235 * v_231 + v_236 * v_230
-        v_238 = twins.splat(0.0)
-        v_239 = twins.splat(0.0)
-        for i_21 in range(v_27):
-            v_240 = 2 * i_21
-            earnings_5 = earnings_1[i_21 * 16 + 7]
-            v_238 = v_238 + earnings_5 * occupancy_1[v_240]
-            v_239 = v_239 + earnings_5 * occupancy_1[1 + v_240]
-        out[3] = v_238 * v_230 - v_239 * v_231
-        out[20] = v_238 * v_231 + v_239 * v_230
-        v_241 = s_re_1 * s_re_1 - s_im_1 * s_im_1
-        v_242 = s_re_1 * s_im_1 + s_im_1 * s_re_1
-        v_243 = twins.splat(1.0) / (twins.magnitude(v_241) + twins.magnitude(v_242))
-        v_244 = v_241 * v_243
-        v_245 = v_242 * v_243
-        v_246 = v_243 / (v_244 * v_244 + v_245 * v_245)
-        v_247 = v_221 * (v_244 * v_246)
-        v_248 = v_221 * -(v_245 * v_246)
-        v_249 = twins.choose(v_220, v_247, v_230)
-        v_250 = twins.choose(v_220, v_248, v_231)
-        v_251 = twins.splat(0.0)
-        v_252 = twins.splat(0.0)
-        for i_22 in range(v_27):
-            v_253 = 2 * i_22
-            earnings_6 = earnings_1[i_22 * 16 + 13]
-            v_251 = v_251 + earnings_6 * occupancy_1[v_253]
-            v_252 = v_252 + earnings_6 * occupancy_1[1 + v_253]
-        out[4] = v_249 * v_251 - v_250 * v_252
-        out[21] = v_249 * v_252 + v_250 * v_251
-        v_254 = twins.splat(0.0)
-        v_255 = twins.splat(0.0)
-        for i_23 in range(v_27):
-            v_256 = 2 * i_23
-            earnings_7 = earnings_1[i_23 * 16 + 14]
-            v_254 = v_254 + earnings_7 * occupancy_1[v_256]
-            v_255 = v_255 + earnings_7 * occupancy_1[1 + v_256]
-        out[5] = v_249 * v_254 - v_250 * v_255
-        out[22] = v_249 * v_255 + v_250 * v_254
-        v_257 = twins.splat(0.0)
-        v_258 = twins.splat(0.0)
-        for i_24 in range(v_27):
-            v_259 = 2 * i_24
-            earnings_8 = earnings_1[i_24 * 16 + 11]
-            v_257 = v_257 + earnings_8 * occupancy_1[v_259]
-            v_258 = v_258 + earnings_8 * occupancy_1[1 + v_259]
-        out[6] = v_257 * v_230 - v_258 * v_231
-        out[23] = v_257 * v_231 + v_258 * v_230
-        v_260 = twins.splat(0.0)
-        v_261 = twins.splat(0.0)
-        twins.resolve(work, v_27, generator_1, new_unit_1, s_re_1, s_im_1, occupancy_2)
-        for j_1 in range(v_222):
-            v_262 = 2 * j_1
-            v_260 = v_260 + occupancy_2[v_262]
-            v_261 = v_261 + occupancy_2[1 + v_262]
-        out[7] = v_260
-        out[24] = v_261
-        v_263 = twins.splat(0.0)
-        v_264 = twins.splat(0.0)
-        for i_25 in range(v_27):
-            v_265 = 2 * i_25
-            earnings_9 = earnings_1[i_25 * 16 + 12]
-            v_263 = v_263 + earnings_9 * occupancy_1[v_265]
-            v_264 = v_264 + earnings_9 * occupancy_1[1 + v_265]
-        out[8] = v_263 * v_230 - v_264 * v_231
-        out[25] = v_263 * v_231 + v_264 * v_230
-        v_266 = twins.splat(0.0)
-        v_267 = twins.splat(0.0)
-        for i_26 in range(v_27):
-            v_268 = 2 * i_26
-            earnings_10 = earnings_1[i_26 * 16 + 3]
-            v_266 = v_266 + earnings_10 * occupancy_2[v_268]
-            v_267 = v_267 + earnings_10 * occupancy_2[1 + v_268]
-        out[9] = v_266 * v_230 - v_267 * v_231
-        out[26] = v_266 * v_231 + v_267 * v_230
-        v_269 = twins.splat(0.0)
-        v_270 = twins.splat(0.0)
-        for i_27 in range(v_27):
-            v_271 = 2 * i_27
-            earnings_11 = earnings_1[i_27 * 16]
-            v_269 = v_269 + earnings_11 * occupancy_2[v_271]
-            v_270 = v_270 + earnings_11 * occupancy_2[1 + v_271]
-        out[10] = v_269 * v_230 - v_270 * v_231
-        out[27] = v_269 * v_231 + v_270 * v_230
-        v_272 = twins.splat(0.0)
-        v_273 = twins.splat(0.0)
-        for i_28 in range(v_27):
-            v_274 = 2 * i_28
-            earnings_12 = earnings_1[i_28 * 16 + 8]
-            v_272 = v_272 + earnings_12 * occupancy_1[v_274]
-            v_273 = v_273 + earnings_12 * occupancy_1[1 + v_274]
-        out[11] = v_272 * v_230 - v_273 * v_231
-        out[28] = v_272 * v_231 + v_273 * v_230
-        v_275 = twins.splat(0.0)
-        v_276 = twins.splat(0.0)
-        for i_29 in range(v_27):
-            v_277 = 2 * i_29
-            earnings_13 = earnings_1[i_29 * 16 + 10]
-            v_275 = v_275 + earnings_13 * occupancy_1[v_277]
-            v_276 = v_276 + earnings_13 * occupancy_1[1 + v_277]
-        out[12] = v_275 * v_230 - v_276 * v_231
-        out[29] = v_275 * v_231 + v_276 * v_230
-        v_278 = twins.choose(v_220, v_230 - v_247, twins.splat(0.0))
-        v_279 = twins.choose(v_220, v_231 - v_248, twins.splat(0.0))
-        v_280 = twins.splat(0.0)
-        v_281 = twins.splat(0.0)
-        for i_30 in range(v_27):
-            v_282 = 2 * i_30
-            earnings_14 = earnings_1[i_30 * 16 + 15]
-            v_280 = v_280 + earnings_14 * occupancy_1[v_282]
-            v_281 = v_281 + earnings_14 * occupancy_1[1 + v_282]
-        out[13] = v_278 * v_280 - v_279 * v_281
-        out[30] = v_278 * v_281 + v_279 * v_280
-        v_283 = twins.splat(0.0)
-        v_284 = twins.splat(0.0)
-        for i_31 in range(v_27):
-            v_285 = 2 * i_31
-            earnings_15 = earnings_1[i_31 * 16 + 1]
-            v_283 = v_283 + earnings_15 * occupancy_2[v_285]
-            v_284 = v_284 + earnings_15 * occupancy_2[1 + v_285]
-        out[14] = v_283 * v_230 - v_284 * v_231
-        out[31] = v_283 * v_231 + v_284 * v_230
-        v_286 = twins.splat(0.0)
-        v_287 = twins.splat(0.0)
-        for i_32 in range(v_27):
-            v_288 = 2 * i_32
-            earnings_16 = earnings_1[i_32 * 16 + 2]
-            v_286 = v_286 + earnings_16 * occupancy_2[v_288]
-            v_287 = v_287 + earnings_16 * occupancy_2[1 + v_288]
-        out[15] = v_286 * v_230 - v_287 * v_231
-        out[32] = v_286 * v_231 + v_287 * v_230
-        v_289 = twins.splat(0.0)
-        v_290 = twins.splat(0.0)
-        for i_33 in range(v_27):
-            v_291 = 2 * i_33
-            earnings_17 = earnings_1[i_33 * 16 + 4]
-            v_289 = v_289 + earnings_17 * occupancy_2[v_291]
-            v_290 = v_290 + earnings_17 * occupancy_2[1 + v_291]
-        out[16] = v_289 * v_230 - v_290 * v_231
-        out[33] = v_289 * v_231 + v_290 * v_230
+    # Tabulate generator.
+    for layer in range(layers):
+        tmp3 = layer * tallies
+        for c in range(tallies):
+            tmp4 = (tmp3 + c) * states
+            for e in range(wear_steps):
+                generator[(tmp4 + wear_from[e]) * tmp1 + (tmp4 + wear_to[e])] = generator[(tmp4 + wear_from[e]) * tmp1 + (tmp4 + wear_to[e])] + wear_rate[e]
 
-    inverses_1 = twins.buffer(work, 34)
-    twins.invert(work, transforms_1, 17, length_1, discount_rate_1 + reals[1], inverses_1)
-    inversion_1 = inverses_1[0]
-    inversion_2 = inverses_1[1]
-    inversion_3 = inverses_1[2]
-    inversion_4 = inverses_1[3]
-    inversion_5 = inverses_1[4]
-    inversion_6 = inverses_1[5]
-    v_292 = inversion_2 + inversion_3 + inversion_4 + inversion_5 + inversion_6 - inversion_1
-    v_293 = 0 < integers[6]
-    v_294 = twins.mask_of(v_293) & twins.less(twins.splat(0.0), discount_rate_1)
-    v_295 = discount_rate_1 * inverses_1[6]
-    inversion_7 = inverses_1[7]
-    v_296 = -discount_rate_1 * length_1
-    inversion_8 = inverses_1[8]
-    v_297 = twins.splat(0.0)
-    inversion_9 = inverses_1[9]
-    v_298 = inversion_7 + inversion_9
-    v_299 = twins.splat(1.0) / v_298
-    v_300 = twins.exp(v_296)
-    v_301 = inversion_7 * v_300
-    v_302 = twins.splat(1.0) / (v_295 + v_301 + inversion_8)
-    if v_293:
-        v_297 = v_299
-    v_303 = not v_293
-    if v_303:
-        v_297 = twins.splat(1.0)
-    v_304 = twins.choose(v_294, v_302, v_297)
-    v_305 = v_292 * v_304
-    v_306 = inversion_2 * v_304
-    v_307 = inversion_3 * v_304
-    v_308 = inversion_5 * v_304
-    v_309 = inversion_6 * v_304
-    v_310 = inversion_4 * v_304
-    v_311 = -inversion_1
-    v_312 = v_311 * v_304
-    inversion_10 = inverses_1[10]
-    v_313 = inversion_10 * v_297
-    v_314 = twins.splat(0.0)
-    if v_293:
-        v_314 = v_298
-    if v_303:
-        v_314 = twins.splat(1.0)
-    v_315 = v_305 * v_314 / inversion_10
-    inversion_11 = inverses_1[11]
-    inversion_12 = inverses_1[12]
-    inversion_13 = inverses_1[13]
-    v_316 = inversion_11 + inversion_12 + inversion_13
-    v_317 = v_316 * v_304
-    v_318 = v_317 * v_314 / inversion_10
-    inversion_14 = inverses_1[14]
-    v_319 = inversion_14 * v_297
-    inversion_15 = inverses_1[15]
-    v_320 = inversion_15 * v_297
-    v_321 = inversion_9 * v_297
-    values[0] = v_305
-    values[1] = v_306
-    values[2] = v_307
-    values[3] = v_308
-    values[4] = v_309
-    values[5] = v_310
-    values[6] = v_312
-    values[7] = v_313
-    values[8] = v_315
-    values[9] = v_317
-    values[10] = v_318
-    values[11] = v_319
-    values[12] = v_320
-    values[13] = v_321
-    values[14] = inverses_1[16]
-    error_1 = inverses_1[24]
-    v_322 = 2.0 * twins.carry(v_295, twins.splat(2.220446049250313e-16)) + inverses_1[25] + twins.carry(discount_rate_1, inverses_1[23])
-    v_323 = v_322 + twins.carry(v_301, twins.splat(2.220446049250313e-16)) + twins.carry(v_301, 1.1102230246251565e-15 + twins.carry(v_296, twins.splat(2.220446049250313e-16)))
-    v_324 = 8.881784197001252e-16 + twins.carry(v_302, v_323 + twins.carry(inversion_8, twins.splat(2.220446049250313e-16)) + twins.carry(v_300, error_1))
-    v_325 = twins.splat(0.0)
-    error_2 = inverses_1[26]
-    v_326 = error_1 + error_2 + twins.carry(v_298, twins.splat(2.220446049250313e-16))
-    v_327 = twins.carry(v_299, 8.881784197001252e-16 + twins.carry(v_299, v_326))
-    if v_293:
-        v_325 = v_327
-    if v_303:
-        v_325 = twins.splat(0.0)
-    v_328 = twins.choose(v_294, twins.carry(v_302, v_324), v_325)
-    error_3 = inverses_1[17]
-    error_4 = inverses_1[18]
-    error_5 = inverses_1[19]
-    error_6 = inverses_1[20]
-    error_7 = inverses_1[21]
-    error_8 = inverses_1[22]
-    v_329 = error_3 + error_4 + error_5 + error_6 + error_7 + error_8 + twins.carry(v_311, twins.splat(2.220446049250313e-16))
-    v_330 = v_329 + twins.carry(inversion_2, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_3, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_4, twins.splat(2.220446049250313e-16))
-    v_331 = v_330 + twins.carry(inversion_5, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_6, twins.splat(2.220446049250313e-16))
-    v_332 = twins.carry(v_311, v_328) + twins.carry(-v_304, error_3) + twins.carry(v_312, twins.splat(2.220446049250313e-16))
-    error_9 = inverses_1[27]
-    v_333 = twins.splat(0.0)
-    if v_293:
-        v_333 = v_326
-    if v_303:
-        v_333 = twins.splat(0.0)
-    v_334 = v_304 * v_314 / inversion_10
-    v_335 = 1.5543122344752192e-15 + twins.carry(twins.splat(1.0) / inversion_10, error_9)
-    v_336 = twins.carry(v_305 / inversion_10, v_333) + twins.carry(v_292 * v_314 / inversion_10, v_328) + twins.carry(v_334, v_331)
-    v_337 = inverses_1[28] + inverses_1[29] + inverses_1[30] + twins.carry(inversion_11, twins.splat(2.220446049250313e-16))
-    v_338 = v_337 + twins.carry(inversion_12, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_13, twins.splat(2.220446049250313e-16))
-    v_339 = twins.carry(v_317 / inversion_10, v_333) + twins.carry(v_316 * v_314 / inversion_10, v_328) + twins.carry(v_334, v_338)
-    v_340 = twins.carry(v_319, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_14, v_325) + twins.carry(v_297, inverses_1[31])
-    v_341 = twins.carry(v_320, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_15, v_325) + twins.carry(v_297, inverses_1[32])
-    errors[0] = twins.carry(v_305, twins.splat(2.220446049250313e-16)) + twins.carry(v_292, v_328) + twins.carry(v_304, v_331)
-    errors[1] = twins.carry(v_306, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_2, v_328) + twins.carry(v_304, error_4)
-    errors[2] = twins.carry(v_307, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_3, v_328) + twins.carry(v_304, error_5)
-    errors[3] = twins.carry(v_308, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_5, v_328) + twins.carry(v_304, error_7)
-    errors[4] = twins.carry(v_309, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_6, v_328) + twins.carry(v_304, error_8)
-    errors[5] = twins.carry(v_310, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_4, v_328) + twins.carry(v_304, error_6)
-    errors[6] = v_332
-    errors[7] = twins.carry(v_313, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_10, v_325) + twins.carry(v_297, error_9)
-    errors[8] = v_336 + twins.carry(v_315, v_335)
-    errors[9] = twins.carry(v_317, twins.splat(2.220446049250313e-16)) + twins.carry(v_316, v_328) + twins.carry(v_304, v_338)
-    errors[10] = v_339 + twins.carry(v_318, v_335)
-    errors[11] = v_340
-    errors[12] = v_341
-    errors[13] = twins.carry(v_321, twins.splat(2.220446049250313e-16)) + twins.carry(inversion_9, v_325) + twins.carry(v_297, error_2)
-    errors[14] = inverses_1[33]
+    # Tabulate generator.
+    for layer_1 in range(layers):
+        tmp5 = layer_1 * tallies
+        for c_1 in range(tallies):
+            tmp6 = (tmp5 + c_1) * states
+            for e_1 in range(wear_steps):
+                tmp7 = tmp6 + wear_from[e_1]
+                generator[tmp7 * tmp1 + tmp7] = generator[tmp7 * tmp1 + tmp7] + -wear_rate[e_1]
+
+    visit_rate = twins.buffer(work, kinds * visits * states)
+
+    # Tabulate visit_rate.
+    for k in range(kinds):
+        tmp8 = k * visits
+        tmp9 = k * modes
+        for m in range(modes):
+            tmp10 = m * states
+            tmp11 = m * modes
+            for v in range(first_visit[m], first_visit[1 + m]):
+                tmp12 = (tmp8 + v) * states
+                visit_chance = twins.splat(1.0)
+                tmp13 = v * modes
+                for n in range(modes):
+                    tmp14 = 0 < fails[tmp13 + n]
+                    tmp15 = twins.splat(0.0)
+                    if tmp14:
+                        tmp15 = induces[tmp11 + n] * float(has_mode[tmp9 + n])
+                    else:
+                        tmp16 = 1.0 - induces[tmp11 + n] * float(has_mode[tmp9 + n])
+                        tmp15 = tmp16
+                    visit_chance = visit_chance * tmp15
+                for i in range(states):
+                    visit_rate[tmp12 + i] = visit_chance * rate[tmp10 + i]
+
+    tmp17 = visits * states
+    replaces = twins.buffer(work, tmp17)
+
+    # Tabulate replaces.
+    for v_1 in range(visits):
+        tmp18 = v_1 * states
+        for i_1 in range(states):
+            tmp19 = tmp18 + i_1
+            tmp20 = twins.splat(1.0)
+            tmp21 = tmp19 * switch_count
+            for n_1 in range(switch_count):
+                tmp20 = tmp20 * twins.choose(twins.at_most(switches[tmp21 + n_1], length), twins.splat(-1.0), twins.splat(1.0))
+            replaces[tmp19] = 0.5 - 0.5 * tmp20
+
+    # Tabulate generator.
+    for m_1 in range(modes):
+        tmp22 = 1 + m_1
+        first_route_here = first_route[m_1]
+        first_route_here_1 = first_route[tmp22]
+        for v_2 in range(first_visit[m_1], first_visit[tmp22]):
+            tmp23 = v_2 * states
+            for c_2 in range(tallies):
+                tmp24 = next_tally[c_2 * visits + v_2] < 0
+                counts_after = 0
+                if tmp24:
+                    counts_after = c_2
+                tmp25 = not tmp24
+                if tmp25:
+                    counts_after = next_tally[c_2 * visits + v_2]
+                tmp26 = (kind_of[c_2] * visits + v_2) * states
+                in_time_here = in_time[visit_number[c_2]]
+                over_limit = 0
+                if tmp24:
+                    over_limit = 1
+                else:
+                    over_limit = 0
+                tmp27 = 1 - over_limit
+                tmp28 = float(tmp27)
+                bought_back = refunds_all * tmp27
+                tmp29 = float(1 - bought_back - over_limit)
+                for i_2 in range(states):
+                    exchanged = tmp28 * replaces[tmp23 + i_2]
+                    attempted = tmp29 - exchanged
+                    repaired = in_time_here * attempted
+                    tmp30 = visit_rate[tmp26 + i_2] * repaired
+                    for layer_2 in range(layers):
+                        tmp31 = layer_2 * tallies
+                        tmp32 = ((tmp31 + c_2) * states + i_2) * tmp1
+                        tmp33 = (tmp31 + counts_after) * states
+                        for r in range(first_route_here, first_route_here_1):
+                            tmp34 = route_to[r] < 0
+                            state_after = 0
+                            if tmp34:
+                                state_after = i_2
+                            else:
+                                state_after = route_to[r]
+                            generator[tmp32 + (tmp33 + state_after)] = generator[tmp32 + (tmp33 + state_after)] + tmp30 * route_chance[r]
+
+    # Tabulate generator.
+    for m_2 in range(modes):
+        tmp35 = 1 + m_2
+        first_route_here_2 = first_route[m_2]
+        first_route_here_3 = first_route[tmp35]
+        for v_3 in range(first_visit[m_2], first_visit[tmp35]):
+            tmp36 = v_3 * states
+            for c_3 in range(tallies):
+                tmp37 = (kind_of[c_3] * visits + v_3) * states
+                in_time_here_1 = in_time[visit_number[c_3]]
+                tmp38 = next_tally[c_3 * visits + v_3] < 0
+                over_limit_1 = 0
+                if tmp38:
+                    over_limit_1 = 1
+                else:
+                    over_limit_1 = 0
+                tmp39 = 1 - over_limit_1
+                tmp40 = float(tmp39)
+                bought_back_1 = refunds_all * tmp39
+                tmp41 = float(1 - bought_back_1 - over_limit_1)
+                for i_3 in range(states):
+                    exchanged_1 = tmp40 * replaces[tmp36 + i_3]
+                    attempted_1 = tmp41 - exchanged_1
+                    repaired_1 = in_time_here_1 * attempted_1
+                    tmp42 = -visit_rate[tmp37 + i_3] * repaired_1
+                    for layer_3 in range(layers):
+                        tmp43 = (layer_3 * tallies + c_3) * states + i_3
+                        tmp44 = tmp43 * tmp1 + tmp43
+                        for r_1 in range(first_route_here_2, first_route_here_3):
+                            generator[tmp44] = generator[tmp44] + tmp42 * route_chance[r_1]
+
+    tmp45 = 0 * tallies
+
+    # Tabulate generator.
+    for m_3 in range(modes):
+        tmp46 = 1 + m_3
+        first_route_here_4 = first_route[m_3]
+        first_route_here_5 = first_route[tmp46]
+        for v_4 in range(first_visit[m_3], first_visit[tmp46]):
+            tmp47 = v_4 * modes
+            tmp48 = v_4 * states
+            for c_4 in range(tallies):
+                tmp49 = (tmp45 + c_4) * states
+                tmp50 = next_tally[c_4 * visits + v_4] < 0
+                counts_after_1 = 0
+                if tmp50:
+                    counts_after_1 = c_4
+                tmp51 = not tmp50
+                if tmp51:
+                    counts_after_1 = next_tally[c_4 * visits + v_4]
+                tmp52 = (kind_of[c_4] * visits + v_4) * states
+                in_time_here_2 = in_time[visit_number[c_4]]
+                over_limit_2 = 0
+                if tmp50:
+                    over_limit_2 = 1
+                else:
+                    over_limit_2 = 0
+                tmp53 = 1 - over_limit_2
+                tmp54 = float(tmp53)
+                bought_back_2 = refunds_all * tmp53
+                tmp55 = float(1 - bought_back_2 - over_limit_2)
+                for i_4 in range(states):
+                    tmp56 = (tmp49 + i_4) * tmp1
+                    exchanged_2 = tmp54 * replaces[tmp48 + i_4]
+                    attempted_2 = tmp55 - exchanged_2
+                    repaired_2 = in_time_here_2 * attempted_2
+                    tmp57 = visit_rate[tmp52 + i_4] * repaired_2
+                    for layer_4 in range(1, layers):
+                        tmp58 = (layer_4 * tallies + counts_after_1) * states
+                        tmp59 = tmp57 * float(fails[tmp47 + layer_mode[layer_4]])
+                        for r_2 in range(first_route_here_4, first_route_here_5):
+                            tmp60 = route_to[r_2] < 0
+                            state_after_1 = 0
+                            if tmp60:
+                                state_after_1 = i_4
+                            else:
+                                state_after_1 = route_to[r_2]
+                            generator[tmp56 + (tmp58 + state_after_1)] = generator[tmp56 + (tmp58 + state_after_1)] + tmp59 * route_chance[r_2]
+
+    tmp61 = 1.0 - refund_chance
+    tmp62 = 0 < carries_on
+
+    # Tabulate generator.
+    for m_4 in range(modes):
+        for v_5 in range(first_visit[m_4], first_visit[1 + m_4]):
+            tmp63 = v_5 * states
+            for c_5 in range(tallies):
+                tmp64 = (kind_of[c_5] * visits + v_5) * states
+                overruns_here = overruns[visit_number[c_5]]
+                tmp65 = next_tally[c_5 * visits + v_5] < 0
+                over_limit_3 = 0
+                if tmp65:
+                    over_limit_3 = 1
+                else:
+                    over_limit_3 = 0
+                tmp66 = 1 - over_limit_3
+                tmp67 = float(tmp66)
+                bought_back_3 = refunds_all * tmp66
+                tmp68 = float(1 - bought_back_3 - over_limit_3)
+                tmp69 = float(over_limit_3)
+                for i_5 in range(states):
+                    exchanged_3 = tmp67 * replaces[tmp63 + i_5]
+                    attempted_3 = tmp68 - exchanged_3
+                    overrun = overruns_here * attempted_3
+                    lemon = tmp69 + overrun
+                    tmp70 = -visit_rate[tmp64 + i_5] * lemon
+                    for layer_5 in range(layers):
+                        tmp71 = (layer_5 * tallies + c_5) * states + i_5
+                        tmp72 = layer_5 == 0 and tmp62
+                        tmp73 = 0
+                        if tmp72:
+                            tmp73 = 1
+                        else:
+                            tmp73 = 0
+                        generator[tmp71 * tmp1 + tmp71] = generator[tmp71 * tmp1 + tmp71] + tmp70 * (refund_chance + tmp61 * float(1 - tmp73))
+
+    # Tabulate generator.
+    for m_5 in range(modes):
+        for v_6 in range(first_visit[m_5], first_visit[1 + m_5]):
+            tmp74 = v_6 * states
+            for c_6 in range(tallies):
+                tmp75 = next_tally[c_6 * visits + v_6] < 0
+                over_limit_4 = 0
+                if tmp75:
+                    over_limit_4 = 1
+                else:
+                    over_limit_4 = 0
+                tmp76 = 1 - over_limit_4
+                tmp77 = float(tmp76)
+                bought_back_4 = refunds_all * tmp76
+                tmp78 = float(bought_back_4)
+                tmp79 = (kind_of[c_6] * visits + v_6) * states
+                for i_6 in range(states):
+                    exchanged_4 = tmp77 * replaces[tmp74 + i_6]
+                    tmp80 = -visit_rate[tmp79 + i_6]
+                    for layer_6 in range(layers):
+                        tmp81 = (layer_6 * tallies + c_6) * states + i_6
+                        tmp82 = layer_6 == 0 and tmp62
+                        tmp83 = 0
+                        if tmp82:
+                            tmp83 = 1
+                        else:
+                            tmp83 = 0
+                        generator[tmp81 * tmp1 + tmp81] = generator[tmp81 * tmp1 + tmp81] + tmp80 * (tmp78 + exchanged_4 * float(1 - tmp83))
+
+    tmp84 = carries_on * kinds
+
+    # Tabulate generator.
+    for m_6 in range(modes):
+        for v_7 in range(first_visit[m_6], first_visit[1 + m_6]):
+            tmp85 = v_7 * states
+            for c_7 in range(tallies):
+                tmp86 = (tmp45 + c_7) * states
+                tmp87 = (kind_of[c_7] * visits + v_7) * states
+                overruns_here_1 = overruns[visit_number[c_7]]
+                tmp88 = next_tally[c_7 * visits + v_7] < 0
+                over_limit_5 = 0
+                if tmp88:
+                    over_limit_5 = 1
+                else:
+                    over_limit_5 = 0
+                tmp89 = 1 - over_limit_5
+                tmp90 = float(tmp89)
+                bought_back_5 = refunds_all * tmp89
+                tmp91 = float(1 - bought_back_5 - over_limit_5)
+                tmp92 = float(over_limit_5)
+                for i_7 in range(states):
+                    tmp93 = (tmp86 + i_7) * tmp1
+                    exchanged_5 = tmp90 * replaces[tmp85 + i_7]
+                    attempted_4 = tmp91 - exchanged_5
+                    overrun_1 = overruns_here_1 * attempted_4
+                    lemon_1 = tmp92 + overrun_1
+                    replaced = tmp61 * lemon_1 + exchanged_5
+                    tmp94 = visit_rate[tmp87 + i_7] * replaced
+                    for k_1 in range(tmp84):
+                        tmp95 = (tmp45 + k_1) * states
+                        kind_chance = twins.splat(1.0)
+                        tmp96 = k_1 * modes
+                        for n_2 in range(modes):
+                            tmp97 = 0 < has_mode[tmp96 + n_2]
+                            tmp98 = twins.splat(0.0)
+                            if tmp97:
+                                tmp98 = fraction[n_2]
+                            else:
+                                tmp98 = 1.0 - fraction[n_2]
+                            kind_chance = kind_chance * tmp98
+                        tmp99 = tmp94 * kind_chance
+                        for e_2 in range(start_count):
+                            start_states_here = start_states[e_2]
+                            generator[tmp93 + (tmp95 + start_states_here)] = generator[tmp93 + (tmp95 + start_states_here)] + tmp99 * start[start_states_here]
+
+    # Tabulate generator.
+    for m_7 in range(modes):
+        for v_8 in range(first_visit[m_7], first_visit[1 + m_7]):
+            tmp100 = v_8 * states
+            for c_8 in range(tallies):
+                tmp101 = (tmp45 + c_8) * states
+                tmp102 = (kind_of[c_8] * visits + v_8) * states
+                overruns_here_2 = overruns[visit_number[c_8]]
+                tmp103 = next_tally[c_8 * visits + v_8] < 0
+                over_limit_6 = 0
+                if tmp103:
+                    over_limit_6 = 1
+                else:
+                    over_limit_6 = 0
+                tmp104 = 1 - over_limit_6
+                tmp105 = float(tmp104)
+                bought_back_6 = refunds_all * tmp104
+                tmp106 = float(1 - bought_back_6 - over_limit_6)
+                tmp107 = float(over_limit_6)
+                for i_8 in range(states):
+                    tmp108 = tmp101 + i_8
+                    tmp109 = tmp108 * tmp1 + tmp108
+                    exchanged_6 = tmp105 * replaces[tmp100 + i_8]
+                    attempted_5 = tmp106 - exchanged_6
+                    overrun_2 = overruns_here_2 * attempted_5
+                    lemon_2 = tmp107 + overrun_2
+                    replaced_1 = tmp61 * lemon_2 + exchanged_6
+                    tmp110 = -visit_rate[tmp102 + i_8] * replaced_1
+                    for k_2 in range(tmp84):
+                        kind_chance_1 = twins.splat(1.0)
+                        tmp111 = k_2 * modes
+                        for n_3 in range(modes):
+                            tmp112 = 0 < has_mode[tmp111 + n_3]
+                            tmp113 = twins.splat(0.0)
+                            if tmp112:
+                                tmp113 = fraction[n_3]
+                            else:
+                                tmp113 = 1.0 - fraction[n_3]
+                            kind_chance_1 = kind_chance_1 * tmp113
+                        tmp114 = tmp110 * kind_chance_1
+                        for e_3 in range(start_count):
+                            generator[tmp109] = generator[tmp109] + tmp114 * start[start_states[e_3]]
+
+    new_unit = twins.buffer(work, tmp1)
+    twins.fill(new_unit, tmp1, 0.0)
+
+    # Tabulate new_unit.
+    for k_3 in range(kinds):
+        tmp115 = (tmp45 + k_3) * states
+        kind_chance_2 = twins.splat(1.0)
+        tmp116 = k_3 * modes
+        for n_4 in range(modes):
+            tmp117 = 0 < has_mode[tmp116 + n_4]
+            tmp118 = twins.splat(0.0)
+            if tmp117:
+                tmp118 = fraction[n_4]
+            else:
+                tmp118 = 1.0 - fraction[n_4]
+            kind_chance_2 = kind_chance_2 * tmp118
+        for i_9 in range(states):
+            new_unit[tmp115 + i_9] = new_unit[tmp115 + i_9] + kind_chance_2 * start[i_9]
+
+    tmp119 = 2 * tmp1
+    occupancy = twins.buffer(work, tmp119)
+    tmp120 = tmp1 * 16
+    earnings = twins.buffer(work, tmp120)
+    twins.fill(earnings, tmp120, 0.0)
+
+    # Tabulate earnings.
+    for c_9 in range(tallies):
+        tmp121 = (tmp45 + c_9) * states
+        for i_10 in range(states):
+            tmp122 = (tmp121 + i_10) * 16
+            earnings[tmp122] = earnings[tmp122] + twins.splat(1.0)
+            earnings[tmp122 + 11] = earnings[tmp122 + 11] + twins.splat(1.0)
+
+    repairs_in = twins.buffer(work, visits)
+
+    # Tabulate repairs_in.
+    for v_9 in range(visits):
+        tmp123 = twins.splat(0.0)
+        tmp124 = v_9 * modes
+        for n_5 in range(modes):
+            tmp123 = tmp123 + twins.splat(float(fails[tmp124 + n_5]))
+        repairs_in[v_9] = tmp123
+
+    visit_cost = twins.buffer(work, tmp17)
+    long_visit_cost = twins.buffer(work, tmp17)
+
+    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
+    for v_10 in range(visits):
+        tmp125 = v_10 * states
+        tmp126 = v_10 * modes
+        for i_11 in range(states):
+            tmp127 = tmp125 + i_11
+            tmp128 = twins.splat(0.0)
+            for n_6 in range(modes):
+                tmp129 = repair_cost[n_6 * states + i_11] * float(fails[tmp126 + n_6])
+                tmp128 = tmp128 + tmp129
+            visit_cost[tmp127] = tmp128
+            tmp130 = twins.splat(0.0)
+            for n_7 in range(modes):
+                tmp131 = long_repair_cost[n_7 * states + i_11] * float(fails[tmp126 + n_7])
+                tmp130 = tmp130 + tmp131
+            long_visit_cost[tmp127] = tmp130
+
+    # Tabulate earnings.
+    for m_8 in range(modes):
+        for v_11 in range(first_visit[m_8], first_visit[1 + m_8]):
+            repairs_in_here = repairs_in[v_11]
+            tmp132 = v_11 * states
+            tmp133 = repair_loss * repairs_in_here
+            for c_10 in range(tallies):
+                tmp134 = (tmp45 + c_10) * states
+                tmp135 = (kind_of[c_10] * visits + v_11) * states
+                visit_number_here = visit_number[c_10]
+                in_time_here_3 = in_time[visit_number_here]
+                tmp136 = next_tally[c_10 * visits + v_11] < 0
+                over_limit_7 = 0
+                if tmp136:
+                    over_limit_7 = 1
+                else:
+                    over_limit_7 = 0
+                tmp137 = 1 - over_limit_7
+                tmp138 = float(tmp137)
+                bought_back_7 = refunds_all * tmp137
+                tmp139 = float(1 - bought_back_7 - over_limit_7)
+                overruns_here_3 = overruns[visit_number_here]
+                tmp140 = float(over_limit_7)
+                tmp141 = float(bought_back_7)
+                for i_12 in range(states):
+                    tmp142 = (tmp134 + i_12) * 16
+                    visit_rate_here = visit_rate[tmp135 + i_12]
+                    tmp143 = tmp132 + i_12
+                    exchanged_7 = tmp138 * replaces[tmp143]
+                    attempted_6 = tmp139 - exchanged_7
+                    repaired_3 = in_time_here_3 * attempted_6
+                    earnings[tmp142 + 1] = earnings[tmp142 + 1] + repairs_in_here * visit_rate_here * repaired_3
+                    earnings[tmp142 + 5] = earnings[tmp142 + 5] + visit_cost[tmp143] * visit_rate_here * repaired_3
+                    overrun_3 = overruns_here_3 * attempted_6
+                    earnings[tmp142 + 6] = earnings[tmp142 + 6] + long_visit_cost[tmp143] * visit_rate_here * overrun_3
+                    earnings[tmp142 + 7] = earnings[tmp142 + 7] + twins.splat(0.0)
+                    earnings[tmp142 + 8] = earnings[tmp142 + 8] + twins.splat(0.0)
+                    lemon_3 = tmp140 + overrun_3
+                    earnings[tmp142 + 4] = earnings[tmp142 + 4] + visit_rate_here * lemon_3
+                    replaced_2 = tmp61 * lemon_3 + exchanged_7
+                    earnings[tmp142 + 2] = earnings[tmp142 + 2] + visit_rate_here * replaced_2
+                    tmp144 = replacement_cost[i_12] * visit_rate_here * replaced_2
+                    earnings[tmp142 + 13] = earnings[tmp142 + 13] + tmp144
+                    earnings[tmp142 + 15] = earnings[tmp142 + 15] + tmp144
+                    earnings[tmp142 + 10] = earnings[tmp142 + 10] + (replacement_loss * replaced_2 + tmp133 * repaired_3) * visit_rate_here
+                    refunded = tmp141 + refund_chance * lemon_3
+                    tmp145 = visit_rate_here * refunded
+                    earnings[tmp142 + 3] = earnings[tmp142 + 3] + tmp145
+                    earnings[tmp142 + 12] = earnings[tmp142 + 12] + tmp145
+                    earnings[tmp142 + 14] = earnings[tmp142 + 14] + price[i_12] * visit_rate_here * refunded
+                    earnings[tmp142 + 9] = earnings[tmp142 + 9] + (refunded + replaced_2) * salvage[i_12] * visit_rate_here
+
+    # Tabulate earnings.
+    for m_9 in range(modes):
+        for v_12 in range(first_visit[m_9], first_visit[1 + m_9]):
+            tmp146 = v_12 * modes
+            tmp147 = v_12 * states
+            for c_11 in range(tallies):
+                tmp148 = (kind_of[c_11] * visits + v_12) * states
+                in_time_here_4 = in_time[visit_number[c_11]]
+                tmp149 = next_tally[c_11 * visits + v_12] < 0
+                over_limit_8 = 0
+                if tmp149:
+                    over_limit_8 = 1
+                else:
+                    over_limit_8 = 0
+                tmp150 = 1 - over_limit_8
+                tmp151 = float(tmp150)
+                bought_back_8 = refunds_all * tmp150
+                tmp152 = float(1 - bought_back_8 - over_limit_8)
+                for i_13 in range(states):
+                    exchanged_8 = tmp151 * replaces[tmp147 + i_13]
+                    attempted_7 = tmp152 - exchanged_8
+                    repaired_4 = in_time_here_4 * attempted_7
+                    tmp153 = visit_rate[tmp148 + i_13] * repaired_4
+                    for layer_7 in range(1, layers):
+                        tmp154 = ((layer_7 * tallies + c_11) * states + i_13) * 16
+                        layer_mode_here = layer_mode[layer_7]
+                        earnings[tmp154 + 5] = earnings[tmp154 + 5] + tmp153 * repair_cost_step[layer_mode_here] * float(fails[tmp146 + layer_mode_here])
+                        earnings[tmp154 + 7] = earnings[tmp154 + 7] + twins.splat(0.0)
+
+    tmp155 = twins.less(free_period, length)
+    share_slope = twins.splat(1.0) / (length - free_period)
+    tmp156 = tmp155 & (twins.at_most(length, free_period) | twins.less(twins.splat(0.0), share_slope))
+    share_slope_1 = twins.choose(tmp155, share_slope, twins.splat(0.0))
+    occupancy_1 = twins.buffer(work, tmp119)
+
+    def transforms(x, out):
+        s_re = x[0]
+        s_im = x[1]
+        tmp157 = twins.splat(0.0)
+        tmp158 = twins.splat(0.0)
+        twins.resolve(work, tmp1, generator, new_unit, discount_rate + s_re, s_im, occupancy)
+        for i_14 in range(tmp1):
+            tmp159 = 2 * i_14
+            earnings_here = earnings[i_14 * 16 + 9]
+            tmp157 = tmp157 + earnings_here * occupancy[tmp159]
+            tmp158 = tmp158 + earnings_here * occupancy[1 + tmp159]
+
+        tmp160 = twins.splat(1.0) / (twins.magnitude(s_re) + twins.magnitude(s_im))
+        tmp161 = s_re * tmp160
+        tmp162 = s_im * tmp160
+        tmp163 = tmp160 / (tmp161 * tmp161 + tmp162 * tmp162)
+        tmp164 = tmp161 * tmp163
+        tmp165 = -(tmp162 * tmp163)
+        reward_salvage_transform_re = tmp157 * tmp164 - tmp158 * tmp165
+        reward_salvage_transform_im = tmp157 * tmp165 + tmp158 * tmp164
+        out[0] = reward_salvage_transform_re
+        out[17] = reward_salvage_transform_im
+        tmp166 = twins.splat(0.0)
+        tmp167 = twins.splat(0.0)
+        for i_15 in range(tmp1):
+            tmp168 = 2 * i_15
+            earnings_here_1 = earnings[i_15 * 16 + 5]
+            tmp166 = tmp166 + earnings_here_1 * occupancy[tmp168]
+            tmp167 = tmp167 + earnings_here_1 * occupancy[1 + tmp168]
+
+        reward_repair_cost_transform_re = tmp166 * tmp164 - tmp167 * tmp165
+        reward_repair_cost_transform_im = tmp166 * tmp165 + tmp167 * tmp164
+        out[1] = reward_repair_cost_transform_re
+        out[18] = reward_repair_cost_transform_im
+        tmp169 = twins.splat(0.0)
+        tmp170 = twins.splat(0.0)
+        for i_16 in range(tmp1):
+            tmp171 = 2 * i_16
+            earnings_here_2 = earnings[i_16 * 16 + 6]
+            tmp169 = tmp169 + earnings_here_2 * occupancy[tmp171]
+            tmp170 = tmp170 + earnings_here_2 * occupancy[1 + tmp171]
+
+        reward_long_repair_cost_transform_re = tmp169 * tmp164 - tmp170 * tmp165
+        reward_long_repair_cost_transform_im = tmp169 * tmp165 + tmp170 * tmp164
+        out[2] = reward_long_repair_cost_transform_re
+        out[19] = reward_long_repair_cost_transform_im
+        tmp172 = twins.splat(0.0)
+        tmp173 = twins.splat(0.0)
+        for i_17 in range(tmp1):
+            tmp174 = 2 * i_17
+            earnings_here_3 = earnings[i_17 * 16 + 7]
+            tmp172 = tmp172 + earnings_here_3 * occupancy[tmp174]
+            tmp173 = tmp173 + earnings_here_3 * occupancy[1 + tmp174]
+
+        reward_extension_cost_transform_re = tmp172 * tmp164 - tmp173 * tmp165
+        reward_extension_cost_transform_im = tmp172 * tmp165 + tmp173 * tmp164
+        out[3] = reward_extension_cost_transform_re
+        out[20] = reward_extension_cost_transform_im
+        tmp175 = s_re * s_re - s_im * s_im
+        tmp176 = s_re * s_im + s_im * s_re
+        tmp177 = twins.splat(1.0) / (twins.magnitude(tmp175) + twins.magnitude(tmp176))
+        tmp178 = tmp175 * tmp177
+        tmp179 = tmp176 * tmp177
+        tmp180 = tmp177 / (tmp178 * tmp178 + tmp179 * tmp179)
+        tmp181 = share_slope_1 * (tmp178 * tmp180)
+        tmp182 = share_slope_1 * -(tmp179 * tmp180)
+        tmp183 = twins.choose(tmp156, tmp181, tmp164)
+        tmp184 = twins.choose(tmp156, tmp182, tmp165)
+        tmp185 = twins.splat(0.0)
+        tmp186 = twins.splat(0.0)
+        for i_18 in range(tmp1):
+            tmp187 = 2 * i_18
+            earnings_here_4 = earnings[i_18 * 16 + 13]
+            tmp185 = tmp185 + earnings_here_4 * occupancy[tmp187]
+            tmp186 = tmp186 + earnings_here_4 * occupancy[1 + tmp187]
+
+        reward_replacement_cost_transform_re = tmp183 * tmp185 - tmp184 * tmp186
+        reward_replacement_cost_transform_im = tmp183 * tmp186 + tmp184 * tmp185
+        out[4] = reward_replacement_cost_transform_re
+        out[21] = reward_replacement_cost_transform_im
+        tmp188 = twins.splat(0.0)
+        tmp189 = twins.splat(0.0)
+        for i_19 in range(tmp1):
+            tmp190 = 2 * i_19
+            earnings_here_5 = earnings[i_19 * 16 + 14]
+            tmp188 = tmp188 + earnings_here_5 * occupancy[tmp190]
+            tmp189 = tmp189 + earnings_here_5 * occupancy[1 + tmp190]
+
+        reward_refund_cost_transform_re = tmp183 * tmp188 - tmp184 * tmp189
+        reward_refund_cost_transform_im = tmp183 * tmp189 + tmp184 * tmp188
+        out[5] = reward_refund_cost_transform_re
+        out[22] = reward_refund_cost_transform_im
+        tmp191 = twins.splat(0.0)
+        tmp192 = twins.splat(0.0)
+        for i_20 in range(tmp1):
+            tmp193 = 2 * i_20
+            earnings_here_6 = earnings[i_20 * 16 + 11]
+            tmp191 = tmp191 + earnings_here_6 * occupancy[tmp193]
+            tmp192 = tmp192 + earnings_here_6 * occupancy[1 + tmp193]
+
+        reward_discounted_length_transform_re = tmp191 * tmp164 - tmp192 * tmp165
+        reward_discounted_length_transform_im = tmp191 * tmp165 + tmp192 * tmp164
+        out[6] = reward_discounted_length_transform_re
+        out[23] = reward_discounted_length_transform_im
+        survives_transform_re = twins.splat(0.0)
+        survives_transform_im = twins.splat(0.0)
+        twins.resolve(work, tmp1, generator, new_unit, s_re, s_im, occupancy_1)
+        for c_12 in range(tallies):
+            tmp194 = twins.splat(0.0)
+            tmp195 = twins.splat(0.0)
+            tmp196 = (tmp45 + c_12) * states
+            for i_21 in range(states):
+                tmp197 = 2 * (tmp196 + i_21)
+                tmp194 = tmp194 + occupancy_1[tmp197]
+                tmp195 = tmp195 + occupancy_1[1 + tmp197]
+            survives_transform_re = survives_transform_re + tmp194
+            survives_transform_im = survives_transform_im + tmp195
+
+        out[7] = survives_transform_re
+        out[24] = survives_transform_im
+        tmp198 = twins.splat(0.0)
+        tmp199 = twins.splat(0.0)
+        for i_22 in range(tmp1):
+            tmp200 = 2 * i_22
+            earnings_here_7 = earnings[i_22 * 16 + 12]
+            tmp198 = tmp198 + earnings_here_7 * occupancy[tmp200]
+            tmp199 = tmp199 + earnings_here_7 * occupancy[1 + tmp200]
+
+        reward_discounted_refunds_transform_re = tmp198 * tmp164 - tmp199 * tmp165
+        reward_discounted_refunds_transform_im = tmp198 * tmp165 + tmp199 * tmp164
+        out[8] = reward_discounted_refunds_transform_re
+        out[25] = reward_discounted_refunds_transform_im
+        tmp201 = twins.splat(0.0)
+        tmp202 = twins.splat(0.0)
+        for i_23 in range(tmp1):
+            tmp203 = 2 * i_23
+            earnings_here_8 = earnings[i_23 * 16 + 3]
+            tmp201 = tmp201 + earnings_here_8 * occupancy_1[tmp203]
+            tmp202 = tmp202 + earnings_here_8 * occupancy_1[1 + tmp203]
+
+        reward_refunds_transform_re = tmp201 * tmp164 - tmp202 * tmp165
+        reward_refunds_transform_im = tmp201 * tmp165 + tmp202 * tmp164
+        out[9] = reward_refunds_transform_re
+        out[26] = reward_refunds_transform_im
+        tmp204 = twins.splat(0.0)
+        tmp205 = twins.splat(0.0)
+        for i_24 in range(tmp1):
+            tmp206 = 2 * i_24
+            earnings_here_9 = earnings[i_24 * 16]
+            tmp204 = tmp204 + earnings_here_9 * occupancy_1[tmp206]
+            tmp205 = tmp205 + earnings_here_9 * occupancy_1[1 + tmp206]
+
+        reward_length_transform_re = tmp204 * tmp164 - tmp205 * tmp165
+        reward_length_transform_im = tmp204 * tmp165 + tmp205 * tmp164
+        out[10] = reward_length_transform_re
+        out[27] = reward_length_transform_im
+        tmp207 = twins.splat(0.0)
+        tmp208 = twins.splat(0.0)
+        for i_25 in range(tmp1):
+            tmp209 = 2 * i_25
+            earnings_here_10 = earnings[i_25 * 16 + 8]
+            tmp207 = tmp207 + earnings_here_10 * occupancy[tmp209]
+            tmp208 = tmp208 + earnings_here_10 * occupancy[1 + tmp209]
+
+        reward_extension_losses_transform_re = tmp207 * tmp164 - tmp208 * tmp165
+        reward_extension_losses_transform_im = tmp207 * tmp165 + tmp208 * tmp164
+        out[11] = reward_extension_losses_transform_re
+        out[28] = reward_extension_losses_transform_im
+        tmp210 = twins.splat(0.0)
+        tmp211 = twins.splat(0.0)
+        for i_26 in range(tmp1):
+            tmp212 = 2 * i_26
+            earnings_here_11 = earnings[i_26 * 16 + 10]
+            tmp210 = tmp210 + earnings_here_11 * occupancy[tmp212]
+            tmp211 = tmp211 + earnings_here_11 * occupancy[1 + tmp212]
+
+        reward_customer_losses_transform_re = tmp210 * tmp164 - tmp211 * tmp165
+        reward_customer_losses_transform_im = tmp210 * tmp165 + tmp211 * tmp164
+        out[12] = reward_customer_losses_transform_re
+        out[29] = reward_customer_losses_transform_im
+        tmp213 = twins.choose(tmp156, tmp164 - tmp181, twins.splat(0.0))
+        tmp214 = twins.choose(tmp156, tmp165 - tmp182, twins.splat(0.0))
+        tmp215 = twins.splat(0.0)
+        tmp216 = twins.splat(0.0)
+        for i_27 in range(tmp1):
+            tmp217 = 2 * i_27
+            earnings_here_12 = earnings[i_27 * 16 + 15]
+            tmp215 = tmp215 + earnings_here_12 * occupancy[tmp217]
+            tmp216 = tmp216 + earnings_here_12 * occupancy[1 + tmp217]
+
+        reward_customer_share_transform_re = tmp213 * tmp215 - tmp214 * tmp216
+        reward_customer_share_transform_im = tmp213 * tmp216 + tmp214 * tmp215
+        out[13] = reward_customer_share_transform_re
+        out[30] = reward_customer_share_transform_im
+        tmp218 = twins.splat(0.0)
+        tmp219 = twins.splat(0.0)
+        for i_28 in range(tmp1):
+            tmp220 = 2 * i_28
+            earnings_here_13 = earnings[i_28 * 16 + 1]
+            tmp218 = tmp218 + earnings_here_13 * occupancy_1[tmp220]
+            tmp219 = tmp219 + earnings_here_13 * occupancy_1[1 + tmp220]
+
+        reward_repairs_transform_re = tmp218 * tmp164 - tmp219 * tmp165
+        reward_repairs_transform_im = tmp218 * tmp165 + tmp219 * tmp164
+        out[14] = reward_repairs_transform_re
+        out[31] = reward_repairs_transform_im
+        tmp221 = twins.splat(0.0)
+        tmp222 = twins.splat(0.0)
+        for i_29 in range(tmp1):
+            tmp223 = 2 * i_29
+            earnings_here_14 = earnings[i_29 * 16 + 2]
+            tmp221 = tmp221 + earnings_here_14 * occupancy_1[tmp223]
+            tmp222 = tmp222 + earnings_here_14 * occupancy_1[1 + tmp223]
+
+        reward_replacements_transform_re = tmp221 * tmp164 - tmp222 * tmp165
+        reward_replacements_transform_im = tmp221 * tmp165 + tmp222 * tmp164
+        out[15] = reward_replacements_transform_re
+        out[32] = reward_replacements_transform_im
+        tmp224 = twins.splat(0.0)
+        tmp225 = twins.splat(0.0)
+        for i_30 in range(tmp1):
+            tmp226 = 2 * i_30
+            earnings_here_15 = earnings[i_30 * 16 + 4]
+            tmp224 = tmp224 + earnings_here_15 * occupancy_1[tmp226]
+            tmp225 = tmp225 + earnings_here_15 * occupancy_1[1 + tmp226]
+
+        reward_lemons_transform_re = tmp224 * tmp164 - tmp225 * tmp165
+        reward_lemons_transform_im = tmp224 * tmp165 + tmp225 * tmp164
+        out[16] = reward_lemons_transform_re
+        out[33] = reward_lemons_transform_im
+
+    inverses = twins.buffer(work, 34)
+
+    # Solve for inverses: the values, and then their errors.
+    twins.invert(work, transforms, 17, length, discount_rate + fastest_rate, inverses)
+    reward_salvage = inverses[0]
+    reward_repair_cost = inverses[1]
+    reward_long_repair_cost = inverses[2]
+    reward_extension_cost = inverses[3]
+    reward_replacement_cost = inverses[4]
+    reward_refund_cost = inverses[5]
+    tmp227 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    tmp228 = 0 < renews
+    tmp229 = twins.mask_of(tmp228) & twins.less(twins.splat(0.0), discount_rate)
+    reward_discounted_length = inverses[6]
+    tmp230 = discount_rate * reward_discounted_length
+    survives = inverses[7]
+    tmp231 = -discount_rate * length
+    reward_discounted_refunds = inverses[8]
+    cycles = twins.splat(0.0)
+    reward_refunds = inverses[9]
+    tmp232 = survives + reward_refunds
+    tmp233 = twins.splat(1.0) / tmp232
+    tmp234 = twins.exp(tmp231)
+    tmp235 = survives * tmp234
+    tmp236 = twins.splat(1.0) / (tmp230 + tmp235 + reward_discounted_refunds)
+    if tmp228:
+        cycles = tmp233
+    tmp237 = not tmp228
+    if tmp237:
+        cycles = twins.splat(1.0)
+    discounted_cycles = twins.choose(tmp229, tmp236, cycles)
+    expected_cost = tmp227 * discounted_cycles
+    repair_cost_1 = reward_repair_cost * discounted_cycles
+    long_repair_cost_1 = reward_long_repair_cost * discounted_cycles
+    replacement_cost_1 = reward_replacement_cost * discounted_cycles
+    refund_cost = reward_refund_cost * discounted_cycles
+    extension_cost = reward_extension_cost * discounted_cycles
+    tmp238 = -reward_salvage
+    salvage_1 = tmp238 * discounted_cycles
+    reward_length = inverses[10]
+    expected_length = reward_length * cycles
+    reward_extension_losses = inverses[11]
+    reward_customer_losses = inverses[12]
+    reward_customer_share = inverses[13]
+    tmp239 = reward_extension_losses + reward_customer_losses + reward_customer_share
+    customer_cost = tmp239 * discounted_cycles
+    cost_rate = expected_cost / expected_length
+    customer_cost_rate = customer_cost / expected_length
+    reward_repairs = inverses[14]
+    repairs = reward_repairs * cycles
+    reward_replacements = inverses[15]
+    replacements = reward_replacements * cycles
+    refunds = reward_refunds * cycles
+    reward_lemons = inverses[16]
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.repair_cost = repair_cost_1
+    values.long_repair_cost = long_repair_cost_1
+    values.replacement_cost = replacement_cost_1
+    values.refund_cost = refund_cost
+    values.extension_cost = extension_cost
+    values.salvage = salvage_1
+    values.expected_length = expected_length
+    values.customer_cost = customer_cost
+    values.cost_rate = cost_rate
+    values.customer_cost_rate = customer_cost_rate
+    values.repairs = repairs
+    values.replacements = replacements
+    values.refunds = refunds
+    values.lemon_probability = reward_lemons
+
+    # Bounds on their errors.
+    reward_discounted_refunds_error = inverses[25]
+    reward_discounted_length_error = inverses[23]
+    survives_error = inverses[24]
+    tmp240 = 2.0 * twins.carry(tmp230, twins.splat(2.220446049250313e-16)) + reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp235, twins.splat(2.220446049250313e-16))
+    tmp241 = tmp240 + twins.carry(tmp235, 1.1102230246251565e-15 + twins.carry(tmp231, twins.splat(2.220446049250313e-16))) + twins.carry(reward_discounted_refunds, twins.splat(2.220446049250313e-16))
+    cycles_error = twins.splat(0.0)
+    reward_refunds_error = inverses[26]
+    tmp242 = twins.carry(tmp233, 8.881784197001252e-16 + twins.carry(tmp233, survives_error + reward_refunds_error + twins.carry(tmp232, twins.splat(2.220446049250313e-16))))
+    if tmp228:
+        cycles_error = tmp242
+    else:
+        cycles_error = twins.splat(0.0)
+    discounted_cycles_error = twins.choose(tmp229, twins.carry(tmp236, 8.881784197001252e-16 + twins.carry(tmp236, tmp241 + twins.carry(tmp234, survives_error))), cycles_error)
+    reward_salvage_error = inverses[17]
+    reward_repair_cost_error = inverses[18]
+    reward_long_repair_cost_error = inverses[19]
+    reward_extension_cost_error = inverses[20]
+    reward_replacement_cost_error = inverses[21]
+    reward_refund_cost_error = inverses[22]
+    tmp243 = reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_replacement_cost_error + reward_refund_cost_error + twins.carry(tmp238, twins.splat(2.220446049250313e-16))
+    tmp244 = tmp243 + twins.carry(reward_repair_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_long_repair_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_extension_cost, twins.splat(2.220446049250313e-16))
+    tmp245 = twins.carry(discounted_cycles, tmp244 + twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16)))
+    expected_cost_error = twins.carry(expected_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp227, discounted_cycles_error) + tmp245
+    repair_cost_error = twins.carry(repair_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error)
+    long_repair_cost_error = twins.carry(long_repair_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_long_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error)
+    replacement_cost_error = twins.carry(replacement_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
+    refund_cost_error = twins.carry(refund_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refund_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_refund_cost_error)
+    extension_cost_error = twins.carry(extension_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_extension_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_extension_cost_error)
+    salvage_error = twins.carry(tmp238, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.carry(salvage_1, twins.splat(2.220446049250313e-16))
+    reward_length_error = inverses[27]
+    expected_length_error = twins.carry(expected_length, twins.splat(2.220446049250313e-16)) + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
+    reward_extension_losses_error = inverses[28]
+    reward_customer_losses_error = inverses[29]
+    reward_customer_share_error = inverses[30]
+    tmp246 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + twins.carry(reward_extension_losses, twins.splat(2.220446049250313e-16)) + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
+    customer_cost_error = twins.carry(customer_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp239, discounted_cycles_error) + twins.carry(discounted_cycles, tmp246 + twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16)))
+    tmp247 = twins.splat(1.0) / expected_length
+    tmp248 = 1.1102230246251565e-15 + twins.carry(tmp247, expected_length_error)
+    cost_rate_error = twins.carry(tmp247, expected_cost_error) + twins.carry(cost_rate, tmp248)
+    customer_cost_rate_error = twins.carry(tmp247, customer_cost_error) + twins.carry(customer_cost_rate, tmp248)
+    reward_repairs_error = inverses[31]
+    repairs_error = twins.carry(repairs, twins.splat(2.220446049250313e-16)) + twins.carry(reward_repairs, cycles_error) + twins.carry(cycles, reward_repairs_error)
+    reward_replacements_error = inverses[32]
+    replacements_error = twins.carry(replacements, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacements, cycles_error) + twins.carry(cycles, reward_replacements_error)
+    refunds_error = twins.carry(refunds, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refunds, cycles_error) + twins.carry(cycles, reward_refunds_error)
+    reward_lemons_error = inverses[33]
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.repair_cost = repair_cost_error
+    errors.long_repair_cost = long_repair_cost_error
+    errors.replacement_cost = replacement_cost_error
+    errors.refund_cost = refund_cost_error
+    errors.extension_cost = extension_cost_error
+    errors.salvage = salvage_error
+    errors.expected_length = expected_length_error
+    errors.customer_cost = customer_cost_error
+    errors.cost_rate = cost_rate_error
+    errors.customer_cost_rate = customer_cost_rate_error
+    errors.repairs = repairs_error
+    errors.replacements = replacements_error
+    errors.refunds = refunds_error
+    errors.lemon_probability = reward_lemons_error
 
 
 laplace = runtime.Kernel(
@@ -2307,8 +2476,8 @@ laplace = runtime.Kernel(
         'extension_cost': (),
         'salvage': (),
         'expected_length': (),
-        'cost_rate': (),
         'customer_cost': (),
+        'cost_rate': (),
         'customer_cost_rate': (),
         'repairs': (),
         'replacements': (),
@@ -2319,705 +2488,747 @@ laplace = runtime.Kernel(
 )
 
 
-def _renewal(work, reals, integers, plugins, values, errors):
-    """One unit's Kolmogorov system, inside a renewal equation. 695 operations."""
-    carries_on_1 = integers[0]
-    kinds_1 = integers[1]
-    layers_1 = integers[2]
-    modes_1 = integers[3]
-    modes_and_one_1 = integers[4]
-    routes_1 = integers[6]
-    start_count_1 = integers[7]
-    states_1 = integers[8]
-    switch_count_1 = integers[9]
-    tallies_1 = integers[10]
-    visit_numbers_1 = integers[11]
-    visits_1 = integers[12]
-    wear_steps_1 = integers[13]
-    fails_1 = integers[14:]
-    v_1 = 14 + visits_1 * modes_1
-    first_route_1 = integers[v_1:]
-    v_2 = v_1 + modes_and_one_1
-    first_visit_1 = integers[v_2:]
-    v_3 = v_2 + modes_and_one_1
-    has_mode_1 = integers[v_3:]
-    v_4 = v_3 + kinds_1 * modes_1
-    kind_of_1 = integers[v_4:]
-    v_5 = v_4 + tallies_1
-    layer_mode_1 = integers[v_5:]
-    v_6 = v_5 + layers_1
-    next_tally_1 = integers[v_6:]
-    v_7 = v_6 + tallies_1 * visits_1
-    route_to_1 = integers[v_7:]
-    v_8 = v_7 + routes_1
-    start_states_1 = integers[v_8:]
-    v_9 = v_8 + start_count_1
-    visit_number_1 = integers[v_9:]
-    v_10 = v_9 + tallies_1
-    wear_from_1 = integers[v_10:]
-    wear_to_1 = integers[v_10 + wear_steps_1:]
-    discount_rate_1 = reals[0]
-    extension_1 = reals[1]
-    extension_price_1 = reals[2]
-    extension_repair_loss_1 = reals[3]
-    free_period_1 = reals[4]
-    lemon_period_1 = reals[5]
-    length_1 = reals[6]
-    offset_age_1 = reals[7]
-    refund_chance_1 = reals[8]
-    repair_loss_1 = reals[9]
-    replacement_loss_1 = reals[10]
-    extension_cost_step_1 = reals[11:]
-    v_11 = 11 + modes_1
-    extension_repair_cost_1 = reals[v_11:]
-    v_12 = modes_1 * states_1
-    v_13 = v_11 + v_12
-    fraction_1 = reals[v_13:]
-    v_14 = v_13 + modes_1
-    in_time_1 = reals[v_14:]
-    v_15 = v_14 + visit_numbers_1
-    induces_1 = reals[v_15:]
-    v_16 = v_15 + modes_1 * modes_1
-    long_repair_cost_1 = reals[v_16:]
-    v_17 = v_16 + v_12
-    overruns_1 = reals[v_17:]
-    v_18 = v_17 + visit_numbers_1
-    price_1 = reals[v_18:]
-    v_19 = v_18 + states_1
-    rate_1 = reals[v_19:]
-    v_20 = v_19 + v_12
-    repair_cost_1 = reals[v_20:]
-    v_21 = v_20 + v_12
-    repair_cost_step_1 = reals[v_21:]
-    v_22 = v_21 + modes_1
-    replacement_cost_1 = reals[v_22:]
-    v_23 = v_22 + states_1
-    route_chance_1 = reals[v_23:]
-    v_24 = v_23 + routes_1
-    salvage_1 = reals[v_24:]
-    v_25 = v_24 + states_1
-    start_1 = reals[v_25:]
-    v_26 = v_25 + states_1
-    switches_1 = reals[v_26:]
-    v_27 = visits_1 * states_1
-    v_28 = v_27 * switch_count_1
-    wear_rate_1 = reals[v_26 + v_28:]
-    lifetimes_1 = plugins[0:]
-    visit_rate_1 = twins.buffer(work, kinds_1 * visits_1 * states_1)
-    for k_1 in range(kinds_1):
-        v_29 = k_1 * visits_1
-        v_30 = k_1 * modes_1
-        for m_1 in range(modes_1):
-            v_31 = m_1 * states_1
-            v_32 = m_1 * modes_1
-            for v_33 in range(first_visit_1[m_1], first_visit_1[1 + m_1]):
-                v_34 = (v_29 + v_33) * states_1
-                v_35 = twins.splat(1.0)
-                v_36 = v_33 * modes_1
-                for n_1 in range(modes_1):
-                    fails_2 = fails_1[v_36 + n_1]
-                    induces_2 = induces_1[v_32 + n_1]
-                    v_37 = float(has_mode_1[v_30 + n_1])
-                    v_38 = float(1 - fails_2) * (1.0 - induces_2 * v_37) + induces_2 * float(fails_2) * v_37
-                    v_35 = v_35 * v_38
-                for i_1 in range(states_1):
-                    visit_rate_1[v_34 + i_1] = v_35 * rate_1[v_31 + i_1]
-    replaces_1 = twins.buffer(work, v_27)
-    v_39 = float(integers[5])
-    bill_1 = twins.buffer(work, v_27 * 4)
-    for v_40 in range(visits_1):
-        v_41 = v_40 * states_1
-        v_42 = twins.splat(0.0)
-        v_43 = v_40 * modes_1
-        for n_2 in range(modes_1):
-            v_42 = v_42 + twins.splat(float(fails_1[v_43 + n_2]))
-        for i_2 in range(states_1):
-            v_44 = (v_41 + i_2) * 4
-            bill_1[v_44] = v_42
-            v_45 = twins.splat(0.0)
-            for n_3 in range(modes_1):
-                v_46 = repair_cost_1[n_3 * states_1 + i_2] * float(fails_1[v_43 + n_3])
-                v_45 = v_45 + v_46
-            bill_1[v_44 + 1] = v_45
-            v_47 = twins.splat(0.0)
-            for n_4 in range(modes_1):
-                v_48 = long_repair_cost_1[n_4 * states_1 + i_2] * float(fails_1[v_43 + n_4])
-                v_47 = v_47 + v_48
-            bill_1[v_44 + 2] = v_47
-            v_49 = twins.splat(0.0)
-            for n_5 in range(modes_1):
-                v_50 = extension_repair_cost_1[n_5 * states_1 + i_2] * float(fails_1[v_43 + n_5])
-                v_49 = v_49 + v_50
-            bill_1[v_44 + 3] = v_49
-    v_51 = 1.0 - refund_chance_1
-    v_52 = 0 < carries_on_1
-    v_53 = carries_on_1 * kinds_1
-    paces_1 = twins.buffer(work, modes_1)
-    lifetimes_2 = twins.buffer(work, 3)
+def _renewal(
+    work, carries_on, kinds, layers, modes, modes_and_one, refunds_all, routes, start_count,
+    states, switch_count, tallies, visit_numbers, visits, wear_steps, fails, first_route,
+    first_visit, has_mode, kind_of, layer_mode, next_tally, route_to, start_states,
+    visit_number, wear_from, wear_to, discount_rate, extension, extension_price,
+    extension_repair_loss, free_period, lemon_period, length, offset_age, refund_chance,
+    repair_loss, replacement_loss, extension_cost_step, extension_repair_cost, fraction,
+    in_time, induces, long_repair_cost, overruns, price, rate, repair_cost, repair_cost_step,
+    replacement_cost, route_chance, salvage, start, switches, wear_rate, lifetimes, values,
+    errors
+):
+    """One unit's Kolmogorov system, inside a renewal equation. 617 operations."""
+    tmp1 = 0 * tallies
+    visit_rate = twins.buffer(work, kinds * visits * states)
+
+    # Tabulate visit_rate.
+    for k in range(kinds):
+        tmp2 = k * visits
+        tmp3 = k * modes
+        for m in range(modes):
+            tmp4 = m * states
+            tmp5 = m * modes
+            for v in range(first_visit[m], first_visit[1 + m]):
+                tmp6 = (tmp2 + v) * states
+                visit_chance = twins.splat(1.0)
+                tmp7 = v * modes
+                for n in range(modes):
+                    tmp8 = 0 < fails[tmp7 + n]
+                    tmp9 = twins.splat(0.0)
+                    if tmp8:
+                        tmp9 = induces[tmp5 + n] * float(has_mode[tmp3 + n])
+                    else:
+                        tmp10 = 1.0 - induces[tmp5 + n] * float(has_mode[tmp3 + n])
+                        tmp9 = tmp10
+                    visit_chance = visit_chance * tmp9
+                for i in range(states):
+                    visit_rate[tmp6 + i] = visit_chance * rate[tmp4 + i]
+
+    repairs_in = twins.buffer(work, visits)
+
+    # Tabulate repairs_in.
+    for v_1 in range(visits):
+        tmp11 = twins.splat(0.0)
+        tmp12 = v_1 * modes
+        for n_1 in range(modes):
+            tmp11 = tmp11 + twins.splat(float(fails[tmp12 + n_1]))
+        repairs_in[v_1] = tmp11
+
+    tmp13 = visits * states
+    replaces = twins.buffer(work, tmp13)
+    tmp14 = float(refunds_all)
+    visit_cost = twins.buffer(work, tmp13)
+    long_visit_cost = twins.buffer(work, tmp13)
+    extension_visit_cost = twins.buffer(work, tmp13)
+
+    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
+    for v_2 in range(visits):
+        tmp15 = v_2 * states
+        tmp16 = v_2 * modes
+        for i_1 in range(states):
+            tmp17 = tmp15 + i_1
+            tmp18 = twins.splat(0.0)
+            for n_2 in range(modes):
+                tmp19 = repair_cost[n_2 * states + i_1] * float(fails[tmp16 + n_2])
+                tmp18 = tmp18 + tmp19
+            visit_cost[tmp17] = tmp18
+            tmp20 = twins.splat(0.0)
+            for n_3 in range(modes):
+                tmp21 = long_repair_cost[n_3 * states + i_1] * float(fails[tmp16 + n_3])
+                tmp20 = tmp20 + tmp21
+            long_visit_cost[tmp17] = tmp20
+            tmp22 = twins.splat(0.0)
+            for n_4 in range(modes):
+                tmp23 = extension_repair_cost[n_4 * states + i_1] * float(fails[tmp16 + n_4])
+                tmp22 = tmp22 + tmp23
+            extension_visit_cost[tmp17] = tmp22
+
+    tmp24 = 1.0 - refund_chance
+    tmp25 = 0 < carries_on
+    tmp26 = carries_on * kinds
+    time_factors = twins.buffer(work, modes)
+    lifetimes_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    tmp27 = -discount_rate
+    tmp28 = twins.splat(1.0) / offset_age
+    tmp29 = 1 + modes
+    tmp30 = tmp29 + 1
+    tmp31 = tmp30 + 1
+    tmp32 = tmp31 + 1
+    tmp33 = tmp32 + 1
+    tmp34 = tmp33 + 1
+    tmp35 = tmp34 + 1
+    tmp36 = tmp35 + 1
+    tmp37 = tmp36 + 1
+    tmp38 = tmp37 + 1
+    tmp39 = tmp38 + 1
+    tmp40 = tmp39 + 1
+    tmp41 = tmp40 + 1
+    tmp42 = tmp41 + 1
+    tmp43 = tmp42 + 1
+    tmp44 = tmp43 + 1
+    tmp45 = layers * states * tallies
+    new_unit = twins.buffer(work, tmp45)
+    twins.fill(new_unit, tmp45, 0.0)
+
+    # Tabulate new_unit.
+    for k_1 in range(kinds):
+        tmp46 = (tmp1 + k_1) * states
+        kind_chance = twins.splat(1.0)
+        tmp47 = k_1 * modes
+        for n_5 in range(modes):
+            tmp48 = 0 < has_mode[tmp47 + n_5]
+            tmp49 = twins.splat(0.0)
+            if tmp48:
+                tmp49 = fraction[n_5]
+            else:
+                tmp49 = 1.0 - fraction[n_5]
+            kind_chance = kind_chance * tmp49
+        for i_2 in range(states):
+            new_unit[tmp46 + i_2] = new_unit[tmp46 + i_2] + kind_chance * start[i_2]
+
+    tmp50 = tmp13 * switch_count
+    tmp51 = 3 + tmp50
+    tmp52 = tmp51 + modes
+    changes = twins.buffer(work, tmp52)
+    switch_times = twins.buffer(work, tmp50)
+
+    # Tabulate switch_times.
+    for v_3 in range(visits):
+        tmp53 = v_3 * states
+        for i_3 in range(states):
+            tmp54 = (tmp53 + i_3) * switch_count
+            for n_6 in range(switch_count):
+                tmp55 = tmp54 + n_6
+                switch_times[tmp55] = length - switches[tmp55]
+
+    onsets = twins.buffer(work, modes)
+    lifetimes_out_1 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
-    v_54 = -discount_rate_1
-    v_55 = twins.splat(1.0) / offset_age_1
-    v_56 = 1 + modes_1
-    v_57 = v_56 + 1
-    v_58 = v_57 + 1
-    v_59 = v_58 + 1
-    v_60 = v_59 + 1
-    v_61 = v_60 + 1
-    v_62 = v_61 + 1
-    v_63 = v_62 + 1
-    v_64 = v_63 + 1
-    v_65 = v_64 + 1
-    v_66 = v_65 + 1
-    v_67 = v_66 + 1
-    v_68 = v_67 + 1
-    v_69 = v_68 + 1
-    v_70 = v_69 + 1
-    v_71 = v_70 + 1
-    v_72 = layers_1 * states_1 * tallies_1
-    new_unit_1 = twins.buffer(work, v_72)
-    twins.fill(new_unit_1, v_72, 0.0)
-    for k_2 in range(kinds_1):
-        v_73 = states_1 * k_2
-        v_74 = twins.splat(1.0)
-        v_75 = k_2 * modes_1
-        for n_6 in range(modes_1):
-            fraction_2 = fraction_1[n_6]
-            has_mode_2 = has_mode_1[v_75 + n_6]
-            v_76 = (1.0 - fraction_2) * float(1 - has_mode_2) + fraction_2 * float(has_mode_2)
-            v_74 = v_74 * v_76
-        for i_3 in range(states_1):
-            new_unit_1[v_73 + i_3] = new_unit_1[v_73 + i_3] + v_74 * start_1[i_3]
-    v_77 = 3 + v_28
-    v_78 = v_77 + modes_1
-    changes_1 = twins.buffer(work, v_78)
-    switch_times_1 = twins.buffer(work, v_28)
-    for v_79 in range(visits_1):
-        v_80 = v_79 * states_1
-        for i_4 in range(states_1):
-            v_81 = (v_80 + i_4) * switch_count_1
-            for n_7 in range(switch_count_1):
-                v_82 = v_81 + n_7
-                switch_times_1[v_82] = length_1 - switches_1[v_82]
-    onsets_1 = twins.buffer(work, modes_1)
-    lifetimes_3 = twins.buffer(work, 3)
-    at_2 = twins.buffer(work, 2)
-    for m_2 in range(modes_1):
-        at_2[0] = twins.splat(1.0)
-        at_2[1] = twins.splat(0.0)
-        twins.call(lifetimes_1[m_2], at_2, lifetimes_3)
-        onsets_1[m_2] = lifetimes_3[2]
-    v_83 = v_72 + 16
-    life_1 = twins.buffer(work, 2 * v_83)
-    v_84 = states_1 * tallies_1
-    v_85 = v_83 + 3
-    v_86 = v_83 + 1
-    v_87 = v_83 + 2
-    v_88 = v_83 + 5
-    v_89 = v_83 + 6
-    v_90 = v_83 + 7
-    v_91 = v_83 + 8
-    v_92 = v_83 + 9
-    v_93 = v_83 + 10
-    v_94 = v_83 + 13
-    v_95 = v_83 + 14
-    v_96 = v_83 + 15
 
-    def terms_1(x, out):
-        age_1 = x[0]
+    # Tabulate onsets.
+    for m_1 in range(modes):
+        at_1[0] = twins.splat(1.0)
+        at_1[1] = twins.splat(0.0)
+        twins.call(lifetimes[m_1], at_1, lifetimes_out_1)
+        onsets[m_1] = lifetimes_out_1[2]
 
-        def flows_1(x, out):
+    tmp56 = tmp45 + 16
+    life = twins.buffer(work, 2 * tmp56)
+    tmp57 = tmp56 + 3
+    tmp58 = tmp56 + 1
+    tmp59 = tmp56 + 2
+    tmp60 = tmp56 + 5
+    tmp61 = tmp56 + 6
+    tmp62 = tmp56 + 7
+    tmp63 = tmp56 + 8
+    tmp64 = tmp56 + 9
+    tmp65 = tmp56 + 10
+    tmp66 = tmp56 + 13
+    tmp67 = tmp56 + 14
+    tmp68 = tmp56 + 15
+
+    def terms(x, out):
+        age = x[0]
+
+        def flows(x, out):
+            t = x[0]
+
+            # Flows: service.
+            for c in range(tallies):
+                tmp69 = (tmp1 + c) * states
+                for i_4 in range(states):
+                    source = tmp69 + i_4
+                    twins.add_earning(out, source, 0, 0, twins.splat(1.0))
+                    twins.add_earning(out, source, 11, 0, twins.splat(1.0))
+
+            # Flows: wear.
+            for layer in range(layers):
+                tmp70 = layer * tallies
+                for c_1 in range(tallies):
+                    tmp71 = (tmp70 + c_1) * states
+                    for e in range(wear_steps):
+                        wear_rate_1 = wear_rate[e]
+                        source_1 = tmp71 + wear_from[e]
+                        target = tmp71 + wear_to[e]
+                        twins.add_flow(out, source_1, target, False, 0, wear_rate_1)
+
+            in_warranty = twins.choose(twins.less(t, age), twins.splat(1.0), twins.splat(0.0))
+            in_lemon_period = in_warranty * twins.choose(twins.less(t, lemon_period), twins.splat(1.0), twins.splat(0.0))
+            tmp72 = 1.0 - in_lemon_period
+            tmp73 = length - t
+
+            # Tabulate replaces.
+            for v_4 in range(visits):
+                tmp74 = v_4 * states
+                for i_5 in range(states):
+                    tmp75 = tmp74 + i_5
+                    tmp76 = twins.splat(1.0)
+                    tmp77 = tmp75 * switch_count
+                    for n_7 in range(switch_count):
+                        tmp76 = tmp76 * twins.choose(twins.at_most(switches[tmp77 + n_7], tmp73), twins.splat(-1.0), twins.splat(1.0))
+                    replaces[tmp75] = 0.5 - 0.5 * tmp76
+
+            tmp78 = tmp14 * in_warranty
+            tmp79 = 1.0 - in_warranty
+            tmp80 = extension_repair_loss * tmp79
+            tmp81 = repair_loss * in_warranty
+
+            # Flows: visit.
+            for m_2 in range(modes):
+                tmp82 = 1 + m_2
+                for v_5 in range(first_visit[m_2], first_visit[tmp82]):
+                    repairs_in_here = repairs_in[v_5]
+                    tmp83 = v_5 * states
+                    extension_losses = tmp80 * repairs_in_here
+                    tmp84 = tmp81 * repairs_in_here
+                    for c_2 in range(tallies):
+                        tmp85 = (kind_of[c_2] * visits + v_5) * states
+                        tmp86 = (tmp1 + c_2) * states
+                        visit_number_here = visit_number[c_2]
+                        tmp87 = tmp72 + in_lemon_period * in_time[visit_number_here]
+                        tmp88 = next_tally[c_2 * visits + v_5] < 0
+                        over_limit = 0
+                        if tmp88:
+                            over_limit = 1
+                        else:
+                            over_limit = 0
+                        too_many = in_lemon_period * float(over_limit)
+                        tmp89 = 1.0 - too_many
+                        tmp90 = in_warranty * tmp89
+                        bought_back = tmp78 * tmp89
+                        tmp91 = tmp89 - bought_back
+                        tmp92 = in_lemon_period * overruns[visit_number_here]
+                        for i_6 in range(states):
+                            visit_rate_1 = visit_rate[tmp85 + i_6]
+                            source_2 = tmp86 + i_6
+                            tmp93 = tmp83 + i_6
+                            exchanged = tmp90 * replaces[tmp93]
+                            attempted = tmp91 - exchanged
+                            repaired = tmp87 * attempted
+                            repairs = repairs_in_here * repaired
+                            twins.add_earning(out, source_2, 1, tmp82, visit_rate_1 * repairs)
+                            repair_cost_1 = in_warranty * visit_cost[tmp93] * repaired
+                            twins.add_earning(out, source_2, 5, tmp82, visit_rate_1 * repair_cost_1)
+                            overrun = tmp92 * attempted
+                            long_repair_cost_1 = long_visit_cost[tmp93] * overrun
+                            twins.add_earning(out, source_2, 6, tmp82, visit_rate_1 * long_repair_cost_1)
+                            extension_cost = tmp79 * extension_visit_cost[tmp93]
+                            twins.add_earning(out, source_2, 7, tmp82, visit_rate_1 * extension_cost)
+                            twins.add_earning(out, source_2, 8, tmp82, visit_rate_1 * extension_losses)
+                            lemon = too_many + overrun
+                            twins.add_earning(out, source_2, 4, tmp82, visit_rate_1 * lemon)
+                            replaced = tmp24 * lemon + exchanged
+                            twins.add_earning(out, source_2, 2, tmp82, visit_rate_1 * replaced)
+                            replacement_cost_1 = replacement_cost[i_6] * replaced
+                            tmp94 = visit_rate_1 * replacement_cost_1
+                            twins.add_earning(out, source_2, 13, tmp82, tmp94)
+                            twins.add_earning(out, source_2, 15, tmp82, tmp94)
+                            customer_losses = replacement_loss * replaced + tmp84 * repaired
+                            twins.add_earning(out, source_2, 10, tmp82, visit_rate_1 * customer_losses)
+                            refunded = bought_back + refund_chance * lemon
+                            tmp95 = visit_rate_1 * refunded
+                            twins.add_earning(out, source_2, 3, tmp82, tmp95)
+                            twins.add_earning(out, source_2, 12, tmp82, tmp95)
+                            refund_cost = price[i_6] * refunded
+                            twins.add_earning(out, source_2, 14, tmp82, visit_rate_1 * refund_cost)
+                            salvage_1 = (refunded + replaced) * salvage[i_6]
+                            twins.add_earning(out, source_2, 9, tmp82, visit_rate_1 * salvage_1)
+
+            # Flows: dearer repair.
+            for m_3 in range(modes):
+                tmp96 = 1 + m_3
+                for v_6 in range(first_visit[m_3], first_visit[tmp96]):
+                    tmp97 = v_6 * modes
+                    tmp98 = v_6 * states
+                    for c_3 in range(tallies):
+                        tmp99 = (kind_of[c_3] * visits + v_6) * states
+                        tmp100 = tmp72 + in_lemon_period * in_time[visit_number[c_3]]
+                        tmp101 = next_tally[c_3 * visits + v_6] < 0
+                        over_limit_1 = 0
+                        if tmp101:
+                            over_limit_1 = 1
+                        else:
+                            over_limit_1 = 0
+                        too_many_1 = in_lemon_period * float(over_limit_1)
+                        tmp102 = 1.0 - too_many_1
+                        tmp103 = in_warranty * tmp102
+                        bought_back_1 = tmp78 * tmp102
+                        tmp104 = tmp102 - bought_back_1
+                        for i_7 in range(states):
+                            dearer_repair_rate = visit_rate[tmp99 + i_7]
+                            exchanged_1 = tmp103 * replaces[tmp98 + i_7]
+                            attempted_1 = tmp104 - exchanged_1
+                            repaired_1 = tmp100 * attempted_1
+                            tmp105 = in_warranty * repaired_1
+                            for layer_1 in range(1, layers):
+                                source_3 = (layer_1 * tallies + c_3) * states + i_7
+                                layer_mode_here = layer_mode[layer_1]
+                                tmp106 = float(fails[tmp97 + layer_mode_here])
+                                repair_cost_2 = tmp105 * repair_cost_step[layer_mode_here] * tmp106
+                                twins.add_earning(out, source_3, 5, tmp96, dearer_repair_rate * repair_cost_2)
+                                extension_cost_1 = tmp79 * extension_cost_step[layer_mode_here] * tmp106
+                                twins.add_earning(out, source_3, 7, tmp96, dearer_repair_rate * extension_cost_1)
+
+            # Flows: repair.
+            for m_4 in range(modes):
+                tmp107 = 1 + m_4
+                first_route_here = first_route[m_4]
+                first_route_here_1 = first_route[tmp107]
+                for v_7 in range(first_visit[m_4], first_visit[tmp107]):
+                    tmp108 = v_7 * states
+                    for c_4 in range(tallies):
+                        tmp109 = (kind_of[c_4] * visits + v_7) * states
+                        tmp110 = tmp72 + in_lemon_period * in_time[visit_number[c_4]]
+                        tmp111 = next_tally[c_4 * visits + v_7] < 0
+                        over_limit_2 = 0
+                        if tmp111:
+                            over_limit_2 = 1
+                        tmp112 = not tmp111
+                        if tmp112:
+                            over_limit_2 = 0
+                        too_many_2 = in_lemon_period * float(over_limit_2)
+                        tmp113 = 1.0 - too_many_2
+                        tmp114 = in_warranty * tmp113
+                        bought_back_2 = tmp78 * tmp113
+                        tmp115 = tmp113 - bought_back_2
+                        counts_after = 0
+                        if tmp111:
+                            counts_after = c_4
+                        else:
+                            counts_after = next_tally[c_4 * visits + v_7]
+                        for i_8 in range(states):
+                            exchanged_2 = tmp114 * replaces[tmp108 + i_8]
+                            attempted_2 = tmp115 - exchanged_2
+                            repaired_2 = tmp110 * attempted_2
+                            tmp116 = visit_rate[tmp109 + i_8] * repaired_2
+                            for layer_2 in range(layers):
+                                tmp117 = layer_2 * tallies
+                                source_4 = (tmp117 + c_4) * states + i_8
+                                tmp118 = (tmp117 + counts_after) * states
+                                for r in range(first_route_here, first_route_here_1):
+                                    repair_rate = tmp116 * route_chance[r]
+                                    tmp119 = route_to[r] < 0
+                                    state_after = 0
+                                    if tmp119:
+                                        state_after = i_8
+                                    else:
+                                        state_after = route_to[r]
+                                    target_1 = tmp118 + state_after
+                                    twins.add_flow(out, source_4, target_1, False, tmp107, repair_rate)
+
+            # Flows: count repair.
+            for m_5 in range(modes):
+                tmp120 = 1 + m_5
+                first_route_here_2 = first_route[m_5]
+                first_route_here_3 = first_route[tmp120]
+                for v_8 in range(first_visit[m_5], first_visit[tmp120]):
+                    tmp121 = v_8 * modes
+                    tmp122 = v_8 * states
+                    for c_5 in range(tallies):
+                        tmp123 = (kind_of[c_5] * visits + v_8) * states
+                        tmp124 = tmp72 + in_lemon_period * in_time[visit_number[c_5]]
+                        tmp125 = next_tally[c_5 * visits + v_8] < 0
+                        over_limit_3 = 0
+                        if tmp125:
+                            over_limit_3 = 1
+                        tmp126 = not tmp125
+                        if tmp126:
+                            over_limit_3 = 0
+                        too_many_3 = in_lemon_period * float(over_limit_3)
+                        tmp127 = 1.0 - too_many_3
+                        tmp128 = in_warranty * tmp127
+                        bought_back_3 = tmp78 * tmp127
+                        tmp129 = tmp127 - bought_back_3
+                        tmp130 = (tmp1 + c_5) * states
+                        counts_after_1 = 0
+                        if tmp125:
+                            counts_after_1 = c_5
+                        else:
+                            counts_after_1 = next_tally[c_5 * visits + v_8]
+                        for i_9 in range(states):
+                            exchanged_3 = tmp128 * replaces[tmp122 + i_9]
+                            attempted_3 = tmp129 - exchanged_3
+                            repaired_3 = tmp124 * attempted_3
+                            tmp131 = visit_rate[tmp123 + i_9] * repaired_3
+                            source_5 = tmp130 + i_9
+                            for layer_3 in range(1, layers):
+                                tmp132 = tmp131 * float(fails[tmp121 + layer_mode[layer_3]])
+                                tmp133 = (layer_3 * tallies + counts_after_1) * states
+                                for r_1 in range(first_route_here_2, first_route_here_3):
+                                    count_repair_rate = tmp132 * route_chance[r_1]
+                                    tmp134 = route_to[r_1] < 0
+                                    state_after_1 = 0
+                                    if tmp134:
+                                        state_after_1 = i_9
+                                    else:
+                                        state_after_1 = route_to[r_1]
+                                    target_2 = tmp133 + state_after_1
+                                    twins.add_flow(out, source_5, target_2, True, tmp120, count_repair_rate)
+
+            # Flows: lemon, take back.
+            for m_6 in range(modes):
+                tmp135 = 1 + m_6
+                for v_9 in range(first_visit[m_6], first_visit[tmp135]):
+                    tmp136 = v_9 * states
+                    for c_6 in range(tallies):
+                        tmp137 = (kind_of[c_6] * visits + v_9) * states
+                        tmp138 = next_tally[c_6 * visits + v_9] < 0
+                        over_limit_4 = 0
+                        if tmp138:
+                            over_limit_4 = 1
+                        else:
+                            over_limit_4 = 0
+                        too_many_4 = in_lemon_period * float(over_limit_4)
+                        tmp139 = 1.0 - too_many_4
+                        tmp140 = in_warranty * tmp139
+                        bought_back_4 = tmp78 * tmp139
+                        tmp141 = tmp139 - bought_back_4
+                        tmp142 = in_lemon_period * overruns[visit_number[c_6]]
+                        for i_10 in range(states):
+                            visit_rate_here = visit_rate[tmp137 + i_10]
+                            exchanged_4 = tmp140 * replaces[tmp136 + i_10]
+                            attempted_4 = tmp141 - exchanged_4
+                            overrun_1 = tmp142 * attempted_4
+                            lemon_1 = too_many_4 + overrun_1
+                            tmp143 = visit_rate_here * lemon_1
+                            for layer_4 in range(layers):
+                                tmp144 = layer_4 == 0 and tmp25
+                                tmp145 = 0
+                                if tmp144:
+                                    tmp145 = 1
+                                else:
+                                    tmp145 = 0
+                                tmp146 = float(1 - tmp145)
+                                lemon_rate = tmp143 * (refund_chance + tmp24 * tmp146)
+                                source_6 = (layer_4 * tallies + c_6) * states + i_10
+                                twins.add_flow(out, source_6, -1, False, tmp135, lemon_rate)
+                                take_back_rate = visit_rate_here * (bought_back_4 + exchanged_4 * tmp146)
+                                twins.add_flow(out, source_6, -1, False, tmp135, take_back_rate)
+
+            # Flows: new unit.
+            for m_7 in range(modes):
+                tmp147 = 1 + m_7
+                for v_10 in range(first_visit[m_7], first_visit[tmp147]):
+                    tmp148 = v_10 * states
+                    for c_7 in range(tallies):
+                        tmp149 = (kind_of[c_7] * visits + v_10) * states
+                        tmp150 = next_tally[c_7 * visits + v_10] < 0
+                        over_limit_5 = 0
+                        if tmp150:
+                            over_limit_5 = 1
+                        else:
+                            over_limit_5 = 0
+                        too_many_5 = in_lemon_period * float(over_limit_5)
+                        tmp151 = 1.0 - too_many_5
+                        tmp152 = in_warranty * tmp151
+                        bought_back_5 = tmp78 * tmp151
+                        tmp153 = tmp151 - bought_back_5
+                        tmp154 = in_lemon_period * overruns[visit_number[c_7]]
+                        tmp155 = (tmp1 + c_7) * states
+                        for i_11 in range(states):
+                            exchanged_5 = tmp152 * replaces[tmp148 + i_11]
+                            attempted_5 = tmp153 - exchanged_5
+                            overrun_2 = tmp154 * attempted_5
+                            lemon_2 = too_many_5 + overrun_2
+                            replaced_1 = tmp24 * lemon_2 + exchanged_5
+                            tmp156 = visit_rate[tmp149 + i_11] * replaced_1
+                            source_7 = tmp155 + i_11
+                            for k_2 in range(tmp26):
+                                kind_chance_1 = twins.splat(1.0)
+                                tmp157 = k_2 * modes
+                                for n_8 in range(modes):
+                                    tmp158 = 0 < has_mode[tmp157 + n_8]
+                                    tmp159 = twins.splat(0.0)
+                                    if tmp158:
+                                        tmp159 = fraction[n_8]
+                                    else:
+                                        tmp159 = 1.0 - fraction[n_8]
+                                    kind_chance_1 = kind_chance_1 * tmp159
+                                tmp160 = tmp156 * kind_chance_1
+                                tmp161 = (tmp1 + k_2) * states
+                                for e_1 in range(start_count):
+                                    start_states_here = start_states[e_1]
+                                    new_unit_rate = tmp160 * start[start_states_here]
+                                    target_3 = tmp161 + start_states_here
+                                    twins.add_flow(out, source_7, target_3, False, tmp147, new_unit_rate)
+
+        tmp162 = twins.exp(discount_rate * age)
+
+        def weights(x, out):
             t_1 = x[0]
-            for c_1 in range(tallies_1):
-                v_97 = states_1 * c_1
-                for i_5 in range(states_1):
-                    v_98 = v_97 + i_5
-                    twins.add_earning(out, v_98, 0, 0, twins.splat(1.0))
-                    twins.add_earning(out, v_98, 11, 0, twins.splat(1.0))
-            for layer_1 in range(layers_1):
-                v_99 = tallies_1 * layer_1
-                for c_2 in range(tallies_1):
-                    v_100 = states_1 * (v_99 + c_2)
-                    for e_1 in range(wear_steps_1):
-                        twins.add_flow(out, v_100 + wear_from_1[e_1], v_100 + wear_to_1[e_1], False, 0, wear_rate_1[e_1])
-            v_101 = twins.choose(twins.less(t_1, age_1), twins.splat(1.0), twins.splat(0.0))
-            v_102 = twins.choose(twins.less(t_1, lemon_period_1), twins.splat(1.0), twins.splat(0.0)) * v_101
-            v_103 = 1.0 - v_102
-            v_104 = length_1 - t_1
-            for v_105 in range(visits_1):
-                v_106 = v_105 * states_1
-                for i_6 in range(states_1):
-                    v_107 = v_106 + i_6
-                    v_108 = twins.splat(1.0)
-                    v_109 = v_107 * switch_count_1
-                    for n_8 in range(switch_count_1):
-                        v_108 = v_108 * twins.choose(twins.at_most(switches_1[v_109 + n_8], v_104), twins.splat(-1.0), twins.splat(1.0))
-                    replaces_1[v_107] = 0.5 - 0.5 * v_108
-            v_110 = v_39 * v_101
-            v_111 = 1.0 - v_101
-            v_112 = extension_repair_loss_1 * v_111
-            v_113 = repair_loss_1 * v_101
-            for m_3 in range(modes_1):
-                v_114 = 1 + m_3
-                for v_115 in range(first_visit_1[m_3], first_visit_1[v_114]):
-                    v_116 = v_115 * states_1
-                    for c_3 in range(tallies_1):
-                        v_117 = (kind_of_1[c_3] * visits_1 + v_115) * states_1
-                        visit_number_2 = visit_number_1[c_3]
-                        v_118 = v_103 + v_102 * in_time_1[visit_number_2]
-                        v_119 = next_tally_1[c_3 * visits_1 + v_115] < 0
-                        v_120 = 0
-                        if v_119:
-                            v_120 = 1
-                        if not v_119:
-                            v_120 = 0
-                        v_121 = v_102 * float(v_120)
-                        v_122 = 1.0 - v_121
-                        v_123 = v_101 * v_122
-                        v_124 = v_110 * v_122
-                        v_125 = 1.0 - v_124 - v_121
-                        v_126 = v_101 * v_118
-                        v_127 = v_102 * overruns_1[visit_number_2]
-                        v_128 = v_113 * v_118
-                        v_129 = states_1 * c_3
-                        for i_7 in range(states_1):
-                            visit_rate_2 = visit_rate_1[v_117 + i_7]
-                            v_130 = v_116 + i_7
-                            v_131 = v_123 * replaces_1[v_130]
-                            v_132 = v_125 - v_131
-                            v_133 = v_130 * 4
-                            bill_2 = bill_1[v_133]
-                            v_134 = v_127 * v_132
-                            v_135 = v_121 + v_134
-                            v_136 = v_51 * v_135
-                            v_137 = v_136 + v_131
-                            v_138 = v_124 + refund_chance_1 * v_135
-                            v_139 = v_129 + i_7
-                            twins.add_earning(out, v_139, 1, v_114, visit_rate_2 * (v_118 * v_132 * bill_2))
-                            twins.add_earning(out, v_139, 5, v_114, visit_rate_2 * (v_126 * v_132 * bill_1[v_133 + 1]))
-                            twins.add_earning(out, v_139, 6, v_114, visit_rate_2 * (v_134 * bill_1[v_133 + 2]))
-                            twins.add_earning(out, v_139, 7, v_114, visit_rate_2 * (v_111 * bill_1[v_133 + 3]))
-                            twins.add_earning(out, v_139, 8, v_114, visit_rate_2 * (v_112 * bill_2))
-                            twins.add_earning(out, v_139, 4, v_114, visit_rate_2 * v_135)
-                            twins.add_earning(out, v_139, 2, v_114, visit_rate_2 * v_137)
-                            v_140 = visit_rate_2 * (v_137 * replacement_cost_1[i_7])
-                            twins.add_earning(out, v_139, 13, v_114, v_140)
-                            twins.add_earning(out, v_139, 15, v_114, v_140)
-                            twins.add_earning(out, v_139, 10, v_114, visit_rate_2 * (replacement_loss_1 * v_137 + v_128 * v_132 * bill_2))
-                            v_141 = visit_rate_2 * v_138
-                            twins.add_earning(out, v_139, 3, v_114, v_141)
-                            twins.add_earning(out, v_139, 12, v_114, v_141)
-                            twins.add_earning(out, v_139, 14, v_114, visit_rate_2 * (v_138 * price_1[i_7]))
-                            twins.add_earning(out, v_139, 9, v_114, visit_rate_2 * ((v_138 + v_136 + v_131) * salvage_1[i_7]))
-            for m_4 in range(modes_1):
-                v_142 = 1 + m_4
-                for v_143 in range(first_visit_1[m_4], first_visit_1[v_142]):
-                    v_144 = v_143 * states_1
-                    v_145 = v_143 * modes_1
-                    for c_4 in range(tallies_1):
-                        v_146 = (kind_of_1[c_4] * visits_1 + v_143) * states_1
-                        v_147 = v_103 + v_102 * in_time_1[visit_number_1[c_4]]
-                        v_148 = next_tally_1[c_4 * visits_1 + v_143] < 0
-                        v_149 = 0
-                        if v_148:
-                            v_149 = 1
-                        if not v_148:
-                            v_149 = 0
-                        v_150 = v_102 * float(v_149)
-                        v_151 = 1.0 - v_150
-                        v_152 = v_101 * v_151
-                        v_153 = 1.0 - v_110 * v_151 - v_150
-                        v_154 = v_101 * v_147
-                        v_155 = v_111 * v_147
-                        for i_8 in range(states_1):
-                            visit_rate_3 = visit_rate_1[v_146 + i_8]
-                            v_156 = v_153 - v_152 * replaces_1[v_144 + i_8]
-                            v_157 = v_154 * v_156
-                            v_158 = v_155 * v_156
-                            for layer_2 in range(1, layers_1):
-                                layer_mode_2 = layer_mode_1[layer_2]
-                                v_159 = float(fails_1[v_145 + layer_mode_2])
-                                v_160 = i_8 + states_1 * (c_4 + tallies_1 * layer_2)
-                                twins.add_earning(out, v_160, 5, v_142, visit_rate_3 * (v_157 * repair_cost_step_1[layer_mode_2] * v_159))
-                                twins.add_earning(out, v_160, 7, v_142, visit_rate_3 * (v_158 * extension_cost_step_1[layer_mode_2] * v_159))
-            for m_5 in range(modes_1):
-                v_161 = 1 + m_5
-                first_route_2 = first_route_1[m_5]
-                first_route_3 = first_route_1[v_161]
-                for v_162 in range(first_visit_1[m_5], first_visit_1[v_161]):
-                    v_163 = v_162 * states_1
-                    for c_5 in range(tallies_1):
-                        v_164 = v_103 + v_102 * in_time_1[visit_number_1[c_5]]
-                        v_165 = next_tally_1[c_5 * visits_1 + v_162] < 0
-                        v_166 = 0
-                        if v_165:
-                            v_166 = 1
-                        v_167 = not v_165
-                        if v_167:
-                            v_166 = 0
-                        v_168 = v_102 * float(v_166)
-                        v_169 = 1.0 - v_168
-                        v_170 = v_101 * v_169
-                        v_171 = 1.0 - v_110 * v_169 - v_168
-                        v_172 = (kind_of_1[c_5] * visits_1 + v_162) * states_1
-                        v_173 = 0
-                        if v_165:
-                            v_173 = c_5
-                        if v_167:
-                            v_173 = next_tally_1[c_5 * visits_1 + v_162]
-                        for i_9 in range(states_1):
-                            v_174 = v_164 * (v_171 - v_170 * replaces_1[v_163 + i_9]) * visit_rate_1[v_172 + i_9]
-                            for layer_3 in range(layers_1):
-                                v_175 = tallies_1 * layer_3
-                                v_176 = i_9 + states_1 * (c_5 + v_175)
-                                v_177 = states_1 * (v_173 + v_175)
-                                for r_1 in range(first_route_2, first_route_3):
-                                    v_178 = route_to_1[r_1] < 0
-                                    v_179 = 0
-                                    if v_178:
-                                        v_179 = i_9
-                                    if not v_178:
-                                        v_179 = route_to_1[r_1]
-                                    twins.add_flow(out, v_176, v_177 + v_179, False, v_161, v_174 * route_chance_1[r_1])
-            for m_6 in range(modes_1):
-                v_180 = 1 + m_6
-                first_route_4 = first_route_1[m_6]
-                first_route_5 = first_route_1[v_180]
-                for v_181 in range(first_visit_1[m_6], first_visit_1[v_180]):
-                    v_182 = v_181 * states_1
-                    v_183 = v_181 * modes_1
-                    for c_6 in range(tallies_1):
-                        v_184 = v_103 + v_102 * in_time_1[visit_number_1[c_6]]
-                        v_185 = next_tally_1[c_6 * visits_1 + v_181] < 0
-                        v_186 = 0
-                        if v_185:
-                            v_186 = 1
-                        v_187 = not v_185
-                        if v_187:
-                            v_186 = 0
-                        v_188 = v_102 * float(v_186)
-                        v_189 = 1.0 - v_188
-                        v_190 = v_101 * v_189
-                        v_191 = 1.0 - v_110 * v_189 - v_188
-                        v_192 = (kind_of_1[c_6] * visits_1 + v_181) * states_1
-                        v_193 = states_1 * c_6
-                        v_194 = 0
-                        if v_185:
-                            v_194 = c_6
-                        if v_187:
-                            v_194 = next_tally_1[c_6 * visits_1 + v_181]
-                        for i_10 in range(states_1):
-                            v_195 = v_184 * (v_191 - v_190 * replaces_1[v_182 + i_10]) * visit_rate_1[v_192 + i_10]
-                            v_196 = v_193 + i_10
-                            for layer_4 in range(1, layers_1):
-                                v_197 = v_195 * float(fails_1[v_183 + layer_mode_1[layer_4]])
-                                v_198 = states_1 * (v_194 + tallies_1 * layer_4)
-                                for r_2 in range(first_route_4, first_route_5):
-                                    v_199 = route_to_1[r_2] < 0
-                                    v_200 = 0
-                                    if v_199:
-                                        v_200 = i_10
-                                    if not v_199:
-                                        v_200 = route_to_1[r_2]
-                                    twins.add_flow(out, v_196, v_198 + v_200, True, v_180, v_197 * route_chance_1[r_2])
-            for m_7 in range(modes_1):
-                v_201 = 1 + m_7
-                for v_202 in range(first_visit_1[m_7], first_visit_1[v_201]):
-                    v_203 = v_202 * states_1
-                    for c_7 in range(tallies_1):
-                        v_204 = next_tally_1[c_7 * visits_1 + v_202] < 0
-                        v_205 = 0
-                        if v_204:
-                            v_205 = 1
-                        if not v_204:
-                            v_205 = 0
-                        v_206 = v_102 * float(v_205)
-                        v_207 = 1.0 - v_206
-                        v_208 = v_101 * v_207
-                        v_209 = v_110 * v_207
-                        v_210 = 1.0 - v_209 - v_206
-                        v_211 = v_102 * overruns_1[visit_number_1[c_7]]
-                        v_212 = (kind_of_1[c_7] * visits_1 + v_202) * states_1
-                        for i_11 in range(states_1):
-                            v_213 = v_208 * replaces_1[v_203 + i_11]
-                            v_214 = v_206 + v_211 * (v_210 - v_213)
-                            v_215 = v_51 * v_214 + v_213
-                            v_216 = v_209 + refund_chance_1 * v_214
-                            visit_rate_4 = visit_rate_1[v_212 + i_11]
-                            for layer_5 in range(layers_1):
-                                v_217 = layer_5 == 0 and v_52
-                                v_218 = 0
-                                if v_217:
-                                    v_218 = 1
-                                if not v_217:
-                                    v_218 = 0
-                                twins.add_flow(out, i_11 + states_1 * (c_7 + tallies_1 * layer_5), -1, False, v_201, visit_rate_4 * (v_216 + v_215 * float(1 - v_218)))
-            for m_8 in range(modes_1):
-                v_219 = 1 + m_8
-                for v_220 in range(first_visit_1[m_8], first_visit_1[v_219]):
-                    v_221 = v_220 * states_1
-                    for c_8 in range(tallies_1):
-                        v_222 = next_tally_1[c_8 * visits_1 + v_220] < 0
-                        v_223 = 0
-                        if v_222:
-                            v_223 = 1
-                        if not v_222:
-                            v_223 = 0
-                        v_224 = v_102 * float(v_223)
-                        v_225 = 1.0 - v_224
-                        v_226 = v_101 * v_225
-                        v_227 = 1.0 - v_110 * v_225 - v_224
-                        v_228 = v_102 * overruns_1[visit_number_1[c_8]]
-                        v_229 = (kind_of_1[c_8] * visits_1 + v_220) * states_1
-                        v_230 = states_1 * c_8
-                        for i_12 in range(states_1):
-                            v_231 = v_226 * replaces_1[v_221 + i_12]
-                            v_232 = (v_51 * (v_224 + v_228 * (v_227 - v_231)) + v_231) * visit_rate_1[v_229 + i_12]
-                            v_233 = v_230 + i_12
-                            for k_3 in range(v_53):
-                                v_234 = twins.splat(1.0)
-                                v_235 = k_3 * modes_1
-                                for n_9 in range(modes_1):
-                                    fraction_3 = fraction_1[n_9]
-                                    has_mode_3 = has_mode_1[v_235 + n_9]
-                                    v_236 = (1.0 - fraction_3) * float(1 - has_mode_3) + fraction_3 * float(has_mode_3)
-                                    v_234 = v_234 * v_236
-                                v_237 = v_232 * v_234
-                                v_238 = states_1 * k_3
-                                for e_2 in range(start_count_1):
-                                    start_states_2 = start_states_1[e_2]
-                                    twins.add_flow(out, v_233, v_238 + start_states_2, False, v_219, v_237 * start_1[start_states_2])
+            tmp163 = twins.log(t_1)
 
-        v_239 = twins.exp(discount_rate_1 * age_1)
+            # Tabulate time_factors.
+            for m_8 in range(modes):
+                at[0] = t_1
+                at[1] = tmp163
+                twins.call(lifetimes[m_8], at, lifetimes_out)
+                hazard = lifetimes_out[1]
+                time_factors[m_8] = hazard
 
-        def weights_1(x, out):
-            t_2 = x[0]
-            v_240 = twins.log(t_2)
-            for m_9 in range(modes_1):
-                at_1[0] = t_2
-                at_1[1] = v_240
-                twins.call(lifetimes_1[m_9], at_1, lifetimes_2)
-                paces_1[m_9] = lifetimes_2[1]
-            v_241 = twins.exp(v_54 * t_2)
-            v_242 = v_239 * v_241
+            after_offset = twins.choose(twins.less(x[1], offset_age), 1.0 - tmp28 * t_1, twins.splat(0.0))
+            tmp164 = twins.exp(tmp27 * t_1)
+            tmp165 = tmp162 * tmp164
             out[0] = twins.splat(1.0)
-            for i_13 in range(modes_1):
-                out[1 + i_13] = paces_1[i_13]
-            out[v_56] = twins.splat(1.0)
-            out[v_57] = twins.splat(1.0)
-            out[v_58] = twins.splat(1.0)
-            out[v_59] = twins.splat(1.0)
-            out[v_60] = twins.splat(1.0)
-            out[v_61] = twins.splat(1.0)
-            out[v_62] = twins.splat(1.0)
-            out[v_63] = v_242
-            out[v_64] = v_242
-            out[v_65] = twins.splat(1.0)
-            out[v_66] = twins.splat(1.0)
-            out[v_67] = twins.splat(1.0)
-            out[v_68] = twins.splat(1.0)
-            out[v_69] = twins.splat(1.0)
-            out[v_70] = twins.choose(twins.less(x[1], offset_age_1), 1.0 - v_55 * t_2, twins.splat(0.0))
-            out[v_71] = twins.splat(1.0)
+            for i_12 in range(modes):
+                out[1 + i_12] = time_factors[i_12]
 
-        changes_1[0] = age_1
-        changes_1[1] = lemon_period_1
-        changes_1[2] = offset_age_1
-        for i_14 in range(v_28):
-            changes_1[3 + i_14] = switch_times_1[i_14]
-        for i_15 in range(modes_1):
-            changes_1[v_77 + i_15] = onsets_1[i_15]
-        twins.solve_stepped(work, v_72, v_56, 16, flows_1, weights_1, new_unit_1, extension_1 + age_1, changes_1, v_78, life_1)
-        life_2 = life_1[3]
-        v_243 = twins.splat(0.0)
-        for j_1 in range(v_84):
-            v_243 = v_243 + life_1[16 + j_1]
-        error_1 = life_1[v_85]
-        v_244 = twins.splat(0.0)
-        for j_2 in range(v_84):
-            v_244 = v_244 + life_1[v_83 + (16 + j_2)]
-        out[0] = life_2 + v_243
-        out[1] = life_1[0]
-        out[2] = life_1[1]
-        out[3] = life_1[2]
-        out[4] = life_2
-        out[5] = life_1[5]
-        out[6] = life_1[6]
-        out[7] = life_1[7]
-        out[8] = life_1[8]
-        out[9] = life_1[9]
-        out[10] = life_1[10]
-        out[11] = life_1[13]
-        out[12] = life_1[14]
-        out[13] = life_1[15]
-        out[14] = v_243
-        out[15] = error_1 + v_244
-        out[16] = life_1[v_83]
-        out[17] = life_1[v_86]
-        out[18] = life_1[v_87]
-        out[19] = error_1
-        out[20] = life_1[v_88]
-        out[21] = life_1[v_89]
-        out[22] = life_1[v_90]
-        out[23] = life_1[v_91]
-        out[24] = life_1[v_92]
-        out[25] = life_1[v_93]
-        out[26] = life_1[v_94]
-        out[27] = life_1[v_95]
-        out[28] = life_1[v_96]
-        out[29] = v_244
+            out[tmp29] = twins.splat(1.0)
+            out[tmp30] = twins.splat(1.0)
+            out[tmp31] = twins.splat(1.0)
+            out[tmp32] = twins.splat(1.0)
+            out[tmp33] = twins.splat(1.0)
+            out[tmp34] = twins.splat(1.0)
+            out[tmp35] = twins.splat(1.0)
+            out[tmp36] = tmp165
+            out[tmp37] = tmp165
+            out[tmp38] = twins.splat(1.0)
+            out[tmp39] = twins.splat(1.0)
+            out[tmp40] = twins.splat(1.0)
+            out[tmp41] = twins.splat(1.0)
+            out[tmp42] = twins.splat(1.0)
+            out[tmp43] = after_offset
+            out[tmp44] = twins.splat(1.0)
 
-    cuts_1 = twins.buffer(work, 0)
-    renewals_1 = twins.solve_renewal(work, terms_1, 14, length_1, cuts_1, 0)
-    v_245 = twins.less(free_period_1, length_1)
-    v_246 = length_1 - free_period_1
-    v_247 = twins.splat(1.0) / v_246
-    v_248 = twins.choose(v_245, v_247, twins.splat(0.0))
-    v_249 = discount_rate_1 * v_248
+        changes[0] = age
+        changes[1] = lemon_period
+        changes[2] = offset_age
+        for i_13 in range(tmp50):
+            changes[3 + i_13] = switch_times[i_13]
 
-    def integrands_1(x, out):
+        for i_14 in range(modes):
+            changes[tmp51 + i_14] = onsets[i_14]
+
+        # Solve for life: the values, and then their errors.
+        twins.solve_stepped(work, tmp45, tmp29, 16, flows, weights, new_unit, extension + age, changes, tmp52, life)
+        tmp166 = life[3]
+        tmp167 = twins.splat(0.0)
+        for c_8 in range(tallies):
+            tmp168 = twins.splat(0.0)
+            tmp169 = (tmp1 + c_8) * states
+            for i_15 in range(states):
+                tmp168 = tmp168 + life[16 + (tmp169 + i_15)]
+            tmp167 = tmp167 + tmp168
+
+        tmp170 = life[tmp57]
+        tmp171 = twins.splat(0.0)
+        for c_9 in range(tallies):
+            tmp172 = twins.splat(0.0)
+            tmp173 = (tmp1 + c_9) * states
+            for i_16 in range(states):
+                tmp172 = tmp172 + life[tmp56 + (16 + (tmp173 + i_16))]
+            tmp171 = tmp171 + tmp172
+
+        out[0] = tmp166 + tmp167
+        out[1] = life[0]
+        out[2] = life[1]
+        out[3] = life[2]
+        out[4] = tmp166
+        out[5] = life[5]
+        out[6] = life[6]
+        out[7] = life[7]
+        out[8] = life[8]
+        out[9] = life[9]
+        out[10] = life[10]
+        out[11] = life[13]
+        out[12] = life[14]
+        out[13] = life[15]
+        out[14] = tmp167
+        out[15] = tmp170 + tmp171
+        out[16] = life[tmp56]
+        out[17] = life[tmp58]
+        out[18] = life[tmp59]
+        out[19] = tmp170
+        out[20] = life[tmp60]
+        out[21] = life[tmp61]
+        out[22] = life[tmp62]
+        out[23] = life[tmp63]
+        out[24] = life[tmp64]
+        out[25] = life[tmp65]
+        out[26] = life[tmp66]
+        out[27] = life[tmp67]
+        out[28] = life[tmp68]
+        out[29] = tmp171
+
+    cuts = twins.buffer(work, 0)
+    renewals = twins.solve_renewal(work, terms, 14, length, cuts, 0)
+    tmp174 = tmp27 * length
+    tmp175 = twins.less(free_period, length)
+    tmp176 = length - free_period
+    tmp177 = twins.splat(1.0) / tmp176
+    share_slope = twins.choose(tmp175, tmp177, twins.splat(0.0))
+    tmp178 = twins.exp(tmp174)
+    tmp179 = twins.curve_value(renewals, 8, length) * tmp178
+
+    def integrands(x, out):
         x_1 = x[0]
-        v_250 = twins.less(free_period_1, x_1)
-        v_251 = twins.curve_value(renewals_1, 10, x_1)
-        v_252 = twins.curve_value(renewals_1, 11, x_1)
-        v_253 = twins.curve_error(renewals_1, 10, x_1)
-        v_254 = twins.curve_error(renewals_1, 11, x_1)
-        v_255 = twins.exp(v_54 * x_1)
-        v_256 = v_248 * v_255
-        v_257 = v_256 + v_249 * (length_1 - x_1) * v_255
-        v_258 = v_249 * (x_1 - free_period_1) * v_255 - v_256
-        v_259 = discount_rate_1 * v_255
-        out[0] = discount_rate_1 * twins.curve_value(renewals_1, 8, x_1) * v_255
-        out[1] = discount_rate_1 * twins.curve_value(renewals_1, 4, x_1) * v_255
-        out[2] = discount_rate_1 * twins.curve_value(renewals_1, 5, x_1) * v_255
-        out[3] = twins.choose(v_250, v_257 * v_251, discount_rate_1 * v_251 * v_255)
-        out[4] = twins.choose(v_250, v_257 * v_252, discount_rate_1 * v_252 * v_255)
-        out[5] = discount_rate_1 * twins.curve_value(renewals_1, 9, x_1) * v_255
-        out[6] = twins.choose(v_250, v_258 * twins.curve_value(renewals_1, 12, x_1), twins.splat(0.0))
-        out[7] = twins.carry(v_259, twins.curve_error(renewals_1, 8, x_1))
-        out[8] = twins.carry(v_259, twins.curve_error(renewals_1, 4, x_1))
-        out[9] = twins.carry(v_259, twins.curve_error(renewals_1, 5, x_1))
-        out[10] = twins.choose(v_250, twins.carry(v_257, v_253), twins.carry(v_259, v_253))
-        out[11] = twins.choose(v_250, twins.carry(v_257, v_254), twins.carry(v_259, v_254))
-        out[12] = twins.carry(v_259, twins.curve_error(renewals_1, 9, x_1))
-        out[13] = twins.choose(v_250, twins.carry(v_258, twins.curve_error(renewals_1, 12, x_1)), twins.splat(0.0))
+        tmp180 = twins.less(free_period, x_1)
+        share = share_slope * (length - x_1)
+        tmp181 = twins.curve_value(renewals, 10, x_1)
+        tmp182 = twins.curve_value(renewals, 11, x_1)
+        customer_share = share_slope * (x_1 - free_period)
+        tmp183 = twins.curve_error(renewals, 10, x_1)
+        tmp184 = twins.curve_error(renewals, 11, x_1)
+        tmp185 = twins.exp(tmp27 * x_1)
+        tmp186 = share_slope * tmp185
+        tmp187 = tmp186 + discount_rate * share * tmp185
+        tmp188 = discount_rate * customer_share * tmp185 - tmp186
+        tmp189 = discount_rate * tmp185
+        out[0] = discount_rate * twins.curve_value(renewals, 8, x_1) * tmp185
+        out[1] = discount_rate * twins.curve_value(renewals, 4, x_1) * tmp185
+        out[2] = discount_rate * twins.curve_value(renewals, 5, x_1) * tmp185
+        out[3] = twins.choose(tmp180, tmp187 * tmp181, discount_rate * tmp181 * tmp185)
+        out[4] = twins.choose(tmp180, tmp187 * tmp182, discount_rate * tmp182 * tmp185)
+        out[5] = discount_rate * twins.curve_value(renewals, 9, x_1) * tmp185
+        out[6] = twins.choose(tmp180, tmp188 * twins.curve_value(renewals, 12, x_1), twins.splat(0.0))
+        out[7] = twins.carry(tmp189, twins.curve_error(renewals, 8, x_1))
+        out[8] = twins.carry(tmp189, twins.curve_error(renewals, 4, x_1))
+        out[9] = twins.carry(tmp189, twins.curve_error(renewals, 5, x_1))
+        out[10] = twins.choose(tmp180, twins.carry(tmp187, tmp183), twins.carry(tmp189, tmp183))
+        out[11] = twins.choose(tmp180, twins.carry(tmp187, tmp184), twins.carry(tmp189, tmp184))
+        out[12] = twins.carry(tmp189, twins.curve_error(renewals, 9, x_1))
+        out[13] = twins.choose(tmp180, twins.carry(tmp188, twins.curve_error(renewals, 12, x_1)), twins.splat(0.0))
 
-    cuts_2 = twins.buffer(work, 1)
-    cuts_2[0] = free_period_1
-    integrals_1 = twins.buffer(work, 28)
-    twins.integrate(work, integrands_1, 14, 7, twins.splat(0.0), length_1, cuts_2, 1, integrals_1)
-    integrals_1[14] = integrals_1[14] + twins.magnitude(integrals_1[7])
-    integrals_1[15] = integrals_1[15] + twins.magnitude(integrals_1[8])
-    integrals_1[16] = integrals_1[16] + twins.magnitude(integrals_1[9])
-    integrals_1[17] = integrals_1[17] + twins.magnitude(integrals_1[10])
-    integrals_1[18] = integrals_1[18] + twins.magnitude(integrals_1[11])
-    integrals_1[19] = integrals_1[19] + twins.magnitude(integrals_1[12])
-    integrals_1[20] = integrals_1[20] + twins.magnitude(integrals_1[13])
-    quadrature_1 = integrals_1[0]
-    v_260 = v_54 * length_1
-    v_261 = twins.curve_value(renewals_1, 8, length_1)
-    v_262 = twins.choose(v_245, twins.splat(0.0), twins.splat(1.0))
-    quadrature_2 = integrals_1[1]
-    quadrature_3 = integrals_1[2]
-    quadrature_4 = integrals_1[3]
-    quadrature_5 = integrals_1[4]
-    v_263 = twins.curve_value(renewals_1, 0, length_1)
-    v_264 = twins.curve_value(renewals_1, 12, length_1)
-    v_265 = v_246 * v_248
-    v_266 = twins.choose(v_245, v_265, twins.splat(0.0))
-    quadrature_6 = integrals_1[5]
-    quadrature_7 = integrals_1[6]
-    v_267 = twins.exp(v_260)
-    v_268 = twins.curve_value(renewals_1, 4, length_1) * v_267
-    v_269 = twins.curve_value(renewals_1, 5, length_1) * v_267
-    v_270 = twins.curve_value(renewals_1, 6, length_1) * v_267
-    v_271 = v_261 * v_267
-    v_272 = twins.curve_value(renewals_1, 10, length_1) * v_262 * v_267
-    v_273 = twins.curve_value(renewals_1, 11, length_1) * v_262 * v_267
-    v_274 = v_268 + v_269 + v_270 + v_272 + v_273 + quadrature_2 + quadrature_3 + quadrature_4
-    v_275 = v_274 + quadrature_5 - quadrature_1 - v_271
-    v_276 = v_268 + quadrature_2
-    v_277 = v_269 + quadrature_3
-    v_278 = v_272 + quadrature_4
-    v_279 = v_273 + quadrature_5
-    v_280 = -(quadrature_1 + v_271)
-    v_281 = v_275 / v_263
-    v_282 = twins.curve_value(renewals_1, 7, length_1) * v_267
-    v_283 = twins.curve_value(renewals_1, 9, length_1) * v_267
-    v_284 = extension_price_1 * twins.curve_value(renewals_1, 13, length_1) * v_267
-    v_285 = v_264 * v_266 * v_267
-    v_286 = v_282 + v_283 + v_284 + v_285 + quadrature_6 + quadrature_7
-    v_287 = v_286 / v_263
-    values[0] = v_275
-    values[1] = v_276
-    values[2] = v_277
-    values[3] = v_278
-    values[4] = v_279
-    values[5] = v_270
-    values[6] = v_280
-    values[7] = v_263
-    values[8] = v_281
-    values[9] = v_286
-    values[10] = v_287
-    values[11] = v_284
-    values[12] = twins.curve_value(renewals_1, 1, length_1)
-    values[13] = twins.curve_value(renewals_1, 2, length_1)
-    values[14] = twins.curve_value(renewals_1, 3, length_1)
-    error_2 = integrals_1[14]
-    error_3 = integrals_1[15]
-    error_4 = integrals_1[16]
-    error_5 = integrals_1[17]
-    error_6 = integrals_1[18]
-    v_288 = twins.carry(-v_267, twins.curve_error(renewals_1, 8, length_1))
-    v_289 = twins.carry(v_260, twins.splat(2.220446049250313e-16))
-    v_290 = 1.1102230246251565e-15 + v_289
-    v_291 = twins.carry(v_268, v_290)
-    v_292 = twins.carry(v_269, v_290)
-    v_293 = twins.carry(v_270, v_290)
-    v_294 = v_262 * v_267
-    v_295 = twins.carry(v_294, twins.curve_error(renewals_1, 10, length_1))
-    v_296 = twins.carry(v_294, twins.curve_error(renewals_1, 11, length_1))
-    v_297 = -v_261 * v_267
-    v_298 = twins.carry(v_297, v_290)
-    v_299 = 1.3322676295501878e-15 + v_289
-    v_300 = twins.carry(v_272, v_299)
-    v_301 = twins.carry(v_273, v_299)
-    v_302 = twins.carry(v_267, twins.curve_error(renewals_1, 4, length_1))
-    v_303 = twins.carry(v_267, twins.curve_error(renewals_1, 5, length_1))
-    v_304 = twins.carry(v_267, twins.curve_error(renewals_1, 6, length_1))
-    v_305 = error_2 + error_3 + error_4 + error_5 + error_6 + twins.carry(-quadrature_1, twins.splat(2.220446049250313e-16))
-    v_306 = v_305 + v_288 + twins.carry(v_268, twins.splat(2.220446049250313e-16)) + v_291 + twins.carry(v_269, twins.splat(2.220446049250313e-16))
-    v_307 = v_306 + v_292 + twins.carry(v_270, twins.splat(2.220446049250313e-16)) + v_293 + v_295 + v_296
-    v_308 = v_307 + twins.carry(v_297, twins.splat(2.220446049250313e-16)) + v_298 + twins.carry(v_272, twins.splat(2.220446049250313e-16))
-    v_309 = v_308 + v_300 + twins.carry(v_273, twins.splat(2.220446049250313e-16)) + v_301 + twins.carry(quadrature_2, twins.splat(2.220446049250313e-16))
-    v_310 = v_309 + twins.carry(quadrature_3, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_4, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_5, twins.splat(2.220446049250313e-16))
-    v_311 = v_310 + v_302 + v_303 + v_304
-    v_312 = twins.curve_error(renewals_1, 0, length_1)
-    v_313 = twins.splat(1.0) / v_263
-    v_314 = 1.1102230246251565e-15 + twins.carry(v_313, v_312)
-    v_315 = twins.carry(extension_price_1 * v_267, twins.curve_error(renewals_1, 13, length_1))
-    v_316 = twins.carry(v_265, twins.splat(4.440892098500626e-16)) + twins.carry(v_246, twins.choose(v_245, twins.carry(v_247, twins.splat(1.1102230246251565e-15)), twins.splat(0.0)))
-    v_317 = twins.carry(v_284, v_299)
-    v_318 = integrals_1[19] + integrals_1[20] + v_315 + twins.carry(v_282, twins.splat(2.220446049250313e-16))
-    v_319 = v_318 + twins.carry(v_282, v_290) + twins.carry(v_283, twins.splat(2.220446049250313e-16)) + twins.carry(v_283, v_290)
-    v_320 = v_319 + twins.carry(v_264 * v_267, twins.choose(v_245, v_316, twins.splat(0.0))) + twins.carry(v_266 * v_267, twins.curve_error(renewals_1, 12, length_1))
-    v_321 = v_320 + twins.carry(v_284, twins.splat(2.220446049250313e-16)) + v_317 + twins.carry(v_285, twins.splat(2.220446049250313e-16))
-    v_322 = v_321 + twins.carry(v_285, v_299) + twins.carry(quadrature_6, twins.splat(2.220446049250313e-16)) + twins.carry(quadrature_7, twins.splat(2.220446049250313e-16))
-    v_323 = v_322 + twins.carry(v_267, twins.curve_error(renewals_1, 7, length_1)) + twins.carry(v_267, twins.curve_error(renewals_1, 9, length_1))
-    errors[0] = v_311
-    errors[1] = error_3 + v_291 + twins.carry(v_276, twins.splat(2.220446049250313e-16)) + v_302
-    errors[2] = error_4 + v_292 + twins.carry(v_277, twins.splat(2.220446049250313e-16)) + v_303
-    errors[3] = error_5 + v_295 + v_300 + twins.carry(v_278, twins.splat(2.220446049250313e-16))
-    errors[4] = error_6 + v_296 + v_301 + twins.carry(v_279, twins.splat(2.220446049250313e-16))
-    errors[5] = v_293 + v_304
-    errors[6] = error_2 + v_288 + v_298 + twins.carry(v_280, twins.splat(2.220446049250313e-16))
-    errors[7] = v_312
-    errors[8] = twins.carry(v_313, v_311) + twins.carry(v_281, v_314)
-    errors[9] = v_323
-    errors[10] = twins.carry(v_313, v_323) + twins.carry(v_287, v_314)
-    errors[11] = v_315 + v_317
-    errors[12] = twins.curve_error(renewals_1, 1, length_1)
-    errors[13] = twins.curve_error(renewals_1, 2, length_1)
-    errors[14] = twins.curve_error(renewals_1, 3, length_1)
+    cuts_1 = twins.buffer(work, 1)
+    cuts_1[0] = free_period
+    integrals = twins.buffer(work, 28)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands, 14, 7, twins.splat(0.0), length, cuts_1, 1, integrals)
+    integrals[14] = integrals[14] + twins.magnitude(integrals[7])
+    integrals[15] = integrals[15] + twins.magnitude(integrals[8])
+    integrals[16] = integrals[16] + twins.magnitude(integrals[9])
+    integrals[17] = integrals[17] + twins.magnitude(integrals[10])
+    integrals[18] = integrals[18] + twins.magnitude(integrals[11])
+    integrals[19] = integrals[19] + twins.magnitude(integrals[12])
+    integrals[20] = integrals[20] + twins.magnitude(integrals[13])
+    reward_salvage = tmp179 + integrals[0]
+    reward_extension_cost = twins.curve_value(renewals, 6, length) * tmp178
+    tmp190 = twins.curve_value(renewals, 4, length) * tmp178
+    reward_repair_cost = tmp190 + integrals[1]
+    tmp191 = twins.curve_value(renewals, 5, length) * tmp178
+    reward_long_repair_cost = tmp191 + integrals[2]
+    share_1 = twins.choose(tmp175, twins.splat(0.0), twins.splat(1.0))
+    tmp192 = twins.curve_value(renewals, 10, length) * share_1 * tmp178
+    reward_replacement_cost = tmp192 + integrals[3]
+    tmp193 = twins.curve_value(renewals, 11, length) * share_1 * tmp178
+    reward_refund_cost = tmp193 + integrals[4]
+    expected_cost = reward_extension_cost + reward_repair_cost + reward_long_repair_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    salvage_2 = -reward_salvage
+    reward_length = twins.curve_value(renewals, 0, length)
+    reward_extensions = twins.curve_value(renewals, 13, length)
+    revenue = extension_price * reward_extensions * tmp178
+    reward_extension_losses = twins.curve_value(renewals, 7, length) * tmp178
+    tmp194 = twins.curve_value(renewals, 9, length) * tmp178
+    reward_customer_losses = tmp194 + integrals[5]
+    tmp195 = twins.curve_value(renewals, 12, length)
+    tmp196 = tmp176 * share_slope
+    customer_share_1 = twins.choose(tmp175, tmp196, twins.splat(0.0))
+    tmp197 = tmp195 * customer_share_1 * tmp178
+    reward_customer_share = tmp197 + integrals[6]
+    customer_cost = revenue + reward_extension_losses + reward_customer_losses + reward_customer_share
+    cost_rate = expected_cost / reward_length
+    customer_cost_rate = customer_cost / reward_length
+    reward_repairs = twins.curve_value(renewals, 1, length)
+    reward_replacements = twins.curve_value(renewals, 2, length)
+    reward_refunds = twins.curve_value(renewals, 3, length)
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.repair_cost = reward_repair_cost
+    values.long_repair_cost = reward_long_repair_cost
+    values.replacement_cost = reward_replacement_cost
+    values.refund_cost = reward_refund_cost
+    values.extension_cost = reward_extension_cost
+    values.salvage = salvage_2
+    values.expected_length = reward_length
+    values.customer_cost = customer_cost
+    values.cost_rate = cost_rate
+    values.customer_cost_rate = customer_cost_rate
+    values.revenue = revenue
+    values.repairs = reward_repairs
+    values.replacements = reward_replacements
+    values.refunds = reward_refunds
+
+    # Bounds on their errors.
+    tmp198 = twins.carry(tmp174, twins.splat(2.220446049250313e-16))
+    tmp199 = 1.1102230246251565e-15 + tmp198
+    reward_extension_cost_error = twins.carry(reward_extension_cost, tmp199) + twins.carry(tmp178, twins.curve_error(renewals, 6, length))
+    reward_salvage_error = integrals[14] + twins.carry(tmp179, tmp199) + twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(tmp178, twins.curve_error(renewals, 8, length))
+    tmp200 = twins.carry(reward_repair_cost, twins.splat(2.220446049250313e-16))
+    reward_repair_cost_error = integrals[15] + twins.carry(tmp190, tmp199) + tmp200 + twins.carry(tmp178, twins.curve_error(renewals, 4, length))
+    tmp201 = twins.carry(reward_long_repair_cost, twins.splat(2.220446049250313e-16))
+    reward_long_repair_cost_error = integrals[16] + twins.carry(tmp191, tmp199) + tmp201 + twins.carry(tmp178, twins.curve_error(renewals, 5, length))
+    tmp202 = share_1 * tmp178
+    tmp203 = 1.3322676295501878e-15 + tmp198
+    tmp204 = twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16))
+    reward_replacement_cost_error = integrals[17] + twins.carry(tmp202, twins.curve_error(renewals, 10, length)) + twins.carry(tmp192, tmp203) + tmp204
+    tmp205 = twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16))
+    reward_refund_cost_error = integrals[18] + twins.carry(tmp202, twins.curve_error(renewals, 11, length)) + twins.carry(tmp193, tmp203) + tmp205
+    tmp206 = reward_extension_cost_error + reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_replacement_cost_error + reward_refund_cost_error + twins.carry(salvage_2, twins.splat(2.220446049250313e-16))
+    expected_cost_error = tmp206 + twins.carry(reward_extension_cost, twins.splat(2.220446049250313e-16)) + tmp200 + tmp201 + tmp204 + tmp205
+    reward_length_error = twins.curve_error(renewals, 0, length)
+    reward_extension_losses_error = twins.carry(reward_extension_losses, tmp199) + twins.carry(tmp178, twins.curve_error(renewals, 7, length))
+    tmp207 = twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
+    reward_customer_losses_error = integrals[19] + twins.carry(tmp194, tmp199) + tmp207 + twins.carry(tmp178, twins.curve_error(renewals, 9, length))
+    share_slope_error = twins.choose(tmp175, twins.carry(tmp177, twins.splat(1.1102230246251565e-15)), twins.splat(0.0))
+    customer_share_error = twins.choose(tmp175, twins.carry(tmp196, twins.splat(4.440892098500626e-16)) + twins.carry(tmp176, share_slope_error), twins.splat(0.0))
+    tmp208 = twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16))
+    tmp209 = integrals[20] + twins.carry(tmp195 * tmp178, customer_share_error) + twins.carry(customer_share_1 * tmp178, twins.curve_error(renewals, 12, length))
+    reward_customer_share_error = tmp209 + twins.carry(tmp197, tmp203) + tmp208
+    reward_extensions_error = twins.curve_error(renewals, 13, length)
+    tmp210 = twins.carry(extension_price * tmp178, reward_extensions_error)
+    tmp211 = twins.carry(revenue, tmp203)
+    tmp212 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + tmp210 + twins.carry(revenue, twins.splat(2.220446049250313e-16)) + tmp211
+    customer_cost_error = tmp212 + twins.carry(reward_extension_losses, twins.splat(2.220446049250313e-16)) + tmp207 + tmp208
+    tmp213 = twins.splat(1.0) / reward_length
+    tmp214 = 1.1102230246251565e-15 + twins.carry(tmp213, reward_length_error)
+    cost_rate_error = twins.carry(tmp213, expected_cost_error) + twins.carry(cost_rate, tmp214)
+    customer_cost_rate_error = twins.carry(tmp213, customer_cost_error) + twins.carry(customer_cost_rate, tmp214)
+    revenue_error = tmp210 + tmp211
+    reward_repairs_error = twins.curve_error(renewals, 1, length)
+    reward_replacements_error = twins.curve_error(renewals, 2, length)
+    reward_refunds_error = twins.curve_error(renewals, 3, length)
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.repair_cost = reward_repair_cost_error
+    errors.long_repair_cost = reward_long_repair_cost_error
+    errors.replacement_cost = reward_replacement_cost_error
+    errors.refund_cost = reward_refund_cost_error
+    errors.extension_cost = reward_extension_cost_error
+    errors.salvage = reward_salvage_error
+    errors.expected_length = reward_length_error
+    errors.customer_cost = customer_cost_error
+    errors.cost_rate = cost_rate_error
+    errors.customer_cost_rate = customer_cost_rate_error
+    errors.revenue = revenue_error
+    errors.repairs = reward_repairs_error
+    errors.replacements = reward_replacements_error
+    errors.refunds = reward_refunds_error
 
 
 renewal = runtime.Kernel(
@@ -3098,8 +3309,8 @@ renewal = runtime.Kernel(
         'extension_cost': (),
         'salvage': (),
         'expected_length': (),
-        'cost_rate': (),
         'customer_cost': (),
+        'cost_rate': (),
         'customer_cost_rate': (),
         'revenue': (),
         'repairs': (),
@@ -3110,35 +3321,41 @@ renewal = runtime.Kernel(
 )
 
 
-def _most_visits(work, reals, integers, plugins, values, errors):
+def _most_visits(
+    work, modes, length, highest_rate, lifetimes, values, errors
+):
     """A bound on one unit's mean number of visits. 9 operations."""
-    modes_1 = integers[0]
-    length_1 = reals[0]
-    highest_rate_1 = reals[1:]
-    lifetimes_1 = plugins[0:]
-    v_1 = twins.splat(0.0)
-    lifetimes_2 = twins.buffer(work, 3)
+    mean = twins.splat(0.0)
+    lifetimes_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    tmp1 = twins.log(length)
+    for m in range(modes):
+        at[0] = length
+        at[1] = tmp1
+        twins.call(lifetimes[m], at, lifetimes_out)
+        cumulative_hazard = lifetimes_out[0]
+        mean = mean + highest_rate[m] * cumulative_hazard
+
+    # Return the values.
+    values.mean = mean
+
+    # Bounds on their errors.
+    mean_error = twins.splat(0.0)
+    lifetimes_out_1 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
-    v_2 = twins.log(length_1)
-    for m_1 in range(modes_1):
-        at_1[0] = length_1
-        at_1[1] = v_2
-        twins.call(lifetimes_1[m_1], at_1, lifetimes_2)
-        v_1 = v_1 + highest_rate_1[m_1] * lifetimes_2[0]
-    values[0] = v_1
-    v_3 = twins.splat(0.0)
-    lifetimes_3 = twins.buffer(work, 3)
-    at_2 = twins.buffer(work, 2)
-    for m_2 in range(modes_1):
-        highest_rate_2 = highest_rate_1[m_2]
-        at_2[0] = length_1
-        at_2[1] = v_2
-        twins.call(lifetimes_1[m_2], at_2, lifetimes_3)
-        lifetimes_4 = lifetimes_3[0]
-        v_4 = highest_rate_2 * lifetimes_4
-        v_5 = twins.carry(v_4, twins.splat(8.881784197001252e-16)) + twins.carry(v_4, twins.splat(2.220446049250313e-16)) + twins.carry(highest_rate_2, twins.carry(lifetimes_4, twins.splat(1.4210854715202004e-14)))
-        v_3 = v_3 + v_5
-    errors[0] = v_3
+    for m_1 in range(modes):
+        highest_rate_here = highest_rate[m_1]
+        at_1[0] = length
+        at_1[1] = tmp1
+        twins.call(lifetimes[m_1], at_1, lifetimes_out_1)
+        cumulative_hazard_1 = lifetimes_out_1[0]
+        tmp2 = highest_rate_here * cumulative_hazard_1
+        cumulative_hazard_error = twins.carry(cumulative_hazard_1, twins.splat(1.4210854715202004e-14))
+        tmp3 = twins.carry(tmp2, twins.splat(8.881784197001252e-16)) + twins.carry(tmp2, twins.splat(2.220446049250313e-16)) + twins.carry(highest_rate_here, cumulative_hazard_error)
+        mean_error = mean_error + tmp3
+
+    # Return the errors.
+    errors.mean = mean_error
 
 
 most_visits = runtime.Kernel(
@@ -3164,251 +3381,259 @@ most_visits = runtime.Kernel(
 )
 
 
-def _best_rule(work, reals, integers, plugins, values, errors):
-    """The times at which the cheaper action changes. 177 operations."""
-    kinds_1 = integers[0]
-    modes_1 = integers[1]
-    modes_and_one_1 = integers[2]
-    routes_1 = integers[4]
-    states_1 = integers[5]
-    switch_count_1 = integers[6]
-    visits_1 = integers[7]
-    wear_steps_1 = integers[8]
-    fails_1 = integers[9:]
-    v_1 = 9 + visits_1 * modes_1
-    first_route_1 = integers[v_1:]
-    v_2 = v_1 + modes_and_one_1
-    first_visit_1 = integers[v_2:]
-    v_3 = v_2 + modes_and_one_1
-    has_mode_1 = integers[v_3:]
-    v_4 = v_3 + kinds_1 * modes_1
-    route_to_1 = integers[v_4:]
-    v_5 = v_4 + routes_1
-    wear_from_1 = integers[v_5:]
-    wear_to_1 = integers[v_5 + wear_steps_1:]
-    free_period_1 = reals[2]
-    length_1 = reals[3]
-    renewed_value_1 = reals[4]
-    extension_repair_cost_1 = reals[5:]
-    v_6 = modes_1 * states_1
-    v_7 = 5 + v_6
-    induces_1 = reals[v_7:]
-    v_8 = v_7 + modes_1 * modes_1
-    long_repair_cost_1 = reals[v_8:]
-    v_9 = v_8 + v_6
-    rate_1 = reals[v_9:]
-    v_10 = v_9 + v_6
-    repair_cost_1 = reals[v_10:]
-    v_11 = v_10 + v_6
-    replacement_cost_1 = reals[v_11:]
-    v_12 = v_11 + states_1
-    route_chance_1 = reals[v_12:]
-    v_13 = v_12 + routes_1
-    salvage_1 = reals[v_13:]
-    v_14 = v_13 + states_1
-    start_1 = reals[v_14:]
-    wear_rate_1 = reals[v_14 + states_1:]
-    v_15 = twins.splat(0.0)
-    slopes_1 = twins.buffer(work, states_1)
-    v_16 = -reals[0]
-    v_17 = twins.choose(twins.less(free_period_1, length_1), twins.splat(1.0) / (length_1 - free_period_1), twins.splat(0.0))
-    v_18 = 0 < integers[3]
-    v_19 = not v_18
-    v_20 = visits_1 * states_1
-    bill_1 = twins.buffer(work, v_20 * 4)
-    for v_21 in range(visits_1):
-        v_22 = v_21 * states_1
-        v_23 = twins.splat(0.0)
-        v_24 = v_21 * modes_1
-        for n_1 in range(modes_1):
-            v_23 = v_23 + twins.splat(float(fails_1[v_24 + n_1]))
-        for i_1 in range(states_1):
-            v_25 = (v_22 + i_1) * 4
-            bill_1[v_25] = v_23
-            v_26 = twins.splat(0.0)
-            for n_2 in range(modes_1):
-                v_27 = repair_cost_1[n_2 * states_1 + i_1] * float(fails_1[v_24 + n_2])
-                v_26 = v_26 + v_27
-            bill_1[v_25 + 1] = v_26
-            v_28 = twins.splat(0.0)
-            for n_3 in range(modes_1):
-                v_29 = long_repair_cost_1[n_3 * states_1 + i_1] * float(fails_1[v_24 + n_3])
-                v_28 = v_28 + v_29
-            bill_1[v_25 + 2] = v_28
-            v_30 = twins.splat(0.0)
-            for n_4 in range(modes_1):
-                v_31 = extension_repair_cost_1[n_4 * states_1 + i_1] * float(fails_1[v_24 + n_4])
-                v_30 = v_30 + v_31
-            bill_1[v_25 + 3] = v_30
-    visit_rate_1 = twins.buffer(work, kinds_1 * visits_1 * states_1)
-    for k_1 in range(kinds_1):
-        v_32 = k_1 * visits_1
-        v_33 = k_1 * modes_1
-        for m_1 in range(modes_1):
-            v_34 = m_1 * states_1
-            v_35 = m_1 * modes_1
-            for v_36 in range(first_visit_1[m_1], first_visit_1[1 + m_1]):
-                v_37 = (v_32 + v_36) * states_1
-                v_38 = twins.splat(1.0)
-                v_39 = v_36 * modes_1
-                for n_5 in range(modes_1):
-                    fails_2 = fails_1[v_39 + n_5]
-                    induces_2 = induces_1[v_35 + n_5]
-                    v_40 = float(has_mode_1[v_33 + n_5])
-                    v_41 = float(1 - fails_2) * (1.0 - induces_2 * v_40) + induces_2 * float(fails_2) * v_40
-                    v_38 = v_38 * v_41
-                for i_2 in range(states_1):
-                    visit_rate_1[v_37 + i_2] = v_38 * rate_1[v_34 + i_2]
-    v_42 = 0 * visits_1
-    savings_1 = twins.buffer(work, v_20)
+def _best_rule(
+    work, kinds, modes, modes_and_one, renews, routes, states, switch_count, visits, wear_steps,
+    fails, first_route, first_visit, has_mode, route_to, wear_from, wear_to, discount_rate,
+    extension, free_period, length, renewed_value, extension_repair_cost, induces,
+    long_repair_cost, rate, repair_cost, replacement_cost, route_chance, salvage, start,
+    wear_rate, values, errors
+):
+    """The times at which the cheaper action changes. 137 operations."""
+    expected_cost = twins.splat(0.0)
+    slopes = twins.buffer(work, states)
+    tmp1 = -discount_rate
+    share_slope = twins.choose(twins.less(free_period, length), twins.splat(1.0) / (length - free_period), twins.splat(0.0))
+    tmp2 = 0 < renews
+    tmp3 = not tmp2
+    tmp4 = visits * states
+    visit_cost = twins.buffer(work, tmp4)
+    extension_visit_cost = twins.buffer(work, tmp4)
 
-    def slopes_2(x, out):
+    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
+    for v in range(visits):
+        tmp5 = v * states
+        tmp6 = v * modes
+        for i in range(states):
+            tmp7 = tmp5 + i
+            tmp8 = twins.splat(0.0)
+            for n in range(modes):
+                tmp9 = repair_cost[n * states + i] * float(fails[tmp6 + n])
+                tmp8 = tmp8 + tmp9
+            visit_cost[tmp7] = tmp8
+            tmp10 = twins.splat(0.0)
+            for n_1 in range(modes):
+                tmp11 = extension_repair_cost[n_1 * states + i] * float(fails[tmp6 + n_1])
+                tmp10 = tmp10 + tmp11
+            extension_visit_cost[tmp7] = tmp10
+
+    visit_rate = twins.buffer(work, kinds * visits * states)
+
+    # Tabulate visit_rate.
+    for k in range(kinds):
+        tmp12 = k * visits
+        tmp13 = k * modes
+        for m in range(modes):
+            tmp14 = m * states
+            tmp15 = m * modes
+            for v_1 in range(first_visit[m], first_visit[1 + m]):
+                tmp16 = (tmp12 + v_1) * states
+                visit_chance = twins.splat(1.0)
+                tmp17 = v_1 * modes
+                for n_2 in range(modes):
+                    tmp18 = 0 < fails[tmp17 + n_2]
+                    tmp19 = twins.splat(0.0)
+                    if tmp18:
+                        tmp19 = induces[tmp15 + n_2] * float(has_mode[tmp13 + n_2])
+                    else:
+                        tmp20 = 1.0 - induces[tmp15 + n_2] * float(has_mode[tmp13 + n_2])
+                        tmp19 = tmp20
+                    visit_chance = visit_chance * tmp19
+                for i_1 in range(states):
+                    visit_rate[tmp16 + i_1] = visit_chance * rate[tmp14 + i_1]
+
+    tmp21 = 0 * visits
+    savings = twins.buffer(work, tmp4)
+
+    def slopes_1(x, out):
+        value = x[1:]
+        remaining = x[0]
+        twins.fill(slopes, states, 0.0)
+
+        # Tabulate slopes.
+        for i_2 in range(states):
+            slopes[i_2] = slopes[i_2] + tmp1 * value[i_2]
+
+        # Tabulate slopes.
+        for e in range(wear_steps):
+            wear_from_here = wear_from[e]
+            slopes[wear_from_here] = slopes[wear_from_here] + (value[wear_to[e]] - value[wear_from_here]) * wear_rate[e]
+
+        share = twins.choose(twins.less(free_period, length - remaining), share_slope * remaining, twins.splat(1.0))
+        tmp22 = twins.splat(0.0)
+        if tmp2:
+            tmp22 = renewed_value
+        tmp23 = twins.splat(0.0)
+        for j in range(states):
+            tmp23 = tmp23 + start[j] * value[j]
+
+        if tmp3:
+            tmp22 = tmp23
+
+        # Tabulate slopes.
+        for m_1 in range(modes):
+            tmp24 = 1 + m_1
+            first_route_here = first_route[m_1]
+            first_route_here_1 = first_route[tmp24]
+            for v_2 in range(first_visit[m_1], first_visit[tmp24]):
+                tmp25 = v_2 * states
+                tmp26 = (tmp21 + v_2) * states
+                for i_3 in range(states):
+                    value_here = value[i_3]
+                    replace = tmp22 + share * replacement_cost[i_3] - salvage[i_3]
+                    tmp27 = twins.splat(0.0)
+                    for r in range(first_route_here, first_route_here_1):
+                        tmp28 = route_to[r] < 0
+                        tmp29 = twins.splat(0.0)
+                        if tmp28:
+                            tmp29 = value_here * route_chance[r]
+                        else:
+                            state_after = route_to[r]
+                            tmp29 = route_chance[r] * value[state_after]
+                        tmp27 = tmp27 + tmp29
+                    repair = visit_cost[tmp25 + i_3] + tmp27
+                    slopes[i_3] = slopes[i_3] + (twins.minimum(replace, repair) - value_here) * visit_rate[tmp26 + i_3]
+
+        # Tabulate savings.
+        for m_2 in range(modes):
+            tmp30 = 1 + m_2
+            first_route_here_2 = first_route[m_2]
+            first_route_here_3 = first_route[tmp30]
+            for v_3 in range(first_visit[m_2], first_visit[tmp30]):
+                tmp31 = v_3 * states
+                for i_4 in range(states):
+                    tmp32 = tmp31 + i_4
+                    replace_1 = tmp22 + share * replacement_cost[i_4] - salvage[i_4]
+                    tmp33 = twins.splat(0.0)
+                    value_here_1 = value[i_4]
+                    for r_1 in range(first_route_here_2, first_route_here_3):
+                        tmp34 = route_to[r_1] < 0
+                        tmp35 = twins.splat(0.0)
+                        if tmp34:
+                            tmp35 = value_here_1 * route_chance[r_1]
+                        else:
+                            state_after_1 = route_to[r_1]
+                            tmp35 = route_chance[r_1] * value[state_after_1]
+                        tmp33 = tmp33 + tmp35
+                    repair_1 = visit_cost[tmp32] + tmp33
+                    tmp36 = repair_1 - replace_1 - 1e-12 * twins.magnitude(repair_1) - 1e-12 * twins.magnitude(replace_1)
+                    savings[tmp32] = tmp36
+
+        for i_5 in range(states):
+            out[i_5] = slopes[i_5]
+
+        for i_6 in range(tmp4):
+            out[states + i_6] = savings[i_6]
+
+    tmp37 = tmp4 * switch_count
+    tmp38 = states + tmp37
+    initial = twins.buffer(work, states)
+    slopes_2 = twins.buffer(work, states)
+    none = twins.buffer(work, 0)
+    twins.fill(none, 0, 0.0)
+
+    def slopes_3(x, out):
         value_1 = x[1:]
-        remaining_1 = x[0]
-        twins.fill(slopes_1, states_1, 0.0)
-        for i_3 in range(states_1):
-            slopes_1[i_3] = slopes_1[i_3] + v_16 * value_1[i_3]
-        for e_1 in range(wear_steps_1):
-            wear_from_2 = wear_from_1[e_1]
-            slopes_1[wear_from_2] = slopes_1[wear_from_2] + (value_1[wear_to_1[e_1]] - value_1[wear_from_2]) * wear_rate_1[e_1]
-        v_43 = twins.choose(twins.less(free_period_1, length_1 - remaining_1), v_17 * remaining_1, twins.splat(1.0))
-        v_44 = twins.splat(0.0)
-        if v_18:
-            v_44 = renewed_value_1
-        v_45 = twins.splat(0.0)
-        for j_1 in range(states_1):
-            v_45 = v_45 + start_1[j_1] * value_1[j_1]
-        if v_19:
-            v_44 = v_45
-        for m_2 in range(modes_1):
-            v_46 = 1 + m_2
-            first_route_2 = first_route_1[m_2]
-            first_route_3 = first_route_1[v_46]
-            for v_47 in range(first_visit_1[m_2], first_visit_1[v_46]):
-                v_48 = v_47 * states_1
-                v_49 = (v_42 + v_47) * states_1
-                for i_4 in range(states_1):
-                    value_2 = value_1[i_4]
-                    v_50 = twins.splat(0.0)
-                    for r_1 in range(first_route_2, first_route_3):
-                        v_51 = route_to_1[r_1] < 0
-                        v_52 = twins.splat(0.0)
-                        if v_51:
-                            v_52 = value_2 * route_chance_1[r_1]
-                        if not v_51:
-                            v_52 = route_chance_1[r_1] * value_1[route_to_1[r_1]]
-                        v_50 = v_50 + v_52
-                    v_53 = twins.minimum(v_44 + v_43 * replacement_cost_1[i_4] - salvage_1[i_4], bill_1[(v_48 + i_4) * 4 + 1] + v_50)
-                    slopes_1[i_4] = slopes_1[i_4] + (v_53 - value_2) * visit_rate_1[v_49 + i_4]
-        for m_3 in range(modes_1):
-            v_54 = 1 + m_3
-            first_route_4 = first_route_1[m_3]
-            first_route_5 = first_route_1[v_54]
-            for v_55 in range(first_visit_1[m_3], first_visit_1[v_54]):
-                v_56 = v_55 * states_1
-                for i_5 in range(states_1):
-                    v_57 = v_56 + i_5
-                    bill_2 = bill_1[v_57 * 4 + 1]
-                    v_58 = twins.splat(0.0)
-                    value_3 = value_1[i_5]
-                    for r_2 in range(first_route_4, first_route_5):
-                        v_59 = route_to_1[r_2] < 0
-                        v_60 = twins.splat(0.0)
-                        if v_59:
-                            v_60 = value_3 * route_chance_1[r_2]
-                        if not v_59:
-                            v_60 = route_chance_1[r_2] * value_1[route_to_1[r_2]]
-                        v_58 = v_58 + v_60
-                    salvage_2 = salvage_1[i_5]
-                    v_61 = v_43 * replacement_cost_1[i_5]
-                    v_62 = salvage_2 - v_44 + bill_2 + v_58 - 1e-12 * twins.magnitude(bill_2 + v_58)
-                    savings_1[v_57] = v_62 - 1e-12 * twins.magnitude(v_44 + v_61 - salvage_2) - v_61
-        for i_6 in range(states_1):
-            out[i_6] = slopes_1[i_6]
-        for i_7 in range(v_20):
-            out[states_1 + i_7] = savings_1[i_7]
+        twins.fill(slopes_2, states, 0.0)
 
-    v_63 = v_20 * switch_count_1
-    v_64 = states_1 + v_63
-    initial_1 = twins.buffer(work, states_1)
-    slopes_3 = twins.buffer(work, states_1)
-    none_1 = twins.buffer(work, 0)
-    twins.fill(none_1, 0, 0.0)
+        # Tabulate slopes.
+        for i_7 in range(states):
+            slopes_2[i_7] = slopes_2[i_7] + tmp1 * value_1[i_7]
 
-    def slopes_4(x, out):
-        value_4 = x[1:]
-        twins.fill(slopes_3, states_1, 0.0)
-        for i_8 in range(states_1):
-            slopes_3[i_8] = slopes_3[i_8] + v_16 * value_4[i_8]
-        for e_2 in range(wear_steps_1):
-            wear_from_3 = wear_from_1[e_2]
-            slopes_3[wear_from_3] = slopes_3[wear_from_3] + (value_4[wear_to_1[e_2]] - value_4[wear_from_3]) * wear_rate_1[e_2]
-        for m_4 in range(modes_1):
-            v_65 = 1 + m_4
-            first_route_6 = first_route_1[m_4]
-            first_route_7 = first_route_1[v_65]
-            for v_66 in range(first_visit_1[m_4], first_visit_1[v_65]):
-                v_67 = v_66 * states_1
-                v_68 = (v_42 + v_66) * states_1
-                for i_9 in range(states_1):
-                    value_5 = value_4[i_9]
-                    v_69 = twins.splat(0.0)
-                    for r_3 in range(first_route_6, first_route_7):
-                        v_70 = route_to_1[r_3] < 0
-                        v_71 = twins.splat(0.0)
-                        if v_70:
-                            v_71 = value_5 * route_chance_1[r_3]
-                        if not v_70:
-                            v_71 = route_chance_1[r_3] * value_4[route_to_1[r_3]]
-                        v_69 = v_69 + v_71
-                    v_72 = (bill_1[(v_67 + i_9) * 4 + 3] + v_69 - value_5) * visit_rate_1[v_68 + i_9]
-                    slopes_3[i_9] = slopes_3[i_9] + v_72
-        for i_10 in range(states_1):
-            out[i_10] = slopes_3[i_10]
-        for i_11 in range(0):
-            out[states_1 + i_11] = none_1[i_11]
+        # Tabulate slopes.
+        for e_1 in range(wear_steps):
+            wear_from_here_1 = wear_from[e_1]
+            slopes_2[wear_from_here_1] = slopes_2[wear_from_here_1] + (value_1[wear_to[e_1]] - value_1[wear_from_here_1]) * wear_rate[e_1]
 
-    initial_2 = twins.buffer(work, states_1)
-    for i_12 in range(states_1):
-        initial_2[i_12] = twins.splat(0.0)
-    extended_1 = twins.buffer(work, 2 * (states_1 + 0 * switch_count_1))
-    twins.solve_backward(work, slopes_4, states_1, 0, switch_count_1, initial_2, reals[1], extended_1)
-    for i_13 in range(states_1):
-        initial_1[i_13] = extended_1[i_13]
-    rule_1 = twins.buffer(work, 2 * v_64)
-    twins.solve_backward(work, slopes_2, states_1, v_20, switch_count_1, initial_1, length_1, rule_1)
-    for j_2 in range(states_1):
-        v_15 = v_15 + start_1[j_2] * rule_1[j_2]
-    switches_1 = twins.buffer(work, v_63)
-    for v_73 in range(visits_1):
-        v_74 = v_73 * states_1
-        v_75 = states_1 * v_73
-        for i_14 in range(states_1):
-            v_76 = (v_74 + i_14) * switch_count_1
-            v_77 = states_1 + switch_count_1 * (v_75 + i_14)
-            for n_6 in range(switch_count_1):
-                switches_1[v_76 + n_6] = rule_1[v_77 + n_6]
-    values[0] = v_15
-    for i_15 in range(v_63):
-        values[1 + i_15] = switches_1[i_15]
-    v_78 = twins.splat(0.0)
-    for j_3 in range(states_1):
-        start_2 = start_1[j_3]
-        v_79 = start_2 * rule_1[j_3]
-        v_80 = twins.carry(v_79, twins.splat(8.881784197001252e-16)) + twins.carry(v_79, twins.splat(2.220446049250313e-16)) + twins.carry(start_2, rule_1[v_64 + j_3])
-        v_78 = v_78 + v_80
-    errors_1 = twins.buffer(work, v_63)
-    for v_81 in range(visits_1):
-        v_82 = v_81 * states_1
-        v_83 = states_1 * v_81
-        for i_16 in range(states_1):
-            v_84 = (v_82 + i_16) * switch_count_1
-            v_85 = states_1 + switch_count_1 * (v_83 + i_16)
-            for n_7 in range(switch_count_1):
-                errors_1[v_84 + n_7] = rule_1[v_64 + (v_85 + n_7)]
-    errors[0] = v_78
-    for i_17 in range(v_63):
-        errors[1 + i_17] = errors_1[i_17]
+        # Tabulate slopes.
+        for m_3 in range(modes):
+            tmp39 = 1 + m_3
+            first_route_here_4 = first_route[m_3]
+            first_route_here_5 = first_route[tmp39]
+            for v_4 in range(first_visit[m_3], first_visit[tmp39]):
+                tmp40 = v_4 * states
+                tmp41 = (tmp21 + v_4) * states
+                for i_8 in range(states):
+                    value_here_2 = value_1[i_8]
+                    tmp42 = twins.splat(0.0)
+                    for r_2 in range(first_route_here_4, first_route_here_5):
+                        tmp43 = route_to[r_2] < 0
+                        tmp44 = twins.splat(0.0)
+                        if tmp43:
+                            tmp44 = value_here_2 * route_chance[r_2]
+                        else:
+                            state_after_2 = route_to[r_2]
+                            tmp44 = route_chance[r_2] * value_1[state_after_2]
+                        tmp42 = tmp42 + tmp44
+                    repair_2 = extension_visit_cost[tmp40 + i_8] + tmp42
+                    slopes_2[i_8] = slopes_2[i_8] + (repair_2 - value_here_2) * visit_rate[tmp41 + i_8]
+
+        for i_9 in range(states):
+            out[i_9] = slopes_2[i_9]
+
+        for i_10 in range(0):
+            out[states + i_10] = none[i_10]
+
+    initial_1 = twins.buffer(work, states)
+
+    # Tabulate initial.
+    for i_11 in range(states):
+        initial_1[i_11] = twins.splat(0.0)
+
+    extended = twins.buffer(work, 2 * (states + 0 * switch_count))
+
+    # Solve for extended: the values, and then their errors.
+    twins.solve_backward(work, slopes_3, states, 0, switch_count, initial_1, extension, extended)
+
+    # Tabulate initial.
+    for i_12 in range(states):
+        initial[i_12] = extended[i_12]
+
+    rule = twins.buffer(work, 2 * tmp38)
+
+    # Solve for rule: the values, and then their errors.
+    twins.solve_backward(work, slopes_1, states, tmp4, switch_count, initial, length, rule)
+    for j_1 in range(states):
+        expected_cost = expected_cost + start[j_1] * rule[j_1]
+
+    switches = twins.buffer(work, tmp37)
+
+    # Tabulate switches.
+    for v_5 in range(visits):
+        tmp45 = v_5 * states
+        tmp46 = states * v_5
+        for i_13 in range(states):
+            tmp47 = (tmp45 + i_13) * switch_count
+            tmp48 = states + switch_count * (tmp46 + i_13)
+            for n_3 in range(switch_count):
+                switches[tmp47 + n_3] = rule[tmp48 + n_3]
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.switches = switches
+
+    # Bounds on their errors.
+    expected_cost_error = twins.splat(0.0)
+    for j_2 in range(states):
+        start_here = start[j_2]
+        tmp49 = start_here * rule[j_2]
+        tmp50 = twins.carry(tmp49, twins.splat(8.881784197001252e-16)) + twins.carry(tmp49, twins.splat(2.220446049250313e-16)) + twins.carry(start_here, rule[tmp38 + j_2])
+        expected_cost_error = expected_cost_error + tmp50
+
+    switches_errors = twins.buffer(work, tmp37)
+
+    # Tabulate switches_errors.
+    for v_6 in range(visits):
+        tmp51 = v_6 * states
+        tmp52 = states * v_6
+        for i_14 in range(states):
+            tmp53 = (tmp51 + i_14) * switch_count
+            tmp54 = states + switch_count * (tmp52 + i_14)
+            for n_4 in range(switch_count):
+                switches_errors[tmp53 + n_4] = rule[tmp38 + (tmp54 + n_4)]
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.switches = switches_errors
 
 
 best_rule = runtime.Kernel(

@@ -7,51 +7,77 @@ from warrantykit.codegen import runtime
 from warrantykit.codegen.runtime import twins
 
 
-def _customer(work, reals, integers, plugins, values, errors):
-    """The terms as they are for one customer. 46 operations."""
-    acceleration_1 = reals[0]
-    length_1 = reals[3]
-    nominal_rate_1 = reals[4]
-    score_1 = reals[5]
-    v_1 = -0.5 * (score_1 * score_1)
-    rate_at_1 = twins.buffer(work, 1)
-    at_1 = twins.buffer(work, 1)
-    v_2 = twins.exp(v_1)
-    v_3 = 0.5 * twins.sqrt(twins.splat(2.0)) * v_2 / twins.sqrt(twins.splat(3.141592653589793))
-    at_1[0] = -twins.log_normal_tail(score_1)
-    twins.call(plugins[0:][0], at_1, rate_at_1)
-    rate_at_2 = rate_at_1[0]
-    v_4 = twins.maximum(twins.splat(1e-100), rate_at_2)
-    v_5 = v_4 / nominal_rate_1
-    v_6 = reals[6] / v_4
-    v_7 = reals[2] / v_4
-    v_8 = reals[7] / v_4
-    v_9 = twins.log(v_5)
-    v_10 = acceleration_1 * v_9
-    v_11 = twins.exp(v_10)
-    values[0] = v_3
-    values[1] = v_11
-    values[2] = twins.minimum(length_1, v_6)
-    values[3] = twins.minimum(twins.minimum(twins.minimum(reals[1], length_1), v_7), v_6)
-    values[4] = v_8
-    v_12 = twins.carry(rate_at_2, twins.splat(1.4210854715202004e-14))
-    v_13 = twins.carry(nominal_rate_1 / v_4, twins.carry(twins.splat(1.0) / nominal_rate_1, v_12) + twins.carry(v_5, twins.splat(1.1102230246251565e-15)))
-    v_14 = 8.881784197001252e-16 + twins.carry(acceleration_1, v_13 + twins.carry(v_9, twins.splat(8.881784197001252e-16))) + twins.carry(v_10, twins.splat(2.220446049250313e-16))
-    v_15 = 1.1102230246251565e-15 + twins.carry(twins.splat(1.0) / v_4, v_12)
-    v_16 = twins.carry(v_6, v_15)
-    errors[0] = twins.carry(v_3, 3.3306690738754696e-15 + twins.carry(v_1, twins.splat(1.1102230246251565e-15)))
-    errors[1] = twins.carry(v_11, v_14)
-    errors[2] = v_16
-    errors[3] = twins.carry(v_7, v_15) + v_16
-    errors[4] = twins.carry(v_8, v_15)
+def _customer(
+    work, rules, acceleration, discount_rate, extension, free_period, lemon_period,
+    lemon_usage_limit, length, nominal_rate, score, usage_limit, usage_offset, min_remaining,
+    rate_at, values, errors
+):
+    """The terms for one customer, on the product's clock. 30 operations."""
+    rate_at_out = twins.buffer(work, 1)
+    at = twins.buffer(work, 1)
+    tmp1 = twins.exp(-0.5 * (score * score))
+    density = 0.5 * twins.sqrt(twins.splat(2.0)) * tmp1 / twins.sqrt(twins.splat(3.141592653589793))
+    at[0] = -twins.log_normal_tail(score)
+    twins.call(rate_at[0], at, rate_at_out)
+    rate = twins.maximum(twins.splat(1e-100), rate_at_out[0])
+    cover = twins.minimum(length, usage_limit / rate)
+    own_min_remaining = twins.buffer(work, rules)
+    tmp2 = twins.log(rate / nominal_rate)
+    speed = twins.exp(acceleration * tmp2)
+    length_density = density / speed
+    own_length = cover * speed
+    own_free_period = twins.minimum(free_period, cover) * speed
+    own_discount_rate = discount_rate / speed
+    own_extension = extension * speed
+    own_lemon_period = twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate), cover) * speed
+    own_offset_age = usage_offset * speed / rate
+
+    # Tabulate own_min_remaining.
+    for i in range(rules):
+        own_min_remaining[i] = speed * min_remaining[i]
+
+    # Return the values.
+    values.density = density
+    values.length_density = length_density
+    values.own_length = own_length
+    values.own_free_period = own_free_period
+    values.own_discount_rate = own_discount_rate
+    values.own_extension = own_extension
+    values.own_lemon_period = own_lemon_period
+    values.own_offset_age = own_offset_age
+    values.own_min_remaining = own_min_remaining
+
+    # Bounds on their errors.
+    own_min_remaining_errors = twins.buffer(work, rules)
+
+    # Tabulate own_min_remaining_errors.
+    for i_1 in range(rules):
+        own_min_remaining_errors[i_1] = twins.splat(0.0)
+
+    # Return the errors.
+    errors.density = twins.splat(0.0)
+    errors.length_density = twins.splat(0.0)
+    errors.own_length = twins.splat(0.0)
+    errors.own_free_period = twins.splat(0.0)
+    errors.own_discount_rate = twins.splat(0.0)
+    errors.own_extension = twins.splat(0.0)
+    errors.own_lemon_period = twins.splat(0.0)
+    errors.own_offset_age = twins.splat(0.0)
+    errors.own_min_remaining = own_min_remaining_errors
 
 
 customer = runtime.Kernel(
     module=__name__,
     name="customer",
     twin=_customer,
+    sizes={
+        'rules': (),
+    },
     scalars={
         'acceleration': (),
+        'discount_rate': (),
+        'extension': (),
+        'free_period': (),
         'lemon_period': (),
         'lemon_usage_limit': (),
         'length': (),
@@ -60,40 +86,56 @@ customer = runtime.Kernel(
         'usage_limit': (),
         'usage_offset': (),
     },
+    arrays={
+        'min_remaining': ('rules',),
+    },
     plugins={
         'rate_at': (1,),
     },
     outputs={
         'density': (),
-        'speed': (),
-        'cover': (),
-        'lemon_period': (),
-        'offset_age': (),
+        'length_density': (),
+        'own_length': (),
+        'own_free_period': (),
+        'own_discount_rate': (),
+        'own_extension': (),
+        'own_lemon_period': (),
+        'own_offset_age': (),
+        'own_min_remaining': ('rules',),
     },
     driver_depth=0,
 )
 
 
-def _heavier(work, reals, integers, plugins, values, errors):
+def _heavier(
+    work, usage_rate, rates, values, errors
+):
     """The customers who use more than a given rate. 21 operations."""
-    usage_rate_1 = reals[0]
-    rates_1 = twins.buffer(work, 3)
-    at_1 = twins.buffer(work, 2)
-    v_1 = twins.log(usage_rate_1)
-    at_1[0] = usage_rate_1
-    at_1[1] = v_1
-    twins.call(plugins[0:][0], at_1, rates_1)
-    rates_2 = rates_1[0]
-    v_2 = -rates_2
-    v_3 = twins.normal_tail_at(v_2)
-    v_4 = twins.exp(v_2)
-    values[0] = v_4
-    values[1] = v_3
-    v_5 = twins.carry(rates_2, twins.splat(1.4210854715202004e-14))
-    v_6 = twins.exp(0.5 * (v_3 * v_3) + twins.log_normal_tail(v_3))
-    v_7 = -twins.sqrt(twins.splat(2.0)) * twins.sqrt(twins.splat(3.141592653589793)) * v_6
-    errors[0] = twins.carry(v_4, 8.881784197001252e-16 + v_5)
-    errors[1] = 8.881784197001252e-16 + twins.carry(v_7, v_5) + twins.carry(v_3, twins.splat(9.094947017729282e-13))
+    rates_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    tmp1 = twins.log(usage_rate)
+    at[0] = usage_rate
+    at[1] = tmp1
+    twins.call(rates[0], at, rates_out)
+    cumulative_hazard = rates_out[0]
+    tmp2 = -cumulative_hazard
+    score = twins.normal_tail_at(tmp2)
+    share = twins.exp(tmp2)
+
+    # Return the values.
+    values.share = share
+    values.score = score
+
+    # Bounds on their errors.
+    cumulative_hazard_error = twins.carry(cumulative_hazard, twins.splat(1.4210854715202004e-14))
+    share_error = twins.carry(share, 8.881784197001252e-16 + cumulative_hazard_error)
+    tmp3 = twins.exp(0.5 * (score * score) + twins.log_normal_tail(score))
+    tmp4 = -twins.sqrt(twins.splat(2.0)) * twins.sqrt(twins.splat(3.141592653589793)) * tmp3
+    score_error = 8.881784197001252e-16 + twins.carry(tmp4, cumulative_hazard_error) + twins.carry(score, twins.splat(9.094947017729282e-13))
+
+    # Return the errors.
+    errors.share = share_error
+    errors.score = score_error
 
 
 heavier = runtime.Kernel(
@@ -109,6 +151,40 @@ heavier = runtime.Kernel(
     outputs={
         'share': (),
         'score': (),
+    },
+    driver_depth=0,
+)
+
+
+def _rates(
+    work, customer_cost, expected_cost, expected_length, values, errors
+):
+    """The cost rates, from the totals over all customers. 2 operations."""
+    cost_rate = expected_cost / expected_length
+    customer_cost_rate = customer_cost / expected_length
+
+    # Return the values.
+    values.cost_rate = cost_rate
+    values.customer_cost_rate = customer_cost_rate
+
+    # Bounds on their errors.
+    # Return the errors.
+    errors.cost_rate = twins.splat(0.0)
+    errors.customer_cost_rate = twins.splat(0.0)
+
+
+rates = runtime.Kernel(
+    module=__name__,
+    name="rates",
+    twin=_rates,
+    scalars={
+        'customer_cost': (),
+        'expected_cost': (),
+        'expected_length': (),
+    },
+    outputs={
+        'cost_rate': (),
+        'customer_cost_rate': (),
     },
     driver_depth=0,
 )

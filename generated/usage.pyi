@@ -1,6 +1,64 @@
 # Generated from SymPy by warrantykit.codegen. Do not edit.
+# mypy: disable-error-code="override"
+
+from collections.abc import Sequence
 
 from warrantykit.codegen import runtime
 
-customer: runtime.Kernel
-heavier: runtime.Kernel
+class _Customer(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        rules: int,
+        acceleration: runtime.Numbers,
+        discount_rate: runtime.Numbers,
+        extension: runtime.Numbers,
+        free_period: runtime.Numbers,
+        lemon_period: runtime.Numbers,
+        lemon_usage_limit: runtime.Numbers,
+        length: runtime.Numbers,
+        nominal_rate: runtime.Numbers,
+        score: runtime.Numbers,
+        usage_limit: runtime.Numbers,
+        usage_offset: runtime.Numbers,
+        min_remaining: Sequence[runtime.Numbers],
+        rate_at: Sequence[runtime.Plugin],
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """The terms for one customer, on the product's clock."""
+
+customer: _Customer
+
+class _Heavier(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        usage_rate: runtime.Numbers,
+        rates: Sequence[runtime.Plugin],
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """The customers who use more than a given rate."""
+
+heavier: _Heavier
+
+class _Rates(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        customer_cost: runtime.Numbers,
+        expected_cost: runtime.Numbers,
+        expected_length: runtime.Numbers,
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """The cost rates, from the totals over all customers."""
+
+rates: _Rates

@@ -7,18 +7,20 @@ from warrantykit.codegen import runtime
 from warrantykit.codegen.runtime import twins
 
 
-def _hazards(work, reals):
+def _hazards(
+    work, shape, scale
+):
     """The cumulative hazard and the hazard of the weibull family. 6 operations."""
-    shape_1 = reals[0]
-    v_1 = twins.log(reals[1])
+    tmp1 = twins.log(scale)
 
-    def evaluate_1(x, out):
-        v_2 = twins.exp(shape_1 * (x[1] - v_1))
-        out[0] = v_2
-        out[1] = shape_1 * v_2 / x[0]
+    def evaluate(x, out):
+        cumulative_hazard = twins.exp(shape * (x[1] - tmp1))
+        hazard = shape * cumulative_hazard / x[0]
+        out[0] = cumulative_hazard
+        out[1] = hazard
         out[2] = twins.splat(0.0)
 
-    return evaluate_1
+    return evaluate
 
 
 hazards = runtime.Curve(
@@ -37,17 +39,19 @@ hazards = runtime.Curve(
 )
 
 
-def _age_at(work, reals):
+def _age_at(
+    work, shape, scale
+):
     """The age at which the cumulative hazard reaches a value. 5 operations."""
-    scale_1 = reals[1]
-    v_1 = twins.splat(1.0) / reals[0]
+    tmp1 = twins.splat(1.0) / shape
 
-    def evaluate_1(x, out):
-        v_2 = twins.log(x[0])
-        v_3 = twins.exp(v_1 * v_2)
-        out[0] = scale_1 * v_3
+    def evaluate(x, out):
+        tmp2 = twins.log(x[0])
+        tmp3 = twins.exp(tmp1 * tmp2)
+        age = scale * tmp3
+        out[0] = age
 
-    return evaluate_1
+    return evaluate
 
 
 age_at = runtime.Curve(
@@ -64,36 +68,42 @@ age_at = runtime.Curve(
 )
 
 
-def _likelihood(work, reals, integers, plugins, values, errors):
+def _likelihood(
+    work, shape, scale, t, failed, inverse_of_scale, inverse_of_shape, log_of_scale,
+    log_of_shape, values, errors
+):
     """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 41 operations."""
-    shape_1 = reals[0]
-    inverse_of_scale_1 = reals[4]
-    inverse_of_shape_1 = reals[5]
-    log_of_scale_1 = reals[6]
-    v_1 = twins.less(twins.splat(0.0), reals[3])
-    v_2 = inverse_of_scale_1 * shape_1
-    v_3 = -inverse_of_scale_1
-    v_4 = inverse_of_scale_1 * inverse_of_scale_1
-    v_5 = shape_1 * v_4
-    v_6 = twins.log(reals[2])
-    v_7 = v_6 - log_of_scale_1
-    v_8 = shape_1 * v_7
-    v_9 = twins.exp(v_8)
-    v_10 = twins.choose(v_1, -(inverse_of_shape_1 * inverse_of_shape_1), twins.splat(0.0)) - v_7 * v_7 * v_9
-    v_11 = inverse_of_scale_1 * v_9 + v_2 * v_7 * v_9 + twins.choose(v_1, v_3, twins.splat(0.0))
-    v_12 = twins.choose(v_1, v_5, twins.splat(0.0)) - v_5 * v_9 - v_4 * (shape_1 * shape_1) * v_9
-    values[0] = twins.choose(v_1, reals[7] + v_8 - v_6, twins.splat(0.0)) - v_9
-    values[1] = twins.choose(v_1, inverse_of_shape_1 + v_6 - log_of_scale_1, twins.splat(0.0)) - v_7 * v_9
-    values[2] = v_2 * v_9 + twins.choose(v_1, v_3 * shape_1, twins.splat(0.0))
-    values[3] = v_10
-    values[4] = v_11
-    values[5] = v_12
-    errors[0] = twins.splat(0.0)
-    errors[1] = twins.splat(0.0)
-    errors[2] = twins.splat(0.0)
-    errors[3] = twins.splat(0.0)
-    errors[4] = twins.splat(0.0)
-    errors[5] = twins.splat(0.0)
+    tmp1 = twins.less(twins.splat(0.0), failed)
+    tmp2 = inverse_of_scale * shape
+    tmp3 = -inverse_of_scale
+    tmp4 = inverse_of_scale * inverse_of_scale
+    tmp5 = shape * tmp4
+    tmp6 = twins.log(t)
+    tmp7 = tmp6 - log_of_scale
+    tmp8 = shape * tmp7
+    tmp9 = twins.exp(tmp8)
+    value = twins.choose(tmp1, log_of_shape + tmp8 - tmp6, twins.splat(0.0)) - tmp9
+    gradient = twins.choose(tmp1, inverse_of_shape + tmp6 - log_of_scale, twins.splat(0.0)) - tmp7 * tmp9
+    gradient_1 = tmp2 * tmp9 + twins.choose(tmp1, tmp3 * shape, twins.splat(0.0))
+    hessian = twins.choose(tmp1, -(inverse_of_shape * inverse_of_shape), twins.splat(0.0)) - tmp7 * tmp7 * tmp9
+    hessian_1 = inverse_of_scale * tmp9 + tmp2 * tmp7 * tmp9 + twins.choose(tmp1, tmp3, twins.splat(0.0))
+    hessian_2 = twins.choose(tmp1, tmp5, twins.splat(0.0)) - tmp5 * tmp9 - tmp4 * (shape * shape) * tmp9
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.gradient_1 = gradient_1
+    values.hessian_0_0 = hessian
+    values.hessian_1_0 = hessian_1
+    values.hessian_1_1 = hessian_2
+
+    # Return the errors.
+    errors.value = twins.splat(0.0)
+    errors.gradient_0 = twins.splat(0.0)
+    errors.gradient_1 = twins.splat(0.0)
+    errors.hessian_0_0 = twins.splat(0.0)
+    errors.hessian_1_0 = twins.splat(0.0)
+    errors.hessian_1_1 = twins.splat(0.0)
 
 
 likelihood = runtime.Kernel(
@@ -122,51 +132,59 @@ likelihood = runtime.Kernel(
 )
 
 
-def _likelihood_in_age(work, reals, integers, plugins, values, errors):
+def _likelihood_in_age(
+    work, shape, scale, t, failed, inverse_of_scale, inverse_of_shape, log_of_scale,
+    log_of_shape, values, errors
+):
     """The log density of a failure or the log survival of a survivor, with derivatives in t too. 67 operations."""
-    shape_1 = reals[0]
-    t_1 = reals[2]
-    inverse_of_scale_1 = reals[4]
-    inverse_of_shape_1 = reals[5]
-    log_of_scale_1 = reals[6]
-    v_1 = twins.less(twins.splat(0.0), reals[3])
-    v_2 = inverse_of_scale_1 * shape_1
-    v_3 = -inverse_of_scale_1
-    v_4 = twins.splat(1.0) / t_1
-    v_5 = inverse_of_scale_1 * inverse_of_scale_1
-    v_6 = shape_1 * v_5
-    v_7 = shape_1 * shape_1
-    v_8 = t_1 * t_1
-    v_9 = twins.log(t_1)
-    v_10 = v_9 - log_of_scale_1
-    v_11 = shape_1 * v_10
-    v_12 = twins.exp(v_11)
-    v_13 = shape_1 * v_12
-    v_14 = twins.choose(v_1, -(inverse_of_shape_1 * inverse_of_shape_1), twins.splat(0.0)) - v_10 * v_10 * v_12
-    v_15 = inverse_of_scale_1 * v_12 + v_2 * v_10 * v_12 + twins.choose(v_1, v_3, twins.splat(0.0))
-    v_16 = twins.choose(v_1, v_6, twins.splat(0.0)) - v_6 * v_12 - v_5 * v_7 * v_12
-    v_17 = twins.choose(v_1, v_4, twins.splat(0.0)) - v_12 / t_1 - v_11 * v_12 / t_1
-    v_18 = v_13 / v_8 + twins.choose(v_1, twins.splat(1.0) / v_8 - shape_1 / v_8, twins.splat(0.0))
-    values[0] = twins.choose(v_1, reals[7] + v_11 - v_9, twins.splat(0.0)) - v_12
-    values[1] = twins.choose(v_1, inverse_of_shape_1 + v_9 - log_of_scale_1, twins.splat(0.0)) - v_10 * v_12
-    values[2] = v_2 * v_12 + twins.choose(v_1, v_3 * shape_1, twins.splat(0.0))
-    values[3] = twins.choose(v_1, shape_1 / t_1 - v_4, twins.splat(0.0)) - v_13 / t_1
-    values[4] = v_14
-    values[5] = v_15
-    values[6] = v_16
-    values[7] = v_17
-    values[8] = inverse_of_scale_1 * v_7 * v_12 / t_1
-    values[9] = v_18 - v_7 * v_12 / v_8
-    errors[0] = twins.splat(0.0)
-    errors[1] = twins.splat(0.0)
-    errors[2] = twins.splat(0.0)
-    errors[3] = twins.splat(0.0)
-    errors[4] = twins.splat(0.0)
-    errors[5] = twins.splat(0.0)
-    errors[6] = twins.splat(0.0)
-    errors[7] = twins.splat(0.0)
-    errors[8] = twins.splat(0.0)
-    errors[9] = twins.splat(0.0)
+    tmp1 = twins.less(twins.splat(0.0), failed)
+    tmp2 = inverse_of_scale * shape
+    tmp3 = -inverse_of_scale
+    tmp4 = twins.splat(1.0) / t
+    tmp5 = inverse_of_scale * inverse_of_scale
+    tmp6 = shape * tmp5
+    tmp7 = shape * shape
+    tmp8 = t * t
+    tmp9 = twins.log(t)
+    tmp10 = tmp9 - log_of_scale
+    tmp11 = shape * tmp10
+    tmp12 = twins.exp(tmp11)
+    value = twins.choose(tmp1, log_of_shape + tmp11 - tmp9, twins.splat(0.0)) - tmp12
+    gradient = twins.choose(tmp1, inverse_of_shape + tmp9 - log_of_scale, twins.splat(0.0)) - tmp10 * tmp12
+    gradient_1 = tmp2 * tmp12 + twins.choose(tmp1, tmp3 * shape, twins.splat(0.0))
+    tmp13 = shape * tmp12
+    gradient_2 = twins.choose(tmp1, shape / t - tmp4, twins.splat(0.0)) - tmp13 / t
+    hessian = twins.choose(tmp1, -(inverse_of_shape * inverse_of_shape), twins.splat(0.0)) - tmp10 * tmp10 * tmp12
+    hessian_1 = inverse_of_scale * tmp12 + tmp2 * tmp10 * tmp12 + twins.choose(tmp1, tmp3, twins.splat(0.0))
+    hessian_2 = twins.choose(tmp1, tmp6, twins.splat(0.0)) - tmp6 * tmp12 - tmp5 * tmp7 * tmp12
+    hessian_3 = twins.choose(tmp1, tmp4, twins.splat(0.0)) - tmp12 / t - tmp11 * tmp12 / t
+    hessian_4 = inverse_of_scale * tmp7 * tmp12 / t
+    tmp14 = tmp13 / tmp8 + twins.choose(tmp1, twins.splat(1.0) / tmp8 - shape / tmp8, twins.splat(0.0))
+    hessian_5 = tmp14 - tmp7 * tmp12 / tmp8
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.gradient_1 = gradient_1
+    values.gradient_2 = gradient_2
+    values.hessian_0_0 = hessian
+    values.hessian_1_0 = hessian_1
+    values.hessian_1_1 = hessian_2
+    values.hessian_2_0 = hessian_3
+    values.hessian_2_1 = hessian_4
+    values.hessian_2_2 = hessian_5
+
+    # Return the errors.
+    errors.value = twins.splat(0.0)
+    errors.gradient_0 = twins.splat(0.0)
+    errors.gradient_1 = twins.splat(0.0)
+    errors.gradient_2 = twins.splat(0.0)
+    errors.hessian_0_0 = twins.splat(0.0)
+    errors.hessian_1_0 = twins.splat(0.0)
+    errors.hessian_1_1 = twins.splat(0.0)
+    errors.hessian_2_0 = twins.splat(0.0)
+    errors.hessian_2_1 = twins.splat(0.0)
+    errors.hessian_2_2 = twins.splat(0.0)
 
 
 likelihood_in_age = runtime.Kernel(
@@ -199,34 +217,35 @@ likelihood_in_age = runtime.Kernel(
 )
 
 
-def _hazard_changes(work, reals):
+def _hazard_changes(
+    work, shape, scale, d_shape, d_scale
+):
     """How the hazards change with the parameters, in a direction, and with the age. 29 operations."""
-    shape_1 = reals[0]
-    scale_1 = reals[1]
-    d_shape_1 = reals[2]
-    d_scale_1 = reals[3]
-    v_1 = twins.splat(1.0) / scale_1
-    v_2 = d_scale_1 * shape_1 * v_1
-    v_3 = shape_1 * shape_1
-    v_4 = d_scale_1 * v_3 * v_1
-    v_5 = twins.log(scale_1)
+    tmp1 = twins.splat(1.0) / scale
+    tmp2 = d_scale * shape * tmp1
+    tmp3 = shape * shape
+    tmp4 = d_scale * tmp3 * tmp1
+    tmp5 = twins.log(scale)
 
-    def evaluate_1(x, out):
-        t_1 = x[0]
-        v_6 = x[1] - v_5
-        v_7 = shape_1 * v_6
-        v_8 = t_1 * t_1
-        v_9 = twins.exp(v_7)
-        v_10 = d_shape_1 * (v_9 / t_1 + v_7 * v_9 / t_1) - v_4 * v_9 / t_1
-        v_11 = shape_1 * v_9
-        out[0] = d_shape_1 * v_6 * v_9 - v_2 * v_9
-        out[1] = v_10
+    def evaluate(x, out):
+        t = x[0]
+        tmp6 = x[1] - tmp5
+        tmp7 = shape * tmp6
+        tmp8 = t * t
+        tmp9 = twins.exp(tmp7)
+        cumulative_hazard_change = d_shape * tmp6 * tmp9 - tmp2 * tmp9
+        hazard_change = d_shape * (tmp9 / t + tmp7 * tmp9 / t) - tmp4 * tmp9 / t
+        tmp10 = shape * tmp9
+        cumulative_hazard_slope = tmp10 / t
+        hazard_slope = tmp3 * tmp9 / tmp8 - tmp10 / tmp8
+        out[0] = cumulative_hazard_change
+        out[1] = hazard_change
         out[2] = twins.splat(0.0)
-        out[3] = v_11 / t_1
-        out[4] = v_3 * v_9 / v_8 - v_11 / v_8
+        out[3] = cumulative_hazard_slope
+        out[4] = hazard_slope
         out[5] = twins.splat(0.0)
 
-    return evaluate_1
+    return evaluate
 
 
 hazard_changes = runtime.Curve(

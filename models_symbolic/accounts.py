@@ -1,21 +1,28 @@
 """From a model's rewards to the cost keys, with what follows a replacement.
 
-Every model finds the same few rewards. `KINDS` says how each is weighted in time.
+Every model finds the same few rewards of one cycle: the time from the start of a warranty until
+it runs out, is refunded, or is renewed. `KINDS` says how each is weighted in time.
+
+    reward = integral of weight(t) dN(t) over the cover, where N(t) is its mean amount by t
+
+Under a renewing warranty the cycles form a geometric series (Wang et al. 2018, equations 10 and
+15; Wang et al. 2023, equations 6 and 7).
+
+    cycles = 1 / P(a cycle ends with no replacement)
+    expected_cost = cycles * (repairs + replacements + refunds + extension - salvage)
 """
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping
-from typing import Any
 
 import sympy as sp
 
-from ..codegen.declare import Size, Weight, inverse_laplace, when
+from ..codegen.declare import Scalar, Size, Weight, inverse_laplace, named, when
 from .terms import (
     discount_rate,
     length,
     price,
     replacement_cost,
-    replacement_loss,
     salvage,
     share_slope,
     weights,
@@ -40,11 +47,12 @@ KINDS = {
     "customer_share": "customer",
 }
 
-Rewards = Mapping[str, Any]
+Rewards = Mapping[str, Scalar]
 
 renews = Size("renews")  # 1 if a replacement restarts the warranty
 extension = sp.Symbol("extension", nonnegative=True)  # its whole length
 extension_price = sp.Symbol("extension_price", nonnegative=True)  # for all its periods
+replacement_loss = sp.Symbol("replacement_loss", nonnegative=True)
 
 IN_SERVICE = {"length": sp.S.One, "discounted_length": sp.S.One}
 
@@ -54,7 +62,7 @@ def reward_weights(time: sp.Expr) -> dict[str, Weight]:
     return {name: weights(time)[kind] for name, kind in KINDS.items()}
 
 
-def leaving(state: Any, replaced: Any, refunded: Any) -> dict[str, sp.Expr]:
+def leaving(state: Scalar, replaced: Scalar, refunded: Scalar) -> dict[str, sp.Expr]:
     """The rewards when a unit in `state` is replaced or refunded, with these chances."""
     return {
         "replacements": replaced,
@@ -82,7 +90,7 @@ def weighted(kind: str, cumulative: Callable[[sp.Expr], sp.Expr]) -> sp.Expr:
 
 
 def weighted_by_inversion(
-    kind: str, transform: Callable[[sp.Expr], sp.Expr], radius: Any
+    kind: str, transform: Callable[[sp.Expr], sp.Expr], radius: Scalar
 ) -> sp.Expr:
     """The same integral, from the transform of a rate. Pro rata must start at once, or never."""
     s = sp.Symbol("s")
@@ -96,7 +104,14 @@ def weighted_by_inversion(
     return inverse_laplace(transform(s + discount_rate) * factor, s, length, radius + discount_rate)
 
 
-def cost_keys(rewards: Rewards, survives: Any = None, extended: bool = False) -> dict[str, sp.Expr]:
+def cost_rates(cost: sp.Expr, customer_cost: sp.Expr, covered: sp.Expr) -> dict[str, sp.Expr]:
+    """Over the expected length of the cover."""
+    return {"cost_rate": cost / covered, "customer_cost_rate": customer_cost / covered}
+
+
+def cost_keys(
+    rewards: Rewards, survives: Scalar | None = None, extended: bool = False
+) -> dict[str, sp.Expr]:
     """The outputs of a cost kernel, from the rewards of one cycle.
 
     A cycle ends with the cover, or with a replacement that renews it. The cycles then form a
@@ -104,17 +119,20 @@ def cost_keys(rewards: Rewards, survives: Any = None, extended: bool = False) ->
     is added up from the ways in which it happens, and never taken as 1 - p. `survives` is the
     chance that the cover runs out; leave it out for a model that never renews.
     """
-    earned: dict[str, Any] = defaultdict(int, rewards)
+    earned: dict[str, Scalar] = defaultdict(int)
+    earned |= {name: named(f"reward[{name}]", total) for name, total in rewards.items()}
     cycles = discounted_cycles = sp.S.One
     if survives is not None:
         end = length + extension if extended else length
-        cycles = when(renews > 0, 1 / (survives + earned["refunds"]), 1)
+        survives = named("survives", survives)
+        cycles = named("cycles", when(renews > 0, 1 / (survives + earned["refunds"]), 1))
         not_renewed = (
             survives * sp.exp(-discount_rate * end)
             + earned["discounted_refunds"]
             + discount_rate * earned["discounted_length"]
         )
-        discounted_cycles = when((renews > 0) & (discount_rate > 0), 1 / not_renewed, cycles)
+        discounts = (renews > 0) & (discount_rate > 0)
+        discounted_cycles = named("discounted_cycles", when(discounts, 1 / not_renewed, cycles))
     parts = {
         "repair_cost": earned["repair_cost"],
         "long_repair_cost": earned["long_repair_cost"],
@@ -124,17 +142,16 @@ def cost_keys(rewards: Rewards, survives: Any = None, extended: bool = False) ->
         "salvage": -earned["salvage"],
     }
     revenue = extension_price * sp.exp(-discount_rate * length) * earned["extensions"]
-    cost = discounted_cycles * sum(parts.values())
+    cost = named("expected_cost", discounted_cycles * sum(parts.values()))
     borne = earned["customer_share"] + earned["customer_losses"] + earned["extension_losses"]
-    customer = discounted_cycles * (borne + revenue)
-    covered = cycles * earned["length"]
+    customer = named("customer_cost", discounted_cycles * (borne + revenue))
+    covered = named("expected_length", cycles * earned["length"])
     outputs = {
         "expected_cost": cost,
         **{name: discounted_cycles * part for name, part in parts.items()},
         "expected_length": covered,
-        "cost_rate": cost / covered,
         "customer_cost": customer,
-        "customer_cost_rate": customer / covered,
+        **cost_rates(cost, customer, covered),
         "revenue": discounted_cycles * revenue,
         **{name: cycles * earned[name] for name in ("repairs", "replacements", "refunds")},
         "lemon_probability": earned["lemons"],

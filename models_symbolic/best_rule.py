@@ -2,14 +2,30 @@
 
 V[i](r) is the expected cost from state i with r of the warranty left. At each failure the
 manufacturer takes the cheaper of a repair and a replacement, each with the cost that follows it.
-This kernel finds when that choice switches; the forward model then prices the rule.
-"""
 
-from typing import Any
+    V'[i] = -discount_rate V[i] + sum over j of wear[i, j] (V[j] - V[i])
+            + sum over visits v of visit_rate[v, i] (min(repair, replace) - V[i])
+    repair = visit_cost[v, i] + V[the state that the repair leaves]
+    replace = share(length - r) replacement_cost[i] - salvage[i] + V[a new unit]
+
+This kernel finds when that choice switches; the forward model then prices the rule. With two
+states, the first switch is that of Zuo, Liu and Murthy 2000, equation 24.
+"""
 
 import sympy as sp
 
-from ..codegen.declare import Array, BackwardEquation, Cells, Kernel, Table, tabulate, when
+from ..codegen.declare import (
+    Array,
+    BackwardEquation,
+    Cells,
+    Kernel,
+    Scalar,
+    Table,
+    named,
+    sum_over,
+    tabulate,
+    when,
+)
 from .accounts import extension, renews
 from .terms import (
     discount_rate,
@@ -27,17 +43,16 @@ from .terms import (
     visits_of,
 )
 from .unit_life import (
-    COST,
-    EXTENSION_COST,
     after_repair,
-    bill,
     e,
+    extension_visit_cost,
     n,
     r,
     route_chance,
     routes_of,
     start,
     switch_count,
+    visit_cost,
     visit_rate,
     wear_from,
     wear_rate,
@@ -54,15 +69,16 @@ failures = [(m, modes), visits_of(m), (i, states)]
 TIE = sp.Rational(1, 10**12)
 
 
-def repairing(cost: int) -> sp.Expr:
-    _, first, stop = routes_of(m)
-    return bill[v, i, cost] + sp.Sum(route_chance[r] * value[after_repair(i)], (r, first, stop - 1))
+def repairing(cost: sp.Expr) -> sp.Expr:
+    return named(
+        "repair", cost + sum_over([routes_of(m)], route_chance[r] * value[after_repair(i)])
+    )
 
 
 def replacing() -> sp.Expr:
-    inherited = sp.Sum(start[j] * value[j], (j, 0, states - 1))
+    inherited = sum_over([(j, states)], start[j] * value[j])
     paid = share(length - remaining) * replacement_cost[i] - salvage[i]
-    return paid + when(renews > 0, renewed_value, inherited)
+    return named("replace", paid + when(renews > 0, renewed_value, inherited))
 
 
 def slopes(after_failure: sp.Expr) -> Table:
@@ -78,7 +94,9 @@ def slopes(after_failure: sp.Expr) -> Table:
     )
 
 
-def _solve(name: str, horizon: Any, initial: Any, cost: sp.Expr, saving: Table) -> BackwardEquation:
+def _solve(
+    name: str, horizon: Scalar, initial: Scalar, cost: sp.Expr, saving: Table
+) -> BackwardEquation:
     at_start = tabulate("initial", [(i, states)], initial)
     return BackwardEquation(
         name, remaining, horizon, value, at_start, slopes(cost), saving, switch_count
@@ -86,14 +104,16 @@ def _solve(name: str, horizon: Any, initial: Any, cost: sp.Expr, saving: Table) 
 
 
 def best_rule_kernel() -> Kernel:
-    extended = _solve("extended", extension, 0, repairing(EXTENSION_COST), Table("none", (0,), []))
-    repair, replace = repairing(COST), replacing()
+    extended = _solve(
+        "extended", extension, 0, repairing(extension_visit_cost[v, i]), Table("none", (0,), [])
+    )
+    repair, replace = repairing(visit_cost[v, i]), replacing()
     saving = repair - replace - TIE * (abs(repair) + abs(replace))
     savings = Table("savings", (visits, states), [Cells(failures, {(v, i): saving})], dense=True)
     rule = _solve("rule", length, extended.final_value(i), sp.Min(repair, replace), savings)
     times = rule.switch_time(v * states + i, n)
     outputs = {
-        "expected_cost": sp.Sum(start[j] * rule.final_value(j), (j, 0, states - 1)),
+        "expected_cost": sum_over([(j, states)], start[j] * rule.final_value(j)),
         "switches": tabulate("switches", [(v, visits), (i, states), (n, switch_count)], times),
     }
     return Kernel("best_rule", "The times at which the cheaper action changes.", outputs)

@@ -5,9 +5,11 @@ from . import (
     best_rule,
     classic,
     components,
+    cycles,
     gaps,
     residuals,
     returns,
+    spend,
     tilting,
     time_limits,
     unit_solutions,
@@ -26,7 +28,7 @@ def cost_modules() -> dict[str, list[Declaration]]:
             classic.gamma_replacement_kernel(),
         ],
         "components": [components.components_kernel()],
-        "usage": [usage.customer_kernel(), usage.heavier_kernel()],
+        "usage": [usage.customer_kernel(), usage.heavier_kernel(), usage.rates_kernel()],
         "unit_life": [
             unit_solutions.kolmogorov_kernel("constant_rates", ageing=False),
             unit_solutions.kolmogorov_kernel("ageing", ageing=True),
@@ -59,4 +61,15 @@ def modules() -> dict[str, list[Declaration]]:
         "returns": [returns.first_return_kernel(), returns.minimal_repairs_kernel()],
         "residuals": [*residuals.kernels()],
         "tilting": [*tilting.kernels()],
+        "reserves": [
+            cycles.characteristic_kernel(),
+            cycles.moments_kernel(),
+            cycles.any_cost_kernel(),
+            spend.blend_kernel(),
+        ],
     }
+
+
+def constants() -> dict[str, object]:
+    """What the package must know of the models without SymPy."""
+    return {"FAMILIES": {name: tuple(map(str, x.parameters)) for name, x in FAMILIES.items()}}

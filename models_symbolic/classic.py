@@ -1,16 +1,20 @@
 """The classic policies, under which the first failure of a unit gets a refund or a new unit.
 
-With F the distribution of a unit's life, the number of such failures by time x is F(x) where the
-cover then ends or restarts, and the renewal function M = F + M * dF where it carries on
-(Blischke and Murthy 1994).
+With H[m] the cumulative hazard of mode m, which a fraction[m] of the units has:
+
+    survival(t) = product over m of (1 - fraction[m] + fraction[m] exp(-H[m](t)))
+    failure(t) = 1 - survival(t)
+
+The mean number of claims by t is failure(t) where the cover then ends or restarts. Where it
+carries on, that is the renewal function, M = failure + M * d(failure), whose density has the
+transform f(s) / (1 - f(s)) (Blischke and Murthy 1994).
 """
 
 from collections.abc import Callable
-from typing import Any
 
 import sympy as sp
 
-from ..codegen.declare import Kernel, RenewalEquation
+from ..codegen.declare import Kernel, RenewalEquation, named
 from .accounts import KINDS, cost_keys, leaving, weighted, weighted_by_inversion
 from .lifetimes import gamma_density_transform, scale, shape
 from .terms import discount_rate, fraction, length, lifetimes, m, modes
@@ -21,22 +25,23 @@ age = sp.Symbol("age", positive=True)
 def survival(age: sp.Expr) -> sp.Expr:
     """The chance that no mode has struck."""
     intact = sp.exp(-lifetimes.cumulative_hazard(m, age))
-    return sp.Product(fraction[m] * intact + (1 - fraction[m]), (m, 0, modes - 1))
+    spared = fraction[m] * intact + (1 - fraction[m])
+    return named("survival", sp.Product(spared, (m, 0, modes - 1)), age)
 
 
 def failure(age: sp.Expr) -> sp.Expr:
     """1 - survival, without the subtraction that would lose a small chance."""
     struck = fraction[m] * (1 - sp.exp(-lifetimes.cumulative_hazard(m, age)))
-    return 1 - sp.exp(sp.Sum(sp.log(1 - struck), (m, 0, modes - 1)))
+    return named("failure", 1 - sp.exp(sp.Sum(sp.log(1 - struck), (m, 0, modes - 1))), age)
 
 
 def one_life(age: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
     """Survival and failure for a single mode that every unit has."""
     intact = sp.exp(-lifetimes.cumulative_hazard(0, age))
-    return intact, 1 - intact
+    return named("survival", intact, age), named("failure", 1 - intact, age)
 
 
-def claim_rewards(claims: Callable[[str], sp.Expr], refunded: int) -> dict[str, Any]:
+def claim_rewards(claims: Callable[[str], sp.Expr], refunded: int) -> dict[str, sp.Expr]:
     """The rewards of the claims, given their number under each kind of weight."""
     amounts = leaving(0, 1 - refunded, refunded)
     return {name: amount * claims(KINDS[name]) for name, amount in amounts.items()}

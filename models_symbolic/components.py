@@ -1,14 +1,37 @@
 """Minimally repaired components under a limit on repairs, as cost integrals.
 
 Under minimal repair each mode's failures form a Poisson process, and so do the visits of each
-kind (Alifin et al. 2024, theorems 1 to 3). If no visit counts more than once against the limits,
-the counts are independent. With no limit at all, this is the free-repair warranty.
+kind. If no visit counts more than once against the limits, the counts are independent. With no
+limit at all, this is the free-repair warranty. For each limit c, which allows k repairs:
+
+    mean_count[c](t) = sum over its visits v, caused by m, of visit_chance[m, v] H[m](t)
+    within[c](t) = sum over n = 0..k of mean_count^n / n!
+
+The chance that a unit is no lemon yet is that of Alifin et al. 2024, equation 6, and the rate of
+lemons is the density of their theorems 1 to 3:
+
+    in_service(t) = product over c of exp(-mean_count[c]) within[c]
+    full[c](t) = (mean_count^k / k!) / within[c]
+    lemon_rate(t) = in_service(t) * sum over v of visit_chance[m, v] h[m](t) full[limit of v]
+
 The limits may add up to 100 repairs at most, so that the Poisson series stay finite.
 """
 
 import sympy as sp
 
-from ..codegen.declare import Cells, IndexArray, Kernel, Size, Table, indices, tabulate, tangent
+from ..codegen.declare import (
+    Cells,
+    IndexArray,
+    Kernel,
+    Size,
+    Table,
+    indices,
+    named,
+    sum_over,
+    tabulate_together,
+    tangent,
+    when,
+)
 from .accounts import KINDS, cost_keys, leaving
 from .terms import (
     length,
@@ -35,62 +58,54 @@ limit_of = IndexArray("limit_of", visits)  # the limit that a visit counts again
 # No count within a limit is likelier than 1e-200 beyond this mean, and the series stays finite.
 LARGEST_MEAN = 800
 
-# What a unit of its mode's hazard brings of each kind of visit: visits, repairs, and their cost.
-VISITS, REPAIRS, COST = range(3)
 each_visit = [(m, modes), visits_of(m)]
-_chance = rate[m, 0] * visit_chance(m, v)
-_brought = {
-    (v, VISITS): _chance,
-    (v, REPAIRS): _chance * over_failed(v, sp.Lambda(n, 1)),
-    (v, COST): _chance * over_failed(v, sp.Lambda(n, repair_cost[n, 0])),
-}
-per_hazard = Table("per_hazard", (visits, 3), [Cells(each_visit, _brought)], dense=True)
 
 
-def _series(mean: sp.Expr, last: sp.Expr) -> sp.Expr:
-    """exp(mean) times the chance of at most `last` events."""
-    return sp.Sum(mean**n / sp.factorial(n), (n, 0, last))
+def _per_hazard(name: str, amount: sp.Expr) -> Table:
+    """What one unit of its mode's hazard brings, through each kind of visit."""
+    cells = Cells(each_visit, {(v,): rate[m, 0] * visit_chance(m, v) * amount})
+    return Table(name, (visits,), [cells], dense=True)
+
+
+visits_per_hazard = _per_hazard("visits_per_hazard", sp.S.One)
+repairs_per_hazard = _per_hazard("repairs_per_hazard", over_failed(v, sp.Lambda(n, 1)))
+cost_per_hazard = _per_hazard("cost_per_hazard", over_failed(v, sp.Lambda(n, repair_cost[n, 0])))
 
 
 def rates_at(age: sp.Expr) -> dict[str, sp.Expr]:
     """The chance that a unit is no lemon yet, and its rates of lemons, repairs and cost."""
-    CUMULATIVE, HAZARD = range(2)
-    curves = tabulate(
-        "curves", [(m, modes)], lifetimes.cumulative_hazard(m, age), lifetimes.hazard(m, age)
+    H, h = tabulate_together(
+        [(m, modes)],
+        cumulative_hazards=lifetimes.cumulative_hazard(m, age),
+        hazards=lifetimes.hazard(m, age),
     )
+    counted = Cells(each_visit, {(limit_of[v],): visits_per_hazard[v] * H[m]})
+    mean = named(
+        "mean_count", sp.Min(Table("means", (limits + 1,), [counted])[c], LARGEST_MEAN), age
+    )
+    allowed = repairs_allowed[c]
+    below = named("below_limit", sp.Sum(mean**n / sp.factorial(n), (n, 0, allowed - 1)), age)
+    at_limit = named("at_limit", mean**allowed / sp.factorial(allowed), age)
+    within = named("within", below + at_limit, age)
 
-    counted = {(limit_of[v],): per_hazard[v, VISITS] * curves[m, CUMULATIVE]}
-    mean = sp.Min(Table("means", (limits + 1,), [Cells(each_visit, counted)])[c], LARGEST_MEAN)
-    below = _series(mean, repairs_allowed[c] - 1)
-    at_limit = mean ** repairs_allowed[c] / sp.factorial(repairs_allowed[c])
-    within = below + at_limit
+    # Given no lemon so far, the next visit against a limit finds it either full or with room.
+    means, withins, full, room = tabulate_together(
+        [(c, limits)], mean_counts=mean, withins=within, full=at_limit / within, room=below / within
+    )
+    is_limited = limit_of[v] < limits
+    makes_lemon = h[m] * when(is_limited, full[limit_of[v]])
+    is_repaired = h[m] * when(is_limited, room[limit_of[v]], 1)
+    decay = sp.exp(-sum_over([(c, limits)], means[c]))
+    in_service = named("in_service", decay * sp.Product(withins[c], (c, 0, limits - 1)), age)
 
-    # Given no lemon so far, the next visit against a limit finds it either FULL or with ROOM.
-    MEAN, WITHIN, FULL, ROOM = range(4)
-    limited = {
-        (c, MEAN): mean,
-        (c, WITHIN): within,
-        (c, FULL): at_limit / within,
-        (c, ROOM): below / within,
-    }
-    unlimited = {(limits, FULL): 0, (limits, ROOM): 1}
-    counts = Table(
-        "counts", (limits + 1, 4), [Cells([(c, limits)], limited), Cells([], unlimited)], dense=True
-    )
-    outcomes = {
-        (what,): curves[m, HAZARD] * per_hazard[v, what] * counts[limit_of[v], finds]
-        for what, finds in ((VISITS, FULL), (REPAIRS, ROOM), (COST, ROOM))
-    }
-    rates = Table("rates", (3,), [Cells(each_visit, outcomes)])
-    each_limit = (c, 0, limits - 1)
-    in_service = sp.exp(-sp.Sum(counts[c, MEAN], each_limit)) * sp.Product(
-        counts[c, WITHIN], each_limit
-    )
+    def rate_of(name: str, term: sp.Expr) -> sp.Expr:
+        return named(name, in_service * sum_over(each_visit, term), age)
+
     return {
         "in_service": in_service,
-        "lemons": in_service * rates[VISITS],
-        "repairs": in_service * rates[REPAIRS],
-        "repair_cost": in_service * rates[COST],
+        "lemons": rate_of("lemon_rate", makes_lemon * visits_per_hazard[v]),
+        "repairs": rate_of("repair_rate", is_repaired * repairs_per_hazard[v]),
+        "repair_cost": rate_of("spending_rate", is_repaired * cost_per_hazard[v]),
     }
 
 

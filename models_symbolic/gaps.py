@@ -1,4 +1,13 @@
-"""Repairs whose gaps are independent, and may scale with each repair."""
+"""Repairs whose gaps are independent, and may scale with each repair: a quasi-renewal process.
+
+From Chukova and Hayakawa 2005, equations 1, 3 and 4, with N(t) the number of repairs by t:
+
+    G[n](t) = failure(t / gap_ratio^(n - 1))        the distribution of the n-th gap
+    F[n] = F[n - 1] * dG[n]                         that of the time of the n-th repair
+    E[N(t)] = sum over n of F[n](t)
+    E[N (N - 1) / 2] = sum over n of (n - 1) F[n](t)
+    cost = repair_cost E[N] + repair_cost_step E[N (N - 1) / 2]
+"""
 
 import sympy as sp
 
@@ -7,6 +16,7 @@ from ..codegen.declare import (
     Kernel,
     RenewalEquation,
     Size,
+    named,
     when,
 )
 from .accounts import cost_keys, extension, weighted
@@ -30,10 +40,7 @@ IGNORED_CHANCE = sp.Rational(1, 10**12)  # of more repairs than the chain holds
 
 
 def repair_rewards(count: sp.Lambda, earlier: sp.Lambda) -> dict[str, sp.Expr]:
-    """From the mean number of repairs by a time, and the mean of N (N - 1) / 2.
-
-    The n-th repair costs repair_cost + (n - 1) * step (Chukova and Hayakawa 2005, equation 3).
-    """
+    """From the means of N and of N (N - 1) / 2, as functions of time."""
     x = sp.Symbol("x", positive=True)
 
     def in_warranty(total: sp.Lambda) -> sp.Expr:
@@ -68,8 +75,8 @@ def scaled_gaps_kernel() -> Kernel:
     chain, end = sums_of_gaps(), length + extension
     y = sp.Symbol("y", positive=True)
     rewards = repair_rewards(
-        sp.Lambda(y, chain.total(lambda n: chain.chance(n, y))),
-        sp.Lambda(y, chain.total(lambda n: (n - 1) * chain.chance(n, y))),
+        sp.Lambda(y, named("mean_repairs", chain.total(lambda n: chain.chance(n, y)), y)),
+        sp.Lambda(y, named("mean_pairs", chain.total(lambda n: (n - 1) * chain.chance(n, y)), y)),
     )
     outputs = cost_keys(rewards) | {
         "unfinished": when(chain.chance(chain.length, end) > IGNORED_CHANCE)

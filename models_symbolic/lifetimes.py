@@ -1,10 +1,11 @@
 """The distributions. Each is defined by its cumulative hazard H, and the rest is derived.
 
+    survival(t) = exp(-H(t))        hazard(t) = H'(t)        density(t) = hazard(t) survival(t)
+
 Models see a lifetime only through `Lifetimes`, so a new family works with all of them.
 """
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import sympy as sp
 
@@ -12,10 +13,12 @@ from ..codegen.declare import (
     Curve,
     Kernel,
     Plugins,
+    Scalar,
     find_changes,
     gamma_tail_at,
     log_gamma_tail,
     log_normal_tail,
+    named,
     normal_tail_at,
     partner,
 )
@@ -43,8 +46,8 @@ class Family:
         changes = find_changes([self.cumulative_hazard], t, set(self.parameters), only_linear=True)
         return sp.Min(*changes, evaluate=False) if changes[1:] else (*changes, sp.S.Zero)[0]
 
-    def age_at(self, cumulative_hazard: sp.Expr) -> sp.Expr:
-        """The inverse of H."""
+    def age_at(self, cumulative_hazard: sp.Expr) -> sp.Expr | None:
+        """The inverse of H, if it has a closed form."""
         return _solve_for_age(self.cumulative_hazard, cumulative_hazard)
 
 
@@ -83,23 +86,34 @@ def gamma_density_transform(s: sp.Expr, shape: sp.Expr, scale: sp.Expr) -> sp.Ex
     return sp.exp(-shape * sp.log(1 + scale * s))
 
 
-def _solve_for_age(expr: sp.Expr, value: sp.Expr) -> sp.Expr:
-    """Undoes the operations around t, from the outside in."""
+INVERSES = {
+    sp.exp: sp.log,
+    sp.log: sp.exp,
+    log_normal_tail: normal_tail_at,
+    log_gamma_tail: gamma_tail_at,
+}
+
+
+def _solve_for_age(expr: sp.Expr, value: sp.Expr) -> sp.Expr | None:
+    """Undoes the operations around t, from the outside in, if t stands in just one place."""
     if expr == t:
         return value
+    parts = [piece for piece, _ in expr.args] if isinstance(expr, sp.Piecewise) else expr.args
+    inner, *others = (part for part in parts if part.has(t))
+    if others:
+        return None
     if isinstance(expr, sp.Piecewise):
-        (inner,) = (piece for piece, _ in expr.args if piece.has(t))
         return _solve_for_age(inner, value)
     if isinstance(expr, sp.Add | sp.Mul):
-        constant, inner = expr.as_independent(t, as_Add=expr.is_Add)
+        constant = expr.func(*(part for part in parts if not part.has(t)))
         return _solve_for_age(inner, value - constant if expr.is_Add else value / constant)
-    inverse = {
-        sp.exp: sp.log,
-        sp.log: sp.exp,
-        log_normal_tail: normal_tail_at,
-        log_gamma_tail: gamma_tail_at,
-    }[expr.func]
-    return _solve_for_age(expr.args[-1], inverse(*expr.args[:-1], value))
+    if isinstance(expr, sp.Pow):
+        base, exponent = expr.args
+        undone = value ** (1 / exponent) if base.has(t) else sp.log(value) / sp.log(base)
+        return _solve_for_age(inner, undone)
+    if expr.func not in INVERSES:
+        return None
+    return _solve_for_age(inner, INVERSES[expr.func](*expr.args[:-1], value))
 
 
 def hazards_curve(family: Family) -> Curve:
@@ -116,29 +130,23 @@ def hazards_curve(family: Family) -> Curve:
 def curves(family: Family) -> list[Curve]:
     """With the inverse, which the simulator uses, and otherwise finds by Newton's method."""
     used = sp.Symbol("cumulative_hazard", positive=True)
-    return [
-        hazards_curve(family),
-        Curve(
-            "age_at",
-            "The age at which the cumulative hazard reaches a value.",
-            {"age": family.age_at(used)},
-            family.parameters,
-            used,
-        ),
-    ]
+    if (age := family.age_at(used)) is None:
+        return [hazards_curve(family)]
+    doc = "The age at which the cumulative hazard reaches a value."
+    return [hazards_curve(family), Curve("age_at", doc, {"age": age}, family.parameters, used)]
 
 
 def change_curve(family: Family) -> Curve:
     """The partner that `tangent` gives the plug-in "hazards"."""
     hazards = hazards_curve(family)
-    speeds = {p: partner(p) for p in family.parameters}
+    direction = {p: partner(p) for p in family.parameters}
     changes = {
-        f"{name}_change": sum(output.diff(p) * speed for p, speed in speeds.items())
+        f"{name}_change": sum(output.diff(p) * step for p, step in direction.items())
         for name, output in hazards.outputs.items()
     }
     slopes = {f"{name}_slope": output.diff(t) for name, output in hazards.outputs.items()}
     doc = "How the hazards change with the parameters, in a direction, and with the age."
-    arguments = [*speeds, *speeds.values()]
+    arguments = [*direction, *direction.values()]
     return replace(
         hazards, name="hazard_changes", doc=doc, outputs=changes | slopes, arguments=arguments
     )
@@ -147,16 +155,16 @@ def change_curve(family: Family) -> Curve:
 class Lifetimes:
     """A kernel's argument: `count` distributions of any families."""
 
-    def __init__(self, name: str, count: Any) -> None:
+    def __init__(self, name: str, count: Scalar) -> None:
         self.plugins = Plugins(name, count, outputs=3)
 
-    def cumulative_hazard(self, which: Any, age: sp.Expr) -> sp.Expr:
-        return self.plugins[which, 0, age, sp.log(age)]
+    def cumulative_hazard(self, which: Scalar, age: sp.Expr) -> sp.Expr:
+        return named("cumulative_hazard", self.plugins[which, 0, age, sp.log(age)])
 
-    def hazard(self, which: Any, age: sp.Expr) -> sp.Expr:
-        return self.plugins[which, 1, age, sp.log(age)]
+    def hazard(self, which: Scalar, age: sp.Expr) -> sp.Expr:
+        return named("hazard", self.plugins[which, 1, age, sp.log(age)])
 
-    def onset(self, which: Any) -> sp.Expr:
+    def onset(self, which: Scalar) -> sp.Expr:
         return self.plugins[which, 2, 1, 0]  # it is the same at any age
 
 
@@ -165,7 +173,7 @@ def hazards_kernel() -> Kernel:
     outputs = {"cumulative_hazard": life.cumulative_hazard(0, age), "hazard": life.hazard(0, age)}
     return Kernel(
         "hazards",
-        "Any lifetime's curves, to check a user's formula.",
+        "Scalar lifetime's curves, to check a user's formula.",
         outputs,
         bounds_rounding=False,
     )

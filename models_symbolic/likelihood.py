@@ -1,10 +1,22 @@
-"""The pieces of every likelihood, each with its gradient and Hessian.
+"""The terms of every likelihood, each with its gradient and Hessian.
 
-A family gives log f and log S. The other pieces hold no family, so the chain rule joins them
-to any. Late entry needs no piece: it is a survivor's row with a negative weight.
+With f a lifetime's density and S its survival, one row of data has the likelihood:
+
+    a failure at t                      f(t)
+    a survivor at t                     S(t)
+    a failure between a and b           S(a) (1 - S(b) / S(a))
+    any of these, first seen at a       that, divided by S(a)
+    where only a fraction p can fail    p f(t), or 1 - p + p S(t)
+    a gap x after n repairs that each scale it by g (Chukova and Hayakawa 2005, equation 1)
+                                        f(x / g^n) / g^n, or S(x / g^n) if it is still open
+    a gap x from the age v, where a repair keeps a share q of the age (Kijima's model II)
+                                        f(v + x) / S(v), and the next gap starts at q (v + x)
+
+A family gives log f and log S. The other terms hold no family, so the chain rule joins them to
+any. Where rows only add up, a division by S(a) is a survivor's row with a negative weight.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import sympy as sp
@@ -12,9 +24,10 @@ import sympy as sp
 from ..codegen.declare import Kernel
 from .lifetimes import Family, Lifetimes, t
 
-failed, log_chance, power = sp.symbols("failed log_chance power", real=True)
-hazard_within, fraction, factor = sp.symbols("hazard_within fraction factor", positive=True)
-age = sp.Symbol("age", nonnegative=True)
+failed, power = sp.symbols("failed power", real=True)
+log_chance, log_survival = sp.symbols("log_chance log_survival", real=True)
+fraction, factor, share = sp.symbols("fraction factor share", positive=True)
+age, earlier, gap = sp.symbols("age earlier gap", nonnegative=True)
 
 
 def _log_hazard(family: Family) -> sp.Expr:
@@ -31,11 +44,10 @@ def log_likelihood(family: Family, log_hazard: sp.Expr | None = None) -> sp.Expr
     Give `log_hazard` unless every factor of the hazard is positive.
     """
     log_hazard = _log_hazard(family) if log_hazard is None else log_hazard
-    log_survival = -family.cumulative_hazard
-    log_density = log_hazard + log_survival
+    log_density, log_tail = log_hazard - family.cumulative_hazard, -family.cumulative_hazard
     # What the two share stands outside the choice, so that it is differentiated only once.
-    shared = sp.Add(*set(sp.Add.make_args(log_density)) & set(sp.Add.make_args(log_survival)))
-    return shared + sp.Piecewise((log_density - shared, failed > 0), (log_survival - shared, True))
+    shared = sp.Add(*set(sp.Add.make_args(log_density)) & set(sp.Add.make_args(log_tail)))
+    return shared + sp.Piecewise((log_density - shared, failed > 0), (log_tail - shared, True))
 
 
 def value_of_row(cumulative_hazard: sp.Expr, hazard: sp.Expr) -> sp.Expr:
@@ -43,9 +55,14 @@ def value_of_row(cumulative_hazard: sp.Expr, hazard: sp.Expr) -> sp.Expr:
     return sp.Piecewise((sp.log(hazard), failed > 0), (0, True)) - cumulative_hazard
 
 
-def failure_within() -> sp.Expr:
-    """The log of the chance that a working unit fails while its H grows by `hazard_within`."""
-    return sp.log(1 - sp.exp(-hazard_within))
+def given_survival() -> sp.Expr:
+    """A row's log-likelihood, given that the unit survived to some earlier age."""
+    return log_chance - log_survival
+
+
+def interval() -> sp.Expr:
+    """From the log survival to its start, and the log of the chance to outlast it from there."""
+    return log_survival + sp.log(1 - sp.exp(log_chance))
 
 
 def defective() -> sp.Expr:
@@ -58,14 +75,29 @@ def defective() -> sp.Expr:
     )
 
 
-def scaled_age() -> sp.Expr:
-    """An age after `power` repairs that each multiply it by `factor`."""
-    return age * sp.exp(log_stretch())
+def first_gap() -> sp.Expr:
+    """The gap of a new unit that stands for one after `power` repairs."""
+    return gap * sp.exp(-power * sp.log(factor))
 
 
-def log_stretch() -> sp.Expr:
-    """What a log density gains when it is taken at the scaled age."""
-    return power * sp.log(factor)
+def scaled_gap() -> sp.Expr:
+    """A later gap's log-likelihood, from that of `first_gap`."""
+    return log_chance - failed * power * sp.log(factor)
+
+
+def kept_age() -> sp.Expr:
+    """An age, with what `power` repairs have left of an earlier one."""
+    return age + earlier * sp.exp(power * sp.log(factor))
+
+
+def age_at_end() -> sp.Expr:
+    """Of a gap that starts at `age`."""
+    return age + gap
+
+
+def uniform_prior() -> sp.Expr:
+    """The log density of the log odds of a share that is uniform between 0 and 1."""
+    return sp.log(share) + sp.log(1 - share)
 
 
 def _differentiated(
@@ -112,23 +144,18 @@ def part_kernels() -> list[Kernel]:
             {"value": value_of_row(life.cumulative_hazard(0, t), life.hazard(0, t))},
             bounds_rounding=False,
         ),
-        _differentiated(
-            "failure_within",
-            "The log of the chance of a failure within an interval.",
-            failure_within(),
-            [hazard_within],
-        ),
-        _differentiated(
-            "defective",
-            "A row's log-likelihood where only a fraction of the units can fail.",
-            defective(),
-            [log_chance, fraction],
-            failed,
-        ),
-        _differentiated(
-            "scaled_age", "An age times a power of a factor.", scaled_age(), [age, factor], power
-        ),
-        _differentiated(
-            "log_stretch", "The log of a power of a factor.", log_stretch(), [factor], power
-        ),
+        _term(given_survival, [log_chance, log_survival]),
+        _term(interval, [log_survival, log_chance]),
+        _term(defective, [log_chance, fraction], failed),
+        _term(first_gap, [factor], gap, power),
+        _term(scaled_gap, [log_chance, factor], failed, power),
+        _term(kept_age, [age, earlier, factor], power),
+        _term(age_at_end, [age], gap),
+        _term(uniform_prior, [share]),
     ]
+
+
+def _term(
+    formula: Callable[[], sp.Expr], variables: Sequence[sp.Symbol], *others: sp.Symbol
+) -> Kernel:
+    return _differentiated(formula.__name__, str(formula.__doc__), formula(), variables, *others)

@@ -2,6 +2,9 @@
 
 A unit that is watched until the age T is expected to bring H(min(T, age)) failures by `age`. Seen
 less expected is its martingale residual, whose mean is 0 if the lifetime is right.
+
+For a failure somewhere within an interval, both counts are averaged over where it may lie. On the
+scale of H, the life that is left at the interval's start is exponential with a mean of 1.
 """
 
 import sympy as sp

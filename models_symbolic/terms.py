@@ -1,8 +1,20 @@
-"""The symbols that the models share: the product's costs, and the warranty's terms."""
+"""The symbols that the models share, and how a reward is weighted in time.
+
+Under pro rata the manufacturer bears a share that falls in a line, after any free period
+(Wang et al. 2018, equations 14 and 22). Money is discounted to the sale.
+
+    share(t) = min(1, (length - t) / (length - free_period))
+    discount(t) = exp(-discount_rate t)
+
+A visit to the workshop is caused by one mode m, which takes each other mode n with it with the
+chance induces[m, n] (Alifin et al. 2024, theorems 1 to 3).
+
+    visit_chance[m, v] = product over n of (induces[m, n] if n fails at v, else 1 - induces[m, n])
+"""
 
 import sympy as sp
 
-from ..codegen.declare import Array, IndexArray, Size, Weight, indices, when
+from ..codegen.declare import Array, IndexArray, Size, Weight, indices, named, when
 from .lifetimes import Lifetimes
 
 # Indices: a failure mode, a kind of visit to the workshop, and states of wear.
@@ -28,29 +40,28 @@ price = Array("price", states)
 salvage = Array("salvage", states)
 
 length = sp.Symbol("length", positive=True)
-free_period = sp.Symbol(
-    "free_period", nonnegative=True
-)  # before pro rata starts; `length` if never
+free_period = sp.Symbol("free_period", nonnegative=True)  # `length` if there is no pro rata
 discount_rate = sp.Symbol("discount_rate", nonnegative=True)
 lemon_period = sp.Symbol("lemon_period", nonnegative=True)
 refund_chance = sp.Symbol("refund_chance", nonnegative=True)  # that a lemon is refunded
-repair_loss, replacement_loss = sp.symbols("repair_loss replacement_loss", nonnegative=True)
+repair_loss = sp.Symbol("repair_loss", nonnegative=True)
 
 extension_repair_cost = Array("extension_repair_cost", modes, states)
 extension_cost_step = Array("extension_cost_step", modes)
 extension_repair_loss = sp.Symbol("extension_repair_loss", nonnegative=True)
 
 # The manufacturer's share of a replacement or refund falls at this rate, after the free period.
-share_slope = when(free_period < length, 1 / (length - free_period))
+share_slope = named("share_slope", when(free_period < length, 1 / (length - free_period)))
 
 
 def customer_share(time: sp.Expr) -> sp.Expr:
-    return when(time > free_period, (time - free_period) * share_slope)
+    falling = (time - free_period) * share_slope
+    return named("customer_share", when(time > free_period, falling), time)
 
 
 def share(time: sp.Expr) -> sp.Expr:
     """The manufacturer's."""
-    return when(time > free_period, (length - time) * share_slope, 1)
+    return named("share", when(time > free_period, (length - time) * share_slope, 1), time)
 
 
 def weights(time: sp.Expr) -> dict[str, Weight]:
@@ -71,9 +82,8 @@ def visit_chance(cause: sp.Expr, visit: sp.Expr, present: sp.Lambda | None = Non
     """The chance that a failure of `cause` takes exactly the modes of `visit` with it."""
     n = indices("n")
     chance = induces[cause, n] * (present(n) if present else 1)
-    return sp.Product(
-        fails[visit, n] * chance + (1 - fails[visit, n]) * (1 - chance), (n, 0, modes - 1)
-    )
+    as_listed = when(fails[visit, n] > 0, chance, 1 - chance)
+    return named("visit_chance", sp.Product(as_listed, (n, 0, modes - 1)))
 
 
 def over_failed(visit: sp.Expr, amount: sp.Lambda) -> sp.Expr:

@@ -1,14 +1,19 @@
-"""The transform of one unit's cost C, by tilting each claim of unit_life.py with exp(i w cost).
+"""The characteristic function of one unit's cost C, by tilting each claim of unit_life.py.
 
-E[exp(i w C); state] is held in three parts, as p + i w a - w**2 b, so nothing cancels at low
-frequencies or with rare claims. As w falls to 0, a is the mean of C, and b half that of C**2.
+A claim that costs x multiplies the flow that it belongs to by exp(i w x). For one cycle,
+E[exp(i w C); state] is held in three parts, so that nothing cancels at low frequencies or with
+rare claims. As w falls to 0, a is the mean of C, and b half that of C^2.
+
+    E[exp(i w C); state] = p + i w a - w^2 b
+    exp(i w x) = 1 + i w sine - w^2 versine
+    sine = sin(w x) / w        versine = (1 - cos(w x)) / w^2
 
 A claim is a visit, in a state of wear, with one of the `OUTCOMES`. The caller lists them by mode.
+cycles.py takes the results on to a renewing warranty.
 """
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
 
 import sympy as sp
 
@@ -17,10 +22,13 @@ from ..codegen.declare import (
     IndexArray,
     Kernel,
     KolmogorovSystem,
+    Scalar,
     Size,
     Weight,
     indices,
+    named,
     tabulate,
+    tabulate_together,
     when,
 )
 from . import gaps
@@ -30,7 +38,6 @@ from .terms import (
     discount_rate,
     fraction,
     i,
-    j,
     lemon_period,
     length,
     lifetimes,
@@ -70,14 +77,21 @@ replaced, refunded = _comes_to(REPLACED, LATE_REPLACED), _comes_to(REFUNDED, LAT
 
 def _amount(kind: str) -> sp.Expr:
     """A claim's cost under one kind of weight: what a visit pays when its verdict is certain."""
-    certain = Verdict(repaired, overran, sp.S.Zero, replaced, refunded)
+    certain = Verdict(
+        repaired=repaired,
+        lemon=sp.S.Zero,
+        overrun=overran,
+        exchanged=replaced,
+        bought_back=refunded,
+    )
     paid = life.payments(certain, 1 - _comes_to(EXTENDED))
     rewards = {name: amount for name, amount in paid.items() if KINDS[name] == kind}
     return cost_keys(rewards | {"length": 1})["expected_cost"].xreplace(OF_CLAIM)
 
 
-PAID = ("money", "shared")
-amounts = tabulate("amounts", [(q, claims)], *map(_amount, PAID))
+in_full, shared = tabulate_together(
+    [(q, claims)], paid_in_full=_amount("money"), shared_pro_rata=_amount("shared")
+)
 
 
 def _chance() -> sp.Expr:
@@ -95,21 +109,20 @@ def _chance() -> sp.Expr:
     return sum(_comes_to(outcome) * chances[outcome] for outcome in OUTCOMES)
 
 
-def _by_part(*values: Any) -> sp.Expr:
+def _by_part(*values: Scalar) -> sp.Expr:
     return when(sp.Eq(layer, P), values[P], when(sp.Eq(layer, A), values[A], values[B]))
 
 
 def _tilts(timed: bool) -> Iterator[tuple[sp.Expr, sp.Expr, sp.Expr]]:
-    """exp(i w cost) is 1 + i w sine - w**2 versine. Each term moves each part to one other.
-
-    Yields the term, and for each part its target and a factor.
-    """
-    worth = [weights(t)[kind].at(t) if timed else 1 for kind in PAID]
-    angle = frequency * (worth[0] * amounts[q, 0] + worth[1] * amounts[q, 1]) / money
-    fixed, shared = amounts[q, 0], amounts[q, 1]
-    costly = when(abs(fixed) + abs(shared) > 0) if timed else when(abs(fixed + shared) > 0)
-    sine = when(any_cost > 0, 0, sp.sin(angle) / frequency)
-    versine = when(any_cost > 0, costly, 2 * (sp.sin(angle / 2) / frequency) ** 2)
+    """Each term of exp(i w x), the part into which it moves each part, and with what factor."""
+    cost, size = in_full[q] + shared[q], abs(in_full[q] + shared[q])
+    if timed:
+        cost = weights(t)["money"].at(t) * in_full[q] + weights(t)["shared"].at(t) * shared[q]
+        size = abs(in_full[q]) + abs(shared[q])
+    angle = named("angle", frequency * cost / money)
+    sine = named("sine", when(any_cost > 0, 0, sp.sin(angle) / frequency))
+    halved = 2 * (sp.sin(angle / 2) / frequency) ** 2  # 1 - cos would cancel
+    versine = named("versine", when(any_cost > 0, when(size > 0), halved))
     turned = -(frequency**2)
     yield sp.S.One, layer, sp.S.One
     yield sine, _by_part(A, B, A), _by_part(1, 1, turned)
@@ -124,13 +137,14 @@ def _claim_flows(ageing: bool, timed: bool) -> Iterator[Flow]:
     hazard = lifetimes.hazard(mode, t) if ageing else sp.S.One
     strikes = (life.visit_rate[life.kind_of[c], v, i] * _chance()).xreplace(OF_CLAIM)
     here = life.state(c, claim_state[q], layer)
-    following = life.tally_after_repair.xreplace(OF_CLAIM)
+    following = life.counts_after.xreplace(OF_CLAIM)
     fresh = life.start_states[e]
 
-    yield Flow(over, here, None, strikes, hazard)
+    yield Flow("claim", over=over, source=here, target=None, rate=strikes, time_factor=hazard)
     for term, part, factor in _tilts(timed):
         rate = strikes * factor * (1 if timed else term)
-        flow = Flow(over, here, here, rate, hazard * term if timed else hazard)
+        varying = hazard * term if timed else hazard
+        flow = Flow("tilt", over=over, source=here, target=here, rate=rate, time_factor=varying)
         into = {"a": when(sp.Eq(part, A)), "b": when(sp.Eq(part, B))}
         earns = {f"replaced_{name}": replaced * amount for name, amount in into.items()}
         if term == 1:
@@ -143,6 +157,7 @@ def _claim_flows(ageing: bool, timed: bool) -> Iterator[Flow]:
         yield replace(flow, earns=earns)
         yield replace(
             flow,
+            name="repair",
             over=[*over, life.routes_of(mode)],
             target=life.state(following, life.after_repair(claim_state[q]), part),
             rate=rate * repaired * life.route_chance[r],
@@ -150,6 +165,7 @@ def _claim_flows(ageing: bool, timed: bool) -> Iterator[Flow]:
         )
         yield replace(
             flow,
+            name="new unit",
             over=[*over, (k, life.kinds * life.carries_on), (e, life.start_count)],
             target=life.state(k, fresh, part),
             rate=rate * replaced * life.kind_chance * life.start[fresh],
@@ -163,18 +179,17 @@ def transform_kernel(name: str, ageing: bool, timed: bool) -> Kernel:
     With `timed`, a claim's cost may depend on its time, by pro rata or by discounting.
     """
     plain = life.system(ageing)
-    wear = [flow for flow in plain.flows if sp.S(flow.rate).has(life.wear_rate)]
     rewards = ("claims", "a", "b", "replaced_a", "replaced_b")
     tilted = KolmogorovSystem(
         "tilted",
         t,
         plain.horizon,
         plain.start,
-        [*wear, *_claim_flows(ageing, timed)],
+        [life.wear_flow(), *_claim_flows(ageing, timed)],
         dict.fromkeys((*rewards, "refunds"), Weight()),
         plain.changes,
     )
-    ends = life.in_service(sp.Lambda(j, tilted.probability(j))) + tilted.reward("refunds")
+    ends = life.in_service(tilted.probability) + tilted.reward("refunds")
     outputs = {reward: tilted.reward(reward) for reward in rewards}
     outputs["ends"] = when(renews > 0, ends, 1)
     return Kernel(name, "The transform of one unit's cost.", outputs, bounds_rounding=False)
@@ -186,16 +201,20 @@ def counts_kernel() -> Kernel:
     y = sp.Symbol("y", positive=True)
     rewards = gaps.repair_rewards(sp.Lambda(y, n + 1), sp.Lambda(y, (n + 1) * n / 2))
     cost = rewards["repair_cost"].xreplace({discount_rate: 0, fraction[0]: 1}).doit()
-    reached = when(n < chain.length, fraction[0] * chain.chance(n + 1, length + extension))
+    exceeded = when(n < chain.length, fraction[0] * chain.chance(n + 1, length + extension))
     outputs = {
         name: tabulate(name, [(n, gaps.most_gaps)], value)
-        for name, value in (("reached", reached), ("cost", cost))
+        for name, value in (("exceeded", exceeded), ("cost", cost))
     }
     return Kernel("counts", "The distribution of the number of repairs.", outputs)
 
 
 def kernels() -> Iterator[Kernel]:
-    yield Kernel("claim_costs", "What each claim costs, unshared and shared.", {"costs": amounts})
+    costs = {
+        name: tabulate(name, [(q, claims)], column[q])
+        for name, column in (("in_full", in_full), ("shared", shared))
+    }
+    yield Kernel("claim_costs", "What each claim costs, before any discount or share.", costs)
     yield transform_kernel("constant_rates", ageing=False, timed=False)
     yield transform_kernel("ageing", ageing=True, timed=False)
     yield transform_kernel("timed", ageing=True, timed=True)

@@ -1,4 +1,14 @@
-"""Limits on the time in the workshop: for one visit, and for all of a unit's visits together."""
+"""Limits on the time in the workshop: for one visit, and for all of a unit's visits together.
+
+With H_visit the cumulative hazard of a visit's length (Wang et al. 2018, equation 5):
+
+    overruns = exp(-H_visit(longest_repair))
+
+Under a limit on total downtime, F[n] is the chance that the first n visits pass both limits:
+
+    F[n] = F[n - 1] * dG at total_downtime, where G(t) = 1 - exp(-H_visit(min(t, longest_repair)))
+    in_time[n] = F[n + 1] / F[n]
+"""
 
 import sympy as sp
 
@@ -19,7 +29,6 @@ def one_visit_kernel() -> Kernel:
 
 
 def downtime_kernel() -> Kernel:
-    """G(n) is the chance that n visits pass both time limits. The next does with G(n+1) / G(n)."""
     n = indices("n")
     visit = 1 - sp.exp(-repair_time.cumulative_hazard(0, sp.Min(age, longest_repair)))
     chain = ConvolutionChain("downtime", age, total_downtime, number, visit, most_gaps, 1e-30)

@@ -1,16 +1,31 @@
-"""One unit's life as a Kolmogorov system, over its wear and its tally of failures.
+"""One unit's life as a Kolmogorov system, over its wear i and its counts c.
 
-A tally holds what the terms need to remember: the counts against each limit on repairs, the
+p[c, i](t) is the chance that the unit is in service at time t. It follows the forward equations
+p' = p Q(t), where Q is made of these flows. Each visit v is caused by a mode m.
+
+    wear        (c, i) -> (c, j)        at wear[i, j]
+    repair      (c, i) -> (c + v, j)    at visit_rate[v, i] h[m](t) repaired P(repair leaves j)
+    lemon       (c, i) -> out           at visit_rate[v, i] h[m](t) lemon
+    take back   (c, i) -> out           at visit_rate[v, i] h[m](t) (exchanged + bought_back)
+    new unit    (c, i) -> (0, j)        in place of "out", if a replacement inherits the warranty
+
+    reward = integral of weight(t) * sum over c, i, v of p[c, i] visit_rate[v, i] h[m] payment
+
+With no counts this is the multi-state product of Zuo, Liu and Murthy 2000 (equations 3, 4, 7 and
+8). With counts it is the block system of Wang et al. 2023 (propositions 1 and 2). With one state
+and a limit on a visit's length it is that of Wang et al. 2018 (equations 5 and 6).
+
+A tally c holds what the terms need to remember: the counts against each limit on repairs, the
 number of visits where downtime adds up, and which defective modes the unit has. The caller lists
-the tallies, and says which one follows each visit. With a single tally this is the multi-state
-product of Zuo et al. 2000; with counts it is that of Wang et al. 2023.
+the tallies, and says which one follows each visit.
 
 Repairs that grow dearer need the mean number of earlier repairs. Each such mode adds a layer of
 states, which holds that number times the probability of the state.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from functools import partial
 
 import sympy as sp
 
@@ -20,11 +35,16 @@ from ..codegen.declare import (
     Flow,
     IndexArray,
     KolmogorovSystem,
+    Place,
+    Scalar,
     Size,
     Table,
     Weight,
     indices,
+    named,
+    sum_over,
     tabulate,
+    tabulate_together,
     when,
 )
 from .accounts import IN_SERVICE, extension, leaving, reward_weights
@@ -35,7 +55,6 @@ from .terms import (
     fails,
     fraction,
     i,
-    j,
     lemon_period,
     length,
     lifetimes,
@@ -90,8 +109,9 @@ refunds_all = Size("refunds_all")  # 1 if the warranty's remedy is a refund
 # counts those of all the units, and is no probability.
 carries_on = Size("carries_on")
 
-kind_chance = sp.Product(
-    has_mode[k, n] * fraction[n] + (1 - has_mode[k, n]) * (1 - fraction[n]), (n, 0, modes - 1)
+kind_chance = named(
+    "kind_chance",
+    sp.Product(when(has_mode[k, n] > 0, fraction[n], 1 - fraction[n]), (n, 0, modes - 1)),
 )
 visit_rate = Table(
     "visit_rate",
@@ -104,26 +124,24 @@ visit_rate = Table(
     ],
     dense=True,
 )
+over_limit = named("over_limit", when(next_tally[c, v] < 0))
 # Past the lemon period nothing reads the tally, so one that is full may stay as it is.
-tally_after_repair = when(next_tally[c, v] < 0, c, next_tally[c, v])
-REPAIRS, COST, LONG_COST, EXTENSION_COST = range(4)
-bill = tabulate(
-    "bill",
+counts_after = named("counts_after", when(next_tally[c, v] < 0, c, next_tally[c, v]))
+repairs_in = tabulate("repairs_in", [(v, visits)], over_failed(v, sp.Lambda(n, 1)))
+visit_cost, long_visit_cost, extension_visit_cost = tabulate_together(
     [(v, visits), (i, states)],
-    over_failed(v, sp.Lambda(n, 1)),
-    *(
-        over_failed(v, sp.Lambda(n, cost[n, i]))
-        for cost in (repair_cost, long_repair_cost, extension_repair_cost)
-    ),
+    visit_cost=over_failed(v, sp.Lambda(n, repair_cost[n, i])),
+    long_visit_cost=over_failed(v, sp.Lambda(n, long_repair_cost[n, i])),
+    extension_visit_cost=over_failed(v, sp.Lambda(n, extension_repair_cost[n, i])),
 )
 
 
-def state(tally: Any, wear: Any, layer: Any = 0) -> sp.Expr:
-    return (layer * tallies + tally) * states + wear
+def state(tally: Scalar, wear: Scalar, layer: Scalar = 0) -> sp.Expr:
+    return Place((layers, tallies, states), layer, tally, wear)
 
 
 def after_repair(wear: sp.Expr) -> sp.Expr:
-    return when(route_to[r] < 0, wear, route_to[r])
+    return named("state_after", when(route_to[r] < 0, wear, route_to[r]))
 
 
 def routes_of(mode: sp.Expr) -> tuple[sp.Symbol, sp.Expr, sp.Expr]:
@@ -135,42 +153,51 @@ def new_unit() -> Table:
     return Table("new_unit", (layers * tallies * states,), [cells])
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Verdict:
-    """The chances of what a visit comes to, judged in the order that the terms give."""
+    """The chances of what a visit comes to. All but `overrun` add up to 1."""
 
     repaired: sp.Expr
-    overrun: sp.Expr
     lemon: sp.Expr
-    replaced: sp.Expr
-    refunded: sp.Expr
+    overrun: sp.Expr  # a lemon by a time limit, after a repair was attempted
+    exchanged: sp.Expr  # replaced, by the warranty's remedy or by the manufacturer's choice
+    bought_back: sp.Expr  # refunded, by the warranty's remedy
+
+    @property
+    def replaced(self) -> sp.Expr:
+        return named("replaced", self.exchanged + self.lemon * (1 - refund_chance))
+
+    @property
+    def refunded(self) -> sp.Expr:
+        return named("refunded", self.bought_back + self.lemon * refund_chance)
 
 
 def judge(in_warranty: sp.Expr, in_period: sp.Expr, remaining: sp.Expr) -> Verdict:
-    passed = sp.Product(when(remaining >= switches[v, i, n], -1, 1), (n, 0, switch_count - 1))
-    replaces = tabulate("replaces", [(v, visits), (i, states)], (1 - passed) / 2)
-    too_many = in_period * when(next_tally[c, v] < 0)
-    swapped = (1 - too_many) * in_warranty * replaces[v, i]
-    bought_back = (1 - too_many) * in_warranty * refunds_all
-    attempted = 1 - too_many - swapped - bought_back
-    overrun = attempted * in_period * overruns[visit_number[c]]
-    lemon = too_many + overrun
+    """In the terms' order: the repairs allowed; the remedy and servicing; the time limits."""
+    sign = sp.Product(when(remaining >= switches[v, i, n], -1, 1), (n, 0, switch_count - 1))
+    replaces = tabulate("replaces", [(v, visits), (i, states)], (1 - sign) / 2)
+    too_many = named("too_many", in_period * over_limit)
+    exchanged = named("exchanged", (1 - too_many) * in_warranty * replaces[v, i])
+    bought_back = named("bought_back", (1 - too_many) * in_warranty * refunds_all)
+    attempted = named("attempted", 1 - too_many - exchanged - bought_back)
+    overrun = named("overrun", attempted * in_period * overruns[visit_number[c]])
+    is_quick = in_period * in_time[visit_number[c]] + (1 - in_period)
     return Verdict(
-        repaired=attempted * (in_period * in_time[visit_number[c]] + (1 - in_period)),
+        repaired=named("repaired", attempted * is_quick),
+        lemon=named("lemon", too_many + overrun),
         overrun=overrun,
-        lemon=lemon,
-        replaced=swapped + lemon * (1 - refund_chance),
-        refunded=bought_back + lemon * refund_chance,
+        exchanged=exchanged,
+        bought_back=bought_back,
     )
 
 
 def payments(verdict: Verdict, in_warranty: sp.Expr) -> dict[str, sp.Expr]:
     paid = {
-        "repairs": verdict.repaired * bill[v, i, REPAIRS],
-        "repair_cost": in_warranty * verdict.repaired * bill[v, i, COST],
-        "long_repair_cost": verdict.overrun * bill[v, i, LONG_COST],
-        "extension_cost": (1 - in_warranty) * bill[v, i, EXTENSION_COST],
-        "extension_losses": (1 - in_warranty) * extension_repair_loss * bill[v, i, REPAIRS],
+        "repairs": verdict.repaired * repairs_in[v],
+        "repair_cost": in_warranty * verdict.repaired * visit_cost[v, i],
+        "long_repair_cost": verdict.overrun * long_visit_cost[v, i],
+        "extension_cost": (1 - in_warranty) * extension_visit_cost[v, i],
+        "extension_losses": (1 - in_warranty) * extension_repair_loss * repairs_in[v],
         "lemons": verdict.lemon,
         **leaving(i, verdict.replaced, verdict.refunded),
     }
@@ -178,66 +205,105 @@ def payments(verdict: Verdict, in_warranty: sp.Expr) -> dict[str, sp.Expr]:
     return paid
 
 
-def flows(ageing: bool, warranty_end: Any = None) -> list[Flow]:
+def wear_flow() -> Flow:
+    return Flow(
+        "wear",
+        over=[(layer, layers), (c, tallies), (e, wear_steps)],
+        source=state(c, wear_from[e], layer),
+        target=state(c, wear_to[e], layer),
+        rate=wear_rate[e],
+    )
+
+
+def flows(ageing: bool, warranty_end: sp.Expr | None = None) -> list[Flow]:
     """Without `warranty_end`, the terms are those of the start of the cover, throughout."""
-    in_warranty = sp.S.One if warranty_end is None else when(t < warranty_end)
-    in_period = sp.S.One if warranty_end is None else in_warranty * when(t < lemon_period)
+    in_warranty = in_period = sp.S.One
+    if warranty_end is not None:
+        in_warranty = named("in_warranty", when(t < warranty_end))
+        in_period = named("in_lemon_period", in_warranty * when(t < lemon_period))
     verdict = judge(in_warranty, in_period, length if warranty_end is None else length - t)
-    pace = lifetimes.hazard(m, t) if ageing else sp.S.One
+    at_visit = partial(Flow, time_factor=lifetimes.hazard(m, t) if ageing else sp.S.One)
     strikes = visit_rate[kind_of[c], v, i]
     visit = [(m, modes), visits_of(m), (c, tallies), (i, states)]
-    in_layers = [*visit, (layer, layers)]
-    in_moments = [*visit, (layer, 1, layers)]
+    in_layers, in_moments = [*visit, (layer, layers)], [*visit, (layer, 1, layers)]
 
-    paid = payments(verdict, in_warranty)
-    stepped = verdict.repaired * fails[v, layer_mode[layer]]
+    rises = fails[v, layer_mode[layer]]
     steps = {
-        "repair_cost": in_warranty * stepped * repair_cost_step[layer_mode[layer]],
-        "extension_cost": (1 - in_warranty) * stepped * extension_cost_step[layer_mode[layer]],
+        "repair_cost": in_warranty * verdict.repaired * rises * repair_cost_step[layer_mode[layer]],
+        "extension_cost": (1 - in_warranty) * rises * extension_cost_step[layer_mode[layer]],
     }
-
-    repaired_to = state(tally_after_repair, after_repair(i), layer)
-    repairing = strikes * verdict.repaired * route_chance[r]
-    comes_back = when((carries_on > 0) & sp.Eq(layer, 0))
     here, in_layer = state(c, i), state(c, i, layer)
+    repaired_to = state(counts_after, after_repair(i), layer)
+    repairing = strikes * verdict.repaired * route_chance[r]
+    # A new unit that carries on has the flow "new unit", and no earlier repairs to count.
+    leaves = 1 - when((carries_on > 0) & sp.Eq(layer, 0))
     return [
-        Flow([(c, tallies), (i, states)], here, here, 1, earns=IN_SERVICE),
         Flow(
-            [(layer, layers), (c, tallies), (e, wear_steps)],
-            state(c, wear_from[e], layer),
-            state(c, wear_to[e], layer),
-            wear_rate[e],
+            "service",
+            over=[(c, tallies), (i, states)],
+            source=here,
+            target=here,
+            rate=1,
+            earns=IN_SERVICE,
         ),
-        Flow(visit, here, here, strikes, pace, earns=paid),
-        Flow(in_moments, in_layer, in_layer, strikes, pace, earns=steps),
-        Flow([*in_layers, routes_of(m)], in_layer, repaired_to, repairing, pace),
-        Flow(
-            [*in_moments, routes_of(m)],
-            here,
-            repaired_to,
-            repairing * fails[v, layer_mode[layer]],
-            pace,
+        wear_flow(),
+        at_visit(
+            "visit",
+            over=visit,
+            source=here,
+            target=here,
+            rate=strikes,
+            earns=payments(verdict, in_warranty),
+        ),
+        at_visit(
+            "dearer repair",
+            over=in_moments,
+            source=in_layer,
+            target=in_layer,
+            rate=strikes,
+            earns=steps,
+        ),
+        at_visit(
+            "repair",
+            over=[*in_layers, routes_of(m)],
+            source=in_layer,
+            target=repaired_to,
+            rate=repairing,
+        ),
+        at_visit(
+            "count repair",
+            over=[*in_moments, routes_of(m)],
+            source=here,
+            target=repaired_to,
+            rate=repairing * rises,
             copies=True,
         ),
-        Flow(
-            in_layers,
-            in_layer,
-            None,
-            strikes * (verdict.refunded + (1 - comes_back) * verdict.replaced),
-            pace,
+        at_visit(
+            "lemon",
+            over=in_layers,
+            source=in_layer,
+            target=None,
+            rate=strikes * verdict.lemon * (refund_chance + leaves * (1 - refund_chance)),
         ),
-        Flow(
-            [*visit, (k, kinds * carries_on), (e, start_count)],
-            here,
-            state(k, start_states[e]),
-            strikes * verdict.replaced * kind_chance * start[start_states[e]],
-            pace,
+        at_visit(
+            "take back",
+            over=in_layers,
+            source=in_layer,
+            target=None,
+            rate=strikes * (verdict.bought_back + leaves * verdict.exchanged),
+        ),
+        at_visit(
+            "new unit",
+            over=[*visit, (k, kinds * carries_on), (e, start_count)],
+            source=here,
+            target=state(k, start_states[e]),
+            rate=strikes * verdict.replaced * kind_chance * start[start_states[e]],
         ),
     ]
 
 
 def system(
-    ageing: bool, warranty_end: Any = length, rewards: dict[str, Weight] | None = None
+    ageing: bool, warranty_end: sp.Expr = length, rewards: dict[str, Weight] | None = None
 ) -> KolmogorovSystem:
     """The life of a unit to the end of its warranty, and on through the extension."""
     rewards = rewards or reward_weights(t)
@@ -251,5 +317,6 @@ def system(
     )
 
 
-def in_service(probability: sp.Lambda) -> sp.Expr:
-    return sp.Sum(probability(j), (j, 0, tallies * states - 1))
+def in_service(probability: Callable[[sp.Expr], sp.Expr]) -> sp.Expr:
+    """From the chance of each state."""
+    return sum_over([(c, tallies), (i, states)], probability(state(c, i)))

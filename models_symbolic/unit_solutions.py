@@ -1,4 +1,13 @@
-"""The ways to solve one unit's life, and to carry on after its replacement."""
+"""The ways to solve one unit's life, and to carry on after its replacement.
+
+    by its forward equations    p' = p Q(t)
+    by their transform          P(s) = p(0) (s I - Q)^-1, for constant rates
+                                (Wang et al. 2023, equations 3 and 4)
+    inside a renewal equation   g = reward + g * dF, where F is the distribution of the age at
+                                which a unit is replaced, and the new one inherits what is left
+
+A lemon's refund falls with the unit's age: after_offset(t) = max(0, 1 - t / offset_age).
+"""
 
 import sympy as sp
 
@@ -9,30 +18,30 @@ from ..codegen.declare import (
     Resolvent,
     Weight,
     inverse_laplace,
+    named,
     when,
 )
 from .accounts import KINDS, cost_keys, reward_weights, weighted, weighted_by_inversion
-from .terms import discount_rate, i, j, length, share
+from .terms import discount_rate, i, length, share
 from .unit_life import flows, in_service, new_unit, system, t
 
-# A lemon's refund falls with the unit's usage, to nothing at this age.
 offset_age = sp.Symbol("offset_age", positive=True)
-AFTER_OFFSET = when(t < offset_age, 1 - t / offset_age)
+after_offset = named("after_offset", when(t < offset_age, 1 - t / offset_age))
 
 
 def kolmogorov_kernel(name: str, ageing: bool) -> Kernel:
     weighting = reward_weights(t)
     if ageing:
-        weighting["refund_cost"] = Weight(share(t) * AFTER_OFFSET, discount_rate)
+        weighting["refund_cost"] = Weight(share(t) * after_offset, discount_rate)
     life = system(ageing, rewards=weighting)
-    survives = in_service(sp.Lambda(j, life.probability(j)))
+    survives = in_service(life.probability)
     rewards = {reward: life.reward(reward) for reward in KINDS} | {"extensions": survives}
     doc = f"One unit's Kolmogorov system, with {'ageing' if ageing else 'constant'} rates."
     return Kernel(name, doc, cost_keys(rewards, survives, extended=True))
 
 
 def laplace_kernel() -> Kernel:
-    """With constant rates and terms, the states' probabilities transform to p(0) (sI - Q)^-1."""
+    """For constant rates, under terms that never change."""
     life = KolmogorovSystem(
         "life", t, length, new_unit(), flows(ageing=False), dict.fromkeys(KINDS, Weight())
     )
@@ -51,26 +60,23 @@ def laplace_kernel() -> Kernel:
     # By Gershgorin's theorem, the fastest rate of leaving a state bounds the poles.
     radius = sp.Symbol("fastest_rate", nonnegative=True)
     s = sp.Symbol("s")
-    surviving = in_service(sp.Lambda(j, occupancy(s)[j]))
+    surviving = in_service(lambda state: occupancy(s)[state])
     survives = inverse_laplace(surviving, s, length, radius + discount_rate)
     rewards = {name: reward(column, kind) for column, (name, kind) in enumerate(KINDS.items())}
     return Kernel("laplace", "One unit's life, by its transform.", cost_keys(rewards, survives))
 
 
 def renewal_kernel() -> Kernel:
-    """A new unit inherits what is left, so each reward R of one life adds up to g = R + g * dF.
-
-    Every unit must meet the same servicing rule, so that may not depend on the time left.
-    """
+    """Every unit must meet the same servicing rule, so that may not depend on the time left."""
     age = sp.Symbol("age", positive=True)
     # The extension comes once, at the end: its rewards are discounted to there within the system.
     to_end = Weight(sp.exp(discount_rate * age), discount_rate)
     at_end = {"extension_cost": to_end, "extension_losses": to_end}
     summed = [name for name in KINDS if name != "lemons" and not name.startswith("discounted")]
     life = system(
-        True, age, dict.fromkeys(KINDS, Weight()) | at_end | {"refund_cost": Weight(AFTER_OFFSET)}
+        True, age, dict.fromkeys(KINDS, Weight()) | at_end | {"refund_cost": Weight(after_offset)}
     )
-    survives = in_service(sp.Lambda(j, life.probability(j)))
+    survives = in_service(life.probability)
     forcing = {name: life.reward(name) for name in summed} | {"extensions": survives}
     equation = RenewalEquation("renewals", age, length, survives + life.reward("refunds"), forcing)
 

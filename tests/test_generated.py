@@ -12,14 +12,14 @@ import warrantykit as wk
 from warrantykit.codegen.build import build_in_folder
 from warrantykit.codegen.generate import generate_module
 from warrantykit.codegen.runtime import default_target
-from warrantykit.common.kernels import generated
+from warrantykit.lifetimes.kernels import kernels_of
 from warrantykit.models_symbolic.lifetimes import FAMILIES, curves
 
 REGENERATE = """
 import pathlib, sys
 from warrantykit.codegen.generate import generate_package
-from warrantykit.models_symbolic.catalogue import modules
-generate_package(modules(), pathlib.Path(sys.argv[1]))
+from warrantykit.models_symbolic.catalogue import constants, modules
+generate_package(modules(), constants(), pathlib.Path(sys.argv[1]))
 """
 
 
@@ -42,5 +42,5 @@ def test_a_changed_formula_changes_the_compiled_cost(tmp_path, monkeypatch):
         (tmp_path / name).write_text(text)
     build_in_folder(tmp_path, "tripled", [default_target()])
     monkeypatch.syspath_prepend(tmp_path)
-    monkeypatch.setattr(generated("weibull"), "hazards", import_module("tripled").hazards)
+    monkeypatch.setattr(kernels_of("weibull"), "hazards", import_module("tripled").hazards)
     assert wk.cost(simple()).repairs == pytest.approx(3 * (2 / 1.5) ** 2, rel=1e-8)

@@ -13,7 +13,23 @@ from .equations import (
 from .find_changes import find_changes
 from .kernels import Curve, Declaration, Kernel
 from .special import gamma_tail_at, log_gamma_tail, log_normal_tail, normal_tail_at
-from .symbols import Array, Cells, IndexArray, Plugins, Range, Size, Table, indices, tabulate, when
+from .symbols import (
+    Array,
+    Cells,
+    IndexArray,
+    Place,
+    Plugins,
+    Range,
+    Scalar,
+    Size,
+    Table,
+    indices,
+    named,
+    sum_over,
+    tabulate,
+    tabulate_together,
+    when,
+)
 from .tangents import partner, tangent
 
 __all__ = [
@@ -27,10 +43,12 @@ __all__ = [
     "IndexArray",
     "Kernel",
     "KolmogorovSystem",
+    "Place",
     "Plugins",
     "Range",
     "RenewalEquation",
     "Resolvent",
+    "Scalar",
     "Size",
     "Table",
     "Weight",
@@ -40,9 +58,12 @@ __all__ = [
     "inverse_laplace",
     "log_gamma_tail",
     "log_normal_tail",
+    "named",
     "normal_tail_at",
     "partner",
+    "sum_over",
     "tabulate",
+    "tabulate_together",
     "tangent",
     "when",
 ]

@@ -3,21 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
-from typing import Any
 
 import sympy as sp
 
-from .symbols import Array, Cells, Container, Range, Table, indices, symbols_in
+from .symbols import Array, Cells, Container, Range, Scalar, Table, indices, symbols_in
 
 
 class Equation(Container):
     """A container whose entries a driver finds, each with an estimate of its error."""
 
     variables: tuple[sp.Symbol, ...] = ()  # bound within `inside`
-    inside: Sequence[Any] = ()
-    outside: Sequence[Any] = ()
+    inside: Sequence[sp.Basic | Flow] = ()
+    outside: Sequence[Scalar] = ()
 
     @cached_property
     def free_symbols(self) -> set[sp.Symbol]:
@@ -58,7 +57,7 @@ class BoundedInverseLaplace(sp.Expr):
         return (transform.free_symbols - {variable}) | symbols_in(rest)
 
 
-def inverse_laplace(transform: Any, s: sp.Symbol, time: Any, radius: Any) -> sp.Expr:
+def inverse_laplace(transform: Scalar, s: sp.Symbol, time: Scalar, radius: Scalar) -> sp.Expr:
     """`InverseLaplaceTransform`, where every singularity is within `radius` of `-radius`.
 
     The radius tells the driver how far up its contour a slow oscillation can hide.
@@ -71,7 +70,7 @@ def inverse_laplace(transform: Any, s: sp.Symbol, time: Any, radius: Any) -> sp.
 class Resolvent(Container):
     """The row vector `start * (s*I - matrix)**-1`, for use inside a Laplace transform."""
 
-    def __init__(self, name: str, start: Array | Table, matrix: Array | Table, s: Any) -> None:
+    def __init__(self, name: str, start: Array | Table, matrix: Array | Table, s: Scalar) -> None:
         self.start, self.matrix, self.s = start, matrix, sp.S(s)
 
     @cached_property
@@ -83,22 +82,24 @@ class Resolvent(Container):
 class Flow:
     """Transitions of a Kolmogorov system: one for every index in `over`.
 
-    Each runs at `rate * pace`. Time may enter `rate` and `earns` only through conditions.
-    `pace` is any function of time, and of the first index. A flow earns its rewards each time
-    that it runs, so one from a state to itself at rate 1 earns for the time spent there.
+    Each runs at `rate * time_factor`. Time may enter `rate` and `earns` only through conditions.
+    `time_factor` is any function of time, and of the first index. A flow earns its rewards each
+    time that it runs, so one from a state to itself at rate 1 earns for the time spent there.
     """
 
-    over: Sequence[Range]
-    source: Any
-    target: Any  # None leaves the system
-    rate: Any
-    pace: Any = sp.S.One
-    earns: dict[str, Any] = field(default_factory=dict)
+    name: str
+    _: KW_ONLY
+    over: Sequence[Range] = ()
+    source: Scalar
+    target: Scalar | None  # None leaves the system
+    rate: Scalar
+    time_factor: Scalar = sp.S.One
+    earns: dict[str, Scalar] = field(default_factory=dict)
     copies: bool = False  # adds to the target and takes nothing from the source, as moments do
 
     @property
     def free_symbols(self) -> set[sp.Symbol]:
-        parts = [self.source, self.target or 0, self.rate, self.pace]
+        parts = [self.source, self.target or 0, self.rate, self.time_factor]
         return symbols_in([*parts, *self.earns.values()], self.over)
 
 
@@ -106,8 +107,8 @@ class Flow:
 class Weight:
     """What a reward earned at time t is multiplied by: `factor(t) * exp(-decay * t)`."""
 
-    factor: Any = sp.S.One
-    decay: Any = sp.S.Zero
+    factor: Scalar = sp.S.One
+    decay: Scalar = sp.S.Zero
 
     def at(self, time: sp.Symbol) -> sp.Expr:
         return self.factor * sp.exp(-self.decay * time)
@@ -124,11 +125,11 @@ class KolmogorovSystem(Equation):
         self,
         name: str,
         time: sp.Symbol,
-        horizon: Any,
+        horizon: Scalar,
         start: Array | Table,
         flows: Sequence[Flow],
         rewards: dict[str, Weight],
-        changes: Sequence[Any] = (),
+        changes: Sequence[Scalar] = (),
     ) -> None:
         self.time, self.horizon, self.start = time, sp.S(horizon), start
         self.flows, self.rewards, self.changes = flows, rewards, changes
@@ -140,23 +141,23 @@ class KolmogorovSystem(Equation):
     def reward(self, name: str) -> sp.Expr:
         return self[list(self.rewards).index(name)]
 
-    def probability(self, state: Any) -> sp.Expr:
+    def probability(self, state: Scalar) -> sp.Expr:
         """The chance of a state at the horizon."""
         return self[len(self.rewards) + state]
 
     def mapped(self, function: Callable[[sp.Expr], sp.Expr]) -> KolmogorovSystem:
         """The system with a function of each of its real quantities."""
 
-        def of(item: Any) -> Any:
+        def of(item: Scalar) -> sp.Expr:
             if isinstance(item, Table):
-                return item.mapped(item.name, function)
+                return item.mapped("{}", function)
             return function(sp.S(item))
 
         flows = [
             replace(
                 flow,
                 rate=of(flow.rate),
-                pace=of(flow.pace),
+                time_factor=of(flow.time_factor),
                 earns={name: of(amount) for name, amount in flow.earns.items()},
             )
             for flow in self.flows
@@ -169,7 +170,7 @@ class KolmogorovSystem(Equation):
         """The matrix Q."""
         cells = []
         for flow in self.flows:
-            rate = flow.rate * flow.pace
+            rate = flow.rate * flow.time_factor
             if flow.target == flow.source and not flow.copies:
                 continue
             if flow.target is not None:
@@ -185,7 +186,7 @@ class KolmogorovSystem(Equation):
             Cells(
                 flow.over,
                 {
-                    (flow.source, column[name]): flow.rate * flow.pace * amount
+                    (flow.source, column[name]): flow.rate * flow.time_factor * amount
                     for name, amount in flow.earns.items()
                 },
             )
@@ -205,12 +206,12 @@ class BackwardEquation(Equation):
         self,
         name: str,
         time: sp.Symbol,
-        horizon: Any,
+        horizon: Scalar,
         values: Array,
         initial: Array | Table,
         slopes: Table,
         advantages: Table,
-        most_switches: Any,
+        most_switches: Scalar,
     ) -> None:
         self.time, self.horizon, self.values, self.initial = time, sp.S(horizon), values, initial
         self.slopes, self.advantages = slopes, advantages
@@ -218,10 +219,10 @@ class BackwardEquation(Equation):
         self.variables, self.inside = (time, values), [slopes, advantages]
         self.outside = [horizon, initial, most_switches]
 
-    def final_value(self, state: Any) -> sp.Expr:
+    def final_value(self, state: Scalar) -> sp.Expr:
         return self[state]
 
-    def switch_time(self, choice: Any, k: Any) -> sp.Expr:
+    def switch_time(self, choice: Scalar, k: Scalar) -> sp.Expr:
         """The k-th switch of a choice, or twice the horizon if there are fewer."""
         return self[self.values.shape[0] + choice * self.most_switches + k]
 
@@ -230,14 +231,19 @@ class RenewalEquation(Equation):
     """g = h + g * dF on [0, horizon], for each h in `forcing`, with F = 1 - `survival`."""
 
     def __init__(
-        self, name: str, age: sp.Symbol, horizon: Any, survival: Any, forcing: dict[str, Any]
+        self,
+        name: str,
+        age: sp.Symbol,
+        horizon: Scalar,
+        survival: Scalar,
+        forcing: dict[str, Scalar],
     ) -> None:
         self.age, self.horizon, self.survival = age, sp.S(horizon), sp.S(survival)
         self.forcing = {key: sp.S(term) for key, term in forcing.items()}
         self.variables, self.outside = (age,), [horizon]
         self.inside = [self.survival, *self.forcing.values()]
 
-    def solution(self, name: str, time: Any) -> sp.Expr:
+    def solution(self, name: str, time: Scalar) -> sp.Expr:
         return self[list(self.forcing).index(name), time]
 
 
@@ -252,11 +258,11 @@ class ConvolutionChain(Equation):
         self,
         name: str,
         time: sp.Symbol,
-        horizon: Any,
+        horizon: Scalar,
         number: sp.Symbol,
-        gap: Any,
-        most: Any,
-        negligible: Any,
+        gap: Scalar,
+        most: Scalar,
+        negligible: Scalar,
     ) -> None:
         self.time, self.horizon, self.number, self.gap = time, sp.S(horizon), number, sp.S(gap)
         self.most, self.negligible = sp.S(most), sp.S(negligible)
@@ -268,11 +274,11 @@ class ConvolutionChain(Equation):
         """The number of sums in the chain."""
         return self[()]
 
-    def chance(self, count: Any, time: Any) -> sp.Expr:
+    def chance(self, count: Scalar, time: Scalar) -> sp.Expr:
         """The chance that the first `count` gaps end by `time`."""
         return self[count, time]
 
-    def total(self, term: Any) -> sp.Expr:
+    def total(self, term: Callable[[sp.Symbol], sp.Expr]) -> sp.Expr:
         """The sum of `term(n)` over the chain."""
         n = indices("n")
         return sp.Sum(term(n), (n, 1, self.length))

@@ -6,13 +6,15 @@ symbols, which can be substituted and pickled. `gather` turns it into the equati
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any, Self
+from typing import Self, TypeAlias
 
 import sympy as sp
 
 from ..errors import CannotCompile
 from .equations import Flow, KolmogorovSystem, RenewalEquation, Weight
-from .symbols import Cells, Table
+from .symbols import Cells, Scalar, Table
+
+Rows: TypeAlias = Sequence[Sequence[Scalar]] | sp.MatrixBase
 
 
 @dataclass(frozen=True)
@@ -44,10 +46,10 @@ class Problem(sp.Atom):
     def _hashable_content(self) -> tuple[sp.Symbol, sp.Tuple]:
         return self.time, self.parts
 
-    def _sympystr(self, printer: Any) -> str:
+    def _sympystr(self, printer: sp.StrPrinter) -> str:
         return type(self).__name__ + printer.doprint((self.time, *self.parts))
 
-    def results(self, count: int, horizon: Any) -> list[sp.Expr]:
+    def results(self, count: int, horizon: object) -> list[sp.Expr]:
         inputs = sp.Tuple(_expression(horizon), *self.parameters)
         return [Solved(self, sp.Integer(k), inputs) for k in range(count)]
 
@@ -62,7 +64,7 @@ class Problem(sp.Atom):
             time, parts = own[time], parts.xreplace(own).subs(list(given))
         return self._entries(time, horizon, *parts)
 
-    def _entries(self, time: sp.Symbol, horizon: sp.Expr, *parts: Any) -> list[sp.Expr]:
+    def _entries(self, time: sp.Symbol, horizon: sp.Expr, *parts: sp.Basic) -> list[sp.Expr]:
         raise NotImplementedError
 
 
@@ -79,10 +81,13 @@ class Solved(sp.Expr):
 
 
 class Kolmogorov(Problem):
-    def _entries(self, time: sp.Symbol, horizon: sp.Expr, *parts: Any) -> list[sp.Expr]:
-        def flow(source: int, target: int | None, rate: sp.Expr, **earns: int) -> Flow:
-            constant, pace = rate.as_independent(time, as_Add=False)
-            return Flow([], source, target, constant, pace, earns)
+    def _entries(self, time: sp.Symbol, horizon: sp.Expr, *parts: sp.Basic) -> list[sp.Expr]:
+        def flow(source: int, target: int | None, rate: sp.Expr, **earns: sp.Expr) -> Flow:
+            constant, varying = rate.as_independent(time, as_Add=False)
+            name = f"reward in state {source}" if earns else f"from state {source}"
+            return Flow(
+                name, source=source, target=target, rate=constant, time_factor=varying, earns=earns
+            )
 
         rows, start, rates = parts
         flows = []
@@ -98,7 +103,7 @@ class Kolmogorov(Problem):
 
 
 class Renewal(Problem):
-    def _entries(self, time: sp.Symbol, horizon: sp.Expr, *parts: Any) -> list[sp.Expr]:
+    def _entries(self, time: sp.Symbol, horizon: sp.Expr, *parts: sp.Basic) -> list[sp.Expr]:
         forcing, distribution = parts
         equation = RenewalEquation("renewals", time, horizon, 1 - distribution, {"g": forcing})
         return [equation.solution("g", horizon)]
@@ -111,7 +116,7 @@ def _leak(row: sp.Tuple) -> sp.Expr:
     return sp.expand(total.xreplace(masks)).xreplace({mask: step for step, mask in masks.items()})
 
 
-def _expression(item: Any) -> sp.Expr:
+def _expression(item: object) -> sp.Expr:
     if isinstance(item, str):
         raise CannotCompile("text is never parsed; give SymPy expressions")
     try:
@@ -123,19 +128,24 @@ def _expression(item: Any) -> sp.Expr:
     return expr
 
 
-def _listed(items: Any, form: str) -> list[Any]:
+def _listed(items: object, form: str) -> list[object]:
     if not isinstance(items, Iterable | sp.MatrixBase):
         raise CannotCompile(f"{form}, but {items!r} is not a list")
     return list(items)
 
 
-def _rows(matrix: Any, form: str) -> sp.Tuple:
+def _rows(matrix: object, form: str) -> sp.Tuple:
     rows = _listed(matrix.tolist() if hasattr(matrix, "tolist") else matrix, form)
     return sp.Tuple(*(sp.Tuple(*map(_expression, _listed(row, form))) for row in rows))
 
 
 def kolmogorov(
-    generator: Any, start: Sequence[Any], time: sp.Symbol, horizon: Any, *, rewards: Any = ()
+    generator: Rows,
+    start: Sequence[Scalar],
+    time: sp.Symbol,
+    horizon: Scalar,
+    *,
+    rewards: Rows = (),
 ) -> KolmogorovSolution:
     """Solves p' = p Q(time) from p(0) = start, up to `horizon`.
 
@@ -155,7 +165,7 @@ def kolmogorov(
     return KolmogorovSolution(results[:states], results[states:])
 
 
-def renewal(forcing: Any, distribution: Any, time: sp.Symbol, horizon: Any) -> sp.Expr:
+def renewal(forcing: Scalar, distribution: Scalar, time: sp.Symbol, horizon: Scalar) -> sp.Expr:
     """g(horizon), where g = forcing + g * dF, and F is the distribution function of a gap."""
     problem = Renewal(time, sp.Tuple(_expression(forcing), _expression(distribution)))
     return problem.results(1, horizon)[0]

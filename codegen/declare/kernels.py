@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import sympy as sp
 
@@ -17,7 +16,7 @@ class Kernel:
 
     name: str
     doc: str
-    outputs: dict[str, Any]
+    outputs: dict[str, sp.Expr]
     arguments: Sequence[sp.Symbol] | None = None
     bounds_rounding: bool = True
 
@@ -31,7 +30,7 @@ class Curve:
 
     name: str
     doc: str
-    outputs: dict[str, Any]
+    outputs: dict[str, sp.Expr]
     arguments: Sequence[sp.Symbol]
     variable: sp.Symbol
     takes_logarithm: bool = False

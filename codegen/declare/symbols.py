@@ -5,22 +5,30 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import Any, Self
+from typing import Self, TypeAlias
 
 import sympy as sp
+from sympy.core.symbol import Str
 
+Scalar: TypeAlias = sp.Expr | int | float
 # (index, count) runs from 0, and (index, start, stop) from `start`. Neither reaches its end.
-Range = tuple[sp.Symbol, Any] | tuple[sp.Symbol, Any, Any]
+Range: TypeAlias = tuple[sp.Symbol, Scalar] | tuple[sp.Symbol, Scalar, Scalar]
 
 
-def indices(names: str) -> Any:
-    """Whole-number symbols for sums and ranges, named as in `sympy.symbols`."""
+def indices(names: str) -> sp.Symbol:
+    """Whole-number symbols for sums and ranges: one or several, as in `sympy.symbols`."""
     return sp.symbols(names, integer=True)
 
 
-def when(condition: Any, value: Any = 1, otherwise: Any = 0) -> sp.Expr:
+def when(condition: sp.Basic | bool, value: Scalar = 1, otherwise: Scalar = 0) -> sp.Expr:
     """`value` where the condition holds, else `otherwise`."""
     return sp.Piecewise((value, condition), (otherwise, True))
+
+
+def sum_over(over: Sequence[Range], term: Scalar) -> sp.Expr:
+    """The first range is the outermost."""
+    limits = [(index, start, stop - 1) for index, start, stop in map(bounds, reversed(over))]
+    return sp.Sum(term, *limits)
 
 
 def bounds(span: Range) -> tuple[sp.Symbol, sp.Expr, sp.Expr]:
@@ -36,7 +44,7 @@ def free_symbols(expr: sp.Basic) -> frozenset[sp.Symbol]:
     return frozenset(expr.free_symbols)
 
 
-def symbols_in(expressions: Iterable[Any], over: Sequence[Range] = ()) -> set[sp.Symbol]:
+def symbols_in(expressions: Iterable[Scalar], over: Sequence[Range] = ()) -> set[sp.Symbol]:
     """The free symbols of expressions that stand inside the ranges `over`."""
     found: set[sp.Symbol] = set().union(*(sp.S(item).free_symbols for item in expressions))
     for index, start, stop in map(bounds, reversed(over)):
@@ -57,10 +65,10 @@ class Container(sp.Dummy):
     _iterable = False
     holds_integers = False
 
-    def __new__(cls, *args: Any, **kwargs: Any) -> Self:
+    def __new__(cls, *args: object, **kwargs: object) -> Self:
         return super().__new__(cls, args[0] if args else cls.__name__.lower())
 
-    def __getitem__(self, position: Any) -> sp.Expr:
+    def __getitem__(self, position: Scalar | tuple[Scalar, ...]) -> sp.Expr:
         return Entry(self, *(position if isinstance(position, tuple) else (position,)))
 
 
@@ -71,11 +79,11 @@ class Entry(sp.Expr):
     is_number = False
     is_extended_real = True
 
-    def __new__(cls, container: Container, *position: Any) -> Self:
+    def __new__(cls, container: Container, *position: Scalar) -> Self:
         return super().__new__(cls, container, *map(sp.S, position))
 
     @property
-    def container(self) -> Any:
+    def container(self) -> sp.Dummy:
         return self.args[0]
 
     @property
@@ -85,14 +93,72 @@ class Entry(sp.Expr):
     def _eval_is_integer(self) -> bool | None:
         return self.container.holds_integers or None
 
-    def _sympystr(self, printer: Any) -> str:
+    def _sympystr(self, printer: sp.StrPrinter) -> str:
         return f"{self.container.name}[{', '.join(map(printer.doprint, self.position))}]"
+
+
+class Named(sp.Expr):
+    """An expression under a name, which generated code and printed equations both use."""
+
+    is_commutative = True
+    is_number = False
+
+    def __new__(cls, expr: sp.Expr, name: Str, *at: sp.Expr) -> sp.Expr:
+        return expr if expr.is_Atom else super().__new__(cls, expr, name, *at)
+
+    @property
+    def expr(self) -> sp.Expr:
+        return self.args[0]
+
+    @property
+    def name(self) -> str:
+        return self.args[1].name
+
+    def _eval_is_integer(self) -> bool | None:
+        return self.expr.is_integer
+
+    def _eval_is_extended_real(self) -> bool | None:
+        return self.expr.is_extended_real
+
+    def _eval_derivative(self, variable: sp.Symbol) -> sp.Expr:
+        return self.expr.diff(variable)
+
+    def _sympystr(self, printer: sp.StrPrinter) -> str:
+        return self.name
+
+
+def named(name: str, expr: Scalar, *at: sp.Expr) -> sp.Expr:
+    """`at` is the time that it is printed as a function of. No rewrite looks past a name."""
+    return Named(sp.S(expr), Str(name), *at)
+
+
+def unnamed(expr: sp.Basic) -> sp.Basic:
+    return expr.replace(lambda part: isinstance(part, Named), lambda part: part.expr)
+
+
+class Place(sp.Expr):
+    """`Place(shape, *position)`: the flat index of a position on several axes."""
+
+    is_commutative = True
+    is_number = False
+    is_integer = True
+
+    def __new__(cls, shape: Sequence[Scalar], *position: Scalar) -> Self:
+        return super().__new__(cls, sp.Tuple(*shape), *map(sp.S, position))
+
+    @property
+    def flat(self) -> sp.Expr:
+        shape, *position = self.args
+        index = sp.S.Zero
+        for size, at in zip(shape, position, strict=True):
+            index = index * size + at
+        return index
 
 
 class Array(Container):
     """A real argument with a shape. Any of its entries may differ between parameter sets."""
 
-    def __init__(self, name: str, *shape: Any) -> None:
+    def __init__(self, name: str, *shape: Scalar) -> None:
         self.shape = tuple(map(sp.S, shape))
 
     @cached_property
@@ -112,7 +178,7 @@ class Plugins(Array):
     `plugins[i, k, *variables]` is output `k` of curve `i`.
     """
 
-    def __init__(self, name: str, count: Any, outputs: int) -> None:
+    def __init__(self, name: str, count: Scalar, outputs: int) -> None:
         super().__init__(name, count)
         self.outputs = outputs
 
@@ -122,7 +188,7 @@ class Cells:
     """Values to add to a table, by position, for every index in `over`."""
 
     over: Sequence[Range]
-    values: dict[tuple[Any, ...], Any]
+    values: dict[tuple[Scalar, ...], Scalar]
 
     @property
     def free_symbols(self) -> set[sp.Symbol]:
@@ -133,33 +199,55 @@ class Cells:
 class Table(Container):
     """An array that the kernel computes once and reads often: the sum of its `cells`.
 
-    With `dense`, the cells name each position that is read exactly once.
+    With `dense`, the cells name each position that is read exactly once. With `columns`, the last
+    axis runs over these names, and is read only at fixed places.
     """
 
     def __init__(
-        self, name: str, shape: Sequence[Any], cells: Sequence[Cells], dense: bool = False
+        self,
+        name: str,
+        shape: Sequence[Scalar],
+        cells: Sequence[Cells],
+        dense: bool = False,
+        columns: Sequence[str] = (),
     ) -> None:
         self.shape = tuple(map(sp.S, shape))
-        self.cells = cells
-        self.dense = dense
+        self.cells, self.dense, self.columns = cells, dense, columns
 
     @cached_property
     def free_symbols(self) -> set[sp.Symbol]:
         return symbols_in(self.shape).union(*(part.free_symbols for part in self.cells))
 
-    def mapped(self, name: str, function: Callable[[sp.Expr], sp.Expr]) -> Table:
-        """The table whose cells hold a function of these cells' values."""
+    def mapped(self, naming: str, function: Callable[[sp.Expr], sp.Expr]) -> Table:
+        """The table whose cells hold a function of these. `naming` is a format for its names."""
         cells = [
             Cells(part.over, {at: function(sp.S(value)) for at, value in part.values.items()})
             for part in self.cells
         ]
-        return Table(name, self.shape, cells, self.dense)
+        columns = [naming.format(column) for column in self.columns]
+        return Table(naming.format(self.name), self.shape, cells, self.dense, columns)
 
 
-def tabulate(name: str, over: Sequence[tuple[sp.Symbol, Any]], *columns: Any) -> Table:
-    """The table of an expression over some indices. Several expressions add a last axis."""
+@dataclass(frozen=True)
+class Column:
+    table: Table
+    number: int
+
+    def __getitem__(self, position: Scalar | tuple[Scalar, ...]) -> sp.Expr:
+        return self.table[*(position if isinstance(position, tuple) else [position]), self.number]
+
+
+def tabulate(name: str, over: Sequence[tuple[sp.Symbol, Scalar]], value: Scalar) -> Table:
+    """The table of an expression over some indices."""
     position, shape = zip(*over, strict=True)
-    if len(columns) == 1:
-        return Table(name, shape, [Cells(over, {position: columns[0]})], dense=True)
-    values = {(*position, k): column for k, column in enumerate(columns)}
-    return Table(name, (*shape, len(columns)), [Cells(over, values)], dense=True)
+    return Table(name, shape, [Cells(over, {position: value})], dense=True)
+
+
+def tabulate_together(over: Sequence[tuple[sp.Symbol, Scalar]], **columns: Scalar) -> list[Column]:
+    """Several tables from one loop, which computes what they share only once."""
+    position, shape = zip(*over, strict=True)
+    values = {(*position, k): column for k, column in enumerate(columns.values())}
+    table = Table(
+        ", ".join(columns), (*shape, len(columns)), [Cells(over, values)], True, [*columns]
+    )
+    return [Column(table, k) for k in range(len(columns))]

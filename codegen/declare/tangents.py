@@ -4,12 +4,10 @@ Each argument `x` gets a partner `d_x`, for how fast it changes. One kernel then
 derivative in any argument, and a batch of parameter sets gives them all.
 """
 
-from typing import Any
-
 import sympy as sp
 
 from ..errors import CannotCompile
-from .symbols import Array, Entry, Plugins, Table, when
+from .symbols import Array, Entry, Named, Plugins, Table, named, when
 
 
 def tangent(expr: sp.Expr) -> sp.Expr:
@@ -31,17 +29,19 @@ class _Differentiator:
         self.moving = {
             a for a in arguments if not (a.is_integer or getattr(a, "holds_integers", 0))
         }
-        self.known: dict[sp.Basic, Any] = {}
+        self.known: dict[sp.Basic, sp.Expr] = {}
 
-    def of(self, expr: Any) -> Any:
+    def of(self, expr: sp.Expr) -> sp.Expr:
         expr = sp.S(expr)
         if expr not in self.known:
             self.known[expr] = self._derive(expr) if expr.free_symbols & self.moving else sp.S.Zero
         return self.known[expr]
 
-    def _derive(self, expr: Any) -> Any:
+    def _derive(self, expr: sp.Expr) -> sp.Expr:
         if isinstance(expr, sp.Symbol):
             return self._partner(expr)
+        if isinstance(expr, Named):
+            return named(f"d_{expr.name}", self.of(expr.expr))
         if isinstance(expr, Entry):
             return self._entry(expr)
         if isinstance(expr, sp.Piecewise):
@@ -64,18 +64,18 @@ class _Differentiator:
         )
         return sp.Add(*slopes)
 
-    def _partner(self, symbol: sp.Symbol) -> Any:
-        speed = partner(symbol)
-        name = speed.name
+    def _partner(self, symbol: sp.Symbol) -> sp.Expr:
+        change = partner(symbol)
+        name = change.name
         if isinstance(symbol, Table):
-            return symbol.mapped(name, self.of)
+            return symbol.mapped("d_{}", self.of)
         if isinstance(symbol, Plugins):
             return Plugins(name, symbol.shape[0], outputs=2 * symbol.outputs)
         if isinstance(symbol, Array):
             return Array(name, *symbol.shape)
         if isinstance(symbol, sp.Dummy):
             raise CannotCompile(f"the solution of {symbol.name} cannot be differentiated")
-        return speed
+        return change
 
     def _entry(self, entry: Entry) -> sp.Expr:
         changes = self.of(entry.container)
@@ -85,7 +85,7 @@ class _Differentiator:
         slope = changes[which, output + entry.container.outputs, *variables]
         return changes[entry.position] + slope * self.of(variables[0])
 
-    def _reduction(self, expr: Any) -> sp.Expr:
+    def _reduction(self, expr: sp.Expr) -> sp.Expr:
         if any(self.of(limit) != 0 for limits in expr.limits for limit in limits[1:]):
             raise CannotCompile(f"give {expr} fixed limits, to differentiate it")
         change = self.of(expr.function)

@@ -1,14 +1,13 @@
 """Small identities that undo what was written for the machine's sake."""
 
 from itertools import permutations
-from typing import Any
 
 import sympy as sp
 
 from .notation import Choice, Integrated, variables_in
 
 
-def chosen(condition: Any, value: sp.Expr, otherwise: sp.Expr) -> sp.Expr:
+def chosen(condition: sp.Basic, value: sp.Expr, otherwise: sp.Expr) -> sp.Expr:
     """Between two numbers, by an indicator, so that the arithmetic around it can cancel."""
     if value.is_Rational and otherwise.is_Rational:
         return otherwise + (value - otherwise) * Choice(condition, sp.S.One, sp.S.Zero)

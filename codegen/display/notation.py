@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Self
+from typing import Self
 
 import sympy as sp
 from sympy.core.symbol import Str
+
+from ..declare import Scalar
 
 Span = tuple[sp.Symbol, sp.Expr, sp.Expr]  # an index, with its first and last values
 
@@ -15,18 +17,22 @@ class Node(sp.Expr):
     is_number = False
 
 
+class State(Node):
+    """A position on several axes, which stands in an index as that many indices."""
+
+
 class Ref(Node):
     """A named quantity: `name[index](at)`."""
 
-    def __new__(cls, name: Any, index: Sequence[Any] = (), at: Sequence[Any] = ()) -> Self:
-        return super().__new__(cls, Str(str(name)), sp.Tuple(*index), sp.Tuple(*at))
+    def __new__(
+        cls, name: str | Str, index: Sequence[Scalar] = (), at: Sequence[Scalar] = ()
+    ) -> Self:
+        spread = (x for part in index for x in (part.args if isinstance(part, State) else [part]))
+        return super().__new__(cls, Str(str(name)), sp.Tuple(*spread), sp.Tuple(*at))
 
     @property
     def name(self) -> str:
         return self.args[0].name
-
-    def slope(self) -> "Ref":
-        return Ref(f"{self.name}'", *self.args[1:])
 
 
 class Choice(Node):
@@ -58,7 +64,11 @@ class Inverted(Node):
 
 
 class Variable(sp.Dummy):
-    """A variable of integration, or an index that was not written out."""
+    """A time, or a variable of integration."""
+
+
+class Index(Variable):
+    """An index that was not written out."""
 
 
 def variables_in(expr: sp.Basic) -> set[sp.Symbol]:
@@ -77,3 +87,6 @@ class Line:
     right: sp.Expr
     over: Sequence[Span] = ()
     adds: bool = False
+    # For a flow: its name. It runs from the state `left` to `target`, at the rate `right`.
+    flow: str = ""
+    target: sp.Expr | None = None

@@ -1,22 +1,23 @@
 """A line as plain text, or as LaTeX that needs only amsmath."""
 
 import re
-from typing import Any
+from collections.abc import Iterable
 
 import sympy as sp
 from sympy.printing.latex import LatexPrinter
 from sympy.printing.str import StrPrinter
 
-from .notation import Integrated, Line, Ref, Summed
+from .notation import Choice, Index, Integrated, Inverted, Line, Reduction, Ref, Summed
 
 LONGEST_FRACTION = 10**6  # past this denominator, a fraction reads better as a decimal
+WIDEST_FRACTION = 40  # letters, above or below a bar
 
 
-def _is_indicator(choice: Any) -> bool:
+def _is_indicator(choice: Choice) -> bool:
     return choice.args[1:] == (1, 0)
 
 
-def _nested(node: Any) -> tuple[sp.Expr, list[Any]]:
+def _nested(node: Reduction) -> tuple[sp.Expr, list[list[sp.Expr]]]:
     """The term inside some reductions of one kind, and their spans from the outside in."""
     kind, spans = type(node), []
     while type(node) is kind:
@@ -25,40 +26,51 @@ def _nested(node: Any) -> tuple[sp.Expr, list[Any]]:
     return node, spans
 
 
+def _owner(index: sp.Symbol, first: sp.Expr) -> sp.Symbol | None:
+    """The outer index to which an inner one's items belong, as the visits of a mode do."""
+    return next(iter(first.atoms(Index)), None) if isinstance(index, Index) else None
+
+
 class _Text(StrPrinter):
-    def _list(self, parts: Any) -> str:
+    def _list(self, parts: Iterable[sp.Expr]) -> str:
         return ", ".join(map(self._print, parts))
 
     def _print_Ref(self, ref: Ref) -> str:
         _, index, at = ref.args
-        return ref.name + f"[{self._list(index)}]" * bool(index) + f"({self._list(at)})" * bool(at)
+        indexed = f"{ref.name}[{self._list(index)}]" if index else ref.name
+        return f"{indexed}({self._list(at)})" if at else indexed
+
+    def span(self, index: sp.Symbol, first: sp.Expr, last: sp.Expr) -> str:
+        if owner := _owner(index, first):
+            return f"{self._print(index)} of {self._print(owner)}"
+        return "{} = {}..{}".format(*map(self._print, (index, first, last)))
 
     def _print_Dummy(self, symbol: sp.Symbol) -> str:
         return symbol.name
 
-    def _print_Float(self, number: Any) -> str:
+    def _print_Float(self, number: sp.Float) -> str:
         return f"{float(number):.12g}"
 
-    def _print_Relational(self, relation: Any) -> str:
+    def _print_Relational(self, relation: sp.Rel) -> str:
         return f"{self._print(relation.lhs)} {relation.rel_op} {self._print(relation.rhs)}"
 
-    def _print_Choice(self, choice: Any) -> str:
+    def _print_Choice(self, choice: Choice) -> str:
         condition, value, otherwise = map(self._print, choice.args)
         if _is_indicator(choice):
             return f"[{condition}]"
         return f"({value} if {condition} else {otherwise})"
 
-    def _print_Piecewise(self, pieces: Any) -> str:
+    def _print_Piecewise(self, pieces: sp.Piecewise) -> str:
         *cases, (last, _) = ([self._print(part) for part in piece] for piece in pieces.args)
         return f"({''.join(f'{value} if {test} else ' for value, test in cases)}{last})"
 
-    def _print_Reduction(self, node: Any) -> str:
+    def _print_Reduction(self, node: Reduction) -> str:
         word = {"Summed": "sum", "Multiplied": "product", "Integrated": "integral"}
         term, spans = _nested(node)
-        over = ("{} = {}..{}".format(*map(self._print, span)) for span in spans)
+        over = (self.span(*span) for span in spans)
         return f"{word[type(node).__name__]}({self._print(term)}, {', '.join(over)})"
 
-    def _print_Inverted(self, node: Any) -> str:
+    def _print_Inverted(self, node: Inverted) -> str:
         return "inverse_laplace({}, {} -> {})".format(*map(self._print, node.args))
 
 
@@ -73,45 +85,72 @@ def _word(name: str) -> str:
 
 
 class _Latex(LatexPrinter):
-    def _list(self, parts: Any) -> str:
+    """It keeps long parts out of braces and fractions, where LaTeX could not break the line."""
+
+    def _list(self, parts: Iterable[sp.Expr]) -> str:
         return ", ".join(map(self._print, parts))
 
     def _print_Ref(self, ref: Ref) -> str:
         _, index, at = ref.args
-        call = rf"\left({self._list(at)}\right)" * bool(at)
-        return _word(ref.name) + f"_{{{self._list(index)}}}" * bool(index) + call
+        indexed = f"{_word(ref.name)}_{{{self._list(index)}}}" if index else _word(ref.name)
+        return f"{indexed}({self._list(at)})" if at else indexed
+
+    def span(self, index: sp.Symbol, first: sp.Expr, last: sp.Expr) -> str:
+        if owner := _owner(index, first):
+            return rf"{self._print(index)} \text{{ of }} {self._print(owner)}"
+        return r"{} = {}, \ldots, {}".format(*map(self._print, (index, first, last)))
 
     def _print_Symbol(self, symbol: sp.Symbol, style: str = "plain") -> str:
         return _word(symbol.name)
 
     _print_Dummy = _print_Symbol
 
-    def _print_Function(self, call: Any, exp: str | None = None) -> str:
+    def _print_Function(self, call: sp.Function, exp: str | None = None) -> str:
         if "_" not in (name := type(call).__name__):
             return super()._print_Function(call, exp)
-        return self._print(Ref(name, (), call.args)) + f"^{{{exp}}}" * bool(exp)
+        text = self._print(Ref(name, (), call.args))
+        return f"{text}^{{{exp}}}" if exp else text
 
-    def _print_Choice(self, choice: Any) -> str:
+    def _print_ExpBase(self, call: sp.exp, exp: str | None = None) -> str:
+        return self._do_exponent(rf"\exp({self._print(call.exp)})", exp)
+
+    def _print_log(self, call: sp.log, exp: str | None = None) -> str:
+        return self._do_exponent(rf"\log({self._print(call.args[0])})", exp)
+
+    def _print_Mul(self, product: sp.Mul) -> str:
+        top, bottom = sp.fraction(product, exact=True)
+        if bottom == 1 or max(len(_Text().doprint(x)) for x in (top, bottom)) <= WIDEST_FRACTION:
+            return super()._print_Mul(product)
+        return f"{self._bracketed(top, top.is_Add)} / {self._bracketed(bottom, bottom.args)}"
+
+    def _print_Pow(self, power: sp.Pow) -> str:
+        if power.exp == -1 and len(_Text().doprint(power.base)) > WIDEST_FRACTION:
+            return f"1 / ({self._print(power.base)})"
+        return super()._print_Pow(power)
+
+    def _bracketed(self, expr: sp.Expr, is_needed: object) -> str:
+        return f"({self._print(expr)})" if is_needed else self._print(expr)
+
+    def _print_Choice(self, choice: Choice) -> str:
         condition, value, otherwise = map(self._print, choice.args)
         if _is_indicator(choice):
-            return rf"\left[{condition}\right]"
-        rows = rf"{value} & \text{{if }} {condition} \\ {otherwise} & \text{{otherwise}}"
-        return rf"\left.\begin{{cases}} {rows} \end{{cases}}\right\rbrace "
+            return f"[{condition}]"
+        return rf"({value} \text{{ if }} {condition}, \allowbreak \text{{ else }} {otherwise})"
 
-    def _print_Reduction(self, node: Any) -> str:
+    def _print_Reduction(self, node: Reduction) -> str:
         inner, spans = _nested(node)
-        term = rf"\left({self._print(inner)}\right)" if inner.is_Add else self._print(inner)
-        for index, first, last in (map(self._print, span) for span in reversed(spans)):
-            if isinstance(node, Integrated):
+        term = self._bracketed(inner, inner.is_Add)
+        if isinstance(node, Integrated):
+            for index, first, last in (map(self._print, span) for span in reversed(spans)):
                 term = rf"\int_{{{first}}}^{{{last}}} {term} \, d{index}"
-            else:
-                sign = r"\sum" if isinstance(node, Summed) else r"\prod"
-                term = rf"{sign}_{{{index} = {first}}}^{{{last}}} {term}"
-        return term if isinstance(node, Integrated) else rf"\left({term}\right)"
+            return term
+        sign = r"\sum" if isinstance(node, Summed) else r"\prod"
+        signs = (rf"{sign}_{{{self.span(*span)}}} \allowbreak" for span in spans)
+        return f"({' '.join(signs)} {term})"
 
-    def _print_Inverted(self, node: Any) -> str:
+    def _print_Inverted(self, node: Inverted) -> str:
         transform, s, time = map(self._print, node.args)
-        return rf"\mathcal{{L}}^{{-1}}_{{{s}}}\left[{transform}\right]\left({time}\right)"
+        return rf"\mathcal{{L}}^{{-1}}_{{{s}}}[{transform}]({time})"
 
 
 def show(line: Line, latex: bool) -> str:
@@ -121,9 +160,17 @@ def show(line: Line, latex: bool) -> str:
         long = {x: sp.Float(x, 12) for x in expr.atoms(sp.Rational) if x.q > LONGEST_FRACTION}
         return printer.doprint(expr.xreplace(long))
 
-    equals = (r"\mathrel{+}=" if latex else "+=") if line.adds else "="
-    dots, lead = (r", \ldots, ", r"\quad \text{for } ") if latex else ("..", "  for ")
-    spans = [f"{text(k)} = {text(first)}{dots}{text(last)}" for k, first, last in line.over]
-    whole = f"{text(line.left)} {equals} {text(line.right)}"
-    whole += f" {lead}{'; '.join(spans)}" * bool(spans)
-    return whole if latex else whole.replace("**", "^")
+    def words(phrase: str) -> str:
+        return rf"\allowbreak\text{{{phrase}}}" if latex else phrase
+
+    if line.flow:
+        target = words("out") if line.target is None else text(line.target)
+        moves = text(line.left) + (r" \to " if latex else " -> ") + target
+        whole = words(f"{line.flow}: ") + moves + words(" at ") + text(line.right)
+    else:
+        adds = r"\mathrel{+}=" if latex else "+="
+        whole = f"{text(line.left)} {adds if line.adds else '='} {text(line.right)}"
+    if line.over:
+        spans = (printer.span(*span) for span in line.over)
+        whole += words("   for ") + (r";\ \allowbreak " if latex else "; ").join(spans)
+    return re.sub(r"\\(left|right)(?=[()[\]])", "", whole) if latex else whole.replace("**", "^")

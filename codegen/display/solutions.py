@@ -1,11 +1,8 @@
 """A name for each entry of an equation's solution, and the equations that define it."""
 
-from __future__ import annotations
-
 import math
 from collections import defaultdict
 from functools import singledispatch
-from typing import TYPE_CHECKING, Any
 
 import sympy as sp
 
@@ -20,9 +17,7 @@ from ..declare import (
 )
 from .algebra import integrated
 from .notation import Integrated, Line, Ref
-
-if TYPE_CHECKING:
-    from .specialise import Scope, Specialiser
+from .specialise import Scope, Specialiser
 
 MOST_STATES = 12  # that get an equation each
 MOST_FLOWS = 60  # that are written out in those equations
@@ -31,34 +26,37 @@ i, j = indices("i j")
 
 
 @singledispatch
-def solution(equation: Any, case: Specialiser, position: list[Any], scope: Scope) -> sp.Expr:
+def solution(
+    equation: sp.Dummy, case: Specialiser, position: list[sp.Expr], scope: Scope
+) -> sp.Expr:
     raise TypeError(f"there is no notation for {type(equation).__name__}")
 
 
 @solution.register(KolmogorovSystem)
-def _forward(system: Any, case: Specialiser, position: list[Any], scope: Scope) -> sp.Expr:
+def _forward(
+    system: KolmogorovSystem, case: Specialiser, position: list[sp.Expr], scope: Scope
+) -> sp.Expr:
     (k,), horizon = position, case.of(system.horizon, scope)
     time = case.values.variable(system.time.name, sp.S.Zero, horizon)
     inner = scope | {system.time: time, _UNKNOWNS: Ref("p", (), [time])}
     small = _is_small(system, case, inner)
-    case.define("p", None, lambda: (_by_state if small else _by_flow)(system, case, inner))
+    case.define("p", None, lambda: _equations(system, case, inner, small))
     if not (k.is_Integer and k < len(system.rewards)):
         return Ref("p", [k - len(system.rewards)], [horizon])
     name, weight = list(system.rewards.items())[k]
     earned = sp.S.Zero
     for flow in (flow for flow in system.flows if name in flow.earns):
-        term = _UNKNOWNS[flow.source] * flow.rate * flow.pace * flow.earns[name]
+        term = _UNKNOWNS[flow.source] * flow.rate * flow.time_factor * flow.earns[name]
         earned += case.total(term, flow.over, inner, MOST_FLOWS if small else 1)
     if small:
         earned = _collected(earned)
     if (earned := earned * case.of(weight.at(system.time), inner)) == 0:
         return earned
-    reward = Ref("R", [label := sp.Symbol(name)], list(scope.values()))
-    case.define("R", label, lambda: [Line(reward, integrated(earned, time, sp.S.Zero, horizon))])
-    return reward
+    total = integrated(earned, time, sp.S.Zero, horizon)
+    return case.name(f"reward[{name}]", [], list(scope.values()), total)
 
 
-def _is_small(system: Any, case: Specialiser, scope: Scope) -> bool:
+def _is_small(system: KolmogorovSystem, case: Specialiser, scope: Scope) -> bool:
     if case.of(system.states, scope) > MOST_STATES:
         return False
     runs = [case.written_out(flow.over, scope) for flow in system.flows]
@@ -74,44 +72,44 @@ def _collected(total: sp.Expr) -> sp.Expr:
     return sp.Add(*(chance * sp.Add(*terms) for chance, terms in by_state.items()))
 
 
-def _starts(system: Any, case: Specialiser, scope: Scope, most: int) -> list[Line]:
-    return [
-        Line(Ref("p", [own[j]], [0]), case.of(system.start[j], own), spans)
-        for own, spans in case.each([(j, system.states)], scope, most)
+def _equations(
+    system: KolmogorovSystem, case: Specialiser, scope: Scope, small: bool
+) -> list[Line]:
+    """The flows by name. A small system gets its equation for each state too."""
+    time, most = scope[system.time], MOST_STATES if small else 1
+    lines = [
+        Line(_chance(flow.source, case, own), rate, spans, flow=flow.name, target=target)
+        for flow in system.flows
+        if not flow.earns
+        for own, spans in case.each(flow.over, scope, MOST_FLOWS if small else 1)
+        if (rate := case.of(flow.rate * flow.time_factor, own)) != 0
+        for target in [None if flow.target is None else _chance(flow.target, case, own)]
     ]
-
-
-def _by_state(system: Any, case: Specialiser, scope: Scope) -> list[Line]:
-    generator, time = system.generator(), scope[system.time]
-    lines = []
-    for own, _ in case.each([(j, system.states)], scope, MOST_STATES):
-        slope = case.total(_UNKNOWNS[i] * generator[i, j], [(i, system.states)], own, MOST_STATES)
-        lines.append(Line(Ref("p'", [own[j]], [time]), slope))
-    return lines + _starts(system, case, scope, MOST_STATES)
-
-
-def _by_flow(system: Any, case: Specialiser, scope: Scope) -> list[Line]:
-    """Each flow as what it adds to the slopes of the states at its two ends."""
-    lines, time = [], scope[system.time]
-    for flow in system.flows:
-        if flow.source == flow.target and not flow.copies:
-            continue
-        moved = _UNKNOWNS[flow.source] * flow.rate * flow.pace
-        ends = [(flow.target, 1)] * (flow.target is not None) + [(flow.source, -1)] * (
-            not flow.copies
+    if not small:
+        starts = (
+            Line(Ref("p", [case.of(state, own)], [0]), chance, spans)
+            for cells in system.start.cells
+            for own, spans in case.each(cells.over, scope, 1)
+            for (state,), value in cells.values.items()
+            if (chance := case.of(value, own)) != 0
         )
-        for own, spans in case.each(flow.over, scope, 1):
-            if (flux := case.of(moved, own)) != 0:
-                case.hints.setdefault(flux, "flow")
-                lines += [
-                    Line(Ref("p'", [case.of(end, own)], [time]), sign * flux, spans, adds=True)
-                    for end, sign in ends
-                ]
-    return lines + _starts(system, case, scope, 1)
+        return [*lines, *starts]
+    generator = system.generator()
+    states = [own for own, _ in case.each([(j, system.states)], scope, most)]
+    for own in states:
+        slope = case.total(_UNKNOWNS[i] * generator[i, j], [(i, system.states)], own, most)
+        lines.append(Line(Ref("p'", [own[j]], [time]), slope))
+    return lines + [Line(Ref("p", [x[j]], [0]), case.of(system.start[j], x)) for x in states]
+
+
+def _chance(state: sp.Expr, case: Specialiser, scope: Scope) -> Ref:
+    return Ref("p", [case.of(state, scope)])
 
 
 @solution.register(Resolvent)
-def _resolvent(resolvent: Any, case: Specialiser, position: list[Any], scope: Scope) -> sp.Expr:
+def _resolvent(
+    resolvent: Resolvent, case: Specialiser, position: list[sp.Expr], scope: Scope
+) -> sp.Expr:
     def lines() -> list[Line]:
         s, (count,) = case.values.variable("s"), resolvent.start.shape
         inner, term = {_UNKNOWNS: Ref("P", (), [s])}, _UNKNOWNS[i] * resolvent.matrix[i, j]
@@ -129,7 +127,9 @@ def _resolvent(resolvent: Any, case: Specialiser, position: list[Any], scope: Sc
 
 
 @solution.register(BackwardEquation)
-def _backward(equation: Any, case: Specialiser, position: list[Any], scope: Scope) -> sp.Expr:
+def _backward(
+    equation: BackwardEquation, case: Specialiser, position: list[sp.Expr], scope: Scope
+) -> sp.Expr:
     (k,), (count,) = position, equation.values.shape
     horizon, name = case.of(equation.horizon, scope), f"V_{equation.name}"
     if (switch := k - case.of(count, scope)).is_Integer and switch >= 0:
@@ -154,7 +154,9 @@ def _backward(equation: Any, case: Specialiser, position: list[Any], scope: Scop
 
 
 @solution.register(RenewalEquation)
-def _renewal(equation: Any, case: Specialiser, position: list[Any], scope: Scope) -> sp.Expr:
+def _renewal(
+    equation: RenewalEquation, case: Specialiser, position: list[sp.Expr], scope: Scope
+) -> sp.Expr:
     age = case.values.variable(equation.age.name, sp.S.Zero, case.of(equation.horizon, scope))
     u, inner = case.values.variable("u"), scope | {equation.age: age}
     name, term = list(equation.forcing.items())[position[0]]
@@ -169,7 +171,9 @@ def _renewal(equation: Any, case: Specialiser, position: list[Any], scope: Scope
 
 
 @solution.register(ConvolutionChain)
-def _chain(chain: Any, case: Specialiser, position: list[Any], scope: Scope) -> sp.Expr:
+def _chain(
+    chain: ConvolutionChain, case: Specialiser, position: list[sp.Expr], scope: Scope
+) -> sp.Expr:
     def lines() -> list[Line]:
         time, n, u = map(case.values.variable, (chain.time.name, "n", "u"))
         gap = case.of(chain.gap, scope | {chain.time: time, chain.number: n})

@@ -1,39 +1,66 @@
 """Put one call's sizes, flags and zeros into a declaration, so that its dead branches vanish."""
 
+import itertools
+import math
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from itertools import islice
-from typing import Any
+from typing import NamedTuple
 
 import sympy as sp
 from sympy.core.relational import Relational
 
 from ..declare.equations import BoundedInverseLaplace
-from ..declare.symbols import Array, Entry, Plugins, Range, Table, bounds, free_symbols
+from ..declare.symbols import (
+    Array,
+    Entry,
+    Named,
+    Place,
+    Plugins,
+    Range,
+    Scalar,
+    Table,
+    bounds,
+    free_symbols,
+)
+from ..runtime import Arguments
 from .algebra import chosen, exponential, integrated, product
-from .notation import Inverted, Line, Multiplied, Ref, Span, Summed, variables_in
-from .solutions import solution
+from .notation import Index, Inverted, Line, Multiplied, Ref, Span, State, Summed, variables_in
 from .values import Values
 
-Scope = dict[sp.Symbol, Any]
+Scope = dict[sp.Symbol, sp.Expr]
+Definition = Callable[[], list[Line]]
 MOST_TERMS = 6  # of a sum that is written out
 MOST_CELLS = 200  # of a table whose entries are written out
 
 
+class Cell(NamedTuple):
+    place: list[sp.Expr]
+    value: sp.Expr
+    over: list[Span]
+
+
 class Specialiser:
-    """`curves` names the outputs of each plug-in argument, such as H and h."""
+    """`solution` gives the notation for an equation's entries, and `curves` names the outputs of
+    each plug-in argument, such as H and h. The names `in_words` get no equation of their own.
+    """
 
     def __init__(
         self,
-        arguments: Mapping[str, Any],
+        arguments: Arguments,
+        solution: Callable[[sp.Dummy, "Specialiser", list[sp.Expr], Scope], sp.Expr],
         curves: Mapping[str, Sequence[str]],
-        factors: Collection[str] = (),
+        factors: Collection[str],
+        in_words: Collection[str],
     ) -> None:
-        self.values, self.curves = Values(arguments, factors), curves
-        self.known: dict[Any, Any] = {}
-        self.definitions: dict[str, dict[Any, Callable[[], list[Line]]]] = {}
-        self.hints: dict[sp.Expr, str] = {}  # the tables that written-out parts came from
+        self.values, self.solution = Values(arguments, factors), solution
+        self.curves, self.in_words = curves, in_words
+        self.known: dict[object, sp.Expr] = {}
+        self.contents: dict[object, dict[object, list[tuple[Scalar, Scope]]] | None] = {}
+        self.definitions: dict[str, dict[object, Definition]] = {}
+        self.named: dict[Ref, sp.Expr] = {}
+        self.varying: dict[sp.Symbol, set[sp.Expr]] = {}  # the values that each index has taken
+        self.ranges: dict[Index, range] = {}
 
-    def lines(self, outputs: Mapping[str, Any]) -> list[Line]:
+    def lines(self, outputs: Mapping[str, sp.Expr]) -> list[Line]:
         """The first output, the others that are not zero, then all that they refer to."""
         lines: list[Line] = []
         for name, output in outputs.items():
@@ -41,26 +68,40 @@ class Specialiser:
                 cells = self._cells(output, [None] * len(output.shape), {})
                 lines += [Line(Ref(name, at), value, over) for at, value, over in cells]
             elif (value := self.of(output, {})) != 0 or not lines:
-                lines.append(Line(Ref(name), value))
-        done: set[Any] = set()
-        waiting: list[Callable[[], list[Line]]] = []
-        for line in lines:  # it grows: labelled totals at once, and what they share after them
-            for ref in (x for x in sp.preorder_traversal(line.right) if isinstance(x, Ref)):
-                for key, define in list(self.definitions.get(ref.name.rstrip("'"), {}).items()):
-                    labelled = isinstance(key, sp.Symbol)
-                    if define not in done and (not labelled or key in ref.args[1]):
+                is_own_name = value in self.named and value.name == name
+                lines.append(Line(Ref(name), self.named[value] if is_own_name else value))
+        done: set[object] = {line.left for line in lines}
+        waiting: list[Definition] = []
+        for line in lines:  # it grows: named parts at once, and the systems of equations after them
+            parts = sp.Tuple(line.right, line.target or 0, *([line.left] if line.flow else []))
+            for ref in (x for x in sp.preorder_traversal(parts) if isinstance(x, Ref)):
+                if ref in self.named and ref not in done and ref.name not in self.in_words:
+                    done.add(ref)
+                    lines.append(Line(ref, self.named[ref]))
+                for key, define in self.definitions.get(ref.name.rstrip("'"), {}).items():
+                    if define not in done and (
+                        not isinstance(key, sp.Symbol) or key in ref.args[1]
+                    ):
                         done.add(define)
-                        lines += define() if labelled else []
-                        waiting += [] if labelled else [define]
+                        waiting.append(define)
             while waiting and line is lines[-1]:
                 lines += waiting.pop(0)()
-        return lines
+        return _without_instances(lines)
 
-    def define(self, name: str, key: Any, lines: Callable[[], list[Line]]) -> None:
+    def name(
+        self, name: str, index: Sequence[sp.Expr], at: Sequence[sp.Expr], value: sp.Expr
+    ) -> sp.Expr:
+        """A reference to a value, which gets a line if it is used."""
+        stem, _, label = name.rstrip("]").partition("[")
+        ref = Ref(stem, [sp.Symbol(label)] if label else index, at)
+        # Another value under this name, such as the same part of another equation, goes unnamed.
+        return ref if self.named.setdefault(ref, value) == value else value
+
+    def define(self, name: str, key: object, lines: Definition) -> None:
         """For when `name` is used. A symbol as the key must be among its indices, too."""
         self.definitions.setdefault(name, {}).setdefault(key, lines)
 
-    def of(self, expr: Any, scope: Scope) -> Any:
+    def of(self, expr: Scalar, scope: Scope) -> sp.Expr:
         expr = sp.S(expr)
         key = expr, frozenset((x, scope[x]) for x in free_symbols(expr) if x in scope)
         if key not in self.known:
@@ -77,19 +118,21 @@ class Specialiser:
         index, *ends = bounds(over[0])
         start, stop = (self.of(end, scope) for end in ends)
         if (count := stop - start).is_Integer and count <= most:
+            self.varying.setdefault(index, set()).update(start + k for k in range(count))
             for k in range(count):
                 yield from self.each(over[1:], scope | {index: start + k}, most)
             return
-        own = self.values.variable(index.name)
+        own = self.values.index(index.name)
+        self.ranges[own] = range(start, stop) if start.is_Integer and stop.is_Integer else range(0)
         for inner, spans in self.each(over[1:], scope | {index: own}, most):
             yield inner, [(own, start, stop - 1), *spans]
 
     def written_out(self, over: Sequence[Range], scope: Scope) -> list[Scope] | None:
-        found = list(islice(self.each(over, scope, MOST_CELLS), MOST_CELLS + 1))
+        found = list(itertools.islice(self.each(over, scope, MOST_CELLS), MOST_CELLS + 1))
         too_many = len(found) > MOST_CELLS or any(spans for _, spans in found)
         return None if too_many else [inner for inner, _ in found]
 
-    def total(self, term: Any, over: Sequence[Range], scope: Scope, most: int) -> sp.Expr:
+    def total(self, term: Scalar, over: Sequence[Range], scope: Scope, most: int) -> sp.Expr:
         terms = []
         for inner, spans in self.each(over, scope, most):
             value = self.of(term, inner)
@@ -98,9 +141,16 @@ class Specialiser:
             terms.append(value)
         return sp.Add(*terms)
 
-    def _rewrite(self, expr: Any, scope: Scope) -> Any:
+    def _rewrite(self, expr: sp.Expr, scope: Scope) -> sp.Expr:
         if isinstance(expr, Entry):
+            is_table = isinstance(expr.container, Table)
+            if is_table and (constant := self._same_throughout(expr, scope)) is not None:
+                return constant
             return self._entry(expr.container, [self.of(x, scope) for x in expr.position], scope)
+        if isinstance(expr, Named):
+            return self._named(expr, scope)
+        if isinstance(expr, Place):
+            return self._place(expr, scope)
         if expr in scope:
             return scope[expr]
         if isinstance(expr, sp.Symbol):
@@ -135,7 +185,48 @@ class Specialiser:
             return product(parts)
         return expr.func(*parts) if parts else expr
 
-    def _choice(self, pieces: Sequence[Any], scope: Scope) -> sp.Expr:
+    def _named(self, expr: Named, scope: Scope) -> sp.Expr:
+        value = self.of(expr.expr, scope)
+        free = variables_in(value)
+        if value.is_Number or (_is_short(value) and not (expr.name in self.in_words and free)):
+            return value
+        if (constant := self._same_throughout(expr.expr, scope)) is not None:
+            return constant
+        index = []
+        for x in sorted(free_symbols(expr.expr) & scope.keys(), key=str):
+            own = scope[x]
+            if own in free if isinstance(own, Index) else len(self.varying.get(x, ())) > 1:
+                index.append(own)
+        times = sorted((x for x in free if not isinstance(x, Index)), key=str)
+        at = [self.of(x, scope) for x in expr.args[2:]] or times
+        return self.name(expr.name, index, at, value)
+
+    def _same_throughout(self, expr: sp.Expr, scope: Scope) -> sp.Expr | None:
+        """The number that it is for every value of the indices that were not written out."""
+        used = {x: scope[x] for x in free_symbols(expr) if x in scope}
+        indices = list(sp.Tuple(*used.values()).atoms(Index))
+        ranges = [self.ranges.get(index, ()) for index in indices]
+        if not indices or not 0 < math.prod(map(len, ranges)) <= MOST_CELLS:
+            return None
+        found = set()
+        for values in itertools.product(*ranges):
+            at = dict(zip(indices, map(sp.Integer, values), strict=True))
+            found.add(value := self.of(expr, {x: own.xreplace(at) for x, own in used.items()}))
+            if len(found) > 1 or not value.is_Number:
+                return None
+        return found.pop()
+
+    def _place(self, place: Place, scope: Scope) -> sp.Expr:
+        if (flat := self.of(place.flat, scope)).is_Integer and not self._is_general(scope):
+            return flat
+        shape, *position = (self.of(x, scope) for x in place.args)
+        return State(*(at for size, at in zip(shape, position, strict=True) if size != 1))
+
+    def _is_general(self, scope: Scope) -> bool:
+        """Whether it lies within a sum or a range that was not written out."""
+        return any(isinstance(own, Index) for own in scope.values())
+
+    def _choice(self, pieces: Sequence[sp.Tuple], scope: Scope) -> sp.Expr:
         (value, condition), *rest = pieces
         if (condition := self.of(condition, scope)) == sp.false:
             return self._choice(rest, scope)
@@ -144,60 +235,71 @@ class Specialiser:
             return value
         return chosen(condition, value, otherwise)
 
-    def _reduction(self, expr: Any, scope: Scope) -> sp.Expr:
+    def _reduction(self, expr: sp.Sum | sp.Product, scope: Scope) -> sp.Expr:
         over = [(index, first, last + 1) for index, first, last in reversed(expr.limits)]
+        used = {x: own for x, own in scope.items() if x in free_symbols(expr)}
+        most = 1 if self._is_general(used) or expr.function.has(Place) else MOST_TERMS
         if isinstance(expr, sp.Sum):
-            return self.total(expr.function, over, scope, MOST_TERMS)
+            written = self.written_out(over, scope)
+            is_few = written is not None and len(written) <= MOST_TERMS
+            return self.total(expr.function, over, scope, MOST_TERMS if is_few else most)
         factors = []
-        for inner, spans in self.each(over, scope, MOST_TERMS):
+        for inner, spans in self.each(over, scope, most):
             value = self.of(expr.function, inner)
             for span in reversed(spans):
                 value = Multiplied(value, *span) if value != 1 else value
             factors.append(value)
         return sp.Mul(*factors)
 
-    def _entry(self, container: Any, position: list[sp.Expr], scope: Scope) -> sp.Expr:
+    def _entry(self, container: sp.Dummy, position: list[sp.Expr], scope: Scope) -> sp.Expr:
         if container in scope:  # the unknowns of an equation
             return Ref(scope[container].name, position, scope[container].args[2])
         if isinstance(container, Plugins):
             which, output, at, *_ = position
             several = self.of(container.shape[0], scope) != 1
-            return Ref(self.curves[container.name][output], [which] * several, [at])
+            return Ref(self.curves[container.name][output], ([which] if several else []), [at])
         if isinstance(container, Array):
             shape = [int(self.of(size, scope)) for size in container.shape]
             return self.values.entry(container, shape, position)
         scope = {x: value for x, value in scope.items() if x in free_symbols(container)}
         if isinstance(container, Table):
             return self._table(container, position, scope)
-        return solution(container, self, position, scope)
+        return self.solution(container, self, position, scope)
 
     def _table(self, table: Table, position: list[sp.Expr], scope: Scope) -> sp.Expr:
         key = table, frozenset(scope.items())
-        if all(at.is_Integer for at in position):
-            if key not in self.known:
-                self.known[key] = self._contents(table, scope)
-            if (contents := self.known[key]) is not None:
-                value = sp.Add(*(self.of(*term) for term in contents.get(tuple(position), ())))
-                self.hints.setdefault(value, table.name)
-                return value
+        if key not in self.contents:
+            self.contents[key] = self._contents(table, scope)
         pattern = [at if at.is_Integer else None for at in position]
+        if (contents := self.contents[key]) is not None and None not in pattern:
+            return sp.Add(*(self.of(*term) for term in contents.get(tuple(position), ())))
         cells = self._cells(table, pattern, scope)
-        found = {value for _, value, _ in cells} or {sp.S.Zero}
+        found = {cell.value for cell in cells} or {sp.S.Zero}
         if found == {0} or (table.dense and len(found) == 1 and not variables_in(*found)):
             return found.pop()
-        at = sorted(scope.values(), key=str)
-        at = [x for x in at if not isinstance(x, Ref) or x.args[1:] == ((), ())]
+        name = table.columns[position[-1]] if table.columns else table.name
+        sizes = [self.of(size, scope) for size in table.shape[: -1 if table.columns else None]]
+        times = [x for x in scope.values() if not isinstance(x, Ref) or x.args[1:] == ((), ())]
+
+        def entry(place: Sequence[sp.Expr]) -> Ref:
+            index = [at for at, size in zip(place, sizes, strict=False) if size != 1]
+            return Ref(name, index, sorted(times, key=str))
+
+        if table.dense and len(cells) == 1 and cells[0].place == position and _is_short(*found):
+            return found.pop()
         lines = [
-            Line(Ref(table.name, place, at), value, over, adds=not table.dense)
+            Line(entry(place), value, over, adds=not table.dense)
             for place, value, over in cells
             if table.dense or value != 0
         ]
-        self.define(table.name, key + tuple(pattern), lambda: lines)
-        return Ref(table.name, position, at)
+        self.define(name, key + tuple(pattern), lambda: lines)
+        return entry(position)
 
-    def _contents(self, table: Table, scope: Scope) -> dict[Any, list[Any]] | None:
+    def _contents(
+        self, table: Table, scope: Scope
+    ) -> dict[object, list[tuple[Scalar, Scope]]] | None:
         """By position, the terms with their scopes. None if there are too many."""
-        contents: dict[Any, list[Any]] = {}
+        contents: dict[object, list[tuple[Scalar, Scope]]] = {}
         for cells in table.cells:
             if (scopes := self.written_out(cells.over, scope)) is None:
                 return None
@@ -207,8 +309,8 @@ class Specialiser:
                     contents.setdefault(at, []).append((value, inner))
         return contents
 
-    def _cells(self, table: Table, pattern: Sequence[Any], scope: Scope) -> list[Any]:
-        """The place, value and spans of each cell that can fall where the pattern says."""
+    def _cells(self, table: Table, pattern: Sequence[sp.Expr | None], scope: Scope) -> list[Cell]:
+        """Each cell that can fall where the pattern says."""
         found = []
         for cells in table.cells:
             for inner, spans in self.each(cells.over, scope, 1):
@@ -216,5 +318,27 @@ class Specialiser:
                     at = [self.of(x, inner) for x in place]
                     pairs = zip(at, pattern, strict=True)
                     if not any(x.is_Integer and y not in (None, x) for x, y in pairs):
-                        found.append((at, self.of(value, inner), spans))
+                        found.append(Cell(at, self.of(value, inner), spans))
         return found
+
+
+def _is_short(expr: sp.Expr) -> bool:
+    """Whether it is at most one quantity, with numbers. It then stands in place of its name."""
+    if expr.is_Add or expr.is_Mul:
+        others = [part for part in expr.args if not part.is_Number]
+        return len(others) == 1 and _is_short(*others)
+    return expr.is_Atom or (isinstance(expr, Ref) and expr.name not in ("min", "max"))
+
+
+def _without_instances(lines: list[Line]) -> list[Line]:
+    """f(length) needs no line where f(t) has one."""
+    refs = [line.left for line in lines if isinstance(line.left, Ref) and not line.flow]
+    general = {ref.args[:2] for ref in refs if any(x.is_Dummy for x in ref.args[2])}
+
+    def is_instance(line: Line) -> bool:
+        at = line.left.args[2] if line.left in refs else ()
+        return (
+            bool(at) and not any(x.is_Dummy or x == 0 for x in at) and line.left.args[:2] in general
+        )
+
+    return [line for line in lines if not is_instance(line)]

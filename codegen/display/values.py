@@ -1,13 +1,15 @@
 """The arguments of one call: which of them vanish, and which conditions they settle."""
 
 import math
-from collections.abc import Collection, Mapping, Sequence
-from typing import Any
+from collections.abc import Collection, Sequence
 
 import numpy as np
 import sympy as sp
 
-from .notation import Ref, Variable
+from ..declare import Array
+from ..runtime import Arguments, Numbers
+from ..runtime.signature import Floats
+from .notation import Index, Ref, Variable
 
 SAMPLES = 9  # of a batch's parameter sets, on all of which a condition must agree
 INSIDE = (sp.Rational(1, 10**12), 1 - sp.Rational(1, 10**12))
@@ -16,11 +18,12 @@ INSIDE = (sp.Rational(1, 10**12), 1 - sp.Rational(1, 10**12))
 class Values:
     """Zeros and infinities are put in, and so are ones in the arguments named as `factors`."""
 
-    def __init__(self, arguments: Mapping[str, Any], factors: Collection[str]) -> None:
+    def __init__(self, arguments: Arguments, factors: Collection[str]) -> None:
         self.arguments, self.factors = arguments, factors
-        self.samples: dict[Ref, list[Any]] = {}
+        self.samples: dict[Ref, list[sp.Expr]] = {}
         self.spans: dict[Variable, tuple[sp.Expr, sp.Expr]] = {}
-        self.variables: dict[tuple[Any, ...], Variable] = {}
+        self.variables: dict[tuple[object, ...], Variable] = {}
+        self.indices: dict[str, Index] = {}
 
     def variable(self, name: str, *span: sp.Expr) -> Variable:
         if (name, *span) not in self.variables:
@@ -29,7 +32,12 @@ class Values:
                 self.spans[self.variables[name, *span]] = span[0], span[1]
         return self.variables[name, *span]
 
-    def scalar(self, name: str, value: Any, whole: bool, index: Sequence[Any] = ()) -> sp.Expr:
+    def index(self, name: str) -> Index:
+        return self.indices.setdefault(name, Index(name))
+
+    def scalar(
+        self, name: str, value: Numbers, whole: bool, index: Sequence[sp.Expr] = ()
+    ) -> sp.Expr:
         if isinstance(value, Variable):
             return value
         if whole:
@@ -43,11 +51,11 @@ class Values:
         ]
         return ref
 
-    def _plain(self, name: str, sets: Any) -> sp.Expr | None:
+    def _plain(self, name: str, sets: Floats) -> sp.Expr | None:
         options = {0.0: sp.S.Zero, math.inf: sp.oo, 1.0: sp.S.One if name in self.factors else None}
         return options.get(float(sets[0])) if np.all(sets == sets[0]) else None
 
-    def entry(self, array: Any, shape: list[int], position: list[sp.Expr]) -> sp.Expr:
+    def entry(self, array: Array, shape: list[int], position: list[sp.Expr]) -> sp.Expr:
         name, whole = array.name, array.holds_integers
         axes = list(zip(position, shape, strict=True))
         if any(size == 0 or (at.is_Integer and not 0 <= at < size) for at, size in axes):
@@ -61,10 +69,12 @@ class Values:
         sets = np.concatenate([np.ravel(x) for x in found])
         if whole and np.all(sets == sets[0]):
             return sp.Integer(int(sets[0]))
+        if whole and len(index) == 1 and np.array_equal(sets, np.arange(len(sets))):
+            return index[0]
         plain = None if whole else self._plain(name, sets)
         return Ref(name, index) if plain is None else plain
 
-    def settle(self, relation: Any, left: sp.Expr, right: sp.Expr) -> Any:
+    def settle(self, relation: type[sp.Rel], left: sp.Expr, right: sp.Expr) -> sp.Basic:
         """True or false if it is so in every set, throughout its variables' spans."""
         if left.is_Number and right.is_Number:
             return relation(left, right)

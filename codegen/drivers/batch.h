@@ -26,6 +26,22 @@ typedef struct {
     double tolerance, driver_tolerance;
 } Batch;
 
+/* Arguments and results are flat lists. Each of these moves along its list. */
+INLINE const whole *next_integers(const whole **list, whole count) { return (*list += count) - count; }
+INLINE const lanes *next_reals(const lanes **list, whole count) { return (*list += count) - count; }
+INLINE const Closure *next_plugins(const Closure **list, whole count) { return (*list += count) - count; }
+INLINE whole next_integer(const whole **list) { return *(*list)++; }
+INLINE lanes next_real(const lanes **list) { return *(*list)++; }
+
+INLINE void put(lanes **values, lanes **errors, lanes value, lanes error) {
+    *(*values)++ = value;
+    *(*errors)++ = error;
+}
+
+INLINE void put_table(lanes **values, lanes **errors, const lanes *table, const lanes *its_errors, whole count) {
+    for (whole i = 0; i < count; i++) put(values, errors, table[i], its_errors[i]);
+}
+
 INLINE lanes load_sets(const double *column, whole count) {
     lanes x;
     if (count == LANES) memcpy(&x, column, sizeof x);

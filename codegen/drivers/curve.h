@@ -115,8 +115,8 @@ static inline Curve *unknown_curves(Work *work, whole count) {
 
 INLINE double tail_size(const double *terms, int count) { return fabs(terms[count - 1]) + fabs(terms[count - 2]); }
 
-/* An error confined to a narrow panel matters less: it is averaged over about `reach`. */
-INLINE double influence(double width, double reach) { return sqrt(fmin(1, width / reach)); }
+/* An error confined to a narrow panel matters less: it is averaged over about `time_scale`. */
+INLINE double influence(double width, double time_scale) { return sqrt(fmin(1, width / time_scale)); }
 
 /* The walk from panel to panel, which narrows where a function is hard and widens where it is easy. */
 typedef struct {
@@ -148,10 +148,10 @@ static inline int judge_panel(Walk *walk, const Panel *panel, double excess) {
 typedef void (*Sampler)(void *context, const lanes *x, lanes *values);
 
 static inline Curve fit_curve(Work *work, Sampler function, void *context, double at_zero, double horizon,
-                              double reach, double tolerance) {
+                              double time_scale, double tolerance) {
     Curve curve = {NULL, 0, 0};
     double at_left = at_zero;
-    for (Walk walk = {0, fmin(horizon, 8 * reach), horizon, 0}; curve.count == 0 || walk.left < horizon;) {
+    for (Walk walk = {0, fmin(horizon, 8 * time_scale), horizon, 0}; curve.count == 0 || walk.left < horizon;) {
         Panel panel = next_panel(&walk);
         lanes x[NODE_VECTORS], sampled[NODE_VECTORS];
         const double *values = (const double *)sampled, width = panel.right - panel.left;
@@ -162,7 +162,7 @@ static inline Curve fit_curve(Work *work, Sampler function, void *context, doubl
             for (int j = 0; j < DEGREE; j++) panel.terms[k] += nodes.fit[k][j + 1] * values[j];
         }
         panel.error = tail_size(panel.terms, DEGREE + 1);
-        double error = panel.error * fmax(influence(width, reach), width / reach);
+        double error = panel.error * fmax(influence(width, time_scale), width / time_scale);
         int resolved = panel.error <= 8 * DBL_EPSILON * fmax(fabs(at_left), fabs(values[DEGREE - 1]));
         if (!judge_panel(&walk, &panel, resolved ? 0 : error / tolerance)) continue;
         append_panel(work, &curve, &panel);

@@ -16,6 +16,13 @@ cdef extern from "drivers.h" nogil:
 
     void prepare_drivers()
     int run_batch(Kernel, bint, const Batch*, whole, whole)
+    whole next_integer(const whole**)
+    const whole* next_integers(const whole**, whole)
+    lanes next_real(const lanes**)
+    const lanes* next_reals(const lanes**, whole)
+    const Closure* next_plugins(const Closure**, whole)
+    void put(lanes**, lanes**, lanes, lanes)
+    void put_table(lanes**, lanes**, const lanes*, const lanes*, whole)
     void* take(Work*, size_t)
     lanes* buffer(Work*, whole)
     void fill(lanes*, whole, double)

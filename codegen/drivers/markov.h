@@ -1,14 +1,14 @@
 /* A Kolmogorov system, and the sparse matrix that its generated description fills in.
  *
- * Time falls into pieces. Within one, each rate is a constant times one of a few paces,
- * which are functions of time; pace 0 is the constant 1.
+ * Time falls into pieces. Within one, each rate is a constant times one of a few factors,
+ * which are functions of time; factor 0 is the constant 1.
  */
 #pragma once
 #include "work.h"
 
 typedef struct {
     lanes value;
-    int32_t row, column, pace;
+    int32_t row, column, factor;
     int32_t next; /* the entry before this one in its row, or -1 */
 } Entry;
 
@@ -23,11 +23,11 @@ typedef struct {
     whole states;
     Sparse inflow;   /* row: the state entered; column: the state left */
     Sparse earnings; /* row: the state that earns; column: the reward */
-    lanes *outflow;  /* by pace, then state */
+    lanes *outflow;  /* by factor, then state */
 } Chain;
 
 typedef struct {
-    whole states, paces, rewards;
+    whole states, factors, rewards;
     Closure describe; /* at the time x[0], calls add_flow and add_earning on `out` */
     Closure weights;  /* at the time x[0] of the piece around x[1]: each driver says what */
     const lanes *start;
@@ -38,36 +38,36 @@ typedef struct {
 /* Time runs forward only, so a negative horizon counts as NaN. */
 INLINE lanes forward_horizon(lanes horizon) { return choose(horizon < 0.0, splat(NAN), horizon); }
 
-INLINE void append_entry(Work *work, Sparse *matrix, whole row, whole column, whole pace, lanes value) {
+INLINE void append_entry(Work *work, Sparse *matrix, whole row, whole column, whole factor, lanes value) {
     matrix->entries = with_room(work, matrix->entries, matrix->count, sizeof(Entry));
-    matrix->entries[matrix->count] = (Entry){value, (int32_t)row, (int32_t)column, (int32_t)pace, matrix->last[row]};
+    matrix->entries[matrix->count] = (Entry){value, (int32_t)row, (int32_t)column, (int32_t)factor, matrix->last[row]};
     matrix->last[row] = (int32_t)matrix->count++;
 }
 
-INLINE void add_entry(Work *work, Sparse *matrix, whole row, whole column, whole pace, lanes value) {
+INLINE void add_entry(Work *work, Sparse *matrix, whole row, whole column, whole factor, lanes value) {
     /* A short search merges most repeats; those that it misses are only slower. */
     int32_t at = matrix->last[row];
     for (int tries = 0; at >= 0 && tries < 16; tries++, at = matrix->entries[at].next) {
         Entry *entry = matrix->entries + at;
-        if (entry->column == column && entry->pace == pace) {
+        if (entry->column == column && entry->factor == factor) {
             entry->value += value;
             return;
         }
     }
-    append_entry(work, matrix, row, column, pace, value);
+    append_entry(work, matrix, row, column, factor, value);
 }
 
 /* A target of -1 leaves the system. A flow that `copies` takes nothing from its source. */
-static inline void add_flow(lanes *out, whole source, whole target, int copies, whole pace, lanes rate) {
+static inline void add_flow(lanes *out, whole source, whole target, int copies, whole factor, lanes rate) {
     Chain *chain = (Chain *)out;
     if (!any(rate != 0.0) || (source == target && !copies)) return;
-    if (!copies) chain->outflow[pace * chain->states + source] += rate;
-    if (target >= 0) add_entry(chain->work, &chain->inflow, target, source, pace, rate);
+    if (!copies) chain->outflow[factor * chain->states + source] += rate;
+    if (target >= 0) add_entry(chain->work, &chain->inflow, target, source, factor, rate);
 }
 
-INLINE void add_earning(lanes *out, whole source, whole reward, whole pace, lanes rate) {
+INLINE void add_earning(lanes *out, whole source, whole reward, whole factor, lanes rate) {
     Chain *chain = (Chain *)out;
-    if (any(rate != 0.0)) add_entry(chain->work, &chain->earnings, source, reward, pace, rate);
+    if (any(rate != 0.0)) add_entry(chain->work, &chain->earnings, source, reward, factor, rate);
 }
 
 static inline Sparse empty_matrix(Work *work, whole rows) {
@@ -104,7 +104,7 @@ INLINE lanes row_times(const Rows *rows, whole i, const lanes *vector, lanes sum
 
 static inline Chain describe_piece(Work *work, const System *system, lanes time) {
     whole n = system->states;
-    Chain chain = {work, n, empty_matrix(work, n), empty_matrix(work, n), zeros(work, system->paces * n)};
+    Chain chain = {work, n, empty_matrix(work, n), empty_matrix(work, n), zeros(work, system->factors * n)};
     call(system->describe, &time, (lanes *)&chain);
     return chain;
 }

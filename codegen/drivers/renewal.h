@@ -34,14 +34,14 @@ static void sample_survival(void *context, const lanes *x, lanes *values) {
 
 /* A lower bound on the mean of min(gap, horizon): the time over which the equation remembers. */
 static inline double memory_length(Renewal *r, double horizon) {
-    double reach = 0;
-    for (double top = horizon; top > reach && top > 1e-200; top = ldexp(top, -LANES)) {
+    double time_scale = 0;
+    for (double top = horizon; top > time_scale && top > 1e-200; top = ldexp(top, -LANES)) {
         lanes x;
         EACH_LANE(lane) LANE(x, lane) = ldexp(top, -lane);
         evaluate_terms(r, x);
-        EACH_LANE(lane) reach = fmax(reach, LANE(x, lane) * LANE(r->out[0], lane));
+        EACH_LANE(lane) time_scale = fmax(time_scale, LANE(x, lane) * LANE(r->out[0], lane));
     }
-    return reach > 0 ? reach : horizon;
+    return time_scale > 0 ? time_scale : horizon;
 }
 
 /* The integrals of S(t - x) T_j(x) over the part of `panel` before t. */
@@ -146,9 +146,9 @@ static inline void count_jumps(Work *work, Renewal *r, lanes cut) {
 }
 
 /* The age past which S no longer counts. */
-static inline double support_end(const Curve *survival, double reach) {
+static inline double support_end(const Curve *survival, double time_scale) {
     const Panel *last = survival->panels + survival->count - 1;
-    while (last > survival->panels && value_at(survival, last->left) * last->right < 1e-17 * reach) last--;
+    while (last > survival->panels && value_at(survival, last->left) * last->right < 1e-17 * time_scale) last--;
     return last->right;
 }
 
@@ -167,17 +167,17 @@ static inline Curve *solve_renewal(Work *work, Closure terms, whole count, lanes
     double *at_zero = cleared(work, count), *at_left = cleared(work, count);
     double *rows = cleared(work, DEGREE * (DEGREE + count));
     Panel *slopes = take(work, (size_t)(2 * count) * sizeof(Panel)), *values = slopes + count;
-    double reach = memory_length(&r, horizon);
+    double time_scale = memory_length(&r, horizon);
     for (whole i = 0; i < cut_count; i++)
         if (all((cuts[i] > 0.0) & (cuts[i] < horizon))) count_jumps(work, &r, cuts[i]);
     evaluate_terms(&r, splat(0));
     double survival_at_zero = LANE(r.out[0], 0);
     for (whole k = 0; k < count; k++) at_zero[k] = at_left[k] = LANE(r.out[1 + k], 0) / survival_at_zero;
-    r.survival = fit_curve(work, sample_survival, &r, survival_at_zero, horizon, reach, tolerance / 16);
-    double memory = support_end(&r.survival, reach);
-    for (Walk walk = {0, fmin(horizon, 4 * reach), horizon, 0}; walk.left < horizon;) {
+    r.survival = fit_curve(work, sample_survival, &r, survival_at_zero, horizon, time_scale, tolerance / 16);
+    double memory = support_end(&r.survival, time_scale);
+    for (Walk walk = {0, fmin(horizon, 4 * time_scale), horizon, 0}; walk.left < horizon;) {
         Panel panel = next_panel(&walk);
-        double weight = influence(panel.right - panel.left, reach), excess = 0;
+        double weight = influence(panel.right - panel.left, time_scale), excess = 0;
         collocate(&r, &panel, at_zero, memory, rows);
         for (whole k = 0; k < count; k++) {
             slopes[k] = panel;
@@ -196,7 +196,7 @@ static inline Curve *solve_renewal(Work *work, Closure terms, whole count, lanes
     }
     for (whole k = 0; k < count; k++) {
         double relative = r.survival.error + r.noise[0] + r.noise[1 + k] / (r.largest[1 + k] + DBL_MIN);
-        double rounding = DBL_EPSILON * (64 + 0.125 * horizon / reach); /* late lags lose digits */
+        double rounding = DBL_EPSILON * (64 + 0.125 * horizon / time_scale); /* late lags lose digits */
         solutions[k].error += (relative + rounding) * fmax(r.largest[1 + k], fabs(at_left[k]));
     }
     return solutions;

@@ -3,7 +3,7 @@
  * Steps are controlled relative to the probability that is left, so a tiny remainder
  * keeps its digits. Their errors are added up and carried into the rewards. Where that bound is
  * too coarse, as it is for a tiny result, the error is the difference of ever finer solutions.
- * The system's `weights` gives the paces, then the rewards' weights.
+ * The system's `weights` gives the factors, then the rewards' weights.
  */
 #pragma once
 #include "markov.h"
@@ -19,8 +19,8 @@ typedef struct {
     Rows slopes;    /* of the probabilities, then of the rewards that this piece can earn */
     whole *earned;  /* which rewards those are */
     lanes from, length;
-    lanes *weights; /* the paces and the weights, at each stage of a step */
-    lanes *flux;    /* each pace times each probability */
+    lanes *weights; /* the factors and the weights, at each stage of a step */
+    lanes *flux;    /* each factor times each probability */
     const Stepper *stepper;
 } Piece;
 
@@ -40,21 +40,21 @@ static inline Piece open_piece(Work *work, const System *system, lanes from, lan
     whole *earned = take(work, (size_t)(2 * system->rewards) * sizeof(whole)), *row = earned + system->rewards;
     whole rows = n;
     for (whole r = 0; r < system->rewards; r++) row[r] = -1;
-    for (whole at = 0; at < system->paces * n; at++)
+    for (whole at = 0; at < system->factors * n; at++)
         if (any(chain.outflow[at] != 0.0)) append_entry(work, &all, at % n, at, 0, -chain.outflow[at]);
     for (const Entry *e = chain.inflow.entries; e < chain.inflow.entries + chain.inflow.count; e++)
-        append_entry(work, &all, e->row, e->pace * n + e->column, 0, e->value);
+        append_entry(work, &all, e->row, e->factor * n + e->column, 0, e->value);
     for (const Entry *e = chain.earnings.entries; e < chain.earnings.entries + chain.earnings.count; e++) {
         if (row[e->column] < 0) earned[(row[e->column] = rows++) - n] = e->column;
-        append_entry(work, &all, row[e->column], e->pace * n + e->row, 0, e->value);
+        append_entry(work, &all, row[e->column], e->factor * n + e->row, 0, e->value);
     }
     return (Piece){system, by_rows(work, &all, rows, splat(1)), earned, from, length,
-                   buffer(work, STAGES * (system->paces + system->rewards)), buffer(work, system->paces * n), NULL};
+                   buffer(work, STAGES * (system->factors + system->rewards)), buffer(work, system->factors * n), NULL};
 }
 
 /* These do not depend on the solution, so the processor can overlap the stages' exponentials. */
 INLINE void weigh_stages(const Piece *piece, lanes start, lanes step) {
-    const whole paces = piece->system->paces, width = paces + piece->system->rewards;
+    const whole factors = piece->system->factors, width = factors + piece->system->rewards;
     mask graded = piece->from == 0.0;
     for (int stage = 0; stage < STAGES; stage++) {
         lanes u = start + stage_time[stage] * step, *weights = piece->weights + stage * width;
@@ -63,35 +63,35 @@ INLINE void weigh_stages(const Piece *piece, lanes start, lanes step) {
         mask moving = (stretch > 0.0) & (at[0] > 0.0);
         at[0] = choose(moving, at[0], at[1]);
         call(piece->system->weights, at, weights);
-        for (whole c = 0; c < paces; c++) weights[c] = only(moving, weights[c] * stretch);
+        for (whole c = 0; c < factors; c++) weights[c] = only(moving, weights[c] * stretch);
     }
 }
 
 static void piece_slopes(void *frame, const lanes *x, lanes *restrict slopes) {
     const Piece piece = *(const Piece *)frame;
-    const whole n = piece.system->states, paces = piece.system->paces, stage = piece.stepper->current;
-    const lanes *probability = x + 1, *weights = piece.weights + stage * (paces + piece.system->rewards);
-    for (whole c = 0; c < paces; c++)
+    const whole n = piece.system->states, factors = piece.system->factors, stage = piece.stepper->current;
+    const lanes *probability = x + 1, *weights = piece.weights + stage * (factors + piece.system->rewards);
+    for (whole c = 0; c < factors; c++)
         for (whole i = 0; i < n; i++) piece.flux[c * n + i] = weights[c] * probability[i];
     for (whole i = 0; i < n; i++) slopes[i] = row_times(&piece.slopes, i, piece.flux, splat(0));
     for (whole i = n; i < piece.slopes.count && stage_weight[stage] != 0; i++)
-        slopes[i] = row_times(&piece.slopes, i, piece.flux, splat(0)) * weights[paces + piece.earned[i - n]];
+        slopes[i] = row_times(&piece.slopes, i, piece.flux, splat(0)) * weights[factors + piece.earned[i - n]];
 }
 
 /* Adds a step's errors. A reward has its own, and what the drift could earn in any state. */
 INLINE void account_step(const Piece *piece, Pass *pass, mask accepted, lanes credit, lanes step) {
-    const whole n = piece->system->states, paces = piece->system->paces;
-    const lanes *weights = piece->weights + MIDDLE_STAGE * (paces + piece->system->rewards);
+    const whole n = piece->system->states, factors = piece->system->factors;
+    const lanes *weights = piece->weights + MIDDLE_STAGE * (factors + piece->system->rewards);
     const Stepper *s = piece->stepper;
     lanes drift = splat(0);
     for (whole i = 0; i < n; i++) drift += credit * magnitude(s->errors[2 * i]) + 4 * DBL_EPSILON * magnitude(s->next[i]);
     pass->drift += only(accepted, ESTIMATE_SAFETY * drift);
-    for (whole c = 0; c < paces; c++)
+    for (whole c = 0; c < factors; c++)
         for (whole i = 0; i < n; i++) piece->flux[c * n + i] = weights[c] * pass->drift * step;
     for (whole i = n; i < piece->slopes.count; i++) {
         whole r = piece->earned[i - n];
         lanes own = credit * magnitude(s->errors[2 * i]) + 4 * DBL_EPSILON * magnitude(s->next[i]);
-        lanes carried = row_times(&piece->slopes, i, piece->flux, splat(0)) * weights[paces + r];
+        lanes carried = row_times(&piece->slopes, i, piece->flux, splat(0)) * weights[factors + r];
         pass->errors[r] += only(accepted, ESTIMATE_SAFETY * own + magnitude(carried));
     }
 }
@@ -157,12 +157,12 @@ static inline void run_pass(Work *work, const System *system, mask wanted, Pass 
     for (whole i = 0; i < n; i++) pass->errors[rewards + i] = pass->drift;
 }
 
-static inline void solve_stepped(Work *work, whole states, whole paces, whole rewards, Closure describe,
+static inline void solve_stepped(Work *work, whole states, whole factors, whole rewards, Closure describe,
                                  Closure weights, const lanes *start, lanes horizon, const lanes *cuts,
                                  whole cut_count, lanes *results) {
     Mark saved = work->top;
     horizon = forward_horizon(horizon);
-    System system = {states, paces, rewards, describe, weights, start,
+    System system = {states, factors, rewards, describe, weights, start,
                      piece_ends(work, splat(0), horizon, cuts, cut_count), cut_count + 1};
     const whole size = rewards + states;
     lanes *found = buffer(work, 2 * size);

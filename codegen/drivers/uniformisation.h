@@ -149,12 +149,12 @@ static inline lanes uniform_piece(Work *work, const System *system, lanes from, 
     return choose(feasible, count, splat(NAN));
 }
 
-static inline void solve_uniformised(Work *work, whole states, whole paces, whole rewards, Closure describe,
+static inline void solve_uniformised(Work *work, whole states, whole factors, whole rewards, Closure describe,
                                      Closure weights, const lanes *start, lanes horizon, const lanes *cuts,
                                      whole cut_count, lanes *results) {
     Mark saved = work->top;
     horizon = forward_horizon(horizon);
-    System system = {states, paces, rewards, describe, weights, start,
+    System system = {states, factors, rewards, describe, weights, start,
                      piece_ends(work, splat(0), horizon, cuts, cut_count), cut_count + 1};
     const whole size = rewards + states;
     lanes cutoff = splat(fmin(1e-3, 0.1 / (double)states) * work->tolerance), jumps;

@@ -1,36 +1,40 @@
-"""Decide which values to drop, which to write in place, and what to call the rest."""
+"""Decide which values to write in place, and what to call the rest."""
 
+import keyword
 import re
 from collections import Counter
-from collections.abc import Iterator
+from pathlib import Path
 
 from ..lowering import Program
-from ..lowering.program import (
-    Block,
-    Branch,
-    Callback,
-    Loop,
-    Statement,
-    Type,
-    Value,
-    inputs,
-    resolved,
-)
+from ..lowering.program import Block, Callback, Loop, Type, Value, inputs, resolved, walk
 from ..lowering.schedule import SLOW
 
 LONGEST_INLINE = 6  # operations on one line, for the reader's sake
-
-
-def walk(block: Block) -> Iterator[tuple[Block, Statement]]:
-    """Every statement with its block, in the order in which they are printed."""
-    for statement in block.statements:
-        yield block, statement
-        if isinstance(statement, Loop | Branch | Callback):
-            yield from walk(statement.body)
+_DECLARED = "".join(x.read_text() for x in Path(__file__).parents[1].glob("drivers/*.pxi"))
+RESERVED = {
+    *keyword.kwlist,
+    *re.findall(r"(\w+)(?: \"\w+\")?\(", _DECLARED),  # the drivers' functions
+    *("work", "frame", "captured", "x", "out", "values", "errors", "reals", "integers", "plugins"),
+    *(
+        "to_values",
+        "to_errors",
+        "twins",
+        "runtime",
+        "range",
+        "float",
+        "lanes",
+        "mask",
+        "whole",
+        "math",
+        "special",
+    ),
+    *("by", "cdef", "include", "const", "double", "int", "long", "short", "signed", "new"),
+}
 
 
 class Layout:
-    def __init__(self, program: Program) -> None:
+    def __init__(self, program: Program, numbered: bool) -> None:
+        """`numbered` ends every name in a number, so that none is a macro of some C library."""
         self.statements = list(walk(program.body))
         self.functions = {program.body} | {
             statement.body for _, statement in self.statements if isinstance(statement, Callback)
@@ -38,13 +42,16 @@ class Layout:
         self.users = self._find_users()
         self.inline: dict[Value, int] = {}
         self.names: dict[Value, str] = {}
-        self._taken: Counter[str] = Counter()
+        self._numbered, self._taken = numbered, {program.name, *RESERVED}
+        self._counts: Counter[str] = Counter()
+        for argument in program.arguments:
+            self._name(argument.value)
         for _, statement in self.statements:
             if isinstance(statement, Loop):
                 self._name(statement.index)
             elif isinstance(statement, Callback):
                 self._name(statement.closure)
-            elif isinstance(statement, Value) and statement in self.users:
+            elif isinstance(statement, Value):
                 self._place(statement)
 
     def function_of(self, block: Block) -> Block:
@@ -68,28 +75,28 @@ class Layout:
         return any(self.function_of(block) is not home for block in self.users.get(value, ()))
 
     def _find_users(self) -> dict[Value, list[Block]]:
-        """The blocks that read each value. One that nothing reads is left out, and so dropped."""
+        """The blocks that read each value."""
         users: dict[Value, list[Block]] = {}
-        for block, statement in reversed(self.statements):
-            if not isinstance(statement, Value) or statement in users:
-                for value in map(resolved, inputs(statement)):
-                    users.setdefault(value, []).append(block)
+        for block, statement in self.statements:
+            for value in map(resolved, inputs(statement)):
+                users.setdefault(value, []).append(block)
         return users
 
     def _place(self, value: Value) -> None:
         size = 1 + sum(self.inline.get(resolved(operand), 0) for operand in value.operands)
         constant = value.operation == "splat" and value.operands[0].operation == "literal"
         once_here = self.users[value] == [value.block] and size <= LONGEST_INLINE
-        plain = (
-            value.operation not in ("variable", "buffer", *SLOW) and value.type is not Type.CURVES
-        )
-        if constant or (once_here and plain):
+        needs_line = value.operation in ("variable", "buffer", *SLOW) or value.type is Type.CURVES
+        if constant or (once_here and not (needs_line or value.is_named)):
             self.inline[value] = size
         else:
             self._name(value)
 
     def _name(self, value: Value) -> None:
-        """Every name is ours: ASCII letters and a number, so it is no keyword or macro."""
-        stem = re.sub("[^a-z]+", "_", value.label.lower())[:24].strip("_") or "v"
-        self._taken[stem] += 1
-        self.names[value] = f"{stem}_{self._taken[stem]}"
+        stem = re.sub("[^a-z]+", "_", value.label.lower())[:40].strip("_")
+        name = stem if stem and not self._numbered else ""
+        while not name or name in self._taken:
+            self._counts[stem] += 1
+            name = f"{stem}_{self._counts[stem]}" if stem else f"tmp{self._counts[stem]}"
+        self._taken.add(name)
+        self.names[value] = name

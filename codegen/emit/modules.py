@@ -1,11 +1,13 @@
 """Fill the templates of a module's files."""
 
+import textwrap
 from collections.abc import Sequence
 from pathlib import Path
 
 import jinja2
 
 from ..lowering import Program
+from ..lowering.kernels import KINDS
 from ..lowering.program import Value
 from .printers import CythonPrinter, TwinPrinter
 
@@ -22,33 +24,40 @@ _templates = jinja2.Environment(
     lstrip_blocks=True,
     keep_trailing_newline=True,
 )
-# Names appear only as escaped string literals, whatever characters they hold.
-_templates.filters["literal"] = lambda shapes: (
-    "{\n" + "".join(f"        {name!a}: {shape!a},\n" for name, shape in shapes.items()) + "    }"
+# A caller's names appear only as escaped string literals, whatever characters they hold.
+_templates.filters["literal"] = lambda items: (
+    "{\n" + "".join(f"        {x.name!a}: {x.shape!a},\n" for x in items) + "    }"
+)
+_templates.filters["wrapped"] = lambda names, indent: (
+    textwrap.fill(
+        ", ".join(name.replace(" ", "~") for name in names), 96 - indent, break_long_words=False
+    )
+    .replace("~", " ")
+    .replace("\n", "\n" + " " * indent)
 )
 
 
-def emit(module: str, programs: Sequence[Program]) -> dict[str, str]:
-    """The Cython source, the twin and its type stub, by file name."""
-    compiled = [_describe(CythonPrinter(program)) for program in programs]
-    twins = [_describe(TwinPrinter(program)) for program in programs]
+def emit(module: str, programs: Sequence[Program], users_names: bool) -> dict[str, str]:
+    """The Cython source, the twin and its type stub, by file name.
+
+    With `users_names`, the arguments' names may be any text, so there is no stub.
+    """
+    compiled = [_describe(CythonPrinter(program, users_names)) for program in programs]
+    twins = [_describe(TwinPrinter(program, users_names)) for program in programs]
     called = set().union(*(printer.called for printer, _, _ in twins))
-    shared = {"module": module, "needs_scipy": called & SCIPY_FUNCTIONS}
+    shared = {"module": module, "needs_scipy": called & SCIPY_FUNCTIONS, "kinds": KINDS}
+    files = {f"_{module}.pyx": ("compiled.pyx.j2", compiled), f"{module}.py": ("twin.py.j2", twins)}
+    if not users_names:
+        files[f"{module}.pyi"] = "twin.pyi.j2", twins
     return {
         name: _templates.get_template(template).render(kernels=kernels, **shared)
-        for name, template, kernels in (
-            (f"_{module}.pyx", "compiled.pyx.j2", compiled),
-            (f"{module}.py", "twin.py.j2", twins),
-            (f"{module}.pyi", "twin.pyi.j2", twins),
-        )
+        for name, (template, kernels) in files.items()
     }
 
 
 def _describe(printer: TwinPrinter) -> tuple[TwinPrinter, list[str], int]:
     operations = sum(
-        isinstance(statement, Value)
-        and statement in printer.layout.users
-        and statement.operation not in BOOKKEEPING
+        isinstance(statement, Value) and statement.operation not in BOOKKEEPING
         for _, statement in printer.layout.statements
     )
     return printer, printer.body(), operations

@@ -1,15 +1,18 @@
 """Print a program's statements. Cython and Python share their syntax, and nearly all of this."""
 
+import textwrap
 from collections.abc import Iterator
 from typing import ClassVar
 
-from ..lowering import Program
+from ..lowering import Argument, Program
+from ..lowering.kernels import Shape
 from ..lowering.program import (
     Assign,
     Block,
     Branch,
     Call,
     Callback,
+    Comment,
     Loop,
     Statement,
     Type,
@@ -30,16 +33,28 @@ def indented(lines: Iterator[str] | list[str]) -> list[str]:
     return [f"    {line}" if line else line for line in lines] or ["    pass"]
 
 
+def _is_otherwise(branch: Branch, previous: Statement | None) -> bool:
+    negated = branch.condition.operands if branch.condition.operation == "not" else ()
+    return isinstance(previous, Branch) and previous.condition in negated
+
+
 class TwinPrinter:
     """NumPy arrays stand in for lanes, lists for buffers, and nested functions for callbacks."""
 
     library = "twins."
     forms: ClassVar = {"load": "{}[{}]", "offset": "{}[{}:]", "variable": "{}"}
 
-    def __init__(self, program: Program) -> None:
+    def __init__(self, program: Program, numbered: bool) -> None:
         self.program = program
-        self.layout = Layout(program)
+        self.layout = Layout(program, numbered)
         self.called: set[str] = set()
+
+    def parameters(self) -> list[tuple[Argument, str]]:
+        return [(x, self.layout.names[x.value]) for x in self.program.arguments]
+
+    def size_of(self, shape: Shape) -> str:
+        names = {argument.name: name for argument, name in self.parameters()}
+        return " * ".join(names[x] if isinstance(x, str) else str(x) for x in shape)
 
     def body(self) -> list[str]:
         lines = list(self.block(self.program.body))
@@ -52,6 +67,8 @@ class TwinPrinter:
 
     def use(self, value: Value, outer: int = 0) -> str:
         value = resolved(value)
+        if value.operation == "output":
+            return f"{value.label}.{value.operands[0].label}"
         if value not in self.layout.inline:
             is_named_number = value.operation == "literal" and value.label.isupper()
             return self.library + value.label if is_named_number else self.name(value)
@@ -82,20 +99,31 @@ class TwinPrinter:
         return f"{prefix}{function}({', '.join(map(self.use, operands))})"
 
     def block(self, block: Block) -> Iterator[str]:
+        previous = None
         for statement in block.statements:
-            yield from self.statement(statement)
+            if statement in self.layout.inline:
+                continue
+            # A blank line sets off each section, and ends that of a loop.
+            if previous and not isinstance(previous, Comment):
+                ends_loop = isinstance(previous, Loop) and block in self.layout.functions
+                if ends_loop or isinstance(statement, Comment):
+                    yield ""
+            if isinstance(statement, Branch) and _is_otherwise(statement, previous):
+                yield from ("else:", *indented(self.block(statement.body)))
+            else:
+                yield from self.statement(statement)
+            previous = statement
 
     def statement(self, statement: Statement) -> Iterator[str]:
         match statement:
+            case Comment(text):
+                yield f"# {text}."
             case Value() if statement in self.layout.names:
                 yield f"{self.name(statement)} = {self.compute(statement)}"
             case Assign(target, index, value, operator):
                 place = self.use(target) + (f"[{self.use(index)}]" if index else "")
-                source = self.use(value, PRECEDENCE[operator] + 1 if operator else 0)
-                yield (
-                    f"{place} = {place} {operator} {source}" if operator else f"{place} = {source}"
-                )
-            case Call(function, operands):
+                yield self.assignment(place, operator, value)
+            case Call(function, operands, _):
                 yield self.call(function, operands)
             case Loop(index, start, stop, body):
                 limits = f"{self.use(start)}, {self.use(stop)}".removeprefix("0, ")
@@ -106,6 +134,12 @@ class TwinPrinter:
                 yield from indented(self.block(body))
             case Callback():
                 yield from self.callback(statement)
+
+    def assignment(self, place: str, operator: str, value: Value) -> str:
+        """Never in place, since another name may share the array."""
+        if not operator:
+            return f"{place} = {self.use(value)}"
+        return f"{place} = {place} {operator} {self.use(value, PRECEDENCE[operator] + 1)}"
 
     def counter(self, index: Value) -> str:
         return self.name(index)
@@ -126,8 +160,8 @@ class CythonPrinter(TwinPrinter):
     library = ""
     forms: ClassVar = TwinPrinter.forms | {"offset": "&{}[{}]", "float": "<double>{}"}
 
-    def __init__(self, program: Program) -> None:
-        super().__init__(program)
+    def __init__(self, program: Program, numbered: bool) -> None:
+        super().__init__(program, numbered)
         self.callbacks: list[tuple[str, list[str]]] = []
         values = [*self.layout.names, *(v for v in self.layout.users if v.operation == "given")]
         self.captured = {value: None for value in values if self.layout.is_captured(value)}
@@ -139,27 +173,35 @@ class CythonPrinter(TwinPrinter):
         names: dict[Type, list[str]] = {}
         for value, name in self.layout.names.items():
             is_local = value not in self.captured or value.operation == "index"
+            is_local &= value.operation != "given"
             if is_local and self.layout.function_of(value.block) is function:
                 names.setdefault(value.type, []).append(name)
         lines = []
         for type, group in names.items():
-            step = 1 if type.value.endswith("*") else 8
-            lines += [
-                f"cdef {type.value} {', '.join(group[k : k + step])}"
-                for k in range(0, len(group), step)
-            ]
+            rows = group if type.value.endswith("*") else textwrap.wrap(", ".join(group), 80)
+            lines += [f"cdef {type.value} {row.rstrip(',')}" for row in rows]
         return lines
 
     def body(self) -> list[str]:
-        given = [f"frame.{v.label} = {v.label}" for v in self.captured if v.operation == "given"]
-        return [*self.declarations(self.program.body), *given, *super().body()]
+        given = (self.counter(x) for x in self.captured if x.operation == "given")
+        shared = [f"frame.{name} = {name}" for name in given]
+        if shared:
+            shared = ["# Arguments that the callbacks read.", *shared, ""]
+        return [*self._declared(self.program.body), *shared, *super().body()]
+
+    def _declared(self, function: Block) -> list[str]:
+        lines = self.declarations(function)
+        return [*lines, ""] if lines else []
 
     def name(self, value: Value) -> str:
-        return ("frame." if value in self.captured else "") + super().name(value)
+        return f"frame.{super().name(value)}" if value in self.captured else super().name(value)
 
     def precedence(self, value: Value) -> int:
         unary = value.operation in ("offset", "float")
         return PRECEDENCE["negative"] if unary else super().precedence(value)
+
+    def assignment(self, place: str, operator: str, value: Value) -> str:
+        return f"{place} {operator}= {self.use(value)}"
 
     def counter(self, index: Value) -> str:
         return super().name(index)
@@ -171,6 +213,6 @@ class CythonPrinter(TwinPrinter):
 
     def callback(self, callback: Callback) -> Iterator[str]:
         function = f"{self.program.name}_{super().name(callback.closure)}"
-        lines = [*self.declarations(callback.body), *self.block(callback.body)]
+        lines = [*self._declared(callback.body), *self.block(callback.body)]
         self.callbacks.append((function, lines))
         yield f"{self.name(callback.closure)} = closure({function}, frame)"

@@ -1,5 +1,5 @@
 """From SymPy to a program of loops, stores and calls, which both back ends print."""
 
-from .kernels import Program, lower
+from .kernels import Argument, Program, lower
 
-__all__ = ["Program", "lower"]
+__all__ = ["Argument", "Program", "lower"]

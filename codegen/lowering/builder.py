@@ -10,7 +10,7 @@ import math
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
-from .program import Assign, Block, Branch, Call, Callback, Loop, Type, Value
+from .program import Assign, Block, Branch, Call, Callback, Comment, Loop, Type, Value
 
 Operand = Value | int | float
 
@@ -162,8 +162,11 @@ class Builder:
             Assign(target, self.operand(index), self.lanes(value), operator)
         )
 
-    def call(self, function: str, *items: Operand) -> None:
-        self.block.statements.append(Call(function, tuple(map(self.operand, items))))
+    def call(self, function: str, *items: Operand, writes: Value) -> None:
+        self.block.statements.append(Call(function, tuple(map(self.operand, items)), writes))
+
+    def comment(self, text: str) -> None:
+        self.block.statements.append(Comment(text))
 
     @contextmanager
     def within(self, block: Block) -> Iterator[None]:

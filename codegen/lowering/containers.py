@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from functools import reduce
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import sympy as sp
 
 from ..declare.equations import Resolvent
-from ..declare.symbols import Array, Entry, Plugins, Table
+from ..declare.symbols import Array, Entry, Named, Place, Plugins, Scalar, Table
 from ..stages.bound_errors import DriverError
 from . import complex_numbers as numbers
 from .builder import Operand
@@ -27,19 +27,19 @@ class PluginCall(sp.Expr):
     """All the outputs of one plug-in at one point."""
 
 
-def size(scope: Scope, item: Any) -> Value:
+def size(scope: Scope, item: Scalar) -> Value:
     """How many numbers an expression, array or table holds."""
     shape = item.shape if isinstance(item, Array | Table) else ()
     return reduce(scope.builder.multiply, map(scope.whole, shape), scope.builder.literal(1))
 
 
-def total_size(scope: Scope, items: Sequence[Any]) -> Value:
+def total_size(scope: Scope, items: Sequence[Scalar]) -> Value:
     return reduce(
         scope.builder.add, (size(scope, item) for item in items), scope.builder.literal(0)
     )
 
 
-def write(scope: Scope, out: Value, items: Sequence[Any], at: Operand = 0) -> None:
+def write(scope: Scope, out: Value, items: Sequence[Scalar], at: Operand = 0) -> None:
     """Stores expressions and whole tables one after another."""
     builder = scope.builder
     for item, source in [(item, scope.real(item)) for item in items]:
@@ -51,7 +51,7 @@ def write(scope: Scope, out: Value, items: Sequence[Any], at: Operand = 0) -> No
         at = builder.add(at, size(scope, item))
 
 
-def packed(scope: Scope, items: Sequence[Any], label: str) -> tuple[Value, Value]:
+def packed(scope: Scope, items: Sequence[Scalar], label: str) -> tuple[Value, Value]:
     """A buffer that holds the items, and its length."""
     count = total_size(scope, items)
     buffer = scope.builder.buffer(count, label)
@@ -59,28 +59,52 @@ def packed(scope: Scope, items: Sequence[Any], label: str) -> tuple[Value, Value
     return scope.builder.ready(buffer), count
 
 
+@lowers(Named)
+def _named(scope: Scope, expr: Named) -> Number:
+    number = scope.lower(expr.expr)
+    suffixes = ("_re", "_im") if isinstance(number, Complex) else ("",)
+    for part, suffix in zip(numbers.parts(number), suffixes, strict=True):
+        if not part.is_named and part.operation not in ("literal", "given", "index", "same"):
+            part.label, part.is_named = expr.name + suffix, True
+    return number
+
+
+@lowers(Place)
+def _place(scope: Scope, place: Place) -> Value:
+    return scope.flat_index(place.args[0], place.args[1:])
+
+
 @lowers(Table)
-def _table(scope: Scope, table: Table) -> Value:
-    builder = scope.builder
-    buffer = builder.buffer(size(scope, table), table.name)
+def _table(scope: Scope, table: Table) -> Value | list[Value]:
+    """A buffer, or one for each named column, so that a column which nothing reads is dropped."""
+    builder, shape = scope.builder, _axes(table)
+    count = reduce(builder.multiply, map(scope.whole, shape), builder.literal(1))
+    buffers = [builder.buffer(count, name) for name in table.columns or [table.name]]
     if not table.dense:
-        builder.call("fill", buffer, size(scope, table), 0.0)
+        for buffer in buffers:
+            builder.call("fill", buffer, count, 0.0, writes=buffer)
     for cells in table.cells:
-        with scope.looping(cells.over) as inner:
+        with scope.looping(cells.over, heading=f"Tabulate {table.name}") as inner:
             values = prepare(list(cells.values.values()))
             for position, value in zip(cells.values, values, strict=True):
-                index = inner.flat_index(table.shape, position)
+                buffer = buffers[int(position[-1]) if table.columns else 0]
+                index = inner.flat_index(shape, position[: len(shape)])
                 builder.store(buffer, index, inner.real(value), "" if table.dense else "+")
-    return builder.ready(buffer)
+    ready = [builder.ready(buffer) for buffer in buffers]
+    return ready if table.columns else ready[0]
+
+
+def _axes(table: Table) -> Sequence[sp.Expr]:
+    return table.shape[:-1] if table.columns else table.shape
 
 
 @lowers(PluginCall)
 def _plugin_call(scope: Scope, call: PluginCall) -> Value:
     plugins, which, *variables = call.args
     builder = scope.builder
-    out = builder.buffer(plugins.outputs, plugins.name)
+    out = builder.buffer(plugins.outputs, f"{plugins.name}_out")
     x, _ = packed(scope, variables, "at")
-    builder.call("call", builder.load(scope.lower(plugins), scope.whole(which)), x, out)
+    builder.call("call", builder.load(scope.lower(plugins), scope.whole(which)), x, out, writes=out)
     return builder.ready(out)
 
 
@@ -90,7 +114,7 @@ def _resolvent(scope: Scope, resolvent: Resolvent) -> Value:
     s = map(builder.lanes, numbers.as_complex(builder, scope.lower(resolvent.s)))
     matrix, start = scope.real(resolvent.matrix), scope.real(resolvent.start)
     out = builder.buffer(builder.multiply(2, states), resolvent.name)
-    builder.call("resolve", builder.work, states, matrix, start, *s, out)
+    builder.call("resolve", builder.work, states, matrix, start, *s, out, writes=out)
     return builder.ready(out)
 
 
@@ -100,14 +124,18 @@ def _entry(scope: Scope, entry: Entry) -> Number:
     if isinstance(container, Plugins):
         which, output, *variables = position
         outputs = scope.lower(PluginCall(container, which, *variables))
-        return builder.load(outputs, scope.whole(output), container.name)
+        return builder.load(outputs, scope.whole(output))
     source = scope.lower(container)
+    if isinstance(container, Table) and container.columns:
+        index = scope.flat_index(_axes(container), position[:-1])
+        return builder.load(source[position[-1]], index, f"{container.columns[position[-1]]}_here")
     if isinstance(container, Array | Table):
-        return builder.load(source, scope.flat_index(container.shape, position), container.name)
+        index = scope.flat_index(container.shape, position)
+        return builder.load(source, index, f"{container.name}_here")
     if isinstance(container, Resolvent):
         return Complex(*(builder.load(source, scope.whole(2 * position[0] + k)) for k in (0, 1)))
     if isinstance(source, Solution):
-        return builder.load(source.buffer, scope.whole(position[0]), container.name)
+        return builder.load(source.buffer, scope.whole(position[0]))
     if not position:
         return builder.operation("sum_count", Type.WHOLE, source)
     return _on_curve(scope, "curve_value", entry)
@@ -120,7 +148,7 @@ def _driver_error(scope: Scope, error: DriverError) -> Value:
     if not isinstance(source, Solution):
         return _on_curve(scope, "curve_error", entry)
     index = scope.builder.add(source.size, scope.whole(entry.position[0]))
-    return scope.builder.load(source.buffer, index, "error")
+    return scope.builder.load(source.buffer, index)
 
 
 def _on_curve(scope: Scope, function: str, entry: Entry) -> Value:

@@ -1,13 +1,12 @@
 """Rules for conditions, `Piecewise`, sums and products."""
 
 from functools import reduce
-from typing import Any
 
 import sympy as sp
 from sympy.core.relational import Relational
 from sympy.logic.boolalg import ITE, Boolean, BooleanAtom
 
-from ..declare.symbols import Entry, free_symbols
+from ..declare.symbols import Entry, Named, free_symbols
 from ..errors import CannotCompile
 from ..stages.stabilise import exponential_series, may_run_backwards
 from . import complex_numbers as numbers
@@ -46,7 +45,7 @@ def _comparison(scope: Scope, relation: Relational) -> Value:
 
 
 @lowers(sp.And, sp.Or)
-def _connective(scope: Scope, formula: Any) -> Value:
+def _connective(scope: Scope, formula: sp.And | sp.Or) -> Value:
     builder, both = scope.builder, isinstance(formula, sp.And)
 
     def connect(a: Value, b: Value) -> Value:
@@ -77,6 +76,8 @@ def _stays_whole(expr: sp.Basic) -> bool:
     if isinstance(expr, sp.Piecewise):
         is_complete = expr.args[-1].cond == sp.true
         return is_complete and all(_stays_whole(part) for piece in expr.args for part in piece)
+    if isinstance(expr, Named):
+        return _stays_whole(expr.expr)
     if expr.is_Integer:
         return bool(abs(expr) < 2**31)
     if isinstance(expr, sp.Symbol | Entry):
@@ -86,7 +87,7 @@ def _stays_whole(expr: sp.Basic) -> bool:
     return isinstance(expr, sp.Add | Boolean) and all(map(_stays_whole, expr.args))
 
 
-def _first_that_holds(scope: Scope, pieces: tuple[Any, ...], integer: bool) -> Number:
+def _first_that_holds(scope: Scope, pieces: tuple[sp.Tuple, ...], integer: bool) -> Number:
     builder = scope.builder
     if not pieces:
         return builder.literal(float("nan"))
@@ -133,7 +134,7 @@ def _assign(scope: Scope, target: Number, value: Number, operator: str = "") -> 
 
 
 @lowers(sp.Sum, sp.Product)
-def _reduction(scope: Scope, reduction: Any) -> Number:
+def _reduction(scope: Scope, reduction: sp.Sum | sp.Product) -> Number:
     builder = scope.builder
     *inner, (index, first, last) = reduction.limits
     term = reduction.func(reduction.function, *inner) if inner else reduction.function

@@ -1,7 +1,6 @@
 """Rules that hand an equation to its driver, with callbacks for its expressions."""
 
 from collections.abc import Sequence
-from typing import Any
 
 import sympy as sp
 
@@ -23,7 +22,7 @@ from .scope import Complex, Scope, lowers, prepare
 
 
 def callback(
-    scope: Scope, name: str, variables: Sequence[sp.Symbol], items: Sequence[Any]
+    scope: Scope, name: str, variables: Sequence[sp.Symbol], items: Sequence[sp.Expr]
 ) -> Value:
     """A function from the variables to the items."""
     builder = scope.builder
@@ -36,7 +35,8 @@ def callback(
 def solve(scope: Scope, driver: str, count: Value, *operands: Value | int, label: str) -> Solution:
     builder = scope.builder
     results = builder.buffer(builder.multiply(2, count), label)
-    builder.call(driver, builder.work, *operands, results)
+    builder.comment(f"Solve for {label}: the values, and then their errors")
+    builder.call(driver, builder.work, *operands, results, writes=results)
     return Solution(builder.ready(results), count)
 
 

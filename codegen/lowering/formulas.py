@@ -1,7 +1,6 @@
 """Rules for numbers, arithmetic and functions."""
 
 from functools import partial, reduce
-from typing import Any
 
 import sympy as sp
 from sympy.codegen.cfunctions import expm1, log1p
@@ -151,7 +150,7 @@ def _polygamma(scope: Scope, call: sp.Function) -> Value:
 
 
 @lowers(sp.Min, sp.Max)
-def _extreme(scope: Scope, call: Any) -> Value:
+def _extreme(scope: Scope, call: sp.Min | sp.Max) -> Value:
     name = "minimum" if isinstance(call, sp.Min) else "maximum"
     parts = sorted(call.args, key=lambda part: (len(free_symbols(part)), sp.default_sort_key(part)))
     return reduce(partial(scope.builder.function, name), map(scope.real, parts))

@@ -1,23 +1,45 @@
 """Lower a whole kernel: read its arguments, compute its outputs, and bound their errors."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import sympy as sp
 
 from ..declare.kernels import Curve, Declaration
-from ..declare.symbols import Array, IndexArray, Plugins, Size, Table
+from ..declare.symbols import Array, IndexArray, Plugins, Size, Table, named
 from ..errors import CannotCompile
 from ..stages.bound_errors import error_bound
 from . import control, equations, formulas, kolmogorov  # noqa: F401  (they register their rules)
 from .builder import Builder
-from .containers import size, write
+from .containers import write
+from .dead_code import remove_dead_code
 from .program import Block, Type, Value
 from .schedule import schedule
 from .scope import Scope, prepare
 
 # A shape is written as the factors of its size: numbers, and names of sizes.
 Shape = tuple[int | str, ...]
+KINDS = {
+    "sizes": Type.WHOLE,
+    "index_arrays": Type.WHOLES,
+    "scalars": Type.LANES,
+    "arrays": Type.REALS,
+    "plugins": Type.CLOSURES,
+}
+
+
+@dataclass(frozen=True)
+class Argument:
+    name: str  # under which callers pass it
+    kind: str  # one of KINDS
+    shape: Shape
+    value: Value
+
+
+@dataclass(frozen=True)
+class Output:
+    name: str
+    shape: Shape
+    field: Value  # of `values`
 
 
 @dataclass(frozen=True)
@@ -27,32 +49,49 @@ class Program:
     name: str
     doc: str
     body: Block
-    arguments: dict[str, dict[str, Shape]]  # by kind, in the order in which they are packed
-    outputs: dict[str, Shape]
+    arguments: list[Argument]  # in the order in which they are packed
+    outputs: list[Output]
     result: Value | None  # a curve's closure
     one_set: bool  # whether its lanes run across nodes, so that it takes one set at a time
 
 
-def lower(declaration: Declaration, arguments: list[sp.Symbol]) -> Program:
+def lower(declaration: Declaration, symbols: list[sp.Symbol]) -> Program:
     builder = Builder()
-    scope, signature = _read_arguments(builder, arguments)
-    outputs = prepare(list(declaration.outputs.values()))
+    arguments = _arguments(builder, symbols)
+    scope = Scope(builder, {symbol: argument.value for symbol, argument in arguments.items()})
+    expressions = prepare([named(name, x) for name, x in declaration.outputs.items()])
+    outputs = [
+        Output(name, _shape(x), Value("output", (), _type_of(x), builder.top, name))
+        for name, x in zip(declaration.outputs, expressions, strict=True)
+    ]
     result = None
     if isinstance(declaration, Curve):
-        result = _curve(scope, declaration, outputs)
+        result = _curve(scope, declaration, expressions)
     else:
-        write(scope, builder.given("values", Type.BUFFER), outputs)
-        errors = [_error(item, declaration.bounds_rounding) for item in outputs]
-        write(scope, builder.given("errors", Type.BUFFER), errors)
+        errors = [_error(x, declaration.bounds_rounding) for x in expressions]
+        _return(scope, "values", outputs, expressions)
+        builder.comment("Bounds on their errors")
+        _return(scope, "errors", outputs, errors)
+    remove_dead_code(builder.top, result)
     schedule(builder.top)
-    shapes = dict(zip(declaration.outputs, map(_shape, outputs), strict=True))
     one_set = any(getattr(s, "type", None) is Type.CURVES for s in builder.top.statements)
-    return Program(
-        declaration.name, declaration.doc, builder.top, signature, shapes, result, one_set
-    )
+    listed = list(arguments.values())
+    return Program(declaration.name, declaration.doc, builder.top, listed, outputs, result, one_set)
 
 
-def _shape(item: Any) -> Shape:
+def _type_of(output: sp.Expr) -> Type:
+    return Type.REALS if isinstance(output, Array | Table) else Type.LANES
+
+
+def _return(scope: Scope, record: str, outputs: list[Output], expressions: list[sp.Expr]) -> None:
+    builder = scope.builder
+    found = [scope.real(x) if _type_of(x) is Type.REALS else scope.lanes(x) for x in expressions]
+    builder.comment(f"Return the {record}")
+    for output, value in zip(outputs, found, strict=True):
+        builder.assign(Value("output", (output.field,), value.type, builder.top, record), value)
+
+
+def _shape(item: sp.Expr) -> Shape:
     factors = item.shape if isinstance(item, Array | Table) else ()
     if not all(factor.is_Integer or isinstance(factor, Size) for factor in factors):
         raise CannotCompile(f"the shape of {item.name} must be made of numbers and sizes")
@@ -64,36 +103,22 @@ def _kind(argument: sp.Symbol) -> str:
     return next((kind for type, kind in kinds.items() if isinstance(argument, type)), "scalars")
 
 
-def _read_arguments(
-    builder: Builder, arguments: list[sp.Symbol]
-) -> tuple[Scope, dict[str, dict[str, Shape]]]:
-    values: dict[sp.Symbol, Value] = {}
-    scope = Scope(builder, values)
-    signature: dict[str, dict[str, Shape]] = {}
-    for name, type, kinds in (
-        ("integers", Type.WHOLES, ("sizes", "index_arrays")),
-        ("reals", Type.REALS, ("scalars", "arrays")),
-        ("plugins", Type.CLOSURES, ("plugins",)),
-    ):
-        source, offset = builder.given(name, type), builder.literal(0)
-        for kind in kinds:
-            for argument in (a for a in arguments if _kind(a) == kind):
-                if isinstance(argument, Array):
-                    value = builder.fresh("offset", type, source, offset, label=argument.name)
-                else:
-                    value = builder.load(source, offset, argument.name)
-                values[argument] = value
-                offset = builder.add(offset, size(scope, argument))
-                key = argument.name
-                while any(key in names for names in signature.values()):
-                    key += "_"  # two symbols may share a name
-                signature.setdefault(kind, {})[key] = _shape(argument)
-    return scope, signature
+def _arguments(builder: Builder, symbols: list[sp.Symbol]) -> dict[sp.Symbol, Argument]:
+    arguments: dict[sp.Symbol, Argument] = {}
+    names = set()
+    for kind, type in KINDS.items():
+        for symbol in (x for x in symbols if _kind(x) == kind):
+            name = symbol.name
+            while name in names:
+                name += "_"  # two symbols may share a name
+            names.add(name)
+            arguments[symbol] = Argument(name, kind, _shape(symbol), builder.given(name, type))
+    return arguments
 
 
-def _error(output: Any, rounding: bool) -> Any:
+def _error(output: sp.Expr, rounding: bool) -> sp.Expr:
     if isinstance(output, Table):
-        return output.mapped("errors", lambda value: error_bound(value, rounding))
+        return output.mapped("{}_errors", lambda value: error_bound(value, rounding))
     return error_bound(output, rounding)
 
 

@@ -1,13 +1,14 @@
 """The rule for a Kolmogorov system: describe its flows, and choose its driver."""
 
 from functools import cache
+from itertools import groupby
 
 import sympy as sp
 from sympy.core.relational import Relational
 
 from ..declare.equations import Equation, Flow, KolmogorovSystem
 from ..declare.find_changes import find_changes, locate
-from ..declare.symbols import Entry, Table, bounds, tabulate, when
+from ..declare.symbols import Entry, Table, bounds, named, tabulate, when
 from ..errors import CannotCompile
 from ..stages.bound_errors import error_bound
 from .containers import Solution, packed, total_size
@@ -15,8 +16,8 @@ from .equations import callback, solve
 from .program import Value
 from .scope import Scope, lowers, prepare
 
-# A pace, and the first index of its flow with that index's count, if it depends on the index.
-Pace = tuple[sp.Expr, tuple[sp.Symbol, sp.Expr] | None]
+# With the first index of its flow and that index's count, if it depends on the index.
+TimeFactor = tuple[sp.Expr, tuple[sp.Symbol, sp.Expr] | None]
 
 
 @lowers(KolmogorovSystem)
@@ -65,21 +66,24 @@ def _solve(scope: Scope, system: KolmogorovSystem) -> Solution:
     for flow in system.flows:
         for expr in (flow.rate, *flow.earns.values()):
             _check_constant_in_piece(in_piece(expr), time)
-    paces = list(dict.fromkeys([(sp.S.One, None), *(_pace(flow) for flow in system.flows)]))
-    tables = [tabulate("paces", [span], in_piece(p)) if span else in_piece(p) for p, span in paces]
-    factors = [in_piece(weight.factor) for weight in system.rewards.values()]
+    unique = list(dict.fromkeys([(sp.S.One, None), *map(_time_factor, system.flows)]))
+    tables = [
+        tabulate("time_factors", [span], in_piece(factor)) if span else in_piece(factor)
+        for factor, span in unique
+    ]
+    levels = [in_piece(weight.factor) for weight in system.rewards.values()]
     decays = [weight.decay for weight in system.rewards.values()]
     fading = [sp.exp(-decay * time) for decay in decays]
-    weights = [factor * fade for factor, fade in zip(factors, fading, strict=True)]
-    if len(paces) == 1 and all(factor.diff(time, 2) == 0 for factor in factors):
-        slopes = [factor.diff(time) * fade for factor, fade in zip(factors, fading, strict=True)]
+    weights = [level * fade for level, fade in zip(levels, fading, strict=True)]
+    if len(unique) == 1 and all(level.diff(time, 2) == 0 for level in levels):
+        slopes = [level.diff(time) * fade for level, fade in zip(levels, fading, strict=True)]
         driver, varying = "solve_uniformised", [*weights, *slopes, *decays]
     else:
         driver, varying = "solve_stepped", [*tables, *weights]
 
-    first_pace = {pace: total_size(scope, tables[:k]) for k, pace in enumerate(paces)}
+    first = {factor: total_size(scope, tables[:k]) for k, factor in enumerate(unique)}
     closures = (
-        _describe(scope, system, first_pace),
+        _describe(scope, system, first),
         callback(scope, "weights", [time, middle], varying),
     )
     states, rewards = scope.whole(system.states), len(system.rewards)
@@ -91,7 +95,11 @@ def _solve(scope: Scope, system: KolmogorovSystem) -> Solution:
 def _changes(system: KolmogorovSystem) -> list[sp.Expr]:
     """Where the pieces end. A condition is settled once in each, so none may change inside."""
     time, known = system.time, system.free_symbols
-    parts = [part for flow in system.flows for part in (flow.rate, flow.pace, *flow.earns.values())]
+    parts = [
+        part
+        for flow in system.flows
+        for part in (flow.rate, flow.time_factor, *flow.earns.values())
+    ]
     parts += [weight.factor for weight in system.rewards.values()]
     for test in sp.Tuple(*parts).atoms(Relational):
         if locate(test.lhs - test.rhs, time, known) is None:
@@ -102,36 +110,47 @@ def _changes(system: KolmogorovSystem) -> list[sp.Expr]:
 def _check_constant_in_piece(expr: sp.Expr, time: sp.Symbol) -> None:
     tables = [entry for entry in expr.atoms(Entry) if isinstance(entry.container, Table)]
     if time in expr.xreplace({entry: sp.Dummy() for entry in tables}).free_symbols:
-        raise CannotCompile(f"{expr} varies with {time}: give that factor as the flow's pace")
+        raise CannotCompile(
+            f"{expr} varies with {time}: give that factor as the flow's time_factor"
+        )
 
 
-def _pace(flow: Flow) -> Pace:
-    pace = flow.pace
-    used = [bounds(span) for span in flow.over if span[0] in pace.free_symbols]
+def _time_factor(flow: Flow) -> TimeFactor:
+    factor = sp.S(flow.time_factor)
+    used = [bounds(span) for span in flow.over if span[0] in factor.free_symbols]
     if not used:
-        return pace, None
+        return factor, None
     index, start, count = used[0]
     if len(used) > 1 or index != flow.over[0][0] or start != 0:
-        raise CannotCompile(f"the pace {pace} may depend only on its flow's first index")
-    return pace, (index, count)
+        raise CannotCompile(f"the time factor {factor} may depend only on its flow's first index")
+    return factor, (index, count)
 
 
-def _describe(scope: Scope, system: KolmogorovSystem, first_pace: dict[Pace, Value]) -> Value:
+def _describe(scope: Scope, system: KolmogorovSystem, first: dict[TimeFactor, Value]) -> Value:
     """The callback that lists the flows of the piece around a time."""
     builder, rewards = scope.builder, list(system.rewards)
+
+    def add(flow: Flow, inner: Scope, out: Value) -> None:
+        _, span = key = _time_factor(flow)
+        factor = builder.add(first[key], inner.whole(span[0]) if span else 0)
+        rate = inner.real(named(f"{flow.name}_rate", flow.rate))
+        source = inner.whole(named("source", flow.source))
+        if flow.copies or flow.target != flow.source:
+            target = inner.whole(-1 if flow.target is None else named("target", flow.target))
+            operands = source, target, flow.copies, factor, builder.lanes(rate)
+            builder.call("add_flow", out, *operands, writes=out)
+        for name, amount in flow.earns.items():
+            earned = builder.lanes(builder.multiply(rate, inner.real(named(name, amount))))
+            builder.call(
+                "add_earning", out, source, rewards.index(name), factor, earned, writes=out
+            )
+
     with builder.callback("flows") as (closure, x, out):
         at_time = scope.binding({system.time: builder.load(x, 0, system.time.name)})
-        for flow in system.flows:
-            with at_time.looping(flow.over) as inner:
-                _, span = key = _pace(flow)
-                pace = builder.add(first_pace[key], inner.whole(span[0]) if span else 0)
-                rate, *amounts = map(inner.real, [flow.rate, *flow.earns.values()])
-                source = inner.whole(flow.source)
-                if flow.copies or flow.target != flow.source:
-                    target = inner.whole(-1 if flow.target is None else flow.target)
-                    operands = source, target, flow.copies, pace, builder.lanes(rate)
-                    builder.call("add_flow", out, *operands)
-                for name, amount in zip(flow.earns, amounts, strict=True):
-                    earned = builder.lanes(builder.multiply(rate, amount))
-                    builder.call("add_earning", out, source, rewards.index(name), pace, earned)
+        for over, group in groupby(system.flows, lambda flow: flow.over):
+            flows = list(group)
+            names = ", ".join(dict.fromkeys(flow.name for flow in flows))
+            with at_time.looping(over, heading=f"Flows: {names}") as inner:
+                for flow in flows:
+                    add(flow, inner, out)
     return closure

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import Enum
 
@@ -41,7 +42,8 @@ class Value:
 
     `operation` is an operator, a function of the drivers, or one of: "literal", "given" (a
     parameter), "index" (of a loop), "closure" (of a callback), "variable" (assigned again later),
-    "float", "load", "offset" and "same" (its operand, known to be ready in this block).
+    "float", "load", "offset", "output" (a field of `values` or `errors`) and "same" (its operand,
+    known to be ready in this block).
     """
 
     operation: str
@@ -49,6 +51,7 @@ class Value:
     type: Type
     block: Block
     label: str = ""  # a literal's text, or a hint for the name
+    is_named: bool = False  # by the model, so that it gets a line of its own
     largest: int = 0  # a bound on the size of what a whole variable is assigned
 
 
@@ -64,10 +67,11 @@ class Assign:
 
 @dataclass(eq=False)
 class Call:
-    """A call that is made for what it writes."""
+    """A call that is made for what it writes to one of its operands, `target`."""
 
     function: str
     operands: tuple[Value, ...]
+    target: Value
 
 
 @dataclass(eq=False)
@@ -92,7 +96,14 @@ class Callback:
     body: Block
 
 
-Statement = Value | Assign | Call | Loop | Branch | Callback
+@dataclass(eq=False)
+class Comment:
+    """A heading for the statements that follow."""
+
+    text: str
+
+
+Statement = Value | Assign | Call | Loop | Branch | Callback | Comment
 
 
 def resolved(value: Value) -> Value:
@@ -111,3 +122,11 @@ def inputs(statement: Statement) -> tuple[Value, ...]:
         case Branch():
             return (statement.condition,)
     return ()
+
+
+def walk(block: Block) -> Iterator[tuple[Block, Statement]]:
+    """Every statement with its block, in the order in which they are printed."""
+    for statement in block.statements:
+        yield block, statement
+        if isinstance(statement, Loop | Branch | Callback):
+            yield from walk(statement.body)

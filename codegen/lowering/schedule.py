@@ -5,7 +5,6 @@ instructions that are near each other, so it would run those chains one at a tim
 """
 
 from itertools import groupby
-from typing import Any
 
 from .program import Block, Branch, Callback, Loop, Statement, Type, Value, resolved
 
@@ -15,8 +14,9 @@ SLOW = frozenset(("exp", "expm1", "log", "log1p", "power", "sin", "cos", "arctan
 def schedule(block: Block) -> None:
     ordered: list[Statement] = []
     for movable, run in groupby(block.statements, _is_movable):
-        statements: list[Any] = list(run)
-        ordered += _by_slow_steps(statements) if movable else statements
+        statements = list(run)
+        values = [x for x in statements if isinstance(x, Value)]
+        ordered += _by_slow_steps(values) if movable else statements
     block.statements = ordered
     for statement in ordered:
         if isinstance(statement, Loop | Branch | Callback):

@@ -9,12 +9,12 @@ from typing import Any, NamedTuple
 
 import sympy as sp
 
-from ..declare.symbols import Container, Range, bounds, free_symbols
+from ..declare.symbols import Container, Range, Scalar, bounds, free_symbols
 from ..errors import CannotCompile
 from ..stages.gather import gather
 from ..stages.stabilise import stabilise
 from .builder import Builder
-from .program import Type, Value
+from .program import Comment, Type, Value
 
 
 class Complex(NamedTuple):
@@ -38,7 +38,7 @@ def lowers(*kinds: type) -> Callable[[Rule], Rule]:
     return register
 
 
-def prepare(expressions: Sequence[Any]) -> list[sp.Expr]:
+def prepare(expressions: Sequence[Scalar]) -> list[sp.Expr]:
     """The passes that every expression goes through before it is lowered."""
     return gather([stabilise(sp.S(expr)) for expr in expressions])
 
@@ -69,22 +69,22 @@ class Scope:
                 self.lowered[key] = rule(self, expr)
         return self.lowered[key]
 
-    def real(self, expr: Any) -> Value:
+    def real(self, expr: Scalar) -> Value:
         value = self.lower(sp.S(expr))
         if isinstance(value, Complex):
             raise CannotCompile(f"{expr} must be real, so it cannot depend on the Laplace variable")
         return value
 
-    def lanes(self, expr: Any) -> Value:
+    def lanes(self, expr: Scalar) -> Value:
         return self.builder.lanes(self.real(expr))
 
-    def whole(self, expr: Any) -> Value:
+    def whole(self, expr: Scalar) -> Value:
         value = self.real(expr)
         if value.type is not Type.WHOLE:
             raise CannotCompile(f"{expr} must be a whole number that all parameter sets share")
         return value
 
-    def flat_index(self, shape: Sequence[Any], position: Sequence[Any]) -> Value:
+    def flat_index(self, shape: Sequence[Scalar], position: Sequence[Scalar]) -> Value:
         index = self.whole(position[0])
         for size, part in zip(shape[1:], position[1:], strict=True):
             index = self.builder.add(
@@ -108,11 +108,15 @@ class Scope:
             )
 
     @contextmanager
-    def looping(self, over: Sequence[Range]) -> Iterator[Scope]:
+    def looping(self, over: Sequence[Range], heading: str) -> Iterator[Scope]:
         """Nested loops."""
+        if not over:
+            self.builder.comment(heading)
         scope = self
         with ExitStack() as stack:
             for index, start, stop in map(bounds, over):
                 loop = self.builder.loop(index.name, scope.whole(start), scope.whole(stop))
                 scope = scope.binding({index: stack.enter_context(loop)})
             yield scope
+        if over:  # only now, since what was hoisted out of the loops has come before them
+            self.builder.block.statements.insert(-1, Comment(heading))

@@ -1,15 +1,19 @@
 """What generated modules need at run time. Nothing here imports SymPy or Cython."""
 
 from .executors import Remote, Workers
-from .kernel import DEFAULT_TOLERANCE, Curve, Evaluation, Kernel
+from .kernel import DEFAULT_TOLERANCE, Evaluation, Kernel
+from .signature import Arguments, Curve, Numbers, Plugin
 from .status import Status
 from .targets import default_target
 
 __all__ = [
     "DEFAULT_TOLERANCE",
+    "Arguments",
     "Curve",
     "Evaluation",
     "Kernel",
+    "Numbers",
+    "Plugin",
     "Remote",
     "Status",
     "Workers",

@@ -7,7 +7,7 @@ from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
-from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, TypeAlias, TypeVar
 
 from .threads import ALIGNMENT
 
@@ -64,6 +64,6 @@ def run_as_tasks(
             future.cancel()
 
 
-def _timed(task: Callable[[], Any]) -> tuple[Any, float]:
+def _timed(task: Callable[[], Result]) -> tuple[Result, float]:
     began = time.perf_counter()
     return task(), time.perf_counter() - began

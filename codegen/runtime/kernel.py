@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from dataclasses import dataclass
 from functools import partial
-from importlib import import_module
 from typing import Any
 
 import numpy as np
@@ -14,8 +13,9 @@ from numpy.typing import NDArray
 
 from . import twins
 from .executors import Remote, Workers, run_as_tasks
-from .packing import Packed, Shape, element_count, pack
+from .packing import Packed, pack
 from .recording import CALLS, Call
+from .signature import Arguments, Floats, Signature, element_count
 from .status import Status
 from .targets import (
     OVERRIDE,
@@ -33,62 +33,39 @@ DRIVER_SHARE = 0.25  # of the tolerance, since an output combines several driver
 RETRY_SHARE = 2e-4  # for the sets in which that combination still magnified the error too much
 
 Rows = tuple[NDArray[np.float64], NDArray[np.float64], NDArray[np.uint8]]
+Settings = tuple[tuple[int, int], int, str, float, float]  # what `_run` takes, after the sets
 
 
 @dataclass(slots=True)
 class Evaluation:
     """Outputs by name, each in the shape of the sets. A table's entries come first, flattened."""
 
-    values: dict[str, Any]
-    errors: dict[str, Any]
-    status: Any
+    values: dict[str, Floats]
+    errors: dict[str, Floats]
+    status: NDArray[np.uint8]
     target: str
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Curve:
-    """A function that kernels call. Pass it as a pair, with a mapping of its parameters."""
-
-    module: str
-    name: str
-    twin: Callable[..., Any]
-    outputs: dict[str, Shape]
-    scalars: dict[str, Shape] = field(default_factory=dict)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        # A module that was made at run time has no importable name, so it says how to restore it.
-        if restore := getattr(import_module(self.module), "restore", None):
-            return restore, (self.name,)
-        return _imported, (self.module, self.name)
-
-
-def _imported(module: str, name: str) -> Any:
-    return getattr(import_module(module), name)
-
-
-@dataclass(frozen=True, kw_only=True, eq=False)
-class Kernel(Curve):
-    sizes: dict[str, Shape] = field(default_factory=dict)
-    index_arrays: dict[str, Shape] = field(default_factory=dict)
-    arrays: dict[str, Shape] = field(default_factory=dict)
-    plugins: dict[str, Shape] = field(default_factory=dict)
-    driver_depth: int = 0
-
+class Kernel(Signature):
     def __call__(
         self,
-        arguments: Mapping[str, Any],
+        arguments: Arguments | None = None,
+        /,
         *,
         threads: Workers = None,
         tolerance: float = DEFAULT_TOLERANCE,
         target: str | None = None,
         kept_errors: int | None = None,
+        **by_keyword: Any,
     ) -> Evaluation:
         """Evaluates the kernel for every parameter set, by NumPy's broadcasting.
 
         An array argument is a flat list, row by row, and each entry may be an array over the
-        sets. Arguments that the kernel does not take are ignored. The status judges every
-        output, but only the first `kept_errors` errors are stored. `threads` may be a `Remote`.
+        sets. Arguments come by keyword, or in a mapping if their names may be any text. The status
+        judges every output, but only the first `kept_errors` errors are stored.
         """
+        self.check(arguments := by_keyword if arguments is None else {**arguments, **by_keyword})
         if (calls := CALLS.get()) is not None:
             calls.append(Call(self.module, self.name, dict(arguments)))
         target = target or default_target()
@@ -142,9 +119,7 @@ class Kernel(Curve):
             run_in_chunks(launch.run, count, threads)
         return results
 
-    def _ship(
-        self, packed: Packed, settings: tuple[Any, ...], results: Rows, remote: Remote
-    ) -> None:
+    def _ship(self, packed: Packed, settings: Settings, results: Rows, remote: Remote) -> None:
         values, errors, status = results
 
         def task_for(start: int, stop: int) -> Callable[[], Rows]:
@@ -166,7 +141,7 @@ class Kernel(Curve):
 
     def _named(
         self, rows: NDArray[np.float64], counts: list[int], shape: tuple[int, ...]
-    ) -> dict[str, Any]:
+    ) -> dict[str, Floats]:
         rows = rows.reshape(len(rows), *shape)
         named, first = {}, 0
         for (name, output_shape), count in zip(self.outputs.items(), counts, strict=True):

@@ -1,18 +1,12 @@
 """Pack a kernel's arguments into the flat lists that both back ends read."""
 
-from __future__ import annotations
-
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-if TYPE_CHECKING:
-    from .kernel import Curve, Kernel
-
-Shape = tuple[int | str, ...]  # numbers, and names of sizes
+from .signature import Arguments, Curve, Shape, Signature, element_count
 
 
 @dataclass(slots=True)
@@ -22,19 +16,12 @@ class Packed:
     curves: list[tuple[Curve, int]]  # each with the place of its parameters among the reals
     shape: tuple[int, ...]  # of the sets
 
-    def select(self, sets: NDArray[np.intp]) -> Packed:
+    def select(self, sets: NDArray[np.intp]) -> "Packed":
         reals = [x if isinstance(x, float) else x[sets] for x in self.reals]
         return replace(self, reals=reals, shape=sets.shape)
 
 
-def element_count(shape: Shape, arguments: Mapping[str, Any]) -> int:
-    count = 1
-    for size in shape:
-        count *= arguments[size] if isinstance(size, str) else size
-    return count
-
-
-def pack(kernel: Kernel, arguments: Mapping[str, Any]) -> Packed:
+def pack(kernel: Signature, arguments: Arguments) -> Packed:
     def entries(name: str, shape: Shape) -> Any:
         # Compiled code trusts these lengths.
         if len(arguments[name]) != (count := element_count(shape, arguments)):

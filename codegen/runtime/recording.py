@@ -3,13 +3,15 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import Any, NamedTuple
+from typing import NamedTuple
+
+from .signature import Arguments
 
 
 class Call(NamedTuple):
     module: str
     name: str
-    arguments: dict[str, Any]
+    arguments: Arguments
 
 
 CALLS: ContextVar[list[Call] | None] = ContextVar("calls", default=None)

@@ -1,7 +1,6 @@
 """Refuse at once what would compile for hours, or could not be called."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any
 
 import sympy as sp
 
@@ -12,7 +11,7 @@ MOST_OPERATIONS = 10_000
 GREATEST_DEPTH = 80
 
 
-def accept(outputs: Iterable[Any], arguments: Sequence[sp.Symbol] | None) -> list[sp.Symbol]:
+def accept(outputs: Iterable[object], arguments: Sequence[sp.Symbol] | None) -> list[sp.Symbol]:
     """Checks the outputs, and returns the kernel's arguments."""
     expressions = [_expression(output) for output in outputs]
     _check_size(expressions)
@@ -32,7 +31,7 @@ def accept(outputs: Iterable[Any], arguments: Sequence[sp.Symbol] | None) -> lis
     return list(arguments)
 
 
-def _expression(output: Any) -> sp.Expr:
+def _expression(output: object) -> sp.Expr:
     # Text is never parsed: sympify would execute it.
     if not isinstance(output, sp.Expr | int | float) or getattr(output, "is_Matrix", False):
         raise CannotCompile(f"{output!r} is not a scalar SymPy expression")

@@ -8,7 +8,7 @@ from sympy.codegen.cfunctions import expm1
 
 from ..declare.equations import Equation
 from ..declare.special import gamma_tail_at, log_gamma_tail, log_normal_tail, normal_tail_at
-from ..declare.symbols import Array, Entry, Plugins
+from ..declare.symbols import Array, Entry, Named, Plugins, named
 from .stabilise import exponential_series, may_run_backwards, stabilise
 
 ROUNDING = sp.Rational(1, 2**52)
@@ -46,6 +46,8 @@ def error_bound(expr: sp.Expr, rounding: bool = True) -> sp.Expr:
 
     if not expr.args or expr.is_integer or isinstance(expr, sp.floor | sp.ceiling):
         return sp.S.Zero
+    if isinstance(expr, Named):
+        return named(f"{expr.name}_error", bound(expr.expr))
     if rounding and (relative := _relative_bound(expr)) is not None:
         return carry(expr, relative)
     if isinstance(expr, Entry):
@@ -111,6 +113,8 @@ def _relative_bound(expr: sp.Expr) -> sp.Expr | None:
     """For what is naturally a product. Its factors' relative errors add, mostly as constants."""
     if not expr.args or expr.is_integer:
         return sp.S.Zero
+    if isinstance(expr, Named):
+        return _relative_bound(expr.expr)
     if isinstance(expr, sp.exp):
         return error_bound(expr.exp) + FUNCTION_ROUNDING
     if isinstance(expr, sp.Add) and len(expr.args) == 2:

@@ -7,6 +7,7 @@ import sympy as sp
 
 from ..declare.equations import BoundedInverseLaplace, Inversion, Quadrature
 from ..declare.explicit import Problem, Solved
+from ..declare.symbols import Named, named
 from ..errors import CannotCompile
 from .find_poles import contour_shift
 from .stabilise import stabilise
@@ -22,6 +23,7 @@ def gather(expressions: Sequence[sp.Expr]) -> list[sp.Expr]:
     """
     groups: dict[Group, dict[sp.Expr, sp.Expr]] = {}
     entries: dict[sp.Expr, sp.Expr] = {}
+    names: dict[sp.Expr, str] = {}
 
     @cache
     def visit(expr: sp.Basic, bound: frozenset[sp.Symbol]) -> None:
@@ -29,8 +31,14 @@ def gather(expressions: Sequence[sp.Expr]) -> list[sp.Expr]:
             problem, k, inputs = expr.args
             entries[expr] = _entries(problem, inputs)[int(k)]
             return
+        if isinstance(expr, Named):
+            names.setdefault(expr.expr, expr.name)
         if found := _as_equation(expr):
             kind, setting, body = found
+            if expr in names:
+                body = named(
+                    f"{names[expr]}_{'integrand' if kind is Quadrature else 'transform'}", body
+                )
             groups.setdefault((kind, setting, bound & expr.free_symbols), {})[expr] = body
             return
         if isinstance(expr, sp.Sum | sp.Product):

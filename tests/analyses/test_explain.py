@@ -5,20 +5,21 @@ import json
 import math
 import re
 import runpy
+import shutil
 import subprocess
 import sys
 
 import pytest
-from scenarios import ROOT, case, simple
+from scenarios import ROOT, case, hostile, simple
 from scipy.integrate import quad, solve_ivp
 from typer.testing import CliRunner
 
 import warrantykit as wk
+from warrantykit.analyses.explain.equations import equations
 from warrantykit.cli.commands import app
-from warrantykit.explaining.equations import equations
+from warrantykit.engine.terms import Life
 from warrantykit.lifetimes.parsing import parse_formula
 from warrantykit.scenario.loading import terms_of
-from warrantykit.scenario.terms import Life
 
 EXAMPLES = sorted((ROOT / "examples").glob("*.toml"))
 
@@ -27,22 +28,26 @@ def evaluate(block, name):
     """Reads printed text as Python, with nothing but the given values and a quadrature."""
     known = {key: json.loads(value) for key, value in block.given.items()}
     known |= {"exp": math.exp, "min": min, "integral": lambda f, a, b: quad(f, a, b)[0]}
-    for line in reversed(block.lines):
-        left, right = line.replace("^", "**").split(" = ", 1)
+    constants = {}
+    for line in block.lines:
+        left, right = re.sub(r"reward\[(\w+)]", r"\1_", line.replace("^", "**")).split(" = ", 1)
         right = re.sub(r"integral\((.*?), (\w+) = 0\.\.", r"integral(lambda \2: \1, 0, ", right)
-        own, _, variables = left.rstrip(")").partition("(")
-        if variables:
-            known[own] = eval(f"lambda {variables}: {right}", known)
+        own, _, variable = left.rstrip(")").partition("(")
+        if variable:
+            known[own] = eval(f"lambda {variable}: {right}", known)
         else:
-            known[own] = right
-    for part in [key for key in known if key.startswith("part") and isinstance(known[key], str)]:
-        known[part] = eval(known[part], known)
-    return eval(known[name], known)
+            constants[own] = right
+
+    class Known(dict):
+        def __missing__(self, key):
+            return eval(constants[key], known, self)
+
+    return Known()[name]
 
 
 def test_a_printed_refund_is_the_closed_form():
     (block,) = wk.explain(simple(remedy="refund")).equations
-    assert block.lines[0] == "expected_cost = (1 - exp(-H(length)))*price"
+    assert "reward[refund_cost] = failure(length)*price" in block.lines
     assert evaluate(block, "expected_cost") == pytest.approx(100 * -math.expm1(-((2 / 1.5) ** 2)))
 
 
@@ -59,8 +64,9 @@ def test_printed_integrals_give_the_cost(terms, discount_rate):
 def test_a_printed_kolmogorov_system_gives_the_cost():
     (block,) = wk.explain(scenario := case("states-zuo-2000-always-repair")).equations
     given = {key: json.loads(value) for key, value in block.given.items()}
-    sides = dict(line.replace("(t)", "").split(" = ", 1) for line in block.lines)
-    spending = re.fullmatch(r"integral\((.*), t = 0\.\.length\)", sides["R[repair_cost]"])[1]
+    equalities = (line for line in block.lines if " -> " not in line)
+    sides = dict(line.replace("(t)", "").split(" = ", 1) for line in equalities)
+    spending = re.fullmatch(r"integral\((.*), t = 0\.\.length\)", sides["reward[repair_cost]"])[1]
     slopes = [*(sides[f"p'[{k}]"] for k in range(4)), spending]
     start = [*(float(sides[f"p[{k}](0)"]) for k in range(4)), 0]
 
@@ -68,7 +74,7 @@ def test_a_printed_kolmogorov_system_gives_the_cost():
         return [eval(text, given | {"p": p}) for text in slopes]
 
     spent = solve_ivp(slope, (0, given["length"]), start, rtol=1e-9, atol=1e-12).y[-1, -1]
-    assert sides["expected_cost"] == "R[repair_cost]"
+    assert sides["expected_cost"] == "reward[repair_cost]"
     assert spent == pytest.approx(wk.cost(scenario).expected_cost)
 
 
@@ -87,10 +93,30 @@ def test_every_example_is_explained_in_both_forms(path):
     assert text.method == wk.cost(path).method
     assert text.equations[0].lines[0].startswith("expected_cost = ")
     for plain, typeset in zip(text.equations, latex.equations, strict=True):
-        assert not re.search(r"\b(nan|zoo|Piecewise|Dummy|_\w+)\b", " ".join(plain.lines))
+        assert not re.search(
+            r"\b(nan|zoo|Piecewise|Dummy|_\w+|next_tally|part\d)\b", " ".join(plain.lines)
+        )
         assert len(plain.lines) == len(typeset.lines)
         for line in typeset.lines:
             assert_balanced(line)
+
+
+def test_a_large_system_is_printed_as_its_named_flows():
+    block = wk.explain(wk.example("wang-2023")).equations[0]
+    flows = [line.partition(":")[0] for line in block.lines if " -> " in line]
+    assert flows == ["wear", "repair", "lemon"]
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex")
+@pytest.mark.parametrize(
+    "source", [*EXAMPLES, hostile()], ids=lambda x: getattr(x, "stem", "hostile")
+)
+def test_the_latex_compiles_and_fits_the_page(source, tmp_path):
+    (tmp_path / "model.tex").write_text(str(wk.explain(source, latex=True)), encoding="utf-8")
+    command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "model.tex"]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, errors="replace")
+    assert done.returncode == 0, done.stdout
+    assert "Overfull" not in done.stdout
 
 
 def test_the_other_methods_are_named_and_can_be_explained():
@@ -150,7 +176,7 @@ def test_the_command():
         return done.output
 
     assert "Method: integral" in run()
-    assert r"\[ \text{expected}\_\text{cost} = " in run("--latex")
+    assert r"\eq{\text{expected}\_\text{cost} = " in run("--latex")
     found = json.loads(run("--json", "--method", "kolmogorov", "--set", "warranty.length=7"))
     assert (found["method"], found["equations"][0]["given"]["length"]) == ("kolmogorov", "7")
 

@@ -8,7 +8,7 @@ from typer.testing import CliRunner
 
 import warrantykit as wk
 from warrantykit.cli.commands import app
-from warrantykit.data.records import Reading
+from warrantykit.field.tables.records import Reading
 
 CLAIMS = ROOT / "examples" / "claims.csv"
 DATED = CLAIMS, "--as-of", "2025-06-30"

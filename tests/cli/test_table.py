@@ -14,9 +14,9 @@ import numpy as np
 import polars as pl
 import pytest
 
+from warrantykit.analyses.sweep import catalogue
 from warrantykit.cli import main
-from warrantykit.data import batches
-from warrantykit.sweeps import catalogue
+from warrantykit.field.tables import batches
 
 SCENARIO = """
 [product]

@@ -33,16 +33,25 @@ def system(name, flows, **rewards):
     return Kernel(name, "", outputs | {key: solved.reward(key) for key in rewards})
 
 
-def lemon(name, rate, pace):
+def lemon(name, rate, factor):
     """Failures are counted, and the n-th ends the unit."""
     flows = [
-        Flow([(i, n - 1)], i, i + 1, rate, pace),
-        Flow([], n - 1, None, rate, pace, earns={"ended": 1, "refund": 1}),
+        Flow("step", over=[(i, n - 1)], source=i, target=i + 1, rate=rate, time_factor=factor),
+        Flow(
+            "end",
+            source=n - 1,
+            target=None,
+            rate=rate,
+            time_factor=factor,
+            earns={"ended": 1, "refund": 1},
+        ),
     ]
     return system(name, flows, ended=Weight(), refund=Weight(1 - t / w, r))
 
 
-counter = KolmogorovSystem("counter", t, w, start, [Flow([(i, n - 1)], i, i + 1, a)], {})
+counter = KolmogorovSystem(
+    "counter", t, w, start, [Flow("step", over=[(i, n - 1)], source=i, target=i + 1, rate=a)], {}
+)
 KERNELS = [
     Kernel("last_state", "", {"f": counter.probability(n - 1)}),
     lemon("constant", a, 1),
@@ -51,11 +60,16 @@ KERNELS = [
     lemon("uniform_life", 1, sp.Piecewise((0, t <= a), (1 / (b - t), t < b), (sp.oo, True))),
     system(
         "any_chain",
-        [Flow([(i, n), (j, n)], i, j, rates[i, j]), Flow([], n - 1, n - 1, 1, earns={"time": 1})],
+        [
+            Flow("move", over=[(i, n), (j, n)], source=i, target=j, rate=rates[i, j]),
+            Flow("stay", source=n - 1, target=n - 1, rate=1, earns={"time": 1}),
+        ],
         time=Weight(decay=r),
     ),
     # State 1 gathers the mean count, and state 2 the mean of N (N - 1) / 2.
-    system("moments", [Flow([(i, n - 1)], i, i + 1, a, copies=True)]),
+    system(
+        "moments", [Flow("step", over=[(i, n - 1)], source=i, target=i + 1, rate=a, copies=True)]
+    ),
 ]
 
 

@@ -15,7 +15,9 @@ from warrantykit.codegen.declare import Flow, Kernel, KolmogorovSystem, indices,
 t, a, w = sp.symbols("t a w", positive=True)
 failures = Kernel("failures", "", {"f": sp.Integral(t ** (a - 1) * sp.exp(-t), (t, 0, w))})
 start = tabulate("start", [(indices("i"), 1)], 1)
-unit = KolmogorovSystem("unit", t, w, start, [Flow([], 0, None, a, t ** (a - 1))], {})
+unit = KolmogorovSystem(
+    "unit", t, w, start, [Flow("fail", source=0, target=None, rate=a, time_factor=t ** (a - 1))], {}
+)
 KERNELS = [failures, Kernel("survivors", "", {"f": unit.probability(0)})]
 
 SETS = grid(a=np.linspace(0.5, 3, 61), w=np.linspace(0.1, 2, 33))

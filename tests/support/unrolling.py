@@ -1,17 +1,19 @@
 """Writes the models out for concrete sizes, as plain SymPy that a proof can work on."""
 
+import random
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cache
-from itertools import accumulate
+from itertools import accumulate, product
 
+import mpmath
 import sympy as sp
 from sympy.core.relational import Relational
 from sympy.logic.boolalg import ITE
 from sympy.polys.matrices import DomainMatrix
 
 from warrantykit.codegen.declare import Array, IndexArray, Plugins, Resolvent, Size, Table
-from warrantykit.codegen.declare.symbols import Entry, bounds
+from warrantykit.codegen.declare.symbols import Entry, Named, Place, bounds
 from warrantykit.models_symbolic.terms import length
 
 
@@ -64,6 +66,8 @@ class Unroller:
     def _unroll(self, expr, bound):
         if isinstance(expr, Entry):
             return sp.S(self._entry(expr.container, [self(p, bound) for p in expr.position]))
+        if isinstance(expr, Named | Place):
+            return self(expr.expr if isinstance(expr, Named) else expr.flat, bound)
         if expr in bound:
             return bound[expr]
         if isinstance(expr, Size) or (expr.is_Symbol and expr.name in self.given):
@@ -78,10 +82,10 @@ class Unroller:
             condition, if_so, if_not = expr.args
             return self({sp.true: if_so, sp.false: if_not}[self(condition, bound)], bound)
         args = [self(arg, bound) for arg in expr.args]
-        if isinstance(expr, Relational | sp.Min):
+        if isinstance(expr, Relational | sp.Min) and len(args) == 2:
             left, right = args
             for sign in (1, -1):
-                if sp.expand(sign * (right - left)) in self.positive:
+                if self.positive and sp.expand(sign * (right - left)) in self.positive:
                     return args[sign < 0] if isinstance(expr, sp.Min) else expr.func(0, sign)
         return expr.func(*args) if args else expr
 
@@ -90,6 +94,17 @@ class Unroller:
         shape = (1, *map(self, table.shape))[-2:]
         cells = self._table(table)
         return sp.Matrix(*shape, lambda *at: cells[at[-len(table.shape) :]])
+
+    def outputs(self, kernel):
+        """A table becomes a flat list."""
+        return {
+            name: [*self.entries(x).values()] if isinstance(x, Table) else self(x)
+            for name, x in kernel.outputs.items()
+        }
+
+    def entries(self, table):
+        places = product(*(range(self(size)) for size in table.shape))
+        return {at: self._table(table)[at] for at in places}
 
     def explicit(self, system):
         earnings = self.matrix(system.earnings())
@@ -144,9 +159,12 @@ class Unroller:
                 self._tables[container] = resolvent(start, matrix, self(container.s))
             return self._tables[container][position[0]]
         if isinstance(container, Plugins):
-            which, output, age, _ = position
-            cumulative = self.given[name][which](age)
-            return cumulative.diff(age) if output else cumulative
+            which, output, age, *logarithm = position
+            assert logarithm in ([], [sp.log(age)])
+            curve, x = self.given[name][which], sp.Dummy(positive=True)
+            if output == 2:
+                return entry("onset", which)
+            return curve(x).diff(x).subs(x, age) if output else curve(age)
         if not isinstance(container, Array):
             return self.given[name](container, *position)
         self._inside(container, position)
@@ -217,7 +235,7 @@ def resolvent(start, generator, s):
 def arbitrary(name):
     """An unknown smooth function that is 0 at 0, such as any cumulative hazard."""
     at_zero = classmethod(lambda cls, x: sp.S.Zero if x == 0 else None)
-    return type(name, (sp.Function,), {"eval": at_zero, "is_real": True})
+    return type(name, (sp.Function,), {"eval": at_zero, "is_real": True, "is_arbitrary": True})
 
 
 def split_integrals(expr):
@@ -246,3 +264,41 @@ def start_and_slope(expr, x, order=1):
     expr = split_integrals(expr)
     starts = [reduced(split_integrals(expr.diff(x, n).subs(x, 0))) for n in range(order)]
     return *starts, reduced(expr.diff(x, order))
+
+
+def vanishes(expr):
+    """Whether it is 0 at a point drawn at random, to 25 digits, as only an identity would be.
+
+    Each unknown function becomes a sum of two powers, so that integrals can be taken too.
+    """
+    if isinstance(expr, sp.MatrixBase):
+        return all(map(vanishes, expr))
+
+    def drawn(name):
+        return sp.Rational(random.Random(name).randrange(300, 900), 997)
+
+    def concrete(call):
+        (x,), name = call.args, type(call).__name__
+        return drawn(name) * x**2 + drawn(name + "'") * x
+
+    expr = sp.S(expr).replace(lambda x: getattr(x, "is_arbitrary", False), concrete)
+    expr = expr.replace(lambda x: isinstance(x, sp.Derivative | sp.Subs), lambda x: x.doit())
+    expr = expr.xreplace({x: drawn(x.name) for x in expr.free_symbols})
+    with mpmath.workdps(30):
+        value = (
+            sp.lambdify((), expr, "mpmath")()
+            if expr.has(sp.Integral)
+            else expr.evalf(30, chop=1e-27)
+        )
+        return bool(abs(value) < 1e-25)
+
+
+def equation_in(expr, kind):
+    """The one equation of this kind whose solution the expression reads."""
+    (found,) = {x.container for x in expr.atoms(Entry) if isinstance(x.container, kind)}
+    return found
+
+
+def differences(ours, stated):
+    """The names of the outputs that are not as stated. One that is left out is 0."""
+    return [key for key in ours | stated if not vanishes(ours.get(key, 0) - stated.get(key, 0))]

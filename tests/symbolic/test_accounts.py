@@ -3,10 +3,17 @@
 import pytest
 import sympy as sp
 from sympy import exp
-from unrolling import Unroller, arbitrary, reduced, start_and_slope
+from unrolling import Unroller, arbitrary, differences, entry, reduced, start_and_slope
 
 from warrantykit.codegen.declare.equations import BoundedInverseLaplace
-from warrantykit.models_symbolic.accounts import weighted, weighted_by_inversion
+from warrantykit.models_symbolic.accounts import (
+    cost_keys,
+    extension,
+    extension_price,
+    leaving,
+    weighted,
+    weighted_by_inversion,
+)
 from warrantykit.models_symbolic.terms import discount_rate, length, weights
 
 x, free = sp.symbols("x free", positive=True)
@@ -82,3 +89,62 @@ def test_weighting_by_inversion_agrees_with_weighting_by_parts(kind, policy):
         (length, 2) if policy == "pro rata" and kind in ("shared", "customer") else (1, 1)
     )
     assert not any(start_and_slope(sp.expand(factor * difference), length, order))
+
+
+@pytest.mark.parametrize("kind", ["count", "money"])
+def test_the_contour_allows_for_the_shift_by_the_discount(kind):
+    (inverse,) = weighted_by_inversion(kind, sp.Function("rate"), x).atoms(BoundedInverseLaplace)
+    assert inverse.args[2:] == (length, x + discount_rate)
+
+
+def test_a_unit_that_leaves_is_paid_for_and_salvaged():
+    a, b, loss = sp.symbols("a b replacement_loss", nonnegative=True)
+    ours = {key: Unroller(states=2)(value) for key, value in leaving(1, a, b).items()}
+    cost = entry("replacement_cost", 1)
+    stated = {"replacements": a, "replacement_cost": a * cost, "customer_share": a * cost}
+    stated |= {"refunds": b, "discounted_refunds": b, "refund_cost": b * entry("price", 1)}
+    stated |= {"customer_losses": a * loss, "salvage": (a + b) * entry("salvage", 1)}
+    assert differences(ours, stated) == []
+
+
+@pytest.mark.parametrize(("renews", "extended"), [(1, True), (1, False), (0, True)])
+@pytest.mark.parametrize("rate", [sp.Symbol("delta", positive=True), 0])
+def test_the_totals_solve_the_equation_of_a_cycle_that_may_start_again(rate, renews, extended):
+    """It is replaced at one time, refunded at another, or else runs to the end."""
+    replaced, refunded, first, second = sp.symbols("replaced refunded first second", positive=True)
+    survives = 1 - replaced - refunded
+    ends = {first: replaced, second: refunded, length + extension if extended else length: survives}
+    spent = "repair_cost", "long_repair_cost", "replacement_cost", "refund_cost", "extension_cost"
+    borne = "customer_share", "customer_losses", "extension_losses"
+    cycle = {name: sp.Symbol(name) for name in (*spent, *borne, "salvage", "repairs", "lemons")}
+    cycle |= {
+        "length": sum(time * chance for time, chance in ends.items()),
+        "discounted_length": sum(
+            sp.integrate(exp(-rate * x), (x, 0, end)) * p for end, p in ends.items()
+        ),
+        "replacements": replaced,
+        "refunds": refunded,
+        "discounted_refunds": refunded * exp(-rate * second),
+        "extensions": survives,
+    }
+    model = Unroller(renews=renews, discount_rate=rate)
+    ours = {key: model(value) for key, value in cost_keys(cycle, survives, extended).items()}
+
+    def total(once, fade=1):  # total = once + P(renewed) * fade * total
+        return once / (1 - renews * replaced * fade)
+
+    def money(once):
+        return total(once, exp(-rate * first))
+
+    stated = {name: money(cycle[name]) for name in spent} | {"salvage": money(-cycle["salvage"])}
+    cost, covered = sum(stated.values()), total(cycle["length"])
+    revenue = money(survives * extension_price * exp(-rate * length))
+    customer = revenue + money(sum(cycle[name] for name in borne))
+    stated |= {name: total(cycle[name]) for name in ("repairs", "replacements", "refunds")}
+    stated |= {"expected_cost": cost, "expected_length": covered, "cost_rate": cost / covered}
+    stated |= {
+        "revenue": revenue,
+        "customer_cost": customer,
+        "customer_cost_rate": customer / covered,
+    }
+    assert differences(ours, stated | {"lemon_probability": cycle["lemons"]}) == []

@@ -3,12 +3,12 @@
 import pytest
 import sympy as sp
 from sympy import exp
-from unrolling import arbitrary, entry, reduced, start_and_slope, unit
+from unrolling import arbitrary, differences, entry, equation_in, reduced, start_and_slope, unit
 
-from warrantykit.codegen.declare import ConvolutionChain
+from warrantykit.codegen.declare import ConvolutionChain, RenewalEquation
 from warrantykit.codegen.declare.symbols import Entry
 from warrantykit.models_symbolic import gaps
-from warrantykit.models_symbolic.terms import length
+from warrantykit.models_symbolic.terms import extension_repair_loss, length, repair_loss
 
 a, b = entry("repair_cost", 0, 0), entry("repair_cost_step", 0)
 x, delta, extra = sp.symbols("x delta extra", positive=True)
@@ -68,3 +68,40 @@ def test_the_extension_discounts_each_repair_and_carries_the_count_on():
     spent = count.mean(lambda n: first * n + step * n * (n - 1) / 2, length + x)
     direct = sp.Integral(exp(-delta * (length + x)) * spent.diff(x), (x, 0, extra))
     assert start_and_slope(model(OUTPUTS["extension_cost"]) - direct, extra) == (0, 0)
+
+
+def test_every_key_for_a_share_of_the_units_through_the_extension():
+    count, share = Count(2), sp.Symbol("share", positive=True)
+    model = unit(sums=count.chain, discount_rate=delta, extension=extra, fraction=[share])
+    first, step = entry("extension_repair_cost", 0, 0), entry("extension_cost_step", 0)
+
+    def spent(term, start, end):
+        return share * sp.Integral(exp(-delta * x) * count.mean(term, x).diff(x), (x, start, end))
+
+    cover, later = (0, length), (length, length + extra)
+    revenue = sp.Symbol("extension_price", nonnegative=True) * exp(-delta * length)
+    losses = spent(lambda n: repair_loss * n, *cover) + spent(
+        lambda n: extension_repair_loss * n, *later
+    )
+    stated = {
+        "repairs": share * count.mean(lambda n: n, length + extra),
+        "expected_length": length + extra,
+        "repair_cost": spent(lambda n: a * n + b * n * (n - 1) / 2, *cover),
+        "extension_cost": spent(lambda n: first * n + step * n * (n - 1) / 2, *later),
+        "customer_cost": losses + revenue,
+    }
+    assert differences({key: model(OUTPUTS[key]) for key in stated}, stated) == []
+
+
+@pytest.mark.parametrize("last", [0, sp.Rational(1, 10**11)])
+def test_a_chain_is_unfinished_if_its_last_sum_may_fall_within_the_extension(last):
+    def chain(_, *position):
+        return 3 if not position else last * int(position == (3, length + extra))
+
+    assert unit(sums=chain, extension=extra)(OUTPUTS["unfinished"]) == int(last != 0)
+
+
+def test_both_models_run_to_the_end_of_the_extension():
+    chain = equation_in(OUTPUTS["repairs"], ConvolutionChain)
+    renewals = equation_in(gaps.as_new_kernel().outputs["repairs"], RenewalEquation)
+    assert {unit(extension=extra)(x.horizon) for x in (chain, renewals)} == {length + extra}

@@ -3,17 +3,21 @@
 import pytest
 import sympy as sp
 from sympy import exp, log
-from unrolling import reduced
+from unrolling import reduced, vanishes
 
 from warrantykit.codegen.declare import (
     gamma_tail_at,
     log_gamma_tail,
     log_normal_tail,
     normal_tail_at,
+    partner,
 )
 from warrantykit.models_symbolic.lifetimes import (
     FAMILIES,
+    Family,
     centre,
+    change_curve,
+    curves,
     gamma_density_transform,
     high,
     low,
@@ -130,3 +134,31 @@ def test_the_gamma_transform_is_that_of_the_gamma_density():
     constant = gamma_density_transform(s, shape, scale) / sp.integrate(euler, (u, 0, sp.oo))
     logarithm = sp.expand_log(log(integrand / (constant * euler)), force=True)  # all are positive
     assert reduced(logarithm) == 0
+
+
+@pytest.mark.parametrize(
+    "hazard", [(t / scale) ** 2, shape**t - 1, scale * (exp(t / scale) - 1), sp.sqrt(1 + t) - 1]
+)
+def test_a_new_family_gets_its_inverse(hazard):
+    _, inverse = curves(Family("new", (shape, scale), hazard))
+    assert vanishes(inverse.outputs["age"].subs(inverse.variable, hazard) - t)
+
+
+@pytest.mark.parametrize("hazard", [t / scale + (t / scale) ** shape, sp.atan(t / scale)])
+def test_a_new_family_needs_no_inverse(hazard):
+    assert [x.name for x in curves(Family("new", (shape, scale), hazard))] == ["hazards"]
+
+
+def test_only_the_uniform_hazard_sets_in_late():
+    onsets = {name: family.onset.subs({low: 2, high: 5}) for name, family in FAMILIES.items()}
+    assert onsets == dict.fromkeys(TEXTBOOK, 0) | {"uniform": 2}
+
+
+def test_the_changes_are_derivatives_in_a_direction_and_in_age():
+    step = sp.Symbol("step")
+    moved = {x: x + step * partner(x) for x in (shape, scale)}
+    ours = change_curve(FAMILIES["weibull"]).outputs
+    for name, curve in (("cumulative_hazard", POWER), ("hazard", POWER.diff(t))):
+        change = curve.subs(moved, simultaneous=True).diff(step).subs(step, 0)
+        assert vanishes(ours[f"{name}_change"] - change)
+        assert vanishes(ours[f"{name}_slope"] - curve.diff(t))

@@ -25,36 +25,56 @@ def test_a_row_is_the_density_or_the_survival():
     assert same(row.subs(pieces.failed, 0), exp(-H(t)))
 
 
+def given(log_chance, log_survival, term=pieces.given_survival):
+    return term().subs({pieces.log_chance: log_chance, pieces.log_survival: log_survival})
+
+
 def test_an_interval_is_a_difference_of_survivals():
-    within = pieces.failure_within().subs(pieces.hazard_within, H(b) - H(a))
-    assert same(exp(-H(a) + within), exp(-H(a)) - exp(-H(b)))
+    row = given(given(-H(b), -H(a)), -H(a), pieces.interval)
+    assert same(exp(row), exp(-H(a)) - exp(-H(b)))
+
+
+def test_a_gap_from_some_age_has_the_density_of_the_remaining_life():
+    end = pieces.age_at_end().subs({pieces.age: a, pieces.gap: gap})
+    remaining = 1 - exp(-H(a + gap)) / exp(-H(a))
+    assert same(exp(given(log(density(end)), -H(a))), remaining.diff(gap))
+
+
+def test_the_prior_makes_a_share_uniform():
+    share = 1 / (1 + exp(-a))
+    assert same(exp(pieces.uniform_prior()).subs(pieces.share, share), share.diff(a))
 
 
 def test_a_defective_row_is_a_mixture_with_units_that_never_fail():
     share, chance = pieces.fraction, exp(pieces.log_chance)
-    failure, *survivors = (exp(value) for value, _ in pieces.defective().args)
-    assert same(failure, share * chance)
-    assert [same(form, share * chance + (1 - share)) for form in survivors] == [True, True]
+    row = exp(pieces.defective())
+    assert same(row.subs(pieces.failed, 1), share * chance)
+    for value in (-3, sp.Rational(-1, 3)):
+        at = {pieces.failed: 0, pieces.log_chance: value}
+        assert same(row.subs(at), (share * chance + 1 - share).subs(at))
 
 
 def test_a_stretched_gap_has_the_density_of_its_distribution_function():
     n = sp.Symbol("n", integer=True)
-    ours = {pieces.age: gap, pieces.power: -n}
-    fresh = gap / pieces.factor**n
-    assert same(pieces.scaled_age().subs(ours), fresh)
-    assert same(exp(pieces.log_stretch().subs(ours)), fresh.diff(gap))
+    first = pieces.first_gap().subs({pieces.gap: gap, pieces.power: n})
+    assert same(first, gap / pieces.factor**n)
+    for failed, stretch in ((0, 1), (1, first.diff(gap))):
+        ours = pieces.scaled_gap().subs({pieces.power: n, pieces.failed: failed})
+        assert same(exp(ours), stretch * exp(pieces.log_chance))
 
 
 def test_doubling_gives_the_ages_of_the_kijima_recursion():
-    def scaled(age, power):
-        return pieces.scaled_age().subs({pieces.age: age, pieces.power: power})
+    def kept(age, earlier, power):
+        return pieces.kept_age().subs(
+            {pieces.age: age, pieces.earlier: earlier, pieces.power: power}
+        )
 
     gaps = sp.symbols("gap:7", positive=True)
-    ages = [0, *(scaled(length, 1) for length in gaps)]
-    for reach in (1, 2, 4):
-        ages = [v + scaled(ages[i - reach], reach) * int(i > reach) for i, v in enumerate(ages)]
+    ages = [0, *(kept(0, length, 1) for length in gaps)]
+    for span in (1, 2, 4):
+        ages = [kept(v, ages[i - span] if i > span else 0, span) for i, v in enumerate(ages)]
     for before, length, after in zip(ages, gaps, ages[1:], strict=False):
-        assert same(after, pieces.factor * (before + length))
+        assert sp.expand(after - pieces.factor * (before + length)) == 0
 
 
 def test_a_repair_as_old_adds_the_log_hazard():
@@ -73,6 +93,8 @@ def test_derivatives_are_numbered_as_the_arguments_are(kernel):
         if parameter:
             shared[argument] = {"log": log, "inverse": lambda x: 1 / x}[function](named[parameter])
     outputs = {name: output.xreplace(shared) for name, output in kernel.outputs.items()}
+    moving = sum(name.startswith("gradient") for name in outputs)
+    assert len(outputs) == 1 + moving + moving * (moving + 1) // 2
     for name, output in outputs.items():
         derivative = outputs["value"]
         for place in name.split("_")[1:]:

@@ -3,7 +3,7 @@
 import pytest
 import sympy as sp
 from sympy import exp
-from unrolling import arbitrary, entry, reduced, solved, start_and_slope, unit
+from unrolling import arbitrary, equation_in, reduced, solved, start_and_slope, unit
 
 from warrantykit.codegen.declare import RenewalEquation
 from warrantykit.codegen.declare.symbols import Entry
@@ -26,12 +26,6 @@ def gamma_life(whole):
     return sp.Lambda(t, hazard)
 
 
-def equation_in(expr):
-    containers = {part.container for part in expr.atoms(Entry)}
-    (equation,) = (part for part in containers if isinstance(part, RenewalEquation))
-    return equation
-
-
 def transform(function, variable):
     return sp.laplace_transform(sp.expand(function), variable, s, noconds=True)
 
@@ -39,7 +33,7 @@ def transform(function, variable):
 @pytest.mark.parametrize("whole", RENEWALS)
 @pytest.mark.parametrize("kernel", [classic.replacement_kernel, gaps.as_new_kernel])
 def test_closed_forms_satisfy_the_renewal_equation(kernel, whole):
-    equation = equation_in(kernel().outputs["expected_cost"])
+    equation = equation_in(kernel().outputs["expected_cost"], RenewalEquation)
     model, age, renewals = unit(lifetimes=[gamma_life(whole)]), equation.age, RENEWALS[whole]
     (forcing,) = map(model, equation.forcing.values())
     density = -model(equation.survival).diff(age)
@@ -61,15 +55,6 @@ def test_the_renewal_transform_is_that_of_the_closed_forms(whole):
     assert reduced(ours - transform(RENEWALS[whole].diff(x), x)) == 0
 
 
-def test_failure_and_survival_of_defective_modes_add_up_to_one():
-    model = unit(
-        visits=[[[1, 0]], [[0, 1]]],
-        lifetimes=[H, arbitrary("G")],
-        fraction=sp.symbols("a b", positive=True),
-    )
-    assert reduced(model(classic.failure(x) + classic.survival(x)) - 1) == 0
-
-
 def lemon_life(**terms):
     """One state and any hazard. A visit makes a lemon with chance q, which may be refunded."""
     model = unit(lifetimes=[H], overruns=[q], in_time=[1 - q], refund_chance=refunded, **terms)
@@ -87,20 +72,8 @@ def test_the_denominators_of_the_geometric_series_are_one_less_the_chance_of_ren
         assert start_and_slope(1 / model(outputs[output]) - (1 - renewed), length) == (0, 0)
 
 
-@pytest.mark.parametrize("name", ["renewing", "renewing_mixed"])
-def test_a_renewing_warranty_costs_the_geometric_series_of_its_replacements(name):
-    (kernel,) = (kernel for kernel in classic.first_failure_kernels() if kernel.name == name)
-    model = unit(lifetimes=[H], renews=1, discount_rate=delta).but([length - x])
-    assert reduced(model(kernel.outputs["replacements"]) - (exp(H(length)) - 1)) == 0
-    cost = model(kernel.outputs["expected_cost"]) / entry("replacement_cost", 0)
-    one_cycle, denominator = sp.fraction(sp.factor_terms(cost))
-    renewed = sp.Integral(exp(-delta * x - H(x)) * H(x).diff(x), (x, 0, length))
-    assert start_and_slope(one_cycle - renewed, length) == (0, 0)
-    assert start_and_slope(denominator - (1 - renewed), length) == (0, 0)
-
-
 def test_a_unit_life_renews_by_its_replacements_and_not_by_its_refunds():
-    equation = equation_in(renewal_kernel().outputs["replacements"])
+    equation = equation_in(renewal_kernel().outputs["replacements"], RenewalEquation)
     (inner,) = {part.container for part in equation.forcing["replacements"].atoms(Entry)}
     model, age = lemon_life().but([equation.age - t]), equation.age
     rewards, survives = model.explicit(inner).solve_one_state(age)

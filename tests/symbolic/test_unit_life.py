@@ -1,96 +1,74 @@
-"""The Kolmogorov flows conserve probability, and their layers carry the moments of the counts."""
+"""The flows are those of the format's wording, and their layers carry the moments of the counts."""
 
 import pytest
 import sympy as sp
+import wording
 from sympy import exp
-from unrolling import arbitrary, entry, reduced, resolvent, unit
+from unrolling import arbitrary, entry, reduced, resolvent, unit, vanishes
+from wording import STAGES, STATES, everything
 
-from warrantykit.models_symbolic.terms import lemon_period, length
-from warrantykit.models_symbolic.unit_life import system, t
+from warrantykit.models_symbolic.accounts import KINDS, extension
+from warrantykit.models_symbolic.terms import length
+from warrantykit.models_symbolic.unit_life import in_service, system, t
 
-a, b, q, r, back, good, alpha, refunded = sp.symbols(
-    "a b q r back good alpha refunded", positive=True
-)
-s, defective, induced = sp.symbols("s defective induced", positive=True)
-H, G = arbitrary("H"), arbitrary("G")
-
-# The order of the times: the lemon period ends, alpha is left, and the warranty ends.
-STAGES = {
-    "in the lemon period": [lemon_period - t, length - t - alpha, length - t],
-    "while replacing": [t - lemon_period, length - t - alpha, length - t],
-    "late in the warranty": [t - lemon_period, t + alpha - length, length - t],
-    "in the extension": [t - lemon_period, t + alpha - length, t - length],
-}
+a, b, s, induced = sp.symbols("a b s induced", positive=True)
+H = arbitrary("H")
+LIFE = system(ageing=True)
 
 
-def everything(stage, **terms):
-    """Two states and two modes. Only some units have the second, which can induce the first.
-
-    One repair of the first mode is allowed. Tallies 0 and 1 are new units without and with the
-    second mode, and 2 and 3 the same after that repair.
-    """
-    return unit(
-        visits=[[[1, 0]], [[0, 1], [1, 1]]],
-        states=2,
-        wear={(0, 1): a, (1, 0): b},
-        routes=[{-1: 1}, {0: back, 1: 1 - back}],
-        rate=[[entry("rate", m, i) for i in range(2)] for m in range(2)],
-        lifetimes=[H, G],
-        start=[good, 1 - good],
-        induces=[[1, 0], [induced, 1]],
-        fraction=[1, defective],
-        kinds=2,
-        has_mode=[[1, 0], [1, 1]],
-        kind_of=[0, 1, 0, 1],
-        next_tally=[[2, 0, 2], [3, 1, 3], [-1, 2, -1], [-1, 3, -1]],
-        visit_numbers=2,
-        visit_number=[0, 0, 1, 1],
-        overruns=[q, r],
-        in_time=[1 - q, 1 - r],
-        switch_count=1,
-        switches=[[[sp.oo], [alpha]]] * 3,
-        refund_chance=refunded,
-        lemon_period=lemon_period,
-        positive=STAGES[stage],
-        **terms,
-    )
-
-
-@pytest.mark.parametrize("carries_on", [0, 1])
+@pytest.mark.parametrize(("carries_on", "refunds_all"), [(1, 0), (0, 0), (0, 1)])
 @pytest.mark.parametrize("stage", STAGES)
-def test_what_leaves_the_system_is_replaced_or_refunded(stage, carries_on):
-    life = everything(stage, carries_on=carries_on).explicit(system(ageing=True))
-    leaves = -life.generator * sp.ones(8, 1)
-    counted = life.earnings["refunds"] + (1 - carries_on) * life.earnings["replacements"]
-    assert reduced(sum(life.start) - 1) == 0
-    assert reduced(leaves - counted).is_zero_matrix
-    replaces = any(reduced(life.earnings["replacements"]))
-    assert replaces == (stage in ("in the lemon period", "while replacing"))
+def test_the_system_is_that_of_the_wording(stage, carries_on, refunds_all):
+    terms = {"switch_count": 0} if refunds_all else {}
+    life = everything(stage, carries_on=carries_on, refunds_all=refunds_all, **terms).explicit(LIFE)
+    assert vanishes(life.start - sp.Matrix([[wording.NEW.get(state, 0) for state in STATES]]))
+    assert vanishes(life.generator - wording.generator(stage, carries_on, refunds_all))
+    for name in KINDS:
+        stated = (
+            sp.ones(len(STATES), 1)
+            if name.endswith("length")
+            else wording.by_state(
+                stage,
+                lambda claim, name=name: wording.payments(claim, stage).get(name, 0),
+                refunds_all,
+            )
+        )
+        assert vanishes(life.earnings[name] - stated), name
 
 
 @pytest.mark.parametrize("stage", STAGES)
-def test_each_replacement_comes_back_as_one_new_unit(stage):
-    leaves, carries_on = (
-        everything(stage, carries_on=n).explicit(system(ageing=True)) for n in (0, 1)
+def test_the_earlier_repairs_of_a_mode_are_counted_and_charged(stage):
+    life = everything(stage, carries_on=1, stepped=[1]).explicit(LIFE)
+    counted = wording.generator(stage, 0, factor=lambda claim: 1 + (1 in claim.failed))
+    assert vanishes(life.generator[:8, 8:] - (counted - wording.generator(stage, 0)))
+    steps = {"repair_cost": "repair_cost_step", "extension_cost": "extension_cost_step"}
+    for name, step in steps.items():
+        is_charged = wording.by_state(
+            stage, lambda x, name=name: int(name in wording.payments(x, stage) and 1 in x.failed)
+        )
+        assert vanishes(life.earnings[name][8:, :] - entry(step, 1) * is_charged)
+
+
+def test_time_is_cut_where_the_rule_or_a_hazard_changes_and_ends_with_the_extension():
+    model = everything("while replacing", extension=extension)
+    times, onsets = (set(model.entries(table).values()) for table in LIFE.changes)
+    assert times == {length - wording.alpha, length - sp.oo}
+    assert onsets == {entry("onset", 0), entry("onset", 1)}
+    assert model(LIFE.horizon) == length + extension
+
+
+def test_a_unit_is_in_service_in_every_state_of_the_first_layer():
+    chance = sp.Function("p")
+    assert everything("while replacing", stepped=[0])(in_service(chance)) == sum(
+        map(chance, range(8))
     )
-    comes_back = leaves.earnings["replacements"] * leaves.start
-    assert reduced(carries_on.generator - leaves.generator - comes_back).is_zero_matrix
-
-
-def test_a_warranty_that_refunds_every_failure_repairs_and_replaces_nothing():
-    model = everything("late in the warranty", refunds_all=1)
-    life = model.explicit(system(ageing=True))
-    assert reduced(life.generator * sp.ones(8, 1) + life.earnings["refunds"]).is_zero_matrix
-    assert reduced(life.earnings["repairs"]).is_zero_matrix
-    assert reduced(life.earnings["replacements"]).is_zero_matrix
 
 
 def test_a_moment_layer_moves_as_one_unit_does_and_takes_no_probability():
     stage = "in the lemon period"
-    layered = everything(stage, carries_on=1, stepped=[0]).explicit(system(ageing=True)).generator
-    plain = {n: everything(stage, carries_on=n).explicit(system(ageing=True)) for n in (0, 1)}
-    assert reduced(layered[:8, :8] - plain[1].generator).is_zero_matrix
-    assert reduced(layered[8:, 8:] - plain[0].generator).is_zero_matrix  # a new unit counts from 0
+    layered = everything(stage, carries_on=1, stepped=[0]).explicit(LIFE).generator
+    assert vanishes(layered[:8, :8] - wording.generator(stage, 1))
+    assert vanishes(layered[8:, 8:] - wording.generator(stage, 0))  # a new unit counts from 0
     assert layered[8:, :8].is_zero_matrix
 
 

@@ -65,7 +65,7 @@ def solve_backward(
         if not solution.success:
             raise Unsolved
         for choice, found in enumerate(solution.t_events or ()):
-            switches = [0] * int(advantage(choice, 0, start) > 0) + list(found)
+            switches = [0, *found] if advantage(choice, 0, start) > 0 else list(found)
             if len(switches) > most:
                 raise Unsolved
             times[choice, : len(switches)] = switches

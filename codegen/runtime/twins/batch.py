@@ -1,26 +1,23 @@
 """The broadcast loop: runs a kernel's twin over the parameter sets, and judges the results."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from types import SimpleNamespace
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ..packing import Packed
+from ..signature import Shape, Signature, element_count
 from ..status import NEGLIGIBLE_ERROR, Status
-from .lanes import splat
-from .work import Floats, NeedsScalars, Work, buffer
-
-if TYPE_CHECKING:
-    from ..kernel import Kernel
-    from ..packing import Packed
-
+from .lanes import Lanes, splat
+from .work import Floats, NeedsScalars, Work
 
 SETS_AT_ONCE = 8192  # every intermediate value stays alive, so this bounds the memory
 
 
 def run_twin(
-    kernel: Kernel,
+    kernel: Signature,
     packed: Packed,
     values: Floats,
     errors: Floats,
@@ -29,15 +26,26 @@ def run_twin(
     driver_tolerance: float,
 ) -> None:
     """Fills `values`, `errors` and `status`, which have a column for each set."""
+    sizes = dict(zip(kernel.sizes, packed.integers, strict=False))
 
     def run(sets: int | slice) -> None:
         work = Work(driver_tolerance, on_arrays=isinstance(sets, slice))
         reals = [splat(x) if isinstance(x, float) else x[sets] for x in packed.reals]
-        plugins = [curve.twin(work, reals[slot:]) for curve, slot in packed.curves]
-        results, bounds = buffer(work, len(values)), buffer(work, len(values))
-        kernel.twin(work, reals, packed.integers, plugins, results, bounds)
+        plugins = [
+            curve.twin(work, *reals[slot : slot + len(curve.scalars)])
+            for curve, slot in packed.curves
+        ]
+        results, bounds = SimpleNamespace(), SimpleNamespace()
+        kernel.twin(
+            work,
+            *_unpacked(kernel.sizes | kernel.index_arrays, packed.integers, sizes),
+            *_unpacked(kernel.scalars | kernel.arrays, reals, sizes),
+            *_unpacked(kernel.plugins, plugins, sizes),
+            results,
+            bounds,
+        )
         finite = exact = np.True_
-        for row, (value, error) in enumerate(zip(results, bounds, strict=True)):
+        for row, (value, error) in enumerate(zip(_rows(results), _rows(bounds), strict=True)):
             values[row, sets] = value
             if row < len(errors):
                 errors[row, sets] = error
@@ -57,3 +65,16 @@ def run_twin(
                 pass
         for one in range(len(status)):
             run(one)
+
+
+def _unpacked(
+    shapes: dict[str, Shape], flat: Sequence[object], sizes: dict[str, int]
+) -> Iterator[object]:
+    entries = iter(flat)
+    for shape in shapes.values():
+        yield list(islice(entries, element_count(shape, sizes))) if shape else next(entries)
+
+
+def _rows(outputs: SimpleNamespace) -> Iterator[Lanes]:
+    for output in vars(outputs).values():
+        yield from output if isinstance(output, list) else [output]

@@ -53,9 +53,9 @@ def tail_size(terms: Floats) -> Lanes:
     return 2 * abs(terms[-2:]).sum(axis=0)
 
 
-def influence(width: Lanes, reach: float) -> Lanes:
-    """An error confined to a narrow panel matters less: it is averaged over about `reach`."""
-    return np.sqrt(np.minimum(1, width / reach))
+def influence(width: Lanes, time_scale: float) -> Lanes:
+    """An error confined to a narrow panel matters less: it is averaged over about `time_scale`."""
+    return np.sqrt(np.minimum(1, width / time_scale))
 
 
 def nodes(left: float, right: float) -> Floats:
@@ -73,11 +73,11 @@ def _gauss_rule() -> tuple[Floats, Floats]:
     return (places + 1) / 2, weights / 2
 
 
-def walk(attempt: Attempt, horizon: float, reach: float) -> Iterator[tuple[float, Floats]]:
+def walk(attempt: Attempt, horizon: float, time_scale: float) -> Iterator[tuple[float, Floats]]:
     """The right end and the terms of each panel, in order. Panels are cut until they pass."""
-    doublings = int(np.log2(horizon) - np.log2(reach))
+    doublings = int(np.log2(horizon) - np.log2(time_scale))
     edges = [0, *np.ldexp(horizon, np.arange(min(0, 1 - doublings), 1))]
-    waiting, attempts, widest = list(pairwise(edges))[::-1], 0, 8 * reach
+    waiting, attempts, widest = list(pairwise(edges))[::-1], 0, 8 * time_scale
     while waiting:
         left, right = waiting.pop()
         # Panels widen by degrees: the nodes of a sudden wide one could all lie past an oscillation.
@@ -90,17 +90,17 @@ def walk(attempt: Attempt, horizon: float, reach: float) -> Iterator[tuple[float
             cut = (left + right) / 2 if left else right / 4
             waiting += (cut, right), (left, cut)
         else:
-            widest = max(8 * reach, 2.5 * (right - left))
+            widest = max(8 * time_scale, 2.5 * (right - left))
             yield right, terms
 
 
 def fit(
-    sample: Callable[[float, float], Floats], horizon: float, reach: float, tolerance: float
+    sample: Callable[[float, float], Floats], horizon: float, time_scale: float, tolerance: float
 ) -> Curve:
     """Fits a function, which `sample` gives at a panel's `nodes`, to an absolute tolerance."""
 
     def weight(width: Lanes) -> Lanes:
-        return np.maximum(influence(width, reach), width / reach)
+        return np.maximum(influence(width, time_scale), width / time_scale)
 
     def attempt(left: float, right: float) -> tuple[Floats, float]:
         values = sample(left, right)
@@ -108,7 +108,7 @@ def fit(
         resolved = tail_size(terms) <= 32 * EPSILON * abs(values).max()
         return terms, 0 if resolved else tail_size(terms) * weight(right - left) / tolerance
 
-    rights, terms = map(np.array, zip(*walk(attempt, horizon, reach), strict=True))
+    rights, terms = map(np.array, zip(*walk(attempt, horizon, time_scale), strict=True))
     edges = np.append(0, rights)
     return Curve(edges, terms, tail_size(terms.T) @ weight(np.diff(edges)))
 

@@ -15,19 +15,19 @@ MOST_DENSE_ENTRIES = 20_000  # below this, a dense product is the quicker
 
 @dataclass
 class Chain:
-    """One piece of time, in which each rate is a constant times a pace.
+    """One piece of time, in which each rate is a constant times a factor.
 
-    `matrix() @ outer(paces, probabilities).ravel()` gives the slopes of the probabilities, and
+    `matrix() @ outer(factors, probabilities).ravel()` gives the slopes of the probabilities, and
     then the rates at which the rewards are earned.
     """
 
     states: int
-    paces: int
+    factors: int
     rewards: int
     entries: list[tuple[int, int, float]] = field(default_factory=list)
 
     def matrix(self) -> Any:
-        shape = self.states + self.rewards, self.paces * self.states
+        shape = self.states + self.rewards, self.factors * self.states
         rows, columns, values = np.reshape(self.entries, (-1, 3)).T
         places = rows.astype(int), columns.astype(int)
         if shape[0] * shape[1] > MOST_DENSE_ENTRIES:
@@ -39,19 +39,21 @@ class Chain:
         return dense
 
 
-def add_flow(chain: Chain, source: int, target: int, copies: bool, pace: int, rate: float) -> None:
+def add_flow(
+    chain: Chain, source: int, target: int, copies: bool, factor: int, rate: float
+) -> None:
     """A target of -1 leaves the system. A flow that `copies` takes nothing from its source."""
     if rate == 0 or (source == target and not copies):
         return
     if not copies:
-        chain.entries.append((source, pace * chain.states + source, -rate))
+        chain.entries.append((source, factor * chain.states + source, -rate))
     if target >= 0:
-        chain.entries.append((target, pace * chain.states + source, rate))
+        chain.entries.append((target, factor * chain.states + source, rate))
 
 
-def add_earning(chain: Chain, source: int, reward: int, pace: int, rate: float) -> None:
+def add_earning(chain: Chain, source: int, reward: int, factor: int, rate: float) -> None:
     if rate != 0:
-        chain.entries.append((chain.states + reward, pace * chain.states + source, rate))
+        chain.entries.append((chain.states + reward, factor * chain.states + source, rate))
 
 
 def pieces(

@@ -29,21 +29,21 @@ def solve_renewal(
         np.fmax(seen, abs(samples).max(axis=1), out=seen)
         return samples[: count + 1]
 
-    reach = _memory_length(terms, len(seen), horizon)
+    time_scale = _memory_length(terms, len(seen), horizon)
     for cut in (cut for cut in cuts[:cut_count] if 0 < cut < horizon):
         # The mesh cannot follow a jump, and may step over a pair, so a jump counts as noise.
         # Unlike a steep slope, it does not shrink with the distance across the cut.
         around = work.sample(terms, len(seen), cut * (1 + np.outer([-1, 1], [1e-12, 1e-8])))
         narrow, wide = abs(around[: count + 1, 1] - around[: count + 1, 0]).T
         np.fmax(seen, np.tile(np.where(narrow > wide / 2, narrow, 0), 2), out=seen)
-    survival = fit(lambda *ends: sample(*ends)[0], horizon, reach, work.tolerance / 64)
+    survival = fit(lambda *ends: sample(*ends)[0], horizon, time_scale, work.tolerance / 64)
     first = evaluate(terms, len(seen), 0)
     at_zero = at_left = first[1 : count + 1] / first[0]
     slopes = Curve(np.zeros(1), np.empty((0, DEGREE, count)))
 
     def weight(width: Lanes) -> Lanes:
         """A wide panel can alias a fading oscillation, of which its last terms show little."""
-        return influence(width, reach) * np.clip(width / reach / 4, 1, 8)
+        return influence(width, time_scale) * np.clip(width / time_scale / 4, 1, 8)
 
     def integrated(slope: Floats, width: float) -> Floats:
         values = np.polynomial.chebyshev.chebint(slope, lbnd=-1, scl=width / 2)
@@ -63,12 +63,12 @@ def solve_renewal(
         return slope, np.max(error / allowed)
 
     panels = []
-    for right, slope in walk(attempt, horizon, reach):
+    for right, slope in walk(attempt, horizon, time_scale):
         panels.append(integrated(slope, right - slopes.edges[-1]))
         slopes = Curve(np.append(slopes.edges, right), np.concatenate([slopes.terms, [slope]]))
         at_left = panels[-1].sum(axis=0)
     relative = survival.error + noise[0] + noise[1:] / (largest[1:] + 1e-300)
-    relative += EPSILON * (256 + horizon / reach / 8)  # late lags lose digits
+    relative += EPSILON * (256 + horizon / time_scale / 8)  # late lags lose digits
     errors = relative * np.maximum(largest[1:], abs(at_left))
     errors += weight(np.diff(slopes.edges)) @ [tail_size(panel) for panel in panels]
     # Rounding in the nodes matters only where g all but jumps.
@@ -78,10 +78,10 @@ def solve_renewal(
 
 def _memory_length(terms: Closure, count: int, horizon: float) -> float:
     """A lower bound on the mean of min(gap, horizon): how long the equation remembers."""
-    reach, age = 0.0, horizon
-    while age > max(reach, 1e-200):
+    time_scale, age = 0.0, horizon
+    while age > max(time_scale, 1e-200):
         survival = evaluate(terms, count, age)[0]
         if not 0 <= survival < np.inf:
             break
-        reach, age = max(reach, age * min(survival, 1)), age / 2
-    return reach or horizon
+        time_scale, age = max(time_scale, age * min(survival, 1)), age / 2
+    return time_scale or horizon

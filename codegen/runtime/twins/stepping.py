@@ -21,7 +21,7 @@ GRADING = 4  # from time zero a piece runs as u**4, for rates that are infinite 
 def solve_stepped(
     work: Work,
     states: int,
-    paces: int,
+    factors: int,
     rewards: int,
     describe: Closure,
     weights: Closure,
@@ -36,13 +36,13 @@ def solve_stepped(
     if not 0 <= horizon < np.inf:
         results[:] = np.full(2 * (rewards + states), NAN)
         return
-    described = list(pieces((states, paces, rewards), describe, horizon, cuts[:cut_count]))
+    described = list(pieces((states, factors, rewards), describe, horizon, cuts[:cut_count]))
 
     def solve(tolerance: float, floor: float, sizes: Floats) -> Floats:
         y = np.array([*np.zeros(rewards), *start[:states]])
         floors = np.array([*sizes + 1e-280, *np.full(states, floor), 1])
         for piece in described:
-            y = _cross(piece, weights, paces, rewards, y, tolerance, floors)
+            y = _cross(piece, weights, factors, rewards, y, tolerance, floors)
         return y
 
     # The first solution finds the rewards' sizes, against which later steps are judged.
@@ -62,7 +62,7 @@ def solve_stepped(
 def _cross(
     piece: tuple[float, float, Any],
     weights: Closure,
-    paces: int,
+    factors: int,
     rewards: int,
     y: Floats,
     tolerance: float,
@@ -81,11 +81,11 @@ def _cross(
         time, direction = left + length * u**grading, state[rewards:-1]
         if time == 0:
             return np.zeros(len(state))
-        factors = evaluate(weights, paces + rewards, time, left + length / 2)
-        paced = factors[:paces] * (length * grading * u ** (grading - 1))
-        rates = matrix @ np.outer(paced, direction).ravel()
+        values = evaluate(weights, factors + rewards, time, left + length / 2)
+        stretched = values[:factors] * (length * grading * u ** (grading - 1))
+        rates = matrix @ np.outer(stretched, direction).ravel()
         growth = rates[:states] @ direction / (direction @ direction)
-        earning = rates[states:] * factors[paces:] * (mass * np.exp(state[-1]))
+        earning = rates[states:] * values[factors:] * (mass * np.exp(state[-1]))
         return np.concatenate([earning, rates[:states] - growth * direction, [growth]])
 
     state = np.array([*y[:rewards], *y[rewards:] / mass, 0])

@@ -17,7 +17,7 @@ MOST_JUMPS = 1e6
 def solve_uniformised(
     work: Work,
     states: int,
-    paces: int,
+    factors: int,
     rewards: int,
     describe: Closure,
     weights: Closure,

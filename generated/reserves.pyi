@@ -1,0 +1,83 @@
+# Generated from SymPy by warrantykit.codegen. Do not edit.
+# mypy: disable-error-code="override"
+
+from collections.abc import Sequence
+
+from warrantykit.codegen import runtime
+
+class _Characteristic(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        renews: int,
+        a: runtime.Numbers,
+        b: runtime.Numbers,
+        claims: runtime.Numbers,
+        ends: runtime.Numbers,
+        frequency: runtime.Numbers,
+        replaced_a: runtime.Numbers,
+        replaced_b: runtime.Numbers,
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """E[exp(i w C)] - 1."""
+
+characteristic: _Characteristic
+
+class _Moments(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        renews: int,
+        a: runtime.Numbers,
+        b: runtime.Numbers,
+        claims: runtime.Numbers,
+        ends: runtime.Numbers,
+        money: runtime.Numbers,
+        replaced_a: runtime.Numbers,
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """The moments, from the rewards at a frequency of nearly 0."""
+
+moments: _Moments
+
+class _AnyCost(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        renews: int,
+        b: runtime.Numbers,
+        claims: runtime.Numbers,
+        ends: runtime.Numbers,
+        replaced_b: runtime.Numbers,
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """The chance of any cost, and that the first cycle is the last and costs nothing."""
+
+any_cost: _AnyCost
+
+class _Blend(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        free_period: runtime.Numbers,
+        length: runtime.Numbers,
+        time: runtime.Numbers,
+        with_pro_rata: runtime.Numbers,
+        without_pro_rata: runtime.Numbers,
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """The spend under pro rata until a time."""
+
+blend: _Blend

@@ -1,0 +1,73 @@
+"""What a warranty will cost: from a product and its terms to the cost and the best terms.
+
+The public names are those in `__all__`: here, in `warrantykit.scenario` and in
+`warrantykit.codegen`. Every other module is internal, and may change.
+"""
+
+from .analyses.cost.comparison import Comparison
+from .analyses.cost.function import cost
+from .analyses.cost.result import Cost, Simulation
+from .analyses.cost.simulate import simulate
+from .analyses.explain.function import explain
+from .analyses.explain.result import Explanation
+from .analyses.optimize.function import optimize
+from .analyses.optimize.result import Optimum
+from .analyses.report.function import report
+from .analyses.report.result import Report
+from .analyses.risk.function import risk
+from .analyses.risk.result import Risk
+from .analyses.sweep.function import sweep
+from .analyses.sweep.result import Sweep
+from .common.errors import (
+    AccuracyWarning,
+    DataWarning,
+    ExtrapolationWarning,
+    InputError,
+    NoAnswerError,
+    WarrantyError,
+)
+from .field.fit.function import fit
+from .field.fit.result import Fit
+from .field.forecast.function import forecast
+from .field.forecast.result import Forecast
+from .scenario.examples import example
+from .scenario.json_schema import schema
+from .scenario.loading import load
+from .scenario.schema import Scenario
+
+__version__ = "0.1.0"
+__all__ = [
+    "AccuracyWarning",
+    "Comparison",
+    "Cost",
+    "DataWarning",
+    "Explanation",
+    "ExtrapolationWarning",
+    "Fit",
+    "Forecast",
+    "InputError",
+    "NoAnswerError",
+    "Optimum",
+    "Report",
+    "Risk",
+    "Scenario",
+    "Simulation",
+    "Sweep",
+    "WarrantyError",
+    "cost",
+    "example",
+    "explain",
+    "fit",
+    "forecast",
+    "load",
+    "optimize",
+    "report",
+    "risk",
+    "schema",
+    "simulate",
+    "sweep",
+]
+
+
+def __dir__() -> list[str]:
+    return __all__

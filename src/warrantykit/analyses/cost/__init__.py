@@ -1,0 +1,1 @@
+"""`cost` and `simulate`: what one scenario costs, or which of several costs least."""

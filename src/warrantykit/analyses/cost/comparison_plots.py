@@ -1,0 +1,83 @@
+"""Several scenarios: their costs in parts, and against the warranty's length."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from warrantykit.common.canvas import COLOURS, Entry, Style, canvas, legend, mark, rows
+from warrantykit.common.labels import Labels
+from warrantykit.common.results import Plots
+from warrantykit.common.times import DAYS
+from warrantykit.common.wording import money
+from warrantykit.scenario.keys import label
+from warrantykit.scenario.loading import terms_of
+from warrantykit.scenario.schema import Scenario
+
+from .comparison import LETTERS, Comparison
+from .lengths import around_length
+from .plots import PART_COLOURS, length_label
+from .result import part_name
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+LINES = ("-", "--", ":")
+
+
+def plots_of(scenarios: Sequence[Scenario], result: Comparison) -> Plots:
+    """Lengths share an axis only where their units convert."""
+    units = {x._labels.time for x in result.results}
+    shares_axis = len(units) == 1 or units <= DAYS.keys()
+    return {"parts": parts} | ({"length": partial(by_length, scenarios)} if shares_axis else {})
+
+
+def _shared(result: Comparison) -> tuple[Labels, list[str]]:
+    """The labels of the axes, and each scenario's name, with a currency that is its own."""
+    own = [x._labels.currency for x in result.results]
+    mixed = len({*own} - {""}) > 1
+    labels = Labels("", "own currency" if mixed else max(own), result.results[0]._labels.time_unit)
+    named = zip(LETTERS, own, result.names, strict=False)
+    return labels, [
+        f"{k} ({money}): {name}" if mixed else f"{k}: {name}" for k, money, name in named
+    ]
+
+
+def parts(result: Comparison, ax: Axes) -> Axes:
+    (labels, names), places = _shared(result), np.arange(len(result.results))
+    with canvas(ax, "Cost of each, in its parts", label("expected_cost", labels)) as ax:
+        entries: list[Entry] = []
+        end = np.zeros(len(places))
+        for name, colour in PART_COLOURS.items():
+            if (part := np.array([x.breakdown[name] for x in result.results])).any():
+                start = 0 if name == "salvage" else end
+                entries.append((ax.barh(places, part, 0.6, start, color=colour), part_name(name)))
+                end = end + part * (name != "salvage")
+        for place, right, x in zip(places.tolist(), end, result.results, strict=True):
+            net = " net" if x.breakdown["salvage"] else ""
+            ax.text(right, place, f" {money(x.expected_cost)}{net}", va="center", fontsize=9)
+        ax.set_xlim(right=1.3 * end.max() or 1)
+        rows(ax, names)
+        legend(ax, entries)
+    return ax
+
+
+def by_length(scenarios: Sequence[Scenario], result: Comparison, ax: Axes) -> Axes:
+    labels, names = _shared(result)
+    entries: list[Entry] = []
+    title = "Cost by length; a dot marks the terms given"
+    with canvas(ax, title, length_label(labels), label("expected_cost", labels)) as ax:
+        for k, (scenario, own) in enumerate(zip(scenarios, result.results, strict=True)):
+            curve = around_length(scenario, own.expected_cost)
+            scale = DAYS.get(own._labels.time, 1) / DAYS.get(labels.time, 1)
+            style: Style = {"color": COLOURS[k % len(COLOURS)], "linestyle": LINES[k % len(LINES)]}
+            lengths = scale * curve.varied["warranty.length"]
+            entries.append((ax.plot(lengths, curve.expected_cost, **style)[0], names[k]))
+            dot = mark(ax, scale * terms_of(scenario).length, own.expected_cost)
+            dot.set_markerfacecolor(style["color"])
+        ax.set_xlim(left=0)
+        legend(ax, entries)
+    return ax

@@ -1,0 +1,161 @@
+"""What `cost` and `simulate` return for one scenario."""
+
+import math
+from dataclasses import dataclass, field
+
+from warrantykit.analyses.cost_keys import CostKeys, figures
+from warrantykit.common.checks import Json
+from warrantykit.common.keys import DESCRIPTIONS, SIMULATION
+from warrantykit.common.results import Row, dotted
+from warrantykit.common.summary import Summary, Table, note_lines, title_lines
+from warrantykit.common.wording import figure, money, percent
+from warrantykit.field.fit.result import reading_table
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cost(CostKeys[float]):
+    """The expected cost of a warranty, and what goes with it."""
+
+    method: str
+    converged: bool  # whether every key met its tolerance
+    # Under the best rule: by state, the remaining times at which replacing starts, stops, ...
+    switching_times: dict[str, list[float]] = field(default_factory=dict)
+    # For lifetimes given by data: the fitted parameters, by the lifetime's path.
+    fitted: dict[str, Json] = field(default_factory=dict)
+    # Where expected_cost lies with chance `level`, given those data. An open end is None.
+    interval: list[float | None] | None = None
+    level: float | None = None
+    notes: list[str] = field(default_factory=list)
+    # On request, by path, from the most elastic: the cost's derivative, and how it was found.
+    sensitivity: dict[str, float] = field(default_factory=dict)
+    elasticity: dict[str, float] = field(default_factory=dict)
+    sensitivity_error: dict[str, float] = field(default_factory=dict)
+    sensitivity_method: dict[str, str] = field(default_factory=dict)
+
+    def _for_frame(self) -> list[Row]:
+        rest = {key: getattr(self, key) for key in ("method", "converged", "backend")}
+        if self.interval:
+            rest |= dotted("interval", dict(zip(("lower", "upper"), self.interval, strict=True)))
+        rest |= dotted("sensitivity", self.sensitivity) | dotted("elasticity", self.elasticity)
+        return [figures(self) | rest]
+
+    def _summary(self) -> Summary:
+        labels = self._labels
+        yield from title_lines(labels.title)
+        yield f"Expected cost: {labels.priced(with_spread(self))} per unit sold{labels.basis}"
+        if self.level:
+            yield f"{percent(self.level)} interval, from the fit: {labels.priced(interval(self))}"
+        yield Table([(f"  {part_name(name)}", money(x)) for name, x in self.breakdown.items() if x])
+        yield ""
+        yield Table([(name, text) for name, text in facts(self).items() if text], left=2)
+        if self.switching_times:
+            yield from ("", "Best rule at a failure, by state:", rule_table(self))
+        yield from _fits(self)
+        if self.sensitivity:
+            yield from ("", sensitivity_table(self))
+        yield from (*note_lines(self.notes), "", *method_lines(self))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Simulation(Cost):
+    """The same keys as sample means, with their standard errors."""
+
+    standard_errors: dict[str, float]
+    units: int
+    seed: int
+
+    def _for_frame(self) -> list[Row]:
+        own = {"units": self.units, "seed": self.seed}
+        return [super()._for_frame()[0] | own | dotted("standard_errors", self.standard_errors)]
+
+
+def part_name(name: str) -> str:
+    return name.replace("_", " ")
+
+
+def with_spread(result: Cost) -> str:
+    return money(result.expected_cost) + (
+        f" ± {money(result.error)}" if result.method == SIMULATION else ""
+    )
+
+
+def interval(result: Cost) -> str:
+    return " to ".join("no limit" if end is None else money(end) for end in result.interval or ())
+
+
+def facts(result: Cost) -> dict[str, str]:
+    """The cost keys in words. One that is zero is empty."""
+    labels = result._labels
+
+    def rate(value: float) -> str:
+        return f"{labels.priced(money(value))} per {labels.time} of cover"
+
+    said = {
+        "Cover lasts": f"{labels.span(result.expected_length)} on average",
+        "Cost rate": rate(result.cost_rate),
+        "Repairs": result.repairs and f"{figure(result.repairs)} per unit",
+        "Replacements": result.replacements and f"{figure(result.replacements)} per unit",
+        "Refunds": result.refunds and f"{figure(result.refunds)} per unit",
+        "Lemons": result.lemon_probability and f"{percent(result.lemon_probability)} of units sold",
+        "Ended by usage": result.share_ended_by_usage
+        and f"{percent(result.share_ended_by_usage)} of customers",
+        "Customer pays": result.customer_cost and labels.amount(result.customer_cost),
+        "Customer rate": result.customer_cost and rate(result.customer_cost_rate),
+        "Extension earns": result.revenue and labels.amount(result.revenue),
+    }
+    return {name: str(text or "") for name, text in said.items()}
+
+
+def replacing_spans(times: list[float]) -> list[tuple[float, float]]:
+    """From switching times, the remaining times between which a unit is replaced."""
+    return [*zip(times[::2], [*times[1::2], math.inf], strict=False)]
+
+
+def rule_table(result: Cost) -> Table:
+    def rule(times: list[float]) -> str:
+        spans = [
+            f"{figure(start)} to {figure(stop)}" if stop < math.inf else f"{figure(start)} or more"
+            for start, stop in replacing_spans(times)
+        ]
+        left = f"{', or '.join(spans)} {result._labels.times} left"
+        return f"replace with {left}" if spans else "always repair"
+
+    return Table([(f"  {state}", rule(x)) for state, x in result.switching_times.items()], left=2)
+
+
+def _fits(result: Cost) -> Summary:
+    for path, fit in result.fitted.items():
+        parameters = ", ".join(f"{name} {figure(x)}" for name, x in fit["parameters"].items())
+        model = ", ".join(filter(None, (fit["family"], fit["after_repair"], parameters)))
+        yield from ("", f"Fitted {path}: {model}")
+        yield f"  from {fit['failures']:,} failures among {fit['units']:,} units"
+        yield reading_table(fit["read_as"])
+    if result.fitted and not result.interval:
+        yield "  The error below leaves out the fit's uncertainty, which `cost` gives."
+
+
+def sensitivity_table(result: Cost) -> Table:
+    rows = [
+        (
+            f"  {path}",
+            result.sensitivity_method[path],
+            f"{result.elasticity[path]:+.3f}%",
+            figure(slope, 5),
+            f"{result.sensitivity_error[path]:.1g}",
+        )
+        for path, slope in result.sensitivity.items()
+    ]
+    return Table([("Sensitivity", "Found by", "For +1%", "Derivative", "Error"), *rows], 2, True)
+
+
+def method_lines(result: Cost) -> list[str]:
+    sample = (
+        f" of {result.units:,} units, seed {result.seed}" if isinstance(result, Simulation) else ""
+    )
+    backend = "compiled" if result.backend == "compiled" else "NumPy, not compiled"
+    kind = "Standard error" if result.method == SIMULATION else "Numerical error"
+    unmet = "" if result.converged else "; the tolerance was NOT met for every figure"
+    return [
+        f"Method: {DESCRIPTIONS[result.method]}{sample} ({backend})",
+        f"{kind} of the cost: {figure(result.error, 2)}{unmet}",
+    ]

@@ -1,0 +1,61 @@
+"""The figures that `cost` gives for one case, and `sweep` for many."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Generic, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from warrantykit.common.arrays import Floats, Real
+from warrantykit.common.keys import COST_KEYS, PARTS
+from warrantykit.common.labels import Labels
+from warrantykit.common.results import Drawable, dotted
+
+Number = TypeVar("Number", float, NDArray[np.float64])
+
+
+@dataclass(frozen=True, kw_only=True)
+class CostKeys(Drawable, Generic[Number]):
+    """For each unit sold. Money is discounted to the sale; counts and lengths are not."""
+
+    expected_cost: Number
+    breakdown: dict[str, Number]  # its parts, which sum to it
+    expected_length: Number
+    cost_rate: Number
+    customer_cost: Number
+    customer_cost_rate: Number
+    revenue: Number  # from the extension
+    repairs: Number
+    replacements: Number
+    refunds: Number
+    lemon_probability: Number
+    share_ended_by_usage: Number  # of the customers, whose cover ends at the usage limit
+    error: Number  # of expected_cost: a bound, or the standard error where it was simulated
+    backend: str
+    _labels: Labels = field(repr=False, compare=False)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class CaseKeys(CostKeys[NDArray[np.float64]]):
+    """For each case of a sweep."""
+
+    method: Floats
+    converged: NDArray[np.bool_]
+    varied: dict[str, Floats]
+
+
+def cost_keys(
+    values: Mapping[str, Real], convert: Callable[[Real], Real] = lambda x: float(x) + 0.0
+) -> dict[str, Any]:
+    """A model's values as the attributes of a result: by default floats, and never -0.0."""
+    keys = {key: convert(values.get(key, 0.0)) for key in COST_KEYS}
+    return keys | {
+        "breakdown": {name: convert(values.get(key, 0.0)) for key, name in PARTS.items()}
+    }
+
+
+def figures(result: CostKeys[Any]) -> dict[str, Any]:
+    """The numbers, as the columns of a frame name them."""
+    keys = {key: getattr(result, key) for key in COST_KEYS}
+    return keys | dotted("breakdown", result.breakdown) | {"error": result.error}

@@ -1,0 +1,1 @@
+"""`explain`: a scenario put into words and equations."""

@@ -1,0 +1,99 @@
+"""What a warranty promises, in plain words."""
+
+import math
+from collections.abc import Iterator
+from itertools import groupby
+from operator import itemgetter
+
+from warrantykit.common.labels import Labels
+from warrantykit.common.wording import counted, figure, in_a_list, percent
+from warrantykit.engine.terms import Terms
+from warrantykit.scenario.events import events
+from warrantykit.scenario.loading import labels_of, terms_of
+from warrantykit.scenario.schema import Scenario
+
+MOST_STATES_NAMED = 8
+REMEDIES = {
+    "repair": "A unit that fails is repaired free of charge.",
+    "replace": "A unit that fails is replaced.",
+    "refund": "A unit that fails is refunded, which ends the cover.",
+}
+
+
+def promises(scenario: Scenario) -> Iterator[str]:
+    terms, labels, warranty = terms_of(scenario), labels_of(scenario), scenario.warranty
+    limit = f", or to a usage of {figure(warranty.usage_limit, 6)} if that comes first"
+    runs = f"The warranty runs for {labels.span(warranty.length)}"
+    yield f"{runs}{limit}." if warranty.usage_limit else f"{runs}."
+    yield REMEDIES[terms.remedy]
+    yield from _servicing(terms, labels)
+    if (can := events(terms)).lemons:
+        yield from _lemon_law(scenario, terms, labels)
+    elif terms.lemon:
+        yield "The lemon law never comes into play, since the first failure is not repaired."
+    if can.replacements:
+        cover = "a full new warranty" if terms.renewing else "what is left of the warranty"
+        yield f"A replacement is a new unit, and comes with {cover}."
+    shared = (["replacements"] if can.replacements else []) + (["refunds"] if can.refunds else [])
+    if shared and warranty.pro_rata and terms.free_period < terms.length:
+        start = f"for {labels.span(warranty.pro_rata.after)}" if terms.free_period else "at first"
+        yield (
+            f"{in_a_list(shared).capitalize()} are pro rata: the manufacturer bears the whole cost "
+            f"{start}, and then a share that falls steadily to nothing when the warranty ends."
+        )
+    if (extended := scenario.extended) and terms.extension:
+        more = labels.span(extended.period)
+        more = more if extended.periods == 1 else f"{extended.periods} periods of {more}"
+        yield (
+            f"When the warranty ends, the customer extends it by {more}, for "
+            f"{labels.amount(terms.extension_price)} in all. Every failure is then repaired. "
+            "That price is not taken off the cost."
+        )
+
+
+def _servicing(terms: Terms, labels: Labels) -> Iterator[str]:
+    if terms.best_rule:
+        yield "The manufacturer replaces it instead whenever that is cheaper in the long run."
+    by_state = zip(terms.states, terms.min_remaining or (), strict=False)
+    runs = [(least, [state for state, _ in run]) for least, run in groupby(by_state, itemgetter(1))]
+    runs = [(least, names) for least, names in runs if least < math.inf]
+    for least, names in runs[:MOST_STATES_NAMED]:
+        is_long = len(names) > MOST_STATES_NAMED
+        which = (
+            f"a state from {names[0]} to {names[-1]}"
+            if is_long
+            else f"the state {in_a_list(names, 'or')}"
+        )
+        conditions = [f"it fails in {which}"] if len(names) < len(terms.states) else []
+        if least > 0:
+            conditions.append(f"the warranty has at least {labels.span(least)} left")
+        when = f" if {in_a_list(conditions)}" if conditions else ""
+        yield f"The manufacturer replaces it instead{when}."
+    if len(runs) > MOST_STATES_NAMED:
+        yield "The later states have rules of their own, which the scenario lists."
+
+
+def _lemon_law(scenario: Scenario, terms: Terms, labels: Labels) -> Iterator[str]:
+    lemon = scenario.lemon
+    assert lemon
+    assert terms.lemon
+    allowed = lemon.repairs_allowed
+    limits = allowed if isinstance(allowed, dict) else {} if allowed is None else {"": allowed}
+    counts = [counted(n, "failure") + (f" of {name}" if name else "") for name, n in limits.items()]
+    causes = [f"it has more than {in_a_list(counts, 'or')}"] if counts else []
+    if lemon.longest_repair:
+        causes.append(f"one repair takes longer than {labels.span(lemon.longest_repair)}")
+    if lemon.total_downtime:
+        causes.append(f"its repairs take longer than {labels.span(lemon.total_downtime)} in all")
+    is_shorter = lemon.period is not None and terms.lemon.period < terms.length
+    ends = ["the warranty"] + (
+        [f"{labels.span(lemon.period or 0.0)} of its delivery"] if is_shorter else []
+    )
+    ends += [f"a usage of {figure(lemon.usage_limit, 6)}"] if lemon.usage_limit else []
+    yield f"Within {in_a_list(ends)}, a unit is a lemon if {', or if '.join(causes)}."
+    chance = float(terms.lemon.refund_chance)
+    mixed = f"refunded for {percent(chance)} of customers, and replaced for the rest"
+    certain = {0.0: "replaced", 1.0: "refunded, which ends the cover"}
+    yield f"A lemon is {certain.get(chance, mixed)}."
+    if lemon.usage_offset and chance:
+        yield f"That refund falls with usage, to nothing at {figure(lemon.usage_offset, 6)}."

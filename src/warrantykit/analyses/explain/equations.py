@@ -1,0 +1,219 @@
+"""From the kernels that a scenario ran to their equations. Importing this imports SymPy."""
+
+import math
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
+from functools import cache
+from itertools import groupby
+
+import numpy as np
+import sympy as sp
+
+from warrantykit.codegen.declare import Declaration
+from warrantykit.codegen.display import Line, Ref, Specialiser, show, solution
+from warrantykit.codegen.display.algebra import exponential
+from warrantykit.codegen.display.notation import Choice, Index, Integrated, Variable
+from warrantykit.codegen.runtime.recording import Call
+from warrantykit.common.arrays import Real, any_case
+from warrantykit.engine.terms import Life, Terms
+from warrantykit.lifetimes.symbolic import as_written
+from warrantykit.models_symbolic import catalogue, lifetimes
+
+from .glossary import GLOSSARY, IN_WORDS, INDICES
+from .result import Equations
+
+Hazard = tuple[Line, dict[str, str]]  # with its parameters' values
+
+# The other cost keys are parts or ratios of these.
+KEYS = (
+    "expected_cost",
+    "expected_length",
+    "repairs",
+    "replacements",
+    "refunds",
+    "lemon_probability",
+    "customer_cost",
+)
+CURVES = {
+    "lifetimes": ("H", "h", "onset"),
+    "repair_time": ("H_visit", "h_visit", "onset_visit"),
+    "rate_at": ("inverse_H_usage",),
+}
+FACTORS = {"fraction", "induces", "route_chance", "start", "in_time", "refund_chance", "gap_ratio"}
+HELPERS = {
+    "most_visits",
+    "heavier",
+    "rates",
+}  # they size and cut the work, and are no part of the cost
+SCORE = Variable("score")
+MOST_VALUES = 40  # listed for one array
+
+
+@cache
+def _declarations() -> dict[str, Declaration]:
+    modules = catalogue.cost_modules()
+    return {f"{module}.{kernel.name}": kernel for module in modules for kernel in modules[module]}
+
+
+def _key(call: Call) -> str:
+    return f"{call.module.rpartition('.')[2]}.{call.name}"
+
+
+def equations(terms: Terms, calls: list[Call], latex: bool) -> Iterator[Equations]:
+    shown = _worth_showing(terms, calls)
+    mode = 0
+    for call in shown:
+        yield _kernel(terms, call, mode, latex)
+        mode += _is_one_of_several(terms, call)
+    lives = [(k, mode.life) for k, mode in enumerate(terms.modes) if mode.life]
+    if lives and not any("lifetimes" in call.arguments for call in shown):
+        lines = []
+        given: dict[str, str] = {}
+        for k, life in lives:
+            line, own = _hazard("H", ([k] if terms.modes[1:] else []), life)
+            lines.append(line)
+            given |= own
+        yield _block("The lifetimes, by their cumulative hazards.", None, lines, given, [], latex)
+    others = {"H_visit": terms.repair_time, "H_usage": terms.usage and terms.usage.rate}
+    for name, other in others.items() if not shown else ():
+        if other:
+            line, given = _hazard(name, [], other)
+            title = "The length of a visit." if name == "H_visit" else "The customers' usage rates."
+            yield _block(title, None, [line], given, [], latex)
+
+
+def _is_one_of_several(terms: Terms, call: Call) -> bool:
+    return call.arguments.get("modes", math.inf) < len(terms.modes)
+
+
+def _worth_showing(terms: Terms, calls: list[Call]) -> list[Call]:
+    """The outer integral, the models, and then what fed them. Reruns are left out."""
+    calls = [c for c in calls if c.name not in HELPERS and _key(c) in _declarations()]
+    # Under usage, only the first batch of customers runs from the lightest to the heaviest.
+    batches = groupby(calls, lambda call: call.name == "customer")
+    inner = next((list(batch) for is_outer, batch in batches if not is_outer), [])
+    models = [call for call in inner if "price" in call.arguments]
+    if terms.best_rule:  # the last round of the iteration is the one that counts
+        models = models[-2:]
+    elif models:
+        models = models[: len(terms.modes) if _is_one_of_several(terms, models[0]) else 1]
+    first = {call.name: call for call in reversed(calls) if "price" not in call.arguments}
+    outer = [first.pop("customer")] if "customer" in first else []
+    return [*outer, *models, *first.values()]
+
+
+def _kernel(terms: Terms, call: Call, mode: int, latex: bool) -> Equations:
+    kernel, arguments = _declarations()[_key(call)], call.arguments
+    outputs, notes = kernel.outputs, []
+    if "expected_cost" in outputs:
+        outputs = {key: outputs[key] for key in KEYS if key in outputs}
+        if terms.lemon and terms.inherits:
+            outputs.pop("lemon_probability", None)  # a second run finds it, for the first unit
+        if _is_one_of_several(terms, call):
+            notes.append(f"This is mode {mode} alone. The modes' costs and counts add up.")
+        if arguments.get("limits"):
+            notes.append("A mean count is capped where no count within a limit matters any more.")
+    elif call.name == "customer":
+        outputs = {key: x for key, x in outputs.items() if _matters_to_a_customer(key, terms)}
+        arguments = {**arguments, "score": SCORE}
+    of_lifetimes = all(np.all(rate == 1) for rate in arguments.get("rate", ()))
+    factors = FACTORS | {"rate"} if of_lifetimes else FACTORS
+    case = Specialiser(arguments, solution, CURVES, factors, IN_WORDS)
+    lines = [line for line in case.lines(outputs) if sp.oo not in sp.Mul.make_args(line.right)]
+    names = {ref.name for line in lines for ref in _parts(line, Ref)} - outputs.keys()
+    names |= {ref.name for line in lines for ref in line.right.atoms(Ref)} & arguments.keys()
+    names |= {"wear_from", "wear_to"} if "wear_rate" in names else set()
+    names -= {"first_visit", "first_route"}  # ranges print as "v of m"
+    given = {name: _value(arguments[name]) for name in sorted(names) if name in arguments}
+    for line, own in _plugged_in(terms, call, names, mode):
+        lines.append(line)
+        given |= own
+    if call.name == "customer":
+        of_score = {Ref(name): Ref(name, (), [SCORE]) for name in outputs}
+        lines = [_outer_integral(), *(replace(x, left=of_score.get(x.left, x.left)) for x in lines)]
+        notes.append(
+            "cost_for is the expected_cost of the model below, for the customer whose usage rate "
+            "has this normal score. There length is own_length, and likewise for the other terms."
+        )
+    return _block(kernel.doc, _key(call), lines, given, notes, latex)
+
+
+def _matters_to_a_customer(output: str, terms: Terms) -> bool:
+    if output == "own_free_period":
+        return any_case(terms.free_period < terms.length)
+    return output != "length_density" and (terms.lemon is not None or "lemon" not in output)
+
+
+def _outer_integral() -> Line:
+    """engine/usage.py takes it, around the kernels."""
+    integrand = Ref("density", (), [SCORE]) * Ref("cost_for", (), [SCORE])
+    return Line(Ref("expected_cost"), Integrated(integrand, SCORE, -sp.oo, sp.oo))
+
+
+def _plugged_in(terms: Terms, call: Call, used: set[str], mode: int) -> Iterator[Hazard]:
+    """`mode` is the first that the call covers."""
+    if "inverse_H_usage" in used and terms.usage:
+        yield _hazard("H_usage", [], terms.usage.rate)
+    if "H_visit" in used and terms.repair_time:
+        yield _hazard("H_visit", [], terms.repair_time)
+    plugged = call.arguments["lifetimes"] if used & {"H", "h"} else ()
+    for k, (_, parameters) in enumerate(plugged):
+        # A mode with a rate runs as an exponential life.
+        life = terms.modes[mode + k].life or Life("exponential", parameters)
+        yield _hazard("H", ([k] if len(plugged) > 1 else []), life, used)
+
+
+def _hazard(name: str, index: list[int], life: Life, taken: Collection[str] = ()) -> Hazard:
+    """Its parameters are marked as its own, since two lifetimes may each have a scale."""
+    if life.formula is not None:
+        hazard = as_written(life.formula)
+        values = dict(zip(life.formula.names, life.parameters.values(), strict=True))
+    else:
+        hazard = lifetimes.FAMILIES[life.family].cumulative_hazard.replace(sp.exp, exponential)
+        values = life.parameters
+    marks = (
+        index or name.split("_")[1:] or (["life"] if any(key in taken for key in values) else [])
+    )
+    subscripts = [sp.Symbol(mark) if isinstance(mark, str) else mark for mark in marks]
+    marked = {x: Ref(x.name, subscripts) for x in hazard.free_symbols if x.name in values and marks}
+    given = {key + "".join(f"[{mark}]" for mark in marks): _value(values[key]) for key in values}
+    return Line(Ref(name, index, [lifetimes.t]), hazard.xreplace(marked)), given
+
+
+def _parts(line: Line, kind: type) -> set[sp.Expr]:
+    ends = [end for span in line.over for end in span[1:] if not span[1].has(Index)]
+    return sp.Tuple(line.left, line.right, line.target or 0, *ends).atoms(kind)
+
+
+def _value(value: Real | Sequence[Real]) -> str:
+    if isinstance(value, list | tuple):
+        more = f", ... ({len(value):,} in all)" if len(value) > MOST_VALUES else ""
+        listed = ", ".join(map(_value, value[:MOST_VALUES])) + more
+        return listed if len(value) == 1 else f"[{listed}]"
+    low, high = float(np.asarray(value).min()), float(np.asarray(value).max())
+    return f"{low:.6g}" if math.isclose(low, high) else "by customer"
+
+
+def _block(
+    title: str,
+    kernel: str | None,
+    lines: list[Line],
+    given: dict[str, str],
+    notes: list[str],
+    latex: bool,
+) -> Equations:
+    ours = [line for line in lines if not getattr(line.left, "name", "").startswith("H")]
+    names = {ref.name for line in ours for ref in _parts(line, Ref)}  # and none of a user's
+    names |= {type(call).__name__ for line in lines for call in _parts(line, sp.Function)}
+    notes = notes + [note for name, note in GLOSSARY.items() if name in names]
+    used = {x.name for line in lines for x in _parts(line, Index)}
+    if meanings := [f"{name} is {text}" for name, text in INDICES.items() if name in used]:
+        notes.append(f"As an index, {'; '.join(meanings)}.")
+    if any(x.args[1:] == (1, 0) for line in lines for x in _parts(line, Choice)):
+        notes.append("A condition in square brackets is 1 where it holds, and 0 elsewhere.")
+    if any(value.startswith("[") for value in given.values()):
+        notes.append("Indices count from 0, a mode before a state. Tables are listed row by row.")
+    if any(line.adds for line in lines):
+        notes.append("A quantity with += is the sum of all such terms, over their ranges.")
+    shown = [show(line, latex) for line in lines]
+    return Equations(title=title, kernel=kernel, lines=shown, given=given, notes=notes)

@@ -1,0 +1,142 @@
+"""A product in plain words: how it fails, and what that costs."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+import numpy as np
+
+from warrantykit.common.arrays import Real
+from warrantykit.common.labels import Labels
+from warrantykit.common.wording import figure, in_a_list, in_prose, percent
+from warrantykit.engine.terms import Life, Mode, Terms
+from warrantykit.scenario.events import Events, events
+from warrantykit.scenario.fitted import FittedLife
+from warrantykit.scenario.keys import annotations_of
+from warrantykit.scenario.loading import labels_of, terms_of
+from warrantykit.scenario.product import failure_tables
+from warrantykit.scenario.schema import Failure, Scenario
+from warrantykit.scenario.values import Says
+
+from .contract import MOST_STATES_NAMED
+
+
+def _by_state(terms: Terms, values: Sequence[Real], say: Callable[[Real], str]) -> str:
+    if len(set(values)) == 1:
+        return say(values[0])
+    if len(values) > MOST_STATES_NAMED:
+        return (
+            f"from {say(min(map(float, values)))} to {say(max(map(float, values)))}, by its state"
+        )
+    return in_a_list(
+        [f"{say(x)} ({state})" for x, state in zip(values, terms.states, strict=True)], "or"
+    )
+
+
+def _distribution(life: Life, unit: str) -> str:
+    values = life.parameters
+    if life.formula:
+        values = dict(zip(life.formula.names, values.values(), strict=True))
+    listed = in_a_list([f"{name} {figure(float(x))}" for name, x in values.items()])
+    kind = (
+        f"the cumulative hazard {life.formula.text}"
+        if life.formula
+        else f"the {in_prose(life.family)} distribution"
+    )
+    source = ", fitted to data" if isinstance(life, FittedLife) else ""
+    kind = f"{kind} with {listed}" if listed else kind
+    return f"{kind} (in {unit}{source})"
+
+
+def _in_state(terms: Terms, chances: Sequence[Real]) -> str:
+    likely = {state: chance for state, chance in zip(terms.states, chances, strict=True) if chance}
+    if len(likely) > MOST_STATES_NAMED:
+        return f"in one of {len(likely):,} states, at random"
+    named = [state + (f" ({percent(x)})" if len(likely) > 1 else "") for state, x in likely.items()]
+    return f"in the state {in_a_list(named, 'or')}"
+
+
+def after_repair(terms: Terms, mode: Mode) -> str:
+    if mode.age_kept is not None:
+        return f"a repair keeps {percent(mode.age_kept)} of the age"
+    if mode.gap_ratio == 1:
+        return "a repair makes it as good as new"
+    if mode.gap_ratio is not None:
+        return f"each gap between repairs is {mode.gap_ratio:g} times the last, in distribution"
+    if mode.state_after:
+        return f"a repair leaves the product {_in_state(terms, mode.state_after)}"
+    return "a repair is minimal, and leaves it as it was just before"
+
+
+def _failing(terms: Terms, mode: Mode, labels: Labels) -> Iterator[str]:
+    if mode.life:
+        yield f"The time to failure follows {_distribution(mode.life, labels.times)}."
+    else:
+        rates = _by_state(terms, mode.rate or (), figure)
+        yield f"The rate of failures per {labels.time} is {rates}."
+    if mode.fraction != 1:
+        yield f"Only {percent(mode.fraction)} of units can fail in this way."
+    for other, chance in mode.induces.items():
+        yield f"In {percent(chance)} of cases, {terms.modes[other].name} fails with it."
+
+
+def _repairing(terms: Terms, mode: Mode, table: Failure, labels: Labels) -> Iterator[str]:
+    prices = {}  # by the kind of repair: its cost in each state, and its step
+    if terms.remedy == "repair" and table.repair_cost is not None:
+        prices[""] = mode.repair_cost, mode.repair_cost_step
+    if events(terms).long_repairs:
+        prices[" over a time limit"] = mode.long_repair_cost, 0.0
+    if terms.extension:
+        prices[" in the extension"] = mode.extension_repair_cost, mode.extension_cost_step
+    for kind, (costs, step) in prices.items():
+        if not kind or (costs, step) != prices.get(""):
+            rise = f", and {labels.amount(step)} more for each earlier one" if step else ""
+            yield f"A repair{kind} costs {_by_state(terms, costs, labels.amount)}{rise}."
+    if prices:
+        effect = after_repair(terms, mode)
+        yield f"{effect[0].upper()}{effect[1:]}."
+
+
+def _amounts(scenario: Scenario, terms: Terms, labels: Labels, can: Events) -> Iterator[str]:
+    """Those whose keys carry their own wording."""
+    for section in filter(None, (scenario.product, scenario.warranty, scenario.customer)):
+        for name, field in type(section).model_fields.items():
+            for says in (x for x in annotations_of(field) if isinstance(x, Says)):
+                values = np.atleast_1d(getattr(terms, name)).tolist()
+                if any(values) and any(getattr(can, event) for event in says.events):
+                    yield says.sentence.format(_by_state(terms, values, labels.amount))
+
+
+def _repair_losses(terms: Terms, labels: Labels) -> Iterator[str]:
+    losses = {"repair": terms.repair_loss} if terms.remedy == "repair" and terms.repair_loss else {}
+    if terms.extension and terms.extension_repair_loss != losses.get("repair", 0):
+        losses["repair in the extension"] = terms.extension_repair_loss
+    if said := [f"{labels.amount(loss)} at each {event}" for event, loss in losses.items()]:
+        yield f"The customer loses {in_a_list(said)}."
+
+
+def describe(scenario: Scenario) -> Iterator[str]:
+    terms, labels = terms_of(scenario), labels_of(scenario)
+    can, tables = events(terms), failure_tables(scenario.product)
+    if len(terms.states) > 1:
+        names = f": {in_a_list(terms.states)}" if len(terms.states) <= MOST_STATES_NAMED else ""
+        start = _in_state(terms, terms.start)
+        yield f"The product wears through {len(terms.states):,} states{names}. It starts {start}."
+    for mode in terms.modes:
+        _, table = tables[mode.name]
+        said = *_failing(terms, mode, labels), *_repairing(terms, mode, table, labels)
+        group = f", of the group {table.group}" if table.group else ""
+        yield (f"{mode.name}{group}: " if scenario.product.failures else "") + " ".join(said)
+    yield from _amounts(scenario, terms, labels, can)
+    if terms.repair_time and can.long_repairs:
+        yield f"The length of a repair follows {_distribution(terms.repair_time, labels.times)}."
+    if usage := terms.usage:
+        rates = _distribution(usage.rate, f"usage per {labels.time}")
+        yield f"Customers' rates of use follow {rates}."
+        if usage.acceleration:
+            yield (
+                f"Failures are as above at a rate of {figure(usage.nominal_rate, 6)}. At twice "
+                f"that, the product ages {figure(np.exp2(usage.acceleration))} times as fast."
+            )
+    yield from _repair_losses(terms, labels)
+    if terms.discount_rate:
+        rate = f"{percent(terms.discount_rate)} per {labels.time}"
+        yield f"Money is discounted to the day of sale, at {rate}."

@@ -1,0 +1,95 @@
+"""In words: why a method was chosen, and what it takes for granted."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from warrantykit.common.keys import DESCRIPTIONS, SIMULATION
+from warrantykit.engine.arguments import constant_rates
+from warrantykit.engine.choice import methods_for
+from warrantykit.engine.terms import Terms
+from warrantykit.scenario.loading import labels_of, terms_of
+from warrantykit.scenario.schema import Scenario
+
+from .contract import promises
+from .product import after_repair
+
+SUITS = {
+    "integral": "the product has one state, and the chance of each claim has a closed form",
+    "laplace": "the terms never change within the cover, and the transform has a closed form",
+    "kolmogorov": "what happens next depends only on the time, the wear and the tally of failures",
+    "renewal": "each replacement or repair starts the same life again, within the same cover",
+    "convolution": "the time of each repair is a sum of independent gaps",
+}
+
+
+def why(terms: Terms, method: str, usable: list[str], forced: bool) -> str:
+    if usable == [SIMULATION]:
+        return f"No deterministic model applies, so the cost is simulated. {_obstacles(terms)}"
+    if forced and method == SIMULATION:
+        return f"It was asked for; the default is {usable[0]}."
+    if forced:
+        lead = f"It was asked for; the default is {usable[0]}."
+    elif method == usable[0]:
+        lead = "It is the quickest model that applies."
+    else:
+        lead = f"The quickest model, by {DESCRIPTIONS[usable[0]]}, missed the tolerance."
+    outer = " It prices one customer, inside an integral over usage rates." if terms.usage else ""
+    return f"{lead} It fits because {SUITS[method]}.{outer}"
+
+
+def _obstacles(terms: Terms) -> str:
+    """Found by asking the models about the terms without each feature in turn."""
+    simpler = dict(_without_each_feature(terms))
+    cures = [
+        f"Without {feature}, the {method} method would apply."
+        for feature, rest in simpler.items()
+        if (method := methods_for(rest)[0]) != SIMULATION
+    ]
+    together = ", ".join(simpler) or "so many states and modes"
+    return " ".join(cures) or f"No model takes these together, at this size: {together}."
+
+
+def _without_each_feature(terms: Terms) -> Iterator[tuple[str, Terms]]:
+    def every_mode(**changes: Any) -> Terms:
+        return replace(terms, modes=tuple(replace(mode, **changes) for mode in terms.modes))
+
+    if any(mode.age_kept is not None for mode in terms.modes):
+        yield "after_repair.age_kept", every_mode(age_kept=None)
+    if any(mode.gap_ratio is not None for mode in terms.modes):
+        yield "an after_repair that renews or scales the gaps", every_mode(gap_ratio=None)
+    if any(mode.induces for mode in terms.modes):
+        yield "induced failures", every_mode(induces={})
+    if terms.lemon:
+        yield "[lemon]", replace(terms, lemon=None)
+    if terms.min_remaining:
+        yield "[servicing]", replace(terms, min_remaining=None)
+    if terms.extension:
+        yield "[extended]", replace(terms, extension=0.0, extension_price=0.0)
+    if terms.inherits:
+        yield "replacements that inherit the warranty", replace(terms, renewing=True)
+
+
+def assumptions(scenario: Scenario) -> Iterator[str]:
+    """With the numbers by which the equations know the states and modes."""
+    terms = terms_of(scenario)
+    yield "Every failure under cover is claimed at once, and units fail independently."
+    yield f"Costs are fixed amounts, for one unit sold. Time is in {labels_of(scenario).times}."
+    yield from promises(scenario)
+    if len(terms.states) > 1:
+        states = ", ".join(f"{k} = {name}" for k, name in enumerate(terms.states))
+        yield f"The product wears through its states at constant rates: {states}."
+    for k, mode in enumerate(terms.modes):
+        facts = ["its rate does not change with age" if constant_rates(mode) else "it ages"]
+        if mode.fraction != 1:
+            facts.append(f"a share of {mode.fraction:g} of units has it")
+        if mode.induces:
+            facts.append("it may make other modes fail with it")
+        if terms.remedy == "repair" or terms.extension:
+            facts.append(after_repair(terms, mode))
+        subject = f"Mode {k} ({mode.name})" if terms.modes[1:] else "There is one failure mode"
+        yield f"{subject}: {'; '.join(facts)}."
+    if terms.usage:
+        yield "Each customer keeps one usage rate, drawn independently of the unit."
+    basis = "discounted continuously, to the sale" if terms.discount_rate else "not discounted"
+    yield f"Money is {basis}."

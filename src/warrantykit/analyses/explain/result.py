@@ -1,0 +1,108 @@
+"""What `explain` returns."""
+
+import re
+import textwrap
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from warrantykit.common.keys import DESCRIPTIONS
+from warrantykit.common.results import Result, Row
+from warrantykit.common.summary import Code, Summary, title_lines
+from warrantykit.common.wording import printable
+
+from .latex import document, escaped
+
+WIDTH = 100
+GLUE = "~"  # stands for a space at which a line may not break
+
+
+@dataclass(frozen=True, kw_only=True)
+class Equations:
+    """Those of one kernel, or of the lifetimes."""
+
+    title: str
+    kernel: str | None  # as module.name, in models_symbolic/catalogue.py
+    lines: list[str]
+    given: dict[str, str]  # the arguments that the lines name, with their rounded values
+    notes: list[str]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Explanation(Result):
+    """The model behind `cost`."""
+
+    method: str
+    why: str
+    other_methods: list[str]  # that apply too
+    assumptions: list[str]
+    equations: list[Equations]
+    _title: str = field(repr=False, compare=False)
+    _latex: bool = field(repr=False, compare=False)
+
+    def _for_frame(self) -> list[Row]:
+        return [
+            {"title": block.title, "kernel": block.kernel, "equation": line}
+            for block in self.equations
+            for line in block.lines
+        ]
+
+    def _summary(self) -> Summary:
+        if self._latex:
+            yield Code(document(self._typeset()))
+            return
+        method, why, others = self._choice()
+        yield from title_lines(self._title)
+        yield from (method, Code(_wrapped(why)), others)
+        yield from ("", "Assumptions")
+        yield Code("\n".join(_wrapped(text, "  - ", "    ") for text in self.assumptions))
+        for block in self.equations:
+            yield from ("", _heading(block), "")
+            remarks = [_wrapped(remark, "  ", "      ") for remark in _remarks(block)]
+            yield Code("\n".join([*map(_equation, block.lines), "", *remarks]).rstrip())
+
+    def _choice(self) -> tuple[str, str, str]:
+        return (
+            f"Method: {self.method} ({DESCRIPTIONS[self.method]})",
+            f"Why: {self.why}",
+            f"Other methods that apply: {', '.join(self.other_methods) or 'none'}",
+        )
+
+    def _typeset(self) -> Iterator[str]:
+        if self._title:
+            yield rf"\section*{{{escaped(self._title)}}}"
+        yield from map(escaped, self._choice())
+        yield r"\subsection*{Assumptions}"
+        items = (rf"\item {escaped(text)}" for text in self.assumptions)
+        yield "\n".join([r"\begin{itemize}\setlength{\itemsep}{0pt}", *items, r"\end{itemize}"])
+        for block in self.equations:
+            yield rf"\subsection*{{{escaped(_heading(block))}}}"
+            yield "\n".join(rf"\eq{{{line}}}" for line in block.lines)
+            yield from map(escaped, _remarks(block))
+
+
+def _heading(block: Equations) -> str:
+    return f"{block.title} (kernel {block.kernel})" if block.kernel else block.title
+
+
+def _remarks(block: Equations) -> list[str]:
+    given = "; ".join(f"{name} = {value}" for name, value in block.given.items())
+    return [f"Given: {given}", *block.notes] if given else block.notes
+
+
+def _wrapped(text: str, first: str = "", later: str = "") -> str:
+    return textwrap.fill(
+        printable(text),
+        WIDTH,
+        initial_indent=first,
+        subsequent_indent=later,
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+
+
+def _equation(line: str) -> str:
+    """It breaks between terms or before a range, and never inside an index."""
+    glued = re.sub(r" (?![-+] |for |if |else |at |\w+ = )", GLUE, line)
+    glued = re.sub(r"\[[^][]*\]", lambda found: found[0].replace(" ", GLUE), glued)
+    glued = re.sub(r"(\([-\w]+) ", rf"\1{GLUE}", glued)
+    return _wrapped(glued, "  ", "      ").replace(GLUE, " ")

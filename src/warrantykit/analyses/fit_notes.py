@@ -1,0 +1,56 @@
+"""What an answer that rests on field data must say beside its figure, and warn of."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+
+from warrantykit.common.checks import Json
+from warrantykit.common.errors import WarrantyError
+from warrantykit.engine import choice
+from warrantykit.field.fit.cautions import far_beyond, of_stop, warn_of_data, warn_of_extrapolation
+from warrantykit.scenario.fitted import fitted_modes
+from warrantykit.scenario.loading import labels_of, parse, terms_of
+from warrantykit.scenario.schema import Scenario
+
+
+def describe_fits(scenario: Scenario) -> tuple[dict[str, Json], list[str]]:
+    """Each fit by its lifetime's path, and the notes on them. Warns of those that are cautions."""
+    terms, described = terms_of(scenario), {}
+    warn_of_data(notes := _cautions(scenario))
+    keys = "family", "after_repair", "units", "failures", "oldest", "log_likelihood"
+    for mode, fit in fitted_modes(terms):
+        path = f"{mode.key}.lifetime"
+        described[path] = {key: getattr(fit, key) for key in keys}
+        described[path] |= {"parameters": dict(fit.parameters), "read_as": dict(fit.read_as)}
+        far = far_beyond(f"{path}: the cover", float(terms.length + terms.extension), fit.oldest)
+        warn_of_extrapolation(far)
+        notes += far + [f"{path}: {note}" for note in fit._remarks]
+    return described, notes
+
+
+def warn_for_sweep(scenario: Scenario, varied: Iterable[str]) -> None:
+    """Of the scenario's own data, unless the sweep reads them in other ways."""
+    modes = scenario.product, *(scenario.product.failures or {}).values()
+    has_data = any(getattr(mode.lifetime, "data", None) for mode in modes)
+    if has_data and not any(".lifetime." in path for path in varied):
+        with suppress(WarrantyError):  # it may lack a key that the sweep gives
+            warn_of_data(_cautions(scenario))
+
+
+def _cautions(scenario: Scenario) -> list[str]:
+    fits = {f"{mode.key}.lifetime": fit for mode, fit in fitted_modes(terms_of(scenario))}
+    stops = {path: fit._stop for path, fit in fits.items() if fit._stop}
+    covers = {f"{path}.cover": stop.cover for path, stop in stops.items()}
+    outcome = _cost_with(scenario, covers) if covers else None
+    return [
+        *(f"{path}: {of_stop(x, outcome, 'cover, beside data,')}" for path, x in stops.items()),
+        *(f"{path}: {caution}" for path, fit in fits.items() for caution in fit._cautions),
+    ]
+
+
+def _cost_with(scenario: Scenario, settings: dict[str, str]) -> str | None:
+    try:
+        outcome = choice.solve(terms_of(parse(scenario, settings)), None, None)
+    except WarrantyError:
+        return None
+    amount = labels_of(scenario).amount(float(outcome.values["expected_cost"]))
+    return f"an expected cost of {amount}"

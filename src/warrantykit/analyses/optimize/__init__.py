@@ -1,0 +1,1 @@
+"""`optimize`: the search for the best terms."""

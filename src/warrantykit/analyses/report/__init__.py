@@ -1,0 +1,1 @@
+"""`report`: one self-contained HTML page, for a reader who does not have warrantykit."""

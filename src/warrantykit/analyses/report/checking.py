@@ -1,0 +1,55 @@
+"""Hold a model's figures to the simulator's."""
+
+from warrantykit.analyses.cost.result import Cost, Simulation
+from warrantykit.common.summary import Table
+from warrantykit.common.wording import figure
+from warrantykit.engine.simulator.sampling import dearest_claim
+from warrantykit.engine.terms import Terms
+
+from .result import Check
+
+ALLOWED = 4  # standard errors
+UNSEEN = 10  # rare claims, which a sample may lack without its standard error showing it
+WEAK = 0.01  # a standard error, as a share of the cost
+NAMES = {
+    "expected_cost": "Cost",
+    "expected_length": "Length of cover",
+    "repairs": "Repairs",
+    "replacements": "Replacements",
+    "refunds": "Refunds",
+    "lemon_probability": "Lemons",
+    "customer_cost": "Customer's cost",
+}
+
+
+def unchecked(reason: str) -> Check:
+    return Check(agrees=None, verdict=f"There is no independent check: {reason}.", simulation=None)
+
+
+def check(terms: Terms, result: Cost, sample: Simulation) -> Check:
+    money = dearest_claim(terms) + terms.replacement_loss + terms.extension_price
+    sizes = {"expected_cost": money, "customer_cost": money + terms.repair_loss}
+    sizes["expected_length"] = terms.length + terms.extension
+    apart = [
+        name.lower()
+        for key, name in NAMES.items()
+        if abs(getattr(sample, key) - getattr(result, key))
+        > ALLOWED * sample.standard_errors[key] + UNSEEN * sizes.get(key, 1) / sample.units
+    ]
+    simulation = f"A simulation of {sample.units:,} units"
+    verdict = f"{simulation} agrees, within its sampling error."
+    if apart:
+        verdict = f"{simulation} DISAGREES on: {', '.join(apart)}. Do not rely on these figures."
+    elif sample.error > WEAK * abs(result.expected_cost):
+        verdict += f" It is a weak check: that error is {figure(sample.error, 2)} for the cost."
+    return Check(agrees=not apart, verdict=verdict, simulation=sample)
+
+
+def check_table(result: Cost, sample: Simulation) -> Table:
+    rows = [("Per unit sold", "Model", "Simulated, ± its standard error")]
+    for key, name in NAMES.items():
+        model, simulated = getattr(result, key), getattr(sample, key)
+        if model or simulated:
+            error = figure(sample.standard_errors[key], 2)
+            rows.append((name, figure(model, 6), f"{figure(simulated, 6)} ± {error}"))
+    return Table(rows, header=True)

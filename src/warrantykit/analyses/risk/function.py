@@ -1,0 +1,115 @@
+"""How much to set aside for a warranty, and when it will be spent."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import replace
+
+import numpy as np
+
+from warrantykit.analyses.fit_notes import describe_fits
+from warrantykit.common import checks
+from warrantykit.common.checks import check_seed, check_threads, whole_option
+from warrantykit.common.errors import AccuracyWarning, InputError, naming, warn
+from warrantykit.common.times import in_unit
+from warrantykit.engine.terms import Terms
+from warrantykit.scenario.fitted import fitted_modes
+from warrantykit.scenario.loading import Source, file_of, labels_of, parse, terms_of
+from warrantykit.scenario.oversights import oversights
+
+from . import choice, fits, fleet, spend
+from .plots import plots_of
+from .result import Risk
+
+MOST_UNITS = 10**12
+LEAST_TAIL = 1e-6
+MOST_PERIODS = 1200
+
+_level = checks.number(
+    f"a chance from {LEAST_TAIL:f} to {1 - LEAST_TAIL}, such as 0.95",
+    lambda level: LEAST_TAIL <= level <= 1 - LEAST_TAIL,
+)
+
+
+def risk(
+    scenario: Source,
+    *,
+    units: int | None = None,
+    level: float = 0.95,
+    sales: Iterable[int] | None = None,
+    period_length: float | str | None = None,
+    periods: int | None = None,
+    fit_uncertainty: bool = True,
+    seed: int = 0,
+    threads: int | None = None,
+) -> Risk:
+    """The distribution of the total cost of `units` units: 1, or all those in `sales`.
+
+    `sales` are made at the start of each period. Any of `sales`, `period_length` and `periods`
+    adds the expected spend by period. `seed` matters only to a simulation or a fitted lifetime.
+    """
+    threads, seed = check_threads(threads), check_seed(seed)
+    schedule = _schedule(units, sales)
+    count, level = sum(schedule), checks.option("level", _level, level)
+    parsed = parse(scenario)
+    with naming(file_of(scenario)), np.errstate(all="ignore"):
+        terms = terms_of(parsed)
+        period = _period(period_length, parsed.time_unit)
+        by_period = any(option is not None for option in (sales, period_length, periods))
+        spans = _periods(periods, terms, period, len(schedule)) if by_period else 0
+        notes = oversights(terms, parsed.time_unit) + describe_fits(parsed)[1]
+        unit = choice.unit_cost(terms, seed, threads)
+        if fit_uncertainty and fitted_modes(terms):
+            strata = fits.stratify(terms, level, seed, threads)
+            result, mixture = fleet.with_common_fit(strata, count, level)
+            if any(fit.aic is None for _, fit in fitted_modes(terms)):
+                notes.append(
+                    "the figures here mix all the scales that the survivors allow, so the mean "
+                    "lies below the cost at that bound; --no-fit-uncertainty uses the bound alone"
+                )
+        else:
+            result, mixture = fleet.of_independent_units(unit, count, level)
+        if by_period:
+            found = spend.by_period(terms, schedule, period, spans, unit.mean, seed, threads)
+            result = replace(result, spend=spend.as_result(period, *found))
+            if result.fit_draws:
+                notes.append("the spend uses the fitted values alone, so its sum is not the mean")
+    if not result.converged:
+        message = (
+            f"too few of {result.simulated_units:,} simulated units had a cost to trust the errors"
+        )
+        warn(message, AccuracyWarning)
+    return replace(
+        result, notes=notes, _labels=labels_of(parsed), _plots=plots_of(mixture, by_period)
+    )
+
+
+def _schedule(units: object, sales: object) -> list[int]:
+    if sales is None:
+        return [1 if units is None else whole_option("units", units, 1, MOST_UNITS)]
+    if isinstance(sales, str) or not isinstance(sales, Iterable):
+        raise InputError(f"sales must list the units sold in each period, not {sales!r}")
+    schedule = [whole_option("each entry of sales", sold, 0, MOST_UNITS) for sold in sales]
+    total = whole_option("the sum of sales", sum(schedule), 1, MOST_UNITS)
+    if units is not None and units != total:
+        raise InputError(f"sales add up to {total:,}, but units is {units!r}; leave units out")
+    return schedule
+
+
+def _period(given: object, time_unit: str) -> float:
+    given = checks.option(
+        "period_length", checks.time(checks.positive), 1 if given is None else given
+    )
+    return float(in_unit(given, time_unit, "period_length"))
+
+
+def _periods(given: object, terms: Terms, period: float, selling: int) -> int:
+    """By default, until the first cover of the last sale runs out."""
+    if given is not None:
+        return whole_option("periods", given, 1, MOST_PERIODS)
+    needed = (terms.length + terms.extension) / period * (1 - 1e-12) + selling - 1
+    if needed > MOST_PERIODS:
+        raise InputError(
+            f"the cover spans more than {MOST_PERIODS:,} periods; give a longer period_length, "
+            "or a number of periods"
+        )
+    return max(math.ceil(needed), 1)

@@ -1,0 +1,69 @@
+"""The distribution of a fleet's cost with its reserve, and the spend by period."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from warrantykit.common.canvas import BLUE, INK, RED, canvas, legend
+from warrantykit.common.results import Plot, Plots
+from warrantykit.common.wording import counted, figure, percent
+
+from .histogram import histogram
+from .result import Risk
+from .tails import Mixture
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+DWARFING = 5  # times the next bar, past which the chance of no cost is only stated
+
+
+def plots_of(mixture: Mixture, by_period: bool) -> Plots:
+    plots: dict[str, Plot] = {"distribution": partial(distribution, mixture)}
+    return plots | ({"spend": spend} if by_period else {})
+
+
+def distribution(mixture: Mixture, result: Risk, ax: Axes) -> Axes:
+    labels, nothing = result._labels, result.probability_no_cost
+    centres, width, chances, are_atoms = histogram(mixture, result.reserve, result.level)
+    at_zero = np.arange(len(centres)) == abs(centres).argmin()
+    rest = np.maximum(chances - nothing * at_zero, 0)
+    leaves_out = nothing > DWARFING * rest.max() > 0
+    heights, beyond = 100 * (rest if leaves_out else chances), centres > result.reserve + width / 99
+    title = f"Total cost of {counted(result.units, 'unit')}"
+    bars = "" if are_atoms else f", in bars of {figure(width)}"
+    with canvas(ax, title, labels.with_units("Total cost ({money})") + bars, "Chance (%)") as ax:
+        colours = np.where(beyond, RED, BLUE)
+        ax.bar(centres, heights, (0.4 if are_atoms else 0.9) * width, color=colours, alpha=0.75)
+        reserve = f"reserve at {percent(result.level, 6)}: {labels.amount(result.reserve)}"
+        entries = [
+            (ax.axvline(result.reserve, color=RED), reserve),
+            (
+                ax.axvline(result.mean, color=INK, linestyle="--"),
+                f"mean: {labels.amount(result.mean)}",
+            ),
+        ]
+        if leaves_out:
+            entries.append(
+                (
+                    ax.plot([], [], " ")[0],
+                    f"not drawn: no cost, {percent(nothing, 7 if nothing > 0.999 else 4)}",
+                )
+            )
+        legend(ax, entries)
+    return ax
+
+
+def spend(result: Risk, ax: Axes) -> Axes:
+    assert result.spend
+    labels, period, amounts = result._labels, result.spend.period_length, result.spend.amounts
+    later = f"; {labels.amount(result.spend.later)} comes later" if result.spend.later else ""
+    x = labels.with_units("Time from the first sale ({times})")
+    y = labels.with_units("Expected spend ({money} a period)")
+    with canvas(ax, f"Spend by period{later}", x, y) as ax:
+        ax.bar(period * (np.arange(len(amounts)) + 0.5), amounts, 0.9 * period, color=BLUE)
+        ax.set_xlim(0, period * len(amounts))
+    return ax

@@ -1,0 +1,70 @@
+"""What a model must know of one unit's cost, for the total of many to follow."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from warrantykit.common.arrays import Floats
+
+FINEST_RATIO = 10**5  # of the cheapest claim to the step of a lattice
+TERMS_AT_ONCE = 2**18  # bounds the memory
+
+
+@dataclass(frozen=True, kw_only=True)
+class UnitCost:
+    method: str
+    mean: float
+    variance: float
+    chance: float  # of any cost
+    # The characteristic function E[exp(i w cost)], less 1 so that rare claims are not rounded away.
+    cf_minus_one: Callable[[Floats], Floats]
+    lattice: float  # every cost is a multiple of this; 0 if of nothing
+    signed: bool  # whether a cost can be negative
+    error: float  # relative, of the mean, the variance and the chance
+    most_frequencies: int
+    highest_frequency: float = math.inf
+    continuous: bool = False  # whether costs slide with time
+    replicas: tuple["UnitCost", ...] = ()  # of a sample: resamplings, which show its errors
+    sampled: int = 0  # units
+    converged: bool = True
+
+
+def lattice_of(costs: Floats) -> float:
+    """The largest amount of which every cost is a multiple, or 0."""
+    sizes = np.unique(np.abs(costs))
+    if not len(sizes := sizes[sizes > 0]):
+        return 0.0
+    parts = 1
+    for ratio in (sizes / sizes[0]).tolist():
+        near = Fraction(ratio).limit_denominator(FINEST_RATIO)
+        parts = math.lcm(parts, near.denominator)
+        if parts > FINEST_RATIO or abs(near - ratio) > 1e-13 * ratio:
+            return 0.0
+    return float(sizes[0] / parts)
+
+
+def from_atoms(costs: Floats, chances: Floats, **known: Any) -> UnitCost:
+    """The chances are those of claims: what they leave over is the chance of none."""
+    costs, chances = costs[costs != 0], chances[costs != 0]
+    mean, chance = float(chances @ costs), min(float(chances.sum()), 1.0)
+
+    def cf_minus_one(frequencies: Floats) -> Floats:
+        parts = np.array_split(frequencies, 1 + len(frequencies) * len(costs) // TERMS_AT_ONCE)
+        halves = (np.outer(part, costs / 2) for part in parts)
+        return np.concatenate(
+            [1j * (np.sin(2 * x) @ chances) - 2 * (np.sin(x) ** 2 @ chances) for x in halves]
+        )
+
+    variance = float(chances @ (costs - mean) ** 2) + (1 - chance) * mean**2
+    found: dict[str, Any] = {
+        "mean": mean,
+        "variance": variance,
+        "chance": chance,
+        "signed": bool((costs < 0).any()),
+        "most_frequencies": min(2**16, max(2**10, 2**21 // max(len(costs), 1))),
+    }
+    return UnitCost(cf_minus_one=cf_minus_one, **found | known)

@@ -1,0 +1,150 @@
+"""Price a catalogue batch by batch. A row that fails is reported, and the others are kept."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+import polars as pl
+
+from warrantykit.codegen.runtime import Status
+from warrantykit.common.arrays import Cases, Flags, Floats, Indices
+from warrantykit.common.checks import Json
+from warrantykit.common.errors import InputError, WarrantyError
+from warrantykit.common.keys import SIMULATION
+from warrantykit.engine import best_rule, choice, simulation
+from warrantykit.engine.model import Outcome, merge
+from warrantykit.engine.simplify import simpler_alone
+from warrantykit.engine.terms import Terms
+from warrantykit.scenario.keys import is_money
+from warrantykit.scenario.loading import labels_of
+from warrantykit.scenario.schema import Scenario
+
+from .cells import Column
+from .grids import Columns, as_sweep, group_terms
+from .headers import find_paths
+from .problems import Problems
+from .result import Sweep
+
+NO_FINITE_COST = "no finite cost; `warrantykit cost` with this row's values says why"
+INEXACT = "the tolerance was not met; see the column 'error'"
+
+
+class Priced(NamedTuple):
+    given: pl.DataFrame  # the paths as they were read, and the labels as text
+    result: Sweep  # NaN where a row has no cost
+    problems: Problems
+
+
+class Plan(NamedTuple):
+    terms: Terms | None  # None if the rows are refused
+    obstacle: str  # why they are, or that they must be simulated; empty if a model takes them
+    suspects: Iterable[Cases]  # sets of rows that the obstacle may be due to
+
+
+class Catalogue:
+    def __init__(
+        self, base: Scenario, names: Sequence[str], method: str | None, threads: int | None
+    ) -> None:
+        self._base, self._threads = base, threads
+        self._method = method
+        self._columns = {name: Column(base, path) for name, path in find_paths(names, base).items()}
+        self.labels = [name for name in names if name not in self._columns]
+        self.numeric = [name for name, column in self._columns.items() if column.is_numeric]
+        self.money = [name for name in self.numeric if is_money(self._columns[name].path)]
+
+    def price(self, cells: pl.DataFrame) -> Priced:
+        count, problems = len(cells), Problems(len(cells))
+        units = [cells.get_column(n) for n, c in self._columns.items() if c.path == "time_unit"]
+        unit = units[0].cast(pl.String) if units else pl.Series([self._base.time_unit])
+        given = {
+            x.name: self._columns[x.name].read(x, unit, problems)
+            if x.name in self._columns
+            else x.cast(pl.String)
+            for x in cells
+        }
+        reals = {c.path: given[name].to_numpy() for name, c in self._columns.items() if c.is_real}
+        solved = [
+            part
+            for rows, fixed in self._groups(given, problems.sound)
+            for part in self._solve(rows, fixed, reals, problems)
+        ]
+        unpriced = Outcome({}, np.nan, Status.NOT_FINITE, "compiled", np.array(None))
+        outcome = merge([(~problems.sound, unpriced), *solved], count)
+        problems.add(np.equal(outcome.status, Status.NOT_FINITE), NO_FINITE_COST)
+        problems.add(np.equal(outcome.status, Status.INEXACT), INEXACT)
+        return Priced(
+            pl.DataFrame(given), as_sweep(outcome, (count,), {}, labels_of(self._base)), problems
+        )
+
+    def _groups(self, given: dict[str, pl.Series], sound: Flags) -> Iterator[tuple[Indices, Json]]:
+        """Rows that share their names and whole numbers, and so their model's structure."""
+        named = {name: column for name, column in self._columns.items() if not column.is_real}
+        if not named:
+            yield from ([(np.flatnonzero(sound), {})] if sound.any() else [])
+            return
+        keys = pl.DataFrame({name: given[name] for name in named}).with_row_index()
+        groups = keys.filter(pl.Series(sound)).group_by(*named, maintain_order=True).agg("index")
+        for *cells, rows in groups.iter_rows():
+            pairs = zip(named.values(), cells, strict=True)
+            yield np.array(rows), {column.path: column.value(cell) for column, cell in pairs}
+
+    def _solve(
+        self, rows: Indices, fixed: Json, reals: Columns, problems: Problems
+    ) -> Iterator[tuple[Indices, Outcome]]:
+        """Splits the rows until none is refused, or simulated, on account of another."""
+        waiting = [rows]
+        while waiting:
+            rows = waiting.pop()
+            columns = {path: column[rows] for path, column in reals.items()}
+            terms, obstacle, suspects = self._plan(fixed, columns)
+            varies = bool(columns) and len(rows) > 1
+            if varies and obstacle and (parts := self._split(fixed, columns, obstacle, suspects)):
+                waiting += [rows[part] for part in parts]
+            elif terms is None:
+                problems.add(rows, obstacle)
+            elif varies and len(rows) > simulation.MOST_CASES and obstacle:
+                waiting += np.array_split(rows, -(-len(rows) // simulation.MOST_CASES))
+            else:
+                try:
+                    yield rows, choice.solve(terms, self._method, self._threads)
+                except WarrantyError as error:
+                    problems.add(rows, str(error))
+
+    def _plan(self, fixed: Json, columns: Columns) -> Plan:
+        try:
+            terms = group_terms(self._base, fixed, columns)
+        except WarrantyError as error:
+            return Plan(None, str(error), [error.cases] if isinstance(error, InputError) else [])
+        try:
+            if terms.best_rule:
+                best_rule.check(terms)
+            with np.errstate(all="ignore"):
+                usable = choice.methods_for(terms)
+            if self._method and self._method not in usable:
+                raise InputError(
+                    f"the method {self._method!r} does not apply; use {', '.join(usable)}"
+                )
+        except WarrantyError as error:
+            return Plan(None, str(error), simpler_alone(terms))
+        is_simulated = (self._method or usable[0]) == SIMULATION
+        return Plan(terms, SIMULATION if is_simulated else "", simpler_alone(terms))
+
+    def _split(
+        self, fixed: Json, columns: Columns, obstacle: str, suspects: Iterable[Cases]
+    ) -> list[Indices]:
+        """Parts that may fare differently, or none if the obstacle is every row's own."""
+        for cases in map(np.asarray, suspects):
+            if cases.any() and not cases.all():
+                return [cases, ~cases]
+        # A model's size goes by a batch's extremes, which no condition shows.
+        for column in columns.values():
+            for row in (column.argmin(), column.argmax()):
+                alone = {path: x[row : row + 1] for path, x in columns.items()}
+                if self._plan(fixed, alone).obstacle != obstacle:
+                    widest = max(columns.values(), key=_spread)
+                    return np.array_split(np.argsort(widest, kind="stable"), 2)
+        return []
+
+
+def _spread(column: Floats) -> float:
+    return float(np.ptp(column)) / (float(np.median(abs(column))) or 1.0)

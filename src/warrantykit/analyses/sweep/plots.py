@@ -1,0 +1,82 @@
+"""A sweep over its own grid."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from warrantykit.common.errors import NoAnswerError
+from warrantykit.common.keys import FIGURES
+from warrantykit.common.results import Plots
+from warrantykit.common.wording import figure
+from warrantykit.scenario.keys import label
+
+from .grid_plots import Grid, Side, draw
+from .result import Sweep, column
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+
+def where(values: Mapping[str, Any]) -> str:
+    """By each path's last word, or by more of it where that would not tell them apart."""
+    ends = [path.rpartition(".")[2] for path in values]
+    if len(set(ends)) < len(ends) or any(map(str.isdecimal, ends)):
+        ends = [path.removeprefix("product.").removeprefix("failures.") for path in values]
+    return ", ".join(f"{end} = {figure(x)}" for end, x in zip(ends, values.values(), strict=True))
+
+
+def titled(title: str, values: Mapping[str, Any]) -> str:
+    return f"{title}, at {where(values)}" if values else title
+
+
+def _varying(result: Sweep, axis: int) -> list[str]:
+    return [path for path, x in result.varied.items() if (x != x.take([0], axis)).any()]
+
+
+def _side(result: Sweep, axis: int) -> Side:
+    """The one path that changes along an axis, and along no other; or else the cases' numbers."""
+    paths = _varying(result, axis)
+    others = (_varying(result, k) for k in range(result.error.ndim) if k != axis)
+    if len(paths) == 1 and not any(paths[0] in found for found in others):
+        line = tuple(slice(None) if k == axis else 0 for k in range(result.error.ndim))
+        return Side(paths[0], result.varied[paths[0]][line])
+    name = "case" if result.error.ndim == 1 else f"place along axis {axis}"
+    return Side(name, np.arange(1, result.error.shape[axis] + 1))
+
+
+def over_grid(key: str, result: Sweep, ax: Axes) -> Axes:
+    """With more than two axes: the two longest, through the lowest case."""
+    values = np.atleast_1d(column(result, key))
+    if not np.isfinite(values).any():
+        raise NoAnswerError("no case has a finite cost, so there is nothing to draw")
+    lowest = np.unravel_index(np.nanargmin(values), values.shape)
+    longest = sorted(range(values.ndim), key=lambda axis: -values.shape[axis])
+    shown = sorted(longest[:1] + [axis for axis in longest[1:2] if values.shape[axis] > 1])
+    plane = tuple(slice(None) if k in shown else at for k, at in enumerate(lowest))
+    best = {path: np.atleast_1d(x).item(lowest) for path, x in result.varied.items()}
+    hidden = [axis for axis in range(values.ndim) if axis not in shown]
+    held = {
+        path: best.pop(path) for axis in hidden for path in _varying(result, axis) if path in best
+    }
+    if values.size > 1:
+        sides = [_side(result, axis) for axis in shown]
+    else:
+        sides = [Side("case", np.array([1]))]
+    grid = Grid(
+        labels=result._labels,
+        key=key,
+        sides=sides,
+        values=values[plane],
+        allowed=np.ones(values[plane].shape, bool),
+        marked=tuple(int(lowest[axis]) for axis in shown),
+        title=titled(label(key, result._labels).partition(" (")[0], held),
+        remark=titled(f"lowest: {figure(float(values[lowest]), 5)}", best),
+    )
+    return draw(grid, ax)
+
+
+SWEEP_PLOTS: Plots = {key: partial(over_grid, key) for key in FIGURES}

@@ -1,0 +1,103 @@
+"""A sweep's cases as frames of rows, and the first of those for a person."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import polars as pl
+
+from warrantykit.analyses.cost_keys import CaseKeys, figures
+from warrantykit.common.arrays import Floats
+from warrantykit.common.checks import Json
+from warrantykit.common.keys import BREAKDOWN, FIGURES
+from warrantykit.common.summary import Summary, Table
+from warrantykit.common.wording import figure, in_a_column
+
+BLOCK = 32_768
+SHOWN = (
+    *("cost_rate", "repairs", "replacements", "refunds", "lemon_probability"),
+    *("customer_cost", "customer_cost_rate"),
+)
+RESULTS = (*FIGURES, "error", "method", "converged", "backend")
+
+
+def _flat(array: Floats, rows: slice) -> Floats:
+    return np.ascontiguousarray(array[rows]) if array.ndim == 1 else array.flat[rows]
+
+
+def _kinds(sweep: CaseKeys) -> Json:
+    """For each whole column of choices, so that every block agrees. None for NumPy's own type."""
+    kinds: Json = dict.fromkeys(sweep.varied)
+    for path, column in sweep.varied.items():
+        if column.dtype == object:
+            types = set(map(type, column.flat))
+            kinds[path] = (
+                pl.String if types == {str} else pl.Boolean if types == {bool} else pl.Object
+            )
+    return kinds
+
+
+def columns_of(sweep: CaseKeys, rows: slice, kinds: Json | None = None) -> pl.DataFrame:
+    columns = {}
+    for path, kind in (kinds or _kinds(sweep)).items():
+        cells = _flat(sweep.varied[path], rows)
+        columns[path] = pl.Series(cells.tolist() if kind else cells, dtype=kind)
+    for key, x in figures(sweep).items():  # never -0.0
+        columns[key] = pl.Series(_flat(x, rows) + 0.0, dtype=pl.Float64, nan_to_null=True)
+    methods = _flat(sweep.method, rows).tolist()
+    columns["method"] = pl.Series(methods, dtype=pl.String)
+    columns["converged"] = pl.Series(_flat(sweep.converged, rows))
+    return pl.DataFrame(columns | {"backend": pl.repeat(sweep.backend, len(methods), eager=True)})
+
+
+def frames_of(sweep: CaseKeys) -> Iterator[pl.DataFrame]:
+    kinds = _kinds(sweep)
+    for start in range(0, sweep.error.size, BLOCK):
+        yield columns_of(sweep, slice(start, start + BLOCK), kinds)
+
+
+def without_objects(frame: pl.DataFrame) -> dict[str, pl.Series]:
+    """Choices of mixed kinds, such as 1 and "18 months", become text."""
+    return {
+        x.name: pl.Series(list(map(str, x.to_list()))) if x.dtype == pl.Object else x for x in frame
+    }
+
+
+def nested(frame: pl.DataFrame) -> pl.DataFrame:
+    """With the breakdown as one column, as JSON has it."""
+    parts = pl.struct([pl.col(key).alias(name) for key, name in BREAKDOWN.items()])
+    return frame.with_columns(breakdown=parts).drop(*BREAKDOWN)
+
+
+class Preview:
+    """The first rows, with the figures that are not zero throughout."""
+
+    def __init__(self, most: int) -> None:
+        self._most = most
+        self._rows: list[Json] = []
+        self._given: list[str] = []
+        self._used: set[str] = set()
+
+    def add(self, frame: pl.DataFrame) -> None:
+        self._rows += frame.head(self._most - len(self._rows)).to_dicts()
+        self._given = [key for key in frame.columns if key not in (*RESULTS, "problem")]
+        self._used.update(key for key in SHOWN if (frame.get_column(key) > 0).any())
+
+    def summary(self, count: int, advice: str) -> Summary:
+        columns = [
+            [key, *("-" if row[key] is None else figure(row[key], 6) for row in self._rows)]
+            for key in self._given
+        ]
+        for key in ("expected_cost", *(key for key in SHOWN if key in self._used)):
+            columns.append([key, *in_a_column([row[key] for row in self._rows], 5)])
+        if any(remarks := [*map(_remark, self._rows)]):
+            width = max(map(len, remarks))
+            columns.append([remark.ljust(width) for remark in ("", *remarks)])
+        yield Table([*zip(*columns, strict=True)], left=0, header=True)
+        if count > self._most:
+            yield f"... and {count - self._most:,} more; {advice}"
+
+
+def _remark(row: Json) -> str:
+    if "problem" in row:
+        return row["problem"] or ""
+    return "no finite cost" if row["error"] is None else "" if row["converged"] else "inexact"

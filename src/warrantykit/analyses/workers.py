@@ -1,0 +1,19 @@
+"""Where the work is done: on threads, or on an executor."""
+
+from concurrent.futures import Executor
+
+from warrantykit.codegen.runtime import Remote, Workers
+from warrantykit.common.checks import check_threads
+from warrantykit.common.errors import InputError
+
+
+def choose_workers(threads: int | None, executor: Executor | None) -> Workers:
+    threads = check_threads(threads)
+    if executor is None:
+        return threads
+    if not isinstance(executor, Executor):
+        raise InputError(
+            f"executor must be a concurrent.futures.Executor, not {executor!r:.60}; "
+            "for Dask, pass client.get_executor()"
+        )
+    return Remote(executor, threads or 1)

@@ -1,0 +1,48 @@
+"""`example` and `schema`: help with writing a scenario."""
+
+import csv
+import json
+import tomllib
+from typing import Annotated
+
+import typer
+
+import warrantykit
+from warrantykit.common.summary import Table, as_text
+from warrantykit.scenario.examples import examples
+
+from .options import Json
+
+
+def example(
+    name: Annotated[str | None, typer.Argument(help="Leave it out for the list.")] = None,
+    as_json: Json = False,
+) -> None:
+    """List the bundled scenarios and data, or print one to start from."""
+    if name is None:
+        _list_examples(as_json)
+        return
+    text = (file := warrantykit.example(name)).read_text("utf-8")
+    if not as_json:
+        print(text.rstrip())
+    elif file.suffix == ".csv":
+        print(json.dumps({"rows": [*csv.DictReader(text.splitlines())]}))
+    else:
+        print(json.dumps(tomllib.loads(text), indent=2))
+
+
+def _list_examples(as_json: bool) -> None:
+    scenarios = {name: file for name, file in examples().items() if file.suffix == ".toml"}
+    titles = {name: tomllib.loads(x.read_text("utf-8"))["title"] for name, x in scenarios.items()}
+    data = " or ".join(name for name in examples() if name not in scenarios)
+    advice = (
+        "Save one with: warrantykit example NAME > my.toml",
+        f"Synthetic field data, as CSV: warrantykit example {data}",
+    )
+    listing = as_text([Table([*titles.items()], left=2), "", *advice])
+    print(json.dumps(titles, indent=2) if as_json else listing)
+
+
+def schema(as_json: Json = False) -> None:
+    """Print the JSON Schema of a scenario file, for your editor."""
+    print(json.dumps(warrantykit.schema(), indent=2))

@@ -1,0 +1,23 @@
+"""`explain`: the model behind a cost, and its equations."""
+
+from typing import Annotated
+
+import typer
+
+import warrantykit
+
+from .options import File, Json, Overrides, open_scenario
+from .output import show
+
+
+def explain(
+    file: File,
+    latex: Annotated[bool, typer.Option("--latex", help="Print it as a LaTeX document.")] = False,
+    method: Annotated[str | None, typer.Option(help="Explain this method instead.")] = None,
+    overrides: Overrides = None,
+    as_json: Json = False,
+) -> None:
+    """Which model prices the scenario, why, and its equations."""
+    scenario = open_scenario(file, overrides)
+    result = warrantykit.explain(scenario, method=method, latex=latex)
+    show(result, as_json)

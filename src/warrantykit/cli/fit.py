@@ -1,0 +1,60 @@
+"""`fit`, and the options that `forecast` shares with it."""
+
+import inspect
+from collections.abc import Callable
+from dataclasses import fields
+from typing import Annotated, Any
+
+import typer
+
+import warrantykit
+from warrantykit.field.fit.options import FITTED_FAMILIES, REPAIRS
+from warrantykit.field.tables.records import Reading
+
+from .options import Data, Json, Plot, PlotKind
+from .output import draw, show
+from .values import read_start
+
+Command = Callable[..., None]
+MODEL_OPTIONS = (  # the name, type, default and help of each
+    ("family", str | None, None, f"{', '.join(FITTED_FAMILIES)}. Default: the best by AIC."),
+    ("cumulative_hazard", str | None, None, "A formula in the age t, in place of a family."),
+    ("start", list[str] | None, None, "NAME=VALUE: a rough value, for each of its parameters."),
+    ("defective", bool, False, "Only a fraction of the units can fail."),
+    ("shape", float | None, None, "Fix the shape, or a lognormal's sigma."),
+    ("after_repair", str | None, None, f"{', '.join(REPAIRS)} or rank. Default: as-old."),
+    ("method", str, "likelihood", "likelihood, or regression for a gap ratio."),
+    ("level", float, 0.95, "The chance that an interval holds."),
+    ("threads", int | None, None, "Default: every core that may be used."),
+)
+
+
+def with_fit_options(command: Command) -> Command:
+    """Shows Typer an option for each keyword of `fit`, in place of the command's **options."""
+    reading = [(x.name, str | None, x.default, x.metadata["help"]) for x in fields(Reading)]
+    added = [
+        inspect.Parameter(
+            name,
+            inspect.Parameter.KEYWORD_ONLY,
+            default=default,
+            annotation=Annotated[kind, typer.Option(f"--{name.replace('_', '-')}", help=text)],
+        )
+        for name, kind, default, text in (*MODEL_OPTIONS, *reading)
+    ]
+    *own, _ = inspect.signature(command).parameters.values()
+    command.__signature__ = inspect.Signature([*own, *added])  # type: ignore[attr-defined]
+    return command
+
+
+def as_keywords(options: dict[str, Any]) -> dict[str, Any]:
+    return options | {"start": read_start(options["start"])}
+
+
+@with_fit_options
+def fit(
+    data: Data, plot: Plot = None, plot_kind: PlotKind = None, as_json: Json = False, **options: Any
+) -> None:
+    """A lifetime, or a model of repeated repairs, from field data."""
+    result = warrantykit.fit(data, **as_keywords(options))
+    draw(result, plot, plot_kind)
+    show(result, as_json)

@@ -1,0 +1,47 @@
+"""`forecast`: the returns to come, period by period."""
+
+from typing import Annotated, Any
+
+import typer
+
+import warrantykit
+from warrantykit.field.forecast.function import MOST_PERIODS
+
+from .fit import as_keywords, with_fit_options
+from .options import Data, Json, Plot, PlotKind
+from .output import draw, show
+from .values import read_list, read_value
+
+
+@with_fit_options
+def forecast(
+    data: Data,
+    periods: Annotated[int, typer.Option(help=f"How many, up to {MOST_PERIODS}.")] = 12,
+    period_length: Annotated[
+        str, typer.Option(metavar="TIME", help='In the unit of the ages; for dates, "1 month" too.')
+    ] = "1",
+    new_units: Annotated[
+        str, typer.Option(metavar="N", help="Sold at the start of each period; or a,b,c for each.")
+    ] = "0",
+    warranty: Annotated[
+        str | None, typer.Option(metavar="TIME", help="The age past which returns do not count.")
+    ] = None,
+    cost: Annotated[float | None, typer.Option(help="Of one return.")] = None,
+    plot: Plot = None,
+    plot_kind: PlotKind = None,
+    as_json: Json = False,
+    **options: Any,
+) -> None:
+    """The returns to come, and their cost, from field data."""
+    sales = read_list(new_units)
+    result = warrantykit.forecast(
+        data,
+        periods=periods,
+        period_length=read_value(period_length),
+        new_units=sales if len(sales) > 1 else sales[0],
+        warranty=read_value(warranty),
+        cost=cost,
+        **as_keywords(options),
+    )
+    draw(result, plot, plot_kind)
+    show(result, as_json)

@@ -1,0 +1,53 @@
+"""The options that several commands share."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from warrantykit.common.canvas import FORMATS
+from warrantykit.common.errors import InputError
+from warrantykit.common.files import check_destination
+from warrantykit.common.keys import DESCRIPTIONS
+from warrantykit.scenario.examples import examples
+from warrantykit.scenario.loading import parse
+from warrantykit.scenario.schema import Scenario
+
+from .values import read_overrides
+
+
+def _plot_file(path: Path | None) -> Path | None:
+    if path:
+        check_destination(path, FORMATS)
+    return path
+
+
+def _argument(name: str, text: str) -> Any:
+    return typer.Argument(metavar=name, help=text, show_default=False)
+
+
+File = Annotated[Path, _argument("SCENARIO", "A scenario file, in TOML.")]
+Files = Annotated[list[Path], _argument("SCENARIO", "One in TOML, or several to compare.")]
+Data = Annotated[Path, _argument("DATA", "Field data: CSV, TSV, Excel or Parquet.")]
+Overrides = Annotated[
+    list[str] | None, typer.Option("--set", metavar="PATH=VALUE", help="Override a scenario key.")
+]
+Method = Annotated[str | None, typer.Option(help=f"Force a method: {', '.join(DESCRIPTIONS)}.")]
+Json = Annotated[bool, typer.Option("--json", help="Print one JSON object, at full precision.")]
+Threads = Annotated[int | None, typer.Option(help="Default: every core that may be used.")]
+Plot = Annotated[
+    Path | None,
+    typer.Option(metavar="FILE", callback=_plot_file, help="Draw it, to .png, .svg or .pdf."),
+]
+PlotKind = Annotated[
+    str | None, typer.Option(metavar="KIND", help="Another of its plots; a wrong one lists them.")
+]
+
+
+def open_scenario(file: Path, overrides: list[str] | None) -> Scenario:
+    if file.stem in examples() and not file.parent.name and not file.exists():
+        raise InputError(
+            f"{file}: there is no such file. To use the bundled example, save it first: "
+            f"warrantykit example {file.stem} > {file.stem}.toml"
+        )
+    return parse(file, read_overrides(overrides))

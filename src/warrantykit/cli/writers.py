@@ -1,0 +1,112 @@
+"""Write frames of rows as CSV, Parquet or JSON, one after another."""
+
+import io
+import json
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
+from typing import Any, BinaryIO
+
+import polars as pl
+
+from warrantykit.analyses.sweep.rows import Preview, nested, without_objects
+from warrantykit.common.files import replacing
+from warrantykit.common.summary import as_text
+
+MOST_SHOWN = 200
+FORMULA = r"^(\s*[=+\-@]|[\t\r])"  # a spreadsheet would run text that starts like this
+
+Write = Callable[[pl.DataFrame], None]
+
+
+def _defused(column: pl.Series) -> pl.Series:
+    if column.dtype == pl.String and column.str.contains(FORMULA).any():
+        return column.str.replace(FORMULA, "'${1}")
+    return column
+
+
+@contextmanager
+def _csv(file: BinaryIO) -> Iterator[Write]:
+    def write(frame: pl.DataFrame) -> None:
+        text = io.BytesIO()  # an error such as a full disk then comes from Python, with its reason
+        if not file.tell():
+            names = _defused(pl.Series(frame.columns))
+            pl.DataFrame([names.to_list()], orient="row").write_csv(text, include_header=False)
+        cells = {f"c{k}": _defused(x) for k, x in enumerate(without_objects(frame).values())}
+        pl.DataFrame(cells).write_csv(text, include_header=False)
+        file.write(text.getbuffer())
+
+    yield write
+
+
+@contextmanager
+def _parquet(file: BinaryIO) -> Iterator[Write]:
+    import pyarrow.parquet as pq
+
+    writer = None
+    with ExitStack() as stack:
+
+        def write(frame: pl.DataFrame) -> None:
+            nonlocal writer
+            table = pl.DataFrame(without_objects(frame)).to_arrow()
+            if writer is None:  # a dictionary of costs that all differ would only take time
+                texts = [x.name for x in frame if x.dtype != pl.Float64]
+                writer = pq.ParquetWriter(file, table.schema, use_dictionary=texts)
+                stack.enter_context(writer)
+            writer.write_table(table)
+
+        yield write
+
+
+@contextmanager
+def _json(file: BinaryIO) -> Iterator[Write]:
+    opening = b'{"rows": [\n'
+
+    def write(frame: pl.DataFrame) -> None:
+        nonlocal opening
+        frame = nested(frame)
+        if pl.Object in frame.dtypes:
+            lines = "\n".join(map(json.dumps, frame.iter_rows(named=True))).encode()
+        else:
+            frame.write_ndjson(text := io.BytesIO())
+            lines = text.getvalue().rstrip()
+        file.write(opening)
+        file.write(lines.replace(b"\n", b",\n"))
+        opening = b",\n"
+
+    yield write
+    file.write(b"\n]}\n")
+
+
+WRITERS = {".csv": _csv, ".parquet": _parquet, ".json": _json}
+
+
+class _Echo:
+    """Standard output beside a file, which must be finished even if the reader leaves early."""
+
+    def write(self, content: bytes) -> None:
+        with suppress(BrokenPipeError):
+            sys.stdout.buffer.write(content)
+            sys.stdout.buffer.flush()
+
+
+def deliver(frames: Iterable[pl.DataFrame], out: Path | None, as_json: bool) -> None:
+    """Sends the rows to a file, to standard output as JSON, to both, or else to a person."""
+    preview, count = Preview(MOST_SHOWN), 0
+    with ExitStack() as stack:
+        writers = []
+        if out:
+            file = stack.enter_context(stack.enter_context(replacing(out)).open("wb"))
+            writers.append(stack.enter_context(WRITERS[out.suffix.lower()](file)))
+        if as_json:
+            stdout: Any = _Echo() if out else sys.stdout.buffer
+            writers.append(stack.enter_context(_json(stdout)))
+        for frame in frames:
+            count += len(frame)
+            for write in writers or [preview.add]:
+                write(frame)
+    if out:
+        print(f"Wrote {count:,} rows to {out}", file=sys.stderr)
+    elif not as_json:
+        print(as_text(preview.summary(count, "--out FILE saves them all")))

@@ -1,0 +1,1 @@
+"""What every room needs: errors, checks, times, files, and the base of results and plots."""

@@ -1,0 +1,20 @@
+"""Names for the numbers and arrays that pass between the rooms."""
+
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+# NumPy's stubs lose track of dtypes in arithmetic, so only the names tell these apart.
+Floats: TypeAlias = NDArray[Any]
+Indices: TypeAlias = NDArray[Any]
+Flags: TypeAlias = NDArray[Any]
+
+# In a sweep, each of these may be a flat array with an entry for each case.
+Real: TypeAlias = float | Floats
+Cases: TypeAlias = bool | np.bool_ | Flags  # where a condition holds
+Selection: TypeAlias = int | Indices
+
+
+def any_case(condition: Cases | Real) -> bool:
+    return bool(condition.any()) if isinstance(condition, np.ndarray) else bool(condition)

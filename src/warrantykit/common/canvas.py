@@ -1,0 +1,204 @@
+"""Axes to draw on, in one style, and the files that they become."""
+
+from __future__ import annotations
+
+import io
+import re
+import textwrap
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, cast
+
+from warrantykit.common.arrays import Real
+
+from .files import check_destination, replacing
+from .wording import printable
+
+if TYPE_CHECKING:
+    from matplotlib.artist import Artist
+    from matplotlib.axes import Axes
+    from matplotlib.axis import Axis
+    from matplotlib.container import Container
+    from matplotlib.figure import Figure
+    from matplotlib.lines import Line2D
+    from matplotlib.text import Text
+
+Style = dict[str, Any]  # Matplotlib's keywords
+Entry = tuple["Artist | Container", str]  # of a legend
+
+SIZE = 5.6, 4.0  # inches, so that the text can still be read at a phone's width
+FORMATS = (".png", ".svg", ".pdf")
+# Okabe and Ito's colours, which stay apart for the colour-blind.
+BLUE, ORANGE, GREEN, PINK, SKY, RED = (
+    "#0072b2",
+    "#e69f00",
+    "#009e73",
+    "#cc79a7",
+    "#56b4e9",
+    "#d55e00",
+)
+INK, GREY = "#1b1f24", "#8b939c"
+COLOURS = (BLUE, ORANGE, GREEN, PINK, SKY, RED, INK, GREY)
+MOST_NAMES = 26  # on an axis
+
+
+def new_axes() -> Axes:
+    """Without pyplot, so that no window opens and nothing is kept."""
+    from matplotlib.figure import Figure
+
+    return Figure(SIZE, layout="constrained").subplots()
+
+
+@contextmanager
+def canvas(ax: Axes | None, title: str, x: str, y: str = "") -> Iterator[Axes]:
+    """No text within is read as mathematics, since any of it may be a user's."""
+    import matplotlib as mpl
+
+    if ax is None:
+        from matplotlib import pyplot
+
+        ax = pyplot.figure(figsize=SIZE, layout="constrained").subplots()
+    with mpl.rc_context({"text.parse_math": False, "text.usetex": False}):
+        ax.spines[["top", "right"]].set_visible(False)
+        ax.set_axisbelow(True)
+        ax.grid(color="#e3e6ea", linewidth=0.6)
+        plain_numbers(ax.xaxis)
+        plain_numbers(ax.yaxis)
+        yield ax
+        _space_ticks(ax)
+        is_low = (key := ax.get_legend()) and len(key.texts) > 6
+        literal(ax.set_title(wrapped(title, 46), loc="left", fontsize=11, fontweight="bold"))
+        literal(ax.set_xlabel(wrapped(x, 52)))
+        literal(ax.set_ylabel(wrapped(y, 22 if is_low else 36)))
+
+
+def _figure(ax: Axes) -> Figure:
+    figure = ax.get_figure(root=True)
+    assert figure
+    return figure
+
+
+def name_of(axis: Axis) -> str:
+    return "x" if axis.axes and axis is axis.axes.xaxis else "y"
+
+
+def _inches(ax: Axes) -> float:
+    return float(ax.get_position().width * _figure(ax).get_figwidth())
+
+
+def _space_ticks(ax: Axes) -> None:
+    """Thousands separators make labels wide."""
+    from matplotlib.ticker import MaxNLocator
+
+    if isinstance(locator := ax.xaxis.get_major_locator(), MaxNLocator):
+        letters = max(len(_number(round(end))) for end in ax.get_xlim())
+        room = int(11 * _inches(ax) / (letters + 1))
+        locator.set_params(nbins=min(max(room, 2), 7), min_n_ticks=3 if room >= 4 else 2)
+
+
+def literal(text: Text) -> None:
+    text.set(parse_math=False, usetex=False)
+
+
+def wrapped(text: str, width: int) -> str:
+    """On at most two lines."""
+    lines = textwrap.wrap(printable(text), width)
+    return "\n".join(lines[:2]) + ("…" if len(lines) > 2 else "")
+
+
+def _number(value: float, _: float = 0) -> str:
+    text = f"{value:,.0f}" if 1e9 <= abs(value) < 1e15 else f"{value + 0.0:,.9g}"
+    return text.replace("-", "\N{MINUS SIGN}")
+
+
+def plain_numbers(axis: Axis) -> None:
+    axis.set_major_formatter(_number)
+
+
+def logarithmic(axis: Axis, low: float, high: float) -> None:
+    from matplotlib.ticker import LogLocator, NullFormatter
+
+    getattr(axis.axes, f"set_{name_of(axis)}scale")("log")
+    steps = range(1, 10) if high < 4 * low else (1, 2, 5) if high < 300 * low else (1,)
+    axis.set_major_locator(LogLocator(subs=steps, numticks=8))
+    axis.set_major_formatter(_number)
+    axis.set_minor_formatter(NullFormatter())
+
+
+def name_ticks(axis: Axis, names: Sequence[str], width: int = 24) -> None:
+    """At 0, 1, 2, ..., and thinned out if they are many."""
+    most = MOST_NAMES if name_of(axis) == "y" else 8
+    places = range(0, len(names), -(-len(names) // most))
+    size = 9 if len(places) <= 8 else 8 if len(places) <= 14 else 6
+    labels = [wrapped(names[at], width) for at in places]
+    axis.set_ticks(places, labels, fontsize=size, parse_math=False, usetex=False)
+    axis.grid(False)
+
+
+def rows(ax: Axes, names: Sequence[str]) -> None:
+    """For bars from the top down."""
+    name_ticks(ax.yaxis, names)
+    ax.set_ylim(max(len(names), 1) - 0.4, -0.6)
+    ax.tick_params(axis="y", length=0)
+
+
+def legend(ax: Axes, entries: Sequence[Entry]) -> None:
+    """Below the axes, where it hides nothing, if the figure's layout makes room for it.
+
+    The labels are passed apart, since Matplotlib would skip one that starts with an underscore.
+    """
+    from matplotlib.transforms import blended_transform_factory, offset_copy
+
+    if not entries:
+        return
+    longest, figure = max(len(label) for _, label in entries), _figure(ax)
+    room = min(int(14 * _inches(ax)) + 8, 68)  # in letters
+    columns = min(max(room // (longest + 7), 1 + (len(entries) > 3 and room > 60)), 3)
+    labels = [wrapped(label, room // columns - 2) for _, label in entries]
+    style: Style = {"fontsize": 9, "edgecolor": "none", "columnspacing": 1.2}
+    if figure.get_layout_engine():
+        is_alone = sum(x.get_label() != "<colorbar>" for x in figure.axes) == 1
+        across = blended_transform_factory(
+            figure.transFigure if is_alone else ax.transAxes, ax.transAxes
+        )
+        below = offset_copy(across, figure, y=-34, units="points")
+        style |= {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "bbox_transform": below}
+        style |= {"ncols": columns, "handlelength": 1.5, "framealpha": 0}
+    ax.legend([cast("Artist", handle) for handle, _ in entries], labels, **style)
+
+
+def mark(ax: Axes, x: Real, y: Real) -> Line2D:
+    style: Style = {"color": INK, "markeredgecolor": "white", "markersize": 8}
+    return ax.plot(x, y, "o", zorder=5, clip_on=False, **style)[0]
+
+
+def _render(ax: Axes, kind: str, salt: str = "") -> bytes:
+    import matplotlib as mpl
+
+    undated: Style = {
+        "svg": dict.fromkeys(("Creator", "Date", "Format", "Type")),
+        "pdf": {"CreationDate": None},
+    }
+    settings: Any = {"svg.fonttype": "none", "svg.hashsalt": salt, "svg.image_inline": True}
+    with mpl.rc_context(settings), warnings.catch_warnings():
+        if kind == "svg":  # its text stays text, which the viewer finds a font for
+            warnings.filterwarnings("ignore", "Glyph .* missing|.* does not support .* natively")
+        _figure(ax).savefig(file := io.BytesIO(), format=kind, dpi=160, metadata=undated.get(kind))
+    return file.getvalue()
+
+
+def save(ax: Axes, path: Path) -> None:
+    check_destination(path, FORMATS)
+    with replacing(path) as temporary:
+        temporary.write_bytes(_render(ax, path.suffix[1:].lower()))
+
+
+def inline_svg(ax: Axes, name: str) -> str:
+    """For a page that holds several, each under its own name, so that no two ids are the same."""
+    text = _render(ax, "svg", name).decode()
+    opening = re.search(r'<svg [^>]*(viewBox="[^"]*")[^>]*>', text)
+    assert opening
+    body = re.sub(r'<(g|image)( [^>]*?)? id="[^"]*"', r"<\1\2", text[opening.end() :])
+    return f"<svg {opening[1]}>{body}"

@@ -1,0 +1,72 @@
+"""A result put into lines and tables, which print as text and show as HTML."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from html import escape
+from typing import NamedTuple
+
+from .wording import printable
+
+
+class Table(NamedTuple):
+    rows: Sequence[Sequence[str]]  # one that starts with spaces is a part of the row above
+    left: int = 1  # the columns set to the left
+    header: bool = False
+
+
+class Code(NamedTuple):
+    text: str
+
+
+Summary = Iterable[str | Table | Code]  # an empty line ends a paragraph
+LEFT, RIGHT = 'style="text-align: left"', 'style="text-align: right"'
+INDENTED = 'style="text-align: left; padding-left: 1.5em"'
+
+
+def title_lines(title: str) -> list[str]:
+    return [title, ""] if title else []
+
+
+def note_lines(notes: Sequence[str]) -> list[str]:
+    return ["", *(f"Note: {note}" for note in notes)] if notes else []
+
+
+def _aligned(table: Table) -> Iterator[str]:
+    rows = [[*map(printable, row)] for row in table.rows]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        cells = enumerate(zip(row, widths, strict=True))
+        yield "  ".join(c.ljust(w) if k < table.left else c.rjust(w) for k, (c, w) in cells)
+
+
+def as_text(summary: Summary) -> str:
+    lines: list[str] = []
+    for block in summary:
+        if isinstance(block, Table):
+            lines += _aligned(block)
+        else:
+            lines += map(printable, block.text.split("\n") if isinstance(block, Code) else [block])
+    return "\n".join(line.rstrip() for line in lines)
+
+
+def _html_row(row: Sequence[str], tag: str, left: int) -> str:
+    cells = (
+        f"<{tag} {RIGHT if k >= left else INDENTED if cell.startswith('  ') else LEFT}>"
+        f"{escape(printable(cell).strip())}</{tag}>"
+        for k, cell in enumerate(row)
+    )
+    return f"<tr>{''.join(cells)}</tr>"
+
+
+def as_html(summary: Summary) -> str:
+    parts = []
+    for block in summary:
+        if isinstance(block, Code):
+            parts.append(f"<pre>{escape(as_text([block]))}</pre>")
+        elif not isinstance(block, Table):
+            if block:
+                parts.append(f"<p>{escape(printable(block).strip())}</p>")
+        elif block.rows:
+            head = "".join(_html_row(row, "th", block.left) for row in block.rows[: block.header])
+            body = "".join(_html_row(row, "td", block.left) for row in block.rows[block.header :])
+            parts.append(f"<div><table><thead>{head}</thead><tbody>{body}</tbody></table></div>")
+    return "\n".join(parts)

@@ -1,0 +1,115 @@
+"""The arguments that the models' kernels share, named as in models_symbolic/."""
+
+from collections.abc import Iterable
+from functools import reduce
+from itertools import combinations
+from typing import NamedTuple
+
+import numpy as np
+
+from warrantykit.codegen.runtime import Arguments, Kernel, Plugin
+from warrantykit.common.arrays import Real
+
+from .terms import LemonLaw, Life, Mode, PerState, Terms
+
+UNIT_HAZARD = Life("exponential", {"mean": 1.0})  # a constant rate multiplies this one
+NO_LEMON_LAW = LemonLaw(period=0.0, limits=())
+
+
+class Visit(NamedTuple):
+    cause: int
+    failed: frozenset[int]
+
+
+def plug_in(life: Life) -> Plugin:
+    return life.kernels.hazards, life.parameters
+
+
+def largest(values: Iterable[Real]) -> Real:
+    values = list(values)
+    return max(values) if {*map(type, values)} == {float} else reduce(np.maximum, values)
+
+
+def constant_rates(mode: Mode) -> PerState | None:
+    """By state, or just one for an exponential life. None if the mode ages."""
+    if mode.life and mode.life.family == "exponential":
+        return (1 / mode.life.parameters["mean"],)
+    return mode.rate
+
+
+def single_state_life(mode: Mode) -> Life:
+    if mode.life:
+        return mode.life
+    assert mode.rate
+    with np.errstate(divide="ignore"):
+        return Life("exponential", {"mean": np.divide(1.0, mode.rate[0])})
+
+
+def visit_count(terms: Terms) -> int:
+    return sum(2 ** len(mode.induces) for mode in terms.modes)
+
+
+def list_visits(terms: Terms) -> list[Visit]:
+    """Each mode with each subset of the modes that it may induce."""
+    return [
+        Visit(cause, frozenset((cause, *induced)))
+        for cause, mode in enumerate(terms.modes)
+        for size in range(len(mode.induces) + 1)
+        for induced in combinations(mode.induces, size)
+    ]
+
+
+def taken_by(kernel: Kernel, terms: Terms, *worked_out: Arguments) -> Arguments:
+    """Those of a kernel's arguments that are `worked_out`, or else are fields of the terms.
+
+    A field of the modes is listed mode by mode, and within each state by state.
+    """
+    lemon = terms.lemon or NO_LEMON_LAW
+    known: dict[str, object] = {
+        "modes": len(terms.modes),
+        "states": len(terms.states),
+        "renews": int(terms.renews),
+        "lemon_period": lemon.period,
+    }
+    for arguments in worked_out:
+        known |= arguments
+    taken = {}
+    for name in kernel.arguments:
+        if name in known:
+            taken[name] = known[name]
+        elif name in Terms.__slots__ or name in LemonLaw.__slots__:
+            taken[name] = getattr(terms if name in Terms.__slots__ else lemon, name)
+        elif name in Mode.__slots__ and name in kernel.arrays:
+            values = [getattr(mode, name) for mode in terms.modes]
+            taken[name] = [x for own in values for x in (own if type(own) is tuple else [own])]
+    return taken
+
+
+def lives(terms: Terms) -> list[Plugin]:
+    """For a product with one state."""
+    return [plug_in(single_state_life(mode)) for mode in terms.modes]
+
+
+def hazards(terms: Terms) -> Arguments:
+    """Each mode as a rate for each state, times the hazard of a lifetime."""
+    ones = (1.0,) * len(terms.states)
+    return {
+        "lifetimes": [plug_in(mode.life or UNIT_HAZARD) for mode in terms.modes],
+        "rate": [rate for mode in terms.modes for rate in mode.rate or ones],
+    }
+
+
+def visiting(terms: Terms, visits: list[Visit]) -> Arguments:
+    modes = range(len(terms.modes))
+    causes = [visit.cause for visit in visits]
+    return {
+        "visits": len(visits),
+        "modes_and_one": len(modes) + 1,
+        "first_visit": [*map(causes.index, modes), len(visits)],
+        "fails": [int(mode in visit.failed) for visit in visits for mode in modes],
+        "induces": [
+            mode.induces.get(other, float(other == cause))
+            for cause, mode in enumerate(terms.modes)
+            for other in modes
+        ],
+    }

@@ -1,0 +1,44 @@
+"""Free minimal repair, under limits that each visit touches at most once."""
+
+from functools import partial
+
+from warrantykit.codegen.runtime import Arguments, Workers
+from warrantykit.generated import components as kernels
+
+from . import features
+from .arguments import Visit, hazards, list_visits, taken_by, visit_count, visiting
+from .model import Model, Outcome, run
+from .terms import Limit, Terms
+
+MOST_ALLOWED = 100  # in all the limits together, so that the Poisson series stay finite
+MOST_VISITS = 4096
+
+
+def _touched(visit: Visit, limits: tuple[Limit, ...]) -> list[int]:
+    return [at for at, limit in enumerate(limits) for _ in visit.failed & limit.modes]
+
+
+def _has_independent_counts(terms: Terms, used: features.Features) -> bool:
+    if visit_count(terms) > MOST_VISITS:
+        return False
+    limits = terms.lemon.limits if terms.lemon else ()
+    return sum(limit.allowed for limit in limits) <= MOST_ALLOWED and all(
+        len(_touched(visit, limits)) <= 1 for visit in list_visits(terms)
+    )
+
+
+def describe(terms: Terms) -> Arguments:
+    visits, limits = list_visits(terms), terms.lemon.limits if terms.lemon else ()
+    counted = {
+        "limits": len(limits),
+        "repairs_allowed": [limit.allowed for limit in limits],
+        "limit_of": [min(_touched(visit, limits), default=len(limits)) for visit in visits],
+    }
+    return taken_by(kernels.components, terms, hazards(terms), visiting(terms, visits), counted)
+
+
+def _solve(terms: Terms, workers: Workers) -> Outcome:
+    return run(partial(kernels.components, **describe(terms)), workers)
+
+
+COMPONENTS = Model("integral", features.COMPONENTS, _solve, _has_independent_counts)

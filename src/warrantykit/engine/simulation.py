@@ -1,0 +1,64 @@
+"""The simulator, as the method of last resort."""
+
+import numpy as np
+
+from warrantykit.codegen.runtime import Status, Workers
+from warrantykit.common.arrays import any_case
+from warrantykit.common.errors import InputError, NoAnswerError
+
+from . import best_rule, endless, simulator
+from .features import SIMULATOR, features_of
+from .model import Outcome, merge
+from .simulator.tables import Replacing
+from .terms import Terms, case_count, select
+
+MOST_CASES = 2_000
+
+
+def rule_to_follow(terms: Terms) -> Replacing:
+    """The best rule's switching times, if it has one. Refuses terms that cannot be simulated."""
+    if unknown := sorted(features_of(terms).keys() - SIMULATOR):
+        raise NoAnswerError(f"the simulator does not support {', '.join(unknown)}")
+    if not terms.usage and (
+        any_case(endless.surely_infinite(terms)) or endless.endless_gaps(terms)
+    ):
+        raise NoAnswerError(endless.explain(terms))
+    if terms.best_rule and terms.usage:
+        raise InputError(
+            "under [usage] each customer has a best rule of their own, which cannot be "
+            "simulated; use cost"
+        )
+    if not terms.best_rule:
+        return {}
+    best_rule.check(terms)
+    return {(visit.cause, visit.failed): times for visit, times in best_rule.find(terms).items()}
+
+
+def simulate_case(
+    terms: Terms, units: int | None, seed: int, workers: Workers, effort: float = 1.0
+) -> simulator.Simulated:
+    rule = rule_to_follow(terms)
+    return simulator.run(
+        terms, units=units, seed=seed, threads=workers, replacing=rule, effort=effort
+    )
+
+
+def _one(terms: Terms, workers: Workers, effort: float) -> Outcome:
+    # Every case gets the same seed, so that differences between cases are not mostly noise.
+    found = simulate_case(terms, None, 0, workers, effort)
+    status = Status.INEXACT if found.capped else Status.OK
+    return Outcome({**found.values}, found.standard_errors["expected_cost"], status, "compiled")
+
+
+def solve(terms: Terms, workers: Workers, effort: float = 1.0) -> Outcome:
+    if (count := case_count(terms)) is None:
+        return _one(terms, workers, effort)
+    if count > MOST_CASES:
+        raise InputError(f"this scenario must be simulated, so sweep at most {MOST_CASES:,} cases")
+    cases = []
+    for case in range(count):
+        try:
+            cases.append(_one(select(terms, case), workers, effort))
+        except NoAnswerError:
+            cases.append(Outcome({}, np.nan, Status.NOT_FINITE, "compiled"))
+    return merge(list(enumerate(cases)), count)

@@ -1,0 +1,113 @@
+# cython: language_level=3, cdivision=True, boundscheck=False, wraparound=False
+"""Simulates blocks of sales without the GIL. A block depends only on the key and its number."""
+
+cimport cython
+from libc.math cimport INFINITY, exp, log, nextafter
+from libc.stdint cimport int64_t, uint64_t
+from libc.stdlib cimport free
+
+import numpy as np
+
+from warrantykit.engine.simulator import tables
+
+ctypedef Py_ssize_t whole
+
+include "chance.pxi"
+include "lifetime.pxi"
+include "plan.pxi"
+include "unit.pxi"
+include "customer.pxi"
+include "payments.pxi"
+include "sale.pxi"
+include "planner.pxi"
+
+
+cdef struct Summary:  # mirrored by moments.SUMMARY
+    double units, costly_units, steps
+    double means[QUANTITY_COUNT]
+    double squares[QUANTITY_COUNT]  # sums of squared deviations from the mean
+    double with_length[QUANTITY_COUNT]  # sums of deviations times those of the length
+
+
+cdef bint run_block(
+    const Plan* plan, Sale* sale, Unit* unit, whole units, Summary* summary
+) noexcept nogil:
+    """Returns False, leaving the sale as it stood, if one took too many steps."""
+    # Sums are taken about the first sale, so a small spread around a large mean keeps its digits.
+    cdef double[QUANTITY_COUNT] origin, sums, squares, with_length
+    cdef double deviation, length_deviation
+    cdef int64_t steps = 0, costly_units = 0
+    cdef whole index, k
+    cdef Plan own = plan[0]
+    for index in range(units):
+        if plan.usage.varies:
+            draw_customer(plan, &own, unit)
+        sell(&own, sale, unit)
+        if unit.steps > plan.most_steps_per_sale:
+            return False
+        if index == 0:
+            for k in range(QUANTITY_COUNT):
+                origin[k], sums[k], squares[k], with_length[k] = sale.totals[k], 0, 0, 0
+        steps += unit.steps + 1
+        costly_units += sale.totals[COST] != 0
+        length_deviation = sale.totals[LENGTH] - origin[LENGTH]
+        for k in range(QUANTITY_COUNT):
+            deviation = sale.totals[k] - origin[k]
+            sums[k] += deviation
+            squares[k] += deviation * deviation
+            with_length[k] += deviation * length_deviation
+    summary.units, summary.costly_units, summary.steps = units, costly_units, steps
+    for k in range(QUANTITY_COUNT):
+        summary.means[k] = origin[k] + sums[k] / units
+        summary.squares[k] = squares[k] - sums[k] * sums[k] / units
+        summary.with_length[k] = with_length[k] - sums[k] * sums[LENGTH] / units
+    return True
+
+
+cdef class Engine:
+    cdef Planner planner
+    cdef uint64_t key[4]
+
+    def __cinit__(self, terms, replacing, key, most_steps_per_sale):
+        self.planner = Planner(terms, replacing, most_steps_per_sale)
+        self.key = key
+
+    def run(self, int64_t first_block, whole block_size, int64_t units, Summary[::1] summaries):
+        cdef const Plan* plan = &self.planner.plan
+        cdef Sale sale
+        cdef Unit unit
+        cdef whole row = 0
+        sale.spend = NULL
+        with nogil:
+            while row < summaries.shape[0]:
+                start_stream(&unit.stream, self.key, first_block + row)
+                if not run_block(plan, &sale, &unit, min(block_size, units), &summaries[row]):
+                    break
+                units -= block_size
+                row += 1
+        if row == summaries.shape[0]:
+            return None
+        repairs = [unit.parts[index].repairs for index in range(plan.mode_count)]
+        return first_block + row, sale.totals[REPLACEMENTS], unit.wear_events, repairs
+
+    def follow(self, int64_t block, double period, double[::1] costs, double[::1] spend):
+        cdef const Plan* plan = &self.planner.plan
+        cdef Plan own = plan[0]
+        cdef Sale sale
+        cdef Unit unit
+        cdef whole row = 0
+        sale.spend, sale.periods, sale.period = &spend[0], spend.shape[0] - 1, period
+        with nogil:
+            start_stream(&unit.stream, self.key, block)
+            while row < costs.shape[0]:
+                if plan.usage.varies:
+                    draw_customer(plan, &own, &unit)
+                sell(&own, &sale, &unit)
+                if unit.steps > plan.most_steps_per_sale:
+                    break
+                costs[row] = sale.totals[COST]
+                row += 1
+        if row == costs.shape[0]:
+            return None
+        repairs = [unit.parts[index].repairs for index in range(plan.mode_count)]
+        return block, sale.totals[REPLACEMENTS], unit.wear_events, repairs

@@ -1,0 +1,80 @@
+"""How much work a simulation may do, and what to say when it would need more.
+
+Work is counted in steps. A step is one plain event (a failure, or a change of state), about
+30 ns. A draw from a lifetime counts for more: see `tables.STEPS_PER_DRAW`.
+"""
+
+from typing import NamedTuple
+
+from warrantykit.common.errors import InputError, NoAnswerError
+from warrantykit.engine.terms import Mode, Terms
+
+MOST_UNITS = 10**10
+MOST_STEPS = 10**11  # for a given number of units: about an hour on one core
+MOST_AUTOMATIC_STEPS = 3 * 10**8  # when no number is given: about 10 s on one core
+MOST_STEPS_PER_SALE = 10**7
+
+
+class Overrun(NamedTuple):
+    """A sale that was given up. The last two fields are of the unit then in service."""
+
+    block: int
+    replacements: float
+    wear_events: int
+    repairs: list[float]
+
+
+def check_work(units: int, steps_per_unit: float) -> None:
+    if units * steps_per_unit > MOST_STEPS:
+        fitting = int(float(f"{0.9 * MOST_STEPS / steps_per_unit:.2g}"))
+        raise InputError(
+            f"{units:,} units at about {steps_per_unit:,.0f} events each are past the simulator's "
+            f"limit of {MOST_STEPS:,} events; ask for {fitting:,} units or fewer"
+        )
+
+
+def explain_overrun(terms: Terms, overrun: Overrun) -> NoAnswerError:
+    most_repairs = max(overrun.repairs)
+    if overrun.replacements > max(most_repairs, overrun.wear_events):
+        seen = f"one sale was still covered after {overrun.replacements:,.0f} replacements"
+        if terms.renewing:
+            return NoAnswerError(
+                f"the renewing warranty almost never ends: {seen}; "
+                "shorten warranty.length, or set warranty.renewing = false"
+            )
+        return NoAnswerError(
+            f"units last too short a time to simulate: {seen}; "
+            "check the lifetime's time unit, or shorten warranty.length"
+        )
+    if overrun.wear_events > most_repairs:
+        return NoAnswerError(
+            f"product.wear is too fast to simulate: one unit changed state {overrun.wear_events:,} "
+            "times; merge the states that it moves between so often, or shorten warranty.length"
+        )
+    # An induced mode can be repaired more often than the one that is to blame.
+    busiest = sorted(zip(overrun.repairs, terms.modes, strict=True), key=lambda pair: -pair[0])
+    for repairs, mode in busiest:
+        if repairs > most_repairs / 100 and (reason := _why_endless(mode, terms)):
+            return NoAnswerError(reason)
+    return NoAnswerError(
+        f"{busiest[0][1].key} fails too often to simulate: one unit had {most_repairs:,.0f} "
+        "repairs; check the time unit of its lifetime or rate, or shorten warranty.length"
+    )
+
+
+def _why_endless(mode: Mode, terms: Terms) -> str | None:
+    if mode.gap_ratio is not None and mode.gap_ratio < 1:
+        return (
+            f"{mode.key}.after_repair.gap_ratio = {mode.gap_ratio:g} shrinks the gaps so fast "
+            "that a unit can need endless repairs within its cover, so the expected cost is "
+            "infinite; raise gap_ratio, shorten the cover, or set lemon.repairs_allowed"
+        )
+    minimal = mode.gap_ratio is None and mode.age_kept is None
+    high = mode.life.parameters["high"] if mode.life and mode.life.family == "uniform" else None
+    if minimal and high is not None and high <= terms.length + terms.extension:
+        return (
+            f"{mode.key}.lifetime cannot outlast high = {high:g}, so minimal repairs never end "
+            "and the expected cost is infinite; end the cover before that age, or set "
+            'after_repair = "as-new"'
+        )
+    return None

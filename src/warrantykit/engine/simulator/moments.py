@@ -1,0 +1,63 @@
+"""Pool the summaries of blocks, and turn them into estimates with standard errors."""
+
+import math
+
+import numpy as np
+from numpy.typing import NDArray
+
+from warrantykit.common.keys import RATES
+
+QUANTITIES = (
+    "expected_cost",
+    "repair_cost",
+    "long_repair_cost",
+    "replacement_cost",
+    "refund_cost",
+    "extension_cost",
+    "salvage",
+    "expected_length",
+    "customer_cost",
+    "revenue",
+    "repairs",
+    "replacements",
+    "refunds",
+    "lemon_probability",
+)
+LENGTH = QUANTITIES.index("expected_length")
+COUNTS = ("units", "costly_units", "steps")
+SUMMARY = np.dtype(
+    [(name, np.float64) for name in COUNTS]
+    + [(name, np.float64, len(QUANTITIES)) for name in ("means", "squares", "with_length")]
+)
+
+
+def pool(summaries: NDArray[np.void]) -> np.void:
+    """One summary for them all: the spread within the blocks, plus that between them."""
+    pooled: np.void = np.zeros(1, SUMMARY)[0]
+    for name in COUNTS:
+        pooled[name] = summaries[name].sum()
+    units, means = summaries["units"][:, None], summaries["means"]
+    with np.errstate(over="ignore", invalid="ignore"):  # the caller refuses what is not finite
+        pooled["means"] = means[0] + (units * (means - means[0])).sum(axis=0) / pooled["units"]
+        apart = means - pooled["means"]
+        for name, other in (("squares", apart), ("with_length", apart[:, [LENGTH]])):
+            pooled[name] = (summaries[name] + units * apart * other).sum(axis=0)
+    return pooled
+
+
+def estimates(summary: np.void) -> tuple[dict[str, float], dict[str, float]]:
+    """The values and their standard errors, by key."""
+    values, squares, with_length = (
+        dict(zip(QUANTITIES, summary[name].tolist(), strict=True))
+        for name in ("means", "squares", "with_length")
+    )
+    length = values["expected_length"]
+    per_length = 1 / length if length else 0.0  # without cover there is no cost
+    for key, cost in RATES.items():
+        # The delta method: a ratio of means varies as (cost - rate * length) / mean length does.
+        rate = values[key] = values[cost] * per_length
+        spread = squares[cost] - rate * (2 * with_length[cost] - rate * squares["expected_length"])
+        squares[key] = spread * per_length * per_length
+    units = float(summary["units"])
+    errors = {key: math.sqrt(max(x, 0.0) / (units * (units - 1))) for key, x in squares.items()}
+    return values, errors

@@ -1,0 +1,103 @@
+"""Decide how many sales to simulate, and report what they cost."""
+
+import math
+from dataclasses import dataclass
+
+from warrantykit.codegen.runtime import Workers
+from warrantykit.common.errors import NoAnswerError
+from warrantykit.engine.terms import Terms
+
+from .blocks import Blocks
+from .limits import MOST_AUTOMATIC_STEPS, check_work
+from .moments import estimates
+from .tables import Replacing
+
+RELATIVE_ERROR = 1e-3
+FEWEST_COSTLY_UNITS = 1000  # with fewer, the standard error is itself too uncertain to stop on
+FIRST_ROUND_STEPS = 10**6
+FIRST_ROUND_UNITS = 16
+MOST_GROWTH = 8  # an early estimate of the spread must not commit much work
+
+
+@dataclass(frozen=True)
+class Simulated:
+    """Means per unit sold. `capped` says that the standard error is not as small, or not as
+    trustworthy, as was aimed for."""
+
+    values: dict[str, float]
+    standard_errors: dict[str, float]
+    units: int
+    capped: bool
+
+
+def run(
+    terms: Terms,
+    *,
+    units: int | None,
+    seed: int,
+    threads: Workers,
+    replacing: Replacing | None = None,
+    effort: float = 1.0,
+) -> Simulated:
+    """Simulates `units` sales. A seed gives the same bits on any threads or executor.
+
+    With `units=None` it goes on until the standard error of `expected_cost` is RELATIVE_ERROR of
+    it, or for `effort` times `limits.MOST_AUTOMATIC_STEPS`. Under the best rule, a unit is
+    replaced when an odd number of its times in `replacing` is at most the remaining warranty; a
+    visit that is not listed there is a repair.
+    """
+    assert replacing is not None or not terms.best_rule
+    blocks = Blocks(terms, replacing or {}, seed, threads)
+    capped = units is None and not _run_until_precise(blocks, effort * MOST_AUTOMATIC_STEPS)
+    while units is not None and blocks.units < units:
+        check_work(units, blocks.steps_per_unit)
+        blocks.add(units - blocks.units)
+    values, errors = _finite_estimates(blocks)
+    if not blocks.total["costly_units"]:
+        # Seeing no cost does not show that there is none: allow for one claim having been missed.
+        errors["expected_cost"] = dearest_claim(terms) / blocks.units
+        errors["cost_rate"] = errors["expected_cost"] / (values["expected_length"] or math.inf)
+        capped = capped or not errors["expected_cost"]
+    return Simulated(values, errors, blocks.units, capped)
+
+
+def _run_until_precise(blocks: Blocks, most_steps: float) -> bool:
+    """Returns False if the cap on work came first."""
+    more = max(FIRST_ROUND_UNITS, int(FIRST_ROUND_STEPS / blocks.steps_per_unit))
+    while True:
+        blocks.add(more)
+        shortfall = _shortfall(blocks)
+        if shortfall <= 1:
+            return True
+        affordable = (most_steps - float(blocks.total["steps"])) / blocks.steps_per_unit
+        if affordable < 1:
+            return False
+        # Aiming a little past the target saves a string of tiny rounds.
+        more = math.ceil(min(blocks.units * min(1.03 * shortfall - 1, MOST_GROWTH), affordable))
+
+
+def _shortfall(blocks: Blocks) -> float:
+    """How many times the units so far are needed."""
+    values, errors = _finite_estimates(blocks)
+    if not values["expected_cost"]:
+        return math.inf
+    excess = errors["expected_cost"] / abs(values["expected_cost"]) / RELATIVE_ERROR
+    return max(excess * excess, FEWEST_COSTLY_UNITS / float(blocks.total["costly_units"]))
+
+
+def _finite_estimates(blocks: Blocks) -> tuple[dict[str, float], dict[str, float]]:
+    values, errors = estimates(blocks.total)
+    for key in values:
+        if not (math.isfinite(values[key]) and math.isfinite(errors[key])):
+            raise NoAnswerError(
+                f"{key} is too large to simulate; use larger units of money or time"
+            )
+    return values, errors
+
+
+def dearest_claim(terms: Terms) -> float:
+    prices = [terms.price, terms.replacement_cost, terms.salvage]
+    for mode in terms.modes:
+        prices += [mode.repair_cost, mode.long_repair_cost, mode.extension_repair_cost]
+        prices.append((mode.repair_cost_step,))
+    return float(max(abs(float(price)) for per_state in prices for price in per_state))

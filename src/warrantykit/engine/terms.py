@@ -1,0 +1,200 @@
+"""A scenario as plain numbers: times in its own unit, names as indices, defaults filled in.
+
+In a sweep, any `Real` may be a flat array with an entry for each case. A field that is not at its
+default, or else at zero, is a feature in use: see features.py. A kernel's argument that has the
+name of a field gets that field's value.
+"""
+
+import math
+from dataclasses import dataclass, fields, is_dataclass, replace
+from typing import TypeVar, cast
+
+import numpy as np
+
+from warrantykit.common.arrays import Cases, Real, Selection, any_case
+from warrantykit.lifetimes.kernels import FamilyKernels, kernels_of
+from warrantykit.lifetimes.parsing import Formula
+
+PerState = tuple[Real, ...]
+Item = TypeVar("Item")
+
+
+@dataclass(frozen=True, slots=True)
+class Life:
+    """A distribution."""
+
+    family: str
+    parameters: dict[str, Real]
+    formula: Formula | None = None  # then the family is "formula"
+
+    @property
+    def kernels(self) -> FamilyKernels:
+        return kernels_of(self.formula or self.family)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Mode:
+    name: str
+    key: str  # its table in the scenario, for messages
+    life: Life | None  # it has either a lifetime or a rate
+    rate: PerState | None = None
+    fraction: Real = 1.0
+    repair_cost: PerState
+    repair_cost_step: Real = 0.0
+    long_repair_cost: PerState
+    extension_repair_cost: PerState
+    extension_cost_step: Real = 0.0
+    induces: dict[int, Real]
+    gap_ratio: Real | None = None  # 1 is as good as new. With all three None, a repair is minimal
+    age_kept: Real | None = None
+    state_after: PerState | None = None
+
+    @property
+    def is_minimally_repaired(self) -> bool:
+        return self.gap_ratio is None and self.age_kept is None
+
+    @property
+    def ages(self) -> bool:
+        """Whether its hazard changes with age."""
+        return self.life is not None and self.life.family != "exponential"
+
+
+@dataclass(frozen=True, slots=True)
+class Limit:
+    """So many repairs are allowed for these modes together."""
+
+    modes: frozenset[int]
+    allowed: int
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class LemonLaw:
+    period: Real  # never more than the warranty's length
+    limits: tuple[Limit, ...]
+    longest_repair: Real | None = None
+    total_downtime: Real | None = None
+    refund_chance: Real = 0.0
+    offset_age: Real = math.inf  # for one customer: the age at which a refund has fallen to 0
+
+    @property
+    def limits_time(self) -> bool:
+        return self.longest_repair is not None or self.total_downtime is not None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Usage:
+    rate: Life
+    limit: Real = math.inf
+    lemon_limit: Real = math.inf
+    offset: Real = math.inf
+    nominal_rate: Real = 1.0
+    acceleration: Real = 0.0
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Terms:
+    states: tuple[str, ...]
+    wear: tuple[tuple[int, int, Real], ...] = ()  # from, to, rate
+    start: PerState
+    modes: tuple[Mode, ...]
+    price: PerState  # a cost that the terms never pay is 0
+    replacement_cost: PerState
+    salvage: PerState
+    repair_time: Life | None = None
+    length: Real
+    remedy: str = "repair"
+    renewing: bool = False
+    free_period: Real  # before pro rata starts; the length if it never does
+    discount_rate: Real = 0.0
+    lemon: LemonLaw | None = None
+    min_remaining: PerState | None = None  # for a replacement by choice; infinite for none
+    best_rule: bool = False
+    extension: Real = 0.0  # the length and the price of all its periods
+    extension_price: Real = 0.0
+    replacement_loss: Real = 0.0
+    repair_loss: Real = 0.0
+    extension_repair_loss: Real = 0.0
+    usage: Usage | None = None
+
+    @property
+    def may_replace(self) -> Cases:
+        if self.remedy == "replace" or self.min_remaining is not None or self.best_rule:
+            return True
+        return self.lemon is not None and self.lemon.refund_chance < 1
+
+    @property
+    def renews(self) -> bool:
+        """Whether a new unit may come with a new warranty."""
+        return self.renewing and any_case(self.may_replace)
+
+    @property
+    def inherits(self) -> bool:
+        """Whether a new unit may take over what is left of the warranty."""
+        return not self.renewing and any_case(self.may_replace)
+
+
+def with_repair_rule(mode: Mode, gap_ratio: Real | None, age_kept: Real | None) -> Mode:
+    """The rule in its simplest form, so that the cheapest model which fits can be chosen."""
+    if age_kept is not None and not any_case(age_kept != 0):
+        gap_ratio, age_kept = 1.0, None
+    if age_kept is not None and not (mode.ages and any_case(age_kept != 1)):
+        age_kept = None
+    if gap_ratio is not None and not (mode.ages or any_case(gap_ratio != 1)):
+        gap_ratio = None
+    return replace(mode, gap_ratio=gap_ratio, age_kept=age_kept)
+
+
+def counting_repairs(
+    life: Life, gap_ratio: Real | None, age_kept: Real | None, length: Real
+) -> Terms:
+    """Free repair of one mode, at a cost of 1 each time."""
+    one, nothing = (1.0,), (0.0,)
+    mode = Mode(
+        name="failure",
+        key="product",
+        life=life,
+        repair_cost=one,
+        long_repair_cost=one,
+        extension_repair_cost=one,
+        induces={},
+    )
+    return Terms(
+        states=("working",),
+        start=one,
+        modes=(with_repair_rule(mode, gap_ratio, age_kept),),
+        price=nothing,
+        replacement_cost=nothing,
+        salvage=nothing,
+        length=length,
+        free_period=length,
+    )
+
+
+def select(item: Item, cases: Selection) -> Item:
+    """The same terms for some of the cases. One index gives plain floats."""
+    found: object = item
+    if isinstance(item, np.ndarray):
+        found = item[cases] if np.ndim(cases) else float(item[cases])
+    elif isinstance(item, tuple):
+        found = tuple(select(part, cases) for part in item)
+    elif isinstance(item, dict):
+        found = {key: select(part, cases) for key, part in item.items()}
+    elif isinstance(item, Life):  # what else it holds belongs to no one case
+        found = replace(item, parameters=select(item.parameters, cases))
+    elif is_dataclass(item) and not isinstance(item, type):
+        found = replace(
+            item, **{f.name: select(getattr(item, f.name), cases) for f in fields(item)}
+        )
+    return cast(Item, found)
+
+
+def case_count(item: object) -> int | None:
+    """None for a single case."""
+    if isinstance(item, np.ndarray):
+        return len(item)
+    if isinstance(item, Life):
+        item = item.parameters
+    elif is_dataclass(item):
+        item = tuple(getattr(item, field.name) for field in fields(item))
+    parts = item.values() if isinstance(item, dict) else item if isinstance(item, tuple) else ()
+    return next((count for count in map(case_count, parts) if count is not None), None)

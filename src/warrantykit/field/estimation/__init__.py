@@ -1,0 +1,1 @@
+"""One model's likelihood: its maximum, its intervals, and draws from it."""

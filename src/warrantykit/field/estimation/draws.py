@@ -1,0 +1,110 @@
+"""Parameter sets in proportion to their likelihood, by importance resampling.
+
+The prior is flat in the coordinates, except that a share is uniform between 0 and 1, and that a
+normal's mean is unlikely to lie many deviations below zero.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from warrantykit.common.arrays import Floats
+from warrantykit.generated import likelihood_parts
+
+from .coordinates import SHARES, Coordinates
+from .jets import Jet, through
+from .likelihoods import Likelihood
+from .maximum import Maximum
+from .newton import Point, evaluate, newton_maximum
+from .rows import BINS, Rows
+
+FREEDOM = 4  # of the Student's t that proposes, whose tails must outlast the likelihood's
+PILOT = 1024  # proposals in each round that only improves the next
+MOST_PROPOSALS = 32768
+MOST_GAPS = 2000  # with more, the likelihood is taken as normal
+FINITE = 1e150  # sets beyond this would overflow in the kernels that take them
+
+
+def draw_by_importance(estimate: Maximum, count: int, seed: int) -> dict[str, Floats]:
+    coordinates, likelihood = estimate.coordinates, estimate.likelihood
+    generator = np.random.default_rng(seed)
+    mode = estimate.top
+    if set(SHARES) & set(coordinates.free):
+        start = coordinates.point(estimate.place)
+        mode = newton_maximum(
+            lambda x: _posterior(likelihood, coordinates.at(x)), start, tolerance=1e-5
+        )
+    curvatures, axes = np.linalg.eigh(mode.information)
+    centre, root = mode.x, axes / np.sqrt(np.maximum(curvatures, 0.01))
+    with np.errstate(all="ignore"):
+        if not isinstance(likelihood.data, Rows) and len(likelihood.data) > MOST_GAPS:
+            points = centre + generator.standard_normal((count, len(centre))) @ root.T
+        else:
+            density = _log_density(likelihood, coordinates, mode)
+            points = _resample(density, centre, root, count, generator)
+        sets = coordinates.at_each(points)
+    return {name: np.broadcast_to(jet.value[:, 0], count).copy() for name, jet in sets.items()}
+
+
+def _posterior(likelihood: Likelihood, parameters: dict[str, Jet]) -> Jet:
+    total = likelihood(parameters)
+    for name in parameters.keys() & SHARES:
+        total += through(likelihood_parts.uniform_prior, {"share": parameters[name]})
+    return total
+
+
+def _log_density(
+    likelihood: Likelihood, coordinates: Coordinates, mode: Point
+) -> Callable[[Floats], Floats]:
+    """Many rows give way to their summary, tilted so that it peaks at the same place."""
+    tilt: Floats = np.zeros(len(mode.x))
+    if isinstance(likelihood.data, Rows) and len(likelihood.data) > 3 * BINS:
+        likelihood = replace(likelihood, data=likelihood.data.summary())
+        tilt = -evaluate(lambda x: _posterior(likelihood, coordinates.at(x)), mode.x).gradient
+
+    def density(points: Floats) -> Floats:
+        sets = coordinates.at_each(points)
+        values = _posterior(likelihood, sets).value[:, 0] + (points - mode.x) @ tilt
+        if coordinates.family == "normal":
+            # As the mean falls below zero the family tends to the exponential, and its likelihood
+            # levels off. A flat prior would put every draw on that endless plateau.
+            below_zero = np.minimum(sets["mean"].value / sets["sd"].value, 0)[:, 0]
+            values -= 2 * np.log1p(below_zero**2)
+        for jet in sets.values():
+            values = np.where(abs(jet.value[:, 0]) < FINITE, values, -np.inf)
+        return np.where(np.isfinite(values), values, -np.inf)
+
+    return density
+
+
+def _resample(
+    density: Callable[[Floats], Floats],
+    centre: Floats,
+    root: Floats,
+    count: int,
+    generator: np.random.Generator,
+) -> Floats:
+    def propose(size: int) -> tuple[Floats, Floats]:
+        steps = generator.standard_normal((size // 2, len(centre)))
+        steps /= np.sqrt(generator.chisquare(FREEDOM, (size // 2, 1)) / FREEDOM)
+        steps = np.concatenate([steps, -steps])
+        points = centre + steps @ root.T
+        rarity = (FREEDOM + len(centre)) / 2 * np.log1p((steps**2).sum(axis=1) / FREEDOM)
+        log_weights = density(points) + rarity
+        weights = np.exp(log_weights - log_weights.max())
+        return points, weights / weights.sum()
+
+    for _ in range(4):
+        points, weights = propose(PILOT)
+        if 1 / (weights**2).sum() > 0.7 * PILOT:
+            break
+        centre = weights @ points
+        spread = np.cov(points.T, aweights=weights, ddof=0) + 0.1 * root @ root.T
+        root = np.linalg.cholesky(spread).astype(np.float64)
+    points, weights = propose(min(max(2 * count, 2 * PILOT), MOST_PROPOSALS))
+    marks = (np.arange(count) + generator.random()) / count
+    chosen = np.searchsorted(np.cumsum(weights), marks).clip(max=len(points) - 1)
+    return points[generator.permutation(chosen)]

@@ -1,0 +1,136 @@
+"""Find the highest maximum of one model's likelihood, or say why it has none."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from warrantykit.common.arrays import Floats
+from warrantykit.common.errors import NoAnswerError
+
+from .coordinates import SHAPES, Coordinates
+from .draws import draw_by_importance
+from .guesses import Guess
+from .likelihoods import Likelihood
+from .maximum import Maximum
+from .newton import Objective, Point, newton_maximum
+from .profiles import profile_interval
+from .rows import LARGE, SAMPLE, Gaps, Points, Rows
+from .statistics import Interval
+
+EDGES = {"fraction": (1.0,), "age_kept": (1.0, 0.0)}
+SAME_HEIGHT = 1e-6
+
+
+class Estimate(Maximum):
+    """A maximum, with the uncertainty around it."""
+
+    def intervals(self, level: float) -> dict[str, Interval]:
+        return {name: profile_interval(self, name, level) for name in self.coordinates.free}
+
+    def draw(self, count: int, seed: int) -> dict[str, Floats]:
+        return draw_by_importance(self, count, seed)
+
+
+def objective(likelihood: Likelihood, coordinates: Coordinates) -> Objective:
+    return lambda x: likelihood(coordinates.at(x))
+
+
+def maximise(likelihood: Likelihood, names: tuple[str, ...], fixed: dict[str, float]) -> Estimate:
+    data = likelihood.data
+    is_large = len(data) > LARGE
+    small = likelihood
+    tolerance = 1e-5 if is_large else 1e-9  # the last step is taken too, which squares its error
+    if is_large:
+        sample = data.condensed if isinstance(data, Rows) else next(data.blocks(SAMPLE))
+        small = replace(likelihood, data=sample)
+    coordinates, starts = _starts(small, names, fixed)
+    edges = [{name: end} for name in names for end in EDGES.get(name, ())]
+    found = []
+    for edge in [*edges, {}]:
+        inner = coordinates.holding(edge)
+        points = [inner.point(start) for start in (starts[:1] if edge else starts)]
+        top = _highest([newton_maximum(objective(small, inner), x, tolerance) for x in points])
+        if is_large:
+            start = top.x if top.is_maximum else points[0]
+            top = newton_maximum(objective(likelihood, inner), start, tolerance)
+        found.append(Estimate(likelihood, coordinates, edge, top))
+    best = _highest([estimate.top for estimate in found])
+    if not best.is_maximum:
+        raise NoAnswerError(_why_none(coordinates))
+    return next(estimate for estimate in found if estimate.top is best)
+
+
+def _highest(points: list[Point]) -> Point:
+    """The first true maximum that nothing else rises above, or else the highest point."""
+    highest = max(points, key=lambda point: point.value)
+    least = highest.value - SAME_HEIGHT - 1e-12 * abs(highest.value)
+    return next((p for p in points if p.is_maximum and p.value >= least), highest)
+
+
+def _why_none(coordinates: Coordinates) -> str:
+    family = coordinates.family
+    cures = ["try another family"]
+    if isinstance(family, Guess):
+        cures = ["try other start values (each keeps its sign)", "drop a parameter"]
+    if SHAPES.get(family) in coordinates.free:
+        cures.append("fix the shape with --shape")
+    if "fraction" in coordinates.free:
+        cures.append("leave out --defective")
+    return (
+        f"the {family} likelihood has no maximum for these data: it rises or stays level as the "
+        f"parameters run off without end; {', or '.join(cures)}"
+    )
+
+
+def _starts(
+    likelihood: Likelihood, names: tuple[str, ...], fixed: dict[str, float]
+) -> tuple[Coordinates, list[dict[str, float]]]:
+    """An exponential fit first. Where there may be several maxima, other places too."""
+    age, failed, weight = _as_points(likelihood.data)
+    failures, watched = weight[failed].sum(), (weight > 0) & (age > 0)
+    exposure = max(float((weight * age).sum()), 1e-3 * age.max())
+    # The ages that carry the hazard: the oldest, unless most units cannot fail at all.
+    carried = weight * failed if "fraction" in names and failed[watched].any() else weight * age
+    typical = float(np.exp(np.average(np.log(age[watched]), weights=carried[watched])))
+    coordinates = Coordinates(likelihood.family, names, typical, fixed)
+    location, score = coordinates.location, math.log(failures * typical / exposure)
+    if likelihood.family in ("normal", "lognormal"):
+        score = math.copysign(math.sqrt(abs(score)), score)
+    first = {location: score}
+    if "shape" in fixed:  # a steep hazard must not overflow at the oldest age
+        first[location] = min(score, 20 - fixed["shape"] * math.log(age.max() / typical))
+    starts = [first]
+    if "fraction" in names:
+        share = min(failures / weight[weight > 0].sum(), 0.9)
+        odds = math.log(share / (1 - share))
+        starts += [{"fraction": odds + more, location: -more} for more in (0, 1.5)]
+        starts.append({"fraction": odds, "shape": 1.5, "sigma": -1.5, "sd": -1.5})
+    if "age_kept" in names:
+        starts += [
+            first | {"age_kept": odds, "shape": steep, "sigma": -steep, "sd": -steep}
+            for odds in (-3, 0, 3)
+            for steep in (-0.5, 0.7)
+        ]
+    if "gap_ratio" in names and isinstance(likelihood.data, Gaps):
+        starts.append({"gap_ratio": _trend_of_gaps(likelihood.data)})
+    if "fraction" not in names and weight.min() < 0:  # late entry spoils the concavity
+        starts.append(first | {"shape": 1.5, "sigma": -1.5, "sd": -1.5})
+    return coordinates, starts
+
+
+def _as_points(data: Rows | Gaps) -> Points:
+    if isinstance(data, Gaps):
+        return Points(data.length, data.failed, np.ones(len(data)))
+    after, by, weight = data.intervals
+    middles = np.where(after > 0, np.sqrt(after) * np.sqrt(by), by / 2)
+    spans = middles, np.ones(len(by), bool), weight
+    return Points(*map(np.concatenate, zip(data.points, spans, strict=True)))
+
+
+def _trend_of_gaps(gaps: Gaps) -> float:
+    closed = gaps.failed & (gaps.length > 0)
+    number = gaps.repairs_before[closed]
+    return np.polyfit(number, np.log(gaps.length[closed]), 1)[0] if len(set(number)) > 1 else 0.0

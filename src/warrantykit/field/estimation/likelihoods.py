@@ -1,0 +1,150 @@
+"""Join the generated kernels into the log-likelihood of a whole data set."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from functools import partial, reduce
+from operator import add
+
+import numpy as np
+
+from warrantykit.codegen.runtime import Curve, Kernel
+from warrantykit.codegen.runtime.threads import usable_cores
+from warrantykit.common.arrays import Flags, Floats, Real
+from warrantykit.generated import likelihood_parts as terms
+from warrantykit.lifetimes.families import OF_THE_MODE
+from warrantykit.lifetimes.kernels import kernels_of
+
+from .guesses import Family, Guess
+from .jets import Jet, constant, through, value_of
+from .rows import Gaps, Intervals, Points, Rows, blocks
+
+BLOCK = 32768  # rows times parameter sets, so that a kernel's outputs stay in the cache
+CERTAIN = 300.0  # a cumulative hazard beyond which a failure's chance is 1, and squares overflow
+
+Parameters = dict[str, Jet]
+
+
+def _term(kernel: Kernel, **arguments: Jet | Real) -> Jet:
+    return through(kernel, arguments)
+
+
+@dataclass(frozen=True)
+class Likelihood:
+    """The parameters' names choose the model: `fraction`, `gap_ratio` or `age_kept`."""
+
+    family: Family
+    data: Rows | Gaps
+    threads: int | None = None
+
+    def __call__(self, parameters: Parameters) -> Jet:
+        if "fraction" in parameters and (parameters["fraction"].value == 1).all():
+            parameters = {name: jet for name, jet in parameters.items() if name != "fraction"}
+        sets = max(len(jet.value) for jet in parameters.values())
+        tasks = list(self._tasks(parameters, max(BLOCK // sets, 1)))
+        threads = min(self.threads or usable_cores(), usable_cores(), len(tasks) // 4)
+        if threads <= 1:
+            return reduce(add, map(_quietly, tasks))
+        with ThreadPoolExecutor(threads) as pool:  # summed in order, so the bits are the same
+            return reduce(add, pool.map(_quietly, tasks))
+
+    def _tasks(self, parameters: Parameters, size: int) -> Iterator[Callable[[], Jet]]:
+        if isinstance(self.data, Gaps):
+            model = self._gap_ratio if "gap_ratio" in parameters else self._age_kept
+            yield from (partial(model, parameters, gaps) for gaps in self.data.blocks(size))
+            return
+        for points in blocks(self.data.points, size):
+            yield partial(self._points, parameters, points)
+        for intervals in blocks(self.data.intervals, size):
+            yield partial(self._intervals, parameters, intervals)
+
+    def _rows(
+        self,
+        parameters: Parameters,
+        age: Jet | Floats,
+        failed: Flags | float,
+        weights: Floats | None = None,
+    ) -> Jet:
+        module = kernels_of(self.family.formula if isinstance(self.family, Guess) else self.family)
+        kernel = module.likelihood_in_age if isinstance(age, Jet) else module.likelihood
+        if kernel.driver_depth and not any(len(jet.gradient) for jet in parameters.values()):
+            rows = _values_only(module.hazards, parameters, age, failed)
+            return rows if weights is None else rows.total(weights)
+        own = {name: jet for name, jet in parameters.items() if name not in OF_THE_MODE}
+        return through(kernel, {**own, "t": age, "failed": failed}, weights)
+
+    def _points(self, parameters: Parameters, points: Points) -> Jet:
+        if "fraction" not in parameters:
+            return self._rows(parameters, *points)
+        rows = self._rows(parameters, points.age, points.failed)
+        return _with_fraction(parameters, rows, points.failed).total(points.weight)
+
+    def _intervals(self, parameters: Parameters, intervals: Intervals) -> Jet:
+        after, by, weight = intervals
+        at_start = self._rows(parameters, np.where(after > 0, after, by), 0.0).where(after > 0)
+        at_end = self._rows(parameters, by, 0.0)
+        outlasts = _term(terms.given_survival, log_chance=at_end, log_survival=at_start)
+        rows = _term(terms.interval, log_survival=at_start, log_chance=_floored(outlasts, True))
+        return _with_fraction(parameters, rows, 1.0).total(weight)
+
+    def _gap_ratio(self, parameters: Parameters, gaps: Gaps) -> Jet:
+        ratio, repairs = parameters["gap_ratio"], gaps.repairs_before
+        first = _term(terms.first_gap, gap=gaps.length, factor=ratio, power=repairs)
+        rows = self._rows(parameters, first, gaps.failed)
+        rows = _term(
+            terms.scaled_gap, log_chance=rows, factor=ratio, power=repairs, failed=gaps.failed
+        )
+        return rows.total(np.ones(len(gaps)))
+
+    def _age_kept(self, parameters: Parameters, gaps: Gaps) -> Jet:
+        start = ages_after_repair(parameters["age_kept"], gaps)
+        survived = self._rows(parameters, start, 0.0).where(start.value > 0)
+        ended = self._rows(
+            parameters, _term(terms.age_at_end, age=start, gap=gaps.length), gaps.failed
+        )
+        rows = _term(terms.given_survival, log_chance=ended, log_survival=survived)
+        return rows.total(np.ones(len(gaps)))
+
+
+def _quietly(task: Callable[[], Jet]) -> Jet:
+    with np.errstate(all="ignore"):  # the search steps back from what is not finite
+        return task()
+
+
+def _values_only(
+    hazards: Curve, parameters: Parameters, age: Jet | Floats, failed: Flags | float
+) -> Jet:
+    life = hazards, {name: value_of(jet) for name, jet in parameters.items()}
+    found = terms.value_of_row(
+        life=[life], t=value_of(age), failed=failed, threads=1, kept_errors=0
+    )
+    return constant(found.values["value"])
+
+
+def _floored(log_survival: Jet, rows: Flags | bool) -> Jet:
+    """A unit that must have failed by some age says nothing more about the lifetime."""
+    low = (log_survival.value < -CERTAIN) & rows
+    return log_survival.where(~low) - CERTAIN * low
+
+
+def _with_fraction(parameters: Parameters, rows: Jet, failed: Flags | float) -> Jet:
+    if "fraction" not in parameters:
+        return rows
+    rows = _floored(rows, np.logical_not(failed))
+    return _term(terms.defective, log_chance=rows, fraction=parameters["fraction"], failed=failed)
+
+
+def ages_after_repair(kept: Jet, gaps: Gaps) -> Jet:
+    """The age at the start of each gap. Each pass doubles the earlier gaps that it includes."""
+    number = gaps.repairs_before
+    if not kept.value.any():
+        return constant(np.zeros(len(gaps)), len(kept.gradient))
+    earlier = np.where(number > 0, np.roll(gaps.length, 1), 0.0)
+    age, span = _term(terms.kept_age, age=0.0, earlier=earlier, factor=kept, power=1.0), 1
+    while span < number.max():
+        older = age.map(partial(np.roll, shift=span, axis=-1)).where(number > span)
+        age = _term(terms.kept_age, age=age, earlier=older, factor=kept, power=span)
+        span *= 2
+    return age

@@ -1,0 +1,87 @@
+"""Newton's method with a line search, which tells a true maximum from an unbounded likelihood."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from warrantykit.common.arrays import Floats
+
+from .jets import Jet
+
+MOST_STEPS = 300
+LONGEST_STEP = 2.0  # at first; it grows while such steps succeed
+ROUNDING = 1e-11  # of a log-likelihood, as a share of its size
+NOISY_STEP = 1e-5  # a step this short that no longer shrinks is made of rounding errors
+
+Objective = Callable[[Floats], Jet]
+
+
+class Point(NamedTuple):
+    x: Floats
+    value: float
+    gradient: Floats
+    information: Floats  # minus the Hessian
+    is_maximum: bool = False
+
+
+def evaluate(objective: Objective, x: Floats) -> Point:
+    with np.errstate(all="ignore"):
+        jet = objective(x)
+    value, gradient, hessian = jet.value.item(), jet.gradient[..., 0, 0], jet.hessian[..., 0, 0]
+    is_finite = np.isfinite(value) and np.isfinite(gradient).all() and np.isfinite(hessian).all()
+    return Point(x, value if is_finite else -np.inf, gradient, -hessian)
+
+
+def newton_maximum(
+    objective: Objective, x: Floats, tolerance: float = 1e-9, enough: float = 0.0
+) -> Point:
+    """The highest point reached. It stops early once a step promises less than `enough`."""
+    here = evaluate(objective, x)
+    if here.value == -np.inf or not len(x):
+        return here._replace(is_maximum=here.value > -np.inf)
+    trust_radius, last_length, idle = LONGEST_STEP, np.inf, 0
+    for _ in range(MOST_STEPS):
+        step, is_peaked = _newton_step(here)
+        length, promised = abs(step).max(), float(here.gradient @ step) / 2
+        if is_peaked and (length < tolerance or last_length / 2 < length < NOISY_STEP):
+            return here._replace(x=here.x + step, value=here.value + promised, is_maximum=True)
+        if length == 0 or (is_peaked and promised < enough):
+            break
+        noise = ROUNDING * (1 + abs(here.value))
+        there = _search_along(objective, here, step * min(1, trust_radius / length), noise)
+        if there is None:
+            break
+        idle = idle + 1 if there.value - here.value < max(noise, enough) else 0
+        trust_radius = max(LONGEST_STEP, 2 * abs(there.x - here.x).max())
+        here, last_length = there, length
+        if idle > 5:
+            break
+    return here
+
+
+def _newton_step(here: Point) -> tuple[Floats, bool]:
+    """Uphill even where the surface is not concave. Also whether it falls off on every side."""
+    diagonal = abs(np.diag(here.information))
+    units = np.sqrt(np.maximum(diagonal, 1e-14 * diagonal.max() + 1e-100))
+    curvatures, axes = np.linalg.eigh(here.information / np.outer(units, units))
+    step = axes @ (axes.T @ (here.gradient / units) / np.maximum(abs(curvatures), 1e-13)) / units
+    return step, curvatures.min() > 1e-11 and diagonal.min() > 1e-12 * (1 + abs(here.value))
+
+
+def _search_along(objective: Objective, here: Point, step: Floats, noise: float) -> Point | None:
+    for _ in range(20):
+        there = evaluate(objective, here.x + step)
+        if there.value >= here.value - noise:
+            break
+        step = step / 4
+    else:
+        return None
+    # On the wall of an exponential, Newton's steps are far too short.
+    while there.value - here.value > 10 and there.gradient @ step > here.gradient @ step / 3:
+        step = 2 * step
+        further = evaluate(objective, here.x + step)
+        if further.value <= there.value:
+            break
+        there = further
+    return there

@@ -1,0 +1,103 @@
+"""Profile-likelihood intervals: the values that the best choice of the others can still defend."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from statistics import NormalDist
+
+import numpy as np
+
+from .coordinates import SHARES
+from .maximum import Maximum
+from .newton import newton_maximum
+from .statistics import Interval
+
+# How far from its estimate an end is sought, on the parameter's own axis. Beyond, it is open.
+FURTHEST = {"scale": 250.0, "mu": 1e4, "mean": 250.0}
+FURTHEST_SHAPE = 12.0
+FURTHEST_SHARE = 30.0
+
+
+def profile_interval(estimate: Maximum, name: str, level: float) -> Interval:
+    limit = NormalDist().inv_cdf((1 + level) / 2)
+    return _Profile(estimate, name).end(-1, limit), _Profile(estimate, name).end(1, limit)
+
+
+def _axis(estimate: Maximum, name: str) -> tuple[Callable[[float], float], float]:
+    """The parameter at a distance from its estimate, and its standard error as a distance."""
+    value, error = estimate.parameters[name], estimate.standard_errors[name]
+    if name in SHARES:
+        inside = min(max(value, 1e-12), 1 - 1e-9)
+        odds = inside / (1 - inside)
+        spread = error / inside / (1 - inside) if error else 1
+        return lambda u: 1 / (1 + math.exp(-u) / odds), spread
+    assert error
+    if name == "mu":
+        return lambda u: value + u, error
+    if name == "mean" and estimate.coordinates.family == "normal":
+        return lambda u: value + u * error, 1.0
+    sign = math.copysign(1, value)  # a formula's parameter may be negative
+    return lambda u: value * math.exp(sign * u), error / abs(value)
+
+
+class _Profile:
+    def __init__(self, estimate: Maximum, name: str) -> None:
+        self.estimate, self.name = estimate, name
+        self.parameter, self.error = _axis(estimate, name)
+        self.places = {0.0: estimate.place}  # where the others were best, by distance
+        self.falls = {0.0: 0.0}
+
+    def end(self, side: int, limit: float) -> float | None:
+        is_share = self.name in SHARES
+        furthest = FURTHEST.get(self.name, FURTHEST_SHARE if is_share else FURTHEST_SHAPE)
+        inside, step = 0.0, side * min(limit * self.error, 1.0)
+        shortest = abs(step) / 1000
+        while abs(inside) < furthest and abs(step) > shortest:
+            fall = self._fall(inside + step)
+            if fall == math.inf:
+                step /= 4
+            elif fall < limit:
+                inside, step = inside + step, step * 1.5
+            else:
+                return self.parameter(self._crossing(inside, inside + step, limit))
+        return float(side > 0) if is_share else None
+
+    def _crossing(self, a: float, b: float, limit: float) -> float:
+        """By the Illinois method. SciPy's root finders take longer to import than this to run."""
+        at_a, at_b = (min(self._fall(u), 1e3) - limit for u in (a, b))
+        tolerance = 1e-7 * abs(b - a)
+        while abs(b - a) > tolerance and abs(at_b) > 1e-8:
+            c = b - at_b * (b - a) / (at_b - at_a)
+            at_c = min(self._fall(c), 1e3) - limit
+            a, at_a = (a, at_a / 2) if at_c * at_b > 0 else (b, at_b)
+            b, at_b = c, at_c
+        return b
+
+    def _fall(self, distance: float) -> float:
+        """The root of twice the loss of log-likelihood, which is nearly linear in the distance."""
+        if distance not in self.falls:
+            loss = self.estimate.log_likelihood - self._best(distance)
+            self.falls[distance] = math.sqrt(2 * max(loss, 0))
+        return self.falls[distance]
+
+    def _best(self, distance: float) -> float:
+        likelihood = self.estimate.likelihood
+        held = self.estimate.coordinates.holding({self.name: self.parameter(distance)})
+        nearest = max((u for u in self.places if abs(u) <= abs(distance)), key=abs)
+        starts = [self.places[nearest]]
+        for share in set(SHARES) & set(held.free):
+            # On an edge a share's coordinate has no slope, so a newton_maximum could not leave it.
+            least = -math.inf if share == "fraction" else -4
+            starts.append(starts[0] | {share: min(max(starts[0][share], least), 4)})
+        if "fraction" in held.names:  # the likelihood may have several local maxima
+            starts.append(self.places[0.0])
+        points = dict.fromkeys(tuple(held.point(start)) for start in starts)
+        tops = [
+            newton_maximum(lambda x: likelihood(held.at(x)), np.array(x), enough=1e-9)
+            for x in points
+        ]
+        top = max(tops, key=lambda point: point.value)
+        if top.value > -math.inf:
+            self.places[distance] = dict(zip(held.free, top.x, strict=True))
+        return top.value

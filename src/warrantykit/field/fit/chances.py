@@ -1,0 +1,55 @@
+"""The chance that a unit fails in each period, under a fitted lifetime."""
+
+from collections.abc import Mapping
+from functools import partial
+
+import numpy as np
+
+from warrantykit.common.arrays import Floats, Real
+from warrantykit.generated import returns
+from warrantykit.lifetimes.families import OF_THE_MODE
+from warrantykit.lifetimes.kernels import kernels_of
+from warrantykit.lifetimes.parsing import Formula
+
+from .result import Fit
+
+
+def returns_by_period(
+    family: str | Formula,
+    sets: Mapping[str, Floats],
+    *,
+    age: Real,
+    period_length: Real,
+    periods: int = 1,
+    warranty: float = np.inf,
+    repaired: bool = False,
+    threads: int | None = None,
+) -> Floats:
+    """By period, parameter set and age: the chance of a first failure, or the mean repairs."""
+    own = {name: x for name, x in sets.items() if name not in OF_THE_MODE}
+    fraction = sets.get("fraction", 1.0)
+    kernel = (
+        returns.minimal_repairs if repaired else partial(returns.first_return, fraction=fraction)
+    )
+    found = kernel(
+        lifetime=[(kernels_of(family).hazards, own)],
+        age=age,
+        period_length=period_length,
+        warranty=warranty,
+        periods=periods,
+        edges=periods + 1,
+        threads=threads,
+        kept_errors=0,
+    )
+    return found.values["returns"]
+
+
+def as_sets(parameters: Mapping[str, Real]) -> dict[str, Floats]:
+    return {name: np.atleast_1d(value)[:, None] for name, value in parameters.items()}
+
+
+def failed_by(fit: Fit, parameters: Mapping[str, Real], ages: Floats) -> Floats:
+    """The chance that a new unit fails by each age, for each set of the fit's parameters."""
+    sets = as_sets(fit._for_kernels(parameters))
+    chances = returns_by_period(fit._formula or fit.family, sets, age=0.0, period_length=ages)
+    return np.nan_to_num(chances[0], nan=1)

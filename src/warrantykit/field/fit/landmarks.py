@@ -1,0 +1,61 @@
+"""The figures that engineers quote from a fit: the share failed by round ages, and the B10 life."""
+
+import math
+
+import numpy as np
+
+from warrantykit.common.arrays import Floats
+from warrantykit.common.times import DAYS
+from warrantykit.field.estimation.statistics import B10, FailedBy
+
+from .chances import failed_by
+from .result import Fit
+
+DRAWS = 4000
+B10_SHARE = 0.1
+MOST_AGES = 4
+SEARCHED = 70.0  # the B10 life is sought within e**70 of the oldest age, either way
+
+
+def landmarks(fit: Fit) -> tuple[FailedBy, B10]:
+    """The bounds are quantiles over draws from the fit."""
+    sets = {x: np.append(fit.parameters[x], drawn) for x, drawn in fit.draw(DRAWS).items()}
+    ages = _round_ages(fit.oldest, fit.time_unit)
+    shares, lives = failed_by(fit, sets, ages), _age_at_share(fit, sets)
+    if fit.aic is None:  # with no failures, the parameters are a bound already
+        bounds = tuple(shares[0].tolist())
+        life = _finite(lives[0])
+        return FailedBy(tuple(ages.tolist()), bounds, (0.0,) * len(ages), bounds), B10(
+            life, life, None
+        )
+    ends = (1 - fit.level) / 2, (1 + fit.level) / 2
+    columns = ages, shares[0], *np.quantile(shares[1:], ends, axis=0)
+    life_ends = np.quantile(lives[1:], ends, method="inverted_cdf")
+    return FailedBy(*(tuple(x.tolist()) for x in columns)), B10(
+        *map(_finite, (lives[0], *life_ends))
+    )
+
+
+def _finite(age: float) -> float | None:
+    return float(age) if math.isfinite(age) else None
+
+
+def _round_ages(oldest: float, unit: str | None) -> Floats:
+    """The last few that the data reach."""
+    power = 10.0 ** math.floor(math.log10(oldest))
+    ages = np.outer(power / np.array([100, 10, 1]), (1, 2, 5)).ravel()
+    if unit in ("day", "month", "year") and oldest * DAYS[unit] >= 180:
+        ages = np.array([1, 3, 6, 12, 24, 36, 60, 120, 240]) * DAYS["month"] / DAYS[unit]
+        ages = ages.round() if unit == "day" else ages.round(12)
+    return ages[ages <= oldest * 1.01][-MOST_AGES:]
+
+
+def _age_at_share(fit: Fit, sets: dict[str, Floats]) -> Floats:
+    """For each set, by bisection. Infinite where so many never fail."""
+    count = len(next(iter(sets.values())))
+    log_age, step = np.full((count, 1), math.log(fit.oldest)), SEARCHED
+    for _ in range(46):
+        step /= 2
+        log_age += np.where(failed_by(fit, sets, np.exp(log_age)) < B10_SHARE, step, -step)
+    never = log_age[:, 0] > math.log(fit.oldest) + SEARCHED - 1
+    return np.where(never, np.inf, np.exp(log_age[:, 0]))

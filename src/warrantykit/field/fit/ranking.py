@@ -1,0 +1,200 @@
+"""Fit each model that the options ask for, and rank them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from warrantykit.common import checks
+from warrantykit.common.errors import NoAnswerError
+from warrantykit.field.estimation.bounds import Bound
+from warrantykit.field.estimation.estimates import Estimate
+from warrantykit.field.estimation.guesses import Family, Guess
+from warrantykit.field.estimation.likelihoods import Likelihood
+from warrantykit.field.estimation.models import check_gaps, rows_for, solve
+from warrantykit.field.estimation.regression import Regression
+from warrantykit.field.estimation.rows import Gaps
+from warrantykit.field.estimation.statistics import Stop
+from warrantykit.field.tables.records import Lifetimes, Repairs
+from warrantykit.lifetimes.families import in_users_names
+
+from . import cautions
+from .histories import mean_cumulative, trend
+from .landmarks import landmarks
+from .options import METHODS, families_to_try, repairs_to_try
+from .residuals import Residuals
+from .result import Fit, Ranked, Solution
+from .stops import find_stop
+
+
+class Candidate(NamedTuple):
+    family: Family
+    after_repair: str | None
+    solution: Solution
+
+
+def fit_records(records: Lifetimes | Repairs, **model: Any) -> Fit:
+    """`fit`, for data that are already read. It notes its cautions, but warns of none."""
+    fit, family = _fit(records, **model)
+    warned = [*records.cautions]
+    if cautions.holds_claims_alone(records, fit.units, fit.failures):
+        warned.append(cautions.CLAIMS_ALONE)
+    if isinstance(fit._solution, Bound):
+        stop, disagreements = None, [cautions.of_bound(fit._solution)]
+    else:
+        stop, disagreements = _check(records, fit, model | {"family": family})
+    return replace(
+        fit,
+        notes=[*warned, *disagreements, *records.remarks, *fit.notes],
+        _cautions=[*warned, *disagreements, *fit._cautions],
+        _remarks=[*records.remarks, *fit._remarks],
+        _stop=stop,
+    )
+
+
+def _check(
+    records: Lifetimes | Repairs, fit: Fit, model: dict[str, Any]
+) -> tuple[Stop | None, list[str]]:
+    """Where the fit and the data part ways: at a dead stop, or else in some band of ages."""
+    best, family, as_old = fit._solution, model["family"], fit.after_repair in (None, "as-old")
+    data = best.gaps if isinstance(best, Regression) else best.likelihood.data
+    residuals = Residuals(family, best.parameters, data)
+    # Other models can bend to a stop, so that they expect little beyond it.
+    is_rigid = as_old and not model.get("defective") and isinstance(family, str)
+    expected_beyond = residuals.expected_beyond if is_rigid else lambda age: np.inf
+
+    def gain(cut: Lifetimes | Repairs) -> float:
+        same: dict[str, Any] = model | {"after_repair": fit.after_repair}
+        return _fit(cut, **same)[0].log_likelihood - fit.log_likelihood
+
+    if isinstance(best, Estimate) and (
+        stop := find_stop(records, fit.failures, expected_beyond, gain)
+    ):
+        return stop, []
+    band = residuals.worst_band()
+    return None, [cautions.of_disagreement(band, str(family), records, as_old)] if band else []
+
+
+def _fit(
+    records: Lifetimes | Repairs,
+    *,
+    family: Family | None = None,
+    defective: bool = False,
+    shape: float | None = None,
+    after_repair: str | None = None,
+    method: str = "likelihood",
+    level: float = 0.95,
+    threads: int | None = None,
+) -> tuple[Fit, Family]:
+    level, threads = checks.check_level(level), checks.check_threads(threads)
+    shape = None if shape is None else checks.option("shape", checks.positive, shape)
+    method = checks.option("method", checks.word(*METHODS), method)
+    repairs = repairs_to_try(records, after_repair, method, defective)
+    families = families_to_try(family, shape, method, repairs)
+    warned: list[str] = []
+    unranked: list[str] = []
+    if method == "regression":
+        candidates, warned = _regress(records, str(families[0]))
+    else:
+        candidates, unranked = _rank(records, families, repairs, defective, shape, level, threads)
+    family, after_repair, best = candidates[0]
+    formula = family.formula if isinstance(family, Guess) else None
+    remarks = [
+        f"{name} is at the end of its range, {value:g}, so it has an interval but no standard error"
+        for name, value in (best.edge if isinstance(best, Estimate) else {}).items()
+    ]
+    fit = Fit(
+        family=str(family),
+        cumulative_hazard=formula.text if formula else None,
+        parameters=in_users_names(best.parameters, formula),
+        standard_errors=in_users_names(best.standard_errors, formula),
+        log_likelihood=best.log_likelihood,
+        aic=best.aic,
+        level=level,
+        method=method,
+        ranking=[
+            Ranked(
+                str(name), repair, in_users_names(x.parameters, formula), x.log_likelihood, x.aic
+            )
+            for name, repair, x in candidates
+        ],
+        notes=[*warned, *remarks, *unranked],
+        read_as=dict(records.read_as),
+        time_unit=records.time_unit,
+        after_repair=after_repair,
+        ratio_test=best.ratio_test() if isinstance(best, Regression) else None,
+        goodness_of_fit=best.goodness_of_fit() if isinstance(best, Regression) else None,
+        _cautions=warned,
+        _remarks=remarks,
+        _formula=formula,
+        _solution=best,
+        _find_landmarks=landmarks,
+        **_describe(records, level),
+    )
+    return fit, family
+
+
+def _rank(
+    records: Lifetimes | Repairs,
+    families: tuple[Family, ...],
+    repairs: tuple[str | None, ...],
+    defective: bool,
+    shape: float | None,
+    level: float,
+    threads: int | None,
+) -> tuple[list[Candidate], list[str]]:
+    candidates: list[Candidate] = []
+    refused: dict[str, list[str]] = {}  # the models, by their reason
+    for repair in repairs:
+        try:
+            data = rows_for(records, repair)
+        except NoAnswerError as error:
+            refused[str(error)] = [str(repair)]
+            continue
+        for family in families:
+            if family == "exponential" and repair == "as-new" and len(repairs) > 1:
+                continue  # it is the same model as as-old
+            try:
+                found = solve(Likelihood(family, data, threads), repair, defective, shape, level)
+                candidates.append(Candidate(family, repair, found))
+            except NoAnswerError as error:
+                name = f"{family} {repair}" if len(repairs) > 1 else str(family)
+                refused.setdefault(str(error), []).append(name)
+    if not candidates:
+        raise NoAnswerError(next(iter(refused)))
+    candidates.sort(key=lambda candidate: candidate.solution.aic or 0)
+    return candidates, [f"{', '.join(names)} not ranked: {why}" for why, names in refused.items()]
+
+
+def _regress(records: Lifetimes | Repairs, family: str) -> tuple[list[Candidate], list[str]]:
+    gaps = rows_for(records, "gap-ratio")
+    assert isinstance(gaps, Gaps)
+    check_gaps("lognormal", gaps, "gap-ratio", None)  # it takes logarithms, for either family
+    notes = []
+    if unfinished := np.count_nonzero(~gaps.failed):
+        notes.append(
+            f"the regression leaves out the gaps that no repair has ended ({unfinished}), so its "
+            "gaps are too short; --method likelihood uses them"
+        )
+    return [Candidate(family, "gap-ratio", Regression(family, gaps))], notes
+
+
+def _describe(records: Lifetimes | Repairs, level: float) -> dict[str, Any]:
+    if isinstance(records, Repairs):
+        facts = {"units": len(records.end), "failures": len(records.age)}
+        history = {}
+        if len(records.age):
+            history = {"trend": trend(records), "mean_cumulative": mean_cumulative(records, level)}
+        return {**facts, **history, "oldest": float(records.end.max())}
+    after, by, counts = records.after, records.by, records.counts
+    if counts.min(initial=1) == 0:
+        after, by, counts = (column[counts > 0] for column in (after, by, counts))
+    failed, oldest = by < np.inf, after.max()
+    units, failures = float(counts.sum()), float(np.einsum("n,n", counts, failed))
+    return {
+        "units": int(units) if units.is_integer() else units,
+        "failures": int(failures) if failures.is_integer() else failures,
+        "oldest": float(by[failed & (by > oldest)].max(initial=oldest)),
+    }

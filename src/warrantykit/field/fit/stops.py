@@ -1,0 +1,84 @@
+"""Notice where failures stop dead, as they do at the end of a cover that no option has named.
+
+The test is a likelihood ratio: the model against itself with no failure seen past the last one.
+"""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from warrantykit.common.errors import NoAnswerError
+from warrantykit.common.labels import Labels
+from warrantykit.common.times import DAYS
+from warrantykit.common.wording import counted, figure
+from warrantykit.field.estimation.statistics import Stop
+from warrantykit.field.tables.cover import cut_at
+from warrantykit.field.tables.records import Data, Repairs
+
+LEAST_FAILURES, LEAST_UNITS = 4, 5
+# If the model is right the gain in log-likelihood is nearly exponential, with a longer tail where
+# failures are few.
+LEAST_GAIN, FEW_FAILURES = 5.5, 4.0
+LAST_FAILURES = 10  # whose spacing says how far past the last one the cover may end
+
+
+def find_stop(
+    records: Data,
+    failures: float,
+    expected_beyond: Callable[[float], float],
+    gain: Callable[[Data], float],
+) -> Stop | None:
+    """`gain` is the rise in log-likelihood for other records, which takes a second fit."""
+    if records.cover is not None or failures < LEAST_FAILURES:
+        return None
+    ends = records.age if isinstance(records, Repairs) else records.by
+    with np.errstate(invalid="ignore"):  # a survivor's infinity becomes NaN, which fmax skips
+        last = float(np.fmax.reduce(ends * (ends < np.inf), initial=0))
+    if expected_beyond(last) < min(4, failures / 20):
+        return None
+    if (passed := _units_past(records, last)) < LEAST_UNITS:
+        return None
+    try:
+        if gain(cut_at(records, last)) < LEAST_GAIN + FEW_FAILURES / math.sqrt(failures):
+            return None
+    except NoAnswerError:
+        return None
+    span = Labels(time_unit=records.time_unit or "").span(last)
+    finding = f"failures stop at an age of {span}, which {counted(passed, 'unit')} have passed"
+    # A cover that ends where the oldest units are would explain nothing.
+    oldest = (records.end if isinstance(records, Repairs) else records.after).max()
+    slack = min(_slack(records, last), (oldest - last) / 2)
+    return Stop(_round_age(last, slack, records.time_unit), finding)
+
+
+def _units_past(records: Data, age: float) -> int:
+    if isinstance(records, Repairs):
+        return int(np.count_nonzero(records.end > age))
+    return int(records.counts[records.after > age].sum())
+
+
+def _slack(records: Data, last: float) -> float:
+    if isinstance(records, Repairs):
+        ages = np.sort(records.age)[-LAST_FAILURES:]
+    elif (records.after < records.by)[records.by == last].all():
+        return 0  # the end of an interval
+    else:
+        ages = np.sort(records.by[records.by < np.inf])[-LAST_FAILURES:]
+    return 5 * float(np.diff(ages).mean()) if len(ages) > 1 else 0
+
+
+def _round_age(last: float, slack: float, unit: str | None) -> str:
+    """The roundest age from the last failure's to `slack` beyond it."""
+    if unit in DAYS:
+        months, spare = last * DAYS[unit] / DAYS["month"], slack * DAYS[unit] / DAYS["month"]
+        for step in (12, 6, 3):  # the last day of a cover may lie just past its mean length
+            whole = step * math.ceil((months - 0.025) / step)
+            if 0 < whole <= months + spare + 0.025:
+                return f"{whole} months"
+    power = 10.0 ** math.ceil(math.log10(last))
+    steps = (power / 10**digits / part for digits in range(6) for part in (1, 2))
+    ends = (step * math.ceil(last / step - 1e-9) for step in steps)
+    end = next((x for x in ends if x <= (last + slack) * (1 + 1e-9)), last)
+    number = figure(end, 6).replace(",", "")
+    return f"{number} {unit}s" if unit in DAYS else number

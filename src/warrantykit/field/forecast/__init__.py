@@ -1,0 +1,1 @@
+"""`forecast`: the returns to come, from a fit."""

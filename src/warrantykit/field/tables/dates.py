@@ -1,0 +1,127 @@
+"""Dates in their usual spellings, as numbers of days."""
+
+import re
+from datetime import date
+
+import numpy as np
+
+from warrantykit.common.arrays import Floats
+
+from .table import Table
+from .words import MISSING, option, tidy
+
+ORDERS = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
+MONTHS = (  # how the names begin in English and the larger languages of western Europe
+    *("jan|ene|gen", "feb|f[eé]v", "mar|mär|mrz|maa|mrt", "apr|avr|abr", "ma[yig]|mei"),
+    *("jun|juin|giu", "jul|juil|lug", "aug|ao[uû]|ago", "se[pt]", "o[ck]t|ott|out", "nov"),
+    "d[eéi]c|dez",
+)
+WEEKDAY = r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\W+"
+CLOCK = (
+    r"(?i)(,?\s+|T)\d{1,2}:\d\d(:\d\d([.,]\d+)?)?\s*([ap]\.?m\.?)?\s*(Z|UTC|GMT)?([+-][\d:]+)?\s*$"
+)
+SERIAL_ZERO = date(1899, 12, 30).toordinal()  # spreadsheets count days from here
+MAC_SERIAL_ZERO = date(1904, 1, 1).toordinal()  # or from here, as a workbook may choose
+SERIALS = range(20_000, 80_000)  # 1954 to 2119; other numbers are hardly dates
+# What databases and spreadsheets write for no date: all zeros, or their first or last year.
+PLACEHOLDER = (
+    r"[0\W]*0[0\W]*|2958465|(0001|1753|1899|190[0-4]|[2-9]999)(\d{4}|\W+\w+\W+\d+)"
+    r"|\w+\W+\w+\W+(0001|1753|1899|190[0-4]|[2-9]999)|0?0\W+\w+\W+00|0?1\W0?0\W00"
+)
+UNIX_ZERO = date(1970, 1, 1).toordinal()
+CURE = "write it as year-month-day, such as 2025-03-14"
+
+
+def read_dates(table: Table, names: list[str]) -> tuple[list[Floats], float | None]:
+    """The columns, with NaN for an empty cell, and `as_of`. One order must fit every column."""
+    columns = {name: _spellings(table, name) for name in names}
+    words = sorted({word for spellings, _ in columns.values() for word in spellings} - {""})
+    days = {
+        order: {word: day_number(word, order, table.counts_from_1904) for word in words}
+        for order in date_orders(table)
+    }
+    unread = {order: sum(day is None for day in days[order].values()) for order in days}
+    order, *rivals = (order for order in days if unread[order] == min(unread.values()))
+    for name, (spellings, places) in columns.items():
+        wrong = np.array([days[order].get(word, np.nan) is None for word in spellings])
+        if wrong.any():
+            word, fault = spellings[places[wrong[places].argmax()]], "is not a date"
+            if any(day_number(word, other) for other in ("dmy", "mdy")):
+                fault += f" with the {ORDERS[order]}"
+            table.refuse(wrong[places], name, f"{fault}; {CURE}")
+    for name, (spellings, places) in columns.items():
+        differs = [any(days[x].get(w) != days[order].get(w) for x in rivals) for w in spellings]
+        table.refuse(
+            np.array(differs)[places],
+            name,
+            "may have the day or the month first, and no date settles it; "
+            f"set {option('date_order')} to dmy or mdy",
+        )
+    settled = not rivals and any(day_number(x, "dmy") != day_number(x, "mdy") for x in words)
+    if settled:
+        table.notes["date_order"] = ORDERS[order]
+    found = [
+        np.array([days[order].get(word, np.nan) for word in spellings])[places]
+        for spellings, places in columns.values()
+    ]
+    return found, read_as_of(table, [order] if settled else date_orders(table))
+
+
+def _spellings(table: Table, name: str) -> tuple[list[str], np.ndarray]:
+    """With '' for no date. Without the time of day few cells differ, so Python can parse each."""
+    cells = table.columns[name]
+    if table.is_numeric(name):
+        cells = np.floor(cells * 1.0)
+    elif cells.str.contains(":", literal=True).any():
+        cells = cells.str.replace(CLOCK, "")
+    words, places = Table(table.origin, {name: cells}, table.reading).distinct(name)
+    placeholders = [word for word in words if re.fullmatch(PLACEHOLDER, word)]
+    if placeholders:
+        table.notes["no date"] = ", ".join(placeholders[:5])
+    return ["" if word in MISSING or word in placeholders else word for word in words], places
+
+
+def date_orders(table: Table) -> list[str]:
+    if (given := table.reading.date_order) is not None:
+        if tidy(given) not in ORDERS:
+            raise table.error(f"{option('date_order')} must be dmy, mdy or ymd, not {given!r:.40}")
+        return [tidy(given)]
+    return ["dmy", "mdy"]
+
+
+def read_as_of(table: Table, orders: list[str]) -> float | None:
+    if (given := table.reading.as_of) is None:
+        return None
+    word = tidy(re.sub(CLOCK, "", str(given)))
+    days = {day for order in orders if (day := day_number(word, order))}
+    if len(days) != 1:
+        fault = "may have the day or the month first" if days else "is not a date"
+        raise table.error(f"{given!r:.40} in {option('as_of')} {fault}; {CURE}")
+    return days.pop()
+
+
+def day_number(word: str, order: str, from_1904: bool = False) -> float | None:
+    """None for a word that is no date."""
+    if serial := re.fullmatch(r"(\d{5})([.,]\d+)?", word):
+        zero = MAC_SERIAL_ZERO if from_1904 else SERIAL_ZERO
+        return float(zero + int(serial[1])) if int(serial[1]) in SERIALS else None
+    if packed := re.fullmatch(r"(\d{4})(\d\d)(\d\d)", word):
+        word = "-".join(packed.groups())
+    word = re.sub(rf"{WEEKDAY}|(?<=\d)(st|nd|rd|th)\b|\b(of|de)\b|[年月日]", " ", word)
+    parts = re.findall(r"\d+|[^\W\d_]+", word)
+    names = [part for part in parts if not part.isdecimal()]
+    if len(parts) != 3 or len(names) > 1:
+        return None
+    if len(parts[0]) == 4 and parts[0].isdecimal():
+        order = "ymd"
+    elif names and parts[0] in names:
+        order = "mdy"
+    elif (order == "ymd" and len(parts[2]) == 4 and names) or (names and order == "mdy"):
+        order = "dmy"
+    year, month, day = (parts[order.index(letter)] for letter in "ymd")
+    month = next((str(k + 1) for k, name in enumerate(MONTHS) if re.match(name, month)), month)
+    try:
+        century = {2: 1900 if int(year) > 68 else 2000, 4: 0}[len(year)]
+        return float(date(century + int(year), int(month), int(day)).toordinal())
+    except (KeyError, ValueError, OverflowError):
+        return None

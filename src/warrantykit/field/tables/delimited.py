@@ -1,0 +1,72 @@
+"""Parse CSV text one block at a time, since Polars' own scan reads hundreds of megabytes ahead."""
+
+import csv
+import re
+from collections.abc import Iterable, Iterator
+
+import polars as pl
+
+from warrantykit.common.errors import InputError
+
+from .layout import split_rows
+
+LONGEST_ROW = 2**23
+CLEAN = "put quotes, in pairs, around any cell that holds a separator or a quote"
+
+
+def whole_rows(blocks: Iterable[bytes]) -> Iterator[bytes]:
+    held = b""
+    for more in blocks:
+        end = len(held)
+        quotes = held.count(b'"')
+        while more and (cut := held.rfind(b"\n", 0, end)) >= 0:
+            quotes, end = quotes - held.count(b'"', cut, end), cut
+            if quotes % 2 == 0:  # otherwise this line end is within a cell
+                yield held[: cut + 1]
+                held = held[cut + 1 :]
+                break
+        if len(held) > LONGEST_ROW:
+            raise InputError(f"has a row or a quote that never ends; {CLEAN}")
+        held += more
+    if held:
+        yield held.removesuffix(b"\n") + b"\n"
+
+
+def without_rows(text: str, separator: str, count: int) -> str:
+    """What follows the first rows, which may hold line ends within quotes."""
+    rows = split_rows(text, separator, strict=False)
+    for _ in range(count):
+        next(rows)
+    return "".join(text.split("\n", rows.line_num)[rows.line_num :])  # type: ignore[attr-defined]
+
+
+def parse_block(block: bytes, separator: str, width: int, rows_before: int) -> pl.DataFrame:
+    """A row for each of the block's, empty ones too, with every cell as text."""
+    names = [f"c{k}" for k in range(width)]
+    if b'"' not in block or _is_well_quoted(block, separator):
+        # A plain header keeps Polars from renaming columns, or from taking a first row's width.
+        plain = separator.join(names).encode() + b"\n"
+        try:
+            return pl.read_csv(plain + block, separator=separator, infer_schema=False)
+        except pl.exceptions.PolarsError:
+            pass
+    # Python is slower, but takes 5" for text, and knows which row is at fault.
+    rows: list[list[str | None]] = []
+    text = re.sub(rf'" +(?=[{separator}\n])', '"', block.decode())
+    try:
+        for cells in split_rows(text, separator, strict=True):
+            if any(cell.strip() for cell in cells[width:]):
+                raise InputError(too_wide(rows_before + len(rows) + 1))
+            rows.append([cell or None for cell in cells[:width]] + [None] * (width - len(cells)))
+    except csv.Error:
+        raise InputError(f"row {rows_before + len(rows) + 1} has a stray quote; {CLEAN}") from None
+    return pl.DataFrame(rows, schema=dict.fromkeys(names, pl.String), orient="row")
+
+
+def too_wide(row: int) -> str:
+    return f"row {row} has a cell in a column without a header; name the column, or {CLEAN}"
+
+
+def _is_well_quoted(block: bytes, separator: str) -> bool:
+    cell = rf'("([^"]|"")*"|[^"\n{separator}]*)'
+    return bool(pl.Series([block.decode()]).str.contains(rf"^({cell}[\n{separator}])*$")[0])

@@ -1,0 +1,102 @@
+"""Turn a Nevada chart into lifetimes."""
+
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from warrantykit.common.arrays import Floats
+from warrantykit.common.wording import counted
+
+from .chart_ages import ages_of, lot_error
+from .headers import mentions
+from .periods import NUMBERED, Chart
+from .records import Lifetimes
+from .statuses import NO, YES
+from .table import Table
+from .words import option, tidy
+
+CUMULATIVE = "(?<!non)(?<!not)[ck]umul|^cum|runningtotal"
+TELLING_STEPS = 5  # so many in a row rise by chance in about one chart in 30, or fewer
+
+
+def read_nevada(table: Table, chart: Chart) -> Lifetimes:
+    chart = _in_order(table, chart)
+    ages = ages_of(table, chart)
+    watched = (ages.after >= 0) & (ages.by <= ages.present[:, None])
+    returns = _own_returns(table, chart, watched)
+    survivors = chart.shipped - returns.sum(axis=1)
+    if (survivors < 0).any():
+        at = int((survivors < 0).argmax())
+        message = f"has more returns ({returns[at].sum():,.0f}) than units shipped"
+        cure = f"correct it, or set {option('cumulative')} to yes if the cells are running totals"
+        raise lot_error(table, chart, at, f"{message} ({chart.shipped[at]:,.0f}); {cure}")
+    if unsold := int(chart.shipped[ages.present < 0].sum()):
+        table.remarks.append(f"set aside: {counted(unsold, 'unit')} sold after the last period")
+    left, (row, column) = (survivors > 0) & (ages.present >= 0), np.nonzero(returns)
+    if not left.any() and not len(row):
+        raise table.error("has no units; check the numbers shipped")
+    table.notes["layout"] = (
+        f"a Nevada chart with returns from {chart.names[0]} to {chart.names[-1]}"
+    )
+    if blanks := np.count_nonzero((watched & np.isnan(chart.returns))[chart.shipped > 0]):
+        table.notes["layout"] += f" (empty cells read as no returns: {blanks:,})"
+    return Lifetimes(
+        after=np.concatenate([ages.after[row, column], ages.present[left]], dtype=float),
+        by=np.concatenate([ages.by[row, column], np.full(left.sum(), np.inf)]),
+        counts=np.concatenate([returns[row, column], survivors[left]]),
+        entry=None if ages.entry is None else np.concatenate([ages.entry[row], ages.entry[left]]),
+        time_unit=ages.unit,
+        **table.findings(),
+    )
+
+
+def _in_order(table: Table, chart: Chart) -> Chart:
+    """With the earliest period first, and without the empty ones that are still to come."""
+    order, periods = np.arange(len(chart.names)), chart.periods
+    if periods and len(set(periods.places)) == len(order):
+        order = np.argsort(periods.places)
+    elif periods and periods.kind == NUMBERED:  # as Q1 to Q4, and then again
+        periods = periods._replace(places=order + 1)
+    elif periods:
+        raise table.error("has two columns for one period of return; keep one")
+    if len(filled := np.flatnonzero(~np.isnan(chart.returns[:, order]).all(axis=0))):
+        if future := [chart.names[at] for at in order[filled[-1] + 1 :]]:
+            table.notes["empty periods"] = f"still to come: {', '.join(future)}"
+        order = order[: filled[-1] + 1]
+    return replace(
+        chart,
+        returns=chart.returns[:, order],
+        periods=periods and periods._replace(places=periods.places[order]),
+        names=[chart.names[at] for at in order],
+    )
+
+
+def _own_returns(table: Table, chart: Chart, watched: NDArray[np.bool_]) -> Floats:
+    """Those of each period alone, where the chart may hold running totals."""
+    cells, given = np.where(watched, chart.returns, np.nan), table.reading.cumulative
+    if given is not None and tidy(str(given)) not in YES | NO:
+        raise table.error(f"{option('cumulative')} must be yes or no, not {given!r:.40}")
+    texts = (
+        table.titles,
+        chart.names[0],
+        table.notes.get("returns", ""),
+        table.notes.get("sheet", ""),
+    )
+    is_said = any(mentions(text, CUMULATIVE) for text in texts)
+    so_far = np.fmax.accumulate(np.nan_to_num(cells), axis=1)
+    falls = (cells < so_far).any(axis=1)
+    if tidy(str(given)) in YES or (given is None and is_said):
+        if falls.any():
+            message = "has a running total that falls; correct it, or set"
+            raise lot_error(
+                table, chart, int(falls.argmax()), f"{message} {option('cumulative')} to no"
+            )
+        table.notes["cumulative"] = "yes, so each period's returns are the rise in its cell"
+        return np.diff(so_far, axis=1, prepend=0)
+    if given is None and not falls.any() and (np.diff(cells, axis=1) > 0).sum() >= TELLING_STEPS:
+        table.cautions.append(
+            "each cell is read as the returns of its own period, but no row ever falls, as if they "
+            f"were running totals; set {option('cumulative')} to yes or no"
+        )
+    return np.nan_to_num(cells)

@@ -1,0 +1,120 @@
+"""Numbers written with either decimal mark, and with separators between the thousands."""
+
+from collections.abc import Iterable
+
+import polars as pl
+
+from warrantykit.common.errors import InputError
+
+from .words import option
+
+MARKS = {".": ".", "point": ".", "dot": ".", ",": ",", "comma": ","}
+OTHER = {".": ",", ",": "."}
+SPACERS = "\\s'\u2019"
+EXPONENT = r"([eE][+-]?\d+)?"
+UNIT = r"(\s*[A-Za-z]+)?"  # as in "1,5 years"
+CURRENCY = r"[A-Z]{0,2}\p{Sc}|[A-Z]{3}|zł|Kč|Ft|[Kk]r\.?|Fr\.?|Rs\.?"
+CURRENCY_CODES = {"$": "USD", "US$": "USD", "€": "EUR", "£": "GBP", "zł": "PLN", "₹": "INR"}
+MONEY = (
+    rf"^(?P<sign>[+-]?)\s*(?P<before>{CURRENCY})?\s*"
+    rf"(?P<amount>[+-]?[\d.,{SPACERS}]*\d)\s*(?P<after>{CURRENCY})?$"
+)
+LOOKALIKES = {"\u200b": "", "\ufeff": "", "\u2212": "-"} | {
+    chr(ord(plain) + 0xFEE0): plain
+    for plain in "0123456789+-.,"  # the full-width forms
+}
+
+
+def _pattern(mark: str) -> str:
+    grouped = rf"[1-9]\d{{0,2}}([{OTHER[mark]}{SPACERS}]\d{{3}})+"
+    if mark == ".":
+        grouped += r"|[1-9]\d?(,\d\d)+,\d{3}"  # lakhs and crores
+    return rf"^[+-]?(({grouped}|\d+)([{mark}]\d*)?|[{mark}]\d+){EXPONENT}{UNIT}$"
+
+
+def _bare(cells: pl.Series, mark: str) -> pl.Series:
+    ungrouped = cells.str.replace_all(rf"[{OTHER[mark]}{SPACERS}](\d)", "${1}")
+    return ungrouped.str.replace(",", ".", literal=True)
+
+
+def _trimmed(cells: pl.Series) -> pl.Series:
+    return cells.str.replace_many(LOOKALIKES).str.strip_chars()
+
+
+class Numerals:
+    """One file's decimal mark, from the option or from the first cell that shows it."""
+
+    def __init__(self, decimal: str | None, separator: str | None) -> None:
+        self.mark = None if decimal is None else MARKS.get(decimal.strip().lower())
+        if decimal is not None and self.mark is None:
+            raise InputError(f"{option('decimal')} must be point or comma, not {decimal!r:.40}")
+        self._separator, self._is_given, self._is_mixed = separator, decimal is not None, False
+
+    def plain(self, cells: pl.Series, others: Iterable[pl.Series]) -> pl.Series:
+        """Numbers as Python writes them. Text that is no number stays so."""
+        marked = cells.str.contains(r"[.,]").any()
+        if self.mark is None and marked:
+            self.mark = next(filter(None, map(_mark_shown, [cells, *others])), None)
+        mark = self.mark or "."
+        may_be_plain = mark == "." or not marked
+        if may_be_plain and cells.cast(pl.Float64, strict=False).count() == cells.count():
+            return cells
+        cells = _trimmed(cells)
+        fits = cells.str.contains(_pattern(mark)).fill_null(False)
+        plain = _bare(cells, mark).zip_with(fits, cells)
+        if not (self._is_given or fits.sum() == cells.count()):
+            # 1,5 among decimal points still has one meaning, but 1,250 then has two.
+            odd = cells.str.contains(_pattern(OTHER[mark])).fill_null(False) & ~fits
+            self._is_mixed |= odd.any()
+            plain = _bare(cells, OTHER[mark]).zip_with(odd, plain)
+        return plain
+
+    def ambiguous(self, cells: pl.Series) -> int | None:
+        """After `plain`: the first cell such as 1,234 whose mark nothing has settled."""
+        if not self._is_mixed and (self.mark or self._separator == ","):
+            return None
+        marks = ".," if self._is_mixed or self._separator == ";" else ","
+        found = _trimmed(cells).str.contains(rf"^[+-]?[1-9]\d{{0,2}}[{marks}]\d{{3}}{UNIT}$")
+        return found.arg_true()[0] if found.any() else None
+
+
+def without_thousands(counts: pl.Series) -> tuple[pl.Series, str] | None:
+    """Counts such as 1.200 as bare digits, and the first of them. None if there are none."""
+    if not counts.str.contains(r"[.,]").any():
+        return None
+    counts = _trimmed(counts)
+    marked = counts.filter(counts.str.contains(r"\d[.,]\d"))
+    if marked.is_empty() or not marked.str.contains(r"^[1-9]\d{0,2}([.,]\d{3})+$").all():
+        return None
+    # Where every count ends in .000, the program may just write three decimals.
+    if marked.str.contains(r"^\d+[.,]000$").all() and not counts.str.contains(r"^[1-9]\d*$").any():
+        return None
+    return counts.str.replace_all(r"(\d)[.,]", "${1}"), marked[0]
+
+
+def split_currency(cells: pl.Series) -> tuple[pl.Series, set[str]]:
+    """Amounts such as $12.50 or 12,50 EUR without their currency, and the currencies found."""
+    if not cells.str.contains(r"[^\d.,\s+eE-]").any():
+        return cells, set()
+    parts = _trimmed(cells).str.extract_groups(MONEY).struct
+    before, after = parts.field("before"), parts.field("after")
+    currencies = before.fill_null(after)
+    amounts = parts.field("sign") + parts.field("amount")
+    has_one = before.is_null() != after.is_null()
+    return amounts.zip_with(has_one, cells), set(currencies.filter(has_one).unique())
+
+
+def ambiguity(cell: str) -> str:
+    return (
+        f"{cell!r} may have a decimal mark or a separator of thousands; "
+        f"set {option('decimal')} to point or comma"
+    )
+
+
+def _mark_shown(cells: pl.Series) -> str | None:
+    for part in (cells.head(1000), cells):  # the first rows nearly always settle it
+        part = _trimmed(part.filter(part.str.contains(r"[.,]")))
+        point, comma = (part.str.contains(_pattern(mark)) for mark in ".,")
+        if (telling := point != comma).any():
+            return "." if point.filter(telling)[0] else ","
+    return None

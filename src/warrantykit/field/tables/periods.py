@@ -1,0 +1,168 @@
+"""Read labels such as Feb, 2025-02, Q1 2024 or Month 3 as places on a chart's axes of time."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from warrantykit.common.arrays import Floats
+
+from .dates import CLOCK, MONTHS, date_orders, day_number
+from .table import Table
+from .words import tidy
+
+# With the beginnings in MONTHS, these make a whole name, so that "Market" is no month.
+ENDINGS = (
+    "|uary?|v|vier|uari|ro|eiro|naio|ruary?|r|rier|ruari|rero|ereiro|braio|ch|s|z|zo|ço|rt|il|ile|o"
+    "|gio|e|i|io|ho|gno|y|l|let|lio|ust|ustus|t|sto|tember|tembre|tiembre|embro|tembro|ober|obre"
+    "|ubre|ubro|ember|embre|iembre"
+)
+UNITS = {
+    "day": "days?",
+    "week": "w|wks?|weeks?|[ck]w",
+    "month": "m|mo|mths?|months?|monate?|mois|mes|mis|mop",
+    "quarter": "q|qtrs?|quarters?",
+    "year": "y|yrs?|fy|years?|jahr",
+}
+MONTHS_IN = {"month": 1, "quarter": 3, "year": 12}
+YEARS = range(1950, 2120)
+DATED, YEARLESS, NUMBERED = "dated", "yearless", "numbered"
+
+Indices = NDArray[np.int64]
+
+
+class Period(NamedTuple):
+    kind: str
+    unit: str | None
+    words: str  # what else the label says, as in "Returns Feb"
+    place: int
+
+
+class Axis(NamedTuple):
+    """Labels of one kind. Places count in `unit`; yearless months may be off by whole years."""
+
+    kind: str
+    unit: str | None
+    words: str
+    places: Indices
+    which: list[int]  # the labels that are on it
+
+
+@dataclass(frozen=True)
+class Chart:
+    """A row for each lot sold, and a column for each period of return."""
+
+    shipped: Floats
+    returns: Floats  # NaN where a cell is empty
+    sales: Axis | None  # None where the rows have no labels that give their periods
+    periods: Axis | None
+    lots: list[str]  # for messages, as are the names of the columns
+    names: list[str]
+    in_table_order: bool = False  # its rows are those of the table
+    by_age: bool | None = None  # whether the columns are ages, if a header says so
+
+
+def whole_axis(table: Table, labels: list[str]) -> Axis | None:
+    """None unless all the labels are alike."""
+    axis = read_axis(table, labels)
+    return axis if axis and len(axis.which) == len(labels) else None
+
+
+def read_axis(table: Table, labels: Sequence[str]) -> Axis | None:
+    """The largest set of labels that are alike. 01/02 and 01/03 are months, if they can be."""
+    axes = [axis for order in date_orders(table) if (axis := _axis(table, labels, order))]
+    return max(axes, key=lambda x: (len(x.which), coarsened(x).unit != "day"), default=None)
+
+
+def _axis(table: Table, labels: Sequence[str], order: str) -> Axis | None:
+    read = {label: _period(label, order, table.counts_from_1904) for label in set(labels)}
+    periods = [read[label] for label in labels]
+    if not (kinds := Counter(period[:3] for period in periods if period)):
+        return None
+    kind, unit, words = max(kinds, key=kinds.__getitem__)
+    alike = {at: x.place for at, x in enumerate(periods) if x and x[:3] == (kind, unit, words)}
+    places = np.array([*alike.values()])
+    return Axis(kind, unit, words, _in_sequence(places) if kind == YEARLESS else places, [*alike])
+
+
+def _period(label: str, order: str, from_1904: bool) -> Period | None:
+    text = tidy(re.sub(CLOCK, "", re.sub(r"\s*\(column \d+\)$", "", label)))
+    text = re.sub(r"(?<=\d)(st|nd|rd|th|\.0)\b|[年月]$", "", text)
+    tokens = re.findall(r"\d+|[^\W\d_]+|%", text)
+    month = next(filter(None, map(_month, tokens)), None)
+    others = [x for x in tokens if not x.isdecimal() and not _month(x)]
+    unit = next((name for x in others for name, y in UNITS.items() if re.fullmatch(y, x)), None)
+    words = " ".join(word.removesuffix("s") for word in others)
+    if day := day_number(" ".join(x for x in tokens if x not in others), order, from_1904):
+        return Period(DATED, "day", words, int(day))
+    numbers = [x for x in tokens if x.isdecimal()]
+    if len(numbers) == 1 and len(numbers[0]) == 6:
+        numbers = [numbers[0][:4], numbers[0][4:]]
+    if month and len(numbers) == 1 and len(numbers[0]) == 2:
+        numbers = [f"20{numbers[0]}"]
+    year = next((int(x) for x in numbers if len(x) == 4 and int(x) in YEARS), None)
+    rest = [int(x) for x in numbers if len(x) < 8 and int(x) != year]
+    if month:
+        kind = YEARLESS if year is None else DATED
+        return None if rest else Period(kind, "month", words, 12 * (year or 0) + month - 1)
+    if year is None:  # of a range such as 4-6, the end
+        return Period(NUMBERED, unit, words, rest[-1]) if 0 < len(rest) <= 2 else None
+    return _within_year(year, rest, unit, words)
+
+
+def _within_year(year: int, numbers: list[int], unit: str | None, words: str) -> Period | None:
+    match unit, numbers:
+        case _, []:
+            return Period(DATED, "year", words, year)
+        case "week", [week] if 1 <= week <= date(year, 12, 28).isocalendar().week:
+            return Period(DATED, unit, words, date.fromisocalendar(year, week, 1).toordinal() // 7)
+        case "quarter", [quarter] if 1 <= quarter <= 4:
+            return Period(DATED, unit, words, 4 * year + quarter - 1)
+        case "month" | "year" | None, [month] if 1 <= month <= 12:
+            return Period(DATED, "month", words, 12 * year + month - 1)
+    return None
+
+
+def _month(word: str) -> int | None:
+    names = (f"({name})({ENDINGS})" for name in MONTHS)
+    return next((at + 1 for at, name in enumerate(names) if re.fullmatch(name, word)), None)
+
+
+def _in_sequence(months: Indices) -> Indices:
+    """Months without a year follow one another, forwards or backwards, or else lie in one year."""
+    for way in (1, -1):
+        steps = way * np.diff(months) % 12
+        if (steps < 6).all() and (
+            steps.sum() < 12 or (steps <= 1).mean() > 0.8 or (steps == 3).all()
+        ):
+            return months[0] + way * np.append(0, np.cumsum(steps))
+    distinct = np.unique(months)  # in any order, as a pivot table sorts them by name
+    first = distinct[np.diff(distinct, prepend=distinct[-1] - 12).argmax()]
+    return first + (months - first) % 12
+
+
+def in_periods(days: Indices, unit: str) -> Indices:
+    """The periods that hold these days."""
+    if unit not in MONTHS_IN:
+        return (days - 1) // 7 if unit == "week" else days
+    dates = map(date.fromordinal, days.tolist())
+    return np.array([(12 * day.year + day.month - 1) // MONTHS_IN[unit] for day in dates])
+
+
+def coarsened(axis: Axis) -> Axis:
+    """Dates that are whole weeks, months, quarters or years apart stand for those periods."""
+    if (axis.kind, axis.unit) != (DATED, "day") or len(days := np.unique(axis.places)) < 2:
+        return axis
+    dates = [date.fromordinal(day) for day in days.tolist()]
+    if len({day.day for day in dates}) == 1 or all(day.day > 27 for day in dates):
+        steps = np.diff(in_periods(days, "month"))
+        fitting = (x for x in ("year", "quarter", "month") if not (steps % MONTHS_IN[x]).any())
+        unit = next(fitting) if steps.all() else "day"
+    else:
+        unit = "day" if (np.diff(days) % 7).any() else "week"
+    return axis._replace(unit=unit, places=in_periods(axis.places, unit))

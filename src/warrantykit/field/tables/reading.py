@@ -1,0 +1,69 @@
+"""The one reader of field data: a file, a frame or plain arrays in, and records out."""
+
+from collections.abc import Callable
+from dataclasses import fields, replace
+from typing import Any
+
+import numpy as np
+
+from warrantykit.common.errors import InputError, naming, suggest
+
+from .ages import read_lifetimes
+from .charts import find_chart
+from .cover import with_cover
+from .nevada import read_nevada
+from .records import Lifetimes, Reading, Repairs
+from .repairs import read_repairs
+from .roles import find_roles, given_roles
+from .sources import open_table
+from .table import Table
+from .tallies import read_tallies
+from .units import with_unit
+from .words import option, tidy
+
+AGES = ("interval", "exact")
+
+
+def read_data(source: object, reading: Reading, unit: str | None = None) -> Lifetimes | Repairs:
+    """`source` is a path, a frame, a mapping of arrays, times, or (times, status[, counts]).
+
+    `unit` is that of the ages, for a file that does not give it.
+    """
+    if (ages := tidy(str(reading.ages))) not in AGES:
+        raise InputError(f"{option('ages')} must be interval or exact, not {reading.ages!r:.40}")
+    records = _read(open_table(source, reading))
+    if reading.as_of is not None and "as_of" not in records.read_as:
+        remark = f"{option('as_of')} has no effect, since the ages do not come from dates"
+        records = replace(records, remarks=(*records.remarks, remark))
+    if ages == "exact" and isinstance(records, Lifetimes):
+        records = _at_interval_ends(records)
+    with naming(source):
+        return with_cover(records, reading.cover, unit)
+
+
+def _read(table: Table) -> Lifetimes | Repairs:
+    given = given_roles(table)
+    if chart := find_chart(table, given):
+        return read_nevada(table, chart)
+    if table.reading.cumulative is not None:
+        raise table.error(f"is no Nevada chart, so leave out {option('cumulative')}")
+    if lifetimes := read_tallies(table, given):
+        return lifetimes
+    roles = with_unit(table, find_roles(table))
+    table.notes = roles | {key: x for key, x in table.notes.items() if key not in roles}
+    table.cautions.clear()  # finding the unit may have read the statuses once already
+    return (read_repairs if "unit" in roles or "gap" in roles else read_lifetimes)(table, roles)
+
+
+def _at_interval_ends(data: Lifetimes) -> Lifetimes:
+    after = np.where(data.by < np.inf, data.by, data.after)
+    note = {"ages": "exact, so each failure is at the end of its interval"}
+    return replace(data, after=after, read_as=data.read_as | note)
+
+
+def reading_for(function: Callable[..., Any], keywords: dict[str, Any]) -> Reading:
+    known = [item.name for item in fields(Reading)]
+    for name in keywords.keys() - known:
+        options = [*known, *(function.__kwdefaults__ or ())]
+        raise InputError(f"{function.__name__} has no option {name!r}; {suggest(name, options)}")
+    return Reading(**keywords)

@@ -1,0 +1,174 @@
+"""Turn a file, a frame or plain arrays into a table. Arrays of numbers need only NumPy."""
+
+import os
+from collections import Counter
+from collections.abc import Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from warrantykit.common.errors import InputError
+
+from .headers import (
+    FAILURE_LIST,
+    SHIPPED,
+    SURVIVOR_LIST,
+    USUAL_HEADERS,
+    further_roles,
+    is_headed,
+    usual_role,
+)
+from .records import Reading
+from .table import Column, Table
+from .words import header_key
+
+ORIGIN = "the data"
+FORMS = "a path, a frame, a mapping of names to arrays, an array of times, or (times, status)"
+
+if TYPE_CHECKING:
+    import polars as pl
+
+
+def open_table(source: object, reading: Reading) -> Table:
+    if isinstance(source, str | os.PathLike):
+        return _from_file(Path(source), reading)
+    pairs = [(str(name).strip(), _column(cells, name)) for name, cells in _named_columns(source)]
+    for name, count in Counter(name for name, _ in pairs).items():
+        if count > 1:
+            raise InputError(f"{ORIGIN}: has {count} columns named {name!r:.60}; keep one")
+    pairs = _padded_if_two_lists(pairs)
+    if len({len(cells) for _, cells in pairs}) > 1:
+        lengths = ", ".join(f"{name} has {len(cells):,}" for name, cells in pairs)
+        raise InputError(f"{ORIGIN}: the columns must be of one length, but {lengths}")
+    if not pairs or not len(pairs[0][1]):
+        raise InputError(f"{ORIGIN}: has no rows; give a row for each unit")
+    table = Table(ORIGIN, dict(pairs), reading)
+    has_text = not all(map(table.is_numeric, table.columns))
+    if has_text or (len(pairs) > 1 and all(np.isnan(cells.min()) for _, cells in pairs)):
+        _leave_out_totals(table)
+    return table
+
+
+def _padded_if_two_lists(pairs: list[tuple[str, Column]]) -> list[tuple[str, Column]]:
+    """The ages of failures and those of survivors need not be as many."""
+    lists = {x for x in (FAILURE_LIST, SURVIVOR_LIST) for name, _ in pairs if is_headed(name, x)}
+    if not len(pairs) == len(lists) == 2 or not all(isinstance(x, np.ndarray) for _, x in pairs):
+        return pairs
+    longest = max(len(cells) for _, cells in pairs)
+    return [(name, np.append(x, np.full(longest - len(x), np.nan))) for name, x in pairs]
+
+
+def _leave_out_totals(table: Table) -> None:
+    """A frame that was loaded from a spreadsheet still has its totals, and its empty rows."""
+    import polars as pl
+
+    from .totals import Sieve
+
+    sieve, rows = Sieve(), np.arange(1, len(table) + 1)
+    if not (kept := sieve.keep(pl.DataFrame(table.columns), rows, is_last=True)).any():
+        raise table.error("has no rows; give a row for each unit")
+    if not kept.all():
+        table.keep(kept)
+        table.notes = sieve.notes()
+
+
+def _from_file(path: Path, reading: Reading) -> Table:
+    import polars as pl
+
+    from .batches import TableFile
+
+    named = {header_key(str(x)) for role in USUAL_HEADERS if (x := getattr(reading, role))}
+
+    def is_read(cell: str) -> bool:
+        return bool(header_key(cell) in named or usual_role(cell) or is_headed(cell, SHIPPED))
+
+    file = TableFile(path, reading, lambda cell: is_read(cell) or bool(further_roles(cell)))
+    parts, rows, _ = zip(*file.batches(), strict=True)
+    for name, count in file.repeated.items():
+        if is_read(name):
+            raise InputError(f"{path}: has {count} columns named {name!r:.60}; keep one")
+    return Table(
+        origin=str(path),
+        columns={x.name: _from_polars(x) for x in pl.concat(parts)},
+        reading=reading,
+        rows=np.concatenate(rows),
+        separator=file.separator,
+        notes=file.notes,
+        titles=file.titles,
+        merged=file.merged,
+        counts_from_1904=file.counts_from_1904,
+    )
+
+
+def _named_columns(source: Any) -> list[tuple[object, object]]:
+    if _library(source) == "polars":
+        source = source.collect() if hasattr(source, "collect") else source
+        if hasattr(source, "columns"):
+            return [(column.name, column) for column in source]
+    if _library(source) == "pandas" and source.ndim == 2:
+        index = source.index  # a named index is a column that was set aside
+        named = [name for name in index.names if name is not None and name not in source]
+        return [*((name, index.get_level_values(name)) for name in named), *source.items()]
+    if isinstance(source, Mapping):
+        return list(source.items())
+    if isinstance(source, np.ndarray) and source.dtype.names:
+        return [(name, source[name]) for name in source.dtype.names]
+    if isinstance(source, tuple) and source and hasattr(source[0], "__len__"):
+        if len(source) > 3:
+            raise InputError(
+                f"{ORIGIN}: a tuple must be (times, status) or (times, status, counts)"
+            )
+        return list(zip(("time", "status", "count"), source, strict=False))
+    if not hasattr(source, "__len__"):
+        raise InputError(f"{ORIGIN} must be {FORMS}, not {type(source).__name__}")
+    return [("time", source)]
+
+
+def _library(value: object) -> str:
+    """Found without importing either, and for subclasses too."""
+    homes = {kind.__module__.partition(".")[0] for kind in type(value).__mro__}
+    return next(iter(homes & {"pandas", "polars"}), "")
+
+
+def _column(cells: Any, name: object) -> Column:
+    if _library(cells) == "polars":
+        return _from_polars(cells)
+    if _library(cells) == "pandas" and not isinstance(cells.dtype, np.dtype):
+        if cells.dtype.kind in "biuf":
+            return cells.to_numpy(dtype=np.float64, na_value=np.nan)
+        cells = cells.to_numpy(dtype=object, na_value=None)
+    if isinstance(cells, np.ma.MaskedArray):
+        cells = cells.tolist()
+    try:
+        values = np.asarray(cells)
+    except ValueError:
+        values = np.empty(())
+    if values.ndim != 1:
+        raise InputError(f"{ORIGIN}: {name!r:.60} must be a flat array; give {FORMS}")
+    if values.dtype.kind in "biuf":
+        return values
+    if values.dtype.kind == "m":
+        raise InputError(f"{ORIGIN}: {name!r:.60} holds durations; divide them by a unit of time")
+    import polars as pl
+
+    if values.dtype.kind == "O":
+        return pl.Series([None if x is None else str(x) for x in values], dtype=pl.String)
+    if values.dtype.kind == "M":
+        values = values.astype("datetime64[D]")
+    return pl.Series(values.astype(str))
+
+
+def _from_polars(cells: "pl.Series") -> Column:
+    import polars as pl
+
+    cells = cells.alias("")  # Polars takes a name such as "*" for a pattern
+    if cells.dtype.is_integer() or cells.dtype.is_float():
+        return cells.to_numpy()
+    if cells.dtype == pl.Boolean or cells.dtype.is_numeric():
+        whole = cells.dtype == pl.Boolean and not cells.has_nulls()
+        return (cells if whole else cells.cast(pl.Float64)).to_numpy()
+    try:
+        return cells.cast(pl.String)
+    except pl.exceptions.PolarsError:  # harmless unless the column is read
+        return pl.Series([None if x is None else str(x) for x in cells.to_list()], dtype=pl.String)

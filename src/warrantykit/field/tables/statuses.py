@@ -1,0 +1,203 @@
+"""Tell failures from survivors, and say so wherever that takes a guess."""
+
+import re
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .headers import CENSORING, is_headed, mentions, usual_role
+from .table import Table
+from .words import MISSING, listed, option, tidy
+
+# LEFT is a failure at some time before the age, and INTERVAL one between two ages.
+RUNNING, FAILED, START, LEFT, INTERVAL, UNKNOWN = range(6)
+KINDS = {
+    FAILED: "failed",
+    LEFT: "failed earlier",
+    INTERVAL: "failed within an interval",
+    RUNNING: "running",
+    START: "start",
+}
+FAILURES = {
+    *("f", "fail", "failed", "failure", "repair", "repaired", "report", "action", "event"),
+    *("returned", "return", "claim", "claimed", "broken", "dead", "replaced", "replacement"),
+    *("exact", "exact failure", "observed", "uncensored"),
+}
+SURVIVORS = {
+    *("s", "c", "censored", "censor", "right censored", "suspended", "suspension", "running"),
+    *("end", "survived", "survivor", "working", "ok", "alive", "active", "in service"),
+    *("not failed", "no failure", "unfailed", "still running", "operating"),
+}
+CENSORED = {
+    **dict.fromkeys(("left", "left censored", "leftcensored"), LEFT),
+    **dict.fromkeys(("interval", "interval censored", "intervalcensored"), INTERVAL),
+    **dict.fromkeys(("right", "rightcensored"), RUNNING),
+}
+INITIALS = {"l": LEFT, "i": INTERVAL, "r": RUNNING}  # R alone may be a repair, or a return
+YES = {"1", "yes", "y", "true", "wahr", "vrai", "verdadero", "ja"}
+NO = {"0", "no", "n", "false", "falsch", "faux", "falso", "nein"}
+HINTS = "status|censor|suspen|surviv|event|failed|running|returned"
+SAYS_FAILED = (  # a header under which 1 and yes are failures
+    "^(?!no|un(?!it)|.*(cens|suspen|surviv|run))"
+    ".*(fail|event|status|state|outcome|dead|death|broke|return|claim|repair)"
+)
+FEW_VALUES = 3
+
+Statuses = NDArray[np.int8]
+
+
+def read_statuses(table: Table, name: str) -> Statuses:
+    """One of `KINDS` for each row."""
+    reading, cells = table.reading, table.columns[name]
+    is_plain = reading.failed is reading.running is None and mentions(name, SAYS_FAILED)
+    if table.is_numeric(name) and is_plain:
+        failed = cells if cells.dtype == bool else cells == 1
+        if failed is cells or np.count_nonzero(failed) + np.count_nonzero(cells == 0) == len(cells):
+            table.notes["status"] = f"{name} (failed: 1; running: 0)"
+            return failed.view(np.int8)
+    words, places = _words(table, name)
+    meanings = _meanings(table, name, set(words))
+    statuses = np.array([meanings.get(word, UNKNOWN) for word in words], dtype=np.int8)[places]
+    table.refuse(
+        statuses == UNKNOWN,
+        name,
+        f"is not a known status. The column holds {listed(sorted(set(words)))}; list those that "
+        f"mean a failure at the row's age in {option('failed')}, and those that mean still running "
+        f"in {option('running')}. For a failure at some earlier age, write Left",
+    )
+    _check_flags(table, name, {word: meanings[word] for word in words})
+    used = {kind: sorted({x for x in words if meanings[x] == code}) for code, kind in KINDS.items()}
+    shown = "; ".join(
+        f"{kind}: {', '.join(x or 'empty' for x in used[kind])}" for kind in used if used[kind]
+    )
+    table.notes["status"] = f"{name} ({shown})"
+    return statuses
+
+
+def holds_statuses(table: Table, name: str) -> bool:
+    known = {*FAILURES, *SURVIVORS, *CENSORED, *YES, *NO, "t", "start"}
+    return set(_words(table, name)[0]) <= known.union(*_given(table))
+
+
+def spelt_as_failures(table: Table, name: str) -> NDArray[np.bool_]:
+    """The rows with a whole word for a failure, whatever else the column holds."""
+    words, places = _words(table, name)
+    return np.array([len(word) > 1 and word in FAILURES for word in words])[places]
+
+
+def _words(table: Table, name: str) -> tuple[list[str], NDArray[np.intp]]:
+    spellings, places = table.distinct(name)
+    return [_word(spelling) for spelling in spellings], places
+
+
+def _word(spelling: object) -> str:
+    word = re.sub(r"^(-?\d+)[.,]0*$", r"\1", tidy(str(spelling)))
+    return "" if word in (*MISSING, "empty") else re.sub(r"(?<=\w)[_-]", " ", word)
+
+
+def _given(table: Table) -> list[set[str]]:
+    """The words of the options `failed` and `running`."""
+    return [
+        set() if given is None else {_word(given), *map(_word, str(given).split(","))}
+        for given in (table.reading.failed, table.reading.running)
+    ]
+
+
+def _meanings(table: Table, name: str, words: set[str]) -> dict[str, int]:
+    failed, running = _given(table)
+    if both := failed & running:
+        raise table.error(f"{option('failed')} and {option('running')} both have {min(both)!r}")
+    yes, no = (YES | {"t"}, NO | {"f"}) if "t" in words else (YES, NO)  # F is then false
+    inverted = is_headed(name, CENSORING)
+    if failed & no or running & yes:
+        inverted = True
+    elif failed & yes or running & no:
+        inverted = False
+    elif words == {"1", "2"} and failed == {"2"}:  # as R's package survival codes them
+        inverted = True
+    elif inverted and words & {"0", "1"}:  # programs differ on what 1 means under this header
+        raise table.error(
+            f"in the column {name!r:.60}, 1 may mean still running or, as elsewhere, failed; "
+            f"set {option('failed')} to the value that marks a failure, 0 or 1"
+        )
+    if inverted:
+        yes, no = no, yes
+    censored = CENSORED | (INITIALS if {"l", "r"} <= words else {})
+    if "0" in failed and "1" not in failed:  # SurPyval's codes
+        censored["-1"] = LEFT
+    meanings = {"start": START} | censored
+    # Later groups win, so that the options overrule the usual words. Left stays an earlier failure.
+    exact = {word for word in failed if censored.get(word) not in (LEFT, INTERVAL)}
+    for group in ((FAILURES, SURVIVORS), (yes, no), (exact, running)):
+        meanings |= dict.fromkeys(group[0], FAILED) | dict.fromkeys(group[1], RUNNING)
+    return meanings
+
+
+def _check_flags(table: Table, name: str, meanings: dict[str, int]) -> None:
+    """Warns where 1 or yes has a meaning that neither the header nor an option gave it."""
+    failed, running = _given(table)
+    flags = sorted(meanings.keys() & YES)
+    if not flags or (failed | running) & (YES | NO):
+        return
+    if meanings[flags[0]] == FAILED and not mentions(name, SAYS_FAILED):
+        no = next(iter(sorted(meanings.keys() & NO)), "0")
+        caution = (
+            f"{flags[0]} in the column {name!r:.60} is read as a failure, but some programs mark "
+            f"survivors so; set {option('failed')} to {flags[0]} or to {no}, whichever is a failure"
+        )
+    elif meanings[flags[0]] == RUNNING and "2" in failed:
+        caution = (
+            f"1 in the column {name!r:.60} is read as still running, since 2 is a failure; set "
+            f"{option('running')} to 1 if that is right, or else {option('failed')} to 1,2"
+        )
+    else:
+        return
+    table.cautions.append(caution)
+
+
+def find_status(table: Table, roles: dict[str, str]) -> str | None:
+    """A column under any header that spells out both failures and survivors, and nothing else."""
+    if "by" in roles:
+        return None
+    found = []
+    for name in table.columns:
+        if name not in roles.values() and not table.is_numeric(name):
+            words = set(map(_word, table.distinct(name)[0][:20]))
+            spelt = {word for word in words if len(word) > 1}  # C and F may be any category
+            known = words <= {*FAILURES, *SURVIVORS, *CENSORED, "start"}
+            if known and spelt & FAILURES and spelt & {*SURVIVORS, "right"}:
+                found.append(name)
+    return found[0] if len(found) == 1 else None
+
+
+def check_all_failed(table: Table, roles: dict[str, str]) -> None:
+    """Taking survivors for failures would give a wrong cost without a sign."""
+    reading = table.reading
+    if reading.status is None:
+        unread = [name for name in table.columns if name not in roles.values()]
+        suspects = [name for name in unread if _may_be_status(table, name)]
+        if suspects or reading.failed is not None or reading.running is not None:
+            hint = f", but {listed(suspects)} may" if suspects else ""
+            raise table.error(
+                f"no column is known to tell failures from survivors{hint}; "
+                f"set {option('status')} to that column, or to none if every row is a failure"
+            )
+    table.notes["status"] = "none, so every row is a failure"
+
+
+def _may_be_status(table: Table, name: str) -> bool:
+    if mentions(name, HINTS):
+        return True
+    if usual_role(name) == "unit":
+        return False
+    cells = table.columns[name]
+    if table.is_numeric(name) and len(np.unique(cells[:1000])) > FEW_VALUES:
+        return bool(np.isnan(cells).any())
+    words = {"" if word in MISSING else word for word in table.distinct(name)[0]}
+    if words <= FAILURES or words == {""}:
+        return False
+    if len(words) == 1:
+        return bool(words & (SURVIVORS | NO))
+    # A column that is partly empty, such as a failure's cause, may mark the survivors too.
+    few = len(words) <= FEW_VALUES and (len(words) < len(table) or words <= YES | NO | FAILURES)
+    return few or "" in words or bool(words & SURVIVORS) or words <= CENSORED.keys()

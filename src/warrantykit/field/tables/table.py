@@ -1,0 +1,183 @@
+"""Columns of cells from any source, which know their rows' numbers for the sake of messages."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from warrantykit.common.arrays import Floats
+from warrantykit.common.errors import InputError
+
+from .records import Reading
+from .words import MISSING, UNCOMPUTED, tidy
+
+if TYPE_CHECKING:
+    from .numerals import Numerals
+
+FILL_IN = "fill it in, or remove the row"
+RECALCULATE = (
+    "is a formula with no stored value; open the workbook in a spreadsheet program, and save it"
+)
+Column = Any  # a NumPy array of numbers, or a Polars series of text
+ROWS_AT_ONCE = 2**18  # Polars is slow to give back the memory of a larger step
+SAMPLE = 1000  # rows that show what kind of cells a column holds
+
+
+@dataclass
+class Table:
+    origin: str  # the file's name, or what else opens a message
+    columns: dict[str, Column]
+    reading: Reading
+    rows: NDArray[np.int64] | None = None  # as a spreadsheet numbers them; by default from 1
+    separator: str | None = None
+    notes: dict[str, str] = field(default_factory=dict)  # becomes `read_as`
+    titles: str = ""  # the text above the header
+    merged: frozenset[str] = frozenset()  # the columns in which a cell spans several rows
+    counts_from_1904: bool = False  # a workbook's dates, where they are bare numbers
+    cautions: list[str] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+
+    def __len__(self) -> int:
+        return len(next(iter(self.columns.values())))
+
+    def findings(self) -> dict[str, Any]:
+        """What the records pass on to the user."""
+        remarks = {"cautions": tuple(self.cautions), "remarks": tuple(self.remarks)}
+        return {"read_as": self.notes, **remarks}
+
+    def keep(self, kept: NDArray[np.bool_]) -> None:
+        """Leaves out the other rows. Those that stay keep their numbers."""
+        places = np.flatnonzero(kept)
+        self.columns = {name: cells[places] for name, cells in self.columns.items()}
+        self.rows = places + 1 if self.rows is None else self.rows[places]
+
+    def error(self, message: str, at: int | None = None) -> InputError:
+        if at is not None:
+            message = f"row {at + 1 if self.rows is None else self.rows[at]}: {message}"
+        return InputError(f"{self.origin}: {message}")
+
+    def refuse(self, wrong: NDArray[np.bool_], name: str, complaint: str) -> None:
+        """Stops at the first wrong cell of a column, if there is one."""
+        if wrong.any():
+            at, more = int(wrong.argmax()), np.count_nonzero(wrong) - 1
+            others = f" (and {more:,} more like it)" if more else ""
+            cell = self.cell(name, at)
+            if cell == repr(UNCOMPUTED):
+                cell, complaint = "the cell", RECALCULATE
+            raise self.error(f"{cell} in {name!r:.60}{others} {complaint}", at)
+
+    def cell(self, name: str, at: int) -> str:
+        value = self.columns[name][at]
+        if isinstance(value, str):
+            return f"{value.strip()!r:.60}"
+        return "the empty cell" if value is None or np.isnan(value) else f"{float(value):.15g}"
+
+    def is_numeric(self, name: str) -> bool:
+        return isinstance(self.columns[name], np.ndarray)
+
+    def empty_cells(self, name: str) -> NDArray[np.bool_]:
+        cells = self.columns[name]
+        if self.is_numeric(name):
+            return cells != cells
+        # Only a short cell can be one of the words for nothing, and most columns have none.
+        if cells.null_count() == 0 and cells.str.len_bytes().min() > max(map(len, MISSING)) + 2:
+            return np.zeros(len(cells), dtype=bool)
+        words = cells.fill_null("").str.strip_chars().str.to_lowercase()
+        return words.is_in(MISSING).to_numpy()
+
+    def numbers(self, name: str, whole: bool = False) -> Floats:
+        """NaN where a cell is empty. Among `whole` numbers, 1.200 has only one meaning."""
+        if self.is_numeric(name):
+            return np.ascontiguousarray(self.columns[name], dtype=np.float64)
+        from .numerals import ambiguity, without_thousands
+
+        cells = self.columns[name]
+        if whole and self.reading.decimal is None and (bare := without_thousands(cells)):
+            cells, example = bare
+            self.notes["thousands"] = f"in counts, {example} is {example[:-4]}{example[-3:]}"
+        others = (x for other, x in self.columns.items() if not self.is_numeric(other))
+        if self.separator == ";":  # there, 2.1 in another column may be a version or a size
+            others = (x for x in others if x.str.contains(",", literal=True).any())
+        plain = self._numerals.plain(cells, others)
+        if (at := self._numerals.ambiguous(cells)) is not None:
+            raise self.error(f"in {name!r:.60}, {ambiguity(cells[at])}", at)
+        if self._numerals.mark == ",":
+            self.notes["decimal"] = "comma"
+        values = plain.cast(float, strict=False)
+        if values.null_count() > cells.null_count():
+            written = ~plain.fill_null("").str.to_lowercase().is_in(MISSING)
+            self.refuse((values.is_null() & written).to_numpy(), name, "must be a number")
+        return values.to_numpy(writable=True)
+
+    def amounts(
+        self, name: str, what: str, empty: float | None = None, cure: str = FILL_IN
+    ) -> Floats:
+        """Numbers from zero up. `empty` stands for an empty cell, where one is allowed."""
+        return self._checked(self.numbers(name), name, what, empty, cure)
+
+    def _checked(
+        self, values: Floats, name: str, what: str, empty: float | None, cure: str
+    ) -> Floats:
+        if values.min() >= 0 and values.max() < np.inf:  # NaN fails both
+            return values
+        if empty is None:
+            self.refuse(np.isnan(values), name, f"must hold {what}; {cure}")
+        else:
+            values = np.where(np.isnan(values), empty, values)
+        self.refuse(values < 0, name, f"is negative; {what} must be zero or more")
+        if empty != np.inf:
+            self.refuse(np.isinf(values), name, "must be finite")
+        return values
+
+    def counts(self, name: str, empty: float | None = None) -> Floats:
+        values = self._checked(self.numbers(name, whole=True), name, "a count", empty, FILL_IN)
+        if not (self.is_numeric(name) and self.columns[name].dtype.kind in "biu"):
+            self.refuse(values > np.floor(values), name, "must be a whole number of units")
+        return values
+
+    def as_counts(self, name: str) -> Floats | None:
+        """None unless the column could hold counts. It may have empty cells, which are NaN."""
+        return self._tried(name, lambda table: table.counts(name, empty=np.nan))
+
+    def as_numbers(self, name: str) -> Floats | None:
+        return self._tried(name, lambda table: table.numbers(name))
+
+    def _tried(self, name: str, read: Callable[["Table"], Floats]) -> Floats | None:
+        """On a copy, so that a column which stays unread settles nothing for the others."""
+        cells = self.columns[name]
+        try:
+            if len(cells) > SAMPLE:
+                read(replace(self, columns={name: cells[:SAMPLE]}, notes={}))
+            return read(replace(self, notes={}))
+        except InputError:
+            return None
+
+    def distinct(self, name: str) -> tuple[list[str], NDArray[np.intp]]:
+        """The tidy words of a column, and each row's place among them. An empty cell is ''."""
+        cells = self.columns[name]
+        if self.is_numeric(name):
+            values, places = np.unique(cells, return_inverse=True)
+            return [_word(value) for value in values.tolist()], places
+        import polars as pl
+
+        words: dict[str, int] = {}
+        places = np.empty(len(cells), np.intp)
+        for at in range(0, len(cells), ROWS_AT_ONCE):
+            part = cells.slice(at, ROWS_AT_ONCE).fill_null("")
+            spellings = part.unique(maintain_order=True)
+            merged = np.array([words.setdefault(tidy(x), len(words)) for x in spellings])
+            places[at : at + len(part)] = merged[part.cast(pl.Enum(spellings)).to_physical()]
+        return list(words), places
+
+    @cached_property
+    def _numerals(self) -> "Numerals":
+        from .numerals import Numerals
+
+        return Numerals(self.reading.decimal, self.separator)
+
+
+def _word(number: float) -> str:
+    return "" if number != number else str(number + 0).removesuffix(".0")

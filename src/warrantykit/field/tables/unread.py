@@ -1,0 +1,145 @@
+"""Name the columns that were not read, and warn of those that look as if they should have been."""
+
+from collections.abc import Collection, Iterable
+
+import numpy as np
+from numpy.typing import NDArray
+
+from warrantykit.common.arrays import Flags, Floats
+from warrantykit.common.wording import counted
+
+from .headers import further_roles, mentions, usual_role
+from .roles import Roles
+from .table import SAMPLE, Table
+from .words import NOT_FOUND, listed, option
+
+COUNTS = (
+    "qty|quant|count(?!r|y)|freq|^units|units$|pcs|pieces|weight$|^(num|number|nb|wt?)$|^numberof"
+)
+GAPS = "gap|between|since(last|prev)|interarrival|tbf"
+USUAL_CLAIM = 20  # units in a row of failures, at most
+
+
+def name_unread(table: Table, read: Collection[str]) -> list[str]:
+    """The other columns, which go into the notes. Also warns of ambiguous cells in those read."""
+    for name in read:
+        cells = table.columns[name]
+        if not table.is_numeric(name) and (lookups := int((cells == NOT_FOUND).sum())):
+            table.cautions.append(
+                f"{NOT_FOUND} in {counted(lookups, 'cell')} of {name!r:.60} is read as no failure, "
+                "which is wrong if a lookup broke; mend those cells, or else empty them"
+            )
+    if (count := table.reading.count or table.notes.get("count")) in table.merged:
+        table.cautions.append(
+            f"a merged cell in {count!r:.60} counts once for each row that it spans; "
+            "unmerge it, and give each row its own count"
+        )
+    unread = [name for name in table.columns if name not in read]
+    if unread:
+        table.notes["not read"] = ", ".join(name or "a column with no header" for name in unread)
+    return unread
+
+
+def warn_of_unread_count(table: Table, roles: Roles, unread: Iterable[str], failed: Flags) -> None:
+    if "count" in roles or table.reading.count is not None:
+        return
+    if names := [name for name in unread if _looks_like_counts(table, name, failed)]:
+        table.cautions.append(
+            f"each row is read as one unit, but {listed(names)} may give the number in each; "
+            f"set {option('count')} to that column, or to none"
+        )
+
+
+def _looks_like_counts(table: Table, name: str, failed: Flags) -> bool:
+    """By its header, or by its cells: a few in each row of failures, and many among survivors."""
+    if usual_role(name) or (not table.is_numeric(name) and not _opens_with_digits(table, name)):
+        return "count" in further_roles(name) and table.cell(name, 0).startswith("'#")
+    is_hinted = mentions(name, COUNTS) or "count" in further_roles(name)
+    if not is_hinted and not _are_few_in_failures(table, name, failed):
+        return False
+    if (counts := table.as_counts(name)) is None or not (counts > 1).any():
+        return False
+    survivors = np.nan_to_num(counts[~failed])
+    return is_hinted or survivors.mean() > 3 * np.nan_to_num(counts[failed], nan=1).mean()
+
+
+def _opens_with_digits(table: Table, name: str) -> bool:
+    return bool(table.columns[name].head(SAMPLE).str.contains(r"^\s*\d").any())
+
+
+def _are_few_in_failures(table: Table, name: str, failed: Flags) -> bool:
+    if failed.all() or not failed.any():
+        return False
+    cells = table.columns[name][np.flatnonzero(failed)[:SAMPLE]]
+    counts = Table(table.origin, {name: cells}, table.reading).as_counts(name)
+    return counts is not None and 1 <= float(np.median(np.nan_to_num(counts, nan=1))) <= USUAL_CLAIM
+
+
+def warn_of_histories(
+    table: Table, roles: Roles, unread: list[str], ages: Floats, failed: Flags, counts: Floats
+) -> None:
+    """For rows that were read as separate units, each with its own lifetime."""
+    if table.reading.unit is not None or "by" in roles:
+        return
+    if names := [x for x in unread if _looks_like_units(table, roles, x, ages, failed, counts)]:
+        table.cautions.append(
+            f"each row is read as a unit of its own, but the rows that share a value of "
+            f"{listed(names)} look like one unit's repairs; set {option('unit')} to that column, "
+            "or to none"
+        )
+    elif names := [name for name in unread if mentions(name, GAPS) and failed.any()]:
+        table.cautions.append(
+            f"each row is read as a unit of its own, but {listed(names)} may hold the times "
+            f"between repairs; set {option('gap')} to that column, or {option('unit')} to none"
+        )
+    if "time" in roles and (starts := [x for x in unread if usual_role(x) == "after"]):
+        table.cautions.append(
+            f"each failure is read at the age in {roles['time']!r:.60}, but {listed(starts)} may "
+            f"open an interval; set {option('after')} and {option('by')} if failures lie within "
+            f"it, or {option('entry')} if units were first seen then"
+        )
+
+
+def _looks_like_units(
+    table: Table, roles: Roles, name: str, ages: Floats, failed: Flags, counts: Floats
+) -> bool:
+    """Its values repeat, and the rows of each could be the history of one unit."""
+    if usual_role(name) or not failed.any() or len(np.unique(_sample(table, name))) < 2:
+        return False
+    if "sold" in roles:  # only the returns repeat, and they are few
+        table = _returns_only(table, failed, [name, roles["sold"]])
+    words, unit = table.distinct(name)
+    named = ~table.empty_cells(name)
+    rows = np.bincount(unit[named], minlength=len(words))
+    if rows.max() < 2:
+        return False
+    if "sold" in roles:
+        sales = np.unique(np.column_stack([unit, table.distinct(roles["sold"])[1]])[named], axis=0)
+        sold_once = len(sales) == np.count_nonzero(rows)
+        return sold_once and len(sales) > len(np.unique(sales[:, 1])) - (rows.mean() < 1.5)
+    if failed.all():
+        return "unit" in further_roles(name) or _rise_within(unit, ages)
+    ends, end = np.bincount(unit[~failed], minlength=len(words)), np.zeros(len(words))
+    end[unit[~failed]] = ages[~failed]
+    is_lot = (counts[~failed] > 1) & (rows[unit[~failed]] > 1)
+    ended = (ends == 1)[rows > 0].all() and (ages <= end[unit])[named].all()
+    return bool(named.all() and ended and not is_lot.any())
+
+
+def _sample(table: Table, name: str) -> NDArray[np.intp]:
+    cells = table.columns[name]
+    spread = cells[:: max(len(cells) // SAMPLE, 1)]
+    return Table(table.origin, {name: spread}, table.reading).distinct(name)[1]
+
+
+def _returns_only(table: Table, failed: Flags, names: list[str]) -> Table:
+    returns = Table(table.origin, {name: table.columns[name] for name in names}, table.reading)
+    returns.keep(failed)
+    return returns
+
+
+def _rise_within(unit: NDArray[np.intp], ages: Floats) -> bool:
+    """Whether the ages rise within each run of one value, and start again with the next."""
+    same, rises = np.diff(unit) == 0, np.diff(ages) >= 0
+    runs = np.count_nonzero(~same) + 1
+    return bool(runs == unit.max() + 1 > 2 and rises[same].all() and not rises[~same].all())

@@ -1,0 +1,68 @@
+"""The kernels of a lifetime, whether its family is built in or a user's formula."""
+
+from functools import lru_cache
+from importlib import import_module
+from pathlib import Path
+from types import ModuleType
+from typing import Protocol, cast
+
+from warrantykit.codegen import CannotCompile
+from warrantykit.codegen.runtime import Curve, Kernel, default_target
+from warrantykit.codegen.runtime.targets import TWIN
+from warrantykit.common.errors import InputError
+
+from .parsing import Formula
+
+# Each part is compiled when it is first needed, so a cost does not wait for a likelihood.
+PARTS = {
+    "hazards": "hazards",
+    "hazard_changes": "changes",
+    "likelihood": "likelihood",
+    "likelihood_in_age": "likelihood",
+}
+
+
+class FamilyKernels(Protocol):
+    """A family's generated module. It lacks `age_at` if H has no inverse in closed form."""
+
+    hazards: Curve
+    hazard_changes: Curve
+    age_at: Curve
+    likelihood: Kernel
+    likelihood_in_age: Kernel
+
+
+class _FormulaKernels:
+    def __init__(self, formula: Formula) -> None:
+        self.formula = formula
+
+    def __getattr__(self, name: str) -> Curve:
+        if name not in PARTS:
+            raise AttributeError(name)
+        return getattr(_compiled(self.formula, PARTS[name], default_target()), name)
+
+
+@lru_cache(maxsize=256)
+def kernels_of(family: str | Formula) -> FamilyKernels:
+    if isinstance(family, str):
+        return cast(FamilyKernels, import_module(f"warrantykit.generated.{family}"))
+    return cast(FamilyKernels, _FormulaKernels(family))
+
+
+@lru_cache(maxsize=256)
+def _compiled(formula: Formula, part: str, target: str) -> ModuleType:
+    from warrantykit import models_symbolic
+    from warrantykit.codegen import cache as modules
+
+    def generate() -> dict[str, str]:
+        from .symbolic import sources
+
+        try:
+            return sources(formula, part)
+        except (CannotCompile, TypeError, ValueError) as error:  # such as a division by zero
+            raise InputError(f"cumulative_hazard cannot be compiled: {error}") from None
+
+    folders = (Path(file).parent for file in (__file__, models_symbolic.__file__))
+    recipe = repr((formula.tree, part, *map(modules.fingerprint, folders)))
+    for_simulator = ["baseline"] if part == "hazards" and target != TWIN else []
+    return modules.load(recipe, generate, [target, *for_simulator])

@@ -1,0 +1,85 @@
+"""A parsed formula as a SymPy family, and a SymPy expression as a formula's text."""
+
+import operator
+from collections.abc import Callable, Sequence
+
+import sympy as sp
+from sympy.printing.str import StrPrinter
+
+from warrantykit.codegen import cache
+from warrantykit.codegen.declare import Declaration
+from warrantykit.codegen.generate import generate_module
+from warrantykit.models_symbolic.lifetimes import Family, change_curve, hazards_curve, t
+from warrantykit.models_symbolic.likelihood import family_kernels
+
+from .parsing import AGE, Formula, Tree
+
+OPERATIONS: dict[str, Callable[..., sp.Expr]] = {
+    **{"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv},
+    **{"negative": operator.neg, "**": sp.Pow},
+    "expm1": lambda x: sp.exp(x) - 1,  # the generator finds the exact forms again
+    "log1p": lambda x: sp.log(1 + x),
+    "abs": lambda x: sp.Piecewise((x, x >= 0), (-x, True)),
+    "min": lambda x, y: sp.Piecewise((x, x <= y), (y, True)),
+    "max": lambda x, y: sp.Piecewise((x, x >= y), (y, True)),
+}
+
+
+def _expression(tree: Tree, parameters: Sequence[sp.Symbol]) -> sp.Expr:
+    if isinstance(tree, float):
+        return sp.Integer(tree) if tree.is_integer() and abs(tree) <= 64 else sp.Float(tree)
+    if not isinstance(tree, tuple):
+        return t if tree == AGE else parameters[int(tree)]
+    name, *operands = tree
+    operation = OPERATIONS.get(name) or getattr(sp, name)
+    return sp.piecewise_fold(operation(*(_expression(part, parameters) for part in operands)))
+
+
+def as_written(formula: Formula) -> sp.Expr:
+    """In the user's own names."""
+    return _expression(formula.tree, [sp.Symbol(name, real=True) for name in formula.names])
+
+
+def _from_logarithm(power: sp.Pow) -> sp.Expr:
+    """A power of a multiple of the age, from the logarithm that the models pass with the age."""
+    factor = power.base / t
+    return power if factor.has(t) else sp.exp(power.exp * (sp.log(t) + sp.log(factor)))
+
+
+def family_of(formula: Formula) -> Family:
+    parameters = tuple(sp.Symbol(name, real=True) for name in formula.arguments)
+    written = _expression(formula.tree, parameters)
+    # No age is negative, and 0**p is 0 for every power that a cumulative hazard can have.
+    written = written.replace(lambda x: x.is_Pow and x.base == 0, lambda _: sp.S.Zero)
+    hazard = written.replace(lambda x: x.is_Pow and not x.exp.is_Integer, _from_logarithm)
+    return Family("formula", parameters, hazard)
+
+
+def _log_hazard(family: Family) -> sp.Expr:
+    """Exponentials come out, lest they underflow. The other factors may be negative in pairs."""
+    factors = sp.Mul.make_args(family.hazard)
+    rest = sp.Mul(*(factor for factor in factors if not isinstance(factor, sp.exp)))
+    return sp.log(rest) + sum(factor.exp for factor in factors if isinstance(factor, sp.exp))
+
+
+def sources(formula: Formula, part: str) -> dict[str, str]:
+    family = family_of(formula)
+    declarations: Sequence[Declaration]
+    if part == "likelihood":
+        declarations = family_kernels(family, _log_hazard(family))
+    else:
+        declarations = [hazards_curve(family) if part == "hazards" else change_curve(family)]
+    return generate_module(cache.STEM, declarations)
+
+
+class _Printer(StrPrinter):
+    def _print_Float(self, number: sp.Float) -> str:
+        return repr(float(number))
+
+    def _print_Exp1(self, _: sp.Expr) -> str:
+        return "exp(1)"
+
+
+def as_text(expr: sp.Basic) -> str:
+    """So that a scenario stays plain data, and meets one set of checks."""
+    return str(_Printer().doprint(expr))

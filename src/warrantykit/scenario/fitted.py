@@ -1,0 +1,170 @@
+"""Lifetimes that a scenario gives by their data, and the uncertainty of their fits."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from warrantykit.common.arrays import Real, any_case
+from warrantykit.common.checks import Json
+from warrantykit.common.errors import InputError, naming, suggest
+from warrantykit.common.times import DAYS, calendar_unit, is_time
+from warrantykit.engine.terms import Life, Mode, Terms
+from warrantykit.field.estimation.guesses import Guess, read_guess
+from warrantykit.field.fit.ranking import fit_records
+from warrantykit.field.fit.result import Fit
+from warrantykit.field.tables.cover import read_cover
+from warrantykit.field.tables.headers import ages_header, unit_in_header
+from warrantykit.field.tables.reading import read_data
+from warrantykit.field.tables.records import Lifetimes, Reading, Repairs
+from warrantykit.lifetimes.families import OF_THE_MODE
+
+from .distributions import READING, FittedFormula, Lifetime
+from .schema import AfterRepair
+from .units import Units
+
+DATA_KEYS = (*READING, "defective", "method")
+AGES = ("after", "by", "entry", "age", "start", "end", "cover")
+GIVEN = "given"  # a rule for repairs whose number is in the scenario
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class FittedLife(Life):
+    fit: Fit
+
+
+def life_from(fit: Fit, parameters: Mapping[str, Real]) -> FittedLife:
+    life = fit._life(parameters)
+    return FittedLife(life.family, life.parameters, life.formula, fit=fit)
+
+
+def fit_lifetime(
+    given: Lifetime | FittedFormula, rule: AfterRepair | None, key: str, units: Units
+) -> Life:
+    path = Path(str(given.data))
+    try:
+        details = path.stat()
+        version = details.st_mtime_ns, details.st_size
+    except (OSError, ValueError):
+        version = 0, 0  # the reader says what is wrong
+    model: dict[str, object]
+    if isinstance(given, FittedFormula):
+        reading, model = given._reading, {"family": _guess(given, key, units)}
+    else:
+        reading = {k: x for k in READING if (x := getattr(given, k)) is not None}
+        shape = _one_value(given.shape, f"{key}.shape is fixed for a fit")
+        model = {"family": given.family, "shape": shape, "method": given.method or "likelihood"}
+    model["defective"] = bool(given.defective)
+    fit = _fit_file(path, version, Reading(**reading), units.time_unit, _rule_name(rule), **model)
+    return life_from(fit, fit.parameters)
+
+
+def _one_value(value: object, because: str) -> object:
+    if not isinstance(value, np.ndarray):
+        return value
+    if np.ptp(value):
+        raise InputError(
+            f"{because}, so it cannot vary here; paste the lines that `warrantykit fit` prints in "
+            "place of data"
+        )
+    return float(value[0])
+
+
+def _guess(given: FittedFormula, key: str, units: Units) -> Guess:
+    start = {}
+    for name, value in given._start.items():
+        path = f"{key}.{name}"
+        if isinstance(value, str) and not is_time(value):
+            raise InputError(
+                f"{path} is neither a start value nor an option for data; {suggest(name, READING)}"
+            )
+        start[name] = _one_value(units.time(value, path), f"{path} only starts a fit")
+    return read_guess(given.cumulative_hazard, start, f"{key}.cumulative_hazard")
+
+
+def _rule_name(rule: AfterRepair | None) -> str | None:
+    if rule is None:
+        return None
+    if rule.gap_ratio is not None:
+        return GIVEN if any_case(rule.gap_ratio != 1) else "as-new"
+    return GIVEN if rule.age_kept is not None else rule.fit
+
+
+@lru_cache(maxsize=16)
+def _fit_file(
+    path: Path,
+    version: object,
+    reading: Reading,
+    time_unit: str,
+    rule: str | None,
+    **options: object,
+) -> Fit:
+    unit, cover = calendar_unit(time_unit), read_cover(reading.cover)
+    if unit and isinstance(cover, float) and math.isfinite(cover):  # as any bare time in a scenario
+        reading = replace(reading, cover=f"{cover} {unit}s")
+    records = read_data(path, reading, time_unit)
+    with naming(path):
+        if isinstance(records, Lifetimes) and rule in (GIVEN, "as-new"):
+            rule = None  # first failures say nothing about repairs, so any rule may follow them
+        elif rule == GIVEN:
+            raise InputError(
+                "holds repeated repairs, so the number in after_repair is fitted too; write "
+                'after_repair = "gap-ratio" or "age-kept"'
+            )
+        fit = fit_records(_in_unit(records, time_unit), after_repair=rule, **options)
+    warned = _unit_warnings(fit, time_unit)
+    return replace(fit, notes=[*warned, *fit.notes], _cautions=[*warned, *fit._cautions])
+
+
+def _unit_warnings(fit: Fit, time_unit: str) -> list[str]:
+    """Ages are not converted, so a header that names another unit means a wrong cost."""
+    named, own = unit_in_header(header := ages_header(fit.read_as)), calendar_unit(time_unit)
+    if not named or calendar_unit(named) == own:
+        return []
+    return [
+        f"the column {header!r} is read in the time_unit, {time_unit!r}; if its ages are in "
+        f"{named}, set time_unit to that, and give the other times and rates in it too"
+    ]
+
+
+def _in_unit(records: Lifetimes | Repairs, time_unit: str) -> Lifetimes | Repairs:
+    """Converting the ages, not the parameters, serves every family and all of a fit's figures."""
+    if records.time_unit is None:
+        return records
+    if not (unit := calendar_unit(time_unit)):
+        if "sold" not in records.read_as:  # a chart, whose periods the scenario may call anything
+            return replace(records, time_unit=None)
+        raise InputError(
+            f"its dates give ages in days, which cannot be converted to the time_unit "
+            f"{time_unit!r}; name a column in that unit with time = ..."
+        )
+    ages: Json = {
+        name: column * DAYS[records.time_unit] / DAYS[unit]
+        for name in AGES
+        if (column := getattr(records, name, None)) is not None
+    }
+    return replace(records, time_unit=unit, **ages)
+
+
+def fitted_modes(terms: Terms) -> list[tuple[Mode, Fit]]:
+    return [(mode, mode.life.fit) for mode in terms.modes if isinstance(mode.life, FittedLife)]
+
+
+def with_draws(terms: Terms, count: int, seed: int = 0) -> Terms:
+    """The terms as a batch of `count` cases, with a draw from each fit in every case."""
+    modes = list(terms.modes)
+    for at, mode in enumerate(modes):
+        if isinstance(mode.life, FittedLife):
+            fit = mode.life.fit
+            drawn = fit.draw(count, seed * len(modes) + at)  # the fits are independent
+            own: dict[str, Any] = {
+                k: x for k, x in fit._for_kernels(drawn).items() if k in OF_THE_MODE
+            }
+            if "age_kept" in own:
+                own["gap_ratio"] = None  # an estimate of 0 was simplified to a ratio of 1
+            modes[at] = replace(mode, life=life_from(fit, drawn), **own)
+    return replace(terms, modes=tuple(modes))

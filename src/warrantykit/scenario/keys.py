@@ -1,0 +1,81 @@
+"""What the schema says of a key, by its dotted path."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import get_args
+
+from pydantic import BaseModel
+from pydantic.fields import FieldInfo
+
+from warrantykit.common.labels import Labels
+
+from .schema import Scenario
+from .values import MONEY, Kind
+
+COST_KEY_NAMES = {
+    "expected_cost": "Expected cost ({money} per unit sold)",
+    "expected_length": "Length of cover ({times})",
+    "cost_rate": "Cost rate ({money} per {time} of cover)",
+    "customer_cost": "Customer's cost ({money} per unit sold)",
+    "customer_cost_rate": "Customer's cost rate ({money} per {time})",
+    "revenue": "Revenue ({money} per unit sold)",
+    "repairs": "Repairs (per unit sold)",
+    "replacements": "Replacements (per unit sold)",
+    "refunds": "Refunds (per unit sold)",
+    "lemon_probability": "Lemons (share of units sold)",
+    "share_ended_by_usage": "Ended by usage (share of customers)",
+}
+
+
+def _within(annotation: object) -> Iterator[object]:
+    yield annotation
+    for part in get_args(annotation):
+        yield from _within(part)
+
+
+def annotations_of(field: FieldInfo) -> list[object]:
+    """Its types and their markers, however they are nested."""
+    return [*field.metadata, *_within(field.annotation)]
+
+
+def kind_of(field: FieldInfo) -> Kind | None:
+    return next((x for x in annotations_of(field) if isinstance(x, Kind)), None)
+
+
+def tables_in(field: FieldInfo) -> list[type[BaseModel]]:
+    return [x for x in annotations_of(field) if isinstance(x, type) and issubclass(x, BaseModel)]
+
+
+@cache
+def kind_at(path: str) -> Kind | None:
+    """The words that are no keys are passed over: indices, and the names of modes and groups."""
+    tables: list[type[BaseModel]] = [Scenario]
+    kind = None
+    for word in path.split("."):
+        if field := next((x.model_fields[word] for x in tables if word in x.model_fields), None):
+            tables, kind = tables_in(field), kind_of(field)
+    return kind
+
+
+def is_money(path: str) -> bool:
+    return (kind := kind_at(path)) is not None and kind.unit == MONEY
+
+
+def is_per_state(path: str) -> bool:
+    return (kind := kind_at(path)) is not None and kind.per_state
+
+
+def takes_whole_numbers(path: str) -> bool:
+    return (kind := kind_at(path)) is not None and kind.whole
+
+
+def label(key: str, labels: Labels) -> str:
+    """The name and unit of a cost key, or of a path."""
+    if key in COST_KEY_NAMES:
+        return labels.with_units(COST_KEY_NAMES[key])
+    unit = kind.unit if (kind := kind_at(key)) else ""
+    if key.startswith("breakdown."):
+        unit = "{money} per unit sold"
+    elif unit and key.startswith("usage.rate."):
+        unit = "usage per {time}"
+    return f"{key} ({labels.with_units(unit)})" if unit else key

@@ -1,0 +1,123 @@
+"""From a file or a dict to a checked scenario."""
+
+import os
+import re
+import tomllib
+import weakref
+from collections.abc import Mapping
+from pathlib import Path
+from typing import get_args
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+
+from warrantykit.common.checks import Json
+from warrantykit.common.errors import InputError, naming
+from warrantykit.common.files import read_text
+from warrantykit.common.labels import Labels
+from warrantykit.engine.terms import Item, Terms
+
+from .paths import data_tables, set_in_table
+from .resolve import resolve
+from .schema import Scenario
+from .sections import UnknownKey, as_table, describe_error
+
+Source = Scenario | Mapping[str, object] | str | os.PathLike[str]
+
+MOST_BYTES = 16 * 2**20
+# Text pasted from a page or a document has no-break spaces, which TOML takes only within quotes.
+QUOTED_OR_ODD_SPACE = re.compile(
+    r"""(#.*|"{3}(?:\\[\s\S]|[^\\])*?"{3}|'{3}[\s\S]*?'{3}|"(?:\\.|[^"\\\n])*"|'.*?')"""
+    "|[\u00a0\u2000-\u200b\u202f\u3000]"
+)
+# By identity, since hashing a scenario is as slow as resolving it.
+_resolved: dict[int, Terms] = {}
+_files: dict[int, str | None] = {}
+
+
+def load(source: Source, overrides: Mapping[str, object] | None = None) -> Scenario:
+    """Reads and checks a scenario: a TOML file, a dict of the same shape, or a `Scenario`.
+
+    `overrides` maps dotted paths, such as "warranty.length", to new values.
+    """
+    scenario = parse(source, overrides)
+    with naming(source):
+        terms_of(scenario)
+    return scenario
+
+
+def terms_of(scenario: Scenario) -> Terms:
+    """The scenario's numbers. It is immutable, so they are worked out once."""
+    if (terms := _resolved.get(id(scenario))) is None:
+        _remember(_resolved, scenario, terms := resolve(scenario))
+    return terms
+
+
+def file_of(source: Source) -> str | None:
+    """The file that a scenario is in, or was loaded from."""
+    if isinstance(source, str | os.PathLike):
+        return os.fspath(source)
+    return _files.get(id(source))
+
+
+def _remember(known: dict[int, Item], scenario: Scenario, value: Item) -> None:
+    known[id(scenario)] = value
+    weakref.finalize(scenario, known.pop, id(scenario), None)
+
+
+def labels_of(scenario: Scenario) -> Labels:
+    discounted = bool(scenario.warranty.discount_rate)
+    return Labels(scenario.title, scenario.currency, scenario.time_unit, discounted)
+
+
+def parse(source: Source, overrides: Mapping[str, object] | None = None) -> Scenario:
+    """As `load`, but checks only each value alone."""
+    if isinstance(source, Scenario) and not overrides:
+        return source
+    is_file = isinstance(source, str | os.PathLike)
+    table = _read(Path(source)) if isinstance(source, str | os.PathLike) else as_table(source)
+    if not isinstance(table, dict):
+        raise InputError(f"a scenario is a path, a dict or a Scenario, not {source!r:.60}")
+    with naming(source):
+        for path, value in (overrides or {}).items():
+            set_in_table(table, path, value)
+        folder = Path(str(source)).parent if is_file else Path()
+        for lifetime in data_tables(table):  # so that the scenario works from any folder
+            lifetime["data"] = os.path.abspath(folder / lifetime["data"])
+        try:
+            scenario = Scenario.model_validate(table)
+        except ValidationError as error:
+            raise InputError(
+                _misplaced(first := error.errors()[0]) or describe_error(first)
+            ) from None
+    if file := file_of(source):
+        _remember(_files, scenario, file)
+    return scenario
+
+
+def _misplaced(error: ErrorDetails) -> str | None:
+    """For an unknown key that belongs in just one other table."""
+    if not isinstance(cause := error.get("ctx", {}).get("error"), UnknownKey):
+        return None
+    key = cause.args[0]
+    homes = ["at the top of the file, before any table"] if key in Scenario.model_fields else []
+    for name, field in Scenario.model_fields.items():
+        kinds = (field.annotation, *get_args(field.annotation))
+        if any(key in getattr(kind, "model_fields", ()) for kind in kinds):
+            homes.append(f"under [{name}], as {name}.{key}")
+    path = ".".join(map(str, (*error["loc"], key)))
+    return f"{path} is not a known key; {key} belongs {homes[0]}" if len(homes) == 1 else None
+
+
+def _read(path: Path) -> Json:
+    text = QUOTED_OR_ODD_SPACE.sub(lambda x: x[1] or " ", read_text(path, MOST_BYTES))
+    try:
+        return as_table(tomllib.loads(text))
+    except (ValueError, RecursionError) as error:
+        reason = "it is nested too deeply" if isinstance(error, RecursionError) else error
+        advice = '; write words in straight quotes, as in remedy = "replace"'
+        if "Invalid value" not in str(error):
+            advice = ""
+        if path.suffix.lower() in (".csv", ".tsv"):
+            advice = "; for field data, use fit or forecast"
+        raise InputError(f"{path}: is not valid TOML: {reason}{advice}") from None

@@ -1,0 +1,23 @@
+"""Terms that are legal, but probably not what was meant."""
+
+from warrantykit.common.times import DAYS, calendar_unit
+from warrantykit.common.wording import percent
+from warrantykit.engine.terms import Terms
+
+from .events import events
+
+
+def oversights(terms: Terms, time_unit: str) -> list[str]:
+    notes = []
+    if terms.remedy != "replace" and (terms.renewing or terms.free_period < terms.length):
+        can = events(terms)
+        if terms.renewing and not can.replacements:
+            notes.append("renewing has no effect, since no unit is replaced; see warranty.remedy")
+        if terms.free_period < terms.length and not (can.replacements or can.refunds):
+            notes.append("pro_rata has no effect, since repairs stay free; see warranty.remedy")
+    unit = terms.discount_rate and calendar_unit(time_unit)
+    if unit and (yearly := terms.discount_rate * DAYS["year"] / DAYS[unit]) >= 1:
+        notes.append(
+            f"discount_rate is per {unit}, and comes to {percent(yearly)} a year; 5% is 0.05"
+        )
+    return notes

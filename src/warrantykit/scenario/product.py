@@ -1,0 +1,167 @@
+"""Resolve a product: its wear, its failure modes and their distributions."""
+
+import numpy as np
+
+from warrantykit.common.arrays import Real, any_case
+from warrantykit.common.errors import InputError, refuse
+from warrantykit.engine.terms import Life, Mode, with_repair_rule
+from warrantykit.lifetimes.families import FAMILIES
+from warrantykit.lifetimes.parsing import parse_formula
+
+from .distributions import Distribution, FittedFormula, FormulaLifetime
+from .fitted import DATA_KEYS, FittedLife, fit_lifetime
+from .schema import AfterRepair, Extended, Failure, Product
+from .units import Need, Units, index_of
+
+MOST_STATES = 2000
+MOST_MODES = 60
+WORKED_OUT = (  # a mode's keys that are not simply copied, and those of the product that holds it
+    *("lifetime", "rate", "repair_cost", "long_repair_cost", "group", "induces", "after_repair"),
+    *(Product.model_fields.keys() - Failure.model_fields),
+)
+PARAMETERS = tuple(dict.fromkeys(name for names in FAMILIES.values() for name in names))
+
+
+def state_names(product: Product) -> tuple[str, ...]:
+    names = ("working",) if product.states is None else tuple(product.states)
+    if not 0 < len(names) <= MOST_STATES or len(set(names)) < len(names):
+        raise InputError(f"product.states must hold from 1 to {MOST_STATES} different names")
+    return names
+
+
+def wear_steps(product: Product, count: int) -> tuple[tuple[int, int, Real], ...]:
+    if product.wear is None:
+        if count > 1:
+            raise InputError("product.wear is missing; give the rates between the states")
+        return ()
+    if len(product.wear) != count or any(len(row) != count for row in product.wear):
+        raise InputError(f"product.wear must be {count} rows of {count} rates, as product.states")
+    steps = tuple(
+        (i, j, rate)
+        for i, row in enumerate(product.wear)
+        for j, rate in enumerate(row)
+        if i != j and (type(rate) is not float or rate)
+    )
+    for i, j, rate in steps:
+        refuse(rate < 0, f"product.wear.{i}.{j} is a rate, so it must be 0 or more")
+    return steps
+
+
+def distribution(given: Distribution | None, key: str, units: Units) -> Life | None:
+    if given is None:
+        return None
+    wanted = FAMILIES[given.family]
+    if given.median is not None:  # unlike mu, it can carry a unit
+        if given.family != "lognormal" or given.mu is not None:
+            raise InputError(f"{key}.median stands only for a lognormal's mu; leave it out")
+        mu = np.log(units.time(given.median, f"{key}.median"))
+        given = given.model_copy(update={"mu": mu if np.ndim(mu) else float(mu)})
+    for name in PARAMETERS:
+        if getattr(given, name) is not None and name not in wanted:
+            raise InputError(
+                f"{key}.{name} does not belong: {given.family} takes {' and '.join(wanted)}"
+            )
+    for name in wanted:
+        if getattr(given, name) is None:
+            raise InputError(
+                f"{key}.{name} is missing: {given.family} takes {' and '.join(wanted)}"
+            )
+    parameters = {name: units.time(getattr(given, name), f"{key}.{name}") for name in wanted}
+    if given.family == "exponential":
+        refuse(parameters["mean"] <= 0, f"{key}.mean must be greater than 0")
+    if given.family == "uniform":
+        refuse(parameters["low"] >= parameters["high"], f"{key}.low must be below {key}.high")
+    return Life(given.family, parameters)
+
+
+def _lifetime(table: Failure, mode_key: str, units: Units) -> Life | None:
+    given, rule, key = table.lifetime, table.after_repair, f"{mode_key}.lifetime"
+    if isinstance(given, FormulaLifetime):
+        if rule and rule.fit:
+            raise InputError(
+                f"{mode_key}.after_repair needs its number, as in {{ gap_ratio = 0.9 }}"
+            )
+        values = given.model_extra or {}
+        formula = parse_formula(given.cumulative_hazard, [*values], f"{key}.cumulative_hazard")
+        numbers = (units.time(values[name], f"{key}.{name}") for name in formula.names)
+        return Life("formula", dict(zip(formula.arguments, numbers, strict=True)), formula=formula)
+    if isinstance(given, FittedFormula) or (given and given.data is not None):
+        refuse(
+            given.fraction != 1, f"{key} has both data and fraction; fit it with defective = true"
+        )
+        for name in () if isinstance(given, FittedFormula) else (*PARAMETERS, "median"):
+            if name != "shape" and getattr(given, name) is not None:
+                raise InputError(f"{key} has both data and {name}; keep one of them")
+        return fit_lifetime(given, rule, key, units)
+    if rule and rule.fit:
+        raise InputError(
+            f'{mode_key}.after_repair = "{rule.fit}" is fitted to repeated repairs, so add '
+            "data = ... to the lifetime; or give the number, as in { gap_ratio = 0.9 }"
+        )
+    if given:
+        for option in DATA_KEYS:
+            if getattr(given, option) is not None:
+                raise InputError(f"{key}.{option} describes a data file, so add data = ...")
+        if given.family is None:
+            raise InputError(f"{key}.family is missing; add it")
+    return distribution(given, key, units)
+
+
+def failure_tables(product: Product) -> dict[str, tuple[str, Failure]]:
+    """Each mode's key in the scenario and its table, by its name."""
+    if not product.failures:
+        return {"failure": ("product", product)}
+    if len(product.failures) > MOST_MODES:
+        raise InputError(f"product.failures may hold at most {MOST_MODES} modes")
+    for key, field in Failure.model_fields.items():
+        refuse(
+            getattr(product, key) != field.default,
+            f"product.{key} belongs to a mode; move it to [product.failures.NAME]",
+        )
+    return {name: (f"product.failures.{name}", table) for name, table in product.failures.items()}
+
+
+def failure_mode(
+    name: str,
+    tables: dict[str, tuple[str, Failure]],
+    units: Units,
+    need: Need | None,
+    extended: Extended | None,
+) -> Mode:
+    key, table = tables[name]
+    if (table.lifetime is None) == (table.rate is None):
+        raise InputError(f"{key} needs either a lifetime or a rate, and not both")
+    life = _lifetime(table, key, units)
+    fitted = life.fit.parameters if isinstance(life, FittedLife) else {}
+    if extended and extended.periods and extended.repair_cost is None:
+        need = need if need and np.all(need.cases) else Need("[extended]")
+    repair_cost = units.cost(table.repair_cost, f"{key}.repair_cost", need)
+    long_cost = repair_cost if table.long_repair_cost is None else table.long_repair_cost
+    own_price = extended is None or extended.repair_cost is None
+    extension_cost = repair_cost if extended is None or own_price else extended.repair_cost
+    induces = {
+        index_of(other, list(tables), f"{key}.induces"): chance
+        for other, chance in (table.induces or {}).items()
+    }
+    if list(tables).index(name) in induces:
+        raise InputError(f"{key}.induces names the mode itself; it may name only other modes")
+    rule = table.after_repair or AfterRepair.model_construct()
+    mode = Mode(
+        name=name,
+        key=key,
+        life=life,
+        rate=None if life else units.per_state(table.rate, f"{key}.rate"),
+        fraction=fitted.get("fraction", table.lifetime.fraction) if table.lifetime else 1.0,
+        repair_cost=repair_cost,
+        long_repair_cost=units.per_state(long_cost, f"{key}.long_repair_cost"),
+        extension_repair_cost=units.per_state(extension_cost, "extended.repair_cost"),
+        extension_cost_step=table.repair_cost_step if own_price else 0.0,
+        induces={other: chance for other, chance in induces.items() if any_case(chance > 0)},
+        state_after=None
+        if rule.state is None
+        else units.chances(rule.state, f"{key}.after_repair.state"),
+        **units.plain_keys(table, key, besides=WORKED_OUT),
+    )
+    if isinstance(life, FittedLife) and life.fit.after_repair:
+        return with_repair_rule(mode, *life.fit._repair_rule())
+    return with_repair_rule(mode, rule.gap_ratio, rule.age_kept)

@@ -1,0 +1,202 @@
+"""Check that a scenario's values fit together, and turn it into `Terms`."""
+
+import math
+
+import numpy as np
+
+from warrantykit.common.arrays import Real, any_case
+from warrantykit.common.errors import InputError, refuse
+from warrantykit.engine.features import any_of
+from warrantykit.engine.terms import LemonLaw, Limit, Mode, PerState, Terms, Usage
+from warrantykit.lifetimes.hazard_check import check_hazard
+
+from .product import distribution, failure_mode, failure_tables, state_names, wear_steps
+from .schema import Customer, Failure, Scenario
+from .units import Need, Units, index_of
+
+NO_LOSSES = Customer.model_construct()
+BEYOND_COVER = 100
+WORKED_OUT = (  # the product's keys that are not simply copied
+    *Failure.model_fields,
+    *("states", "wear", "start", "price", "replacement_cost", "repair_time", "failures"),
+)
+
+
+def resolve(scenario: Scenario) -> Terms:
+    product, warranty, extended = scenario.product, scenario.warranty, scenario.extended
+    units = Units(scenario.time_unit, state_names(product))
+    length = units.time(warranty.length, "warranty.length")
+    tables = failure_tables(product)
+    lemon = _lemon_law(scenario, tables, units, length)
+    min_remaining = _min_remaining(scenario, units)
+    customer = scenario.customer or NO_LOSSES
+
+    needs = _needs(scenario, lemon, min_remaining, length, len(tables))
+    periods = extended.periods if extended else 0
+    terms = Terms(
+        states=units.states,
+        wear=wear_steps(product, len(units.states)),
+        start=units.chances(
+            units.states[0] if product.start is None else product.start, "product.start"
+        ),
+        modes=tuple(
+            failure_mode(name, tables, units, needs.get("repair"), extended) for name in tables
+        ),
+        price=units.cost(product.price, "product.price", needs.get("refund")),
+        replacement_cost=units.cost(
+            product.replacement_cost, "product.replacement_cost", needs.get("replace")
+        ),
+        repair_time=distribution(product.repair_time, "product.repair_time", units),
+        free_period=_free_period(scenario, units, length),
+        lemon=lemon,
+        min_remaining=min_remaining,
+        best_rule=bool(scenario.servicing and scenario.servicing.rule),
+        extension=periods * units.time(extended.period, "extended.period") if extended else 0.0,
+        extension_price=periods * extended.price if extended else 0.0,
+        extension_repair_loss=customer.repair_loss
+        if customer.extended_repair_loss is None
+        else customer.extended_repair_loss,
+        usage=_usage(scenario),
+        **units.plain_keys(product, "product", besides=WORKED_OUT),
+        **units.plain_keys(warranty, "warranty", besides=("pro_rata", "usage_limit")),
+        **units.plain_keys(customer, "customer", besides=("extended_repair_loss",)),
+    )
+    for mode in terms.modes:
+        if mode.life and mode.life.formula:
+            key = f"{mode.key}.lifetime.cumulative_hazard"
+            check_hazard(mode.life.formula, mode.life.parameters, _oldest_age(terms, mode), key)
+    return terms
+
+
+def _needs(
+    scenario: Scenario,
+    lemon: LemonLaw | None,
+    min_remaining: PerState | None,
+    length: Real,
+    modes: int,
+) -> dict[str, Need]:
+    """By remedy, why its cost must be given."""
+    remedy = scenario.warranty.remedy
+    reason = f'warranty.remedy = "{remedy}"'
+    needs = {remedy: Need(reason)}
+    if scenario.servicing:
+        needs["replace"] = Need("[servicing]")
+    if min_remaining:  # with none above 0, every failure gets a replacement
+        needs["repair"] = Need(reason, any_of(least > 0 for least in min_remaining))
+    if lemon:
+        needs.setdefault("replace", Need("a lemon's replacement", lemon.refund_chance < 1))
+        needs.setdefault("refund", Need("a lemon's refund", lemon.refund_chance > 0))
+        allows_none = Limit(frozenset(range(modes)), 0) in lemon.limits
+        if allows_none and not scenario.usage and remedy == "repair":
+            needs["repair"] = Need(reason, needs["repair"].cases & (lemon.period < length))
+    return needs
+
+
+def _oldest_age(terms: Terms, mode: Mode) -> Real:
+    """That a lifetime may reach. Shrinking gaps and heavy users take it beyond the cover."""
+    shrinks = mode.gap_ratio is not None and any_case(mode.gap_ratio < 1)
+    speeds = terms.usage is not None and any_case(terms.usage.acceleration > 0)
+    return (terms.length + terms.extension) * (BEYOND_COVER if shrinks or speeds else 1)
+
+
+def _usage(scenario: Scenario) -> Usage | None:
+    usage, lemon = scenario.usage, scenario.lemon
+    limits = {
+        "warranty.usage_limit": scenario.warranty.usage_limit,
+        "lemon.usage_limit": lemon.usage_limit if lemon else None,
+        "lemon.usage_offset": lemon.usage_offset if lemon else None,
+    }
+    if usage is None:
+        for key, limit in limits.items():
+            if limit is not None:
+                raise InputError(f"{key} needs the customers' usage; add [usage] with its rate")
+        return None
+    if usage.nominal_rate is None:
+        missing = "usage.nominal_rate is missing, and usage.acceleration needs it; add it"
+        refuse(usage.acceleration != 0, missing)
+    rate = distribution(usage.rate, "usage.rate", Units("usage for each time_unit", ()))
+    assert rate
+    limit, lemon_limit, offset = (math.inf if x is None else x for x in limits.values())
+    nominal_rate = 1.0 if usage.nominal_rate is None else usage.nominal_rate
+    return Usage(
+        rate=rate,
+        limit=limit,
+        lemon_limit=lemon_limit,
+        offset=offset,
+        nominal_rate=nominal_rate,
+        **Units(scenario.time_unit, ()).plain_keys(
+            usage, "usage", besides=("rate", "nominal_rate")
+        ),
+    )
+
+
+def _at_most(value: Real, limit: Real) -> Real:
+    """Within rounding of the limit counts as the limit, as "18 months" must for 1.5 years."""
+    reaches = value >= limit * (1 - 1e-14)
+    return np.where(reaches, limit, value) if np.ndim(reaches) else limit if reaches else value
+
+
+def _free_period(scenario: Scenario, units: Units, length: Real) -> Real:
+    pro_rata = scenario.warranty.pro_rata
+    if pro_rata is None:
+        return length
+    return _at_most(units.time(pro_rata.after, "warranty.pro_rata.after"), length)
+
+
+def _lemon_law(
+    scenario: Scenario, tables: dict[str, tuple[str, Failure]], units: Units, length: Real
+) -> LemonLaw | None:
+    if (lemon := scenario.lemon) is None:
+        return None
+    limits = _limits(lemon.repairs_allowed, tables)
+    if lemon.longest_repair is None and lemon.total_downtime is None:
+        if not limits:
+            raise InputError("[lemon] needs repairs_allowed, longest_repair or total_downtime")
+    elif scenario.product.repair_time is None:
+        raise InputError("product.repair_time is missing, and a lemon time limit needs it; add it")
+    period = length if lemon.period is None else units.time(lemon.period, "lemon.period")
+    refund = lemon.remedy.refund if lemon.remedy else 0.0
+    worked_out = "period", "repairs_allowed", "remedy", "usage_limit", "usage_offset"
+    return LemonLaw(
+        period=_at_most(period, length),
+        limits=limits,
+        refund_chance=refund,
+        **units.plain_keys(lemon, "lemon", besides=worked_out),
+    )
+
+
+def _limits(
+    allowed: int | dict[str, int] | None, tables: dict[str, tuple[str, Failure]]
+) -> tuple[Limit, ...]:
+    if isinstance(allowed, int):
+        return (Limit(frozenset(range(len(tables))), allowed),)
+    members: dict[str, set[int]] = {}
+    for index, (name, (_, table)) in enumerate(tables.items()):
+        for label in (name, table.group or name):
+            members.setdefault(label, set()).add(index)
+    names = list(members)
+    return tuple(
+        Limit(frozenset(members[names[index_of(name, names, "lemon.repairs_allowed")]]), count)
+        for name, count in (allowed or {}).items()
+    )
+
+
+def _min_remaining(scenario: Scenario, units: Units) -> PerState | None:
+    if (servicing := scenario.servicing) is None:
+        return None
+    if scenario.warranty.remedy != "repair":
+        raise InputError(
+            '[servicing] chooses when not to repair, so set warranty.remedy = "repair"'
+        )
+    if servicing.rule:  # it overrides the other keys, so that --set can switch to it
+        return None
+    first = index_of(
+        servicing.replace_from or units.states[0], units.states, "servicing.replace_from"
+    )
+    key = "servicing.min_remaining"
+    least = units.per_state(
+        0.0 if servicing.min_remaining is None else servicing.min_remaining, key
+    )
+    return tuple(
+        units.time(x, key) if state >= first else math.inf for state, x in enumerate(least)
+    )

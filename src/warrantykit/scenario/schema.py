@@ -1,0 +1,214 @@
+"""The scenario file, table by table. docs/scenarios.md has each key's full meaning.
+
+A key's kind (values.py) gives its check, its JSON Schema and its unit, and `Says` its wording.
+`resolve.py` checks that the values fit together.
+"""
+
+from typing import Annotated, Self
+
+from pydantic import (
+    AfterValidator,
+    ConfigDict,
+    Field,
+    PlainSerializer,
+    PlainValidator,
+    StrictBool,
+    StrictStr,
+    model_validator,
+)
+
+from warrantykit.common.checks import Json
+
+from . import values as v
+from .distributions import AnyLifetime, Distribution, choose_lifetime
+from .sections import Section, Shorthands, as_table
+
+FITTED_RULES = ("gap-ratio", "age-kept", "rank")  # for repairs, with their number from the data
+SHORTHANDS = {
+    "after_repair": Shorthands(
+        {"as-old": {}, "as-new": {"gap_ratio": 1}, **{rule: {"fit": rule} for rule in FITTED_RULES}}
+    ),
+    "pro_rata": Shorthands({True: {}, False: None}),
+    "remedy": Shorthands({"replace": {"refund": 0}, "refund": {"refund": 1}}),
+}
+_LIFETIME = PlainValidator(choose_lifetime, json_schema_input_type=AnyLifetime)
+
+
+class AfterRepair(Section):
+    """What a repair does to a failure mode. With no key, it is as old as before."""
+
+    model_config = ConfigDict(json_schema_extra={"maxProperties": 1})
+
+    gap_ratio: v.Positive | None = Field(
+        default=None, description="Each gap is this times the last."
+    )
+    age_kept: v.Chance | None = Field(default=None, description="The age is multiplied by this.")
+    state: v.State | None = Field(default=None, description="The product moves to this state.")
+    fit: Annotated[str, v.word(*FITTED_RULES)] | None = Field(
+        default=None, description="Fit this rule to the lifetime's data."
+    )
+
+    @model_validator(mode="after")
+    def _one_rule(self) -> Self:
+        if sum(rule is not None for _, rule in self) > 1:
+            raise ValueError("takes only one of gap_ratio, age_kept, state and fit")
+        return self
+
+
+class Failure(Section):
+    """One way in which the product fails."""
+
+    lifetime: Annotated[AnyLifetime | None, _LIFETIME, PlainSerializer(as_table)] = Field(
+        default=None, description="Its hazard follows this."
+    )
+    rate: v.RatePerState | None = Field(default=None, description="Or is constant. Per state.")
+    repair_cost: v.MoneyPerState | None = Field(default=None, description="Per state.")
+    repair_cost_step: v.Money = Field(default=0.0, description="Added for each earlier repair.")
+    long_repair_cost: v.MoneyPerState | None = Field(
+        default=None, description="Over a lemon time limit."
+    )
+    group: v.Name | None = Field(default=None, description="For repairs_allowed to count.")
+    induces: v.Chances | None = Field(
+        default=None, description="Chances that other modes fail too."
+    )
+    after_repair: Annotated[AfterRepair | None, SHORTHANDS["after_repair"]] = Field(
+        default=None, description="What a repair does. Default: as-old."
+    )
+
+
+class Product(Failure):
+    """How the product fails, and what that costs. It may hold a single mode's keys itself."""
+
+    states: v.Names | None = Field(default=None, description="Working states, from new to worn.")
+    wear: v.RateMatrix | None = Field(default=None, description="Rates from state (row) to state.")
+    start: v.State | None = Field(default=None, description="A new unit's state, or chances.")
+    price: Annotated[v.MoneyPerState | None, v.Says("A full refund pays {}.", ("refunds",))] = (
+        Field(default=None, description="What a refund pays. Per state.")
+    )
+    replacement_cost: Annotated[
+        v.MoneyPerState | None, v.Says("A replacement costs {}.", ("replacements",))
+    ] = Field(default=None, description="Per state.")
+    salvage: Annotated[
+        v.MoneyPerState,
+        v.Says("A unit that is taken back is worth {}.", ("replacements", "refunds")),
+    ] = Field(default=0.0, description="Recovered from a unit. Per state.")
+    repair_time: Distribution | None = Field(default=None, description="Of a visit, for [lemon].")
+    failures: Annotated[dict[str, Failure], AfterValidator(v.FrozenDict)] | None = Field(
+        default=None, description="The failure modes, by name."
+    )
+
+
+class ProRata(Section):
+    """The manufacturer's share of a replacement or refund falls in a line to nothing."""
+
+    after: v.Time = Field(default=0.0, description="When it starts to fall.")
+
+
+class Warranty(Section):
+    """The base terms."""
+
+    length: v.Duration = Field(description='In time_unit, or as in "24 months".')
+    remedy: Annotated[str, v.word("repair", "replace", "refund")] = Field(
+        default="repair", description="What a failure gets. A refund ends the cover."
+    )
+    renewing: StrictBool = Field(default=False, description="A replacement restarts the warranty.")
+    pro_rata: Annotated[ProRata | None, SHORTHANDS["pro_rata"]] = Field(
+        default=None, description="Share replacements and refunds with the customer."
+    )
+    discount_rate: v.Rate = Field(default=0.0, description="Continuous, per time_unit.")
+    usage_limit: v.Use | None = Field(default=None, description="Cover ends at this usage.")
+
+
+class LemonRemedy(Section):
+    """A refund or a replacement, as the customer chooses."""
+
+    refund: v.Chance = Field(description="The chance that it is a refund.")
+
+
+class Lemon(Section):
+    """When a unit must be taken back."""
+
+    period: v.Time | None = Field(default=None, description="From delivery. Default: throughout.")
+    repairs_allowed: v.Limits | None = Field(
+        default=None, description="In all, or by mode or group. One more failure makes a lemon."
+    )
+    longest_repair: v.Duration | None = Field(default=None, description="The limit on one visit.")
+    total_downtime: v.Duration | None = Field(default=None, description="The limit on all visits.")
+    usage_limit: v.Use | None = Field(default=None, description="The period ends at this.")
+    usage_offset: v.Use | None = Field(
+        default=None, description="A refund falls to nothing at this usage."
+    )
+    remedy: Annotated[LemonRemedy | None, SHORTHANDS["remedy"]] = Field(
+        default=None, description="What a lemon gets. Default: replace."
+    )
+
+
+class Servicing(Section):
+    """When the manufacturer chooses to replace what it could repair."""
+
+    replace_from: v.Name | None = Field(default=None, description="In this state and later ones.")
+    min_remaining: v.TimePerState | None = Field(
+        default=None, description="With this much cover left."
+    )
+    rule: Annotated[str, v.word("best")] | None = Field(
+        default=None, description="Or always take the cheaper action."
+    )
+
+
+class Extended(Section):
+    """More cover, for repairs, which the customer buys when the warranty ends."""
+
+    period: v.Time = Field(description="The length of one period.")
+    periods: v.Count = Field(default=1, description="Their number.")
+    price: v.Money = Field(default=0.0, description="For each period.")
+    repair_cost: v.MoneyPerState | None = Field(
+        default=None, description="Default: each mode's own."
+    )
+
+
+class Customer(Section):
+    """The customer's own losses."""
+
+    replacement_loss: Annotated[
+        v.Money, v.Says("The customer loses {} at each replacement.", ("replacements",))
+    ] = Field(default=0.0, description="At each replacement.")
+    repair_loss: v.Money = Field(default=0.0, description="At each repair.")
+    extended_repair_loss: v.Money | None = Field(default=None, description="In the extension.")
+
+
+class Usage(Section):
+    """How heavily the customers use the product."""
+
+    rate: Distribution = Field(description="Of usage per time_unit, among customers.")
+    nominal_rate: v.UseRate | None = Field(default=None, description="At which lifetimes hold.")
+    acceleration: v.NotNegative = Field(
+        default=0.0, description="The power by which usage ages a unit."
+    )
+
+
+def _format(value: object) -> int:
+    if value != 1 or value is True:
+        raise ValueError(f"is {value!r:.20}, but this release reads format 1; upgrade warrantykit")
+    return 1
+
+
+class Scenario(Section):
+    """A product under the terms of a warranty."""
+
+    format: Annotated[int, v.Kind(_format, {"const": 1}, whole=True)] = Field(
+        default=1, description="The version of this format."
+    )
+    title: StrictStr = Field(default="", description="Names the scenario in results.")
+    currency: StrictStr = Field(default="", description="A label for amounts.")
+    time_unit: StrictStr = Field(default="year", description="Of bare times, and of rates.")
+    product: Product
+    warranty: Warranty
+    lemon: Lemon | None = None
+    servicing: Servicing | None = None
+    extended: Extended | None = None
+    customer: Customer | None = None
+    usage: Usage | None = None
+
+    def to_dict(self) -> Json:
+        """The keys that were given, in the shape of the file. `load` takes it back."""
+        return as_table(self)

@@ -1,0 +1,110 @@
+"""What the tables of a scenario share: their errors, their shorthands, and their descriptions."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    GetCoreSchemaHandler,
+    GetJsonSchemaHandler,
+    ValidationError,
+    model_validator,
+)
+from pydantic_core import ErrorDetails, core_schema
+
+from warrantykit.common import checks
+from warrantykit.common.errors import InputError, suggest
+
+from .values import Json, either, words
+
+EXPECTED = {
+    "missing": "is missing; add it",
+    "bool_type": "must be true or false, without quotes",
+    "string_type": "must be text in quotes",
+    "model_type": "must be a table of keys",
+    "dict_type": "must be a table of keys",
+}
+
+
+class UnknownKey(ValueError):
+    """Its arguments are the key, and the advice."""
+
+
+def describe_error(error: ErrorDetails) -> str:
+    path, cause = [*map(str, error["loc"])], error.get("ctx", {}).get("error")
+    if isinstance(cause, UnknownKey):
+        key, advice = cause.args
+        return f"{'.'.join([*path, str(key)])} is not a known key; {advice}"
+    return checks.complaint(
+        ".".join(path), cause or EXPECTED.get(error["type"], error["msg"])
+    ).strip()
+
+
+class Table(BaseModel):
+    model_config = ConfigDict(frozen=True, defer_build=True)
+
+    if not TYPE_CHECKING:  # type checkers must see the keys as its arguments
+
+        def __init__(self, /, **keys: Any) -> None:
+            try:
+                super().__init__(**keys)
+            except ValidationError as error:
+                reason = describe_error(error.errors()[0])
+                raise InputError(f"{type(self).__name__}: {reason}") from None
+
+        # Only a user's own call comes here: pydantic builds nested tables without it.
+        __init__.__pydantic_base_init__ = True
+
+
+class Section(Table):
+    """A table whose keys are fixed."""
+
+    model_config = ConfigDict(extra="forbid")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _known_keys(cls, table: object) -> object:
+        for key in table if isinstance(table, dict) else ():
+            if key not in cls.model_fields:
+                raise UnknownKey(key, suggest(str(key), cls.model_fields))
+        return table
+
+
+class Shorthands:
+    """An annotation for a table that a word, or true or false, may stand for."""
+
+    def __init__(self, meanings: dict[object, Json | None]) -> None:
+        self.meanings, self.is_switch = meanings, True in meanings
+
+    def _expand(self, value: object) -> object:
+        if isinstance(value, dict | BaseModel | None):
+            return value
+        if not self.is_switch:
+            return self.meanings[checks.word(*map(str, self.meanings))(value)]
+        if not isinstance(value, bool):
+            example = "{ after = 1 }"
+            raise ValueError(
+                f"must be true, false, or a table such as {example}, not {value!r:.60}"
+            )
+        return self.meanings[value]
+
+    def __get_pydantic_core_schema__(
+        self, kind: object, handler: GetCoreSchemaHandler
+    ) -> core_schema.CoreSchema:
+        return core_schema.no_info_before_validator_function(self._expand, handler(kind))
+
+    def __get_pydantic_json_schema__(
+        self, schema: core_schema.CoreSchema, handler: GetJsonSchemaHandler
+    ) -> Json:
+        short = {"type": "boolean"} if self.is_switch else words(*map(str, self.meanings))
+        return either(short, handler(schema))
+
+
+def as_table(item: object) -> Any:
+    """Plain nested dicts and lists, with only the keys that were given."""
+    if isinstance(item, BaseModel):
+        item = {key: value for key, value in item if key in item.model_fields_set}
+    if isinstance(item, Mapping):
+        return {key: as_table(value) for key, value in item.items() if value is not None}
+    return [as_table(value) for value in item] if isinstance(item, list | tuple) else item

@@ -1,0 +1,43 @@
+"""A scenario as TOML again, as a person would write it, and without the paths of its data."""
+
+import os
+from typing import Any
+
+import tomlkit
+
+from warrantykit.common.checks import Json
+
+from .paths import data_tables
+from .schema import SHORTHANDS, Scenario
+from .sections import as_table
+
+
+def _inline(key: str, value: Any) -> object:
+    if key in SHORTHANDS:
+        value = next((word for word, x in SHORTHANDS[key].meanings.items() if x == value), value)
+    if isinstance(value, dict):
+        (table := tomlkit.inline_table()).update({k: _inline("", x) for k, x in value.items()})
+        return table
+    if isinstance(value, list):
+        rows = tomlkit.item([_inline("", x) for x in value])
+        return rows.multiline(any(isinstance(x, list) for x in value))
+    is_whole = isinstance(value, float) and value.is_integer() and abs(value) < 1e15
+    return int(value) if is_whole else value
+
+
+def _section(table: Json) -> Json:
+    return {
+        key: {name: _section(mode) for name, mode in x.items()}
+        if key == "failures"
+        else _inline(key, x)
+        for key, x in table.items()
+    }
+
+
+def as_toml(scenario: Scenario, folder: str) -> str:
+    """As it would stand in `folder`, from which its data are named."""
+    table = as_table(scenario)
+    for lifetime in data_tables(table):
+        lifetime["data"] = os.path.relpath(lifetime["data"], folder)
+    sections = {key: _section(x) if isinstance(x, dict) else x for key, x in table.items()}
+    return tomlkit.dumps(sections).strip()

@@ -1,1 +1,0 @@
-"""The public functions. Each command is a thin layer over the one of its name."""

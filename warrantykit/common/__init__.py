@@ -1,1 +1,0 @@
-"""Small things that every layer needs. They import none of those layers."""

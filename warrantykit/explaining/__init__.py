@@ -1,1 +1,0 @@
-"""A scenario put into words and equations."""

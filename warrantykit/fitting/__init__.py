@@ -1,1 +1,0 @@
-"""Fit lifetimes and repeated repairs to field data."""

@@ -1,1 +1,0 @@
-"""From `Terms` to a kernel's results. `choice.py` picks the model; the rest feed one each."""

@@ -1,1 +1,0 @@
-"""How each result draws itself. Only `canvas.py` imports Matplotlib, and only when it draws."""
