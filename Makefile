@@ -4,7 +4,7 @@ SOURCES := pyproject.toml setup.py $(shell find codegen models_symbolic src/warr
 	-type f \( -name '*.py' -o -name '*.pyx' -o -name '*.pxi' -o -name '*.h' -o -name '*.j2' \))
 DEMO := examples/renewing.toml examples/pro-rata-replacement.toml
 
-.PHONY: build demo docs test lint benchmark
+.PHONY: build demo docs test test-installed mutants lint benchmark
 
 build: .venv/built
 
@@ -25,6 +25,15 @@ docs: build
 
 test: build
 	$(BIN)/pytest -n auto --dist worksteal
+
+# What a user gets from `pip install .`, with none of the clone on the path.
+test-installed: build
+	rm -rf build/installed
+	$(BIN)/python -m pip install --quiet --no-deps --target build/installed .
+	PYTHONPATH=$(abspath build/installed) $(BIN)/pytest tests/installed.py
+
+mutants: build
+	$(BIN)/python tests/support/mutants.py
 
 # mypy and import-linter cannot follow the folder mapping, so they read a tree of links in the installed layout.
 lint: build

@@ -149,7 +149,8 @@ def test_flows_that_copy(run):
 
 @pytest.mark.parametrize("name", ["constant", "ageing"])
 def test_bad_input_is_not_finite(run, name):
-    result = run(name, n=2, a=[np.nan, np.inf, 1, 1, 1], b=1, w=[2, 2, np.nan, np.inf, 2], r=0)
+    given = {"a": [np.nan, np.inf, 1, 1, 1], "w": [2, 2, np.nan, np.inf, 2]}
+    result = run(name, n=2, r=0, **given, **({"b": 1} if name == "ageing" else {}))
     assert result.status.tolist() == 4 * [Status.NOT_FINITE] + [Status.OK]
 
 

@@ -146,6 +146,7 @@ def test_sums_of_uniform_gaps(run):
 
 @pytest.mark.parametrize("name", ["gamma_renewals", "gamma_sums"])
 def test_empty_horizon_and_bad_input(run, name):
-    result = run(name, most=2, a=[np.nan, 2, 2, 2], w=[1, np.nan, np.inf, 0])
+    sizes = {"most": 2} if name == "gamma_sums" else {}
+    result = run(name, **sizes, a=[np.nan, 2, 2, 2], w=[1, np.nan, np.inf, 0])
     assert result.status.tolist() == 3 * [Status.NOT_FINITE] + [Status.OK]
     assert np.all(result.values["f"][..., -1] == 0)

@@ -95,9 +95,8 @@ def main(models):
             if survived:
                 survivors += 1
                 print(f"line {mutant.line} of {mutant.change}", flush=True)
-    print(
-        f"{survivors} of {len(tried)} mutants survive; {len(every) - len(tried)} more change no result"
-    )
+    harmless = len(every) - len(tried)
+    print(f"{survivors} of {len(tried)} mutants survive; {harmless} more change no result")
     sys.exit(survivors > 0)
 
 

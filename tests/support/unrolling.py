@@ -3,7 +3,7 @@
 import random
 from collections import defaultdict
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from itertools import accumulate, product
 
 import mpmath
@@ -275,7 +275,7 @@ def vanishes(expr):
         return all(map(vanishes, expr))
 
     def drawn(name):
-        return sp.Rational(random.Random(name).randrange(300, 900), 997)
+        return sp.Float(random.Random(name).randrange(300, 900), 40) / 997
 
     def concrete(call):
         (x,), name = call.args, type(call).__name__
@@ -284,13 +284,15 @@ def vanishes(expr):
     expr = sp.S(expr).replace(lambda x: getattr(x, "is_arbitrary", False), concrete)
     expr = expr.replace(lambda x: isinstance(x, sp.Derivative | sp.Subs), lambda x: x.doit())
     expr = expr.xreplace({x: drawn(x.name) for x in expr.free_symbols})
-    with mpmath.workdps(30):
-        value = (
-            sp.lambdify((), expr, "mpmath")()
-            if expr.has(sp.Integral)
-            else expr.evalf(30, chop=1e-27)
-        )
-        return bool(abs(value) < 1e-25)
+    expr = expr.xreplace({x: _integrated(x) for x in expr.atoms(sp.Integral) if x.is_number})
+    return abs(complex(expr.evalf(30))) < 1e-25
+
+
+@cache
+def _integrated(integral):
+    quad = partial(mpmath.quad, method="gauss-legendre")
+    with mpmath.workdps(32):
+        return sp.sympify(sp.lambdify((), integral, [{"quad": quad}, "mpmath"])())
 
 
 def equation_in(expr, kind):

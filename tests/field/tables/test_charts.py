@@ -69,6 +69,9 @@ LABELS = {
     "Excel": lambda k: f"{day(k):%b-%y}",
     "slash": lambda k: f"{day(k):%m/%Y}",
     "packed": lambda k: f"{day(k):%Y%m}",
+    "short year": lambda k: f"{day(k):%m/%y}",
+    "short and packed": lambda k: f"{day(k):%y%m}",
+    "fiscal": lambda k: f"FY{day(k):%y-P%m}",
     "day first": lambda k: f"{day(k):%d.%m.%Y}",
     "month first": lambda k: f"{day(k):%m/%d/%Y}",
     "month ends": lambda k: f"{day(k + 1) - timedelta(1)} 00:00:00",
@@ -204,3 +207,28 @@ def test_lots_of_one_month_in_long_form(read):
 def test_totals_by_period_are_no_chart(read, months, options):
     with pytest.raises(InputError, match="Make a Nevada chart"):
         read("Month,Shipped,Returns\n{},100,2\n{},140,3\n".format(*months), **options)
+
+
+def test_years_above_numbered_months(read):
+    fleet = Fleet(6, 4, seed=3)
+    rows = fleet.wide(LABELS["Excel"])
+    rows[0][2:] = [day(k + 1).month for k in fleet.lots]
+    years = ["", "", *(day(k + 1).year for k in fleet.lots)]
+    assert tally(read(as_csv([years, *rows]))) == fleet.truth()
+
+
+@pytest.mark.parametrize("labels", [("3 MIS", "6 MIS"), ("MIS 1-3", "MIS 4-6")])
+def test_ages_by_quarters_of_a_year(read, labels):
+    data = read("Month,Shipped,{},{}\nJan,100,3,4\nFeb,140,2,5\nMay,50,1,\n".format(*labels))
+    assert tally(data) == {(0, 3): 6, (3, 6): 9, (6, np.inf): 226, (3, np.inf): 49}
+
+
+def test_a_price_is_not_the_units_shipped(read):
+    chart = "Month,{},Built,Feb,Mar\nJan,499,100,3,4\nFeb,499,140,,2\n"
+    assert read(chart.format("Unit cost")).counts.sum() == 240
+    assert "'Built' may be" in read(chart.format("Plant")).cautions[0]
+
+
+def test_running_totals_in_long_form(read):
+    rows = "Ship month,Return month,Shipped,Cumulative returns\nJan,Feb,100,3\nJan,Mar,100,7\n"
+    assert tally(read(rows)) == {(0, 1): 3, (1, 2): 4, (2, np.inf): 93}

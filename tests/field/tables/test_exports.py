@@ -284,3 +284,39 @@ def test_the_1904_date_system(workbook):
     serial = (date(2025, 1, 10) - date(1904, 1, 1)).days
     data = workbook(lambda sheet, dated: sheet.write(1, 1, serial), date_1904=True)
     assert rows(data) == [(9, 9, 1), (30, INF, 1), (30, INF, 1)]
+
+
+@pytest.mark.parametrize(
+    "header", ['"Status (0 = failed, 1 = suspended)"', "Status (1=censored)", "Event [failed: 0]"]
+)
+def test_a_header_that_gives_its_own_key(read, header):
+    data = read(f"Hours,{header}\n19,0\n500,1\n")
+    assert (rows(data), data.cautions) == ([(19, 19, 1), (500, INF, 1)], ())
+
+
+def test_a_survival_table_from_r(read):
+    data = read("time,n.risk,n.event,n.censor\n19,9,2,0\n72,7,1,6\n")
+    assert rows(data) == [(19, 19, 2), (72, 72, 1), (72, INF, 6)]
+
+
+def test_start_failure_and_end(read):
+    data = read("System ID,Event,Time\na,S,0\na,F,5\na,F,7\na,E,9\nb,S,2\nb,E,8\n")
+    assert ([*data.age], [*data.start], [*data.end]) == ([5, 7], [0, 2], [9, 8])
+
+
+@pytest.mark.parametrize("header", ["N°", "Number"])
+def test_the_rows_own_numbers_are_no_counts(read, header):
+    data = read(f"{header},time,status\n" + "".join(f"{k},{k + 5},{k % 2}\n" for k in range(1, 13)))
+    assert (data.counts.sum(), data.cautions) == (12, ())
+
+
+def test_a_later_start_of_service_is_pointed_out(read):
+    content = "Ship Date,Commissioned,Claim Date\n2024-12-01,2025-01-01,2025-01-11\n"
+    assert "'Commissioned' may be" in read(content).cautions[0]
+    data = read(content, sold="Commissioned")
+    assert (rows(data), data.cautions) == ([(10, 10, 1)], ())
+
+
+def test_a_placeholder_is_no_date_of_sale(read):
+    with pytest.raises(InputError, match=r"row 4.*stands for no date"):
+        read(f"{DATED}1970-01-01,,3\n", as_of=AS_OF)

@@ -98,7 +98,7 @@ def test_every_option_has_help():
 
 def test_arrays_need_no_table_library():
     code = (
-        "import sys; from warrantykit.data.field import Reading, read_data;"
+        "import sys; from warrantykit.field.tables.reading import Reading, read_data;"
         "read_data(([1.0, 2.0], [1, 0]), Reading());"
         "assert not {'polars', 'pyarrow', 'fastexcel', 'charset_normalizer'} & {*sys.modules}"
     )

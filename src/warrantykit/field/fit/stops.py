@@ -10,10 +10,11 @@ import numpy as np
 
 from warrantykit.common.errors import NoAnswerError
 from warrantykit.common.labels import Labels
-from warrantykit.common.times import DAYS
+from warrantykit.common.times import DAYS, calendar_unit
 from warrantykit.common.wording import counted, figure
 from warrantykit.field.estimation.statistics import Stop
 from warrantykit.field.tables.cover import cut_at
+from warrantykit.field.tables.headers import ages_header, unit_in_header
 from warrantykit.field.tables.records import Data, Repairs
 
 LEAST_FAILURES, LEAST_UNITS = 4, 5
@@ -49,7 +50,8 @@ def find_stop(
     # A cover that ends where the oldest units are would explain nothing.
     oldest = (records.end if isinstance(records, Repairs) else records.after).max()
     slack = min(_slack(records, last), (oldest - last) / 2)
-    return Stop(_round_age(last, slack, records.time_unit), finding)
+    unit = records.time_unit or calendar_unit(unit_in_header(ages_header(records.read_as)) or "")
+    return Stop(_round_age(last, slack, None if unit == "hour" else unit), finding)
 
 
 def _units_past(records: Data, age: float) -> int:

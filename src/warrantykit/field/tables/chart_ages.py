@@ -12,7 +12,7 @@ from warrantykit.common.wording import counted
 from .dates import date_orders, read_as_of
 from .periods import DATED, NUMBERED, YEARLESS, Axis, Chart, Indices, coarsened, in_periods
 from .table import Table
-from .words import option
+from .words import listed, option
 
 
 class Ages(NamedTuple):
@@ -134,9 +134,10 @@ def _last_period(table: Table, chart: Chart, periods: Axis) -> int:
             raise table.error(f"set {option('as_of')} to the date until which units were watched")
         totals = np.nansum(chart.returns, axis=0)
         if totals[-1] == 0 and totals.any() and totals[totals > 0][-1] >= 5:
+            empty = chart.names[np.flatnonzero(totals)[-1] + 1 :]
             table.cautions.append(
-                f"{chart.names[-1]!r:.40} has no returns, and is read as a period in which none "
-                "came; leave its cells empty if it is still to come"
+                f"no returns came in {listed(empty)}, as the chart is read; leave a period's "
+                "cells empty if it is still to come"
             )
         return int(periods.places[-1])
     end = int(in_periods(np.array([int(as_of) + 1]), unit)[0]) - 1
@@ -193,7 +194,8 @@ def _by_age(table: Table, chart: Chart, sales: Axis | None) -> Ages:
     present = np.append(0, ends)[last]
     unit = chart.periods.unit if chart.periods else None
     young = present < ends[-1]
-    if sales and unit in (None, sales.unit) and np.diff(ends).min(initial=1) == 1:
+    steps = np.diff(ends) == 1  # a long table may skip an age with no returns
+    if sales and unit in (None, sales.unit) and (steps.all() or steps.mean() > 0.6):
         has_holes = (np.isnan(returns) & (ends < present[:, None])).any() or not (
             returns == 0
         ).any()

@@ -6,13 +6,13 @@ import numpy as np
 
 from warrantykit.common.arrays import Floats
 
-from .headers import AGE, OF_SALE, PERIOD, SHIPPED, SOLD, is_headed, mentions, usual_role
+from .headers import AGE, MONEY, OF_SALE, PERIOD, SHIPPED, SOLD, is_headed, mentions, usual_role
 from .long_charts import long_chart
 from .periods import NUMBERED, Axis, Chart, read_axis, whole_axis
 from .roles import Roles
 from .table import Table
 from .unread import name_unread
-from .words import TOTAL, header_key, listed
+from .words import TOTAL, header_key, listed, option
 
 MOST_PERIODS = 10_000
 
@@ -52,7 +52,8 @@ def _wide(table: Table, given: Roles, axis: Axis | None) -> Chart | None:
     known = [name for name in before if is_headed(name, SHIPPED)]
     if axis and not known:
         known = [name for name in names if name not in periods and is_headed(name, SOLD)][:1]
-    sales = given.get("count") or next(reversed(known or before[1:2]), None)
+    guesses = [name for name in before[1:] if not mentions(name, MONEY)]
+    sales = given.get("count") or next(reversed(known or guesses[:1]), None)
     if sales is None or sales in periods:
         return None
     if not axis:
@@ -66,6 +67,12 @@ def _wide(table: Table, given: Roles, axis: Axis | None) -> Chart | None:
     if not (is_headed_as_chart or is_labelled or _is_triangle(table, periods)):
         return None
     table.notes["count"] = sales
+    rivals = [x for x in guesses[1:] if x in others and table.as_counts(x) is not None]
+    if axis and rivals and not known and "count" not in given:
+        table.cautions.append(
+            f"{sales!r:.60} is read as the units shipped, but {listed(rivals)} may be; "
+            f"set {option('count')} to that column"
+        )
     _leave_out_sums(table, sales, periods)
     returns = _cells(table, periods)
     if not axis and len(periods) > 2 and (at := _column_of_sums(returns)) is not None:

@@ -14,6 +14,7 @@ from .headers import CENSORING, is_headed
 from .roles import Roles
 from .statuses import RUNNING, check_all_failed, holds_statuses, read_statuses, spelt_as_failures
 from .table import Table
+from .unread import warn_of_later_start
 from .words import option
 
 
@@ -29,7 +30,11 @@ class DatedAges(NamedTuple):
 def ages_from_dates(table: Table, roles: Roles) -> DatedAges:
     """Rows that were sold after `as_of` leave the table."""
     (sold, returned), as_of = read_dates(table, [roles["sold"], roles["returned"]])
-    table.refuse(np.isnan(sold), roles["sold"], "must hold a date; fill it in, or remove the row")
+    cure = "fill it in, or remove the row"
+    table.refuse(np.isnan(sold), roles["sold"], f"must hold a date; {cure}")
+    if (unset := sold == UNIX_ZERO).any() and not (sold[~unset] < UNIX_ZERO + 3652).any():
+        table.refuse(unset & ~unset.all(), roles["sold"], f"stands for no date; {cure}")
+    warn_of_later_start(table, roles)
     if (blank := (returned == UNIX_ZERO) & (sold > UNIX_ZERO)).any():
         returned[blank], table.notes["no date"] = np.nan, str(date.fromordinal(UNIX_ZERO))
     table.refuse(returned < sold, roles["returned"], "is a return before its sale; correct a date")

@@ -7,7 +7,7 @@ import numpy as np
 
 from warrantykit.common.arrays import Floats
 
-from .table import Table
+from .table import SAMPLE, Table
 from .words import MISSING, option, tidy
 
 ORDERS = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
@@ -79,6 +79,12 @@ def _spellings(table: Table, name: str) -> tuple[list[str], np.ndarray]:
     if placeholders:
         table.notes["no date"] = ", ".join(placeholders[:5])
     return ["" if word in MISSING or word in placeholders else word for word in words], places
+
+
+def holds_dates(table: Table, name: str) -> bool:
+    first = Table(table.origin, {name: table.columns[name][:SAMPLE]}, table.reading)
+    words = [word for word in _spellings(first, name)[0] if word]
+    return bool(words) and all(day_number(x, "dmy") or day_number(x, "mdy") for x in words)
 
 
 def date_orders(table: Table) -> list[str]:

@@ -18,7 +18,7 @@ USUAL_HEADERS = {
     "(tofailure|atfailure|inservice)?|t",
     "status": f"status|event(type)?|state|outcome|(is|has)?failed|failure|fail|{CENSORING}",
     "count": "counts?|quantity|quantities|qty|frequency|frequencies|freq|n|numberofunits",
-    "after": "after|starttime|intervalstart|lastinspect(ed|ion)|lower|left",
+    "after": "after|starttime|intervalstart|(last|previous|prior)inspect(ed|ion)|lower|left",
     "by": "by|endtime|intervalend|upper|right",
     "entry": "entry(time|age)?|ageatentry",
     "unit": "(unit|system|vehicle|machine|engine|asset)(id|no|number)?|id|vin|serial(no|number)?",
@@ -39,7 +39,8 @@ FURTHER_HEADERS = {
     "gap": f"tbf|interarrival(times?)?|({_AGE}|{_SPAN})(between|since(last|previous))"
     "(failures?|repairs?|claims?)?",
     "sold": f"({_START}|start)date|date(of)?{_START}|{_SALE}dt|(ver)?kaufdatum|verkaufsdatum",
-    "returned": f"{_VISIT}date|date(of)?{_VISIT}|{_RETURN}dt|(ausfall|reklamations|reparatur)datum",
+    "returned": f"{_VISIT}d(ate|t)|date(of)?{_VISIT}|{_RETURN}dt"
+    "|(ausfall|reklamations|reparatur)datum",
 }
 
 # Columns of counts, in a chart or a table of inspections.
@@ -47,13 +48,15 @@ SOLD = (
     f"{_NUMBER}?(of)?(units)?(shipments?|shipped|ship|sold|sales|inservice|produced)"
     "(units|qty|quantity)?"
 )
-SHIPPED = f"{SOLD}|units|quantity|qty|volume"
+SHIPPED = f"{SOLD}|units|quantity|qty|vol(ume)?"
+MONEY = "price|cost|revenue|value|preis|kosten"
 RETURNS = (
     f"{_NUMBER}?(of)?(units)?(returns|returned|claims|failures|failed|fails|repairs|rmas|cracked)"
-    f"{_NUMBER}?|(return|claim|failure|rma){_NUMBER}"
+    f"{_NUMBER}?|(return|claim|failure|rma){_NUMBER}|nevents?"
 )
 SURVIVORS = (
     f"{_NUMBER}?(of)?(right)?(censored|suspended|suspensions|survivors|survived|running|notfailed)"
+    "|ncensor"
 )
 INSPECTED = f"{_NUMBER}?(of)?(units)?(inspected|tested|examined|checked|sampled|atrisk)|samplesize"
 # Columns of ages, where failures and survivors stand side by side.
@@ -64,6 +67,8 @@ SURVIVOR_LIST = (
 # Words within the headers of a chart's labels.
 PERIOD = "month|monat|mois|period|week|quarter|year|date|cohort"
 AGE = "^age|inservice|^mis$|^mop$|^lag"
+BEFORE_SERVICE = "ship|dispatch|invoice|order"
+INTO_SERVICE = "commission|install|inservice|regist|activat|deliver|start|sold|sale|purchas"
 OF_SALE, OF_RETURN = "ship|sale|sold|cohort|install|deliver", "return|claim|fail|repair|rma"
 
 

@@ -13,6 +13,7 @@ from .words import visible
 SEPARATORS = ",\t;|"
 SAMPLE_ROWS = 200
 NO_ROWS = "has no rows; give a header, and then the rows below it"
+YEAR = re.compile(r"(19|20)\d\d(\.0)?")
 VALUE = re.compile(r"[+-]?[.,]?\d[\d\s.,:/'-]*([eE][+-]?\d+)?")  # a number or a date
 
 Knows = Callable[[str], bool]  # whether a cell is a header that the caller looks for
@@ -62,6 +63,9 @@ def _joined(upper: list[str], *below: list[str]) -> list[str] | None:
     if len(below) < 2:
         return None
     columns = list(zip_longest(upper, *below, fillvalue=""))
+    years = [top for top in upper if top]
+    if years[1:] and not upper[0] and below[0][:1] != [""] and all(map(YEAR.fullmatch, years)):
+        columns = [(top or bottom, bottom, cell) for top, bottom, cell in columns]
     # The first columns have one name for both rows, and then cells, so the lower row is no data.
     alone = len([*takewhile(lambda x: x[0] and x[1] in ("", x[0]) and x[2], columns)])
     rest = [(top, bottom) for top, bottom, _ in columns[alone:] if top or bottom]
@@ -69,7 +73,7 @@ def _joined(upper: list[str], *below: list[str]) -> list[str] | None:
         return None
     if rest[1][0] not in ("", rest[0][0]) and all(top for top, _ in rest):
         return None
-    names, spanning = upper[:alone], ""
+    names, spanning = [top for top, _, _ in columns[:alone]], ""
     for top, bottom, _ in columns[alone:]:
         spanning = top or spanning
         names.append(top if bottom in ("", top) else f"{spanning} {bottom}".strip())

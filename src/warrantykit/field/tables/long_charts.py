@@ -28,7 +28,9 @@ MOST_CELLS = 10**7
 def long_chart(table: Table, given: Roles) -> Chart | None:
     """None if the table has another shape."""
     names = list(table.columns)
-    returns = [x for x in names if is_headed(x, RETURNS) and table.as_counts(x) is not None]
+    returns = [x for x in names if is_headed(x, f"(cum(ulative)?)?({RETURNS})")]
+    returns = [x for x in returns if table.as_counts(x) is not None]
+    returns.sort(key=lambda x: not is_headed(x, RETURNS))
     has_dates = {"sold", "returned"} <= set(map(usual_role, names))
     sizes = [x for x in names if is_headed(x, SOLD if has_dates else SHIPPED)] if returns else []
     sizes = [x for x in sizes if (n := table.as_counts(x)) is not None and (n > 1).any()]

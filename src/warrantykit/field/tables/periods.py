@@ -76,7 +76,29 @@ def whole_axis(table: Table, labels: list[str]) -> Axis | None:
 def read_axis(table: Table, labels: Sequence[str]) -> Axis | None:
     """The largest set of labels that are alike. 01/02 and 01/03 are months, if they can be."""
     axes = [axis for order in date_orders(table) if (axis := _axis(table, labels, order))]
-    return max(axes, key=lambda x: (len(x.which), coarsened(x).unit != "day"), default=None)
+    best = max(axes, key=lambda x: (len(x.which), coarsened(x).unit != "day"), default=None)
+    if best is None or best.kind != NUMBERED:
+        return best
+    for slot in (0, 1):  # of the year, as in 02/24, FY24-P02 and 2402
+        axis = _axis(table, [_with_whole_year(label, slot) for label in labels], "dmy")
+        if axis and axis.kind == DATED and 1 in np.diff(np.unique(axis.places)):
+            return axis
+    return best if _are_ranges([labels[at] for at in best.which]) else None
+
+
+def _with_whole_year(label: str, slot: int) -> str:
+    numbers = [*re.finditer(r"\d\d?", label)]
+    if len(numbers) != 2 or int((year := numbers[slot])[0]) <= 12:
+        return ""
+    return f"{label[: year.start()]} 20{year[0]} {label[year.end() :]}"
+
+
+def _are_ranges(labels: list[str]) -> bool:
+    """Whether labels of two whole numbers, if there are any, follow one another as 1-3, 4-6 do."""
+    found = (re.fullmatch(r"\D*(\d+)\D+(\d*[1-9]\d*)\D*", label) for label in labels)
+    pairs = {(int(x[1]), int(x[2])) for x in found if x and "(column" not in x[0]}
+    ends = [end for pair in sorted(pairs) for end in pair]
+    return ends == sorted(ends)
 
 
 def _axis(table: Table, labels: Sequence[str], order: str) -> Axis | None:

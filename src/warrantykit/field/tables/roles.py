@@ -9,13 +9,14 @@ from warrantykit.common.errors import suggest
 
 from .headers import USUAL_HEADERS, further_roles, usual_role
 from .statuses import find_status, holds_statuses
-from .table import Table
+from .table import SAMPLE, Table
 from .words import header_key, listed, option, tidy
 
 # The ways to give ages, of which a table uses one.
 FORMS = (("time",), ("gap",), ("after", "by"), ("sold", "returned"))
 ALWAYS_FILLED = ("time", "gap", "sold")
 NONE = "none"
+TELLING_ROWS = 10  # fewer counts may rise by one by chance
 
 Roles = dict[str, str]  # the header for each role
 Candidates = dict[str, list[str]]
@@ -29,7 +30,8 @@ def find_roles(table: Table) -> Roles:
     if status := _status(table, roles, usual.get("status") or further.get("status", [])):
         roles["status"] = status
     counts = [name for name in further.get("count", []) if _could_be_counts(table, name)]
-    for role, names in {"count": usual.get("count"), "entry": usual.get("entry")}.items():
+    headed = [name for name in usual.get("count", []) if not numbers_the_rows(table, name)]
+    for role, names in {"count": headed, "entry": usual.get("entry")}.items():
         if names:
             roles[role] = _only(table, role, names)
         elif role == "count" and len(counts) == 1:
@@ -153,3 +155,8 @@ def _could_be_counts(table: Table, name: str) -> bool:
     if (counts := table.as_counts(name)) is None or np.isnan(counts).any():
         return False
     return len(counts) < 4 or not (np.diff(counts) == 1).all()
+
+
+def numbers_the_rows(table: Table, name: str) -> bool:
+    first = Table(table.origin, {name: table.columns[name][:SAMPLE]}, table.reading).as_counts(name)
+    return first is not None and len(first) >= TELLING_ROWS and bool((np.diff(first) == 1).all())

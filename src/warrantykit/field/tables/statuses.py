@@ -34,6 +34,7 @@ CENSORED = {
     **dict.fromkeys(("right", "rightcensored"), RUNNING),
 }
 INITIALS = {"l": LEFT, "i": INTERVAL, "r": RUNNING}  # R alone may be a repair, or a return
+HISTORY = {"s": START, "f": FAILED, "e": RUNNING}  # start, failure and end, as ReliaSoft has them
 YES = {"1", "yes", "y", "true", "wahr", "vrai", "verdadero", "ja"}
 NO = {"0", "no", "n", "false", "falsch", "faux", "falso", "nein"}
 HINTS = "status|censor|suspen|surviv|event|failed|running|returned"
@@ -48,8 +49,8 @@ Statuses = NDArray[np.int8]
 
 def read_statuses(table: Table, name: str) -> Statuses:
     """One of `KINDS` for each row."""
-    reading, cells = table.reading, table.columns[name]
-    is_plain = reading.failed is reading.running is None and mentions(name, SAYS_FAILED)
+    cells = table.columns[name]
+    is_plain = not any(_given(table, name)) and mentions(name, SAYS_FAILED)
     if table.is_numeric(name) and is_plain:
         failed = cells if cells.dtype == bool else cells == 1
         if failed is cells or np.count_nonzero(failed) + np.count_nonzero(cells == 0) == len(cells):
@@ -63,7 +64,8 @@ def read_statuses(table: Table, name: str) -> Statuses:
         name,
         f"is not a known status. The column holds {listed(sorted(set(words)))}; list those that "
         f"mean a failure at the row's age in {option('failed')}, and those that mean still running "
-        f"in {option('running')}. For a failure at some earlier age, write Left",
+        f"in {option('running')}, with the word empty for an empty cell. For a failure at some "
+        "earlier age, write Left",
     )
     _check_flags(table, name, {word: meanings[word] for word in words})
     used = {kind: sorted({x for x in words if meanings[x] == code}) for code, kind in KINDS.items()}
@@ -76,7 +78,7 @@ def read_statuses(table: Table, name: str) -> Statuses:
 
 def holds_statuses(table: Table, name: str) -> bool:
     known = {*FAILURES, *SURVIVORS, *CENSORED, *YES, *NO, "t", "start"}
-    return set(_words(table, name)[0]) <= known.union(*_given(table))
+    return set(_words(table, name)[0]) <= known.union(*_given(table, name))
 
 
 def spelt_as_failures(table: Table, name: str) -> NDArray[np.bool_]:
@@ -95,8 +97,12 @@ def _word(spelling: object) -> str:
     return "" if word in (*MISSING, "empty") else re.sub(r"(?<=\w)[_-]", " ", word)
 
 
-def _given(table: Table) -> list[set[str]]:
-    """The words of the options `failed` and `running`."""
+def _given(table: Table, name: str) -> list[set[str]]:
+    """The words of the options `failed` and `running`, or of a key in the header: (1 = failed)."""
+    if table.reading.failed is table.reading.running is None:
+        pairs = [[*map(_word, x)] for x in re.findall(r"(\w[\w -]*?) *[=:] *(\w[\w -]*)", name)]
+        codes = [(a, b) for pair in pairs for a, b in (pair, pair[::-1]) if a in YES | NO]
+        return [{a for a, b in codes if b in words} for words in (FAILURES, SURVIVORS)]
     return [
         set() if given is None else {_word(given), *map(_word, str(given).split(","))}
         for given in (table.reading.failed, table.reading.running)
@@ -104,7 +110,7 @@ def _given(table: Table) -> list[set[str]]:
 
 
 def _meanings(table: Table, name: str, words: set[str]) -> dict[str, int]:
-    failed, running = _given(table)
+    failed, running = _given(table, name)
     if both := failed & running:
         raise table.error(f"{option('failed')} and {option('running')} both have {min(both)!r}")
     yes, no = (YES | {"t"}, NO | {"f"}) if "t" in words else (YES, NO)  # F is then false
@@ -126,16 +132,17 @@ def _meanings(table: Table, name: str, words: set[str]) -> dict[str, int]:
     if "0" in failed and "1" not in failed:  # SurPyval's codes
         censored["-1"] = LEFT
     meanings = {"start": START} | censored
+    is_history = words == HISTORY.keys() and "s" not in failed | running
     # Later groups win, so that the options overrule the usual words. Left stays an earlier failure.
     exact = {word for word in failed if censored.get(word) not in (LEFT, INTERVAL)}
     for group in ((FAILURES, SURVIVORS), (yes, no), (exact, running)):
         meanings |= dict.fromkeys(group[0], FAILED) | dict.fromkeys(group[1], RUNNING)
-    return meanings
+    return meanings | HISTORY if is_history else meanings
 
 
 def _check_flags(table: Table, name: str, meanings: dict[str, int]) -> None:
     """Warns where 1 or yes has a meaning that neither the header nor an option gave it."""
-    failed, running = _given(table)
+    failed, running = _given(table, name)
     flags = sorted(meanings.keys() & YES)
     if not flags or (failed | running) & (YES | NO):
         return

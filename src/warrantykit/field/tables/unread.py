@@ -8,8 +8,9 @@ from numpy.typing import NDArray
 from warrantykit.common.arrays import Flags, Floats
 from warrantykit.common.wording import counted
 
-from .headers import further_roles, mentions, usual_role
-from .roles import Roles
+from .dates import holds_dates
+from .headers import BEFORE_SERVICE, INTO_SERVICE, further_roles, mentions, usual_role
+from .roles import Roles, numbers_the_rows
 from .table import SAMPLE, Table
 from .words import NOT_FOUND, listed, option
 
@@ -40,6 +41,18 @@ def name_unread(table: Table, read: Collection[str]) -> list[str]:
     return unread
 
 
+def warn_of_later_start(table: Table, roles: Roles) -> None:
+    """Time in a warehouse is no age."""
+    if table.reading.sold is not None or not mentions(roles["sold"], BEFORE_SERVICE):
+        return
+    unread = [x for x in table.columns if x not in roles.values() and mentions(x, INTO_SERVICE)]
+    if names := [name for name in unread if holds_dates(table, name)]:
+        table.cautions.append(
+            f"ages are counted from {roles['sold']!r:.60}, but {listed(names)} may be when each "
+            f"unit went into service; set {option('sold')} to the date from which units age"
+        )
+
+
 def warn_of_unread_count(table: Table, roles: Roles, unread: Iterable[str], failed: Flags) -> None:
     if "count" in roles or table.reading.count is not None:
         return
@@ -52,12 +65,15 @@ def warn_of_unread_count(table: Table, roles: Roles, unread: Iterable[str], fail
 
 def _looks_like_counts(table: Table, name: str, failed: Flags) -> bool:
     """By its header, or by its cells: a few in each row of failures, and many among survivors."""
-    if usual_role(name) or (not table.is_numeric(name) and not _opens_with_digits(table, name)):
+    has_role = usual_role(name) not in (None, "sold")  # Sold may be a date, or a count
+    if has_role or (not table.is_numeric(name) and not _opens_with_digits(table, name)):
         return "count" in further_roles(name) and table.cell(name, 0).startswith("'#")
     is_hinted = mentions(name, COUNTS) or "count" in further_roles(name)
     if not is_hinted and not _are_few_in_failures(table, name, failed):
         return False
     if (counts := table.as_counts(name)) is None or not (counts > 1).any():
+        return False
+    if numbers_the_rows(table, name):
         return False
     survivors = np.nan_to_num(counts[~failed])
     return is_hinted or survivors.mean() > 3 * np.nan_to_num(counts[failed], nan=1).mean()

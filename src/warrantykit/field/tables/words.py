@@ -4,7 +4,20 @@ import re
 import unicodedata
 
 DASHES = ("-", "--", "\u2013", "\u2014")
-MISSING = ("", *DASHES, "*", ".", "na", "n/a", "#n/a", "nan", "nat", "null", "none")
+MISSING: tuple[str, ...] = (
+    "",
+    *DASHES,
+    "*",
+    ".",
+    "na",
+    "n/a",
+    "#n/a",
+    "nan",
+    "nat",
+    "null",
+    "none",
+)
+MISSING += ("(blank)", "\\n")  # as a pivot table and MySQL write it
 NOT_FOUND = "#N/A"  # a spreadsheet's failed lookup
 UNCOMPUTED = "#UNCOMPUTED"  # stands for a workbook's formula whose value was never stored
 TOTAL = (
