@@ -36,6 +36,12 @@ def test_the_characteristic_function(renews):
     assert vanishes(1 + found["real"] + I * found["imaginary"] - characteristic(renews))
 
 
+def test_a_divisor_whose_two_parts_are_equal():
+    model = given(1, (x, 0), (-(1 - q) / w, 0))
+    found = model.outputs(cycles.characteristic_kernel())
+    assert vanishes(found["real"] + I * found["imaginary"] - I * w * x / ((1 - q) * (1 + I)))
+
+
 @pytest.mark.parametrize("renews", [0, 1])
 def test_the_moments_are_its_derivatives(renews):
     mean, square = (characteristic(renews).diff(w, n).subs(w, 0) / I**n for n in (1, 2))

@@ -12,6 +12,7 @@ from warrantykit.codegen.declare import (
     normal_tail_at,
     partner,
 )
+from warrantykit.models_symbolic import catalogue
 from warrantykit.models_symbolic.lifetimes import (
     FAMILIES,
     Family,
@@ -113,6 +114,7 @@ def test_the_uniform_family_piece_by_piece():
     assert density(family).subs(above) == 0
     # That density, over a width of high - low, integrates to one.
     assert sp.simplify((density(family) * (high - low)).subs(inside)) == 1
+    assert vanishes(survival(family).subs(inside) - after / (before + after))
     age = family.age_at(family.cumulative_hazard.subs(inside))
     assert sp.simplify((age - t).subs(inside)) == 0
 
@@ -162,3 +164,9 @@ def test_the_changes_are_derivatives_in_a_direction_and_in_age():
         change = curve.subs(moved, simultaneous=True).diff(step).subs(step, 0)
         assert vanishes(ours[f"{name}_change"] - change)
         assert vanishes(ours[f"{name}_slope"] - curve.diff(t))
+
+
+def test_every_smooth_family_can_be_fitted():
+    modules = catalogue.modules()
+    fitted = {name for name in FAMILIES if len(modules[name]) > len(curves(FAMILIES[name]))}
+    assert fitted == set(TEXTBOOK)

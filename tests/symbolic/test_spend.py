@@ -14,6 +14,6 @@ def share(age, free, end):
 @pytest.mark.parametrize(("claim", "time"), [(1, 2), (1, 7), (5, 7), (9, 12)])
 def test_for_a_claim_at_any_age(claim, time):
     free, length = 3, 11
-    costs = {"without_pro_rata": 1, "with_pro_rata": share(claim, free, min(time, length))}
+    costs = {"without_pro_rata": 5, "with_pro_rata": 5 * share(claim, free, min(time, length))}
     model = Unroller(free_period=free, length=length, time=time, **costs)
-    assert model.outputs(blend_kernel())["spend"] == share(claim, free, length)
+    assert model.outputs(blend_kernel())["spend"] == 5 * share(claim, free, length)

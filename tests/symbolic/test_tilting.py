@@ -38,7 +38,7 @@ def tilted(stage, timed, **terms):
     kernel = tilting.transform_kernel("tilted", ageing=True, timed=timed)
     system = equation_in(kernel.outputs["a"], KolmogorovSystem)
     terms |= {"discount_rate": delta, "free_period": 0} if timed else {}
-    return everything(stage, carries_on=1, **CLAIMS | terms).explicit(system)
+    return everything(stage, **{"carries_on": 1} | CLAIMS | terms).explicit(system)
 
 
 # From the parts p, a and b of every state, to the characteristic function in each.
@@ -47,10 +47,15 @@ CHANCES = sp.Matrix.vstack(sp.eye(len(STATES)), sp.zeros(2 * len(STATES), len(ST
 
 
 @pytest.mark.parametrize(
-    ("stage", "timed"), [*((x, False) for x in STAGES), ("in the lemon period", True)]
+    ("stage", "timed", "carries_on"),
+    [
+        *((x, False, 1) for x in STAGES),
+        ("in the lemon period", True, 1),
+        ("in the lemon period", False, 0),
+    ],
 )
-def test_each_claim_multiplies_the_characteristic_function(stage, timed):
-    life = tilted(stage, timed)
+def test_each_claim_multiplies_the_characteristic_function(stage, timed, carries_on):
+    life = tilted(stage, timed, carries_on=carries_on)
 
     def tilt(claim):
         return exp(I * w * cost_of(claim, stage, timed) / money)
@@ -65,7 +70,8 @@ def test_each_claim_multiplies_the_characteristic_function(stage, timed):
     def replaced(claim):
         return int(claim.outcome == "replaced")
 
-    assert vanishes(life.generator * TOGETHER - TOGETHER * wording.generator(stage, 1, factor=tilt))
+    stated = wording.generator(stage, carries_on, factor=tilt)
+    assert vanishes(life.generator * TOGETHER - TOGETHER * stated)
     assert vanishes(life.earnings["claims"] - CHANCES * rate_of(lambda claim: 1))
     assert vanishes(
         life.earnings["refunds"] - CHANCES * rate_of(lambda x: int(x.outcome == "refunded"))

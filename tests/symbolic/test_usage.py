@@ -32,6 +32,14 @@ def test_a_customer_ages_the_product_by_a_power_of_the_usage(rate, cover, lemon_
     assert differences(found, stated) == []
 
 
+@pytest.mark.parametrize(("rate", "kept"), [(Rational(1, 10**30), True), (0, False)])
+def test_only_a_rate_of_zero_is_raised(rate, kept):
+    model = Unroller(rate_at=[lambda _: sp.S(rate)], **TERMS | {"acceleration": 1})
+    extension = model.outputs(usage.customer_kernel())["own_extension"]
+    assert extension > 0
+    assert (extension == 7 * rate / 2) == kept
+
+
 def test_a_score_is_the_usage_rate_with_the_same_share_of_heavier_users():
     H, rate = arbitrary("H"), usage.usage_rate
     heavier = Unroller(rates=[H]).outputs(usage.heavier_kernel())
