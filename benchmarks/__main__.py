@@ -12,42 +12,46 @@ def duration(seconds: float) -> str:
     return f"{seconds / (scale or 1e-9):.3g} {unit}"
 
 
+def line(row: Any) -> str:
+    ours = duration(row.ours) + (f", {row.megabytes:.0f} MB" if row.megabytes else "")
+    if row.theirs is None:
+        return f"| {row.work} | {ours} | | | |"
+    ratio = row.theirs / row.ours
+    shown = f"{ratio:,.0f}" if ratio >= 10 else f"{ratio:.2f}"
+    return f"| {row.work} | {ours} | {row.peer} | {duration(row.theirs)} | {shown} |"
+
+
 def main(words: list[str]) -> None:
     from warrantykit.codegen.runtime import default_target
 
-    from . import fits, formulas, integrals, overheads, reading, reserves, systems, transforms
-
-    def chosen(*benchmarks: Any) -> list[Any]:
-        return [b for b in benchmarks if not words or b.__name__ in words]
+    from . import (
+        catalogue,
+        fits,
+        formulas,
+        integrals,
+        overheads,
+        reading,
+        reserves,
+        systems,
+        transforms,
+    )
 
     print(f"Instruction set: {default_target()}\n")
-    print("| Work | Ours | Peer | Its time | Ratio | Target |\n|---|--:|---|--:|--:|---|")
-    for benchmark in chosen(
-        integrals.pro_rata,
+    print("| Work | Ours | Peer | Its time | Our speed over its |\n|---|--:|---|--:|--:|")
+    for benchmark in (
         integrals.components,
         systems.constant_rates,
         systems.ageing,
-        transforms.renewal,
-        transforms.laplace,
         transforms.formula,
         systems.simulator,
+        integrals.pro_rata,
+        transforms.renewal,
+        transforms.laplace,
         fits.weibull_fit,
         formulas.formula_lifetime,
         integrals.threads,
+        catalogue.csv_to_csv,
         overheads.cold_start,
-    ):
-        for row in benchmark():
-            ratio = row.theirs / row.ours
-            verdict = (
-                f"{row.target:,g}, {'met' if ratio >= row.target else 'missed'}"
-                if row.target
-                else ""
-            )
-            shown = f"{ratio:,.0f}" if ratio >= 10 else f"{ratio:.2f}"
-            cells = row.work, duration(row.ours), row.peer, duration(row.theirs), shown, verdict
-            print(f"| {' | '.join(cells)} |", flush=True)
-    print()
-    for benchmark in chosen(
         overheads.scalar_call,
         overheads.large_systems,
         fits.large_fits,
@@ -55,7 +59,9 @@ def main(words: list[str]) -> None:
         reserves.fleet_reserve,
         formulas.formula_cache,
     ):
-        print(*benchmark(), sep="\n")
+        if not words or benchmark.__name__ in words:
+            for row in benchmark():
+                print(line(row), flush=True)
 
 
 main(sys.argv[1:])

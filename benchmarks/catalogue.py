@@ -10,8 +10,11 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
+
+from .measuring import Row, printed_by
 
 SCENARIO = """
 [product]
@@ -29,12 +32,25 @@ RANGES = {
 }
 BLOCK = 1_000_000
 COMMAND = sys.executable, "-c", "from warrantykit.cli import main; main()"
+# It gets the results ready-made, and that reading is not timed.
+BY_POLARS = """
+import sys, time
+began = time.perf_counter()
+import polars as pl
+pl.read_csv(sys.argv[1])
+read = time.perf_counter() - began
+results = pl.read_csv(sys.argv[2])
+began = time.perf_counter()
+results.write_csv(sys.argv[3])
+print(read + time.perf_counter() - began)
+"""
 
 
 class Measured(NamedTuple):
     rows: int
     seconds: float
     peak_megabytes: float
+    by_polars: float | None  # the seconds to read the one CSV file and write the other
 
 
 def write_table(path: Path, rows: int, bad_share: float) -> None:
@@ -69,11 +85,21 @@ def measure(rows: int, source: str = "csv", result: str = "csv", bad_share: floa
             messages = p.stderr.read() if p.stderr else b""
             _, status, usage = os.wait4(p.pid, 0)
         seconds = time.perf_counter() - began
-    if status:
-        raise RuntimeError(messages.decode())
-    return Measured(
-        rows, seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
-    )
+        if status:
+            raise RuntimeError(messages.decode())
+        by_polars = None
+        if source == result == "csv":
+            files = table, options[-1], Path(folder, "copy.csv")
+            by_polars = float(printed_by(sys.executable, "-c", BY_POLARS, *files))
+    megabytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+    return Measured(rows, seconds, megabytes, by_polars)
+
+
+def csv_to_csv() -> Iterator[Row]:
+    turns = [measure(rows := 3_000_000) for _ in range(3)]
+    best, peer = min(turns), min(turn.by_polars or 0 for turn in turns)
+    work = f"`sweep --table`, {rows:,} rows, CSV to CSV, on all cores"
+    yield Row(work, best.seconds, "Polars, reading and writing", peer)
 
 
 def main() -> None:

@@ -9,7 +9,7 @@ from scipy.optimize import brentq
 
 import warrantykit as wk
 
-from .measuring import Row, compare, in_fresh_process, timed
+from .measuring import Row, compare, in_fresh_process, race, timed
 
 ROWS = 1_000_000
 
@@ -46,19 +46,18 @@ def weibull_fit() -> Iterator[Row]:
     ours = timed(lambda: _ours(data))
     peer = timed(lambda: Weibull.fit(data["time"], c=1 - data["status"]).params[::-1])
     np.testing.assert_allclose(ours.answers, peer.answers, rtol=1e-4)  # it stops sooner
-    yield Row(work, "SurPyval", ours.seconds, peer.seconds, 30)
-    yield compare(work, ours, "NumPy root search", timed(lambda: _root_search(data)), 1)
+    yield race(work, ours, "SurPyval", peer)
+    yield compare(work, ours, "NumPy root search", timed(lambda: _root_search(data)))
 
 
-def _measure_large(rows: int) -> None:
+def _measure_large(rows: int) -> tuple[float, float]:
     data = _field_data(rows)
     seconds = timed(lambda: _ours(data)).seconds
     tracemalloc.start()
     _ours(data)
-    megabytes = tracemalloc.get_traced_memory()[1] / 2**20
-    print(f"A fit of {rows:,} rows takes {seconds:.3f} s, and {megabytes:.0f} MB beyond its data")
+    return seconds, tracemalloc.get_traced_memory()[1] / 2**20
 
 
-def large_fits() -> Iterator[str]:
-    for rows in (ROWS, 10 * ROWS):
-        yield in_fresh_process(_measure_large, rows)
+def large_fits() -> Iterator[Row]:
+    work = f"Weibull fit of {10 * ROWS:,} rows, with its memory beyond the data"
+    yield in_fresh_process(work, _measure_large, 10 * ROWS)

@@ -31,13 +31,13 @@ def formula_lifetime() -> Iterator[Row]:
 
     kinds = {"cumulative_hazard": "(t/scale)**shape"}, {"family": "weibull"}
     ours, built_in = (timed(partial(costs, kind), 100_000) for kind in kinds)
-    yield compare("Formula lifetime", ours, "the built-in family", built_in, 0.5)
+    yield compare("Formula lifetime", ours, "the built-in family", built_in)
 
 
-def formula_cache() -> Iterator[str]:
+def formula_cache() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as folder:
         cold, warm = (
             float(printed_by(sys.executable, "-c", LOAD, WARRANTYKIT_CACHE=folder)) for _ in "12"
         )
-    yield f"A formula lifetime compiles in {cold:.1f} s (target 5)"
-    yield f"It loads from the cache in {warm * 1e3:.0f} ms (target 50)"
+    yield Row("Compiling a formula lifetime", cold)
+    yield Row("Loading it from the cache", warm)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -9,7 +10,8 @@ import numba
 import numpy as np
 from scipy.integrate import quad
 
-from .measuring import Row, Timed, compare, instruction_set, looped, swept, timed, varied
+from .measuring import Row, compare, instruction_set, looped, swept, timed, varied
+from .yardstick import beside_c, beside_exponentials
 
 SETS = 100_000
 COMPONENTS = {
@@ -31,10 +33,13 @@ def pro_rata() -> Iterator[Row]:
     ranges = {"product.lifetime.shape": (0.7, 3.5), "product.lifetime.scale": (40.0, 100.0)}
     values = varied(ranges | {"warranty.length": (24, 72)}, SETS)
     peer = looped(by_quad, values.values(), 2000)
-    yield compare("Pro rata", swept("classic-pro-rata-refund", values), "quad loop", peer, 100)
+    ours = swept("classic-pro-rata-refund", values)
+    yield from beside_exponentials("Pro rata", ours, 2 * 41)
+    yield compare("Pro rata", ours, "quad loop", peer)
     with instruction_set("baseline"):
         scalar = swept("classic-pro-rata-refund", values)
-    yield compare("Pro rata, scalar path", scalar, "quad loop", peer, None)
+        row = compare("Pro rata, scalar path", scalar, "quad loop", peer)
+    yield row
 
 
 def _cost_rate(t: Any, first: Any, second: Any, shape_1: Any, shape_2: Any, exp: Any) -> Any:
@@ -89,19 +94,17 @@ def _by_numba(shape_1: Any, scale_1: Any, shape_2: Any, scale_2: Any) -> Any:
 def components() -> Iterator[Row]:
     values = varied(COMPONENTS, SETS)
     work, ours = "Cost integrals", swept("lemon-alifin-2024-model-1", values)
+    yield from beside_c(work, ours, "integral", values)
+    yield from beside_c(work, ours, "integral_any_size", values, "The same, with sizes at run time")
+    yield compare(work, ours, "Numba, 31 nodes", timed(lambda: _by_numba(*values.values()), SETS))
+    yield compare(work, ours, "NumPy, 31 nodes", timed(lambda: _by_numpy(*values.values()), SETS))
     # quad is timed at 1e-8, but then misses 1e-7 on a rare set, so a stricter run checks us.
     answers = looped(partial(_by_quad, rtol=1e-11), values.values(), 1000).answers
-    peer = Timed(looped(_by_quad, values.values(), 1000).seconds, answers)
-    yield compare(work, ours, "quad loop", peer, 300)
-    rules = {
-        "NumPy, 31 nodes": timed(lambda: _by_numpy(*values.values()), SETS),
-        "Numba, 31 nodes": timed(lambda: _by_numba(*values.values()), SETS),
-    }
-    fastest = min(rules, key=lambda name: rules[name].seconds)
-    yield compare(work, ours, fastest, rules[fastest], 4)
+    peer = replace(looped(_by_quad, values.values(), 1000), answers=answers)
+    yield compare(work, ours, "quad loop", peer)
 
 
 def threads() -> Iterator[Row]:
     values = varied(COMPONENTS, 10 * SETS)
     one, two = (swept("lemon-alifin-2024-model-1", values, count) for count in (1, 2))
-    yield compare("Two threads", two, "one thread", one, 1.7)
+    yield compare("Two threads", two, "one thread", one)

@@ -17,31 +17,41 @@ from warrantykit.codegen.runtime import targets
 
 CASES = Path(__file__).parents[1] / "tests" / "cases"
 AGREEMENT = 1e-7
+TURNS, TURN_SECONDS = 7, 0.3
 
 
 @dataclass(frozen=True)
 class Timed:
-    seconds: float  # for each parameter set
+    run: Callable[[], Any]
+    sets: float
     answers: Any
+
+    def turn(self) -> float:
+        """The best time for one parameter set, over a short while."""
+        times: list[float] = []
+        while sum(times) < TURN_SECONDS:
+            start = time.perf_counter()
+            self.run()
+            times.append(time.perf_counter() - start)
+        return min(times) / self.sets
+
+    @property
+    def seconds(self) -> float:
+        return min(self.turn() for _ in range(TURNS))
 
 
 @dataclass(frozen=True)
 class Row:
     work: str
-    peer: str
     ours: float
-    theirs: float
-    target: float | None
+    peer: str = ""
+    theirs: float | None = None
+    megabytes: float | None = None
 
 
-def timed(run: Callable[[], Any], sets: int = 1, budget: float = 1.0) -> Timed:
-    """The best of several runs, after one that warms up caches and just-in-time compilers."""
-    answers, times = run(), []
-    while len(times) < 3 or (sum(times) < budget and len(times) < 200):
-        start = time.perf_counter()
-        run()
-        times.append(time.perf_counter() - start)
-    return Timed(min(times) / sets, answers)
+def timed(run: Callable[[], Any], sets: float = 1) -> Timed:
+    """Its first run warms up caches and just-in-time compilers."""
+    return Timed(run, sets, run())
 
 
 def looped(one: Callable[..., float], columns: Any, count: int) -> Timed:
@@ -50,9 +60,15 @@ def looped(one: Callable[..., float], columns: Any, count: int) -> Timed:
     return timed(lambda: np.array([one(*row) for row in rows]), count)
 
 
-def compare(work: str, ours: Timed, peer: str, theirs: Timed, target: float | None) -> Row:
+def race(work: str, ours: Timed, peer: str, theirs: Timed) -> Row:
+    """The two take turns, since a machine's speed drifts."""
+    own, other = np.min([(ours.turn(), theirs.turn()) for _ in range(TURNS)], axis=0)
+    return Row(work, own, peer, other)
+
+
+def compare(work: str, ours: Timed, peer: str, theirs: Timed) -> Row:
     np.testing.assert_allclose(ours.answers[: len(theirs.answers)], theirs.answers, rtol=AGREEMENT)
-    return Row(work, peer, ours.seconds, theirs.seconds, target)
+    return race(work, ours, peer, theirs)
 
 
 def varied(ranges: dict[str, tuple[float, float]], count: int) -> dict[str, Any]:
@@ -72,11 +88,12 @@ def printed_by(*command: str | Path, **settings: str) -> str:
     return subprocess.check_output(command, env=os.environ | settings, text=True).strip()
 
 
-def in_fresh_process(measure: Callable[..., None], *arguments: int) -> str:
-    """What `measure` prints where no other benchmark has warmed a cache or taken memory."""
+def in_fresh_process(work: str, measure: Callable[..., tuple[float, float]], *sizes: int) -> Row:
+    """The seconds and megabytes of `measure`, where nothing has warmed a cache or taken memory."""
     name = measure.__name__
-    code = f"from {measure.__module__} import {name}; {name}(*{arguments})"
-    return printed_by(sys.executable, "-c", code)
+    code = f"from {measure.__module__} import {name}; print(*{name}(*{sizes}))"
+    seconds, megabytes = map(float, printed_by(sys.executable, "-c", code).split())
+    return Row(work, seconds, megabytes=megabytes)
 
 
 def peak_megabytes() -> float:

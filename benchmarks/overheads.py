@@ -2,37 +2,26 @@
 
 import sys
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 from typing import Any
-from unittest.mock import patch
 
 import warrantykit as wk
-from warrantykit.codegen.runtime import kernel
 
-from .measuring import CASES, Row, in_fresh_process, peak_megabytes, printed_by, timed
+from .measuring import CASES, Row, in_fresh_process, peak_megabytes, printed_by, race, timed
 
 
 def cold_start() -> Iterator[Row]:
     command = Path(sys.executable).with_name("warrantykit")
-    ours = timed(lambda: printed_by(command, "cost", CASES / "states-zuo-2000.toml"), budget=3)
-    peer = timed(lambda: printed_by(sys.executable, "-c", "import scipy.stats"), budget=3)
-    yield Row("Cold start", "import scipy.stats", ours.seconds, peer.seconds, 1)
+    ours = timed(lambda: printed_by(command, "cost", CASES / "states-zuo-2000.toml"))
+    peer = timed(lambda: printed_by(sys.executable, "-c", "import scipy.stats"))
+    yield race("Cold start", ours, "import scipy.stats", peer)
 
 
-def scalar_call() -> Iterator[str]:
+def scalar_call() -> Iterator[Row]:
     for name in ("classic-pro-rata-refund", "lemon-alifin-2024-model-1", "lemon-wang-2023-count"):
-        yield _scalar_call(name)
-
-
-def _scalar_call(name: str) -> str:
-    scenario = wk.load(CASES / f"{name}.toml")
-    with patch.object(kernel, "run_in_chunks", wraps=kernel.run_in_chunks) as spy:
-        wk.cost(scenario)
-    whole = timed(lambda: wk.cost(scenario)).seconds
-    inside = timed(lambda: spy.call_args.args[0](0, 1)).seconds
-    return (
-        f"One cost call on {name} adds {(whole - inside) * 1e6:.0f} µs to its kernel (target 100)"
-    )
+        call = partial(wk.cost, wk.load(CASES / f"{name}.toml"))
+        yield Row(f"One `cost` call on `{name}`, loaded", timed(call).seconds)
 
 
 def wearing_product(states: int) -> dict[str, Any]:
@@ -54,14 +43,12 @@ def wearing_product(states: int) -> dict[str, Any]:
     }
 
 
-def _measure_large(states: int) -> None:
+def _measure_large(states: int) -> tuple[float, float]:
     scenario = wk.load(wearing_product(states))
-    seconds = timed(lambda: wk.cost(scenario, method="kolmogorov")).seconds
-    print(
-        f"{121 * states:,} states take {seconds:.3f} s, in a process of {peak_megabytes():.0f} MB"
-    )
+    return timed(lambda: wk.cost(scenario, method="kolmogorov")).seconds, peak_megabytes()
 
 
-def large_systems() -> Iterator[str]:
+def large_systems() -> Iterator[Row]:
     for states in (50, 500):
-        yield in_fresh_process(_measure_large, states)
+        work = f"{states} states of wear with two limits: {121 * states:,} in the system"
+        yield in_fresh_process(work, _measure_large, states)

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import polars as pl
 
-from .measuring import printed_by
+from .measuring import Row, printed_by
 
 ROWS, AS_OF = 3_000_000, "2024-12-31"
 COMMAND = """
@@ -31,7 +31,7 @@ def _write(path: Path) -> None:
     pl.DataFrame({"Serial": serial, "Sale Date": sold, "Claim Date": returned}).write_csv(path)
 
 
-def dated_file() -> Iterator[str]:
+def dated_file() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as folder:
         _write(path := Path(folder, "synthetic.csv"))
         runs = []
@@ -41,4 +41,4 @@ def dated_file() -> Iterator[str]:
             megabytes = printed_by(sys.executable, "-c", COMMAND, "fit", path, *options)
             runs.append((time.perf_counter() - start, megabytes))
     seconds, megabytes = min(runs)
-    yield f"The command fit, on a dated file of {ROWS:,} rows: {seconds:.2f} s, {megabytes} MB"
+    yield Row(f"`fit` on a dated CSV file of {ROWS:,} rows", seconds, megabytes=float(megabytes))

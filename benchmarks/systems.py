@@ -12,7 +12,8 @@ from scipy.linalg import expm
 import warrantykit as wk
 
 from .integrals import COMPONENTS
-from .measuring import CASES, Row, compare, looped, swept, timed, varied
+from .measuring import CASES, Row, compare, looped, race, swept, timed, varied
+from .yardstick import beside_c
 
 # Wang et al. 2023: four states, three repairs allowed, and a repair-time limit of 30 days.
 WEAR = np.array([[0, 2.5, 2, 1.5], [3, 0, 2.5, 2], [2.5, 3, 0, 2.5], [2, 2.5, 3, 0]])
@@ -49,7 +50,8 @@ def constant_rates() -> Iterator[Row]:
     }
     values = varied(ranges, 50_000)
     ours, peer = swept("lemon-wang-2023-count", values), looped(by_expm, values.values(), 2000)
-    yield compare("Constant-rate system", ours, "scipy.linalg.expm", peer, 20)
+    yield from beside_c("Constant-rate system", ours, "constant_rates", values)
+    yield compare("Constant-rate system", ours, "scipy.linalg.expm", peer)
 
 
 def _by_solve_ivp(shape_1: float, scale_1: float, shape_2: float, scale_2: float) -> float:
@@ -74,10 +76,11 @@ def _by_solve_ivp(shape_1: float, scale_1: float, shape_2: float, scale_2: float
 
 
 def ageing() -> Iterator[Row]:
-    values = varied(COMPONENTS, 10_000)
+    values = varied(COMPONENTS, 20_000)
     ours = swept("lemon-short-period-two-way", values)
     peer = looped(_by_solve_ivp, values.values(), 100)
-    yield compare("Age-dependent system", ours, "solve_ivp, DOP853", peer, 200)
+    yield from beside_c("Age-dependent system", ours, "ageing", values)
+    yield compare("Age-dependent system", ours, "solve_ivp, DOP853", peer)
 
 
 @numba.njit(fastmath=True)
@@ -112,4 +115,4 @@ def simulator() -> Iterator[Row]:
     peer = timed(lambda: _simulate_wang(units, moves), units)
     mean, error = peer.answers
     assert abs(ours.answers.expected_cost - mean) < 5 * math.hypot(error, ours.answers.error)
-    yield Row("Simulator, a unit", "Numba loop", ours.seconds, peer.seconds, 1)
+    yield race("Simulator, a unit", ours, "Numba loop", peer)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import mpmath
+import numba
 import numpy as np
 import sympy as sp
 from relife.lifetime_models import Weibull
@@ -13,6 +14,7 @@ from scipy.stats import binom
 from warrantykit.codegen import compile_kernel
 
 from .measuring import Row, compare, looped, swept, timed, varied
+from .yardstick import beside_exponentials
 
 
 def renewal() -> Iterator[Row]:
@@ -23,7 +25,7 @@ def renewal() -> Iterator[Row]:
     ranges = {"product.lifetime.shape": (1.8, 2.5), "product.lifetime.scale": (0.8, 1.2)}
     values = varied(ranges, 2000)
     ours, peer = swept("classic-free-replacement", values), looped(by_relife, values.values(), 3)
-    yield compare("Renewal equation", ours, "ReLife 3.0, 10,000 steps", peer, 500)
+    yield compare("Renewal equation", ours, "ReLife 3.0, 10,000 steps", peer)
 
 
 def _by_contour(times: Any, shapes: Any) -> Any:
@@ -50,8 +52,9 @@ def laplace() -> Iterator[Row]:
     )
     columns = list(varied({"time": (2, 10), "shape": (0.7, 3)}, 50_000).values())
     work, ours = "Laplace inversion", timed(lambda: renewals(*columns, threads=1), 50_000)
-    yield compare(work, ours, "mpmath.invertlaplace", looped(by_mpmath, columns, 20), 2000)
-    yield compare(work, ours, "NumPy contour", timed(lambda: _by_contour(*columns), 50_000), 3)
+    yield from beside_exponentials(work, ours, 4 * 100)
+    yield compare(work, ours, "mpmath.invertlaplace", looped(by_mpmath, columns, 20))
+    yield compare(work, ours, "NumPy contour", timed(lambda: _by_contour(*columns), 50_000))
 
 
 def _mixture() -> tuple[list[sp.Symbol], sp.Expr]:
@@ -72,5 +75,11 @@ def formula() -> Iterator[Row]:
     ranges = {"t": (0.1, 3), "shape": (0.5, 2), "scale": (1, 3), "rate": (0.01, 0.1)}
     columns = list(varied(ranges, 10**6).values())
     ours = timed(lambda: compiled(*columns, threads=1), 10**6)
-    peer = timed(lambda: lambdified(*columns), 10**6)
-    yield compare(f"Formula, {sp.count_ops(expr)} operations", ours, "lambdify(cse=True)", peer, 5)
+    work = f"Formula, {sp.count_ops(expr)} operations"
+    plain = sp.lambdify(symbols, expr, "math", cse=True)
+    jitted = numba.vectorize(["f8(f8, f8, f8, f8)"], fastmath=True)(plain)
+    yield compare(work, ours, "Numba vectorize, fastmath", timed(lambda: jitted(*columns), 10**6))
+    yield from beside_exponentials(work, ours, 17)
+    yield compare(work, ours, "lambdify(cse=True)", timed(lambda: lambdified(*columns), 10**6))
+    one_by_one = looped(compiled, columns, 5000), looped(plain, columns, 5000)
+    yield compare("The same, called on scalars", one_by_one[0], "lambdify for math", one_by_one[1])

@@ -32,7 +32,11 @@ class CompiledKernel:
         return self._sources[f"{cache.STEM}.py" if is_twin else f"_{cache.STEM}.pyx"]
 
     def __call__(self, *values: Any, threads: int | None = None) -> Any:
-        outputs, _ = self._evaluate(values, threads, with_errors=False)
+        outputs = None
+        if threads is None and len(values) == len(self._kernel.scalars):
+            outputs = self._kernel.on_scalars(values)
+        if outputs is None:
+            outputs, _ = self._evaluate(values, threads, with_errors=False)
         return outputs[0] if self._single else outputs
 
     def with_errors(self, *values: Any, threads: int | None = None) -> tuple[Any, Any]:

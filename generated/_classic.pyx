@@ -19,34 +19,70 @@ cdef struct refund_frame:  # what the callbacks share with the kernel
     lanes discount_rate
     lanes free_period
     lanes length
-    Closure tmp2
-    lanes tmp3
+    Closure tmp3
     lanes* lifetimes_out_1
-    lanes* at_1
-    lanes tmp6
+    lanes tmp5
+    Closure tmp14
+    lanes tmp15
+    lanes* lifetimes_out_3
+    lanes tmp18
 
 
-cdef void refund_integrands(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void refund_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef refund_frame* frame = <refund_frame*>captured
-    cdef lanes x_1, cumulative_hazard_1, tmp10, share, tmp11, tmp12, survival, failure_1
-    cdef lanes tmp13, tmp14
+    cdef mask[MOST_NODES] value_by_node
+    cdef whole node
+    cdef lanes cumulative_hazard_1, tmp8, tmp9, survival, failure_1
 
-    x_1 = x[0]
-    frame.at_1[0] = x_1
-    frame.at_1[1] = x[1]
-    call(frame.tmp2, frame.at_1, frame.lifetimes_out_1)
-    cumulative_hazard_1 = frame.lifetimes_out_1[0]
-    tmp10 = -cumulative_hazard_1
-    share = frame.tmp6 * (frame.length - x_1)
-    tmp11 = expm1(tmp10)
-    tmp12 = exp(frame.tmp3 * x_1)
-    survival = exp(tmp10)
-    failure_1 = -tmp11
-    tmp13 = frame.discount_rate * failure_1 * tmp12
-    tmp14 = choose(less(frame.free_period, x_1), (frame.tmp6 * tmp12 + frame.discount_rate * share * tmp12) * failure_1, tmp13)
-    out[0] = tmp13
-    out[1] = tmp14
-    out[2] = survival
+    for node in range(nodes):
+        value_by_node[node] = less(frame.free_period, x[node])
+
+    call_for_block(frame.tmp3, x, frame.lifetimes_out_1, nodes)
+    for node in range(nodes):
+        cumulative_hazard_1 = frame.lifetimes_out_1[node]
+        tmp8 = -cumulative_hazard_1
+        tmp9 = expm1(tmp8)
+        survival = exp(tmp8)
+        failure_1 = -tmp9
+        out[node] = choose(value_by_node[node], frame.tmp5 * failure_1, splat(0.0))
+        out[1 * nodes + node] = survival
+
+
+cdef void refund_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef refund_frame* frame = <refund_frame*>captured
+    cdef mask[MOST_NODES] value_by_node_1
+    cdef lanes[MOST_NODES] value_by_node_2, value_by_node_3, value_by_node_4, value_by_node_5
+    cdef lanes[MOST_NODES] value_by_node_6
+    cdef whole node
+    cdef lanes cumulative_hazard_3, tmp22, x_1, share_1, tmp23, tmp24, survival_1, failure_3
+    cdef lanes tmp25, tmp26, tmp27
+
+    call_for_block(frame.tmp14, x, frame.lifetimes_out_3, nodes)
+    for node in range(nodes):
+        cumulative_hazard_3 = frame.lifetimes_out_3[node]
+        tmp22 = -cumulative_hazard_3
+        x_1 = x[node]
+        share_1 = frame.tmp18 * (frame.length - x_1)
+        tmp23 = expm1(tmp22)
+        value_by_node_6[node] = frame.tmp15 * x_1
+        value_by_node_5[node] = tmp22
+        value_by_node_4[node] = tmp23
+        value_by_node_2[node] = frame.discount_rate * share_1
+        value_by_node_1[node] = less(frame.free_period, x_1)
+
+    for node in range(nodes):
+        tmp24 = exp(value_by_node_6[node])
+        value_by_node_3[node] = tmp24
+
+    for node in range(nodes):
+        survival_1 = exp(value_by_node_5[node])
+        failure_3 = -value_by_node_4[node]
+        tmp25 = value_by_node_3[node]
+        tmp26 = frame.discount_rate * failure_3 * tmp25
+        tmp27 = choose(value_by_node_1[node], (frame.tmp18 * tmp25 + value_by_node_2[node] * tmp25) * failure_3, tmp26)
+        out[node] = tmp26
+        out[1 * nodes + node] = tmp27
+        out[2 * nodes + node] = survival_1
 
 
 cdef inline void refund_kernel(
@@ -62,92 +98,163 @@ cdef inline void refund_kernel(
     refund_outputs* values,
     refund_outputs* errors,
 ) noexcept nogil:
-    """A refund at the first failure. 75 operations."""
+    """A refund at the first failure. 127 operations."""
     cdef refund_frame* frame = <refund_frame*>take(work, sizeof(refund_frame))
+    cdef bint tmp1
+    cdef lanes salvage_here, tmp2, cumulative_hazard, share, tmp6, failure, reward_salvage
+    cdef lanes tmp7, tmp10, price_here, reward_refund_cost, expected_cost, salvage_1
+    cdef lanes reward_length, cost_rate, cumulative_hazard_error, failure_error, tmp11
+    cdef lanes reward_refund_cost_error, reward_salvage_error, expected_cost_error
+    cdef lanes reward_length_error, tmp12, cost_rate_error, tmp13, cumulative_hazard_2, tmp16
+    cdef lanes tmp19, tmp20, failure_2, tmp21, tmp28, salvage_here_1, reward_salvage_1
+    cdef lanes share_2, tmp29, tmp30, price_here_1, reward_refund_cost_1, expected_cost_1
+    cdef lanes salvage_2, reward_length_1, cost_rate_1, tmp31, cumulative_hazard_error_1
+    cdef lanes failure_error_1, tmp32, reward_salvage_error_1, tmp33
+    cdef lanes reward_refund_cost_error_1, expected_cost_error_1, reward_length_error_1, tmp34
+    cdef lanes cost_rate_error_1
     cdef lanes* lifetimes_out
     cdef lanes* at
     cdef lanes* cuts
     cdef lanes* integrals
-    cdef lanes tmp1, cumulative_hazard, tmp4, tmp7, tmp8, failure, tmp9, tmp15, salvage_here
-    cdef lanes reward_salvage, share_1, tmp16, tmp17, price_here, reward_refund_cost
-    cdef lanes expected_cost, salvage_1, reward_length, cost_rate, tmp18
-    cdef lanes cumulative_hazard_error, failure_error, tmp19, reward_salvage_error, tmp20
-    cdef lanes reward_refund_cost_error, expected_cost_error, reward_length_error, tmp21
-    cdef lanes cost_rate_error
-    cdef mask tmp5
-    cdef Closure integrands
+    cdef lanes* lifetimes_out_2
+    cdef lanes* at_1
+    cdef lanes* cuts_1
+    cdef lanes* integrals_1
+    cdef mask tmp4, tmp17
+    cdef Closure integrands, integrands_1
 
     # Arguments that the callbacks read.
     frame.discount_rate = discount_rate
     frame.free_period = free_period
     frame.length = length
 
-    lifetimes_out = buffer(work, 3)
-    at = buffer(work, 2)
-    tmp1 = log(frame.length)
-    at[0] = frame.length
-    at[1] = tmp1
-    frame.tmp2 = lifetimes[0]
-    call(frame.tmp2, at, lifetimes_out)
-    cumulative_hazard = lifetimes_out[0]
-    frame.tmp3 = -frame.discount_rate
-    tmp4 = frame.tmp3 * frame.length
-    frame.lifetimes_out_1 = buffer(work, 3)
-    frame.at_1 = buffer(work, 2)
-    tmp5 = less(frame.free_period, frame.length)
-    frame.tmp6 = choose(tmp5, splat(1.0) / (frame.length - frame.free_period), splat(0.0))
-    tmp7 = expm1(-cumulative_hazard)
-    tmp8 = exp(tmp4)
-    failure = -tmp7
-    tmp9 = failure * tmp8
-    integrands = closure(refund_integrands, frame)
-    cuts = buffer(work, 1)
-    cuts[0] = frame.free_period
-    integrals = buffer(work, 6)
+    tmp1 = in_every_lane(equal(frame.discount_rate, splat(0.0)))
+    if tmp1:
+        # Where discount_rate is 0.
+        salvage_here = salvage[0]
+        lifetimes_out = buffer(work, 3)
+        at = buffer(work, 2)
+        tmp2 = log(frame.length)
+        at[0] = frame.length
+        at[1] = tmp2
+        frame.tmp3 = lifetimes[0]
+        call(frame.tmp3, at, lifetimes_out)
+        cumulative_hazard = lifetimes_out[0]
+        tmp4 = less(frame.free_period, frame.length)
+        share = choose(tmp4, splat(0.0), splat(1.0))
+        frame.lifetimes_out_1 = buffer(work, 3 * MOST_NODES)
+        frame.tmp5 = choose(tmp4, splat(1.0) / (frame.length - frame.free_period), splat(0.0))
+        tmp6 = expm1(-cumulative_hazard)
+        failure = -tmp6
+        reward_salvage = salvage_here * failure
+        tmp7 = failure * share
+        integrands = closure(refund_integrands, frame)
+        cuts = buffer(work, 1)
+        cuts[0] = frame.free_period
+        integrals = buffer(work, 4)
 
-    # Solve for integrals: the values, and then their errors.
-    integrate(work, integrands, 3, 3, splat(0.0), frame.length, cuts, 1, integrals)
-    tmp15 = tmp9 + integrals[0]
-    salvage_here = salvage[0]
-    reward_salvage = tmp15 * salvage_here
-    share_1 = choose(tmp5, splat(0.0), splat(1.0))
-    tmp16 = failure * share_1 * tmp8
-    tmp17 = tmp16 + integrals[1]
-    price_here = price[0]
-    reward_refund_cost = tmp17 * price_here
-    expected_cost = reward_refund_cost - reward_salvage
-    salvage_1 = -reward_salvage
-    reward_length = integrals[2]
-    cost_rate = expected_cost / reward_length
+        # Solve for integrals: the values, and then their errors.
+        integrate(work, integrands, 2, 2, splat(0.0), frame.length, cuts, 1, integrals)
+        tmp10 = tmp7 + integrals[0]
+        price_here = price[0]
+        reward_refund_cost = tmp10 * price_here
+        expected_cost = reward_refund_cost - reward_salvage
+        salvage_1 = -reward_salvage
+        reward_length = integrals[1]
+        cost_rate = expected_cost / reward_length
 
-    # Return the values.
-    values.expected_cost = expected_cost
-    values.refund_cost = reward_refund_cost
-    values.salvage = salvage_1
-    values.expected_length = reward_length
-    values.cost_rate = cost_rate
-    values.refunds = failure
+        # Return the values.
+        values.expected_cost = expected_cost
+        values.refund_cost = reward_refund_cost
+        values.salvage = salvage_1
+        values.expected_length = reward_length
+        values.cost_rate = cost_rate
+        values.refunds = failure
 
-    # Bounds on their errors.
-    tmp18 = carry(tmp4, splat(2.220446049250313e-16))
-    cumulative_hazard_error = carry(cumulative_hazard, splat(1.4210854715202004e-14))
-    failure_error = carry(1.0 + tmp7, cumulative_hazard_error) + carry(tmp7, splat(8.881784197001252e-16))
-    tmp19 = integrals[3] + carry(tmp9, 1.1102230246251565e-15 + tmp18) + carry(tmp15, splat(2.220446049250313e-16))
-    reward_salvage_error = carry(reward_salvage, splat(2.220446049250313e-16)) + carry(salvage_here, tmp19 + carry(tmp8, failure_error))
-    tmp20 = integrals[4] + carry(share_1 * tmp8, failure_error) + carry(tmp16, 1.3322676295501878e-15 + tmp18)
-    reward_refund_cost_error = carry(reward_refund_cost, splat(2.220446049250313e-16)) + carry(price_here, tmp20 + carry(tmp17, splat(2.220446049250313e-16)))
-    expected_cost_error = reward_salvage_error + reward_refund_cost_error + carry(expected_cost, splat(2.220446049250313e-16))
-    reward_length_error = integrals[5]
-    tmp21 = splat(1.0) / reward_length
-    cost_rate_error = carry(tmp21, expected_cost_error) + carry(cost_rate, 1.1102230246251565e-15 + carry(tmp21, reward_length_error))
+        # Bounds on their errors.
+        cumulative_hazard_error = carry(cumulative_hazard, splat(1.4210854715202004e-14))
+        failure_error = carry(1.0 + tmp6, cumulative_hazard_error) + carry(tmp6, splat(8.881784197001252e-16))
+        tmp11 = integrals[2] + carry(tmp7, splat(2.220446049250313e-16)) + carry(tmp10, splat(2.220446049250313e-16))
+        reward_refund_cost_error = carry(reward_refund_cost, splat(2.220446049250313e-16)) + carry(price_here, tmp11 + carry(share, failure_error))
+        reward_salvage_error = carry(reward_salvage, splat(2.220446049250313e-16)) + carry(salvage_here, failure_error)
+        expected_cost_error = reward_refund_cost_error + reward_salvage_error + carry(expected_cost, splat(2.220446049250313e-16))
+        reward_length_error = integrals[3]
+        tmp12 = splat(1.0) / reward_length
+        cost_rate_error = carry(tmp12, expected_cost_error) + carry(cost_rate, 1.1102230246251565e-15 + carry(tmp12, reward_length_error))
 
-    # Return the errors.
-    errors.expected_cost = expected_cost_error
-    errors.refund_cost = reward_refund_cost_error
-    errors.salvage = reward_salvage_error
-    errors.expected_length = reward_length_error
-    errors.cost_rate = cost_rate_error
-    errors.refunds = failure_error
+        # Return the errors.
+        errors.expected_cost = expected_cost_error
+        errors.refund_cost = reward_refund_cost_error
+        errors.salvage = reward_salvage_error
+        errors.expected_length = reward_length_error
+        errors.cost_rate = cost_rate_error
+        errors.refunds = failure_error
+    else:
+        lifetimes_out_2 = buffer(work, 3)
+        at_1 = buffer(work, 2)
+        tmp13 = log(frame.length)
+        at_1[0] = frame.length
+        at_1[1] = tmp13
+        frame.tmp14 = lifetimes[0]
+        call(frame.tmp14, at_1, lifetimes_out_2)
+        cumulative_hazard_2 = lifetimes_out_2[0]
+        frame.tmp15 = -frame.discount_rate
+        tmp16 = frame.tmp15 * frame.length
+        frame.lifetimes_out_3 = buffer(work, 3 * MOST_NODES)
+        tmp17 = less(frame.free_period, frame.length)
+        frame.tmp18 = choose(tmp17, splat(1.0) / (frame.length - frame.free_period), splat(0.0))
+        tmp19 = expm1(-cumulative_hazard_2)
+        tmp20 = exp(tmp16)
+        failure_2 = -tmp19
+        tmp21 = failure_2 * tmp20
+        integrands_1 = closure(refund_integrands_1, frame)
+        cuts_1 = buffer(work, 1)
+        cuts_1[0] = frame.free_period
+        integrals_1 = buffer(work, 6)
+
+        # Solve for integrals: the values, and then their errors.
+        integrate(work, integrands_1, 3, 3, splat(0.0), frame.length, cuts_1, 1, integrals_1)
+        tmp28 = tmp21 + integrals_1[0]
+        salvage_here_1 = salvage[0]
+        reward_salvage_1 = tmp28 * salvage_here_1
+        share_2 = choose(tmp17, splat(0.0), splat(1.0))
+        tmp29 = failure_2 * share_2 * tmp20
+        tmp30 = tmp29 + integrals_1[1]
+        price_here_1 = price[0]
+        reward_refund_cost_1 = tmp30 * price_here_1
+        expected_cost_1 = reward_refund_cost_1 - reward_salvage_1
+        salvage_2 = -reward_salvage_1
+        reward_length_1 = integrals_1[2]
+        cost_rate_1 = expected_cost_1 / reward_length_1
+
+        # Return the values.
+        values.expected_cost = expected_cost_1
+        values.refund_cost = reward_refund_cost_1
+        values.salvage = salvage_2
+        values.expected_length = reward_length_1
+        values.cost_rate = cost_rate_1
+        values.refunds = failure_2
+
+        # Bounds on their errors.
+        tmp31 = carry(tmp16, splat(2.220446049250313e-16))
+        cumulative_hazard_error_1 = carry(cumulative_hazard_2, splat(1.4210854715202004e-14))
+        failure_error_1 = carry(1.0 + tmp19, cumulative_hazard_error_1) + carry(tmp19, splat(8.881784197001252e-16))
+        tmp32 = integrals_1[3] + carry(tmp21, 1.1102230246251565e-15 + tmp31) + carry(tmp28, splat(2.220446049250313e-16))
+        reward_salvage_error_1 = carry(reward_salvage_1, splat(2.220446049250313e-16)) + carry(salvage_here_1, tmp32 + carry(tmp20, failure_error_1))
+        tmp33 = integrals_1[4] + carry(share_2 * tmp20, failure_error_1) + carry(tmp29, 1.3322676295501878e-15 + tmp31)
+        reward_refund_cost_error_1 = carry(reward_refund_cost_1, splat(2.220446049250313e-16)) + carry(price_here_1, tmp33 + carry(tmp30, splat(2.220446049250313e-16)))
+        expected_cost_error_1 = reward_salvage_error_1 + reward_refund_cost_error_1 + carry(expected_cost_1, splat(2.220446049250313e-16))
+        reward_length_error_1 = integrals_1[5]
+        tmp34 = splat(1.0) / reward_length_1
+        cost_rate_error_1 = carry(tmp34, expected_cost_error_1) + carry(cost_rate_1, 1.1102230246251565e-15 + carry(tmp34, reward_length_error_1))
+
+        # Return the errors.
+        errors.expected_cost = expected_cost_error_1
+        errors.refund_cost = reward_refund_cost_error_1
+        errors.salvage = reward_salvage_error_1
+        errors.expected_length = reward_length_error_1
+        errors.cost_rate = cost_rate_error_1
+        errors.refunds = failure_error_1
 
 
 cdef void refund_packed(
@@ -196,40 +303,81 @@ cdef struct renewing_frame:  # what the callbacks share with the kernel
     lanes discount_rate
     lanes free_period
     lanes length
-    Closure tmp2
-    lanes tmp4
+    Closure tmp3
     lanes* lifetimes_out_1
-    lanes* at_1
     lanes share_slope
+    lanes tmp8
+    Closure tmp30
+    lanes tmp32
+    lanes* lifetimes_out_3
+    lanes share_slope_1
 
 
-cdef void renewing_integrands(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void renewing_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef renewing_frame* frame = <renewing_frame*>captured
-    cdef lanes x_1, cumulative_hazard_1, tmp12, share, customer_share, tmp14, tmp15, survival
-    cdef lanes failure_1, tmp16, tmp17, reward_discounted_length_integrand
+    cdef mask[MOST_NODES] value_by_node
+    cdef whole node
+    cdef lanes cumulative_hazard_1, tmp11, tmp12, survival, failure_1
     cdef mask tmp13
 
-    x_1 = x[0]
-    frame.at_1[0] = x_1
-    frame.at_1[1] = x[1]
-    call(frame.tmp2, frame.at_1, frame.lifetimes_out_1)
-    cumulative_hazard_1 = frame.lifetimes_out_1[0]
-    tmp12 = -cumulative_hazard_1
-    tmp13 = less(frame.free_period, x_1)
-    share = frame.share_slope * (frame.length - x_1)
-    customer_share = frame.share_slope * (x_1 - frame.free_period)
-    tmp14 = expm1(tmp12)
-    tmp15 = exp(frame.tmp4 * x_1)
-    survival = exp(tmp12)
-    failure_1 = -tmp14
-    tmp16 = frame.discount_rate * failure_1 * tmp15
-    tmp17 = frame.share_slope * tmp15
-    reward_discounted_length_integrand = survival * tmp15
-    out[0] = tmp16
-    out[1] = choose(tmp13, (tmp17 + frame.discount_rate * share * tmp15) * failure_1, tmp16)
-    out[2] = reward_discounted_length_integrand
-    out[3] = survival
-    out[4] = choose(tmp13, (frame.discount_rate * customer_share * tmp15 - tmp17) * failure_1, splat(0.0))
+    for node in range(nodes):
+        value_by_node[node] = less(frame.free_period, x[node])
+
+    call_for_block(frame.tmp3, x, frame.lifetimes_out_1, nodes)
+    for node in range(nodes):
+        cumulative_hazard_1 = frame.lifetimes_out_1[node]
+        tmp11 = -cumulative_hazard_1
+        tmp12 = expm1(tmp11)
+        survival = exp(tmp11)
+        failure_1 = -tmp12
+        tmp13 = value_by_node[node]
+        out[node] = choose(tmp13, frame.share_slope * failure_1, splat(0.0))
+        out[1 * nodes + node] = survival
+        out[2 * nodes + node] = choose(tmp13, frame.tmp8 * failure_1, splat(0.0))
+
+
+cdef void renewing_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef renewing_frame* frame = <renewing_frame*>captured
+    cdef lanes[MOST_NODES] value_by_node_1, value_by_node_3, value_by_node_4, value_by_node_5
+    cdef lanes[MOST_NODES] value_by_node_6, value_by_node_7
+    cdef mask[MOST_NODES] value_by_node_2
+    cdef whole node
+    cdef lanes cumulative_hazard_3, tmp40, x_1, share_1, customer_share_1, tmp41, tmp42
+    cdef lanes survival_2, failure_3, tmp43, tmp44, tmp45, reward_discounted_length_integrand
+    cdef mask tmp46
+
+    call_for_block(frame.tmp30, x, frame.lifetimes_out_3, nodes)
+    for node in range(nodes):
+        cumulative_hazard_3 = frame.lifetimes_out_3[node]
+        tmp40 = -cumulative_hazard_3
+        x_1 = x[node]
+        share_1 = frame.share_slope_1 * (frame.length - x_1)
+        customer_share_1 = frame.share_slope_1 * (x_1 - frame.free_period)
+        tmp41 = expm1(tmp40)
+        value_by_node_7[node] = frame.tmp32 * x_1
+        value_by_node_6[node] = tmp40
+        value_by_node_5[node] = tmp41
+        value_by_node_3[node] = frame.discount_rate * share_1
+        value_by_node_2[node] = less(frame.free_period, x_1)
+        value_by_node_1[node] = frame.discount_rate * customer_share_1
+
+    for node in range(nodes):
+        tmp42 = exp(value_by_node_7[node])
+        value_by_node_4[node] = tmp42
+
+    for node in range(nodes):
+        survival_2 = exp(value_by_node_6[node])
+        failure_3 = -value_by_node_5[node]
+        tmp43 = value_by_node_4[node]
+        tmp44 = frame.discount_rate * failure_3 * tmp43
+        tmp45 = frame.share_slope_1 * tmp43
+        tmp46 = value_by_node_2[node]
+        reward_discounted_length_integrand = survival_2 * tmp43
+        out[node] = tmp44
+        out[1 * nodes + node] = choose(tmp46, (tmp45 + value_by_node_3[node] * tmp43) * failure_3, tmp44)
+        out[2 * nodes + node] = reward_discounted_length_integrand
+        out[3 * nodes + node] = survival_2
+        out[4 * nodes + node] = choose(tmp46, (value_by_node_1[node] * tmp43 - tmp45) * failure_3, splat(0.0))
 
 
 cdef inline void renewing_kernel(
@@ -247,161 +395,289 @@ cdef inline void renewing_kernel(
     renewing_outputs* values,
     renewing_outputs* errors,
 ) noexcept nogil:
-    """A new unit with a new warranty. 183 operations."""
+    """A new unit with a new warranty. 315 operations."""
     cdef renewing_frame* frame = <renewing_frame*>take(work, sizeof(renewing_frame))
+    cdef bint tmp1, tmp16, tmp18, tmp51, tmp58
+    cdef lanes salvage_here, tmp2, cumulative_hazard, tmp4, share, tmp6, tmp7, tmp9, failure
+    cdef lanes reward_salvage, tmp10, tmp14, replacement_cost_here, reward_replacement_cost
+    cdef lanes tmp15, cycles, survival_1, tmp17, expected_cost, replacement_cost_1, tmp19
+    cdef lanes salvage_1, reward_length, expected_length, reward_customer_losses, tmp20
+    cdef lanes customer_share, tmp21, tmp22, reward_customer_share, tmp23, customer_cost
+    cdef lanes cost_rate, customer_cost_rate, replacements, cycles_error
+    cdef lanes cumulative_hazard_error, tmp24, failure_error, tmp25
+    cdef lanes reward_replacement_cost_error, reward_salvage_error, expected_cost_error
+    cdef lanes replacement_cost_error, salvage_error, reward_length_error
+    cdef lanes expected_length_error, reward_customer_losses_error, share_slope_error
+    cdef lanes customer_share_error, tmp26, reward_customer_share_error, customer_cost_error
+    cdef lanes tmp27, tmp28, cost_rate_error, customer_cost_rate_error, replacements_error
+    cdef lanes tmp29, cumulative_hazard_2, tmp31, tmp33, tmp35, tmp36, tmp37, tmp38, failure_2
+    cdef lanes tmp39, tmp47, salvage_here_1, reward_salvage_1, share_2, tmp48, tmp49
+    cdef lanes replacement_cost_here_1, reward_replacement_cost_1, tmp50
+    cdef lanes reward_discounted_length, tmp53, cycles_1, survival_3, tmp54, tmp55, tmp56
+    cdef lanes tmp57, discounted_cycles, expected_cost_1, replacement_cost_2, tmp59, salvage_2
+    cdef lanes reward_length_1, expected_length_1, reward_customer_losses_1, tmp60
+    cdef lanes customer_share_2, tmp61, tmp62, reward_customer_share_1, tmp63, customer_cost_1
+    cdef lanes cost_rate_1, customer_cost_rate_1, replacements_1
+    cdef lanes reward_discounted_length_error, cumulative_hazard_error_1, tmp64, tmp65
+    cdef lanes cycles_error_1, tmp66, discounted_cycles_error, failure_error_1, tmp67, tmp68
+    cdef lanes reward_salvage_error_1, tmp69, tmp70, reward_replacement_cost_error_1
+    cdef lanes expected_cost_error_1, replacement_cost_error_1, salvage_error_1
+    cdef lanes reward_length_error_1, expected_length_error_1, reward_customer_losses_error_1
+    cdef lanes share_slope_error_1, customer_share_error_1, tmp71
+    cdef lanes reward_customer_share_error_1, customer_cost_error_1, tmp72, tmp73
+    cdef lanes cost_rate_error_1, customer_cost_rate_error_1, replacements_error_1
     cdef lanes* lifetimes_out
     cdef lanes* at
     cdef lanes* cuts
     cdef lanes* integrals
-    cdef lanes tmp1, cumulative_hazard, tmp3, tmp5, tmp7, tmp8, tmp9, tmp10, failure, tmp11
-    cdef lanes tmp18, salvage_here, reward_salvage, share_1, tmp19, tmp20
-    cdef lanes replacement_cost_here, reward_replacement_cost, tmp21, reward_discounted_length
-    cdef lanes tmp24, cycles, survival_1, tmp25, tmp26, tmp27, tmp28, discounted_cycles
-    cdef lanes expected_cost, replacement_cost_1, tmp30, salvage_1, reward_length
-    cdef lanes expected_length, reward_customer_losses, tmp31, customer_share_1, tmp32, tmp33
-    cdef lanes reward_customer_share, tmp34, customer_cost, cost_rate, customer_cost_rate
-    cdef lanes replacements, reward_discounted_length_error, cumulative_hazard_error, tmp35
-    cdef lanes tmp36, cycles_error, tmp37, discounted_cycles_error, failure_error, tmp38
-    cdef lanes tmp39, reward_salvage_error, tmp40, tmp41, reward_replacement_cost_error
-    cdef lanes expected_cost_error, replacement_cost_error, salvage_error, reward_length_error
-    cdef lanes expected_length_error, reward_customer_losses_error, share_slope_error
-    cdef lanes customer_share_error, tmp42, reward_customer_share_error, customer_cost_error
-    cdef lanes tmp43, tmp44, cost_rate_error, customer_cost_rate_error, replacements_error
-    cdef mask tmp6, tmp23
-    cdef Closure integrands
-    cdef bint tmp22, tmp29
+    cdef lanes* lifetimes_out_2
+    cdef lanes* at_1
+    cdef lanes* cuts_1
+    cdef lanes* integrals_1
+    cdef mask tmp5, tmp34, tmp52
+    cdef Closure integrands, integrands_1
 
     # Arguments that the callbacks read.
     frame.discount_rate = discount_rate
     frame.free_period = free_period
     frame.length = length
 
-    lifetimes_out = buffer(work, 3)
-    at = buffer(work, 2)
-    tmp1 = log(frame.length)
-    at[0] = frame.length
-    at[1] = tmp1
-    frame.tmp2 = lifetimes[0]
-    call(frame.tmp2, at, lifetimes_out)
-    cumulative_hazard = lifetimes_out[0]
-    tmp3 = -cumulative_hazard
-    frame.tmp4 = -frame.discount_rate
-    tmp5 = frame.tmp4 * frame.length
-    frame.lifetimes_out_1 = buffer(work, 3)
-    frame.at_1 = buffer(work, 2)
-    tmp6 = less(frame.free_period, frame.length)
-    tmp7 = frame.length - frame.free_period
-    tmp8 = splat(1.0) / tmp7
-    frame.share_slope = choose(tmp6, tmp8, splat(0.0))
-    tmp9 = expm1(tmp3)
-    tmp10 = exp(tmp5)
-    failure = -tmp9
-    tmp11 = failure * tmp10
-    integrands = closure(renewing_integrands, frame)
-    cuts = buffer(work, 1)
-    cuts[0] = frame.free_period
-    integrals = buffer(work, 10)
+    tmp1 = in_every_lane(equal(frame.discount_rate, splat(0.0)))
+    if tmp1:
+        # Where discount_rate is 0.
+        salvage_here = salvage[0]
+        lifetimes_out = buffer(work, 3)
+        at = buffer(work, 2)
+        tmp2 = log(frame.length)
+        at[0] = frame.length
+        at[1] = tmp2
+        frame.tmp3 = lifetimes[0]
+        call(frame.tmp3, at, lifetimes_out)
+        cumulative_hazard = lifetimes_out[0]
+        tmp4 = -cumulative_hazard
+        tmp5 = less(frame.free_period, frame.length)
+        share = choose(tmp5, splat(0.0), splat(1.0))
+        frame.lifetimes_out_1 = buffer(work, 3 * MOST_NODES)
+        tmp6 = frame.length - frame.free_period
+        tmp7 = splat(1.0) / tmp6
+        frame.share_slope = choose(tmp5, tmp7, splat(0.0))
+        frame.tmp8 = -frame.share_slope
+        tmp9 = expm1(tmp4)
+        failure = -tmp9
+        reward_salvage = salvage_here * failure
+        tmp10 = failure * share
+        integrands = closure(renewing_integrands, frame)
+        cuts = buffer(work, 1)
+        cuts[0] = frame.free_period
+        integrals = buffer(work, 6)
 
-    # Solve for integrals: the values, and then their errors.
-    integrate(work, integrands, 5, 5, splat(0.0), frame.length, cuts, 1, integrals)
-    tmp18 = tmp11 + integrals[0]
-    salvage_here = salvage[0]
-    reward_salvage = tmp18 * salvage_here
-    share_1 = choose(tmp6, splat(0.0), splat(1.0))
-    tmp19 = failure * share_1 * tmp10
-    tmp20 = tmp19 + integrals[1]
-    replacement_cost_here = replacement_cost[0]
-    reward_replacement_cost = tmp20 * replacement_cost_here
-    tmp21 = reward_replacement_cost - reward_salvage
-    tmp22 = 0 < renews
-    tmp23 = mask_of(tmp22) & less(splat(0.0), frame.discount_rate)
-    reward_discounted_length = integrals[2]
-    tmp24 = frame.discount_rate * reward_discounted_length
-    cycles = splat(0.0)
-    survival_1 = exp(tmp3)
-    tmp25 = survival_1 * tmp10
-    tmp26 = tmp24 + tmp25
-    tmp27 = splat(1.0) / tmp26
-    tmp28 = splat(1.0) / survival_1
-    if tmp22:
-        cycles = tmp28
-    tmp29 = not tmp22
-    if tmp29:
-        cycles = splat(1.0)
-    discounted_cycles = choose(tmp23, tmp27, cycles)
-    expected_cost = tmp21 * discounted_cycles
-    replacement_cost_1 = reward_replacement_cost * discounted_cycles
-    tmp30 = -reward_salvage
-    salvage_1 = tmp30 * discounted_cycles
-    reward_length = integrals[3]
-    expected_length = reward_length * cycles
-    reward_customer_losses = replacement_loss * tmp18
-    tmp31 = tmp7 * frame.share_slope
-    customer_share_1 = choose(tmp6, tmp31, splat(0.0))
-    tmp32 = failure * customer_share_1 * tmp10
-    tmp33 = tmp32 + integrals[4]
-    reward_customer_share = tmp33 * replacement_cost_here
-    tmp34 = reward_customer_losses + reward_customer_share
-    customer_cost = tmp34 * discounted_cycles
-    cost_rate = expected_cost / expected_length
-    customer_cost_rate = customer_cost / expected_length
-    replacements = failure * cycles
+        # Solve for integrals: the values, and then their errors.
+        integrate(work, integrands, 3, 3, splat(0.0), frame.length, cuts, 1, integrals)
+        tmp14 = tmp10 + integrals[0]
+        replacement_cost_here = replacement_cost[0]
+        reward_replacement_cost = tmp14 * replacement_cost_here
+        tmp15 = reward_replacement_cost - reward_salvage
+        tmp16 = 0 < renews
+        cycles = splat(0.0)
+        survival_1 = exp(tmp4)
+        tmp17 = splat(1.0) / survival_1
+        if tmp16:
+            cycles = tmp17
+        tmp18 = not tmp16
+        if tmp18:
+            cycles = splat(1.0)
+        expected_cost = tmp15 * cycles
+        replacement_cost_1 = reward_replacement_cost * cycles
+        tmp19 = -reward_salvage
+        salvage_1 = tmp19 * cycles
+        reward_length = integrals[1]
+        expected_length = reward_length * cycles
+        reward_customer_losses = replacement_loss * failure
+        tmp20 = tmp6 * frame.share_slope
+        customer_share = choose(tmp5, tmp20, splat(0.0))
+        tmp21 = failure * customer_share
+        tmp22 = tmp21 + integrals[2]
+        reward_customer_share = tmp22 * replacement_cost_here
+        tmp23 = reward_customer_losses + reward_customer_share
+        customer_cost = tmp23 * cycles
+        cost_rate = expected_cost / expected_length
+        customer_cost_rate = customer_cost / expected_length
+        replacements = failure * cycles
 
-    # Return the values.
-    values.expected_cost = expected_cost
-    values.replacement_cost = replacement_cost_1
-    values.salvage = salvage_1
-    values.expected_length = expected_length
-    values.customer_cost = customer_cost
-    values.cost_rate = cost_rate
-    values.customer_cost_rate = customer_cost_rate
-    values.replacements = replacements
+        # Return the values.
+        values.expected_cost = expected_cost
+        values.replacement_cost = replacement_cost_1
+        values.salvage = salvage_1
+        values.expected_length = expected_length
+        values.customer_cost = customer_cost
+        values.cost_rate = cost_rate
+        values.customer_cost_rate = customer_cost_rate
+        values.replacements = replacements
 
-    # Bounds on their errors.
-    reward_discounted_length_error = integrals[7]
-    cumulative_hazard_error = carry(cumulative_hazard, splat(1.4210854715202004e-14))
-    tmp35 = carry(tmp5, splat(2.220446049250313e-16))
-    tmp36 = carry(frame.discount_rate, reward_discounted_length_error) + carry(tmp24, splat(2.220446049250313e-16)) + carry(tmp25, 1.9984014443252818e-15 + cumulative_hazard_error + tmp35)
-    cycles_error = splat(0.0)
-    tmp37 = carry(tmp28, 1.7763568394002505e-15 + cumulative_hazard_error)
-    if tmp22:
-        cycles_error = tmp37
-    else:
+        # Bounds on their errors.
         cycles_error = splat(0.0)
-    discounted_cycles_error = choose(tmp23, carry(tmp27, 8.881784197001252e-16 + carry(tmp27, tmp36 + carry(tmp26, splat(2.220446049250313e-16)))), cycles_error)
-    failure_error = carry(1.0 + tmp9, cumulative_hazard_error) + carry(tmp9, splat(8.881784197001252e-16))
-    tmp38 = integrals[5] + carry(tmp11, 1.1102230246251565e-15 + tmp35) + carry(tmp18, splat(2.220446049250313e-16))
-    tmp39 = tmp38 + carry(tmp10, failure_error)
-    reward_salvage_error = carry(reward_salvage, splat(2.220446049250313e-16)) + carry(salvage_here, tmp39)
-    tmp40 = 1.3322676295501878e-15 + tmp35
-    tmp41 = integrals[6] + carry(share_1 * tmp10, failure_error) + carry(tmp19, tmp40) + carry(tmp20, splat(2.220446049250313e-16))
-    reward_replacement_cost_error = carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(replacement_cost_here, tmp41)
-    expected_cost_error = carry(expected_cost, splat(2.220446049250313e-16)) + carry(tmp21, discounted_cycles_error) + carry(discounted_cycles, reward_salvage_error + reward_replacement_cost_error + carry(tmp21, splat(2.220446049250313e-16)))
-    replacement_cost_error = carry(replacement_cost_1, splat(2.220446049250313e-16)) + carry(reward_replacement_cost, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error)
-    salvage_error = carry(tmp30, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + carry(salvage_1, splat(2.220446049250313e-16))
-    reward_length_error = integrals[8]
-    expected_length_error = carry(expected_length, splat(2.220446049250313e-16)) + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
-    reward_customer_losses_error = carry(replacement_loss, tmp39) + carry(reward_customer_losses, splat(2.220446049250313e-16))
-    share_slope_error = choose(tmp6, carry(tmp8, splat(1.1102230246251565e-15)), splat(0.0))
-    customer_share_error = choose(tmp6, carry(tmp31, splat(4.440892098500626e-16)) + carry(tmp7, share_slope_error), splat(0.0))
-    tmp42 = integrals[9] + carry(tmp11, customer_share_error) + carry(customer_share_1 * tmp10, failure_error) + carry(tmp32, tmp40)
-    reward_customer_share_error = carry(reward_customer_share, splat(2.220446049250313e-16)) + carry(replacement_cost_here, tmp42 + carry(tmp33, splat(2.220446049250313e-16)))
-    customer_cost_error = carry(customer_cost, splat(2.220446049250313e-16)) + carry(tmp34, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error + reward_customer_share_error + carry(tmp34, splat(2.220446049250313e-16)))
-    tmp43 = splat(1.0) / expected_length
-    tmp44 = 1.1102230246251565e-15 + carry(tmp43, expected_length_error)
-    cost_rate_error = carry(tmp43, expected_cost_error) + carry(cost_rate, tmp44)
-    customer_cost_rate_error = carry(tmp43, customer_cost_error) + carry(customer_cost_rate, tmp44)
-    replacements_error = carry(replacements, splat(2.220446049250313e-16)) + carry(failure, cycles_error) + carry(cycles, failure_error)
+        cumulative_hazard_error = carry(cumulative_hazard, splat(1.4210854715202004e-14))
+        tmp24 = carry(tmp17, 1.7763568394002505e-15 + cumulative_hazard_error)
+        if tmp16:
+            cycles_error = tmp24
+        else:
+            cycles_error = splat(0.0)
+        failure_error = carry(1.0 + tmp9, cumulative_hazard_error) + carry(tmp9, splat(8.881784197001252e-16))
+        tmp25 = integrals[3] + carry(tmp10, splat(2.220446049250313e-16)) + carry(tmp14, splat(2.220446049250313e-16))
+        reward_replacement_cost_error = carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(replacement_cost_here, tmp25 + carry(share, failure_error))
+        reward_salvage_error = carry(reward_salvage, splat(2.220446049250313e-16)) + carry(salvage_here, failure_error)
+        expected_cost_error = carry(expected_cost, splat(2.220446049250313e-16)) + carry(tmp15, cycles_error) + carry(cycles, reward_replacement_cost_error + reward_salvage_error + carry(tmp15, splat(2.220446049250313e-16)))
+        replacement_cost_error = carry(replacement_cost_1, splat(2.220446049250313e-16)) + carry(reward_replacement_cost, cycles_error) + carry(cycles, reward_replacement_cost_error)
+        salvage_error = carry(tmp19, cycles_error) + carry(-cycles, reward_salvage_error) + carry(salvage_1, splat(2.220446049250313e-16))
+        reward_length_error = integrals[4]
+        expected_length_error = carry(expected_length, splat(2.220446049250313e-16)) + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
+        reward_customer_losses_error = carry(replacement_loss, failure_error) + carry(reward_customer_losses, splat(2.220446049250313e-16))
+        share_slope_error = choose(tmp5, carry(tmp7, splat(1.1102230246251565e-15)), splat(0.0))
+        customer_share_error = choose(tmp5, carry(tmp20, splat(4.440892098500626e-16)) + carry(tmp6, share_slope_error), splat(0.0))
+        tmp26 = integrals[5] + carry(tmp21, splat(2.220446049250313e-16)) + carry(tmp22, splat(2.220446049250313e-16))
+        reward_customer_share_error = carry(reward_customer_share, splat(2.220446049250313e-16)) + carry(replacement_cost_here, tmp26 + carry(failure, customer_share_error) + carry(customer_share, failure_error))
+        customer_cost_error = carry(customer_cost, splat(2.220446049250313e-16)) + carry(tmp23, cycles_error) + carry(cycles, reward_customer_losses_error + reward_customer_share_error + carry(tmp23, splat(2.220446049250313e-16)))
+        tmp27 = splat(1.0) / expected_length
+        tmp28 = 1.1102230246251565e-15 + carry(tmp27, expected_length_error)
+        cost_rate_error = carry(tmp27, expected_cost_error) + carry(cost_rate, tmp28)
+        customer_cost_rate_error = carry(tmp27, customer_cost_error) + carry(customer_cost_rate, tmp28)
+        replacements_error = carry(replacements, splat(2.220446049250313e-16)) + carry(failure, cycles_error) + carry(cycles, failure_error)
 
-    # Return the errors.
-    errors.expected_cost = expected_cost_error
-    errors.replacement_cost = replacement_cost_error
-    errors.salvage = salvage_error
-    errors.expected_length = expected_length_error
-    errors.customer_cost = customer_cost_error
-    errors.cost_rate = cost_rate_error
-    errors.customer_cost_rate = customer_cost_rate_error
-    errors.replacements = replacements_error
+        # Return the errors.
+        errors.expected_cost = expected_cost_error
+        errors.replacement_cost = replacement_cost_error
+        errors.salvage = salvage_error
+        errors.expected_length = expected_length_error
+        errors.customer_cost = customer_cost_error
+        errors.cost_rate = cost_rate_error
+        errors.customer_cost_rate = customer_cost_rate_error
+        errors.replacements = replacements_error
+    else:
+        lifetimes_out_2 = buffer(work, 3)
+        at_1 = buffer(work, 2)
+        tmp29 = log(frame.length)
+        at_1[0] = frame.length
+        at_1[1] = tmp29
+        frame.tmp30 = lifetimes[0]
+        call(frame.tmp30, at_1, lifetimes_out_2)
+        cumulative_hazard_2 = lifetimes_out_2[0]
+        tmp31 = -cumulative_hazard_2
+        frame.tmp32 = -frame.discount_rate
+        tmp33 = frame.tmp32 * frame.length
+        frame.lifetimes_out_3 = buffer(work, 3 * MOST_NODES)
+        tmp34 = less(frame.free_period, frame.length)
+        tmp35 = frame.length - frame.free_period
+        tmp36 = splat(1.0) / tmp35
+        frame.share_slope_1 = choose(tmp34, tmp36, splat(0.0))
+        tmp37 = expm1(tmp31)
+        tmp38 = exp(tmp33)
+        failure_2 = -tmp37
+        tmp39 = failure_2 * tmp38
+        integrands_1 = closure(renewing_integrands_1, frame)
+        cuts_1 = buffer(work, 1)
+        cuts_1[0] = frame.free_period
+        integrals_1 = buffer(work, 10)
+
+        # Solve for integrals: the values, and then their errors.
+        integrate(work, integrands_1, 5, 5, splat(0.0), frame.length, cuts_1, 1, integrals_1)
+        tmp47 = tmp39 + integrals_1[0]
+        salvage_here_1 = salvage[0]
+        reward_salvage_1 = tmp47 * salvage_here_1
+        share_2 = choose(tmp34, splat(0.0), splat(1.0))
+        tmp48 = failure_2 * share_2 * tmp38
+        tmp49 = tmp48 + integrals_1[1]
+        replacement_cost_here_1 = replacement_cost[0]
+        reward_replacement_cost_1 = tmp49 * replacement_cost_here_1
+        tmp50 = reward_replacement_cost_1 - reward_salvage_1
+        tmp51 = 0 < renews
+        tmp52 = mask_of(tmp51) & less(splat(0.0), frame.discount_rate)
+        reward_discounted_length = integrals_1[2]
+        tmp53 = frame.discount_rate * reward_discounted_length
+        cycles_1 = splat(0.0)
+        survival_3 = exp(tmp31)
+        tmp54 = survival_3 * tmp38
+        tmp55 = tmp53 + tmp54
+        tmp56 = splat(1.0) / tmp55
+        tmp57 = splat(1.0) / survival_3
+        if tmp51:
+            cycles_1 = tmp57
+        tmp58 = not tmp51
+        if tmp58:
+            cycles_1 = splat(1.0)
+        discounted_cycles = choose(tmp52, tmp56, cycles_1)
+        expected_cost_1 = tmp50 * discounted_cycles
+        replacement_cost_2 = reward_replacement_cost_1 * discounted_cycles
+        tmp59 = -reward_salvage_1
+        salvage_2 = tmp59 * discounted_cycles
+        reward_length_1 = integrals_1[3]
+        expected_length_1 = reward_length_1 * cycles_1
+        reward_customer_losses_1 = replacement_loss * tmp47
+        tmp60 = tmp35 * frame.share_slope_1
+        customer_share_2 = choose(tmp34, tmp60, splat(0.0))
+        tmp61 = failure_2 * customer_share_2 * tmp38
+        tmp62 = tmp61 + integrals_1[4]
+        reward_customer_share_1 = tmp62 * replacement_cost_here_1
+        tmp63 = reward_customer_losses_1 + reward_customer_share_1
+        customer_cost_1 = tmp63 * discounted_cycles
+        cost_rate_1 = expected_cost_1 / expected_length_1
+        customer_cost_rate_1 = customer_cost_1 / expected_length_1
+        replacements_1 = failure_2 * cycles_1
+
+        # Return the values.
+        values.expected_cost = expected_cost_1
+        values.replacement_cost = replacement_cost_2
+        values.salvage = salvage_2
+        values.expected_length = expected_length_1
+        values.customer_cost = customer_cost_1
+        values.cost_rate = cost_rate_1
+        values.customer_cost_rate = customer_cost_rate_1
+        values.replacements = replacements_1
+
+        # Bounds on their errors.
+        reward_discounted_length_error = integrals_1[7]
+        cumulative_hazard_error_1 = carry(cumulative_hazard_2, splat(1.4210854715202004e-14))
+        tmp64 = carry(tmp33, splat(2.220446049250313e-16))
+        tmp65 = carry(frame.discount_rate, reward_discounted_length_error) + carry(tmp53, splat(2.220446049250313e-16)) + carry(tmp54, 1.9984014443252818e-15 + cumulative_hazard_error_1 + tmp64)
+        cycles_error_1 = splat(0.0)
+        tmp66 = carry(tmp57, 1.7763568394002505e-15 + cumulative_hazard_error_1)
+        if tmp51:
+            cycles_error_1 = tmp66
+        else:
+            cycles_error_1 = splat(0.0)
+        discounted_cycles_error = choose(tmp52, carry(tmp56, 8.881784197001252e-16 + carry(tmp56, tmp65 + carry(tmp55, splat(2.220446049250313e-16)))), cycles_error_1)
+        failure_error_1 = carry(1.0 + tmp37, cumulative_hazard_error_1) + carry(tmp37, splat(8.881784197001252e-16))
+        tmp67 = integrals_1[5] + carry(tmp39, 1.1102230246251565e-15 + tmp64) + carry(tmp47, splat(2.220446049250313e-16))
+        tmp68 = tmp67 + carry(tmp38, failure_error_1)
+        reward_salvage_error_1 = carry(reward_salvage_1, splat(2.220446049250313e-16)) + carry(salvage_here_1, tmp68)
+        tmp69 = 1.3322676295501878e-15 + tmp64
+        tmp70 = integrals_1[6] + carry(share_2 * tmp38, failure_error_1) + carry(tmp48, tmp69) + carry(tmp49, splat(2.220446049250313e-16))
+        reward_replacement_cost_error_1 = carry(reward_replacement_cost_1, splat(2.220446049250313e-16)) + carry(replacement_cost_here_1, tmp70)
+        expected_cost_error_1 = carry(expected_cost_1, splat(2.220446049250313e-16)) + carry(tmp50, discounted_cycles_error) + carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + carry(tmp50, splat(2.220446049250313e-16)))
+        replacement_cost_error_1 = carry(replacement_cost_2, splat(2.220446049250313e-16)) + carry(reward_replacement_cost_1, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error_1)
+        salvage_error_1 = carry(tmp59, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error_1) + carry(salvage_2, splat(2.220446049250313e-16))
+        reward_length_error_1 = integrals_1[8]
+        expected_length_error_1 = carry(expected_length_1, splat(2.220446049250313e-16)) + carry(reward_length_1, cycles_error_1) + carry(cycles_1, reward_length_error_1)
+        reward_customer_losses_error_1 = carry(replacement_loss, tmp68) + carry(reward_customer_losses_1, splat(2.220446049250313e-16))
+        share_slope_error_1 = choose(tmp34, carry(tmp36, splat(1.1102230246251565e-15)), splat(0.0))
+        customer_share_error_1 = choose(tmp34, carry(tmp60, splat(4.440892098500626e-16)) + carry(tmp35, share_slope_error_1), splat(0.0))
+        tmp71 = integrals_1[9] + carry(tmp39, customer_share_error_1) + carry(customer_share_2 * tmp38, failure_error_1) + carry(tmp61, tmp69)
+        reward_customer_share_error_1 = carry(reward_customer_share_1, splat(2.220446049250313e-16)) + carry(replacement_cost_here_1, tmp71 + carry(tmp62, splat(2.220446049250313e-16)))
+        customer_cost_error_1 = carry(customer_cost_1, splat(2.220446049250313e-16)) + carry(tmp63, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error_1 + reward_customer_share_error_1 + carry(tmp63, splat(2.220446049250313e-16)))
+        tmp72 = splat(1.0) / expected_length_1
+        tmp73 = 1.1102230246251565e-15 + carry(tmp72, expected_length_error_1)
+        cost_rate_error_1 = carry(tmp72, expected_cost_error_1) + carry(cost_rate_1, tmp73)
+        customer_cost_rate_error_1 = carry(tmp72, customer_cost_error_1) + carry(customer_cost_rate_1, tmp73)
+        replacements_error_1 = carry(replacements_1, splat(2.220446049250313e-16)) + carry(failure_2, cycles_error_1) + carry(cycles_1, failure_error_1)
+
+        # Return the errors.
+        errors.expected_cost = expected_cost_error_1
+        errors.replacement_cost = replacement_cost_error_1
+        errors.salvage = salvage_error_1
+        errors.expected_length = expected_length_error_1
+        errors.customer_cost = customer_cost_error_1
+        errors.cost_rate = cost_rate_error_1
+        errors.customer_cost_rate = customer_cost_rate_error_1
+        errors.replacements = replacements_error_1
 
 
 cdef void renewing_packed(
@@ -455,50 +731,112 @@ cdef struct refund_mixed_frame:  # what the callbacks share with the kernel
     lanes length
     const lanes* fraction
     const Closure* lifetimes
-    lanes tmp5
     lanes* lifetimes_out_1
-    lanes* at_1
-    lanes tmp8
+    lanes tmp7
     lanes* lifetimes_out_2
-    lanes* at_2
+    lanes tmp27
+    lanes* lifetimes_out_5
+    lanes tmp30
+    lanes* lifetimes_out_6
 
 
-cdef void refund_mixed_integrands(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void refund_mixed_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef refund_mixed_frame* frame = <refund_mixed_frame*>captured
-    cdef lanes x_1, log_x, tmp12, cumulative_hazard_1, tmp13, tmp14, share, survival, tmp15
-    cdef lanes tmp16, failure_1, tmp17, tmp18, cumulative_hazard_2, tmp19
-    cdef whole m_1, m_2
+    cdef lanes[MOST_NODES] value_by_node, survival_by_node, value_by_node_2, value_by_node_3
+    cdef mask[MOST_NODES] value_by_node_1
+    cdef whole node, m_1, m_2
+    cdef lanes fraction_here, cumulative_hazard_1, tmp10, tmp11, tmp12, failure_1
+    cdef lanes fraction_here_1, cumulative_hazard_2, tmp13, survival
 
-    x_1 = x[0]
-    log_x = x[1]
-    tmp12 = splat(0.0)
+    for node in range(nodes):
+        value_by_node_2[node] = splat(0.0)
+        value_by_node_1[node] = less(frame.free_period, x[node])
+
     for m_1 in range(frame.modes):
-        frame.at_1[0] = x_1
-        frame.at_1[1] = log_x
-        call(frame.lifetimes[m_1], frame.at_1, frame.lifetimes_out_1)
-        cumulative_hazard_1 = frame.lifetimes_out_1[0]
-        tmp13 = expm1(-cumulative_hazard_1)
-        tmp14 = log1p(frame.fraction[m_1] * tmp13)
-        tmp12 += tmp14
+        fraction_here = frame.fraction[m_1]
+        call_for_block(frame.lifetimes[m_1], x, frame.lifetimes_out_1, nodes)
+        for node in range(nodes):
+            cumulative_hazard_1 = frame.lifetimes_out_1[node]
+            tmp10 = expm1(-cumulative_hazard_1)
+            value_by_node_3[node] = fraction_here * tmp10
+        for node in range(nodes):
+            tmp11 = log1p(value_by_node_3[node])
+            value_by_node_2[node] += tmp11
 
-    share = frame.tmp8 * (frame.length - x_1)
-    survival = splat(1.0)
-    tmp15 = expm1(tmp12)
-    tmp16 = exp(frame.tmp5 * x_1)
-    failure_1 = -tmp15
-    tmp17 = frame.discount_rate * failure_1 * tmp16
-    tmp18 = choose(less(frame.free_period, x_1), (frame.tmp8 * tmp16 + frame.discount_rate * share * tmp16) * failure_1, tmp17)
+    for node in range(nodes):
+        survival_by_node[node] = splat(1.0)
+        tmp12 = expm1(value_by_node_2[node])
+        failure_1 = -tmp12
+        value_by_node[node] = choose(value_by_node_1[node], frame.tmp7 * failure_1, splat(0.0))
+
     for m_2 in range(frame.modes):
-        frame.at_2[0] = x_1
-        frame.at_2[1] = log_x
-        call(frame.lifetimes[m_2], frame.at_2, frame.lifetimes_out_2)
-        cumulative_hazard_2 = frame.lifetimes_out_2[0]
-        tmp19 = expm1(-cumulative_hazard_2)
-        survival *= 1.0 + frame.fraction[m_2] * tmp19
+        fraction_here_1 = frame.fraction[m_2]
+        call_for_block(frame.lifetimes[m_2], x, frame.lifetimes_out_2, nodes)
+        for node in range(nodes):
+            cumulative_hazard_2 = frame.lifetimes_out_2[node]
+            tmp13 = expm1(-cumulative_hazard_2)
+            survival_by_node[node] *= 1.0 + fraction_here_1 * tmp13
 
-    out[0] = tmp17
-    out[1] = tmp18
-    out[2] = survival
+    for node in range(nodes):
+        out[node] = value_by_node[node]
+        survival = survival_by_node[node]
+        out[1 * nodes + node] = survival
+
+
+cdef void refund_mixed_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef refund_mixed_frame* frame = <refund_mixed_frame*>captured
+    cdef lanes[MOST_NODES] value_by_node_4, value_by_node_5, value_by_node_7, value_by_node_8
+    cdef lanes[MOST_NODES] value_by_node_9, survival_by_node_1, value_by_node_10, value_by_node_11
+    cdef mask[MOST_NODES] value_by_node_6
+    cdef whole node, m_5, m_6
+    cdef lanes fraction_here_3, cumulative_hazard_5, tmp34, tmp35, x_1, share_1, tmp36, tmp37
+    cdef lanes failure_3, tmp38, tmp39, fraction_here_4, cumulative_hazard_6, tmp40, survival_1
+
+    for node in range(nodes):
+        value_by_node_10[node] = splat(0.0)
+
+    for m_5 in range(frame.modes):
+        fraction_here_3 = frame.fraction[m_5]
+        call_for_block(frame.lifetimes[m_5], x, frame.lifetimes_out_5, nodes)
+        for node in range(nodes):
+            cumulative_hazard_5 = frame.lifetimes_out_5[node]
+            tmp34 = expm1(-cumulative_hazard_5)
+            value_by_node_11[node] = fraction_here_3 * tmp34
+        for node in range(nodes):
+            tmp35 = log1p(value_by_node_11[node])
+            value_by_node_10[node] += tmp35
+
+    for node in range(nodes):
+        x_1 = x[node]
+        share_1 = frame.tmp30 * (frame.length - x_1)
+        survival_by_node_1[node] = splat(1.0)
+        tmp36 = expm1(value_by_node_10[node])
+        value_by_node_9[node] = frame.tmp27 * x_1
+        value_by_node_8[node] = tmp36
+        value_by_node_7[node] = frame.discount_rate * share_1
+        value_by_node_6[node] = less(frame.free_period, x_1)
+
+    for node in range(nodes):
+        tmp37 = exp(value_by_node_9[node])
+        failure_3 = -value_by_node_8[node]
+        tmp38 = frame.discount_rate * failure_3 * tmp37
+        tmp39 = choose(value_by_node_6[node], (frame.tmp30 * tmp37 + value_by_node_7[node] * tmp37) * failure_3, tmp38)
+        value_by_node_5[node] = tmp38
+        value_by_node_4[node] = tmp39
+
+    for m_6 in range(frame.modes):
+        fraction_here_4 = frame.fraction[m_6]
+        call_for_block(frame.lifetimes[m_6], x, frame.lifetimes_out_6, nodes)
+        for node in range(nodes):
+            cumulative_hazard_6 = frame.lifetimes_out_6[node]
+            tmp40 = expm1(-cumulative_hazard_6)
+            survival_by_node_1[node] *= 1.0 + fraction_here_4 * tmp40
+
+    for node in range(nodes):
+        out[node] = value_by_node_5[node]
+        out[1 * nodes + node] = value_by_node_4[node]
+        survival_1 = survival_by_node_1[node]
+        out[2 * nodes + node] = survival_1
 
 
 cdef inline void refund_mixed_kernel(
@@ -515,24 +853,37 @@ cdef inline void refund_mixed_kernel(
     refund_mixed_outputs* values,
     refund_mixed_outputs* errors,
 ) noexcept nogil:
-    """A refund at the first failure. 101 operations."""
+    """A refund at the first failure. 179 operations."""
     cdef refund_mixed_frame* frame = <refund_mixed_frame*>take(work, sizeof(refund_mixed_frame))
-    cdef lanes tmp1, tmp2, cumulative_hazard, tmp3, tmp4, tmp6, tmp9, tmp10, failure, tmp11
-    cdef lanes tmp20, salvage_here, reward_salvage, share_1, tmp21, tmp22, price_here
-    cdef lanes reward_refund_cost, expected_cost, salvage_1, reward_length, cost_rate, tmp23
-    cdef lanes tmp24, fraction_here, cumulative_hazard_3, cumulative_hazard_error, tmp25
-    cdef lanes tmp26, tmp27, tmp28, tmp29, failure_error, tmp30, reward_salvage_error, tmp31
-    cdef lanes reward_refund_cost_error, expected_cost_error, reward_length_error, tmp32
-    cdef lanes cost_rate_error
+    cdef bint tmp1
+    cdef lanes salvage_here, tmp2, tmp3, cumulative_hazard, tmp4, tmp5, share, tmp8, failure
+    cdef lanes reward_salvage, tmp9, tmp14, price_here, reward_refund_cost, expected_cost
+    cdef lanes salvage_1, reward_length, cost_rate, tmp15, fraction_here_2
+    cdef lanes cumulative_hazard_3, cumulative_hazard_error, tmp16, tmp17, tmp18, tmp19, tmp20
+    cdef lanes failure_error, tmp21, reward_refund_cost_error, reward_salvage_error
+    cdef lanes expected_cost_error, reward_length_error, tmp22, cost_rate_error, tmp23, tmp24
+    cdef lanes cumulative_hazard_4, tmp25, tmp26, tmp28, tmp31, tmp32, failure_2, tmp33, tmp41
+    cdef lanes salvage_here_1, reward_salvage_1, share_2, tmp42, tmp43, price_here_1
+    cdef lanes reward_refund_cost_1, expected_cost_1, salvage_2, reward_length_1, cost_rate_1
+    cdef lanes tmp44, tmp45, fraction_here_5, cumulative_hazard_7, cumulative_hazard_error_1
+    cdef lanes tmp46, tmp47, tmp48, tmp49, tmp50, failure_error_1, tmp51
+    cdef lanes reward_salvage_error_1, tmp52, reward_refund_cost_error_1
+    cdef lanes expected_cost_error_1, reward_length_error_1, tmp53, cost_rate_error_1
     cdef lanes* lifetimes_out
     cdef lanes* at
     cdef lanes* cuts
     cdef lanes* integrals
     cdef lanes* lifetimes_out_3
+    cdef lanes* at_1
+    cdef lanes* lifetimes_out_4
+    cdef lanes* at_2
+    cdef lanes* cuts_1
+    cdef lanes* integrals_1
+    cdef lanes* lifetimes_out_7
     cdef lanes* at_3
-    cdef whole m, m_3
-    cdef mask tmp7
-    cdef Closure integrands
+    cdef whole m, m_3, m_4, m_7
+    cdef mask tmp6, tmp29
+    cdef Closure integrands, integrands_1
 
     # Arguments that the callbacks read.
     frame.modes = modes
@@ -542,95 +893,173 @@ cdef inline void refund_mixed_kernel(
     frame.fraction = fraction
     frame.lifetimes = lifetimes
 
-    tmp1 = splat(0.0)
-    lifetimes_out = buffer(work, 3)
-    at = buffer(work, 2)
-    tmp2 = log(frame.length)
-    for m in range(frame.modes):
-        at[0] = frame.length
-        at[1] = tmp2
-        call(frame.lifetimes[m], at, lifetimes_out)
-        cumulative_hazard = lifetimes_out[0]
-        tmp3 = expm1(-cumulative_hazard)
-        tmp4 = log1p(frame.fraction[m] * tmp3)
-        tmp1 += tmp4
+    tmp1 = in_every_lane(equal(frame.discount_rate, splat(0.0)))
+    if tmp1:
+        # Where discount_rate is 0.
+        salvage_here = salvage[0]
+        tmp2 = splat(0.0)
+        lifetimes_out = buffer(work, 3)
+        at = buffer(work, 2)
+        tmp3 = log(frame.length)
+        for m in range(frame.modes):
+            at[0] = frame.length
+            at[1] = tmp3
+            call(frame.lifetimes[m], at, lifetimes_out)
+            cumulative_hazard = lifetimes_out[0]
+            tmp4 = expm1(-cumulative_hazard)
+            tmp5 = log1p(frame.fraction[m] * tmp4)
+            tmp2 += tmp5
+        tmp6 = less(frame.free_period, frame.length)
+        share = choose(tmp6, splat(0.0), splat(1.0))
+        frame.lifetimes_out_1 = buffer(work, 3 * MOST_NODES)
+        frame.tmp7 = choose(tmp6, splat(1.0) / (frame.length - frame.free_period), splat(0.0))
+        frame.lifetimes_out_2 = buffer(work, 3 * MOST_NODES)
+        tmp8 = expm1(tmp2)
+        failure = -tmp8
+        reward_salvage = salvage_here * failure
+        tmp9 = failure * share
+        integrands = closure(refund_mixed_integrands, frame)
+        cuts = buffer(work, 1)
+        cuts[0] = frame.free_period
+        integrals = buffer(work, 4)
 
-    frame.tmp5 = -frame.discount_rate
-    tmp6 = frame.tmp5 * frame.length
-    frame.lifetimes_out_1 = buffer(work, 3)
-    frame.at_1 = buffer(work, 2)
-    tmp7 = less(frame.free_period, frame.length)
-    frame.tmp8 = choose(tmp7, splat(1.0) / (frame.length - frame.free_period), splat(0.0))
-    frame.lifetimes_out_2 = buffer(work, 3)
-    frame.at_2 = buffer(work, 2)
-    tmp9 = expm1(tmp1)
-    tmp10 = exp(tmp6)
-    failure = -tmp9
-    tmp11 = failure * tmp10
-    integrands = closure(refund_mixed_integrands, frame)
-    cuts = buffer(work, 1)
-    cuts[0] = frame.free_period
-    integrals = buffer(work, 6)
+        # Solve for integrals: the values, and then their errors.
+        integrate(work, integrands, 2, 2, splat(0.0), frame.length, cuts, 1, integrals)
+        tmp14 = tmp9 + integrals[0]
+        price_here = price[0]
+        reward_refund_cost = tmp14 * price_here
+        expected_cost = reward_refund_cost - reward_salvage
+        salvage_1 = -reward_salvage
+        reward_length = integrals[1]
+        cost_rate = expected_cost / reward_length
 
-    # Solve for integrals: the values, and then their errors.
-    integrate(work, integrands, 3, 3, splat(0.0), frame.length, cuts, 1, integrals)
-    tmp20 = tmp11 + integrals[0]
-    salvage_here = salvage[0]
-    reward_salvage = tmp20 * salvage_here
-    share_1 = choose(tmp7, splat(0.0), splat(1.0))
-    tmp21 = failure * share_1 * tmp10
-    tmp22 = tmp21 + integrals[1]
-    price_here = price[0]
-    reward_refund_cost = tmp22 * price_here
-    expected_cost = reward_refund_cost - reward_salvage
-    salvage_1 = -reward_salvage
-    reward_length = integrals[2]
-    cost_rate = expected_cost / reward_length
+        # Return the values.
+        values.expected_cost = expected_cost
+        values.refund_cost = reward_refund_cost
+        values.salvage = salvage_1
+        values.expected_length = reward_length
+        values.cost_rate = cost_rate
+        values.refunds = failure
 
-    # Return the values.
-    values.expected_cost = expected_cost
-    values.refund_cost = reward_refund_cost
-    values.salvage = salvage_1
-    values.expected_length = reward_length
-    values.cost_rate = cost_rate
-    values.refunds = failure
+        # Bounds on their errors.
+        tmp15 = splat(0.0)
+        lifetimes_out_3 = buffer(work, 3)
+        at_1 = buffer(work, 2)
+        for m_3 in range(frame.modes):
+            fraction_here_2 = frame.fraction[m_3]
+            at_1[0] = frame.length
+            at_1[1] = tmp3
+            call(frame.lifetimes[m_3], at_1, lifetimes_out_3)
+            cumulative_hazard_3 = lifetimes_out_3[0]
+            cumulative_hazard_error = carry(cumulative_hazard_3, splat(1.4210854715202004e-14))
+            tmp16 = expm1(-cumulative_hazard_3)
+            tmp17 = fraction_here_2 * tmp16
+            tmp18 = carry(tmp17, splat(2.220446049250313e-16)) + carry(fraction_here_2, carry(1.0 + tmp16, cumulative_hazard_error) + carry(tmp16, splat(8.881784197001252e-16)))
+            tmp19 = log1p(tmp17)
+            tmp20 = 2.0 * carry(tmp19, splat(8.881784197001252e-16)) + carry(splat(1.0) / (1.0 + tmp17), tmp18)
+            tmp15 += tmp20
+        failure_error = carry(1.0 + tmp8, tmp15) + carry(tmp8, splat(8.881784197001252e-16))
+        tmp21 = integrals[2] + carry(tmp9, splat(2.220446049250313e-16)) + carry(tmp14, splat(2.220446049250313e-16))
+        reward_refund_cost_error = carry(reward_refund_cost, splat(2.220446049250313e-16)) + carry(price_here, tmp21 + carry(share, failure_error))
+        reward_salvage_error = carry(reward_salvage, splat(2.220446049250313e-16)) + carry(salvage_here, failure_error)
+        expected_cost_error = reward_refund_cost_error + reward_salvage_error + carry(expected_cost, splat(2.220446049250313e-16))
+        reward_length_error = integrals[3]
+        tmp22 = splat(1.0) / reward_length
+        cost_rate_error = carry(tmp22, expected_cost_error) + carry(cost_rate, 1.1102230246251565e-15 + carry(tmp22, reward_length_error))
 
-    # Bounds on their errors.
-    tmp23 = carry(tmp6, splat(2.220446049250313e-16))
-    tmp24 = splat(0.0)
-    lifetimes_out_3 = buffer(work, 3)
-    at_3 = buffer(work, 2)
-    for m_3 in range(frame.modes):
-        fraction_here = frame.fraction[m_3]
-        at_3[0] = frame.length
-        at_3[1] = tmp2
-        call(frame.lifetimes[m_3], at_3, lifetimes_out_3)
-        cumulative_hazard_3 = lifetimes_out_3[0]
-        cumulative_hazard_error = carry(cumulative_hazard_3, splat(1.4210854715202004e-14))
-        tmp25 = expm1(-cumulative_hazard_3)
-        tmp26 = fraction_here * tmp25
-        tmp27 = carry(tmp26, splat(2.220446049250313e-16)) + carry(fraction_here, carry(1.0 + tmp25, cumulative_hazard_error) + carry(tmp25, splat(8.881784197001252e-16)))
-        tmp28 = log1p(tmp26)
-        tmp29 = 2.0 * carry(tmp28, splat(8.881784197001252e-16)) + carry(splat(1.0) / (1.0 + tmp26), tmp27)
-        tmp24 += tmp29
+        # Return the errors.
+        errors.expected_cost = expected_cost_error
+        errors.refund_cost = reward_refund_cost_error
+        errors.salvage = reward_salvage_error
+        errors.expected_length = reward_length_error
+        errors.cost_rate = cost_rate_error
+        errors.refunds = failure_error
+    else:
+        tmp23 = splat(0.0)
+        lifetimes_out_4 = buffer(work, 3)
+        at_2 = buffer(work, 2)
+        tmp24 = log(frame.length)
+        for m_4 in range(frame.modes):
+            at_2[0] = frame.length
+            at_2[1] = tmp24
+            call(frame.lifetimes[m_4], at_2, lifetimes_out_4)
+            cumulative_hazard_4 = lifetimes_out_4[0]
+            tmp25 = expm1(-cumulative_hazard_4)
+            tmp26 = log1p(frame.fraction[m_4] * tmp25)
+            tmp23 += tmp26
+        frame.tmp27 = -frame.discount_rate
+        tmp28 = frame.tmp27 * frame.length
+        frame.lifetimes_out_5 = buffer(work, 3 * MOST_NODES)
+        tmp29 = less(frame.free_period, frame.length)
+        frame.tmp30 = choose(tmp29, splat(1.0) / (frame.length - frame.free_period), splat(0.0))
+        frame.lifetimes_out_6 = buffer(work, 3 * MOST_NODES)
+        tmp31 = expm1(tmp23)
+        tmp32 = exp(tmp28)
+        failure_2 = -tmp31
+        tmp33 = failure_2 * tmp32
+        integrands_1 = closure(refund_mixed_integrands_1, frame)
+        cuts_1 = buffer(work, 1)
+        cuts_1[0] = frame.free_period
+        integrals_1 = buffer(work, 6)
 
-    failure_error = carry(1.0 + tmp9, tmp24) + carry(tmp9, splat(8.881784197001252e-16))
-    tmp30 = integrals[3] + carry(tmp11, 1.1102230246251565e-15 + tmp23) + carry(tmp20, splat(2.220446049250313e-16))
-    reward_salvage_error = carry(reward_salvage, splat(2.220446049250313e-16)) + carry(salvage_here, tmp30 + carry(tmp10, failure_error))
-    tmp31 = integrals[4] + carry(share_1 * tmp10, failure_error) + carry(tmp21, 1.3322676295501878e-15 + tmp23)
-    reward_refund_cost_error = carry(reward_refund_cost, splat(2.220446049250313e-16)) + carry(price_here, tmp31 + carry(tmp22, splat(2.220446049250313e-16)))
-    expected_cost_error = reward_salvage_error + reward_refund_cost_error + carry(expected_cost, splat(2.220446049250313e-16))
-    reward_length_error = integrals[5]
-    tmp32 = splat(1.0) / reward_length
-    cost_rate_error = carry(tmp32, expected_cost_error) + carry(cost_rate, 1.1102230246251565e-15 + carry(tmp32, reward_length_error))
+        # Solve for integrals: the values, and then their errors.
+        integrate(work, integrands_1, 3, 3, splat(0.0), frame.length, cuts_1, 1, integrals_1)
+        tmp41 = tmp33 + integrals_1[0]
+        salvage_here_1 = salvage[0]
+        reward_salvage_1 = tmp41 * salvage_here_1
+        share_2 = choose(tmp29, splat(0.0), splat(1.0))
+        tmp42 = failure_2 * share_2 * tmp32
+        tmp43 = tmp42 + integrals_1[1]
+        price_here_1 = price[0]
+        reward_refund_cost_1 = tmp43 * price_here_1
+        expected_cost_1 = reward_refund_cost_1 - reward_salvage_1
+        salvage_2 = -reward_salvage_1
+        reward_length_1 = integrals_1[2]
+        cost_rate_1 = expected_cost_1 / reward_length_1
 
-    # Return the errors.
-    errors.expected_cost = expected_cost_error
-    errors.refund_cost = reward_refund_cost_error
-    errors.salvage = reward_salvage_error
-    errors.expected_length = reward_length_error
-    errors.cost_rate = cost_rate_error
-    errors.refunds = failure_error
+        # Return the values.
+        values.expected_cost = expected_cost_1
+        values.refund_cost = reward_refund_cost_1
+        values.salvage = salvage_2
+        values.expected_length = reward_length_1
+        values.cost_rate = cost_rate_1
+        values.refunds = failure_2
+
+        # Bounds on their errors.
+        tmp44 = carry(tmp28, splat(2.220446049250313e-16))
+        tmp45 = splat(0.0)
+        lifetimes_out_7 = buffer(work, 3)
+        at_3 = buffer(work, 2)
+        for m_7 in range(frame.modes):
+            fraction_here_5 = frame.fraction[m_7]
+            at_3[0] = frame.length
+            at_3[1] = tmp24
+            call(frame.lifetimes[m_7], at_3, lifetimes_out_7)
+            cumulative_hazard_7 = lifetimes_out_7[0]
+            cumulative_hazard_error_1 = carry(cumulative_hazard_7, splat(1.4210854715202004e-14))
+            tmp46 = expm1(-cumulative_hazard_7)
+            tmp47 = fraction_here_5 * tmp46
+            tmp48 = carry(tmp47, splat(2.220446049250313e-16)) + carry(fraction_here_5, carry(1.0 + tmp46, cumulative_hazard_error_1) + carry(tmp46, splat(8.881784197001252e-16)))
+            tmp49 = log1p(tmp47)
+            tmp50 = 2.0 * carry(tmp49, splat(8.881784197001252e-16)) + carry(splat(1.0) / (1.0 + tmp47), tmp48)
+            tmp45 += tmp50
+        failure_error_1 = carry(1.0 + tmp31, tmp45) + carry(tmp31, splat(8.881784197001252e-16))
+        tmp51 = integrals_1[3] + carry(tmp33, 1.1102230246251565e-15 + tmp44) + carry(tmp41, splat(2.220446049250313e-16))
+        reward_salvage_error_1 = carry(reward_salvage_1, splat(2.220446049250313e-16)) + carry(salvage_here_1, tmp51 + carry(tmp32, failure_error_1))
+        tmp52 = integrals_1[4] + carry(share_2 * tmp32, failure_error_1) + carry(tmp42, 1.3322676295501878e-15 + tmp44)
+        reward_refund_cost_error_1 = carry(reward_refund_cost_1, splat(2.220446049250313e-16)) + carry(price_here_1, tmp52 + carry(tmp43, splat(2.220446049250313e-16)))
+        expected_cost_error_1 = reward_salvage_error_1 + reward_refund_cost_error_1 + carry(expected_cost_1, splat(2.220446049250313e-16))
+        reward_length_error_1 = integrals_1[5]
+        tmp53 = splat(1.0) / reward_length_1
+        cost_rate_error_1 = carry(tmp53, expected_cost_error_1) + carry(cost_rate_1, 1.1102230246251565e-15 + carry(tmp53, reward_length_error_1))
+
+        # Return the errors.
+        errors.expected_cost = expected_cost_error_1
+        errors.refund_cost = reward_refund_cost_error_1
+        errors.salvage = reward_salvage_error_1
+        errors.expected_length = reward_length_error_1
+        errors.cost_rate = cost_rate_error_1
+        errors.refunds = failure_error_1
 
 
 cdef void refund_mixed_packed(
@@ -683,57 +1112,130 @@ cdef struct renewing_mixed_frame:  # what the callbacks share with the kernel
     lanes length
     const lanes* fraction
     const Closure* lifetimes
-    lanes tmp5
     lanes* lifetimes_out_1
-    lanes* at_1
     lanes share_slope
     lanes* lifetimes_out_2
-    lanes* at_2
+    lanes tmp9
+    lanes tmp47
+    lanes* lifetimes_out_7
+    lanes share_slope_1
+    lanes* lifetimes_out_8
 
 
-cdef void renewing_mixed_integrands(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void renewing_mixed_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef renewing_mixed_frame* frame = <renewing_mixed_frame*>captured
-    cdef lanes x_1, log_x, tmp13, cumulative_hazard_1, tmp14, tmp15, share, survival, tmp17
-    cdef lanes tmp18, failure_1, tmp19, tmp20, cumulative_hazard_2, tmp21
-    cdef lanes reward_discounted_length_integrand, customer_share
-    cdef whole m_1, m_2
-    cdef mask tmp16
+    cdef lanes[MOST_NODES] value_by_node, failure_by_node, survival_by_node, value_by_node_2
+    cdef lanes[MOST_NODES] value_by_node_3
+    cdef mask[MOST_NODES] value_by_node_1
+    cdef whole node, m_1, m_2
+    cdef lanes fraction_here, cumulative_hazard_1, tmp12, tmp13, tmp14, failure_1
+    cdef lanes fraction_here_1, cumulative_hazard_2, tmp15, failure_2, survival
 
-    x_1 = x[0]
-    log_x = x[1]
-    tmp13 = splat(0.0)
+    for node in range(nodes):
+        value_by_node_2[node] = splat(0.0)
+        value_by_node_1[node] = less(frame.free_period, x[node])
+
     for m_1 in range(frame.modes):
-        frame.at_1[0] = x_1
-        frame.at_1[1] = log_x
-        call(frame.lifetimes[m_1], frame.at_1, frame.lifetimes_out_1)
-        cumulative_hazard_1 = frame.lifetimes_out_1[0]
-        tmp14 = expm1(-cumulative_hazard_1)
-        tmp15 = log1p(frame.fraction[m_1] * tmp14)
-        tmp13 += tmp15
+        fraction_here = frame.fraction[m_1]
+        call_for_block(frame.lifetimes[m_1], x, frame.lifetimes_out_1, nodes)
+        for node in range(nodes):
+            cumulative_hazard_1 = frame.lifetimes_out_1[node]
+            tmp12 = expm1(-cumulative_hazard_1)
+            value_by_node_3[node] = fraction_here * tmp12
+        for node in range(nodes):
+            tmp13 = log1p(value_by_node_3[node])
+            value_by_node_2[node] += tmp13
 
-    tmp16 = less(frame.free_period, x_1)
-    share = frame.share_slope * (frame.length - x_1)
-    survival = splat(1.0)
-    tmp17 = expm1(tmp13)
-    tmp18 = exp(frame.tmp5 * x_1)
-    failure_1 = -tmp17
-    tmp19 = frame.discount_rate * failure_1 * tmp18
-    tmp20 = frame.share_slope * tmp18
+    for node in range(nodes):
+        survival_by_node[node] = splat(1.0)
+        tmp14 = expm1(value_by_node_2[node])
+        failure_1 = -tmp14
+        failure_by_node[node] = failure_1
+        value_by_node[node] = choose(value_by_node_1[node], frame.share_slope * failure_1, splat(0.0))
+
     for m_2 in range(frame.modes):
-        frame.at_2[0] = x_1
-        frame.at_2[1] = log_x
-        call(frame.lifetimes[m_2], frame.at_2, frame.lifetimes_out_2)
-        cumulative_hazard_2 = frame.lifetimes_out_2[0]
-        tmp21 = expm1(-cumulative_hazard_2)
-        survival *= 1.0 + frame.fraction[m_2] * tmp21
+        fraction_here_1 = frame.fraction[m_2]
+        call_for_block(frame.lifetimes[m_2], x, frame.lifetimes_out_2, nodes)
+        for node in range(nodes):
+            cumulative_hazard_2 = frame.lifetimes_out_2[node]
+            tmp15 = expm1(-cumulative_hazard_2)
+            survival_by_node[node] *= 1.0 + fraction_here_1 * tmp15
 
-    reward_discounted_length_integrand = survival * tmp18
-    customer_share = frame.share_slope * (x_1 - frame.free_period)
-    out[0] = tmp19
-    out[1] = choose(tmp16, (tmp20 + frame.discount_rate * share * tmp18) * failure_1, tmp19)
-    out[2] = reward_discounted_length_integrand
-    out[3] = survival
-    out[4] = choose(tmp16, (frame.discount_rate * customer_share * tmp18 - tmp20) * failure_1, splat(0.0))
+    for node in range(nodes):
+        failure_2 = failure_by_node[node]
+        out[node] = value_by_node[node]
+        survival = survival_by_node[node]
+        out[1 * nodes + node] = survival
+        out[2 * nodes + node] = choose(value_by_node_1[node], frame.tmp9 * failure_2, splat(0.0))
+
+
+cdef void renewing_mixed_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef renewing_mixed_frame* frame = <renewing_mixed_frame*>captured
+    cdef lanes[MOST_NODES] value_by_node_4, value_by_node_5, failure_by_node_1, value_by_node_6
+    cdef lanes[MOST_NODES] value_by_node_7, value_by_node_9, value_by_node_10, value_by_node_11
+    cdef lanes[MOST_NODES] survival_by_node_1, value_by_node_12, value_by_node_13
+    cdef mask[MOST_NODES] value_by_node_8
+    cdef whole node, m_7, m_8
+    cdef lanes fraction_here_4, cumulative_hazard_7, tmp55, tmp56, x_1, share_1, tmp57, tmp58
+    cdef lanes failure_4, tmp59, tmp60, fraction_here_5, cumulative_hazard_8, tmp61
+    cdef lanes survival_2, tmp62, reward_discounted_length_integrand, customer_share_1
+    cdef lanes failure_5, tmp63
+
+    for node in range(nodes):
+        value_by_node_12[node] = splat(0.0)
+
+    for m_7 in range(frame.modes):
+        fraction_here_4 = frame.fraction[m_7]
+        call_for_block(frame.lifetimes[m_7], x, frame.lifetimes_out_7, nodes)
+        for node in range(nodes):
+            cumulative_hazard_7 = frame.lifetimes_out_7[node]
+            tmp55 = expm1(-cumulative_hazard_7)
+            value_by_node_13[node] = fraction_here_4 * tmp55
+        for node in range(nodes):
+            tmp56 = log1p(value_by_node_13[node])
+            value_by_node_12[node] += tmp56
+
+    for node in range(nodes):
+        x_1 = x[node]
+        share_1 = frame.share_slope_1 * (frame.length - x_1)
+        survival_by_node_1[node] = splat(1.0)
+        tmp57 = expm1(value_by_node_12[node])
+        value_by_node_11[node] = frame.tmp47 * x_1
+        value_by_node_10[node] = tmp57
+        value_by_node_9[node] = frame.discount_rate * share_1
+        value_by_node_8[node] = less(frame.free_period, x_1)
+
+    for node in range(nodes):
+        tmp58 = exp(value_by_node_11[node])
+        failure_4 = -value_by_node_10[node]
+        tmp59 = frame.discount_rate * failure_4 * tmp58
+        tmp60 = frame.share_slope_1 * tmp58
+        value_by_node_7[node] = tmp58
+        value_by_node_6[node] = tmp60
+        failure_by_node_1[node] = failure_4
+        value_by_node_5[node] = tmp59
+        value_by_node_4[node] = choose(value_by_node_8[node], (tmp60 + value_by_node_9[node] * tmp58) * failure_4, tmp59)
+
+    for m_8 in range(frame.modes):
+        fraction_here_5 = frame.fraction[m_8]
+        call_for_block(frame.lifetimes[m_8], x, frame.lifetimes_out_8, nodes)
+        for node in range(nodes):
+            cumulative_hazard_8 = frame.lifetimes_out_8[node]
+            tmp61 = expm1(-cumulative_hazard_8)
+            survival_by_node_1[node] *= 1.0 + fraction_here_5 * tmp61
+
+    for node in range(nodes):
+        survival_2 = survival_by_node_1[node]
+        tmp62 = value_by_node_7[node]
+        reward_discounted_length_integrand = survival_2 * tmp62
+        customer_share_1 = frame.share_slope_1 * (x[node] - frame.free_period)
+        failure_5 = failure_by_node_1[node]
+        tmp63 = choose(value_by_node_8[node], (frame.discount_rate * customer_share_1 * tmp62 - value_by_node_6[node]) * failure_5, splat(0.0))
+        out[node] = value_by_node_5[node]
+        out[1 * nodes + node] = value_by_node_4[node]
+        out[2 * nodes + node] = reward_discounted_length_integrand
+        out[3 * nodes + node] = survival_2
+        out[4 * nodes + node] = tmp63
 
 
 cdef inline void renewing_mixed_kernel(
@@ -752,39 +1254,66 @@ cdef inline void renewing_mixed_kernel(
     renewing_mixed_outputs* values,
     renewing_mixed_outputs* errors,
 ) noexcept nogil:
-    """A new unit with a new warranty. 231 operations."""
+    """A new unit with a new warranty. 411 operations."""
     cdef renewing_mixed_frame* frame = <renewing_mixed_frame*>take(work, sizeof(renewing_mixed_frame))
-    cdef lanes tmp1, tmp2, cumulative_hazard, tmp3, tmp4, tmp6, tmp8, tmp9, tmp10, tmp11
-    cdef lanes failure, tmp12, tmp22, salvage_here, reward_salvage, share_1, tmp23, tmp24
-    cdef lanes replacement_cost_here, reward_replacement_cost, tmp25, reward_discounted_length
-    cdef lanes tmp28, survival_1, cumulative_hazard_3, tmp29, tmp30, tmp31, tmp32, cycles
-    cdef lanes tmp33, discounted_cycles, expected_cost, replacement_cost_1, tmp35, salvage_1
-    cdef lanes reward_length, expected_length, reward_customer_losses, tmp36, customer_share_1
-    cdef lanes tmp37, tmp38, reward_customer_share, tmp39, customer_cost, cost_rate
-    cdef lanes customer_cost_rate, replacements, reward_discounted_length_error, tmp40, tmp41
-    cdef lanes tmp42, fraction_here, cumulative_hazard_4, cumulative_hazard_error, tmp43
-    cdef lanes tmp44, tmp45, tmp46, survival_error, tmp47, cycles_error, tmp48
-    cdef lanes discounted_cycles_error, tmp49, fraction_here_1, cumulative_hazard_5
-    cdef lanes cumulative_hazard_error_1, tmp50, tmp51, tmp52, tmp53, tmp54, failure_error
-    cdef lanes tmp55, reward_salvage_error, tmp56, tmp57, reward_replacement_cost_error
-    cdef lanes expected_cost_error, replacement_cost_error, salvage_error, reward_length_error
-    cdef lanes expected_length_error, reward_customer_losses_error, share_slope_error
-    cdef lanes customer_share_error, tmp58, reward_customer_share_error, customer_cost_error
-    cdef lanes tmp59, tmp60, cost_rate_error, customer_cost_rate_error, replacements_error
+    cdef bint tmp1, tmp18, tmp21, tmp68, tmp76
+    cdef lanes salvage_here, tmp2, tmp3, cumulative_hazard, tmp4, tmp5, share, tmp7, tmp8
+    cdef lanes tmp10, failure, reward_salvage, tmp11, tmp16, replacement_cost_here
+    cdef lanes reward_replacement_cost, tmp17, cycles, survival_1, cumulative_hazard_3, tmp19
+    cdef lanes tmp20, expected_cost, replacement_cost_1, tmp22, salvage_1, reward_length
+    cdef lanes expected_length, reward_customer_losses, tmp23, customer_share, tmp24, tmp25
+    cdef lanes reward_customer_share, tmp26, customer_cost, cost_rate, customer_cost_rate
+    cdef lanes replacements, cycles_error, tmp27, fraction_here_2, cumulative_hazard_4
+    cdef lanes cumulative_hazard_error, tmp28, tmp29, tmp30, tmp31, survival_error, tmp32
+    cdef lanes tmp33, fraction_here_3, cumulative_hazard_5, cumulative_hazard_error_1, tmp34
+    cdef lanes tmp35, tmp36, tmp37, tmp38, failure_error, tmp39, reward_replacement_cost_error
+    cdef lanes reward_salvage_error, expected_cost_error, replacement_cost_error
+    cdef lanes salvage_error, reward_length_error, expected_length_error
+    cdef lanes reward_customer_losses_error, share_slope_error, customer_share_error, tmp40
+    cdef lanes reward_customer_share_error, customer_cost_error, tmp41, tmp42, cost_rate_error
+    cdef lanes customer_cost_rate_error, replacements_error, tmp43, tmp44, cumulative_hazard_6
+    cdef lanes tmp45, tmp46, tmp48, tmp50, tmp51, tmp52, tmp53, failure_3, tmp54, tmp64
+    cdef lanes salvage_here_1, reward_salvage_1, share_2, tmp65, tmp66
+    cdef lanes replacement_cost_here_1, reward_replacement_cost_1, tmp67
+    cdef lanes reward_discounted_length, tmp70, survival_3, cumulative_hazard_9, tmp71, tmp72
+    cdef lanes tmp73, tmp74, cycles_1, tmp75, discounted_cycles, expected_cost_1
+    cdef lanes replacement_cost_2, tmp77, salvage_2, reward_length_1, expected_length_1
+    cdef lanes reward_customer_losses_1, tmp78, customer_share_2, tmp79, tmp80
+    cdef lanes reward_customer_share_1, tmp81, customer_cost_1, cost_rate_1
+    cdef lanes customer_cost_rate_1, replacements_1, reward_discounted_length_error, tmp82
+    cdef lanes tmp83, tmp84, fraction_here_6, cumulative_hazard_10, cumulative_hazard_error_2
+    cdef lanes tmp85, tmp86, tmp87, tmp88, survival_error_1, tmp89, cycles_error_1, tmp90
+    cdef lanes discounted_cycles_error, tmp91, fraction_here_7, cumulative_hazard_11
+    cdef lanes cumulative_hazard_error_3, tmp92, tmp93, tmp94, tmp95, tmp96, failure_error_1
+    cdef lanes tmp97, reward_salvage_error_1, tmp98, tmp99, reward_replacement_cost_error_1
+    cdef lanes expected_cost_error_1, replacement_cost_error_1, salvage_error_1
+    cdef lanes reward_length_error_1, expected_length_error_1, reward_customer_losses_error_1
+    cdef lanes share_slope_error_1, customer_share_error_1, tmp100
+    cdef lanes reward_customer_share_error_1, customer_cost_error_1, tmp101, tmp102
+    cdef lanes cost_rate_error_1, customer_cost_rate_error_1, replacements_error_1
     cdef lanes* lifetimes_out
     cdef lanes* at
     cdef lanes* cuts
     cdef lanes* integrals
     cdef lanes* lifetimes_out_3
-    cdef lanes* at_3
+    cdef lanes* at_1
     cdef lanes* lifetimes_out_4
-    cdef lanes* at_4
+    cdef lanes* at_2
     cdef lanes* lifetimes_out_5
+    cdef lanes* at_3
+    cdef lanes* lifetimes_out_6
+    cdef lanes* at_4
+    cdef lanes* cuts_1
+    cdef lanes* integrals_1
+    cdef lanes* lifetimes_out_9
     cdef lanes* at_5
-    cdef whole m, m_3, m_4, m_5
-    cdef mask tmp7, tmp27
-    cdef Closure integrands
-    cdef bint tmp26, tmp34
+    cdef lanes* lifetimes_out_10
+    cdef lanes* at_6
+    cdef lanes* lifetimes_out_11
+    cdef lanes* at_7
+    cdef whole m, m_3, m_4, m_5, m_6, m_9, m_10, m_11
+    cdef mask tmp6, tmp49, tmp69
+    cdef Closure integrands, integrands_1
 
     # Arguments that the callbacks read.
     frame.modes = modes
@@ -794,181 +1323,330 @@ cdef inline void renewing_mixed_kernel(
     frame.fraction = fraction
     frame.lifetimes = lifetimes
 
-    tmp1 = splat(0.0)
-    lifetimes_out = buffer(work, 3)
-    at = buffer(work, 2)
-    tmp2 = log(frame.length)
-    for m in range(frame.modes):
-        at[0] = frame.length
-        at[1] = tmp2
-        call(frame.lifetimes[m], at, lifetimes_out)
-        cumulative_hazard = lifetimes_out[0]
-        tmp3 = expm1(-cumulative_hazard)
-        tmp4 = log1p(frame.fraction[m] * tmp3)
-        tmp1 += tmp4
+    tmp1 = in_every_lane(equal(frame.discount_rate, splat(0.0)))
+    if tmp1:
+        # Where discount_rate is 0.
+        salvage_here = salvage[0]
+        tmp2 = splat(0.0)
+        lifetimes_out = buffer(work, 3)
+        at = buffer(work, 2)
+        tmp3 = log(frame.length)
+        for m in range(frame.modes):
+            at[0] = frame.length
+            at[1] = tmp3
+            call(frame.lifetimes[m], at, lifetimes_out)
+            cumulative_hazard = lifetimes_out[0]
+            tmp4 = expm1(-cumulative_hazard)
+            tmp5 = log1p(frame.fraction[m] * tmp4)
+            tmp2 += tmp5
+        tmp6 = less(frame.free_period, frame.length)
+        share = choose(tmp6, splat(0.0), splat(1.0))
+        frame.lifetimes_out_1 = buffer(work, 3 * MOST_NODES)
+        tmp7 = frame.length - frame.free_period
+        tmp8 = splat(1.0) / tmp7
+        frame.share_slope = choose(tmp6, tmp8, splat(0.0))
+        frame.lifetimes_out_2 = buffer(work, 3 * MOST_NODES)
+        frame.tmp9 = -frame.share_slope
+        tmp10 = expm1(tmp2)
+        failure = -tmp10
+        reward_salvage = salvage_here * failure
+        tmp11 = failure * share
+        integrands = closure(renewing_mixed_integrands, frame)
+        cuts = buffer(work, 1)
+        cuts[0] = frame.free_period
+        integrals = buffer(work, 6)
 
-    frame.tmp5 = -frame.discount_rate
-    tmp6 = frame.tmp5 * frame.length
-    frame.lifetimes_out_1 = buffer(work, 3)
-    frame.at_1 = buffer(work, 2)
-    tmp7 = less(frame.free_period, frame.length)
-    tmp8 = frame.length - frame.free_period
-    tmp9 = splat(1.0) / tmp8
-    frame.share_slope = choose(tmp7, tmp9, splat(0.0))
-    frame.lifetimes_out_2 = buffer(work, 3)
-    frame.at_2 = buffer(work, 2)
-    tmp10 = expm1(tmp1)
-    tmp11 = exp(tmp6)
-    failure = -tmp10
-    tmp12 = failure * tmp11
-    integrands = closure(renewing_mixed_integrands, frame)
-    cuts = buffer(work, 1)
-    cuts[0] = frame.free_period
-    integrals = buffer(work, 10)
+        # Solve for integrals: the values, and then their errors.
+        integrate(work, integrands, 3, 3, splat(0.0), frame.length, cuts, 1, integrals)
+        tmp16 = tmp11 + integrals[0]
+        replacement_cost_here = replacement_cost[0]
+        reward_replacement_cost = tmp16 * replacement_cost_here
+        tmp17 = reward_replacement_cost - reward_salvage
+        tmp18 = 0 < renews
+        cycles = splat(0.0)
+        survival_1 = splat(1.0)
+        lifetimes_out_3 = buffer(work, 3)
+        at_1 = buffer(work, 2)
+        for m_3 in range(frame.modes):
+            at_1[0] = frame.length
+            at_1[1] = tmp3
+            call(frame.lifetimes[m_3], at_1, lifetimes_out_3)
+            cumulative_hazard_3 = lifetimes_out_3[0]
+            tmp19 = expm1(-cumulative_hazard_3)
+            survival_1 *= 1.0 + frame.fraction[m_3] * tmp19
+        tmp20 = splat(1.0) / survival_1
+        if tmp18:
+            cycles = tmp20
+        tmp21 = not tmp18
+        if tmp21:
+            cycles = splat(1.0)
+        expected_cost = tmp17 * cycles
+        replacement_cost_1 = reward_replacement_cost * cycles
+        tmp22 = -reward_salvage
+        salvage_1 = tmp22 * cycles
+        reward_length = integrals[1]
+        expected_length = reward_length * cycles
+        reward_customer_losses = replacement_loss * failure
+        tmp23 = tmp7 * frame.share_slope
+        customer_share = choose(tmp6, tmp23, splat(0.0))
+        tmp24 = failure * customer_share
+        tmp25 = tmp24 + integrals[2]
+        reward_customer_share = tmp25 * replacement_cost_here
+        tmp26 = reward_customer_losses + reward_customer_share
+        customer_cost = tmp26 * cycles
+        cost_rate = expected_cost / expected_length
+        customer_cost_rate = customer_cost / expected_length
+        replacements = failure * cycles
 
-    # Solve for integrals: the values, and then their errors.
-    integrate(work, integrands, 5, 5, splat(0.0), frame.length, cuts, 1, integrals)
-    tmp22 = tmp12 + integrals[0]
-    salvage_here = salvage[0]
-    reward_salvage = tmp22 * salvage_here
-    share_1 = choose(tmp7, splat(0.0), splat(1.0))
-    tmp23 = failure * share_1 * tmp11
-    tmp24 = tmp23 + integrals[1]
-    replacement_cost_here = replacement_cost[0]
-    reward_replacement_cost = tmp24 * replacement_cost_here
-    tmp25 = reward_replacement_cost - reward_salvage
-    tmp26 = 0 < renews
-    tmp27 = mask_of(tmp26) & less(splat(0.0), frame.discount_rate)
-    reward_discounted_length = integrals[2]
-    tmp28 = frame.discount_rate * reward_discounted_length
-    survival_1 = splat(1.0)
-    lifetimes_out_3 = buffer(work, 3)
-    at_3 = buffer(work, 2)
-    for m_3 in range(frame.modes):
-        at_3[0] = frame.length
-        at_3[1] = tmp2
-        call(frame.lifetimes[m_3], at_3, lifetimes_out_3)
-        cumulative_hazard_3 = lifetimes_out_3[0]
-        tmp29 = expm1(-cumulative_hazard_3)
-        survival_1 *= 1.0 + frame.fraction[m_3] * tmp29
+        # Return the values.
+        values.expected_cost = expected_cost
+        values.replacement_cost = replacement_cost_1
+        values.salvage = salvage_1
+        values.expected_length = expected_length
+        values.customer_cost = customer_cost
+        values.cost_rate = cost_rate
+        values.customer_cost_rate = customer_cost_rate
+        values.replacements = replacements
 
-    tmp30 = survival_1 * tmp11
-    tmp31 = tmp28 + tmp30
-    tmp32 = splat(1.0) / tmp31
-    cycles = splat(0.0)
-    tmp33 = splat(1.0) / survival_1
-    if tmp26:
-        cycles = tmp33
-    tmp34 = not tmp26
-    if tmp34:
-        cycles = splat(1.0)
-    discounted_cycles = choose(tmp27, tmp32, cycles)
-    expected_cost = tmp25 * discounted_cycles
-    replacement_cost_1 = reward_replacement_cost * discounted_cycles
-    tmp35 = -reward_salvage
-    salvage_1 = tmp35 * discounted_cycles
-    reward_length = integrals[3]
-    expected_length = reward_length * cycles
-    reward_customer_losses = replacement_loss * tmp22
-    tmp36 = tmp8 * frame.share_slope
-    customer_share_1 = choose(tmp7, tmp36, splat(0.0))
-    tmp37 = failure * customer_share_1 * tmp11
-    tmp38 = tmp37 + integrals[4]
-    reward_customer_share = tmp38 * replacement_cost_here
-    tmp39 = reward_customer_losses + reward_customer_share
-    customer_cost = tmp39 * discounted_cycles
-    cost_rate = expected_cost / expected_length
-    customer_cost_rate = customer_cost / expected_length
-    replacements = failure * cycles
-
-    # Return the values.
-    values.expected_cost = expected_cost
-    values.replacement_cost = replacement_cost_1
-    values.salvage = salvage_1
-    values.expected_length = expected_length
-    values.customer_cost = customer_cost
-    values.cost_rate = cost_rate
-    values.customer_cost_rate = customer_cost_rate
-    values.replacements = replacements
-
-    # Bounds on their errors.
-    reward_discounted_length_error = integrals[7]
-    tmp40 = carry(tmp6, splat(2.220446049250313e-16))
-    tmp41 = 1.1102230246251565e-15 + tmp40
-    tmp42 = splat(0.0)
-    lifetimes_out_4 = buffer(work, 3)
-    at_4 = buffer(work, 2)
-    for m_4 in range(frame.modes):
-        fraction_here = frame.fraction[m_4]
-        at_4[0] = frame.length
-        at_4[1] = tmp2
-        call(frame.lifetimes[m_4], at_4, lifetimes_out_4)
-        cumulative_hazard_4 = lifetimes_out_4[0]
-        cumulative_hazard_error = carry(cumulative_hazard_4, splat(1.4210854715202004e-14))
-        tmp43 = expm1(-cumulative_hazard_4)
-        tmp44 = fraction_here * tmp43
-        tmp45 = 1.0 + tmp44
-        tmp46 = carry(tmp44, splat(2.220446049250313e-16)) + carry(tmp45, splat(2.220446049250313e-16)) + carry(fraction_here, carry(1.0 + tmp43, cumulative_hazard_error) + carry(tmp43, splat(8.881784197001252e-16)))
-        tmp42 += 2.220446049250313e-16 + carry(splat(1.0) / tmp45, tmp46)
-
-    survival_error = carry(survival_1, tmp42)
-    tmp47 = carry(frame.discount_rate, reward_discounted_length_error) + carry(tmp28, splat(2.220446049250313e-16)) + carry(tmp30, tmp41) + carry(tmp31, splat(2.220446049250313e-16))
-    cycles_error = splat(0.0)
-    tmp48 = carry(tmp33, 8.881784197001252e-16 + carry(tmp33, survival_error))
-    if tmp26:
-        cycles_error = tmp48
-    else:
+        # Bounds on their errors.
         cycles_error = splat(0.0)
-    discounted_cycles_error = choose(tmp27, carry(tmp32, 8.881784197001252e-16 + carry(tmp32, tmp47 + carry(tmp11, survival_error))), cycles_error)
-    tmp49 = splat(0.0)
-    lifetimes_out_5 = buffer(work, 3)
-    at_5 = buffer(work, 2)
-    for m_5 in range(frame.modes):
-        fraction_here_1 = frame.fraction[m_5]
-        at_5[0] = frame.length
-        at_5[1] = tmp2
-        call(frame.lifetimes[m_5], at_5, lifetimes_out_5)
-        cumulative_hazard_5 = lifetimes_out_5[0]
-        cumulative_hazard_error_1 = carry(cumulative_hazard_5, splat(1.4210854715202004e-14))
-        tmp50 = expm1(-cumulative_hazard_5)
-        tmp51 = fraction_here_1 * tmp50
-        tmp52 = carry(tmp51, splat(2.220446049250313e-16)) + carry(fraction_here_1, carry(1.0 + tmp50, cumulative_hazard_error_1) + carry(tmp50, splat(8.881784197001252e-16)))
-        tmp53 = log1p(tmp51)
-        tmp54 = 2.0 * carry(tmp53, splat(8.881784197001252e-16)) + carry(splat(1.0) / (1.0 + tmp51), tmp52)
-        tmp49 += tmp54
+        tmp27 = splat(0.0)
+        lifetimes_out_4 = buffer(work, 3)
+        at_2 = buffer(work, 2)
+        for m_4 in range(frame.modes):
+            fraction_here_2 = frame.fraction[m_4]
+            at_2[0] = frame.length
+            at_2[1] = tmp3
+            call(frame.lifetimes[m_4], at_2, lifetimes_out_4)
+            cumulative_hazard_4 = lifetimes_out_4[0]
+            cumulative_hazard_error = carry(cumulative_hazard_4, splat(1.4210854715202004e-14))
+            tmp28 = expm1(-cumulative_hazard_4)
+            tmp29 = fraction_here_2 * tmp28
+            tmp30 = 1.0 + tmp29
+            tmp31 = carry(tmp29, splat(2.220446049250313e-16)) + carry(tmp30, splat(2.220446049250313e-16)) + carry(fraction_here_2, carry(1.0 + tmp28, cumulative_hazard_error) + carry(tmp28, splat(8.881784197001252e-16)))
+            tmp27 += 2.220446049250313e-16 + carry(splat(1.0) / tmp30, tmp31)
+        survival_error = carry(survival_1, tmp27)
+        tmp32 = carry(tmp20, 8.881784197001252e-16 + carry(tmp20, survival_error))
+        if tmp18:
+            cycles_error = tmp32
+        else:
+            cycles_error = splat(0.0)
+        tmp33 = splat(0.0)
+        lifetimes_out_5 = buffer(work, 3)
+        at_3 = buffer(work, 2)
+        for m_5 in range(frame.modes):
+            fraction_here_3 = frame.fraction[m_5]
+            at_3[0] = frame.length
+            at_3[1] = tmp3
+            call(frame.lifetimes[m_5], at_3, lifetimes_out_5)
+            cumulative_hazard_5 = lifetimes_out_5[0]
+            cumulative_hazard_error_1 = carry(cumulative_hazard_5, splat(1.4210854715202004e-14))
+            tmp34 = expm1(-cumulative_hazard_5)
+            tmp35 = fraction_here_3 * tmp34
+            tmp36 = carry(tmp35, splat(2.220446049250313e-16)) + carry(fraction_here_3, carry(1.0 + tmp34, cumulative_hazard_error_1) + carry(tmp34, splat(8.881784197001252e-16)))
+            tmp37 = log1p(tmp35)
+            tmp38 = 2.0 * carry(tmp37, splat(8.881784197001252e-16)) + carry(splat(1.0) / (1.0 + tmp35), tmp36)
+            tmp33 += tmp38
+        failure_error = carry(1.0 + tmp10, tmp33) + carry(tmp10, splat(8.881784197001252e-16))
+        tmp39 = integrals[3] + carry(tmp11, splat(2.220446049250313e-16)) + carry(tmp16, splat(2.220446049250313e-16))
+        reward_replacement_cost_error = carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(replacement_cost_here, tmp39 + carry(share, failure_error))
+        reward_salvage_error = carry(reward_salvage, splat(2.220446049250313e-16)) + carry(salvage_here, failure_error)
+        expected_cost_error = carry(expected_cost, splat(2.220446049250313e-16)) + carry(tmp17, cycles_error) + carry(cycles, reward_replacement_cost_error + reward_salvage_error + carry(tmp17, splat(2.220446049250313e-16)))
+        replacement_cost_error = carry(replacement_cost_1, splat(2.220446049250313e-16)) + carry(reward_replacement_cost, cycles_error) + carry(cycles, reward_replacement_cost_error)
+        salvage_error = carry(tmp22, cycles_error) + carry(-cycles, reward_salvage_error) + carry(salvage_1, splat(2.220446049250313e-16))
+        reward_length_error = integrals[4]
+        expected_length_error = carry(expected_length, splat(2.220446049250313e-16)) + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
+        reward_customer_losses_error = carry(replacement_loss, failure_error) + carry(reward_customer_losses, splat(2.220446049250313e-16))
+        share_slope_error = choose(tmp6, carry(tmp8, splat(1.1102230246251565e-15)), splat(0.0))
+        customer_share_error = choose(tmp6, carry(tmp23, splat(4.440892098500626e-16)) + carry(tmp7, share_slope_error), splat(0.0))
+        tmp40 = integrals[5] + carry(tmp24, splat(2.220446049250313e-16)) + carry(tmp25, splat(2.220446049250313e-16))
+        reward_customer_share_error = carry(reward_customer_share, splat(2.220446049250313e-16)) + carry(replacement_cost_here, tmp40 + carry(failure, customer_share_error) + carry(customer_share, failure_error))
+        customer_cost_error = carry(customer_cost, splat(2.220446049250313e-16)) + carry(tmp26, cycles_error) + carry(cycles, reward_customer_losses_error + reward_customer_share_error + carry(tmp26, splat(2.220446049250313e-16)))
+        tmp41 = splat(1.0) / expected_length
+        tmp42 = 1.1102230246251565e-15 + carry(tmp41, expected_length_error)
+        cost_rate_error = carry(tmp41, expected_cost_error) + carry(cost_rate, tmp42)
+        customer_cost_rate_error = carry(tmp41, customer_cost_error) + carry(customer_cost_rate, tmp42)
+        replacements_error = carry(replacements, splat(2.220446049250313e-16)) + carry(failure, cycles_error) + carry(cycles, failure_error)
 
-    failure_error = carry(1.0 + tmp10, tmp49) + carry(tmp10, splat(8.881784197001252e-16))
-    tmp55 = integrals[5] + carry(tmp12, tmp41) + carry(tmp22, splat(2.220446049250313e-16)) + carry(tmp11, failure_error)
-    reward_salvage_error = carry(reward_salvage, splat(2.220446049250313e-16)) + carry(salvage_here, tmp55)
-    tmp56 = 1.3322676295501878e-15 + tmp40
-    tmp57 = integrals[6] + carry(share_1 * tmp11, failure_error) + carry(tmp23, tmp56) + carry(tmp24, splat(2.220446049250313e-16))
-    reward_replacement_cost_error = carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(replacement_cost_here, tmp57)
-    expected_cost_error = carry(expected_cost, splat(2.220446049250313e-16)) + carry(tmp25, discounted_cycles_error) + carry(discounted_cycles, reward_salvage_error + reward_replacement_cost_error + carry(tmp25, splat(2.220446049250313e-16)))
-    replacement_cost_error = carry(replacement_cost_1, splat(2.220446049250313e-16)) + carry(reward_replacement_cost, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error)
-    salvage_error = carry(tmp35, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + carry(salvage_1, splat(2.220446049250313e-16))
-    reward_length_error = integrals[8]
-    expected_length_error = carry(expected_length, splat(2.220446049250313e-16)) + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
-    reward_customer_losses_error = carry(replacement_loss, tmp55) + carry(reward_customer_losses, splat(2.220446049250313e-16))
-    share_slope_error = choose(tmp7, carry(tmp9, splat(1.1102230246251565e-15)), splat(0.0))
-    customer_share_error = choose(tmp7, carry(tmp36, splat(4.440892098500626e-16)) + carry(tmp8, share_slope_error), splat(0.0))
-    tmp58 = integrals[9] + carry(tmp12, customer_share_error) + carry(customer_share_1 * tmp11, failure_error) + carry(tmp37, tmp56)
-    reward_customer_share_error = carry(reward_customer_share, splat(2.220446049250313e-16)) + carry(replacement_cost_here, tmp58 + carry(tmp38, splat(2.220446049250313e-16)))
-    customer_cost_error = carry(customer_cost, splat(2.220446049250313e-16)) + carry(tmp39, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error + reward_customer_share_error + carry(tmp39, splat(2.220446049250313e-16)))
-    tmp59 = splat(1.0) / expected_length
-    tmp60 = 1.1102230246251565e-15 + carry(tmp59, expected_length_error)
-    cost_rate_error = carry(tmp59, expected_cost_error) + carry(cost_rate, tmp60)
-    customer_cost_rate_error = carry(tmp59, customer_cost_error) + carry(customer_cost_rate, tmp60)
-    replacements_error = carry(replacements, splat(2.220446049250313e-16)) + carry(failure, cycles_error) + carry(cycles, failure_error)
+        # Return the errors.
+        errors.expected_cost = expected_cost_error
+        errors.replacement_cost = replacement_cost_error
+        errors.salvage = salvage_error
+        errors.expected_length = expected_length_error
+        errors.customer_cost = customer_cost_error
+        errors.cost_rate = cost_rate_error
+        errors.customer_cost_rate = customer_cost_rate_error
+        errors.replacements = replacements_error
+    else:
+        tmp43 = splat(0.0)
+        lifetimes_out_6 = buffer(work, 3)
+        at_4 = buffer(work, 2)
+        tmp44 = log(frame.length)
+        for m_6 in range(frame.modes):
+            at_4[0] = frame.length
+            at_4[1] = tmp44
+            call(frame.lifetimes[m_6], at_4, lifetimes_out_6)
+            cumulative_hazard_6 = lifetimes_out_6[0]
+            tmp45 = expm1(-cumulative_hazard_6)
+            tmp46 = log1p(frame.fraction[m_6] * tmp45)
+            tmp43 += tmp46
+        frame.tmp47 = -frame.discount_rate
+        tmp48 = frame.tmp47 * frame.length
+        frame.lifetimes_out_7 = buffer(work, 3 * MOST_NODES)
+        tmp49 = less(frame.free_period, frame.length)
+        tmp50 = frame.length - frame.free_period
+        tmp51 = splat(1.0) / tmp50
+        frame.share_slope_1 = choose(tmp49, tmp51, splat(0.0))
+        frame.lifetimes_out_8 = buffer(work, 3 * MOST_NODES)
+        tmp52 = expm1(tmp43)
+        tmp53 = exp(tmp48)
+        failure_3 = -tmp52
+        tmp54 = failure_3 * tmp53
+        integrands_1 = closure(renewing_mixed_integrands_1, frame)
+        cuts_1 = buffer(work, 1)
+        cuts_1[0] = frame.free_period
+        integrals_1 = buffer(work, 10)
 
-    # Return the errors.
-    errors.expected_cost = expected_cost_error
-    errors.replacement_cost = replacement_cost_error
-    errors.salvage = salvage_error
-    errors.expected_length = expected_length_error
-    errors.customer_cost = customer_cost_error
-    errors.cost_rate = cost_rate_error
-    errors.customer_cost_rate = customer_cost_rate_error
-    errors.replacements = replacements_error
+        # Solve for integrals: the values, and then their errors.
+        integrate(work, integrands_1, 5, 5, splat(0.0), frame.length, cuts_1, 1, integrals_1)
+        tmp64 = tmp54 + integrals_1[0]
+        salvage_here_1 = salvage[0]
+        reward_salvage_1 = tmp64 * salvage_here_1
+        share_2 = choose(tmp49, splat(0.0), splat(1.0))
+        tmp65 = failure_3 * share_2 * tmp53
+        tmp66 = tmp65 + integrals_1[1]
+        replacement_cost_here_1 = replacement_cost[0]
+        reward_replacement_cost_1 = tmp66 * replacement_cost_here_1
+        tmp67 = reward_replacement_cost_1 - reward_salvage_1
+        tmp68 = 0 < renews
+        tmp69 = mask_of(tmp68) & less(splat(0.0), frame.discount_rate)
+        reward_discounted_length = integrals_1[2]
+        tmp70 = frame.discount_rate * reward_discounted_length
+        survival_3 = splat(1.0)
+        lifetimes_out_9 = buffer(work, 3)
+        at_5 = buffer(work, 2)
+        for m_9 in range(frame.modes):
+            at_5[0] = frame.length
+            at_5[1] = tmp44
+            call(frame.lifetimes[m_9], at_5, lifetimes_out_9)
+            cumulative_hazard_9 = lifetimes_out_9[0]
+            tmp71 = expm1(-cumulative_hazard_9)
+            survival_3 *= 1.0 + frame.fraction[m_9] * tmp71
+        tmp72 = survival_3 * tmp53
+        tmp73 = tmp70 + tmp72
+        tmp74 = splat(1.0) / tmp73
+        cycles_1 = splat(0.0)
+        tmp75 = splat(1.0) / survival_3
+        if tmp68:
+            cycles_1 = tmp75
+        tmp76 = not tmp68
+        if tmp76:
+            cycles_1 = splat(1.0)
+        discounted_cycles = choose(tmp69, tmp74, cycles_1)
+        expected_cost_1 = tmp67 * discounted_cycles
+        replacement_cost_2 = reward_replacement_cost_1 * discounted_cycles
+        tmp77 = -reward_salvage_1
+        salvage_2 = tmp77 * discounted_cycles
+        reward_length_1 = integrals_1[3]
+        expected_length_1 = reward_length_1 * cycles_1
+        reward_customer_losses_1 = replacement_loss * tmp64
+        tmp78 = tmp50 * frame.share_slope_1
+        customer_share_2 = choose(tmp49, tmp78, splat(0.0))
+        tmp79 = failure_3 * customer_share_2 * tmp53
+        tmp80 = tmp79 + integrals_1[4]
+        reward_customer_share_1 = tmp80 * replacement_cost_here_1
+        tmp81 = reward_customer_losses_1 + reward_customer_share_1
+        customer_cost_1 = tmp81 * discounted_cycles
+        cost_rate_1 = expected_cost_1 / expected_length_1
+        customer_cost_rate_1 = customer_cost_1 / expected_length_1
+        replacements_1 = failure_3 * cycles_1
+
+        # Return the values.
+        values.expected_cost = expected_cost_1
+        values.replacement_cost = replacement_cost_2
+        values.salvage = salvage_2
+        values.expected_length = expected_length_1
+        values.customer_cost = customer_cost_1
+        values.cost_rate = cost_rate_1
+        values.customer_cost_rate = customer_cost_rate_1
+        values.replacements = replacements_1
+
+        # Bounds on their errors.
+        reward_discounted_length_error = integrals_1[7]
+        tmp82 = carry(tmp48, splat(2.220446049250313e-16))
+        tmp83 = 1.1102230246251565e-15 + tmp82
+        tmp84 = splat(0.0)
+        lifetimes_out_10 = buffer(work, 3)
+        at_6 = buffer(work, 2)
+        for m_10 in range(frame.modes):
+            fraction_here_6 = frame.fraction[m_10]
+            at_6[0] = frame.length
+            at_6[1] = tmp44
+            call(frame.lifetimes[m_10], at_6, lifetimes_out_10)
+            cumulative_hazard_10 = lifetimes_out_10[0]
+            cumulative_hazard_error_2 = carry(cumulative_hazard_10, splat(1.4210854715202004e-14))
+            tmp85 = expm1(-cumulative_hazard_10)
+            tmp86 = fraction_here_6 * tmp85
+            tmp87 = 1.0 + tmp86
+            tmp88 = carry(tmp86, splat(2.220446049250313e-16)) + carry(tmp87, splat(2.220446049250313e-16)) + carry(fraction_here_6, carry(1.0 + tmp85, cumulative_hazard_error_2) + carry(tmp85, splat(8.881784197001252e-16)))
+            tmp84 += 2.220446049250313e-16 + carry(splat(1.0) / tmp87, tmp88)
+        survival_error_1 = carry(survival_3, tmp84)
+        tmp89 = carry(frame.discount_rate, reward_discounted_length_error) + carry(tmp70, splat(2.220446049250313e-16)) + carry(tmp72, tmp83) + carry(tmp73, splat(2.220446049250313e-16))
+        cycles_error_1 = splat(0.0)
+        tmp90 = carry(tmp75, 8.881784197001252e-16 + carry(tmp75, survival_error_1))
+        if tmp68:
+            cycles_error_1 = tmp90
+        else:
+            cycles_error_1 = splat(0.0)
+        discounted_cycles_error = choose(tmp69, carry(tmp74, 8.881784197001252e-16 + carry(tmp74, tmp89 + carry(tmp53, survival_error_1))), cycles_error_1)
+        tmp91 = splat(0.0)
+        lifetimes_out_11 = buffer(work, 3)
+        at_7 = buffer(work, 2)
+        for m_11 in range(frame.modes):
+            fraction_here_7 = frame.fraction[m_11]
+            at_7[0] = frame.length
+            at_7[1] = tmp44
+            call(frame.lifetimes[m_11], at_7, lifetimes_out_11)
+            cumulative_hazard_11 = lifetimes_out_11[0]
+            cumulative_hazard_error_3 = carry(cumulative_hazard_11, splat(1.4210854715202004e-14))
+            tmp92 = expm1(-cumulative_hazard_11)
+            tmp93 = fraction_here_7 * tmp92
+            tmp94 = carry(tmp93, splat(2.220446049250313e-16)) + carry(fraction_here_7, carry(1.0 + tmp92, cumulative_hazard_error_3) + carry(tmp92, splat(8.881784197001252e-16)))
+            tmp95 = log1p(tmp93)
+            tmp96 = 2.0 * carry(tmp95, splat(8.881784197001252e-16)) + carry(splat(1.0) / (1.0 + tmp93), tmp94)
+            tmp91 += tmp96
+        failure_error_1 = carry(1.0 + tmp52, tmp91) + carry(tmp52, splat(8.881784197001252e-16))
+        tmp97 = integrals_1[5] + carry(tmp54, tmp83) + carry(tmp64, splat(2.220446049250313e-16)) + carry(tmp53, failure_error_1)
+        reward_salvage_error_1 = carry(reward_salvage_1, splat(2.220446049250313e-16)) + carry(salvage_here_1, tmp97)
+        tmp98 = 1.3322676295501878e-15 + tmp82
+        tmp99 = integrals_1[6] + carry(share_2 * tmp53, failure_error_1) + carry(tmp65, tmp98) + carry(tmp66, splat(2.220446049250313e-16))
+        reward_replacement_cost_error_1 = carry(reward_replacement_cost_1, splat(2.220446049250313e-16)) + carry(replacement_cost_here_1, tmp99)
+        expected_cost_error_1 = carry(expected_cost_1, splat(2.220446049250313e-16)) + carry(tmp67, discounted_cycles_error) + carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + carry(tmp67, splat(2.220446049250313e-16)))
+        replacement_cost_error_1 = carry(replacement_cost_2, splat(2.220446049250313e-16)) + carry(reward_replacement_cost_1, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error_1)
+        salvage_error_1 = carry(tmp77, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error_1) + carry(salvage_2, splat(2.220446049250313e-16))
+        reward_length_error_1 = integrals_1[8]
+        expected_length_error_1 = carry(expected_length_1, splat(2.220446049250313e-16)) + carry(reward_length_1, cycles_error_1) + carry(cycles_1, reward_length_error_1)
+        reward_customer_losses_error_1 = carry(replacement_loss, tmp97) + carry(reward_customer_losses_1, splat(2.220446049250313e-16))
+        share_slope_error_1 = choose(tmp49, carry(tmp51, splat(1.1102230246251565e-15)), splat(0.0))
+        customer_share_error_1 = choose(tmp49, carry(tmp78, splat(4.440892098500626e-16)) + carry(tmp50, share_slope_error_1), splat(0.0))
+        tmp100 = integrals_1[9] + carry(tmp54, customer_share_error_1) + carry(customer_share_2 * tmp53, failure_error_1) + carry(tmp79, tmp98)
+        reward_customer_share_error_1 = carry(reward_customer_share_1, splat(2.220446049250313e-16)) + carry(replacement_cost_here_1, tmp100 + carry(tmp80, splat(2.220446049250313e-16)))
+        customer_cost_error_1 = carry(customer_cost_1, splat(2.220446049250313e-16)) + carry(tmp81, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error_1 + reward_customer_share_error_1 + carry(tmp81, splat(2.220446049250313e-16)))
+        tmp101 = splat(1.0) / expected_length_1
+        tmp102 = 1.1102230246251565e-15 + carry(tmp101, expected_length_error_1)
+        cost_rate_error_1 = carry(tmp101, expected_cost_error_1) + carry(cost_rate_1, tmp102)
+        customer_cost_rate_error_1 = carry(tmp101, customer_cost_error_1) + carry(customer_cost_rate_1, tmp102)
+        replacements_error_1 = carry(replacements_1, splat(2.220446049250313e-16)) + carry(failure_3, cycles_error_1) + carry(cycles_1, failure_error_1)
+
+        # Return the errors.
+        errors.expected_cost = expected_cost_error_1
+        errors.replacement_cost = replacement_cost_error_1
+        errors.salvage = salvage_error_1
+        errors.expected_length = expected_length_error_1
+        errors.customer_cost = customer_cost_error_1
+        errors.cost_rate = cost_rate_error_1
+        errors.customer_cost_rate = customer_cost_rate_error_1
+        errors.replacements = replacements_error_1
 
 
 cdef void renewing_mixed_packed(
@@ -1034,7 +1712,7 @@ cdef struct replacement_frame:  # what the callbacks share with the kernel
     lanes share_slope
 
 
-cdef void replacement_terms(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void replacement_terms(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef replacement_frame* frame = <replacement_frame*>captured
     cdef lanes age, survival, tmp1, cumulative_hazard, tmp2, tmp3, cumulative_hazard_1, tmp4
     cdef lanes tmp5, tmp6, failure
@@ -1069,30 +1747,32 @@ cdef void replacement_terms(void* captured, const lanes* x, lanes* out) noexcept
     out[3] = splat(0.0)
 
 
-cdef void replacement_integrands(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void replacement_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef replacement_frame* frame = <replacement_frame*>captured
+    cdef whole node
     cdef lanes x_1, tmp14, share, customer_share, tmp16, tmp17, tmp18, tmp19, tmp20, tmp21
     cdef lanes tmp22
     cdef mask tmp15
 
-    x_1 = x[0]
-    tmp14 = curve_value(frame.renewals, 0, x_1)
-    tmp15 = less(frame.free_period, x_1)
-    share = frame.share_slope * (frame.length - x_1)
-    customer_share = frame.share_slope * (x_1 - frame.free_period)
-    tmp16 = curve_error(frame.renewals, 0, x_1)
-    tmp17 = exp(frame.tmp7 * x_1)
-    tmp18 = frame.discount_rate * tmp14 * tmp17
-    tmp19 = frame.share_slope * tmp17
-    tmp20 = tmp19 + frame.discount_rate * share * tmp17
-    tmp21 = frame.discount_rate * customer_share * tmp17 - tmp19
-    tmp22 = carry(frame.discount_rate * tmp17, tmp16)
-    out[0] = tmp18
-    out[1] = choose(tmp15, tmp20 * tmp14, tmp18)
-    out[2] = choose(tmp15, tmp21 * tmp14, splat(0.0))
-    out[3] = tmp22
-    out[4] = choose(tmp15, carry(tmp20, tmp16), tmp22)
-    out[5] = choose(tmp15, carry(tmp21, tmp16), splat(0.0))
+    for node in range(nodes):
+        x_1 = x[node]
+        tmp14 = curve_value(frame.renewals, 0, x_1)
+        tmp15 = less(frame.free_period, x_1)
+        share = frame.share_slope * (frame.length - x_1)
+        customer_share = frame.share_slope * (x_1 - frame.free_period)
+        tmp16 = curve_error(frame.renewals, 0, x_1)
+        tmp17 = exp(frame.tmp7 * x_1)
+        tmp18 = frame.discount_rate * tmp14 * tmp17
+        tmp19 = frame.share_slope * tmp17
+        tmp20 = tmp19 + frame.discount_rate * share * tmp17
+        tmp21 = frame.discount_rate * customer_share * tmp17 - tmp19
+        tmp22 = carry(frame.discount_rate * tmp17, tmp16)
+        out[node] = tmp18
+        out[1 * nodes + node] = choose(tmp15, tmp20 * tmp14, tmp18)
+        out[2 * nodes + node] = choose(tmp15, tmp21 * tmp14, splat(0.0))
+        out[3 * nodes + node] = tmp22
+        out[4 * nodes + node] = choose(tmp15, carry(tmp20, tmp16), tmp22)
+        out[5 * nodes + node] = choose(tmp15, carry(tmp21, tmp16), splat(0.0))
 
 
 cdef inline void replacement_kernel(
@@ -1276,86 +1956,123 @@ cdef struct gamma_replacement_frame:  # what the callbacks share with the kernel
     lanes share_slope_1
 
 
-cdef void gamma_replacement_transforms(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void gamma_replacement_transforms(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef gamma_replacement_frame* frame = <gamma_replacement_frame*>captured
-    cdef lanes s_re, s_im, tmp3, tmp4, tmp5, tmp6, tmp7, tmp8, tmp9, tmp10, tmp11, tmp12
-    cdef lanes tmp13, tmp14, tmp15, tmp16, tmp17, tmp18, tmp19, tmp20, tmp21, tmp22, tmp23
+    cdef lanes[MOST_NODES] value_by_node, value_by_node_1, value_by_node_2, value_by_node_3
+    cdef lanes[MOST_NODES] value_by_node_4, value_by_node_5, value_by_node_6, value_by_node_7
+    cdef lanes[MOST_NODES] value_by_node_8, value_by_node_9, value_by_node_10, value_by_node_11
+    cdef lanes[MOST_NODES] value_by_node_12
+    cdef whole node
+    cdef lanes tmp3, tmp4, tmp5, tmp6, tmp7, tmp8, tmp9, tmp10, tmp11, tmp12, tmp13, tmp14
+    cdef lanes tmp15, s_re, s_im, tmp16, tmp17, tmp18, tmp19, tmp20, tmp21, tmp22, tmp23
     cdef lanes tmp24, tmp25, tmp26, tmp27, tmp28, tmp29, tmp30, tmp31, tmp32, tmp33, tmp34
     cdef lanes tmp35, tmp36, tmp37, tmp38, tmp39, tmp40, tmp41, tmp42, tmp43, tmp44, tmp45
     cdef lanes tmp46, tmp47, tmp48, tmp49, tmp50, tmp51, tmp52, tmp53, tmp54, tmp55, tmp56
-    cdef lanes tmp57, tmp58, tmp59, tmp60, reward_replacements_transform_re
-    cdef lanes reward_replacements_transform_im
+    cdef lanes s_re_1, s_im_1, tmp57, tmp58, tmp59, tmp60, tmp61, tmp62
+    cdef lanes reward_replacements_transform_re, reward_replacements_transform_im
 
-    s_re = x[0]
-    s_im = x[1]
-    tmp3 = frame.scale * (frame.discount_rate + s_re)
-    tmp4 = frame.scale * s_im
-    tmp5 = tmp4 * tmp4
-    tmp6 = arctan2(tmp4, tmp3 + 1.0)
-    tmp7 = log1p(tmp3 * (tmp3 + 2.0) + tmp5)
-    tmp8 = 0.5 * (frame.shape * tmp6)
-    tmp9 = expm1(frame.shape * (0.5 * tmp7))
-    tmp10 = sin(tmp8)
-    tmp11 = cos(tmp8)
-    tmp12 = 2.0 * (tmp9 + 1.0) * tmp10
-    tmp13 = tmp9 - tmp12 * tmp10
-    tmp14 = tmp12 * tmp11
-    tmp15 = s_re * tmp13 - s_im * tmp14
-    tmp16 = s_re * tmp14 + s_im * tmp13
-    tmp17 = splat(1.0) / (magnitude(tmp15) + magnitude(tmp16))
-    tmp18 = tmp15 * tmp17
-    tmp19 = tmp16 * tmp17
-    tmp20 = tmp17 / (tmp18 * tmp18 + tmp19 * tmp19)
-    out[0] = tmp18 * tmp20
-    out[4] = -(tmp19 * tmp20)
-    tmp21 = s_re * s_re - s_im * s_im
-    tmp22 = s_re * s_im + s_im * s_re
-    tmp23 = splat(1.0) / (magnitude(tmp21) + magnitude(tmp22))
-    tmp24 = tmp21 * tmp23
-    tmp25 = tmp22 * tmp23
-    tmp26 = tmp23 / (tmp24 * tmp24 + tmp25 * tmp25)
-    tmp27 = frame.share_slope_1 * (tmp24 * tmp26)
-    tmp28 = frame.share_slope_1 * -(tmp25 * tmp26)
-    tmp29 = splat(1.0) / (magnitude(s_re) + magnitude(s_im))
-    tmp30 = s_re * tmp29
-    tmp31 = s_im * tmp29
-    tmp32 = tmp29 / (tmp30 * tmp30 + tmp31 * tmp31)
-    tmp33 = tmp30 * tmp32
-    tmp34 = -(tmp31 * tmp32)
-    tmp35 = choose(frame.tmp2, tmp27, tmp33)
-    tmp36 = choose(frame.tmp2, tmp28, tmp34)
-    tmp37 = splat(1.0) / (magnitude(tmp13) + magnitude(tmp14))
-    tmp38 = tmp13 * tmp37
-    tmp39 = tmp14 * tmp37
-    tmp40 = tmp37 / (tmp38 * tmp38 + tmp39 * tmp39)
-    tmp41 = tmp38 * tmp40
-    tmp42 = -(tmp39 * tmp40)
-    out[1] = tmp35 * tmp41 - tmp36 * tmp42
-    out[5] = tmp35 * tmp42 + tmp36 * tmp41
-    tmp43 = choose(frame.tmp2, tmp33 - tmp27, splat(0.0))
-    tmp44 = choose(frame.tmp2, tmp34 - tmp28, splat(0.0))
-    out[2] = tmp43 * tmp41 - tmp44 * tmp42
-    out[6] = tmp43 * tmp42 + tmp44 * tmp41
-    tmp45 = frame.scale * s_re
-    tmp46 = arctan2(tmp4, tmp45 + 1.0)
-    tmp47 = log1p(tmp45 * (tmp45 + 2.0) + tmp5)
-    tmp48 = 0.5 * (frame.shape * tmp46)
-    tmp49 = expm1(frame.shape * (0.5 * tmp47))
-    tmp50 = sin(tmp48)
-    tmp51 = cos(tmp48)
-    tmp52 = 2.0 * (tmp49 + 1.0) * tmp50
-    tmp53 = tmp49 - tmp52 * tmp50
-    tmp54 = tmp52 * tmp51
-    tmp55 = s_re * tmp53 - s_im * tmp54
-    tmp56 = s_re * tmp54 + s_im * tmp53
-    tmp57 = splat(1.0) / (magnitude(tmp55) + magnitude(tmp56))
-    tmp58 = tmp55 * tmp57
-    tmp59 = tmp56 * tmp57
-    tmp60 = tmp57 / (tmp58 * tmp58 + tmp59 * tmp59)
-    reward_replacements_transform_re = tmp58 * tmp60
-    reward_replacements_transform_im = -(tmp59 * tmp60)
-    out[3] = reward_replacements_transform_re
-    out[7] = reward_replacements_transform_im
+    for node in range(nodes):
+        tmp3 = frame.scale * (frame.discount_rate + x[node])
+        tmp4 = frame.scale * x[1 * nodes + node]
+        tmp5 = tmp4 * tmp4
+        tmp6 = arctan2(tmp4, tmp3 + 1.0)
+        value_by_node_12[node] = tmp3 * (tmp3 + 2.0) + tmp5
+        value_by_node_11[node] = tmp6
+        value_by_node_7[node] = tmp5
+        value_by_node_6[node] = tmp4
+
+    for node in range(nodes):
+        tmp7 = log1p(value_by_node_12[node])
+        value_by_node_10[node] = frame.shape * (0.5 * tmp7)
+        value_by_node_9[node] = 0.5 * (frame.shape * value_by_node_11[node])
+
+    for node in range(nodes):
+        tmp8 = expm1(value_by_node_10[node])
+        value_by_node_8[node] = tmp8
+
+    for node in range(nodes):
+        tmp9 = value_by_node_9[node]
+        tmp10 = sin(tmp9)
+        tmp11 = cos(tmp9)
+        tmp12 = value_by_node_8[node]
+        tmp13 = 2.0 * (tmp12 + 1.0) * tmp10
+        tmp14 = tmp12 - tmp13 * tmp10
+        tmp15 = tmp13 * tmp11
+        s_re = x[node]
+        s_im = x[1 * nodes + node]
+        tmp16 = s_re * tmp14 - s_im * tmp15
+        tmp17 = s_re * tmp15 + s_im * tmp14
+        tmp18 = rough_inverse(magnitude(tmp16) + magnitude(tmp17))
+        tmp19 = tmp16 * tmp18
+        tmp20 = tmp17 * tmp18
+        tmp21 = tmp18 / (tmp19 * tmp19 + tmp20 * tmp20)
+        out[node] = tmp19 * tmp21
+        out[4 * nodes + node] = -(tmp20 * tmp21)
+        tmp22 = s_re * s_re - s_im * s_im
+        tmp23 = s_re * s_im + s_im * s_re
+        tmp24 = rough_inverse(magnitude(tmp22) + magnitude(tmp23))
+        tmp25 = tmp22 * tmp24
+        tmp26 = tmp23 * tmp24
+        tmp27 = tmp24 / (tmp25 * tmp25 + tmp26 * tmp26)
+        tmp28 = frame.share_slope_1 * (tmp25 * tmp27)
+        tmp29 = frame.share_slope_1 * -(tmp26 * tmp27)
+        tmp30 = rough_inverse(magnitude(s_re) + magnitude(s_im))
+        tmp31 = s_re * tmp30
+        tmp32 = s_im * tmp30
+        tmp33 = tmp30 / (tmp31 * tmp31 + tmp32 * tmp32)
+        tmp34 = tmp31 * tmp33
+        tmp35 = -(tmp32 * tmp33)
+        tmp36 = choose(frame.tmp2, tmp28, tmp34)
+        tmp37 = choose(frame.tmp2, tmp29, tmp35)
+        tmp38 = rough_inverse(magnitude(tmp14) + magnitude(tmp15))
+        tmp39 = tmp14 * tmp38
+        tmp40 = tmp15 * tmp38
+        tmp41 = tmp38 / (tmp39 * tmp39 + tmp40 * tmp40)
+        tmp42 = tmp39 * tmp41
+        tmp43 = -(tmp40 * tmp41)
+        out[1 * nodes + node] = tmp36 * tmp42 - tmp37 * tmp43
+        out[5 * nodes + node] = tmp36 * tmp43 + tmp37 * tmp42
+        tmp44 = choose(frame.tmp2, tmp34 - tmp28, splat(0.0))
+        tmp45 = choose(frame.tmp2, tmp35 - tmp29, splat(0.0))
+        out[2 * nodes + node] = tmp44 * tmp42 - tmp45 * tmp43
+        out[6 * nodes + node] = tmp44 * tmp43 + tmp45 * tmp42
+        tmp46 = frame.scale * s_re
+        value_by_node_5[node] = tmp46 + 1.0
+        value_by_node_4[node] = tmp46 * (tmp46 + 2.0) + value_by_node_7[node]
+
+    for node in range(nodes):
+        tmp47 = arctan2(value_by_node_6[node], value_by_node_5[node])
+        value_by_node_3[node] = tmp47
+
+    for node in range(nodes):
+        tmp48 = log1p(value_by_node_4[node])
+        value_by_node_2[node] = frame.shape * (0.5 * tmp48)
+        value_by_node_1[node] = 0.5 * (frame.shape * value_by_node_3[node])
+
+    for node in range(nodes):
+        tmp49 = expm1(value_by_node_2[node])
+        value_by_node[node] = tmp49
+
+    for node in range(nodes):
+        tmp50 = value_by_node_1[node]
+        tmp51 = sin(tmp50)
+        tmp52 = cos(tmp50)
+        tmp53 = value_by_node[node]
+        tmp54 = 2.0 * (tmp53 + 1.0) * tmp51
+        tmp55 = tmp53 - tmp54 * tmp51
+        tmp56 = tmp54 * tmp52
+        s_re_1 = x[node]
+        s_im_1 = x[1 * nodes + node]
+        tmp57 = s_re_1 * tmp55 - s_im_1 * tmp56
+        tmp58 = s_re_1 * tmp56 + s_im_1 * tmp55
+        tmp59 = rough_inverse(magnitude(tmp57) + magnitude(tmp58))
+        tmp60 = tmp57 * tmp59
+        tmp61 = tmp58 * tmp59
+        tmp62 = tmp59 / (tmp60 * tmp60 + tmp61 * tmp61)
+        reward_replacements_transform_re = tmp60 * tmp62
+        reward_replacements_transform_im = -(tmp61 * tmp62)
+        out[3 * nodes + node] = reward_replacements_transform_re
+        out[7 * nodes + node] = reward_replacements_transform_im
 
 
 cdef inline void gamma_replacement_kernel(
@@ -1374,12 +2091,12 @@ cdef inline void gamma_replacement_kernel(
 ) noexcept nogil:
     """A new unit for what is left of the warranty, by the transform of a gamma life. 190 operations."""
     cdef gamma_replacement_frame* frame = <gamma_replacement_frame*>take(work, sizeof(gamma_replacement_frame))
-    cdef lanes salvage_here, share_slope, tmp61, reward_salvage, replacement_cost_here
+    cdef lanes salvage_here, share_slope, tmp63, reward_salvage, replacement_cost_here
     cdef lanes reward_replacement_cost, expected_cost, salvage_1, reward_customer_losses
     cdef lanes reward_customer_share, customer_cost, cost_rate, customer_cost_rate
-    cdef lanes reward_replacements, reward_replacement_cost_error, tmp62, reward_salvage_error
+    cdef lanes reward_replacements, reward_replacement_cost_error, tmp64, reward_salvage_error
     cdef lanes expected_cost_error, reward_customer_losses_error, reward_customer_share_error
-    cdef lanes customer_cost_error, tmp63, cost_rate_error, customer_cost_rate_error
+    cdef lanes customer_cost_error, tmp65, cost_rate_error, customer_cost_rate_error
     cdef lanes reward_replacements_error
     cdef mask tmp1
     cdef Closure transforms
@@ -1400,13 +2117,13 @@ cdef inline void gamma_replacement_kernel(
 
     # Solve for inverses: the values, and then their errors.
     invert(work, transforms, 4, length, frame.discount_rate + splat(1.0) / frame.scale, inverses)
-    tmp61 = inverses[0]
-    reward_salvage = salvage_here * tmp61
+    tmp63 = inverses[0]
+    reward_salvage = salvage_here * tmp63
     replacement_cost_here = replacement_cost[0]
     reward_replacement_cost = replacement_cost_here * inverses[1]
     expected_cost = reward_replacement_cost - reward_salvage
     salvage_1 = -reward_salvage
-    reward_customer_losses = replacement_loss * tmp61
+    reward_customer_losses = replacement_loss * tmp63
     reward_customer_share = replacement_cost_here * inverses[2]
     customer_cost = reward_customer_losses + reward_customer_share
     cost_rate = expected_cost / length
@@ -1425,15 +2142,15 @@ cdef inline void gamma_replacement_kernel(
 
     # Bounds on their errors.
     reward_replacement_cost_error = carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(replacement_cost_here, inverses[5])
-    tmp62 = inverses[4]
-    reward_salvage_error = carry(reward_salvage, splat(2.220446049250313e-16)) + carry(salvage_here, tmp62)
+    tmp64 = inverses[4]
+    reward_salvage_error = carry(reward_salvage, splat(2.220446049250313e-16)) + carry(salvage_here, tmp64)
     expected_cost_error = reward_replacement_cost_error + reward_salvage_error + carry(expected_cost, splat(2.220446049250313e-16))
-    reward_customer_losses_error = carry(replacement_loss, tmp62) + carry(reward_customer_losses, splat(2.220446049250313e-16))
+    reward_customer_losses_error = carry(replacement_loss, tmp64) + carry(reward_customer_losses, splat(2.220446049250313e-16))
     reward_customer_share_error = carry(reward_customer_share, splat(2.220446049250313e-16)) + carry(replacement_cost_here, inverses[6])
     customer_cost_error = reward_customer_losses_error + reward_customer_share_error + carry(customer_cost, splat(2.220446049250313e-16))
-    tmp63 = splat(1.0) / length
-    cost_rate_error = carry(tmp63, expected_cost_error) + carry(cost_rate, splat(1.1102230246251565e-15))
-    customer_cost_rate_error = carry(tmp63, customer_cost_error) + carry(customer_cost_rate, splat(1.1102230246251565e-15))
+    tmp65 = splat(1.0) / length
+    cost_rate_error = carry(tmp65, expected_cost_error) + carry(cost_rate, splat(1.1102230246251565e-15))
+    customer_cost_rate_error = carry(tmp65, customer_cost_error) + carry(customer_cost_rate, splat(1.1102230246251565e-15))
     reward_replacements_error = inverses[7]
 
     # Return the errors.

@@ -4,6 +4,456 @@
 include "drivers.pxi"
 
 
+# ---- free_repair ----
+
+cdef struct free_repair_outputs:
+    lanes expected_cost
+    lanes repair_cost
+    lanes expected_length
+    lanes customer_cost
+    lanes cost_rate
+    lanes customer_cost_rate
+    lanes repairs
+
+
+cdef struct free_repair_frame:  # what the callbacks share with the kernel
+    whole modes
+    const whole* first_visit
+    lanes discount_rate
+    const Closure* lifetimes
+    lanes* cost_per_hazard_1
+    lanes tmp30
+    lanes* lifetimes_out_5
+    lanes* repairs_per_hazard_1
+    lanes* lifetimes_out_6
+
+
+cdef void free_repair_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef free_repair_frame* frame = <free_repair_frame*>captured
+    cdef lanes[MOST_NODES] value_by_node, value_by_node_1, value_by_node_2, value_by_node_3
+    cdef lanes[MOST_NODES] value_by_node_4, value_by_node_5
+    cdef whole node, m_9, v_9, m_10, v_10
+    cdef lanes cost_per_hazard_here_1, cumulative_hazard_5, tmp39, repairs_per_hazard_here_1
+    cdef lanes cumulative_hazard_6
+
+    for node in range(nodes):
+        value_by_node_3[node] = splat(0.0)
+
+    for m_9 in range(frame.modes):
+        for node in range(nodes):
+            value_by_node_4[node] = splat(0.0)
+        call_for_block(frame.lifetimes[m_9], x, frame.lifetimes_out_5, nodes)
+        for v_9 in range(frame.first_visit[m_9], frame.first_visit[1 + m_9]):
+            cost_per_hazard_here_1 = frame.cost_per_hazard_1[v_9]
+            for node in range(nodes):
+                cumulative_hazard_5 = frame.lifetimes_out_5[node]
+                value_by_node_4[node] += cumulative_hazard_5 * cost_per_hazard_here_1
+        for node in range(nodes):
+            value_by_node_3[node] += value_by_node_4[node]
+
+    for node in range(nodes):
+        value_by_node_2[node] = splat(0.0)
+        tmp39 = exp(frame.tmp30 * x[node])
+        value_by_node_1[node] = tmp39
+        value_by_node[node] = frame.discount_rate * value_by_node_3[node] * tmp39
+
+    for m_10 in range(frame.modes):
+        for node in range(nodes):
+            value_by_node_5[node] = splat(0.0)
+        call_for_block(frame.lifetimes[m_10], x, frame.lifetimes_out_6, nodes)
+        for v_10 in range(frame.first_visit[m_10], frame.first_visit[1 + m_10]):
+            repairs_per_hazard_here_1 = frame.repairs_per_hazard_1[v_10]
+            for node in range(nodes):
+                cumulative_hazard_6 = frame.lifetimes_out_6[node]
+                value_by_node_5[node] += cumulative_hazard_6 * repairs_per_hazard_here_1
+        for node in range(nodes):
+            value_by_node_2[node] += value_by_node_5[node]
+
+    for node in range(nodes):
+        out[node] = value_by_node[node]
+        out[1 * nodes + node] = frame.discount_rate * value_by_node_2[node] * value_by_node_1[node]
+
+
+cdef inline void free_repair_kernel(
+    Work* work,
+    whole modes,
+    whole modes_and_one,
+    whole states,
+    whole visits,
+    const whole* fails,  # visits * modes
+    const whole* first_visit,  # modes_and_one
+    lanes discount_rate,
+    lanes length,
+    lanes repair_loss,
+    const lanes* induces,  # modes * modes
+    const lanes* rate,  # modes * states
+    const lanes* repair_cost,  # modes * states
+    const Closure* lifetimes,  # modes
+    free_repair_outputs* values,
+    free_repair_outputs* errors,
+) noexcept nogil:
+    """Minimal repairs, with no limit. 170 operations."""
+    cdef free_repair_frame* frame = <free_repair_frame*>take(work, sizeof(free_repair_frame))
+    cdef bint tmp1, tmp4, tmp11, tmp25, tmp36
+    cdef lanes reward_repair_cost, rate_here, visit_chance, tmp5, tmp6, tmp7, tmp8
+    cdef lanes cumulative_hazard, reward_repairs, rate_here_1, visit_chance_1, tmp12, tmp13
+    cdef lanes tmp14, cumulative_hazard_1, reward_customer_losses, cost_rate
+    cdef lanes customer_cost_rate, reward_repair_cost_error, tmp15, cumulative_hazard_2
+    cdef lanes cumulative_hazard_error, cost_per_hazard_here, tmp16, tmp17
+    cdef lanes reward_repairs_error, tmp18, cumulative_hazard_3, cumulative_hazard_error_1
+    cdef lanes repairs_per_hazard_here, tmp19, tmp20, reward_customer_losses_error, tmp21
+    cdef lanes cost_rate_error, customer_cost_rate_error, tmp22, rate_here_2, visit_chance_2
+    cdef lanes tmp26, tmp27, tmp28, tmp29, cumulative_hazard_4, tmp31, tmp32, tmp33
+    cdef lanes rate_here_3, visit_chance_3, tmp37, tmp38, reward_repair_cost_1
+    cdef lanes reward_repairs_1, tmp40, cumulative_hazard_7, tmp41, tmp42
+    cdef lanes reward_customer_losses_1, cost_rate_1, customer_cost_rate_1, tmp43, tmp44
+    cdef lanes tmp45, cumulative_hazard_8, cumulative_hazard_error_2, cost_per_hazard_here_2
+    cdef lanes tmp46, tmp47, reward_repair_cost_error_1, reward_repairs_error_1, tmp48
+    cdef lanes cumulative_hazard_9, cumulative_hazard_error_3, repairs_per_hazard_here_2
+    cdef lanes tmp49, tmp50, tmp51, reward_customer_losses_error_1, tmp52, cost_rate_error_1
+    cdef lanes customer_cost_rate_error_1
+    cdef lanes* cost_per_hazard
+    cdef lanes* lifetimes_out
+    cdef lanes* at
+    cdef lanes* repairs_per_hazard
+    cdef lanes* lifetimes_out_1
+    cdef lanes* at_1
+    cdef lanes* lifetimes_out_2
+    cdef lanes* at_2
+    cdef lanes* lifetimes_out_3
+    cdef lanes* at_3
+    cdef lanes* lifetimes_out_4
+    cdef lanes* at_4
+    cdef lanes* cuts
+    cdef lanes* integrals
+    cdef lanes* lifetimes_out_7
+    cdef lanes* at_5
+    cdef lanes* lifetimes_out_8
+    cdef lanes* at_6
+    cdef lanes* lifetimes_out_9
+    cdef lanes* at_7
+    cdef whole m, tmp2, v, tmp3, n, n_1, m_1, v_1, m_2, tmp9, v_2, tmp10, n_2, n_3, m_3, v_3
+    cdef whole m_4, v_4, m_5, v_5, m_6, tmp23, v_6, tmp24, n_4, n_5, m_7, v_7, m_8, tmp34, v_8
+    cdef whole tmp35, n_6, n_7, m_11, v_11, m_12, v_12, m_13, v_13
+    cdef Closure integrands
+
+    # Arguments that the callbacks read.
+    frame.modes = modes
+    frame.first_visit = first_visit
+    frame.discount_rate = discount_rate
+    frame.lifetimes = lifetimes
+
+    tmp1 = in_every_lane(equal(frame.discount_rate, splat(0.0)))
+    if tmp1:
+        # Where discount_rate is 0.
+        reward_repair_cost = splat(0.0)
+        cost_per_hazard = buffer(work, visits)
+
+        # Tabulate cost_per_hazard.
+        for m in range(frame.modes):
+            rate_here = rate[m * states]
+            tmp2 = m * frame.modes
+            for v in range(frame.first_visit[m], frame.first_visit[1 + m]):
+                visit_chance = splat(1.0)
+                tmp3 = v * frame.modes
+                for n in range(frame.modes):
+                    tmp4 = 0 < fails[tmp3 + n]
+                    tmp5 = splat(0.0)
+                    if tmp4:
+                        tmp5 = induces[tmp2 + n]
+                    else:
+                        tmp5 = 1.0 - induces[tmp2 + n]
+                    visit_chance *= tmp5
+                tmp6 = splat(0.0)
+                for n_1 in range(frame.modes):
+                    tmp6 += repair_cost[n_1 * states] * <double>fails[tmp3 + n_1]
+                cost_per_hazard[v] = rate_here * visit_chance * tmp6
+        lifetimes_out = buffer(work, 3)
+        at = buffer(work, 2)
+        tmp7 = log(length)
+        for m_1 in range(frame.modes):
+            tmp8 = splat(0.0)
+            at[0] = length
+            at[1] = tmp7
+            call(frame.lifetimes[m_1], at, lifetimes_out)
+            cumulative_hazard = lifetimes_out[0]
+            for v_1 in range(frame.first_visit[m_1], frame.first_visit[1 + m_1]):
+                tmp8 += cumulative_hazard * cost_per_hazard[v_1]
+            reward_repair_cost += tmp8
+        reward_repairs = splat(0.0)
+        repairs_per_hazard = buffer(work, visits)
+
+        # Tabulate repairs_per_hazard.
+        for m_2 in range(frame.modes):
+            rate_here_1 = rate[m_2 * states]
+            tmp9 = m_2 * frame.modes
+            for v_2 in range(frame.first_visit[m_2], frame.first_visit[1 + m_2]):
+                visit_chance_1 = splat(1.0)
+                tmp10 = v_2 * frame.modes
+                for n_2 in range(frame.modes):
+                    tmp11 = 0 < fails[tmp10 + n_2]
+                    tmp12 = splat(0.0)
+                    if tmp11:
+                        tmp12 = induces[tmp9 + n_2]
+                    else:
+                        tmp12 = 1.0 - induces[tmp9 + n_2]
+                    visit_chance_1 *= tmp12
+                tmp13 = splat(0.0)
+                for n_3 in range(frame.modes):
+                    tmp13 += splat(<double>fails[tmp10 + n_3])
+                repairs_per_hazard[v_2] = rate_here_1 * visit_chance_1 * tmp13
+        lifetimes_out_1 = buffer(work, 3)
+        at_1 = buffer(work, 2)
+        for m_3 in range(frame.modes):
+            tmp14 = splat(0.0)
+            at_1[0] = length
+            at_1[1] = tmp7
+            call(frame.lifetimes[m_3], at_1, lifetimes_out_1)
+            cumulative_hazard_1 = lifetimes_out_1[0]
+            for v_3 in range(frame.first_visit[m_3], frame.first_visit[1 + m_3]):
+                tmp14 += cumulative_hazard_1 * repairs_per_hazard[v_3]
+            reward_repairs += tmp14
+        reward_customer_losses = repair_loss * reward_repairs
+        cost_rate = reward_repair_cost / length
+        customer_cost_rate = reward_customer_losses / length
+
+        # Return the values.
+        values.expected_cost = reward_repair_cost
+        values.repair_cost = reward_repair_cost
+        values.expected_length = length
+        values.customer_cost = reward_customer_losses
+        values.cost_rate = cost_rate
+        values.customer_cost_rate = customer_cost_rate
+        values.repairs = reward_repairs
+
+        # Bounds on their errors.
+        reward_repair_cost_error = splat(0.0)
+        lifetimes_out_2 = buffer(work, 3)
+        at_2 = buffer(work, 2)
+        for m_4 in range(frame.modes):
+            tmp15 = splat(0.0)
+            at_2[0] = length
+            at_2[1] = tmp7
+            call(frame.lifetimes[m_4], at_2, lifetimes_out_2)
+            cumulative_hazard_2 = lifetimes_out_2[0]
+            cumulative_hazard_error = carry(cumulative_hazard_2, splat(1.4210854715202004e-14))
+            for v_4 in range(frame.first_visit[m_4], frame.first_visit[1 + m_4]):
+                cost_per_hazard_here = cost_per_hazard[v_4]
+                tmp16 = cumulative_hazard_2 * cost_per_hazard_here
+                tmp17 = carry(tmp16, splat(8.881784197001252e-16)) + carry(tmp16, splat(2.220446049250313e-16)) + carry(cost_per_hazard_here, cumulative_hazard_error)
+                tmp15 += tmp17 + carry(cumulative_hazard_2, carry(cost_per_hazard_here, splat(1.4210854715202004e-14)))
+            reward_repair_cost_error += tmp15
+        reward_repairs_error = splat(0.0)
+        lifetimes_out_3 = buffer(work, 3)
+        at_3 = buffer(work, 2)
+        for m_5 in range(frame.modes):
+            tmp18 = splat(0.0)
+            at_3[0] = length
+            at_3[1] = tmp7
+            call(frame.lifetimes[m_5], at_3, lifetimes_out_3)
+            cumulative_hazard_3 = lifetimes_out_3[0]
+            cumulative_hazard_error_1 = carry(cumulative_hazard_3, splat(1.4210854715202004e-14))
+            for v_5 in range(frame.first_visit[m_5], frame.first_visit[1 + m_5]):
+                repairs_per_hazard_here = repairs_per_hazard[v_5]
+                tmp19 = cumulative_hazard_3 * repairs_per_hazard_here
+                tmp20 = carry(tmp19, splat(8.881784197001252e-16)) + carry(tmp19, splat(2.220446049250313e-16)) + carry(repairs_per_hazard_here, cumulative_hazard_error_1)
+                tmp18 += tmp20 + carry(cumulative_hazard_3, carry(repairs_per_hazard_here, splat(1.4210854715202004e-14)))
+            reward_repairs_error += tmp18
+        reward_customer_losses_error = carry(repair_loss, reward_repairs_error) + carry(reward_customer_losses, splat(2.220446049250313e-16))
+        tmp21 = splat(1.0) / length
+        cost_rate_error = carry(tmp21, reward_repair_cost_error) + carry(cost_rate, splat(1.1102230246251565e-15))
+        customer_cost_rate_error = carry(tmp21, reward_customer_losses_error) + carry(customer_cost_rate, splat(1.1102230246251565e-15))
+
+        # Return the errors.
+        errors.expected_cost = reward_repair_cost_error
+        errors.repair_cost = reward_repair_cost_error
+        errors.expected_length = splat(0.0)
+        errors.customer_cost = reward_customer_losses_error
+        errors.cost_rate = cost_rate_error
+        errors.customer_cost_rate = customer_cost_rate_error
+        errors.repairs = reward_repairs_error
+    else:
+        tmp22 = splat(0.0)
+        frame.cost_per_hazard_1 = buffer(work, visits)
+
+        # Tabulate cost_per_hazard.
+        for m_6 in range(frame.modes):
+            rate_here_2 = rate[m_6 * states]
+            tmp23 = m_6 * frame.modes
+            for v_6 in range(frame.first_visit[m_6], frame.first_visit[1 + m_6]):
+                visit_chance_2 = splat(1.0)
+                tmp24 = v_6 * frame.modes
+                for n_4 in range(frame.modes):
+                    tmp25 = 0 < fails[tmp24 + n_4]
+                    tmp26 = splat(0.0)
+                    if tmp25:
+                        tmp26 = induces[tmp23 + n_4]
+                    else:
+                        tmp26 = 1.0 - induces[tmp23 + n_4]
+                    visit_chance_2 *= tmp26
+                tmp27 = splat(0.0)
+                for n_5 in range(frame.modes):
+                    tmp27 += repair_cost[n_5 * states] * <double>fails[tmp24 + n_5]
+                frame.cost_per_hazard_1[v_6] = rate_here_2 * visit_chance_2 * tmp27
+        lifetimes_out_4 = buffer(work, 3)
+        at_4 = buffer(work, 2)
+        tmp28 = log(length)
+        for m_7 in range(frame.modes):
+            tmp29 = splat(0.0)
+            at_4[0] = length
+            at_4[1] = tmp28
+            call(frame.lifetimes[m_7], at_4, lifetimes_out_4)
+            cumulative_hazard_4 = lifetimes_out_4[0]
+            for v_7 in range(frame.first_visit[m_7], frame.first_visit[1 + m_7]):
+                tmp29 += cumulative_hazard_4 * frame.cost_per_hazard_1[v_7]
+            tmp22 += tmp29
+        frame.tmp30 = -frame.discount_rate
+        tmp31 = frame.tmp30 * length
+        frame.lifetimes_out_5 = buffer(work, 3 * MOST_NODES)
+        frame.repairs_per_hazard_1 = buffer(work, visits)
+        tmp32 = exp(tmp31)
+        tmp33 = tmp22 * tmp32
+
+        # Tabulate repairs_per_hazard.
+        for m_8 in range(frame.modes):
+            rate_here_3 = rate[m_8 * states]
+            tmp34 = m_8 * frame.modes
+            for v_8 in range(frame.first_visit[m_8], frame.first_visit[1 + m_8]):
+                visit_chance_3 = splat(1.0)
+                tmp35 = v_8 * frame.modes
+                for n_6 in range(frame.modes):
+                    tmp36 = 0 < fails[tmp35 + n_6]
+                    tmp37 = splat(0.0)
+                    if tmp36:
+                        tmp37 = induces[tmp34 + n_6]
+                    else:
+                        tmp37 = 1.0 - induces[tmp34 + n_6]
+                    visit_chance_3 *= tmp37
+                tmp38 = splat(0.0)
+                for n_7 in range(frame.modes):
+                    tmp38 += splat(<double>fails[tmp35 + n_7])
+                frame.repairs_per_hazard_1[v_8] = rate_here_3 * visit_chance_3 * tmp38
+        frame.lifetimes_out_6 = buffer(work, 3 * MOST_NODES)
+        integrands = closure(free_repair_integrands, frame)
+        cuts = buffer(work, 0)
+        integrals = buffer(work, 4)
+
+        # Solve for integrals: the values, and then their errors.
+        integrate(work, integrands, 2, 2, splat(0.0), length, cuts, 0, integrals)
+        reward_repair_cost_1 = tmp33 + integrals[0]
+        reward_repairs_1 = splat(0.0)
+        lifetimes_out_7 = buffer(work, 3)
+        at_5 = buffer(work, 2)
+        for m_11 in range(frame.modes):
+            tmp40 = splat(0.0)
+            at_5[0] = length
+            at_5[1] = tmp28
+            call(frame.lifetimes[m_11], at_5, lifetimes_out_7)
+            cumulative_hazard_7 = lifetimes_out_7[0]
+            for v_11 in range(frame.first_visit[m_11], frame.first_visit[1 + m_11]):
+                tmp40 += cumulative_hazard_7 * frame.repairs_per_hazard_1[v_11]
+            reward_repairs_1 += tmp40
+        tmp41 = reward_repairs_1 * tmp32
+        tmp42 = tmp41 + integrals[1]
+        reward_customer_losses_1 = repair_loss * tmp42
+        cost_rate_1 = reward_repair_cost_1 / length
+        customer_cost_rate_1 = reward_customer_losses_1 / length
+
+        # Return the values.
+        values.expected_cost = reward_repair_cost_1
+        values.repair_cost = reward_repair_cost_1
+        values.expected_length = length
+        values.customer_cost = reward_customer_losses_1
+        values.cost_rate = cost_rate_1
+        values.customer_cost_rate = customer_cost_rate_1
+        values.repairs = reward_repairs_1
+
+        # Bounds on their errors.
+        tmp43 = 1.1102230246251565e-15 + carry(tmp31, splat(2.220446049250313e-16))
+        tmp44 = splat(0.0)
+        lifetimes_out_8 = buffer(work, 3)
+        at_6 = buffer(work, 2)
+        for m_12 in range(frame.modes):
+            tmp45 = splat(0.0)
+            at_6[0] = length
+            at_6[1] = tmp28
+            call(frame.lifetimes[m_12], at_6, lifetimes_out_8)
+            cumulative_hazard_8 = lifetimes_out_8[0]
+            cumulative_hazard_error_2 = carry(cumulative_hazard_8, splat(1.4210854715202004e-14))
+            for v_12 in range(frame.first_visit[m_12], frame.first_visit[1 + m_12]):
+                cost_per_hazard_here_2 = frame.cost_per_hazard_1[v_12]
+                tmp46 = cumulative_hazard_8 * cost_per_hazard_here_2
+                tmp47 = carry(tmp46, splat(8.881784197001252e-16)) + carry(tmp46, splat(2.220446049250313e-16)) + carry(cost_per_hazard_here_2, cumulative_hazard_error_2)
+                tmp45 += tmp47 + carry(cumulative_hazard_8, carry(cost_per_hazard_here_2, splat(1.4210854715202004e-14)))
+            tmp44 += tmp45
+        reward_repair_cost_error_1 = integrals[2] + carry(tmp33, tmp43) + carry(reward_repair_cost_1, splat(2.220446049250313e-16)) + carry(tmp32, tmp44)
+        reward_repairs_error_1 = splat(0.0)
+        lifetimes_out_9 = buffer(work, 3)
+        at_7 = buffer(work, 2)
+        for m_13 in range(frame.modes):
+            tmp48 = splat(0.0)
+            at_7[0] = length
+            at_7[1] = tmp28
+            call(frame.lifetimes[m_13], at_7, lifetimes_out_9)
+            cumulative_hazard_9 = lifetimes_out_9[0]
+            cumulative_hazard_error_3 = carry(cumulative_hazard_9, splat(1.4210854715202004e-14))
+            for v_13 in range(frame.first_visit[m_13], frame.first_visit[1 + m_13]):
+                repairs_per_hazard_here_2 = frame.repairs_per_hazard_1[v_13]
+                tmp49 = cumulative_hazard_9 * repairs_per_hazard_here_2
+                tmp50 = carry(tmp49, splat(8.881784197001252e-16)) + carry(tmp49, splat(2.220446049250313e-16)) + carry(repairs_per_hazard_here_2, cumulative_hazard_error_3)
+                tmp48 += tmp50 + carry(cumulative_hazard_9, carry(repairs_per_hazard_here_2, splat(1.4210854715202004e-14)))
+            reward_repairs_error_1 += tmp48
+        tmp51 = integrals[3] + carry(tmp41, tmp43) + carry(tmp42, splat(2.220446049250313e-16)) + carry(tmp32, reward_repairs_error_1)
+        reward_customer_losses_error_1 = carry(repair_loss, tmp51) + carry(reward_customer_losses_1, splat(2.220446049250313e-16))
+        tmp52 = splat(1.0) / length
+        cost_rate_error_1 = carry(tmp52, reward_repair_cost_error_1) + carry(cost_rate_1, splat(1.1102230246251565e-15))
+        customer_cost_rate_error_1 = carry(tmp52, reward_customer_losses_error_1) + carry(customer_cost_rate_1, splat(1.1102230246251565e-15))
+
+        # Return the errors.
+        errors.expected_cost = reward_repair_cost_error_1
+        errors.repair_cost = reward_repair_cost_error_1
+        errors.expected_length = splat(0.0)
+        errors.customer_cost = reward_customer_losses_error_1
+        errors.cost_rate = cost_rate_error_1
+        errors.customer_cost_rate = customer_cost_rate_error_1
+        errors.repairs = reward_repairs_error_1
+
+
+cdef void free_repair_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef whole modes = next_integer(&integers)
+    cdef whole modes_and_one = next_integer(&integers)
+    cdef whole states = next_integer(&integers)
+    cdef whole visits = next_integer(&integers)
+    cdef const whole* fails = next_integers(&integers, visits * modes)
+    cdef const whole* first_visit = next_integers(&integers, modes_and_one)
+    cdef lanes discount_rate = next_real(&reals)
+    cdef lanes length = next_real(&reals)
+    cdef lanes repair_loss = next_real(&reals)
+    cdef const lanes* induces = next_reals(&reals, modes * modes)
+    cdef const lanes* rate = next_reals(&reals, modes * states)
+    cdef const lanes* repair_cost = next_reals(&reals, modes * states)
+    cdef const Closure* lifetimes = next_plugins(&plugins, modes)
+    cdef free_repair_outputs values, errors
+    free_repair_kernel(
+        work, modes, modes_and_one, states, visits, fails, first_visit, discount_rate, length,
+        repair_loss, induces, rate, repair_cost, lifetimes, &values, &errors
+    )
+    put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
+    put(&to_values, &to_errors, values.repair_cost, errors.repair_cost)
+    put(&to_values, &to_errors, values.expected_length, errors.expected_length)
+    put(&to_values, &to_errors, values.customer_cost, errors.customer_cost)
+    put(&to_values, &to_errors, values.cost_rate, errors.cost_rate)
+    put(&to_values, &to_errors, values.customer_cost_rate, errors.customer_cost_rate)
+    put(&to_values, &to_errors, values.repairs, errors.repairs)
+
+
+cdef int free_repair_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(free_repair_packed, False, batch, start, stop)
+
+
 # ---- components ----
 
 cdef struct components_outputs:
@@ -31,138 +481,239 @@ cdef struct components_frame:  # what the callbacks share with the kernel
     lanes free_period
     lanes length
     const Closure* lifetimes
-    lanes* mean_counts
-    lanes* withins
-    lanes* full
-    lanes* room
-    whole tmp1
-    lanes* means
+    lanes* rates_per_unit
     lanes* visits_per_hazard
     lanes* cumulative_hazards
     lanes* hazards
     lanes* lifetimes_out
-    lanes* at
-    lanes tmp6
-    lanes tmp7
-    lanes* cost_per_hazard
+    whole tmp6
+    lanes* full
+    lanes* room
+    lanes* withins
+    lanes* means
     lanes* repairs_per_hazard
+    lanes* cost_per_hazard
+    lanes* rates_per_unit_1
+    lanes* visits_per_hazard_1
+    lanes* cumulative_hazards_2
+    lanes* hazards_1
+    lanes* lifetimes_out_2
+    whole tmp48
+    lanes* full_1
+    lanes* room_1
+    lanes* withins_2
+    lanes* means_2
+    lanes* repairs_per_hazard_1
+    lanes* cost_per_hazard_1
+    lanes tmp59
+    lanes tmp60
 
 
-cdef void components_integrands(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void components_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef components_frame* frame = <components_frame*>captured
-    cdef lanes x_1, log_x, tmp18, cumulative_hazard, hazard, cumulative_hazards_here
-    cdef lanes mean_count, at_limit, below_limit, within, tmp19, tmp20, tmp21, in_service
-    cdef lanes tmp22, hazards_here, tmp24, lemon_rate, share, tmp26, tmp27, tmp28, tmp29
-    cdef lanes hazards_here_1, tmp31, spending_rate, reward_repair_cost_integrand
-    cdef lanes reward_discounted_length_integrand, customer_share, tmp32, tmp33
-    cdef lanes hazards_here_2, tmp35, repair_rate
-    cdef whole m_3, m_4, v_3, c, repairs_allowed_here, c_1, c_2, m_5, v_4, m_6, v_5, m_7, v_6
-    cdef bint tmp23, tmp30, tmp34
-    cdef mask tmp25
+    cdef lanes[MOST_NODES] value_by_node, value_by_node_1
+    cdef whole m_3, node, m_4, v_3, limit_of_here, c, repairs_allowed_here, tmp18, m_5, v_4
+    cdef whole limit_of_here_1, c_1, c_2
+    cdef lanes cumulative_hazard, hazard, visits_per_hazard_here, tmp17, mean_count, at_limit
+    cdef lanes below_limit, within, visits_per_hazard_here_1, repairs_per_hazard_here
+    cdef lanes cost_per_hazard_here, hazards_here, room_here, tmp19, in_service, lemon_rate
+    cdef lanes spending_rate, repair_rate
 
-    x_1 = x[0]
-    log_x = x[1]
-    tmp18 = splat(1.0)
-    fill(frame.means, frame.tmp1, 0.0)
+    fill(frame.rates_per_unit, 3 * nodes, 0.0)
 
     # Tabulate cumulative_hazards, hazards.
     for m_3 in range(frame.modes):
-        frame.at[0] = x_1
-        frame.at[1] = log_x
-        call(frame.lifetimes[m_3], frame.at, frame.lifetimes_out)
-        cumulative_hazard = frame.lifetimes_out[0]
-        frame.cumulative_hazards[m_3] = cumulative_hazard
-        hazard = frame.lifetimes_out[1]
-        frame.hazards[m_3] = hazard
+        call_for_block(frame.lifetimes[m_3], x, frame.lifetimes_out, nodes)
+        for node in range(nodes):
+            cumulative_hazard = frame.lifetimes_out[node]
+            frame.cumulative_hazards[m_3 * nodes + node] = cumulative_hazard
+            hazard = frame.lifetimes_out[1 * nodes + node]
+            frame.hazards[m_3 * nodes + node] = hazard
+
+    fill(frame.means, frame.tmp6 * nodes, 0.0)
 
     # Tabulate means.
     for m_4 in range(frame.modes):
-        cumulative_hazards_here = frame.cumulative_hazards[m_4]
         for v_3 in range(frame.first_visit[m_4], frame.first_visit[1 + m_4]):
-            frame.means[frame.limit_of[v_3]] += cumulative_hazards_here * frame.visits_per_hazard[v_3]
+            limit_of_here = frame.limit_of[v_3]
+            visits_per_hazard_here = frame.visits_per_hazard[v_3]
+            for node in range(nodes):
+                frame.means[limit_of_here * nodes + node] += frame.cumulative_hazards[m_4 * nodes + node] * visits_per_hazard_here
 
-    # Tabulate mean_counts, withins, full, room.
+    # Tabulate limit.
     for c in range(frame.limits):
-        mean_count = minimum(splat(800.0), frame.means[c])
-        frame.mean_counts[c] = mean_count
         repairs_allowed_here = frame.repairs_allowed[c]
-        at_limit = whole_power(mean_count, repairs_allowed_here) / factorial(repairs_allowed_here)
-        below_limit = exp_series(mean_count, repairs_allowed_here - 1)
-        within = at_limit + below_limit
-        frame.withins[c] = within
-        frame.full[c] = at_limit / within
-        frame.room[c] = below_limit / within
+        tmp17 = splat(1.0) / factorial(repairs_allowed_here)
+        tmp18 = repairs_allowed_here - 1
+        for node in range(nodes):
+            mean_count = minimum(splat(800.0), frame.means[c * nodes + node])
+            at_limit = whole_power(mean_count, repairs_allowed_here) * tmp17
+            below_limit = exp_series(mean_count, tmp18)
+            within = at_limit + below_limit
+            frame.full[c * nodes + node] = at_limit / within
+            frame.room[c * nodes + node] = below_limit / within
+            frame.withins[c * nodes + node] = within
+
+    # Tabulate limit.
+    for node in range(nodes):
+        frame.full[frame.limits * nodes + node] = splat(0.0)
+        frame.room[frame.limits * nodes + node] = splat(1.0)
+
+    # Tabulate rates_per_unit.
+    for m_5 in range(frame.modes):
+        for v_4 in range(frame.first_visit[m_5], frame.first_visit[1 + m_5]):
+            visits_per_hazard_here_1 = frame.visits_per_hazard[v_4]
+            limit_of_here_1 = frame.limit_of[v_4]
+            repairs_per_hazard_here = frame.repairs_per_hazard[v_4]
+            cost_per_hazard_here = frame.cost_per_hazard[v_4]
+            for node in range(nodes):
+                hazards_here = frame.hazards[m_5 * nodes + node]
+                frame.rates_per_unit[node] += hazards_here * visits_per_hazard_here_1 * frame.full[limit_of_here_1 * nodes + node]
+                room_here = frame.room[limit_of_here_1 * nodes + node]
+                frame.rates_per_unit[1 * nodes + node] += hazards_here * repairs_per_hazard_here * room_here
+                frame.rates_per_unit[2 * nodes + node] += hazards_here * cost_per_hazard_here * room_here
+
+    for node in range(nodes):
+        value_by_node_1[node] = splat(1.0)
 
     for c_1 in range(frame.limits):
-        tmp18 *= frame.withins[c_1]
+        for node in range(nodes):
+            value_by_node_1[node] *= frame.withins[c_1 * nodes + node]
 
-    tmp19 = splat(0.0)
+    for node in range(nodes):
+        value_by_node[node] = splat(0.0)
+
     for c_2 in range(frame.limits):
-        tmp19 += frame.mean_counts[c_2]
+        for node in range(nodes):
+            value_by_node[node] += frame.means[c_2 * nodes + node]
 
-    tmp20 = splat(0.0)
-    tmp21 = exp(-tmp19)
-    in_service = tmp18 * tmp21
-    for m_5 in range(frame.modes):
-        tmp22 = splat(0.0)
-        hazards_here = frame.hazards[m_5]
-        for v_4 in range(frame.first_visit[m_5], frame.first_visit[1 + m_5]):
-            tmp23 = frame.limit_of[v_4] < frame.limits
-            tmp24 = splat(0.0)
-            if tmp23:
-                tmp24 = hazards_here * frame.visits_per_hazard[v_4] * frame.full[frame.limit_of[v_4]]
-            else:
-                tmp24 = splat(0.0)
-            tmp22 += tmp24
-        tmp20 += tmp22
+    for node in range(nodes):
+        tmp19 = exp(-value_by_node[node])
+        in_service = value_by_node_1[node] * tmp19
+        lemon_rate = frame.rates_per_unit[node] * in_service
+        spending_rate = frame.rates_per_unit[2 * nodes + node] * in_service
+        repair_rate = frame.rates_per_unit[1 * nodes + node] * in_service
+        out[node] = lemon_rate
+        out[1 * nodes + node] = spending_rate
+        out[2 * nodes + node] = in_service
+        out[3 * nodes + node] = repair_rate
 
-    lemon_rate = in_service * tmp20
-    tmp25 = less(frame.free_period, x_1)
-    share = frame.tmp7 * (frame.length - x_1)
-    tmp26 = splat(0.0)
-    tmp27 = exp(frame.tmp6 * x_1)
-    tmp28 = lemon_rate * tmp27
-    for m_6 in range(frame.modes):
-        tmp29 = splat(0.0)
-        hazards_here_1 = frame.hazards[m_6]
-        for v_5 in range(frame.first_visit[m_6], frame.first_visit[1 + m_6]):
-            tmp30 = frame.limit_of[v_5] < frame.limits
-            tmp31 = splat(0.0)
-            if tmp30:
-                tmp31 = hazards_here_1 * frame.cost_per_hazard[v_5] * frame.room[frame.limit_of[v_5]]
-            else:
-                tmp31 = hazards_here_1 * frame.cost_per_hazard[v_5]
-            tmp29 += tmp31
-        tmp26 += tmp29
 
-    spending_rate = in_service * tmp26
-    reward_repair_cost_integrand = spending_rate * tmp27
-    reward_discounted_length_integrand = in_service * tmp27
-    customer_share = frame.tmp7 * (x_1 - frame.free_period)
-    tmp32 = splat(0.0)
-    for m_7 in range(frame.modes):
-        tmp33 = splat(0.0)
-        hazards_here_2 = frame.hazards[m_7]
-        for v_6 in range(frame.first_visit[m_7], frame.first_visit[1 + m_7]):
-            tmp34 = frame.limit_of[v_6] < frame.limits
-            tmp35 = splat(0.0)
-            if tmp34:
-                tmp35 = hazards_here_2 * frame.repairs_per_hazard[v_6] * frame.room[frame.limit_of[v_6]]
-            else:
-                tmp35 = hazards_here_2 * frame.repairs_per_hazard[v_6]
-            tmp33 += tmp35
-        tmp32 += tmp33
+cdef void components_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef components_frame* frame = <components_frame*>captured
+    cdef lanes[MOST_NODES] customer_share_by_node, share_by_node, value_by_node_3, value_by_node_4
+    cdef lanes[MOST_NODES] value_by_node_5, value_by_node_6
+    cdef mask[MOST_NODES] value_by_node_2
+    cdef whole m_11, node, m_12, v_9, limit_of_here_2, c_8, repairs_allowed_here_2, tmp62
+    cdef whole m_13, v_10, limit_of_here_3, c_9, c_10
+    cdef lanes cumulative_hazard_2, hazard_1, visits_per_hazard_here_2, tmp61, mean_count_2
+    cdef lanes at_limit_2, below_limit_2, within_2, visits_per_hazard_here_3
+    cdef lanes repairs_per_hazard_here_1, cost_per_hazard_here_1, hazards_here_1, room_here_1
+    cdef lanes x_1, share, customer_share, tmp63, tmp64, in_service_2, lemon_rate_1, tmp65
+    cdef lanes share_1, spending_rate_1, reward_repair_cost_integrand
+    cdef lanes reward_discounted_length_integrand, customer_share_1, repair_rate_1
+    cdef mask tmp66
 
-    repair_rate = in_service * tmp32
-    out[0] = tmp28
-    out[1] = choose(tmp25, share * lemon_rate * tmp27, tmp28)
-    out[2] = reward_repair_cost_integrand
-    out[3] = reward_discounted_length_integrand
-    out[4] = lemon_rate
-    out[5] = in_service
-    out[6] = choose(tmp25, customer_share * lemon_rate * tmp27, splat(0.0))
-    out[7] = repair_rate * tmp27
-    out[8] = repair_rate
+    fill(frame.rates_per_unit_1, 3 * nodes, 0.0)
+
+    # Tabulate cumulative_hazards, hazards.
+    for m_11 in range(frame.modes):
+        call_for_block(frame.lifetimes[m_11], x, frame.lifetimes_out_2, nodes)
+        for node in range(nodes):
+            cumulative_hazard_2 = frame.lifetimes_out_2[node]
+            frame.cumulative_hazards_2[m_11 * nodes + node] = cumulative_hazard_2
+            hazard_1 = frame.lifetimes_out_2[1 * nodes + node]
+            frame.hazards_1[m_11 * nodes + node] = hazard_1
+
+    fill(frame.means_2, frame.tmp48 * nodes, 0.0)
+
+    # Tabulate means.
+    for m_12 in range(frame.modes):
+        for v_9 in range(frame.first_visit[m_12], frame.first_visit[1 + m_12]):
+            limit_of_here_2 = frame.limit_of[v_9]
+            visits_per_hazard_here_2 = frame.visits_per_hazard_1[v_9]
+            for node in range(nodes):
+                frame.means_2[limit_of_here_2 * nodes + node] += frame.cumulative_hazards_2[m_12 * nodes + node] * visits_per_hazard_here_2
+
+    # Tabulate limit.
+    for c_8 in range(frame.limits):
+        repairs_allowed_here_2 = frame.repairs_allowed[c_8]
+        tmp61 = splat(1.0) / factorial(repairs_allowed_here_2)
+        tmp62 = repairs_allowed_here_2 - 1
+        for node in range(nodes):
+            mean_count_2 = minimum(splat(800.0), frame.means_2[c_8 * nodes + node])
+            at_limit_2 = whole_power(mean_count_2, repairs_allowed_here_2) * tmp61
+            below_limit_2 = exp_series(mean_count_2, tmp62)
+            within_2 = at_limit_2 + below_limit_2
+            frame.full_1[c_8 * nodes + node] = at_limit_2 / within_2
+            frame.room_1[c_8 * nodes + node] = below_limit_2 / within_2
+            frame.withins_2[c_8 * nodes + node] = within_2
+
+    # Tabulate limit.
+    for node in range(nodes):
+        frame.full_1[frame.limits * nodes + node] = splat(0.0)
+        frame.room_1[frame.limits * nodes + node] = splat(1.0)
+
+    # Tabulate rates_per_unit.
+    for m_13 in range(frame.modes):
+        for v_10 in range(frame.first_visit[m_13], frame.first_visit[1 + m_13]):
+            visits_per_hazard_here_3 = frame.visits_per_hazard_1[v_10]
+            limit_of_here_3 = frame.limit_of[v_10]
+            repairs_per_hazard_here_1 = frame.repairs_per_hazard_1[v_10]
+            cost_per_hazard_here_1 = frame.cost_per_hazard_1[v_10]
+            for node in range(nodes):
+                hazards_here_1 = frame.hazards_1[m_13 * nodes + node]
+                frame.rates_per_unit_1[node] += hazards_here_1 * visits_per_hazard_here_3 * frame.full_1[limit_of_here_3 * nodes + node]
+                room_here_1 = frame.room_1[limit_of_here_3 * nodes + node]
+                frame.rates_per_unit_1[1 * nodes + node] += hazards_here_1 * repairs_per_hazard_here_1 * room_here_1
+                frame.rates_per_unit_1[2 * nodes + node] += hazards_here_1 * cost_per_hazard_here_1 * room_here_1
+
+    for node in range(nodes):
+        value_by_node_6[node] = splat(1.0)
+
+    for c_9 in range(frame.limits):
+        for node in range(nodes):
+            value_by_node_6[node] *= frame.withins_2[c_9 * nodes + node]
+
+    for node in range(nodes):
+        value_by_node_5[node] = splat(0.0)
+
+    for c_10 in range(frame.limits):
+        for node in range(nodes):
+            value_by_node_5[node] += frame.means_2[c_10 * nodes + node]
+
+    for node in range(nodes):
+        x_1 = x[node]
+        share = frame.tmp60 * (frame.length - x_1)
+        customer_share = frame.tmp60 * (x_1 - frame.free_period)
+        tmp63 = exp(-value_by_node_5[node])
+        value_by_node_4[node] = frame.tmp59 * x_1
+        value_by_node_3[node] = tmp63
+        share_by_node[node] = share
+        value_by_node_2[node] = less(frame.free_period, x_1)
+        customer_share_by_node[node] = customer_share
+
+    for node in range(nodes):
+        tmp64 = exp(value_by_node_4[node])
+        in_service_2 = value_by_node_6[node] * value_by_node_3[node]
+        lemon_rate_1 = frame.rates_per_unit_1[node] * in_service_2
+        tmp65 = lemon_rate_1 * tmp64
+        share_1 = share_by_node[node]
+        tmp66 = value_by_node_2[node]
+        spending_rate_1 = frame.rates_per_unit_1[2 * nodes + node] * in_service_2
+        reward_repair_cost_integrand = spending_rate_1 * tmp64
+        reward_discounted_length_integrand = in_service_2 * tmp64
+        customer_share_1 = customer_share_by_node[node]
+        repair_rate_1 = frame.rates_per_unit_1[1 * nodes + node] * in_service_2
+        out[node] = tmp65
+        out[1 * nodes + node] = choose(tmp66, share_1 * lemon_rate_1 * tmp64, tmp65)
+        out[2 * nodes + node] = reward_repair_cost_integrand
+        out[3 * nodes + node] = reward_discounted_length_integrand
+        out[4 * nodes + node] = lemon_rate_1
+        out[5 * nodes + node] = in_service_2
+        out[6 * nodes + node] = choose(tmp66, customer_share_1 * lemon_rate_1 * tmp64, splat(0.0))
+        out[7 * nodes + node] = repair_rate_1 * tmp64
+        out[8 * nodes + node] = repair_rate_1
 
 
 cdef inline void components_kernel(
@@ -193,44 +744,73 @@ cdef inline void components_kernel(
     components_outputs* values,
     components_outputs* errors,
 ) noexcept nogil:
-    """Minimal repairs, until one too many brings a refund or a new unit with a new warranty. 295 operations."""
+    """Minimal repairs, until one too many brings a refund or a new unit with a new warranty. 512 operations."""
     cdef components_frame* frame = <components_frame*>take(work, sizeof(components_frame))
-    cdef lanes salvage_here, rate_here, visit_chance, tmp5, rate_here_1, visit_chance_1, tmp11
-    cdef lanes tmp12, rate_here_2, visit_chance_2, tmp16, tmp17, tmp36, reward_salvage, tmp37
-    cdef lanes tmp38, reward_refund_cost, tmp39, tmp40, reward_replacement_cost
-    cdef lanes reward_repair_cost, tmp41, reward_discounted_length, tmp44, tmp45, tmp46
-    cdef lanes cumulative_hazard_1, cumulative_hazards_here_1, mean_count_1, at_limit_1
-    cdef lanes below_limit_1, within_1, tmp47, tmp48, reward_discounted_refunds, cycles
-    cdef lanes reward_lemons, reward_refunds, tmp49, tmp50, in_service_1, tmp51, tmp52, tmp53
-    cdef lanes tmp54, discounted_cycles, expected_cost, repair_cost_1, replacement_cost_1
-    cdef lanes refund_cost, tmp56, salvage_1, reward_length, expected_length
-    cdef lanes reward_customer_share, tmp57, tmp58, tmp59, reward_customer_losses, tmp60
-    cdef lanes customer_cost, cost_rate, customer_cost_rate, reward_repairs, repairs
-    cdef lanes reward_replacements, replacements, refunds, tmp61, tmp62
-    cdef lanes reward_discounted_refunds_error, reward_discounted_length_error, tmp63
-    cdef lanes mean_counts_here, tmp64, withins_here, in_service_error, tmp65, tmp66
-    cdef lanes cycles_error, reward_lemons_error, reward_refunds_error, tmp67
-    cdef lanes discounted_cycles_error, tmp68, reward_refund_cost_error
-    cdef lanes reward_replacement_cost_error, reward_salvage_error, reward_repair_cost_error
-    cdef lanes tmp69, tmp70, expected_cost_error, repair_cost_error, replacement_cost_error
+    cdef bint tmp1, tmp4, tmp9, tmp14, tmp24, tmp31, tmp46, tmp51, tmp56, tmp73, tmp86
+    cdef lanes salvage_here, rate_here, visit_chance, tmp5, rate_here_1, visit_chance_1, tmp10
+    cdef lanes tmp11, rate_here_2, visit_chance_2, tmp15, tmp16, reward_lemons, reward_salvage
+    cdef lanes tmp20, reward_refund_cost, tmp21, tmp22, reward_replacement_cost
+    cdef lanes reward_repair_cost, tmp23, cycles, reward_refunds, tmp25, tmp26
+    cdef lanes cumulative_hazard_1, cumulative_hazards_here, mean_count_1, at_limit_1
+    cdef lanes below_limit_1, within_1, tmp27, tmp28, in_service_1, tmp29, tmp30
+    cdef lanes expected_cost, repair_cost_1, replacement_cost_1, refund_cost, tmp32, salvage_1
+    cdef lanes reward_length, expected_length, reward_repairs, tmp33, tmp34, tmp35
+    cdef lanes reward_customer_losses, customer_cost, cost_rate, customer_cost_rate, repairs
+    cdef lanes reward_replacements, replacements, refunds, cycles_error, reward_lemons_error
+    cdef lanes reward_refunds_error, tmp36, means_here, tmp37, withins_here, in_service_error
+    cdef lanes tmp38, reward_refund_cost_error, reward_replacement_cost_error
+    cdef lanes reward_salvage_error, reward_repair_cost_error, tmp39, tmp40
+    cdef lanes expected_cost_error, repair_cost_error, replacement_cost_error
     cdef lanes refund_cost_error, salvage_error, reward_length_error, expected_length_error
-    cdef lanes reward_customer_share_error, tmp71, reward_customer_losses_error
-    cdef lanes customer_cost_error, tmp72, tmp73, cost_rate_error, customer_cost_rate_error
-    cdef lanes reward_repairs_error, repairs_error, reward_replacements_error
-    cdef lanes replacements_error, refunds_error
-    cdef whole m, tmp2, v, tmp3, n, m_1, tmp8, v_1, tmp9, n_1, n_2, m_2, tmp13, v_2, tmp14
-    cdef whole n_3, n_4, m_8, m_9, v_7, c_3, repairs_allowed_here_1, c_4, c_5, c_6, c_7
-    cdef bint tmp4, tmp10, tmp15, tmp42, tmp55
-    cdef Closure integrands
+    cdef lanes reward_repairs_error, tmp41, reward_customer_losses_error, customer_cost_error
+    cdef lanes tmp42, tmp43, cost_rate_error, customer_cost_rate_error, repairs_error
+    cdef lanes reward_replacements_error, replacements_error, refunds_error, salvage_here_1
+    cdef lanes rate_here_3, visit_chance_3, tmp47, rate_here_4, visit_chance_4, tmp52, tmp53
+    cdef lanes rate_here_5, visit_chance_5, tmp57, tmp58, tmp67, reward_salvage_1, tmp68
+    cdef lanes tmp69, reward_refund_cost_1, tmp70, tmp71, reward_replacement_cost_1
+    cdef lanes reward_repair_cost_1, tmp72, reward_discounted_length, tmp75, tmp76, tmp77
+    cdef lanes cumulative_hazard_3, cumulative_hazards_here_1, mean_count_3, at_limit_3
+    cdef lanes below_limit_3, within_3, tmp78, tmp79, reward_discounted_refunds, cycles_1
+    cdef lanes reward_lemons_1, reward_refunds_1, tmp80, tmp81, in_service_3, tmp82, tmp83
+    cdef lanes tmp84, tmp85, discounted_cycles, expected_cost_1, repair_cost_2
+    cdef lanes replacement_cost_2, refund_cost_1, tmp87, salvage_2, reward_length_1
+    cdef lanes expected_length_1, reward_customer_share, tmp88, tmp89, tmp90
+    cdef lanes reward_customer_losses_1, tmp91, customer_cost_1, cost_rate_1
+    cdef lanes customer_cost_rate_1, reward_repairs_1, repairs_1, reward_replacements_1
+    cdef lanes replacements_1, refunds_1, tmp92, tmp93, reward_discounted_refunds_error
+    cdef lanes reward_discounted_length_error, tmp94, means_here_1, tmp95, withins_here_1
+    cdef lanes in_service_error_1, tmp96, tmp97, cycles_error_1, reward_lemons_error_1
+    cdef lanes reward_refunds_error_1, tmp98, discounted_cycles_error, tmp99
+    cdef lanes reward_refund_cost_error_1, reward_replacement_cost_error_1
+    cdef lanes reward_salvage_error_1, reward_repair_cost_error_1, tmp100, tmp101
+    cdef lanes expected_cost_error_1, repair_cost_error_1, replacement_cost_error_1
+    cdef lanes refund_cost_error_1, salvage_error_1, reward_length_error_1
+    cdef lanes expected_length_error_1, reward_customer_share_error, tmp102
+    cdef lanes reward_customer_losses_error_1, customer_cost_error_1, tmp103, tmp104
+    cdef lanes cost_rate_error_1, customer_cost_rate_error_1, reward_repairs_error_1
+    cdef lanes repairs_error_1, reward_replacements_error_1, replacements_error_1
+    cdef lanes refunds_error_1
+    cdef whole m, tmp2, v, tmp3, n, m_1, tmp7, v_1, tmp8, n_1, n_2, m_2, tmp12, v_2, tmp13
+    cdef whole n_3, n_4, m_6, m_7, v_5, c_3, repairs_allowed_here_1, c_4, c_5, c_6, c_7, m_8
+    cdef whole tmp44, v_6, tmp45, n_5, m_9, tmp49, v_7, tmp50, n_6, n_7, m_10, tmp54, v_8
+    cdef whole tmp55, n_8, n_9, m_14, m_15, v_11, c_11, repairs_allowed_here_3, c_12, c_13
+    cdef whole c_14, c_15
+    cdef Closure integrands, integrands_1
     cdef lanes* cuts
     cdef lanes* integrals
-    cdef lanes* mean_counts_1
     cdef lanes* withins_1
     cdef lanes* means_1
     cdef lanes* cumulative_hazards_1
     cdef lanes* lifetimes_out_1
+    cdef lanes* at
+    cdef lanes* cuts_1
+    cdef lanes* integrals_1
+    cdef lanes* withins_3
+    cdef lanes* means_3
+    cdef lanes* cumulative_hazards_3
+    cdef lanes* lifetimes_out_3
     cdef lanes* at_1
-    cdef mask tmp43
+    cdef mask tmp74
 
     # Arguments that the callbacks read.
     frame.limits = limits
@@ -242,269 +822,493 @@ cdef inline void components_kernel(
     frame.length = length
     frame.lifetimes = lifetimes
 
-    salvage_here = salvage[0]
-    frame.mean_counts = buffer(work, frame.limits)
-    frame.withins = buffer(work, frame.limits)
-    frame.full = buffer(work, frame.limits)
-    frame.room = buffer(work, frame.limits)
-    frame.tmp1 = 1 + frame.limits
-    frame.means = buffer(work, frame.tmp1)
-    frame.visits_per_hazard = buffer(work, visits)
+    tmp1 = in_every_lane(equal(discount_rate, splat(0.0)) & equal(frame.free_period, frame.length))
+    if tmp1:
+        # Where discount_rate is 0 and free_period is length.
+        salvage_here = salvage[0]
+        frame.rates_per_unit = buffer(work, 3 * MOST_NODES)
+        frame.visits_per_hazard = buffer(work, visits)
 
-    # Tabulate visits_per_hazard.
-    for m in range(frame.modes):
-        rate_here = rate[m * states]
-        tmp2 = m * frame.modes
-        for v in range(frame.first_visit[m], frame.first_visit[1 + m]):
-            visit_chance = splat(1.0)
-            tmp3 = v * frame.modes
-            for n in range(frame.modes):
-                tmp4 = 0 < fails[tmp3 + n]
-                tmp5 = splat(0.0)
-                if tmp4:
-                    tmp5 = induces[tmp2 + n]
-                else:
-                    tmp5 = 1.0 - induces[tmp2 + n]
-                visit_chance *= tmp5
-            frame.visits_per_hazard[v] = rate_here * visit_chance
+        # Tabulate visits_per_hazard.
+        for m in range(frame.modes):
+            rate_here = rate[m * states]
+            tmp2 = m * frame.modes
+            for v in range(frame.first_visit[m], frame.first_visit[1 + m]):
+                visit_chance = splat(1.0)
+                tmp3 = v * frame.modes
+                for n in range(frame.modes):
+                    tmp4 = 0 < fails[tmp3 + n]
+                    tmp5 = splat(0.0)
+                    if tmp4:
+                        tmp5 = induces[tmp2 + n]
+                    else:
+                        tmp5 = 1.0 - induces[tmp2 + n]
+                    visit_chance *= tmp5
+                frame.visits_per_hazard[v] = rate_here * visit_chance
+        frame.cumulative_hazards = buffer(work, frame.modes * MOST_NODES)
+        frame.hazards = buffer(work, frame.modes * MOST_NODES)
+        frame.lifetimes_out = buffer(work, 3 * MOST_NODES)
+        frame.tmp6 = 1 + frame.limits
+        frame.full = buffer(work, frame.tmp6 * MOST_NODES)
+        frame.room = buffer(work, frame.tmp6 * MOST_NODES)
+        frame.withins = buffer(work, frame.tmp6 * MOST_NODES)
+        frame.means = buffer(work, frame.tmp6 * MOST_NODES)
+        frame.repairs_per_hazard = buffer(work, visits)
 
-    frame.cumulative_hazards = buffer(work, frame.modes)
-    frame.hazards = buffer(work, frame.modes)
-    frame.lifetimes_out = buffer(work, 3)
-    frame.at = buffer(work, 2)
-    frame.tmp6 = -discount_rate
-    frame.tmp7 = choose(less(frame.free_period, frame.length), splat(1.0) / (frame.length - frame.free_period), splat(0.0))
-    frame.cost_per_hazard = buffer(work, visits)
-
-    # Tabulate cost_per_hazard.
-    for m_1 in range(frame.modes):
-        rate_here_1 = rate[m_1 * states]
-        tmp8 = m_1 * frame.modes
-        for v_1 in range(frame.first_visit[m_1], frame.first_visit[1 + m_1]):
-            visit_chance_1 = splat(1.0)
-            tmp9 = v_1 * frame.modes
-            for n_1 in range(frame.modes):
-                tmp10 = 0 < fails[tmp9 + n_1]
+        # Tabulate repairs_per_hazard.
+        for m_1 in range(frame.modes):
+            rate_here_1 = rate[m_1 * states]
+            tmp7 = m_1 * frame.modes
+            for v_1 in range(frame.first_visit[m_1], frame.first_visit[1 + m_1]):
+                visit_chance_1 = splat(1.0)
+                tmp8 = v_1 * frame.modes
+                for n_1 in range(frame.modes):
+                    tmp9 = 0 < fails[tmp8 + n_1]
+                    tmp10 = splat(0.0)
+                    if tmp9:
+                        tmp10 = induces[tmp7 + n_1]
+                    else:
+                        tmp10 = 1.0 - induces[tmp7 + n_1]
+                    visit_chance_1 *= tmp10
                 tmp11 = splat(0.0)
-                if tmp10:
-                    tmp11 = induces[tmp8 + n_1]
-                else:
-                    tmp11 = 1.0 - induces[tmp8 + n_1]
-                visit_chance_1 *= tmp11
-            tmp12 = splat(0.0)
-            for n_2 in range(frame.modes):
-                tmp12 += repair_cost[n_2 * states] * <double>fails[tmp9 + n_2]
-            frame.cost_per_hazard[v_1] = rate_here_1 * visit_chance_1 * tmp12
+                for n_2 in range(frame.modes):
+                    tmp11 += splat(<double>fails[tmp8 + n_2])
+                frame.repairs_per_hazard[v_1] = rate_here_1 * visit_chance_1 * tmp11
+        frame.cost_per_hazard = buffer(work, visits)
 
-    frame.repairs_per_hazard = buffer(work, visits)
-
-    # Tabulate repairs_per_hazard.
-    for m_2 in range(frame.modes):
-        rate_here_2 = rate[m_2 * states]
-        tmp13 = m_2 * frame.modes
-        for v_2 in range(frame.first_visit[m_2], frame.first_visit[1 + m_2]):
-            visit_chance_2 = splat(1.0)
-            tmp14 = v_2 * frame.modes
-            for n_3 in range(frame.modes):
-                tmp15 = 0 < fails[tmp14 + n_3]
+        # Tabulate cost_per_hazard.
+        for m_2 in range(frame.modes):
+            rate_here_2 = rate[m_2 * states]
+            tmp12 = m_2 * frame.modes
+            for v_2 in range(frame.first_visit[m_2], frame.first_visit[1 + m_2]):
+                visit_chance_2 = splat(1.0)
+                tmp13 = v_2 * frame.modes
+                for n_3 in range(frame.modes):
+                    tmp14 = 0 < fails[tmp13 + n_3]
+                    tmp15 = splat(0.0)
+                    if tmp14:
+                        tmp15 = induces[tmp12 + n_3]
+                    else:
+                        tmp15 = 1.0 - induces[tmp12 + n_3]
+                    visit_chance_2 *= tmp15
                 tmp16 = splat(0.0)
-                if tmp15:
-                    tmp16 = induces[tmp13 + n_3]
-                else:
-                    tmp16 = 1.0 - induces[tmp13 + n_3]
-                visit_chance_2 *= tmp16
-            tmp17 = splat(0.0)
-            for n_4 in range(frame.modes):
-                tmp17 += splat(<double>fails[tmp14 + n_4])
-            frame.repairs_per_hazard[v_2] = rate_here_2 * visit_chance_2 * tmp17
+                for n_4 in range(frame.modes):
+                    tmp16 += repair_cost[n_4 * states] * <double>fails[tmp13 + n_4]
+                frame.cost_per_hazard[v_2] = rate_here_2 * visit_chance_2 * tmp16
+        integrands = closure(components_integrands, frame)
+        cuts = buffer(work, 0)
+        integrals = buffer(work, 8)
 
-    integrands = closure(components_integrands, frame)
-    cuts = buffer(work, 1)
-    cuts[0] = frame.free_period
-    integrals = buffer(work, 18)
+        # Solve for integrals: the values, and then their errors.
+        integrate(work, integrands, 4, 4, splat(0.0), frame.length, cuts, 0, integrals)
+        reward_lemons = integrals[0]
+        reward_salvage = salvage_here * reward_lemons
+        tmp20 = refund_chance * price[0]
+        reward_refund_cost = tmp20 * reward_lemons
+        tmp21 = 1.0 - refund_chance
+        tmp22 = tmp21 * replacement_cost[0]
+        reward_replacement_cost = tmp22 * reward_lemons
+        reward_repair_cost = integrals[1]
+        tmp23 = reward_refund_cost + reward_replacement_cost + reward_repair_cost - reward_salvage
+        tmp24 = 0 < renews
+        cycles = splat(0.0)
+        reward_refunds = refund_chance * reward_lemons
+        tmp25 = splat(1.0)
+        withins_1 = buffer(work, frame.tmp6)
+        means_1 = buffer(work, frame.tmp6)
+        fill(means_1, frame.tmp6, 0.0)
+        cumulative_hazards_1 = buffer(work, frame.modes)
+        lifetimes_out_1 = buffer(work, 3)
+        at = buffer(work, 2)
+        tmp26 = log(frame.length)
 
-    # Solve for integrals: the values, and then their errors.
-    integrate(work, integrands, 9, 9, splat(0.0), frame.length, cuts, 1, integrals)
-    tmp36 = integrals[0]
-    reward_salvage = salvage_here * tmp36
-    tmp37 = integrals[1]
-    tmp38 = refund_chance * price[0]
-    reward_refund_cost = tmp38 * tmp37
-    tmp39 = 1.0 - refund_chance
-    tmp40 = tmp39 * replacement_cost[0]
-    reward_replacement_cost = tmp40 * tmp37
-    reward_repair_cost = integrals[2]
-    tmp41 = reward_refund_cost + reward_replacement_cost + reward_repair_cost - reward_salvage
-    tmp42 = 0 < renews
-    tmp43 = mask_of(tmp42) & less(splat(0.0), discount_rate)
-    reward_discounted_length = integrals[3]
-    tmp44 = discount_rate * reward_discounted_length
-    tmp45 = splat(1.0)
-    mean_counts_1 = buffer(work, frame.limits)
-    withins_1 = buffer(work, frame.limits)
-    means_1 = buffer(work, frame.tmp1)
-    fill(means_1, frame.tmp1, 0.0)
-    cumulative_hazards_1 = buffer(work, frame.modes)
-    lifetimes_out_1 = buffer(work, 3)
-    at_1 = buffer(work, 2)
-    tmp46 = log(frame.length)
+        # Tabulate cumulative_hazards, hazards.
+        for m_6 in range(frame.modes):
+            at[0] = frame.length
+            at[1] = tmp26
+            call(frame.lifetimes[m_6], at, lifetimes_out_1)
+            cumulative_hazard_1 = lifetimes_out_1[0]
+            cumulative_hazards_1[m_6] = cumulative_hazard_1
 
-    # Tabulate cumulative_hazards, hazards.
-    for m_8 in range(frame.modes):
-        at_1[0] = frame.length
-        at_1[1] = tmp46
-        call(frame.lifetimes[m_8], at_1, lifetimes_out_1)
-        cumulative_hazard_1 = lifetimes_out_1[0]
-        cumulative_hazards_1[m_8] = cumulative_hazard_1
+        # Tabulate means.
+        for m_7 in range(frame.modes):
+            cumulative_hazards_here = cumulative_hazards_1[m_7]
+            for v_5 in range(frame.first_visit[m_7], frame.first_visit[1 + m_7]):
+                means_1[frame.limit_of[v_5]] += cumulative_hazards_here * frame.visits_per_hazard[v_5]
 
-    # Tabulate means.
-    for m_9 in range(frame.modes):
-        cumulative_hazards_here_1 = cumulative_hazards_1[m_9]
-        for v_7 in range(frame.first_visit[m_9], frame.first_visit[1 + m_9]):
-            means_1[frame.limit_of[v_7]] += cumulative_hazards_here_1 * frame.visits_per_hazard[v_7]
+        # Tabulate limit.
+        for c_3 in range(frame.limits):
+            repairs_allowed_here_1 = frame.repairs_allowed[c_3]
+            mean_count_1 = minimum(splat(800.0), means_1[c_3])
+            at_limit_1 = whole_power(mean_count_1, repairs_allowed_here_1) / factorial(repairs_allowed_here_1)
+            below_limit_1 = exp_series(mean_count_1, repairs_allowed_here_1 - 1)
+            within_1 = at_limit_1 + below_limit_1
+            withins_1[c_3] = within_1
 
-    # Tabulate mean_counts, withins, full, room.
-    for c_3 in range(frame.limits):
-        mean_count_1 = minimum(splat(800.0), means_1[c_3])
-        mean_counts_1[c_3] = mean_count_1
-        repairs_allowed_here_1 = frame.repairs_allowed[c_3]
-        at_limit_1 = whole_power(mean_count_1, repairs_allowed_here_1) / factorial(repairs_allowed_here_1)
-        below_limit_1 = exp_series(mean_count_1, repairs_allowed_here_1 - 1)
-        within_1 = at_limit_1 + below_limit_1
-        withins_1[c_3] = within_1
+        # Tabulate limit.
+        for c_4 in range(frame.limits):
+            tmp25 *= withins_1[c_4]
+        tmp27 = splat(0.0)
+        for c_5 in range(frame.limits):
+            tmp27 += means_1[c_5]
+        tmp28 = exp(-tmp27)
+        in_service_1 = tmp25 * tmp28
+        tmp29 = reward_refunds + in_service_1
+        tmp30 = splat(1.0) / tmp29
+        if tmp24:
+            cycles = tmp30
+        tmp31 = not tmp24
+        if tmp31:
+            cycles = splat(1.0)
+        expected_cost = tmp23 * cycles
+        repair_cost_1 = reward_repair_cost * cycles
+        replacement_cost_1 = reward_replacement_cost * cycles
+        refund_cost = reward_refund_cost * cycles
+        tmp32 = -reward_salvage
+        salvage_1 = tmp32 * cycles
+        reward_length = integrals[2]
+        expected_length = reward_length * cycles
+        reward_repairs = integrals[3]
+        tmp33 = repair_loss * reward_repairs
+        tmp34 = replacement_loss * tmp21
+        tmp35 = tmp34 * reward_lemons
+        reward_customer_losses = tmp33 + tmp35
+        customer_cost = reward_customer_losses * cycles
+        cost_rate = expected_cost / expected_length
+        customer_cost_rate = customer_cost / expected_length
+        repairs = reward_repairs * cycles
+        reward_replacements = tmp21 * reward_lemons
+        replacements = reward_replacements * cycles
+        refunds = reward_refunds * cycles
 
-    for c_4 in range(frame.limits):
-        tmp45 *= withins_1[c_4]
+        # Return the values.
+        values.expected_cost = expected_cost
+        values.repair_cost = repair_cost_1
+        values.replacement_cost = replacement_cost_1
+        values.refund_cost = refund_cost
+        values.salvage = salvage_1
+        values.expected_length = expected_length
+        values.customer_cost = customer_cost
+        values.cost_rate = cost_rate
+        values.customer_cost_rate = customer_cost_rate
+        values.repairs = repairs
+        values.replacements = replacements
+        values.refunds = refunds
+        values.lemon_probability = reward_lemons
 
-    tmp47 = splat(0.0)
-    for c_5 in range(frame.limits):
-        tmp47 += mean_counts_1[c_5]
-
-    tmp48 = frame.tmp6 * frame.length
-    reward_discounted_refunds = refund_chance * tmp36
-    cycles = splat(0.0)
-    reward_lemons = integrals[4]
-    reward_refunds = refund_chance * reward_lemons
-    tmp49 = exp(-tmp47)
-    tmp50 = exp(tmp48)
-    in_service_1 = tmp45 * tmp49
-    tmp51 = in_service_1 * tmp50
-    tmp52 = splat(1.0) / (tmp44 + tmp51 + reward_discounted_refunds)
-    tmp53 = reward_refunds + in_service_1
-    tmp54 = splat(1.0) / tmp53
-    if tmp42:
-        cycles = tmp54
-    tmp55 = not tmp42
-    if tmp55:
-        cycles = splat(1.0)
-    discounted_cycles = choose(tmp43, tmp52, cycles)
-    expected_cost = tmp41 * discounted_cycles
-    repair_cost_1 = reward_repair_cost * discounted_cycles
-    replacement_cost_1 = reward_replacement_cost * discounted_cycles
-    refund_cost = reward_refund_cost * discounted_cycles
-    tmp56 = -reward_salvage
-    salvage_1 = tmp56 * discounted_cycles
-    reward_length = integrals[5]
-    expected_length = reward_length * cycles
-    reward_customer_share = tmp40 * integrals[6]
-    tmp57 = repair_loss * integrals[7]
-    tmp58 = replacement_loss * tmp39
-    tmp59 = tmp58 * tmp36
-    reward_customer_losses = tmp57 + tmp59
-    tmp60 = reward_customer_share + reward_customer_losses
-    customer_cost = tmp60 * discounted_cycles
-    cost_rate = expected_cost / expected_length
-    customer_cost_rate = customer_cost / expected_length
-    reward_repairs = integrals[8]
-    repairs = reward_repairs * cycles
-    reward_replacements = tmp39 * reward_lemons
-    replacements = reward_replacements * cycles
-    refunds = reward_refunds * cycles
-
-    # Return the values.
-    values.expected_cost = expected_cost
-    values.repair_cost = repair_cost_1
-    values.replacement_cost = replacement_cost_1
-    values.refund_cost = refund_cost
-    values.salvage = salvage_1
-    values.expected_length = expected_length
-    values.customer_cost = customer_cost
-    values.cost_rate = cost_rate
-    values.customer_cost_rate = customer_cost_rate
-    values.repairs = repairs
-    values.replacements = replacements
-    values.refunds = refunds
-    values.lemon_probability = reward_lemons
-
-    # Bounds on their errors.
-    tmp61 = integrals[9]
-    tmp62 = carry(reward_discounted_refunds, splat(2.220446049250313e-16))
-    reward_discounted_refunds_error = carry(refund_chance, tmp61) + tmp62
-    reward_discounted_length_error = integrals[12]
-    tmp63 = splat(0.0)
-    for c_6 in range(frame.limits):
-        mean_counts_here = mean_counts_1[c_6]
-        tmp63 += carry(mean_counts_here, splat(1.4210854715202004e-14)) + carry(mean_counts_here, splat(8.881784197001252e-16))
-
-    tmp64 = splat(0.0)
-    for c_7 in range(frame.limits):
-        withins_here = withins_1[c_7]
-        tmp64 += 2.220446049250313e-16 + carry(splat(1.0) / withins_here, carry(withins_here, splat(1.4210854715202004e-14)))
-
-    in_service_error = carry(in_service_1, 1.1102230246251565e-15 + tmp63) + carry(tmp49, carry(tmp45, tmp64))
-    tmp65 = 2.0 * carry(tmp44, splat(2.220446049250313e-16)) + reward_discounted_refunds_error + carry(discount_rate, reward_discounted_length_error) + carry(tmp51, splat(2.220446049250313e-16))
-    tmp66 = tmp65 + carry(tmp51, 1.1102230246251565e-15 + carry(tmp48, splat(2.220446049250313e-16))) + tmp62 + carry(tmp50, in_service_error)
-    cycles_error = splat(0.0)
-    reward_lemons_error = integrals[13]
-    reward_refunds_error = carry(refund_chance, reward_lemons_error) + carry(reward_refunds, splat(2.220446049250313e-16))
-    tmp67 = carry(tmp54, 8.881784197001252e-16 + carry(tmp54, reward_refunds_error + in_service_error + carry(tmp53, splat(2.220446049250313e-16))))
-    if tmp42:
-        cycles_error = tmp67
-    else:
+        # Bounds on their errors.
         cycles_error = splat(0.0)
-    discounted_cycles_error = choose(tmp43, carry(tmp52, 8.881784197001252e-16 + carry(tmp52, tmp66)), cycles_error)
-    tmp68 = integrals[10]
-    reward_refund_cost_error = carry(tmp38, tmp68) + carry(reward_refund_cost, splat(4.440892098500626e-16))
-    reward_replacement_cost_error = carry(tmp40, tmp68) + carry(reward_replacement_cost, splat(6.661338147750939e-16))
-    reward_salvage_error = carry(reward_salvage, splat(2.220446049250313e-16)) + carry(salvage_here, tmp61)
-    reward_repair_cost_error = integrals[11]
-    tmp69 = reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error + reward_repair_cost_error + carry(tmp56, splat(2.220446049250313e-16)) + carry(reward_refund_cost, splat(2.220446049250313e-16))
-    tmp70 = carry(discounted_cycles, tmp69 + carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(reward_repair_cost, splat(2.220446049250313e-16)))
-    expected_cost_error = carry(expected_cost, splat(2.220446049250313e-16)) + carry(tmp41, discounted_cycles_error) + tmp70
-    repair_cost_error = carry(repair_cost_1, splat(2.220446049250313e-16)) + carry(reward_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_repair_cost_error)
-    replacement_cost_error = carry(replacement_cost_1, splat(2.220446049250313e-16)) + carry(reward_replacement_cost, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error)
-    refund_cost_error = carry(refund_cost, splat(2.220446049250313e-16)) + carry(reward_refund_cost, discounted_cycles_error) + carry(discounted_cycles, reward_refund_cost_error)
-    salvage_error = carry(tmp56, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + carry(salvage_1, splat(2.220446049250313e-16))
-    reward_length_error = integrals[14]
-    expected_length_error = carry(expected_length, splat(2.220446049250313e-16)) + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
-    reward_customer_share_error = carry(tmp40, integrals[15]) + carry(reward_customer_share, splat(6.661338147750939e-16))
-    tmp71 = carry(repair_loss, integrals[16]) + carry(tmp57, splat(2.220446049250313e-16)) + carry(tmp58, tmp61)
-    reward_customer_losses_error = tmp71 + carry(tmp59, splat(6.661338147750939e-16)) + carry(reward_customer_losses, splat(2.220446049250313e-16))
-    customer_cost_error = carry(customer_cost, splat(2.220446049250313e-16)) + carry(tmp60, discounted_cycles_error) + carry(discounted_cycles, reward_customer_share_error + reward_customer_losses_error + carry(tmp60, splat(2.220446049250313e-16)))
-    tmp72 = splat(1.0) / expected_length
-    tmp73 = 1.1102230246251565e-15 + carry(tmp72, expected_length_error)
-    cost_rate_error = carry(tmp72, expected_cost_error) + carry(cost_rate, tmp73)
-    customer_cost_rate_error = carry(tmp72, customer_cost_error) + carry(customer_cost_rate, tmp73)
-    reward_repairs_error = integrals[17]
-    repairs_error = carry(repairs, splat(2.220446049250313e-16)) + carry(reward_repairs, cycles_error) + carry(cycles, reward_repairs_error)
-    reward_replacements_error = carry(reward_replacements, splat(4.440892098500626e-16)) + carry(tmp39, reward_lemons_error)
-    replacements_error = carry(replacements, splat(2.220446049250313e-16)) + carry(reward_replacements, cycles_error) + carry(cycles, reward_replacements_error)
-    refunds_error = carry(refunds, splat(2.220446049250313e-16)) + carry(reward_refunds, cycles_error) + carry(cycles, reward_refunds_error)
+        reward_lemons_error = integrals[4]
+        reward_refunds_error = carry(refund_chance, reward_lemons_error) + carry(reward_refunds, splat(2.220446049250313e-16))
+        tmp36 = splat(0.0)
+        for c_6 in range(frame.limits):
+            means_here = means_1[c_6]
+            tmp36 += carry(means_here, splat(1.4210854715202004e-14)) + carry(means_here, splat(8.881784197001252e-16))
+        tmp37 = splat(0.0)
+        for c_7 in range(frame.limits):
+            withins_here = withins_1[c_7]
+            tmp37 += 2.220446049250313e-16 + carry(splat(1.0) / withins_here, carry(withins_here, splat(1.4210854715202004e-14)))
+        in_service_error = carry(in_service_1, 1.1102230246251565e-15 + tmp36) + carry(tmp28, carry(tmp25, tmp37))
+        tmp38 = carry(tmp30, 8.881784197001252e-16 + carry(tmp30, reward_refunds_error + in_service_error + carry(tmp29, splat(2.220446049250313e-16))))
+        if tmp24:
+            cycles_error = tmp38
+        else:
+            cycles_error = splat(0.0)
+        reward_refund_cost_error = carry(tmp20, reward_lemons_error) + carry(reward_refund_cost, splat(4.440892098500626e-16))
+        reward_replacement_cost_error = carry(tmp22, reward_lemons_error) + carry(reward_replacement_cost, splat(6.661338147750939e-16))
+        reward_salvage_error = carry(reward_salvage, splat(2.220446049250313e-16)) + carry(salvage_here, reward_lemons_error)
+        reward_repair_cost_error = integrals[5]
+        tmp39 = reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error + reward_repair_cost_error + carry(tmp32, splat(2.220446049250313e-16)) + carry(reward_refund_cost, splat(2.220446049250313e-16))
+        tmp40 = carry(cycles, tmp39 + carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(reward_repair_cost, splat(2.220446049250313e-16)))
+        expected_cost_error = carry(expected_cost, splat(2.220446049250313e-16)) + carry(tmp23, cycles_error) + tmp40
+        repair_cost_error = carry(repair_cost_1, splat(2.220446049250313e-16)) + carry(reward_repair_cost, cycles_error) + carry(cycles, reward_repair_cost_error)
+        replacement_cost_error = carry(replacement_cost_1, splat(2.220446049250313e-16)) + carry(reward_replacement_cost, cycles_error) + carry(cycles, reward_replacement_cost_error)
+        refund_cost_error = carry(refund_cost, splat(2.220446049250313e-16)) + carry(reward_refund_cost, cycles_error) + carry(cycles, reward_refund_cost_error)
+        salvage_error = carry(tmp32, cycles_error) + carry(-cycles, reward_salvage_error) + carry(salvage_1, splat(2.220446049250313e-16))
+        reward_length_error = integrals[6]
+        expected_length_error = carry(expected_length, splat(2.220446049250313e-16)) + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
+        reward_repairs_error = integrals[7]
+        tmp41 = carry(repair_loss, reward_repairs_error) + carry(tmp33, splat(2.220446049250313e-16)) + carry(tmp34, reward_lemons_error) + carry(tmp35, splat(6.661338147750939e-16))
+        reward_customer_losses_error = tmp41 + carry(reward_customer_losses, splat(2.220446049250313e-16))
+        customer_cost_error = carry(customer_cost, splat(2.220446049250313e-16)) + carry(reward_customer_losses, cycles_error) + carry(cycles, reward_customer_losses_error)
+        tmp42 = splat(1.0) / expected_length
+        tmp43 = 1.1102230246251565e-15 + carry(tmp42, expected_length_error)
+        cost_rate_error = carry(tmp42, expected_cost_error) + carry(cost_rate, tmp43)
+        customer_cost_rate_error = carry(tmp42, customer_cost_error) + carry(customer_cost_rate, tmp43)
+        repairs_error = carry(repairs, splat(2.220446049250313e-16)) + carry(reward_repairs, cycles_error) + carry(cycles, reward_repairs_error)
+        reward_replacements_error = carry(reward_replacements, splat(4.440892098500626e-16)) + carry(tmp21, reward_lemons_error)
+        replacements_error = carry(replacements, splat(2.220446049250313e-16)) + carry(reward_replacements, cycles_error) + carry(cycles, reward_replacements_error)
+        refunds_error = carry(refunds, splat(2.220446049250313e-16)) + carry(reward_refunds, cycles_error) + carry(cycles, reward_refunds_error)
 
-    # Return the errors.
-    errors.expected_cost = expected_cost_error
-    errors.repair_cost = repair_cost_error
-    errors.replacement_cost = replacement_cost_error
-    errors.refund_cost = refund_cost_error
-    errors.salvage = salvage_error
-    errors.expected_length = expected_length_error
-    errors.customer_cost = customer_cost_error
-    errors.cost_rate = cost_rate_error
-    errors.customer_cost_rate = customer_cost_rate_error
-    errors.repairs = repairs_error
-    errors.replacements = replacements_error
-    errors.refunds = refunds_error
-    errors.lemon_probability = reward_lemons_error
+        # Return the errors.
+        errors.expected_cost = expected_cost_error
+        errors.repair_cost = repair_cost_error
+        errors.replacement_cost = replacement_cost_error
+        errors.refund_cost = refund_cost_error
+        errors.salvage = salvage_error
+        errors.expected_length = expected_length_error
+        errors.customer_cost = customer_cost_error
+        errors.cost_rate = cost_rate_error
+        errors.customer_cost_rate = customer_cost_rate_error
+        errors.repairs = repairs_error
+        errors.replacements = replacements_error
+        errors.refunds = refunds_error
+        errors.lemon_probability = reward_lemons_error
+    else:
+        salvage_here_1 = salvage[0]
+        frame.rates_per_unit_1 = buffer(work, 3 * MOST_NODES)
+        frame.visits_per_hazard_1 = buffer(work, visits)
+
+        # Tabulate visits_per_hazard.
+        for m_8 in range(frame.modes):
+            rate_here_3 = rate[m_8 * states]
+            tmp44 = m_8 * frame.modes
+            for v_6 in range(frame.first_visit[m_8], frame.first_visit[1 + m_8]):
+                visit_chance_3 = splat(1.0)
+                tmp45 = v_6 * frame.modes
+                for n_5 in range(frame.modes):
+                    tmp46 = 0 < fails[tmp45 + n_5]
+                    tmp47 = splat(0.0)
+                    if tmp46:
+                        tmp47 = induces[tmp44 + n_5]
+                    else:
+                        tmp47 = 1.0 - induces[tmp44 + n_5]
+                    visit_chance_3 *= tmp47
+                frame.visits_per_hazard_1[v_6] = rate_here_3 * visit_chance_3
+        frame.cumulative_hazards_2 = buffer(work, frame.modes * MOST_NODES)
+        frame.hazards_1 = buffer(work, frame.modes * MOST_NODES)
+        frame.lifetimes_out_2 = buffer(work, 3 * MOST_NODES)
+        frame.tmp48 = 1 + frame.limits
+        frame.full_1 = buffer(work, frame.tmp48 * MOST_NODES)
+        frame.room_1 = buffer(work, frame.tmp48 * MOST_NODES)
+        frame.withins_2 = buffer(work, frame.tmp48 * MOST_NODES)
+        frame.means_2 = buffer(work, frame.tmp48 * MOST_NODES)
+        frame.repairs_per_hazard_1 = buffer(work, visits)
+
+        # Tabulate repairs_per_hazard.
+        for m_9 in range(frame.modes):
+            rate_here_4 = rate[m_9 * states]
+            tmp49 = m_9 * frame.modes
+            for v_7 in range(frame.first_visit[m_9], frame.first_visit[1 + m_9]):
+                visit_chance_4 = splat(1.0)
+                tmp50 = v_7 * frame.modes
+                for n_6 in range(frame.modes):
+                    tmp51 = 0 < fails[tmp50 + n_6]
+                    tmp52 = splat(0.0)
+                    if tmp51:
+                        tmp52 = induces[tmp49 + n_6]
+                    else:
+                        tmp52 = 1.0 - induces[tmp49 + n_6]
+                    visit_chance_4 *= tmp52
+                tmp53 = splat(0.0)
+                for n_7 in range(frame.modes):
+                    tmp53 += splat(<double>fails[tmp50 + n_7])
+                frame.repairs_per_hazard_1[v_7] = rate_here_4 * visit_chance_4 * tmp53
+        frame.cost_per_hazard_1 = buffer(work, visits)
+
+        # Tabulate cost_per_hazard.
+        for m_10 in range(frame.modes):
+            rate_here_5 = rate[m_10 * states]
+            tmp54 = m_10 * frame.modes
+            for v_8 in range(frame.first_visit[m_10], frame.first_visit[1 + m_10]):
+                visit_chance_5 = splat(1.0)
+                tmp55 = v_8 * frame.modes
+                for n_8 in range(frame.modes):
+                    tmp56 = 0 < fails[tmp55 + n_8]
+                    tmp57 = splat(0.0)
+                    if tmp56:
+                        tmp57 = induces[tmp54 + n_8]
+                    else:
+                        tmp57 = 1.0 - induces[tmp54 + n_8]
+                    visit_chance_5 *= tmp57
+                tmp58 = splat(0.0)
+                for n_9 in range(frame.modes):
+                    tmp58 += repair_cost[n_9 * states] * <double>fails[tmp55 + n_9]
+                frame.cost_per_hazard_1[v_8] = rate_here_5 * visit_chance_5 * tmp58
+        frame.tmp59 = -discount_rate
+        frame.tmp60 = choose(less(frame.free_period, frame.length), splat(1.0) / (frame.length - frame.free_period), splat(0.0))
+        integrands_1 = closure(components_integrands_1, frame)
+        cuts_1 = buffer(work, 1)
+        cuts_1[0] = frame.free_period
+        integrals_1 = buffer(work, 18)
+
+        # Solve for integrals: the values, and then their errors.
+        integrate(work, integrands_1, 9, 9, splat(0.0), frame.length, cuts_1, 1, integrals_1)
+        tmp67 = integrals_1[0]
+        reward_salvage_1 = salvage_here_1 * tmp67
+        tmp68 = integrals_1[1]
+        tmp69 = refund_chance * price[0]
+        reward_refund_cost_1 = tmp69 * tmp68
+        tmp70 = 1.0 - refund_chance
+        tmp71 = tmp70 * replacement_cost[0]
+        reward_replacement_cost_1 = tmp71 * tmp68
+        reward_repair_cost_1 = integrals_1[2]
+        tmp72 = reward_refund_cost_1 + reward_replacement_cost_1 + reward_repair_cost_1 - reward_salvage_1
+        tmp73 = 0 < renews
+        tmp74 = mask_of(tmp73) & less(splat(0.0), discount_rate)
+        reward_discounted_length = integrals_1[3]
+        tmp75 = discount_rate * reward_discounted_length
+        tmp76 = splat(1.0)
+        withins_3 = buffer(work, frame.tmp48)
+        means_3 = buffer(work, frame.tmp48)
+        fill(means_3, frame.tmp48, 0.0)
+        cumulative_hazards_3 = buffer(work, frame.modes)
+        lifetimes_out_3 = buffer(work, 3)
+        at_1 = buffer(work, 2)
+        tmp77 = log(frame.length)
+
+        # Tabulate cumulative_hazards, hazards.
+        for m_14 in range(frame.modes):
+            at_1[0] = frame.length
+            at_1[1] = tmp77
+            call(frame.lifetimes[m_14], at_1, lifetimes_out_3)
+            cumulative_hazard_3 = lifetimes_out_3[0]
+            cumulative_hazards_3[m_14] = cumulative_hazard_3
+
+        # Tabulate means.
+        for m_15 in range(frame.modes):
+            cumulative_hazards_here_1 = cumulative_hazards_3[m_15]
+            for v_11 in range(frame.first_visit[m_15], frame.first_visit[1 + m_15]):
+                means_3[frame.limit_of[v_11]] += cumulative_hazards_here_1 * frame.visits_per_hazard_1[v_11]
+
+        # Tabulate limit.
+        for c_11 in range(frame.limits):
+            repairs_allowed_here_3 = frame.repairs_allowed[c_11]
+            mean_count_3 = minimum(splat(800.0), means_3[c_11])
+            at_limit_3 = whole_power(mean_count_3, repairs_allowed_here_3) / factorial(repairs_allowed_here_3)
+            below_limit_3 = exp_series(mean_count_3, repairs_allowed_here_3 - 1)
+            within_3 = at_limit_3 + below_limit_3
+            withins_3[c_11] = within_3
+
+        # Tabulate limit.
+        for c_12 in range(frame.limits):
+            tmp76 *= withins_3[c_12]
+        tmp78 = splat(0.0)
+        for c_13 in range(frame.limits):
+            tmp78 += means_3[c_13]
+        tmp79 = frame.tmp59 * frame.length
+        reward_discounted_refunds = refund_chance * tmp67
+        cycles_1 = splat(0.0)
+        reward_lemons_1 = integrals_1[4]
+        reward_refunds_1 = refund_chance * reward_lemons_1
+        tmp80 = exp(-tmp78)
+        tmp81 = exp(tmp79)
+        in_service_3 = tmp76 * tmp80
+        tmp82 = in_service_3 * tmp81
+        tmp83 = splat(1.0) / (tmp75 + tmp82 + reward_discounted_refunds)
+        tmp84 = reward_refunds_1 + in_service_3
+        tmp85 = splat(1.0) / tmp84
+        if tmp73:
+            cycles_1 = tmp85
+        tmp86 = not tmp73
+        if tmp86:
+            cycles_1 = splat(1.0)
+        discounted_cycles = choose(tmp74, tmp83, cycles_1)
+        expected_cost_1 = tmp72 * discounted_cycles
+        repair_cost_2 = reward_repair_cost_1 * discounted_cycles
+        replacement_cost_2 = reward_replacement_cost_1 * discounted_cycles
+        refund_cost_1 = reward_refund_cost_1 * discounted_cycles
+        tmp87 = -reward_salvage_1
+        salvage_2 = tmp87 * discounted_cycles
+        reward_length_1 = integrals_1[5]
+        expected_length_1 = reward_length_1 * cycles_1
+        reward_customer_share = tmp71 * integrals_1[6]
+        tmp88 = repair_loss * integrals_1[7]
+        tmp89 = replacement_loss * tmp70
+        tmp90 = tmp89 * tmp67
+        reward_customer_losses_1 = tmp88 + tmp90
+        tmp91 = reward_customer_share + reward_customer_losses_1
+        customer_cost_1 = tmp91 * discounted_cycles
+        cost_rate_1 = expected_cost_1 / expected_length_1
+        customer_cost_rate_1 = customer_cost_1 / expected_length_1
+        reward_repairs_1 = integrals_1[8]
+        repairs_1 = reward_repairs_1 * cycles_1
+        reward_replacements_1 = tmp70 * reward_lemons_1
+        replacements_1 = reward_replacements_1 * cycles_1
+        refunds_1 = reward_refunds_1 * cycles_1
+
+        # Return the values.
+        values.expected_cost = expected_cost_1
+        values.repair_cost = repair_cost_2
+        values.replacement_cost = replacement_cost_2
+        values.refund_cost = refund_cost_1
+        values.salvage = salvage_2
+        values.expected_length = expected_length_1
+        values.customer_cost = customer_cost_1
+        values.cost_rate = cost_rate_1
+        values.customer_cost_rate = customer_cost_rate_1
+        values.repairs = repairs_1
+        values.replacements = replacements_1
+        values.refunds = refunds_1
+        values.lemon_probability = reward_lemons_1
+
+        # Bounds on their errors.
+        tmp92 = integrals_1[9]
+        tmp93 = carry(reward_discounted_refunds, splat(2.220446049250313e-16))
+        reward_discounted_refunds_error = carry(refund_chance, tmp92) + tmp93
+        reward_discounted_length_error = integrals_1[12]
+        tmp94 = splat(0.0)
+        for c_14 in range(frame.limits):
+            means_here_1 = means_3[c_14]
+            tmp94 += carry(means_here_1, splat(1.4210854715202004e-14)) + carry(means_here_1, splat(8.881784197001252e-16))
+        tmp95 = splat(0.0)
+        for c_15 in range(frame.limits):
+            withins_here_1 = withins_3[c_15]
+            tmp95 += 2.220446049250313e-16 + carry(splat(1.0) / withins_here_1, carry(withins_here_1, splat(1.4210854715202004e-14)))
+        in_service_error_1 = carry(in_service_3, 1.1102230246251565e-15 + tmp94) + carry(tmp80, carry(tmp76, tmp95))
+        tmp96 = 2.0 * carry(tmp75, splat(2.220446049250313e-16)) + reward_discounted_refunds_error + carry(discount_rate, reward_discounted_length_error) + carry(tmp82, splat(2.220446049250313e-16))
+        tmp97 = tmp96 + carry(tmp82, 1.1102230246251565e-15 + carry(tmp79, splat(2.220446049250313e-16))) + tmp93 + carry(tmp81, in_service_error_1)
+        cycles_error_1 = splat(0.0)
+        reward_lemons_error_1 = integrals_1[13]
+        reward_refunds_error_1 = carry(refund_chance, reward_lemons_error_1) + carry(reward_refunds_1, splat(2.220446049250313e-16))
+        tmp98 = carry(tmp85, 8.881784197001252e-16 + carry(tmp85, reward_refunds_error_1 + in_service_error_1 + carry(tmp84, splat(2.220446049250313e-16))))
+        if tmp73:
+            cycles_error_1 = tmp98
+        else:
+            cycles_error_1 = splat(0.0)
+        discounted_cycles_error = choose(tmp74, carry(tmp83, 8.881784197001252e-16 + carry(tmp83, tmp97)), cycles_error_1)
+        tmp99 = integrals_1[10]
+        reward_refund_cost_error_1 = carry(tmp69, tmp99) + carry(reward_refund_cost_1, splat(4.440892098500626e-16))
+        reward_replacement_cost_error_1 = carry(tmp71, tmp99) + carry(reward_replacement_cost_1, splat(6.661338147750939e-16))
+        reward_salvage_error_1 = carry(reward_salvage_1, splat(2.220446049250313e-16)) + carry(salvage_here_1, tmp92)
+        reward_repair_cost_error_1 = integrals_1[11]
+        tmp100 = reward_refund_cost_error_1 + reward_replacement_cost_error_1 + reward_salvage_error_1 + reward_repair_cost_error_1 + carry(tmp87, splat(2.220446049250313e-16)) + carry(reward_refund_cost_1, splat(2.220446049250313e-16))
+        tmp101 = carry(discounted_cycles, tmp100 + carry(reward_replacement_cost_1, splat(2.220446049250313e-16)) + carry(reward_repair_cost_1, splat(2.220446049250313e-16)))
+        expected_cost_error_1 = carry(expected_cost_1, splat(2.220446049250313e-16)) + carry(tmp72, discounted_cycles_error) + tmp101
+        repair_cost_error_1 = carry(repair_cost_2, splat(2.220446049250313e-16)) + carry(reward_repair_cost_1, discounted_cycles_error) + carry(discounted_cycles, reward_repair_cost_error_1)
+        replacement_cost_error_1 = carry(replacement_cost_2, splat(2.220446049250313e-16)) + carry(reward_replacement_cost_1, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error_1)
+        refund_cost_error_1 = carry(refund_cost_1, splat(2.220446049250313e-16)) + carry(reward_refund_cost_1, discounted_cycles_error) + carry(discounted_cycles, reward_refund_cost_error_1)
+        salvage_error_1 = carry(tmp87, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error_1) + carry(salvage_2, splat(2.220446049250313e-16))
+        reward_length_error_1 = integrals_1[14]
+        expected_length_error_1 = carry(expected_length_1, splat(2.220446049250313e-16)) + carry(reward_length_1, cycles_error_1) + carry(cycles_1, reward_length_error_1)
+        reward_customer_share_error = carry(tmp71, integrals_1[15]) + carry(reward_customer_share, splat(6.661338147750939e-16))
+        tmp102 = carry(repair_loss, integrals_1[16]) + carry(tmp88, splat(2.220446049250313e-16)) + carry(tmp89, tmp92)
+        reward_customer_losses_error_1 = tmp102 + carry(tmp90, splat(6.661338147750939e-16)) + carry(reward_customer_losses_1, splat(2.220446049250313e-16))
+        customer_cost_error_1 = carry(customer_cost_1, splat(2.220446049250313e-16)) + carry(tmp91, discounted_cycles_error) + carry(discounted_cycles, reward_customer_share_error + reward_customer_losses_error_1 + carry(tmp91, splat(2.220446049250313e-16)))
+        tmp103 = splat(1.0) / expected_length_1
+        tmp104 = 1.1102230246251565e-15 + carry(tmp103, expected_length_error_1)
+        cost_rate_error_1 = carry(tmp103, expected_cost_error_1) + carry(cost_rate_1, tmp104)
+        customer_cost_rate_error_1 = carry(tmp103, customer_cost_error_1) + carry(customer_cost_rate_1, tmp104)
+        reward_repairs_error_1 = integrals_1[17]
+        repairs_error_1 = carry(repairs_1, splat(2.220446049250313e-16)) + carry(reward_repairs_1, cycles_error_1) + carry(cycles_1, reward_repairs_error_1)
+        reward_replacements_error_1 = carry(reward_replacements_1, splat(4.440892098500626e-16)) + carry(tmp70, reward_lemons_error_1)
+        replacements_error_1 = carry(replacements_1, splat(2.220446049250313e-16)) + carry(reward_replacements_1, cycles_error_1) + carry(cycles_1, reward_replacements_error_1)
+        refunds_error_1 = carry(refunds_1, splat(2.220446049250313e-16)) + carry(reward_refunds_1, cycles_error_1) + carry(cycles_1, reward_refunds_error_1)
+
+        # Return the errors.
+        errors.expected_cost = expected_cost_error_1
+        errors.repair_cost = repair_cost_error_1
+        errors.replacement_cost = replacement_cost_error_1
+        errors.refund_cost = refund_cost_error_1
+        errors.salvage = salvage_error_1
+        errors.expected_length = expected_length_error_1
+        errors.customer_cost = customer_cost_error_1
+        errors.cost_rate = cost_rate_error_1
+        errors.customer_cost_rate = customer_cost_rate_error_1
+        errors.repairs = repairs_error_1
+        errors.replacements = replacements_error_1
+        errors.refunds = refunds_error_1
+        errors.lemon_probability = reward_lemons_error_1
 
 
 cdef void components_packed(
@@ -561,5 +1365,6 @@ cdef int components_batch(const Batch* batch, whole start, whole stop) noexcept 
 
 
 addresses = {
+    "free_repair": <size_t><void*>free_repair_batch,
     "components": <size_t><void*>components_batch,
 }

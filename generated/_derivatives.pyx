@@ -21,262 +21,368 @@ cdef struct components_frame:  # what the callbacks share with the kernel
     lanes length
     const Closure* d_lifetimes
     const Closure* lifetimes
-    lanes* mean_counts
-    lanes* withins
-    lanes* full
-    lanes* room
-    whole tmp1
-    lanes* means
+    lanes* rates_per_unit
     lanes* visits_per_hazard
     lanes* cumulative_hazards
     lanes* hazards
     lanes* lifetimes_out
     lanes* at
-    lanes tmp6
-    lanes tmp9
+    whole tmp5
+    lanes* full
+    lanes* room
+    lanes* withins
+    lanes* means
+    lanes* repairs_per_hazard
     lanes* cost_per_hazard
-    lanes* d_mean_counts
-    lanes* d_withins
+    lanes tmp16
+    lanes tmp19
     lanes* d_full
     lanes* d_room
+    lanes* d_withins
     lanes* d_means
     lanes* d_visits_per_hazard
     lanes* d_cumulative_hazards
     lanes* d_hazards
     lanes* d_lifetimes_out
     lanes* at_1
-    lanes tmp25
-    lanes tmp26
-    lanes tmp27
+    lanes tmp30
+    lanes tmp31
+    lanes* d_rates_per_unit
+    lanes* d_repairs_per_hazard
     lanes* d_cost_per_hazard
+    lanes tmp56
 
 
-cdef void components_integrands(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void components_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef components_frame* frame = <components_frame*>captured
-    cdef lanes x_1, tmp41, tmp42, tmp43, cumulative_hazard, hazard, cumulative_hazards_here
-    cdef lanes mean_count, at_limit, below_limit, within, tmp44, tmp45, tmp46, in_service
-    cdef lanes tmp47, hazards_here, tmp49, lemon_rate, tmp50, tmp52, share, tmp53, tmp54
-    cdef lanes tmp55, tmp56, hazards_here_1, tmp58, spending_rate
-    cdef lanes reward_repair_cost_integrand, reward_discounted_length_integrand, tmp59, tmp60
-    cdef lanes d_cumulative_hazard, d_hazard, cumulative_hazards_here_1
-    cdef lanes d_cumulative_hazards_here, mean_count_1, d_mean_count, tmp61, tmp63
-    cdef lanes mean_count_2, d_at_limit, d_below_limit, tmp65, tmp66, d_within, at_limit_1
-    cdef lanes below_limit_1, within_1, tmp67, tmp68, d_in_service, tmp69
-    cdef lanes d_reward_discounted_length_integrand, tmp70, tmp71, tmp72, hazards_here_2
-    cdef lanes d_hazards_here, tmp74, full_here, visits_per_hazard_here, tmp75, d_lemon_rate
-    cdef lanes tmp76, tmp77, d_share, tmp78, tmp79, tmp80, tmp81, hazards_here_3
-    cdef lanes d_hazards_here_1, tmp83, cost_per_hazard_here, room_here, tmp84
-    cdef lanes d_spending_rate, d_reward_repair_cost_integrand
-    cdef whole m_4, m_5, v_4, c, repairs_allowed_here, c_1, c_2, m_6, v_5, m_7, v_6, m_8, m_9
-    cdef whole v_7, c_3, repairs_allowed_here_1, repairs_allowed_here_2, n_9, c_4, c_5, m_10
-    cdef whole v_8, limit_of_here, m_11, v_9, limit_of_here_1
-    cdef bint tmp48, tmp57, tmp62, tmp64, tmp73, tmp82
-    cdef mask tmp51
+    cdef lanes[MOST_NODES] value_by_node, d_reward_discounted_length_integrand_by
+    cdef lanes[MOST_NODES] reward_discounted_length_integrand_by_no, reward_repair_cost_integrand_by_node
+    cdef lanes[MOST_NODES] value_by_node_1, value_by_node_2, spending_rate_by_node, value_by_node_3
+    cdef lanes[MOST_NODES] share_by_node, value_by_node_4, value_by_node_5, value_by_node_6
+    cdef lanes[MOST_NODES] d_in_service_by_node, lemon_rate_by_node, value_by_node_7, in_service_by_node
+    cdef lanes[MOST_NODES] value_by_node_8, value_by_node_9, value_by_node_10, value_by_node_11
+    cdef lanes[MOST_NODES] value_by_node_13, value_by_node_14, value_by_node_15, value_by_node_16
+    cdef lanes[MOST_NODES] value_by_node_17, value_by_node_18, value_by_node_19, value_by_node_20
+    cdef lanes[MOST_NODES] below_limit_by_node, value_by_node_21, value_by_node_22, at_limit_by_node
+    cdef lanes[MOST_NODES] d_at_limit_by_node, mean_count_by_node, d_below_limit_by_node, within_by_node
+    cdef lanes[MOST_NODES] d_mean_count_by_node, value_by_node_23, value_by_node_24
+    cdef mask[MOST_NODES] value_by_node_12
+    cdef whole node, m_6, m_7, v_6, limit_of_here, c, repairs_allowed_here, tmp60, m_8, v_7
+    cdef whole limit_of_here_1, c_1, c_2, m_9, m_10, v_8, limit_of_here_2, c_3
+    cdef whole repairs_allowed_here_1, tmp71, repairs_allowed_here_2, tmp73, n_14, tmp77, c_4
+    cdef whole c_5, m_11, v_9, limit_of_here_3
+    cdef lanes tmp57, tmp58, cumulative_hazard, hazard, visits_per_hazard_here, tmp59
+    cdef lanes mean_count, at_limit, below_limit, within, visits_per_hazard_here_1
+    cdef lanes repairs_per_hazard_here, cost_per_hazard_here, hazards_here, room_here, tmp61
+    cdef lanes tmp62, share, tmp63, tmp64, in_service, lemon_rate, tmp65, tmp66, spending_rate
+    cdef lanes reward_repair_cost_integrand, reward_discounted_length_integrand, tmp67
+    cdef lanes d_cumulative_hazard, d_hazard, d_visits_per_hazard_here
+    cdef lanes visits_per_hazard_here_2, tmp68, tmp69, tmp70, mean_count_1, at_limit_1
+    cdef lanes below_limit_1, within_1, d_mean_count, mean_count_2, tmp75, d_mean_count_1
+    cdef lanes d_at_limit, within_2, tmp79, mean_count_3, d_mean_count_2, d_at_limit_1
+    cdef lanes d_below_limit, d_within, at_limit_2, tmp80, within_3, below_limit_2, tmp81
+    cdef lanes d_in_service, tmp82, x_1, tmp83, in_service_1
+    cdef lanes d_reward_discounted_length_integrand, lemon_rate_1, tmp84
+    cdef lanes d_visits_per_hazard_here_1, visits_per_hazard_here_3, d_repairs_per_hazard_here
+    cdef lanes repairs_per_hazard_here_1, cost_per_hazard_here_1, d_cost_per_hazard_here
+    cdef lanes hazards_here_1, full_here, d_hazards_here, tmp85, room_here_1, d_room_here
+    cdef lanes tmp86, tmp87, in_service_2, d_in_service_1, d_lemon_rate, tmp88, tmp89, tmp90
+    cdef lanes lemon_rate_2, tmp91, share_1, d_share, tmp92, tmp93, spending_rate_1
+    cdef lanes d_spending_rate, d_reward_repair_cost_integrand, reward_repair_cost_integrand_1
+    cdef lanes reward_discounted_length_integrand_1, d_reward_discounted_length_integrand_1
+    cdef bint tmp72, tmp76
+    cdef double tmp74, tmp78
 
-    x_1 = x[0]
-    tmp41 = splat(1.0)
-    fill(frame.means, frame.tmp1, 0.0)
-    tmp42 = frame.length * x_1
-    tmp43 = log(tmp42)
+    fill(frame.rates_per_unit, 3 * nodes, 0.0)
+    for node in range(nodes):
+        tmp57 = frame.length * x[node]
+        tmp58 = log(tmp57)
+        value_by_node_20[node] = tmp57
+        value_by_node_19[node] = tmp58
 
     # Tabulate cumulative_hazards, hazards.
-    for m_4 in range(frame.modes):
-        frame.at[0] = tmp42
-        frame.at[1] = tmp43
-        call(frame.lifetimes[m_4], frame.at, frame.lifetimes_out)
-        cumulative_hazard = frame.lifetimes_out[0]
-        frame.cumulative_hazards[m_4] = cumulative_hazard
-        hazard = frame.lifetimes_out[1]
-        frame.hazards[m_4] = hazard
+    for m_6 in range(frame.modes):
+        for node in range(nodes):
+            frame.at[node] = value_by_node_20[node]
+            frame.at[1 * nodes + node] = value_by_node_19[node]
+        call_for_block(frame.lifetimes[m_6], frame.at, frame.lifetimes_out, nodes)
+        for node in range(nodes):
+            cumulative_hazard = frame.lifetimes_out[node]
+            frame.cumulative_hazards[m_6 * nodes + node] = cumulative_hazard
+            hazard = frame.lifetimes_out[1 * nodes + node]
+            frame.hazards[m_6 * nodes + node] = hazard
+
+    fill(frame.means, frame.tmp5 * nodes, 0.0)
 
     # Tabulate means.
-    for m_5 in range(frame.modes):
-        cumulative_hazards_here = frame.cumulative_hazards[m_5]
-        for v_4 in range(frame.first_visit[m_5], frame.first_visit[1 + m_5]):
-            frame.means[frame.limit_of[v_4]] += cumulative_hazards_here * frame.visits_per_hazard[v_4]
+    for m_7 in range(frame.modes):
+        for v_6 in range(frame.first_visit[m_7], frame.first_visit[1 + m_7]):
+            limit_of_here = frame.limit_of[v_6]
+            visits_per_hazard_here = frame.visits_per_hazard[v_6]
+            for node in range(nodes):
+                frame.means[limit_of_here * nodes + node] += frame.cumulative_hazards[m_7 * nodes + node] * visits_per_hazard_here
 
-    # Tabulate mean_counts, withins, full, room.
+    # Tabulate limit.
     for c in range(frame.limits):
-        mean_count = minimum(splat(800.0), frame.means[c])
-        frame.mean_counts[c] = mean_count
         repairs_allowed_here = frame.repairs_allowed[c]
-        at_limit = whole_power(mean_count, repairs_allowed_here) / factorial(repairs_allowed_here)
-        below_limit = exp_series(mean_count, repairs_allowed_here - 1)
-        within = at_limit + below_limit
-        frame.withins[c] = within
-        frame.full[c] = at_limit / within
-        frame.room[c] = below_limit / within
+        tmp59 = splat(1.0) / factorial(repairs_allowed_here)
+        tmp60 = repairs_allowed_here - 1
+        for node in range(nodes):
+            mean_count = minimum(splat(800.0), frame.means[c * nodes + node])
+            at_limit = whole_power(mean_count, repairs_allowed_here) * tmp59
+            below_limit = exp_series(mean_count, tmp60)
+            within = at_limit + below_limit
+            frame.full[c * nodes + node] = at_limit / within
+            frame.room[c * nodes + node] = below_limit / within
+            frame.withins[c * nodes + node] = within
+
+    # Tabulate limit.
+    for node in range(nodes):
+        frame.full[frame.limits * nodes + node] = splat(0.0)
+        frame.room[frame.limits * nodes + node] = splat(1.0)
+
+    # Tabulate rates_per_unit.
+    for m_8 in range(frame.modes):
+        for v_7 in range(frame.first_visit[m_8], frame.first_visit[1 + m_8]):
+            visits_per_hazard_here_1 = frame.visits_per_hazard[v_7]
+            limit_of_here_1 = frame.limit_of[v_7]
+            repairs_per_hazard_here = frame.repairs_per_hazard[v_7]
+            cost_per_hazard_here = frame.cost_per_hazard[v_7]
+            for node in range(nodes):
+                hazards_here = frame.hazards[m_8 * nodes + node]
+                frame.rates_per_unit[node] += hazards_here * visits_per_hazard_here_1 * frame.full[limit_of_here_1 * nodes + node]
+                room_here = frame.room[limit_of_here_1 * nodes + node]
+                frame.rates_per_unit[1 * nodes + node] += hazards_here * repairs_per_hazard_here * room_here
+                frame.rates_per_unit[2 * nodes + node] += hazards_here * cost_per_hazard_here * room_here
+
+    for node in range(nodes):
+        value_by_node_18[node] = splat(1.0)
 
     for c_1 in range(frame.limits):
-        tmp41 *= frame.withins[c_1]
+        for node in range(nodes):
+            value_by_node_18[node] *= frame.withins[c_1 * nodes + node]
 
-    tmp44 = splat(0.0)
+    for node in range(nodes):
+        value_by_node_17[node] = splat(0.0)
+
     for c_2 in range(frame.limits):
-        tmp44 += frame.mean_counts[c_2]
+        for node in range(nodes):
+            value_by_node_17[node] += frame.means[c_2 * nodes + node]
 
-    tmp45 = splat(0.0)
-    tmp46 = exp(-tmp44)
-    in_service = tmp41 * tmp46
-    for m_6 in range(frame.modes):
-        tmp47 = splat(0.0)
-        hazards_here = frame.hazards[m_6]
-        for v_5 in range(frame.first_visit[m_6], frame.first_visit[1 + m_6]):
-            tmp48 = frame.limit_of[v_5] < frame.limits
-            tmp49 = splat(0.0)
-            if tmp48:
-                tmp49 = hazards_here * frame.visits_per_hazard[v_5] * frame.full[frame.limit_of[v_5]]
-            else:
-                tmp49 = splat(0.0)
-            tmp47 += tmp49
-        tmp45 += tmp47
+    for node in range(nodes):
+        tmp61 = value_by_node_20[node]
+        tmp62 = frame.length - tmp61
+        share = frame.tmp19 * tmp62
+        value_by_node_16[node] = splat(0.0)
+        tmp63 = exp(-value_by_node_17[node])
+        value_by_node_15[node] = frame.tmp16 * x[node]
+        value_by_node_14[node] = tmp63
+        value_by_node_13[node] = frame.length * share
+        value_by_node_12[node] = less(frame.free_period, tmp61)
+        share_by_node[node] = share
+        value_by_node_3[node] = tmp62
 
-    lemon_rate = in_service * tmp45
-    tmp50 = frame.length * lemon_rate
-    tmp51 = less(frame.free_period, tmp42)
-    tmp52 = frame.length - tmp42
-    share = frame.tmp9 * tmp52
-    tmp53 = splat(0.0)
-    tmp54 = exp(frame.tmp6 * x_1)
-    tmp55 = tmp50 * tmp54
-    for m_7 in range(frame.modes):
-        tmp56 = splat(0.0)
-        hazards_here_1 = frame.hazards[m_7]
-        for v_6 in range(frame.first_visit[m_7], frame.first_visit[1 + m_7]):
-            tmp57 = frame.limit_of[v_6] < frame.limits
-            tmp58 = splat(0.0)
-            if tmp57:
-                tmp58 = hazards_here_1 * frame.cost_per_hazard[v_6] * frame.room[frame.limit_of[v_6]]
-            else:
-                tmp58 = hazards_here_1 * frame.cost_per_hazard[v_6]
-            tmp56 += tmp58
-        tmp53 += tmp56
+    for node in range(nodes):
+        tmp64 = exp(value_by_node_15[node])
+        in_service = value_by_node_18[node] * value_by_node_14[node]
+        lemon_rate = frame.rates_per_unit[node] * in_service
+        tmp65 = frame.length * lemon_rate
+        tmp66 = tmp65 * tmp64
+        spending_rate = frame.rates_per_unit[2 * nodes + node] * in_service
+        reward_repair_cost_integrand = frame.length * spending_rate * tmp64
+        reward_discounted_length_integrand = frame.length * in_service * tmp64
+        value_by_node_8[node] = tmp64
+        in_service_by_node[node] = in_service
+        value_by_node_7[node] = frame.d_length * in_service * tmp64
+        lemon_rate_by_node[node] = lemon_rate
+        spending_rate_by_node[node] = spending_rate
+        value_by_node_2[node] = tmp66
+        value_by_node_1[node] = choose(value_by_node_12[node], value_by_node_13[node] * lemon_rate * tmp64, tmp66)
+        reward_repair_cost_integrand_by_node[node] = reward_repair_cost_integrand
+        reward_discounted_length_integrand_by_no[node] = reward_discounted_length_integrand
+        value_by_node[node] = tmp65
 
-    spending_rate = in_service * tmp53
-    reward_repair_cost_integrand = frame.length * spending_rate * tmp54
-    reward_discounted_length_integrand = frame.length * in_service * tmp54
-    tmp59 = splat(0.0)
-    fill(frame.d_means, frame.tmp1, 0.0)
-    tmp60 = frame.d_length * x_1
+    fill(frame.d_means, frame.tmp5 * nodes, 0.0)
+    for node in range(nodes):
+        value_by_node_11[node] = frame.d_length * x[node]
 
     # Tabulate d_cumulative_hazards, hazards.
-    for m_8 in range(frame.modes):
-        frame.at_1[0] = tmp42
-        frame.at_1[1] = tmp43
-        call(frame.d_lifetimes[m_8], frame.at_1, frame.d_lifetimes_out)
-        d_cumulative_hazard = tmp60 * frame.d_lifetimes_out[3] + frame.d_lifetimes_out[0]
-        frame.d_cumulative_hazards[m_8] = d_cumulative_hazard
-        d_hazard = tmp60 * frame.d_lifetimes_out[4] + frame.d_lifetimes_out[1]
-        frame.d_hazards[m_8] = d_hazard
+    for m_9 in range(frame.modes):
+        for node in range(nodes):
+            frame.at_1[node] = value_by_node_20[node]
+            frame.at_1[1 * nodes + node] = value_by_node_19[node]
+        call_for_block(frame.d_lifetimes[m_9], frame.at_1, frame.d_lifetimes_out, nodes)
+        for node in range(nodes):
+            tmp67 = value_by_node_11[node]
+            d_cumulative_hazard = tmp67 * frame.d_lifetimes_out[3 * nodes + node] + frame.d_lifetimes_out[node]
+            frame.d_cumulative_hazards[m_9 * nodes + node] = d_cumulative_hazard
+            d_hazard = tmp67 * frame.d_lifetimes_out[4 * nodes + node] + frame.d_lifetimes_out[1 * nodes + node]
+            frame.d_hazards[m_9 * nodes + node] = d_hazard
 
     # Tabulate d_means.
-    for m_9 in range(frame.modes):
-        cumulative_hazards_here_1 = frame.cumulative_hazards[m_9]
-        d_cumulative_hazards_here = frame.d_cumulative_hazards[m_9]
-        for v_7 in range(frame.first_visit[m_9], frame.first_visit[1 + m_9]):
-            frame.d_means[frame.limit_of[v_7]] += cumulative_hazards_here_1 * frame.d_visits_per_hazard[v_7] + d_cumulative_hazards_here * frame.visits_per_hazard[v_7]
+    for m_10 in range(frame.modes):
+        for v_8 in range(frame.first_visit[m_10], frame.first_visit[1 + m_10]):
+            limit_of_here_2 = frame.limit_of[v_8]
+            d_visits_per_hazard_here = frame.d_visits_per_hazard[v_8]
+            visits_per_hazard_here_2 = frame.visits_per_hazard[v_8]
+            for node in range(nodes):
+                tmp68 = frame.cumulative_hazards[m_10 * nodes + node] * d_visits_per_hazard_here + frame.d_cumulative_hazards[m_10 * nodes + node] * visits_per_hazard_here_2
+                frame.d_means[limit_of_here_2 * nodes + node] += tmp68
 
-    # Tabulate d_mean_counts, withins, full, room.
+    # Tabulate d_limit.
     for c_3 in range(frame.limits):
-        mean_count_1 = minimum(splat(800.0), frame.means[c_3])
-        d_mean_count = choose(equal(mean_count_1, splat(800.0)), splat(0.0), frame.d_means[c_3])
-        frame.d_mean_counts[c_3] = d_mean_count
         repairs_allowed_here_1 = frame.repairs_allowed[c_3]
-        tmp61 = factorial(repairs_allowed_here_1)
-        tmp62 = repairs_allowed_here_1 != 0
-        tmp63 = splat(0.0)
-        if tmp62:
-            mean_count_2 = minimum(splat(800.0), frame.means[c_3])
+        tmp69 = factorial(repairs_allowed_here_1)
+        tmp70 = splat(1.0) / tmp69
+        tmp71 = repairs_allowed_here_1 - 1
+        tmp72 = repairs_allowed_here_1 != 0
+        for node in range(nodes):
+            mean_count_1 = minimum(splat(800.0), frame.means[c_3 * nodes + node])
+            at_limit_1 = whole_power(mean_count_1, repairs_allowed_here_1) * tmp70
+            below_limit_1 = exp_series(mean_count_1, tmp71)
+            within_1 = at_limit_1 + below_limit_1
+            d_mean_count = choose(equal(mean_count_1, splat(800.0)), splat(0.0), frame.d_means[c_3 * nodes + node])
+            value_by_node_23[node] = splat(0.0)
+            d_mean_count_by_node[node] = d_mean_count
+            within_by_node[node] = within_1
+            mean_count_by_node[node] = mean_count_1
+            at_limit_by_node[node] = at_limit_1
+            below_limit_by_node[node] = below_limit_1
+        if tmp72:
             repairs_allowed_here_2 = frame.repairs_allowed[c_3]
-            tmp63 = whole_power(mean_count_2, repairs_allowed_here_2 - 1) * <double>repairs_allowed_here_2
+            tmp73 = repairs_allowed_here_2 - 1
+            tmp74 = <double>repairs_allowed_here_2
+            for node in range(nodes):
+                mean_count_2 = minimum(splat(800.0), frame.means[c_3 * nodes + node])
+                value_by_node_23[node] = whole_power(mean_count_2, tmp73) * tmp74
         else:
-            tmp63 = splat(0.0)
-        d_at_limit = d_mean_count * tmp63 / tmp61
-        d_below_limit = splat(0.0)
-        for n_9 in range(repairs_allowed_here_1):
-            tmp64 = n_9 != 0
-            tmp65 = splat(0.0)
-            if tmp64:
-                tmp66 = d_mean_count * <double>n_9 * whole_power(mean_count_1, n_9 - 1) / factorial(n_9)
-                tmp65 = tmp66
+            for node in range(nodes):
+                value_by_node_23[node] = splat(0.0)
+        tmp75 = splat(1.0) / tmp69
+        for node in range(nodes):
+            d_mean_count_1 = d_mean_count_by_node[node]
+            d_at_limit = d_mean_count_1 * value_by_node_23[node] * tmp75
+            within_2 = within_by_node[node]
+            d_below_limit_by_node[node] = splat(0.0)
+            d_at_limit_by_node[node] = d_at_limit
+            value_by_node_22[node] = within_2 * within_2
+            value_by_node_21[node] = d_at_limit / within_2
+        for n_14 in range(repairs_allowed_here_1):
+            tmp76 = n_14 != 0
+            for node in range(nodes):
+                value_by_node_24[node] = splat(0.0)
+            if tmp76:
+                tmp77 = n_14 - 1
+                tmp78 = <double>n_14
+                tmp79 = splat(1.0) / factorial(n_14)
+                for node in range(nodes):
+                    mean_count_3 = mean_count_by_node[node]
+                    d_mean_count_2 = d_mean_count_by_node[node]
+                    value_by_node_24[node] = d_mean_count_2 * tmp78 * whole_power(mean_count_3, tmp77) * tmp79
             else:
-                tmp65 = splat(0.0)
-            d_below_limit += tmp65
-        d_within = d_at_limit + d_below_limit
-        frame.d_withins[c_3] = d_within
-        at_limit_1 = whole_power(mean_count_1, repairs_allowed_here_1) / tmp61
-        below_limit_1 = exp_series(mean_count_1, repairs_allowed_here_1 - 1)
-        within_1 = at_limit_1 + below_limit_1
-        tmp67 = within_1 * within_1
-        frame.d_full[c_3] = d_at_limit / within_1 - d_within * at_limit_1 / tmp67
-        frame.d_room[c_3] = d_below_limit / within_1 - d_within * below_limit_1 / tmp67
+                for node in range(nodes):
+                    value_by_node_24[node] = splat(0.0)
+            for node in range(nodes):
+                d_below_limit_by_node[node] += value_by_node_24[node]
+        for node in range(nodes):
+            d_at_limit_1 = d_at_limit_by_node[node]
+            d_below_limit = d_below_limit_by_node[node]
+            d_within = d_at_limit_1 + d_below_limit
+            at_limit_2 = at_limit_by_node[node]
+            tmp80 = value_by_node_22[node]
+            frame.d_full[c_3 * nodes + node] = value_by_node_21[node] - d_within * at_limit_2 / tmp80
+            within_3 = within_by_node[node]
+            below_limit_2 = below_limit_by_node[node]
+            frame.d_room[c_3 * nodes + node] = d_below_limit / within_3 - d_within * below_limit_2 / tmp80
+            frame.d_withins[c_3 * nodes + node] = d_within
+
+    # Tabulate d_limit.
+    for node in range(nodes):
+        frame.d_full[frame.limits * nodes + node] = splat(0.0)
+        frame.d_room[frame.limits * nodes + node] = splat(0.0)
 
     for c_4 in range(frame.limits):
-        tmp59 += frame.d_withins[c_4] / frame.withins[c_4]
+        for node in range(nodes):
+            tmp81 = frame.d_withins[c_4 * nodes + node] / frame.withins[c_4 * nodes + node]
+            value_by_node_16[node] += tmp81
 
-    tmp68 = splat(0.0)
+    for node in range(nodes):
+        value_by_node_10[node] = splat(0.0)
+        value_by_node_9[node] = value_by_node_18[node] * value_by_node_16[node] * value_by_node_14[node]
+
     for c_5 in range(frame.limits):
-        tmp68 += frame.d_mean_counts[c_5]
+        for node in range(nodes):
+            value_by_node_10[node] += frame.d_means[c_5 * nodes + node]
 
-    d_in_service = tmp41 * tmp59 * tmp46 - tmp41 * tmp68 * tmp46
-    tmp69 = frame.length * -(frame.tmp25 * x_1 + frame.tmp26 * x_1)
-    d_reward_discounted_length_integrand = frame.d_length * in_service * tmp54 + frame.length * d_in_service * tmp54 + tmp69 * in_service * tmp54
-    tmp70 = frame.d_length * lemon_rate
-    tmp71 = splat(0.0)
-    for m_10 in range(frame.modes):
-        tmp72 = splat(0.0)
-        hazards_here_2 = frame.hazards[m_10]
-        d_hazards_here = frame.d_hazards[m_10]
-        for v_8 in range(frame.first_visit[m_10], frame.first_visit[1 + m_10]):
-            tmp73 = frame.limit_of[v_8] < frame.limits
-            tmp74 = splat(0.0)
-            if tmp73:
-                limit_of_here = frame.limit_of[v_8]
-                full_here = frame.full[limit_of_here]
-                visits_per_hazard_here = frame.visits_per_hazard[v_8]
-                tmp75 = hazards_here_2 * frame.d_visits_per_hazard[v_8] * full_here + hazards_here_2 * visits_per_hazard_here * frame.d_full[limit_of_here]
-                tmp74 = tmp75 + d_hazards_here * visits_per_hazard_here * full_here
-            else:
-                tmp74 = splat(0.0)
-            tmp72 += tmp74
-        tmp71 += tmp72
+    for node in range(nodes):
+        d_in_service = value_by_node_9[node] - value_by_node_18[node] * value_by_node_10[node] * value_by_node_14[node]
+        tmp82 = value_by_node_8[node]
+        x_1 = x[node]
+        tmp83 = frame.length * -(frame.tmp30 * x_1 + frame.tmp31 * x_1)
+        in_service_1 = in_service_by_node[node]
+        d_reward_discounted_length_integrand = value_by_node_7[node] + frame.length * d_in_service * tmp82 + tmp83 * in_service_1 * tmp82
+        lemon_rate_1 = lemon_rate_by_node[node]
+        tmp84 = frame.d_length * lemon_rate_1
+        d_in_service_by_node[node] = d_in_service
+        value_by_node_6[node] = tmp83
+        value_by_node_5[node] = tmp84 * tmp82
+        value_by_node_4[node] = tmp84
+        d_reward_discounted_length_integrand_by[node] = d_reward_discounted_length_integrand
 
-    d_lemon_rate = d_in_service * tmp45 + in_service * tmp71
-    tmp76 = frame.length * d_lemon_rate
-    tmp77 = tmp70 * tmp54 + tmp76 * tmp54 + tmp69 * lemon_rate * tmp54
-    d_share = frame.tmp9 * (frame.d_length - tmp60) + frame.tmp27 * tmp52
-    tmp78 = frame.d_length * share * lemon_rate * tmp54 + frame.length * d_share * lemon_rate * tmp54
-    tmp79 = tmp78 + tmp76 * share * tmp54 + tmp69 * share * lemon_rate * tmp54
-    tmp80 = splat(0.0)
+    fill(frame.d_rates_per_unit, 3 * nodes, 0.0)
+
+    # Tabulate d_rates_per_unit.
     for m_11 in range(frame.modes):
-        tmp81 = splat(0.0)
-        hazards_here_3 = frame.hazards[m_11]
-        d_hazards_here_1 = frame.d_hazards[m_11]
         for v_9 in range(frame.first_visit[m_11], frame.first_visit[1 + m_11]):
-            tmp82 = frame.limit_of[v_9] < frame.limits
-            tmp83 = splat(0.0)
-            if tmp82:
-                cost_per_hazard_here = frame.cost_per_hazard[v_9]
-                limit_of_here_1 = frame.limit_of[v_9]
-                room_here = frame.room[limit_of_here_1]
-                tmp84 = hazards_here_3 * cost_per_hazard_here * frame.d_room[limit_of_here_1] + d_hazards_here_1 * cost_per_hazard_here * room_here + hazards_here_3 * frame.d_cost_per_hazard[v_9] * room_here
-                tmp83 = tmp84
-            else:
-                tmp83 = d_hazards_here_1 * frame.cost_per_hazard[v_9] + hazards_here_3 * frame.d_cost_per_hazard[v_9]
-            tmp81 += tmp83
-        tmp80 += tmp81
+            d_visits_per_hazard_here_1 = frame.d_visits_per_hazard[v_9]
+            limit_of_here_3 = frame.limit_of[v_9]
+            visits_per_hazard_here_3 = frame.visits_per_hazard[v_9]
+            d_repairs_per_hazard_here = frame.d_repairs_per_hazard[v_9]
+            repairs_per_hazard_here_1 = frame.repairs_per_hazard[v_9]
+            cost_per_hazard_here_1 = frame.cost_per_hazard[v_9]
+            d_cost_per_hazard_here = frame.d_cost_per_hazard[v_9]
+            for node in range(nodes):
+                hazards_here_1 = frame.hazards[m_11 * nodes + node]
+                full_here = frame.full[limit_of_here_3 * nodes + node]
+                d_hazards_here = frame.d_hazards[m_11 * nodes + node]
+                tmp85 = hazards_here_1 * d_visits_per_hazard_here_1 * full_here + hazards_here_1 * visits_per_hazard_here_3 * frame.d_full[limit_of_here_3 * nodes + node]
+                frame.d_rates_per_unit[node] += tmp85 + d_hazards_here * visits_per_hazard_here_3 * full_here
+                room_here_1 = frame.room[limit_of_here_3 * nodes + node]
+                d_room_here = frame.d_room[limit_of_here_3 * nodes + node]
+                tmp86 = hazards_here_1 * d_repairs_per_hazard_here * room_here_1 + hazards_here_1 * repairs_per_hazard_here_1 * d_room_here + d_hazards_here * repairs_per_hazard_here_1 * room_here_1
+                frame.d_rates_per_unit[1 * nodes + node] += tmp86
+                tmp87 = hazards_here_1 * cost_per_hazard_here_1 * d_room_here + d_hazards_here * cost_per_hazard_here_1 * room_here_1 + hazards_here_1 * d_cost_per_hazard_here * room_here_1
+                frame.d_rates_per_unit[2 * nodes + node] += tmp87
 
-    d_spending_rate = d_in_service * tmp53 + in_service * tmp80
-    d_reward_repair_cost_integrand = frame.d_length * spending_rate * tmp54 + frame.length * d_spending_rate * tmp54 + tmp69 * spending_rate * tmp54
-    out[0] = tmp55
-    out[1] = choose(tmp51, frame.length * share * lemon_rate * tmp54, tmp55)
-    out[2] = reward_repair_cost_integrand
-    out[3] = reward_discounted_length_integrand
-    out[4] = d_reward_discounted_length_integrand
-    out[5] = tmp77
-    out[6] = tmp50
-    out[7] = tmp70 + tmp76
-    out[8] = choose(tmp51, tmp79, tmp77)
-    out[9] = d_reward_repair_cost_integrand
+    for node in range(nodes):
+        in_service_2 = in_service_by_node[node]
+        d_in_service_1 = d_in_service_by_node[node]
+        d_lemon_rate = frame.d_rates_per_unit[node] * in_service_2 + frame.rates_per_unit[node] * d_in_service_1
+        tmp88 = frame.length * d_lemon_rate
+        tmp89 = value_by_node_8[node]
+        tmp90 = value_by_node_6[node]
+        lemon_rate_2 = lemon_rate_by_node[node]
+        tmp91 = value_by_node_5[node] + tmp88 * tmp89 + tmp90 * lemon_rate_2 * tmp89
+        share_1 = share_by_node[node]
+        d_share = frame.tmp19 * (frame.d_length - value_by_node_11[node]) + frame.tmp56 * value_by_node_3[node]
+        tmp92 = frame.d_length * share_1 * lemon_rate_2 * tmp89 + frame.length * d_share * lemon_rate_2 * tmp89
+        tmp93 = tmp92 + tmp88 * share_1 * tmp89 + tmp90 * share_1 * lemon_rate_2 * tmp89
+        spending_rate_1 = spending_rate_by_node[node]
+        d_spending_rate = frame.d_rates_per_unit[2 * nodes + node] * in_service_2 + frame.rates_per_unit[2 * nodes + node] * d_in_service_1
+        d_reward_repair_cost_integrand = frame.d_length * spending_rate_1 * tmp89 + frame.length * d_spending_rate * tmp89 + tmp90 * spending_rate_1 * tmp89
+        out[node] = value_by_node_2[node]
+        out[1 * nodes + node] = value_by_node_1[node]
+        reward_repair_cost_integrand_1 = reward_repair_cost_integrand_by_node[node]
+        out[2 * nodes + node] = reward_repair_cost_integrand_1
+        reward_discounted_length_integrand_1 = reward_discounted_length_integrand_by_no[node]
+        out[3 * nodes + node] = reward_discounted_length_integrand_1
+        d_reward_discounted_length_integrand_1 = d_reward_discounted_length_integrand_by[node]
+        out[4 * nodes + node] = d_reward_discounted_length_integrand_1
+        out[5 * nodes + node] = tmp91
+        out[6 * nodes + node] = value_by_node[node]
+        out[7 * nodes + node] = value_by_node_4[node] + tmp88
+        out[8 * nodes + node] = choose(value_by_node_12[node], tmp93, tmp91)
+        out[9 * nodes + node] = d_reward_repair_cost_integrand
 
 
 cdef inline void components_kernel(
@@ -316,58 +422,60 @@ cdef inline void components_kernel(
     components_outputs* values,
     components_outputs* errors,
 ) noexcept nogil:
-    """The derivative of that cost, in a direction. 632 operations."""
+    """The derivative of that cost, in a direction. 667 operations."""
     cdef components_frame* frame = <components_frame*>take(work, sizeof(components_frame))
-    cdef lanes salvage_here, rate_here, visit_chance, tmp5, tmp8, rate_here_1, visit_chance_1
-    cdef lanes tmp13, tmp14, d_rate_here, rate_here_2, visit_chance_2, tmp19, tmp20, tmp22
-    cdef lanes d_visit_chance, d_rate_here_1, rate_here_3, visit_chance_3, tmp32, tmp33, tmp34
-    cdef lanes tmp36, d_visit_chance_1, tmp39, tmp40, tmp85, reward_salvage, price_here, tmp86
-    cdef lanes tmp87, reward_refund_cost, tmp88, replacement_cost_here, tmp89
-    cdef lanes reward_replacement_cost, reward_repair_cost, tmp90, reward_discounted_length
-    cdef lanes tmp93, tmp94, tmp95, cumulative_hazard_1, cumulative_hazards_here_2
-    cdef lanes mean_count_3, at_limit_2, below_limit_2, within_2, tmp96
-    cdef lanes reward_discounted_refunds, tmp97, d_reward_discounted_length, tmp98, tmp99
-    cdef lanes tmp100, tmp101, in_service_1, tmp102, tmp103, tmp104, d_cumulative_hazard_1
-    cdef lanes cumulative_hazards_here_3, d_cumulative_hazards_here_1, mean_count_4
-    cdef lanes d_mean_count_1, tmp106, mean_count_5, d_at_limit_1, d_below_limit_1, tmp108
-    cdef lanes tmp109, d_within_1, tmp110, tmp111, d_in_service_1, tmp112, tmp113, tmp114
-    cdef lanes tmp115, tmp116, tmp117, d_reward_discounted_refunds, tmp118, d_cycles, tmp119
-    cdef lanes reward_refunds, tmp120, tmp121, tmp122, tmp123, d_reward_refunds, tmp124
-    cdef lanes tmp125, d_discounted_cycles, tmp127, d_salvage_here, tmp128, tmp129
-    cdef lanes d_reward_salvage, tmp130, tmp131, tmp132, tmp133, tmp134, tmp135
-    cdef lanes d_reward_refund_cost, tmp136, tmp137, tmp138, d_reward_replacement_cost
-    cdef lanes d_reward_repair_cost, tmp139, tmp140, cycles, tmp141, discounted_cycles, tmp142
-    cdef lanes d_expected_cost, tmp143, tmp144, tmp145, tmp146
+    cdef lanes salvage_here, rate_here, visit_chance, tmp4, rate_here_1, visit_chance_1, tmp9
+    cdef lanes tmp10, rate_here_2, visit_chance_2, tmp14, tmp15, tmp18, d_rate_here
+    cdef lanes rate_here_3, visit_chance_3, tmp24, tmp25, tmp27, d_visit_chance, d_rate_here_1
+    cdef lanes rate_here_4, visit_chance_4, tmp36, tmp37, tmp38, tmp40, d_visit_chance_1
+    cdef lanes d_rate_here_2, rate_here_5, visit_chance_5, tmp47, tmp48, tmp49, tmp51
+    cdef lanes d_visit_chance_2, tmp54, tmp55, tmp94, reward_salvage, price_here, tmp95, tmp96
+    cdef lanes reward_refund_cost, tmp97, replacement_cost_here, tmp98
+    cdef lanes reward_replacement_cost, reward_repair_cost, tmp99, reward_discounted_length
+    cdef lanes tmp102, tmp103, tmp104, cumulative_hazard_1, cumulative_hazards_here
+    cdef lanes mean_count_4, at_limit_3, below_limit_3, within_4, tmp105
+    cdef lanes reward_discounted_refunds, tmp106, d_reward_discounted_length, tmp107, tmp108
+    cdef lanes tmp109, tmp110, in_service_3, tmp111, tmp112, tmp113, d_cumulative_hazard_1
+    cdef lanes cumulative_hazards_here_1, d_cumulative_hazards_here, mean_count_5
+    cdef lanes d_mean_count_3, tmp115, mean_count_6, d_at_limit_2, d_below_limit_1, tmp117
+    cdef lanes tmp118, d_within_1, tmp119, tmp120, d_in_service_2, tmp121, tmp122, tmp123
+    cdef lanes tmp124, tmp125, tmp126, d_reward_discounted_refunds, tmp127, d_cycles, tmp128
+    cdef lanes reward_refunds, tmp129, tmp130, tmp131, tmp132, d_reward_refunds, tmp133
+    cdef lanes tmp134, d_discounted_cycles, tmp136, d_salvage_here, tmp137, tmp138
+    cdef lanes d_reward_salvage, tmp139, tmp140, tmp141, tmp142, tmp143, tmp144
+    cdef lanes d_reward_refund_cost, tmp145, tmp146, tmp147, d_reward_replacement_cost
+    cdef lanes d_reward_repair_cost, tmp148, tmp149, cycles, tmp150, discounted_cycles, tmp151
+    cdef lanes d_expected_cost, tmp152, tmp153, tmp154, tmp155
     cdef lanes d_reward_discounted_refunds_error, reward_discounted_length_error
-    cdef lanes d_reward_discounted_length_error, tmp147, mean_counts_here, tmp148
-    cdef lanes withins_here, tmp149, in_service_error, tmp150, tmp151, tmp152, tmp153
-    cdef lanes withins_here_1, tmp154, d_withins_here, tmp155, tmp156, tmp157, tmp158
-    cdef lanes d_mean_counts_here, tmp159, tmp160, tmp161, d_in_service_error, tmp162, tmp163
-    cdef lanes tmp164, tmp165, tmp166, reward_discounted_refunds_error, tmp167, tmp168, tmp169
-    cdef lanes d_cycles_error, tmp170, tmp171, d_reward_refunds_error, tmp172
-    cdef lanes reward_refunds_error, tmp173, tmp174, d_discounted_cycles_error, cycles_error
-    cdef lanes tmp175, discounted_cycles_error, tmp176, d_reward_salvage_error, tmp177, tmp178
-    cdef lanes tmp179, tmp180, d_reward_refund_cost_error, tmp181, tmp182, tmp183, tmp184
-    cdef lanes d_reward_replacement_cost_error, d_reward_repair_cost_error, tmp185, tmp186
+    cdef lanes d_reward_discounted_length_error, tmp156, means_here, tmp157, withins_here
+    cdef lanes tmp158, in_service_error, tmp159, tmp160, tmp161, tmp162, withins_here_1
+    cdef lanes tmp163, d_withins_here, tmp164, tmp165, tmp166, tmp167, d_means_here, tmp168
+    cdef lanes tmp169, tmp170, d_in_service_error, tmp171, tmp172, tmp173, tmp174, tmp175
+    cdef lanes reward_discounted_refunds_error, tmp176, tmp177, tmp178, d_cycles_error, tmp179
+    cdef lanes tmp180, d_reward_refunds_error, tmp181, reward_refunds_error, tmp182, tmp183
+    cdef lanes d_discounted_cycles_error, cycles_error, tmp184, discounted_cycles_error
+    cdef lanes tmp185, d_reward_salvage_error, tmp186, tmp187, tmp188, tmp189
+    cdef lanes d_reward_refund_cost_error, tmp190, tmp191, tmp192, tmp193
+    cdef lanes d_reward_replacement_cost_error, d_reward_repair_cost_error, tmp194, tmp195
     cdef lanes reward_refund_cost_error, reward_replacement_cost_error, reward_salvage_error
-    cdef lanes reward_repair_cost_error, tmp187, tmp188, tmp189, d_expected_cost_error
-    cdef whole m, tmp2, v, tmp3, n, m_1, tmp10, v_1, tmp11, n_1, n_2, m_2, tmp15, tmp16, v_2
-    cdef whole tmp17, n_3, n_4, tmp23, tmp24, m_3, tmp28, tmp29, v_3, tmp30, n_5, n_6, n_7
-    cdef whole tmp37, tmp38, n_8, m_12, m_13, v_10, c_6, repairs_allowed_here_3, c_7, c_8
-    cdef whole m_14, m_15, v_11, c_9, repairs_allowed_here_4, repairs_allowed_here_5, n_10
-    cdef whole c_10, c_11, c_12, c_13, c_14, c_15
-    cdef bint tmp4, tmp12, tmp18, tmp21, tmp31, tmp35, tmp91, tmp105, tmp107, tmp126
-    cdef mask tmp7, tmp92
+    cdef lanes reward_repair_cost_error, tmp196, tmp197, tmp198, d_expected_cost_error
+    cdef whole m, tmp1, v, tmp2, n, m_1, tmp6, v_1, tmp7, n_1, n_2, m_2, tmp11, v_2, tmp12
+    cdef whole n_3, n_4, m_3, tmp20, tmp21, v_3, tmp22, n_5, n_6, tmp28, tmp29, m_4, tmp32
+    cdef whole tmp33, v_4, tmp34, n_7, n_8, n_9, tmp41, tmp42, m_5, tmp43, tmp44, v_5, tmp45
+    cdef whole n_10, n_11, n_12, tmp52, tmp53, n_13, m_12, m_13, v_10, c_6
+    cdef whole repairs_allowed_here_3, c_7, c_8, m_14, m_15, v_11, c_9, repairs_allowed_here_4
+    cdef whole repairs_allowed_here_5, n_15, c_10, c_11, c_12, c_13, c_14, c_15
+    cdef bint tmp3, tmp8, tmp13, tmp23, tmp26, tmp35, tmp39, tmp46, tmp50, tmp100, tmp114
+    cdef bint tmp116, tmp135
+    cdef mask tmp17, tmp101
     cdef Closure integrands
     cdef lanes* cuts
     cdef lanes* integrals
-    cdef lanes* mean_counts_1
     cdef lanes* withins_1
     cdef lanes* means_1
     cdef lanes* cumulative_hazards_1
     cdef lanes* lifetimes_out_1
     cdef lanes* at_2
-    cdef lanes* d_mean_counts_1
     cdef lanes* d_withins_1
     cdef lanes* d_means_1
     cdef lanes* d_cumulative_hazards_1
@@ -387,146 +495,204 @@ cdef inline void components_kernel(
     frame.lifetimes = lifetimes
 
     salvage_here = salvage[0]
-    frame.mean_counts = buffer(work, frame.limits)
-    frame.withins = buffer(work, frame.limits)
-    frame.full = buffer(work, frame.limits)
-    frame.room = buffer(work, frame.limits)
-    frame.tmp1 = 1 + frame.limits
-    frame.means = buffer(work, frame.tmp1)
+    frame.rates_per_unit = buffer(work, 3 * MOST_NODES)
     frame.visits_per_hazard = buffer(work, visits)
 
     # Tabulate visits_per_hazard.
     for m in range(frame.modes):
         rate_here = rate[m * states]
-        tmp2 = m * frame.modes
+        tmp1 = m * frame.modes
         for v in range(frame.first_visit[m], frame.first_visit[1 + m]):
             visit_chance = splat(1.0)
-            tmp3 = v * frame.modes
+            tmp2 = v * frame.modes
             for n in range(frame.modes):
-                tmp4 = 0 < fails[tmp3 + n]
-                tmp5 = splat(0.0)
-                if tmp4:
-                    tmp5 = induces[tmp2 + n]
+                tmp3 = 0 < fails[tmp2 + n]
+                tmp4 = splat(0.0)
+                if tmp3:
+                    tmp4 = induces[tmp1 + n]
                 else:
-                    tmp5 = 1.0 - induces[tmp2 + n]
-                visit_chance *= tmp5
+                    tmp4 = 1.0 - induces[tmp1 + n]
+                visit_chance *= tmp4
             frame.visits_per_hazard[v] = rate_here * visit_chance
 
-    frame.cumulative_hazards = buffer(work, frame.modes)
-    frame.hazards = buffer(work, frame.modes)
-    frame.lifetimes_out = buffer(work, 3)
-    frame.at = buffer(work, 2)
-    frame.tmp6 = -discount_rate * frame.length
-    tmp7 = less(frame.free_period, frame.length)
-    tmp8 = frame.length - frame.free_period
-    frame.tmp9 = choose(tmp7, splat(1.0) / tmp8, splat(0.0))
+    frame.cumulative_hazards = buffer(work, frame.modes * MOST_NODES)
+    frame.hazards = buffer(work, frame.modes * MOST_NODES)
+    frame.lifetimes_out = buffer(work, 3 * MOST_NODES)
+    frame.at = buffer(work, 2 * MOST_NODES)
+    frame.tmp5 = 1 + frame.limits
+    frame.full = buffer(work, frame.tmp5 * MOST_NODES)
+    frame.room = buffer(work, frame.tmp5 * MOST_NODES)
+    frame.withins = buffer(work, frame.tmp5 * MOST_NODES)
+    frame.means = buffer(work, frame.tmp5 * MOST_NODES)
+    frame.repairs_per_hazard = buffer(work, visits)
+
+    # Tabulate repairs_per_hazard.
+    for m_1 in range(frame.modes):
+        rate_here_1 = rate[m_1 * states]
+        tmp6 = m_1 * frame.modes
+        for v_1 in range(frame.first_visit[m_1], frame.first_visit[1 + m_1]):
+            visit_chance_1 = splat(1.0)
+            tmp7 = v_1 * frame.modes
+            for n_1 in range(frame.modes):
+                tmp8 = 0 < fails[tmp7 + n_1]
+                tmp9 = splat(0.0)
+                if tmp8:
+                    tmp9 = induces[tmp6 + n_1]
+                else:
+                    tmp9 = 1.0 - induces[tmp6 + n_1]
+                visit_chance_1 *= tmp9
+            tmp10 = splat(0.0)
+            for n_2 in range(frame.modes):
+                tmp10 += splat(<double>fails[tmp7 + n_2])
+            frame.repairs_per_hazard[v_1] = rate_here_1 * visit_chance_1 * tmp10
+
     frame.cost_per_hazard = buffer(work, visits)
 
     # Tabulate cost_per_hazard.
-    for m_1 in range(frame.modes):
-        rate_here_1 = rate[m_1 * states]
-        tmp10 = m_1 * frame.modes
-        for v_1 in range(frame.first_visit[m_1], frame.first_visit[1 + m_1]):
-            visit_chance_1 = splat(1.0)
-            tmp11 = v_1 * frame.modes
-            for n_1 in range(frame.modes):
-                tmp12 = 0 < fails[tmp11 + n_1]
-                tmp13 = splat(0.0)
-                if tmp12:
-                    tmp13 = induces[tmp10 + n_1]
+    for m_2 in range(frame.modes):
+        rate_here_2 = rate[m_2 * states]
+        tmp11 = m_2 * frame.modes
+        for v_2 in range(frame.first_visit[m_2], frame.first_visit[1 + m_2]):
+            visit_chance_2 = splat(1.0)
+            tmp12 = v_2 * frame.modes
+            for n_3 in range(frame.modes):
+                tmp13 = 0 < fails[tmp12 + n_3]
+                tmp14 = splat(0.0)
+                if tmp13:
+                    tmp14 = induces[tmp11 + n_3]
                 else:
-                    tmp13 = 1.0 - induces[tmp10 + n_1]
-                visit_chance_1 *= tmp13
-            tmp14 = splat(0.0)
-            for n_2 in range(frame.modes):
-                tmp14 += repair_cost[n_2 * states] * <double>fails[tmp11 + n_2]
-            frame.cost_per_hazard[v_1] = rate_here_1 * visit_chance_1 * tmp14
+                    tmp14 = 1.0 - induces[tmp11 + n_3]
+                visit_chance_2 *= tmp14
+            tmp15 = splat(0.0)
+            for n_4 in range(frame.modes):
+                tmp15 += repair_cost[n_4 * states] * <double>fails[tmp12 + n_4]
+            frame.cost_per_hazard[v_2] = rate_here_2 * visit_chance_2 * tmp15
 
-    frame.d_mean_counts = buffer(work, frame.limits)
-    frame.d_withins = buffer(work, frame.limits)
-    frame.d_full = buffer(work, frame.limits)
-    frame.d_room = buffer(work, frame.limits)
-    frame.d_means = buffer(work, frame.tmp1)
+    frame.tmp16 = -discount_rate * frame.length
+    tmp17 = less(frame.free_period, frame.length)
+    tmp18 = frame.length - frame.free_period
+    frame.tmp19 = choose(tmp17, splat(1.0) / tmp18, splat(0.0))
+    frame.d_full = buffer(work, frame.tmp5 * MOST_NODES)
+    frame.d_room = buffer(work, frame.tmp5 * MOST_NODES)
+    frame.d_withins = buffer(work, frame.tmp5 * MOST_NODES)
+    frame.d_means = buffer(work, frame.tmp5 * MOST_NODES)
     frame.d_visits_per_hazard = buffer(work, visits)
 
     # Tabulate d_visits_per_hazard.
-    for m_2 in range(frame.modes):
-        tmp15 = m_2 * states
-        d_rate_here = d_rate[tmp15]
-        tmp16 = m_2 * frame.modes
-        rate_here_2 = rate[tmp15]
-        for v_2 in range(frame.first_visit[m_2], frame.first_visit[1 + m_2]):
-            visit_chance_2 = splat(1.0)
-            tmp17 = v_2 * frame.modes
-            for n_3 in range(frame.modes):
-                tmp18 = 0 < fails[tmp17 + n_3]
-                tmp19 = splat(0.0)
-                if tmp18:
-                    tmp19 = induces[tmp16 + n_3]
+    for m_3 in range(frame.modes):
+        tmp20 = m_3 * states
+        d_rate_here = d_rate[tmp20]
+        tmp21 = m_3 * frame.modes
+        rate_here_3 = rate[tmp20]
+        for v_3 in range(frame.first_visit[m_3], frame.first_visit[1 + m_3]):
+            visit_chance_3 = splat(1.0)
+            tmp22 = v_3 * frame.modes
+            for n_5 in range(frame.modes):
+                tmp23 = 0 < fails[tmp22 + n_5]
+                tmp24 = splat(0.0)
+                if tmp23:
+                    tmp24 = induces[tmp21 + n_5]
                 else:
-                    tmp19 = 1.0 - induces[tmp16 + n_3]
-                visit_chance_2 *= tmp19
-            tmp20 = splat(0.0)
-            for n_4 in range(frame.modes):
-                tmp21 = 0 < fails[tmp17 + n_4]
-                tmp22 = splat(0.0)
-                if tmp21:
-                    tmp23 = tmp16 + n_4
-                    tmp22 = d_induces[tmp23] / induces[tmp23]
+                    tmp24 = 1.0 - induces[tmp21 + n_5]
+                visit_chance_3 *= tmp24
+            tmp25 = splat(0.0)
+            for n_6 in range(frame.modes):
+                tmp26 = 0 < fails[tmp22 + n_6]
+                tmp27 = splat(0.0)
+                if tmp26:
+                    tmp28 = tmp21 + n_6
+                    tmp27 = d_induces[tmp28] / induces[tmp28]
                 else:
-                    tmp24 = tmp16 + n_4
-                    tmp22 = -d_induces[tmp24] / (1.0 - induces[tmp24])
-                tmp20 += tmp22
-            d_visit_chance = visit_chance_2 * tmp20
-            frame.d_visits_per_hazard[v_2] = d_rate_here * visit_chance_2 + rate_here_2 * d_visit_chance
+                    tmp29 = tmp21 + n_6
+                    tmp27 = -d_induces[tmp29] / (1.0 - induces[tmp29])
+                tmp25 += tmp27
+            d_visit_chance = visit_chance_3 * tmp25
+            frame.d_visits_per_hazard[v_3] = d_rate_here * visit_chance_3 + rate_here_3 * d_visit_chance
 
-    frame.d_cumulative_hazards = buffer(work, frame.modes)
-    frame.d_hazards = buffer(work, frame.modes)
-    frame.d_lifetimes_out = buffer(work, 6)
-    frame.at_1 = buffer(work, 2)
-    frame.tmp25 = d_discount_rate * frame.length
-    frame.tmp26 = frame.d_length * discount_rate
-    frame.tmp27 = choose(tmp7, -(frame.d_length - d_free_period) / (tmp8 * tmp8), splat(0.0))
+    frame.d_cumulative_hazards = buffer(work, frame.modes * MOST_NODES)
+    frame.d_hazards = buffer(work, frame.modes * MOST_NODES)
+    frame.d_lifetimes_out = buffer(work, 6 * MOST_NODES)
+    frame.at_1 = buffer(work, 2 * MOST_NODES)
+    frame.tmp30 = d_discount_rate * frame.length
+    frame.tmp31 = frame.d_length * discount_rate
+    frame.d_rates_per_unit = buffer(work, 3 * MOST_NODES)
+    frame.d_repairs_per_hazard = buffer(work, visits)
+
+    # Tabulate d_repairs_per_hazard.
+    for m_4 in range(frame.modes):
+        tmp32 = m_4 * states
+        d_rate_here_1 = d_rate[tmp32]
+        tmp33 = m_4 * frame.modes
+        rate_here_4 = rate[tmp32]
+        for v_4 in range(frame.first_visit[m_4], frame.first_visit[1 + m_4]):
+            visit_chance_4 = splat(1.0)
+            tmp34 = v_4 * frame.modes
+            for n_7 in range(frame.modes):
+                tmp35 = 0 < fails[tmp34 + n_7]
+                tmp36 = splat(0.0)
+                if tmp35:
+                    tmp36 = induces[tmp33 + n_7]
+                else:
+                    tmp36 = 1.0 - induces[tmp33 + n_7]
+                visit_chance_4 *= tmp36
+            tmp37 = splat(0.0)
+            for n_8 in range(frame.modes):
+                tmp37 += splat(<double>fails[tmp34 + n_8])
+            tmp38 = splat(0.0)
+            for n_9 in range(frame.modes):
+                tmp39 = 0 < fails[tmp34 + n_9]
+                tmp40 = splat(0.0)
+                if tmp39:
+                    tmp41 = tmp33 + n_9
+                    tmp40 = d_induces[tmp41] / induces[tmp41]
+                else:
+                    tmp42 = tmp33 + n_9
+                    tmp40 = -d_induces[tmp42] / (1.0 - induces[tmp42])
+                tmp38 += tmp40
+            d_visit_chance_1 = visit_chance_4 * tmp38
+            frame.d_repairs_per_hazard[v_4] = d_rate_here_1 * visit_chance_4 * tmp37 + rate_here_4 * d_visit_chance_1 * tmp37
+
     frame.d_cost_per_hazard = buffer(work, visits)
 
     # Tabulate d_cost_per_hazard.
-    for m_3 in range(frame.modes):
-        tmp28 = m_3 * states
-        d_rate_here_1 = d_rate[tmp28]
-        tmp29 = m_3 * frame.modes
-        rate_here_3 = rate[tmp28]
-        for v_3 in range(frame.first_visit[m_3], frame.first_visit[1 + m_3]):
-            visit_chance_3 = splat(1.0)
-            tmp30 = v_3 * frame.modes
-            for n_5 in range(frame.modes):
-                tmp31 = 0 < fails[tmp30 + n_5]
-                tmp32 = splat(0.0)
-                if tmp31:
-                    tmp32 = induces[tmp29 + n_5]
+    for m_5 in range(frame.modes):
+        tmp43 = m_5 * states
+        d_rate_here_2 = d_rate[tmp43]
+        tmp44 = m_5 * frame.modes
+        rate_here_5 = rate[tmp43]
+        for v_5 in range(frame.first_visit[m_5], frame.first_visit[1 + m_5]):
+            visit_chance_5 = splat(1.0)
+            tmp45 = v_5 * frame.modes
+            for n_10 in range(frame.modes):
+                tmp46 = 0 < fails[tmp45 + n_10]
+                tmp47 = splat(0.0)
+                if tmp46:
+                    tmp47 = induces[tmp44 + n_10]
                 else:
-                    tmp32 = 1.0 - induces[tmp29 + n_5]
-                visit_chance_3 *= tmp32
-            tmp33 = splat(0.0)
-            for n_6 in range(frame.modes):
-                tmp33 += repair_cost[n_6 * states] * <double>fails[tmp30 + n_6]
-            tmp34 = splat(0.0)
-            for n_7 in range(frame.modes):
-                tmp35 = 0 < fails[tmp30 + n_7]
-                tmp36 = splat(0.0)
-                if tmp35:
-                    tmp37 = tmp29 + n_7
-                    tmp36 = d_induces[tmp37] / induces[tmp37]
+                    tmp47 = 1.0 - induces[tmp44 + n_10]
+                visit_chance_5 *= tmp47
+            tmp48 = splat(0.0)
+            for n_11 in range(frame.modes):
+                tmp48 += repair_cost[n_11 * states] * <double>fails[tmp45 + n_11]
+            tmp49 = splat(0.0)
+            for n_12 in range(frame.modes):
+                tmp50 = 0 < fails[tmp45 + n_12]
+                tmp51 = splat(0.0)
+                if tmp50:
+                    tmp52 = tmp44 + n_12
+                    tmp51 = d_induces[tmp52] / induces[tmp52]
                 else:
-                    tmp38 = tmp29 + n_7
-                    tmp36 = -d_induces[tmp38] / (1.0 - induces[tmp38])
-                tmp34 += tmp36
-            d_visit_chance_1 = visit_chance_3 * tmp34
-            tmp39 = splat(0.0)
-            for n_8 in range(frame.modes):
-                tmp39 += d_repair_cost[n_8 * states] * <double>fails[tmp30 + n_8]
-            tmp40 = d_rate_here_1 * visit_chance_3 * tmp33 + rate_here_3 * d_visit_chance_1 * tmp33 + rate_here_3 * visit_chance_3 * tmp39
-            frame.d_cost_per_hazard[v_3] = tmp40
+                    tmp53 = tmp44 + n_12
+                    tmp51 = -d_induces[tmp53] / (1.0 - induces[tmp53])
+                tmp49 += tmp51
+            d_visit_chance_2 = visit_chance_5 * tmp49
+            tmp54 = splat(0.0)
+            for n_13 in range(frame.modes):
+                tmp54 += d_repair_cost[n_13 * states] * <double>fails[tmp45 + n_13]
+            tmp55 = d_rate_here_2 * visit_chance_5 * tmp48 + rate_here_5 * d_visit_chance_2 * tmp48 + rate_here_5 * visit_chance_5 * tmp54
+            frame.d_cost_per_hazard[v_5] = tmp55
 
+    frame.tmp56 = choose(tmp17, -(frame.d_length - d_free_period) / (tmp18 * tmp18), splat(0.0))
     integrands = closure(components_integrands, frame)
     cuts = buffer(work, 1)
     cuts[0] = frame.free_period / frame.length
@@ -534,78 +700,76 @@ cdef inline void components_kernel(
 
     # Solve for integrals: the values, and then their errors.
     integrate(work, integrands, 10, 10, splat(0.0), splat(1.0), cuts, 1, integrals)
-    tmp85 = integrals[0]
-    reward_salvage = salvage_here * tmp85
+    tmp94 = integrals[0]
+    reward_salvage = salvage_here * tmp94
     price_here = price[0]
-    tmp86 = integrals[1]
-    tmp87 = refund_chance * price_here
-    reward_refund_cost = tmp87 * tmp86
-    tmp88 = 1.0 - refund_chance
+    tmp95 = integrals[1]
+    tmp96 = refund_chance * price_here
+    reward_refund_cost = tmp96 * tmp95
+    tmp97 = 1.0 - refund_chance
     replacement_cost_here = replacement_cost[0]
-    tmp89 = tmp88 * replacement_cost_here
-    reward_replacement_cost = tmp89 * tmp86
+    tmp98 = tmp97 * replacement_cost_here
+    reward_replacement_cost = tmp98 * tmp95
     reward_repair_cost = integrals[2]
-    tmp90 = reward_refund_cost + reward_replacement_cost + reward_repair_cost - reward_salvage
-    tmp91 = 0 < renews
-    tmp92 = mask_of(tmp91) & less(splat(0.0), discount_rate)
+    tmp99 = reward_refund_cost + reward_replacement_cost + reward_repair_cost - reward_salvage
+    tmp100 = 0 < renews
+    tmp101 = mask_of(tmp100) & less(splat(0.0), discount_rate)
     reward_discounted_length = integrals[3]
-    tmp93 = discount_rate * reward_discounted_length
-    tmp94 = splat(1.0)
-    mean_counts_1 = buffer(work, frame.limits)
-    withins_1 = buffer(work, frame.limits)
-    means_1 = buffer(work, frame.tmp1)
-    fill(means_1, frame.tmp1, 0.0)
+    tmp102 = discount_rate * reward_discounted_length
+    tmp103 = splat(1.0)
+    withins_1 = buffer(work, frame.tmp5)
+    means_1 = buffer(work, frame.tmp5)
+    fill(means_1, frame.tmp5, 0.0)
     cumulative_hazards_1 = buffer(work, frame.modes)
     lifetimes_out_1 = buffer(work, 3)
     at_2 = buffer(work, 2)
-    tmp95 = log(frame.length)
+    tmp104 = log(frame.length)
 
     # Tabulate cumulative_hazards, hazards.
     for m_12 in range(frame.modes):
         at_2[0] = frame.length
-        at_2[1] = tmp95
+        at_2[1] = tmp104
         call(frame.lifetimes[m_12], at_2, lifetimes_out_1)
         cumulative_hazard_1 = lifetimes_out_1[0]
         cumulative_hazards_1[m_12] = cumulative_hazard_1
 
     # Tabulate means.
     for m_13 in range(frame.modes):
-        cumulative_hazards_here_2 = cumulative_hazards_1[m_13]
+        cumulative_hazards_here = cumulative_hazards_1[m_13]
         for v_10 in range(frame.first_visit[m_13], frame.first_visit[1 + m_13]):
-            means_1[frame.limit_of[v_10]] += cumulative_hazards_here_2 * frame.visits_per_hazard[v_10]
+            means_1[frame.limit_of[v_10]] += cumulative_hazards_here * frame.visits_per_hazard[v_10]
 
-    # Tabulate mean_counts, withins, full, room.
+    # Tabulate limit.
     for c_6 in range(frame.limits):
-        mean_count_3 = minimum(splat(800.0), means_1[c_6])
-        mean_counts_1[c_6] = mean_count_3
         repairs_allowed_here_3 = frame.repairs_allowed[c_6]
-        at_limit_2 = whole_power(mean_count_3, repairs_allowed_here_3) / factorial(repairs_allowed_here_3)
-        below_limit_2 = exp_series(mean_count_3, repairs_allowed_here_3 - 1)
-        within_2 = at_limit_2 + below_limit_2
-        withins_1[c_6] = within_2
+        mean_count_4 = minimum(splat(800.0), means_1[c_6])
+        at_limit_3 = whole_power(mean_count_4, repairs_allowed_here_3) / factorial(repairs_allowed_here_3)
+        below_limit_3 = exp_series(mean_count_4, repairs_allowed_here_3 - 1)
+        within_4 = at_limit_3 + below_limit_3
+        withins_1[c_6] = within_4
 
+    # Tabulate limit.
     for c_7 in range(frame.limits):
-        tmp94 *= withins_1[c_7]
+        tmp103 *= withins_1[c_7]
 
-    tmp96 = splat(0.0)
+    tmp105 = splat(0.0)
     for c_8 in range(frame.limits):
-        tmp96 += mean_counts_1[c_8]
+        tmp105 += means_1[c_8]
 
-    reward_discounted_refunds = refund_chance * tmp85
-    tmp97 = d_discount_rate * reward_discounted_length
+    reward_discounted_refunds = refund_chance * tmp94
+    tmp106 = d_discount_rate * reward_discounted_length
     d_reward_discounted_length = integrals[4]
-    tmp98 = discount_rate * d_reward_discounted_length
-    tmp99 = splat(0.0)
-    d_mean_counts_1 = buffer(work, frame.limits)
-    d_withins_1 = buffer(work, frame.limits)
-    d_means_1 = buffer(work, frame.tmp1)
-    tmp100 = exp(-tmp96)
-    tmp101 = exp(frame.tmp6)
-    in_service_1 = tmp94 * tmp100
-    tmp102 = in_service_1 * tmp101
-    tmp103 = tmp93 + tmp102 + reward_discounted_refunds
-    tmp104 = tmp103 * tmp103
-    fill(d_means_1, frame.tmp1, 0.0)
+    tmp107 = discount_rate * d_reward_discounted_length
+    tmp108 = splat(0.0)
+    d_withins_1 = buffer(work, frame.tmp5)
+    d_means_1 = buffer(work, frame.tmp5)
+    tmp109 = exp(-tmp105)
+    tmp110 = exp(frame.tmp16)
+    in_service_3 = tmp103 * tmp109
+    tmp111 = in_service_3 * tmp110
+    tmp112 = tmp102 + tmp111 + reward_discounted_refunds
+    tmp113 = tmp112 * tmp112
+    fill(d_means_1, frame.tmp5, 0.0)
     d_cumulative_hazards_1 = buffer(work, frame.modes)
     d_lifetimes_out_1 = buffer(work, 6)
     at_3 = buffer(work, 2)
@@ -613,205 +777,205 @@ cdef inline void components_kernel(
     # Tabulate d_cumulative_hazards, hazards.
     for m_14 in range(frame.modes):
         at_3[0] = frame.length
-        at_3[1] = tmp95
+        at_3[1] = tmp104
         call(frame.d_lifetimes[m_14], at_3, d_lifetimes_out_1)
         d_cumulative_hazard_1 = frame.d_length * d_lifetimes_out_1[3] + d_lifetimes_out_1[0]
         d_cumulative_hazards_1[m_14] = d_cumulative_hazard_1
 
     # Tabulate d_means.
     for m_15 in range(frame.modes):
-        cumulative_hazards_here_3 = cumulative_hazards_1[m_15]
-        d_cumulative_hazards_here_1 = d_cumulative_hazards_1[m_15]
+        cumulative_hazards_here_1 = cumulative_hazards_1[m_15]
+        d_cumulative_hazards_here = d_cumulative_hazards_1[m_15]
         for v_11 in range(frame.first_visit[m_15], frame.first_visit[1 + m_15]):
-            d_means_1[frame.limit_of[v_11]] += cumulative_hazards_here_3 * frame.d_visits_per_hazard[v_11] + d_cumulative_hazards_here_1 * frame.visits_per_hazard[v_11]
+            d_means_1[frame.limit_of[v_11]] += cumulative_hazards_here_1 * frame.d_visits_per_hazard[v_11] + d_cumulative_hazards_here * frame.visits_per_hazard[v_11]
 
-    # Tabulate d_mean_counts, withins, full, room.
+    # Tabulate d_limit.
     for c_9 in range(frame.limits):
-        mean_count_4 = minimum(splat(800.0), means_1[c_9])
-        d_mean_count_1 = choose(equal(mean_count_4, splat(800.0)), splat(0.0), d_means_1[c_9])
-        d_mean_counts_1[c_9] = d_mean_count_1
         repairs_allowed_here_4 = frame.repairs_allowed[c_9]
-        tmp105 = repairs_allowed_here_4 != 0
-        tmp106 = splat(0.0)
-        if tmp105:
-            mean_count_5 = minimum(splat(800.0), means_1[c_9])
+        mean_count_5 = minimum(splat(800.0), means_1[c_9])
+        d_mean_count_3 = choose(equal(mean_count_5, splat(800.0)), splat(0.0), d_means_1[c_9])
+        tmp114 = repairs_allowed_here_4 != 0
+        tmp115 = splat(0.0)
+        if tmp114:
+            mean_count_6 = minimum(splat(800.0), means_1[c_9])
             repairs_allowed_here_5 = frame.repairs_allowed[c_9]
-            tmp106 = whole_power(mean_count_5, repairs_allowed_here_5 - 1) * <double>repairs_allowed_here_5
+            tmp115 = whole_power(mean_count_6, repairs_allowed_here_5 - 1) * <double>repairs_allowed_here_5
         else:
-            tmp106 = splat(0.0)
-        d_at_limit_1 = d_mean_count_1 * tmp106 / factorial(repairs_allowed_here_4)
+            tmp115 = splat(0.0)
+        d_at_limit_2 = d_mean_count_3 * tmp115 / factorial(repairs_allowed_here_4)
         d_below_limit_1 = splat(0.0)
-        for n_10 in range(repairs_allowed_here_4):
-            tmp107 = n_10 != 0
-            tmp108 = splat(0.0)
-            if tmp107:
-                tmp109 = d_mean_count_1 * <double>n_10 * whole_power(mean_count_4, n_10 - 1) / factorial(n_10)
-                tmp108 = tmp109
+        for n_15 in range(repairs_allowed_here_4):
+            tmp116 = n_15 != 0
+            tmp117 = splat(0.0)
+            if tmp116:
+                tmp118 = d_mean_count_3 * <double>n_15 * whole_power(mean_count_5, n_15 - 1) / factorial(n_15)
+                tmp117 = tmp118
             else:
-                tmp108 = splat(0.0)
-            d_below_limit_1 += tmp108
-        d_within_1 = d_at_limit_1 + d_below_limit_1
+                tmp117 = splat(0.0)
+            d_below_limit_1 += tmp117
+        d_within_1 = d_at_limit_2 + d_below_limit_1
         d_withins_1[c_9] = d_within_1
 
+    # Tabulate d_limit.
     for c_10 in range(frame.limits):
-        tmp99 += d_withins_1[c_10] / withins_1[c_10]
+        tmp108 += d_withins_1[c_10] / withins_1[c_10]
 
-    tmp110 = tmp94 * tmp99 * tmp100
-    tmp111 = splat(0.0)
+    tmp119 = tmp103 * tmp108 * tmp109
+    tmp120 = splat(0.0)
     for c_11 in range(frame.limits):
-        tmp111 += d_mean_counts_1[c_11]
+        tmp120 += d_means_1[c_11]
 
-    d_in_service_1 = tmp110 - tmp94 * tmp111 * tmp100
-    tmp112 = d_in_service_1 * tmp101
-    tmp113 = -(frame.tmp25 + frame.tmp26)
-    tmp114 = tmp113 * in_service_1 * tmp101
-    tmp115 = d_refund_chance * tmp85
-    tmp116 = integrals[5]
-    tmp117 = refund_chance * tmp116
-    d_reward_discounted_refunds = tmp115 + tmp117
-    tmp118 = -(tmp97 + tmp98 + tmp112 + tmp114 + d_reward_discounted_refunds) / tmp104
+    d_in_service_2 = tmp119 - tmp103 * tmp120 * tmp109
+    tmp121 = d_in_service_2 * tmp110
+    tmp122 = -(frame.tmp30 + frame.tmp31)
+    tmp123 = tmp122 * in_service_3 * tmp110
+    tmp124 = d_refund_chance * tmp94
+    tmp125 = integrals[5]
+    tmp126 = refund_chance * tmp125
+    d_reward_discounted_refunds = tmp124 + tmp126
+    tmp127 = -(tmp106 + tmp107 + tmp121 + tmp123 + d_reward_discounted_refunds) / tmp113
     d_cycles = splat(0.0)
-    tmp119 = integrals[6]
-    reward_refunds = refund_chance * tmp119
-    tmp120 = reward_refunds + in_service_1
-    tmp121 = tmp120 * tmp120
-    tmp122 = d_refund_chance * tmp119
-    tmp123 = refund_chance * integrals[7]
-    d_reward_refunds = tmp122 + tmp123
-    tmp124 = d_reward_refunds + d_in_service_1
-    tmp125 = -tmp124 / tmp121
-    if tmp91:
-        d_cycles = tmp125
-    tmp126 = not tmp91
-    if tmp126:
+    tmp128 = integrals[6]
+    reward_refunds = refund_chance * tmp128
+    tmp129 = reward_refunds + in_service_3
+    tmp130 = tmp129 * tmp129
+    tmp131 = d_refund_chance * tmp128
+    tmp132 = refund_chance * integrals[7]
+    d_reward_refunds = tmp131 + tmp132
+    tmp133 = d_reward_refunds + d_in_service_2
+    tmp134 = -tmp133 / tmp130
+    if tmp100:
+        d_cycles = tmp134
+    tmp135 = not tmp100
+    if tmp135:
         d_cycles = splat(0.0)
-    d_discounted_cycles = choose(tmp92, tmp118, d_cycles)
-    tmp127 = tmp90 * d_discounted_cycles
+    d_discounted_cycles = choose(tmp101, tmp127, d_cycles)
+    tmp136 = tmp99 * d_discounted_cycles
     d_salvage_here = d_salvage[0]
-    tmp128 = d_salvage_here * tmp85
-    tmp129 = salvage_here * tmp116
-    d_reward_salvage = tmp128 + tmp129
-    tmp130 = d_refund_chance * price_here
-    tmp131 = tmp130 * tmp86
-    tmp132 = refund_chance * d_price[0]
-    tmp133 = tmp132 * tmp86
-    tmp134 = integrals[8]
-    tmp135 = tmp87 * tmp134
-    d_reward_refund_cost = tmp131 + tmp133 + tmp135
-    tmp136 = tmp88 * d_replacement_cost[0]
-    tmp137 = tmp136 * tmp86
-    tmp138 = tmp89 * tmp134
-    d_reward_replacement_cost = tmp137 + tmp138 - d_refund_chance * replacement_cost_here * tmp86
+    tmp137 = d_salvage_here * tmp94
+    tmp138 = salvage_here * tmp125
+    d_reward_salvage = tmp137 + tmp138
+    tmp139 = d_refund_chance * price_here
+    tmp140 = tmp139 * tmp95
+    tmp141 = refund_chance * d_price[0]
+    tmp142 = tmp141 * tmp95
+    tmp143 = integrals[8]
+    tmp144 = tmp96 * tmp143
+    d_reward_refund_cost = tmp140 + tmp142 + tmp144
+    tmp145 = tmp97 * d_replacement_cost[0]
+    tmp146 = tmp145 * tmp95
+    tmp147 = tmp98 * tmp143
+    d_reward_replacement_cost = tmp146 + tmp147 - d_refund_chance * replacement_cost_here * tmp95
     d_reward_repair_cost = integrals[9]
-    tmp139 = d_reward_refund_cost + d_reward_replacement_cost + d_reward_repair_cost - d_reward_salvage
-    tmp140 = splat(1.0) / tmp103
+    tmp148 = d_reward_refund_cost + d_reward_replacement_cost + d_reward_repair_cost - d_reward_salvage
+    tmp149 = splat(1.0) / tmp112
     cycles = splat(0.0)
-    tmp141 = splat(1.0) / tmp120
-    if tmp91:
-        cycles = tmp141
+    tmp150 = splat(1.0) / tmp129
+    if tmp100:
+        cycles = tmp150
     else:
         cycles = splat(1.0)
-    discounted_cycles = choose(tmp92, tmp140, cycles)
-    tmp142 = tmp139 * discounted_cycles
-    d_expected_cost = tmp127 + tmp142
+    discounted_cycles = choose(tmp101, tmp149, cycles)
+    tmp151 = tmp148 * discounted_cycles
+    d_expected_cost = tmp136 + tmp151
 
     # Return the values.
     values.derivative = d_expected_cost
 
     # Bounds on their errors.
-    tmp143 = integrals[10]
-    tmp144 = integrals[15]
-    tmp145 = carry(d_reward_discounted_refunds, splat(2.220446049250313e-16))
-    tmp146 = carry(d_refund_chance, tmp143) + carry(refund_chance, tmp144) + carry(tmp115, splat(2.220446049250313e-16)) + carry(tmp117, splat(2.220446049250313e-16))
-    d_reward_discounted_refunds_error = tmp146 + tmp145
+    tmp152 = integrals[10]
+    tmp153 = integrals[15]
+    tmp154 = carry(d_reward_discounted_refunds, splat(2.220446049250313e-16))
+    tmp155 = carry(d_refund_chance, tmp152) + carry(refund_chance, tmp153) + carry(tmp124, splat(2.220446049250313e-16)) + carry(tmp126, splat(2.220446049250313e-16))
+    d_reward_discounted_refunds_error = tmp155 + tmp154
     reward_discounted_length_error = integrals[13]
     d_reward_discounted_length_error = integrals[14]
-    tmp147 = splat(0.0)
+    tmp156 = splat(0.0)
     for c_12 in range(frame.limits):
-        mean_counts_here = mean_counts_1[c_12]
-        tmp147 += carry(mean_counts_here, splat(1.4210854715202004e-14)) + carry(mean_counts_here, splat(8.881784197001252e-16))
+        means_here = means_1[c_12]
+        tmp156 += carry(means_here, splat(1.4210854715202004e-14)) + carry(means_here, splat(8.881784197001252e-16))
 
-    tmp148 = splat(0.0)
+    tmp157 = splat(0.0)
     for c_13 in range(frame.limits):
         withins_here = withins_1[c_13]
-        tmp148 += 2.220446049250313e-16 + carry(splat(1.0) / withins_here, carry(withins_here, splat(1.4210854715202004e-14)))
+        tmp157 += 2.220446049250313e-16 + carry(splat(1.0) / withins_here, carry(withins_here, splat(1.4210854715202004e-14)))
 
-    tmp149 = carry(tmp94, tmp148)
-    in_service_error = carry(in_service_1, 1.1102230246251565e-15 + tmp147) + carry(tmp100, tmp149)
-    tmp150 = carry(frame.tmp6, splat(2.220446049250313e-16))
-    tmp151 = 1.1102230246251565e-15 + tmp150
-    tmp152 = carry(-d_discount_rate * frame.length, splat(2.220446049250313e-16)) + carry(-frame.d_length * discount_rate, splat(2.220446049250313e-16))
-    tmp153 = splat(0.0)
+    tmp158 = carry(tmp103, tmp157)
+    in_service_error = carry(in_service_3, 1.1102230246251565e-15 + tmp156) + carry(tmp109, tmp158)
+    tmp159 = carry(frame.tmp16, splat(2.220446049250313e-16))
+    tmp160 = 1.1102230246251565e-15 + tmp159
+    tmp161 = carry(-d_discount_rate * frame.length, splat(2.220446049250313e-16)) + carry(-frame.d_length * discount_rate, splat(2.220446049250313e-16))
+    tmp162 = splat(0.0)
     for c_14 in range(frame.limits):
         withins_here_1 = withins_1[c_14]
-        tmp154 = splat(1.0) / withins_here_1
+        tmp163 = splat(1.0) / withins_here_1
         d_withins_here = d_withins_1[c_14]
-        tmp155 = d_withins_here / withins_here_1
-        tmp156 = carry(tmp154, carry(d_withins_here, splat(1.4210854715202004e-14))) + carry(tmp155, splat(8.881784197001252e-16)) + carry(tmp155, 1.1102230246251565e-15 + carry(tmp154, carry(withins_here_1, splat(1.4210854715202004e-14))))
-        tmp153 += tmp156
+        tmp164 = d_withins_here / withins_here_1
+        tmp165 = carry(tmp163, carry(d_withins_here, splat(1.4210854715202004e-14))) + carry(tmp164, splat(8.881784197001252e-16)) + carry(tmp164, 1.1102230246251565e-15 + carry(tmp163, carry(withins_here_1, splat(1.4210854715202004e-14))))
+        tmp162 += tmp165
 
-    tmp157 = -tmp94
-    tmp158 = splat(0.0)
+    tmp166 = -tmp103
+    tmp167 = splat(0.0)
     for c_15 in range(frame.limits):
-        d_mean_counts_here = d_mean_counts_1[c_15]
-        tmp158 += carry(d_mean_counts_here, splat(1.4210854715202004e-14)) + carry(d_mean_counts_here, splat(8.881784197001252e-16))
+        d_means_here = d_means_1[c_15]
+        tmp167 += carry(d_means_here, splat(1.4210854715202004e-14)) + carry(d_means_here, splat(8.881784197001252e-16))
 
-    tmp159 = 1.3322676295501878e-15 + tmp147
-    tmp160 = carry(in_service_1, tmp153) + carry(tmp99 * tmp100, tmp149) + carry(tmp157 * tmp100, tmp158)
-    tmp161 = tmp160 + carry(-tmp111 * tmp100, tmp149) + carry(tmp110, tmp159) + carry(tmp157 * tmp111 * tmp100, tmp159)
-    d_in_service_error = tmp161 + carry(d_in_service_1, splat(2.220446049250313e-16))
-    tmp162 = 2.0 * carry(tmp97, splat(2.220446049250313e-16)) + 2.0 * carry(tmp98, splat(2.220446049250313e-16))
-    tmp163 = tmp162 + d_reward_discounted_refunds_error + carry(d_discount_rate, reward_discounted_length_error) + carry(discount_rate, d_reward_discounted_length_error) + carry(tmp113 * tmp101, in_service_error)
-    tmp164 = tmp163 + carry(tmp112, splat(2.220446049250313e-16)) + carry(tmp112, tmp151) + carry(tmp102, tmp152 + carry(tmp113, splat(2.220446049250313e-16)))
-    tmp165 = tmp164 + carry(tmp114, splat(2.220446049250313e-16)) + carry(tmp114, 1.3322676295501878e-15 + tmp150) + tmp145
-    tmp166 = carry(reward_discounted_refunds, splat(2.220446049250313e-16))
-    reward_discounted_refunds_error = carry(refund_chance, tmp143) + tmp166
-    tmp167 = 2.0 * carry(tmp93, splat(2.220446049250313e-16)) + reward_discounted_refunds_error + carry(discount_rate, reward_discounted_length_error) + carry(tmp102, splat(2.220446049250313e-16))
-    tmp168 = carry(tmp140, tmp167 + carry(tmp102, tmp151) + tmp166 + carry(tmp101, in_service_error))
-    tmp169 = carry(-(splat(1.0) / tmp104), tmp165 + carry(tmp101, d_in_service_error)) + carry(tmp118, 1.1102230246251565e-15 + 2.0 * tmp168)
+    tmp168 = 1.3322676295501878e-15 + tmp156
+    tmp169 = carry(in_service_3, tmp162) + carry(tmp108 * tmp109, tmp158) + carry(tmp166 * tmp109, tmp167)
+    tmp170 = tmp169 + carry(-tmp120 * tmp109, tmp158) + carry(tmp119, tmp168) + carry(tmp166 * tmp120 * tmp109, tmp168)
+    d_in_service_error = tmp170 + carry(d_in_service_2, splat(2.220446049250313e-16))
+    tmp171 = 2.0 * carry(tmp106, splat(2.220446049250313e-16)) + 2.0 * carry(tmp107, splat(2.220446049250313e-16))
+    tmp172 = tmp171 + d_reward_discounted_refunds_error + carry(d_discount_rate, reward_discounted_length_error) + carry(discount_rate, d_reward_discounted_length_error) + carry(tmp122 * tmp110, in_service_error)
+    tmp173 = tmp172 + carry(tmp121, splat(2.220446049250313e-16)) + carry(tmp121, tmp160) + carry(tmp111, tmp161 + carry(tmp122, splat(2.220446049250313e-16)))
+    tmp174 = tmp173 + carry(tmp123, splat(2.220446049250313e-16)) + carry(tmp123, 1.3322676295501878e-15 + tmp159) + tmp154
+    tmp175 = carry(reward_discounted_refunds, splat(2.220446049250313e-16))
+    reward_discounted_refunds_error = carry(refund_chance, tmp152) + tmp175
+    tmp176 = 2.0 * carry(tmp102, splat(2.220446049250313e-16)) + reward_discounted_refunds_error + carry(discount_rate, reward_discounted_length_error) + carry(tmp111, splat(2.220446049250313e-16))
+    tmp177 = carry(tmp149, tmp176 + carry(tmp111, tmp160) + tmp175 + carry(tmp110, in_service_error))
+    tmp178 = carry(-(splat(1.0) / tmp113), tmp174 + carry(tmp110, d_in_service_error)) + carry(tmp127, 1.1102230246251565e-15 + 2.0 * tmp177)
     d_cycles_error = splat(0.0)
-    tmp170 = integrals[16]
-    tmp171 = carry(d_refund_chance, tmp170) + carry(refund_chance, integrals[17]) + carry(tmp122, splat(2.220446049250313e-16))
-    d_reward_refunds_error = tmp171 + carry(tmp123, splat(2.220446049250313e-16)) + carry(d_reward_refunds, splat(2.220446049250313e-16))
-    tmp172 = carry(-(splat(1.0) / tmp121), d_reward_refunds_error + d_in_service_error + carry(tmp124, splat(2.220446049250313e-16)))
-    reward_refunds_error = carry(refund_chance, tmp170) + carry(reward_refunds, splat(2.220446049250313e-16))
-    tmp173 = carry(tmp141, reward_refunds_error + in_service_error + carry(tmp120, splat(2.220446049250313e-16)))
-    tmp174 = tmp172 + carry(tmp125, 1.1102230246251565e-15 + 2.0 * tmp173)
-    if tmp91:
-        d_cycles_error = tmp174
+    tmp179 = integrals[16]
+    tmp180 = carry(d_refund_chance, tmp179) + carry(refund_chance, integrals[17]) + carry(tmp131, splat(2.220446049250313e-16))
+    d_reward_refunds_error = tmp180 + carry(tmp132, splat(2.220446049250313e-16)) + carry(d_reward_refunds, splat(2.220446049250313e-16))
+    tmp181 = carry(-(splat(1.0) / tmp130), d_reward_refunds_error + d_in_service_error + carry(tmp133, splat(2.220446049250313e-16)))
+    reward_refunds_error = carry(refund_chance, tmp179) + carry(reward_refunds, splat(2.220446049250313e-16))
+    tmp182 = carry(tmp150, reward_refunds_error + in_service_error + carry(tmp129, splat(2.220446049250313e-16)))
+    tmp183 = tmp181 + carry(tmp134, 1.1102230246251565e-15 + 2.0 * tmp182)
+    if tmp100:
+        d_cycles_error = tmp183
     else:
         d_cycles_error = splat(0.0)
-    d_discounted_cycles_error = choose(tmp92, tmp169, d_cycles_error)
+    d_discounted_cycles_error = choose(tmp101, tmp178, d_cycles_error)
     cycles_error = splat(0.0)
-    tmp175 = carry(tmp141, 8.881784197001252e-16 + tmp173)
-    if tmp91:
-        cycles_error = tmp175
+    tmp184 = carry(tmp150, 8.881784197001252e-16 + tmp182)
+    if tmp100:
+        cycles_error = tmp184
     else:
         cycles_error = splat(0.0)
-    discounted_cycles_error = choose(tmp92, carry(tmp140, 8.881784197001252e-16 + tmp168), cycles_error)
-    tmp176 = carry(tmp128, splat(2.220446049250313e-16)) + carry(tmp129, splat(2.220446049250313e-16)) + carry(d_reward_salvage, splat(2.220446049250313e-16))
-    d_reward_salvage_error = tmp176 + carry(d_salvage_here, tmp143) + carry(salvage_here, tmp144)
-    tmp177 = integrals[11]
-    tmp178 = integrals[18]
-    tmp179 = carry(tmp130, tmp177) + carry(tmp132, tmp177) + carry(tmp87, tmp178) + carry(tmp131, splat(4.440892098500626e-16))
-    tmp180 = tmp179 + carry(tmp131, splat(2.220446049250313e-16)) + carry(tmp133, splat(4.440892098500626e-16)) + carry(tmp133, splat(2.220446049250313e-16))
-    d_reward_refund_cost_error = tmp180 + carry(tmp135, splat(4.440892098500626e-16)) + carry(tmp135, splat(2.220446049250313e-16))
-    tmp181 = -d_refund_chance * replacement_cost_here
-    tmp182 = tmp181 * tmp86
-    tmp183 = carry(tmp136, tmp177) + carry(tmp89, tmp178) + carry(tmp181, tmp177) + carry(tmp137, splat(2.220446049250313e-16))
-    tmp184 = tmp183 + carry(tmp137, splat(6.661338147750939e-16)) + carry(tmp138, splat(2.220446049250313e-16)) + carry(tmp138, splat(6.661338147750939e-16))
-    d_reward_replacement_cost_error = tmp184 + carry(tmp182, splat(4.440892098500626e-16)) + carry(tmp182, splat(2.220446049250313e-16))
+    discounted_cycles_error = choose(tmp101, carry(tmp149, 8.881784197001252e-16 + tmp177), cycles_error)
+    tmp185 = carry(tmp137, splat(2.220446049250313e-16)) + carry(tmp138, splat(2.220446049250313e-16)) + carry(d_reward_salvage, splat(2.220446049250313e-16))
+    d_reward_salvage_error = tmp185 + carry(d_salvage_here, tmp152) + carry(salvage_here, tmp153)
+    tmp186 = integrals[11]
+    tmp187 = integrals[18]
+    tmp188 = carry(tmp139, tmp186) + carry(tmp141, tmp186) + carry(tmp96, tmp187) + carry(tmp140, splat(4.440892098500626e-16))
+    tmp189 = tmp188 + carry(tmp140, splat(2.220446049250313e-16)) + carry(tmp142, splat(4.440892098500626e-16)) + carry(tmp142, splat(2.220446049250313e-16))
+    d_reward_refund_cost_error = tmp189 + carry(tmp144, splat(4.440892098500626e-16)) + carry(tmp144, splat(2.220446049250313e-16))
+    tmp190 = -d_refund_chance * replacement_cost_here
+    tmp191 = tmp190 * tmp95
+    tmp192 = carry(tmp145, tmp186) + carry(tmp98, tmp187) + carry(tmp190, tmp186) + carry(tmp146, splat(2.220446049250313e-16))
+    tmp193 = tmp192 + carry(tmp146, splat(6.661338147750939e-16)) + carry(tmp147, splat(2.220446049250313e-16)) + carry(tmp147, splat(6.661338147750939e-16))
+    d_reward_replacement_cost_error = tmp193 + carry(tmp191, splat(4.440892098500626e-16)) + carry(tmp191, splat(2.220446049250313e-16))
     d_reward_repair_cost_error = integrals[19]
-    tmp185 = d_reward_salvage_error + d_reward_refund_cost_error + d_reward_replacement_cost_error + d_reward_repair_cost_error + carry(-d_reward_salvage, splat(2.220446049250313e-16))
-    tmp186 = tmp185 + carry(d_reward_refund_cost, splat(2.220446049250313e-16)) + carry(d_reward_replacement_cost, splat(2.220446049250313e-16)) + carry(d_reward_repair_cost, splat(2.220446049250313e-16))
-    reward_refund_cost_error = carry(tmp87, tmp177) + carry(reward_refund_cost, splat(4.440892098500626e-16))
-    reward_replacement_cost_error = carry(tmp89, tmp177) + carry(reward_replacement_cost, splat(6.661338147750939e-16))
-    reward_salvage_error = carry(reward_salvage, splat(2.220446049250313e-16)) + carry(salvage_here, tmp143)
+    tmp194 = d_reward_salvage_error + d_reward_refund_cost_error + d_reward_replacement_cost_error + d_reward_repair_cost_error + carry(-d_reward_salvage, splat(2.220446049250313e-16))
+    tmp195 = tmp194 + carry(d_reward_refund_cost, splat(2.220446049250313e-16)) + carry(d_reward_replacement_cost, splat(2.220446049250313e-16)) + carry(d_reward_repair_cost, splat(2.220446049250313e-16))
+    reward_refund_cost_error = carry(tmp96, tmp186) + carry(reward_refund_cost, splat(4.440892098500626e-16))
+    reward_replacement_cost_error = carry(tmp98, tmp186) + carry(reward_replacement_cost, splat(6.661338147750939e-16))
+    reward_salvage_error = carry(reward_salvage, splat(2.220446049250313e-16)) + carry(salvage_here, tmp152)
     reward_repair_cost_error = integrals[12]
-    tmp187 = reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error + reward_repair_cost_error + carry(-reward_salvage, splat(2.220446049250313e-16))
-    tmp188 = tmp187 + carry(reward_refund_cost, splat(2.220446049250313e-16)) + carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(reward_repair_cost, splat(2.220446049250313e-16))
-    tmp189 = carry(tmp127, splat(2.220446049250313e-16)) + carry(tmp142, splat(2.220446049250313e-16)) + carry(d_expected_cost, splat(2.220446049250313e-16))
-    d_expected_cost_error = tmp189 + carry(tmp90, d_discounted_cycles_error) + carry(tmp139, discounted_cycles_error) + carry(discounted_cycles, tmp186) + carry(d_discounted_cycles, tmp188)
+    tmp196 = reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error + reward_repair_cost_error + carry(-reward_salvage, splat(2.220446049250313e-16))
+    tmp197 = tmp196 + carry(reward_refund_cost, splat(2.220446049250313e-16)) + carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(reward_repair_cost, splat(2.220446049250313e-16))
+    tmp198 = carry(tmp136, splat(2.220446049250313e-16)) + carry(tmp151, splat(2.220446049250313e-16)) + carry(d_expected_cost, splat(2.220446049250313e-16))
+    d_expected_cost_error = tmp198 + carry(tmp99, d_discounted_cycles_error) + carry(tmp148, discounted_cycles_error) + carry(discounted_cycles, tmp195) + carry(d_discounted_cycles, tmp197)
 
     # Return the errors.
     errors.derivative = d_expected_cost_error

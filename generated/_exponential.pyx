@@ -11,14 +11,16 @@ cdef struct hazards_frame:  # what the callbacks share with the kernel
     lanes hazard
 
 
-cdef void hazards_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void hazards_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef hazards_frame* frame = <hazards_frame*>captured
+    cdef whole node
     cdef lanes cumulative_hazard
 
-    cumulative_hazard = frame.hazard * x[0]
-    out[0] = cumulative_hazard
-    out[1] = frame.hazard
-    out[2] = splat(0.0)
+    for node in range(nodes):
+        cumulative_hazard = frame.hazard * x[node]
+        out[node] = cumulative_hazard
+        out[1 * nodes + node] = frame.hazard
+        out[2 * nodes + node] = splat(0.0)
 
 
 cdef inline Closure hazards_kernel(
@@ -47,12 +49,14 @@ cdef struct age_at_frame:  # what the callbacks share with the kernel
     lanes mean
 
 
-cdef void age_at_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void age_at_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef age_at_frame* frame = <age_at_frame*>captured
+    cdef whole node
     cdef lanes age
 
-    age = frame.mean * x[0]
-    out[0] = age
+    for node in range(nodes):
+        age = frame.mean * x[node]
+        out[node] = age
 
 
 cdef inline Closure age_at_kernel(
@@ -220,17 +224,19 @@ cdef struct hazard_changes_frame:  # what the callbacks share with the kernel
     lanes cumulative_hazard_slope
 
 
-cdef void hazard_changes_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void hazard_changes_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef hazard_changes_frame* frame = <hazard_changes_frame*>captured
+    cdef whole node
     cdef lanes cumulative_hazard_change
 
-    cumulative_hazard_change = frame.tmp3 * x[0]
-    out[0] = cumulative_hazard_change
-    out[1] = frame.hazard_change
-    out[2] = splat(0.0)
-    out[3] = frame.cumulative_hazard_slope
-    out[4] = splat(0.0)
-    out[5] = splat(0.0)
+    for node in range(nodes):
+        cumulative_hazard_change = frame.tmp3 * x[node]
+        out[node] = cumulative_hazard_change
+        out[1 * nodes + node] = frame.hazard_change
+        out[2 * nodes + node] = splat(0.0)
+        out[3 * nodes + node] = frame.cumulative_hazard_slope
+        out[4 * nodes + node] = splat(0.0)
+        out[5 * nodes + node] = splat(0.0)
 
 
 cdef inline Closure hazard_changes_kernel(

@@ -15,19 +15,27 @@ cdef struct hazards_frame:  # what the callbacks share with the kernel
     lanes tmp3
 
 
-cdef void hazards_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void hazards_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef hazards_frame* frame = <hazards_frame*>captured
-    cdef lanes tmp4, tmp5, cumulative_hazard, tmp6, tmp7, hazard
+    cdef lanes[MOST_NODES] cumulative_hazard_by_node, value_by_node
+    cdef whole node
+    cdef lanes tmp4, tmp5, cumulative_hazard, tmp6, tmp7, hazard, cumulative_hazard_1
 
-    tmp4 = frame.tmp1 * x[0]
-    tmp5 = log_gamma_tail(frame.shape, tmp4)
-    cumulative_hazard = -tmp5
-    tmp6 = log(tmp4)
-    tmp7 = exp(frame.tmp3 * tmp6 - frame.tmp2 - tmp5 - tmp4)
-    hazard = frame.tmp1 * tmp7
-    out[0] = cumulative_hazard
-    out[1] = hazard
-    out[2] = splat(0.0)
+    for node in range(nodes):
+        tmp4 = frame.tmp1 * x[node]
+        tmp5 = log_gamma_tail(frame.shape, tmp4)
+        cumulative_hazard = -tmp5
+        tmp6 = log(tmp4)
+        value_by_node[node] = frame.tmp3 * tmp6 - frame.tmp2 - tmp5 - tmp4
+        cumulative_hazard_by_node[node] = cumulative_hazard
+
+    for node in range(nodes):
+        tmp7 = exp(value_by_node[node])
+        hazard = frame.tmp1 * tmp7
+        cumulative_hazard_1 = cumulative_hazard_by_node[node]
+        out[node] = cumulative_hazard_1
+        out[1 * nodes + node] = hazard
+        out[2 * nodes + node] = splat(0.0)
 
 
 cdef inline Closure hazards_kernel(
@@ -64,12 +72,14 @@ cdef struct age_at_frame:  # what the callbacks share with the kernel
     lanes scale
 
 
-cdef void age_at_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void age_at_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef age_at_frame* frame = <age_at_frame*>captured
+    cdef whole node
     cdef lanes age
 
-    age = frame.scale * gamma_tail_at(frame.shape, -x[0])
-    out[0] = age
+    for node in range(nodes):
+        age = frame.scale * gamma_tail_at(frame.shape, -x[node])
+        out[node] = age
 
 
 cdef inline Closure age_at_kernel(
@@ -113,28 +123,44 @@ cdef struct likelihood_frame:  # what the callbacks share with the kernel
     lanes tmp7
 
 
-cdef void likelihood_integrands(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void likelihood_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef likelihood_frame* frame = <likelihood_frame*>captured
+    cdef lanes[MOST_NODES] value_by_node, value_by_node_1, value_by_node_2
+    cdef whole node
     cdef lanes log_x, tmp10, tmp11, tmp12
 
-    log_x = x[0]
-    tmp10 = log_x - frame.tmp6
-    tmp11 = exp(log_x)
-    tmp12 = exp(frame.shape * log_x - frame.tmp7 - tmp11)
-    out[0] = tmp10 * tmp12
-    out[1] = tmp10 * tmp10 * tmp12
+    for node in range(nodes):
+        log_x = x[node]
+        tmp10 = log_x - frame.tmp6
+        tmp11 = exp(log_x)
+        value_by_node_2[node] = frame.shape * log_x - frame.tmp7 - tmp11
+        value_by_node_1[node] = tmp10
+        value_by_node[node] = tmp10 * tmp10
+
+    for node in range(nodes):
+        tmp12 = exp(value_by_node_2[node])
+        out[node] = value_by_node_1[node] * tmp12
+        out[1 * nodes + node] = value_by_node[node] * tmp12
 
 
-cdef void likelihood_integrands_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void likelihood_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef likelihood_frame* frame = <likelihood_frame*>captured
+    cdef lanes[MOST_NODES] value_by_node_3, value_by_node_4, value_by_node_5
+    cdef whole node
     cdef lanes log_x_1, tmp17, tmp18, tmp19
 
-    log_x_1 = x[0]
-    tmp17 = log_x_1 - frame.tmp6
-    tmp18 = exp(log_x_1)
-    tmp19 = exp(frame.shape * log_x_1 - frame.tmp7 - tmp18)
-    out[0] = tmp17 * tmp19
-    out[1] = tmp17 * tmp17 * tmp19
+    for node in range(nodes):
+        log_x_1 = x[node]
+        tmp17 = log_x_1 - frame.tmp6
+        tmp18 = exp(log_x_1)
+        value_by_node_5[node] = frame.shape * log_x_1 - frame.tmp7 - tmp18
+        value_by_node_4[node] = tmp17
+        value_by_node_3[node] = tmp17 * tmp17
+
+    for node in range(nodes):
+        tmp19 = exp(value_by_node_5[node])
+        out[node] = value_by_node_4[node] * tmp19
+        out[1 * nodes + node] = value_by_node_3[node] * tmp19
 
 
 cdef inline void likelihood_kernel(
@@ -281,28 +307,44 @@ cdef struct likelihood_in_age_frame:  # what the callbacks share with the kernel
     lanes tmp7
 
 
-cdef void likelihood_in_age_integrands(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void likelihood_in_age_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef likelihood_in_age_frame* frame = <likelihood_in_age_frame*>captured
+    cdef lanes[MOST_NODES] value_by_node, value_by_node_1, value_by_node_2
+    cdef whole node
     cdef lanes log_x, tmp10, tmp11, tmp12
 
-    log_x = x[0]
-    tmp10 = log_x - frame.tmp6
-    tmp11 = exp(log_x)
-    tmp12 = exp(frame.shape * log_x - frame.tmp7 - tmp11)
-    out[0] = tmp10 * tmp12
-    out[1] = tmp10 * tmp10 * tmp12
+    for node in range(nodes):
+        log_x = x[node]
+        tmp10 = log_x - frame.tmp6
+        tmp11 = exp(log_x)
+        value_by_node_2[node] = frame.shape * log_x - frame.tmp7 - tmp11
+        value_by_node_1[node] = tmp10
+        value_by_node[node] = tmp10 * tmp10
+
+    for node in range(nodes):
+        tmp12 = exp(value_by_node_2[node])
+        out[node] = value_by_node_1[node] * tmp12
+        out[1 * nodes + node] = value_by_node[node] * tmp12
 
 
-cdef void likelihood_in_age_integrands_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void likelihood_in_age_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef likelihood_in_age_frame* frame = <likelihood_in_age_frame*>captured
+    cdef lanes[MOST_NODES] value_by_node_3, value_by_node_4, value_by_node_5
+    cdef whole node
     cdef lanes log_x_1, tmp17, tmp18, tmp19
 
-    log_x_1 = x[0]
-    tmp17 = log_x_1 - frame.tmp6
-    tmp18 = exp(log_x_1)
-    tmp19 = exp(frame.shape * log_x_1 - frame.tmp7 - tmp18)
-    out[0] = tmp17 * tmp19
-    out[1] = tmp17 * tmp17 * tmp19
+    for node in range(nodes):
+        log_x_1 = x[node]
+        tmp17 = log_x_1 - frame.tmp6
+        tmp18 = exp(log_x_1)
+        value_by_node_5[node] = frame.shape * log_x_1 - frame.tmp7 - tmp18
+        value_by_node_4[node] = tmp17
+        value_by_node_3[node] = tmp17 * tmp17
+
+    for node in range(nodes):
+        tmp19 = exp(value_by_node_5[node])
+        out[node] = value_by_node_4[node] * tmp19
+        out[1 * nodes + node] = value_by_node_3[node] * tmp19
 
 
 cdef inline void likelihood_in_age_kernel(
@@ -474,65 +516,81 @@ cdef struct hazard_changes_frame:  # what the callbacks share with the kernel
     Work* work
 
 
-cdef void hazard_changes_integrands(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void hazard_changes_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef hazard_changes_frame* frame = <hazard_changes_frame*>captured
+    cdef lanes[MOST_NODES] value_by_node, value_by_node_1
+    cdef whole node
     cdef lanes log_x, tmp13, tmp14
 
-    log_x = x[0]
-    tmp13 = exp(log_x)
-    tmp14 = exp(frame.shape * log_x - frame.tmp12 - tmp13)
-    out[0] = (log_x - frame.tmp1) * tmp14
+    for node in range(nodes):
+        log_x = x[node]
+        tmp13 = exp(log_x)
+        value_by_node_1[node] = frame.shape * log_x - frame.tmp12 - tmp13
+        value_by_node[node] = log_x - frame.tmp1
+
+    for node in range(nodes):
+        tmp14 = exp(value_by_node_1[node])
+        out[node] = value_by_node[node] * tmp14
 
 
-cdef void hazard_changes_integrands_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void hazard_changes_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef hazard_changes_frame* frame = <hazard_changes_frame*>captured
+    cdef lanes[MOST_NODES] value_by_node_2, value_by_node_3
+    cdef whole node
     cdef lanes log_x_1, tmp19, tmp20
 
-    log_x_1 = x[0]
-    tmp19 = exp(log_x_1)
-    tmp20 = exp(frame.shape * log_x_1 - frame.tmp12 - tmp19)
-    out[0] = (log_x_1 - frame.tmp1) * tmp20
+    for node in range(nodes):
+        log_x_1 = x[node]
+        tmp19 = exp(log_x_1)
+        value_by_node_3[node] = frame.shape * log_x_1 - frame.tmp12 - tmp19
+        value_by_node_2[node] = log_x_1 - frame.tmp1
+
+    for node in range(nodes):
+        tmp20 = exp(value_by_node_3[node])
+        out[node] = value_by_node_2[node] * tmp20
 
 
-cdef void hazard_changes_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void hazard_changes_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef hazard_changes_frame* frame = <hazard_changes_frame*>captured
+    cdef whole node
     cdef lanes t, tmp10, tmp11, tmp15, tmp16, tmp17, tmp18, tmp21, tmp22, tmp23, tmp24, tmp25
     cdef lanes cumulative_hazard_change, tmp26, hazard_change, cumulative_hazard_slope
     cdef lanes hazard_slope
     cdef Closure integrands, integrands_1
 
-    t = x[0]
-    tmp10 = frame.tmp2 * t
-    tmp11 = log_gamma_tail(frame.shape, tmp10)
-    frame.tmp12 = frame.tmp3 + tmp11
-    integrands = closure(hazard_changes_integrands, frame)
-    tmp15 = maximum(frame.shape, tmp10)
-    tmp16 = log(tmp10)
-    tmp17 = log(tmp15)
+    for node in range(nodes):
+        t = x[node]
+        tmp10 = frame.tmp2 * t
+        tmp11 = log_gamma_tail(frame.shape, tmp10)
+        frame.tmp12 = frame.tmp3 + tmp11
+        integrands = closure(hazard_changes_integrands, frame)
+        tmp15 = maximum(frame.shape, tmp10)
+        tmp16 = log(tmp10)
+        tmp17 = log(tmp15)
 
-    # Solve for integrals: the values, and then their errors.
-    integrate(frame.work, integrands, 1, 1, tmp16, tmp17, frame.cuts, 0, frame.integrals)
-    tmp18 = frame.integrals[0]
-    integrands_1 = closure(hazard_changes_integrands_1, frame)
-    tmp21 = log(frame.tmp4 + tmp15)
+        # Solve for integrals: the values, and then their errors.
+        integrate(frame.work, integrands, 1, 1, tmp16, tmp17, frame.cuts, 0, frame.integrals)
+        tmp18 = frame.integrals[0]
+        integrands_1 = closure(hazard_changes_integrands_1, frame)
+        tmp21 = log(frame.tmp4 + tmp15)
 
-    # Solve for integrals: the values, and then their errors.
-    integrate(frame.work, integrands_1, 1, 1, tmp17, tmp21, frame.cuts_1, 0, frame.integrals_1)
-    tmp22 = frame.integrals_1[0]
-    tmp23 = frame.tmp5 * tmp16 - frame.tmp3 - tmp11 - tmp10
-    tmp24 = exp(tmp23)
-    tmp25 = expm1(tmp23)
-    cumulative_hazard_change = -(frame.d_shape * (tmp18 + tmp22) + frame.tmp7 * t * tmp24)
-    tmp26 = frame.tmp2 * -(frame.tmp8 + frame.tmp6 * t * tmp25) * tmp24 - frame.tmp6 * tmp24
-    hazard_change = frame.d_scale * tmp26 + frame.tmp9 * (tmp16 - frame.tmp1 - tmp18 - tmp22) * tmp24
-    cumulative_hazard_slope = frame.tmp2 * tmp24
-    hazard_slope = frame.tmp2 * (frame.tmp2 * tmp25 + frame.tmp5 / t) * tmp24
-    out[0] = cumulative_hazard_change
-    out[1] = hazard_change
-    out[2] = splat(0.0)
-    out[3] = cumulative_hazard_slope
-    out[4] = hazard_slope
-    out[5] = splat(0.0)
+        # Solve for integrals: the values, and then their errors.
+        integrate(frame.work, integrands_1, 1, 1, tmp17, tmp21, frame.cuts_1, 0, frame.integrals_1)
+        tmp22 = frame.integrals_1[0]
+        tmp23 = frame.tmp5 * tmp16 - frame.tmp3 - tmp11 - tmp10
+        tmp24 = exp(tmp23)
+        tmp25 = expm1(tmp23)
+        cumulative_hazard_change = -(frame.d_shape * (tmp18 + tmp22) + frame.tmp7 * t * tmp24)
+        tmp26 = frame.tmp2 * -(frame.tmp8 + frame.tmp6 * t * tmp25) * tmp24 - frame.tmp6 * tmp24
+        hazard_change = frame.d_scale * tmp26 + frame.tmp9 * (tmp16 - frame.tmp1 - tmp18 - tmp22) * tmp24
+        cumulative_hazard_slope = frame.tmp2 * tmp24
+        hazard_slope = frame.tmp2 * (frame.tmp2 * tmp25 + frame.tmp5 / t) * tmp24
+        out[node] = cumulative_hazard_change
+        out[1 * nodes + node] = hazard_change
+        out[2 * nodes + node] = splat(0.0)
+        out[3 * nodes + node] = cumulative_hazard_slope
+        out[4 * nodes + node] = hazard_slope
+        out[5 * nodes + node] = splat(0.0)
 
 
 cdef inline Closure hazard_changes_kernel(

@@ -35,7 +35,7 @@ cdef struct scaled_gaps_frame:  # what the callbacks share with the kernel
     lanes mean_repairs_error
 
 
-cdef void scaled_gaps_gap(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void scaled_gaps_gap(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef scaled_gaps_frame* frame = <scaled_gaps_frame*>captured
     cdef lanes tmp4, tmp5, tmp6, cumulative_hazard, tmp7, failure
 
@@ -51,66 +51,121 @@ cdef void scaled_gaps_gap(void* captured, const lanes* x, lanes* out) noexcept n
     out[0] = failure
 
 
-cdef void scaled_gaps_integrands(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void scaled_gaps_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef scaled_gaps_frame* frame = <scaled_gaps_frame*>captured
-    cdef lanes mean_pairs_2, tmp15, mean_repairs_1, tmp16, tmp17, mean_pairs_error_1
+    cdef lanes[MOST_NODES] value_by_node, value_by_node_1, value_by_node_2, mean_repairs_error_by_node
+    cdef lanes[MOST_NODES] value_by_node_3, mean_pairs_error_by_node, value_by_node_4
+    cdef lanes[MOST_NODES] mean_repairs_by_node, value_by_node_5, mean_pairs_by_node
+    cdef whole node, n_5, n_6, n_7, n_8
+    cdef double tmp15
+    cdef lanes mean_pairs_2, tmp16, mean_repairs_1, tmp17, tmp18, mean_pairs_error_1
     cdef lanes mean_repairs_error_1
-    cdef whole n_5, n_6, n_7, n_8
 
-    mean_pairs_2 = splat(0.0)
-    tmp15 = frame.length + x[0]
+    for node in range(nodes):
+        mean_pairs_by_node[node] = splat(0.0)
+        value_by_node_5[node] = frame.length + x[node]
+
     for n_5 in range(1, frame.tmp9):
-        mean_pairs_2 += <double>(n_5 - 1) * curve_value(frame.sums, n_5, tmp15)
+        tmp15 = <double>(n_5 - 1)
+        for node in range(nodes):
+            mean_pairs_by_node[node] += tmp15 * curve_value(frame.sums, n_5, value_by_node_5[node])
 
-    mean_repairs_1 = splat(0.0)
-    tmp16 = exp(frame.tmp11 * tmp15)
+    for node in range(nodes):
+        mean_pairs_2 = mean_pairs_by_node[node]
+        mean_repairs_by_node[node] = splat(0.0)
+        tmp16 = exp(frame.tmp11 * value_by_node_5[node])
+        value_by_node_4[node] = tmp16
+        value_by_node_2[node] = frame.discount_rate * (mean_pairs_2 - frame.mean_pairs) * tmp16
+
     for n_6 in range(1, frame.tmp9):
-        mean_repairs_1 += curve_value(frame.sums, n_6, tmp15)
+        for node in range(nodes):
+            mean_repairs_by_node[node] += curve_value(frame.sums, n_6, value_by_node_5[node])
 
-    tmp17 = frame.discount_rate * tmp16
-    mean_pairs_error_1 = splat(0.0)
+    for node in range(nodes):
+        mean_repairs_1 = mean_repairs_by_node[node]
+        tmp17 = value_by_node_4[node]
+        mean_pairs_error_by_node[node] = splat(0.0)
+        value_by_node_3[node] = frame.discount_rate * tmp17
+        value_by_node_1[node] = frame.discount_rate * (mean_repairs_1 - frame.mean_repairs) * tmp17
+
     for n_7 in range(1, frame.tmp9):
-        mean_pairs_error_1 += carry(splat(<double>(n_7 - 1)), curve_error(frame.sums, n_7, tmp15))
+        tmp18 = splat(<double>(n_7 - 1))
+        for node in range(nodes):
+            mean_pairs_error_by_node[node] += carry(tmp18, curve_error(frame.sums, n_7, value_by_node_5[node]))
 
-    mean_repairs_error_1 = splat(0.0)
+    for node in range(nodes):
+        mean_pairs_error_1 = mean_pairs_error_by_node[node]
+        mean_repairs_error_by_node[node] = splat(0.0)
+        value_by_node[node] = carry(value_by_node_3[node], frame.mean_pairs_error + mean_pairs_error_1)
+
     for n_8 in range(1, frame.tmp9):
-        mean_repairs_error_1 += curve_error(frame.sums, n_8, tmp15)
+        for node in range(nodes):
+            mean_repairs_error_by_node[node] += curve_error(frame.sums, n_8, value_by_node_5[node])
 
-    out[0] = frame.discount_rate * (mean_pairs_2 - frame.mean_pairs) * tmp16
-    out[1] = frame.discount_rate * (mean_repairs_1 - frame.mean_repairs) * tmp16
-    out[2] = carry(tmp17, frame.mean_pairs_error + mean_pairs_error_1)
-    out[3] = carry(tmp17, frame.mean_repairs_error + mean_repairs_error_1)
+    for node in range(nodes):
+        mean_repairs_error_1 = mean_repairs_error_by_node[node]
+        out[node] = value_by_node_2[node]
+        out[1 * nodes + node] = value_by_node_1[node]
+        out[2 * nodes + node] = value_by_node[node]
+        out[3 * nodes + node] = carry(value_by_node_3[node], frame.mean_repairs_error + mean_repairs_error_1)
 
 
-cdef void scaled_gaps_integrands_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void scaled_gaps_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef scaled_gaps_frame* frame = <scaled_gaps_frame*>captured
-    cdef lanes x_1, mean_pairs_3, mean_repairs_3, tmp31, tmp32, mean_pairs_error_2
+    cdef lanes[MOST_NODES] value_by_node_6, value_by_node_7, value_by_node_8, mean_repairs_error_by_node_1
+    cdef lanes[MOST_NODES] value_by_node_9, mean_pairs_error_by_node_1, value_by_node_10
+    cdef lanes[MOST_NODES] mean_repairs_by_node_1, mean_pairs_by_node_1
+    cdef whole node, n_10, n_11, n_12, n_13
+    cdef double tmp32
+    cdef lanes mean_pairs_3, tmp33, mean_repairs_3, tmp34, tmp35, mean_pairs_error_2
     cdef lanes mean_repairs_error_2
-    cdef whole n_10, n_11, n_12, n_13
 
-    x_1 = x[0]
-    mean_pairs_3 = splat(0.0)
+    for node in range(nodes):
+        mean_pairs_by_node_1[node] = splat(0.0)
+
     for n_10 in range(1, frame.tmp9):
-        mean_pairs_3 += <double>(n_10 - 1) * curve_value(frame.sums, n_10, x_1)
+        tmp32 = <double>(n_10 - 1)
+        for node in range(nodes):
+            mean_pairs_by_node_1[node] += tmp32 * curve_value(frame.sums, n_10, x[node])
 
-    mean_repairs_3 = splat(0.0)
-    tmp31 = exp(frame.tmp11 * x_1)
+    for node in range(nodes):
+        mean_pairs_3 = mean_pairs_by_node_1[node]
+        mean_repairs_by_node_1[node] = splat(0.0)
+        tmp33 = exp(frame.tmp11 * x[node])
+        value_by_node_10[node] = tmp33
+        value_by_node_8[node] = frame.discount_rate * mean_pairs_3 * tmp33
+
     for n_11 in range(1, frame.tmp9):
-        mean_repairs_3 += curve_value(frame.sums, n_11, x_1)
+        for node in range(nodes):
+            mean_repairs_by_node_1[node] += curve_value(frame.sums, n_11, x[node])
 
-    tmp32 = frame.discount_rate * tmp31
-    mean_pairs_error_2 = splat(0.0)
+    for node in range(nodes):
+        mean_repairs_3 = mean_repairs_by_node_1[node]
+        tmp34 = value_by_node_10[node]
+        mean_pairs_error_by_node_1[node] = splat(0.0)
+        value_by_node_9[node] = frame.discount_rate * tmp34
+        value_by_node_7[node] = frame.discount_rate * mean_repairs_3 * tmp34
+
     for n_12 in range(1, frame.tmp9):
-        mean_pairs_error_2 += carry(splat(<double>(n_12 - 1)), curve_error(frame.sums, n_12, x_1))
+        tmp35 = splat(<double>(n_12 - 1))
+        for node in range(nodes):
+            mean_pairs_error_by_node_1[node] += carry(tmp35, curve_error(frame.sums, n_12, x[node]))
 
-    mean_repairs_error_2 = splat(0.0)
+    for node in range(nodes):
+        mean_pairs_error_2 = mean_pairs_error_by_node_1[node]
+        mean_repairs_error_by_node_1[node] = splat(0.0)
+        value_by_node_6[node] = carry(value_by_node_9[node], mean_pairs_error_2)
+
     for n_13 in range(1, frame.tmp9):
-        mean_repairs_error_2 += curve_error(frame.sums, n_13, x_1)
+        for node in range(nodes):
+            mean_repairs_error_by_node_1[node] += curve_error(frame.sums, n_13, x[node])
 
-    out[0] = frame.discount_rate * mean_pairs_3 * tmp31
-    out[1] = frame.discount_rate * mean_repairs_3 * tmp31
-    out[2] = carry(tmp32, mean_pairs_error_2)
-    out[3] = carry(tmp32, mean_repairs_error_2)
+    for node in range(nodes):
+        mean_repairs_error_2 = mean_repairs_error_by_node_1[node]
+        out[node] = value_by_node_8[node]
+        out[1 * nodes + node] = value_by_node_7[node]
+        out[2 * nodes + node] = value_by_node_6[node]
+        out[3 * nodes + node] = carry(value_by_node_9[node], mean_repairs_error_2)
 
 
 cdef inline void scaled_gaps_kernel(
@@ -137,27 +192,27 @@ cdef inline void scaled_gaps_kernel(
     """Repairs whose gaps scale by a ratio. 227 operations."""
     cdef scaled_gaps_frame* frame = <scaled_gaps_frame*>take(work, sizeof(scaled_gaps_frame))
     cdef lanes extension_cost_step_here, reward_length, mean_pairs_1, tmp10, tmp12, tmp13
-    cdef lanes tmp14, tmp18, fraction_here, tmp19, tmp20, extension_repair_cost_here
-    cdef lanes mean_repairs_2, tmp22, tmp23, tmp24, tmp25, tmp26, tmp27, reward_extension_cost
-    cdef lanes tmp28, tmp29, tmp30, tmp33, repair_cost_step_here, tmp34, tmp35, tmp36
-    cdef lanes repair_cost_here, tmp37, reward_repair_cost, expected_cost, revenue
+    cdef lanes tmp14, tmp19, fraction_here, tmp20, tmp21, extension_repair_cost_here
+    cdef lanes mean_repairs_2, tmp23, tmp24, tmp25, tmp26, tmp27, tmp28, reward_extension_cost
+    cdef lanes tmp29, tmp30, tmp31, tmp36, repair_cost_step_here, tmp37, tmp38, tmp39
+    cdef lanes repair_cost_here, tmp40, reward_repair_cost, expected_cost, revenue
     cdef lanes reward_extension_losses, reward_customer_losses, customer_cost, cost_rate
-    cdef lanes customer_cost_rate, reward_repairs, unfinished, tmp38, mean_pairs_error_3
-    cdef lanes tmp40, tmp41, mean_pairs_error_4, tmp43, tmp44, tmp45, tmp46
-    cdef lanes mean_repairs_error_3, mean_repairs_error_4, tmp47, tmp48, tmp49
-    cdef lanes reward_extension_cost_error, tmp50, tmp51, tmp52, tmp53
-    cdef lanes reward_repair_cost_error, expected_cost_error, reward_length_error, tmp54
+    cdef lanes customer_cost_rate, reward_repairs, unfinished, tmp41, mean_pairs_error_3
+    cdef lanes tmp43, tmp44, mean_pairs_error_4, tmp46, tmp47, tmp48, tmp49
+    cdef lanes mean_repairs_error_3, mean_repairs_error_4, tmp50, tmp51, tmp52
+    cdef lanes reward_extension_cost_error, tmp53, tmp54, tmp55, tmp56
+    cdef lanes reward_repair_cost_error, expected_cost_error, reward_length_error, tmp57
     cdef lanes reward_extension_losses_error, reward_customer_losses_error, revenue_error
-    cdef lanes customer_cost_error, tmp55, cost_rate_error, customer_cost_rate_error
+    cdef lanes customer_cost_error, tmp58, cost_rate_error, customer_cost_rate_error
     cdef lanes reward_repairs_error
     cdef mask tmp1
     cdef Closure gap, integrands, integrands_1
-    cdef whole tmp8, n, n_1, n_2, n_3, n_4, tmp21, n_9, n_14, n_15, n_16, n_17
+    cdef whole tmp8, n, n_1, n_2, n_3, n_4, tmp22, n_9, n_14, n_15, n_16, n_17
     cdef lanes* cuts
     cdef lanes* integrals
     cdef lanes* cuts_1
     cdef lanes* integrals_1
-    cdef double tmp39, tmp42
+    cdef double tmp42, tmp45
 
     # Arguments that the callbacks read.
     frame.discount_rate = discount_rate
@@ -207,26 +262,26 @@ cdef inline void scaled_gaps_kernel(
     integrate(work, integrands, 4, 2, splat(0.0), extension, cuts, 0, integrals)
     integrals[4] += magnitude(integrals[2])
     integrals[5] += magnitude(integrals[3])
-    tmp18 = tmp14 + integrals[0]
+    tmp19 = tmp14 + integrals[0]
     fraction_here = fraction[0]
-    tmp19 = tmp18 * fraction_here
-    tmp20 = extension_cost_step_here * choose(tmp1, tmp19, splat(0.0))
-    tmp21 = 0 * states
-    extension_repair_cost_here = extension_repair_cost[tmp21]
+    tmp20 = tmp19 * fraction_here
+    tmp21 = extension_cost_step_here * choose(tmp1, tmp20, splat(0.0))
+    tmp22 = 0 * states
+    extension_repair_cost_here = extension_repair_cost[tmp22]
     mean_repairs_2 = splat(0.0)
     for n_9 in range(1, frame.tmp9):
         mean_repairs_2 += curve_value(frame.sums, n_9, reward_length)
 
-    tmp22 = mean_repairs_2 - frame.mean_repairs
-    tmp23 = tmp22 * tmp13
-    tmp24 = tmp23 + integrals[1]
-    tmp25 = tmp24 * fraction_here
-    tmp26 = choose(tmp1, tmp25, splat(0.0))
-    tmp27 = extension_repair_cost_here * tmp26
-    reward_extension_cost = tmp20 + tmp27
-    tmp28 = frame.tmp11 * frame.length
-    tmp29 = exp(tmp28)
-    tmp30 = frame.mean_pairs * tmp29
+    tmp23 = mean_repairs_2 - frame.mean_repairs
+    tmp24 = tmp23 * tmp13
+    tmp25 = tmp24 + integrals[1]
+    tmp26 = tmp25 * fraction_here
+    tmp27 = choose(tmp1, tmp26, splat(0.0))
+    tmp28 = extension_repair_cost_here * tmp27
+    reward_extension_cost = tmp21 + tmp28
+    tmp29 = frame.tmp11 * frame.length
+    tmp30 = exp(tmp29)
+    tmp31 = frame.mean_pairs * tmp30
     integrands_1 = closure(scaled_gaps_integrands_1, frame)
     cuts_1 = buffer(work, 0)
     integrals_1 = buffer(work, 8)
@@ -235,18 +290,18 @@ cdef inline void scaled_gaps_kernel(
     integrate(work, integrands_1, 4, 2, splat(0.0), frame.length, cuts_1, 0, integrals_1)
     integrals_1[4] += magnitude(integrals_1[2])
     integrals_1[5] += magnitude(integrals_1[3])
-    tmp33 = tmp30 + integrals_1[0]
+    tmp36 = tmp31 + integrals_1[0]
     repair_cost_step_here = repair_cost_step[0]
-    tmp34 = tmp33 * fraction_here * repair_cost_step_here
-    tmp35 = frame.mean_repairs * tmp29
-    tmp36 = tmp35 + integrals_1[1]
-    repair_cost_here = repair_cost[tmp21]
-    tmp37 = tmp36 * fraction_here * repair_cost_here
-    reward_repair_cost = tmp34 + tmp37
+    tmp37 = tmp36 * fraction_here * repair_cost_step_here
+    tmp38 = frame.mean_repairs * tmp30
+    tmp39 = tmp38 + integrals_1[1]
+    repair_cost_here = repair_cost[tmp22]
+    tmp40 = tmp39 * fraction_here * repair_cost_here
+    reward_repair_cost = tmp37 + tmp40
     expected_cost = reward_extension_cost + reward_repair_cost
-    revenue = extension_price * tmp29
-    reward_extension_losses = extension_repair_loss * tmp26
-    reward_customer_losses = repair_loss * tmp36 * fraction_here
+    revenue = extension_price * tmp30
+    reward_extension_losses = extension_repair_loss * tmp27
+    reward_customer_losses = repair_loss * tmp39 * fraction_here
     customer_cost = revenue + reward_extension_losses + reward_customer_losses
     cost_rate = expected_cost / reward_length
     customer_cost_rate = customer_cost / reward_length
@@ -266,23 +321,23 @@ cdef inline void scaled_gaps_kernel(
     values.unfinished = unfinished
 
     # Bounds on their errors.
-    tmp38 = 1.1102230246251565e-15 + carry(tmp12, splat(4.440892098500626e-16))
+    tmp41 = 1.1102230246251565e-15 + carry(tmp12, splat(4.440892098500626e-16))
     mean_pairs_error_3 = splat(0.0)
     for n_14 in range(1, frame.tmp9):
-        tmp39 = <double>(n_14 - 1)
-        tmp40 = tmp39 * curve_value(frame.sums, n_14, frame.length)
-        tmp41 = carry(tmp40, splat(8.881784197001252e-16)) + carry(tmp40, splat(2.220446049250313e-16)) + carry(splat(tmp39), curve_error(frame.sums, n_14, frame.length))
-        mean_pairs_error_3 += tmp41
+        tmp42 = <double>(n_14 - 1)
+        tmp43 = tmp42 * curve_value(frame.sums, n_14, frame.length)
+        tmp44 = carry(tmp43, splat(8.881784197001252e-16)) + carry(tmp43, splat(2.220446049250313e-16)) + carry(splat(tmp42), curve_error(frame.sums, n_14, frame.length))
+        mean_pairs_error_3 += tmp44
 
     mean_pairs_error_4 = splat(0.0)
     for n_15 in range(1, frame.tmp9):
-        tmp42 = <double>(n_15 - 1)
-        tmp43 = tmp42 * curve_value(frame.sums, n_15, reward_length)
-        tmp44 = carry(tmp43, splat(8.881784197001252e-16)) + carry(tmp43, splat(2.220446049250313e-16)) + carry(splat(tmp42), curve_error(frame.sums, n_15, reward_length))
-        mean_pairs_error_4 += tmp44
+        tmp45 = <double>(n_15 - 1)
+        tmp46 = tmp45 * curve_value(frame.sums, n_15, reward_length)
+        tmp47 = carry(tmp46, splat(8.881784197001252e-16)) + carry(tmp46, splat(2.220446049250313e-16)) + carry(splat(tmp45), curve_error(frame.sums, n_15, reward_length))
+        mean_pairs_error_4 += tmp47
 
-    tmp45 = integrals[4] + carry(tmp14, tmp38) + carry(tmp18, splat(2.220446049250313e-16)) + carry(tmp13, mean_pairs_error_3 + mean_pairs_error_4 + carry(tmp10, splat(2.220446049250313e-16)))
-    tmp46 = carry(extension_cost_step_here, choose(tmp1, carry(tmp19, splat(2.220446049250313e-16)) + carry(fraction_here, tmp45), splat(0.0)))
+    tmp48 = integrals[4] + carry(tmp14, tmp41) + carry(tmp19, splat(2.220446049250313e-16)) + carry(tmp13, mean_pairs_error_3 + mean_pairs_error_4 + carry(tmp10, splat(2.220446049250313e-16)))
+    tmp49 = carry(extension_cost_step_here, choose(tmp1, carry(tmp20, splat(2.220446049250313e-16)) + carry(fraction_here, tmp48), splat(0.0)))
     mean_repairs_error_3 = splat(0.0)
     for n_16 in range(1, frame.tmp9):
         mean_repairs_error_3 += curve_error(frame.sums, n_16, frame.length) + carry(curve_value(frame.sums, n_16, frame.length), splat(8.881784197001252e-16))
@@ -291,25 +346,25 @@ cdef inline void scaled_gaps_kernel(
     for n_17 in range(1, frame.tmp9):
         mean_repairs_error_4 += curve_error(frame.sums, n_17, reward_length) + carry(curve_value(frame.sums, n_17, reward_length), splat(8.881784197001252e-16))
 
-    tmp47 = integrals[5] + carry(tmp23, tmp38) + carry(tmp24, splat(2.220446049250313e-16)) + carry(tmp13, mean_repairs_error_3 + mean_repairs_error_4 + carry(tmp22, splat(2.220446049250313e-16)))
-    tmp48 = choose(tmp1, carry(tmp25, splat(2.220446049250313e-16)) + carry(fraction_here, tmp47), splat(0.0))
-    tmp49 = carry(tmp20, splat(2.220446049250313e-16)) + carry(tmp27, splat(2.220446049250313e-16)) + carry(reward_extension_cost, splat(2.220446049250313e-16))
-    reward_extension_cost_error = tmp49 + tmp46 + carry(extension_repair_cost_here, tmp48)
-    tmp50 = 1.1102230246251565e-15 + carry(tmp28, splat(2.220446049250313e-16))
-    tmp51 = integrals_1[4] + carry(tmp30, tmp50) + carry(tmp33, splat(2.220446049250313e-16)) + carry(tmp29, mean_pairs_error_3)
-    tmp52 = integrals_1[5] + carry(tmp35, tmp50) + carry(tmp36, splat(2.220446049250313e-16)) + carry(tmp29, mean_repairs_error_3)
-    tmp53 = carry(fraction_here * repair_cost_step_here, tmp51) + carry(fraction_here * repair_cost_here, tmp52) + carry(tmp34, splat(4.440892098500626e-16))
-    reward_repair_cost_error = tmp53 + carry(tmp37, splat(4.440892098500626e-16)) + carry(reward_repair_cost, splat(2.220446049250313e-16))
+    tmp50 = integrals[5] + carry(tmp24, tmp41) + carry(tmp25, splat(2.220446049250313e-16)) + carry(tmp13, mean_repairs_error_3 + mean_repairs_error_4 + carry(tmp23, splat(2.220446049250313e-16)))
+    tmp51 = choose(tmp1, carry(tmp26, splat(2.220446049250313e-16)) + carry(fraction_here, tmp50), splat(0.0))
+    tmp52 = carry(tmp21, splat(2.220446049250313e-16)) + carry(tmp28, splat(2.220446049250313e-16)) + carry(reward_extension_cost, splat(2.220446049250313e-16))
+    reward_extension_cost_error = tmp52 + tmp49 + carry(extension_repair_cost_here, tmp51)
+    tmp53 = 1.1102230246251565e-15 + carry(tmp29, splat(2.220446049250313e-16))
+    tmp54 = integrals_1[4] + carry(tmp31, tmp53) + carry(tmp36, splat(2.220446049250313e-16)) + carry(tmp30, mean_pairs_error_3)
+    tmp55 = integrals_1[5] + carry(tmp38, tmp53) + carry(tmp39, splat(2.220446049250313e-16)) + carry(tmp30, mean_repairs_error_3)
+    tmp56 = carry(fraction_here * repair_cost_step_here, tmp54) + carry(fraction_here * repair_cost_here, tmp55) + carry(tmp37, splat(4.440892098500626e-16))
+    reward_repair_cost_error = tmp56 + carry(tmp40, splat(4.440892098500626e-16)) + carry(reward_repair_cost, splat(2.220446049250313e-16))
     expected_cost_error = reward_extension_cost_error + reward_repair_cost_error + carry(expected_cost, splat(2.220446049250313e-16))
     reward_length_error = carry(reward_length, splat(2.220446049250313e-16))
-    tmp54 = carry(reward_extension_losses, splat(2.220446049250313e-16))
-    reward_extension_losses_error = carry(extension_repair_loss, tmp48) + tmp54
-    reward_customer_losses_error = carry(repair_loss * fraction_here, tmp52) + carry(reward_customer_losses, splat(4.440892098500626e-16))
-    revenue_error = carry(revenue, tmp50)
-    customer_cost_error = reward_extension_losses_error + reward_customer_losses_error + carry(revenue, splat(2.220446049250313e-16)) + revenue_error + tmp54 + carry(reward_customer_losses, splat(2.220446049250313e-16))
-    tmp55 = splat(1.0) / reward_length
-    cost_rate_error = carry(tmp55, expected_cost_error) + carry(cost_rate, splat(1.3322676295501878e-15))
-    customer_cost_rate_error = carry(tmp55, customer_cost_error) + carry(customer_cost_rate, splat(1.3322676295501878e-15))
+    tmp57 = carry(reward_extension_losses, splat(2.220446049250313e-16))
+    reward_extension_losses_error = carry(extension_repair_loss, tmp51) + tmp57
+    reward_customer_losses_error = carry(repair_loss * fraction_here, tmp55) + carry(reward_customer_losses, splat(4.440892098500626e-16))
+    revenue_error = carry(revenue, tmp53)
+    customer_cost_error = reward_extension_losses_error + reward_customer_losses_error + carry(revenue, splat(2.220446049250313e-16)) + revenue_error + tmp57 + carry(reward_customer_losses, splat(2.220446049250313e-16))
+    tmp58 = splat(1.0) / reward_length
+    cost_rate_error = carry(tmp58, expected_cost_error) + carry(cost_rate, splat(1.3322676295501878e-15))
+    customer_cost_rate_error = carry(tmp58, customer_cost_error) + carry(customer_cost_rate, splat(1.3322676295501878e-15))
     reward_repairs_error = carry(reward_repairs, splat(2.220446049250313e-16)) + carry(fraction_here, mean_repairs_error_4)
 
     # Return the errors.
@@ -394,7 +449,7 @@ cdef struct as_new_frame:  # what the callbacks share with the kernel
     lanes tmp8
 
 
-cdef void as_new_terms(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void as_new_terms(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef as_new_frame* frame = <as_new_frame*>captured
     cdef lanes age, tmp3, cumulative_hazard, tmp4, survival, tmp5, failure
 
@@ -414,26 +469,30 @@ cdef void as_new_terms(void* captured, const lanes* x, lanes* out) noexcept nogi
     out[3] = splat(0.0)
 
 
-cdef void as_new_integrands(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void as_new_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef as_new_frame* frame = <as_new_frame*>captured
+    cdef whole node
     cdef lanes tmp9, tmp10
 
-    tmp9 = frame.length + x[0]
-    tmp10 = exp(frame.tmp7 * tmp9)
-    out[0] = splat(0.0)
-    out[1] = frame.discount_rate * (curve_value(frame.renewals, 0, tmp9) - frame.tmp6) * tmp10
-    out[2] = carry(frame.discount_rate * tmp10, frame.tmp8 + curve_error(frame.renewals, 0, tmp9))
+    for node in range(nodes):
+        tmp9 = frame.length + x[node]
+        tmp10 = exp(frame.tmp7 * tmp9)
+        out[node] = splat(0.0)
+        out[1 * nodes + node] = frame.discount_rate * (curve_value(frame.renewals, 0, tmp9) - frame.tmp6) * tmp10
+        out[2 * nodes + node] = carry(frame.discount_rate * tmp10, frame.tmp8 + curve_error(frame.renewals, 0, tmp9))
 
 
-cdef void as_new_integrands_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void as_new_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef as_new_frame* frame = <as_new_frame*>captured
+    cdef whole node
     cdef lanes x_1, tmp26
 
-    x_1 = x[0]
-    tmp26 = exp(frame.tmp7 * x_1)
-    out[0] = frame.discount_rate * curve_value(frame.renewals, 0, x_1) * tmp26
-    out[1] = splat(0.0)
-    out[2] = carry(frame.discount_rate * tmp26, curve_error(frame.renewals, 0, x_1))
+    for node in range(nodes):
+        x_1 = x[node]
+        tmp26 = exp(frame.tmp7 * x_1)
+        out[node] = frame.discount_rate * curve_value(frame.renewals, 0, x_1) * tmp26
+        out[1 * nodes + node] = splat(0.0)
+        out[2 * nodes + node] = carry(frame.discount_rate * tmp26, curve_error(frame.renewals, 0, x_1))
 
 
 cdef inline void as_new_kernel(
@@ -704,7 +763,7 @@ cdef struct downtime_frame:  # what the callbacks share with the kernel
     Closure tmp1
 
 
-cdef void downtime_gap(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void downtime_gap(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef downtime_frame* frame = <downtime_frame*>captured
     cdef lanes tmp2, tmp3, cumulative_hazard, tmp4
 

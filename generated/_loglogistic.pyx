@@ -12,16 +12,24 @@ cdef struct hazards_frame:  # what the callbacks share with the kernel
     lanes tmp1
 
 
-cdef void hazards_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void hazards_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef hazards_frame* frame = <hazards_frame*>captured
-    cdef lanes tmp2, hazard, cumulative_hazard
+    cdef lanes[MOST_NODES] hazard_by_node, value_by_node
+    cdef whole node
+    cdef lanes tmp2, hazard, cumulative_hazard, hazard_1
 
-    tmp2 = exp(frame.shape * (x[1] - frame.tmp1))
-    hazard = frame.shape * tmp2 / x[0] / (1.0 + tmp2)
-    cumulative_hazard = log1p(tmp2)
-    out[0] = cumulative_hazard
-    out[1] = hazard
-    out[2] = splat(0.0)
+    for node in range(nodes):
+        tmp2 = exp(frame.shape * (x[1 * nodes + node] - frame.tmp1))
+        hazard = frame.shape * tmp2 / x[node] / (1.0 + tmp2)
+        value_by_node[node] = tmp2
+        hazard_by_node[node] = hazard
+
+    for node in range(nodes):
+        cumulative_hazard = log1p(value_by_node[node])
+        out[node] = cumulative_hazard
+        hazard_1 = hazard_by_node[node]
+        out[1 * nodes + node] = hazard_1
+        out[2 * nodes + node] = splat(0.0)
 
 
 cdef inline Closure hazards_kernel(
@@ -56,15 +64,24 @@ cdef struct age_at_frame:  # what the callbacks share with the kernel
     lanes tmp1
 
 
-cdef void age_at_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void age_at_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef age_at_frame* frame = <age_at_frame*>captured
+    cdef lanes[MOST_NODES] value_by_node, value_by_node_1
+    cdef whole node
     cdef lanes tmp2, tmp3, tmp4, age
 
-    tmp2 = expm1(x[0])
-    tmp3 = log(tmp2)
-    tmp4 = exp(frame.tmp1 * tmp3)
-    age = frame.scale * tmp4
-    out[0] = age
+    for node in range(nodes):
+        tmp2 = expm1(x[node])
+        value_by_node_1[node] = tmp2
+
+    for node in range(nodes):
+        tmp3 = log(value_by_node_1[node])
+        value_by_node[node] = frame.tmp1 * tmp3
+
+    for node in range(nodes):
+        tmp4 = exp(value_by_node[node])
+        age = frame.scale * tmp4
+        out[node] = age
 
 
 cdef inline Closure age_at_kernel(
@@ -360,32 +377,47 @@ cdef struct hazard_changes_frame:  # what the callbacks share with the kernel
     lanes tmp6
 
 
-cdef void hazard_changes_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void hazard_changes_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef hazard_changes_frame* frame = <hazard_changes_frame*>captured
-    cdef lanes t, tmp7, tmp8, tmp9, tmp10, tmp11, tmp12, cumulative_hazard_change, tmp13
-    cdef lanes tmp14, tmp15, hazard_change, tmp16, cumulative_hazard_slope, hazard_slope
+    cdef lanes[MOST_NODES] value_by_node, value_by_node_1, value_by_node_2, value_by_node_3
+    cdef lanes[MOST_NODES] value_by_node_4
+    cdef whole node
+    cdef lanes tmp7, tmp8, t, tmp9, tmp10, tmp11, tmp12, cumulative_hazard_change, tmp13, t_1
+    cdef lanes tmp14, tmp15, tmp16, hazard_change, tmp17, cumulative_hazard_slope, tmp18
+    cdef lanes hazard_slope
 
-    t = x[0]
-    tmp7 = x[1] - frame.tmp6
-    tmp8 = frame.shape * tmp7
-    tmp9 = t * t
-    tmp10 = exp(tmp8)
-    tmp11 = exp(frame.tmp4 * tmp7)
-    tmp12 = 1.0 + tmp10
-    cumulative_hazard_change = frame.d_shape * tmp7 * tmp10 / tmp12 - frame.tmp2 * tmp10 / tmp12
-    tmp13 = tmp12 * tmp12
-    tmp14 = frame.tmp5 * tmp11 / t / tmp13 - frame.tmp5 * tmp10 / t / tmp12
-    tmp15 = tmp10 / t / tmp12 + tmp8 * tmp10 / t / tmp12 - tmp8 * tmp11 / t / tmp13
-    hazard_change = frame.d_scale * tmp14 + frame.d_shape * tmp15
-    tmp16 = frame.shape * tmp10
-    cumulative_hazard_slope = tmp16 / t / tmp12
-    hazard_slope = frame.tmp3 * tmp10 / tmp9 / tmp12 - tmp16 / tmp9 / tmp12 - frame.tmp3 * tmp11 / tmp9 / tmp13
-    out[0] = cumulative_hazard_change
-    out[1] = hazard_change
-    out[2] = splat(0.0)
-    out[3] = cumulative_hazard_slope
-    out[4] = hazard_slope
-    out[5] = splat(0.0)
+    for node in range(nodes):
+        tmp7 = x[1 * nodes + node] - frame.tmp6
+        tmp8 = frame.shape * tmp7
+        t = x[node]
+        tmp9 = exp(tmp8)
+        value_by_node_4[node] = frame.tmp4 * tmp7
+        value_by_node_3[node] = tmp9
+        value_by_node_2[node] = frame.d_shape * tmp7
+        value_by_node_1[node] = tmp8
+        value_by_node[node] = t * t
+
+    for node in range(nodes):
+        tmp10 = exp(value_by_node_4[node])
+        tmp11 = value_by_node_3[node]
+        tmp12 = 1.0 + tmp11
+        cumulative_hazard_change = value_by_node_2[node] * tmp11 / tmp12 - frame.tmp2 * tmp11 / tmp12
+        tmp13 = tmp12 * tmp12
+        t_1 = x[node]
+        tmp14 = frame.tmp5 * tmp10 / t_1 / tmp13 - frame.tmp5 * tmp11 / t_1 / tmp12
+        tmp15 = value_by_node_1[node]
+        tmp16 = tmp11 / t_1 / tmp12 + tmp15 * tmp11 / t_1 / tmp12 - tmp15 * tmp10 / t_1 / tmp13
+        hazard_change = frame.d_scale * tmp14 + frame.d_shape * tmp16
+        tmp17 = frame.shape * tmp11
+        cumulative_hazard_slope = tmp17 / t_1 / tmp12
+        tmp18 = value_by_node[node]
+        hazard_slope = frame.tmp3 * tmp11 / tmp18 / tmp12 - tmp17 / tmp18 / tmp12 - frame.tmp3 * tmp10 / tmp18 / tmp13
+        out[node] = cumulative_hazard_change
+        out[1 * nodes + node] = hazard_change
+        out[2 * nodes + node] = splat(0.0)
+        out[3 * nodes + node] = cumulative_hazard_slope
+        out[4 * nodes + node] = hazard_slope
+        out[5 * nodes + node] = splat(0.0)
 
 
 cdef inline Closure hazard_changes_kernel(

@@ -15,18 +15,20 @@ cdef struct hazards_frame:  # what the callbacks share with the kernel
     lanes tmp4
 
 
-cdef void hazards_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void hazards_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef hazards_frame* frame = <hazards_frame*>captured
+    cdef whole node
     cdef lanes tmp5, tmp6, cumulative_hazard, tmp7, hazard
 
-    tmp5 = x[1] - frame.mu
-    tmp6 = log_normal_tail(frame.tmp1 * tmp5)
-    cumulative_hazard = -tmp6
-    tmp7 = exp(-(tmp6 + frame.tmp2 * (tmp5 * tmp5)))
-    hazard = frame.tmp4 * tmp7 / x[0]
-    out[0] = cumulative_hazard
-    out[1] = hazard
-    out[2] = splat(0.0)
+    for node in range(nodes):
+        tmp5 = x[1 * nodes + node] - frame.mu
+        tmp6 = log_normal_tail(frame.tmp1 * tmp5)
+        cumulative_hazard = -tmp6
+        tmp7 = exp(-(tmp6 + frame.tmp2 * (tmp5 * tmp5)))
+        hazard = frame.tmp4 * tmp7 / x[node]
+        out[node] = cumulative_hazard
+        out[1 * nodes + node] = hazard
+        out[2 * nodes + node] = splat(0.0)
 
 
 cdef inline Closure hazards_kernel(
@@ -65,12 +67,14 @@ cdef struct age_at_frame:  # what the callbacks share with the kernel
     lanes sigma
 
 
-cdef void age_at_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void age_at_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef age_at_frame* frame = <age_at_frame*>captured
+    cdef whole node
     cdef lanes age
 
-    age = exp(frame.mu + frame.sigma * normal_tail_at(-x[0]))
-    out[0] = age
+    for node in range(nodes):
+        age = exp(frame.mu + frame.sigma * normal_tail_at(-x[node]))
+        out[node] = age
 
 
 cdef inline Closure age_at_kernel(
@@ -346,29 +350,31 @@ cdef struct hazard_changes_frame:  # what the callbacks share with the kernel
     lanes tmp13
 
 
-cdef void hazard_changes_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void hazard_changes_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef hazard_changes_frame* frame = <hazard_changes_frame*>captured
-    cdef lanes t, log_t, tmp14, tmp15, tmp16, cumulative_hazard_change, tmp17, tmp18, tmp19
+    cdef whole node
+    cdef lanes log_t, tmp14, tmp15, t, tmp16, cumulative_hazard_change, tmp17, tmp18, tmp19
     cdef lanes hazard_change, cumulative_hazard_slope, hazard_slope
 
-    t = x[0]
-    log_t = x[1]
-    tmp14 = log_t - frame.mu
-    tmp15 = tmp14 * tmp14
-    tmp16 = exp(-(log_normal_tail(frame.tmp2 * tmp14) + frame.tmp5 * tmp15))
-    cumulative_hazard_change = -(frame.tmp7 * tmp16 + frame.tmp8 * tmp14 * tmp16)
-    tmp17 = frame.tmp12 * (frame.tmp11 * tmp15 - frame.tmp10 * tmp14 * tmp16) * tmp16 / t
-    tmp18 = frame.tmp12 * tmp16
-    tmp19 = frame.tmp7 * -(frame.tmp5 * (frame.tmp13 - 2.0 * log_t) + tmp18) * tmp16
-    hazard_change = frame.d_sigma * (tmp17 - frame.tmp10 * tmp16 / t) + tmp19 / t
-    cumulative_hazard_slope = tmp18 / t
-    hazard_slope = frame.tmp12 * (cumulative_hazard_slope - frame.tmp4 * tmp14 / t) * tmp16 / t - tmp18 / (t * t)
-    out[0] = cumulative_hazard_change
-    out[1] = hazard_change
-    out[2] = splat(0.0)
-    out[3] = cumulative_hazard_slope
-    out[4] = hazard_slope
-    out[5] = splat(0.0)
+    for node in range(nodes):
+        log_t = x[1 * nodes + node]
+        tmp14 = log_t - frame.mu
+        tmp15 = tmp14 * tmp14
+        t = x[node]
+        tmp16 = exp(-(log_normal_tail(frame.tmp2 * tmp14) + frame.tmp5 * tmp15))
+        cumulative_hazard_change = -(frame.tmp7 * tmp16 + frame.tmp8 * tmp14 * tmp16)
+        tmp17 = frame.tmp12 * (frame.tmp11 * tmp15 - frame.tmp10 * tmp14 * tmp16) * tmp16 / t
+        tmp18 = frame.tmp12 * tmp16
+        tmp19 = frame.tmp7 * -(frame.tmp5 * (frame.tmp13 - 2.0 * log_t) + tmp18) * tmp16
+        hazard_change = frame.d_sigma * (tmp17 - frame.tmp10 * tmp16 / t) + tmp19 / t
+        cumulative_hazard_slope = tmp18 / t
+        hazard_slope = frame.tmp12 * (cumulative_hazard_slope - frame.tmp4 * tmp14 / t) * tmp16 / t - tmp18 / (t * t)
+        out[node] = cumulative_hazard_change
+        out[1 * nodes + node] = hazard_change
+        out[2 * nodes + node] = splat(0.0)
+        out[3 * nodes + node] = cumulative_hazard_slope
+        out[4 * nodes + node] = hazard_slope
+        out[5 * nodes + node] = splat(0.0)
 
 
 cdef inline Closure hazard_changes_kernel(

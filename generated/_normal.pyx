@@ -16,18 +16,20 @@ cdef struct hazards_frame:  # what the callbacks share with the kernel
     lanes tmp5
 
 
-cdef void hazards_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void hazards_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef hazards_frame* frame = <hazards_frame*>captured
+    cdef whole node
     cdef lanes tmp6, tmp7, cumulative_hazard, tmp8, hazard
 
-    tmp6 = x[0] - frame.mean
-    tmp7 = log_normal_tail(frame.tmp1 * tmp6)
-    cumulative_hazard = frame.tmp2 - tmp7
-    tmp8 = exp(-(tmp7 + frame.tmp3 * (tmp6 * tmp6)))
-    hazard = frame.tmp5 * tmp8
-    out[0] = cumulative_hazard
-    out[1] = hazard
-    out[2] = splat(0.0)
+    for node in range(nodes):
+        tmp6 = x[node] - frame.mean
+        tmp7 = log_normal_tail(frame.tmp1 * tmp6)
+        cumulative_hazard = frame.tmp2 - tmp7
+        tmp8 = exp(-(tmp7 + frame.tmp3 * (tmp6 * tmp6)))
+        hazard = frame.tmp5 * tmp8
+        out[node] = cumulative_hazard
+        out[1 * nodes + node] = hazard
+        out[2 * nodes + node] = splat(0.0)
 
 
 cdef inline Closure hazards_kernel(
@@ -68,12 +70,14 @@ cdef struct age_at_frame:  # what the callbacks share with the kernel
     lanes tmp1
 
 
-cdef void age_at_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void age_at_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef age_at_frame* frame = <age_at_frame*>captured
+    cdef whole node
     cdef lanes age
 
-    age = frame.mean + frame.sd * normal_tail_at(frame.tmp1 - x[0])
-    out[0] = age
+    for node in range(nodes):
+        age = frame.mean + frame.sd * normal_tail_at(frame.tmp1 - x[node])
+        out[node] = age
 
 
 cdef inline Closure age_at_kernel(
@@ -369,28 +373,30 @@ cdef struct hazard_changes_frame:  # what the callbacks share with the kernel
     lanes tmp18
 
 
-cdef void hazard_changes_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void hazard_changes_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef hazard_changes_frame* frame = <hazard_changes_frame*>captured
+    cdef whole node
     cdef lanes t, tmp19, tmp20, tmp21, tmp22, cumulative_hazard_slope, tmp23
     cdef lanes cumulative_hazard_change, tmp24, hazard_change, hazard_slope
 
-    t = x[0]
-    tmp19 = t - frame.mean
-    tmp20 = tmp19 * tmp19
-    tmp21 = 2.0 * t
-    tmp22 = exp(-(log_normal_tail(frame.tmp6 * tmp19) + frame.tmp8 * tmp20))
-    cumulative_hazard_slope = frame.tmp11 * tmp22
-    tmp23 = frame.tmp12 * tmp19 * tmp22
-    cumulative_hazard_change = frame.d_mean * (frame.tmp17 - cumulative_hazard_slope) + frame.d_sd * -(frame.tmp18 + tmp23)
-    tmp24 = frame.d_sd * (frame.tmp11 * (frame.tmp13 * tmp20 - tmp23) * tmp22 - frame.tmp12 * tmp22)
-    hazard_change = tmp24 + frame.tmp15 * -(frame.tmp8 * (frame.tmp14 - tmp21) + cumulative_hazard_slope) * tmp22
-    hazard_slope = frame.tmp11 * (cumulative_hazard_slope - frame.tmp8 * (tmp21 - frame.tmp14)) * tmp22
-    out[0] = cumulative_hazard_change
-    out[1] = hazard_change
-    out[2] = splat(0.0)
-    out[3] = cumulative_hazard_slope
-    out[4] = hazard_slope
-    out[5] = splat(0.0)
+    for node in range(nodes):
+        t = x[node]
+        tmp19 = t - frame.mean
+        tmp20 = tmp19 * tmp19
+        tmp21 = 2.0 * t
+        tmp22 = exp(-(log_normal_tail(frame.tmp6 * tmp19) + frame.tmp8 * tmp20))
+        cumulative_hazard_slope = frame.tmp11 * tmp22
+        tmp23 = frame.tmp12 * tmp19 * tmp22
+        cumulative_hazard_change = frame.d_mean * (frame.tmp17 - cumulative_hazard_slope) + frame.d_sd * -(frame.tmp18 + tmp23)
+        tmp24 = frame.d_sd * (frame.tmp11 * (frame.tmp13 * tmp20 - tmp23) * tmp22 - frame.tmp12 * tmp22)
+        hazard_change = tmp24 + frame.tmp15 * -(frame.tmp8 * (frame.tmp14 - tmp21) + cumulative_hazard_slope) * tmp22
+        hazard_slope = frame.tmp11 * (cumulative_hazard_slope - frame.tmp8 * (tmp21 - frame.tmp14)) * tmp22
+        out[node] = cumulative_hazard_change
+        out[1 * nodes + node] = hazard_change
+        out[2 * nodes + node] = splat(0.0)
+        out[3 * nodes + node] = cumulative_hazard_slope
+        out[4 * nodes + node] = hazard_slope
+        out[5 * nodes + node] = splat(0.0)
 
 
 cdef inline Closure hazard_changes_kernel(

@@ -15,21 +15,23 @@ cdef struct hazards_frame:  # what the callbacks share with the kernel
     lanes onset
 
 
-cdef void hazards_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void hazards_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef hazards_frame* frame = <hazards_frame*>captured
+    cdef whole node
     cdef lanes t, tmp5, hazard, tmp6, cumulative_hazard
     cdef mask tmp3, tmp4
 
-    t = x[0]
-    tmp3 = at_most(t, frame.low)
-    tmp4 = less(t, frame.high)
-    tmp5 = t - frame.low
-    hazard = choose(tmp3, splat(0.0), choose(tmp4, frame.tmp1 / (1.0 - frame.tmp1 * tmp5), splat(0.0)))
-    tmp6 = log1p(frame.tmp2 * tmp5)
-    cumulative_hazard = choose(tmp3, splat(0.0), choose(tmp4, -tmp6, splat(INFINITY)))
-    out[0] = cumulative_hazard
-    out[1] = hazard
-    out[2] = frame.onset
+    for node in range(nodes):
+        t = x[node]
+        tmp3 = at_most(t, frame.low)
+        tmp4 = less(t, frame.high)
+        tmp5 = t - frame.low
+        hazard = choose(tmp3, splat(0.0), choose(tmp4, frame.tmp1 / (1.0 - frame.tmp1 * tmp5), splat(0.0)))
+        tmp6 = log1p(frame.tmp2 * tmp5)
+        cumulative_hazard = choose(tmp3, splat(0.0), choose(tmp4, -tmp6, splat(INFINITY)))
+        out[node] = cumulative_hazard
+        out[1 * nodes + node] = hazard
+        out[2 * nodes + node] = frame.onset
 
 
 cdef inline Closure hazards_kernel(
@@ -67,13 +69,15 @@ cdef struct age_at_frame:  # what the callbacks share with the kernel
     lanes tmp1
 
 
-cdef void age_at_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void age_at_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef age_at_frame* frame = <age_at_frame*>captured
+    cdef whole node
     cdef lanes tmp2, age
 
-    tmp2 = expm1(-x[0])
-    age = frame.low + frame.tmp1 * tmp2
-    out[0] = age
+    for node in range(nodes):
+        tmp2 = expm1(-x[node])
+        age = frame.low + frame.tmp1 * tmp2
+        out[node] = age
 
 
 cdef inline Closure age_at_kernel(

@@ -28,10 +28,12 @@ cdef struct constant_rates_outputs:
 cdef struct constant_rates_frame:  # what the callbacks share with the kernel
     whole layers
     whole modes
+    whole routes
     whole start_count
     whole states
     whole switch_count
     whole tallies
+    whole visit_numbers
     whole visits
     whole wear_steps
     const whole* fails
@@ -55,443 +57,516 @@ cdef struct constant_rates_frame:  # what the callbacks share with the kernel
     lanes repair_loss
     lanes replacement_loss
     const lanes* extension_cost_step
+    const lanes* extension_repair_cost
     const lanes* fraction
     const lanes* in_time
+    const lanes* long_repair_cost
     const lanes* overruns
     const lanes* price
+    const lanes* repair_cost
     const lanes* repair_cost_step
     const lanes* replacement_cost
     const lanes* route_chance
     const lanes* salvage
     const lanes* start
     const lanes* switches
-    const lanes* wear_rate
-    whole tmp1
-    lanes* visit_rate
+    lanes tmp1
+    lanes share_slope
+    lanes tmp2
+    whole tmp5
+    whole tmp6
     lanes* repairs_in
+    whole tmp9
     lanes* replaces
-    double tmp14
+    double tmp10
     lanes* visit_cost
     lanes* long_visit_cost
     lanes* extension_visit_cost
-    lanes tmp24
-    bint tmp25
-    whole tmp26
-    lanes tmp116
-    lanes share_slope
-    lanes tmp117
+    lanes tmp11
+    bint tmp12
+    whole tmp13
+    lanes* replaces_1
+    whole tmp112
+    whole tmp113
+    whole tmp114
+    whole tmp115
+    whole tmp116
+    whole tmp117
+    whole tmp118
+    whole tmp119
+    whole tmp120
+    whole tmp121
+    whole tmp122
+    whole tmp123
+    whole tmp124
+    whole tmp125
 
 
-cdef void constant_rates_flows(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void constant_rates_weights(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef constant_rates_frame* frame = <constant_rates_frame*>captured
-    cdef lanes t, wear_rate_1, in_warranty, in_lemon_period, tmp30, tmp31, tmp34, tmp36, tmp37
-    cdef lanes tmp38, tmp39, repairs_in_here, extension_losses, tmp41, tmp44, too_many, tmp46
-    cdef lanes tmp47, bought_back, tmp48, tmp49, visit_rate_1, exchanged, attempted, repaired
-    cdef lanes repairs, repair_cost_1, overrun, long_repair_cost_1, extension_cost, lemon
-    cdef lanes replaced, replacement_cost_1, tmp51, customer_losses, refunded, tmp52
-    cdef lanes refund_cost, salvage_1, tmp56, too_many_1, tmp58, tmp59, bought_back_1, tmp60
-    cdef lanes dearer_repair_rate, exchanged_1, attempted_1, repaired_1, tmp61, repair_cost_2
-    cdef lanes extension_cost_1, tmp66, too_many_2, tmp69, tmp70, bought_back_2, tmp71
-    cdef lanes exchanged_2, attempted_2, repaired_2, tmp72, repair_rate, tmp80, too_many_3
-    cdef lanes tmp83, tmp84, bought_back_3, tmp85, exchanged_3, attempted_3, repaired_3, tmp87
-    cdef lanes tmp88, count_repair_rate, too_many_4, tmp94, tmp95, bought_back_4, tmp96, tmp97
-    cdef lanes visit_rate_here, exchanged_4, attempted_4, overrun_1, lemon_1, tmp98
-    cdef lanes lemon_rate, take_back_rate, too_many_5, tmp105, tmp106, bought_back_5, tmp107
-    cdef lanes tmp108, exchanged_5, attempted_5, overrun_2, lemon_2, replaced_1, tmp110
-    cdef lanes kind_chance, tmp113, tmp114, new_unit_rate
-    cdef whole c, tmp27, i_2, source, layer, tmp28, c_1, tmp29, e, source_1, target, v_3
-    cdef whole tmp32, i_3, tmp33, tmp35, n_5, m_1, v_4, tmp40, c_2, tmp42, tmp43
-    cdef whole visit_number_here, over_limit, i_4, source_2, tmp50, m_2, v_5, tmp53, tmp54
-    cdef whole c_3, tmp55, over_limit_1, i_5, layer_1, source_3, layer_mode_here, m_3, tmp63
-    cdef whole first_route_here, first_route_here_1, v_6, tmp64, c_4, tmp65, over_limit_2
-    cdef whole counts_after, i_6, layer_2, tmp73, source_4, tmp74, r, state_after, target_1
-    cdef whole m_4, tmp76, first_route_here_2, first_route_here_3, v_7, tmp77, tmp78, c_5
-    cdef whole tmp79, over_limit_3, tmp86, counts_after_1, i_7, source_5, layer_3, tmp89, r_1
-    cdef whole state_after_1, target_2, m_5, v_8, tmp91, c_6, tmp92, over_limit_4, i_8
-    cdef whole layer_4, tmp100, source_6, m_6, v_9, tmp102, c_7, tmp103, over_limit_5, tmp109
-    cdef whole i_9, source_7, k_1, tmp111, n_6, tmp115, e_1, start_states_here, target_3
-    cdef bint tmp45, tmp57, tmp67, tmp68, tmp75, tmp81, tmp82, tmp90, tmp93, tmp99, tmp104
-    cdef bint tmp112
-    cdef double tmp62, tmp101
+    cdef lanes t, share, customer_share, tmp4
+    cdef mask tmp3
 
     t = x[0]
+    tmp3 = less(frame.free_period, x[1])
+    share = choose(tmp3, frame.share_slope * (frame.length - t), splat(1.0))
+    customer_share = choose(tmp3, frame.share_slope * (t - frame.free_period), splat(0.0))
+    tmp4 = exp(frame.tmp1 * t)
+    out[0] = splat(1.0)
+    out[1] = tmp4
+    out[2] = share * tmp4
+    out[3] = customer_share * tmp4
+    out[4] = splat(0.0)
+    out[5] = splat(0.0)
+    out[6] = choose(tmp3, frame.tmp2, splat(0.0)) * tmp4
+    out[7] = choose(tmp3, frame.share_slope, splat(0.0)) * tmp4
+    out[8] = splat(0.0)
+    out[9] = frame.discount_rate
+    out[10] = frame.discount_rate
+    out[11] = frame.discount_rate
+
+
+cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef constant_rates_frame* frame = <constant_rates_frame*>captured
+    cdef lanes t_1, in_warranty, in_lemon_period, tmp17, tmp18, tmp21, tmp23, tmp27, tmp28
+    cdef lanes tmp29, tmp30, tmp31, tmp32, tmp33, tmp34, tmp35, repairs_in_here
+    cdef lanes extension_losses, tmp37, tmp40, too_many, tmp42, tmp43, bought_back, tmp44
+    cdef lanes tmp45, exchanged, attempted, repaired, repairs, repair_cost_1, overrun
+    cdef lanes long_repair_cost_1, extension_cost, lemon, replaced, replacement_cost_1
+    cdef lanes customer_losses, refunded, refund_cost, salvage_1, tmp51, too_many_1, tmp53
+    cdef lanes tmp54, bought_back_1, tmp55, exchanged_1, attempted_1, repaired_1, tmp57
+    cdef lanes repair_cost_2, extension_cost_1, tmp62, too_many_2, tmp65, tmp66, bought_back_2
+    cdef lanes tmp67, exchanged_2, attempted_2, repaired_2, repair_coefficient, tmp76
+    cdef lanes too_many_3, tmp79, tmp80, bought_back_3, tmp81, exchanged_3, attempted_3
+    cdef lanes repaired_3, tmp84, count_repair_coefficient, too_many_4, tmp90, tmp91
+    cdef lanes bought_back_4, tmp92, tmp93, exchanged_4, attempted_4, overrun_1, lemon_1
+    cdef lanes lemon_coefficient, take_back_coefficient, too_many_5, tmp101, tmp102
+    cdef lanes bought_back_5, tmp103, tmp104, exchanged_5, attempted_5, overrun_2, lemon_2
+    cdef lanes replaced_1, kind_chance, tmp109, tmp110, new_unit_coefficient
+    cdef whole c, tmp14, i, source, layer, tmp15, c_1, tmp16, e, source_1, target, v_1, tmp19
+    cdef whole i_1, tmp20, tmp22, n_1, v_2, tmp24, tmp25, i_2, tmp26, n_2, n_3, n_4, m, v_3
+    cdef whole tmp36, c_2, tmp38, tmp39, visit_number_here, over_limit, i_3, tmp46, source_2
+    cdef whole tmp47, m_1, v_4, tmp48, tmp49, c_3, tmp50, over_limit_1, i_4, tmp56, layer_1
+    cdef whole source_3, layer_mode_here, m_2, tmp59, first_route_here, first_route_here_1
+    cdef whole v_5, tmp60, c_4, tmp61, over_limit_2, counts_after, i_5, tmp68, layer_2, tmp69
+    cdef whole source_4, tmp70, r, state_after, target_1, m_3, tmp72, first_route_here_2
+    cdef whole first_route_here_3, v_6, tmp73, tmp74, c_5, tmp75, over_limit_3, tmp82
+    cdef whole counts_after_1, i_6, tmp83, source_5, layer_3, tmp85, r_1, state_after_1
+    cdef whole target_2, m_4, v_7, tmp87, c_6, tmp88, over_limit_4, i_7, tmp94, layer_4, tmp96
+    cdef whole source_6, m_5, v_8, tmp98, c_7, tmp99, over_limit_5, tmp105, i_8, tmp106
+    cdef whole source_7, k, tmp107, n_5, tmp111, e_1, start_states_here, target_3
+    cdef bint tmp41, tmp52, tmp63, tmp64, tmp71, tmp77, tmp78, tmp86, tmp89, tmp95, tmp100
+    cdef bint tmp108
+    cdef double tmp58, tmp97
+
+    t_1 = x[0]
 
     # Flows: service.
     for c in range(frame.tallies):
-        tmp27 = (frame.tmp1 + c) * frame.states
-        for i_2 in range(frame.states):
-            source = tmp27 + i_2
-            add_earning(out, source, 0, 0, splat(1.0))
-            add_earning(out, source, 11, 0, splat(1.0))
+        tmp14 = (frame.tmp6 + c) * frame.states
+        for i in range(frame.states):
+            source = tmp14 + i
+            add_earning(out, source, 0, 0, 0, splat(1.0))
+            add_earning(out, source, 11, 0, 0, splat(1.0))
 
     # Flows: wear.
     for layer in range(frame.layers):
-        tmp28 = layer * frame.tallies
+        tmp15 = layer * frame.tallies
         for c_1 in range(frame.tallies):
-            tmp29 = (tmp28 + c_1) * frame.states
+            tmp16 = (tmp15 + c_1) * frame.states
             for e in range(frame.wear_steps):
-                wear_rate_1 = frame.wear_rate[e]
-                source_1 = tmp29 + frame.wear_from[e]
-                target = tmp29 + frame.wear_to[e]
-                add_flow(out, source_1, target, False, 0, wear_rate_1)
+                source_1 = tmp16 + frame.wear_from[e]
+                target = tmp16 + frame.wear_to[e]
+                add_flow(out, source_1, target, False, 0, 1 + e, splat(1.0))
 
-    in_warranty = choose(less(t, frame.length), splat(1.0), splat(0.0))
-    in_lemon_period = in_warranty * choose(less(t, frame.lemon_period), splat(1.0), splat(0.0))
-    tmp30 = 1.0 - in_lemon_period
-    tmp31 = frame.length - t
+    in_warranty = choose(less(t_1, frame.length), splat(1.0), splat(0.0))
+    in_lemon_period = in_warranty * choose(less(t_1, frame.lemon_period), splat(1.0), splat(0.0))
+    tmp17 = 1.0 - in_lemon_period
+    tmp18 = frame.length - t_1
 
     # Tabulate replaces.
-    for v_3 in range(frame.visits):
-        tmp32 = v_3 * frame.states
-        for i_3 in range(frame.states):
-            tmp33 = tmp32 + i_3
-            tmp34 = splat(1.0)
-            tmp35 = tmp33 * frame.switch_count
-            for n_5 in range(frame.switch_count):
-                tmp34 *= choose(at_most(frame.switches[tmp35 + n_5], tmp31), splat(-1.0), splat(1.0))
-            frame.replaces[tmp33] = 0.5 - 0.5 * tmp34
+    for v_1 in range(frame.visits):
+        tmp19 = v_1 * frame.states
+        for i_1 in range(frame.states):
+            tmp20 = tmp19 + i_1
+            tmp21 = splat(1.0)
+            tmp22 = tmp20 * frame.switch_count
+            for n_1 in range(frame.switch_count):
+                tmp21 *= choose(at_most(frame.switches[tmp22 + n_1], tmp18), splat(-1.0), splat(1.0))
+            frame.replaces[tmp20] = 0.5 - 0.5 * tmp21
 
-    tmp36 = frame.tmp14 * in_warranty
-    tmp37 = 1.0 - in_warranty
-    tmp38 = frame.extension_repair_loss * tmp37
-    tmp39 = frame.repair_loss * in_warranty
+    tmp23 = frame.tmp10 * in_warranty
+
+    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
+    for v_2 in range(frame.visits):
+        tmp24 = v_2 * frame.states
+        tmp25 = v_2 * frame.modes
+        for i_2 in range(frame.states):
+            tmp26 = tmp24 + i_2
+            tmp27 = splat(0.0)
+            for n_2 in range(frame.modes):
+                tmp28 = frame.repair_cost[n_2 * frame.states + i_2] * <double>frame.fails[tmp25 + n_2]
+                tmp27 += tmp28
+            frame.visit_cost[tmp26] = tmp27
+            tmp29 = splat(0.0)
+            for n_3 in range(frame.modes):
+                tmp30 = frame.long_repair_cost[n_3 * frame.states + i_2] * <double>frame.fails[tmp25 + n_3]
+                tmp29 += tmp30
+            frame.long_visit_cost[tmp26] = tmp29
+            tmp31 = splat(0.0)
+            for n_4 in range(frame.modes):
+                tmp32 = frame.extension_repair_cost[n_4 * frame.states + i_2] * <double>frame.fails[tmp25 + n_4]
+                tmp31 += tmp32
+            frame.extension_visit_cost[tmp26] = tmp31
+
+    tmp33 = 1.0 - in_warranty
+    tmp34 = frame.extension_repair_loss * tmp33
+    tmp35 = frame.repair_loss * in_warranty
 
     # Flows: visit.
-    for m_1 in range(frame.modes):
-        for v_4 in range(frame.first_visit[m_1], frame.first_visit[1 + m_1]):
-            repairs_in_here = frame.repairs_in[v_4]
-            tmp40 = v_4 * frame.states
-            extension_losses = tmp38 * repairs_in_here
-            tmp41 = tmp39 * repairs_in_here
+    for m in range(frame.modes):
+        for v_3 in range(frame.first_visit[m], frame.first_visit[1 + m]):
+            repairs_in_here = frame.repairs_in[v_3]
+            tmp36 = v_3 * frame.states
+            extension_losses = tmp34 * repairs_in_here
+            tmp37 = tmp35 * repairs_in_here
             for c_2 in range(frame.tallies):
-                tmp42 = (frame.kind_of[c_2] * frame.visits + v_4) * frame.states
-                tmp43 = (frame.tmp1 + c_2) * frame.states
+                tmp38 = (frame.kind_of[c_2] * frame.visits + v_3) * frame.states
+                tmp39 = (frame.tmp6 + c_2) * frame.states
                 visit_number_here = frame.visit_number[c_2]
-                tmp44 = tmp30 + in_lemon_period * frame.in_time[visit_number_here]
-                tmp45 = frame.next_tally[c_2 * frame.visits + v_4] < 0
+                tmp40 = tmp17 + in_lemon_period * frame.in_time[visit_number_here]
+                tmp41 = frame.next_tally[c_2 * frame.visits + v_3] < 0
                 over_limit = 0
-                if tmp45:
+                if tmp41:
                     over_limit = 1
                 else:
                     over_limit = 0
                 too_many = in_lemon_period * <double>over_limit
-                tmp46 = 1.0 - too_many
-                tmp47 = in_warranty * tmp46
-                bought_back = tmp36 * tmp46
-                tmp48 = tmp46 - bought_back
-                tmp49 = in_lemon_period * frame.overruns[visit_number_here]
-                for i_4 in range(frame.states):
-                    visit_rate_1 = frame.visit_rate[tmp42 + i_4]
-                    source_2 = tmp43 + i_4
-                    tmp50 = tmp40 + i_4
-                    exchanged = tmp47 * frame.replaces[tmp50]
-                    attempted = tmp48 - exchanged
-                    repaired = tmp44 * attempted
+                tmp42 = 1.0 - too_many
+                tmp43 = in_warranty * tmp42
+                bought_back = tmp23 * tmp42
+                tmp44 = tmp42 - bought_back
+                tmp45 = in_lemon_period * frame.overruns[visit_number_here]
+                for i_3 in range(frame.states):
+                    tmp46 = frame.tmp5 + (tmp38 + i_3)
+                    source_2 = tmp39 + i_3
+                    tmp47 = tmp36 + i_3
+                    exchanged = tmp43 * frame.replaces[tmp47]
+                    attempted = tmp44 - exchanged
+                    repaired = tmp40 * attempted
                     repairs = repairs_in_here * repaired
-                    add_earning(out, source_2, 1, 0, visit_rate_1 * repairs)
-                    repair_cost_1 = in_warranty * frame.visit_cost[tmp50] * repaired
-                    add_earning(out, source_2, 5, 0, visit_rate_1 * repair_cost_1)
-                    overrun = tmp49 * attempted
-                    long_repair_cost_1 = frame.long_visit_cost[tmp50] * overrun
-                    add_earning(out, source_2, 6, 0, visit_rate_1 * long_repair_cost_1)
-                    extension_cost = tmp37 * frame.extension_visit_cost[tmp50]
-                    add_earning(out, source_2, 7, 0, visit_rate_1 * extension_cost)
-                    add_earning(out, source_2, 8, 0, visit_rate_1 * extension_losses)
+                    add_earning(out, source_2, 1, 0, tmp46, repairs)
+                    repair_cost_1 = in_warranty * frame.visit_cost[tmp47] * repaired
+                    add_earning(out, source_2, 5, 0, tmp46, repair_cost_1)
+                    overrun = tmp45 * attempted
+                    long_repair_cost_1 = frame.long_visit_cost[tmp47] * overrun
+                    add_earning(out, source_2, 6, 0, tmp46, long_repair_cost_1)
+                    extension_cost = tmp33 * frame.extension_visit_cost[tmp47]
+                    add_earning(out, source_2, 7, 0, tmp46, extension_cost)
+                    add_earning(out, source_2, 8, 0, tmp46, extension_losses)
                     lemon = too_many + overrun
-                    add_earning(out, source_2, 4, 0, visit_rate_1 * lemon)
-                    replaced = frame.tmp24 * lemon + exchanged
-                    add_earning(out, source_2, 2, 0, visit_rate_1 * replaced)
-                    replacement_cost_1 = frame.replacement_cost[i_4] * replaced
-                    tmp51 = visit_rate_1 * replacement_cost_1
-                    add_earning(out, source_2, 13, 0, tmp51)
-                    add_earning(out, source_2, 15, 0, tmp51)
-                    customer_losses = frame.replacement_loss * replaced + tmp41 * repaired
-                    add_earning(out, source_2, 10, 0, visit_rate_1 * customer_losses)
+                    add_earning(out, source_2, 4, 0, tmp46, lemon)
+                    replaced = frame.tmp11 * lemon + exchanged
+                    add_earning(out, source_2, 2, 0, tmp46, replaced)
+                    replacement_cost_1 = frame.replacement_cost[i_3] * replaced
+                    add_earning(out, source_2, 13, 0, tmp46, replacement_cost_1)
+                    add_earning(out, source_2, 15, 0, tmp46, replacement_cost_1)
+                    customer_losses = frame.replacement_loss * replaced + tmp37 * repaired
+                    add_earning(out, source_2, 10, 0, tmp46, customer_losses)
                     refunded = bought_back + frame.refund_chance * lemon
-                    tmp52 = visit_rate_1 * refunded
-                    add_earning(out, source_2, 3, 0, tmp52)
-                    add_earning(out, source_2, 12, 0, tmp52)
-                    refund_cost = frame.price[i_4] * refunded
-                    add_earning(out, source_2, 14, 0, visit_rate_1 * refund_cost)
-                    salvage_1 = (refunded + replaced) * frame.salvage[i_4]
-                    add_earning(out, source_2, 9, 0, visit_rate_1 * salvage_1)
+                    add_earning(out, source_2, 3, 0, tmp46, refunded)
+                    add_earning(out, source_2, 12, 0, tmp46, refunded)
+                    refund_cost = frame.price[i_3] * refunded
+                    add_earning(out, source_2, 14, 0, tmp46, refund_cost)
+                    salvage_1 = (refunded + replaced) * frame.salvage[i_3]
+                    add_earning(out, source_2, 9, 0, tmp46, salvage_1)
 
     # Flows: dearer repair.
-    for m_2 in range(frame.modes):
-        for v_5 in range(frame.first_visit[m_2], frame.first_visit[1 + m_2]):
-            tmp53 = v_5 * frame.modes
-            tmp54 = v_5 * frame.states
+    for m_1 in range(frame.modes):
+        for v_4 in range(frame.first_visit[m_1], frame.first_visit[1 + m_1]):
+            tmp48 = v_4 * frame.modes
+            tmp49 = v_4 * frame.states
             for c_3 in range(frame.tallies):
-                tmp55 = (frame.kind_of[c_3] * frame.visits + v_5) * frame.states
-                tmp56 = tmp30 + in_lemon_period * frame.in_time[frame.visit_number[c_3]]
-                tmp57 = frame.next_tally[c_3 * frame.visits + v_5] < 0
+                tmp50 = (frame.kind_of[c_3] * frame.visits + v_4) * frame.states
+                tmp51 = tmp17 + in_lemon_period * frame.in_time[frame.visit_number[c_3]]
+                tmp52 = frame.next_tally[c_3 * frame.visits + v_4] < 0
                 over_limit_1 = 0
-                if tmp57:
+                if tmp52:
                     over_limit_1 = 1
                 else:
                     over_limit_1 = 0
                 too_many_1 = in_lemon_period * <double>over_limit_1
-                tmp58 = 1.0 - too_many_1
-                tmp59 = in_warranty * tmp58
-                bought_back_1 = tmp36 * tmp58
-                tmp60 = tmp58 - bought_back_1
-                for i_5 in range(frame.states):
-                    dearer_repair_rate = frame.visit_rate[tmp55 + i_5]
-                    exchanged_1 = tmp59 * frame.replaces[tmp54 + i_5]
-                    attempted_1 = tmp60 - exchanged_1
-                    repaired_1 = tmp56 * attempted_1
-                    tmp61 = in_warranty * repaired_1
+                tmp53 = 1.0 - too_many_1
+                tmp54 = in_warranty * tmp53
+                bought_back_1 = tmp23 * tmp53
+                tmp55 = tmp53 - bought_back_1
+                for i_4 in range(frame.states):
+                    tmp56 = frame.tmp5 + (tmp50 + i_4)
+                    exchanged_1 = tmp54 * frame.replaces[tmp49 + i_4]
+                    attempted_1 = tmp55 - exchanged_1
+                    repaired_1 = tmp51 * attempted_1
+                    tmp57 = in_warranty * repaired_1
                     for layer_1 in range(1, frame.layers):
-                        source_3 = (layer_1 * frame.tallies + c_3) * frame.states + i_5
+                        source_3 = (layer_1 * frame.tallies + c_3) * frame.states + i_4
                         layer_mode_here = frame.layer_mode[layer_1]
-                        tmp62 = <double>frame.fails[tmp53 + layer_mode_here]
-                        repair_cost_2 = tmp61 * frame.repair_cost_step[layer_mode_here] * tmp62
-                        add_earning(out, source_3, 5, 0, dearer_repair_rate * repair_cost_2)
-                        extension_cost_1 = tmp37 * frame.extension_cost_step[layer_mode_here] * tmp62
-                        add_earning(out, source_3, 7, 0, dearer_repair_rate * extension_cost_1)
+                        tmp58 = <double>frame.fails[tmp48 + layer_mode_here]
+                        repair_cost_2 = tmp57 * frame.repair_cost_step[layer_mode_here] * tmp58
+                        add_earning(out, source_3, 5, 0, tmp56, repair_cost_2)
+                        extension_cost_1 = tmp33 * frame.extension_cost_step[layer_mode_here] * tmp58
+                        add_earning(out, source_3, 7, 0, tmp56, extension_cost_1)
 
     # Flows: repair.
-    for m_3 in range(frame.modes):
-        tmp63 = 1 + m_3
-        first_route_here = frame.first_route[m_3]
-        first_route_here_1 = frame.first_route[tmp63]
-        for v_6 in range(frame.first_visit[m_3], frame.first_visit[tmp63]):
-            tmp64 = v_6 * frame.states
+    for m_2 in range(frame.modes):
+        tmp59 = 1 + m_2
+        first_route_here = frame.first_route[m_2]
+        first_route_here_1 = frame.first_route[tmp59]
+        for v_5 in range(frame.first_visit[m_2], frame.first_visit[tmp59]):
+            tmp60 = v_5 * frame.states
             for c_4 in range(frame.tallies):
-                tmp65 = (frame.kind_of[c_4] * frame.visits + v_6) * frame.states
-                tmp66 = tmp30 + in_lemon_period * frame.in_time[frame.visit_number[c_4]]
-                tmp67 = frame.next_tally[c_4 * frame.visits + v_6] < 0
+                tmp61 = (frame.kind_of[c_4] * frame.visits + v_5) * frame.states
+                tmp62 = tmp17 + in_lemon_period * frame.in_time[frame.visit_number[c_4]]
+                tmp63 = frame.next_tally[c_4 * frame.visits + v_5] < 0
                 over_limit_2 = 0
-                if tmp67:
+                if tmp63:
                     over_limit_2 = 1
-                tmp68 = not tmp67
-                if tmp68:
+                tmp64 = not tmp63
+                if tmp64:
                     over_limit_2 = 0
                 too_many_2 = in_lemon_period * <double>over_limit_2
-                tmp69 = 1.0 - too_many_2
-                tmp70 = in_warranty * tmp69
-                bought_back_2 = tmp36 * tmp69
-                tmp71 = tmp69 - bought_back_2
+                tmp65 = 1.0 - too_many_2
+                tmp66 = in_warranty * tmp65
+                bought_back_2 = tmp23 * tmp65
+                tmp67 = tmp65 - bought_back_2
                 counts_after = 0
-                if tmp67:
+                if tmp63:
                     counts_after = c_4
                 else:
-                    counts_after = frame.next_tally[c_4 * frame.visits + v_6]
-                for i_6 in range(frame.states):
-                    exchanged_2 = tmp70 * frame.replaces[tmp64 + i_6]
-                    attempted_2 = tmp71 - exchanged_2
-                    repaired_2 = tmp66 * attempted_2
-                    tmp72 = frame.visit_rate[tmp65 + i_6] * repaired_2
+                    counts_after = frame.next_tally[c_4 * frame.visits + v_5]
+                for i_5 in range(frame.states):
+                    tmp68 = frame.tmp5 + (tmp61 + i_5)
+                    exchanged_2 = tmp66 * frame.replaces[tmp60 + i_5]
+                    attempted_2 = tmp67 - exchanged_2
+                    repaired_2 = tmp62 * attempted_2
                     for layer_2 in range(frame.layers):
-                        tmp73 = layer_2 * frame.tallies
-                        source_4 = (tmp73 + c_4) * frame.states + i_6
-                        tmp74 = (tmp73 + counts_after) * frame.states
+                        tmp69 = layer_2 * frame.tallies
+                        source_4 = (tmp69 + c_4) * frame.states + i_5
+                        tmp70 = (tmp69 + counts_after) * frame.states
                         for r in range(first_route_here, first_route_here_1):
-                            repair_rate = tmp72 * frame.route_chance[r]
-                            tmp75 = frame.route_to[r] < 0
+                            repair_coefficient = repaired_2 * frame.route_chance[r]
+                            tmp71 = frame.route_to[r] < 0
                             state_after = 0
-                            if tmp75:
-                                state_after = i_6
+                            if tmp71:
+                                state_after = i_5
                             else:
                                 state_after = frame.route_to[r]
-                            target_1 = tmp74 + state_after
-                            add_flow(out, source_4, target_1, False, 0, repair_rate)
+                            target_1 = tmp70 + state_after
+                            add_flow(out, source_4, target_1, False, 0, tmp68, repair_coefficient)
 
     # Flows: count repair.
-    for m_4 in range(frame.modes):
-        tmp76 = 1 + m_4
-        first_route_here_2 = frame.first_route[m_4]
-        first_route_here_3 = frame.first_route[tmp76]
-        for v_7 in range(frame.first_visit[m_4], frame.first_visit[tmp76]):
-            tmp77 = v_7 * frame.modes
-            tmp78 = v_7 * frame.states
+    for m_3 in range(frame.modes):
+        tmp72 = 1 + m_3
+        first_route_here_2 = frame.first_route[m_3]
+        first_route_here_3 = frame.first_route[tmp72]
+        for v_6 in range(frame.first_visit[m_3], frame.first_visit[tmp72]):
+            tmp73 = v_6 * frame.modes
+            tmp74 = v_6 * frame.states
             for c_5 in range(frame.tallies):
-                tmp79 = (frame.kind_of[c_5] * frame.visits + v_7) * frame.states
-                tmp80 = tmp30 + in_lemon_period * frame.in_time[frame.visit_number[c_5]]
-                tmp81 = frame.next_tally[c_5 * frame.visits + v_7] < 0
+                tmp75 = (frame.kind_of[c_5] * frame.visits + v_6) * frame.states
+                tmp76 = tmp17 + in_lemon_period * frame.in_time[frame.visit_number[c_5]]
+                tmp77 = frame.next_tally[c_5 * frame.visits + v_6] < 0
                 over_limit_3 = 0
-                if tmp81:
+                if tmp77:
                     over_limit_3 = 1
-                tmp82 = not tmp81
-                if tmp82:
+                tmp78 = not tmp77
+                if tmp78:
                     over_limit_3 = 0
                 too_many_3 = in_lemon_period * <double>over_limit_3
-                tmp83 = 1.0 - too_many_3
-                tmp84 = in_warranty * tmp83
-                bought_back_3 = tmp36 * tmp83
-                tmp85 = tmp83 - bought_back_3
-                tmp86 = (frame.tmp1 + c_5) * frame.states
+                tmp79 = 1.0 - too_many_3
+                tmp80 = in_warranty * tmp79
+                bought_back_3 = tmp23 * tmp79
+                tmp81 = tmp79 - bought_back_3
+                tmp82 = (frame.tmp6 + c_5) * frame.states
                 counts_after_1 = 0
-                if tmp81:
+                if tmp77:
                     counts_after_1 = c_5
                 else:
-                    counts_after_1 = frame.next_tally[c_5 * frame.visits + v_7]
-                for i_7 in range(frame.states):
-                    exchanged_3 = tmp84 * frame.replaces[tmp78 + i_7]
-                    attempted_3 = tmp85 - exchanged_3
-                    repaired_3 = tmp80 * attempted_3
-                    tmp87 = frame.visit_rate[tmp79 + i_7] * repaired_3
-                    source_5 = tmp86 + i_7
+                    counts_after_1 = frame.next_tally[c_5 * frame.visits + v_6]
+                for i_6 in range(frame.states):
+                    tmp83 = frame.tmp5 + (tmp75 + i_6)
+                    exchanged_3 = tmp80 * frame.replaces[tmp74 + i_6]
+                    attempted_3 = tmp81 - exchanged_3
+                    repaired_3 = tmp76 * attempted_3
+                    source_5 = tmp82 + i_6
                     for layer_3 in range(1, frame.layers):
-                        tmp88 = tmp87 * <double>frame.fails[tmp77 + frame.layer_mode[layer_3]]
-                        tmp89 = (layer_3 * frame.tallies + counts_after_1) * frame.states
+                        tmp84 = repaired_3 * <double>frame.fails[tmp73 + frame.layer_mode[layer_3]]
+                        tmp85 = (layer_3 * frame.tallies + counts_after_1) * frame.states
                         for r_1 in range(first_route_here_2, first_route_here_3):
-                            count_repair_rate = tmp88 * frame.route_chance[r_1]
-                            tmp90 = frame.route_to[r_1] < 0
+                            count_repair_coefficient = tmp84 * frame.route_chance[r_1]
+                            tmp86 = frame.route_to[r_1] < 0
                             state_after_1 = 0
-                            if tmp90:
-                                state_after_1 = i_7
+                            if tmp86:
+                                state_after_1 = i_6
                             else:
                                 state_after_1 = frame.route_to[r_1]
-                            target_2 = tmp89 + state_after_1
-                            add_flow(out, source_5, target_2, True, 0, count_repair_rate)
+                            target_2 = tmp85 + state_after_1
+                            add_flow(out, source_5, target_2, True, 0, tmp83, count_repair_coefficient)
 
     # Flows: lemon, take back.
-    for m_5 in range(frame.modes):
-        for v_8 in range(frame.first_visit[m_5], frame.first_visit[1 + m_5]):
-            tmp91 = v_8 * frame.states
+    for m_4 in range(frame.modes):
+        for v_7 in range(frame.first_visit[m_4], frame.first_visit[1 + m_4]):
+            tmp87 = v_7 * frame.states
             for c_6 in range(frame.tallies):
-                tmp92 = (frame.kind_of[c_6] * frame.visits + v_8) * frame.states
-                tmp93 = frame.next_tally[c_6 * frame.visits + v_8] < 0
+                tmp88 = (frame.kind_of[c_6] * frame.visits + v_7) * frame.states
+                tmp89 = frame.next_tally[c_6 * frame.visits + v_7] < 0
                 over_limit_4 = 0
-                if tmp93:
+                if tmp89:
                     over_limit_4 = 1
                 else:
                     over_limit_4 = 0
                 too_many_4 = in_lemon_period * <double>over_limit_4
-                tmp94 = 1.0 - too_many_4
-                tmp95 = in_warranty * tmp94
-                bought_back_4 = tmp36 * tmp94
-                tmp96 = tmp94 - bought_back_4
-                tmp97 = in_lemon_period * frame.overruns[frame.visit_number[c_6]]
-                for i_8 in range(frame.states):
-                    visit_rate_here = frame.visit_rate[tmp92 + i_8]
-                    exchanged_4 = tmp95 * frame.replaces[tmp91 + i_8]
-                    attempted_4 = tmp96 - exchanged_4
-                    overrun_1 = tmp97 * attempted_4
+                tmp90 = 1.0 - too_many_4
+                tmp91 = in_warranty * tmp90
+                bought_back_4 = tmp23 * tmp90
+                tmp92 = tmp90 - bought_back_4
+                tmp93 = in_lemon_period * frame.overruns[frame.visit_number[c_6]]
+                for i_7 in range(frame.states):
+                    tmp94 = frame.tmp5 + (tmp88 + i_7)
+                    exchanged_4 = tmp91 * frame.replaces[tmp87 + i_7]
+                    attempted_4 = tmp92 - exchanged_4
+                    overrun_1 = tmp93 * attempted_4
                     lemon_1 = too_many_4 + overrun_1
-                    tmp98 = visit_rate_here * lemon_1
                     for layer_4 in range(frame.layers):
-                        tmp99 = layer_4 == 0 and frame.tmp25
-                        tmp100 = 0
-                        if tmp99:
-                            tmp100 = 1
+                        tmp95 = layer_4 == 0 and frame.tmp12
+                        tmp96 = 0
+                        if tmp95:
+                            tmp96 = 1
                         else:
-                            tmp100 = 0
-                        tmp101 = <double>(1 - tmp100)
-                        lemon_rate = tmp98 * (frame.refund_chance + frame.tmp24 * tmp101)
-                        source_6 = (layer_4 * frame.tallies + c_6) * frame.states + i_8
-                        add_flow(out, source_6, -1, False, 0, lemon_rate)
-                        take_back_rate = visit_rate_here * (bought_back_4 + exchanged_4 * tmp101)
-                        add_flow(out, source_6, -1, False, 0, take_back_rate)
+                            tmp96 = 0
+                        tmp97 = <double>(1 - tmp96)
+                        lemon_coefficient = lemon_1 * (frame.refund_chance + frame.tmp11 * tmp97)
+                        source_6 = (layer_4 * frame.tallies + c_6) * frame.states + i_7
+                        add_flow(out, source_6, -1, False, 0, tmp94, lemon_coefficient)
+                        take_back_coefficient = bought_back_4 + exchanged_4 * tmp97
+                        add_flow(out, source_6, -1, False, 0, tmp94, take_back_coefficient)
 
     # Flows: new unit.
-    for m_6 in range(frame.modes):
-        for v_9 in range(frame.first_visit[m_6], frame.first_visit[1 + m_6]):
-            tmp102 = v_9 * frame.states
+    for m_5 in range(frame.modes):
+        for v_8 in range(frame.first_visit[m_5], frame.first_visit[1 + m_5]):
+            tmp98 = v_8 * frame.states
             for c_7 in range(frame.tallies):
-                tmp103 = (frame.kind_of[c_7] * frame.visits + v_9) * frame.states
-                tmp104 = frame.next_tally[c_7 * frame.visits + v_9] < 0
+                tmp99 = (frame.kind_of[c_7] * frame.visits + v_8) * frame.states
+                tmp100 = frame.next_tally[c_7 * frame.visits + v_8] < 0
                 over_limit_5 = 0
-                if tmp104:
+                if tmp100:
                     over_limit_5 = 1
                 else:
                     over_limit_5 = 0
                 too_many_5 = in_lemon_period * <double>over_limit_5
-                tmp105 = 1.0 - too_many_5
-                tmp106 = in_warranty * tmp105
-                bought_back_5 = tmp36 * tmp105
-                tmp107 = tmp105 - bought_back_5
-                tmp108 = in_lemon_period * frame.overruns[frame.visit_number[c_7]]
-                tmp109 = (frame.tmp1 + c_7) * frame.states
-                for i_9 in range(frame.states):
-                    exchanged_5 = tmp106 * frame.replaces[tmp102 + i_9]
-                    attempted_5 = tmp107 - exchanged_5
-                    overrun_2 = tmp108 * attempted_5
+                tmp101 = 1.0 - too_many_5
+                tmp102 = in_warranty * tmp101
+                bought_back_5 = tmp23 * tmp101
+                tmp103 = tmp101 - bought_back_5
+                tmp104 = in_lemon_period * frame.overruns[frame.visit_number[c_7]]
+                tmp105 = (frame.tmp6 + c_7) * frame.states
+                for i_8 in range(frame.states):
+                    tmp106 = frame.tmp5 + (tmp99 + i_8)
+                    exchanged_5 = tmp102 * frame.replaces[tmp98 + i_8]
+                    attempted_5 = tmp103 - exchanged_5
+                    overrun_2 = tmp104 * attempted_5
                     lemon_2 = too_many_5 + overrun_2
-                    replaced_1 = frame.tmp24 * lemon_2 + exchanged_5
-                    tmp110 = frame.visit_rate[tmp103 + i_9] * replaced_1
-                    source_7 = tmp109 + i_9
-                    for k_1 in range(frame.tmp26):
+                    replaced_1 = frame.tmp11 * lemon_2 + exchanged_5
+                    source_7 = tmp105 + i_8
+                    for k in range(frame.tmp13):
                         kind_chance = splat(1.0)
-                        tmp111 = k_1 * frame.modes
-                        for n_6 in range(frame.modes):
-                            tmp112 = 0 < frame.has_mode[tmp111 + n_6]
-                            tmp113 = splat(0.0)
-                            if tmp112:
-                                tmp113 = frame.fraction[n_6]
+                        tmp107 = k * frame.modes
+                        for n_5 in range(frame.modes):
+                            tmp108 = 0 < frame.has_mode[tmp107 + n_5]
+                            tmp109 = splat(0.0)
+                            if tmp108:
+                                tmp109 = frame.fraction[n_5]
                             else:
-                                tmp113 = 1.0 - frame.fraction[n_6]
-                            kind_chance *= tmp113
-                        tmp114 = tmp110 * kind_chance
-                        tmp115 = (frame.tmp1 + k_1) * frame.states
+                                tmp109 = 1.0 - frame.fraction[n_5]
+                            kind_chance *= tmp109
+                        tmp110 = replaced_1 * kind_chance
+                        tmp111 = (frame.tmp6 + k) * frame.states
                         for e_1 in range(frame.start_count):
                             start_states_here = frame.start_states[e_1]
-                            new_unit_rate = tmp114 * frame.start[start_states_here]
-                            target_3 = tmp115 + start_states_here
-                            add_flow(out, source_7, target_3, False, 0, new_unit_rate)
+                            new_unit_coefficient = tmp110 * frame.start[start_states_here]
+                            target_3 = tmp111 + start_states_here
+                            add_flow(out, source_7, target_3, False, 0, tmp106, new_unit_coefficient)
 
 
-cdef void constant_rates_weights(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void constant_rates_flow_inputs(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef constant_rates_frame* frame = <constant_rates_frame*>captured
-    cdef lanes t_1, share, customer_share, tmp119, tmp120, tmp121
-    cdef mask tmp118
+    cdef lanes t_2, in_warranty_1, in_lemon_period_1, tmp126, tmp129
+    cdef whole v_9, tmp127, i_9, tmp128, tmp130, n_6, i_10, i_11, i_12, i_13, i_14, i_15, i_16
+    cdef whole i_17, i_18, i_19, i_20, i_21, i_22, i_23
 
-    t_1 = x[0]
-    tmp118 = less(frame.free_period, x[1])
-    share = choose(tmp118, frame.share_slope * (frame.length - t_1), splat(1.0))
-    customer_share = choose(tmp118, frame.share_slope * (t_1 - frame.free_period), splat(0.0))
-    tmp119 = exp(frame.tmp116 * t_1)
-    tmp120 = share * tmp119
-    tmp121 = choose(tmp118, frame.tmp117, splat(0.0)) * tmp119
-    out[0] = splat(1.0)
-    out[1] = splat(1.0)
-    out[2] = splat(1.0)
-    out[3] = splat(1.0)
-    out[4] = splat(1.0)
-    out[5] = tmp119
-    out[6] = tmp119
-    out[7] = tmp119
-    out[8] = tmp119
-    out[9] = tmp119
-    out[10] = tmp119
-    out[11] = tmp119
-    out[12] = tmp119
-    out[13] = tmp120
-    out[14] = tmp120
-    out[15] = customer_share * tmp119
-    out[16] = splat(0.0)
-    out[17] = splat(0.0)
-    out[18] = splat(0.0)
-    out[19] = splat(0.0)
-    out[20] = splat(0.0)
-    out[21] = splat(0.0)
-    out[22] = splat(0.0)
-    out[23] = splat(0.0)
-    out[24] = splat(0.0)
-    out[25] = splat(0.0)
-    out[26] = splat(0.0)
-    out[27] = splat(0.0)
-    out[28] = splat(0.0)
-    out[29] = tmp121
-    out[30] = tmp121
-    out[31] = choose(tmp118, frame.share_slope, splat(0.0)) * tmp119
-    out[32] = splat(0.0)
-    out[33] = splat(0.0)
-    out[34] = splat(0.0)
-    out[35] = splat(0.0)
-    out[36] = splat(0.0)
-    out[37] = frame.discount_rate
-    out[38] = frame.discount_rate
-    out[39] = frame.discount_rate
-    out[40] = frame.discount_rate
-    out[41] = frame.discount_rate
-    out[42] = frame.discount_rate
-    out[43] = frame.discount_rate
-    out[44] = frame.discount_rate
-    out[45] = frame.discount_rate
-    out[46] = frame.discount_rate
-    out[47] = frame.discount_rate
+    t_2 = x[0]
+    in_warranty_1 = choose(less(t_2, frame.length), splat(1.0), splat(0.0))
+    in_lemon_period_1 = in_warranty_1 * choose(less(t_2, frame.lemon_period), splat(1.0), splat(0.0))
+    tmp126 = frame.length - t_2
+
+    # Tabulate replaces.
+    for v_9 in range(frame.visits):
+        tmp127 = v_9 * frame.states
+        for i_9 in range(frame.states):
+            tmp128 = tmp127 + i_9
+            tmp129 = splat(1.0)
+            tmp130 = tmp128 * frame.switch_count
+            for n_6 in range(frame.switch_count):
+                tmp129 *= choose(at_most(frame.switches[tmp130 + n_6], tmp126), splat(-1.0), splat(1.0))
+            frame.replaces_1[tmp128] = 0.5 - 0.5 * tmp129
+
+    out[0] = -in_lemon_period_1
+    out[1] = in_lemon_period_1
+    out[2] = in_warranty_1
+    out[3] = 1.0 - in_warranty_1
+    out[4] = frame.extension_repair_loss
+    out[5] = frame.refund_chance
+    out[6] = frame.replacement_loss
+    out[7] = frame.repair_loss
+    for i_10 in range(frame.visit_numbers):
+        out[8 + i_10] = frame.in_time[i_10]
+
+    for i_11 in range(frame.tmp9):
+        out[frame.tmp112 + i_11] = frame.replaces_1[i_11]
+
+    for i_12 in range(frame.tmp114):
+        out[frame.tmp113 + i_12] = frame.extension_repair_cost[i_12]
+
+    for i_13 in range(frame.tmp114):
+        out[frame.tmp115 + i_13] = frame.long_repair_cost[i_13]
+
+    for i_14 in range(frame.tmp114):
+        out[frame.tmp116 + i_14] = frame.repair_cost[i_14]
+
+    for i_15 in range(frame.visit_numbers):
+        out[frame.tmp117 + i_15] = frame.overruns[i_15]
+
+    for i_16 in range(frame.states):
+        out[frame.tmp118 + i_16] = frame.replacement_cost[i_16]
+
+    for i_17 in range(frame.states):
+        out[frame.tmp119 + i_17] = frame.price[i_17]
+
+    for i_18 in range(frame.states):
+        out[frame.tmp120 + i_18] = frame.salvage[i_18]
+
+    for i_19 in range(frame.modes):
+        out[frame.tmp121 + i_19] = frame.repair_cost_step[i_19]
+
+    for i_20 in range(frame.modes):
+        out[frame.tmp122 + i_20] = frame.extension_cost_step[i_20]
+
+    for i_21 in range(frame.routes):
+        out[frame.tmp123 + i_21] = frame.route_chance[i_21]
+
+    for i_22 in range(frame.states):
+        out[frame.tmp124 + i_22] = frame.start[i_22]
+
+    for i_23 in range(frame.modes):
+        out[frame.tmp125 + i_23] = frame.fraction[i_23]
 
 
 cdef inline void constant_rates_kernel(
@@ -553,51 +628,56 @@ cdef inline void constant_rates_kernel(
     constant_rates_outputs* values,
     constant_rates_outputs* errors,
 ) noexcept nogil:
-    """One unit's Kolmogorov system, with constant rates. 557 operations."""
+    """One unit's Kolmogorov system, with constant rates. 595 operations."""
     cdef constant_rates_frame* frame = <constant_rates_frame*>take(work, sizeof(constant_rates_frame))
-    cdef whole k, tmp2, tmp3, m, tmp4, tmp5, v, tmp6, tmp7, n, i, v_1, tmp12, n_1, tmp13, v_2
-    cdef whole tmp15, tmp16, i_1, tmp17, n_2, n_3, n_4, tmp122, k_2, tmp123, tmp124, n_7, i_10
-    cdef whole tmp128, tmp129, v_10, tmp130, i_11, tmp131, n_8, tmp132, i_12, tmp133, c_8
-    cdef whole tmp139, i_13, c_9, tmp154, i_14, tmp155
-    cdef lanes visit_chance, tmp9, tmp10, tmp11, tmp18, tmp19, tmp20, tmp21, tmp22, tmp23
-    cdef lanes kind_chance_1, tmp126, tmp127, reward_salvage, reward_repair_cost
-    cdef lanes reward_long_repair_cost, reward_extension_cost, reward_replacement_cost
-    cdef lanes reward_refund_cost, tmp134, reward_discounted_length, tmp137, survives, tmp138
-    cdef lanes tmp140, reward_discounted_refunds, cycles, reward_refunds, tmp141, tmp142
-    cdef lanes tmp143, tmp144, tmp145, discounted_cycles, expected_cost, repair_cost_3
-    cdef lanes long_repair_cost_2, replacement_cost_2, refund_cost_1, extension_cost_2, tmp147
-    cdef lanes salvage_2, reward_length, expected_length, tmp148, reward_extension_losses
-    cdef lanes reward_customer_losses, reward_customer_share, cost_rate, tmp149
+    cdef Closure weights, list_flows, flow_inputs
+    cdef whole v, tmp8, n, tmp131, tmp132, k_1, tmp133, tmp134, m_6, tmp135, tmp136, v_10
+    cdef whole tmp137, tmp138, n_7, i_24, i_25, i_26, tmp142, k_2, tmp143, tmp144, n_8, i_27
+    cdef whole tmp148, tmp149, v_11, tmp150, i_28, tmp151, n_9, tmp152, i_29, tmp153, c_8
+    cdef whole tmp159, i_30, c_9, tmp174, i_31, tmp175
+    cdef lanes tmp7, visit_chance, tmp140, tmp141, kind_chance_1, tmp146, tmp147
+    cdef lanes reward_salvage, reward_repair_cost, reward_long_repair_cost
+    cdef lanes reward_extension_cost, reward_replacement_cost, reward_refund_cost, tmp154
+    cdef lanes reward_discounted_length, tmp157, survives, tmp158, tmp160
+    cdef lanes reward_discounted_refunds, cycles, reward_refunds, tmp161, tmp162, tmp163
+    cdef lanes tmp164, tmp165, discounted_cycles, expected_cost, repair_cost_3
+    cdef lanes long_repair_cost_2, replacement_cost_2, refund_cost_1, extension_cost_2, tmp167
+    cdef lanes salvage_2, reward_length, expected_length, tmp168, reward_extension_losses
+    cdef lanes reward_customer_losses, reward_customer_share, cost_rate, tmp169
     cdef lanes reward_repairs, repairs_1, reward_replacements, replacements, refunds
-    cdef lanes reward_lemons, tmp150, tmp151, tmp152, customer_cost, customer_cost_rate
+    cdef lanes reward_lemons, tmp170, tmp171, tmp172, customer_cost, customer_cost_rate
     cdef lanes revenue, reward_discounted_refunds_error, reward_discounted_length_error
-    cdef lanes survives_error, tmp153, tmp156, tmp157, cycles_error, reward_refunds_error
-    cdef lanes tmp158, discounted_cycles_error, reward_repair_cost_error
+    cdef lanes survives_error, tmp173, tmp176, tmp177, cycles_error, reward_refunds_error
+    cdef lanes tmp178, discounted_cycles_error, reward_repair_cost_error
     cdef lanes reward_long_repair_cost_error, reward_extension_cost_error
     cdef lanes reward_salvage_error, reward_replacement_cost_error, reward_refund_cost_error
-    cdef lanes tmp159, tmp160, tmp161, expected_cost_error, repair_cost_error
+    cdef lanes tmp179, tmp180, tmp181, expected_cost_error, repair_cost_error
     cdef lanes long_repair_cost_error, replacement_cost_error, refund_cost_error
     cdef lanes extension_cost_error, salvage_error, reward_length_error, expected_length_error
     cdef lanes reward_extension_losses_error, reward_customer_losses_error
-    cdef lanes reward_customer_share_error, tmp162, tmp163, tmp164, customer_cost_error
-    cdef lanes tmp165, tmp166, cost_rate_error, customer_cost_rate_error, revenue_error
+    cdef lanes reward_customer_share_error, tmp182, tmp183, tmp184, customer_cost_error
+    cdef lanes tmp185, tmp186, cost_rate_error, customer_cost_rate_error, revenue_error
     cdef lanes reward_repairs_error, repairs_error, reward_replacements_error
     cdef lanes replacements_error, refunds_error, reward_lemons_error
-    cdef bint tmp8, tmp125, tmp135, tmp146
-    cdef Closure flows, weights
+    cdef lanes* scales
+    cdef lanes* visit_rate
+    cdef lanes* kind_of_weight
     cdef lanes* new_unit
     cdef lanes* changes
     cdef lanes* switch_times
     cdef lanes* life
-    cdef mask tmp136
+    cdef bint tmp139, tmp145, tmp155, tmp166
+    cdef mask tmp156
 
     # Arguments that the callbacks read.
     frame.layers = layers
     frame.modes = modes
+    frame.routes = routes
     frame.start_count = start_count
     frame.states = states
     frame.switch_count = switch_count
     frame.tallies = tallies
+    frame.visit_numbers = visit_numbers
     frame.visits = visits
     frame.wear_steps = wear_steps
     frame.fails = fails
@@ -621,199 +701,222 @@ cdef inline void constant_rates_kernel(
     frame.repair_loss = repair_loss
     frame.replacement_loss = replacement_loss
     frame.extension_cost_step = extension_cost_step
+    frame.extension_repair_cost = extension_repair_cost
     frame.fraction = fraction
     frame.in_time = in_time
+    frame.long_repair_cost = long_repair_cost
     frame.overruns = overruns
     frame.price = price
+    frame.repair_cost = repair_cost
     frame.repair_cost_step = repair_cost_step
     frame.replacement_cost = replacement_cost
     frame.route_chance = route_chance
     frame.salvage = salvage
     frame.start = start
     frame.switches = switches
-    frame.wear_rate = wear_rate
 
-    frame.tmp1 = 0 * frame.tallies
-    frame.visit_rate = buffer(work, kinds * frame.visits * frame.states)
-
-    # Tabulate visit_rate.
-    for k in range(kinds):
-        tmp2 = k * frame.visits
-        tmp3 = k * frame.modes
-        for m in range(frame.modes):
-            tmp4 = m * frame.states
-            tmp5 = m * frame.modes
-            for v in range(frame.first_visit[m], frame.first_visit[1 + m]):
-                tmp6 = (tmp2 + v) * frame.states
-                visit_chance = splat(1.0)
-                tmp7 = v * frame.modes
-                for n in range(frame.modes):
-                    tmp8 = 0 < frame.fails[tmp7 + n]
-                    tmp9 = splat(0.0)
-                    if tmp8:
-                        tmp9 = induces[tmp5 + n] * <double>frame.has_mode[tmp3 + n]
-                    else:
-                        tmp10 = 1.0 - induces[tmp5 + n] * <double>frame.has_mode[tmp3 + n]
-                        tmp9 = tmp10
-                    visit_chance *= tmp9
-                for i in range(frame.states):
-                    frame.visit_rate[tmp6 + i] = visit_chance * rate[tmp4 + i]
-
+    frame.tmp1 = -frame.discount_rate
+    frame.share_slope = choose(less(frame.free_period, frame.length), splat(1.0) / (frame.length - frame.free_period), splat(0.0))
+    frame.tmp2 = -frame.share_slope
+    weights = closure(constant_rates_weights, frame)
+    frame.tmp5 = 1 + frame.wear_steps
+    frame.tmp6 = 0 * frame.tallies
     frame.repairs_in = buffer(work, frame.visits)
 
     # Tabulate repairs_in.
-    for v_1 in range(frame.visits):
-        tmp11 = splat(0.0)
-        tmp12 = v_1 * frame.modes
-        for n_1 in range(frame.modes):
-            tmp11 += splat(<double>frame.fails[tmp12 + n_1])
-        frame.repairs_in[v_1] = tmp11
+    for v in range(frame.visits):
+        tmp7 = splat(0.0)
+        tmp8 = v * frame.modes
+        for n in range(frame.modes):
+            tmp7 += splat(<double>frame.fails[tmp8 + n])
+        frame.repairs_in[v] = tmp7
 
-    tmp13 = frame.visits * frame.states
-    frame.replaces = buffer(work, tmp13)
-    frame.tmp14 = <double>refunds_all
-    frame.visit_cost = buffer(work, tmp13)
-    frame.long_visit_cost = buffer(work, tmp13)
-    frame.extension_visit_cost = buffer(work, tmp13)
+    frame.tmp9 = frame.visits * frame.states
+    frame.replaces = buffer(work, frame.tmp9)
+    frame.tmp10 = <double>refunds_all
+    frame.visit_cost = buffer(work, frame.tmp9)
+    frame.long_visit_cost = buffer(work, frame.tmp9)
+    frame.extension_visit_cost = buffer(work, frame.tmp9)
+    frame.tmp11 = 1.0 - frame.refund_chance
+    frame.tmp12 = 0 < carries_on
+    frame.tmp13 = carries_on * kinds
+    list_flows = closure(constant_rates_list_flows, frame)
+    frame.replaces_1 = buffer(work, frame.tmp9)
+    frame.tmp112 = 8 + frame.visit_numbers
+    frame.tmp113 = frame.tmp112 + frame.tmp9
+    frame.tmp114 = frame.modes * frame.states
+    frame.tmp115 = frame.tmp113 + frame.tmp114
+    frame.tmp116 = frame.tmp115 + frame.tmp114
+    frame.tmp117 = frame.tmp116 + frame.tmp114
+    frame.tmp118 = frame.tmp117 + frame.visit_numbers
+    frame.tmp119 = frame.tmp118 + frame.states
+    frame.tmp120 = frame.tmp119 + frame.states
+    frame.tmp121 = frame.tmp120 + frame.states
+    frame.tmp122 = frame.tmp121 + frame.modes
+    frame.tmp123 = frame.tmp122 + frame.modes
+    frame.tmp124 = frame.tmp123 + frame.routes
+    frame.tmp125 = frame.tmp124 + frame.states
+    flow_inputs = closure(constant_rates_flow_inputs, frame)
+    tmp131 = kinds * frame.visits * frame.states
+    tmp132 = frame.tmp5 + tmp131
+    scales = buffer(work, tmp132)
+    visit_rate = buffer(work, tmp131)
 
-    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
-    for v_2 in range(frame.visits):
-        tmp15 = v_2 * frame.states
-        tmp16 = v_2 * frame.modes
-        for i_1 in range(frame.states):
-            tmp17 = tmp15 + i_1
-            tmp18 = splat(0.0)
-            for n_2 in range(frame.modes):
-                tmp19 = repair_cost[n_2 * frame.states + i_1] * <double>frame.fails[tmp16 + n_2]
-                tmp18 += tmp19
-            frame.visit_cost[tmp17] = tmp18
-            tmp20 = splat(0.0)
-            for n_3 in range(frame.modes):
-                tmp21 = long_repair_cost[n_3 * frame.states + i_1] * <double>frame.fails[tmp16 + n_3]
-                tmp20 += tmp21
-            frame.long_visit_cost[tmp17] = tmp20
-            tmp22 = splat(0.0)
-            for n_4 in range(frame.modes):
-                tmp23 = extension_repair_cost[n_4 * frame.states + i_1] * <double>frame.fails[tmp16 + n_4]
-                tmp22 += tmp23
-            frame.extension_visit_cost[tmp17] = tmp22
+    # Tabulate visit_rate.
+    for k_1 in range(kinds):
+        tmp133 = k_1 * frame.visits
+        tmp134 = k_1 * frame.modes
+        for m_6 in range(frame.modes):
+            tmp135 = m_6 * frame.states
+            tmp136 = m_6 * frame.modes
+            for v_10 in range(frame.first_visit[m_6], frame.first_visit[1 + m_6]):
+                tmp137 = (tmp133 + v_10) * frame.states
+                visit_chance = splat(1.0)
+                tmp138 = v_10 * frame.modes
+                for n_7 in range(frame.modes):
+                    tmp139 = 0 < frame.fails[tmp138 + n_7]
+                    tmp140 = splat(0.0)
+                    if tmp139:
+                        tmp140 = induces[tmp136 + n_7] * <double>frame.has_mode[tmp134 + n_7]
+                    else:
+                        tmp141 = 1.0 - induces[tmp136 + n_7] * <double>frame.has_mode[tmp134 + n_7]
+                        tmp140 = tmp141
+                    visit_chance *= tmp140
+                for i_24 in range(frame.states):
+                    visit_rate[tmp137 + i_24] = visit_chance * rate[tmp135 + i_24]
 
-    frame.tmp24 = 1.0 - frame.refund_chance
-    frame.tmp25 = 0 < carries_on
-    frame.tmp26 = carries_on * kinds
-    flows = closure(constant_rates_flows, frame)
-    frame.tmp116 = -frame.discount_rate
-    frame.share_slope = choose(less(frame.free_period, frame.length), splat(1.0) / (frame.length - frame.free_period), splat(0.0))
-    frame.tmp117 = -frame.share_slope
-    weights = closure(constant_rates_weights, frame)
-    tmp122 = frame.layers * frame.states * frame.tallies
-    new_unit = buffer(work, tmp122)
-    fill(new_unit, tmp122, 0.0)
+    scales[0] = splat(1.0)
+    for i_25 in range(frame.wear_steps):
+        scales[1 + i_25] = wear_rate[i_25]
+
+    for i_26 in range(tmp131):
+        scales[frame.tmp5 + i_26] = visit_rate[i_26]
+
+    tmp142 = frame.layers * frame.states * frame.tallies
+    kind_of_weight = buffer(work, 16)
+    kind_of_weight[0] = splat(0.0)
+    kind_of_weight[1] = splat(0.0)
+    kind_of_weight[2] = splat(0.0)
+    kind_of_weight[3] = splat(0.0)
+    kind_of_weight[4] = splat(0.0)
+    kind_of_weight[5] = splat(1.0)
+    kind_of_weight[6] = splat(1.0)
+    kind_of_weight[7] = splat(1.0)
+    kind_of_weight[8] = splat(1.0)
+    kind_of_weight[9] = splat(1.0)
+    kind_of_weight[10] = splat(1.0)
+    kind_of_weight[11] = splat(1.0)
+    kind_of_weight[12] = splat(1.0)
+    kind_of_weight[13] = splat(2.0)
+    kind_of_weight[14] = splat(2.0)
+    kind_of_weight[15] = splat(3.0)
+    new_unit = buffer(work, tmp142)
+    fill(new_unit, tmp142, 0.0)
 
     # Tabulate new_unit.
     for k_2 in range(kinds):
-        tmp123 = (frame.tmp1 + k_2) * frame.states
+        tmp143 = (frame.tmp6 + k_2) * frame.states
         kind_chance_1 = splat(1.0)
-        tmp124 = k_2 * frame.modes
-        for n_7 in range(frame.modes):
-            tmp125 = 0 < frame.has_mode[tmp124 + n_7]
-            tmp126 = splat(0.0)
-            if tmp125:
-                tmp126 = frame.fraction[n_7]
+        tmp144 = k_2 * frame.modes
+        for n_8 in range(frame.modes):
+            tmp145 = 0 < frame.has_mode[tmp144 + n_8]
+            tmp146 = splat(0.0)
+            if tmp145:
+                tmp146 = frame.fraction[n_8]
             else:
-                tmp126 = 1.0 - frame.fraction[n_7]
-            kind_chance_1 *= tmp126
-        for i_10 in range(frame.states):
-            new_unit[tmp123 + i_10] += kind_chance_1 * frame.start[i_10]
+                tmp146 = 1.0 - frame.fraction[n_8]
+            kind_chance_1 *= tmp146
+        for i_27 in range(frame.states):
+            new_unit[tmp143 + i_27] += kind_chance_1 * frame.start[i_27]
 
-    tmp127 = extension + frame.length
-    tmp128 = tmp13 * frame.switch_count
-    tmp129 = 3 + tmp128
-    changes = buffer(work, tmp129)
-    switch_times = buffer(work, tmp128)
+    tmp147 = extension + frame.length
+    tmp148 = frame.tmp9 * frame.switch_count
+    tmp149 = 3 + tmp148
+    changes = buffer(work, tmp149)
+    switch_times = buffer(work, tmp148)
 
     # Tabulate switch_times.
-    for v_10 in range(frame.visits):
-        tmp130 = v_10 * frame.states
-        for i_11 in range(frame.states):
-            tmp131 = (tmp130 + i_11) * frame.switch_count
-            for n_8 in range(frame.switch_count):
-                tmp132 = tmp131 + n_8
-                switch_times[tmp132] = frame.length - frame.switches[tmp132]
+    for v_11 in range(frame.visits):
+        tmp150 = v_11 * frame.states
+        for i_28 in range(frame.states):
+            tmp151 = (tmp150 + i_28) * frame.switch_count
+            for n_9 in range(frame.switch_count):
+                tmp152 = tmp151 + n_9
+                switch_times[tmp152] = frame.length - frame.switches[tmp152]
 
     changes[0] = frame.free_period
     changes[1] = frame.lemon_period
     changes[2] = frame.length
-    for i_12 in range(tmp128):
-        changes[3 + i_12] = switch_times[i_12]
+    for i_29 in range(tmp148):
+        changes[3 + i_29] = switch_times[i_29]
 
-    tmp133 = tmp122 + 16
-    life = buffer(work, 2 * tmp133)
+    tmp153 = tmp142 + 16
+    life = buffer(work, 2 * tmp153)
 
     # Solve for life: the values, and then their errors.
-    solve_uniformised(work, tmp122, 1, 16, flows, weights, new_unit, tmp127, changes, tmp129, life)
+    solve_uniformised(work, flows(list_flows, flow_inputs, frame.tmp125 + frame.modes, True, scales, tmp132, frame.states), tmp142, 1, 16, weights, 4, kind_of_weight, new_unit, tmp147, changes, tmp149, life)
     reward_salvage = life[9]
     reward_repair_cost = life[5]
     reward_long_repair_cost = life[6]
     reward_extension_cost = life[7]
     reward_replacement_cost = life[13]
     reward_refund_cost = life[14]
-    tmp134 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
-    tmp135 = 0 < renews
-    tmp136 = mask_of(tmp135) & less(splat(0.0), frame.discount_rate)
+    tmp154 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    tmp155 = 0 < renews
+    tmp156 = mask_of(tmp155) & less(splat(0.0), frame.discount_rate)
     reward_discounted_length = life[11]
-    tmp137 = frame.discount_rate * reward_discounted_length
+    tmp157 = frame.discount_rate * reward_discounted_length
     survives = splat(0.0)
     for c_8 in range(frame.tallies):
-        tmp138 = splat(0.0)
-        tmp139 = (frame.tmp1 + c_8) * frame.states
-        for i_13 in range(frame.states):
-            tmp138 += life[16 + (tmp139 + i_13)]
-        survives += tmp138
+        tmp158 = splat(0.0)
+        tmp159 = (frame.tmp6 + c_8) * frame.states
+        for i_30 in range(frame.states):
+            tmp158 += life[16 + (tmp159 + i_30)]
+        survives += tmp158
 
-    tmp140 = frame.tmp116 * tmp127
+    tmp160 = frame.tmp1 * tmp147
     reward_discounted_refunds = life[12]
     cycles = splat(0.0)
     reward_refunds = life[3]
-    tmp141 = reward_refunds + survives
-    tmp142 = splat(1.0) / tmp141
-    tmp143 = exp(tmp140)
-    tmp144 = survives * tmp143
-    tmp145 = splat(1.0) / (tmp137 + tmp144 + reward_discounted_refunds)
-    if tmp135:
-        cycles = tmp142
-    tmp146 = not tmp135
-    if tmp146:
+    tmp161 = reward_refunds + survives
+    tmp162 = splat(1.0) / tmp161
+    tmp163 = exp(tmp160)
+    tmp164 = survives * tmp163
+    tmp165 = splat(1.0) / (tmp157 + tmp164 + reward_discounted_refunds)
+    if tmp155:
+        cycles = tmp162
+    tmp166 = not tmp155
+    if tmp166:
         cycles = splat(1.0)
-    discounted_cycles = choose(tmp136, tmp145, cycles)
-    expected_cost = tmp134 * discounted_cycles
+    discounted_cycles = choose(tmp156, tmp165, cycles)
+    expected_cost = tmp154 * discounted_cycles
     repair_cost_3 = reward_repair_cost * discounted_cycles
     long_repair_cost_2 = reward_long_repair_cost * discounted_cycles
     replacement_cost_2 = reward_replacement_cost * discounted_cycles
     refund_cost_1 = reward_refund_cost * discounted_cycles
     extension_cost_2 = reward_extension_cost * discounted_cycles
-    tmp147 = -reward_salvage
-    salvage_2 = tmp147 * discounted_cycles
+    tmp167 = -reward_salvage
+    salvage_2 = tmp167 * discounted_cycles
     reward_length = life[0]
     expected_length = reward_length * cycles
-    tmp148 = frame.tmp116 * frame.length
+    tmp168 = frame.tmp1 * frame.length
     reward_extension_losses = life[8]
     reward_customer_losses = life[10]
     reward_customer_share = life[15]
     cost_rate = expected_cost / expected_length
-    tmp149 = extension_price * discounted_cycles
+    tmp169 = extension_price * discounted_cycles
     reward_repairs = life[1]
     repairs_1 = reward_repairs * cycles
     reward_replacements = life[2]
     replacements = reward_replacements * cycles
     refunds = reward_refunds * cycles
     reward_lemons = life[4]
-    tmp150 = exp(tmp148)
-    tmp151 = extension_price * survives * tmp150
-    tmp152 = tmp151 + reward_extension_losses + reward_customer_losses + reward_customer_share
-    customer_cost = tmp152 * discounted_cycles
+    tmp170 = exp(tmp168)
+    tmp171 = extension_price * survives * tmp170
+    tmp172 = tmp171 + reward_extension_losses + reward_customer_losses + reward_customer_share
+    customer_cost = tmp172 * discounted_cycles
     customer_cost_rate = customer_cost / expected_length
-    revenue = tmp149 * survives * tmp150
+    revenue = tmp169 * survives * tmp170
 
     # Return the values.
     values.expected_cost = expected_cost
@@ -834,63 +937,63 @@ cdef inline void constant_rates_kernel(
     values.lemon_probability = reward_lemons
 
     # Bounds on their errors.
-    reward_discounted_refunds_error = life[tmp133 + 12]
-    reward_discounted_length_error = life[tmp133 + 11]
+    reward_discounted_refunds_error = life[tmp153 + 12]
+    reward_discounted_length_error = life[tmp153 + 11]
     survives_error = splat(0.0)
     for c_9 in range(frame.tallies):
-        tmp153 = splat(0.0)
-        tmp154 = (frame.tmp1 + c_9) * frame.states
-        for i_14 in range(frame.states):
-            tmp155 = 16 + (tmp154 + i_14)
-            tmp153 += life[tmp133 + tmp155] + carry(life[tmp155], splat(8.881784197001252e-16))
-        survives_error += tmp153
+        tmp173 = splat(0.0)
+        tmp174 = (frame.tmp6 + c_9) * frame.states
+        for i_31 in range(frame.states):
+            tmp175 = 16 + (tmp174 + i_31)
+            tmp173 += life[tmp153 + tmp175] + carry(life[tmp175], splat(8.881784197001252e-16))
+        survives_error += tmp173
 
-    tmp156 = 2.0 * carry(tmp137, splat(2.220446049250313e-16)) + reward_discounted_refunds_error + carry(frame.discount_rate, reward_discounted_length_error) + carry(tmp144, splat(2.220446049250313e-16))
-    tmp157 = tmp156 + carry(tmp144, 1.1102230246251565e-15 + carry(tmp140, splat(4.440892098500626e-16))) + carry(reward_discounted_refunds, splat(2.220446049250313e-16))
+    tmp176 = 2.0 * carry(tmp157, splat(2.220446049250313e-16)) + reward_discounted_refunds_error + carry(frame.discount_rate, reward_discounted_length_error) + carry(tmp164, splat(2.220446049250313e-16))
+    tmp177 = tmp176 + carry(tmp164, 1.1102230246251565e-15 + carry(tmp160, splat(4.440892098500626e-16))) + carry(reward_discounted_refunds, splat(2.220446049250313e-16))
     cycles_error = splat(0.0)
-    reward_refunds_error = life[tmp133 + 3]
-    tmp158 = carry(tmp142, 8.881784197001252e-16 + carry(tmp142, reward_refunds_error + survives_error + carry(tmp141, splat(2.220446049250313e-16))))
-    if tmp135:
-        cycles_error = tmp158
+    reward_refunds_error = life[tmp153 + 3]
+    tmp178 = carry(tmp162, 8.881784197001252e-16 + carry(tmp162, reward_refunds_error + survives_error + carry(tmp161, splat(2.220446049250313e-16))))
+    if tmp155:
+        cycles_error = tmp178
     else:
         cycles_error = splat(0.0)
-    discounted_cycles_error = choose(tmp136, carry(tmp145, 8.881784197001252e-16 + carry(tmp145, tmp157 + carry(tmp143, survives_error))), cycles_error)
-    reward_repair_cost_error = life[tmp133 + 5]
-    reward_long_repair_cost_error = life[tmp133 + 6]
-    reward_extension_cost_error = life[tmp133 + 7]
-    reward_salvage_error = life[tmp133 + 9]
-    reward_replacement_cost_error = life[tmp133 + 13]
-    reward_refund_cost_error = life[tmp133 + 14]
-    tmp159 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + carry(tmp147, splat(2.220446049250313e-16))
-    tmp160 = tmp159 + carry(reward_repair_cost, splat(2.220446049250313e-16)) + carry(reward_long_repair_cost, splat(2.220446049250313e-16)) + carry(reward_extension_cost, splat(2.220446049250313e-16))
-    tmp161 = carry(discounted_cycles, tmp160 + carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(reward_refund_cost, splat(2.220446049250313e-16)))
-    expected_cost_error = carry(expected_cost, splat(2.220446049250313e-16)) + carry(tmp134, discounted_cycles_error) + tmp161
+    discounted_cycles_error = choose(tmp156, carry(tmp165, 8.881784197001252e-16 + carry(tmp165, tmp177 + carry(tmp163, survives_error))), cycles_error)
+    reward_repair_cost_error = life[tmp153 + 5]
+    reward_long_repair_cost_error = life[tmp153 + 6]
+    reward_extension_cost_error = life[tmp153 + 7]
+    reward_salvage_error = life[tmp153 + 9]
+    reward_replacement_cost_error = life[tmp153 + 13]
+    reward_refund_cost_error = life[tmp153 + 14]
+    tmp179 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + carry(tmp167, splat(2.220446049250313e-16))
+    tmp180 = tmp179 + carry(reward_repair_cost, splat(2.220446049250313e-16)) + carry(reward_long_repair_cost, splat(2.220446049250313e-16)) + carry(reward_extension_cost, splat(2.220446049250313e-16))
+    tmp181 = carry(discounted_cycles, tmp180 + carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(reward_refund_cost, splat(2.220446049250313e-16)))
+    expected_cost_error = carry(expected_cost, splat(2.220446049250313e-16)) + carry(tmp154, discounted_cycles_error) + tmp181
     repair_cost_error = carry(repair_cost_3, splat(2.220446049250313e-16)) + carry(reward_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_repair_cost_error)
     long_repair_cost_error = carry(long_repair_cost_2, splat(2.220446049250313e-16)) + carry(reward_long_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error)
     replacement_cost_error = carry(replacement_cost_2, splat(2.220446049250313e-16)) + carry(reward_replacement_cost, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error)
     refund_cost_error = carry(refund_cost_1, splat(2.220446049250313e-16)) + carry(reward_refund_cost, discounted_cycles_error) + carry(discounted_cycles, reward_refund_cost_error)
     extension_cost_error = carry(extension_cost_2, splat(2.220446049250313e-16)) + carry(reward_extension_cost, discounted_cycles_error) + carry(discounted_cycles, reward_extension_cost_error)
-    salvage_error = carry(tmp147, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + carry(salvage_2, splat(2.220446049250313e-16))
-    reward_length_error = life[tmp133]
+    salvage_error = carry(tmp167, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + carry(salvage_2, splat(2.220446049250313e-16))
+    reward_length_error = life[tmp153]
     expected_length_error = carry(expected_length, splat(2.220446049250313e-16)) + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
-    reward_extension_losses_error = life[tmp133 + 8]
-    reward_customer_losses_error = life[tmp133 + 10]
-    reward_customer_share_error = life[tmp133 + 15]
-    tmp162 = carry(tmp148, splat(2.220446049250313e-16))
-    tmp163 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + carry(extension_price * tmp150, survives_error) + carry(tmp151, splat(2.220446049250313e-16))
-    tmp164 = tmp163 + carry(tmp151, 1.3322676295501878e-15 + tmp162) + carry(reward_extension_losses, splat(2.220446049250313e-16)) + carry(reward_customer_losses, splat(2.220446049250313e-16))
-    customer_cost_error = carry(customer_cost, splat(2.220446049250313e-16)) + carry(tmp152, discounted_cycles_error) + carry(discounted_cycles, tmp164 + carry(reward_customer_share, splat(2.220446049250313e-16)))
-    tmp165 = splat(1.0) / expected_length
-    tmp166 = 1.1102230246251565e-15 + carry(tmp165, expected_length_error)
-    cost_rate_error = carry(tmp165, expected_cost_error) + carry(cost_rate, tmp166)
-    customer_cost_rate_error = carry(tmp165, customer_cost_error) + carry(customer_cost_rate, tmp166)
-    revenue_error = carry(tmp149 * tmp150, survives_error) + carry(tmp151, discounted_cycles_error) + carry(revenue, 1.5543122344752192e-15 + tmp162)
-    reward_repairs_error = life[tmp133 + 1]
+    reward_extension_losses_error = life[tmp153 + 8]
+    reward_customer_losses_error = life[tmp153 + 10]
+    reward_customer_share_error = life[tmp153 + 15]
+    tmp182 = carry(tmp168, splat(2.220446049250313e-16))
+    tmp183 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + carry(extension_price * tmp170, survives_error) + carry(tmp171, splat(2.220446049250313e-16))
+    tmp184 = tmp183 + carry(tmp171, 1.3322676295501878e-15 + tmp182) + carry(reward_extension_losses, splat(2.220446049250313e-16)) + carry(reward_customer_losses, splat(2.220446049250313e-16))
+    customer_cost_error = carry(customer_cost, splat(2.220446049250313e-16)) + carry(tmp172, discounted_cycles_error) + carry(discounted_cycles, tmp184 + carry(reward_customer_share, splat(2.220446049250313e-16)))
+    tmp185 = splat(1.0) / expected_length
+    tmp186 = 1.1102230246251565e-15 + carry(tmp185, expected_length_error)
+    cost_rate_error = carry(tmp185, expected_cost_error) + carry(cost_rate, tmp186)
+    customer_cost_rate_error = carry(tmp185, customer_cost_error) + carry(customer_cost_rate, tmp186)
+    revenue_error = carry(tmp169 * tmp170, survives_error) + carry(tmp171, discounted_cycles_error) + carry(revenue, 1.5543122344752192e-15 + tmp182)
+    reward_repairs_error = life[tmp153 + 1]
     repairs_error = carry(repairs_1, splat(2.220446049250313e-16)) + carry(reward_repairs, cycles_error) + carry(cycles, reward_repairs_error)
-    reward_replacements_error = life[tmp133 + 2]
+    reward_replacements_error = life[tmp153 + 2]
     replacements_error = carry(replacements, splat(2.220446049250313e-16)) + carry(reward_replacements, cycles_error) + carry(cycles, reward_replacements_error)
     refunds_error = carry(refunds, splat(2.220446049250313e-16)) + carry(reward_refunds, cycles_error) + carry(cycles, reward_refunds_error)
-    reward_lemons_error = life[tmp133 + 4]
+    reward_lemons_error = life[tmp153 + 4]
 
     # Return the errors.
     errors.expected_cost = expected_cost_error
@@ -1027,10 +1130,12 @@ cdef struct ageing_outputs:
 cdef struct ageing_frame:  # what the callbacks share with the kernel
     whole layers
     whole modes
+    whole routes
     whole start_count
     whole states
     whole switch_count
     whole tallies
+    whole visit_numbers
     whole visits
     whole wear_steps
     const whole* fails
@@ -1054,36 +1159,44 @@ cdef struct ageing_frame:  # what the callbacks share with the kernel
     lanes repair_loss
     lanes replacement_loss
     const lanes* extension_cost_step
+    const lanes* extension_repair_cost
     const lanes* fraction
     const lanes* in_time
+    const lanes* long_repair_cost
     const lanes* overruns
     const lanes* price
+    const lanes* repair_cost
     const lanes* repair_cost_step
     const lanes* replacement_cost
     const lanes* route_chance
     const lanes* salvage
     const lanes* start
     const lanes* switches
-    const lanes* wear_rate
     const Closure* lifetimes
-    whole tmp1
-    lanes* visit_rate
+    lanes tmp1
+    bint tmp2
+    lanes* time_factors
+    lanes* lifetimes_out
+    lanes share_slope
+    lanes tmp3
+    whole tmp4
+    whole tmp5
+    whole tmp6
+    whole tmp7
+    whole tmp8
+    whole tmp12
+    whole tmp13
     lanes* repairs_in
+    whole tmp16
     lanes* replaces
-    double tmp14
+    double tmp17
     lanes* visit_cost
     lanes* long_visit_cost
     lanes* extension_visit_cost
-    lanes tmp24
-    bint tmp25
-    whole tmp26
-    lanes* time_factors
-    lanes* lifetimes_out
-    lanes* at
-    lanes tmp120
-    lanes share_slope
-    lanes tmp121
-    whole tmp122
+    lanes tmp18
+    bint tmp19
+    whole tmp20
+    lanes* replaces_1
     whole tmp123
     whole tmp124
     whole tmp125
@@ -1098,407 +1211,502 @@ cdef struct ageing_frame:  # what the callbacks share with the kernel
     whole tmp134
     whole tmp135
     whole tmp136
-    whole tmp137
 
 
-cdef void ageing_flows(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef ageing_frame* frame = <ageing_frame*>captured
-    cdef lanes t, wear_rate_1, in_warranty, in_lemon_period, tmp30, tmp31, tmp34, tmp36, tmp37
-    cdef lanes tmp38, tmp39, repairs_in_here, extension_losses, tmp42, tmp45, too_many, tmp47
-    cdef lanes tmp48, bought_back, tmp49, tmp50, visit_rate_1, exchanged, attempted, repaired
-    cdef lanes repairs, repair_cost_1, overrun, long_repair_cost_1, extension_cost, lemon
-    cdef lanes replaced, replacement_cost_1, tmp52, customer_losses, refunded, tmp53
-    cdef lanes refund_cost, salvage_1, tmp58, too_many_1, tmp60, tmp61, bought_back_1, tmp62
-    cdef lanes dearer_repair_rate, exchanged_1, attempted_1, repaired_1, tmp63, repair_cost_2
-    cdef lanes extension_cost_1, tmp68, too_many_2, tmp71, tmp72, bought_back_2, tmp73
-    cdef lanes exchanged_2, attempted_2, repaired_2, tmp74, repair_rate, tmp82, too_many_3
-    cdef lanes tmp85, tmp86, bought_back_3, tmp87, exchanged_3, attempted_3, repaired_3, tmp89
-    cdef lanes tmp90, count_repair_rate, too_many_4, tmp97, tmp98, bought_back_4, tmp99
-    cdef lanes tmp100, visit_rate_here, exchanged_4, attempted_4, overrun_1, lemon_1, tmp101
-    cdef lanes lemon_rate, take_back_rate, too_many_5, tmp109, tmp110, bought_back_5, tmp111
-    cdef lanes tmp112, exchanged_5, attempted_5, overrun_2, lemon_2, replaced_1, tmp114
-    cdef lanes kind_chance, tmp117, tmp118, new_unit_rate
-    cdef whole c, tmp27, i_2, source, layer, tmp28, c_1, tmp29, e, source_1, target, v_3
-    cdef whole tmp32, i_3, tmp33, tmp35, n_5, m_1, tmp40, v_4, tmp41, c_2, tmp43, tmp44
-    cdef whole visit_number_here, over_limit, i_4, source_2, tmp51, m_2, tmp54, v_5, tmp55
-    cdef whole tmp56, c_3, tmp57, over_limit_1, i_5, layer_1, source_3, layer_mode_here, m_3
-    cdef whole tmp65, first_route_here, first_route_here_1, v_6, tmp66, c_4, tmp67
-    cdef whole over_limit_2, counts_after, i_6, layer_2, tmp75, source_4, tmp76, r
-    cdef whole state_after, target_1, m_4, tmp78, first_route_here_2, first_route_here_3, v_7
-    cdef whole tmp79, tmp80, c_5, tmp81, over_limit_3, tmp88, counts_after_1, i_7, source_5
-    cdef whole layer_3, tmp91, r_1, state_after_1, target_2, m_5, tmp93, v_8, tmp94, c_6
-    cdef whole tmp95, over_limit_4, i_8, layer_4, tmp103, source_6, m_6, tmp105, v_9, tmp106
-    cdef whole c_7, tmp107, over_limit_5, tmp113, i_9, source_7, k_1, tmp115, n_6, tmp119, e_1
-    cdef whole start_states_here, target_3
-    cdef bint tmp46, tmp59, tmp69, tmp70, tmp77, tmp83, tmp84, tmp92, tmp96, tmp102, tmp108
-    cdef bint tmp116
-    cdef double tmp64, tmp104
+    cdef lanes[MOST_NODES] value_by_node, value_by_node_1, value_by_node_2, discount_by_node
+    cdef whole node, m, i, tmp11
+    cdef lanes tmp9, hazard, middle, t, share, discount, after_offset, customer_share
+    cdef mask tmp10
 
-    t = x[0]
+    for node in range(nodes):
+        discount_by_node[node] = splat(1.0)
+
+    if frame.tmp2:
+        for node in range(nodes):
+            tmp9 = exp(frame.tmp1 * x[node])
+            discount_by_node[node] = tmp9
+
+    # Tabulate time_factors.
+    for m in range(frame.modes):
+        call_for_block(frame.lifetimes[m], x, frame.lifetimes_out, nodes)
+        for node in range(nodes):
+            hazard = frame.lifetimes_out[1 * nodes + node]
+            frame.time_factors[m * nodes + node] = hazard
+
+    for node in range(nodes):
+        middle = x[2 * nodes + node]
+        tmp10 = less(frame.free_period, middle)
+        t = x[node]
+        share = choose(tmp10, frame.share_slope * (frame.length - t), splat(1.0))
+        discount = discount_by_node[node]
+        after_offset = choose(less(middle, frame.offset_age), 1.0 - frame.tmp3 * t, splat(0.0))
+        customer_share = choose(tmp10, frame.share_slope * (t - frame.free_period), splat(0.0))
+        out[node] = splat(1.0)
+        value_by_node_2[node] = discount * share
+        value_by_node_1[node] = discount * after_offset * share
+        value_by_node[node] = discount * customer_share
+
+    for i in range(frame.modes):
+        tmp11 = 1 + i
+        for node in range(nodes):
+            out[tmp11 * nodes + node] = frame.time_factors[i * nodes + node]
+
+    for node in range(nodes):
+        out[frame.tmp4 * nodes + node] = splat(1.0)
+        out[frame.tmp5 * nodes + node] = discount_by_node[node]
+        out[frame.tmp6 * nodes + node] = value_by_node_2[node]
+        out[frame.tmp7 * nodes + node] = value_by_node_1[node]
+        out[frame.tmp8 * nodes + node] = value_by_node[node]
+
+
+cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef ageing_frame* frame = <ageing_frame*>captured
+    cdef lanes t_1, in_warranty, in_lemon_period, tmp24, tmp25, tmp28, tmp30, tmp34, tmp35
+    cdef lanes tmp36, tmp37, tmp38, tmp39, tmp40, tmp41, tmp42, repairs_in_here
+    cdef lanes extension_losses, tmp45, tmp48, too_many, tmp50, tmp51, bought_back, tmp52
+    cdef lanes tmp53, exchanged, attempted, repaired, repairs, repair_cost_1, overrun
+    cdef lanes long_repair_cost_1, extension_cost, lemon, replaced, replacement_cost_1
+    cdef lanes customer_losses, refunded, refund_cost, salvage_1, tmp60, too_many_1, tmp62
+    cdef lanes tmp63, bought_back_1, tmp64, exchanged_1, attempted_1, repaired_1, tmp66
+    cdef lanes repair_cost_2, extension_cost_1, tmp71, too_many_2, tmp74, tmp75, bought_back_2
+    cdef lanes tmp76, exchanged_2, attempted_2, repaired_2, repair_coefficient, tmp85
+    cdef lanes too_many_3, tmp88, tmp89, bought_back_3, tmp90, exchanged_3, attempted_3
+    cdef lanes repaired_3, tmp93, count_repair_coefficient, too_many_4, tmp100, tmp101
+    cdef lanes bought_back_4, tmp102, tmp103, exchanged_4, attempted_4, overrun_1, lemon_1
+    cdef lanes lemon_coefficient, take_back_coefficient, too_many_5, tmp112, tmp113
+    cdef lanes bought_back_5, tmp114, tmp115, exchanged_5, attempted_5, overrun_2, lemon_2
+    cdef lanes replaced_1, kind_chance, tmp120, tmp121, new_unit_coefficient
+    cdef whole c, tmp21, i_1, source, layer, tmp22, c_1, tmp23, e, source_1, target, v_1
+    cdef whole tmp26, i_2, tmp27, tmp29, n_1, v_2, tmp31, tmp32, i_3, tmp33, n_2, n_3, n_4
+    cdef whole m_1, tmp43, v_3, tmp44, c_2, tmp46, tmp47, visit_number_here, over_limit, i_4
+    cdef whole tmp54, source_2, tmp55, m_2, tmp56, v_4, tmp57, tmp58, c_3, tmp59, over_limit_1
+    cdef whole i_5, tmp65, layer_1, source_3, layer_mode_here, m_3, tmp68, first_route_here
+    cdef whole first_route_here_1, v_5, tmp69, c_4, tmp70, over_limit_2, counts_after, i_6
+    cdef whole tmp77, layer_2, tmp78, source_4, tmp79, r, state_after, target_1, m_4, tmp81
+    cdef whole first_route_here_2, first_route_here_3, v_6, tmp82, tmp83, c_5, tmp84
+    cdef whole over_limit_3, tmp91, counts_after_1, i_7, tmp92, source_5, layer_3, tmp94, r_1
+    cdef whole state_after_1, target_2, m_5, tmp96, v_7, tmp97, c_6, tmp98, over_limit_4, i_8
+    cdef whole tmp104, layer_4, tmp106, source_6, m_6, tmp108, v_8, tmp109, c_7, tmp110
+    cdef whole over_limit_5, tmp116, i_9, tmp117, source_7, k, tmp118, n_5, tmp122, e_1
+    cdef whole start_states_here, target_3
+    cdef bint tmp49, tmp61, tmp72, tmp73, tmp80, tmp86, tmp87, tmp95, tmp99, tmp105, tmp111
+    cdef bint tmp119
+    cdef double tmp67, tmp107
+
+    t_1 = x[0]
 
     # Flows: service.
     for c in range(frame.tallies):
-        tmp27 = (frame.tmp1 + c) * frame.states
-        for i_2 in range(frame.states):
-            source = tmp27 + i_2
-            add_earning(out, source, 0, 0, splat(1.0))
-            add_earning(out, source, 11, 0, splat(1.0))
+        tmp21 = (frame.tmp13 + c) * frame.states
+        for i_1 in range(frame.states):
+            source = tmp21 + i_1
+            add_earning(out, source, 0, 0, 0, splat(1.0))
+            add_earning(out, source, 11, 0, 0, splat(1.0))
 
     # Flows: wear.
     for layer in range(frame.layers):
-        tmp28 = layer * frame.tallies
+        tmp22 = layer * frame.tallies
         for c_1 in range(frame.tallies):
-            tmp29 = (tmp28 + c_1) * frame.states
+            tmp23 = (tmp22 + c_1) * frame.states
             for e in range(frame.wear_steps):
-                wear_rate_1 = frame.wear_rate[e]
-                source_1 = tmp29 + frame.wear_from[e]
-                target = tmp29 + frame.wear_to[e]
-                add_flow(out, source_1, target, False, 0, wear_rate_1)
+                source_1 = tmp23 + frame.wear_from[e]
+                target = tmp23 + frame.wear_to[e]
+                add_flow(out, source_1, target, False, 0, 1 + e, splat(1.0))
 
-    in_warranty = choose(less(t, frame.length), splat(1.0), splat(0.0))
-    in_lemon_period = in_warranty * choose(less(t, frame.lemon_period), splat(1.0), splat(0.0))
-    tmp30 = 1.0 - in_lemon_period
-    tmp31 = frame.length - t
+    in_warranty = choose(less(t_1, frame.length), splat(1.0), splat(0.0))
+    in_lemon_period = in_warranty * choose(less(t_1, frame.lemon_period), splat(1.0), splat(0.0))
+    tmp24 = 1.0 - in_lemon_period
+    tmp25 = frame.length - t_1
 
     # Tabulate replaces.
-    for v_3 in range(frame.visits):
-        tmp32 = v_3 * frame.states
-        for i_3 in range(frame.states):
-            tmp33 = tmp32 + i_3
-            tmp34 = splat(1.0)
-            tmp35 = tmp33 * frame.switch_count
-            for n_5 in range(frame.switch_count):
-                tmp34 *= choose(at_most(frame.switches[tmp35 + n_5], tmp31), splat(-1.0), splat(1.0))
-            frame.replaces[tmp33] = 0.5 - 0.5 * tmp34
+    for v_1 in range(frame.visits):
+        tmp26 = v_1 * frame.states
+        for i_2 in range(frame.states):
+            tmp27 = tmp26 + i_2
+            tmp28 = splat(1.0)
+            tmp29 = tmp27 * frame.switch_count
+            for n_1 in range(frame.switch_count):
+                tmp28 *= choose(at_most(frame.switches[tmp29 + n_1], tmp25), splat(-1.0), splat(1.0))
+            frame.replaces[tmp27] = 0.5 - 0.5 * tmp28
 
-    tmp36 = frame.tmp14 * in_warranty
-    tmp37 = 1.0 - in_warranty
-    tmp38 = frame.extension_repair_loss * tmp37
-    tmp39 = frame.repair_loss * in_warranty
+    tmp30 = frame.tmp17 * in_warranty
+
+    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
+    for v_2 in range(frame.visits):
+        tmp31 = v_2 * frame.states
+        tmp32 = v_2 * frame.modes
+        for i_3 in range(frame.states):
+            tmp33 = tmp31 + i_3
+            tmp34 = splat(0.0)
+            for n_2 in range(frame.modes):
+                tmp35 = frame.repair_cost[n_2 * frame.states + i_3] * <double>frame.fails[tmp32 + n_2]
+                tmp34 += tmp35
+            frame.visit_cost[tmp33] = tmp34
+            tmp36 = splat(0.0)
+            for n_3 in range(frame.modes):
+                tmp37 = frame.long_repair_cost[n_3 * frame.states + i_3] * <double>frame.fails[tmp32 + n_3]
+                tmp36 += tmp37
+            frame.long_visit_cost[tmp33] = tmp36
+            tmp38 = splat(0.0)
+            for n_4 in range(frame.modes):
+                tmp39 = frame.extension_repair_cost[n_4 * frame.states + i_3] * <double>frame.fails[tmp32 + n_4]
+                tmp38 += tmp39
+            frame.extension_visit_cost[tmp33] = tmp38
+
+    tmp40 = 1.0 - in_warranty
+    tmp41 = frame.extension_repair_loss * tmp40
+    tmp42 = frame.repair_loss * in_warranty
 
     # Flows: visit.
     for m_1 in range(frame.modes):
-        tmp40 = 1 + m_1
-        for v_4 in range(frame.first_visit[m_1], frame.first_visit[tmp40]):
-            repairs_in_here = frame.repairs_in[v_4]
-            tmp41 = v_4 * frame.states
-            extension_losses = tmp38 * repairs_in_here
-            tmp42 = tmp39 * repairs_in_here
+        tmp43 = 1 + m_1
+        for v_3 in range(frame.first_visit[m_1], frame.first_visit[tmp43]):
+            repairs_in_here = frame.repairs_in[v_3]
+            tmp44 = v_3 * frame.states
+            extension_losses = tmp41 * repairs_in_here
+            tmp45 = tmp42 * repairs_in_here
             for c_2 in range(frame.tallies):
-                tmp43 = (frame.kind_of[c_2] * frame.visits + v_4) * frame.states
-                tmp44 = (frame.tmp1 + c_2) * frame.states
+                tmp46 = (frame.kind_of[c_2] * frame.visits + v_3) * frame.states
+                tmp47 = (frame.tmp13 + c_2) * frame.states
                 visit_number_here = frame.visit_number[c_2]
-                tmp45 = tmp30 + in_lemon_period * frame.in_time[visit_number_here]
-                tmp46 = frame.next_tally[c_2 * frame.visits + v_4] < 0
+                tmp48 = tmp24 + in_lemon_period * frame.in_time[visit_number_here]
+                tmp49 = frame.next_tally[c_2 * frame.visits + v_3] < 0
                 over_limit = 0
-                if tmp46:
+                if tmp49:
                     over_limit = 1
                 else:
                     over_limit = 0
                 too_many = in_lemon_period * <double>over_limit
-                tmp47 = 1.0 - too_many
-                tmp48 = in_warranty * tmp47
-                bought_back = tmp36 * tmp47
-                tmp49 = tmp47 - bought_back
-                tmp50 = in_lemon_period * frame.overruns[visit_number_here]
+                tmp50 = 1.0 - too_many
+                tmp51 = in_warranty * tmp50
+                bought_back = tmp30 * tmp50
+                tmp52 = tmp50 - bought_back
+                tmp53 = in_lemon_period * frame.overruns[visit_number_here]
                 for i_4 in range(frame.states):
-                    visit_rate_1 = frame.visit_rate[tmp43 + i_4]
-                    source_2 = tmp44 + i_4
-                    tmp51 = tmp41 + i_4
-                    exchanged = tmp48 * frame.replaces[tmp51]
-                    attempted = tmp49 - exchanged
-                    repaired = tmp45 * attempted
+                    tmp54 = frame.tmp12 + (tmp46 + i_4)
+                    source_2 = tmp47 + i_4
+                    tmp55 = tmp44 + i_4
+                    exchanged = tmp51 * frame.replaces[tmp55]
+                    attempted = tmp52 - exchanged
+                    repaired = tmp48 * attempted
                     repairs = repairs_in_here * repaired
-                    add_earning(out, source_2, 1, tmp40, visit_rate_1 * repairs)
-                    repair_cost_1 = in_warranty * frame.visit_cost[tmp51] * repaired
-                    add_earning(out, source_2, 5, tmp40, visit_rate_1 * repair_cost_1)
-                    overrun = tmp50 * attempted
-                    long_repair_cost_1 = frame.long_visit_cost[tmp51] * overrun
-                    add_earning(out, source_2, 6, tmp40, visit_rate_1 * long_repair_cost_1)
-                    extension_cost = tmp37 * frame.extension_visit_cost[tmp51]
-                    add_earning(out, source_2, 7, tmp40, visit_rate_1 * extension_cost)
-                    add_earning(out, source_2, 8, tmp40, visit_rate_1 * extension_losses)
+                    add_earning(out, source_2, 1, tmp43, tmp54, repairs)
+                    repair_cost_1 = in_warranty * frame.visit_cost[tmp55] * repaired
+                    add_earning(out, source_2, 5, tmp43, tmp54, repair_cost_1)
+                    overrun = tmp53 * attempted
+                    long_repair_cost_1 = frame.long_visit_cost[tmp55] * overrun
+                    add_earning(out, source_2, 6, tmp43, tmp54, long_repair_cost_1)
+                    extension_cost = tmp40 * frame.extension_visit_cost[tmp55]
+                    add_earning(out, source_2, 7, tmp43, tmp54, extension_cost)
+                    add_earning(out, source_2, 8, tmp43, tmp54, extension_losses)
                     lemon = too_many + overrun
-                    add_earning(out, source_2, 4, tmp40, visit_rate_1 * lemon)
-                    replaced = frame.tmp24 * lemon + exchanged
-                    add_earning(out, source_2, 2, tmp40, visit_rate_1 * replaced)
+                    add_earning(out, source_2, 4, tmp43, tmp54, lemon)
+                    replaced = frame.tmp18 * lemon + exchanged
+                    add_earning(out, source_2, 2, tmp43, tmp54, replaced)
                     replacement_cost_1 = frame.replacement_cost[i_4] * replaced
-                    tmp52 = visit_rate_1 * replacement_cost_1
-                    add_earning(out, source_2, 13, tmp40, tmp52)
-                    add_earning(out, source_2, 15, tmp40, tmp52)
-                    customer_losses = frame.replacement_loss * replaced + tmp42 * repaired
-                    add_earning(out, source_2, 10, tmp40, visit_rate_1 * customer_losses)
+                    add_earning(out, source_2, 13, tmp43, tmp54, replacement_cost_1)
+                    add_earning(out, source_2, 15, tmp43, tmp54, replacement_cost_1)
+                    customer_losses = frame.replacement_loss * replaced + tmp45 * repaired
+                    add_earning(out, source_2, 10, tmp43, tmp54, customer_losses)
                     refunded = bought_back + frame.refund_chance * lemon
-                    tmp53 = visit_rate_1 * refunded
-                    add_earning(out, source_2, 3, tmp40, tmp53)
-                    add_earning(out, source_2, 12, tmp40, tmp53)
+                    add_earning(out, source_2, 3, tmp43, tmp54, refunded)
+                    add_earning(out, source_2, 12, tmp43, tmp54, refunded)
                     refund_cost = frame.price[i_4] * refunded
-                    add_earning(out, source_2, 14, tmp40, visit_rate_1 * refund_cost)
+                    add_earning(out, source_2, 14, tmp43, tmp54, refund_cost)
                     salvage_1 = (refunded + replaced) * frame.salvage[i_4]
-                    add_earning(out, source_2, 9, tmp40, visit_rate_1 * salvage_1)
+                    add_earning(out, source_2, 9, tmp43, tmp54, salvage_1)
 
     # Flows: dearer repair.
     for m_2 in range(frame.modes):
-        tmp54 = 1 + m_2
-        for v_5 in range(frame.first_visit[m_2], frame.first_visit[tmp54]):
-            tmp55 = v_5 * frame.modes
-            tmp56 = v_5 * frame.states
+        tmp56 = 1 + m_2
+        for v_4 in range(frame.first_visit[m_2], frame.first_visit[tmp56]):
+            tmp57 = v_4 * frame.modes
+            tmp58 = v_4 * frame.states
             for c_3 in range(frame.tallies):
-                tmp57 = (frame.kind_of[c_3] * frame.visits + v_5) * frame.states
-                tmp58 = tmp30 + in_lemon_period * frame.in_time[frame.visit_number[c_3]]
-                tmp59 = frame.next_tally[c_3 * frame.visits + v_5] < 0
+                tmp59 = (frame.kind_of[c_3] * frame.visits + v_4) * frame.states
+                tmp60 = tmp24 + in_lemon_period * frame.in_time[frame.visit_number[c_3]]
+                tmp61 = frame.next_tally[c_3 * frame.visits + v_4] < 0
                 over_limit_1 = 0
-                if tmp59:
+                if tmp61:
                     over_limit_1 = 1
                 else:
                     over_limit_1 = 0
                 too_many_1 = in_lemon_period * <double>over_limit_1
-                tmp60 = 1.0 - too_many_1
-                tmp61 = in_warranty * tmp60
-                bought_back_1 = tmp36 * tmp60
-                tmp62 = tmp60 - bought_back_1
+                tmp62 = 1.0 - too_many_1
+                tmp63 = in_warranty * tmp62
+                bought_back_1 = tmp30 * tmp62
+                tmp64 = tmp62 - bought_back_1
                 for i_5 in range(frame.states):
-                    dearer_repair_rate = frame.visit_rate[tmp57 + i_5]
-                    exchanged_1 = tmp61 * frame.replaces[tmp56 + i_5]
-                    attempted_1 = tmp62 - exchanged_1
-                    repaired_1 = tmp58 * attempted_1
-                    tmp63 = in_warranty * repaired_1
+                    tmp65 = frame.tmp12 + (tmp59 + i_5)
+                    exchanged_1 = tmp63 * frame.replaces[tmp58 + i_5]
+                    attempted_1 = tmp64 - exchanged_1
+                    repaired_1 = tmp60 * attempted_1
+                    tmp66 = in_warranty * repaired_1
                     for layer_1 in range(1, frame.layers):
                         source_3 = (layer_1 * frame.tallies + c_3) * frame.states + i_5
                         layer_mode_here = frame.layer_mode[layer_1]
-                        tmp64 = <double>frame.fails[tmp55 + layer_mode_here]
-                        repair_cost_2 = tmp63 * frame.repair_cost_step[layer_mode_here] * tmp64
-                        add_earning(out, source_3, 5, tmp54, dearer_repair_rate * repair_cost_2)
-                        extension_cost_1 = tmp37 * frame.extension_cost_step[layer_mode_here] * tmp64
-                        add_earning(out, source_3, 7, tmp54, dearer_repair_rate * extension_cost_1)
+                        tmp67 = <double>frame.fails[tmp57 + layer_mode_here]
+                        repair_cost_2 = tmp66 * frame.repair_cost_step[layer_mode_here] * tmp67
+                        add_earning(out, source_3, 5, tmp56, tmp65, repair_cost_2)
+                        extension_cost_1 = tmp40 * frame.extension_cost_step[layer_mode_here] * tmp67
+                        add_earning(out, source_3, 7, tmp56, tmp65, extension_cost_1)
 
     # Flows: repair.
     for m_3 in range(frame.modes):
-        tmp65 = 1 + m_3
+        tmp68 = 1 + m_3
         first_route_here = frame.first_route[m_3]
-        first_route_here_1 = frame.first_route[tmp65]
-        for v_6 in range(frame.first_visit[m_3], frame.first_visit[tmp65]):
-            tmp66 = v_6 * frame.states
+        first_route_here_1 = frame.first_route[tmp68]
+        for v_5 in range(frame.first_visit[m_3], frame.first_visit[tmp68]):
+            tmp69 = v_5 * frame.states
             for c_4 in range(frame.tallies):
-                tmp67 = (frame.kind_of[c_4] * frame.visits + v_6) * frame.states
-                tmp68 = tmp30 + in_lemon_period * frame.in_time[frame.visit_number[c_4]]
-                tmp69 = frame.next_tally[c_4 * frame.visits + v_6] < 0
+                tmp70 = (frame.kind_of[c_4] * frame.visits + v_5) * frame.states
+                tmp71 = tmp24 + in_lemon_period * frame.in_time[frame.visit_number[c_4]]
+                tmp72 = frame.next_tally[c_4 * frame.visits + v_5] < 0
                 over_limit_2 = 0
-                if tmp69:
+                if tmp72:
                     over_limit_2 = 1
-                tmp70 = not tmp69
-                if tmp70:
+                tmp73 = not tmp72
+                if tmp73:
                     over_limit_2 = 0
                 too_many_2 = in_lemon_period * <double>over_limit_2
-                tmp71 = 1.0 - too_many_2
-                tmp72 = in_warranty * tmp71
-                bought_back_2 = tmp36 * tmp71
-                tmp73 = tmp71 - bought_back_2
+                tmp74 = 1.0 - too_many_2
+                tmp75 = in_warranty * tmp74
+                bought_back_2 = tmp30 * tmp74
+                tmp76 = tmp74 - bought_back_2
                 counts_after = 0
-                if tmp69:
+                if tmp72:
                     counts_after = c_4
                 else:
-                    counts_after = frame.next_tally[c_4 * frame.visits + v_6]
+                    counts_after = frame.next_tally[c_4 * frame.visits + v_5]
                 for i_6 in range(frame.states):
-                    exchanged_2 = tmp72 * frame.replaces[tmp66 + i_6]
-                    attempted_2 = tmp73 - exchanged_2
-                    repaired_2 = tmp68 * attempted_2
-                    tmp74 = frame.visit_rate[tmp67 + i_6] * repaired_2
+                    tmp77 = frame.tmp12 + (tmp70 + i_6)
+                    exchanged_2 = tmp75 * frame.replaces[tmp69 + i_6]
+                    attempted_2 = tmp76 - exchanged_2
+                    repaired_2 = tmp71 * attempted_2
                     for layer_2 in range(frame.layers):
-                        tmp75 = layer_2 * frame.tallies
-                        source_4 = (tmp75 + c_4) * frame.states + i_6
-                        tmp76 = (tmp75 + counts_after) * frame.states
+                        tmp78 = layer_2 * frame.tallies
+                        source_4 = (tmp78 + c_4) * frame.states + i_6
+                        tmp79 = (tmp78 + counts_after) * frame.states
                         for r in range(first_route_here, first_route_here_1):
-                            repair_rate = tmp74 * frame.route_chance[r]
-                            tmp77 = frame.route_to[r] < 0
+                            repair_coefficient = repaired_2 * frame.route_chance[r]
+                            tmp80 = frame.route_to[r] < 0
                             state_after = 0
-                            if tmp77:
+                            if tmp80:
                                 state_after = i_6
                             else:
                                 state_after = frame.route_to[r]
-                            target_1 = tmp76 + state_after
-                            add_flow(out, source_4, target_1, False, tmp65, repair_rate)
+                            target_1 = tmp79 + state_after
+                            add_flow(out, source_4, target_1, False, tmp68, tmp77, repair_coefficient)
 
     # Flows: count repair.
     for m_4 in range(frame.modes):
-        tmp78 = 1 + m_4
+        tmp81 = 1 + m_4
         first_route_here_2 = frame.first_route[m_4]
-        first_route_here_3 = frame.first_route[tmp78]
-        for v_7 in range(frame.first_visit[m_4], frame.first_visit[tmp78]):
-            tmp79 = v_7 * frame.modes
-            tmp80 = v_7 * frame.states
+        first_route_here_3 = frame.first_route[tmp81]
+        for v_6 in range(frame.first_visit[m_4], frame.first_visit[tmp81]):
+            tmp82 = v_6 * frame.modes
+            tmp83 = v_6 * frame.states
             for c_5 in range(frame.tallies):
-                tmp81 = (frame.kind_of[c_5] * frame.visits + v_7) * frame.states
-                tmp82 = tmp30 + in_lemon_period * frame.in_time[frame.visit_number[c_5]]
-                tmp83 = frame.next_tally[c_5 * frame.visits + v_7] < 0
+                tmp84 = (frame.kind_of[c_5] * frame.visits + v_6) * frame.states
+                tmp85 = tmp24 + in_lemon_period * frame.in_time[frame.visit_number[c_5]]
+                tmp86 = frame.next_tally[c_5 * frame.visits + v_6] < 0
                 over_limit_3 = 0
-                if tmp83:
+                if tmp86:
                     over_limit_3 = 1
-                tmp84 = not tmp83
-                if tmp84:
+                tmp87 = not tmp86
+                if tmp87:
                     over_limit_3 = 0
                 too_many_3 = in_lemon_period * <double>over_limit_3
-                tmp85 = 1.0 - too_many_3
-                tmp86 = in_warranty * tmp85
-                bought_back_3 = tmp36 * tmp85
-                tmp87 = tmp85 - bought_back_3
-                tmp88 = (frame.tmp1 + c_5) * frame.states
+                tmp88 = 1.0 - too_many_3
+                tmp89 = in_warranty * tmp88
+                bought_back_3 = tmp30 * tmp88
+                tmp90 = tmp88 - bought_back_3
+                tmp91 = (frame.tmp13 + c_5) * frame.states
                 counts_after_1 = 0
-                if tmp83:
+                if tmp86:
                     counts_after_1 = c_5
                 else:
-                    counts_after_1 = frame.next_tally[c_5 * frame.visits + v_7]
+                    counts_after_1 = frame.next_tally[c_5 * frame.visits + v_6]
                 for i_7 in range(frame.states):
-                    exchanged_3 = tmp86 * frame.replaces[tmp80 + i_7]
-                    attempted_3 = tmp87 - exchanged_3
-                    repaired_3 = tmp82 * attempted_3
-                    tmp89 = frame.visit_rate[tmp81 + i_7] * repaired_3
-                    source_5 = tmp88 + i_7
+                    tmp92 = frame.tmp12 + (tmp84 + i_7)
+                    exchanged_3 = tmp89 * frame.replaces[tmp83 + i_7]
+                    attempted_3 = tmp90 - exchanged_3
+                    repaired_3 = tmp85 * attempted_3
+                    source_5 = tmp91 + i_7
                     for layer_3 in range(1, frame.layers):
-                        tmp90 = tmp89 * <double>frame.fails[tmp79 + frame.layer_mode[layer_3]]
-                        tmp91 = (layer_3 * frame.tallies + counts_after_1) * frame.states
+                        tmp93 = repaired_3 * <double>frame.fails[tmp82 + frame.layer_mode[layer_3]]
+                        tmp94 = (layer_3 * frame.tallies + counts_after_1) * frame.states
                         for r_1 in range(first_route_here_2, first_route_here_3):
-                            count_repair_rate = tmp90 * frame.route_chance[r_1]
-                            tmp92 = frame.route_to[r_1] < 0
+                            count_repair_coefficient = tmp93 * frame.route_chance[r_1]
+                            tmp95 = frame.route_to[r_1] < 0
                             state_after_1 = 0
-                            if tmp92:
+                            if tmp95:
                                 state_after_1 = i_7
                             else:
                                 state_after_1 = frame.route_to[r_1]
-                            target_2 = tmp91 + state_after_1
-                            add_flow(out, source_5, target_2, True, tmp78, count_repair_rate)
+                            target_2 = tmp94 + state_after_1
+                            add_flow(out, source_5, target_2, True, tmp81, tmp92, count_repair_coefficient)
 
     # Flows: lemon, take back.
     for m_5 in range(frame.modes):
-        tmp93 = 1 + m_5
-        for v_8 in range(frame.first_visit[m_5], frame.first_visit[tmp93]):
-            tmp94 = v_8 * frame.states
+        tmp96 = 1 + m_5
+        for v_7 in range(frame.first_visit[m_5], frame.first_visit[tmp96]):
+            tmp97 = v_7 * frame.states
             for c_6 in range(frame.tallies):
-                tmp95 = (frame.kind_of[c_6] * frame.visits + v_8) * frame.states
-                tmp96 = frame.next_tally[c_6 * frame.visits + v_8] < 0
+                tmp98 = (frame.kind_of[c_6] * frame.visits + v_7) * frame.states
+                tmp99 = frame.next_tally[c_6 * frame.visits + v_7] < 0
                 over_limit_4 = 0
-                if tmp96:
+                if tmp99:
                     over_limit_4 = 1
                 else:
                     over_limit_4 = 0
                 too_many_4 = in_lemon_period * <double>over_limit_4
-                tmp97 = 1.0 - too_many_4
-                tmp98 = in_warranty * tmp97
-                bought_back_4 = tmp36 * tmp97
-                tmp99 = tmp97 - bought_back_4
-                tmp100 = in_lemon_period * frame.overruns[frame.visit_number[c_6]]
+                tmp100 = 1.0 - too_many_4
+                tmp101 = in_warranty * tmp100
+                bought_back_4 = tmp30 * tmp100
+                tmp102 = tmp100 - bought_back_4
+                tmp103 = in_lemon_period * frame.overruns[frame.visit_number[c_6]]
                 for i_8 in range(frame.states):
-                    visit_rate_here = frame.visit_rate[tmp95 + i_8]
-                    exchanged_4 = tmp98 * frame.replaces[tmp94 + i_8]
-                    attempted_4 = tmp99 - exchanged_4
-                    overrun_1 = tmp100 * attempted_4
+                    tmp104 = frame.tmp12 + (tmp98 + i_8)
+                    exchanged_4 = tmp101 * frame.replaces[tmp97 + i_8]
+                    attempted_4 = tmp102 - exchanged_4
+                    overrun_1 = tmp103 * attempted_4
                     lemon_1 = too_many_4 + overrun_1
-                    tmp101 = visit_rate_here * lemon_1
                     for layer_4 in range(frame.layers):
-                        tmp102 = layer_4 == 0 and frame.tmp25
-                        tmp103 = 0
-                        if tmp102:
-                            tmp103 = 1
+                        tmp105 = layer_4 == 0 and frame.tmp19
+                        tmp106 = 0
+                        if tmp105:
+                            tmp106 = 1
                         else:
-                            tmp103 = 0
-                        tmp104 = <double>(1 - tmp103)
-                        lemon_rate = tmp101 * (frame.refund_chance + frame.tmp24 * tmp104)
+                            tmp106 = 0
+                        tmp107 = <double>(1 - tmp106)
+                        lemon_coefficient = lemon_1 * (frame.refund_chance + frame.tmp18 * tmp107)
                         source_6 = (layer_4 * frame.tallies + c_6) * frame.states + i_8
-                        add_flow(out, source_6, -1, False, tmp93, lemon_rate)
-                        take_back_rate = visit_rate_here * (bought_back_4 + exchanged_4 * tmp104)
-                        add_flow(out, source_6, -1, False, tmp93, take_back_rate)
+                        add_flow(out, source_6, -1, False, tmp96, tmp104, lemon_coefficient)
+                        take_back_coefficient = bought_back_4 + exchanged_4 * tmp107
+                        add_flow(out, source_6, -1, False, tmp96, tmp104, take_back_coefficient)
 
     # Flows: new unit.
     for m_6 in range(frame.modes):
-        tmp105 = 1 + m_6
-        for v_9 in range(frame.first_visit[m_6], frame.first_visit[tmp105]):
-            tmp106 = v_9 * frame.states
+        tmp108 = 1 + m_6
+        for v_8 in range(frame.first_visit[m_6], frame.first_visit[tmp108]):
+            tmp109 = v_8 * frame.states
             for c_7 in range(frame.tallies):
-                tmp107 = (frame.kind_of[c_7] * frame.visits + v_9) * frame.states
-                tmp108 = frame.next_tally[c_7 * frame.visits + v_9] < 0
+                tmp110 = (frame.kind_of[c_7] * frame.visits + v_8) * frame.states
+                tmp111 = frame.next_tally[c_7 * frame.visits + v_8] < 0
                 over_limit_5 = 0
-                if tmp108:
+                if tmp111:
                     over_limit_5 = 1
                 else:
                     over_limit_5 = 0
                 too_many_5 = in_lemon_period * <double>over_limit_5
-                tmp109 = 1.0 - too_many_5
-                tmp110 = in_warranty * tmp109
-                bought_back_5 = tmp36 * tmp109
-                tmp111 = tmp109 - bought_back_5
-                tmp112 = in_lemon_period * frame.overruns[frame.visit_number[c_7]]
-                tmp113 = (frame.tmp1 + c_7) * frame.states
+                tmp112 = 1.0 - too_many_5
+                tmp113 = in_warranty * tmp112
+                bought_back_5 = tmp30 * tmp112
+                tmp114 = tmp112 - bought_back_5
+                tmp115 = in_lemon_period * frame.overruns[frame.visit_number[c_7]]
+                tmp116 = (frame.tmp13 + c_7) * frame.states
                 for i_9 in range(frame.states):
-                    exchanged_5 = tmp110 * frame.replaces[tmp106 + i_9]
-                    attempted_5 = tmp111 - exchanged_5
-                    overrun_2 = tmp112 * attempted_5
+                    tmp117 = frame.tmp12 + (tmp110 + i_9)
+                    exchanged_5 = tmp113 * frame.replaces[tmp109 + i_9]
+                    attempted_5 = tmp114 - exchanged_5
+                    overrun_2 = tmp115 * attempted_5
                     lemon_2 = too_many_5 + overrun_2
-                    replaced_1 = frame.tmp24 * lemon_2 + exchanged_5
-                    tmp114 = frame.visit_rate[tmp107 + i_9] * replaced_1
-                    source_7 = tmp113 + i_9
-                    for k_1 in range(frame.tmp26):
+                    replaced_1 = frame.tmp18 * lemon_2 + exchanged_5
+                    source_7 = tmp116 + i_9
+                    for k in range(frame.tmp20):
                         kind_chance = splat(1.0)
-                        tmp115 = k_1 * frame.modes
-                        for n_6 in range(frame.modes):
-                            tmp116 = 0 < frame.has_mode[tmp115 + n_6]
-                            tmp117 = splat(0.0)
-                            if tmp116:
-                                tmp117 = frame.fraction[n_6]
+                        tmp118 = k * frame.modes
+                        for n_5 in range(frame.modes):
+                            tmp119 = 0 < frame.has_mode[tmp118 + n_5]
+                            tmp120 = splat(0.0)
+                            if tmp119:
+                                tmp120 = frame.fraction[n_5]
                             else:
-                                tmp117 = 1.0 - frame.fraction[n_6]
-                            kind_chance *= tmp117
-                        tmp118 = tmp114 * kind_chance
-                        tmp119 = (frame.tmp1 + k_1) * frame.states
+                                tmp120 = 1.0 - frame.fraction[n_5]
+                            kind_chance *= tmp120
+                        tmp121 = replaced_1 * kind_chance
+                        tmp122 = (frame.tmp13 + k) * frame.states
                         for e_1 in range(frame.start_count):
                             start_states_here = frame.start_states[e_1]
-                            new_unit_rate = tmp118 * frame.start[start_states_here]
-                            target_3 = tmp119 + start_states_here
-                            add_flow(out, source_7, target_3, False, tmp105, new_unit_rate)
+                            new_unit_coefficient = tmp121 * frame.start[start_states_here]
+                            target_3 = tmp122 + start_states_here
+                            add_flow(out, source_7, target_3, False, tmp108, tmp117, new_unit_coefficient)
 
 
-cdef void ageing_weights(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void ageing_flow_inputs(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef ageing_frame* frame = <ageing_frame*>captured
-    cdef lanes t_1, middle, tmp138, hazard, share, after_offset, customer_share, tmp140
-    cdef whole m_7, i_10
-    cdef mask tmp139
+    cdef lanes t_2, in_warranty_1, in_lemon_period_1, tmp137, tmp140
+    cdef whole v_9, tmp138, i_10, tmp139, tmp141, n_6, i_11, i_12, i_13, i_14, i_15, i_16
+    cdef whole i_17, i_18, i_19, i_20, i_21, i_22, i_23, i_24
 
-    t_1 = x[0]
-    middle = x[1]
-    tmp138 = log(t_1)
+    t_2 = x[0]
+    in_warranty_1 = choose(less(t_2, frame.length), splat(1.0), splat(0.0))
+    in_lemon_period_1 = in_warranty_1 * choose(less(t_2, frame.lemon_period), splat(1.0), splat(0.0))
+    tmp137 = frame.length - t_2
 
-    # Tabulate time_factors.
-    for m_7 in range(frame.modes):
-        frame.at[0] = t_1
-        frame.at[1] = tmp138
-        call(frame.lifetimes[m_7], frame.at, frame.lifetimes_out)
-        hazard = frame.lifetimes_out[1]
-        frame.time_factors[m_7] = hazard
+    # Tabulate replaces.
+    for v_9 in range(frame.visits):
+        tmp138 = v_9 * frame.states
+        for i_10 in range(frame.states):
+            tmp139 = tmp138 + i_10
+            tmp140 = splat(1.0)
+            tmp141 = tmp139 * frame.switch_count
+            for n_6 in range(frame.switch_count):
+                tmp140 *= choose(at_most(frame.switches[tmp141 + n_6], tmp137), splat(-1.0), splat(1.0))
+            frame.replaces_1[tmp139] = 0.5 - 0.5 * tmp140
 
-    tmp139 = less(frame.free_period, middle)
-    share = choose(tmp139, frame.share_slope * (frame.length - t_1), splat(1.0))
-    after_offset = choose(less(middle, frame.offset_age), 1.0 - frame.tmp121 * t_1, splat(0.0))
-    customer_share = choose(tmp139, frame.share_slope * (t_1 - frame.free_period), splat(0.0))
-    tmp140 = exp(frame.tmp120 * t_1)
-    out[0] = splat(1.0)
-    for i_10 in range(frame.modes):
-        out[1 + i_10] = frame.time_factors[i_10]
+    out[0] = -in_lemon_period_1
+    out[1] = in_lemon_period_1
+    out[2] = in_warranty_1
+    out[3] = 1.0 - in_warranty_1
+    out[4] = frame.extension_repair_loss
+    out[5] = frame.refund_chance
+    out[6] = frame.replacement_loss
+    out[7] = frame.repair_loss
+    for i_11 in range(frame.visit_numbers):
+        out[8 + i_11] = frame.in_time[i_11]
 
-    out[frame.tmp122] = splat(1.0)
-    out[frame.tmp123] = splat(1.0)
-    out[frame.tmp124] = splat(1.0)
-    out[frame.tmp125] = splat(1.0)
-    out[frame.tmp126] = splat(1.0)
-    out[frame.tmp127] = tmp140
-    out[frame.tmp128] = tmp140
-    out[frame.tmp129] = tmp140
-    out[frame.tmp130] = tmp140
-    out[frame.tmp131] = tmp140
-    out[frame.tmp132] = tmp140
-    out[frame.tmp133] = tmp140
-    out[frame.tmp134] = tmp140
-    out[frame.tmp135] = share * tmp140
-    out[frame.tmp136] = after_offset * share * tmp140
-    out[frame.tmp137] = customer_share * tmp140
+    for i_12 in range(frame.tmp16):
+        out[frame.tmp123 + i_12] = frame.replaces_1[i_12]
+
+    for i_13 in range(frame.tmp125):
+        out[frame.tmp124 + i_13] = frame.extension_repair_cost[i_13]
+
+    for i_14 in range(frame.tmp125):
+        out[frame.tmp126 + i_14] = frame.long_repair_cost[i_14]
+
+    for i_15 in range(frame.tmp125):
+        out[frame.tmp127 + i_15] = frame.repair_cost[i_15]
+
+    for i_16 in range(frame.visit_numbers):
+        out[frame.tmp128 + i_16] = frame.overruns[i_16]
+
+    for i_17 in range(frame.states):
+        out[frame.tmp129 + i_17] = frame.replacement_cost[i_17]
+
+    for i_18 in range(frame.states):
+        out[frame.tmp130 + i_18] = frame.price[i_18]
+
+    for i_19 in range(frame.states):
+        out[frame.tmp131 + i_19] = frame.salvage[i_19]
+
+    for i_20 in range(frame.modes):
+        out[frame.tmp132 + i_20] = frame.repair_cost_step[i_20]
+
+    for i_21 in range(frame.modes):
+        out[frame.tmp133 + i_21] = frame.extension_cost_step[i_21]
+
+    for i_22 in range(frame.routes):
+        out[frame.tmp134 + i_22] = frame.route_chance[i_22]
+
+    for i_23 in range(frame.states):
+        out[frame.tmp135 + i_23] = frame.start[i_23]
+
+    for i_24 in range(frame.modes):
+        out[frame.tmp136 + i_24] = frame.fraction[i_24]
 
 
 cdef inline void ageing_kernel(
@@ -1562,54 +1770,59 @@ cdef inline void ageing_kernel(
     ageing_outputs* values,
     ageing_outputs* errors,
 ) noexcept nogil:
-    """One unit's Kolmogorov system, with ageing rates. 579 operations."""
+    """One unit's Kolmogorov system, with ageing rates. 608 operations."""
     cdef ageing_frame* frame = <ageing_frame*>take(work, sizeof(ageing_frame))
-    cdef whole k, tmp2, tmp3, m, tmp4, tmp5, v, tmp6, tmp7, n, i, v_1, tmp12, n_1, tmp13, v_2
-    cdef whole tmp15, tmp16, i_1, tmp17, n_2, n_3, n_4, tmp141, k_2, tmp142, tmp143, n_7, i_11
-    cdef whole tmp147, tmp148, tmp149, v_10, tmp150, i_12, tmp151, n_8, tmp152, m_8, i_13
-    cdef whole i_14, tmp153, c_8, tmp159, i_15, c_9, tmp174, i_16, tmp175
-    cdef lanes visit_chance, tmp9, tmp10, tmp11, tmp18, tmp19, tmp20, tmp21, tmp22, tmp23
-    cdef lanes kind_chance_1, tmp145, tmp146, reward_salvage, reward_repair_cost
-    cdef lanes reward_long_repair_cost, reward_extension_cost, reward_replacement_cost
-    cdef lanes reward_refund_cost, tmp154, reward_discounted_length, tmp157, survives, tmp158
-    cdef lanes tmp160, reward_discounted_refunds, cycles, reward_refunds, tmp161, tmp162
-    cdef lanes tmp163, tmp164, tmp165, discounted_cycles, expected_cost, repair_cost_3
-    cdef lanes long_repair_cost_2, replacement_cost_2, refund_cost_1, extension_cost_2, tmp167
-    cdef lanes salvage_2, reward_length, expected_length, tmp168, reward_extension_losses
-    cdef lanes reward_customer_losses, reward_customer_share, cost_rate, tmp169
+    cdef Closure weights, list_flows, flow_inputs
+    cdef whole v, tmp15, n, tmp142, tmp143, k_1, tmp144, tmp145, m_7, tmp146, tmp147, v_10
+    cdef whole tmp148, tmp149, n_7, i_25, i_26, i_27, tmp153, k_2, tmp154, tmp155, n_8, i_28
+    cdef whole tmp159, tmp160, tmp161, v_11, tmp162, i_29, tmp163, n_9, tmp164, m_8, i_30
+    cdef whole i_31, tmp165, c_8, tmp171, i_32, c_9, tmp186, i_33, tmp187
+    cdef lanes tmp14, visit_chance, tmp151, tmp152, kind_chance_1, tmp157, tmp158
+    cdef lanes reward_salvage, reward_repair_cost, reward_long_repair_cost
+    cdef lanes reward_extension_cost, reward_replacement_cost, reward_refund_cost, tmp166
+    cdef lanes reward_discounted_length, tmp169, survives, tmp170, tmp172
+    cdef lanes reward_discounted_refunds, cycles, reward_refunds, tmp173, tmp174, tmp175
+    cdef lanes tmp176, tmp177, discounted_cycles, expected_cost, repair_cost_3
+    cdef lanes long_repair_cost_2, replacement_cost_2, refund_cost_1, extension_cost_2, tmp179
+    cdef lanes salvage_2, reward_length, expected_length, tmp180, reward_extension_losses
+    cdef lanes reward_customer_losses, reward_customer_share, cost_rate, tmp181
     cdef lanes reward_repairs, repairs_1, reward_replacements, replacements, refunds
-    cdef lanes reward_lemons, tmp170, tmp171, tmp172, customer_cost, customer_cost_rate
+    cdef lanes reward_lemons, tmp182, tmp183, tmp184, customer_cost, customer_cost_rate
     cdef lanes revenue, reward_discounted_refunds_error, reward_discounted_length_error
-    cdef lanes survives_error, tmp173, tmp176, tmp177, cycles_error, reward_refunds_error
-    cdef lanes tmp178, discounted_cycles_error, reward_repair_cost_error
+    cdef lanes survives_error, tmp185, tmp188, tmp189, cycles_error, reward_refunds_error
+    cdef lanes tmp190, discounted_cycles_error, reward_repair_cost_error
     cdef lanes reward_long_repair_cost_error, reward_extension_cost_error
     cdef lanes reward_salvage_error, reward_replacement_cost_error, reward_refund_cost_error
-    cdef lanes tmp179, tmp180, tmp181, expected_cost_error, repair_cost_error
+    cdef lanes tmp191, tmp192, tmp193, expected_cost_error, repair_cost_error
     cdef lanes long_repair_cost_error, replacement_cost_error, refund_cost_error
     cdef lanes extension_cost_error, salvage_error, reward_length_error, expected_length_error
     cdef lanes reward_extension_losses_error, reward_customer_losses_error
-    cdef lanes reward_customer_share_error, tmp182, tmp183, tmp184, customer_cost_error
-    cdef lanes tmp185, tmp186, cost_rate_error, customer_cost_rate_error, revenue_error
+    cdef lanes reward_customer_share_error, tmp194, tmp195, tmp196, customer_cost_error
+    cdef lanes tmp197, tmp198, cost_rate_error, customer_cost_rate_error, revenue_error
     cdef lanes reward_repairs_error, repairs_error, reward_replacements_error
     cdef lanes replacements_error, refunds_error, reward_lemons_error
-    cdef bint tmp8, tmp144, tmp155, tmp166
-    cdef Closure flows, weights
+    cdef lanes* scales
+    cdef lanes* visit_rate
+    cdef lanes* kind_of_weight
     cdef lanes* new_unit
     cdef lanes* changes
     cdef lanes* switch_times
     cdef lanes* onsets
     cdef lanes* lifetimes_out_1
-    cdef lanes* at_1
+    cdef lanes* at
     cdef lanes* life
-    cdef mask tmp156
+    cdef bint tmp150, tmp156, tmp167, tmp178
+    cdef mask tmp168
 
     # Arguments that the callbacks read.
     frame.layers = layers
     frame.modes = modes
+    frame.routes = routes
     frame.start_count = start_count
     frame.states = states
     frame.switch_count = switch_count
     frame.tallies = tallies
+    frame.visit_numbers = visit_numbers
     frame.visits = visits
     frame.wear_steps = wear_steps
     frame.fails = fails
@@ -1633,235 +1846,247 @@ cdef inline void ageing_kernel(
     frame.repair_loss = repair_loss
     frame.replacement_loss = replacement_loss
     frame.extension_cost_step = extension_cost_step
+    frame.extension_repair_cost = extension_repair_cost
     frame.fraction = fraction
     frame.in_time = in_time
+    frame.long_repair_cost = long_repair_cost
     frame.overruns = overruns
     frame.price = price
+    frame.repair_cost = repair_cost
     frame.repair_cost_step = repair_cost_step
     frame.replacement_cost = replacement_cost
     frame.route_chance = route_chance
     frame.salvage = salvage
     frame.start = start
     frame.switches = switches
-    frame.wear_rate = wear_rate
     frame.lifetimes = lifetimes
 
-    frame.tmp1 = 0 * frame.tallies
-    frame.visit_rate = buffer(work, kinds * frame.visits * frame.states)
-
-    # Tabulate visit_rate.
-    for k in range(kinds):
-        tmp2 = k * frame.visits
-        tmp3 = k * frame.modes
-        for m in range(frame.modes):
-            tmp4 = m * frame.states
-            tmp5 = m * frame.modes
-            for v in range(frame.first_visit[m], frame.first_visit[1 + m]):
-                tmp6 = (tmp2 + v) * frame.states
-                visit_chance = splat(1.0)
-                tmp7 = v * frame.modes
-                for n in range(frame.modes):
-                    tmp8 = 0 < frame.fails[tmp7 + n]
-                    tmp9 = splat(0.0)
-                    if tmp8:
-                        tmp9 = induces[tmp5 + n] * <double>frame.has_mode[tmp3 + n]
-                    else:
-                        tmp10 = 1.0 - induces[tmp5 + n] * <double>frame.has_mode[tmp3 + n]
-                        tmp9 = tmp10
-                    visit_chance *= tmp9
-                for i in range(frame.states):
-                    frame.visit_rate[tmp6 + i] = visit_chance * rate[tmp4 + i]
-
+    frame.tmp1 = -discount_rate
+    frame.tmp2 = not in_every_lane(equal(frame.tmp1, splat(0.0)))
+    frame.time_factors = buffer(work, frame.modes * MOST_NODES)
+    frame.lifetimes_out = buffer(work, 3 * MOST_NODES)
+    frame.share_slope = choose(less(frame.free_period, frame.length), splat(1.0) / (frame.length - frame.free_period), splat(0.0))
+    frame.tmp3 = splat(1.0) / frame.offset_age
+    frame.tmp4 = 1 + frame.modes
+    frame.tmp5 = frame.tmp4 + 1
+    frame.tmp6 = frame.tmp5 + 1
+    frame.tmp7 = frame.tmp6 + 1
+    frame.tmp8 = frame.tmp7 + 1
+    weights = closure(ageing_weights, frame)
+    frame.tmp12 = 1 + frame.wear_steps
+    frame.tmp13 = 0 * frame.tallies
     frame.repairs_in = buffer(work, frame.visits)
 
     # Tabulate repairs_in.
-    for v_1 in range(frame.visits):
-        tmp11 = splat(0.0)
-        tmp12 = v_1 * frame.modes
-        for n_1 in range(frame.modes):
-            tmp11 += splat(<double>frame.fails[tmp12 + n_1])
-        frame.repairs_in[v_1] = tmp11
+    for v in range(frame.visits):
+        tmp14 = splat(0.0)
+        tmp15 = v * frame.modes
+        for n in range(frame.modes):
+            tmp14 += splat(<double>frame.fails[tmp15 + n])
+        frame.repairs_in[v] = tmp14
 
-    tmp13 = frame.visits * frame.states
-    frame.replaces = buffer(work, tmp13)
-    frame.tmp14 = <double>refunds_all
-    frame.visit_cost = buffer(work, tmp13)
-    frame.long_visit_cost = buffer(work, tmp13)
-    frame.extension_visit_cost = buffer(work, tmp13)
+    frame.tmp16 = frame.visits * frame.states
+    frame.replaces = buffer(work, frame.tmp16)
+    frame.tmp17 = <double>refunds_all
+    frame.visit_cost = buffer(work, frame.tmp16)
+    frame.long_visit_cost = buffer(work, frame.tmp16)
+    frame.extension_visit_cost = buffer(work, frame.tmp16)
+    frame.tmp18 = 1.0 - frame.refund_chance
+    frame.tmp19 = 0 < carries_on
+    frame.tmp20 = carries_on * kinds
+    list_flows = closure(ageing_list_flows, frame)
+    frame.replaces_1 = buffer(work, frame.tmp16)
+    frame.tmp123 = 8 + frame.visit_numbers
+    frame.tmp124 = frame.tmp123 + frame.tmp16
+    frame.tmp125 = frame.modes * frame.states
+    frame.tmp126 = frame.tmp124 + frame.tmp125
+    frame.tmp127 = frame.tmp126 + frame.tmp125
+    frame.tmp128 = frame.tmp127 + frame.tmp125
+    frame.tmp129 = frame.tmp128 + frame.visit_numbers
+    frame.tmp130 = frame.tmp129 + frame.states
+    frame.tmp131 = frame.tmp130 + frame.states
+    frame.tmp132 = frame.tmp131 + frame.states
+    frame.tmp133 = frame.tmp132 + frame.modes
+    frame.tmp134 = frame.tmp133 + frame.modes
+    frame.tmp135 = frame.tmp134 + frame.routes
+    frame.tmp136 = frame.tmp135 + frame.states
+    flow_inputs = closure(ageing_flow_inputs, frame)
+    tmp142 = kinds * frame.visits * frame.states
+    tmp143 = frame.tmp12 + tmp142
+    scales = buffer(work, tmp143)
+    visit_rate = buffer(work, tmp142)
 
-    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
-    for v_2 in range(frame.visits):
-        tmp15 = v_2 * frame.states
-        tmp16 = v_2 * frame.modes
-        for i_1 in range(frame.states):
-            tmp17 = tmp15 + i_1
-            tmp18 = splat(0.0)
-            for n_2 in range(frame.modes):
-                tmp19 = repair_cost[n_2 * frame.states + i_1] * <double>frame.fails[tmp16 + n_2]
-                tmp18 += tmp19
-            frame.visit_cost[tmp17] = tmp18
-            tmp20 = splat(0.0)
-            for n_3 in range(frame.modes):
-                tmp21 = long_repair_cost[n_3 * frame.states + i_1] * <double>frame.fails[tmp16 + n_3]
-                tmp20 += tmp21
-            frame.long_visit_cost[tmp17] = tmp20
-            tmp22 = splat(0.0)
-            for n_4 in range(frame.modes):
-                tmp23 = extension_repair_cost[n_4 * frame.states + i_1] * <double>frame.fails[tmp16 + n_4]
-                tmp22 += tmp23
-            frame.extension_visit_cost[tmp17] = tmp22
+    # Tabulate visit_rate.
+    for k_1 in range(kinds):
+        tmp144 = k_1 * frame.visits
+        tmp145 = k_1 * frame.modes
+        for m_7 in range(frame.modes):
+            tmp146 = m_7 * frame.states
+            tmp147 = m_7 * frame.modes
+            for v_10 in range(frame.first_visit[m_7], frame.first_visit[1 + m_7]):
+                tmp148 = (tmp144 + v_10) * frame.states
+                visit_chance = splat(1.0)
+                tmp149 = v_10 * frame.modes
+                for n_7 in range(frame.modes):
+                    tmp150 = 0 < frame.fails[tmp149 + n_7]
+                    tmp151 = splat(0.0)
+                    if tmp150:
+                        tmp151 = induces[tmp147 + n_7] * <double>frame.has_mode[tmp145 + n_7]
+                    else:
+                        tmp152 = 1.0 - induces[tmp147 + n_7] * <double>frame.has_mode[tmp145 + n_7]
+                        tmp151 = tmp152
+                    visit_chance *= tmp151
+                for i_25 in range(frame.states):
+                    visit_rate[tmp148 + i_25] = visit_chance * rate[tmp146 + i_25]
 
-    frame.tmp24 = 1.0 - frame.refund_chance
-    frame.tmp25 = 0 < carries_on
-    frame.tmp26 = carries_on * kinds
-    flows = closure(ageing_flows, frame)
-    frame.time_factors = buffer(work, frame.modes)
-    frame.lifetimes_out = buffer(work, 3)
-    frame.at = buffer(work, 2)
-    frame.tmp120 = -discount_rate
-    frame.share_slope = choose(less(frame.free_period, frame.length), splat(1.0) / (frame.length - frame.free_period), splat(0.0))
-    frame.tmp121 = splat(1.0) / frame.offset_age
-    frame.tmp122 = 1 + frame.modes
-    frame.tmp123 = frame.tmp122 + 1
-    frame.tmp124 = frame.tmp123 + 1
-    frame.tmp125 = frame.tmp124 + 1
-    frame.tmp126 = frame.tmp125 + 1
-    frame.tmp127 = frame.tmp126 + 1
-    frame.tmp128 = frame.tmp127 + 1
-    frame.tmp129 = frame.tmp128 + 1
-    frame.tmp130 = frame.tmp129 + 1
-    frame.tmp131 = frame.tmp130 + 1
-    frame.tmp132 = frame.tmp131 + 1
-    frame.tmp133 = frame.tmp132 + 1
-    frame.tmp134 = frame.tmp133 + 1
-    frame.tmp135 = frame.tmp134 + 1
-    frame.tmp136 = frame.tmp135 + 1
-    frame.tmp137 = frame.tmp136 + 1
-    weights = closure(ageing_weights, frame)
-    tmp141 = frame.layers * frame.states * frame.tallies
-    new_unit = buffer(work, tmp141)
-    fill(new_unit, tmp141, 0.0)
+    scales[0] = splat(1.0)
+    for i_26 in range(frame.wear_steps):
+        scales[1 + i_26] = wear_rate[i_26]
+
+    for i_27 in range(tmp142):
+        scales[frame.tmp12 + i_27] = visit_rate[i_27]
+
+    tmp153 = frame.layers * frame.states * frame.tallies
+    kind_of_weight = buffer(work, 16)
+    kind_of_weight[0] = splat(0.0)
+    kind_of_weight[1] = splat(0.0)
+    kind_of_weight[2] = splat(0.0)
+    kind_of_weight[3] = splat(0.0)
+    kind_of_weight[4] = splat(0.0)
+    kind_of_weight[5] = splat(1.0)
+    kind_of_weight[6] = splat(1.0)
+    kind_of_weight[7] = splat(1.0)
+    kind_of_weight[8] = splat(1.0)
+    kind_of_weight[9] = splat(1.0)
+    kind_of_weight[10] = splat(1.0)
+    kind_of_weight[11] = splat(1.0)
+    kind_of_weight[12] = splat(1.0)
+    kind_of_weight[13] = splat(2.0)
+    kind_of_weight[14] = splat(3.0)
+    kind_of_weight[15] = splat(4.0)
+    new_unit = buffer(work, tmp153)
+    fill(new_unit, tmp153, 0.0)
 
     # Tabulate new_unit.
     for k_2 in range(kinds):
-        tmp142 = (frame.tmp1 + k_2) * frame.states
+        tmp154 = (frame.tmp13 + k_2) * frame.states
         kind_chance_1 = splat(1.0)
-        tmp143 = k_2 * frame.modes
-        for n_7 in range(frame.modes):
-            tmp144 = 0 < frame.has_mode[tmp143 + n_7]
-            tmp145 = splat(0.0)
-            if tmp144:
-                tmp145 = frame.fraction[n_7]
+        tmp155 = k_2 * frame.modes
+        for n_8 in range(frame.modes):
+            tmp156 = 0 < frame.has_mode[tmp155 + n_8]
+            tmp157 = splat(0.0)
+            if tmp156:
+                tmp157 = frame.fraction[n_8]
             else:
-                tmp145 = 1.0 - frame.fraction[n_7]
-            kind_chance_1 *= tmp145
-        for i_11 in range(frame.states):
-            new_unit[tmp142 + i_11] += kind_chance_1 * frame.start[i_11]
+                tmp157 = 1.0 - frame.fraction[n_8]
+            kind_chance_1 *= tmp157
+        for i_28 in range(frame.states):
+            new_unit[tmp154 + i_28] += kind_chance_1 * frame.start[i_28]
 
-    tmp146 = extension + frame.length
-    tmp147 = tmp13 * frame.switch_count
-    tmp148 = 4 + tmp147
-    tmp149 = tmp148 + frame.modes
-    changes = buffer(work, tmp149)
-    switch_times = buffer(work, tmp147)
+    tmp158 = extension + frame.length
+    tmp159 = frame.tmp16 * frame.switch_count
+    tmp160 = 4 + tmp159
+    tmp161 = tmp160 + frame.modes
+    changes = buffer(work, tmp161)
+    switch_times = buffer(work, tmp159)
 
     # Tabulate switch_times.
-    for v_10 in range(frame.visits):
-        tmp150 = v_10 * frame.states
-        for i_12 in range(frame.states):
-            tmp151 = (tmp150 + i_12) * frame.switch_count
-            for n_8 in range(frame.switch_count):
-                tmp152 = tmp151 + n_8
-                switch_times[tmp152] = frame.length - frame.switches[tmp152]
+    for v_11 in range(frame.visits):
+        tmp162 = v_11 * frame.states
+        for i_29 in range(frame.states):
+            tmp163 = (tmp162 + i_29) * frame.switch_count
+            for n_9 in range(frame.switch_count):
+                tmp164 = tmp163 + n_9
+                switch_times[tmp164] = frame.length - frame.switches[tmp164]
 
     onsets = buffer(work, frame.modes)
     lifetimes_out_1 = buffer(work, 3)
-    at_1 = buffer(work, 2)
+    at = buffer(work, 2)
 
     # Tabulate onsets.
     for m_8 in range(frame.modes):
-        at_1[0] = splat(1.0)
-        at_1[1] = splat(0.0)
-        call(frame.lifetimes[m_8], at_1, lifetimes_out_1)
+        at[0] = splat(1.0)
+        at[1] = splat(0.0)
+        call(frame.lifetimes[m_8], at, lifetimes_out_1)
         onsets[m_8] = lifetimes_out_1[2]
 
     changes[0] = frame.free_period
     changes[1] = frame.lemon_period
     changes[2] = frame.length
     changes[3] = frame.offset_age
-    for i_13 in range(tmp147):
-        changes[4 + i_13] = switch_times[i_13]
+    for i_30 in range(tmp159):
+        changes[4 + i_30] = switch_times[i_30]
 
-    for i_14 in range(frame.modes):
-        changes[tmp148 + i_14] = onsets[i_14]
+    for i_31 in range(frame.modes):
+        changes[tmp160 + i_31] = onsets[i_31]
 
-    tmp153 = tmp141 + 16
-    life = buffer(work, 2 * tmp153)
+    tmp165 = tmp153 + 16
+    life = buffer(work, 2 * tmp165)
 
     # Solve for life: the values, and then their errors.
-    solve_stepped(work, tmp141, frame.tmp122, 16, flows, weights, new_unit, tmp146, changes, tmp149, life)
+    solve_ageing(work, flows(list_flows, flow_inputs, frame.tmp136 + frame.modes, True, scales, tmp143, frame.states), tmp153, frame.tmp4, 16, weights, 5, kind_of_weight, new_unit, tmp158, changes, tmp161, life)
     reward_salvage = life[9]
     reward_repair_cost = life[5]
     reward_long_repair_cost = life[6]
     reward_extension_cost = life[7]
     reward_replacement_cost = life[13]
     reward_refund_cost = life[14]
-    tmp154 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
-    tmp155 = 0 < renews
-    tmp156 = mask_of(tmp155) & less(splat(0.0), discount_rate)
+    tmp166 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    tmp167 = 0 < renews
+    tmp168 = mask_of(tmp167) & less(splat(0.0), discount_rate)
     reward_discounted_length = life[11]
-    tmp157 = discount_rate * reward_discounted_length
+    tmp169 = discount_rate * reward_discounted_length
     survives = splat(0.0)
     for c_8 in range(frame.tallies):
-        tmp158 = splat(0.0)
-        tmp159 = (frame.tmp1 + c_8) * frame.states
-        for i_15 in range(frame.states):
-            tmp158 += life[16 + (tmp159 + i_15)]
-        survives += tmp158
+        tmp170 = splat(0.0)
+        tmp171 = (frame.tmp13 + c_8) * frame.states
+        for i_32 in range(frame.states):
+            tmp170 += life[16 + (tmp171 + i_32)]
+        survives += tmp170
 
-    tmp160 = frame.tmp120 * tmp146
+    tmp172 = frame.tmp1 * tmp158
     reward_discounted_refunds = life[12]
     cycles = splat(0.0)
     reward_refunds = life[3]
-    tmp161 = reward_refunds + survives
-    tmp162 = splat(1.0) / tmp161
-    tmp163 = exp(tmp160)
-    tmp164 = survives * tmp163
-    tmp165 = splat(1.0) / (tmp157 + tmp164 + reward_discounted_refunds)
-    if tmp155:
-        cycles = tmp162
-    tmp166 = not tmp155
-    if tmp166:
+    tmp173 = reward_refunds + survives
+    tmp174 = splat(1.0) / tmp173
+    tmp175 = exp(tmp172)
+    tmp176 = survives * tmp175
+    tmp177 = splat(1.0) / (tmp169 + tmp176 + reward_discounted_refunds)
+    if tmp167:
+        cycles = tmp174
+    tmp178 = not tmp167
+    if tmp178:
         cycles = splat(1.0)
-    discounted_cycles = choose(tmp156, tmp165, cycles)
-    expected_cost = tmp154 * discounted_cycles
+    discounted_cycles = choose(tmp168, tmp177, cycles)
+    expected_cost = tmp166 * discounted_cycles
     repair_cost_3 = reward_repair_cost * discounted_cycles
     long_repair_cost_2 = reward_long_repair_cost * discounted_cycles
     replacement_cost_2 = reward_replacement_cost * discounted_cycles
     refund_cost_1 = reward_refund_cost * discounted_cycles
     extension_cost_2 = reward_extension_cost * discounted_cycles
-    tmp167 = -reward_salvage
-    salvage_2 = tmp167 * discounted_cycles
+    tmp179 = -reward_salvage
+    salvage_2 = tmp179 * discounted_cycles
     reward_length = life[0]
     expected_length = reward_length * cycles
-    tmp168 = frame.tmp120 * frame.length
+    tmp180 = frame.tmp1 * frame.length
     reward_extension_losses = life[8]
     reward_customer_losses = life[10]
     reward_customer_share = life[15]
     cost_rate = expected_cost / expected_length
-    tmp169 = extension_price * discounted_cycles
+    tmp181 = extension_price * discounted_cycles
     reward_repairs = life[1]
     repairs_1 = reward_repairs * cycles
     reward_replacements = life[2]
     replacements = reward_replacements * cycles
     refunds = reward_refunds * cycles
     reward_lemons = life[4]
-    tmp170 = exp(tmp168)
-    tmp171 = extension_price * survives * tmp170
-    tmp172 = tmp171 + reward_extension_losses + reward_customer_losses + reward_customer_share
-    customer_cost = tmp172 * discounted_cycles
+    tmp182 = exp(tmp180)
+    tmp183 = extension_price * survives * tmp182
+    tmp184 = tmp183 + reward_extension_losses + reward_customer_losses + reward_customer_share
+    customer_cost = tmp184 * discounted_cycles
     customer_cost_rate = customer_cost / expected_length
-    revenue = tmp169 * survives * tmp170
+    revenue = tmp181 * survives * tmp182
 
     # Return the values.
     values.expected_cost = expected_cost
@@ -1882,63 +2107,63 @@ cdef inline void ageing_kernel(
     values.lemon_probability = reward_lemons
 
     # Bounds on their errors.
-    reward_discounted_refunds_error = life[tmp153 + 12]
-    reward_discounted_length_error = life[tmp153 + 11]
+    reward_discounted_refunds_error = life[tmp165 + 12]
+    reward_discounted_length_error = life[tmp165 + 11]
     survives_error = splat(0.0)
     for c_9 in range(frame.tallies):
-        tmp173 = splat(0.0)
-        tmp174 = (frame.tmp1 + c_9) * frame.states
-        for i_16 in range(frame.states):
-            tmp175 = 16 + (tmp174 + i_16)
-            tmp173 += life[tmp153 + tmp175] + carry(life[tmp175], splat(8.881784197001252e-16))
-        survives_error += tmp173
+        tmp185 = splat(0.0)
+        tmp186 = (frame.tmp13 + c_9) * frame.states
+        for i_33 in range(frame.states):
+            tmp187 = 16 + (tmp186 + i_33)
+            tmp185 += life[tmp165 + tmp187] + carry(life[tmp187], splat(8.881784197001252e-16))
+        survives_error += tmp185
 
-    tmp176 = 2.0 * carry(tmp157, splat(2.220446049250313e-16)) + reward_discounted_refunds_error + carry(discount_rate, reward_discounted_length_error) + carry(tmp164, splat(2.220446049250313e-16))
-    tmp177 = tmp176 + carry(tmp164, 1.1102230246251565e-15 + carry(tmp160, splat(4.440892098500626e-16))) + carry(reward_discounted_refunds, splat(2.220446049250313e-16))
+    tmp188 = 2.0 * carry(tmp169, splat(2.220446049250313e-16)) + reward_discounted_refunds_error + carry(discount_rate, reward_discounted_length_error) + carry(tmp176, splat(2.220446049250313e-16))
+    tmp189 = tmp188 + carry(tmp176, 1.1102230246251565e-15 + carry(tmp172, splat(4.440892098500626e-16))) + carry(reward_discounted_refunds, splat(2.220446049250313e-16))
     cycles_error = splat(0.0)
-    reward_refunds_error = life[tmp153 + 3]
-    tmp178 = carry(tmp162, 8.881784197001252e-16 + carry(tmp162, reward_refunds_error + survives_error + carry(tmp161, splat(2.220446049250313e-16))))
-    if tmp155:
-        cycles_error = tmp178
+    reward_refunds_error = life[tmp165 + 3]
+    tmp190 = carry(tmp174, 8.881784197001252e-16 + carry(tmp174, reward_refunds_error + survives_error + carry(tmp173, splat(2.220446049250313e-16))))
+    if tmp167:
+        cycles_error = tmp190
     else:
         cycles_error = splat(0.0)
-    discounted_cycles_error = choose(tmp156, carry(tmp165, 8.881784197001252e-16 + carry(tmp165, tmp177 + carry(tmp163, survives_error))), cycles_error)
-    reward_repair_cost_error = life[tmp153 + 5]
-    reward_long_repair_cost_error = life[tmp153 + 6]
-    reward_extension_cost_error = life[tmp153 + 7]
-    reward_salvage_error = life[tmp153 + 9]
-    reward_replacement_cost_error = life[tmp153 + 13]
-    reward_refund_cost_error = life[tmp153 + 14]
-    tmp179 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + carry(tmp167, splat(2.220446049250313e-16))
-    tmp180 = tmp179 + carry(reward_repair_cost, splat(2.220446049250313e-16)) + carry(reward_long_repair_cost, splat(2.220446049250313e-16)) + carry(reward_extension_cost, splat(2.220446049250313e-16))
-    tmp181 = carry(discounted_cycles, tmp180 + carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(reward_refund_cost, splat(2.220446049250313e-16)))
-    expected_cost_error = carry(expected_cost, splat(2.220446049250313e-16)) + carry(tmp154, discounted_cycles_error) + tmp181
+    discounted_cycles_error = choose(tmp168, carry(tmp177, 8.881784197001252e-16 + carry(tmp177, tmp189 + carry(tmp175, survives_error))), cycles_error)
+    reward_repair_cost_error = life[tmp165 + 5]
+    reward_long_repair_cost_error = life[tmp165 + 6]
+    reward_extension_cost_error = life[tmp165 + 7]
+    reward_salvage_error = life[tmp165 + 9]
+    reward_replacement_cost_error = life[tmp165 + 13]
+    reward_refund_cost_error = life[tmp165 + 14]
+    tmp191 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + carry(tmp179, splat(2.220446049250313e-16))
+    tmp192 = tmp191 + carry(reward_repair_cost, splat(2.220446049250313e-16)) + carry(reward_long_repair_cost, splat(2.220446049250313e-16)) + carry(reward_extension_cost, splat(2.220446049250313e-16))
+    tmp193 = carry(discounted_cycles, tmp192 + carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(reward_refund_cost, splat(2.220446049250313e-16)))
+    expected_cost_error = carry(expected_cost, splat(2.220446049250313e-16)) + carry(tmp166, discounted_cycles_error) + tmp193
     repair_cost_error = carry(repair_cost_3, splat(2.220446049250313e-16)) + carry(reward_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_repair_cost_error)
     long_repair_cost_error = carry(long_repair_cost_2, splat(2.220446049250313e-16)) + carry(reward_long_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error)
     replacement_cost_error = carry(replacement_cost_2, splat(2.220446049250313e-16)) + carry(reward_replacement_cost, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error)
     refund_cost_error = carry(refund_cost_1, splat(2.220446049250313e-16)) + carry(reward_refund_cost, discounted_cycles_error) + carry(discounted_cycles, reward_refund_cost_error)
     extension_cost_error = carry(extension_cost_2, splat(2.220446049250313e-16)) + carry(reward_extension_cost, discounted_cycles_error) + carry(discounted_cycles, reward_extension_cost_error)
-    salvage_error = carry(tmp167, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + carry(salvage_2, splat(2.220446049250313e-16))
-    reward_length_error = life[tmp153]
+    salvage_error = carry(tmp179, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + carry(salvage_2, splat(2.220446049250313e-16))
+    reward_length_error = life[tmp165]
     expected_length_error = carry(expected_length, splat(2.220446049250313e-16)) + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
-    reward_extension_losses_error = life[tmp153 + 8]
-    reward_customer_losses_error = life[tmp153 + 10]
-    reward_customer_share_error = life[tmp153 + 15]
-    tmp182 = carry(tmp168, splat(2.220446049250313e-16))
-    tmp183 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + carry(extension_price * tmp170, survives_error) + carry(tmp171, splat(2.220446049250313e-16))
-    tmp184 = tmp183 + carry(tmp171, 1.3322676295501878e-15 + tmp182) + carry(reward_extension_losses, splat(2.220446049250313e-16)) + carry(reward_customer_losses, splat(2.220446049250313e-16))
-    customer_cost_error = carry(customer_cost, splat(2.220446049250313e-16)) + carry(tmp172, discounted_cycles_error) + carry(discounted_cycles, tmp184 + carry(reward_customer_share, splat(2.220446049250313e-16)))
-    tmp185 = splat(1.0) / expected_length
-    tmp186 = 1.1102230246251565e-15 + carry(tmp185, expected_length_error)
-    cost_rate_error = carry(tmp185, expected_cost_error) + carry(cost_rate, tmp186)
-    customer_cost_rate_error = carry(tmp185, customer_cost_error) + carry(customer_cost_rate, tmp186)
-    revenue_error = carry(tmp169 * tmp170, survives_error) + carry(tmp171, discounted_cycles_error) + carry(revenue, 1.5543122344752192e-15 + tmp182)
-    reward_repairs_error = life[tmp153 + 1]
+    reward_extension_losses_error = life[tmp165 + 8]
+    reward_customer_losses_error = life[tmp165 + 10]
+    reward_customer_share_error = life[tmp165 + 15]
+    tmp194 = carry(tmp180, splat(2.220446049250313e-16))
+    tmp195 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + carry(extension_price * tmp182, survives_error) + carry(tmp183, splat(2.220446049250313e-16))
+    tmp196 = tmp195 + carry(tmp183, 1.3322676295501878e-15 + tmp194) + carry(reward_extension_losses, splat(2.220446049250313e-16)) + carry(reward_customer_losses, splat(2.220446049250313e-16))
+    customer_cost_error = carry(customer_cost, splat(2.220446049250313e-16)) + carry(tmp184, discounted_cycles_error) + carry(discounted_cycles, tmp196 + carry(reward_customer_share, splat(2.220446049250313e-16)))
+    tmp197 = splat(1.0) / expected_length
+    tmp198 = 1.1102230246251565e-15 + carry(tmp197, expected_length_error)
+    cost_rate_error = carry(tmp197, expected_cost_error) + carry(cost_rate, tmp198)
+    customer_cost_rate_error = carry(tmp197, customer_cost_error) + carry(customer_cost_rate, tmp198)
+    revenue_error = carry(tmp181 * tmp182, survives_error) + carry(tmp183, discounted_cycles_error) + carry(revenue, 1.5543122344752192e-15 + tmp194)
+    reward_repairs_error = life[tmp165 + 1]
     repairs_error = carry(repairs_1, splat(2.220446049250313e-16)) + carry(reward_repairs, cycles_error) + carry(cycles, reward_repairs_error)
-    reward_replacements_error = life[tmp153 + 2]
+    reward_replacements_error = life[tmp165 + 2]
     replacements_error = carry(replacements, splat(2.220446049250313e-16)) + carry(reward_replacements, cycles_error) + carry(cycles, reward_replacements_error)
     refunds_error = carry(refunds, splat(2.220446049250313e-16)) + carry(reward_refunds, cycles_error) + carry(cycles, reward_refunds_error)
-    reward_lemons_error = life[tmp153 + 4]
+    reward_lemons_error = life[tmp165 + 4]
 
     # Return the errors.
     errors.expected_cost = expected_cost_error
@@ -2089,8 +2314,12 @@ cdef struct laplace_frame:  # what the callbacks share with the kernel
     Work* work
 
 
-cdef void laplace_transforms(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void laplace_transforms(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef laplace_frame* frame = <laplace_frame*>captured
+    cdef whole node, i_14, tmp159, i_15, tmp168, i_16, tmp171, i_17, tmp174, i_18, tmp187
+    cdef whole i_19, tmp190, i_20, tmp193, c_12, tmp196, i_21, tmp197, i_22, tmp200, i_23
+    cdef whole tmp203, i_24, tmp206, i_25, tmp209, i_26, tmp212, i_27, tmp217, i_28, tmp220
+    cdef whole i_29, tmp223, i_30, tmp226
     cdef lanes s_re, s_im, tmp157, tmp158, earnings_here, tmp160, tmp161, tmp162, tmp163
     cdef lanes tmp164, tmp165, reward_salvage_transform_re, reward_salvage_transform_im
     cdef lanes tmp166, tmp167, earnings_here_1, reward_repair_cost_transform_re
@@ -2117,240 +2346,220 @@ cdef void laplace_transforms(void* captured, const lanes* x, lanes* out) noexcep
     cdef lanes reward_repairs_transform_im, tmp221, tmp222, earnings_here_14
     cdef lanes reward_replacements_transform_re, reward_replacements_transform_im, tmp224
     cdef lanes tmp225, earnings_here_15, reward_lemons_transform_re, reward_lemons_transform_im
-    cdef whole i_14, tmp159, i_15, tmp168, i_16, tmp171, i_17, tmp174, i_18, tmp187, i_19
-    cdef whole tmp190, i_20, tmp193, c_12, tmp196, i_21, tmp197, i_22, tmp200, i_23, tmp203
-    cdef whole i_24, tmp206, i_25, tmp209, i_26, tmp212, i_27, tmp217, i_28, tmp220, i_29
-    cdef whole tmp223, i_30, tmp226
 
-    s_re = x[0]
-    s_im = x[1]
-    tmp157 = splat(0.0)
-    tmp158 = splat(0.0)
-    resolve(frame.work, frame.tmp1, frame.generator, frame.new_unit, frame.discount_rate + s_re, s_im, frame.occupancy)
-    for i_14 in range(frame.tmp1):
-        tmp159 = 2 * i_14
-        earnings_here = frame.earnings[i_14 * 16 + 9]
-        tmp157 += earnings_here * frame.occupancy[tmp159]
-        tmp158 += earnings_here * frame.occupancy[1 + tmp159]
-
-    tmp160 = splat(1.0) / (magnitude(s_re) + magnitude(s_im))
-    tmp161 = s_re * tmp160
-    tmp162 = s_im * tmp160
-    tmp163 = tmp160 / (tmp161 * tmp161 + tmp162 * tmp162)
-    tmp164 = tmp161 * tmp163
-    tmp165 = -(tmp162 * tmp163)
-    reward_salvage_transform_re = tmp157 * tmp164 - tmp158 * tmp165
-    reward_salvage_transform_im = tmp157 * tmp165 + tmp158 * tmp164
-    out[0] = reward_salvage_transform_re
-    out[17] = reward_salvage_transform_im
-    tmp166 = splat(0.0)
-    tmp167 = splat(0.0)
-    for i_15 in range(frame.tmp1):
-        tmp168 = 2 * i_15
-        earnings_here_1 = frame.earnings[i_15 * 16 + 5]
-        tmp166 += earnings_here_1 * frame.occupancy[tmp168]
-        tmp167 += earnings_here_1 * frame.occupancy[1 + tmp168]
-
-    reward_repair_cost_transform_re = tmp166 * tmp164 - tmp167 * tmp165
-    reward_repair_cost_transform_im = tmp166 * tmp165 + tmp167 * tmp164
-    out[1] = reward_repair_cost_transform_re
-    out[18] = reward_repair_cost_transform_im
-    tmp169 = splat(0.0)
-    tmp170 = splat(0.0)
-    for i_16 in range(frame.tmp1):
-        tmp171 = 2 * i_16
-        earnings_here_2 = frame.earnings[i_16 * 16 + 6]
-        tmp169 += earnings_here_2 * frame.occupancy[tmp171]
-        tmp170 += earnings_here_2 * frame.occupancy[1 + tmp171]
-
-    reward_long_repair_cost_transform_re = tmp169 * tmp164 - tmp170 * tmp165
-    reward_long_repair_cost_transform_im = tmp169 * tmp165 + tmp170 * tmp164
-    out[2] = reward_long_repair_cost_transform_re
-    out[19] = reward_long_repair_cost_transform_im
-    tmp172 = splat(0.0)
-    tmp173 = splat(0.0)
-    for i_17 in range(frame.tmp1):
-        tmp174 = 2 * i_17
-        earnings_here_3 = frame.earnings[i_17 * 16 + 7]
-        tmp172 += earnings_here_3 * frame.occupancy[tmp174]
-        tmp173 += earnings_here_3 * frame.occupancy[1 + tmp174]
-
-    reward_extension_cost_transform_re = tmp172 * tmp164 - tmp173 * tmp165
-    reward_extension_cost_transform_im = tmp172 * tmp165 + tmp173 * tmp164
-    out[3] = reward_extension_cost_transform_re
-    out[20] = reward_extension_cost_transform_im
-    tmp175 = s_re * s_re - s_im * s_im
-    tmp176 = s_re * s_im + s_im * s_re
-    tmp177 = splat(1.0) / (magnitude(tmp175) + magnitude(tmp176))
-    tmp178 = tmp175 * tmp177
-    tmp179 = tmp176 * tmp177
-    tmp180 = tmp177 / (tmp178 * tmp178 + tmp179 * tmp179)
-    tmp181 = frame.share_slope_1 * (tmp178 * tmp180)
-    tmp182 = frame.share_slope_1 * -(tmp179 * tmp180)
-    tmp183 = choose(frame.tmp156, tmp181, tmp164)
-    tmp184 = choose(frame.tmp156, tmp182, tmp165)
-    tmp185 = splat(0.0)
-    tmp186 = splat(0.0)
-    for i_18 in range(frame.tmp1):
-        tmp187 = 2 * i_18
-        earnings_here_4 = frame.earnings[i_18 * 16 + 13]
-        tmp185 += earnings_here_4 * frame.occupancy[tmp187]
-        tmp186 += earnings_here_4 * frame.occupancy[1 + tmp187]
-
-    reward_replacement_cost_transform_re = tmp183 * tmp185 - tmp184 * tmp186
-    reward_replacement_cost_transform_im = tmp183 * tmp186 + tmp184 * tmp185
-    out[4] = reward_replacement_cost_transform_re
-    out[21] = reward_replacement_cost_transform_im
-    tmp188 = splat(0.0)
-    tmp189 = splat(0.0)
-    for i_19 in range(frame.tmp1):
-        tmp190 = 2 * i_19
-        earnings_here_5 = frame.earnings[i_19 * 16 + 14]
-        tmp188 += earnings_here_5 * frame.occupancy[tmp190]
-        tmp189 += earnings_here_5 * frame.occupancy[1 + tmp190]
-
-    reward_refund_cost_transform_re = tmp183 * tmp188 - tmp184 * tmp189
-    reward_refund_cost_transform_im = tmp183 * tmp189 + tmp184 * tmp188
-    out[5] = reward_refund_cost_transform_re
-    out[22] = reward_refund_cost_transform_im
-    tmp191 = splat(0.0)
-    tmp192 = splat(0.0)
-    for i_20 in range(frame.tmp1):
-        tmp193 = 2 * i_20
-        earnings_here_6 = frame.earnings[i_20 * 16 + 11]
-        tmp191 += earnings_here_6 * frame.occupancy[tmp193]
-        tmp192 += earnings_here_6 * frame.occupancy[1 + tmp193]
-
-    reward_discounted_length_transform_re = tmp191 * tmp164 - tmp192 * tmp165
-    reward_discounted_length_transform_im = tmp191 * tmp165 + tmp192 * tmp164
-    out[6] = reward_discounted_length_transform_re
-    out[23] = reward_discounted_length_transform_im
-    survives_transform_re = splat(0.0)
-    survives_transform_im = splat(0.0)
-    resolve(frame.work, frame.tmp1, frame.generator, frame.new_unit, s_re, s_im, frame.occupancy_1)
-    for c_12 in range(frame.tallies):
-        tmp194 = splat(0.0)
-        tmp195 = splat(0.0)
-        tmp196 = (frame.tmp45 + c_12) * frame.states
-        for i_21 in range(frame.states):
-            tmp197 = 2 * (tmp196 + i_21)
-            tmp194 += frame.occupancy_1[tmp197]
-            tmp195 += frame.occupancy_1[1 + tmp197]
-        survives_transform_re += tmp194
-        survives_transform_im += tmp195
-
-    out[7] = survives_transform_re
-    out[24] = survives_transform_im
-    tmp198 = splat(0.0)
-    tmp199 = splat(0.0)
-    for i_22 in range(frame.tmp1):
-        tmp200 = 2 * i_22
-        earnings_here_7 = frame.earnings[i_22 * 16 + 12]
-        tmp198 += earnings_here_7 * frame.occupancy[tmp200]
-        tmp199 += earnings_here_7 * frame.occupancy[1 + tmp200]
-
-    reward_discounted_refunds_transform_re = tmp198 * tmp164 - tmp199 * tmp165
-    reward_discounted_refunds_transform_im = tmp198 * tmp165 + tmp199 * tmp164
-    out[8] = reward_discounted_refunds_transform_re
-    out[25] = reward_discounted_refunds_transform_im
-    tmp201 = splat(0.0)
-    tmp202 = splat(0.0)
-    for i_23 in range(frame.tmp1):
-        tmp203 = 2 * i_23
-        earnings_here_8 = frame.earnings[i_23 * 16 + 3]
-        tmp201 += earnings_here_8 * frame.occupancy_1[tmp203]
-        tmp202 += earnings_here_8 * frame.occupancy_1[1 + tmp203]
-
-    reward_refunds_transform_re = tmp201 * tmp164 - tmp202 * tmp165
-    reward_refunds_transform_im = tmp201 * tmp165 + tmp202 * tmp164
-    out[9] = reward_refunds_transform_re
-    out[26] = reward_refunds_transform_im
-    tmp204 = splat(0.0)
-    tmp205 = splat(0.0)
-    for i_24 in range(frame.tmp1):
-        tmp206 = 2 * i_24
-        earnings_here_9 = frame.earnings[i_24 * 16]
-        tmp204 += earnings_here_9 * frame.occupancy_1[tmp206]
-        tmp205 += earnings_here_9 * frame.occupancy_1[1 + tmp206]
-
-    reward_length_transform_re = tmp204 * tmp164 - tmp205 * tmp165
-    reward_length_transform_im = tmp204 * tmp165 + tmp205 * tmp164
-    out[10] = reward_length_transform_re
-    out[27] = reward_length_transform_im
-    tmp207 = splat(0.0)
-    tmp208 = splat(0.0)
-    for i_25 in range(frame.tmp1):
-        tmp209 = 2 * i_25
-        earnings_here_10 = frame.earnings[i_25 * 16 + 8]
-        tmp207 += earnings_here_10 * frame.occupancy[tmp209]
-        tmp208 += earnings_here_10 * frame.occupancy[1 + tmp209]
-
-    reward_extension_losses_transform_re = tmp207 * tmp164 - tmp208 * tmp165
-    reward_extension_losses_transform_im = tmp207 * tmp165 + tmp208 * tmp164
-    out[11] = reward_extension_losses_transform_re
-    out[28] = reward_extension_losses_transform_im
-    tmp210 = splat(0.0)
-    tmp211 = splat(0.0)
-    for i_26 in range(frame.tmp1):
-        tmp212 = 2 * i_26
-        earnings_here_11 = frame.earnings[i_26 * 16 + 10]
-        tmp210 += earnings_here_11 * frame.occupancy[tmp212]
-        tmp211 += earnings_here_11 * frame.occupancy[1 + tmp212]
-
-    reward_customer_losses_transform_re = tmp210 * tmp164 - tmp211 * tmp165
-    reward_customer_losses_transform_im = tmp210 * tmp165 + tmp211 * tmp164
-    out[12] = reward_customer_losses_transform_re
-    out[29] = reward_customer_losses_transform_im
-    tmp213 = choose(frame.tmp156, tmp164 - tmp181, splat(0.0))
-    tmp214 = choose(frame.tmp156, tmp165 - tmp182, splat(0.0))
-    tmp215 = splat(0.0)
-    tmp216 = splat(0.0)
-    for i_27 in range(frame.tmp1):
-        tmp217 = 2 * i_27
-        earnings_here_12 = frame.earnings[i_27 * 16 + 15]
-        tmp215 += earnings_here_12 * frame.occupancy[tmp217]
-        tmp216 += earnings_here_12 * frame.occupancy[1 + tmp217]
-
-    reward_customer_share_transform_re = tmp213 * tmp215 - tmp214 * tmp216
-    reward_customer_share_transform_im = tmp213 * tmp216 + tmp214 * tmp215
-    out[13] = reward_customer_share_transform_re
-    out[30] = reward_customer_share_transform_im
-    tmp218 = splat(0.0)
-    tmp219 = splat(0.0)
-    for i_28 in range(frame.tmp1):
-        tmp220 = 2 * i_28
-        earnings_here_13 = frame.earnings[i_28 * 16 + 1]
-        tmp218 += earnings_here_13 * frame.occupancy_1[tmp220]
-        tmp219 += earnings_here_13 * frame.occupancy_1[1 + tmp220]
-
-    reward_repairs_transform_re = tmp218 * tmp164 - tmp219 * tmp165
-    reward_repairs_transform_im = tmp218 * tmp165 + tmp219 * tmp164
-    out[14] = reward_repairs_transform_re
-    out[31] = reward_repairs_transform_im
-    tmp221 = splat(0.0)
-    tmp222 = splat(0.0)
-    for i_29 in range(frame.tmp1):
-        tmp223 = 2 * i_29
-        earnings_here_14 = frame.earnings[i_29 * 16 + 2]
-        tmp221 += earnings_here_14 * frame.occupancy_1[tmp223]
-        tmp222 += earnings_here_14 * frame.occupancy_1[1 + tmp223]
-
-    reward_replacements_transform_re = tmp221 * tmp164 - tmp222 * tmp165
-    reward_replacements_transform_im = tmp221 * tmp165 + tmp222 * tmp164
-    out[15] = reward_replacements_transform_re
-    out[32] = reward_replacements_transform_im
-    tmp224 = splat(0.0)
-    tmp225 = splat(0.0)
-    for i_30 in range(frame.tmp1):
-        tmp226 = 2 * i_30
-        earnings_here_15 = frame.earnings[i_30 * 16 + 4]
-        tmp224 += earnings_here_15 * frame.occupancy_1[tmp226]
-        tmp225 += earnings_here_15 * frame.occupancy_1[1 + tmp226]
-
-    reward_lemons_transform_re = tmp224 * tmp164 - tmp225 * tmp165
-    reward_lemons_transform_im = tmp224 * tmp165 + tmp225 * tmp164
-    out[16] = reward_lemons_transform_re
-    out[33] = reward_lemons_transform_im
+    for node in range(nodes):
+        s_re = x[node]
+        s_im = x[1 * nodes + node]
+        tmp157 = splat(0.0)
+        tmp158 = splat(0.0)
+        resolve(frame.work, frame.tmp1, frame.generator, frame.new_unit, frame.discount_rate + s_re, s_im, frame.occupancy)
+        for i_14 in range(frame.tmp1):
+            tmp159 = 2 * i_14
+            earnings_here = frame.earnings[i_14 * 16 + 9]
+            tmp157 += earnings_here * frame.occupancy[tmp159]
+            tmp158 += earnings_here * frame.occupancy[1 + tmp159]
+        tmp160 = rough_inverse(magnitude(s_re) + magnitude(s_im))
+        tmp161 = s_re * tmp160
+        tmp162 = s_im * tmp160
+        tmp163 = tmp160 / (tmp161 * tmp161 + tmp162 * tmp162)
+        tmp164 = tmp161 * tmp163
+        tmp165 = -(tmp162 * tmp163)
+        reward_salvage_transform_re = tmp157 * tmp164 - tmp158 * tmp165
+        reward_salvage_transform_im = tmp157 * tmp165 + tmp158 * tmp164
+        out[node] = reward_salvage_transform_re
+        out[17 * nodes + node] = reward_salvage_transform_im
+        tmp166 = splat(0.0)
+        tmp167 = splat(0.0)
+        for i_15 in range(frame.tmp1):
+            tmp168 = 2 * i_15
+            earnings_here_1 = frame.earnings[i_15 * 16 + 5]
+            tmp166 += earnings_here_1 * frame.occupancy[tmp168]
+            tmp167 += earnings_here_1 * frame.occupancy[1 + tmp168]
+        reward_repair_cost_transform_re = tmp166 * tmp164 - tmp167 * tmp165
+        reward_repair_cost_transform_im = tmp166 * tmp165 + tmp167 * tmp164
+        out[1 * nodes + node] = reward_repair_cost_transform_re
+        out[18 * nodes + node] = reward_repair_cost_transform_im
+        tmp169 = splat(0.0)
+        tmp170 = splat(0.0)
+        for i_16 in range(frame.tmp1):
+            tmp171 = 2 * i_16
+            earnings_here_2 = frame.earnings[i_16 * 16 + 6]
+            tmp169 += earnings_here_2 * frame.occupancy[tmp171]
+            tmp170 += earnings_here_2 * frame.occupancy[1 + tmp171]
+        reward_long_repair_cost_transform_re = tmp169 * tmp164 - tmp170 * tmp165
+        reward_long_repair_cost_transform_im = tmp169 * tmp165 + tmp170 * tmp164
+        out[2 * nodes + node] = reward_long_repair_cost_transform_re
+        out[19 * nodes + node] = reward_long_repair_cost_transform_im
+        tmp172 = splat(0.0)
+        tmp173 = splat(0.0)
+        for i_17 in range(frame.tmp1):
+            tmp174 = 2 * i_17
+            earnings_here_3 = frame.earnings[i_17 * 16 + 7]
+            tmp172 += earnings_here_3 * frame.occupancy[tmp174]
+            tmp173 += earnings_here_3 * frame.occupancy[1 + tmp174]
+        reward_extension_cost_transform_re = tmp172 * tmp164 - tmp173 * tmp165
+        reward_extension_cost_transform_im = tmp172 * tmp165 + tmp173 * tmp164
+        out[3 * nodes + node] = reward_extension_cost_transform_re
+        out[20 * nodes + node] = reward_extension_cost_transform_im
+        tmp175 = s_re * s_re - s_im * s_im
+        tmp176 = s_re * s_im + s_im * s_re
+        tmp177 = rough_inverse(magnitude(tmp175) + magnitude(tmp176))
+        tmp178 = tmp175 * tmp177
+        tmp179 = tmp176 * tmp177
+        tmp180 = tmp177 / (tmp178 * tmp178 + tmp179 * tmp179)
+        tmp181 = frame.share_slope_1 * (tmp178 * tmp180)
+        tmp182 = frame.share_slope_1 * -(tmp179 * tmp180)
+        tmp183 = choose(frame.tmp156, tmp181, tmp164)
+        tmp184 = choose(frame.tmp156, tmp182, tmp165)
+        tmp185 = splat(0.0)
+        tmp186 = splat(0.0)
+        for i_18 in range(frame.tmp1):
+            tmp187 = 2 * i_18
+            earnings_here_4 = frame.earnings[i_18 * 16 + 13]
+            tmp185 += earnings_here_4 * frame.occupancy[tmp187]
+            tmp186 += earnings_here_4 * frame.occupancy[1 + tmp187]
+        reward_replacement_cost_transform_re = tmp183 * tmp185 - tmp184 * tmp186
+        reward_replacement_cost_transform_im = tmp183 * tmp186 + tmp184 * tmp185
+        out[4 * nodes + node] = reward_replacement_cost_transform_re
+        out[21 * nodes + node] = reward_replacement_cost_transform_im
+        tmp188 = splat(0.0)
+        tmp189 = splat(0.0)
+        for i_19 in range(frame.tmp1):
+            tmp190 = 2 * i_19
+            earnings_here_5 = frame.earnings[i_19 * 16 + 14]
+            tmp188 += earnings_here_5 * frame.occupancy[tmp190]
+            tmp189 += earnings_here_5 * frame.occupancy[1 + tmp190]
+        reward_refund_cost_transform_re = tmp183 * tmp188 - tmp184 * tmp189
+        reward_refund_cost_transform_im = tmp183 * tmp189 + tmp184 * tmp188
+        out[5 * nodes + node] = reward_refund_cost_transform_re
+        out[22 * nodes + node] = reward_refund_cost_transform_im
+        tmp191 = splat(0.0)
+        tmp192 = splat(0.0)
+        for i_20 in range(frame.tmp1):
+            tmp193 = 2 * i_20
+            earnings_here_6 = frame.earnings[i_20 * 16 + 11]
+            tmp191 += earnings_here_6 * frame.occupancy[tmp193]
+            tmp192 += earnings_here_6 * frame.occupancy[1 + tmp193]
+        reward_discounted_length_transform_re = tmp191 * tmp164 - tmp192 * tmp165
+        reward_discounted_length_transform_im = tmp191 * tmp165 + tmp192 * tmp164
+        out[6 * nodes + node] = reward_discounted_length_transform_re
+        out[23 * nodes + node] = reward_discounted_length_transform_im
+        survives_transform_re = splat(0.0)
+        survives_transform_im = splat(0.0)
+        resolve(frame.work, frame.tmp1, frame.generator, frame.new_unit, s_re, s_im, frame.occupancy_1)
+        for c_12 in range(frame.tallies):
+            tmp194 = splat(0.0)
+            tmp195 = splat(0.0)
+            tmp196 = (frame.tmp45 + c_12) * frame.states
+            for i_21 in range(frame.states):
+                tmp197 = 2 * (tmp196 + i_21)
+                tmp194 += frame.occupancy_1[tmp197]
+                tmp195 += frame.occupancy_1[1 + tmp197]
+            survives_transform_re += tmp194
+            survives_transform_im += tmp195
+        out[7 * nodes + node] = survives_transform_re
+        out[24 * nodes + node] = survives_transform_im
+        tmp198 = splat(0.0)
+        tmp199 = splat(0.0)
+        for i_22 in range(frame.tmp1):
+            tmp200 = 2 * i_22
+            earnings_here_7 = frame.earnings[i_22 * 16 + 12]
+            tmp198 += earnings_here_7 * frame.occupancy[tmp200]
+            tmp199 += earnings_here_7 * frame.occupancy[1 + tmp200]
+        reward_discounted_refunds_transform_re = tmp198 * tmp164 - tmp199 * tmp165
+        reward_discounted_refunds_transform_im = tmp198 * tmp165 + tmp199 * tmp164
+        out[8 * nodes + node] = reward_discounted_refunds_transform_re
+        out[25 * nodes + node] = reward_discounted_refunds_transform_im
+        tmp201 = splat(0.0)
+        tmp202 = splat(0.0)
+        for i_23 in range(frame.tmp1):
+            tmp203 = 2 * i_23
+            earnings_here_8 = frame.earnings[i_23 * 16 + 3]
+            tmp201 += earnings_here_8 * frame.occupancy_1[tmp203]
+            tmp202 += earnings_here_8 * frame.occupancy_1[1 + tmp203]
+        reward_refunds_transform_re = tmp201 * tmp164 - tmp202 * tmp165
+        reward_refunds_transform_im = tmp201 * tmp165 + tmp202 * tmp164
+        out[9 * nodes + node] = reward_refunds_transform_re
+        out[26 * nodes + node] = reward_refunds_transform_im
+        tmp204 = splat(0.0)
+        tmp205 = splat(0.0)
+        for i_24 in range(frame.tmp1):
+            tmp206 = 2 * i_24
+            earnings_here_9 = frame.earnings[i_24 * 16]
+            tmp204 += earnings_here_9 * frame.occupancy_1[tmp206]
+            tmp205 += earnings_here_9 * frame.occupancy_1[1 + tmp206]
+        reward_length_transform_re = tmp204 * tmp164 - tmp205 * tmp165
+        reward_length_transform_im = tmp204 * tmp165 + tmp205 * tmp164
+        out[10 * nodes + node] = reward_length_transform_re
+        out[27 * nodes + node] = reward_length_transform_im
+        tmp207 = splat(0.0)
+        tmp208 = splat(0.0)
+        for i_25 in range(frame.tmp1):
+            tmp209 = 2 * i_25
+            earnings_here_10 = frame.earnings[i_25 * 16 + 8]
+            tmp207 += earnings_here_10 * frame.occupancy[tmp209]
+            tmp208 += earnings_here_10 * frame.occupancy[1 + tmp209]
+        reward_extension_losses_transform_re = tmp207 * tmp164 - tmp208 * tmp165
+        reward_extension_losses_transform_im = tmp207 * tmp165 + tmp208 * tmp164
+        out[11 * nodes + node] = reward_extension_losses_transform_re
+        out[28 * nodes + node] = reward_extension_losses_transform_im
+        tmp210 = splat(0.0)
+        tmp211 = splat(0.0)
+        for i_26 in range(frame.tmp1):
+            tmp212 = 2 * i_26
+            earnings_here_11 = frame.earnings[i_26 * 16 + 10]
+            tmp210 += earnings_here_11 * frame.occupancy[tmp212]
+            tmp211 += earnings_here_11 * frame.occupancy[1 + tmp212]
+        reward_customer_losses_transform_re = tmp210 * tmp164 - tmp211 * tmp165
+        reward_customer_losses_transform_im = tmp210 * tmp165 + tmp211 * tmp164
+        out[12 * nodes + node] = reward_customer_losses_transform_re
+        out[29 * nodes + node] = reward_customer_losses_transform_im
+        tmp213 = choose(frame.tmp156, tmp164 - tmp181, splat(0.0))
+        tmp214 = choose(frame.tmp156, tmp165 - tmp182, splat(0.0))
+        tmp215 = splat(0.0)
+        tmp216 = splat(0.0)
+        for i_27 in range(frame.tmp1):
+            tmp217 = 2 * i_27
+            earnings_here_12 = frame.earnings[i_27 * 16 + 15]
+            tmp215 += earnings_here_12 * frame.occupancy[tmp217]
+            tmp216 += earnings_here_12 * frame.occupancy[1 + tmp217]
+        reward_customer_share_transform_re = tmp213 * tmp215 - tmp214 * tmp216
+        reward_customer_share_transform_im = tmp213 * tmp216 + tmp214 * tmp215
+        out[13 * nodes + node] = reward_customer_share_transform_re
+        out[30 * nodes + node] = reward_customer_share_transform_im
+        tmp218 = splat(0.0)
+        tmp219 = splat(0.0)
+        for i_28 in range(frame.tmp1):
+            tmp220 = 2 * i_28
+            earnings_here_13 = frame.earnings[i_28 * 16 + 1]
+            tmp218 += earnings_here_13 * frame.occupancy_1[tmp220]
+            tmp219 += earnings_here_13 * frame.occupancy_1[1 + tmp220]
+        reward_repairs_transform_re = tmp218 * tmp164 - tmp219 * tmp165
+        reward_repairs_transform_im = tmp218 * tmp165 + tmp219 * tmp164
+        out[14 * nodes + node] = reward_repairs_transform_re
+        out[31 * nodes + node] = reward_repairs_transform_im
+        tmp221 = splat(0.0)
+        tmp222 = splat(0.0)
+        for i_29 in range(frame.tmp1):
+            tmp223 = 2 * i_29
+            earnings_here_14 = frame.earnings[i_29 * 16 + 2]
+            tmp221 += earnings_here_14 * frame.occupancy_1[tmp223]
+            tmp222 += earnings_here_14 * frame.occupancy_1[1 + tmp223]
+        reward_replacements_transform_re = tmp221 * tmp164 - tmp222 * tmp165
+        reward_replacements_transform_im = tmp221 * tmp165 + tmp222 * tmp164
+        out[15 * nodes + node] = reward_replacements_transform_re
+        out[32 * nodes + node] = reward_replacements_transform_im
+        tmp224 = splat(0.0)
+        tmp225 = splat(0.0)
+        for i_30 in range(frame.tmp1):
+            tmp226 = 2 * i_30
+            earnings_here_15 = frame.earnings[i_30 * 16 + 4]
+            tmp224 += earnings_here_15 * frame.occupancy_1[tmp226]
+            tmp225 += earnings_here_15 * frame.occupancy_1[1 + tmp226]
+        reward_lemons_transform_re = tmp224 * tmp164 - tmp225 * tmp165
+        reward_lemons_transform_im = tmp224 * tmp165 + tmp225 * tmp164
+        out[16 * nodes + node] = reward_lemons_transform_re
+        out[33 * nodes + node] = reward_lemons_transform_im
 
 
 cdef inline void laplace_kernel(
@@ -3219,10 +3428,12 @@ cdef struct renewal_outputs:
 cdef struct renewal_frame:  # what the callbacks share with the kernel
     whole layers
     whole modes
+    whole routes
     whole start_count
     whole states
     whole switch_count
     whole tallies
+    whole visit_numbers
     whole visits
     whole wear_steps
     const whole* fails
@@ -3248,10 +3459,13 @@ cdef struct renewal_frame:  # what the callbacks share with the kernel
     lanes repair_loss
     lanes replacement_loss
     const lanes* extension_cost_step
+    const lanes* extension_repair_cost
     const lanes* fraction
     const lanes* in_time
+    const lanes* long_repair_cost
     const lanes* overruns
     const lanes* price
+    const lanes* repair_cost
     const lanes* repair_cost_step
     const lanes* replacement_cost
     const lanes* route_chance
@@ -3260,48 +3474,60 @@ cdef struct renewal_frame:  # what the callbacks share with the kernel
     const lanes* switches
     const lanes* wear_rate
     const Closure* lifetimes
-    whole tmp1
-    lanes* visit_rate
+    lanes tmp1
+    bint tmp2
+    lanes* time_factors
+    lanes* lifetimes_out
+    lanes tmp3
+    whole tmp4
+    whole tmp5
+    whole tmp6
+    whole tmp7
+    whole tmp8
     lanes* repairs_in
+    whole tmp11
     lanes* replaces
-    double tmp14
+    double tmp12
     lanes* visit_cost
     lanes* long_visit_cost
     lanes* extension_visit_cost
-    lanes tmp24
-    bint tmp25
+    lanes tmp13
+    bint tmp14
+    whole tmp15
+    lanes* replaces_1
+    whole tmp16
+    whole tmp17
+    whole tmp18
+    whole tmp19
+    whole tmp20
+    whole tmp21
+    whole tmp22
+    whole tmp23
+    whole tmp24
+    whole tmp25
     whole tmp26
-    lanes* time_factors
-    lanes* lifetimes_out
-    lanes* at
-    lanes tmp27
-    lanes tmp28
+    whole tmp27
+    whole tmp28
     whole tmp29
     whole tmp30
     whole tmp31
     whole tmp32
-    whole tmp33
-    whole tmp34
-    whole tmp35
-    whole tmp36
-    whole tmp37
-    whole tmp38
-    whole tmp39
-    whole tmp40
-    whole tmp41
+    lanes* scales
+    lanes* visit_rate
     whole tmp42
-    whole tmp43
-    whole tmp44
-    whole tmp45
+    lanes* kind_of_weight
     lanes* new_unit
-    whole tmp50
-    whole tmp51
-    whole tmp52
+    whole tmp47
+    whole tmp48
+    whole tmp49
     lanes* changes
     lanes* switch_times
     lanes* onsets
-    whole tmp56
+    whole tmp53
     lanes* life
+    whole tmp54
+    whole tmp55
+    whole tmp56
     whole tmp57
     whole tmp58
     whole tmp59
@@ -3311,59 +3537,95 @@ cdef struct renewal_frame:  # what the callbacks share with the kernel
     whole tmp63
     whole tmp64
     whole tmp65
-    whole tmp66
-    whole tmp67
-    whole tmp68
     lanes age
-    lanes tmp162
+    lanes tmp66
     Curve* renewals
     lanes share_slope
     Work* work
 
 
-cdef void renewal_flows(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
-    cdef lanes t, wear_rate_1, in_warranty, in_lemon_period, tmp72, tmp73, tmp76, tmp78, tmp79
-    cdef lanes tmp80, tmp81, repairs_in_here, extension_losses, tmp84, tmp87, too_many, tmp89
-    cdef lanes tmp90, bought_back, tmp91, tmp92, visit_rate_1, exchanged, attempted, repaired
-    cdef lanes repairs, repair_cost_1, overrun, long_repair_cost_1, extension_cost, lemon
-    cdef lanes replaced, replacement_cost_1, tmp94, customer_losses, refunded, tmp95
-    cdef lanes refund_cost, salvage_1, tmp100, too_many_1, tmp102, tmp103, bought_back_1
-    cdef lanes tmp104, dearer_repair_rate, exchanged_1, attempted_1, repaired_1, tmp105
-    cdef lanes repair_cost_2, extension_cost_1, tmp110, too_many_2, tmp113, tmp114
-    cdef lanes bought_back_2, tmp115, exchanged_2, attempted_2, repaired_2, tmp116
-    cdef lanes repair_rate, tmp124, too_many_3, tmp127, tmp128, bought_back_3, tmp129
-    cdef lanes exchanged_3, attempted_3, repaired_3, tmp131, tmp132, count_repair_rate
-    cdef lanes too_many_4, tmp139, tmp140, bought_back_4, tmp141, tmp142, visit_rate_here
-    cdef lanes exchanged_4, attempted_4, overrun_1, lemon_1, tmp143, lemon_rate
-    cdef lanes take_back_rate, too_many_5, tmp151, tmp152, bought_back_5, tmp153, tmp154
-    cdef lanes exchanged_5, attempted_5, overrun_2, lemon_2, replaced_1, tmp156, kind_chance_1
-    cdef lanes tmp159, tmp160, new_unit_rate
-    cdef whole c, tmp69, i_4, source, layer, tmp70, c_1, tmp71, e, source_1, target, v_4
-    cdef whole tmp74, i_5, tmp75, tmp77, n_7, m_2, tmp82, v_5, tmp83, c_2, tmp85, tmp86
-    cdef whole visit_number_here, over_limit, i_6, source_2, tmp93, m_3, tmp96, v_6, tmp97
-    cdef whole tmp98, c_3, tmp99, over_limit_1, i_7, layer_1, source_3, layer_mode_here, m_4
-    cdef whole tmp107, first_route_here, first_route_here_1, v_7, tmp108, c_4, tmp109
-    cdef whole over_limit_2, counts_after, i_8, layer_2, tmp117, source_4, tmp118, r
-    cdef whole state_after, target_1, m_5, tmp120, first_route_here_2, first_route_here_3, v_8
-    cdef whole tmp121, tmp122, c_5, tmp123, over_limit_3, tmp130, counts_after_1, i_9
-    cdef whole source_5, layer_3, tmp133, r_1, state_after_1, target_2, m_6, tmp135, v_9
-    cdef whole tmp136, c_6, tmp137, over_limit_4, i_10, layer_4, tmp145, source_6, m_7, tmp147
-    cdef whole v_10, tmp148, c_7, tmp149, over_limit_5, tmp155, i_11, source_7, k_2, tmp157
-    cdef whole n_8, tmp161, e_1, start_states_here, target_3
-    cdef bint tmp88, tmp101, tmp111, tmp112, tmp119, tmp125, tmp126, tmp134, tmp138, tmp144
-    cdef bint tmp150, tmp158
-    cdef double tmp106, tmp146
+    cdef lanes[MOST_NODES] after_offset_by_node, value_by_node, discount_by_node
+    cdef whole node, m_2, i_3, tmp68
+    cdef lanes tmp67, hazard, after_offset, after_offset_1
+
+    for node in range(nodes):
+        discount_by_node[node] = splat(1.0)
+
+    if frame.tmp2:
+        for node in range(nodes):
+            tmp67 = exp(frame.tmp1 * x[node])
+            discount_by_node[node] = tmp67
+
+    # Tabulate time_factors.
+    for m_2 in range(frame.modes):
+        call_for_block(frame.lifetimes[m_2], x, frame.lifetimes_out, nodes)
+        for node in range(nodes):
+            hazard = frame.lifetimes_out[1 * nodes + node]
+            frame.time_factors[m_2 * nodes + node] = hazard
+
+    for node in range(nodes):
+        after_offset = choose(less(x[2 * nodes + node], frame.offset_age), 1.0 - frame.tmp3 * x[node], splat(0.0))
+        out[node] = splat(1.0)
+        value_by_node[node] = frame.tmp66 * discount_by_node[node]
+        after_offset_by_node[node] = after_offset
+
+    for i_3 in range(frame.modes):
+        tmp68 = 1 + i_3
+        for node in range(nodes):
+            out[tmp68 * nodes + node] = frame.time_factors[i_3 * nodes + node]
+
+    for node in range(nodes):
+        out[frame.tmp4 * nodes + node] = splat(1.0)
+        out[frame.tmp5 * nodes + node] = value_by_node[node]
+        after_offset_1 = after_offset_by_node[node]
+        out[frame.tmp6 * nodes + node] = after_offset_1
+
+
+cdef void renewal_list_flows(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef renewal_frame* frame = <renewal_frame*>captured
+    cdef lanes t, in_warranty, in_lemon_period, tmp72, tmp73, tmp76, tmp78, tmp82, tmp83
+    cdef lanes tmp84, tmp85, tmp86, tmp87, tmp88, tmp89, tmp90, repairs_in_here
+    cdef lanes extension_losses, tmp93, tmp96, too_many, tmp98, tmp99, bought_back, tmp100
+    cdef lanes tmp101, exchanged, attempted, repaired, repairs, repair_cost_1, overrun
+    cdef lanes long_repair_cost_1, extension_cost, lemon, replaced, replacement_cost_1
+    cdef lanes customer_losses, refunded, refund_cost, salvage_1, tmp108, too_many_1, tmp110
+    cdef lanes tmp111, bought_back_1, tmp112, exchanged_1, attempted_1, repaired_1, tmp114
+    cdef lanes repair_cost_2, extension_cost_1, tmp119, too_many_2, tmp122, tmp123
+    cdef lanes bought_back_2, tmp124, exchanged_2, attempted_2, repaired_2, repair_coefficient
+    cdef lanes tmp133, too_many_3, tmp136, tmp137, bought_back_3, tmp138, exchanged_3
+    cdef lanes attempted_3, repaired_3, tmp141, count_repair_coefficient, too_many_4, tmp148
+    cdef lanes tmp149, bought_back_4, tmp150, tmp151, exchanged_4, attempted_4, overrun_1
+    cdef lanes lemon_1, lemon_coefficient, take_back_coefficient, too_many_5, tmp160, tmp161
+    cdef lanes bought_back_5, tmp162, tmp163, exchanged_5, attempted_5, overrun_2, lemon_2
+    cdef lanes replaced_1, kind_chance_1, tmp168, tmp169, new_unit_coefficient
+    cdef whole c, tmp69, i_4, source, layer, tmp70, c_1, tmp71, e, source_1, target, v_3
+    cdef whole tmp74, i_5, tmp75, tmp77, n_4, v_4, tmp79, tmp80, i_6, tmp81, n_5, n_6, n_7
+    cdef whole m_3, tmp91, v_5, tmp92, c_2, tmp94, tmp95, visit_number_here, over_limit, i_7
+    cdef whole tmp102, source_2, tmp103, m_4, tmp104, v_6, tmp105, tmp106, c_3, tmp107
+    cdef whole over_limit_1, i_8, tmp113, layer_1, source_3, layer_mode_here, m_5, tmp116
+    cdef whole first_route_here, first_route_here_1, v_7, tmp117, c_4, tmp118, over_limit_2
+    cdef whole counts_after, i_9, tmp125, layer_2, tmp126, source_4, tmp127, r, state_after
+    cdef whole target_1, m_6, tmp129, first_route_here_2, first_route_here_3, v_8, tmp130
+    cdef whole tmp131, c_5, tmp132, over_limit_3, tmp139, counts_after_1, i_10, tmp140
+    cdef whole source_5, layer_3, tmp142, r_1, state_after_1, target_2, m_7, tmp144, v_9
+    cdef whole tmp145, c_6, tmp146, over_limit_4, i_11, tmp152, layer_4, tmp154, source_6, m_8
+    cdef whole tmp156, v_10, tmp157, c_7, tmp158, over_limit_5, tmp164, i_12, tmp165, source_7
+    cdef whole k_2, tmp166, n_8, tmp170, e_1, start_states_here, target_3
+    cdef bint tmp97, tmp109, tmp120, tmp121, tmp128, tmp134, tmp135, tmp143, tmp147, tmp153
+    cdef bint tmp159, tmp167
+    cdef double tmp115, tmp155
 
     t = x[0]
 
     # Flows: service.
     for c in range(frame.tallies):
-        tmp69 = (frame.tmp1 + c) * frame.states
+        tmp69 = (frame.tmp8 + c) * frame.states
         for i_4 in range(frame.states):
             source = tmp69 + i_4
-            add_earning(out, source, 0, 0, splat(1.0))
-            add_earning(out, source, 11, 0, splat(1.0))
+            add_earning(out, source, 0, 0, 0, splat(1.0))
+            add_earning(out, source, 11, 0, 0, splat(1.0))
 
     # Flows: wear.
     for layer in range(frame.layers):
@@ -3371,10 +3633,9 @@ cdef void renewal_flows(void* captured, const lanes* x, lanes* out) noexcept nog
         for c_1 in range(frame.tallies):
             tmp71 = (tmp70 + c_1) * frame.states
             for e in range(frame.wear_steps):
-                wear_rate_1 = frame.wear_rate[e]
                 source_1 = tmp71 + frame.wear_from[e]
                 target = tmp71 + frame.wear_to[e]
-                add_flow(out, source_1, target, False, 0, wear_rate_1)
+                add_flow(out, source_1, target, False, 0, 1 + e, splat(1.0))
 
     in_warranty = choose(less(t, frame.age), splat(1.0), splat(0.0))
     in_lemon_period = in_warranty * choose(less(t, frame.lemon_period), splat(1.0), splat(0.0))
@@ -3382,386 +3643,462 @@ cdef void renewal_flows(void* captured, const lanes* x, lanes* out) noexcept nog
     tmp73 = frame.length - t
 
     # Tabulate replaces.
-    for v_4 in range(frame.visits):
-        tmp74 = v_4 * frame.states
+    for v_3 in range(frame.visits):
+        tmp74 = v_3 * frame.states
         for i_5 in range(frame.states):
             tmp75 = tmp74 + i_5
             tmp76 = splat(1.0)
             tmp77 = tmp75 * frame.switch_count
-            for n_7 in range(frame.switch_count):
-                tmp76 *= choose(at_most(frame.switches[tmp77 + n_7], tmp73), splat(-1.0), splat(1.0))
+            for n_4 in range(frame.switch_count):
+                tmp76 *= choose(at_most(frame.switches[tmp77 + n_4], tmp73), splat(-1.0), splat(1.0))
             frame.replaces[tmp75] = 0.5 - 0.5 * tmp76
 
-    tmp78 = frame.tmp14 * in_warranty
-    tmp79 = 1.0 - in_warranty
-    tmp80 = frame.extension_repair_loss * tmp79
-    tmp81 = frame.repair_loss * in_warranty
+    tmp78 = frame.tmp12 * in_warranty
+
+    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
+    for v_4 in range(frame.visits):
+        tmp79 = v_4 * frame.states
+        tmp80 = v_4 * frame.modes
+        for i_6 in range(frame.states):
+            tmp81 = tmp79 + i_6
+            tmp82 = splat(0.0)
+            for n_5 in range(frame.modes):
+                tmp83 = frame.repair_cost[n_5 * frame.states + i_6] * <double>frame.fails[tmp80 + n_5]
+                tmp82 += tmp83
+            frame.visit_cost[tmp81] = tmp82
+            tmp84 = splat(0.0)
+            for n_6 in range(frame.modes):
+                tmp85 = frame.long_repair_cost[n_6 * frame.states + i_6] * <double>frame.fails[tmp80 + n_6]
+                tmp84 += tmp85
+            frame.long_visit_cost[tmp81] = tmp84
+            tmp86 = splat(0.0)
+            for n_7 in range(frame.modes):
+                tmp87 = frame.extension_repair_cost[n_7 * frame.states + i_6] * <double>frame.fails[tmp80 + n_7]
+                tmp86 += tmp87
+            frame.extension_visit_cost[tmp81] = tmp86
+
+    tmp88 = 1.0 - in_warranty
+    tmp89 = frame.extension_repair_loss * tmp88
+    tmp90 = frame.repair_loss * in_warranty
 
     # Flows: visit.
-    for m_2 in range(frame.modes):
-        tmp82 = 1 + m_2
-        for v_5 in range(frame.first_visit[m_2], frame.first_visit[tmp82]):
+    for m_3 in range(frame.modes):
+        tmp91 = 1 + m_3
+        for v_5 in range(frame.first_visit[m_3], frame.first_visit[tmp91]):
             repairs_in_here = frame.repairs_in[v_5]
-            tmp83 = v_5 * frame.states
-            extension_losses = tmp80 * repairs_in_here
-            tmp84 = tmp81 * repairs_in_here
+            tmp92 = v_5 * frame.states
+            extension_losses = tmp89 * repairs_in_here
+            tmp93 = tmp90 * repairs_in_here
             for c_2 in range(frame.tallies):
-                tmp85 = (frame.kind_of[c_2] * frame.visits + v_5) * frame.states
-                tmp86 = (frame.tmp1 + c_2) * frame.states
+                tmp94 = (frame.kind_of[c_2] * frame.visits + v_5) * frame.states
+                tmp95 = (frame.tmp8 + c_2) * frame.states
                 visit_number_here = frame.visit_number[c_2]
-                tmp87 = tmp72 + in_lemon_period * frame.in_time[visit_number_here]
-                tmp88 = frame.next_tally[c_2 * frame.visits + v_5] < 0
+                tmp96 = tmp72 + in_lemon_period * frame.in_time[visit_number_here]
+                tmp97 = frame.next_tally[c_2 * frame.visits + v_5] < 0
                 over_limit = 0
-                if tmp88:
+                if tmp97:
                     over_limit = 1
                 else:
                     over_limit = 0
                 too_many = in_lemon_period * <double>over_limit
-                tmp89 = 1.0 - too_many
-                tmp90 = in_warranty * tmp89
-                bought_back = tmp78 * tmp89
-                tmp91 = tmp89 - bought_back
-                tmp92 = in_lemon_period * frame.overruns[visit_number_here]
-                for i_6 in range(frame.states):
-                    visit_rate_1 = frame.visit_rate[tmp85 + i_6]
-                    source_2 = tmp86 + i_6
-                    tmp93 = tmp83 + i_6
-                    exchanged = tmp90 * frame.replaces[tmp93]
-                    attempted = tmp91 - exchanged
-                    repaired = tmp87 * attempted
+                tmp98 = 1.0 - too_many
+                tmp99 = in_warranty * tmp98
+                bought_back = tmp78 * tmp98
+                tmp100 = tmp98 - bought_back
+                tmp101 = in_lemon_period * frame.overruns[visit_number_here]
+                for i_7 in range(frame.states):
+                    tmp102 = frame.tmp7 + (tmp94 + i_7)
+                    source_2 = tmp95 + i_7
+                    tmp103 = tmp92 + i_7
+                    exchanged = tmp99 * frame.replaces[tmp103]
+                    attempted = tmp100 - exchanged
+                    repaired = tmp96 * attempted
                     repairs = repairs_in_here * repaired
-                    add_earning(out, source_2, 1, tmp82, visit_rate_1 * repairs)
-                    repair_cost_1 = in_warranty * frame.visit_cost[tmp93] * repaired
-                    add_earning(out, source_2, 5, tmp82, visit_rate_1 * repair_cost_1)
-                    overrun = tmp92 * attempted
-                    long_repair_cost_1 = frame.long_visit_cost[tmp93] * overrun
-                    add_earning(out, source_2, 6, tmp82, visit_rate_1 * long_repair_cost_1)
-                    extension_cost = tmp79 * frame.extension_visit_cost[tmp93]
-                    add_earning(out, source_2, 7, tmp82, visit_rate_1 * extension_cost)
-                    add_earning(out, source_2, 8, tmp82, visit_rate_1 * extension_losses)
+                    add_earning(out, source_2, 1, tmp91, tmp102, repairs)
+                    repair_cost_1 = in_warranty * frame.visit_cost[tmp103] * repaired
+                    add_earning(out, source_2, 5, tmp91, tmp102, repair_cost_1)
+                    overrun = tmp101 * attempted
+                    long_repair_cost_1 = frame.long_visit_cost[tmp103] * overrun
+                    add_earning(out, source_2, 6, tmp91, tmp102, long_repair_cost_1)
+                    extension_cost = tmp88 * frame.extension_visit_cost[tmp103]
+                    add_earning(out, source_2, 7, tmp91, tmp102, extension_cost)
+                    add_earning(out, source_2, 8, tmp91, tmp102, extension_losses)
                     lemon = too_many + overrun
-                    add_earning(out, source_2, 4, tmp82, visit_rate_1 * lemon)
-                    replaced = frame.tmp24 * lemon + exchanged
-                    add_earning(out, source_2, 2, tmp82, visit_rate_1 * replaced)
-                    replacement_cost_1 = frame.replacement_cost[i_6] * replaced
-                    tmp94 = visit_rate_1 * replacement_cost_1
-                    add_earning(out, source_2, 13, tmp82, tmp94)
-                    add_earning(out, source_2, 15, tmp82, tmp94)
-                    customer_losses = frame.replacement_loss * replaced + tmp84 * repaired
-                    add_earning(out, source_2, 10, tmp82, visit_rate_1 * customer_losses)
+                    add_earning(out, source_2, 4, tmp91, tmp102, lemon)
+                    replaced = frame.tmp13 * lemon + exchanged
+                    add_earning(out, source_2, 2, tmp91, tmp102, replaced)
+                    replacement_cost_1 = frame.replacement_cost[i_7] * replaced
+                    add_earning(out, source_2, 13, tmp91, tmp102, replacement_cost_1)
+                    add_earning(out, source_2, 15, tmp91, tmp102, replacement_cost_1)
+                    customer_losses = frame.replacement_loss * replaced + tmp93 * repaired
+                    add_earning(out, source_2, 10, tmp91, tmp102, customer_losses)
                     refunded = bought_back + frame.refund_chance * lemon
-                    tmp95 = visit_rate_1 * refunded
-                    add_earning(out, source_2, 3, tmp82, tmp95)
-                    add_earning(out, source_2, 12, tmp82, tmp95)
-                    refund_cost = frame.price[i_6] * refunded
-                    add_earning(out, source_2, 14, tmp82, visit_rate_1 * refund_cost)
-                    salvage_1 = (refunded + replaced) * frame.salvage[i_6]
-                    add_earning(out, source_2, 9, tmp82, visit_rate_1 * salvage_1)
+                    add_earning(out, source_2, 3, tmp91, tmp102, refunded)
+                    add_earning(out, source_2, 12, tmp91, tmp102, refunded)
+                    refund_cost = frame.price[i_7] * refunded
+                    add_earning(out, source_2, 14, tmp91, tmp102, refund_cost)
+                    salvage_1 = (refunded + replaced) * frame.salvage[i_7]
+                    add_earning(out, source_2, 9, tmp91, tmp102, salvage_1)
 
     # Flows: dearer repair.
-    for m_3 in range(frame.modes):
-        tmp96 = 1 + m_3
-        for v_6 in range(frame.first_visit[m_3], frame.first_visit[tmp96]):
-            tmp97 = v_6 * frame.modes
-            tmp98 = v_6 * frame.states
+    for m_4 in range(frame.modes):
+        tmp104 = 1 + m_4
+        for v_6 in range(frame.first_visit[m_4], frame.first_visit[tmp104]):
+            tmp105 = v_6 * frame.modes
+            tmp106 = v_6 * frame.states
             for c_3 in range(frame.tallies):
-                tmp99 = (frame.kind_of[c_3] * frame.visits + v_6) * frame.states
-                tmp100 = tmp72 + in_lemon_period * frame.in_time[frame.visit_number[c_3]]
-                tmp101 = frame.next_tally[c_3 * frame.visits + v_6] < 0
+                tmp107 = (frame.kind_of[c_3] * frame.visits + v_6) * frame.states
+                tmp108 = tmp72 + in_lemon_period * frame.in_time[frame.visit_number[c_3]]
+                tmp109 = frame.next_tally[c_3 * frame.visits + v_6] < 0
                 over_limit_1 = 0
-                if tmp101:
+                if tmp109:
                     over_limit_1 = 1
                 else:
                     over_limit_1 = 0
                 too_many_1 = in_lemon_period * <double>over_limit_1
-                tmp102 = 1.0 - too_many_1
-                tmp103 = in_warranty * tmp102
-                bought_back_1 = tmp78 * tmp102
-                tmp104 = tmp102 - bought_back_1
-                for i_7 in range(frame.states):
-                    dearer_repair_rate = frame.visit_rate[tmp99 + i_7]
-                    exchanged_1 = tmp103 * frame.replaces[tmp98 + i_7]
-                    attempted_1 = tmp104 - exchanged_1
-                    repaired_1 = tmp100 * attempted_1
-                    tmp105 = in_warranty * repaired_1
+                tmp110 = 1.0 - too_many_1
+                tmp111 = in_warranty * tmp110
+                bought_back_1 = tmp78 * tmp110
+                tmp112 = tmp110 - bought_back_1
+                for i_8 in range(frame.states):
+                    tmp113 = frame.tmp7 + (tmp107 + i_8)
+                    exchanged_1 = tmp111 * frame.replaces[tmp106 + i_8]
+                    attempted_1 = tmp112 - exchanged_1
+                    repaired_1 = tmp108 * attempted_1
+                    tmp114 = in_warranty * repaired_1
                     for layer_1 in range(1, frame.layers):
-                        source_3 = (layer_1 * frame.tallies + c_3) * frame.states + i_7
+                        source_3 = (layer_1 * frame.tallies + c_3) * frame.states + i_8
                         layer_mode_here = frame.layer_mode[layer_1]
-                        tmp106 = <double>frame.fails[tmp97 + layer_mode_here]
-                        repair_cost_2 = tmp105 * frame.repair_cost_step[layer_mode_here] * tmp106
-                        add_earning(out, source_3, 5, tmp96, dearer_repair_rate * repair_cost_2)
-                        extension_cost_1 = tmp79 * frame.extension_cost_step[layer_mode_here] * tmp106
-                        add_earning(out, source_3, 7, tmp96, dearer_repair_rate * extension_cost_1)
+                        tmp115 = <double>frame.fails[tmp105 + layer_mode_here]
+                        repair_cost_2 = tmp114 * frame.repair_cost_step[layer_mode_here] * tmp115
+                        add_earning(out, source_3, 5, tmp104, tmp113, repair_cost_2)
+                        extension_cost_1 = tmp88 * frame.extension_cost_step[layer_mode_here] * tmp115
+                        add_earning(out, source_3, 7, tmp104, tmp113, extension_cost_1)
 
     # Flows: repair.
-    for m_4 in range(frame.modes):
-        tmp107 = 1 + m_4
-        first_route_here = frame.first_route[m_4]
-        first_route_here_1 = frame.first_route[tmp107]
-        for v_7 in range(frame.first_visit[m_4], frame.first_visit[tmp107]):
-            tmp108 = v_7 * frame.states
+    for m_5 in range(frame.modes):
+        tmp116 = 1 + m_5
+        first_route_here = frame.first_route[m_5]
+        first_route_here_1 = frame.first_route[tmp116]
+        for v_7 in range(frame.first_visit[m_5], frame.first_visit[tmp116]):
+            tmp117 = v_7 * frame.states
             for c_4 in range(frame.tallies):
-                tmp109 = (frame.kind_of[c_4] * frame.visits + v_7) * frame.states
-                tmp110 = tmp72 + in_lemon_period * frame.in_time[frame.visit_number[c_4]]
-                tmp111 = frame.next_tally[c_4 * frame.visits + v_7] < 0
+                tmp118 = (frame.kind_of[c_4] * frame.visits + v_7) * frame.states
+                tmp119 = tmp72 + in_lemon_period * frame.in_time[frame.visit_number[c_4]]
+                tmp120 = frame.next_tally[c_4 * frame.visits + v_7] < 0
                 over_limit_2 = 0
-                if tmp111:
+                if tmp120:
                     over_limit_2 = 1
-                tmp112 = not tmp111
-                if tmp112:
+                tmp121 = not tmp120
+                if tmp121:
                     over_limit_2 = 0
                 too_many_2 = in_lemon_period * <double>over_limit_2
-                tmp113 = 1.0 - too_many_2
-                tmp114 = in_warranty * tmp113
-                bought_back_2 = tmp78 * tmp113
-                tmp115 = tmp113 - bought_back_2
+                tmp122 = 1.0 - too_many_2
+                tmp123 = in_warranty * tmp122
+                bought_back_2 = tmp78 * tmp122
+                tmp124 = tmp122 - bought_back_2
                 counts_after = 0
-                if tmp111:
+                if tmp120:
                     counts_after = c_4
                 else:
                     counts_after = frame.next_tally[c_4 * frame.visits + v_7]
-                for i_8 in range(frame.states):
-                    exchanged_2 = tmp114 * frame.replaces[tmp108 + i_8]
-                    attempted_2 = tmp115 - exchanged_2
-                    repaired_2 = tmp110 * attempted_2
-                    tmp116 = frame.visit_rate[tmp109 + i_8] * repaired_2
+                for i_9 in range(frame.states):
+                    tmp125 = frame.tmp7 + (tmp118 + i_9)
+                    exchanged_2 = tmp123 * frame.replaces[tmp117 + i_9]
+                    attempted_2 = tmp124 - exchanged_2
+                    repaired_2 = tmp119 * attempted_2
                     for layer_2 in range(frame.layers):
-                        tmp117 = layer_2 * frame.tallies
-                        source_4 = (tmp117 + c_4) * frame.states + i_8
-                        tmp118 = (tmp117 + counts_after) * frame.states
+                        tmp126 = layer_2 * frame.tallies
+                        source_4 = (tmp126 + c_4) * frame.states + i_9
+                        tmp127 = (tmp126 + counts_after) * frame.states
                         for r in range(first_route_here, first_route_here_1):
-                            repair_rate = tmp116 * frame.route_chance[r]
-                            tmp119 = frame.route_to[r] < 0
+                            repair_coefficient = repaired_2 * frame.route_chance[r]
+                            tmp128 = frame.route_to[r] < 0
                             state_after = 0
-                            if tmp119:
-                                state_after = i_8
+                            if tmp128:
+                                state_after = i_9
                             else:
                                 state_after = frame.route_to[r]
-                            target_1 = tmp118 + state_after
-                            add_flow(out, source_4, target_1, False, tmp107, repair_rate)
+                            target_1 = tmp127 + state_after
+                            add_flow(out, source_4, target_1, False, tmp116, tmp125, repair_coefficient)
 
     # Flows: count repair.
-    for m_5 in range(frame.modes):
-        tmp120 = 1 + m_5
-        first_route_here_2 = frame.first_route[m_5]
-        first_route_here_3 = frame.first_route[tmp120]
-        for v_8 in range(frame.first_visit[m_5], frame.first_visit[tmp120]):
-            tmp121 = v_8 * frame.modes
-            tmp122 = v_8 * frame.states
+    for m_6 in range(frame.modes):
+        tmp129 = 1 + m_6
+        first_route_here_2 = frame.first_route[m_6]
+        first_route_here_3 = frame.first_route[tmp129]
+        for v_8 in range(frame.first_visit[m_6], frame.first_visit[tmp129]):
+            tmp130 = v_8 * frame.modes
+            tmp131 = v_8 * frame.states
             for c_5 in range(frame.tallies):
-                tmp123 = (frame.kind_of[c_5] * frame.visits + v_8) * frame.states
-                tmp124 = tmp72 + in_lemon_period * frame.in_time[frame.visit_number[c_5]]
-                tmp125 = frame.next_tally[c_5 * frame.visits + v_8] < 0
+                tmp132 = (frame.kind_of[c_5] * frame.visits + v_8) * frame.states
+                tmp133 = tmp72 + in_lemon_period * frame.in_time[frame.visit_number[c_5]]
+                tmp134 = frame.next_tally[c_5 * frame.visits + v_8] < 0
                 over_limit_3 = 0
-                if tmp125:
+                if tmp134:
                     over_limit_3 = 1
-                tmp126 = not tmp125
-                if tmp126:
+                tmp135 = not tmp134
+                if tmp135:
                     over_limit_3 = 0
                 too_many_3 = in_lemon_period * <double>over_limit_3
-                tmp127 = 1.0 - too_many_3
-                tmp128 = in_warranty * tmp127
-                bought_back_3 = tmp78 * tmp127
-                tmp129 = tmp127 - bought_back_3
-                tmp130 = (frame.tmp1 + c_5) * frame.states
+                tmp136 = 1.0 - too_many_3
+                tmp137 = in_warranty * tmp136
+                bought_back_3 = tmp78 * tmp136
+                tmp138 = tmp136 - bought_back_3
+                tmp139 = (frame.tmp8 + c_5) * frame.states
                 counts_after_1 = 0
-                if tmp125:
+                if tmp134:
                     counts_after_1 = c_5
                 else:
                     counts_after_1 = frame.next_tally[c_5 * frame.visits + v_8]
-                for i_9 in range(frame.states):
-                    exchanged_3 = tmp128 * frame.replaces[tmp122 + i_9]
-                    attempted_3 = tmp129 - exchanged_3
-                    repaired_3 = tmp124 * attempted_3
-                    tmp131 = frame.visit_rate[tmp123 + i_9] * repaired_3
-                    source_5 = tmp130 + i_9
+                for i_10 in range(frame.states):
+                    tmp140 = frame.tmp7 + (tmp132 + i_10)
+                    exchanged_3 = tmp137 * frame.replaces[tmp131 + i_10]
+                    attempted_3 = tmp138 - exchanged_3
+                    repaired_3 = tmp133 * attempted_3
+                    source_5 = tmp139 + i_10
                     for layer_3 in range(1, frame.layers):
-                        tmp132 = tmp131 * <double>frame.fails[tmp121 + frame.layer_mode[layer_3]]
-                        tmp133 = (layer_3 * frame.tallies + counts_after_1) * frame.states
+                        tmp141 = repaired_3 * <double>frame.fails[tmp130 + frame.layer_mode[layer_3]]
+                        tmp142 = (layer_3 * frame.tallies + counts_after_1) * frame.states
                         for r_1 in range(first_route_here_2, first_route_here_3):
-                            count_repair_rate = tmp132 * frame.route_chance[r_1]
-                            tmp134 = frame.route_to[r_1] < 0
+                            count_repair_coefficient = tmp141 * frame.route_chance[r_1]
+                            tmp143 = frame.route_to[r_1] < 0
                             state_after_1 = 0
-                            if tmp134:
-                                state_after_1 = i_9
+                            if tmp143:
+                                state_after_1 = i_10
                             else:
                                 state_after_1 = frame.route_to[r_1]
-                            target_2 = tmp133 + state_after_1
-                            add_flow(out, source_5, target_2, True, tmp120, count_repair_rate)
+                            target_2 = tmp142 + state_after_1
+                            add_flow(out, source_5, target_2, True, tmp129, tmp140, count_repair_coefficient)
 
     # Flows: lemon, take back.
-    for m_6 in range(frame.modes):
-        tmp135 = 1 + m_6
-        for v_9 in range(frame.first_visit[m_6], frame.first_visit[tmp135]):
-            tmp136 = v_9 * frame.states
+    for m_7 in range(frame.modes):
+        tmp144 = 1 + m_7
+        for v_9 in range(frame.first_visit[m_7], frame.first_visit[tmp144]):
+            tmp145 = v_9 * frame.states
             for c_6 in range(frame.tallies):
-                tmp137 = (frame.kind_of[c_6] * frame.visits + v_9) * frame.states
-                tmp138 = frame.next_tally[c_6 * frame.visits + v_9] < 0
+                tmp146 = (frame.kind_of[c_6] * frame.visits + v_9) * frame.states
+                tmp147 = frame.next_tally[c_6 * frame.visits + v_9] < 0
                 over_limit_4 = 0
-                if tmp138:
+                if tmp147:
                     over_limit_4 = 1
                 else:
                     over_limit_4 = 0
                 too_many_4 = in_lemon_period * <double>over_limit_4
-                tmp139 = 1.0 - too_many_4
-                tmp140 = in_warranty * tmp139
-                bought_back_4 = tmp78 * tmp139
-                tmp141 = tmp139 - bought_back_4
-                tmp142 = in_lemon_period * frame.overruns[frame.visit_number[c_6]]
-                for i_10 in range(frame.states):
-                    visit_rate_here = frame.visit_rate[tmp137 + i_10]
-                    exchanged_4 = tmp140 * frame.replaces[tmp136 + i_10]
-                    attempted_4 = tmp141 - exchanged_4
-                    overrun_1 = tmp142 * attempted_4
+                tmp148 = 1.0 - too_many_4
+                tmp149 = in_warranty * tmp148
+                bought_back_4 = tmp78 * tmp148
+                tmp150 = tmp148 - bought_back_4
+                tmp151 = in_lemon_period * frame.overruns[frame.visit_number[c_6]]
+                for i_11 in range(frame.states):
+                    tmp152 = frame.tmp7 + (tmp146 + i_11)
+                    exchanged_4 = tmp149 * frame.replaces[tmp145 + i_11]
+                    attempted_4 = tmp150 - exchanged_4
+                    overrun_1 = tmp151 * attempted_4
                     lemon_1 = too_many_4 + overrun_1
-                    tmp143 = visit_rate_here * lemon_1
                     for layer_4 in range(frame.layers):
-                        tmp144 = layer_4 == 0 and frame.tmp25
-                        tmp145 = 0
-                        if tmp144:
-                            tmp145 = 1
+                        tmp153 = layer_4 == 0 and frame.tmp14
+                        tmp154 = 0
+                        if tmp153:
+                            tmp154 = 1
                         else:
-                            tmp145 = 0
-                        tmp146 = <double>(1 - tmp145)
-                        lemon_rate = tmp143 * (frame.refund_chance + frame.tmp24 * tmp146)
-                        source_6 = (layer_4 * frame.tallies + c_6) * frame.states + i_10
-                        add_flow(out, source_6, -1, False, tmp135, lemon_rate)
-                        take_back_rate = visit_rate_here * (bought_back_4 + exchanged_4 * tmp146)
-                        add_flow(out, source_6, -1, False, tmp135, take_back_rate)
+                            tmp154 = 0
+                        tmp155 = <double>(1 - tmp154)
+                        lemon_coefficient = lemon_1 * (frame.refund_chance + frame.tmp13 * tmp155)
+                        source_6 = (layer_4 * frame.tallies + c_6) * frame.states + i_11
+                        add_flow(out, source_6, -1, False, tmp144, tmp152, lemon_coefficient)
+                        take_back_coefficient = bought_back_4 + exchanged_4 * tmp155
+                        add_flow(out, source_6, -1, False, tmp144, tmp152, take_back_coefficient)
 
     # Flows: new unit.
-    for m_7 in range(frame.modes):
-        tmp147 = 1 + m_7
-        for v_10 in range(frame.first_visit[m_7], frame.first_visit[tmp147]):
-            tmp148 = v_10 * frame.states
+    for m_8 in range(frame.modes):
+        tmp156 = 1 + m_8
+        for v_10 in range(frame.first_visit[m_8], frame.first_visit[tmp156]):
+            tmp157 = v_10 * frame.states
             for c_7 in range(frame.tallies):
-                tmp149 = (frame.kind_of[c_7] * frame.visits + v_10) * frame.states
-                tmp150 = frame.next_tally[c_7 * frame.visits + v_10] < 0
+                tmp158 = (frame.kind_of[c_7] * frame.visits + v_10) * frame.states
+                tmp159 = frame.next_tally[c_7 * frame.visits + v_10] < 0
                 over_limit_5 = 0
-                if tmp150:
+                if tmp159:
                     over_limit_5 = 1
                 else:
                     over_limit_5 = 0
                 too_many_5 = in_lemon_period * <double>over_limit_5
-                tmp151 = 1.0 - too_many_5
-                tmp152 = in_warranty * tmp151
-                bought_back_5 = tmp78 * tmp151
-                tmp153 = tmp151 - bought_back_5
-                tmp154 = in_lemon_period * frame.overruns[frame.visit_number[c_7]]
-                tmp155 = (frame.tmp1 + c_7) * frame.states
-                for i_11 in range(frame.states):
-                    exchanged_5 = tmp152 * frame.replaces[tmp148 + i_11]
-                    attempted_5 = tmp153 - exchanged_5
-                    overrun_2 = tmp154 * attempted_5
+                tmp160 = 1.0 - too_many_5
+                tmp161 = in_warranty * tmp160
+                bought_back_5 = tmp78 * tmp160
+                tmp162 = tmp160 - bought_back_5
+                tmp163 = in_lemon_period * frame.overruns[frame.visit_number[c_7]]
+                tmp164 = (frame.tmp8 + c_7) * frame.states
+                for i_12 in range(frame.states):
+                    tmp165 = frame.tmp7 + (tmp158 + i_12)
+                    exchanged_5 = tmp161 * frame.replaces[tmp157 + i_12]
+                    attempted_5 = tmp162 - exchanged_5
+                    overrun_2 = tmp163 * attempted_5
                     lemon_2 = too_many_5 + overrun_2
-                    replaced_1 = frame.tmp24 * lemon_2 + exchanged_5
-                    tmp156 = frame.visit_rate[tmp149 + i_11] * replaced_1
-                    source_7 = tmp155 + i_11
-                    for k_2 in range(frame.tmp26):
+                    replaced_1 = frame.tmp13 * lemon_2 + exchanged_5
+                    source_7 = tmp164 + i_12
+                    for k_2 in range(frame.tmp15):
                         kind_chance_1 = splat(1.0)
-                        tmp157 = k_2 * frame.modes
+                        tmp166 = k_2 * frame.modes
                         for n_8 in range(frame.modes):
-                            tmp158 = 0 < frame.has_mode[tmp157 + n_8]
-                            tmp159 = splat(0.0)
-                            if tmp158:
-                                tmp159 = frame.fraction[n_8]
+                            tmp167 = 0 < frame.has_mode[tmp166 + n_8]
+                            tmp168 = splat(0.0)
+                            if tmp167:
+                                tmp168 = frame.fraction[n_8]
                             else:
-                                tmp159 = 1.0 - frame.fraction[n_8]
-                            kind_chance_1 *= tmp159
-                        tmp160 = tmp156 * kind_chance_1
-                        tmp161 = (frame.tmp1 + k_2) * frame.states
+                                tmp168 = 1.0 - frame.fraction[n_8]
+                            kind_chance_1 *= tmp168
+                        tmp169 = replaced_1 * kind_chance_1
+                        tmp170 = (frame.tmp8 + k_2) * frame.states
                         for e_1 in range(frame.start_count):
                             start_states_here = frame.start_states[e_1]
-                            new_unit_rate = tmp160 * frame.start[start_states_here]
-                            target_3 = tmp161 + start_states_here
-                            add_flow(out, source_7, target_3, False, tmp147, new_unit_rate)
+                            new_unit_coefficient = tmp169 * frame.start[start_states_here]
+                            target_3 = tmp170 + start_states_here
+                            add_flow(out, source_7, target_3, False, tmp156, tmp165, new_unit_coefficient)
 
 
-cdef void renewal_weights(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void renewal_flow_inputs(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
-    cdef lanes t_1, tmp163, hazard, after_offset, tmp164, tmp165
-    cdef whole m_8, i_12
+    cdef lanes t_1, in_warranty_1, in_lemon_period_1, tmp171, tmp174
+    cdef whole v_11, tmp172, i_13, tmp173, tmp175, n_9, i_14, i_15, i_16, i_17, i_18, i_19
+    cdef whole i_20, i_21, i_22, i_23, i_24, i_25, i_26, i_27
 
     t_1 = x[0]
-    tmp163 = log(t_1)
+    in_warranty_1 = choose(less(t_1, frame.age), splat(1.0), splat(0.0))
+    in_lemon_period_1 = in_warranty_1 * choose(less(t_1, frame.lemon_period), splat(1.0), splat(0.0))
+    tmp171 = frame.length - t_1
 
-    # Tabulate time_factors.
-    for m_8 in range(frame.modes):
-        frame.at[0] = t_1
-        frame.at[1] = tmp163
-        call(frame.lifetimes[m_8], frame.at, frame.lifetimes_out)
-        hazard = frame.lifetimes_out[1]
-        frame.time_factors[m_8] = hazard
+    # Tabulate replaces.
+    for v_11 in range(frame.visits):
+        tmp172 = v_11 * frame.states
+        for i_13 in range(frame.states):
+            tmp173 = tmp172 + i_13
+            tmp174 = splat(1.0)
+            tmp175 = tmp173 * frame.switch_count
+            for n_9 in range(frame.switch_count):
+                tmp174 *= choose(at_most(frame.switches[tmp175 + n_9], tmp171), splat(-1.0), splat(1.0))
+            frame.replaces_1[tmp173] = 0.5 - 0.5 * tmp174
 
-    after_offset = choose(less(x[1], frame.offset_age), 1.0 - frame.tmp28 * t_1, splat(0.0))
-    tmp164 = exp(frame.tmp27 * t_1)
-    tmp165 = frame.tmp162 * tmp164
-    out[0] = splat(1.0)
-    for i_12 in range(frame.modes):
-        out[1 + i_12] = frame.time_factors[i_12]
+    out[0] = -in_lemon_period_1
+    out[1] = in_lemon_period_1
+    out[2] = in_warranty_1
+    out[3] = 1.0 - in_warranty_1
+    out[4] = frame.extension_repair_loss
+    out[5] = frame.refund_chance
+    out[6] = frame.replacement_loss
+    out[7] = frame.repair_loss
+    for i_14 in range(frame.visit_numbers):
+        out[8 + i_14] = frame.in_time[i_14]
 
-    out[frame.tmp29] = splat(1.0)
-    out[frame.tmp30] = splat(1.0)
-    out[frame.tmp31] = splat(1.0)
-    out[frame.tmp32] = splat(1.0)
-    out[frame.tmp33] = splat(1.0)
-    out[frame.tmp34] = splat(1.0)
-    out[frame.tmp35] = splat(1.0)
-    out[frame.tmp36] = tmp165
-    out[frame.tmp37] = tmp165
-    out[frame.tmp38] = splat(1.0)
-    out[frame.tmp39] = splat(1.0)
-    out[frame.tmp40] = splat(1.0)
-    out[frame.tmp41] = splat(1.0)
-    out[frame.tmp42] = splat(1.0)
-    out[frame.tmp43] = after_offset
-    out[frame.tmp44] = splat(1.0)
+    for i_15 in range(frame.tmp11):
+        out[frame.tmp16 + i_15] = frame.replaces_1[i_15]
+
+    for i_16 in range(frame.tmp18):
+        out[frame.tmp17 + i_16] = frame.extension_repair_cost[i_16]
+
+    for i_17 in range(frame.tmp18):
+        out[frame.tmp19 + i_17] = frame.long_repair_cost[i_17]
+
+    for i_18 in range(frame.tmp18):
+        out[frame.tmp20 + i_18] = frame.repair_cost[i_18]
+
+    for i_19 in range(frame.visit_numbers):
+        out[frame.tmp21 + i_19] = frame.overruns[i_19]
+
+    for i_20 in range(frame.states):
+        out[frame.tmp22 + i_20] = frame.replacement_cost[i_20]
+
+    for i_21 in range(frame.states):
+        out[frame.tmp23 + i_21] = frame.price[i_21]
+
+    for i_22 in range(frame.states):
+        out[frame.tmp24 + i_22] = frame.salvage[i_22]
+
+    for i_23 in range(frame.modes):
+        out[frame.tmp25 + i_23] = frame.repair_cost_step[i_23]
+
+    for i_24 in range(frame.modes):
+        out[frame.tmp26 + i_24] = frame.extension_cost_step[i_24]
+
+    for i_25 in range(frame.routes):
+        out[frame.tmp27 + i_25] = frame.route_chance[i_25]
+
+    for i_26 in range(frame.states):
+        out[frame.tmp28 + i_26] = frame.start[i_26]
+
+    for i_27 in range(frame.modes):
+        out[frame.tmp29 + i_27] = frame.fraction[i_27]
 
 
-cdef void renewal_terms(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void renewal_terms(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
-    cdef Closure flows, weights
-    cdef whole i_13, i_14, c_8, tmp169, i_15, c_9, tmp173, i_16
-    cdef lanes tmp166, tmp167, tmp168, tmp170, tmp171, tmp172
+    cdef Closure weights, list_flows, flow_inputs
+    cdef whole i_28, i_29, i_30, i_31, c_8, tmp179, i_32, c_9, tmp183, i_33
+    cdef lanes tmp176, tmp177, tmp178, tmp180, tmp181, tmp182
 
     frame.age = x[0]
-    flows = closure(renewal_flows, frame)
-    frame.tmp162 = exp(frame.discount_rate * frame.age)
+    frame.tmp66 = exp(frame.discount_rate * frame.age)
     weights = closure(renewal_weights, frame)
+    list_flows = closure(renewal_list_flows, frame)
+    flow_inputs = closure(renewal_flow_inputs, frame)
+    frame.scales[0] = splat(1.0)
+    for i_28 in range(frame.wear_steps):
+        frame.scales[1 + i_28] = frame.wear_rate[i_28]
+
+    for i_29 in range(frame.tmp31):
+        frame.scales[frame.tmp7 + i_29] = frame.visit_rate[i_29]
+
+    frame.kind_of_weight[0] = splat(0.0)
+    frame.kind_of_weight[1] = splat(0.0)
+    frame.kind_of_weight[2] = splat(0.0)
+    frame.kind_of_weight[3] = splat(0.0)
+    frame.kind_of_weight[4] = splat(0.0)
+    frame.kind_of_weight[5] = splat(0.0)
+    frame.kind_of_weight[6] = splat(0.0)
+    frame.kind_of_weight[7] = splat(1.0)
+    frame.kind_of_weight[8] = splat(1.0)
+    frame.kind_of_weight[9] = splat(0.0)
+    frame.kind_of_weight[10] = splat(0.0)
+    frame.kind_of_weight[11] = splat(0.0)
+    frame.kind_of_weight[12] = splat(0.0)
+    frame.kind_of_weight[13] = splat(0.0)
+    frame.kind_of_weight[14] = splat(2.0)
+    frame.kind_of_weight[15] = splat(0.0)
     frame.changes[0] = frame.age
     frame.changes[1] = frame.lemon_period
     frame.changes[2] = frame.offset_age
-    for i_13 in range(frame.tmp50):
-        frame.changes[3 + i_13] = frame.switch_times[i_13]
+    for i_30 in range(frame.tmp47):
+        frame.changes[3 + i_30] = frame.switch_times[i_30]
 
-    for i_14 in range(frame.modes):
-        frame.changes[frame.tmp51 + i_14] = frame.onsets[i_14]
+    for i_31 in range(frame.modes):
+        frame.changes[frame.tmp48 + i_31] = frame.onsets[i_31]
 
     # Solve for life: the values, and then their errors.
-    solve_stepped(frame.work, frame.tmp45, frame.tmp29, 16, flows, weights, frame.new_unit, frame.extension + frame.age, frame.changes, frame.tmp52, frame.life)
-    tmp166 = frame.life[3]
-    tmp167 = splat(0.0)
+    solve_ageing(frame.work, flows(list_flows, flow_inputs, frame.tmp30, True, frame.scales, frame.tmp32, frame.states), frame.tmp42, frame.tmp4, 16, weights, 3, frame.kind_of_weight, frame.new_unit, frame.extension + frame.age, frame.changes, frame.tmp49, frame.life)
+    tmp176 = frame.life[3]
+    tmp177 = splat(0.0)
     for c_8 in range(frame.tallies):
-        tmp168 = splat(0.0)
-        tmp169 = (frame.tmp1 + c_8) * frame.states
-        for i_15 in range(frame.states):
-            tmp168 += frame.life[16 + (tmp169 + i_15)]
-        tmp167 += tmp168
+        tmp178 = splat(0.0)
+        tmp179 = (frame.tmp8 + c_8) * frame.states
+        for i_32 in range(frame.states):
+            tmp178 += frame.life[16 + (tmp179 + i_32)]
+        tmp177 += tmp178
 
-    tmp170 = frame.life[frame.tmp57]
-    tmp171 = splat(0.0)
+    tmp180 = frame.life[frame.tmp54]
+    tmp181 = splat(0.0)
     for c_9 in range(frame.tallies):
-        tmp172 = splat(0.0)
-        tmp173 = (frame.tmp1 + c_9) * frame.states
-        for i_16 in range(frame.states):
-            tmp172 += frame.life[frame.tmp56 + (16 + (tmp173 + i_16))]
-        tmp171 += tmp172
+        tmp182 = splat(0.0)
+        tmp183 = (frame.tmp8 + c_9) * frame.states
+        for i_33 in range(frame.states):
+            tmp182 += frame.life[frame.tmp53 + (16 + (tmp183 + i_33))]
+        tmp181 += tmp182
 
-    out[0] = tmp166 + tmp167
+    out[0] = tmp176 + tmp177
     out[1] = frame.life[0]
     out[2] = frame.life[1]
     out[3] = frame.life[2]
-    out[4] = tmp166
+    out[4] = tmp176
     out[5] = frame.life[5]
     out[6] = frame.life[6]
     out[7] = frame.life[7]
@@ -3771,57 +4108,59 @@ cdef void renewal_terms(void* captured, const lanes* x, lanes* out) noexcept nog
     out[11] = frame.life[13]
     out[12] = frame.life[14]
     out[13] = frame.life[15]
-    out[14] = tmp167
-    out[15] = tmp170 + tmp171
-    out[16] = frame.life[frame.tmp56]
-    out[17] = frame.life[frame.tmp58]
-    out[18] = frame.life[frame.tmp59]
-    out[19] = tmp170
-    out[20] = frame.life[frame.tmp60]
-    out[21] = frame.life[frame.tmp61]
-    out[22] = frame.life[frame.tmp62]
-    out[23] = frame.life[frame.tmp63]
-    out[24] = frame.life[frame.tmp64]
-    out[25] = frame.life[frame.tmp65]
-    out[26] = frame.life[frame.tmp66]
-    out[27] = frame.life[frame.tmp67]
-    out[28] = frame.life[frame.tmp68]
-    out[29] = tmp171
+    out[14] = tmp177
+    out[15] = tmp180 + tmp181
+    out[16] = frame.life[frame.tmp53]
+    out[17] = frame.life[frame.tmp55]
+    out[18] = frame.life[frame.tmp56]
+    out[19] = tmp180
+    out[20] = frame.life[frame.tmp57]
+    out[21] = frame.life[frame.tmp58]
+    out[22] = frame.life[frame.tmp59]
+    out[23] = frame.life[frame.tmp60]
+    out[24] = frame.life[frame.tmp61]
+    out[25] = frame.life[frame.tmp62]
+    out[26] = frame.life[frame.tmp63]
+    out[27] = frame.life[frame.tmp64]
+    out[28] = frame.life[frame.tmp65]
+    out[29] = tmp181
 
 
-cdef void renewal_integrands(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void renewal_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
-    cdef lanes x_1, share, tmp181, tmp182, customer_share, tmp183, tmp184, tmp185, tmp186
-    cdef lanes tmp187, tmp188, tmp189
-    cdef mask tmp180
+    cdef whole node
+    cdef lanes x_1, share, tmp191, tmp192, customer_share, tmp193, tmp194, tmp195, tmp196
+    cdef lanes tmp197, tmp198, tmp199
+    cdef mask tmp190
 
-    x_1 = x[0]
-    tmp180 = less(frame.free_period, x_1)
-    share = frame.share_slope * (frame.length - x_1)
-    tmp181 = curve_value(frame.renewals, 10, x_1)
-    tmp182 = curve_value(frame.renewals, 11, x_1)
-    customer_share = frame.share_slope * (x_1 - frame.free_period)
-    tmp183 = curve_error(frame.renewals, 10, x_1)
-    tmp184 = curve_error(frame.renewals, 11, x_1)
-    tmp185 = exp(frame.tmp27 * x_1)
-    tmp186 = frame.share_slope * tmp185
-    tmp187 = tmp186 + frame.discount_rate * share * tmp185
-    tmp188 = frame.discount_rate * customer_share * tmp185 - tmp186
-    tmp189 = frame.discount_rate * tmp185
-    out[0] = frame.discount_rate * curve_value(frame.renewals, 8, x_1) * tmp185
-    out[1] = frame.discount_rate * curve_value(frame.renewals, 4, x_1) * tmp185
-    out[2] = frame.discount_rate * curve_value(frame.renewals, 5, x_1) * tmp185
-    out[3] = choose(tmp180, tmp187 * tmp181, frame.discount_rate * tmp181 * tmp185)
-    out[4] = choose(tmp180, tmp187 * tmp182, frame.discount_rate * tmp182 * tmp185)
-    out[5] = frame.discount_rate * curve_value(frame.renewals, 9, x_1) * tmp185
-    out[6] = choose(tmp180, tmp188 * curve_value(frame.renewals, 12, x_1), splat(0.0))
-    out[7] = carry(tmp189, curve_error(frame.renewals, 8, x_1))
-    out[8] = carry(tmp189, curve_error(frame.renewals, 4, x_1))
-    out[9] = carry(tmp189, curve_error(frame.renewals, 5, x_1))
-    out[10] = choose(tmp180, carry(tmp187, tmp183), carry(tmp189, tmp183))
-    out[11] = choose(tmp180, carry(tmp187, tmp184), carry(tmp189, tmp184))
-    out[12] = carry(tmp189, curve_error(frame.renewals, 9, x_1))
-    out[13] = choose(tmp180, carry(tmp188, curve_error(frame.renewals, 12, x_1)), splat(0.0))
+    for node in range(nodes):
+        x_1 = x[node]
+        tmp190 = less(frame.free_period, x_1)
+        share = frame.share_slope * (frame.length - x_1)
+        tmp191 = curve_value(frame.renewals, 10, x_1)
+        tmp192 = curve_value(frame.renewals, 11, x_1)
+        customer_share = frame.share_slope * (x_1 - frame.free_period)
+        tmp193 = curve_error(frame.renewals, 10, x_1)
+        tmp194 = curve_error(frame.renewals, 11, x_1)
+        tmp195 = exp(frame.tmp1 * x_1)
+        tmp196 = frame.share_slope * tmp195
+        tmp197 = tmp196 + frame.discount_rate * share * tmp195
+        tmp198 = frame.discount_rate * customer_share * tmp195 - tmp196
+        tmp199 = frame.discount_rate * tmp195
+        out[node] = frame.discount_rate * curve_value(frame.renewals, 8, x_1) * tmp195
+        out[1 * nodes + node] = frame.discount_rate * curve_value(frame.renewals, 4, x_1) * tmp195
+        out[2 * nodes + node] = frame.discount_rate * curve_value(frame.renewals, 5, x_1) * tmp195
+        out[3 * nodes + node] = choose(tmp190, tmp197 * tmp191, frame.discount_rate * tmp191 * tmp195)
+        out[4 * nodes + node] = choose(tmp190, tmp197 * tmp192, frame.discount_rate * tmp192 * tmp195)
+        out[5 * nodes + node] = frame.discount_rate * curve_value(frame.renewals, 9, x_1) * tmp195
+        out[6 * nodes + node] = choose(tmp190, tmp198 * curve_value(frame.renewals, 12, x_1), splat(0.0))
+        out[7 * nodes + node] = carry(tmp199, curve_error(frame.renewals, 8, x_1))
+        out[8 * nodes + node] = carry(tmp199, curve_error(frame.renewals, 4, x_1))
+        out[9 * nodes + node] = carry(tmp199, curve_error(frame.renewals, 5, x_1))
+        out[10 * nodes + node] = choose(tmp190, carry(tmp197, tmp193), carry(tmp199, tmp193))
+        out[11 * nodes + node] = choose(tmp190, carry(tmp197, tmp194), carry(tmp199, tmp194))
+        out[12 * nodes + node] = carry(tmp199, curve_error(frame.renewals, 9, x_1))
+        out[13 * nodes + node] = choose(tmp190, carry(tmp198, curve_error(frame.renewals, 12, x_1)), splat(0.0))
 
 
 cdef inline void renewal_kernel(
@@ -3884,45 +4223,45 @@ cdef inline void renewal_kernel(
     renewal_outputs* values,
     renewal_outputs* errors,
 ) noexcept nogil:
-    """One unit's Kolmogorov system, inside a renewal equation. 617 operations."""
+    """One unit's Kolmogorov system, inside a renewal equation. 644 operations."""
     cdef renewal_frame* frame = <renewal_frame*>take(work, sizeof(renewal_frame))
-    cdef whole k, tmp2, tmp3, m, tmp4, tmp5, v, tmp6, tmp7, n, i, v_1, tmp12, n_1, tmp13, v_2
-    cdef whole tmp15, tmp16, i_1, tmp17, n_2, n_3, n_4, k_1, tmp46, tmp47, n_5, i_2, v_3
-    cdef whole tmp53, i_3, tmp54, n_6, tmp55, m_1
-    cdef lanes visit_chance, tmp9, tmp10, tmp11, tmp18, tmp19, tmp20, tmp21, tmp22, tmp23
-    cdef lanes kind_chance, tmp49, tmp174, tmp176, tmp177, tmp178, tmp179, reward_salvage
-    cdef lanes reward_extension_cost, tmp190, reward_repair_cost, tmp191
-    cdef lanes reward_long_repair_cost, share_1, tmp192, reward_replacement_cost, tmp193
-    cdef lanes reward_refund_cost, expected_cost, salvage_2, reward_length, reward_extensions
-    cdef lanes revenue, reward_extension_losses, tmp194, reward_customer_losses, tmp195
-    cdef lanes tmp196, customer_share_1, tmp197, reward_customer_share, customer_cost
-    cdef lanes cost_rate, customer_cost_rate, reward_repairs, reward_replacements
-    cdef lanes reward_refunds, tmp198, tmp199, reward_extension_cost_error
-    cdef lanes reward_salvage_error, tmp200, reward_repair_cost_error, tmp201
-    cdef lanes reward_long_repair_cost_error, tmp202, tmp203, tmp204
-    cdef lanes reward_replacement_cost_error, tmp205, reward_refund_cost_error, tmp206
-    cdef lanes expected_cost_error, reward_length_error, reward_extension_losses_error, tmp207
-    cdef lanes reward_customer_losses_error, share_slope_error, customer_share_error, tmp208
-    cdef lanes tmp209, reward_customer_share_error, reward_extensions_error, tmp210, tmp211
-    cdef lanes tmp212, customer_cost_error, tmp213, tmp214, cost_rate_error
+    cdef whole v, tmp10, n, k, tmp33, tmp34, m, tmp35, tmp36, v_1, tmp37, tmp38, n_1, i, k_1
+    cdef whole tmp43, tmp44, n_2, i_1, v_2, tmp50, i_2, tmp51, n_3, tmp52, m_1
+    cdef lanes tmp9, visit_chance, tmp40, tmp41, kind_chance, tmp46, tmp184, tmp186, tmp187
+    cdef lanes tmp188, tmp189, reward_salvage, reward_extension_cost, tmp200
+    cdef lanes reward_repair_cost, tmp201, reward_long_repair_cost, share_1, tmp202
+    cdef lanes reward_replacement_cost, tmp203, reward_refund_cost, expected_cost, salvage_2
+    cdef lanes reward_length, reward_extensions, revenue, reward_extension_losses, tmp204
+    cdef lanes reward_customer_losses, tmp205, tmp206, customer_share_1, tmp207
+    cdef lanes reward_customer_share, customer_cost, cost_rate, customer_cost_rate
+    cdef lanes reward_repairs, reward_replacements, reward_refunds, tmp208, tmp209
+    cdef lanes reward_extension_cost_error, reward_salvage_error, tmp210
+    cdef lanes reward_repair_cost_error, tmp211, reward_long_repair_cost_error, tmp212, tmp213
+    cdef lanes tmp214, reward_replacement_cost_error, tmp215, reward_refund_cost_error, tmp216
+    cdef lanes expected_cost_error, reward_length_error, reward_extension_losses_error, tmp217
+    cdef lanes reward_customer_losses_error, share_slope_error, customer_share_error, tmp218
+    cdef lanes tmp219, reward_customer_share_error, reward_extensions_error, tmp220, tmp221
+    cdef lanes tmp222, customer_cost_error, tmp223, tmp224, cost_rate_error
     cdef lanes customer_cost_rate_error, revenue_error, reward_repairs_error
     cdef lanes reward_replacements_error, reward_refunds_error
-    cdef bint tmp8, tmp48
+    cdef bint tmp39, tmp45
     cdef lanes* lifetimes_out_1
-    cdef lanes* at_1
+    cdef lanes* at
     cdef lanes* cuts
     cdef lanes* cuts_1
     cdef lanes* integrals
     cdef Closure terms, integrands
-    cdef mask tmp175
+    cdef mask tmp185
 
     # Arguments that the callbacks read.
     frame.layers = layers
     frame.modes = modes
+    frame.routes = routes
     frame.start_count = start_count
     frame.states = states
     frame.switch_count = switch_count
     frame.tallies = tallies
+    frame.visit_numbers = visit_numbers
     frame.visits = visits
     frame.wear_steps = wear_steps
     frame.fails = fails
@@ -3948,10 +4287,13 @@ cdef inline void renewal_kernel(
     frame.repair_loss = repair_loss
     frame.replacement_loss = replacement_loss
     frame.extension_cost_step = extension_cost_step
+    frame.extension_repair_cost = extension_repair_cost
     frame.fraction = fraction
     frame.in_time = in_time
+    frame.long_repair_cost = long_repair_cost
     frame.overruns = overruns
     frame.price = price
+    frame.repair_cost = repair_cost
     frame.repair_cost_step = repair_cost_step
     frame.replacement_cost = replacement_cost
     frame.route_chance = route_chance
@@ -3962,165 +4304,150 @@ cdef inline void renewal_kernel(
     frame.lifetimes = lifetimes
     frame.work = work
 
-    frame.tmp1 = 0 * frame.tallies
-    frame.visit_rate = buffer(frame.work, kinds * frame.visits * frame.states)
-
-    # Tabulate visit_rate.
-    for k in range(kinds):
-        tmp2 = k * frame.visits
-        tmp3 = k * frame.modes
-        for m in range(frame.modes):
-            tmp4 = m * frame.states
-            tmp5 = m * frame.modes
-            for v in range(frame.first_visit[m], frame.first_visit[1 + m]):
-                tmp6 = (tmp2 + v) * frame.states
-                visit_chance = splat(1.0)
-                tmp7 = v * frame.modes
-                for n in range(frame.modes):
-                    tmp8 = 0 < frame.fails[tmp7 + n]
-                    tmp9 = splat(0.0)
-                    if tmp8:
-                        tmp9 = induces[tmp5 + n] * <double>frame.has_mode[tmp3 + n]
-                    else:
-                        tmp10 = 1.0 - induces[tmp5 + n] * <double>frame.has_mode[tmp3 + n]
-                        tmp9 = tmp10
-                    visit_chance *= tmp9
-                for i in range(frame.states):
-                    frame.visit_rate[tmp6 + i] = visit_chance * rate[tmp4 + i]
-
+    frame.tmp1 = -frame.discount_rate
+    frame.tmp2 = not in_every_lane(equal(frame.tmp1, splat(0.0)))
+    frame.time_factors = buffer(frame.work, frame.modes * MOST_NODES)
+    frame.lifetimes_out = buffer(frame.work, 3 * MOST_NODES)
+    frame.tmp3 = splat(1.0) / frame.offset_age
+    frame.tmp4 = 1 + frame.modes
+    frame.tmp5 = frame.tmp4 + 1
+    frame.tmp6 = frame.tmp5 + 1
+    frame.tmp7 = 1 + frame.wear_steps
+    frame.tmp8 = 0 * frame.tallies
     frame.repairs_in = buffer(frame.work, frame.visits)
 
     # Tabulate repairs_in.
-    for v_1 in range(frame.visits):
-        tmp11 = splat(0.0)
-        tmp12 = v_1 * frame.modes
-        for n_1 in range(frame.modes):
-            tmp11 += splat(<double>frame.fails[tmp12 + n_1])
-        frame.repairs_in[v_1] = tmp11
+    for v in range(frame.visits):
+        tmp9 = splat(0.0)
+        tmp10 = v * frame.modes
+        for n in range(frame.modes):
+            tmp9 += splat(<double>frame.fails[tmp10 + n])
+        frame.repairs_in[v] = tmp9
 
-    tmp13 = frame.visits * frame.states
-    frame.replaces = buffer(frame.work, tmp13)
-    frame.tmp14 = <double>refunds_all
-    frame.visit_cost = buffer(frame.work, tmp13)
-    frame.long_visit_cost = buffer(frame.work, tmp13)
-    frame.extension_visit_cost = buffer(frame.work, tmp13)
+    frame.tmp11 = frame.visits * frame.states
+    frame.replaces = buffer(frame.work, frame.tmp11)
+    frame.tmp12 = <double>refunds_all
+    frame.visit_cost = buffer(frame.work, frame.tmp11)
+    frame.long_visit_cost = buffer(frame.work, frame.tmp11)
+    frame.extension_visit_cost = buffer(frame.work, frame.tmp11)
+    frame.tmp13 = 1.0 - frame.refund_chance
+    frame.tmp14 = 0 < carries_on
+    frame.tmp15 = carries_on * kinds
+    frame.replaces_1 = buffer(frame.work, frame.tmp11)
+    frame.tmp16 = 8 + frame.visit_numbers
+    frame.tmp17 = frame.tmp16 + frame.tmp11
+    frame.tmp18 = frame.modes * frame.states
+    frame.tmp19 = frame.tmp17 + frame.tmp18
+    frame.tmp20 = frame.tmp19 + frame.tmp18
+    frame.tmp21 = frame.tmp20 + frame.tmp18
+    frame.tmp22 = frame.tmp21 + frame.visit_numbers
+    frame.tmp23 = frame.tmp22 + frame.states
+    frame.tmp24 = frame.tmp23 + frame.states
+    frame.tmp25 = frame.tmp24 + frame.states
+    frame.tmp26 = frame.tmp25 + frame.modes
+    frame.tmp27 = frame.tmp26 + frame.modes
+    frame.tmp28 = frame.tmp27 + frame.routes
+    frame.tmp29 = frame.tmp28 + frame.states
+    frame.tmp30 = frame.tmp29 + frame.modes
+    frame.tmp31 = kinds * frame.visits * frame.states
+    frame.tmp32 = frame.tmp7 + frame.tmp31
+    frame.scales = buffer(frame.work, frame.tmp32)
+    frame.visit_rate = buffer(frame.work, frame.tmp31)
 
-    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
-    for v_2 in range(frame.visits):
-        tmp15 = v_2 * frame.states
-        tmp16 = v_2 * frame.modes
-        for i_1 in range(frame.states):
-            tmp17 = tmp15 + i_1
-            tmp18 = splat(0.0)
-            for n_2 in range(frame.modes):
-                tmp19 = repair_cost[n_2 * frame.states + i_1] * <double>frame.fails[tmp16 + n_2]
-                tmp18 += tmp19
-            frame.visit_cost[tmp17] = tmp18
-            tmp20 = splat(0.0)
-            for n_3 in range(frame.modes):
-                tmp21 = long_repair_cost[n_3 * frame.states + i_1] * <double>frame.fails[tmp16 + n_3]
-                tmp20 += tmp21
-            frame.long_visit_cost[tmp17] = tmp20
-            tmp22 = splat(0.0)
-            for n_4 in range(frame.modes):
-                tmp23 = extension_repair_cost[n_4 * frame.states + i_1] * <double>frame.fails[tmp16 + n_4]
-                tmp22 += tmp23
-            frame.extension_visit_cost[tmp17] = tmp22
+    # Tabulate visit_rate.
+    for k in range(kinds):
+        tmp33 = k * frame.visits
+        tmp34 = k * frame.modes
+        for m in range(frame.modes):
+            tmp35 = m * frame.states
+            tmp36 = m * frame.modes
+            for v_1 in range(frame.first_visit[m], frame.first_visit[1 + m]):
+                tmp37 = (tmp33 + v_1) * frame.states
+                visit_chance = splat(1.0)
+                tmp38 = v_1 * frame.modes
+                for n_1 in range(frame.modes):
+                    tmp39 = 0 < frame.fails[tmp38 + n_1]
+                    tmp40 = splat(0.0)
+                    if tmp39:
+                        tmp40 = induces[tmp36 + n_1] * <double>frame.has_mode[tmp34 + n_1]
+                    else:
+                        tmp41 = 1.0 - induces[tmp36 + n_1] * <double>frame.has_mode[tmp34 + n_1]
+                        tmp40 = tmp41
+                    visit_chance *= tmp40
+                for i in range(frame.states):
+                    frame.visit_rate[tmp37 + i] = visit_chance * rate[tmp35 + i]
 
-    frame.tmp24 = 1.0 - frame.refund_chance
-    frame.tmp25 = 0 < carries_on
-    frame.tmp26 = carries_on * kinds
-    frame.time_factors = buffer(frame.work, frame.modes)
-    frame.lifetimes_out = buffer(frame.work, 3)
-    frame.at = buffer(frame.work, 2)
-    frame.tmp27 = -frame.discount_rate
-    frame.tmp28 = splat(1.0) / frame.offset_age
-    frame.tmp29 = 1 + frame.modes
-    frame.tmp30 = frame.tmp29 + 1
-    frame.tmp31 = frame.tmp30 + 1
-    frame.tmp32 = frame.tmp31 + 1
-    frame.tmp33 = frame.tmp32 + 1
-    frame.tmp34 = frame.tmp33 + 1
-    frame.tmp35 = frame.tmp34 + 1
-    frame.tmp36 = frame.tmp35 + 1
-    frame.tmp37 = frame.tmp36 + 1
-    frame.tmp38 = frame.tmp37 + 1
-    frame.tmp39 = frame.tmp38 + 1
-    frame.tmp40 = frame.tmp39 + 1
-    frame.tmp41 = frame.tmp40 + 1
-    frame.tmp42 = frame.tmp41 + 1
-    frame.tmp43 = frame.tmp42 + 1
-    frame.tmp44 = frame.tmp43 + 1
-    frame.tmp45 = frame.layers * frame.states * frame.tallies
-    frame.new_unit = buffer(frame.work, frame.tmp45)
-    fill(frame.new_unit, frame.tmp45, 0.0)
+    frame.tmp42 = frame.layers * frame.states * frame.tallies
+    frame.kind_of_weight = buffer(frame.work, 16)
+    frame.new_unit = buffer(frame.work, frame.tmp42)
+    fill(frame.new_unit, frame.tmp42, 0.0)
 
     # Tabulate new_unit.
     for k_1 in range(kinds):
-        tmp46 = (frame.tmp1 + k_1) * frame.states
+        tmp43 = (frame.tmp8 + k_1) * frame.states
         kind_chance = splat(1.0)
-        tmp47 = k_1 * frame.modes
-        for n_5 in range(frame.modes):
-            tmp48 = 0 < frame.has_mode[tmp47 + n_5]
-            tmp49 = splat(0.0)
-            if tmp48:
-                tmp49 = frame.fraction[n_5]
+        tmp44 = k_1 * frame.modes
+        for n_2 in range(frame.modes):
+            tmp45 = 0 < frame.has_mode[tmp44 + n_2]
+            tmp46 = splat(0.0)
+            if tmp45:
+                tmp46 = frame.fraction[n_2]
             else:
-                tmp49 = 1.0 - frame.fraction[n_5]
-            kind_chance *= tmp49
-        for i_2 in range(frame.states):
-            frame.new_unit[tmp46 + i_2] += kind_chance * frame.start[i_2]
+                tmp46 = 1.0 - frame.fraction[n_2]
+            kind_chance *= tmp46
+        for i_1 in range(frame.states):
+            frame.new_unit[tmp43 + i_1] += kind_chance * frame.start[i_1]
 
-    frame.tmp50 = tmp13 * frame.switch_count
-    frame.tmp51 = 3 + frame.tmp50
-    frame.tmp52 = frame.tmp51 + frame.modes
-    frame.changes = buffer(frame.work, frame.tmp52)
-    frame.switch_times = buffer(frame.work, frame.tmp50)
+    frame.tmp47 = frame.tmp11 * frame.switch_count
+    frame.tmp48 = 3 + frame.tmp47
+    frame.tmp49 = frame.tmp48 + frame.modes
+    frame.changes = buffer(frame.work, frame.tmp49)
+    frame.switch_times = buffer(frame.work, frame.tmp47)
 
     # Tabulate switch_times.
-    for v_3 in range(frame.visits):
-        tmp53 = v_3 * frame.states
-        for i_3 in range(frame.states):
-            tmp54 = (tmp53 + i_3) * frame.switch_count
-            for n_6 in range(frame.switch_count):
-                tmp55 = tmp54 + n_6
-                frame.switch_times[tmp55] = frame.length - frame.switches[tmp55]
+    for v_2 in range(frame.visits):
+        tmp50 = v_2 * frame.states
+        for i_2 in range(frame.states):
+            tmp51 = (tmp50 + i_2) * frame.switch_count
+            for n_3 in range(frame.switch_count):
+                tmp52 = tmp51 + n_3
+                frame.switch_times[tmp52] = frame.length - frame.switches[tmp52]
 
     frame.onsets = buffer(frame.work, frame.modes)
     lifetimes_out_1 = buffer(frame.work, 3)
-    at_1 = buffer(frame.work, 2)
+    at = buffer(frame.work, 2)
 
     # Tabulate onsets.
     for m_1 in range(frame.modes):
-        at_1[0] = splat(1.0)
-        at_1[1] = splat(0.0)
-        call(frame.lifetimes[m_1], at_1, lifetimes_out_1)
+        at[0] = splat(1.0)
+        at[1] = splat(0.0)
+        call(frame.lifetimes[m_1], at, lifetimes_out_1)
         frame.onsets[m_1] = lifetimes_out_1[2]
 
-    frame.tmp56 = frame.tmp45 + 16
-    frame.life = buffer(frame.work, 2 * frame.tmp56)
-    frame.tmp57 = frame.tmp56 + 3
-    frame.tmp58 = frame.tmp56 + 1
-    frame.tmp59 = frame.tmp56 + 2
-    frame.tmp60 = frame.tmp56 + 5
-    frame.tmp61 = frame.tmp56 + 6
-    frame.tmp62 = frame.tmp56 + 7
-    frame.tmp63 = frame.tmp56 + 8
-    frame.tmp64 = frame.tmp56 + 9
-    frame.tmp65 = frame.tmp56 + 10
-    frame.tmp66 = frame.tmp56 + 13
-    frame.tmp67 = frame.tmp56 + 14
-    frame.tmp68 = frame.tmp56 + 15
+    frame.tmp53 = frame.tmp42 + 16
+    frame.life = buffer(frame.work, 2 * frame.tmp53)
+    frame.tmp54 = frame.tmp53 + 3
+    frame.tmp55 = frame.tmp53 + 1
+    frame.tmp56 = frame.tmp53 + 2
+    frame.tmp57 = frame.tmp53 + 5
+    frame.tmp58 = frame.tmp53 + 6
+    frame.tmp59 = frame.tmp53 + 7
+    frame.tmp60 = frame.tmp53 + 8
+    frame.tmp61 = frame.tmp53 + 9
+    frame.tmp62 = frame.tmp53 + 10
+    frame.tmp63 = frame.tmp53 + 13
+    frame.tmp64 = frame.tmp53 + 14
+    frame.tmp65 = frame.tmp53 + 15
     terms = closure(renewal_terms, frame)
     cuts = buffer(frame.work, 0)
     frame.renewals = solve_renewal(frame.work, terms, 14, frame.length, cuts, 0)
-    tmp174 = frame.tmp27 * frame.length
-    tmp175 = less(frame.free_period, frame.length)
-    tmp176 = frame.length - frame.free_period
-    tmp177 = splat(1.0) / tmp176
-    frame.share_slope = choose(tmp175, tmp177, splat(0.0))
-    tmp178 = exp(tmp174)
-    tmp179 = curve_value(frame.renewals, 8, frame.length) * tmp178
+    tmp184 = frame.tmp1 * frame.length
+    tmp185 = less(frame.free_period, frame.length)
+    tmp186 = frame.length - frame.free_period
+    tmp187 = splat(1.0) / tmp186
+    frame.share_slope = choose(tmp185, tmp187, splat(0.0))
+    tmp188 = exp(tmp184)
+    tmp189 = curve_value(frame.renewals, 8, frame.length) * tmp188
     integrands = closure(renewal_integrands, frame)
     cuts_1 = buffer(frame.work, 1)
     cuts_1[0] = frame.free_period
@@ -4135,30 +4462,30 @@ cdef inline void renewal_kernel(
     integrals[18] += magnitude(integrals[11])
     integrals[19] += magnitude(integrals[12])
     integrals[20] += magnitude(integrals[13])
-    reward_salvage = tmp179 + integrals[0]
-    reward_extension_cost = curve_value(frame.renewals, 6, frame.length) * tmp178
-    tmp190 = curve_value(frame.renewals, 4, frame.length) * tmp178
-    reward_repair_cost = tmp190 + integrals[1]
-    tmp191 = curve_value(frame.renewals, 5, frame.length) * tmp178
-    reward_long_repair_cost = tmp191 + integrals[2]
-    share_1 = choose(tmp175, splat(0.0), splat(1.0))
-    tmp192 = curve_value(frame.renewals, 10, frame.length) * share_1 * tmp178
-    reward_replacement_cost = tmp192 + integrals[3]
-    tmp193 = curve_value(frame.renewals, 11, frame.length) * share_1 * tmp178
-    reward_refund_cost = tmp193 + integrals[4]
+    reward_salvage = tmp189 + integrals[0]
+    reward_extension_cost = curve_value(frame.renewals, 6, frame.length) * tmp188
+    tmp200 = curve_value(frame.renewals, 4, frame.length) * tmp188
+    reward_repair_cost = tmp200 + integrals[1]
+    tmp201 = curve_value(frame.renewals, 5, frame.length) * tmp188
+    reward_long_repair_cost = tmp201 + integrals[2]
+    share_1 = choose(tmp185, splat(0.0), splat(1.0))
+    tmp202 = curve_value(frame.renewals, 10, frame.length) * share_1 * tmp188
+    reward_replacement_cost = tmp202 + integrals[3]
+    tmp203 = curve_value(frame.renewals, 11, frame.length) * share_1 * tmp188
+    reward_refund_cost = tmp203 + integrals[4]
     expected_cost = reward_extension_cost + reward_repair_cost + reward_long_repair_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
     salvage_2 = -reward_salvage
     reward_length = curve_value(frame.renewals, 0, frame.length)
     reward_extensions = curve_value(frame.renewals, 13, frame.length)
-    revenue = extension_price * reward_extensions * tmp178
-    reward_extension_losses = curve_value(frame.renewals, 7, frame.length) * tmp178
-    tmp194 = curve_value(frame.renewals, 9, frame.length) * tmp178
-    reward_customer_losses = tmp194 + integrals[5]
-    tmp195 = curve_value(frame.renewals, 12, frame.length)
-    tmp196 = tmp176 * frame.share_slope
-    customer_share_1 = choose(tmp175, tmp196, splat(0.0))
-    tmp197 = tmp195 * customer_share_1 * tmp178
-    reward_customer_share = tmp197 + integrals[6]
+    revenue = extension_price * reward_extensions * tmp188
+    reward_extension_losses = curve_value(frame.renewals, 7, frame.length) * tmp188
+    tmp204 = curve_value(frame.renewals, 9, frame.length) * tmp188
+    reward_customer_losses = tmp204 + integrals[5]
+    tmp205 = curve_value(frame.renewals, 12, frame.length)
+    tmp206 = tmp186 * frame.share_slope
+    customer_share_1 = choose(tmp185, tmp206, splat(0.0))
+    tmp207 = tmp205 * customer_share_1 * tmp188
+    reward_customer_share = tmp207 + integrals[6]
     customer_cost = revenue + reward_extension_losses + reward_customer_losses + reward_customer_share
     cost_rate = expected_cost / reward_length
     customer_cost_rate = customer_cost / reward_length
@@ -4184,41 +4511,41 @@ cdef inline void renewal_kernel(
     values.refunds = reward_refunds
 
     # Bounds on their errors.
-    tmp198 = carry(tmp174, splat(2.220446049250313e-16))
-    tmp199 = 1.1102230246251565e-15 + tmp198
-    reward_extension_cost_error = carry(reward_extension_cost, tmp199) + carry(tmp178, curve_error(frame.renewals, 6, frame.length))
-    reward_salvage_error = integrals[14] + carry(tmp179, tmp199) + carry(reward_salvage, splat(2.220446049250313e-16)) + carry(tmp178, curve_error(frame.renewals, 8, frame.length))
-    tmp200 = carry(reward_repair_cost, splat(2.220446049250313e-16))
-    reward_repair_cost_error = integrals[15] + carry(tmp190, tmp199) + tmp200 + carry(tmp178, curve_error(frame.renewals, 4, frame.length))
-    tmp201 = carry(reward_long_repair_cost, splat(2.220446049250313e-16))
-    reward_long_repair_cost_error = integrals[16] + carry(tmp191, tmp199) + tmp201 + carry(tmp178, curve_error(frame.renewals, 5, frame.length))
-    tmp202 = share_1 * tmp178
-    tmp203 = 1.3322676295501878e-15 + tmp198
-    tmp204 = carry(reward_replacement_cost, splat(2.220446049250313e-16))
-    reward_replacement_cost_error = integrals[17] + carry(tmp202, curve_error(frame.renewals, 10, frame.length)) + carry(tmp192, tmp203) + tmp204
-    tmp205 = carry(reward_refund_cost, splat(2.220446049250313e-16))
-    reward_refund_cost_error = integrals[18] + carry(tmp202, curve_error(frame.renewals, 11, frame.length)) + carry(tmp193, tmp203) + tmp205
-    tmp206 = reward_extension_cost_error + reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_replacement_cost_error + reward_refund_cost_error + carry(salvage_2, splat(2.220446049250313e-16))
-    expected_cost_error = tmp206 + carry(reward_extension_cost, splat(2.220446049250313e-16)) + tmp200 + tmp201 + tmp204 + tmp205
+    tmp208 = carry(tmp184, splat(2.220446049250313e-16))
+    tmp209 = 1.1102230246251565e-15 + tmp208
+    reward_extension_cost_error = carry(reward_extension_cost, tmp209) + carry(tmp188, curve_error(frame.renewals, 6, frame.length))
+    reward_salvage_error = integrals[14] + carry(tmp189, tmp209) + carry(reward_salvage, splat(2.220446049250313e-16)) + carry(tmp188, curve_error(frame.renewals, 8, frame.length))
+    tmp210 = carry(reward_repair_cost, splat(2.220446049250313e-16))
+    reward_repair_cost_error = integrals[15] + carry(tmp200, tmp209) + tmp210 + carry(tmp188, curve_error(frame.renewals, 4, frame.length))
+    tmp211 = carry(reward_long_repair_cost, splat(2.220446049250313e-16))
+    reward_long_repair_cost_error = integrals[16] + carry(tmp201, tmp209) + tmp211 + carry(tmp188, curve_error(frame.renewals, 5, frame.length))
+    tmp212 = share_1 * tmp188
+    tmp213 = 1.3322676295501878e-15 + tmp208
+    tmp214 = carry(reward_replacement_cost, splat(2.220446049250313e-16))
+    reward_replacement_cost_error = integrals[17] + carry(tmp212, curve_error(frame.renewals, 10, frame.length)) + carry(tmp202, tmp213) + tmp214
+    tmp215 = carry(reward_refund_cost, splat(2.220446049250313e-16))
+    reward_refund_cost_error = integrals[18] + carry(tmp212, curve_error(frame.renewals, 11, frame.length)) + carry(tmp203, tmp213) + tmp215
+    tmp216 = reward_extension_cost_error + reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_replacement_cost_error + reward_refund_cost_error + carry(salvage_2, splat(2.220446049250313e-16))
+    expected_cost_error = tmp216 + carry(reward_extension_cost, splat(2.220446049250313e-16)) + tmp210 + tmp211 + tmp214 + tmp215
     reward_length_error = curve_error(frame.renewals, 0, frame.length)
-    reward_extension_losses_error = carry(reward_extension_losses, tmp199) + carry(tmp178, curve_error(frame.renewals, 7, frame.length))
-    tmp207 = carry(reward_customer_losses, splat(2.220446049250313e-16))
-    reward_customer_losses_error = integrals[19] + carry(tmp194, tmp199) + tmp207 + carry(tmp178, curve_error(frame.renewals, 9, frame.length))
-    share_slope_error = choose(tmp175, carry(tmp177, splat(1.1102230246251565e-15)), splat(0.0))
-    customer_share_error = choose(tmp175, carry(tmp196, splat(4.440892098500626e-16)) + carry(tmp176, share_slope_error), splat(0.0))
-    tmp208 = carry(reward_customer_share, splat(2.220446049250313e-16))
-    tmp209 = integrals[20] + carry(tmp195 * tmp178, customer_share_error) + carry(customer_share_1 * tmp178, curve_error(frame.renewals, 12, frame.length))
-    reward_customer_share_error = tmp209 + carry(tmp197, tmp203) + tmp208
+    reward_extension_losses_error = carry(reward_extension_losses, tmp209) + carry(tmp188, curve_error(frame.renewals, 7, frame.length))
+    tmp217 = carry(reward_customer_losses, splat(2.220446049250313e-16))
+    reward_customer_losses_error = integrals[19] + carry(tmp204, tmp209) + tmp217 + carry(tmp188, curve_error(frame.renewals, 9, frame.length))
+    share_slope_error = choose(tmp185, carry(tmp187, splat(1.1102230246251565e-15)), splat(0.0))
+    customer_share_error = choose(tmp185, carry(tmp206, splat(4.440892098500626e-16)) + carry(tmp186, share_slope_error), splat(0.0))
+    tmp218 = carry(reward_customer_share, splat(2.220446049250313e-16))
+    tmp219 = integrals[20] + carry(tmp205 * tmp188, customer_share_error) + carry(customer_share_1 * tmp188, curve_error(frame.renewals, 12, frame.length))
+    reward_customer_share_error = tmp219 + carry(tmp207, tmp213) + tmp218
     reward_extensions_error = curve_error(frame.renewals, 13, frame.length)
-    tmp210 = carry(extension_price * tmp178, reward_extensions_error)
-    tmp211 = carry(revenue, tmp203)
-    tmp212 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + tmp210 + carry(revenue, splat(2.220446049250313e-16)) + tmp211
-    customer_cost_error = tmp212 + carry(reward_extension_losses, splat(2.220446049250313e-16)) + tmp207 + tmp208
-    tmp213 = splat(1.0) / reward_length
-    tmp214 = 1.1102230246251565e-15 + carry(tmp213, reward_length_error)
-    cost_rate_error = carry(tmp213, expected_cost_error) + carry(cost_rate, tmp214)
-    customer_cost_rate_error = carry(tmp213, customer_cost_error) + carry(customer_cost_rate, tmp214)
-    revenue_error = tmp210 + tmp211
+    tmp220 = carry(extension_price * tmp188, reward_extensions_error)
+    tmp221 = carry(revenue, tmp213)
+    tmp222 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + tmp220 + carry(revenue, splat(2.220446049250313e-16)) + tmp221
+    customer_cost_error = tmp222 + carry(reward_extension_losses, splat(2.220446049250313e-16)) + tmp217 + tmp218
+    tmp223 = splat(1.0) / reward_length
+    tmp224 = 1.1102230246251565e-15 + carry(tmp223, reward_length_error)
+    cost_rate_error = carry(tmp223, expected_cost_error) + carry(cost_rate, tmp224)
+    customer_cost_rate_error = carry(tmp223, customer_cost_error) + carry(customer_cost_rate, tmp224)
+    revenue_error = tmp220 + tmp221
     reward_repairs_error = curve_error(frame.renewals, 1, frame.length)
     reward_replacements_error = curve_error(frame.renewals, 2, frame.length)
     reward_refunds_error = curve_error(frame.renewals, 3, frame.length)
@@ -4448,7 +4775,7 @@ cdef struct best_rule_frame:  # what the callbacks share with the kernel
     lanes* none
 
 
-cdef void best_rule_slopes_1(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void best_rule_slopes_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef best_rule_frame* frame = <best_rule_frame*>captured
     cdef const lanes* value
     cdef lanes remaining, share, tmp22, tmp23, value_here, replace, tmp27, tmp29, repair
@@ -4538,7 +4865,7 @@ cdef void best_rule_slopes_1(void* captured, const lanes* x, lanes* out) noexcep
         out[frame.states + i_6] = frame.savings[i_6]
 
 
-cdef void best_rule_slopes_3(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void best_rule_slopes_3(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef best_rule_frame* frame = <best_rule_frame*>captured
     cdef const lanes* value_1
     cdef whole i_7, e_1, wear_from_here_1, m_3, tmp39, first_route_here_4, first_route_here_5

@@ -12,15 +12,17 @@ cdef struct hazards_frame:  # what the callbacks share with the kernel
     lanes tmp1
 
 
-cdef void hazards_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void hazards_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef hazards_frame* frame = <hazards_frame*>captured
+    cdef whole node
     cdef lanes cumulative_hazard, hazard
 
-    cumulative_hazard = exp(frame.shape * (x[1] - frame.tmp1))
-    hazard = frame.shape * cumulative_hazard / x[0]
-    out[0] = cumulative_hazard
-    out[1] = hazard
-    out[2] = splat(0.0)
+    for node in range(nodes):
+        cumulative_hazard = exp(frame.shape * (x[1 * nodes + node] - frame.tmp1))
+        hazard = frame.shape * cumulative_hazard / x[node]
+        out[node] = cumulative_hazard
+        out[1 * nodes + node] = hazard
+        out[2 * nodes + node] = splat(0.0)
 
 
 cdef inline Closure hazards_kernel(
@@ -55,14 +57,20 @@ cdef struct age_at_frame:  # what the callbacks share with the kernel
     lanes tmp1
 
 
-cdef void age_at_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void age_at_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef age_at_frame* frame = <age_at_frame*>captured
+    cdef lanes[MOST_NODES] value_by_node
+    cdef whole node
     cdef lanes tmp2, tmp3, age
 
-    tmp2 = log(x[0])
-    tmp3 = exp(frame.tmp1 * tmp2)
-    age = frame.scale * tmp3
-    out[0] = age
+    for node in range(nodes):
+        tmp2 = log(x[node])
+        value_by_node[node] = frame.tmp1 * tmp2
+
+    for node in range(nodes):
+        tmp3 = exp(value_by_node[node])
+        age = frame.scale * tmp3
+        out[node] = age
 
 
 cdef inline Closure age_at_kernel(
@@ -309,27 +317,29 @@ cdef struct hazard_changes_frame:  # what the callbacks share with the kernel
     lanes tmp5
 
 
-cdef void hazard_changes_evaluate(void* captured, const lanes* x, lanes* out) noexcept nogil:
+cdef void hazard_changes_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef hazard_changes_frame* frame = <hazard_changes_frame*>captured
-    cdef lanes t, tmp6, tmp7, tmp8, tmp9, cumulative_hazard_change, hazard_change, tmp10
+    cdef whole node
+    cdef lanes tmp6, tmp7, t, tmp8, tmp9, cumulative_hazard_change, hazard_change, tmp10
     cdef lanes cumulative_hazard_slope, hazard_slope
 
-    t = x[0]
-    tmp6 = x[1] - frame.tmp5
-    tmp7 = frame.shape * tmp6
-    tmp8 = t * t
-    tmp9 = exp(tmp7)
-    cumulative_hazard_change = frame.d_shape * tmp6 * tmp9 - frame.tmp2 * tmp9
-    hazard_change = frame.d_shape * (tmp9 / t + tmp7 * tmp9 / t) - frame.tmp4 * tmp9 / t
-    tmp10 = frame.shape * tmp9
-    cumulative_hazard_slope = tmp10 / t
-    hazard_slope = frame.tmp3 * tmp9 / tmp8 - tmp10 / tmp8
-    out[0] = cumulative_hazard_change
-    out[1] = hazard_change
-    out[2] = splat(0.0)
-    out[3] = cumulative_hazard_slope
-    out[4] = hazard_slope
-    out[5] = splat(0.0)
+    for node in range(nodes):
+        tmp6 = x[1 * nodes + node] - frame.tmp5
+        tmp7 = frame.shape * tmp6
+        t = x[node]
+        tmp8 = t * t
+        tmp9 = exp(tmp7)
+        cumulative_hazard_change = frame.d_shape * tmp6 * tmp9 - frame.tmp2 * tmp9
+        hazard_change = frame.d_shape * (tmp9 / t + tmp7 * tmp9 / t) - frame.tmp4 * tmp9 / t
+        tmp10 = frame.shape * tmp9
+        cumulative_hazard_slope = tmp10 / t
+        hazard_slope = frame.tmp3 * tmp9 / tmp8 - tmp10 / tmp8
+        out[node] = cumulative_hazard_change
+        out[1 * nodes + node] = hazard_change
+        out[2 * nodes + node] = splat(0.0)
+        out[3 * nodes + node] = cumulative_hazard_slope
+        out[4 * nodes + node] = hazard_slope
+        out[5 * nodes + node] = splat(0.0)
 
 
 cdef inline Closure hazard_changes_kernel(

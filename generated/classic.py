@@ -11,91 +11,167 @@ def _refund(
     work, modes, states, discount_rate, free_period, length, price, salvage, lifetimes, values,
     errors
 ):
-    """A refund at the first failure. 75 operations."""
-    lifetimes_out = twins.buffer(work, 3)
-    at = twins.buffer(work, 2)
-    tmp1 = twins.log(length)
-    at[0] = length
-    at[1] = tmp1
-    tmp2 = lifetimes[0]
-    twins.call(tmp2, at, lifetimes_out)
-    cumulative_hazard = lifetimes_out[0]
-    tmp3 = -discount_rate
-    tmp4 = tmp3 * length
-    lifetimes_out_1 = twins.buffer(work, 3)
-    at_1 = twins.buffer(work, 2)
-    tmp5 = twins.less(free_period, length)
-    tmp6 = twins.choose(tmp5, twins.splat(1.0) / (length - free_period), twins.splat(0.0))
-    tmp7 = twins.expm1(-cumulative_hazard)
-    tmp8 = twins.exp(tmp4)
-    failure = -tmp7
-    tmp9 = failure * tmp8
+    """A refund at the first failure. 127 operations."""
+    tmp1 = twins.in_every_lane(twins.equal(discount_rate, twins.splat(0.0)))
+    if tmp1:
+        # Where discount_rate is 0.
+        salvage_here = salvage[0]
+        lifetimes_out = twins.buffer(work, 3)
+        at = twins.buffer(work, 2)
+        tmp2 = twins.log(length)
+        at[0] = length
+        at[1] = tmp2
+        tmp3 = lifetimes[0]
+        twins.call(tmp3, at, lifetimes_out)
+        cumulative_hazard = lifetimes_out[0]
+        tmp4 = twins.less(free_period, length)
+        share = twins.choose(tmp4, twins.splat(0.0), twins.splat(1.0))
+        lifetimes_out_1 = twins.buffer(work, 3)
+        at_1 = twins.buffer(work, 2)
+        tmp5 = twins.choose(tmp4, twins.splat(1.0) / (length - free_period), twins.splat(0.0))
+        tmp6 = twins.expm1(-cumulative_hazard)
+        failure = -tmp6
+        reward_salvage = salvage_here * failure
+        tmp7 = failure * share
 
-    def integrands(x, out):
-        x_1 = x[0]
-        at_1[0] = x_1
-        at_1[1] = x[1]
-        twins.call(tmp2, at_1, lifetimes_out_1)
-        cumulative_hazard_1 = lifetimes_out_1[0]
-        tmp10 = -cumulative_hazard_1
-        share = tmp6 * (length - x_1)
-        tmp11 = twins.expm1(tmp10)
-        tmp12 = twins.exp(tmp3 * x_1)
-        survival = twins.exp(tmp10)
-        failure_1 = -tmp11
-        tmp13 = discount_rate * failure_1 * tmp12
-        tmp14 = twins.choose(twins.less(free_period, x_1), (tmp6 * tmp12 + discount_rate * share * tmp12) * failure_1, tmp13)
-        out[0] = tmp13
-        out[1] = tmp14
-        out[2] = survival
+        def integrands(x, out):
+            x_1 = x[0]
+            at_1[0] = x_1
+            at_1[1] = x[1]
+            twins.call(tmp3, at_1, lifetimes_out_1)
+            cumulative_hazard_1 = lifetimes_out_1[0]
+            tmp8 = -cumulative_hazard_1
+            tmp9 = twins.expm1(tmp8)
+            survival = twins.exp(tmp8)
+            failure_1 = -tmp9
+            out[0] = twins.choose(twins.less(free_period, x_1), tmp5 * failure_1, twins.splat(0.0))
+            out[1] = survival
 
-    cuts = twins.buffer(work, 1)
-    cuts[0] = free_period
-    integrals = twins.buffer(work, 6)
+        cuts = twins.buffer(work, 1)
+        cuts[0] = free_period
+        integrals = twins.buffer(work, 4)
 
-    # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands, 3, 3, twins.splat(0.0), length, cuts, 1, integrals)
-    tmp15 = tmp9 + integrals[0]
-    salvage_here = salvage[0]
-    reward_salvage = tmp15 * salvage_here
-    share_1 = twins.choose(tmp5, twins.splat(0.0), twins.splat(1.0))
-    tmp16 = failure * share_1 * tmp8
-    tmp17 = tmp16 + integrals[1]
-    price_here = price[0]
-    reward_refund_cost = tmp17 * price_here
-    expected_cost = reward_refund_cost - reward_salvage
-    salvage_1 = -reward_salvage
-    reward_length = integrals[2]
-    cost_rate = expected_cost / reward_length
+        # Solve for integrals: the values, and then their errors.
+        twins.integrate(work, integrands, 2, 2, twins.splat(0.0), length, cuts, 1, integrals)
+        tmp10 = tmp7 + integrals[0]
+        price_here = price[0]
+        reward_refund_cost = tmp10 * price_here
+        expected_cost = reward_refund_cost - reward_salvage
+        salvage_1 = -reward_salvage
+        reward_length = integrals[1]
+        cost_rate = expected_cost / reward_length
 
-    # Return the values.
-    values.expected_cost = expected_cost
-    values.refund_cost = reward_refund_cost
-    values.salvage = salvage_1
-    values.expected_length = reward_length
-    values.cost_rate = cost_rate
-    values.refunds = failure
+        # Return the values.
+        values.expected_cost = expected_cost
+        values.refund_cost = reward_refund_cost
+        values.salvage = salvage_1
+        values.expected_length = reward_length
+        values.cost_rate = cost_rate
+        values.refunds = failure
 
-    # Bounds on their errors.
-    tmp18 = twins.carry(tmp4, twins.splat(2.220446049250313e-16))
-    cumulative_hazard_error = twins.carry(cumulative_hazard, twins.splat(1.4210854715202004e-14))
-    failure_error = twins.carry(1.0 + tmp7, cumulative_hazard_error) + twins.carry(tmp7, twins.splat(8.881784197001252e-16))
-    tmp19 = integrals[3] + twins.carry(tmp9, 1.1102230246251565e-15 + tmp18) + twins.carry(tmp15, twins.splat(2.220446049250313e-16))
-    reward_salvage_error = twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here, tmp19 + twins.carry(tmp8, failure_error))
-    tmp20 = integrals[4] + twins.carry(share_1 * tmp8, failure_error) + twins.carry(tmp16, 1.3322676295501878e-15 + tmp18)
-    reward_refund_cost_error = twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16)) + twins.carry(price_here, tmp20 + twins.carry(tmp17, twins.splat(2.220446049250313e-16)))
-    expected_cost_error = reward_salvage_error + reward_refund_cost_error + twins.carry(expected_cost, twins.splat(2.220446049250313e-16))
-    reward_length_error = integrals[5]
-    tmp21 = twins.splat(1.0) / reward_length
-    cost_rate_error = twins.carry(tmp21, expected_cost_error) + twins.carry(cost_rate, 1.1102230246251565e-15 + twins.carry(tmp21, reward_length_error))
+        # Bounds on their errors.
+        cumulative_hazard_error = twins.carry(cumulative_hazard, twins.splat(1.4210854715202004e-14))
+        failure_error = twins.carry(1.0 + tmp6, cumulative_hazard_error) + twins.carry(tmp6, twins.splat(8.881784197001252e-16))
+        tmp11 = integrals[2] + twins.carry(tmp7, twins.splat(2.220446049250313e-16)) + twins.carry(tmp10, twins.splat(2.220446049250313e-16))
+        reward_refund_cost_error = twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16)) + twins.carry(price_here, tmp11 + twins.carry(share, failure_error))
+        reward_salvage_error = twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here, failure_error)
+        expected_cost_error = reward_refund_cost_error + reward_salvage_error + twins.carry(expected_cost, twins.splat(2.220446049250313e-16))
+        reward_length_error = integrals[3]
+        tmp12 = twins.splat(1.0) / reward_length
+        cost_rate_error = twins.carry(tmp12, expected_cost_error) + twins.carry(cost_rate, 1.1102230246251565e-15 + twins.carry(tmp12, reward_length_error))
 
-    # Return the errors.
-    errors.expected_cost = expected_cost_error
-    errors.refund_cost = reward_refund_cost_error
-    errors.salvage = reward_salvage_error
-    errors.expected_length = reward_length_error
-    errors.cost_rate = cost_rate_error
-    errors.refunds = failure_error
+        # Return the errors.
+        errors.expected_cost = expected_cost_error
+        errors.refund_cost = reward_refund_cost_error
+        errors.salvage = reward_salvage_error
+        errors.expected_length = reward_length_error
+        errors.cost_rate = cost_rate_error
+        errors.refunds = failure_error
+    else:
+        lifetimes_out_2 = twins.buffer(work, 3)
+        at_2 = twins.buffer(work, 2)
+        tmp13 = twins.log(length)
+        at_2[0] = length
+        at_2[1] = tmp13
+        tmp14 = lifetimes[0]
+        twins.call(tmp14, at_2, lifetimes_out_2)
+        cumulative_hazard_2 = lifetimes_out_2[0]
+        tmp15 = -discount_rate
+        tmp16 = tmp15 * length
+        lifetimes_out_3 = twins.buffer(work, 3)
+        at_3 = twins.buffer(work, 2)
+        tmp17 = twins.less(free_period, length)
+        tmp18 = twins.choose(tmp17, twins.splat(1.0) / (length - free_period), twins.splat(0.0))
+        tmp19 = twins.expm1(-cumulative_hazard_2)
+        tmp20 = twins.exp(tmp16)
+        failure_2 = -tmp19
+        tmp21 = failure_2 * tmp20
+
+        def integrands_1(x, out):
+            x_2 = x[0]
+            at_3[0] = x_2
+            at_3[1] = x[1]
+            twins.call(tmp14, at_3, lifetimes_out_3)
+            cumulative_hazard_3 = lifetimes_out_3[0]
+            tmp22 = -cumulative_hazard_3
+            share_1 = tmp18 * (length - x_2)
+            tmp23 = twins.expm1(tmp22)
+            tmp24 = twins.exp(tmp15 * x_2)
+            survival_1 = twins.exp(tmp22)
+            failure_3 = -tmp23
+            tmp25 = discount_rate * failure_3 * tmp24
+            tmp26 = twins.choose(twins.less(free_period, x_2), (tmp18 * tmp24 + discount_rate * share_1 * tmp24) * failure_3, tmp25)
+            out[0] = tmp25
+            out[1] = tmp26
+            out[2] = survival_1
+
+        cuts_1 = twins.buffer(work, 1)
+        cuts_1[0] = free_period
+        integrals_1 = twins.buffer(work, 6)
+
+        # Solve for integrals: the values, and then their errors.
+        twins.integrate(work, integrands_1, 3, 3, twins.splat(0.0), length, cuts_1, 1, integrals_1)
+        tmp27 = tmp21 + integrals_1[0]
+        salvage_here_1 = salvage[0]
+        reward_salvage_1 = tmp27 * salvage_here_1
+        share_2 = twins.choose(tmp17, twins.splat(0.0), twins.splat(1.0))
+        tmp28 = failure_2 * share_2 * tmp20
+        tmp29 = tmp28 + integrals_1[1]
+        price_here_1 = price[0]
+        reward_refund_cost_1 = tmp29 * price_here_1
+        expected_cost_1 = reward_refund_cost_1 - reward_salvage_1
+        salvage_2 = -reward_salvage_1
+        reward_length_1 = integrals_1[2]
+        cost_rate_1 = expected_cost_1 / reward_length_1
+
+        # Return the values.
+        values.expected_cost = expected_cost_1
+        values.refund_cost = reward_refund_cost_1
+        values.salvage = salvage_2
+        values.expected_length = reward_length_1
+        values.cost_rate = cost_rate_1
+        values.refunds = failure_2
+
+        # Bounds on their errors.
+        tmp30 = twins.carry(tmp16, twins.splat(2.220446049250313e-16))
+        cumulative_hazard_error_1 = twins.carry(cumulative_hazard_2, twins.splat(1.4210854715202004e-14))
+        failure_error_1 = twins.carry(1.0 + tmp19, cumulative_hazard_error_1) + twins.carry(tmp19, twins.splat(8.881784197001252e-16))
+        tmp31 = integrals_1[3] + twins.carry(tmp21, 1.1102230246251565e-15 + tmp30) + twins.carry(tmp27, twins.splat(2.220446049250313e-16))
+        reward_salvage_error_1 = twins.carry(reward_salvage_1, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here_1, tmp31 + twins.carry(tmp20, failure_error_1))
+        tmp32 = integrals_1[4] + twins.carry(share_2 * tmp20, failure_error_1) + twins.carry(tmp28, 1.3322676295501878e-15 + tmp30)
+        reward_refund_cost_error_1 = twins.carry(reward_refund_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(price_here_1, tmp32 + twins.carry(tmp29, twins.splat(2.220446049250313e-16)))
+        expected_cost_error_1 = reward_salvage_error_1 + reward_refund_cost_error_1 + twins.carry(expected_cost_1, twins.splat(2.220446049250313e-16))
+        reward_length_error_1 = integrals_1[5]
+        tmp33 = twins.splat(1.0) / reward_length_1
+        cost_rate_error_1 = twins.carry(tmp33, expected_cost_error_1) + twins.carry(cost_rate_1, 1.1102230246251565e-15 + twins.carry(tmp33, reward_length_error_1))
+
+        # Return the errors.
+        errors.expected_cost = expected_cost_error_1
+        errors.refund_cost = reward_refund_cost_error_1
+        errors.salvage = reward_salvage_error_1
+        errors.expected_length = reward_length_error_1
+        errors.cost_rate = cost_rate_error_1
+        errors.refunds = failure_error_1
 
 
 refund = runtime.Kernel(
@@ -134,156 +210,283 @@ def _renewing(
     work, modes, renews, states, discount_rate, free_period, length, replacement_loss,
     replacement_cost, salvage, lifetimes, values, errors
 ):
-    """A new unit with a new warranty. 183 operations."""
-    lifetimes_out = twins.buffer(work, 3)
-    at = twins.buffer(work, 2)
-    tmp1 = twins.log(length)
-    at[0] = length
-    at[1] = tmp1
-    tmp2 = lifetimes[0]
-    twins.call(tmp2, at, lifetimes_out)
-    cumulative_hazard = lifetimes_out[0]
-    tmp3 = -cumulative_hazard
-    tmp4 = -discount_rate
-    tmp5 = tmp4 * length
-    lifetimes_out_1 = twins.buffer(work, 3)
-    at_1 = twins.buffer(work, 2)
-    tmp6 = twins.less(free_period, length)
-    tmp7 = length - free_period
-    tmp8 = twins.splat(1.0) / tmp7
-    share_slope = twins.choose(tmp6, tmp8, twins.splat(0.0))
-    tmp9 = twins.expm1(tmp3)
-    tmp10 = twins.exp(tmp5)
-    failure = -tmp9
-    tmp11 = failure * tmp10
+    """A new unit with a new warranty. 315 operations."""
+    tmp1 = twins.in_every_lane(twins.equal(discount_rate, twins.splat(0.0)))
+    if tmp1:
+        # Where discount_rate is 0.
+        salvage_here = salvage[0]
+        lifetimes_out = twins.buffer(work, 3)
+        at = twins.buffer(work, 2)
+        tmp2 = twins.log(length)
+        at[0] = length
+        at[1] = tmp2
+        tmp3 = lifetimes[0]
+        twins.call(tmp3, at, lifetimes_out)
+        cumulative_hazard = lifetimes_out[0]
+        tmp4 = -cumulative_hazard
+        tmp5 = twins.less(free_period, length)
+        share = twins.choose(tmp5, twins.splat(0.0), twins.splat(1.0))
+        lifetimes_out_1 = twins.buffer(work, 3)
+        at_1 = twins.buffer(work, 2)
+        tmp6 = length - free_period
+        tmp7 = twins.splat(1.0) / tmp6
+        share_slope = twins.choose(tmp5, tmp7, twins.splat(0.0))
+        tmp8 = -share_slope
+        tmp9 = twins.expm1(tmp4)
+        failure = -tmp9
+        reward_salvage = salvage_here * failure
+        tmp10 = failure * share
 
-    def integrands(x, out):
-        x_1 = x[0]
-        at_1[0] = x_1
-        at_1[1] = x[1]
-        twins.call(tmp2, at_1, lifetimes_out_1)
-        cumulative_hazard_1 = lifetimes_out_1[0]
-        tmp12 = -cumulative_hazard_1
-        tmp13 = twins.less(free_period, x_1)
-        share = share_slope * (length - x_1)
-        customer_share = share_slope * (x_1 - free_period)
-        tmp14 = twins.expm1(tmp12)
-        tmp15 = twins.exp(tmp4 * x_1)
-        survival = twins.exp(tmp12)
-        failure_1 = -tmp14
-        tmp16 = discount_rate * failure_1 * tmp15
-        tmp17 = share_slope * tmp15
-        reward_discounted_length_integrand = survival * tmp15
-        out[0] = tmp16
-        out[1] = twins.choose(tmp13, (tmp17 + discount_rate * share * tmp15) * failure_1, tmp16)
-        out[2] = reward_discounted_length_integrand
-        out[3] = survival
-        out[4] = twins.choose(tmp13, (discount_rate * customer_share * tmp15 - tmp17) * failure_1, twins.splat(0.0))
+        def integrands(x, out):
+            x_1 = x[0]
+            tmp11 = twins.less(free_period, x_1)
+            at_1[0] = x_1
+            at_1[1] = x[1]
+            twins.call(tmp3, at_1, lifetimes_out_1)
+            cumulative_hazard_1 = lifetimes_out_1[0]
+            tmp12 = -cumulative_hazard_1
+            tmp13 = twins.expm1(tmp12)
+            survival = twins.exp(tmp12)
+            failure_1 = -tmp13
+            out[0] = twins.choose(tmp11, share_slope * failure_1, twins.splat(0.0))
+            out[1] = survival
+            out[2] = twins.choose(tmp11, tmp8 * failure_1, twins.splat(0.0))
 
-    cuts = twins.buffer(work, 1)
-    cuts[0] = free_period
-    integrals = twins.buffer(work, 10)
+        cuts = twins.buffer(work, 1)
+        cuts[0] = free_period
+        integrals = twins.buffer(work, 6)
 
-    # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands, 5, 5, twins.splat(0.0), length, cuts, 1, integrals)
-    tmp18 = tmp11 + integrals[0]
-    salvage_here = salvage[0]
-    reward_salvage = tmp18 * salvage_here
-    share_1 = twins.choose(tmp6, twins.splat(0.0), twins.splat(1.0))
-    tmp19 = failure * share_1 * tmp10
-    tmp20 = tmp19 + integrals[1]
-    replacement_cost_here = replacement_cost[0]
-    reward_replacement_cost = tmp20 * replacement_cost_here
-    tmp21 = reward_replacement_cost - reward_salvage
-    tmp22 = 0 < renews
-    tmp23 = twins.mask_of(tmp22) & twins.less(twins.splat(0.0), discount_rate)
-    reward_discounted_length = integrals[2]
-    tmp24 = discount_rate * reward_discounted_length
-    cycles = twins.splat(0.0)
-    survival_1 = twins.exp(tmp3)
-    tmp25 = survival_1 * tmp10
-    tmp26 = tmp24 + tmp25
-    tmp27 = twins.splat(1.0) / tmp26
-    tmp28 = twins.splat(1.0) / survival_1
-    if tmp22:
-        cycles = tmp28
-    tmp29 = not tmp22
-    if tmp29:
-        cycles = twins.splat(1.0)
-    discounted_cycles = twins.choose(tmp23, tmp27, cycles)
-    expected_cost = tmp21 * discounted_cycles
-    replacement_cost_1 = reward_replacement_cost * discounted_cycles
-    tmp30 = -reward_salvage
-    salvage_1 = tmp30 * discounted_cycles
-    reward_length = integrals[3]
-    expected_length = reward_length * cycles
-    reward_customer_losses = replacement_loss * tmp18
-    tmp31 = tmp7 * share_slope
-    customer_share_1 = twins.choose(tmp6, tmp31, twins.splat(0.0))
-    tmp32 = failure * customer_share_1 * tmp10
-    tmp33 = tmp32 + integrals[4]
-    reward_customer_share = tmp33 * replacement_cost_here
-    tmp34 = reward_customer_losses + reward_customer_share
-    customer_cost = tmp34 * discounted_cycles
-    cost_rate = expected_cost / expected_length
-    customer_cost_rate = customer_cost / expected_length
-    replacements = failure * cycles
+        # Solve for integrals: the values, and then their errors.
+        twins.integrate(work, integrands, 3, 3, twins.splat(0.0), length, cuts, 1, integrals)
+        tmp14 = tmp10 + integrals[0]
+        replacement_cost_here = replacement_cost[0]
+        reward_replacement_cost = tmp14 * replacement_cost_here
+        tmp15 = reward_replacement_cost - reward_salvage
+        tmp16 = 0 < renews
+        cycles = twins.splat(0.0)
+        survival_1 = twins.exp(tmp4)
+        tmp17 = twins.splat(1.0) / survival_1
+        if tmp16:
+            cycles = tmp17
+        tmp18 = not tmp16
+        if tmp18:
+            cycles = twins.splat(1.0)
+        expected_cost = tmp15 * cycles
+        replacement_cost_1 = reward_replacement_cost * cycles
+        tmp19 = -reward_salvage
+        salvage_1 = tmp19 * cycles
+        reward_length = integrals[1]
+        expected_length = reward_length * cycles
+        reward_customer_losses = replacement_loss * failure
+        tmp20 = tmp6 * share_slope
+        customer_share = twins.choose(tmp5, tmp20, twins.splat(0.0))
+        tmp21 = failure * customer_share
+        tmp22 = tmp21 + integrals[2]
+        reward_customer_share = tmp22 * replacement_cost_here
+        tmp23 = reward_customer_losses + reward_customer_share
+        customer_cost = tmp23 * cycles
+        cost_rate = expected_cost / expected_length
+        customer_cost_rate = customer_cost / expected_length
+        replacements = failure * cycles
 
-    # Return the values.
-    values.expected_cost = expected_cost
-    values.replacement_cost = replacement_cost_1
-    values.salvage = salvage_1
-    values.expected_length = expected_length
-    values.customer_cost = customer_cost
-    values.cost_rate = cost_rate
-    values.customer_cost_rate = customer_cost_rate
-    values.replacements = replacements
+        # Return the values.
+        values.expected_cost = expected_cost
+        values.replacement_cost = replacement_cost_1
+        values.salvage = salvage_1
+        values.expected_length = expected_length
+        values.customer_cost = customer_cost
+        values.cost_rate = cost_rate
+        values.customer_cost_rate = customer_cost_rate
+        values.replacements = replacements
 
-    # Bounds on their errors.
-    reward_discounted_length_error = integrals[7]
-    cumulative_hazard_error = twins.carry(cumulative_hazard, twins.splat(1.4210854715202004e-14))
-    tmp35 = twins.carry(tmp5, twins.splat(2.220446049250313e-16))
-    tmp36 = twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp24, twins.splat(2.220446049250313e-16)) + twins.carry(tmp25, 1.9984014443252818e-15 + cumulative_hazard_error + tmp35)
-    cycles_error = twins.splat(0.0)
-    tmp37 = twins.carry(tmp28, 1.7763568394002505e-15 + cumulative_hazard_error)
-    if tmp22:
-        cycles_error = tmp37
-    else:
+        # Bounds on their errors.
         cycles_error = twins.splat(0.0)
-    discounted_cycles_error = twins.choose(tmp23, twins.carry(tmp27, 8.881784197001252e-16 + twins.carry(tmp27, tmp36 + twins.carry(tmp26, twins.splat(2.220446049250313e-16)))), cycles_error)
-    failure_error = twins.carry(1.0 + tmp9, cumulative_hazard_error) + twins.carry(tmp9, twins.splat(8.881784197001252e-16))
-    tmp38 = integrals[5] + twins.carry(tmp11, 1.1102230246251565e-15 + tmp35) + twins.carry(tmp18, twins.splat(2.220446049250313e-16))
-    tmp39 = tmp38 + twins.carry(tmp10, failure_error)
-    reward_salvage_error = twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here, tmp39)
-    tmp40 = 1.3322676295501878e-15 + tmp35
-    tmp41 = integrals[6] + twins.carry(share_1 * tmp10, failure_error) + twins.carry(tmp19, tmp40) + twins.carry(tmp20, twins.splat(2.220446049250313e-16))
-    reward_replacement_cost_error = twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, tmp41)
-    expected_cost_error = twins.carry(expected_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp21, discounted_cycles_error) + twins.carry(discounted_cycles, reward_salvage_error + reward_replacement_cost_error + twins.carry(tmp21, twins.splat(2.220446049250313e-16)))
-    replacement_cost_error = twins.carry(replacement_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
-    salvage_error = twins.carry(tmp30, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.carry(salvage_1, twins.splat(2.220446049250313e-16))
-    reward_length_error = integrals[8]
-    expected_length_error = twins.carry(expected_length, twins.splat(2.220446049250313e-16)) + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
-    reward_customer_losses_error = twins.carry(replacement_loss, tmp39) + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
-    share_slope_error = twins.choose(tmp6, twins.carry(tmp8, twins.splat(1.1102230246251565e-15)), twins.splat(0.0))
-    customer_share_error = twins.choose(tmp6, twins.carry(tmp31, twins.splat(4.440892098500626e-16)) + twins.carry(tmp7, share_slope_error), twins.splat(0.0))
-    tmp42 = integrals[9] + twins.carry(tmp11, customer_share_error) + twins.carry(customer_share_1 * tmp10, failure_error) + twins.carry(tmp32, tmp40)
-    reward_customer_share_error = twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, tmp42 + twins.carry(tmp33, twins.splat(2.220446049250313e-16)))
-    customer_cost_error = twins.carry(customer_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp34, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_customer_share_error + twins.carry(tmp34, twins.splat(2.220446049250313e-16)))
-    tmp43 = twins.splat(1.0) / expected_length
-    tmp44 = 1.1102230246251565e-15 + twins.carry(tmp43, expected_length_error)
-    cost_rate_error = twins.carry(tmp43, expected_cost_error) + twins.carry(cost_rate, tmp44)
-    customer_cost_rate_error = twins.carry(tmp43, customer_cost_error) + twins.carry(customer_cost_rate, tmp44)
-    replacements_error = twins.carry(replacements, twins.splat(2.220446049250313e-16)) + twins.carry(failure, cycles_error) + twins.carry(cycles, failure_error)
+        cumulative_hazard_error = twins.carry(cumulative_hazard, twins.splat(1.4210854715202004e-14))
+        tmp24 = twins.carry(tmp17, 1.7763568394002505e-15 + cumulative_hazard_error)
+        if tmp16:
+            cycles_error = tmp24
+        else:
+            cycles_error = twins.splat(0.0)
+        failure_error = twins.carry(1.0 + tmp9, cumulative_hazard_error) + twins.carry(tmp9, twins.splat(8.881784197001252e-16))
+        tmp25 = integrals[3] + twins.carry(tmp10, twins.splat(2.220446049250313e-16)) + twins.carry(tmp14, twins.splat(2.220446049250313e-16))
+        reward_replacement_cost_error = twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, tmp25 + twins.carry(share, failure_error))
+        reward_salvage_error = twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here, failure_error)
+        expected_cost_error = twins.carry(expected_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp15, cycles_error) + twins.carry(cycles, reward_replacement_cost_error + reward_salvage_error + twins.carry(tmp15, twins.splat(2.220446049250313e-16)))
+        replacement_cost_error = twins.carry(replacement_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacement_cost, cycles_error) + twins.carry(cycles, reward_replacement_cost_error)
+        salvage_error = twins.carry(tmp19, cycles_error) + twins.carry(-cycles, reward_salvage_error) + twins.carry(salvage_1, twins.splat(2.220446049250313e-16))
+        reward_length_error = integrals[4]
+        expected_length_error = twins.carry(expected_length, twins.splat(2.220446049250313e-16)) + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
+        reward_customer_losses_error = twins.carry(replacement_loss, failure_error) + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
+        share_slope_error = twins.choose(tmp5, twins.carry(tmp7, twins.splat(1.1102230246251565e-15)), twins.splat(0.0))
+        customer_share_error = twins.choose(tmp5, twins.carry(tmp20, twins.splat(4.440892098500626e-16)) + twins.carry(tmp6, share_slope_error), twins.splat(0.0))
+        tmp26 = integrals[5] + twins.carry(tmp21, twins.splat(2.220446049250313e-16)) + twins.carry(tmp22, twins.splat(2.220446049250313e-16))
+        reward_customer_share_error = twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, tmp26 + twins.carry(failure, customer_share_error) + twins.carry(customer_share, failure_error))
+        customer_cost_error = twins.carry(customer_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp23, cycles_error) + twins.carry(cycles, reward_customer_losses_error + reward_customer_share_error + twins.carry(tmp23, twins.splat(2.220446049250313e-16)))
+        tmp27 = twins.splat(1.0) / expected_length
+        tmp28 = 1.1102230246251565e-15 + twins.carry(tmp27, expected_length_error)
+        cost_rate_error = twins.carry(tmp27, expected_cost_error) + twins.carry(cost_rate, tmp28)
+        customer_cost_rate_error = twins.carry(tmp27, customer_cost_error) + twins.carry(customer_cost_rate, tmp28)
+        replacements_error = twins.carry(replacements, twins.splat(2.220446049250313e-16)) + twins.carry(failure, cycles_error) + twins.carry(cycles, failure_error)
 
-    # Return the errors.
-    errors.expected_cost = expected_cost_error
-    errors.replacement_cost = replacement_cost_error
-    errors.salvage = salvage_error
-    errors.expected_length = expected_length_error
-    errors.customer_cost = customer_cost_error
-    errors.cost_rate = cost_rate_error
-    errors.customer_cost_rate = customer_cost_rate_error
-    errors.replacements = replacements_error
+        # Return the errors.
+        errors.expected_cost = expected_cost_error
+        errors.replacement_cost = replacement_cost_error
+        errors.salvage = salvage_error
+        errors.expected_length = expected_length_error
+        errors.customer_cost = customer_cost_error
+        errors.cost_rate = cost_rate_error
+        errors.customer_cost_rate = customer_cost_rate_error
+        errors.replacements = replacements_error
+    else:
+        lifetimes_out_2 = twins.buffer(work, 3)
+        at_2 = twins.buffer(work, 2)
+        tmp29 = twins.log(length)
+        at_2[0] = length
+        at_2[1] = tmp29
+        tmp30 = lifetimes[0]
+        twins.call(tmp30, at_2, lifetimes_out_2)
+        cumulative_hazard_2 = lifetimes_out_2[0]
+        tmp31 = -cumulative_hazard_2
+        tmp32 = -discount_rate
+        tmp33 = tmp32 * length
+        lifetimes_out_3 = twins.buffer(work, 3)
+        at_3 = twins.buffer(work, 2)
+        tmp34 = twins.less(free_period, length)
+        tmp35 = length - free_period
+        tmp36 = twins.splat(1.0) / tmp35
+        share_slope_1 = twins.choose(tmp34, tmp36, twins.splat(0.0))
+        tmp37 = twins.expm1(tmp31)
+        tmp38 = twins.exp(tmp33)
+        failure_2 = -tmp37
+        tmp39 = failure_2 * tmp38
+
+        def integrands_1(x, out):
+            x_2 = x[0]
+            at_3[0] = x_2
+            at_3[1] = x[1]
+            twins.call(tmp30, at_3, lifetimes_out_3)
+            cumulative_hazard_3 = lifetimes_out_3[0]
+            tmp40 = -cumulative_hazard_3
+            tmp41 = twins.less(free_period, x_2)
+            share_1 = share_slope_1 * (length - x_2)
+            customer_share_1 = share_slope_1 * (x_2 - free_period)
+            tmp42 = twins.expm1(tmp40)
+            tmp43 = twins.exp(tmp32 * x_2)
+            survival_2 = twins.exp(tmp40)
+            failure_3 = -tmp42
+            tmp44 = discount_rate * failure_3 * tmp43
+            tmp45 = share_slope_1 * tmp43
+            reward_discounted_length_integrand = survival_2 * tmp43
+            out[0] = tmp44
+            out[1] = twins.choose(tmp41, (tmp45 + discount_rate * share_1 * tmp43) * failure_3, tmp44)
+            out[2] = reward_discounted_length_integrand
+            out[3] = survival_2
+            out[4] = twins.choose(tmp41, (discount_rate * customer_share_1 * tmp43 - tmp45) * failure_3, twins.splat(0.0))
+
+        cuts_1 = twins.buffer(work, 1)
+        cuts_1[0] = free_period
+        integrals_1 = twins.buffer(work, 10)
+
+        # Solve for integrals: the values, and then their errors.
+        twins.integrate(work, integrands_1, 5, 5, twins.splat(0.0), length, cuts_1, 1, integrals_1)
+        tmp46 = tmp39 + integrals_1[0]
+        salvage_here_1 = salvage[0]
+        reward_salvage_1 = tmp46 * salvage_here_1
+        share_2 = twins.choose(tmp34, twins.splat(0.0), twins.splat(1.0))
+        tmp47 = failure_2 * share_2 * tmp38
+        tmp48 = tmp47 + integrals_1[1]
+        replacement_cost_here_1 = replacement_cost[0]
+        reward_replacement_cost_1 = tmp48 * replacement_cost_here_1
+        tmp49 = reward_replacement_cost_1 - reward_salvage_1
+        tmp50 = 0 < renews
+        tmp51 = twins.mask_of(tmp50) & twins.less(twins.splat(0.0), discount_rate)
+        reward_discounted_length = integrals_1[2]
+        tmp52 = discount_rate * reward_discounted_length
+        cycles_1 = twins.splat(0.0)
+        survival_3 = twins.exp(tmp31)
+        tmp53 = survival_3 * tmp38
+        tmp54 = tmp52 + tmp53
+        tmp55 = twins.splat(1.0) / tmp54
+        tmp56 = twins.splat(1.0) / survival_3
+        if tmp50:
+            cycles_1 = tmp56
+        tmp57 = not tmp50
+        if tmp57:
+            cycles_1 = twins.splat(1.0)
+        discounted_cycles = twins.choose(tmp51, tmp55, cycles_1)
+        expected_cost_1 = tmp49 * discounted_cycles
+        replacement_cost_2 = reward_replacement_cost_1 * discounted_cycles
+        tmp58 = -reward_salvage_1
+        salvage_2 = tmp58 * discounted_cycles
+        reward_length_1 = integrals_1[3]
+        expected_length_1 = reward_length_1 * cycles_1
+        reward_customer_losses_1 = replacement_loss * tmp46
+        tmp59 = tmp35 * share_slope_1
+        customer_share_2 = twins.choose(tmp34, tmp59, twins.splat(0.0))
+        tmp60 = failure_2 * customer_share_2 * tmp38
+        tmp61 = tmp60 + integrals_1[4]
+        reward_customer_share_1 = tmp61 * replacement_cost_here_1
+        tmp62 = reward_customer_losses_1 + reward_customer_share_1
+        customer_cost_1 = tmp62 * discounted_cycles
+        cost_rate_1 = expected_cost_1 / expected_length_1
+        customer_cost_rate_1 = customer_cost_1 / expected_length_1
+        replacements_1 = failure_2 * cycles_1
+
+        # Return the values.
+        values.expected_cost = expected_cost_1
+        values.replacement_cost = replacement_cost_2
+        values.salvage = salvage_2
+        values.expected_length = expected_length_1
+        values.customer_cost = customer_cost_1
+        values.cost_rate = cost_rate_1
+        values.customer_cost_rate = customer_cost_rate_1
+        values.replacements = replacements_1
+
+        # Bounds on their errors.
+        reward_discounted_length_error = integrals_1[7]
+        cumulative_hazard_error_1 = twins.carry(cumulative_hazard_2, twins.splat(1.4210854715202004e-14))
+        tmp63 = twins.carry(tmp33, twins.splat(2.220446049250313e-16))
+        tmp64 = twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp52, twins.splat(2.220446049250313e-16)) + twins.carry(tmp53, 1.9984014443252818e-15 + cumulative_hazard_error_1 + tmp63)
+        cycles_error_1 = twins.splat(0.0)
+        tmp65 = twins.carry(tmp56, 1.7763568394002505e-15 + cumulative_hazard_error_1)
+        if tmp50:
+            cycles_error_1 = tmp65
+        else:
+            cycles_error_1 = twins.splat(0.0)
+        discounted_cycles_error = twins.choose(tmp51, twins.carry(tmp55, 8.881784197001252e-16 + twins.carry(tmp55, tmp64 + twins.carry(tmp54, twins.splat(2.220446049250313e-16)))), cycles_error_1)
+        failure_error_1 = twins.carry(1.0 + tmp37, cumulative_hazard_error_1) + twins.carry(tmp37, twins.splat(8.881784197001252e-16))
+        tmp66 = integrals_1[5] + twins.carry(tmp39, 1.1102230246251565e-15 + tmp63) + twins.carry(tmp46, twins.splat(2.220446049250313e-16))
+        tmp67 = tmp66 + twins.carry(tmp38, failure_error_1)
+        reward_salvage_error_1 = twins.carry(reward_salvage_1, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here_1, tmp67)
+        tmp68 = 1.3322676295501878e-15 + tmp63
+        tmp69 = integrals_1[6] + twins.carry(share_2 * tmp38, failure_error_1) + twins.carry(tmp47, tmp68) + twins.carry(tmp48, twins.splat(2.220446049250313e-16))
+        reward_replacement_cost_error_1 = twins.carry(reward_replacement_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here_1, tmp69)
+        expected_cost_error_1 = twins.carry(expected_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(tmp49, discounted_cycles_error) + twins.carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + twins.carry(tmp49, twins.splat(2.220446049250313e-16)))
+        replacement_cost_error_1 = twins.carry(replacement_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacement_cost_1, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error_1)
+        salvage_error_1 = twins.carry(tmp58, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error_1) + twins.carry(salvage_2, twins.splat(2.220446049250313e-16))
+        reward_length_error_1 = integrals_1[8]
+        expected_length_error_1 = twins.carry(expected_length_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_length_1, cycles_error_1) + twins.carry(cycles_1, reward_length_error_1)
+        reward_customer_losses_error_1 = twins.carry(replacement_loss, tmp67) + twins.carry(reward_customer_losses_1, twins.splat(2.220446049250313e-16))
+        share_slope_error_1 = twins.choose(tmp34, twins.carry(tmp36, twins.splat(1.1102230246251565e-15)), twins.splat(0.0))
+        customer_share_error_1 = twins.choose(tmp34, twins.carry(tmp59, twins.splat(4.440892098500626e-16)) + twins.carry(tmp35, share_slope_error_1), twins.splat(0.0))
+        tmp70 = integrals_1[9] + twins.carry(tmp39, customer_share_error_1) + twins.carry(customer_share_2 * tmp38, failure_error_1) + twins.carry(tmp60, tmp68)
+        reward_customer_share_error_1 = twins.carry(reward_customer_share_1, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here_1, tmp70 + twins.carry(tmp61, twins.splat(2.220446049250313e-16)))
+        customer_cost_error_1 = twins.carry(customer_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(tmp62, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error_1 + reward_customer_share_error_1 + twins.carry(tmp62, twins.splat(2.220446049250313e-16)))
+        tmp71 = twins.splat(1.0) / expected_length_1
+        tmp72 = 1.1102230246251565e-15 + twins.carry(tmp71, expected_length_error_1)
+        cost_rate_error_1 = twins.carry(tmp71, expected_cost_error_1) + twins.carry(cost_rate_1, tmp72)
+        customer_cost_rate_error_1 = twins.carry(tmp71, customer_cost_error_1) + twins.carry(customer_cost_rate_1, tmp72)
+        replacements_error_1 = twins.carry(replacements_1, twins.splat(2.220446049250313e-16)) + twins.carry(failure_2, cycles_error_1) + twins.carry(cycles_1, failure_error_1)
+
+        # Return the errors.
+        errors.expected_cost = expected_cost_error_1
+        errors.replacement_cost = replacement_cost_error_1
+        errors.salvage = salvage_error_1
+        errors.expected_length = expected_length_error_1
+        errors.customer_cost = customer_cost_error_1
+        errors.cost_rate = cost_rate_error_1
+        errors.customer_cost_rate = customer_cost_rate_error_1
+        errors.replacements = replacements_error_1
 
 
 renewing = runtime.Kernel(
@@ -326,128 +529,237 @@ def _refund_mixed(
     work, modes, states, discount_rate, free_period, length, fraction, price, salvage,
     lifetimes, values, errors
 ):
-    """A refund at the first failure. 101 operations."""
-    tmp1 = twins.splat(0.0)
-    lifetimes_out = twins.buffer(work, 3)
-    at = twins.buffer(work, 2)
-    tmp2 = twins.log(length)
-    for m in range(modes):
-        at[0] = length
-        at[1] = tmp2
-        twins.call(lifetimes[m], at, lifetimes_out)
-        cumulative_hazard = lifetimes_out[0]
-        tmp3 = twins.expm1(-cumulative_hazard)
-        tmp4 = twins.log1p(fraction[m] * tmp3)
-        tmp1 = tmp1 + tmp4
+    """A refund at the first failure. 179 operations."""
+    tmp1 = twins.in_every_lane(twins.equal(discount_rate, twins.splat(0.0)))
+    if tmp1:
+        # Where discount_rate is 0.
+        salvage_here = salvage[0]
+        tmp2 = twins.splat(0.0)
+        lifetimes_out = twins.buffer(work, 3)
+        at = twins.buffer(work, 2)
+        tmp3 = twins.log(length)
+        for m in range(modes):
+            at[0] = length
+            at[1] = tmp3
+            twins.call(lifetimes[m], at, lifetimes_out)
+            cumulative_hazard = lifetimes_out[0]
+            tmp4 = twins.expm1(-cumulative_hazard)
+            tmp5 = twins.log1p(fraction[m] * tmp4)
+            tmp2 = tmp2 + tmp5
+        tmp6 = twins.less(free_period, length)
+        share = twins.choose(tmp6, twins.splat(0.0), twins.splat(1.0))
+        lifetimes_out_1 = twins.buffer(work, 3)
+        at_1 = twins.buffer(work, 2)
+        tmp7 = twins.choose(tmp6, twins.splat(1.0) / (length - free_period), twins.splat(0.0))
+        lifetimes_out_2 = twins.buffer(work, 3)
+        at_2 = twins.buffer(work, 2)
+        tmp8 = twins.expm1(tmp2)
+        failure = -tmp8
+        reward_salvage = salvage_here * failure
+        tmp9 = failure * share
 
-    tmp5 = -discount_rate
-    tmp6 = tmp5 * length
-    lifetimes_out_1 = twins.buffer(work, 3)
-    at_1 = twins.buffer(work, 2)
-    tmp7 = twins.less(free_period, length)
-    tmp8 = twins.choose(tmp7, twins.splat(1.0) / (length - free_period), twins.splat(0.0))
-    lifetimes_out_2 = twins.buffer(work, 3)
-    at_2 = twins.buffer(work, 2)
-    tmp9 = twins.expm1(tmp1)
-    tmp10 = twins.exp(tmp6)
-    failure = -tmp9
-    tmp11 = failure * tmp10
+        def integrands(x, out):
+            x_1 = x[0]
+            log_x = x[1]
+            tmp10 = twins.splat(0.0)
+            for m_1 in range(modes):
+                at_1[0] = x_1
+                at_1[1] = log_x
+                twins.call(lifetimes[m_1], at_1, lifetimes_out_1)
+                cumulative_hazard_1 = lifetimes_out_1[0]
+                tmp11 = twins.expm1(-cumulative_hazard_1)
+                tmp12 = twins.log1p(fraction[m_1] * tmp11)
+                tmp10 = tmp10 + tmp12
 
-    def integrands(x, out):
-        x_1 = x[0]
-        log_x = x[1]
-        tmp12 = twins.splat(0.0)
-        for m_1 in range(modes):
-            at_1[0] = x_1
-            at_1[1] = log_x
-            twins.call(lifetimes[m_1], at_1, lifetimes_out_1)
-            cumulative_hazard_1 = lifetimes_out_1[0]
-            tmp13 = twins.expm1(-cumulative_hazard_1)
-            tmp14 = twins.log1p(fraction[m_1] * tmp13)
-            tmp12 = tmp12 + tmp14
+            survival = twins.splat(1.0)
+            tmp13 = twins.expm1(tmp10)
+            failure_1 = -tmp13
+            for m_2 in range(modes):
+                at_2[0] = x_1
+                at_2[1] = log_x
+                twins.call(lifetimes[m_2], at_2, lifetimes_out_2)
+                cumulative_hazard_2 = lifetimes_out_2[0]
+                tmp14 = twins.expm1(-cumulative_hazard_2)
+                survival = survival * (1.0 + fraction[m_2] * tmp14)
 
-        share = tmp8 * (length - x_1)
-        survival = twins.splat(1.0)
-        tmp15 = twins.expm1(tmp12)
-        tmp16 = twins.exp(tmp5 * x_1)
-        failure_1 = -tmp15
-        tmp17 = discount_rate * failure_1 * tmp16
-        tmp18 = twins.choose(twins.less(free_period, x_1), (tmp8 * tmp16 + discount_rate * share * tmp16) * failure_1, tmp17)
-        for m_2 in range(modes):
-            at_2[0] = x_1
-            at_2[1] = log_x
-            twins.call(lifetimes[m_2], at_2, lifetimes_out_2)
-            cumulative_hazard_2 = lifetimes_out_2[0]
-            tmp19 = twins.expm1(-cumulative_hazard_2)
-            survival = survival * (1.0 + fraction[m_2] * tmp19)
+            out[0] = twins.choose(twins.less(free_period, x_1), tmp7 * failure_1, twins.splat(0.0))
+            out[1] = survival
 
-        out[0] = tmp17
-        out[1] = tmp18
-        out[2] = survival
+        cuts = twins.buffer(work, 1)
+        cuts[0] = free_period
+        integrals = twins.buffer(work, 4)
 
-    cuts = twins.buffer(work, 1)
-    cuts[0] = free_period
-    integrals = twins.buffer(work, 6)
+        # Solve for integrals: the values, and then their errors.
+        twins.integrate(work, integrands, 2, 2, twins.splat(0.0), length, cuts, 1, integrals)
+        tmp15 = tmp9 + integrals[0]
+        price_here = price[0]
+        reward_refund_cost = tmp15 * price_here
+        expected_cost = reward_refund_cost - reward_salvage
+        salvage_1 = -reward_salvage
+        reward_length = integrals[1]
+        cost_rate = expected_cost / reward_length
 
-    # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands, 3, 3, twins.splat(0.0), length, cuts, 1, integrals)
-    tmp20 = tmp11 + integrals[0]
-    salvage_here = salvage[0]
-    reward_salvage = tmp20 * salvage_here
-    share_1 = twins.choose(tmp7, twins.splat(0.0), twins.splat(1.0))
-    tmp21 = failure * share_1 * tmp10
-    tmp22 = tmp21 + integrals[1]
-    price_here = price[0]
-    reward_refund_cost = tmp22 * price_here
-    expected_cost = reward_refund_cost - reward_salvage
-    salvage_1 = -reward_salvage
-    reward_length = integrals[2]
-    cost_rate = expected_cost / reward_length
+        # Return the values.
+        values.expected_cost = expected_cost
+        values.refund_cost = reward_refund_cost
+        values.salvage = salvage_1
+        values.expected_length = reward_length
+        values.cost_rate = cost_rate
+        values.refunds = failure
 
-    # Return the values.
-    values.expected_cost = expected_cost
-    values.refund_cost = reward_refund_cost
-    values.salvage = salvage_1
-    values.expected_length = reward_length
-    values.cost_rate = cost_rate
-    values.refunds = failure
+        # Bounds on their errors.
+        tmp16 = twins.splat(0.0)
+        lifetimes_out_3 = twins.buffer(work, 3)
+        at_3 = twins.buffer(work, 2)
+        for m_3 in range(modes):
+            fraction_here = fraction[m_3]
+            at_3[0] = length
+            at_3[1] = tmp3
+            twins.call(lifetimes[m_3], at_3, lifetimes_out_3)
+            cumulative_hazard_3 = lifetimes_out_3[0]
+            cumulative_hazard_error = twins.carry(cumulative_hazard_3, twins.splat(1.4210854715202004e-14))
+            tmp17 = twins.expm1(-cumulative_hazard_3)
+            tmp18 = fraction_here * tmp17
+            tmp19 = twins.carry(tmp18, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here, twins.carry(1.0 + tmp17, cumulative_hazard_error) + twins.carry(tmp17, twins.splat(8.881784197001252e-16)))
+            tmp20 = twins.log1p(tmp18)
+            tmp21 = 2.0 * twins.carry(tmp20, twins.splat(8.881784197001252e-16)) + twins.carry(twins.splat(1.0) / (1.0 + tmp18), tmp19)
+            tmp16 = tmp16 + tmp21
+        failure_error = twins.carry(1.0 + tmp8, tmp16) + twins.carry(tmp8, twins.splat(8.881784197001252e-16))
+        tmp22 = integrals[2] + twins.carry(tmp9, twins.splat(2.220446049250313e-16)) + twins.carry(tmp15, twins.splat(2.220446049250313e-16))
+        reward_refund_cost_error = twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16)) + twins.carry(price_here, tmp22 + twins.carry(share, failure_error))
+        reward_salvage_error = twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here, failure_error)
+        expected_cost_error = reward_refund_cost_error + reward_salvage_error + twins.carry(expected_cost, twins.splat(2.220446049250313e-16))
+        reward_length_error = integrals[3]
+        tmp23 = twins.splat(1.0) / reward_length
+        cost_rate_error = twins.carry(tmp23, expected_cost_error) + twins.carry(cost_rate, 1.1102230246251565e-15 + twins.carry(tmp23, reward_length_error))
 
-    # Bounds on their errors.
-    tmp23 = twins.carry(tmp6, twins.splat(2.220446049250313e-16))
-    tmp24 = twins.splat(0.0)
-    lifetimes_out_3 = twins.buffer(work, 3)
-    at_3 = twins.buffer(work, 2)
-    for m_3 in range(modes):
-        fraction_here = fraction[m_3]
-        at_3[0] = length
-        at_3[1] = tmp2
-        twins.call(lifetimes[m_3], at_3, lifetimes_out_3)
-        cumulative_hazard_3 = lifetimes_out_3[0]
-        cumulative_hazard_error = twins.carry(cumulative_hazard_3, twins.splat(1.4210854715202004e-14))
-        tmp25 = twins.expm1(-cumulative_hazard_3)
-        tmp26 = fraction_here * tmp25
-        tmp27 = twins.carry(tmp26, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here, twins.carry(1.0 + tmp25, cumulative_hazard_error) + twins.carry(tmp25, twins.splat(8.881784197001252e-16)))
-        tmp28 = twins.log1p(tmp26)
-        tmp29 = 2.0 * twins.carry(tmp28, twins.splat(8.881784197001252e-16)) + twins.carry(twins.splat(1.0) / (1.0 + tmp26), tmp27)
-        tmp24 = tmp24 + tmp29
+        # Return the errors.
+        errors.expected_cost = expected_cost_error
+        errors.refund_cost = reward_refund_cost_error
+        errors.salvage = reward_salvage_error
+        errors.expected_length = reward_length_error
+        errors.cost_rate = cost_rate_error
+        errors.refunds = failure_error
+    else:
+        tmp24 = twins.splat(0.0)
+        lifetimes_out_4 = twins.buffer(work, 3)
+        at_4 = twins.buffer(work, 2)
+        tmp25 = twins.log(length)
+        for m_4 in range(modes):
+            at_4[0] = length
+            at_4[1] = tmp25
+            twins.call(lifetimes[m_4], at_4, lifetimes_out_4)
+            cumulative_hazard_4 = lifetimes_out_4[0]
+            tmp26 = twins.expm1(-cumulative_hazard_4)
+            tmp27 = twins.log1p(fraction[m_4] * tmp26)
+            tmp24 = tmp24 + tmp27
+        tmp28 = -discount_rate
+        tmp29 = tmp28 * length
+        lifetimes_out_5 = twins.buffer(work, 3)
+        at_5 = twins.buffer(work, 2)
+        tmp30 = twins.less(free_period, length)
+        tmp31 = twins.choose(tmp30, twins.splat(1.0) / (length - free_period), twins.splat(0.0))
+        lifetimes_out_6 = twins.buffer(work, 3)
+        at_6 = twins.buffer(work, 2)
+        tmp32 = twins.expm1(tmp24)
+        tmp33 = twins.exp(tmp29)
+        failure_2 = -tmp32
+        tmp34 = failure_2 * tmp33
 
-    failure_error = twins.carry(1.0 + tmp9, tmp24) + twins.carry(tmp9, twins.splat(8.881784197001252e-16))
-    tmp30 = integrals[3] + twins.carry(tmp11, 1.1102230246251565e-15 + tmp23) + twins.carry(tmp20, twins.splat(2.220446049250313e-16))
-    reward_salvage_error = twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here, tmp30 + twins.carry(tmp10, failure_error))
-    tmp31 = integrals[4] + twins.carry(share_1 * tmp10, failure_error) + twins.carry(tmp21, 1.3322676295501878e-15 + tmp23)
-    reward_refund_cost_error = twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16)) + twins.carry(price_here, tmp31 + twins.carry(tmp22, twins.splat(2.220446049250313e-16)))
-    expected_cost_error = reward_salvage_error + reward_refund_cost_error + twins.carry(expected_cost, twins.splat(2.220446049250313e-16))
-    reward_length_error = integrals[5]
-    tmp32 = twins.splat(1.0) / reward_length
-    cost_rate_error = twins.carry(tmp32, expected_cost_error) + twins.carry(cost_rate, 1.1102230246251565e-15 + twins.carry(tmp32, reward_length_error))
+        def integrands_1(x, out):
+            x_2 = x[0]
+            log_x_1 = x[1]
+            tmp35 = twins.splat(0.0)
+            for m_5 in range(modes):
+                at_5[0] = x_2
+                at_5[1] = log_x_1
+                twins.call(lifetimes[m_5], at_5, lifetimes_out_5)
+                cumulative_hazard_5 = lifetimes_out_5[0]
+                tmp36 = twins.expm1(-cumulative_hazard_5)
+                tmp37 = twins.log1p(fraction[m_5] * tmp36)
+                tmp35 = tmp35 + tmp37
 
-    # Return the errors.
-    errors.expected_cost = expected_cost_error
-    errors.refund_cost = reward_refund_cost_error
-    errors.salvage = reward_salvage_error
-    errors.expected_length = reward_length_error
-    errors.cost_rate = cost_rate_error
-    errors.refunds = failure_error
+            share_1 = tmp31 * (length - x_2)
+            survival_1 = twins.splat(1.0)
+            tmp38 = twins.expm1(tmp35)
+            tmp39 = twins.exp(tmp28 * x_2)
+            failure_3 = -tmp38
+            tmp40 = discount_rate * failure_3 * tmp39
+            tmp41 = twins.choose(twins.less(free_period, x_2), (tmp31 * tmp39 + discount_rate * share_1 * tmp39) * failure_3, tmp40)
+            for m_6 in range(modes):
+                at_6[0] = x_2
+                at_6[1] = log_x_1
+                twins.call(lifetimes[m_6], at_6, lifetimes_out_6)
+                cumulative_hazard_6 = lifetimes_out_6[0]
+                tmp42 = twins.expm1(-cumulative_hazard_6)
+                survival_1 = survival_1 * (1.0 + fraction[m_6] * tmp42)
+
+            out[0] = tmp40
+            out[1] = tmp41
+            out[2] = survival_1
+
+        cuts_1 = twins.buffer(work, 1)
+        cuts_1[0] = free_period
+        integrals_1 = twins.buffer(work, 6)
+
+        # Solve for integrals: the values, and then their errors.
+        twins.integrate(work, integrands_1, 3, 3, twins.splat(0.0), length, cuts_1, 1, integrals_1)
+        tmp43 = tmp34 + integrals_1[0]
+        salvage_here_1 = salvage[0]
+        reward_salvage_1 = tmp43 * salvage_here_1
+        share_2 = twins.choose(tmp30, twins.splat(0.0), twins.splat(1.0))
+        tmp44 = failure_2 * share_2 * tmp33
+        tmp45 = tmp44 + integrals_1[1]
+        price_here_1 = price[0]
+        reward_refund_cost_1 = tmp45 * price_here_1
+        expected_cost_1 = reward_refund_cost_1 - reward_salvage_1
+        salvage_2 = -reward_salvage_1
+        reward_length_1 = integrals_1[2]
+        cost_rate_1 = expected_cost_1 / reward_length_1
+
+        # Return the values.
+        values.expected_cost = expected_cost_1
+        values.refund_cost = reward_refund_cost_1
+        values.salvage = salvage_2
+        values.expected_length = reward_length_1
+        values.cost_rate = cost_rate_1
+        values.refunds = failure_2
+
+        # Bounds on their errors.
+        tmp46 = twins.carry(tmp29, twins.splat(2.220446049250313e-16))
+        tmp47 = twins.splat(0.0)
+        lifetimes_out_7 = twins.buffer(work, 3)
+        at_7 = twins.buffer(work, 2)
+        for m_7 in range(modes):
+            fraction_here_1 = fraction[m_7]
+            at_7[0] = length
+            at_7[1] = tmp25
+            twins.call(lifetimes[m_7], at_7, lifetimes_out_7)
+            cumulative_hazard_7 = lifetimes_out_7[0]
+            cumulative_hazard_error_1 = twins.carry(cumulative_hazard_7, twins.splat(1.4210854715202004e-14))
+            tmp48 = twins.expm1(-cumulative_hazard_7)
+            tmp49 = fraction_here_1 * tmp48
+            tmp50 = twins.carry(tmp49, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here_1, twins.carry(1.0 + tmp48, cumulative_hazard_error_1) + twins.carry(tmp48, twins.splat(8.881784197001252e-16)))
+            tmp51 = twins.log1p(tmp49)
+            tmp52 = 2.0 * twins.carry(tmp51, twins.splat(8.881784197001252e-16)) + twins.carry(twins.splat(1.0) / (1.0 + tmp49), tmp50)
+            tmp47 = tmp47 + tmp52
+        failure_error_1 = twins.carry(1.0 + tmp32, tmp47) + twins.carry(tmp32, twins.splat(8.881784197001252e-16))
+        tmp53 = integrals_1[3] + twins.carry(tmp34, 1.1102230246251565e-15 + tmp46) + twins.carry(tmp43, twins.splat(2.220446049250313e-16))
+        reward_salvage_error_1 = twins.carry(reward_salvage_1, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here_1, tmp53 + twins.carry(tmp33, failure_error_1))
+        tmp54 = integrals_1[4] + twins.carry(share_2 * tmp33, failure_error_1) + twins.carry(tmp44, 1.3322676295501878e-15 + tmp46)
+        reward_refund_cost_error_1 = twins.carry(reward_refund_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(price_here_1, tmp54 + twins.carry(tmp45, twins.splat(2.220446049250313e-16)))
+        expected_cost_error_1 = reward_salvage_error_1 + reward_refund_cost_error_1 + twins.carry(expected_cost_1, twins.splat(2.220446049250313e-16))
+        reward_length_error_1 = integrals_1[5]
+        tmp55 = twins.splat(1.0) / reward_length_1
+        cost_rate_error_1 = twins.carry(tmp55, expected_cost_error_1) + twins.carry(cost_rate_1, 1.1102230246251565e-15 + twins.carry(tmp55, reward_length_error_1))
+
+        # Return the errors.
+        errors.expected_cost = expected_cost_error_1
+        errors.refund_cost = reward_refund_cost_error_1
+        errors.salvage = reward_salvage_error_1
+        errors.expected_length = reward_length_error_1
+        errors.cost_rate = cost_rate_error_1
+        errors.refunds = failure_error_1
 
 
 refund_mixed = runtime.Kernel(
@@ -487,219 +799,401 @@ def _renewing_mixed(
     work, modes, renews, states, discount_rate, free_period, length, replacement_loss, fraction,
     replacement_cost, salvage, lifetimes, values, errors
 ):
-    """A new unit with a new warranty. 231 operations."""
-    tmp1 = twins.splat(0.0)
-    lifetimes_out = twins.buffer(work, 3)
-    at = twins.buffer(work, 2)
-    tmp2 = twins.log(length)
-    for m in range(modes):
-        at[0] = length
-        at[1] = tmp2
-        twins.call(lifetimes[m], at, lifetimes_out)
-        cumulative_hazard = lifetimes_out[0]
-        tmp3 = twins.expm1(-cumulative_hazard)
-        tmp4 = twins.log1p(fraction[m] * tmp3)
-        tmp1 = tmp1 + tmp4
+    """A new unit with a new warranty. 411 operations."""
+    tmp1 = twins.in_every_lane(twins.equal(discount_rate, twins.splat(0.0)))
+    if tmp1:
+        # Where discount_rate is 0.
+        salvage_here = salvage[0]
+        tmp2 = twins.splat(0.0)
+        lifetimes_out = twins.buffer(work, 3)
+        at = twins.buffer(work, 2)
+        tmp3 = twins.log(length)
+        for m in range(modes):
+            at[0] = length
+            at[1] = tmp3
+            twins.call(lifetimes[m], at, lifetimes_out)
+            cumulative_hazard = lifetimes_out[0]
+            tmp4 = twins.expm1(-cumulative_hazard)
+            tmp5 = twins.log1p(fraction[m] * tmp4)
+            tmp2 = tmp2 + tmp5
+        tmp6 = twins.less(free_period, length)
+        share = twins.choose(tmp6, twins.splat(0.0), twins.splat(1.0))
+        lifetimes_out_1 = twins.buffer(work, 3)
+        at_1 = twins.buffer(work, 2)
+        tmp7 = length - free_period
+        tmp8 = twins.splat(1.0) / tmp7
+        share_slope = twins.choose(tmp6, tmp8, twins.splat(0.0))
+        lifetimes_out_2 = twins.buffer(work, 3)
+        at_2 = twins.buffer(work, 2)
+        tmp9 = -share_slope
+        tmp10 = twins.expm1(tmp2)
+        failure = -tmp10
+        reward_salvage = salvage_here * failure
+        tmp11 = failure * share
 
-    tmp5 = -discount_rate
-    tmp6 = tmp5 * length
-    lifetimes_out_1 = twins.buffer(work, 3)
-    at_1 = twins.buffer(work, 2)
-    tmp7 = twins.less(free_period, length)
-    tmp8 = length - free_period
-    tmp9 = twins.splat(1.0) / tmp8
-    share_slope = twins.choose(tmp7, tmp9, twins.splat(0.0))
-    lifetimes_out_2 = twins.buffer(work, 3)
-    at_2 = twins.buffer(work, 2)
-    tmp10 = twins.expm1(tmp1)
-    tmp11 = twins.exp(tmp6)
-    failure = -tmp10
-    tmp12 = failure * tmp11
+        def integrands(x, out):
+            x_1 = x[0]
+            log_x = x[1]
+            tmp12 = twins.less(free_period, x_1)
+            tmp13 = twins.splat(0.0)
+            for m_1 in range(modes):
+                at_1[0] = x_1
+                at_1[1] = log_x
+                twins.call(lifetimes[m_1], at_1, lifetimes_out_1)
+                cumulative_hazard_1 = lifetimes_out_1[0]
+                tmp14 = twins.expm1(-cumulative_hazard_1)
+                tmp15 = twins.log1p(fraction[m_1] * tmp14)
+                tmp13 = tmp13 + tmp15
 
-    def integrands(x, out):
-        x_1 = x[0]
-        log_x = x[1]
-        tmp13 = twins.splat(0.0)
-        for m_1 in range(modes):
-            at_1[0] = x_1
-            at_1[1] = log_x
-            twins.call(lifetimes[m_1], at_1, lifetimes_out_1)
-            cumulative_hazard_1 = lifetimes_out_1[0]
-            tmp14 = twins.expm1(-cumulative_hazard_1)
-            tmp15 = twins.log1p(fraction[m_1] * tmp14)
-            tmp13 = tmp13 + tmp15
+            survival = twins.splat(1.0)
+            tmp16 = twins.expm1(tmp13)
+            failure_1 = -tmp16
+            for m_2 in range(modes):
+                at_2[0] = x_1
+                at_2[1] = log_x
+                twins.call(lifetimes[m_2], at_2, lifetimes_out_2)
+                cumulative_hazard_2 = lifetimes_out_2[0]
+                tmp17 = twins.expm1(-cumulative_hazard_2)
+                survival = survival * (1.0 + fraction[m_2] * tmp17)
 
-        tmp16 = twins.less(free_period, x_1)
-        share = share_slope * (length - x_1)
-        survival = twins.splat(1.0)
-        tmp17 = twins.expm1(tmp13)
-        tmp18 = twins.exp(tmp5 * x_1)
-        failure_1 = -tmp17
-        tmp19 = discount_rate * failure_1 * tmp18
-        tmp20 = share_slope * tmp18
-        for m_2 in range(modes):
-            at_2[0] = x_1
-            at_2[1] = log_x
-            twins.call(lifetimes[m_2], at_2, lifetimes_out_2)
-            cumulative_hazard_2 = lifetimes_out_2[0]
-            tmp21 = twins.expm1(-cumulative_hazard_2)
-            survival = survival * (1.0 + fraction[m_2] * tmp21)
+            out[0] = twins.choose(tmp12, share_slope * failure_1, twins.splat(0.0))
+            out[1] = survival
+            out[2] = twins.choose(tmp12, tmp9 * failure_1, twins.splat(0.0))
 
-        reward_discounted_length_integrand = survival * tmp18
-        customer_share = share_slope * (x_1 - free_period)
-        out[0] = tmp19
-        out[1] = twins.choose(tmp16, (tmp20 + discount_rate * share * tmp18) * failure_1, tmp19)
-        out[2] = reward_discounted_length_integrand
-        out[3] = survival
-        out[4] = twins.choose(tmp16, (discount_rate * customer_share * tmp18 - tmp20) * failure_1, twins.splat(0.0))
+        cuts = twins.buffer(work, 1)
+        cuts[0] = free_period
+        integrals = twins.buffer(work, 6)
 
-    cuts = twins.buffer(work, 1)
-    cuts[0] = free_period
-    integrals = twins.buffer(work, 10)
+        # Solve for integrals: the values, and then their errors.
+        twins.integrate(work, integrands, 3, 3, twins.splat(0.0), length, cuts, 1, integrals)
+        tmp18 = tmp11 + integrals[0]
+        replacement_cost_here = replacement_cost[0]
+        reward_replacement_cost = tmp18 * replacement_cost_here
+        tmp19 = reward_replacement_cost - reward_salvage
+        tmp20 = 0 < renews
+        cycles = twins.splat(0.0)
+        survival_1 = twins.splat(1.0)
+        lifetimes_out_3 = twins.buffer(work, 3)
+        at_3 = twins.buffer(work, 2)
+        for m_3 in range(modes):
+            at_3[0] = length
+            at_3[1] = tmp3
+            twins.call(lifetimes[m_3], at_3, lifetimes_out_3)
+            cumulative_hazard_3 = lifetimes_out_3[0]
+            tmp21 = twins.expm1(-cumulative_hazard_3)
+            survival_1 = survival_1 * (1.0 + fraction[m_3] * tmp21)
+        tmp22 = twins.splat(1.0) / survival_1
+        if tmp20:
+            cycles = tmp22
+        tmp23 = not tmp20
+        if tmp23:
+            cycles = twins.splat(1.0)
+        expected_cost = tmp19 * cycles
+        replacement_cost_1 = reward_replacement_cost * cycles
+        tmp24 = -reward_salvage
+        salvage_1 = tmp24 * cycles
+        reward_length = integrals[1]
+        expected_length = reward_length * cycles
+        reward_customer_losses = replacement_loss * failure
+        tmp25 = tmp7 * share_slope
+        customer_share = twins.choose(tmp6, tmp25, twins.splat(0.0))
+        tmp26 = failure * customer_share
+        tmp27 = tmp26 + integrals[2]
+        reward_customer_share = tmp27 * replacement_cost_here
+        tmp28 = reward_customer_losses + reward_customer_share
+        customer_cost = tmp28 * cycles
+        cost_rate = expected_cost / expected_length
+        customer_cost_rate = customer_cost / expected_length
+        replacements = failure * cycles
 
-    # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands, 5, 5, twins.splat(0.0), length, cuts, 1, integrals)
-    tmp22 = tmp12 + integrals[0]
-    salvage_here = salvage[0]
-    reward_salvage = tmp22 * salvage_here
-    share_1 = twins.choose(tmp7, twins.splat(0.0), twins.splat(1.0))
-    tmp23 = failure * share_1 * tmp11
-    tmp24 = tmp23 + integrals[1]
-    replacement_cost_here = replacement_cost[0]
-    reward_replacement_cost = tmp24 * replacement_cost_here
-    tmp25 = reward_replacement_cost - reward_salvage
-    tmp26 = 0 < renews
-    tmp27 = twins.mask_of(tmp26) & twins.less(twins.splat(0.0), discount_rate)
-    reward_discounted_length = integrals[2]
-    tmp28 = discount_rate * reward_discounted_length
-    survival_1 = twins.splat(1.0)
-    lifetimes_out_3 = twins.buffer(work, 3)
-    at_3 = twins.buffer(work, 2)
-    for m_3 in range(modes):
-        at_3[0] = length
-        at_3[1] = tmp2
-        twins.call(lifetimes[m_3], at_3, lifetimes_out_3)
-        cumulative_hazard_3 = lifetimes_out_3[0]
-        tmp29 = twins.expm1(-cumulative_hazard_3)
-        survival_1 = survival_1 * (1.0 + fraction[m_3] * tmp29)
+        # Return the values.
+        values.expected_cost = expected_cost
+        values.replacement_cost = replacement_cost_1
+        values.salvage = salvage_1
+        values.expected_length = expected_length
+        values.customer_cost = customer_cost
+        values.cost_rate = cost_rate
+        values.customer_cost_rate = customer_cost_rate
+        values.replacements = replacements
 
-    tmp30 = survival_1 * tmp11
-    tmp31 = tmp28 + tmp30
-    tmp32 = twins.splat(1.0) / tmp31
-    cycles = twins.splat(0.0)
-    tmp33 = twins.splat(1.0) / survival_1
-    if tmp26:
-        cycles = tmp33
-    tmp34 = not tmp26
-    if tmp34:
-        cycles = twins.splat(1.0)
-    discounted_cycles = twins.choose(tmp27, tmp32, cycles)
-    expected_cost = tmp25 * discounted_cycles
-    replacement_cost_1 = reward_replacement_cost * discounted_cycles
-    tmp35 = -reward_salvage
-    salvage_1 = tmp35 * discounted_cycles
-    reward_length = integrals[3]
-    expected_length = reward_length * cycles
-    reward_customer_losses = replacement_loss * tmp22
-    tmp36 = tmp8 * share_slope
-    customer_share_1 = twins.choose(tmp7, tmp36, twins.splat(0.0))
-    tmp37 = failure * customer_share_1 * tmp11
-    tmp38 = tmp37 + integrals[4]
-    reward_customer_share = tmp38 * replacement_cost_here
-    tmp39 = reward_customer_losses + reward_customer_share
-    customer_cost = tmp39 * discounted_cycles
-    cost_rate = expected_cost / expected_length
-    customer_cost_rate = customer_cost / expected_length
-    replacements = failure * cycles
-
-    # Return the values.
-    values.expected_cost = expected_cost
-    values.replacement_cost = replacement_cost_1
-    values.salvage = salvage_1
-    values.expected_length = expected_length
-    values.customer_cost = customer_cost
-    values.cost_rate = cost_rate
-    values.customer_cost_rate = customer_cost_rate
-    values.replacements = replacements
-
-    # Bounds on their errors.
-    reward_discounted_length_error = integrals[7]
-    tmp40 = twins.carry(tmp6, twins.splat(2.220446049250313e-16))
-    tmp41 = 1.1102230246251565e-15 + tmp40
-    tmp42 = twins.splat(0.0)
-    lifetimes_out_4 = twins.buffer(work, 3)
-    at_4 = twins.buffer(work, 2)
-    for m_4 in range(modes):
-        fraction_here = fraction[m_4]
-        at_4[0] = length
-        at_4[1] = tmp2
-        twins.call(lifetimes[m_4], at_4, lifetimes_out_4)
-        cumulative_hazard_4 = lifetimes_out_4[0]
-        cumulative_hazard_error = twins.carry(cumulative_hazard_4, twins.splat(1.4210854715202004e-14))
-        tmp43 = twins.expm1(-cumulative_hazard_4)
-        tmp44 = fraction_here * tmp43
-        tmp45 = 1.0 + tmp44
-        tmp46 = twins.carry(tmp44, twins.splat(2.220446049250313e-16)) + twins.carry(tmp45, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here, twins.carry(1.0 + tmp43, cumulative_hazard_error) + twins.carry(tmp43, twins.splat(8.881784197001252e-16)))
-        tmp42 = tmp42 + (2.220446049250313e-16 + twins.carry(twins.splat(1.0) / tmp45, tmp46))
-
-    survival_error = twins.carry(survival_1, tmp42)
-    tmp47 = twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp28, twins.splat(2.220446049250313e-16)) + twins.carry(tmp30, tmp41) + twins.carry(tmp31, twins.splat(2.220446049250313e-16))
-    cycles_error = twins.splat(0.0)
-    tmp48 = twins.carry(tmp33, 8.881784197001252e-16 + twins.carry(tmp33, survival_error))
-    if tmp26:
-        cycles_error = tmp48
-    else:
+        # Bounds on their errors.
         cycles_error = twins.splat(0.0)
-    discounted_cycles_error = twins.choose(tmp27, twins.carry(tmp32, 8.881784197001252e-16 + twins.carry(tmp32, tmp47 + twins.carry(tmp11, survival_error))), cycles_error)
-    tmp49 = twins.splat(0.0)
-    lifetimes_out_5 = twins.buffer(work, 3)
-    at_5 = twins.buffer(work, 2)
-    for m_5 in range(modes):
-        fraction_here_1 = fraction[m_5]
-        at_5[0] = length
-        at_5[1] = tmp2
-        twins.call(lifetimes[m_5], at_5, lifetimes_out_5)
-        cumulative_hazard_5 = lifetimes_out_5[0]
-        cumulative_hazard_error_1 = twins.carry(cumulative_hazard_5, twins.splat(1.4210854715202004e-14))
-        tmp50 = twins.expm1(-cumulative_hazard_5)
-        tmp51 = fraction_here_1 * tmp50
-        tmp52 = twins.carry(tmp51, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here_1, twins.carry(1.0 + tmp50, cumulative_hazard_error_1) + twins.carry(tmp50, twins.splat(8.881784197001252e-16)))
-        tmp53 = twins.log1p(tmp51)
-        tmp54 = 2.0 * twins.carry(tmp53, twins.splat(8.881784197001252e-16)) + twins.carry(twins.splat(1.0) / (1.0 + tmp51), tmp52)
-        tmp49 = tmp49 + tmp54
+        tmp29 = twins.splat(0.0)
+        lifetimes_out_4 = twins.buffer(work, 3)
+        at_4 = twins.buffer(work, 2)
+        for m_4 in range(modes):
+            fraction_here = fraction[m_4]
+            at_4[0] = length
+            at_4[1] = tmp3
+            twins.call(lifetimes[m_4], at_4, lifetimes_out_4)
+            cumulative_hazard_4 = lifetimes_out_4[0]
+            cumulative_hazard_error = twins.carry(cumulative_hazard_4, twins.splat(1.4210854715202004e-14))
+            tmp30 = twins.expm1(-cumulative_hazard_4)
+            tmp31 = fraction_here * tmp30
+            tmp32 = 1.0 + tmp31
+            tmp33 = twins.carry(tmp31, twins.splat(2.220446049250313e-16)) + twins.carry(tmp32, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here, twins.carry(1.0 + tmp30, cumulative_hazard_error) + twins.carry(tmp30, twins.splat(8.881784197001252e-16)))
+            tmp29 = tmp29 + (2.220446049250313e-16 + twins.carry(twins.splat(1.0) / tmp32, tmp33))
+        survival_error = twins.carry(survival_1, tmp29)
+        tmp34 = twins.carry(tmp22, 8.881784197001252e-16 + twins.carry(tmp22, survival_error))
+        if tmp20:
+            cycles_error = tmp34
+        else:
+            cycles_error = twins.splat(0.0)
+        tmp35 = twins.splat(0.0)
+        lifetimes_out_5 = twins.buffer(work, 3)
+        at_5 = twins.buffer(work, 2)
+        for m_5 in range(modes):
+            fraction_here_1 = fraction[m_5]
+            at_5[0] = length
+            at_5[1] = tmp3
+            twins.call(lifetimes[m_5], at_5, lifetimes_out_5)
+            cumulative_hazard_5 = lifetimes_out_5[0]
+            cumulative_hazard_error_1 = twins.carry(cumulative_hazard_5, twins.splat(1.4210854715202004e-14))
+            tmp36 = twins.expm1(-cumulative_hazard_5)
+            tmp37 = fraction_here_1 * tmp36
+            tmp38 = twins.carry(tmp37, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here_1, twins.carry(1.0 + tmp36, cumulative_hazard_error_1) + twins.carry(tmp36, twins.splat(8.881784197001252e-16)))
+            tmp39 = twins.log1p(tmp37)
+            tmp40 = 2.0 * twins.carry(tmp39, twins.splat(8.881784197001252e-16)) + twins.carry(twins.splat(1.0) / (1.0 + tmp37), tmp38)
+            tmp35 = tmp35 + tmp40
+        failure_error = twins.carry(1.0 + tmp10, tmp35) + twins.carry(tmp10, twins.splat(8.881784197001252e-16))
+        tmp41 = integrals[3] + twins.carry(tmp11, twins.splat(2.220446049250313e-16)) + twins.carry(tmp18, twins.splat(2.220446049250313e-16))
+        reward_replacement_cost_error = twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, tmp41 + twins.carry(share, failure_error))
+        reward_salvage_error = twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here, failure_error)
+        expected_cost_error = twins.carry(expected_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp19, cycles_error) + twins.carry(cycles, reward_replacement_cost_error + reward_salvage_error + twins.carry(tmp19, twins.splat(2.220446049250313e-16)))
+        replacement_cost_error = twins.carry(replacement_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacement_cost, cycles_error) + twins.carry(cycles, reward_replacement_cost_error)
+        salvage_error = twins.carry(tmp24, cycles_error) + twins.carry(-cycles, reward_salvage_error) + twins.carry(salvage_1, twins.splat(2.220446049250313e-16))
+        reward_length_error = integrals[4]
+        expected_length_error = twins.carry(expected_length, twins.splat(2.220446049250313e-16)) + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
+        reward_customer_losses_error = twins.carry(replacement_loss, failure_error) + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
+        share_slope_error = twins.choose(tmp6, twins.carry(tmp8, twins.splat(1.1102230246251565e-15)), twins.splat(0.0))
+        customer_share_error = twins.choose(tmp6, twins.carry(tmp25, twins.splat(4.440892098500626e-16)) + twins.carry(tmp7, share_slope_error), twins.splat(0.0))
+        tmp42 = integrals[5] + twins.carry(tmp26, twins.splat(2.220446049250313e-16)) + twins.carry(tmp27, twins.splat(2.220446049250313e-16))
+        reward_customer_share_error = twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, tmp42 + twins.carry(failure, customer_share_error) + twins.carry(customer_share, failure_error))
+        customer_cost_error = twins.carry(customer_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp28, cycles_error) + twins.carry(cycles, reward_customer_losses_error + reward_customer_share_error + twins.carry(tmp28, twins.splat(2.220446049250313e-16)))
+        tmp43 = twins.splat(1.0) / expected_length
+        tmp44 = 1.1102230246251565e-15 + twins.carry(tmp43, expected_length_error)
+        cost_rate_error = twins.carry(tmp43, expected_cost_error) + twins.carry(cost_rate, tmp44)
+        customer_cost_rate_error = twins.carry(tmp43, customer_cost_error) + twins.carry(customer_cost_rate, tmp44)
+        replacements_error = twins.carry(replacements, twins.splat(2.220446049250313e-16)) + twins.carry(failure, cycles_error) + twins.carry(cycles, failure_error)
 
-    failure_error = twins.carry(1.0 + tmp10, tmp49) + twins.carry(tmp10, twins.splat(8.881784197001252e-16))
-    tmp55 = integrals[5] + twins.carry(tmp12, tmp41) + twins.carry(tmp22, twins.splat(2.220446049250313e-16)) + twins.carry(tmp11, failure_error)
-    reward_salvage_error = twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here, tmp55)
-    tmp56 = 1.3322676295501878e-15 + tmp40
-    tmp57 = integrals[6] + twins.carry(share_1 * tmp11, failure_error) + twins.carry(tmp23, tmp56) + twins.carry(tmp24, twins.splat(2.220446049250313e-16))
-    reward_replacement_cost_error = twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, tmp57)
-    expected_cost_error = twins.carry(expected_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp25, discounted_cycles_error) + twins.carry(discounted_cycles, reward_salvage_error + reward_replacement_cost_error + twins.carry(tmp25, twins.splat(2.220446049250313e-16)))
-    replacement_cost_error = twins.carry(replacement_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
-    salvage_error = twins.carry(tmp35, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.carry(salvage_1, twins.splat(2.220446049250313e-16))
-    reward_length_error = integrals[8]
-    expected_length_error = twins.carry(expected_length, twins.splat(2.220446049250313e-16)) + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
-    reward_customer_losses_error = twins.carry(replacement_loss, tmp55) + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
-    share_slope_error = twins.choose(tmp7, twins.carry(tmp9, twins.splat(1.1102230246251565e-15)), twins.splat(0.0))
-    customer_share_error = twins.choose(tmp7, twins.carry(tmp36, twins.splat(4.440892098500626e-16)) + twins.carry(tmp8, share_slope_error), twins.splat(0.0))
-    tmp58 = integrals[9] + twins.carry(tmp12, customer_share_error) + twins.carry(customer_share_1 * tmp11, failure_error) + twins.carry(tmp37, tmp56)
-    reward_customer_share_error = twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, tmp58 + twins.carry(tmp38, twins.splat(2.220446049250313e-16)))
-    customer_cost_error = twins.carry(customer_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp39, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_customer_share_error + twins.carry(tmp39, twins.splat(2.220446049250313e-16)))
-    tmp59 = twins.splat(1.0) / expected_length
-    tmp60 = 1.1102230246251565e-15 + twins.carry(tmp59, expected_length_error)
-    cost_rate_error = twins.carry(tmp59, expected_cost_error) + twins.carry(cost_rate, tmp60)
-    customer_cost_rate_error = twins.carry(tmp59, customer_cost_error) + twins.carry(customer_cost_rate, tmp60)
-    replacements_error = twins.carry(replacements, twins.splat(2.220446049250313e-16)) + twins.carry(failure, cycles_error) + twins.carry(cycles, failure_error)
+        # Return the errors.
+        errors.expected_cost = expected_cost_error
+        errors.replacement_cost = replacement_cost_error
+        errors.salvage = salvage_error
+        errors.expected_length = expected_length_error
+        errors.customer_cost = customer_cost_error
+        errors.cost_rate = cost_rate_error
+        errors.customer_cost_rate = customer_cost_rate_error
+        errors.replacements = replacements_error
+    else:
+        tmp45 = twins.splat(0.0)
+        lifetimes_out_6 = twins.buffer(work, 3)
+        at_6 = twins.buffer(work, 2)
+        tmp46 = twins.log(length)
+        for m_6 in range(modes):
+            at_6[0] = length
+            at_6[1] = tmp46
+            twins.call(lifetimes[m_6], at_6, lifetimes_out_6)
+            cumulative_hazard_6 = lifetimes_out_6[0]
+            tmp47 = twins.expm1(-cumulative_hazard_6)
+            tmp48 = twins.log1p(fraction[m_6] * tmp47)
+            tmp45 = tmp45 + tmp48
+        tmp49 = -discount_rate
+        tmp50 = tmp49 * length
+        lifetimes_out_7 = twins.buffer(work, 3)
+        at_7 = twins.buffer(work, 2)
+        tmp51 = twins.less(free_period, length)
+        tmp52 = length - free_period
+        tmp53 = twins.splat(1.0) / tmp52
+        share_slope_1 = twins.choose(tmp51, tmp53, twins.splat(0.0))
+        lifetimes_out_8 = twins.buffer(work, 3)
+        at_8 = twins.buffer(work, 2)
+        tmp54 = twins.expm1(tmp45)
+        tmp55 = twins.exp(tmp50)
+        failure_2 = -tmp54
+        tmp56 = failure_2 * tmp55
 
-    # Return the errors.
-    errors.expected_cost = expected_cost_error
-    errors.replacement_cost = replacement_cost_error
-    errors.salvage = salvage_error
-    errors.expected_length = expected_length_error
-    errors.customer_cost = customer_cost_error
-    errors.cost_rate = cost_rate_error
-    errors.customer_cost_rate = customer_cost_rate_error
-    errors.replacements = replacements_error
+        def integrands_1(x, out):
+            x_2 = x[0]
+            log_x_1 = x[1]
+            tmp57 = twins.splat(0.0)
+            for m_7 in range(modes):
+                at_7[0] = x_2
+                at_7[1] = log_x_1
+                twins.call(lifetimes[m_7], at_7, lifetimes_out_7)
+                cumulative_hazard_7 = lifetimes_out_7[0]
+                tmp58 = twins.expm1(-cumulative_hazard_7)
+                tmp59 = twins.log1p(fraction[m_7] * tmp58)
+                tmp57 = tmp57 + tmp59
+
+            tmp60 = twins.less(free_period, x_2)
+            share_1 = share_slope_1 * (length - x_2)
+            survival_2 = twins.splat(1.0)
+            tmp61 = twins.expm1(tmp57)
+            tmp62 = twins.exp(tmp49 * x_2)
+            failure_3 = -tmp61
+            tmp63 = discount_rate * failure_3 * tmp62
+            tmp64 = share_slope_1 * tmp62
+            for m_8 in range(modes):
+                at_8[0] = x_2
+                at_8[1] = log_x_1
+                twins.call(lifetimes[m_8], at_8, lifetimes_out_8)
+                cumulative_hazard_8 = lifetimes_out_8[0]
+                tmp65 = twins.expm1(-cumulative_hazard_8)
+                survival_2 = survival_2 * (1.0 + fraction[m_8] * tmp65)
+
+            reward_discounted_length_integrand = survival_2 * tmp62
+            customer_share_1 = share_slope_1 * (x_2 - free_period)
+            out[0] = tmp63
+            out[1] = twins.choose(tmp60, (tmp64 + discount_rate * share_1 * tmp62) * failure_3, tmp63)
+            out[2] = reward_discounted_length_integrand
+            out[3] = survival_2
+            out[4] = twins.choose(tmp60, (discount_rate * customer_share_1 * tmp62 - tmp64) * failure_3, twins.splat(0.0))
+
+        cuts_1 = twins.buffer(work, 1)
+        cuts_1[0] = free_period
+        integrals_1 = twins.buffer(work, 10)
+
+        # Solve for integrals: the values, and then their errors.
+        twins.integrate(work, integrands_1, 5, 5, twins.splat(0.0), length, cuts_1, 1, integrals_1)
+        tmp66 = tmp56 + integrals_1[0]
+        salvage_here_1 = salvage[0]
+        reward_salvage_1 = tmp66 * salvage_here_1
+        share_2 = twins.choose(tmp51, twins.splat(0.0), twins.splat(1.0))
+        tmp67 = failure_2 * share_2 * tmp55
+        tmp68 = tmp67 + integrals_1[1]
+        replacement_cost_here_1 = replacement_cost[0]
+        reward_replacement_cost_1 = tmp68 * replacement_cost_here_1
+        tmp69 = reward_replacement_cost_1 - reward_salvage_1
+        tmp70 = 0 < renews
+        tmp71 = twins.mask_of(tmp70) & twins.less(twins.splat(0.0), discount_rate)
+        reward_discounted_length = integrals_1[2]
+        tmp72 = discount_rate * reward_discounted_length
+        survival_3 = twins.splat(1.0)
+        lifetimes_out_9 = twins.buffer(work, 3)
+        at_9 = twins.buffer(work, 2)
+        for m_9 in range(modes):
+            at_9[0] = length
+            at_9[1] = tmp46
+            twins.call(lifetimes[m_9], at_9, lifetimes_out_9)
+            cumulative_hazard_9 = lifetimes_out_9[0]
+            tmp73 = twins.expm1(-cumulative_hazard_9)
+            survival_3 = survival_3 * (1.0 + fraction[m_9] * tmp73)
+        tmp74 = survival_3 * tmp55
+        tmp75 = tmp72 + tmp74
+        tmp76 = twins.splat(1.0) / tmp75
+        cycles_1 = twins.splat(0.0)
+        tmp77 = twins.splat(1.0) / survival_3
+        if tmp70:
+            cycles_1 = tmp77
+        tmp78 = not tmp70
+        if tmp78:
+            cycles_1 = twins.splat(1.0)
+        discounted_cycles = twins.choose(tmp71, tmp76, cycles_1)
+        expected_cost_1 = tmp69 * discounted_cycles
+        replacement_cost_2 = reward_replacement_cost_1 * discounted_cycles
+        tmp79 = -reward_salvage_1
+        salvage_2 = tmp79 * discounted_cycles
+        reward_length_1 = integrals_1[3]
+        expected_length_1 = reward_length_1 * cycles_1
+        reward_customer_losses_1 = replacement_loss * tmp66
+        tmp80 = tmp52 * share_slope_1
+        customer_share_2 = twins.choose(tmp51, tmp80, twins.splat(0.0))
+        tmp81 = failure_2 * customer_share_2 * tmp55
+        tmp82 = tmp81 + integrals_1[4]
+        reward_customer_share_1 = tmp82 * replacement_cost_here_1
+        tmp83 = reward_customer_losses_1 + reward_customer_share_1
+        customer_cost_1 = tmp83 * discounted_cycles
+        cost_rate_1 = expected_cost_1 / expected_length_1
+        customer_cost_rate_1 = customer_cost_1 / expected_length_1
+        replacements_1 = failure_2 * cycles_1
+
+        # Return the values.
+        values.expected_cost = expected_cost_1
+        values.replacement_cost = replacement_cost_2
+        values.salvage = salvage_2
+        values.expected_length = expected_length_1
+        values.customer_cost = customer_cost_1
+        values.cost_rate = cost_rate_1
+        values.customer_cost_rate = customer_cost_rate_1
+        values.replacements = replacements_1
+
+        # Bounds on their errors.
+        reward_discounted_length_error = integrals_1[7]
+        tmp84 = twins.carry(tmp50, twins.splat(2.220446049250313e-16))
+        tmp85 = 1.1102230246251565e-15 + tmp84
+        tmp86 = twins.splat(0.0)
+        lifetimes_out_10 = twins.buffer(work, 3)
+        at_10 = twins.buffer(work, 2)
+        for m_10 in range(modes):
+            fraction_here_2 = fraction[m_10]
+            at_10[0] = length
+            at_10[1] = tmp46
+            twins.call(lifetimes[m_10], at_10, lifetimes_out_10)
+            cumulative_hazard_10 = lifetimes_out_10[0]
+            cumulative_hazard_error_2 = twins.carry(cumulative_hazard_10, twins.splat(1.4210854715202004e-14))
+            tmp87 = twins.expm1(-cumulative_hazard_10)
+            tmp88 = fraction_here_2 * tmp87
+            tmp89 = 1.0 + tmp88
+            tmp90 = twins.carry(tmp88, twins.splat(2.220446049250313e-16)) + twins.carry(tmp89, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here_2, twins.carry(1.0 + tmp87, cumulative_hazard_error_2) + twins.carry(tmp87, twins.splat(8.881784197001252e-16)))
+            tmp86 = tmp86 + (2.220446049250313e-16 + twins.carry(twins.splat(1.0) / tmp89, tmp90))
+        survival_error_1 = twins.carry(survival_3, tmp86)
+        tmp91 = twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp72, twins.splat(2.220446049250313e-16)) + twins.carry(tmp74, tmp85) + twins.carry(tmp75, twins.splat(2.220446049250313e-16))
+        cycles_error_1 = twins.splat(0.0)
+        tmp92 = twins.carry(tmp77, 8.881784197001252e-16 + twins.carry(tmp77, survival_error_1))
+        if tmp70:
+            cycles_error_1 = tmp92
+        else:
+            cycles_error_1 = twins.splat(0.0)
+        discounted_cycles_error = twins.choose(tmp71, twins.carry(tmp76, 8.881784197001252e-16 + twins.carry(tmp76, tmp91 + twins.carry(tmp55, survival_error_1))), cycles_error_1)
+        tmp93 = twins.splat(0.0)
+        lifetimes_out_11 = twins.buffer(work, 3)
+        at_11 = twins.buffer(work, 2)
+        for m_11 in range(modes):
+            fraction_here_3 = fraction[m_11]
+            at_11[0] = length
+            at_11[1] = tmp46
+            twins.call(lifetimes[m_11], at_11, lifetimes_out_11)
+            cumulative_hazard_11 = lifetimes_out_11[0]
+            cumulative_hazard_error_3 = twins.carry(cumulative_hazard_11, twins.splat(1.4210854715202004e-14))
+            tmp94 = twins.expm1(-cumulative_hazard_11)
+            tmp95 = fraction_here_3 * tmp94
+            tmp96 = twins.carry(tmp95, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here_3, twins.carry(1.0 + tmp94, cumulative_hazard_error_3) + twins.carry(tmp94, twins.splat(8.881784197001252e-16)))
+            tmp97 = twins.log1p(tmp95)
+            tmp98 = 2.0 * twins.carry(tmp97, twins.splat(8.881784197001252e-16)) + twins.carry(twins.splat(1.0) / (1.0 + tmp95), tmp96)
+            tmp93 = tmp93 + tmp98
+        failure_error_1 = twins.carry(1.0 + tmp54, tmp93) + twins.carry(tmp54, twins.splat(8.881784197001252e-16))
+        tmp99 = integrals_1[5] + twins.carry(tmp56, tmp85) + twins.carry(tmp66, twins.splat(2.220446049250313e-16)) + twins.carry(tmp55, failure_error_1)
+        reward_salvage_error_1 = twins.carry(reward_salvage_1, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here_1, tmp99)
+        tmp100 = 1.3322676295501878e-15 + tmp84
+        tmp101 = integrals_1[6] + twins.carry(share_2 * tmp55, failure_error_1) + twins.carry(tmp67, tmp100) + twins.carry(tmp68, twins.splat(2.220446049250313e-16))
+        reward_replacement_cost_error_1 = twins.carry(reward_replacement_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here_1, tmp101)
+        expected_cost_error_1 = twins.carry(expected_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(tmp69, discounted_cycles_error) + twins.carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + twins.carry(tmp69, twins.splat(2.220446049250313e-16)))
+        replacement_cost_error_1 = twins.carry(replacement_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacement_cost_1, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error_1)
+        salvage_error_1 = twins.carry(tmp79, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error_1) + twins.carry(salvage_2, twins.splat(2.220446049250313e-16))
+        reward_length_error_1 = integrals_1[8]
+        expected_length_error_1 = twins.carry(expected_length_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_length_1, cycles_error_1) + twins.carry(cycles_1, reward_length_error_1)
+        reward_customer_losses_error_1 = twins.carry(replacement_loss, tmp99) + twins.carry(reward_customer_losses_1, twins.splat(2.220446049250313e-16))
+        share_slope_error_1 = twins.choose(tmp51, twins.carry(tmp53, twins.splat(1.1102230246251565e-15)), twins.splat(0.0))
+        customer_share_error_1 = twins.choose(tmp51, twins.carry(tmp80, twins.splat(4.440892098500626e-16)) + twins.carry(tmp52, share_slope_error_1), twins.splat(0.0))
+        tmp102 = integrals_1[9] + twins.carry(tmp56, customer_share_error_1) + twins.carry(customer_share_2 * tmp55, failure_error_1) + twins.carry(tmp81, tmp100)
+        reward_customer_share_error_1 = twins.carry(reward_customer_share_1, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here_1, tmp102 + twins.carry(tmp82, twins.splat(2.220446049250313e-16)))
+        customer_cost_error_1 = twins.carry(customer_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(tmp83, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error_1 + reward_customer_share_error_1 + twins.carry(tmp83, twins.splat(2.220446049250313e-16)))
+        tmp103 = twins.splat(1.0) / expected_length_1
+        tmp104 = 1.1102230246251565e-15 + twins.carry(tmp103, expected_length_error_1)
+        cost_rate_error_1 = twins.carry(tmp103, expected_cost_error_1) + twins.carry(cost_rate_1, tmp104)
+        customer_cost_rate_error_1 = twins.carry(tmp103, customer_cost_error_1) + twins.carry(customer_cost_rate_1, tmp104)
+        replacements_error_1 = twins.carry(replacements_1, twins.splat(2.220446049250313e-16)) + twins.carry(failure_2, cycles_error_1) + twins.carry(cycles_1, failure_error_1)
+
+        # Return the errors.
+        errors.expected_cost = expected_cost_error_1
+        errors.replacement_cost = replacement_cost_error_1
+        errors.salvage = salvage_error_1
+        errors.expected_length = expected_length_error_1
+        errors.customer_cost = customer_cost_error_1
+        errors.cost_rate = cost_rate_error_1
+        errors.customer_cost_rate = customer_cost_rate_error_1
+        errors.replacements = replacements_error_1
 
 
 renewing_mixed = runtime.Kernel(
@@ -944,7 +1438,7 @@ def _gamma_replacement(
         tmp14 = tmp12 * tmp11
         tmp15 = s_re * tmp13 - s_im * tmp14
         tmp16 = s_re * tmp14 + s_im * tmp13
-        tmp17 = twins.splat(1.0) / (twins.magnitude(tmp15) + twins.magnitude(tmp16))
+        tmp17 = twins.rough_inverse(twins.magnitude(tmp15) + twins.magnitude(tmp16))
         tmp18 = tmp15 * tmp17
         tmp19 = tmp16 * tmp17
         tmp20 = tmp17 / (tmp18 * tmp18 + tmp19 * tmp19)
@@ -952,13 +1446,13 @@ def _gamma_replacement(
         out[4] = -(tmp19 * tmp20)
         tmp21 = s_re * s_re - s_im * s_im
         tmp22 = s_re * s_im + s_im * s_re
-        tmp23 = twins.splat(1.0) / (twins.magnitude(tmp21) + twins.magnitude(tmp22))
+        tmp23 = twins.rough_inverse(twins.magnitude(tmp21) + twins.magnitude(tmp22))
         tmp24 = tmp21 * tmp23
         tmp25 = tmp22 * tmp23
         tmp26 = tmp23 / (tmp24 * tmp24 + tmp25 * tmp25)
         tmp27 = share_slope_1 * (tmp24 * tmp26)
         tmp28 = share_slope_1 * -(tmp25 * tmp26)
-        tmp29 = twins.splat(1.0) / (twins.magnitude(s_re) + twins.magnitude(s_im))
+        tmp29 = twins.rough_inverse(twins.magnitude(s_re) + twins.magnitude(s_im))
         tmp30 = s_re * tmp29
         tmp31 = s_im * tmp29
         tmp32 = tmp29 / (tmp30 * tmp30 + tmp31 * tmp31)
@@ -966,7 +1460,7 @@ def _gamma_replacement(
         tmp34 = -(tmp31 * tmp32)
         tmp35 = twins.choose(tmp2, tmp27, tmp33)
         tmp36 = twins.choose(tmp2, tmp28, tmp34)
-        tmp37 = twins.splat(1.0) / (twins.magnitude(tmp13) + twins.magnitude(tmp14))
+        tmp37 = twins.rough_inverse(twins.magnitude(tmp13) + twins.magnitude(tmp14))
         tmp38 = tmp13 * tmp37
         tmp39 = tmp14 * tmp37
         tmp40 = tmp37 / (tmp38 * tmp38 + tmp39 * tmp39)
@@ -990,7 +1484,7 @@ def _gamma_replacement(
         tmp54 = tmp52 * tmp51
         tmp55 = s_re * tmp53 - s_im * tmp54
         tmp56 = s_re * tmp54 + s_im * tmp53
-        tmp57 = twins.splat(1.0) / (twins.magnitude(tmp55) + twins.magnitude(tmp56))
+        tmp57 = twins.rough_inverse(twins.magnitude(tmp55) + twins.magnitude(tmp56))
         tmp58 = tmp55 * tmp57
         tmp59 = tmp56 * tmp57
         tmp60 = tmp57 / (tmp58 * tmp58 + tmp59 * tmp59)

@@ -5,6 +5,32 @@ from collections.abc import Sequence
 
 from warrantykit.codegen import runtime
 
+class _FreeRepair(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        modes: int,
+        modes_and_one: int,
+        states: int,
+        visits: int,
+        fails: Sequence[int],
+        first_visit: Sequence[int],
+        discount_rate: runtime.Numbers,
+        length: runtime.Numbers,
+        repair_loss: runtime.Numbers,
+        induces: Sequence[runtime.Numbers],
+        rate: Sequence[runtime.Numbers],
+        repair_cost: Sequence[runtime.Numbers],
+        lifetimes: Sequence[runtime.Plugin],
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """Minimal repairs, with no limit."""
+
+free_repair: _FreeRepair
+
 class _Components(runtime.Kernel):
     def __call__(
         self,

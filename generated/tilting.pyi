@@ -256,3 +256,19 @@ class _Counts(runtime.Kernel):
         """The distribution of the number of repairs."""
 
 counts: _Counts
+
+class _Replacement(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        states: int,
+        replacement_cost: Sequence[runtime.Numbers],
+        salvage: Sequence[runtime.Numbers],
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """What one free replacement costs."""
+
+replacement: _Replacement

@@ -17,563 +17,632 @@ def _constant_rates(
     long_repair_cost, overruns, price, rate, repair_cost, repair_cost_step, replacement_cost,
     route_chance, salvage, start, switches, wear_rate, values, errors
 ):
-    """One unit's Kolmogorov system, with constant rates. 557 operations."""
-    tmp1 = 0 * tallies
-    visit_rate = twins.buffer(work, kinds * visits * states)
+    """One unit's Kolmogorov system, with constant rates. 595 operations."""
+    tmp1 = -discount_rate
+    share_slope = twins.choose(twins.less(free_period, length), twins.splat(1.0) / (length - free_period), twins.splat(0.0))
+    tmp2 = -share_slope
 
-    # Tabulate visit_rate.
-    for k in range(kinds):
-        tmp2 = k * visits
-        tmp3 = k * modes
-        for m in range(modes):
-            tmp4 = m * states
-            tmp5 = m * modes
-            for v in range(first_visit[m], first_visit[1 + m]):
-                tmp6 = (tmp2 + v) * states
-                visit_chance = twins.splat(1.0)
-                tmp7 = v * modes
-                for n in range(modes):
-                    tmp8 = 0 < fails[tmp7 + n]
-                    tmp9 = twins.splat(0.0)
-                    if tmp8:
-                        tmp9 = induces[tmp5 + n] * float(has_mode[tmp3 + n])
-                    else:
-                        tmp10 = 1.0 - induces[tmp5 + n] * float(has_mode[tmp3 + n])
-                        tmp9 = tmp10
-                    visit_chance = visit_chance * tmp9
-                for i in range(states):
-                    visit_rate[tmp6 + i] = visit_chance * rate[tmp4 + i]
+    def weights(x, out):
+        t = x[0]
+        tmp3 = twins.less(free_period, x[1])
+        share = twins.choose(tmp3, share_slope * (length - t), twins.splat(1.0))
+        customer_share = twins.choose(tmp3, share_slope * (t - free_period), twins.splat(0.0))
+        tmp4 = twins.exp(tmp1 * t)
+        out[0] = twins.splat(1.0)
+        out[1] = tmp4
+        out[2] = share * tmp4
+        out[3] = customer_share * tmp4
+        out[4] = twins.splat(0.0)
+        out[5] = twins.splat(0.0)
+        out[6] = twins.choose(tmp3, tmp2, twins.splat(0.0)) * tmp4
+        out[7] = twins.choose(tmp3, share_slope, twins.splat(0.0)) * tmp4
+        out[8] = twins.splat(0.0)
+        out[9] = discount_rate
+        out[10] = discount_rate
+        out[11] = discount_rate
 
+    tmp5 = 1 + wear_steps
+    tmp6 = 0 * tallies
     repairs_in = twins.buffer(work, visits)
 
     # Tabulate repairs_in.
-    for v_1 in range(visits):
-        tmp11 = twins.splat(0.0)
-        tmp12 = v_1 * modes
-        for n_1 in range(modes):
-            tmp11 = tmp11 + twins.splat(float(fails[tmp12 + n_1]))
-        repairs_in[v_1] = tmp11
+    for v in range(visits):
+        tmp7 = twins.splat(0.0)
+        tmp8 = v * modes
+        for n in range(modes):
+            tmp7 = tmp7 + twins.splat(float(fails[tmp8 + n]))
+        repairs_in[v] = tmp7
 
-    tmp13 = visits * states
-    replaces = twins.buffer(work, tmp13)
-    tmp14 = float(refunds_all)
-    visit_cost = twins.buffer(work, tmp13)
-    long_visit_cost = twins.buffer(work, tmp13)
-    extension_visit_cost = twins.buffer(work, tmp13)
+    tmp9 = visits * states
+    replaces = twins.buffer(work, tmp9)
+    tmp10 = float(refunds_all)
+    visit_cost = twins.buffer(work, tmp9)
+    long_visit_cost = twins.buffer(work, tmp9)
+    extension_visit_cost = twins.buffer(work, tmp9)
+    tmp11 = 1.0 - refund_chance
+    tmp12 = 0 < carries_on
+    tmp13 = carries_on * kinds
 
-    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
-    for v_2 in range(visits):
-        tmp15 = v_2 * states
-        tmp16 = v_2 * modes
-        for i_1 in range(states):
-            tmp17 = tmp15 + i_1
-            tmp18 = twins.splat(0.0)
-            for n_2 in range(modes):
-                tmp19 = repair_cost[n_2 * states + i_1] * float(fails[tmp16 + n_2])
-                tmp18 = tmp18 + tmp19
-            visit_cost[tmp17] = tmp18
-            tmp20 = twins.splat(0.0)
-            for n_3 in range(modes):
-                tmp21 = long_repair_cost[n_3 * states + i_1] * float(fails[tmp16 + n_3])
-                tmp20 = tmp20 + tmp21
-            long_visit_cost[tmp17] = tmp20
-            tmp22 = twins.splat(0.0)
-            for n_4 in range(modes):
-                tmp23 = extension_repair_cost[n_4 * states + i_1] * float(fails[tmp16 + n_4])
-                tmp22 = tmp22 + tmp23
-            extension_visit_cost[tmp17] = tmp22
-
-    tmp24 = 1.0 - refund_chance
-    tmp25 = 0 < carries_on
-    tmp26 = carries_on * kinds
-
-    def flows(x, out):
-        t = x[0]
+    def list_flows(x, out):
+        t_1 = x[0]
 
         # Flows: service.
         for c in range(tallies):
-            tmp27 = (tmp1 + c) * states
-            for i_2 in range(states):
-                source = tmp27 + i_2
-                twins.add_earning(out, source, 0, 0, twins.splat(1.0))
-                twins.add_earning(out, source, 11, 0, twins.splat(1.0))
+            tmp14 = (tmp6 + c) * states
+            for i in range(states):
+                source = tmp14 + i
+                twins.add_earning(out, source, 0, 0, 0, twins.splat(1.0))
+                twins.add_earning(out, source, 11, 0, 0, twins.splat(1.0))
 
         # Flows: wear.
         for layer in range(layers):
-            tmp28 = layer * tallies
+            tmp15 = layer * tallies
             for c_1 in range(tallies):
-                tmp29 = (tmp28 + c_1) * states
+                tmp16 = (tmp15 + c_1) * states
                 for e in range(wear_steps):
-                    wear_rate_1 = wear_rate[e]
-                    source_1 = tmp29 + wear_from[e]
-                    target = tmp29 + wear_to[e]
-                    twins.add_flow(out, source_1, target, False, 0, wear_rate_1)
+                    source_1 = tmp16 + wear_from[e]
+                    target = tmp16 + wear_to[e]
+                    twins.add_flow(out, source_1, target, False, 0, 1 + e, twins.splat(1.0))
 
-        in_warranty = twins.choose(twins.less(t, length), twins.splat(1.0), twins.splat(0.0))
-        in_lemon_period = in_warranty * twins.choose(twins.less(t, lemon_period), twins.splat(1.0), twins.splat(0.0))
-        tmp30 = 1.0 - in_lemon_period
-        tmp31 = length - t
+        in_warranty = twins.choose(twins.less(t_1, length), twins.splat(1.0), twins.splat(0.0))
+        in_lemon_period = in_warranty * twins.choose(twins.less(t_1, lemon_period), twins.splat(1.0), twins.splat(0.0))
+        tmp17 = 1.0 - in_lemon_period
+        tmp18 = length - t_1
 
         # Tabulate replaces.
-        for v_3 in range(visits):
-            tmp32 = v_3 * states
-            for i_3 in range(states):
-                tmp33 = tmp32 + i_3
-                tmp34 = twins.splat(1.0)
-                tmp35 = tmp33 * switch_count
-                for n_5 in range(switch_count):
-                    tmp34 = tmp34 * twins.choose(twins.at_most(switches[tmp35 + n_5], tmp31), twins.splat(-1.0), twins.splat(1.0))
-                replaces[tmp33] = 0.5 - 0.5 * tmp34
+        for v_1 in range(visits):
+            tmp19 = v_1 * states
+            for i_1 in range(states):
+                tmp20 = tmp19 + i_1
+                tmp21 = twins.splat(1.0)
+                tmp22 = tmp20 * switch_count
+                for n_1 in range(switch_count):
+                    tmp21 = tmp21 * twins.choose(twins.at_most(switches[tmp22 + n_1], tmp18), twins.splat(-1.0), twins.splat(1.0))
+                replaces[tmp20] = 0.5 - 0.5 * tmp21
 
-        tmp36 = tmp14 * in_warranty
-        tmp37 = 1.0 - in_warranty
-        tmp38 = extension_repair_loss * tmp37
-        tmp39 = repair_loss * in_warranty
+        tmp23 = tmp10 * in_warranty
+
+        # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
+        for v_2 in range(visits):
+            tmp24 = v_2 * states
+            tmp25 = v_2 * modes
+            for i_2 in range(states):
+                tmp26 = tmp24 + i_2
+                tmp27 = twins.splat(0.0)
+                for n_2 in range(modes):
+                    tmp28 = repair_cost[n_2 * states + i_2] * float(fails[tmp25 + n_2])
+                    tmp27 = tmp27 + tmp28
+                visit_cost[tmp26] = tmp27
+                tmp29 = twins.splat(0.0)
+                for n_3 in range(modes):
+                    tmp30 = long_repair_cost[n_3 * states + i_2] * float(fails[tmp25 + n_3])
+                    tmp29 = tmp29 + tmp30
+                long_visit_cost[tmp26] = tmp29
+                tmp31 = twins.splat(0.0)
+                for n_4 in range(modes):
+                    tmp32 = extension_repair_cost[n_4 * states + i_2] * float(fails[tmp25 + n_4])
+                    tmp31 = tmp31 + tmp32
+                extension_visit_cost[tmp26] = tmp31
+
+        tmp33 = 1.0 - in_warranty
+        tmp34 = extension_repair_loss * tmp33
+        tmp35 = repair_loss * in_warranty
 
         # Flows: visit.
-        for m_1 in range(modes):
-            for v_4 in range(first_visit[m_1], first_visit[1 + m_1]):
-                repairs_in_here = repairs_in[v_4]
-                tmp40 = v_4 * states
-                extension_losses = tmp38 * repairs_in_here
-                tmp41 = tmp39 * repairs_in_here
+        for m in range(modes):
+            for v_3 in range(first_visit[m], first_visit[1 + m]):
+                repairs_in_here = repairs_in[v_3]
+                tmp36 = v_3 * states
+                extension_losses = tmp34 * repairs_in_here
+                tmp37 = tmp35 * repairs_in_here
                 for c_2 in range(tallies):
-                    tmp42 = (kind_of[c_2] * visits + v_4) * states
-                    tmp43 = (tmp1 + c_2) * states
+                    tmp38 = (kind_of[c_2] * visits + v_3) * states
+                    tmp39 = (tmp6 + c_2) * states
                     visit_number_here = visit_number[c_2]
-                    tmp44 = tmp30 + in_lemon_period * in_time[visit_number_here]
-                    tmp45 = next_tally[c_2 * visits + v_4] < 0
+                    tmp40 = tmp17 + in_lemon_period * in_time[visit_number_here]
+                    tmp41 = next_tally[c_2 * visits + v_3] < 0
                     over_limit = 0
-                    if tmp45:
+                    if tmp41:
                         over_limit = 1
                     else:
                         over_limit = 0
                     too_many = in_lemon_period * float(over_limit)
-                    tmp46 = 1.0 - too_many
-                    tmp47 = in_warranty * tmp46
-                    bought_back = tmp36 * tmp46
-                    tmp48 = tmp46 - bought_back
-                    tmp49 = in_lemon_period * overruns[visit_number_here]
-                    for i_4 in range(states):
-                        visit_rate_1 = visit_rate[tmp42 + i_4]
-                        source_2 = tmp43 + i_4
-                        tmp50 = tmp40 + i_4
-                        exchanged = tmp47 * replaces[tmp50]
-                        attempted = tmp48 - exchanged
-                        repaired = tmp44 * attempted
+                    tmp42 = 1.0 - too_many
+                    tmp43 = in_warranty * tmp42
+                    bought_back = tmp23 * tmp42
+                    tmp44 = tmp42 - bought_back
+                    tmp45 = in_lemon_period * overruns[visit_number_here]
+                    for i_3 in range(states):
+                        tmp46 = tmp5 + (tmp38 + i_3)
+                        source_2 = tmp39 + i_3
+                        tmp47 = tmp36 + i_3
+                        exchanged = tmp43 * replaces[tmp47]
+                        attempted = tmp44 - exchanged
+                        repaired = tmp40 * attempted
                         repairs = repairs_in_here * repaired
-                        twins.add_earning(out, source_2, 1, 0, visit_rate_1 * repairs)
-                        repair_cost_1 = in_warranty * visit_cost[tmp50] * repaired
-                        twins.add_earning(out, source_2, 5, 0, visit_rate_1 * repair_cost_1)
-                        overrun = tmp49 * attempted
-                        long_repair_cost_1 = long_visit_cost[tmp50] * overrun
-                        twins.add_earning(out, source_2, 6, 0, visit_rate_1 * long_repair_cost_1)
-                        extension_cost = tmp37 * extension_visit_cost[tmp50]
-                        twins.add_earning(out, source_2, 7, 0, visit_rate_1 * extension_cost)
-                        twins.add_earning(out, source_2, 8, 0, visit_rate_1 * extension_losses)
+                        twins.add_earning(out, source_2, 1, 0, tmp46, repairs)
+                        repair_cost_1 = in_warranty * visit_cost[tmp47] * repaired
+                        twins.add_earning(out, source_2, 5, 0, tmp46, repair_cost_1)
+                        overrun = tmp45 * attempted
+                        long_repair_cost_1 = long_visit_cost[tmp47] * overrun
+                        twins.add_earning(out, source_2, 6, 0, tmp46, long_repair_cost_1)
+                        extension_cost = tmp33 * extension_visit_cost[tmp47]
+                        twins.add_earning(out, source_2, 7, 0, tmp46, extension_cost)
+                        twins.add_earning(out, source_2, 8, 0, tmp46, extension_losses)
                         lemon = too_many + overrun
-                        twins.add_earning(out, source_2, 4, 0, visit_rate_1 * lemon)
-                        replaced = tmp24 * lemon + exchanged
-                        twins.add_earning(out, source_2, 2, 0, visit_rate_1 * replaced)
-                        replacement_cost_1 = replacement_cost[i_4] * replaced
-                        tmp51 = visit_rate_1 * replacement_cost_1
-                        twins.add_earning(out, source_2, 13, 0, tmp51)
-                        twins.add_earning(out, source_2, 15, 0, tmp51)
-                        customer_losses = replacement_loss * replaced + tmp41 * repaired
-                        twins.add_earning(out, source_2, 10, 0, visit_rate_1 * customer_losses)
+                        twins.add_earning(out, source_2, 4, 0, tmp46, lemon)
+                        replaced = tmp11 * lemon + exchanged
+                        twins.add_earning(out, source_2, 2, 0, tmp46, replaced)
+                        replacement_cost_1 = replacement_cost[i_3] * replaced
+                        twins.add_earning(out, source_2, 13, 0, tmp46, replacement_cost_1)
+                        twins.add_earning(out, source_2, 15, 0, tmp46, replacement_cost_1)
+                        customer_losses = replacement_loss * replaced + tmp37 * repaired
+                        twins.add_earning(out, source_2, 10, 0, tmp46, customer_losses)
                         refunded = bought_back + refund_chance * lemon
-                        tmp52 = visit_rate_1 * refunded
-                        twins.add_earning(out, source_2, 3, 0, tmp52)
-                        twins.add_earning(out, source_2, 12, 0, tmp52)
-                        refund_cost = price[i_4] * refunded
-                        twins.add_earning(out, source_2, 14, 0, visit_rate_1 * refund_cost)
-                        salvage_1 = (refunded + replaced) * salvage[i_4]
-                        twins.add_earning(out, source_2, 9, 0, visit_rate_1 * salvage_1)
+                        twins.add_earning(out, source_2, 3, 0, tmp46, refunded)
+                        twins.add_earning(out, source_2, 12, 0, tmp46, refunded)
+                        refund_cost = price[i_3] * refunded
+                        twins.add_earning(out, source_2, 14, 0, tmp46, refund_cost)
+                        salvage_1 = (refunded + replaced) * salvage[i_3]
+                        twins.add_earning(out, source_2, 9, 0, tmp46, salvage_1)
 
         # Flows: dearer repair.
-        for m_2 in range(modes):
-            for v_5 in range(first_visit[m_2], first_visit[1 + m_2]):
-                tmp53 = v_5 * modes
-                tmp54 = v_5 * states
+        for m_1 in range(modes):
+            for v_4 in range(first_visit[m_1], first_visit[1 + m_1]):
+                tmp48 = v_4 * modes
+                tmp49 = v_4 * states
                 for c_3 in range(tallies):
-                    tmp55 = (kind_of[c_3] * visits + v_5) * states
-                    tmp56 = tmp30 + in_lemon_period * in_time[visit_number[c_3]]
-                    tmp57 = next_tally[c_3 * visits + v_5] < 0
+                    tmp50 = (kind_of[c_3] * visits + v_4) * states
+                    tmp51 = tmp17 + in_lemon_period * in_time[visit_number[c_3]]
+                    tmp52 = next_tally[c_3 * visits + v_4] < 0
                     over_limit_1 = 0
-                    if tmp57:
+                    if tmp52:
                         over_limit_1 = 1
                     else:
                         over_limit_1 = 0
                     too_many_1 = in_lemon_period * float(over_limit_1)
-                    tmp58 = 1.0 - too_many_1
-                    tmp59 = in_warranty * tmp58
-                    bought_back_1 = tmp36 * tmp58
-                    tmp60 = tmp58 - bought_back_1
-                    for i_5 in range(states):
-                        dearer_repair_rate = visit_rate[tmp55 + i_5]
-                        exchanged_1 = tmp59 * replaces[tmp54 + i_5]
-                        attempted_1 = tmp60 - exchanged_1
-                        repaired_1 = tmp56 * attempted_1
-                        tmp61 = in_warranty * repaired_1
+                    tmp53 = 1.0 - too_many_1
+                    tmp54 = in_warranty * tmp53
+                    bought_back_1 = tmp23 * tmp53
+                    tmp55 = tmp53 - bought_back_1
+                    for i_4 in range(states):
+                        tmp56 = tmp5 + (tmp50 + i_4)
+                        exchanged_1 = tmp54 * replaces[tmp49 + i_4]
+                        attempted_1 = tmp55 - exchanged_1
+                        repaired_1 = tmp51 * attempted_1
+                        tmp57 = in_warranty * repaired_1
                         for layer_1 in range(1, layers):
-                            source_3 = (layer_1 * tallies + c_3) * states + i_5
+                            source_3 = (layer_1 * tallies + c_3) * states + i_4
                             layer_mode_here = layer_mode[layer_1]
-                            tmp62 = float(fails[tmp53 + layer_mode_here])
-                            repair_cost_2 = tmp61 * repair_cost_step[layer_mode_here] * tmp62
-                            twins.add_earning(out, source_3, 5, 0, dearer_repair_rate * repair_cost_2)
-                            extension_cost_1 = tmp37 * extension_cost_step[layer_mode_here] * tmp62
-                            twins.add_earning(out, source_3, 7, 0, dearer_repair_rate * extension_cost_1)
+                            tmp58 = float(fails[tmp48 + layer_mode_here])
+                            repair_cost_2 = tmp57 * repair_cost_step[layer_mode_here] * tmp58
+                            twins.add_earning(out, source_3, 5, 0, tmp56, repair_cost_2)
+                            extension_cost_1 = tmp33 * extension_cost_step[layer_mode_here] * tmp58
+                            twins.add_earning(out, source_3, 7, 0, tmp56, extension_cost_1)
 
         # Flows: repair.
-        for m_3 in range(modes):
-            tmp63 = 1 + m_3
-            first_route_here = first_route[m_3]
-            first_route_here_1 = first_route[tmp63]
-            for v_6 in range(first_visit[m_3], first_visit[tmp63]):
-                tmp64 = v_6 * states
+        for m_2 in range(modes):
+            tmp59 = 1 + m_2
+            first_route_here = first_route[m_2]
+            first_route_here_1 = first_route[tmp59]
+            for v_5 in range(first_visit[m_2], first_visit[tmp59]):
+                tmp60 = v_5 * states
                 for c_4 in range(tallies):
-                    tmp65 = (kind_of[c_4] * visits + v_6) * states
-                    tmp66 = tmp30 + in_lemon_period * in_time[visit_number[c_4]]
-                    tmp67 = next_tally[c_4 * visits + v_6] < 0
+                    tmp61 = (kind_of[c_4] * visits + v_5) * states
+                    tmp62 = tmp17 + in_lemon_period * in_time[visit_number[c_4]]
+                    tmp63 = next_tally[c_4 * visits + v_5] < 0
                     over_limit_2 = 0
-                    if tmp67:
+                    if tmp63:
                         over_limit_2 = 1
-                    tmp68 = not tmp67
-                    if tmp68:
+                    tmp64 = not tmp63
+                    if tmp64:
                         over_limit_2 = 0
                     too_many_2 = in_lemon_period * float(over_limit_2)
-                    tmp69 = 1.0 - too_many_2
-                    tmp70 = in_warranty * tmp69
-                    bought_back_2 = tmp36 * tmp69
-                    tmp71 = tmp69 - bought_back_2
+                    tmp65 = 1.0 - too_many_2
+                    tmp66 = in_warranty * tmp65
+                    bought_back_2 = tmp23 * tmp65
+                    tmp67 = tmp65 - bought_back_2
                     counts_after = 0
-                    if tmp67:
+                    if tmp63:
                         counts_after = c_4
                     else:
-                        counts_after = next_tally[c_4 * visits + v_6]
-                    for i_6 in range(states):
-                        exchanged_2 = tmp70 * replaces[tmp64 + i_6]
-                        attempted_2 = tmp71 - exchanged_2
-                        repaired_2 = tmp66 * attempted_2
-                        tmp72 = visit_rate[tmp65 + i_6] * repaired_2
+                        counts_after = next_tally[c_4 * visits + v_5]
+                    for i_5 in range(states):
+                        tmp68 = tmp5 + (tmp61 + i_5)
+                        exchanged_2 = tmp66 * replaces[tmp60 + i_5]
+                        attempted_2 = tmp67 - exchanged_2
+                        repaired_2 = tmp62 * attempted_2
                         for layer_2 in range(layers):
-                            tmp73 = layer_2 * tallies
-                            source_4 = (tmp73 + c_4) * states + i_6
-                            tmp74 = (tmp73 + counts_after) * states
+                            tmp69 = layer_2 * tallies
+                            source_4 = (tmp69 + c_4) * states + i_5
+                            tmp70 = (tmp69 + counts_after) * states
                             for r in range(first_route_here, first_route_here_1):
-                                repair_rate = tmp72 * route_chance[r]
-                                tmp75 = route_to[r] < 0
+                                repair_coefficient = repaired_2 * route_chance[r]
+                                tmp71 = route_to[r] < 0
                                 state_after = 0
-                                if tmp75:
-                                    state_after = i_6
+                                if tmp71:
+                                    state_after = i_5
                                 else:
                                     state_after = route_to[r]
-                                target_1 = tmp74 + state_after
-                                twins.add_flow(out, source_4, target_1, False, 0, repair_rate)
+                                target_1 = tmp70 + state_after
+                                twins.add_flow(out, source_4, target_1, False, 0, tmp68, repair_coefficient)
 
         # Flows: count repair.
-        for m_4 in range(modes):
-            tmp76 = 1 + m_4
-            first_route_here_2 = first_route[m_4]
-            first_route_here_3 = first_route[tmp76]
-            for v_7 in range(first_visit[m_4], first_visit[tmp76]):
-                tmp77 = v_7 * modes
-                tmp78 = v_7 * states
+        for m_3 in range(modes):
+            tmp72 = 1 + m_3
+            first_route_here_2 = first_route[m_3]
+            first_route_here_3 = first_route[tmp72]
+            for v_6 in range(first_visit[m_3], first_visit[tmp72]):
+                tmp73 = v_6 * modes
+                tmp74 = v_6 * states
                 for c_5 in range(tallies):
-                    tmp79 = (kind_of[c_5] * visits + v_7) * states
-                    tmp80 = tmp30 + in_lemon_period * in_time[visit_number[c_5]]
-                    tmp81 = next_tally[c_5 * visits + v_7] < 0
+                    tmp75 = (kind_of[c_5] * visits + v_6) * states
+                    tmp76 = tmp17 + in_lemon_period * in_time[visit_number[c_5]]
+                    tmp77 = next_tally[c_5 * visits + v_6] < 0
                     over_limit_3 = 0
-                    if tmp81:
+                    if tmp77:
                         over_limit_3 = 1
-                    tmp82 = not tmp81
-                    if tmp82:
+                    tmp78 = not tmp77
+                    if tmp78:
                         over_limit_3 = 0
                     too_many_3 = in_lemon_period * float(over_limit_3)
-                    tmp83 = 1.0 - too_many_3
-                    tmp84 = in_warranty * tmp83
-                    bought_back_3 = tmp36 * tmp83
-                    tmp85 = tmp83 - bought_back_3
-                    tmp86 = (tmp1 + c_5) * states
+                    tmp79 = 1.0 - too_many_3
+                    tmp80 = in_warranty * tmp79
+                    bought_back_3 = tmp23 * tmp79
+                    tmp81 = tmp79 - bought_back_3
+                    tmp82 = (tmp6 + c_5) * states
                     counts_after_1 = 0
-                    if tmp81:
+                    if tmp77:
                         counts_after_1 = c_5
                     else:
-                        counts_after_1 = next_tally[c_5 * visits + v_7]
-                    for i_7 in range(states):
-                        exchanged_3 = tmp84 * replaces[tmp78 + i_7]
-                        attempted_3 = tmp85 - exchanged_3
-                        repaired_3 = tmp80 * attempted_3
-                        tmp87 = visit_rate[tmp79 + i_7] * repaired_3
-                        source_5 = tmp86 + i_7
+                        counts_after_1 = next_tally[c_5 * visits + v_6]
+                    for i_6 in range(states):
+                        tmp83 = tmp5 + (tmp75 + i_6)
+                        exchanged_3 = tmp80 * replaces[tmp74 + i_6]
+                        attempted_3 = tmp81 - exchanged_3
+                        repaired_3 = tmp76 * attempted_3
+                        source_5 = tmp82 + i_6
                         for layer_3 in range(1, layers):
-                            tmp88 = tmp87 * float(fails[tmp77 + layer_mode[layer_3]])
-                            tmp89 = (layer_3 * tallies + counts_after_1) * states
+                            tmp84 = repaired_3 * float(fails[tmp73 + layer_mode[layer_3]])
+                            tmp85 = (layer_3 * tallies + counts_after_1) * states
                             for r_1 in range(first_route_here_2, first_route_here_3):
-                                count_repair_rate = tmp88 * route_chance[r_1]
-                                tmp90 = route_to[r_1] < 0
+                                count_repair_coefficient = tmp84 * route_chance[r_1]
+                                tmp86 = route_to[r_1] < 0
                                 state_after_1 = 0
-                                if tmp90:
-                                    state_after_1 = i_7
+                                if tmp86:
+                                    state_after_1 = i_6
                                 else:
                                     state_after_1 = route_to[r_1]
-                                target_2 = tmp89 + state_after_1
-                                twins.add_flow(out, source_5, target_2, True, 0, count_repair_rate)
+                                target_2 = tmp85 + state_after_1
+                                twins.add_flow(out, source_5, target_2, True, 0, tmp83, count_repair_coefficient)
 
         # Flows: lemon, take back.
-        for m_5 in range(modes):
-            for v_8 in range(first_visit[m_5], first_visit[1 + m_5]):
-                tmp91 = v_8 * states
+        for m_4 in range(modes):
+            for v_7 in range(first_visit[m_4], first_visit[1 + m_4]):
+                tmp87 = v_7 * states
                 for c_6 in range(tallies):
-                    tmp92 = (kind_of[c_6] * visits + v_8) * states
-                    tmp93 = next_tally[c_6 * visits + v_8] < 0
+                    tmp88 = (kind_of[c_6] * visits + v_7) * states
+                    tmp89 = next_tally[c_6 * visits + v_7] < 0
                     over_limit_4 = 0
-                    if tmp93:
+                    if tmp89:
                         over_limit_4 = 1
                     else:
                         over_limit_4 = 0
                     too_many_4 = in_lemon_period * float(over_limit_4)
-                    tmp94 = 1.0 - too_many_4
-                    tmp95 = in_warranty * tmp94
-                    bought_back_4 = tmp36 * tmp94
-                    tmp96 = tmp94 - bought_back_4
-                    tmp97 = in_lemon_period * overruns[visit_number[c_6]]
-                    for i_8 in range(states):
-                        visit_rate_here = visit_rate[tmp92 + i_8]
-                        exchanged_4 = tmp95 * replaces[tmp91 + i_8]
-                        attempted_4 = tmp96 - exchanged_4
-                        overrun_1 = tmp97 * attempted_4
+                    tmp90 = 1.0 - too_many_4
+                    tmp91 = in_warranty * tmp90
+                    bought_back_4 = tmp23 * tmp90
+                    tmp92 = tmp90 - bought_back_4
+                    tmp93 = in_lemon_period * overruns[visit_number[c_6]]
+                    for i_7 in range(states):
+                        tmp94 = tmp5 + (tmp88 + i_7)
+                        exchanged_4 = tmp91 * replaces[tmp87 + i_7]
+                        attempted_4 = tmp92 - exchanged_4
+                        overrun_1 = tmp93 * attempted_4
                         lemon_1 = too_many_4 + overrun_1
-                        tmp98 = visit_rate_here * lemon_1
                         for layer_4 in range(layers):
-                            tmp99 = layer_4 == 0 and tmp25
-                            tmp100 = 0
-                            if tmp99:
-                                tmp100 = 1
+                            tmp95 = layer_4 == 0 and tmp12
+                            tmp96 = 0
+                            if tmp95:
+                                tmp96 = 1
                             else:
-                                tmp100 = 0
-                            tmp101 = float(1 - tmp100)
-                            lemon_rate = tmp98 * (refund_chance + tmp24 * tmp101)
-                            source_6 = (layer_4 * tallies + c_6) * states + i_8
-                            twins.add_flow(out, source_6, -1, False, 0, lemon_rate)
-                            take_back_rate = visit_rate_here * (bought_back_4 + exchanged_4 * tmp101)
-                            twins.add_flow(out, source_6, -1, False, 0, take_back_rate)
+                                tmp96 = 0
+                            tmp97 = float(1 - tmp96)
+                            lemon_coefficient = lemon_1 * (refund_chance + tmp11 * tmp97)
+                            source_6 = (layer_4 * tallies + c_6) * states + i_7
+                            twins.add_flow(out, source_6, -1, False, 0, tmp94, lemon_coefficient)
+                            take_back_coefficient = bought_back_4 + exchanged_4 * tmp97
+                            twins.add_flow(out, source_6, -1, False, 0, tmp94, take_back_coefficient)
 
         # Flows: new unit.
-        for m_6 in range(modes):
-            for v_9 in range(first_visit[m_6], first_visit[1 + m_6]):
-                tmp102 = v_9 * states
+        for m_5 in range(modes):
+            for v_8 in range(first_visit[m_5], first_visit[1 + m_5]):
+                tmp98 = v_8 * states
                 for c_7 in range(tallies):
-                    tmp103 = (kind_of[c_7] * visits + v_9) * states
-                    tmp104 = next_tally[c_7 * visits + v_9] < 0
+                    tmp99 = (kind_of[c_7] * visits + v_8) * states
+                    tmp100 = next_tally[c_7 * visits + v_8] < 0
                     over_limit_5 = 0
-                    if tmp104:
+                    if tmp100:
                         over_limit_5 = 1
                     else:
                         over_limit_5 = 0
                     too_many_5 = in_lemon_period * float(over_limit_5)
-                    tmp105 = 1.0 - too_many_5
-                    tmp106 = in_warranty * tmp105
-                    bought_back_5 = tmp36 * tmp105
-                    tmp107 = tmp105 - bought_back_5
-                    tmp108 = in_lemon_period * overruns[visit_number[c_7]]
-                    tmp109 = (tmp1 + c_7) * states
-                    for i_9 in range(states):
-                        exchanged_5 = tmp106 * replaces[tmp102 + i_9]
-                        attempted_5 = tmp107 - exchanged_5
-                        overrun_2 = tmp108 * attempted_5
+                    tmp101 = 1.0 - too_many_5
+                    tmp102 = in_warranty * tmp101
+                    bought_back_5 = tmp23 * tmp101
+                    tmp103 = tmp101 - bought_back_5
+                    tmp104 = in_lemon_period * overruns[visit_number[c_7]]
+                    tmp105 = (tmp6 + c_7) * states
+                    for i_8 in range(states):
+                        tmp106 = tmp5 + (tmp99 + i_8)
+                        exchanged_5 = tmp102 * replaces[tmp98 + i_8]
+                        attempted_5 = tmp103 - exchanged_5
+                        overrun_2 = tmp104 * attempted_5
                         lemon_2 = too_many_5 + overrun_2
-                        replaced_1 = tmp24 * lemon_2 + exchanged_5
-                        tmp110 = visit_rate[tmp103 + i_9] * replaced_1
-                        source_7 = tmp109 + i_9
-                        for k_1 in range(tmp26):
+                        replaced_1 = tmp11 * lemon_2 + exchanged_5
+                        source_7 = tmp105 + i_8
+                        for k in range(tmp13):
                             kind_chance = twins.splat(1.0)
-                            tmp111 = k_1 * modes
-                            for n_6 in range(modes):
-                                tmp112 = 0 < has_mode[tmp111 + n_6]
-                                tmp113 = twins.splat(0.0)
-                                if tmp112:
-                                    tmp113 = fraction[n_6]
+                            tmp107 = k * modes
+                            for n_5 in range(modes):
+                                tmp108 = 0 < has_mode[tmp107 + n_5]
+                                tmp109 = twins.splat(0.0)
+                                if tmp108:
+                                    tmp109 = fraction[n_5]
                                 else:
-                                    tmp113 = 1.0 - fraction[n_6]
-                                kind_chance = kind_chance * tmp113
-                            tmp114 = tmp110 * kind_chance
-                            tmp115 = (tmp1 + k_1) * states
+                                    tmp109 = 1.0 - fraction[n_5]
+                                kind_chance = kind_chance * tmp109
+                            tmp110 = replaced_1 * kind_chance
+                            tmp111 = (tmp6 + k) * states
                             for e_1 in range(start_count):
                                 start_states_here = start_states[e_1]
-                                new_unit_rate = tmp114 * start[start_states_here]
-                                target_3 = tmp115 + start_states_here
-                                twins.add_flow(out, source_7, target_3, False, 0, new_unit_rate)
+                                new_unit_coefficient = tmp110 * start[start_states_here]
+                                target_3 = tmp111 + start_states_here
+                                twins.add_flow(out, source_7, target_3, False, 0, tmp106, new_unit_coefficient)
 
-    tmp116 = -discount_rate
-    share_slope = twins.choose(twins.less(free_period, length), twins.splat(1.0) / (length - free_period), twins.splat(0.0))
-    tmp117 = -share_slope
+    replaces_1 = twins.buffer(work, tmp9)
+    tmp112 = 8 + visit_numbers
+    tmp113 = tmp112 + tmp9
+    tmp114 = modes * states
+    tmp115 = tmp113 + tmp114
+    tmp116 = tmp115 + tmp114
+    tmp117 = tmp116 + tmp114
+    tmp118 = tmp117 + visit_numbers
+    tmp119 = tmp118 + states
+    tmp120 = tmp119 + states
+    tmp121 = tmp120 + states
+    tmp122 = tmp121 + modes
+    tmp123 = tmp122 + modes
+    tmp124 = tmp123 + routes
+    tmp125 = tmp124 + states
 
-    def weights(x, out):
-        t_1 = x[0]
-        tmp118 = twins.less(free_period, x[1])
-        share = twins.choose(tmp118, share_slope * (length - t_1), twins.splat(1.0))
-        customer_share = twins.choose(tmp118, share_slope * (t_1 - free_period), twins.splat(0.0))
-        tmp119 = twins.exp(tmp116 * t_1)
-        tmp120 = share * tmp119
-        tmp121 = twins.choose(tmp118, tmp117, twins.splat(0.0)) * tmp119
-        out[0] = twins.splat(1.0)
-        out[1] = twins.splat(1.0)
-        out[2] = twins.splat(1.0)
-        out[3] = twins.splat(1.0)
-        out[4] = twins.splat(1.0)
-        out[5] = tmp119
-        out[6] = tmp119
-        out[7] = tmp119
-        out[8] = tmp119
-        out[9] = tmp119
-        out[10] = tmp119
-        out[11] = tmp119
-        out[12] = tmp119
-        out[13] = tmp120
-        out[14] = tmp120
-        out[15] = customer_share * tmp119
-        out[16] = twins.splat(0.0)
-        out[17] = twins.splat(0.0)
-        out[18] = twins.splat(0.0)
-        out[19] = twins.splat(0.0)
-        out[20] = twins.splat(0.0)
-        out[21] = twins.splat(0.0)
-        out[22] = twins.splat(0.0)
-        out[23] = twins.splat(0.0)
-        out[24] = twins.splat(0.0)
-        out[25] = twins.splat(0.0)
-        out[26] = twins.splat(0.0)
-        out[27] = twins.splat(0.0)
-        out[28] = twins.splat(0.0)
-        out[29] = tmp121
-        out[30] = tmp121
-        out[31] = twins.choose(tmp118, share_slope, twins.splat(0.0)) * tmp119
-        out[32] = twins.splat(0.0)
-        out[33] = twins.splat(0.0)
-        out[34] = twins.splat(0.0)
-        out[35] = twins.splat(0.0)
-        out[36] = twins.splat(0.0)
-        out[37] = discount_rate
-        out[38] = discount_rate
-        out[39] = discount_rate
-        out[40] = discount_rate
-        out[41] = discount_rate
-        out[42] = discount_rate
-        out[43] = discount_rate
-        out[44] = discount_rate
-        out[45] = discount_rate
-        out[46] = discount_rate
-        out[47] = discount_rate
+    def flow_inputs(x, out):
+        t_2 = x[0]
+        in_warranty_1 = twins.choose(twins.less(t_2, length), twins.splat(1.0), twins.splat(0.0))
+        in_lemon_period_1 = in_warranty_1 * twins.choose(twins.less(t_2, lemon_period), twins.splat(1.0), twins.splat(0.0))
+        tmp126 = length - t_2
 
-    tmp122 = layers * states * tallies
-    new_unit = twins.buffer(work, tmp122)
-    twins.fill(new_unit, tmp122, 0.0)
+        # Tabulate replaces.
+        for v_9 in range(visits):
+            tmp127 = v_9 * states
+            for i_9 in range(states):
+                tmp128 = tmp127 + i_9
+                tmp129 = twins.splat(1.0)
+                tmp130 = tmp128 * switch_count
+                for n_6 in range(switch_count):
+                    tmp129 = tmp129 * twins.choose(twins.at_most(switches[tmp130 + n_6], tmp126), twins.splat(-1.0), twins.splat(1.0))
+                replaces_1[tmp128] = 0.5 - 0.5 * tmp129
+
+        out[0] = -in_lemon_period_1
+        out[1] = in_lemon_period_1
+        out[2] = in_warranty_1
+        out[3] = 1.0 - in_warranty_1
+        out[4] = extension_repair_loss
+        out[5] = refund_chance
+        out[6] = replacement_loss
+        out[7] = repair_loss
+        for i_10 in range(visit_numbers):
+            out[8 + i_10] = in_time[i_10]
+
+        for i_11 in range(tmp9):
+            out[tmp112 + i_11] = replaces_1[i_11]
+
+        for i_12 in range(tmp114):
+            out[tmp113 + i_12] = extension_repair_cost[i_12]
+
+        for i_13 in range(tmp114):
+            out[tmp115 + i_13] = long_repair_cost[i_13]
+
+        for i_14 in range(tmp114):
+            out[tmp116 + i_14] = repair_cost[i_14]
+
+        for i_15 in range(visit_numbers):
+            out[tmp117 + i_15] = overruns[i_15]
+
+        for i_16 in range(states):
+            out[tmp118 + i_16] = replacement_cost[i_16]
+
+        for i_17 in range(states):
+            out[tmp119 + i_17] = price[i_17]
+
+        for i_18 in range(states):
+            out[tmp120 + i_18] = salvage[i_18]
+
+        for i_19 in range(modes):
+            out[tmp121 + i_19] = repair_cost_step[i_19]
+
+        for i_20 in range(modes):
+            out[tmp122 + i_20] = extension_cost_step[i_20]
+
+        for i_21 in range(routes):
+            out[tmp123 + i_21] = route_chance[i_21]
+
+        for i_22 in range(states):
+            out[tmp124 + i_22] = start[i_22]
+
+        for i_23 in range(modes):
+            out[tmp125 + i_23] = fraction[i_23]
+
+    tmp131 = kinds * visits * states
+    tmp132 = tmp5 + tmp131
+    scales = twins.buffer(work, tmp132)
+    visit_rate = twins.buffer(work, tmp131)
+
+    # Tabulate visit_rate.
+    for k_1 in range(kinds):
+        tmp133 = k_1 * visits
+        tmp134 = k_1 * modes
+        for m_6 in range(modes):
+            tmp135 = m_6 * states
+            tmp136 = m_6 * modes
+            for v_10 in range(first_visit[m_6], first_visit[1 + m_6]):
+                tmp137 = (tmp133 + v_10) * states
+                visit_chance = twins.splat(1.0)
+                tmp138 = v_10 * modes
+                for n_7 in range(modes):
+                    tmp139 = 0 < fails[tmp138 + n_7]
+                    tmp140 = twins.splat(0.0)
+                    if tmp139:
+                        tmp140 = induces[tmp136 + n_7] * float(has_mode[tmp134 + n_7])
+                    else:
+                        tmp141 = 1.0 - induces[tmp136 + n_7] * float(has_mode[tmp134 + n_7])
+                        tmp140 = tmp141
+                    visit_chance = visit_chance * tmp140
+                for i_24 in range(states):
+                    visit_rate[tmp137 + i_24] = visit_chance * rate[tmp135 + i_24]
+
+    scales[0] = twins.splat(1.0)
+    for i_25 in range(wear_steps):
+        scales[1 + i_25] = wear_rate[i_25]
+
+    for i_26 in range(tmp131):
+        scales[tmp5 + i_26] = visit_rate[i_26]
+
+    tmp142 = layers * states * tallies
+    kind_of_weight = twins.buffer(work, 16)
+    kind_of_weight[0] = twins.splat(0.0)
+    kind_of_weight[1] = twins.splat(0.0)
+    kind_of_weight[2] = twins.splat(0.0)
+    kind_of_weight[3] = twins.splat(0.0)
+    kind_of_weight[4] = twins.splat(0.0)
+    kind_of_weight[5] = twins.splat(1.0)
+    kind_of_weight[6] = twins.splat(1.0)
+    kind_of_weight[7] = twins.splat(1.0)
+    kind_of_weight[8] = twins.splat(1.0)
+    kind_of_weight[9] = twins.splat(1.0)
+    kind_of_weight[10] = twins.splat(1.0)
+    kind_of_weight[11] = twins.splat(1.0)
+    kind_of_weight[12] = twins.splat(1.0)
+    kind_of_weight[13] = twins.splat(2.0)
+    kind_of_weight[14] = twins.splat(2.0)
+    kind_of_weight[15] = twins.splat(3.0)
+    new_unit = twins.buffer(work, tmp142)
+    twins.fill(new_unit, tmp142, 0.0)
 
     # Tabulate new_unit.
     for k_2 in range(kinds):
-        tmp123 = (tmp1 + k_2) * states
+        tmp143 = (tmp6 + k_2) * states
         kind_chance_1 = twins.splat(1.0)
-        tmp124 = k_2 * modes
-        for n_7 in range(modes):
-            tmp125 = 0 < has_mode[tmp124 + n_7]
-            tmp126 = twins.splat(0.0)
-            if tmp125:
-                tmp126 = fraction[n_7]
+        tmp144 = k_2 * modes
+        for n_8 in range(modes):
+            tmp145 = 0 < has_mode[tmp144 + n_8]
+            tmp146 = twins.splat(0.0)
+            if tmp145:
+                tmp146 = fraction[n_8]
             else:
-                tmp126 = 1.0 - fraction[n_7]
-            kind_chance_1 = kind_chance_1 * tmp126
-        for i_10 in range(states):
-            new_unit[tmp123 + i_10] = new_unit[tmp123 + i_10] + kind_chance_1 * start[i_10]
+                tmp146 = 1.0 - fraction[n_8]
+            kind_chance_1 = kind_chance_1 * tmp146
+        for i_27 in range(states):
+            new_unit[tmp143 + i_27] = new_unit[tmp143 + i_27] + kind_chance_1 * start[i_27]
 
-    tmp127 = extension + length
-    tmp128 = tmp13 * switch_count
-    tmp129 = 3 + tmp128
-    changes = twins.buffer(work, tmp129)
-    switch_times = twins.buffer(work, tmp128)
+    tmp147 = extension + length
+    tmp148 = tmp9 * switch_count
+    tmp149 = 3 + tmp148
+    changes = twins.buffer(work, tmp149)
+    switch_times = twins.buffer(work, tmp148)
 
     # Tabulate switch_times.
-    for v_10 in range(visits):
-        tmp130 = v_10 * states
-        for i_11 in range(states):
-            tmp131 = (tmp130 + i_11) * switch_count
-            for n_8 in range(switch_count):
-                tmp132 = tmp131 + n_8
-                switch_times[tmp132] = length - switches[tmp132]
+    for v_11 in range(visits):
+        tmp150 = v_11 * states
+        for i_28 in range(states):
+            tmp151 = (tmp150 + i_28) * switch_count
+            for n_9 in range(switch_count):
+                tmp152 = tmp151 + n_9
+                switch_times[tmp152] = length - switches[tmp152]
 
     changes[0] = free_period
     changes[1] = lemon_period
     changes[2] = length
-    for i_12 in range(tmp128):
-        changes[3 + i_12] = switch_times[i_12]
+    for i_29 in range(tmp148):
+        changes[3 + i_29] = switch_times[i_29]
 
-    tmp133 = tmp122 + 16
-    life = twins.buffer(work, 2 * tmp133)
+    tmp153 = tmp142 + 16
+    life = twins.buffer(work, 2 * tmp153)
 
     # Solve for life: the values, and then their errors.
-    twins.solve_uniformised(work, tmp122, 1, 16, flows, weights, new_unit, tmp127, changes, tmp129, life)
+    twins.solve_uniformised(work, twins.flows(list_flows, flow_inputs, tmp125 + modes, True, scales, tmp132, states), tmp142, 1, 16, weights, 4, kind_of_weight, new_unit, tmp147, changes, tmp149, life)
     reward_salvage = life[9]
     reward_repair_cost = life[5]
     reward_long_repair_cost = life[6]
     reward_extension_cost = life[7]
     reward_replacement_cost = life[13]
     reward_refund_cost = life[14]
-    tmp134 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
-    tmp135 = 0 < renews
-    tmp136 = twins.mask_of(tmp135) & twins.less(twins.splat(0.0), discount_rate)
+    tmp154 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    tmp155 = 0 < renews
+    tmp156 = twins.mask_of(tmp155) & twins.less(twins.splat(0.0), discount_rate)
     reward_discounted_length = life[11]
-    tmp137 = discount_rate * reward_discounted_length
+    tmp157 = discount_rate * reward_discounted_length
     survives = twins.splat(0.0)
     for c_8 in range(tallies):
-        tmp138 = twins.splat(0.0)
-        tmp139 = (tmp1 + c_8) * states
-        for i_13 in range(states):
-            tmp138 = tmp138 + life[16 + (tmp139 + i_13)]
-        survives = survives + tmp138
+        tmp158 = twins.splat(0.0)
+        tmp159 = (tmp6 + c_8) * states
+        for i_30 in range(states):
+            tmp158 = tmp158 + life[16 + (tmp159 + i_30)]
+        survives = survives + tmp158
 
-    tmp140 = tmp116 * tmp127
+    tmp160 = tmp1 * tmp147
     reward_discounted_refunds = life[12]
     cycles = twins.splat(0.0)
     reward_refunds = life[3]
-    tmp141 = reward_refunds + survives
-    tmp142 = twins.splat(1.0) / tmp141
-    tmp143 = twins.exp(tmp140)
-    tmp144 = survives * tmp143
-    tmp145 = twins.splat(1.0) / (tmp137 + tmp144 + reward_discounted_refunds)
-    if tmp135:
-        cycles = tmp142
-    tmp146 = not tmp135
-    if tmp146:
+    tmp161 = reward_refunds + survives
+    tmp162 = twins.splat(1.0) / tmp161
+    tmp163 = twins.exp(tmp160)
+    tmp164 = survives * tmp163
+    tmp165 = twins.splat(1.0) / (tmp157 + tmp164 + reward_discounted_refunds)
+    if tmp155:
+        cycles = tmp162
+    tmp166 = not tmp155
+    if tmp166:
         cycles = twins.splat(1.0)
-    discounted_cycles = twins.choose(tmp136, tmp145, cycles)
-    expected_cost = tmp134 * discounted_cycles
+    discounted_cycles = twins.choose(tmp156, tmp165, cycles)
+    expected_cost = tmp154 * discounted_cycles
     repair_cost_3 = reward_repair_cost * discounted_cycles
     long_repair_cost_2 = reward_long_repair_cost * discounted_cycles
     replacement_cost_2 = reward_replacement_cost * discounted_cycles
     refund_cost_1 = reward_refund_cost * discounted_cycles
     extension_cost_2 = reward_extension_cost * discounted_cycles
-    tmp147 = -reward_salvage
-    salvage_2 = tmp147 * discounted_cycles
+    tmp167 = -reward_salvage
+    salvage_2 = tmp167 * discounted_cycles
     reward_length = life[0]
     expected_length = reward_length * cycles
-    tmp148 = tmp116 * length
+    tmp168 = tmp1 * length
     reward_extension_losses = life[8]
     reward_customer_losses = life[10]
     reward_customer_share = life[15]
     cost_rate = expected_cost / expected_length
-    tmp149 = extension_price * discounted_cycles
+    tmp169 = extension_price * discounted_cycles
     reward_repairs = life[1]
     repairs_1 = reward_repairs * cycles
     reward_replacements = life[2]
     replacements = reward_replacements * cycles
     refunds = reward_refunds * cycles
     reward_lemons = life[4]
-    tmp150 = twins.exp(tmp148)
-    tmp151 = extension_price * survives * tmp150
-    tmp152 = tmp151 + reward_extension_losses + reward_customer_losses + reward_customer_share
-    customer_cost = tmp152 * discounted_cycles
+    tmp170 = twins.exp(tmp168)
+    tmp171 = extension_price * survives * tmp170
+    tmp172 = tmp171 + reward_extension_losses + reward_customer_losses + reward_customer_share
+    customer_cost = tmp172 * discounted_cycles
     customer_cost_rate = customer_cost / expected_length
-    revenue = tmp149 * survives * tmp150
+    revenue = tmp169 * survives * tmp170
 
     # Return the values.
     values.expected_cost = expected_cost
@@ -594,63 +663,63 @@ def _constant_rates(
     values.lemon_probability = reward_lemons
 
     # Bounds on their errors.
-    reward_discounted_refunds_error = life[tmp133 + 12]
-    reward_discounted_length_error = life[tmp133 + 11]
+    reward_discounted_refunds_error = life[tmp153 + 12]
+    reward_discounted_length_error = life[tmp153 + 11]
     survives_error = twins.splat(0.0)
     for c_9 in range(tallies):
-        tmp153 = twins.splat(0.0)
-        tmp154 = (tmp1 + c_9) * states
-        for i_14 in range(states):
-            tmp155 = 16 + (tmp154 + i_14)
-            tmp153 = tmp153 + (life[tmp133 + tmp155] + twins.carry(life[tmp155], twins.splat(8.881784197001252e-16)))
-        survives_error = survives_error + tmp153
+        tmp173 = twins.splat(0.0)
+        tmp174 = (tmp6 + c_9) * states
+        for i_31 in range(states):
+            tmp175 = 16 + (tmp174 + i_31)
+            tmp173 = tmp173 + (life[tmp153 + tmp175] + twins.carry(life[tmp175], twins.splat(8.881784197001252e-16)))
+        survives_error = survives_error + tmp173
 
-    tmp156 = 2.0 * twins.carry(tmp137, twins.splat(2.220446049250313e-16)) + reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp144, twins.splat(2.220446049250313e-16))
-    tmp157 = tmp156 + twins.carry(tmp144, 1.1102230246251565e-15 + twins.carry(tmp140, twins.splat(4.440892098500626e-16))) + twins.carry(reward_discounted_refunds, twins.splat(2.220446049250313e-16))
+    tmp176 = 2.0 * twins.carry(tmp157, twins.splat(2.220446049250313e-16)) + reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp164, twins.splat(2.220446049250313e-16))
+    tmp177 = tmp176 + twins.carry(tmp164, 1.1102230246251565e-15 + twins.carry(tmp160, twins.splat(4.440892098500626e-16))) + twins.carry(reward_discounted_refunds, twins.splat(2.220446049250313e-16))
     cycles_error = twins.splat(0.0)
-    reward_refunds_error = life[tmp133 + 3]
-    tmp158 = twins.carry(tmp142, 8.881784197001252e-16 + twins.carry(tmp142, reward_refunds_error + survives_error + twins.carry(tmp141, twins.splat(2.220446049250313e-16))))
-    if tmp135:
-        cycles_error = tmp158
+    reward_refunds_error = life[tmp153 + 3]
+    tmp178 = twins.carry(tmp162, 8.881784197001252e-16 + twins.carry(tmp162, reward_refunds_error + survives_error + twins.carry(tmp161, twins.splat(2.220446049250313e-16))))
+    if tmp155:
+        cycles_error = tmp178
     else:
         cycles_error = twins.splat(0.0)
-    discounted_cycles_error = twins.choose(tmp136, twins.carry(tmp145, 8.881784197001252e-16 + twins.carry(tmp145, tmp157 + twins.carry(tmp143, survives_error))), cycles_error)
-    reward_repair_cost_error = life[tmp133 + 5]
-    reward_long_repair_cost_error = life[tmp133 + 6]
-    reward_extension_cost_error = life[tmp133 + 7]
-    reward_salvage_error = life[tmp133 + 9]
-    reward_replacement_cost_error = life[tmp133 + 13]
-    reward_refund_cost_error = life[tmp133 + 14]
-    tmp159 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + twins.carry(tmp147, twins.splat(2.220446049250313e-16))
-    tmp160 = tmp159 + twins.carry(reward_repair_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_long_repair_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_extension_cost, twins.splat(2.220446049250313e-16))
-    tmp161 = twins.carry(discounted_cycles, tmp160 + twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16)))
-    expected_cost_error = twins.carry(expected_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp134, discounted_cycles_error) + tmp161
+    discounted_cycles_error = twins.choose(tmp156, twins.carry(tmp165, 8.881784197001252e-16 + twins.carry(tmp165, tmp177 + twins.carry(tmp163, survives_error))), cycles_error)
+    reward_repair_cost_error = life[tmp153 + 5]
+    reward_long_repair_cost_error = life[tmp153 + 6]
+    reward_extension_cost_error = life[tmp153 + 7]
+    reward_salvage_error = life[tmp153 + 9]
+    reward_replacement_cost_error = life[tmp153 + 13]
+    reward_refund_cost_error = life[tmp153 + 14]
+    tmp179 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + twins.carry(tmp167, twins.splat(2.220446049250313e-16))
+    tmp180 = tmp179 + twins.carry(reward_repair_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_long_repair_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_extension_cost, twins.splat(2.220446049250313e-16))
+    tmp181 = twins.carry(discounted_cycles, tmp180 + twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16)))
+    expected_cost_error = twins.carry(expected_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp154, discounted_cycles_error) + tmp181
     repair_cost_error = twins.carry(repair_cost_3, twins.splat(2.220446049250313e-16)) + twins.carry(reward_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error)
     long_repair_cost_error = twins.carry(long_repair_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_long_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error)
     replacement_cost_error = twins.carry(replacement_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
     refund_cost_error = twins.carry(refund_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refund_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_refund_cost_error)
     extension_cost_error = twins.carry(extension_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_extension_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_extension_cost_error)
-    salvage_error = twins.carry(tmp147, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.carry(salvage_2, twins.splat(2.220446049250313e-16))
-    reward_length_error = life[tmp133]
+    salvage_error = twins.carry(tmp167, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.carry(salvage_2, twins.splat(2.220446049250313e-16))
+    reward_length_error = life[tmp153]
     expected_length_error = twins.carry(expected_length, twins.splat(2.220446049250313e-16)) + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
-    reward_extension_losses_error = life[tmp133 + 8]
-    reward_customer_losses_error = life[tmp133 + 10]
-    reward_customer_share_error = life[tmp133 + 15]
-    tmp162 = twins.carry(tmp148, twins.splat(2.220446049250313e-16))
-    tmp163 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + twins.carry(extension_price * tmp150, survives_error) + twins.carry(tmp151, twins.splat(2.220446049250313e-16))
-    tmp164 = tmp163 + twins.carry(tmp151, 1.3322676295501878e-15 + tmp162) + twins.carry(reward_extension_losses, twins.splat(2.220446049250313e-16)) + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
-    customer_cost_error = twins.carry(customer_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp152, discounted_cycles_error) + twins.carry(discounted_cycles, tmp164 + twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16)))
-    tmp165 = twins.splat(1.0) / expected_length
-    tmp166 = 1.1102230246251565e-15 + twins.carry(tmp165, expected_length_error)
-    cost_rate_error = twins.carry(tmp165, expected_cost_error) + twins.carry(cost_rate, tmp166)
-    customer_cost_rate_error = twins.carry(tmp165, customer_cost_error) + twins.carry(customer_cost_rate, tmp166)
-    revenue_error = twins.carry(tmp149 * tmp150, survives_error) + twins.carry(tmp151, discounted_cycles_error) + twins.carry(revenue, 1.5543122344752192e-15 + tmp162)
-    reward_repairs_error = life[tmp133 + 1]
+    reward_extension_losses_error = life[tmp153 + 8]
+    reward_customer_losses_error = life[tmp153 + 10]
+    reward_customer_share_error = life[tmp153 + 15]
+    tmp182 = twins.carry(tmp168, twins.splat(2.220446049250313e-16))
+    tmp183 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + twins.carry(extension_price * tmp170, survives_error) + twins.carry(tmp171, twins.splat(2.220446049250313e-16))
+    tmp184 = tmp183 + twins.carry(tmp171, 1.3322676295501878e-15 + tmp182) + twins.carry(reward_extension_losses, twins.splat(2.220446049250313e-16)) + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
+    customer_cost_error = twins.carry(customer_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp172, discounted_cycles_error) + twins.carry(discounted_cycles, tmp184 + twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16)))
+    tmp185 = twins.splat(1.0) / expected_length
+    tmp186 = 1.1102230246251565e-15 + twins.carry(tmp185, expected_length_error)
+    cost_rate_error = twins.carry(tmp185, expected_cost_error) + twins.carry(cost_rate, tmp186)
+    customer_cost_rate_error = twins.carry(tmp185, customer_cost_error) + twins.carry(customer_cost_rate, tmp186)
+    revenue_error = twins.carry(tmp169 * tmp170, survives_error) + twins.carry(tmp171, discounted_cycles_error) + twins.carry(revenue, 1.5543122344752192e-15 + tmp182)
+    reward_repairs_error = life[tmp153 + 1]
     repairs_error = twins.carry(repairs_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_repairs, cycles_error) + twins.carry(cycles, reward_repairs_error)
-    reward_replacements_error = life[tmp133 + 2]
+    reward_replacements_error = life[tmp153 + 2]
     replacements_error = twins.carry(replacements, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacements, cycles_error) + twins.carry(cycles, reward_replacements_error)
     refunds_error = twins.carry(refunds, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refunds, cycles_error) + twins.carry(cycles, reward_refunds_error)
-    reward_lemons_error = life[tmp133 + 4]
+    reward_lemons_error = life[tmp153 + 4]
 
     # Return the errors.
     errors.expected_cost = expected_cost_error
@@ -770,495 +839,584 @@ def _ageing(
     replacement_cost, route_chance, salvage, start, switches, wear_rate, lifetimes, values,
     errors
 ):
-    """One unit's Kolmogorov system, with ageing rates. 579 operations."""
-    tmp1 = 0 * tallies
-    visit_rate = twins.buffer(work, kinds * visits * states)
+    """One unit's Kolmogorov system, with ageing rates. 608 operations."""
+    tmp1 = -discount_rate
+    tmp2 = not twins.in_every_lane(twins.equal(tmp1, twins.splat(0.0)))
+    time_factors = twins.buffer(work, modes)
+    lifetimes_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    share_slope = twins.choose(twins.less(free_period, length), twins.splat(1.0) / (length - free_period), twins.splat(0.0))
+    tmp3 = twins.splat(1.0) / offset_age
+    tmp4 = 1 + modes
+    tmp5 = tmp4 + 1
+    tmp6 = tmp5 + 1
+    tmp7 = tmp6 + 1
+    tmp8 = tmp7 + 1
 
-    # Tabulate visit_rate.
-    for k in range(kinds):
-        tmp2 = k * visits
-        tmp3 = k * modes
+    def weights(x, out):
+        t = x[0]
+        log_t = x[1]
+        middle = x[2]
+        discount = twins.splat(1.0)
+        if tmp2:
+            tmp9 = twins.exp(tmp1 * t)
+            discount = tmp9
+
+        # Tabulate time_factors.
         for m in range(modes):
-            tmp4 = m * states
-            tmp5 = m * modes
-            for v in range(first_visit[m], first_visit[1 + m]):
-                tmp6 = (tmp2 + v) * states
-                visit_chance = twins.splat(1.0)
-                tmp7 = v * modes
-                for n in range(modes):
-                    tmp8 = 0 < fails[tmp7 + n]
-                    tmp9 = twins.splat(0.0)
-                    if tmp8:
-                        tmp9 = induces[tmp5 + n] * float(has_mode[tmp3 + n])
-                    else:
-                        tmp10 = 1.0 - induces[tmp5 + n] * float(has_mode[tmp3 + n])
-                        tmp9 = tmp10
-                    visit_chance = visit_chance * tmp9
-                for i in range(states):
-                    visit_rate[tmp6 + i] = visit_chance * rate[tmp4 + i]
+            at[0] = t
+            at[1] = log_t
+            twins.call(lifetimes[m], at, lifetimes_out)
+            hazard = lifetimes_out[1]
+            time_factors[m] = hazard
 
+        tmp10 = twins.less(free_period, middle)
+        share = twins.choose(tmp10, share_slope * (length - t), twins.splat(1.0))
+        after_offset = twins.choose(twins.less(middle, offset_age), 1.0 - tmp3 * t, twins.splat(0.0))
+        customer_share = twins.choose(tmp10, share_slope * (t - free_period), twins.splat(0.0))
+        out[0] = twins.splat(1.0)
+        for i in range(modes):
+            out[1 + i] = time_factors[i]
+
+        out[tmp4] = twins.splat(1.0)
+        out[tmp5] = discount
+        out[tmp6] = discount * share
+        out[tmp7] = discount * after_offset * share
+        out[tmp8] = discount * customer_share
+
+    tmp11 = 1 + wear_steps
+    tmp12 = 0 * tallies
     repairs_in = twins.buffer(work, visits)
 
     # Tabulate repairs_in.
-    for v_1 in range(visits):
-        tmp11 = twins.splat(0.0)
-        tmp12 = v_1 * modes
-        for n_1 in range(modes):
-            tmp11 = tmp11 + twins.splat(float(fails[tmp12 + n_1]))
-        repairs_in[v_1] = tmp11
+    for v in range(visits):
+        tmp13 = twins.splat(0.0)
+        tmp14 = v * modes
+        for n in range(modes):
+            tmp13 = tmp13 + twins.splat(float(fails[tmp14 + n]))
+        repairs_in[v] = tmp13
 
-    tmp13 = visits * states
-    replaces = twins.buffer(work, tmp13)
-    tmp14 = float(refunds_all)
-    visit_cost = twins.buffer(work, tmp13)
-    long_visit_cost = twins.buffer(work, tmp13)
-    extension_visit_cost = twins.buffer(work, tmp13)
+    tmp15 = visits * states
+    replaces = twins.buffer(work, tmp15)
+    tmp16 = float(refunds_all)
+    visit_cost = twins.buffer(work, tmp15)
+    long_visit_cost = twins.buffer(work, tmp15)
+    extension_visit_cost = twins.buffer(work, tmp15)
+    tmp17 = 1.0 - refund_chance
+    tmp18 = 0 < carries_on
+    tmp19 = carries_on * kinds
 
-    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
-    for v_2 in range(visits):
-        tmp15 = v_2 * states
-        tmp16 = v_2 * modes
-        for i_1 in range(states):
-            tmp17 = tmp15 + i_1
-            tmp18 = twins.splat(0.0)
-            for n_2 in range(modes):
-                tmp19 = repair_cost[n_2 * states + i_1] * float(fails[tmp16 + n_2])
-                tmp18 = tmp18 + tmp19
-            visit_cost[tmp17] = tmp18
-            tmp20 = twins.splat(0.0)
-            for n_3 in range(modes):
-                tmp21 = long_repair_cost[n_3 * states + i_1] * float(fails[tmp16 + n_3])
-                tmp20 = tmp20 + tmp21
-            long_visit_cost[tmp17] = tmp20
-            tmp22 = twins.splat(0.0)
-            for n_4 in range(modes):
-                tmp23 = extension_repair_cost[n_4 * states + i_1] * float(fails[tmp16 + n_4])
-                tmp22 = tmp22 + tmp23
-            extension_visit_cost[tmp17] = tmp22
-
-    tmp24 = 1.0 - refund_chance
-    tmp25 = 0 < carries_on
-    tmp26 = carries_on * kinds
-
-    def flows(x, out):
-        t = x[0]
+    def list_flows(x, out):
+        t_1 = x[0]
 
         # Flows: service.
         for c in range(tallies):
-            tmp27 = (tmp1 + c) * states
-            for i_2 in range(states):
-                source = tmp27 + i_2
-                twins.add_earning(out, source, 0, 0, twins.splat(1.0))
-                twins.add_earning(out, source, 11, 0, twins.splat(1.0))
+            tmp20 = (tmp12 + c) * states
+            for i_1 in range(states):
+                source = tmp20 + i_1
+                twins.add_earning(out, source, 0, 0, 0, twins.splat(1.0))
+                twins.add_earning(out, source, 11, 0, 0, twins.splat(1.0))
 
         # Flows: wear.
         for layer in range(layers):
-            tmp28 = layer * tallies
+            tmp21 = layer * tallies
             for c_1 in range(tallies):
-                tmp29 = (tmp28 + c_1) * states
+                tmp22 = (tmp21 + c_1) * states
                 for e in range(wear_steps):
-                    wear_rate_1 = wear_rate[e]
-                    source_1 = tmp29 + wear_from[e]
-                    target = tmp29 + wear_to[e]
-                    twins.add_flow(out, source_1, target, False, 0, wear_rate_1)
+                    source_1 = tmp22 + wear_from[e]
+                    target = tmp22 + wear_to[e]
+                    twins.add_flow(out, source_1, target, False, 0, 1 + e, twins.splat(1.0))
 
-        in_warranty = twins.choose(twins.less(t, length), twins.splat(1.0), twins.splat(0.0))
-        in_lemon_period = in_warranty * twins.choose(twins.less(t, lemon_period), twins.splat(1.0), twins.splat(0.0))
-        tmp30 = 1.0 - in_lemon_period
-        tmp31 = length - t
+        in_warranty = twins.choose(twins.less(t_1, length), twins.splat(1.0), twins.splat(0.0))
+        in_lemon_period = in_warranty * twins.choose(twins.less(t_1, lemon_period), twins.splat(1.0), twins.splat(0.0))
+        tmp23 = 1.0 - in_lemon_period
+        tmp24 = length - t_1
 
         # Tabulate replaces.
-        for v_3 in range(visits):
-            tmp32 = v_3 * states
-            for i_3 in range(states):
-                tmp33 = tmp32 + i_3
-                tmp34 = twins.splat(1.0)
-                tmp35 = tmp33 * switch_count
-                for n_5 in range(switch_count):
-                    tmp34 = tmp34 * twins.choose(twins.at_most(switches[tmp35 + n_5], tmp31), twins.splat(-1.0), twins.splat(1.0))
-                replaces[tmp33] = 0.5 - 0.5 * tmp34
+        for v_1 in range(visits):
+            tmp25 = v_1 * states
+            for i_2 in range(states):
+                tmp26 = tmp25 + i_2
+                tmp27 = twins.splat(1.0)
+                tmp28 = tmp26 * switch_count
+                for n_1 in range(switch_count):
+                    tmp27 = tmp27 * twins.choose(twins.at_most(switches[tmp28 + n_1], tmp24), twins.splat(-1.0), twins.splat(1.0))
+                replaces[tmp26] = 0.5 - 0.5 * tmp27
 
-        tmp36 = tmp14 * in_warranty
-        tmp37 = 1.0 - in_warranty
-        tmp38 = extension_repair_loss * tmp37
-        tmp39 = repair_loss * in_warranty
+        tmp29 = tmp16 * in_warranty
+
+        # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
+        for v_2 in range(visits):
+            tmp30 = v_2 * states
+            tmp31 = v_2 * modes
+            for i_3 in range(states):
+                tmp32 = tmp30 + i_3
+                tmp33 = twins.splat(0.0)
+                for n_2 in range(modes):
+                    tmp34 = repair_cost[n_2 * states + i_3] * float(fails[tmp31 + n_2])
+                    tmp33 = tmp33 + tmp34
+                visit_cost[tmp32] = tmp33
+                tmp35 = twins.splat(0.0)
+                for n_3 in range(modes):
+                    tmp36 = long_repair_cost[n_3 * states + i_3] * float(fails[tmp31 + n_3])
+                    tmp35 = tmp35 + tmp36
+                long_visit_cost[tmp32] = tmp35
+                tmp37 = twins.splat(0.0)
+                for n_4 in range(modes):
+                    tmp38 = extension_repair_cost[n_4 * states + i_3] * float(fails[tmp31 + n_4])
+                    tmp37 = tmp37 + tmp38
+                extension_visit_cost[tmp32] = tmp37
+
+        tmp39 = 1.0 - in_warranty
+        tmp40 = extension_repair_loss * tmp39
+        tmp41 = repair_loss * in_warranty
 
         # Flows: visit.
         for m_1 in range(modes):
-            tmp40 = 1 + m_1
-            for v_4 in range(first_visit[m_1], first_visit[tmp40]):
-                repairs_in_here = repairs_in[v_4]
-                tmp41 = v_4 * states
-                extension_losses = tmp38 * repairs_in_here
-                tmp42 = tmp39 * repairs_in_here
+            tmp42 = 1 + m_1
+            for v_3 in range(first_visit[m_1], first_visit[tmp42]):
+                repairs_in_here = repairs_in[v_3]
+                tmp43 = v_3 * states
+                extension_losses = tmp40 * repairs_in_here
+                tmp44 = tmp41 * repairs_in_here
                 for c_2 in range(tallies):
-                    tmp43 = (kind_of[c_2] * visits + v_4) * states
-                    tmp44 = (tmp1 + c_2) * states
+                    tmp45 = (kind_of[c_2] * visits + v_3) * states
+                    tmp46 = (tmp12 + c_2) * states
                     visit_number_here = visit_number[c_2]
-                    tmp45 = tmp30 + in_lemon_period * in_time[visit_number_here]
-                    tmp46 = next_tally[c_2 * visits + v_4] < 0
+                    tmp47 = tmp23 + in_lemon_period * in_time[visit_number_here]
+                    tmp48 = next_tally[c_2 * visits + v_3] < 0
                     over_limit = 0
-                    if tmp46:
+                    if tmp48:
                         over_limit = 1
                     else:
                         over_limit = 0
                     too_many = in_lemon_period * float(over_limit)
-                    tmp47 = 1.0 - too_many
-                    tmp48 = in_warranty * tmp47
-                    bought_back = tmp36 * tmp47
-                    tmp49 = tmp47 - bought_back
-                    tmp50 = in_lemon_period * overruns[visit_number_here]
+                    tmp49 = 1.0 - too_many
+                    tmp50 = in_warranty * tmp49
+                    bought_back = tmp29 * tmp49
+                    tmp51 = tmp49 - bought_back
+                    tmp52 = in_lemon_period * overruns[visit_number_here]
                     for i_4 in range(states):
-                        visit_rate_1 = visit_rate[tmp43 + i_4]
-                        source_2 = tmp44 + i_4
-                        tmp51 = tmp41 + i_4
-                        exchanged = tmp48 * replaces[tmp51]
-                        attempted = tmp49 - exchanged
-                        repaired = tmp45 * attempted
+                        tmp53 = tmp11 + (tmp45 + i_4)
+                        source_2 = tmp46 + i_4
+                        tmp54 = tmp43 + i_4
+                        exchanged = tmp50 * replaces[tmp54]
+                        attempted = tmp51 - exchanged
+                        repaired = tmp47 * attempted
                         repairs = repairs_in_here * repaired
-                        twins.add_earning(out, source_2, 1, tmp40, visit_rate_1 * repairs)
-                        repair_cost_1 = in_warranty * visit_cost[tmp51] * repaired
-                        twins.add_earning(out, source_2, 5, tmp40, visit_rate_1 * repair_cost_1)
-                        overrun = tmp50 * attempted
-                        long_repair_cost_1 = long_visit_cost[tmp51] * overrun
-                        twins.add_earning(out, source_2, 6, tmp40, visit_rate_1 * long_repair_cost_1)
-                        extension_cost = tmp37 * extension_visit_cost[tmp51]
-                        twins.add_earning(out, source_2, 7, tmp40, visit_rate_1 * extension_cost)
-                        twins.add_earning(out, source_2, 8, tmp40, visit_rate_1 * extension_losses)
+                        twins.add_earning(out, source_2, 1, tmp42, tmp53, repairs)
+                        repair_cost_1 = in_warranty * visit_cost[tmp54] * repaired
+                        twins.add_earning(out, source_2, 5, tmp42, tmp53, repair_cost_1)
+                        overrun = tmp52 * attempted
+                        long_repair_cost_1 = long_visit_cost[tmp54] * overrun
+                        twins.add_earning(out, source_2, 6, tmp42, tmp53, long_repair_cost_1)
+                        extension_cost = tmp39 * extension_visit_cost[tmp54]
+                        twins.add_earning(out, source_2, 7, tmp42, tmp53, extension_cost)
+                        twins.add_earning(out, source_2, 8, tmp42, tmp53, extension_losses)
                         lemon = too_many + overrun
-                        twins.add_earning(out, source_2, 4, tmp40, visit_rate_1 * lemon)
-                        replaced = tmp24 * lemon + exchanged
-                        twins.add_earning(out, source_2, 2, tmp40, visit_rate_1 * replaced)
+                        twins.add_earning(out, source_2, 4, tmp42, tmp53, lemon)
+                        replaced = tmp17 * lemon + exchanged
+                        twins.add_earning(out, source_2, 2, tmp42, tmp53, replaced)
                         replacement_cost_1 = replacement_cost[i_4] * replaced
-                        tmp52 = visit_rate_1 * replacement_cost_1
-                        twins.add_earning(out, source_2, 13, tmp40, tmp52)
-                        twins.add_earning(out, source_2, 15, tmp40, tmp52)
-                        customer_losses = replacement_loss * replaced + tmp42 * repaired
-                        twins.add_earning(out, source_2, 10, tmp40, visit_rate_1 * customer_losses)
+                        twins.add_earning(out, source_2, 13, tmp42, tmp53, replacement_cost_1)
+                        twins.add_earning(out, source_2, 15, tmp42, tmp53, replacement_cost_1)
+                        customer_losses = replacement_loss * replaced + tmp44 * repaired
+                        twins.add_earning(out, source_2, 10, tmp42, tmp53, customer_losses)
                         refunded = bought_back + refund_chance * lemon
-                        tmp53 = visit_rate_1 * refunded
-                        twins.add_earning(out, source_2, 3, tmp40, tmp53)
-                        twins.add_earning(out, source_2, 12, tmp40, tmp53)
+                        twins.add_earning(out, source_2, 3, tmp42, tmp53, refunded)
+                        twins.add_earning(out, source_2, 12, tmp42, tmp53, refunded)
                         refund_cost = price[i_4] * refunded
-                        twins.add_earning(out, source_2, 14, tmp40, visit_rate_1 * refund_cost)
+                        twins.add_earning(out, source_2, 14, tmp42, tmp53, refund_cost)
                         salvage_1 = (refunded + replaced) * salvage[i_4]
-                        twins.add_earning(out, source_2, 9, tmp40, visit_rate_1 * salvage_1)
+                        twins.add_earning(out, source_2, 9, tmp42, tmp53, salvage_1)
 
         # Flows: dearer repair.
         for m_2 in range(modes):
-            tmp54 = 1 + m_2
-            for v_5 in range(first_visit[m_2], first_visit[tmp54]):
-                tmp55 = v_5 * modes
-                tmp56 = v_5 * states
+            tmp55 = 1 + m_2
+            for v_4 in range(first_visit[m_2], first_visit[tmp55]):
+                tmp56 = v_4 * modes
+                tmp57 = v_4 * states
                 for c_3 in range(tallies):
-                    tmp57 = (kind_of[c_3] * visits + v_5) * states
-                    tmp58 = tmp30 + in_lemon_period * in_time[visit_number[c_3]]
-                    tmp59 = next_tally[c_3 * visits + v_5] < 0
+                    tmp58 = (kind_of[c_3] * visits + v_4) * states
+                    tmp59 = tmp23 + in_lemon_period * in_time[visit_number[c_3]]
+                    tmp60 = next_tally[c_3 * visits + v_4] < 0
                     over_limit_1 = 0
-                    if tmp59:
+                    if tmp60:
                         over_limit_1 = 1
                     else:
                         over_limit_1 = 0
                     too_many_1 = in_lemon_period * float(over_limit_1)
-                    tmp60 = 1.0 - too_many_1
-                    tmp61 = in_warranty * tmp60
-                    bought_back_1 = tmp36 * tmp60
-                    tmp62 = tmp60 - bought_back_1
+                    tmp61 = 1.0 - too_many_1
+                    tmp62 = in_warranty * tmp61
+                    bought_back_1 = tmp29 * tmp61
+                    tmp63 = tmp61 - bought_back_1
                     for i_5 in range(states):
-                        dearer_repair_rate = visit_rate[tmp57 + i_5]
-                        exchanged_1 = tmp61 * replaces[tmp56 + i_5]
-                        attempted_1 = tmp62 - exchanged_1
-                        repaired_1 = tmp58 * attempted_1
-                        tmp63 = in_warranty * repaired_1
+                        tmp64 = tmp11 + (tmp58 + i_5)
+                        exchanged_1 = tmp62 * replaces[tmp57 + i_5]
+                        attempted_1 = tmp63 - exchanged_1
+                        repaired_1 = tmp59 * attempted_1
+                        tmp65 = in_warranty * repaired_1
                         for layer_1 in range(1, layers):
                             source_3 = (layer_1 * tallies + c_3) * states + i_5
                             layer_mode_here = layer_mode[layer_1]
-                            tmp64 = float(fails[tmp55 + layer_mode_here])
-                            repair_cost_2 = tmp63 * repair_cost_step[layer_mode_here] * tmp64
-                            twins.add_earning(out, source_3, 5, tmp54, dearer_repair_rate * repair_cost_2)
-                            extension_cost_1 = tmp37 * extension_cost_step[layer_mode_here] * tmp64
-                            twins.add_earning(out, source_3, 7, tmp54, dearer_repair_rate * extension_cost_1)
+                            tmp66 = float(fails[tmp56 + layer_mode_here])
+                            repair_cost_2 = tmp65 * repair_cost_step[layer_mode_here] * tmp66
+                            twins.add_earning(out, source_3, 5, tmp55, tmp64, repair_cost_2)
+                            extension_cost_1 = tmp39 * extension_cost_step[layer_mode_here] * tmp66
+                            twins.add_earning(out, source_3, 7, tmp55, tmp64, extension_cost_1)
 
         # Flows: repair.
         for m_3 in range(modes):
-            tmp65 = 1 + m_3
+            tmp67 = 1 + m_3
             first_route_here = first_route[m_3]
-            first_route_here_1 = first_route[tmp65]
-            for v_6 in range(first_visit[m_3], first_visit[tmp65]):
-                tmp66 = v_6 * states
+            first_route_here_1 = first_route[tmp67]
+            for v_5 in range(first_visit[m_3], first_visit[tmp67]):
+                tmp68 = v_5 * states
                 for c_4 in range(tallies):
-                    tmp67 = (kind_of[c_4] * visits + v_6) * states
-                    tmp68 = tmp30 + in_lemon_period * in_time[visit_number[c_4]]
-                    tmp69 = next_tally[c_4 * visits + v_6] < 0
+                    tmp69 = (kind_of[c_4] * visits + v_5) * states
+                    tmp70 = tmp23 + in_lemon_period * in_time[visit_number[c_4]]
+                    tmp71 = next_tally[c_4 * visits + v_5] < 0
                     over_limit_2 = 0
-                    if tmp69:
+                    if tmp71:
                         over_limit_2 = 1
-                    tmp70 = not tmp69
-                    if tmp70:
+                    tmp72 = not tmp71
+                    if tmp72:
                         over_limit_2 = 0
                     too_many_2 = in_lemon_period * float(over_limit_2)
-                    tmp71 = 1.0 - too_many_2
-                    tmp72 = in_warranty * tmp71
-                    bought_back_2 = tmp36 * tmp71
-                    tmp73 = tmp71 - bought_back_2
+                    tmp73 = 1.0 - too_many_2
+                    tmp74 = in_warranty * tmp73
+                    bought_back_2 = tmp29 * tmp73
+                    tmp75 = tmp73 - bought_back_2
                     counts_after = 0
-                    if tmp69:
+                    if tmp71:
                         counts_after = c_4
                     else:
-                        counts_after = next_tally[c_4 * visits + v_6]
+                        counts_after = next_tally[c_4 * visits + v_5]
                     for i_6 in range(states):
-                        exchanged_2 = tmp72 * replaces[tmp66 + i_6]
-                        attempted_2 = tmp73 - exchanged_2
-                        repaired_2 = tmp68 * attempted_2
-                        tmp74 = visit_rate[tmp67 + i_6] * repaired_2
+                        tmp76 = tmp11 + (tmp69 + i_6)
+                        exchanged_2 = tmp74 * replaces[tmp68 + i_6]
+                        attempted_2 = tmp75 - exchanged_2
+                        repaired_2 = tmp70 * attempted_2
                         for layer_2 in range(layers):
-                            tmp75 = layer_2 * tallies
-                            source_4 = (tmp75 + c_4) * states + i_6
-                            tmp76 = (tmp75 + counts_after) * states
+                            tmp77 = layer_2 * tallies
+                            source_4 = (tmp77 + c_4) * states + i_6
+                            tmp78 = (tmp77 + counts_after) * states
                             for r in range(first_route_here, first_route_here_1):
-                                repair_rate = tmp74 * route_chance[r]
-                                tmp77 = route_to[r] < 0
+                                repair_coefficient = repaired_2 * route_chance[r]
+                                tmp79 = route_to[r] < 0
                                 state_after = 0
-                                if tmp77:
+                                if tmp79:
                                     state_after = i_6
                                 else:
                                     state_after = route_to[r]
-                                target_1 = tmp76 + state_after
-                                twins.add_flow(out, source_4, target_1, False, tmp65, repair_rate)
+                                target_1 = tmp78 + state_after
+                                twins.add_flow(out, source_4, target_1, False, tmp67, tmp76, repair_coefficient)
 
         # Flows: count repair.
         for m_4 in range(modes):
-            tmp78 = 1 + m_4
+            tmp80 = 1 + m_4
             first_route_here_2 = first_route[m_4]
-            first_route_here_3 = first_route[tmp78]
-            for v_7 in range(first_visit[m_4], first_visit[tmp78]):
-                tmp79 = v_7 * modes
-                tmp80 = v_7 * states
+            first_route_here_3 = first_route[tmp80]
+            for v_6 in range(first_visit[m_4], first_visit[tmp80]):
+                tmp81 = v_6 * modes
+                tmp82 = v_6 * states
                 for c_5 in range(tallies):
-                    tmp81 = (kind_of[c_5] * visits + v_7) * states
-                    tmp82 = tmp30 + in_lemon_period * in_time[visit_number[c_5]]
-                    tmp83 = next_tally[c_5 * visits + v_7] < 0
+                    tmp83 = (kind_of[c_5] * visits + v_6) * states
+                    tmp84 = tmp23 + in_lemon_period * in_time[visit_number[c_5]]
+                    tmp85 = next_tally[c_5 * visits + v_6] < 0
                     over_limit_3 = 0
-                    if tmp83:
+                    if tmp85:
                         over_limit_3 = 1
-                    tmp84 = not tmp83
-                    if tmp84:
+                    tmp86 = not tmp85
+                    if tmp86:
                         over_limit_3 = 0
                     too_many_3 = in_lemon_period * float(over_limit_3)
-                    tmp85 = 1.0 - too_many_3
-                    tmp86 = in_warranty * tmp85
-                    bought_back_3 = tmp36 * tmp85
-                    tmp87 = tmp85 - bought_back_3
-                    tmp88 = (tmp1 + c_5) * states
+                    tmp87 = 1.0 - too_many_3
+                    tmp88 = in_warranty * tmp87
+                    bought_back_3 = tmp29 * tmp87
+                    tmp89 = tmp87 - bought_back_3
+                    tmp90 = (tmp12 + c_5) * states
                     counts_after_1 = 0
-                    if tmp83:
+                    if tmp85:
                         counts_after_1 = c_5
                     else:
-                        counts_after_1 = next_tally[c_5 * visits + v_7]
+                        counts_after_1 = next_tally[c_5 * visits + v_6]
                     for i_7 in range(states):
-                        exchanged_3 = tmp86 * replaces[tmp80 + i_7]
-                        attempted_3 = tmp87 - exchanged_3
-                        repaired_3 = tmp82 * attempted_3
-                        tmp89 = visit_rate[tmp81 + i_7] * repaired_3
-                        source_5 = tmp88 + i_7
+                        tmp91 = tmp11 + (tmp83 + i_7)
+                        exchanged_3 = tmp88 * replaces[tmp82 + i_7]
+                        attempted_3 = tmp89 - exchanged_3
+                        repaired_3 = tmp84 * attempted_3
+                        source_5 = tmp90 + i_7
                         for layer_3 in range(1, layers):
-                            tmp90 = tmp89 * float(fails[tmp79 + layer_mode[layer_3]])
-                            tmp91 = (layer_3 * tallies + counts_after_1) * states
+                            tmp92 = repaired_3 * float(fails[tmp81 + layer_mode[layer_3]])
+                            tmp93 = (layer_3 * tallies + counts_after_1) * states
                             for r_1 in range(first_route_here_2, first_route_here_3):
-                                count_repair_rate = tmp90 * route_chance[r_1]
-                                tmp92 = route_to[r_1] < 0
+                                count_repair_coefficient = tmp92 * route_chance[r_1]
+                                tmp94 = route_to[r_1] < 0
                                 state_after_1 = 0
-                                if tmp92:
+                                if tmp94:
                                     state_after_1 = i_7
                                 else:
                                     state_after_1 = route_to[r_1]
-                                target_2 = tmp91 + state_after_1
-                                twins.add_flow(out, source_5, target_2, True, tmp78, count_repair_rate)
+                                target_2 = tmp93 + state_after_1
+                                twins.add_flow(out, source_5, target_2, True, tmp80, tmp91, count_repair_coefficient)
 
         # Flows: lemon, take back.
         for m_5 in range(modes):
-            tmp93 = 1 + m_5
-            for v_8 in range(first_visit[m_5], first_visit[tmp93]):
-                tmp94 = v_8 * states
+            tmp95 = 1 + m_5
+            for v_7 in range(first_visit[m_5], first_visit[tmp95]):
+                tmp96 = v_7 * states
                 for c_6 in range(tallies):
-                    tmp95 = (kind_of[c_6] * visits + v_8) * states
-                    tmp96 = next_tally[c_6 * visits + v_8] < 0
+                    tmp97 = (kind_of[c_6] * visits + v_7) * states
+                    tmp98 = next_tally[c_6 * visits + v_7] < 0
                     over_limit_4 = 0
-                    if tmp96:
+                    if tmp98:
                         over_limit_4 = 1
                     else:
                         over_limit_4 = 0
                     too_many_4 = in_lemon_period * float(over_limit_4)
-                    tmp97 = 1.0 - too_many_4
-                    tmp98 = in_warranty * tmp97
-                    bought_back_4 = tmp36 * tmp97
-                    tmp99 = tmp97 - bought_back_4
-                    tmp100 = in_lemon_period * overruns[visit_number[c_6]]
+                    tmp99 = 1.0 - too_many_4
+                    tmp100 = in_warranty * tmp99
+                    bought_back_4 = tmp29 * tmp99
+                    tmp101 = tmp99 - bought_back_4
+                    tmp102 = in_lemon_period * overruns[visit_number[c_6]]
                     for i_8 in range(states):
-                        visit_rate_here = visit_rate[tmp95 + i_8]
-                        exchanged_4 = tmp98 * replaces[tmp94 + i_8]
-                        attempted_4 = tmp99 - exchanged_4
-                        overrun_1 = tmp100 * attempted_4
+                        tmp103 = tmp11 + (tmp97 + i_8)
+                        exchanged_4 = tmp100 * replaces[tmp96 + i_8]
+                        attempted_4 = tmp101 - exchanged_4
+                        overrun_1 = tmp102 * attempted_4
                         lemon_1 = too_many_4 + overrun_1
-                        tmp101 = visit_rate_here * lemon_1
                         for layer_4 in range(layers):
-                            tmp102 = layer_4 == 0 and tmp25
-                            tmp103 = 0
-                            if tmp102:
-                                tmp103 = 1
+                            tmp104 = layer_4 == 0 and tmp18
+                            tmp105 = 0
+                            if tmp104:
+                                tmp105 = 1
                             else:
-                                tmp103 = 0
-                            tmp104 = float(1 - tmp103)
-                            lemon_rate = tmp101 * (refund_chance + tmp24 * tmp104)
+                                tmp105 = 0
+                            tmp106 = float(1 - tmp105)
+                            lemon_coefficient = lemon_1 * (refund_chance + tmp17 * tmp106)
                             source_6 = (layer_4 * tallies + c_6) * states + i_8
-                            twins.add_flow(out, source_6, -1, False, tmp93, lemon_rate)
-                            take_back_rate = visit_rate_here * (bought_back_4 + exchanged_4 * tmp104)
-                            twins.add_flow(out, source_6, -1, False, tmp93, take_back_rate)
+                            twins.add_flow(out, source_6, -1, False, tmp95, tmp103, lemon_coefficient)
+                            take_back_coefficient = bought_back_4 + exchanged_4 * tmp106
+                            twins.add_flow(out, source_6, -1, False, tmp95, tmp103, take_back_coefficient)
 
         # Flows: new unit.
         for m_6 in range(modes):
-            tmp105 = 1 + m_6
-            for v_9 in range(first_visit[m_6], first_visit[tmp105]):
-                tmp106 = v_9 * states
+            tmp107 = 1 + m_6
+            for v_8 in range(first_visit[m_6], first_visit[tmp107]):
+                tmp108 = v_8 * states
                 for c_7 in range(tallies):
-                    tmp107 = (kind_of[c_7] * visits + v_9) * states
-                    tmp108 = next_tally[c_7 * visits + v_9] < 0
+                    tmp109 = (kind_of[c_7] * visits + v_8) * states
+                    tmp110 = next_tally[c_7 * visits + v_8] < 0
                     over_limit_5 = 0
-                    if tmp108:
+                    if tmp110:
                         over_limit_5 = 1
                     else:
                         over_limit_5 = 0
                     too_many_5 = in_lemon_period * float(over_limit_5)
-                    tmp109 = 1.0 - too_many_5
-                    tmp110 = in_warranty * tmp109
-                    bought_back_5 = tmp36 * tmp109
-                    tmp111 = tmp109 - bought_back_5
-                    tmp112 = in_lemon_period * overruns[visit_number[c_7]]
-                    tmp113 = (tmp1 + c_7) * states
+                    tmp111 = 1.0 - too_many_5
+                    tmp112 = in_warranty * tmp111
+                    bought_back_5 = tmp29 * tmp111
+                    tmp113 = tmp111 - bought_back_5
+                    tmp114 = in_lemon_period * overruns[visit_number[c_7]]
+                    tmp115 = (tmp12 + c_7) * states
                     for i_9 in range(states):
-                        exchanged_5 = tmp110 * replaces[tmp106 + i_9]
-                        attempted_5 = tmp111 - exchanged_5
-                        overrun_2 = tmp112 * attempted_5
+                        tmp116 = tmp11 + (tmp109 + i_9)
+                        exchanged_5 = tmp112 * replaces[tmp108 + i_9]
+                        attempted_5 = tmp113 - exchanged_5
+                        overrun_2 = tmp114 * attempted_5
                         lemon_2 = too_many_5 + overrun_2
-                        replaced_1 = tmp24 * lemon_2 + exchanged_5
-                        tmp114 = visit_rate[tmp107 + i_9] * replaced_1
-                        source_7 = tmp113 + i_9
-                        for k_1 in range(tmp26):
+                        replaced_1 = tmp17 * lemon_2 + exchanged_5
+                        source_7 = tmp115 + i_9
+                        for k in range(tmp19):
                             kind_chance = twins.splat(1.0)
-                            tmp115 = k_1 * modes
-                            for n_6 in range(modes):
-                                tmp116 = 0 < has_mode[tmp115 + n_6]
-                                tmp117 = twins.splat(0.0)
-                                if tmp116:
-                                    tmp117 = fraction[n_6]
+                            tmp117 = k * modes
+                            for n_5 in range(modes):
+                                tmp118 = 0 < has_mode[tmp117 + n_5]
+                                tmp119 = twins.splat(0.0)
+                                if tmp118:
+                                    tmp119 = fraction[n_5]
                                 else:
-                                    tmp117 = 1.0 - fraction[n_6]
-                                kind_chance = kind_chance * tmp117
-                            tmp118 = tmp114 * kind_chance
-                            tmp119 = (tmp1 + k_1) * states
+                                    tmp119 = 1.0 - fraction[n_5]
+                                kind_chance = kind_chance * tmp119
+                            tmp120 = replaced_1 * kind_chance
+                            tmp121 = (tmp12 + k) * states
                             for e_1 in range(start_count):
                                 start_states_here = start_states[e_1]
-                                new_unit_rate = tmp118 * start[start_states_here]
-                                target_3 = tmp119 + start_states_here
-                                twins.add_flow(out, source_7, target_3, False, tmp105, new_unit_rate)
+                                new_unit_coefficient = tmp120 * start[start_states_here]
+                                target_3 = tmp121 + start_states_here
+                                twins.add_flow(out, source_7, target_3, False, tmp107, tmp116, new_unit_coefficient)
 
-    time_factors = twins.buffer(work, modes)
-    lifetimes_out = twins.buffer(work, 3)
-    at = twins.buffer(work, 2)
-    tmp120 = -discount_rate
-    share_slope = twins.choose(twins.less(free_period, length), twins.splat(1.0) / (length - free_period), twins.splat(0.0))
-    tmp121 = twins.splat(1.0) / offset_age
-    tmp122 = 1 + modes
-    tmp123 = tmp122 + 1
-    tmp124 = tmp123 + 1
-    tmp125 = tmp124 + 1
-    tmp126 = tmp125 + 1
-    tmp127 = tmp126 + 1
-    tmp128 = tmp127 + 1
-    tmp129 = tmp128 + 1
-    tmp130 = tmp129 + 1
-    tmp131 = tmp130 + 1
-    tmp132 = tmp131 + 1
-    tmp133 = tmp132 + 1
-    tmp134 = tmp133 + 1
-    tmp135 = tmp134 + 1
-    tmp136 = tmp135 + 1
-    tmp137 = tmp136 + 1
+    replaces_1 = twins.buffer(work, tmp15)
+    tmp122 = 8 + visit_numbers
+    tmp123 = tmp122 + tmp15
+    tmp124 = modes * states
+    tmp125 = tmp123 + tmp124
+    tmp126 = tmp125 + tmp124
+    tmp127 = tmp126 + tmp124
+    tmp128 = tmp127 + visit_numbers
+    tmp129 = tmp128 + states
+    tmp130 = tmp129 + states
+    tmp131 = tmp130 + states
+    tmp132 = tmp131 + modes
+    tmp133 = tmp132 + modes
+    tmp134 = tmp133 + routes
+    tmp135 = tmp134 + states
 
-    def weights(x, out):
-        t_1 = x[0]
-        middle = x[1]
-        tmp138 = twins.log(t_1)
+    def flow_inputs(x, out):
+        t_2 = x[0]
+        in_warranty_1 = twins.choose(twins.less(t_2, length), twins.splat(1.0), twins.splat(0.0))
+        in_lemon_period_1 = in_warranty_1 * twins.choose(twins.less(t_2, lemon_period), twins.splat(1.0), twins.splat(0.0))
+        tmp136 = length - t_2
 
-        # Tabulate time_factors.
+        # Tabulate replaces.
+        for v_9 in range(visits):
+            tmp137 = v_9 * states
+            for i_10 in range(states):
+                tmp138 = tmp137 + i_10
+                tmp139 = twins.splat(1.0)
+                tmp140 = tmp138 * switch_count
+                for n_6 in range(switch_count):
+                    tmp139 = tmp139 * twins.choose(twins.at_most(switches[tmp140 + n_6], tmp136), twins.splat(-1.0), twins.splat(1.0))
+                replaces_1[tmp138] = 0.5 - 0.5 * tmp139
+
+        out[0] = -in_lemon_period_1
+        out[1] = in_lemon_period_1
+        out[2] = in_warranty_1
+        out[3] = 1.0 - in_warranty_1
+        out[4] = extension_repair_loss
+        out[5] = refund_chance
+        out[6] = replacement_loss
+        out[7] = repair_loss
+        for i_11 in range(visit_numbers):
+            out[8 + i_11] = in_time[i_11]
+
+        for i_12 in range(tmp15):
+            out[tmp122 + i_12] = replaces_1[i_12]
+
+        for i_13 in range(tmp124):
+            out[tmp123 + i_13] = extension_repair_cost[i_13]
+
+        for i_14 in range(tmp124):
+            out[tmp125 + i_14] = long_repair_cost[i_14]
+
+        for i_15 in range(tmp124):
+            out[tmp126 + i_15] = repair_cost[i_15]
+
+        for i_16 in range(visit_numbers):
+            out[tmp127 + i_16] = overruns[i_16]
+
+        for i_17 in range(states):
+            out[tmp128 + i_17] = replacement_cost[i_17]
+
+        for i_18 in range(states):
+            out[tmp129 + i_18] = price[i_18]
+
+        for i_19 in range(states):
+            out[tmp130 + i_19] = salvage[i_19]
+
+        for i_20 in range(modes):
+            out[tmp131 + i_20] = repair_cost_step[i_20]
+
+        for i_21 in range(modes):
+            out[tmp132 + i_21] = extension_cost_step[i_21]
+
+        for i_22 in range(routes):
+            out[tmp133 + i_22] = route_chance[i_22]
+
+        for i_23 in range(states):
+            out[tmp134 + i_23] = start[i_23]
+
+        for i_24 in range(modes):
+            out[tmp135 + i_24] = fraction[i_24]
+
+    tmp141 = kinds * visits * states
+    tmp142 = tmp11 + tmp141
+    scales = twins.buffer(work, tmp142)
+    visit_rate = twins.buffer(work, tmp141)
+
+    # Tabulate visit_rate.
+    for k_1 in range(kinds):
+        tmp143 = k_1 * visits
+        tmp144 = k_1 * modes
         for m_7 in range(modes):
-            at[0] = t_1
-            at[1] = tmp138
-            twins.call(lifetimes[m_7], at, lifetimes_out)
-            hazard = lifetimes_out[1]
-            time_factors[m_7] = hazard
+            tmp145 = m_7 * states
+            tmp146 = m_7 * modes
+            for v_10 in range(first_visit[m_7], first_visit[1 + m_7]):
+                tmp147 = (tmp143 + v_10) * states
+                visit_chance = twins.splat(1.0)
+                tmp148 = v_10 * modes
+                for n_7 in range(modes):
+                    tmp149 = 0 < fails[tmp148 + n_7]
+                    tmp150 = twins.splat(0.0)
+                    if tmp149:
+                        tmp150 = induces[tmp146 + n_7] * float(has_mode[tmp144 + n_7])
+                    else:
+                        tmp151 = 1.0 - induces[tmp146 + n_7] * float(has_mode[tmp144 + n_7])
+                        tmp150 = tmp151
+                    visit_chance = visit_chance * tmp150
+                for i_25 in range(states):
+                    visit_rate[tmp147 + i_25] = visit_chance * rate[tmp145 + i_25]
 
-        tmp139 = twins.less(free_period, middle)
-        share = twins.choose(tmp139, share_slope * (length - t_1), twins.splat(1.0))
-        after_offset = twins.choose(twins.less(middle, offset_age), 1.0 - tmp121 * t_1, twins.splat(0.0))
-        customer_share = twins.choose(tmp139, share_slope * (t_1 - free_period), twins.splat(0.0))
-        tmp140 = twins.exp(tmp120 * t_1)
-        out[0] = twins.splat(1.0)
-        for i_10 in range(modes):
-            out[1 + i_10] = time_factors[i_10]
+    scales[0] = twins.splat(1.0)
+    for i_26 in range(wear_steps):
+        scales[1 + i_26] = wear_rate[i_26]
 
-        out[tmp122] = twins.splat(1.0)
-        out[tmp123] = twins.splat(1.0)
-        out[tmp124] = twins.splat(1.0)
-        out[tmp125] = twins.splat(1.0)
-        out[tmp126] = twins.splat(1.0)
-        out[tmp127] = tmp140
-        out[tmp128] = tmp140
-        out[tmp129] = tmp140
-        out[tmp130] = tmp140
-        out[tmp131] = tmp140
-        out[tmp132] = tmp140
-        out[tmp133] = tmp140
-        out[tmp134] = tmp140
-        out[tmp135] = share * tmp140
-        out[tmp136] = after_offset * share * tmp140
-        out[tmp137] = customer_share * tmp140
+    for i_27 in range(tmp141):
+        scales[tmp11 + i_27] = visit_rate[i_27]
 
-    tmp141 = layers * states * tallies
-    new_unit = twins.buffer(work, tmp141)
-    twins.fill(new_unit, tmp141, 0.0)
+    tmp152 = layers * states * tallies
+    kind_of_weight = twins.buffer(work, 16)
+    kind_of_weight[0] = twins.splat(0.0)
+    kind_of_weight[1] = twins.splat(0.0)
+    kind_of_weight[2] = twins.splat(0.0)
+    kind_of_weight[3] = twins.splat(0.0)
+    kind_of_weight[4] = twins.splat(0.0)
+    kind_of_weight[5] = twins.splat(1.0)
+    kind_of_weight[6] = twins.splat(1.0)
+    kind_of_weight[7] = twins.splat(1.0)
+    kind_of_weight[8] = twins.splat(1.0)
+    kind_of_weight[9] = twins.splat(1.0)
+    kind_of_weight[10] = twins.splat(1.0)
+    kind_of_weight[11] = twins.splat(1.0)
+    kind_of_weight[12] = twins.splat(1.0)
+    kind_of_weight[13] = twins.splat(2.0)
+    kind_of_weight[14] = twins.splat(3.0)
+    kind_of_weight[15] = twins.splat(4.0)
+    new_unit = twins.buffer(work, tmp152)
+    twins.fill(new_unit, tmp152, 0.0)
 
     # Tabulate new_unit.
     for k_2 in range(kinds):
-        tmp142 = (tmp1 + k_2) * states
+        tmp153 = (tmp12 + k_2) * states
         kind_chance_1 = twins.splat(1.0)
-        tmp143 = k_2 * modes
-        for n_7 in range(modes):
-            tmp144 = 0 < has_mode[tmp143 + n_7]
-            tmp145 = twins.splat(0.0)
-            if tmp144:
-                tmp145 = fraction[n_7]
+        tmp154 = k_2 * modes
+        for n_8 in range(modes):
+            tmp155 = 0 < has_mode[tmp154 + n_8]
+            tmp156 = twins.splat(0.0)
+            if tmp155:
+                tmp156 = fraction[n_8]
             else:
-                tmp145 = 1.0 - fraction[n_7]
-            kind_chance_1 = kind_chance_1 * tmp145
-        for i_11 in range(states):
-            new_unit[tmp142 + i_11] = new_unit[tmp142 + i_11] + kind_chance_1 * start[i_11]
+                tmp156 = 1.0 - fraction[n_8]
+            kind_chance_1 = kind_chance_1 * tmp156
+        for i_28 in range(states):
+            new_unit[tmp153 + i_28] = new_unit[tmp153 + i_28] + kind_chance_1 * start[i_28]
 
-    tmp146 = extension + length
-    tmp147 = tmp13 * switch_count
-    tmp148 = 4 + tmp147
-    tmp149 = tmp148 + modes
-    changes = twins.buffer(work, tmp149)
-    switch_times = twins.buffer(work, tmp147)
+    tmp157 = extension + length
+    tmp158 = tmp15 * switch_count
+    tmp159 = 4 + tmp158
+    tmp160 = tmp159 + modes
+    changes = twins.buffer(work, tmp160)
+    switch_times = twins.buffer(work, tmp158)
 
     # Tabulate switch_times.
-    for v_10 in range(visits):
-        tmp150 = v_10 * states
-        for i_12 in range(states):
-            tmp151 = (tmp150 + i_12) * switch_count
-            for n_8 in range(switch_count):
-                tmp152 = tmp151 + n_8
-                switch_times[tmp152] = length - switches[tmp152]
+    for v_11 in range(visits):
+        tmp161 = v_11 * states
+        for i_29 in range(states):
+            tmp162 = (tmp161 + i_29) * switch_count
+            for n_9 in range(switch_count):
+                tmp163 = tmp162 + n_9
+                switch_times[tmp163] = length - switches[tmp163]
 
     onsets = twins.buffer(work, modes)
     lifetimes_out_1 = twins.buffer(work, 3)
@@ -1275,79 +1433,79 @@ def _ageing(
     changes[1] = lemon_period
     changes[2] = length
     changes[3] = offset_age
-    for i_13 in range(tmp147):
-        changes[4 + i_13] = switch_times[i_13]
+    for i_30 in range(tmp158):
+        changes[4 + i_30] = switch_times[i_30]
 
-    for i_14 in range(modes):
-        changes[tmp148 + i_14] = onsets[i_14]
+    for i_31 in range(modes):
+        changes[tmp159 + i_31] = onsets[i_31]
 
-    tmp153 = tmp141 + 16
-    life = twins.buffer(work, 2 * tmp153)
+    tmp164 = tmp152 + 16
+    life = twins.buffer(work, 2 * tmp164)
 
     # Solve for life: the values, and then their errors.
-    twins.solve_stepped(work, tmp141, tmp122, 16, flows, weights, new_unit, tmp146, changes, tmp149, life)
+    twins.solve_ageing(work, twins.flows(list_flows, flow_inputs, tmp135 + modes, True, scales, tmp142, states), tmp152, tmp4, 16, weights, 5, kind_of_weight, new_unit, tmp157, changes, tmp160, life)
     reward_salvage = life[9]
     reward_repair_cost = life[5]
     reward_long_repair_cost = life[6]
     reward_extension_cost = life[7]
     reward_replacement_cost = life[13]
     reward_refund_cost = life[14]
-    tmp154 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
-    tmp155 = 0 < renews
-    tmp156 = twins.mask_of(tmp155) & twins.less(twins.splat(0.0), discount_rate)
+    tmp165 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    tmp166 = 0 < renews
+    tmp167 = twins.mask_of(tmp166) & twins.less(twins.splat(0.0), discount_rate)
     reward_discounted_length = life[11]
-    tmp157 = discount_rate * reward_discounted_length
+    tmp168 = discount_rate * reward_discounted_length
     survives = twins.splat(0.0)
     for c_8 in range(tallies):
-        tmp158 = twins.splat(0.0)
-        tmp159 = (tmp1 + c_8) * states
-        for i_15 in range(states):
-            tmp158 = tmp158 + life[16 + (tmp159 + i_15)]
-        survives = survives + tmp158
+        tmp169 = twins.splat(0.0)
+        tmp170 = (tmp12 + c_8) * states
+        for i_32 in range(states):
+            tmp169 = tmp169 + life[16 + (tmp170 + i_32)]
+        survives = survives + tmp169
 
-    tmp160 = tmp120 * tmp146
+    tmp171 = tmp1 * tmp157
     reward_discounted_refunds = life[12]
     cycles = twins.splat(0.0)
     reward_refunds = life[3]
-    tmp161 = reward_refunds + survives
-    tmp162 = twins.splat(1.0) / tmp161
-    tmp163 = twins.exp(tmp160)
-    tmp164 = survives * tmp163
-    tmp165 = twins.splat(1.0) / (tmp157 + tmp164 + reward_discounted_refunds)
-    if tmp155:
-        cycles = tmp162
-    tmp166 = not tmp155
+    tmp172 = reward_refunds + survives
+    tmp173 = twins.splat(1.0) / tmp172
+    tmp174 = twins.exp(tmp171)
+    tmp175 = survives * tmp174
+    tmp176 = twins.splat(1.0) / (tmp168 + tmp175 + reward_discounted_refunds)
     if tmp166:
+        cycles = tmp173
+    tmp177 = not tmp166
+    if tmp177:
         cycles = twins.splat(1.0)
-    discounted_cycles = twins.choose(tmp156, tmp165, cycles)
-    expected_cost = tmp154 * discounted_cycles
+    discounted_cycles = twins.choose(tmp167, tmp176, cycles)
+    expected_cost = tmp165 * discounted_cycles
     repair_cost_3 = reward_repair_cost * discounted_cycles
     long_repair_cost_2 = reward_long_repair_cost * discounted_cycles
     replacement_cost_2 = reward_replacement_cost * discounted_cycles
     refund_cost_1 = reward_refund_cost * discounted_cycles
     extension_cost_2 = reward_extension_cost * discounted_cycles
-    tmp167 = -reward_salvage
-    salvage_2 = tmp167 * discounted_cycles
+    tmp178 = -reward_salvage
+    salvage_2 = tmp178 * discounted_cycles
     reward_length = life[0]
     expected_length = reward_length * cycles
-    tmp168 = tmp120 * length
+    tmp179 = tmp1 * length
     reward_extension_losses = life[8]
     reward_customer_losses = life[10]
     reward_customer_share = life[15]
     cost_rate = expected_cost / expected_length
-    tmp169 = extension_price * discounted_cycles
+    tmp180 = extension_price * discounted_cycles
     reward_repairs = life[1]
     repairs_1 = reward_repairs * cycles
     reward_replacements = life[2]
     replacements = reward_replacements * cycles
     refunds = reward_refunds * cycles
     reward_lemons = life[4]
-    tmp170 = twins.exp(tmp168)
-    tmp171 = extension_price * survives * tmp170
-    tmp172 = tmp171 + reward_extension_losses + reward_customer_losses + reward_customer_share
-    customer_cost = tmp172 * discounted_cycles
+    tmp181 = twins.exp(tmp179)
+    tmp182 = extension_price * survives * tmp181
+    tmp183 = tmp182 + reward_extension_losses + reward_customer_losses + reward_customer_share
+    customer_cost = tmp183 * discounted_cycles
     customer_cost_rate = customer_cost / expected_length
-    revenue = tmp169 * survives * tmp170
+    revenue = tmp180 * survives * tmp181
 
     # Return the values.
     values.expected_cost = expected_cost
@@ -1368,63 +1526,63 @@ def _ageing(
     values.lemon_probability = reward_lemons
 
     # Bounds on their errors.
-    reward_discounted_refunds_error = life[tmp153 + 12]
-    reward_discounted_length_error = life[tmp153 + 11]
+    reward_discounted_refunds_error = life[tmp164 + 12]
+    reward_discounted_length_error = life[tmp164 + 11]
     survives_error = twins.splat(0.0)
     for c_9 in range(tallies):
-        tmp173 = twins.splat(0.0)
-        tmp174 = (tmp1 + c_9) * states
-        for i_16 in range(states):
-            tmp175 = 16 + (tmp174 + i_16)
-            tmp173 = tmp173 + (life[tmp153 + tmp175] + twins.carry(life[tmp175], twins.splat(8.881784197001252e-16)))
-        survives_error = survives_error + tmp173
+        tmp184 = twins.splat(0.0)
+        tmp185 = (tmp12 + c_9) * states
+        for i_33 in range(states):
+            tmp186 = 16 + (tmp185 + i_33)
+            tmp184 = tmp184 + (life[tmp164 + tmp186] + twins.carry(life[tmp186], twins.splat(8.881784197001252e-16)))
+        survives_error = survives_error + tmp184
 
-    tmp176 = 2.0 * twins.carry(tmp157, twins.splat(2.220446049250313e-16)) + reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp164, twins.splat(2.220446049250313e-16))
-    tmp177 = tmp176 + twins.carry(tmp164, 1.1102230246251565e-15 + twins.carry(tmp160, twins.splat(4.440892098500626e-16))) + twins.carry(reward_discounted_refunds, twins.splat(2.220446049250313e-16))
+    tmp187 = 2.0 * twins.carry(tmp168, twins.splat(2.220446049250313e-16)) + reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp175, twins.splat(2.220446049250313e-16))
+    tmp188 = tmp187 + twins.carry(tmp175, 1.1102230246251565e-15 + twins.carry(tmp171, twins.splat(4.440892098500626e-16))) + twins.carry(reward_discounted_refunds, twins.splat(2.220446049250313e-16))
     cycles_error = twins.splat(0.0)
-    reward_refunds_error = life[tmp153 + 3]
-    tmp178 = twins.carry(tmp162, 8.881784197001252e-16 + twins.carry(tmp162, reward_refunds_error + survives_error + twins.carry(tmp161, twins.splat(2.220446049250313e-16))))
-    if tmp155:
-        cycles_error = tmp178
+    reward_refunds_error = life[tmp164 + 3]
+    tmp189 = twins.carry(tmp173, 8.881784197001252e-16 + twins.carry(tmp173, reward_refunds_error + survives_error + twins.carry(tmp172, twins.splat(2.220446049250313e-16))))
+    if tmp166:
+        cycles_error = tmp189
     else:
         cycles_error = twins.splat(0.0)
-    discounted_cycles_error = twins.choose(tmp156, twins.carry(tmp165, 8.881784197001252e-16 + twins.carry(tmp165, tmp177 + twins.carry(tmp163, survives_error))), cycles_error)
-    reward_repair_cost_error = life[tmp153 + 5]
-    reward_long_repair_cost_error = life[tmp153 + 6]
-    reward_extension_cost_error = life[tmp153 + 7]
-    reward_salvage_error = life[tmp153 + 9]
-    reward_replacement_cost_error = life[tmp153 + 13]
-    reward_refund_cost_error = life[tmp153 + 14]
-    tmp179 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + twins.carry(tmp167, twins.splat(2.220446049250313e-16))
-    tmp180 = tmp179 + twins.carry(reward_repair_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_long_repair_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_extension_cost, twins.splat(2.220446049250313e-16))
-    tmp181 = twins.carry(discounted_cycles, tmp180 + twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16)))
-    expected_cost_error = twins.carry(expected_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp154, discounted_cycles_error) + tmp181
+    discounted_cycles_error = twins.choose(tmp167, twins.carry(tmp176, 8.881784197001252e-16 + twins.carry(tmp176, tmp188 + twins.carry(tmp174, survives_error))), cycles_error)
+    reward_repair_cost_error = life[tmp164 + 5]
+    reward_long_repair_cost_error = life[tmp164 + 6]
+    reward_extension_cost_error = life[tmp164 + 7]
+    reward_salvage_error = life[tmp164 + 9]
+    reward_replacement_cost_error = life[tmp164 + 13]
+    reward_refund_cost_error = life[tmp164 + 14]
+    tmp190 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + twins.carry(tmp178, twins.splat(2.220446049250313e-16))
+    tmp191 = tmp190 + twins.carry(reward_repair_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_long_repair_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_extension_cost, twins.splat(2.220446049250313e-16))
+    tmp192 = twins.carry(discounted_cycles, tmp191 + twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16)))
+    expected_cost_error = twins.carry(expected_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp165, discounted_cycles_error) + tmp192
     repair_cost_error = twins.carry(repair_cost_3, twins.splat(2.220446049250313e-16)) + twins.carry(reward_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error)
     long_repair_cost_error = twins.carry(long_repair_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_long_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error)
     replacement_cost_error = twins.carry(replacement_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
     refund_cost_error = twins.carry(refund_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refund_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_refund_cost_error)
     extension_cost_error = twins.carry(extension_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_extension_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_extension_cost_error)
-    salvage_error = twins.carry(tmp167, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.carry(salvage_2, twins.splat(2.220446049250313e-16))
-    reward_length_error = life[tmp153]
+    salvage_error = twins.carry(tmp178, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.carry(salvage_2, twins.splat(2.220446049250313e-16))
+    reward_length_error = life[tmp164]
     expected_length_error = twins.carry(expected_length, twins.splat(2.220446049250313e-16)) + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
-    reward_extension_losses_error = life[tmp153 + 8]
-    reward_customer_losses_error = life[tmp153 + 10]
-    reward_customer_share_error = life[tmp153 + 15]
-    tmp182 = twins.carry(tmp168, twins.splat(2.220446049250313e-16))
-    tmp183 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + twins.carry(extension_price * tmp170, survives_error) + twins.carry(tmp171, twins.splat(2.220446049250313e-16))
-    tmp184 = tmp183 + twins.carry(tmp171, 1.3322676295501878e-15 + tmp182) + twins.carry(reward_extension_losses, twins.splat(2.220446049250313e-16)) + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
-    customer_cost_error = twins.carry(customer_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp172, discounted_cycles_error) + twins.carry(discounted_cycles, tmp184 + twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16)))
-    tmp185 = twins.splat(1.0) / expected_length
-    tmp186 = 1.1102230246251565e-15 + twins.carry(tmp185, expected_length_error)
-    cost_rate_error = twins.carry(tmp185, expected_cost_error) + twins.carry(cost_rate, tmp186)
-    customer_cost_rate_error = twins.carry(tmp185, customer_cost_error) + twins.carry(customer_cost_rate, tmp186)
-    revenue_error = twins.carry(tmp169 * tmp170, survives_error) + twins.carry(tmp171, discounted_cycles_error) + twins.carry(revenue, 1.5543122344752192e-15 + tmp182)
-    reward_repairs_error = life[tmp153 + 1]
+    reward_extension_losses_error = life[tmp164 + 8]
+    reward_customer_losses_error = life[tmp164 + 10]
+    reward_customer_share_error = life[tmp164 + 15]
+    tmp193 = twins.carry(tmp179, twins.splat(2.220446049250313e-16))
+    tmp194 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + twins.carry(extension_price * tmp181, survives_error) + twins.carry(tmp182, twins.splat(2.220446049250313e-16))
+    tmp195 = tmp194 + twins.carry(tmp182, 1.3322676295501878e-15 + tmp193) + twins.carry(reward_extension_losses, twins.splat(2.220446049250313e-16)) + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
+    customer_cost_error = twins.carry(customer_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp183, discounted_cycles_error) + twins.carry(discounted_cycles, tmp195 + twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16)))
+    tmp196 = twins.splat(1.0) / expected_length
+    tmp197 = 1.1102230246251565e-15 + twins.carry(tmp196, expected_length_error)
+    cost_rate_error = twins.carry(tmp196, expected_cost_error) + twins.carry(cost_rate, tmp197)
+    customer_cost_rate_error = twins.carry(tmp196, customer_cost_error) + twins.carry(customer_cost_rate, tmp197)
+    revenue_error = twins.carry(tmp180 * tmp181, survives_error) + twins.carry(tmp182, discounted_cycles_error) + twins.carry(revenue, 1.5543122344752192e-15 + tmp193)
+    reward_repairs_error = life[tmp164 + 1]
     repairs_error = twins.carry(repairs_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_repairs, cycles_error) + twins.carry(cycles, reward_repairs_error)
-    reward_replacements_error = life[tmp153 + 2]
+    reward_replacements_error = life[tmp164 + 2]
     replacements_error = twins.carry(replacements, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacements, cycles_error) + twins.carry(cycles, reward_replacements_error)
     refunds_error = twins.carry(refunds, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refunds, cycles_error) + twins.carry(cycles, reward_refunds_error)
-    reward_lemons_error = life[tmp153 + 4]
+    reward_lemons_error = life[tmp164 + 4]
 
     # Return the errors.
     errors.expected_cost = expected_cost_error
@@ -2048,7 +2206,7 @@ def _laplace(
             tmp157 = tmp157 + earnings_here * occupancy[tmp159]
             tmp158 = tmp158 + earnings_here * occupancy[1 + tmp159]
 
-        tmp160 = twins.splat(1.0) / (twins.magnitude(s_re) + twins.magnitude(s_im))
+        tmp160 = twins.rough_inverse(twins.magnitude(s_re) + twins.magnitude(s_im))
         tmp161 = s_re * tmp160
         tmp162 = s_im * tmp160
         tmp163 = tmp160 / (tmp161 * tmp161 + tmp162 * tmp162)
@@ -2096,7 +2254,7 @@ def _laplace(
         out[20] = reward_extension_cost_transform_im
         tmp175 = s_re * s_re - s_im * s_im
         tmp176 = s_re * s_im + s_im * s_re
-        tmp177 = twins.splat(1.0) / (twins.magnitude(tmp175) + twins.magnitude(tmp176))
+        tmp177 = twins.rough_inverse(twins.magnitude(tmp175) + twins.magnitude(tmp176))
         tmp178 = tmp175 * tmp177
         tmp179 = tmp176 * tmp177
         tmp180 = tmp177 / (tmp178 * tmp178 + tmp179 * tmp179)
@@ -2499,130 +2657,116 @@ def _renewal(
     replacement_cost, route_chance, salvage, start, switches, wear_rate, lifetimes, values,
     errors
 ):
-    """One unit's Kolmogorov system, inside a renewal equation. 617 operations."""
-    tmp1 = 0 * tallies
-    visit_rate = twins.buffer(work, kinds * visits * states)
-
-    # Tabulate visit_rate.
-    for k in range(kinds):
-        tmp2 = k * visits
-        tmp3 = k * modes
-        for m in range(modes):
-            tmp4 = m * states
-            tmp5 = m * modes
-            for v in range(first_visit[m], first_visit[1 + m]):
-                tmp6 = (tmp2 + v) * states
-                visit_chance = twins.splat(1.0)
-                tmp7 = v * modes
-                for n in range(modes):
-                    tmp8 = 0 < fails[tmp7 + n]
-                    tmp9 = twins.splat(0.0)
-                    if tmp8:
-                        tmp9 = induces[tmp5 + n] * float(has_mode[tmp3 + n])
-                    else:
-                        tmp10 = 1.0 - induces[tmp5 + n] * float(has_mode[tmp3 + n])
-                        tmp9 = tmp10
-                    visit_chance = visit_chance * tmp9
-                for i in range(states):
-                    visit_rate[tmp6 + i] = visit_chance * rate[tmp4 + i]
-
-    repairs_in = twins.buffer(work, visits)
-
-    # Tabulate repairs_in.
-    for v_1 in range(visits):
-        tmp11 = twins.splat(0.0)
-        tmp12 = v_1 * modes
-        for n_1 in range(modes):
-            tmp11 = tmp11 + twins.splat(float(fails[tmp12 + n_1]))
-        repairs_in[v_1] = tmp11
-
-    tmp13 = visits * states
-    replaces = twins.buffer(work, tmp13)
-    tmp14 = float(refunds_all)
-    visit_cost = twins.buffer(work, tmp13)
-    long_visit_cost = twins.buffer(work, tmp13)
-    extension_visit_cost = twins.buffer(work, tmp13)
-
-    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
-    for v_2 in range(visits):
-        tmp15 = v_2 * states
-        tmp16 = v_2 * modes
-        for i_1 in range(states):
-            tmp17 = tmp15 + i_1
-            tmp18 = twins.splat(0.0)
-            for n_2 in range(modes):
-                tmp19 = repair_cost[n_2 * states + i_1] * float(fails[tmp16 + n_2])
-                tmp18 = tmp18 + tmp19
-            visit_cost[tmp17] = tmp18
-            tmp20 = twins.splat(0.0)
-            for n_3 in range(modes):
-                tmp21 = long_repair_cost[n_3 * states + i_1] * float(fails[tmp16 + n_3])
-                tmp20 = tmp20 + tmp21
-            long_visit_cost[tmp17] = tmp20
-            tmp22 = twins.splat(0.0)
-            for n_4 in range(modes):
-                tmp23 = extension_repair_cost[n_4 * states + i_1] * float(fails[tmp16 + n_4])
-                tmp22 = tmp22 + tmp23
-            extension_visit_cost[tmp17] = tmp22
-
-    tmp24 = 1.0 - refund_chance
-    tmp25 = 0 < carries_on
-    tmp26 = carries_on * kinds
+    """One unit's Kolmogorov system, inside a renewal equation. 644 operations."""
+    tmp1 = -discount_rate
+    tmp2 = not twins.in_every_lane(twins.equal(tmp1, twins.splat(0.0)))
     time_factors = twins.buffer(work, modes)
     lifetimes_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)
-    tmp27 = -discount_rate
-    tmp28 = twins.splat(1.0) / offset_age
-    tmp29 = 1 + modes
-    tmp30 = tmp29 + 1
-    tmp31 = tmp30 + 1
-    tmp32 = tmp31 + 1
-    tmp33 = tmp32 + 1
-    tmp34 = tmp33 + 1
-    tmp35 = tmp34 + 1
-    tmp36 = tmp35 + 1
-    tmp37 = tmp36 + 1
-    tmp38 = tmp37 + 1
-    tmp39 = tmp38 + 1
-    tmp40 = tmp39 + 1
-    tmp41 = tmp40 + 1
-    tmp42 = tmp41 + 1
-    tmp43 = tmp42 + 1
-    tmp44 = tmp43 + 1
-    tmp45 = layers * states * tallies
-    new_unit = twins.buffer(work, tmp45)
-    twins.fill(new_unit, tmp45, 0.0)
+    tmp3 = twins.splat(1.0) / offset_age
+    tmp4 = 1 + modes
+    tmp5 = tmp4 + 1
+    tmp6 = tmp5 + 1
+    tmp7 = 1 + wear_steps
+    tmp8 = 0 * tallies
+    repairs_in = twins.buffer(work, visits)
+
+    # Tabulate repairs_in.
+    for v in range(visits):
+        tmp9 = twins.splat(0.0)
+        tmp10 = v * modes
+        for n in range(modes):
+            tmp9 = tmp9 + twins.splat(float(fails[tmp10 + n]))
+        repairs_in[v] = tmp9
+
+    tmp11 = visits * states
+    replaces = twins.buffer(work, tmp11)
+    tmp12 = float(refunds_all)
+    visit_cost = twins.buffer(work, tmp11)
+    long_visit_cost = twins.buffer(work, tmp11)
+    extension_visit_cost = twins.buffer(work, tmp11)
+    tmp13 = 1.0 - refund_chance
+    tmp14 = 0 < carries_on
+    tmp15 = carries_on * kinds
+    replaces_1 = twins.buffer(work, tmp11)
+    tmp16 = 8 + visit_numbers
+    tmp17 = tmp16 + tmp11
+    tmp18 = modes * states
+    tmp19 = tmp17 + tmp18
+    tmp20 = tmp19 + tmp18
+    tmp21 = tmp20 + tmp18
+    tmp22 = tmp21 + visit_numbers
+    tmp23 = tmp22 + states
+    tmp24 = tmp23 + states
+    tmp25 = tmp24 + states
+    tmp26 = tmp25 + modes
+    tmp27 = tmp26 + modes
+    tmp28 = tmp27 + routes
+    tmp29 = tmp28 + states
+    tmp30 = tmp29 + modes
+    tmp31 = kinds * visits * states
+    tmp32 = tmp7 + tmp31
+    scales = twins.buffer(work, tmp32)
+    visit_rate = twins.buffer(work, tmp31)
+
+    # Tabulate visit_rate.
+    for k in range(kinds):
+        tmp33 = k * visits
+        tmp34 = k * modes
+        for m in range(modes):
+            tmp35 = m * states
+            tmp36 = m * modes
+            for v_1 in range(first_visit[m], first_visit[1 + m]):
+                tmp37 = (tmp33 + v_1) * states
+                visit_chance = twins.splat(1.0)
+                tmp38 = v_1 * modes
+                for n_1 in range(modes):
+                    tmp39 = 0 < fails[tmp38 + n_1]
+                    tmp40 = twins.splat(0.0)
+                    if tmp39:
+                        tmp40 = induces[tmp36 + n_1] * float(has_mode[tmp34 + n_1])
+                    else:
+                        tmp41 = 1.0 - induces[tmp36 + n_1] * float(has_mode[tmp34 + n_1])
+                        tmp40 = tmp41
+                    visit_chance = visit_chance * tmp40
+                for i in range(states):
+                    visit_rate[tmp37 + i] = visit_chance * rate[tmp35 + i]
+
+    tmp42 = layers * states * tallies
+    kind_of_weight = twins.buffer(work, 16)
+    new_unit = twins.buffer(work, tmp42)
+    twins.fill(new_unit, tmp42, 0.0)
 
     # Tabulate new_unit.
     for k_1 in range(kinds):
-        tmp46 = (tmp1 + k_1) * states
+        tmp43 = (tmp8 + k_1) * states
         kind_chance = twins.splat(1.0)
-        tmp47 = k_1 * modes
-        for n_5 in range(modes):
-            tmp48 = 0 < has_mode[tmp47 + n_5]
-            tmp49 = twins.splat(0.0)
-            if tmp48:
-                tmp49 = fraction[n_5]
+        tmp44 = k_1 * modes
+        for n_2 in range(modes):
+            tmp45 = 0 < has_mode[tmp44 + n_2]
+            tmp46 = twins.splat(0.0)
+            if tmp45:
+                tmp46 = fraction[n_2]
             else:
-                tmp49 = 1.0 - fraction[n_5]
-            kind_chance = kind_chance * tmp49
-        for i_2 in range(states):
-            new_unit[tmp46 + i_2] = new_unit[tmp46 + i_2] + kind_chance * start[i_2]
+                tmp46 = 1.0 - fraction[n_2]
+            kind_chance = kind_chance * tmp46
+        for i_1 in range(states):
+            new_unit[tmp43 + i_1] = new_unit[tmp43 + i_1] + kind_chance * start[i_1]
 
-    tmp50 = tmp13 * switch_count
-    tmp51 = 3 + tmp50
-    tmp52 = tmp51 + modes
-    changes = twins.buffer(work, tmp52)
-    switch_times = twins.buffer(work, tmp50)
+    tmp47 = tmp11 * switch_count
+    tmp48 = 3 + tmp47
+    tmp49 = tmp48 + modes
+    changes = twins.buffer(work, tmp49)
+    switch_times = twins.buffer(work, tmp47)
 
     # Tabulate switch_times.
-    for v_3 in range(visits):
-        tmp53 = v_3 * states
-        for i_3 in range(states):
-            tmp54 = (tmp53 + i_3) * switch_count
-            for n_6 in range(switch_count):
-                tmp55 = tmp54 + n_6
-                switch_times[tmp55] = length - switches[tmp55]
+    for v_2 in range(visits):
+        tmp50 = v_2 * states
+        for i_2 in range(states):
+            tmp51 = (tmp50 + i_2) * switch_count
+            for n_3 in range(switch_count):
+                tmp52 = tmp51 + n_3
+                switch_times[tmp52] = length - switches[tmp52]
 
     onsets = twins.buffer(work, modes)
     lifetimes_out_1 = twins.buffer(work, 3)
@@ -2635,418 +2779,517 @@ def _renewal(
         twins.call(lifetimes[m_1], at_1, lifetimes_out_1)
         onsets[m_1] = lifetimes_out_1[2]
 
-    tmp56 = tmp45 + 16
-    life = twins.buffer(work, 2 * tmp56)
-    tmp57 = tmp56 + 3
-    tmp58 = tmp56 + 1
-    tmp59 = tmp56 + 2
-    tmp60 = tmp56 + 5
-    tmp61 = tmp56 + 6
-    tmp62 = tmp56 + 7
-    tmp63 = tmp56 + 8
-    tmp64 = tmp56 + 9
-    tmp65 = tmp56 + 10
-    tmp66 = tmp56 + 13
-    tmp67 = tmp56 + 14
-    tmp68 = tmp56 + 15
+    tmp53 = tmp42 + 16
+    life = twins.buffer(work, 2 * tmp53)
+    tmp54 = tmp53 + 3
+    tmp55 = tmp53 + 1
+    tmp56 = tmp53 + 2
+    tmp57 = tmp53 + 5
+    tmp58 = tmp53 + 6
+    tmp59 = tmp53 + 7
+    tmp60 = tmp53 + 8
+    tmp61 = tmp53 + 9
+    tmp62 = tmp53 + 10
+    tmp63 = tmp53 + 13
+    tmp64 = tmp53 + 14
+    tmp65 = tmp53 + 15
 
     def terms(x, out):
         age = x[0]
+        tmp66 = twins.exp(discount_rate * age)
 
-        def flows(x, out):
+        def weights(x, out):
             t = x[0]
+            log_t = x[1]
+            discount = twins.splat(1.0)
+            if tmp2:
+                tmp67 = twins.exp(tmp1 * t)
+                discount = tmp67
+
+            # Tabulate time_factors.
+            for m_2 in range(modes):
+                at[0] = t
+                at[1] = log_t
+                twins.call(lifetimes[m_2], at, lifetimes_out)
+                hazard = lifetimes_out[1]
+                time_factors[m_2] = hazard
+
+            after_offset = twins.choose(twins.less(x[2], offset_age), 1.0 - tmp3 * t, twins.splat(0.0))
+            out[0] = twins.splat(1.0)
+            for i_3 in range(modes):
+                out[1 + i_3] = time_factors[i_3]
+
+            out[tmp4] = twins.splat(1.0)
+            out[tmp5] = tmp66 * discount
+            out[tmp6] = after_offset
+
+
+        def list_flows(x, out):
+            t_1 = x[0]
 
             # Flows: service.
             for c in range(tallies):
-                tmp69 = (tmp1 + c) * states
+                tmp68 = (tmp8 + c) * states
                 for i_4 in range(states):
-                    source = tmp69 + i_4
-                    twins.add_earning(out, source, 0, 0, twins.splat(1.0))
-                    twins.add_earning(out, source, 11, 0, twins.splat(1.0))
+                    source = tmp68 + i_4
+                    twins.add_earning(out, source, 0, 0, 0, twins.splat(1.0))
+                    twins.add_earning(out, source, 11, 0, 0, twins.splat(1.0))
 
             # Flows: wear.
             for layer in range(layers):
-                tmp70 = layer * tallies
+                tmp69 = layer * tallies
                 for c_1 in range(tallies):
-                    tmp71 = (tmp70 + c_1) * states
+                    tmp70 = (tmp69 + c_1) * states
                     for e in range(wear_steps):
-                        wear_rate_1 = wear_rate[e]
-                        source_1 = tmp71 + wear_from[e]
-                        target = tmp71 + wear_to[e]
-                        twins.add_flow(out, source_1, target, False, 0, wear_rate_1)
+                        source_1 = tmp70 + wear_from[e]
+                        target = tmp70 + wear_to[e]
+                        twins.add_flow(out, source_1, target, False, 0, 1 + e, twins.splat(1.0))
 
-            in_warranty = twins.choose(twins.less(t, age), twins.splat(1.0), twins.splat(0.0))
-            in_lemon_period = in_warranty * twins.choose(twins.less(t, lemon_period), twins.splat(1.0), twins.splat(0.0))
-            tmp72 = 1.0 - in_lemon_period
-            tmp73 = length - t
+            in_warranty = twins.choose(twins.less(t_1, age), twins.splat(1.0), twins.splat(0.0))
+            in_lemon_period = in_warranty * twins.choose(twins.less(t_1, lemon_period), twins.splat(1.0), twins.splat(0.0))
+            tmp71 = 1.0 - in_lemon_period
+            tmp72 = length - t_1
 
             # Tabulate replaces.
-            for v_4 in range(visits):
-                tmp74 = v_4 * states
+            for v_3 in range(visits):
+                tmp73 = v_3 * states
                 for i_5 in range(states):
-                    tmp75 = tmp74 + i_5
-                    tmp76 = twins.splat(1.0)
-                    tmp77 = tmp75 * switch_count
-                    for n_7 in range(switch_count):
-                        tmp76 = tmp76 * twins.choose(twins.at_most(switches[tmp77 + n_7], tmp73), twins.splat(-1.0), twins.splat(1.0))
-                    replaces[tmp75] = 0.5 - 0.5 * tmp76
+                    tmp74 = tmp73 + i_5
+                    tmp75 = twins.splat(1.0)
+                    tmp76 = tmp74 * switch_count
+                    for n_4 in range(switch_count):
+                        tmp75 = tmp75 * twins.choose(twins.at_most(switches[tmp76 + n_4], tmp72), twins.splat(-1.0), twins.splat(1.0))
+                    replaces[tmp74] = 0.5 - 0.5 * tmp75
 
-            tmp78 = tmp14 * in_warranty
-            tmp79 = 1.0 - in_warranty
-            tmp80 = extension_repair_loss * tmp79
-            tmp81 = repair_loss * in_warranty
+            tmp77 = tmp12 * in_warranty
+
+            # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
+            for v_4 in range(visits):
+                tmp78 = v_4 * states
+                tmp79 = v_4 * modes
+                for i_6 in range(states):
+                    tmp80 = tmp78 + i_6
+                    tmp81 = twins.splat(0.0)
+                    for n_5 in range(modes):
+                        tmp82 = repair_cost[n_5 * states + i_6] * float(fails[tmp79 + n_5])
+                        tmp81 = tmp81 + tmp82
+                    visit_cost[tmp80] = tmp81
+                    tmp83 = twins.splat(0.0)
+                    for n_6 in range(modes):
+                        tmp84 = long_repair_cost[n_6 * states + i_6] * float(fails[tmp79 + n_6])
+                        tmp83 = tmp83 + tmp84
+                    long_visit_cost[tmp80] = tmp83
+                    tmp85 = twins.splat(0.0)
+                    for n_7 in range(modes):
+                        tmp86 = extension_repair_cost[n_7 * states + i_6] * float(fails[tmp79 + n_7])
+                        tmp85 = tmp85 + tmp86
+                    extension_visit_cost[tmp80] = tmp85
+
+            tmp87 = 1.0 - in_warranty
+            tmp88 = extension_repair_loss * tmp87
+            tmp89 = repair_loss * in_warranty
 
             # Flows: visit.
-            for m_2 in range(modes):
-                tmp82 = 1 + m_2
-                for v_5 in range(first_visit[m_2], first_visit[tmp82]):
+            for m_3 in range(modes):
+                tmp90 = 1 + m_3
+                for v_5 in range(first_visit[m_3], first_visit[tmp90]):
                     repairs_in_here = repairs_in[v_5]
-                    tmp83 = v_5 * states
-                    extension_losses = tmp80 * repairs_in_here
-                    tmp84 = tmp81 * repairs_in_here
+                    tmp91 = v_5 * states
+                    extension_losses = tmp88 * repairs_in_here
+                    tmp92 = tmp89 * repairs_in_here
                     for c_2 in range(tallies):
-                        tmp85 = (kind_of[c_2] * visits + v_5) * states
-                        tmp86 = (tmp1 + c_2) * states
+                        tmp93 = (kind_of[c_2] * visits + v_5) * states
+                        tmp94 = (tmp8 + c_2) * states
                         visit_number_here = visit_number[c_2]
-                        tmp87 = tmp72 + in_lemon_period * in_time[visit_number_here]
-                        tmp88 = next_tally[c_2 * visits + v_5] < 0
+                        tmp95 = tmp71 + in_lemon_period * in_time[visit_number_here]
+                        tmp96 = next_tally[c_2 * visits + v_5] < 0
                         over_limit = 0
-                        if tmp88:
+                        if tmp96:
                             over_limit = 1
                         else:
                             over_limit = 0
                         too_many = in_lemon_period * float(over_limit)
-                        tmp89 = 1.0 - too_many
-                        tmp90 = in_warranty * tmp89
-                        bought_back = tmp78 * tmp89
-                        tmp91 = tmp89 - bought_back
-                        tmp92 = in_lemon_period * overruns[visit_number_here]
-                        for i_6 in range(states):
-                            visit_rate_1 = visit_rate[tmp85 + i_6]
-                            source_2 = tmp86 + i_6
-                            tmp93 = tmp83 + i_6
-                            exchanged = tmp90 * replaces[tmp93]
-                            attempted = tmp91 - exchanged
-                            repaired = tmp87 * attempted
+                        tmp97 = 1.0 - too_many
+                        tmp98 = in_warranty * tmp97
+                        bought_back = tmp77 * tmp97
+                        tmp99 = tmp97 - bought_back
+                        tmp100 = in_lemon_period * overruns[visit_number_here]
+                        for i_7 in range(states):
+                            tmp101 = tmp7 + (tmp93 + i_7)
+                            source_2 = tmp94 + i_7
+                            tmp102 = tmp91 + i_7
+                            exchanged = tmp98 * replaces[tmp102]
+                            attempted = tmp99 - exchanged
+                            repaired = tmp95 * attempted
                             repairs = repairs_in_here * repaired
-                            twins.add_earning(out, source_2, 1, tmp82, visit_rate_1 * repairs)
-                            repair_cost_1 = in_warranty * visit_cost[tmp93] * repaired
-                            twins.add_earning(out, source_2, 5, tmp82, visit_rate_1 * repair_cost_1)
-                            overrun = tmp92 * attempted
-                            long_repair_cost_1 = long_visit_cost[tmp93] * overrun
-                            twins.add_earning(out, source_2, 6, tmp82, visit_rate_1 * long_repair_cost_1)
-                            extension_cost = tmp79 * extension_visit_cost[tmp93]
-                            twins.add_earning(out, source_2, 7, tmp82, visit_rate_1 * extension_cost)
-                            twins.add_earning(out, source_2, 8, tmp82, visit_rate_1 * extension_losses)
+                            twins.add_earning(out, source_2, 1, tmp90, tmp101, repairs)
+                            repair_cost_1 = in_warranty * visit_cost[tmp102] * repaired
+                            twins.add_earning(out, source_2, 5, tmp90, tmp101, repair_cost_1)
+                            overrun = tmp100 * attempted
+                            long_repair_cost_1 = long_visit_cost[tmp102] * overrun
+                            twins.add_earning(out, source_2, 6, tmp90, tmp101, long_repair_cost_1)
+                            extension_cost = tmp87 * extension_visit_cost[tmp102]
+                            twins.add_earning(out, source_2, 7, tmp90, tmp101, extension_cost)
+                            twins.add_earning(out, source_2, 8, tmp90, tmp101, extension_losses)
                             lemon = too_many + overrun
-                            twins.add_earning(out, source_2, 4, tmp82, visit_rate_1 * lemon)
-                            replaced = tmp24 * lemon + exchanged
-                            twins.add_earning(out, source_2, 2, tmp82, visit_rate_1 * replaced)
-                            replacement_cost_1 = replacement_cost[i_6] * replaced
-                            tmp94 = visit_rate_1 * replacement_cost_1
-                            twins.add_earning(out, source_2, 13, tmp82, tmp94)
-                            twins.add_earning(out, source_2, 15, tmp82, tmp94)
-                            customer_losses = replacement_loss * replaced + tmp84 * repaired
-                            twins.add_earning(out, source_2, 10, tmp82, visit_rate_1 * customer_losses)
+                            twins.add_earning(out, source_2, 4, tmp90, tmp101, lemon)
+                            replaced = tmp13 * lemon + exchanged
+                            twins.add_earning(out, source_2, 2, tmp90, tmp101, replaced)
+                            replacement_cost_1 = replacement_cost[i_7] * replaced
+                            twins.add_earning(out, source_2, 13, tmp90, tmp101, replacement_cost_1)
+                            twins.add_earning(out, source_2, 15, tmp90, tmp101, replacement_cost_1)
+                            customer_losses = replacement_loss * replaced + tmp92 * repaired
+                            twins.add_earning(out, source_2, 10, tmp90, tmp101, customer_losses)
                             refunded = bought_back + refund_chance * lemon
-                            tmp95 = visit_rate_1 * refunded
-                            twins.add_earning(out, source_2, 3, tmp82, tmp95)
-                            twins.add_earning(out, source_2, 12, tmp82, tmp95)
-                            refund_cost = price[i_6] * refunded
-                            twins.add_earning(out, source_2, 14, tmp82, visit_rate_1 * refund_cost)
-                            salvage_1 = (refunded + replaced) * salvage[i_6]
-                            twins.add_earning(out, source_2, 9, tmp82, visit_rate_1 * salvage_1)
+                            twins.add_earning(out, source_2, 3, tmp90, tmp101, refunded)
+                            twins.add_earning(out, source_2, 12, tmp90, tmp101, refunded)
+                            refund_cost = price[i_7] * refunded
+                            twins.add_earning(out, source_2, 14, tmp90, tmp101, refund_cost)
+                            salvage_1 = (refunded + replaced) * salvage[i_7]
+                            twins.add_earning(out, source_2, 9, tmp90, tmp101, salvage_1)
 
             # Flows: dearer repair.
-            for m_3 in range(modes):
-                tmp96 = 1 + m_3
-                for v_6 in range(first_visit[m_3], first_visit[tmp96]):
-                    tmp97 = v_6 * modes
-                    tmp98 = v_6 * states
+            for m_4 in range(modes):
+                tmp103 = 1 + m_4
+                for v_6 in range(first_visit[m_4], first_visit[tmp103]):
+                    tmp104 = v_6 * modes
+                    tmp105 = v_6 * states
                     for c_3 in range(tallies):
-                        tmp99 = (kind_of[c_3] * visits + v_6) * states
-                        tmp100 = tmp72 + in_lemon_period * in_time[visit_number[c_3]]
-                        tmp101 = next_tally[c_3 * visits + v_6] < 0
+                        tmp106 = (kind_of[c_3] * visits + v_6) * states
+                        tmp107 = tmp71 + in_lemon_period * in_time[visit_number[c_3]]
+                        tmp108 = next_tally[c_3 * visits + v_6] < 0
                         over_limit_1 = 0
-                        if tmp101:
+                        if tmp108:
                             over_limit_1 = 1
                         else:
                             over_limit_1 = 0
                         too_many_1 = in_lemon_period * float(over_limit_1)
-                        tmp102 = 1.0 - too_many_1
-                        tmp103 = in_warranty * tmp102
-                        bought_back_1 = tmp78 * tmp102
-                        tmp104 = tmp102 - bought_back_1
-                        for i_7 in range(states):
-                            dearer_repair_rate = visit_rate[tmp99 + i_7]
-                            exchanged_1 = tmp103 * replaces[tmp98 + i_7]
-                            attempted_1 = tmp104 - exchanged_1
-                            repaired_1 = tmp100 * attempted_1
-                            tmp105 = in_warranty * repaired_1
+                        tmp109 = 1.0 - too_many_1
+                        tmp110 = in_warranty * tmp109
+                        bought_back_1 = tmp77 * tmp109
+                        tmp111 = tmp109 - bought_back_1
+                        for i_8 in range(states):
+                            tmp112 = tmp7 + (tmp106 + i_8)
+                            exchanged_1 = tmp110 * replaces[tmp105 + i_8]
+                            attempted_1 = tmp111 - exchanged_1
+                            repaired_1 = tmp107 * attempted_1
+                            tmp113 = in_warranty * repaired_1
                             for layer_1 in range(1, layers):
-                                source_3 = (layer_1 * tallies + c_3) * states + i_7
+                                source_3 = (layer_1 * tallies + c_3) * states + i_8
                                 layer_mode_here = layer_mode[layer_1]
-                                tmp106 = float(fails[tmp97 + layer_mode_here])
-                                repair_cost_2 = tmp105 * repair_cost_step[layer_mode_here] * tmp106
-                                twins.add_earning(out, source_3, 5, tmp96, dearer_repair_rate * repair_cost_2)
-                                extension_cost_1 = tmp79 * extension_cost_step[layer_mode_here] * tmp106
-                                twins.add_earning(out, source_3, 7, tmp96, dearer_repair_rate * extension_cost_1)
+                                tmp114 = float(fails[tmp104 + layer_mode_here])
+                                repair_cost_2 = tmp113 * repair_cost_step[layer_mode_here] * tmp114
+                                twins.add_earning(out, source_3, 5, tmp103, tmp112, repair_cost_2)
+                                extension_cost_1 = tmp87 * extension_cost_step[layer_mode_here] * tmp114
+                                twins.add_earning(out, source_3, 7, tmp103, tmp112, extension_cost_1)
 
             # Flows: repair.
-            for m_4 in range(modes):
-                tmp107 = 1 + m_4
-                first_route_here = first_route[m_4]
-                first_route_here_1 = first_route[tmp107]
-                for v_7 in range(first_visit[m_4], first_visit[tmp107]):
-                    tmp108 = v_7 * states
+            for m_5 in range(modes):
+                tmp115 = 1 + m_5
+                first_route_here = first_route[m_5]
+                first_route_here_1 = first_route[tmp115]
+                for v_7 in range(first_visit[m_5], first_visit[tmp115]):
+                    tmp116 = v_7 * states
                     for c_4 in range(tallies):
-                        tmp109 = (kind_of[c_4] * visits + v_7) * states
-                        tmp110 = tmp72 + in_lemon_period * in_time[visit_number[c_4]]
-                        tmp111 = next_tally[c_4 * visits + v_7] < 0
+                        tmp117 = (kind_of[c_4] * visits + v_7) * states
+                        tmp118 = tmp71 + in_lemon_period * in_time[visit_number[c_4]]
+                        tmp119 = next_tally[c_4 * visits + v_7] < 0
                         over_limit_2 = 0
-                        if tmp111:
+                        if tmp119:
                             over_limit_2 = 1
-                        tmp112 = not tmp111
-                        if tmp112:
+                        tmp120 = not tmp119
+                        if tmp120:
                             over_limit_2 = 0
                         too_many_2 = in_lemon_period * float(over_limit_2)
-                        tmp113 = 1.0 - too_many_2
-                        tmp114 = in_warranty * tmp113
-                        bought_back_2 = tmp78 * tmp113
-                        tmp115 = tmp113 - bought_back_2
+                        tmp121 = 1.0 - too_many_2
+                        tmp122 = in_warranty * tmp121
+                        bought_back_2 = tmp77 * tmp121
+                        tmp123 = tmp121 - bought_back_2
                         counts_after = 0
-                        if tmp111:
+                        if tmp119:
                             counts_after = c_4
                         else:
                             counts_after = next_tally[c_4 * visits + v_7]
-                        for i_8 in range(states):
-                            exchanged_2 = tmp114 * replaces[tmp108 + i_8]
-                            attempted_2 = tmp115 - exchanged_2
-                            repaired_2 = tmp110 * attempted_2
-                            tmp116 = visit_rate[tmp109 + i_8] * repaired_2
+                        for i_9 in range(states):
+                            tmp124 = tmp7 + (tmp117 + i_9)
+                            exchanged_2 = tmp122 * replaces[tmp116 + i_9]
+                            attempted_2 = tmp123 - exchanged_2
+                            repaired_2 = tmp118 * attempted_2
                             for layer_2 in range(layers):
-                                tmp117 = layer_2 * tallies
-                                source_4 = (tmp117 + c_4) * states + i_8
-                                tmp118 = (tmp117 + counts_after) * states
+                                tmp125 = layer_2 * tallies
+                                source_4 = (tmp125 + c_4) * states + i_9
+                                tmp126 = (tmp125 + counts_after) * states
                                 for r in range(first_route_here, first_route_here_1):
-                                    repair_rate = tmp116 * route_chance[r]
-                                    tmp119 = route_to[r] < 0
+                                    repair_coefficient = repaired_2 * route_chance[r]
+                                    tmp127 = route_to[r] < 0
                                     state_after = 0
-                                    if tmp119:
-                                        state_after = i_8
+                                    if tmp127:
+                                        state_after = i_9
                                     else:
                                         state_after = route_to[r]
-                                    target_1 = tmp118 + state_after
-                                    twins.add_flow(out, source_4, target_1, False, tmp107, repair_rate)
+                                    target_1 = tmp126 + state_after
+                                    twins.add_flow(out, source_4, target_1, False, tmp115, tmp124, repair_coefficient)
 
             # Flows: count repair.
-            for m_5 in range(modes):
-                tmp120 = 1 + m_5
-                first_route_here_2 = first_route[m_5]
-                first_route_here_3 = first_route[tmp120]
-                for v_8 in range(first_visit[m_5], first_visit[tmp120]):
-                    tmp121 = v_8 * modes
-                    tmp122 = v_8 * states
+            for m_6 in range(modes):
+                tmp128 = 1 + m_6
+                first_route_here_2 = first_route[m_6]
+                first_route_here_3 = first_route[tmp128]
+                for v_8 in range(first_visit[m_6], first_visit[tmp128]):
+                    tmp129 = v_8 * modes
+                    tmp130 = v_8 * states
                     for c_5 in range(tallies):
-                        tmp123 = (kind_of[c_5] * visits + v_8) * states
-                        tmp124 = tmp72 + in_lemon_period * in_time[visit_number[c_5]]
-                        tmp125 = next_tally[c_5 * visits + v_8] < 0
+                        tmp131 = (kind_of[c_5] * visits + v_8) * states
+                        tmp132 = tmp71 + in_lemon_period * in_time[visit_number[c_5]]
+                        tmp133 = next_tally[c_5 * visits + v_8] < 0
                         over_limit_3 = 0
-                        if tmp125:
+                        if tmp133:
                             over_limit_3 = 1
-                        tmp126 = not tmp125
-                        if tmp126:
+                        tmp134 = not tmp133
+                        if tmp134:
                             over_limit_3 = 0
                         too_many_3 = in_lemon_period * float(over_limit_3)
-                        tmp127 = 1.0 - too_many_3
-                        tmp128 = in_warranty * tmp127
-                        bought_back_3 = tmp78 * tmp127
-                        tmp129 = tmp127 - bought_back_3
-                        tmp130 = (tmp1 + c_5) * states
+                        tmp135 = 1.0 - too_many_3
+                        tmp136 = in_warranty * tmp135
+                        bought_back_3 = tmp77 * tmp135
+                        tmp137 = tmp135 - bought_back_3
+                        tmp138 = (tmp8 + c_5) * states
                         counts_after_1 = 0
-                        if tmp125:
+                        if tmp133:
                             counts_after_1 = c_5
                         else:
                             counts_after_1 = next_tally[c_5 * visits + v_8]
-                        for i_9 in range(states):
-                            exchanged_3 = tmp128 * replaces[tmp122 + i_9]
-                            attempted_3 = tmp129 - exchanged_3
-                            repaired_3 = tmp124 * attempted_3
-                            tmp131 = visit_rate[tmp123 + i_9] * repaired_3
-                            source_5 = tmp130 + i_9
+                        for i_10 in range(states):
+                            tmp139 = tmp7 + (tmp131 + i_10)
+                            exchanged_3 = tmp136 * replaces[tmp130 + i_10]
+                            attempted_3 = tmp137 - exchanged_3
+                            repaired_3 = tmp132 * attempted_3
+                            source_5 = tmp138 + i_10
                             for layer_3 in range(1, layers):
-                                tmp132 = tmp131 * float(fails[tmp121 + layer_mode[layer_3]])
-                                tmp133 = (layer_3 * tallies + counts_after_1) * states
+                                tmp140 = repaired_3 * float(fails[tmp129 + layer_mode[layer_3]])
+                                tmp141 = (layer_3 * tallies + counts_after_1) * states
                                 for r_1 in range(first_route_here_2, first_route_here_3):
-                                    count_repair_rate = tmp132 * route_chance[r_1]
-                                    tmp134 = route_to[r_1] < 0
+                                    count_repair_coefficient = tmp140 * route_chance[r_1]
+                                    tmp142 = route_to[r_1] < 0
                                     state_after_1 = 0
-                                    if tmp134:
-                                        state_after_1 = i_9
+                                    if tmp142:
+                                        state_after_1 = i_10
                                     else:
                                         state_after_1 = route_to[r_1]
-                                    target_2 = tmp133 + state_after_1
-                                    twins.add_flow(out, source_5, target_2, True, tmp120, count_repair_rate)
+                                    target_2 = tmp141 + state_after_1
+                                    twins.add_flow(out, source_5, target_2, True, tmp128, tmp139, count_repair_coefficient)
 
             # Flows: lemon, take back.
-            for m_6 in range(modes):
-                tmp135 = 1 + m_6
-                for v_9 in range(first_visit[m_6], first_visit[tmp135]):
-                    tmp136 = v_9 * states
+            for m_7 in range(modes):
+                tmp143 = 1 + m_7
+                for v_9 in range(first_visit[m_7], first_visit[tmp143]):
+                    tmp144 = v_9 * states
                     for c_6 in range(tallies):
-                        tmp137 = (kind_of[c_6] * visits + v_9) * states
-                        tmp138 = next_tally[c_6 * visits + v_9] < 0
+                        tmp145 = (kind_of[c_6] * visits + v_9) * states
+                        tmp146 = next_tally[c_6 * visits + v_9] < 0
                         over_limit_4 = 0
-                        if tmp138:
+                        if tmp146:
                             over_limit_4 = 1
                         else:
                             over_limit_4 = 0
                         too_many_4 = in_lemon_period * float(over_limit_4)
-                        tmp139 = 1.0 - too_many_4
-                        tmp140 = in_warranty * tmp139
-                        bought_back_4 = tmp78 * tmp139
-                        tmp141 = tmp139 - bought_back_4
-                        tmp142 = in_lemon_period * overruns[visit_number[c_6]]
-                        for i_10 in range(states):
-                            visit_rate_here = visit_rate[tmp137 + i_10]
-                            exchanged_4 = tmp140 * replaces[tmp136 + i_10]
-                            attempted_4 = tmp141 - exchanged_4
-                            overrun_1 = tmp142 * attempted_4
+                        tmp147 = 1.0 - too_many_4
+                        tmp148 = in_warranty * tmp147
+                        bought_back_4 = tmp77 * tmp147
+                        tmp149 = tmp147 - bought_back_4
+                        tmp150 = in_lemon_period * overruns[visit_number[c_6]]
+                        for i_11 in range(states):
+                            tmp151 = tmp7 + (tmp145 + i_11)
+                            exchanged_4 = tmp148 * replaces[tmp144 + i_11]
+                            attempted_4 = tmp149 - exchanged_4
+                            overrun_1 = tmp150 * attempted_4
                             lemon_1 = too_many_4 + overrun_1
-                            tmp143 = visit_rate_here * lemon_1
                             for layer_4 in range(layers):
-                                tmp144 = layer_4 == 0 and tmp25
-                                tmp145 = 0
-                                if tmp144:
-                                    tmp145 = 1
+                                tmp152 = layer_4 == 0 and tmp14
+                                tmp153 = 0
+                                if tmp152:
+                                    tmp153 = 1
                                 else:
-                                    tmp145 = 0
-                                tmp146 = float(1 - tmp145)
-                                lemon_rate = tmp143 * (refund_chance + tmp24 * tmp146)
-                                source_6 = (layer_4 * tallies + c_6) * states + i_10
-                                twins.add_flow(out, source_6, -1, False, tmp135, lemon_rate)
-                                take_back_rate = visit_rate_here * (bought_back_4 + exchanged_4 * tmp146)
-                                twins.add_flow(out, source_6, -1, False, tmp135, take_back_rate)
+                                    tmp153 = 0
+                                tmp154 = float(1 - tmp153)
+                                lemon_coefficient = lemon_1 * (refund_chance + tmp13 * tmp154)
+                                source_6 = (layer_4 * tallies + c_6) * states + i_11
+                                twins.add_flow(out, source_6, -1, False, tmp143, tmp151, lemon_coefficient)
+                                take_back_coefficient = bought_back_4 + exchanged_4 * tmp154
+                                twins.add_flow(out, source_6, -1, False, tmp143, tmp151, take_back_coefficient)
 
             # Flows: new unit.
-            for m_7 in range(modes):
-                tmp147 = 1 + m_7
-                for v_10 in range(first_visit[m_7], first_visit[tmp147]):
-                    tmp148 = v_10 * states
+            for m_8 in range(modes):
+                tmp155 = 1 + m_8
+                for v_10 in range(first_visit[m_8], first_visit[tmp155]):
+                    tmp156 = v_10 * states
                     for c_7 in range(tallies):
-                        tmp149 = (kind_of[c_7] * visits + v_10) * states
-                        tmp150 = next_tally[c_7 * visits + v_10] < 0
+                        tmp157 = (kind_of[c_7] * visits + v_10) * states
+                        tmp158 = next_tally[c_7 * visits + v_10] < 0
                         over_limit_5 = 0
-                        if tmp150:
+                        if tmp158:
                             over_limit_5 = 1
                         else:
                             over_limit_5 = 0
                         too_many_5 = in_lemon_period * float(over_limit_5)
-                        tmp151 = 1.0 - too_many_5
-                        tmp152 = in_warranty * tmp151
-                        bought_back_5 = tmp78 * tmp151
-                        tmp153 = tmp151 - bought_back_5
-                        tmp154 = in_lemon_period * overruns[visit_number[c_7]]
-                        tmp155 = (tmp1 + c_7) * states
-                        for i_11 in range(states):
-                            exchanged_5 = tmp152 * replaces[tmp148 + i_11]
-                            attempted_5 = tmp153 - exchanged_5
-                            overrun_2 = tmp154 * attempted_5
+                        tmp159 = 1.0 - too_many_5
+                        tmp160 = in_warranty * tmp159
+                        bought_back_5 = tmp77 * tmp159
+                        tmp161 = tmp159 - bought_back_5
+                        tmp162 = in_lemon_period * overruns[visit_number[c_7]]
+                        tmp163 = (tmp8 + c_7) * states
+                        for i_12 in range(states):
+                            tmp164 = tmp7 + (tmp157 + i_12)
+                            exchanged_5 = tmp160 * replaces[tmp156 + i_12]
+                            attempted_5 = tmp161 - exchanged_5
+                            overrun_2 = tmp162 * attempted_5
                             lemon_2 = too_many_5 + overrun_2
-                            replaced_1 = tmp24 * lemon_2 + exchanged_5
-                            tmp156 = visit_rate[tmp149 + i_11] * replaced_1
-                            source_7 = tmp155 + i_11
-                            for k_2 in range(tmp26):
+                            replaced_1 = tmp13 * lemon_2 + exchanged_5
+                            source_7 = tmp163 + i_12
+                            for k_2 in range(tmp15):
                                 kind_chance_1 = twins.splat(1.0)
-                                tmp157 = k_2 * modes
+                                tmp165 = k_2 * modes
                                 for n_8 in range(modes):
-                                    tmp158 = 0 < has_mode[tmp157 + n_8]
-                                    tmp159 = twins.splat(0.0)
-                                    if tmp158:
-                                        tmp159 = fraction[n_8]
+                                    tmp166 = 0 < has_mode[tmp165 + n_8]
+                                    tmp167 = twins.splat(0.0)
+                                    if tmp166:
+                                        tmp167 = fraction[n_8]
                                     else:
-                                        tmp159 = 1.0 - fraction[n_8]
-                                    kind_chance_1 = kind_chance_1 * tmp159
-                                tmp160 = tmp156 * kind_chance_1
-                                tmp161 = (tmp1 + k_2) * states
+                                        tmp167 = 1.0 - fraction[n_8]
+                                    kind_chance_1 = kind_chance_1 * tmp167
+                                tmp168 = replaced_1 * kind_chance_1
+                                tmp169 = (tmp8 + k_2) * states
                                 for e_1 in range(start_count):
                                     start_states_here = start_states[e_1]
-                                    new_unit_rate = tmp160 * start[start_states_here]
-                                    target_3 = tmp161 + start_states_here
-                                    twins.add_flow(out, source_7, target_3, False, tmp147, new_unit_rate)
+                                    new_unit_coefficient = tmp168 * start[start_states_here]
+                                    target_3 = tmp169 + start_states_here
+                                    twins.add_flow(out, source_7, target_3, False, tmp155, tmp164, new_unit_coefficient)
 
-        tmp162 = twins.exp(discount_rate * age)
 
-        def weights(x, out):
-            t_1 = x[0]
-            tmp163 = twins.log(t_1)
+        def flow_inputs(x, out):
+            t_2 = x[0]
+            in_warranty_1 = twins.choose(twins.less(t_2, age), twins.splat(1.0), twins.splat(0.0))
+            in_lemon_period_1 = in_warranty_1 * twins.choose(twins.less(t_2, lemon_period), twins.splat(1.0), twins.splat(0.0))
+            tmp170 = length - t_2
 
-            # Tabulate time_factors.
-            for m_8 in range(modes):
-                at[0] = t_1
-                at[1] = tmp163
-                twins.call(lifetimes[m_8], at, lifetimes_out)
-                hazard = lifetimes_out[1]
-                time_factors[m_8] = hazard
+            # Tabulate replaces.
+            for v_11 in range(visits):
+                tmp171 = v_11 * states
+                for i_13 in range(states):
+                    tmp172 = tmp171 + i_13
+                    tmp173 = twins.splat(1.0)
+                    tmp174 = tmp172 * switch_count
+                    for n_9 in range(switch_count):
+                        tmp173 = tmp173 * twins.choose(twins.at_most(switches[tmp174 + n_9], tmp170), twins.splat(-1.0), twins.splat(1.0))
+                    replaces_1[tmp172] = 0.5 - 0.5 * tmp173
 
-            after_offset = twins.choose(twins.less(x[1], offset_age), 1.0 - tmp28 * t_1, twins.splat(0.0))
-            tmp164 = twins.exp(tmp27 * t_1)
-            tmp165 = tmp162 * tmp164
-            out[0] = twins.splat(1.0)
-            for i_12 in range(modes):
-                out[1 + i_12] = time_factors[i_12]
+            out[0] = -in_lemon_period_1
+            out[1] = in_lemon_period_1
+            out[2] = in_warranty_1
+            out[3] = 1.0 - in_warranty_1
+            out[4] = extension_repair_loss
+            out[5] = refund_chance
+            out[6] = replacement_loss
+            out[7] = repair_loss
+            for i_14 in range(visit_numbers):
+                out[8 + i_14] = in_time[i_14]
 
-            out[tmp29] = twins.splat(1.0)
-            out[tmp30] = twins.splat(1.0)
-            out[tmp31] = twins.splat(1.0)
-            out[tmp32] = twins.splat(1.0)
-            out[tmp33] = twins.splat(1.0)
-            out[tmp34] = twins.splat(1.0)
-            out[tmp35] = twins.splat(1.0)
-            out[tmp36] = tmp165
-            out[tmp37] = tmp165
-            out[tmp38] = twins.splat(1.0)
-            out[tmp39] = twins.splat(1.0)
-            out[tmp40] = twins.splat(1.0)
-            out[tmp41] = twins.splat(1.0)
-            out[tmp42] = twins.splat(1.0)
-            out[tmp43] = after_offset
-            out[tmp44] = twins.splat(1.0)
+            for i_15 in range(tmp11):
+                out[tmp16 + i_15] = replaces_1[i_15]
 
+            for i_16 in range(tmp18):
+                out[tmp17 + i_16] = extension_repair_cost[i_16]
+
+            for i_17 in range(tmp18):
+                out[tmp19 + i_17] = long_repair_cost[i_17]
+
+            for i_18 in range(tmp18):
+                out[tmp20 + i_18] = repair_cost[i_18]
+
+            for i_19 in range(visit_numbers):
+                out[tmp21 + i_19] = overruns[i_19]
+
+            for i_20 in range(states):
+                out[tmp22 + i_20] = replacement_cost[i_20]
+
+            for i_21 in range(states):
+                out[tmp23 + i_21] = price[i_21]
+
+            for i_22 in range(states):
+                out[tmp24 + i_22] = salvage[i_22]
+
+            for i_23 in range(modes):
+                out[tmp25 + i_23] = repair_cost_step[i_23]
+
+            for i_24 in range(modes):
+                out[tmp26 + i_24] = extension_cost_step[i_24]
+
+            for i_25 in range(routes):
+                out[tmp27 + i_25] = route_chance[i_25]
+
+            for i_26 in range(states):
+                out[tmp28 + i_26] = start[i_26]
+
+            for i_27 in range(modes):
+                out[tmp29 + i_27] = fraction[i_27]
+
+        scales[0] = twins.splat(1.0)
+        for i_28 in range(wear_steps):
+            scales[1 + i_28] = wear_rate[i_28]
+
+        for i_29 in range(tmp31):
+            scales[tmp7 + i_29] = visit_rate[i_29]
+
+        kind_of_weight[0] = twins.splat(0.0)
+        kind_of_weight[1] = twins.splat(0.0)
+        kind_of_weight[2] = twins.splat(0.0)
+        kind_of_weight[3] = twins.splat(0.0)
+        kind_of_weight[4] = twins.splat(0.0)
+        kind_of_weight[5] = twins.splat(0.0)
+        kind_of_weight[6] = twins.splat(0.0)
+        kind_of_weight[7] = twins.splat(1.0)
+        kind_of_weight[8] = twins.splat(1.0)
+        kind_of_weight[9] = twins.splat(0.0)
+        kind_of_weight[10] = twins.splat(0.0)
+        kind_of_weight[11] = twins.splat(0.0)
+        kind_of_weight[12] = twins.splat(0.0)
+        kind_of_weight[13] = twins.splat(0.0)
+        kind_of_weight[14] = twins.splat(2.0)
+        kind_of_weight[15] = twins.splat(0.0)
         changes[0] = age
         changes[1] = lemon_period
         changes[2] = offset_age
-        for i_13 in range(tmp50):
-            changes[3 + i_13] = switch_times[i_13]
+        for i_30 in range(tmp47):
+            changes[3 + i_30] = switch_times[i_30]
 
-        for i_14 in range(modes):
-            changes[tmp51 + i_14] = onsets[i_14]
+        for i_31 in range(modes):
+            changes[tmp48 + i_31] = onsets[i_31]
 
         # Solve for life: the values, and then their errors.
-        twins.solve_stepped(work, tmp45, tmp29, 16, flows, weights, new_unit, extension + age, changes, tmp52, life)
-        tmp166 = life[3]
-        tmp167 = twins.splat(0.0)
+        twins.solve_ageing(work, twins.flows(list_flows, flow_inputs, tmp30, True, scales, tmp32, states), tmp42, tmp4, 16, weights, 3, kind_of_weight, new_unit, extension + age, changes, tmp49, life)
+        tmp175 = life[3]
+        tmp176 = twins.splat(0.0)
         for c_8 in range(tallies):
-            tmp168 = twins.splat(0.0)
-            tmp169 = (tmp1 + c_8) * states
-            for i_15 in range(states):
-                tmp168 = tmp168 + life[16 + (tmp169 + i_15)]
-            tmp167 = tmp167 + tmp168
+            tmp177 = twins.splat(0.0)
+            tmp178 = (tmp8 + c_8) * states
+            for i_32 in range(states):
+                tmp177 = tmp177 + life[16 + (tmp178 + i_32)]
+            tmp176 = tmp176 + tmp177
 
-        tmp170 = life[tmp57]
-        tmp171 = twins.splat(0.0)
+        tmp179 = life[tmp54]
+        tmp180 = twins.splat(0.0)
         for c_9 in range(tallies):
-            tmp172 = twins.splat(0.0)
-            tmp173 = (tmp1 + c_9) * states
-            for i_16 in range(states):
-                tmp172 = tmp172 + life[tmp56 + (16 + (tmp173 + i_16))]
-            tmp171 = tmp171 + tmp172
+            tmp181 = twins.splat(0.0)
+            tmp182 = (tmp8 + c_9) * states
+            for i_33 in range(states):
+                tmp181 = tmp181 + life[tmp53 + (16 + (tmp182 + i_33))]
+            tmp180 = tmp180 + tmp181
 
-        out[0] = tmp166 + tmp167
+        out[0] = tmp175 + tmp176
         out[1] = life[0]
         out[2] = life[1]
         out[3] = life[2]
-        out[4] = tmp166
+        out[4] = tmp175
         out[5] = life[5]
         out[6] = life[6]
         out[7] = life[7]
@@ -3056,61 +3299,61 @@ def _renewal(
         out[11] = life[13]
         out[12] = life[14]
         out[13] = life[15]
-        out[14] = tmp167
-        out[15] = tmp170 + tmp171
-        out[16] = life[tmp56]
-        out[17] = life[tmp58]
-        out[18] = life[tmp59]
-        out[19] = tmp170
-        out[20] = life[tmp60]
-        out[21] = life[tmp61]
-        out[22] = life[tmp62]
-        out[23] = life[tmp63]
-        out[24] = life[tmp64]
-        out[25] = life[tmp65]
-        out[26] = life[tmp66]
-        out[27] = life[tmp67]
-        out[28] = life[tmp68]
-        out[29] = tmp171
+        out[14] = tmp176
+        out[15] = tmp179 + tmp180
+        out[16] = life[tmp53]
+        out[17] = life[tmp55]
+        out[18] = life[tmp56]
+        out[19] = tmp179
+        out[20] = life[tmp57]
+        out[21] = life[tmp58]
+        out[22] = life[tmp59]
+        out[23] = life[tmp60]
+        out[24] = life[tmp61]
+        out[25] = life[tmp62]
+        out[26] = life[tmp63]
+        out[27] = life[tmp64]
+        out[28] = life[tmp65]
+        out[29] = tmp180
 
     cuts = twins.buffer(work, 0)
     renewals = twins.solve_renewal(work, terms, 14, length, cuts, 0)
-    tmp174 = tmp27 * length
-    tmp175 = twins.less(free_period, length)
-    tmp176 = length - free_period
-    tmp177 = twins.splat(1.0) / tmp176
-    share_slope = twins.choose(tmp175, tmp177, twins.splat(0.0))
-    tmp178 = twins.exp(tmp174)
-    tmp179 = twins.curve_value(renewals, 8, length) * tmp178
+    tmp183 = tmp1 * length
+    tmp184 = twins.less(free_period, length)
+    tmp185 = length - free_period
+    tmp186 = twins.splat(1.0) / tmp185
+    share_slope = twins.choose(tmp184, tmp186, twins.splat(0.0))
+    tmp187 = twins.exp(tmp183)
+    tmp188 = twins.curve_value(renewals, 8, length) * tmp187
 
     def integrands(x, out):
         x_1 = x[0]
-        tmp180 = twins.less(free_period, x_1)
+        tmp189 = twins.less(free_period, x_1)
         share = share_slope * (length - x_1)
-        tmp181 = twins.curve_value(renewals, 10, x_1)
-        tmp182 = twins.curve_value(renewals, 11, x_1)
+        tmp190 = twins.curve_value(renewals, 10, x_1)
+        tmp191 = twins.curve_value(renewals, 11, x_1)
         customer_share = share_slope * (x_1 - free_period)
-        tmp183 = twins.curve_error(renewals, 10, x_1)
-        tmp184 = twins.curve_error(renewals, 11, x_1)
-        tmp185 = twins.exp(tmp27 * x_1)
-        tmp186 = share_slope * tmp185
-        tmp187 = tmp186 + discount_rate * share * tmp185
-        tmp188 = discount_rate * customer_share * tmp185 - tmp186
-        tmp189 = discount_rate * tmp185
-        out[0] = discount_rate * twins.curve_value(renewals, 8, x_1) * tmp185
-        out[1] = discount_rate * twins.curve_value(renewals, 4, x_1) * tmp185
-        out[2] = discount_rate * twins.curve_value(renewals, 5, x_1) * tmp185
-        out[3] = twins.choose(tmp180, tmp187 * tmp181, discount_rate * tmp181 * tmp185)
-        out[4] = twins.choose(tmp180, tmp187 * tmp182, discount_rate * tmp182 * tmp185)
-        out[5] = discount_rate * twins.curve_value(renewals, 9, x_1) * tmp185
-        out[6] = twins.choose(tmp180, tmp188 * twins.curve_value(renewals, 12, x_1), twins.splat(0.0))
-        out[7] = twins.carry(tmp189, twins.curve_error(renewals, 8, x_1))
-        out[8] = twins.carry(tmp189, twins.curve_error(renewals, 4, x_1))
-        out[9] = twins.carry(tmp189, twins.curve_error(renewals, 5, x_1))
-        out[10] = twins.choose(tmp180, twins.carry(tmp187, tmp183), twins.carry(tmp189, tmp183))
-        out[11] = twins.choose(tmp180, twins.carry(tmp187, tmp184), twins.carry(tmp189, tmp184))
-        out[12] = twins.carry(tmp189, twins.curve_error(renewals, 9, x_1))
-        out[13] = twins.choose(tmp180, twins.carry(tmp188, twins.curve_error(renewals, 12, x_1)), twins.splat(0.0))
+        tmp192 = twins.curve_error(renewals, 10, x_1)
+        tmp193 = twins.curve_error(renewals, 11, x_1)
+        tmp194 = twins.exp(tmp1 * x_1)
+        tmp195 = share_slope * tmp194
+        tmp196 = tmp195 + discount_rate * share * tmp194
+        tmp197 = discount_rate * customer_share * tmp194 - tmp195
+        tmp198 = discount_rate * tmp194
+        out[0] = discount_rate * twins.curve_value(renewals, 8, x_1) * tmp194
+        out[1] = discount_rate * twins.curve_value(renewals, 4, x_1) * tmp194
+        out[2] = discount_rate * twins.curve_value(renewals, 5, x_1) * tmp194
+        out[3] = twins.choose(tmp189, tmp196 * tmp190, discount_rate * tmp190 * tmp194)
+        out[4] = twins.choose(tmp189, tmp196 * tmp191, discount_rate * tmp191 * tmp194)
+        out[5] = discount_rate * twins.curve_value(renewals, 9, x_1) * tmp194
+        out[6] = twins.choose(tmp189, tmp197 * twins.curve_value(renewals, 12, x_1), twins.splat(0.0))
+        out[7] = twins.carry(tmp198, twins.curve_error(renewals, 8, x_1))
+        out[8] = twins.carry(tmp198, twins.curve_error(renewals, 4, x_1))
+        out[9] = twins.carry(tmp198, twins.curve_error(renewals, 5, x_1))
+        out[10] = twins.choose(tmp189, twins.carry(tmp196, tmp192), twins.carry(tmp198, tmp192))
+        out[11] = twins.choose(tmp189, twins.carry(tmp196, tmp193), twins.carry(tmp198, tmp193))
+        out[12] = twins.carry(tmp198, twins.curve_error(renewals, 9, x_1))
+        out[13] = twins.choose(tmp189, twins.carry(tmp197, twins.curve_error(renewals, 12, x_1)), twins.splat(0.0))
 
     cuts_1 = twins.buffer(work, 1)
     cuts_1[0] = free_period
@@ -3125,30 +3368,30 @@ def _renewal(
     integrals[18] = integrals[18] + twins.magnitude(integrals[11])
     integrals[19] = integrals[19] + twins.magnitude(integrals[12])
     integrals[20] = integrals[20] + twins.magnitude(integrals[13])
-    reward_salvage = tmp179 + integrals[0]
-    reward_extension_cost = twins.curve_value(renewals, 6, length) * tmp178
-    tmp190 = twins.curve_value(renewals, 4, length) * tmp178
-    reward_repair_cost = tmp190 + integrals[1]
-    tmp191 = twins.curve_value(renewals, 5, length) * tmp178
-    reward_long_repair_cost = tmp191 + integrals[2]
-    share_1 = twins.choose(tmp175, twins.splat(0.0), twins.splat(1.0))
-    tmp192 = twins.curve_value(renewals, 10, length) * share_1 * tmp178
-    reward_replacement_cost = tmp192 + integrals[3]
-    tmp193 = twins.curve_value(renewals, 11, length) * share_1 * tmp178
-    reward_refund_cost = tmp193 + integrals[4]
+    reward_salvage = tmp188 + integrals[0]
+    reward_extension_cost = twins.curve_value(renewals, 6, length) * tmp187
+    tmp199 = twins.curve_value(renewals, 4, length) * tmp187
+    reward_repair_cost = tmp199 + integrals[1]
+    tmp200 = twins.curve_value(renewals, 5, length) * tmp187
+    reward_long_repair_cost = tmp200 + integrals[2]
+    share_1 = twins.choose(tmp184, twins.splat(0.0), twins.splat(1.0))
+    tmp201 = twins.curve_value(renewals, 10, length) * share_1 * tmp187
+    reward_replacement_cost = tmp201 + integrals[3]
+    tmp202 = twins.curve_value(renewals, 11, length) * share_1 * tmp187
+    reward_refund_cost = tmp202 + integrals[4]
     expected_cost = reward_extension_cost + reward_repair_cost + reward_long_repair_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
     salvage_2 = -reward_salvage
     reward_length = twins.curve_value(renewals, 0, length)
     reward_extensions = twins.curve_value(renewals, 13, length)
-    revenue = extension_price * reward_extensions * tmp178
-    reward_extension_losses = twins.curve_value(renewals, 7, length) * tmp178
-    tmp194 = twins.curve_value(renewals, 9, length) * tmp178
-    reward_customer_losses = tmp194 + integrals[5]
-    tmp195 = twins.curve_value(renewals, 12, length)
-    tmp196 = tmp176 * share_slope
-    customer_share_1 = twins.choose(tmp175, tmp196, twins.splat(0.0))
-    tmp197 = tmp195 * customer_share_1 * tmp178
-    reward_customer_share = tmp197 + integrals[6]
+    revenue = extension_price * reward_extensions * tmp187
+    reward_extension_losses = twins.curve_value(renewals, 7, length) * tmp187
+    tmp203 = twins.curve_value(renewals, 9, length) * tmp187
+    reward_customer_losses = tmp203 + integrals[5]
+    tmp204 = twins.curve_value(renewals, 12, length)
+    tmp205 = tmp185 * share_slope
+    customer_share_1 = twins.choose(tmp184, tmp205, twins.splat(0.0))
+    tmp206 = tmp204 * customer_share_1 * tmp187
+    reward_customer_share = tmp206 + integrals[6]
     customer_cost = revenue + reward_extension_losses + reward_customer_losses + reward_customer_share
     cost_rate = expected_cost / reward_length
     customer_cost_rate = customer_cost / reward_length
@@ -3174,41 +3417,41 @@ def _renewal(
     values.refunds = reward_refunds
 
     # Bounds on their errors.
-    tmp198 = twins.carry(tmp174, twins.splat(2.220446049250313e-16))
-    tmp199 = 1.1102230246251565e-15 + tmp198
-    reward_extension_cost_error = twins.carry(reward_extension_cost, tmp199) + twins.carry(tmp178, twins.curve_error(renewals, 6, length))
-    reward_salvage_error = integrals[14] + twins.carry(tmp179, tmp199) + twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(tmp178, twins.curve_error(renewals, 8, length))
-    tmp200 = twins.carry(reward_repair_cost, twins.splat(2.220446049250313e-16))
-    reward_repair_cost_error = integrals[15] + twins.carry(tmp190, tmp199) + tmp200 + twins.carry(tmp178, twins.curve_error(renewals, 4, length))
-    tmp201 = twins.carry(reward_long_repair_cost, twins.splat(2.220446049250313e-16))
-    reward_long_repair_cost_error = integrals[16] + twins.carry(tmp191, tmp199) + tmp201 + twins.carry(tmp178, twins.curve_error(renewals, 5, length))
-    tmp202 = share_1 * tmp178
-    tmp203 = 1.3322676295501878e-15 + tmp198
-    tmp204 = twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16))
-    reward_replacement_cost_error = integrals[17] + twins.carry(tmp202, twins.curve_error(renewals, 10, length)) + twins.carry(tmp192, tmp203) + tmp204
-    tmp205 = twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16))
-    reward_refund_cost_error = integrals[18] + twins.carry(tmp202, twins.curve_error(renewals, 11, length)) + twins.carry(tmp193, tmp203) + tmp205
-    tmp206 = reward_extension_cost_error + reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_replacement_cost_error + reward_refund_cost_error + twins.carry(salvage_2, twins.splat(2.220446049250313e-16))
-    expected_cost_error = tmp206 + twins.carry(reward_extension_cost, twins.splat(2.220446049250313e-16)) + tmp200 + tmp201 + tmp204 + tmp205
+    tmp207 = twins.carry(tmp183, twins.splat(2.220446049250313e-16))
+    tmp208 = 1.1102230246251565e-15 + tmp207
+    reward_extension_cost_error = twins.carry(reward_extension_cost, tmp208) + twins.carry(tmp187, twins.curve_error(renewals, 6, length))
+    reward_salvage_error = integrals[14] + twins.carry(tmp188, tmp208) + twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(tmp187, twins.curve_error(renewals, 8, length))
+    tmp209 = twins.carry(reward_repair_cost, twins.splat(2.220446049250313e-16))
+    reward_repair_cost_error = integrals[15] + twins.carry(tmp199, tmp208) + tmp209 + twins.carry(tmp187, twins.curve_error(renewals, 4, length))
+    tmp210 = twins.carry(reward_long_repair_cost, twins.splat(2.220446049250313e-16))
+    reward_long_repair_cost_error = integrals[16] + twins.carry(tmp200, tmp208) + tmp210 + twins.carry(tmp187, twins.curve_error(renewals, 5, length))
+    tmp211 = share_1 * tmp187
+    tmp212 = 1.3322676295501878e-15 + tmp207
+    tmp213 = twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16))
+    reward_replacement_cost_error = integrals[17] + twins.carry(tmp211, twins.curve_error(renewals, 10, length)) + twins.carry(tmp201, tmp212) + tmp213
+    tmp214 = twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16))
+    reward_refund_cost_error = integrals[18] + twins.carry(tmp211, twins.curve_error(renewals, 11, length)) + twins.carry(tmp202, tmp212) + tmp214
+    tmp215 = reward_extension_cost_error + reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_replacement_cost_error + reward_refund_cost_error + twins.carry(salvage_2, twins.splat(2.220446049250313e-16))
+    expected_cost_error = tmp215 + twins.carry(reward_extension_cost, twins.splat(2.220446049250313e-16)) + tmp209 + tmp210 + tmp213 + tmp214
     reward_length_error = twins.curve_error(renewals, 0, length)
-    reward_extension_losses_error = twins.carry(reward_extension_losses, tmp199) + twins.carry(tmp178, twins.curve_error(renewals, 7, length))
-    tmp207 = twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
-    reward_customer_losses_error = integrals[19] + twins.carry(tmp194, tmp199) + tmp207 + twins.carry(tmp178, twins.curve_error(renewals, 9, length))
-    share_slope_error = twins.choose(tmp175, twins.carry(tmp177, twins.splat(1.1102230246251565e-15)), twins.splat(0.0))
-    customer_share_error = twins.choose(tmp175, twins.carry(tmp196, twins.splat(4.440892098500626e-16)) + twins.carry(tmp176, share_slope_error), twins.splat(0.0))
-    tmp208 = twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16))
-    tmp209 = integrals[20] + twins.carry(tmp195 * tmp178, customer_share_error) + twins.carry(customer_share_1 * tmp178, twins.curve_error(renewals, 12, length))
-    reward_customer_share_error = tmp209 + twins.carry(tmp197, tmp203) + tmp208
+    reward_extension_losses_error = twins.carry(reward_extension_losses, tmp208) + twins.carry(tmp187, twins.curve_error(renewals, 7, length))
+    tmp216 = twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
+    reward_customer_losses_error = integrals[19] + twins.carry(tmp203, tmp208) + tmp216 + twins.carry(tmp187, twins.curve_error(renewals, 9, length))
+    share_slope_error = twins.choose(tmp184, twins.carry(tmp186, twins.splat(1.1102230246251565e-15)), twins.splat(0.0))
+    customer_share_error = twins.choose(tmp184, twins.carry(tmp205, twins.splat(4.440892098500626e-16)) + twins.carry(tmp185, share_slope_error), twins.splat(0.0))
+    tmp217 = twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16))
+    tmp218 = integrals[20] + twins.carry(tmp204 * tmp187, customer_share_error) + twins.carry(customer_share_1 * tmp187, twins.curve_error(renewals, 12, length))
+    reward_customer_share_error = tmp218 + twins.carry(tmp206, tmp212) + tmp217
     reward_extensions_error = twins.curve_error(renewals, 13, length)
-    tmp210 = twins.carry(extension_price * tmp178, reward_extensions_error)
-    tmp211 = twins.carry(revenue, tmp203)
-    tmp212 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + tmp210 + twins.carry(revenue, twins.splat(2.220446049250313e-16)) + tmp211
-    customer_cost_error = tmp212 + twins.carry(reward_extension_losses, twins.splat(2.220446049250313e-16)) + tmp207 + tmp208
-    tmp213 = twins.splat(1.0) / reward_length
-    tmp214 = 1.1102230246251565e-15 + twins.carry(tmp213, reward_length_error)
-    cost_rate_error = twins.carry(tmp213, expected_cost_error) + twins.carry(cost_rate, tmp214)
-    customer_cost_rate_error = twins.carry(tmp213, customer_cost_error) + twins.carry(customer_cost_rate, tmp214)
-    revenue_error = tmp210 + tmp211
+    tmp219 = twins.carry(extension_price * tmp187, reward_extensions_error)
+    tmp220 = twins.carry(revenue, tmp212)
+    tmp221 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + tmp219 + twins.carry(revenue, twins.splat(2.220446049250313e-16)) + tmp220
+    customer_cost_error = tmp221 + twins.carry(reward_extension_losses, twins.splat(2.220446049250313e-16)) + tmp216 + tmp217
+    tmp222 = twins.splat(1.0) / reward_length
+    tmp223 = 1.1102230246251565e-15 + twins.carry(tmp222, reward_length_error)
+    cost_rate_error = twins.carry(tmp222, expected_cost_error) + twins.carry(cost_rate, tmp223)
+    customer_cost_rate_error = twins.carry(tmp222, customer_cost_error) + twins.carry(customer_cost_rate, tmp223)
+    revenue_error = tmp219 + tmp220
     reward_repairs_error = twins.curve_error(renewals, 1, length)
     reward_replacements_error = twins.curve_error(renewals, 2, length)
     reward_refunds_error = twins.curve_error(renewals, 3, length)

@@ -18,6 +18,7 @@ from collections.abc import Callable, Mapping
 import sympy as sp
 
 from ..codegen.declare import Scalar, Size, Weight, inverse_laplace, named, when
+from ..codegen.declare.symbols import unnamed
 from .terms import (
     discount_rate,
     length,
@@ -102,6 +103,18 @@ def weighted_by_inversion(
         "customer": when(share_slope > 0, 1 / s - share_slope / s**2),
     }[kind]
     return inverse_laplace(transform(s + discount_rate) * factor, s, length, radius + discount_rate)
+
+
+def paid(rewards: Rewards, kind: str) -> sp.Expr:
+    """What the manufacturer pays, out of those rewards that have one kind of weight."""
+    chosen = {name: amount for name, amount in rewards.items() if KINDS[name] == kind}
+    return cost_keys(chosen | {"length": 1})["expected_cost"]
+
+
+def replacement_bill(state: Scalar, share: Scalar) -> sp.Expr:
+    """What one replacement costs the manufacturer, who bears that share under pro rata."""
+    rewards = leaving(state, 1, 0)
+    return unnamed(paid(rewards, "money")) + share * unnamed(paid(rewards, "shared"))
 
 
 def cost_rates(cost: sp.Expr, customer_cost: sp.Expr, covered: sp.Expr) -> dict[str, sp.Expr]:

@@ -26,7 +26,7 @@ from ..codegen.declare import (
     tabulate,
     when,
 )
-from .accounts import extension, renews
+from .accounts import extension, renews, replacement_bill
 from .terms import (
     discount_rate,
     i,
@@ -34,8 +34,6 @@ from .terms import (
     length,
     m,
     modes,
-    replacement_cost,
-    salvage,
     share,
     states,
     v,
@@ -77,7 +75,7 @@ def repairing(cost: sp.Expr) -> sp.Expr:
 
 def replacing() -> sp.Expr:
     inherited = sum_over([(j, states)], start[j] * value[j])
-    paid = share(length - remaining) * replacement_cost[i] - salvage[i]
+    paid = replacement_bill(i, share(length - remaining))
     return named("replace", paid + when(renews > 0, renewed_value, inherited))
 
 

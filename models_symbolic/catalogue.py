@@ -27,7 +27,7 @@ def cost_modules() -> dict[str, list[Declaration]]:
             classic.replacement_kernel(),
             classic.gamma_replacement_kernel(),
         ],
-        "components": [components.components_kernel()],
+        "components": [components.free_repair_kernel(), components.components_kernel()],
         "usage": [usage.customer_kernel(), usage.heavier_kernel(), usage.rates_kernel()],
         "unit_life": [
             unit_solutions.kolmogorov_kernel("constant_rates", ageing=False),

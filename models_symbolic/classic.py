@@ -17,7 +17,7 @@ import sympy as sp
 from ..codegen.declare import Kernel, RenewalEquation, named
 from .accounts import KINDS, cost_keys, leaving, weighted, weighted_by_inversion
 from .lifetimes import gamma_density_transform, scale, shape
-from .terms import discount_rate, fraction, length, lifetimes, m, modes
+from .terms import UNDISCOUNTED, discount_rate, fraction, length, lifetimes, m, modes
 
 age = sp.Symbol("age", positive=True)
 
@@ -54,11 +54,13 @@ def first_failure(
     rewards = claim_rewards(lambda kind: weighted(kind, lambda age: life(age)[1]), refunded)
     rewards["length"] = sp.Integral(life(x)[0], (x, 0, length))
     if refunded:
-        return Kernel(name, "A refund at the first failure.", cost_keys(rewards))
+        doc = "A refund at the first failure."
+        return Kernel(name, doc, cost_keys(rewards), special_cases=[UNDISCOUNTED])
     rewards["discounted_length"] = sp.Integral(
         sp.exp(-discount_rate * x) * life(x)[0], (x, 0, length)
     )
-    return Kernel(name, "A new unit with a new warranty.", cost_keys(rewards, life(length)[0]))
+    outputs = cost_keys(rewards, life(length)[0])
+    return Kernel(name, "A new unit with a new warranty.", outputs, special_cases=[UNDISCOUNTED])
 
 
 def first_failure_kernels() -> list[Kernel]:

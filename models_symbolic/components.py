@@ -1,8 +1,8 @@
 """Minimally repaired components under a limit on repairs, as cost integrals.
 
 Under minimal repair each mode's failures form a Poisson process, and so do the visits of each
-kind. If no visit counts more than once against the limits, the counts are independent. With no
-limit at all, this is the free-repair warranty. For each limit c, which allows k repairs:
+kind. If no visit counts more than once against the limits, the counts are independent. For each
+limit c, which allows k repairs:
 
     mean_count[c](t) = sum over its visits v, caused by m, of visit_chance[m, v] H[m](t)
     within[c](t) = sum over n = 0..k of mean_count^n / n!
@@ -15,6 +15,10 @@ lemons is the density of their theorems 1 to 3:
     lemon_rate(t) = in_service(t) * sum over v of visit_chance[m, v] h[m](t) full[limit of v]
 
 The limits may add up to 100 repairs at most, so that the Poisson series stay finite.
+
+With no limit at all, this is the free-repair warranty, in which the modes simply add up:
+
+    repairs(t) = sum over v, caused by m, of visit_chance[m, v] (modes that fail at v) H[m](t)
 """
 
 import sympy as sp
@@ -30,10 +34,11 @@ from ..codegen.declare import (
     sum_over,
     tabulate_together,
     tangent,
-    when,
 )
-from .accounts import KINDS, cost_keys, leaving
+from .accounts import KINDS, cost_keys, leaving, weighted
 from .terms import (
+    PLAIN,
+    UNDISCOUNTED,
     length,
     lifetimes,
     m,
@@ -57,6 +62,7 @@ limit_of = IndexArray("limit_of", visits)  # the limit that a visit counts again
 
 # No count within a limit is likelier than 1e-200 beyond this mean, and the series stays finite.
 LARGEST_MEAN = 800
+FULL, ROOM, WITHIN = range(3)
 
 each_visit = [(m, modes), visits_of(m)]
 
@@ -80,32 +86,35 @@ def rates_at(age: sp.Expr) -> dict[str, sp.Expr]:
         hazards=lifetimes.hazard(m, age),
     )
     counted = Cells(each_visit, {(limit_of[v],): visits_per_hazard[v] * H[m]})
-    mean = named(
-        "mean_count", sp.Min(Table("means", (limits + 1,), [counted])[c], LARGEST_MEAN), age
-    )
+    means = Table("means", (limits + 1,), [counted])
+    mean = named("mean_count", sp.Min(means[c], LARGEST_MEAN), age)
     allowed = repairs_allowed[c]
     below = named("below_limit", sp.Sum(mean**n / sp.factorial(n), (n, 0, allowed - 1)), age)
     at_limit = named("at_limit", mean**allowed / sp.factorial(allowed), age)
     within = named("within", below + at_limit, age)
 
     # Given no lemon so far, the next visit against a limit finds it either full or with room.
-    means, withins, full, room = tabulate_together(
-        [(c, limits)], mean_counts=mean, withins=within, full=at_limit / within, room=below / within
+    found = {(c, FULL): at_limit / within, (c, ROOM): below / within, (c, WITHIN): within}
+    unlimited = {(limits, FULL): 0, (limits, ROOM): 1}
+    cells = [Cells([(c, limits)], found), Cells([], unlimited)]
+    chances = Table(
+        "limit", (limits + 1, 3), cells, dense=True, columns=["full", "room", "withins"]
     )
-    is_limited = limit_of[v] < limits
-    makes_lemon = h[m] * when(is_limited, full[limit_of[v]])
-    is_repaired = h[m] * when(is_limited, room[limit_of[v]], 1)
+    full, room = chances[limit_of[v], FULL], chances[limit_of[v], ROOM]
+    terms = {
+        (0,): h[m] * full * visits_per_hazard[v],
+        (1,): h[m] * room * repairs_per_hazard[v],
+        (2,): h[m] * room * cost_per_hazard[v],
+    }
+    per_unit = Table("rates_per_unit", (3,), [Cells(each_visit, terms)])
     decay = sp.exp(-sum_over([(c, limits)], means[c]))
-    in_service = named("in_service", decay * sp.Product(withins[c], (c, 0, limits - 1)), age)
-
-    def rate_of(name: str, term: sp.Expr) -> sp.Expr:
-        return named(name, in_service * sum_over(each_visit, term), age)
-
+    no_lemon = decay * sp.Product(chances[c, WITHIN], (c, 0, limits - 1))
+    in_service = named("in_service", no_lemon, age)
     return {
         "in_service": in_service,
-        "lemons": rate_of("lemon_rate", makes_lemon * visits_per_hazard[v]),
-        "repairs": rate_of("repair_rate", is_repaired * repairs_per_hazard[v]),
-        "repair_cost": rate_of("spending_rate", is_repaired * cost_per_hazard[v]),
+        "lemons": named("lemon_rate", in_service * per_unit[0], age),
+        "repairs": named("repair_rate", in_service * per_unit[1], age),
+        "repair_cost": named("spending_rate", in_service * per_unit[2], age),
     }
 
 
@@ -134,7 +143,24 @@ def _cost_keys(stretch: sp.Expr) -> dict[str, sp.Expr]:
 
 def components_kernel() -> Kernel:
     doc = "Minimal repairs, until one too many brings a refund or a new unit with a new warranty."
-    return Kernel("components", doc, _cost_keys(sp.S.One))
+    return Kernel("components", doc, _cost_keys(sp.S.One), special_cases=[PLAIN])
+
+
+def free_repair_kernel() -> Kernel:
+    def total(kind: str, per_hazard: Table) -> sp.Expr:
+        return weighted(
+            kind,
+            lambda age: sum_over(each_visit, per_hazard[v] * lifetimes.cumulative_hazard(m, age)),
+        )
+
+    rewards = {
+        "repairs": total("count", repairs_per_hazard),
+        "repair_cost": total("money", cost_per_hazard),
+        "customer_losses": repair_loss * total("money", repairs_per_hazard),
+        "length": length,
+    }
+    doc = "Minimal repairs, with no limit."
+    return Kernel("free_repair", doc, cost_keys(rewards), special_cases=[UNDISCOUNTED])
 
 
 def derivative_kernel() -> Kernel:

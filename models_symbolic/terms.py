@@ -50,6 +50,10 @@ extension_repair_cost = Array("extension_repair_cost", modes, states)
 extension_cost_step = Array("extension_cost_step", modes)
 extension_repair_loss = sp.Symbol("extension_repair_loss", nonnegative=True)
 
+# The commonest terms get code of their own, in which most integrals are equal or zero.
+UNDISCOUNTED = {discount_rate: sp.S.Zero}
+PLAIN = UNDISCOUNTED | {free_period: length}
+
 # The manufacturer's share of a replacement or refund falls at this rate, after the free period.
 share_slope = named("share_slope", when(free_period < length, 1 / (length - free_period)))
 

@@ -33,7 +33,7 @@ from ..codegen.declare import (
 )
 from . import gaps
 from . import unit_life as life
-from .accounts import KINDS, cost_keys, extension, renews
+from .accounts import extension, paid, renews, replacement_bill
 from .terms import (
     discount_rate,
     fraction,
@@ -84,9 +84,7 @@ def _amount(kind: str) -> sp.Expr:
         exchanged=replaced,
         bought_back=refunded,
     )
-    paid = life.payments(certain, 1 - _comes_to(EXTENDED))
-    rewards = {name: amount for name, amount in paid.items() if KINDS[name] == kind}
-    return cost_keys(rewards | {"length": 1})["expected_cost"].xreplace(OF_CLAIM)
+    return paid(life.payments(certain, 1 - _comes_to(EXTENDED)), kind).xreplace(OF_CLAIM)
 
 
 in_full, shared = tabulate_together(
@@ -219,3 +217,6 @@ def kernels() -> Iterator[Kernel]:
     yield transform_kernel("ageing", ageing=True, timed=False)
     yield transform_kernel("timed", ageing=True, timed=True)
     yield counts_kernel()
+    yield Kernel(
+        "replacement", "What one free replacement costs.", {"cost": replacement_bill(0, 1)}
+    )

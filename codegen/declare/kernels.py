@@ -1,6 +1,6 @@
 """What to generate: a name, the outputs, and the arguments that they depend on."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import sympy as sp
@@ -12,6 +12,9 @@ class Kernel:
 
     The arguments default to the outputs' free symbols, by name. Without `bounds_rounding` the
     errors are only those that drivers report, which is much cheaper for a short formula.
+
+    Each of the `special_cases` gives some arguments a common value, under which much of the work
+    falls away. It gets code of its own, and the first that holds is run.
     """
 
     name: str
@@ -19,6 +22,7 @@ class Kernel:
     outputs: dict[str, sp.Expr]
     arguments: Sequence[sp.Symbol] | None = None
     bounds_rounding: bool = True
+    special_cases: Sequence[Mapping[sp.Symbol, sp.Expr]] = ()
 
 
 @dataclass(frozen=True)

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import Self, TypeAlias
+from typing import Any, Self, TypeAlias
 
 import sympy as sp
 from sympy.core.symbol import Str
@@ -188,7 +188,7 @@ class Cells:
     """Values to add to a table, by position, for every index in `over`."""
 
     over: Sequence[Range]
-    values: dict[tuple[Scalar, ...], Scalar]
+    values: Mapping[Any, Scalar]  # each position is a tuple
 
     @property
     def free_symbols(self) -> set[sp.Symbol]:

@@ -4,6 +4,7 @@
 
 enum { STATUS_OK, STATUS_INEXACT, STATUS_NOT_FINITE }; /* as in runtime/status.py */
 #define NEGLIGIBLE_ERROR 1e-280
+#define STACK_SCRATCH 32768 /* bytes, so that a small call needs no malloc */
 
 typedef Closure (*Plugin)(Work *work, const lanes *reals);
 typedef void (*Kernel)(Work *work, const lanes *reals, const whole *integers, const Closure *plugins,
@@ -70,7 +71,7 @@ INLINE void store_results(const Batch *batch, whole set, whole count, const lane
                                : !LANE_IS_SET(exact, k)  ? STATUS_INEXACT : STATUS_OK;
 }
 
-static inline void run_sets(Work *work, Kernel kernel, whole width, const Batch *batch, whole start,
+static void run_sets(Work *work, Kernel kernel, whole width, const Batch *batch, whole start,
                             whole stop) {
     lanes *reals = buffer(work, batch->real_count);
     lanes *values = buffer(work, batch->output_count), *errors = buffer(work, batch->output_count);
@@ -89,22 +90,29 @@ static inline void run_sets(Work *work, Kernel kernel, whole width, const Batch 
     }
 }
 
+static int try_sets(Work *work, Kernel kernel, whole width, const Batch *batch, whole start, whole stop) {
+    if (setjmp(work->out_of_memory)) return 1;
+    run_sets(work, kernel, width, batch, start, stop);
+    return 0;
+}
+
 /* Returns 1 if memory ran out. A kernel that spreads its own nodes over the lanes has `one_set`. */
 static inline int run_batch(Kernel kernel, int one_set, const Batch *batch, whole start, whole stop) {
-    static const Slab empty = {NULL, 0};
-    Slab *slab = malloc(sizeof(Slab));
-    if (!slab) return 1;
-    *slab = empty;
-    Work work = {.top = {slab, 0}, .tolerance = batch->driver_tolerance};
-    volatile int failed = 1;
-    if (!setjmp(work.out_of_memory)) {
-        run_sets(&work, kernel, one_set ? 1 : LANES, batch, start, stop);
-        failed = 0;
-    }
-    while (slab) {
-        Slab *next = slab->next;
-        free(slab);
-        slab = next;
+    struct {
+        Slab head;
+        char room[STACK_SCRATCH + SLAB_HEAD];
+    } first;
+    first.head = (Slab){NULL, STACK_SCRATCH};
+    Work work; /* not cleared as a whole, which would take longer than a short formula */
+    work.top = (Mark){&first.head, 0};
+    work.tolerance = batch->driver_tolerance;
+    work.memos = NULL;
+    int failed = try_sets(&work, kernel, one_set ? 1 : LANES, batch, start, stop);
+    free_slabs(first.head.next);
+    for (Memo *memo = work.memos, *next; memo; memo = next) {
+        next = memo->next;
+        free_slabs(memo->memory);
+        free(memo);
     }
     return failed;
 }

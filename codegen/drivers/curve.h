@@ -7,6 +7,7 @@
 
 #define DEGREE 16 /* also the number of Gauss nodes, which is a multiple of LANES */
 #define NODE_VECTORS (DEGREE / LANES)
+#define EACH_VECTOR(v) _Pragma("GCC unroll 4") for (int v = 0; v < NODE_VECTORS; v++)
 #define MOST_CURVE_PANELS 1000
 
 typedef struct {
@@ -23,7 +24,8 @@ typedef struct {
 
 static struct {
     lanes place[NODE_VECTORS];            /* Chebyshev points on (0, 1]; the left end is not repeated */
-    double fit[DEGREE + 1][DEGREE + 1];   /* from the values at 0 and at those points to the terms */
+    lanes fit[DEGREE + 1][NODE_VECTORS];  /* from the values at those points to the terms */
+    double fit_left[DEGREE + 1];          /* and from that at 0 */
     lanes gauss_place[NODE_VECTORS], gauss_weight[NODE_VECTORS];
 } nodes;
 
@@ -31,7 +33,8 @@ static inline void prepare_curves(void) {
     const double pi = acos(-1);
     for (int j = 0; j <= DEGREE; j++)
         for (int k = 0; k <= DEGREE; k++)
-            nodes.fit[k][j] = cos(pi * k * (DEGREE - j) / DEGREE) * (j % DEGREE ? 2 : 1) * (k % DEGREE ? 1 : 0.5) / DEGREE;
+            *(j ? (double *)nodes.fit[k] + j - 1 : nodes.fit_left + k) =
+                cos(pi * k * (DEGREE - j) / DEGREE) * (j % DEGREE ? 2 : 1) * (k % DEGREE ? 1 : 0.5) / DEGREE;
     for (int j = 0; j < DEGREE; j++) {
         double x = -cos(pi * (j + 0.75) / (DEGREE + 0.5)), slope = 1;
         for (int newton = 0; newton < 6; newton++) {
@@ -57,18 +60,18 @@ INLINE lanes local_place(const Panel *panel, lanes x) {
 /* The panel's polynomial at DEGREE places, by Clenshaw's recurrence. */
 INLINE void panel_values(const Panel *panel, const lanes *x, lanes *values) {
     lanes twice[NODE_VECTORS], next[NODE_VECTORS], after[NODE_VECTORS];
-    for (int v = 0; v < NODE_VECTORS; v++) {
+    EACH_VECTOR(v) {
         twice[v] = 2.0 * local_place(panel, x[v]);
         next[v] = splat(panel->terms[DEGREE]);
         after[v] = splat(0);
     }
-    for (int k = DEGREE - 1; k > 0; k--)
-        _Pragma("GCC unroll 4") for (int v = 0; v < NODE_VECTORS; v++) {
+    _Pragma("GCC unroll 16") for (int k = DEGREE - 1; k > 0; k--)
+        EACH_VECTOR(v) {
             lanes current = twice[v] * next[v] + (panel->terms[k] - after[v]);
             after[v] = next[v];
             next[v] = current;
         }
-    for (int v = 0; v < NODE_VECTORS; v++) values[v] = 0.5 * twice[v] * next[v] + (panel->terms[0] - after[v]);
+    EACH_VECTOR(v) values[v] = 0.5 * twice[v] * next[v] + (panel->terms[0] - after[v]);
 }
 
 /* The first panel that reaches x, or the last. */
@@ -155,11 +158,12 @@ static inline Curve fit_curve(Work *work, Sampler function, void *context, doubl
         Panel panel = next_panel(&walk);
         lanes x[NODE_VECTORS], sampled[NODE_VECTORS];
         const double *values = (const double *)sampled, width = panel.right - panel.left;
-        for (int v = 0; v < NODE_VECTORS; v++) x[v] = panel.left + width * nodes.place[v];
+        EACH_VECTOR(v) x[v] = panel.left + width * nodes.place[v];
         function(context, x, sampled);
         for (int k = 0; k <= DEGREE; k++) {
-            panel.terms[k] = nodes.fit[k][0] * at_left;
-            for (int j = 0; j < DEGREE; j++) panel.terms[k] += nodes.fit[k][j + 1] * values[j];
+            lanes sum = splat(0);
+            EACH_VECTOR(v) sum += nodes.fit[k][v] * sampled[v];
+            panel.terms[k] = nodes.fit_left[k] * at_left + lane_sum(sum);
         }
         panel.error = tail_size(panel.terms, DEGREE + 1);
         double error = panel.error * fmax(influence(width, time_scale), width / time_scale);
@@ -179,16 +183,16 @@ INLINE double reflected_stretch(const Curve *curve, const Panel **panel, double 
                                 lanes *x, lanes *weighted) {
     const Panel *current = *panel;
     int more = current > curve->panels && t - current->left < to;
-    double end = more ? fmax(from, t - current->left) : to;
+    double end = more ? GREATER(from, t - current->left) : to;
     /* Measured from the panel's own ends, the lags keep their digits where t - x would cancel. */
-    double longest = fmin(t - from, current->right), shortest = fmin(longest, fmax(t - to, current->left));
+    double longest = LESSER(t - from, current->right), shortest = LESSER(longest, GREATER(t - to, current->left));
     lanes lag[NODE_VECTORS];
-    for (int v = 0; v < NODE_VECTORS; v++) {
+    EACH_VECTOR(v) {
         x[v] = from + (end - from) * nodes.gauss_place[v];
         lag[v] = longest - (longest - shortest) * nodes.gauss_place[v];
     }
     panel_values(current, lag, weighted);
-    for (int v = 0; v < NODE_VECTORS; v++) weighted[v] *= (end - from) * nodes.gauss_weight[v];
+    EACH_VECTOR(v) weighted[v] *= (end - from) * nodes.gauss_weight[v];
     *panel -= more;
     return end;
 }

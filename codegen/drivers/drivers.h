@@ -8,12 +8,14 @@
 #include "renewal.h"
 #include "resolvent.h"
 #include "series.h"
-#include "stepping.h"
+#include "spectral.h"
+#include "trigonometric.h"
 #include "uniformisation.h"
 
 static inline void prepare_drivers(void) {
     prepare_series();
-    prepare_quadrature();
+    prepare_rules();
     prepare_laplace();
     prepare_curves();
+    prepare_product_rules();
 }

@@ -11,7 +11,10 @@ cdef extern from "drivers.h" nogil:
     ctypedef struct Curve
     ctypedef struct Closure:
         pass
-    ctypedef void (*Function)(void*, const lanes*, lanes*) noexcept nogil
+    ctypedef struct Flows:
+        pass
+    enum: MOST_NODES
+    ctypedef void (*Function)(void*, const lanes*, lanes*, whole) noexcept nogil
     ctypedef void (*Kernel)(Work*, const lanes*, const whole*, const Closure*, lanes*, lanes*) noexcept nogil
 
     void prepare_drivers()
@@ -28,6 +31,7 @@ cdef extern from "drivers.h" nogil:
     void fill(lanes*, whole, double)
     Closure closure(Function, void*)
     void call(Closure, const lanes*, lanes*)
+    void call_for_block(Closure, const lanes*, lanes*, whole)
 
     lanes splat(double)
     mask less(lanes, lanes)
@@ -35,8 +39,10 @@ cdef extern from "drivers.h" nogil:
     mask equal(lanes, lanes)
     mask negate(mask)
     mask mask_of(bint)
+    bint in_every_lane "all"(mask)
     lanes choose(mask, lanes, lanes)
     lanes magnitude(lanes)
+    lanes rough_inverse(lanes)
     lanes minimum(lanes, lanes)
     lanes maximum(lanes, lanes)
     lanes carry(lanes, lanes)
@@ -49,8 +55,8 @@ cdef extern from "drivers.h" nogil:
     lanes log "inline_log"(lanes)
     lanes log1p "inline_log1p"(lanes)
     lanes power "lanes_pow"(lanes, lanes)
-    lanes sin "lanes_sin"(lanes)
-    lanes cos "lanes_cos"(lanes)
+    lanes sin "inline_sin"(lanes)
+    lanes cos "inline_cos"(lanes)
     lanes tan "lanes_tan"(lanes)
     lanes arcsin "lanes_asin"(lanes)
     lanes arccos "lanes_acos"(lanes)
@@ -58,8 +64,8 @@ cdef extern from "drivers.h" nogil:
     lanes sinh "lanes_sinh"(lanes)
     lanes cosh "lanes_cosh"(lanes)
     lanes tanh "lanes_tanh"(lanes)
-    lanes arctan2 "lanes_atan2"(lanes, lanes)
-    lanes hypot "lanes_hypot"(lanes, lanes)
+    lanes arctan2 "inline_atan2"(lanes, lanes)
+    lanes log_modulus(lanes, lanes)
     lanes erf "lanes_erf"(lanes)
     lanes erfc "lanes_erfc"(lanes)
     lanes floor "lanes_floor"(lanes)
@@ -74,10 +80,11 @@ cdef extern from "drivers.h" nogil:
     lanes root_shift(Work*, const lanes*, whole, lanes)
     void invert(Work*, Closure, whole, lanes, lanes, lanes*)
     void resolve(Work*, whole, const lanes*, const lanes*, lanes, lanes, lanes*)
-    void add_flow(lanes*, whole, whole, bint, whole, lanes)
-    void add_earning(lanes*, whole, whole, whole, lanes)
-    void solve_uniformised(Work*, whole, whole, whole, Closure, Closure, const lanes*, lanes, const lanes*, whole, lanes*)
-    void solve_stepped(Work*, whole, whole, whole, Closure, Closure, const lanes*, lanes, const lanes*, whole, lanes*)
+    Flows flows(Closure, Closure, whole, bint, const lanes*, whole, whole)
+    void add_flow(lanes*, whole, whole, bint, whole, whole, lanes)
+    void add_earning(lanes*, whole, whole, whole, whole, lanes)
+    void solve_uniformised(Work*, Flows, whole, whole, whole, Closure, whole, const lanes*, const lanes*, lanes, const lanes*, whole, lanes*)
+    void solve_ageing(Work*, Flows, whole, whole, whole, Closure, whole, const lanes*, const lanes*, lanes, const lanes*, whole, lanes*)
     void solve_backward(Work*, Closure, whole, whole, whole, const lanes*, lanes, lanes*)
     Curve* solve_renewal(Work*, Closure, whole, lanes, const lanes*, whole)
     Curve* convolve_gaps(Work*, Closure, whole, lanes, lanes)

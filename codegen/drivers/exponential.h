@@ -1,7 +1,7 @@
 /* exp, expm1, log and log1p, inline. They are most of every kernel's time.
  *
  * A call into libmvec spills every vector register and cannot overlap with the code around it.
- * These do the ordinary range in about 25 operations, within two units in the last place,
+ * These do the ordinary range in about 20 operations, within two units in the last place,
  * and leave the rest to the library.
  */
 #pragma once
@@ -12,48 +12,51 @@
 #define LOG_2_HIGH 0x1.62e42fee00000p-1
 #define LOG_2_LOW 0x1.a39ef35793c76p-33
 
-/* exp(x) = power * (1 + rest), by the Taylor series on half a doubling to either side. */
+#define SELDOM(condition) __builtin_expect(condition, 0)
+
+/* exp(x) = power * (1 + rest), by a Chebyshev fit on half a doubling to either side. */
 INLINE lanes exp_rest(lanes x, lanes *power) {
-    lanes shifted = x * 0x1.71547652b82fep0 + ROUNDER, doublings = shifted - ROUNDER;
+    lanes shifted = x * 0x1.71547652b82fep0 + (ROUNDER + 1023), doublings = shifted - (ROUNDER + 1023);
     lanes r = x - doublings * LOG_2_HIGH - doublings * LOG_2_LOW, r2 = r * r, r4 = r2 * r2;
-    *power = (lanes)(((mask)shifted + 1023) << 52);
-    lanes low = (1 / 2. + r * (1 / 6.)) + r2 * (1 / 24. + r * (1 / 120.));
-    lanes middle = (1 / 720. + r * (1 / 5040.)) + r2 * (1 / 40320. + r * (1 / 362880.));
-    lanes high = (1 / 3628800. + r * (1 / 39916800.)) + r2 * (1 / 479001600. + r * (1 / 6227020800.));
+    *power = (lanes)((mask)shifted << 52);
+    lanes low = (0.5000000000000001 + r * 0.16666666666666669) + r2 * (0.04166666666662413 + r * 0.008333333333330062);
+    lanes middle = (0.0013888888917213717 + r * 0.00019841269863053618) + r2 * (2.4801521295954376e-5 + r * 2.7557268459997064e-6);
+    lanes high = 2.7620088445409746e-7 + r * 2.510038549551032e-8;
     return r + r2 * (low + r4 * (middle + r4 * high));
 }
 
+/* The test comes last, so that the compiler shares the work of these two for one argument. */
 INLINE lanes inline_exp(lanes x) {
-    if (__builtin_expect(any(magnitude(x) > 700.0), 0)) return lanes_exp(x);
-    if (!any(x != 0.0)) return splat(1); /* a rate of zero, such as no discounting, is common */
     lanes power, rest = exp_rest(x, &power);
-    return power + power * rest;
+    return SELDOM(any(magnitude(x) > 700.0)) ? lanes_exp(x) : power + power * rest;
 }
 
 INLINE lanes inline_expm1(lanes x) {
-    if (__builtin_expect(any(magnitude(x) > 700.0), 0)) return lanes_expm1(x);
     lanes power, rest = exp_rest(x, &power);
-    return (power - 1.0) + power * rest;
+    return SELDOM(any(magnitude(x) > 700.0)) ? lanes_expm1(x) : (power - 1.0) + power * rest;
 }
 
-/* With x = 2^k (1 + f) and s = f / (2 + f), log(1 + f) = 2 atanh(s). */
-INLINE lanes inline_log(lanes x) {
-    if (__builtin_expect(!all((x >= DBL_MIN) & (x <= DBL_MAX)), 0)) return lanes_log(x);
+/* log(x + lost), where `lost` is below the last digit of x. With that sum as 2^k (1 + f) and
+ * s = f / (2 + f), log(1 + f) = 2 atanh(s). */
+INLINE lanes log_of_normal(lanes x, const lanes *lost) {
     typedef uint64_t bits __attribute__((vector_size(8 * LANES)));
-    bits exponent = ((bits)x + (0x3ff0000000000000 - 0x3fe6a09e667f3bcd)) >> 52;
+    bits exponent = ((bits)x + (0x3ff0000000000000 - 0x3fe6a09e667f3bcd)) >> 52, doublings = (exponent - 1023) << 52;
     lanes k = (lanes)(exponent | 0x4330000000000000) - (0x1p52 + 1023);
-    lanes f = (lanes)((bits)x - ((exponent - 1023) << 52)) - 1.0;
+    lanes f = (lanes)((bits)x - doublings) - 1.0;
+    if (lost) f += *lost * (lanes)(0x3ff0000000000000 - doublings);
     lanes s = f / (2.0 + f), z = s * s, z2 = z * z, z4 = z2 * z2;
-    lanes low = (2 / 3. + z * (2 / 5.)) + z2 * (2 / 7. + z * (2 / 9.));
-    lanes high = (2 / 11. + z * (2 / 13.)) + z2 * (2 / 15. + z * (2 / 17.)) + z4 * (2 / 19. + z * (2 / 21.));
+    lanes low = (0.666666666666667 + z * 0.3999999999989889) + z2 * (0.28571428626253836 + z * 0.22222211089379496);
+    lanes high = (0.1818289243253687 + z * 0.15331611722055008) + z2 * 0.14617807153417325;
     return k * LOG_2_HIGH + (f + (s * (z * (low + z4 * high) - f) + k * LOG_2_LOW));
 }
 
-/* The second term restores what rounding 1 + x has lost. */
+INLINE lanes inline_log(lanes x) {
+    return SELDOM(!all((x >= DBL_MIN) & (x <= DBL_MAX))) ? lanes_log(x) : log_of_normal(x, NULL);
+}
+
 INLINE lanes inline_log1p(lanes x) {
-    if (__builtin_expect(!all((x > -1.0) & (x < 1e300)), 0)) return lanes_log1p(x);
-    lanes sum = 1.0 + x;
-    return inline_log(sum) + (x - (sum - 1.0)) / sum;
+    const lanes sum = 1.0 + x, lost = x - (sum - 1.0);
+    return SELDOM(!all((x > -1.0) & (x < 1e300))) ? lanes_log1p(x) : log_of_normal(sum, &lost);
 }
 #else
 INLINE lanes inline_log1p(lanes x) { return log1p(x); }

@@ -27,6 +27,10 @@ typedef double lanes;
 typedef int64_t mask;
 #endif
 
+#define UNROLLED _Pragma("GCC unroll 12")
+/* Unlike fmin and fmax, these are no calls. They are b if either is NaN. */
+#define LESSER(a, b) ((a) < (b) ? (a) : (b))
+#define GREATER(a, b) ((a) > (b) ? (a) : (b))
 #define LANE(value, lane) (((double *)&(value))[lane])
 #define LANE_IS_SET(flags, lane) (((const int64_t *)&(flags))[lane] != 0)
 #define EACH_LANE(lane) for (int lane = 0; lane < LANES; lane++)
@@ -50,8 +54,10 @@ INLINE lanes lanes_sqrt(lanes x) { return sqrt(x); }
 
 #if LANES > 1
 INLINE lanes magnitude(lanes x) { return (lanes)((mask)x & INT64_MAX); }
+INLINE lanes only(mask m, lanes x) { return (lanes)(m & (mask)x); }
 #else
 INLINE lanes magnitude(lanes x) { return fabs(x); }
+INLINE lanes only(mask m, lanes x) { return m ? x : 0; }
 #endif
 
 INLINE mask less(lanes a, lanes b) { return a < b; }
@@ -59,28 +65,50 @@ INLINE mask at_most(lanes a, lanes b) { return a <= b; }
 INLINE mask equal(lanes a, lanes b) { return a == b; }
 INLINE mask negate(mask m) { return m == 0; }
 INLINE mask mask_of(int truth) { return splat(truth) != 0.0; }
+#if LANES == 4
+INLINE int all(mask m) { return _mm256_movemask_pd((__m256d)m) == 15; }
+#else
 INLINE int all(mask m) { return !any(negate(m)); }
+#endif
 INLINE mask is_finite(lanes x) { return magnitude(x) <= DBL_MAX; }
-INLINE lanes only(mask m, lanes x) { return choose(m, x, splat(0)); }
 
-/* Unlike fmin and fmax, these pass a NaN on. */
-INLINE lanes minimum(lanes a, lanes b) { return choose((a < b) | (a != a), a, b); }
-INLINE lanes maximum(lanes a, lanes b) { return choose((a > b) | (a != a), a, b); }
+/* The lesser and the greater, which are b if either is NaN. */
+#if LANES == 4
+INLINE lanes smaller(lanes a, lanes b) { return _mm256_min_pd(a, b); }
+INLINE lanes larger(lanes a, lanes b) { return _mm256_max_pd(a, b); }
+#else
+INLINE lanes smaller(lanes a, lanes b) { return choose(a < b, a, b); }
+INLINE lanes larger(lanes a, lanes b) { return choose(a > b, a, b); }
+#endif
+
+/* Unlike fmin and fmax, these pass a NaN on. A mask's bits are a NaN. */
+#if LANES > 1
+INLINE lanes minimum(lanes a, lanes b) { return (lanes)((mask)smaller(a, b) | (a != a)); }
+INLINE lanes maximum(lanes a, lanes b) { return (lanes)((mask)larger(a, b) | (a != a)); }
+#else
+INLINE lanes minimum(lanes a, lanes b) { return a != a ? a : smaller(a, b); }
+INLINE lanes maximum(lanes a, lanes b) { return a != a ? a : larger(a, b); }
+#endif
+
+/* 1 / x to within a factor of 2, for a positive x. It is for scaling, and needs no division. */
+#if LANES > 1
+INLINE lanes rough_inverse(lanes x) { return (lanes)(0x7fe0000000000000 - (mask)x); }
+#else
+INLINE lanes rough_inverse(lanes x) { return 1 / x; }
+#endif
 
 /* A slope times an error. Zero times infinity is no error. */
-INLINE lanes carry(lanes slope, lanes error) {
-    lanes product = magnitude(slope) * error;
-#if LANES == 4
-    return _mm256_max_pd(product, splat(0)); /* the second operand, if the first is NaN */
-#else
-    return only(product == product, product);
-#endif
-}
+INLINE lanes carry(lanes slope, lanes error) { return larger(magnitude(slope) * error, splat(0)); }
 
 INLINE double lane_sum(lanes x) {
-    double sum = 0;
-    EACH_LANE(lane) sum += LANE(x, lane);
-    return sum;
+#if LANES == 8
+    return _mm512_reduce_add_pd(x);
+#elif LANES == 4
+    __m128d halves = _mm256_castpd256_pd128(x) + _mm256_extractf128_pd(x, 1);
+    return halves[0] + halves[1];
+#else
+    return x;
+#endif
 }
 
 INLINE void fill(lanes *buffer, whole count, double value) {

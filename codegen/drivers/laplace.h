@@ -9,14 +9,15 @@
 #include "work.h"
 
 #define EULER_ORDER 16
+#define SPAN (EULER_ORDER + 2) /* of the last terms, which Euler summation weights */
 #define FIRST_TERMS 20
 #define MOST_LINE_TERMS 200000
-#define FARTHEST_PROBE 4096
+#define PROBES 24 /* each a quarter farther up the line than the last */
 #define HARMLESS_GROWTH 0.9713 /* Re s times t. Not round, so that no simple root falls on it */
 #define MOST_GROWTH 2048.0     /* exp of it overflows */
 
 static const double line_damping[2] = {24, 27}; /* a line aliases exp(-damping) f(3t) into f(t) */
-static double euler_weights[EULER_ORDER + 2];
+static double euler_weights[SPAN], probes[PROBES];
 
 static inline void prepare_laplace(void) {
     double binomial = ldexp(1, -EULER_ORDER), remaining = 1;
@@ -25,6 +26,7 @@ static inline void prepare_laplace(void) {
         remaining -= binomial;
         binomial *= (double)(EULER_ORDER - j) / (j + 1);
     }
+    for (int j = 0; j < PROBES; j++) probes[j] = FIRST_TERMS * pow(1.25, j);
 }
 
 typedef struct {
@@ -34,49 +36,70 @@ typedef struct {
     lanes *window, *head, *size, *out;
 } Inversion;
 
-INLINE void transform_at(const Inversion *v, double damping, double k) {
-    lanes s[2] = {0.5 * damping * v->frequency, 3.14159265358979324 * k * v->frequency};
-    call(v->transform, s, v->out);
+/* At a block of places on one line, given as multiples of i pi / time. */
+INLINE void transform_at(const Inversion *v, double damping, const double *places, whole count) {
+    lanes s[2 * MOST_NODES];
+    for (whole j = 0; j < count; j++) {
+        s[j] = 0.5 * damping * v->frequency;
+        s[count + j] = 3.14159265358979324 * places[j] * v->frequency;
+    }
+    call_for_block(v->transform, s, v->out, count);
 }
 
 /* Where nothing is known of the poles, looks for them: a transform that has begun to fall and
  * rises again is passing one. Returns the number of terms that goes beyond the last such rise. */
 static inline lanes probe_for_poles(const Inversion *v) {
-    lanes terms = splat(0), *previous = v->head;
-    fill(previous, v->count, INFINITY);
-    for (double k = FIRST_TERMS; k < FARTHEST_PROBE; k *= 1.25) {
-        transform_at(v, line_damping[1], k);
-        for (whole i = 0; i < v->count; i++) {
-            lanes re = v->out[i], im = v->out[v->count + i], power = k * (re * re + im * im);
-            terms = choose(power > 1.02 * previous[i], splat(k * 1.25 < FARTHEST_PROBE ? 1.5 * k : INFINITY), terms);
-            previous[i] = power;
+    lanes terms = splat(0);
+    transform_at(v, line_damping[1], probes, PROBES);
+    for (whole i = 0; i < v->count; i++) {
+        const lanes *re = v->out + i * PROBES, *im = re + v->count * PROBES;
+        lanes previous = splat(INFINITY);
+        for (int j = 0; j < PROBES; j++) {
+            lanes power = probes[j] * (re[j] * re[j] + im[j] * im[j]);
+            terms = larger(only(power > 1.02 * previous, splat(j + 1 < PROBES ? 1.5 * probes[j] : INFINITY)), terms);
+            previous = power;
         }
     }
     return terms;
 }
 
+/* Slides each window along the line from term `first`, and adds what leaves it to the head. */
+static inline void add_terms(const Inversion *v, double damping, whole first, whole count) {
+    double places[MOST_NODES];
+    for (whole j = 0; j < count; j++) places[j] = (double)(first + j);
+    transform_at(v, damping, places, count);
+    for (whole i = 0; i < v->count; i++) {
+        lanes terms[SPAN + MOST_NODES], head = v->head[i], size = v->size[i];
+        copy(terms, v->window + i * SPAN, SPAN);
+        if (first == 0) v->out[i * count] *= 0.5;
+        lanes sign = splat(first % 2 ? -1 : 1);
+        for (whole j = 0; j < count; j++, sign = -sign) {
+            terms[SPAN + j] = sign * v->out[i * count + j];
+            head += terms[j];
+            size += magnitude(terms[j]);
+        }
+        copy(v->window + i * SPAN, terms + count, SPAN);
+        v->head[i] = head;
+        v->size[i] = size;
+    }
+}
+
 /* Sums along one line, with more terms until they settle. `results`: values, then errors. */
 static inline void sum_line(const Work *work, const Inversion *v, double damping, lanes *results) {
-    const whole count = v->count, span = EULER_ORDER + 2;
+    const whole count = v->count;
     lanes scale = exp(damping / 2) * v->frequency;
     mask open = mask_of(1);
     fill(v->head, count, 0);
     fill(v->size, count, 0);
+    fill(v->window, count * SPAN, 0);
     for (whole k = 0, terms = FIRST_TERMS; any(open); terms += terms / 2) {
-        for (; k < terms + span; k++) {
-            lanes *slot = v->window + (k % span) * count;
-            for (whole i = 0; k >= span && i < count; i++) {
-                v->head[i] += slot[i];
-                v->size[i] += magnitude(slot[i]);
-            }
-            transform_at(v, damping, (double)k);
-            for (whole i = 0; i < count; i++) slot[i] = v->out[i] * (k == 0 ? 0.5 : k % 2 ? -1.0 : 1.0);
-        }
+        for (whole block; k < terms + SPAN; k += block)
+            add_terms(v, damping, k, block = terms + SPAN - k < MOST_NODES ? terms + SPAN - k : MOST_NODES);
         mask unsettled = v->least_terms > (double)terms;
         for (whole i = 0; i < count; i++) {
             lanes tail = splat(0), change = splat(0);
-            for (whole j = 0; j < span; j++) {
-                lanes term = v->window[((terms + j) % span) * count + i];
+            for (whole j = 0; j < SPAN; j++) {
+                lanes term = v->window[i * SPAN + j];
                 double later = j ? euler_weights[j - 1] : 1;
                 tail += later * term;
                 change += (later - euler_weights[j]) * term;
@@ -145,8 +168,8 @@ static inline void invert(Work *work, Closure transform, whole count, lanes time
     /* Go past each singularity whose term has not yet decayed to exp(-25). */
     lanes terms = minimum(radius * time, lanes_sqrt(50.0 * radius * time)) / 3.14159265358979324;
     Inversion v = {transform, count, 1.0 / choose(time <= 0.0, splat(1), time), terms,
-                   buffer(work, (EULER_ORDER + 2) * count), buffer(work, count), buffer(work, count),
-                   buffer(work, 2 * count)};
+                   buffer(work, SPAN * count), buffer(work, count), buffer(work, count),
+                   buffer(work, 2 * count * MOST_NODES)};
     if (any(radius == INFINITY)) v.least_terms = choose(radius == INFINITY, probe_for_poles(&v), terms);
     lanes *check = buffer(work, 2 * count);
     sum_line(work, &v, line_damping[0], check);

@@ -1,98 +1,42 @@
-/* Integrals: adaptive Clenshaw-Curtis quadrature, several integrands in one pass.
+/* Integrals: adaptive quadrature, several integrands in one pass.
  *
- * The rule has nodes on both ends of a panel, so no kink or step can hide between two panels.
- * The panel at the lower limit is graded as 2u^3 - u^4, which smooths t^(shape-1) there.
- * The integrand gets each node with its logarithm, which from a limit of zero is only a sum.
- * The last Chebyshev coefficients estimate the error. Each lane splits its own worst panel.
+ * The integrand gets a panel's nodes and their logarithms. Each lane splits its own worst panel.
  */
 #pragma once
-#include "series.h"
-#include "work.h"
+#include "rule.h"
 
-#define HALF_RULE 24
-#define RULE_NODES (2 * HALF_RULE + 1)
-#define INSIDE 1e-30 /* of a panel's width: how far its end nodes move in, at the least */
 #define MOST_PANELS 1500
-#define SINGULAR_SAFETY 20 /* beside a strong singularity the coefficients understate the error */
-#define STEP_SAFETY 4      /* and across a step, which is one reason that a panel gets split */
-
-static struct {
-    double place[2][RULE_NODES], stretch[2][RULE_NODES]; /* plain and graded, on [0, 1] */
-    double graded_log[RULE_NODES], weight[RULE_NODES], tail[3][RULE_NODES];
-} rule;
-
-static inline void prepare_quadrature(void) {
-    const int n = 2 * HALF_RULE;
-    const double pi = acos(-1);
-    for (int j = 0; j <= n; j++) {
-        double u = pow(sin(pi * j / (2 * n)), 2), share = (j == 0 || j == n ? 1.0 : 2.0) / n;
-        rule.place[0][j] = u;
-        rule.stretch[0][j] = 1;
-        rule.place[1][j] = u * u * u * (2 - u);
-        rule.stretch[1][j] = u * u * (6 - 4 * u);
-        rule.graded_log[j] = log(j ? rule.place[1][j] : INSIDE);
-        rule.weight[j] = 0;
-        for (int k = 0; k <= n; k += 2)
-            rule.weight[j] += share * (k == 0 || k == n ? 0.5 : 1) * cos(pi * j * k / n) / (1 - k * k);
-        for (int k = 0; k < 3; k++) rule.tail[k][j] = share * cos(pi * j * (n - k) / n) / 2;
-    }
-}
 
 typedef struct {
     Closure integrand;
     whole count;      /* of integrands */
     whole controlled; /* the first so many must meet the tolerance; the rest ride along */
-    lanes lower;
-    lanes *samples;
+    lanes lower, upper;
+    Row *samples;
 } Quadrature;
 
 /* A panel is its two ends, then for each integrand the integral, its error, and its rounding. */
 enum { PANEL_LEFT, PANEL_RIGHT, PANEL_SUMS };
 enum { INTEGRAL, ERROR, ROUNDING, SUMS };
 
-INLINE void sample_panel(const Quadrature *q, lanes left, lanes right, mask graded) {
-    lanes width = right - left, log_width = inline_log(width), x[RULE_NODES][2];
-    mask from_zero = graded & (left == 0.0);
-    for (int j = 0; j < RULE_NODES; j++) {
-        x[j][0] = left + width * choose(graded, splat(rule.place[1][j]), splat(rule.place[0][j]));
-        x[j][1] = log_width + rule.graded_log[j];
-    }
-    /* The end nodes move just inside, to the panel's own side of a jump. */
-    x[0][0] = left + minimum(4 * DBL_EPSILON * magnitude(left) + INSIDE * width, width);
-    x[RULE_NODES - 1][0] = right - minimum(4 * DBL_EPSILON * magnitude(right) + INSIDE * width, width);
-    if (!all(from_zero))
-        for (int j = 0; j < RULE_NODES; j++) x[j][1] = choose(from_zero, x[j][1], inline_log(x[j][0]));
-    for (int j = 0; j < RULE_NODES; j++) call(q->integrand, x[j], q->samples + j * q->count);
-}
-
-INLINE void integrate_panel(const Quadrature *q, lanes left, lanes right, lanes *panel) {
-    mask graded = left == q->lower, wanted = right != left;
-    lanes width = right - left, stretch[RULE_NODES];
-    sample_panel(q, left, right, graded);
-    for (int j = 0; j < RULE_NODES; j++) stretch[j] = choose(graded, splat(rule.stretch[1][j]), splat(1));
+static inline void integrate_panel(const Quadrature *q, lanes left, lanes right, lanes *panel) {
+    const Rule *rule = &long_rule;
+    lanes x[2 * MOST_NODES], room[MOST_NODES];
+    const lanes width = right - left, *stretch = place_nodes(rule, left, right, left == q->lower, x, room);
+    call_for_block(q->integrand, x, q->samples[0], MOST_NODES);
     panel[PANEL_LEFT] = left;
     panel[PANEL_RIGHT] = right;
     for (whole k = 0; k < q->count; k++) {
-        lanes *f = q->samples + k, *last = f + (RULE_NODES - 1) * q->count;
-        *f = only(is_finite(*f), *f); /* a singular end is left to the subdivision */
-        *last = only(is_finite(*last), *last);
-        lanes middle = f[HALF_RULE * q->count] * stretch[HALF_RULE];
-        lanes sum = rule.weight[HALF_RULE] * middle, size = magnitude(sum);
-        lanes top = rule.tail[0][HALF_RULE] * middle, odd = splat(0), even = rule.tail[2][HALF_RULE] * middle;
-        for (int j = 0; j < HALF_RULE; j++) {
-            lanes a = f[j * q->count] * stretch[j], b = last[-j * q->count] * stretch[RULE_NODES - 1 - j];
-            sum += rule.weight[j] * (a + b);
-            size += rule.weight[j] * magnitude(a + b);
-            top += rule.tail[0][j] * (a + b);
-            odd += rule.tail[1][j] * (a - b);
-            even += rule.tail[2][j] * (a + b);
-        }
-        lanes error = magnitude(top) + magnitude(odd) + magnitude(even);
-        error += only(size == 0.0, magnitude(*f)); /* all of it may lie before the first inner node */
+        drop_singular_ends(rule, q->samples[k]);
+        Sums found = integrate_product(rule, q->samples[k], stretch);
+        /* Grading gives the first node no weight. A step, or all of an integral, may lie before the second. */
+        const lanes first = q->samples[k][0], second = q->samples[k][1];
+        const lanes step = rule->place[1][1] * smaller(magnitude(first - second), magnitude(second));
+        found.error += choose(found.size == 0.0, magnitude(first), only(left == q->lower, step));
         lanes *sums = panel + PANEL_SUMS + SUMS * k;
-        sums[INTEGRAL] = only(wanted, width * sum);
-        sums[ERROR] = only(wanted, width * error);
-        sums[ROUNDING] = only(wanted, 32 * DBL_EPSILON * width * size);
+        sums[INTEGRAL] = only(right != left, width * found.integral);
+        sums[ERROR] = only(right != left, width * found.error);
+        sums[ROUNDING] = only(right != left, SUM_ROUNDING * width * found.size);
     }
 }
 
@@ -136,12 +80,15 @@ static inline int split_worst(const Quadrature *q, lanes *panels, whole count, m
     }
     unmet &= right - left > 64 * DBL_EPSILON * magnitude(left) + 1e-290;
     if (!any(unmet)) return 0;
+    /* The other lanes' work is dropped. An empty panel would send them down the library's slow paths. */
+    left = choose(unmet, left, q->lower);
+    right = choose(unmet, right, q->upper);
     mask graded = left == q->lower;
-    right = choose(unmet, right, left);
     lanes cut = left + (right - left) * choose(graded, splat(0.25), splat(0.5));
     lanes *added = panels + count * stride, *kept = added + stride;
     integrate_panel(q, left, cut, kept);
     integrate_panel(q, cut, right, added);
+    for (whole i = 0; i < stride; i++) added[i] = only(unmet, added[i]);
     for (whole k = 0; k < q->count; k++) {
         kept[PANEL_SUMS + SUMS * k + ERROR] *= choose(graded, splat(SINGULAR_SAFETY), splat(STEP_SAFETY));
         added[PANEL_SUMS + SUMS * k + ERROR] *= splat(STEP_SAFETY);
@@ -156,15 +103,18 @@ static inline int split_worst(const Quadrature *q, lanes *panels, whole count, m
 static inline void integrate(Work *work, Closure integrand, whole count, whole controlled, lanes from,
                              lanes to, const lanes *cuts, whole cut_count, lanes *results) {
     Mark saved = work->top;
-    Quadrature q = {integrand, count, controlled, minimum(from, to), buffer(work, RULE_NODES * count)};
+    Quadrature q = {integrand, count, controlled, minimum(from, to), maximum(from, to), (Row *)buffer(work, MOST_NODES * count)};
     whole stride = PANEL_SUMS + SUMS * count, used = 0;
-    lanes *ends = piece_ends(work, q.lower, maximum(from, to), cuts, cut_count);
-    lanes *allowed = buffer(work, count), *panels = buffer(work, (MOST_PANELS + cut_count + 2) * stride);
+    lanes *ends = piece_ends(work, q.lower, q.upper, cuts, cut_count);
+    whole room = cut_count + 8;
+    lanes *allowed = buffer(work, count), *panels = buffer(work, room * stride);
     for (whole i = 0; i <= cut_count; i++)
         if (any(ends[i] != ends[i + 1])) integrate_panel(&q, ends[i], ends[i + 1], panels + stride * used++);
     for (;; used++) {
         mask unmet = add_panels(work, &q, panels, used, results, allowed);
-        if (!any(unmet) || used >= MOST_PANELS || !split_worst(&q, panels, used, unmet, allowed)) break;
+        if (!any(unmet) || used >= MOST_PANELS) break;
+        if (used + 2 > room) panels = memcpy(buffer(work, (room *= 4) * stride), panels, (size_t)(used * stride) * sizeof(lanes));
+        if (!split_worst(&q, panels, used, unmet, allowed)) break;
     }
     for (whole k = 0; k < count; k++) results[k] = choose(to < from, -results[k], results[k]);
     work->top = saved;

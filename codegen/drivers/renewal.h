@@ -5,7 +5,7 @@
  * degree 15. `terms` gives S, each h, and then the errors of all these.
  */
 #pragma once
-#include "curve.h"
+#include "moments.h"
 
 typedef struct {
     Closure terms;
@@ -14,13 +14,14 @@ typedef struct {
     double *largest, *noise; /* of S and each h, over all the ages seen */
     Curve survival;
     Curve *slopes; /* g' of each equation */
+    ProductRule *survival_rules, *slope_rules; /* for each panel; the latter then for each equation */
 } Renewal;
 
 static inline void evaluate_terms(Renewal *r, lanes age) {
     call(r->terms, &age, r->out);
     for (whole k = 0; k <= r->count; k++) EACH_LANE(lane) {
-        r->largest[k] = fmax(r->largest[k], fabs(LANE(r->out[k], lane)));
-        r->noise[k] = fmax(r->noise[k], LANE(r->out[r->count + 1 + k], lane));
+        r->largest[k] = GREATER(fabs(LANE(r->out[k], lane)), r->largest[k]);
+        r->noise[k] = GREATER(LANE(r->out[r->count + 1 + k], lane), r->noise[k]);
     }
 }
 
@@ -44,70 +45,68 @@ static inline double memory_length(Renewal *r, double horizon) {
     return time_scale > 0 ? time_scale : horizon;
 }
 
-/* The integrals of S(t - x) T_j(x) over the part of `panel` before t. */
-static inline void panel_moments(const Curve *survival, const Panel *panel, double t, double *moments) {
-    lanes sums[DEGREE], x[NODE_VECTORS], weighted[NODE_VECTORS];
-    const Panel *reflected = panel_at(survival, t - panel->left);
-    fill(sums, DEGREE, 0);
-    for (double from = panel->left, to = fmin(t, panel->right); from < to;) {
-        from = reflected_stretch(survival, &reflected, t, from, to, x, weighted);
-        lanes twice[NODE_VECTORS], previous[NODE_VECTORS];
-        for (int v = 0; v < NODE_VECTORS; v++) {
-            twice[v] = 2.0 * local_place(panel, x[v]);
-            previous[v] = 0.5 * twice[v] * weighted[v];
-        }
-        for (int j = 0; j < DEGREE; j++)
-            _Pragma("GCC unroll 4") for (int v = 0; v < NODE_VECTORS; v++) {
-                lanes following = twice[v] * weighted[v] - previous[v];
-                sums[j] += weighted[v];
-                previous[v] = weighted[v];
-                weighted[v] = following;
-            }
-    }
-    for (int j = 0; j < DEGREE; j++) moments[j] = lane_sum(sums[j]);
-}
-
-/* Gaussian elimination with pivoting. Each row is DEGREE coefficients, then `count` right sides. */
-static inline void solve_collocation(double *rows, whole count) {
-    const whole width = DEGREE + count;
+/* Gauss-Jordan elimination with pivoting. Each row is DEGREE coefficients, then the right sides. */
+static inline void solve_collocation(lanes *rows, whole vectors) {
     for (int k = 0; k < DEGREE; k++) {
-        double *pivot = rows + k * width, *best = pivot;
-        for (int i = k + 1; i < DEGREE; i++)
-            if (fabs(rows[i * width + k]) > fabs(best[k])) best = rows + i * width;
-        double inverse = 1 / best[k];
-        for (whole j = k; j < width; j++) {
-            double entry = best[j] * inverse;
+        lanes *pivot = rows + k * vectors, *best = pivot;
+        for (lanes *row = pivot + vectors; row < rows + DEGREE * vectors; row += vectors)
+            if (fabs(LANE(*row, k)) > fabs(LANE(*best, k))) best = row;
+        const double inverse = 1 / LANE(*best, k);
+        for (whole j = k / LANES; j < vectors; j++) {
+            lanes entries = best[j] * inverse;
             best[j] = pivot[j];
-            pivot[j] = entry;
+            pivot[j] = entries;
         }
-        for (int i = k + 1; i < DEGREE; i++) {
-            double *restrict row = rows + i * width, factor = row[k];
-            for (whole j = k + 1; j < width; j++) row[j] -= factor * pivot[j];
+        for (lanes *row = rows; row < rows + DEGREE * vectors; row += vectors) {
+            const double factor = row == pivot ? 0 : LANE(*row, k);
+            for (whole j = k / LANES; j < vectors; j++) row[j] -= factor * pivot[j];
         }
     }
-    for (int k = DEGREE - 1; k > 0; k--)
-        for (int i = 0; i < k; i++)
-            for (whole j = DEGREE; j < width; j++) rows[i * width + j] -= rows[i * width + k] * rows[k * width + j];
 }
 
-static inline void collocate(Renewal *r, const Panel *panel, const double *at_zero, double memory, double *rows) {
-    const whole width = DEGREE + r->count;
+INLINE whole row_vectors(whole count) { return (DEGREE + count + LANES - 1) / LANES; }
+
+/* What the earlier panels give at t is known, so it goes to the right sides. */
+static inline void subtract_history(const Renewal *r, double t, double memory, double *sides) {
+    const Panel *oldest = panel_at(&r->survival, t);
+    lanes moments[DEGREE];
+    for (whole p = r->slopes->count - 1; p >= 0 && t - r->slopes->panels[p].right < memory; p--) {
+        const double right = r->slopes->panels[p].right;
+        if (t - right >= oldest->left) { /* from here back to zero, S is one polynomial */
+            lanes lag[NODE_VECTORS], survival[NODE_VECTORS];
+            EACH_VECTOR(v) lag[v] = t - right * product_nodes.place[v];
+            panel_values(oldest, lag, survival);
+            for (whole k = 0; k < r->count; k++) {
+                lanes sum = splat(0);
+                EACH_VECTOR(v) sum += survival[v] * r->slope_rules[p * r->count + k].weight[v];
+                sides[k] -= lane_sum(sum);
+            }
+            return;
+        }
+        earlier_moments(&r->survival, r->slopes->panels + p, t, moments);
+        for (whole k = 0; k < r->count; k++) {
+            lanes sums[4] = {splat(0), splat(0), splat(0), splat(0)};
+            _Pragma("GCC unroll 16") for (int j = 0; j < DEGREE; j++) sums[j % 4] += moments[j] * r->slopes[k].panels[p].terms[j];
+            sides[k] -= lane_sum((sums[0] + sums[1]) + (sums[2] + sums[3]));
+        }
+    }
+}
+
+static inline void collocate(Renewal *r, const Panel *panel, const double *at_zero, double memory, lanes *rows) {
+    const whole vectors = row_vectors(r->count);
     for (int v = 0; v < NODE_VECTORS; v++) {
-        lanes times = panel->left + (panel->right - panel->left) * nodes.place[v];
+        lanes times = panel->left + (panel->right - panel->left) * nodes.place[v], moments[DEGREE];
         evaluate_terms(r, times);
         EACH_LANE(lane) {
-            double t = LANE(times, lane), *row = rows + (v * LANES + lane) * width, moments[DEGREE];
-            panel_moments(&r->survival, panel, t, row);
+            double t = LANE(times, lane), *row = (double *)(rows + (v * LANES + lane) * vectors);
+            own_moments(&r->survival, r->survival_rules, panel, t, moments);
+            for (int j = 0; j < DEGREE; j++) row[j] = lane_sum(moments[j]);
             for (whole k = 0; k < r->count; k++)
                 row[DEGREE + k] = LANE(r->out[1 + k], lane) - at_zero[k] * LANE(r->out[0], lane);
-            for (whole p = r->slopes->count - 1; p >= 0 && t - r->slopes->panels[p].right < memory; p--) {
-                panel_moments(&r->survival, r->slopes->panels + p, t, moments);
-                for (whole k = 0; k < r->count; k++)
-                    for (int j = 0; j < DEGREE; j++) row[DEGREE + k] -= moments[j] * r->slopes[k].panels[p].terms[j];
-            }
+            subtract_history(r, t, memory, row + DEGREE);
         }
     }
-    solve_collocation(rows, r->count);
+    solve_collocation(rows, vectors);
 }
 
 /* The panel of g, from that of g' and the value at its left end. */
@@ -163,9 +162,9 @@ static inline Curve *solve_renewal(Work *work, Closure terms, whole count, lanes
     size_t bytes = (size_t)(2 * count) * sizeof(Curve);
     Curve *solutions = memset(take(work, bytes), 0, bytes);
     Renewal r = {terms, count, buffer(work, 2 * count + 2), cleared(work, count + 1), cleared(work, count + 1),
-                 {NULL, 0, 0}, solutions + count};
+                 {NULL, 0, 0}, solutions + count, NULL, NULL};
     double *at_zero = cleared(work, count), *at_left = cleared(work, count);
-    double *rows = cleared(work, DEGREE * (DEGREE + count));
+    lanes *rows = zeros(work, DEGREE * row_vectors(count));
     Panel *slopes = take(work, (size_t)(2 * count) * sizeof(Panel)), *values = slopes + count;
     double time_scale = memory_length(&r, horizon);
     for (whole i = 0; i < cut_count; i++)
@@ -174,20 +173,28 @@ static inline Curve *solve_renewal(Work *work, Closure terms, whole count, lanes
     double survival_at_zero = LANE(r.out[0], 0);
     for (whole k = 0; k < count; k++) at_zero[k] = at_left[k] = LANE(r.out[1 + k], 0) / survival_at_zero;
     r.survival = fit_curve(work, sample_survival, &r, survival_at_zero, horizon, time_scale, tolerance / 16);
+    r.survival_rules = take(work, (size_t)r.survival.count * sizeof(ProductRule));
+    for (whole p = 0; p < r.survival.count; p++)
+        r.survival_rules[p] = extend_rule(p ? r.survival_rules + p - 1 : NULL, r.survival.panels + p);
     double memory = support_end(&r.survival, time_scale);
-    for (Walk walk = {0, fmin(horizon, 4 * time_scale), horizon, 0}; walk.left < horizon;) {
+    /* What is hard about S at zero is usually as hard about g. */
+    for (Walk walk = {0, fmin(r.survival.panels->right, 4 * time_scale), horizon, 0}; walk.left < horizon;) {
         Panel panel = next_panel(&walk);
         double weight = influence(panel.right - panel.left, time_scale), excess = 0;
         collocate(&r, &panel, at_zero, memory, rows);
         for (whole k = 0; k < count; k++) {
             slopes[k] = panel;
-            for (int j = 0; j < DEGREE; j++) slopes[k].terms[j] = rows[j * (DEGREE + count) + DEGREE + k];
+            for (int j = 0; j < DEGREE; j++) slopes[k].terms[j] = LANE(rows[j * row_vectors(count)], DEGREE + k);
             values[k] = integrated(slopes + k, at_left[k]);
             double allowed = tolerance / 8 * fmax(r.largest[1 + k], fabs(at_left[k])) + 1e-290;
             excess = fmax(excess, values[k].error * weight / allowed);
         }
         if (!judge_panel(&walk, &panel, excess)) continue;
+        const whole done = r.slopes->count;
+        r.slope_rules = with_room(work, r.slope_rules, done, (size_t)count * sizeof(ProductRule));
         for (whole k = 0; k < count; k++) {
+            ProductRule *rule = r.slope_rules + done * count + k;
+            *rule = extend_rule(done ? rule - count : NULL, slopes + k);
             append_panel(work, r.slopes + k, slopes + k);
             append_panel(work, solutions + k, values + k);
             solutions[k].error += values[k].error * weight + node_rounding(slopes + k);

@@ -22,8 +22,6 @@ static inline Stepper stepper(Work *work, whole size, whole coupled) {
 }
 
 /* Unrolling makes the coefficients constants, and drops those that are zero. */
-#define UNROLLED _Pragma("GCC unroll 12")
-
 INLINE lanes combine(const double *weights, int count, const lanes *slopes, whole stride) {
     lanes sum = splat(0);
     UNROLLED for (int j = 0; j < count; j++)

@@ -1,9 +1,9 @@
-/* Kolmogorov systems whose rates depend on time, by adaptive Runge-Kutta steps.
+/* Kolmogorov systems whose rates depend on time and whose flows may form cycles, by
+ * adaptive Runge-Kutta steps.
  *
  * Steps are controlled relative to the probability that is left, so a tiny remainder
  * keeps its digits. Their errors are added up and carried into the rewards. Where that bound is
  * too coarse, as it is for a tiny result, the error is the difference of ever finer solutions.
- * The system's `weights` gives the factors, then the rewards' weights.
  */
 #pragma once
 #include "markov.h"
@@ -16,10 +16,11 @@
 /* A piece runs over u from 0 to 1. From time zero it is graded as u^3, for rates infinite there. */
 typedef struct {
     const System *system;
-    Rows slopes;    /* of the probabilities, then of the rewards that this piece can earn */
-    whole *earned;  /* which rewards those are */
+    const Rows *rates;
+    whole size;    /* the states, and the rewards that this piece can earn */
+    whole *earned; /* which rewards those are */
     lanes from, length;
-    lanes *weights; /* the factors and the weights, at each stage of a step */
+    lanes *weights; /* the factors and the weights, each at the stages of a step */
     lanes *flux;    /* each factor times each probability */
     const Stepper *stepper;
 } Piece;
@@ -33,72 +34,70 @@ typedef struct {
     lanes drift; /* the probabilities' summed errors, which a Markov chain never magnifies */
 } Pass;
 
-static inline Piece open_piece(Work *work, const System *system, lanes from, lanes length) {
+static inline Piece open_piece(Work *work, const System *system, whole number, lanes from, lanes length) {
     const whole n = system->states;
-    Chain chain = describe_piece(work, system, from + 0.5 * length);
-    Sparse all = empty_matrix(work, n + system->rewards);
-    whole *earned = take(work, (size_t)(2 * system->rewards) * sizeof(whole)), *row = earned + system->rewards;
-    whole rows = n;
-    for (whole r = 0; r < system->rewards; r++) row[r] = -1;
-    for (whole at = 0; at < system->factors * n; at++)
-        if (any(chain.outflow[at] != 0.0)) append_entry(work, &all, at % n, at, 0, -chain.outflow[at]);
-    for (const Entry *e = chain.inflow.entries; e < chain.inflow.entries + chain.inflow.count; e++)
-        append_entry(work, &all, e->row, e->factor * n + e->column, 0, e->value);
-    for (const Entry *e = chain.earnings.entries; e < chain.earnings.entries + chain.earnings.count; e++) {
-        if (row[e->column] < 0) earned[(row[e->column] = rows++) - n] = e->column;
-        append_entry(work, &all, row[e->column], e->factor * n + e->row, 0, e->value);
-    }
-    return (Piece){system, by_rows(work, &all, rows, splat(1)), earned, from, length,
-                   buffer(work, STAGES * (system->factors + system->rewards)), buffer(work, system->factors * n), NULL};
+    const Rows *rates = &chain_of(work, system, number, from + 0.5 * length)->rates;
+    whole *earned = take(work, (size_t)system->rewards * sizeof(whole)), size = n;
+    for (whole r = 0; r < system->rewards; r++)
+        if (!is_empty(rates, EARNING(n, r))) earned[size++ - n] = r;
+    return (Piece){system, rates, size, earned, from, length,
+                   buffer(work, STAGES * (system->factors + system->kinds)), buffer(work, system->factors * n), NULL};
 }
 
-/* These do not depend on the solution, so the processor can overlap the stages' exponentials. */
+/* These do not depend on the solution, so all the stages form one block of nodes. */
 INLINE void weigh_stages(const Piece *piece, lanes start, lanes step) {
-    const whole factors = piece->system->factors, width = factors + piece->system->rewards;
+    const lanes middle = piece->from + 0.5 * piece->length;
+    lanes x[3][STAGES], stretch[STAGES];
     mask graded = piece->from == 0.0;
     for (int stage = 0; stage < STAGES; stage++) {
-        lanes u = start + stage_time[stage] * step, *weights = piece->weights + stage * width;
-        lanes at[2] = {piece->from + piece->length * choose(graded, u * u * u, u), piece->from + 0.5 * piece->length};
-        lanes stretch = piece->length * choose(graded, 3.0 * u * u, splat(1));
-        mask moving = (stretch > 0.0) & (at[0] > 0.0);
-        at[0] = choose(moving, at[0], at[1]);
-        call(piece->system->weights, at, weights);
-        for (whole c = 0; c < factors; c++) weights[c] = only(moving, weights[c] * stretch);
+        lanes u = start + stage_time[stage] * step;
+        lanes time = piece->from + piece->length * choose(graded, u * u * u, u);
+        stretch[stage] = only(time > 0.0, piece->length * choose(graded, 3.0 * u * u, splat(1)));
+        x[0][stage] = choose(stretch[stage] > 0.0, time, middle);
+        x[1][stage] = inline_log(x[0][stage]);
+        x[2][stage] = middle;
     }
+    call_for_block(piece->system->weights, x[0], piece->weights, STAGES);
+    for (lanes *factor = piece->weights; factor < piece->weights + piece->system->factors * STAGES;)
+        for (int stage = 0; stage < STAGES; stage++, factor++) *factor = only(stretch[stage] > 0.0, *factor * stretch[stage]);
 }
 
-static void piece_slopes(void *frame, const lanes *x, lanes *restrict slopes) {
+static void piece_slopes(void *frame, const lanes *x, lanes *restrict slopes, whole nodes) {
     const Piece piece = *(const Piece *)frame;
+    const Rows rates = *piece.rates;
     const whole n = piece.system->states, factors = piece.system->factors, stage = piece.stepper->current;
-    const lanes *probability = x + 1, *weights = piece.weights + stage * (factors + piece.system->rewards);
+    const lanes *probability = x + 1, *weights = piece.weights + stage;
     for (whole c = 0; c < factors; c++)
-        for (whole i = 0; i < n; i++) piece.flux[c * n + i] = weights[c] * probability[i];
-    for (whole i = 0; i < n; i++) slopes[i] = row_times(&piece.slopes, i, piece.flux, splat(0));
-    for (whole i = n; i < piece.slopes.count && stage_weight[stage] != 0; i++)
-        slopes[i] = row_times(&piece.slopes, i, piece.flux, splat(0)) * weights[factors + piece.earned[i - n]];
+        for (whole i = 0; i < n; i++) piece.flux[c * n + i] = weights[c * STAGES] * probability[i];
+    for (whole i = 0; i < n; i++)
+        slopes[i] = row_times(&rates, INFLOW(n, i), piece.flux, splat(0)) - row_times(&rates, OUTFLOW(n, i), piece.flux, splat(0));
+    for (whole i = n; i < piece.size && stage_weight[stage] != 0; i++) {
+        whole r = piece.earned[i - n];
+        slopes[i] = row_times(&rates, EARNING(n, r), piece.flux, splat(0)) * weights[(factors + kind_of(piece.system, r)) * STAGES];
+    }
 }
 
 /* Adds a step's errors. A reward has its own, and what the drift could earn in any state. */
 INLINE void account_step(const Piece *piece, Pass *pass, mask accepted, lanes credit, lanes step) {
     const whole n = piece->system->states, factors = piece->system->factors;
-    const lanes *weights = piece->weights + MIDDLE_STAGE * (factors + piece->system->rewards);
+    const lanes *weights = piece->weights + MIDDLE_STAGE;
     const Stepper *s = piece->stepper;
     lanes drift = splat(0);
     for (whole i = 0; i < n; i++) drift += credit * magnitude(s->errors[2 * i]) + 4 * DBL_EPSILON * magnitude(s->next[i]);
     pass->drift += only(accepted, ESTIMATE_SAFETY * drift);
     for (whole c = 0; c < factors; c++)
-        for (whole i = 0; i < n; i++) piece->flux[c * n + i] = weights[c] * pass->drift * step;
-    for (whole i = n; i < piece->slopes.count; i++) {
+        for (whole i = 0; i < n; i++) piece->flux[c * n + i] = weights[c * STAGES] * pass->drift * step;
+    for (whole i = n; i < piece->size; i++) {
         whole r = piece->earned[i - n];
         lanes own = credit * magnitude(s->errors[2 * i]) + 4 * DBL_EPSILON * magnitude(s->next[i]);
-        lanes carried = row_times(&piece->slopes, i, piece->flux, splat(0)) * weights[factors + r];
+        lanes carried = row_times(piece->rates, EARNING(n, r), piece->flux, splat(0)) * weights[(factors + kind_of(piece->system, r)) * STAGES];
         pass->errors[r] += only(accepted, ESTIMATE_SAFETY * own + magnitude(carried));
     }
 }
 
 /* Advances `y`, in the order of the piece's rows. It turns NaN where the steps fail. */
 static inline void step_through(Work *work, Piece *piece, Pass *pass, lanes *floors, lanes *y) {
-    const whole n = piece->system->states, size = piece->slopes.count;
+    const whole n = piece->system->states, size = piece->size;
     Stepper s = stepper(work, size, n);
     piece->stepper = &s;
     lanes u = splat(0), step = splat(0.125), first_mass = total(y, n);
@@ -142,46 +141,38 @@ static inline void run_pass(Work *work, const System *system, mask wanted, Pass 
         lanes from = system->ends[p], length = only(wanted, system->ends[p + 1] - from);
         if (!any(length > 0.0)) continue;
         Mark saved = work->top;
-        Piece piece = open_piece(work, system, from, length);
+        Piece piece = open_piece(work, system, p, from, length);
         lanes *y = buffer(work, n + rewards), *floors = buffer(work, n + rewards);
         copy(y, pass->values + rewards, n);
-        for (whole i = n; i < piece.slopes.count; i++) {
+        for (whole i = n; i < piece.size; i++) {
             y[i] = pass->values[piece.earned[i - n]];
             floors[i] = magnitude(pass->sizes[piece.earned[i - n]]);
         }
         step_through(work, &piece, pass, floors, y);
         copy(pass->values + rewards, y, n);
-        for (whole i = n; i < piece.slopes.count; i++) pass->values[piece.earned[i - n]] = y[i];
+        for (whole i = n; i < piece.size; i++) pass->values[piece.earned[i - n]] = y[i];
         work->top = saved;
     }
     for (whole i = 0; i < n; i++) pass->errors[rewards + i] = pass->drift;
 }
 
-static inline void solve_stepped(Work *work, whole states, whole factors, whole rewards, Closure describe,
-                                 Closure weights, const lanes *start, lanes horizon, const lanes *cuts,
-                                 whole cut_count, lanes *results) {
-    Mark saved = work->top;
-    horizon = forward_horizon(horizon);
-    System system = {states, factors, rewards, describe, weights, start,
-                     piece_ends(work, splat(0), horizon, cuts, cut_count), cut_count + 1};
-    const whole size = rewards + states;
+/* Writes the results of the lanes that are `open`. */
+static inline void solve_stepped(Work *work, const System *system, mask open, lanes *results) {
+    const whole size = system->rewards + system->states;
     lanes *found = buffer(work, 2 * size);
     /* A rough first pass finds the rewards' sizes, against which later steps are judged. */
     Pass pass = {splat(1e-2), 1, results, found, found + size, splat(0)};
-    mask open = is_finite(horizon);
-    fill(results, 2 * size, INFINITY);
+    for (whole i = 0; i < 2 * size; i++) results[i] = choose(open, splat(INFINITY), results[i]);
     for (int level = 0; level <= MOST_REFINEMENTS && any(open); level++) {
-        run_pass(work, &system, open, &pass);
-        mask bounded = mask_of(level > 0) & (excess_error(work, &system, found) <= 1.0);
+        run_pass(work, system, open, &pass);
+        mask bounded = mask_of(level > 0) & (excess_error(work, system, found) <= 1.0);
         for (whole i = 0; i < size; i++) {
             lanes change = 3.0 * magnitude(found[i] - results[i]) + 4.0 * pass.tolerance * magnitude(found[i]);
             results[size + i] = choose(open, choose(bounded, found[size + i], change), results[size + i]);
             results[i] = choose(open, found[i], results[i]);
         }
-        open &= is_finite(total(found, size)) & (mask_of(!level) | (excess_error(work, &system, results) > 1.0));
+        open &= is_finite(total(found, size)) & (mask_of(!level) | (excess_error(work, system, results) > 1.0));
         pass.tolerance = maximum(level ? 0.03 * pass.tolerance : splat(work->tolerance / 400), splat(1e-15));
         pass.floor_share *= level < 1 ? 0.3 : level < 2 ? 0.01 : 1e-3;
     }
-    for (whole i = 0; i < size; i++) results[i] = choose(is_finite(horizon), results[i], splat(NAN));
-    work->top = saved;
 }

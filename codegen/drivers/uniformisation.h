@@ -2,36 +2,18 @@
  *
  * Every term is positive, so tiny probabilities keep their relative accuracy, and equal rates
  * need no special case. A reward's weight is (level + slope t) exp(-decay t) within a step;
- * the system's `weights` gives all levels, then all slopes, then all decays.
+ * the system's `weights` gives all levels, then all slopes, then all decays, at the time x[0] of
+ * the piece around x[1].
  */
 #pragma once
+#include "jumps.h"
 #include "markov.h"
 #include "series.h"
 
 #define MOST_JUMPS_A_STEP 200.0
 #define MOST_POISSON_TERMS 1024
 #define MOST_JUMPS 1e7
-
-/* The matrix I + Q / rate, by the state entered. */
-typedef struct {
-    whole states;
-    Rows moves;
-    lanes *stay;
-    lanes rate;
-} Jumps;
-
-static inline Jumps uniformise(Work *work, const Chain *chain, lanes rate) {
-    const whole n = chain->states;
-    for (whole i = 0; i < n; i++) rate = maximum(rate, 1.001 * chain->outflow[i]);
-    lanes inverse = 1.0 / rate, *stay = buffer(work, n);
-    for (whole i = 0; i < n; i++) stay[i] = 1.0 - chain->outflow[i] * inverse;
-    return (Jumps){n, by_rows(work, &chain->inflow, n, inverse), stay, rate};
-}
-
-INLINE void jump(const Jumps *jumps, const lanes *restrict before, lanes *restrict after) {
-    const Jumps j = *jumps;
-    for (whole i = 0; i < j.states; i++) after[i] = row_times(&j.moves, i, before, j.stay[i] * before[i]);
-}
+#define JUMPS_AT_ONCE 4
 
 /* Poisson probabilities until the rest is below `cutoff`, judged at a mean no smaller than `mean`.
  * Returns their number, with one to spare, which the first moment of time uses up.
@@ -76,66 +58,101 @@ static inline const lanes *occupancy(Work *work, Occupancy *known, whole *count,
     return known[(*count)++].sums;
 }
 
+/* Makes the jumps, and adds each one's probabilities into the occupancies. `now` starts as those
+ * before the first. Where probability only drains, the series ends once the chance of more jumps
+ * times what is left is below `negligible`. Returns a bound on what was cut off so. */
+static inline lanes follow_jumps(Work *work, const Jumps *jumps, const Occupancy *known, whole count, whole terms,
+                                 mask drains, lanes negligible, lanes *now) {
+    const Jumps j = *jumps;
+    const whole n = j.states;
+    lanes *later = buffer(work, terms + 1), *path = buffer(work, JUMPS_AT_ONCE * n), cut_off = splat(0);
+    later[terms] = splat(0);
+    for (whole k = terms - 1; k >= 0; k--) later[k] = later[k + 1] + known[0].weights[k];
+    mask open = mask_of(1);
+    for (whole k = 0; k < terms && any(open); k += JUMPS_AT_ONCE) {
+        jump(&j, now, path);
+        for (int q = 1; q < JUMPS_AT_ONCE - 1; q++) jump(&j, path + (q - 1) * n, path + q * n);
+        for (whole o = 0; o < count; o++) {
+            lanes weight[JUMPS_AT_ONCE], *sums = known[o].sums;
+            UNROLLED for (int q = 0; q < JUMPS_AT_ONCE; q++) weight[q] = k + q < terms ? only(open, known[o].weights[k + q]) : splat(0);
+            for (whole i = 0; i < n; i++) {
+                lanes sum = sums[i] + weight[0] * now[i];
+                UNROLLED for (int q = 1; q < JUMPS_AT_ONCE; q++) sum += weight[q] * path[(q - 1) * n + i];
+                sums[i] = sum;
+            }
+        }
+        jump(&j, path + (JUMPS_AT_ONCE - 2) * n, now);
+        const lanes more = later[LESSER(k + JUMPS_AT_ONCE, terms)];
+        const mask may_end = open & drains & (more < 1e-3);
+        if (!any(may_end)) continue;
+        const lanes beyond = more * total(now, n);
+        const mask ends = may_end & (beyond <= negligible);
+        cut_off = choose(ends, beyond, cut_off);
+        open &= negate(ends);
+    }
+    return cut_off;
+}
+
 /* Advances the probabilities by one step, and adds what it earns to `results`. */
 static inline void uniform_step(Work *work, const System *system, const Chain *chain, const Jumps *jumps,
                                 const lanes *weights, lanes step, lanes most_decay, lanes cutoff,
                                 lanes *results) {
     Mark saved = work->top;
     const whole n = system->states, rewards = system->rewards;
-    const lanes *level = weights, *slope = level + rewards, *decay = slope + rewards;
+    const lanes *level = weights, *slope = level + system->kinds, *decay = slope + system->kinds;
     lanes *probability = results + rewards, *errors = probability + n, rest = splat(0);
     Occupancy *known = take(work, (size_t)(2 * rewards + 1) * sizeof(Occupancy));
     known[0] = (Occupancy){splat(0), 0, buffer(work, MOST_POISSON_TERMS), zeros(work, n)};
     whole count = 1, terms = poisson_terms(jumps->rate * step, (jumps->rate + most_decay) * step, cutoff,
                                            known[0].weights, &rest);
     const lanes **time_in = take(work, (size_t)(2 * rewards) * sizeof(lanes *));
+    const Rows *rates = &chain->rates;
+    mask drains = mask_of(!chain->copies);
     for (whole r = 0; r < rewards; r++) {
-        time_in[2 * r] = occupancy(work, known, &count, decay[r], 0, jumps, step, terms);
-        int sloped = any(slope[r] != 0.0);
-        time_in[2 * r + 1] = occupancy(work, known, &count, decay[r], sloped, jumps, step, terms);
+        if (is_empty(rates, EARNING(n, r))) continue;
+        const whole k = kind_of(system, r);
+        time_in[2 * r] = occupancy(work, known, &count, decay[k], 0, jumps, step, terms);
+        time_in[2 * r + 1] = any(slope[k] != 0.0) ? occupancy(work, known, &count, decay[k], 1, jumps, step, terms) : NULL;
+        drains &= decay[k] >= 0.0;
     }
-    lanes *now = buffer(work, n), *next = buffer(work, n), mass = total(probability, n);
-    copy(now, probability, n);
-    for (whole k = 0; k < terms; k++) {
-        for (whole o = 0; o < count; o++) {
-            lanes weight = known[o].weights[k], *sums = known[o].sums;
-            for (whole i = 0; i < n; i++) sums[i] += weight * now[i];
-        }
-        jump(jumps, now, next);
-        lanes *swap = now;
-        now = next;
-        next = swap;
-    }
+    lanes mass = total(probability, n);
+    lanes cut_off = follow_jumps(work, jumps, known, count, terms, drains, cutoff * mass, probability);
+    lanes largest = maximum(mass, total(probability, n)); /* flows that copy make it grow with each jump */
     copy(probability, known[0].sums, n);
     /* What was cut off, now and in earlier steps, could have earned at the highest rate. */
-    lanes rounding = DBL_EPSILON * (8.0 + jumps->rate * step), *richest = zeros(work, rewards);
-    lanes lost = errors[rewards] * total(probability, n) / (mass + DBL_MIN);
-    mass = maximum(mass, total(now, n)); /* flows that copy make it grow with each jump */
-    lanes unseen = errors[rewards] + 4.0 * rest * mass;
-    for (const Entry *e = chain->earnings.entries; e < chain->earnings.entries + chain->earnings.count; e++) {
-        lanes flat = e->value * level[e->column] * time_in[2 * e->column][e->row];
-        lanes sloped = e->value * slope[e->column] * time_in[2 * e->column + 1][e->row];
-        results[e->column] += flat + sloped;
-        errors[e->column] += rounding * (magnitude(flat) + magnitude(sloped));
-        richest[e->column] = maximum(richest[e->column], magnitude(e->value));
+    const lanes rounding = DBL_EPSILON * (8.0 + jumps->rate * step);
+    const lanes unseen = errors[rewards] + 4.0 * rest * largest + cut_off;
+    for (whole r = 0; r < rewards; r++) {
+        if (is_empty(rates, EARNING(n, r))) continue;
+        const lanes parts[2] = {level[kind_of(system, r)], slope[kind_of(system, r)]};
+        for (int moment = 0; moment < 2 && time_in[2 * r + moment]; moment++) {
+            lanes earned = splat(0), gross = splat(0), richest = splat(0);
+            for (whole at = rates->first[EARNING(n, r)]; at < rates->first[EARNING(n, r) + 1]; at++) {
+                const lanes term = rates->value[at] * time_in[2 * r + moment][rates->column[at]];
+                earned += term;
+                gross += magnitude(term);
+                richest = larger(richest, magnitude(rates->value[at]));
+            }
+            results[r] += parts[moment] * earned;
+            errors[r] += magnitude(parts[moment]) * (rounding * gross + unseen * richest * (moment ? step * step : step));
+        }
     }
-    for (whole r = 0; r < rewards; r++)
-        errors[r] += unseen * richest[r] * step * (magnitude(level[r]) + magnitude(slope[r]) * step);
-    errors[rewards] = lost + only(step > 0.0, 2.0 * rest * mass);
+    lanes lost = errors[rewards] * total(probability, n) / (mass + DBL_MIN);
+    errors[rewards] = lost + only(step > 0.0, 2.0 * rest * largest + cut_off);
     work->top = saved;
 }
 
 /* Returns the mean number of jumps, which sets the rounding error. */
-static inline lanes uniform_piece(Work *work, const System *system, lanes from, lanes to, lanes cutoff,
-                                  lanes *results) {
+static inline lanes uniform_piece(Work *work, const System *system, whole piece, lanes cutoff, lanes *results) {
     Mark saved = work->top;
-    lanes at[2] = {from, 0.5 * (from + to)}, *weights = buffer(work, 3 * system->rewards);
+    const lanes from = system->ends[piece], to = system->ends[piece + 1];
+    lanes at[2] = {from, 0.5 * (from + to)}, *weights = buffer(work, 3 * system->kinds);
     lanes most_decay = splat(0), length = to - from;
-    Chain chain = describe_piece(work, system, at[1]);
+    const Chain *chain = chain_of(work, system, piece, at[1]);
     call(system->weights, at, weights);
-    for (whole r = 0; r < system->rewards; r++)
-        most_decay = maximum(most_decay, magnitude(weights[2 * system->rewards + r]));
-    Jumps jumps = uniformise(work, &chain, maximum(most_decay, 1e-3 / choose(length > 0.0, length, splat(1))));
+    for (whole k = 0; k < system->kinds; k++) most_decay = maximum(most_decay, magnitude(weights[2 * system->kinds + k]));
+    const lanes least_rate = maximum(most_decay, 1e-3 / choose(length > 0.0, length, splat(1)));
+    Jumps jumps = uniformise(work, &chain->rates, system->states, system->flows.period, least_rate);
     lanes count = (jumps.rate + most_decay) * length;
     mask feasible = count <= MOST_JUMPS;
     lanes steps = choose(feasible & (count > MOST_JUMPS_A_STEP), lanes_ceil(count / MOST_JUMPS_A_STEP), splat(1));
@@ -143,18 +160,18 @@ static inline lanes uniform_piece(Work *work, const System *system, lanes from, 
         lanes step = only(feasible & (steps > done), length / steps);
         at[0] = from + done * step;
         if (done > 0) call(system->weights, at, weights);
-        uniform_step(work, system, &chain, &jumps, weights, step, most_decay, cutoff / steps, results);
+        uniform_step(work, system, chain, &jumps, weights, step, most_decay, cutoff / steps, results);
     }
     work->top = saved;
     return choose(feasible, count, splat(NAN));
 }
 
-static inline void solve_uniformised(Work *work, whole states, whole factors, whole rewards, Closure describe,
-                                     Closure weights, const lanes *start, lanes horizon, const lanes *cuts,
-                                     whole cut_count, lanes *results) {
+static inline void solve_uniformised(Work *work, Flows flows, whole states, whole factors, whole rewards,
+                                     Closure weights, whole kinds, const lanes *kind_of, const lanes *start,
+                                     lanes horizon, const lanes *cuts, whole cut_count, lanes *results) {
     Mark saved = work->top;
     horizon = forward_horizon(horizon);
-    System system = {states, factors, rewards, describe, weights, start,
+    System system = {flows, states, factors, rewards, weights, kinds, kind_of, start,
                      piece_ends(work, splat(0), horizon, cuts, cut_count), cut_count + 1};
     const whole size = rewards + states;
     lanes cutoff = splat(fmin(1e-3, 0.1 / (double)states) * work->tolerance), jumps;
@@ -164,7 +181,7 @@ static inline void solve_uniformised(Work *work, whole states, whole factors, wh
         jumps = splat(8);
         for (whole p = 0; p < system.pieces; p++)
             if (any(system.ends[p] != system.ends[p + 1]))
-                jumps += uniform_piece(work, &system, system.ends[p], system.ends[p + 1], cutoff, results);
+                jumps += uniform_piece(work, &system, p, cutoff, results);
         /* The probability that was cut off may be missing from any state. */
         for (whole i = 1; i < states; i++) results[size + rewards + i] = results[size + rewards];
         lanes excess = excess_error(work, &system, results);

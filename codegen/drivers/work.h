@@ -15,33 +15,72 @@ typedef struct {
     size_t used;
 } Mark;
 
+/* What a driver keeps from one vector of parameter sets to the next. */
+typedef struct Memo {
+    struct Memo *next;
+    const void *owner;
+    whole number;
+    Slab *memory;
+    void *content; /* NULL at first */
+} Memo;
+
 typedef struct {
     Mark top;         /* scratch memory is a stack: `work->top = saved` frees what came after */
     double tolerance; /* relative; what each driver aims for */
+    Memo *memos;
     jmp_buf out_of_memory;
 } Work;
 
-/* A generated function, and the values that it captured. */
-typedef void (*Function)(void *frame, const lanes *x, lanes *out);
+/* A generated function, and the values that it captured. It works on a block of nodes, and has
+ * a row of them for each variable in `x`, and for each output in `out`. */
+#define MOST_NODES 41
+typedef void (*Function)(void *frame, const lanes *x, lanes *out, whole nodes);
 typedef struct {
     Function function;
     void *frame;
 } Closure;
 
 INLINE Closure closure(Function function, void *frame) { return (Closure){function, frame}; }
-INLINE void call(Closure f, const lanes *x, lanes *out) { f.function(f.frame, x, out); }
+INLINE void call_for_block(Closure f, const lanes *x, lanes *out, whole nodes) { f.function(f.frame, x, out, nodes); }
+INLINE void call(Closure f, const lanes *x, lanes *out) { call_for_block(f, x, out, 1); }
+
+#define SLAB_HEAD 128 /* room for the header, and for alignment */
+
+static inline Slab *new_slab(Work *work, size_t size) {
+    Slab *slab = malloc(size + SLAB_HEAD);
+    if (!slab) longjmp(work->out_of_memory, 1);
+    *slab = (Slab){NULL, size};
+    return slab;
+}
+
+static inline void free_slabs(Slab *slab) {
+    for (Slab *next; slab; slab = next) {
+        next = slab->next;
+        free(slab);
+    }
+}
 
 static inline void next_slab(Work *work, size_t bytes) {
+    const size_t least = 1 << 16;
     Slab *last = work->top.slab;
     while (last->next && last->next->size < bytes) last = last->next;
-    if (!last->next) {
-        size_t size = bytes > (1u << 20) ? bytes : (1u << 20);
-        Slab *slab = malloc(size + 128);
-        if (!slab) longjmp(work->out_of_memory, 1);
-        *slab = (Slab){NULL, size};
-        last->next = slab;
-    }
+    if (!last->next) last->next = new_slab(work, bytes > least ? bytes : least);
     work->top = (Mark){last->next, 0};
+}
+
+static inline Memo *memo_of(Work *work, const void *owner, whole number) {
+    for (Memo *memo = work->memos; memo; memo = memo->next)
+        if (memo->owner == owner && memo->number == number) return memo;
+    Memo *memo = malloc(sizeof(Memo));
+    if (!memo) longjmp(work->out_of_memory, 1);
+    *memo = (Memo){work->memos, owner, number, NULL, NULL};
+    return work->memos = memo;
+}
+
+/* Until `work->top` is set back, what is taken belongs to the memo, in place of what it held. */
+static inline void take_from(Work *work, Memo *memo) {
+    if (!memo->memory) memo->memory = new_slab(work, 0);
+    work->top = (Mark){memo->memory, 0};
 }
 
 /* Uninitialised scratch memory, aligned for any vector. */

@@ -14,20 +14,10 @@ _DECLARED = "".join(x.read_text() for x in Path(__file__).parents[1].glob("drive
 RESERVED = {
     *keyword.kwlist,
     *re.findall(r"(\w+)(?: \"\w+\")?\(", _DECLARED),  # the drivers' functions
-    *("work", "frame", "captured", "x", "out", "values", "errors", "reals", "integers", "plugins"),
-    *(
-        "to_values",
-        "to_errors",
-        "twins",
-        "runtime",
-        "range",
-        "float",
-        "lanes",
-        "mask",
-        "whole",
-        "math",
-        "special",
-    ),
+    *("work", "frame", "captured", "x", "out", "node", "nodes"),
+    *("values", "errors", "reals", "integers", "plugins"),
+    *("to_values", "to_errors", "twins", "runtime", "range", "float"),
+    *("lanes", "mask", "whole", "math", "special"),
     *("by", "cdef", "include", "const", "double", "int", "long", "short", "signed", "new"),
 }
 
@@ -48,7 +38,7 @@ class Layout:
             self._name(argument.value)
         for _, statement in self.statements:
             if isinstance(statement, Loop):
-                self._name(statement.index)
+                self._name_index(statement)
             elif isinstance(statement, Callback):
                 self._name(statement.closure)
             elif isinstance(statement, Value):
@@ -86,11 +76,19 @@ class Layout:
         size = 1 + sum(self.inline.get(resolved(operand), 0) for operand in value.operands)
         constant = value.operation == "splat" and value.operands[0].operation == "literal"
         once_here = self.users[value] == [value.block] and size <= LONGEST_INLINE
-        needs_line = value.operation in ("variable", "buffer", *SLOW) or value.type is Type.CURVES
+        needs_line = value.operation in ("variable", "buffer", "row", *SLOW)
+        needs_line |= value.type is Type.CURVES
         if constant or (once_here and not (needs_line or value.is_named)):
             self.inline[value] = size
         else:
             self._name(value)
+
+    def _name_index(self, loop: Loop) -> None:
+        """Loops over the nodes never nest, so they share one name."""
+        if (loop.stop.operation, loop.stop.label) == ("given", "nodes"):
+            self.names[loop.index] = "node"
+        else:
+            self._name(loop.index)
 
     def _name(self, value: Value) -> None:
         stem = re.sub("[^a-z]+", "_", value.label.lower())[:40].strip("_")

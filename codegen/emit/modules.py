@@ -8,6 +8,7 @@ import jinja2
 
 from ..lowering import Program
 from ..lowering.kernels import KINDS
+from ..lowering.nodes import nodes_innermost
 from ..lowering.program import Value
 from .printers import CythonPrinter, TwinPrinter
 
@@ -42,8 +43,12 @@ def emit(module: str, programs: Sequence[Program], users_names: bool) -> dict[st
 
     With `users_names`, the arguments' names may be any text, so there is no stub.
     """
-    compiled = [_describe(CythonPrinter(program, users_names)) for program in programs]
     twins = [_describe(TwinPrinter(program, users_names)) for program in programs]
+    compiled = []
+    for program, (_, _, operations) in zip(programs, twins, strict=True):
+        nodes_innermost(program.body, program.result)
+        printer = CythonPrinter(program, users_names)
+        compiled.append((printer, printer.body(), operations))
     called = set().union(*(printer.called for printer, _, _ in twins))
     shared = {"module": module, "needs_scipy": called & SCIPY_FUNCTIONS, "kinds": KINDS}
     files = {f"_{module}.pyx": ("compiled.pyx.j2", compiled), f"{module}.py": ("twin.py.j2", twins)}

@@ -15,7 +15,6 @@ from ..lowering.program import (
     Comment,
     Loop,
     Statement,
-    Type,
     Value,
     resolved,
 )
@@ -101,7 +100,7 @@ class TwinPrinter:
     def block(self, block: Block) -> Iterator[str]:
         previous = None
         for statement in block.statements:
-            if statement in self.layout.inline:
+            if statement in self.layout.inline or getattr(statement, "operation", "") == "row":
                 continue
             # A blank line sets off each section, and ends that of a loop.
             if previous and not isinstance(previous, Comment):
@@ -170,16 +169,18 @@ class CythonPrinter(TwinPrinter):
         return [f"{value.type.value} {TwinPrinter.name(self, value)}" for value in self.captured]
 
     def declarations(self, function: Block) -> list[str]:
-        names: dict[Type, list[str]] = {}
+        names: dict[str, dict[str, None]] = {}
         for value, name in self.layout.names.items():
             is_local = value not in self.captured or value.operation == "index"
             is_local &= value.operation != "given"
             if is_local and self.layout.function_of(value.block) is function:
-                names.setdefault(value.type, []).append(name)
+                type = value.type.value
+                type = type.replace("*", "[MOST_NODES]") if value.operation == "row" else type
+                names.setdefault(type, {})[name] = None
         lines = []
         for type, group in names.items():
-            rows = group if type.value.endswith("*") else textwrap.wrap(", ".join(group), 80)
-            lines += [f"cdef {type.value} {row.rstrip(',')}" for row in rows]
+            rows = group if type.endswith("*") else textwrap.wrap(", ".join(group), 80)
+            lines += [f"cdef {type} {row.rstrip(',')}" for row in rows]
         return lines
 
     def body(self) -> list[str]:

@@ -33,7 +33,7 @@ def _largest(value: Value) -> int:
 
 class Builder:
     def __init__(self) -> None:
-        self.top = self.block = Block()
+        self.top = self.block = self._outermost = Block()
         self.work = self.given("work", Type.WORK)
         self._known: dict[tuple[object, ...], Value] = {}
 
@@ -58,7 +58,7 @@ class Builder:
         return item if isinstance(item, Value) else self.literal(item)
 
     def innermost(self, values: Iterable[Value]) -> Block:
-        return max((value.block for value in values), key=lambda b: b.depth, default=self.top)
+        return max([self._outermost, *(value.block for value in values)], key=lambda b: b.depth)
 
     def operation(self, name: str, type: Type, *items: Operand, label: str = "") -> Value:
         operands = tuple(map(self.operand, items))
@@ -142,7 +142,7 @@ class Builder:
 
     def buffer(self, size: Operand, label: str) -> Value:
         """Scratch memory, taken once in the outermost block that knows its size."""
-        with self.within(self.operand(size).block):
+        with self.within(self.innermost([self.operand(size)])):
             return self.fresh("buffer", Type.BUFFER, self.work, size, label=label)
 
     def ready(self, value: Value) -> Value:
@@ -187,9 +187,21 @@ class Builder:
         self.block.statements.append(Branch(condition, body))
 
     @contextmanager
-    def callback(self, name: str) -> Iterator[tuple[Value, Value, Value]]:
+    def apart(self, condition: Value) -> Iterator[None]:
+        """A branch out of which nothing is hoisted."""
+        outermost, known = self._outermost, dict(self._known)
+        with self.branch(condition):
+            self._outermost = self.block
+            yield
+        self._outermost, self._known = outermost, known
+
+    @contextmanager
+    def callback(
+        self, name: str, takes_blocks: bool = False
+    ) -> Iterator[tuple[Value, Value, Value]]:
         """Yields the closure, and the `x` and `out` of its body."""
         closure = Value("closure", (), Type.CLOSURE, self.block, name)
         with self.within(body := Block(self.block)):
-            yield closure, self.given("x", Type.REALS), self.given("out", Type.BUFFER)
-        self.block.statements.append(Callback(closure, body))
+            x, out = self.given("x", Type.REALS), self.given("out", Type.BUFFER)
+            yield closure, x, out
+        self.block.statements.append(Callback(closure, body, x, out, takes_blocks))

@@ -49,7 +49,7 @@ def reciprocal(b: Builder, x: Number) -> Number:
         return b.divide(1.0, x)
     # Scaled first, since the square of a large modulus would overflow.
     size = b.add(b.function("magnitude", x.re), b.function("magnitude", x.im))
-    scale = b.divide(1.0, size)
+    scale = b.function("rough_inverse", size)
     re, im = b.multiply(x.re, scale), b.multiply(x.im, scale)
     factor = b.divide(scale, b.add(b.multiply(re, re), b.multiply(im, im)))
     return Complex(b.multiply(re, factor), b.negative(b.multiply(im, factor)))
@@ -76,9 +76,7 @@ def apply(b: Builder, name: str, z: Number) -> Number:
     if isinstance(z, Value):
         return b.function(name, z)
     if name == "log":
-        return Complex(
-            b.function("log", b.function("hypot", *z)), b.function("arctan2", z.im, z.re)
-        )
+        return Complex(b.function("log_modulus", *z), b.function("arctan2", z.im, z.re))
     if name == "log1p":  # |1 + z|^2 - 1, formed without the 1
         growth = b.add(b.multiply(z.re, b.add(z.re, 2.0)), b.multiply(z.im, z.im))
         angle = b.function("arctan2", z.im, b.add(z.re, 1.0))

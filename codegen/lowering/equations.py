@@ -54,7 +54,7 @@ def _quadrature(scope: Scope, quadrature: Quadrature) -> Solution:
     inherited = {k: error_bound(f, rounding=False) for k, f in enumerate(integrands)}
     inherited = {k: error for k, error in inherited.items() if error != 0}
     count = len(integrands) + len(inherited)
-    with builder.callback("integrands") as (closure, node, out):
+    with builder.callback("integrands", takes_blocks=True) as (closure, node, out):
         inner = scope.binding({x: builder.with_logarithm(node, x.name)})
         write(inner, out, [*integrands, *inherited.values()])
     limits = scope.lanes(quadrature.lower), scope.lanes(quadrature.upper)
@@ -72,7 +72,7 @@ def _inversion(scope: Scope, inversion: Inversion) -> Solution:
     builder, count = scope.builder, len(inversion.transforms)
     _refuse_inexact([*inversion.transforms, inversion.time], "a Laplace transform")
     shift = scope.real(inversion.shift)
-    with builder.callback("transforms") as (closure, x, out):
+    with builder.callback("transforms", takes_blocks=True) as (closure, x, out):
         s = Complex(builder.add(builder.load(x, 0, "s_re"), shift), builder.load(x, 1, "s_im"))
         inner = scope.binding({inversion.variable: s})
         for k, transform in enumerate(inversion.transforms):

@@ -1,13 +1,15 @@
 """Lower a whole kernel: read its arguments, compute its outputs, and bound their errors."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import sympy as sp
 
-from ..declare.kernels import Curve, Declaration
+from ..declare.kernels import Curve, Declaration, Kernel
 from ..declare.symbols import Array, IndexArray, Plugins, Size, Table, named
 from ..errors import CannotCompile
 from ..stages.bound_errors import error_bound
+from ..stages.special_cases import in_special_case
 from . import control, equations, formulas, kolmogorov  # noqa: F401  (they register their rules)
 from .builder import Builder
 from .containers import write
@@ -59,24 +61,55 @@ def lower(declaration: Declaration, symbols: list[sp.Symbol]) -> Program:
     builder = Builder()
     arguments = _arguments(builder, symbols)
     scope = Scope(builder, {symbol: argument.value for symbol, argument in arguments.items()})
-    expressions = prepare([named(name, x) for name, x in declaration.outputs.items()])
     outputs = [
         Output(name, _shape(x), Value("output", (), _type_of(x), builder.top, name))
-        for name, x in zip(declaration.outputs, expressions, strict=True)
+        for name, x in declaration.outputs.items()
     ]
     result = None
     if isinstance(declaration, Curve):
-        result = _curve(scope, declaration, expressions)
+        result = _curve(scope, declaration, _prepared(declaration.outputs))
     else:
-        errors = [_error(x, declaration.bounds_rounding) for x in expressions]
-        _return(scope, "values", outputs, expressions)
-        builder.comment("Bounds on their errors")
-        _return(scope, "errors", outputs, errors)
+        _cases(scope, declaration, outputs, declaration.special_cases)
     remove_dead_code(builder.top, result)
     schedule(builder.top)
     one_set = any(getattr(s, "type", None) is Type.CURVES for s in builder.top.statements)
     listed = list(arguments.values())
     return Program(declaration.name, declaration.doc, builder.top, listed, outputs, result, one_set)
+
+
+def _prepared(outputs: Mapping[str, sp.Expr]) -> list[sp.Expr]:
+    return prepare([named(name, x) for name, x in outputs.items()])
+
+
+def _cases(
+    scope: Scope,
+    kernel: Kernel,
+    outputs: list[Output],
+    cases: Sequence[Mapping[sp.Symbol, sp.Expr]],
+) -> None:
+    """The first special case that holds in every lane, or else the general one."""
+    if not cases:
+        _compute(scope, kernel, outputs, kernel.outputs)
+        return
+    builder, (case, *others) = scope.builder, cases
+    equal = sp.And(*(sp.Eq(*pair, evaluate=False) for pair in case.items()))
+    holds = builder.operation("in_every_lane", Type.TRUTH, scope.real(equal))
+    with scope.apart(holds) as inner:
+        builder.comment(f"Where {' and '.join(f'{x} is {value}' for x, value in case.items())}")
+        special = {name: in_special_case(sp.S(x), case) for name, x in kernel.outputs.items()}
+        _compute(inner, kernel, outputs, special)
+    with scope.apart(builder.operation("not", Type.TRUTH, holds)) as inner:
+        _cases(inner, kernel, outputs, others)
+
+
+def _compute(
+    scope: Scope, kernel: Kernel, outputs: list[Output], stated: Mapping[str, sp.Expr]
+) -> None:
+    expressions = _prepared(stated)
+    errors = [_error(x, kernel.bounds_rounding) for x in expressions]
+    _return(scope, "values", outputs, expressions)
+    scope.builder.comment("Bounds on their errors")
+    _return(scope, "errors", outputs, errors)
 
 
 def _type_of(output: sp.Expr) -> Type:
@@ -124,7 +157,7 @@ def _error(output: sp.Expr, rounding: bool) -> sp.Expr:
 
 def _curve(scope: Scope, curve: Curve, outputs: list[sp.Expr]) -> Value:
     builder = scope.builder
-    with builder.callback("evaluate") as (closure, x, out):
+    with builder.callback("evaluate", takes_blocks=True) as (closure, x, out):
         name = curve.variable.name
         variable = (
             builder.with_logarithm(x, name) if curve.takes_logarithm else builder.load(x, 0, name)

@@ -1,23 +1,20 @@
-"""The rule for a Kolmogorov system: describe its flows, and choose its driver."""
+"""The rule for a Kolmogorov system: find its pieces of time, and choose its driver."""
 
 from functools import cache
-from itertools import groupby
 
 import sympy as sp
 from sympy.core.relational import Relational
 
-from ..declare.equations import Equation, Flow, KolmogorovSystem
+from ..declare.equations import Equation, KolmogorovSystem
 from ..declare.find_changes import find_changes, locate
-from ..declare.symbols import Entry, Table, bounds, named, tabulate, when
+from ..declare.symbols import Entry, Table, tabulate, when
 from ..errors import CannotCompile
 from ..stages.bound_errors import error_bound
-from .containers import Solution, packed, total_size
+from .containers import Solution, packed, total_size, write
 from .equations import callback, solve
-from .program import Value
+from .flows import describe_flows, time_factor
+from .program import Type, Value
 from .scope import Scope, lowers, prepare
-
-# With the first index of its flow and that index's count, if it depends on the index.
-TimeFactor = tuple[sp.Expr, tuple[sp.Symbol, sp.Expr] | None]
 
 
 @lowers(KolmogorovSystem)
@@ -66,30 +63,52 @@ def _solve(scope: Scope, system: KolmogorovSystem) -> Solution:
     for flow in system.flows:
         for expr in (flow.rate, *flow.earns.values()):
             _check_constant_in_piece(in_piece(expr), time)
-    unique = list(dict.fromkeys([(sp.S.One, None), *map(_time_factor, system.flows)]))
+    unique = list(dict.fromkeys([(sp.S.One, None), *map(time_factor, system.flows)]))
     tables = [
         tabulate("time_factors", [span], in_piece(factor)) if span else in_piece(factor)
         for factor, span in unique
     ]
-    levels = [in_piece(weight.factor) for weight in system.rewards.values()]
-    decays = [weight.decay for weight in system.rewards.values()]
-    fading = [sp.exp(-decay * time) for decay in decays]
-    weights = [level * fade for level, fade in zip(levels, fading, strict=True)]
+    # Rewards share a few kinds of weight.
+    kinds = list(dict.fromkeys(system.rewards.values()))
+    levels, decays = [in_piece(kind.factor) for kind in kinds], [kind.decay for kind in kinds]
     if len(unique) == 1 and all(level.diff(time, 2) == 0 for level in levels):
-        slopes = [level.diff(time) * fade for level, fade in zip(levels, fading, strict=True)]
-        driver, varying = "solve_uniformised", [*weights, *slopes, *decays]
+        faded = [
+            level.diff(time, order) * sp.exp(-decay * time)
+            for order in (0, 1)
+            for level, decay in zip(levels, decays, strict=True)
+        ]
+        driver = "solve_uniformised"
+        weigh = callback(scope, "weights", [time, middle], [*faded, *decays])
     else:
-        driver, varying = "solve_stepped", [*tables, *weights]
+        driver = "solve_ageing"
+        with builder.callback("weights", takes_blocks=True) as (weigh, x, out):
+            at = {time: builder.with_logarithm(x, time.name), middle: builder.load(x, 2, "middle")}
+            discounts = {decay: sp.Dummy("discount") for decay in decays if decay != 0}
+            at |= {name: _discount(scope, decay, at[time]) for decay, name in discounts.items()}
+            weights = [f * discounts.get(d, 1) for f, d in zip(levels, decays, strict=True)]
+            write(scope.binding(at), out, [*tables, *weights])
 
     first = {factor: total_size(scope, tables[:k]) for k, factor in enumerate(unique)}
-    closures = (
-        _describe(scope, system, first),
-        callback(scope, "weights", [time, middle], varying),
-    )
+    flows = describe_flows(scope, system, first)
     states, rewards = scope.whole(system.states), len(system.rewards)
-    operands = states, total_size(scope, tables), rewards, *closures, scope.real(system.start)
+    kind_of, _ = packed(scope, [*map(kinds.index, system.rewards.values())], "kind_of_weight")
+    sizes = states, total_size(scope, tables), rewards
+    operands = flows, *sizes, weigh, len(kinds), kind_of, scope.real(system.start)
     span = scope.lanes(system.horizon), *packed(scope, [*changes, *system.changes], "changes")
     return solve(scope, driver, builder.add(states, rewards), *operands, *span, label=system.name)
+
+
+def _discount(scope: Scope, decay: sp.Expr, time: Value) -> Value:
+    """exp(-decay * time), which is skipped where the decay is 0, as it mostly is."""
+    builder, rate = scope.builder, scope.lanes(-decay)
+    is_zero = builder.operation("equal", Type.MASK, rate, builder.lanes(0))
+    is_idle = builder.operation("in_every_lane", Type.TRUTH, is_zero)
+    discount = builder.variable(builder.lanes(1), "discount")
+    with builder.branch(builder.operation("not", Type.TRUTH, is_idle)):
+        builder.assign(
+            discount, builder.function("exp", builder.multiply(rate, builder.ready(time)))
+        )
+    return discount
 
 
 def _changes(system: KolmogorovSystem) -> list[sp.Expr]:
@@ -113,44 +132,3 @@ def _check_constant_in_piece(expr: sp.Expr, time: sp.Symbol) -> None:
         raise CannotCompile(
             f"{expr} varies with {time}: give that factor as the flow's time_factor"
         )
-
-
-def _time_factor(flow: Flow) -> TimeFactor:
-    factor = sp.S(flow.time_factor)
-    used = [bounds(span) for span in flow.over if span[0] in factor.free_symbols]
-    if not used:
-        return factor, None
-    index, start, count = used[0]
-    if len(used) > 1 or index != flow.over[0][0] or start != 0:
-        raise CannotCompile(f"the time factor {factor} may depend only on its flow's first index")
-    return factor, (index, count)
-
-
-def _describe(scope: Scope, system: KolmogorovSystem, first: dict[TimeFactor, Value]) -> Value:
-    """The callback that lists the flows of the piece around a time."""
-    builder, rewards = scope.builder, list(system.rewards)
-
-    def add(flow: Flow, inner: Scope, out: Value) -> None:
-        _, span = key = _time_factor(flow)
-        factor = builder.add(first[key], inner.whole(span[0]) if span else 0)
-        rate = inner.real(named(f"{flow.name}_rate", flow.rate))
-        source = inner.whole(named("source", flow.source))
-        if flow.copies or flow.target != flow.source:
-            target = inner.whole(-1 if flow.target is None else named("target", flow.target))
-            operands = source, target, flow.copies, factor, builder.lanes(rate)
-            builder.call("add_flow", out, *operands, writes=out)
-        for name, amount in flow.earns.items():
-            earned = builder.lanes(builder.multiply(rate, inner.real(named(name, amount))))
-            builder.call(
-                "add_earning", out, source, rewards.index(name), factor, earned, writes=out
-            )
-
-    with builder.callback("flows") as (closure, x, out):
-        at_time = scope.binding({system.time: builder.load(x, 0, system.time.name)})
-        for over, group in groupby(system.flows, lambda flow: flow.over):
-            flows = list(group)
-            names = ", ".join(dict.fromkeys(flow.name for flow in flows))
-            with at_time.looping(over, heading=f"Flows: {names}") as inner:
-                for flow in flows:
-                    add(flow, inner, out)
-    return closure

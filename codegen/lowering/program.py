@@ -17,10 +17,12 @@ class Type(Enum):
     MASK = "mask"
     REALS = "const lanes*"
     BUFFER = "lanes*"
+    MASKS = "mask*"
     WHOLES = "const whole*"
     CLOSURE = "Closure"
     CLOSURES = "const Closure*"
     CURVES = "Curve*"
+    FLOWS = "Flows"
     WORK = "Work*"
 
 
@@ -42,8 +44,8 @@ class Value:
 
     `operation` is an operator, a function of the drivers, or one of: "literal", "given" (a
     parameter), "index" (of a loop), "closure" (of a callback), "variable" (assigned again later),
-    "float", "load", "offset", "output" (a field of `values` or `errors`) and "same" (its operand,
-    known to be ready in this block).
+    "float", "load", "offset", "output" (a field of `values` or `errors`), "row" (an array with an
+    entry for each node) and "same" (its operand, known to be ready in this block).
     """
 
     operation: str
@@ -94,6 +96,9 @@ class Callback:
 
     closure: Value
     body: Block
+    x: Value
+    out: Value
+    takes_blocks: bool  # of nodes, each with its own column of `x` and `out`
 
 
 @dataclass(eq=False)

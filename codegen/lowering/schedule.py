@@ -8,7 +8,9 @@ from itertools import groupby
 
 from .program import Block, Branch, Callback, Loop, Statement, Type, Value, resolved
 
-SLOW = frozenset(("exp", "expm1", "log", "log1p", "power", "sin", "cos", "arctan2", "erf", "erfc"))
+SLOW = frozenset(
+    ("exp", "expm1", "log", "log1p", "log_modulus", "power", "sin", "cos", "arctan2", "erf", "erfc")
+)
 
 
 def schedule(block: Block) -> None:

@@ -108,6 +108,12 @@ class Scope:
             )
 
     @contextmanager
+    def apart(self, condition: Value) -> Iterator[Scope]:
+        """A branch out of which nothing is hoisted."""
+        with self.builder.apart(condition):
+            yield replace(self, lowered=dict(self.lowered))
+
+    @contextmanager
     def looping(self, over: Sequence[Range], heading: str) -> Iterator[Scope]:
         """Nested loops."""
         if not over:

@@ -3,6 +3,8 @@
 
 from cpython.mem cimport PyMem_Free, PyMem_Malloc
 
+from numpy import float64
+
 cdef extern from "batch.h":
     """
     #ifdef HAVE_VECTOR_TARGETS
@@ -42,9 +44,7 @@ cdef class Launch:
     cdef void* memory
     cdef object borrowed  # keeps alive the arrays that the batch points into
 
-    def __cinit__(self, size_t runner, list integers, list reals, list curves, double[:, ::1] values,
-                  double[:, ::1] errors, unsigned char[::1] status, double tolerance,
-                  double driver_tolerance):
+    def __cinit__(self, size_t runner, list integers, list reals, list curves):
         cdef const double[::1] column
         cdef whole slot, real_count = len(reals), curve_count = len(curves)
         self.memory = PyMem_Malloc(8 * (3 * real_count + 2 * curve_count + len(integers) + 1))
@@ -70,21 +70,54 @@ cdef class Launch:
         for slot in range(len(integers)):
             wholes[slot] = integers[slot]
         self.runner = <Runner>runner
-        self.borrowed = tuple(reals), values, errors, status
+        self.borrowed = tuple(reals)
         self.batch = Batch(
             integers=wholes, constants=constants, columns=columns, column_slots=column_slots,
-            plugins=plugins, plugin_slots=plugin_slots, values=&values[0, 0], errors=&errors[0, 0],
-            status=&status[0], real_count=real_count, column_count=column_count,
-            plugin_count=curve_count, output_count=values.shape[0], error_count=errors.shape[0],
-            set_count=status.shape[0], tolerance=tolerance, driver_tolerance=driver_tolerance,
+            plugins=plugins, plugin_slots=plugin_slots, values=NULL, errors=NULL, status=NULL,
+            real_count=real_count, column_count=column_count, plugin_count=curve_count,
+            output_count=0, error_count=0, set_count=0, tolerance=0, driver_tolerance=0,
         )
 
     def __dealloc__(self):
         PyMem_Free(self.memory)
 
-    def run(self, whole start, whole stop):
+    def run(self, double[:, ::1] values, double[:, ::1] errors, unsigned char[::1] status, double tolerance,
+            double driver_tolerance, whole start, whole stop):
+        cdef Batch batch = self.batch
         cdef int failed
+        batch.values, batch.errors, batch.status = &values[0, 0], &errors[0, 0], &status[0]
+        batch.output_count, batch.error_count, batch.set_count = values.shape[0], errors.shape[0], status.shape[0]
+        batch.tolerance, batch.driver_tolerance = tolerance, driver_tolerance
         with nogil:
-            failed = self.runner(&self.batch, start, stop)
+            failed = self.runner(&batch, start, stop)
         if failed:
             raise MemoryError("a kernel ran out of memory")
+
+
+cdef enum:
+    MOST_SCALARS = 64  # of the arguments, and of the outputs
+
+
+def call_on_scalars(size_t runner, tuple arguments, whole outputs, double tolerance, double driver_tolerance):
+    """The outputs of a kernel that takes only scalars, for one set, with no arrays in between.
+
+    None if an argument is no plain number, or if a result missed the tolerance.
+    """
+    cdef double[MOST_SCALARS] constants, values
+    cdef unsigned char status = 0
+    cdef whole slot
+    cdef int failed
+    if max(len(arguments), outputs) > MOST_SCALARS:
+        return None
+    for slot, argument in enumerate(arguments):
+        if not (isinstance(argument, float) or (type(argument) is int and argument.bit_length() < 63)):
+            return None
+        constants[slot] = argument
+    cdef Batch batch = Batch(
+        integers=NULL, constants=&constants[0], columns=NULL, column_slots=NULL, plugins=NULL, plugin_slots=NULL,
+        values=&values[0], errors=NULL, status=&status, real_count=len(arguments), column_count=0, plugin_count=0,
+        output_count=outputs, error_count=0, set_count=1, tolerance=tolerance, driver_tolerance=driver_tolerance,
+    )
+    with nogil:
+        failed = (<Runner>runner)(&batch, 0, 1)
+    return None if failed or status else [float64(values[slot]) for slot in range(outputs)]

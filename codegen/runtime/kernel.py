@@ -29,8 +29,9 @@ from .targets import (
 from .threads import ALIGNMENT, check_threads, run_in_chunks
 
 DEFAULT_TOLERANCE = 1e-8
-DRIVER_SHARE = 0.25  # of the tolerance, since an output combines several drivers' results
+DRIVER_SHARE = 0.35  # of the tolerance, since an output combines several drivers' results
 RETRY_SHARE = 2e-4  # for the sets in which that combination still magnified the error too much
+SCALAR_TOLERANCES = DEFAULT_TOLERANCE, DRIVER_SHARE * DEFAULT_TOLERANCE
 
 Rows = tuple[NDArray[np.float64], NDArray[np.float64], NDArray[np.uint8]]
 Settings = tuple[tuple[int, int], int, str, float, float]  # what `_run` takes, after the sets
@@ -65,28 +66,21 @@ class Kernel(Signature):
         sets. Arguments come by keyword, or in a mapping if their names may be any text. The status
         judges every output, but only the first `kept_errors` errors are stored.
         """
+        bound = self.bind(arguments, **by_keyword)
+        return bound(threads=threads, tolerance=tolerance, target=target, kept_errors=kept_errors)
+
+    def bind(self, arguments: Arguments | None = None, /, **by_keyword: Any) -> BoundKernel:
+        """Checks and packs the arguments once, for any number of calls."""
         self.check(arguments := by_keyword if arguments is None else {**arguments, **by_keyword})
-        if (calls := CALLS.get()) is not None:
-            calls.append(Call(self.module, self.name, dict(arguments)))
-        target = target or default_target()
-        packed = pack(self, arguments)
-        if UNCOMPILED and UNCOMPILED & {self.module, *(c.module for c, _ in packed.curves)}:
-            target = TWIN
         counts = [element_count(s, arguments) if s else 1 for s in self.outputs.values()]
-        rows = sum(counts), sum(counts[:kept_errors])
-        values, errors, status = self._run(packed, rows, threads, target, tolerance, DRIVER_SHARE)
-        if self.driver_depth and np.count_nonzero(status):
-            again = np.flatnonzero(status == Status.INEXACT)
-            retried = self._run(packed.select(again), rows, threads, target, tolerance, RETRY_SHARE)
-            met = retried[2] == Status.OK
-            values[:, again[met]], errors[:, again[met]] = retried[0][:, met], retried[1][:, met]
-            status[again[met]] = Status.OK
-        return Evaluation(
-            self._named(values, counts, packed.shape),
-            self._named(errors, counts, packed.shape),
-            status.reshape(packed.shape)[()],
-            target,
-        )
+        return BoundKernel(self, arguments, pack(self, arguments), counts)
+
+    def on_scalars(self, values: tuple[object, ...]) -> list[np.float64] | None:
+        """A short cut for a kernel of scalars, or None where a full call must deal with them."""
+        if (target := default_target()) == TWIN or self.module in UNCOMPILED:
+            return None
+        kernel, count = address(self.module, self.name, target), len(self.outputs)
+        return launcher().call_on_scalars(kernel, values, count, *SCALAR_TOLERANCES)
 
     def _run(
         self,
@@ -111,12 +105,13 @@ class Kernel(Signature):
         if count and target == TWIN:
             twins.run_twin(self, packed, *results, *tolerances)
         elif count:
-            curves = [(address(c.module, c.name, target), slot) for c, slot in packed.curves]
-            kernel = address(self.module, self.name, target)
-            launch = launcher().Launch(
-                kernel, packed.integers, packed.reals, curves, *results, *tolerances
-            )
-            run_in_chunks(launch.run, count, threads)
+            if target not in packed.launches:
+                curves = [(address(c.module, c.name, target), slot) for c, slot in packed.curves]
+                kernel = address(self.module, self.name, target)
+                launch = launcher().Launch(kernel, packed.integers, packed.reals, curves)
+                packed.launches[target] = launch
+            run = partial(packed.launches[target].run, *results, *tolerances)
+            run_in_chunks(run, count, threads)
         return results
 
     def _ship(self, packed: Packed, settings: Settings, results: Rows, remote: Remote) -> None:
@@ -139,14 +134,50 @@ class Kernel(Signature):
             )
         return self._run(packed, rows, threads, target, *tolerances)
 
-    def _named(
-        self, rows: NDArray[np.float64], counts: list[int], shape: tuple[int, ...]
-    ) -> dict[str, Floats]:
-        rows = rows.reshape(len(rows), *shape)
+
+@dataclass(slots=True)
+class BoundKernel:
+    """A kernel with its arguments."""
+
+    kernel: Kernel
+    arguments: Arguments
+    packed: Packed
+    counts: list[int]  # of each output's entries
+
+    def __call__(
+        self,
+        *,
+        threads: Workers = None,
+        tolerance: float = DEFAULT_TOLERANCE,
+        target: str | None = None,
+        kept_errors: int | None = None,
+    ) -> Evaluation:
+        kernel, packed, run = self.kernel, self.packed, self.kernel._run
+        if (calls := CALLS.get()) is not None:
+            calls.append(Call(kernel.module, kernel.name, dict(self.arguments)))
+        target = target or default_target()
+        if UNCOMPILED and UNCOMPILED & {kernel.module, *(c.module for c, _ in packed.curves)}:
+            target = TWIN
+        rows = sum(self.counts), sum(self.counts[:kept_errors])
+        values, errors, status = run(packed, rows, threads, target, tolerance, DRIVER_SHARE)
+        if kernel.driver_depth and np.count_nonzero(status):
+            again = np.flatnonzero(status == Status.INEXACT)
+            retried = run(packed.select(again), rows, threads, target, tolerance, RETRY_SHARE)
+            met = retried[2] == Status.OK
+            values[:, again[met]], errors[:, again[met]] = retried[0][:, met], retried[1][:, met]
+            status[again[met]] = Status.OK
+        status = status.reshape(packed.shape) if packed.shape else status[0]
+        return Evaluation(self._named(values), self._named(errors), status, target)
+
+    def _named(self, rows: NDArray[np.float64]) -> dict[str, Floats]:
+        outputs = self.kernel.outputs
+        rows = rows.reshape(len(rows), *self.packed.shape)
+        if not any(outputs.values()):
+            return dict(zip(outputs, rows, strict=False))
         named, first = {}, 0
-        for (name, output_shape), count in zip(self.outputs.items(), counts, strict=True):
+        for (name, shape), count in zip(outputs.items(), self.counts, strict=True):
             if first + count > len(rows):
                 break
-            named[name] = rows[first : first + count] if output_shape else rows[first]
+            named[name] = rows[first : first + count] if shape else rows[first]
             first += count
         return named

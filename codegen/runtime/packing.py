@@ -1,6 +1,6 @@
 """Pack a kernel's arguments into the flat lists that both back ends read."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -15,6 +15,7 @@ class Packed:
     reals: list[Any]  # floats, and flat arrays for those that differ between the sets
     curves: list[tuple[Curve, int]]  # each with the place of its parameters among the reals
     shape: tuple[int, ...]  # of the sets
+    launches: dict[str, Any] = field(init=False, default_factory=dict)  # as C reads it, by target
 
     def select(self, sets: NDArray[np.intp]) -> "Packed":
         reals = [x if isinstance(x, float) else x[sets] for x in self.reals]

@@ -54,6 +54,33 @@ def test_the_inline_exponentials_are_within_two_units_in_the_last_place():
             assert worst < 2 * np.finfo(float).eps
 
 
+def test_the_inline_angles_are_within_three_units_in_the_last_place():
+    y, z = sp.symbols("y z", real=True)
+    kernel = compile_kernel([y, z], [sp.sin(y), sp.cos(y), sp.atan2(y, z)])
+    draw = np.random.default_rng(0).uniform
+    zeros = np.pi / 2 * np.arange(1, 60_000, 149)
+    ys = np.concatenate([draw(-7, 7, 800), draw(-2e5, 2e5, 400), draw(-1e-9, 1e-9, 100), zeros])
+    zs = np.concatenate([draw(-7, 7, len(ys) - 3), [0, 1e300, -1e-300]])
+    functions = (lambda y, z: mp.sin(y)), (lambda y, z: mp.cos(y)), mp.atan2
+    with mp.workdps(40):
+        for function, found in zip(functions, kernel(ys, zs), strict=True):
+            misses = (abs(x / function(*at) - 1) for x, *at in zip(found, ys, zs, strict=True))
+            assert max(misses) < 3 * np.finfo(float).eps
+
+
+def test_a_call_on_scalars_is_judged_as_any_other():
+    y = sp.Symbol("y", real=True)
+    kernel = compile_kernel([y, t], [sp.sqrt(y + t) - sp.sqrt(y), t])
+    assert kernel(9, 7.0) == kernel(np.float32(9), np.int8(7)) == [1, 7]
+    assert all(isinstance(value, np.float64) for value in kernel(9.0, 7.0))
+    with pytest.warns(ToleranceWarning):
+        kernel(1e17, 1.0)
+    with pytest.raises(TypeError, match="takes 2 arguments"):
+        kernel(1.0)
+    with pytest.raises(TypeError, match="real numbers"):
+        kernel("1", 1.0)
+
+
 def test_a_logarithm_near_one_keeps_its_digits():
     small = np.geomspace(1e-30, 1e6, 400)
     exact = [float(mp.log1p(mp.mpf(value))) for value in small]

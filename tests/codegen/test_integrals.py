@@ -31,6 +31,12 @@ KERNELS = [
     integral("wave", sp.cos(z), (z, c, d)),
     integral("pure_power", x ** (c - 1), (x, 0, w)),
     Kernel(
+        "with_special_cases",
+        "",
+        {"f": sp.Integral(when(x > a, 3, 2) * sp.exp(-c * x), (x, 0, w)), "g": c * a},
+        special_cases=[{c: sp.S.Zero, a: w}, {c: sp.S.Zero}],
+    ),
+    Kernel(
         "shared_pass",
         "",
         {"large": sp.Integral(x, (x, 0, w)), "tiny": sp.Integral(b * x ** (a - 1), (x, 0, w))},
@@ -96,6 +102,20 @@ def test_reversed_empty_and_oscillating_ranges(run):
 
 def test_each_integral_of_a_pass_has_its_own_accuracy(run):
     assert_exact(run("shared_pass", a=0.25, b=1e-100, w=16), large=128, tiny=8e-100)
+
+
+def test_special_cases_alone_and_beside_other_sets(run):
+    def area(c, a):
+        def fading(end):
+            return -mp.expm1(-c * end) / c if c else end
+
+        return 3 * fading(2) - fading(a)
+
+    kinds = grid(c=[0, 0.5], a=[2, 0.5])
+    for spread in (np.repeat, np.tile):
+        sets = {name: spread(column, 8) for name, column in kinds.items()}
+        result = run("with_special_cases", w=2, **sets)
+        assert_exact(result, f=exactly(area, sets), g=sets["c"] * sets["a"])
 
 
 def test_divergence_is_reported(run):

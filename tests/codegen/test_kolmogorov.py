@@ -66,6 +66,29 @@ KERNELS = [
         ],
         time=Weight(decay=r),
     ),
+    system(
+        "ageing_chain",
+        [
+            Flow(
+                "move",
+                over=[(i, n), (j, n)],
+                source=i,
+                target=j,
+                rate=rates[i, j],
+                time_factor=a * t ** (a - 1),
+                earns={"arrivals": when(sp.Eq(j, n - 1), b)},
+            )
+        ],
+        arrivals=Weight(),
+    ),
+    system(
+        "two_clocks",
+        [
+            Flow("wear", source=0, target=1, rate=1, time_factor=a * t ** (a - 1)),
+            Flow("fail", source=1, target=None, rate=b, earns={"failures": 1}),
+        ],
+        failures=Weight(),
+    ),
     # State 1 gathers the mean count, and state 2 the mean of N (N - 1) / 2.
     system(
         "moments", [Flow("step", over=[(i, n - 1)], source=i, target=i + 1, rate=a, copies=True)]
@@ -156,3 +179,32 @@ def test_bad_input_is_not_finite(run, name):
 
 def test_too_many_jumps_are_refused(run):
     assert run("constant", n=2, a=1e15, w=1, r=0).status == Status.NOT_FINITE
+
+
+def test_a_batch_whose_flows_and_payments_come_and_go(run):
+    """The structure is kept from one vector of sets to the next, and some of these have a cycle."""
+
+    def arrivals(a, b, up, down):
+        clock, both = 2**a, up + down
+        at_start = down * clock / both - up * mp.expm1(-both * clock) / both**2
+        return b * up * at_start
+
+    kinds = grid(down=[0, 0.7, 0], b=[2, 0, 3], up=[1.5, 0.2])
+    sets = {name: np.repeat(column, 8) for name, column in kinds.items()}
+    sets["a"] = np.resize([0.4, 1, 1.7, 3], len(sets["b"]))
+    flows = [0, sets["up"], sets["down"], 0]
+    result = run("ageing_chain", n=2, rates=flows, a=sets["a"], b=sets["b"], w=2)
+    assert_exact(result, survival=1, arrivals=exactly(arrivals, sets))
+
+
+def test_states_that_are_left_at_different_rates(run):
+    def failures(a, b):
+        def worn_at(u):
+            return mp.exp(-u) * -mp.expm1(-b * (2 - u ** (1 / a)))
+
+        return mp.quad(worn_at, [0, *mp.linspace(2**a / 100, 2**a * 0.999, 6), 2**a])
+
+    sets = grid(a=[0.3, 1, 4], b=[1e-6, 1, 40, 900])
+    with mp.workdps(25):
+        truth = exactly(failures, sets)
+    assert_exact(run("two_clocks", n=2, w=2, **sets), failures=truth)

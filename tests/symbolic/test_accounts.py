@@ -11,6 +11,7 @@ from warrantykit.models_symbolic.accounts import (
     extension,
     extension_price,
     leaving,
+    replacement_bill,
     weighted,
     weighted_by_inversion,
 )
@@ -148,3 +149,8 @@ def test_the_totals_solve_the_equation_of_a_cycle_that_may_start_again(rate, ren
         "customer_cost_rate": customer / covered,
     }
     assert differences(ours, stated | {"lemon_probability": cycle["lemons"]}) == []
+
+
+def test_only_the_new_unit_is_shared_in_a_replacement_bill():
+    stated = x * entry("replacement_cost", 1) - entry("salvage", 1)
+    assert Unroller(states=2)(replacement_bill(1, x)) == stated

@@ -53,3 +53,15 @@ def test_a_visit_under_no_limit_is_always_repaired():
     rates = {name: MODEL.but(limits=0)(value) for name, value in components.rates_at(x).items()}
     assert (rates["in_service"], rates["lemons"]) == (1, 0)
     assert vanishes(rates["repairs"] - MEAN.diff(x))
+
+
+def test_free_repair_adds_up_the_discounted_failures():
+    found = MODEL.outputs(components.free_repair_kernel())
+    faded = over_cover(exp(-delta * x) * MEAN.diff(x)).doit()
+    stated = {
+        "expected_cost": entry("repair_cost", 0, 0) * faded,
+        "customer_cost": repair_loss * faded,
+        "expected_length": length,
+        "repairs": MEAN.subs(x, length),
+    }
+    assert all(vanishes(found[key].doit() - value) for key, value in stated.items())

@@ -17,7 +17,6 @@ from numpy import (
     exp,
     expm1,
     floor,
-    hypot,
     log,
     log1p,
     maximum,
@@ -45,15 +44,18 @@ from .lanes import (
     exp_series,
     factorial,
     highest,
+    in_every_lane,
     less,
+    log_modulus,
     magnitude,
     mask_of,
     negate,
+    rough_inverse,
     splat,
     whole_power,
 )
 from .laplace import invert, resolve, root_shift
-from .markov import add_earning, add_flow
+from .markov import add_earning, add_flow, flows
 from .quadrature import integrate
 from .renewal import solve_renewal
 from .special import (
@@ -68,6 +70,6 @@ from .special import (
     normal_tail_at,
     trigamma,
 )
-from .stepping import solve_stepped
+from .stepping import solve_ageing
 from .uniformisation import solve_uniformised
 from .work import buffer, call, fill

@@ -56,3 +56,15 @@ def exp_series(x: Lanes, last: int) -> Lanes:
     for n in range(last, 0, -1):
         total = 1 + total * (x / n)
     return total
+
+
+def in_every_lane(condition: Lanes) -> bool:
+    return bool(np.all(condition))
+
+
+def log_modulus(re: Lanes, im: Lanes) -> Lanes:
+    return np.log(np.hypot(re, im))
+
+
+def rough_inverse(x: Lanes) -> Lanes:
+    return np.divide(1.0, x)

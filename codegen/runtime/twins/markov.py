@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -24,6 +24,7 @@ class Chain:
     states: int
     factors: int
     rewards: int
+    scales: Buffer
     entries: list[tuple[int, int, float]] = field(default_factory=list)
 
     def matrix(self) -> Any:
@@ -39,11 +40,24 @@ class Chain:
         return dense
 
 
+class Flows(NamedTuple):
+    list: Closure
+    scales: Buffer
+
+
+def flows(
+    listing: Closure, inputs: Closure, count: int, suffice: bool, scales: Buffer, *sizes: int
+) -> Flows:
+    """A twin lists the flows every time, so it needs only these two."""
+    return Flows(listing, scales)
+
+
 def add_flow(
-    chain: Chain, source: int, target: int, copies: bool, factor: int, rate: float
+    chain: Chain, source: int, target: int, copies: bool, factor: int, scale: int, share: float
 ) -> None:
     """A target of -1 leaves the system. A flow that `copies` takes nothing from its source."""
-    if rate == 0 or (source == target and not copies):
+    rate = chain.scales[scale] * share
+    if share == 0 or rate == 0 or (source == target and not copies):
         return
     if not copies:
         chain.entries.append((source, factor * chain.states + source, -rate))
@@ -51,16 +65,18 @@ def add_flow(
         chain.entries.append((target, factor * chain.states + source, rate))
 
 
-def add_earning(chain: Chain, source: int, reward: int, factor: int, rate: float) -> None:
-    if rate != 0:
+def add_earning(
+    chain: Chain, source: int, reward: int, factor: int, scale: int, share: float
+) -> None:
+    if share != 0 and (rate := chain.scales[scale] * share) != 0:
         chain.entries.append((chain.states + reward, factor * chain.states + source, rate))
 
 
 def pieces(
-    sizes: tuple[int, int, int], describe: Closure, horizon: float, cuts: Buffer
+    sizes: tuple[int, int, int], flows: Flows, horizon: float, cuts: Buffer
 ) -> Iterator[tuple[float, float, Any]]:
     """The start, the length and the matrix of each piece of time."""
     for left, right in pairwise(piece_ends(0, horizon, cuts)):
-        chain = Chain(*sizes)
-        describe([splat((left + right) / 2)], chain)
+        chain = Chain(*sizes, flows.scales)
+        flows.list([splat((left + right) / 2)], chain)
         yield left, right - left, chain.matrix()

@@ -4,12 +4,13 @@ The probabilities are kept as a direction and the logarithm of a size, so a tiny
 remainder keeps its digits. The error is the difference of two solutions at different tolerances.
 """
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
 from .lanes import NAN
-from .markov import pieces
+from .markov import Flows, pieces
 from .work import EPSILON, Buffer, Closure, Floats, Work, evaluate
 
 MOST_STEPS = 20_000
@@ -18,13 +19,15 @@ LEAST_TOLERANCE = 128 * EPSILON  # SciPy warns below 100
 GRADING = 4  # from time zero a piece runs as u**4, for rates that are infinite there
 
 
-def solve_stepped(
+def solve_ageing(
     work: Work,
+    flows: Flows,
     states: int,
     factors: int,
     rewards: int,
-    describe: Closure,
     weights: Closure,
+    kinds: int,
+    kind_of: Buffer,
     start: Buffer,
     horizon: float,
     cuts: Buffer,
@@ -36,13 +39,19 @@ def solve_stepped(
     if not 0 <= horizon < np.inf:
         results[:] = np.full(2 * (rewards + states), NAN)
         return
-    described = list(pieces((states, factors, rewards), describe, horizon, cuts[:cut_count]))
+    described = list(pieces((states, factors, rewards), flows, horizon, cuts[:cut_count]))
+
+    rows = np.array([*range(factors), *(factors + kind for kind in kind_of)], int)
+
+    def weigh(time: float, middle: float) -> Floats:
+        """The factors, and then each reward's weight."""
+        return evaluate(weights, factors + kinds, time, np.log(time), middle)[rows]
 
     def solve(tolerance: float, floor: float, sizes: Floats) -> Floats:
         y = np.array([*np.zeros(rewards), *start[:states]])
         floors = np.array([*sizes + 1e-280, *np.full(states, floor), 1])
         for piece in described:
-            y = _cross(piece, weights, factors, rewards, y, tolerance, floors)
+            y = _cross(piece, weigh, factors, rewards, y, tolerance, floors)
         return y
 
     # The first solution finds the rewards' sizes, against which later steps are judged.
@@ -61,7 +70,7 @@ def solve_stepped(
 
 def _cross(
     piece: tuple[float, float, Any],
-    weights: Closure,
+    weigh: Callable[[float, float], Floats],
     factors: int,
     rewards: int,
     y: Floats,
@@ -81,7 +90,7 @@ def _cross(
         time, direction = left + length * u**grading, state[rewards:-1]
         if time == 0:
             return np.zeros(len(state))
-        values = evaluate(weights, factors + rewards, time, left + length / 2)
+        values = weigh(time, left + length / 2)
         stretched = values[:factors] * (length * grading * u ** (grading - 1))
         rates = matrix @ np.outer(stretched, direction).ravel()
         growth = rates[:states] @ direction / (direction @ direction)

@@ -7,7 +7,7 @@ The series runs until its weights underflow, which leaves only rounding as its e
 import numpy as np
 
 from .lanes import NAN
-from .markov import pieces
+from .markov import Flows, pieces
 from .special import scipy_special
 from .work import EPSILON, Buffer, Closure, Floats, Work, evaluate
 
@@ -16,11 +16,13 @@ MOST_JUMPS = 1e6
 
 def solve_uniformised(
     work: Work,
+    flows: Flows,
     states: int,
     factors: int,
     rewards: int,
-    describe: Closure,
     weights: Closure,
+    kinds: int,
+    kind_of: Buffer,
     start: Buffer,
     horizon: float,
     cuts: Buffer,
@@ -33,9 +35,9 @@ def solve_uniformised(
     if not 0 <= horizon < np.inf:
         return
     probability, (earned, gross), rounding = np.array(start[:states]), np.zeros((2, rewards)), 0.0
-    for left, length, matrix in pieces((states, 1, rewards), describe, horizon, cuts[:cut_count]):
-        at_left = evaluate(weights, 3 * rewards, left, left + length / 2)
-        level, slope, decay = at_left.reshape(3, rewards)
+    for left, length, matrix in pieces((states, 1, rewards), flows, horizon, cuts[:cut_count]):
+        at_left = evaluate(weights, 3 * kinds, left, left + length / 2)
+        level, slope, decay = at_left.reshape(3, kinds)[:, np.array(kind_of, int)]
         rate = np.max([1 / length, *abs(matrix.diagonal()[:states]) * 1.01, *abs(decay) * 2])
         if not (mean := rate * length) <= MOST_JUMPS:
             return

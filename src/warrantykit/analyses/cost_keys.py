@@ -49,10 +49,12 @@ def cost_keys(
     values: Mapping[str, Real], convert: Callable[[Real], Real] = lambda x: float(x) + 0.0
 ) -> dict[str, Any]:
     """A model's values as the attributes of a result: by default floats, and never -0.0."""
-    keys = {key: convert(values.get(key, 0.0)) for key in COST_KEYS}
-    return keys | {
-        "breakdown": {name: convert(values.get(key, 0.0)) for key, name in PARTS.items()}
+    zero = convert(0.0)
+    keys: dict[str, Any] = {x: convert(values[x]) if x in values else zero for x in COST_KEYS}
+    keys["breakdown"] = {
+        name: convert(values[x]) if x in values else zero for x, name in PARTS.items()
     }
+    return keys
 
 
 def figures(result: CostKeys[Any]) -> dict[str, Any]:

@@ -4,13 +4,14 @@ import io
 import json
 import sys
 from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import Any, BinaryIO
 
 import polars as pl
 
-from warrantykit.analyses.sweep.rows import Preview, nested, without_objects
+from warrantykit.analyses.sweep.rows import RESULTS, Preview, nested, without_objects
 from warrantykit.common.files import replacing
 from warrantykit.common.summary import as_text
 
@@ -33,8 +34,12 @@ def _csv(file: BinaryIO) -> Iterator[Write]:
         if not file.tell():
             names = _defused(pl.Series(frame.columns))
             pl.DataFrame([names.to_list()], orient="row").write_csv(text, include_header=False)
-        cells = {f"c{k}": _defused(x) for k, x in enumerate(without_objects(frame).values())}
-        pl.DataFrame(cells).write_csv(text, include_header=False)
+        columns = (
+            x if key in RESULTS else _defused(x) for key, x in without_objects(frame).items()
+        )
+        pl.DataFrame({f"c{k}": x for k, x in enumerate(columns)}).write_csv(
+            text, include_header=False
+        )
         file.write(text.getbuffer())
 
     yield write
@@ -102,10 +107,19 @@ def deliver(frames: Iterable[pl.DataFrame], out: Path | None, as_json: bool) -> 
         if as_json:
             stdout: Any = _Echo() if out else sys.stdout.buffer
             writers.append(stack.enter_context(_json(stdout)))
-        for frame in frames:
-            count += len(frame)
+
+        def write_all(frame: pl.DataFrame) -> None:
             for write in writers or [preview.add]:
                 write(frame)
+
+        # One frame is written while the next is worked out.
+        background = stack.enter_context(ThreadPoolExecutor(1))
+        writing = background.submit(lambda: None)
+        for frame in frames:
+            count += len(frame)
+            writing.result()
+            writing = background.submit(write_all, frame)
+        writing.result()
     if out:
         print(f"Wrote {count:,} rows to {out}", file=sys.stderr)
     elif not as_json:

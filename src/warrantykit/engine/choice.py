@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import islice
 
 import numpy as np
 
@@ -14,12 +15,14 @@ from warrantykit.common.keys import SIMULATION
 from . import best_rule, classic, components, endless, gaps, simulation, unit_life, usage
 from .features import OVER_CUSTOMERS, SIMULATOR, features_of
 from .model import Model, Outcome
+from .prepared import prepared
 from .simplify import simplify
 from .terms import Terms, select
 
 MODELS = (  # from the cheapest
     best_rule.BEST_RULE,
     classic.FIRST_FAILURE,
+    components.FREE_REPAIR,
     components.COMPONENTS,
     classic.GAMMA_REPLACEMENT,
     unit_life.STIFF_LAPLACE,
@@ -57,20 +60,24 @@ def is_slow(terms: Terms) -> bool:
     return model.slow or (terms.usage is not None and model.method != "integral")
 
 
+def _choose(terms: Terms, method: str | None) -> tuple[Terms | None, Model]:
+    """The terms to solve, if they are not those given, and the first model for them."""
+    plain = _one_at_a_time(terms)
+    return None if plain is terms else plain, next(_candidates(terms, plain, method), LAST_RESORT)
+
+
 def solve(terms: Terms, method: str | None, workers: Workers) -> Outcome:
     """A case without an answer has the status NOT_FINITE, and NaN for its values."""
     method = check_method(method)
     if terms.best_rule:
         best_rule.check(terms)
-    plain = _one_at_a_time(terms)
-    candidates = _candidates(terms, plain, method)
-    model = next(candidates, LAST_RESORT)
+    simpler, model = prepared(terms, (_choose, method), lambda: _choose(terms, method))
     if method not in (None, model.method):
         usable = ", ".join(methods_for(terms))
         raise InputError(f"the method {method!r} does not apply to this scenario; use {usable}")
     with np.errstate(all="ignore"):
         if terms.usage is None:
-            outcome = _solve_in_turn(plain, model, candidates, workers)
+            outcome = _solve_in_turn(simpler or terms, model, method, workers)
         elif model is LAST_RESORT:
             outcome = replace(model.solve(terms, workers), method=SIMULATION)
         else:
@@ -83,15 +90,14 @@ def solve(terms: Terms, method: str | None, workers: Workers) -> Outcome:
     return outcome
 
 
-def _solve_in_turn(
-    terms: Terms, model: Model, others: Iterator[Model], workers: Workers
-) -> Outcome:
+def _solve_in_turn(terms: Terms, model: Model, method: str | None, workers: Workers) -> Outcome:
     outcome = model.solve(terms, workers)
     outcome.method = model.method
     if any_case(infinite := endless.surely_infinite(terms)):
         outcome.status = np.where(infinite, Status.NOT_FINITE, outcome.status)
-    while any_case(outcome.status) and (model := next(others, LAST_RESORT)) is not LAST_RESORT:
-        _retry(outcome, model, terms, np.where(infinite, False, outcome.status), workers)
+    if any_case(outcome.status) and model is not LAST_RESORT:
+        for other in islice(_candidates(terms, terms, method), 1, None):
+            _retry(outcome, other, terms, np.where(infinite, False, outcome.status), workers)
     return outcome
 
 

@@ -1,13 +1,11 @@
 """Free minimal repair, under limits that each visit touches at most once."""
 
-from functools import partial
-
-from warrantykit.codegen.runtime import Arguments, Workers
+from warrantykit.codegen.runtime import Arguments, BoundKernel
 from warrantykit.generated import components as kernels
 
 from . import features
 from .arguments import Visit, hazards, list_visits, taken_by, visit_count, visiting
-from .model import Model, Outcome, run
+from .model import Model, one_kernel
 from .terms import Limit, Terms
 
 MOST_ALLOWED = 100  # in all the limits together, so that the Poisson series stay finite
@@ -37,8 +35,18 @@ def describe(terms: Terms) -> Arguments:
     return taken_by(kernels.components, terms, hazards(terms), visiting(terms, visits), counted)
 
 
-def _solve(terms: Terms, workers: Workers) -> Outcome:
-    return run(partial(kernels.components, **describe(terms)), workers)
+def _components(terms: Terms) -> BoundKernel:
+    return kernels.components.bind(describe(terms))
 
 
-COMPONENTS = Model("integral", features.COMPONENTS, _solve, _has_independent_counts)
+def _free_repair(terms: Terms) -> BoundKernel:
+    kernel = kernels.free_repair
+    return kernel.bind(taken_by(kernel, terms, hazards(terms), visiting(terms, list_visits(terms))))
+
+
+FREE_REPAIR = Model(
+    "integral", features.FREE_REPAIR, one_kernel(_free_repair), _has_independent_counts
+)
+COMPONENTS = Model(
+    "integral", features.COMPONENTS, one_kernel(_components), _has_independent_counts
+)

@@ -30,10 +30,9 @@ BASICS = _names(
     "mode.extension_cost_step extension_repair_loss",
 )
 # What every model's rewards hold, through models_symbolic/accounts.py.
-AMOUNTS = _names(
-    "mode.repair_cost price replacement_cost salvage replacement_loss repair_loss",
-    "discount_rate pro_rata",
-)
+PAYMENTS = _names("price replacement_cost salvage")  # the manufacturer's, when a unit leaves
+LOSSES = _names("replacement_loss repair_loss")  # the customer's
+AMOUNTS = _names(PAYMENTS, LOSSES, "mode.repair_cost discount_rate pro_rata")
 EXTENSION = _names("extension extension_price")
 AFTER_REPAIR = _names("mode.gap_ratio scaled_gaps mode.age_kept mode.state_after")
 LIMITS_ON_REPAIRS = _names("lemon lemon.period lemon.limits lemon.refund_chance")
@@ -52,7 +51,8 @@ FIRST_FAILURE = _names(
 )
 FREE_REPLACEMENT = _names(FIRST_FAILURE, "inheriting")
 GAMMA_REPLACEMENT = FREE_REPLACEMENT - _names("several_modes mode.fraction late_pro_rata")
-COMPONENTS = _names(_ONE_STATE, LIMITS_ON_REPAIRS, "repair_all mode.induces mode.state_after")
+FREE_REPAIR = _names(_ONE_STATE, "repair_all mode.induces mode.state_after")
+COMPONENTS = _names(FREE_REPAIR, LIMITS_ON_REPAIRS)
 AS_NEW = _names(
     _ONE_STATE,
     EXTENSION,

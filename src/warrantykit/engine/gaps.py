@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
 
 import numpy as np
 
@@ -47,9 +46,8 @@ def chain(terms: Terms, workers: Workers) -> Outcome:
         parts = [(cases, chain(select(terms, cases), workers)) for cases in groups]
         return merge(parts, len(likeness))
     assert mode.gap_ratio is not None
-    kernel = partial(
-        kernels.scaled_gaps,
-        **taken_by(kernels.scaled_gaps, terms),
+    kernel = kernels.scaled_gaps.bind(
+        taken_by(kernels.scaled_gaps, terms),
         lifetimes=lives(terms),
         gap_ratio=mode.gap_ratio,
         most_gaps=most_gaps(mode),
@@ -62,7 +60,7 @@ def chain(terms: Terms, workers: Workers) -> Outcome:
 
 def _renewal(terms: Terms, workers: Workers) -> Outcome:
     kernel = kernels.as_new
-    return run(partial(kernel, **taken_by(kernel, terms), lifetimes=lives(terms)), workers)
+    return run(kernel.bind(taken_by(kernel, terms), lifetimes=lives(terms)), workers)
 
 
 def _mode_by_mode(solve_one: Callable[[Terms, Workers], Outcome]) -> Callable[..., Outcome]:

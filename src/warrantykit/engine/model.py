@@ -5,13 +5,14 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from warrantykit.codegen.runtime import DEFAULT_TOLERANCE, Evaluation, Status, Workers
+from warrantykit.codegen.runtime import DEFAULT_TOLERANCE, BoundKernel, Evaluation, Status, Workers
 from warrantykit.codegen.runtime.recording import recording
 from warrantykit.codegen.runtime.status import NEGLIGIBLE_ERROR
-from warrantykit.common.arrays import Floats, Indices, Real
+from warrantykit.common.arrays import Floats, Indices, Real, any_case
 from warrantykit.common.keys import ALL_KEYS, PARTS
 
 from .features import Features, features_of
+from .prepared import prepared
 from .terms import Terms
 
 
@@ -41,10 +42,14 @@ class Model:
         return self.supports.issuperset(features) and self.accepts(terms, features)
 
 
-def run(kernel: Callable[..., Evaluation], workers: Workers) -> Outcome:
-    """`kernel` has its arguments already."""
+def one_kernel(bind: Callable[[Terms], BoundKernel]) -> Callable[[Terms, Workers], Outcome]:
+    """The `solve` of a model that needs just one call."""
+    return lambda terms, workers: run(prepared(terms, bind, lambda: bind(terms)), workers)
+
+
+def run(kernel: BoundKernel, workers: Workers) -> Outcome:
     found = kernel(threads=workers, kept_errors=1)  # storing every error takes time
-    if np.count_nonzero(found.status) and np.any(found.status == Status.INEXACT):
+    if any_case(found.status) and np.any(found.status == Status.INEXACT):
         with recording():  # this is no new call for `explain` to show
             found = _with_parts_held_to_the_total(kernel(threads=workers))
     backend = "numpy" if found.target == "numpy" else "compiled"

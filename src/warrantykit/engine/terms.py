@@ -91,7 +91,7 @@ class Usage:
     acceleration: Real = 0.0
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, slots=True, kw_only=True, weakref_slot=True)
 class Terms:
     states: tuple[str, ...]
     wear: tuple[tuple[int, int, Real], ...] = ()  # from, to, rate

@@ -1,10 +1,17 @@
-"""One unit's life as a Kolmogorov system: stepped, inverted, or inside a renewal equation."""
+"""One unit's life as a Kolmogorov system: followed, inverted, or inside a renewal equation."""
 
-from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
-from warrantykit.codegen.runtime import DEFAULT_TOLERANCE, Arguments, Kernel, Status, Workers
+from warrantykit.codegen.runtime import (
+    DEFAULT_TOLERANCE,
+    Arguments,
+    BoundKernel,
+    Kernel,
+    Status,
+    Workers,
+)
 from warrantykit.common.arrays import Real, any_case
 from warrantykit.generated import unit_life as kernels
 
@@ -20,6 +27,7 @@ from .arguments import (
 )
 from .features import Features
 from .model import Model, Outcome, run
+from .prepared import prepared
 from .tallies import most_states, tallying
 from .terms import Terms
 from .time_limits import MOST_VISIT_NUMBERS, time_limits, visit_numbers
@@ -112,9 +120,13 @@ def _forward_kernel(terms: Terms) -> Kernel:
     return kernels.ageing if ages else kernels.constant_rates
 
 
-def _solve(
-    kernel: Kernel, alone: Kernel, terms: Terms, workers: Workers, own: Arguments
-) -> Outcome:
+class _Calls(NamedTuple):
+    main: BoundKernel
+    shifted: BoundKernel | None  # with the chances of the time limits off by their errors
+    first_unit: BoundKernel | None  # for the chance of a lemon, where new units carry on
+
+
+def _bind(kernel: Kernel, alone: Kernel, terms: Terms, workers: Workers, own: Arguments) -> _Calls:
     """The kernel `alone` follows only the unit first sold."""
     limits = time_limits(terms, workers)
     groups = (
@@ -124,31 +136,43 @@ def _solve(
         own,
     )
 
-    def solved(kernel: Kernel, *more: Arguments) -> Outcome:
-        return run(partial(kernel, **taken_by(kernel, terms, *groups, *more)), workers)
+    def bound(kernel: Kernel, *more: Arguments) -> BoundKernel:
+        return kernel.bind(taken_by(kernel, terms, *groups, *more))
 
-    outcome = solved(kernel)
-    if limits.shifted:
-        _add_difference(outcome, solved(kernel, limits.shifted))
-    if terms.lemon and terms.inherits:
-        first = solved(alone, {"carries_on": 0})
+    return _Calls(
+        bound(kernel),
+        bound(kernel, limits.shifted) if limits.shifted else None,
+        bound(alone, {"carries_on": 0}) if terms.lemon and terms.inherits else None,
+    )
+
+
+def _solve(calls: _Calls, workers: Workers) -> Outcome:
+    outcome = run(calls.main, workers)
+    if calls.shifted:
+        _add_difference(outcome, run(calls.shifted, workers))
+    if calls.first_unit:
+        first = run(calls.first_unit, workers)
         outcome.values["lemon_probability"] = first.values["lemon_probability"]
         outcome.status = np.maximum(outcome.status, first.status)
     return outcome
 
 
 def kolmogorov(terms: Terms, workers: Workers, rule: Arguments | None = None) -> Outcome:
-    kernel = _forward_kernel(terms)
-    return _solve(kernel, kernel, terms, workers, rule or {})
+    def bind() -> _Calls:
+        kernel = _forward_kernel(terms)
+        return _bind(kernel, kernel, terms, workers, rule or {})
+
+    return _solve(bind() if rule else prepared(terms, kolmogorov, bind), workers)
 
 
 def _laplace(terms: Terms, workers: Workers) -> Outcome:
     own = {"fastest_rate": _fastest_rate(terms)}
-    return _solve(kernels.laplace, kernels.laplace, terms, workers, own)
+    return _solve(_bind(kernels.laplace, kernels.laplace, terms, workers, own), workers)
 
 
 def _renewal(terms: Terms, workers: Workers) -> Outcome:
-    return _solve(kernels.renewal, kernels.ageing, terms, workers, {"carries_on": 0})
+    calls = _bind(kernels.renewal, kernels.ageing, terms, workers, {"carries_on": 0})
+    return _solve(calls, workers)
 
 
 def _add_difference(outcome: Outcome, shifted: Outcome) -> None:

@@ -10,6 +10,7 @@ from warrantykit.codegen.runtime import Status
 from warrantykit.common.checks import check_level, check_threads
 from warrantykit.common.errors import AccuracyWarning, NoAnswerError, naming, warn
 from warrantykit.engine import choice, endless
+from warrantykit.engine.prepared import prepared
 from warrantykit.scenario.fitted import fitted_modes
 from warrantykit.scenario.loading import Source, file_of, labels_of, parse, terms_of
 from warrantykit.scenario.oversights import oversights
@@ -75,10 +76,10 @@ def _one(
     with naming(file_of(source)):
         terms = terms_of(scenario)
         outcome = choice.solve(terms, method, threads)
-        if outcome.status == Status.NOT_FINITE:
+        if outcome.status and outcome.status == Status.NOT_FINITE:
             raise NoAnswerError(endless.explain(terms))
         of_fits: dict[str, Any] = {}
-        notes = oversights(terms, scenario.time_unit)
+        notes = [*prepared(terms, oversights, lambda: oversights(terms, scenario.time_unit))]
         if fitted_modes(terms):
             fitted, cautions = describe_fits(scenario)
             interval, more = cost_interval(

@@ -3,6 +3,7 @@
 from warrantykit.analyses.cost.result import Cost, Simulation
 from warrantykit.common.summary import Table
 from warrantykit.common.wording import figure
+from warrantykit.engine.features import LOSSES
 from warrantykit.engine.simulator.sampling import dearest_claim
 from warrantykit.engine.terms import Terms
 
@@ -27,8 +28,9 @@ def unchecked(reason: str) -> Check:
 
 
 def check(terms: Terms, result: Cost, sample: Simulation) -> Check:
-    money = dearest_claim(terms) + terms.replacement_loss + terms.extension_price
-    sizes = {"expected_cost": money, "customer_cost": money + terms.repair_loss}
+    money = dearest_claim(terms) + terms.extension_price
+    losses = sum(getattr(terms, name) for name in sorted(LOSSES))
+    sizes = {"expected_cost": money, "customer_cost": money + losses}
     sizes["expected_length"] = terms.length + terms.extension
     apart = [
         name.lower()

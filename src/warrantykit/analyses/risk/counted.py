@@ -19,7 +19,7 @@ def _as_repairs(terms: Terms) -> Terms:
         return terms
     if terms.free_period < terms.length:
         return terms
-    cost = (terms.replacement_cost[0] - terms.salvage[0],)
+    cost = (float(tilting.replacement(**taken_by(tilting.replacement, terms)).values["cost"]),)
     mode = replace(mode, gap_ratio=1.0, age_kept=None, repair_cost=cost, repair_cost_step=0.0)
     return replace(terms, modes=(mode,), remedy="repair")
 

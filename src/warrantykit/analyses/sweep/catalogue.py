@@ -68,10 +68,14 @@ class Catalogue:
             for rows, fixed in self._groups(given, problems.sound)
             for part in self._solve(rows, fixed, reals, problems)
         ]
-        unpriced = Outcome({}, np.nan, Status.NOT_FINITE, "compiled", np.array(None))
-        outcome = merge([(~problems.sound, unpriced), *solved], count)
-        problems.add(np.equal(outcome.status, Status.NOT_FINITE), NO_FINITE_COST)
-        problems.add(np.equal(outcome.status, Status.INEXACT), INEXACT)
+        if len(solved) == 1 and len(solved[0][0]) == count:
+            outcome = solved[0][1]
+        else:
+            unpriced = Outcome({}, np.nan, Status.NOT_FINITE, "compiled", np.array(None))
+            outcome = merge([(~problems.sound, unpriced), *solved], count)
+        status = np.broadcast_to(outcome.status, count)
+        problems.add(status == Status.NOT_FINITE, NO_FINITE_COST)
+        problems.add(status == Status.INEXACT, INEXACT)
         return Priced(
             pl.DataFrame(given), as_sweep(outcome, (count,), {}, labels_of(self._base)), problems
         )

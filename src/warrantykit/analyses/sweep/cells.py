@@ -38,14 +38,16 @@ class Column:
 
     def read(self, cells: pl.Series, time_unit: pl.Series, problems: Problems) -> pl.Series:
         """Floats, whole numbers or text. A time such as "18 months" comes in the time unit."""
-        if not (self.is_numeric and cells.dtype.is_numeric()):
+        numbers = cells.cast(pl.Float64, strict=False) if self.is_numeric else cells
+        if not (self.is_numeric and numbers.null_count() == cells.null_count()):
             cells = cells.cast(pl.String).str.strip_chars()
             problems.add((cells == "").fill_null(False).to_numpy(), f"{self.path} is empty")
-        problems.add(cells.is_null().to_numpy(), f"{self.path} is empty")
+            numbers = cells.cast(pl.Float64, strict=False)
+        if cells.null_count():
+            problems.add(cells.is_null().to_numpy(), f"{self.path} is empty")
         if not self.is_numeric:
             self._check_names(cells, problems)
             return cells
-        numbers = cells.cast(pl.Float64, strict=False)
         if numbers.null_count() > cells.null_count():
             wanted = "a number"
             if self._takes_times:
@@ -60,7 +62,7 @@ class Column:
             problems.add(broken, f"{self.path} must be a whole number, 0 or more", cells)
             numbers = numbers.set(pl.Series(broken), None).cast(pl.Int64, strict=False)
         self._check_range(values, cells, problems)
-        return numbers.fill_nan(None) if self.is_real else numbers
+        return numbers.fill_nan(None) if self.is_real and not finite.all() else numbers
 
     def value(self, cell: object) -> object:
         """A cell that is not a real number, as the scenario takes it."""

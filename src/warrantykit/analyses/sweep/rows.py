@@ -43,10 +43,13 @@ def columns_of(sweep: CaseKeys, rows: slice, kinds: Json | None = None) -> pl.Da
         columns[path] = pl.Series(cells.tolist() if kind else cells, dtype=kind)
     for key, x in figures(sweep).items():  # never -0.0
         columns[key] = pl.Series(_flat(x, rows) + 0.0, dtype=pl.Float64, nan_to_null=True)
-    methods = _flat(sweep.method, rows).tolist()
-    columns["method"] = pl.Series(methods, dtype=pl.String)
+    count = len(columns["error"])
+    if any(sweep.method.strides) or not count:
+        columns["method"] = pl.Series(_flat(sweep.method, rows).tolist(), dtype=pl.String)
+    else:  # one for all the cases
+        columns["method"] = pl.repeat(str(sweep.method.flat[0]), count, eager=True)
     columns["converged"] = pl.Series(_flat(sweep.converged, rows))
-    return pl.DataFrame(columns | {"backend": pl.repeat(sweep.backend, len(methods), eager=True)})
+    return pl.DataFrame(columns | {"backend": pl.repeat(sweep.backend, count, eager=True)})
 
 
 def frames_of(sweep: CaseKeys) -> Iterator[pl.DataFrame]:

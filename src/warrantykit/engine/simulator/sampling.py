@@ -3,8 +3,11 @@
 import math
 from dataclasses import dataclass
 
+import numpy as np
+
 from warrantykit.codegen.runtime import Workers
 from warrantykit.common.errors import NoAnswerError
+from warrantykit.engine.features import PAYMENTS
 from warrantykit.engine.terms import Terms
 
 from .blocks import Blocks
@@ -96,8 +99,8 @@ def _finite_estimates(blocks: Blocks) -> tuple[dict[str, float], dict[str, float
 
 
 def dearest_claim(terms: Terms) -> float:
-    prices = [terms.price, terms.replacement_cost, terms.salvage]
+    prices = [getattr(terms, name) for name in PAYMENTS]
     for mode in terms.modes:
         prices += [mode.repair_cost, mode.long_repair_cost, mode.extension_repair_cost]
-        prices.append((mode.repair_cost_step,))
-    return float(max(abs(float(price)) for per_state in prices for price in per_state))
+        prices.append(mode.repair_cost_step)
+    return float(max(np.max(np.abs(price)) for price in prices))

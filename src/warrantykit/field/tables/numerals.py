@@ -52,7 +52,7 @@ class Numerals:
 
     def plain(self, cells: pl.Series, others: Iterable[pl.Series]) -> pl.Series:
         """Numbers as Python writes them. Text that is no number stays so."""
-        marked = cells.str.contains(r"[.,]").any()
+        marked = self.mark == "." or cells.str.contains(r"[.,]").any()
         if self.mark is None and marked:
             self.mark = next(filter(None, map(_mark_shown, [cells, *others])), None)
         mark = self.mark or "."
