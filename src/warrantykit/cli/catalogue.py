@@ -2,7 +2,7 @@
 
 import sys
 from collections import Counter
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Container, Generator, Iterator
 from contextlib import closing, contextmanager
 from itertools import chain
 from pathlib import Path
@@ -84,9 +84,10 @@ def price_table(
         # Rows of JSON on the same terminal would tear the bar.
         with _progress(sys.stderr.isatty() and not (as_json and sys.stdout.isatty())) as show:
             for batch in chain([first], batches):
+                numbers = numerals.already_plain(map(batch.cells.get_column, catalogue.numeric))
                 with naming(table):
-                    cells = _with_plain_numbers(batch, catalogue, numerals, currencies)
-                given, result, problems = catalogue.price(cells)
+                    cells = _with_plain_numbers(batch, catalogue, numerals, currencies, numbers)
+                given, result, problems = catalogue.price(cells, numbers)
                 problem = {"problem": problems.as_column(summary.rows + 1)}
                 frame = pl.DataFrame(
                     given.to_dict() | columns_of(result, slice(None)).to_dict() | problem
@@ -108,18 +109,22 @@ def price_table(
 
 
 def _with_plain_numbers(
-    batch: Batch, catalogue: Catalogue, numerals: Numerals, currencies: set[str]
+    batch: Batch,
+    catalogue: Catalogue,
+    numerals: Numerals,
+    currencies: set[str],
+    done: Container[str],
 ) -> pl.DataFrame:
     """Adds the currencies that it takes off to those found so far."""
     columns = batch.cells.to_dict()
     for name in catalogue.money:
-        if columns[name].dtype == pl.String:
+        if name not in done:
             amounts, found = split_currency(columns[name])
             columns[name] = amounts.alias(name)
             currencies |= found
     if len({CURRENCY_CODES.get(x, x) for x in currencies}) > 1:
         raise InputError(f"has amounts in {' and '.join(sorted(currencies))}; convert them to one")
-    texts = [columns[name] for name in catalogue.numeric if columns[name].dtype == pl.String]
+    texts = [columns[name] for name in catalogue.numeric if name not in done]
     for cells in texts:
         columns[cells.name] = numerals.plain(cells, texts).alias(cells.name)
         if (at := numerals.ambiguous(cells)) is not None:

@@ -17,6 +17,7 @@ from warrantykit.common.summary import as_text
 
 MOST_SHOWN = 200
 FORMULA = r"^(\s*[=+\-@]|[\t\r])"  # a spreadsheet would run text that starts like this
+AWKWARD = rf'{FORMULA}|^$|[,"\n\r]'  # without such text, Polars need not look at every cell
 
 Write = Callable[[pl.DataFrame], None]
 
@@ -29,18 +30,21 @@ def _defused(column: pl.Series) -> pl.Series:
 
 @contextmanager
 def _csv(file: BinaryIO) -> Iterator[Write]:
+    text = io.BytesIO()  # an error such as a full disk then comes from Python, with its reason
+
     def write(frame: pl.DataFrame) -> None:
-        text = io.BytesIO()  # an error such as a full disk then comes from Python, with its reason
+        text.seek(0)  # its memory is used again
         if not file.tell():
             names = _defused(pl.Series(frame.columns))
             pl.DataFrame([names.to_list()], orient="row").write_csv(text, include_header=False)
-        columns = (
-            x if key in RESULTS else _defused(x) for key, x in without_objects(frame).items()
+        columns = without_objects(frame)
+        texts = (key for key, x in columns.items() if x.dtype == pl.String and key not in RESULTS)
+        awkward = {key for key in texts if columns[key].str.contains(AWKWARD).any()}
+        cells = (_defused(x) if key in awkward else x for key, x in columns.items())
+        pl.DataFrame({f"c{k}": x for k, x in enumerate(cells)}).write_csv(
+            text, include_header=False, quote_style="necessary" if awkward else "never"
         )
-        pl.DataFrame({f"c{k}": x for k, x in enumerate(columns)}).write_csv(
-            text, include_header=False
-        )
-        file.write(text.getbuffer())
+        file.write(text.getbuffer()[: text.tell()])
 
     yield write
 

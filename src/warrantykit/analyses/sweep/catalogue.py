@@ -1,6 +1,6 @@
 """Price a catalogue batch by batch. A row that fails is reported, and the others are kept."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -52,12 +52,13 @@ class Catalogue:
         self.numeric = [name for name, column in self._columns.items() if column.is_numeric]
         self.money = [name for name in self.numeric if is_money(self._columns[name].path)]
 
-    def price(self, cells: pl.DataFrame) -> Priced:
+    def price(self, cells: pl.DataFrame, numbers: Mapping[str, pl.Series]) -> Priced:
+        """`numbers` has those numeric columns that are plain throughout, as floats."""
         count, problems = len(cells), Problems(len(cells))
         units = [cells.get_column(n) for n, c in self._columns.items() if c.path == "time_unit"]
         unit = units[0].cast(pl.String) if units else pl.Series([self._base.time_unit])
         given = {
-            x.name: self._columns[x.name].read(x, unit, problems)
+            x.name: self._columns[x.name].read(x, unit, problems, numbers.get(x.name))
             if x.name in self._columns
             else x.cast(pl.String)
             for x in cells

@@ -36,10 +36,14 @@ class Column:
         self._is_whole = takes_whole_numbers(path)
         self.is_numeric = self.is_real or self._is_whole
 
-    def read(self, cells: pl.Series, time_unit: pl.Series, problems: Problems) -> pl.Series:
-        """Floats, whole numbers or text. A time such as "18 months" comes in the time unit."""
-        numbers = cells.cast(pl.Float64, strict=False) if self.is_numeric else cells
-        if not (self.is_numeric and numbers.null_count() == cells.null_count()):
+    def read(
+        self, cells: pl.Series, time_unit: pl.Series, problems: Problems, numbers: pl.Series | None
+    ) -> pl.Series:
+        """Floats, whole numbers or text. A time such as "18 months" comes in the time unit.
+
+        `numbers` are the cells as floats, if all of them have been read so already.
+        """
+        if numbers is None:
             cells = cells.cast(pl.String).str.strip_chars()
             problems.add((cells == "").fill_null(False).to_numpy(), f"{self.path} is empty")
             numbers = cells.cast(pl.Float64, strict=False)

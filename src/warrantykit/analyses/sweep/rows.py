@@ -41,9 +41,13 @@ def columns_of(sweep: CaseKeys, rows: slice, kinds: Json | None = None) -> pl.Da
     for path, kind in (kinds or _kinds(sweep)).items():
         cells = _flat(sweep.varied[path], rows)
         columns[path] = pl.Series(cells.tolist() if kind else cells, dtype=kind)
+    count = len(range(sweep.error.size)[rows])
+    zeros = pl.repeat(0.0, count, eager=True)
     for key, x in figures(sweep).items():  # never -0.0
-        columns[key] = pl.Series(_flat(x, rows) + 0.0, dtype=pl.Float64, nan_to_null=True)
-    count = len(columns["error"])
+        if count and not any(x.strides) and x.flat[0] == 0:  # a key that the model leaves out
+            columns[key] = zeros
+        else:
+            columns[key] = pl.Series(_flat(x, rows) + 0.0, dtype=pl.Float64, nan_to_null=True)
     if any(sweep.method.strides) or not count:
         columns["method"] = pl.Series(_flat(sweep.method, rows).tolist(), dtype=pl.String)
     else:  # one for all the cases

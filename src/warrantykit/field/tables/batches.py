@@ -19,7 +19,7 @@ from .records import Reading
 from .totals import Sieve
 from .words import option, visible
 
-BATCH_ROWS = 32_768
+BATCH_ROWS = 65_536
 BLOCK_BYTES = 2**21
 SAMPLE_BYTES = 2**17
 TEXT = (".csv", ".tsv", ".tab", ".txt", ".dat", "")

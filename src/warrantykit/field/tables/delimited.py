@@ -18,7 +18,7 @@ def whole_rows(blocks: Iterable[bytes]) -> Iterator[bytes]:
     held = b""
     for more in blocks:
         end = len(held)
-        quotes = held.count(b'"')
+        quotes = held.count(b'"') if b'"' in held else 0  # looking is far quicker than counting
         while more and (cut := held.rfind(b"\n", 0, end)) >= 0:
             quotes, end = quotes - held.count(b'"', cut, end), cut
             if quotes % 2 == 0:  # otherwise this line end is within a cell

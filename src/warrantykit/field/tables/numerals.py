@@ -50,6 +50,17 @@ class Numerals:
             raise InputError(f"{option('decimal')} must be point or comma, not {decimal!r:.40}")
         self._separator, self._is_given, self._is_mixed = separator, decimal is not None, False
 
+    def already_plain(self, columns: Iterable[pl.Series]) -> dict[str, pl.Series]:
+        """As floats, by name: the columns of numbers, and those of text that needs no work."""
+        is_settled = self.mark == "." and not self._is_mixed
+        found = {}
+        for cells in columns:
+            if is_settled or cells.dtype != pl.String:
+                numbers = cells.cast(pl.Float64, strict=False)
+                if numbers.null_count() == cells.null_count():
+                    found[cells.name] = numbers
+        return found
+
     def plain(self, cells: pl.Series, others: Iterable[pl.Series]) -> pl.Series:
         """Numbers as Python writes them. Text that is no number stays so."""
         marked = self.mark == "." or cells.str.contains(r"[.,]").any()
