@@ -1,4 +1,5 @@
 PYTHON ?= python3
+EDITABLE ?= --editable
 BIN := .venv/bin
 SOURCES := pyproject.toml setup.py $(shell find codegen models_symbolic src/warrantykit/engine/simulator \
 	-type f \( -name '*.py' -o -name '*.pyx' -o -name '*.pxi' -o -name '*.h' -o -name '*.j2' \))
@@ -11,8 +12,8 @@ build: .venv/built
 # Runs the generator and compiles, whenever a model or the generator has changed.
 .venv/built: $(SOURCES)
 	test -d .venv || $(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --editable '.[dev]'
-	$(BIN)/python -m compileall -q src codegen models_symbolic generated
+	$(BIN)/python -m pip install --quiet $(EDITABLE) '.[dev]'
+	$(BIN)/python -m compileall -q src codegen models_symbolic generated $(BIN)/../lib/*/site-packages/warrantykit*
 	touch $@
 
 demo: build

@@ -5,6 +5,7 @@ No flag changes the arithmetic of the whole process, or ties the binary to the b
 
 import os
 import platform
+import sys
 import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -99,6 +100,7 @@ class BuildKernels(build_ext):
             build_dir=self.build_temp,
             include_path=[str(DRIVERS)],
             quiet=True,
+            nthreads=self.parallel if len(self.extensions) > 1 and sys.platform == "linux" else 0,
         )
         c_files = {extension.name: Path(extension.sources[0]) for extension in translated}
         self.extensions[:] = [

@@ -98,7 +98,7 @@ cdef inline void refund_kernel(
     refund_outputs* values,
     refund_outputs* errors,
 ) noexcept nogil:
-    """A refund at the first failure. 127 operations."""
+    """A refund at the first failure. 142 operations."""
     cdef refund_frame* frame = <refund_frame*>take(work, sizeof(refund_frame))
     cdef bint tmp1
     cdef lanes salvage_here, tmp2, cumulative_hazard, share, tmp6, failure, reward_salvage
@@ -172,12 +172,12 @@ cdef inline void refund_kernel(
         values.refunds = failure
 
         # Bounds on their errors.
-        cumulative_hazard_error = carry(cumulative_hazard, splat(1.4210854715202004e-14))
-        failure_error = carry(1.0 + tmp6, cumulative_hazard_error) + carry(tmp6, splat(8.881784197001252e-16))
-        tmp11 = integrals[2] + carry(tmp7, splat(2.220446049250313e-16)) + carry(tmp10, splat(2.220446049250313e-16))
-        reward_refund_cost_error = carry(reward_refund_cost, splat(2.220446049250313e-16)) + carry(price_here, tmp11 + carry(share, failure_error))
-        reward_salvage_error = carry(reward_salvage, splat(2.220446049250313e-16)) + carry(salvage_here, failure_error)
-        expected_cost_error = reward_refund_cost_error + reward_salvage_error + carry(expected_cost, splat(2.220446049250313e-16))
+        cumulative_hazard_error = magnitude(cumulative_hazard) * 1.4210854715202004e-14
+        failure_error = carry(1.0 + tmp6, cumulative_hazard_error) + magnitude(tmp6) * 8.881784197001252e-16
+        tmp11 = integrals[2] + magnitude(tmp7) * 2.220446049250313e-16 + magnitude(tmp10) * 2.220446049250313e-16
+        reward_refund_cost_error = magnitude(reward_refund_cost) * 2.220446049250313e-16 + carry(price_here, tmp11 + carry(share, failure_error))
+        reward_salvage_error = magnitude(reward_salvage) * 2.220446049250313e-16 + carry(salvage_here, failure_error)
+        expected_cost_error = reward_refund_cost_error + reward_salvage_error + magnitude(expected_cost) * 2.220446049250313e-16
         reward_length_error = integrals[3]
         tmp12 = splat(1.0) / reward_length
         cost_rate_error = carry(tmp12, expected_cost_error) + carry(cost_rate, 1.1102230246251565e-15 + carry(tmp12, reward_length_error))
@@ -236,14 +236,14 @@ cdef inline void refund_kernel(
         values.refunds = failure_2
 
         # Bounds on their errors.
-        tmp31 = carry(tmp16, splat(2.220446049250313e-16))
-        cumulative_hazard_error_1 = carry(cumulative_hazard_2, splat(1.4210854715202004e-14))
-        failure_error_1 = carry(1.0 + tmp19, cumulative_hazard_error_1) + carry(tmp19, splat(8.881784197001252e-16))
-        tmp32 = integrals_1[3] + carry(tmp21, 1.1102230246251565e-15 + tmp31) + carry(tmp28, splat(2.220446049250313e-16))
-        reward_salvage_error_1 = carry(reward_salvage_1, splat(2.220446049250313e-16)) + carry(salvage_here_1, tmp32 + carry(tmp20, failure_error_1))
+        tmp31 = magnitude(tmp16) * 2.220446049250313e-16
+        cumulative_hazard_error_1 = magnitude(cumulative_hazard_2) * 1.4210854715202004e-14
+        failure_error_1 = carry(1.0 + tmp19, cumulative_hazard_error_1) + magnitude(tmp19) * 8.881784197001252e-16
+        tmp32 = integrals_1[3] + carry(tmp21, 1.1102230246251565e-15 + tmp31) + magnitude(tmp28) * 2.220446049250313e-16
+        reward_salvage_error_1 = magnitude(reward_salvage_1) * 2.220446049250313e-16 + carry(salvage_here_1, tmp32 + carry(tmp20, failure_error_1))
         tmp33 = integrals_1[4] + carry(share_2 * tmp20, failure_error_1) + carry(tmp29, 1.3322676295501878e-15 + tmp31)
-        reward_refund_cost_error_1 = carry(reward_refund_cost_1, splat(2.220446049250313e-16)) + carry(price_here_1, tmp33 + carry(tmp30, splat(2.220446049250313e-16)))
-        expected_cost_error_1 = reward_salvage_error_1 + reward_refund_cost_error_1 + carry(expected_cost_1, splat(2.220446049250313e-16))
+        reward_refund_cost_error_1 = magnitude(reward_refund_cost_1) * 2.220446049250313e-16 + carry(price_here_1, tmp33 + magnitude(tmp30) * 2.220446049250313e-16)
+        expected_cost_error_1 = reward_salvage_error_1 + reward_refund_cost_error_1 + magnitude(expected_cost_1) * 2.220446049250313e-16
         reward_length_error_1 = integrals_1[5]
         tmp34 = splat(1.0) / reward_length_1
         cost_rate_error_1 = carry(tmp34, expected_cost_error_1) + carry(cost_rate_1, 1.1102230246251565e-15 + carry(tmp34, reward_length_error_1))
@@ -395,7 +395,7 @@ cdef inline void renewing_kernel(
     renewing_outputs* values,
     renewing_outputs* errors,
 ) noexcept nogil:
-    """A new unit with a new warranty. 315 operations."""
+    """A new unit with a new warranty. 357 operations."""
     cdef renewing_frame* frame = <renewing_frame*>take(work, sizeof(renewing_frame))
     cdef bint tmp1, tmp16, tmp18, tmp51, tmp58
     cdef lanes salvage_here, tmp2, cumulative_hazard, tmp4, share, tmp6, tmp7, tmp9, failure
@@ -516,32 +516,32 @@ cdef inline void renewing_kernel(
 
         # Bounds on their errors.
         cycles_error = splat(0.0)
-        cumulative_hazard_error = carry(cumulative_hazard, splat(1.4210854715202004e-14))
+        cumulative_hazard_error = magnitude(cumulative_hazard) * 1.4210854715202004e-14
         tmp24 = carry(tmp17, 1.7763568394002505e-15 + cumulative_hazard_error)
         if tmp16:
             cycles_error = tmp24
         else:
             cycles_error = splat(0.0)
-        failure_error = carry(1.0 + tmp9, cumulative_hazard_error) + carry(tmp9, splat(8.881784197001252e-16))
-        tmp25 = integrals[3] + carry(tmp10, splat(2.220446049250313e-16)) + carry(tmp14, splat(2.220446049250313e-16))
-        reward_replacement_cost_error = carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(replacement_cost_here, tmp25 + carry(share, failure_error))
-        reward_salvage_error = carry(reward_salvage, splat(2.220446049250313e-16)) + carry(salvage_here, failure_error)
-        expected_cost_error = carry(expected_cost, splat(2.220446049250313e-16)) + carry(tmp15, cycles_error) + carry(cycles, reward_replacement_cost_error + reward_salvage_error + carry(tmp15, splat(2.220446049250313e-16)))
-        replacement_cost_error = carry(replacement_cost_1, splat(2.220446049250313e-16)) + carry(reward_replacement_cost, cycles_error) + carry(cycles, reward_replacement_cost_error)
-        salvage_error = carry(tmp19, cycles_error) + carry(-cycles, reward_salvage_error) + carry(salvage_1, splat(2.220446049250313e-16))
+        failure_error = carry(1.0 + tmp9, cumulative_hazard_error) + magnitude(tmp9) * 8.881784197001252e-16
+        tmp25 = integrals[3] + magnitude(tmp10) * 2.220446049250313e-16 + magnitude(tmp14) * 2.220446049250313e-16
+        reward_replacement_cost_error = magnitude(reward_replacement_cost) * 2.220446049250313e-16 + carry(replacement_cost_here, tmp25 + carry(share, failure_error))
+        reward_salvage_error = magnitude(reward_salvage) * 2.220446049250313e-16 + carry(salvage_here, failure_error)
+        expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp15, cycles_error) + carry(cycles, reward_replacement_cost_error + reward_salvage_error + magnitude(tmp15) * 2.220446049250313e-16)
+        replacement_cost_error = magnitude(replacement_cost_1) * 2.220446049250313e-16 + carry(reward_replacement_cost, cycles_error) + carry(cycles, reward_replacement_cost_error)
+        salvage_error = carry(tmp19, cycles_error) + carry(-cycles, reward_salvage_error) + magnitude(salvage_1) * 2.220446049250313e-16
         reward_length_error = integrals[4]
-        expected_length_error = carry(expected_length, splat(2.220446049250313e-16)) + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
-        reward_customer_losses_error = carry(replacement_loss, failure_error) + carry(reward_customer_losses, splat(2.220446049250313e-16))
-        share_slope_error = choose(tmp5, carry(tmp7, splat(1.1102230246251565e-15)), splat(0.0))
-        customer_share_error = choose(tmp5, carry(tmp20, splat(4.440892098500626e-16)) + carry(tmp6, share_slope_error), splat(0.0))
-        tmp26 = integrals[5] + carry(tmp21, splat(2.220446049250313e-16)) + carry(tmp22, splat(2.220446049250313e-16))
-        reward_customer_share_error = carry(reward_customer_share, splat(2.220446049250313e-16)) + carry(replacement_cost_here, tmp26 + carry(failure, customer_share_error) + carry(customer_share, failure_error))
-        customer_cost_error = carry(customer_cost, splat(2.220446049250313e-16)) + carry(tmp23, cycles_error) + carry(cycles, reward_customer_losses_error + reward_customer_share_error + carry(tmp23, splat(2.220446049250313e-16)))
+        expected_length_error = magnitude(expected_length) * 2.220446049250313e-16 + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
+        reward_customer_losses_error = carry(replacement_loss, failure_error) + magnitude(reward_customer_losses) * 2.220446049250313e-16
+        share_slope_error = choose(tmp5, magnitude(tmp7) * 1.1102230246251565e-15, splat(0.0))
+        customer_share_error = choose(tmp5, magnitude(tmp20) * 4.440892098500626e-16 + carry(tmp6, share_slope_error), splat(0.0))
+        tmp26 = integrals[5] + magnitude(tmp21) * 2.220446049250313e-16 + magnitude(tmp22) * 2.220446049250313e-16
+        reward_customer_share_error = magnitude(reward_customer_share) * 2.220446049250313e-16 + carry(replacement_cost_here, tmp26 + carry(failure, customer_share_error) + carry(customer_share, failure_error))
+        customer_cost_error = magnitude(customer_cost) * 2.220446049250313e-16 + carry(tmp23, cycles_error) + carry(cycles, reward_customer_losses_error + reward_customer_share_error + magnitude(tmp23) * 2.220446049250313e-16)
         tmp27 = splat(1.0) / expected_length
         tmp28 = 1.1102230246251565e-15 + carry(tmp27, expected_length_error)
         cost_rate_error = carry(tmp27, expected_cost_error) + carry(cost_rate, tmp28)
         customer_cost_rate_error = carry(tmp27, customer_cost_error) + carry(customer_cost_rate, tmp28)
-        replacements_error = carry(replacements, splat(2.220446049250313e-16)) + carry(failure, cycles_error) + carry(cycles, failure_error)
+        replacements_error = magnitude(replacements) * 2.220446049250313e-16 + carry(failure, cycles_error) + carry(cycles, failure_error)
 
         # Return the errors.
         errors.expected_cost = expected_cost_error
@@ -635,39 +635,39 @@ cdef inline void renewing_kernel(
 
         # Bounds on their errors.
         reward_discounted_length_error = integrals_1[7]
-        cumulative_hazard_error_1 = carry(cumulative_hazard_2, splat(1.4210854715202004e-14))
-        tmp64 = carry(tmp33, splat(2.220446049250313e-16))
-        tmp65 = carry(frame.discount_rate, reward_discounted_length_error) + carry(tmp53, splat(2.220446049250313e-16)) + carry(tmp54, 1.9984014443252818e-15 + cumulative_hazard_error_1 + tmp64)
+        cumulative_hazard_error_1 = magnitude(cumulative_hazard_2) * 1.4210854715202004e-14
+        tmp64 = magnitude(tmp33) * 2.220446049250313e-16
+        tmp65 = carry(frame.discount_rate, reward_discounted_length_error) + magnitude(tmp53) * 2.220446049250313e-16 + carry(tmp54, 1.9984014443252818e-15 + cumulative_hazard_error_1 + tmp64)
         cycles_error_1 = splat(0.0)
         tmp66 = carry(tmp57, 1.7763568394002505e-15 + cumulative_hazard_error_1)
         if tmp51:
             cycles_error_1 = tmp66
         else:
             cycles_error_1 = splat(0.0)
-        discounted_cycles_error = choose(tmp52, carry(tmp56, 8.881784197001252e-16 + carry(tmp56, tmp65 + carry(tmp55, splat(2.220446049250313e-16)))), cycles_error_1)
-        failure_error_1 = carry(1.0 + tmp37, cumulative_hazard_error_1) + carry(tmp37, splat(8.881784197001252e-16))
-        tmp67 = integrals_1[5] + carry(tmp39, 1.1102230246251565e-15 + tmp64) + carry(tmp47, splat(2.220446049250313e-16))
+        discounted_cycles_error = choose(tmp52, carry(tmp56, 8.881784197001252e-16 + carry(tmp56, tmp65 + magnitude(tmp55) * 2.220446049250313e-16)), cycles_error_1)
+        failure_error_1 = carry(1.0 + tmp37, cumulative_hazard_error_1) + magnitude(tmp37) * 8.881784197001252e-16
+        tmp67 = integrals_1[5] + carry(tmp39, 1.1102230246251565e-15 + tmp64) + magnitude(tmp47) * 2.220446049250313e-16
         tmp68 = tmp67 + carry(tmp38, failure_error_1)
-        reward_salvage_error_1 = carry(reward_salvage_1, splat(2.220446049250313e-16)) + carry(salvage_here_1, tmp68)
+        reward_salvage_error_1 = magnitude(reward_salvage_1) * 2.220446049250313e-16 + carry(salvage_here_1, tmp68)
         tmp69 = 1.3322676295501878e-15 + tmp64
-        tmp70 = integrals_1[6] + carry(share_2 * tmp38, failure_error_1) + carry(tmp48, tmp69) + carry(tmp49, splat(2.220446049250313e-16))
-        reward_replacement_cost_error_1 = carry(reward_replacement_cost_1, splat(2.220446049250313e-16)) + carry(replacement_cost_here_1, tmp70)
-        expected_cost_error_1 = carry(expected_cost_1, splat(2.220446049250313e-16)) + carry(tmp50, discounted_cycles_error) + carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + carry(tmp50, splat(2.220446049250313e-16)))
-        replacement_cost_error_1 = carry(replacement_cost_2, splat(2.220446049250313e-16)) + carry(reward_replacement_cost_1, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error_1)
-        salvage_error_1 = carry(tmp59, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error_1) + carry(salvage_2, splat(2.220446049250313e-16))
+        tmp70 = integrals_1[6] + carry(share_2 * tmp38, failure_error_1) + carry(tmp48, tmp69) + magnitude(tmp49) * 2.220446049250313e-16
+        reward_replacement_cost_error_1 = magnitude(reward_replacement_cost_1) * 2.220446049250313e-16 + carry(replacement_cost_here_1, tmp70)
+        expected_cost_error_1 = magnitude(expected_cost_1) * 2.220446049250313e-16 + carry(tmp50, discounted_cycles_error) + carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + magnitude(tmp50) * 2.220446049250313e-16)
+        replacement_cost_error_1 = magnitude(replacement_cost_2) * 2.220446049250313e-16 + carry(reward_replacement_cost_1, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error_1)
+        salvage_error_1 = carry(tmp59, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error_1) + magnitude(salvage_2) * 2.220446049250313e-16
         reward_length_error_1 = integrals_1[8]
-        expected_length_error_1 = carry(expected_length_1, splat(2.220446049250313e-16)) + carry(reward_length_1, cycles_error_1) + carry(cycles_1, reward_length_error_1)
-        reward_customer_losses_error_1 = carry(replacement_loss, tmp68) + carry(reward_customer_losses_1, splat(2.220446049250313e-16))
-        share_slope_error_1 = choose(tmp34, carry(tmp36, splat(1.1102230246251565e-15)), splat(0.0))
-        customer_share_error_1 = choose(tmp34, carry(tmp60, splat(4.440892098500626e-16)) + carry(tmp35, share_slope_error_1), splat(0.0))
+        expected_length_error_1 = magnitude(expected_length_1) * 2.220446049250313e-16 + carry(reward_length_1, cycles_error_1) + carry(cycles_1, reward_length_error_1)
+        reward_customer_losses_error_1 = carry(replacement_loss, tmp68) + magnitude(reward_customer_losses_1) * 2.220446049250313e-16
+        share_slope_error_1 = choose(tmp34, magnitude(tmp36) * 1.1102230246251565e-15, splat(0.0))
+        customer_share_error_1 = choose(tmp34, magnitude(tmp60) * 4.440892098500626e-16 + carry(tmp35, share_slope_error_1), splat(0.0))
         tmp71 = integrals_1[9] + carry(tmp39, customer_share_error_1) + carry(customer_share_2 * tmp38, failure_error_1) + carry(tmp61, tmp69)
-        reward_customer_share_error_1 = carry(reward_customer_share_1, splat(2.220446049250313e-16)) + carry(replacement_cost_here_1, tmp71 + carry(tmp62, splat(2.220446049250313e-16)))
-        customer_cost_error_1 = carry(customer_cost_1, splat(2.220446049250313e-16)) + carry(tmp63, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error_1 + reward_customer_share_error_1 + carry(tmp63, splat(2.220446049250313e-16)))
+        reward_customer_share_error_1 = magnitude(reward_customer_share_1) * 2.220446049250313e-16 + carry(replacement_cost_here_1, tmp71 + magnitude(tmp62) * 2.220446049250313e-16)
+        customer_cost_error_1 = magnitude(customer_cost_1) * 2.220446049250313e-16 + carry(tmp63, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error_1 + reward_customer_share_error_1 + magnitude(tmp63) * 2.220446049250313e-16)
         tmp72 = splat(1.0) / expected_length_1
         tmp73 = 1.1102230246251565e-15 + carry(tmp72, expected_length_error_1)
         cost_rate_error_1 = carry(tmp72, expected_cost_error_1) + carry(cost_rate_1, tmp73)
         customer_cost_rate_error_1 = carry(tmp72, customer_cost_error_1) + carry(customer_cost_rate_1, tmp73)
-        replacements_error_1 = carry(replacements_1, splat(2.220446049250313e-16)) + carry(failure_2, cycles_error_1) + carry(cycles_1, failure_error_1)
+        replacements_error_1 = magnitude(replacements_1) * 2.220446049250313e-16 + carry(failure_2, cycles_error_1) + carry(cycles_1, failure_error_1)
 
         # Return the errors.
         errors.expected_cost = expected_cost_error_1
@@ -853,7 +853,7 @@ cdef inline void refund_mixed_kernel(
     refund_mixed_outputs* values,
     refund_mixed_outputs* errors,
 ) noexcept nogil:
-    """A refund at the first failure. 179 operations."""
+    """A refund at the first failure. 200 operations."""
     cdef refund_mixed_frame* frame = <refund_mixed_frame*>take(work, sizeof(refund_mixed_frame))
     cdef bint tmp1
     cdef lanes salvage_here, tmp2, tmp3, cumulative_hazard, tmp4, tmp5, share, tmp8, failure
@@ -951,18 +951,18 @@ cdef inline void refund_mixed_kernel(
             at_1[1] = tmp3
             call(frame.lifetimes[m_3], at_1, lifetimes_out_3)
             cumulative_hazard_3 = lifetimes_out_3[0]
-            cumulative_hazard_error = carry(cumulative_hazard_3, splat(1.4210854715202004e-14))
+            cumulative_hazard_error = magnitude(cumulative_hazard_3) * 1.4210854715202004e-14
             tmp16 = expm1(-cumulative_hazard_3)
             tmp17 = fraction_here_2 * tmp16
-            tmp18 = carry(tmp17, splat(2.220446049250313e-16)) + carry(fraction_here_2, carry(1.0 + tmp16, cumulative_hazard_error) + carry(tmp16, splat(8.881784197001252e-16)))
+            tmp18 = magnitude(tmp17) * 2.220446049250313e-16 + carry(fraction_here_2, carry(1.0 + tmp16, cumulative_hazard_error) + magnitude(tmp16) * 8.881784197001252e-16)
             tmp19 = log1p(tmp17)
-            tmp20 = 2.0 * carry(tmp19, splat(8.881784197001252e-16)) + carry(splat(1.0) / (1.0 + tmp17), tmp18)
+            tmp20 = 2.0 * (magnitude(tmp19) * 8.881784197001252e-16) + carry(splat(1.0) / (1.0 + tmp17), tmp18)
             tmp15 += tmp20
-        failure_error = carry(1.0 + tmp8, tmp15) + carry(tmp8, splat(8.881784197001252e-16))
-        tmp21 = integrals[2] + carry(tmp9, splat(2.220446049250313e-16)) + carry(tmp14, splat(2.220446049250313e-16))
-        reward_refund_cost_error = carry(reward_refund_cost, splat(2.220446049250313e-16)) + carry(price_here, tmp21 + carry(share, failure_error))
-        reward_salvage_error = carry(reward_salvage, splat(2.220446049250313e-16)) + carry(salvage_here, failure_error)
-        expected_cost_error = reward_refund_cost_error + reward_salvage_error + carry(expected_cost, splat(2.220446049250313e-16))
+        failure_error = carry(1.0 + tmp8, tmp15) + magnitude(tmp8) * 8.881784197001252e-16
+        tmp21 = integrals[2] + magnitude(tmp9) * 2.220446049250313e-16 + magnitude(tmp14) * 2.220446049250313e-16
+        reward_refund_cost_error = magnitude(reward_refund_cost) * 2.220446049250313e-16 + carry(price_here, tmp21 + carry(share, failure_error))
+        reward_salvage_error = magnitude(reward_salvage) * 2.220446049250313e-16 + carry(salvage_here, failure_error)
+        expected_cost_error = reward_refund_cost_error + reward_salvage_error + magnitude(expected_cost) * 2.220446049250313e-16
         reward_length_error = integrals[3]
         tmp22 = splat(1.0) / reward_length
         cost_rate_error = carry(tmp22, expected_cost_error) + carry(cost_rate, 1.1102230246251565e-15 + carry(tmp22, reward_length_error))
@@ -1026,7 +1026,7 @@ cdef inline void refund_mixed_kernel(
         values.refunds = failure_2
 
         # Bounds on their errors.
-        tmp44 = carry(tmp28, splat(2.220446049250313e-16))
+        tmp44 = magnitude(tmp28) * 2.220446049250313e-16
         tmp45 = splat(0.0)
         lifetimes_out_7 = buffer(work, 3)
         at_3 = buffer(work, 2)
@@ -1036,19 +1036,19 @@ cdef inline void refund_mixed_kernel(
             at_3[1] = tmp24
             call(frame.lifetimes[m_7], at_3, lifetimes_out_7)
             cumulative_hazard_7 = lifetimes_out_7[0]
-            cumulative_hazard_error_1 = carry(cumulative_hazard_7, splat(1.4210854715202004e-14))
+            cumulative_hazard_error_1 = magnitude(cumulative_hazard_7) * 1.4210854715202004e-14
             tmp46 = expm1(-cumulative_hazard_7)
             tmp47 = fraction_here_5 * tmp46
-            tmp48 = carry(tmp47, splat(2.220446049250313e-16)) + carry(fraction_here_5, carry(1.0 + tmp46, cumulative_hazard_error_1) + carry(tmp46, splat(8.881784197001252e-16)))
+            tmp48 = magnitude(tmp47) * 2.220446049250313e-16 + carry(fraction_here_5, carry(1.0 + tmp46, cumulative_hazard_error_1) + magnitude(tmp46) * 8.881784197001252e-16)
             tmp49 = log1p(tmp47)
-            tmp50 = 2.0 * carry(tmp49, splat(8.881784197001252e-16)) + carry(splat(1.0) / (1.0 + tmp47), tmp48)
+            tmp50 = 2.0 * (magnitude(tmp49) * 8.881784197001252e-16) + carry(splat(1.0) / (1.0 + tmp47), tmp48)
             tmp45 += tmp50
-        failure_error_1 = carry(1.0 + tmp31, tmp45) + carry(tmp31, splat(8.881784197001252e-16))
-        tmp51 = integrals_1[3] + carry(tmp33, 1.1102230246251565e-15 + tmp44) + carry(tmp41, splat(2.220446049250313e-16))
-        reward_salvage_error_1 = carry(reward_salvage_1, splat(2.220446049250313e-16)) + carry(salvage_here_1, tmp51 + carry(tmp32, failure_error_1))
+        failure_error_1 = carry(1.0 + tmp31, tmp45) + magnitude(tmp31) * 8.881784197001252e-16
+        tmp51 = integrals_1[3] + carry(tmp33, 1.1102230246251565e-15 + tmp44) + magnitude(tmp41) * 2.220446049250313e-16
+        reward_salvage_error_1 = magnitude(reward_salvage_1) * 2.220446049250313e-16 + carry(salvage_here_1, tmp51 + carry(tmp32, failure_error_1))
         tmp52 = integrals_1[4] + carry(share_2 * tmp32, failure_error_1) + carry(tmp42, 1.3322676295501878e-15 + tmp44)
-        reward_refund_cost_error_1 = carry(reward_refund_cost_1, splat(2.220446049250313e-16)) + carry(price_here_1, tmp52 + carry(tmp43, splat(2.220446049250313e-16)))
-        expected_cost_error_1 = reward_salvage_error_1 + reward_refund_cost_error_1 + carry(expected_cost_1, splat(2.220446049250313e-16))
+        reward_refund_cost_error_1 = magnitude(reward_refund_cost_1) * 2.220446049250313e-16 + carry(price_here_1, tmp52 + magnitude(tmp43) * 2.220446049250313e-16)
+        expected_cost_error_1 = reward_salvage_error_1 + reward_refund_cost_error_1 + magnitude(expected_cost_1) * 2.220446049250313e-16
         reward_length_error_1 = integrals_1[5]
         tmp53 = splat(1.0) / reward_length_1
         cost_rate_error_1 = carry(tmp53, expected_cost_error_1) + carry(cost_rate_1, 1.1102230246251565e-15 + carry(tmp53, reward_length_error_1))
@@ -1254,7 +1254,7 @@ cdef inline void renewing_mixed_kernel(
     renewing_mixed_outputs* values,
     renewing_mixed_outputs* errors,
 ) noexcept nogil:
-    """A new unit with a new warranty. 411 operations."""
+    """A new unit with a new warranty. 467 operations."""
     cdef renewing_mixed_frame* frame = <renewing_mixed_frame*>take(work, sizeof(renewing_mixed_frame))
     cdef bint tmp1, tmp18, tmp21, tmp68, tmp76
     cdef lanes salvage_here, tmp2, tmp3, cumulative_hazard, tmp4, tmp5, share, tmp7, tmp8
@@ -1419,11 +1419,11 @@ cdef inline void renewing_mixed_kernel(
             at_2[1] = tmp3
             call(frame.lifetimes[m_4], at_2, lifetimes_out_4)
             cumulative_hazard_4 = lifetimes_out_4[0]
-            cumulative_hazard_error = carry(cumulative_hazard_4, splat(1.4210854715202004e-14))
+            cumulative_hazard_error = magnitude(cumulative_hazard_4) * 1.4210854715202004e-14
             tmp28 = expm1(-cumulative_hazard_4)
             tmp29 = fraction_here_2 * tmp28
             tmp30 = 1.0 + tmp29
-            tmp31 = carry(tmp29, splat(2.220446049250313e-16)) + carry(tmp30, splat(2.220446049250313e-16)) + carry(fraction_here_2, carry(1.0 + tmp28, cumulative_hazard_error) + carry(tmp28, splat(8.881784197001252e-16)))
+            tmp31 = magnitude(tmp29) * 2.220446049250313e-16 + magnitude(tmp30) * 2.220446049250313e-16 + carry(fraction_here_2, carry(1.0 + tmp28, cumulative_hazard_error) + magnitude(tmp28) * 8.881784197001252e-16)
             tmp27 += 2.220446049250313e-16 + carry(splat(1.0) / tmp30, tmp31)
         survival_error = carry(survival_1, tmp27)
         tmp32 = carry(tmp20, 8.881784197001252e-16 + carry(tmp20, survival_error))
@@ -1440,33 +1440,33 @@ cdef inline void renewing_mixed_kernel(
             at_3[1] = tmp3
             call(frame.lifetimes[m_5], at_3, lifetimes_out_5)
             cumulative_hazard_5 = lifetimes_out_5[0]
-            cumulative_hazard_error_1 = carry(cumulative_hazard_5, splat(1.4210854715202004e-14))
+            cumulative_hazard_error_1 = magnitude(cumulative_hazard_5) * 1.4210854715202004e-14
             tmp34 = expm1(-cumulative_hazard_5)
             tmp35 = fraction_here_3 * tmp34
-            tmp36 = carry(tmp35, splat(2.220446049250313e-16)) + carry(fraction_here_3, carry(1.0 + tmp34, cumulative_hazard_error_1) + carry(tmp34, splat(8.881784197001252e-16)))
+            tmp36 = magnitude(tmp35) * 2.220446049250313e-16 + carry(fraction_here_3, carry(1.0 + tmp34, cumulative_hazard_error_1) + magnitude(tmp34) * 8.881784197001252e-16)
             tmp37 = log1p(tmp35)
-            tmp38 = 2.0 * carry(tmp37, splat(8.881784197001252e-16)) + carry(splat(1.0) / (1.0 + tmp35), tmp36)
+            tmp38 = 2.0 * (magnitude(tmp37) * 8.881784197001252e-16) + carry(splat(1.0) / (1.0 + tmp35), tmp36)
             tmp33 += tmp38
-        failure_error = carry(1.0 + tmp10, tmp33) + carry(tmp10, splat(8.881784197001252e-16))
-        tmp39 = integrals[3] + carry(tmp11, splat(2.220446049250313e-16)) + carry(tmp16, splat(2.220446049250313e-16))
-        reward_replacement_cost_error = carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(replacement_cost_here, tmp39 + carry(share, failure_error))
-        reward_salvage_error = carry(reward_salvage, splat(2.220446049250313e-16)) + carry(salvage_here, failure_error)
-        expected_cost_error = carry(expected_cost, splat(2.220446049250313e-16)) + carry(tmp17, cycles_error) + carry(cycles, reward_replacement_cost_error + reward_salvage_error + carry(tmp17, splat(2.220446049250313e-16)))
-        replacement_cost_error = carry(replacement_cost_1, splat(2.220446049250313e-16)) + carry(reward_replacement_cost, cycles_error) + carry(cycles, reward_replacement_cost_error)
-        salvage_error = carry(tmp22, cycles_error) + carry(-cycles, reward_salvage_error) + carry(salvage_1, splat(2.220446049250313e-16))
+        failure_error = carry(1.0 + tmp10, tmp33) + magnitude(tmp10) * 8.881784197001252e-16
+        tmp39 = integrals[3] + magnitude(tmp11) * 2.220446049250313e-16 + magnitude(tmp16) * 2.220446049250313e-16
+        reward_replacement_cost_error = magnitude(reward_replacement_cost) * 2.220446049250313e-16 + carry(replacement_cost_here, tmp39 + carry(share, failure_error))
+        reward_salvage_error = magnitude(reward_salvage) * 2.220446049250313e-16 + carry(salvage_here, failure_error)
+        expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp17, cycles_error) + carry(cycles, reward_replacement_cost_error + reward_salvage_error + magnitude(tmp17) * 2.220446049250313e-16)
+        replacement_cost_error = magnitude(replacement_cost_1) * 2.220446049250313e-16 + carry(reward_replacement_cost, cycles_error) + carry(cycles, reward_replacement_cost_error)
+        salvage_error = carry(tmp22, cycles_error) + carry(-cycles, reward_salvage_error) + magnitude(salvage_1) * 2.220446049250313e-16
         reward_length_error = integrals[4]
-        expected_length_error = carry(expected_length, splat(2.220446049250313e-16)) + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
-        reward_customer_losses_error = carry(replacement_loss, failure_error) + carry(reward_customer_losses, splat(2.220446049250313e-16))
-        share_slope_error = choose(tmp6, carry(tmp8, splat(1.1102230246251565e-15)), splat(0.0))
-        customer_share_error = choose(tmp6, carry(tmp23, splat(4.440892098500626e-16)) + carry(tmp7, share_slope_error), splat(0.0))
-        tmp40 = integrals[5] + carry(tmp24, splat(2.220446049250313e-16)) + carry(tmp25, splat(2.220446049250313e-16))
-        reward_customer_share_error = carry(reward_customer_share, splat(2.220446049250313e-16)) + carry(replacement_cost_here, tmp40 + carry(failure, customer_share_error) + carry(customer_share, failure_error))
-        customer_cost_error = carry(customer_cost, splat(2.220446049250313e-16)) + carry(tmp26, cycles_error) + carry(cycles, reward_customer_losses_error + reward_customer_share_error + carry(tmp26, splat(2.220446049250313e-16)))
+        expected_length_error = magnitude(expected_length) * 2.220446049250313e-16 + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
+        reward_customer_losses_error = carry(replacement_loss, failure_error) + magnitude(reward_customer_losses) * 2.220446049250313e-16
+        share_slope_error = choose(tmp6, magnitude(tmp8) * 1.1102230246251565e-15, splat(0.0))
+        customer_share_error = choose(tmp6, magnitude(tmp23) * 4.440892098500626e-16 + carry(tmp7, share_slope_error), splat(0.0))
+        tmp40 = integrals[5] + magnitude(tmp24) * 2.220446049250313e-16 + magnitude(tmp25) * 2.220446049250313e-16
+        reward_customer_share_error = magnitude(reward_customer_share) * 2.220446049250313e-16 + carry(replacement_cost_here, tmp40 + carry(failure, customer_share_error) + carry(customer_share, failure_error))
+        customer_cost_error = magnitude(customer_cost) * 2.220446049250313e-16 + carry(tmp26, cycles_error) + carry(cycles, reward_customer_losses_error + reward_customer_share_error + magnitude(tmp26) * 2.220446049250313e-16)
         tmp41 = splat(1.0) / expected_length
         tmp42 = 1.1102230246251565e-15 + carry(tmp41, expected_length_error)
         cost_rate_error = carry(tmp41, expected_cost_error) + carry(cost_rate, tmp42)
         customer_cost_rate_error = carry(tmp41, customer_cost_error) + carry(customer_cost_rate, tmp42)
-        replacements_error = carry(replacements, splat(2.220446049250313e-16)) + carry(failure, cycles_error) + carry(cycles, failure_error)
+        replacements_error = magnitude(replacements) * 2.220446049250313e-16 + carry(failure, cycles_error) + carry(cycles, failure_error)
 
         # Return the errors.
         errors.expected_cost = expected_cost_error
@@ -1573,7 +1573,7 @@ cdef inline void renewing_mixed_kernel(
 
         # Bounds on their errors.
         reward_discounted_length_error = integrals_1[7]
-        tmp82 = carry(tmp48, splat(2.220446049250313e-16))
+        tmp82 = magnitude(tmp48) * 2.220446049250313e-16
         tmp83 = 1.1102230246251565e-15 + tmp82
         tmp84 = splat(0.0)
         lifetimes_out_10 = buffer(work, 3)
@@ -1584,14 +1584,14 @@ cdef inline void renewing_mixed_kernel(
             at_6[1] = tmp44
             call(frame.lifetimes[m_10], at_6, lifetimes_out_10)
             cumulative_hazard_10 = lifetimes_out_10[0]
-            cumulative_hazard_error_2 = carry(cumulative_hazard_10, splat(1.4210854715202004e-14))
+            cumulative_hazard_error_2 = magnitude(cumulative_hazard_10) * 1.4210854715202004e-14
             tmp85 = expm1(-cumulative_hazard_10)
             tmp86 = fraction_here_6 * tmp85
             tmp87 = 1.0 + tmp86
-            tmp88 = carry(tmp86, splat(2.220446049250313e-16)) + carry(tmp87, splat(2.220446049250313e-16)) + carry(fraction_here_6, carry(1.0 + tmp85, cumulative_hazard_error_2) + carry(tmp85, splat(8.881784197001252e-16)))
+            tmp88 = magnitude(tmp86) * 2.220446049250313e-16 + magnitude(tmp87) * 2.220446049250313e-16 + carry(fraction_here_6, carry(1.0 + tmp85, cumulative_hazard_error_2) + magnitude(tmp85) * 8.881784197001252e-16)
             tmp84 += 2.220446049250313e-16 + carry(splat(1.0) / tmp87, tmp88)
         survival_error_1 = carry(survival_3, tmp84)
-        tmp89 = carry(frame.discount_rate, reward_discounted_length_error) + carry(tmp70, splat(2.220446049250313e-16)) + carry(tmp72, tmp83) + carry(tmp73, splat(2.220446049250313e-16))
+        tmp89 = carry(frame.discount_rate, reward_discounted_length_error) + magnitude(tmp70) * 2.220446049250313e-16 + carry(tmp72, tmp83) + magnitude(tmp73) * 2.220446049250313e-16
         cycles_error_1 = splat(0.0)
         tmp90 = carry(tmp75, 8.881784197001252e-16 + carry(tmp75, survival_error_1))
         if tmp68:
@@ -1608,35 +1608,35 @@ cdef inline void renewing_mixed_kernel(
             at_7[1] = tmp44
             call(frame.lifetimes[m_11], at_7, lifetimes_out_11)
             cumulative_hazard_11 = lifetimes_out_11[0]
-            cumulative_hazard_error_3 = carry(cumulative_hazard_11, splat(1.4210854715202004e-14))
+            cumulative_hazard_error_3 = magnitude(cumulative_hazard_11) * 1.4210854715202004e-14
             tmp92 = expm1(-cumulative_hazard_11)
             tmp93 = fraction_here_7 * tmp92
-            tmp94 = carry(tmp93, splat(2.220446049250313e-16)) + carry(fraction_here_7, carry(1.0 + tmp92, cumulative_hazard_error_3) + carry(tmp92, splat(8.881784197001252e-16)))
+            tmp94 = magnitude(tmp93) * 2.220446049250313e-16 + carry(fraction_here_7, carry(1.0 + tmp92, cumulative_hazard_error_3) + magnitude(tmp92) * 8.881784197001252e-16)
             tmp95 = log1p(tmp93)
-            tmp96 = 2.0 * carry(tmp95, splat(8.881784197001252e-16)) + carry(splat(1.0) / (1.0 + tmp93), tmp94)
+            tmp96 = 2.0 * (magnitude(tmp95) * 8.881784197001252e-16) + carry(splat(1.0) / (1.0 + tmp93), tmp94)
             tmp91 += tmp96
-        failure_error_1 = carry(1.0 + tmp52, tmp91) + carry(tmp52, splat(8.881784197001252e-16))
-        tmp97 = integrals_1[5] + carry(tmp54, tmp83) + carry(tmp64, splat(2.220446049250313e-16)) + carry(tmp53, failure_error_1)
-        reward_salvage_error_1 = carry(reward_salvage_1, splat(2.220446049250313e-16)) + carry(salvage_here_1, tmp97)
+        failure_error_1 = carry(1.0 + tmp52, tmp91) + magnitude(tmp52) * 8.881784197001252e-16
+        tmp97 = integrals_1[5] + carry(tmp54, tmp83) + magnitude(tmp64) * 2.220446049250313e-16 + carry(tmp53, failure_error_1)
+        reward_salvage_error_1 = magnitude(reward_salvage_1) * 2.220446049250313e-16 + carry(salvage_here_1, tmp97)
         tmp98 = 1.3322676295501878e-15 + tmp82
-        tmp99 = integrals_1[6] + carry(share_2 * tmp53, failure_error_1) + carry(tmp65, tmp98) + carry(tmp66, splat(2.220446049250313e-16))
-        reward_replacement_cost_error_1 = carry(reward_replacement_cost_1, splat(2.220446049250313e-16)) + carry(replacement_cost_here_1, tmp99)
-        expected_cost_error_1 = carry(expected_cost_1, splat(2.220446049250313e-16)) + carry(tmp67, discounted_cycles_error) + carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + carry(tmp67, splat(2.220446049250313e-16)))
-        replacement_cost_error_1 = carry(replacement_cost_2, splat(2.220446049250313e-16)) + carry(reward_replacement_cost_1, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error_1)
-        salvage_error_1 = carry(tmp77, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error_1) + carry(salvage_2, splat(2.220446049250313e-16))
+        tmp99 = integrals_1[6] + carry(share_2 * tmp53, failure_error_1) + carry(tmp65, tmp98) + magnitude(tmp66) * 2.220446049250313e-16
+        reward_replacement_cost_error_1 = magnitude(reward_replacement_cost_1) * 2.220446049250313e-16 + carry(replacement_cost_here_1, tmp99)
+        expected_cost_error_1 = magnitude(expected_cost_1) * 2.220446049250313e-16 + carry(tmp67, discounted_cycles_error) + carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + magnitude(tmp67) * 2.220446049250313e-16)
+        replacement_cost_error_1 = magnitude(replacement_cost_2) * 2.220446049250313e-16 + carry(reward_replacement_cost_1, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error_1)
+        salvage_error_1 = carry(tmp77, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error_1) + magnitude(salvage_2) * 2.220446049250313e-16
         reward_length_error_1 = integrals_1[8]
-        expected_length_error_1 = carry(expected_length_1, splat(2.220446049250313e-16)) + carry(reward_length_1, cycles_error_1) + carry(cycles_1, reward_length_error_1)
-        reward_customer_losses_error_1 = carry(replacement_loss, tmp97) + carry(reward_customer_losses_1, splat(2.220446049250313e-16))
-        share_slope_error_1 = choose(tmp49, carry(tmp51, splat(1.1102230246251565e-15)), splat(0.0))
-        customer_share_error_1 = choose(tmp49, carry(tmp78, splat(4.440892098500626e-16)) + carry(tmp50, share_slope_error_1), splat(0.0))
+        expected_length_error_1 = magnitude(expected_length_1) * 2.220446049250313e-16 + carry(reward_length_1, cycles_error_1) + carry(cycles_1, reward_length_error_1)
+        reward_customer_losses_error_1 = carry(replacement_loss, tmp97) + magnitude(reward_customer_losses_1) * 2.220446049250313e-16
+        share_slope_error_1 = choose(tmp49, magnitude(tmp51) * 1.1102230246251565e-15, splat(0.0))
+        customer_share_error_1 = choose(tmp49, magnitude(tmp78) * 4.440892098500626e-16 + carry(tmp50, share_slope_error_1), splat(0.0))
         tmp100 = integrals_1[9] + carry(tmp54, customer_share_error_1) + carry(customer_share_2 * tmp53, failure_error_1) + carry(tmp79, tmp98)
-        reward_customer_share_error_1 = carry(reward_customer_share_1, splat(2.220446049250313e-16)) + carry(replacement_cost_here_1, tmp100 + carry(tmp80, splat(2.220446049250313e-16)))
-        customer_cost_error_1 = carry(customer_cost_1, splat(2.220446049250313e-16)) + carry(tmp81, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error_1 + reward_customer_share_error_1 + carry(tmp81, splat(2.220446049250313e-16)))
+        reward_customer_share_error_1 = magnitude(reward_customer_share_1) * 2.220446049250313e-16 + carry(replacement_cost_here_1, tmp100 + magnitude(tmp80) * 2.220446049250313e-16)
+        customer_cost_error_1 = magnitude(customer_cost_1) * 2.220446049250313e-16 + carry(tmp81, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error_1 + reward_customer_share_error_1 + magnitude(tmp81) * 2.220446049250313e-16)
         tmp101 = splat(1.0) / expected_length_1
         tmp102 = 1.1102230246251565e-15 + carry(tmp101, expected_length_error_1)
         cost_rate_error_1 = carry(tmp101, expected_cost_error_1) + carry(cost_rate_1, tmp102)
         customer_cost_rate_error_1 = carry(tmp101, customer_cost_error_1) + carry(customer_cost_rate_1, tmp102)
-        replacements_error_1 = carry(replacements_1, splat(2.220446049250313e-16)) + carry(failure_3, cycles_error_1) + carry(cycles_1, failure_error_1)
+        replacements_error_1 = magnitude(replacements_1) * 2.220446049250313e-16 + carry(failure_3, cycles_error_1) + carry(cycles_1, failure_error_1)
 
         # Return the errors.
         errors.expected_cost = expected_cost_error_1
@@ -1790,7 +1790,7 @@ cdef inline void replacement_kernel(
     replacement_outputs* values,
     replacement_outputs* errors,
 ) noexcept nogil:
-    """A new unit for what is left of the warranty, by the renewal equation. 128 operations."""
+    """A new unit for what is left of the warranty, by the renewal equation. 142 operations."""
     cdef replacement_frame* frame = <replacement_frame*>take(work, sizeof(replacement_frame))
     cdef Closure terms, integrands
     cdef lanes* cuts
@@ -1872,24 +1872,24 @@ cdef inline void replacement_kernel(
     values.replacements = reward_replacements
 
     # Bounds on their errors.
-    tmp29 = carry(tmp8, splat(2.220446049250313e-16))
+    tmp29 = magnitude(tmp8) * 2.220446049250313e-16
     reward_replacements_error = curve_error(frame.renewals, 0, frame.length)
-    tmp30 = integrals[6] + carry(tmp13, 1.1102230246251565e-15 + tmp29) + carry(tmp23, splat(2.220446049250313e-16))
+    tmp30 = integrals[6] + carry(tmp13, 1.1102230246251565e-15 + tmp29) + magnitude(tmp23) * 2.220446049250313e-16
     tmp31 = tmp30 + carry(tmp12, reward_replacements_error)
-    reward_salvage_error = carry(reward_salvage, splat(2.220446049250313e-16)) + carry(salvage_here, tmp31)
+    reward_salvage_error = magnitude(reward_salvage) * 2.220446049250313e-16 + carry(salvage_here, tmp31)
     tmp32 = 1.3322676295501878e-15 + tmp29
-    tmp33 = integrals[7] + carry(share_1 * tmp12, reward_replacements_error) + carry(tmp24, tmp32) + carry(tmp25, splat(2.220446049250313e-16))
-    reward_replacement_cost_error = carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(replacement_cost_here, tmp33)
-    expected_cost_error = reward_salvage_error + reward_replacement_cost_error + carry(expected_cost, splat(2.220446049250313e-16))
-    reward_customer_losses_error = carry(replacement_loss, tmp31) + carry(reward_customer_losses, splat(2.220446049250313e-16))
-    share_slope_error = choose(tmp9, carry(tmp11, splat(1.1102230246251565e-15)), splat(0.0))
-    customer_share_error = choose(tmp9, carry(tmp26, splat(4.440892098500626e-16)) + carry(tmp10, share_slope_error), splat(0.0))
+    tmp33 = integrals[7] + carry(share_1 * tmp12, reward_replacements_error) + carry(tmp24, tmp32) + magnitude(tmp25) * 2.220446049250313e-16
+    reward_replacement_cost_error = magnitude(reward_replacement_cost) * 2.220446049250313e-16 + carry(replacement_cost_here, tmp33)
+    expected_cost_error = reward_salvage_error + reward_replacement_cost_error + magnitude(expected_cost) * 2.220446049250313e-16
+    reward_customer_losses_error = carry(replacement_loss, tmp31) + magnitude(reward_customer_losses) * 2.220446049250313e-16
+    share_slope_error = choose(tmp9, magnitude(tmp11) * 1.1102230246251565e-15, splat(0.0))
+    customer_share_error = choose(tmp9, magnitude(tmp26) * 4.440892098500626e-16 + carry(tmp10, share_slope_error), splat(0.0))
     tmp34 = integrals[8] + carry(tmp13, customer_share_error) + carry(customer_share_1 * tmp12, reward_replacements_error) + carry(tmp27, tmp32)
-    reward_customer_share_error = carry(reward_customer_share, splat(2.220446049250313e-16)) + carry(replacement_cost_here, tmp34 + carry(tmp28, splat(2.220446049250313e-16)))
-    customer_cost_error = reward_customer_losses_error + reward_customer_share_error + carry(customer_cost, splat(2.220446049250313e-16))
+    reward_customer_share_error = magnitude(reward_customer_share) * 2.220446049250313e-16 + carry(replacement_cost_here, tmp34 + magnitude(tmp28) * 2.220446049250313e-16)
+    customer_cost_error = reward_customer_losses_error + reward_customer_share_error + magnitude(customer_cost) * 2.220446049250313e-16
     tmp35 = splat(1.0) / frame.length
-    cost_rate_error = carry(tmp35, expected_cost_error) + carry(cost_rate, splat(1.1102230246251565e-15))
-    customer_cost_rate_error = carry(tmp35, customer_cost_error) + carry(customer_cost_rate, splat(1.1102230246251565e-15))
+    cost_rate_error = carry(tmp35, expected_cost_error) + magnitude(cost_rate) * 1.1102230246251565e-15
+    customer_cost_rate_error = carry(tmp35, customer_cost_error) + magnitude(customer_cost_rate) * 1.1102230246251565e-15
 
     # Return the errors.
     errors.expected_cost = expected_cost_error
@@ -2089,7 +2089,7 @@ cdef inline void gamma_replacement_kernel(
     gamma_replacement_outputs* values,
     gamma_replacement_outputs* errors,
 ) noexcept nogil:
-    """A new unit for what is left of the warranty, by the transform of a gamma life. 190 operations."""
+    """A new unit for what is left of the warranty, by the transform of a gamma life. 198 operations."""
     cdef gamma_replacement_frame* frame = <gamma_replacement_frame*>take(work, sizeof(gamma_replacement_frame))
     cdef lanes salvage_here, share_slope, tmp63, reward_salvage, replacement_cost_here
     cdef lanes reward_replacement_cost, expected_cost, salvage_1, reward_customer_losses
@@ -2141,16 +2141,16 @@ cdef inline void gamma_replacement_kernel(
     values.replacements = reward_replacements
 
     # Bounds on their errors.
-    reward_replacement_cost_error = carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(replacement_cost_here, inverses[5])
+    reward_replacement_cost_error = magnitude(reward_replacement_cost) * 2.220446049250313e-16 + carry(replacement_cost_here, inverses[5])
     tmp64 = inverses[4]
-    reward_salvage_error = carry(reward_salvage, splat(2.220446049250313e-16)) + carry(salvage_here, tmp64)
-    expected_cost_error = reward_replacement_cost_error + reward_salvage_error + carry(expected_cost, splat(2.220446049250313e-16))
-    reward_customer_losses_error = carry(replacement_loss, tmp64) + carry(reward_customer_losses, splat(2.220446049250313e-16))
-    reward_customer_share_error = carry(reward_customer_share, splat(2.220446049250313e-16)) + carry(replacement_cost_here, inverses[6])
-    customer_cost_error = reward_customer_losses_error + reward_customer_share_error + carry(customer_cost, splat(2.220446049250313e-16))
+    reward_salvage_error = magnitude(reward_salvage) * 2.220446049250313e-16 + carry(salvage_here, tmp64)
+    expected_cost_error = reward_replacement_cost_error + reward_salvage_error + magnitude(expected_cost) * 2.220446049250313e-16
+    reward_customer_losses_error = carry(replacement_loss, tmp64) + magnitude(reward_customer_losses) * 2.220446049250313e-16
+    reward_customer_share_error = magnitude(reward_customer_share) * 2.220446049250313e-16 + carry(replacement_cost_here, inverses[6])
+    customer_cost_error = reward_customer_losses_error + reward_customer_share_error + magnitude(customer_cost) * 2.220446049250313e-16
     tmp65 = splat(1.0) / length
-    cost_rate_error = carry(tmp65, expected_cost_error) + carry(cost_rate, splat(1.1102230246251565e-15))
-    customer_cost_rate_error = carry(tmp65, customer_cost_error) + carry(customer_cost_rate, splat(1.1102230246251565e-15))
+    cost_rate_error = carry(tmp65, expected_cost_error) + magnitude(cost_rate) * 1.1102230246251565e-15
+    customer_cost_rate_error = carry(tmp65, customer_cost_error) + magnitude(customer_cost_rate) * 1.1102230246251565e-15
     reward_replacements_error = inverses[7]
 
     # Return the errors.

@@ -92,7 +92,7 @@ cdef inline void free_repair_kernel(
     free_repair_outputs* values,
     free_repair_outputs* errors,
 ) noexcept nogil:
-    """Minimal repairs, with no limit. 170 operations."""
+    """Minimal repairs, with no limit. 191 operations."""
     cdef free_repair_frame* frame = <free_repair_frame*>take(work, sizeof(free_repair_frame))
     cdef bint tmp1, tmp4, tmp11, tmp25, tmp36
     cdef lanes reward_repair_cost, rate_here, visit_chance, tmp5, tmp6, tmp7, tmp8
@@ -236,12 +236,12 @@ cdef inline void free_repair_kernel(
             at_2[1] = tmp7
             call(frame.lifetimes[m_4], at_2, lifetimes_out_2)
             cumulative_hazard_2 = lifetimes_out_2[0]
-            cumulative_hazard_error = carry(cumulative_hazard_2, splat(1.4210854715202004e-14))
+            cumulative_hazard_error = magnitude(cumulative_hazard_2) * 1.4210854715202004e-14
             for v_4 in range(frame.first_visit[m_4], frame.first_visit[1 + m_4]):
                 cost_per_hazard_here = cost_per_hazard[v_4]
-                tmp16 = cumulative_hazard_2 * cost_per_hazard_here
-                tmp17 = carry(tmp16, splat(8.881784197001252e-16)) + carry(tmp16, splat(2.220446049250313e-16)) + carry(cost_per_hazard_here, cumulative_hazard_error)
-                tmp15 += tmp17 + carry(cumulative_hazard_2, carry(cost_per_hazard_here, splat(1.4210854715202004e-14)))
+                tmp16 = magnitude(cumulative_hazard_2 * cost_per_hazard_here)
+                tmp17 = tmp16 * 8.881784197001252e-16 + tmp16 * 2.220446049250313e-16 + carry(cost_per_hazard_here, cumulative_hazard_error) + carry(cumulative_hazard_2, magnitude(cost_per_hazard_here) * 1.4210854715202004e-14)
+                tmp15 += tmp17
             reward_repair_cost_error += tmp15
         reward_repairs_error = splat(0.0)
         lifetimes_out_3 = buffer(work, 3)
@@ -252,17 +252,17 @@ cdef inline void free_repair_kernel(
             at_3[1] = tmp7
             call(frame.lifetimes[m_5], at_3, lifetimes_out_3)
             cumulative_hazard_3 = lifetimes_out_3[0]
-            cumulative_hazard_error_1 = carry(cumulative_hazard_3, splat(1.4210854715202004e-14))
+            cumulative_hazard_error_1 = magnitude(cumulative_hazard_3) * 1.4210854715202004e-14
             for v_5 in range(frame.first_visit[m_5], frame.first_visit[1 + m_5]):
                 repairs_per_hazard_here = repairs_per_hazard[v_5]
-                tmp19 = cumulative_hazard_3 * repairs_per_hazard_here
-                tmp20 = carry(tmp19, splat(8.881784197001252e-16)) + carry(tmp19, splat(2.220446049250313e-16)) + carry(repairs_per_hazard_here, cumulative_hazard_error_1)
-                tmp18 += tmp20 + carry(cumulative_hazard_3, carry(repairs_per_hazard_here, splat(1.4210854715202004e-14)))
+                tmp19 = magnitude(cumulative_hazard_3 * repairs_per_hazard_here)
+                tmp20 = tmp19 * 8.881784197001252e-16 + tmp19 * 2.220446049250313e-16 + carry(repairs_per_hazard_here, cumulative_hazard_error_1) + carry(cumulative_hazard_3, magnitude(repairs_per_hazard_here) * 1.4210854715202004e-14)
+                tmp18 += tmp20
             reward_repairs_error += tmp18
-        reward_customer_losses_error = carry(repair_loss, reward_repairs_error) + carry(reward_customer_losses, splat(2.220446049250313e-16))
+        reward_customer_losses_error = carry(repair_loss, reward_repairs_error) + magnitude(reward_customer_losses) * 2.220446049250313e-16
         tmp21 = splat(1.0) / length
-        cost_rate_error = carry(tmp21, reward_repair_cost_error) + carry(cost_rate, splat(1.1102230246251565e-15))
-        customer_cost_rate_error = carry(tmp21, reward_customer_losses_error) + carry(customer_cost_rate, splat(1.1102230246251565e-15))
+        cost_rate_error = carry(tmp21, reward_repair_cost_error) + magnitude(cost_rate) * 1.1102230246251565e-15
+        customer_cost_rate_error = carry(tmp21, reward_customer_losses_error) + magnitude(customer_cost_rate) * 1.1102230246251565e-15
 
         # Return the errors.
         errors.expected_cost = reward_repair_cost_error
@@ -369,7 +369,7 @@ cdef inline void free_repair_kernel(
         values.repairs = reward_repairs_1
 
         # Bounds on their errors.
-        tmp43 = 1.1102230246251565e-15 + carry(tmp31, splat(2.220446049250313e-16))
+        tmp43 = 1.1102230246251565e-15 + magnitude(tmp31) * 2.220446049250313e-16
         tmp44 = splat(0.0)
         lifetimes_out_8 = buffer(work, 3)
         at_6 = buffer(work, 2)
@@ -379,14 +379,14 @@ cdef inline void free_repair_kernel(
             at_6[1] = tmp28
             call(frame.lifetimes[m_12], at_6, lifetimes_out_8)
             cumulative_hazard_8 = lifetimes_out_8[0]
-            cumulative_hazard_error_2 = carry(cumulative_hazard_8, splat(1.4210854715202004e-14))
+            cumulative_hazard_error_2 = magnitude(cumulative_hazard_8) * 1.4210854715202004e-14
             for v_12 in range(frame.first_visit[m_12], frame.first_visit[1 + m_12]):
                 cost_per_hazard_here_2 = frame.cost_per_hazard_1[v_12]
-                tmp46 = cumulative_hazard_8 * cost_per_hazard_here_2
-                tmp47 = carry(tmp46, splat(8.881784197001252e-16)) + carry(tmp46, splat(2.220446049250313e-16)) + carry(cost_per_hazard_here_2, cumulative_hazard_error_2)
-                tmp45 += tmp47 + carry(cumulative_hazard_8, carry(cost_per_hazard_here_2, splat(1.4210854715202004e-14)))
+                tmp46 = magnitude(cumulative_hazard_8 * cost_per_hazard_here_2)
+                tmp47 = tmp46 * 8.881784197001252e-16 + tmp46 * 2.220446049250313e-16 + carry(cost_per_hazard_here_2, cumulative_hazard_error_2) + carry(cumulative_hazard_8, magnitude(cost_per_hazard_here_2) * 1.4210854715202004e-14)
+                tmp45 += tmp47
             tmp44 += tmp45
-        reward_repair_cost_error_1 = integrals[2] + carry(tmp33, tmp43) + carry(reward_repair_cost_1, splat(2.220446049250313e-16)) + carry(tmp32, tmp44)
+        reward_repair_cost_error_1 = integrals[2] + carry(tmp33, tmp43) + magnitude(reward_repair_cost_1) * 2.220446049250313e-16 + carry(tmp32, tmp44)
         reward_repairs_error_1 = splat(0.0)
         lifetimes_out_9 = buffer(work, 3)
         at_7 = buffer(work, 2)
@@ -396,18 +396,18 @@ cdef inline void free_repair_kernel(
             at_7[1] = tmp28
             call(frame.lifetimes[m_13], at_7, lifetimes_out_9)
             cumulative_hazard_9 = lifetimes_out_9[0]
-            cumulative_hazard_error_3 = carry(cumulative_hazard_9, splat(1.4210854715202004e-14))
+            cumulative_hazard_error_3 = magnitude(cumulative_hazard_9) * 1.4210854715202004e-14
             for v_13 in range(frame.first_visit[m_13], frame.first_visit[1 + m_13]):
                 repairs_per_hazard_here_2 = frame.repairs_per_hazard_1[v_13]
-                tmp49 = cumulative_hazard_9 * repairs_per_hazard_here_2
-                tmp50 = carry(tmp49, splat(8.881784197001252e-16)) + carry(tmp49, splat(2.220446049250313e-16)) + carry(repairs_per_hazard_here_2, cumulative_hazard_error_3)
-                tmp48 += tmp50 + carry(cumulative_hazard_9, carry(repairs_per_hazard_here_2, splat(1.4210854715202004e-14)))
+                tmp49 = magnitude(cumulative_hazard_9 * repairs_per_hazard_here_2)
+                tmp50 = tmp49 * 8.881784197001252e-16 + tmp49 * 2.220446049250313e-16 + carry(repairs_per_hazard_here_2, cumulative_hazard_error_3) + carry(cumulative_hazard_9, magnitude(repairs_per_hazard_here_2) * 1.4210854715202004e-14)
+                tmp48 += tmp50
             reward_repairs_error_1 += tmp48
-        tmp51 = integrals[3] + carry(tmp41, tmp43) + carry(tmp42, splat(2.220446049250313e-16)) + carry(tmp32, reward_repairs_error_1)
-        reward_customer_losses_error_1 = carry(repair_loss, tmp51) + carry(reward_customer_losses_1, splat(2.220446049250313e-16))
+        tmp51 = integrals[3] + carry(tmp41, tmp43) + magnitude(tmp42) * 2.220446049250313e-16 + carry(tmp32, reward_repairs_error_1)
+        reward_customer_losses_error_1 = carry(repair_loss, tmp51) + magnitude(reward_customer_losses_1) * 2.220446049250313e-16
         tmp52 = splat(1.0) / length
-        cost_rate_error_1 = carry(tmp52, reward_repair_cost_error_1) + carry(cost_rate_1, splat(1.1102230246251565e-15))
-        customer_cost_rate_error_1 = carry(tmp52, reward_customer_losses_error_1) + carry(customer_cost_rate_1, splat(1.1102230246251565e-15))
+        cost_rate_error_1 = carry(tmp52, reward_repair_cost_error_1) + magnitude(cost_rate_1) * 1.1102230246251565e-15
+        customer_cost_rate_error_1 = carry(tmp52, reward_customer_losses_error_1) + magnitude(customer_cost_rate_1) * 1.1102230246251565e-15
 
         # Return the errors.
         errors.expected_cost = reward_repair_cost_error_1
@@ -498,15 +498,15 @@ cdef struct components_frame:  # what the callbacks share with the kernel
     lanes* cumulative_hazards_2
     lanes* hazards_1
     lanes* lifetimes_out_2
-    whole tmp48
+    whole tmp50
     lanes* full_1
     lanes* room_1
     lanes* withins_2
     lanes* means_2
     lanes* repairs_per_hazard_1
     lanes* cost_per_hazard_1
-    lanes tmp59
-    lanes tmp60
+    lanes tmp61
+    lanes tmp62
 
 
 cdef void components_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
@@ -604,15 +604,15 @@ cdef void components_integrands_1(void* captured, const lanes* x, lanes* out, wh
     cdef lanes[MOST_NODES] customer_share_by_node, share_by_node, value_by_node_3, value_by_node_4
     cdef lanes[MOST_NODES] value_by_node_5, value_by_node_6
     cdef mask[MOST_NODES] value_by_node_2
-    cdef whole m_11, node, m_12, v_9, limit_of_here_2, c_8, repairs_allowed_here_2, tmp62
+    cdef whole m_11, node, m_12, v_9, limit_of_here_2, c_8, repairs_allowed_here_2, tmp64
     cdef whole m_13, v_10, limit_of_here_3, c_9, c_10
-    cdef lanes cumulative_hazard_2, hazard_1, visits_per_hazard_here_2, tmp61, mean_count_2
+    cdef lanes cumulative_hazard_2, hazard_1, visits_per_hazard_here_2, tmp63, mean_count_2
     cdef lanes at_limit_2, below_limit_2, within_2, visits_per_hazard_here_3
     cdef lanes repairs_per_hazard_here_1, cost_per_hazard_here_1, hazards_here_1, room_here_1
-    cdef lanes x_1, share, customer_share, tmp63, tmp64, in_service_2, lemon_rate_1, tmp65
+    cdef lanes x_1, share, customer_share, tmp65, tmp66, in_service_2, lemon_rate_1, tmp67
     cdef lanes share_1, spending_rate_1, reward_repair_cost_integrand
     cdef lanes reward_discounted_length_integrand, customer_share_1, repair_rate_1
-    cdef mask tmp66
+    cdef mask tmp68
 
     fill(frame.rates_per_unit_1, 3 * nodes, 0.0)
 
@@ -625,7 +625,7 @@ cdef void components_integrands_1(void* captured, const lanes* x, lanes* out, wh
             hazard_1 = frame.lifetimes_out_2[1 * nodes + node]
             frame.hazards_1[m_11 * nodes + node] = hazard_1
 
-    fill(frame.means_2, frame.tmp48 * nodes, 0.0)
+    fill(frame.means_2, frame.tmp50 * nodes, 0.0)
 
     # Tabulate means.
     for m_12 in range(frame.modes):
@@ -638,12 +638,12 @@ cdef void components_integrands_1(void* captured, const lanes* x, lanes* out, wh
     # Tabulate limit.
     for c_8 in range(frame.limits):
         repairs_allowed_here_2 = frame.repairs_allowed[c_8]
-        tmp61 = splat(1.0) / factorial(repairs_allowed_here_2)
-        tmp62 = repairs_allowed_here_2 - 1
+        tmp63 = splat(1.0) / factorial(repairs_allowed_here_2)
+        tmp64 = repairs_allowed_here_2 - 1
         for node in range(nodes):
             mean_count_2 = minimum(splat(800.0), frame.means_2[c_8 * nodes + node])
-            at_limit_2 = whole_power(mean_count_2, repairs_allowed_here_2) * tmp61
-            below_limit_2 = exp_series(mean_count_2, tmp62)
+            at_limit_2 = whole_power(mean_count_2, repairs_allowed_here_2) * tmp63
+            below_limit_2 = exp_series(mean_count_2, tmp64)
             within_2 = at_limit_2 + below_limit_2
             frame.full_1[c_8 * nodes + node] = at_limit_2 / within_2
             frame.room_1[c_8 * nodes + node] = below_limit_2 / within_2
@@ -684,35 +684,35 @@ cdef void components_integrands_1(void* captured, const lanes* x, lanes* out, wh
 
     for node in range(nodes):
         x_1 = x[node]
-        share = frame.tmp60 * (frame.length - x_1)
-        customer_share = frame.tmp60 * (x_1 - frame.free_period)
-        tmp63 = exp(-value_by_node_5[node])
-        value_by_node_4[node] = frame.tmp59 * x_1
-        value_by_node_3[node] = tmp63
+        share = frame.tmp62 * (frame.length - x_1)
+        customer_share = frame.tmp62 * (x_1 - frame.free_period)
+        tmp65 = exp(-value_by_node_5[node])
+        value_by_node_4[node] = frame.tmp61 * x_1
+        value_by_node_3[node] = tmp65
         share_by_node[node] = share
         value_by_node_2[node] = less(frame.free_period, x_1)
         customer_share_by_node[node] = customer_share
 
     for node in range(nodes):
-        tmp64 = exp(value_by_node_4[node])
+        tmp66 = exp(value_by_node_4[node])
         in_service_2 = value_by_node_6[node] * value_by_node_3[node]
         lemon_rate_1 = frame.rates_per_unit_1[node] * in_service_2
-        tmp65 = lemon_rate_1 * tmp64
+        tmp67 = lemon_rate_1 * tmp66
         share_1 = share_by_node[node]
-        tmp66 = value_by_node_2[node]
+        tmp68 = value_by_node_2[node]
         spending_rate_1 = frame.rates_per_unit_1[2 * nodes + node] * in_service_2
-        reward_repair_cost_integrand = spending_rate_1 * tmp64
-        reward_discounted_length_integrand = in_service_2 * tmp64
+        reward_repair_cost_integrand = spending_rate_1 * tmp66
+        reward_discounted_length_integrand = in_service_2 * tmp66
         customer_share_1 = customer_share_by_node[node]
         repair_rate_1 = frame.rates_per_unit_1[1 * nodes + node] * in_service_2
-        out[node] = tmp65
-        out[1 * nodes + node] = choose(tmp66, share_1 * lemon_rate_1 * tmp64, tmp65)
+        out[node] = tmp67
+        out[1 * nodes + node] = choose(tmp68, share_1 * lemon_rate_1 * tmp66, tmp67)
         out[2 * nodes + node] = reward_repair_cost_integrand
         out[3 * nodes + node] = reward_discounted_length_integrand
         out[4 * nodes + node] = lemon_rate_1
         out[5 * nodes + node] = in_service_2
-        out[6 * nodes + node] = choose(tmp66, customer_share_1 * lemon_rate_1 * tmp64, splat(0.0))
-        out[7 * nodes + node] = repair_rate_1 * tmp64
+        out[6 * nodes + node] = choose(tmp68, customer_share_1 * lemon_rate_1 * tmp66, splat(0.0))
+        out[7 * nodes + node] = repair_rate_1 * tmp66
         out[8 * nodes + node] = repair_rate_1
 
 
@@ -744,9 +744,9 @@ cdef inline void components_kernel(
     components_outputs* values,
     components_outputs* errors,
 ) noexcept nogil:
-    """Minimal repairs, until one too many brings a refund or a new unit with a new warranty. 512 operations."""
+    """Minimal repairs, until one too many brings a refund or a new unit with a new warranty. 561 operations."""
     cdef components_frame* frame = <components_frame*>take(work, sizeof(components_frame))
-    cdef bint tmp1, tmp4, tmp9, tmp14, tmp24, tmp31, tmp46, tmp51, tmp56, tmp73, tmp86
+    cdef bint tmp1, tmp4, tmp9, tmp14, tmp24, tmp31, tmp48, tmp53, tmp58, tmp75, tmp88
     cdef lanes salvage_here, rate_here, visit_chance, tmp5, rate_here_1, visit_chance_1, tmp10
     cdef lanes tmp11, rate_here_2, visit_chance_2, tmp15, tmp16, reward_lemons, reward_salvage
     cdef lanes tmp20, reward_refund_cost, tmp21, tmp22, reward_replacement_cost
@@ -757,43 +757,43 @@ cdef inline void components_kernel(
     cdef lanes reward_length, expected_length, reward_repairs, tmp33, tmp34, tmp35
     cdef lanes reward_customer_losses, customer_cost, cost_rate, customer_cost_rate, repairs
     cdef lanes reward_replacements, replacements, refunds, cycles_error, reward_lemons_error
-    cdef lanes reward_refunds_error, tmp36, means_here, tmp37, withins_here, in_service_error
-    cdef lanes tmp38, reward_refund_cost_error, reward_replacement_cost_error
-    cdef lanes reward_salvage_error, reward_repair_cost_error, tmp39, tmp40
-    cdef lanes expected_cost_error, repair_cost_error, replacement_cost_error
-    cdef lanes refund_cost_error, salvage_error, reward_length_error, expected_length_error
-    cdef lanes reward_repairs_error, tmp41, reward_customer_losses_error, customer_cost_error
-    cdef lanes tmp42, tmp43, cost_rate_error, customer_cost_rate_error, repairs_error
+    cdef lanes reward_refunds_error, tmp36, tmp37, tmp38, withins_here, in_service_error
+    cdef lanes tmp39, tmp40, reward_refund_cost_error, tmp41, reward_replacement_cost_error
+    cdef lanes reward_salvage_error, reward_repair_cost_error, tmp42, expected_cost_error
+    cdef lanes repair_cost_error, replacement_cost_error, refund_cost_error, salvage_error
+    cdef lanes reward_length_error, expected_length_error, reward_repairs_error, tmp43
+    cdef lanes reward_customer_losses_error, customer_cost_error, tmp44, tmp45
+    cdef lanes cost_rate_error, customer_cost_rate_error, repairs_error
     cdef lanes reward_replacements_error, replacements_error, refunds_error, salvage_here_1
-    cdef lanes rate_here_3, visit_chance_3, tmp47, rate_here_4, visit_chance_4, tmp52, tmp53
-    cdef lanes rate_here_5, visit_chance_5, tmp57, tmp58, tmp67, reward_salvage_1, tmp68
-    cdef lanes tmp69, reward_refund_cost_1, tmp70, tmp71, reward_replacement_cost_1
-    cdef lanes reward_repair_cost_1, tmp72, reward_discounted_length, tmp75, tmp76, tmp77
+    cdef lanes rate_here_3, visit_chance_3, tmp49, rate_here_4, visit_chance_4, tmp54, tmp55
+    cdef lanes rate_here_5, visit_chance_5, tmp59, tmp60, tmp69, reward_salvage_1, tmp70
+    cdef lanes tmp71, reward_refund_cost_1, tmp72, tmp73, reward_replacement_cost_1
+    cdef lanes reward_repair_cost_1, tmp74, reward_discounted_length, tmp77, tmp78, tmp79
     cdef lanes cumulative_hazard_3, cumulative_hazards_here_1, mean_count_3, at_limit_3
-    cdef lanes below_limit_3, within_3, tmp78, tmp79, reward_discounted_refunds, cycles_1
-    cdef lanes reward_lemons_1, reward_refunds_1, tmp80, tmp81, in_service_3, tmp82, tmp83
-    cdef lanes tmp84, tmp85, discounted_cycles, expected_cost_1, repair_cost_2
-    cdef lanes replacement_cost_2, refund_cost_1, tmp87, salvage_2, reward_length_1
-    cdef lanes expected_length_1, reward_customer_share, tmp88, tmp89, tmp90
-    cdef lanes reward_customer_losses_1, tmp91, customer_cost_1, cost_rate_1
+    cdef lanes below_limit_3, within_3, tmp80, tmp81, reward_discounted_refunds, cycles_1
+    cdef lanes reward_lemons_1, reward_refunds_1, tmp82, tmp83, in_service_3, tmp84, tmp85
+    cdef lanes tmp86, tmp87, discounted_cycles, expected_cost_1, repair_cost_2
+    cdef lanes replacement_cost_2, refund_cost_1, tmp89, salvage_2, reward_length_1
+    cdef lanes expected_length_1, reward_customer_share, tmp90, tmp91, tmp92
+    cdef lanes reward_customer_losses_1, tmp93, customer_cost_1, cost_rate_1
     cdef lanes customer_cost_rate_1, reward_repairs_1, repairs_1, reward_replacements_1
-    cdef lanes replacements_1, refunds_1, tmp92, tmp93, reward_discounted_refunds_error
-    cdef lanes reward_discounted_length_error, tmp94, means_here_1, tmp95, withins_here_1
-    cdef lanes in_service_error_1, tmp96, tmp97, cycles_error_1, reward_lemons_error_1
-    cdef lanes reward_refunds_error_1, tmp98, discounted_cycles_error, tmp99
-    cdef lanes reward_refund_cost_error_1, reward_replacement_cost_error_1
-    cdef lanes reward_salvage_error_1, reward_repair_cost_error_1, tmp100, tmp101
+    cdef lanes replacements_1, refunds_1, tmp94, tmp95, reward_discounted_refunds_error
+    cdef lanes reward_discounted_length_error, tmp96, tmp97, tmp98, withins_here_1
+    cdef lanes in_service_error_1, tmp99, cycles_error_1, reward_lemons_error_1
+    cdef lanes reward_refunds_error_1, tmp100, discounted_cycles_error, tmp101, tmp102
+    cdef lanes reward_refund_cost_error_1, tmp103, reward_replacement_cost_error_1
+    cdef lanes reward_salvage_error_1, reward_repair_cost_error_1, tmp104
     cdef lanes expected_cost_error_1, repair_cost_error_1, replacement_cost_error_1
     cdef lanes refund_cost_error_1, salvage_error_1, reward_length_error_1
-    cdef lanes expected_length_error_1, reward_customer_share_error, tmp102
-    cdef lanes reward_customer_losses_error_1, customer_cost_error_1, tmp103, tmp104
+    cdef lanes expected_length_error_1, reward_customer_share_error, tmp105
+    cdef lanes reward_customer_losses_error_1, customer_cost_error_1, tmp106, tmp107
     cdef lanes cost_rate_error_1, customer_cost_rate_error_1, reward_repairs_error_1
     cdef lanes repairs_error_1, reward_replacements_error_1, replacements_error_1
     cdef lanes refunds_error_1
     cdef whole m, tmp2, v, tmp3, n, m_1, tmp7, v_1, tmp8, n_1, n_2, m_2, tmp12, v_2, tmp13
     cdef whole n_3, n_4, m_6, m_7, v_5, c_3, repairs_allowed_here_1, c_4, c_5, c_6, c_7, m_8
-    cdef whole tmp44, v_6, tmp45, n_5, m_9, tmp49, v_7, tmp50, n_6, n_7, m_10, tmp54, v_8
-    cdef whole tmp55, n_8, n_9, m_14, m_15, v_11, c_11, repairs_allowed_here_3, c_12, c_13
+    cdef whole tmp46, v_6, tmp47, n_5, m_9, tmp51, v_7, tmp52, n_6, n_7, m_10, tmp56, v_8
+    cdef whole tmp57, n_8, n_9, m_14, m_15, v_11, c_11, repairs_allowed_here_3, c_12, c_13
     cdef whole c_14, c_15
     cdef Closure integrands, integrands_1
     cdef lanes* cuts
@@ -810,7 +810,7 @@ cdef inline void components_kernel(
     cdef lanes* cumulative_hazards_3
     cdef lanes* lifetimes_out_3
     cdef lanes* at_1
-    cdef mask tmp74
+    cdef mask tmp76
 
     # Arguments that the callbacks read.
     frame.limits = limits
@@ -999,46 +999,47 @@ cdef inline void components_kernel(
         # Bounds on their errors.
         cycles_error = splat(0.0)
         reward_lemons_error = integrals[4]
-        reward_refunds_error = carry(refund_chance, reward_lemons_error) + carry(reward_refunds, splat(2.220446049250313e-16))
+        reward_refunds_error = carry(refund_chance, reward_lemons_error) + magnitude(reward_refunds) * 2.220446049250313e-16
         tmp36 = splat(0.0)
         for c_6 in range(frame.limits):
-            means_here = means_1[c_6]
-            tmp36 += carry(means_here, splat(1.4210854715202004e-14)) + carry(means_here, splat(8.881784197001252e-16))
-        tmp37 = splat(0.0)
+            tmp37 = magnitude(means_1[c_6])
+            tmp36 += tmp37 * 1.4210854715202004e-14 + tmp37 * 8.881784197001252e-16
+        tmp38 = splat(0.0)
         for c_7 in range(frame.limits):
             withins_here = withins_1[c_7]
-            tmp37 += 2.220446049250313e-16 + carry(splat(1.0) / withins_here, carry(withins_here, splat(1.4210854715202004e-14)))
-        in_service_error = carry(in_service_1, 1.1102230246251565e-15 + tmp36) + carry(tmp28, carry(tmp25, tmp37))
-        tmp38 = carry(tmp30, 8.881784197001252e-16 + carry(tmp30, reward_refunds_error + in_service_error + carry(tmp29, splat(2.220446049250313e-16))))
+            tmp38 += 2.220446049250313e-16 + carry(splat(1.0) / withins_here, magnitude(withins_here) * 1.4210854715202004e-14)
+        in_service_error = carry(in_service_1, 1.1102230246251565e-15 + tmp36) + carry(tmp28, carry(tmp25, tmp38))
+        tmp39 = carry(tmp30, 8.881784197001252e-16 + carry(tmp30, reward_refunds_error + in_service_error + magnitude(tmp29) * 2.220446049250313e-16))
         if tmp24:
-            cycles_error = tmp38
+            cycles_error = tmp39
         else:
             cycles_error = splat(0.0)
-        reward_refund_cost_error = carry(tmp20, reward_lemons_error) + carry(reward_refund_cost, splat(4.440892098500626e-16))
-        reward_replacement_cost_error = carry(tmp22, reward_lemons_error) + carry(reward_replacement_cost, splat(6.661338147750939e-16))
-        reward_salvage_error = carry(reward_salvage, splat(2.220446049250313e-16)) + carry(salvage_here, reward_lemons_error)
+        tmp40 = magnitude(reward_refund_cost)
+        reward_refund_cost_error = carry(tmp20, reward_lemons_error) + tmp40 * 4.440892098500626e-16
+        tmp41 = magnitude(reward_replacement_cost)
+        reward_replacement_cost_error = carry(tmp22, reward_lemons_error) + tmp41 * 6.661338147750939e-16
+        reward_salvage_error = magnitude(reward_salvage) * 2.220446049250313e-16 + carry(salvage_here, reward_lemons_error)
         reward_repair_cost_error = integrals[5]
-        tmp39 = reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error + reward_repair_cost_error + carry(tmp32, splat(2.220446049250313e-16)) + carry(reward_refund_cost, splat(2.220446049250313e-16))
-        tmp40 = carry(cycles, tmp39 + carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(reward_repair_cost, splat(2.220446049250313e-16)))
-        expected_cost_error = carry(expected_cost, splat(2.220446049250313e-16)) + carry(tmp23, cycles_error) + tmp40
-        repair_cost_error = carry(repair_cost_1, splat(2.220446049250313e-16)) + carry(reward_repair_cost, cycles_error) + carry(cycles, reward_repair_cost_error)
-        replacement_cost_error = carry(replacement_cost_1, splat(2.220446049250313e-16)) + carry(reward_replacement_cost, cycles_error) + carry(cycles, reward_replacement_cost_error)
-        refund_cost_error = carry(refund_cost, splat(2.220446049250313e-16)) + carry(reward_refund_cost, cycles_error) + carry(cycles, reward_refund_cost_error)
-        salvage_error = carry(tmp32, cycles_error) + carry(-cycles, reward_salvage_error) + carry(salvage_1, splat(2.220446049250313e-16))
+        tmp42 = reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error + reward_repair_cost_error + magnitude(tmp32) * 2.220446049250313e-16 + tmp40 * 2.220446049250313e-16
+        expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp23, cycles_error) + carry(cycles, tmp42 + tmp41 * 2.220446049250313e-16 + magnitude(reward_repair_cost) * 2.220446049250313e-16)
+        repair_cost_error = magnitude(repair_cost_1) * 2.220446049250313e-16 + carry(reward_repair_cost, cycles_error) + carry(cycles, reward_repair_cost_error)
+        replacement_cost_error = magnitude(replacement_cost_1) * 2.220446049250313e-16 + carry(reward_replacement_cost, cycles_error) + carry(cycles, reward_replacement_cost_error)
+        refund_cost_error = magnitude(refund_cost) * 2.220446049250313e-16 + carry(reward_refund_cost, cycles_error) + carry(cycles, reward_refund_cost_error)
+        salvage_error = carry(tmp32, cycles_error) + carry(-cycles, reward_salvage_error) + magnitude(salvage_1) * 2.220446049250313e-16
         reward_length_error = integrals[6]
-        expected_length_error = carry(expected_length, splat(2.220446049250313e-16)) + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
+        expected_length_error = magnitude(expected_length) * 2.220446049250313e-16 + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
         reward_repairs_error = integrals[7]
-        tmp41 = carry(repair_loss, reward_repairs_error) + carry(tmp33, splat(2.220446049250313e-16)) + carry(tmp34, reward_lemons_error) + carry(tmp35, splat(6.661338147750939e-16))
-        reward_customer_losses_error = tmp41 + carry(reward_customer_losses, splat(2.220446049250313e-16))
-        customer_cost_error = carry(customer_cost, splat(2.220446049250313e-16)) + carry(reward_customer_losses, cycles_error) + carry(cycles, reward_customer_losses_error)
-        tmp42 = splat(1.0) / expected_length
-        tmp43 = 1.1102230246251565e-15 + carry(tmp42, expected_length_error)
-        cost_rate_error = carry(tmp42, expected_cost_error) + carry(cost_rate, tmp43)
-        customer_cost_rate_error = carry(tmp42, customer_cost_error) + carry(customer_cost_rate, tmp43)
-        repairs_error = carry(repairs, splat(2.220446049250313e-16)) + carry(reward_repairs, cycles_error) + carry(cycles, reward_repairs_error)
-        reward_replacements_error = carry(reward_replacements, splat(4.440892098500626e-16)) + carry(tmp21, reward_lemons_error)
-        replacements_error = carry(replacements, splat(2.220446049250313e-16)) + carry(reward_replacements, cycles_error) + carry(cycles, reward_replacements_error)
-        refunds_error = carry(refunds, splat(2.220446049250313e-16)) + carry(reward_refunds, cycles_error) + carry(cycles, reward_refunds_error)
+        tmp43 = carry(repair_loss, reward_repairs_error) + magnitude(tmp33) * 2.220446049250313e-16 + carry(tmp34, reward_lemons_error) + magnitude(tmp35) * 6.661338147750939e-16
+        reward_customer_losses_error = tmp43 + magnitude(reward_customer_losses) * 2.220446049250313e-16
+        customer_cost_error = magnitude(customer_cost) * 2.220446049250313e-16 + carry(reward_customer_losses, cycles_error) + carry(cycles, reward_customer_losses_error)
+        tmp44 = splat(1.0) / expected_length
+        tmp45 = 1.1102230246251565e-15 + carry(tmp44, expected_length_error)
+        cost_rate_error = carry(tmp44, expected_cost_error) + carry(cost_rate, tmp45)
+        customer_cost_rate_error = carry(tmp44, customer_cost_error) + carry(customer_cost_rate, tmp45)
+        repairs_error = magnitude(repairs) * 2.220446049250313e-16 + carry(reward_repairs, cycles_error) + carry(cycles, reward_repairs_error)
+        reward_replacements_error = magnitude(reward_replacements) * 4.440892098500626e-16 + carry(tmp21, reward_lemons_error)
+        replacements_error = magnitude(replacements) * 2.220446049250313e-16 + carry(reward_replacements, cycles_error) + carry(cycles, reward_replacements_error)
+        refunds_error = magnitude(refunds) * 2.220446049250313e-16 + carry(reward_refunds, cycles_error) + carry(cycles, reward_refunds_error)
 
         # Return the errors.
         errors.expected_cost = expected_cost_error
@@ -1062,71 +1063,71 @@ cdef inline void components_kernel(
         # Tabulate visits_per_hazard.
         for m_8 in range(frame.modes):
             rate_here_3 = rate[m_8 * states]
-            tmp44 = m_8 * frame.modes
+            tmp46 = m_8 * frame.modes
             for v_6 in range(frame.first_visit[m_8], frame.first_visit[1 + m_8]):
                 visit_chance_3 = splat(1.0)
-                tmp45 = v_6 * frame.modes
+                tmp47 = v_6 * frame.modes
                 for n_5 in range(frame.modes):
-                    tmp46 = 0 < fails[tmp45 + n_5]
-                    tmp47 = splat(0.0)
-                    if tmp46:
-                        tmp47 = induces[tmp44 + n_5]
+                    tmp48 = 0 < fails[tmp47 + n_5]
+                    tmp49 = splat(0.0)
+                    if tmp48:
+                        tmp49 = induces[tmp46 + n_5]
                     else:
-                        tmp47 = 1.0 - induces[tmp44 + n_5]
-                    visit_chance_3 *= tmp47
+                        tmp49 = 1.0 - induces[tmp46 + n_5]
+                    visit_chance_3 *= tmp49
                 frame.visits_per_hazard_1[v_6] = rate_here_3 * visit_chance_3
         frame.cumulative_hazards_2 = buffer(work, frame.modes * MOST_NODES)
         frame.hazards_1 = buffer(work, frame.modes * MOST_NODES)
         frame.lifetimes_out_2 = buffer(work, 3 * MOST_NODES)
-        frame.tmp48 = 1 + frame.limits
-        frame.full_1 = buffer(work, frame.tmp48 * MOST_NODES)
-        frame.room_1 = buffer(work, frame.tmp48 * MOST_NODES)
-        frame.withins_2 = buffer(work, frame.tmp48 * MOST_NODES)
-        frame.means_2 = buffer(work, frame.tmp48 * MOST_NODES)
+        frame.tmp50 = 1 + frame.limits
+        frame.full_1 = buffer(work, frame.tmp50 * MOST_NODES)
+        frame.room_1 = buffer(work, frame.tmp50 * MOST_NODES)
+        frame.withins_2 = buffer(work, frame.tmp50 * MOST_NODES)
+        frame.means_2 = buffer(work, frame.tmp50 * MOST_NODES)
         frame.repairs_per_hazard_1 = buffer(work, visits)
 
         # Tabulate repairs_per_hazard.
         for m_9 in range(frame.modes):
             rate_here_4 = rate[m_9 * states]
-            tmp49 = m_9 * frame.modes
+            tmp51 = m_9 * frame.modes
             for v_7 in range(frame.first_visit[m_9], frame.first_visit[1 + m_9]):
                 visit_chance_4 = splat(1.0)
-                tmp50 = v_7 * frame.modes
+                tmp52 = v_7 * frame.modes
                 for n_6 in range(frame.modes):
-                    tmp51 = 0 < fails[tmp50 + n_6]
-                    tmp52 = splat(0.0)
-                    if tmp51:
-                        tmp52 = induces[tmp49 + n_6]
+                    tmp53 = 0 < fails[tmp52 + n_6]
+                    tmp54 = splat(0.0)
+                    if tmp53:
+                        tmp54 = induces[tmp51 + n_6]
                     else:
-                        tmp52 = 1.0 - induces[tmp49 + n_6]
-                    visit_chance_4 *= tmp52
-                tmp53 = splat(0.0)
+                        tmp54 = 1.0 - induces[tmp51 + n_6]
+                    visit_chance_4 *= tmp54
+                tmp55 = splat(0.0)
                 for n_7 in range(frame.modes):
-                    tmp53 += splat(<double>fails[tmp50 + n_7])
-                frame.repairs_per_hazard_1[v_7] = rate_here_4 * visit_chance_4 * tmp53
+                    tmp55 += splat(<double>fails[tmp52 + n_7])
+                frame.repairs_per_hazard_1[v_7] = rate_here_4 * visit_chance_4 * tmp55
         frame.cost_per_hazard_1 = buffer(work, visits)
 
         # Tabulate cost_per_hazard.
         for m_10 in range(frame.modes):
             rate_here_5 = rate[m_10 * states]
-            tmp54 = m_10 * frame.modes
+            tmp56 = m_10 * frame.modes
             for v_8 in range(frame.first_visit[m_10], frame.first_visit[1 + m_10]):
                 visit_chance_5 = splat(1.0)
-                tmp55 = v_8 * frame.modes
+                tmp57 = v_8 * frame.modes
                 for n_8 in range(frame.modes):
-                    tmp56 = 0 < fails[tmp55 + n_8]
-                    tmp57 = splat(0.0)
-                    if tmp56:
-                        tmp57 = induces[tmp54 + n_8]
+                    tmp58 = 0 < fails[tmp57 + n_8]
+                    tmp59 = splat(0.0)
+                    if tmp58:
+                        tmp59 = induces[tmp56 + n_8]
                     else:
-                        tmp57 = 1.0 - induces[tmp54 + n_8]
-                    visit_chance_5 *= tmp57
-                tmp58 = splat(0.0)
+                        tmp59 = 1.0 - induces[tmp56 + n_8]
+                    visit_chance_5 *= tmp59
+                tmp60 = splat(0.0)
                 for n_9 in range(frame.modes):
-                    tmp58 += repair_cost[n_9 * states] * <double>fails[tmp55 + n_9]
-                frame.cost_per_hazard_1[v_8] = rate_here_5 * visit_chance_5 * tmp58
-        frame.tmp59 = -discount_rate
-        frame.tmp60 = choose(less(frame.free_period, frame.length), splat(1.0) / (frame.length - frame.free_period), splat(0.0))
+                    tmp60 += repair_cost[n_9 * states] * <double>fails[tmp57 + n_9]
+                frame.cost_per_hazard_1[v_8] = rate_here_5 * visit_chance_5 * tmp60
+        frame.tmp61 = -discount_rate
+        frame.tmp62 = choose(less(frame.free_period, frame.length), splat(1.0) / (frame.length - frame.free_period), splat(0.0))
         integrands_1 = closure(components_integrands_1, frame)
         cuts_1 = buffer(work, 1)
         cuts_1[0] = frame.free_period
@@ -1134,33 +1135,33 @@ cdef inline void components_kernel(
 
         # Solve for integrals: the values, and then their errors.
         integrate(work, integrands_1, 9, 9, splat(0.0), frame.length, cuts_1, 1, integrals_1)
-        tmp67 = integrals_1[0]
-        reward_salvage_1 = salvage_here_1 * tmp67
-        tmp68 = integrals_1[1]
-        tmp69 = refund_chance * price[0]
-        reward_refund_cost_1 = tmp69 * tmp68
-        tmp70 = 1.0 - refund_chance
-        tmp71 = tmp70 * replacement_cost[0]
-        reward_replacement_cost_1 = tmp71 * tmp68
+        tmp69 = integrals_1[0]
+        reward_salvage_1 = salvage_here_1 * tmp69
+        tmp70 = integrals_1[1]
+        tmp71 = refund_chance * price[0]
+        reward_refund_cost_1 = tmp71 * tmp70
+        tmp72 = 1.0 - refund_chance
+        tmp73 = tmp72 * replacement_cost[0]
+        reward_replacement_cost_1 = tmp73 * tmp70
         reward_repair_cost_1 = integrals_1[2]
-        tmp72 = reward_refund_cost_1 + reward_replacement_cost_1 + reward_repair_cost_1 - reward_salvage_1
-        tmp73 = 0 < renews
-        tmp74 = mask_of(tmp73) & less(splat(0.0), discount_rate)
+        tmp74 = reward_refund_cost_1 + reward_replacement_cost_1 + reward_repair_cost_1 - reward_salvage_1
+        tmp75 = 0 < renews
+        tmp76 = mask_of(tmp75) & less(splat(0.0), discount_rate)
         reward_discounted_length = integrals_1[3]
-        tmp75 = discount_rate * reward_discounted_length
-        tmp76 = splat(1.0)
-        withins_3 = buffer(work, frame.tmp48)
-        means_3 = buffer(work, frame.tmp48)
-        fill(means_3, frame.tmp48, 0.0)
+        tmp77 = discount_rate * reward_discounted_length
+        tmp78 = splat(1.0)
+        withins_3 = buffer(work, frame.tmp50)
+        means_3 = buffer(work, frame.tmp50)
+        fill(means_3, frame.tmp50, 0.0)
         cumulative_hazards_3 = buffer(work, frame.modes)
         lifetimes_out_3 = buffer(work, 3)
         at_1 = buffer(work, 2)
-        tmp77 = log(frame.length)
+        tmp79 = log(frame.length)
 
         # Tabulate cumulative_hazards, hazards.
         for m_14 in range(frame.modes):
             at_1[0] = frame.length
-            at_1[1] = tmp77
+            at_1[1] = tmp79
             call(frame.lifetimes[m_14], at_1, lifetimes_out_3)
             cumulative_hazard_3 = lifetimes_out_3[0]
             cumulative_hazards_3[m_14] = cumulative_hazard_3
@@ -1182,48 +1183,48 @@ cdef inline void components_kernel(
 
         # Tabulate limit.
         for c_12 in range(frame.limits):
-            tmp76 *= withins_3[c_12]
-        tmp78 = splat(0.0)
+            tmp78 *= withins_3[c_12]
+        tmp80 = splat(0.0)
         for c_13 in range(frame.limits):
-            tmp78 += means_3[c_13]
-        tmp79 = frame.tmp59 * frame.length
-        reward_discounted_refunds = refund_chance * tmp67
+            tmp80 += means_3[c_13]
+        tmp81 = frame.tmp61 * frame.length
+        reward_discounted_refunds = refund_chance * tmp69
         cycles_1 = splat(0.0)
         reward_lemons_1 = integrals_1[4]
         reward_refunds_1 = refund_chance * reward_lemons_1
-        tmp80 = exp(-tmp78)
-        tmp81 = exp(tmp79)
-        in_service_3 = tmp76 * tmp80
-        tmp82 = in_service_3 * tmp81
-        tmp83 = splat(1.0) / (tmp75 + tmp82 + reward_discounted_refunds)
-        tmp84 = reward_refunds_1 + in_service_3
-        tmp85 = splat(1.0) / tmp84
-        if tmp73:
-            cycles_1 = tmp85
-        tmp86 = not tmp73
-        if tmp86:
+        tmp82 = exp(-tmp80)
+        tmp83 = exp(tmp81)
+        in_service_3 = tmp78 * tmp82
+        tmp84 = in_service_3 * tmp83
+        tmp85 = splat(1.0) / (tmp77 + tmp84 + reward_discounted_refunds)
+        tmp86 = reward_refunds_1 + in_service_3
+        tmp87 = splat(1.0) / tmp86
+        if tmp75:
+            cycles_1 = tmp87
+        tmp88 = not tmp75
+        if tmp88:
             cycles_1 = splat(1.0)
-        discounted_cycles = choose(tmp74, tmp83, cycles_1)
-        expected_cost_1 = tmp72 * discounted_cycles
+        discounted_cycles = choose(tmp76, tmp85, cycles_1)
+        expected_cost_1 = tmp74 * discounted_cycles
         repair_cost_2 = reward_repair_cost_1 * discounted_cycles
         replacement_cost_2 = reward_replacement_cost_1 * discounted_cycles
         refund_cost_1 = reward_refund_cost_1 * discounted_cycles
-        tmp87 = -reward_salvage_1
-        salvage_2 = tmp87 * discounted_cycles
+        tmp89 = -reward_salvage_1
+        salvage_2 = tmp89 * discounted_cycles
         reward_length_1 = integrals_1[5]
         expected_length_1 = reward_length_1 * cycles_1
-        reward_customer_share = tmp71 * integrals_1[6]
-        tmp88 = repair_loss * integrals_1[7]
-        tmp89 = replacement_loss * tmp70
-        tmp90 = tmp89 * tmp67
-        reward_customer_losses_1 = tmp88 + tmp90
-        tmp91 = reward_customer_share + reward_customer_losses_1
-        customer_cost_1 = tmp91 * discounted_cycles
+        reward_customer_share = tmp73 * integrals_1[6]
+        tmp90 = repair_loss * integrals_1[7]
+        tmp91 = replacement_loss * tmp72
+        tmp92 = tmp91 * tmp69
+        reward_customer_losses_1 = tmp90 + tmp92
+        tmp93 = reward_customer_share + reward_customer_losses_1
+        customer_cost_1 = tmp93 * discounted_cycles
         cost_rate_1 = expected_cost_1 / expected_length_1
         customer_cost_rate_1 = customer_cost_1 / expected_length_1
         reward_repairs_1 = integrals_1[8]
         repairs_1 = reward_repairs_1 * cycles_1
-        reward_replacements_1 = tmp70 * reward_lemons_1
+        reward_replacements_1 = tmp72 * reward_lemons_1
         replacements_1 = reward_replacements_1 * cycles_1
         refunds_1 = reward_refunds_1 * cycles_1
 
@@ -1243,57 +1244,57 @@ cdef inline void components_kernel(
         values.lemon_probability = reward_lemons_1
 
         # Bounds on their errors.
-        tmp92 = integrals_1[9]
-        tmp93 = carry(reward_discounted_refunds, splat(2.220446049250313e-16))
-        reward_discounted_refunds_error = carry(refund_chance, tmp92) + tmp93
+        tmp94 = integrals_1[9]
+        tmp95 = magnitude(reward_discounted_refunds) * 2.220446049250313e-16
+        reward_discounted_refunds_error = carry(refund_chance, tmp94) + tmp95
         reward_discounted_length_error = integrals_1[12]
-        tmp94 = splat(0.0)
+        tmp96 = splat(0.0)
         for c_14 in range(frame.limits):
-            means_here_1 = means_3[c_14]
-            tmp94 += carry(means_here_1, splat(1.4210854715202004e-14)) + carry(means_here_1, splat(8.881784197001252e-16))
-        tmp95 = splat(0.0)
+            tmp97 = magnitude(means_3[c_14])
+            tmp96 += tmp97 * 1.4210854715202004e-14 + tmp97 * 8.881784197001252e-16
+        tmp98 = splat(0.0)
         for c_15 in range(frame.limits):
             withins_here_1 = withins_3[c_15]
-            tmp95 += 2.220446049250313e-16 + carry(splat(1.0) / withins_here_1, carry(withins_here_1, splat(1.4210854715202004e-14)))
-        in_service_error_1 = carry(in_service_3, 1.1102230246251565e-15 + tmp94) + carry(tmp80, carry(tmp76, tmp95))
-        tmp96 = 2.0 * carry(tmp75, splat(2.220446049250313e-16)) + reward_discounted_refunds_error + carry(discount_rate, reward_discounted_length_error) + carry(tmp82, splat(2.220446049250313e-16))
-        tmp97 = tmp96 + carry(tmp82, 1.1102230246251565e-15 + carry(tmp79, splat(2.220446049250313e-16))) + tmp93 + carry(tmp81, in_service_error_1)
+            tmp98 += 2.220446049250313e-16 + carry(splat(1.0) / withins_here_1, magnitude(withins_here_1) * 1.4210854715202004e-14)
+        in_service_error_1 = carry(in_service_3, 1.1102230246251565e-15 + tmp96) + carry(tmp82, carry(tmp78, tmp98))
+        tmp99 = 2.0 * (magnitude(tmp77) * 2.220446049250313e-16) + reward_discounted_refunds_error + carry(discount_rate, reward_discounted_length_error) + carry(tmp84, 1.3322676295501878e-15 + magnitude(tmp81) * 2.220446049250313e-16)
         cycles_error_1 = splat(0.0)
         reward_lemons_error_1 = integrals_1[13]
-        reward_refunds_error_1 = carry(refund_chance, reward_lemons_error_1) + carry(reward_refunds_1, splat(2.220446049250313e-16))
-        tmp98 = carry(tmp85, 8.881784197001252e-16 + carry(tmp85, reward_refunds_error_1 + in_service_error_1 + carry(tmp84, splat(2.220446049250313e-16))))
-        if tmp73:
-            cycles_error_1 = tmp98
+        reward_refunds_error_1 = carry(refund_chance, reward_lemons_error_1) + magnitude(reward_refunds_1) * 2.220446049250313e-16
+        tmp100 = carry(tmp87, 8.881784197001252e-16 + carry(tmp87, reward_refunds_error_1 + in_service_error_1 + magnitude(tmp86) * 2.220446049250313e-16))
+        if tmp75:
+            cycles_error_1 = tmp100
         else:
             cycles_error_1 = splat(0.0)
-        discounted_cycles_error = choose(tmp74, carry(tmp83, 8.881784197001252e-16 + carry(tmp83, tmp97)), cycles_error_1)
-        tmp99 = integrals_1[10]
-        reward_refund_cost_error_1 = carry(tmp69, tmp99) + carry(reward_refund_cost_1, splat(4.440892098500626e-16))
-        reward_replacement_cost_error_1 = carry(tmp71, tmp99) + carry(reward_replacement_cost_1, splat(6.661338147750939e-16))
-        reward_salvage_error_1 = carry(reward_salvage_1, splat(2.220446049250313e-16)) + carry(salvage_here_1, tmp92)
+        discounted_cycles_error = choose(tmp76, carry(tmp85, 8.881784197001252e-16 + carry(tmp85, tmp99 + tmp95 + carry(tmp83, in_service_error_1))), cycles_error_1)
+        tmp101 = integrals_1[10]
+        tmp102 = magnitude(reward_refund_cost_1)
+        reward_refund_cost_error_1 = carry(tmp71, tmp101) + tmp102 * 4.440892098500626e-16
+        tmp103 = magnitude(reward_replacement_cost_1)
+        reward_replacement_cost_error_1 = carry(tmp73, tmp101) + tmp103 * 6.661338147750939e-16
+        reward_salvage_error_1 = magnitude(reward_salvage_1) * 2.220446049250313e-16 + carry(salvage_here_1, tmp94)
         reward_repair_cost_error_1 = integrals_1[11]
-        tmp100 = reward_refund_cost_error_1 + reward_replacement_cost_error_1 + reward_salvage_error_1 + reward_repair_cost_error_1 + carry(tmp87, splat(2.220446049250313e-16)) + carry(reward_refund_cost_1, splat(2.220446049250313e-16))
-        tmp101 = carry(discounted_cycles, tmp100 + carry(reward_replacement_cost_1, splat(2.220446049250313e-16)) + carry(reward_repair_cost_1, splat(2.220446049250313e-16)))
-        expected_cost_error_1 = carry(expected_cost_1, splat(2.220446049250313e-16)) + carry(tmp72, discounted_cycles_error) + tmp101
-        repair_cost_error_1 = carry(repair_cost_2, splat(2.220446049250313e-16)) + carry(reward_repair_cost_1, discounted_cycles_error) + carry(discounted_cycles, reward_repair_cost_error_1)
-        replacement_cost_error_1 = carry(replacement_cost_2, splat(2.220446049250313e-16)) + carry(reward_replacement_cost_1, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error_1)
-        refund_cost_error_1 = carry(refund_cost_1, splat(2.220446049250313e-16)) + carry(reward_refund_cost_1, discounted_cycles_error) + carry(discounted_cycles, reward_refund_cost_error_1)
-        salvage_error_1 = carry(tmp87, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error_1) + carry(salvage_2, splat(2.220446049250313e-16))
+        tmp104 = reward_refund_cost_error_1 + reward_replacement_cost_error_1 + reward_salvage_error_1 + reward_repair_cost_error_1 + magnitude(tmp89) * 2.220446049250313e-16 + tmp102 * 2.220446049250313e-16
+        expected_cost_error_1 = magnitude(expected_cost_1) * 2.220446049250313e-16 + carry(tmp74, discounted_cycles_error) + carry(discounted_cycles, tmp104 + tmp103 * 2.220446049250313e-16 + magnitude(reward_repair_cost_1) * 2.220446049250313e-16)
+        repair_cost_error_1 = magnitude(repair_cost_2) * 2.220446049250313e-16 + carry(reward_repair_cost_1, discounted_cycles_error) + carry(discounted_cycles, reward_repair_cost_error_1)
+        replacement_cost_error_1 = magnitude(replacement_cost_2) * 2.220446049250313e-16 + carry(reward_replacement_cost_1, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error_1)
+        refund_cost_error_1 = magnitude(refund_cost_1) * 2.220446049250313e-16 + carry(reward_refund_cost_1, discounted_cycles_error) + carry(discounted_cycles, reward_refund_cost_error_1)
+        salvage_error_1 = carry(tmp89, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error_1) + magnitude(salvage_2) * 2.220446049250313e-16
         reward_length_error_1 = integrals_1[14]
-        expected_length_error_1 = carry(expected_length_1, splat(2.220446049250313e-16)) + carry(reward_length_1, cycles_error_1) + carry(cycles_1, reward_length_error_1)
-        reward_customer_share_error = carry(tmp71, integrals_1[15]) + carry(reward_customer_share, splat(6.661338147750939e-16))
-        tmp102 = carry(repair_loss, integrals_1[16]) + carry(tmp88, splat(2.220446049250313e-16)) + carry(tmp89, tmp92)
-        reward_customer_losses_error_1 = tmp102 + carry(tmp90, splat(6.661338147750939e-16)) + carry(reward_customer_losses_1, splat(2.220446049250313e-16))
-        customer_cost_error_1 = carry(customer_cost_1, splat(2.220446049250313e-16)) + carry(tmp91, discounted_cycles_error) + carry(discounted_cycles, reward_customer_share_error + reward_customer_losses_error_1 + carry(tmp91, splat(2.220446049250313e-16)))
-        tmp103 = splat(1.0) / expected_length_1
-        tmp104 = 1.1102230246251565e-15 + carry(tmp103, expected_length_error_1)
-        cost_rate_error_1 = carry(tmp103, expected_cost_error_1) + carry(cost_rate_1, tmp104)
-        customer_cost_rate_error_1 = carry(tmp103, customer_cost_error_1) + carry(customer_cost_rate_1, tmp104)
+        expected_length_error_1 = magnitude(expected_length_1) * 2.220446049250313e-16 + carry(reward_length_1, cycles_error_1) + carry(cycles_1, reward_length_error_1)
+        reward_customer_share_error = carry(tmp73, integrals_1[15]) + magnitude(reward_customer_share) * 6.661338147750939e-16
+        tmp105 = carry(repair_loss, integrals_1[16]) + magnitude(tmp90) * 2.220446049250313e-16 + carry(tmp91, tmp94)
+        reward_customer_losses_error_1 = tmp105 + magnitude(tmp92) * 6.661338147750939e-16 + magnitude(reward_customer_losses_1) * 2.220446049250313e-16
+        customer_cost_error_1 = magnitude(customer_cost_1) * 2.220446049250313e-16 + carry(tmp93, discounted_cycles_error) + carry(discounted_cycles, reward_customer_share_error + reward_customer_losses_error_1 + magnitude(tmp93) * 2.220446049250313e-16)
+        tmp106 = splat(1.0) / expected_length_1
+        tmp107 = 1.1102230246251565e-15 + carry(tmp106, expected_length_error_1)
+        cost_rate_error_1 = carry(tmp106, expected_cost_error_1) + carry(cost_rate_1, tmp107)
+        customer_cost_rate_error_1 = carry(tmp106, customer_cost_error_1) + carry(customer_cost_rate_1, tmp107)
         reward_repairs_error_1 = integrals_1[17]
-        repairs_error_1 = carry(repairs_1, splat(2.220446049250313e-16)) + carry(reward_repairs_1, cycles_error_1) + carry(cycles_1, reward_repairs_error_1)
-        reward_replacements_error_1 = carry(reward_replacements_1, splat(4.440892098500626e-16)) + carry(tmp70, reward_lemons_error_1)
-        replacements_error_1 = carry(replacements_1, splat(2.220446049250313e-16)) + carry(reward_replacements_1, cycles_error_1) + carry(cycles_1, reward_replacements_error_1)
-        refunds_error_1 = carry(refunds_1, splat(2.220446049250313e-16)) + carry(reward_refunds_1, cycles_error_1) + carry(cycles_1, reward_refunds_error_1)
+        repairs_error_1 = magnitude(repairs_1) * 2.220446049250313e-16 + carry(reward_repairs_1, cycles_error_1) + carry(cycles_1, reward_repairs_error_1)
+        reward_replacements_error_1 = magnitude(reward_replacements_1) * 4.440892098500626e-16 + carry(tmp72, reward_lemons_error_1)
+        replacements_error_1 = magnitude(replacements_1) * 2.220446049250313e-16 + carry(reward_replacements_1, cycles_error_1) + carry(cycles_1, reward_replacements_error_1)
+        refunds_error_1 = magnitude(refunds_1) * 2.220446049250313e-16 + carry(reward_refunds_1, cycles_error_1) + carry(cycles_1, reward_refunds_error_1)
 
         # Return the errors.
         errors.expected_cost = expected_cost_error_1

@@ -422,7 +422,7 @@ cdef inline void components_kernel(
     components_outputs* values,
     components_outputs* errors,
 ) noexcept nogil:
-    """The derivative of that cost, in a direction. 667 operations."""
+    """The derivative of that cost, in a direction. 694 operations."""
     cdef components_frame* frame = <components_frame*>take(work, sizeof(components_frame))
     cdef lanes salvage_here, rate_here, visit_chance, tmp4, rate_here_1, visit_chance_1, tmp9
     cdef lanes tmp10, rate_here_2, visit_chance_2, tmp14, tmp15, tmp18, d_rate_here
@@ -447,17 +447,17 @@ cdef inline void components_kernel(
     cdef lanes d_reward_repair_cost, tmp148, tmp149, cycles, tmp150, discounted_cycles, tmp151
     cdef lanes d_expected_cost, tmp152, tmp153, tmp154, tmp155
     cdef lanes d_reward_discounted_refunds_error, reward_discounted_length_error
-    cdef lanes d_reward_discounted_length_error, tmp156, means_here, tmp157, withins_here
-    cdef lanes tmp158, in_service_error, tmp159, tmp160, tmp161, tmp162, withins_here_1
-    cdef lanes tmp163, d_withins_here, tmp164, tmp165, tmp166, tmp167, d_means_here, tmp168
-    cdef lanes tmp169, tmp170, d_in_service_error, tmp171, tmp172, tmp173, tmp174, tmp175
-    cdef lanes reward_discounted_refunds_error, tmp176, tmp177, tmp178, d_cycles_error, tmp179
-    cdef lanes tmp180, d_reward_refunds_error, tmp181, reward_refunds_error, tmp182, tmp183
-    cdef lanes d_discounted_cycles_error, cycles_error, tmp184, discounted_cycles_error
-    cdef lanes tmp185, d_reward_salvage_error, tmp186, tmp187, tmp188, tmp189
-    cdef lanes d_reward_refund_cost_error, tmp190, tmp191, tmp192, tmp193
-    cdef lanes d_reward_replacement_cost_error, d_reward_repair_cost_error, tmp194, tmp195
-    cdef lanes reward_refund_cost_error, reward_replacement_cost_error, reward_salvage_error
+    cdef lanes d_reward_discounted_length_error, tmp156, tmp157, tmp158, withins_here, tmp159
+    cdef lanes in_service_error, tmp160, tmp161, tmp162, tmp163, withins_here_1, tmp164
+    cdef lanes d_withins_here, tmp165, tmp166, tmp167, tmp168, tmp169, tmp170, tmp171, tmp172
+    cdef lanes d_in_service_error, tmp173, tmp174, tmp175, tmp176, tmp177
+    cdef lanes reward_discounted_refunds_error, tmp178, tmp179, d_cycles_error, tmp180, tmp181
+    cdef lanes d_reward_refunds_error, tmp182, reward_refunds_error, tmp183, tmp184
+    cdef lanes d_discounted_cycles_error, cycles_error, tmp185, discounted_cycles_error
+    cdef lanes tmp186, d_reward_salvage_error, tmp187, tmp188, tmp189
+    cdef lanes d_reward_refund_cost_error, tmp190, tmp191, d_reward_replacement_cost_error
+    cdef lanes d_reward_repair_cost_error, tmp192, tmp193, tmp194, reward_refund_cost_error
+    cdef lanes tmp195, reward_replacement_cost_error, reward_salvage_error
     cdef lanes reward_repair_cost_error, tmp196, tmp197, tmp198, d_expected_cost_error
     cdef whole m, tmp1, v, tmp2, n, m_1, tmp6, v_1, tmp7, n_1, n_2, m_2, tmp11, v_2, tmp12
     cdef whole n_3, n_4, m_3, tmp20, tmp21, v_3, tmp22, n_5, n_6, tmp28, tmp29, m_4, tmp32
@@ -885,97 +885,95 @@ cdef inline void components_kernel(
     # Bounds on their errors.
     tmp152 = integrals[10]
     tmp153 = integrals[15]
-    tmp154 = carry(d_reward_discounted_refunds, splat(2.220446049250313e-16))
-    tmp155 = carry(d_refund_chance, tmp152) + carry(refund_chance, tmp153) + carry(tmp124, splat(2.220446049250313e-16)) + carry(tmp126, splat(2.220446049250313e-16))
+    tmp154 = magnitude(d_reward_discounted_refunds) * 2.220446049250313e-16
+    tmp155 = carry(d_refund_chance, tmp152) + carry(refund_chance, tmp153) + magnitude(tmp124) * 2.220446049250313e-16 + magnitude(tmp126) * 2.220446049250313e-16
     d_reward_discounted_refunds_error = tmp155 + tmp154
     reward_discounted_length_error = integrals[13]
     d_reward_discounted_length_error = integrals[14]
     tmp156 = splat(0.0)
     for c_12 in range(frame.limits):
-        means_here = means_1[c_12]
-        tmp156 += carry(means_here, splat(1.4210854715202004e-14)) + carry(means_here, splat(8.881784197001252e-16))
+        tmp157 = magnitude(means_1[c_12])
+        tmp156 += tmp157 * 1.4210854715202004e-14 + tmp157 * 8.881784197001252e-16
 
-    tmp157 = splat(0.0)
+    tmp158 = splat(0.0)
     for c_13 in range(frame.limits):
         withins_here = withins_1[c_13]
-        tmp157 += 2.220446049250313e-16 + carry(splat(1.0) / withins_here, carry(withins_here, splat(1.4210854715202004e-14)))
+        tmp158 += 2.220446049250313e-16 + carry(splat(1.0) / withins_here, magnitude(withins_here) * 1.4210854715202004e-14)
 
-    tmp158 = carry(tmp103, tmp157)
-    in_service_error = carry(in_service_3, 1.1102230246251565e-15 + tmp156) + carry(tmp109, tmp158)
-    tmp159 = carry(frame.tmp16, splat(2.220446049250313e-16))
-    tmp160 = 1.1102230246251565e-15 + tmp159
-    tmp161 = carry(-d_discount_rate * frame.length, splat(2.220446049250313e-16)) + carry(-frame.d_length * discount_rate, splat(2.220446049250313e-16))
-    tmp162 = splat(0.0)
+    tmp159 = carry(tmp103, tmp158)
+    in_service_error = carry(in_service_3, 1.1102230246251565e-15 + tmp156) + carry(tmp109, tmp159)
+    tmp160 = magnitude(frame.tmp16) * 2.220446049250313e-16
+    tmp161 = 1.3322676295501878e-15 + tmp160
+    tmp162 = magnitude(-d_discount_rate * frame.length) * 2.220446049250313e-16 + magnitude(-frame.d_length * discount_rate) * 2.220446049250313e-16
+    tmp163 = splat(0.0)
     for c_14 in range(frame.limits):
         withins_here_1 = withins_1[c_14]
-        tmp163 = splat(1.0) / withins_here_1
+        tmp164 = splat(1.0) / withins_here_1
         d_withins_here = d_withins_1[c_14]
-        tmp164 = d_withins_here / withins_here_1
-        tmp165 = carry(tmp163, carry(d_withins_here, splat(1.4210854715202004e-14))) + carry(tmp164, splat(8.881784197001252e-16)) + carry(tmp164, 1.1102230246251565e-15 + carry(tmp163, carry(withins_here_1, splat(1.4210854715202004e-14))))
-        tmp162 += tmp165
+        tmp165 = d_withins_here / withins_here_1
+        tmp166 = carry(tmp164, magnitude(d_withins_here) * 1.4210854715202004e-14) + magnitude(tmp165) * 8.881784197001252e-16 + carry(tmp165, 1.1102230246251565e-15 + carry(tmp164, magnitude(withins_here_1) * 1.4210854715202004e-14))
+        tmp163 += tmp166
 
-    tmp166 = -tmp103
-    tmp167 = splat(0.0)
+    tmp167 = -tmp103
+    tmp168 = splat(0.0)
     for c_15 in range(frame.limits):
-        d_means_here = d_means_1[c_15]
-        tmp167 += carry(d_means_here, splat(1.4210854715202004e-14)) + carry(d_means_here, splat(8.881784197001252e-16))
+        tmp169 = magnitude(d_means_1[c_15])
+        tmp168 += tmp169 * 1.4210854715202004e-14 + tmp169 * 8.881784197001252e-16
 
-    tmp168 = 1.3322676295501878e-15 + tmp156
-    tmp169 = carry(in_service_3, tmp162) + carry(tmp108 * tmp109, tmp158) + carry(tmp166 * tmp109, tmp167)
-    tmp170 = tmp169 + carry(-tmp120 * tmp109, tmp158) + carry(tmp119, tmp168) + carry(tmp166 * tmp120 * tmp109, tmp168)
-    d_in_service_error = tmp170 + carry(d_in_service_2, splat(2.220446049250313e-16))
-    tmp171 = 2.0 * carry(tmp106, splat(2.220446049250313e-16)) + 2.0 * carry(tmp107, splat(2.220446049250313e-16))
-    tmp172 = tmp171 + d_reward_discounted_refunds_error + carry(d_discount_rate, reward_discounted_length_error) + carry(discount_rate, d_reward_discounted_length_error) + carry(tmp122 * tmp110, in_service_error)
-    tmp173 = tmp172 + carry(tmp121, splat(2.220446049250313e-16)) + carry(tmp121, tmp160) + carry(tmp111, tmp161 + carry(tmp122, splat(2.220446049250313e-16)))
-    tmp174 = tmp173 + carry(tmp123, splat(2.220446049250313e-16)) + carry(tmp123, 1.3322676295501878e-15 + tmp159) + tmp154
-    tmp175 = carry(reward_discounted_refunds, splat(2.220446049250313e-16))
-    reward_discounted_refunds_error = carry(refund_chance, tmp152) + tmp175
-    tmp176 = 2.0 * carry(tmp102, splat(2.220446049250313e-16)) + reward_discounted_refunds_error + carry(discount_rate, reward_discounted_length_error) + carry(tmp111, splat(2.220446049250313e-16))
-    tmp177 = carry(tmp149, tmp176 + carry(tmp111, tmp160) + tmp175 + carry(tmp110, in_service_error))
-    tmp178 = carry(-(splat(1.0) / tmp113), tmp174 + carry(tmp110, d_in_service_error)) + carry(tmp127, 1.1102230246251565e-15 + 2.0 * tmp177)
+    tmp170 = 1.3322676295501878e-15 + tmp156
+    tmp171 = carry(in_service_3, tmp163) + carry(tmp108 * tmp109, tmp159) + carry(tmp167 * tmp109, tmp168)
+    tmp172 = tmp171 + carry(-tmp120 * tmp109, tmp159) + carry(tmp119, tmp170) + carry(tmp167 * tmp120 * tmp109, tmp170)
+    d_in_service_error = tmp172 + magnitude(d_in_service_2) * 2.220446049250313e-16
+    tmp173 = 2.0 * (magnitude(tmp106) * 2.220446049250313e-16) + 2.0 * (magnitude(tmp107) * 2.220446049250313e-16)
+    tmp174 = tmp173 + d_reward_discounted_refunds_error + carry(d_discount_rate, reward_discounted_length_error) + carry(discount_rate, d_reward_discounted_length_error) + carry(tmp122 * tmp110, in_service_error)
+    tmp175 = tmp174 + carry(tmp121, tmp161) + carry(tmp111, tmp162 + magnitude(tmp122) * 2.220446049250313e-16)
+    tmp176 = carry(-(splat(1.0) / tmp113), tmp175 + carry(tmp123, 1.5543122344752192e-15 + tmp160) + tmp154 + carry(tmp110, d_in_service_error))
+    tmp177 = magnitude(reward_discounted_refunds) * 2.220446049250313e-16
+    reward_discounted_refunds_error = carry(refund_chance, tmp152) + tmp177
+    tmp178 = 2.0 * (magnitude(tmp102) * 2.220446049250313e-16) + reward_discounted_refunds_error + carry(discount_rate, reward_discounted_length_error) + carry(tmp111, tmp161)
+    tmp179 = carry(tmp149, tmp178 + tmp177 + carry(tmp110, in_service_error))
     d_cycles_error = splat(0.0)
-    tmp179 = integrals[16]
-    tmp180 = carry(d_refund_chance, tmp179) + carry(refund_chance, integrals[17]) + carry(tmp131, splat(2.220446049250313e-16))
-    d_reward_refunds_error = tmp180 + carry(tmp132, splat(2.220446049250313e-16)) + carry(d_reward_refunds, splat(2.220446049250313e-16))
-    tmp181 = carry(-(splat(1.0) / tmp130), d_reward_refunds_error + d_in_service_error + carry(tmp133, splat(2.220446049250313e-16)))
-    reward_refunds_error = carry(refund_chance, tmp179) + carry(reward_refunds, splat(2.220446049250313e-16))
-    tmp182 = carry(tmp150, reward_refunds_error + in_service_error + carry(tmp129, splat(2.220446049250313e-16)))
-    tmp183 = tmp181 + carry(tmp134, 1.1102230246251565e-15 + 2.0 * tmp182)
+    tmp180 = integrals[16]
+    tmp181 = carry(d_refund_chance, tmp180) + carry(refund_chance, integrals[17]) + magnitude(tmp131) * 2.220446049250313e-16
+    d_reward_refunds_error = tmp181 + magnitude(tmp132) * 2.220446049250313e-16 + magnitude(d_reward_refunds) * 2.220446049250313e-16
+    tmp182 = carry(-(splat(1.0) / tmp130), d_reward_refunds_error + d_in_service_error + magnitude(tmp133) * 2.220446049250313e-16)
+    reward_refunds_error = carry(refund_chance, tmp180) + magnitude(reward_refunds) * 2.220446049250313e-16
+    tmp183 = carry(tmp150, reward_refunds_error + in_service_error + magnitude(tmp129) * 2.220446049250313e-16)
+    tmp184 = tmp182 + carry(tmp134, 1.1102230246251565e-15 + 2.0 * tmp183)
     if tmp100:
-        d_cycles_error = tmp183
+        d_cycles_error = tmp184
     else:
         d_cycles_error = splat(0.0)
-    d_discounted_cycles_error = choose(tmp101, tmp178, d_cycles_error)
+    d_discounted_cycles_error = choose(tmp101, tmp176 + carry(tmp127, 1.1102230246251565e-15 + 2.0 * tmp179), d_cycles_error)
     cycles_error = splat(0.0)
-    tmp184 = carry(tmp150, 8.881784197001252e-16 + tmp182)
+    tmp185 = carry(tmp150, 8.881784197001252e-16 + tmp183)
     if tmp100:
-        cycles_error = tmp184
+        cycles_error = tmp185
     else:
         cycles_error = splat(0.0)
-    discounted_cycles_error = choose(tmp101, carry(tmp149, 8.881784197001252e-16 + tmp177), cycles_error)
-    tmp185 = carry(tmp137, splat(2.220446049250313e-16)) + carry(tmp138, splat(2.220446049250313e-16)) + carry(d_reward_salvage, splat(2.220446049250313e-16))
-    d_reward_salvage_error = tmp185 + carry(d_salvage_here, tmp152) + carry(salvage_here, tmp153)
-    tmp186 = integrals[11]
-    tmp187 = integrals[18]
-    tmp188 = carry(tmp139, tmp186) + carry(tmp141, tmp186) + carry(tmp96, tmp187) + carry(tmp140, splat(4.440892098500626e-16))
-    tmp189 = tmp188 + carry(tmp140, splat(2.220446049250313e-16)) + carry(tmp142, splat(4.440892098500626e-16)) + carry(tmp142, splat(2.220446049250313e-16))
-    d_reward_refund_cost_error = tmp189 + carry(tmp144, splat(4.440892098500626e-16)) + carry(tmp144, splat(2.220446049250313e-16))
+    discounted_cycles_error = choose(tmp101, carry(tmp149, 8.881784197001252e-16 + tmp179), cycles_error)
+    tmp186 = magnitude(tmp137) * 2.220446049250313e-16 + magnitude(tmp138) * 2.220446049250313e-16 + magnitude(d_reward_salvage) * 2.220446049250313e-16
+    d_reward_salvage_error = tmp186 + carry(d_salvage_here, tmp152) + carry(salvage_here, tmp153)
+    tmp187 = integrals[11]
+    tmp188 = integrals[18]
+    tmp189 = carry(tmp139, tmp187) + carry(tmp141, tmp187) + carry(tmp96, tmp188) + magnitude(tmp140) * 6.661338147750939e-16
+    d_reward_refund_cost_error = tmp189 + magnitude(tmp142) * 6.661338147750939e-16 + magnitude(tmp144) * 6.661338147750939e-16
     tmp190 = -d_refund_chance * replacement_cost_here
-    tmp191 = tmp190 * tmp95
-    tmp192 = carry(tmp145, tmp186) + carry(tmp98, tmp187) + carry(tmp190, tmp186) + carry(tmp146, splat(2.220446049250313e-16))
-    tmp193 = tmp192 + carry(tmp146, splat(6.661338147750939e-16)) + carry(tmp147, splat(2.220446049250313e-16)) + carry(tmp147, splat(6.661338147750939e-16))
-    d_reward_replacement_cost_error = tmp193 + carry(tmp191, splat(4.440892098500626e-16)) + carry(tmp191, splat(2.220446049250313e-16))
+    tmp191 = carry(tmp145, tmp187) + carry(tmp98, tmp188) + carry(tmp190, tmp187) + magnitude(tmp146) * 8.881784197001252e-16
+    d_reward_replacement_cost_error = tmp191 + magnitude(tmp147) * 8.881784197001252e-16 + magnitude(tmp190 * tmp95) * 6.661338147750939e-16
     d_reward_repair_cost_error = integrals[19]
-    tmp194 = d_reward_salvage_error + d_reward_refund_cost_error + d_reward_replacement_cost_error + d_reward_repair_cost_error + carry(-d_reward_salvage, splat(2.220446049250313e-16))
-    tmp195 = tmp194 + carry(d_reward_refund_cost, splat(2.220446049250313e-16)) + carry(d_reward_replacement_cost, splat(2.220446049250313e-16)) + carry(d_reward_repair_cost, splat(2.220446049250313e-16))
-    reward_refund_cost_error = carry(tmp96, tmp186) + carry(reward_refund_cost, splat(4.440892098500626e-16))
-    reward_replacement_cost_error = carry(tmp98, tmp186) + carry(reward_replacement_cost, splat(6.661338147750939e-16))
-    reward_salvage_error = carry(reward_salvage, splat(2.220446049250313e-16)) + carry(salvage_here, tmp152)
+    tmp192 = d_reward_salvage_error + d_reward_refund_cost_error + d_reward_replacement_cost_error + d_reward_repair_cost_error + magnitude(-d_reward_salvage) * 2.220446049250313e-16
+    tmp193 = tmp192 + magnitude(d_reward_refund_cost) * 2.220446049250313e-16 + magnitude(d_reward_replacement_cost) * 2.220446049250313e-16 + magnitude(d_reward_repair_cost) * 2.220446049250313e-16
+    tmp194 = magnitude(reward_refund_cost)
+    reward_refund_cost_error = carry(tmp96, tmp187) + tmp194 * 4.440892098500626e-16
+    tmp195 = magnitude(reward_replacement_cost)
+    reward_replacement_cost_error = carry(tmp98, tmp187) + tmp195 * 6.661338147750939e-16
+    reward_salvage_error = magnitude(reward_salvage) * 2.220446049250313e-16 + carry(salvage_here, tmp152)
     reward_repair_cost_error = integrals[12]
-    tmp196 = reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error + reward_repair_cost_error + carry(-reward_salvage, splat(2.220446049250313e-16))
-    tmp197 = tmp196 + carry(reward_refund_cost, splat(2.220446049250313e-16)) + carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(reward_repair_cost, splat(2.220446049250313e-16))
-    tmp198 = carry(tmp136, splat(2.220446049250313e-16)) + carry(tmp151, splat(2.220446049250313e-16)) + carry(d_expected_cost, splat(2.220446049250313e-16))
-    d_expected_cost_error = tmp198 + carry(tmp99, d_discounted_cycles_error) + carry(tmp148, discounted_cycles_error) + carry(discounted_cycles, tmp195) + carry(d_discounted_cycles, tmp197)
+    tmp196 = reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error + reward_repair_cost_error + magnitude(-reward_salvage) * 2.220446049250313e-16
+    tmp197 = tmp196 + tmp194 * 2.220446049250313e-16 + tmp195 * 2.220446049250313e-16 + magnitude(reward_repair_cost) * 2.220446049250313e-16
+    tmp198 = magnitude(tmp136) * 2.220446049250313e-16 + magnitude(tmp151) * 2.220446049250313e-16 + magnitude(d_expected_cost) * 2.220446049250313e-16
+    d_expected_cost_error = tmp198 + carry(tmp99, d_discounted_cycles_error) + carry(tmp148, discounted_cycles_error) + carry(discounted_cycles, tmp193) + carry(d_discounted_cycles, tmp197)
 
     # Return the errors.
     errors.derivative = d_expected_cost_error

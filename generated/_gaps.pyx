@@ -189,7 +189,7 @@ cdef inline void scaled_gaps_kernel(
     scaled_gaps_outputs* values,
     scaled_gaps_outputs* errors,
 ) noexcept nogil:
-    """Repairs whose gaps scale by a ratio. 227 operations."""
+    """Repairs whose gaps scale by a ratio. 254 operations."""
     cdef scaled_gaps_frame* frame = <scaled_gaps_frame*>take(work, sizeof(scaled_gaps_frame))
     cdef lanes extension_cost_step_here, reward_length, mean_pairs_1, tmp10, tmp12, tmp13
     cdef lanes tmp14, tmp19, fraction_here, tmp20, tmp21, extension_repair_cost_here
@@ -200,11 +200,11 @@ cdef inline void scaled_gaps_kernel(
     cdef lanes customer_cost_rate, reward_repairs, unfinished, tmp41, mean_pairs_error_3
     cdef lanes tmp43, tmp44, mean_pairs_error_4, tmp46, tmp47, tmp48, tmp49
     cdef lanes mean_repairs_error_3, mean_repairs_error_4, tmp50, tmp51, tmp52
-    cdef lanes reward_extension_cost_error, tmp53, tmp54, tmp55, tmp56
-    cdef lanes reward_repair_cost_error, expected_cost_error, reward_length_error, tmp57
-    cdef lanes reward_extension_losses_error, reward_customer_losses_error, revenue_error
-    cdef lanes customer_cost_error, tmp58, cost_rate_error, customer_cost_rate_error
-    cdef lanes reward_repairs_error
+    cdef lanes reward_extension_cost_error, tmp53, tmp54, tmp55, tmp56, tmp57
+    cdef lanes reward_repair_cost_error, expected_cost_error, reward_length_error, tmp58
+    cdef lanes reward_extension_losses_error, tmp59, reward_customer_losses_error
+    cdef lanes customer_cost_error, tmp60, cost_rate_error, customer_cost_rate_error
+    cdef lanes revenue_error, reward_repairs_error
     cdef mask tmp1
     cdef Closure gap, integrands, integrands_1
     cdef whole tmp8, n, n_1, n_2, n_3, n_4, tmp22, n_9, n_14, n_15, n_16, n_17
@@ -321,51 +321,53 @@ cdef inline void scaled_gaps_kernel(
     values.unfinished = unfinished
 
     # Bounds on their errors.
-    tmp41 = 1.1102230246251565e-15 + carry(tmp12, splat(4.440892098500626e-16))
+    tmp41 = 1.1102230246251565e-15 + magnitude(tmp12) * 4.440892098500626e-16
     mean_pairs_error_3 = splat(0.0)
     for n_14 in range(1, frame.tmp9):
         tmp42 = <double>(n_14 - 1)
-        tmp43 = tmp42 * curve_value(frame.sums, n_14, frame.length)
-        tmp44 = carry(tmp43, splat(8.881784197001252e-16)) + carry(tmp43, splat(2.220446049250313e-16)) + carry(splat(tmp42), curve_error(frame.sums, n_14, frame.length))
+        tmp43 = magnitude(tmp42 * curve_value(frame.sums, n_14, frame.length))
+        tmp44 = tmp43 * 8.881784197001252e-16 + tmp43 * 2.220446049250313e-16 + carry(splat(tmp42), curve_error(frame.sums, n_14, frame.length))
         mean_pairs_error_3 += tmp44
 
     mean_pairs_error_4 = splat(0.0)
     for n_15 in range(1, frame.tmp9):
         tmp45 = <double>(n_15 - 1)
-        tmp46 = tmp45 * curve_value(frame.sums, n_15, reward_length)
-        tmp47 = carry(tmp46, splat(8.881784197001252e-16)) + carry(tmp46, splat(2.220446049250313e-16)) + carry(splat(tmp45), curve_error(frame.sums, n_15, reward_length))
+        tmp46 = magnitude(tmp45 * curve_value(frame.sums, n_15, reward_length))
+        tmp47 = tmp46 * 8.881784197001252e-16 + tmp46 * 2.220446049250313e-16 + carry(splat(tmp45), curve_error(frame.sums, n_15, reward_length))
         mean_pairs_error_4 += tmp47
 
-    tmp48 = integrals[4] + carry(tmp14, tmp41) + carry(tmp19, splat(2.220446049250313e-16)) + carry(tmp13, mean_pairs_error_3 + mean_pairs_error_4 + carry(tmp10, splat(2.220446049250313e-16)))
-    tmp49 = carry(extension_cost_step_here, choose(tmp1, carry(tmp20, splat(2.220446049250313e-16)) + carry(fraction_here, tmp48), splat(0.0)))
+    tmp48 = integrals[4] + carry(tmp14, tmp41) + magnitude(tmp19) * 2.220446049250313e-16 + carry(tmp13, mean_pairs_error_3 + mean_pairs_error_4 + magnitude(tmp10) * 2.220446049250313e-16)
+    tmp49 = carry(extension_cost_step_here, choose(tmp1, magnitude(tmp20) * 2.220446049250313e-16 + carry(fraction_here, tmp48), splat(0.0)))
     mean_repairs_error_3 = splat(0.0)
     for n_16 in range(1, frame.tmp9):
-        mean_repairs_error_3 += curve_error(frame.sums, n_16, frame.length) + carry(curve_value(frame.sums, n_16, frame.length), splat(8.881784197001252e-16))
+        mean_repairs_error_3 += curve_error(frame.sums, n_16, frame.length) + magnitude(curve_value(frame.sums, n_16, frame.length)) * 8.881784197001252e-16
 
     mean_repairs_error_4 = splat(0.0)
     for n_17 in range(1, frame.tmp9):
-        mean_repairs_error_4 += curve_error(frame.sums, n_17, reward_length) + carry(curve_value(frame.sums, n_17, reward_length), splat(8.881784197001252e-16))
+        mean_repairs_error_4 += curve_error(frame.sums, n_17, reward_length) + magnitude(curve_value(frame.sums, n_17, reward_length)) * 8.881784197001252e-16
 
-    tmp50 = integrals[5] + carry(tmp24, tmp41) + carry(tmp25, splat(2.220446049250313e-16)) + carry(tmp13, mean_repairs_error_3 + mean_repairs_error_4 + carry(tmp23, splat(2.220446049250313e-16)))
-    tmp51 = choose(tmp1, carry(tmp26, splat(2.220446049250313e-16)) + carry(fraction_here, tmp50), splat(0.0))
-    tmp52 = carry(tmp21, splat(2.220446049250313e-16)) + carry(tmp28, splat(2.220446049250313e-16)) + carry(reward_extension_cost, splat(2.220446049250313e-16))
+    tmp50 = integrals[5] + carry(tmp24, tmp41) + magnitude(tmp25) * 2.220446049250313e-16 + carry(tmp13, mean_repairs_error_3 + mean_repairs_error_4 + magnitude(tmp23) * 2.220446049250313e-16)
+    tmp51 = choose(tmp1, magnitude(tmp26) * 2.220446049250313e-16 + carry(fraction_here, tmp50), splat(0.0))
+    tmp52 = magnitude(tmp21) * 2.220446049250313e-16 + magnitude(tmp28) * 2.220446049250313e-16 + magnitude(reward_extension_cost) * 2.220446049250313e-16
     reward_extension_cost_error = tmp52 + tmp49 + carry(extension_repair_cost_here, tmp51)
-    tmp53 = 1.1102230246251565e-15 + carry(tmp29, splat(2.220446049250313e-16))
-    tmp54 = integrals_1[4] + carry(tmp31, tmp53) + carry(tmp36, splat(2.220446049250313e-16)) + carry(tmp30, mean_pairs_error_3)
-    tmp55 = integrals_1[5] + carry(tmp38, tmp53) + carry(tmp39, splat(2.220446049250313e-16)) + carry(tmp30, mean_repairs_error_3)
-    tmp56 = carry(fraction_here * repair_cost_step_here, tmp54) + carry(fraction_here * repair_cost_here, tmp55) + carry(tmp37, splat(4.440892098500626e-16))
-    reward_repair_cost_error = tmp56 + carry(tmp40, splat(4.440892098500626e-16)) + carry(reward_repair_cost, splat(2.220446049250313e-16))
-    expected_cost_error = reward_extension_cost_error + reward_repair_cost_error + carry(expected_cost, splat(2.220446049250313e-16))
-    reward_length_error = carry(reward_length, splat(2.220446049250313e-16))
-    tmp57 = carry(reward_extension_losses, splat(2.220446049250313e-16))
-    reward_extension_losses_error = carry(extension_repair_loss, tmp51) + tmp57
-    reward_customer_losses_error = carry(repair_loss * fraction_here, tmp55) + carry(reward_customer_losses, splat(4.440892098500626e-16))
-    revenue_error = carry(revenue, tmp53)
-    customer_cost_error = reward_extension_losses_error + reward_customer_losses_error + carry(revenue, splat(2.220446049250313e-16)) + revenue_error + tmp57 + carry(reward_customer_losses, splat(2.220446049250313e-16))
-    tmp58 = splat(1.0) / reward_length
-    cost_rate_error = carry(tmp58, expected_cost_error) + carry(cost_rate, splat(1.3322676295501878e-15))
-    customer_cost_rate_error = carry(tmp58, customer_cost_error) + carry(customer_cost_rate, splat(1.3322676295501878e-15))
-    reward_repairs_error = carry(reward_repairs, splat(2.220446049250313e-16)) + carry(fraction_here, mean_repairs_error_4)
+    tmp53 = magnitude(tmp29) * 2.220446049250313e-16
+    tmp54 = 1.1102230246251565e-15 + tmp53
+    tmp55 = integrals_1[4] + carry(tmp31, tmp54) + magnitude(tmp36) * 2.220446049250313e-16 + carry(tmp30, mean_pairs_error_3)
+    tmp56 = integrals_1[5] + carry(tmp38, tmp54) + magnitude(tmp39) * 2.220446049250313e-16 + carry(tmp30, mean_repairs_error_3)
+    tmp57 = carry(fraction_here * repair_cost_step_here, tmp55) + carry(fraction_here * repair_cost_here, tmp56) + magnitude(tmp37) * 4.440892098500626e-16
+    reward_repair_cost_error = tmp57 + magnitude(tmp40) * 4.440892098500626e-16 + magnitude(reward_repair_cost) * 2.220446049250313e-16
+    expected_cost_error = reward_extension_cost_error + reward_repair_cost_error + magnitude(expected_cost) * 2.220446049250313e-16
+    reward_length_error = magnitude(reward_length) * 2.220446049250313e-16
+    tmp58 = magnitude(reward_extension_losses) * 2.220446049250313e-16
+    reward_extension_losses_error = carry(extension_repair_loss, tmp51) + tmp58
+    tmp59 = magnitude(reward_customer_losses)
+    reward_customer_losses_error = carry(repair_loss * fraction_here, tmp56) + tmp59 * 4.440892098500626e-16
+    customer_cost_error = reward_extension_losses_error + reward_customer_losses_error + carry(revenue, 1.3322676295501878e-15 + tmp53) + tmp58 + tmp59 * 2.220446049250313e-16
+    tmp60 = splat(1.0) / reward_length
+    cost_rate_error = carry(tmp60, expected_cost_error) + magnitude(cost_rate) * 1.3322676295501878e-15
+    customer_cost_rate_error = carry(tmp60, customer_cost_error) + magnitude(customer_cost_rate) * 1.3322676295501878e-15
+    revenue_error = carry(revenue, tmp54)
+    reward_repairs_error = magnitude(reward_repairs) * 2.220446049250313e-16 + carry(fraction_here, mean_repairs_error_4)
 
     # Return the errors.
     errors.expected_cost = expected_cost_error
@@ -514,7 +516,7 @@ cdef inline void as_new_kernel(
     as_new_outputs* values,
     as_new_outputs* errors,
 ) noexcept nogil:
-    """Repairs as good as new. 141 operations."""
+    """Repairs as good as new. 161 operations."""
     cdef as_new_frame* frame = <as_new_frame*>take(work, sizeof(as_new_frame))
     cdef lanes extension_cost_step_here, fraction_here, reward_length, tmp11, tmp12
     cdef lanes extension_repair_cost_here, tmp14, tmp15, tmp16, tmp17, tmp18, tmp19, tmp20
@@ -522,11 +524,11 @@ cdef inline void as_new_kernel(
     cdef lanes repair_cost_here, tmp28, tmp29, tmp30, reward_repair_cost, expected_cost
     cdef lanes revenue, reward_extension_losses, reward_customer_losses, customer_cost
     cdef lanes cost_rate, customer_cost_rate, reward_repairs, tmp31, tmp32, tmp33, tmp34
-    cdef lanes tmp35, tmp36, reward_extension_cost_error, tmp37, tmp38, tmp39
-    cdef lanes reward_repair_cost_error, expected_cost_error, reward_length_error, tmp40
-    cdef lanes reward_extension_losses_error, reward_customer_losses_error, revenue_error
-    cdef lanes customer_cost_error, tmp41, cost_rate_error, customer_cost_rate_error
-    cdef lanes reward_repairs_error
+    cdef lanes tmp35, tmp36, reward_extension_cost_error, tmp37, tmp38, tmp39, tmp40
+    cdef lanes reward_repair_cost_error, expected_cost_error, reward_length_error, tmp41
+    cdef lanes reward_extension_losses_error, tmp42, reward_customer_losses_error
+    cdef lanes customer_cost_error, tmp43, cost_rate_error, customer_cost_rate_error
+    cdef lanes revenue_error, reward_repairs_error
     cdef mask tmp1
     cdef Closure terms, integrands, integrands_1
     cdef lanes* cuts
@@ -611,28 +613,30 @@ cdef inline void as_new_kernel(
     values.repairs = reward_repairs
 
     # Bounds on their errors.
-    tmp31 = choose(tmp1, carry(tmp11, splat(2.220446049250313e-16)) + carry(fraction_here, integrals[3]), splat(0.0))
+    tmp31 = choose(tmp1, magnitude(tmp11) * 2.220446049250313e-16 + carry(fraction_here, integrals[3]), splat(0.0))
     tmp32 = curve_error(frame.renewals, 0, reward_length)
-    tmp33 = integrals[4] + carry(tmp20, 1.1102230246251565e-15 + carry(tmp16, splat(4.440892098500626e-16))) + carry(tmp21, splat(2.220446049250313e-16))
-    tmp34 = carry(fraction_here, tmp33 + carry(tmp18, frame.tmp8 + tmp32 + carry(tmp15, splat(2.220446049250313e-16))))
-    tmp35 = choose(tmp1, carry(tmp22, splat(2.220446049250313e-16)) + tmp34, splat(0.0))
-    tmp36 = carry(tmp12, splat(2.220446049250313e-16)) + carry(tmp24, splat(2.220446049250313e-16)) + carry(reward_extension_cost, splat(2.220446049250313e-16))
+    tmp33 = integrals[4] + carry(tmp20, 1.1102230246251565e-15 + magnitude(tmp16) * 4.440892098500626e-16) + magnitude(tmp21) * 2.220446049250313e-16
+    tmp34 = carry(fraction_here, tmp33 + carry(tmp18, frame.tmp8 + tmp32 + magnitude(tmp15) * 2.220446049250313e-16))
+    tmp35 = choose(tmp1, magnitude(tmp22) * 2.220446049250313e-16 + tmp34, splat(0.0))
+    tmp36 = magnitude(tmp12) * 2.220446049250313e-16 + magnitude(tmp24) * 2.220446049250313e-16 + magnitude(reward_extension_cost) * 2.220446049250313e-16
     reward_extension_cost_error = tmp36 + carry(extension_cost_step_here, tmp31) + carry(extension_repair_cost_here, tmp35)
-    tmp37 = 1.1102230246251565e-15 + carry(tmp17, splat(2.220446049250313e-16))
-    tmp38 = integrals_1[3] + carry(tmp25, tmp37) + carry(tmp27, splat(2.220446049250313e-16)) + carry(tmp19, frame.tmp8)
-    tmp39 = carry(tmp29, integrals_1[4]) + carry(fraction_here * repair_cost_here, tmp38) + carry(tmp28, splat(4.440892098500626e-16))
-    reward_repair_cost_error = tmp39 + carry(tmp30, splat(4.440892098500626e-16)) + carry(reward_repair_cost, splat(2.220446049250313e-16))
-    expected_cost_error = reward_extension_cost_error + reward_repair_cost_error + carry(expected_cost, splat(2.220446049250313e-16))
-    reward_length_error = carry(reward_length, splat(2.220446049250313e-16))
-    tmp40 = carry(reward_extension_losses, splat(2.220446049250313e-16))
-    reward_extension_losses_error = carry(extension_repair_loss, tmp35) + tmp40
-    reward_customer_losses_error = carry(repair_loss * fraction_here, tmp38) + carry(reward_customer_losses, splat(4.440892098500626e-16))
-    revenue_error = carry(revenue, tmp37)
-    customer_cost_error = reward_extension_losses_error + reward_customer_losses_error + carry(revenue, splat(2.220446049250313e-16)) + revenue_error + tmp40 + carry(reward_customer_losses, splat(2.220446049250313e-16))
-    tmp41 = splat(1.0) / reward_length
-    cost_rate_error = carry(tmp41, expected_cost_error) + carry(cost_rate, splat(1.3322676295501878e-15))
-    customer_cost_rate_error = carry(tmp41, customer_cost_error) + carry(customer_cost_rate, splat(1.3322676295501878e-15))
-    reward_repairs_error = carry(reward_repairs, splat(2.220446049250313e-16)) + carry(fraction_here, tmp32)
+    tmp37 = magnitude(tmp17) * 2.220446049250313e-16
+    tmp38 = 1.1102230246251565e-15 + tmp37
+    tmp39 = integrals_1[3] + carry(tmp25, tmp38) + magnitude(tmp27) * 2.220446049250313e-16 + carry(tmp19, frame.tmp8)
+    tmp40 = carry(tmp29, integrals_1[4]) + carry(fraction_here * repair_cost_here, tmp39) + magnitude(tmp28) * 4.440892098500626e-16
+    reward_repair_cost_error = tmp40 + magnitude(tmp30) * 4.440892098500626e-16 + magnitude(reward_repair_cost) * 2.220446049250313e-16
+    expected_cost_error = reward_extension_cost_error + reward_repair_cost_error + magnitude(expected_cost) * 2.220446049250313e-16
+    reward_length_error = magnitude(reward_length) * 2.220446049250313e-16
+    tmp41 = magnitude(reward_extension_losses) * 2.220446049250313e-16
+    reward_extension_losses_error = carry(extension_repair_loss, tmp35) + tmp41
+    tmp42 = magnitude(reward_customer_losses)
+    reward_customer_losses_error = carry(repair_loss * fraction_here, tmp39) + tmp42 * 4.440892098500626e-16
+    customer_cost_error = reward_extension_losses_error + reward_customer_losses_error + carry(revenue, 1.3322676295501878e-15 + tmp37) + tmp41 + tmp42 * 2.220446049250313e-16
+    tmp43 = splat(1.0) / reward_length
+    cost_rate_error = carry(tmp43, expected_cost_error) + magnitude(cost_rate) * 1.3322676295501878e-15
+    customer_cost_rate_error = carry(tmp43, customer_cost_error) + magnitude(customer_cost_rate) * 1.3322676295501878e-15
+    revenue_error = carry(revenue, tmp38)
+    reward_repairs_error = magnitude(reward_repairs) * 2.220446049250313e-16 + carry(fraction_here, tmp32)
 
     # Return the errors.
     errors.expected_cost = expected_cost_error
@@ -699,7 +703,7 @@ cdef inline void one_visit_kernel(
     one_visit_outputs* values,
     one_visit_outputs* errors,
 ) noexcept nogil:
-    """The chance that a visit runs over the longest allowed. 12 operations."""
+    """The chance that a visit runs over the longest allowed. 14 operations."""
     cdef lanes* repair_time_out
     cdef lanes* at
     cdef lanes tmp1, cumulative_hazard, tmp2, overruns, tmp3, in_time, cumulative_hazard_error
@@ -722,9 +726,9 @@ cdef inline void one_visit_kernel(
     values.in_time = in_time
 
     # Bounds on their errors.
-    cumulative_hazard_error = carry(cumulative_hazard, splat(1.4210854715202004e-14))
+    cumulative_hazard_error = magnitude(cumulative_hazard) * 1.4210854715202004e-14
     overruns_error = carry(overruns, 8.881784197001252e-16 + cumulative_hazard_error)
-    in_time_error = carry(1.0 + tmp3, cumulative_hazard_error) + carry(tmp3, splat(8.881784197001252e-16))
+    in_time_error = carry(1.0 + tmp3, cumulative_hazard_error) + magnitude(tmp3) * 8.881784197001252e-16
 
     # Return the errors.
     errors.overruns = overruns_error
@@ -786,7 +790,7 @@ cdef inline void downtime_kernel(
     downtime_outputs* values,
     downtime_outputs* errors,
 ) noexcept nogil:
-    """The chance that each visit in turn runs over a time limit. 84 operations."""
+    """The chance that each visit in turn runs over a time limit. 87 operations."""
     cdef downtime_frame* frame = <downtime_frame*>take(work, sizeof(downtime_frame))
     cdef lanes* overruns
     cdef lanes* in_time
@@ -871,7 +875,7 @@ cdef inline void downtime_kernel(
                 tmp21 = carry(tmp22, 8.881784197001252e-16 + carry(tmp22, curve_error(downtime_1, n_2, total_downtime)))
             else:
                 tmp21 = splat(0.0)
-            tmp23 = carry(tmp17 * tmp19, splat(2.220446049250313e-16)) + carry(tmp17, tmp21) + carry(tmp19, curve_error(downtime_1, tmp16, total_downtime))
+            tmp23 = magnitude(tmp17 * tmp19) * 2.220446049250313e-16 + carry(tmp17, tmp21) + carry(tmp19, curve_error(downtime_1, tmp16, total_downtime))
             tmp15 = tmp23
         tmp24 = not tmp14
         if tmp24:
@@ -887,7 +891,7 @@ cdef inline void downtime_kernel(
             tmp25 = minimum(splat(1.0), magnitude(curve_value(downtime_1, 1 + n_2, total_downtime) * tmp27))
         else:
             tmp25 = splat(0.0)
-        overruns_errors[n_2] = tmp15 + carry(1.0 - tmp25, splat(2.220446049250313e-16))
+        overruns_errors[n_2] = tmp15 + magnitude(1.0 - tmp25) * 2.220446049250313e-16
 
     in_time_errors = buffer(work, most_gaps)
 
@@ -911,7 +915,7 @@ cdef inline void downtime_kernel(
                 tmp35 = carry(tmp36, 8.881784197001252e-16 + carry(tmp36, curve_error(downtime_1, n_3, total_downtime)))
             else:
                 tmp35 = splat(0.0)
-            tmp37 = carry(tmp31 * tmp33, splat(2.220446049250313e-16)) + carry(tmp31, tmp35) + carry(tmp33, curve_error(downtime_1, tmp30, total_downtime))
+            tmp37 = magnitude(tmp31 * tmp33) * 2.220446049250313e-16 + carry(tmp31, tmp35) + carry(tmp33, curve_error(downtime_1, tmp30, total_downtime))
             tmp29 = tmp37
         else:
             tmp29 = splat(0.0)

@@ -30,7 +30,7 @@ cdef inline void claim_costs_kernel(
     claim_costs_outputs* values,
     claim_costs_outputs* errors,
 ) noexcept nogil:
-    """What each claim costs, before any discount or share. 49 operations."""
+    """What each claim costs, before any discount or share. 51 operations."""
     cdef lanes* in_full
     cdef lanes* paid_in_full
     cdef lanes* shared_pro_rata
@@ -151,13 +151,13 @@ cdef inline void claim_costs_kernel(
 
     # Tabulate in_full_errors.
     for q_3 in range(claims):
-        in_full_errors[q_3] = carry(paid_in_full[q_3], splat(1.4210854715202004e-14))
+        in_full_errors[q_3] = magnitude(paid_in_full[q_3]) * 1.4210854715202004e-14
 
     shared_errors = buffer(work, claims)
 
     # Tabulate shared_errors.
     for q_4 in range(claims):
-        shared_errors[q_4] = carry(shared_pro_rata[q_4], splat(1.4210854715202004e-14))
+        shared_errors[q_4] = magnitude(shared_pro_rata[q_4]) * 1.4210854715202004e-14
 
     # Return the errors.
     errors.in_full = in_full_errors
@@ -5577,7 +5577,7 @@ cdef inline void counts_kernel(
     counts_outputs* values,
     counts_outputs* errors,
 ) noexcept nogil:
-    """The distribution of the number of repairs. 43 operations."""
+    """The distribution of the number of repairs. 47 operations."""
     cdef counts_frame* frame = <counts_frame*>take(work, sizeof(counts_frame))
     cdef lanes* exceeded
     cdef lanes* cost
@@ -5634,7 +5634,7 @@ cdef inline void counts_kernel(
         tmp14 = splat(0.0)
         if tmp13:
             tmp15 = 1 + n_2
-            tmp16 = carry(fraction_here * curve_value(sums, tmp15, tmp7), splat(2.220446049250313e-16)) + carry(fraction_here, curve_error(sums, tmp15, tmp7))
+            tmp16 = magnitude(fraction_here * curve_value(sums, tmp15, tmp7)) * 2.220446049250313e-16 + carry(fraction_here, curve_error(sums, tmp15, tmp7))
             tmp14 = tmp16
         else:
             tmp14 = splat(0.0)
@@ -5647,7 +5647,7 @@ cdef inline void counts_kernel(
         tmp17 = <double>(1 + n_3)
         tmp18 = repair_cost_here * tmp17
         tmp19 = tmp11 * <double>n_3 * tmp17
-        tmp20 = carry(tmp18, splat(2.220446049250313e-16)) + carry(tmp19, splat(6.661338147750939e-16)) + carry(tmp18 + tmp19, splat(2.220446049250313e-16))
+        tmp20 = magnitude(tmp18) * 2.220446049250313e-16 + magnitude(tmp19) * 6.661338147750939e-16 + magnitude(tmp18 + tmp19) * 2.220446049250313e-16
         cost_errors[n_3] = tmp20
 
     # Return the errors.
@@ -5696,7 +5696,7 @@ cdef inline void replacement_kernel(
     replacement_outputs* values,
     replacement_outputs* errors,
 ) noexcept nogil:
-    """What one free replacement costs. 2 operations."""
+    """What one free replacement costs. 3 operations."""
     cdef lanes cost, cost_error
 
     cost = replacement_cost[0] - salvage[0]
@@ -5705,7 +5705,7 @@ cdef inline void replacement_kernel(
     values.cost = cost
 
     # Bounds on their errors.
-    cost_error = carry(cost, splat(2.220446049250313e-16))
+    cost_error = magnitude(cost) * 2.220446049250313e-16
 
     # Return the errors.
     errors.cost = cost_error

@@ -628,7 +628,7 @@ cdef inline void constant_rates_kernel(
     constant_rates_outputs* values,
     constant_rates_outputs* errors,
 ) noexcept nogil:
-    """One unit's Kolmogorov system, with constant rates. 595 operations."""
+    """One unit's Kolmogorov system, with constant rates. 617 operations."""
     cdef constant_rates_frame* frame = <constant_rates_frame*>take(work, sizeof(constant_rates_frame))
     cdef Closure weights, list_flows, flow_inputs
     cdef whole v, tmp8, n, tmp131, tmp132, k_1, tmp133, tmp134, m_6, tmp135, tmp136, v_10
@@ -945,54 +945,54 @@ cdef inline void constant_rates_kernel(
         tmp174 = (frame.tmp6 + c_9) * frame.states
         for i_31 in range(frame.states):
             tmp175 = 16 + (tmp174 + i_31)
-            tmp173 += life[tmp153 + tmp175] + carry(life[tmp175], splat(8.881784197001252e-16))
+            tmp173 += life[tmp153 + tmp175] + magnitude(life[tmp175]) * 8.881784197001252e-16
         survives_error += tmp173
 
-    tmp176 = 2.0 * carry(tmp157, splat(2.220446049250313e-16)) + reward_discounted_refunds_error + carry(frame.discount_rate, reward_discounted_length_error) + carry(tmp164, splat(2.220446049250313e-16))
-    tmp177 = tmp176 + carry(tmp164, 1.1102230246251565e-15 + carry(tmp160, splat(4.440892098500626e-16))) + carry(reward_discounted_refunds, splat(2.220446049250313e-16))
+    tmp176 = 2.0 * (magnitude(tmp157) * 2.220446049250313e-16) + reward_discounted_refunds_error + carry(frame.discount_rate, reward_discounted_length_error) + carry(tmp164, 1.3322676295501878e-15 + magnitude(tmp160) * 4.440892098500626e-16)
+    tmp177 = 8.881784197001252e-16 + carry(tmp165, tmp176 + magnitude(reward_discounted_refunds) * 2.220446049250313e-16 + carry(tmp163, survives_error))
     cycles_error = splat(0.0)
     reward_refunds_error = life[tmp153 + 3]
-    tmp178 = carry(tmp162, 8.881784197001252e-16 + carry(tmp162, reward_refunds_error + survives_error + carry(tmp161, splat(2.220446049250313e-16))))
+    tmp178 = carry(tmp162, 8.881784197001252e-16 + carry(tmp162, reward_refunds_error + survives_error + magnitude(tmp161) * 2.220446049250313e-16))
     if tmp155:
         cycles_error = tmp178
     else:
         cycles_error = splat(0.0)
-    discounted_cycles_error = choose(tmp156, carry(tmp165, 8.881784197001252e-16 + carry(tmp165, tmp177 + carry(tmp163, survives_error))), cycles_error)
+    discounted_cycles_error = choose(tmp156, carry(tmp165, tmp177), cycles_error)
     reward_repair_cost_error = life[tmp153 + 5]
     reward_long_repair_cost_error = life[tmp153 + 6]
     reward_extension_cost_error = life[tmp153 + 7]
     reward_salvage_error = life[tmp153 + 9]
     reward_replacement_cost_error = life[tmp153 + 13]
     reward_refund_cost_error = life[tmp153 + 14]
-    tmp179 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + carry(tmp167, splat(2.220446049250313e-16))
-    tmp180 = tmp179 + carry(reward_repair_cost, splat(2.220446049250313e-16)) + carry(reward_long_repair_cost, splat(2.220446049250313e-16)) + carry(reward_extension_cost, splat(2.220446049250313e-16))
-    tmp181 = carry(discounted_cycles, tmp180 + carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(reward_refund_cost, splat(2.220446049250313e-16)))
-    expected_cost_error = carry(expected_cost, splat(2.220446049250313e-16)) + carry(tmp154, discounted_cycles_error) + tmp181
-    repair_cost_error = carry(repair_cost_3, splat(2.220446049250313e-16)) + carry(reward_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_repair_cost_error)
-    long_repair_cost_error = carry(long_repair_cost_2, splat(2.220446049250313e-16)) + carry(reward_long_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error)
-    replacement_cost_error = carry(replacement_cost_2, splat(2.220446049250313e-16)) + carry(reward_replacement_cost, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error)
-    refund_cost_error = carry(refund_cost_1, splat(2.220446049250313e-16)) + carry(reward_refund_cost, discounted_cycles_error) + carry(discounted_cycles, reward_refund_cost_error)
-    extension_cost_error = carry(extension_cost_2, splat(2.220446049250313e-16)) + carry(reward_extension_cost, discounted_cycles_error) + carry(discounted_cycles, reward_extension_cost_error)
-    salvage_error = carry(tmp167, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + carry(salvage_2, splat(2.220446049250313e-16))
+    tmp179 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(tmp167) * 2.220446049250313e-16
+    tmp180 = tmp179 + magnitude(reward_repair_cost) * 2.220446049250313e-16 + magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + magnitude(reward_extension_cost) * 2.220446049250313e-16
+    tmp181 = carry(discounted_cycles, tmp180 + magnitude(reward_replacement_cost) * 2.220446049250313e-16 + magnitude(reward_refund_cost) * 2.220446049250313e-16)
+    expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp154, discounted_cycles_error) + tmp181
+    repair_cost_error = magnitude(repair_cost_3) * 2.220446049250313e-16 + carry(reward_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_repair_cost_error)
+    long_repair_cost_error = magnitude(long_repair_cost_2) * 2.220446049250313e-16 + carry(reward_long_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error)
+    replacement_cost_error = magnitude(replacement_cost_2) * 2.220446049250313e-16 + carry(reward_replacement_cost, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error)
+    refund_cost_error = magnitude(refund_cost_1) * 2.220446049250313e-16 + carry(reward_refund_cost, discounted_cycles_error) + carry(discounted_cycles, reward_refund_cost_error)
+    extension_cost_error = magnitude(extension_cost_2) * 2.220446049250313e-16 + carry(reward_extension_cost, discounted_cycles_error) + carry(discounted_cycles, reward_extension_cost_error)
+    salvage_error = carry(tmp167, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + magnitude(salvage_2) * 2.220446049250313e-16
     reward_length_error = life[tmp153]
-    expected_length_error = carry(expected_length, splat(2.220446049250313e-16)) + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
+    expected_length_error = magnitude(expected_length) * 2.220446049250313e-16 + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
     reward_extension_losses_error = life[tmp153 + 8]
     reward_customer_losses_error = life[tmp153 + 10]
     reward_customer_share_error = life[tmp153 + 15]
-    tmp182 = carry(tmp168, splat(2.220446049250313e-16))
-    tmp183 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + carry(extension_price * tmp170, survives_error) + carry(tmp171, splat(2.220446049250313e-16))
-    tmp184 = tmp183 + carry(tmp171, 1.3322676295501878e-15 + tmp182) + carry(reward_extension_losses, splat(2.220446049250313e-16)) + carry(reward_customer_losses, splat(2.220446049250313e-16))
-    customer_cost_error = carry(customer_cost, splat(2.220446049250313e-16)) + carry(tmp172, discounted_cycles_error) + carry(discounted_cycles, tmp184 + carry(reward_customer_share, splat(2.220446049250313e-16)))
+    tmp182 = 1.5543122344752192e-15 + magnitude(tmp168) * 2.220446049250313e-16
+    tmp183 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + carry(extension_price * tmp170, survives_error) + carry(tmp171, tmp182)
+    tmp184 = tmp183 + magnitude(reward_extension_losses) * 2.220446049250313e-16 + magnitude(reward_customer_losses) * 2.220446049250313e-16 + magnitude(reward_customer_share) * 2.220446049250313e-16
+    customer_cost_error = magnitude(customer_cost) * 2.220446049250313e-16 + carry(tmp172, discounted_cycles_error) + carry(discounted_cycles, tmp184)
     tmp185 = splat(1.0) / expected_length
     tmp186 = 1.1102230246251565e-15 + carry(tmp185, expected_length_error)
     cost_rate_error = carry(tmp185, expected_cost_error) + carry(cost_rate, tmp186)
     customer_cost_rate_error = carry(tmp185, customer_cost_error) + carry(customer_cost_rate, tmp186)
-    revenue_error = carry(tmp169 * tmp170, survives_error) + carry(tmp171, discounted_cycles_error) + carry(revenue, 1.5543122344752192e-15 + tmp182)
+    revenue_error = carry(tmp169 * tmp170, survives_error) + carry(tmp171, discounted_cycles_error) + carry(revenue, tmp182)
     reward_repairs_error = life[tmp153 + 1]
-    repairs_error = carry(repairs_1, splat(2.220446049250313e-16)) + carry(reward_repairs, cycles_error) + carry(cycles, reward_repairs_error)
+    repairs_error = magnitude(repairs_1) * 2.220446049250313e-16 + carry(reward_repairs, cycles_error) + carry(cycles, reward_repairs_error)
     reward_replacements_error = life[tmp153 + 2]
-    replacements_error = carry(replacements, splat(2.220446049250313e-16)) + carry(reward_replacements, cycles_error) + carry(cycles, reward_replacements_error)
-    refunds_error = carry(refunds, splat(2.220446049250313e-16)) + carry(reward_refunds, cycles_error) + carry(cycles, reward_refunds_error)
+    replacements_error = magnitude(replacements) * 2.220446049250313e-16 + carry(reward_replacements, cycles_error) + carry(cycles, reward_replacements_error)
+    refunds_error = magnitude(refunds) * 2.220446049250313e-16 + carry(reward_refunds, cycles_error) + carry(cycles, reward_refunds_error)
     reward_lemons_error = life[tmp153 + 4]
 
     # Return the errors.
@@ -1770,7 +1770,7 @@ cdef inline void ageing_kernel(
     ageing_outputs* values,
     ageing_outputs* errors,
 ) noexcept nogil:
-    """One unit's Kolmogorov system, with ageing rates. 608 operations."""
+    """One unit's Kolmogorov system, with ageing rates. 630 operations."""
     cdef ageing_frame* frame = <ageing_frame*>take(work, sizeof(ageing_frame))
     cdef Closure weights, list_flows, flow_inputs
     cdef whole v, tmp15, n, tmp142, tmp143, k_1, tmp144, tmp145, m_7, tmp146, tmp147, v_10
@@ -2115,54 +2115,54 @@ cdef inline void ageing_kernel(
         tmp186 = (frame.tmp13 + c_9) * frame.states
         for i_33 in range(frame.states):
             tmp187 = 16 + (tmp186 + i_33)
-            tmp185 += life[tmp165 + tmp187] + carry(life[tmp187], splat(8.881784197001252e-16))
+            tmp185 += life[tmp165 + tmp187] + magnitude(life[tmp187]) * 8.881784197001252e-16
         survives_error += tmp185
 
-    tmp188 = 2.0 * carry(tmp169, splat(2.220446049250313e-16)) + reward_discounted_refunds_error + carry(discount_rate, reward_discounted_length_error) + carry(tmp176, splat(2.220446049250313e-16))
-    tmp189 = tmp188 + carry(tmp176, 1.1102230246251565e-15 + carry(tmp172, splat(4.440892098500626e-16))) + carry(reward_discounted_refunds, splat(2.220446049250313e-16))
+    tmp188 = 2.0 * (magnitude(tmp169) * 2.220446049250313e-16) + reward_discounted_refunds_error + carry(discount_rate, reward_discounted_length_error) + carry(tmp176, 1.3322676295501878e-15 + magnitude(tmp172) * 4.440892098500626e-16)
+    tmp189 = 8.881784197001252e-16 + carry(tmp177, tmp188 + magnitude(reward_discounted_refunds) * 2.220446049250313e-16 + carry(tmp175, survives_error))
     cycles_error = splat(0.0)
     reward_refunds_error = life[tmp165 + 3]
-    tmp190 = carry(tmp174, 8.881784197001252e-16 + carry(tmp174, reward_refunds_error + survives_error + carry(tmp173, splat(2.220446049250313e-16))))
+    tmp190 = carry(tmp174, 8.881784197001252e-16 + carry(tmp174, reward_refunds_error + survives_error + magnitude(tmp173) * 2.220446049250313e-16))
     if tmp167:
         cycles_error = tmp190
     else:
         cycles_error = splat(0.0)
-    discounted_cycles_error = choose(tmp168, carry(tmp177, 8.881784197001252e-16 + carry(tmp177, tmp189 + carry(tmp175, survives_error))), cycles_error)
+    discounted_cycles_error = choose(tmp168, carry(tmp177, tmp189), cycles_error)
     reward_repair_cost_error = life[tmp165 + 5]
     reward_long_repair_cost_error = life[tmp165 + 6]
     reward_extension_cost_error = life[tmp165 + 7]
     reward_salvage_error = life[tmp165 + 9]
     reward_replacement_cost_error = life[tmp165 + 13]
     reward_refund_cost_error = life[tmp165 + 14]
-    tmp191 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + carry(tmp179, splat(2.220446049250313e-16))
-    tmp192 = tmp191 + carry(reward_repair_cost, splat(2.220446049250313e-16)) + carry(reward_long_repair_cost, splat(2.220446049250313e-16)) + carry(reward_extension_cost, splat(2.220446049250313e-16))
-    tmp193 = carry(discounted_cycles, tmp192 + carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(reward_refund_cost, splat(2.220446049250313e-16)))
-    expected_cost_error = carry(expected_cost, splat(2.220446049250313e-16)) + carry(tmp166, discounted_cycles_error) + tmp193
-    repair_cost_error = carry(repair_cost_3, splat(2.220446049250313e-16)) + carry(reward_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_repair_cost_error)
-    long_repair_cost_error = carry(long_repair_cost_2, splat(2.220446049250313e-16)) + carry(reward_long_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error)
-    replacement_cost_error = carry(replacement_cost_2, splat(2.220446049250313e-16)) + carry(reward_replacement_cost, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error)
-    refund_cost_error = carry(refund_cost_1, splat(2.220446049250313e-16)) + carry(reward_refund_cost, discounted_cycles_error) + carry(discounted_cycles, reward_refund_cost_error)
-    extension_cost_error = carry(extension_cost_2, splat(2.220446049250313e-16)) + carry(reward_extension_cost, discounted_cycles_error) + carry(discounted_cycles, reward_extension_cost_error)
-    salvage_error = carry(tmp179, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + carry(salvage_2, splat(2.220446049250313e-16))
+    tmp191 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(tmp179) * 2.220446049250313e-16
+    tmp192 = tmp191 + magnitude(reward_repair_cost) * 2.220446049250313e-16 + magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + magnitude(reward_extension_cost) * 2.220446049250313e-16
+    tmp193 = carry(discounted_cycles, tmp192 + magnitude(reward_replacement_cost) * 2.220446049250313e-16 + magnitude(reward_refund_cost) * 2.220446049250313e-16)
+    expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp166, discounted_cycles_error) + tmp193
+    repair_cost_error = magnitude(repair_cost_3) * 2.220446049250313e-16 + carry(reward_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_repair_cost_error)
+    long_repair_cost_error = magnitude(long_repair_cost_2) * 2.220446049250313e-16 + carry(reward_long_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error)
+    replacement_cost_error = magnitude(replacement_cost_2) * 2.220446049250313e-16 + carry(reward_replacement_cost, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error)
+    refund_cost_error = magnitude(refund_cost_1) * 2.220446049250313e-16 + carry(reward_refund_cost, discounted_cycles_error) + carry(discounted_cycles, reward_refund_cost_error)
+    extension_cost_error = magnitude(extension_cost_2) * 2.220446049250313e-16 + carry(reward_extension_cost, discounted_cycles_error) + carry(discounted_cycles, reward_extension_cost_error)
+    salvage_error = carry(tmp179, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + magnitude(salvage_2) * 2.220446049250313e-16
     reward_length_error = life[tmp165]
-    expected_length_error = carry(expected_length, splat(2.220446049250313e-16)) + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
+    expected_length_error = magnitude(expected_length) * 2.220446049250313e-16 + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
     reward_extension_losses_error = life[tmp165 + 8]
     reward_customer_losses_error = life[tmp165 + 10]
     reward_customer_share_error = life[tmp165 + 15]
-    tmp194 = carry(tmp180, splat(2.220446049250313e-16))
-    tmp195 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + carry(extension_price * tmp182, survives_error) + carry(tmp183, splat(2.220446049250313e-16))
-    tmp196 = tmp195 + carry(tmp183, 1.3322676295501878e-15 + tmp194) + carry(reward_extension_losses, splat(2.220446049250313e-16)) + carry(reward_customer_losses, splat(2.220446049250313e-16))
-    customer_cost_error = carry(customer_cost, splat(2.220446049250313e-16)) + carry(tmp184, discounted_cycles_error) + carry(discounted_cycles, tmp196 + carry(reward_customer_share, splat(2.220446049250313e-16)))
+    tmp194 = 1.5543122344752192e-15 + magnitude(tmp180) * 2.220446049250313e-16
+    tmp195 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + carry(extension_price * tmp182, survives_error) + carry(tmp183, tmp194)
+    tmp196 = tmp195 + magnitude(reward_extension_losses) * 2.220446049250313e-16 + magnitude(reward_customer_losses) * 2.220446049250313e-16 + magnitude(reward_customer_share) * 2.220446049250313e-16
+    customer_cost_error = magnitude(customer_cost) * 2.220446049250313e-16 + carry(tmp184, discounted_cycles_error) + carry(discounted_cycles, tmp196)
     tmp197 = splat(1.0) / expected_length
     tmp198 = 1.1102230246251565e-15 + carry(tmp197, expected_length_error)
     cost_rate_error = carry(tmp197, expected_cost_error) + carry(cost_rate, tmp198)
     customer_cost_rate_error = carry(tmp197, customer_cost_error) + carry(customer_cost_rate, tmp198)
-    revenue_error = carry(tmp181 * tmp182, survives_error) + carry(tmp183, discounted_cycles_error) + carry(revenue, 1.5543122344752192e-15 + tmp194)
+    revenue_error = carry(tmp181 * tmp182, survives_error) + carry(tmp183, discounted_cycles_error) + carry(revenue, tmp194)
     reward_repairs_error = life[tmp165 + 1]
-    repairs_error = carry(repairs_1, splat(2.220446049250313e-16)) + carry(reward_repairs, cycles_error) + carry(cycles, reward_repairs_error)
+    repairs_error = magnitude(repairs_1) * 2.220446049250313e-16 + carry(reward_repairs, cycles_error) + carry(cycles, reward_repairs_error)
     reward_replacements_error = life[tmp165 + 2]
-    replacements_error = carry(replacements, splat(2.220446049250313e-16)) + carry(reward_replacements, cycles_error) + carry(cycles, reward_replacements_error)
-    refunds_error = carry(refunds, splat(2.220446049250313e-16)) + carry(reward_refunds, cycles_error) + carry(cycles, reward_refunds_error)
+    replacements_error = magnitude(replacements) * 2.220446049250313e-16 + carry(reward_replacements, cycles_error) + carry(cycles, reward_replacements_error)
+    refunds_error = magnitude(refunds) * 2.220446049250313e-16 + carry(reward_refunds, cycles_error) + carry(cycles, reward_refunds_error)
     reward_lemons_error = life[tmp165 + 4]
 
     # Return the errors.
@@ -2617,7 +2617,7 @@ cdef inline void laplace_kernel(
     laplace_outputs* values,
     laplace_outputs* errors,
 ) noexcept nogil:
-    """One unit's life, by its transform. 809 operations."""
+    """One unit's life, by its transform. 832 operations."""
     cdef laplace_frame* frame = <laplace_frame*>take(work, sizeof(laplace_frame))
     cdef whole tmp2, layer, tmp3, c, tmp4, e, layer_1, tmp5, c_1, tmp6, e_1, tmp7, k, tmp8
     cdef whole tmp9, m, tmp10, tmp11, v, tmp12, tmp13, n, i, tmp17, v_1, tmp18, i_1, tmp19
@@ -3257,48 +3257,48 @@ cdef inline void laplace_kernel(
     reward_discounted_refunds_error = inverses[25]
     reward_discounted_length_error = inverses[23]
     survives_error = inverses[24]
-    tmp240 = 2.0 * carry(tmp230, splat(2.220446049250313e-16)) + reward_discounted_refunds_error + carry(frame.discount_rate, reward_discounted_length_error) + carry(tmp235, splat(2.220446049250313e-16))
-    tmp241 = tmp240 + carry(tmp235, 1.1102230246251565e-15 + carry(tmp231, splat(2.220446049250313e-16))) + carry(reward_discounted_refunds, splat(2.220446049250313e-16))
+    tmp240 = 2.0 * (magnitude(tmp230) * 2.220446049250313e-16) + reward_discounted_refunds_error + carry(frame.discount_rate, reward_discounted_length_error) + carry(tmp235, 1.3322676295501878e-15 + magnitude(tmp231) * 2.220446049250313e-16)
+    tmp241 = 8.881784197001252e-16 + carry(tmp236, tmp240 + magnitude(reward_discounted_refunds) * 2.220446049250313e-16 + carry(tmp234, survives_error))
     cycles_error = splat(0.0)
     reward_refunds_error = inverses[26]
-    tmp242 = carry(tmp233, 8.881784197001252e-16 + carry(tmp233, survives_error + reward_refunds_error + carry(tmp232, splat(2.220446049250313e-16))))
+    tmp242 = carry(tmp233, 8.881784197001252e-16 + carry(tmp233, survives_error + reward_refunds_error + magnitude(tmp232) * 2.220446049250313e-16))
     if tmp228:
         cycles_error = tmp242
     else:
         cycles_error = splat(0.0)
-    discounted_cycles_error = choose(tmp229, carry(tmp236, 8.881784197001252e-16 + carry(tmp236, tmp241 + carry(tmp234, survives_error))), cycles_error)
+    discounted_cycles_error = choose(tmp229, carry(tmp236, tmp241), cycles_error)
     reward_salvage_error = inverses[17]
     reward_repair_cost_error = inverses[18]
     reward_long_repair_cost_error = inverses[19]
     reward_extension_cost_error = inverses[20]
     reward_replacement_cost_error = inverses[21]
     reward_refund_cost_error = inverses[22]
-    tmp243 = reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_replacement_cost_error + reward_refund_cost_error + carry(tmp238, splat(2.220446049250313e-16))
-    tmp244 = tmp243 + carry(reward_repair_cost, splat(2.220446049250313e-16)) + carry(reward_long_repair_cost, splat(2.220446049250313e-16)) + carry(reward_extension_cost, splat(2.220446049250313e-16))
-    tmp245 = carry(discounted_cycles, tmp244 + carry(reward_replacement_cost, splat(2.220446049250313e-16)) + carry(reward_refund_cost, splat(2.220446049250313e-16)))
-    expected_cost_error = carry(expected_cost, splat(2.220446049250313e-16)) + carry(tmp227, discounted_cycles_error) + tmp245
-    repair_cost_error = carry(repair_cost_1, splat(2.220446049250313e-16)) + carry(reward_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_repair_cost_error)
-    long_repair_cost_error = carry(long_repair_cost_1, splat(2.220446049250313e-16)) + carry(reward_long_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error)
-    replacement_cost_error = carry(replacement_cost_1, splat(2.220446049250313e-16)) + carry(reward_replacement_cost, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error)
-    refund_cost_error = carry(refund_cost, splat(2.220446049250313e-16)) + carry(reward_refund_cost, discounted_cycles_error) + carry(discounted_cycles, reward_refund_cost_error)
-    extension_cost_error = carry(extension_cost, splat(2.220446049250313e-16)) + carry(reward_extension_cost, discounted_cycles_error) + carry(discounted_cycles, reward_extension_cost_error)
-    salvage_error = carry(tmp238, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + carry(salvage_1, splat(2.220446049250313e-16))
+    tmp243 = reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(tmp238) * 2.220446049250313e-16
+    tmp244 = tmp243 + magnitude(reward_repair_cost) * 2.220446049250313e-16 + magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + magnitude(reward_extension_cost) * 2.220446049250313e-16
+    tmp245 = carry(discounted_cycles, tmp244 + magnitude(reward_replacement_cost) * 2.220446049250313e-16 + magnitude(reward_refund_cost) * 2.220446049250313e-16)
+    expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp227, discounted_cycles_error) + tmp245
+    repair_cost_error = magnitude(repair_cost_1) * 2.220446049250313e-16 + carry(reward_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_repair_cost_error)
+    long_repair_cost_error = magnitude(long_repair_cost_1) * 2.220446049250313e-16 + carry(reward_long_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error)
+    replacement_cost_error = magnitude(replacement_cost_1) * 2.220446049250313e-16 + carry(reward_replacement_cost, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error)
+    refund_cost_error = magnitude(refund_cost) * 2.220446049250313e-16 + carry(reward_refund_cost, discounted_cycles_error) + carry(discounted_cycles, reward_refund_cost_error)
+    extension_cost_error = magnitude(extension_cost) * 2.220446049250313e-16 + carry(reward_extension_cost, discounted_cycles_error) + carry(discounted_cycles, reward_extension_cost_error)
+    salvage_error = carry(tmp238, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + magnitude(salvage_1) * 2.220446049250313e-16
     reward_length_error = inverses[27]
-    expected_length_error = carry(expected_length, splat(2.220446049250313e-16)) + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
+    expected_length_error = magnitude(expected_length) * 2.220446049250313e-16 + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
     reward_extension_losses_error = inverses[28]
     reward_customer_losses_error = inverses[29]
     reward_customer_share_error = inverses[30]
-    tmp246 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + carry(reward_extension_losses, splat(2.220446049250313e-16)) + carry(reward_customer_losses, splat(2.220446049250313e-16))
-    customer_cost_error = carry(customer_cost, splat(2.220446049250313e-16)) + carry(tmp239, discounted_cycles_error) + carry(discounted_cycles, tmp246 + carry(reward_customer_share, splat(2.220446049250313e-16)))
+    tmp246 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + magnitude(reward_extension_losses) * 2.220446049250313e-16 + magnitude(reward_customer_losses) * 2.220446049250313e-16
+    customer_cost_error = magnitude(customer_cost) * 2.220446049250313e-16 + carry(tmp239, discounted_cycles_error) + carry(discounted_cycles, tmp246 + magnitude(reward_customer_share) * 2.220446049250313e-16)
     tmp247 = splat(1.0) / expected_length
     tmp248 = 1.1102230246251565e-15 + carry(tmp247, expected_length_error)
     cost_rate_error = carry(tmp247, expected_cost_error) + carry(cost_rate, tmp248)
     customer_cost_rate_error = carry(tmp247, customer_cost_error) + carry(customer_cost_rate, tmp248)
     reward_repairs_error = inverses[31]
-    repairs_error = carry(repairs, splat(2.220446049250313e-16)) + carry(reward_repairs, cycles_error) + carry(cycles, reward_repairs_error)
+    repairs_error = magnitude(repairs) * 2.220446049250313e-16 + carry(reward_repairs, cycles_error) + carry(cycles, reward_repairs_error)
     reward_replacements_error = inverses[32]
-    replacements_error = carry(replacements, splat(2.220446049250313e-16)) + carry(reward_replacements, cycles_error) + carry(cycles, reward_replacements_error)
-    refunds_error = carry(refunds, splat(2.220446049250313e-16)) + carry(reward_refunds, cycles_error) + carry(cycles, reward_refunds_error)
+    replacements_error = magnitude(replacements) * 2.220446049250313e-16 + carry(reward_replacements, cycles_error) + carry(cycles, reward_replacements_error)
+    refunds_error = magnitude(refunds) * 2.220446049250313e-16 + carry(reward_refunds, cycles_error) + carry(cycles, reward_refunds_error)
     reward_lemons_error = inverses[33]
 
     # Return the errors.
@@ -4223,7 +4223,7 @@ cdef inline void renewal_kernel(
     renewal_outputs* values,
     renewal_outputs* errors,
 ) noexcept nogil:
-    """One unit's Kolmogorov system, inside a renewal equation. 644 operations."""
+    """One unit's Kolmogorov system, inside a renewal equation. 657 operations."""
     cdef renewal_frame* frame = <renewal_frame*>take(work, sizeof(renewal_frame))
     cdef whole v, tmp10, n, k, tmp33, tmp34, m, tmp35, tmp36, v_1, tmp37, tmp38, n_1, i, k_1
     cdef whole tmp43, tmp44, n_2, i_1, v_2, tmp50, i_2, tmp51, n_3, tmp52, m_1
@@ -4241,9 +4241,9 @@ cdef inline void renewal_kernel(
     cdef lanes expected_cost_error, reward_length_error, reward_extension_losses_error, tmp217
     cdef lanes reward_customer_losses_error, share_slope_error, customer_share_error, tmp218
     cdef lanes tmp219, reward_customer_share_error, reward_extensions_error, tmp220, tmp221
-    cdef lanes tmp222, customer_cost_error, tmp223, tmp224, cost_rate_error
-    cdef lanes customer_cost_rate_error, revenue_error, reward_repairs_error
-    cdef lanes reward_replacements_error, reward_refunds_error
+    cdef lanes customer_cost_error, tmp222, tmp223, cost_rate_error, customer_cost_rate_error
+    cdef lanes revenue_error, reward_repairs_error, reward_replacements_error
+    cdef lanes reward_refunds_error
     cdef bint tmp39, tmp45
     cdef lanes* lifetimes_out_1
     cdef lanes* at
@@ -4511,41 +4511,40 @@ cdef inline void renewal_kernel(
     values.refunds = reward_refunds
 
     # Bounds on their errors.
-    tmp208 = carry(tmp184, splat(2.220446049250313e-16))
+    tmp208 = magnitude(tmp184) * 2.220446049250313e-16
     tmp209 = 1.1102230246251565e-15 + tmp208
     reward_extension_cost_error = carry(reward_extension_cost, tmp209) + carry(tmp188, curve_error(frame.renewals, 6, frame.length))
-    reward_salvage_error = integrals[14] + carry(tmp189, tmp209) + carry(reward_salvage, splat(2.220446049250313e-16)) + carry(tmp188, curve_error(frame.renewals, 8, frame.length))
-    tmp210 = carry(reward_repair_cost, splat(2.220446049250313e-16))
+    reward_salvage_error = integrals[14] + carry(tmp189, tmp209) + magnitude(reward_salvage) * 2.220446049250313e-16 + carry(tmp188, curve_error(frame.renewals, 8, frame.length))
+    tmp210 = magnitude(reward_repair_cost) * 2.220446049250313e-16
     reward_repair_cost_error = integrals[15] + carry(tmp200, tmp209) + tmp210 + carry(tmp188, curve_error(frame.renewals, 4, frame.length))
-    tmp211 = carry(reward_long_repair_cost, splat(2.220446049250313e-16))
+    tmp211 = magnitude(reward_long_repair_cost) * 2.220446049250313e-16
     reward_long_repair_cost_error = integrals[16] + carry(tmp201, tmp209) + tmp211 + carry(tmp188, curve_error(frame.renewals, 5, frame.length))
     tmp212 = share_1 * tmp188
     tmp213 = 1.3322676295501878e-15 + tmp208
-    tmp214 = carry(reward_replacement_cost, splat(2.220446049250313e-16))
+    tmp214 = magnitude(reward_replacement_cost) * 2.220446049250313e-16
     reward_replacement_cost_error = integrals[17] + carry(tmp212, curve_error(frame.renewals, 10, frame.length)) + carry(tmp202, tmp213) + tmp214
-    tmp215 = carry(reward_refund_cost, splat(2.220446049250313e-16))
+    tmp215 = magnitude(reward_refund_cost) * 2.220446049250313e-16
     reward_refund_cost_error = integrals[18] + carry(tmp212, curve_error(frame.renewals, 11, frame.length)) + carry(tmp203, tmp213) + tmp215
-    tmp216 = reward_extension_cost_error + reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_replacement_cost_error + reward_refund_cost_error + carry(salvage_2, splat(2.220446049250313e-16))
-    expected_cost_error = tmp216 + carry(reward_extension_cost, splat(2.220446049250313e-16)) + tmp210 + tmp211 + tmp214 + tmp215
+    tmp216 = reward_extension_cost_error + reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(salvage_2) * 2.220446049250313e-16
+    expected_cost_error = tmp216 + magnitude(reward_extension_cost) * 2.220446049250313e-16 + tmp210 + tmp211 + tmp214 + tmp215
     reward_length_error = curve_error(frame.renewals, 0, frame.length)
     reward_extension_losses_error = carry(reward_extension_losses, tmp209) + carry(tmp188, curve_error(frame.renewals, 7, frame.length))
-    tmp217 = carry(reward_customer_losses, splat(2.220446049250313e-16))
+    tmp217 = magnitude(reward_customer_losses) * 2.220446049250313e-16
     reward_customer_losses_error = integrals[19] + carry(tmp204, tmp209) + tmp217 + carry(tmp188, curve_error(frame.renewals, 9, frame.length))
-    share_slope_error = choose(tmp185, carry(tmp187, splat(1.1102230246251565e-15)), splat(0.0))
-    customer_share_error = choose(tmp185, carry(tmp206, splat(4.440892098500626e-16)) + carry(tmp186, share_slope_error), splat(0.0))
-    tmp218 = carry(reward_customer_share, splat(2.220446049250313e-16))
+    share_slope_error = choose(tmp185, magnitude(tmp187) * 1.1102230246251565e-15, splat(0.0))
+    customer_share_error = choose(tmp185, magnitude(tmp206) * 4.440892098500626e-16 + carry(tmp186, share_slope_error), splat(0.0))
+    tmp218 = magnitude(reward_customer_share) * 2.220446049250313e-16
     tmp219 = integrals[20] + carry(tmp205 * tmp188, customer_share_error) + carry(customer_share_1 * tmp188, curve_error(frame.renewals, 12, frame.length))
     reward_customer_share_error = tmp219 + carry(tmp207, tmp213) + tmp218
     reward_extensions_error = curve_error(frame.renewals, 13, frame.length)
     tmp220 = carry(extension_price * tmp188, reward_extensions_error)
-    tmp221 = carry(revenue, tmp213)
-    tmp222 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + tmp220 + carry(revenue, splat(2.220446049250313e-16)) + tmp221
-    customer_cost_error = tmp222 + carry(reward_extension_losses, splat(2.220446049250313e-16)) + tmp217 + tmp218
-    tmp223 = splat(1.0) / reward_length
-    tmp224 = 1.1102230246251565e-15 + carry(tmp223, reward_length_error)
-    cost_rate_error = carry(tmp223, expected_cost_error) + carry(cost_rate, tmp224)
-    customer_cost_rate_error = carry(tmp223, customer_cost_error) + carry(customer_cost_rate, tmp224)
-    revenue_error = tmp220 + tmp221
+    tmp221 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + tmp220 + carry(revenue, 1.5543122344752192e-15 + tmp208) + magnitude(reward_extension_losses) * 2.220446049250313e-16
+    customer_cost_error = tmp221 + tmp217 + tmp218
+    tmp222 = splat(1.0) / reward_length
+    tmp223 = 1.1102230246251565e-15 + carry(tmp222, reward_length_error)
+    cost_rate_error = carry(tmp222, expected_cost_error) + carry(cost_rate, tmp223)
+    customer_cost_rate_error = carry(tmp222, customer_cost_error) + carry(customer_cost_rate, tmp223)
+    revenue_error = tmp220 + carry(revenue, tmp213)
     reward_repairs_error = curve_error(frame.renewals, 1, frame.length)
     reward_replacements_error = curve_error(frame.renewals, 2, frame.length)
     reward_refunds_error = curve_error(frame.renewals, 3, frame.length)
@@ -4675,9 +4674,9 @@ cdef inline void most_visits_kernel(
     most_visits_outputs* values,
     most_visits_outputs* errors,
 ) noexcept nogil:
-    """A bound on one unit's mean number of visits. 9 operations."""
+    """A bound on one unit's mean number of visits. 11 operations."""
     cdef lanes mean, tmp1, cumulative_hazard, mean_error, highest_rate_here
-    cdef lanes cumulative_hazard_1, tmp2, cumulative_hazard_error, tmp3
+    cdef lanes cumulative_hazard_1, tmp2, cumulative_hazard_error
     cdef lanes* lifetimes_out
     cdef lanes* at
     cdef lanes* lifetimes_out_1
@@ -4708,10 +4707,9 @@ cdef inline void most_visits_kernel(
         at_1[1] = tmp1
         call(lifetimes[m_1], at_1, lifetimes_out_1)
         cumulative_hazard_1 = lifetimes_out_1[0]
-        tmp2 = highest_rate_here * cumulative_hazard_1
-        cumulative_hazard_error = carry(cumulative_hazard_1, splat(1.4210854715202004e-14))
-        tmp3 = carry(tmp2, splat(8.881784197001252e-16)) + carry(tmp2, splat(2.220446049250313e-16)) + carry(highest_rate_here, cumulative_hazard_error)
-        mean_error += tmp3
+        tmp2 = magnitude(highest_rate_here * cumulative_hazard_1)
+        cumulative_hazard_error = magnitude(cumulative_hazard_1) * 1.4210854715202004e-14
+        mean_error += tmp2 * 8.881784197001252e-16 + tmp2 * 2.220446049250313e-16 + carry(highest_rate_here, cumulative_hazard_error)
 
     # Return the errors.
     errors.mean = mean_error
@@ -4951,7 +4949,7 @@ cdef inline void best_rule_kernel(
     best_rule_outputs* values,
     best_rule_outputs* errors,
 ) noexcept nogil:
-    """The times at which the cheaper action changes. 137 operations."""
+    """The times at which the cheaper action changes. 138 operations."""
     cdef best_rule_frame* frame = <best_rule_frame*>take(work, sizeof(best_rule_frame))
     cdef lanes expected_cost, tmp8, tmp9, tmp10, tmp11, visit_chance, tmp19, tmp20
     cdef lanes expected_cost_error, start_here, tmp49, tmp50
@@ -5089,8 +5087,8 @@ cdef inline void best_rule_kernel(
     expected_cost_error = splat(0.0)
     for j_2 in range(frame.states):
         start_here = frame.start[j_2]
-        tmp49 = start_here * rule[j_2]
-        tmp50 = carry(tmp49, splat(8.881784197001252e-16)) + carry(tmp49, splat(2.220446049250313e-16)) + carry(start_here, rule[tmp38 + j_2])
+        tmp49 = magnitude(start_here * rule[j_2])
+        tmp50 = tmp49 * 8.881784197001252e-16 + tmp49 * 2.220446049250313e-16 + carry(start_here, rule[tmp38 + j_2])
         expected_cost_error += tmp50
 
     switches_errors = buffer(work, tmp37)

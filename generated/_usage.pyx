@@ -154,7 +154,7 @@ cdef inline void heavier_kernel(
     heavier_outputs* values,
     heavier_outputs* errors,
 ) noexcept nogil:
-    """The customers who use more than a given rate. 21 operations."""
+    """The customers who use more than a given rate. 23 operations."""
     cdef lanes* rates_out
     cdef lanes* at
     cdef lanes tmp1, cumulative_hazard, tmp2, score, share, cumulative_hazard_error
@@ -176,11 +176,11 @@ cdef inline void heavier_kernel(
     values.score = score
 
     # Bounds on their errors.
-    cumulative_hazard_error = carry(cumulative_hazard, splat(1.4210854715202004e-14))
+    cumulative_hazard_error = magnitude(cumulative_hazard) * 1.4210854715202004e-14
     share_error = carry(share, 8.881784197001252e-16 + cumulative_hazard_error)
     tmp3 = exp(0.5 * (score * score) + log_normal_tail(score))
     tmp4 = -sqrt(splat(2.0)) * sqrt(splat(3.141592653589793)) * tmp3
-    score_error = 8.881784197001252e-16 + carry(tmp4, cumulative_hazard_error) + carry(score, splat(9.094947017729282e-13))
+    score_error = 8.881784197001252e-16 + carry(tmp4, cumulative_hazard_error) + magnitude(score) * 9.094947017729282e-13
 
     # Return the errors.
     errors.share = share_error

@@ -11,7 +11,7 @@ def _refund(
     work, modes, states, discount_rate, free_period, length, price, salvage, lifetimes, values,
     errors
 ):
-    """A refund at the first failure. 127 operations."""
+    """A refund at the first failure. 142 operations."""
     tmp1 = twins.in_every_lane(twins.equal(discount_rate, twins.splat(0.0)))
     if tmp1:
         # Where discount_rate is 0.
@@ -70,12 +70,12 @@ def _refund(
         values.refunds = failure
 
         # Bounds on their errors.
-        cumulative_hazard_error = twins.carry(cumulative_hazard, twins.splat(1.4210854715202004e-14))
-        failure_error = twins.carry(1.0 + tmp6, cumulative_hazard_error) + twins.carry(tmp6, twins.splat(8.881784197001252e-16))
-        tmp11 = integrals[2] + twins.carry(tmp7, twins.splat(2.220446049250313e-16)) + twins.carry(tmp10, twins.splat(2.220446049250313e-16))
-        reward_refund_cost_error = twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16)) + twins.carry(price_here, tmp11 + twins.carry(share, failure_error))
-        reward_salvage_error = twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here, failure_error)
-        expected_cost_error = reward_refund_cost_error + reward_salvage_error + twins.carry(expected_cost, twins.splat(2.220446049250313e-16))
+        cumulative_hazard_error = twins.magnitude(cumulative_hazard) * 1.4210854715202004e-14
+        failure_error = twins.carry(1.0 + tmp6, cumulative_hazard_error) + twins.magnitude(tmp6) * 8.881784197001252e-16
+        tmp11 = integrals[2] + twins.magnitude(tmp7) * 2.220446049250313e-16 + twins.magnitude(tmp10) * 2.220446049250313e-16
+        reward_refund_cost_error = twins.magnitude(reward_refund_cost) * 2.220446049250313e-16 + twins.carry(price_here, tmp11 + twins.carry(share, failure_error))
+        reward_salvage_error = twins.magnitude(reward_salvage) * 2.220446049250313e-16 + twins.carry(salvage_here, failure_error)
+        expected_cost_error = reward_refund_cost_error + reward_salvage_error + twins.magnitude(expected_cost) * 2.220446049250313e-16
         reward_length_error = integrals[3]
         tmp12 = twins.splat(1.0) / reward_length
         cost_rate_error = twins.carry(tmp12, expected_cost_error) + twins.carry(cost_rate, 1.1102230246251565e-15 + twins.carry(tmp12, reward_length_error))
@@ -153,14 +153,14 @@ def _refund(
         values.refunds = failure_2
 
         # Bounds on their errors.
-        tmp30 = twins.carry(tmp16, twins.splat(2.220446049250313e-16))
-        cumulative_hazard_error_1 = twins.carry(cumulative_hazard_2, twins.splat(1.4210854715202004e-14))
-        failure_error_1 = twins.carry(1.0 + tmp19, cumulative_hazard_error_1) + twins.carry(tmp19, twins.splat(8.881784197001252e-16))
-        tmp31 = integrals_1[3] + twins.carry(tmp21, 1.1102230246251565e-15 + tmp30) + twins.carry(tmp27, twins.splat(2.220446049250313e-16))
-        reward_salvage_error_1 = twins.carry(reward_salvage_1, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here_1, tmp31 + twins.carry(tmp20, failure_error_1))
+        tmp30 = twins.magnitude(tmp16) * 2.220446049250313e-16
+        cumulative_hazard_error_1 = twins.magnitude(cumulative_hazard_2) * 1.4210854715202004e-14
+        failure_error_1 = twins.carry(1.0 + tmp19, cumulative_hazard_error_1) + twins.magnitude(tmp19) * 8.881784197001252e-16
+        tmp31 = integrals_1[3] + twins.carry(tmp21, 1.1102230246251565e-15 + tmp30) + twins.magnitude(tmp27) * 2.220446049250313e-16
+        reward_salvage_error_1 = twins.magnitude(reward_salvage_1) * 2.220446049250313e-16 + twins.carry(salvage_here_1, tmp31 + twins.carry(tmp20, failure_error_1))
         tmp32 = integrals_1[4] + twins.carry(share_2 * tmp20, failure_error_1) + twins.carry(tmp28, 1.3322676295501878e-15 + tmp30)
-        reward_refund_cost_error_1 = twins.carry(reward_refund_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(price_here_1, tmp32 + twins.carry(tmp29, twins.splat(2.220446049250313e-16)))
-        expected_cost_error_1 = reward_salvage_error_1 + reward_refund_cost_error_1 + twins.carry(expected_cost_1, twins.splat(2.220446049250313e-16))
+        reward_refund_cost_error_1 = twins.magnitude(reward_refund_cost_1) * 2.220446049250313e-16 + twins.carry(price_here_1, tmp32 + twins.magnitude(tmp29) * 2.220446049250313e-16)
+        expected_cost_error_1 = reward_salvage_error_1 + reward_refund_cost_error_1 + twins.magnitude(expected_cost_1) * 2.220446049250313e-16
         reward_length_error_1 = integrals_1[5]
         tmp33 = twins.splat(1.0) / reward_length_1
         cost_rate_error_1 = twins.carry(tmp33, expected_cost_error_1) + twins.carry(cost_rate_1, 1.1102230246251565e-15 + twins.carry(tmp33, reward_length_error_1))
@@ -210,7 +210,7 @@ def _renewing(
     work, modes, renews, states, discount_rate, free_period, length, replacement_loss,
     replacement_cost, salvage, lifetimes, values, errors
 ):
-    """A new unit with a new warranty. 315 operations."""
+    """A new unit with a new warranty. 357 operations."""
     tmp1 = twins.in_every_lane(twins.equal(discount_rate, twins.splat(0.0)))
     if tmp1:
         # Where discount_rate is 0.
@@ -301,32 +301,32 @@ def _renewing(
 
         # Bounds on their errors.
         cycles_error = twins.splat(0.0)
-        cumulative_hazard_error = twins.carry(cumulative_hazard, twins.splat(1.4210854715202004e-14))
+        cumulative_hazard_error = twins.magnitude(cumulative_hazard) * 1.4210854715202004e-14
         tmp24 = twins.carry(tmp17, 1.7763568394002505e-15 + cumulative_hazard_error)
         if tmp16:
             cycles_error = tmp24
         else:
             cycles_error = twins.splat(0.0)
-        failure_error = twins.carry(1.0 + tmp9, cumulative_hazard_error) + twins.carry(tmp9, twins.splat(8.881784197001252e-16))
-        tmp25 = integrals[3] + twins.carry(tmp10, twins.splat(2.220446049250313e-16)) + twins.carry(tmp14, twins.splat(2.220446049250313e-16))
-        reward_replacement_cost_error = twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, tmp25 + twins.carry(share, failure_error))
-        reward_salvage_error = twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here, failure_error)
-        expected_cost_error = twins.carry(expected_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp15, cycles_error) + twins.carry(cycles, reward_replacement_cost_error + reward_salvage_error + twins.carry(tmp15, twins.splat(2.220446049250313e-16)))
-        replacement_cost_error = twins.carry(replacement_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacement_cost, cycles_error) + twins.carry(cycles, reward_replacement_cost_error)
-        salvage_error = twins.carry(tmp19, cycles_error) + twins.carry(-cycles, reward_salvage_error) + twins.carry(salvage_1, twins.splat(2.220446049250313e-16))
+        failure_error = twins.carry(1.0 + tmp9, cumulative_hazard_error) + twins.magnitude(tmp9) * 8.881784197001252e-16
+        tmp25 = integrals[3] + twins.magnitude(tmp10) * 2.220446049250313e-16 + twins.magnitude(tmp14) * 2.220446049250313e-16
+        reward_replacement_cost_error = twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.carry(replacement_cost_here, tmp25 + twins.carry(share, failure_error))
+        reward_salvage_error = twins.magnitude(reward_salvage) * 2.220446049250313e-16 + twins.carry(salvage_here, failure_error)
+        expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp15, cycles_error) + twins.carry(cycles, reward_replacement_cost_error + reward_salvage_error + twins.magnitude(tmp15) * 2.220446049250313e-16)
+        replacement_cost_error = twins.magnitude(replacement_cost_1) * 2.220446049250313e-16 + twins.carry(reward_replacement_cost, cycles_error) + twins.carry(cycles, reward_replacement_cost_error)
+        salvage_error = twins.carry(tmp19, cycles_error) + twins.carry(-cycles, reward_salvage_error) + twins.magnitude(salvage_1) * 2.220446049250313e-16
         reward_length_error = integrals[4]
-        expected_length_error = twins.carry(expected_length, twins.splat(2.220446049250313e-16)) + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
-        reward_customer_losses_error = twins.carry(replacement_loss, failure_error) + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
-        share_slope_error = twins.choose(tmp5, twins.carry(tmp7, twins.splat(1.1102230246251565e-15)), twins.splat(0.0))
-        customer_share_error = twins.choose(tmp5, twins.carry(tmp20, twins.splat(4.440892098500626e-16)) + twins.carry(tmp6, share_slope_error), twins.splat(0.0))
-        tmp26 = integrals[5] + twins.carry(tmp21, twins.splat(2.220446049250313e-16)) + twins.carry(tmp22, twins.splat(2.220446049250313e-16))
-        reward_customer_share_error = twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, tmp26 + twins.carry(failure, customer_share_error) + twins.carry(customer_share, failure_error))
-        customer_cost_error = twins.carry(customer_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp23, cycles_error) + twins.carry(cycles, reward_customer_losses_error + reward_customer_share_error + twins.carry(tmp23, twins.splat(2.220446049250313e-16)))
+        expected_length_error = twins.magnitude(expected_length) * 2.220446049250313e-16 + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
+        reward_customer_losses_error = twins.carry(replacement_loss, failure_error) + twins.magnitude(reward_customer_losses) * 2.220446049250313e-16
+        share_slope_error = twins.choose(tmp5, twins.magnitude(tmp7) * 1.1102230246251565e-15, twins.splat(0.0))
+        customer_share_error = twins.choose(tmp5, twins.magnitude(tmp20) * 4.440892098500626e-16 + twins.carry(tmp6, share_slope_error), twins.splat(0.0))
+        tmp26 = integrals[5] + twins.magnitude(tmp21) * 2.220446049250313e-16 + twins.magnitude(tmp22) * 2.220446049250313e-16
+        reward_customer_share_error = twins.magnitude(reward_customer_share) * 2.220446049250313e-16 + twins.carry(replacement_cost_here, tmp26 + twins.carry(failure, customer_share_error) + twins.carry(customer_share, failure_error))
+        customer_cost_error = twins.magnitude(customer_cost) * 2.220446049250313e-16 + twins.carry(tmp23, cycles_error) + twins.carry(cycles, reward_customer_losses_error + reward_customer_share_error + twins.magnitude(tmp23) * 2.220446049250313e-16)
         tmp27 = twins.splat(1.0) / expected_length
         tmp28 = 1.1102230246251565e-15 + twins.carry(tmp27, expected_length_error)
         cost_rate_error = twins.carry(tmp27, expected_cost_error) + twins.carry(cost_rate, tmp28)
         customer_cost_rate_error = twins.carry(tmp27, customer_cost_error) + twins.carry(customer_cost_rate, tmp28)
-        replacements_error = twins.carry(replacements, twins.splat(2.220446049250313e-16)) + twins.carry(failure, cycles_error) + twins.carry(cycles, failure_error)
+        replacements_error = twins.magnitude(replacements) * 2.220446049250313e-16 + twins.carry(failure, cycles_error) + twins.carry(cycles, failure_error)
 
         # Return the errors.
         errors.expected_cost = expected_cost_error
@@ -444,39 +444,39 @@ def _renewing(
 
         # Bounds on their errors.
         reward_discounted_length_error = integrals_1[7]
-        cumulative_hazard_error_1 = twins.carry(cumulative_hazard_2, twins.splat(1.4210854715202004e-14))
-        tmp63 = twins.carry(tmp33, twins.splat(2.220446049250313e-16))
-        tmp64 = twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp52, twins.splat(2.220446049250313e-16)) + twins.carry(tmp53, 1.9984014443252818e-15 + cumulative_hazard_error_1 + tmp63)
+        cumulative_hazard_error_1 = twins.magnitude(cumulative_hazard_2) * 1.4210854715202004e-14
+        tmp63 = twins.magnitude(tmp33) * 2.220446049250313e-16
+        tmp64 = twins.carry(discount_rate, reward_discounted_length_error) + twins.magnitude(tmp52) * 2.220446049250313e-16 + twins.carry(tmp53, 1.9984014443252818e-15 + cumulative_hazard_error_1 + tmp63)
         cycles_error_1 = twins.splat(0.0)
         tmp65 = twins.carry(tmp56, 1.7763568394002505e-15 + cumulative_hazard_error_1)
         if tmp50:
             cycles_error_1 = tmp65
         else:
             cycles_error_1 = twins.splat(0.0)
-        discounted_cycles_error = twins.choose(tmp51, twins.carry(tmp55, 8.881784197001252e-16 + twins.carry(tmp55, tmp64 + twins.carry(tmp54, twins.splat(2.220446049250313e-16)))), cycles_error_1)
-        failure_error_1 = twins.carry(1.0 + tmp37, cumulative_hazard_error_1) + twins.carry(tmp37, twins.splat(8.881784197001252e-16))
-        tmp66 = integrals_1[5] + twins.carry(tmp39, 1.1102230246251565e-15 + tmp63) + twins.carry(tmp46, twins.splat(2.220446049250313e-16))
+        discounted_cycles_error = twins.choose(tmp51, twins.carry(tmp55, 8.881784197001252e-16 + twins.carry(tmp55, tmp64 + twins.magnitude(tmp54) * 2.220446049250313e-16)), cycles_error_1)
+        failure_error_1 = twins.carry(1.0 + tmp37, cumulative_hazard_error_1) + twins.magnitude(tmp37) * 8.881784197001252e-16
+        tmp66 = integrals_1[5] + twins.carry(tmp39, 1.1102230246251565e-15 + tmp63) + twins.magnitude(tmp46) * 2.220446049250313e-16
         tmp67 = tmp66 + twins.carry(tmp38, failure_error_1)
-        reward_salvage_error_1 = twins.carry(reward_salvage_1, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here_1, tmp67)
+        reward_salvage_error_1 = twins.magnitude(reward_salvage_1) * 2.220446049250313e-16 + twins.carry(salvage_here_1, tmp67)
         tmp68 = 1.3322676295501878e-15 + tmp63
-        tmp69 = integrals_1[6] + twins.carry(share_2 * tmp38, failure_error_1) + twins.carry(tmp47, tmp68) + twins.carry(tmp48, twins.splat(2.220446049250313e-16))
-        reward_replacement_cost_error_1 = twins.carry(reward_replacement_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here_1, tmp69)
-        expected_cost_error_1 = twins.carry(expected_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(tmp49, discounted_cycles_error) + twins.carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + twins.carry(tmp49, twins.splat(2.220446049250313e-16)))
-        replacement_cost_error_1 = twins.carry(replacement_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacement_cost_1, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error_1)
-        salvage_error_1 = twins.carry(tmp58, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error_1) + twins.carry(salvage_2, twins.splat(2.220446049250313e-16))
+        tmp69 = integrals_1[6] + twins.carry(share_2 * tmp38, failure_error_1) + twins.carry(tmp47, tmp68) + twins.magnitude(tmp48) * 2.220446049250313e-16
+        reward_replacement_cost_error_1 = twins.magnitude(reward_replacement_cost_1) * 2.220446049250313e-16 + twins.carry(replacement_cost_here_1, tmp69)
+        expected_cost_error_1 = twins.magnitude(expected_cost_1) * 2.220446049250313e-16 + twins.carry(tmp49, discounted_cycles_error) + twins.carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + twins.magnitude(tmp49) * 2.220446049250313e-16)
+        replacement_cost_error_1 = twins.magnitude(replacement_cost_2) * 2.220446049250313e-16 + twins.carry(reward_replacement_cost_1, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error_1)
+        salvage_error_1 = twins.carry(tmp58, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error_1) + twins.magnitude(salvage_2) * 2.220446049250313e-16
         reward_length_error_1 = integrals_1[8]
-        expected_length_error_1 = twins.carry(expected_length_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_length_1, cycles_error_1) + twins.carry(cycles_1, reward_length_error_1)
-        reward_customer_losses_error_1 = twins.carry(replacement_loss, tmp67) + twins.carry(reward_customer_losses_1, twins.splat(2.220446049250313e-16))
-        share_slope_error_1 = twins.choose(tmp34, twins.carry(tmp36, twins.splat(1.1102230246251565e-15)), twins.splat(0.0))
-        customer_share_error_1 = twins.choose(tmp34, twins.carry(tmp59, twins.splat(4.440892098500626e-16)) + twins.carry(tmp35, share_slope_error_1), twins.splat(0.0))
+        expected_length_error_1 = twins.magnitude(expected_length_1) * 2.220446049250313e-16 + twins.carry(reward_length_1, cycles_error_1) + twins.carry(cycles_1, reward_length_error_1)
+        reward_customer_losses_error_1 = twins.carry(replacement_loss, tmp67) + twins.magnitude(reward_customer_losses_1) * 2.220446049250313e-16
+        share_slope_error_1 = twins.choose(tmp34, twins.magnitude(tmp36) * 1.1102230246251565e-15, twins.splat(0.0))
+        customer_share_error_1 = twins.choose(tmp34, twins.magnitude(tmp59) * 4.440892098500626e-16 + twins.carry(tmp35, share_slope_error_1), twins.splat(0.0))
         tmp70 = integrals_1[9] + twins.carry(tmp39, customer_share_error_1) + twins.carry(customer_share_2 * tmp38, failure_error_1) + twins.carry(tmp60, tmp68)
-        reward_customer_share_error_1 = twins.carry(reward_customer_share_1, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here_1, tmp70 + twins.carry(tmp61, twins.splat(2.220446049250313e-16)))
-        customer_cost_error_1 = twins.carry(customer_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(tmp62, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error_1 + reward_customer_share_error_1 + twins.carry(tmp62, twins.splat(2.220446049250313e-16)))
+        reward_customer_share_error_1 = twins.magnitude(reward_customer_share_1) * 2.220446049250313e-16 + twins.carry(replacement_cost_here_1, tmp70 + twins.magnitude(tmp61) * 2.220446049250313e-16)
+        customer_cost_error_1 = twins.magnitude(customer_cost_1) * 2.220446049250313e-16 + twins.carry(tmp62, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error_1 + reward_customer_share_error_1 + twins.magnitude(tmp62) * 2.220446049250313e-16)
         tmp71 = twins.splat(1.0) / expected_length_1
         tmp72 = 1.1102230246251565e-15 + twins.carry(tmp71, expected_length_error_1)
         cost_rate_error_1 = twins.carry(tmp71, expected_cost_error_1) + twins.carry(cost_rate_1, tmp72)
         customer_cost_rate_error_1 = twins.carry(tmp71, customer_cost_error_1) + twins.carry(customer_cost_rate_1, tmp72)
-        replacements_error_1 = twins.carry(replacements_1, twins.splat(2.220446049250313e-16)) + twins.carry(failure_2, cycles_error_1) + twins.carry(cycles_1, failure_error_1)
+        replacements_error_1 = twins.magnitude(replacements_1) * 2.220446049250313e-16 + twins.carry(failure_2, cycles_error_1) + twins.carry(cycles_1, failure_error_1)
 
         # Return the errors.
         errors.expected_cost = expected_cost_error_1
@@ -529,7 +529,7 @@ def _refund_mixed(
     work, modes, states, discount_rate, free_period, length, fraction, price, salvage,
     lifetimes, values, errors
 ):
-    """A refund at the first failure. 179 operations."""
+    """A refund at the first failure. 200 operations."""
     tmp1 = twins.in_every_lane(twins.equal(discount_rate, twins.splat(0.0)))
     if tmp1:
         # Where discount_rate is 0.
@@ -617,18 +617,18 @@ def _refund_mixed(
             at_3[1] = tmp3
             twins.call(lifetimes[m_3], at_3, lifetimes_out_3)
             cumulative_hazard_3 = lifetimes_out_3[0]
-            cumulative_hazard_error = twins.carry(cumulative_hazard_3, twins.splat(1.4210854715202004e-14))
+            cumulative_hazard_error = twins.magnitude(cumulative_hazard_3) * 1.4210854715202004e-14
             tmp17 = twins.expm1(-cumulative_hazard_3)
             tmp18 = fraction_here * tmp17
-            tmp19 = twins.carry(tmp18, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here, twins.carry(1.0 + tmp17, cumulative_hazard_error) + twins.carry(tmp17, twins.splat(8.881784197001252e-16)))
+            tmp19 = twins.magnitude(tmp18) * 2.220446049250313e-16 + twins.carry(fraction_here, twins.carry(1.0 + tmp17, cumulative_hazard_error) + twins.magnitude(tmp17) * 8.881784197001252e-16)
             tmp20 = twins.log1p(tmp18)
-            tmp21 = 2.0 * twins.carry(tmp20, twins.splat(8.881784197001252e-16)) + twins.carry(twins.splat(1.0) / (1.0 + tmp18), tmp19)
+            tmp21 = 2.0 * (twins.magnitude(tmp20) * 8.881784197001252e-16) + twins.carry(twins.splat(1.0) / (1.0 + tmp18), tmp19)
             tmp16 = tmp16 + tmp21
-        failure_error = twins.carry(1.0 + tmp8, tmp16) + twins.carry(tmp8, twins.splat(8.881784197001252e-16))
-        tmp22 = integrals[2] + twins.carry(tmp9, twins.splat(2.220446049250313e-16)) + twins.carry(tmp15, twins.splat(2.220446049250313e-16))
-        reward_refund_cost_error = twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16)) + twins.carry(price_here, tmp22 + twins.carry(share, failure_error))
-        reward_salvage_error = twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here, failure_error)
-        expected_cost_error = reward_refund_cost_error + reward_salvage_error + twins.carry(expected_cost, twins.splat(2.220446049250313e-16))
+        failure_error = twins.carry(1.0 + tmp8, tmp16) + twins.magnitude(tmp8) * 8.881784197001252e-16
+        tmp22 = integrals[2] + twins.magnitude(tmp9) * 2.220446049250313e-16 + twins.magnitude(tmp15) * 2.220446049250313e-16
+        reward_refund_cost_error = twins.magnitude(reward_refund_cost) * 2.220446049250313e-16 + twins.carry(price_here, tmp22 + twins.carry(share, failure_error))
+        reward_salvage_error = twins.magnitude(reward_salvage) * 2.220446049250313e-16 + twins.carry(salvage_here, failure_error)
+        expected_cost_error = reward_refund_cost_error + reward_salvage_error + twins.magnitude(expected_cost) * 2.220446049250313e-16
         reward_length_error = integrals[3]
         tmp23 = twins.splat(1.0) / reward_length
         cost_rate_error = twins.carry(tmp23, expected_cost_error) + twins.carry(cost_rate, 1.1102230246251565e-15 + twins.carry(tmp23, reward_length_error))
@@ -726,7 +726,7 @@ def _refund_mixed(
         values.refunds = failure_2
 
         # Bounds on their errors.
-        tmp46 = twins.carry(tmp29, twins.splat(2.220446049250313e-16))
+        tmp46 = twins.magnitude(tmp29) * 2.220446049250313e-16
         tmp47 = twins.splat(0.0)
         lifetimes_out_7 = twins.buffer(work, 3)
         at_7 = twins.buffer(work, 2)
@@ -736,19 +736,19 @@ def _refund_mixed(
             at_7[1] = tmp25
             twins.call(lifetimes[m_7], at_7, lifetimes_out_7)
             cumulative_hazard_7 = lifetimes_out_7[0]
-            cumulative_hazard_error_1 = twins.carry(cumulative_hazard_7, twins.splat(1.4210854715202004e-14))
+            cumulative_hazard_error_1 = twins.magnitude(cumulative_hazard_7) * 1.4210854715202004e-14
             tmp48 = twins.expm1(-cumulative_hazard_7)
             tmp49 = fraction_here_1 * tmp48
-            tmp50 = twins.carry(tmp49, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here_1, twins.carry(1.0 + tmp48, cumulative_hazard_error_1) + twins.carry(tmp48, twins.splat(8.881784197001252e-16)))
+            tmp50 = twins.magnitude(tmp49) * 2.220446049250313e-16 + twins.carry(fraction_here_1, twins.carry(1.0 + tmp48, cumulative_hazard_error_1) + twins.magnitude(tmp48) * 8.881784197001252e-16)
             tmp51 = twins.log1p(tmp49)
-            tmp52 = 2.0 * twins.carry(tmp51, twins.splat(8.881784197001252e-16)) + twins.carry(twins.splat(1.0) / (1.0 + tmp49), tmp50)
+            tmp52 = 2.0 * (twins.magnitude(tmp51) * 8.881784197001252e-16) + twins.carry(twins.splat(1.0) / (1.0 + tmp49), tmp50)
             tmp47 = tmp47 + tmp52
-        failure_error_1 = twins.carry(1.0 + tmp32, tmp47) + twins.carry(tmp32, twins.splat(8.881784197001252e-16))
-        tmp53 = integrals_1[3] + twins.carry(tmp34, 1.1102230246251565e-15 + tmp46) + twins.carry(tmp43, twins.splat(2.220446049250313e-16))
-        reward_salvage_error_1 = twins.carry(reward_salvage_1, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here_1, tmp53 + twins.carry(tmp33, failure_error_1))
+        failure_error_1 = twins.carry(1.0 + tmp32, tmp47) + twins.magnitude(tmp32) * 8.881784197001252e-16
+        tmp53 = integrals_1[3] + twins.carry(tmp34, 1.1102230246251565e-15 + tmp46) + twins.magnitude(tmp43) * 2.220446049250313e-16
+        reward_salvage_error_1 = twins.magnitude(reward_salvage_1) * 2.220446049250313e-16 + twins.carry(salvage_here_1, tmp53 + twins.carry(tmp33, failure_error_1))
         tmp54 = integrals_1[4] + twins.carry(share_2 * tmp33, failure_error_1) + twins.carry(tmp44, 1.3322676295501878e-15 + tmp46)
-        reward_refund_cost_error_1 = twins.carry(reward_refund_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(price_here_1, tmp54 + twins.carry(tmp45, twins.splat(2.220446049250313e-16)))
-        expected_cost_error_1 = reward_salvage_error_1 + reward_refund_cost_error_1 + twins.carry(expected_cost_1, twins.splat(2.220446049250313e-16))
+        reward_refund_cost_error_1 = twins.magnitude(reward_refund_cost_1) * 2.220446049250313e-16 + twins.carry(price_here_1, tmp54 + twins.magnitude(tmp45) * 2.220446049250313e-16)
+        expected_cost_error_1 = reward_salvage_error_1 + reward_refund_cost_error_1 + twins.magnitude(expected_cost_1) * 2.220446049250313e-16
         reward_length_error_1 = integrals_1[5]
         tmp55 = twins.splat(1.0) / reward_length_1
         cost_rate_error_1 = twins.carry(tmp55, expected_cost_error_1) + twins.carry(cost_rate_1, 1.1102230246251565e-15 + twins.carry(tmp55, reward_length_error_1))
@@ -799,7 +799,7 @@ def _renewing_mixed(
     work, modes, renews, states, discount_rate, free_period, length, replacement_loss, fraction,
     replacement_cost, salvage, lifetimes, values, errors
 ):
-    """A new unit with a new warranty. 411 operations."""
+    """A new unit with a new warranty. 467 operations."""
     tmp1 = twins.in_every_lane(twins.equal(discount_rate, twins.splat(0.0)))
     if tmp1:
         # Where discount_rate is 0.
@@ -927,11 +927,11 @@ def _renewing_mixed(
             at_4[1] = tmp3
             twins.call(lifetimes[m_4], at_4, lifetimes_out_4)
             cumulative_hazard_4 = lifetimes_out_4[0]
-            cumulative_hazard_error = twins.carry(cumulative_hazard_4, twins.splat(1.4210854715202004e-14))
+            cumulative_hazard_error = twins.magnitude(cumulative_hazard_4) * 1.4210854715202004e-14
             tmp30 = twins.expm1(-cumulative_hazard_4)
             tmp31 = fraction_here * tmp30
             tmp32 = 1.0 + tmp31
-            tmp33 = twins.carry(tmp31, twins.splat(2.220446049250313e-16)) + twins.carry(tmp32, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here, twins.carry(1.0 + tmp30, cumulative_hazard_error) + twins.carry(tmp30, twins.splat(8.881784197001252e-16)))
+            tmp33 = twins.magnitude(tmp31) * 2.220446049250313e-16 + twins.magnitude(tmp32) * 2.220446049250313e-16 + twins.carry(fraction_here, twins.carry(1.0 + tmp30, cumulative_hazard_error) + twins.magnitude(tmp30) * 8.881784197001252e-16)
             tmp29 = tmp29 + (2.220446049250313e-16 + twins.carry(twins.splat(1.0) / tmp32, tmp33))
         survival_error = twins.carry(survival_1, tmp29)
         tmp34 = twins.carry(tmp22, 8.881784197001252e-16 + twins.carry(tmp22, survival_error))
@@ -948,33 +948,33 @@ def _renewing_mixed(
             at_5[1] = tmp3
             twins.call(lifetimes[m_5], at_5, lifetimes_out_5)
             cumulative_hazard_5 = lifetimes_out_5[0]
-            cumulative_hazard_error_1 = twins.carry(cumulative_hazard_5, twins.splat(1.4210854715202004e-14))
+            cumulative_hazard_error_1 = twins.magnitude(cumulative_hazard_5) * 1.4210854715202004e-14
             tmp36 = twins.expm1(-cumulative_hazard_5)
             tmp37 = fraction_here_1 * tmp36
-            tmp38 = twins.carry(tmp37, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here_1, twins.carry(1.0 + tmp36, cumulative_hazard_error_1) + twins.carry(tmp36, twins.splat(8.881784197001252e-16)))
+            tmp38 = twins.magnitude(tmp37) * 2.220446049250313e-16 + twins.carry(fraction_here_1, twins.carry(1.0 + tmp36, cumulative_hazard_error_1) + twins.magnitude(tmp36) * 8.881784197001252e-16)
             tmp39 = twins.log1p(tmp37)
-            tmp40 = 2.0 * twins.carry(tmp39, twins.splat(8.881784197001252e-16)) + twins.carry(twins.splat(1.0) / (1.0 + tmp37), tmp38)
+            tmp40 = 2.0 * (twins.magnitude(tmp39) * 8.881784197001252e-16) + twins.carry(twins.splat(1.0) / (1.0 + tmp37), tmp38)
             tmp35 = tmp35 + tmp40
-        failure_error = twins.carry(1.0 + tmp10, tmp35) + twins.carry(tmp10, twins.splat(8.881784197001252e-16))
-        tmp41 = integrals[3] + twins.carry(tmp11, twins.splat(2.220446049250313e-16)) + twins.carry(tmp18, twins.splat(2.220446049250313e-16))
-        reward_replacement_cost_error = twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, tmp41 + twins.carry(share, failure_error))
-        reward_salvage_error = twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here, failure_error)
-        expected_cost_error = twins.carry(expected_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp19, cycles_error) + twins.carry(cycles, reward_replacement_cost_error + reward_salvage_error + twins.carry(tmp19, twins.splat(2.220446049250313e-16)))
-        replacement_cost_error = twins.carry(replacement_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacement_cost, cycles_error) + twins.carry(cycles, reward_replacement_cost_error)
-        salvage_error = twins.carry(tmp24, cycles_error) + twins.carry(-cycles, reward_salvage_error) + twins.carry(salvage_1, twins.splat(2.220446049250313e-16))
+        failure_error = twins.carry(1.0 + tmp10, tmp35) + twins.magnitude(tmp10) * 8.881784197001252e-16
+        tmp41 = integrals[3] + twins.magnitude(tmp11) * 2.220446049250313e-16 + twins.magnitude(tmp18) * 2.220446049250313e-16
+        reward_replacement_cost_error = twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.carry(replacement_cost_here, tmp41 + twins.carry(share, failure_error))
+        reward_salvage_error = twins.magnitude(reward_salvage) * 2.220446049250313e-16 + twins.carry(salvage_here, failure_error)
+        expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp19, cycles_error) + twins.carry(cycles, reward_replacement_cost_error + reward_salvage_error + twins.magnitude(tmp19) * 2.220446049250313e-16)
+        replacement_cost_error = twins.magnitude(replacement_cost_1) * 2.220446049250313e-16 + twins.carry(reward_replacement_cost, cycles_error) + twins.carry(cycles, reward_replacement_cost_error)
+        salvage_error = twins.carry(tmp24, cycles_error) + twins.carry(-cycles, reward_salvage_error) + twins.magnitude(salvage_1) * 2.220446049250313e-16
         reward_length_error = integrals[4]
-        expected_length_error = twins.carry(expected_length, twins.splat(2.220446049250313e-16)) + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
-        reward_customer_losses_error = twins.carry(replacement_loss, failure_error) + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
-        share_slope_error = twins.choose(tmp6, twins.carry(tmp8, twins.splat(1.1102230246251565e-15)), twins.splat(0.0))
-        customer_share_error = twins.choose(tmp6, twins.carry(tmp25, twins.splat(4.440892098500626e-16)) + twins.carry(tmp7, share_slope_error), twins.splat(0.0))
-        tmp42 = integrals[5] + twins.carry(tmp26, twins.splat(2.220446049250313e-16)) + twins.carry(tmp27, twins.splat(2.220446049250313e-16))
-        reward_customer_share_error = twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, tmp42 + twins.carry(failure, customer_share_error) + twins.carry(customer_share, failure_error))
-        customer_cost_error = twins.carry(customer_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp28, cycles_error) + twins.carry(cycles, reward_customer_losses_error + reward_customer_share_error + twins.carry(tmp28, twins.splat(2.220446049250313e-16)))
+        expected_length_error = twins.magnitude(expected_length) * 2.220446049250313e-16 + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
+        reward_customer_losses_error = twins.carry(replacement_loss, failure_error) + twins.magnitude(reward_customer_losses) * 2.220446049250313e-16
+        share_slope_error = twins.choose(tmp6, twins.magnitude(tmp8) * 1.1102230246251565e-15, twins.splat(0.0))
+        customer_share_error = twins.choose(tmp6, twins.magnitude(tmp25) * 4.440892098500626e-16 + twins.carry(tmp7, share_slope_error), twins.splat(0.0))
+        tmp42 = integrals[5] + twins.magnitude(tmp26) * 2.220446049250313e-16 + twins.magnitude(tmp27) * 2.220446049250313e-16
+        reward_customer_share_error = twins.magnitude(reward_customer_share) * 2.220446049250313e-16 + twins.carry(replacement_cost_here, tmp42 + twins.carry(failure, customer_share_error) + twins.carry(customer_share, failure_error))
+        customer_cost_error = twins.magnitude(customer_cost) * 2.220446049250313e-16 + twins.carry(tmp28, cycles_error) + twins.carry(cycles, reward_customer_losses_error + reward_customer_share_error + twins.magnitude(tmp28) * 2.220446049250313e-16)
         tmp43 = twins.splat(1.0) / expected_length
         tmp44 = 1.1102230246251565e-15 + twins.carry(tmp43, expected_length_error)
         cost_rate_error = twins.carry(tmp43, expected_cost_error) + twins.carry(cost_rate, tmp44)
         customer_cost_rate_error = twins.carry(tmp43, customer_cost_error) + twins.carry(customer_cost_rate, tmp44)
-        replacements_error = twins.carry(replacements, twins.splat(2.220446049250313e-16)) + twins.carry(failure, cycles_error) + twins.carry(cycles, failure_error)
+        replacements_error = twins.magnitude(replacements) * 2.220446049250313e-16 + twins.carry(failure, cycles_error) + twins.carry(cycles, failure_error)
 
         # Return the errors.
         errors.expected_cost = expected_cost_error
@@ -1120,7 +1120,7 @@ def _renewing_mixed(
 
         # Bounds on their errors.
         reward_discounted_length_error = integrals_1[7]
-        tmp84 = twins.carry(tmp50, twins.splat(2.220446049250313e-16))
+        tmp84 = twins.magnitude(tmp50) * 2.220446049250313e-16
         tmp85 = 1.1102230246251565e-15 + tmp84
         tmp86 = twins.splat(0.0)
         lifetimes_out_10 = twins.buffer(work, 3)
@@ -1131,14 +1131,14 @@ def _renewing_mixed(
             at_10[1] = tmp46
             twins.call(lifetimes[m_10], at_10, lifetimes_out_10)
             cumulative_hazard_10 = lifetimes_out_10[0]
-            cumulative_hazard_error_2 = twins.carry(cumulative_hazard_10, twins.splat(1.4210854715202004e-14))
+            cumulative_hazard_error_2 = twins.magnitude(cumulative_hazard_10) * 1.4210854715202004e-14
             tmp87 = twins.expm1(-cumulative_hazard_10)
             tmp88 = fraction_here_2 * tmp87
             tmp89 = 1.0 + tmp88
-            tmp90 = twins.carry(tmp88, twins.splat(2.220446049250313e-16)) + twins.carry(tmp89, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here_2, twins.carry(1.0 + tmp87, cumulative_hazard_error_2) + twins.carry(tmp87, twins.splat(8.881784197001252e-16)))
+            tmp90 = twins.magnitude(tmp88) * 2.220446049250313e-16 + twins.magnitude(tmp89) * 2.220446049250313e-16 + twins.carry(fraction_here_2, twins.carry(1.0 + tmp87, cumulative_hazard_error_2) + twins.magnitude(tmp87) * 8.881784197001252e-16)
             tmp86 = tmp86 + (2.220446049250313e-16 + twins.carry(twins.splat(1.0) / tmp89, tmp90))
         survival_error_1 = twins.carry(survival_3, tmp86)
-        tmp91 = twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp72, twins.splat(2.220446049250313e-16)) + twins.carry(tmp74, tmp85) + twins.carry(tmp75, twins.splat(2.220446049250313e-16))
+        tmp91 = twins.carry(discount_rate, reward_discounted_length_error) + twins.magnitude(tmp72) * 2.220446049250313e-16 + twins.carry(tmp74, tmp85) + twins.magnitude(tmp75) * 2.220446049250313e-16
         cycles_error_1 = twins.splat(0.0)
         tmp92 = twins.carry(tmp77, 8.881784197001252e-16 + twins.carry(tmp77, survival_error_1))
         if tmp70:
@@ -1155,35 +1155,35 @@ def _renewing_mixed(
             at_11[1] = tmp46
             twins.call(lifetimes[m_11], at_11, lifetimes_out_11)
             cumulative_hazard_11 = lifetimes_out_11[0]
-            cumulative_hazard_error_3 = twins.carry(cumulative_hazard_11, twins.splat(1.4210854715202004e-14))
+            cumulative_hazard_error_3 = twins.magnitude(cumulative_hazard_11) * 1.4210854715202004e-14
             tmp94 = twins.expm1(-cumulative_hazard_11)
             tmp95 = fraction_here_3 * tmp94
-            tmp96 = twins.carry(tmp95, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here_3, twins.carry(1.0 + tmp94, cumulative_hazard_error_3) + twins.carry(tmp94, twins.splat(8.881784197001252e-16)))
+            tmp96 = twins.magnitude(tmp95) * 2.220446049250313e-16 + twins.carry(fraction_here_3, twins.carry(1.0 + tmp94, cumulative_hazard_error_3) + twins.magnitude(tmp94) * 8.881784197001252e-16)
             tmp97 = twins.log1p(tmp95)
-            tmp98 = 2.0 * twins.carry(tmp97, twins.splat(8.881784197001252e-16)) + twins.carry(twins.splat(1.0) / (1.0 + tmp95), tmp96)
+            tmp98 = 2.0 * (twins.magnitude(tmp97) * 8.881784197001252e-16) + twins.carry(twins.splat(1.0) / (1.0 + tmp95), tmp96)
             tmp93 = tmp93 + tmp98
-        failure_error_1 = twins.carry(1.0 + tmp54, tmp93) + twins.carry(tmp54, twins.splat(8.881784197001252e-16))
-        tmp99 = integrals_1[5] + twins.carry(tmp56, tmp85) + twins.carry(tmp66, twins.splat(2.220446049250313e-16)) + twins.carry(tmp55, failure_error_1)
-        reward_salvage_error_1 = twins.carry(reward_salvage_1, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here_1, tmp99)
+        failure_error_1 = twins.carry(1.0 + tmp54, tmp93) + twins.magnitude(tmp54) * 8.881784197001252e-16
+        tmp99 = integrals_1[5] + twins.carry(tmp56, tmp85) + twins.magnitude(tmp66) * 2.220446049250313e-16 + twins.carry(tmp55, failure_error_1)
+        reward_salvage_error_1 = twins.magnitude(reward_salvage_1) * 2.220446049250313e-16 + twins.carry(salvage_here_1, tmp99)
         tmp100 = 1.3322676295501878e-15 + tmp84
-        tmp101 = integrals_1[6] + twins.carry(share_2 * tmp55, failure_error_1) + twins.carry(tmp67, tmp100) + twins.carry(tmp68, twins.splat(2.220446049250313e-16))
-        reward_replacement_cost_error_1 = twins.carry(reward_replacement_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here_1, tmp101)
-        expected_cost_error_1 = twins.carry(expected_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(tmp69, discounted_cycles_error) + twins.carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + twins.carry(tmp69, twins.splat(2.220446049250313e-16)))
-        replacement_cost_error_1 = twins.carry(replacement_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacement_cost_1, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error_1)
-        salvage_error_1 = twins.carry(tmp79, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error_1) + twins.carry(salvage_2, twins.splat(2.220446049250313e-16))
+        tmp101 = integrals_1[6] + twins.carry(share_2 * tmp55, failure_error_1) + twins.carry(tmp67, tmp100) + twins.magnitude(tmp68) * 2.220446049250313e-16
+        reward_replacement_cost_error_1 = twins.magnitude(reward_replacement_cost_1) * 2.220446049250313e-16 + twins.carry(replacement_cost_here_1, tmp101)
+        expected_cost_error_1 = twins.magnitude(expected_cost_1) * 2.220446049250313e-16 + twins.carry(tmp69, discounted_cycles_error) + twins.carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + twins.magnitude(tmp69) * 2.220446049250313e-16)
+        replacement_cost_error_1 = twins.magnitude(replacement_cost_2) * 2.220446049250313e-16 + twins.carry(reward_replacement_cost_1, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error_1)
+        salvage_error_1 = twins.carry(tmp79, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error_1) + twins.magnitude(salvage_2) * 2.220446049250313e-16
         reward_length_error_1 = integrals_1[8]
-        expected_length_error_1 = twins.carry(expected_length_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_length_1, cycles_error_1) + twins.carry(cycles_1, reward_length_error_1)
-        reward_customer_losses_error_1 = twins.carry(replacement_loss, tmp99) + twins.carry(reward_customer_losses_1, twins.splat(2.220446049250313e-16))
-        share_slope_error_1 = twins.choose(tmp51, twins.carry(tmp53, twins.splat(1.1102230246251565e-15)), twins.splat(0.0))
-        customer_share_error_1 = twins.choose(tmp51, twins.carry(tmp80, twins.splat(4.440892098500626e-16)) + twins.carry(tmp52, share_slope_error_1), twins.splat(0.0))
+        expected_length_error_1 = twins.magnitude(expected_length_1) * 2.220446049250313e-16 + twins.carry(reward_length_1, cycles_error_1) + twins.carry(cycles_1, reward_length_error_1)
+        reward_customer_losses_error_1 = twins.carry(replacement_loss, tmp99) + twins.magnitude(reward_customer_losses_1) * 2.220446049250313e-16
+        share_slope_error_1 = twins.choose(tmp51, twins.magnitude(tmp53) * 1.1102230246251565e-15, twins.splat(0.0))
+        customer_share_error_1 = twins.choose(tmp51, twins.magnitude(tmp80) * 4.440892098500626e-16 + twins.carry(tmp52, share_slope_error_1), twins.splat(0.0))
         tmp102 = integrals_1[9] + twins.carry(tmp56, customer_share_error_1) + twins.carry(customer_share_2 * tmp55, failure_error_1) + twins.carry(tmp81, tmp100)
-        reward_customer_share_error_1 = twins.carry(reward_customer_share_1, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here_1, tmp102 + twins.carry(tmp82, twins.splat(2.220446049250313e-16)))
-        customer_cost_error_1 = twins.carry(customer_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(tmp83, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error_1 + reward_customer_share_error_1 + twins.carry(tmp83, twins.splat(2.220446049250313e-16)))
+        reward_customer_share_error_1 = twins.magnitude(reward_customer_share_1) * 2.220446049250313e-16 + twins.carry(replacement_cost_here_1, tmp102 + twins.magnitude(tmp82) * 2.220446049250313e-16)
+        customer_cost_error_1 = twins.magnitude(customer_cost_1) * 2.220446049250313e-16 + twins.carry(tmp83, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error_1 + reward_customer_share_error_1 + twins.magnitude(tmp83) * 2.220446049250313e-16)
         tmp103 = twins.splat(1.0) / expected_length_1
         tmp104 = 1.1102230246251565e-15 + twins.carry(tmp103, expected_length_error_1)
         cost_rate_error_1 = twins.carry(tmp103, expected_cost_error_1) + twins.carry(cost_rate_1, tmp104)
         customer_cost_rate_error_1 = twins.carry(tmp103, customer_cost_error_1) + twins.carry(customer_cost_rate_1, tmp104)
-        replacements_error_1 = twins.carry(replacements_1, twins.splat(2.220446049250313e-16)) + twins.carry(failure_2, cycles_error_1) + twins.carry(cycles_1, failure_error_1)
+        replacements_error_1 = twins.magnitude(replacements_1) * 2.220446049250313e-16 + twins.carry(failure_2, cycles_error_1) + twins.carry(cycles_1, failure_error_1)
 
         # Return the errors.
         errors.expected_cost = expected_cost_error_1
@@ -1237,7 +1237,7 @@ def _replacement(
     work, modes, states, discount_rate, free_period, length, replacement_loss, fraction,
     replacement_cost, salvage, lifetimes, values, errors
 ):
-    """A new unit for what is left of the warranty, by the renewal equation. 128 operations."""
+    """A new unit for what is left of the warranty, by the renewal equation. 142 operations."""
     lifetimes_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)
     lifetimes_out_1 = twins.buffer(work, 3)
@@ -1344,24 +1344,24 @@ def _replacement(
     values.replacements = reward_replacements
 
     # Bounds on their errors.
-    tmp29 = twins.carry(tmp8, twins.splat(2.220446049250313e-16))
+    tmp29 = twins.magnitude(tmp8) * 2.220446049250313e-16
     reward_replacements_error = twins.curve_error(renewals, 0, length)
-    tmp30 = integrals[6] + twins.carry(tmp13, 1.1102230246251565e-15 + tmp29) + twins.carry(tmp23, twins.splat(2.220446049250313e-16))
+    tmp30 = integrals[6] + twins.carry(tmp13, 1.1102230246251565e-15 + tmp29) + twins.magnitude(tmp23) * 2.220446049250313e-16
     tmp31 = tmp30 + twins.carry(tmp12, reward_replacements_error)
-    reward_salvage_error = twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here, tmp31)
+    reward_salvage_error = twins.magnitude(reward_salvage) * 2.220446049250313e-16 + twins.carry(salvage_here, tmp31)
     tmp32 = 1.3322676295501878e-15 + tmp29
-    tmp33 = integrals[7] + twins.carry(share_1 * tmp12, reward_replacements_error) + twins.carry(tmp24, tmp32) + twins.carry(tmp25, twins.splat(2.220446049250313e-16))
-    reward_replacement_cost_error = twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, tmp33)
-    expected_cost_error = reward_salvage_error + reward_replacement_cost_error + twins.carry(expected_cost, twins.splat(2.220446049250313e-16))
-    reward_customer_losses_error = twins.carry(replacement_loss, tmp31) + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
-    share_slope_error = twins.choose(tmp9, twins.carry(tmp11, twins.splat(1.1102230246251565e-15)), twins.splat(0.0))
-    customer_share_error = twins.choose(tmp9, twins.carry(tmp26, twins.splat(4.440892098500626e-16)) + twins.carry(tmp10, share_slope_error), twins.splat(0.0))
+    tmp33 = integrals[7] + twins.carry(share_1 * tmp12, reward_replacements_error) + twins.carry(tmp24, tmp32) + twins.magnitude(tmp25) * 2.220446049250313e-16
+    reward_replacement_cost_error = twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.carry(replacement_cost_here, tmp33)
+    expected_cost_error = reward_salvage_error + reward_replacement_cost_error + twins.magnitude(expected_cost) * 2.220446049250313e-16
+    reward_customer_losses_error = twins.carry(replacement_loss, tmp31) + twins.magnitude(reward_customer_losses) * 2.220446049250313e-16
+    share_slope_error = twins.choose(tmp9, twins.magnitude(tmp11) * 1.1102230246251565e-15, twins.splat(0.0))
+    customer_share_error = twins.choose(tmp9, twins.magnitude(tmp26) * 4.440892098500626e-16 + twins.carry(tmp10, share_slope_error), twins.splat(0.0))
     tmp34 = integrals[8] + twins.carry(tmp13, customer_share_error) + twins.carry(customer_share_1 * tmp12, reward_replacements_error) + twins.carry(tmp27, tmp32)
-    reward_customer_share_error = twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, tmp34 + twins.carry(tmp28, twins.splat(2.220446049250313e-16)))
-    customer_cost_error = reward_customer_losses_error + reward_customer_share_error + twins.carry(customer_cost, twins.splat(2.220446049250313e-16))
+    reward_customer_share_error = twins.magnitude(reward_customer_share) * 2.220446049250313e-16 + twins.carry(replacement_cost_here, tmp34 + twins.magnitude(tmp28) * 2.220446049250313e-16)
+    customer_cost_error = reward_customer_losses_error + reward_customer_share_error + twins.magnitude(customer_cost) * 2.220446049250313e-16
     tmp35 = twins.splat(1.0) / length
-    cost_rate_error = twins.carry(tmp35, expected_cost_error) + twins.carry(cost_rate, twins.splat(1.1102230246251565e-15))
-    customer_cost_rate_error = twins.carry(tmp35, customer_cost_error) + twins.carry(customer_cost_rate, twins.splat(1.1102230246251565e-15))
+    cost_rate_error = twins.carry(tmp35, expected_cost_error) + twins.magnitude(cost_rate) * 1.1102230246251565e-15
+    customer_cost_rate_error = twins.carry(tmp35, customer_cost_error) + twins.magnitude(customer_cost_rate) * 1.1102230246251565e-15
 
     # Return the errors.
     errors.expected_cost = expected_cost_error
@@ -1414,7 +1414,7 @@ def _gamma_replacement(
     work, states, discount_rate, free_period, length, replacement_loss, scale, shape,
     replacement_cost, salvage, values, errors
 ):
-    """A new unit for what is left of the warranty, by the transform of a gamma life. 190 operations."""
+    """A new unit for what is left of the warranty, by the transform of a gamma life. 198 operations."""
     salvage_here = salvage[0]
     tmp1 = twins.less(free_period, length)
     share_slope = twins.splat(1.0) / (length - free_period)
@@ -1521,16 +1521,16 @@ def _gamma_replacement(
     values.replacements = reward_replacements
 
     # Bounds on their errors.
-    reward_replacement_cost_error = twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, inverses[5])
+    reward_replacement_cost_error = twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.carry(replacement_cost_here, inverses[5])
     tmp62 = inverses[4]
-    reward_salvage_error = twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here, tmp62)
-    expected_cost_error = reward_replacement_cost_error + reward_salvage_error + twins.carry(expected_cost, twins.splat(2.220446049250313e-16))
-    reward_customer_losses_error = twins.carry(replacement_loss, tmp62) + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
-    reward_customer_share_error = twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16)) + twins.carry(replacement_cost_here, inverses[6])
-    customer_cost_error = reward_customer_losses_error + reward_customer_share_error + twins.carry(customer_cost, twins.splat(2.220446049250313e-16))
+    reward_salvage_error = twins.magnitude(reward_salvage) * 2.220446049250313e-16 + twins.carry(salvage_here, tmp62)
+    expected_cost_error = reward_replacement_cost_error + reward_salvage_error + twins.magnitude(expected_cost) * 2.220446049250313e-16
+    reward_customer_losses_error = twins.carry(replacement_loss, tmp62) + twins.magnitude(reward_customer_losses) * 2.220446049250313e-16
+    reward_customer_share_error = twins.magnitude(reward_customer_share) * 2.220446049250313e-16 + twins.carry(replacement_cost_here, inverses[6])
+    customer_cost_error = reward_customer_losses_error + reward_customer_share_error + twins.magnitude(customer_cost) * 2.220446049250313e-16
     tmp63 = twins.splat(1.0) / length
-    cost_rate_error = twins.carry(tmp63, expected_cost_error) + twins.carry(cost_rate, twins.splat(1.1102230246251565e-15))
-    customer_cost_rate_error = twins.carry(tmp63, customer_cost_error) + twins.carry(customer_cost_rate, twins.splat(1.1102230246251565e-15))
+    cost_rate_error = twins.carry(tmp63, expected_cost_error) + twins.magnitude(cost_rate) * 1.1102230246251565e-15
+    customer_cost_rate_error = twins.carry(tmp63, customer_cost_error) + twins.magnitude(customer_cost_rate) * 1.1102230246251565e-15
     reward_replacements_error = inverses[7]
 
     # Return the errors.

@@ -11,7 +11,7 @@ def _free_repair(
     work, modes, modes_and_one, states, visits, fails, first_visit, discount_rate, length,
     repair_loss, induces, rate, repair_cost, lifetimes, values, errors
 ):
-    """Minimal repairs, with no limit. 170 operations."""
+    """Minimal repairs, with no limit. 191 operations."""
     tmp1 = twins.in_every_lane(twins.equal(discount_rate, twins.splat(0.0)))
     if tmp1:
         # Where discount_rate is 0.
@@ -105,12 +105,12 @@ def _free_repair(
             at_2[1] = tmp7
             twins.call(lifetimes[m_4], at_2, lifetimes_out_2)
             cumulative_hazard_2 = lifetimes_out_2[0]
-            cumulative_hazard_error = twins.carry(cumulative_hazard_2, twins.splat(1.4210854715202004e-14))
+            cumulative_hazard_error = twins.magnitude(cumulative_hazard_2) * 1.4210854715202004e-14
             for v_4 in range(first_visit[m_4], first_visit[1 + m_4]):
                 cost_per_hazard_here = cost_per_hazard[v_4]
-                tmp16 = cumulative_hazard_2 * cost_per_hazard_here
-                tmp17 = twins.carry(tmp16, twins.splat(8.881784197001252e-16)) + twins.carry(tmp16, twins.splat(2.220446049250313e-16)) + twins.carry(cost_per_hazard_here, cumulative_hazard_error)
-                tmp15 = tmp15 + (tmp17 + twins.carry(cumulative_hazard_2, twins.carry(cost_per_hazard_here, twins.splat(1.4210854715202004e-14))))
+                tmp16 = twins.magnitude(cumulative_hazard_2 * cost_per_hazard_here)
+                tmp17 = tmp16 * 8.881784197001252e-16 + tmp16 * 2.220446049250313e-16 + twins.carry(cost_per_hazard_here, cumulative_hazard_error) + twins.carry(cumulative_hazard_2, twins.magnitude(cost_per_hazard_here) * 1.4210854715202004e-14)
+                tmp15 = tmp15 + tmp17
             reward_repair_cost_error = reward_repair_cost_error + tmp15
         reward_repairs_error = twins.splat(0.0)
         lifetimes_out_3 = twins.buffer(work, 3)
@@ -121,17 +121,17 @@ def _free_repair(
             at_3[1] = tmp7
             twins.call(lifetimes[m_5], at_3, lifetimes_out_3)
             cumulative_hazard_3 = lifetimes_out_3[0]
-            cumulative_hazard_error_1 = twins.carry(cumulative_hazard_3, twins.splat(1.4210854715202004e-14))
+            cumulative_hazard_error_1 = twins.magnitude(cumulative_hazard_3) * 1.4210854715202004e-14
             for v_5 in range(first_visit[m_5], first_visit[1 + m_5]):
                 repairs_per_hazard_here = repairs_per_hazard[v_5]
-                tmp19 = cumulative_hazard_3 * repairs_per_hazard_here
-                tmp20 = twins.carry(tmp19, twins.splat(8.881784197001252e-16)) + twins.carry(tmp19, twins.splat(2.220446049250313e-16)) + twins.carry(repairs_per_hazard_here, cumulative_hazard_error_1)
-                tmp18 = tmp18 + (tmp20 + twins.carry(cumulative_hazard_3, twins.carry(repairs_per_hazard_here, twins.splat(1.4210854715202004e-14))))
+                tmp19 = twins.magnitude(cumulative_hazard_3 * repairs_per_hazard_here)
+                tmp20 = tmp19 * 8.881784197001252e-16 + tmp19 * 2.220446049250313e-16 + twins.carry(repairs_per_hazard_here, cumulative_hazard_error_1) + twins.carry(cumulative_hazard_3, twins.magnitude(repairs_per_hazard_here) * 1.4210854715202004e-14)
+                tmp18 = tmp18 + tmp20
             reward_repairs_error = reward_repairs_error + tmp18
-        reward_customer_losses_error = twins.carry(repair_loss, reward_repairs_error) + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
+        reward_customer_losses_error = twins.carry(repair_loss, reward_repairs_error) + twins.magnitude(reward_customer_losses) * 2.220446049250313e-16
         tmp21 = twins.splat(1.0) / length
-        cost_rate_error = twins.carry(tmp21, reward_repair_cost_error) + twins.carry(cost_rate, twins.splat(1.1102230246251565e-15))
-        customer_cost_rate_error = twins.carry(tmp21, reward_customer_losses_error) + twins.carry(customer_cost_rate, twins.splat(1.1102230246251565e-15))
+        cost_rate_error = twins.carry(tmp21, reward_repair_cost_error) + twins.magnitude(cost_rate) * 1.1102230246251565e-15
+        customer_cost_rate_error = twins.carry(tmp21, reward_customer_losses_error) + twins.magnitude(customer_cost_rate) * 1.1102230246251565e-15
 
         # Return the errors.
         errors.expected_cost = reward_repair_cost_error
@@ -269,7 +269,7 @@ def _free_repair(
         values.repairs = reward_repairs_1
 
         # Bounds on their errors.
-        tmp47 = 1.1102230246251565e-15 + twins.carry(tmp31, twins.splat(2.220446049250313e-16))
+        tmp47 = 1.1102230246251565e-15 + twins.magnitude(tmp31) * 2.220446049250313e-16
         tmp48 = twins.splat(0.0)
         lifetimes_out_8 = twins.buffer(work, 3)
         at_8 = twins.buffer(work, 2)
@@ -279,14 +279,14 @@ def _free_repair(
             at_8[1] = tmp28
             twins.call(lifetimes[m_12], at_8, lifetimes_out_8)
             cumulative_hazard_8 = lifetimes_out_8[0]
-            cumulative_hazard_error_2 = twins.carry(cumulative_hazard_8, twins.splat(1.4210854715202004e-14))
+            cumulative_hazard_error_2 = twins.magnitude(cumulative_hazard_8) * 1.4210854715202004e-14
             for v_12 in range(first_visit[m_12], first_visit[1 + m_12]):
                 cost_per_hazard_here_1 = cost_per_hazard_1[v_12]
-                tmp50 = cumulative_hazard_8 * cost_per_hazard_here_1
-                tmp51 = twins.carry(tmp50, twins.splat(8.881784197001252e-16)) + twins.carry(tmp50, twins.splat(2.220446049250313e-16)) + twins.carry(cost_per_hazard_here_1, cumulative_hazard_error_2)
-                tmp49 = tmp49 + (tmp51 + twins.carry(cumulative_hazard_8, twins.carry(cost_per_hazard_here_1, twins.splat(1.4210854715202004e-14))))
+                tmp50 = twins.magnitude(cumulative_hazard_8 * cost_per_hazard_here_1)
+                tmp51 = tmp50 * 8.881784197001252e-16 + tmp50 * 2.220446049250313e-16 + twins.carry(cost_per_hazard_here_1, cumulative_hazard_error_2) + twins.carry(cumulative_hazard_8, twins.magnitude(cost_per_hazard_here_1) * 1.4210854715202004e-14)
+                tmp49 = tmp49 + tmp51
             tmp48 = tmp48 + tmp49
-        reward_repair_cost_error_1 = integrals[2] + twins.carry(tmp33, tmp47) + twins.carry(reward_repair_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(tmp32, tmp48)
+        reward_repair_cost_error_1 = integrals[2] + twins.carry(tmp33, tmp47) + twins.magnitude(reward_repair_cost_1) * 2.220446049250313e-16 + twins.carry(tmp32, tmp48)
         reward_repairs_error_1 = twins.splat(0.0)
         lifetimes_out_9 = twins.buffer(work, 3)
         at_9 = twins.buffer(work, 2)
@@ -296,18 +296,18 @@ def _free_repair(
             at_9[1] = tmp28
             twins.call(lifetimes[m_13], at_9, lifetimes_out_9)
             cumulative_hazard_9 = lifetimes_out_9[0]
-            cumulative_hazard_error_3 = twins.carry(cumulative_hazard_9, twins.splat(1.4210854715202004e-14))
+            cumulative_hazard_error_3 = twins.magnitude(cumulative_hazard_9) * 1.4210854715202004e-14
             for v_13 in range(first_visit[m_13], first_visit[1 + m_13]):
                 repairs_per_hazard_here_1 = repairs_per_hazard_1[v_13]
-                tmp53 = cumulative_hazard_9 * repairs_per_hazard_here_1
-                tmp54 = twins.carry(tmp53, twins.splat(8.881784197001252e-16)) + twins.carry(tmp53, twins.splat(2.220446049250313e-16)) + twins.carry(repairs_per_hazard_here_1, cumulative_hazard_error_3)
-                tmp52 = tmp52 + (tmp54 + twins.carry(cumulative_hazard_9, twins.carry(repairs_per_hazard_here_1, twins.splat(1.4210854715202004e-14))))
+                tmp53 = twins.magnitude(cumulative_hazard_9 * repairs_per_hazard_here_1)
+                tmp54 = tmp53 * 8.881784197001252e-16 + tmp53 * 2.220446049250313e-16 + twins.carry(repairs_per_hazard_here_1, cumulative_hazard_error_3) + twins.carry(cumulative_hazard_9, twins.magnitude(repairs_per_hazard_here_1) * 1.4210854715202004e-14)
+                tmp52 = tmp52 + tmp54
             reward_repairs_error_1 = reward_repairs_error_1 + tmp52
-        tmp55 = integrals[3] + twins.carry(tmp45, tmp47) + twins.carry(tmp46, twins.splat(2.220446049250313e-16)) + twins.carry(tmp32, reward_repairs_error_1)
-        reward_customer_losses_error_1 = twins.carry(repair_loss, tmp55) + twins.carry(reward_customer_losses_1, twins.splat(2.220446049250313e-16))
+        tmp55 = integrals[3] + twins.carry(tmp45, tmp47) + twins.magnitude(tmp46) * 2.220446049250313e-16 + twins.carry(tmp32, reward_repairs_error_1)
+        reward_customer_losses_error_1 = twins.carry(repair_loss, tmp55) + twins.magnitude(reward_customer_losses_1) * 2.220446049250313e-16
         tmp56 = twins.splat(1.0) / length
-        cost_rate_error_1 = twins.carry(tmp56, reward_repair_cost_error_1) + twins.carry(cost_rate_1, twins.splat(1.1102230246251565e-15))
-        customer_cost_rate_error_1 = twins.carry(tmp56, reward_customer_losses_error_1) + twins.carry(customer_cost_rate_1, twins.splat(1.1102230246251565e-15))
+        cost_rate_error_1 = twins.carry(tmp56, reward_repair_cost_error_1) + twins.magnitude(cost_rate_1) * 1.1102230246251565e-15
+        customer_cost_rate_error_1 = twins.carry(tmp56, reward_customer_losses_error_1) + twins.magnitude(customer_cost_rate_1) * 1.1102230246251565e-15
 
         # Return the errors.
         errors.expected_cost = reward_repair_cost_error_1
@@ -365,7 +365,7 @@ def _components(
     replacement_loss, induces, price, rate, repair_cost, replacement_cost, salvage, lifetimes,
     values, errors
 ):
-    """Minimal repairs, until one too many brings a refund or a new unit with a new warranty. 512 operations."""
+    """Minimal repairs, until one too many brings a refund or a new unit with a new warranty. 561 operations."""
     tmp1 = twins.in_every_lane(twins.equal(discount_rate, twins.splat(0.0)) & twins.equal(free_period, length))
     if tmp1:
         # Where discount_rate is 0 and free_period is length.
@@ -610,46 +610,47 @@ def _components(
         # Bounds on their errors.
         cycles_error = twins.splat(0.0)
         reward_lemons_error = integrals[4]
-        reward_refunds_error = twins.carry(refund_chance, reward_lemons_error) + twins.carry(reward_refunds, twins.splat(2.220446049250313e-16))
+        reward_refunds_error = twins.carry(refund_chance, reward_lemons_error) + twins.magnitude(reward_refunds) * 2.220446049250313e-16
         tmp36 = twins.splat(0.0)
         for c_6 in range(limits):
-            means_here = means_1[c_6]
-            tmp36 = tmp36 + (twins.carry(means_here, twins.splat(1.4210854715202004e-14)) + twins.carry(means_here, twins.splat(8.881784197001252e-16)))
-        tmp37 = twins.splat(0.0)
+            tmp37 = twins.magnitude(means_1[c_6])
+            tmp36 = tmp36 + (tmp37 * 1.4210854715202004e-14 + tmp37 * 8.881784197001252e-16)
+        tmp38 = twins.splat(0.0)
         for c_7 in range(limits):
             withins_here = withins_1[c_7]
-            tmp37 = tmp37 + (2.220446049250313e-16 + twins.carry(twins.splat(1.0) / withins_here, twins.carry(withins_here, twins.splat(1.4210854715202004e-14))))
-        in_service_error = twins.carry(in_service_1, 1.1102230246251565e-15 + tmp36) + twins.carry(tmp28, twins.carry(tmp25, tmp37))
-        tmp38 = twins.carry(tmp30, 8.881784197001252e-16 + twins.carry(tmp30, reward_refunds_error + in_service_error + twins.carry(tmp29, twins.splat(2.220446049250313e-16))))
+            tmp38 = tmp38 + (2.220446049250313e-16 + twins.carry(twins.splat(1.0) / withins_here, twins.magnitude(withins_here) * 1.4210854715202004e-14))
+        in_service_error = twins.carry(in_service_1, 1.1102230246251565e-15 + tmp36) + twins.carry(tmp28, twins.carry(tmp25, tmp38))
+        tmp39 = twins.carry(tmp30, 8.881784197001252e-16 + twins.carry(tmp30, reward_refunds_error + in_service_error + twins.magnitude(tmp29) * 2.220446049250313e-16))
         if tmp24:
-            cycles_error = tmp38
+            cycles_error = tmp39
         else:
             cycles_error = twins.splat(0.0)
-        reward_refund_cost_error = twins.carry(tmp20, reward_lemons_error) + twins.carry(reward_refund_cost, twins.splat(4.440892098500626e-16))
-        reward_replacement_cost_error = twins.carry(tmp22, reward_lemons_error) + twins.carry(reward_replacement_cost, twins.splat(6.661338147750939e-16))
-        reward_salvage_error = twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here, reward_lemons_error)
+        tmp40 = twins.magnitude(reward_refund_cost)
+        reward_refund_cost_error = twins.carry(tmp20, reward_lemons_error) + tmp40 * 4.440892098500626e-16
+        tmp41 = twins.magnitude(reward_replacement_cost)
+        reward_replacement_cost_error = twins.carry(tmp22, reward_lemons_error) + tmp41 * 6.661338147750939e-16
+        reward_salvage_error = twins.magnitude(reward_salvage) * 2.220446049250313e-16 + twins.carry(salvage_here, reward_lemons_error)
         reward_repair_cost_error = integrals[5]
-        tmp39 = reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error + reward_repair_cost_error + twins.carry(tmp32, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16))
-        tmp40 = twins.carry(cycles, tmp39 + twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_repair_cost, twins.splat(2.220446049250313e-16)))
-        expected_cost_error = twins.carry(expected_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp23, cycles_error) + tmp40
-        repair_cost_error = twins.carry(repair_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_repair_cost, cycles_error) + twins.carry(cycles, reward_repair_cost_error)
-        replacement_cost_error = twins.carry(replacement_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacement_cost, cycles_error) + twins.carry(cycles, reward_replacement_cost_error)
-        refund_cost_error = twins.carry(refund_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refund_cost, cycles_error) + twins.carry(cycles, reward_refund_cost_error)
-        salvage_error = twins.carry(tmp32, cycles_error) + twins.carry(-cycles, reward_salvage_error) + twins.carry(salvage_1, twins.splat(2.220446049250313e-16))
+        tmp42 = reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error + reward_repair_cost_error + twins.magnitude(tmp32) * 2.220446049250313e-16 + tmp40 * 2.220446049250313e-16
+        expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp23, cycles_error) + twins.carry(cycles, tmp42 + tmp41 * 2.220446049250313e-16 + twins.magnitude(reward_repair_cost) * 2.220446049250313e-16)
+        repair_cost_error = twins.magnitude(repair_cost_1) * 2.220446049250313e-16 + twins.carry(reward_repair_cost, cycles_error) + twins.carry(cycles, reward_repair_cost_error)
+        replacement_cost_error = twins.magnitude(replacement_cost_1) * 2.220446049250313e-16 + twins.carry(reward_replacement_cost, cycles_error) + twins.carry(cycles, reward_replacement_cost_error)
+        refund_cost_error = twins.magnitude(refund_cost) * 2.220446049250313e-16 + twins.carry(reward_refund_cost, cycles_error) + twins.carry(cycles, reward_refund_cost_error)
+        salvage_error = twins.carry(tmp32, cycles_error) + twins.carry(-cycles, reward_salvage_error) + twins.magnitude(salvage_1) * 2.220446049250313e-16
         reward_length_error = integrals[6]
-        expected_length_error = twins.carry(expected_length, twins.splat(2.220446049250313e-16)) + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
+        expected_length_error = twins.magnitude(expected_length) * 2.220446049250313e-16 + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
         reward_repairs_error = integrals[7]
-        tmp41 = twins.carry(repair_loss, reward_repairs_error) + twins.carry(tmp33, twins.splat(2.220446049250313e-16)) + twins.carry(tmp34, reward_lemons_error) + twins.carry(tmp35, twins.splat(6.661338147750939e-16))
-        reward_customer_losses_error = tmp41 + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
-        customer_cost_error = twins.carry(customer_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_customer_losses, cycles_error) + twins.carry(cycles, reward_customer_losses_error)
-        tmp42 = twins.splat(1.0) / expected_length
-        tmp43 = 1.1102230246251565e-15 + twins.carry(tmp42, expected_length_error)
-        cost_rate_error = twins.carry(tmp42, expected_cost_error) + twins.carry(cost_rate, tmp43)
-        customer_cost_rate_error = twins.carry(tmp42, customer_cost_error) + twins.carry(customer_cost_rate, tmp43)
-        repairs_error = twins.carry(repairs, twins.splat(2.220446049250313e-16)) + twins.carry(reward_repairs, cycles_error) + twins.carry(cycles, reward_repairs_error)
-        reward_replacements_error = twins.carry(reward_replacements, twins.splat(4.440892098500626e-16)) + twins.carry(tmp21, reward_lemons_error)
-        replacements_error = twins.carry(replacements, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacements, cycles_error) + twins.carry(cycles, reward_replacements_error)
-        refunds_error = twins.carry(refunds, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refunds, cycles_error) + twins.carry(cycles, reward_refunds_error)
+        tmp43 = twins.carry(repair_loss, reward_repairs_error) + twins.magnitude(tmp33) * 2.220446049250313e-16 + twins.carry(tmp34, reward_lemons_error) + twins.magnitude(tmp35) * 6.661338147750939e-16
+        reward_customer_losses_error = tmp43 + twins.magnitude(reward_customer_losses) * 2.220446049250313e-16
+        customer_cost_error = twins.magnitude(customer_cost) * 2.220446049250313e-16 + twins.carry(reward_customer_losses, cycles_error) + twins.carry(cycles, reward_customer_losses_error)
+        tmp44 = twins.splat(1.0) / expected_length
+        tmp45 = 1.1102230246251565e-15 + twins.carry(tmp44, expected_length_error)
+        cost_rate_error = twins.carry(tmp44, expected_cost_error) + twins.carry(cost_rate, tmp45)
+        customer_cost_rate_error = twins.carry(tmp44, customer_cost_error) + twins.carry(customer_cost_rate, tmp45)
+        repairs_error = twins.magnitude(repairs) * 2.220446049250313e-16 + twins.carry(reward_repairs, cycles_error) + twins.carry(cycles, reward_repairs_error)
+        reward_replacements_error = twins.magnitude(reward_replacements) * 4.440892098500626e-16 + twins.carry(tmp21, reward_lemons_error)
+        replacements_error = twins.magnitude(replacements) * 2.220446049250313e-16 + twins.carry(reward_replacements, cycles_error) + twins.carry(cycles, reward_replacements_error)
+        refunds_error = twins.magnitude(refunds) * 2.220446049250313e-16 + twins.carry(reward_refunds, cycles_error) + twins.carry(cycles, reward_refunds_error)
 
         # Return the errors.
         errors.expected_cost = expected_cost_error
@@ -673,72 +674,72 @@ def _components(
         # Tabulate visits_per_hazard.
         for m_8 in range(modes):
             rate_here_3 = rate[m_8 * states]
-            tmp44 = m_8 * modes
+            tmp46 = m_8 * modes
             for v_6 in range(first_visit[m_8], first_visit[1 + m_8]):
                 visit_chance_3 = twins.splat(1.0)
-                tmp45 = v_6 * modes
+                tmp47 = v_6 * modes
                 for n_5 in range(modes):
-                    tmp46 = 0 < fails[tmp45 + n_5]
-                    tmp47 = twins.splat(0.0)
-                    if tmp46:
-                        tmp47 = induces[tmp44 + n_5]
+                    tmp48 = 0 < fails[tmp47 + n_5]
+                    tmp49 = twins.splat(0.0)
+                    if tmp48:
+                        tmp49 = induces[tmp46 + n_5]
                     else:
-                        tmp47 = 1.0 - induces[tmp44 + n_5]
-                    visit_chance_3 = visit_chance_3 * tmp47
+                        tmp49 = 1.0 - induces[tmp46 + n_5]
+                    visit_chance_3 = visit_chance_3 * tmp49
                 visits_per_hazard_1[v_6] = rate_here_3 * visit_chance_3
         cumulative_hazards_2 = twins.buffer(work, modes)
         hazards_1 = twins.buffer(work, modes)
         lifetimes_out_2 = twins.buffer(work, 3)
         at_2 = twins.buffer(work, 2)
-        tmp48 = 1 + limits
-        full_1 = twins.buffer(work, tmp48)
-        room_1 = twins.buffer(work, tmp48)
-        withins_2 = twins.buffer(work, tmp48)
-        means_2 = twins.buffer(work, tmp48)
+        tmp50 = 1 + limits
+        full_1 = twins.buffer(work, tmp50)
+        room_1 = twins.buffer(work, tmp50)
+        withins_2 = twins.buffer(work, tmp50)
+        means_2 = twins.buffer(work, tmp50)
         repairs_per_hazard_1 = twins.buffer(work, visits)
 
         # Tabulate repairs_per_hazard.
         for m_9 in range(modes):
             rate_here_4 = rate[m_9 * states]
-            tmp49 = m_9 * modes
+            tmp51 = m_9 * modes
             for v_7 in range(first_visit[m_9], first_visit[1 + m_9]):
                 visit_chance_4 = twins.splat(1.0)
-                tmp50 = v_7 * modes
+                tmp52 = v_7 * modes
                 for n_6 in range(modes):
-                    tmp51 = 0 < fails[tmp50 + n_6]
-                    tmp52 = twins.splat(0.0)
-                    if tmp51:
-                        tmp52 = induces[tmp49 + n_6]
+                    tmp53 = 0 < fails[tmp52 + n_6]
+                    tmp54 = twins.splat(0.0)
+                    if tmp53:
+                        tmp54 = induces[tmp51 + n_6]
                     else:
-                        tmp52 = 1.0 - induces[tmp49 + n_6]
-                    visit_chance_4 = visit_chance_4 * tmp52
-                tmp53 = twins.splat(0.0)
+                        tmp54 = 1.0 - induces[tmp51 + n_6]
+                    visit_chance_4 = visit_chance_4 * tmp54
+                tmp55 = twins.splat(0.0)
                 for n_7 in range(modes):
-                    tmp53 = tmp53 + twins.splat(float(fails[tmp50 + n_7]))
-                repairs_per_hazard_1[v_7] = rate_here_4 * visit_chance_4 * tmp53
+                    tmp55 = tmp55 + twins.splat(float(fails[tmp52 + n_7]))
+                repairs_per_hazard_1[v_7] = rate_here_4 * visit_chance_4 * tmp55
         cost_per_hazard_1 = twins.buffer(work, visits)
 
         # Tabulate cost_per_hazard.
         for m_10 in range(modes):
             rate_here_5 = rate[m_10 * states]
-            tmp54 = m_10 * modes
+            tmp56 = m_10 * modes
             for v_8 in range(first_visit[m_10], first_visit[1 + m_10]):
                 visit_chance_5 = twins.splat(1.0)
-                tmp55 = v_8 * modes
+                tmp57 = v_8 * modes
                 for n_8 in range(modes):
-                    tmp56 = 0 < fails[tmp55 + n_8]
-                    tmp57 = twins.splat(0.0)
-                    if tmp56:
-                        tmp57 = induces[tmp54 + n_8]
+                    tmp58 = 0 < fails[tmp57 + n_8]
+                    tmp59 = twins.splat(0.0)
+                    if tmp58:
+                        tmp59 = induces[tmp56 + n_8]
                     else:
-                        tmp57 = 1.0 - induces[tmp54 + n_8]
-                    visit_chance_5 = visit_chance_5 * tmp57
-                tmp58 = twins.splat(0.0)
+                        tmp59 = 1.0 - induces[tmp56 + n_8]
+                    visit_chance_5 = visit_chance_5 * tmp59
+                tmp60 = twins.splat(0.0)
                 for n_9 in range(modes):
-                    tmp58 = tmp58 + repair_cost[n_9 * states] * float(fails[tmp55 + n_9])
-                cost_per_hazard_1[v_8] = rate_here_5 * visit_chance_5 * tmp58
-        tmp59 = -discount_rate
-        tmp60 = twins.choose(twins.less(free_period, length), twins.splat(1.0) / (length - free_period), twins.splat(0.0))
+                    tmp60 = tmp60 + repair_cost[n_9 * states] * float(fails[tmp57 + n_9])
+                cost_per_hazard_1[v_8] = rate_here_5 * visit_chance_5 * tmp60
+        tmp61 = -discount_rate
+        tmp62 = twins.choose(twins.less(free_period, length), twins.splat(1.0) / (length - free_period), twins.splat(0.0))
 
         def integrands_1(x, out):
             x_2 = x[0]
@@ -755,7 +756,7 @@ def _components(
                 hazard_1 = lifetimes_out_2[1]
                 hazards_1[m_11] = hazard_1
 
-            twins.fill(means_2, tmp48, 0.0)
+            twins.fill(means_2, tmp50, 0.0)
 
             # Tabulate means.
             for m_12 in range(modes):
@@ -788,34 +789,34 @@ def _components(
                     rates_per_unit_1[1] = rates_per_unit_1[1] + hazards_here_1 * repairs_per_hazard_1[v_10] * room_here_1
                     rates_per_unit_1[2] = rates_per_unit_1[2] + hazards_here_1 * cost_per_hazard_1[v_10] * room_here_1
 
-            tmp61 = twins.splat(1.0)
+            tmp63 = twins.splat(1.0)
             for c_9 in range(limits):
-                tmp61 = tmp61 * withins_2[c_9]
+                tmp63 = tmp63 * withins_2[c_9]
 
-            tmp62 = twins.splat(0.0)
+            tmp64 = twins.splat(0.0)
             for c_10 in range(limits):
-                tmp62 = tmp62 + means_2[c_10]
+                tmp64 = tmp64 + means_2[c_10]
 
-            tmp63 = twins.less(free_period, x_2)
-            share = tmp60 * (length - x_2)
-            customer_share = tmp60 * (x_2 - free_period)
-            tmp64 = twins.exp(-tmp62)
-            tmp65 = twins.exp(tmp59 * x_2)
-            in_service_2 = tmp61 * tmp64
+            tmp65 = twins.less(free_period, x_2)
+            share = tmp62 * (length - x_2)
+            customer_share = tmp62 * (x_2 - free_period)
+            tmp66 = twins.exp(-tmp64)
+            tmp67 = twins.exp(tmp61 * x_2)
+            in_service_2 = tmp63 * tmp66
             lemon_rate_1 = rates_per_unit_1[0] * in_service_2
-            tmp66 = lemon_rate_1 * tmp65
+            tmp68 = lemon_rate_1 * tmp67
             spending_rate_1 = rates_per_unit_1[2] * in_service_2
-            reward_repair_cost_integrand = spending_rate_1 * tmp65
-            reward_discounted_length_integrand = in_service_2 * tmp65
+            reward_repair_cost_integrand = spending_rate_1 * tmp67
+            reward_discounted_length_integrand = in_service_2 * tmp67
             repair_rate_1 = rates_per_unit_1[1] * in_service_2
-            out[0] = tmp66
-            out[1] = twins.choose(tmp63, share * lemon_rate_1 * tmp65, tmp66)
+            out[0] = tmp68
+            out[1] = twins.choose(tmp65, share * lemon_rate_1 * tmp67, tmp68)
             out[2] = reward_repair_cost_integrand
             out[3] = reward_discounted_length_integrand
             out[4] = lemon_rate_1
             out[5] = in_service_2
-            out[6] = twins.choose(tmp63, customer_share * lemon_rate_1 * tmp65, twins.splat(0.0))
-            out[7] = repair_rate_1 * tmp65
+            out[6] = twins.choose(tmp65, customer_share * lemon_rate_1 * tmp67, twins.splat(0.0))
+            out[7] = repair_rate_1 * tmp67
             out[8] = repair_rate_1
 
         cuts_1 = twins.buffer(work, 1)
@@ -824,33 +825,33 @@ def _components(
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_1, 9, 9, twins.splat(0.0), length, cuts_1, 1, integrals_1)
-        tmp67 = integrals_1[0]
-        reward_salvage_1 = salvage_here_1 * tmp67
-        tmp68 = integrals_1[1]
-        tmp69 = refund_chance * price[0]
-        reward_refund_cost_1 = tmp69 * tmp68
-        tmp70 = 1.0 - refund_chance
-        tmp71 = tmp70 * replacement_cost[0]
-        reward_replacement_cost_1 = tmp71 * tmp68
+        tmp69 = integrals_1[0]
+        reward_salvage_1 = salvage_here_1 * tmp69
+        tmp70 = integrals_1[1]
+        tmp71 = refund_chance * price[0]
+        reward_refund_cost_1 = tmp71 * tmp70
+        tmp72 = 1.0 - refund_chance
+        tmp73 = tmp72 * replacement_cost[0]
+        reward_replacement_cost_1 = tmp73 * tmp70
         reward_repair_cost_1 = integrals_1[2]
-        tmp72 = reward_refund_cost_1 + reward_replacement_cost_1 + reward_repair_cost_1 - reward_salvage_1
-        tmp73 = 0 < renews
-        tmp74 = twins.mask_of(tmp73) & twins.less(twins.splat(0.0), discount_rate)
+        tmp74 = reward_refund_cost_1 + reward_replacement_cost_1 + reward_repair_cost_1 - reward_salvage_1
+        tmp75 = 0 < renews
+        tmp76 = twins.mask_of(tmp75) & twins.less(twins.splat(0.0), discount_rate)
         reward_discounted_length = integrals_1[3]
-        tmp75 = discount_rate * reward_discounted_length
-        tmp76 = twins.splat(1.0)
-        withins_3 = twins.buffer(work, tmp48)
-        means_3 = twins.buffer(work, tmp48)
-        twins.fill(means_3, tmp48, 0.0)
+        tmp77 = discount_rate * reward_discounted_length
+        tmp78 = twins.splat(1.0)
+        withins_3 = twins.buffer(work, tmp50)
+        means_3 = twins.buffer(work, tmp50)
+        twins.fill(means_3, tmp50, 0.0)
         cumulative_hazards_3 = twins.buffer(work, modes)
         lifetimes_out_3 = twins.buffer(work, 3)
         at_3 = twins.buffer(work, 2)
-        tmp77 = twins.log(length)
+        tmp79 = twins.log(length)
 
         # Tabulate cumulative_hazards, hazards.
         for m_14 in range(modes):
             at_3[0] = length
-            at_3[1] = tmp77
+            at_3[1] = tmp79
             twins.call(lifetimes[m_14], at_3, lifetimes_out_3)
             cumulative_hazard_3 = lifetimes_out_3[0]
             cumulative_hazards_3[m_14] = cumulative_hazard_3
@@ -872,48 +873,48 @@ def _components(
 
         # Tabulate limit.
         for c_12 in range(limits):
-            tmp76 = tmp76 * withins_3[c_12]
-        tmp78 = twins.splat(0.0)
+            tmp78 = tmp78 * withins_3[c_12]
+        tmp80 = twins.splat(0.0)
         for c_13 in range(limits):
-            tmp78 = tmp78 + means_3[c_13]
-        tmp79 = tmp59 * length
-        reward_discounted_refunds = refund_chance * tmp67
+            tmp80 = tmp80 + means_3[c_13]
+        tmp81 = tmp61 * length
+        reward_discounted_refunds = refund_chance * tmp69
         cycles_1 = twins.splat(0.0)
         reward_lemons_1 = integrals_1[4]
         reward_refunds_1 = refund_chance * reward_lemons_1
-        tmp80 = twins.exp(-tmp78)
-        tmp81 = twins.exp(tmp79)
-        in_service_3 = tmp76 * tmp80
-        tmp82 = in_service_3 * tmp81
-        tmp83 = twins.splat(1.0) / (tmp75 + tmp82 + reward_discounted_refunds)
-        tmp84 = reward_refunds_1 + in_service_3
-        tmp85 = twins.splat(1.0) / tmp84
-        if tmp73:
-            cycles_1 = tmp85
-        tmp86 = not tmp73
-        if tmp86:
+        tmp82 = twins.exp(-tmp80)
+        tmp83 = twins.exp(tmp81)
+        in_service_3 = tmp78 * tmp82
+        tmp84 = in_service_3 * tmp83
+        tmp85 = twins.splat(1.0) / (tmp77 + tmp84 + reward_discounted_refunds)
+        tmp86 = reward_refunds_1 + in_service_3
+        tmp87 = twins.splat(1.0) / tmp86
+        if tmp75:
+            cycles_1 = tmp87
+        tmp88 = not tmp75
+        if tmp88:
             cycles_1 = twins.splat(1.0)
-        discounted_cycles = twins.choose(tmp74, tmp83, cycles_1)
-        expected_cost_1 = tmp72 * discounted_cycles
+        discounted_cycles = twins.choose(tmp76, tmp85, cycles_1)
+        expected_cost_1 = tmp74 * discounted_cycles
         repair_cost_2 = reward_repair_cost_1 * discounted_cycles
         replacement_cost_2 = reward_replacement_cost_1 * discounted_cycles
         refund_cost_1 = reward_refund_cost_1 * discounted_cycles
-        tmp87 = -reward_salvage_1
-        salvage_2 = tmp87 * discounted_cycles
+        tmp89 = -reward_salvage_1
+        salvage_2 = tmp89 * discounted_cycles
         reward_length_1 = integrals_1[5]
         expected_length_1 = reward_length_1 * cycles_1
-        reward_customer_share = tmp71 * integrals_1[6]
-        tmp88 = repair_loss * integrals_1[7]
-        tmp89 = replacement_loss * tmp70
-        tmp90 = tmp89 * tmp67
-        reward_customer_losses_1 = tmp88 + tmp90
-        tmp91 = reward_customer_share + reward_customer_losses_1
-        customer_cost_1 = tmp91 * discounted_cycles
+        reward_customer_share = tmp73 * integrals_1[6]
+        tmp90 = repair_loss * integrals_1[7]
+        tmp91 = replacement_loss * tmp72
+        tmp92 = tmp91 * tmp69
+        reward_customer_losses_1 = tmp90 + tmp92
+        tmp93 = reward_customer_share + reward_customer_losses_1
+        customer_cost_1 = tmp93 * discounted_cycles
         cost_rate_1 = expected_cost_1 / expected_length_1
         customer_cost_rate_1 = customer_cost_1 / expected_length_1
         reward_repairs_1 = integrals_1[8]
         repairs_1 = reward_repairs_1 * cycles_1
-        reward_replacements_1 = tmp70 * reward_lemons_1
+        reward_replacements_1 = tmp72 * reward_lemons_1
         replacements_1 = reward_replacements_1 * cycles_1
         refunds_1 = reward_refunds_1 * cycles_1
 
@@ -933,57 +934,57 @@ def _components(
         values.lemon_probability = reward_lemons_1
 
         # Bounds on their errors.
-        tmp92 = integrals_1[9]
-        tmp93 = twins.carry(reward_discounted_refunds, twins.splat(2.220446049250313e-16))
-        reward_discounted_refunds_error = twins.carry(refund_chance, tmp92) + tmp93
+        tmp94 = integrals_1[9]
+        tmp95 = twins.magnitude(reward_discounted_refunds) * 2.220446049250313e-16
+        reward_discounted_refunds_error = twins.carry(refund_chance, tmp94) + tmp95
         reward_discounted_length_error = integrals_1[12]
-        tmp94 = twins.splat(0.0)
+        tmp96 = twins.splat(0.0)
         for c_14 in range(limits):
-            means_here_1 = means_3[c_14]
-            tmp94 = tmp94 + (twins.carry(means_here_1, twins.splat(1.4210854715202004e-14)) + twins.carry(means_here_1, twins.splat(8.881784197001252e-16)))
-        tmp95 = twins.splat(0.0)
+            tmp97 = twins.magnitude(means_3[c_14])
+            tmp96 = tmp96 + (tmp97 * 1.4210854715202004e-14 + tmp97 * 8.881784197001252e-16)
+        tmp98 = twins.splat(0.0)
         for c_15 in range(limits):
             withins_here_1 = withins_3[c_15]
-            tmp95 = tmp95 + (2.220446049250313e-16 + twins.carry(twins.splat(1.0) / withins_here_1, twins.carry(withins_here_1, twins.splat(1.4210854715202004e-14))))
-        in_service_error_1 = twins.carry(in_service_3, 1.1102230246251565e-15 + tmp94) + twins.carry(tmp80, twins.carry(tmp76, tmp95))
-        tmp96 = 2.0 * twins.carry(tmp75, twins.splat(2.220446049250313e-16)) + reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp82, twins.splat(2.220446049250313e-16))
-        tmp97 = tmp96 + twins.carry(tmp82, 1.1102230246251565e-15 + twins.carry(tmp79, twins.splat(2.220446049250313e-16))) + tmp93 + twins.carry(tmp81, in_service_error_1)
+            tmp98 = tmp98 + (2.220446049250313e-16 + twins.carry(twins.splat(1.0) / withins_here_1, twins.magnitude(withins_here_1) * 1.4210854715202004e-14))
+        in_service_error_1 = twins.carry(in_service_3, 1.1102230246251565e-15 + tmp96) + twins.carry(tmp82, twins.carry(tmp78, tmp98))
+        tmp99 = 2.0 * (twins.magnitude(tmp77) * 2.220446049250313e-16) + reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp84, 1.3322676295501878e-15 + twins.magnitude(tmp81) * 2.220446049250313e-16)
         cycles_error_1 = twins.splat(0.0)
         reward_lemons_error_1 = integrals_1[13]
-        reward_refunds_error_1 = twins.carry(refund_chance, reward_lemons_error_1) + twins.carry(reward_refunds_1, twins.splat(2.220446049250313e-16))
-        tmp98 = twins.carry(tmp85, 8.881784197001252e-16 + twins.carry(tmp85, reward_refunds_error_1 + in_service_error_1 + twins.carry(tmp84, twins.splat(2.220446049250313e-16))))
-        if tmp73:
-            cycles_error_1 = tmp98
+        reward_refunds_error_1 = twins.carry(refund_chance, reward_lemons_error_1) + twins.magnitude(reward_refunds_1) * 2.220446049250313e-16
+        tmp100 = twins.carry(tmp87, 8.881784197001252e-16 + twins.carry(tmp87, reward_refunds_error_1 + in_service_error_1 + twins.magnitude(tmp86) * 2.220446049250313e-16))
+        if tmp75:
+            cycles_error_1 = tmp100
         else:
             cycles_error_1 = twins.splat(0.0)
-        discounted_cycles_error = twins.choose(tmp74, twins.carry(tmp83, 8.881784197001252e-16 + twins.carry(tmp83, tmp97)), cycles_error_1)
-        tmp99 = integrals_1[10]
-        reward_refund_cost_error_1 = twins.carry(tmp69, tmp99) + twins.carry(reward_refund_cost_1, twins.splat(4.440892098500626e-16))
-        reward_replacement_cost_error_1 = twins.carry(tmp71, tmp99) + twins.carry(reward_replacement_cost_1, twins.splat(6.661338147750939e-16))
-        reward_salvage_error_1 = twins.carry(reward_salvage_1, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here_1, tmp92)
+        discounted_cycles_error = twins.choose(tmp76, twins.carry(tmp85, 8.881784197001252e-16 + twins.carry(tmp85, tmp99 + tmp95 + twins.carry(tmp83, in_service_error_1))), cycles_error_1)
+        tmp101 = integrals_1[10]
+        tmp102 = twins.magnitude(reward_refund_cost_1)
+        reward_refund_cost_error_1 = twins.carry(tmp71, tmp101) + tmp102 * 4.440892098500626e-16
+        tmp103 = twins.magnitude(reward_replacement_cost_1)
+        reward_replacement_cost_error_1 = twins.carry(tmp73, tmp101) + tmp103 * 6.661338147750939e-16
+        reward_salvage_error_1 = twins.magnitude(reward_salvage_1) * 2.220446049250313e-16 + twins.carry(salvage_here_1, tmp94)
         reward_repair_cost_error_1 = integrals_1[11]
-        tmp100 = reward_refund_cost_error_1 + reward_replacement_cost_error_1 + reward_salvage_error_1 + reward_repair_cost_error_1 + twins.carry(tmp87, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refund_cost_1, twins.splat(2.220446049250313e-16))
-        tmp101 = twins.carry(discounted_cycles, tmp100 + twins.carry(reward_replacement_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_repair_cost_1, twins.splat(2.220446049250313e-16)))
-        expected_cost_error_1 = twins.carry(expected_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(tmp72, discounted_cycles_error) + tmp101
-        repair_cost_error_1 = twins.carry(repair_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_repair_cost_1, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error_1)
-        replacement_cost_error_1 = twins.carry(replacement_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacement_cost_1, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error_1)
-        refund_cost_error_1 = twins.carry(refund_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refund_cost_1, discounted_cycles_error) + twins.carry(discounted_cycles, reward_refund_cost_error_1)
-        salvage_error_1 = twins.carry(tmp87, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error_1) + twins.carry(salvage_2, twins.splat(2.220446049250313e-16))
+        tmp104 = reward_refund_cost_error_1 + reward_replacement_cost_error_1 + reward_salvage_error_1 + reward_repair_cost_error_1 + twins.magnitude(tmp89) * 2.220446049250313e-16 + tmp102 * 2.220446049250313e-16
+        expected_cost_error_1 = twins.magnitude(expected_cost_1) * 2.220446049250313e-16 + twins.carry(tmp74, discounted_cycles_error) + twins.carry(discounted_cycles, tmp104 + tmp103 * 2.220446049250313e-16 + twins.magnitude(reward_repair_cost_1) * 2.220446049250313e-16)
+        repair_cost_error_1 = twins.magnitude(repair_cost_2) * 2.220446049250313e-16 + twins.carry(reward_repair_cost_1, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error_1)
+        replacement_cost_error_1 = twins.magnitude(replacement_cost_2) * 2.220446049250313e-16 + twins.carry(reward_replacement_cost_1, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error_1)
+        refund_cost_error_1 = twins.magnitude(refund_cost_1) * 2.220446049250313e-16 + twins.carry(reward_refund_cost_1, discounted_cycles_error) + twins.carry(discounted_cycles, reward_refund_cost_error_1)
+        salvage_error_1 = twins.carry(tmp89, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error_1) + twins.magnitude(salvage_2) * 2.220446049250313e-16
         reward_length_error_1 = integrals_1[14]
-        expected_length_error_1 = twins.carry(expected_length_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_length_1, cycles_error_1) + twins.carry(cycles_1, reward_length_error_1)
-        reward_customer_share_error = twins.carry(tmp71, integrals_1[15]) + twins.carry(reward_customer_share, twins.splat(6.661338147750939e-16))
-        tmp102 = twins.carry(repair_loss, integrals_1[16]) + twins.carry(tmp88, twins.splat(2.220446049250313e-16)) + twins.carry(tmp89, tmp92)
-        reward_customer_losses_error_1 = tmp102 + twins.carry(tmp90, twins.splat(6.661338147750939e-16)) + twins.carry(reward_customer_losses_1, twins.splat(2.220446049250313e-16))
-        customer_cost_error_1 = twins.carry(customer_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(tmp91, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_share_error + reward_customer_losses_error_1 + twins.carry(tmp91, twins.splat(2.220446049250313e-16)))
-        tmp103 = twins.splat(1.0) / expected_length_1
-        tmp104 = 1.1102230246251565e-15 + twins.carry(tmp103, expected_length_error_1)
-        cost_rate_error_1 = twins.carry(tmp103, expected_cost_error_1) + twins.carry(cost_rate_1, tmp104)
-        customer_cost_rate_error_1 = twins.carry(tmp103, customer_cost_error_1) + twins.carry(customer_cost_rate_1, tmp104)
+        expected_length_error_1 = twins.magnitude(expected_length_1) * 2.220446049250313e-16 + twins.carry(reward_length_1, cycles_error_1) + twins.carry(cycles_1, reward_length_error_1)
+        reward_customer_share_error = twins.carry(tmp73, integrals_1[15]) + twins.magnitude(reward_customer_share) * 6.661338147750939e-16
+        tmp105 = twins.carry(repair_loss, integrals_1[16]) + twins.magnitude(tmp90) * 2.220446049250313e-16 + twins.carry(tmp91, tmp94)
+        reward_customer_losses_error_1 = tmp105 + twins.magnitude(tmp92) * 6.661338147750939e-16 + twins.magnitude(reward_customer_losses_1) * 2.220446049250313e-16
+        customer_cost_error_1 = twins.magnitude(customer_cost_1) * 2.220446049250313e-16 + twins.carry(tmp93, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_share_error + reward_customer_losses_error_1 + twins.magnitude(tmp93) * 2.220446049250313e-16)
+        tmp106 = twins.splat(1.0) / expected_length_1
+        tmp107 = 1.1102230246251565e-15 + twins.carry(tmp106, expected_length_error_1)
+        cost_rate_error_1 = twins.carry(tmp106, expected_cost_error_1) + twins.carry(cost_rate_1, tmp107)
+        customer_cost_rate_error_1 = twins.carry(tmp106, customer_cost_error_1) + twins.carry(customer_cost_rate_1, tmp107)
         reward_repairs_error_1 = integrals_1[17]
-        repairs_error_1 = twins.carry(repairs_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_repairs_1, cycles_error_1) + twins.carry(cycles_1, reward_repairs_error_1)
-        reward_replacements_error_1 = twins.carry(reward_replacements_1, twins.splat(4.440892098500626e-16)) + twins.carry(tmp70, reward_lemons_error_1)
-        replacements_error_1 = twins.carry(replacements_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacements_1, cycles_error_1) + twins.carry(cycles_1, reward_replacements_error_1)
-        refunds_error_1 = twins.carry(refunds_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refunds_1, cycles_error_1) + twins.carry(cycles_1, reward_refunds_error_1)
+        repairs_error_1 = twins.magnitude(repairs_1) * 2.220446049250313e-16 + twins.carry(reward_repairs_1, cycles_error_1) + twins.carry(cycles_1, reward_repairs_error_1)
+        reward_replacements_error_1 = twins.magnitude(reward_replacements_1) * 4.440892098500626e-16 + twins.carry(tmp72, reward_lemons_error_1)
+        replacements_error_1 = twins.magnitude(replacements_1) * 2.220446049250313e-16 + twins.carry(reward_replacements_1, cycles_error_1) + twins.carry(cycles_1, reward_replacements_error_1)
+        refunds_error_1 = twins.magnitude(refunds_1) * 2.220446049250313e-16 + twins.carry(reward_refunds_1, cycles_error_1) + twins.carry(cycles_1, reward_refunds_error_1)
 
         # Return the errors.
         errors.expected_cost = expected_cost_error_1

@@ -14,7 +14,7 @@ def _components(
     d_replacement_cost, d_salvage, induces, price, rate, repair_cost, replacement_cost, salvage,
     d_lifetimes, lifetimes, values, errors
 ):
-    """The derivative of that cost, in a direction. 667 operations."""
+    """The derivative of that cost, in a direction. 694 operations."""
     salvage_here = salvage[0]
     rates_per_unit = twins.buffer(work, 3)
     visits_per_hazard = twins.buffer(work, visits)
@@ -586,97 +586,95 @@ def _components(
     # Bounds on their errors.
     tmp144 = integrals[10]
     tmp145 = integrals[15]
-    tmp146 = twins.carry(d_reward_discounted_refunds, twins.splat(2.220446049250313e-16))
-    tmp147 = twins.carry(d_refund_chance, tmp144) + twins.carry(refund_chance, tmp145) + twins.carry(tmp116, twins.splat(2.220446049250313e-16)) + twins.carry(tmp118, twins.splat(2.220446049250313e-16))
+    tmp146 = twins.magnitude(d_reward_discounted_refunds) * 2.220446049250313e-16
+    tmp147 = twins.carry(d_refund_chance, tmp144) + twins.carry(refund_chance, tmp145) + twins.magnitude(tmp116) * 2.220446049250313e-16 + twins.magnitude(tmp118) * 2.220446049250313e-16
     d_reward_discounted_refunds_error = tmp147 + tmp146
     reward_discounted_length_error = integrals[13]
     d_reward_discounted_length_error = integrals[14]
     tmp148 = twins.splat(0.0)
     for c_12 in range(limits):
-        means_here = means_1[c_12]
-        tmp148 = tmp148 + (twins.carry(means_here, twins.splat(1.4210854715202004e-14)) + twins.carry(means_here, twins.splat(8.881784197001252e-16)))
+        tmp149 = twins.magnitude(means_1[c_12])
+        tmp148 = tmp148 + (tmp149 * 1.4210854715202004e-14 + tmp149 * 8.881784197001252e-16)
 
-    tmp149 = twins.splat(0.0)
+    tmp150 = twins.splat(0.0)
     for c_13 in range(limits):
         withins_here = withins_1[c_13]
-        tmp149 = tmp149 + (2.220446049250313e-16 + twins.carry(twins.splat(1.0) / withins_here, twins.carry(withins_here, twins.splat(1.4210854715202004e-14))))
+        tmp150 = tmp150 + (2.220446049250313e-16 + twins.carry(twins.splat(1.0) / withins_here, twins.magnitude(withins_here) * 1.4210854715202004e-14))
 
-    tmp150 = twins.carry(tmp95, tmp149)
-    in_service_error = twins.carry(in_service_1, 1.1102230246251565e-15 + tmp148) + twins.carry(tmp101, tmp150)
-    tmp151 = twins.carry(tmp16, twins.splat(2.220446049250313e-16))
-    tmp152 = 1.1102230246251565e-15 + tmp151
-    tmp153 = twins.carry(-d_discount_rate * length, twins.splat(2.220446049250313e-16)) + twins.carry(-d_length * discount_rate, twins.splat(2.220446049250313e-16))
-    tmp154 = twins.splat(0.0)
+    tmp151 = twins.carry(tmp95, tmp150)
+    in_service_error = twins.carry(in_service_1, 1.1102230246251565e-15 + tmp148) + twins.carry(tmp101, tmp151)
+    tmp152 = twins.magnitude(tmp16) * 2.220446049250313e-16
+    tmp153 = 1.3322676295501878e-15 + tmp152
+    tmp154 = twins.magnitude(-d_discount_rate * length) * 2.220446049250313e-16 + twins.magnitude(-d_length * discount_rate) * 2.220446049250313e-16
+    tmp155 = twins.splat(0.0)
     for c_14 in range(limits):
         withins_here_1 = withins_1[c_14]
-        tmp155 = twins.splat(1.0) / withins_here_1
+        tmp156 = twins.splat(1.0) / withins_here_1
         d_withins_here = d_withins_1[c_14]
-        tmp156 = d_withins_here / withins_here_1
-        tmp157 = twins.carry(tmp155, twins.carry(d_withins_here, twins.splat(1.4210854715202004e-14))) + twins.carry(tmp156, twins.splat(8.881784197001252e-16)) + twins.carry(tmp156, 1.1102230246251565e-15 + twins.carry(tmp155, twins.carry(withins_here_1, twins.splat(1.4210854715202004e-14))))
-        tmp154 = tmp154 + tmp157
+        tmp157 = d_withins_here / withins_here_1
+        tmp158 = twins.carry(tmp156, twins.magnitude(d_withins_here) * 1.4210854715202004e-14) + twins.magnitude(tmp157) * 8.881784197001252e-16 + twins.carry(tmp157, 1.1102230246251565e-15 + twins.carry(tmp156, twins.magnitude(withins_here_1) * 1.4210854715202004e-14))
+        tmp155 = tmp155 + tmp158
 
-    tmp158 = -tmp95
-    tmp159 = twins.splat(0.0)
+    tmp159 = -tmp95
+    tmp160 = twins.splat(0.0)
     for c_15 in range(limits):
-        d_means_here = d_means_1[c_15]
-        tmp159 = tmp159 + (twins.carry(d_means_here, twins.splat(1.4210854715202004e-14)) + twins.carry(d_means_here, twins.splat(8.881784197001252e-16)))
+        tmp161 = twins.magnitude(d_means_1[c_15])
+        tmp160 = tmp160 + (tmp161 * 1.4210854715202004e-14 + tmp161 * 8.881784197001252e-16)
 
-    tmp160 = 1.3322676295501878e-15 + tmp148
-    tmp161 = twins.carry(in_service_1, tmp154) + twins.carry(tmp100 * tmp101, tmp150) + twins.carry(tmp158 * tmp101, tmp159)
-    tmp162 = tmp161 + twins.carry(-tmp112 * tmp101, tmp150) + twins.carry(tmp111, tmp160) + twins.carry(tmp158 * tmp112 * tmp101, tmp160)
-    d_in_service_error = tmp162 + twins.carry(d_in_service_1, twins.splat(2.220446049250313e-16))
-    tmp163 = 2.0 * twins.carry(tmp98, twins.splat(2.220446049250313e-16)) + 2.0 * twins.carry(tmp99, twins.splat(2.220446049250313e-16))
-    tmp164 = tmp163 + d_reward_discounted_refunds_error + twins.carry(d_discount_rate, reward_discounted_length_error) + twins.carry(discount_rate, d_reward_discounted_length_error) + twins.carry(tmp114 * tmp102, in_service_error)
-    tmp165 = tmp164 + twins.carry(tmp113, twins.splat(2.220446049250313e-16)) + twins.carry(tmp113, tmp152) + twins.carry(tmp103, tmp153 + twins.carry(tmp114, twins.splat(2.220446049250313e-16)))
-    tmp166 = tmp165 + twins.carry(tmp115, twins.splat(2.220446049250313e-16)) + twins.carry(tmp115, 1.3322676295501878e-15 + tmp151) + tmp146
-    tmp167 = twins.carry(reward_discounted_refunds, twins.splat(2.220446049250313e-16))
-    reward_discounted_refunds_error = twins.carry(refund_chance, tmp144) + tmp167
-    tmp168 = 2.0 * twins.carry(tmp94, twins.splat(2.220446049250313e-16)) + reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp103, twins.splat(2.220446049250313e-16))
-    tmp169 = twins.carry(tmp141, tmp168 + twins.carry(tmp103, tmp152) + tmp167 + twins.carry(tmp102, in_service_error))
-    tmp170 = twins.carry(-(twins.splat(1.0) / tmp105), tmp166 + twins.carry(tmp102, d_in_service_error)) + twins.carry(tmp119, 1.1102230246251565e-15 + 2.0 * tmp169)
+    tmp162 = 1.3322676295501878e-15 + tmp148
+    tmp163 = twins.carry(in_service_1, tmp155) + twins.carry(tmp100 * tmp101, tmp151) + twins.carry(tmp159 * tmp101, tmp160)
+    tmp164 = tmp163 + twins.carry(-tmp112 * tmp101, tmp151) + twins.carry(tmp111, tmp162) + twins.carry(tmp159 * tmp112 * tmp101, tmp162)
+    d_in_service_error = tmp164 + twins.magnitude(d_in_service_1) * 2.220446049250313e-16
+    tmp165 = 2.0 * (twins.magnitude(tmp98) * 2.220446049250313e-16) + 2.0 * (twins.magnitude(tmp99) * 2.220446049250313e-16)
+    tmp166 = tmp165 + d_reward_discounted_refunds_error + twins.carry(d_discount_rate, reward_discounted_length_error) + twins.carry(discount_rate, d_reward_discounted_length_error) + twins.carry(tmp114 * tmp102, in_service_error)
+    tmp167 = tmp166 + twins.carry(tmp113, tmp153) + twins.carry(tmp103, tmp154 + twins.magnitude(tmp114) * 2.220446049250313e-16)
+    tmp168 = twins.carry(-(twins.splat(1.0) / tmp105), tmp167 + twins.carry(tmp115, 1.5543122344752192e-15 + tmp152) + tmp146 + twins.carry(tmp102, d_in_service_error))
+    tmp169 = twins.magnitude(reward_discounted_refunds) * 2.220446049250313e-16
+    reward_discounted_refunds_error = twins.carry(refund_chance, tmp144) + tmp169
+    tmp170 = 2.0 * (twins.magnitude(tmp94) * 2.220446049250313e-16) + reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp103, tmp153)
+    tmp171 = twins.carry(tmp141, tmp170 + tmp169 + twins.carry(tmp102, in_service_error))
     d_cycles_error = twins.splat(0.0)
-    tmp171 = integrals[16]
-    tmp172 = twins.carry(d_refund_chance, tmp171) + twins.carry(refund_chance, integrals[17]) + twins.carry(tmp123, twins.splat(2.220446049250313e-16))
-    d_reward_refunds_error = tmp172 + twins.carry(tmp124, twins.splat(2.220446049250313e-16)) + twins.carry(d_reward_refunds, twins.splat(2.220446049250313e-16))
-    tmp173 = twins.carry(-(twins.splat(1.0) / tmp122), d_reward_refunds_error + d_in_service_error + twins.carry(tmp125, twins.splat(2.220446049250313e-16)))
-    reward_refunds_error = twins.carry(refund_chance, tmp171) + twins.carry(reward_refunds, twins.splat(2.220446049250313e-16))
-    tmp174 = twins.carry(tmp142, reward_refunds_error + in_service_error + twins.carry(tmp121, twins.splat(2.220446049250313e-16)))
-    tmp175 = tmp173 + twins.carry(tmp126, 1.1102230246251565e-15 + 2.0 * tmp174)
+    tmp172 = integrals[16]
+    tmp173 = twins.carry(d_refund_chance, tmp172) + twins.carry(refund_chance, integrals[17]) + twins.magnitude(tmp123) * 2.220446049250313e-16
+    d_reward_refunds_error = tmp173 + twins.magnitude(tmp124) * 2.220446049250313e-16 + twins.magnitude(d_reward_refunds) * 2.220446049250313e-16
+    tmp174 = twins.carry(-(twins.splat(1.0) / tmp122), d_reward_refunds_error + d_in_service_error + twins.magnitude(tmp125) * 2.220446049250313e-16)
+    reward_refunds_error = twins.carry(refund_chance, tmp172) + twins.magnitude(reward_refunds) * 2.220446049250313e-16
+    tmp175 = twins.carry(tmp142, reward_refunds_error + in_service_error + twins.magnitude(tmp121) * 2.220446049250313e-16)
+    tmp176 = tmp174 + twins.carry(tmp126, 1.1102230246251565e-15 + 2.0 * tmp175)
     if tmp92:
-        d_cycles_error = tmp175
+        d_cycles_error = tmp176
     else:
         d_cycles_error = twins.splat(0.0)
-    d_discounted_cycles_error = twins.choose(tmp93, tmp170, d_cycles_error)
+    d_discounted_cycles_error = twins.choose(tmp93, tmp168 + twins.carry(tmp119, 1.1102230246251565e-15 + 2.0 * tmp171), d_cycles_error)
     cycles_error = twins.splat(0.0)
-    tmp176 = twins.carry(tmp142, 8.881784197001252e-16 + tmp174)
+    tmp177 = twins.carry(tmp142, 8.881784197001252e-16 + tmp175)
     if tmp92:
-        cycles_error = tmp176
+        cycles_error = tmp177
     else:
         cycles_error = twins.splat(0.0)
-    discounted_cycles_error = twins.choose(tmp93, twins.carry(tmp141, 8.881784197001252e-16 + tmp169), cycles_error)
-    tmp177 = twins.carry(tmp129, twins.splat(2.220446049250313e-16)) + twins.carry(tmp130, twins.splat(2.220446049250313e-16)) + twins.carry(d_reward_salvage, twins.splat(2.220446049250313e-16))
-    d_reward_salvage_error = tmp177 + twins.carry(d_salvage_here, tmp144) + twins.carry(salvage_here, tmp145)
-    tmp178 = integrals[11]
-    tmp179 = integrals[18]
-    tmp180 = twins.carry(tmp131, tmp178) + twins.carry(tmp133, tmp178) + twins.carry(tmp88, tmp179) + twins.carry(tmp132, twins.splat(4.440892098500626e-16))
-    tmp181 = tmp180 + twins.carry(tmp132, twins.splat(2.220446049250313e-16)) + twins.carry(tmp134, twins.splat(4.440892098500626e-16)) + twins.carry(tmp134, twins.splat(2.220446049250313e-16))
-    d_reward_refund_cost_error = tmp181 + twins.carry(tmp136, twins.splat(4.440892098500626e-16)) + twins.carry(tmp136, twins.splat(2.220446049250313e-16))
+    discounted_cycles_error = twins.choose(tmp93, twins.carry(tmp141, 8.881784197001252e-16 + tmp171), cycles_error)
+    tmp178 = twins.magnitude(tmp129) * 2.220446049250313e-16 + twins.magnitude(tmp130) * 2.220446049250313e-16 + twins.magnitude(d_reward_salvage) * 2.220446049250313e-16
+    d_reward_salvage_error = tmp178 + twins.carry(d_salvage_here, tmp144) + twins.carry(salvage_here, tmp145)
+    tmp179 = integrals[11]
+    tmp180 = integrals[18]
+    tmp181 = twins.carry(tmp131, tmp179) + twins.carry(tmp133, tmp179) + twins.carry(tmp88, tmp180) + twins.magnitude(tmp132) * 6.661338147750939e-16
+    d_reward_refund_cost_error = tmp181 + twins.magnitude(tmp134) * 6.661338147750939e-16 + twins.magnitude(tmp136) * 6.661338147750939e-16
     tmp182 = -d_refund_chance * replacement_cost_here
-    tmp183 = tmp182 * tmp87
-    tmp184 = twins.carry(tmp137, tmp178) + twins.carry(tmp90, tmp179) + twins.carry(tmp182, tmp178) + twins.carry(tmp138, twins.splat(2.220446049250313e-16))
-    tmp185 = tmp184 + twins.carry(tmp138, twins.splat(6.661338147750939e-16)) + twins.carry(tmp139, twins.splat(2.220446049250313e-16)) + twins.carry(tmp139, twins.splat(6.661338147750939e-16))
-    d_reward_replacement_cost_error = tmp185 + twins.carry(tmp183, twins.splat(4.440892098500626e-16)) + twins.carry(tmp183, twins.splat(2.220446049250313e-16))
+    tmp183 = twins.carry(tmp137, tmp179) + twins.carry(tmp90, tmp180) + twins.carry(tmp182, tmp179) + twins.magnitude(tmp138) * 8.881784197001252e-16
+    d_reward_replacement_cost_error = tmp183 + twins.magnitude(tmp139) * 8.881784197001252e-16 + twins.magnitude(tmp182 * tmp87) * 6.661338147750939e-16
     d_reward_repair_cost_error = integrals[19]
-    tmp186 = d_reward_salvage_error + d_reward_refund_cost_error + d_reward_replacement_cost_error + d_reward_repair_cost_error + twins.carry(-d_reward_salvage, twins.splat(2.220446049250313e-16))
-    tmp187 = tmp186 + twins.carry(d_reward_refund_cost, twins.splat(2.220446049250313e-16)) + twins.carry(d_reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(d_reward_repair_cost, twins.splat(2.220446049250313e-16))
-    reward_refund_cost_error = twins.carry(tmp88, tmp178) + twins.carry(reward_refund_cost, twins.splat(4.440892098500626e-16))
-    reward_replacement_cost_error = twins.carry(tmp90, tmp178) + twins.carry(reward_replacement_cost, twins.splat(6.661338147750939e-16))
-    reward_salvage_error = twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(salvage_here, tmp144)
+    tmp184 = d_reward_salvage_error + d_reward_refund_cost_error + d_reward_replacement_cost_error + d_reward_repair_cost_error + twins.magnitude(-d_reward_salvage) * 2.220446049250313e-16
+    tmp185 = tmp184 + twins.magnitude(d_reward_refund_cost) * 2.220446049250313e-16 + twins.magnitude(d_reward_replacement_cost) * 2.220446049250313e-16 + twins.magnitude(d_reward_repair_cost) * 2.220446049250313e-16
+    tmp186 = twins.magnitude(reward_refund_cost)
+    reward_refund_cost_error = twins.carry(tmp88, tmp179) + tmp186 * 4.440892098500626e-16
+    tmp187 = twins.magnitude(reward_replacement_cost)
+    reward_replacement_cost_error = twins.carry(tmp90, tmp179) + tmp187 * 6.661338147750939e-16
+    reward_salvage_error = twins.magnitude(reward_salvage) * 2.220446049250313e-16 + twins.carry(salvage_here, tmp144)
     reward_repair_cost_error = integrals[12]
-    tmp188 = reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error + reward_repair_cost_error + twins.carry(-reward_salvage, twins.splat(2.220446049250313e-16))
-    tmp189 = tmp188 + twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_repair_cost, twins.splat(2.220446049250313e-16))
-    tmp190 = twins.carry(tmp128, twins.splat(2.220446049250313e-16)) + twins.carry(tmp143, twins.splat(2.220446049250313e-16)) + twins.carry(d_expected_cost, twins.splat(2.220446049250313e-16))
-    d_expected_cost_error = tmp190 + twins.carry(tmp91, d_discounted_cycles_error) + twins.carry(tmp140, discounted_cycles_error) + twins.carry(discounted_cycles, tmp187) + twins.carry(d_discounted_cycles, tmp189)
+    tmp188 = reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error + reward_repair_cost_error + twins.magnitude(-reward_salvage) * 2.220446049250313e-16
+    tmp189 = tmp188 + tmp186 * 2.220446049250313e-16 + tmp187 * 2.220446049250313e-16 + twins.magnitude(reward_repair_cost) * 2.220446049250313e-16
+    tmp190 = twins.magnitude(tmp128) * 2.220446049250313e-16 + twins.magnitude(tmp143) * 2.220446049250313e-16 + twins.magnitude(d_expected_cost) * 2.220446049250313e-16
+    d_expected_cost_error = tmp190 + twins.carry(tmp91, d_discounted_cycles_error) + twins.carry(tmp140, discounted_cycles_error) + twins.carry(discounted_cycles, tmp185) + twins.carry(d_discounted_cycles, tmp189)
 
     # Return the errors.
     errors.derivative = d_expected_cost_error

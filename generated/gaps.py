@@ -12,7 +12,7 @@ def _scaled_gaps(
     extension_repair_loss, gap_ratio, length, repair_loss, extension_cost_step,
     extension_repair_cost, fraction, repair_cost, repair_cost_step, lifetimes, values, errors
 ):
-    """Repairs whose gaps scale by a ratio. 227 operations."""
+    """Repairs whose gaps scale by a ratio. 254 operations."""
     extension_cost_step_here = extension_cost_step[0]
     tmp1 = twins.less(twins.splat(0.0), extension)
     lifetimes_out = twins.buffer(work, 3)
@@ -178,51 +178,53 @@ def _scaled_gaps(
     values.unfinished = unfinished
 
     # Bounds on their errors.
-    tmp38 = 1.1102230246251565e-15 + twins.carry(tmp12, twins.splat(4.440892098500626e-16))
+    tmp38 = 1.1102230246251565e-15 + twins.magnitude(tmp12) * 4.440892098500626e-16
     mean_pairs_error_3 = twins.splat(0.0)
     for n_14 in range(1, tmp9):
         tmp39 = float(n_14 - 1)
-        tmp40 = tmp39 * twins.curve_value(sums, n_14, length)
-        tmp41 = twins.carry(tmp40, twins.splat(8.881784197001252e-16)) + twins.carry(tmp40, twins.splat(2.220446049250313e-16)) + twins.carry(twins.splat(tmp39), twins.curve_error(sums, n_14, length))
+        tmp40 = twins.magnitude(tmp39 * twins.curve_value(sums, n_14, length))
+        tmp41 = tmp40 * 8.881784197001252e-16 + tmp40 * 2.220446049250313e-16 + twins.carry(twins.splat(tmp39), twins.curve_error(sums, n_14, length))
         mean_pairs_error_3 = mean_pairs_error_3 + tmp41
 
     mean_pairs_error_4 = twins.splat(0.0)
     for n_15 in range(1, tmp9):
         tmp42 = float(n_15 - 1)
-        tmp43 = tmp42 * twins.curve_value(sums, n_15, reward_length)
-        tmp44 = twins.carry(tmp43, twins.splat(8.881784197001252e-16)) + twins.carry(tmp43, twins.splat(2.220446049250313e-16)) + twins.carry(twins.splat(tmp42), twins.curve_error(sums, n_15, reward_length))
+        tmp43 = twins.magnitude(tmp42 * twins.curve_value(sums, n_15, reward_length))
+        tmp44 = tmp43 * 8.881784197001252e-16 + tmp43 * 2.220446049250313e-16 + twins.carry(twins.splat(tmp42), twins.curve_error(sums, n_15, reward_length))
         mean_pairs_error_4 = mean_pairs_error_4 + tmp44
 
-    tmp45 = integrals[4] + twins.carry(tmp14, tmp38) + twins.carry(tmp18, twins.splat(2.220446049250313e-16)) + twins.carry(tmp13, mean_pairs_error_3 + mean_pairs_error_4 + twins.carry(tmp10, twins.splat(2.220446049250313e-16)))
-    tmp46 = twins.carry(extension_cost_step_here, twins.choose(tmp1, twins.carry(tmp19, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here, tmp45), twins.splat(0.0)))
+    tmp45 = integrals[4] + twins.carry(tmp14, tmp38) + twins.magnitude(tmp18) * 2.220446049250313e-16 + twins.carry(tmp13, mean_pairs_error_3 + mean_pairs_error_4 + twins.magnitude(tmp10) * 2.220446049250313e-16)
+    tmp46 = twins.carry(extension_cost_step_here, twins.choose(tmp1, twins.magnitude(tmp19) * 2.220446049250313e-16 + twins.carry(fraction_here, tmp45), twins.splat(0.0)))
     mean_repairs_error_3 = twins.splat(0.0)
     for n_16 in range(1, tmp9):
-        mean_repairs_error_3 = mean_repairs_error_3 + (twins.curve_error(sums, n_16, length) + twins.carry(twins.curve_value(sums, n_16, length), twins.splat(8.881784197001252e-16)))
+        mean_repairs_error_3 = mean_repairs_error_3 + (twins.curve_error(sums, n_16, length) + twins.magnitude(twins.curve_value(sums, n_16, length)) * 8.881784197001252e-16)
 
     mean_repairs_error_4 = twins.splat(0.0)
     for n_17 in range(1, tmp9):
-        mean_repairs_error_4 = mean_repairs_error_4 + (twins.curve_error(sums, n_17, reward_length) + twins.carry(twins.curve_value(sums, n_17, reward_length), twins.splat(8.881784197001252e-16)))
+        mean_repairs_error_4 = mean_repairs_error_4 + (twins.curve_error(sums, n_17, reward_length) + twins.magnitude(twins.curve_value(sums, n_17, reward_length)) * 8.881784197001252e-16)
 
-    tmp47 = integrals[5] + twins.carry(tmp23, tmp38) + twins.carry(tmp24, twins.splat(2.220446049250313e-16)) + twins.carry(tmp13, mean_repairs_error_3 + mean_repairs_error_4 + twins.carry(tmp22, twins.splat(2.220446049250313e-16)))
-    tmp48 = twins.choose(tmp1, twins.carry(tmp25, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here, tmp47), twins.splat(0.0))
-    tmp49 = twins.carry(tmp20, twins.splat(2.220446049250313e-16)) + twins.carry(tmp27, twins.splat(2.220446049250313e-16)) + twins.carry(reward_extension_cost, twins.splat(2.220446049250313e-16))
+    tmp47 = integrals[5] + twins.carry(tmp23, tmp38) + twins.magnitude(tmp24) * 2.220446049250313e-16 + twins.carry(tmp13, mean_repairs_error_3 + mean_repairs_error_4 + twins.magnitude(tmp22) * 2.220446049250313e-16)
+    tmp48 = twins.choose(tmp1, twins.magnitude(tmp25) * 2.220446049250313e-16 + twins.carry(fraction_here, tmp47), twins.splat(0.0))
+    tmp49 = twins.magnitude(tmp20) * 2.220446049250313e-16 + twins.magnitude(tmp27) * 2.220446049250313e-16 + twins.magnitude(reward_extension_cost) * 2.220446049250313e-16
     reward_extension_cost_error = tmp49 + tmp46 + twins.carry(extension_repair_cost_here, tmp48)
-    tmp50 = 1.1102230246251565e-15 + twins.carry(tmp28, twins.splat(2.220446049250313e-16))
-    tmp51 = integrals_1[4] + twins.carry(tmp30, tmp50) + twins.carry(tmp33, twins.splat(2.220446049250313e-16)) + twins.carry(tmp29, mean_pairs_error_3)
-    tmp52 = integrals_1[5] + twins.carry(tmp35, tmp50) + twins.carry(tmp36, twins.splat(2.220446049250313e-16)) + twins.carry(tmp29, mean_repairs_error_3)
-    tmp53 = twins.carry(fraction_here * repair_cost_step_here, tmp51) + twins.carry(fraction_here * repair_cost_here, tmp52) + twins.carry(tmp34, twins.splat(4.440892098500626e-16))
-    reward_repair_cost_error = tmp53 + twins.carry(tmp37, twins.splat(4.440892098500626e-16)) + twins.carry(reward_repair_cost, twins.splat(2.220446049250313e-16))
-    expected_cost_error = reward_extension_cost_error + reward_repair_cost_error + twins.carry(expected_cost, twins.splat(2.220446049250313e-16))
-    reward_length_error = twins.carry(reward_length, twins.splat(2.220446049250313e-16))
-    tmp54 = twins.carry(reward_extension_losses, twins.splat(2.220446049250313e-16))
-    reward_extension_losses_error = twins.carry(extension_repair_loss, tmp48) + tmp54
-    reward_customer_losses_error = twins.carry(repair_loss * fraction_here, tmp52) + twins.carry(reward_customer_losses, twins.splat(4.440892098500626e-16))
-    revenue_error = twins.carry(revenue, tmp50)
-    customer_cost_error = reward_extension_losses_error + reward_customer_losses_error + twins.carry(revenue, twins.splat(2.220446049250313e-16)) + revenue_error + tmp54 + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
-    tmp55 = twins.splat(1.0) / reward_length
-    cost_rate_error = twins.carry(tmp55, expected_cost_error) + twins.carry(cost_rate, twins.splat(1.3322676295501878e-15))
-    customer_cost_rate_error = twins.carry(tmp55, customer_cost_error) + twins.carry(customer_cost_rate, twins.splat(1.3322676295501878e-15))
-    reward_repairs_error = twins.carry(reward_repairs, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here, mean_repairs_error_4)
+    tmp50 = twins.magnitude(tmp28) * 2.220446049250313e-16
+    tmp51 = 1.1102230246251565e-15 + tmp50
+    tmp52 = integrals_1[4] + twins.carry(tmp30, tmp51) + twins.magnitude(tmp33) * 2.220446049250313e-16 + twins.carry(tmp29, mean_pairs_error_3)
+    tmp53 = integrals_1[5] + twins.carry(tmp35, tmp51) + twins.magnitude(tmp36) * 2.220446049250313e-16 + twins.carry(tmp29, mean_repairs_error_3)
+    tmp54 = twins.carry(fraction_here * repair_cost_step_here, tmp52) + twins.carry(fraction_here * repair_cost_here, tmp53) + twins.magnitude(tmp34) * 4.440892098500626e-16
+    reward_repair_cost_error = tmp54 + twins.magnitude(tmp37) * 4.440892098500626e-16 + twins.magnitude(reward_repair_cost) * 2.220446049250313e-16
+    expected_cost_error = reward_extension_cost_error + reward_repair_cost_error + twins.magnitude(expected_cost) * 2.220446049250313e-16
+    reward_length_error = twins.magnitude(reward_length) * 2.220446049250313e-16
+    tmp55 = twins.magnitude(reward_extension_losses) * 2.220446049250313e-16
+    reward_extension_losses_error = twins.carry(extension_repair_loss, tmp48) + tmp55
+    tmp56 = twins.magnitude(reward_customer_losses)
+    reward_customer_losses_error = twins.carry(repair_loss * fraction_here, tmp53) + tmp56 * 4.440892098500626e-16
+    customer_cost_error = reward_extension_losses_error + reward_customer_losses_error + twins.carry(revenue, 1.3322676295501878e-15 + tmp50) + tmp55 + tmp56 * 2.220446049250313e-16
+    tmp57 = twins.splat(1.0) / reward_length
+    cost_rate_error = twins.carry(tmp57, expected_cost_error) + twins.magnitude(cost_rate) * 1.3322676295501878e-15
+    customer_cost_rate_error = twins.carry(tmp57, customer_cost_error) + twins.magnitude(customer_cost_rate) * 1.3322676295501878e-15
+    revenue_error = twins.carry(revenue, tmp51)
+    reward_repairs_error = twins.magnitude(reward_repairs) * 2.220446049250313e-16 + twins.carry(fraction_here, mean_repairs_error_4)
 
     # Return the errors.
     errors.expected_cost = expected_cost_error
@@ -286,7 +288,7 @@ def _as_new(
     length, repair_loss, extension_cost_step, extension_repair_cost, fraction, repair_cost,
     repair_cost_step, lifetimes, values, errors
 ):
-    """Repairs as good as new. 141 operations."""
+    """Repairs as good as new. 161 operations."""
     extension_cost_step_here = extension_cost_step[0]
     tmp1 = twins.less(twins.splat(0.0), extension)
     fraction_here = fraction[0]
@@ -388,28 +390,30 @@ def _as_new(
     values.repairs = reward_repairs
 
     # Bounds on their errors.
-    tmp31 = twins.choose(tmp1, twins.carry(tmp11, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here, integrals[3]), twins.splat(0.0))
+    tmp31 = twins.choose(tmp1, twins.magnitude(tmp11) * 2.220446049250313e-16 + twins.carry(fraction_here, integrals[3]), twins.splat(0.0))
     tmp32 = twins.curve_error(renewals, 0, reward_length)
-    tmp33 = integrals[4] + twins.carry(tmp20, 1.1102230246251565e-15 + twins.carry(tmp16, twins.splat(4.440892098500626e-16))) + twins.carry(tmp21, twins.splat(2.220446049250313e-16))
-    tmp34 = twins.carry(fraction_here, tmp33 + twins.carry(tmp18, tmp8 + tmp32 + twins.carry(tmp15, twins.splat(2.220446049250313e-16))))
-    tmp35 = twins.choose(tmp1, twins.carry(tmp22, twins.splat(2.220446049250313e-16)) + tmp34, twins.splat(0.0))
-    tmp36 = twins.carry(tmp12, twins.splat(2.220446049250313e-16)) + twins.carry(tmp24, twins.splat(2.220446049250313e-16)) + twins.carry(reward_extension_cost, twins.splat(2.220446049250313e-16))
+    tmp33 = integrals[4] + twins.carry(tmp20, 1.1102230246251565e-15 + twins.magnitude(tmp16) * 4.440892098500626e-16) + twins.magnitude(tmp21) * 2.220446049250313e-16
+    tmp34 = twins.carry(fraction_here, tmp33 + twins.carry(tmp18, tmp8 + tmp32 + twins.magnitude(tmp15) * 2.220446049250313e-16))
+    tmp35 = twins.choose(tmp1, twins.magnitude(tmp22) * 2.220446049250313e-16 + tmp34, twins.splat(0.0))
+    tmp36 = twins.magnitude(tmp12) * 2.220446049250313e-16 + twins.magnitude(tmp24) * 2.220446049250313e-16 + twins.magnitude(reward_extension_cost) * 2.220446049250313e-16
     reward_extension_cost_error = tmp36 + twins.carry(extension_cost_step_here, tmp31) + twins.carry(extension_repair_cost_here, tmp35)
-    tmp37 = 1.1102230246251565e-15 + twins.carry(tmp17, twins.splat(2.220446049250313e-16))
-    tmp38 = integrals_1[3] + twins.carry(tmp25, tmp37) + twins.carry(tmp27, twins.splat(2.220446049250313e-16)) + twins.carry(tmp19, tmp8)
-    tmp39 = twins.carry(tmp29, integrals_1[4]) + twins.carry(fraction_here * repair_cost_here, tmp38) + twins.carry(tmp28, twins.splat(4.440892098500626e-16))
-    reward_repair_cost_error = tmp39 + twins.carry(tmp30, twins.splat(4.440892098500626e-16)) + twins.carry(reward_repair_cost, twins.splat(2.220446049250313e-16))
-    expected_cost_error = reward_extension_cost_error + reward_repair_cost_error + twins.carry(expected_cost, twins.splat(2.220446049250313e-16))
-    reward_length_error = twins.carry(reward_length, twins.splat(2.220446049250313e-16))
-    tmp40 = twins.carry(reward_extension_losses, twins.splat(2.220446049250313e-16))
-    reward_extension_losses_error = twins.carry(extension_repair_loss, tmp35) + tmp40
-    reward_customer_losses_error = twins.carry(repair_loss * fraction_here, tmp38) + twins.carry(reward_customer_losses, twins.splat(4.440892098500626e-16))
-    revenue_error = twins.carry(revenue, tmp37)
-    customer_cost_error = reward_extension_losses_error + reward_customer_losses_error + twins.carry(revenue, twins.splat(2.220446049250313e-16)) + revenue_error + tmp40 + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
-    tmp41 = twins.splat(1.0) / reward_length
-    cost_rate_error = twins.carry(tmp41, expected_cost_error) + twins.carry(cost_rate, twins.splat(1.3322676295501878e-15))
-    customer_cost_rate_error = twins.carry(tmp41, customer_cost_error) + twins.carry(customer_cost_rate, twins.splat(1.3322676295501878e-15))
-    reward_repairs_error = twins.carry(reward_repairs, twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here, tmp32)
+    tmp37 = twins.magnitude(tmp17) * 2.220446049250313e-16
+    tmp38 = 1.1102230246251565e-15 + tmp37
+    tmp39 = integrals_1[3] + twins.carry(tmp25, tmp38) + twins.magnitude(tmp27) * 2.220446049250313e-16 + twins.carry(tmp19, tmp8)
+    tmp40 = twins.carry(tmp29, integrals_1[4]) + twins.carry(fraction_here * repair_cost_here, tmp39) + twins.magnitude(tmp28) * 4.440892098500626e-16
+    reward_repair_cost_error = tmp40 + twins.magnitude(tmp30) * 4.440892098500626e-16 + twins.magnitude(reward_repair_cost) * 2.220446049250313e-16
+    expected_cost_error = reward_extension_cost_error + reward_repair_cost_error + twins.magnitude(expected_cost) * 2.220446049250313e-16
+    reward_length_error = twins.magnitude(reward_length) * 2.220446049250313e-16
+    tmp41 = twins.magnitude(reward_extension_losses) * 2.220446049250313e-16
+    reward_extension_losses_error = twins.carry(extension_repair_loss, tmp35) + tmp41
+    tmp42 = twins.magnitude(reward_customer_losses)
+    reward_customer_losses_error = twins.carry(repair_loss * fraction_here, tmp39) + tmp42 * 4.440892098500626e-16
+    customer_cost_error = reward_extension_losses_error + reward_customer_losses_error + twins.carry(revenue, 1.3322676295501878e-15 + tmp37) + tmp41 + tmp42 * 2.220446049250313e-16
+    tmp43 = twins.splat(1.0) / reward_length
+    cost_rate_error = twins.carry(tmp43, expected_cost_error) + twins.magnitude(cost_rate) * 1.3322676295501878e-15
+    customer_cost_rate_error = twins.carry(tmp43, customer_cost_error) + twins.magnitude(customer_cost_rate) * 1.3322676295501878e-15
+    revenue_error = twins.carry(revenue, tmp38)
+    reward_repairs_error = twins.magnitude(reward_repairs) * 2.220446049250313e-16 + twins.carry(fraction_here, tmp32)
 
     # Return the errors.
     errors.expected_cost = expected_cost_error
@@ -467,7 +471,7 @@ as_new = runtime.Kernel(
 def _one_visit(
     work, longest_repair, repair_time, values, errors
 ):
-    """The chance that a visit runs over the longest allowed. 12 operations."""
+    """The chance that a visit runs over the longest allowed. 14 operations."""
     repair_time_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)
     tmp1 = twins.log(longest_repair)
@@ -485,9 +489,9 @@ def _one_visit(
     values.in_time = in_time
 
     # Bounds on their errors.
-    cumulative_hazard_error = twins.carry(cumulative_hazard, twins.splat(1.4210854715202004e-14))
+    cumulative_hazard_error = twins.magnitude(cumulative_hazard) * 1.4210854715202004e-14
     overruns_error = twins.carry(overruns, 8.881784197001252e-16 + cumulative_hazard_error)
-    in_time_error = twins.carry(1.0 + tmp3, cumulative_hazard_error) + twins.carry(tmp3, twins.splat(8.881784197001252e-16))
+    in_time_error = twins.carry(1.0 + tmp3, cumulative_hazard_error) + twins.magnitude(tmp3) * 8.881784197001252e-16
 
     # Return the errors.
     errors.overruns = overruns_error
@@ -515,7 +519,7 @@ one_visit = runtime.Kernel(
 def _downtime(
     work, most_gaps, longest_repair, total_downtime, repair_time, values, errors
 ):
-    """The chance that each visit in turn runs over a time limit. 84 operations."""
+    """The chance that each visit in turn runs over a time limit. 87 operations."""
     overruns = twins.buffer(work, most_gaps)
     repair_time_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)
@@ -595,7 +599,7 @@ def _downtime(
                 tmp21 = twins.carry(tmp22, 8.881784197001252e-16 + twins.carry(tmp22, twins.curve_error(downtime_1, n_2, total_downtime)))
             else:
                 tmp21 = twins.splat(0.0)
-            tmp23 = twins.carry(tmp17 * tmp19, twins.splat(2.220446049250313e-16)) + twins.carry(tmp17, tmp21) + twins.carry(tmp19, twins.curve_error(downtime_1, tmp16, total_downtime))
+            tmp23 = twins.magnitude(tmp17 * tmp19) * 2.220446049250313e-16 + twins.carry(tmp17, tmp21) + twins.carry(tmp19, twins.curve_error(downtime_1, tmp16, total_downtime))
             tmp15 = tmp23
         tmp24 = not tmp14
         if tmp24:
@@ -611,7 +615,7 @@ def _downtime(
             tmp25 = twins.minimum(twins.splat(1.0), twins.magnitude(twins.curve_value(downtime_1, 1 + n_2, total_downtime) * tmp27))
         else:
             tmp25 = twins.splat(0.0)
-        overruns_errors[n_2] = tmp15 + twins.carry(1.0 - tmp25, twins.splat(2.220446049250313e-16))
+        overruns_errors[n_2] = tmp15 + twins.magnitude(1.0 - tmp25) * 2.220446049250313e-16
 
     in_time_errors = twins.buffer(work, most_gaps)
 
@@ -635,7 +639,7 @@ def _downtime(
                 tmp35 = twins.carry(tmp36, 8.881784197001252e-16 + twins.carry(tmp36, twins.curve_error(downtime_1, n_3, total_downtime)))
             else:
                 tmp35 = twins.splat(0.0)
-            tmp37 = twins.carry(tmp31 * tmp33, twins.splat(2.220446049250313e-16)) + twins.carry(tmp31, tmp35) + twins.carry(tmp33, twins.curve_error(downtime_1, tmp30, total_downtime))
+            tmp37 = twins.magnitude(tmp31 * tmp33) * 2.220446049250313e-16 + twins.carry(tmp31, tmp35) + twins.carry(tmp33, twins.curve_error(downtime_1, tmp30, total_downtime))
             tmp29 = tmp37
         else:
             tmp29 = twins.splat(0.0)

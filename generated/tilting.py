@@ -12,7 +12,7 @@ def _claim_costs(
     extension_repair_cost, long_repair_cost, price, repair_cost, replacement_cost, salvage,
     values, errors
 ):
-    """What each claim costs, before any discount or share. 49 operations."""
+    """What each claim costs, before any discount or share. 51 operations."""
     in_full = twins.buffer(work, claims)
     paid_in_full = twins.buffer(work, claims)
     shared_pro_rata = twins.buffer(work, claims)
@@ -116,13 +116,13 @@ def _claim_costs(
 
     # Tabulate in_full_errors.
     for q_3 in range(claims):
-        in_full_errors[q_3] = twins.carry(paid_in_full[q_3], twins.splat(1.4210854715202004e-14))
+        in_full_errors[q_3] = twins.magnitude(paid_in_full[q_3]) * 1.4210854715202004e-14
 
     shared_errors = twins.buffer(work, claims)
 
     # Tabulate shared_errors.
     for q_4 in range(claims):
-        shared_errors[q_4] = twins.carry(shared_pro_rata[q_4], twins.splat(1.4210854715202004e-14))
+        shared_errors[q_4] = twins.magnitude(shared_pro_rata[q_4]) * 1.4210854715202004e-14
 
     # Return the errors.
     errors.in_full = in_full_errors
@@ -4604,7 +4604,7 @@ def _counts(
     work, modes, most_gaps, states, extension, gap_ratio, length, fraction, repair_cost,
     repair_cost_step, lifetimes, values, errors
 ):
-    """The distribution of the number of repairs. 43 operations."""
+    """The distribution of the number of repairs. 47 operations."""
     exceeded = twins.buffer(work, most_gaps)
     lifetimes_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)
@@ -4660,7 +4660,7 @@ def _counts(
         tmp14 = twins.splat(0.0)
         if tmp13:
             tmp15 = 1 + n_2
-            tmp16 = twins.carry(fraction_here * twins.curve_value(sums, tmp15, tmp7), twins.splat(2.220446049250313e-16)) + twins.carry(fraction_here, twins.curve_error(sums, tmp15, tmp7))
+            tmp16 = twins.magnitude(fraction_here * twins.curve_value(sums, tmp15, tmp7)) * 2.220446049250313e-16 + twins.carry(fraction_here, twins.curve_error(sums, tmp15, tmp7))
             tmp14 = tmp16
         else:
             tmp14 = twins.splat(0.0)
@@ -4673,7 +4673,7 @@ def _counts(
         tmp17 = float(1 + n_3)
         tmp18 = repair_cost_here * tmp17
         tmp19 = tmp11 * float(n_3) * tmp17
-        tmp20 = twins.carry(tmp18, twins.splat(2.220446049250313e-16)) + twins.carry(tmp19, twins.splat(6.661338147750939e-16)) + twins.carry(tmp18 + tmp19, twins.splat(2.220446049250313e-16))
+        tmp20 = twins.magnitude(tmp18) * 2.220446049250313e-16 + twins.magnitude(tmp19) * 6.661338147750939e-16 + twins.magnitude(tmp18 + tmp19) * 2.220446049250313e-16
         cost_errors[n_3] = tmp20
 
     # Return the errors.
@@ -4714,14 +4714,14 @@ counts = runtime.Kernel(
 def _replacement(
     work, states, replacement_cost, salvage, values, errors
 ):
-    """What one free replacement costs. 2 operations."""
+    """What one free replacement costs. 3 operations."""
     cost = replacement_cost[0] - salvage[0]
 
     # Return the values.
     values.cost = cost
 
     # Bounds on their errors.
-    cost_error = twins.carry(cost, twins.splat(2.220446049250313e-16))
+    cost_error = twins.magnitude(cost) * 2.220446049250313e-16
 
     # Return the errors.
     errors.cost = cost_error

@@ -17,7 +17,7 @@ def _constant_rates(
     long_repair_cost, overruns, price, rate, repair_cost, repair_cost_step, replacement_cost,
     route_chance, salvage, start, switches, wear_rate, values, errors
 ):
-    """One unit's Kolmogorov system, with constant rates. 595 operations."""
+    """One unit's Kolmogorov system, with constant rates. 617 operations."""
     tmp1 = -discount_rate
     share_slope = twins.choose(twins.less(free_period, length), twins.splat(1.0) / (length - free_period), twins.splat(0.0))
     tmp2 = -share_slope
@@ -671,54 +671,54 @@ def _constant_rates(
         tmp174 = (tmp6 + c_9) * states
         for i_31 in range(states):
             tmp175 = 16 + (tmp174 + i_31)
-            tmp173 = tmp173 + (life[tmp153 + tmp175] + twins.carry(life[tmp175], twins.splat(8.881784197001252e-16)))
+            tmp173 = tmp173 + (life[tmp153 + tmp175] + twins.magnitude(life[tmp175]) * 8.881784197001252e-16)
         survives_error = survives_error + tmp173
 
-    tmp176 = 2.0 * twins.carry(tmp157, twins.splat(2.220446049250313e-16)) + reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp164, twins.splat(2.220446049250313e-16))
-    tmp177 = tmp176 + twins.carry(tmp164, 1.1102230246251565e-15 + twins.carry(tmp160, twins.splat(4.440892098500626e-16))) + twins.carry(reward_discounted_refunds, twins.splat(2.220446049250313e-16))
+    tmp176 = 2.0 * (twins.magnitude(tmp157) * 2.220446049250313e-16) + reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp164, 1.3322676295501878e-15 + twins.magnitude(tmp160) * 4.440892098500626e-16)
+    tmp177 = 8.881784197001252e-16 + twins.carry(tmp165, tmp176 + twins.magnitude(reward_discounted_refunds) * 2.220446049250313e-16 + twins.carry(tmp163, survives_error))
     cycles_error = twins.splat(0.0)
     reward_refunds_error = life[tmp153 + 3]
-    tmp178 = twins.carry(tmp162, 8.881784197001252e-16 + twins.carry(tmp162, reward_refunds_error + survives_error + twins.carry(tmp161, twins.splat(2.220446049250313e-16))))
+    tmp178 = twins.carry(tmp162, 8.881784197001252e-16 + twins.carry(tmp162, reward_refunds_error + survives_error + twins.magnitude(tmp161) * 2.220446049250313e-16))
     if tmp155:
         cycles_error = tmp178
     else:
         cycles_error = twins.splat(0.0)
-    discounted_cycles_error = twins.choose(tmp156, twins.carry(tmp165, 8.881784197001252e-16 + twins.carry(tmp165, tmp177 + twins.carry(tmp163, survives_error))), cycles_error)
+    discounted_cycles_error = twins.choose(tmp156, twins.carry(tmp165, tmp177), cycles_error)
     reward_repair_cost_error = life[tmp153 + 5]
     reward_long_repair_cost_error = life[tmp153 + 6]
     reward_extension_cost_error = life[tmp153 + 7]
     reward_salvage_error = life[tmp153 + 9]
     reward_replacement_cost_error = life[tmp153 + 13]
     reward_refund_cost_error = life[tmp153 + 14]
-    tmp179 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + twins.carry(tmp167, twins.splat(2.220446049250313e-16))
-    tmp180 = tmp179 + twins.carry(reward_repair_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_long_repair_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_extension_cost, twins.splat(2.220446049250313e-16))
-    tmp181 = twins.carry(discounted_cycles, tmp180 + twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16)))
-    expected_cost_error = twins.carry(expected_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp154, discounted_cycles_error) + tmp181
-    repair_cost_error = twins.carry(repair_cost_3, twins.splat(2.220446049250313e-16)) + twins.carry(reward_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error)
-    long_repair_cost_error = twins.carry(long_repair_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_long_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error)
-    replacement_cost_error = twins.carry(replacement_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
-    refund_cost_error = twins.carry(refund_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refund_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_refund_cost_error)
-    extension_cost_error = twins.carry(extension_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_extension_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_extension_cost_error)
-    salvage_error = twins.carry(tmp167, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.carry(salvage_2, twins.splat(2.220446049250313e-16))
+    tmp179 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + twins.magnitude(tmp167) * 2.220446049250313e-16
+    tmp180 = tmp179 + twins.magnitude(reward_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_extension_cost) * 2.220446049250313e-16
+    tmp181 = twins.carry(discounted_cycles, tmp180 + twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.magnitude(reward_refund_cost) * 2.220446049250313e-16)
+    expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp154, discounted_cycles_error) + tmp181
+    repair_cost_error = twins.magnitude(repair_cost_3) * 2.220446049250313e-16 + twins.carry(reward_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error)
+    long_repair_cost_error = twins.magnitude(long_repair_cost_2) * 2.220446049250313e-16 + twins.carry(reward_long_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error)
+    replacement_cost_error = twins.magnitude(replacement_cost_2) * 2.220446049250313e-16 + twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
+    refund_cost_error = twins.magnitude(refund_cost_1) * 2.220446049250313e-16 + twins.carry(reward_refund_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_refund_cost_error)
+    extension_cost_error = twins.magnitude(extension_cost_2) * 2.220446049250313e-16 + twins.carry(reward_extension_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_extension_cost_error)
+    salvage_error = twins.carry(tmp167, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.magnitude(salvage_2) * 2.220446049250313e-16
     reward_length_error = life[tmp153]
-    expected_length_error = twins.carry(expected_length, twins.splat(2.220446049250313e-16)) + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
+    expected_length_error = twins.magnitude(expected_length) * 2.220446049250313e-16 + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
     reward_extension_losses_error = life[tmp153 + 8]
     reward_customer_losses_error = life[tmp153 + 10]
     reward_customer_share_error = life[tmp153 + 15]
-    tmp182 = twins.carry(tmp168, twins.splat(2.220446049250313e-16))
-    tmp183 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + twins.carry(extension_price * tmp170, survives_error) + twins.carry(tmp171, twins.splat(2.220446049250313e-16))
-    tmp184 = tmp183 + twins.carry(tmp171, 1.3322676295501878e-15 + tmp182) + twins.carry(reward_extension_losses, twins.splat(2.220446049250313e-16)) + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
-    customer_cost_error = twins.carry(customer_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp172, discounted_cycles_error) + twins.carry(discounted_cycles, tmp184 + twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16)))
+    tmp182 = 1.5543122344752192e-15 + twins.magnitude(tmp168) * 2.220446049250313e-16
+    tmp183 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + twins.carry(extension_price * tmp170, survives_error) + twins.carry(tmp171, tmp182)
+    tmp184 = tmp183 + twins.magnitude(reward_extension_losses) * 2.220446049250313e-16 + twins.magnitude(reward_customer_losses) * 2.220446049250313e-16 + twins.magnitude(reward_customer_share) * 2.220446049250313e-16
+    customer_cost_error = twins.magnitude(customer_cost) * 2.220446049250313e-16 + twins.carry(tmp172, discounted_cycles_error) + twins.carry(discounted_cycles, tmp184)
     tmp185 = twins.splat(1.0) / expected_length
     tmp186 = 1.1102230246251565e-15 + twins.carry(tmp185, expected_length_error)
     cost_rate_error = twins.carry(tmp185, expected_cost_error) + twins.carry(cost_rate, tmp186)
     customer_cost_rate_error = twins.carry(tmp185, customer_cost_error) + twins.carry(customer_cost_rate, tmp186)
-    revenue_error = twins.carry(tmp169 * tmp170, survives_error) + twins.carry(tmp171, discounted_cycles_error) + twins.carry(revenue, 1.5543122344752192e-15 + tmp182)
+    revenue_error = twins.carry(tmp169 * tmp170, survives_error) + twins.carry(tmp171, discounted_cycles_error) + twins.carry(revenue, tmp182)
     reward_repairs_error = life[tmp153 + 1]
-    repairs_error = twins.carry(repairs_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_repairs, cycles_error) + twins.carry(cycles, reward_repairs_error)
+    repairs_error = twins.magnitude(repairs_1) * 2.220446049250313e-16 + twins.carry(reward_repairs, cycles_error) + twins.carry(cycles, reward_repairs_error)
     reward_replacements_error = life[tmp153 + 2]
-    replacements_error = twins.carry(replacements, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacements, cycles_error) + twins.carry(cycles, reward_replacements_error)
-    refunds_error = twins.carry(refunds, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refunds, cycles_error) + twins.carry(cycles, reward_refunds_error)
+    replacements_error = twins.magnitude(replacements) * 2.220446049250313e-16 + twins.carry(reward_replacements, cycles_error) + twins.carry(cycles, reward_replacements_error)
+    refunds_error = twins.magnitude(refunds) * 2.220446049250313e-16 + twins.carry(reward_refunds, cycles_error) + twins.carry(cycles, reward_refunds_error)
     reward_lemons_error = life[tmp153 + 4]
 
     # Return the errors.
@@ -839,7 +839,7 @@ def _ageing(
     replacement_cost, route_chance, salvage, start, switches, wear_rate, lifetimes, values,
     errors
 ):
-    """One unit's Kolmogorov system, with ageing rates. 608 operations."""
+    """One unit's Kolmogorov system, with ageing rates. 630 operations."""
     tmp1 = -discount_rate
     tmp2 = not twins.in_every_lane(twins.equal(tmp1, twins.splat(0.0)))
     time_factors = twins.buffer(work, modes)
@@ -1534,54 +1534,54 @@ def _ageing(
         tmp185 = (tmp12 + c_9) * states
         for i_33 in range(states):
             tmp186 = 16 + (tmp185 + i_33)
-            tmp184 = tmp184 + (life[tmp164 + tmp186] + twins.carry(life[tmp186], twins.splat(8.881784197001252e-16)))
+            tmp184 = tmp184 + (life[tmp164 + tmp186] + twins.magnitude(life[tmp186]) * 8.881784197001252e-16)
         survives_error = survives_error + tmp184
 
-    tmp187 = 2.0 * twins.carry(tmp168, twins.splat(2.220446049250313e-16)) + reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp175, twins.splat(2.220446049250313e-16))
-    tmp188 = tmp187 + twins.carry(tmp175, 1.1102230246251565e-15 + twins.carry(tmp171, twins.splat(4.440892098500626e-16))) + twins.carry(reward_discounted_refunds, twins.splat(2.220446049250313e-16))
+    tmp187 = 2.0 * (twins.magnitude(tmp168) * 2.220446049250313e-16) + reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp175, 1.3322676295501878e-15 + twins.magnitude(tmp171) * 4.440892098500626e-16)
+    tmp188 = 8.881784197001252e-16 + twins.carry(tmp176, tmp187 + twins.magnitude(reward_discounted_refunds) * 2.220446049250313e-16 + twins.carry(tmp174, survives_error))
     cycles_error = twins.splat(0.0)
     reward_refunds_error = life[tmp164 + 3]
-    tmp189 = twins.carry(tmp173, 8.881784197001252e-16 + twins.carry(tmp173, reward_refunds_error + survives_error + twins.carry(tmp172, twins.splat(2.220446049250313e-16))))
+    tmp189 = twins.carry(tmp173, 8.881784197001252e-16 + twins.carry(tmp173, reward_refunds_error + survives_error + twins.magnitude(tmp172) * 2.220446049250313e-16))
     if tmp166:
         cycles_error = tmp189
     else:
         cycles_error = twins.splat(0.0)
-    discounted_cycles_error = twins.choose(tmp167, twins.carry(tmp176, 8.881784197001252e-16 + twins.carry(tmp176, tmp188 + twins.carry(tmp174, survives_error))), cycles_error)
+    discounted_cycles_error = twins.choose(tmp167, twins.carry(tmp176, tmp188), cycles_error)
     reward_repair_cost_error = life[tmp164 + 5]
     reward_long_repair_cost_error = life[tmp164 + 6]
     reward_extension_cost_error = life[tmp164 + 7]
     reward_salvage_error = life[tmp164 + 9]
     reward_replacement_cost_error = life[tmp164 + 13]
     reward_refund_cost_error = life[tmp164 + 14]
-    tmp190 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + twins.carry(tmp178, twins.splat(2.220446049250313e-16))
-    tmp191 = tmp190 + twins.carry(reward_repair_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_long_repair_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_extension_cost, twins.splat(2.220446049250313e-16))
-    tmp192 = twins.carry(discounted_cycles, tmp191 + twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16)))
-    expected_cost_error = twins.carry(expected_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp165, discounted_cycles_error) + tmp192
-    repair_cost_error = twins.carry(repair_cost_3, twins.splat(2.220446049250313e-16)) + twins.carry(reward_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error)
-    long_repair_cost_error = twins.carry(long_repair_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_long_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error)
-    replacement_cost_error = twins.carry(replacement_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
-    refund_cost_error = twins.carry(refund_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refund_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_refund_cost_error)
-    extension_cost_error = twins.carry(extension_cost_2, twins.splat(2.220446049250313e-16)) + twins.carry(reward_extension_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_extension_cost_error)
-    salvage_error = twins.carry(tmp178, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.carry(salvage_2, twins.splat(2.220446049250313e-16))
+    tmp190 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + twins.magnitude(tmp178) * 2.220446049250313e-16
+    tmp191 = tmp190 + twins.magnitude(reward_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_extension_cost) * 2.220446049250313e-16
+    tmp192 = twins.carry(discounted_cycles, tmp191 + twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.magnitude(reward_refund_cost) * 2.220446049250313e-16)
+    expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp165, discounted_cycles_error) + tmp192
+    repair_cost_error = twins.magnitude(repair_cost_3) * 2.220446049250313e-16 + twins.carry(reward_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error)
+    long_repair_cost_error = twins.magnitude(long_repair_cost_2) * 2.220446049250313e-16 + twins.carry(reward_long_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error)
+    replacement_cost_error = twins.magnitude(replacement_cost_2) * 2.220446049250313e-16 + twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
+    refund_cost_error = twins.magnitude(refund_cost_1) * 2.220446049250313e-16 + twins.carry(reward_refund_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_refund_cost_error)
+    extension_cost_error = twins.magnitude(extension_cost_2) * 2.220446049250313e-16 + twins.carry(reward_extension_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_extension_cost_error)
+    salvage_error = twins.carry(tmp178, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.magnitude(salvage_2) * 2.220446049250313e-16
     reward_length_error = life[tmp164]
-    expected_length_error = twins.carry(expected_length, twins.splat(2.220446049250313e-16)) + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
+    expected_length_error = twins.magnitude(expected_length) * 2.220446049250313e-16 + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
     reward_extension_losses_error = life[tmp164 + 8]
     reward_customer_losses_error = life[tmp164 + 10]
     reward_customer_share_error = life[tmp164 + 15]
-    tmp193 = twins.carry(tmp179, twins.splat(2.220446049250313e-16))
-    tmp194 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + twins.carry(extension_price * tmp181, survives_error) + twins.carry(tmp182, twins.splat(2.220446049250313e-16))
-    tmp195 = tmp194 + twins.carry(tmp182, 1.3322676295501878e-15 + tmp193) + twins.carry(reward_extension_losses, twins.splat(2.220446049250313e-16)) + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
-    customer_cost_error = twins.carry(customer_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp183, discounted_cycles_error) + twins.carry(discounted_cycles, tmp195 + twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16)))
+    tmp193 = 1.5543122344752192e-15 + twins.magnitude(tmp179) * 2.220446049250313e-16
+    tmp194 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + twins.carry(extension_price * tmp181, survives_error) + twins.carry(tmp182, tmp193)
+    tmp195 = tmp194 + twins.magnitude(reward_extension_losses) * 2.220446049250313e-16 + twins.magnitude(reward_customer_losses) * 2.220446049250313e-16 + twins.magnitude(reward_customer_share) * 2.220446049250313e-16
+    customer_cost_error = twins.magnitude(customer_cost) * 2.220446049250313e-16 + twins.carry(tmp183, discounted_cycles_error) + twins.carry(discounted_cycles, tmp195)
     tmp196 = twins.splat(1.0) / expected_length
     tmp197 = 1.1102230246251565e-15 + twins.carry(tmp196, expected_length_error)
     cost_rate_error = twins.carry(tmp196, expected_cost_error) + twins.carry(cost_rate, tmp197)
     customer_cost_rate_error = twins.carry(tmp196, customer_cost_error) + twins.carry(customer_cost_rate, tmp197)
-    revenue_error = twins.carry(tmp180 * tmp181, survives_error) + twins.carry(tmp182, discounted_cycles_error) + twins.carry(revenue, 1.5543122344752192e-15 + tmp193)
+    revenue_error = twins.carry(tmp180 * tmp181, survives_error) + twins.carry(tmp182, discounted_cycles_error) + twins.carry(revenue, tmp193)
     reward_repairs_error = life[tmp164 + 1]
-    repairs_error = twins.carry(repairs_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_repairs, cycles_error) + twins.carry(cycles, reward_repairs_error)
+    repairs_error = twins.magnitude(repairs_1) * 2.220446049250313e-16 + twins.carry(reward_repairs, cycles_error) + twins.carry(cycles, reward_repairs_error)
     reward_replacements_error = life[tmp164 + 2]
-    replacements_error = twins.carry(replacements, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacements, cycles_error) + twins.carry(cycles, reward_replacements_error)
-    refunds_error = twins.carry(refunds, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refunds, cycles_error) + twins.carry(cycles, reward_refunds_error)
+    replacements_error = twins.magnitude(replacements) * 2.220446049250313e-16 + twins.carry(reward_replacements, cycles_error) + twins.carry(cycles, reward_replacements_error)
+    refunds_error = twins.magnitude(refunds) * 2.220446049250313e-16 + twins.carry(reward_refunds, cycles_error) + twins.carry(cycles, reward_refunds_error)
     reward_lemons_error = life[tmp164 + 4]
 
     # Return the errors.
@@ -1704,7 +1704,7 @@ def _laplace(
     induces, long_repair_cost, overruns, price, rate, repair_cost, repair_cost_step,
     replacement_cost, route_chance, salvage, start, switches, wear_rate, values, errors
 ):
-    """One unit's life, by its transform. 809 operations."""
+    """One unit's life, by its transform. 832 operations."""
     tmp1 = layers * states * tallies
     tmp2 = tmp1 * tmp1
     generator = twins.buffer(work, tmp2)
@@ -2501,48 +2501,48 @@ def _laplace(
     reward_discounted_refunds_error = inverses[25]
     reward_discounted_length_error = inverses[23]
     survives_error = inverses[24]
-    tmp240 = 2.0 * twins.carry(tmp230, twins.splat(2.220446049250313e-16)) + reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp235, twins.splat(2.220446049250313e-16))
-    tmp241 = tmp240 + twins.carry(tmp235, 1.1102230246251565e-15 + twins.carry(tmp231, twins.splat(2.220446049250313e-16))) + twins.carry(reward_discounted_refunds, twins.splat(2.220446049250313e-16))
+    tmp240 = 2.0 * (twins.magnitude(tmp230) * 2.220446049250313e-16) + reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp235, 1.3322676295501878e-15 + twins.magnitude(tmp231) * 2.220446049250313e-16)
+    tmp241 = 8.881784197001252e-16 + twins.carry(tmp236, tmp240 + twins.magnitude(reward_discounted_refunds) * 2.220446049250313e-16 + twins.carry(tmp234, survives_error))
     cycles_error = twins.splat(0.0)
     reward_refunds_error = inverses[26]
-    tmp242 = twins.carry(tmp233, 8.881784197001252e-16 + twins.carry(tmp233, survives_error + reward_refunds_error + twins.carry(tmp232, twins.splat(2.220446049250313e-16))))
+    tmp242 = twins.carry(tmp233, 8.881784197001252e-16 + twins.carry(tmp233, survives_error + reward_refunds_error + twins.magnitude(tmp232) * 2.220446049250313e-16))
     if tmp228:
         cycles_error = tmp242
     else:
         cycles_error = twins.splat(0.0)
-    discounted_cycles_error = twins.choose(tmp229, twins.carry(tmp236, 8.881784197001252e-16 + twins.carry(tmp236, tmp241 + twins.carry(tmp234, survives_error))), cycles_error)
+    discounted_cycles_error = twins.choose(tmp229, twins.carry(tmp236, tmp241), cycles_error)
     reward_salvage_error = inverses[17]
     reward_repair_cost_error = inverses[18]
     reward_long_repair_cost_error = inverses[19]
     reward_extension_cost_error = inverses[20]
     reward_replacement_cost_error = inverses[21]
     reward_refund_cost_error = inverses[22]
-    tmp243 = reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_replacement_cost_error + reward_refund_cost_error + twins.carry(tmp238, twins.splat(2.220446049250313e-16))
-    tmp244 = tmp243 + twins.carry(reward_repair_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_long_repair_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_extension_cost, twins.splat(2.220446049250313e-16))
-    tmp245 = twins.carry(discounted_cycles, tmp244 + twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16)))
-    expected_cost_error = twins.carry(expected_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp227, discounted_cycles_error) + tmp245
-    repair_cost_error = twins.carry(repair_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error)
-    long_repair_cost_error = twins.carry(long_repair_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_long_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error)
-    replacement_cost_error = twins.carry(replacement_cost_1, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
-    refund_cost_error = twins.carry(refund_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refund_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_refund_cost_error)
-    extension_cost_error = twins.carry(extension_cost, twins.splat(2.220446049250313e-16)) + twins.carry(reward_extension_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_extension_cost_error)
-    salvage_error = twins.carry(tmp238, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.carry(salvage_1, twins.splat(2.220446049250313e-16))
+    tmp243 = reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_replacement_cost_error + reward_refund_cost_error + twins.magnitude(tmp238) * 2.220446049250313e-16
+    tmp244 = tmp243 + twins.magnitude(reward_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_extension_cost) * 2.220446049250313e-16
+    tmp245 = twins.carry(discounted_cycles, tmp244 + twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.magnitude(reward_refund_cost) * 2.220446049250313e-16)
+    expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp227, discounted_cycles_error) + tmp245
+    repair_cost_error = twins.magnitude(repair_cost_1) * 2.220446049250313e-16 + twins.carry(reward_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error)
+    long_repair_cost_error = twins.magnitude(long_repair_cost_1) * 2.220446049250313e-16 + twins.carry(reward_long_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error)
+    replacement_cost_error = twins.magnitude(replacement_cost_1) * 2.220446049250313e-16 + twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
+    refund_cost_error = twins.magnitude(refund_cost) * 2.220446049250313e-16 + twins.carry(reward_refund_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_refund_cost_error)
+    extension_cost_error = twins.magnitude(extension_cost) * 2.220446049250313e-16 + twins.carry(reward_extension_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_extension_cost_error)
+    salvage_error = twins.carry(tmp238, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.magnitude(salvage_1) * 2.220446049250313e-16
     reward_length_error = inverses[27]
-    expected_length_error = twins.carry(expected_length, twins.splat(2.220446049250313e-16)) + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
+    expected_length_error = twins.magnitude(expected_length) * 2.220446049250313e-16 + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
     reward_extension_losses_error = inverses[28]
     reward_customer_losses_error = inverses[29]
     reward_customer_share_error = inverses[30]
-    tmp246 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + twins.carry(reward_extension_losses, twins.splat(2.220446049250313e-16)) + twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
-    customer_cost_error = twins.carry(customer_cost, twins.splat(2.220446049250313e-16)) + twins.carry(tmp239, discounted_cycles_error) + twins.carry(discounted_cycles, tmp246 + twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16)))
+    tmp246 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + twins.magnitude(reward_extension_losses) * 2.220446049250313e-16 + twins.magnitude(reward_customer_losses) * 2.220446049250313e-16
+    customer_cost_error = twins.magnitude(customer_cost) * 2.220446049250313e-16 + twins.carry(tmp239, discounted_cycles_error) + twins.carry(discounted_cycles, tmp246 + twins.magnitude(reward_customer_share) * 2.220446049250313e-16)
     tmp247 = twins.splat(1.0) / expected_length
     tmp248 = 1.1102230246251565e-15 + twins.carry(tmp247, expected_length_error)
     cost_rate_error = twins.carry(tmp247, expected_cost_error) + twins.carry(cost_rate, tmp248)
     customer_cost_rate_error = twins.carry(tmp247, customer_cost_error) + twins.carry(customer_cost_rate, tmp248)
     reward_repairs_error = inverses[31]
-    repairs_error = twins.carry(repairs, twins.splat(2.220446049250313e-16)) + twins.carry(reward_repairs, cycles_error) + twins.carry(cycles, reward_repairs_error)
+    repairs_error = twins.magnitude(repairs) * 2.220446049250313e-16 + twins.carry(reward_repairs, cycles_error) + twins.carry(cycles, reward_repairs_error)
     reward_replacements_error = inverses[32]
-    replacements_error = twins.carry(replacements, twins.splat(2.220446049250313e-16)) + twins.carry(reward_replacements, cycles_error) + twins.carry(cycles, reward_replacements_error)
-    refunds_error = twins.carry(refunds, twins.splat(2.220446049250313e-16)) + twins.carry(reward_refunds, cycles_error) + twins.carry(cycles, reward_refunds_error)
+    replacements_error = twins.magnitude(replacements) * 2.220446049250313e-16 + twins.carry(reward_replacements, cycles_error) + twins.carry(cycles, reward_replacements_error)
+    refunds_error = twins.magnitude(refunds) * 2.220446049250313e-16 + twins.carry(reward_refunds, cycles_error) + twins.carry(cycles, reward_refunds_error)
     reward_lemons_error = inverses[33]
 
     # Return the errors.
@@ -2657,7 +2657,7 @@ def _renewal(
     replacement_cost, route_chance, salvage, start, switches, wear_rate, lifetimes, values,
     errors
 ):
-    """One unit's Kolmogorov system, inside a renewal equation. 644 operations."""
+    """One unit's Kolmogorov system, inside a renewal equation. 657 operations."""
     tmp1 = -discount_rate
     tmp2 = not twins.in_every_lane(twins.equal(tmp1, twins.splat(0.0)))
     time_factors = twins.buffer(work, modes)
@@ -3417,41 +3417,40 @@ def _renewal(
     values.refunds = reward_refunds
 
     # Bounds on their errors.
-    tmp207 = twins.carry(tmp183, twins.splat(2.220446049250313e-16))
+    tmp207 = twins.magnitude(tmp183) * 2.220446049250313e-16
     tmp208 = 1.1102230246251565e-15 + tmp207
     reward_extension_cost_error = twins.carry(reward_extension_cost, tmp208) + twins.carry(tmp187, twins.curve_error(renewals, 6, length))
-    reward_salvage_error = integrals[14] + twins.carry(tmp188, tmp208) + twins.carry(reward_salvage, twins.splat(2.220446049250313e-16)) + twins.carry(tmp187, twins.curve_error(renewals, 8, length))
-    tmp209 = twins.carry(reward_repair_cost, twins.splat(2.220446049250313e-16))
+    reward_salvage_error = integrals[14] + twins.carry(tmp188, tmp208) + twins.magnitude(reward_salvage) * 2.220446049250313e-16 + twins.carry(tmp187, twins.curve_error(renewals, 8, length))
+    tmp209 = twins.magnitude(reward_repair_cost) * 2.220446049250313e-16
     reward_repair_cost_error = integrals[15] + twins.carry(tmp199, tmp208) + tmp209 + twins.carry(tmp187, twins.curve_error(renewals, 4, length))
-    tmp210 = twins.carry(reward_long_repair_cost, twins.splat(2.220446049250313e-16))
+    tmp210 = twins.magnitude(reward_long_repair_cost) * 2.220446049250313e-16
     reward_long_repair_cost_error = integrals[16] + twins.carry(tmp200, tmp208) + tmp210 + twins.carry(tmp187, twins.curve_error(renewals, 5, length))
     tmp211 = share_1 * tmp187
     tmp212 = 1.3322676295501878e-15 + tmp207
-    tmp213 = twins.carry(reward_replacement_cost, twins.splat(2.220446049250313e-16))
+    tmp213 = twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16
     reward_replacement_cost_error = integrals[17] + twins.carry(tmp211, twins.curve_error(renewals, 10, length)) + twins.carry(tmp201, tmp212) + tmp213
-    tmp214 = twins.carry(reward_refund_cost, twins.splat(2.220446049250313e-16))
+    tmp214 = twins.magnitude(reward_refund_cost) * 2.220446049250313e-16
     reward_refund_cost_error = integrals[18] + twins.carry(tmp211, twins.curve_error(renewals, 11, length)) + twins.carry(tmp202, tmp212) + tmp214
-    tmp215 = reward_extension_cost_error + reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_replacement_cost_error + reward_refund_cost_error + twins.carry(salvage_2, twins.splat(2.220446049250313e-16))
-    expected_cost_error = tmp215 + twins.carry(reward_extension_cost, twins.splat(2.220446049250313e-16)) + tmp209 + tmp210 + tmp213 + tmp214
+    tmp215 = reward_extension_cost_error + reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_replacement_cost_error + reward_refund_cost_error + twins.magnitude(salvage_2) * 2.220446049250313e-16
+    expected_cost_error = tmp215 + twins.magnitude(reward_extension_cost) * 2.220446049250313e-16 + tmp209 + tmp210 + tmp213 + tmp214
     reward_length_error = twins.curve_error(renewals, 0, length)
     reward_extension_losses_error = twins.carry(reward_extension_losses, tmp208) + twins.carry(tmp187, twins.curve_error(renewals, 7, length))
-    tmp216 = twins.carry(reward_customer_losses, twins.splat(2.220446049250313e-16))
+    tmp216 = twins.magnitude(reward_customer_losses) * 2.220446049250313e-16
     reward_customer_losses_error = integrals[19] + twins.carry(tmp203, tmp208) + tmp216 + twins.carry(tmp187, twins.curve_error(renewals, 9, length))
-    share_slope_error = twins.choose(tmp184, twins.carry(tmp186, twins.splat(1.1102230246251565e-15)), twins.splat(0.0))
-    customer_share_error = twins.choose(tmp184, twins.carry(tmp205, twins.splat(4.440892098500626e-16)) + twins.carry(tmp185, share_slope_error), twins.splat(0.0))
-    tmp217 = twins.carry(reward_customer_share, twins.splat(2.220446049250313e-16))
+    share_slope_error = twins.choose(tmp184, twins.magnitude(tmp186) * 1.1102230246251565e-15, twins.splat(0.0))
+    customer_share_error = twins.choose(tmp184, twins.magnitude(tmp205) * 4.440892098500626e-16 + twins.carry(tmp185, share_slope_error), twins.splat(0.0))
+    tmp217 = twins.magnitude(reward_customer_share) * 2.220446049250313e-16
     tmp218 = integrals[20] + twins.carry(tmp204 * tmp187, customer_share_error) + twins.carry(customer_share_1 * tmp187, twins.curve_error(renewals, 12, length))
     reward_customer_share_error = tmp218 + twins.carry(tmp206, tmp212) + tmp217
     reward_extensions_error = twins.curve_error(renewals, 13, length)
     tmp219 = twins.carry(extension_price * tmp187, reward_extensions_error)
-    tmp220 = twins.carry(revenue, tmp212)
-    tmp221 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + tmp219 + twins.carry(revenue, twins.splat(2.220446049250313e-16)) + tmp220
-    customer_cost_error = tmp221 + twins.carry(reward_extension_losses, twins.splat(2.220446049250313e-16)) + tmp216 + tmp217
-    tmp222 = twins.splat(1.0) / reward_length
-    tmp223 = 1.1102230246251565e-15 + twins.carry(tmp222, reward_length_error)
-    cost_rate_error = twins.carry(tmp222, expected_cost_error) + twins.carry(cost_rate, tmp223)
-    customer_cost_rate_error = twins.carry(tmp222, customer_cost_error) + twins.carry(customer_cost_rate, tmp223)
-    revenue_error = tmp219 + tmp220
+    tmp220 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + tmp219 + twins.carry(revenue, 1.5543122344752192e-15 + tmp207) + twins.magnitude(reward_extension_losses) * 2.220446049250313e-16
+    customer_cost_error = tmp220 + tmp216 + tmp217
+    tmp221 = twins.splat(1.0) / reward_length
+    tmp222 = 1.1102230246251565e-15 + twins.carry(tmp221, reward_length_error)
+    cost_rate_error = twins.carry(tmp221, expected_cost_error) + twins.carry(cost_rate, tmp222)
+    customer_cost_rate_error = twins.carry(tmp221, customer_cost_error) + twins.carry(customer_cost_rate, tmp222)
+    revenue_error = tmp219 + twins.carry(revenue, tmp212)
     reward_repairs_error = twins.curve_error(renewals, 1, length)
     reward_replacements_error = twins.curve_error(renewals, 2, length)
     reward_refunds_error = twins.curve_error(renewals, 3, length)
@@ -3567,7 +3566,7 @@ renewal = runtime.Kernel(
 def _most_visits(
     work, modes, length, highest_rate, lifetimes, values, errors
 ):
-    """A bound on one unit's mean number of visits. 9 operations."""
+    """A bound on one unit's mean number of visits. 11 operations."""
     mean = twins.splat(0.0)
     lifetimes_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)
@@ -3592,10 +3591,9 @@ def _most_visits(
         at_1[1] = tmp1
         twins.call(lifetimes[m_1], at_1, lifetimes_out_1)
         cumulative_hazard_1 = lifetimes_out_1[0]
-        tmp2 = highest_rate_here * cumulative_hazard_1
-        cumulative_hazard_error = twins.carry(cumulative_hazard_1, twins.splat(1.4210854715202004e-14))
-        tmp3 = twins.carry(tmp2, twins.splat(8.881784197001252e-16)) + twins.carry(tmp2, twins.splat(2.220446049250313e-16)) + twins.carry(highest_rate_here, cumulative_hazard_error)
-        mean_error = mean_error + tmp3
+        tmp2 = twins.magnitude(highest_rate_here * cumulative_hazard_1)
+        cumulative_hazard_error = twins.magnitude(cumulative_hazard_1) * 1.4210854715202004e-14
+        mean_error = mean_error + (tmp2 * 8.881784197001252e-16 + tmp2 * 2.220446049250313e-16 + twins.carry(highest_rate_here, cumulative_hazard_error))
 
     # Return the errors.
     errors.mean = mean_error
@@ -3631,7 +3629,7 @@ def _best_rule(
     long_repair_cost, rate, repair_cost, replacement_cost, route_chance, salvage, start,
     wear_rate, values, errors
 ):
-    """The times at which the cheaper action changes. 137 operations."""
+    """The times at which the cheaper action changes. 138 operations."""
     expected_cost = twins.splat(0.0)
     slopes = twins.buffer(work, states)
     tmp1 = -discount_rate
@@ -3858,8 +3856,8 @@ def _best_rule(
     expected_cost_error = twins.splat(0.0)
     for j_2 in range(states):
         start_here = start[j_2]
-        tmp49 = start_here * rule[j_2]
-        tmp50 = twins.carry(tmp49, twins.splat(8.881784197001252e-16)) + twins.carry(tmp49, twins.splat(2.220446049250313e-16)) + twins.carry(start_here, rule[tmp38 + j_2])
+        tmp49 = twins.magnitude(start_here * rule[j_2])
+        tmp50 = tmp49 * 8.881784197001252e-16 + tmp49 * 2.220446049250313e-16 + twins.carry(start_here, rule[tmp38 + j_2])
         expected_cost_error = expected_cost_error + tmp50
 
     switches_errors = twins.buffer(work, tmp37)

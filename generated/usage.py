@@ -110,7 +110,7 @@ customer = runtime.Kernel(
 def _heavier(
     work, usage_rate, rates, values, errors
 ):
-    """The customers who use more than a given rate. 21 operations."""
+    """The customers who use more than a given rate. 23 operations."""
     rates_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)
     tmp1 = twins.log(usage_rate)
@@ -127,11 +127,11 @@ def _heavier(
     values.score = score
 
     # Bounds on their errors.
-    cumulative_hazard_error = twins.carry(cumulative_hazard, twins.splat(1.4210854715202004e-14))
+    cumulative_hazard_error = twins.magnitude(cumulative_hazard) * 1.4210854715202004e-14
     share_error = twins.carry(share, 8.881784197001252e-16 + cumulative_hazard_error)
     tmp3 = twins.exp(0.5 * (score * score) + twins.log_normal_tail(score))
     tmp4 = -twins.sqrt(twins.splat(2.0)) * twins.sqrt(twins.splat(3.141592653589793)) * tmp3
-    score_error = 8.881784197001252e-16 + twins.carry(tmp4, cumulative_hazard_error) + twins.carry(score, twins.splat(9.094947017729282e-13))
+    score_error = 8.881784197001252e-16 + twins.carry(tmp4, cumulative_hazard_error) + twins.magnitude(score) * 9.094947017729282e-13
 
     # Return the errors.
     errors.share = share_error

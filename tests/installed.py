@@ -1,4 +1,4 @@
-"""An install that is not editable. `make test-installed` makes one, and runs this file."""
+"""An install that is not editable. CI has one, and `make test-installed` makes one."""
 
 import json
 import math
@@ -29,10 +29,11 @@ scenario = {
     "warranty": {"length": 2, "remedy": "refund"},
 }
 files = [x.__file__ for name, x in sys.modules.items() if name.startswith("warrantykit")]
-print(json.dumps([files, wk.cost(scenario).to_dict()]))
+print(json.dumps([wk.__path__[0], files, wk.cost(scenario).to_dict()]))
 """
-    files, found = json.loads(python(ROOT if in_clone else tmp_path, "-c", program))
-    assert all(Path(file).is_relative_to(ROOT / "build" / "installed") for file in files)
+    package, files, found = json.loads(python(ROOT if in_clone else tmp_path, "-c", program))
+    assert not Path(package).is_relative_to(ROOT / "src")
+    assert all(Path(file).is_relative_to(package) for file in files)
     assert found["backend"] == "compiled"
     assert found["expected_cost"] == pytest.approx(100 * (1 - math.exp(-0.5)), rel=1e-8)
 

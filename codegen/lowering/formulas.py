@@ -42,7 +42,6 @@ FUNCTIONS: dict[type, str] = {
     special.log_gamma_tail: "log_gamma_tail",
     special.normal_tail_at: "normal_tail_at",
     special.gamma_tail_at: "gamma_tail_at",
-    carry: "carry",
 }
 
 
@@ -131,6 +130,14 @@ def _function(scope: Scope, call: sp.Function) -> Number:
     if name in numbers.COMPLEX_FUNCTIONS:
         return numbers.apply(scope.builder, name, scope.lower(call.args[0]))
     return scope.builder.function(name, *map(scope.real, call.args))
+
+
+@lowers(carry)
+def _carry(scope: Scope, call: carry) -> Value:
+    builder, (slope, error) = scope.builder, call.args
+    if error.is_Rational:  # it is not 0, so the product needs no guard
+        return builder.multiply(builder.function("magnitude", scope.real(slope)), scope.real(error))
+    return builder.function("carry", scope.real(slope), scope.real(error))
 
 
 @lowers(sp.factorial)

@@ -72,7 +72,7 @@ def error_bound(expr: sp.Expr, rounding: bool = True) -> sp.Expr:
     if isinstance(expr, sp.Add):
         # One addition rounds only its result; in a longer sum, a partial sum may be larger.
         sizes = [expr] if len(expr.args) == 2 else expr.args
-        return sp.Add(*map(bound, expr.args), *(rounded(ROUNDING, size) for size in sizes))
+        return _collected(*map(bound, expr.args), *(rounded(ROUNDING, size) for size in sizes))
     if isinstance(expr, sp.Min | sp.Max | sp.Abs):
         return sp.Add(*map(bound, expr.args))
     if rounding and isinstance(expr, sp.Mul):
@@ -97,6 +97,15 @@ def error_bound(expr: sp.Expr, rounding: bool = True) -> sp.Expr:
     return sp.Add(*carried, rounded(TAIL_ROUNDING if is_tail else FUNCTION_ROUNDING))
 
 
+def _collected(*errors: sp.Expr) -> sp.Expr:
+    """Their sum, with one product for those that have the same slope."""
+    by_slope: dict[sp.Expr, sp.Expr] = {}
+    for term in sp.Add.make_args(sp.Add(*errors)):
+        slope, error = term.args if isinstance(term, carry) else (sp.S.One, term)
+        by_slope[slope] = by_slope.get(slope, 0) + error
+    return sp.Add(*(carry(*pair) for pair in by_slope.items()))
+
+
 def _added_up(error: sp.Expr, limits: Sequence[sp.Tuple]) -> sp.Expr:
     """A sum that runs backwards subtracts its terms, but their errors still add."""
     counts = (last - first + 1 for _, first, last in limits if may_run_backwards(first, last))
@@ -117,6 +126,10 @@ def _relative_bound(expr: sp.Expr) -> sp.Expr | None:
         return _relative_bound(expr.expr)
     if isinstance(expr, sp.exp):
         return error_bound(expr.exp) + FUNCTION_ROUNDING
+    if isinstance(expr, sp.Add) and all(term.is_nonnegative for term in expr.args):
+        shares = [_relative_bound(term) for term in expr.args]
+        if all(share is not None and share.is_Rational for share in shares):  # nothing cancels
+            return sp.Max(*shares) + (len(shares) - 1) * ROUNDING
     if isinstance(expr, sp.Add) and len(expr.args) == 2:
         return ROUNDING if all(error_bound(term) == 0 for term in expr.args) else None
     if isinstance(expr, sp.Mul):
@@ -128,7 +141,7 @@ def _relative_bound(expr: sp.Expr) -> sp.Expr | None:
     share = _relative_bound(base)
     relative = carry(exponent, carry(1 / base, error_bound(base)) if share is None else share)
     if not exponent.is_integer and abs(exponent) != sp.S.Half:
-        slack = error_bound(exponent) + carry(exponent, FUNCTION_ROUNDING)
+        slack = _collected(error_bound(exponent), carry(exponent, FUNCTION_ROUNDING))
         relative += carry(sp.log(base), slack)
     return relative + FUNCTION_ROUNDING
 
