@@ -5,7 +5,7 @@ SOURCES := pyproject.toml setup.py $(shell find codegen models_symbolic src/warr
 	-type f \( -name '*.py' -o -name '*.pyx' -o -name '*.pxi' -o -name '*.h' -o -name '*.j2' \))
 DEMO := examples/renewing.toml examples/pro-rata-replacement.toml
 
-.PHONY: build demo docs test test-installed mutants lint benchmark
+.PHONY: build demo docs test test-slow test-installed mutants lint benchmark
 
 build: .venv/built
 
@@ -25,7 +25,10 @@ docs: build
 	$(BIN)/warrantykit cost $(DEMO) --plot docs/comparison.png --plot-kind length
 
 test: build
-	$(BIN)/pytest -n auto --dist worksteal
+	$(BIN)/pytest -n auto --dist worksteal -m 'not slow'
+
+test-slow: build
+	$(BIN)/pytest -n auto -m slow
 
 # What a user gets from `pip install .`, with none of the clone on the path.
 test-installed: build

@@ -28,6 +28,7 @@ def sources(folder):
     return {path.name: path.read_text(encoding="utf-8") for path in paths}
 
 
+@pytest.mark.slow
 def test_generated_is_fresh(tmp_path):
     subprocess.run([sys.executable, "-c", REGENERATE, tmp_path], check=True, cwd=tmp_path)
     fresh, kept = sources(tmp_path), sources(ROOT / "generated")

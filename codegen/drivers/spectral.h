@@ -1,241 +1,20 @@
 /* Kolmogorov systems whose rates depend on time, by spectral integration on adaptive panels.
  *
- * Where no flow leads back, as when counts only rise, the states can be solved one after another,
- * each by an integrating factor. With G the integral of its rate of leaving,
- *
- *     p(t) = exp(-G(t)) (p(left) + integral of exp(G) inflow).
- *
- * Each state's error is bounded by a multiple of exp(-G), so a tiny probability keeps a small bound.
  * A system with a cycle, or a lane whose bound stays too large, goes to the stepper.
  *
  * The system's `weights` takes the time, its logarithm, and the middle of the piece. It gives the
  * factors, then the kinds of weight.
  */
 #pragma once
-#include "rule.h"
+#include "cascade.h"
 #include "stepping.h"
 
 #define MOST_SPECTRAL_COLUMNS 30000 /* states times factors; each takes rows of memory */
 #define MOST_SPECTRAL_PANELS 120
 #define MOST_SPECTRAL_PASSES 2
 
-/* A factor, stretched to the panel. Its integral is found once it is needed. */
-typedef struct {
-    Row integral, weighted;
-    Sums sums;
-    int is_integrated;
-    lanes size, weighted_size; /* the integrals of the magnitudes */
-    whole kind;                /* of the weight in `weighted`, or -1 */
-} Factor;
-
-typedef struct {
-    Row chance, own_decay;
-    const lanes *decay; /* exp(-G), which may be that of an earlier state */
-    lanes most_decay;
-    lanes decay_error;      /* relative */
-    lanes undecayed, error; /* bounds on the chance over the decay, and on its error */
-} State;
-
-/* Times the decay, it bounds the error of the chance. */
-INLINE lanes whole_error(const State *state) { return state->error + state->decay_error * state->undecayed; }
-
-/* The integral of a weight times one column's factor and chance. */
-typedef struct {
-    Sums sums;
-    lanes carried; /* rounding, and the error of the chance */
-    whole kind;    /* of that weight, or -1 */
-} Moment;
-
-typedef struct {
-    const System *system;
-    const Chain *chain;
-    const Rule *rule;
-    lanes *weights; /* what the system's function gives */
-    Factor *factors;
-    State *states;
-    Moment *moments;
-    whole *twin;       /* for each kind of weight, the first that is equal to it on this panel */
-    lanes *next;       /* the results at the panel's right end, and their errors */
-    lanes *own_errors; /* of the rewards, on this panel */
-    lanes safety;
-    lanes worst_added, last_added; /* the panel's own errors in probability: anywhere, and at its end */
-} Spectral;
-
-INLINE lanes *row_of(const Spectral *s, whole number) { return s->weights + number * s->rule->nodes; }
-
-static inline void weigh_nodes(Spectral *s, lanes left, lanes right, lanes middle) {
-    const Rule *rule = s->rule;
-    const whole factors = s->system->factors;
-    lanes x[3 * MOST_NODES], room[MOST_NODES];
-    const lanes *stretch = place_nodes(rule, left, right, left == 0.0, x, room);
-    EACH_NODE(rule, j) x[2 * rule->nodes + j] = middle;
-    call_for_block(s->system->weights, x, s->weights, rule->nodes);
-    for (whole c = 0; c < factors; c++) {
-        lanes *factor = row_of(s, c), size = splat(0);
-        drop_singular_ends(rule, factor);
-        EACH_NODE(rule, j) {
-            factor[j] *= stretch[j] * (right - left);
-            size += rule->weight[j] * magnitude(factor[j]);
-        }
-        s->factors[c].size = size;
-        s->factors[c].is_integrated = 0;
-        s->factors[c].kind = -1;
-    }
-    for (whole k = 0; k < s->system->kinds; k++) {
-        const size_t bytes = (size_t)rule->nodes * sizeof(lanes);
-        drop_singular_ends(rule, row_of(s, factors + k));
-        for (s->twin[k] = 0; s->twin[k] < k; s->twin[k]++)
-            if (!memcmp(row_of(s, factors + k), row_of(s, factors + s->twin[k]), bytes)) break;
-    }
-}
-
-static inline int leave_alike(const Rows *rates, whole n, whole i, whole other) {
-    const whole at = rates->first[OUTFLOW(n, i)], end = rates->first[OUTFLOW(n, i) + 1];
-    const whole offset = rates->first[OUTFLOW(n, other)] - at;
-    if (rates->first[OUTFLOW(n, other) + 1] != end + offset) return 0;
-    for (whole k = at; k < end; k++)
-        if (rates->column[k] - i != rates->column[k + offset] - other || any(rates->value[k] != rates->value[k + offset]))
-            return 0;
-    return 1;
-}
-
-/* exp(-G) and exp(G) for one state. */
-static inline void integrating_factor(Spectral *s, whole i, lanes *restrict growth) {
-    const whole n = s->system->states, first = s->chain->rates.first[OUTFLOW(n, i)];
-    const Rows *rates = &s->chain->rates;
-    const Rule *rule = s->rule;
-    State *state = s->states + i;
-    lanes *restrict decay = state->own_decay, error = splat(4 * DBL_EPSILON), most = splat(1);
-    state->decay = rule->stretch[0];
-    state->most_decay = most;
-    state->decay_error = splat(0);
-    if (is_empty(rates, OUTFLOW(n, i))) {
-        fill(growth, rule->nodes, 1);
-        return;
-    }
-    for (whole at = first; at < rates->first[OUTFLOW(n, i) + 1]; at++) {
-        const whole c = rates->column[at] / n;
-        const lanes value = rates->value[at];
-        Factor *factor = s->factors + c;
-        if (!factor->is_integrated) factor->sums = cumulate(rule, row_of(s, c), rule->stretch[0], splat(0), factor->integral);
-        factor->is_integrated = 1;
-        error += magnitude(value) * (s->safety * factor->sums.error + SUM_ROUNDING * factor->size);
-        if (at == first) EACH_NODE(rule, j) decay[j] = -value * factor->integral[j];
-        else EACH_NODE(rule, j) decay[j] -= value * factor->integral[j];
-    }
-    EACH_NODE(rule, j) {
-        growth[j] = 1.0 / (decay[j] = inline_exp(decay[j]));
-        most = larger(most, decay[j]);
-    }
-    state->decay = decay;
-    state->most_decay = most;
-    state->decay_error = error;
-}
-
-/* The flow into one state. Returns the integral of its error times `growth`. */
-static inline lanes find_inflow(const Spectral *s, whole i, const lanes *growth, lanes *restrict inflow) {
-    const whole n = s->system->states, first = s->chain->rates.first[INFLOW(n, i)];
-    const Rows *rates = &s->chain->rates;
-    const Rule *rule = s->rule;
-    lanes inherited = splat(0);
-    for (whole at = first; at < rates->first[INFLOW(n, i) + 1]; at++) {
-        const State *source = s->states + rates->column[at] % n;
-        const lanes value = rates->value[at], *factor = row_of(s, rates->column[at] / n);
-        lanes size = s->factors[rates->column[at] / n].size, error = source->error;
-        if (at == first) EACH_NODE(rule, j) inflow[j] = value * factor[j] * source->chance[j];
-        else EACH_NODE(rule, j) inflow[j] += value * factor[j] * source->chance[j];
-        if (source->decay != s->states[i].decay) { /* or else it cancels the growth, with its error */
-            error = whole_error(source) + s->states[i].decay_error * source->undecayed;
-            size = splat(0);
-            EACH_NODE(rule, j) size += rule->weight[j] * magnitude(factor[j]) * source->decay[j] * growth[j];
-        }
-        inherited += magnitude(value) * size * error;
-    }
-    return inherited;
-}
-
-/* `now` holds the results and their errors at the panel's left end. */
-static inline void solve_states(Spectral *s, const lanes *now) {
-    const whole n = s->system->states, size = n + s->system->rewards, last = s->rule->nodes - 1;
-    const int32_t *order = s->chain->order;
-    const Rows *rates = &s->chain->rates;
-    Row growth, inflow;
-    s->worst_added = s->last_added = splat(0);
-    for (whole k = 0; k < n; k++) {
-        const whole i = order[k], place = s->system->rewards + i;
-        State *state = s->states + i;
-        if (k > 0 && leave_alike(rates, n, i, order[k - 1])) {
-            const State *before = s->states + order[k - 1];
-            state->decay = before->decay;
-            state->most_decay = before->most_decay;
-            state->decay_error = before->decay_error;
-        } else {
-            integrating_factor(s, i, growth);
-        }
-        const lanes start = now[place], *decay = state->decay;
-        lanes added = splat(0), inherited = now[size + place];
-        state->undecayed = magnitude(start);
-        if (is_empty(rates, INFLOW(n, i))) {
-            EACH_NODE(s->rule, j) state->chance[j] = start * decay[j];
-        } else {
-            inherited += find_inflow(s, i, growth, inflow);
-            const Sums sums = cumulate(s->rule, inflow, growth, start, state->chance);
-            added = s->safety * sums.error + SUM_ROUNDING * sums.size;
-            state->undecayed += sums.size;
-            EACH_NODE(s->rule, j) state->chance[j] *= decay[j];
-        }
-        state->error = inherited + added;
-        s->next[place] = state->chance[last];
-        s->next[size + place] = whole_error(state) * decay[last];
-        added += state->decay_error * state->undecayed;
-        s->worst_added += added;
-        s->last_added += added * decay[last];
-    }
-}
-
-static inline Moment find_moment(Spectral *s, whole column, whole kind) {
-    const whole n = s->system->states;
-    const Rule *rule = s->rule;
-    Factor *factor = s->factors + column / n;
-    if (factor->kind != kind) {
-        const lanes *plain = row_of(s, column / n), *weight = row_of(s, s->system->factors + kind);
-        lanes size = splat(0);
-        EACH_NODE(rule, j) size += rule->weight[j] * magnitude(factor->weighted[j] = plain[j] * weight[j]);
-        factor->weighted_size = size;
-        factor->kind = kind;
-    }
-    const State *state = s->states + column % n;
-    const Sums sums = integrate_product(rule, factor->weighted, state->chance);
-    return (Moment){sums, SUM_ROUNDING * sums.size + whole_error(state) * state->most_decay * factor->weighted_size, kind};
-}
-
-INLINE void add_reward(Spectral *s, const lanes *now, whole reward, whole kind) {
-    const whole n = s->system->states, size = n + s->system->rewards;
-    const Rows *rates = &s->chain->rates;
-    lanes earned = splat(0), own = splat(0), other = splat(0);
-    for (whole at = rates->first[EARNING(n, reward)]; at < rates->first[EARNING(n, reward) + 1]; at++) {
-        Moment *moment = s->moments + rates->column[at];
-        if (moment->kind != kind) *moment = find_moment(s, rates->column[at], kind);
-        earned += rates->value[at] * moment->sums.integral;
-        own += magnitude(rates->value[at]) * moment->sums.error;
-        other += magnitude(rates->value[at]) * moment->carried;
-    }
-    s->next[reward] = now[reward] + earned;
-    s->own_errors[reward] = s->safety * own;
-    s->next[size + reward] = now[size + reward] + s->own_errors[reward] + other;
-}
-
-/* Rewards with equal weights share their moments. Without discounting, that is most of them. */
-static inline void add_rewards(Spectral *s, const lanes *now) {
-    const System *system = s->system;
-    for (whole column = 0; column < system->states * system->factors; column++) s->moments[column].kind = -1;
-    for (whole kind = 0; kind < system->kinds; kind++)
-        for (whole r = 0; r < system->rewards && s->twin[kind] == kind; r++)
-            if (s->twin[kind_of(system, r)] == kind) add_reward(s, now, r, kind);
-}
-
 /* The panel's own errors, as a share of what is allowed. `sizes` are guesses at the rewards. */
-INLINE lanes panel_excess(const Spectral *s, const lanes *now, const lanes *sizes, lanes tolerance) {
+INLINE lanes panel_excess(const Cascade *s, const lanes *now, const lanes *sizes, lanes tolerance) {
     const whole n = s->system->states, rewards = s->system->rewards;
     const lanes before = total(now + rewards, n), after = total(s->next + rewards, n);
     lanes worst = maximum(s->worst_added / (maximum(before, after) + 1e-285), s->last_added / (after + 1e-285));
@@ -245,7 +24,7 @@ INLINE lanes panel_excess(const Spectral *s, const lanes *now, const lanes *size
 }
 
 /* Advances `now` over one piece. Returns the lanes that reached its end. */
-static inline mask cross_piece(Spectral *s, lanes from, lanes to, mask wanted, lanes tolerance, lanes *sizes, lanes *now) {
+static inline mask cross_piece(Cascade *s, lanes from, lanes to, mask wanted, lanes tolerance, lanes *sizes, lanes *now) {
     const whole rewards = s->system->rewards, size = rewards + s->system->states;
     lanes left = from, width = to - from;
     mask open = wanted & (to > from);
@@ -267,7 +46,8 @@ static inline mask cross_piece(Spectral *s, lanes from, lanes to, mask wanted, l
             sizes[r] = choose(open & (sizes[r] == 0.0) & (excess * tolerance < 0.5), s->next[r], sizes[r]);
         for (whole i = 0; i < 2 * size; i++) now[i] = choose(accepted, s->next[i], now[i]);
         const lanes wider = choose(graded | (excess < 1e-4), splat(5), choose(excess < 0.02, splat(2), splat(1)));
-        const lanes narrower = choose(graded, choose((excess > 100.0) & mask_of(count > 1), splat(1 / 64.), splat(0.25)), splat(0.5));
+        const mask is_singular = graded & (excess > 100.0) & mask_of(count > 1);
+        const lanes narrower = choose(is_singular, splat(1 / 64.), choose(graded, splat(0.25), splat(0.5)));
         if (!is_short) width = (right - left) * choose(accepted, wider, narrower);
         open &= negate(accepted & (right == to));
         left = choose(accepted & open, right, left);
@@ -279,11 +59,16 @@ static inline mask cross_piece(Spectral *s, lanes from, lanes to, mask wanted, l
 static inline mask solve_spectral(Work *work, const System *system, mask open, lanes *results) {
     const whole n = system->states, factors = system->factors, rewards = system->rewards, size = n + rewards;
     if (n * factors > MOST_SPECTRAL_COLUMNS) return open;
-    Spectral s = {.system = system, .weights = buffer(work, (factors + system->kinds) * MOST_NODES),
-                  .factors = take(work, (size_t)factors * sizeof(Factor)), .states = take(work, (size_t)n * sizeof(State)),
-                  .moments = take(work, (size_t)(n * factors) * sizeof(Moment)),
-                  .twin = take(work, (size_t)system->kinds * sizeof(whole)),
-                  .next = buffer(work, 2 * size), .own_errors = buffer(work, rewards)};
+    Cascade s = {
+        .system = system,
+        .weights = buffer(work, (factors + system->kinds) * MOST_NODES),
+        .factors = take(work, (size_t)factors * sizeof(Factor)),
+        .states = take(work, (size_t)n * sizeof(State)),
+        .moments = take(work, (size_t)(n * factors) * sizeof(Moment)),
+        .same_as = take(work, (size_t)system->kinds * sizeof(whole)),
+        .next = buffer(work, 2 * size),
+        .own_errors = buffer(work, rewards),
+    };
     lanes *now = buffer(work, 2 * size), *sizes = zeros(work, rewards), tolerance = splat(work->tolerance / 8);
     mask wanted = open;
     for (int pass = 0; pass < MOST_SPECTRAL_PASSES && any(wanted); pass++) {

@@ -3,6 +3,7 @@
 import mpmath
 import pytest
 from compiling import TARGETS, compile_module
+from filelock import FileLock
 
 
 @pytest.fixture(scope="session")
@@ -10,7 +11,11 @@ def kernels(request, tmp_path_factory):
     here = [item for item in request.session.items if "kernels" in item.fixturenames]
     modules = dict.fromkeys(item.module for item in here)
     declarations = [kernel for module in modules for kernel in getattr(module, "KERNELS", ())]
-    return compile_module("small_kernels", declarations, tmp_path_factory.mktemp("kernels"))
+    own = tmp_path_factory.getbasetemp()
+    shared = own.parent if hasattr(request.config, "workerinput") else own  # by xdist's workers
+    (folder := shared / "small_kernels").mkdir(exist_ok=True)
+    with FileLock(shared / "small_kernels.lock"):
+        return compile_module("small_kernels", declarations, folder)
 
 
 @pytest.fixture(params=TARGETS)

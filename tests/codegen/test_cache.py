@@ -32,6 +32,7 @@ def finish(process):
     return float(value), built == "True", err
 
 
+@pytest.mark.slow
 def test_eight_processes_build_once_and_changes_are_never_stale(tmp_path):
     results = [finish(process) for process in [start(tmp_path) for _ in range(8)]]
     assert sorted(results) == [(6, False, "")] * 7 + [(6, True, "")]
@@ -47,6 +48,7 @@ def test_eight_processes_build_once_and_changes_are_never_stale(tmp_path):
     assert (tmp_path / "notes.txt").exists()
 
 
+@pytest.mark.slow
 def test_a_killed_build_and_a_truncated_file_are_built_again(tmp_path):
     with start(tmp_path) as doomed:
         while not any(tmp_path.glob("*.building")):

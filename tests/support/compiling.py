@@ -21,10 +21,12 @@ COMPILED_TARGETS = [target for target in TARGETS if target != TWIN]
 
 def compile_module(name, declarations, folder, targets=COMPILED_TARGETS):
     """Generates, compiles and imports a module. Its name must be new to the process."""
-    for file_name, text in generate_module(name, declarations).items():
-        (folder / file_name).write_text(text, encoding="utf-8")
-    if targets:
-        build_in_folder(folder, name, targets)
+    if not (built := folder / f"{name}.built").exists():
+        for file_name, text in generate_module(name, declarations).items():
+            (folder / file_name).write_text(text, encoding="utf-8")
+        if targets:
+            build_in_folder(folder, name, targets)
+        built.touch()
     sys.path.insert(0, str(folder))
     try:
         for target in targets:

@@ -11,6 +11,7 @@ import warrantykit as wk
 from warrantykit.generated.residuals import interval_residual
 
 
+@pytest.mark.slow
 def test_a_right_model_is_doubted_in_at_most_one_fit_in_a_hundred():
     doubted, fits = np.sum([alarms(x, 60) for x in DESIGNS if "every family" not in x], axis=0)
     assert doubted <= fits / 100
