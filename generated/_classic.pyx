@@ -30,12 +30,8 @@ cdef struct refund_frame:  # what the callbacks share with the kernel
 
 cdef void refund_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef refund_frame* frame = <refund_frame*>captured
-    cdef mask[MOST_NODES] value_by_node
     cdef whole node
     cdef lanes cumulative_hazard_1, tmp8, tmp9, survival, failure_1
-
-    for node in range(nodes):
-        value_by_node[node] = less(frame.free_period, x[node])
 
     call_for_block(frame.tmp3, x, frame.lifetimes_out_1, nodes)
     for node in range(nodes):
@@ -44,15 +40,15 @@ cdef void refund_integrands(void* captured, const lanes* x, lanes* out, whole no
         tmp9 = expm1(tmp8)
         survival = exp(tmp8)
         failure_1 = -tmp9
-        out[node] = choose(value_by_node[node], frame.tmp5 * failure_1, splat(0.0))
+        out[node] = choose(less(frame.free_period, x[node]), frame.tmp5 * failure_1, splat(0.0))
         out[1 * nodes + node] = survival
 
 
 cdef void refund_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef refund_frame* frame = <refund_frame*>captured
-    cdef mask[MOST_NODES] value_by_node_1
-    cdef lanes[MOST_NODES] value_by_node_2, value_by_node_3, value_by_node_4, value_by_node_5
-    cdef lanes[MOST_NODES] value_by_node_6
+    cdef mask[MOST_NODES] value_by_node
+    cdef lanes[MOST_NODES] value_by_node_1, value_by_node_2, value_by_node_3, value_by_node_4
+    cdef lanes[MOST_NODES] value_by_node_5
     cdef whole node
     cdef lanes cumulative_hazard_3, tmp22, x_1, share_1, tmp23, tmp24, survival_1, failure_3
     cdef lanes tmp25, tmp26, tmp27
@@ -64,22 +60,22 @@ cdef void refund_integrands_1(void* captured, const lanes* x, lanes* out, whole 
         x_1 = x[node]
         share_1 = frame.tmp18 * (frame.length - x_1)
         tmp23 = expm1(tmp22)
-        value_by_node_6[node] = frame.tmp15 * x_1
-        value_by_node_5[node] = tmp22
-        value_by_node_4[node] = tmp23
-        value_by_node_2[node] = frame.discount_rate * share_1
-        value_by_node_1[node] = less(frame.free_period, x_1)
+        value_by_node_5[node] = frame.tmp15 * x_1
+        value_by_node_4[node] = tmp22
+        value_by_node_3[node] = tmp23
+        value_by_node_1[node] = frame.discount_rate * share_1
+        value_by_node[node] = less(frame.free_period, x_1)
 
     for node in range(nodes):
-        tmp24 = exp(value_by_node_6[node])
-        value_by_node_3[node] = tmp24
+        tmp24 = exp(value_by_node_5[node])
+        value_by_node_2[node] = tmp24
 
     for node in range(nodes):
-        survival_1 = exp(value_by_node_5[node])
-        failure_3 = -value_by_node_4[node]
-        tmp25 = value_by_node_3[node]
+        survival_1 = exp(value_by_node_4[node])
+        failure_3 = -value_by_node_3[node]
+        tmp25 = value_by_node_2[node]
         tmp26 = frame.discount_rate * failure_3 * tmp25
-        tmp27 = choose(value_by_node_1[node], (frame.tmp18 * tmp25 + value_by_node_2[node] * tmp25) * failure_3, tmp26)
+        tmp27 = choose(value_by_node[node], (frame.tmp18 * tmp25 + value_by_node_1[node] * tmp25) * failure_3, tmp26)
         out[node] = tmp26
         out[1 * nodes + node] = tmp27
         out[2 * nodes + node] = survival_1
@@ -315,32 +311,28 @@ cdef struct renewing_frame:  # what the callbacks share with the kernel
 
 cdef void renewing_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef renewing_frame* frame = <renewing_frame*>captured
-    cdef mask[MOST_NODES] value_by_node
     cdef whole node
-    cdef lanes cumulative_hazard_1, tmp11, tmp12, survival, failure_1
-    cdef mask tmp13
-
-    for node in range(nodes):
-        value_by_node[node] = less(frame.free_period, x[node])
+    cdef mask tmp11
+    cdef lanes cumulative_hazard_1, tmp12, tmp13, survival, failure_1
 
     call_for_block(frame.tmp3, x, frame.lifetimes_out_1, nodes)
     for node in range(nodes):
+        tmp11 = less(frame.free_period, x[node])
         cumulative_hazard_1 = frame.lifetimes_out_1[node]
-        tmp11 = -cumulative_hazard_1
-        tmp12 = expm1(tmp11)
-        survival = exp(tmp11)
-        failure_1 = -tmp12
-        tmp13 = value_by_node[node]
-        out[node] = choose(tmp13, frame.share_slope * failure_1, splat(0.0))
+        tmp12 = -cumulative_hazard_1
+        tmp13 = expm1(tmp12)
+        survival = exp(tmp12)
+        failure_1 = -tmp13
+        out[node] = choose(tmp11, frame.share_slope * failure_1, splat(0.0))
         out[1 * nodes + node] = survival
-        out[2 * nodes + node] = choose(tmp13, frame.tmp8 * failure_1, splat(0.0))
+        out[2 * nodes + node] = choose(tmp11, frame.tmp8 * failure_1, splat(0.0))
 
 
 cdef void renewing_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef renewing_frame* frame = <renewing_frame*>captured
-    cdef lanes[MOST_NODES] value_by_node_1, value_by_node_3, value_by_node_4, value_by_node_5
-    cdef lanes[MOST_NODES] value_by_node_6, value_by_node_7
-    cdef mask[MOST_NODES] value_by_node_2
+    cdef lanes[MOST_NODES] value_by_node, value_by_node_2, value_by_node_3, value_by_node_4
+    cdef lanes[MOST_NODES] value_by_node_5, value_by_node_6
+    cdef mask[MOST_NODES] value_by_node_1
     cdef whole node
     cdef lanes cumulative_hazard_3, tmp40, x_1, share_1, customer_share_1, tmp41, tmp42
     cdef lanes survival_2, failure_3, tmp43, tmp44, tmp45, reward_discounted_length_integrand
@@ -354,30 +346,30 @@ cdef void renewing_integrands_1(void* captured, const lanes* x, lanes* out, whol
         share_1 = frame.share_slope_1 * (frame.length - x_1)
         customer_share_1 = frame.share_slope_1 * (x_1 - frame.free_period)
         tmp41 = expm1(tmp40)
-        value_by_node_7[node] = frame.tmp32 * x_1
-        value_by_node_6[node] = tmp40
-        value_by_node_5[node] = tmp41
-        value_by_node_3[node] = frame.discount_rate * share_1
-        value_by_node_2[node] = less(frame.free_period, x_1)
-        value_by_node_1[node] = frame.discount_rate * customer_share_1
+        value_by_node_6[node] = frame.tmp32 * x_1
+        value_by_node_5[node] = tmp40
+        value_by_node_4[node] = tmp41
+        value_by_node_2[node] = frame.discount_rate * share_1
+        value_by_node_1[node] = less(frame.free_period, x_1)
+        value_by_node[node] = frame.discount_rate * customer_share_1
 
     for node in range(nodes):
-        tmp42 = exp(value_by_node_7[node])
-        value_by_node_4[node] = tmp42
+        tmp42 = exp(value_by_node_6[node])
+        value_by_node_3[node] = tmp42
 
     for node in range(nodes):
-        survival_2 = exp(value_by_node_6[node])
-        failure_3 = -value_by_node_5[node]
-        tmp43 = value_by_node_4[node]
+        survival_2 = exp(value_by_node_5[node])
+        failure_3 = -value_by_node_4[node]
+        tmp43 = value_by_node_3[node]
         tmp44 = frame.discount_rate * failure_3 * tmp43
         tmp45 = frame.share_slope_1 * tmp43
-        tmp46 = value_by_node_2[node]
+        tmp46 = value_by_node_1[node]
         reward_discounted_length_integrand = survival_2 * tmp43
         out[node] = tmp44
-        out[1 * nodes + node] = choose(tmp46, (tmp45 + value_by_node_3[node] * tmp43) * failure_3, tmp44)
+        out[1 * nodes + node] = choose(tmp46, (tmp45 + value_by_node_2[node] * tmp43) * failure_3, tmp44)
         out[2 * nodes + node] = reward_discounted_length_integrand
         out[3 * nodes + node] = survival_2
-        out[4 * nodes + node] = choose(tmp46, (value_by_node_1[node] * tmp43 - tmp45) * failure_3, splat(0.0))
+        out[4 * nodes + node] = choose(tmp46, (value_by_node[node] * tmp43 - tmp45) * failure_3, splat(0.0))
 
 
 cdef inline void renewing_kernel(

@@ -40,9 +40,9 @@ cdef void free_repair_integrands(void* captured, const lanes* x, lanes* out, who
         value_by_node_3[node] = splat(0.0)
 
     for m_9 in range(frame.modes):
+        call_for_block(frame.lifetimes[m_9], x, frame.lifetimes_out_5, nodes)
         for node in range(nodes):
             value_by_node_4[node] = splat(0.0)
-        call_for_block(frame.lifetimes[m_9], x, frame.lifetimes_out_5, nodes)
         for v_9 in range(frame.first_visit[m_9], frame.first_visit[1 + m_9]):
             cost_per_hazard_here_1 = frame.cost_per_hazard_1[v_9]
             for node in range(nodes):
@@ -58,9 +58,9 @@ cdef void free_repair_integrands(void* captured, const lanes* x, lanes* out, who
         value_by_node[node] = frame.discount_rate * value_by_node_3[node] * tmp39
 
     for m_10 in range(frame.modes):
+        call_for_block(frame.lifetimes[m_10], x, frame.lifetimes_out_6, nodes)
         for node in range(nodes):
             value_by_node_5[node] = splat(0.0)
-        call_for_block(frame.lifetimes[m_10], x, frame.lifetimes_out_6, nodes)
         for v_10 in range(frame.first_visit[m_10], frame.first_visit[1 + m_10]):
             repairs_per_hazard_here_1 = frame.repairs_per_hazard_1[v_10]
             for node in range(nodes):

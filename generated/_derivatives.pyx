@@ -182,6 +182,7 @@ cdef void components_integrands(void* captured, const lanes* x, lanes* out, whol
         share_by_node[node] = share
         value_by_node_3[node] = tmp62
 
+    fill(frame.d_means, frame.tmp5 * nodes, 0.0)
     for node in range(nodes):
         tmp64 = exp(value_by_node_15[node])
         in_service = value_by_node_18[node] * value_by_node_14[node]
@@ -191,6 +192,7 @@ cdef void components_integrands(void* captured, const lanes* x, lanes* out, whol
         spending_rate = frame.rates_per_unit[2 * nodes + node] * in_service
         reward_repair_cost_integrand = frame.length * spending_rate * tmp64
         reward_discounted_length_integrand = frame.length * in_service * tmp64
+        value_by_node_11[node] = frame.d_length * x[node]
         value_by_node_8[node] = tmp64
         in_service_by_node[node] = in_service
         value_by_node_7[node] = frame.d_length * in_service * tmp64
@@ -201,10 +203,6 @@ cdef void components_integrands(void* captured, const lanes* x, lanes* out, whol
         reward_repair_cost_integrand_by_node[node] = reward_repair_cost_integrand
         reward_discounted_length_integrand_by_no[node] = reward_discounted_length_integrand
         value_by_node[node] = tmp65
-
-    fill(frame.d_means, frame.tmp5 * nodes, 0.0)
-    for node in range(nodes):
-        value_by_node_11[node] = frame.d_length * x[node]
 
     # Tabulate d_cumulative_hazards, hazards.
     for m_9 in range(frame.modes):
@@ -314,6 +312,7 @@ cdef void components_integrands(void* captured, const lanes* x, lanes* out, whol
         for node in range(nodes):
             value_by_node_10[node] += frame.d_means[c_5 * nodes + node]
 
+    fill(frame.d_rates_per_unit, 3 * nodes, 0.0)
     for node in range(nodes):
         d_in_service = value_by_node_9[node] - value_by_node_18[node] * value_by_node_10[node] * value_by_node_14[node]
         tmp82 = value_by_node_8[node]
@@ -328,8 +327,6 @@ cdef void components_integrands(void* captured, const lanes* x, lanes* out, whol
         value_by_node_5[node] = tmp84 * tmp82
         value_by_node_4[node] = tmp84
         d_reward_discounted_length_integrand_by[node] = d_reward_discounted_length_integrand
-
-    fill(frame.d_rates_per_unit, 3 * nodes, 0.0)
 
     # Tabulate d_rates_per_unit.
     for m_11 in range(frame.modes):

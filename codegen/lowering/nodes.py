@@ -138,7 +138,9 @@ class _Interchange:
                 if getattr(statement, "operation", "") != "load":  # each loop loads its own
                     run.append(statement)
             else:
-                self._close(run, block)
+                # A call reads only what has been stored, so mere values can wait for the next loop.
+                if not isinstance(statement, Call) or any(isinstance(x, Assign) for x in run):
+                    self._close(run, block)
                 if isinstance(statement, Loop | Branch):
                     self._rewrite(statement.body)
                 elif isinstance(statement, Call):
