@@ -13,8 +13,11 @@ from pathlib import Path
 import numpy as np
 import polars as pl
 import pytest
+from scenarios import simple
 
+import warrantykit as wk
 from warrantykit.analyses.sweep import catalogue
+from warrantykit.analyses.sweep.rows import columns_of
 from warrantykit.cli import main
 from warrantykit.field.tables import batches
 
@@ -260,3 +263,10 @@ def test_currency_signs(sweep):
     ]
     assert rows[0]["expected_cost"] == pytest.approx(1250.5)
     assert "convert them to one" in sweep(table="product.repair_cost\n$5\n€6\n")[2]
+
+
+def test_a_refused_row_alone_in_its_batch_has_no_method():
+    base = wk.load(simple())
+    table = catalogue.Catalogue(base, ["warranty.length"], None, 1)
+    priced = table.price(pl.DataFrame({"warranty.length": ["-1"]}), {})
+    assert columns_of(priced.result, slice(None))["method"].to_list() == [None]

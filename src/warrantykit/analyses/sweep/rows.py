@@ -51,7 +51,7 @@ def columns_of(sweep: CaseKeys, rows: slice, kinds: Json | None = None) -> pl.Da
     if any(sweep.method.strides) or not count:
         columns["method"] = pl.Series(_flat(sweep.method, rows).tolist(), dtype=pl.String)
     else:  # one for all the cases
-        columns["method"] = pl.repeat(str(sweep.method.flat[0]), count, eager=True)
+        columns["method"] = pl.repeat(sweep.method.item(0), count, dtype=pl.String, eager=True)
     columns["converged"] = pl.Series(_flat(sweep.converged, rows))
     return pl.DataFrame(columns | {"backend": pl.repeat(sweep.backend, count, eager=True)})
 
