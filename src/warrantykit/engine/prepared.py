@@ -3,11 +3,11 @@
 Terms never change, so a loaded scenario has its model chosen and its arguments packed only once.
 """
 
-import weakref
 from collections.abc import Callable, Hashable
 from typing import cast
 
 from warrantykit.codegen.runtime.recording import CALLS
+from warrantykit.common.identity import remember
 
 from .terms import Item, Terms
 
@@ -19,8 +19,8 @@ def prepared(terms: Terms, key: Hashable, prepare: Callable[[], Item]) -> Item:
     if CALLS.get() is not None:  # `explain` must see every kernel that has a part
         return prepare()
     if (known := _kept.get(id(terms))) is None:
-        known = _kept[id(terms)] = {}
-        weakref.finalize(terms, _kept.pop, id(terms), None)
+        known = {}
+        remember(_kept, terms, known)
     if key not in known:
         known[key] = prepare()
     return cast(Item, known[key])

@@ -3,7 +3,6 @@
 import os
 import re
 import tomllib
-import weakref
 from collections.abc import Mapping
 from pathlib import Path
 from typing import get_args
@@ -14,8 +13,9 @@ from pydantic_core import ErrorDetails
 from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError, naming
 from warrantykit.common.files import read_text
+from warrantykit.common.identity import remember
 from warrantykit.common.labels import Labels
-from warrantykit.engine.terms import Item, Terms
+from warrantykit.engine.terms import Terms
 
 from .paths import data_tables, set_in_table
 from .resolve import resolve
@@ -49,7 +49,7 @@ def load(source: Source, overrides: Mapping[str, object] | None = None) -> Scena
 def terms_of(scenario: Scenario) -> Terms:
     """The scenario's numbers. It is immutable, so they are worked out once."""
     if (terms := _resolved.get(id(scenario))) is None:
-        _remember(_resolved, scenario, terms := resolve(scenario))
+        remember(_resolved, scenario, terms := resolve(scenario))
     return terms
 
 
@@ -58,11 +58,6 @@ def file_of(source: Source) -> str | None:
     if isinstance(source, str | os.PathLike):
         return os.fspath(source)
     return _files.get(id(source))
-
-
-def _remember(known: dict[int, Item], scenario: Scenario, value: Item) -> None:
-    known[id(scenario)] = value
-    weakref.finalize(scenario, known.pop, id(scenario), None)
 
 
 def labels_of(scenario: Scenario) -> Labels:
@@ -91,7 +86,7 @@ def parse(source: Source, overrides: Mapping[str, object] | None = None) -> Scen
                 _misplaced(first := error.errors()[0]) or describe_error(first)
             ) from None
     if file := file_of(source):
-        _remember(_files, scenario, file)
+        remember(_files, scenario, file)
     return scenario
 
 
