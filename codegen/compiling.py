@@ -32,9 +32,7 @@ class CompiledKernel:
         return self._sources[f"{cache.STEM}.py" if is_twin else f"_{cache.STEM}.pyx"]
 
     def __call__(self, *values: Any, threads: int | None = None) -> Any:
-        outputs = None
-        if threads is None and len(values) == len(self._kernel.scalars):
-            outputs = self._kernel.on_scalars(values)
+        outputs = self._kernel.on_scalars(values) if threads is None else None
         if outputs is None:
             outputs, _ = self._evaluate(values, threads, with_errors=False)
         return outputs[0] if self._single else outputs

@@ -150,7 +150,7 @@ cdef inline void refund_kernel(
         integrals = buffer(work, 4)
 
         # Solve for integrals: the values, and then their errors.
-        integrate(work, integrands, 2, 2, splat(0.0), frame.length, cuts, 1, integrals)
+        integrate(work, integrands, 2, 2, True, splat(0.0), frame.length, cuts, 1, integrals)
         tmp10 = tmp7 + integrals[0]
         price_here = price[0]
         reward_refund_cost = tmp10 * price_here
@@ -209,7 +209,7 @@ cdef inline void refund_kernel(
         integrals_1 = buffer(work, 6)
 
         # Solve for integrals: the values, and then their errors.
-        integrate(work, integrands_1, 3, 3, splat(0.0), frame.length, cuts_1, 1, integrals_1)
+        integrate(work, integrands_1, 3, 3, True, splat(0.0), frame.length, cuts_1, 1, integrals_1)
         tmp28 = tmp21 + integrals_1[0]
         salvage_here_1 = salvage[0]
         reward_salvage_1 = tmp28 * salvage_here_1
@@ -464,7 +464,7 @@ cdef inline void renewing_kernel(
         integrals = buffer(work, 6)
 
         # Solve for integrals: the values, and then their errors.
-        integrate(work, integrands, 3, 3, splat(0.0), frame.length, cuts, 1, integrals)
+        integrate(work, integrands, 3, 3, True, splat(0.0), frame.length, cuts, 1, integrals)
         tmp14 = tmp10 + integrals[0]
         replacement_cost_here = replacement_cost[0]
         reward_replacement_cost = tmp14 * replacement_cost_here
@@ -571,7 +571,7 @@ cdef inline void renewing_kernel(
         integrals_1 = buffer(work, 10)
 
         # Solve for integrals: the values, and then their errors.
-        integrate(work, integrands_1, 5, 5, splat(0.0), frame.length, cuts_1, 1, integrals_1)
+        integrate(work, integrands_1, 5, 5, True, splat(0.0), frame.length, cuts_1, 1, integrals_1)
         tmp47 = tmp39 + integrals_1[0]
         salvage_here_1 = salvage[0]
         reward_salvage_1 = tmp47 * salvage_here_1
@@ -725,24 +725,21 @@ cdef struct refund_mixed_frame:  # what the callbacks share with the kernel
     const Closure* lifetimes
     lanes* lifetimes_out_1
     lanes tmp7
-    lanes* lifetimes_out_2
     lanes tmp27
-    lanes* lifetimes_out_5
+    lanes* lifetimes_out_4
     lanes tmp30
-    lanes* lifetimes_out_6
 
 
 cdef void refund_mixed_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef refund_mixed_frame* frame = <refund_mixed_frame*>captured
-    cdef lanes[MOST_NODES] value_by_node, survival_by_node, value_by_node_2, value_by_node_3
-    cdef mask[MOST_NODES] value_by_node_1
-    cdef whole node, m_1, m_2
-    cdef lanes fraction_here, cumulative_hazard_1, tmp10, tmp11, tmp12, failure_1
-    cdef lanes fraction_here_1, cumulative_hazard_2, tmp13, survival
+    cdef lanes[MOST_NODES] value_by_node, survival_by_node, value_by_node_1, value_by_node_2
+    cdef whole node, m_1
+    cdef lanes fraction_here, cumulative_hazard_1, tmp10, tmp11, tmp12, tmp13, failure_1
+    cdef lanes survival
 
     for node in range(nodes):
-        value_by_node_2[node] = splat(0.0)
-        value_by_node_1[node] = less(frame.free_period, x[node])
+        survival_by_node[node] = splat(1.0)
+        value_by_node[node] = splat(0.0)
 
     for m_1 in range(frame.modes):
         fraction_here = frame.fraction[m_1]
@@ -750,83 +747,65 @@ cdef void refund_mixed_integrands(void* captured, const lanes* x, lanes* out, wh
         for node in range(nodes):
             cumulative_hazard_1 = frame.lifetimes_out_1[node]
             tmp10 = expm1(-cumulative_hazard_1)
-            value_by_node_3[node] = fraction_here * tmp10
+            tmp11 = fraction_here * tmp10
+            value_by_node_2[node] = tmp11
+            value_by_node_1[node] = 1.0 + tmp11
         for node in range(nodes):
-            tmp11 = log1p(value_by_node_3[node])
-            value_by_node_2[node] += tmp11
+            tmp12 = log1p(value_by_node_2[node])
+            survival_by_node[node] *= value_by_node_1[node]
+            value_by_node[node] += tmp12
 
     for node in range(nodes):
-        survival_by_node[node] = splat(1.0)
-        tmp12 = expm1(value_by_node_2[node])
-        failure_1 = -tmp12
-        value_by_node[node] = choose(value_by_node_1[node], frame.tmp7 * failure_1, splat(0.0))
-
-    for m_2 in range(frame.modes):
-        fraction_here_1 = frame.fraction[m_2]
-        call_for_block(frame.lifetimes[m_2], x, frame.lifetimes_out_2, nodes)
-        for node in range(nodes):
-            cumulative_hazard_2 = frame.lifetimes_out_2[node]
-            tmp13 = expm1(-cumulative_hazard_2)
-            survival_by_node[node] *= 1.0 + fraction_here_1 * tmp13
-
-    for node in range(nodes):
-        out[node] = value_by_node[node]
+        tmp13 = expm1(value_by_node[node])
+        failure_1 = -tmp13
+        out[node] = choose(less(frame.free_period, x[node]), frame.tmp7 * failure_1, splat(0.0))
         survival = survival_by_node[node]
         out[1 * nodes + node] = survival
 
 
 cdef void refund_mixed_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef refund_mixed_frame* frame = <refund_mixed_frame*>captured
-    cdef lanes[MOST_NODES] value_by_node_4, value_by_node_5, value_by_node_7, value_by_node_8
-    cdef lanes[MOST_NODES] value_by_node_9, survival_by_node_1, value_by_node_10, value_by_node_11
-    cdef mask[MOST_NODES] value_by_node_6
-    cdef whole node, m_5, m_6
-    cdef lanes fraction_here_3, cumulative_hazard_5, tmp34, tmp35, x_1, share_1, tmp36, tmp37
-    cdef lanes failure_3, tmp38, tmp39, fraction_here_4, cumulative_hazard_6, tmp40, survival_1
+    cdef mask[MOST_NODES] value_by_node_3
+    cdef lanes[MOST_NODES] value_by_node_4, value_by_node_5, value_by_node_6, value_by_node_7
+    cdef lanes[MOST_NODES] survival_by_node_1, value_by_node_8, value_by_node_9
+    cdef whole node, m_4
+    cdef lanes fraction_here_2, cumulative_hazard_4, tmp34, tmp35, tmp36, x_1, share_1, tmp37
+    cdef lanes tmp38, failure_3, tmp39, tmp40, survival_1
 
     for node in range(nodes):
-        value_by_node_10[node] = splat(0.0)
+        survival_by_node_1[node] = splat(1.0)
+        value_by_node_7[node] = splat(0.0)
 
-    for m_5 in range(frame.modes):
-        fraction_here_3 = frame.fraction[m_5]
-        call_for_block(frame.lifetimes[m_5], x, frame.lifetimes_out_5, nodes)
+    for m_4 in range(frame.modes):
+        fraction_here_2 = frame.fraction[m_4]
+        call_for_block(frame.lifetimes[m_4], x, frame.lifetimes_out_4, nodes)
         for node in range(nodes):
-            cumulative_hazard_5 = frame.lifetimes_out_5[node]
-            tmp34 = expm1(-cumulative_hazard_5)
-            value_by_node_11[node] = fraction_here_3 * tmp34
+            cumulative_hazard_4 = frame.lifetimes_out_4[node]
+            tmp34 = expm1(-cumulative_hazard_4)
+            tmp35 = fraction_here_2 * tmp34
+            value_by_node_9[node] = tmp35
+            value_by_node_8[node] = 1.0 + tmp35
         for node in range(nodes):
-            tmp35 = log1p(value_by_node_11[node])
-            value_by_node_10[node] += tmp35
+            tmp36 = log1p(value_by_node_9[node])
+            survival_by_node_1[node] *= value_by_node_8[node]
+            value_by_node_7[node] += tmp36
 
     for node in range(nodes):
         x_1 = x[node]
         share_1 = frame.tmp30 * (frame.length - x_1)
-        survival_by_node_1[node] = splat(1.0)
-        tmp36 = expm1(value_by_node_10[node])
-        value_by_node_9[node] = frame.tmp27 * x_1
-        value_by_node_8[node] = tmp36
-        value_by_node_7[node] = frame.discount_rate * share_1
-        value_by_node_6[node] = less(frame.free_period, x_1)
+        tmp37 = expm1(value_by_node_7[node])
+        value_by_node_6[node] = frame.tmp27 * x_1
+        value_by_node_5[node] = tmp37
+        value_by_node_4[node] = frame.discount_rate * share_1
+        value_by_node_3[node] = less(frame.free_period, x_1)
 
     for node in range(nodes):
-        tmp37 = exp(value_by_node_9[node])
-        failure_3 = -value_by_node_8[node]
-        tmp38 = frame.discount_rate * failure_3 * tmp37
-        tmp39 = choose(value_by_node_6[node], (frame.tmp30 * tmp37 + value_by_node_7[node] * tmp37) * failure_3, tmp38)
-        value_by_node_5[node] = tmp38
-        value_by_node_4[node] = tmp39
-
-    for m_6 in range(frame.modes):
-        fraction_here_4 = frame.fraction[m_6]
-        call_for_block(frame.lifetimes[m_6], x, frame.lifetimes_out_6, nodes)
-        for node in range(nodes):
-            cumulative_hazard_6 = frame.lifetimes_out_6[node]
-            tmp40 = expm1(-cumulative_hazard_6)
-            survival_by_node_1[node] *= 1.0 + fraction_here_4 * tmp40
-
-    for node in range(nodes):
-        out[node] = value_by_node_5[node]
-        out[1 * nodes + node] = value_by_node_4[node]
+        tmp38 = exp(value_by_node_6[node])
+        failure_3 = -value_by_node_5[node]
+        tmp39 = frame.discount_rate * failure_3 * tmp38
+        tmp40 = choose(value_by_node_3[node], (frame.tmp30 * tmp38 + value_by_node_4[node] * tmp38) * failure_3, tmp39)
+        out[node] = tmp39
+        out[1 * nodes + node] = tmp40
         survival_1 = survival_by_node_1[node]
         out[2 * nodes + node] = survival_1
 
@@ -845,19 +824,19 @@ cdef inline void refund_mixed_kernel(
     refund_mixed_outputs* values,
     refund_mixed_outputs* errors,
 ) noexcept nogil:
-    """A refund at the first failure. 200 operations."""
+    """A refund at the first failure. 194 operations."""
     cdef refund_mixed_frame* frame = <refund_mixed_frame*>take(work, sizeof(refund_mixed_frame))
     cdef bint tmp1
-    cdef lanes salvage_here, tmp2, tmp3, cumulative_hazard, tmp4, tmp5, share, tmp8, failure
+    cdef lanes tmp2, tmp3, cumulative_hazard, tmp4, tmp5, salvage_here, share, tmp8, failure
     cdef lanes reward_salvage, tmp9, tmp14, price_here, reward_refund_cost, expected_cost
-    cdef lanes salvage_1, reward_length, cost_rate, tmp15, fraction_here_2
-    cdef lanes cumulative_hazard_3, cumulative_hazard_error, tmp16, tmp17, tmp18, tmp19, tmp20
+    cdef lanes salvage_1, reward_length, cost_rate, tmp15, fraction_here_1
+    cdef lanes cumulative_hazard_2, cumulative_hazard_error, tmp16, tmp17, tmp18, tmp19, tmp20
     cdef lanes failure_error, tmp21, reward_refund_cost_error, reward_salvage_error
     cdef lanes expected_cost_error, reward_length_error, tmp22, cost_rate_error, tmp23, tmp24
-    cdef lanes cumulative_hazard_4, tmp25, tmp26, tmp28, tmp31, tmp32, failure_2, tmp33, tmp41
+    cdef lanes cumulative_hazard_3, tmp25, tmp26, tmp28, tmp31, tmp32, failure_2, tmp33, tmp41
     cdef lanes salvage_here_1, reward_salvage_1, share_2, tmp42, tmp43, price_here_1
     cdef lanes reward_refund_cost_1, expected_cost_1, salvage_2, reward_length_1, cost_rate_1
-    cdef lanes tmp44, tmp45, fraction_here_5, cumulative_hazard_7, cumulative_hazard_error_1
+    cdef lanes tmp44, tmp45, fraction_here_3, cumulative_hazard_5, cumulative_hazard_error_1
     cdef lanes tmp46, tmp47, tmp48, tmp49, tmp50, failure_error_1, tmp51
     cdef lanes reward_salvage_error_1, tmp52, reward_refund_cost_error_1
     cdef lanes expected_cost_error_1, reward_length_error_1, tmp53, cost_rate_error_1
@@ -865,15 +844,15 @@ cdef inline void refund_mixed_kernel(
     cdef lanes* at
     cdef lanes* cuts
     cdef lanes* integrals
-    cdef lanes* lifetimes_out_3
+    cdef lanes* lifetimes_out_2
     cdef lanes* at_1
-    cdef lanes* lifetimes_out_4
+    cdef lanes* lifetimes_out_3
     cdef lanes* at_2
     cdef lanes* cuts_1
     cdef lanes* integrals_1
-    cdef lanes* lifetimes_out_7
+    cdef lanes* lifetimes_out_5
     cdef lanes* at_3
-    cdef whole m, m_3, m_4, m_7
+    cdef whole m, m_2, m_3, m_5
     cdef mask tmp6, tmp29
     cdef Closure integrands, integrands_1
 
@@ -888,7 +867,6 @@ cdef inline void refund_mixed_kernel(
     tmp1 = in_every_lane(equal(frame.discount_rate, splat(0.0)))
     if tmp1:
         # Where discount_rate is 0.
-        salvage_here = salvage[0]
         tmp2 = splat(0.0)
         lifetimes_out = buffer(work, 3)
         at = buffer(work, 2)
@@ -901,11 +879,11 @@ cdef inline void refund_mixed_kernel(
             tmp4 = expm1(-cumulative_hazard)
             tmp5 = log1p(frame.fraction[m] * tmp4)
             tmp2 += tmp5
+        salvage_here = salvage[0]
         tmp6 = less(frame.free_period, frame.length)
         share = choose(tmp6, splat(0.0), splat(1.0))
         frame.lifetimes_out_1 = buffer(work, 3 * MOST_NODES)
         frame.tmp7 = choose(tmp6, splat(1.0) / (frame.length - frame.free_period), splat(0.0))
-        frame.lifetimes_out_2 = buffer(work, 3 * MOST_NODES)
         tmp8 = expm1(tmp2)
         failure = -tmp8
         reward_salvage = salvage_here * failure
@@ -916,7 +894,7 @@ cdef inline void refund_mixed_kernel(
         integrals = buffer(work, 4)
 
         # Solve for integrals: the values, and then their errors.
-        integrate(work, integrands, 2, 2, splat(0.0), frame.length, cuts, 1, integrals)
+        integrate(work, integrands, 2, 2, True, splat(0.0), frame.length, cuts, 1, integrals)
         tmp14 = tmp9 + integrals[0]
         price_here = price[0]
         reward_refund_cost = tmp14 * price_here
@@ -935,18 +913,18 @@ cdef inline void refund_mixed_kernel(
 
         # Bounds on their errors.
         tmp15 = splat(0.0)
-        lifetimes_out_3 = buffer(work, 3)
+        lifetimes_out_2 = buffer(work, 3)
         at_1 = buffer(work, 2)
-        for m_3 in range(frame.modes):
-            fraction_here_2 = frame.fraction[m_3]
+        for m_2 in range(frame.modes):
+            fraction_here_1 = frame.fraction[m_2]
             at_1[0] = frame.length
             at_1[1] = tmp3
-            call(frame.lifetimes[m_3], at_1, lifetimes_out_3)
-            cumulative_hazard_3 = lifetimes_out_3[0]
-            cumulative_hazard_error = magnitude(cumulative_hazard_3) * 1.4210854715202004e-14
-            tmp16 = expm1(-cumulative_hazard_3)
-            tmp17 = fraction_here_2 * tmp16
-            tmp18 = magnitude(tmp17) * 2.220446049250313e-16 + carry(fraction_here_2, carry(1.0 + tmp16, cumulative_hazard_error) + magnitude(tmp16) * 8.881784197001252e-16)
+            call(frame.lifetimes[m_2], at_1, lifetimes_out_2)
+            cumulative_hazard_2 = lifetimes_out_2[0]
+            cumulative_hazard_error = magnitude(cumulative_hazard_2) * 1.4210854715202004e-14
+            tmp16 = expm1(-cumulative_hazard_2)
+            tmp17 = fraction_here_1 * tmp16
+            tmp18 = magnitude(tmp17) * 2.220446049250313e-16 + carry(fraction_here_1, carry(1.0 + tmp16, cumulative_hazard_error) + magnitude(tmp16) * 8.881784197001252e-16)
             tmp19 = log1p(tmp17)
             tmp20 = 2.0 * (magnitude(tmp19) * 8.881784197001252e-16) + carry(splat(1.0) / (1.0 + tmp17), tmp18)
             tmp15 += tmp20
@@ -968,23 +946,22 @@ cdef inline void refund_mixed_kernel(
         errors.refunds = failure_error
     else:
         tmp23 = splat(0.0)
-        lifetimes_out_4 = buffer(work, 3)
+        lifetimes_out_3 = buffer(work, 3)
         at_2 = buffer(work, 2)
         tmp24 = log(frame.length)
-        for m_4 in range(frame.modes):
+        for m_3 in range(frame.modes):
             at_2[0] = frame.length
             at_2[1] = tmp24
-            call(frame.lifetimes[m_4], at_2, lifetimes_out_4)
-            cumulative_hazard_4 = lifetimes_out_4[0]
-            tmp25 = expm1(-cumulative_hazard_4)
-            tmp26 = log1p(frame.fraction[m_4] * tmp25)
+            call(frame.lifetimes[m_3], at_2, lifetimes_out_3)
+            cumulative_hazard_3 = lifetimes_out_3[0]
+            tmp25 = expm1(-cumulative_hazard_3)
+            tmp26 = log1p(frame.fraction[m_3] * tmp25)
             tmp23 += tmp26
         frame.tmp27 = -frame.discount_rate
         tmp28 = frame.tmp27 * frame.length
-        frame.lifetimes_out_5 = buffer(work, 3 * MOST_NODES)
+        frame.lifetimes_out_4 = buffer(work, 3 * MOST_NODES)
         tmp29 = less(frame.free_period, frame.length)
         frame.tmp30 = choose(tmp29, splat(1.0) / (frame.length - frame.free_period), splat(0.0))
-        frame.lifetimes_out_6 = buffer(work, 3 * MOST_NODES)
         tmp31 = expm1(tmp23)
         tmp32 = exp(tmp28)
         failure_2 = -tmp31
@@ -995,7 +972,7 @@ cdef inline void refund_mixed_kernel(
         integrals_1 = buffer(work, 6)
 
         # Solve for integrals: the values, and then their errors.
-        integrate(work, integrands_1, 3, 3, splat(0.0), frame.length, cuts_1, 1, integrals_1)
+        integrate(work, integrands_1, 3, 3, True, splat(0.0), frame.length, cuts_1, 1, integrals_1)
         tmp41 = tmp33 + integrals_1[0]
         salvage_here_1 = salvage[0]
         reward_salvage_1 = tmp41 * salvage_here_1
@@ -1020,18 +997,18 @@ cdef inline void refund_mixed_kernel(
         # Bounds on their errors.
         tmp44 = magnitude(tmp28) * 2.220446049250313e-16
         tmp45 = splat(0.0)
-        lifetimes_out_7 = buffer(work, 3)
+        lifetimes_out_5 = buffer(work, 3)
         at_3 = buffer(work, 2)
-        for m_7 in range(frame.modes):
-            fraction_here_5 = frame.fraction[m_7]
+        for m_5 in range(frame.modes):
+            fraction_here_3 = frame.fraction[m_5]
             at_3[0] = frame.length
             at_3[1] = tmp24
-            call(frame.lifetimes[m_7], at_3, lifetimes_out_7)
-            cumulative_hazard_7 = lifetimes_out_7[0]
-            cumulative_hazard_error_1 = magnitude(cumulative_hazard_7) * 1.4210854715202004e-14
-            tmp46 = expm1(-cumulative_hazard_7)
-            tmp47 = fraction_here_5 * tmp46
-            tmp48 = magnitude(tmp47) * 2.220446049250313e-16 + carry(fraction_here_5, carry(1.0 + tmp46, cumulative_hazard_error_1) + magnitude(tmp46) * 8.881784197001252e-16)
+            call(frame.lifetimes[m_5], at_3, lifetimes_out_5)
+            cumulative_hazard_5 = lifetimes_out_5[0]
+            cumulative_hazard_error_1 = magnitude(cumulative_hazard_5) * 1.4210854715202004e-14
+            tmp46 = expm1(-cumulative_hazard_5)
+            tmp47 = fraction_here_3 * tmp46
+            tmp48 = magnitude(tmp47) * 2.220446049250313e-16 + carry(fraction_here_3, carry(1.0 + tmp46, cumulative_hazard_error_1) + magnitude(tmp46) * 8.881784197001252e-16)
             tmp49 = log1p(tmp47)
             tmp50 = 2.0 * (magnitude(tmp49) * 8.881784197001252e-16) + carry(splat(1.0) / (1.0 + tmp47), tmp48)
             tmp45 += tmp50
@@ -1106,128 +1083,101 @@ cdef struct renewing_mixed_frame:  # what the callbacks share with the kernel
     const Closure* lifetimes
     lanes* lifetimes_out_1
     lanes share_slope
-    lanes* lifetimes_out_2
-    lanes tmp9
-    lanes tmp47
-    lanes* lifetimes_out_7
+    lanes tmp10
+    lanes tmp49
+    lanes* lifetimes_out_5
     lanes share_slope_1
-    lanes* lifetimes_out_8
 
 
 cdef void renewing_mixed_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef renewing_mixed_frame* frame = <renewing_mixed_frame*>captured
-    cdef lanes[MOST_NODES] value_by_node, failure_by_node, survival_by_node, value_by_node_2
-    cdef lanes[MOST_NODES] value_by_node_3
-    cdef mask[MOST_NODES] value_by_node_1
-    cdef whole node, m_1, m_2
-    cdef lanes fraction_here, cumulative_hazard_1, tmp12, tmp13, tmp14, failure_1
-    cdef lanes fraction_here_1, cumulative_hazard_2, tmp15, failure_2, survival
+    cdef lanes[MOST_NODES] value_by_node, survival_by_node, value_by_node_1, value_by_node_2
+    cdef whole node, m_1
+    cdef lanes fraction_here, cumulative_hazard_1, tmp13, tmp14, tmp15, tmp17, failure_1
+    cdef lanes survival_1
+    cdef mask tmp16
 
     for node in range(nodes):
-        value_by_node_2[node] = splat(0.0)
-        value_by_node_1[node] = less(frame.free_period, x[node])
+        survival_by_node[node] = splat(1.0)
+        value_by_node[node] = splat(0.0)
 
     for m_1 in range(frame.modes):
         fraction_here = frame.fraction[m_1]
         call_for_block(frame.lifetimes[m_1], x, frame.lifetimes_out_1, nodes)
         for node in range(nodes):
             cumulative_hazard_1 = frame.lifetimes_out_1[node]
-            tmp12 = expm1(-cumulative_hazard_1)
-            value_by_node_3[node] = fraction_here * tmp12
+            tmp13 = expm1(-cumulative_hazard_1)
+            tmp14 = fraction_here * tmp13
+            value_by_node_2[node] = tmp14
+            value_by_node_1[node] = 1.0 + tmp14
         for node in range(nodes):
-            tmp13 = log1p(value_by_node_3[node])
-            value_by_node_2[node] += tmp13
+            tmp15 = log1p(value_by_node_2[node])
+            survival_by_node[node] *= value_by_node_1[node]
+            value_by_node[node] += tmp15
 
     for node in range(nodes):
-        survival_by_node[node] = splat(1.0)
-        tmp14 = expm1(value_by_node_2[node])
-        failure_1 = -tmp14
-        failure_by_node[node] = failure_1
-        value_by_node[node] = choose(value_by_node_1[node], frame.share_slope * failure_1, splat(0.0))
-
-    for m_2 in range(frame.modes):
-        fraction_here_1 = frame.fraction[m_2]
-        call_for_block(frame.lifetimes[m_2], x, frame.lifetimes_out_2, nodes)
-        for node in range(nodes):
-            cumulative_hazard_2 = frame.lifetimes_out_2[node]
-            tmp15 = expm1(-cumulative_hazard_2)
-            survival_by_node[node] *= 1.0 + fraction_here_1 * tmp15
-
-    for node in range(nodes):
-        failure_2 = failure_by_node[node]
-        out[node] = value_by_node[node]
-        survival = survival_by_node[node]
-        out[1 * nodes + node] = survival
-        out[2 * nodes + node] = choose(value_by_node_1[node], frame.tmp9 * failure_2, splat(0.0))
+        tmp16 = less(frame.free_period, x[node])
+        tmp17 = expm1(value_by_node[node])
+        failure_1 = -tmp17
+        out[node] = choose(tmp16, frame.share_slope * failure_1, splat(0.0))
+        survival_1 = survival_by_node[node]
+        out[1 * nodes + node] = survival_1
+        out[2 * nodes + node] = choose(tmp16, frame.tmp10 * failure_1, splat(0.0))
 
 
 cdef void renewing_mixed_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef renewing_mixed_frame* frame = <renewing_mixed_frame*>captured
-    cdef lanes[MOST_NODES] value_by_node_4, value_by_node_5, failure_by_node_1, value_by_node_6
-    cdef lanes[MOST_NODES] value_by_node_7, value_by_node_9, value_by_node_10, value_by_node_11
-    cdef lanes[MOST_NODES] survival_by_node_1, value_by_node_12, value_by_node_13
-    cdef mask[MOST_NODES] value_by_node_8
-    cdef whole node, m_7, m_8
-    cdef lanes fraction_here_4, cumulative_hazard_7, tmp55, tmp56, x_1, share_1, tmp57, tmp58
-    cdef lanes failure_4, tmp59, tmp60, fraction_here_5, cumulative_hazard_8, tmp61
-    cdef lanes survival_2, tmp62, reward_discounted_length_integrand, customer_share_1
-    cdef lanes failure_5, tmp63
+    cdef lanes[MOST_NODES] value_by_node_3, value_by_node_5, value_by_node_6, value_by_node_7
+    cdef lanes[MOST_NODES] value_by_node_8, survival_by_node_1, value_by_node_9, value_by_node_10
+    cdef mask[MOST_NODES] value_by_node_4
+    cdef whole node, m_5
+    cdef lanes fraction_here_3, cumulative_hazard_5, tmp57, tmp58, tmp59, x_1, share_1
+    cdef lanes customer_share_1, tmp60, tmp61, failure_3, tmp62, tmp63, survival_3
+    cdef lanes reward_discounted_length_integrand
+    cdef mask tmp64
 
     for node in range(nodes):
-        value_by_node_12[node] = splat(0.0)
+        survival_by_node_1[node] = splat(1.0)
+        value_by_node_8[node] = splat(0.0)
 
-    for m_7 in range(frame.modes):
-        fraction_here_4 = frame.fraction[m_7]
-        call_for_block(frame.lifetimes[m_7], x, frame.lifetimes_out_7, nodes)
+    for m_5 in range(frame.modes):
+        fraction_here_3 = frame.fraction[m_5]
+        call_for_block(frame.lifetimes[m_5], x, frame.lifetimes_out_5, nodes)
         for node in range(nodes):
-            cumulative_hazard_7 = frame.lifetimes_out_7[node]
-            tmp55 = expm1(-cumulative_hazard_7)
-            value_by_node_13[node] = fraction_here_4 * tmp55
+            cumulative_hazard_5 = frame.lifetimes_out_5[node]
+            tmp57 = expm1(-cumulative_hazard_5)
+            tmp58 = fraction_here_3 * tmp57
+            value_by_node_10[node] = tmp58
+            value_by_node_9[node] = 1.0 + tmp58
         for node in range(nodes):
-            tmp56 = log1p(value_by_node_13[node])
-            value_by_node_12[node] += tmp56
+            tmp59 = log1p(value_by_node_10[node])
+            survival_by_node_1[node] *= value_by_node_9[node]
+            value_by_node_8[node] += tmp59
 
     for node in range(nodes):
         x_1 = x[node]
         share_1 = frame.share_slope_1 * (frame.length - x_1)
-        survival_by_node_1[node] = splat(1.0)
-        tmp57 = expm1(value_by_node_12[node])
-        value_by_node_11[node] = frame.tmp47 * x_1
-        value_by_node_10[node] = tmp57
-        value_by_node_9[node] = frame.discount_rate * share_1
-        value_by_node_8[node] = less(frame.free_period, x_1)
-
-    for node in range(nodes):
-        tmp58 = exp(value_by_node_11[node])
-        failure_4 = -value_by_node_10[node]
-        tmp59 = frame.discount_rate * failure_4 * tmp58
-        tmp60 = frame.share_slope_1 * tmp58
-        value_by_node_7[node] = tmp58
+        customer_share_1 = frame.share_slope_1 * (x_1 - frame.free_period)
+        tmp60 = expm1(value_by_node_8[node])
+        value_by_node_7[node] = frame.tmp49 * x_1
         value_by_node_6[node] = tmp60
-        failure_by_node_1[node] = failure_4
-        value_by_node_5[node] = tmp59
-        value_by_node_4[node] = choose(value_by_node_8[node], (tmp60 + value_by_node_9[node] * tmp58) * failure_4, tmp59)
-
-    for m_8 in range(frame.modes):
-        fraction_here_5 = frame.fraction[m_8]
-        call_for_block(frame.lifetimes[m_8], x, frame.lifetimes_out_8, nodes)
-        for node in range(nodes):
-            cumulative_hazard_8 = frame.lifetimes_out_8[node]
-            tmp61 = expm1(-cumulative_hazard_8)
-            survival_by_node_1[node] *= 1.0 + fraction_here_5 * tmp61
+        value_by_node_5[node] = frame.discount_rate * share_1
+        value_by_node_4[node] = less(frame.free_period, x_1)
+        value_by_node_3[node] = frame.discount_rate * customer_share_1
 
     for node in range(nodes):
-        survival_2 = survival_by_node_1[node]
-        tmp62 = value_by_node_7[node]
-        reward_discounted_length_integrand = survival_2 * tmp62
-        customer_share_1 = frame.share_slope_1 * (x[node] - frame.free_period)
-        failure_5 = failure_by_node_1[node]
-        tmp63 = choose(value_by_node_8[node], (frame.discount_rate * customer_share_1 * tmp62 - value_by_node_6[node]) * failure_5, splat(0.0))
-        out[node] = value_by_node_5[node]
-        out[1 * nodes + node] = value_by_node_4[node]
+        tmp61 = exp(value_by_node_7[node])
+        failure_3 = -value_by_node_6[node]
+        tmp62 = frame.discount_rate * failure_3 * tmp61
+        tmp63 = frame.share_slope_1 * tmp61
+        tmp64 = value_by_node_4[node]
+        survival_3 = survival_by_node_1[node]
+        reward_discounted_length_integrand = survival_3 * tmp61
+        out[node] = tmp62
+        out[1 * nodes + node] = choose(tmp64, (tmp63 + value_by_node_5[node] * tmp61) * failure_3, tmp62)
         out[2 * nodes + node] = reward_discounted_length_integrand
-        out[3 * nodes + node] = survival_2
-        out[4 * nodes + node] = tmp63
+        out[3 * nodes + node] = survival_3
+        out[4 * nodes + node] = choose(tmp64, (value_by_node_3[node] * tmp61 - tmp63) * failure_3, splat(0.0))
 
 
 cdef inline void renewing_mixed_kernel(
@@ -1246,65 +1196,61 @@ cdef inline void renewing_mixed_kernel(
     renewing_mixed_outputs* values,
     renewing_mixed_outputs* errors,
 ) noexcept nogil:
-    """A new unit with a new warranty. 467 operations."""
+    """A new unit with a new warranty. 455 operations."""
     cdef renewing_mixed_frame* frame = <renewing_mixed_frame*>take(work, sizeof(renewing_mixed_frame))
-    cdef bint tmp1, tmp18, tmp21, tmp68, tmp76
-    cdef lanes salvage_here, tmp2, tmp3, cumulative_hazard, tmp4, tmp5, share, tmp7, tmp8
-    cdef lanes tmp10, failure, reward_salvage, tmp11, tmp16, replacement_cost_here
-    cdef lanes reward_replacement_cost, tmp17, cycles, survival_1, cumulative_hazard_3, tmp19
-    cdef lanes tmp20, expected_cost, replacement_cost_1, tmp22, salvage_1, reward_length
-    cdef lanes expected_length, reward_customer_losses, tmp23, customer_share, tmp24, tmp25
-    cdef lanes reward_customer_share, tmp26, customer_cost, cost_rate, customer_cost_rate
-    cdef lanes replacements, cycles_error, tmp27, fraction_here_2, cumulative_hazard_4
-    cdef lanes cumulative_hazard_error, tmp28, tmp29, tmp30, tmp31, survival_error, tmp32
-    cdef lanes tmp33, fraction_here_3, cumulative_hazard_5, cumulative_hazard_error_1, tmp34
-    cdef lanes tmp35, tmp36, tmp37, tmp38, failure_error, tmp39, reward_replacement_cost_error
+    cdef bint tmp1, tmp20, tmp22, tmp69, tmp76
+    cdef lanes tmp2, survival, tmp3, cumulative_hazard, tmp4, tmp5, tmp6, salvage_here, share
+    cdef lanes tmp8, tmp9, tmp11, failure, reward_salvage, tmp12, tmp18, replacement_cost_here
+    cdef lanes reward_replacement_cost, tmp19, cycles, tmp21, expected_cost
+    cdef lanes replacement_cost_1, tmp23, salvage_1, reward_length, expected_length
+    cdef lanes reward_customer_losses, tmp24, customer_share, tmp25, tmp26
+    cdef lanes reward_customer_share, tmp27, customer_cost, cost_rate, customer_cost_rate
+    cdef lanes replacements, cycles_error, tmp28, fraction_here_1, cumulative_hazard_2
+    cdef lanes cumulative_hazard_error, tmp29, tmp30, tmp31, tmp32, survival_error, tmp33
+    cdef lanes tmp34, fraction_here_2, cumulative_hazard_3, cumulative_hazard_error_1, tmp35
+    cdef lanes tmp36, tmp37, tmp38, tmp39, failure_error, tmp40, reward_replacement_cost_error
     cdef lanes reward_salvage_error, expected_cost_error, replacement_cost_error
     cdef lanes salvage_error, reward_length_error, expected_length_error
-    cdef lanes reward_customer_losses_error, share_slope_error, customer_share_error, tmp40
-    cdef lanes reward_customer_share_error, customer_cost_error, tmp41, tmp42, cost_rate_error
-    cdef lanes customer_cost_rate_error, replacements_error, tmp43, tmp44, cumulative_hazard_6
-    cdef lanes tmp45, tmp46, tmp48, tmp50, tmp51, tmp52, tmp53, failure_3, tmp54, tmp64
-    cdef lanes salvage_here_1, reward_salvage_1, share_2, tmp65, tmp66
-    cdef lanes replacement_cost_here_1, reward_replacement_cost_1, tmp67
-    cdef lanes reward_discounted_length, tmp70, survival_3, cumulative_hazard_9, tmp71, tmp72
-    cdef lanes tmp73, tmp74, cycles_1, tmp75, discounted_cycles, expected_cost_1
-    cdef lanes replacement_cost_2, tmp77, salvage_2, reward_length_1, expected_length_1
-    cdef lanes reward_customer_losses_1, tmp78, customer_share_2, tmp79, tmp80
-    cdef lanes reward_customer_share_1, tmp81, customer_cost_1, cost_rate_1
-    cdef lanes customer_cost_rate_1, replacements_1, reward_discounted_length_error, tmp82
-    cdef lanes tmp83, tmp84, fraction_here_6, cumulative_hazard_10, cumulative_hazard_error_2
-    cdef lanes tmp85, tmp86, tmp87, tmp88, survival_error_1, tmp89, cycles_error_1, tmp90
-    cdef lanes discounted_cycles_error, tmp91, fraction_here_7, cumulative_hazard_11
-    cdef lanes cumulative_hazard_error_3, tmp92, tmp93, tmp94, tmp95, tmp96, failure_error_1
-    cdef lanes tmp97, reward_salvage_error_1, tmp98, tmp99, reward_replacement_cost_error_1
-    cdef lanes expected_cost_error_1, replacement_cost_error_1, salvage_error_1
-    cdef lanes reward_length_error_1, expected_length_error_1, reward_customer_losses_error_1
-    cdef lanes share_slope_error_1, customer_share_error_1, tmp100
-    cdef lanes reward_customer_share_error_1, customer_cost_error_1, tmp101, tmp102
-    cdef lanes cost_rate_error_1, customer_cost_rate_error_1, replacements_error_1
+    cdef lanes reward_customer_losses_error, share_slope_error, customer_share_error, tmp41
+    cdef lanes reward_customer_share_error, customer_cost_error, tmp42, tmp43, cost_rate_error
+    cdef lanes customer_cost_rate_error, replacements_error, tmp44, survival_2, tmp45
+    cdef lanes cumulative_hazard_4, tmp46, tmp47, tmp48, tmp50, tmp52, tmp53, tmp54, tmp55
+    cdef lanes failure_2, tmp56, tmp65, salvage_here_1, reward_salvage_1, share_2, tmp66
+    cdef lanes tmp67, replacement_cost_here_1, reward_replacement_cost_1, tmp68
+    cdef lanes reward_discounted_length, tmp71, tmp72, tmp73, tmp74, cycles_1, tmp75
+    cdef lanes discounted_cycles, expected_cost_1, replacement_cost_2, tmp77, salvage_2
+    cdef lanes reward_length_1, expected_length_1, reward_customer_losses_1, tmp78
+    cdef lanes customer_share_2, tmp79, tmp80, reward_customer_share_1, tmp81, customer_cost_1
+    cdef lanes cost_rate_1, customer_cost_rate_1, replacements_1
+    cdef lanes reward_discounted_length_error, tmp82, tmp83, tmp84, fraction_here_4
+    cdef lanes cumulative_hazard_6, cumulative_hazard_error_2, tmp85, tmp86, tmp87, tmp88
+    cdef lanes survival_error_1, tmp89, cycles_error_1, tmp90, discounted_cycles_error, tmp91
+    cdef lanes fraction_here_5, cumulative_hazard_7, cumulative_hazard_error_3, tmp92, tmp93
+    cdef lanes tmp94, tmp95, tmp96, failure_error_1, tmp97, reward_salvage_error_1, tmp98
+    cdef lanes tmp99, reward_replacement_cost_error_1, expected_cost_error_1
+    cdef lanes replacement_cost_error_1, salvage_error_1, reward_length_error_1
+    cdef lanes expected_length_error_1, reward_customer_losses_error_1, share_slope_error_1
+    cdef lanes customer_share_error_1, tmp100, reward_customer_share_error_1
+    cdef lanes customer_cost_error_1, tmp101, tmp102, cost_rate_error_1
+    cdef lanes customer_cost_rate_error_1, replacements_error_1
     cdef lanes* lifetimes_out
     cdef lanes* at
     cdef lanes* cuts
     cdef lanes* integrals
-    cdef lanes* lifetimes_out_3
+    cdef lanes* lifetimes_out_2
     cdef lanes* at_1
-    cdef lanes* lifetimes_out_4
+    cdef lanes* lifetimes_out_3
     cdef lanes* at_2
-    cdef lanes* lifetimes_out_5
+    cdef lanes* lifetimes_out_4
     cdef lanes* at_3
-    cdef lanes* lifetimes_out_6
-    cdef lanes* at_4
     cdef lanes* cuts_1
     cdef lanes* integrals_1
-    cdef lanes* lifetimes_out_9
+    cdef lanes* lifetimes_out_6
+    cdef lanes* at_4
+    cdef lanes* lifetimes_out_7
     cdef lanes* at_5
-    cdef lanes* lifetimes_out_10
-    cdef lanes* at_6
-    cdef lanes* lifetimes_out_11
-    cdef lanes* at_7
-    cdef whole m, m_3, m_4, m_5, m_6, m_9, m_10, m_11
-    cdef mask tmp6, tmp49, tmp69
+    cdef whole m, m_2, m_3, m_4, m_6, m_7
+    cdef mask tmp7, tmp51, tmp70
     cdef Closure integrands, integrands_1
 
     # Arguments that the callbacks read.
@@ -1318,8 +1264,8 @@ cdef inline void renewing_mixed_kernel(
     tmp1 = in_every_lane(equal(frame.discount_rate, splat(0.0)))
     if tmp1:
         # Where discount_rate is 0.
-        salvage_here = salvage[0]
         tmp2 = splat(0.0)
+        survival = splat(1.0)
         lifetimes_out = buffer(work, 3)
         at = buffer(work, 2)
         tmp3 = log(frame.length)
@@ -1329,63 +1275,55 @@ cdef inline void renewing_mixed_kernel(
             call(frame.lifetimes[m], at, lifetimes_out)
             cumulative_hazard = lifetimes_out[0]
             tmp4 = expm1(-cumulative_hazard)
-            tmp5 = log1p(frame.fraction[m] * tmp4)
-            tmp2 += tmp5
-        tmp6 = less(frame.free_period, frame.length)
-        share = choose(tmp6, splat(0.0), splat(1.0))
+            tmp5 = frame.fraction[m] * tmp4
+            tmp6 = log1p(tmp5)
+            tmp2 += tmp6
+            survival *= 1.0 + tmp5
+        salvage_here = salvage[0]
+        tmp7 = less(frame.free_period, frame.length)
+        share = choose(tmp7, splat(0.0), splat(1.0))
         frame.lifetimes_out_1 = buffer(work, 3 * MOST_NODES)
-        tmp7 = frame.length - frame.free_period
-        tmp8 = splat(1.0) / tmp7
-        frame.share_slope = choose(tmp6, tmp8, splat(0.0))
-        frame.lifetimes_out_2 = buffer(work, 3 * MOST_NODES)
-        frame.tmp9 = -frame.share_slope
-        tmp10 = expm1(tmp2)
-        failure = -tmp10
+        tmp8 = frame.length - frame.free_period
+        tmp9 = splat(1.0) / tmp8
+        frame.share_slope = choose(tmp7, tmp9, splat(0.0))
+        frame.tmp10 = -frame.share_slope
+        tmp11 = expm1(tmp2)
+        failure = -tmp11
         reward_salvage = salvage_here * failure
-        tmp11 = failure * share
+        tmp12 = failure * share
         integrands = closure(renewing_mixed_integrands, frame)
         cuts = buffer(work, 1)
         cuts[0] = frame.free_period
         integrals = buffer(work, 6)
 
         # Solve for integrals: the values, and then their errors.
-        integrate(work, integrands, 3, 3, splat(0.0), frame.length, cuts, 1, integrals)
-        tmp16 = tmp11 + integrals[0]
+        integrate(work, integrands, 3, 3, True, splat(0.0), frame.length, cuts, 1, integrals)
+        tmp18 = tmp12 + integrals[0]
         replacement_cost_here = replacement_cost[0]
-        reward_replacement_cost = tmp16 * replacement_cost_here
-        tmp17 = reward_replacement_cost - reward_salvage
-        tmp18 = 0 < renews
+        reward_replacement_cost = tmp18 * replacement_cost_here
+        tmp19 = reward_replacement_cost - reward_salvage
+        tmp20 = 0 < renews
         cycles = splat(0.0)
-        survival_1 = splat(1.0)
-        lifetimes_out_3 = buffer(work, 3)
-        at_1 = buffer(work, 2)
-        for m_3 in range(frame.modes):
-            at_1[0] = frame.length
-            at_1[1] = tmp3
-            call(frame.lifetimes[m_3], at_1, lifetimes_out_3)
-            cumulative_hazard_3 = lifetimes_out_3[0]
-            tmp19 = expm1(-cumulative_hazard_3)
-            survival_1 *= 1.0 + frame.fraction[m_3] * tmp19
-        tmp20 = splat(1.0) / survival_1
-        if tmp18:
-            cycles = tmp20
-        tmp21 = not tmp18
-        if tmp21:
+        tmp21 = splat(1.0) / survival
+        if tmp20:
+            cycles = tmp21
+        tmp22 = not tmp20
+        if tmp22:
             cycles = splat(1.0)
-        expected_cost = tmp17 * cycles
+        expected_cost = tmp19 * cycles
         replacement_cost_1 = reward_replacement_cost * cycles
-        tmp22 = -reward_salvage
-        salvage_1 = tmp22 * cycles
+        tmp23 = -reward_salvage
+        salvage_1 = tmp23 * cycles
         reward_length = integrals[1]
         expected_length = reward_length * cycles
         reward_customer_losses = replacement_loss * failure
-        tmp23 = tmp7 * frame.share_slope
-        customer_share = choose(tmp6, tmp23, splat(0.0))
-        tmp24 = failure * customer_share
-        tmp25 = tmp24 + integrals[2]
-        reward_customer_share = tmp25 * replacement_cost_here
-        tmp26 = reward_customer_losses + reward_customer_share
-        customer_cost = tmp26 * cycles
+        tmp24 = tmp8 * frame.share_slope
+        customer_share = choose(tmp7, tmp24, splat(0.0))
+        tmp25 = failure * customer_share
+        tmp26 = tmp25 + integrals[2]
+        reward_customer_share = tmp26 * replacement_cost_here
+        tmp27 = reward_customer_losses + reward_customer_share
+        customer_cost = tmp27 * cycles
         cost_rate = expected_cost / expected_length
         customer_cost_rate = customer_cost / expected_length
         replacements = failure * cycles
@@ -1402,62 +1340,62 @@ cdef inline void renewing_mixed_kernel(
 
         # Bounds on their errors.
         cycles_error = splat(0.0)
-        tmp27 = splat(0.0)
-        lifetimes_out_4 = buffer(work, 3)
-        at_2 = buffer(work, 2)
-        for m_4 in range(frame.modes):
-            fraction_here_2 = frame.fraction[m_4]
-            at_2[0] = frame.length
-            at_2[1] = tmp3
-            call(frame.lifetimes[m_4], at_2, lifetimes_out_4)
-            cumulative_hazard_4 = lifetimes_out_4[0]
-            cumulative_hazard_error = magnitude(cumulative_hazard_4) * 1.4210854715202004e-14
-            tmp28 = expm1(-cumulative_hazard_4)
-            tmp29 = fraction_here_2 * tmp28
-            tmp30 = 1.0 + tmp29
-            tmp31 = magnitude(tmp29) * 2.220446049250313e-16 + magnitude(tmp30) * 2.220446049250313e-16 + carry(fraction_here_2, carry(1.0 + tmp28, cumulative_hazard_error) + magnitude(tmp28) * 8.881784197001252e-16)
-            tmp27 += 2.220446049250313e-16 + carry(splat(1.0) / tmp30, tmp31)
-        survival_error = carry(survival_1, tmp27)
-        tmp32 = carry(tmp20, 8.881784197001252e-16 + carry(tmp20, survival_error))
-        if tmp18:
-            cycles_error = tmp32
+        tmp28 = splat(0.0)
+        lifetimes_out_2 = buffer(work, 3)
+        at_1 = buffer(work, 2)
+        for m_2 in range(frame.modes):
+            fraction_here_1 = frame.fraction[m_2]
+            at_1[0] = frame.length
+            at_1[1] = tmp3
+            call(frame.lifetimes[m_2], at_1, lifetimes_out_2)
+            cumulative_hazard_2 = lifetimes_out_2[0]
+            cumulative_hazard_error = magnitude(cumulative_hazard_2) * 1.4210854715202004e-14
+            tmp29 = expm1(-cumulative_hazard_2)
+            tmp30 = fraction_here_1 * tmp29
+            tmp31 = 1.0 + tmp30
+            tmp32 = magnitude(tmp30) * 2.220446049250313e-16 + magnitude(tmp31) * 2.220446049250313e-16 + carry(fraction_here_1, carry(1.0 + tmp29, cumulative_hazard_error) + magnitude(tmp29) * 8.881784197001252e-16)
+            tmp28 += 2.220446049250313e-16 + carry(splat(1.0) / tmp31, tmp32)
+        survival_error = carry(survival, tmp28)
+        tmp33 = carry(tmp21, 8.881784197001252e-16 + carry(tmp21, survival_error))
+        if tmp20:
+            cycles_error = tmp33
         else:
             cycles_error = splat(0.0)
-        tmp33 = splat(0.0)
-        lifetimes_out_5 = buffer(work, 3)
-        at_3 = buffer(work, 2)
-        for m_5 in range(frame.modes):
-            fraction_here_3 = frame.fraction[m_5]
-            at_3[0] = frame.length
-            at_3[1] = tmp3
-            call(frame.lifetimes[m_5], at_3, lifetimes_out_5)
-            cumulative_hazard_5 = lifetimes_out_5[0]
-            cumulative_hazard_error_1 = magnitude(cumulative_hazard_5) * 1.4210854715202004e-14
-            tmp34 = expm1(-cumulative_hazard_5)
-            tmp35 = fraction_here_3 * tmp34
-            tmp36 = magnitude(tmp35) * 2.220446049250313e-16 + carry(fraction_here_3, carry(1.0 + tmp34, cumulative_hazard_error_1) + magnitude(tmp34) * 8.881784197001252e-16)
-            tmp37 = log1p(tmp35)
-            tmp38 = 2.0 * (magnitude(tmp37) * 8.881784197001252e-16) + carry(splat(1.0) / (1.0 + tmp35), tmp36)
-            tmp33 += tmp38
-        failure_error = carry(1.0 + tmp10, tmp33) + magnitude(tmp10) * 8.881784197001252e-16
-        tmp39 = integrals[3] + magnitude(tmp11) * 2.220446049250313e-16 + magnitude(tmp16) * 2.220446049250313e-16
-        reward_replacement_cost_error = magnitude(reward_replacement_cost) * 2.220446049250313e-16 + carry(replacement_cost_here, tmp39 + carry(share, failure_error))
+        tmp34 = splat(0.0)
+        lifetimes_out_3 = buffer(work, 3)
+        at_2 = buffer(work, 2)
+        for m_3 in range(frame.modes):
+            fraction_here_2 = frame.fraction[m_3]
+            at_2[0] = frame.length
+            at_2[1] = tmp3
+            call(frame.lifetimes[m_3], at_2, lifetimes_out_3)
+            cumulative_hazard_3 = lifetimes_out_3[0]
+            cumulative_hazard_error_1 = magnitude(cumulative_hazard_3) * 1.4210854715202004e-14
+            tmp35 = expm1(-cumulative_hazard_3)
+            tmp36 = fraction_here_2 * tmp35
+            tmp37 = magnitude(tmp36) * 2.220446049250313e-16 + carry(fraction_here_2, carry(1.0 + tmp35, cumulative_hazard_error_1) + magnitude(tmp35) * 8.881784197001252e-16)
+            tmp38 = log1p(tmp36)
+            tmp39 = 2.0 * (magnitude(tmp38) * 8.881784197001252e-16) + carry(splat(1.0) / (1.0 + tmp36), tmp37)
+            tmp34 += tmp39
+        failure_error = carry(1.0 + tmp11, tmp34) + magnitude(tmp11) * 8.881784197001252e-16
+        tmp40 = integrals[3] + magnitude(tmp12) * 2.220446049250313e-16 + magnitude(tmp18) * 2.220446049250313e-16
+        reward_replacement_cost_error = magnitude(reward_replacement_cost) * 2.220446049250313e-16 + carry(replacement_cost_here, tmp40 + carry(share, failure_error))
         reward_salvage_error = magnitude(reward_salvage) * 2.220446049250313e-16 + carry(salvage_here, failure_error)
-        expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp17, cycles_error) + carry(cycles, reward_replacement_cost_error + reward_salvage_error + magnitude(tmp17) * 2.220446049250313e-16)
+        expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp19, cycles_error) + carry(cycles, reward_replacement_cost_error + reward_salvage_error + magnitude(tmp19) * 2.220446049250313e-16)
         replacement_cost_error = magnitude(replacement_cost_1) * 2.220446049250313e-16 + carry(reward_replacement_cost, cycles_error) + carry(cycles, reward_replacement_cost_error)
-        salvage_error = carry(tmp22, cycles_error) + carry(-cycles, reward_salvage_error) + magnitude(salvage_1) * 2.220446049250313e-16
+        salvage_error = carry(tmp23, cycles_error) + carry(-cycles, reward_salvage_error) + magnitude(salvage_1) * 2.220446049250313e-16
         reward_length_error = integrals[4]
         expected_length_error = magnitude(expected_length) * 2.220446049250313e-16 + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
         reward_customer_losses_error = carry(replacement_loss, failure_error) + magnitude(reward_customer_losses) * 2.220446049250313e-16
-        share_slope_error = choose(tmp6, magnitude(tmp8) * 1.1102230246251565e-15, splat(0.0))
-        customer_share_error = choose(tmp6, magnitude(tmp23) * 4.440892098500626e-16 + carry(tmp7, share_slope_error), splat(0.0))
-        tmp40 = integrals[5] + magnitude(tmp24) * 2.220446049250313e-16 + magnitude(tmp25) * 2.220446049250313e-16
-        reward_customer_share_error = magnitude(reward_customer_share) * 2.220446049250313e-16 + carry(replacement_cost_here, tmp40 + carry(failure, customer_share_error) + carry(customer_share, failure_error))
-        customer_cost_error = magnitude(customer_cost) * 2.220446049250313e-16 + carry(tmp26, cycles_error) + carry(cycles, reward_customer_losses_error + reward_customer_share_error + magnitude(tmp26) * 2.220446049250313e-16)
-        tmp41 = splat(1.0) / expected_length
-        tmp42 = 1.1102230246251565e-15 + carry(tmp41, expected_length_error)
-        cost_rate_error = carry(tmp41, expected_cost_error) + carry(cost_rate, tmp42)
-        customer_cost_rate_error = carry(tmp41, customer_cost_error) + carry(customer_cost_rate, tmp42)
+        share_slope_error = choose(tmp7, magnitude(tmp9) * 1.1102230246251565e-15, splat(0.0))
+        customer_share_error = choose(tmp7, magnitude(tmp24) * 4.440892098500626e-16 + carry(tmp8, share_slope_error), splat(0.0))
+        tmp41 = integrals[5] + magnitude(tmp25) * 2.220446049250313e-16 + magnitude(tmp26) * 2.220446049250313e-16
+        reward_customer_share_error = magnitude(reward_customer_share) * 2.220446049250313e-16 + carry(replacement_cost_here, tmp41 + carry(failure, customer_share_error) + carry(customer_share, failure_error))
+        customer_cost_error = magnitude(customer_cost) * 2.220446049250313e-16 + carry(tmp27, cycles_error) + carry(cycles, reward_customer_losses_error + reward_customer_share_error + magnitude(tmp27) * 2.220446049250313e-16)
+        tmp42 = splat(1.0) / expected_length
+        tmp43 = 1.1102230246251565e-15 + carry(tmp42, expected_length_error)
+        cost_rate_error = carry(tmp42, expected_cost_error) + carry(cost_rate, tmp43)
+        customer_cost_rate_error = carry(tmp42, customer_cost_error) + carry(customer_cost_rate, tmp43)
         replacements_error = magnitude(replacements) * 2.220446049250313e-16 + carry(failure, cycles_error) + carry(cycles, failure_error)
 
         # Return the errors.
@@ -1470,88 +1408,80 @@ cdef inline void renewing_mixed_kernel(
         errors.customer_cost_rate = customer_cost_rate_error
         errors.replacements = replacements_error
     else:
-        tmp43 = splat(0.0)
-        lifetimes_out_6 = buffer(work, 3)
-        at_4 = buffer(work, 2)
-        tmp44 = log(frame.length)
-        for m_6 in range(frame.modes):
-            at_4[0] = frame.length
-            at_4[1] = tmp44
-            call(frame.lifetimes[m_6], at_4, lifetimes_out_6)
-            cumulative_hazard_6 = lifetimes_out_6[0]
-            tmp45 = expm1(-cumulative_hazard_6)
-            tmp46 = log1p(frame.fraction[m_6] * tmp45)
-            tmp43 += tmp46
-        frame.tmp47 = -frame.discount_rate
-        tmp48 = frame.tmp47 * frame.length
-        frame.lifetimes_out_7 = buffer(work, 3 * MOST_NODES)
-        tmp49 = less(frame.free_period, frame.length)
-        tmp50 = frame.length - frame.free_period
-        tmp51 = splat(1.0) / tmp50
-        frame.share_slope_1 = choose(tmp49, tmp51, splat(0.0))
-        frame.lifetimes_out_8 = buffer(work, 3 * MOST_NODES)
-        tmp52 = expm1(tmp43)
-        tmp53 = exp(tmp48)
-        failure_3 = -tmp52
-        tmp54 = failure_3 * tmp53
+        tmp44 = splat(0.0)
+        survival_2 = splat(1.0)
+        lifetimes_out_4 = buffer(work, 3)
+        at_3 = buffer(work, 2)
+        tmp45 = log(frame.length)
+        for m_4 in range(frame.modes):
+            at_3[0] = frame.length
+            at_3[1] = tmp45
+            call(frame.lifetimes[m_4], at_3, lifetimes_out_4)
+            cumulative_hazard_4 = lifetimes_out_4[0]
+            tmp46 = expm1(-cumulative_hazard_4)
+            tmp47 = frame.fraction[m_4] * tmp46
+            tmp48 = log1p(tmp47)
+            tmp44 += tmp48
+            survival_2 *= 1.0 + tmp47
+        frame.tmp49 = -frame.discount_rate
+        tmp50 = frame.tmp49 * frame.length
+        frame.lifetimes_out_5 = buffer(work, 3 * MOST_NODES)
+        tmp51 = less(frame.free_period, frame.length)
+        tmp52 = frame.length - frame.free_period
+        tmp53 = splat(1.0) / tmp52
+        frame.share_slope_1 = choose(tmp51, tmp53, splat(0.0))
+        tmp54 = expm1(tmp44)
+        tmp55 = exp(tmp50)
+        failure_2 = -tmp54
+        tmp56 = failure_2 * tmp55
         integrands_1 = closure(renewing_mixed_integrands_1, frame)
         cuts_1 = buffer(work, 1)
         cuts_1[0] = frame.free_period
         integrals_1 = buffer(work, 10)
 
         # Solve for integrals: the values, and then their errors.
-        integrate(work, integrands_1, 5, 5, splat(0.0), frame.length, cuts_1, 1, integrals_1)
-        tmp64 = tmp54 + integrals_1[0]
+        integrate(work, integrands_1, 5, 5, True, splat(0.0), frame.length, cuts_1, 1, integrals_1)
+        tmp65 = tmp56 + integrals_1[0]
         salvage_here_1 = salvage[0]
-        reward_salvage_1 = tmp64 * salvage_here_1
-        share_2 = choose(tmp49, splat(0.0), splat(1.0))
-        tmp65 = failure_3 * share_2 * tmp53
-        tmp66 = tmp65 + integrals_1[1]
+        reward_salvage_1 = tmp65 * salvage_here_1
+        share_2 = choose(tmp51, splat(0.0), splat(1.0))
+        tmp66 = failure_2 * share_2 * tmp55
+        tmp67 = tmp66 + integrals_1[1]
         replacement_cost_here_1 = replacement_cost[0]
-        reward_replacement_cost_1 = tmp66 * replacement_cost_here_1
-        tmp67 = reward_replacement_cost_1 - reward_salvage_1
-        tmp68 = 0 < renews
-        tmp69 = mask_of(tmp68) & less(splat(0.0), frame.discount_rate)
+        reward_replacement_cost_1 = tmp67 * replacement_cost_here_1
+        tmp68 = reward_replacement_cost_1 - reward_salvage_1
+        tmp69 = 0 < renews
+        tmp70 = mask_of(tmp69) & less(splat(0.0), frame.discount_rate)
         reward_discounted_length = integrals_1[2]
-        tmp70 = frame.discount_rate * reward_discounted_length
-        survival_3 = splat(1.0)
-        lifetimes_out_9 = buffer(work, 3)
-        at_5 = buffer(work, 2)
-        for m_9 in range(frame.modes):
-            at_5[0] = frame.length
-            at_5[1] = tmp44
-            call(frame.lifetimes[m_9], at_5, lifetimes_out_9)
-            cumulative_hazard_9 = lifetimes_out_9[0]
-            tmp71 = expm1(-cumulative_hazard_9)
-            survival_3 *= 1.0 + frame.fraction[m_9] * tmp71
-        tmp72 = survival_3 * tmp53
-        tmp73 = tmp70 + tmp72
+        tmp71 = frame.discount_rate * reward_discounted_length
+        tmp72 = survival_2 * tmp55
+        tmp73 = tmp71 + tmp72
         tmp74 = splat(1.0) / tmp73
         cycles_1 = splat(0.0)
-        tmp75 = splat(1.0) / survival_3
-        if tmp68:
+        tmp75 = splat(1.0) / survival_2
+        if tmp69:
             cycles_1 = tmp75
-        tmp76 = not tmp68
+        tmp76 = not tmp69
         if tmp76:
             cycles_1 = splat(1.0)
-        discounted_cycles = choose(tmp69, tmp74, cycles_1)
-        expected_cost_1 = tmp67 * discounted_cycles
+        discounted_cycles = choose(tmp70, tmp74, cycles_1)
+        expected_cost_1 = tmp68 * discounted_cycles
         replacement_cost_2 = reward_replacement_cost_1 * discounted_cycles
         tmp77 = -reward_salvage_1
         salvage_2 = tmp77 * discounted_cycles
         reward_length_1 = integrals_1[3]
         expected_length_1 = reward_length_1 * cycles_1
-        reward_customer_losses_1 = replacement_loss * tmp64
-        tmp78 = tmp50 * frame.share_slope_1
-        customer_share_2 = choose(tmp49, tmp78, splat(0.0))
-        tmp79 = failure_3 * customer_share_2 * tmp53
+        reward_customer_losses_1 = replacement_loss * tmp65
+        tmp78 = tmp52 * frame.share_slope_1
+        customer_share_2 = choose(tmp51, tmp78, splat(0.0))
+        tmp79 = failure_2 * customer_share_2 * tmp55
         tmp80 = tmp79 + integrals_1[4]
         reward_customer_share_1 = tmp80 * replacement_cost_here_1
         tmp81 = reward_customer_losses_1 + reward_customer_share_1
         customer_cost_1 = tmp81 * discounted_cycles
         cost_rate_1 = expected_cost_1 / expected_length_1
         customer_cost_rate_1 = customer_cost_1 / expected_length_1
-        replacements_1 = failure_3 * cycles_1
+        replacements_1 = failure_2 * cycles_1
 
         # Return the values.
         values.expected_cost = expected_cost_1
@@ -1565,70 +1495,70 @@ cdef inline void renewing_mixed_kernel(
 
         # Bounds on their errors.
         reward_discounted_length_error = integrals_1[7]
-        tmp82 = magnitude(tmp48) * 2.220446049250313e-16
+        tmp82 = magnitude(tmp50) * 2.220446049250313e-16
         tmp83 = 1.1102230246251565e-15 + tmp82
         tmp84 = splat(0.0)
-        lifetimes_out_10 = buffer(work, 3)
-        at_6 = buffer(work, 2)
-        for m_10 in range(frame.modes):
-            fraction_here_6 = frame.fraction[m_10]
-            at_6[0] = frame.length
-            at_6[1] = tmp44
-            call(frame.lifetimes[m_10], at_6, lifetimes_out_10)
-            cumulative_hazard_10 = lifetimes_out_10[0]
-            cumulative_hazard_error_2 = magnitude(cumulative_hazard_10) * 1.4210854715202004e-14
-            tmp85 = expm1(-cumulative_hazard_10)
-            tmp86 = fraction_here_6 * tmp85
+        lifetimes_out_6 = buffer(work, 3)
+        at_4 = buffer(work, 2)
+        for m_6 in range(frame.modes):
+            fraction_here_4 = frame.fraction[m_6]
+            at_4[0] = frame.length
+            at_4[1] = tmp45
+            call(frame.lifetimes[m_6], at_4, lifetimes_out_6)
+            cumulative_hazard_6 = lifetimes_out_6[0]
+            cumulative_hazard_error_2 = magnitude(cumulative_hazard_6) * 1.4210854715202004e-14
+            tmp85 = expm1(-cumulative_hazard_6)
+            tmp86 = fraction_here_4 * tmp85
             tmp87 = 1.0 + tmp86
-            tmp88 = magnitude(tmp86) * 2.220446049250313e-16 + magnitude(tmp87) * 2.220446049250313e-16 + carry(fraction_here_6, carry(1.0 + tmp85, cumulative_hazard_error_2) + magnitude(tmp85) * 8.881784197001252e-16)
+            tmp88 = magnitude(tmp86) * 2.220446049250313e-16 + magnitude(tmp87) * 2.220446049250313e-16 + carry(fraction_here_4, carry(1.0 + tmp85, cumulative_hazard_error_2) + magnitude(tmp85) * 8.881784197001252e-16)
             tmp84 += 2.220446049250313e-16 + carry(splat(1.0) / tmp87, tmp88)
-        survival_error_1 = carry(survival_3, tmp84)
-        tmp89 = carry(frame.discount_rate, reward_discounted_length_error) + magnitude(tmp70) * 2.220446049250313e-16 + carry(tmp72, tmp83) + magnitude(tmp73) * 2.220446049250313e-16
+        survival_error_1 = carry(survival_2, tmp84)
+        tmp89 = carry(frame.discount_rate, reward_discounted_length_error) + magnitude(tmp71) * 2.220446049250313e-16 + carry(tmp72, tmp83) + magnitude(tmp73) * 2.220446049250313e-16
         cycles_error_1 = splat(0.0)
         tmp90 = carry(tmp75, 8.881784197001252e-16 + carry(tmp75, survival_error_1))
-        if tmp68:
+        if tmp69:
             cycles_error_1 = tmp90
         else:
             cycles_error_1 = splat(0.0)
-        discounted_cycles_error = choose(tmp69, carry(tmp74, 8.881784197001252e-16 + carry(tmp74, tmp89 + carry(tmp53, survival_error_1))), cycles_error_1)
+        discounted_cycles_error = choose(tmp70, carry(tmp74, 8.881784197001252e-16 + carry(tmp74, tmp89 + carry(tmp55, survival_error_1))), cycles_error_1)
         tmp91 = splat(0.0)
-        lifetimes_out_11 = buffer(work, 3)
-        at_7 = buffer(work, 2)
-        for m_11 in range(frame.modes):
-            fraction_here_7 = frame.fraction[m_11]
-            at_7[0] = frame.length
-            at_7[1] = tmp44
-            call(frame.lifetimes[m_11], at_7, lifetimes_out_11)
-            cumulative_hazard_11 = lifetimes_out_11[0]
-            cumulative_hazard_error_3 = magnitude(cumulative_hazard_11) * 1.4210854715202004e-14
-            tmp92 = expm1(-cumulative_hazard_11)
-            tmp93 = fraction_here_7 * tmp92
-            tmp94 = magnitude(tmp93) * 2.220446049250313e-16 + carry(fraction_here_7, carry(1.0 + tmp92, cumulative_hazard_error_3) + magnitude(tmp92) * 8.881784197001252e-16)
+        lifetimes_out_7 = buffer(work, 3)
+        at_5 = buffer(work, 2)
+        for m_7 in range(frame.modes):
+            fraction_here_5 = frame.fraction[m_7]
+            at_5[0] = frame.length
+            at_5[1] = tmp45
+            call(frame.lifetimes[m_7], at_5, lifetimes_out_7)
+            cumulative_hazard_7 = lifetimes_out_7[0]
+            cumulative_hazard_error_3 = magnitude(cumulative_hazard_7) * 1.4210854715202004e-14
+            tmp92 = expm1(-cumulative_hazard_7)
+            tmp93 = fraction_here_5 * tmp92
+            tmp94 = magnitude(tmp93) * 2.220446049250313e-16 + carry(fraction_here_5, carry(1.0 + tmp92, cumulative_hazard_error_3) + magnitude(tmp92) * 8.881784197001252e-16)
             tmp95 = log1p(tmp93)
             tmp96 = 2.0 * (magnitude(tmp95) * 8.881784197001252e-16) + carry(splat(1.0) / (1.0 + tmp93), tmp94)
             tmp91 += tmp96
-        failure_error_1 = carry(1.0 + tmp52, tmp91) + magnitude(tmp52) * 8.881784197001252e-16
-        tmp97 = integrals_1[5] + carry(tmp54, tmp83) + magnitude(tmp64) * 2.220446049250313e-16 + carry(tmp53, failure_error_1)
+        failure_error_1 = carry(1.0 + tmp54, tmp91) + magnitude(tmp54) * 8.881784197001252e-16
+        tmp97 = integrals_1[5] + carry(tmp56, tmp83) + magnitude(tmp65) * 2.220446049250313e-16 + carry(tmp55, failure_error_1)
         reward_salvage_error_1 = magnitude(reward_salvage_1) * 2.220446049250313e-16 + carry(salvage_here_1, tmp97)
         tmp98 = 1.3322676295501878e-15 + tmp82
-        tmp99 = integrals_1[6] + carry(share_2 * tmp53, failure_error_1) + carry(tmp65, tmp98) + magnitude(tmp66) * 2.220446049250313e-16
+        tmp99 = integrals_1[6] + carry(share_2 * tmp55, failure_error_1) + carry(tmp66, tmp98) + magnitude(tmp67) * 2.220446049250313e-16
         reward_replacement_cost_error_1 = magnitude(reward_replacement_cost_1) * 2.220446049250313e-16 + carry(replacement_cost_here_1, tmp99)
-        expected_cost_error_1 = magnitude(expected_cost_1) * 2.220446049250313e-16 + carry(tmp67, discounted_cycles_error) + carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + magnitude(tmp67) * 2.220446049250313e-16)
+        expected_cost_error_1 = magnitude(expected_cost_1) * 2.220446049250313e-16 + carry(tmp68, discounted_cycles_error) + carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + magnitude(tmp68) * 2.220446049250313e-16)
         replacement_cost_error_1 = magnitude(replacement_cost_2) * 2.220446049250313e-16 + carry(reward_replacement_cost_1, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error_1)
         salvage_error_1 = carry(tmp77, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error_1) + magnitude(salvage_2) * 2.220446049250313e-16
         reward_length_error_1 = integrals_1[8]
         expected_length_error_1 = magnitude(expected_length_1) * 2.220446049250313e-16 + carry(reward_length_1, cycles_error_1) + carry(cycles_1, reward_length_error_1)
         reward_customer_losses_error_1 = carry(replacement_loss, tmp97) + magnitude(reward_customer_losses_1) * 2.220446049250313e-16
-        share_slope_error_1 = choose(tmp49, magnitude(tmp51) * 1.1102230246251565e-15, splat(0.0))
-        customer_share_error_1 = choose(tmp49, magnitude(tmp78) * 4.440892098500626e-16 + carry(tmp50, share_slope_error_1), splat(0.0))
-        tmp100 = integrals_1[9] + carry(tmp54, customer_share_error_1) + carry(customer_share_2 * tmp53, failure_error_1) + carry(tmp79, tmp98)
+        share_slope_error_1 = choose(tmp51, magnitude(tmp53) * 1.1102230246251565e-15, splat(0.0))
+        customer_share_error_1 = choose(tmp51, magnitude(tmp78) * 4.440892098500626e-16 + carry(tmp52, share_slope_error_1), splat(0.0))
+        tmp100 = integrals_1[9] + carry(tmp56, customer_share_error_1) + carry(customer_share_2 * tmp55, failure_error_1) + carry(tmp79, tmp98)
         reward_customer_share_error_1 = magnitude(reward_customer_share_1) * 2.220446049250313e-16 + carry(replacement_cost_here_1, tmp100 + magnitude(tmp80) * 2.220446049250313e-16)
         customer_cost_error_1 = magnitude(customer_cost_1) * 2.220446049250313e-16 + carry(tmp81, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error_1 + reward_customer_share_error_1 + magnitude(tmp81) * 2.220446049250313e-16)
         tmp101 = splat(1.0) / expected_length_1
         tmp102 = 1.1102230246251565e-15 + carry(tmp101, expected_length_error_1)
         cost_rate_error_1 = carry(tmp101, expected_cost_error_1) + carry(cost_rate_1, tmp102)
         customer_cost_rate_error_1 = carry(tmp101, customer_cost_error_1) + carry(customer_cost_rate_1, tmp102)
-        replacements_error_1 = magnitude(replacements_1) * 2.220446049250313e-16 + carry(failure_3, cycles_error_1) + carry(cycles_1, failure_error_1)
+        replacements_error_1 = magnitude(replacements_1) * 2.220446049250313e-16 + carry(failure_2, cycles_error_1) + carry(cycles_1, failure_error_1)
 
         # Return the errors.
         errors.expected_cost = expected_cost_error_1
@@ -1829,7 +1759,7 @@ cdef inline void replacement_kernel(
     integrals = buffer(work, 12)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(work, integrands, 6, 3, splat(0.0), frame.length, cuts_1, 1, integrals)
+    integrate(work, integrands, 6, 3, True, splat(0.0), frame.length, cuts_1, 1, integrals)
     integrals[6] += magnitude(integrals[3])
     integrals[7] += magnitude(integrals[4])
     integrals[8] += magnitude(integrals[5])

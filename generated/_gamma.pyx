@@ -208,7 +208,7 @@ cdef inline void likelihood_kernel(
     tmp15 = log(tmp13)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(work, integrands, 2, 2, tmp14, tmp15, cuts, 0, integrals)
+    integrate(work, integrands, 2, 2, True, tmp14, tmp15, cuts, 0, integrals)
     tmp16 = integrals[0]
     integrands_1 = closure(likelihood_integrands_1, frame)
     cuts_1 = buffer(work, 0)
@@ -216,7 +216,7 @@ cdef inline void likelihood_kernel(
     tmp20 = log(60.0 + 12.0 * sqrt(frame.shape) + tmp13)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(work, integrands_1, 2, 2, tmp15, tmp20, cuts_1, 0, integrals_1)
+    integrate(work, integrands_1, 2, 2, True, tmp15, tmp20, cuts_1, 0, integrals_1)
     tmp21 = integrals_1[0]
     tmp22 = tmp16 + tmp21
     gradient = choose(tmp1, tmp9 - frame.tmp6, tmp22)
@@ -393,7 +393,7 @@ cdef inline void likelihood_in_age_kernel(
     tmp15 = log(tmp13)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(work, integrands, 2, 2, tmp14, tmp15, cuts, 0, integrals)
+    integrate(work, integrands, 2, 2, True, tmp14, tmp15, cuts, 0, integrals)
     tmp16 = integrals[0]
     integrands_1 = closure(likelihood_in_age_integrands_1, frame)
     cuts_1 = buffer(work, 0)
@@ -401,7 +401,7 @@ cdef inline void likelihood_in_age_kernel(
     tmp20 = log(60.0 + 12.0 * sqrt(frame.shape) + tmp13)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(work, integrands_1, 2, 2, tmp15, tmp20, cuts_1, 0, integrals_1)
+    integrate(work, integrands_1, 2, 2, True, tmp15, tmp20, cuts_1, 0, integrals_1)
     tmp21 = integrals_1[0]
     tmp22 = tmp16 + tmp21
     gradient = choose(tmp1, tmp9 - frame.tmp6, tmp22)
@@ -569,13 +569,13 @@ cdef void hazard_changes_evaluate(void* captured, const lanes* x, lanes* out, wh
         tmp17 = log(tmp15)
 
         # Solve for integrals: the values, and then their errors.
-        integrate(frame.work, integrands, 1, 1, tmp16, tmp17, frame.cuts, 0, frame.integrals)
+        integrate(frame.work, integrands, 1, 1, False, tmp16, tmp17, frame.cuts, 0, frame.integrals)
         tmp18 = frame.integrals[0]
         integrands_1 = closure(hazard_changes_integrands_1, frame)
         tmp21 = log(frame.tmp4 + tmp15)
 
         # Solve for integrals: the values, and then their errors.
-        integrate(frame.work, integrands_1, 1, 1, tmp17, tmp21, frame.cuts_1, 0, frame.integrals_1)
+        integrate(frame.work, integrands_1, 1, 1, False, tmp17, tmp21, frame.cuts_1, 0, frame.integrals_1)
         tmp22 = frame.integrals_1[0]
         tmp23 = frame.tmp5 * tmp16 - frame.tmp3 - tmp11 - tmp10
         tmp24 = exp(tmp23)

@@ -259,7 +259,7 @@ cdef inline void scaled_gaps_kernel(
     integrals = buffer(work, 8)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(work, integrands, 4, 2, splat(0.0), extension, cuts, 0, integrals)
+    integrate(work, integrands, 4, 2, True, splat(0.0), extension, cuts, 0, integrals)
     integrals[4] += magnitude(integrals[2])
     integrals[5] += magnitude(integrals[3])
     tmp19 = tmp14 + integrals[0]
@@ -287,7 +287,7 @@ cdef inline void scaled_gaps_kernel(
     integrals_1 = buffer(work, 8)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(work, integrands_1, 4, 2, splat(0.0), frame.length, cuts_1, 0, integrals_1)
+    integrate(work, integrands_1, 4, 2, True, splat(0.0), frame.length, cuts_1, 0, integrals_1)
     integrals_1[4] += magnitude(integrals_1[2])
     integrals_1[5] += magnitude(integrals_1[3])
     tmp36 = tmp31 + integrals_1[0]
@@ -560,7 +560,7 @@ cdef inline void as_new_kernel(
     integrals = buffer(work, 6)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(work, integrands, 3, 2, splat(0.0), extension, cuts_1, 0, integrals)
+    integrate(work, integrands, 3, 2, True, splat(0.0), extension, cuts_1, 0, integrals)
     integrals[4] += magnitude(integrals[2])
     tmp11 = fraction_here * integrals[0]
     tmp12 = extension_cost_step_here * choose(tmp1, tmp11, splat(0.0))
@@ -584,7 +584,7 @@ cdef inline void as_new_kernel(
     integrals_1 = buffer(work, 6)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(work, integrands_1, 3, 2, splat(0.0), frame.length, cuts_2, 0, integrals_1)
+    integrate(work, integrands_1, 3, 2, True, splat(0.0), frame.length, cuts_2, 0, integrals_1)
     integrals_1[3] += magnitude(integrals_1[2])
     tmp27 = tmp25 + integrals_1[0]
     repair_cost_here = repair_cost[tmp13]

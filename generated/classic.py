@@ -52,7 +52,7 @@ def _refund(
         integrals = twins.buffer(work, 4)
 
         # Solve for integrals: the values, and then their errors.
-        twins.integrate(work, integrands, 2, 2, twins.splat(0.0), length, cuts, 1, integrals)
+        twins.integrate(work, integrands, 2, 2, True, twins.splat(0.0), length, cuts, 1, integrals)
         tmp10 = tmp7 + integrals[0]
         price_here = price[0]
         reward_refund_cost = tmp10 * price_here
@@ -130,7 +130,7 @@ def _refund(
         integrals_1 = twins.buffer(work, 6)
 
         # Solve for integrals: the values, and then their errors.
-        twins.integrate(work, integrands_1, 3, 3, twins.splat(0.0), length, cuts_1, 1, integrals_1)
+        twins.integrate(work, integrands_1, 3, 3, True, twins.splat(0.0), length, cuts_1, 1, integrals_1)
         tmp27 = tmp21 + integrals_1[0]
         salvage_here_1 = salvage[0]
         reward_salvage_1 = tmp27 * salvage_here_1
@@ -257,7 +257,7 @@ def _renewing(
         integrals = twins.buffer(work, 6)
 
         # Solve for integrals: the values, and then their errors.
-        twins.integrate(work, integrands, 3, 3, twins.splat(0.0), length, cuts, 1, integrals)
+        twins.integrate(work, integrands, 3, 3, True, twins.splat(0.0), length, cuts, 1, integrals)
         tmp14 = tmp10 + integrals[0]
         replacement_cost_here = replacement_cost[0]
         reward_replacement_cost = tmp14 * replacement_cost_here
@@ -388,7 +388,7 @@ def _renewing(
         integrals_1 = twins.buffer(work, 10)
 
         # Solve for integrals: the values, and then their errors.
-        twins.integrate(work, integrands_1, 5, 5, twins.splat(0.0), length, cuts_1, 1, integrals_1)
+        twins.integrate(work, integrands_1, 5, 5, True, twins.splat(0.0), length, cuts_1, 1, integrals_1)
         tmp46 = tmp39 + integrals_1[0]
         salvage_here_1 = salvage[0]
         reward_salvage_1 = tmp46 * salvage_here_1
@@ -529,11 +529,10 @@ def _refund_mixed(
     work, modes, states, discount_rate, free_period, length, fraction, price, salvage,
     lifetimes, values, errors
 ):
-    """A refund at the first failure. 200 operations."""
+    """A refund at the first failure. 194 operations."""
     tmp1 = twins.in_every_lane(twins.equal(discount_rate, twins.splat(0.0)))
     if tmp1:
         # Where discount_rate is 0.
-        salvage_here = salvage[0]
         tmp2 = twins.splat(0.0)
         lifetimes_out = twins.buffer(work, 3)
         at = twins.buffer(work, 2)
@@ -546,13 +545,12 @@ def _refund_mixed(
             tmp4 = twins.expm1(-cumulative_hazard)
             tmp5 = twins.log1p(fraction[m] * tmp4)
             tmp2 = tmp2 + tmp5
+        salvage_here = salvage[0]
         tmp6 = twins.less(free_period, length)
         share = twins.choose(tmp6, twins.splat(0.0), twins.splat(1.0))
         lifetimes_out_1 = twins.buffer(work, 3)
         at_1 = twins.buffer(work, 2)
         tmp7 = twins.choose(tmp6, twins.splat(1.0) / (length - free_period), twins.splat(0.0))
-        lifetimes_out_2 = twins.buffer(work, 3)
-        at_2 = twins.buffer(work, 2)
         tmp8 = twins.expm1(tmp2)
         failure = -tmp8
         reward_salvage = salvage_here * failure
@@ -561,6 +559,7 @@ def _refund_mixed(
         def integrands(x, out):
             x_1 = x[0]
             log_x = x[1]
+            survival = twins.splat(1.0)
             tmp10 = twins.splat(0.0)
             for m_1 in range(modes):
                 at_1[0] = x_1
@@ -568,20 +567,13 @@ def _refund_mixed(
                 twins.call(lifetimes[m_1], at_1, lifetimes_out_1)
                 cumulative_hazard_1 = lifetimes_out_1[0]
                 tmp11 = twins.expm1(-cumulative_hazard_1)
-                tmp12 = twins.log1p(fraction[m_1] * tmp11)
-                tmp10 = tmp10 + tmp12
+                tmp12 = fraction[m_1] * tmp11
+                tmp13 = twins.log1p(tmp12)
+                survival = survival * (1.0 + tmp12)
+                tmp10 = tmp10 + tmp13
 
-            survival = twins.splat(1.0)
-            tmp13 = twins.expm1(tmp10)
-            failure_1 = -tmp13
-            for m_2 in range(modes):
-                at_2[0] = x_1
-                at_2[1] = log_x
-                twins.call(lifetimes[m_2], at_2, lifetimes_out_2)
-                cumulative_hazard_2 = lifetimes_out_2[0]
-                tmp14 = twins.expm1(-cumulative_hazard_2)
-                survival = survival * (1.0 + fraction[m_2] * tmp14)
-
+            tmp14 = twins.expm1(tmp10)
+            failure_1 = -tmp14
             out[0] = twins.choose(twins.less(free_period, x_1), tmp7 * failure_1, twins.splat(0.0))
             out[1] = survival
 
@@ -590,7 +582,7 @@ def _refund_mixed(
         integrals = twins.buffer(work, 4)
 
         # Solve for integrals: the values, and then their errors.
-        twins.integrate(work, integrands, 2, 2, twins.splat(0.0), length, cuts, 1, integrals)
+        twins.integrate(work, integrands, 2, 2, True, twins.splat(0.0), length, cuts, 1, integrals)
         tmp15 = tmp9 + integrals[0]
         price_here = price[0]
         reward_refund_cost = tmp15 * price_here
@@ -609,16 +601,16 @@ def _refund_mixed(
 
         # Bounds on their errors.
         tmp16 = twins.splat(0.0)
-        lifetimes_out_3 = twins.buffer(work, 3)
-        at_3 = twins.buffer(work, 2)
-        for m_3 in range(modes):
-            fraction_here = fraction[m_3]
-            at_3[0] = length
-            at_3[1] = tmp3
-            twins.call(lifetimes[m_3], at_3, lifetimes_out_3)
-            cumulative_hazard_3 = lifetimes_out_3[0]
-            cumulative_hazard_error = twins.magnitude(cumulative_hazard_3) * 1.4210854715202004e-14
-            tmp17 = twins.expm1(-cumulative_hazard_3)
+        lifetimes_out_2 = twins.buffer(work, 3)
+        at_2 = twins.buffer(work, 2)
+        for m_2 in range(modes):
+            fraction_here = fraction[m_2]
+            at_2[0] = length
+            at_2[1] = tmp3
+            twins.call(lifetimes[m_2], at_2, lifetimes_out_2)
+            cumulative_hazard_2 = lifetimes_out_2[0]
+            cumulative_hazard_error = twins.magnitude(cumulative_hazard_2) * 1.4210854715202004e-14
+            tmp17 = twins.expm1(-cumulative_hazard_2)
             tmp18 = fraction_here * tmp17
             tmp19 = twins.magnitude(tmp18) * 2.220446049250313e-16 + twins.carry(fraction_here, twins.carry(1.0 + tmp17, cumulative_hazard_error) + twins.magnitude(tmp17) * 8.881784197001252e-16)
             tmp20 = twins.log1p(tmp18)
@@ -642,25 +634,23 @@ def _refund_mixed(
         errors.refunds = failure_error
     else:
         tmp24 = twins.splat(0.0)
-        lifetimes_out_4 = twins.buffer(work, 3)
-        at_4 = twins.buffer(work, 2)
+        lifetimes_out_3 = twins.buffer(work, 3)
+        at_3 = twins.buffer(work, 2)
         tmp25 = twins.log(length)
-        for m_4 in range(modes):
-            at_4[0] = length
-            at_4[1] = tmp25
-            twins.call(lifetimes[m_4], at_4, lifetimes_out_4)
-            cumulative_hazard_4 = lifetimes_out_4[0]
-            tmp26 = twins.expm1(-cumulative_hazard_4)
-            tmp27 = twins.log1p(fraction[m_4] * tmp26)
+        for m_3 in range(modes):
+            at_3[0] = length
+            at_3[1] = tmp25
+            twins.call(lifetimes[m_3], at_3, lifetimes_out_3)
+            cumulative_hazard_3 = lifetimes_out_3[0]
+            tmp26 = twins.expm1(-cumulative_hazard_3)
+            tmp27 = twins.log1p(fraction[m_3] * tmp26)
             tmp24 = tmp24 + tmp27
         tmp28 = -discount_rate
         tmp29 = tmp28 * length
-        lifetimes_out_5 = twins.buffer(work, 3)
-        at_5 = twins.buffer(work, 2)
+        lifetimes_out_4 = twins.buffer(work, 3)
+        at_4 = twins.buffer(work, 2)
         tmp30 = twins.less(free_period, length)
         tmp31 = twins.choose(tmp30, twins.splat(1.0) / (length - free_period), twins.splat(0.0))
-        lifetimes_out_6 = twins.buffer(work, 3)
-        at_6 = twins.buffer(work, 2)
         tmp32 = twins.expm1(tmp24)
         tmp33 = twins.exp(tmp29)
         failure_2 = -tmp32
@@ -669,33 +659,27 @@ def _refund_mixed(
         def integrands_1(x, out):
             x_2 = x[0]
             log_x_1 = x[1]
+            survival_1 = twins.splat(1.0)
             tmp35 = twins.splat(0.0)
-            for m_5 in range(modes):
-                at_5[0] = x_2
-                at_5[1] = log_x_1
-                twins.call(lifetimes[m_5], at_5, lifetimes_out_5)
-                cumulative_hazard_5 = lifetimes_out_5[0]
-                tmp36 = twins.expm1(-cumulative_hazard_5)
-                tmp37 = twins.log1p(fraction[m_5] * tmp36)
-                tmp35 = tmp35 + tmp37
+            for m_4 in range(modes):
+                at_4[0] = x_2
+                at_4[1] = log_x_1
+                twins.call(lifetimes[m_4], at_4, lifetimes_out_4)
+                cumulative_hazard_4 = lifetimes_out_4[0]
+                tmp36 = twins.expm1(-cumulative_hazard_4)
+                tmp37 = fraction[m_4] * tmp36
+                tmp38 = twins.log1p(tmp37)
+                survival_1 = survival_1 * (1.0 + tmp37)
+                tmp35 = tmp35 + tmp38
 
             share_1 = tmp31 * (length - x_2)
-            survival_1 = twins.splat(1.0)
-            tmp38 = twins.expm1(tmp35)
-            tmp39 = twins.exp(tmp28 * x_2)
-            failure_3 = -tmp38
-            tmp40 = discount_rate * failure_3 * tmp39
-            tmp41 = twins.choose(twins.less(free_period, x_2), (tmp31 * tmp39 + discount_rate * share_1 * tmp39) * failure_3, tmp40)
-            for m_6 in range(modes):
-                at_6[0] = x_2
-                at_6[1] = log_x_1
-                twins.call(lifetimes[m_6], at_6, lifetimes_out_6)
-                cumulative_hazard_6 = lifetimes_out_6[0]
-                tmp42 = twins.expm1(-cumulative_hazard_6)
-                survival_1 = survival_1 * (1.0 + fraction[m_6] * tmp42)
-
-            out[0] = tmp40
-            out[1] = tmp41
+            tmp39 = twins.expm1(tmp35)
+            tmp40 = twins.exp(tmp28 * x_2)
+            failure_3 = -tmp39
+            tmp41 = discount_rate * failure_3 * tmp40
+            tmp42 = twins.choose(twins.less(free_period, x_2), (tmp31 * tmp40 + discount_rate * share_1 * tmp40) * failure_3, tmp41)
+            out[0] = tmp41
+            out[1] = tmp42
             out[2] = survival_1
 
         cuts_1 = twins.buffer(work, 1)
@@ -703,7 +687,7 @@ def _refund_mixed(
         integrals_1 = twins.buffer(work, 6)
 
         # Solve for integrals: the values, and then their errors.
-        twins.integrate(work, integrands_1, 3, 3, twins.splat(0.0), length, cuts_1, 1, integrals_1)
+        twins.integrate(work, integrands_1, 3, 3, True, twins.splat(0.0), length, cuts_1, 1, integrals_1)
         tmp43 = tmp34 + integrals_1[0]
         salvage_here_1 = salvage[0]
         reward_salvage_1 = tmp43 * salvage_here_1
@@ -728,16 +712,16 @@ def _refund_mixed(
         # Bounds on their errors.
         tmp46 = twins.magnitude(tmp29) * 2.220446049250313e-16
         tmp47 = twins.splat(0.0)
-        lifetimes_out_7 = twins.buffer(work, 3)
-        at_7 = twins.buffer(work, 2)
-        for m_7 in range(modes):
-            fraction_here_1 = fraction[m_7]
-            at_7[0] = length
-            at_7[1] = tmp25
-            twins.call(lifetimes[m_7], at_7, lifetimes_out_7)
-            cumulative_hazard_7 = lifetimes_out_7[0]
-            cumulative_hazard_error_1 = twins.magnitude(cumulative_hazard_7) * 1.4210854715202004e-14
-            tmp48 = twins.expm1(-cumulative_hazard_7)
+        lifetimes_out_5 = twins.buffer(work, 3)
+        at_5 = twins.buffer(work, 2)
+        for m_5 in range(modes):
+            fraction_here_1 = fraction[m_5]
+            at_5[0] = length
+            at_5[1] = tmp25
+            twins.call(lifetimes[m_5], at_5, lifetimes_out_5)
+            cumulative_hazard_5 = lifetimes_out_5[0]
+            cumulative_hazard_error_1 = twins.magnitude(cumulative_hazard_5) * 1.4210854715202004e-14
+            tmp48 = twins.expm1(-cumulative_hazard_5)
             tmp49 = fraction_here_1 * tmp48
             tmp50 = twins.magnitude(tmp49) * 2.220446049250313e-16 + twins.carry(fraction_here_1, twins.carry(1.0 + tmp48, cumulative_hazard_error_1) + twins.magnitude(tmp48) * 8.881784197001252e-16)
             tmp51 = twins.log1p(tmp49)
@@ -799,12 +783,12 @@ def _renewing_mixed(
     work, modes, renews, states, discount_rate, free_period, length, replacement_loss, fraction,
     replacement_cost, salvage, lifetimes, values, errors
 ):
-    """A new unit with a new warranty. 467 operations."""
+    """A new unit with a new warranty. 455 operations."""
     tmp1 = twins.in_every_lane(twins.equal(discount_rate, twins.splat(0.0)))
     if tmp1:
         # Where discount_rate is 0.
-        salvage_here = salvage[0]
         tmp2 = twins.splat(0.0)
+        survival = twins.splat(1.0)
         lifetimes_out = twins.buffer(work, 3)
         at = twins.buffer(work, 2)
         tmp3 = twins.log(length)
@@ -814,27 +798,28 @@ def _renewing_mixed(
             twins.call(lifetimes[m], at, lifetimes_out)
             cumulative_hazard = lifetimes_out[0]
             tmp4 = twins.expm1(-cumulative_hazard)
-            tmp5 = twins.log1p(fraction[m] * tmp4)
-            tmp2 = tmp2 + tmp5
-        tmp6 = twins.less(free_period, length)
-        share = twins.choose(tmp6, twins.splat(0.0), twins.splat(1.0))
+            tmp5 = fraction[m] * tmp4
+            tmp6 = twins.log1p(tmp5)
+            tmp2 = tmp2 + tmp6
+            survival = survival * (1.0 + tmp5)
+        salvage_here = salvage[0]
+        tmp7 = twins.less(free_period, length)
+        share = twins.choose(tmp7, twins.splat(0.0), twins.splat(1.0))
         lifetimes_out_1 = twins.buffer(work, 3)
         at_1 = twins.buffer(work, 2)
-        tmp7 = length - free_period
-        tmp8 = twins.splat(1.0) / tmp7
-        share_slope = twins.choose(tmp6, tmp8, twins.splat(0.0))
-        lifetimes_out_2 = twins.buffer(work, 3)
-        at_2 = twins.buffer(work, 2)
-        tmp9 = -share_slope
-        tmp10 = twins.expm1(tmp2)
-        failure = -tmp10
+        tmp8 = length - free_period
+        tmp9 = twins.splat(1.0) / tmp8
+        share_slope = twins.choose(tmp7, tmp9, twins.splat(0.0))
+        tmp10 = -share_slope
+        tmp11 = twins.expm1(tmp2)
+        failure = -tmp11
         reward_salvage = salvage_here * failure
-        tmp11 = failure * share
+        tmp12 = failure * share
 
         def integrands(x, out):
             x_1 = x[0]
             log_x = x[1]
-            tmp12 = twins.less(free_period, x_1)
+            survival_1 = twins.splat(1.0)
             tmp13 = twins.splat(0.0)
             for m_1 in range(modes):
                 at_1[0] = x_1
@@ -842,61 +827,45 @@ def _renewing_mixed(
                 twins.call(lifetimes[m_1], at_1, lifetimes_out_1)
                 cumulative_hazard_1 = lifetimes_out_1[0]
                 tmp14 = twins.expm1(-cumulative_hazard_1)
-                tmp15 = twins.log1p(fraction[m_1] * tmp14)
-                tmp13 = tmp13 + tmp15
+                tmp15 = fraction[m_1] * tmp14
+                tmp16 = twins.log1p(tmp15)
+                survival_1 = survival_1 * (1.0 + tmp15)
+                tmp13 = tmp13 + tmp16
 
-            survival = twins.splat(1.0)
-            tmp16 = twins.expm1(tmp13)
-            failure_1 = -tmp16
-            for m_2 in range(modes):
-                at_2[0] = x_1
-                at_2[1] = log_x
-                twins.call(lifetimes[m_2], at_2, lifetimes_out_2)
-                cumulative_hazard_2 = lifetimes_out_2[0]
-                tmp17 = twins.expm1(-cumulative_hazard_2)
-                survival = survival * (1.0 + fraction[m_2] * tmp17)
-
-            out[0] = twins.choose(tmp12, share_slope * failure_1, twins.splat(0.0))
-            out[1] = survival
-            out[2] = twins.choose(tmp12, tmp9 * failure_1, twins.splat(0.0))
+            tmp17 = twins.less(free_period, x_1)
+            tmp18 = twins.expm1(tmp13)
+            failure_1 = -tmp18
+            out[0] = twins.choose(tmp17, share_slope * failure_1, twins.splat(0.0))
+            out[1] = survival_1
+            out[2] = twins.choose(tmp17, tmp10 * failure_1, twins.splat(0.0))
 
         cuts = twins.buffer(work, 1)
         cuts[0] = free_period
         integrals = twins.buffer(work, 6)
 
         # Solve for integrals: the values, and then their errors.
-        twins.integrate(work, integrands, 3, 3, twins.splat(0.0), length, cuts, 1, integrals)
-        tmp18 = tmp11 + integrals[0]
+        twins.integrate(work, integrands, 3, 3, True, twins.splat(0.0), length, cuts, 1, integrals)
+        tmp19 = tmp12 + integrals[0]
         replacement_cost_here = replacement_cost[0]
-        reward_replacement_cost = tmp18 * replacement_cost_here
-        tmp19 = reward_replacement_cost - reward_salvage
-        tmp20 = 0 < renews
+        reward_replacement_cost = tmp19 * replacement_cost_here
+        tmp20 = reward_replacement_cost - reward_salvage
+        tmp21 = 0 < renews
         cycles = twins.splat(0.0)
-        survival_1 = twins.splat(1.0)
-        lifetimes_out_3 = twins.buffer(work, 3)
-        at_3 = twins.buffer(work, 2)
-        for m_3 in range(modes):
-            at_3[0] = length
-            at_3[1] = tmp3
-            twins.call(lifetimes[m_3], at_3, lifetimes_out_3)
-            cumulative_hazard_3 = lifetimes_out_3[0]
-            tmp21 = twins.expm1(-cumulative_hazard_3)
-            survival_1 = survival_1 * (1.0 + fraction[m_3] * tmp21)
-        tmp22 = twins.splat(1.0) / survival_1
-        if tmp20:
+        tmp22 = twins.splat(1.0) / survival
+        if tmp21:
             cycles = tmp22
-        tmp23 = not tmp20
+        tmp23 = not tmp21
         if tmp23:
             cycles = twins.splat(1.0)
-        expected_cost = tmp19 * cycles
+        expected_cost = tmp20 * cycles
         replacement_cost_1 = reward_replacement_cost * cycles
         tmp24 = -reward_salvage
         salvage_1 = tmp24 * cycles
         reward_length = integrals[1]
         expected_length = reward_length * cycles
         reward_customer_losses = replacement_loss * failure
-        tmp25 = tmp7 * share_slope
-        customer_share = twins.choose(tmp6, tmp25, twins.splat(0.0))
+        tmp25 = tmp8 * share_slope
+        customer_share = twins.choose(tmp7, tmp25, twins.splat(0.0))
         tmp26 = failure * customer_share
         tmp27 = tmp26 + integrals[2]
         reward_customer_share = tmp27 * replacement_cost_here
@@ -919,54 +888,54 @@ def _renewing_mixed(
         # Bounds on their errors.
         cycles_error = twins.splat(0.0)
         tmp29 = twins.splat(0.0)
-        lifetimes_out_4 = twins.buffer(work, 3)
-        at_4 = twins.buffer(work, 2)
-        for m_4 in range(modes):
-            fraction_here = fraction[m_4]
-            at_4[0] = length
-            at_4[1] = tmp3
-            twins.call(lifetimes[m_4], at_4, lifetimes_out_4)
-            cumulative_hazard_4 = lifetimes_out_4[0]
-            cumulative_hazard_error = twins.magnitude(cumulative_hazard_4) * 1.4210854715202004e-14
-            tmp30 = twins.expm1(-cumulative_hazard_4)
+        lifetimes_out_2 = twins.buffer(work, 3)
+        at_2 = twins.buffer(work, 2)
+        for m_2 in range(modes):
+            fraction_here = fraction[m_2]
+            at_2[0] = length
+            at_2[1] = tmp3
+            twins.call(lifetimes[m_2], at_2, lifetimes_out_2)
+            cumulative_hazard_2 = lifetimes_out_2[0]
+            cumulative_hazard_error = twins.magnitude(cumulative_hazard_2) * 1.4210854715202004e-14
+            tmp30 = twins.expm1(-cumulative_hazard_2)
             tmp31 = fraction_here * tmp30
             tmp32 = 1.0 + tmp31
             tmp33 = twins.magnitude(tmp31) * 2.220446049250313e-16 + twins.magnitude(tmp32) * 2.220446049250313e-16 + twins.carry(fraction_here, twins.carry(1.0 + tmp30, cumulative_hazard_error) + twins.magnitude(tmp30) * 8.881784197001252e-16)
             tmp29 = tmp29 + (2.220446049250313e-16 + twins.carry(twins.splat(1.0) / tmp32, tmp33))
-        survival_error = twins.carry(survival_1, tmp29)
+        survival_error = twins.carry(survival, tmp29)
         tmp34 = twins.carry(tmp22, 8.881784197001252e-16 + twins.carry(tmp22, survival_error))
-        if tmp20:
+        if tmp21:
             cycles_error = tmp34
         else:
             cycles_error = twins.splat(0.0)
         tmp35 = twins.splat(0.0)
-        lifetimes_out_5 = twins.buffer(work, 3)
-        at_5 = twins.buffer(work, 2)
-        for m_5 in range(modes):
-            fraction_here_1 = fraction[m_5]
-            at_5[0] = length
-            at_5[1] = tmp3
-            twins.call(lifetimes[m_5], at_5, lifetimes_out_5)
-            cumulative_hazard_5 = lifetimes_out_5[0]
-            cumulative_hazard_error_1 = twins.magnitude(cumulative_hazard_5) * 1.4210854715202004e-14
-            tmp36 = twins.expm1(-cumulative_hazard_5)
+        lifetimes_out_3 = twins.buffer(work, 3)
+        at_3 = twins.buffer(work, 2)
+        for m_3 in range(modes):
+            fraction_here_1 = fraction[m_3]
+            at_3[0] = length
+            at_3[1] = tmp3
+            twins.call(lifetimes[m_3], at_3, lifetimes_out_3)
+            cumulative_hazard_3 = lifetimes_out_3[0]
+            cumulative_hazard_error_1 = twins.magnitude(cumulative_hazard_3) * 1.4210854715202004e-14
+            tmp36 = twins.expm1(-cumulative_hazard_3)
             tmp37 = fraction_here_1 * tmp36
             tmp38 = twins.magnitude(tmp37) * 2.220446049250313e-16 + twins.carry(fraction_here_1, twins.carry(1.0 + tmp36, cumulative_hazard_error_1) + twins.magnitude(tmp36) * 8.881784197001252e-16)
             tmp39 = twins.log1p(tmp37)
             tmp40 = 2.0 * (twins.magnitude(tmp39) * 8.881784197001252e-16) + twins.carry(twins.splat(1.0) / (1.0 + tmp37), tmp38)
             tmp35 = tmp35 + tmp40
-        failure_error = twins.carry(1.0 + tmp10, tmp35) + twins.magnitude(tmp10) * 8.881784197001252e-16
-        tmp41 = integrals[3] + twins.magnitude(tmp11) * 2.220446049250313e-16 + twins.magnitude(tmp18) * 2.220446049250313e-16
+        failure_error = twins.carry(1.0 + tmp11, tmp35) + twins.magnitude(tmp11) * 8.881784197001252e-16
+        tmp41 = integrals[3] + twins.magnitude(tmp12) * 2.220446049250313e-16 + twins.magnitude(tmp19) * 2.220446049250313e-16
         reward_replacement_cost_error = twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.carry(replacement_cost_here, tmp41 + twins.carry(share, failure_error))
         reward_salvage_error = twins.magnitude(reward_salvage) * 2.220446049250313e-16 + twins.carry(salvage_here, failure_error)
-        expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp19, cycles_error) + twins.carry(cycles, reward_replacement_cost_error + reward_salvage_error + twins.magnitude(tmp19) * 2.220446049250313e-16)
+        expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp20, cycles_error) + twins.carry(cycles, reward_replacement_cost_error + reward_salvage_error + twins.magnitude(tmp20) * 2.220446049250313e-16)
         replacement_cost_error = twins.magnitude(replacement_cost_1) * 2.220446049250313e-16 + twins.carry(reward_replacement_cost, cycles_error) + twins.carry(cycles, reward_replacement_cost_error)
         salvage_error = twins.carry(tmp24, cycles_error) + twins.carry(-cycles, reward_salvage_error) + twins.magnitude(salvage_1) * 2.220446049250313e-16
         reward_length_error = integrals[4]
         expected_length_error = twins.magnitude(expected_length) * 2.220446049250313e-16 + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
         reward_customer_losses_error = twins.carry(replacement_loss, failure_error) + twins.magnitude(reward_customer_losses) * 2.220446049250313e-16
-        share_slope_error = twins.choose(tmp6, twins.magnitude(tmp8) * 1.1102230246251565e-15, twins.splat(0.0))
-        customer_share_error = twins.choose(tmp6, twins.magnitude(tmp25) * 4.440892098500626e-16 + twins.carry(tmp7, share_slope_error), twins.splat(0.0))
+        share_slope_error = twins.choose(tmp7, twins.magnitude(tmp9) * 1.1102230246251565e-15, twins.splat(0.0))
+        customer_share_error = twins.choose(tmp7, twins.magnitude(tmp25) * 4.440892098500626e-16 + twins.carry(tmp8, share_slope_error), twins.splat(0.0))
         tmp42 = integrals[5] + twins.magnitude(tmp26) * 2.220446049250313e-16 + twins.magnitude(tmp27) * 2.220446049250313e-16
         reward_customer_share_error = twins.magnitude(reward_customer_share) * 2.220446049250313e-16 + twins.carry(replacement_cost_here, tmp42 + twins.carry(failure, customer_share_error) + twins.carry(customer_share, failure_error))
         customer_cost_error = twins.magnitude(customer_cost) * 2.220446049250313e-16 + twins.carry(tmp28, cycles_error) + twins.carry(cycles, reward_customer_losses_error + reward_customer_share_error + twins.magnitude(tmp28) * 2.220446049250313e-16)
@@ -987,119 +956,104 @@ def _renewing_mixed(
         errors.replacements = replacements_error
     else:
         tmp45 = twins.splat(0.0)
-        lifetimes_out_6 = twins.buffer(work, 3)
-        at_6 = twins.buffer(work, 2)
+        survival_2 = twins.splat(1.0)
+        lifetimes_out_4 = twins.buffer(work, 3)
+        at_4 = twins.buffer(work, 2)
         tmp46 = twins.log(length)
-        for m_6 in range(modes):
-            at_6[0] = length
-            at_6[1] = tmp46
-            twins.call(lifetimes[m_6], at_6, lifetimes_out_6)
-            cumulative_hazard_6 = lifetimes_out_6[0]
-            tmp47 = twins.expm1(-cumulative_hazard_6)
-            tmp48 = twins.log1p(fraction[m_6] * tmp47)
-            tmp45 = tmp45 + tmp48
-        tmp49 = -discount_rate
-        tmp50 = tmp49 * length
-        lifetimes_out_7 = twins.buffer(work, 3)
-        at_7 = twins.buffer(work, 2)
-        tmp51 = twins.less(free_period, length)
-        tmp52 = length - free_period
-        tmp53 = twins.splat(1.0) / tmp52
-        share_slope_1 = twins.choose(tmp51, tmp53, twins.splat(0.0))
-        lifetimes_out_8 = twins.buffer(work, 3)
-        at_8 = twins.buffer(work, 2)
-        tmp54 = twins.expm1(tmp45)
-        tmp55 = twins.exp(tmp50)
-        failure_2 = -tmp54
-        tmp56 = failure_2 * tmp55
+        for m_4 in range(modes):
+            at_4[0] = length
+            at_4[1] = tmp46
+            twins.call(lifetimes[m_4], at_4, lifetimes_out_4)
+            cumulative_hazard_4 = lifetimes_out_4[0]
+            tmp47 = twins.expm1(-cumulative_hazard_4)
+            tmp48 = fraction[m_4] * tmp47
+            tmp49 = twins.log1p(tmp48)
+            tmp45 = tmp45 + tmp49
+            survival_2 = survival_2 * (1.0 + tmp48)
+        tmp50 = -discount_rate
+        tmp51 = tmp50 * length
+        lifetimes_out_5 = twins.buffer(work, 3)
+        at_5 = twins.buffer(work, 2)
+        tmp52 = twins.less(free_period, length)
+        tmp53 = length - free_period
+        tmp54 = twins.splat(1.0) / tmp53
+        share_slope_1 = twins.choose(tmp52, tmp54, twins.splat(0.0))
+        tmp55 = twins.expm1(tmp45)
+        tmp56 = twins.exp(tmp51)
+        failure_2 = -tmp55
+        tmp57 = failure_2 * tmp56
 
         def integrands_1(x, out):
             x_2 = x[0]
             log_x_1 = x[1]
-            tmp57 = twins.splat(0.0)
-            for m_7 in range(modes):
-                at_7[0] = x_2
-                at_7[1] = log_x_1
-                twins.call(lifetimes[m_7], at_7, lifetimes_out_7)
-                cumulative_hazard_7 = lifetimes_out_7[0]
-                tmp58 = twins.expm1(-cumulative_hazard_7)
-                tmp59 = twins.log1p(fraction[m_7] * tmp58)
-                tmp57 = tmp57 + tmp59
+            survival_3 = twins.splat(1.0)
+            tmp58 = twins.splat(0.0)
+            for m_5 in range(modes):
+                at_5[0] = x_2
+                at_5[1] = log_x_1
+                twins.call(lifetimes[m_5], at_5, lifetimes_out_5)
+                cumulative_hazard_5 = lifetimes_out_5[0]
+                tmp59 = twins.expm1(-cumulative_hazard_5)
+                tmp60 = fraction[m_5] * tmp59
+                tmp61 = twins.log1p(tmp60)
+                survival_3 = survival_3 * (1.0 + tmp60)
+                tmp58 = tmp58 + tmp61
 
-            tmp60 = twins.less(free_period, x_2)
+            tmp62 = twins.less(free_period, x_2)
             share_1 = share_slope_1 * (length - x_2)
-            survival_2 = twins.splat(1.0)
-            tmp61 = twins.expm1(tmp57)
-            tmp62 = twins.exp(tmp49 * x_2)
-            failure_3 = -tmp61
-            tmp63 = discount_rate * failure_3 * tmp62
-            tmp64 = share_slope_1 * tmp62
-            for m_8 in range(modes):
-                at_8[0] = x_2
-                at_8[1] = log_x_1
-                twins.call(lifetimes[m_8], at_8, lifetimes_out_8)
-                cumulative_hazard_8 = lifetimes_out_8[0]
-                tmp65 = twins.expm1(-cumulative_hazard_8)
-                survival_2 = survival_2 * (1.0 + fraction[m_8] * tmp65)
-
-            reward_discounted_length_integrand = survival_2 * tmp62
             customer_share_1 = share_slope_1 * (x_2 - free_period)
-            out[0] = tmp63
-            out[1] = twins.choose(tmp60, (tmp64 + discount_rate * share_1 * tmp62) * failure_3, tmp63)
+            tmp63 = twins.expm1(tmp58)
+            tmp64 = twins.exp(tmp50 * x_2)
+            failure_3 = -tmp63
+            tmp65 = discount_rate * failure_3 * tmp64
+            tmp66 = share_slope_1 * tmp64
+            reward_discounted_length_integrand = survival_3 * tmp64
+            out[0] = tmp65
+            out[1] = twins.choose(tmp62, (tmp66 + discount_rate * share_1 * tmp64) * failure_3, tmp65)
             out[2] = reward_discounted_length_integrand
-            out[3] = survival_2
-            out[4] = twins.choose(tmp60, (discount_rate * customer_share_1 * tmp62 - tmp64) * failure_3, twins.splat(0.0))
+            out[3] = survival_3
+            out[4] = twins.choose(tmp62, (discount_rate * customer_share_1 * tmp64 - tmp66) * failure_3, twins.splat(0.0))
 
         cuts_1 = twins.buffer(work, 1)
         cuts_1[0] = free_period
         integrals_1 = twins.buffer(work, 10)
 
         # Solve for integrals: the values, and then their errors.
-        twins.integrate(work, integrands_1, 5, 5, twins.splat(0.0), length, cuts_1, 1, integrals_1)
-        tmp66 = tmp56 + integrals_1[0]
+        twins.integrate(work, integrands_1, 5, 5, True, twins.splat(0.0), length, cuts_1, 1, integrals_1)
+        tmp67 = tmp57 + integrals_1[0]
         salvage_here_1 = salvage[0]
-        reward_salvage_1 = tmp66 * salvage_here_1
-        share_2 = twins.choose(tmp51, twins.splat(0.0), twins.splat(1.0))
-        tmp67 = failure_2 * share_2 * tmp55
-        tmp68 = tmp67 + integrals_1[1]
+        reward_salvage_1 = tmp67 * salvage_here_1
+        share_2 = twins.choose(tmp52, twins.splat(0.0), twins.splat(1.0))
+        tmp68 = failure_2 * share_2 * tmp56
+        tmp69 = tmp68 + integrals_1[1]
         replacement_cost_here_1 = replacement_cost[0]
-        reward_replacement_cost_1 = tmp68 * replacement_cost_here_1
-        tmp69 = reward_replacement_cost_1 - reward_salvage_1
-        tmp70 = 0 < renews
-        tmp71 = twins.mask_of(tmp70) & twins.less(twins.splat(0.0), discount_rate)
+        reward_replacement_cost_1 = tmp69 * replacement_cost_here_1
+        tmp70 = reward_replacement_cost_1 - reward_salvage_1
+        tmp71 = 0 < renews
+        tmp72 = twins.mask_of(tmp71) & twins.less(twins.splat(0.0), discount_rate)
         reward_discounted_length = integrals_1[2]
-        tmp72 = discount_rate * reward_discounted_length
-        survival_3 = twins.splat(1.0)
-        lifetimes_out_9 = twins.buffer(work, 3)
-        at_9 = twins.buffer(work, 2)
-        for m_9 in range(modes):
-            at_9[0] = length
-            at_9[1] = tmp46
-            twins.call(lifetimes[m_9], at_9, lifetimes_out_9)
-            cumulative_hazard_9 = lifetimes_out_9[0]
-            tmp73 = twins.expm1(-cumulative_hazard_9)
-            survival_3 = survival_3 * (1.0 + fraction[m_9] * tmp73)
-        tmp74 = survival_3 * tmp55
-        tmp75 = tmp72 + tmp74
+        tmp73 = discount_rate * reward_discounted_length
+        tmp74 = survival_2 * tmp56
+        tmp75 = tmp73 + tmp74
         tmp76 = twins.splat(1.0) / tmp75
         cycles_1 = twins.splat(0.0)
-        tmp77 = twins.splat(1.0) / survival_3
-        if tmp70:
+        tmp77 = twins.splat(1.0) / survival_2
+        if tmp71:
             cycles_1 = tmp77
-        tmp78 = not tmp70
+        tmp78 = not tmp71
         if tmp78:
             cycles_1 = twins.splat(1.0)
-        discounted_cycles = twins.choose(tmp71, tmp76, cycles_1)
-        expected_cost_1 = tmp69 * discounted_cycles
+        discounted_cycles = twins.choose(tmp72, tmp76, cycles_1)
+        expected_cost_1 = tmp70 * discounted_cycles
         replacement_cost_2 = reward_replacement_cost_1 * discounted_cycles
         tmp79 = -reward_salvage_1
         salvage_2 = tmp79 * discounted_cycles
         reward_length_1 = integrals_1[3]
         expected_length_1 = reward_length_1 * cycles_1
-        reward_customer_losses_1 = replacement_loss * tmp66
-        tmp80 = tmp52 * share_slope_1
-        customer_share_2 = twins.choose(tmp51, tmp80, twins.splat(0.0))
-        tmp81 = failure_2 * customer_share_2 * tmp55
+        reward_customer_losses_1 = replacement_loss * tmp67
+        tmp80 = tmp53 * share_slope_1
+        customer_share_2 = twins.choose(tmp52, tmp80, twins.splat(0.0))
+        tmp81 = failure_2 * customer_share_2 * tmp56
         tmp82 = tmp81 + integrals_1[4]
         reward_customer_share_1 = tmp82 * replacement_cost_here_1
         tmp83 = reward_customer_losses_1 + reward_customer_share_1
@@ -1120,63 +1074,63 @@ def _renewing_mixed(
 
         # Bounds on their errors.
         reward_discounted_length_error = integrals_1[7]
-        tmp84 = twins.magnitude(tmp50) * 2.220446049250313e-16
+        tmp84 = twins.magnitude(tmp51) * 2.220446049250313e-16
         tmp85 = 1.1102230246251565e-15 + tmp84
         tmp86 = twins.splat(0.0)
-        lifetimes_out_10 = twins.buffer(work, 3)
-        at_10 = twins.buffer(work, 2)
-        for m_10 in range(modes):
-            fraction_here_2 = fraction[m_10]
-            at_10[0] = length
-            at_10[1] = tmp46
-            twins.call(lifetimes[m_10], at_10, lifetimes_out_10)
-            cumulative_hazard_10 = lifetimes_out_10[0]
-            cumulative_hazard_error_2 = twins.magnitude(cumulative_hazard_10) * 1.4210854715202004e-14
-            tmp87 = twins.expm1(-cumulative_hazard_10)
+        lifetimes_out_6 = twins.buffer(work, 3)
+        at_6 = twins.buffer(work, 2)
+        for m_6 in range(modes):
+            fraction_here_2 = fraction[m_6]
+            at_6[0] = length
+            at_6[1] = tmp46
+            twins.call(lifetimes[m_6], at_6, lifetimes_out_6)
+            cumulative_hazard_6 = lifetimes_out_6[0]
+            cumulative_hazard_error_2 = twins.magnitude(cumulative_hazard_6) * 1.4210854715202004e-14
+            tmp87 = twins.expm1(-cumulative_hazard_6)
             tmp88 = fraction_here_2 * tmp87
             tmp89 = 1.0 + tmp88
             tmp90 = twins.magnitude(tmp88) * 2.220446049250313e-16 + twins.magnitude(tmp89) * 2.220446049250313e-16 + twins.carry(fraction_here_2, twins.carry(1.0 + tmp87, cumulative_hazard_error_2) + twins.magnitude(tmp87) * 8.881784197001252e-16)
             tmp86 = tmp86 + (2.220446049250313e-16 + twins.carry(twins.splat(1.0) / tmp89, tmp90))
-        survival_error_1 = twins.carry(survival_3, tmp86)
-        tmp91 = twins.carry(discount_rate, reward_discounted_length_error) + twins.magnitude(tmp72) * 2.220446049250313e-16 + twins.carry(tmp74, tmp85) + twins.magnitude(tmp75) * 2.220446049250313e-16
+        survival_error_1 = twins.carry(survival_2, tmp86)
+        tmp91 = twins.carry(discount_rate, reward_discounted_length_error) + twins.magnitude(tmp73) * 2.220446049250313e-16 + twins.carry(tmp74, tmp85) + twins.magnitude(tmp75) * 2.220446049250313e-16
         cycles_error_1 = twins.splat(0.0)
         tmp92 = twins.carry(tmp77, 8.881784197001252e-16 + twins.carry(tmp77, survival_error_1))
-        if tmp70:
+        if tmp71:
             cycles_error_1 = tmp92
         else:
             cycles_error_1 = twins.splat(0.0)
-        discounted_cycles_error = twins.choose(tmp71, twins.carry(tmp76, 8.881784197001252e-16 + twins.carry(tmp76, tmp91 + twins.carry(tmp55, survival_error_1))), cycles_error_1)
+        discounted_cycles_error = twins.choose(tmp72, twins.carry(tmp76, 8.881784197001252e-16 + twins.carry(tmp76, tmp91 + twins.carry(tmp56, survival_error_1))), cycles_error_1)
         tmp93 = twins.splat(0.0)
-        lifetimes_out_11 = twins.buffer(work, 3)
-        at_11 = twins.buffer(work, 2)
-        for m_11 in range(modes):
-            fraction_here_3 = fraction[m_11]
-            at_11[0] = length
-            at_11[1] = tmp46
-            twins.call(lifetimes[m_11], at_11, lifetimes_out_11)
-            cumulative_hazard_11 = lifetimes_out_11[0]
-            cumulative_hazard_error_3 = twins.magnitude(cumulative_hazard_11) * 1.4210854715202004e-14
-            tmp94 = twins.expm1(-cumulative_hazard_11)
+        lifetimes_out_7 = twins.buffer(work, 3)
+        at_7 = twins.buffer(work, 2)
+        for m_7 in range(modes):
+            fraction_here_3 = fraction[m_7]
+            at_7[0] = length
+            at_7[1] = tmp46
+            twins.call(lifetimes[m_7], at_7, lifetimes_out_7)
+            cumulative_hazard_7 = lifetimes_out_7[0]
+            cumulative_hazard_error_3 = twins.magnitude(cumulative_hazard_7) * 1.4210854715202004e-14
+            tmp94 = twins.expm1(-cumulative_hazard_7)
             tmp95 = fraction_here_3 * tmp94
             tmp96 = twins.magnitude(tmp95) * 2.220446049250313e-16 + twins.carry(fraction_here_3, twins.carry(1.0 + tmp94, cumulative_hazard_error_3) + twins.magnitude(tmp94) * 8.881784197001252e-16)
             tmp97 = twins.log1p(tmp95)
             tmp98 = 2.0 * (twins.magnitude(tmp97) * 8.881784197001252e-16) + twins.carry(twins.splat(1.0) / (1.0 + tmp95), tmp96)
             tmp93 = tmp93 + tmp98
-        failure_error_1 = twins.carry(1.0 + tmp54, tmp93) + twins.magnitude(tmp54) * 8.881784197001252e-16
-        tmp99 = integrals_1[5] + twins.carry(tmp56, tmp85) + twins.magnitude(tmp66) * 2.220446049250313e-16 + twins.carry(tmp55, failure_error_1)
+        failure_error_1 = twins.carry(1.0 + tmp55, tmp93) + twins.magnitude(tmp55) * 8.881784197001252e-16
+        tmp99 = integrals_1[5] + twins.carry(tmp57, tmp85) + twins.magnitude(tmp67) * 2.220446049250313e-16 + twins.carry(tmp56, failure_error_1)
         reward_salvage_error_1 = twins.magnitude(reward_salvage_1) * 2.220446049250313e-16 + twins.carry(salvage_here_1, tmp99)
         tmp100 = 1.3322676295501878e-15 + tmp84
-        tmp101 = integrals_1[6] + twins.carry(share_2 * tmp55, failure_error_1) + twins.carry(tmp67, tmp100) + twins.magnitude(tmp68) * 2.220446049250313e-16
+        tmp101 = integrals_1[6] + twins.carry(share_2 * tmp56, failure_error_1) + twins.carry(tmp68, tmp100) + twins.magnitude(tmp69) * 2.220446049250313e-16
         reward_replacement_cost_error_1 = twins.magnitude(reward_replacement_cost_1) * 2.220446049250313e-16 + twins.carry(replacement_cost_here_1, tmp101)
-        expected_cost_error_1 = twins.magnitude(expected_cost_1) * 2.220446049250313e-16 + twins.carry(tmp69, discounted_cycles_error) + twins.carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + twins.magnitude(tmp69) * 2.220446049250313e-16)
+        expected_cost_error_1 = twins.magnitude(expected_cost_1) * 2.220446049250313e-16 + twins.carry(tmp70, discounted_cycles_error) + twins.carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + twins.magnitude(tmp70) * 2.220446049250313e-16)
         replacement_cost_error_1 = twins.magnitude(replacement_cost_2) * 2.220446049250313e-16 + twins.carry(reward_replacement_cost_1, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error_1)
         salvage_error_1 = twins.carry(tmp79, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error_1) + twins.magnitude(salvage_2) * 2.220446049250313e-16
         reward_length_error_1 = integrals_1[8]
         expected_length_error_1 = twins.magnitude(expected_length_1) * 2.220446049250313e-16 + twins.carry(reward_length_1, cycles_error_1) + twins.carry(cycles_1, reward_length_error_1)
         reward_customer_losses_error_1 = twins.carry(replacement_loss, tmp99) + twins.magnitude(reward_customer_losses_1) * 2.220446049250313e-16
-        share_slope_error_1 = twins.choose(tmp51, twins.magnitude(tmp53) * 1.1102230246251565e-15, twins.splat(0.0))
-        customer_share_error_1 = twins.choose(tmp51, twins.magnitude(tmp80) * 4.440892098500626e-16 + twins.carry(tmp52, share_slope_error_1), twins.splat(0.0))
-        tmp102 = integrals_1[9] + twins.carry(tmp56, customer_share_error_1) + twins.carry(customer_share_2 * tmp55, failure_error_1) + twins.carry(tmp81, tmp100)
+        share_slope_error_1 = twins.choose(tmp52, twins.magnitude(tmp54) * 1.1102230246251565e-15, twins.splat(0.0))
+        customer_share_error_1 = twins.choose(tmp52, twins.magnitude(tmp80) * 4.440892098500626e-16 + twins.carry(tmp53, share_slope_error_1), twins.splat(0.0))
+        tmp102 = integrals_1[9] + twins.carry(tmp57, customer_share_error_1) + twins.carry(customer_share_2 * tmp56, failure_error_1) + twins.carry(tmp81, tmp100)
         reward_customer_share_error_1 = twins.magnitude(reward_customer_share_1) * 2.220446049250313e-16 + twins.carry(replacement_cost_here_1, tmp102 + twins.magnitude(tmp82) * 2.220446049250313e-16)
         customer_cost_error_1 = twins.magnitude(customer_cost_1) * 2.220446049250313e-16 + twins.carry(tmp83, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error_1 + reward_customer_share_error_1 + twins.magnitude(tmp83) * 2.220446049250313e-16)
         tmp103 = twins.splat(1.0) / expected_length_1
@@ -1309,7 +1263,7 @@ def _replacement(
     integrals = twins.buffer(work, 12)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands, 6, 3, twins.splat(0.0), length, cuts_1, 1, integrals)
+    twins.integrate(work, integrands, 6, 3, True, twins.splat(0.0), length, cuts_1, 1, integrals)
     integrals[6] = integrals[6] + twins.magnitude(integrals[3])
     integrals[7] = integrals[7] + twins.magnitude(integrals[4])
     integrals[8] = integrals[8] + twins.magnitude(integrals[5])

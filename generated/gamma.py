@@ -101,7 +101,7 @@ def _likelihood(
     tmp15 = twins.log(tmp13)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands, 2, 2, tmp14, tmp15, cuts, 0, integrals)
+    twins.integrate(work, integrands, 2, 2, True, tmp14, tmp15, cuts, 0, integrals)
     tmp16 = integrals[0]
 
     def integrands_1(x, out):
@@ -117,7 +117,7 @@ def _likelihood(
     tmp20 = twins.log(60.0 + 12.0 * twins.sqrt(shape) + tmp13)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands_1, 2, 2, tmp15, tmp20, cuts_1, 0, integrals_1)
+    twins.integrate(work, integrands_1, 2, 2, True, tmp15, tmp20, cuts_1, 0, integrals_1)
     tmp21 = integrals_1[0]
     tmp22 = tmp16 + tmp21
     gradient = twins.choose(tmp1, tmp9 - tmp6, tmp22)
@@ -215,7 +215,7 @@ def _likelihood_in_age(
     tmp15 = twins.log(tmp13)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands, 2, 2, tmp14, tmp15, cuts, 0, integrals)
+    twins.integrate(work, integrands, 2, 2, True, tmp14, tmp15, cuts, 0, integrals)
     tmp16 = integrals[0]
 
     def integrands_1(x, out):
@@ -231,7 +231,7 @@ def _likelihood_in_age(
     tmp20 = twins.log(60.0 + 12.0 * twins.sqrt(shape) + tmp13)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands_1, 2, 2, tmp15, tmp20, cuts_1, 0, integrals_1)
+    twins.integrate(work, integrands_1, 2, 2, True, tmp15, tmp20, cuts_1, 0, integrals_1)
     tmp21 = integrals_1[0]
     tmp22 = tmp16 + tmp21
     gradient = twins.choose(tmp1, tmp9 - tmp6, tmp22)
@@ -355,7 +355,7 @@ def _hazard_changes(
         tmp17 = twins.log(tmp15)
 
         # Solve for integrals: the values, and then their errors.
-        twins.integrate(work, integrands, 1, 1, tmp16, tmp17, cuts, 0, integrals)
+        twins.integrate(work, integrands, 1, 1, False, tmp16, tmp17, cuts, 0, integrals)
         tmp18 = integrals[0]
 
         def integrands_1(x, out):
@@ -367,7 +367,7 @@ def _hazard_changes(
         tmp21 = twins.log(tmp4 + tmp15)
 
         # Solve for integrals: the values, and then their errors.
-        twins.integrate(work, integrands_1, 1, 1, tmp17, tmp21, cuts_1, 0, integrals_1)
+        twins.integrate(work, integrands_1, 1, 1, False, tmp17, tmp21, cuts_1, 0, integrals_1)
         tmp22 = integrals_1[0]
         tmp23 = tmp5 * tmp16 - tmp3 - tmp11 - tmp10
         tmp24 = twins.exp(tmp23)

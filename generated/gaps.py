@@ -91,7 +91,7 @@ def _scaled_gaps(
     integrals = twins.buffer(work, 8)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands, 4, 2, twins.splat(0.0), extension, cuts, 0, integrals)
+    twins.integrate(work, integrands, 4, 2, True, twins.splat(0.0), extension, cuts, 0, integrals)
     integrals[4] = integrals[4] + twins.magnitude(integrals[2])
     integrals[5] = integrals[5] + twins.magnitude(integrals[3])
     tmp18 = tmp14 + integrals[0]
@@ -144,7 +144,7 @@ def _scaled_gaps(
     integrals_1 = twins.buffer(work, 8)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands_1, 4, 2, twins.splat(0.0), length, cuts_1, 0, integrals_1)
+    twins.integrate(work, integrands_1, 4, 2, True, twins.splat(0.0), length, cuts_1, 0, integrals_1)
     integrals_1[4] = integrals_1[4] + twins.magnitude(integrals_1[2])
     integrals_1[5] = integrals_1[5] + twins.magnitude(integrals_1[3])
     tmp33 = tmp30 + integrals_1[0]
@@ -330,7 +330,7 @@ def _as_new(
     integrals = twins.buffer(work, 6)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands, 3, 2, twins.splat(0.0), extension, cuts_1, 0, integrals)
+    twins.integrate(work, integrands, 3, 2, True, twins.splat(0.0), extension, cuts_1, 0, integrals)
     integrals[4] = integrals[4] + twins.magnitude(integrals[2])
     tmp11 = fraction_here * integrals[0]
     tmp12 = extension_cost_step_here * twins.choose(tmp1, tmp11, twins.splat(0.0))
@@ -361,7 +361,7 @@ def _as_new(
     integrals_1 = twins.buffer(work, 6)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands_1, 3, 2, twins.splat(0.0), length, cuts_2, 0, integrals_1)
+    twins.integrate(work, integrands_1, 3, 2, True, twins.splat(0.0), length, cuts_2, 0, integrals_1)
     integrals_1[3] = integrals_1[3] + twins.magnitude(integrals_1[2])
     tmp27 = tmp25 + integrals_1[0]
     repair_cost_here = repair_cost[tmp13]

@@ -25,15 +25,20 @@ import sympy as sp
 
 from ..codegen.declare import (
     Cells,
+    Column,
     IndexArray,
     Kernel,
+    Range,
     Size,
     Table,
     indices,
+    integral_over,
+    lesser,
     named,
+    product_over,
     sum_over,
-    tabulate_together,
     tangent,
+    when,
 )
 from .accounts import KINDS, cost_keys, leaving, weighted
 from .terms import (
@@ -55,66 +60,69 @@ from .terms import (
     weights,
 )
 
-c, n = indices("c n")
+c, n, s = indices("c n s")
 limits = Size("limits")
 repairs_allowed = IndexArray("repairs_allowed", limits)
-limit_of = IndexArray("limit_of", visits)  # the limit that a visit counts against; `limits` if none
+
+# A source is the visits that one mode causes against one limit. Those under no limit come last.
+sources, limits_and_one = Size("sources"), Size("limits_and_one")
+source_of, source_mode = IndexArray("source_of", visits), IndexArray("source_mode", sources)
+first_source = IndexArray("first_source", limits_and_one)
+shares_limits = Size("shares_limits")  # 0 if each source has a limit to itself
 
 # No count within a limit is likelier than 1e-200 beyond this mean, and the series stays finite.
 LARGEST_MEAN = 800
-FULL, ROOM, WITHIN = range(3)
 
 each_visit = [(m, modes), visits_of(m)]
+PER_VISIT = {
+    "visits": sp.S.One,
+    "repairs": over_failed(v, sp.Lambda(n, 1)),
+    "cost": over_failed(v, sp.Lambda(n, repair_cost[n, 0])),
+}
 
 
-def _per_hazard(name: str, amount: sp.Expr) -> Table:
-    """What one unit of its mode's hazard brings, through each kind of visit."""
-    cells = Cells(each_visit, {(v,): rate[m, 0] * visit_chance(m, v) * amount})
-    return Table(name, (visits,), [cells], dense=True)
+def _per_hazard(count: sp.Expr, place: sp.Expr) -> dict[str, Column]:
+    """What one unit of a mode's hazard brings, added up by mode or by source."""
+    strikes = rate[m, 0] * visit_chance(m, v)
+    amounts = {(place, k): strikes * x for k, x in enumerate(PER_VISIT.values())}
+    names = [f"{name}_per_hazard" for name in PER_VISIT]
+    table = Table("per_hazard", (count, 3), [Cells(each_visit, amounts)], columns=names)
+    return {name: Column(table, k) for k, name in enumerate(PER_VISIT)}
 
 
-visits_per_hazard = _per_hazard("visits_per_hazard", sp.S.One)
-repairs_per_hazard = _per_hazard("repairs_per_hazard", over_failed(v, sp.Lambda(n, 1)))
-cost_per_hazard = _per_hazard("cost_per_hazard", over_failed(v, sp.Lambda(n, repair_cost[n, 0])))
+by_mode, by_source = _per_hazard(modes, m), _per_hazard(sources, source_of[v])
+
+
+def _sources_of(limit: sp.Expr) -> Range:
+    return s, *(when(shares_limits > 0, first_source[x], x) for x in (limit, limit + 1))
 
 
 def rates_at(age: sp.Expr) -> dict[str, sp.Expr]:
     """The chance that a unit is no lemon yet, and its rates of lemons, repairs and cost."""
-    H, h = tabulate_together(
-        [(m, modes)],
-        cumulative_hazards=lifetimes.cumulative_hazard(m, age),
-        hazards=lifetimes.hazard(m, age),
-    )
-    counted = Cells(each_visit, {(limit_of[v],): visits_per_hazard[v] * H[m]})
-    means = Table("means", (limits + 1,), [counted])
-    mean = named("mean_count", sp.Min(means[c], LARGEST_MEAN), age)
+    H, h = lifetimes.cumulative_hazard(source_mode[s], age), lifetimes.hazard(source_mode[s], age)
+    counted = sum_over([_sources_of(c)], by_source["visits"][s] * H)
+    mean = named("mean_count", lesser(counted, LARGEST_MEAN), age)
     allowed = repairs_allowed[c]
-    below = named("below_limit", sp.Sum(mean**n / sp.factorial(n), (n, 0, allowed - 1)), age)
+    below = named("below_limit", sum_over([(n, allowed)], mean**n / sp.factorial(n)), age)
     at_limit = named("at_limit", mean**allowed / sp.factorial(allowed), age)
     within = named("within", below + at_limit, age)
-
-    # Given no lemon so far, the next visit against a limit finds it either full or with room.
-    found = {(c, FULL): at_limit / within, (c, ROOM): below / within, (c, WITHIN): within}
-    unlimited = {(limits, FULL): 0, (limits, ROOM): 1}
-    cells = [Cells([(c, limits)], found), Cells([], unlimited)]
-    chances = Table(
-        "limit", (limits + 1, 3), cells, dense=True, columns=["full", "room", "withins"]
-    )
-    full, room = chances[limit_of[v], FULL], chances[limit_of[v], ROOM]
-    terms = {
-        (0,): h[m] * full * visits_per_hazard[v],
-        (1,): h[m] * room * repairs_per_hazard[v],
-        (2,): h[m] * room * cost_per_hazard[v],
-    }
-    per_unit = Table("rates_per_unit", (3,), [Cells(each_visit, terms)])
-    decay = sp.exp(-sum_over([(c, limits)], means[c]))
-    no_lemon = decay * sp.Product(chances[c, WITHIN], (c, 0, limits - 1))
+    no_lemon = sp.exp(-sum_over([(c, limits)], mean)) * product_over([(c, limits)], within)
     in_service = named("in_service", no_lemon, age)
+
+    def limited(what: str, ways: sp.Expr) -> sp.Expr:
+        """Given no lemon so far, the next visit against a limit finds it full or with room."""
+        arriving = sum_over([_sources_of(c)], by_source[what][s] * h)
+        return sum_over([(c, limits)], named("per_way", 1 / within, age) * ways * arriving)
+
+    def repaired(what: str) -> sp.Expr:
+        unlimited = s, _sources_of(limits)[1], when(shares_limits > 0, sources, limits)
+        return limited(what, below) + sum_over([unlimited], by_source[what][s] * h)
+
     return {
         "in_service": in_service,
-        "lemons": named("lemon_rate", in_service * per_unit[0], age),
-        "repairs": named("repair_rate", in_service * per_unit[1], age),
-        "repair_cost": named("spending_rate", in_service * per_unit[2], age),
+        "lemons": named("lemon_rate", in_service * limited("visits", at_limit), age),
+        "repairs": named("repair_rate", in_service * repaired("repairs"), age),
+        "repair_cost": named("spending_rate", in_service * repaired("cost"), age),
     }
 
 
@@ -125,9 +133,8 @@ def _cost_keys(stretch: sp.Expr) -> dict[str, sp.Expr]:
     rates = rates_at(age)
 
     def integral(what: str, kind: str) -> sp.Expr:
-        return sp.Integral(
-            stretch * weights(age)[kind].at(age) * rates[what], (x, 0, length / stretch)
-        )
+        integrand = stretch * weights(age)[kind].at(age) * rates[what]
+        return integral_over(x, 0, length / stretch, integrand)
 
     amounts = leaving(0, 1 - refund_chance, refund_chance) | {"lemons": 1}
     rewards = {name: amount * integral("lemons", KINDS[name]) for name, amount in amounts.items()}
@@ -143,20 +150,19 @@ def _cost_keys(stretch: sp.Expr) -> dict[str, sp.Expr]:
 
 def components_kernel() -> Kernel:
     doc = "Minimal repairs, until one too many brings a refund or a new unit with a new warranty."
-    return Kernel("components", doc, _cost_keys(sp.S.One), special_cases=[PLAIN])
+    cases = [PLAIN | {shares_limits: sp.S.Zero}, PLAIN]
+    return Kernel("components", doc, _cost_keys(sp.S.One), special_cases=cases)
 
 
 def free_repair_kernel() -> Kernel:
-    def total(kind: str, per_hazard: Table) -> sp.Expr:
-        return weighted(
-            kind,
-            lambda age: sum_over(each_visit, per_hazard[v] * lifetimes.cumulative_hazard(m, age)),
-        )
+    def total(kind: str, what: str) -> sp.Expr:
+        H = lifetimes.cumulative_hazard
+        return weighted(kind, lambda age: sum_over([(m, modes)], by_mode[what][m] * H(m, age)))
 
     rewards = {
-        "repairs": total("count", repairs_per_hazard),
-        "repair_cost": total("money", cost_per_hazard),
-        "customer_losses": repair_loss * total("money", repairs_per_hazard),
+        "repairs": total("count", "repairs"),
+        "repair_cost": total("money", "cost"),
+        "customer_losses": repair_loss * total("money", "repairs"),
         "length": length,
     }
     doc = "Minimal repairs, with no limit."

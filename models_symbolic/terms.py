@@ -6,15 +6,25 @@ Under pro rata the manufacturer bears a share that falls in a line, after any fr
     share(t) = min(1, (length - t) / (length - free_period))
     discount(t) = exp(-discount_rate t)
 
-A visit to the workshop is caused by one mode m, which takes each other mode n with it with the
-chance induces[m, n] (Alifin et al. 2024, theorems 1 to 3).
+A visit v to the workshop is caused by one mode m, which takes each mode n that is tied to it along
+with the chance induces[m, n] (Alifin et al. 2024, theorems 1 to 3).
 
     visit_chance[m, v] = product over n of (induces[m, n] if n fails at v, else 1 - induces[m, n])
 """
 
 import sympy as sp
 
-from ..codegen.declare import Array, IndexArray, Size, Weight, indices, named, when
+from ..codegen.declare import (
+    Array,
+    IndexArray,
+    Size,
+    Weight,
+    indices,
+    named,
+    product_over,
+    sum_over,
+    when,
+)
 from .lifetimes import Lifetimes
 
 # Indices: a failure mode, a kind of visit to the workshop, and states of wear.
@@ -29,8 +39,10 @@ fraction = Array("fraction", modes)
 
 # A visit is caused by one mode, which may induce others to fail with it.
 first_visit = IndexArray("first_visit", modes_and_one)  # those of m end where m + 1 starts
-fails = IndexArray("fails", visits, modes)
-induces = Array("induces", modes, modes)  # 1 on the diagonal
+ties = Size("ties")  # the most modes that one visit can involve
+tied = IndexArray("tied", visits, ties)  # the cause, and the modes that it may induce
+fails = IndexArray("fails", visits, ties)
+induces = Array("induces", modes, ties)  # 1 for the cause itself, and 0 in a place to spare
 
 repair_cost = Array("repair_cost", modes, states)
 repair_cost_step = Array("repair_cost_step", modes)
@@ -85,12 +97,12 @@ def visits_of(mode: sp.Expr) -> tuple[sp.Symbol, sp.Expr, sp.Expr]:
 def visit_chance(cause: sp.Expr, visit: sp.Expr, present: sp.Lambda | None = None) -> sp.Expr:
     """The chance that a failure of `cause` takes exactly the modes of `visit` with it."""
     n = indices("n")
-    chance = induces[cause, n] * (present(n) if present else 1)
+    chance = induces[cause, n] * (present(tied[visit, n]) if present else 1)
     as_listed = when(fails[visit, n] > 0, chance, 1 - chance)
-    return named("visit_chance", sp.Product(as_listed, (n, 0, modes - 1)))
+    return named("visit_chance", product_over([(n, ties)], as_listed))
 
 
 def over_failed(visit: sp.Expr, amount: sp.Lambda) -> sp.Expr:
     """The sum of an amount over the modes that fail at a visit."""
     n = indices("n")
-    return sp.Sum(fails[visit, n] * amount(n), (n, 0, modes - 1))
+    return sum_over([(n, ties)], fails[visit, n] * amount(tied[visit, n]))

@@ -52,7 +52,6 @@ from .terms import (
     extension_cost_step,
     extension_repair_cost,
     extension_repair_loss,
-    fails,
     fraction,
     i,
     lemon_period,
@@ -227,7 +226,7 @@ def flows(ageing: bool, warranty_end: sp.Expr | None = None) -> list[Flow]:
     visit = [(m, modes), visits_of(m), (c, tallies), (i, states)]
     in_layers, in_moments = [*visit, (layer, layers)], [*visit, (layer, 1, layers)]
 
-    rises = fails[v, layer_mode[layer]]
+    rises = over_failed(v, sp.Lambda(n, when(sp.Eq(n, layer_mode[layer]))))
     steps = {
         "repair_cost": in_warranty * verdict.repaired * rises * repair_cost_step[layer_mode[layer]],
         "extension_cost": (1 - in_warranty) * rises * extension_cost_step[layer_mode[layer]],

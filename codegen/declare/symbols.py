@@ -25,10 +25,59 @@ def when(condition: sp.Basic | bool, value: Scalar = 1, otherwise: Scalar = 0) -
     return sp.Piecewise((value, condition), (otherwise, True))
 
 
+class _AsWritten(sp.Expr):
+    """SymPy rebuilds a sum to find its symbols, and lifts each `Piecewise` out of it. Both take
+    time that multiplies with each level of nesting.
+    """
+
+    is_commutative = True
+    is_number = False
+
+    def __new__(cls, term: Scalar, *limits: Sequence[Scalar]) -> Self:
+        return sp.Expr.__new__(cls, sp.S(term), *(sp.Tuple(*span) for span in limits))
+
+    @property
+    def free_symbols(self) -> set[sp.Symbol]:
+        found = set(free_symbols(self.args[0]))
+        for index, first, last in self.args[1:]:
+            found = (found - {index}) | free_symbols(first) | free_symbols(last)
+        return found
+
+
+class SumOver(_AsWritten, sp.Sum):
+    pass
+
+
+class ProductOver(_AsWritten, sp.Product):
+    pass
+
+
+class IntegralOver(_AsWritten, sp.Integral):
+    pass
+
+
+class lesser(sp.Min):
+    """`Min`, without its slow attempts to order the arguments."""
+
+    def __new__(cls, *parts: Scalar, **_: object) -> Self:
+        return super().__new__(cls, *parts, evaluate=False)
+
+
 def sum_over(over: Sequence[Range], term: Scalar) -> sp.Expr:
     """The first range is the outermost."""
-    limits = [(index, start, stop - 1) for index, start, stop in map(bounds, reversed(over))]
-    return sp.Sum(term, *limits)
+    return SumOver(term, *_limits(over))
+
+
+def product_over(over: Sequence[Range], factor: Scalar) -> sp.Expr:
+    return ProductOver(factor, *_limits(over))
+
+
+def integral_over(x: sp.Symbol, lower: Scalar, upper: Scalar, integrand: Scalar) -> sp.Expr:
+    return IntegralOver(integrand, (x, lower, upper)) if integrand != 0 else sp.S.Zero
+
+
+def _limits(over: Sequence[Range]) -> list[tuple[sp.Symbol, sp.Expr, sp.Expr]]:
+    return [(index, start, stop - 1) for index, start, stop in map(bounds, reversed(over))]
 
 
 def bounds(span: Range) -> tuple[sp.Symbol, sp.Expr, sp.Expr]:

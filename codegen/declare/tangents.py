@@ -7,7 +7,7 @@ derivative in any argument, and a batch of parameter sets gives them all.
 import sympy as sp
 
 from ..errors import CannotCompile
-from .symbols import Array, Entry, Named, Plugins, Table, named, when
+from .symbols import Array, Entry, Named, Plugins, SumOver, Table, named, when
 
 
 def tangent(expr: sp.Expr) -> sp.Expr:
@@ -90,5 +90,5 @@ class _Differentiator:
             raise CannotCompile(f"give {expr} fixed limits, to differentiate it")
         change = self.of(expr.function)
         if isinstance(expr, sp.Product):
-            return expr * sp.Sum(change / expr.function, *expr.limits)
+            return expr * SumOver(change / expr.function, *expr.limits)
         return expr.func(change, *expr.limits)

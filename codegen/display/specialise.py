@@ -178,7 +178,8 @@ class Specialiser:
         if isinstance(expr, sp.Min | sp.Max):
             parts = [x for x in dict.fromkeys(parts) if x != expr.identity] or [expr.identity]
             plain = len(parts) == 1 or all(x.is_Number for x in parts)
-            return expr.func(*parts) if plain else Ref(expr.func.__name__.lower(), (), parts)
+            kind = sp.Min if isinstance(expr, sp.Min) else sp.Max
+            return kind(*parts) if plain else Ref(kind.__name__.lower(), (), parts)
         if isinstance(expr, sp.exp):
             return exponential(*parts)
         if expr.is_Mul:

@@ -80,6 +80,7 @@ static void run_sets(Work *work, Kernel kernel, whole width, const Batch *batch,
     Mark saved = work->top;
     for (whole set = start; set < stop; set += width) {
         whole count = stop - set < width ? stop - set : width;
+        work->has_one_set = count == 1;
         for (whole i = 0; i < batch->column_count; i++)
             reals[batch->column_slots[i]] = load_sets(batch->columns[i] + set, count);
         for (whole i = 0; i < batch->plugin_count; i++)

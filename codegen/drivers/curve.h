@@ -96,10 +96,26 @@ static inline double value_at(const Curve *curve, double x) {
     return u * next + (panel->terms[0] - after);
 }
 
-/* What kernels call. They run one set at a time, so every lane of `x` is the same. */
-INLINE lanes curve_value(const Curve *curves, whole k, lanes x) { return splat(value_at(curves + k, LANE(x, 0))); }
-INLINE lanes curve_error(const Curve *curves, whole k, lanes x) {
-    return splat(curves[k].error + panel_at(curves + k, LANE(x, 0))->error);
+/* What kernels call. Each lane has a place of its own. */
+static inline lanes curve_value(const Curve *curves, whole k, lanes x) {
+    const Panel *panel[LANES];
+    lanes u, next = splat(0), after = splat(0), term;
+    EACH_LANE(lane) {
+        const Panel *own = panel[lane] = panel_at(curves + k, LANE(x, lane));
+        LANE(u, lane) = 2 * (LANE(x, lane) - own->left) / (own->right - own->left) - 1;
+    }
+    for (int j = DEGREE;; j--) {
+        UNROLLED EACH_LANE(lane) LANE(term, lane) = panel[lane]->terms[j];
+        if (j == 0) return u * next + (term - after);
+        const lanes current = 2.0 * u * next + (term - after);
+        after = next;
+        next = current;
+    }
+}
+
+static inline lanes curve_error(const Curve *curves, whole k, lanes x) {
+    EACH_LANE(lane) LANE(x, lane) = curves[k].error + panel_at(curves + k, LANE(x, lane))->error;
+    return x;
 }
 
 INLINE void append_panel(Work *work, Curve *curve, const Panel *panel) {

@@ -76,7 +76,7 @@ cdef extern from "drivers.h" nogil:
     lanes exp_series(lanes, whole)
     lanes log_normal_tail(lanes)
 
-    void integrate(Work*, Closure, whole, whole, lanes, lanes, const lanes*, whole, lanes*)
+    void integrate(Work*, Closure, whole, whole, bint, lanes, lanes, const lanes*, whole, lanes*)
     lanes root_shift(Work*, const lanes*, whole, lanes)
     void invert(Work*, Closure, whole, lanes, lanes, lanes*)
     void resolve(Work*, whole, const lanes*, const lanes*, lanes, lanes, lanes*)

@@ -13,17 +13,28 @@ typedef struct {
     whole controlled; /* the first so many must meet the tolerance; the rest ride along */
     lanes lower, upper;
     Row *samples;
+    lanes *spread; /* scratch, if every lane holds the same set */
 } Quadrature;
 
 /* A panel is its two ends, then for each integrand the integral, its error, and its rounding. */
 enum { PANEL_LEFT, PANEL_RIGHT, PANEL_SUMS };
 enum { INTEGRAL, ERROR, ROUNDING, SUMS };
 
+/* With only one set, the lanes take different nodes. */
+static inline void sample_across_lanes(const Quadrature *q, const lanes *x) {
+    enum { VECTORS = (MOST_NODES + LANES - 1) / LANES, PLACES = VECTORS * LANES };
+    lanes at[2 * VECTORS];
+    for (int j = 0; j < 2 * PLACES; j++) LANE(at[0], j) = LANE(x[j / PLACES * MOST_NODES + LESSER(j % PLACES, MOST_NODES - 1)], 0);
+    call_for_block(q->integrand, at, q->spread, VECTORS);
+    for (whole k = 0; k < q->count; k++) EACH_NODE(&long_rule, j) q->samples[k][j] = splat(LANE(q->spread[k * VECTORS], j));
+}
+
 static inline void integrate_panel(const Quadrature *q, lanes left, lanes right, lanes *panel) {
     const Rule *rule = &long_rule;
     lanes x[2 * MOST_NODES], room[MOST_NODES];
     const lanes width = right - left, *stretch = place_nodes(rule, left, right, left == q->lower, x, room);
-    call_for_block(q->integrand, x, q->samples[0], MOST_NODES);
+    if (q->spread) sample_across_lanes(q, x);
+    else call_for_block(q->integrand, x, q->samples[0], MOST_NODES);
     panel[PANEL_LEFT] = left;
     panel[PANEL_RIGHT] = right;
     for (whole k = 0; k < q->count; k++) {
@@ -100,10 +111,11 @@ static inline int split_worst(const Quadrature *q, lanes *panels, whole count, m
 }
 
 /* `results` gets the `count` integrals, then their errors. */
-static inline void integrate(Work *work, Closure integrand, whole count, whole controlled, lanes from,
-                             lanes to, const lanes *cuts, whole cut_count, lanes *results) {
+static inline void integrate(Work *work, Closure integrand, whole count, whole controlled, int is_outermost,
+                             lanes from, lanes to, const lanes *cuts, whole cut_count, lanes *results) {
     Mark saved = work->top;
-    Quadrature q = {integrand, count, controlled, minimum(from, to), maximum(from, to), (Row *)buffer(work, MOST_NODES * count)};
+    Quadrature q = {integrand, count, controlled, minimum(from, to), maximum(from, to), (Row *)buffer(work, MOST_NODES * count),
+                    LANES > 1 && is_outermost && work->has_one_set ? buffer(work, MOST_NODES * count) : NULL};
     whole stride = PANEL_SUMS + SUMS * count, used = 0;
     lanes *ends = piece_ends(work, q.lower, q.upper, cuts, cut_count);
     whole room = cut_count + 8;

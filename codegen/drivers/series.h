@@ -15,7 +15,11 @@ static inline void prepare_series(void) {
 
 INLINE lanes factorial(whole n) { return splat(n >= 0 && n <= LARGEST_FACTORIAL ? factorials[n] : INFINITY); }
 
+/* Most counts are small, and their loops would take more instructions than their arithmetic. */
 INLINE lanes whole_power(lanes base, whole exponent) {
+    if (exponent == 3) return base * base * base;
+    if (exponent == 2) return base * base;
+    if (exponent == 1) return base;
     lanes power = splat(1);
     for (whole bits = exponent < 0 ? -exponent : exponent; bits; bits >>= 1) {
         if (bits & 1) power *= base;
@@ -26,6 +30,8 @@ INLINE lanes whole_power(lanes base, whole exponent) {
 
 /* The sum of x^n / n! for n from 0 to `last`. */
 INLINE lanes exp_series(lanes x, whole last) {
+    if (last == 2) return 1.0 + x * (1.0 + 0.5 * x);
+    if (last == 1) return 1.0 + x;
     lanes sum = splat(last >= 0);
     for (whole n = last; n > 0; n--) sum = 1.0 + sum * (x * (n <= LARGEST_FACTORIAL ? reciprocals[n] : 1.0 / (double)n));
     return sum;

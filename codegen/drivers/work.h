@@ -27,6 +27,7 @@ typedef struct Memo {
 typedef struct {
     Mark top;         /* scratch memory is a stack: `work->top = saved` frees what came after */
     double tolerance; /* relative; what each driver aims for */
+    int has_one_set;  /* in all the lanes, outside any callback */
     Memo *memos;
     jmp_buf out_of_memory;
 } Work;

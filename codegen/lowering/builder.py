@@ -35,7 +35,15 @@ class Builder:
     def __init__(self) -> None:
         self.top = self.block = self._outermost = Block()
         self.work = self.given("work", Type.WORK)
+        self._callbacks: set[Block] = set()
         self._known: dict[tuple[object, ...], Value] = {}
+
+    @property
+    def in_callback(self) -> bool:
+        block = self.block
+        while block.parent and block not in self._callbacks:
+            block = block.parent
+        return block.parent is not None
 
     def given(self, name: str, type: Type) -> Value:
         return Value("given", (), type, self.block, name)
@@ -202,6 +210,7 @@ class Builder:
         """Yields the closure, and the `x` and `out` of its body."""
         closure = Value("closure", (), Type.CLOSURE, self.block, name)
         with self.within(body := Block(self.block)):
+            self._callbacks.add(body)
             x, out = self.given("x", Type.REALS), self.given("out", Type.BUFFER)
             yield closure, x, out
         self.block.statements.append(Callback(closure, body, x, out, takes_blocks))

@@ -1,18 +1,19 @@
 """Rules for conditions, `Piecewise`, sums and products."""
 
+from collections.abc import Sequence
 from functools import reduce
 
 import sympy as sp
 from sympy.core.relational import Relational
 from sympy.logic.boolalg import ITE, Boolean, BooleanAtom
 
-from ..declare.symbols import Entry, Named, free_symbols
+from ..declare.symbols import Entry, Named, Size, free_symbols
 from ..errors import CannotCompile
 from ..stages.stabilise import exponential_series, may_run_backwards
 from . import complex_numbers as numbers
 from .builder import may_overflow
 from .complex_numbers import Number
-from .program import Type, Value
+from .program import Block, Type, Value
 from .scope import Complex, Scope, lowers
 
 ON_LANES = {"<": "less", "<=": "at_most", "==": "equal"}
@@ -131,6 +132,48 @@ def _assign(scope: Scope, target: Number, value: Number, operator: str = "") -> 
         builder.assign(
             variable, builder.lanes(part) if variable.type is Type.LANES else part, operator
         )
+
+
+def share_loops(scope: Scope, expressions: Sequence[sp.Expr]) -> None:
+    """Gives one loop to a model's sums and products that have one range, and belong in one block.
+
+    What their terms have in common, such as a call of a plug-in, is then computed only once.
+    """
+    groups: dict[tuple[sp.Tuple, Block], list[sp.Sum | sp.Product]] = {}
+    for reduction in _outermost_reductions(expressions):
+        span, *others = reduction.limits
+        is_known = scope.key(reduction) in scope.lowered
+        if span.has(Size) and not (others or is_known or exponential_series(reduction)):
+            groups.setdefault((span, scope.home(reduction)), []).append(reduction)
+    for (span, home), group in groups.items():
+        with scope.builder.within(home):
+            _in_one_loop(scope, group, *span)
+
+
+def _in_one_loop(
+    scope: Scope, group: list[sp.Sum | sp.Product], index: sp.Symbol, first: sp.Expr, last: sp.Expr
+) -> None:
+    totals = [_variables(scope, x, int(isinstance(x, sp.Product))) for x in group]
+    with scope.builder.loop(index.name, scope.whole(first), scope.whole(last + 1)) as counter:
+        inner = scope.binding({index: counter})
+        share_loops(inner, [x.function for x in group])
+        terms = [inner.lower(x.function) for x in group]
+        for reduction, total, term in zip(group, totals, terms, strict=True):
+            _assign(scope, total, term, "+" if isinstance(reduction, sp.Sum) else "*")
+    for reduction, total in zip(group, totals, strict=True):
+        scope.lowered[scope.key(reduction)] = total
+
+
+def _outermost_reductions(expressions: Sequence[sp.Basic]) -> list[sp.Sum | sp.Product]:
+    """Not those that a test on an index guards."""
+    parts, seen = list(dict.fromkeys(expressions)), set(expressions)
+    for part in parts:  # it grows
+        tests = [piece.cond for piece in part.args] if isinstance(part, sp.Piecewise) else []
+        tested = (x for test in tests for x in free_symbols(test) if not isinstance(x, Size))
+        if not (isinstance(part, sp.Sum | sp.Product) or any(x.is_integer for x in tested)):
+            parts += [x for x in dict.fromkeys(part.args) if x not in seen]
+            seen.update(part.args)
+    return [part for part in parts if isinstance(part, sp.Sum | sp.Product)]
 
 
 @lowers(sp.Sum, sp.Product)

@@ -17,6 +17,7 @@ from ..stages.bound_errors import error_bound
 from ..stages.find_poles import RootShift
 from . import complex_numbers as numbers
 from .containers import Solution, packed, size, write
+from .control import share_loops
 from .program import Type, Value
 from .scope import Complex, Scope, lowers, prepare
 
@@ -56,10 +57,11 @@ def _quadrature(scope: Scope, quadrature: Quadrature) -> Solution:
     count = len(integrands) + len(inherited)
     with builder.callback("integrands", takes_blocks=True) as (closure, node, out):
         inner = scope.binding({x: builder.with_logarithm(node, x.name)})
+        share_loops(inner, integrands)
         write(inner, out, [*integrands, *inherited.values()])
     limits = scope.lanes(quadrature.lower), scope.lanes(quadrature.upper)
     cuts = packed(scope, find_changes(integrands, x, quadrature.free_symbols), "cuts")
-    operands = closure, count, len(integrands), *limits, *cuts
+    operands = closure, count, len(integrands), not builder.in_callback, *limits, *cuts
     solution = solve(scope, "integrate", builder.literal(count), *operands, label="integrals")
     for at, k in enumerate(inherited, start=len(integrands)):
         error = builder.function("magnitude", builder.load(solution.buffer, at))

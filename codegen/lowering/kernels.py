@@ -107,6 +107,7 @@ def _compute(
 ) -> None:
     expressions = _prepared(stated)
     errors = [_error(x, kernel.bounds_rounding) for x in expressions]
+    control.share_loops(scope, expressions)
     _return(scope, "values", outputs, expressions)
     scope.builder.comment("Bounds on their errors")
     _return(scope, "errors", outputs, errors)

@@ -14,7 +14,7 @@ from ..errors import CannotCompile
 from ..stages.gather import gather
 from ..stages.stabilise import stabilise
 from .builder import Builder
-from .program import Comment, Type, Value
+from .program import Block, Comment, Type, Value
 
 
 class Complex(NamedTuple):
@@ -57,17 +57,25 @@ class Scope:
             return self.values[expr]
         if missing := sorted(x.name for x in free_symbols(expr) if x not in self.values):
             raise CannotCompile(f"add {', '.join(missing)} to the arguments")  # as for a `plane`
-        # A symbol's value is part of the key, so a term never leaves the sum that binds it.
-        used = {symbol: self.values[symbol] for symbol in free_symbols(expr)}
-        key = (expr, frozenset(used.items()))
+        key = self.key(expr)
         if key not in self.lowered:
             rule = next((RULES[kind] for kind in type(expr).__mro__ if kind in RULES), None)
             if rule is None:
                 raise CannotCompile(f"no kernel can compute {expr}")
-            parts = [p for v in used.values() for p in (v if isinstance(v, Complex) else [v])]
-            with self.builder.within(self.builder.innermost(parts)):
+            with self.builder.within(self.home(expr)):
                 self.lowered[key] = rule(self, expr)
         return self.lowered[key]
+
+    def key(self, expr: sp.Basic) -> tuple[sp.Basic, frozenset[tuple[sp.Symbol, Any]]]:
+        """It holds the symbols' values, so that a term never leaves the sum that binds it."""
+        return expr, frozenset((symbol, self.values[symbol]) for symbol in free_symbols(expr))
+
+    def home(self, expr: sp.Basic) -> Block:
+        """The outermost block that knows all its symbols."""
+        values = (self.values[symbol] for symbol in free_symbols(expr))
+        return self.builder.innermost(
+            part for x in values for part in (x if isinstance(x, Complex) else [x])
+        )
 
     def real(self, expr: Scalar) -> Value:
         value = self.lower(sp.S(expr))

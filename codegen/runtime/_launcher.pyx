@@ -98,7 +98,8 @@ cdef enum:
     MOST_SCALARS = 64  # of the arguments, and of the outputs
 
 
-def call_on_scalars(size_t runner, tuple arguments, whole outputs, double tolerance, double driver_tolerance):
+def call_on_scalars(size_t runner, whole inputs, whole outputs, double tolerance, double driver_tolerance,
+                    tuple arguments):
     """The outputs of a kernel that takes only scalars, for one set, with no arrays in between.
 
     None if an argument is no plain number, or if a result missed the tolerance.
@@ -107,7 +108,7 @@ def call_on_scalars(size_t runner, tuple arguments, whole outputs, double tolera
     cdef unsigned char status = 0
     cdef whole slot
     cdef int failed
-    if max(len(arguments), outputs) > MOST_SCALARS:
+    if len(arguments) != inputs or max(inputs, outputs) > MOST_SCALARS:
         return None
     for slot, argument in enumerate(arguments):
         if not (isinstance(argument, float) or (type(argument) is int and argument.bit_length() < 63)):

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -75,12 +75,16 @@ class Kernel(Signature):
         counts = [element_count(s, arguments) if s else 1 for s in self.outputs.values()]
         return BoundKernel(self, arguments, pack(self, arguments), counts)
 
-    def on_scalars(self, values: tuple[object, ...]) -> list[np.float64] | None:
-        """A short cut for a kernel of scalars, or None where a full call must deal with them."""
+    @cached_property
+    def on_scalars(self) -> Callable[[tuple[object, ...]], list[np.float64] | None]:
+        """A short cut for a kernel of scalars. It gives None where a full call is needed."""
         if (target := default_target()) == TWIN or self.module in UNCOMPILED:
-            return None
-        kernel, count = address(self.module, self.name, target), len(self.outputs)
-        return launcher().call_on_scalars(kernel, values, count, *SCALAR_TOLERANCES)
+            return lambda values: None
+        kernel, counts = (
+            address(self.module, self.name, target),
+            map(len, (self.scalars, self.outputs)),
+        )
+        return partial(launcher().call_on_scalars, kernel, *counts, *SCALAR_TOLERANCES)
 
     def _run(
         self,

@@ -8,7 +8,7 @@ from sympy.codegen.cfunctions import expm1
 
 from ..declare.equations import Equation
 from ..declare.special import gamma_tail_at, log_gamma_tail, log_normal_tail, normal_tail_at
-from ..declare.symbols import Array, Entry, Named, Plugins, named
+from ..declare.symbols import Array, Entry, Named, Plugins, SumOver, named
 from .stabilise import exponential_series, may_run_backwards, stabilise
 
 ROUNDING = sp.Rational(1, 2**52)
@@ -110,7 +110,7 @@ def _added_up(error: sp.Expr, limits: Sequence[sp.Tuple]) -> sp.Expr:
     """A sum that runs backwards subtracts its terms, but their errors still add."""
     counts = (last - first + 1 for _, first, last in limits if may_run_backwards(first, last))
     signs = (sp.Max(-1, sp.Min(1, count)) for count in counts)
-    return sp.Sum(sp.Mul(error, *signs), *limits) if error != 0 else error
+    return SumOver(sp.Mul(error, *signs), *limits) if error != 0 else error
 
 
 def _product_rounding(product: sp.Mul) -> sp.Expr:

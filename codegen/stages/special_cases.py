@@ -14,9 +14,17 @@ def in_special_case(expr: sp.Expr, values: Mapping[sp.Symbol, sp.Expr]) -> sp.Ex
         if not part.args:
             return values.get(part, part)
         rebuilt = part.func(*map(visit, part.args))
+        if isinstance(rebuilt, sp.Sum) and len(rebuilt.limits) == 1:
+            return _written_out(rebuilt)
         return _reduced(rebuilt) if isinstance(rebuilt, sp.Integral) else rebuilt
 
     return visit(expr)
+
+
+def _written_out(total: sp.Sum) -> sp.Expr:
+    """A sum of one term, or of none, needs no loop."""
+    ((index, first, last),) = total.limits
+    return {0: total.function.xreplace({index: first}), -1: sp.S.Zero}.get(last - first, total)
 
 
 def _reduced(integral: sp.Integral) -> sp.Expr:
@@ -29,4 +37,4 @@ def _reduced(integral: sp.Integral) -> sp.Expr:
     if integrand == 0:
         return sp.S.Zero
     constant, varying = integrand.as_independent(x, as_Add=False)
-    return constant * sp.Integral(varying, (x, lower, upper))
+    return constant * integral.func(varying, (x, lower, upper))

@@ -4,7 +4,7 @@ import random
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cache, partial
-from itertools import accumulate, product
+from itertools import accumulate, pairwise, product
 
 import mpmath
 import sympy as sp
@@ -87,6 +87,9 @@ class Unroller:
             for sign in (1, -1):
                 if self.positive and sp.expand(sign * (right - left)) in self.positive:
                     return args[sign < 0] if isinstance(expr, sp.Min) else expr.func(0, sign)
+        for kind in (sp.Min, sp.Integral):  # SymPy's own, in place of the models' quicker ones
+            if isinstance(expr, kind):
+                return kind(*args)
         return expr.func(*args) if args else expr
 
     def matrix(self, table):
@@ -199,6 +202,7 @@ def unit(visits=([[1]],), states=1, wear=None, routes=None, stepped=(), **given)
     count, tallies = len(visits), len(next_tally)
     terms = {"modes": count, "modes_and_one": count + 1, "visits": len(fails), "fails": fails}
     terms |= {"first_visit": _offsets(visits), "induces": sp.eye(count).tolist()}
+    terms |= {"ties": count, "tied": [range(count)] * len(fails)}
     terms |= {"rate": [[1] * states] * count, "salvage": [0] * states}
     terms |= {"kinds": 1, "fraction": [1] * count, "has_mode": [[1] * count]}
     terms |= {"states": states, "start": sp.eye(states)[0, :]}
@@ -214,6 +218,22 @@ def unit(visits=([[1]],), states=1, wear=None, routes=None, stepped=(), **given)
     terms |= {"lemon_period": length, "free_period": length}
     off = "switch_count refunds_all carries_on renews refund_chance discount_rate extension"
     return Unroller(**(terms | dict.fromkeys(off.split(), 0) | given))
+
+
+def counted(first_visit, limit_of, limits):
+    """The sources of components.py, from the limit that each visit counts against."""
+    causes = [m for m, (a, b) in enumerate(pairwise(first_visit)) for _ in range(a, b)]
+    sources = sorted({*zip(limit_of, causes, strict=True)})
+    return {
+        "limits": limits,
+        "limit_of": limit_of,
+        "limits_and_one": limits + 1,
+        "sources": len(sources),
+        "source_of": [sources.index(pair) for pair in zip(limit_of, causes, strict=True)],
+        "source_mode": [mode for _, mode in sources],
+        "first_source": [sum(limit < c for limit, _ in sources) for c in range(limits + 1)],
+        "shares_limits": 1,
+    }
 
 
 def _offsets(lists):

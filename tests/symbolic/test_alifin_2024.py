@@ -5,7 +5,7 @@ from itertools import product
 import pytest
 import sympy as sp
 from sympy import exp
-from unrolling import arbitrary, reduced, unit
+from unrolling import arbitrary, counted, reduced, unit
 
 from warrantykit.models_symbolic.components import LARGEST_MEAN, rates_at
 from warrantykit.models_symbolic.terms import length
@@ -29,8 +29,7 @@ def interacting(lifetimes=(L1, L2)):
         visits=[[[1, 0]], [[0, 1], [1, 1]]],
         induces=[[1, 0], [p2, 1]],
         lifetimes=lifetimes,
-        limits=1,
-        limit_of=[0, 1, 0],
+        **counted([0, 1, 3], limit_of=[0, 1, 0], limits=1),
         positive=[length - t, LARGEST_MEAN - critical(t) - p2 * other(t)],
     )
 
@@ -39,8 +38,7 @@ def independent():
     return unit(
         visits=[[[1, 0]], [[0, 1]]],
         lifetimes=[L1, L2],
-        limits=2,
-        limit_of=[0, 1],
+        **counted([0, 1, 2], limit_of=[0, 1], limits=2),
         positive=[length - t, LARGEST_MEAN - L1(t), LARGEST_MEAN - L2(t)],
     )
 
@@ -53,6 +51,12 @@ def test_the_time_to_a_lemon_has_the_density_of_the_theorems(theorem, k):
     printed = mean ** (k - 1) * mean.diff(t) * exp(-mean) / sp.factorial(k - 1)
     ours = interacting(THEOREMS[theorem]).but(repairs_allowed=[k - 1])(RATES["lemons"])
     assert reduced(ours - printed) == 0
+
+
+def test_sources_with_a_limit_each_need_no_list():
+    listed = independent().but(repairs_allowed=[2, 1])
+    direct = listed.but(shares_limits=0, first_source=None)
+    assert all(reduced(listed(rate) - direct(rate)) == 0 for rate in RATES.values())
 
 
 @pytest.mark.parametrize("k", [1, 2, 4])

@@ -3,7 +3,7 @@
 import pytest
 import sympy as sp
 from sympy import exp
-from unrolling import differences, entry, unit, vanishes
+from unrolling import counted, differences, entry, unit, vanishes
 
 from warrantykit.models_symbolic import components
 from warrantykit.models_symbolic.terms import length, repair_loss
@@ -13,8 +13,7 @@ MEAN = rate * x**2
 MODEL = unit(
     lifetimes=[sp.Lambda(x, x**2)],
     rate=[[rate]],
-    limits=1,
-    limit_of=[0],
+    **counted([0, 1], limit_of=[0], limits=1),
     repairs_allowed=[2],
     refund_chance=refunded,
     discount_rate=delta,
@@ -50,7 +49,8 @@ def test_two_repairs_and_then_a_lemon(stretch):
 
 
 def test_a_visit_under_no_limit_is_always_repaired():
-    rates = {name: MODEL.but(limits=0)(value) for name, value in components.rates_at(x).items()}
+    unlimited = MODEL.but(**counted([0, 1], limit_of=[0], limits=0))
+    rates = {name: unlimited(value) for name, value in components.rates_at(x).items()}
     assert (rates["in_service"], rates["lemons"]) == (1, 0)
     assert vanishes(rates["repairs"] - MEAN.diff(x))
 

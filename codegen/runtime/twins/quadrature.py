@@ -61,6 +61,7 @@ def integrate(
     integrand: Closure,
     count: int,
     controlled: int,
+    is_outermost: bool,
     start: float,
     end: float,
     cuts: Buffer,

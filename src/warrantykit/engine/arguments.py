@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from functools import reduce
-from itertools import combinations
+from itertools import accumulate, combinations
 from typing import NamedTuple
 
 import numpy as np
@@ -100,16 +100,19 @@ def hazards(terms: Terms) -> Arguments:
 
 
 def visiting(terms: Terms, visits: list[Visit]) -> Arguments:
-    modes = range(len(terms.modes))
-    causes = [visit.cause for visit in visits]
+    ties = 1 + max(len(mode.induces) for mode in terms.modes)
+    chances = [sorted({cause: 1.0, **x.induces}.items()) for cause, x in enumerate(terms.modes)]
+    rows = [[*own, *[(0, 0.0)] * (ties - len(own))] for own in chances]
     return {
         "visits": len(visits),
-        "modes_and_one": len(modes) + 1,
-        "first_visit": [*map(causes.index, modes), len(visits)],
-        "fails": [int(mode in visit.failed) for visit in visits for mode in modes],
-        "induces": [
-            mode.induces.get(other, float(other == cause))
-            for cause, mode in enumerate(terms.modes)
-            for other in modes
+        "modes_and_one": len(rows) + 1,
+        "first_visit": [0, *accumulate(2 ** len(mode.induces) for mode in terms.modes)],
+        "ties": ties,
+        "tied": [mode for visit in visits for mode, _ in rows[visit.cause]],
+        "fails": [
+            int(at < len(chances[visit.cause]) and mode in visit.failed)
+            for visit in visits
+            for at, (mode, _) in enumerate(rows[visit.cause])
         ],
+        "induces": [chance for row in rows for _, chance in row],
     }

@@ -1,5 +1,7 @@
 """Free minimal repair, under limits that each visit touches at most once."""
 
+from bisect import bisect_left
+
 from warrantykit.codegen.runtime import Arguments, BoundKernel
 from warrantykit.generated import components as kernels
 
@@ -27,10 +29,18 @@ def _has_independent_counts(terms: Terms, used: features.Features) -> bool:
 
 def describe(terms: Terms) -> Arguments:
     visits, limits = list_visits(terms), terms.lemon.limits if terms.lemon else ()
+    of_visit = [(min(_touched(x, limits), default=len(limits)), x.cause) for x in visits]
+    sources = {source: at for at, source in enumerate(sorted({*of_visit}))}
+    limit_of = [limit for limit, _ in sources]
     counted = {
         "limits": len(limits),
+        "limits_and_one": len(limits) + 1,
         "repairs_allowed": [limit.allowed for limit in limits],
-        "limit_of": [min(_touched(visit, limits), default=len(limits)) for visit in visits],
+        "sources": len(sources),
+        "source_of": [sources[source] for source in of_visit],
+        "source_mode": [mode for _, mode in sources],
+        "first_source": [bisect_left(limit_of, limit) for limit in range(len(limits) + 1)],
+        "shares_limits": int(limit_of != [*range(len(limits))]),
     }
     return taken_by(kernels.components, terms, hazards(terms), visiting(terms, visits), counted)
 

@@ -123,7 +123,7 @@ def _kernel(terms: Terms, call: Call, mode: int, latex: bool) -> Equations:
     names = {ref.name for line in lines for ref in _parts(line, Ref)} - outputs.keys()
     names |= {ref.name for line in lines for ref in line.right.atoms(Ref)} & arguments.keys()
     names |= {"wear_from", "wear_to"} if "wear_rate" in names else set()
-    names -= {"first_visit", "first_route"}  # ranges print as "v of m"
+    names -= {"first_visit", "first_route", "first_source"}  # ranges print as "v of m"
     given = {name: _value(arguments[name]) for name in sorted(names) if name in arguments}
     for line, own in _plugged_in(terms, call, names, mode):
         lines.append(line)
