@@ -25,59 +25,59 @@ cdef struct refund_frame:  # what the callbacks share with the kernel
     Closure tmp14
     lanes tmp15
     lanes* lifetimes_out_3
+    lanes share_slope_1
     lanes tmp18
 
 
 cdef void refund_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef refund_frame* frame = <refund_frame*>captured
     cdef whole node
-    cdef lanes cumulative_hazard_1, tmp8, tmp9, survival, failure_1
+    cdef lanes cumulative_hazard_1, tmp7, tmp8, survival, failure_1
 
     call_for_block(frame.tmp3, x, frame.lifetimes_out_1, nodes)
     for node in range(nodes):
         cumulative_hazard_1 = frame.lifetimes_out_1[node]
-        tmp8 = -cumulative_hazard_1
-        tmp9 = expm1(tmp8)
-        survival = exp(tmp8)
-        failure_1 = -tmp9
-        out[node] = choose(less(frame.free_period, x[node]), frame.tmp5 * failure_1, splat(0.0))
+        tmp7 = -cumulative_hazard_1
+        tmp8 = expm1(tmp7)
+        survival = exp(tmp7)
+        failure_1 = -tmp8
+        out[node] = failure_1 * choose(less(frame.free_period, x[node]), frame.tmp5, splat(0.0))
         out[1 * nodes + node] = survival
 
 
 cdef void refund_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef refund_frame* frame = <refund_frame*>captured
-    cdef mask[MOST_NODES] value_by_node
-    cdef lanes[MOST_NODES] value_by_node_1, value_by_node_2, value_by_node_3, value_by_node_4
-    cdef lanes[MOST_NODES] value_by_node_5
+    cdef lanes[MOST_NODES] value_by_node, value_by_node_1, value_by_node_2, value_by_node_3
+    cdef lanes[MOST_NODES] value_by_node_4, value_by_node_5
     cdef whole node
-    cdef lanes cumulative_hazard_3, tmp22, x_1, share_1, tmp23, tmp24, survival_1, failure_3
-    cdef lanes tmp25, tmp26, tmp27
+    cdef lanes cumulative_hazard_3, tmp22, x_1, share_1, tmp24, tmp25, survival_1, failure_3
+    cdef lanes tmp26
+    cdef mask tmp23
 
     call_for_block(frame.tmp14, x, frame.lifetimes_out_3, nodes)
     for node in range(nodes):
         cumulative_hazard_3 = frame.lifetimes_out_3[node]
         tmp22 = -cumulative_hazard_3
         x_1 = x[node]
-        share_1 = frame.tmp18 * (frame.length - x_1)
-        tmp23 = expm1(tmp22)
+        tmp23 = less(frame.free_period, x_1)
+        share_1 = choose(tmp23, frame.share_slope_1 * (frame.length - x_1), splat(1.0))
+        tmp24 = expm1(tmp22)
         value_by_node_5[node] = frame.tmp15 * x_1
         value_by_node_4[node] = tmp22
-        value_by_node_3[node] = tmp23
-        value_by_node_1[node] = frame.discount_rate * share_1
-        value_by_node[node] = less(frame.free_period, x_1)
+        value_by_node_3[node] = tmp24
+        value_by_node_1[node] = choose(tmp23, frame.tmp18, splat(0.0))
+        value_by_node[node] = frame.discount_rate * share_1
 
     for node in range(nodes):
-        tmp24 = exp(value_by_node_5[node])
-        value_by_node_2[node] = tmp24
+        tmp25 = exp(value_by_node_5[node])
+        value_by_node_2[node] = tmp25
 
     for node in range(nodes):
         survival_1 = exp(value_by_node_4[node])
         failure_3 = -value_by_node_3[node]
-        tmp25 = value_by_node_2[node]
-        tmp26 = frame.discount_rate * failure_3 * tmp25
-        tmp27 = choose(value_by_node[node], (frame.tmp18 * tmp25 + value_by_node_1[node] * tmp25) * failure_3, tmp26)
-        out[node] = tmp26
-        out[1 * nodes + node] = tmp27
+        tmp26 = value_by_node_2[node]
+        out[node] = frame.discount_rate * failure_3 * tmp26
+        out[1 * nodes + node] = (value_by_node[node] * tmp26 - value_by_node_1[node] * tmp26) * failure_3
         out[2 * nodes + node] = survival_1
 
 
@@ -94,20 +94,20 @@ cdef inline void refund_kernel(
     refund_outputs* values,
     refund_outputs* errors,
 ) noexcept nogil:
-    """A refund at the first failure. 142 operations."""
+    """A refund at the first failure. 145 operations."""
     cdef refund_frame* frame = <refund_frame*>take(work, sizeof(refund_frame))
     cdef bint tmp1
-    cdef lanes salvage_here, tmp2, cumulative_hazard, share, tmp6, failure, reward_salvage
-    cdef lanes tmp7, tmp10, price_here, reward_refund_cost, expected_cost, salvage_1
-    cdef lanes reward_length, cost_rate, cumulative_hazard_error, failure_error, tmp11
-    cdef lanes reward_refund_cost_error, reward_salvage_error, expected_cost_error
-    cdef lanes reward_length_error, tmp12, cost_rate_error, tmp13, cumulative_hazard_2, tmp16
-    cdef lanes tmp19, tmp20, failure_2, tmp21, tmp28, salvage_here_1, reward_salvage_1
-    cdef lanes share_2, tmp29, tmp30, price_here_1, reward_refund_cost_1, expected_cost_1
-    cdef lanes salvage_2, reward_length_1, cost_rate_1, tmp31, cumulative_hazard_error_1
-    cdef lanes failure_error_1, tmp32, reward_salvage_error_1, tmp33
-    cdef lanes reward_refund_cost_error_1, expected_cost_error_1, reward_length_error_1, tmp34
-    cdef lanes cost_rate_error_1
+    cdef lanes salvage_here, tmp2, cumulative_hazard, share_slope, tmp6, failure
+    cdef lanes reward_salvage, share, tmp9, tmp10, price_here, reward_refund_cost
+    cdef lanes expected_cost, salvage_1, reward_length, cost_rate, cumulative_hazard_error
+    cdef lanes failure_error, tmp11, reward_refund_cost_error, reward_salvage_error
+    cdef lanes expected_cost_error, reward_length_error, tmp12, cost_rate_error, tmp13
+    cdef lanes cumulative_hazard_2, tmp16, tmp19, tmp20, failure_2, tmp21, tmp27
+    cdef lanes salvage_here_1, reward_salvage_1, share_2, tmp28, tmp29, price_here_1
+    cdef lanes reward_refund_cost_1, expected_cost_1, salvage_2, reward_length_1, cost_rate_1
+    cdef lanes tmp30, cumulative_hazard_error_1, failure_error_1, tmp31
+    cdef lanes reward_salvage_error_1, tmp32, reward_refund_cost_error_1
+    cdef lanes expected_cost_error_1, reward_length_error_1, tmp33, cost_rate_error_1
     cdef lanes* lifetimes_out
     cdef lanes* at
     cdef lanes* cuts
@@ -136,14 +136,13 @@ cdef inline void refund_kernel(
         frame.tmp3 = lifetimes[0]
         call(frame.tmp3, at, lifetimes_out)
         cumulative_hazard = lifetimes_out[0]
-        tmp4 = less(frame.free_period, frame.length)
-        share = choose(tmp4, splat(0.0), splat(1.0))
         frame.lifetimes_out_1 = buffer(work, 3 * MOST_NODES)
-        frame.tmp5 = choose(tmp4, splat(1.0) / (frame.length - frame.free_period), splat(0.0))
+        tmp4 = less(frame.free_period, frame.length)
+        share_slope = choose(tmp4, splat(1.0) / (frame.length - frame.free_period), splat(0.0))
+        frame.tmp5 = -share_slope
         tmp6 = expm1(-cumulative_hazard)
         failure = -tmp6
         reward_salvage = salvage_here * failure
-        tmp7 = failure * share
         integrands = closure(refund_integrands, frame)
         cuts = buffer(work, 1)
         cuts[0] = frame.free_period
@@ -151,7 +150,9 @@ cdef inline void refund_kernel(
 
         # Solve for integrals: the values, and then their errors.
         integrate(work, integrands, 2, 2, True, splat(0.0), frame.length, cuts, 1, integrals)
-        tmp10 = tmp7 + integrals[0]
+        share = choose(tmp4, splat(0.0), splat(1.0))
+        tmp9 = failure * share
+        tmp10 = tmp9 - integrals[0]
         price_here = price[0]
         reward_refund_cost = tmp10 * price_here
         expected_cost = reward_refund_cost - reward_salvage
@@ -170,7 +171,7 @@ cdef inline void refund_kernel(
         # Bounds on their errors.
         cumulative_hazard_error = magnitude(cumulative_hazard) * 1.4210854715202004e-14
         failure_error = carry(1.0 + tmp6, cumulative_hazard_error) + magnitude(tmp6) * 8.881784197001252e-16
-        tmp11 = integrals[2] + magnitude(tmp7) * 2.220446049250313e-16 + magnitude(tmp10) * 2.220446049250313e-16
+        tmp11 = integrals[2] + magnitude(tmp9) * 2.220446049250313e-16 + magnitude(tmp10) * 2.220446049250313e-16
         reward_refund_cost_error = magnitude(reward_refund_cost) * 2.220446049250313e-16 + carry(price_here, tmp11 + carry(share, failure_error))
         reward_salvage_error = magnitude(reward_salvage) * 2.220446049250313e-16 + carry(salvage_here, failure_error)
         expected_cost_error = reward_refund_cost_error + reward_salvage_error + magnitude(expected_cost) * 2.220446049250313e-16
@@ -198,7 +199,8 @@ cdef inline void refund_kernel(
         tmp16 = frame.tmp15 * frame.length
         frame.lifetimes_out_3 = buffer(work, 3 * MOST_NODES)
         tmp17 = less(frame.free_period, frame.length)
-        frame.tmp18 = choose(tmp17, splat(1.0) / (frame.length - frame.free_period), splat(0.0))
+        frame.share_slope_1 = choose(tmp17, splat(1.0) / (frame.length - frame.free_period), splat(0.0))
+        frame.tmp18 = -frame.share_slope_1
         tmp19 = expm1(-cumulative_hazard_2)
         tmp20 = exp(tmp16)
         failure_2 = -tmp19
@@ -210,14 +212,14 @@ cdef inline void refund_kernel(
 
         # Solve for integrals: the values, and then their errors.
         integrate(work, integrands_1, 3, 3, True, splat(0.0), frame.length, cuts_1, 1, integrals_1)
-        tmp28 = tmp21 + integrals_1[0]
+        tmp27 = tmp21 + integrals_1[0]
         salvage_here_1 = salvage[0]
-        reward_salvage_1 = tmp28 * salvage_here_1
+        reward_salvage_1 = tmp27 * salvage_here_1
         share_2 = choose(tmp17, splat(0.0), splat(1.0))
-        tmp29 = failure_2 * share_2 * tmp20
-        tmp30 = tmp29 + integrals_1[1]
+        tmp28 = failure_2 * share_2 * tmp20
+        tmp29 = tmp28 + integrals_1[1]
         price_here_1 = price[0]
-        reward_refund_cost_1 = tmp30 * price_here_1
+        reward_refund_cost_1 = tmp29 * price_here_1
         expected_cost_1 = reward_refund_cost_1 - reward_salvage_1
         salvage_2 = -reward_salvage_1
         reward_length_1 = integrals_1[2]
@@ -232,17 +234,17 @@ cdef inline void refund_kernel(
         values.refunds = failure_2
 
         # Bounds on their errors.
-        tmp31 = magnitude(tmp16) * 2.220446049250313e-16
+        tmp30 = magnitude(tmp16) * 2.220446049250313e-16
         cumulative_hazard_error_1 = magnitude(cumulative_hazard_2) * 1.4210854715202004e-14
         failure_error_1 = carry(1.0 + tmp19, cumulative_hazard_error_1) + magnitude(tmp19) * 8.881784197001252e-16
-        tmp32 = integrals_1[3] + carry(tmp21, 1.1102230246251565e-15 + tmp31) + magnitude(tmp28) * 2.220446049250313e-16
-        reward_salvage_error_1 = magnitude(reward_salvage_1) * 2.220446049250313e-16 + carry(salvage_here_1, tmp32 + carry(tmp20, failure_error_1))
-        tmp33 = integrals_1[4] + carry(share_2 * tmp20, failure_error_1) + carry(tmp29, 1.3322676295501878e-15 + tmp31)
-        reward_refund_cost_error_1 = magnitude(reward_refund_cost_1) * 2.220446049250313e-16 + carry(price_here_1, tmp33 + magnitude(tmp30) * 2.220446049250313e-16)
+        tmp31 = integrals_1[3] + carry(tmp21, 1.1102230246251565e-15 + tmp30) + magnitude(tmp27) * 2.220446049250313e-16
+        reward_salvage_error_1 = magnitude(reward_salvage_1) * 2.220446049250313e-16 + carry(salvage_here_1, tmp31 + carry(tmp20, failure_error_1))
+        tmp32 = integrals_1[4] + carry(share_2 * tmp20, failure_error_1) + carry(tmp28, 1.3322676295501878e-15 + tmp30)
+        reward_refund_cost_error_1 = magnitude(reward_refund_cost_1) * 2.220446049250313e-16 + carry(price_here_1, tmp32 + magnitude(tmp29) * 2.220446049250313e-16)
         expected_cost_error_1 = reward_salvage_error_1 + reward_refund_cost_error_1 + magnitude(expected_cost_1) * 2.220446049250313e-16
         reward_length_error_1 = integrals_1[5]
-        tmp34 = splat(1.0) / reward_length_1
-        cost_rate_error_1 = carry(tmp34, expected_cost_error_1) + carry(cost_rate_1, 1.1102230246251565e-15 + carry(tmp34, reward_length_error_1))
+        tmp33 = splat(1.0) / reward_length_1
+        cost_rate_error_1 = carry(tmp33, expected_cost_error_1) + carry(cost_rate_1, 1.1102230246251565e-15 + carry(tmp33, reward_length_error_1))
 
         # Return the errors.
         errors.expected_cost = expected_cost_error_1
@@ -307,69 +309,68 @@ cdef struct renewing_frame:  # what the callbacks share with the kernel
     lanes tmp32
     lanes* lifetimes_out_3
     lanes share_slope_1
+    lanes tmp37
 
 
 cdef void renewing_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef renewing_frame* frame = <renewing_frame*>captured
     cdef whole node
+    cdef lanes cumulative_hazard_1, tmp10, tmp12, survival, failure_1
     cdef mask tmp11
-    cdef lanes cumulative_hazard_1, tmp12, tmp13, survival, failure_1
 
     call_for_block(frame.tmp3, x, frame.lifetimes_out_1, nodes)
     for node in range(nodes):
-        tmp11 = less(frame.free_period, x[node])
         cumulative_hazard_1 = frame.lifetimes_out_1[node]
-        tmp12 = -cumulative_hazard_1
-        tmp13 = expm1(tmp12)
-        survival = exp(tmp12)
-        failure_1 = -tmp13
-        out[node] = choose(tmp11, frame.share_slope * failure_1, splat(0.0))
+        tmp10 = -cumulative_hazard_1
+        tmp11 = less(frame.free_period, x[node])
+        tmp12 = expm1(tmp10)
+        survival = exp(tmp10)
+        failure_1 = -tmp12
+        out[node] = failure_1 * choose(tmp11, frame.tmp8, splat(0.0))
         out[1 * nodes + node] = survival
-        out[2 * nodes + node] = choose(tmp11, frame.tmp8 * failure_1, splat(0.0))
+        out[2 * nodes + node] = failure_1 * choose(tmp11, frame.share_slope, splat(0.0))
 
 
 cdef void renewing_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef renewing_frame* frame = <renewing_frame*>captured
-    cdef lanes[MOST_NODES] value_by_node, value_by_node_2, value_by_node_3, value_by_node_4
-    cdef lanes[MOST_NODES] value_by_node_5, value_by_node_6
-    cdef mask[MOST_NODES] value_by_node_1
+    cdef lanes[MOST_NODES] value_by_node, value_by_node_1, value_by_node_2, value_by_node_3
+    cdef lanes[MOST_NODES] value_by_node_4, value_by_node_5, value_by_node_6, value_by_node_7
     cdef whole node
-    cdef lanes cumulative_hazard_3, tmp40, x_1, share_1, customer_share_1, tmp41, tmp42
-    cdef lanes survival_2, failure_3, tmp43, tmp44, tmp45, reward_discounted_length_integrand
-    cdef mask tmp46
+    cdef lanes cumulative_hazard_3, tmp41, x_1, share_1, customer_share_1, tmp43, tmp44
+    cdef lanes survival_2, failure_3, tmp45, reward_discounted_length_integrand
+    cdef mask tmp42
 
     call_for_block(frame.tmp30, x, frame.lifetimes_out_3, nodes)
     for node in range(nodes):
         cumulative_hazard_3 = frame.lifetimes_out_3[node]
-        tmp40 = -cumulative_hazard_3
+        tmp41 = -cumulative_hazard_3
         x_1 = x[node]
-        share_1 = frame.share_slope_1 * (frame.length - x_1)
-        customer_share_1 = frame.share_slope_1 * (x_1 - frame.free_period)
-        tmp41 = expm1(tmp40)
-        value_by_node_6[node] = frame.tmp32 * x_1
-        value_by_node_5[node] = tmp40
-        value_by_node_4[node] = tmp41
+        tmp42 = less(frame.free_period, x_1)
+        share_1 = choose(tmp42, frame.share_slope_1 * (frame.length - x_1), splat(1.0))
+        customer_share_1 = choose(tmp42, frame.share_slope_1 * (x_1 - frame.free_period), splat(0.0))
+        tmp43 = expm1(tmp41)
+        value_by_node_7[node] = frame.tmp32 * x_1
+        value_by_node_6[node] = tmp41
+        value_by_node_5[node] = tmp43
+        value_by_node_3[node] = choose(tmp42, frame.tmp37, splat(0.0))
         value_by_node_2[node] = frame.discount_rate * share_1
-        value_by_node_1[node] = less(frame.free_period, x_1)
+        value_by_node_1[node] = choose(tmp42, frame.share_slope_1, splat(0.0))
         value_by_node[node] = frame.discount_rate * customer_share_1
 
     for node in range(nodes):
-        tmp42 = exp(value_by_node_6[node])
-        value_by_node_3[node] = tmp42
+        tmp44 = exp(value_by_node_7[node])
+        value_by_node_4[node] = tmp44
 
     for node in range(nodes):
-        survival_2 = exp(value_by_node_5[node])
-        failure_3 = -value_by_node_4[node]
-        tmp43 = value_by_node_3[node]
-        tmp44 = frame.discount_rate * failure_3 * tmp43
-        tmp45 = frame.share_slope_1 * tmp43
-        tmp46 = value_by_node_1[node]
-        reward_discounted_length_integrand = survival_2 * tmp43
-        out[node] = tmp44
-        out[1 * nodes + node] = choose(tmp46, (tmp45 + value_by_node_2[node] * tmp43) * failure_3, tmp44)
+        survival_2 = exp(value_by_node_6[node])
+        failure_3 = -value_by_node_5[node]
+        tmp45 = value_by_node_4[node]
+        reward_discounted_length_integrand = survival_2 * tmp45
+        out[node] = frame.discount_rate * failure_3 * tmp45
+        out[1 * nodes + node] = (value_by_node_2[node] * tmp45 - value_by_node_3[node] * tmp45) * failure_3
         out[2 * nodes + node] = reward_discounted_length_integrand
         out[3 * nodes + node] = survival_2
-        out[4 * nodes + node] = choose(tmp46, (value_by_node[node] * tmp43 - tmp45) * failure_3, splat(0.0))
+        out[4 * nodes + node] = (value_by_node[node] * tmp45 - value_by_node_1[node] * tmp45) * failure_3
 
 
 cdef inline void renewing_kernel(
@@ -387,36 +388,36 @@ cdef inline void renewing_kernel(
     renewing_outputs* values,
     renewing_outputs* errors,
 ) noexcept nogil:
-    """A new unit with a new warranty. 357 operations."""
+    """A new unit with a new warranty. 361 operations."""
     cdef renewing_frame* frame = <renewing_frame*>take(work, sizeof(renewing_frame))
-    cdef bint tmp1, tmp16, tmp18, tmp51, tmp58
-    cdef lanes salvage_here, tmp2, cumulative_hazard, tmp4, share, tmp6, tmp7, tmp9, failure
-    cdef lanes reward_salvage, tmp10, tmp14, replacement_cost_here, reward_replacement_cost
-    cdef lanes tmp15, cycles, survival_1, tmp17, expected_cost, replacement_cost_1, tmp19
-    cdef lanes salvage_1, reward_length, expected_length, reward_customer_losses, tmp20
-    cdef lanes customer_share, tmp21, tmp22, reward_customer_share, tmp23, customer_cost
-    cdef lanes cost_rate, customer_cost_rate, replacements, cycles_error
-    cdef lanes cumulative_hazard_error, tmp24, failure_error, tmp25
-    cdef lanes reward_replacement_cost_error, reward_salvage_error, expected_cost_error
+    cdef bint tmp1, tmp16, tmp18, tmp50, tmp57
+    cdef lanes salvage_here, tmp2, cumulative_hazard, tmp4, tmp6, tmp7, tmp9, failure
+    cdef lanes reward_salvage, share, tmp13, tmp14, replacement_cost_here
+    cdef lanes reward_replacement_cost, tmp15, cycles, survival_1, tmp17, expected_cost
+    cdef lanes replacement_cost_1, tmp19, salvage_1, reward_length, expected_length
+    cdef lanes reward_customer_losses, tmp20, customer_share, tmp21, tmp22
+    cdef lanes reward_customer_share, tmp23, customer_cost, cost_rate, customer_cost_rate
+    cdef lanes replacements, cycles_error, cumulative_hazard_error, tmp24, failure_error
+    cdef lanes tmp25, reward_replacement_cost_error, reward_salvage_error, expected_cost_error
     cdef lanes replacement_cost_error, salvage_error, reward_length_error
     cdef lanes expected_length_error, reward_customer_losses_error, share_slope_error
     cdef lanes customer_share_error, tmp26, reward_customer_share_error, customer_cost_error
     cdef lanes tmp27, tmp28, cost_rate_error, customer_cost_rate_error, replacements_error
-    cdef lanes tmp29, cumulative_hazard_2, tmp31, tmp33, tmp35, tmp36, tmp37, tmp38, failure_2
-    cdef lanes tmp39, tmp47, salvage_here_1, reward_salvage_1, share_2, tmp48, tmp49
-    cdef lanes replacement_cost_here_1, reward_replacement_cost_1, tmp50
-    cdef lanes reward_discounted_length, tmp53, cycles_1, survival_3, tmp54, tmp55, tmp56
-    cdef lanes tmp57, discounted_cycles, expected_cost_1, replacement_cost_2, tmp59, salvage_2
-    cdef lanes reward_length_1, expected_length_1, reward_customer_losses_1, tmp60
-    cdef lanes customer_share_2, tmp61, tmp62, reward_customer_share_1, tmp63, customer_cost_1
+    cdef lanes tmp29, cumulative_hazard_2, tmp31, tmp33, tmp35, tmp36, tmp38, tmp39, failure_2
+    cdef lanes tmp40, tmp46, salvage_here_1, reward_salvage_1, share_2, tmp47, tmp48
+    cdef lanes replacement_cost_here_1, reward_replacement_cost_1, tmp49
+    cdef lanes reward_discounted_length, tmp52, cycles_1, survival_3, tmp53, tmp54, tmp55
+    cdef lanes tmp56, discounted_cycles, expected_cost_1, replacement_cost_2, tmp58, salvage_2
+    cdef lanes reward_length_1, expected_length_1, reward_customer_losses_1, tmp59
+    cdef lanes customer_share_2, tmp60, tmp61, reward_customer_share_1, tmp62, customer_cost_1
     cdef lanes cost_rate_1, customer_cost_rate_1, replacements_1
-    cdef lanes reward_discounted_length_error, cumulative_hazard_error_1, tmp64, tmp65
-    cdef lanes cycles_error_1, tmp66, discounted_cycles_error, failure_error_1, tmp67, tmp68
-    cdef lanes reward_salvage_error_1, tmp69, tmp70, reward_replacement_cost_error_1
+    cdef lanes reward_discounted_length_error, cumulative_hazard_error_1, tmp63, tmp64
+    cdef lanes cycles_error_1, tmp65, discounted_cycles_error, failure_error_1, tmp66, tmp67
+    cdef lanes reward_salvage_error_1, tmp68, tmp69, reward_replacement_cost_error_1
     cdef lanes expected_cost_error_1, replacement_cost_error_1, salvage_error_1
     cdef lanes reward_length_error_1, expected_length_error_1, reward_customer_losses_error_1
-    cdef lanes share_slope_error_1, customer_share_error_1, tmp71
-    cdef lanes reward_customer_share_error_1, customer_cost_error_1, tmp72, tmp73
+    cdef lanes share_slope_error_1, customer_share_error_1, tmp70
+    cdef lanes reward_customer_share_error_1, customer_cost_error_1, tmp71, tmp72
     cdef lanes cost_rate_error_1, customer_cost_rate_error_1, replacements_error_1
     cdef lanes* lifetimes_out
     cdef lanes* at
@@ -426,7 +427,7 @@ cdef inline void renewing_kernel(
     cdef lanes* at_1
     cdef lanes* cuts_1
     cdef lanes* integrals_1
-    cdef mask tmp5, tmp34, tmp52
+    cdef mask tmp5, tmp34, tmp51
     cdef Closure integrands, integrands_1
 
     # Arguments that the callbacks read.
@@ -447,9 +448,8 @@ cdef inline void renewing_kernel(
         call(frame.tmp3, at, lifetimes_out)
         cumulative_hazard = lifetimes_out[0]
         tmp4 = -cumulative_hazard
-        tmp5 = less(frame.free_period, frame.length)
-        share = choose(tmp5, splat(0.0), splat(1.0))
         frame.lifetimes_out_1 = buffer(work, 3 * MOST_NODES)
+        tmp5 = less(frame.free_period, frame.length)
         tmp6 = frame.length - frame.free_period
         tmp7 = splat(1.0) / tmp6
         frame.share_slope = choose(tmp5, tmp7, splat(0.0))
@@ -457,7 +457,6 @@ cdef inline void renewing_kernel(
         tmp9 = expm1(tmp4)
         failure = -tmp9
         reward_salvage = salvage_here * failure
-        tmp10 = failure * share
         integrands = closure(renewing_integrands, frame)
         cuts = buffer(work, 1)
         cuts[0] = frame.free_period
@@ -465,7 +464,9 @@ cdef inline void renewing_kernel(
 
         # Solve for integrals: the values, and then their errors.
         integrate(work, integrands, 3, 3, True, splat(0.0), frame.length, cuts, 1, integrals)
-        tmp14 = tmp10 + integrals[0]
+        share = choose(tmp5, splat(0.0), splat(1.0))
+        tmp13 = failure * share
+        tmp14 = tmp13 - integrals[0]
         replacement_cost_here = replacement_cost[0]
         reward_replacement_cost = tmp14 * replacement_cost_here
         tmp15 = reward_replacement_cost - reward_salvage
@@ -488,7 +489,7 @@ cdef inline void renewing_kernel(
         tmp20 = tmp6 * frame.share_slope
         customer_share = choose(tmp5, tmp20, splat(0.0))
         tmp21 = failure * customer_share
-        tmp22 = tmp21 + integrals[2]
+        tmp22 = tmp21 - integrals[2]
         reward_customer_share = tmp22 * replacement_cost_here
         tmp23 = reward_customer_losses + reward_customer_share
         customer_cost = tmp23 * cycles
@@ -515,7 +516,7 @@ cdef inline void renewing_kernel(
         else:
             cycles_error = splat(0.0)
         failure_error = carry(1.0 + tmp9, cumulative_hazard_error) + magnitude(tmp9) * 8.881784197001252e-16
-        tmp25 = integrals[3] + magnitude(tmp10) * 2.220446049250313e-16 + magnitude(tmp14) * 2.220446049250313e-16
+        tmp25 = integrals[3] + magnitude(tmp13) * 2.220446049250313e-16 + magnitude(tmp14) * 2.220446049250313e-16
         reward_replacement_cost_error = magnitude(reward_replacement_cost) * 2.220446049250313e-16 + carry(replacement_cost_here, tmp25 + carry(share, failure_error))
         reward_salvage_error = magnitude(reward_salvage) * 2.220446049250313e-16 + carry(salvage_here, failure_error)
         expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp15, cycles_error) + carry(cycles, reward_replacement_cost_error + reward_salvage_error + magnitude(tmp15) * 2.220446049250313e-16)
@@ -561,10 +562,11 @@ cdef inline void renewing_kernel(
         tmp35 = frame.length - frame.free_period
         tmp36 = splat(1.0) / tmp35
         frame.share_slope_1 = choose(tmp34, tmp36, splat(0.0))
-        tmp37 = expm1(tmp31)
-        tmp38 = exp(tmp33)
-        failure_2 = -tmp37
-        tmp39 = failure_2 * tmp38
+        frame.tmp37 = -frame.share_slope_1
+        tmp38 = expm1(tmp31)
+        tmp39 = exp(tmp33)
+        failure_2 = -tmp38
+        tmp40 = failure_2 * tmp39
         integrands_1 = closure(renewing_integrands_1, frame)
         cuts_1 = buffer(work, 1)
         cuts_1[0] = frame.free_period
@@ -572,45 +574,45 @@ cdef inline void renewing_kernel(
 
         # Solve for integrals: the values, and then their errors.
         integrate(work, integrands_1, 5, 5, True, splat(0.0), frame.length, cuts_1, 1, integrals_1)
-        tmp47 = tmp39 + integrals_1[0]
+        tmp46 = tmp40 + integrals_1[0]
         salvage_here_1 = salvage[0]
-        reward_salvage_1 = tmp47 * salvage_here_1
+        reward_salvage_1 = tmp46 * salvage_here_1
         share_2 = choose(tmp34, splat(0.0), splat(1.0))
-        tmp48 = failure_2 * share_2 * tmp38
-        tmp49 = tmp48 + integrals_1[1]
+        tmp47 = failure_2 * share_2 * tmp39
+        tmp48 = tmp47 + integrals_1[1]
         replacement_cost_here_1 = replacement_cost[0]
-        reward_replacement_cost_1 = tmp49 * replacement_cost_here_1
-        tmp50 = reward_replacement_cost_1 - reward_salvage_1
-        tmp51 = 0 < renews
-        tmp52 = mask_of(tmp51) & less(splat(0.0), frame.discount_rate)
+        reward_replacement_cost_1 = tmp48 * replacement_cost_here_1
+        tmp49 = reward_replacement_cost_1 - reward_salvage_1
+        tmp50 = 0 < renews
+        tmp51 = mask_of(tmp50) & less(splat(0.0), frame.discount_rate)
         reward_discounted_length = integrals_1[2]
-        tmp53 = frame.discount_rate * reward_discounted_length
+        tmp52 = frame.discount_rate * reward_discounted_length
         cycles_1 = splat(0.0)
         survival_3 = exp(tmp31)
-        tmp54 = survival_3 * tmp38
-        tmp55 = tmp53 + tmp54
-        tmp56 = splat(1.0) / tmp55
-        tmp57 = splat(1.0) / survival_3
-        if tmp51:
-            cycles_1 = tmp57
-        tmp58 = not tmp51
-        if tmp58:
+        tmp53 = survival_3 * tmp39
+        tmp54 = tmp52 + tmp53
+        tmp55 = splat(1.0) / tmp54
+        tmp56 = splat(1.0) / survival_3
+        if tmp50:
+            cycles_1 = tmp56
+        tmp57 = not tmp50
+        if tmp57:
             cycles_1 = splat(1.0)
-        discounted_cycles = choose(tmp52, tmp56, cycles_1)
-        expected_cost_1 = tmp50 * discounted_cycles
+        discounted_cycles = choose(tmp51, tmp55, cycles_1)
+        expected_cost_1 = tmp49 * discounted_cycles
         replacement_cost_2 = reward_replacement_cost_1 * discounted_cycles
-        tmp59 = -reward_salvage_1
-        salvage_2 = tmp59 * discounted_cycles
+        tmp58 = -reward_salvage_1
+        salvage_2 = tmp58 * discounted_cycles
         reward_length_1 = integrals_1[3]
         expected_length_1 = reward_length_1 * cycles_1
-        reward_customer_losses_1 = replacement_loss * tmp47
-        tmp60 = tmp35 * frame.share_slope_1
-        customer_share_2 = choose(tmp34, tmp60, splat(0.0))
-        tmp61 = failure_2 * customer_share_2 * tmp38
-        tmp62 = tmp61 + integrals_1[4]
-        reward_customer_share_1 = tmp62 * replacement_cost_here_1
-        tmp63 = reward_customer_losses_1 + reward_customer_share_1
-        customer_cost_1 = tmp63 * discounted_cycles
+        reward_customer_losses_1 = replacement_loss * tmp46
+        tmp59 = tmp35 * frame.share_slope_1
+        customer_share_2 = choose(tmp34, tmp59, splat(0.0))
+        tmp60 = failure_2 * customer_share_2 * tmp39
+        tmp61 = tmp60 + integrals_1[4]
+        reward_customer_share_1 = tmp61 * replacement_cost_here_1
+        tmp62 = reward_customer_losses_1 + reward_customer_share_1
+        customer_cost_1 = tmp62 * discounted_cycles
         cost_rate_1 = expected_cost_1 / expected_length_1
         customer_cost_rate_1 = customer_cost_1 / expected_length_1
         replacements_1 = failure_2 * cycles_1
@@ -628,37 +630,37 @@ cdef inline void renewing_kernel(
         # Bounds on their errors.
         reward_discounted_length_error = integrals_1[7]
         cumulative_hazard_error_1 = magnitude(cumulative_hazard_2) * 1.4210854715202004e-14
-        tmp64 = magnitude(tmp33) * 2.220446049250313e-16
-        tmp65 = carry(frame.discount_rate, reward_discounted_length_error) + magnitude(tmp53) * 2.220446049250313e-16 + carry(tmp54, 1.9984014443252818e-15 + cumulative_hazard_error_1 + tmp64)
+        tmp63 = magnitude(tmp33) * 2.220446049250313e-16
+        tmp64 = carry(frame.discount_rate, reward_discounted_length_error) + magnitude(tmp52) * 2.220446049250313e-16 + carry(tmp53, 1.9984014443252818e-15 + cumulative_hazard_error_1 + tmp63)
         cycles_error_1 = splat(0.0)
-        tmp66 = carry(tmp57, 1.7763568394002505e-15 + cumulative_hazard_error_1)
-        if tmp51:
-            cycles_error_1 = tmp66
+        tmp65 = carry(tmp56, 1.7763568394002505e-15 + cumulative_hazard_error_1)
+        if tmp50:
+            cycles_error_1 = tmp65
         else:
             cycles_error_1 = splat(0.0)
-        discounted_cycles_error = choose(tmp52, carry(tmp56, 8.881784197001252e-16 + carry(tmp56, tmp65 + magnitude(tmp55) * 2.220446049250313e-16)), cycles_error_1)
-        failure_error_1 = carry(1.0 + tmp37, cumulative_hazard_error_1) + magnitude(tmp37) * 8.881784197001252e-16
-        tmp67 = integrals_1[5] + carry(tmp39, 1.1102230246251565e-15 + tmp64) + magnitude(tmp47) * 2.220446049250313e-16
-        tmp68 = tmp67 + carry(tmp38, failure_error_1)
-        reward_salvage_error_1 = magnitude(reward_salvage_1) * 2.220446049250313e-16 + carry(salvage_here_1, tmp68)
-        tmp69 = 1.3322676295501878e-15 + tmp64
-        tmp70 = integrals_1[6] + carry(share_2 * tmp38, failure_error_1) + carry(tmp48, tmp69) + magnitude(tmp49) * 2.220446049250313e-16
-        reward_replacement_cost_error_1 = magnitude(reward_replacement_cost_1) * 2.220446049250313e-16 + carry(replacement_cost_here_1, tmp70)
-        expected_cost_error_1 = magnitude(expected_cost_1) * 2.220446049250313e-16 + carry(tmp50, discounted_cycles_error) + carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + magnitude(tmp50) * 2.220446049250313e-16)
+        discounted_cycles_error = choose(tmp51, carry(tmp55, 8.881784197001252e-16 + carry(tmp55, tmp64 + magnitude(tmp54) * 2.220446049250313e-16)), cycles_error_1)
+        failure_error_1 = carry(1.0 + tmp38, cumulative_hazard_error_1) + magnitude(tmp38) * 8.881784197001252e-16
+        tmp66 = integrals_1[5] + carry(tmp40, 1.1102230246251565e-15 + tmp63) + magnitude(tmp46) * 2.220446049250313e-16
+        tmp67 = tmp66 + carry(tmp39, failure_error_1)
+        reward_salvage_error_1 = magnitude(reward_salvage_1) * 2.220446049250313e-16 + carry(salvage_here_1, tmp67)
+        tmp68 = 1.3322676295501878e-15 + tmp63
+        tmp69 = integrals_1[6] + carry(share_2 * tmp39, failure_error_1) + carry(tmp47, tmp68) + magnitude(tmp48) * 2.220446049250313e-16
+        reward_replacement_cost_error_1 = magnitude(reward_replacement_cost_1) * 2.220446049250313e-16 + carry(replacement_cost_here_1, tmp69)
+        expected_cost_error_1 = magnitude(expected_cost_1) * 2.220446049250313e-16 + carry(tmp49, discounted_cycles_error) + carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + magnitude(tmp49) * 2.220446049250313e-16)
         replacement_cost_error_1 = magnitude(replacement_cost_2) * 2.220446049250313e-16 + carry(reward_replacement_cost_1, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error_1)
-        salvage_error_1 = carry(tmp59, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error_1) + magnitude(salvage_2) * 2.220446049250313e-16
+        salvage_error_1 = carry(tmp58, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error_1) + magnitude(salvage_2) * 2.220446049250313e-16
         reward_length_error_1 = integrals_1[8]
         expected_length_error_1 = magnitude(expected_length_1) * 2.220446049250313e-16 + carry(reward_length_1, cycles_error_1) + carry(cycles_1, reward_length_error_1)
-        reward_customer_losses_error_1 = carry(replacement_loss, tmp68) + magnitude(reward_customer_losses_1) * 2.220446049250313e-16
+        reward_customer_losses_error_1 = carry(replacement_loss, tmp67) + magnitude(reward_customer_losses_1) * 2.220446049250313e-16
         share_slope_error_1 = choose(tmp34, magnitude(tmp36) * 1.1102230246251565e-15, splat(0.0))
-        customer_share_error_1 = choose(tmp34, magnitude(tmp60) * 4.440892098500626e-16 + carry(tmp35, share_slope_error_1), splat(0.0))
-        tmp71 = integrals_1[9] + carry(tmp39, customer_share_error_1) + carry(customer_share_2 * tmp38, failure_error_1) + carry(tmp61, tmp69)
-        reward_customer_share_error_1 = magnitude(reward_customer_share_1) * 2.220446049250313e-16 + carry(replacement_cost_here_1, tmp71 + magnitude(tmp62) * 2.220446049250313e-16)
-        customer_cost_error_1 = magnitude(customer_cost_1) * 2.220446049250313e-16 + carry(tmp63, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error_1 + reward_customer_share_error_1 + magnitude(tmp63) * 2.220446049250313e-16)
-        tmp72 = splat(1.0) / expected_length_1
-        tmp73 = 1.1102230246251565e-15 + carry(tmp72, expected_length_error_1)
-        cost_rate_error_1 = carry(tmp72, expected_cost_error_1) + carry(cost_rate_1, tmp73)
-        customer_cost_rate_error_1 = carry(tmp72, customer_cost_error_1) + carry(customer_cost_rate_1, tmp73)
+        customer_share_error_1 = choose(tmp34, magnitude(tmp59) * 4.440892098500626e-16 + carry(tmp35, share_slope_error_1), splat(0.0))
+        tmp70 = integrals_1[9] + carry(tmp40, customer_share_error_1) + carry(customer_share_2 * tmp39, failure_error_1) + carry(tmp60, tmp68)
+        reward_customer_share_error_1 = magnitude(reward_customer_share_1) * 2.220446049250313e-16 + carry(replacement_cost_here_1, tmp70 + magnitude(tmp61) * 2.220446049250313e-16)
+        customer_cost_error_1 = magnitude(customer_cost_1) * 2.220446049250313e-16 + carry(tmp62, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error_1 + reward_customer_share_error_1 + magnitude(tmp62) * 2.220446049250313e-16)
+        tmp71 = splat(1.0) / expected_length_1
+        tmp72 = 1.1102230246251565e-15 + carry(tmp71, expected_length_error_1)
+        cost_rate_error_1 = carry(tmp71, expected_cost_error_1) + carry(cost_rate_1, tmp72)
+        customer_cost_rate_error_1 = carry(tmp71, customer_cost_error_1) + carry(customer_cost_rate_1, tmp72)
         replacements_error_1 = magnitude(replacements_1) * 2.220446049250313e-16 + carry(failure_2, cycles_error_1) + carry(cycles_1, failure_error_1)
 
         # Return the errors.
@@ -727,6 +729,7 @@ cdef struct refund_mixed_frame:  # what the callbacks share with the kernel
     lanes tmp7
     lanes tmp27
     lanes* lifetimes_out_4
+    lanes share_slope_1
     lanes tmp30
 
 
@@ -734,7 +737,7 @@ cdef void refund_mixed_integrands(void* captured, const lanes* x, lanes* out, wh
     cdef refund_mixed_frame* frame = <refund_mixed_frame*>captured
     cdef lanes[MOST_NODES] value_by_node, survival_by_node, value_by_node_1, value_by_node_2
     cdef whole node, m_1
-    cdef lanes fraction_here, cumulative_hazard_1, tmp10, tmp11, tmp12, tmp13, failure_1
+    cdef lanes fraction_here, cumulative_hazard_1, tmp9, tmp10, tmp11, tmp12, failure_1
     cdef lanes survival
 
     for node in range(nodes):
@@ -746,31 +749,31 @@ cdef void refund_mixed_integrands(void* captured, const lanes* x, lanes* out, wh
         call_for_block(frame.lifetimes[m_1], x, frame.lifetimes_out_1, nodes)
         for node in range(nodes):
             cumulative_hazard_1 = frame.lifetimes_out_1[node]
-            tmp10 = expm1(-cumulative_hazard_1)
-            tmp11 = fraction_here * tmp10
-            value_by_node_2[node] = tmp11
-            value_by_node_1[node] = 1.0 + tmp11
+            tmp9 = expm1(-cumulative_hazard_1)
+            tmp10 = fraction_here * tmp9
+            value_by_node_2[node] = tmp10
+            value_by_node_1[node] = 1.0 + tmp10
         for node in range(nodes):
-            tmp12 = log1p(value_by_node_2[node])
+            tmp11 = log1p(value_by_node_2[node])
             survival_by_node[node] *= value_by_node_1[node]
-            value_by_node[node] += tmp12
+            value_by_node[node] += tmp11
 
     for node in range(nodes):
-        tmp13 = expm1(value_by_node[node])
-        failure_1 = -tmp13
-        out[node] = choose(less(frame.free_period, x[node]), frame.tmp7 * failure_1, splat(0.0))
+        tmp12 = expm1(value_by_node[node])
+        failure_1 = -tmp12
+        out[node] = failure_1 * choose(less(frame.free_period, x[node]), frame.tmp7, splat(0.0))
         survival = survival_by_node[node]
         out[1 * nodes + node] = survival
 
 
 cdef void refund_mixed_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef refund_mixed_frame* frame = <refund_mixed_frame*>captured
-    cdef mask[MOST_NODES] value_by_node_3
-    cdef lanes[MOST_NODES] value_by_node_4, value_by_node_5, value_by_node_6, value_by_node_7
-    cdef lanes[MOST_NODES] survival_by_node_1, value_by_node_8, value_by_node_9
+    cdef lanes[MOST_NODES] value_by_node_3, value_by_node_4, value_by_node_5, value_by_node_6
+    cdef lanes[MOST_NODES] value_by_node_7, survival_by_node_1, value_by_node_8, value_by_node_9
     cdef whole node, m_4
-    cdef lanes fraction_here_2, cumulative_hazard_4, tmp34, tmp35, tmp36, x_1, share_1, tmp37
-    cdef lanes tmp38, failure_3, tmp39, tmp40, survival_1
+    cdef lanes fraction_here_2, cumulative_hazard_4, tmp34, tmp35, tmp36, x_1, share_1, tmp38
+    cdef lanes tmp39, failure_3, survival_1
+    cdef mask tmp37
 
     for node in range(nodes):
         survival_by_node_1[node] = splat(1.0)
@@ -792,20 +795,19 @@ cdef void refund_mixed_integrands_1(void* captured, const lanes* x, lanes* out, 
 
     for node in range(nodes):
         x_1 = x[node]
-        share_1 = frame.tmp30 * (frame.length - x_1)
-        tmp37 = expm1(value_by_node_7[node])
+        tmp37 = less(frame.free_period, x_1)
+        share_1 = choose(tmp37, frame.share_slope_1 * (frame.length - x_1), splat(1.0))
+        tmp38 = expm1(value_by_node_7[node])
         value_by_node_6[node] = frame.tmp27 * x_1
-        value_by_node_5[node] = tmp37
-        value_by_node_4[node] = frame.discount_rate * share_1
-        value_by_node_3[node] = less(frame.free_period, x_1)
+        value_by_node_5[node] = tmp38
+        value_by_node_4[node] = choose(tmp37, frame.tmp30, splat(0.0))
+        value_by_node_3[node] = frame.discount_rate * share_1
 
     for node in range(nodes):
-        tmp38 = exp(value_by_node_6[node])
+        tmp39 = exp(value_by_node_6[node])
         failure_3 = -value_by_node_5[node]
-        tmp39 = frame.discount_rate * failure_3 * tmp38
-        tmp40 = choose(value_by_node_3[node], (frame.tmp30 * tmp38 + value_by_node_4[node] * tmp38) * failure_3, tmp39)
-        out[node] = tmp39
-        out[1 * nodes + node] = tmp40
+        out[node] = frame.discount_rate * failure_3 * tmp39
+        out[1 * nodes + node] = (value_by_node_3[node] * tmp39 - value_by_node_4[node] * tmp39) * failure_3
         survival_1 = survival_by_node_1[node]
         out[2 * nodes + node] = survival_1
 
@@ -824,22 +826,22 @@ cdef inline void refund_mixed_kernel(
     refund_mixed_outputs* values,
     refund_mixed_outputs* errors,
 ) noexcept nogil:
-    """A refund at the first failure. 194 operations."""
+    """A refund at the first failure. 197 operations."""
     cdef refund_mixed_frame* frame = <refund_mixed_frame*>take(work, sizeof(refund_mixed_frame))
     cdef bint tmp1
-    cdef lanes tmp2, tmp3, cumulative_hazard, tmp4, tmp5, salvage_here, share, tmp8, failure
-    cdef lanes reward_salvage, tmp9, tmp14, price_here, reward_refund_cost, expected_cost
-    cdef lanes salvage_1, reward_length, cost_rate, tmp15, fraction_here_1
+    cdef lanes tmp2, tmp3, cumulative_hazard, tmp4, tmp5, salvage_here, share_slope, tmp8
+    cdef lanes failure, reward_salvage, share, tmp13, tmp14, price_here, reward_refund_cost
+    cdef lanes expected_cost, salvage_1, reward_length, cost_rate, tmp15, fraction_here_1
     cdef lanes cumulative_hazard_2, cumulative_hazard_error, tmp16, tmp17, tmp18, tmp19, tmp20
     cdef lanes failure_error, tmp21, reward_refund_cost_error, reward_salvage_error
     cdef lanes expected_cost_error, reward_length_error, tmp22, cost_rate_error, tmp23, tmp24
-    cdef lanes cumulative_hazard_3, tmp25, tmp26, tmp28, tmp31, tmp32, failure_2, tmp33, tmp41
-    cdef lanes salvage_here_1, reward_salvage_1, share_2, tmp42, tmp43, price_here_1
+    cdef lanes cumulative_hazard_3, tmp25, tmp26, tmp28, tmp31, tmp32, failure_2, tmp33, tmp40
+    cdef lanes salvage_here_1, reward_salvage_1, share_2, tmp41, tmp42, price_here_1
     cdef lanes reward_refund_cost_1, expected_cost_1, salvage_2, reward_length_1, cost_rate_1
-    cdef lanes tmp44, tmp45, fraction_here_3, cumulative_hazard_5, cumulative_hazard_error_1
-    cdef lanes tmp46, tmp47, tmp48, tmp49, tmp50, failure_error_1, tmp51
-    cdef lanes reward_salvage_error_1, tmp52, reward_refund_cost_error_1
-    cdef lanes expected_cost_error_1, reward_length_error_1, tmp53, cost_rate_error_1
+    cdef lanes tmp43, tmp44, fraction_here_3, cumulative_hazard_5, cumulative_hazard_error_1
+    cdef lanes tmp45, tmp46, tmp47, tmp48, tmp49, failure_error_1, tmp50
+    cdef lanes reward_salvage_error_1, tmp51, reward_refund_cost_error_1
+    cdef lanes expected_cost_error_1, reward_length_error_1, tmp52, cost_rate_error_1
     cdef lanes* lifetimes_out
     cdef lanes* at
     cdef lanes* cuts
@@ -880,14 +882,13 @@ cdef inline void refund_mixed_kernel(
             tmp5 = log1p(frame.fraction[m] * tmp4)
             tmp2 += tmp5
         salvage_here = salvage[0]
-        tmp6 = less(frame.free_period, frame.length)
-        share = choose(tmp6, splat(0.0), splat(1.0))
         frame.lifetimes_out_1 = buffer(work, 3 * MOST_NODES)
-        frame.tmp7 = choose(tmp6, splat(1.0) / (frame.length - frame.free_period), splat(0.0))
+        tmp6 = less(frame.free_period, frame.length)
+        share_slope = choose(tmp6, splat(1.0) / (frame.length - frame.free_period), splat(0.0))
+        frame.tmp7 = -share_slope
         tmp8 = expm1(tmp2)
         failure = -tmp8
         reward_salvage = salvage_here * failure
-        tmp9 = failure * share
         integrands = closure(refund_mixed_integrands, frame)
         cuts = buffer(work, 1)
         cuts[0] = frame.free_period
@@ -895,7 +896,9 @@ cdef inline void refund_mixed_kernel(
 
         # Solve for integrals: the values, and then their errors.
         integrate(work, integrands, 2, 2, True, splat(0.0), frame.length, cuts, 1, integrals)
-        tmp14 = tmp9 + integrals[0]
+        share = choose(tmp6, splat(0.0), splat(1.0))
+        tmp13 = failure * share
+        tmp14 = tmp13 - integrals[0]
         price_here = price[0]
         reward_refund_cost = tmp14 * price_here
         expected_cost = reward_refund_cost - reward_salvage
@@ -929,7 +932,7 @@ cdef inline void refund_mixed_kernel(
             tmp20 = 2.0 * (magnitude(tmp19) * 8.881784197001252e-16) + carry(splat(1.0) / (1.0 + tmp17), tmp18)
             tmp15 += tmp20
         failure_error = carry(1.0 + tmp8, tmp15) + magnitude(tmp8) * 8.881784197001252e-16
-        tmp21 = integrals[2] + magnitude(tmp9) * 2.220446049250313e-16 + magnitude(tmp14) * 2.220446049250313e-16
+        tmp21 = integrals[2] + magnitude(tmp13) * 2.220446049250313e-16 + magnitude(tmp14) * 2.220446049250313e-16
         reward_refund_cost_error = magnitude(reward_refund_cost) * 2.220446049250313e-16 + carry(price_here, tmp21 + carry(share, failure_error))
         reward_salvage_error = magnitude(reward_salvage) * 2.220446049250313e-16 + carry(salvage_here, failure_error)
         expected_cost_error = reward_refund_cost_error + reward_salvage_error + magnitude(expected_cost) * 2.220446049250313e-16
@@ -961,7 +964,8 @@ cdef inline void refund_mixed_kernel(
         tmp28 = frame.tmp27 * frame.length
         frame.lifetimes_out_4 = buffer(work, 3 * MOST_NODES)
         tmp29 = less(frame.free_period, frame.length)
-        frame.tmp30 = choose(tmp29, splat(1.0) / (frame.length - frame.free_period), splat(0.0))
+        frame.share_slope_1 = choose(tmp29, splat(1.0) / (frame.length - frame.free_period), splat(0.0))
+        frame.tmp30 = -frame.share_slope_1
         tmp31 = expm1(tmp23)
         tmp32 = exp(tmp28)
         failure_2 = -tmp31
@@ -973,14 +977,14 @@ cdef inline void refund_mixed_kernel(
 
         # Solve for integrals: the values, and then their errors.
         integrate(work, integrands_1, 3, 3, True, splat(0.0), frame.length, cuts_1, 1, integrals_1)
-        tmp41 = tmp33 + integrals_1[0]
+        tmp40 = tmp33 + integrals_1[0]
         salvage_here_1 = salvage[0]
-        reward_salvage_1 = tmp41 * salvage_here_1
+        reward_salvage_1 = tmp40 * salvage_here_1
         share_2 = choose(tmp29, splat(0.0), splat(1.0))
-        tmp42 = failure_2 * share_2 * tmp32
-        tmp43 = tmp42 + integrals_1[1]
+        tmp41 = failure_2 * share_2 * tmp32
+        tmp42 = tmp41 + integrals_1[1]
         price_here_1 = price[0]
-        reward_refund_cost_1 = tmp43 * price_here_1
+        reward_refund_cost_1 = tmp42 * price_here_1
         expected_cost_1 = reward_refund_cost_1 - reward_salvage_1
         salvage_2 = -reward_salvage_1
         reward_length_1 = integrals_1[2]
@@ -995,8 +999,8 @@ cdef inline void refund_mixed_kernel(
         values.refunds = failure_2
 
         # Bounds on their errors.
-        tmp44 = magnitude(tmp28) * 2.220446049250313e-16
-        tmp45 = splat(0.0)
+        tmp43 = magnitude(tmp28) * 2.220446049250313e-16
+        tmp44 = splat(0.0)
         lifetimes_out_5 = buffer(work, 3)
         at_3 = buffer(work, 2)
         for m_5 in range(frame.modes):
@@ -1006,21 +1010,21 @@ cdef inline void refund_mixed_kernel(
             call(frame.lifetimes[m_5], at_3, lifetimes_out_5)
             cumulative_hazard_5 = lifetimes_out_5[0]
             cumulative_hazard_error_1 = magnitude(cumulative_hazard_5) * 1.4210854715202004e-14
-            tmp46 = expm1(-cumulative_hazard_5)
-            tmp47 = fraction_here_3 * tmp46
-            tmp48 = magnitude(tmp47) * 2.220446049250313e-16 + carry(fraction_here_3, carry(1.0 + tmp46, cumulative_hazard_error_1) + magnitude(tmp46) * 8.881784197001252e-16)
-            tmp49 = log1p(tmp47)
-            tmp50 = 2.0 * (magnitude(tmp49) * 8.881784197001252e-16) + carry(splat(1.0) / (1.0 + tmp47), tmp48)
-            tmp45 += tmp50
-        failure_error_1 = carry(1.0 + tmp31, tmp45) + magnitude(tmp31) * 8.881784197001252e-16
-        tmp51 = integrals_1[3] + carry(tmp33, 1.1102230246251565e-15 + tmp44) + magnitude(tmp41) * 2.220446049250313e-16
-        reward_salvage_error_1 = magnitude(reward_salvage_1) * 2.220446049250313e-16 + carry(salvage_here_1, tmp51 + carry(tmp32, failure_error_1))
-        tmp52 = integrals_1[4] + carry(share_2 * tmp32, failure_error_1) + carry(tmp42, 1.3322676295501878e-15 + tmp44)
-        reward_refund_cost_error_1 = magnitude(reward_refund_cost_1) * 2.220446049250313e-16 + carry(price_here_1, tmp52 + magnitude(tmp43) * 2.220446049250313e-16)
+            tmp45 = expm1(-cumulative_hazard_5)
+            tmp46 = fraction_here_3 * tmp45
+            tmp47 = magnitude(tmp46) * 2.220446049250313e-16 + carry(fraction_here_3, carry(1.0 + tmp45, cumulative_hazard_error_1) + magnitude(tmp45) * 8.881784197001252e-16)
+            tmp48 = log1p(tmp46)
+            tmp49 = 2.0 * (magnitude(tmp48) * 8.881784197001252e-16) + carry(splat(1.0) / (1.0 + tmp46), tmp47)
+            tmp44 += tmp49
+        failure_error_1 = carry(1.0 + tmp31, tmp44) + magnitude(tmp31) * 8.881784197001252e-16
+        tmp50 = integrals_1[3] + carry(tmp33, 1.1102230246251565e-15 + tmp43) + magnitude(tmp40) * 2.220446049250313e-16
+        reward_salvage_error_1 = magnitude(reward_salvage_1) * 2.220446049250313e-16 + carry(salvage_here_1, tmp50 + carry(tmp32, failure_error_1))
+        tmp51 = integrals_1[4] + carry(share_2 * tmp32, failure_error_1) + carry(tmp41, 1.3322676295501878e-15 + tmp43)
+        reward_refund_cost_error_1 = magnitude(reward_refund_cost_1) * 2.220446049250313e-16 + carry(price_here_1, tmp51 + magnitude(tmp42) * 2.220446049250313e-16)
         expected_cost_error_1 = reward_salvage_error_1 + reward_refund_cost_error_1 + magnitude(expected_cost_1) * 2.220446049250313e-16
         reward_length_error_1 = integrals_1[5]
-        tmp53 = splat(1.0) / reward_length_1
-        cost_rate_error_1 = carry(tmp53, expected_cost_error_1) + carry(cost_rate_1, 1.1102230246251565e-15 + carry(tmp53, reward_length_error_1))
+        tmp52 = splat(1.0) / reward_length_1
+        cost_rate_error_1 = carry(tmp52, expected_cost_error_1) + carry(cost_rate_1, 1.1102230246251565e-15 + carry(tmp52, reward_length_error_1))
 
         # Return the errors.
         errors.expected_cost = expected_cost_error_1
@@ -1087,15 +1091,16 @@ cdef struct renewing_mixed_frame:  # what the callbacks share with the kernel
     lanes tmp49
     lanes* lifetimes_out_5
     lanes share_slope_1
+    lanes tmp54
 
 
 cdef void renewing_mixed_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef renewing_mixed_frame* frame = <renewing_mixed_frame*>captured
     cdef lanes[MOST_NODES] value_by_node, survival_by_node, value_by_node_1, value_by_node_2
     cdef whole node, m_1
-    cdef lanes fraction_here, cumulative_hazard_1, tmp13, tmp14, tmp15, tmp17, failure_1
+    cdef lanes fraction_here, cumulative_hazard_1, tmp12, tmp13, tmp14, tmp16, failure_1
     cdef lanes survival_1
-    cdef mask tmp16
+    cdef mask tmp15
 
     for node in range(nodes):
         survival_by_node[node] = splat(1.0)
@@ -1106,78 +1111,77 @@ cdef void renewing_mixed_integrands(void* captured, const lanes* x, lanes* out, 
         call_for_block(frame.lifetimes[m_1], x, frame.lifetimes_out_1, nodes)
         for node in range(nodes):
             cumulative_hazard_1 = frame.lifetimes_out_1[node]
-            tmp13 = expm1(-cumulative_hazard_1)
-            tmp14 = fraction_here * tmp13
-            value_by_node_2[node] = tmp14
-            value_by_node_1[node] = 1.0 + tmp14
+            tmp12 = expm1(-cumulative_hazard_1)
+            tmp13 = fraction_here * tmp12
+            value_by_node_2[node] = tmp13
+            value_by_node_1[node] = 1.0 + tmp13
         for node in range(nodes):
-            tmp15 = log1p(value_by_node_2[node])
+            tmp14 = log1p(value_by_node_2[node])
             survival_by_node[node] *= value_by_node_1[node]
-            value_by_node[node] += tmp15
+            value_by_node[node] += tmp14
 
     for node in range(nodes):
-        tmp16 = less(frame.free_period, x[node])
-        tmp17 = expm1(value_by_node[node])
-        failure_1 = -tmp17
-        out[node] = choose(tmp16, frame.share_slope * failure_1, splat(0.0))
+        tmp15 = less(frame.free_period, x[node])
+        tmp16 = expm1(value_by_node[node])
+        failure_1 = -tmp16
+        out[node] = failure_1 * choose(tmp15, frame.tmp10, splat(0.0))
         survival_1 = survival_by_node[node]
         out[1 * nodes + node] = survival_1
-        out[2 * nodes + node] = choose(tmp16, frame.tmp10 * failure_1, splat(0.0))
+        out[2 * nodes + node] = failure_1 * choose(tmp15, frame.share_slope, splat(0.0))
 
 
 cdef void renewing_mixed_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef renewing_mixed_frame* frame = <renewing_mixed_frame*>captured
-    cdef lanes[MOST_NODES] value_by_node_3, value_by_node_5, value_by_node_6, value_by_node_7
-    cdef lanes[MOST_NODES] value_by_node_8, survival_by_node_1, value_by_node_9, value_by_node_10
-    cdef mask[MOST_NODES] value_by_node_4
+    cdef lanes[MOST_NODES] value_by_node_3, value_by_node_4, value_by_node_5, value_by_node_6
+    cdef lanes[MOST_NODES] value_by_node_7, value_by_node_8, value_by_node_9, survival_by_node_1
+    cdef lanes[MOST_NODES] value_by_node_10, value_by_node_11
     cdef whole node, m_5
-    cdef lanes fraction_here_3, cumulative_hazard_5, tmp57, tmp58, tmp59, x_1, share_1
-    cdef lanes customer_share_1, tmp60, tmp61, failure_3, tmp62, tmp63, survival_3
+    cdef lanes fraction_here_3, cumulative_hazard_5, tmp58, tmp59, tmp60, x_1, share_1
+    cdef lanes customer_share_1, tmp62, tmp63, failure_3, survival_3
     cdef lanes reward_discounted_length_integrand
-    cdef mask tmp64
+    cdef mask tmp61
 
     for node in range(nodes):
         survival_by_node_1[node] = splat(1.0)
-        value_by_node_8[node] = splat(0.0)
+        value_by_node_9[node] = splat(0.0)
 
     for m_5 in range(frame.modes):
         fraction_here_3 = frame.fraction[m_5]
         call_for_block(frame.lifetimes[m_5], x, frame.lifetimes_out_5, nodes)
         for node in range(nodes):
             cumulative_hazard_5 = frame.lifetimes_out_5[node]
-            tmp57 = expm1(-cumulative_hazard_5)
-            tmp58 = fraction_here_3 * tmp57
-            value_by_node_10[node] = tmp58
-            value_by_node_9[node] = 1.0 + tmp58
+            tmp58 = expm1(-cumulative_hazard_5)
+            tmp59 = fraction_here_3 * tmp58
+            value_by_node_11[node] = tmp59
+            value_by_node_10[node] = 1.0 + tmp59
         for node in range(nodes):
-            tmp59 = log1p(value_by_node_10[node])
-            survival_by_node_1[node] *= value_by_node_9[node]
-            value_by_node_8[node] += tmp59
+            tmp60 = log1p(value_by_node_11[node])
+            survival_by_node_1[node] *= value_by_node_10[node]
+            value_by_node_9[node] += tmp60
 
     for node in range(nodes):
         x_1 = x[node]
-        share_1 = frame.share_slope_1 * (frame.length - x_1)
-        customer_share_1 = frame.share_slope_1 * (x_1 - frame.free_period)
-        tmp60 = expm1(value_by_node_8[node])
-        value_by_node_7[node] = frame.tmp49 * x_1
-        value_by_node_6[node] = tmp60
+        tmp61 = less(frame.free_period, x_1)
+        share_1 = choose(tmp61, frame.share_slope_1 * (frame.length - x_1), splat(1.0))
+        customer_share_1 = choose(tmp61, frame.share_slope_1 * (x_1 - frame.free_period), splat(0.0))
+        tmp62 = expm1(value_by_node_9[node])
+        value_by_node_8[node] = frame.tmp49 * x_1
+        value_by_node_7[node] = tmp62
+        value_by_node_6[node] = choose(tmp61, frame.tmp54, splat(0.0))
         value_by_node_5[node] = frame.discount_rate * share_1
-        value_by_node_4[node] = less(frame.free_period, x_1)
+        value_by_node_4[node] = choose(tmp61, frame.share_slope_1, splat(0.0))
         value_by_node_3[node] = frame.discount_rate * customer_share_1
 
     for node in range(nodes):
-        tmp61 = exp(value_by_node_7[node])
-        failure_3 = -value_by_node_6[node]
-        tmp62 = frame.discount_rate * failure_3 * tmp61
-        tmp63 = frame.share_slope_1 * tmp61
-        tmp64 = value_by_node_4[node]
+        tmp63 = exp(value_by_node_8[node])
+        failure_3 = -value_by_node_7[node]
         survival_3 = survival_by_node_1[node]
-        reward_discounted_length_integrand = survival_3 * tmp61
-        out[node] = tmp62
-        out[1 * nodes + node] = choose(tmp64, (tmp63 + value_by_node_5[node] * tmp61) * failure_3, tmp62)
+        reward_discounted_length_integrand = survival_3 * tmp63
+        out[node] = frame.discount_rate * failure_3 * tmp63
+        out[1 * nodes + node] = (value_by_node_5[node] * tmp63 - value_by_node_6[node] * tmp63) * failure_3
         out[2 * nodes + node] = reward_discounted_length_integrand
         out[3 * nodes + node] = survival_3
-        out[4 * nodes + node] = choose(tmp64, (value_by_node_3[node] * tmp61 - tmp63) * failure_3, splat(0.0))
+        out[4 * nodes + node] = (value_by_node_3[node] * tmp63 - value_by_node_4[node] * tmp63) * failure_3
 
 
 cdef inline void renewing_mixed_kernel(
@@ -1196,14 +1200,14 @@ cdef inline void renewing_mixed_kernel(
     renewing_mixed_outputs* values,
     renewing_mixed_outputs* errors,
 ) noexcept nogil:
-    """A new unit with a new warranty. 455 operations."""
+    """A new unit with a new warranty. 459 operations."""
     cdef renewing_mixed_frame* frame = <renewing_mixed_frame*>take(work, sizeof(renewing_mixed_frame))
-    cdef bint tmp1, tmp20, tmp22, tmp69, tmp76
-    cdef lanes tmp2, survival, tmp3, cumulative_hazard, tmp4, tmp5, tmp6, salvage_here, share
-    cdef lanes tmp8, tmp9, tmp11, failure, reward_salvage, tmp12, tmp18, replacement_cost_here
-    cdef lanes reward_replacement_cost, tmp19, cycles, tmp21, expected_cost
-    cdef lanes replacement_cost_1, tmp23, salvage_1, reward_length, expected_length
-    cdef lanes reward_customer_losses, tmp24, customer_share, tmp25, tmp26
+    cdef bint tmp1, tmp20, tmp22, tmp68, tmp75
+    cdef lanes tmp2, survival, tmp3, cumulative_hazard, tmp4, tmp5, tmp6, salvage_here, tmp8
+    cdef lanes tmp9, tmp11, failure, reward_salvage, share, tmp17, tmp18
+    cdef lanes replacement_cost_here, reward_replacement_cost, tmp19, cycles, tmp21
+    cdef lanes expected_cost, replacement_cost_1, tmp23, salvage_1, reward_length
+    cdef lanes expected_length, reward_customer_losses, tmp24, customer_share, tmp25, tmp26
     cdef lanes reward_customer_share, tmp27, customer_cost, cost_rate, customer_cost_rate
     cdef lanes replacements, cycles_error, tmp28, fraction_here_1, cumulative_hazard_2
     cdef lanes cumulative_hazard_error, tmp29, tmp30, tmp31, tmp32, survival_error, tmp33
@@ -1214,24 +1218,24 @@ cdef inline void renewing_mixed_kernel(
     cdef lanes reward_customer_losses_error, share_slope_error, customer_share_error, tmp41
     cdef lanes reward_customer_share_error, customer_cost_error, tmp42, tmp43, cost_rate_error
     cdef lanes customer_cost_rate_error, replacements_error, tmp44, survival_2, tmp45
-    cdef lanes cumulative_hazard_4, tmp46, tmp47, tmp48, tmp50, tmp52, tmp53, tmp54, tmp55
-    cdef lanes failure_2, tmp56, tmp65, salvage_here_1, reward_salvage_1, share_2, tmp66
-    cdef lanes tmp67, replacement_cost_here_1, reward_replacement_cost_1, tmp68
-    cdef lanes reward_discounted_length, tmp71, tmp72, tmp73, tmp74, cycles_1, tmp75
-    cdef lanes discounted_cycles, expected_cost_1, replacement_cost_2, tmp77, salvage_2
-    cdef lanes reward_length_1, expected_length_1, reward_customer_losses_1, tmp78
-    cdef lanes customer_share_2, tmp79, tmp80, reward_customer_share_1, tmp81, customer_cost_1
+    cdef lanes cumulative_hazard_4, tmp46, tmp47, tmp48, tmp50, tmp52, tmp53, tmp55, tmp56
+    cdef lanes failure_2, tmp57, tmp64, salvage_here_1, reward_salvage_1, share_2, tmp65
+    cdef lanes tmp66, replacement_cost_here_1, reward_replacement_cost_1, tmp67
+    cdef lanes reward_discounted_length, tmp70, tmp71, tmp72, tmp73, cycles_1, tmp74
+    cdef lanes discounted_cycles, expected_cost_1, replacement_cost_2, tmp76, salvage_2
+    cdef lanes reward_length_1, expected_length_1, reward_customer_losses_1, tmp77
+    cdef lanes customer_share_2, tmp78, tmp79, reward_customer_share_1, tmp80, customer_cost_1
     cdef lanes cost_rate_1, customer_cost_rate_1, replacements_1
-    cdef lanes reward_discounted_length_error, tmp82, tmp83, tmp84, fraction_here_4
-    cdef lanes cumulative_hazard_6, cumulative_hazard_error_2, tmp85, tmp86, tmp87, tmp88
-    cdef lanes survival_error_1, tmp89, cycles_error_1, tmp90, discounted_cycles_error, tmp91
-    cdef lanes fraction_here_5, cumulative_hazard_7, cumulative_hazard_error_3, tmp92, tmp93
-    cdef lanes tmp94, tmp95, tmp96, failure_error_1, tmp97, reward_salvage_error_1, tmp98
-    cdef lanes tmp99, reward_replacement_cost_error_1, expected_cost_error_1
+    cdef lanes reward_discounted_length_error, tmp81, tmp82, tmp83, fraction_here_4
+    cdef lanes cumulative_hazard_6, cumulative_hazard_error_2, tmp84, tmp85, tmp86, tmp87
+    cdef lanes survival_error_1, tmp88, cycles_error_1, tmp89, discounted_cycles_error, tmp90
+    cdef lanes fraction_here_5, cumulative_hazard_7, cumulative_hazard_error_3, tmp91, tmp92
+    cdef lanes tmp93, tmp94, tmp95, failure_error_1, tmp96, reward_salvage_error_1, tmp97
+    cdef lanes tmp98, reward_replacement_cost_error_1, expected_cost_error_1
     cdef lanes replacement_cost_error_1, salvage_error_1, reward_length_error_1
     cdef lanes expected_length_error_1, reward_customer_losses_error_1, share_slope_error_1
-    cdef lanes customer_share_error_1, tmp100, reward_customer_share_error_1
-    cdef lanes customer_cost_error_1, tmp101, tmp102, cost_rate_error_1
+    cdef lanes customer_share_error_1, tmp99, reward_customer_share_error_1
+    cdef lanes customer_cost_error_1, tmp100, tmp101, cost_rate_error_1
     cdef lanes customer_cost_rate_error_1, replacements_error_1
     cdef lanes* lifetimes_out
     cdef lanes* at
@@ -1250,7 +1254,7 @@ cdef inline void renewing_mixed_kernel(
     cdef lanes* lifetimes_out_7
     cdef lanes* at_5
     cdef whole m, m_2, m_3, m_4, m_6, m_7
-    cdef mask tmp7, tmp51, tmp70
+    cdef mask tmp7, tmp51, tmp69
     cdef Closure integrands, integrands_1
 
     # Arguments that the callbacks read.
@@ -1280,9 +1284,8 @@ cdef inline void renewing_mixed_kernel(
             tmp2 += tmp6
             survival *= 1.0 + tmp5
         salvage_here = salvage[0]
-        tmp7 = less(frame.free_period, frame.length)
-        share = choose(tmp7, splat(0.0), splat(1.0))
         frame.lifetimes_out_1 = buffer(work, 3 * MOST_NODES)
+        tmp7 = less(frame.free_period, frame.length)
         tmp8 = frame.length - frame.free_period
         tmp9 = splat(1.0) / tmp8
         frame.share_slope = choose(tmp7, tmp9, splat(0.0))
@@ -1290,7 +1293,6 @@ cdef inline void renewing_mixed_kernel(
         tmp11 = expm1(tmp2)
         failure = -tmp11
         reward_salvage = salvage_here * failure
-        tmp12 = failure * share
         integrands = closure(renewing_mixed_integrands, frame)
         cuts = buffer(work, 1)
         cuts[0] = frame.free_period
@@ -1298,7 +1300,9 @@ cdef inline void renewing_mixed_kernel(
 
         # Solve for integrals: the values, and then their errors.
         integrate(work, integrands, 3, 3, True, splat(0.0), frame.length, cuts, 1, integrals)
-        tmp18 = tmp12 + integrals[0]
+        share = choose(tmp7, splat(0.0), splat(1.0))
+        tmp17 = failure * share
+        tmp18 = tmp17 - integrals[0]
         replacement_cost_here = replacement_cost[0]
         reward_replacement_cost = tmp18 * replacement_cost_here
         tmp19 = reward_replacement_cost - reward_salvage
@@ -1320,7 +1324,7 @@ cdef inline void renewing_mixed_kernel(
         tmp24 = tmp8 * frame.share_slope
         customer_share = choose(tmp7, tmp24, splat(0.0))
         tmp25 = failure * customer_share
-        tmp26 = tmp25 + integrals[2]
+        tmp26 = tmp25 - integrals[2]
         reward_customer_share = tmp26 * replacement_cost_here
         tmp27 = reward_customer_losses + reward_customer_share
         customer_cost = tmp27 * cycles
@@ -1378,7 +1382,7 @@ cdef inline void renewing_mixed_kernel(
             tmp39 = 2.0 * (magnitude(tmp38) * 8.881784197001252e-16) + carry(splat(1.0) / (1.0 + tmp36), tmp37)
             tmp34 += tmp39
         failure_error = carry(1.0 + tmp11, tmp34) + magnitude(tmp11) * 8.881784197001252e-16
-        tmp40 = integrals[3] + magnitude(tmp12) * 2.220446049250313e-16 + magnitude(tmp18) * 2.220446049250313e-16
+        tmp40 = integrals[3] + magnitude(tmp17) * 2.220446049250313e-16 + magnitude(tmp18) * 2.220446049250313e-16
         reward_replacement_cost_error = magnitude(reward_replacement_cost) * 2.220446049250313e-16 + carry(replacement_cost_here, tmp40 + carry(share, failure_error))
         reward_salvage_error = magnitude(reward_salvage) * 2.220446049250313e-16 + carry(salvage_here, failure_error)
         expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp19, cycles_error) + carry(cycles, reward_replacement_cost_error + reward_salvage_error + magnitude(tmp19) * 2.220446049250313e-16)
@@ -1430,10 +1434,11 @@ cdef inline void renewing_mixed_kernel(
         tmp52 = frame.length - frame.free_period
         tmp53 = splat(1.0) / tmp52
         frame.share_slope_1 = choose(tmp51, tmp53, splat(0.0))
-        tmp54 = expm1(tmp44)
-        tmp55 = exp(tmp50)
-        failure_2 = -tmp54
-        tmp56 = failure_2 * tmp55
+        frame.tmp54 = -frame.share_slope_1
+        tmp55 = expm1(tmp44)
+        tmp56 = exp(tmp50)
+        failure_2 = -tmp55
+        tmp57 = failure_2 * tmp56
         integrands_1 = closure(renewing_mixed_integrands_1, frame)
         cuts_1 = buffer(work, 1)
         cuts_1[0] = frame.free_period
@@ -1441,44 +1446,44 @@ cdef inline void renewing_mixed_kernel(
 
         # Solve for integrals: the values, and then their errors.
         integrate(work, integrands_1, 5, 5, True, splat(0.0), frame.length, cuts_1, 1, integrals_1)
-        tmp65 = tmp56 + integrals_1[0]
+        tmp64 = tmp57 + integrals_1[0]
         salvage_here_1 = salvage[0]
-        reward_salvage_1 = tmp65 * salvage_here_1
+        reward_salvage_1 = tmp64 * salvage_here_1
         share_2 = choose(tmp51, splat(0.0), splat(1.0))
-        tmp66 = failure_2 * share_2 * tmp55
-        tmp67 = tmp66 + integrals_1[1]
+        tmp65 = failure_2 * share_2 * tmp56
+        tmp66 = tmp65 + integrals_1[1]
         replacement_cost_here_1 = replacement_cost[0]
-        reward_replacement_cost_1 = tmp67 * replacement_cost_here_1
-        tmp68 = reward_replacement_cost_1 - reward_salvage_1
-        tmp69 = 0 < renews
-        tmp70 = mask_of(tmp69) & less(splat(0.0), frame.discount_rate)
+        reward_replacement_cost_1 = tmp66 * replacement_cost_here_1
+        tmp67 = reward_replacement_cost_1 - reward_salvage_1
+        tmp68 = 0 < renews
+        tmp69 = mask_of(tmp68) & less(splat(0.0), frame.discount_rate)
         reward_discounted_length = integrals_1[2]
-        tmp71 = frame.discount_rate * reward_discounted_length
-        tmp72 = survival_2 * tmp55
-        tmp73 = tmp71 + tmp72
-        tmp74 = splat(1.0) / tmp73
+        tmp70 = frame.discount_rate * reward_discounted_length
+        tmp71 = survival_2 * tmp56
+        tmp72 = tmp70 + tmp71
+        tmp73 = splat(1.0) / tmp72
         cycles_1 = splat(0.0)
-        tmp75 = splat(1.0) / survival_2
-        if tmp69:
-            cycles_1 = tmp75
-        tmp76 = not tmp69
-        if tmp76:
+        tmp74 = splat(1.0) / survival_2
+        if tmp68:
+            cycles_1 = tmp74
+        tmp75 = not tmp68
+        if tmp75:
             cycles_1 = splat(1.0)
-        discounted_cycles = choose(tmp70, tmp74, cycles_1)
-        expected_cost_1 = tmp68 * discounted_cycles
+        discounted_cycles = choose(tmp69, tmp73, cycles_1)
+        expected_cost_1 = tmp67 * discounted_cycles
         replacement_cost_2 = reward_replacement_cost_1 * discounted_cycles
-        tmp77 = -reward_salvage_1
-        salvage_2 = tmp77 * discounted_cycles
+        tmp76 = -reward_salvage_1
+        salvage_2 = tmp76 * discounted_cycles
         reward_length_1 = integrals_1[3]
         expected_length_1 = reward_length_1 * cycles_1
-        reward_customer_losses_1 = replacement_loss * tmp65
-        tmp78 = tmp52 * frame.share_slope_1
-        customer_share_2 = choose(tmp51, tmp78, splat(0.0))
-        tmp79 = failure_2 * customer_share_2 * tmp55
-        tmp80 = tmp79 + integrals_1[4]
-        reward_customer_share_1 = tmp80 * replacement_cost_here_1
-        tmp81 = reward_customer_losses_1 + reward_customer_share_1
-        customer_cost_1 = tmp81 * discounted_cycles
+        reward_customer_losses_1 = replacement_loss * tmp64
+        tmp77 = tmp52 * frame.share_slope_1
+        customer_share_2 = choose(tmp51, tmp77, splat(0.0))
+        tmp78 = failure_2 * customer_share_2 * tmp56
+        tmp79 = tmp78 + integrals_1[4]
+        reward_customer_share_1 = tmp79 * replacement_cost_here_1
+        tmp80 = reward_customer_losses_1 + reward_customer_share_1
+        customer_cost_1 = tmp80 * discounted_cycles
         cost_rate_1 = expected_cost_1 / expected_length_1
         customer_cost_rate_1 = customer_cost_1 / expected_length_1
         replacements_1 = failure_2 * cycles_1
@@ -1495,9 +1500,9 @@ cdef inline void renewing_mixed_kernel(
 
         # Bounds on their errors.
         reward_discounted_length_error = integrals_1[7]
-        tmp82 = magnitude(tmp50) * 2.220446049250313e-16
-        tmp83 = 1.1102230246251565e-15 + tmp82
-        tmp84 = splat(0.0)
+        tmp81 = magnitude(tmp50) * 2.220446049250313e-16
+        tmp82 = 1.1102230246251565e-15 + tmp81
+        tmp83 = splat(0.0)
         lifetimes_out_6 = buffer(work, 3)
         at_4 = buffer(work, 2)
         for m_6 in range(frame.modes):
@@ -1507,21 +1512,21 @@ cdef inline void renewing_mixed_kernel(
             call(frame.lifetimes[m_6], at_4, lifetimes_out_6)
             cumulative_hazard_6 = lifetimes_out_6[0]
             cumulative_hazard_error_2 = magnitude(cumulative_hazard_6) * 1.4210854715202004e-14
-            tmp85 = expm1(-cumulative_hazard_6)
-            tmp86 = fraction_here_4 * tmp85
-            tmp87 = 1.0 + tmp86
-            tmp88 = magnitude(tmp86) * 2.220446049250313e-16 + magnitude(tmp87) * 2.220446049250313e-16 + carry(fraction_here_4, carry(1.0 + tmp85, cumulative_hazard_error_2) + magnitude(tmp85) * 8.881784197001252e-16)
-            tmp84 += 2.220446049250313e-16 + carry(splat(1.0) / tmp87, tmp88)
-        survival_error_1 = carry(survival_2, tmp84)
-        tmp89 = carry(frame.discount_rate, reward_discounted_length_error) + magnitude(tmp71) * 2.220446049250313e-16 + carry(tmp72, tmp83) + magnitude(tmp73) * 2.220446049250313e-16
+            tmp84 = expm1(-cumulative_hazard_6)
+            tmp85 = fraction_here_4 * tmp84
+            tmp86 = 1.0 + tmp85
+            tmp87 = magnitude(tmp85) * 2.220446049250313e-16 + magnitude(tmp86) * 2.220446049250313e-16 + carry(fraction_here_4, carry(1.0 + tmp84, cumulative_hazard_error_2) + magnitude(tmp84) * 8.881784197001252e-16)
+            tmp83 += 2.220446049250313e-16 + carry(splat(1.0) / tmp86, tmp87)
+        survival_error_1 = carry(survival_2, tmp83)
+        tmp88 = carry(frame.discount_rate, reward_discounted_length_error) + magnitude(tmp70) * 2.220446049250313e-16 + carry(tmp71, tmp82) + magnitude(tmp72) * 2.220446049250313e-16
         cycles_error_1 = splat(0.0)
-        tmp90 = carry(tmp75, 8.881784197001252e-16 + carry(tmp75, survival_error_1))
-        if tmp69:
-            cycles_error_1 = tmp90
+        tmp89 = carry(tmp74, 8.881784197001252e-16 + carry(tmp74, survival_error_1))
+        if tmp68:
+            cycles_error_1 = tmp89
         else:
             cycles_error_1 = splat(0.0)
-        discounted_cycles_error = choose(tmp70, carry(tmp74, 8.881784197001252e-16 + carry(tmp74, tmp89 + carry(tmp55, survival_error_1))), cycles_error_1)
-        tmp91 = splat(0.0)
+        discounted_cycles_error = choose(tmp69, carry(tmp73, 8.881784197001252e-16 + carry(tmp73, tmp88 + carry(tmp56, survival_error_1))), cycles_error_1)
+        tmp90 = splat(0.0)
         lifetimes_out_7 = buffer(work, 3)
         at_5 = buffer(work, 2)
         for m_7 in range(frame.modes):
@@ -1531,33 +1536,33 @@ cdef inline void renewing_mixed_kernel(
             call(frame.lifetimes[m_7], at_5, lifetimes_out_7)
             cumulative_hazard_7 = lifetimes_out_7[0]
             cumulative_hazard_error_3 = magnitude(cumulative_hazard_7) * 1.4210854715202004e-14
-            tmp92 = expm1(-cumulative_hazard_7)
-            tmp93 = fraction_here_5 * tmp92
-            tmp94 = magnitude(tmp93) * 2.220446049250313e-16 + carry(fraction_here_5, carry(1.0 + tmp92, cumulative_hazard_error_3) + magnitude(tmp92) * 8.881784197001252e-16)
-            tmp95 = log1p(tmp93)
-            tmp96 = 2.0 * (magnitude(tmp95) * 8.881784197001252e-16) + carry(splat(1.0) / (1.0 + tmp93), tmp94)
-            tmp91 += tmp96
-        failure_error_1 = carry(1.0 + tmp54, tmp91) + magnitude(tmp54) * 8.881784197001252e-16
-        tmp97 = integrals_1[5] + carry(tmp56, tmp83) + magnitude(tmp65) * 2.220446049250313e-16 + carry(tmp55, failure_error_1)
-        reward_salvage_error_1 = magnitude(reward_salvage_1) * 2.220446049250313e-16 + carry(salvage_here_1, tmp97)
-        tmp98 = 1.3322676295501878e-15 + tmp82
-        tmp99 = integrals_1[6] + carry(share_2 * tmp55, failure_error_1) + carry(tmp66, tmp98) + magnitude(tmp67) * 2.220446049250313e-16
-        reward_replacement_cost_error_1 = magnitude(reward_replacement_cost_1) * 2.220446049250313e-16 + carry(replacement_cost_here_1, tmp99)
-        expected_cost_error_1 = magnitude(expected_cost_1) * 2.220446049250313e-16 + carry(tmp68, discounted_cycles_error) + carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + magnitude(tmp68) * 2.220446049250313e-16)
+            tmp91 = expm1(-cumulative_hazard_7)
+            tmp92 = fraction_here_5 * tmp91
+            tmp93 = magnitude(tmp92) * 2.220446049250313e-16 + carry(fraction_here_5, carry(1.0 + tmp91, cumulative_hazard_error_3) + magnitude(tmp91) * 8.881784197001252e-16)
+            tmp94 = log1p(tmp92)
+            tmp95 = 2.0 * (magnitude(tmp94) * 8.881784197001252e-16) + carry(splat(1.0) / (1.0 + tmp92), tmp93)
+            tmp90 += tmp95
+        failure_error_1 = carry(1.0 + tmp55, tmp90) + magnitude(tmp55) * 8.881784197001252e-16
+        tmp96 = integrals_1[5] + carry(tmp57, tmp82) + magnitude(tmp64) * 2.220446049250313e-16 + carry(tmp56, failure_error_1)
+        reward_salvage_error_1 = magnitude(reward_salvage_1) * 2.220446049250313e-16 + carry(salvage_here_1, tmp96)
+        tmp97 = 1.3322676295501878e-15 + tmp81
+        tmp98 = integrals_1[6] + carry(share_2 * tmp56, failure_error_1) + carry(tmp65, tmp97) + magnitude(tmp66) * 2.220446049250313e-16
+        reward_replacement_cost_error_1 = magnitude(reward_replacement_cost_1) * 2.220446049250313e-16 + carry(replacement_cost_here_1, tmp98)
+        expected_cost_error_1 = magnitude(expected_cost_1) * 2.220446049250313e-16 + carry(tmp67, discounted_cycles_error) + carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + magnitude(tmp67) * 2.220446049250313e-16)
         replacement_cost_error_1 = magnitude(replacement_cost_2) * 2.220446049250313e-16 + carry(reward_replacement_cost_1, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error_1)
-        salvage_error_1 = carry(tmp77, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error_1) + magnitude(salvage_2) * 2.220446049250313e-16
+        salvage_error_1 = carry(tmp76, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error_1) + magnitude(salvage_2) * 2.220446049250313e-16
         reward_length_error_1 = integrals_1[8]
         expected_length_error_1 = magnitude(expected_length_1) * 2.220446049250313e-16 + carry(reward_length_1, cycles_error_1) + carry(cycles_1, reward_length_error_1)
-        reward_customer_losses_error_1 = carry(replacement_loss, tmp97) + magnitude(reward_customer_losses_1) * 2.220446049250313e-16
+        reward_customer_losses_error_1 = carry(replacement_loss, tmp96) + magnitude(reward_customer_losses_1) * 2.220446049250313e-16
         share_slope_error_1 = choose(tmp51, magnitude(tmp53) * 1.1102230246251565e-15, splat(0.0))
-        customer_share_error_1 = choose(tmp51, magnitude(tmp78) * 4.440892098500626e-16 + carry(tmp52, share_slope_error_1), splat(0.0))
-        tmp100 = integrals_1[9] + carry(tmp56, customer_share_error_1) + carry(customer_share_2 * tmp55, failure_error_1) + carry(tmp79, tmp98)
-        reward_customer_share_error_1 = magnitude(reward_customer_share_1) * 2.220446049250313e-16 + carry(replacement_cost_here_1, tmp100 + magnitude(tmp80) * 2.220446049250313e-16)
-        customer_cost_error_1 = magnitude(customer_cost_1) * 2.220446049250313e-16 + carry(tmp81, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error_1 + reward_customer_share_error_1 + magnitude(tmp81) * 2.220446049250313e-16)
-        tmp101 = splat(1.0) / expected_length_1
-        tmp102 = 1.1102230246251565e-15 + carry(tmp101, expected_length_error_1)
-        cost_rate_error_1 = carry(tmp101, expected_cost_error_1) + carry(cost_rate_1, tmp102)
-        customer_cost_rate_error_1 = carry(tmp101, customer_cost_error_1) + carry(customer_cost_rate_1, tmp102)
+        customer_share_error_1 = choose(tmp51, magnitude(tmp77) * 4.440892098500626e-16 + carry(tmp52, share_slope_error_1), splat(0.0))
+        tmp99 = integrals_1[9] + carry(tmp57, customer_share_error_1) + carry(customer_share_2 * tmp56, failure_error_1) + carry(tmp78, tmp97)
+        reward_customer_share_error_1 = magnitude(reward_customer_share_1) * 2.220446049250313e-16 + carry(replacement_cost_here_1, tmp99 + magnitude(tmp79) * 2.220446049250313e-16)
+        customer_cost_error_1 = magnitude(customer_cost_1) * 2.220446049250313e-16 + carry(tmp80, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error_1 + reward_customer_share_error_1 + magnitude(tmp80) * 2.220446049250313e-16)
+        tmp100 = splat(1.0) / expected_length_1
+        tmp101 = 1.1102230246251565e-15 + carry(tmp100, expected_length_error_1)
+        cost_rate_error_1 = carry(tmp100, expected_cost_error_1) + carry(cost_rate_1, tmp101)
+        customer_cost_rate_error_1 = carry(tmp100, customer_cost_error_1) + carry(customer_cost_rate_1, tmp101)
         replacements_error_1 = magnitude(replacements_1) * 2.220446049250313e-16 + carry(failure_2, cycles_error_1) + carry(cycles_1, failure_error_1)
 
         # Return the errors.
@@ -1627,41 +1632,33 @@ cdef struct replacement_frame:  # what the callbacks share with the kernel
     const Closure* lifetimes
     lanes* lifetimes_out
     lanes* at
-    lanes* lifetimes_out_1
-    lanes* at_1
     Curve* renewals
     lanes tmp7
     lanes share_slope
+    lanes tmp12
 
 
 cdef void replacement_terms(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef replacement_frame* frame = <replacement_frame*>captured
-    cdef lanes age, survival, tmp1, cumulative_hazard, tmp2, tmp3, cumulative_hazard_1, tmp4
-    cdef lanes tmp5, tmp6, failure
-    cdef whole m, m_1
+    cdef lanes age, survival, tmp1, tmp2, cumulative_hazard, tmp3, tmp4, tmp5, tmp6, failure
+    cdef whole m
 
     age = x[0]
     survival = splat(1.0)
-    tmp1 = log(age)
+    tmp1 = splat(0.0)
+    tmp2 = log(age)
     for m in range(frame.modes):
         frame.at[0] = age
-        frame.at[1] = tmp1
+        frame.at[1] = tmp2
         call(frame.lifetimes[m], frame.at, frame.lifetimes_out)
         cumulative_hazard = frame.lifetimes_out[0]
-        tmp2 = expm1(-cumulative_hazard)
-        survival *= 1.0 + frame.fraction[m] * tmp2
+        tmp3 = expm1(-cumulative_hazard)
+        tmp4 = frame.fraction[m] * tmp3
+        tmp5 = log1p(tmp4)
+        survival *= 1.0 + tmp4
+        tmp1 += tmp5
 
-    tmp3 = splat(0.0)
-    for m_1 in range(frame.modes):
-        frame.at_1[0] = age
-        frame.at_1[1] = tmp1
-        call(frame.lifetimes[m_1], frame.at_1, frame.lifetimes_out_1)
-        cumulative_hazard_1 = frame.lifetimes_out_1[0]
-        tmp4 = expm1(-cumulative_hazard_1)
-        tmp5 = log1p(frame.fraction[m_1] * tmp4)
-        tmp3 += tmp5
-
-    tmp6 = expm1(tmp3)
+    tmp6 = expm1(tmp1)
     failure = -tmp6
     out[0] = survival
     out[1] = failure
@@ -1672,29 +1669,25 @@ cdef void replacement_terms(void* captured, const lanes* x, lanes* out, whole no
 cdef void replacement_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef replacement_frame* frame = <replacement_frame*>captured
     cdef whole node
-    cdef lanes x_1, tmp14, share, customer_share, tmp16, tmp17, tmp18, tmp19, tmp20, tmp21
-    cdef lanes tmp22
-    cdef mask tmp15
+    cdef lanes x_1, tmp15, share, customer_share, tmp17, tmp18, tmp19, tmp20
+    cdef mask tmp16
 
     for node in range(nodes):
         x_1 = x[node]
-        tmp14 = curve_value(frame.renewals, 0, x_1)
-        tmp15 = less(frame.free_period, x_1)
-        share = frame.share_slope * (frame.length - x_1)
-        customer_share = frame.share_slope * (x_1 - frame.free_period)
-        tmp16 = curve_error(frame.renewals, 0, x_1)
-        tmp17 = exp(frame.tmp7 * x_1)
-        tmp18 = frame.discount_rate * tmp14 * tmp17
-        tmp19 = frame.share_slope * tmp17
-        tmp20 = tmp19 + frame.discount_rate * share * tmp17
-        tmp21 = frame.discount_rate * customer_share * tmp17 - tmp19
-        tmp22 = carry(frame.discount_rate * tmp17, tmp16)
-        out[node] = tmp18
-        out[1 * nodes + node] = choose(tmp15, tmp20 * tmp14, tmp18)
-        out[2 * nodes + node] = choose(tmp15, tmp21 * tmp14, splat(0.0))
-        out[3 * nodes + node] = tmp22
-        out[4 * nodes + node] = choose(tmp15, carry(tmp20, tmp16), tmp22)
-        out[5 * nodes + node] = choose(tmp15, carry(tmp21, tmp16), splat(0.0))
+        tmp15 = curve_value(frame.renewals, 0, x_1)
+        tmp16 = less(frame.free_period, x_1)
+        share = choose(tmp16, frame.share_slope * (frame.length - x_1), splat(1.0))
+        customer_share = choose(tmp16, frame.share_slope * (x_1 - frame.free_period), splat(0.0))
+        tmp17 = curve_error(frame.renewals, 0, x_1)
+        tmp18 = exp(frame.tmp7 * x_1)
+        tmp19 = frame.discount_rate * share * tmp18 - choose(tmp16, frame.tmp12, splat(0.0)) * tmp18
+        tmp20 = frame.discount_rate * customer_share * tmp18 - choose(tmp16, frame.share_slope, splat(0.0)) * tmp18
+        out[node] = frame.discount_rate * tmp15 * tmp18
+        out[1 * nodes + node] = tmp19 * tmp15
+        out[2 * nodes + node] = tmp20 * tmp15
+        out[3 * nodes + node] = carry(frame.discount_rate * tmp18, tmp17)
+        out[4 * nodes + node] = carry(tmp19, tmp17)
+        out[5 * nodes + node] = carry(tmp20, tmp17)
 
 
 cdef inline void replacement_kernel(
@@ -1712,21 +1705,21 @@ cdef inline void replacement_kernel(
     replacement_outputs* values,
     replacement_outputs* errors,
 ) noexcept nogil:
-    """A new unit for what is left of the warranty, by the renewal equation. 142 operations."""
+    """A new unit for what is left of the warranty, by the renewal equation. 141 operations."""
     cdef replacement_frame* frame = <replacement_frame*>take(work, sizeof(replacement_frame))
     cdef Closure terms, integrands
     cdef lanes* cuts
     cdef lanes* cuts_1
     cdef lanes* integrals
-    cdef lanes reward_replacements, tmp8, tmp10, tmp11, tmp12, tmp13, tmp23, salvage_here
-    cdef lanes reward_salvage, share_1, tmp24, tmp25, replacement_cost_here
+    cdef lanes reward_replacements, tmp8, tmp10, tmp11, tmp13, tmp14, tmp21, salvage_here
+    cdef lanes reward_salvage, share_1, tmp22, tmp23, replacement_cost_here
     cdef lanes reward_replacement_cost, expected_cost, salvage_1, reward_customer_losses
-    cdef lanes tmp26, customer_share_1, tmp27, tmp28, reward_customer_share, customer_cost
-    cdef lanes cost_rate, customer_cost_rate, tmp29, reward_replacements_error, tmp30, tmp31
-    cdef lanes reward_salvage_error, tmp32, tmp33, reward_replacement_cost_error
+    cdef lanes tmp24, customer_share_1, tmp25, tmp26, reward_customer_share, customer_cost
+    cdef lanes cost_rate, customer_cost_rate, tmp27, reward_replacements_error, tmp28, tmp29
+    cdef lanes reward_salvage_error, tmp30, tmp31, reward_replacement_cost_error
     cdef lanes expected_cost_error, reward_customer_losses_error, share_slope_error
-    cdef lanes customer_share_error, tmp34, reward_customer_share_error, customer_cost_error
-    cdef lanes tmp35, cost_rate_error, customer_cost_rate_error
+    cdef lanes customer_share_error, tmp32, reward_customer_share_error, customer_cost_error
+    cdef lanes tmp33, cost_rate_error, customer_cost_rate_error
     cdef mask tmp9
 
     # Arguments that the callbacks read.
@@ -1739,8 +1732,6 @@ cdef inline void replacement_kernel(
 
     frame.lifetimes_out = buffer(work, 3)
     frame.at = buffer(work, 2)
-    frame.lifetimes_out_1 = buffer(work, 3)
-    frame.at_1 = buffer(work, 2)
     terms = closure(replacement_terms, frame)
     cuts = buffer(work, 0)
     frame.renewals = solve_renewal(work, terms, 1, frame.length, cuts, 0)
@@ -1751,8 +1742,9 @@ cdef inline void replacement_kernel(
     tmp10 = frame.length - frame.free_period
     tmp11 = splat(1.0) / tmp10
     frame.share_slope = choose(tmp9, tmp11, splat(0.0))
-    tmp12 = exp(tmp8)
-    tmp13 = reward_replacements * tmp12
+    frame.tmp12 = -frame.share_slope
+    tmp13 = exp(tmp8)
+    tmp14 = reward_replacements * tmp13
     integrands = closure(replacement_integrands, frame)
     cuts_1 = buffer(work, 1)
     cuts_1[0] = frame.free_period
@@ -1763,22 +1755,22 @@ cdef inline void replacement_kernel(
     integrals[6] += magnitude(integrals[3])
     integrals[7] += magnitude(integrals[4])
     integrals[8] += magnitude(integrals[5])
-    tmp23 = tmp13 + integrals[0]
+    tmp21 = tmp14 + integrals[0]
     salvage_here = salvage[0]
-    reward_salvage = tmp23 * salvage_here
+    reward_salvage = tmp21 * salvage_here
     share_1 = choose(tmp9, splat(0.0), splat(1.0))
-    tmp24 = reward_replacements * share_1 * tmp12
-    tmp25 = tmp24 + integrals[1]
+    tmp22 = reward_replacements * share_1 * tmp13
+    tmp23 = tmp22 + integrals[1]
     replacement_cost_here = replacement_cost[0]
-    reward_replacement_cost = tmp25 * replacement_cost_here
+    reward_replacement_cost = tmp23 * replacement_cost_here
     expected_cost = reward_replacement_cost - reward_salvage
     salvage_1 = -reward_salvage
-    reward_customer_losses = replacement_loss * tmp23
-    tmp26 = tmp10 * frame.share_slope
-    customer_share_1 = choose(tmp9, tmp26, splat(0.0))
-    tmp27 = reward_replacements * customer_share_1 * tmp12
-    tmp28 = tmp27 + integrals[2]
-    reward_customer_share = tmp28 * replacement_cost_here
+    reward_customer_losses = replacement_loss * tmp21
+    tmp24 = tmp10 * frame.share_slope
+    customer_share_1 = choose(tmp9, tmp24, splat(0.0))
+    tmp25 = reward_replacements * customer_share_1 * tmp13
+    tmp26 = tmp25 + integrals[2]
+    reward_customer_share = tmp26 * replacement_cost_here
     customer_cost = reward_customer_losses + reward_customer_share
     cost_rate = expected_cost / frame.length
     customer_cost_rate = customer_cost / frame.length
@@ -1794,24 +1786,24 @@ cdef inline void replacement_kernel(
     values.replacements = reward_replacements
 
     # Bounds on their errors.
-    tmp29 = magnitude(tmp8) * 2.220446049250313e-16
+    tmp27 = magnitude(tmp8) * 2.220446049250313e-16
     reward_replacements_error = curve_error(frame.renewals, 0, frame.length)
-    tmp30 = integrals[6] + carry(tmp13, 1.1102230246251565e-15 + tmp29) + magnitude(tmp23) * 2.220446049250313e-16
-    tmp31 = tmp30 + carry(tmp12, reward_replacements_error)
-    reward_salvage_error = magnitude(reward_salvage) * 2.220446049250313e-16 + carry(salvage_here, tmp31)
-    tmp32 = 1.3322676295501878e-15 + tmp29
-    tmp33 = integrals[7] + carry(share_1 * tmp12, reward_replacements_error) + carry(tmp24, tmp32) + magnitude(tmp25) * 2.220446049250313e-16
-    reward_replacement_cost_error = magnitude(reward_replacement_cost) * 2.220446049250313e-16 + carry(replacement_cost_here, tmp33)
+    tmp28 = integrals[6] + carry(tmp14, 1.1102230246251565e-15 + tmp27) + magnitude(tmp21) * 2.220446049250313e-16
+    tmp29 = tmp28 + carry(tmp13, reward_replacements_error)
+    reward_salvage_error = magnitude(reward_salvage) * 2.220446049250313e-16 + carry(salvage_here, tmp29)
+    tmp30 = 1.3322676295501878e-15 + tmp27
+    tmp31 = integrals[7] + carry(share_1 * tmp13, reward_replacements_error) + carry(tmp22, tmp30) + magnitude(tmp23) * 2.220446049250313e-16
+    reward_replacement_cost_error = magnitude(reward_replacement_cost) * 2.220446049250313e-16 + carry(replacement_cost_here, tmp31)
     expected_cost_error = reward_salvage_error + reward_replacement_cost_error + magnitude(expected_cost) * 2.220446049250313e-16
-    reward_customer_losses_error = carry(replacement_loss, tmp31) + magnitude(reward_customer_losses) * 2.220446049250313e-16
+    reward_customer_losses_error = carry(replacement_loss, tmp29) + magnitude(reward_customer_losses) * 2.220446049250313e-16
     share_slope_error = choose(tmp9, magnitude(tmp11) * 1.1102230246251565e-15, splat(0.0))
-    customer_share_error = choose(tmp9, magnitude(tmp26) * 4.440892098500626e-16 + carry(tmp10, share_slope_error), splat(0.0))
-    tmp34 = integrals[8] + carry(tmp13, customer_share_error) + carry(customer_share_1 * tmp12, reward_replacements_error) + carry(tmp27, tmp32)
-    reward_customer_share_error = magnitude(reward_customer_share) * 2.220446049250313e-16 + carry(replacement_cost_here, tmp34 + magnitude(tmp28) * 2.220446049250313e-16)
+    customer_share_error = choose(tmp9, magnitude(tmp24) * 4.440892098500626e-16 + carry(tmp10, share_slope_error), splat(0.0))
+    tmp32 = integrals[8] + carry(tmp14, customer_share_error) + carry(customer_share_1 * tmp13, reward_replacements_error) + carry(tmp25, tmp30)
+    reward_customer_share_error = magnitude(reward_customer_share) * 2.220446049250313e-16 + carry(replacement_cost_here, tmp32 + magnitude(tmp26) * 2.220446049250313e-16)
     customer_cost_error = reward_customer_losses_error + reward_customer_share_error + magnitude(customer_cost) * 2.220446049250313e-16
-    tmp35 = splat(1.0) / frame.length
-    cost_rate_error = carry(tmp35, expected_cost_error) + magnitude(cost_rate) * 1.1102230246251565e-15
-    customer_cost_rate_error = carry(tmp35, customer_cost_error) + magnitude(customer_cost_rate) * 1.1102230246251565e-15
+    tmp33 = splat(1.0) / frame.length
+    cost_rate_error = carry(tmp33, expected_cost_error) + magnitude(cost_rate) * 1.1102230246251565e-15
+    customer_cost_rate_error = carry(tmp33, customer_cost_error) + magnitude(customer_cost_rate) * 1.1102230246251565e-15
 
     # Return the errors.
     errors.expected_cost = expected_cost_error

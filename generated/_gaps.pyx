@@ -444,27 +444,27 @@ cdef struct as_new_frame:  # what the callbacks share with the kernel
     lanes length
     lanes* lifetimes_out
     lanes* at
-    Closure tmp2
+    Closure tmp1
     Curve* renewals
+    lanes tmp5
     lanes tmp6
-    lanes tmp7
-    lanes tmp8
+    lanes tmp14
 
 
 cdef void as_new_terms(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef as_new_frame* frame = <as_new_frame*>captured
-    cdef lanes age, tmp3, cumulative_hazard, tmp4, survival, tmp5, failure
+    cdef lanes age, tmp2, cumulative_hazard, tmp3, survival, tmp4, failure
 
     age = x[0]
-    tmp3 = log(age)
+    tmp2 = log(age)
     frame.at[0] = age
-    frame.at[1] = tmp3
-    call(frame.tmp2, frame.at, frame.lifetimes_out)
+    frame.at[1] = tmp2
+    call(frame.tmp1, frame.at, frame.lifetimes_out)
     cumulative_hazard = frame.lifetimes_out[0]
-    tmp4 = -cumulative_hazard
-    survival = exp(tmp4)
-    tmp5 = expm1(tmp4)
-    failure = -tmp5
+    tmp3 = -cumulative_hazard
+    survival = exp(tmp3)
+    tmp4 = expm1(tmp3)
+    failure = -tmp4
     out[0] = survival
     out[1] = failure
     out[2] = splat(0.0)
@@ -474,27 +474,27 @@ cdef void as_new_terms(void* captured, const lanes* x, lanes* out, whole nodes) 
 cdef void as_new_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef as_new_frame* frame = <as_new_frame*>captured
     cdef whole node
-    cdef lanes tmp9, tmp10
+    cdef lanes x_1, tmp10
 
     for node in range(nodes):
-        tmp9 = frame.length + x[node]
-        tmp10 = exp(frame.tmp7 * tmp9)
-        out[node] = splat(0.0)
-        out[1 * nodes + node] = frame.discount_rate * (curve_value(frame.renewals, 0, tmp9) - frame.tmp6) * tmp10
-        out[2 * nodes + node] = carry(frame.discount_rate * tmp10, frame.tmp8 + curve_error(frame.renewals, 0, tmp9))
+        x_1 = x[node]
+        tmp10 = exp(frame.tmp6 * x_1)
+        out[node] = frame.discount_rate * curve_value(frame.renewals, 0, x_1) * tmp10
+        out[1 * nodes + node] = carry(frame.discount_rate * tmp10, curve_error(frame.renewals, 0, x_1))
 
 
 cdef void as_new_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef as_new_frame* frame = <as_new_frame*>captured
     cdef whole node
-    cdef lanes x_1, tmp26
+    cdef lanes tmp15, tmp16
 
     for node in range(nodes):
-        x_1 = x[node]
-        tmp26 = exp(frame.tmp7 * x_1)
-        out[node] = frame.discount_rate * curve_value(frame.renewals, 0, x_1) * tmp26
-        out[1 * nodes + node] = splat(0.0)
-        out[2 * nodes + node] = carry(frame.discount_rate * tmp26, curve_error(frame.renewals, 0, x_1))
+        tmp15 = frame.length + x[node]
+        tmp16 = exp(frame.tmp6 * tmp15)
+        out[node] = splat(0.0)
+        out[1 * nodes + node] = frame.discount_rate * (curve_value(frame.renewals, 0, tmp15) - frame.tmp5) * tmp16
+        out[2 * nodes + node] = splat(0.0)
+        out[3 * nodes + node] = carry(frame.discount_rate * tmp16, frame.tmp14 + curve_error(frame.renewals, 0, tmp15))
 
 
 cdef inline void as_new_kernel(
@@ -511,95 +511,92 @@ cdef inline void as_new_kernel(
     const lanes* extension_repair_cost,  # modes * states
     const lanes* fraction,  # modes
     const lanes* repair_cost,  # modes * states
-    const lanes* repair_cost_step,  # modes
     const Closure* lifetimes,  # modes
     as_new_outputs* values,
     as_new_outputs* errors,
 ) noexcept nogil:
-    """Repairs as good as new. 161 operations."""
+    """Repairs as good as new. 151 operations."""
     cdef as_new_frame* frame = <as_new_frame*>take(work, sizeof(as_new_frame))
-    cdef lanes extension_cost_step_here, fraction_here, reward_length, tmp11, tmp12
-    cdef lanes extension_repair_cost_here, tmp14, tmp15, tmp16, tmp17, tmp18, tmp19, tmp20
-    cdef lanes tmp21, tmp22, tmp23, tmp24, reward_extension_cost, tmp25, tmp27
-    cdef lanes repair_cost_here, tmp28, tmp29, tmp30, reward_repair_cost, expected_cost
-    cdef lanes revenue, reward_extension_losses, reward_customer_losses, customer_cost
-    cdef lanes cost_rate, customer_cost_rate, reward_repairs, tmp31, tmp32, tmp33, tmp34
-    cdef lanes tmp35, tmp36, reward_extension_cost_error, tmp37, tmp38, tmp39, tmp40
-    cdef lanes reward_repair_cost_error, expected_cost_error, reward_length_error, tmp41
-    cdef lanes reward_extension_losses_error, tmp42, reward_customer_losses_error
-    cdef lanes customer_cost_error, tmp43, cost_rate_error, customer_cost_rate_error
-    cdef lanes revenue_error, reward_repairs_error
-    cdef mask tmp1
     cdef Closure terms, integrands, integrands_1
     cdef lanes* cuts
     cdef lanes* cuts_1
     cdef lanes* integrals
     cdef lanes* cuts_2
     cdef lanes* integrals_1
-    cdef whole tmp13
+    cdef lanes reward_length, tmp7, tmp8, tmp9, tmp11, fraction_here, repair_cost_here
+    cdef lanes reward_repair_cost, extension_cost_step_here, tmp17, tmp18
+    cdef lanes extension_repair_cost_here, tmp19, tmp20, tmp21, revenue
+    cdef lanes reward_customer_losses, reward_repairs, tmp22, tmp23, tmp24, tmp25, tmp26
+    cdef lanes tmp27, reward_extension_cost, expected_cost, reward_extension_losses
+    cdef lanes customer_cost, cost_rate, customer_cost_rate, tmp28, tmp29, tmp30
+    cdef lanes reward_repair_cost_error, tmp31, tmp32, tmp33, tmp34, tmp35, tmp36
+    cdef lanes reward_extension_cost_error, expected_cost_error, reward_length_error, tmp37
+    cdef lanes reward_extension_losses_error, tmp38, reward_customer_losses_error
+    cdef lanes customer_cost_error, tmp39, cost_rate_error, customer_cost_rate_error
+    cdef lanes revenue_error, reward_repairs_error
+    cdef whole tmp12
+    cdef mask tmp13
 
     # Arguments that the callbacks read.
     frame.discount_rate = discount_rate
     frame.length = length
 
-    extension_cost_step_here = extension_cost_step[0]
-    tmp1 = less(splat(0.0), extension)
-    fraction_here = fraction[0]
     frame.lifetimes_out = buffer(work, 3)
     frame.at = buffer(work, 2)
-    frame.tmp2 = lifetimes[0]
+    frame.tmp1 = lifetimes[0]
     terms = closure(as_new_terms, frame)
     cuts = buffer(work, 0)
     reward_length = extension + frame.length
     frame.renewals = solve_renewal(work, terms, 1, reward_length, cuts, 0)
-    frame.tmp6 = curve_value(frame.renewals, 0, frame.length)
-    frame.tmp7 = -frame.discount_rate
-    frame.tmp8 = curve_error(frame.renewals, 0, frame.length)
+    frame.tmp5 = curve_value(frame.renewals, 0, frame.length)
+    frame.tmp6 = -frame.discount_rate
+    tmp7 = frame.tmp6 * frame.length
+    tmp8 = exp(tmp7)
+    tmp9 = frame.tmp5 * tmp8
     integrands = closure(as_new_integrands, frame)
     cuts_1 = buffer(work, 0)
-    integrals = buffer(work, 6)
+    integrals = buffer(work, 4)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(work, integrands, 3, 2, True, splat(0.0), extension, cuts_1, 0, integrals)
-    integrals[4] += magnitude(integrals[2])
-    tmp11 = fraction_here * integrals[0]
-    tmp12 = extension_cost_step_here * choose(tmp1, tmp11, splat(0.0))
-    tmp13 = 0 * states
-    extension_repair_cost_here = extension_repair_cost[tmp13]
-    tmp14 = curve_value(frame.renewals, 0, reward_length)
-    tmp15 = tmp14 - frame.tmp6
-    tmp16 = frame.tmp7 * reward_length
-    tmp17 = frame.tmp7 * frame.length
-    tmp18 = exp(tmp16)
-    tmp19 = exp(tmp17)
-    tmp20 = tmp15 * tmp18
-    tmp21 = tmp20 + integrals[1]
-    tmp22 = tmp21 * fraction_here
-    tmp23 = choose(tmp1, tmp22, splat(0.0))
-    tmp24 = extension_repair_cost_here * tmp23
-    reward_extension_cost = tmp12 + tmp24
-    tmp25 = frame.tmp6 * tmp19
+    integrate(work, integrands, 2, 1, True, splat(0.0), frame.length, cuts_1, 0, integrals)
+    integrals[2] += magnitude(integrals[1])
+    tmp11 = tmp9 + integrals[0]
+    fraction_here = fraction[0]
+    tmp12 = 0 * states
+    repair_cost_here = repair_cost[tmp12]
+    reward_repair_cost = tmp11 * fraction_here * repair_cost_here
+    extension_cost_step_here = extension_cost_step[0]
+    tmp13 = less(splat(0.0), extension)
+    frame.tmp14 = curve_error(frame.renewals, 0, frame.length)
     integrands_1 = closure(as_new_integrands_1, frame)
     cuts_2 = buffer(work, 0)
-    integrals_1 = buffer(work, 6)
+    integrals_1 = buffer(work, 8)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(work, integrands_1, 3, 2, True, splat(0.0), frame.length, cuts_2, 0, integrals_1)
-    integrals_1[3] += magnitude(integrals_1[2])
-    tmp27 = tmp25 + integrals_1[0]
-    repair_cost_here = repair_cost[tmp13]
-    tmp28 = tmp27 * fraction_here * repair_cost_here
-    tmp29 = fraction_here * repair_cost_step[0]
-    tmp30 = tmp29 * integrals_1[1]
-    reward_repair_cost = tmp28 + tmp30
-    expected_cost = reward_extension_cost + reward_repair_cost
-    revenue = extension_price * tmp19
-    reward_extension_losses = extension_repair_loss * tmp23
-    reward_customer_losses = repair_loss * tmp27 * fraction_here
+    integrate(work, integrands_1, 4, 2, True, splat(0.0), extension, cuts_2, 0, integrals_1)
+    integrals_1[4] += magnitude(integrals_1[2])
+    integrals_1[5] += magnitude(integrals_1[3])
+    tmp17 = fraction_here * integrals_1[0]
+    tmp18 = extension_cost_step_here * choose(tmp13, tmp17, splat(0.0))
+    extension_repair_cost_here = extension_repair_cost[tmp12]
+    tmp19 = curve_value(frame.renewals, 0, reward_length)
+    tmp20 = tmp19 - frame.tmp5
+    tmp21 = frame.tmp6 * reward_length
+    revenue = extension_price * tmp8
+    reward_customer_losses = repair_loss * tmp11 * fraction_here
+    reward_repairs = fraction_here * tmp19
+    tmp22 = exp(tmp21)
+    tmp23 = tmp20 * tmp22
+    tmp24 = tmp23 + integrals_1[1]
+    tmp25 = tmp24 * fraction_here
+    tmp26 = choose(tmp13, tmp25, splat(0.0))
+    tmp27 = extension_repair_cost_here * tmp26
+    reward_extension_cost = tmp18 + tmp27
+    expected_cost = reward_repair_cost + reward_extension_cost
+    reward_extension_losses = extension_repair_loss * tmp26
     customer_cost = revenue + reward_extension_losses + reward_customer_losses
     cost_rate = expected_cost / reward_length
     customer_cost_rate = customer_cost / reward_length
-    reward_repairs = fraction_here * tmp14
 
     # Return the values.
     values.expected_cost = expected_cost
@@ -613,29 +610,28 @@ cdef inline void as_new_kernel(
     values.repairs = reward_repairs
 
     # Bounds on their errors.
-    tmp31 = choose(tmp1, magnitude(tmp11) * 2.220446049250313e-16 + carry(fraction_here, integrals[3]), splat(0.0))
+    tmp28 = magnitude(tmp7) * 2.220446049250313e-16
+    tmp29 = 1.1102230246251565e-15 + tmp28
+    tmp30 = integrals[2] + carry(tmp9, tmp29) + magnitude(tmp11) * 2.220446049250313e-16 + carry(tmp8, frame.tmp14)
+    reward_repair_cost_error = carry(fraction_here * repair_cost_here, tmp30) + magnitude(reward_repair_cost) * 4.440892098500626e-16
+    tmp31 = choose(tmp13, magnitude(tmp17) * 2.220446049250313e-16 + carry(fraction_here, integrals_1[4]), splat(0.0))
     tmp32 = curve_error(frame.renewals, 0, reward_length)
-    tmp33 = integrals[4] + carry(tmp20, 1.1102230246251565e-15 + magnitude(tmp16) * 4.440892098500626e-16) + magnitude(tmp21) * 2.220446049250313e-16
-    tmp34 = carry(fraction_here, tmp33 + carry(tmp18, frame.tmp8 + tmp32 + magnitude(tmp15) * 2.220446049250313e-16))
-    tmp35 = choose(tmp1, magnitude(tmp22) * 2.220446049250313e-16 + tmp34, splat(0.0))
-    tmp36 = magnitude(tmp12) * 2.220446049250313e-16 + magnitude(tmp24) * 2.220446049250313e-16 + magnitude(reward_extension_cost) * 2.220446049250313e-16
+    tmp33 = integrals_1[5] + carry(tmp23, 1.1102230246251565e-15 + magnitude(tmp21) * 4.440892098500626e-16) + magnitude(tmp24) * 2.220446049250313e-16
+    tmp34 = carry(fraction_here, tmp33 + carry(tmp22, frame.tmp14 + tmp32 + magnitude(tmp20) * 2.220446049250313e-16))
+    tmp35 = choose(tmp13, magnitude(tmp25) * 2.220446049250313e-16 + tmp34, splat(0.0))
+    tmp36 = magnitude(tmp18) * 2.220446049250313e-16 + magnitude(tmp27) * 2.220446049250313e-16 + magnitude(reward_extension_cost) * 2.220446049250313e-16
     reward_extension_cost_error = tmp36 + carry(extension_cost_step_here, tmp31) + carry(extension_repair_cost_here, tmp35)
-    tmp37 = magnitude(tmp17) * 2.220446049250313e-16
-    tmp38 = 1.1102230246251565e-15 + tmp37
-    tmp39 = integrals_1[3] + carry(tmp25, tmp38) + magnitude(tmp27) * 2.220446049250313e-16 + carry(tmp19, frame.tmp8)
-    tmp40 = carry(tmp29, integrals_1[4]) + carry(fraction_here * repair_cost_here, tmp39) + magnitude(tmp28) * 4.440892098500626e-16
-    reward_repair_cost_error = tmp40 + magnitude(tmp30) * 4.440892098500626e-16 + magnitude(reward_repair_cost) * 2.220446049250313e-16
-    expected_cost_error = reward_extension_cost_error + reward_repair_cost_error + magnitude(expected_cost) * 2.220446049250313e-16
+    expected_cost_error = reward_repair_cost_error + reward_extension_cost_error + magnitude(expected_cost) * 2.220446049250313e-16
     reward_length_error = magnitude(reward_length) * 2.220446049250313e-16
-    tmp41 = magnitude(reward_extension_losses) * 2.220446049250313e-16
-    reward_extension_losses_error = carry(extension_repair_loss, tmp35) + tmp41
-    tmp42 = magnitude(reward_customer_losses)
-    reward_customer_losses_error = carry(repair_loss * fraction_here, tmp39) + tmp42 * 4.440892098500626e-16
-    customer_cost_error = reward_extension_losses_error + reward_customer_losses_error + carry(revenue, 1.3322676295501878e-15 + tmp37) + tmp41 + tmp42 * 2.220446049250313e-16
-    tmp43 = splat(1.0) / reward_length
-    cost_rate_error = carry(tmp43, expected_cost_error) + magnitude(cost_rate) * 1.3322676295501878e-15
-    customer_cost_rate_error = carry(tmp43, customer_cost_error) + magnitude(customer_cost_rate) * 1.3322676295501878e-15
-    revenue_error = carry(revenue, tmp38)
+    tmp37 = magnitude(reward_extension_losses) * 2.220446049250313e-16
+    reward_extension_losses_error = carry(extension_repair_loss, tmp35) + tmp37
+    tmp38 = magnitude(reward_customer_losses)
+    reward_customer_losses_error = carry(repair_loss * fraction_here, tmp30) + tmp38 * 4.440892098500626e-16
+    customer_cost_error = reward_extension_losses_error + reward_customer_losses_error + carry(revenue, 1.3322676295501878e-15 + tmp28) + tmp37 + tmp38 * 2.220446049250313e-16
+    tmp39 = splat(1.0) / reward_length
+    cost_rate_error = carry(tmp39, expected_cost_error) + magnitude(cost_rate) * 1.3322676295501878e-15
+    customer_cost_rate_error = carry(tmp39, customer_cost_error) + magnitude(customer_cost_rate) * 1.3322676295501878e-15
+    revenue_error = carry(revenue, tmp29)
     reward_repairs_error = magnitude(reward_repairs) * 2.220446049250313e-16 + carry(fraction_here, tmp32)
 
     # Return the errors.
@@ -666,13 +662,12 @@ cdef void as_new_packed(
     cdef const lanes* extension_repair_cost = next_reals(&reals, modes * states)
     cdef const lanes* fraction = next_reals(&reals, modes)
     cdef const lanes* repair_cost = next_reals(&reals, modes * states)
-    cdef const lanes* repair_cost_step = next_reals(&reals, modes)
     cdef const Closure* lifetimes = next_plugins(&plugins, modes)
     cdef as_new_outputs values, errors
     as_new_kernel(
         work, modes, states, discount_rate, extension, extension_price, extension_repair_loss,
         length, repair_loss, extension_cost_step, extension_repair_cost, fraction, repair_cost,
-        repair_cost_step, lifetimes, &values, &errors
+        lifetimes, &values, &errors
     )
     put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
     put(&to_values, &to_errors, values.repair_cost, errors.repair_cost)

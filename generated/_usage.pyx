@@ -2,14 +2,11 @@
 # Generated from SymPy by warrantykit.codegen. Do not edit.
 
 include "drivers.pxi"
-include "special.pxi"
 
 
 # ---- customer ----
 
 cdef struct customer_outputs:
-    lanes density
-    lanes length_density
     lanes own_length
     lanes own_free_period
     lanes own_discount_rate
@@ -38,33 +35,29 @@ cdef inline void customer_kernel(
     customer_outputs* values,
     customer_outputs* errors,
 ) noexcept nogil:
-    """The terms for one customer, on the product's clock. 30 operations."""
+    """The terms for one customer, on the product's clock. 21 operations."""
     cdef lanes* rate_at_out
     cdef lanes* at
     cdef lanes* own_min_remaining
     cdef lanes* own_min_remaining_errors
-    cdef lanes tmp1, density, rate, cover, tmp2, speed, length_density, own_length
-    cdef lanes own_free_period, own_discount_rate, own_extension, own_lemon_period
-    cdef lanes own_offset_age
+    cdef lanes rate, cover, tmp1, speed, own_length, own_free_period, own_discount_rate
+    cdef lanes own_extension, own_lemon_period, own_offset_age
     cdef whole i, i_1
 
     rate_at_out = buffer(work, 1)
     at = buffer(work, 1)
-    tmp1 = exp(-0.5 * (score * score))
-    density = 0.5 * sqrt(splat(2.0)) * tmp1 / sqrt(splat(3.141592653589793))
     at[0] = -log_normal_tail(score)
     call(rate_at[0], at, rate_at_out)
     rate = maximum(splat(1e-100), rate_at_out[0])
     cover = minimum(length, usage_limit / rate)
     own_min_remaining = buffer(work, rules)
-    tmp2 = log(rate / nominal_rate)
-    speed = exp(acceleration * tmp2)
-    length_density = density / speed
-    own_length = cover * speed
-    own_free_period = minimum(free_period, cover) * speed
+    tmp1 = log(rate / nominal_rate)
+    speed = exp(acceleration * tmp1)
+    own_length = speed * cover
+    own_free_period = speed * minimum(free_period, cover)
     own_discount_rate = discount_rate / speed
     own_extension = extension * speed
-    own_lemon_period = minimum(minimum(lemon_period, lemon_usage_limit / rate), cover) * speed
+    own_lemon_period = speed * minimum(minimum(lemon_period, lemon_usage_limit / rate), cover)
     own_offset_age = usage_offset * speed / rate
 
     # Tabulate own_min_remaining.
@@ -72,8 +65,6 @@ cdef inline void customer_kernel(
         own_min_remaining[i] = speed * min_remaining[i]
 
     # Return the values.
-    values.density = density
-    values.length_density = length_density
     values.own_length = own_length
     values.own_free_period = own_free_period
     values.own_discount_rate = own_discount_rate
@@ -90,8 +81,6 @@ cdef inline void customer_kernel(
         own_min_remaining_errors[i_1] = splat(0.0)
 
     # Return the errors.
-    errors.density = splat(0.0)
-    errors.length_density = splat(0.0)
     errors.own_length = splat(0.0)
     errors.own_free_period = splat(0.0)
     errors.own_discount_rate = splat(0.0)
@@ -125,8 +114,6 @@ cdef void customer_packed(
         lemon_usage_limit, length, nominal_rate, score, usage_limit, usage_offset,
         min_remaining, rate_at, &values, &errors
     )
-    put(&to_values, &to_errors, values.density, errors.density)
-    put(&to_values, &to_errors, values.length_density, errors.length_density)
     put(&to_values, &to_errors, values.own_length, errors.own_length)
     put(&to_values, &to_errors, values.own_free_period, errors.own_free_period)
     put(&to_values, &to_errors, values.own_discount_rate, errors.own_discount_rate)
@@ -144,7 +131,6 @@ cdef int customer_batch(const Batch* batch, whole start, whole stop) noexcept no
 
 cdef struct heavier_outputs:
     lanes share
-    lanes score
 
 
 cdef inline void heavier_kernel(
@@ -154,11 +140,10 @@ cdef inline void heavier_kernel(
     heavier_outputs* values,
     heavier_outputs* errors,
 ) noexcept nogil:
-    """The customers who use more than a given rate. 23 operations."""
+    """The share of customers who use more than a given rate. 7 operations."""
     cdef lanes* rates_out
     cdef lanes* at
-    cdef lanes tmp1, cumulative_hazard, tmp2, score, share, cumulative_hazard_error
-    cdef lanes share_error, tmp3, tmp4, score_error
+    cdef lanes tmp1, cumulative_hazard, share, cumulative_hazard_error, share_error
 
     rates_out = buffer(work, 3)
     at = buffer(work, 2)
@@ -167,24 +152,17 @@ cdef inline void heavier_kernel(
     at[1] = tmp1
     call(rates[0], at, rates_out)
     cumulative_hazard = rates_out[0]
-    tmp2 = -cumulative_hazard
-    score = normal_tail_at(tmp2)
-    share = exp(tmp2)
+    share = exp(-cumulative_hazard)
 
     # Return the values.
     values.share = share
-    values.score = score
 
     # Bounds on their errors.
     cumulative_hazard_error = magnitude(cumulative_hazard) * 1.4210854715202004e-14
     share_error = carry(share, 8.881784197001252e-16 + cumulative_hazard_error)
-    tmp3 = exp(0.5 * (score * score) + log_normal_tail(score))
-    tmp4 = -sqrt(splat(2.0)) * sqrt(splat(3.141592653589793)) * tmp3
-    score_error = 8.881784197001252e-16 + carry(tmp4, cumulative_hazard_error) + magnitude(score) * 9.094947017729282e-13
 
     # Return the errors.
     errors.share = share_error
-    errors.score = score_error
 
 
 cdef void heavier_packed(
@@ -198,7 +176,6 @@ cdef void heavier_packed(
         work, usage_rate, rates, &values, &errors
     )
     put(&to_values, &to_errors, values.share, errors.share)
-    put(&to_values, &to_errors, values.score, errors.score)
 
 
 cdef int heavier_batch(const Batch* batch, whole start, whole stop) noexcept nogil:

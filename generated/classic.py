@@ -11,7 +11,7 @@ def _refund(
     work, modes, states, discount_rate, free_period, length, price, salvage, lifetimes, values,
     errors
 ):
-    """A refund at the first failure. 142 operations."""
+    """A refund at the first failure. 145 operations."""
     tmp1 = twins.in_every_lane(twins.equal(discount_rate, twins.splat(0.0)))
     if tmp1:
         # Where discount_rate is 0.
@@ -24,15 +24,14 @@ def _refund(
         tmp3 = lifetimes[0]
         twins.call(tmp3, at, lifetimes_out)
         cumulative_hazard = lifetimes_out[0]
-        tmp4 = twins.less(free_period, length)
-        share = twins.choose(tmp4, twins.splat(0.0), twins.splat(1.0))
         lifetimes_out_1 = twins.buffer(work, 3)
         at_1 = twins.buffer(work, 2)
-        tmp5 = twins.choose(tmp4, twins.splat(1.0) / (length - free_period), twins.splat(0.0))
+        tmp4 = twins.less(free_period, length)
+        share_slope = twins.choose(tmp4, twins.splat(1.0) / (length - free_period), twins.splat(0.0))
+        tmp5 = -share_slope
         tmp6 = twins.expm1(-cumulative_hazard)
         failure = -tmp6
         reward_salvage = salvage_here * failure
-        tmp7 = failure * share
 
         def integrands(x, out):
             x_1 = x[0]
@@ -40,11 +39,11 @@ def _refund(
             at_1[1] = x[1]
             twins.call(tmp3, at_1, lifetimes_out_1)
             cumulative_hazard_1 = lifetimes_out_1[0]
-            tmp8 = -cumulative_hazard_1
-            tmp9 = twins.expm1(tmp8)
-            survival = twins.exp(tmp8)
-            failure_1 = -tmp9
-            out[0] = twins.choose(twins.less(free_period, x_1), tmp5 * failure_1, twins.splat(0.0))
+            tmp7 = -cumulative_hazard_1
+            tmp8 = twins.expm1(tmp7)
+            survival = twins.exp(tmp7)
+            failure_1 = -tmp8
+            out[0] = failure_1 * twins.choose(twins.less(free_period, x_1), tmp5, twins.splat(0.0))
             out[1] = survival
 
         cuts = twins.buffer(work, 1)
@@ -53,7 +52,9 @@ def _refund(
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands, 2, 2, True, twins.splat(0.0), length, cuts, 1, integrals)
-        tmp10 = tmp7 + integrals[0]
+        share = twins.choose(tmp4, twins.splat(0.0), twins.splat(1.0))
+        tmp9 = failure * share
+        tmp10 = tmp9 - integrals[0]
         price_here = price[0]
         reward_refund_cost = tmp10 * price_here
         expected_cost = reward_refund_cost - reward_salvage
@@ -72,7 +73,7 @@ def _refund(
         # Bounds on their errors.
         cumulative_hazard_error = twins.magnitude(cumulative_hazard) * 1.4210854715202004e-14
         failure_error = twins.carry(1.0 + tmp6, cumulative_hazard_error) + twins.magnitude(tmp6) * 8.881784197001252e-16
-        tmp11 = integrals[2] + twins.magnitude(tmp7) * 2.220446049250313e-16 + twins.magnitude(tmp10) * 2.220446049250313e-16
+        tmp11 = integrals[2] + twins.magnitude(tmp9) * 2.220446049250313e-16 + twins.magnitude(tmp10) * 2.220446049250313e-16
         reward_refund_cost_error = twins.magnitude(reward_refund_cost) * 2.220446049250313e-16 + twins.carry(price_here, tmp11 + twins.carry(share, failure_error))
         reward_salvage_error = twins.magnitude(reward_salvage) * 2.220446049250313e-16 + twins.carry(salvage_here, failure_error)
         expected_cost_error = reward_refund_cost_error + reward_salvage_error + twins.magnitude(expected_cost) * 2.220446049250313e-16
@@ -101,7 +102,8 @@ def _refund(
         lifetimes_out_3 = twins.buffer(work, 3)
         at_3 = twins.buffer(work, 2)
         tmp17 = twins.less(free_period, length)
-        tmp18 = twins.choose(tmp17, twins.splat(1.0) / (length - free_period), twins.splat(0.0))
+        share_slope_1 = twins.choose(tmp17, twins.splat(1.0) / (length - free_period), twins.splat(0.0))
+        tmp18 = -share_slope_1
         tmp19 = twins.expm1(-cumulative_hazard_2)
         tmp20 = twins.exp(tmp16)
         failure_2 = -tmp19
@@ -114,14 +116,14 @@ def _refund(
             twins.call(tmp14, at_3, lifetimes_out_3)
             cumulative_hazard_3 = lifetimes_out_3[0]
             tmp22 = -cumulative_hazard_3
-            share_1 = tmp18 * (length - x_2)
-            tmp23 = twins.expm1(tmp22)
-            tmp24 = twins.exp(tmp15 * x_2)
+            tmp23 = twins.less(free_period, x_2)
+            share_1 = twins.choose(tmp23, share_slope_1 * (length - x_2), twins.splat(1.0))
+            tmp24 = twins.expm1(tmp22)
+            tmp25 = twins.exp(tmp15 * x_2)
             survival_1 = twins.exp(tmp22)
-            failure_3 = -tmp23
-            tmp25 = discount_rate * failure_3 * tmp24
-            tmp26 = twins.choose(twins.less(free_period, x_2), (tmp18 * tmp24 + discount_rate * share_1 * tmp24) * failure_3, tmp25)
-            out[0] = tmp25
+            failure_3 = -tmp24
+            tmp26 = (discount_rate * share_1 * tmp25 - twins.choose(tmp23, tmp18, twins.splat(0.0)) * tmp25) * failure_3
+            out[0] = discount_rate * failure_3 * tmp25
             out[1] = tmp26
             out[2] = survival_1
 
@@ -210,7 +212,7 @@ def _renewing(
     work, modes, renews, states, discount_rate, free_period, length, replacement_loss,
     replacement_cost, salvage, lifetimes, values, errors
 ):
-    """A new unit with a new warranty. 357 operations."""
+    """A new unit with a new warranty. 361 operations."""
     tmp1 = twins.in_every_lane(twins.equal(discount_rate, twins.splat(0.0)))
     if tmp1:
         # Where discount_rate is 0.
@@ -224,10 +226,9 @@ def _renewing(
         twins.call(tmp3, at, lifetimes_out)
         cumulative_hazard = lifetimes_out[0]
         tmp4 = -cumulative_hazard
-        tmp5 = twins.less(free_period, length)
-        share = twins.choose(tmp5, twins.splat(0.0), twins.splat(1.0))
         lifetimes_out_1 = twins.buffer(work, 3)
         at_1 = twins.buffer(work, 2)
+        tmp5 = twins.less(free_period, length)
         tmp6 = length - free_period
         tmp7 = twins.splat(1.0) / tmp6
         share_slope = twins.choose(tmp5, tmp7, twins.splat(0.0))
@@ -235,22 +236,21 @@ def _renewing(
         tmp9 = twins.expm1(tmp4)
         failure = -tmp9
         reward_salvage = salvage_here * failure
-        tmp10 = failure * share
 
         def integrands(x, out):
             x_1 = x[0]
-            tmp11 = twins.less(free_period, x_1)
             at_1[0] = x_1
             at_1[1] = x[1]
             twins.call(tmp3, at_1, lifetimes_out_1)
             cumulative_hazard_1 = lifetimes_out_1[0]
-            tmp12 = -cumulative_hazard_1
-            tmp13 = twins.expm1(tmp12)
-            survival = twins.exp(tmp12)
-            failure_1 = -tmp13
-            out[0] = twins.choose(tmp11, share_slope * failure_1, twins.splat(0.0))
+            tmp10 = -cumulative_hazard_1
+            tmp11 = twins.less(free_period, x_1)
+            tmp12 = twins.expm1(tmp10)
+            survival = twins.exp(tmp10)
+            failure_1 = -tmp12
+            out[0] = failure_1 * twins.choose(tmp11, tmp8, twins.splat(0.0))
             out[1] = survival
-            out[2] = twins.choose(tmp11, tmp8 * failure_1, twins.splat(0.0))
+            out[2] = failure_1 * twins.choose(tmp11, share_slope, twins.splat(0.0))
 
         cuts = twins.buffer(work, 1)
         cuts[0] = free_period
@@ -258,7 +258,9 @@ def _renewing(
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands, 3, 3, True, twins.splat(0.0), length, cuts, 1, integrals)
-        tmp14 = tmp10 + integrals[0]
+        share = twins.choose(tmp5, twins.splat(0.0), twins.splat(1.0))
+        tmp13 = failure * share
+        tmp14 = tmp13 - integrals[0]
         replacement_cost_here = replacement_cost[0]
         reward_replacement_cost = tmp14 * replacement_cost_here
         tmp15 = reward_replacement_cost - reward_salvage
@@ -281,7 +283,7 @@ def _renewing(
         tmp20 = tmp6 * share_slope
         customer_share = twins.choose(tmp5, tmp20, twins.splat(0.0))
         tmp21 = failure * customer_share
-        tmp22 = tmp21 + integrals[2]
+        tmp22 = tmp21 - integrals[2]
         reward_customer_share = tmp22 * replacement_cost_here
         tmp23 = reward_customer_losses + reward_customer_share
         customer_cost = tmp23 * cycles
@@ -308,7 +310,7 @@ def _renewing(
         else:
             cycles_error = twins.splat(0.0)
         failure_error = twins.carry(1.0 + tmp9, cumulative_hazard_error) + twins.magnitude(tmp9) * 8.881784197001252e-16
-        tmp25 = integrals[3] + twins.magnitude(tmp10) * 2.220446049250313e-16 + twins.magnitude(tmp14) * 2.220446049250313e-16
+        tmp25 = integrals[3] + twins.magnitude(tmp13) * 2.220446049250313e-16 + twins.magnitude(tmp14) * 2.220446049250313e-16
         reward_replacement_cost_error = twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.carry(replacement_cost_here, tmp25 + twins.carry(share, failure_error))
         reward_salvage_error = twins.magnitude(reward_salvage) * 2.220446049250313e-16 + twins.carry(salvage_here, failure_error)
         expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp15, cycles_error) + twins.carry(cycles, reward_replacement_cost_error + reward_salvage_error + twins.magnitude(tmp15) * 2.220446049250313e-16)
@@ -355,10 +357,11 @@ def _renewing(
         tmp35 = length - free_period
         tmp36 = twins.splat(1.0) / tmp35
         share_slope_1 = twins.choose(tmp34, tmp36, twins.splat(0.0))
-        tmp37 = twins.expm1(tmp31)
-        tmp38 = twins.exp(tmp33)
-        failure_2 = -tmp37
-        tmp39 = failure_2 * tmp38
+        tmp37 = -share_slope_1
+        tmp38 = twins.expm1(tmp31)
+        tmp39 = twins.exp(tmp33)
+        failure_2 = -tmp38
+        tmp40 = failure_2 * tmp39
 
         def integrands_1(x, out):
             x_2 = x[0]
@@ -366,22 +369,22 @@ def _renewing(
             at_3[1] = x[1]
             twins.call(tmp30, at_3, lifetimes_out_3)
             cumulative_hazard_3 = lifetimes_out_3[0]
-            tmp40 = -cumulative_hazard_3
-            tmp41 = twins.less(free_period, x_2)
-            share_1 = share_slope_1 * (length - x_2)
-            customer_share_1 = share_slope_1 * (x_2 - free_period)
-            tmp42 = twins.expm1(tmp40)
-            tmp43 = twins.exp(tmp32 * x_2)
-            survival_2 = twins.exp(tmp40)
-            failure_3 = -tmp42
-            tmp44 = discount_rate * failure_3 * tmp43
-            tmp45 = share_slope_1 * tmp43
-            reward_discounted_length_integrand = survival_2 * tmp43
-            out[0] = tmp44
-            out[1] = twins.choose(tmp41, (tmp45 + discount_rate * share_1 * tmp43) * failure_3, tmp44)
+            tmp41 = -cumulative_hazard_3
+            tmp42 = twins.less(free_period, x_2)
+            share_1 = twins.choose(tmp42, share_slope_1 * (length - x_2), twins.splat(1.0))
+            customer_share_1 = twins.choose(tmp42, share_slope_1 * (x_2 - free_period), twins.splat(0.0))
+            tmp43 = twins.expm1(tmp41)
+            tmp44 = twins.exp(tmp32 * x_2)
+            survival_2 = twins.exp(tmp41)
+            failure_3 = -tmp43
+            tmp45 = (discount_rate * share_1 * tmp44 - twins.choose(tmp42, tmp37, twins.splat(0.0)) * tmp44) * failure_3
+            reward_discounted_length_integrand = survival_2 * tmp44
+            tmp46 = (discount_rate * customer_share_1 * tmp44 - twins.choose(tmp42, share_slope_1, twins.splat(0.0)) * tmp44) * failure_3
+            out[0] = discount_rate * failure_3 * tmp44
+            out[1] = tmp45
             out[2] = reward_discounted_length_integrand
             out[3] = survival_2
-            out[4] = twins.choose(tmp41, (discount_rate * customer_share_1 * tmp43 - tmp45) * failure_3, twins.splat(0.0))
+            out[4] = tmp46
 
         cuts_1 = twins.buffer(work, 1)
         cuts_1[0] = free_period
@@ -389,45 +392,45 @@ def _renewing(
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_1, 5, 5, True, twins.splat(0.0), length, cuts_1, 1, integrals_1)
-        tmp46 = tmp39 + integrals_1[0]
+        tmp47 = tmp40 + integrals_1[0]
         salvage_here_1 = salvage[0]
-        reward_salvage_1 = tmp46 * salvage_here_1
+        reward_salvage_1 = tmp47 * salvage_here_1
         share_2 = twins.choose(tmp34, twins.splat(0.0), twins.splat(1.0))
-        tmp47 = failure_2 * share_2 * tmp38
-        tmp48 = tmp47 + integrals_1[1]
+        tmp48 = failure_2 * share_2 * tmp39
+        tmp49 = tmp48 + integrals_1[1]
         replacement_cost_here_1 = replacement_cost[0]
-        reward_replacement_cost_1 = tmp48 * replacement_cost_here_1
-        tmp49 = reward_replacement_cost_1 - reward_salvage_1
-        tmp50 = 0 < renews
-        tmp51 = twins.mask_of(tmp50) & twins.less(twins.splat(0.0), discount_rate)
+        reward_replacement_cost_1 = tmp49 * replacement_cost_here_1
+        tmp50 = reward_replacement_cost_1 - reward_salvage_1
+        tmp51 = 0 < renews
+        tmp52 = twins.mask_of(tmp51) & twins.less(twins.splat(0.0), discount_rate)
         reward_discounted_length = integrals_1[2]
-        tmp52 = discount_rate * reward_discounted_length
+        tmp53 = discount_rate * reward_discounted_length
         cycles_1 = twins.splat(0.0)
         survival_3 = twins.exp(tmp31)
-        tmp53 = survival_3 * tmp38
-        tmp54 = tmp52 + tmp53
-        tmp55 = twins.splat(1.0) / tmp54
-        tmp56 = twins.splat(1.0) / survival_3
-        if tmp50:
-            cycles_1 = tmp56
-        tmp57 = not tmp50
-        if tmp57:
+        tmp54 = survival_3 * tmp39
+        tmp55 = tmp53 + tmp54
+        tmp56 = twins.splat(1.0) / tmp55
+        tmp57 = twins.splat(1.0) / survival_3
+        if tmp51:
+            cycles_1 = tmp57
+        tmp58 = not tmp51
+        if tmp58:
             cycles_1 = twins.splat(1.0)
-        discounted_cycles = twins.choose(tmp51, tmp55, cycles_1)
-        expected_cost_1 = tmp49 * discounted_cycles
+        discounted_cycles = twins.choose(tmp52, tmp56, cycles_1)
+        expected_cost_1 = tmp50 * discounted_cycles
         replacement_cost_2 = reward_replacement_cost_1 * discounted_cycles
-        tmp58 = -reward_salvage_1
-        salvage_2 = tmp58 * discounted_cycles
+        tmp59 = -reward_salvage_1
+        salvage_2 = tmp59 * discounted_cycles
         reward_length_1 = integrals_1[3]
         expected_length_1 = reward_length_1 * cycles_1
-        reward_customer_losses_1 = replacement_loss * tmp46
-        tmp59 = tmp35 * share_slope_1
-        customer_share_2 = twins.choose(tmp34, tmp59, twins.splat(0.0))
-        tmp60 = failure_2 * customer_share_2 * tmp38
-        tmp61 = tmp60 + integrals_1[4]
-        reward_customer_share_1 = tmp61 * replacement_cost_here_1
-        tmp62 = reward_customer_losses_1 + reward_customer_share_1
-        customer_cost_1 = tmp62 * discounted_cycles
+        reward_customer_losses_1 = replacement_loss * tmp47
+        tmp60 = tmp35 * share_slope_1
+        customer_share_2 = twins.choose(tmp34, tmp60, twins.splat(0.0))
+        tmp61 = failure_2 * customer_share_2 * tmp39
+        tmp62 = tmp61 + integrals_1[4]
+        reward_customer_share_1 = tmp62 * replacement_cost_here_1
+        tmp63 = reward_customer_losses_1 + reward_customer_share_1
+        customer_cost_1 = tmp63 * discounted_cycles
         cost_rate_1 = expected_cost_1 / expected_length_1
         customer_cost_rate_1 = customer_cost_1 / expected_length_1
         replacements_1 = failure_2 * cycles_1
@@ -445,37 +448,37 @@ def _renewing(
         # Bounds on their errors.
         reward_discounted_length_error = integrals_1[7]
         cumulative_hazard_error_1 = twins.magnitude(cumulative_hazard_2) * 1.4210854715202004e-14
-        tmp63 = twins.magnitude(tmp33) * 2.220446049250313e-16
-        tmp64 = twins.carry(discount_rate, reward_discounted_length_error) + twins.magnitude(tmp52) * 2.220446049250313e-16 + twins.carry(tmp53, 1.9984014443252818e-15 + cumulative_hazard_error_1 + tmp63)
+        tmp64 = twins.magnitude(tmp33) * 2.220446049250313e-16
+        tmp65 = twins.carry(discount_rate, reward_discounted_length_error) + twins.magnitude(tmp53) * 2.220446049250313e-16 + twins.carry(tmp54, 1.9984014443252818e-15 + cumulative_hazard_error_1 + tmp64)
         cycles_error_1 = twins.splat(0.0)
-        tmp65 = twins.carry(tmp56, 1.7763568394002505e-15 + cumulative_hazard_error_1)
-        if tmp50:
-            cycles_error_1 = tmp65
+        tmp66 = twins.carry(tmp57, 1.7763568394002505e-15 + cumulative_hazard_error_1)
+        if tmp51:
+            cycles_error_1 = tmp66
         else:
             cycles_error_1 = twins.splat(0.0)
-        discounted_cycles_error = twins.choose(tmp51, twins.carry(tmp55, 8.881784197001252e-16 + twins.carry(tmp55, tmp64 + twins.magnitude(tmp54) * 2.220446049250313e-16)), cycles_error_1)
-        failure_error_1 = twins.carry(1.0 + tmp37, cumulative_hazard_error_1) + twins.magnitude(tmp37) * 8.881784197001252e-16
-        tmp66 = integrals_1[5] + twins.carry(tmp39, 1.1102230246251565e-15 + tmp63) + twins.magnitude(tmp46) * 2.220446049250313e-16
-        tmp67 = tmp66 + twins.carry(tmp38, failure_error_1)
-        reward_salvage_error_1 = twins.magnitude(reward_salvage_1) * 2.220446049250313e-16 + twins.carry(salvage_here_1, tmp67)
-        tmp68 = 1.3322676295501878e-15 + tmp63
-        tmp69 = integrals_1[6] + twins.carry(share_2 * tmp38, failure_error_1) + twins.carry(tmp47, tmp68) + twins.magnitude(tmp48) * 2.220446049250313e-16
-        reward_replacement_cost_error_1 = twins.magnitude(reward_replacement_cost_1) * 2.220446049250313e-16 + twins.carry(replacement_cost_here_1, tmp69)
-        expected_cost_error_1 = twins.magnitude(expected_cost_1) * 2.220446049250313e-16 + twins.carry(tmp49, discounted_cycles_error) + twins.carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + twins.magnitude(tmp49) * 2.220446049250313e-16)
+        discounted_cycles_error = twins.choose(tmp52, twins.carry(tmp56, 8.881784197001252e-16 + twins.carry(tmp56, tmp65 + twins.magnitude(tmp55) * 2.220446049250313e-16)), cycles_error_1)
+        failure_error_1 = twins.carry(1.0 + tmp38, cumulative_hazard_error_1) + twins.magnitude(tmp38) * 8.881784197001252e-16
+        tmp67 = integrals_1[5] + twins.carry(tmp40, 1.1102230246251565e-15 + tmp64) + twins.magnitude(tmp47) * 2.220446049250313e-16
+        tmp68 = tmp67 + twins.carry(tmp39, failure_error_1)
+        reward_salvage_error_1 = twins.magnitude(reward_salvage_1) * 2.220446049250313e-16 + twins.carry(salvage_here_1, tmp68)
+        tmp69 = 1.3322676295501878e-15 + tmp64
+        tmp70 = integrals_1[6] + twins.carry(share_2 * tmp39, failure_error_1) + twins.carry(tmp48, tmp69) + twins.magnitude(tmp49) * 2.220446049250313e-16
+        reward_replacement_cost_error_1 = twins.magnitude(reward_replacement_cost_1) * 2.220446049250313e-16 + twins.carry(replacement_cost_here_1, tmp70)
+        expected_cost_error_1 = twins.magnitude(expected_cost_1) * 2.220446049250313e-16 + twins.carry(tmp50, discounted_cycles_error) + twins.carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + twins.magnitude(tmp50) * 2.220446049250313e-16)
         replacement_cost_error_1 = twins.magnitude(replacement_cost_2) * 2.220446049250313e-16 + twins.carry(reward_replacement_cost_1, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error_1)
-        salvage_error_1 = twins.carry(tmp58, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error_1) + twins.magnitude(salvage_2) * 2.220446049250313e-16
+        salvage_error_1 = twins.carry(tmp59, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error_1) + twins.magnitude(salvage_2) * 2.220446049250313e-16
         reward_length_error_1 = integrals_1[8]
         expected_length_error_1 = twins.magnitude(expected_length_1) * 2.220446049250313e-16 + twins.carry(reward_length_1, cycles_error_1) + twins.carry(cycles_1, reward_length_error_1)
-        reward_customer_losses_error_1 = twins.carry(replacement_loss, tmp67) + twins.magnitude(reward_customer_losses_1) * 2.220446049250313e-16
+        reward_customer_losses_error_1 = twins.carry(replacement_loss, tmp68) + twins.magnitude(reward_customer_losses_1) * 2.220446049250313e-16
         share_slope_error_1 = twins.choose(tmp34, twins.magnitude(tmp36) * 1.1102230246251565e-15, twins.splat(0.0))
-        customer_share_error_1 = twins.choose(tmp34, twins.magnitude(tmp59) * 4.440892098500626e-16 + twins.carry(tmp35, share_slope_error_1), twins.splat(0.0))
-        tmp70 = integrals_1[9] + twins.carry(tmp39, customer_share_error_1) + twins.carry(customer_share_2 * tmp38, failure_error_1) + twins.carry(tmp60, tmp68)
-        reward_customer_share_error_1 = twins.magnitude(reward_customer_share_1) * 2.220446049250313e-16 + twins.carry(replacement_cost_here_1, tmp70 + twins.magnitude(tmp61) * 2.220446049250313e-16)
-        customer_cost_error_1 = twins.magnitude(customer_cost_1) * 2.220446049250313e-16 + twins.carry(tmp62, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error_1 + reward_customer_share_error_1 + twins.magnitude(tmp62) * 2.220446049250313e-16)
-        tmp71 = twins.splat(1.0) / expected_length_1
-        tmp72 = 1.1102230246251565e-15 + twins.carry(tmp71, expected_length_error_1)
-        cost_rate_error_1 = twins.carry(tmp71, expected_cost_error_1) + twins.carry(cost_rate_1, tmp72)
-        customer_cost_rate_error_1 = twins.carry(tmp71, customer_cost_error_1) + twins.carry(customer_cost_rate_1, tmp72)
+        customer_share_error_1 = twins.choose(tmp34, twins.magnitude(tmp60) * 4.440892098500626e-16 + twins.carry(tmp35, share_slope_error_1), twins.splat(0.0))
+        tmp71 = integrals_1[9] + twins.carry(tmp40, customer_share_error_1) + twins.carry(customer_share_2 * tmp39, failure_error_1) + twins.carry(tmp61, tmp69)
+        reward_customer_share_error_1 = twins.magnitude(reward_customer_share_1) * 2.220446049250313e-16 + twins.carry(replacement_cost_here_1, tmp71 + twins.magnitude(tmp62) * 2.220446049250313e-16)
+        customer_cost_error_1 = twins.magnitude(customer_cost_1) * 2.220446049250313e-16 + twins.carry(tmp63, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error_1 + reward_customer_share_error_1 + twins.magnitude(tmp63) * 2.220446049250313e-16)
+        tmp72 = twins.splat(1.0) / expected_length_1
+        tmp73 = 1.1102230246251565e-15 + twins.carry(tmp72, expected_length_error_1)
+        cost_rate_error_1 = twins.carry(tmp72, expected_cost_error_1) + twins.carry(cost_rate_1, tmp73)
+        customer_cost_rate_error_1 = twins.carry(tmp72, customer_cost_error_1) + twins.carry(customer_cost_rate_1, tmp73)
         replacements_error_1 = twins.magnitude(replacements_1) * 2.220446049250313e-16 + twins.carry(failure_2, cycles_error_1) + twins.carry(cycles_1, failure_error_1)
 
         # Return the errors.
@@ -529,7 +532,7 @@ def _refund_mixed(
     work, modes, states, discount_rate, free_period, length, fraction, price, salvage,
     lifetimes, values, errors
 ):
-    """A refund at the first failure. 194 operations."""
+    """A refund at the first failure. 197 operations."""
     tmp1 = twins.in_every_lane(twins.equal(discount_rate, twins.splat(0.0)))
     if tmp1:
         # Where discount_rate is 0.
@@ -546,35 +549,34 @@ def _refund_mixed(
             tmp5 = twins.log1p(fraction[m] * tmp4)
             tmp2 = tmp2 + tmp5
         salvage_here = salvage[0]
-        tmp6 = twins.less(free_period, length)
-        share = twins.choose(tmp6, twins.splat(0.0), twins.splat(1.0))
         lifetimes_out_1 = twins.buffer(work, 3)
         at_1 = twins.buffer(work, 2)
-        tmp7 = twins.choose(tmp6, twins.splat(1.0) / (length - free_period), twins.splat(0.0))
+        tmp6 = twins.less(free_period, length)
+        share_slope = twins.choose(tmp6, twins.splat(1.0) / (length - free_period), twins.splat(0.0))
+        tmp7 = -share_slope
         tmp8 = twins.expm1(tmp2)
         failure = -tmp8
         reward_salvage = salvage_here * failure
-        tmp9 = failure * share
 
         def integrands(x, out):
             x_1 = x[0]
             log_x = x[1]
             survival = twins.splat(1.0)
-            tmp10 = twins.splat(0.0)
+            tmp9 = twins.splat(0.0)
             for m_1 in range(modes):
                 at_1[0] = x_1
                 at_1[1] = log_x
                 twins.call(lifetimes[m_1], at_1, lifetimes_out_1)
                 cumulative_hazard_1 = lifetimes_out_1[0]
-                tmp11 = twins.expm1(-cumulative_hazard_1)
-                tmp12 = fraction[m_1] * tmp11
-                tmp13 = twins.log1p(tmp12)
-                survival = survival * (1.0 + tmp12)
-                tmp10 = tmp10 + tmp13
+                tmp10 = twins.expm1(-cumulative_hazard_1)
+                tmp11 = fraction[m_1] * tmp10
+                tmp12 = twins.log1p(tmp11)
+                survival = survival * (1.0 + tmp11)
+                tmp9 = tmp9 + tmp12
 
-            tmp14 = twins.expm1(tmp10)
-            failure_1 = -tmp14
-            out[0] = twins.choose(twins.less(free_period, x_1), tmp7 * failure_1, twins.splat(0.0))
+            tmp13 = twins.expm1(tmp9)
+            failure_1 = -tmp13
+            out[0] = failure_1 * twins.choose(twins.less(free_period, x_1), tmp7, twins.splat(0.0))
             out[1] = survival
 
         cuts = twins.buffer(work, 1)
@@ -583,7 +585,9 @@ def _refund_mixed(
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands, 2, 2, True, twins.splat(0.0), length, cuts, 1, integrals)
-        tmp15 = tmp9 + integrals[0]
+        share = twins.choose(tmp6, twins.splat(0.0), twins.splat(1.0))
+        tmp14 = failure * share
+        tmp15 = tmp14 - integrals[0]
         price_here = price[0]
         reward_refund_cost = tmp15 * price_here
         expected_cost = reward_refund_cost - reward_salvage
@@ -617,7 +621,7 @@ def _refund_mixed(
             tmp21 = 2.0 * (twins.magnitude(tmp20) * 8.881784197001252e-16) + twins.carry(twins.splat(1.0) / (1.0 + tmp18), tmp19)
             tmp16 = tmp16 + tmp21
         failure_error = twins.carry(1.0 + tmp8, tmp16) + twins.magnitude(tmp8) * 8.881784197001252e-16
-        tmp22 = integrals[2] + twins.magnitude(tmp9) * 2.220446049250313e-16 + twins.magnitude(tmp15) * 2.220446049250313e-16
+        tmp22 = integrals[2] + twins.magnitude(tmp14) * 2.220446049250313e-16 + twins.magnitude(tmp15) * 2.220446049250313e-16
         reward_refund_cost_error = twins.magnitude(reward_refund_cost) * 2.220446049250313e-16 + twins.carry(price_here, tmp22 + twins.carry(share, failure_error))
         reward_salvage_error = twins.magnitude(reward_salvage) * 2.220446049250313e-16 + twins.carry(salvage_here, failure_error)
         expected_cost_error = reward_refund_cost_error + reward_salvage_error + twins.magnitude(expected_cost) * 2.220446049250313e-16
@@ -650,7 +654,8 @@ def _refund_mixed(
         lifetimes_out_4 = twins.buffer(work, 3)
         at_4 = twins.buffer(work, 2)
         tmp30 = twins.less(free_period, length)
-        tmp31 = twins.choose(tmp30, twins.splat(1.0) / (length - free_period), twins.splat(0.0))
+        share_slope_1 = twins.choose(tmp30, twins.splat(1.0) / (length - free_period), twins.splat(0.0))
+        tmp31 = -share_slope_1
         tmp32 = twins.expm1(tmp24)
         tmp33 = twins.exp(tmp29)
         failure_2 = -tmp32
@@ -672,13 +677,13 @@ def _refund_mixed(
                 survival_1 = survival_1 * (1.0 + tmp37)
                 tmp35 = tmp35 + tmp38
 
-            share_1 = tmp31 * (length - x_2)
-            tmp39 = twins.expm1(tmp35)
-            tmp40 = twins.exp(tmp28 * x_2)
-            failure_3 = -tmp39
-            tmp41 = discount_rate * failure_3 * tmp40
-            tmp42 = twins.choose(twins.less(free_period, x_2), (tmp31 * tmp40 + discount_rate * share_1 * tmp40) * failure_3, tmp41)
-            out[0] = tmp41
+            tmp39 = twins.less(free_period, x_2)
+            share_1 = twins.choose(tmp39, share_slope_1 * (length - x_2), twins.splat(1.0))
+            tmp40 = twins.expm1(tmp35)
+            tmp41 = twins.exp(tmp28 * x_2)
+            failure_3 = -tmp40
+            tmp42 = (discount_rate * share_1 * tmp41 - twins.choose(tmp39, tmp31, twins.splat(0.0)) * tmp41) * failure_3
+            out[0] = discount_rate * failure_3 * tmp41
             out[1] = tmp42
             out[2] = survival_1
 
@@ -783,7 +788,7 @@ def _renewing_mixed(
     work, modes, renews, states, discount_rate, free_period, length, replacement_loss, fraction,
     replacement_cost, salvage, lifetimes, values, errors
 ):
-    """A new unit with a new warranty. 455 operations."""
+    """A new unit with a new warranty. 459 operations."""
     tmp1 = twins.in_every_lane(twins.equal(discount_rate, twins.splat(0.0)))
     if tmp1:
         # Where discount_rate is 0.
@@ -803,10 +808,9 @@ def _renewing_mixed(
             tmp2 = tmp2 + tmp6
             survival = survival * (1.0 + tmp5)
         salvage_here = salvage[0]
-        tmp7 = twins.less(free_period, length)
-        share = twins.choose(tmp7, twins.splat(0.0), twins.splat(1.0))
         lifetimes_out_1 = twins.buffer(work, 3)
         at_1 = twins.buffer(work, 2)
+        tmp7 = twins.less(free_period, length)
         tmp8 = length - free_period
         tmp9 = twins.splat(1.0) / tmp8
         share_slope = twins.choose(tmp7, tmp9, twins.splat(0.0))
@@ -814,30 +818,29 @@ def _renewing_mixed(
         tmp11 = twins.expm1(tmp2)
         failure = -tmp11
         reward_salvage = salvage_here * failure
-        tmp12 = failure * share
 
         def integrands(x, out):
             x_1 = x[0]
             log_x = x[1]
             survival_1 = twins.splat(1.0)
-            tmp13 = twins.splat(0.0)
+            tmp12 = twins.splat(0.0)
             for m_1 in range(modes):
                 at_1[0] = x_1
                 at_1[1] = log_x
                 twins.call(lifetimes[m_1], at_1, lifetimes_out_1)
                 cumulative_hazard_1 = lifetimes_out_1[0]
-                tmp14 = twins.expm1(-cumulative_hazard_1)
-                tmp15 = fraction[m_1] * tmp14
-                tmp16 = twins.log1p(tmp15)
-                survival_1 = survival_1 * (1.0 + tmp15)
-                tmp13 = tmp13 + tmp16
+                tmp13 = twins.expm1(-cumulative_hazard_1)
+                tmp14 = fraction[m_1] * tmp13
+                tmp15 = twins.log1p(tmp14)
+                survival_1 = survival_1 * (1.0 + tmp14)
+                tmp12 = tmp12 + tmp15
 
-            tmp17 = twins.less(free_period, x_1)
-            tmp18 = twins.expm1(tmp13)
-            failure_1 = -tmp18
-            out[0] = twins.choose(tmp17, share_slope * failure_1, twins.splat(0.0))
+            tmp16 = twins.less(free_period, x_1)
+            tmp17 = twins.expm1(tmp12)
+            failure_1 = -tmp17
+            out[0] = failure_1 * twins.choose(tmp16, tmp10, twins.splat(0.0))
             out[1] = survival_1
-            out[2] = twins.choose(tmp17, tmp10 * failure_1, twins.splat(0.0))
+            out[2] = failure_1 * twins.choose(tmp16, share_slope, twins.splat(0.0))
 
         cuts = twins.buffer(work, 1)
         cuts[0] = free_period
@@ -845,7 +848,9 @@ def _renewing_mixed(
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands, 3, 3, True, twins.splat(0.0), length, cuts, 1, integrals)
-        tmp19 = tmp12 + integrals[0]
+        share = twins.choose(tmp7, twins.splat(0.0), twins.splat(1.0))
+        tmp18 = failure * share
+        tmp19 = tmp18 - integrals[0]
         replacement_cost_here = replacement_cost[0]
         reward_replacement_cost = tmp19 * replacement_cost_here
         tmp20 = reward_replacement_cost - reward_salvage
@@ -867,7 +872,7 @@ def _renewing_mixed(
         tmp25 = tmp8 * share_slope
         customer_share = twins.choose(tmp7, tmp25, twins.splat(0.0))
         tmp26 = failure * customer_share
-        tmp27 = tmp26 + integrals[2]
+        tmp27 = tmp26 - integrals[2]
         reward_customer_share = tmp27 * replacement_cost_here
         tmp28 = reward_customer_losses + reward_customer_share
         customer_cost = tmp28 * cycles
@@ -925,7 +930,7 @@ def _renewing_mixed(
             tmp40 = 2.0 * (twins.magnitude(tmp39) * 8.881784197001252e-16) + twins.carry(twins.splat(1.0) / (1.0 + tmp37), tmp38)
             tmp35 = tmp35 + tmp40
         failure_error = twins.carry(1.0 + tmp11, tmp35) + twins.magnitude(tmp11) * 8.881784197001252e-16
-        tmp41 = integrals[3] + twins.magnitude(tmp12) * 2.220446049250313e-16 + twins.magnitude(tmp19) * 2.220446049250313e-16
+        tmp41 = integrals[3] + twins.magnitude(tmp18) * 2.220446049250313e-16 + twins.magnitude(tmp19) * 2.220446049250313e-16
         reward_replacement_cost_error = twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.carry(replacement_cost_here, tmp41 + twins.carry(share, failure_error))
         reward_salvage_error = twins.magnitude(reward_salvage) * 2.220446049250313e-16 + twins.carry(salvage_here, failure_error)
         expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp20, cycles_error) + twins.carry(cycles, reward_replacement_cost_error + reward_salvage_error + twins.magnitude(tmp20) * 2.220446049250313e-16)
@@ -978,41 +983,42 @@ def _renewing_mixed(
         tmp53 = length - free_period
         tmp54 = twins.splat(1.0) / tmp53
         share_slope_1 = twins.choose(tmp52, tmp54, twins.splat(0.0))
-        tmp55 = twins.expm1(tmp45)
-        tmp56 = twins.exp(tmp51)
-        failure_2 = -tmp55
-        tmp57 = failure_2 * tmp56
+        tmp55 = -share_slope_1
+        tmp56 = twins.expm1(tmp45)
+        tmp57 = twins.exp(tmp51)
+        failure_2 = -tmp56
+        tmp58 = failure_2 * tmp57
 
         def integrands_1(x, out):
             x_2 = x[0]
             log_x_1 = x[1]
             survival_3 = twins.splat(1.0)
-            tmp58 = twins.splat(0.0)
+            tmp59 = twins.splat(0.0)
             for m_5 in range(modes):
                 at_5[0] = x_2
                 at_5[1] = log_x_1
                 twins.call(lifetimes[m_5], at_5, lifetimes_out_5)
                 cumulative_hazard_5 = lifetimes_out_5[0]
-                tmp59 = twins.expm1(-cumulative_hazard_5)
-                tmp60 = fraction[m_5] * tmp59
-                tmp61 = twins.log1p(tmp60)
-                survival_3 = survival_3 * (1.0 + tmp60)
-                tmp58 = tmp58 + tmp61
+                tmp60 = twins.expm1(-cumulative_hazard_5)
+                tmp61 = fraction[m_5] * tmp60
+                tmp62 = twins.log1p(tmp61)
+                survival_3 = survival_3 * (1.0 + tmp61)
+                tmp59 = tmp59 + tmp62
 
-            tmp62 = twins.less(free_period, x_2)
-            share_1 = share_slope_1 * (length - x_2)
-            customer_share_1 = share_slope_1 * (x_2 - free_period)
-            tmp63 = twins.expm1(tmp58)
-            tmp64 = twins.exp(tmp50 * x_2)
-            failure_3 = -tmp63
-            tmp65 = discount_rate * failure_3 * tmp64
-            tmp66 = share_slope_1 * tmp64
-            reward_discounted_length_integrand = survival_3 * tmp64
-            out[0] = tmp65
-            out[1] = twins.choose(tmp62, (tmp66 + discount_rate * share_1 * tmp64) * failure_3, tmp65)
+            tmp63 = twins.less(free_period, x_2)
+            share_1 = twins.choose(tmp63, share_slope_1 * (length - x_2), twins.splat(1.0))
+            customer_share_1 = twins.choose(tmp63, share_slope_1 * (x_2 - free_period), twins.splat(0.0))
+            tmp64 = twins.expm1(tmp59)
+            tmp65 = twins.exp(tmp50 * x_2)
+            failure_3 = -tmp64
+            tmp66 = (discount_rate * share_1 * tmp65 - twins.choose(tmp63, tmp55, twins.splat(0.0)) * tmp65) * failure_3
+            reward_discounted_length_integrand = survival_3 * tmp65
+            tmp67 = (discount_rate * customer_share_1 * tmp65 - twins.choose(tmp63, share_slope_1, twins.splat(0.0)) * tmp65) * failure_3
+            out[0] = discount_rate * failure_3 * tmp65
+            out[1] = tmp66
             out[2] = reward_discounted_length_integrand
             out[3] = survival_3
-            out[4] = twins.choose(tmp62, (discount_rate * customer_share_1 * tmp64 - tmp66) * failure_3, twins.splat(0.0))
+            out[4] = tmp67
 
         cuts_1 = twins.buffer(work, 1)
         cuts_1[0] = free_period
@@ -1020,44 +1026,44 @@ def _renewing_mixed(
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_1, 5, 5, True, twins.splat(0.0), length, cuts_1, 1, integrals_1)
-        tmp67 = tmp57 + integrals_1[0]
+        tmp68 = tmp58 + integrals_1[0]
         salvage_here_1 = salvage[0]
-        reward_salvage_1 = tmp67 * salvage_here_1
+        reward_salvage_1 = tmp68 * salvage_here_1
         share_2 = twins.choose(tmp52, twins.splat(0.0), twins.splat(1.0))
-        tmp68 = failure_2 * share_2 * tmp56
-        tmp69 = tmp68 + integrals_1[1]
+        tmp69 = failure_2 * share_2 * tmp57
+        tmp70 = tmp69 + integrals_1[1]
         replacement_cost_here_1 = replacement_cost[0]
-        reward_replacement_cost_1 = tmp69 * replacement_cost_here_1
-        tmp70 = reward_replacement_cost_1 - reward_salvage_1
-        tmp71 = 0 < renews
-        tmp72 = twins.mask_of(tmp71) & twins.less(twins.splat(0.0), discount_rate)
+        reward_replacement_cost_1 = tmp70 * replacement_cost_here_1
+        tmp71 = reward_replacement_cost_1 - reward_salvage_1
+        tmp72 = 0 < renews
+        tmp73 = twins.mask_of(tmp72) & twins.less(twins.splat(0.0), discount_rate)
         reward_discounted_length = integrals_1[2]
-        tmp73 = discount_rate * reward_discounted_length
-        tmp74 = survival_2 * tmp56
-        tmp75 = tmp73 + tmp74
-        tmp76 = twins.splat(1.0) / tmp75
+        tmp74 = discount_rate * reward_discounted_length
+        tmp75 = survival_2 * tmp57
+        tmp76 = tmp74 + tmp75
+        tmp77 = twins.splat(1.0) / tmp76
         cycles_1 = twins.splat(0.0)
-        tmp77 = twins.splat(1.0) / survival_2
-        if tmp71:
-            cycles_1 = tmp77
-        tmp78 = not tmp71
-        if tmp78:
+        tmp78 = twins.splat(1.0) / survival_2
+        if tmp72:
+            cycles_1 = tmp78
+        tmp79 = not tmp72
+        if tmp79:
             cycles_1 = twins.splat(1.0)
-        discounted_cycles = twins.choose(tmp72, tmp76, cycles_1)
-        expected_cost_1 = tmp70 * discounted_cycles
+        discounted_cycles = twins.choose(tmp73, tmp77, cycles_1)
+        expected_cost_1 = tmp71 * discounted_cycles
         replacement_cost_2 = reward_replacement_cost_1 * discounted_cycles
-        tmp79 = -reward_salvage_1
-        salvage_2 = tmp79 * discounted_cycles
+        tmp80 = -reward_salvage_1
+        salvage_2 = tmp80 * discounted_cycles
         reward_length_1 = integrals_1[3]
         expected_length_1 = reward_length_1 * cycles_1
-        reward_customer_losses_1 = replacement_loss * tmp67
-        tmp80 = tmp53 * share_slope_1
-        customer_share_2 = twins.choose(tmp52, tmp80, twins.splat(0.0))
-        tmp81 = failure_2 * customer_share_2 * tmp56
-        tmp82 = tmp81 + integrals_1[4]
-        reward_customer_share_1 = tmp82 * replacement_cost_here_1
-        tmp83 = reward_customer_losses_1 + reward_customer_share_1
-        customer_cost_1 = tmp83 * discounted_cycles
+        reward_customer_losses_1 = replacement_loss * tmp68
+        tmp81 = tmp53 * share_slope_1
+        customer_share_2 = twins.choose(tmp52, tmp81, twins.splat(0.0))
+        tmp82 = failure_2 * customer_share_2 * tmp57
+        tmp83 = tmp82 + integrals_1[4]
+        reward_customer_share_1 = tmp83 * replacement_cost_here_1
+        tmp84 = reward_customer_losses_1 + reward_customer_share_1
+        customer_cost_1 = tmp84 * discounted_cycles
         cost_rate_1 = expected_cost_1 / expected_length_1
         customer_cost_rate_1 = customer_cost_1 / expected_length_1
         replacements_1 = failure_2 * cycles_1
@@ -1074,9 +1080,9 @@ def _renewing_mixed(
 
         # Bounds on their errors.
         reward_discounted_length_error = integrals_1[7]
-        tmp84 = twins.magnitude(tmp51) * 2.220446049250313e-16
-        tmp85 = 1.1102230246251565e-15 + tmp84
-        tmp86 = twins.splat(0.0)
+        tmp85 = twins.magnitude(tmp51) * 2.220446049250313e-16
+        tmp86 = 1.1102230246251565e-15 + tmp85
+        tmp87 = twins.splat(0.0)
         lifetimes_out_6 = twins.buffer(work, 3)
         at_6 = twins.buffer(work, 2)
         for m_6 in range(modes):
@@ -1086,21 +1092,21 @@ def _renewing_mixed(
             twins.call(lifetimes[m_6], at_6, lifetimes_out_6)
             cumulative_hazard_6 = lifetimes_out_6[0]
             cumulative_hazard_error_2 = twins.magnitude(cumulative_hazard_6) * 1.4210854715202004e-14
-            tmp87 = twins.expm1(-cumulative_hazard_6)
-            tmp88 = fraction_here_2 * tmp87
-            tmp89 = 1.0 + tmp88
-            tmp90 = twins.magnitude(tmp88) * 2.220446049250313e-16 + twins.magnitude(tmp89) * 2.220446049250313e-16 + twins.carry(fraction_here_2, twins.carry(1.0 + tmp87, cumulative_hazard_error_2) + twins.magnitude(tmp87) * 8.881784197001252e-16)
-            tmp86 = tmp86 + (2.220446049250313e-16 + twins.carry(twins.splat(1.0) / tmp89, tmp90))
-        survival_error_1 = twins.carry(survival_2, tmp86)
-        tmp91 = twins.carry(discount_rate, reward_discounted_length_error) + twins.magnitude(tmp73) * 2.220446049250313e-16 + twins.carry(tmp74, tmp85) + twins.magnitude(tmp75) * 2.220446049250313e-16
+            tmp88 = twins.expm1(-cumulative_hazard_6)
+            tmp89 = fraction_here_2 * tmp88
+            tmp90 = 1.0 + tmp89
+            tmp91 = twins.magnitude(tmp89) * 2.220446049250313e-16 + twins.magnitude(tmp90) * 2.220446049250313e-16 + twins.carry(fraction_here_2, twins.carry(1.0 + tmp88, cumulative_hazard_error_2) + twins.magnitude(tmp88) * 8.881784197001252e-16)
+            tmp87 = tmp87 + (2.220446049250313e-16 + twins.carry(twins.splat(1.0) / tmp90, tmp91))
+        survival_error_1 = twins.carry(survival_2, tmp87)
+        tmp92 = twins.carry(discount_rate, reward_discounted_length_error) + twins.magnitude(tmp74) * 2.220446049250313e-16 + twins.carry(tmp75, tmp86) + twins.magnitude(tmp76) * 2.220446049250313e-16
         cycles_error_1 = twins.splat(0.0)
-        tmp92 = twins.carry(tmp77, 8.881784197001252e-16 + twins.carry(tmp77, survival_error_1))
-        if tmp71:
-            cycles_error_1 = tmp92
+        tmp93 = twins.carry(tmp78, 8.881784197001252e-16 + twins.carry(tmp78, survival_error_1))
+        if tmp72:
+            cycles_error_1 = tmp93
         else:
             cycles_error_1 = twins.splat(0.0)
-        discounted_cycles_error = twins.choose(tmp72, twins.carry(tmp76, 8.881784197001252e-16 + twins.carry(tmp76, tmp91 + twins.carry(tmp56, survival_error_1))), cycles_error_1)
-        tmp93 = twins.splat(0.0)
+        discounted_cycles_error = twins.choose(tmp73, twins.carry(tmp77, 8.881784197001252e-16 + twins.carry(tmp77, tmp92 + twins.carry(tmp57, survival_error_1))), cycles_error_1)
+        tmp94 = twins.splat(0.0)
         lifetimes_out_7 = twins.buffer(work, 3)
         at_7 = twins.buffer(work, 2)
         for m_7 in range(modes):
@@ -1110,33 +1116,33 @@ def _renewing_mixed(
             twins.call(lifetimes[m_7], at_7, lifetimes_out_7)
             cumulative_hazard_7 = lifetimes_out_7[0]
             cumulative_hazard_error_3 = twins.magnitude(cumulative_hazard_7) * 1.4210854715202004e-14
-            tmp94 = twins.expm1(-cumulative_hazard_7)
-            tmp95 = fraction_here_3 * tmp94
-            tmp96 = twins.magnitude(tmp95) * 2.220446049250313e-16 + twins.carry(fraction_here_3, twins.carry(1.0 + tmp94, cumulative_hazard_error_3) + twins.magnitude(tmp94) * 8.881784197001252e-16)
-            tmp97 = twins.log1p(tmp95)
-            tmp98 = 2.0 * (twins.magnitude(tmp97) * 8.881784197001252e-16) + twins.carry(twins.splat(1.0) / (1.0 + tmp95), tmp96)
-            tmp93 = tmp93 + tmp98
-        failure_error_1 = twins.carry(1.0 + tmp55, tmp93) + twins.magnitude(tmp55) * 8.881784197001252e-16
-        tmp99 = integrals_1[5] + twins.carry(tmp57, tmp85) + twins.magnitude(tmp67) * 2.220446049250313e-16 + twins.carry(tmp56, failure_error_1)
-        reward_salvage_error_1 = twins.magnitude(reward_salvage_1) * 2.220446049250313e-16 + twins.carry(salvage_here_1, tmp99)
-        tmp100 = 1.3322676295501878e-15 + tmp84
-        tmp101 = integrals_1[6] + twins.carry(share_2 * tmp56, failure_error_1) + twins.carry(tmp68, tmp100) + twins.magnitude(tmp69) * 2.220446049250313e-16
-        reward_replacement_cost_error_1 = twins.magnitude(reward_replacement_cost_1) * 2.220446049250313e-16 + twins.carry(replacement_cost_here_1, tmp101)
-        expected_cost_error_1 = twins.magnitude(expected_cost_1) * 2.220446049250313e-16 + twins.carry(tmp70, discounted_cycles_error) + twins.carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + twins.magnitude(tmp70) * 2.220446049250313e-16)
+            tmp95 = twins.expm1(-cumulative_hazard_7)
+            tmp96 = fraction_here_3 * tmp95
+            tmp97 = twins.magnitude(tmp96) * 2.220446049250313e-16 + twins.carry(fraction_here_3, twins.carry(1.0 + tmp95, cumulative_hazard_error_3) + twins.magnitude(tmp95) * 8.881784197001252e-16)
+            tmp98 = twins.log1p(tmp96)
+            tmp99 = 2.0 * (twins.magnitude(tmp98) * 8.881784197001252e-16) + twins.carry(twins.splat(1.0) / (1.0 + tmp96), tmp97)
+            tmp94 = tmp94 + tmp99
+        failure_error_1 = twins.carry(1.0 + tmp56, tmp94) + twins.magnitude(tmp56) * 8.881784197001252e-16
+        tmp100 = integrals_1[5] + twins.carry(tmp58, tmp86) + twins.magnitude(tmp68) * 2.220446049250313e-16 + twins.carry(tmp57, failure_error_1)
+        reward_salvage_error_1 = twins.magnitude(reward_salvage_1) * 2.220446049250313e-16 + twins.carry(salvage_here_1, tmp100)
+        tmp101 = 1.3322676295501878e-15 + tmp85
+        tmp102 = integrals_1[6] + twins.carry(share_2 * tmp57, failure_error_1) + twins.carry(tmp69, tmp101) + twins.magnitude(tmp70) * 2.220446049250313e-16
+        reward_replacement_cost_error_1 = twins.magnitude(reward_replacement_cost_1) * 2.220446049250313e-16 + twins.carry(replacement_cost_here_1, tmp102)
+        expected_cost_error_1 = twins.magnitude(expected_cost_1) * 2.220446049250313e-16 + twins.carry(tmp71, discounted_cycles_error) + twins.carry(discounted_cycles, reward_salvage_error_1 + reward_replacement_cost_error_1 + twins.magnitude(tmp71) * 2.220446049250313e-16)
         replacement_cost_error_1 = twins.magnitude(replacement_cost_2) * 2.220446049250313e-16 + twins.carry(reward_replacement_cost_1, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error_1)
-        salvage_error_1 = twins.carry(tmp79, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error_1) + twins.magnitude(salvage_2) * 2.220446049250313e-16
+        salvage_error_1 = twins.carry(tmp80, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error_1) + twins.magnitude(salvage_2) * 2.220446049250313e-16
         reward_length_error_1 = integrals_1[8]
         expected_length_error_1 = twins.magnitude(expected_length_1) * 2.220446049250313e-16 + twins.carry(reward_length_1, cycles_error_1) + twins.carry(cycles_1, reward_length_error_1)
-        reward_customer_losses_error_1 = twins.carry(replacement_loss, tmp99) + twins.magnitude(reward_customer_losses_1) * 2.220446049250313e-16
+        reward_customer_losses_error_1 = twins.carry(replacement_loss, tmp100) + twins.magnitude(reward_customer_losses_1) * 2.220446049250313e-16
         share_slope_error_1 = twins.choose(tmp52, twins.magnitude(tmp54) * 1.1102230246251565e-15, twins.splat(0.0))
-        customer_share_error_1 = twins.choose(tmp52, twins.magnitude(tmp80) * 4.440892098500626e-16 + twins.carry(tmp53, share_slope_error_1), twins.splat(0.0))
-        tmp102 = integrals_1[9] + twins.carry(tmp57, customer_share_error_1) + twins.carry(customer_share_2 * tmp56, failure_error_1) + twins.carry(tmp81, tmp100)
-        reward_customer_share_error_1 = twins.magnitude(reward_customer_share_1) * 2.220446049250313e-16 + twins.carry(replacement_cost_here_1, tmp102 + twins.magnitude(tmp82) * 2.220446049250313e-16)
-        customer_cost_error_1 = twins.magnitude(customer_cost_1) * 2.220446049250313e-16 + twins.carry(tmp83, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error_1 + reward_customer_share_error_1 + twins.magnitude(tmp83) * 2.220446049250313e-16)
-        tmp103 = twins.splat(1.0) / expected_length_1
-        tmp104 = 1.1102230246251565e-15 + twins.carry(tmp103, expected_length_error_1)
-        cost_rate_error_1 = twins.carry(tmp103, expected_cost_error_1) + twins.carry(cost_rate_1, tmp104)
-        customer_cost_rate_error_1 = twins.carry(tmp103, customer_cost_error_1) + twins.carry(customer_cost_rate_1, tmp104)
+        customer_share_error_1 = twins.choose(tmp52, twins.magnitude(tmp81) * 4.440892098500626e-16 + twins.carry(tmp53, share_slope_error_1), twins.splat(0.0))
+        tmp103 = integrals_1[9] + twins.carry(tmp58, customer_share_error_1) + twins.carry(customer_share_2 * tmp57, failure_error_1) + twins.carry(tmp82, tmp101)
+        reward_customer_share_error_1 = twins.magnitude(reward_customer_share_1) * 2.220446049250313e-16 + twins.carry(replacement_cost_here_1, tmp103 + twins.magnitude(tmp83) * 2.220446049250313e-16)
+        customer_cost_error_1 = twins.magnitude(customer_cost_1) * 2.220446049250313e-16 + twins.carry(tmp84, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error_1 + reward_customer_share_error_1 + twins.magnitude(tmp84) * 2.220446049250313e-16)
+        tmp104 = twins.splat(1.0) / expected_length_1
+        tmp105 = 1.1102230246251565e-15 + twins.carry(tmp104, expected_length_error_1)
+        cost_rate_error_1 = twins.carry(tmp104, expected_cost_error_1) + twins.carry(cost_rate_1, tmp105)
+        customer_cost_rate_error_1 = twins.carry(tmp104, customer_cost_error_1) + twins.carry(customer_cost_rate_1, tmp105)
         replacements_error_1 = twins.magnitude(replacements_1) * 2.220446049250313e-16 + twins.carry(failure_2, cycles_error_1) + twins.carry(cycles_1, failure_error_1)
 
         # Return the errors.
@@ -1191,35 +1197,27 @@ def _replacement(
     work, modes, states, discount_rate, free_period, length, replacement_loss, fraction,
     replacement_cost, salvage, lifetimes, values, errors
 ):
-    """A new unit for what is left of the warranty, by the renewal equation. 142 operations."""
+    """A new unit for what is left of the warranty, by the renewal equation. 141 operations."""
     lifetimes_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)
-    lifetimes_out_1 = twins.buffer(work, 3)
-    at_1 = twins.buffer(work, 2)
 
     def terms(x, out):
         age = x[0]
         survival = twins.splat(1.0)
-        tmp1 = twins.log(age)
+        tmp1 = twins.splat(0.0)
+        tmp2 = twins.log(age)
         for m in range(modes):
             at[0] = age
-            at[1] = tmp1
+            at[1] = tmp2
             twins.call(lifetimes[m], at, lifetimes_out)
             cumulative_hazard = lifetimes_out[0]
-            tmp2 = twins.expm1(-cumulative_hazard)
-            survival = survival * (1.0 + fraction[m] * tmp2)
+            tmp3 = twins.expm1(-cumulative_hazard)
+            tmp4 = fraction[m] * tmp3
+            tmp5 = twins.log1p(tmp4)
+            survival = survival * (1.0 + tmp4)
+            tmp1 = tmp1 + tmp5
 
-        tmp3 = twins.splat(0.0)
-        for m_1 in range(modes):
-            at_1[0] = age
-            at_1[1] = tmp1
-            twins.call(lifetimes[m_1], at_1, lifetimes_out_1)
-            cumulative_hazard_1 = lifetimes_out_1[0]
-            tmp4 = twins.expm1(-cumulative_hazard_1)
-            tmp5 = twins.log1p(fraction[m_1] * tmp4)
-            tmp3 = tmp3 + tmp5
-
-        tmp6 = twins.expm1(tmp3)
+        tmp6 = twins.expm1(tmp1)
         failure = -tmp6
         out[0] = survival
         out[1] = failure
@@ -1235,28 +1233,26 @@ def _replacement(
     tmp10 = length - free_period
     tmp11 = twins.splat(1.0) / tmp10
     share_slope = twins.choose(tmp9, tmp11, twins.splat(0.0))
-    tmp12 = twins.exp(tmp8)
-    tmp13 = reward_replacements * tmp12
+    tmp12 = -share_slope
+    tmp13 = twins.exp(tmp8)
+    tmp14 = reward_replacements * tmp13
 
     def integrands(x, out):
         x_1 = x[0]
-        tmp14 = twins.curve_value(renewals, 0, x_1)
-        tmp15 = twins.less(free_period, x_1)
-        share = share_slope * (length - x_1)
-        customer_share = share_slope * (x_1 - free_period)
-        tmp16 = twins.curve_error(renewals, 0, x_1)
-        tmp17 = twins.exp(tmp7 * x_1)
-        tmp18 = discount_rate * tmp14 * tmp17
-        tmp19 = share_slope * tmp17
-        tmp20 = tmp19 + discount_rate * share * tmp17
-        tmp21 = discount_rate * customer_share * tmp17 - tmp19
-        tmp22 = twins.carry(discount_rate * tmp17, tmp16)
-        out[0] = tmp18
-        out[1] = twins.choose(tmp15, tmp20 * tmp14, tmp18)
-        out[2] = twins.choose(tmp15, tmp21 * tmp14, twins.splat(0.0))
-        out[3] = tmp22
-        out[4] = twins.choose(tmp15, twins.carry(tmp20, tmp16), tmp22)
-        out[5] = twins.choose(tmp15, twins.carry(tmp21, tmp16), twins.splat(0.0))
+        tmp15 = twins.curve_value(renewals, 0, x_1)
+        tmp16 = twins.less(free_period, x_1)
+        share = twins.choose(tmp16, share_slope * (length - x_1), twins.splat(1.0))
+        customer_share = twins.choose(tmp16, share_slope * (x_1 - free_period), twins.splat(0.0))
+        tmp17 = twins.curve_error(renewals, 0, x_1)
+        tmp18 = twins.exp(tmp7 * x_1)
+        tmp19 = discount_rate * share * tmp18 - twins.choose(tmp16, tmp12, twins.splat(0.0)) * tmp18
+        tmp20 = discount_rate * customer_share * tmp18 - twins.choose(tmp16, share_slope, twins.splat(0.0)) * tmp18
+        out[0] = discount_rate * tmp15 * tmp18
+        out[1] = tmp19 * tmp15
+        out[2] = tmp20 * tmp15
+        out[3] = twins.carry(discount_rate * tmp18, tmp17)
+        out[4] = twins.carry(tmp19, tmp17)
+        out[5] = twins.carry(tmp20, tmp17)
 
     cuts_1 = twins.buffer(work, 1)
     cuts_1[0] = free_period
@@ -1267,22 +1263,22 @@ def _replacement(
     integrals[6] = integrals[6] + twins.magnitude(integrals[3])
     integrals[7] = integrals[7] + twins.magnitude(integrals[4])
     integrals[8] = integrals[8] + twins.magnitude(integrals[5])
-    tmp23 = tmp13 + integrals[0]
+    tmp21 = tmp14 + integrals[0]
     salvage_here = salvage[0]
-    reward_salvage = tmp23 * salvage_here
+    reward_salvage = tmp21 * salvage_here
     share_1 = twins.choose(tmp9, twins.splat(0.0), twins.splat(1.0))
-    tmp24 = reward_replacements * share_1 * tmp12
-    tmp25 = tmp24 + integrals[1]
+    tmp22 = reward_replacements * share_1 * tmp13
+    tmp23 = tmp22 + integrals[1]
     replacement_cost_here = replacement_cost[0]
-    reward_replacement_cost = tmp25 * replacement_cost_here
+    reward_replacement_cost = tmp23 * replacement_cost_here
     expected_cost = reward_replacement_cost - reward_salvage
     salvage_1 = -reward_salvage
-    reward_customer_losses = replacement_loss * tmp23
-    tmp26 = tmp10 * share_slope
-    customer_share_1 = twins.choose(tmp9, tmp26, twins.splat(0.0))
-    tmp27 = reward_replacements * customer_share_1 * tmp12
-    tmp28 = tmp27 + integrals[2]
-    reward_customer_share = tmp28 * replacement_cost_here
+    reward_customer_losses = replacement_loss * tmp21
+    tmp24 = tmp10 * share_slope
+    customer_share_1 = twins.choose(tmp9, tmp24, twins.splat(0.0))
+    tmp25 = reward_replacements * customer_share_1 * tmp13
+    tmp26 = tmp25 + integrals[2]
+    reward_customer_share = tmp26 * replacement_cost_here
     customer_cost = reward_customer_losses + reward_customer_share
     cost_rate = expected_cost / length
     customer_cost_rate = customer_cost / length
@@ -1298,24 +1294,24 @@ def _replacement(
     values.replacements = reward_replacements
 
     # Bounds on their errors.
-    tmp29 = twins.magnitude(tmp8) * 2.220446049250313e-16
+    tmp27 = twins.magnitude(tmp8) * 2.220446049250313e-16
     reward_replacements_error = twins.curve_error(renewals, 0, length)
-    tmp30 = integrals[6] + twins.carry(tmp13, 1.1102230246251565e-15 + tmp29) + twins.magnitude(tmp23) * 2.220446049250313e-16
-    tmp31 = tmp30 + twins.carry(tmp12, reward_replacements_error)
-    reward_salvage_error = twins.magnitude(reward_salvage) * 2.220446049250313e-16 + twins.carry(salvage_here, tmp31)
-    tmp32 = 1.3322676295501878e-15 + tmp29
-    tmp33 = integrals[7] + twins.carry(share_1 * tmp12, reward_replacements_error) + twins.carry(tmp24, tmp32) + twins.magnitude(tmp25) * 2.220446049250313e-16
-    reward_replacement_cost_error = twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.carry(replacement_cost_here, tmp33)
+    tmp28 = integrals[6] + twins.carry(tmp14, 1.1102230246251565e-15 + tmp27) + twins.magnitude(tmp21) * 2.220446049250313e-16
+    tmp29 = tmp28 + twins.carry(tmp13, reward_replacements_error)
+    reward_salvage_error = twins.magnitude(reward_salvage) * 2.220446049250313e-16 + twins.carry(salvage_here, tmp29)
+    tmp30 = 1.3322676295501878e-15 + tmp27
+    tmp31 = integrals[7] + twins.carry(share_1 * tmp13, reward_replacements_error) + twins.carry(tmp22, tmp30) + twins.magnitude(tmp23) * 2.220446049250313e-16
+    reward_replacement_cost_error = twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.carry(replacement_cost_here, tmp31)
     expected_cost_error = reward_salvage_error + reward_replacement_cost_error + twins.magnitude(expected_cost) * 2.220446049250313e-16
-    reward_customer_losses_error = twins.carry(replacement_loss, tmp31) + twins.magnitude(reward_customer_losses) * 2.220446049250313e-16
+    reward_customer_losses_error = twins.carry(replacement_loss, tmp29) + twins.magnitude(reward_customer_losses) * 2.220446049250313e-16
     share_slope_error = twins.choose(tmp9, twins.magnitude(tmp11) * 1.1102230246251565e-15, twins.splat(0.0))
-    customer_share_error = twins.choose(tmp9, twins.magnitude(tmp26) * 4.440892098500626e-16 + twins.carry(tmp10, share_slope_error), twins.splat(0.0))
-    tmp34 = integrals[8] + twins.carry(tmp13, customer_share_error) + twins.carry(customer_share_1 * tmp12, reward_replacements_error) + twins.carry(tmp27, tmp32)
-    reward_customer_share_error = twins.magnitude(reward_customer_share) * 2.220446049250313e-16 + twins.carry(replacement_cost_here, tmp34 + twins.magnitude(tmp28) * 2.220446049250313e-16)
+    customer_share_error = twins.choose(tmp9, twins.magnitude(tmp24) * 4.440892098500626e-16 + twins.carry(tmp10, share_slope_error), twins.splat(0.0))
+    tmp32 = integrals[8] + twins.carry(tmp14, customer_share_error) + twins.carry(customer_share_1 * tmp13, reward_replacements_error) + twins.carry(tmp25, tmp30)
+    reward_customer_share_error = twins.magnitude(reward_customer_share) * 2.220446049250313e-16 + twins.carry(replacement_cost_here, tmp32 + twins.magnitude(tmp26) * 2.220446049250313e-16)
     customer_cost_error = reward_customer_losses_error + reward_customer_share_error + twins.magnitude(customer_cost) * 2.220446049250313e-16
-    tmp35 = twins.splat(1.0) / length
-    cost_rate_error = twins.carry(tmp35, expected_cost_error) + twins.magnitude(cost_rate) * 1.1102230246251565e-15
-    customer_cost_rate_error = twins.carry(tmp35, customer_cost_error) + twins.magnitude(customer_cost_rate) * 1.1102230246251565e-15
+    tmp33 = twins.splat(1.0) / length
+    cost_rate_error = twins.carry(tmp33, expected_cost_error) + twins.magnitude(cost_rate) * 1.1102230246251565e-15
+    customer_cost_rate_error = twins.carry(tmp33, customer_cost_error) + twins.magnitude(customer_cost_rate) * 1.1102230246251565e-15
 
     # Return the errors.
     errors.expected_cost = expected_cost_error

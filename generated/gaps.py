@@ -286,27 +286,24 @@ scaled_gaps = runtime.Kernel(
 def _as_new(
     work, modes, states, discount_rate, extension, extension_price, extension_repair_loss,
     length, repair_loss, extension_cost_step, extension_repair_cost, fraction, repair_cost,
-    repair_cost_step, lifetimes, values, errors
+    lifetimes, values, errors
 ):
-    """Repairs as good as new. 161 operations."""
-    extension_cost_step_here = extension_cost_step[0]
-    tmp1 = twins.less(twins.splat(0.0), extension)
-    fraction_here = fraction[0]
+    """Repairs as good as new. 151 operations."""
     lifetimes_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)
-    tmp2 = lifetimes[0]
+    tmp1 = lifetimes[0]
 
     def terms(x, out):
         age = x[0]
-        tmp3 = twins.log(age)
+        tmp2 = twins.log(age)
         at[0] = age
-        at[1] = tmp3
-        twins.call(tmp2, at, lifetimes_out)
+        at[1] = tmp2
+        twins.call(tmp1, at, lifetimes_out)
         cumulative_hazard = lifetimes_out[0]
-        tmp4 = -cumulative_hazard
-        survival = twins.exp(tmp4)
-        tmp5 = twins.expm1(tmp4)
-        failure = -tmp5
+        tmp3 = -cumulative_hazard
+        survival = twins.exp(tmp3)
+        tmp4 = twins.expm1(tmp3)
+        failure = -tmp4
         out[0] = survival
         out[1] = failure
         out[2] = twins.splat(0.0)
@@ -315,68 +312,69 @@ def _as_new(
     cuts = twins.buffer(work, 0)
     reward_length = extension + length
     renewals = twins.solve_renewal(work, terms, 1, reward_length, cuts, 0)
-    tmp6 = twins.curve_value(renewals, 0, length)
-    tmp7 = -discount_rate
-    tmp8 = twins.curve_error(renewals, 0, length)
+    tmp5 = twins.curve_value(renewals, 0, length)
+    tmp6 = -discount_rate
+    tmp7 = tmp6 * length
+    tmp8 = twins.exp(tmp7)
+    tmp9 = tmp5 * tmp8
 
     def integrands(x, out):
-        tmp9 = length + x[0]
-        tmp10 = twins.exp(tmp7 * tmp9)
-        out[0] = twins.splat(0.0)
-        out[1] = discount_rate * (twins.curve_value(renewals, 0, tmp9) - tmp6) * tmp10
-        out[2] = twins.carry(discount_rate * tmp10, tmp8 + twins.curve_error(renewals, 0, tmp9))
+        x_1 = x[0]
+        tmp10 = twins.exp(tmp6 * x_1)
+        out[0] = discount_rate * twins.curve_value(renewals, 0, x_1) * tmp10
+        out[1] = twins.carry(discount_rate * tmp10, twins.curve_error(renewals, 0, x_1))
 
     cuts_1 = twins.buffer(work, 0)
-    integrals = twins.buffer(work, 6)
+    integrals = twins.buffer(work, 4)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands, 3, 2, True, twins.splat(0.0), extension, cuts_1, 0, integrals)
-    integrals[4] = integrals[4] + twins.magnitude(integrals[2])
-    tmp11 = fraction_here * integrals[0]
-    tmp12 = extension_cost_step_here * twins.choose(tmp1, tmp11, twins.splat(0.0))
-    tmp13 = 0 * states
-    extension_repair_cost_here = extension_repair_cost[tmp13]
-    tmp14 = twins.curve_value(renewals, 0, reward_length)
-    tmp15 = tmp14 - tmp6
-    tmp16 = tmp7 * reward_length
-    tmp17 = tmp7 * length
-    tmp18 = twins.exp(tmp16)
-    tmp19 = twins.exp(tmp17)
-    tmp20 = tmp15 * tmp18
-    tmp21 = tmp20 + integrals[1]
-    tmp22 = tmp21 * fraction_here
-    tmp23 = twins.choose(tmp1, tmp22, twins.splat(0.0))
-    tmp24 = extension_repair_cost_here * tmp23
-    reward_extension_cost = tmp12 + tmp24
-    tmp25 = tmp6 * tmp19
+    twins.integrate(work, integrands, 2, 1, True, twins.splat(0.0), length, cuts_1, 0, integrals)
+    integrals[2] = integrals[2] + twins.magnitude(integrals[1])
+    tmp11 = tmp9 + integrals[0]
+    fraction_here = fraction[0]
+    tmp12 = 0 * states
+    repair_cost_here = repair_cost[tmp12]
+    reward_repair_cost = tmp11 * fraction_here * repair_cost_here
+    extension_cost_step_here = extension_cost_step[0]
+    tmp13 = twins.less(twins.splat(0.0), extension)
+    tmp14 = twins.curve_error(renewals, 0, length)
 
     def integrands_1(x, out):
-        x_1 = x[0]
-        tmp26 = twins.exp(tmp7 * x_1)
-        out[0] = discount_rate * twins.curve_value(renewals, 0, x_1) * tmp26
-        out[1] = twins.splat(0.0)
-        out[2] = twins.carry(discount_rate * tmp26, twins.curve_error(renewals, 0, x_1))
+        tmp15 = length + x[0]
+        tmp16 = twins.exp(tmp6 * tmp15)
+        out[0] = twins.splat(0.0)
+        out[1] = discount_rate * (twins.curve_value(renewals, 0, tmp15) - tmp5) * tmp16
+        out[2] = twins.splat(0.0)
+        out[3] = twins.carry(discount_rate * tmp16, tmp14 + twins.curve_error(renewals, 0, tmp15))
 
     cuts_2 = twins.buffer(work, 0)
-    integrals_1 = twins.buffer(work, 6)
+    integrals_1 = twins.buffer(work, 8)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands_1, 3, 2, True, twins.splat(0.0), length, cuts_2, 0, integrals_1)
-    integrals_1[3] = integrals_1[3] + twins.magnitude(integrals_1[2])
-    tmp27 = tmp25 + integrals_1[0]
-    repair_cost_here = repair_cost[tmp13]
-    tmp28 = tmp27 * fraction_here * repair_cost_here
-    tmp29 = fraction_here * repair_cost_step[0]
-    tmp30 = tmp29 * integrals_1[1]
-    reward_repair_cost = tmp28 + tmp30
-    expected_cost = reward_extension_cost + reward_repair_cost
-    revenue = extension_price * tmp19
-    reward_extension_losses = extension_repair_loss * tmp23
-    reward_customer_losses = repair_loss * tmp27 * fraction_here
+    twins.integrate(work, integrands_1, 4, 2, True, twins.splat(0.0), extension, cuts_2, 0, integrals_1)
+    integrals_1[4] = integrals_1[4] + twins.magnitude(integrals_1[2])
+    integrals_1[5] = integrals_1[5] + twins.magnitude(integrals_1[3])
+    tmp17 = fraction_here * integrals_1[0]
+    tmp18 = extension_cost_step_here * twins.choose(tmp13, tmp17, twins.splat(0.0))
+    extension_repair_cost_here = extension_repair_cost[tmp12]
+    tmp19 = twins.curve_value(renewals, 0, reward_length)
+    tmp20 = tmp19 - tmp5
+    tmp21 = tmp6 * reward_length
+    revenue = extension_price * tmp8
+    reward_customer_losses = repair_loss * tmp11 * fraction_here
+    reward_repairs = fraction_here * tmp19
+    tmp22 = twins.exp(tmp21)
+    tmp23 = tmp20 * tmp22
+    tmp24 = tmp23 + integrals_1[1]
+    tmp25 = tmp24 * fraction_here
+    tmp26 = twins.choose(tmp13, tmp25, twins.splat(0.0))
+    tmp27 = extension_repair_cost_here * tmp26
+    reward_extension_cost = tmp18 + tmp27
+    expected_cost = reward_repair_cost + reward_extension_cost
+    reward_extension_losses = extension_repair_loss * tmp26
     customer_cost = revenue + reward_extension_losses + reward_customer_losses
     cost_rate = expected_cost / reward_length
     customer_cost_rate = customer_cost / reward_length
-    reward_repairs = fraction_here * tmp14
 
     # Return the values.
     values.expected_cost = expected_cost
@@ -390,29 +388,28 @@ def _as_new(
     values.repairs = reward_repairs
 
     # Bounds on their errors.
-    tmp31 = twins.choose(tmp1, twins.magnitude(tmp11) * 2.220446049250313e-16 + twins.carry(fraction_here, integrals[3]), twins.splat(0.0))
+    tmp28 = twins.magnitude(tmp7) * 2.220446049250313e-16
+    tmp29 = 1.1102230246251565e-15 + tmp28
+    tmp30 = integrals[2] + twins.carry(tmp9, tmp29) + twins.magnitude(tmp11) * 2.220446049250313e-16 + twins.carry(tmp8, tmp14)
+    reward_repair_cost_error = twins.carry(fraction_here * repair_cost_here, tmp30) + twins.magnitude(reward_repair_cost) * 4.440892098500626e-16
+    tmp31 = twins.choose(tmp13, twins.magnitude(tmp17) * 2.220446049250313e-16 + twins.carry(fraction_here, integrals_1[4]), twins.splat(0.0))
     tmp32 = twins.curve_error(renewals, 0, reward_length)
-    tmp33 = integrals[4] + twins.carry(tmp20, 1.1102230246251565e-15 + twins.magnitude(tmp16) * 4.440892098500626e-16) + twins.magnitude(tmp21) * 2.220446049250313e-16
-    tmp34 = twins.carry(fraction_here, tmp33 + twins.carry(tmp18, tmp8 + tmp32 + twins.magnitude(tmp15) * 2.220446049250313e-16))
-    tmp35 = twins.choose(tmp1, twins.magnitude(tmp22) * 2.220446049250313e-16 + tmp34, twins.splat(0.0))
-    tmp36 = twins.magnitude(tmp12) * 2.220446049250313e-16 + twins.magnitude(tmp24) * 2.220446049250313e-16 + twins.magnitude(reward_extension_cost) * 2.220446049250313e-16
+    tmp33 = integrals_1[5] + twins.carry(tmp23, 1.1102230246251565e-15 + twins.magnitude(tmp21) * 4.440892098500626e-16) + twins.magnitude(tmp24) * 2.220446049250313e-16
+    tmp34 = twins.carry(fraction_here, tmp33 + twins.carry(tmp22, tmp14 + tmp32 + twins.magnitude(tmp20) * 2.220446049250313e-16))
+    tmp35 = twins.choose(tmp13, twins.magnitude(tmp25) * 2.220446049250313e-16 + tmp34, twins.splat(0.0))
+    tmp36 = twins.magnitude(tmp18) * 2.220446049250313e-16 + twins.magnitude(tmp27) * 2.220446049250313e-16 + twins.magnitude(reward_extension_cost) * 2.220446049250313e-16
     reward_extension_cost_error = tmp36 + twins.carry(extension_cost_step_here, tmp31) + twins.carry(extension_repair_cost_here, tmp35)
-    tmp37 = twins.magnitude(tmp17) * 2.220446049250313e-16
-    tmp38 = 1.1102230246251565e-15 + tmp37
-    tmp39 = integrals_1[3] + twins.carry(tmp25, tmp38) + twins.magnitude(tmp27) * 2.220446049250313e-16 + twins.carry(tmp19, tmp8)
-    tmp40 = twins.carry(tmp29, integrals_1[4]) + twins.carry(fraction_here * repair_cost_here, tmp39) + twins.magnitude(tmp28) * 4.440892098500626e-16
-    reward_repair_cost_error = tmp40 + twins.magnitude(tmp30) * 4.440892098500626e-16 + twins.magnitude(reward_repair_cost) * 2.220446049250313e-16
-    expected_cost_error = reward_extension_cost_error + reward_repair_cost_error + twins.magnitude(expected_cost) * 2.220446049250313e-16
+    expected_cost_error = reward_repair_cost_error + reward_extension_cost_error + twins.magnitude(expected_cost) * 2.220446049250313e-16
     reward_length_error = twins.magnitude(reward_length) * 2.220446049250313e-16
-    tmp41 = twins.magnitude(reward_extension_losses) * 2.220446049250313e-16
-    reward_extension_losses_error = twins.carry(extension_repair_loss, tmp35) + tmp41
-    tmp42 = twins.magnitude(reward_customer_losses)
-    reward_customer_losses_error = twins.carry(repair_loss * fraction_here, tmp39) + tmp42 * 4.440892098500626e-16
-    customer_cost_error = reward_extension_losses_error + reward_customer_losses_error + twins.carry(revenue, 1.3322676295501878e-15 + tmp37) + tmp41 + tmp42 * 2.220446049250313e-16
-    tmp43 = twins.splat(1.0) / reward_length
-    cost_rate_error = twins.carry(tmp43, expected_cost_error) + twins.magnitude(cost_rate) * 1.3322676295501878e-15
-    customer_cost_rate_error = twins.carry(tmp43, customer_cost_error) + twins.magnitude(customer_cost_rate) * 1.3322676295501878e-15
-    revenue_error = twins.carry(revenue, tmp38)
+    tmp37 = twins.magnitude(reward_extension_losses) * 2.220446049250313e-16
+    reward_extension_losses_error = twins.carry(extension_repair_loss, tmp35) + tmp37
+    tmp38 = twins.magnitude(reward_customer_losses)
+    reward_customer_losses_error = twins.carry(repair_loss * fraction_here, tmp30) + tmp38 * 4.440892098500626e-16
+    customer_cost_error = reward_extension_losses_error + reward_customer_losses_error + twins.carry(revenue, 1.3322676295501878e-15 + tmp28) + tmp37 + tmp38 * 2.220446049250313e-16
+    tmp39 = twins.splat(1.0) / reward_length
+    cost_rate_error = twins.carry(tmp39, expected_cost_error) + twins.magnitude(cost_rate) * 1.3322676295501878e-15
+    customer_cost_rate_error = twins.carry(tmp39, customer_cost_error) + twins.magnitude(customer_cost_rate) * 1.3322676295501878e-15
+    revenue_error = twins.carry(revenue, tmp29)
     reward_repairs_error = twins.magnitude(reward_repairs) * 2.220446049250313e-16 + twins.carry(fraction_here, tmp32)
 
     # Return the errors.
@@ -448,7 +445,6 @@ as_new = runtime.Kernel(
         'extension_repair_cost': ('modes', 'states'),
         'fraction': ('modes',),
         'repair_cost': ('modes', 'states'),
-        'repair_cost_step': ('modes',),
     },
     plugins={
         'lifetimes': ('modes',),

@@ -50,7 +50,6 @@ class _AsNew(runtime.Kernel):
         extension_repair_cost: Sequence[runtime.Numbers],
         fraction: Sequence[runtime.Numbers],
         repair_cost: Sequence[runtime.Numbers],
-        repair_cost_step: Sequence[runtime.Numbers],
         lifetimes: Sequence[runtime.Plugin],
         threads: runtime.Workers = ...,
         tolerance: float = ...,

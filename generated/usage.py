@@ -12,24 +12,21 @@ def _customer(
     lemon_usage_limit, length, nominal_rate, score, usage_limit, usage_offset, min_remaining,
     rate_at, values, errors
 ):
-    """The terms for one customer, on the product's clock. 30 operations."""
+    """The terms for one customer, on the product's clock. 21 operations."""
     rate_at_out = twins.buffer(work, 1)
     at = twins.buffer(work, 1)
-    tmp1 = twins.exp(-0.5 * (score * score))
-    density = 0.5 * twins.sqrt(twins.splat(2.0)) * tmp1 / twins.sqrt(twins.splat(3.141592653589793))
     at[0] = -twins.log_normal_tail(score)
     twins.call(rate_at[0], at, rate_at_out)
     rate = twins.maximum(twins.splat(1e-100), rate_at_out[0])
     cover = twins.minimum(length, usage_limit / rate)
     own_min_remaining = twins.buffer(work, rules)
-    tmp2 = twins.log(rate / nominal_rate)
-    speed = twins.exp(acceleration * tmp2)
-    length_density = density / speed
-    own_length = cover * speed
-    own_free_period = twins.minimum(free_period, cover) * speed
+    tmp1 = twins.log(rate / nominal_rate)
+    speed = twins.exp(acceleration * tmp1)
+    own_length = speed * cover
+    own_free_period = speed * twins.minimum(free_period, cover)
     own_discount_rate = discount_rate / speed
     own_extension = extension * speed
-    own_lemon_period = twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate), cover) * speed
+    own_lemon_period = speed * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate), cover)
     own_offset_age = usage_offset * speed / rate
 
     # Tabulate own_min_remaining.
@@ -37,8 +34,6 @@ def _customer(
         own_min_remaining[i] = speed * min_remaining[i]
 
     # Return the values.
-    values.density = density
-    values.length_density = length_density
     values.own_length = own_length
     values.own_free_period = own_free_period
     values.own_discount_rate = own_discount_rate
@@ -55,8 +50,6 @@ def _customer(
         own_min_remaining_errors[i_1] = twins.splat(0.0)
 
     # Return the errors.
-    errors.density = twins.splat(0.0)
-    errors.length_density = twins.splat(0.0)
     errors.own_length = twins.splat(0.0)
     errors.own_free_period = twins.splat(0.0)
     errors.own_discount_rate = twins.splat(0.0)
@@ -93,8 +86,6 @@ customer = runtime.Kernel(
         'rate_at': (1,),
     },
     outputs={
-        'density': (),
-        'length_density': (),
         'own_length': (),
         'own_free_period': (),
         'own_discount_rate': (),
@@ -110,7 +101,7 @@ customer = runtime.Kernel(
 def _heavier(
     work, usage_rate, rates, values, errors
 ):
-    """The customers who use more than a given rate. 23 operations."""
+    """The share of customers who use more than a given rate. 7 operations."""
     rates_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)
     tmp1 = twins.log(usage_rate)
@@ -118,24 +109,17 @@ def _heavier(
     at[1] = tmp1
     twins.call(rates[0], at, rates_out)
     cumulative_hazard = rates_out[0]
-    tmp2 = -cumulative_hazard
-    score = twins.normal_tail_at(tmp2)
-    share = twins.exp(tmp2)
+    share = twins.exp(-cumulative_hazard)
 
     # Return the values.
     values.share = share
-    values.score = score
 
     # Bounds on their errors.
     cumulative_hazard_error = twins.magnitude(cumulative_hazard) * 1.4210854715202004e-14
     share_error = twins.carry(share, 8.881784197001252e-16 + cumulative_hazard_error)
-    tmp3 = twins.exp(0.5 * (score * score) + twins.log_normal_tail(score))
-    tmp4 = -twins.sqrt(twins.splat(2.0)) * twins.sqrt(twins.splat(3.141592653589793)) * tmp3
-    score_error = 8.881784197001252e-16 + twins.carry(tmp4, cumulative_hazard_error) + twins.magnitude(score) * 9.094947017729282e-13
 
     # Return the errors.
     errors.share = share_error
-    errors.score = score_error
 
 
 heavier = runtime.Kernel(
@@ -150,7 +134,6 @@ heavier = runtime.Kernel(
     },
     outputs={
         'share': (),
-        'score': (),
     },
     driver_depth=0,
 )

@@ -43,7 +43,7 @@ class _Heavier(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """The customers who use more than a given rate."""
+        """The share of customers who use more than a given rate."""
 
 heavier: _Heavier
 

@@ -17,7 +17,17 @@ from collections.abc import Callable, Mapping
 
 import sympy as sp
 
-from ..codegen.declare import Scalar, Size, Weight, inverse_laplace, named, when
+from ..codegen.declare import (
+    Kernel,
+    Scalar,
+    Size,
+    Weight,
+    integral_over,
+    inverse_laplace,
+    named,
+    tangent,
+    when,
+)
 from ..codegen.declare.symbols import unnamed
 from .terms import (
     discount_rate,
@@ -86,7 +96,7 @@ def weighted(kind: str, cumulative: Callable[[sp.Expr], sp.Expr]) -> sp.Expr:
     weight = weights(x)[kind].at(x)
     if weight == 1:
         return cumulative(length)
-    parts = sp.Integral(-weight.diff(x) * cumulative(x), (x, 0, length))
+    parts = integral_over(x, 0, length, -weight.diff(x) * cumulative(x))
     return weight.subs(x, length) * cumulative(length) + parts
 
 
@@ -170,3 +180,9 @@ def cost_keys(
         "lemon_probability": earned["lemons"],
     }
     return {name: sp.S(value) for name, value in outputs.items() if value != 0}
+
+
+def derivative_of(name: str, cost: sp.Expr, known: Mapping[sp.Expr, sp.Expr]) -> Kernel:
+    """`known` is as in `tangent`."""
+    doc = f"The derivative of the expected cost of `{name}`, in a direction."
+    return Kernel(name, doc, {"derivative": tangent(cost, known)}, bounds_rounding=False)

@@ -14,7 +14,7 @@ from collections.abc import Callable
 
 import sympy as sp
 
-from ..codegen.declare import Kernel, RenewalEquation, named
+from ..codegen.declare import Kernel, RenewalEquation, integral_over, named, product_over, sum_over
 from .accounts import KINDS, cost_keys, leaving, weighted, weighted_by_inversion
 from .lifetimes import gamma_density_transform, scale, shape
 from .terms import UNDISCOUNTED, discount_rate, fraction, length, lifetimes, m, modes
@@ -26,13 +26,13 @@ def survival(age: sp.Expr) -> sp.Expr:
     """The chance that no mode has struck."""
     intact = sp.exp(-lifetimes.cumulative_hazard(m, age))
     spared = fraction[m] * intact + (1 - fraction[m])
-    return named("survival", sp.Product(spared, (m, 0, modes - 1)), age)
+    return named("survival", product_over([(m, modes)], spared), age)
 
 
 def failure(age: sp.Expr) -> sp.Expr:
     """1 - survival, without the subtraction that would lose a small chance."""
     struck = fraction[m] * (1 - sp.exp(-lifetimes.cumulative_hazard(m, age)))
-    return named("failure", 1 - sp.exp(sp.Sum(sp.log(1 - struck), (m, 0, modes - 1))), age)
+    return named("failure", 1 - sp.exp(sum_over([(m, modes)], sp.log(1 - struck))), age)
 
 
 def one_life(age: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
@@ -52,12 +52,12 @@ def first_failure(
 ) -> Kernel:
     x = sp.Symbol("x", positive=True)
     rewards = claim_rewards(lambda kind: weighted(kind, lambda age: life(age)[1]), refunded)
-    rewards["length"] = sp.Integral(life(x)[0], (x, 0, length))
+    rewards["length"] = integral_over(x, 0, length, life(x)[0])
     if refunded:
         doc = "A refund at the first failure."
         return Kernel(name, doc, cost_keys(rewards), special_cases=[UNDISCOUNTED])
-    rewards["discounted_length"] = sp.Integral(
-        sp.exp(-discount_rate * x) * life(x)[0], (x, 0, length)
+    rewards["discounted_length"] = integral_over(
+        x, 0, length, sp.exp(-discount_rate * x) * life(x)[0]
     )
     outputs = cost_keys(rewards, life(length)[0])
     return Kernel(name, "A new unit with a new warranty.", outputs, special_cases=[UNDISCOUNTED])

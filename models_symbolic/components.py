@@ -14,7 +14,7 @@ lemons is the density of their theorems 1 to 3:
     full[c](t) = (mean_count^k / k!) / within[c]
     lemon_rate(t) = in_service(t) * sum over v of visit_chance[m, v] h[m](t) full[limit of v]
 
-The limits may add up to 100 repairs at most, so that the Poisson series stay finite.
+Each limit may allow 100 repairs at most, so that its Poisson series stays finite.
 
 With no limit at all, this is the free-repair warranty, in which the modes simply add up:
 
@@ -37,7 +37,6 @@ from ..codegen.declare import (
     named,
     product_over,
     sum_over,
-    tangent,
     when,
 )
 from .accounts import KINDS, cost_keys, leaving, weighted
@@ -126,15 +125,12 @@ def rates_at(age: sp.Expr) -> dict[str, sp.Expr]:
     }
 
 
-def _cost_keys(stretch: sp.Expr) -> dict[str, sp.Expr]:
-    """By integrals over x, where the age is `stretch * x`."""
-    x = sp.Symbol("x", positive=True)
-    age = stretch * x
+def _cost_keys() -> dict[str, sp.Expr]:
+    age = sp.Symbol("x", positive=True)
     rates = rates_at(age)
 
     def integral(what: str, kind: str) -> sp.Expr:
-        integrand = stretch * weights(age)[kind].at(age) * rates[what]
-        return integral_over(x, 0, length / stretch, integrand)
+        return integral_over(age, 0, length, weights(age)[kind].at(age) * rates[what])
 
     amounts = leaving(0, 1 - refund_chance, refund_chance) | {"lemons": 1}
     rewards = {name: amount * integral("lemons", KINDS[name]) for name, amount in amounts.items()}
@@ -151,7 +147,7 @@ def _cost_keys(stretch: sp.Expr) -> dict[str, sp.Expr]:
 def components_kernel() -> Kernel:
     doc = "Minimal repairs, until one too many brings a refund or a new unit with a new warranty."
     cases = [PLAIN | {shares_limits: sp.S.Zero}, PLAIN]
-    return Kernel("components", doc, _cost_keys(sp.S.One), special_cases=cases)
+    return Kernel("components", doc, _cost_keys(), special_cases=cases)
 
 
 def free_repair_kernel() -> Kernel:
@@ -167,10 +163,3 @@ def free_repair_kernel() -> Kernel:
     }
     doc = "Minimal repairs, with no limit."
     return Kernel("free_repair", doc, cost_keys(rewards), special_cases=[UNDISCOUNTED])
-
-
-def derivative_kernel() -> Kernel:
-    cost = _cost_keys(length)["expected_cost"]  # the integrals then have fixed limits
-    return Kernel(
-        "components", "The derivative of that cost, in a direction.", {"derivative": tangent(cost)}
-    )

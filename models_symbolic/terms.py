@@ -6,6 +6,8 @@ Under pro rata the manufacturer bears a share that falls in a line, after any fr
     share(t) = min(1, (length - t) / (length - free_period))
     discount(t) = exp(-discount_rate t)
 
+A lemon's refund falls with the unit's age: after_offset(t) = max(0, 1 - t / offset_age).
+
 A visit v to the workshop is caused by one mode m, which takes each mode n that is tied to it along
 with the chance induces[m, n] (Alifin et al. 2024, theorems 1 to 3).
 
@@ -58,6 +60,12 @@ lemon_period = sp.Symbol("lemon_period", nonnegative=True)
 refund_chance = sp.Symbol("refund_chance", nonnegative=True)  # that a lemon is refunded
 repair_loss = sp.Symbol("repair_loss", nonnegative=True)
 
+offset_age = sp.Symbol("offset_age", positive=True)  # at which a lemon's refund has fallen to 0
+
+# The chances that the next visit runs over a time limit, or does not, by the visits so far.
+visit_numbers = Size("visit_numbers")
+overruns, in_time = Array("overruns", visit_numbers), Array("in_time", visit_numbers)
+
 extension_repair_cost = Array("extension_repair_cost", modes, states)
 extension_cost_step = Array("extension_cost_step", modes)
 extension_repair_loss = sp.Symbol("extension_repair_loss", nonnegative=True)
@@ -80,6 +88,10 @@ def share(time: sp.Expr) -> sp.Expr:
     return named("share", when(time > free_period, (length - time) * share_slope, 1), time)
 
 
+def after_offset(age: sp.Expr) -> sp.Expr:
+    return named("after_offset", when(age < offset_age, 1 - age / offset_age), age)
+
+
 def weights(time: sp.Expr) -> dict[str, Weight]:
     """How each kind of reward counts, at a time since the start of the cover."""
     return {
@@ -95,9 +107,12 @@ def visits_of(mode: sp.Expr) -> tuple[sp.Symbol, sp.Expr, sp.Expr]:
 
 
 def visit_chance(cause: sp.Expr, visit: sp.Expr, present: sp.Lambda | None = None) -> sp.Expr:
-    """The chance that a failure of `cause` takes exactly the modes of `visit` with it."""
+    """The chance that a failure of `cause` takes exactly the modes of `visit` with it.
+
+    `present(n)` is 1 if the unit has the mode tied[visit, n].
+    """
     n = indices("n")
-    chance = induces[cause, n] * (present(tied[visit, n]) if present else 1)
+    chance = induces[cause, n] * (present(n) if present else 1)
     as_listed = when(fails[visit, n] > 0, chance, 1 - chance)
     return named("visit_chance", product_over([(n, ties)], as_listed))
 

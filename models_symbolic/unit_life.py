@@ -23,7 +23,7 @@ Repairs that grow dearer need the mean number of earlier repairs. Each such mode
 states, which holds that number times the probability of the state.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import partial
 
@@ -54,6 +54,7 @@ from .terms import (
     extension_repair_loss,
     fraction,
     i,
+    in_time,
     lemon_period,
     length,
     lifetimes,
@@ -62,12 +63,14 @@ from .terms import (
     modes,
     modes_and_one,
     over_failed,
+    overruns,
     rate,
     refund_chance,
     repair_cost,
     repair_cost_step,
     repair_loss,
     states,
+    tied,
     v,
     visit_chance,
     visits,
@@ -93,12 +96,8 @@ kinds, tallies, layers = Size("kinds"), Size("tallies"), Size("layers")
 has_mode = IndexArray("has_mode", kinds, modes)  # tally number k is a new unit of kind k
 kind_of = IndexArray("kind_of", tallies)
 next_tally = IndexArray("next_tally", tallies, visits)  # -1 past a limit on repairs
-layer_mode = IndexArray("layer_mode", layers)
-
-# The chances that the next visit runs over a time limit, or does not, by the visits so far.
-visit_numbers = Size("visit_numbers")
 visit_number = IndexArray("visit_number", tallies)
-overruns, in_time = Array("overruns", visit_numbers), Array("in_time", visit_numbers)
+layer_mode = IndexArray("layer_mode", layers)
 
 # Replacing starts, stops, starts ... as the remaining time grows past each of these.
 switch_count = Size("switch_count")
@@ -118,7 +117,7 @@ visit_rate = Table(
     [
         Cells(
             [(k, kinds), (m, modes), visits_of(m), (i, states)],
-            {(k, v, i): rate[m, i] * visit_chance(m, v, sp.Lambda(n, has_mode[k, n]))},
+            {(k, v, i): rate[m, i] * visit_chance(m, v, sp.Lambda(n, has_mode[k, tied[v, n]]))},
         )
     ],
     dense=True,
@@ -214,12 +213,15 @@ def wear_flow() -> Flow:
     )
 
 
+def phases(warranty_end: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
+    """1 within the warranty, and 1 within the lemon period."""
+    in_warranty = named("in_warranty", when(t < warranty_end))
+    return in_warranty, named("in_lemon_period", in_warranty * when(t < lemon_period))
+
+
 def flows(ageing: bool, warranty_end: sp.Expr | None = None) -> list[Flow]:
     """Without `warranty_end`, the terms are those of the start of the cover, throughout."""
-    in_warranty = in_period = sp.S.One
-    if warranty_end is not None:
-        in_warranty = named("in_warranty", when(t < warranty_end))
-        in_period = named("in_lemon_period", in_warranty * when(t < lemon_period))
+    in_warranty, in_period = (sp.S.One,) * 2 if warranty_end is None else phases(warranty_end)
     verdict = judge(in_warranty, in_period, length if warranty_end is None else length - t)
     at_visit = partial(Flow, time_factor=lifetimes.hazard(m, t) if ageing else sp.S.One)
     strikes = visit_rate[kind_of[c], v, i]
@@ -302,7 +304,10 @@ def flows(ageing: bool, warranty_end: sp.Expr | None = None) -> list[Flow]:
 
 
 def system(
-    ageing: bool, warranty_end: sp.Expr = length, rewards: dict[str, Weight] | None = None
+    ageing: bool,
+    warranty_end: sp.Expr = length,
+    rewards: dict[str, Weight] | None = None,
+    more: Iterable[Flow] = (),
 ) -> KolmogorovSystem:
     """The life of a unit to the end of its warranty, and on through the extension."""
     rewards = rewards or reward_weights(t)
@@ -312,7 +317,7 @@ def system(
     changes = [times, tabulate("onsets", [(m, modes)], lifetimes.onset(m))] if ageing else [times]
     horizon = warranty_end + extension
     return KolmogorovSystem(
-        "life", t, horizon, new_unit(), flows(ageing, warranty_end), rewards, changes
+        "life", t, horizon, new_unit(), [*flows(ageing, warranty_end), *more], rewards, changes
     )
 
 

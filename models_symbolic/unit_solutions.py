@@ -1,43 +1,65 @@
 """The ways to solve one unit's life, and to carry on after its replacement.
 
-    by its forward equations    p' = p Q(t)
-    by their transform          P(s) = p(0) (s I - Q)^-1, for constant rates
-                                (Wang et al. 2023, equations 3 and 4)
-    inside a renewal equation   g = reward + g * dF, where F is the distribution of the age at
-                                which a unit is replaced, and the new one inherits what is left
-
-A lemon's refund falls with the unit's age: after_offset(t) = max(0, 1 - t / offset_age).
+by its forward equations    p' = p Q(t)
+by their transform          P(s) = p(0) (s I - Q)^-1, for constant rates
+                            (Wang et al. 2023, equations 3 and 4)
+inside a renewal equation   g = reward + g * dF, where F is the distribution of the age at
+                            which a unit is replaced, and the new one inherits what is left
 """
+
+from collections.abc import Sequence
+from dataclasses import replace
 
 import sympy as sp
 
 from ..codegen.declare import (
+    Flow,
     Kernel,
     KolmogorovSystem,
     RenewalEquation,
     Resolvent,
     Weight,
     inverse_laplace,
-    named,
-    when,
 )
-from .accounts import KINDS, cost_keys, reward_weights, weighted, weighted_by_inversion
-from .terms import discount_rate, i, length, share
-from .unit_life import flows, in_service, new_unit, system, t
+from .accounts import (
+    KINDS,
+    cost_keys,
+    derivative_of,
+    extension,
+    reward_weights,
+    weighted,
+    weighted_by_inversion,
+)
+from .beside_wear import group_flows
+from .terms import (
+    after_offset,
+    discount_rate,
+    free_period,
+    i,
+    in_time,
+    lemon_period,
+    length,
+    offset_age,
+    overruns,
+    share,
+)
+from .unit_life import flows, in_service, new_unit, switches, system, t
 
-offset_age = sp.Symbol("offset_age", positive=True)
-after_offset = named("after_offset", when(t < offset_age, 1 - t / offset_age))
 
-
-def kolmogorov_kernel(name: str, ageing: bool) -> Kernel:
+def kolmogorov_kernel(name: str, ageing: bool, more: Sequence[Flow] = ()) -> Kernel:
     weighting = reward_weights(t)
     if ageing:
-        weighting["refund_cost"] = Weight(share(t) * after_offset, discount_rate)
-    life = system(ageing, rewards=weighting)
+        weighting["refund_cost"] = Weight(share(t) * after_offset(t), discount_rate)
+    life = system(ageing, rewards=weighting, more=more)
     survives = in_service(life.probability)
     rewards = {reward: life.reward(reward) for reward in KINDS} | {"extensions": survives}
     doc = f"One unit's Kolmogorov system, with {'ageing' if ageing else 'constant'} rates."
     return Kernel(name, doc, cost_keys(rewards, survives, extended=True))
+
+
+def beside_wear_kernel() -> Kernel:
+    found = kolmogorov_kernel("ageing", ageing=True, more=[*group_flows(length)])
+    return replace(found, doc="One unit's Kolmogorov system, beside independent groups of modes.")
 
 
 def laplace_kernel() -> Kernel:
@@ -73,9 +95,8 @@ def renewal_kernel() -> Kernel:
     to_end = Weight(sp.exp(discount_rate * age), discount_rate)
     at_end = {"extension_cost": to_end, "extension_losses": to_end}
     summed = [name for name in KINDS if name != "lemons" and not name.startswith("discounted")]
-    life = system(
-        True, age, dict.fromkeys(KINDS, Weight()) | at_end | {"refund_cost": Weight(after_offset)}
-    )
+    weighting = dict.fromkeys(KINDS, Weight()) | at_end | {"refund_cost": Weight(after_offset(t))}
+    life = system(True, age, weighting, group_flows(age))
     survives = in_service(life.probability)
     forcing = {name: life.reward(name) for name in summed} | {"extensions": survives}
     equation = RenewalEquation("renewals", age, length, survives + life.reward("refunds"), forcing)
@@ -88,3 +109,11 @@ def renewal_kernel() -> Kernel:
     rewards = {name: total(name) for name in forcing}
     doc = "One unit's Kolmogorov system, inside a renewal equation."
     return Kernel("renewal", doc, cost_keys(rewards))
+
+
+def derivative_kernel() -> Kernel:
+    """In the product and the amounts. The times and the discount are held."""
+    times = length, extension, free_period, lemon_period, offset_age, switches
+    held = dict.fromkeys((*times, discount_rate, overruns, in_time), sp.S.Zero)
+    cost = kolmogorov_kernel("ageing", ageing=True).outputs["expected_cost"]
+    return derivative_of("ageing", cost, held)

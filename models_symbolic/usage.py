@@ -11,6 +11,8 @@ The cost over all of them is an outer integral, over the normal score z of the c
     expected_cost = integral of density(z) * cost for that customer, over all z
 """
 
+from collections.abc import Mapping
+
 import sympy as sp
 
 from ..codegen.declare import (
@@ -18,43 +20,125 @@ from ..codegen.declare import (
     Kernel,
     Plugins,
     Size,
+    greater,
+    integral_over,
+    kinked,
+    lesser,
     log_normal_tail,
     named,
     normal_tail_at,
+    substituted,
     tabulate,
 )
-from .accounts import cost_rates, extension
+from .accounts import KINDS, cost_keys, cost_rates, extension
 from .lifetimes import Lifetimes
-from .terms import discount_rate, free_period, i, lemon_period, length
+from .terms import discount_rate, free_period, i, lemon_period, length, offset_age
 
-score = sp.Symbol("score", real=True)
+score, lowest_score, highest_score = sp.symbols("score lowest_score highest_score", real=True)
 usage_limit, lemon_usage_limit, usage_offset, nominal_rate, usage_rate = sp.symbols(
     "usage_limit lemon_usage_limit usage_offset nominal_rate usage_rate", positive=True
 )
 acceleration = sp.Symbol("acceleration", real=True)
+rates, rate_at = Lifetimes("rates", 1), Plugins("rate_at", 1, outputs=1)
 rules = Size("rules")
 min_remaining = Array("min_remaining", rules)
 
+# Each is an integral over the customers. The cost rates are ratios of such.
+TOTALS = [
+    name
+    for name in cost_keys(dict.fromkeys([*KINDS, "extensions"], score))
+    if name not in cost_rates(score, score, score)
+]
+
+
+def _quantile(score: sp.Expr) -> sp.Expr:
+    return rate_at[0, 0, -log_normal_tail(score)]
+
+
+def _rate(score: sp.Expr) -> sp.Expr:
+    found, least = _quantile(score), sp.Rational(1, 10**100)  # rounding must not make it zero
+    return named("rate", greater(found, least))
+
+
+def _score_of(rate: sp.Expr) -> sp.Expr:
+    return normal_tail_at(-rates.cumulative_hazard(0, rate))
+
+
+def _speed(rate: sp.Expr) -> sp.Expr:
+    return named("speed", sp.exp(acceleration * sp.log(rate / nominal_rate)))
+
+
+def own_terms(rate: sp.Expr) -> dict[sp.Symbol, sp.Expr]:
+    """Those of a customer with this usage rate, on the product's clock."""
+    speed, cover = _speed(rate), named("cover", lesser(length, usage_limit / rate))
+    own = {
+        length: speed * cover,
+        free_period: speed * lesser(free_period, cover),
+        discount_rate: discount_rate / speed,
+        extension: speed * extension,
+        lemon_period: speed * lesser(lemon_period, lemon_usage_limit / rate, cover),
+        offset_age: speed * usage_offset / rate,
+    }
+    return {symbol: named(f"own_{symbol.name}", value) for symbol, value in own.items()}
+
+
+def own_periods() -> tuple[sp.Expr, sp.Expr]:
+    """The longest lemon period of any customer, and the median customer's."""
+    lowest, highest = _rate(lowest_score), _rate(highest_score)
+    turning = lesser(usage_limit, lemon_usage_limit) / lesser(lemon_period, length)
+    within = greater(lowest, lesser(turning, highest))
+    periods = (own_terms(rate)[lemon_period] for rate in (lowest, within, highest))
+    return named("longest_period", greater(*periods)), own_terms(_rate(sp.S.Zero))[lemon_period]
+
+
+def _averaged(for_one: Mapping[str, sp.Expr]) -> dict[str, sp.Expr]:
+    """The totals over all customers, from those of the one who has the `score`."""
+    # The kinks lie where a limit on usage overtakes one on time.
+    pairs = [(usage_limit, time) for time in (length, free_period, lemon_period)]
+    pairs += [(usage, lemon_period) for usage in (lemon_usage_limit, usage_offset)]
+    plain = named("density", sp.exp(-(score**2) / 2) / sp.sqrt(2 * sp.pi))
+    density = kinked(plain, score, (_score_of(usage / time) for usage, time in pairs))
+    to_calendar = {"expected_length": 1 / _speed(_rate(score))}
+    return {
+        name: integral_over(
+            score, lowest_score, highest_score, density * to_calendar.get(name, 1) * for_one[name]
+        )
+        for name in TOTALS
+        if name in for_one
+    }
+
+
+def over_customers(one: Kernel) -> Kernel:
+    """A cost kernel, inside the integral. Its equations must serve every customer as they are."""
+    together = substituted(sp.Tuple(*one.outputs.values()), own_terms(_rate(score)))
+    outputs = _averaged(dict(zip(one.outputs, together, strict=True)))
+    return Kernel(one.name, f"Over all customers: {one.doc}", outputs, bounds_rounding=False)
+
+
+def rate_change() -> dict[sp.Expr, sp.Expr]:
+    """For `tangent`. A customer keeps a score, and so the cumulative hazard of the rate."""
+    rate = _quantile(score)
+    change = rates.plugins.partner[0, 0, rate, sp.log(rate)]
+    return {
+        rate: -change / rates.hazard(0, rate),
+        lowest_score: sp.S.Zero,
+        highest_score: sp.S.Zero,
+    }
+
+
+def any_model_kernel() -> Kernel:
+    found = Plugins("cost_for", 1, outputs=2 * len(TOTALS), gives_errors=True)
+    outputs = _averaged({name: found[0, k, score] for k, name in enumerate(TOTALS)})
+    doc = "Over all customers, for a model that is solved for each of them apart."
+    return Kernel("any_model", doc, outputs, bounds_rounding=False)
+
 
 def customer_kernel() -> Kernel:
-    found = Plugins("rate_at", 1, outputs=1)[0, 0, -log_normal_tail(score)]
-    rate = named("rate", sp.Max(found, sp.Rational(1, 10**100)))  # rounding must not make it zero
-    speed = named("speed", sp.exp(acceleration * sp.log(rate / nominal_rate)))
-    cover = named("cover", sp.Min(length, usage_limit / rate))
-    density = named("density", sp.exp(-(score**2) / 2) / sp.sqrt(2 * sp.pi))
-    outputs = {
-        "density": density,
-        "length_density": density / speed,  # a length of cover goes back onto the calendar
-        "own_length": speed * cover,
-        "own_free_period": speed * sp.Min(free_period, cover),
-        "own_discount_rate": discount_rate / speed,
-        "own_extension": speed * extension,
-        "own_lemon_period": speed * sp.Min(lemon_period, lemon_usage_limit / rate, cover),
-        "own_offset_age": speed * usage_offset / rate,
-        "own_min_remaining": tabulate("own_min_remaining", [(i, rules)], speed * min_remaining[i]),
-    }
+    rate = _rate(score)
+    outputs = {own.name: own for own in own_terms(rate).values()}
+    least = tabulate("own_min_remaining", [(i, rules)], _speed(rate) * min_remaining[i])
     doc = "The terms for one customer, on the product's clock."
-    return Kernel("customer", doc, outputs, bounds_rounding=False)
+    return Kernel("customer", doc, outputs | {least.name: least}, bounds_rounding=False)
 
 
 def rates_kernel() -> Kernel:
@@ -64,6 +148,5 @@ def rates_kernel() -> Kernel:
 
 
 def heavier_kernel() -> Kernel:
-    log_share = -Lifetimes("rates", 1).cumulative_hazard(0, usage_rate)
-    outputs = {"share": sp.exp(log_share), "score": normal_tail_at(log_share)}
-    return Kernel("heavier", "The customers who use more than a given rate.", outputs)
+    outputs = {"share": sp.exp(-rates.cumulative_hazard(0, usage_rate))}
+    return Kernel("heavier", "The share of customers who use more than a given rate.", outputs)

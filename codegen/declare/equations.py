@@ -12,7 +12,10 @@ from .symbols import Array, Cells, Container, Range, Scalar, Table, indices, sym
 
 
 class Equation(Container):
-    """A container whose entries a driver finds, each with an estimate of its error."""
+    """A container whose entries a driver finds, each with an estimate of its error.
+
+    Where the solutions are curves, entry [k, time] is a value, and [-1 - k, time] its slope.
+    """
 
     variables: tuple[sp.Symbol, ...] = ()  # bound within `inside`
     inside: Sequence[sp.Basic | Flow] = ()
@@ -245,6 +248,33 @@ class RenewalEquation(Equation):
 
     def solution(self, name: str, time: Scalar) -> sp.Expr:
         return self[list(self.forcing).index(name), time]
+
+    def convolved(self, first: Scalar, second: Scalar, time: Scalar) -> sp.Expr:
+        """The integral of one solution at `time - u` against another at u, by their numbers."""
+        return self[first, time, second]
+
+
+class RunningIntegrals(Equation):
+    """The integrals from 0 to any time within `horizon`, found once and kept as curves.
+
+    They meet the tolerance at the time `typical`, and at any later one.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        age: sp.Symbol,
+        horizon: Scalar,
+        typical: Scalar,
+        integrands: dict[str, sp.Expr],
+    ) -> None:
+        self.age, self.horizon, self.typical = age, sp.S(horizon), sp.S(typical)
+        self.integrands = integrands
+        self.variables, self.outside = (age,), [horizon, typical]
+        self.inside = [*integrands.values()]
+
+    def until(self, name: str, time: Scalar) -> sp.Expr:
+        return self[list(self.integrands).index(name), time]
 
 
 class ConvolutionChain(Equation):

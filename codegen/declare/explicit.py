@@ -9,10 +9,12 @@ from dataclasses import dataclass
 from typing import Self, TypeAlias
 
 import sympy as sp
+from sympy.core.relational import Relational
 
 from ..errors import CannotCompile
 from .equations import Flow, KolmogorovSystem, RenewalEquation, Weight
 from .symbols import Cells, Scalar, Table
+from .tangent_equations import renewal_change
 
 Rows: TypeAlias = Sequence[Sequence[Scalar]] | sp.MatrixBase
 
@@ -67,6 +69,14 @@ class Problem(sp.Atom):
     def _entries(self, time: sp.Symbol, horizon: sp.Expr, *parts: sp.Basic) -> list[sp.Expr]:
         raise NotImplementedError
 
+    def slope(self, k: int, horizon: sp.Symbol) -> sp.Expr:
+        """The derivative of result k in the horizon."""
+        raise CannotCompile("a renewal equation can be differentiated only once")
+
+    def change(self, k: int, horizon: sp.Symbol, parameter: sp.Symbol) -> sp.Expr:
+        """And in a parameter."""
+        raise CannotCompile("a renewal equation can be differentiated only once")
+
 
 class Solved(sp.Expr):
     """`Solved(problem, k, (horizon, *values))`: result k, for those values of its parameters."""
@@ -79,8 +89,45 @@ class Solved(sp.Expr):
     def horizon(self) -> sp.Expr:
         return self.args[2][0]
 
+    def _eval_derivative(self, x: sp.Symbol) -> sp.Expr:
+        problem, k, inputs = self.args
+        symbols = [horizon := sp.Dummy("horizon", positive=True), *problem.parameters]
+        values = dict(zip(symbols, inputs, strict=True))
+        partials = (
+            (problem.slope(k, horizon) if own is horizon else problem.change(k, horizon, own), rate)
+            for own, value in values.items()
+            if (rate := value.diff(x)) != 0
+        )
+        return sp.Add(*(partial.xreplace(values) * rate for partial, rate in partials))
+
 
 class Kolmogorov(Problem):
+    def slope(self, k: int, horizon: sp.Symbol) -> sp.Expr:
+        rows, start, rates = self.parts
+        column = [row[k] for row in rows] if k < len(start) else rates[k - len(start)]
+        pairs = zip(self.results(len(start), horizon), column, strict=True)
+        return sp.Add(*(chance * rate.subs(self.time, horizon) for chance, rate in pairs))
+
+    def change(self, k: int, horizon: sp.Symbol, parameter: sp.Symbol) -> sp.Expr:
+        """A second copy of the states holds their changes: (dp)' = dp Q + p dQ."""
+        for test in self.parts.atoms(Relational, sp.Heaviside, sp.sign):
+            if {self.time, parameter} <= test.free_symbols:
+                raise CannotCompile(f"{parameter} moves {test}, so take a difference in it")
+
+        def changes(row: sp.Tuple) -> list[sp.Expr]:
+            return [x.diff(parameter) for x in row]
+
+        rows, start, rates = self.parts
+        count = len(start)
+        larger = kolmogorov(
+            [*([*row, *changes(row)] for row in rows), *([*[0] * count, *row] for row in rows)],
+            [*start, *changes(start)],
+            self.time,
+            horizon,
+            rewards=[[*changes(row), *row] for row in rates],
+        )
+        return [*larger.probabilities[count:], *larger.rewards][k]
+
     def _entries(self, time: sp.Symbol, horizon: sp.Expr, *parts: sp.Basic) -> list[sp.Expr]:
         def flow(source: int, target: int | None, rate: sp.Expr, **earns: sp.Expr) -> Flow:
             constant, varying = rate.as_independent(time, as_Add=False)
@@ -106,7 +153,29 @@ class Renewal(Problem):
     def _entries(self, time: sp.Symbol, horizon: sp.Expr, *parts: sp.Basic) -> list[sp.Expr]:
         forcing, distribution = parts
         equation = RenewalEquation("renewals", time, horizon, 1 - distribution, {"g": forcing})
-        return [equation.solution("g", horizon)]
+        return [equation.solution("g", horizon), equation[-1, horizon]]
+
+    def slope(self, k: int, horizon: sp.Symbol) -> sp.Expr:
+        return super().slope(k, horizon) if k else self.results(2, horizon)[1]
+
+    def change(self, k: int, horizon: sp.Symbol, parameter: sp.Symbol) -> sp.Expr:
+        if k:
+            return super().change(k, horizon, parameter)
+        for test in self.parts.atoms(sp.Heaviside, sp.sign):
+            if {self.time, parameter} <= test.free_symbols:
+                raise CannotCompile(f"{parameter} moves {test}, so take a difference in it")
+        # At 0 itself, the change of a power of the time would be 0 times infinity.
+        early = {self.time: self.time + sp.Float(1e-300)}
+        changes = (part.diff(parameter).xreplace(early) for part in self.parts)
+        return RenewalChange(self.time, sp.Tuple(*self.parts, *changes)).results(1, horizon)[0]
+
+
+class RenewalChange(Problem):
+    def _entries(self, time: sp.Symbol, horizon: sp.Expr, *parts: sp.Basic) -> list[sp.Expr]:
+        forcing, distribution, *changes = parts
+        terms = dict(zip(("g", "d_g", "d_distribution"), (forcing, *changes), strict=True))
+        equation = RenewalEquation("renewals", time, horizon, 1 - distribution, terms)
+        return [renewal_change(equation, 0, horizon)]
 
 
 def _leak(row: sp.Tuple) -> sp.Expr:

@@ -11,7 +11,7 @@ from sympy.codegen.cfunctions import expm1, log1p
 from sympy.core.relational import Relational
 
 from .polynomials import coefficients
-from .symbols import free_symbols, when
+from .symbols import Kinked, free_symbols, when
 
 
 class _Unsolved(Exception):
@@ -27,6 +27,9 @@ def find_changes(
     """The places of those conditions and kinks that `locate` can find."""
     places: set[sp.Expr] = set()
     for expr in expressions:
+        places.update(
+            x for node in expr.atoms(Kinked) if variable == node.args[2] for x in node.places
+        )
         for node in expr.atoms(Relational, sp.Min, sp.Max, sp.Abs):
             sides = (*node.args, sp.S.Zero) if isinstance(node, sp.Abs) else node.args
             for left, right in combinations(sides, 2):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Any, Self, TypeAlias
 
 import sympy as sp
@@ -59,6 +59,11 @@ class IntegralOver(_AsWritten, sp.Integral):
 class lesser(sp.Min):
     """`Min`, without its slow attempts to order the arguments."""
 
+    def __new__(cls, *parts: Scalar, **_: object) -> Self:
+        return super().__new__(cls, *parts, evaluate=False)
+
+
+class greater(sp.Max):
     def __new__(cls, *parts: Scalar, **_: object) -> Self:
         return super().__new__(cls, *parts, evaluate=False)
 
@@ -163,6 +168,10 @@ class Named(sp.Expr):
     def name(self) -> str:
         return self.args[1].name
 
+    @property
+    def at(self) -> tuple[sp.Expr, ...]:
+        return self.args[2:]
+
     def _eval_is_integer(self) -> bool | None:
         return self.expr.is_integer
 
@@ -179,6 +188,20 @@ class Named(sp.Expr):
 def named(name: str, expr: Scalar, *at: sp.Expr) -> sp.Expr:
     """`at` is the time that it is printed as a function of. No rewrite looks past a name."""
     return Named(sp.S(expr), Str(name), *at)
+
+
+class Kinked(Named):
+    """A factor of an integrand, with places where the integrand has kinks that no rule can find."""
+
+    at = ()
+
+    @property
+    def places(self) -> tuple[sp.Expr, ...]:
+        return self.args[3:]
+
+
+def kinked(factor: Named, variable: sp.Symbol, places: Iterable[Scalar]) -> sp.Expr:
+    return Kinked(*factor.args[:2], variable, *map(sp.S, places))
 
 
 def unnamed(expr: sp.Basic) -> sp.Basic:
@@ -224,12 +247,18 @@ class IndexArray(Array):
 class Plugins(Array):
     """An argument that is a list of `Curve` kernels, each with its own parameters.
 
-    `plugins[i, k, *variables]` is output `k` of curve `i`.
+    `plugins[i, k, *variables]` is output `k` of curve `i`. With `gives_errors`, the second half of
+    the outputs are the errors of the first.
     """
 
-    def __init__(self, name: str, count: Scalar, outputs: int) -> None:
+    def __init__(self, name: str, count: Scalar, outputs: int, gives_errors: bool = False) -> None:
         super().__init__(name, count)
-        self.outputs = outputs
+        self.outputs, self.gives_errors = outputs, gives_errors
+
+    @cached_property
+    def partner(self) -> Plugins:
+        """For `tangent`."""
+        return Plugins(f"d_{self.name}", self.shape[0], outputs=2 * self.outputs)
 
 
 @dataclass(frozen=True)
@@ -269,12 +298,47 @@ class Table(Container):
 
     def mapped(self, naming: str, function: Callable[[sp.Expr], sp.Expr]) -> Table:
         """The table whose cells hold a function of these. `naming` is a format for its names."""
-        cells = [
+        columns = [naming.format(column) for column in self.columns]
+        cells = self._mapped_cells(function)
+        return Table(naming.format(self.name), self.shape, cells, self.dense, columns)
+
+    def _mapped_cells(self, function: Callable[[sp.Expr], sp.Expr]) -> list[Cells]:
+        return [
             Cells(part.over, {at: function(sp.S(value)) for at, value in part.values.items()})
             for part in self.cells
         ]
-        columns = [naming.format(column) for column in self.columns]
-        return Table(naming.format(self.name), self.shape, cells, self.dense, columns)
+
+
+class Recurrence(Table):
+    """A table whose cells may read those that are complete, as entries of the array `earlier`."""
+
+    def __new__(cls, earlier: Array, cells: Sequence[Cells]) -> Self:
+        return super().__new__(cls, earlier.name)
+
+    def __init__(self, earlier: Array, cells: Sequence[Cells]) -> None:
+        super().__init__(earlier.name, earlier.shape, cells)
+        self.earlier = earlier
+
+    @cached_property
+    def free_symbols(self) -> set[sp.Symbol]:
+        return super().free_symbols - {self.earlier}
+
+    def mapped(self, naming: str, function: Callable[[sp.Expr], sp.Expr]) -> Table:
+        return Recurrence(self.earlier, self._mapped_cells(function))
+
+
+def substituted(expr: sp.Expr, values: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr:
+    """`xreplace`, within tables too, but not within equations."""
+
+    @cache
+    def visit(part: sp.Basic) -> sp.Basic:
+        if free_symbols(part).isdisjoint(values):
+            return part
+        if isinstance(part, Table):
+            return part.mapped("{}", visit)
+        return part.func(*map(visit, part.args)) if part.args else values.get(part, part)
+
+    return visit(expr)
 
 
 @dataclass(frozen=True)

@@ -1,53 +1,89 @@
-"""Differentiate an expression in a direction, through its arrays, tables, sums and plug-ins.
+"""Differentiate an expression in a direction, through its arrays, tables, plug-ins and equations.
 
 Each argument `x` gets a partner `d_x`, for how fast it changes. One kernel then gives the
 derivative in any argument, and a batch of parameter sets gives them all.
 """
 
+from collections.abc import Mapping
+
 import sympy as sp
+from sympy.core.relational import Relational
 
 from ..errors import CannotCompile
-from .symbols import Array, Entry, Named, Plugins, SumOver, Table, named, when
+from .equations import BoundedInverseLaplace, Equation, inverse_laplace
+from .polynomials import coefficients
+from .symbols import (
+    Array,
+    Cells,
+    Entry,
+    Named,
+    Plugins,
+    Recurrence,
+    Scalar,
+    SumOver,
+    Table,
+    free_symbols,
+    named,
+    substituted,
+    when,
+)
+from .tangent_equations import EquationTangents
 
 
-def tangent(expr: sp.Expr) -> sp.Expr:
-    """Integrals must have fixed limits, and integrands with no jump that moves.
+def tangent(expr: sp.Expr, known: Mapping[sp.Expr, sp.Expr] | None = None) -> sp.Expr:
+    """`known` gives the changes of some parts, such as 0 for an argument that is held.
 
-    The partner of a plug-in has two outputs for each of its own: first the changes with its
-    parameters, then the slopes in its variable.
+    An integrand may jump only where a condition is linear in its variable, and no switch of a
+    Kolmogorov system may move. The partner of a plug-in has two outputs for each of its own:
+    first the changes with its parameters, then the slopes in its variable.
     """
-    return _Differentiator(expr.free_symbols).of(expr)
+    differentiator = _Differentiator(free_symbols(expr), known or {})
+    return differentiator.equations.sharing_solutions(differentiator.of(expr))
 
 
 def partner(argument: sp.Symbol) -> sp.Symbol:
     """The symbol for how fast an argument changes."""
-    return sp.Symbol(f"d_{argument.name}", real=True)
+    name = f"d_{argument.name}"
+    if isinstance(argument, Plugins):
+        return argument.partner
+    return (
+        Array(name, *argument.shape) if isinstance(argument, Array) else sp.Symbol(name, real=True)
+    )
 
 
 class _Differentiator:
-    def __init__(self, arguments: set[sp.Symbol]) -> None:
+    def __init__(self, arguments: frozenset[sp.Symbol], known: Mapping[sp.Expr, sp.Expr]) -> None:
         self.moving = {
             a for a in arguments if not (a.is_integer or getattr(a, "holds_integers", 0))
-        }
-        self.known: dict[sp.Basic, sp.Expr] = {}
+        } - {a for a, change in known.items() if change == 0}
+        self.known = dict(known)
+        self.equations = EquationTangents(self.of)
 
-    def of(self, expr: sp.Expr) -> sp.Expr:
+    def of(self, expr: Scalar) -> sp.Expr:
         expr = sp.S(expr)
         if expr not in self.known:
-            self.known[expr] = self._derive(expr) if expr.free_symbols & self.moving else sp.S.Zero
+            self.known[expr] = self._derive(expr) if free_symbols(expr) & self.moving else sp.S.Zero
         return self.known[expr]
 
     def _derive(self, expr: sp.Expr) -> sp.Expr:
+        if isinstance(expr, Table):
+            return self._table(expr)
         if isinstance(expr, sp.Symbol):
-            return self._partner(expr)
+            return partner(expr)
         if isinstance(expr, Named):
             return named(f"d_{expr.name}", self.of(expr.expr))
         if isinstance(expr, Entry):
             return self._entry(expr)
         if isinstance(expr, sp.Piecewise):
             return sp.Piecewise(*((self.of(value), condition) for value, condition in expr.args))
-        if isinstance(expr, sp.Sum | sp.Integral | sp.Product):
-            return self._reduction(expr)
+        if isinstance(expr, sp.Integral):
+            return self._integral(expr)
+        if isinstance(expr, sp.Product):
+            return expr * SumOver(self.of(expr.function) / expr.function, *expr.limits)
+        if isinstance(expr, sp.Sum):
+            return SumOver(change, *expr.limits) if (change := self.of(expr.function)) else change
+        if isinstance(expr, BoundedInverseLaplace):
+            return self._inversion(expr)
         if isinstance(expr, sp.Min | sp.Max):
             *others, last = expr.args
             cases = ((self.of(part), sp.Eq(part, expr, evaluate=False)) for part in others)
@@ -64,31 +100,67 @@ class _Differentiator:
         )
         return sp.Add(*slopes)
 
-    def _partner(self, symbol: sp.Symbol) -> sp.Expr:
-        change = partner(symbol)
-        name = change.name
-        if isinstance(symbol, Table):
-            return symbol.mapped("d_{}", self.of)
-        if isinstance(symbol, Plugins):
-            return Plugins(name, symbol.shape[0], outputs=2 * symbol.outputs)
-        if isinstance(symbol, Array):
-            return Array(name, *symbol.shape)
-        if isinstance(symbol, sp.Dummy):
-            raise CannotCompile(f"the solution of {symbol.name} cannot be differentiated")
-        return change
+    def _table(self, table: Table) -> Table:
+        if not isinstance(table, Recurrence):
+            return table.mapped("d_{}", self.of)
+        self.moving.add(table.earlier)
+        cells = [
+            Cells(part.over, {at: self.of(x) for at, x in part.values.items()})
+            for part in table.cells
+        ]
+        # What the original read of itself is complete by now.
+        changes = Recurrence(self.of(table.earlier), cells)
+        return changes.mapped("{}", lambda x: x.xreplace({table.earlier: table}))
 
     def _entry(self, entry: Entry) -> sp.Expr:
-        changes = self.of(entry.container)
-        if not isinstance(changes, Plugins):
-            return changes[entry.position]
+        container = entry.container
+        if isinstance(container, Equation):
+            return self.equations.of(container, entry.position)
+        if not isinstance(container, Array | Table):
+            raise CannotCompile(f"{container.name} cannot be differentiated")
+        if not isinstance(container, Plugins):
+            return self.of(container)[entry.position]
         which, output, *variables = entry.position
-        slope = changes[which, output + entry.container.outputs, *variables]
-        return changes[entry.position] + slope * self.of(variables[0])
+        slope = container.partner[which, output + container.outputs, *variables]
+        return container.partner[entry.position] + slope * self.of(variables[0])
 
-    def _reduction(self, expr: sp.Expr) -> sp.Expr:
-        if any(self.of(limit) != 0 for limits in expr.limits for limit in limits[1:]):
-            raise CannotCompile(f"give {expr} fixed limits, to differentiate it")
-        change = self.of(expr.function)
-        if isinstance(expr, sp.Product):
-            return expr * SumOver(change / expr.function, *expr.limits)
-        return expr.func(change, *expr.limits)
+    def _integral(self, integral: sp.Integral) -> sp.Expr:
+        """Leibniz's rule, with a term for each jump that moves."""
+        integrand, (x, lower, upper) = integral.args
+
+        def crossing(place: sp.Expr, height: sp.Expr) -> sp.Expr:
+            speed = self.of(place)
+            return speed * substituted(height, {x: place}) if speed != 0 else speed
+
+        inside = self.of(integrand)
+        change = integral.func(inside, (x, lower, upper)) if inside != 0 else inside
+        change += crossing(upper, integrand) - crossing(lower, integrand)
+        tests = {test.canonical for test in integrand.atoms(Relational)}
+        for test in sorted(tests, key=sp.default_sort_key):
+            line = coefficients(test.lhs - test.rhs, x, 1)
+            if line and line[1:] and test.rel_op not in ("==", "!="):
+                place, holds_below = -line[0] / line[1], (line[1] > 0) == ("<" in test.rel_op)
+                below, above = (
+                    _settled(integrand, test, x) for x in (holds_below, not holds_below)
+                )
+                change += _is_between(lower, place, upper, crossing(place, below - above))
+        return change
+
+    def _inversion(self, inversion: BoundedInverseLaplace) -> sp.Expr:
+        """What is inverted must start from 0, for s times its transform to be that of its slope."""
+        transform, s, time, radius = inversion.args
+        return inverse_laplace(self.of(transform) + s * transform * self.of(time), s, time, radius)
+
+
+def _settled(expr: sp.Expr, test: Relational, holds: bool) -> sp.Expr:
+    outcomes = {test: sp.S(holds), test.negated.canonical: sp.S(not holds)}
+    found = {x: outcomes[x.canonical] for x in expr.atoms(Relational) if x.canonical in outcomes}
+    return expr.xreplace(found)
+
+
+def _is_between(lower: sp.Expr, place: sp.Expr, upper: sp.Expr, value: sp.Expr) -> sp.Expr:
+    """`value` if so. A limit that is a choice is opened here, since SymPy does that slowly."""
+    choice = upper.expr if isinstance(upper, Named) else upper
+    if isinstance(choice, sp.Piecewise):
+        return sp.Piecewise(*((_is_between(lower, place, x, value), c) for x, c in choice.args))
+    return when((lower < place) & (place < upper), value)

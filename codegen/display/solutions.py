@@ -13,6 +13,7 @@ from ..declare import (
     KolmogorovSystem,
     RenewalEquation,
     Resolvent,
+    RunningIntegrals,
     indices,
 )
 from .algebra import integrated
@@ -168,6 +169,23 @@ def _renewal(
     failed = 1 - equation.survival
     case.define("F", None, lambda: [Line(Ref("F", (), [age]), case.of(failed, inner))])
     return Ref("g", [label], position[1:])
+
+
+@solution.register(RunningIntegrals)
+def _running(
+    equation: RunningIntegrals, case: Specialiser, position: list[sp.Expr], scope: Scope
+) -> sp.Expr:
+    u, age = case.values.variable("u"), case.values.variable(equation.age.name)
+    name, term = list(equation.integrands.items())[position[0]]
+    if (
+        case.of(equation.horizon, scope) == 0
+        or (rate := case.of(term, scope | {equation.age: u})) == 0
+    ):
+        return sp.S.Zero
+    label = sp.Symbol(name)
+    line = Line(Ref("R", [label], [age]), Integrated(rate, u, sp.S.Zero, age))
+    case.define("R", label, lambda: [line])
+    return Ref("R", [label], position[1:])
 
 
 @solution.register(ConvolutionChain)

@@ -16,6 +16,7 @@ from ..declare.symbols import (
     Place,
     Plugins,
     Range,
+    Recurrence,
     Scalar,
     Table,
     bounds,
@@ -199,7 +200,7 @@ class Specialiser:
             if own in free if isinstance(own, Index) else len(self.varying.get(x, ())) > 1:
                 index.append(own)
         times = sorted((x for x in free if not isinstance(x, Index)), key=str)
-        at = [self.of(x, scope) for x in expr.args[2:]] or times
+        at = [self.of(x, scope) for x in expr.at] or times
         return self.name(expr.name, index, at, value)
 
     def _same_throughout(self, expr: sp.Expr, scope: Scope) -> sp.Expr | None:
@@ -269,6 +270,8 @@ class Specialiser:
 
     def _table(self, table: Table, position: list[sp.Expr], scope: Scope) -> sp.Expr:
         key = table, frozenset(scope.items())
+        if isinstance(table, Recurrence):
+            return self._recurrence(table, position, scope)
         if key not in self.contents:
             self.contents[key] = self._contents(table, scope)
         pattern = [at if at.is_Integer else None for at in position]
@@ -295,6 +298,22 @@ class Specialiser:
         ]
         self.define(name, key + tuple(pattern), lambda: lines)
         return entry(position)
+
+    def _recurrence(self, table: Recurrence, position: list[sp.Expr], scope: Scope) -> sp.Expr:
+        """Its rules, and never its entries written out, which would repeat each other."""
+        times = sorted(scope.values(), key=str)
+
+        def lines() -> list[Line]:
+            inner = scope | {table.earlier: Ref(table.name, (), times)}
+            cells = self._cells(table, [None] * len(position), inner)
+            return [
+                Line(Ref(table.name, at, times), x, over, adds=True)
+                for at, x, over in cells
+                if x != 0
+            ]
+
+        self.define(table.name, (table, frozenset(scope.items())), lines)
+        return Ref(table.name, position, times)
 
     def _contents(
         self, table: Table, scope: Scope

@@ -25,6 +25,7 @@ static inline void solve_backward(Work *work, Closure slope, whole size, whole c
     fill(errors, count, 0);
     for (whole i = 0; i < choices * most; i++) times[i] = 2.0 * horizon;
     for (int steps = 0; any(open); steps++) {
+        spend(work, 100.0 * (double)(size + choices) + 1e3);
         step = only(open, minimum(minimum(step, horizon / 64.0), horizon - time));
         try_step(&s, slope, time, step, y);
         s.stage[0] = time + step;

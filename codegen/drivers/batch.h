@@ -25,6 +25,8 @@ typedef struct {
     uint8_t *status;
     whole output_count, error_count, set_count;
     double tolerance, driver_tolerance;
+    int (*pause)(void *host);
+    void *host;
 } Batch;
 
 /* Arguments and results are flat lists. Each of these moves along its list. */
@@ -92,12 +94,12 @@ static void run_sets(Work *work, Kernel kernel, whole width, const Batch *batch,
 }
 
 static int try_sets(Work *work, Kernel kernel, whole width, const Batch *batch, whole start, whole stop) {
-    if (setjmp(work->out_of_memory)) return 1;
+    if (setjmp(work->give_up)) return 1;
     run_sets(work, kernel, width, batch, start, stop);
     return 0;
 }
 
-/* Returns 1 if memory ran out. A kernel that spreads its own nodes over the lanes has `one_set`. */
+/* Returns 1 if memory ran out, or the caller gave up. A kernel that spreads its own nodes over the lanes has `one_set`. */
 static inline int run_batch(Kernel kernel, int one_set, const Batch *batch, whole start, whole stop) {
     struct {
         Slab head;
@@ -107,7 +109,11 @@ static inline int run_batch(Kernel kernel, int one_set, const Batch *batch, whol
     Work work; /* not cleared as a whole, which would take longer than a short formula */
     work.top = (Mark){&first.head, 0};
     work.tolerance = batch->driver_tolerance;
+    work.width = LANES;
     work.memos = NULL;
+    work.effort = 0;
+    work.pause = batch->pause;
+    work.host = batch->host;
     int failed = try_sets(&work, kernel, one_set ? 1 : LANES, batch, start, stop);
     free_slabs(first.head.next);
     for (Memo *memo = work.memos, *next; memo; memo = next) {

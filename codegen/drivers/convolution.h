@@ -84,3 +84,21 @@ static inline Curve *convolve_gaps(Work *work, Closure gap, whole most, lanes ne
 }
 
 INLINE whole sum_count(const Curve *sums) { return sums[0].count; }
+
+/* The integral of curve a at x - u against curve b at u. Both must have their slopes. */
+static inline lanes curve_convolution(const Curve *curves, whole a, whole b, lanes x) {
+    const Convolution c = {.sum = curves + a, .density = curves[-1 - b]};
+    EACH_LANE(lane) LANE(x, lane) = convolve_at(&c, LANE(x, lane)) + value_at(c.sum, LANE(x, lane)) * value_at(curves + b, 0);
+    return x;
+}
+
+static inline double variation(const Curve *curve) {
+    double sum = fabs(value_at(curve, 0));
+    for (const Panel *p = curve->panels; p < curve->panels + curve->count; p++)
+        for (int k = 1; k <= DEGREE; k++) sum += 2 * k * fabs(p->terms[k]);
+    return sum;
+}
+
+static inline lanes convolution_error(const Curve *curves, whole a, whole b) {
+    return splat(curves[a].error * variation(curves + b) + curves[b].error * variation(curves + a));
+}

@@ -123,16 +123,52 @@ INLINE void append_panel(Work *work, Curve *curve, const Panel *panel) {
     curve->panels[curve->count++] = *panel;
 }
 
-/* Curves that are NaN everywhere, for a horizon that cannot be reached. */
-static inline Curve *unknown_curves(Work *work, whole count) {
-    Curve *curves = take(work, (size_t)count * sizeof(Curve));
+static inline double *cleared(Work *work, whole count) {
+    return memset(take(work, (size_t)count * sizeof(double)), 0, (size_t)count * sizeof(double));
+}
+
+/* Curves 0 to count - 1, and at -1 - k the slope of curve k. */
+static inline Curve *empty_curves(Work *work, whole count) {
+    const size_t bytes = (size_t)(2 * count) * sizeof(Curve);
+    return (Curve *)memset(take(work, bytes), 0, bytes) + count;
+}
+
+/* The same, all with one value, which is also their error. */
+static inline Curve *level_curves(Work *work, whole count, double value) {
+    Curve *curves = empty_curves(work, count);
     Panel *panel = take(work, sizeof(Panel));
-    *panel = (Panel){0, 1, NAN, {NAN}};
-    for (whole k = 0; k < count; k++) curves[k] = (Curve){panel, 1, NAN};
+    *panel = (Panel){0, 1, value, {value}};
+    for (whole k = -count; k < count; k++) curves[k] = (Curve){panel, 1, value};
     return curves;
 }
 
+/* For a horizon that cannot be reached. */
+INLINE Curve *unknown_curves(Work *work, whole count) { return level_curves(work, count, NAN); }
+
 INLINE double tail_size(const double *terms, int count) { return fabs(terms[count - 1]) + fabs(terms[count - 2]); }
+
+/* From the value at a panel's left end, and those at its other nodes. */
+INLINE void fit_terms(Panel *panel, double at_left, const lanes *values) {
+    for (int k = 0; k <= DEGREE; k++) {
+        lanes sum = splat(0);
+        EACH_VECTOR(v) sum += nodes.fit[k][v] * values[v];
+        panel->terms[k] = nodes.fit_left[k] * at_left + lane_sum(sum);
+    }
+    panel->error = tail_size(panel->terms, DEGREE + 1);
+}
+
+/* The panel of a function, from that of its slope and its value at the left end. */
+static inline Panel integrated(const Panel *slope, double at_left) {
+    Panel panel = *slope;
+    const double *c = slope->terms, half = (slope->right - slope->left) / 2;
+    panel.terms[0] = at_left;
+    for (int k = 1; k <= DEGREE; k++) {
+        panel.terms[k] = half * (c[k - 1] * (k == 1 ? 2 : 1) - (k < DEGREE ? c[k + 1] : 0)) / (2 * k);
+        panel.terms[0] += k % 2 ? panel.terms[k] : -panel.terms[k];
+    }
+    panel.error = 2 * tail_size(panel.terms, DEGREE + 1);
+    return panel;
+}
 
 /* An error confined to a narrow panel matters less: it is averaged over about `time_scale`. */
 INLINE double influence(double width, double time_scale) { return sqrt(fmin(1, width / time_scale)); }
@@ -175,13 +211,9 @@ static inline Curve fit_curve(Work *work, Sampler function, void *context, doubl
         lanes x[NODE_VECTORS], sampled[NODE_VECTORS];
         const double *values = (const double *)sampled, width = panel.right - panel.left;
         EACH_VECTOR(v) x[v] = panel.left + width * nodes.place[v];
+        spend(work, SOME_EFFORT);
         function(context, x, sampled);
-        for (int k = 0; k <= DEGREE; k++) {
-            lanes sum = splat(0);
-            EACH_VECTOR(v) sum += nodes.fit[k][v] * sampled[v];
-            panel.terms[k] = nodes.fit_left[k] * at_left + lane_sum(sum);
-        }
-        panel.error = tail_size(panel.terms, DEGREE + 1);
+        fit_terms(&panel, at_left, sampled);
         double error = panel.error * fmax(influence(width, time_scale), width / time_scale);
         int resolved = panel.error <= 8 * DBL_EPSILON * fmax(fabs(at_left), fabs(values[DEGREE - 1]));
         if (!judge_panel(&walk, &panel, resolved ? 0 : error / tolerance)) continue;

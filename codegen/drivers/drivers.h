@@ -7,6 +7,7 @@
 #include "quadrature.h"
 #include "renewal.h"
 #include "resolvent.h"
+#include "running.h"
 #include "series.h"
 #include "spectral.h"
 #include "trigonometric.h"

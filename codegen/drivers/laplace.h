@@ -85,7 +85,7 @@ static inline void add_terms(const Inversion *v, double damping, whole first, wh
 }
 
 /* Sums along one line, with more terms until they settle. `results`: values, then errors. */
-static inline void sum_line(const Work *work, const Inversion *v, double damping, lanes *results) {
+static inline void sum_line(Work *work, const Inversion *v, double damping, lanes *results) {
     const whole count = v->count;
     lanes scale = exp(damping / 2) * v->frequency;
     mask open = mask_of(1);
@@ -93,8 +93,10 @@ static inline void sum_line(const Work *work, const Inversion *v, double damping
     fill(v->size, count, 0);
     fill(v->window, count * SPAN, 0);
     for (whole k = 0, terms = FIRST_TERMS; any(open); terms += terms / 2) {
-        for (whole block; k < terms + SPAN; k += block)
+        for (whole block; k < terms + SPAN; k += block) {
+            spend(work, SOME_EFFORT);
             add_terms(v, damping, k, block = terms + SPAN - k < MOST_NODES ? terms + SPAN - k : MOST_NODES);
+        }
         mask unsettled = v->least_terms > (double)terms;
         for (whole i = 0; i < count; i++) {
             lanes tail = splat(0), change = splat(0);

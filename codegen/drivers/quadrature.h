@@ -10,7 +10,7 @@
 typedef struct {
     Closure integrand;
     whole count;      /* of integrands */
-    whole controlled; /* the first so many must meet the tolerance; the rest ride along */
+    whole controlled; /* the first so many must meet the tolerance. Any others are the errors of those */
     lanes lower, upper;
     Row *samples;
     lanes *spread; /* scratch, if every lane holds the same set */
@@ -55,7 +55,7 @@ static inline void integrate_panel(const Quadrature *q, lanes left, lanes right,
 INLINE mask add_panels(const Work *work, const Quadrature *q, const lanes *panels, whole count,
                        lanes *results, lanes *allowed) {
     mask unmet = mask_of(0), finite = mask_of(1);
-    for (whole k = 0; k < q->count; k++) {
+    for (whole k = q->count - 1; k >= 0; k--) {
         lanes integral = splat(0), error = splat(0), rounding = splat(0);
         for (whole p = 0; p < count; p++) {
             const lanes *sums = panels + p * (PANEL_SUMS + SUMS * q->count) + PANEL_SUMS + SUMS * k;
@@ -67,6 +67,8 @@ INLINE mask add_panels(const Work *work, const Quadrature *q, const lanes *panel
         results[q->count + k] = error + rounding;
         if (k >= q->controlled) continue;
         allowed[k] = maximum(work->tolerance * magnitude(integral), 4.0 * rounding) + DBL_MIN;
+        /* What an integrand inherits is noise, which more panels would not remove. */
+        if (q->count > q->controlled) allowed[k] = larger(0.5 * magnitude(results[q->controlled + k]), allowed[k]);
         unmet |= error > allowed[k];
         finite &= is_finite(integral);
     }
@@ -123,6 +125,7 @@ static inline void integrate(Work *work, Closure integrand, whole count, whole c
     for (whole i = 0; i <= cut_count; i++)
         if (any(ends[i] != ends[i + 1])) integrate_panel(&q, ends[i], ends[i + 1], panels + stride * used++);
     for (;; used++) {
+        spend(work, SOME_EFFORT);
         mask unmet = add_panels(work, &q, panels, used, results, allowed);
         if (!any(unmet) || used >= MOST_PANELS) break;
         if (used + 2 > room) panels = memcpy(buffer(work, (room *= 4) * stride), panels, (size_t)(used * stride) * sizeof(lanes));

@@ -109,19 +109,6 @@ static inline void collocate(Renewal *r, const Panel *panel, const double *at_ze
     solve_collocation(rows, vectors);
 }
 
-/* The panel of g, from that of g' and the value at its left end. */
-static inline Panel integrated(const Panel *slope, double at_left) {
-    Panel panel = *slope;
-    const double *c = slope->terms, half = (slope->right - slope->left) / 2;
-    panel.terms[0] = at_left;
-    for (int k = 1; k <= DEGREE; k++) {
-        panel.terms[k] = half * (c[k - 1] * (k == 1 ? 2 : 1) - (k < DEGREE ? c[k + 1] : 0)) / (2 * k);
-        panel.terms[0] += k % 2 ? panel.terms[k] : -panel.terms[k];
-    }
-    panel.error = 2 * tail_size(panel.terms, DEGREE + 1);
-    return panel;
-}
-
 /* What the rounding of a panel's nodes does to g. It is large only where g all but jumps. */
 static inline double node_rounding(const Panel *slope) {
     double steepest = 0;
@@ -151,18 +138,14 @@ static inline double support_end(const Curve *survival, double time_scale) {
     return last->right;
 }
 
-static inline double *cleared(Work *work, whole count) {
-    return memset(take(work, (size_t)count * sizeof(double)), 0, (size_t)count * sizeof(double));
-}
-
+/* Curve k is a solution, and curve -1 - k its slope. */
 static inline Curve *solve_renewal(Work *work, Closure terms, whole count, lanes horizon_lanes, const lanes *cuts,
                                    whole cut_count) {
     if (!all(is_finite(horizon_lanes) & (horizon_lanes >= 0.0))) return unknown_curves(work, count);
     const double horizon = fmax(LANE(horizon_lanes, 0), 1e-200), tolerance = work->tolerance;
-    size_t bytes = (size_t)(2 * count) * sizeof(Curve);
-    Curve *solutions = memset(take(work, bytes), 0, bytes);
+    Curve *solutions = empty_curves(work, count);
     Renewal r = {terms, count, buffer(work, 2 * count + 2), cleared(work, count + 1), cleared(work, count + 1),
-                 {NULL, 0, 0}, solutions + count, NULL, NULL};
+                 {NULL, 0, 0}, empty_curves(work, count), NULL, NULL};
     double *at_zero = cleared(work, count), *at_left = cleared(work, count);
     lanes *rows = zeros(work, DEGREE * row_vectors(count));
     Panel *slopes = take(work, (size_t)(2 * count) * sizeof(Panel)), *values = slopes + count;
@@ -181,6 +164,7 @@ static inline Curve *solve_renewal(Work *work, Closure terms, whole count, lanes
     for (Walk walk = {0, fmin(r.survival.panels->right, 4 * time_scale), horizon, 0}; walk.left < horizon;) {
         Panel panel = next_panel(&walk);
         double weight = influence(panel.right - panel.left, time_scale), excess = 0;
+        spend(work, SOME_EFFORT * (double)(1 + r.slopes->count));
         collocate(&r, &panel, at_zero, memory, rows);
         for (whole k = 0; k < count; k++) {
             slopes[k] = panel;
@@ -205,6 +189,9 @@ static inline Curve *solve_renewal(Work *work, Closure terms, whole count, lanes
         double relative = r.survival.error + r.noise[0] + r.noise[1 + k] / (r.largest[1 + k] + DBL_MIN);
         double rounding = DBL_EPSILON * (64 + 0.125 * horizon / time_scale); /* late lags lose digits */
         solutions[k].error += (relative + rounding) * fmax(r.largest[1 + k], fabs(at_left[k]));
+        solutions[-1 - k] = r.slopes[k];
+        for (Panel *p = r.slopes[k].panels; p < r.slopes[k].panels + r.slopes[k].count; p++)
+            p->error = 4 * tail_size(p->terms, DEGREE) + DEGREE * solutions[k].error / (p->right - p->left);
     }
     return solutions;
 }

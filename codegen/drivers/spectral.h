@@ -24,7 +24,7 @@ INLINE lanes panel_excess(const Cascade *s, const lanes *now, const lanes *sizes
 }
 
 /* Advances `now` over one piece. Returns the lanes that reached its end. */
-static inline mask cross_piece(Cascade *s, lanes from, lanes to, mask wanted, lanes tolerance, lanes *sizes, lanes *now) {
+static inline mask cross_piece(Work *work, Cascade *s, lanes from, lanes to, mask wanted, lanes tolerance, lanes *sizes, lanes *now) {
     const whole rewards = s->system->rewards, size = rewards + s->system->states;
     lanes left = from, width = to - from;
     mask open = wanted & (to > from);
@@ -36,6 +36,7 @@ static inline mask cross_piece(Cascade *s, lanes from, lanes to, mask wanted, la
         s->rule = is_short ? &short_rule : &long_rule;
         const mask is_whole = (left == from) & (right == to);
         s->safety = choose(is_whole, splat(1), choose(graded, splat(SINGULAR_SAFETY), splat(STEP_SAFETY)));
+        spend(work, 200.0 * (double)(s->system->states * s->system->factors));
         weigh_nodes(s, left, right, 0.5 * (from + to));
         solve_states(s, now);
         add_rewards(s, now);
@@ -79,7 +80,7 @@ static inline mask solve_spectral(Work *work, const System *system, mask open, l
             if (!any(wanted & (to > from))) continue;
             s.chain = chain_of(work, system, p, 0.5 * (from + to));
             if (!s.chain->order) return open;
-            wanted = cross_piece(&s, from, to, wanted, tolerance, sizes, now);
+            wanted = cross_piece(work, &s, from, to, wanted, tolerance, sizes, now);
         }
         const lanes excess = excess_error(work, system, now);
         const mask met = wanted & (excess <= 1.0);

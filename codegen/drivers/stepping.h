@@ -103,6 +103,7 @@ static inline void step_through(Work *work, Piece *piece, Pass *pass, lanes *flo
     lanes u = splat(0), step = splat(0.125), first_mass = total(y, n);
     mask open = (piece->length > 0.0) & (first_mass > 0.0), failed = mask_of(0);
     for (int count = 0; any(open); count++) {
+        spend(work, STAGES * (double)(piece->rates->first[n] + n * piece->system->factors) + 1e3);
         lanes mass = total(y, n);
         for (whole i = 0; i < n; i++) floors[i] = pass->floor_share * mass;
         step = only(open, minimum(step, 1.0 - u));

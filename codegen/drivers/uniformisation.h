@@ -70,6 +70,7 @@ static inline lanes follow_jumps(Work *work, const Jumps *jumps, const Occupancy
     for (whole k = terms - 1; k >= 0; k--) later[k] = later[k + 1] + known[0].weights[k];
     mask open = mask_of(1);
     for (whole k = 0; k < terms && any(open); k += JUMPS_AT_ONCE) {
+        spend(work, JUMPS_AT_ONCE * (double)(WIDTH * (j.rest_end - j.rest) + n * (count + WIDTH)));
         jump(&j, now, path);
         for (int q = 1; q < JUMPS_AT_ONCE - 1; q++) jump(&j, path + (q - 1) * n, path + q * n);
         for (whole o = 0; o < count; o++) {

@@ -28,9 +28,23 @@ typedef struct {
     Mark top;         /* scratch memory is a stack: `work->top = saved` frees what came after */
     double tolerance; /* relative; what each driver aims for */
     int has_one_set;  /* in all the lanes, outside any callback */
+    int width;        /* LANES, for a plug-in that is built only once */
     Memo *memos;
-    jmp_buf out_of_memory;
+    double effort;             /* since the last pause, in about nanoseconds */
+    int (*pause)(void *host);  /* lets the caller hear Ctrl-C; nonzero gives up. It may be NULL */
+    void *host;
+    jmp_buf give_up;
 } Work;
+
+enum { OUT_OF_MEMORY = 1, INTERRUPTED };
+#define SOME_EFFORT 1e5 /* is taken for a callback, whose own is unknown */
+
+/* Every loop that can run long calls this. */
+INLINE void spend(Work *work, double effort) {
+    if ((work->effort += effort) < 1e7) return;
+    work->effort = 0;
+    if (work->pause && work->pause(work->host)) longjmp(work->give_up, INTERRUPTED);
+}
 
 /* A generated function, and the values that it captured. It works on a block of nodes, and has
  * a row of them for each variable in `x`, and for each output in `out`. */
@@ -49,7 +63,7 @@ INLINE void call(Closure f, const lanes *x, lanes *out) { call_for_block(f, x, o
 
 static inline Slab *new_slab(Work *work, size_t size) {
     Slab *slab = malloc(size + SLAB_HEAD);
-    if (!slab) longjmp(work->out_of_memory, 1);
+    if (!slab) longjmp(work->give_up, OUT_OF_MEMORY);
     *slab = (Slab){NULL, size};
     return slab;
 }
@@ -73,7 +87,7 @@ static inline Memo *memo_of(Work *work, const void *owner, whole number) {
     for (Memo *memo = work->memos; memo; memo = memo->next)
         if (memo->owner == owner && memo->number == number) return memo;
     Memo *memo = malloc(sizeof(Memo));
-    if (!memo) longjmp(work->out_of_memory, 1);
+    if (!memo) longjmp(work->give_up, OUT_OF_MEMORY);
     *memo = (Memo){work->memos, owner, number, NULL, NULL};
     return work->memos = memo;
 }

@@ -41,7 +41,12 @@ class TwinPrinter:
     """NumPy arrays stand in for lanes, lists for buffers, and nested functions for callbacks."""
 
     library = "twins."
-    forms: ClassVar = {"load": "{}[{}]", "offset": "{}[{}:]", "variable": "{}"}
+    forms: ClassVar = {
+        "load": "{}[{}]",
+        "offset": "{}[{}:]",
+        "variable": "{}",
+        "whole_of": "int({})",
+    }
 
     def __init__(self, program: Program, numbered: bool) -> None:
         self.program = program
@@ -157,7 +162,11 @@ class CythonPrinter(TwinPrinter):
     """Callbacks are functions of their own, and find what they captured in the kernel's frame."""
 
     library = ""
-    forms: ClassVar = TwinPrinter.forms | {"offset": "&{}[{}]", "float": "<double>{}"}
+    forms: ClassVar = TwinPrinter.forms | {
+        "offset": "&{}[{}]",
+        "float": "<double>{}",
+        "whole_of": "<whole>{}",
+    }
 
     def __init__(self, program: Program, numbered: bool) -> None:
         super().__init__(program, numbered)
@@ -198,7 +207,7 @@ class CythonPrinter(TwinPrinter):
         return f"frame.{super().name(value)}" if value in self.captured else super().name(value)
 
     def precedence(self, value: Value) -> int:
-        unary = value.operation in ("offset", "float")
+        unary = value.operation in ("offset", "float", "whole_of")
         return PRECEDENCE["negative"] if unary else super().precedence(value)
 
     def assignment(self, place: str, operator: str, value: Value) -> str:

@@ -25,6 +25,8 @@ def may_overflow(value: Value) -> bool:
 def _largest(value: Value) -> int:
     if value.operation == "literal":
         return abs(int(value.label))
+    if value.operation == "whole_of":
+        return 1
     if value.operation in ("+", "-", "*", "negative"):
         parts = map(_largest, value.operands)
         return math.prod(parts) if value.operation == "*" else sum(parts)

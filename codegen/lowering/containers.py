@@ -7,7 +7,7 @@ from typing import NamedTuple
 import sympy as sp
 
 from ..declare.equations import Resolvent
-from ..declare.symbols import Array, Entry, Named, Place, Plugins, Scalar, Table
+from ..declare.symbols import Array, Entry, Named, Place, Plugins, Recurrence, Scalar, Table
 from ..stages.bound_errors import DriverError
 from . import complex_numbers as numbers
 from .builder import Operand
@@ -85,8 +85,12 @@ def _table(scope: Scope, table: Table) -> Value | list[Value]:
             builder.call("fill", buffer, count, 0.0, writes=buffer)
     for cells in table.cells:
         with scope.looping(cells.over, heading=f"Tabulate {table.name}") as inner:
+            if isinstance(table, Recurrence):  # what it reads of itself must stay in the loop
+                inner = inner.binding({table.earlier: builder.ready(buffers[0])})
             values = prepare(list(cells.values.values()))
             for position, value in zip(cells.values, values, strict=True):
+                if value == 0 and not table.dense:
+                    continue
                 buffer = buffers[int(position[-1]) if table.columns else 0]
                 index = inner.flat_index(shape, position[: len(shape)])
                 builder.store(buffer, index, inner.real(value), "" if table.dense else "+")
@@ -138,13 +142,22 @@ def _entry(scope: Scope, entry: Entry) -> Number:
         return builder.load(source.buffer, scope.whole(position[0]))
     if not position:
         return builder.operation("sum_count", Type.WHOLE, source)
+    if position[2:]:
+        operands = *_convolved(scope, entry), scope.lanes(position[1])
+        return builder.operation("curve_convolution", Type.LANES, *operands)
     return _on_curve(scope, "curve_value", entry)
+
+
+def _convolved(scope: Scope, entry: Entry) -> tuple[Value, ...]:
+    return scope.lower(entry.container), *map(scope.whole, entry.position[::2])
 
 
 @lowers(DriverError)
 def _driver_error(scope: Scope, error: DriverError) -> Value:
     (entry,) = error.args
     source = scope.lower(entry.container)
+    if entry.position[2:]:
+        return scope.builder.operation("convolution_error", Type.LANES, *_convolved(scope, entry))
     if not isinstance(source, Solution):
         return _on_curve(scope, "curve_error", entry)
     index = scope.builder.add(source.size, scope.whole(entry.position[0]))

@@ -103,6 +103,8 @@ def _first_that_holds(scope: Scope, pieces: tuple[sp.Tuple, ...], integer: bool)
             return builder.choose(test, chosen, other)
         pairs = zip(*(numbers.as_complex(builder, side) for side in (chosen, other)), strict=True)
         return Complex(*(builder.choose(test, *pair) for pair in pairs))
+    if integer and (value, *rest[0]) == (1, 0, sp.true):
+        return builder.operation("whole_of", Type.WHOLE, test)
     # A test on indices is a real branch, since it may guard an entry that does not exist.
     result = _variables(scope, sp.Tuple(*pieces), 0, integer)
     with scope.provided(test, free_symbols(condition)) as inner:

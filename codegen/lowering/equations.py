@@ -10,6 +10,7 @@ from ..declare.equations import (
     Inversion,
     Quadrature,
     RenewalEquation,
+    RunningIntegrals,
 )
 from ..declare.find_changes import find_changes
 from ..errors import CannotCompile
@@ -29,7 +30,8 @@ def callback(
     builder = scope.builder
     with builder.callback(name) as (closure, x, out):
         values = {symbol: builder.load(x, k, symbol.name) for k, symbol in enumerate(variables)}
-        write(scope.binding(values), out, items)
+        share_loops(inner := scope.binding(values), items)
+        write(inner, out, items)
     return closure
 
 
@@ -52,19 +54,19 @@ def _quadrature(scope: Scope, quadrature: Quadrature) -> Solution:
     builder, x, integrands = scope.builder, quadrature.variable, list(quadrature.integrands)
     _refuse_inexact([quadrature.lower, quadrature.upper], "the limit of an integral")
     # The errors of what is solved inside an integrand are integrated beside it.
-    inherited = {k: error_bound(f, rounding=False) for k, f in enumerate(integrands)}
-    inherited = {k: error for k, error in inherited.items() if error != 0}
+    inherited = [error_bound(f, rounding=False) for f in integrands]
+    inherited = inherited if any(error != 0 for error in inherited) else []
     count = len(integrands) + len(inherited)
     with builder.callback("integrands", takes_blocks=True) as (closure, node, out):
         inner = scope.binding({x: builder.with_logarithm(node, x.name)})
         share_loops(inner, integrands)
-        write(inner, out, [*integrands, *inherited.values()])
+        write(inner, out, [*integrands, *inherited])
     limits = scope.lanes(quadrature.lower), scope.lanes(quadrature.upper)
     cuts = packed(scope, find_changes(integrands, x, quadrature.free_symbols), "cuts")
     operands = closure, count, len(integrands), not builder.in_callback, *limits, *cuts
     solution = solve(scope, "integrate", builder.literal(count), *operands, label="integrals")
-    for at, k in enumerate(inherited, start=len(integrands)):
-        error = builder.function("magnitude", builder.load(solution.buffer, at))
+    for k in range(len(inherited)):
+        error = builder.function("magnitude", builder.load(solution.buffer, len(integrands) + k))
         builder.store(solution.buffer, count + k, error, "+")
     return solution
 
@@ -131,6 +133,18 @@ def _renewal(scope: Scope, equation: RenewalEquation) -> Value:
     cuts = packed(scope, find_changes(terms, equation.age, equation.free_symbols), "cuts")
     operands = closure, len(equation.forcing), scope.lanes(equation.horizon), *cuts
     return _curves(scope, "solve_renewal", *operands, label=equation.name)
+
+
+@lowers(RunningIntegrals)
+def _running(scope: Scope, equation: RunningIntegrals) -> Value:
+    builder, integrands = scope.builder, prepare(list(equation.integrands.values()))
+    _refuse_inexact([*integrands, equation.horizon], "a running integral")
+    with builder.callback("rates", takes_blocks=True) as (closure, node, out):
+        inner = scope.binding({equation.age: builder.with_logarithm(node, equation.age.name)})
+        share_loops(inner, integrands)
+        write(inner, out, integrands)
+    spans = scope.lanes(equation.horizon), scope.lanes(equation.typical)
+    return _curves(scope, "accumulate", closure, len(integrands), *spans, label=equation.name)
 
 
 @lowers(ConvolutionChain)

@@ -44,8 +44,9 @@ class Value:
 
     `operation` is an operator, a function of the drivers, or one of: "literal", "given" (a
     parameter), "index" (of a loop), "closure" (of a callback), "variable" (assigned again later),
-    "float", "load", "offset", "output" (a field of `values` or `errors`), "row" (an array with an
-    entry for each node) and "same" (its operand, known to be ready in this block).
+    "float", "whole_of" (a truth), "load", "offset", "output" (a field of `values` or `errors`),
+    "row" (an array with an entry for each node) and "same" (its operand, known to be ready in
+    this block).
     """
 
     operation: str

@@ -3,9 +3,15 @@
 
 from cpython.mem cimport PyMem_Free, PyMem_Malloc
 
-from numpy import float64
+from libc.string cimport memcpy
+from libc.time cimport CLOCKS_PER_SEC, clock, clock_t
 
-cdef extern from "batch.h":
+from numpy import asarray, float64
+
+from .hosted import evaluate as evaluate_hosted
+from .threads import checkpoint
+
+cdef extern from "batch.h" nogil:
     """
     #ifdef HAVE_VECTOR_TARGETS
     #define HAS_AVX2 (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
@@ -14,10 +20,19 @@ cdef extern from "batch.h":
     #define HAS_AVX2 0
     #define HAS_AVX512 0
     #endif
+    #define GIVE_UP(work) longjmp((work)->give_up, INTERRUPTED)
     """
     const bint HAS_AVX2, HAS_AVX512
     ctypedef Py_ssize_t whole
     ctypedef void* Plugin
+    ctypedef struct Work:
+        int width
+        void* host
+    ctypedef struct Closure:
+        pass
+    void GIVE_UP(Work*)
+    void* take(Work*, size_t)
+    Closure closure(void (*)(void*, const double*, double*, whole) noexcept nogil, void*)
     ctypedef struct Batch:
         whole* integers
         double* constants
@@ -30,12 +45,81 @@ cdef extern from "batch.h":
         unsigned char* status
         whole real_count, column_count, plugin_count, output_count, error_count, set_count
         double tolerance, driver_tolerance
+        int (*pause)(void*) noexcept nogil
+        void* host
 
 ctypedef int (*Runner)(const Batch*, whole, whole) noexcept nogil
 
 
 def usable_targets():
     return ["avx512"] * bool(HAS_AVX512) + ["avx2"] * bool(HAS_AVX2) + ["baseline"]
+
+
+cdef struct Host:  # what a running kernel knows of its caller
+    clock_t last_pause
+    void* errors  # a list, for the exception that ends the run
+
+
+cdef int pause(void* pointer) noexcept nogil:
+    """Any Python code lets a signal be handled. The GIL may be busy, so it is seldom taken."""
+    cdef Host* host = <Host*>pointer
+    cdef clock_t now = clock()
+    if not host.last_pause:
+        host.last_pause = now
+    if 0 <= now - host.last_pause < CLOCKS_PER_SEC // 20:
+        return 0
+    host.last_pause = now
+    with gil:
+        try:
+            checkpoint()
+        except BaseException as error:
+            (<list>host.errors).append(error)
+            return 1
+    return 0
+
+
+cdef struct Hosted:
+    Work* work
+    const double* reals  # a vector of the function's handle, and one of the sets' numbers
+
+
+cdef void call_hosted(void* frame, const double* x, double* out, whole nodes) noexcept nogil:
+    if run_hosted(<Hosted*>frame, x, out, nodes):
+        GIVE_UP((<Hosted*>frame).work)
+
+
+cdef int run_hosted(Hosted* hosted, const double* x, double* out, whole nodes) noexcept with gil:
+    cdef int width = hosted.work.width
+    cdef const double[:, :, ::1] rows
+    try:
+        sets = asarray(<double[:width]><double*>(hosted.reals + width))
+        rows = evaluate_hosted(hosted.reals[0], sets, asarray(<double[:nodes, :width]><double*>x))
+        memcpy(out, &rows[0, 0, 0], rows.shape[0] * nodes * width * sizeof(double))
+    except BaseException as error:
+        (<list>(<Host*>hosted.work.host).errors).append(error)
+        return 1
+    return 0
+
+
+cdef Closure hosted_plugin(Work* work, const double* reals) noexcept nogil:
+    cdef Hosted* hosted = <Hosted*>take(work, sizeof(Hosted))
+    hosted[0] = Hosted(work, reals)
+    return closure(call_hosted, hosted)
+
+
+hosted_address = <size_t>hosted_plugin
+
+
+cdef int launch(Runner runner, Batch* batch, whole start, whole stop) except -1:
+    cdef list errors = []
+    cdef Host host = Host(0, <void*>errors)
+    cdef int failed
+    batch.pause, batch.host = pause, &host
+    with nogil:
+        failed = runner(batch, start, stop)
+    if failed:
+        raise errors[0] if errors else MemoryError("a kernel ran out of memory")
+    return 0
 
 
 cdef class Launch:
@@ -75,7 +159,7 @@ cdef class Launch:
             integers=wholes, constants=constants, columns=columns, column_slots=column_slots,
             plugins=plugins, plugin_slots=plugin_slots, values=NULL, errors=NULL, status=NULL,
             real_count=real_count, column_count=column_count, plugin_count=curve_count,
-            output_count=0, error_count=0, set_count=0, tolerance=0, driver_tolerance=0,
+            output_count=0, error_count=0, set_count=0, tolerance=0, driver_tolerance=0, pause=NULL, host=NULL,
         )
 
     def __dealloc__(self):
@@ -84,14 +168,10 @@ cdef class Launch:
     def run(self, double[:, ::1] values, double[:, ::1] errors, unsigned char[::1] status, double tolerance,
             double driver_tolerance, whole start, whole stop):
         cdef Batch batch = self.batch
-        cdef int failed
         batch.values, batch.errors, batch.status = &values[0, 0], &errors[0, 0], &status[0]
         batch.output_count, batch.error_count, batch.set_count = values.shape[0], errors.shape[0], status.shape[0]
         batch.tolerance, batch.driver_tolerance = tolerance, driver_tolerance
-        with nogil:
-            failed = self.runner(&batch, start, stop)
-        if failed:
-            raise MemoryError("a kernel ran out of memory")
+        launch(self.runner, &batch, start, stop)
 
 
 cdef enum:
@@ -107,7 +187,6 @@ def call_on_scalars(size_t runner, whole inputs, whole outputs, double tolerance
     cdef double[MOST_SCALARS] constants, values
     cdef unsigned char status = 0
     cdef whole slot
-    cdef int failed
     if len(arguments) != inputs or max(inputs, outputs) > MOST_SCALARS:
         return None
     for slot, argument in enumerate(arguments):
@@ -118,7 +197,7 @@ def call_on_scalars(size_t runner, whole inputs, whole outputs, double tolerance
         integers=NULL, constants=&constants[0], columns=NULL, column_slots=NULL, plugins=NULL, plugin_slots=NULL,
         values=&values[0], errors=NULL, status=&status, real_count=len(arguments), column_count=0, plugin_count=0,
         output_count=outputs, error_count=0, set_count=1, tolerance=tolerance, driver_tolerance=driver_tolerance,
+        pause=NULL, host=NULL,
     )
-    with nogil:
-        failed = (<Runner>runner)(&batch, 0, 1)
-    return None if failed or status else [float64(values[slot]) for slot in range(outputs)]
+    launch(<Runner>runner, &batch, 0, 1)
+    return None if status else [float64(values[slot]) for slot in range(outputs)]

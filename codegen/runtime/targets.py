@@ -7,6 +7,8 @@ from importlib import import_module
 from importlib.util import find_spec
 from types import ModuleType
 
+from .hosted import HOSTED
+
 TWIN = "numpy"
 OVERRIDE = "WARRANTYKIT_TARGET"
 UNCOMPILED: set[str] = set()  # modules made at run time that have only their twins
@@ -43,6 +45,8 @@ def default_target() -> str:
 @cache
 def address(module: str, name: str, target: str) -> int:
     """Where a compiled function is, given the module of its twin."""
+    if module == HOSTED.module:
+        return int(launcher().hosted_address)
     package, _, stem = module.rpartition(".")
     compiled = import_module(f"{package}._{stem}_{target}".removeprefix("."))
     return int(compiled.addresses[name])

@@ -8,8 +8,18 @@ import threading
 import time
 from collections.abc import Callable
 
+from .progress import Task, task
+
 ALIGNMENT = 8  # the widest vector: each set keeps its lane and neighbours on any thread count
 CHUNK_SECONDS = 0.02  # short enough for Ctrl-C, long enough to hide the cost of a call
+
+_own = threading.local()
+
+
+def checkpoint() -> None:
+    """Kernels call this now and then. It raises what has stopped another thread of their call."""
+    if errors := getattr(_own, "errors", None):
+        raise errors[0]
 
 
 def usable_cores() -> int:
@@ -30,6 +40,11 @@ def run_in_chunks(run: Callable[[int, int], None], count: int, threads: int | No
         run(0, count)
         return
     threads = min(threads or usable_cores(), usable_cores(), -(-count // ALIGNMENT))
+    with task(count) as progress:
+        _share(run, count, threads, progress)
+
+
+def _share(run: Callable[[int, int], None], count: int, threads: int, progress: Task) -> None:
     lock = threading.Lock()
     errors: list[BaseException] = []
     taken = 0
@@ -45,17 +60,25 @@ def run_in_chunks(run: Callable[[int, int], None], count: int, threads: int | No
                     return
                 began = time.perf_counter()
                 run(start, min(start + size, count))
+                progress.done = max(progress.done, min(start + size, count))
                 growth = min(16, CHUNK_SECONDS / (time.perf_counter() - began + 1e-9))
                 fair_share = max((count - taken) / threads / 2, size / 4) if threads > 1 else count
                 size = ALIGNMENT * max(1, int(min(size * growth, fair_share)) // ALIGNMENT)
         except BaseException as error:  # Ctrl-C too: the other threads must stop
             errors.append(error)
 
-    helpers = [threading.Thread(target=work) for _ in range(threads - 1)]
-    for helper in helpers:
-        helper.start()
-    work()
-    for helper in helpers:
-        helper.join()
+    def assist() -> None:
+        _own.errors = errors
+        work()
+
+    helpers = [threading.Thread(target=assist) for _ in range(threads - 1)]
+    try:
+        for helper in helpers:
+            helper.start()
+        work()
+        for helper in helpers:
+            helper.join()
+    except BaseException as error:  # Ctrl-C, while this thread only waits
+        errors.append(error)
     if errors:
         raise errors[0]

@@ -53,6 +53,9 @@ def error_bound(expr: sp.Expr, rounding: bool = True) -> sp.Expr:
     if isinstance(expr, Entry):
         if isinstance(expr.container, Equation):
             return DriverError(expr) if expr.position else sp.S.Zero
+        if getattr(plugins := expr.container, "gives_errors", False):
+            which, output, *variables = expr.position
+            return plugins[which, output + plugins.outputs // 2, *variables]
         is_argument = isinstance(expr.container, Array) and not isinstance(expr.container, Plugins)
         return sp.S.Zero if is_argument else rounded(CURVE_ROUNDING)
     if isinstance(expr, sp.Piecewise):

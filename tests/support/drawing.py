@@ -134,3 +134,22 @@ def draw_usage_scenario(seed):
     if "rule" in scenario.get("servicing", {}):
         del scenario["servicing"]
     return scenario
+
+
+def draw_parts_scenario(seed):
+    """Several minimally repaired parts under a lemon law, small enough for one joint system."""
+    draw, scenario = random.Random(f"parts {seed}"), draw_scenario(seed)
+    product, warranty = scenario["product"], scenario["warranty"]
+    states, names = len(product.get("states", "s")), list("abcde"[: draw.randint(3, 5)])
+    modes = {}
+    for name in names:
+        others = draw.sample([other for other in names if other != name], draw.choice([0, 0, 1, 2]))
+        mode = modes[name] = _mode(draw, states if name == "a" else 1, others, False)
+        for key in {"rate", "repair_cost", "long_repair_cost"} & mode.keys() if name != "a" else ():
+            (mode[key],) = mode[key]
+    product["failures"], warranty["remedy"] = modes, "repair"
+    scenario.pop("servicing", None)
+    scenario["lemon"] = _lemon(draw, modes, warranty["length"])
+    if states > 1 and scenario["lemon"].pop("total_downtime", None):
+        scenario["lemon"]["repairs_allowed"] = {"b": 1}
+    return scenario

@@ -32,7 +32,7 @@ from numpy import (
 from .backward import solve_backward
 from .batch import run_twin
 from .convolution import convolve_gaps, sum_count
-from .curve import curve_error, curve_value
+from .curve import convolution_error, curve_convolution, curve_error, curve_value
 from .lanes import (
     INFINITY,
     NAN,
@@ -58,6 +58,7 @@ from .laplace import invert, resolve, root_shift
 from .markov import add_earning, add_flow, flows
 from .quadrature import integrate
 from .renewal import solve_renewal
+from .running import accumulate
 from .special import (
     digamma,
     erf,

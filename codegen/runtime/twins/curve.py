@@ -21,7 +21,7 @@ Attempt = Callable[[float, float], tuple[Floats, float]]
 class Curve:
     edges: Floats
     terms: Floats  # by panel, then by degree, and by function if there are several
-    error: float = 0.0  # in addition to that of the panel at hand
+    error: Lanes = 0.0  # one, or one for each panel; in addition to what its last terms show
 
     def panel_at(self, x: Lanes) -> Lanes:
         return np.searchsorted(self.edges[1:-1], x)
@@ -41,7 +41,21 @@ def curve_value(curves: Sequence[Curve], k: int, x: Lanes) -> Lanes:
 
 
 def curve_error(curves: Sequence[Curve], k: int, x: Lanes) -> Lanes:
-    return curves[k].error + tail_size(curves[k].terms.T)[curves[k].panel_at(x)]
+    return (curves[k].error + tail_size(curves[k].terms.T))[curves[k].panel_at(x)]
+
+
+def curve_convolution(curves: Sequence[Curve], a: int, b: int, x: Lanes) -> Lanes:
+    """The integral of curve a at x - u against curve b at u. Both must have their slopes."""
+    slope = Curve(curves[-1 - b].edges, curves[-1 - b].terms[:, :DEGREE, None])
+    spread = convolve(curves[a], slope, np.ravel(x)).reshape(np.shape(x))
+    return spread + curves[a](x) * curves[b](0.0)
+
+
+def convolution_error(curves: Sequence[Curve], a: int, b: int) -> Lanes:
+    def variation(curve: Curve) -> Lanes:
+        return abs(curve(0.0)) + 2 * (abs(curve.terms) @ np.arange(DEGREE + 1)).sum()
+
+    return curves[a].error * variation(curves[b]) + curves[b].error * variation(curves[a])
 
 
 def unknown_curve() -> Curve:
@@ -65,6 +79,10 @@ def nodes(left: float, right: float) -> Floats:
 @cache
 def _values_to_terms() -> Floats:
     return np.linalg.inv(np.polynomial.chebyshev.chebvander(nodes(-1, 1), DEGREE))
+
+
+def to_terms(values: Floats) -> Floats:
+    return _values_to_terms() @ values
 
 
 @cache
@@ -104,7 +122,7 @@ def fit(
 
     def attempt(left: float, right: float) -> tuple[Floats, float]:
         values = sample(left, right)
-        terms = _values_to_terms() @ values
+        terms = to_terms(values)
         resolved = tail_size(terms) <= 32 * EPSILON * abs(values).max()
         return terms, 0 if resolved else tail_size(terms) * weight(right - left) / tolerance
 

@@ -68,7 +68,7 @@ def integrate(
     cut_count: int,
     results: Buffer,
 ) -> None:
-    """`results` gets the integrals, then their errors. The first `controlled` set the panels."""
+    """`results` gets the integrals, then their errors. Those past `controlled` are of errors."""
     work.require_scalars()
     if start == end or not np.isfinite(end - start):
         results[:] = np.full(2 * count, 0.0 if start == end else NAN)
@@ -80,6 +80,8 @@ def integrate(
     while panels.shape[1] < MOST_PANELS:
         integral, error, rounding = sums[:, :controlled].sum(axis=-1)
         allowed = np.maximum(work.tolerance * abs(integral), 4 * rounding) + 1e-300
+        if count > controlled:  # what an integrand inherits is noise, which panels cannot remove
+            allowed = np.fmax(allowed, abs(sums[0, controlled:].sum(axis=-1)) / 2)
         if not np.isfinite(integral).all() or (error <= allowed).all():
             break
         excess = (sums[1, :controlled] / allowed[:, None]).max(axis=0)

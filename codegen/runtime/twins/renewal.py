@@ -16,10 +16,10 @@ from .work import EPSILON, Buffer, Closure, Floats, Work, evaluate
 def solve_renewal(
     work: Work, terms: Closure, count: int, horizon: float, cuts: Buffer, cut_count: int
 ) -> list[Curve]:
-    """`terms` gives S, each h, and then the errors of all these."""
+    """`terms` gives S, each h, and then the errors of all these. Curve -1 - k is a slope."""
     work.require_scalars()
     if not 0 <= horizon < np.inf:
-        return [unknown_curve()] * count
+        return [unknown_curve()] * 2 * count
     horizon, seen = max(horizon, 1e-200), np.zeros(2 * count + 2)
     largest, noise = seen.reshape(2, -1)  # of S and each h, over all the ages so far
 
@@ -73,7 +73,11 @@ def solve_renewal(
     errors += weight(np.diff(slopes.edges)) @ [tail_size(panel) for panel in panels]
     # Rounding in the nodes matters only where g all but jumps.
     errors += EPSILON * slopes.edges[1:] @ abs(slopes.terms).sum(axis=1)
-    return [Curve(slopes.edges, np.array(panels)[..., k], errors[k]) for k in range(count)]
+    edges, of_slopes = slopes.edges, np.outer(errors, DEGREE / np.diff(slopes.edges))
+    return [
+        *(Curve(edges, np.array(panels)[..., k], errors[k]) for k in range(count)),
+        *(Curve(edges, slopes.terms[..., k], of_slopes[k]) for k in reversed(range(count))),
+    ]
 
 
 def _memory_length(terms: Closure, count: int, horizon: float) -> float:

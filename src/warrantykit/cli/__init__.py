@@ -8,6 +8,7 @@ from warrantykit.common.errors import WarrantyError
 from warrantykit.common.wording import printable
 
 from .commands import app
+from .progress import showing_progress
 
 
 def _show_warning(message: object, *details: object, **more: object) -> None:
@@ -20,7 +21,8 @@ def main() -> None:
         if hasattr(stream, "reconfigure"):  # a title need not fit the console's code page
             stream.reconfigure(errors="replace")
     try:
-        app(prog_name="warrantykit")
+        with showing_progress():
+            app(prog_name="warrantykit")
     except WarrantyError as error:
         print(f"error: {printable(str(error))}", file=sys.stderr)
         sys.exit(2)

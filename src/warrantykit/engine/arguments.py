@@ -99,7 +99,8 @@ def hazards(terms: Terms) -> Arguments:
     }
 
 
-def visiting(terms: Terms, visits: list[Visit]) -> Arguments:
+def visiting_of(terms: Terms) -> Arguments:
+    visits = list_visits(terms)
     ties = 1 + max(len(mode.induces) for mode in terms.modes)
     chances = [sorted({cause: 1.0, **x.induces}.items()) for cause, x in enumerate(terms.modes)]
     rows = [[*own, *[(0, 0.0)] * (ties - len(own))] for own in chances]

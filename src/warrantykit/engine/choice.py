@@ -7,16 +7,30 @@ from itertools import islice
 import numpy as np
 
 from warrantykit.codegen.runtime import Status, Workers
+from warrantykit.codegen.runtime.progress import counted
 from warrantykit.common.arrays import Indices, any_case
 from warrantykit.common.checks import check_method
 from warrantykit.common.errors import InputError
 from warrantykit.common.keys import SIMULATION
 
-from . import best_rule, classic, components, endless, gaps, simulation, unit_life, usage
+from . import (
+    apart,
+    beside_wear,
+    best_rule,
+    classic,
+    components,
+    endless,
+    gaps,
+    groups,
+    simulation,
+    unit_life,
+    usage,
+)
 from .features import OVER_CUSTOMERS, SIMULATOR, features_of
 from .model import Model, Outcome
 from .prepared import prepared
 from .simplify import simplify
+from .simulator.sampling import RELATIVE_ERROR
 from .terms import Terms, select
 
 MODELS = (  # from the cheapest
@@ -26,44 +40,104 @@ MODELS = (  # from the cheapest
     components.COMPONENTS,
     classic.GAMMA_REPLACEMENT,
     unit_life.STIFF_LAPLACE,
+    unit_life.SMALL_SYSTEM,
+    groups.GROUPS,
+    beside_wear.BESIDE_WEAR,
     unit_life.KOLMOGOROV,
     unit_life.LAPLACE,
     classic.FREE_REPLACEMENT,
-    unit_life.RENEWAL,
+    groups.GROUP_RENEWALS,
+    beside_wear.RENEWAL,
     gaps.AS_NEW,
     gaps.SCALED_GAPS,
 )
-LAST_RESORT = Model(SIMULATION, SIMULATOR, simulation.solve, slow=True)
+LAST_RESORT = Model(SIMULATION, SIMULATOR, simulation.solve, seconds=lambda terms: 1.0)
+ANY = "any"  # as a method
+SLOW_SECONDS = 0.02  # for one case
+MOST_SECONDS = 120.0  # a model that would take longer is used only if it is asked for
 PLOT_EFFORT = 0.02  # of a full simulation, for each point
 
 
-def _one_at_a_time(terms: Terms) -> Terms:
-    """The terms that a model must fit. Under [usage], those of single customers."""
-    return simplify(usage.typical_customers(terms) if terms.usage else terms)
-
-
 def methods_for(terms: Terms) -> list[str]:
-    usable = _candidates(terms, _one_at_a_time(terms), None)
-    return [*dict.fromkeys(model.method for model in usable), SIMULATION]
-
-
-def _candidates(terms: Terms, plain: Terms, method: str | None) -> Iterator[Model]:
-    if terms.usage and not OVER_CUSTOMERS.issuperset(features_of(terms)):
-        return iter(())
-    used = features_of(plain)
-    return (m for m in MODELS if method in (None, m.method) and m.applies(plain, used))
+    """The default comes first."""
+    plain = _simplest(terms)
+    usable = (model.method for model in _candidates(plain, ANY))
+    return [*dict.fromkeys([_first(plain, None).method, *usable, SIMULATION])]
 
 
 def is_slow(terms: Terms) -> bool:
     """Whether what needs many cases should make do with fewer. A clock would not be repeatable."""
-    model = next(_candidates(terms, _one_at_a_time(terms), None), LAST_RESORT)
-    return model.slow or (terms.usage is not None and model.method != "integral")
+    plain = _simplest(terms)
+    return _first(plain, None).seconds(plain) > SLOW_SECONDS
+
+
+def _simplest(terms: Terms) -> Terms:
+    """Under [usage] nothing is dropped, since it may matter to some customers."""
+    return terms if terms.usage else simplify(terms)
+
+
+def _first(terms: Terms, method: str | None) -> Model:
+    return next(_candidates(terms, method), LAST_RESORT)
+
+
+def _candidates(terms: Terms, method: str | None) -> Iterator[Model]:
+    """Those with a `method`, or else those that are quick enough."""
+    for model in _applicable(terms, method):
+        if method in (ANY, model.method) or not (method or model.seconds(terms) > MOST_SECONDS):
+            yield model
+    if not method and len(clusters := apart.clusters(terms)) > 1:
+        yield from _cluster_by_cluster(terms, clusters)
+
+
+def _applicable(terms: Terms, method: str | None) -> Iterator[Model]:
+    used = features_of(terms)
+    if not terms.usage:
+        yield from (model for model in MODELS if model.applies(terms, used))
+        return
+    yield from (model for model in usage.MODELS if model.applies(terms, used))
+    if OVER_CUSTOMERS.issuperset(used):
+        typical = simplify(usage.typical_customers(terms))
+        for inner in _applicable(typical, method):
+            seconds = usage.CUSTOMERS * inner.seconds(typical)
+            yield usage.around(inner.method, seconds, lambda own, w: solve(own, method, w))
+            if not method and seconds <= MOST_SECONDS:  # it tries the other models itself
+                return
+
+
+def _cluster_by_cluster(terms: Terms, clusters: list[list[int]]) -> Iterator[Model]:
+    """Each takes its own best model. Those that have none are simulated together."""
+
+    def parts(terms: Terms) -> list[Terms]:
+        return [_simplest(apart.with_only(terms, modes)) for modes in sets]
+
+    def solve_each(terms: Terms, workers: Workers) -> Outcome:
+        pairs = zip(counted(parts(terms)), models, strict=True)
+        total = apart.added_up(_solve_in_turn(own, model, None, workers) for own, model in pairs)
+        # A simulated part need not be precise beside itself, if it is beside the whole.
+        is_precise = total.error <= RELATIVE_ERROR * abs(total.values["expected_cost"])
+        total.status = np.where(is_precise & bool(left), Status.OK, total.status)[()]
+        return total
+
+    own = [_first(_simplest(apart.with_only(terms, modes)), None) for modes in clusters]
+    left = sorted(
+        x for modes, m in zip(clusters, own, strict=True) if m is LAST_RESORT for x in modes
+    )
+    if len(left) == len(terms.modes):
+        return
+    exact = [pair for pair in zip(clusters, own, strict=True) if pair[1] is not LAST_RESORT]
+    sets, models = zip(*exact, *([(left, LAST_RESORT)] if left else []), strict=True)
+    times = [model.seconds(part) for model, part in zip(models, parts(terms), strict=True)]
+    method = SIMULATION if left else models[times.index(max(times))].method
+    yield Model(method, SIMULATOR, solve_each, seconds=lambda terms: sum(times))
 
 
 def _choose(terms: Terms, method: str | None) -> tuple[Terms | None, Model]:
     """The terms to solve, if they are not those given, and the first model for them."""
-    plain = _one_at_a_time(terms)
-    return None if plain is terms else plain, next(_candidates(terms, plain, method), LAST_RESORT)
+    plain = _simplest(terms)
+    model = _first(plain, method)
+    if model is LAST_RESORT and (default := _first(plain, None)).method == method != SIMULATION:
+        model = default
+    return None if plain is terms else plain, model
 
 
 def solve(terms: Terms, method: str | None, workers: Workers) -> Outcome:
@@ -76,12 +150,7 @@ def solve(terms: Terms, method: str | None, workers: Workers) -> Outcome:
         usable = ", ".join(methods_for(terms))
         raise InputError(f"the method {method!r} does not apply to this scenario; use {usable}")
     with np.errstate(all="ignore"):
-        if terms.usage is None:
-            outcome = _solve_in_turn(simpler or terms, model, method, workers)
-        elif model is LAST_RESORT:
-            outcome = replace(model.solve(terms, workers), method=SIMULATION)
-        else:
-            outcome = usage.over_customers(terms, lambda own: solve(own, method, workers))
+        outcome = _solve_in_turn(simpler or terms, model, method, workers)
         if terms.usage:
             outcome.values["share_ended_by_usage"] = usage.share_ended_by_usage(terms)
     if any_case(outcome.status) and any_case(failed := outcome.status == Status.NOT_FINITE):
@@ -93,11 +162,14 @@ def solve(terms: Terms, method: str | None, workers: Workers) -> Outcome:
 def _solve_in_turn(terms: Terms, model: Model, method: str | None, workers: Workers) -> Outcome:
     outcome = model.solve(terms, workers)
     outcome.method = model.method
-    if any_case(infinite := endless.surely_infinite(terms)):
+    if any_case(infinite := not terms.usage and endless.surely_infinite(terms)):
         outcome.status = np.where(infinite, Status.NOT_FINITE, outcome.status)
-    if any_case(outcome.status) and model is not LAST_RESORT:
-        for other in islice(_candidates(terms, terms, method), 1, None):
-            _retry(outcome, other, terms, np.where(infinite, False, outcome.status), workers)
+    if any_case(outcome.status) and model.method != SIMULATION:
+        tried = {model.solve}
+        for other in islice(_candidates(terms, method), 1, None):
+            if other.solve not in tried and other.method != SIMULATION:
+                tried.add(other.solve)
+                _retry(outcome, other, terms, np.where(infinite, False, outcome.status), workers)
     return outcome
 
 

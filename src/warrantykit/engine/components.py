@@ -6,30 +6,34 @@ from warrantykit.codegen.runtime import Arguments, BoundKernel
 from warrantykit.generated import components as kernels
 
 from . import features
-from .arguments import Visit, hazards, list_visits, taken_by, visit_count, visiting
+from .arguments import hazards, list_visits, taken_by, visit_count, visiting_of
 from .model import Model, one_kernel
-from .terms import Limit, Terms
+from .terms import Terms
 
-MOST_ALLOWED = 100  # in all the limits together, so that the Poisson series stay finite
+MOST_ALLOWED = 100  # in one limit, so that its Poisson series stays finite
 MOST_VISITS = 4096
 
 
-def _touched(visit: Visit, limits: tuple[Limit, ...]) -> list[int]:
-    return [at for at, limit in enumerate(limits) for _ in visit.failed & limit.modes]
+def _limits_touched(terms: Terms) -> list[list[int]]:
+    """By visit, once for each mode that counts."""
+    of_mode: list[list[int]] = [[] for _ in terms.modes]
+    for at, limit in enumerate(terms.lemon.limits if terms.lemon else ()):
+        for mode in limit.modes:
+            of_mode[mode].append(at)
+    return [[at for mode in visit.failed for at in of_mode[mode]] for visit in list_visits(terms)]
 
 
 def _has_independent_counts(terms: Terms, used: features.Features) -> bool:
-    if visit_count(terms) > MOST_VISITS:
-        return False
     limits = terms.lemon.limits if terms.lemon else ()
-    return sum(limit.allowed for limit in limits) <= MOST_ALLOWED and all(
-        len(_touched(visit, limits)) <= 1 for visit in list_visits(terms)
-    )
+    if visit_count(terms) > MOST_VISITS or any(x.allowed > MOST_ALLOWED for x in limits):
+        return False
+    return all(len(touched) <= 1 for touched in _limits_touched(terms))
 
 
-def describe(terms: Terms) -> Arguments:
+def _describe(terms: Terms) -> Arguments:
     visits, limits = list_visits(terms), terms.lemon.limits if terms.lemon else ()
-    of_visit = [(min(_touched(x, limits), default=len(limits)), x.cause) for x in visits]
+    touched = zip(_limits_touched(terms), visits, strict=True)
+    of_visit = [(min(own, default=len(limits)), visit.cause) for own, visit in touched]
     sources = {source: at for at, source in enumerate(sorted({*of_visit}))}
     limit_of = [limit for limit, _ in sources]
     counted = {
@@ -42,16 +46,16 @@ def describe(terms: Terms) -> Arguments:
         "first_source": [bisect_left(limit_of, limit) for limit in range(len(limits) + 1)],
         "shares_limits": int(limit_of != [*range(len(limits))]),
     }
-    return taken_by(kernels.components, terms, hazards(terms), visiting(terms, visits), counted)
+    return taken_by(kernels.components, terms, hazards(terms), visiting_of(terms), counted)
 
 
 def _components(terms: Terms) -> BoundKernel:
-    return kernels.components.bind(describe(terms))
+    return kernels.components.bind(_describe(terms))
 
 
 def _free_repair(terms: Terms) -> BoundKernel:
     kernel = kernels.free_repair
-    return kernel.bind(taken_by(kernel, terms, hazards(terms), visiting(terms, list_visits(terms))))
+    return kernel.bind(taken_by(kernel, terms, hazards(terms), visiting_of(terms)))
 
 
 FREE_REPAIR = Model(

@@ -53,6 +53,13 @@ FREE_REPLACEMENT = _names(FIRST_FAILURE, "inheriting")
 GAMMA_REPLACEMENT = FREE_REPLACEMENT - _names("several_modes mode.fraction late_pro_rata")
 FREE_REPAIR = _names(_ONE_STATE, "repair_all mode.induces mode.state_after")
 COMPONENTS = _names(FREE_REPAIR, LIMITS_ON_REPAIRS)
+GROUPS = _names(
+    COMPONENTS,
+    LIMITS_ON_TIME,
+    EXTENSION,
+    "mode.fraction mode.repair_cost_step short_lemon_period lemon.offset_age",
+)
+GROUP_RENEWALS = _names(GROUPS, "inheriting")
 AS_NEW = _names(
     _ONE_STATE,
     EXTENSION,
@@ -70,6 +77,7 @@ LAPLACE = _names(
     "replace_all refund_all min_remaining mode.fraction mode.repair_cost_step",
 )
 RENEWAL = _names(LAPLACE, EXTENSION, "ageing late_pro_rata short_lemon_period lemon.offset_age")
+BESIDE_WEAR = RENEWAL - _names("lemon.total_downtime replace_all refund_all min_remaining")
 KOLMOGOROV = _names(RENEWAL, "rule_by_time")
 
 # The transform of the cost, for `risk`.

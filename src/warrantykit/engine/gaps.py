@@ -1,7 +1,6 @@
 """Free repair of independent modes, some of whose repairs renew them or scale their gaps."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
 import numpy as np
 
@@ -10,12 +9,12 @@ from warrantykit.common.arrays import Indices, any_case
 from warrantykit.generated import gaps as kernels
 
 from . import features, unit_life
+from .apart import added_up, with_only
 from .arguments import lives, taken_by
 from .model import Model, Outcome, merge, run
 from .terms import Mode, Terms, select
 
 MOST_GAPS = 1500
-SHARED_KEYS = ("expected_length", "revenue")
 
 
 def _has_gaps(terms: Terms, used: features.Features) -> bool:
@@ -65,22 +64,17 @@ def _renewal(terms: Terms, workers: Workers) -> Outcome:
 
 def _mode_by_mode(solve_one: Callable[[Terms, Workers], Outcome]) -> Callable[..., Outcome]:
     def solve(terms: Terms, workers: Workers) -> Outcome:
-        total, *others = (
+        return added_up(
             (unit_life.kolmogorov if mode.gap_ratio is None else solve_one)(
-                replace(terms, modes=(mode,), extension_price=0.0 if at else terms.extension_price),
-                workers,
+                with_only(terms, [at]), workers
             )
             for at, mode in enumerate(terms.modes)
         )
-        for other in others:
-            for key in other.values.keys() - SHARED_KEYS:
-                total.values[key] = total.values.get(key, 0.0) + other.values[key]
-            total.error = total.error + other.error
-            total.status = np.maximum(total.status, other.status)
-        return total
 
     return solve
 
 
 AS_NEW = Model("renewal", features.AS_NEW, _mode_by_mode(_renewal), _is_renewal)
-SCALED_GAPS = Model("convolution", features.SCALED_GAPS, _mode_by_mode(chain), _has_gaps, slow=True)
+SCALED_GAPS = Model(
+    "convolution", features.SCALED_GAPS, _mode_by_mode(chain), _has_gaps, lambda terms: 0.05
+)

@@ -35,7 +35,7 @@ class Model:
     solve: Callable[[Terms, Workers], Outcome]
     # For what it needs, for the features that it cannot combine, and for the size.
     accepts: Callable[[Terms, Features], bool] = lambda terms, features: True
-    slow: bool = False  # a case may take a good part of a second
+    seconds: Callable[[Terms], float] = lambda terms: 1e-5  # for one case, roughly
 
     def applies(self, terms: Terms, features: Features | None = None) -> bool:
         features = features_of(terms) if features is None else features
@@ -48,10 +48,13 @@ def one_kernel(bind: Callable[[Terms], BoundKernel]) -> Callable[[Terms, Workers
 
 
 def run(kernel: BoundKernel, workers: Workers) -> Outcome:
-    found = kernel(threads=workers, kept_errors=1)  # storing every error takes time
+    # Storing every error takes time, unless the kernel takes far longer.
+    keeps_all = kernel.kernel.driver_depth > 1
+    found = kernel(threads=workers, kept_errors=None if keeps_all else 1)
     if any_case(found.status) and np.any(found.status == Status.INEXACT):
         with recording():  # this is no new call for `explain` to show
-            found = _with_parts_held_to_the_total(kernel(threads=workers))
+            whole = found if keeps_all else kernel(threads=workers)
+        found = _with_parts_held_to_the_total(whole)
     backend = "numpy" if found.target == "numpy" else "compiled"
     return Outcome({**found.values}, found.errors["expected_cost"], found.status, backend)
 

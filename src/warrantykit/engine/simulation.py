@@ -3,6 +3,7 @@
 import numpy as np
 
 from warrantykit.codegen.runtime import Status, Workers
+from warrantykit.codegen.runtime.progress import counted
 from warrantykit.common.arrays import any_case
 from warrantykit.common.errors import InputError, NoAnswerError
 
@@ -56,7 +57,7 @@ def solve(terms: Terms, workers: Workers, effort: float = 1.0) -> Outcome:
     if count > MOST_CASES:
         raise InputError(f"this scenario must be simulated, so sweep at most {MOST_CASES:,} cases")
     cases = []
-    for case in range(count):
+    for case in counted(range(count)):
         try:
             cases.append(_one(select(terms, case), workers, effort))
         except NoAnswerError:

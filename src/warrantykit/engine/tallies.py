@@ -11,11 +11,11 @@ from .arguments import Visit
 from .terms import Limit, Terms
 
 
-def _defective(terms: Terms) -> list[int]:
+def defective(terms: Terms) -> list[int]:
     return [at for at, mode in enumerate(terms.modes) if any_case(mode.fraction != 1)]
 
 
-def _stepped(terms: Terms) -> list[int]:
+def stepped(terms: Terms) -> list[int]:
     return [at for at, mode in enumerate(terms.modes) if any_case(mode.repair_cost_step != 0)]
 
 
@@ -23,14 +23,14 @@ def most_states(terms: Terms, visit_numbers: int) -> int:
     """An upper bound on the size of the Kolmogorov system, without listing it."""
     limits = terms.lemon.limits if terms.lemon else ()
     counts = math.prod(limit.allowed + 1 for limit in limits)
-    copies = 2 ** len(_defective(terms)) * (1 + len(_stepped(terms)))
+    copies = 2 ** len(defective(terms)) * (1 + len(stepped(terms)))
     return len(terms.states) * counts * visit_numbers * copies
 
 
 def tallying(terms: Terms, visits: list[Visit], visit_numbers: int) -> Arguments:
-    limits, layer_modes = terms.lemon.limits if terms.lemon else (), [0, *_stepped(terms)]
+    limits, layer_modes = terms.lemon.limits if terms.lemon else (), [0, *stepped(terms)]
     listed = _list_tallies(
-        len(terms.modes), tuple(_defective(terms)), limits, tuple(visits), visit_numbers
+        len(terms.modes), tuple(defective(terms)), limits, tuple(visits), visit_numbers
     )
     return {**listed, "layers": len(layer_modes), "layer_mode": layer_modes}
 

@@ -1,23 +1,58 @@
 """The chance that a visit runs over a lemon law's limits on time."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import lru_cache, partial
+from typing import NamedTuple
 
 import numpy as np
 
-from warrantykit.codegen.runtime import Arguments, Workers
+from warrantykit.codegen.runtime import (
+    DEFAULT_TOLERANCE,
+    Arguments,
+    BoundKernel,
+    Curve,
+    Kernel,
+    Status,
+    Workers,
+)
+from warrantykit.codegen.runtime.recording import CALLS
+from warrantykit.common.arrays import Real
 from warrantykit.generated import gaps, unit_life
 
 from .arguments import hazards, largest, plug_in
+from .model import Outcome, run
+from .prepared import prepared
 from .terms import Terms
 
 MOST_VISIT_NUMBERS = 1000
+
+
+class Bound(NamedTuple):
+    """A model's kernel, and the same with the chances of the time limits off by their errors."""
+
+    main: BoundKernel
+    shifted: BoundKernel | None
+
+    def run(self, workers: Workers) -> Outcome:
+        """What the shift does to the cost counts as error."""
+        outcome = run(self.main, workers)
+        if self.shifted:
+            cost, other = outcome.values["expected_cost"], run(self.shifted, workers)
+            outcome.error = outcome.error + np.abs(other.values["expected_cost"] - cost)
+            inexact = np.logical_not(outcome.error <= DEFAULT_TOLERANCE * np.abs(cost))
+            outcome.status = np.maximum(outcome.status, inexact * Status.INEXACT)
+        return outcome
 
 
 @dataclass(frozen=True)
 class TimeLimits:
     arguments: Arguments
     shifted: Arguments | None = None  # the same, off by their errors, where those can matter
+
+    def bind(self, kernel: Kernel, arguments: Arguments) -> Bound:
+        shifted = kernel.bind({**arguments, **self.shifted}) if self.shifted else None
+        return Bound(kernel.bind(arguments), shifted)
 
 
 def visit_bound(terms: Terms, log_chance: float) -> float:
@@ -44,13 +79,15 @@ def visit_numbers(terms: Terms) -> int:
     lemon = terms.lemon
     if lemon is None or lemon.total_downtime is None:
         return 1
-    most = min(visit_bound(terms, math.log(1e-20)), MOST_VISIT_NUMBERS + 1)
+    in_period = partial(visit_bound, replace(terms, length=lemon.period), math.log(1e-20))
+    most = min(prepared(terms, visit_numbers, in_period), MOST_VISIT_NUMBERS + 1)
     if len(frozenset().union(*(limit.modes for limit in lemon.limits))) == len(terms.modes):
         most = min(most, 1 + sum(limit.allowed for limit in lemon.limits))
     return int(most)
 
 
-def time_limits(terms: Terms, workers: Workers) -> TimeLimits:
+def time_limits(terms: Terms, workers: Workers, numbers: int | None = None) -> TimeLimits:
+    """`numbers` takes the place of `visit_numbers(terms)`."""
     lemon, life = terms.lemon, terms.repair_time
     if not (lemon and life and lemon.limits_time):
         return TimeLimits({"visit_numbers": 1, "overruns": [0.0], "in_time": [1.0]})
@@ -58,11 +95,26 @@ def time_limits(terms: Terms, workers: Workers) -> TimeLimits:
     if lemon.total_downtime is None:
         found = gaps.one_visit(repair_time=[plug_in(life)], longest_repair=longest, threads=workers)
         return TimeLimits({"visit_numbers": 1} | {key: [x] for key, x in found.values.items()})
+    most, given = numbers or visit_numbers(terms), (longest, lemon.total_downtime)
+    arguments = life.kernels.hazards, tuple(life.parameters.items()), *given, most
+    if CALLS.get() is None and not any(map(np.ndim, (*given, *life.parameters.values()))):
+        return _one_downtime(*arguments)
+    return _downtime(*arguments, workers)
+
+
+def _downtime(
+    curve: Curve,
+    parameters: tuple[tuple[str, Real], ...],
+    longest: Real,
+    total: Real,
+    most: int,
+    workers: Workers = 1,
+) -> TimeLimits:
     found = gaps.downtime(
-        repair_time=[plug_in(life)],
+        repair_time=[(curve, dict(parameters))],
         longest_repair=longest,
-        total_downtime=lemon.total_downtime,
-        most_gaps=(most := visit_numbers(terms)),
+        total_downtime=total,
+        most_gaps=most,
         threads=workers,
         tolerance=1e-9,
     )
@@ -74,3 +126,7 @@ def time_limits(terms: Terms, workers: Workers) -> TimeLimits:
         {"visit_numbers": count, "overruns": list(overruns), "in_time": list(in_time)},
         {"overruns": list(overruns + shift), "in_time": list(in_time - shift)},
     )
+
+
+# Customers, the points of a search, and most keys of a sensitivity all share these chances.
+_one_downtime = lru_cache(maxsize=32)(_downtime)

@@ -1,15 +1,14 @@
 """One unit's life as a Kolmogorov system: followed, inverted, or inside a renewal equation."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from warrantykit.codegen.runtime import (
-    DEFAULT_TOLERANCE,
     Arguments,
     BoundKernel,
     Kernel,
-    Status,
     Workers,
 )
 from warrantykit.common.arrays import Real, any_case
@@ -23,57 +22,62 @@ from .arguments import (
     list_visits,
     taken_by,
     visit_count,
-    visiting,
+    visiting_of,
 )
 from .features import Features
 from .model import Model, Outcome, run
 from .prepared import prepared
 from .tallies import most_states, tallying
 from .terms import Terms
-from .time_limits import MOST_VISIT_NUMBERS, time_limits, visit_numbers
+from .time_limits import MOST_VISIT_NUMBERS, Bound, time_limits, visit_numbers
 
 MOST_STATES = 200_000
 MOST_FLOWS = 20_000_000
 MOST_DENSE_STATES = 200  # for a resolvent
-MOST_NESTED_STATES = 5_000  # inside a renewal equation, which solves it hundreds of times
+FEW_FLOWS = 60  # up to here, one joint system is quicker than independent groups
 STIFF = 3_000  # jumps within the cover, past which a transform beats following them
 # With these, a unit's own age matters, and not only the time on the warranty.
 BY_AGE = {"ageing", "lemon.offset_age", "short_lemon_period"}
 
 
-def _fits(terms: Terms, used: Features, most: int) -> bool:
+def _flow_count(terms: Terms) -> float:
+    """Roughly, and without listing them."""
+    states = min(most_states(terms, visit_numbers(terms)), MOST_FLOWS)
+    routes = max(sum(map(any_case, mode.state_after or (1,))) for mode in terms.modes)
+    return states * (visit_count(terms) * routes + len(terms.wear) / len(terms.states))
+
+
+def fits(terms: Terms, used: Features, most: int) -> bool:
     if {"refund_all", "lemon.offset_age"} <= used.keys():  # the model has one kind of refund
         return False
     numbers = visit_numbers(terms)
-    states = most_states(terms, numbers)
-    routes = max(sum(map(any_case, mode.state_after or (1,))) for mode in terms.modes)
-    flows = states * (visit_count(terms) * routes + len(terms.wear) / len(terms.states))
-    return numbers <= MOST_VISIT_NUMBERS and states <= most and flows <= MOST_FLOWS
+    is_small = numbers <= MOST_VISIT_NUMBERS and most_states(terms, numbers) <= most
+    return is_small and _flow_count(terms) <= MOST_FLOWS
 
 
 def _suits_steps(terms: Terms, used: Features) -> bool:
     needs_renewals = "inheriting" in used and not BY_AGE.isdisjoint(used)
-    return not needs_renewals and _fits(terms, used, MOST_STATES)
+    return not needs_renewals and fits(terms, used, MOST_STATES)
 
 
 def _suits_transform(terms: Terms, used: Features) -> bool:
-    return _fits(terms, used, MOST_DENSE_STATES)
+    return fits(terms, used, MOST_DENSE_STATES)
 
 
 def _is_stiff(terms: Terms, used: Features) -> bool:
-    jumps = _fastest_rate(terms) * terms.length
-    return any_case(jumps > STIFF * len(terms.states)) and _suits_transform(terms, used)
-
-
-def _suits_renewals(terms: Terms, used: Features) -> bool:
-    return "inheriting" in used and _fits(terms, used, MOST_NESTED_STATES)
+    return jumps(terms) > STIFF * len(terms.states) and _suits_transform(terms, used)
 
 
 def _fastest_rate(terms: Terms) -> Real:
     leaving: list[Real] = [0.0] * len(terms.states)
     for source, _, rate in terms.wear:
         leaving[source] = leaving[source] + rate
-    return largest(leaving) + sum(largest(constant_rates(mode) or ()) for mode in terms.modes)
+    return largest(leaving) + sum(largest(constant_rates(x) or (0.0,)) for x in terms.modes)
+
+
+def jumps(terms: Terms) -> float:
+    """The most changes of state that the constant rates bring within the cover, in any case."""
+    return float(np.max(_fastest_rate(terms) * terms.length))
 
 
 def describe(terms: Terms, ageing: bool) -> Arguments:
@@ -90,7 +94,7 @@ def describe(terms: Terms, ageing: bool) -> Arguments:
         first_route.append(first_route[-1] + len(own))
     starts = [state for state, chance in enumerate(terms.start) if any_case(chance)]
     least = (0.0,) * states if terms.remedy == "replace" else terms.min_remaining or ()
-    arguments = dict(visiting(terms, visits))
+    arguments = dict(visiting_of(terms))
     if ageing:
         arguments |= hazards(terms)
     else:
@@ -121,8 +125,7 @@ def _forward_kernel(terms: Terms) -> Kernel:
 
 
 class _Calls(NamedTuple):
-    main: BoundKernel
-    shifted: BoundKernel | None  # with the chances of the time limits off by their errors
+    main: Bound
     first_unit: BoundKernel | None  # for the chance of a lemon, where new units carry on
 
 
@@ -136,20 +139,14 @@ def _bind(kernel: Kernel, alone: Kernel, terms: Terms, workers: Workers, own: Ar
         own,
     )
 
-    def bound(kernel: Kernel, *more: Arguments) -> BoundKernel:
-        return kernel.bind(taken_by(kernel, terms, *groups, *more))
-
-    return _Calls(
-        bound(kernel),
-        bound(kernel, limits.shifted) if limits.shifted else None,
-        bound(alone, {"carries_on": 0}) if terms.lemon and terms.inherits else None,
-    )
+    main = limits.bind(kernel, taken_by(kernel, terms, *groups))
+    if not (terms.lemon and terms.inherits):
+        return _Calls(main, None)
+    return _Calls(main, alone.bind(taken_by(alone, terms, *groups, {"carries_on": 0})))
 
 
 def _solve(calls: _Calls, workers: Workers) -> Outcome:
-    outcome = run(calls.main, workers)
-    if calls.shifted:
-        _add_difference(outcome, run(calls.shifted, workers))
+    outcome = calls.main.run(workers)
     if calls.first_unit:
         first = run(calls.first_unit, workers)
         outcome.values["lemon_probability"] = first.values["lemon_probability"]
@@ -165,25 +162,37 @@ def kolmogorov(terms: Terms, workers: Workers, rule: Arguments | None = None) ->
     return _solve(bind() if rule else prepared(terms, kolmogorov, bind), workers)
 
 
+def solve(kernel: Kernel, alone: Kernel, terms: Terms, workers: Workers, own: Arguments) -> Outcome:
+    """By a kernel that takes `own` arguments beyond the system's. `alone` is as in `_bind`."""
+    return _solve(_bind(kernel, alone, terms, workers, own), workers)
+
+
 def _laplace(terms: Terms, workers: Workers) -> Outcome:
     own = {"fastest_rate": _fastest_rate(terms)}
-    return _solve(_bind(kernels.laplace, kernels.laplace, terms, workers, own), workers)
+    return solve(kernels.laplace, kernels.laplace, terms, workers, own)
 
 
-def _renewal(terms: Terms, workers: Workers) -> Outcome:
-    calls = _bind(kernels.renewal, kernels.ageing, terms, workers, {"carries_on": 0})
-    return _solve(calls, workers)
+def seconds(terms: Terms, ageing: bool = False) -> float:
+    """To follow the system through the cover once."""
+    if ageing or _forward_kernel(terms) is kernels.ageing:
+        return _flow_count(terms) * (1e-6 + 2e-7 * jumps(terms))
+    return _flow_count(terms) * (1e-7 + 1e-9 * jumps(terms))
 
 
-def _add_difference(outcome: Outcome, shifted: Outcome) -> None:
-    """Counts the error of the downtime's chances, by what shifting them does to the cost."""
-    cost = outcome.values["expected_cost"]
-    outcome.error = outcome.error + np.abs(shifted.values["expected_cost"] - cost)
-    inexact = np.logical_not(outcome.error <= DEFAULT_TOLERANCE * np.abs(cost))
-    outcome.status = np.maximum(outcome.status, inexact * Status.INEXACT)
+def _transform_seconds(terms: Terms) -> float:
+    return 1e-4 + 2e-7 * most_states(terms, visit_numbers(terms)) ** 3
 
 
-KOLMOGOROV = Model("kolmogorov", features.KOLMOGOROV, kolmogorov, _suits_steps)
-STIFF_LAPLACE = Model("laplace", features.LAPLACE, _laplace, _is_stiff)
-LAPLACE = Model("laplace", features.LAPLACE, _laplace, _suits_transform)
-RENEWAL = Model("renewal", features.RENEWAL, _renewal, _suits_renewals, slow=True)
+def _is_small(terms: Terms, used: Features) -> bool:
+    # The few units with a defect may fail so fast that the system is stiff.
+    return (
+        "mode.fraction" not in used
+        and _flow_count(terms) <= FEW_FLOWS
+        and _suits_steps(terms, used)
+    )
+
+
+KOLMOGOROV = Model("kolmogorov", features.KOLMOGOROV, kolmogorov, _suits_steps, seconds)
+SMALL_SYSTEM = replace(KOLMOGOROV, accepts=_is_small)
+LAPLACE = Model("laplace", features.LAPLACE, _laplace, _suits_transform, _transform_seconds)
+STIFF_LAPLACE = replace(LAPLACE, accepts=_is_stiff)

@@ -1,185 +1,195 @@
-"""The outer integral over customers' usage rates, around any deterministic model."""
+"""Customers who use the product at different rates: each one's terms, and the integral of them."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
-from numpy.polynomial import chebyshev
 
-from warrantykit.codegen.runtime import DEFAULT_TOLERANCE, Status
-from warrantykit.codegen.runtime.status import NEGLIGIBLE_ERROR
-from warrantykit.common.arrays import Floats, Real
+from warrantykit.codegen.runtime import DEFAULT_TOLERANCE, Arguments, Kernel, Status, Workers
+from warrantykit.codegen.runtime.hosted import hosted
+from warrantykit.common.arrays import Floats, Indices, Real
 from warrantykit.common.errors import InputError
-from warrantykit.common.keys import COST_KEYS, PARTS, RATES
+from warrantykit.generated import customers as integrals
 from warrantykit.generated import usage as kernels
 
-from .arguments import plug_in
-from .model import Outcome
+from . import classic, components, features, groups
+from .arguments import hazards, lives, plug_in, taken_by, visiting_of
+from .model import Model, Outcome, run
+from .prepared import prepared
 from .terms import Terms, case_count, select
+from .time_limits import Bound, time_limits, visit_numbers
 
-Solver = Callable[[Terms], Outcome]
+Scores = tuple[float, float]  # normal scores of the usage rate
+Solver = Callable[[Terms, Scores, Workers], Outcome]
 
-# Normal scores of the usage rate. Heavy users may matter beyond the last, so that end can move.
-FIRST_ENDS = (-7.0, -4.0, -2.0, 0.0, 2.0, 4.0, 7.0)
+MOST_SCORES = -7.0, 7.0  # hold all but 3e-12 of the customers
 HIGHEST_SCORE = 25.0
-MOST_ROUNDS = 24
-CASES_AT_ONCE = 500
-SUMMED = [key for key in (*COST_KEYS, *PARTS) if key not in RATES and "usage" not in key]
-COST = SUMMED.index("expected_cost")
-
-# Clenshaw-Curtis. From a panel's samples: the integral, and the last terms for its error.
-NODES = chebyshev.chebpts2(21)
-TO_TERMS = np.linalg.inv(chebyshev.chebvander(NODES, 20))
-WEIGHTS = np.array([0 if k % 2 else 2 / (1 - k * k) for k in range(21)]) @ TO_TERMS
+CUSTOMERS = 300  # about so many are solved for one integral
 
 
-def _heavier(terms: Terms, rate: Real) -> dict[str, Floats]:
-    assert terms.usage
-    return kernels.heavier(rates=[plug_in(terms.usage.rate)], usage_rate=rate, threads=1).values
+def describe(terms: Terms, scores: Scores = MOST_SCORES) -> Arguments:
+    usage = terms.usage
+    assert usage
+    if not hasattr(usage.rate.kernels, "age_at"):
+        raise InputError(f"usage.rate cannot be {usage.rate.family}, which has no inverse")
+    return {
+        "lowest_score": scores[0],
+        "highest_score": scores[1],
+        "rates": [plug_in(usage.rate)],
+        "rate_at": [(usage.rate.kernels.age_at, usage.rate.parameters)],
+        "usage_limit": usage.limit,
+        "lemon_usage_limit": usage.lemon_limit,
+        "usage_offset": usage.offset,
+        "nominal_rate": usage.nominal_rate,
+        "acceleration": usage.acceleration,
+    }
 
 
 def share_ended_by_usage(terms: Terms) -> Real:
     """Of the customers: those who reach the usage limit before the warranty's length."""
     if terms.usage is None or np.all(terms.usage.limit == np.inf):
         return 0.0
-    return _heavier(terms, terms.usage.limit / terms.length)["share"]
+    rates, rate = [plug_in(terms.usage.rate)], terms.usage.limit / terms.length
+    return kernels.heavier(rates=rates, usage_rate=rate, threads=1).values["share"]
 
 
-def customers(terms: Terms, scores: Floats) -> tuple[Terms, dict[str, Floats]]:
-    """Their terms on the product's own clock, and their `density` and `length_density`."""
-    assert terms.usage
-    usage, lemon, rules = terms.usage, terms.lemon, terms.min_remaining or ()
-    if not hasattr(usage.rate.kernels, "age_at"):
-        raise InputError(f"usage.rate cannot be {usage.rate.family}, which has no inverse")
-    found = kernels.customer(
-        score=scores,
-        rate_at=[(usage.rate.kernels.age_at, usage.rate.parameters)],
-        length=terms.length,
-        free_period=terms.free_period,
-        discount_rate=terms.discount_rate,
-        extension=terms.extension,
-        rules=len(rules),
-        min_remaining=rules,
-        lemon_period=lemon.period if lemon else 0.0,
-        usage_limit=usage.limit,
-        lemon_usage_limit=usage.lemon_limit,
-        usage_offset=usage.offset,
-        nominal_rate=usage.nominal_rate,
-        acceleration=usage.acceleration,
-        threads=1,
+def customers(terms: Terms, scores: Floats) -> Terms:
+    """Their terms, on the product's own clock."""
+    lemon, rules = terms.lemon, terms.min_remaining or ()
+    given = {"score": scores, "rules": len(rules), "min_remaining": rules}
+    own = kernels.customer(
+        **taken_by(kernels.customer, terms, describe(terms), given), threads=1
     ).values
     if lemon:
-        lemon = replace(lemon, period=found["own_lemon_period"], offset_age=found["own_offset_age"])
-    own = replace(
+        lemon = replace(lemon, period=own["own_lemon_period"], offset_age=own["own_offset_age"])
+    return replace(
         terms,
         usage=None,
-        length=found["own_length"],
-        free_period=found["own_free_period"],
-        discount_rate=found["own_discount_rate"],
-        extension=found["own_extension"],
-        min_remaining=tuple(found["own_min_remaining"]) or None,
+        length=own["own_length"],
+        free_period=own["own_free_period"],
+        discount_rate=own["own_discount_rate"],
+        extension=own["own_extension"],
+        min_remaining=tuple(own["own_min_remaining"]) or None,
         lemon=lemon,
     )
-    return own, found
 
 
 def typical_customers(terms: Terms) -> Terms:
     """From the lightest user to the heaviest, for the first case."""
-    return customers(select(terms, 0), np.array(FIRST_ENDS))[0]
+    return customers(select(terms, 0), np.linspace(*MOST_SCORES, 15))
 
 
-def _first_panels(terms: Terms, count: int) -> Floats:
-    """Rows of the case, left and right, cut where a limit on usage overtakes one on time."""
+def most_visits(terms: Terms, scores: Scores = MOST_SCORES) -> int:
+    """That must be told apart, for any customer of any case."""
+    if not terms.lemon or terms.lemon.total_downtime is None:
+        return 1
+    ends = np.linspace(MOST_SCORES[0], top := max(scores[1], MOST_SCORES[1] + 2), 17)[:, None]
+    return prepared(terms, (most_visits, top), lambda: visit_numbers(customers(terms, ends)))
+
+
+def _integrated(solve: Solver) -> Callable[[Terms, Workers], Outcome]:
+    def over_all(terms: Terms, workers: Workers) -> Outcome:
+        assert terms.usage
+        total = solve(terms, MOST_SCORES, workers)
+        _add_heavy_users(total, terms, lambda some, scores: solve(some, scores, workers))
+        given = {name: total.values.get(name, 0.0) for name in kernels.rates.arguments}
+        total.values |= kernels.rates(**given, threads=1).values
+        return total
+
+    return over_all
+
+
+def _add_heavy_users(
+    total: Outcome, terms: Terms, solve: Callable[[Terms, Scores], Outcome]
+) -> None:
+    """Where use speeds up failures, very few customers can still have much of the cost."""
     assert terms.usage
-    usage, period = terms.usage, terms.lemon.period if terms.lemon else terms.length
-    times = [terms.length, terms.free_period, period, *(terms.min_remaining or ())[:8]]
-    pairs = [(usage.limit, time) for time in times]
-    pairs += [(usage.lemon_limit, period), (usage.offset, period)]
-    cuts = [np.nan_to_num(_heavier(terms, np.divide(*pair))["score"], nan=np.inf) for pair in pairs]
-    edges: list[Real] = [*FIRST_ENDS, *cuts]
-    ends = np.column_stack([np.broadcast_to(x, count) for x in edges])
-    ends = np.sort(np.clip(ends, FIRST_ENDS[0], FIRST_ENDS[-1]), axis=1)
-    cases = np.repeat(np.arange(count), ends.shape[1] - 1)
-    panels = np.array([cases, ends[:, :-1].ravel(), ends[:, 1:].ravel()])
-    return panels[:, panels[1] < panels[2]]
+    status, error = np.array(total.status), np.array(total.error)
+    values = {key: np.array(x) for key, x in total.values.items()}
+    matters = np.array((terms.usage.acceleration > 0) & (status != Status.NOT_FINITE))
+    top = MOST_SCORES[1]
+    while matters.any():
+        cases = ... if matters.all() else np.flatnonzero(matters)
+        more = solve(terms if cases is ... else select(terms, cases), (top, top := top + 2))
+        for key, part in more.values.items():
+            values[key][cases] += part
+        shares = [abs(x) / (abs(values[key][cases]) + 1e-280) for key, x in more.values.items()]
+        share, is_last = np.max(shares, axis=0), top >= HIGHEST_SCORE
+        matters[cases] = counts = share > DEFAULT_TOLERANCE / 4
+        error[cases] += more.error + abs(more.values["expected_cost"]) * (is_last | ~counts)
+        own = np.where(counts, np.maximum(more.status, is_last * Status.INEXACT), Status.OK)
+        own = np.where(np.isnan(share) | (is_last & (share > 0.01)), Status.NOT_FINITE, own)
+        status[cases] = np.maximum(status[cases], own)
+        matters &= (status != Status.NOT_FINITE) & (not is_last)
+    total.values = {key: x[()] for key, x in values.items()}
+    total.error, total.status = error[()], status[()]
 
 
-def _integrate(terms: Terms, panels: Floats, solve: Solver) -> tuple[Floats, Outcome]:
-    """By key and panel: the integral, its error, the model's error, and the value at the right."""
-    cases, left, right = panels
-    half = (right - left) / 2
-    scores = (left + half)[:, None] + half[:, None] * NODES
-    own, found = customers(select(terms, np.repeat(cases.astype(int), len(NODES))), scores.ravel())
-    outcome = solve(own)
-    densities = (
-        found["length_density" if key == "expected_length" else "density"] for key in SUMMED
-    )
-    samples = np.array(
-        [outcome.values.get(key, 0.0) * x for key, x in zip(SUMMED, densities, strict=True)]
-    )
-    model_errors = abs(samples) * (outcome.status != Status.OK)
-    model_errors[COST] = outcome.error * found["density"]
-    samples, model_errors = (
-        rows.reshape(len(SUMMED), *scores.shape) for rows in (samples, model_errors)
-    )
-    errors = abs(samples @ TO_TERMS[-2:].T).sum(axis=-1)
-    sums = [
-        half * (samples @ WEIGHTS),
-        half * errors,
-        half * (model_errors @ WEIGHTS),
-        abs(samples[..., -1]),
-    ]
-    return np.array(sums), outcome
+def _compiled(
+    kernel: Kernel, terms: Terms, scores: Scores, workers: Workers, own: Arguments
+) -> Outcome:
+    return run(kernel.bind(taken_by(kernel, terms, describe(terms, scores), own)), workers)
 
 
-def _solve_cases(terms: Terms, count: int, solve: Solver) -> Outcome:
-    panels = _first_panels(terms, count)
-    sums, inner = _integrate(terms, panels, solve)
-    top = np.full(count, FIRST_ENDS[-1])
-    for attempt in range(MOST_ROUNDS + 1):
-        cases = panels[0].astype(int)
-        sums[3] *= panels[2] == top[cases]  # what lies beyond is about the last value, or less
-        total, error, model_error, beyond = (
-            np.array([np.bincount(cases, row, count) for row in rows]) for rows in sums
-        )
-        allowed = DEFAULT_TOLERANCE * abs(total) + NEGLIGIBLE_ERROR
-        unmet = (error > allowed / 4)[:, cases]
-        split = (unmet & (sums[1] > allowed[:, cases] / 4 / np.bincount(cases)[cases])).any(axis=0)
-        grow = np.flatnonzero((beyond > allowed / 4).any(axis=0) & (top < HIGHEST_SCORE))
-        if attempt == MOST_ROUNDS or not (split.any() or grow.size):
-            break
-        case, left, right = panels[:, split]
-        middle = (left + right) / 2
-        added = np.hstack(
-            [[case, left, middle], [case, middle, right], [grow, top[grow], top[grow] + 2]]
-        )
-        top[grow] += 2
-        panels = np.hstack([panels[:, ~split], added])
-        sums = np.concatenate([sums[..., ~split], _integrate(terms, added, solve)[0]], axis=-1)
-    error += model_error + beyond
-    diverges = ~np.isfinite(total).all(axis=0) | (beyond[COST] > abs(total[COST]) / 100)
-    status = np.where(diverges, Status.NOT_FINITE, (error > allowed).any(axis=0))
-    method = np.ravel(inner.method)[0]
-    return Outcome(
-        dict(zip(SUMMED, total, strict=True)), error[COST], status, inner.backend, method
-    )
+def _free_repair(terms: Terms, scores: Scores, workers: Workers) -> Outcome:
+    own = {**hazards(terms), **visiting_of(terms)}
+    return _compiled(integrals.free_repair, terms, scores, workers, own)
 
 
-def over_customers(terms: Terms, solve: Solver) -> Outcome:
-    count = case_count(terms)
-    chunks = np.array_split(np.arange(count or 1), -(-(count or 1) // CASES_AT_ONCE))
-    parts = [_solve_cases(select(terms, chunk), len(chunk), solve) for chunk in chunks]
+def _first_failure(terms: Terms, scores: Scores, workers: Workers) -> Outcome:
+    kernel = integrals.refund_mixed if terms.remedy == "refund" else integrals.renewing_mixed
+    return _compiled(kernel, terms, scores, workers, {"lifetimes": lives(terms)})
 
-    def joined(arrays: Iterable[Real]) -> Floats:
-        whole = np.hstack(list(arrays))
-        return whole if count else whole[0]
 
-    values = {key: joined(part.values[key] for part in parts) for key in SUMMED}
-    values |= kernels.rates(
-        expected_cost=values["expected_cost"],
-        customer_cost=values["customer_cost"],
-        expected_length=values["expected_length"],
-        threads=1,
-    ).values
-    errors, statuses = joined(part.error for part in parts), joined(part.status for part in parts)
-    return Outcome({**values}, errors, statuses, parts[0].backend, parts[0].method)
+def _groups(terms: Terms, scores: Scores, workers: Workers) -> Outcome:
+    def bind() -> Bound | None:
+        if not groups.fits(terms, numbers := most_visits(terms, scores)):
+            return None
+        limits, kernel = time_limits(terms, workers, numbers), integrals.groups
+        own = describe(terms, scores), groups.describe(terms, limits)
+        # The error of the time limits is a tiny share of a cost, and matters only in the bulk.
+        limits = limits if scores == MOST_SCORES else replace(limits, shifted=None)
+        return limits.bind(kernel, taken_by(kernel, terms, *own))
+
+    if bound := prepared(terms, (_groups, scores), bind):
+        return bound.run(workers)
+    return Outcome({"expected_cost": np.nan}, np.nan, Status.NOT_FINITE, "compiled")
+
+
+def around(method: str, seconds: float, solve_some: Callable[[Terms, Workers], Outcome]) -> Model:
+    """The integral around any model, which then solves each customer's terms apart."""
+    keys = list(integrals.any_model.outputs)
+
+    def solve(terms: Terms, scores: Scores, workers: Workers) -> Outcome:
+        def costs(cases: Indices, at: Floats) -> Floats:
+            found = solve_some(customers(select(terms, cases), at), workers)
+            values = np.array(
+                [np.broadcast_to(found.values.get(key, 0.0), len(at)) for key in keys]
+            )
+            # A model keeps only the error of its cost. The others meet its aim, or are unknown.
+            errors = abs(values) * np.where(found.status, 1, DEFAULT_TOLERANCE / 4)
+            errors[keys.index("expected_cost")] = found.error
+            return np.vstack([values, errors])
+
+        with hosted(costs, case_count(terms)) as plug:
+            return _compiled(integrals.any_model, terms, scores, 1, {"cost_for": [plug]})
+
+    return Model(method, features.OVER_CUSTOMERS, _integrated(solve), seconds=lambda terms: seconds)
+
+
+def _within(model: Model, solve: Solver) -> Model:
+    return replace(model, supports=model.supports | features.USAGE, solve=_integrated(solve))
+
+
+# In each of these, one kernel holds both the model and the integral.
+MODELS = (
+    _within(classic.FIRST_FAILURE, _first_failure),
+    _within(components.FREE_REPAIR, _free_repair),
+    replace(
+        _within(groups.GROUPS, _groups),
+        accepts=lambda terms, used: groups.fits(terms, most_visits(terms)),
+        seconds=lambda terms: (
+            1e-3 + groups.seconds(terms, 10 * groups.DIRECT_PACE, most_visits(terms))
+        ),
+    ),
+)

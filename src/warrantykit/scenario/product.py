@@ -14,7 +14,7 @@ from .schema import AfterRepair, Extended, Failure, Product
 from .units import Need, Units, index_of
 
 MOST_STATES = 2000
-MOST_MODES = 60
+MOST_MODES = 500
 WORKED_OUT = (  # a mode's keys that are not simply copied, and those of the product that holds it
     *("lifetime", "rate", "repair_cost", "long_repair_cost", "group", "induces", "after_repair"),
     *(Product.model_fields.keys() - Failure.model_fields),

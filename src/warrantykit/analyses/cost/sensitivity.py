@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from warrantykit.analyses.sweep.grids import quiet_sweep
+from warrantykit.codegen.runtime.progress import counted
 from warrantykit.common.arrays import Floats
 from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError
@@ -23,6 +24,8 @@ MOST_KEYS = 2_000
 MOST_SIMULATED_KEYS = 40
 TEXTS = frozenset(("title", "currency", "time_unit", "group", "replace_from", "start", "state"))
 NOT_CONTINUOUS = frozenset(("start", "state", "states"))  # probabilities cannot move one by one
+NUDGE = 2**-16  # of a key's value, to find how the kernel's arguments move with it
+WORST_SYMBOLIC_ERROR = 1e-6  # of an elasticity, past which differences do better
 LEVELS = 4  # of Richardson's extrapolation
 
 
@@ -53,17 +56,18 @@ def _continuous_keys(
             yield ".".join(path), item
 
 
-def _symbolic(scenario: Scenario, path: str, value: float) -> Slope | None:
-    # A model may take another form at 0, and its arguments are not linear in a median.
-    if value == 0 or path.endswith(".median"):
+def _symbolic(scenario: Scenario, path: str, value: float, cost: float) -> Slope | None:
+    if value == 0:  # a model may take another form there
         return None
-    nearby = value * (1 - 2**-16)
     try:
-        nudged = terms_of(parse(scenario, {path: nearby}))
+        below, above = (terms_of(parse(scenario, {path: value * (1 + x)})) for x in (-NUDGE, NUDGE))
     except InputError:
         return None
-    found = derivatives.derivative(terms_of(scenario), nudged, nearby - value)
-    return Slope(*found, "symbolic") if found else None
+    found = derivatives.derivative(terms_of(scenario), below, above, NUDGE)
+    if not (found and found[1] <= WORST_SYMBOLIC_ERROR * max(abs(cost), abs(found[0]))):
+        return None
+    slope, error = found[0] / value, found[1] / abs(value)
+    return Slope(slope, error + NUDGE**2 * abs(slope), "symbolic")
 
 
 def _extrapolate(estimates: Floats, order: int) -> tuple[float, float]:
@@ -95,10 +99,27 @@ def _differences(
     return Slope(slope, error + noise, "differences")
 
 
+def _size_at_zero(scenario: Scenario, path: str, result: Cost, threads: int | None) -> float:
+    """A key at 0 does not show its unit. So this finds a value that moves the cost by a tenth."""
+    size = 1e-2
+    for _ in range(12):
+        try:
+            moved = quiet_sweep(scenario, {path: [size]}, None, threads).expected_cost[0]
+        except InputError:  # the key ends before here, as a chance does
+            return size / 100
+        if moved == result.expected_cost or not result.expected_cost:
+            break
+        share = abs(moved / result.expected_cost - 1) if np.isfinite(moved) else np.inf
+        if 0.01 < share < 0.3:
+            break
+        size *= 0.03 if share > 0.1 else min(0.1 / share, 100)
+    return size
+
+
 def _by_differences(
     scenario: Scenario, path: str, value: float, result: Cost, threads: int | None
 ) -> Slope:
-    size = abs(value) or 1e-2
+    size = abs(value) or _size_at_zero(scenario, path, result, threads)
     if result.method == SIMULATION:
         return _differences(scenario, path, value, np.array([size / 20]), result, threads)
     slow = is_slow(terms_of(scenario))  # then fewer and smaller steps must do
@@ -118,9 +139,9 @@ def sensitivities(scenario: Scenario, result: Cost, threads: int | None) -> Json
             f"a sensitivity here takes at most {most:,} keys, not {len(keys):,}; use sweep"
         )
     slopes = {
-        path: _symbolic(scenario, path, value)
+        path: _symbolic(scenario, path, value, result.expected_cost)
         or _by_differences(scenario, path, value, result, threads)
-        for path, value in keys.items()
+        for path, value in counted(keys.items())
     }
     known = [path for path in keys if np.isfinite(slopes[path].error)]
     scale = result.expected_cost or np.inf

@@ -4,7 +4,7 @@ cdef extern from "batch.h" nogil:
     """
     /* Returns 0 if memory ran out. Cython cannot hold a setjmp. */
     static int make_closure(size_t maker, Work *work, const double *parameters, Closure *made) {
-        if (setjmp(work->out_of_memory)) return 0;
+        if (setjmp(work->give_up)) return 0;
         *made = ((Plugin)maker)(work, parameters);
         return 1;
     }

@@ -1,0 +1,3363 @@
+# cython: language_level=3, cdivision=True, boundscheck=False, wraparound=False, binding=False
+# Generated from SymPy by warrantykit.codegen. Do not edit.
+
+include "drivers.pxi"
+include "special.pxi"
+
+
+# ---- free_repair ----
+
+cdef struct free_repair_outputs:
+    lanes expected_cost
+    lanes repair_cost
+    lanes expected_length
+    lanes customer_cost
+    lanes repairs
+
+
+cdef struct free_repair_frame:  # what the callbacks share with the kernel
+    whole modes
+    lanes acceleration
+    lanes discount_rate
+    lanes length
+    lanes repair_loss
+    lanes usage_limit
+    const Closure* lifetimes
+    lanes* repairs_per_hazard
+    lanes* cost_per_hazard
+    lanes* lifetimes_out
+    lanes* at
+    lanes* rate_at_out
+    lanes* at_1
+    Closure tmp9
+    lanes tmp10
+    lanes tmp11
+    lanes* lifetimes_out_1
+    lanes* cuts
+    lanes* integrals
+    lanes own_discount_rate
+    lanes tmp15
+    Work* work
+
+
+cdef void free_repair_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef free_repair_frame* frame = <free_repair_frame*>captured
+    cdef lanes[MOST_NODES] value_by_node, value_by_node_1
+    cdef whole node, m_2
+    cdef lanes cost_per_hazard_here, repairs_per_hazard_here, cumulative_hazard_1, tmp18
+
+    for node in range(nodes):
+        value_by_node_1[node] = splat(0.0)
+        value_by_node[node] = splat(0.0)
+
+    for m_2 in range(frame.modes):
+        cost_per_hazard_here = frame.cost_per_hazard[m_2]
+        call_for_block(frame.lifetimes[m_2], x, frame.lifetimes_out_1, nodes)
+        repairs_per_hazard_here = frame.repairs_per_hazard[m_2]
+        for node in range(nodes):
+            cumulative_hazard_1 = frame.lifetimes_out_1[node]
+            value_by_node_1[node] += cost_per_hazard_here * cumulative_hazard_1
+            value_by_node[node] += repairs_per_hazard_here * cumulative_hazard_1
+
+    for node in range(nodes):
+        tmp18 = exp(frame.tmp15 * x[node])
+        out[node] = frame.own_discount_rate * value_by_node_1[node] * tmp18
+        out[1 * nodes + node] = frame.own_discount_rate * value_by_node[node] * tmp18
+
+
+cdef void free_repair_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef free_repair_frame* frame = <free_repair_frame*>captured
+    cdef whole node, m_1
+    cdef lanes score, reward_repairs, tmp12, rate_1, cover, tmp13, speed, own_length, tmp14
+    cdef lanes cumulative_hazard, tmp16, tmp17, density, reward_repair_cost
+    cdef lanes expected_cost_integrand, expected_length_integrand, reward_customer_losses
+    cdef lanes customer_cost_integrand, repairs_integrand, reward_repair_cost_error
+    cdef lanes expected_cost_integrand_error, reward_customer_losses_error
+    cdef lanes customer_cost_integrand_error
+    cdef Closure integrands_1
+
+    for node in range(nodes):
+        score = x[node]
+        reward_repairs = splat(0.0)
+        tmp12 = splat(0.0)
+        frame.at_1[0] = -log_normal_tail(score)
+        call(frame.tmp9, frame.at_1, frame.rate_at_out)
+        rate_1 = maximum(splat(1e-100), frame.rate_at_out[0])
+        cover = minimum(frame.length, frame.usage_limit / rate_1)
+        tmp13 = log(frame.tmp10 * rate_1)
+        speed = exp(frame.acceleration * tmp13)
+        own_length = speed * cover
+        tmp14 = log(own_length)
+        for m_1 in range(frame.modes):
+            frame.at[0] = own_length
+            frame.at[1] = tmp14
+            call(frame.lifetimes[m_1], frame.at, frame.lifetimes_out)
+            cumulative_hazard = frame.lifetimes_out[0]
+            reward_repairs += frame.repairs_per_hazard[m_1] * cumulative_hazard
+            tmp12 += frame.cost_per_hazard[m_1] * cumulative_hazard
+        frame.own_discount_rate = frame.discount_rate / speed
+        frame.tmp15 = -frame.own_discount_rate
+        tmp16 = exp(-0.5 * (score * score))
+        tmp17 = exp(frame.tmp15 * own_length)
+        density = frame.tmp11 * tmp16
+        integrands_1 = closure(free_repair_integrands_1, frame)
+
+        # Solve for integrals: the values, and then their errors.
+        integrate(frame.work, integrands_1, 2, 2, False, splat(0.0), own_length, frame.cuts, 0, frame.integrals)
+        reward_repair_cost = tmp12 * tmp17 + frame.integrals[0]
+        expected_cost_integrand = density * reward_repair_cost
+        expected_length_integrand = density * own_length / speed
+        reward_customer_losses = frame.repair_loss * (reward_repairs * tmp17 + frame.integrals[1])
+        customer_cost_integrand = density * reward_customer_losses
+        repairs_integrand = density * reward_repairs
+        reward_repair_cost_error = frame.integrals[2]
+        expected_cost_integrand_error = carry(density, reward_repair_cost_error)
+        reward_customer_losses_error = carry(frame.repair_loss, frame.integrals[3])
+        customer_cost_integrand_error = carry(density, reward_customer_losses_error)
+        out[node] = expected_cost_integrand
+        out[1 * nodes + node] = expected_cost_integrand
+        out[2 * nodes + node] = expected_length_integrand
+        out[3 * nodes + node] = customer_cost_integrand
+        out[4 * nodes + node] = repairs_integrand
+        out[5 * nodes + node] = expected_cost_integrand_error
+        out[6 * nodes + node] = expected_cost_integrand_error
+        out[7 * nodes + node] = splat(0.0)
+        out[8 * nodes + node] = customer_cost_integrand_error
+        out[9 * nodes + node] = splat(0.0)
+
+
+cdef inline void free_repair_kernel(
+    Work* work,
+    whole modes,
+    whole modes_and_one,
+    whole states,
+    whole ties,
+    whole visits,
+    const whole* fails,  # visits * ties
+    const whole* first_visit,  # modes_and_one
+    const whole* tied,  # visits * ties
+    lanes acceleration,
+    lanes discount_rate,
+    lanes free_period,
+    lanes highest_score,
+    lanes lemon_period,
+    lanes lemon_usage_limit,
+    lanes length,
+    lanes lowest_score,
+    lanes nominal_rate,
+    lanes repair_loss,
+    lanes usage_limit,
+    lanes usage_offset,
+    const lanes* induces,  # modes * ties
+    const lanes* rate,  # modes * states
+    const lanes* repair_cost,  # modes * states
+    const Closure* lifetimes,  # modes
+    const Closure* rate_at,  # 1
+    const Closure* rates,  # 1
+    free_repair_outputs* values,
+    free_repair_outputs* errors,
+) noexcept nogil:
+    """Over all customers: Minimal repairs, with no limit. 90 operations."""
+    cdef free_repair_frame* frame = <free_repair_frame*>take(work, sizeof(free_repair_frame))
+    cdef whole m, tmp1, v, tmp2, n, n_1, n_2, tmp8
+    cdef lanes rate_here, visit_chance, tmp4, tmp5, tmp6, tmp7, tmp19, tmp20
+    cdef lanes cumulative_hazard_2, tmp22, tmp23, cumulative_hazard_3, tmp24, tmp25
+    cdef lanes cumulative_hazard_4, tmp26, tmp27, cumulative_hazard_5, tmp28, tmp29
+    cdef lanes cumulative_hazard_6, expected_cost, repair_cost_1, expected_length
+    cdef lanes customer_cost, repairs, expected_cost_error, repair_cost_error
+    cdef lanes expected_length_error, customer_cost_error, repairs_error
+    cdef bint tmp3
+    cdef Closure integrands, tmp21
+    cdef lanes* cuts_1
+    cdef lanes* rates_out
+    cdef lanes* at_2
+    cdef lanes* rates_out_1
+    cdef lanes* at_3
+    cdef lanes* rates_out_2
+    cdef lanes* at_4
+    cdef lanes* rates_out_3
+    cdef lanes* at_5
+    cdef lanes* rates_out_4
+    cdef lanes* at_6
+    cdef lanes* integrals_1
+
+    # Arguments that the callbacks read.
+    frame.modes = modes
+    frame.acceleration = acceleration
+    frame.discount_rate = discount_rate
+    frame.length = length
+    frame.repair_loss = repair_loss
+    frame.usage_limit = usage_limit
+    frame.lifetimes = lifetimes
+    frame.work = work
+
+    frame.repairs_per_hazard = buffer(frame.work, frame.modes)
+    frame.cost_per_hazard = buffer(frame.work, frame.modes)
+    fill(frame.repairs_per_hazard, frame.modes, 0.0)
+    fill(frame.cost_per_hazard, frame.modes, 0.0)
+
+    # Tabulate per_hazard.
+    for m in range(frame.modes):
+        rate_here = rate[m * states]
+        tmp1 = m * ties
+        for v in range(first_visit[m], first_visit[1 + m]):
+            visit_chance = splat(1.0)
+            tmp2 = v * ties
+            for n in range(ties):
+                tmp3 = 0 < fails[tmp2 + n]
+                tmp4 = splat(0.0)
+                if tmp3:
+                    tmp4 = induces[tmp1 + n]
+                else:
+                    tmp4 = 1.0 - induces[tmp1 + n]
+                visit_chance *= tmp4
+            tmp5 = rate_here * visit_chance
+            tmp6 = splat(0.0)
+            for n_1 in range(ties):
+                tmp6 += splat(<double>fails[tmp2 + n_1])
+            frame.repairs_per_hazard[m] += tmp5 * tmp6
+            tmp7 = splat(0.0)
+            for n_2 in range(ties):
+                tmp8 = tmp2 + n_2
+                tmp7 += repair_cost[tied[tmp8] * states] * <double>fails[tmp8]
+            frame.cost_per_hazard[m] += tmp5 * tmp7
+
+    frame.lifetimes_out = buffer(frame.work, 3)
+    frame.at = buffer(frame.work, 2)
+    frame.rate_at_out = buffer(frame.work, 1)
+    frame.at_1 = buffer(frame.work, 1)
+    frame.tmp9 = rate_at[0]
+    frame.tmp10 = splat(1.0) / nominal_rate
+    frame.tmp11 = 0.5 * sqrt(splat(2.0)) * (splat(1.0) / sqrt(splat(3.141592653589793)))
+    frame.lifetimes_out_1 = buffer(frame.work, 3 * MOST_NODES)
+    frame.cuts = buffer(frame.work, 0)
+    frame.integrals = buffer(frame.work, 4)
+    integrands = closure(free_repair_integrands, frame)
+    cuts_1 = buffer(frame.work, 5)
+    rates_out = buffer(frame.work, 3)
+    at_2 = buffer(frame.work, 2)
+    tmp19 = frame.usage_limit / free_period
+    tmp20 = log(tmp19)
+    at_2[0] = tmp19
+    at_2[1] = tmp20
+    tmp21 = rates[0]
+    call(tmp21, at_2, rates_out)
+    cumulative_hazard_2 = rates_out[0]
+    rates_out_1 = buffer(frame.work, 3)
+    at_3 = buffer(frame.work, 2)
+    tmp22 = lemon_usage_limit / lemon_period
+    tmp23 = log(tmp22)
+    at_3[0] = tmp22
+    at_3[1] = tmp23
+    call(tmp21, at_3, rates_out_1)
+    cumulative_hazard_3 = rates_out_1[0]
+    rates_out_2 = buffer(frame.work, 3)
+    at_4 = buffer(frame.work, 2)
+    tmp24 = frame.usage_limit / lemon_period
+    tmp25 = log(tmp24)
+    at_4[0] = tmp24
+    at_4[1] = tmp25
+    call(tmp21, at_4, rates_out_2)
+    cumulative_hazard_4 = rates_out_2[0]
+    rates_out_3 = buffer(frame.work, 3)
+    at_5 = buffer(frame.work, 2)
+    tmp26 = usage_offset / lemon_period
+    tmp27 = log(tmp26)
+    at_5[0] = tmp26
+    at_5[1] = tmp27
+    call(tmp21, at_5, rates_out_3)
+    cumulative_hazard_5 = rates_out_3[0]
+    rates_out_4 = buffer(frame.work, 3)
+    at_6 = buffer(frame.work, 2)
+    tmp28 = frame.usage_limit / frame.length
+    tmp29 = log(tmp28)
+    at_6[0] = tmp28
+    at_6[1] = tmp29
+    call(tmp21, at_6, rates_out_4)
+    cumulative_hazard_6 = rates_out_4[0]
+    cuts_1[0] = normal_tail_at(-cumulative_hazard_2)
+    cuts_1[1] = normal_tail_at(-cumulative_hazard_3)
+    cuts_1[2] = normal_tail_at(-cumulative_hazard_4)
+    cuts_1[3] = normal_tail_at(-cumulative_hazard_5)
+    cuts_1[4] = normal_tail_at(-cumulative_hazard_6)
+    integrals_1 = buffer(frame.work, 20)
+
+    # Solve for integrals: the values, and then their errors.
+    integrate(frame.work, integrands, 10, 5, True, lowest_score, highest_score, cuts_1, 5, integrals_1)
+    integrals_1[10] += magnitude(integrals_1[5])
+    integrals_1[11] += magnitude(integrals_1[6])
+    integrals_1[12] += magnitude(integrals_1[7])
+    integrals_1[13] += magnitude(integrals_1[8])
+    integrals_1[14] += magnitude(integrals_1[9])
+    expected_cost = integrals_1[0]
+    repair_cost_1 = integrals_1[1]
+    expected_length = integrals_1[2]
+    customer_cost = integrals_1[3]
+    repairs = integrals_1[4]
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.repair_cost = repair_cost_1
+    values.expected_length = expected_length
+    values.customer_cost = customer_cost
+    values.repairs = repairs
+
+    # Bounds on their errors.
+    expected_cost_error = integrals_1[10]
+    repair_cost_error = integrals_1[11]
+    expected_length_error = integrals_1[12]
+    customer_cost_error = integrals_1[13]
+    repairs_error = integrals_1[14]
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.repair_cost = repair_cost_error
+    errors.expected_length = expected_length_error
+    errors.customer_cost = customer_cost_error
+    errors.repairs = repairs_error
+
+
+cdef void free_repair_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef whole modes = next_integer(&integers)
+    cdef whole modes_and_one = next_integer(&integers)
+    cdef whole states = next_integer(&integers)
+    cdef whole ties = next_integer(&integers)
+    cdef whole visits = next_integer(&integers)
+    cdef const whole* fails = next_integers(&integers, visits * ties)
+    cdef const whole* first_visit = next_integers(&integers, modes_and_one)
+    cdef const whole* tied = next_integers(&integers, visits * ties)
+    cdef lanes acceleration = next_real(&reals)
+    cdef lanes discount_rate = next_real(&reals)
+    cdef lanes free_period = next_real(&reals)
+    cdef lanes highest_score = next_real(&reals)
+    cdef lanes lemon_period = next_real(&reals)
+    cdef lanes lemon_usage_limit = next_real(&reals)
+    cdef lanes length = next_real(&reals)
+    cdef lanes lowest_score = next_real(&reals)
+    cdef lanes nominal_rate = next_real(&reals)
+    cdef lanes repair_loss = next_real(&reals)
+    cdef lanes usage_limit = next_real(&reals)
+    cdef lanes usage_offset = next_real(&reals)
+    cdef const lanes* induces = next_reals(&reals, modes * ties)
+    cdef const lanes* rate = next_reals(&reals, modes * states)
+    cdef const lanes* repair_cost = next_reals(&reals, modes * states)
+    cdef const Closure* lifetimes = next_plugins(&plugins, modes)
+    cdef const Closure* rate_at = next_plugins(&plugins, 1)
+    cdef const Closure* rates = next_plugins(&plugins, 1)
+    cdef free_repair_outputs values, errors
+    free_repair_kernel(
+        work, modes, modes_and_one, states, ties, visits, fails, first_visit, tied,
+        acceleration, discount_rate, free_period, highest_score, lemon_period,
+        lemon_usage_limit, length, lowest_score, nominal_rate, repair_loss, usage_limit,
+        usage_offset, induces, rate, repair_cost, lifetimes, rate_at, rates, &values, &errors
+    )
+    put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
+    put(&to_values, &to_errors, values.repair_cost, errors.repair_cost)
+    put(&to_values, &to_errors, values.expected_length, errors.expected_length)
+    put(&to_values, &to_errors, values.customer_cost, errors.customer_cost)
+    put(&to_values, &to_errors, values.repairs, errors.repairs)
+
+
+cdef int free_repair_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(free_repair_packed, False, batch, start, stop)
+
+
+# ---- refund_mixed ----
+
+cdef struct refund_mixed_outputs:
+    lanes expected_cost
+    lanes refund_cost
+    lanes salvage
+    lanes expected_length
+    lanes refunds
+
+
+cdef struct refund_mixed_frame:  # what the callbacks share with the kernel
+    whole modes
+    lanes acceleration
+    lanes discount_rate
+    lanes free_period
+    lanes length
+    lanes usage_limit
+    const lanes* fraction
+    const Closure* lifetimes
+    lanes* lifetimes_out
+    lanes* at
+    lanes* rate_at_out
+    lanes* at_1
+    Closure tmp1
+    lanes tmp2
+    lanes tmp3
+    lanes* lifetimes_out_1
+    lanes* cuts
+    lanes* integrals
+    lanes salvage_here
+    lanes price_here
+    lanes own_length
+    lanes own_discount_rate
+    lanes tmp9
+    lanes own_free_period
+    lanes share_slope
+    lanes tmp11
+    Work* work
+
+
+cdef void refund_mixed_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef refund_mixed_frame* frame = <refund_mixed_frame*>captured
+    cdef lanes[MOST_NODES] value_by_node, value_by_node_1, value_by_node_2, value_by_node_3
+    cdef lanes[MOST_NODES] value_by_node_4, survival_by_node, value_by_node_5, value_by_node_6
+    cdef whole node, m_1
+    cdef lanes fraction_here, cumulative_hazard_1, tmp15, tmp16, tmp17, x_1, share, tmp19
+    cdef lanes tmp20, failure_1, survival
+    cdef mask tmp18
+
+    for node in range(nodes):
+        survival_by_node[node] = splat(1.0)
+        value_by_node_4[node] = splat(0.0)
+
+    for m_1 in range(frame.modes):
+        fraction_here = frame.fraction[m_1]
+        call_for_block(frame.lifetimes[m_1], x, frame.lifetimes_out_1, nodes)
+        for node in range(nodes):
+            cumulative_hazard_1 = frame.lifetimes_out_1[node]
+            tmp15 = expm1(-cumulative_hazard_1)
+            tmp16 = fraction_here * tmp15
+            value_by_node_6[node] = tmp16
+            value_by_node_5[node] = 1.0 + tmp16
+        for node in range(nodes):
+            tmp17 = log1p(value_by_node_6[node])
+            survival_by_node[node] *= value_by_node_5[node]
+            value_by_node_4[node] += tmp17
+
+    for node in range(nodes):
+        x_1 = x[node]
+        tmp18 = less(frame.own_free_period, x_1)
+        share = choose(tmp18, frame.share_slope * (frame.own_length - x_1), splat(1.0))
+        tmp19 = expm1(value_by_node_4[node])
+        value_by_node_3[node] = frame.tmp9 * x_1
+        value_by_node_2[node] = tmp19
+        value_by_node_1[node] = choose(tmp18, frame.tmp11, splat(0.0))
+        value_by_node[node] = frame.own_discount_rate * share
+
+    for node in range(nodes):
+        tmp20 = exp(value_by_node_3[node])
+        failure_1 = -value_by_node_2[node]
+        out[node] = frame.own_discount_rate * failure_1 * tmp20
+        out[1 * nodes + node] = (value_by_node[node] * tmp20 - value_by_node_1[node] * tmp20) * failure_1
+        survival = survival_by_node[node]
+        out[2 * nodes + node] = survival
+
+
+cdef void refund_mixed_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef refund_mixed_frame* frame = <refund_mixed_frame*>captured
+    cdef whole node, m
+    cdef lanes score, tmp4, rate, cover, tmp5, speed, tmp6, cumulative_hazard, tmp7, tmp8
+    cdef lanes tmp12, tmp13, tmp14, density, failure, reward_salvage, share_1
+    cdef lanes reward_refund_cost, expected_cost, expected_cost_integrand
+    cdef lanes refund_cost_integrand, tmp21, salvage_integrand, reward_length
+    cdef lanes expected_length_integrand, refunds_integrand, reward_refund_cost_error
+    cdef lanes reward_salvage_error, expected_cost_error, expected_cost_integrand_error
+    cdef lanes refund_cost_integrand_error, salvage_integrand_error, reward_length_error
+    cdef lanes expected_length_integrand_error
+    cdef mask tmp10
+    cdef Closure integrands_1
+
+    for node in range(nodes):
+        score = x[node]
+        tmp4 = splat(0.0)
+        frame.at_1[0] = -log_normal_tail(score)
+        call(frame.tmp1, frame.at_1, frame.rate_at_out)
+        rate = maximum(splat(1e-100), frame.rate_at_out[0])
+        cover = minimum(frame.length, frame.usage_limit / rate)
+        tmp5 = log(frame.tmp2 * rate)
+        speed = exp(frame.acceleration * tmp5)
+        frame.own_length = speed * cover
+        tmp6 = log(frame.own_length)
+        for m in range(frame.modes):
+            frame.at[0] = frame.own_length
+            frame.at[1] = tmp6
+            call(frame.lifetimes[m], frame.at, frame.lifetimes_out)
+            cumulative_hazard = frame.lifetimes_out[0]
+            tmp7 = expm1(-cumulative_hazard)
+            tmp8 = log1p(frame.fraction[m] * tmp7)
+            tmp4 += tmp8
+        frame.own_discount_rate = frame.discount_rate / speed
+        frame.tmp9 = -frame.own_discount_rate
+        frame.own_free_period = speed * minimum(frame.free_period, cover)
+        tmp10 = less(frame.own_free_period, frame.own_length)
+        frame.share_slope = choose(tmp10, splat(1.0) / (frame.own_length - frame.own_free_period), splat(0.0))
+        frame.tmp11 = -frame.share_slope
+        tmp12 = exp(-0.5 * (score * score))
+        tmp13 = expm1(tmp4)
+        tmp14 = exp(frame.tmp9 * frame.own_length)
+        density = frame.tmp3 * tmp12
+        failure = -tmp13
+        integrands_1 = closure(refund_mixed_integrands_1, frame)
+        frame.cuts[0] = frame.own_free_period
+
+        # Solve for integrals: the values, and then their errors.
+        integrate(frame.work, integrands_1, 3, 3, False, splat(0.0), frame.own_length, frame.cuts, 1, frame.integrals)
+        reward_salvage = frame.salvage_here * (failure * tmp14 + frame.integrals[0])
+        share_1 = choose(tmp10, splat(0.0), splat(1.0))
+        reward_refund_cost = frame.price_here * (failure * share_1 * tmp14 + frame.integrals[1])
+        expected_cost = reward_refund_cost - reward_salvage
+        expected_cost_integrand = density * expected_cost
+        refund_cost_integrand = density * reward_refund_cost
+        tmp21 = -density
+        salvage_integrand = tmp21 * reward_salvage
+        reward_length = frame.integrals[2]
+        expected_length_integrand = density * reward_length / speed
+        refunds_integrand = density * failure
+        reward_refund_cost_error = carry(frame.price_here, frame.integrals[4])
+        reward_salvage_error = carry(frame.salvage_here, frame.integrals[3])
+        expected_cost_error = reward_refund_cost_error + reward_salvage_error
+        expected_cost_integrand_error = carry(density, expected_cost_error)
+        refund_cost_integrand_error = carry(density, reward_refund_cost_error)
+        salvage_integrand_error = carry(tmp21, reward_salvage_error)
+        reward_length_error = frame.integrals[5]
+        expected_length_integrand_error = carry(density / speed, reward_length_error)
+        out[node] = expected_cost_integrand
+        out[1 * nodes + node] = refund_cost_integrand
+        out[2 * nodes + node] = salvage_integrand
+        out[3 * nodes + node] = expected_length_integrand
+        out[4 * nodes + node] = refunds_integrand
+        out[5 * nodes + node] = expected_cost_integrand_error
+        out[6 * nodes + node] = refund_cost_integrand_error
+        out[7 * nodes + node] = salvage_integrand_error
+        out[8 * nodes + node] = expected_length_integrand_error
+        out[9 * nodes + node] = splat(0.0)
+
+
+cdef inline void refund_mixed_kernel(
+    Work* work,
+    whole modes,
+    whole states,
+    lanes acceleration,
+    lanes discount_rate,
+    lanes free_period,
+    lanes highest_score,
+    lanes lemon_period,
+    lanes lemon_usage_limit,
+    lanes length,
+    lanes lowest_score,
+    lanes nominal_rate,
+    lanes usage_limit,
+    lanes usage_offset,
+    const lanes* fraction,  # modes
+    const lanes* price,  # states
+    const lanes* salvage,  # states
+    const Closure* lifetimes,  # modes
+    const Closure* rate_at,  # 1
+    const Closure* rates,  # 1
+    refund_mixed_outputs* values,
+    refund_mixed_outputs* errors,
+) noexcept nogil:
+    """Over all customers: A refund at the first failure. 108 operations."""
+    cdef refund_mixed_frame* frame = <refund_mixed_frame*>take(work, sizeof(refund_mixed_frame))
+    cdef Closure integrands, tmp24
+    cdef lanes* cuts_1
+    cdef lanes* rates_out
+    cdef lanes* at_2
+    cdef lanes* rates_out_1
+    cdef lanes* at_3
+    cdef lanes* rates_out_2
+    cdef lanes* at_4
+    cdef lanes* rates_out_3
+    cdef lanes* at_5
+    cdef lanes* rates_out_4
+    cdef lanes* at_6
+    cdef lanes* integrals_1
+    cdef lanes tmp22, tmp23, cumulative_hazard_2, tmp25, tmp26, cumulative_hazard_3, tmp27
+    cdef lanes tmp28, cumulative_hazard_4, tmp29, tmp30, cumulative_hazard_5, tmp31, tmp32
+    cdef lanes cumulative_hazard_6, expected_cost_1, refund_cost, salvage_1, expected_length
+    cdef lanes refunds, expected_cost_error_1, refund_cost_error, salvage_error
+    cdef lanes expected_length_error, refunds_error
+
+    # Arguments that the callbacks read.
+    frame.modes = modes
+    frame.acceleration = acceleration
+    frame.discount_rate = discount_rate
+    frame.free_period = free_period
+    frame.length = length
+    frame.usage_limit = usage_limit
+    frame.fraction = fraction
+    frame.lifetimes = lifetimes
+    frame.work = work
+
+    frame.lifetimes_out = buffer(frame.work, 3)
+    frame.at = buffer(frame.work, 2)
+    frame.rate_at_out = buffer(frame.work, 1)
+    frame.at_1 = buffer(frame.work, 1)
+    frame.tmp1 = rate_at[0]
+    frame.tmp2 = splat(1.0) / nominal_rate
+    frame.tmp3 = 0.5 * sqrt(splat(2.0)) * (splat(1.0) / sqrt(splat(3.141592653589793)))
+    frame.lifetimes_out_1 = buffer(frame.work, 3 * MOST_NODES)
+    frame.cuts = buffer(frame.work, 1)
+    frame.integrals = buffer(frame.work, 6)
+    frame.salvage_here = salvage[0]
+    frame.price_here = price[0]
+    integrands = closure(refund_mixed_integrands, frame)
+    cuts_1 = buffer(frame.work, 5)
+    rates_out = buffer(frame.work, 3)
+    at_2 = buffer(frame.work, 2)
+    tmp22 = frame.usage_limit / frame.free_period
+    tmp23 = log(tmp22)
+    at_2[0] = tmp22
+    at_2[1] = tmp23
+    tmp24 = rates[0]
+    call(tmp24, at_2, rates_out)
+    cumulative_hazard_2 = rates_out[0]
+    rates_out_1 = buffer(frame.work, 3)
+    at_3 = buffer(frame.work, 2)
+    tmp25 = lemon_usage_limit / lemon_period
+    tmp26 = log(tmp25)
+    at_3[0] = tmp25
+    at_3[1] = tmp26
+    call(tmp24, at_3, rates_out_1)
+    cumulative_hazard_3 = rates_out_1[0]
+    rates_out_2 = buffer(frame.work, 3)
+    at_4 = buffer(frame.work, 2)
+    tmp27 = frame.usage_limit / lemon_period
+    tmp28 = log(tmp27)
+    at_4[0] = tmp27
+    at_4[1] = tmp28
+    call(tmp24, at_4, rates_out_2)
+    cumulative_hazard_4 = rates_out_2[0]
+    rates_out_3 = buffer(frame.work, 3)
+    at_5 = buffer(frame.work, 2)
+    tmp29 = usage_offset / lemon_period
+    tmp30 = log(tmp29)
+    at_5[0] = tmp29
+    at_5[1] = tmp30
+    call(tmp24, at_5, rates_out_3)
+    cumulative_hazard_5 = rates_out_3[0]
+    rates_out_4 = buffer(frame.work, 3)
+    at_6 = buffer(frame.work, 2)
+    tmp31 = frame.usage_limit / frame.length
+    tmp32 = log(tmp31)
+    at_6[0] = tmp31
+    at_6[1] = tmp32
+    call(tmp24, at_6, rates_out_4)
+    cumulative_hazard_6 = rates_out_4[0]
+    cuts_1[0] = normal_tail_at(-cumulative_hazard_2)
+    cuts_1[1] = normal_tail_at(-cumulative_hazard_3)
+    cuts_1[2] = normal_tail_at(-cumulative_hazard_4)
+    cuts_1[3] = normal_tail_at(-cumulative_hazard_5)
+    cuts_1[4] = normal_tail_at(-cumulative_hazard_6)
+    integrals_1 = buffer(frame.work, 20)
+
+    # Solve for integrals: the values, and then their errors.
+    integrate(frame.work, integrands, 10, 5, True, lowest_score, highest_score, cuts_1, 5, integrals_1)
+    integrals_1[10] += magnitude(integrals_1[5])
+    integrals_1[11] += magnitude(integrals_1[6])
+    integrals_1[12] += magnitude(integrals_1[7])
+    integrals_1[13] += magnitude(integrals_1[8])
+    integrals_1[14] += magnitude(integrals_1[9])
+    expected_cost_1 = integrals_1[0]
+    refund_cost = integrals_1[1]
+    salvage_1 = integrals_1[2]
+    expected_length = integrals_1[3]
+    refunds = integrals_1[4]
+
+    # Return the values.
+    values.expected_cost = expected_cost_1
+    values.refund_cost = refund_cost
+    values.salvage = salvage_1
+    values.expected_length = expected_length
+    values.refunds = refunds
+
+    # Bounds on their errors.
+    expected_cost_error_1 = integrals_1[10]
+    refund_cost_error = integrals_1[11]
+    salvage_error = integrals_1[12]
+    expected_length_error = integrals_1[13]
+    refunds_error = integrals_1[14]
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error_1
+    errors.refund_cost = refund_cost_error
+    errors.salvage = salvage_error
+    errors.expected_length = expected_length_error
+    errors.refunds = refunds_error
+
+
+cdef void refund_mixed_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef whole modes = next_integer(&integers)
+    cdef whole states = next_integer(&integers)
+    cdef lanes acceleration = next_real(&reals)
+    cdef lanes discount_rate = next_real(&reals)
+    cdef lanes free_period = next_real(&reals)
+    cdef lanes highest_score = next_real(&reals)
+    cdef lanes lemon_period = next_real(&reals)
+    cdef lanes lemon_usage_limit = next_real(&reals)
+    cdef lanes length = next_real(&reals)
+    cdef lanes lowest_score = next_real(&reals)
+    cdef lanes nominal_rate = next_real(&reals)
+    cdef lanes usage_limit = next_real(&reals)
+    cdef lanes usage_offset = next_real(&reals)
+    cdef const lanes* fraction = next_reals(&reals, modes)
+    cdef const lanes* price = next_reals(&reals, states)
+    cdef const lanes* salvage = next_reals(&reals, states)
+    cdef const Closure* lifetimes = next_plugins(&plugins, modes)
+    cdef const Closure* rate_at = next_plugins(&plugins, 1)
+    cdef const Closure* rates = next_plugins(&plugins, 1)
+    cdef refund_mixed_outputs values, errors
+    refund_mixed_kernel(
+        work, modes, states, acceleration, discount_rate, free_period, highest_score,
+        lemon_period, lemon_usage_limit, length, lowest_score, nominal_rate, usage_limit,
+        usage_offset, fraction, price, salvage, lifetimes, rate_at, rates, &values, &errors
+    )
+    put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
+    put(&to_values, &to_errors, values.refund_cost, errors.refund_cost)
+    put(&to_values, &to_errors, values.salvage, errors.salvage)
+    put(&to_values, &to_errors, values.expected_length, errors.expected_length)
+    put(&to_values, &to_errors, values.refunds, errors.refunds)
+
+
+cdef int refund_mixed_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(refund_mixed_packed, False, batch, start, stop)
+
+
+# ---- renewing_mixed ----
+
+cdef struct renewing_mixed_outputs:
+    lanes expected_cost
+    lanes replacement_cost
+    lanes salvage
+    lanes expected_length
+    lanes customer_cost
+    lanes replacements
+
+
+cdef struct renewing_mixed_frame:  # what the callbacks share with the kernel
+    whole modes
+    lanes acceleration
+    lanes discount_rate
+    lanes free_period
+    lanes length
+    lanes replacement_loss
+    lanes usage_limit
+    const lanes* fraction
+    const Closure* lifetimes
+    lanes* lifetimes_out
+    lanes* at
+    lanes* rate_at_out
+    lanes* at_1
+    Closure tmp1
+    lanes tmp2
+    lanes tmp3
+    lanes* lifetimes_out_1
+    lanes* cuts
+    lanes* integrals
+    lanes salvage_here
+    lanes replacement_cost_here
+    bint tmp4
+    mask tmp5
+    bint tmp6
+    lanes own_length
+    lanes own_discount_rate
+    lanes tmp13
+    lanes own_free_period
+    lanes share_slope
+    lanes tmp16
+    Work* work
+
+
+cdef void renewing_mixed_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef renewing_mixed_frame* frame = <renewing_mixed_frame*>captured
+    cdef lanes[MOST_NODES] value_by_node, value_by_node_1, value_by_node_2, value_by_node_3
+    cdef lanes[MOST_NODES] value_by_node_4, value_by_node_5, value_by_node_6, survival_by_node
+    cdef lanes[MOST_NODES] value_by_node_7, value_by_node_8
+    cdef whole node, m_1
+    cdef lanes fraction_here, cumulative_hazard_1, tmp20, tmp21, tmp22, x_1, share
+    cdef lanes customer_share, tmp24, tmp25, failure_1, survival_1
+    cdef lanes reward_discounted_length_integrand
+    cdef mask tmp23
+
+    for node in range(nodes):
+        survival_by_node[node] = splat(1.0)
+        value_by_node_6[node] = splat(0.0)
+
+    for m_1 in range(frame.modes):
+        fraction_here = frame.fraction[m_1]
+        call_for_block(frame.lifetimes[m_1], x, frame.lifetimes_out_1, nodes)
+        for node in range(nodes):
+            cumulative_hazard_1 = frame.lifetimes_out_1[node]
+            tmp20 = expm1(-cumulative_hazard_1)
+            tmp21 = fraction_here * tmp20
+            value_by_node_8[node] = tmp21
+            value_by_node_7[node] = 1.0 + tmp21
+        for node in range(nodes):
+            tmp22 = log1p(value_by_node_8[node])
+            survival_by_node[node] *= value_by_node_7[node]
+            value_by_node_6[node] += tmp22
+
+    for node in range(nodes):
+        x_1 = x[node]
+        tmp23 = less(frame.own_free_period, x_1)
+        share = choose(tmp23, frame.share_slope * (frame.own_length - x_1), splat(1.0))
+        customer_share = choose(tmp23, frame.share_slope * (x_1 - frame.own_free_period), splat(0.0))
+        tmp24 = expm1(value_by_node_6[node])
+        value_by_node_5[node] = frame.tmp13 * x_1
+        value_by_node_4[node] = tmp24
+        value_by_node_3[node] = choose(tmp23, frame.tmp16, splat(0.0))
+        value_by_node_2[node] = frame.own_discount_rate * share
+        value_by_node_1[node] = choose(tmp23, frame.share_slope, splat(0.0))
+        value_by_node[node] = frame.own_discount_rate * customer_share
+
+    for node in range(nodes):
+        tmp25 = exp(value_by_node_5[node])
+        failure_1 = -value_by_node_4[node]
+        survival_1 = survival_by_node[node]
+        reward_discounted_length_integrand = survival_1 * tmp25
+        out[node] = frame.own_discount_rate * failure_1 * tmp25
+        out[1 * nodes + node] = (value_by_node_2[node] * tmp25 - value_by_node_3[node] * tmp25) * failure_1
+        out[2 * nodes + node] = reward_discounted_length_integrand
+        out[3 * nodes + node] = survival_1
+        out[4 * nodes + node] = (value_by_node[node] * tmp25 - value_by_node_1[node] * tmp25) * failure_1
+
+
+cdef void renewing_mixed_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef renewing_mixed_frame* frame = <renewing_mixed_frame*>captured
+    cdef whole node, m
+    cdef lanes score, tmp7, survival, rate, cover, tmp8, speed, tmp9, cumulative_hazard, tmp10
+    cdef lanes tmp11, tmp12, tmp15, tmp17, tmp18, tmp19, density, failure, tmp26
+    cdef lanes reward_salvage, share_1, reward_replacement_cost, tmp27
+    cdef lanes reward_discounted_length, tmp29, tmp30, cycles, tmp31, discounted_cycles
+    cdef lanes expected_cost, expected_cost_integrand, tmp32, replacement_cost_integrand
+    cdef lanes tmp33, tmp34, salvage_integrand, reward_length, expected_length
+    cdef lanes expected_length_integrand, reward_customer_losses, customer_share_1
+    cdef lanes reward_customer_share, tmp35, customer_cost, customer_cost_integrand
+    cdef lanes replacements_integrand, reward_discounted_length_error, discounted_cycles_error
+    cdef lanes reward_replacement_cost_error, tmp36, reward_salvage_error, expected_cost_error
+    cdef lanes expected_cost_integrand_error, replacement_cost_integrand_error
+    cdef lanes salvage_integrand_error, reward_length_error, expected_length_error
+    cdef lanes expected_length_integrand_error, reward_customer_losses_error
+    cdef lanes reward_customer_share_error, customer_cost_error, customer_cost_integrand_error
+    cdef mask tmp14, tmp28
+    cdef Closure integrands_1
+
+    for node in range(nodes):
+        score = x[node]
+        tmp7 = splat(0.0)
+        survival = splat(1.0)
+        frame.at_1[0] = -log_normal_tail(score)
+        call(frame.tmp1, frame.at_1, frame.rate_at_out)
+        rate = maximum(splat(1e-100), frame.rate_at_out[0])
+        cover = minimum(frame.length, frame.usage_limit / rate)
+        tmp8 = log(frame.tmp2 * rate)
+        speed = exp(frame.acceleration * tmp8)
+        frame.own_length = speed * cover
+        tmp9 = log(frame.own_length)
+        for m in range(frame.modes):
+            frame.at[0] = frame.own_length
+            frame.at[1] = tmp9
+            call(frame.lifetimes[m], frame.at, frame.lifetimes_out)
+            cumulative_hazard = frame.lifetimes_out[0]
+            tmp10 = expm1(-cumulative_hazard)
+            tmp11 = frame.fraction[m] * tmp10
+            tmp12 = log1p(tmp11)
+            tmp7 += tmp12
+            survival *= 1.0 + tmp11
+        frame.own_discount_rate = frame.discount_rate / speed
+        frame.tmp13 = -frame.own_discount_rate
+        frame.own_free_period = speed * minimum(frame.free_period, cover)
+        tmp14 = less(frame.own_free_period, frame.own_length)
+        tmp15 = frame.own_length - frame.own_free_period
+        frame.share_slope = choose(tmp14, splat(1.0) / tmp15, splat(0.0))
+        frame.tmp16 = -frame.share_slope
+        tmp17 = exp(-0.5 * (score * score))
+        tmp18 = expm1(tmp7)
+        tmp19 = exp(frame.tmp13 * frame.own_length)
+        density = frame.tmp3 * tmp17
+        failure = -tmp18
+        integrands_1 = closure(renewing_mixed_integrands_1, frame)
+        frame.cuts[0] = frame.own_free_period
+
+        # Solve for integrals: the values, and then their errors.
+        integrate(frame.work, integrands_1, 5, 5, False, splat(0.0), frame.own_length, frame.cuts, 1, frame.integrals)
+        tmp26 = failure * tmp19 + frame.integrals[0]
+        reward_salvage = frame.salvage_here * tmp26
+        share_1 = choose(tmp14, splat(0.0), splat(1.0))
+        reward_replacement_cost = frame.replacement_cost_here * (failure * share_1 * tmp19 + frame.integrals[1])
+        tmp27 = reward_replacement_cost - reward_salvage
+        tmp28 = frame.tmp5 & less(splat(0.0), frame.own_discount_rate)
+        reward_discounted_length = frame.integrals[2]
+        tmp29 = frame.own_discount_rate * reward_discounted_length + survival * tmp19
+        tmp30 = splat(1.0) / tmp29
+        cycles = splat(0.0)
+        tmp31 = splat(1.0) / survival
+        if frame.tmp4:
+            cycles = tmp31
+        else:
+            cycles = splat(1.0)
+        discounted_cycles = choose(tmp28, tmp30, cycles)
+        expected_cost = tmp27 * discounted_cycles
+        expected_cost_integrand = density * expected_cost
+        tmp32 = density * reward_replacement_cost
+        replacement_cost_integrand = tmp32 * discounted_cycles
+        tmp33 = -density
+        tmp34 = tmp33 * reward_salvage
+        salvage_integrand = tmp34 * discounted_cycles
+        reward_length = frame.integrals[3]
+        expected_length = reward_length * cycles
+        expected_length_integrand = density * expected_length / speed
+        reward_customer_losses = frame.replacement_loss * tmp26
+        customer_share_1 = choose(tmp14, tmp15 * frame.share_slope, splat(0.0))
+        reward_customer_share = frame.replacement_cost_here * (failure * customer_share_1 * tmp19 + frame.integrals[4])
+        tmp35 = reward_customer_losses + reward_customer_share
+        customer_cost = tmp35 * discounted_cycles
+        customer_cost_integrand = density * customer_cost
+        replacements_integrand = density * failure * cycles
+        reward_discounted_length_error = frame.integrals[7]
+        discounted_cycles_error = choose(tmp28, carry(-tmp30 / tmp29, carry(frame.own_discount_rate, reward_discounted_length_error)), splat(0.0))
+        reward_replacement_cost_error = carry(frame.replacement_cost_here, frame.integrals[6])
+        tmp36 = frame.integrals[5]
+        reward_salvage_error = carry(frame.salvage_here, tmp36)
+        expected_cost_error = carry(tmp27, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error + reward_salvage_error)
+        expected_cost_integrand_error = carry(density, expected_cost_error)
+        replacement_cost_integrand_error = carry(tmp32, discounted_cycles_error) + carry(density * discounted_cycles, reward_replacement_cost_error)
+        salvage_integrand_error = carry(tmp34, discounted_cycles_error) + carry(tmp33 * discounted_cycles, reward_salvage_error)
+        reward_length_error = frame.integrals[8]
+        expected_length_error = carry(cycles, reward_length_error)
+        expected_length_integrand_error = carry(density / speed, expected_length_error)
+        reward_customer_losses_error = carry(frame.replacement_loss, tmp36)
+        reward_customer_share_error = carry(frame.replacement_cost_here, frame.integrals[9])
+        customer_cost_error = carry(tmp35, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error + reward_customer_share_error)
+        customer_cost_integrand_error = carry(density, customer_cost_error)
+        out[node] = expected_cost_integrand
+        out[1 * nodes + node] = replacement_cost_integrand
+        out[2 * nodes + node] = salvage_integrand
+        out[3 * nodes + node] = expected_length_integrand
+        out[4 * nodes + node] = customer_cost_integrand
+        out[5 * nodes + node] = replacements_integrand
+        out[6 * nodes + node] = expected_cost_integrand_error
+        out[7 * nodes + node] = replacement_cost_integrand_error
+        out[8 * nodes + node] = salvage_integrand_error
+        out[9 * nodes + node] = expected_length_integrand_error
+        out[10 * nodes + node] = customer_cost_integrand_error
+        out[11 * nodes + node] = splat(0.0)
+
+
+cdef inline void renewing_mixed_kernel(
+    Work* work,
+    whole modes,
+    whole renews,
+    whole states,
+    lanes acceleration,
+    lanes discount_rate,
+    lanes free_period,
+    lanes highest_score,
+    lanes lemon_period,
+    lanes lemon_usage_limit,
+    lanes length,
+    lanes lowest_score,
+    lanes nominal_rate,
+    lanes replacement_loss,
+    lanes usage_limit,
+    lanes usage_offset,
+    const lanes* fraction,  # modes
+    const lanes* replacement_cost,  # states
+    const lanes* salvage,  # states
+    const Closure* lifetimes,  # modes
+    const Closure* rate_at,  # 1
+    const Closure* rates,  # 1
+    renewing_mixed_outputs* values,
+    renewing_mixed_outputs* errors,
+) noexcept nogil:
+    """Over all customers: A new unit with a new warranty. 168 operations."""
+    cdef renewing_mixed_frame* frame = <renewing_mixed_frame*>take(work, sizeof(renewing_mixed_frame))
+    cdef Closure integrands, tmp39
+    cdef lanes* cuts_1
+    cdef lanes* rates_out
+    cdef lanes* at_2
+    cdef lanes* rates_out_1
+    cdef lanes* at_3
+    cdef lanes* rates_out_2
+    cdef lanes* at_4
+    cdef lanes* rates_out_3
+    cdef lanes* at_5
+    cdef lanes* rates_out_4
+    cdef lanes* at_6
+    cdef lanes* integrals_1
+    cdef lanes tmp37, tmp38, cumulative_hazard_2, tmp40, tmp41, cumulative_hazard_3, tmp42
+    cdef lanes tmp43, cumulative_hazard_4, tmp44, tmp45, cumulative_hazard_5, tmp46, tmp47
+    cdef lanes cumulative_hazard_6, expected_cost_1, replacement_cost_1, salvage_1
+    cdef lanes expected_length_1, customer_cost_1, replacements, expected_cost_error_1
+    cdef lanes replacement_cost_error, salvage_error, expected_length_error_1
+    cdef lanes customer_cost_error_1, replacements_error
+
+    # Arguments that the callbacks read.
+    frame.modes = modes
+    frame.acceleration = acceleration
+    frame.discount_rate = discount_rate
+    frame.free_period = free_period
+    frame.length = length
+    frame.replacement_loss = replacement_loss
+    frame.usage_limit = usage_limit
+    frame.fraction = fraction
+    frame.lifetimes = lifetimes
+    frame.work = work
+
+    frame.lifetimes_out = buffer(frame.work, 3)
+    frame.at = buffer(frame.work, 2)
+    frame.rate_at_out = buffer(frame.work, 1)
+    frame.at_1 = buffer(frame.work, 1)
+    frame.tmp1 = rate_at[0]
+    frame.tmp2 = splat(1.0) / nominal_rate
+    frame.tmp3 = 0.5 * sqrt(splat(2.0)) * (splat(1.0) / sqrt(splat(3.141592653589793)))
+    frame.lifetimes_out_1 = buffer(frame.work, 3 * MOST_NODES)
+    frame.cuts = buffer(frame.work, 1)
+    frame.integrals = buffer(frame.work, 10)
+    frame.salvage_here = salvage[0]
+    frame.replacement_cost_here = replacement_cost[0]
+    frame.tmp4 = 0 < renews
+    frame.tmp5 = mask_of(frame.tmp4)
+    frame.tmp6 = not frame.tmp4
+    integrands = closure(renewing_mixed_integrands, frame)
+    cuts_1 = buffer(frame.work, 5)
+    rates_out = buffer(frame.work, 3)
+    at_2 = buffer(frame.work, 2)
+    tmp37 = frame.usage_limit / frame.free_period
+    tmp38 = log(tmp37)
+    at_2[0] = tmp37
+    at_2[1] = tmp38
+    tmp39 = rates[0]
+    call(tmp39, at_2, rates_out)
+    cumulative_hazard_2 = rates_out[0]
+    rates_out_1 = buffer(frame.work, 3)
+    at_3 = buffer(frame.work, 2)
+    tmp40 = lemon_usage_limit / lemon_period
+    tmp41 = log(tmp40)
+    at_3[0] = tmp40
+    at_3[1] = tmp41
+    call(tmp39, at_3, rates_out_1)
+    cumulative_hazard_3 = rates_out_1[0]
+    rates_out_2 = buffer(frame.work, 3)
+    at_4 = buffer(frame.work, 2)
+    tmp42 = frame.usage_limit / lemon_period
+    tmp43 = log(tmp42)
+    at_4[0] = tmp42
+    at_4[1] = tmp43
+    call(tmp39, at_4, rates_out_2)
+    cumulative_hazard_4 = rates_out_2[0]
+    rates_out_3 = buffer(frame.work, 3)
+    at_5 = buffer(frame.work, 2)
+    tmp44 = usage_offset / lemon_period
+    tmp45 = log(tmp44)
+    at_5[0] = tmp44
+    at_5[1] = tmp45
+    call(tmp39, at_5, rates_out_3)
+    cumulative_hazard_5 = rates_out_3[0]
+    rates_out_4 = buffer(frame.work, 3)
+    at_6 = buffer(frame.work, 2)
+    tmp46 = frame.usage_limit / frame.length
+    tmp47 = log(tmp46)
+    at_6[0] = tmp46
+    at_6[1] = tmp47
+    call(tmp39, at_6, rates_out_4)
+    cumulative_hazard_6 = rates_out_4[0]
+    cuts_1[0] = normal_tail_at(-cumulative_hazard_2)
+    cuts_1[1] = normal_tail_at(-cumulative_hazard_3)
+    cuts_1[2] = normal_tail_at(-cumulative_hazard_4)
+    cuts_1[3] = normal_tail_at(-cumulative_hazard_5)
+    cuts_1[4] = normal_tail_at(-cumulative_hazard_6)
+    integrals_1 = buffer(frame.work, 24)
+
+    # Solve for integrals: the values, and then their errors.
+    integrate(frame.work, integrands, 12, 6, True, lowest_score, highest_score, cuts_1, 5, integrals_1)
+    integrals_1[12] += magnitude(integrals_1[6])
+    integrals_1[13] += magnitude(integrals_1[7])
+    integrals_1[14] += magnitude(integrals_1[8])
+    integrals_1[15] += magnitude(integrals_1[9])
+    integrals_1[16] += magnitude(integrals_1[10])
+    integrals_1[17] += magnitude(integrals_1[11])
+    expected_cost_1 = integrals_1[0]
+    replacement_cost_1 = integrals_1[1]
+    salvage_1 = integrals_1[2]
+    expected_length_1 = integrals_1[3]
+    customer_cost_1 = integrals_1[4]
+    replacements = integrals_1[5]
+
+    # Return the values.
+    values.expected_cost = expected_cost_1
+    values.replacement_cost = replacement_cost_1
+    values.salvage = salvage_1
+    values.expected_length = expected_length_1
+    values.customer_cost = customer_cost_1
+    values.replacements = replacements
+
+    # Bounds on their errors.
+    expected_cost_error_1 = integrals_1[12]
+    replacement_cost_error = integrals_1[13]
+    salvage_error = integrals_1[14]
+    expected_length_error_1 = integrals_1[15]
+    customer_cost_error_1 = integrals_1[16]
+    replacements_error = integrals_1[17]
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error_1
+    errors.replacement_cost = replacement_cost_error
+    errors.salvage = salvage_error
+    errors.expected_length = expected_length_error_1
+    errors.customer_cost = customer_cost_error_1
+    errors.replacements = replacements_error
+
+
+cdef void renewing_mixed_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef whole modes = next_integer(&integers)
+    cdef whole renews = next_integer(&integers)
+    cdef whole states = next_integer(&integers)
+    cdef lanes acceleration = next_real(&reals)
+    cdef lanes discount_rate = next_real(&reals)
+    cdef lanes free_period = next_real(&reals)
+    cdef lanes highest_score = next_real(&reals)
+    cdef lanes lemon_period = next_real(&reals)
+    cdef lanes lemon_usage_limit = next_real(&reals)
+    cdef lanes length = next_real(&reals)
+    cdef lanes lowest_score = next_real(&reals)
+    cdef lanes nominal_rate = next_real(&reals)
+    cdef lanes replacement_loss = next_real(&reals)
+    cdef lanes usage_limit = next_real(&reals)
+    cdef lanes usage_offset = next_real(&reals)
+    cdef const lanes* fraction = next_reals(&reals, modes)
+    cdef const lanes* replacement_cost = next_reals(&reals, states)
+    cdef const lanes* salvage = next_reals(&reals, states)
+    cdef const Closure* lifetimes = next_plugins(&plugins, modes)
+    cdef const Closure* rate_at = next_plugins(&plugins, 1)
+    cdef const Closure* rates = next_plugins(&plugins, 1)
+    cdef renewing_mixed_outputs values, errors
+    renewing_mixed_kernel(
+        work, modes, renews, states, acceleration, discount_rate, free_period, highest_score,
+        lemon_period, lemon_usage_limit, length, lowest_score, nominal_rate, replacement_loss,
+        usage_limit, usage_offset, fraction, replacement_cost, salvage, lifetimes, rate_at,
+        rates, &values, &errors
+    )
+    put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
+    put(&to_values, &to_errors, values.replacement_cost, errors.replacement_cost)
+    put(&to_values, &to_errors, values.salvage, errors.salvage)
+    put(&to_values, &to_errors, values.expected_length, errors.expected_length)
+    put(&to_values, &to_errors, values.customer_cost, errors.customer_cost)
+    put(&to_values, &to_errors, values.replacements, errors.replacements)
+
+
+cdef int renewing_mixed_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(renewing_mixed_packed, False, batch, start, stop)
+
+
+# ---- groups ----
+
+cdef struct groups_outputs:
+    lanes expected_cost
+    lanes repair_cost
+    lanes long_repair_cost
+    lanes replacement_cost
+    lanes refund_cost
+    lanes extension_cost
+    lanes salvage
+    lanes expected_length
+    lanes customer_cost
+    lanes revenue
+    lanes repairs
+    lanes replacements
+    lanes refunds
+    lanes lemon_probability
+
+
+cdef struct groups_frame:  # what the callbacks share with the kernel
+    whole first_kinds
+    whole group_kinds
+    whole groups_1
+    whole modes
+    whole moves
+    whole pairs
+    whole places
+    whole raisings
+    whole rise_places
+    whole rises
+    whole strikes
+    whole visit_numbers
+    const whole* degree
+    const whole* first_defect
+    const whole* first_move
+    const whole* first_step
+    const whole* first_tally
+    const whole* group_of
+    const whole* has_defect
+    const whole* is_counted
+    const whole* is_lead
+    const whole* joint_at
+    const whole* last_defect
+    const whole* last_move
+    const whole* own_at
+    const whole* pair_left
+    const whole* pair_right
+    const whole* pair_to
+    const whole* raising_rise
+    const whole* raising_strike
+    const whole* rise_at
+    const whole* rise_kind
+    const whole* rise_mode
+    const whole* step_fits
+    const whole* step_to
+    const whole* strike_kind
+    const whole* strike_mode
+    const whole* strike_move
+    const whole* tally_count
+    const whole* tally_size
+    const whole* tally_visits
+    lanes acceleration
+    lanes discount_rate
+    lanes extension
+    lanes extension_price
+    lanes extension_repair_loss
+    lanes free_period
+    lanes lemon_period
+    lanes lemon_usage_limit
+    lanes length
+    lanes refund_chance
+    lanes repair_loss
+    lanes usage_limit
+    lanes usage_offset
+    const lanes* defect_fraction
+    const lanes* extension_cost_step
+    const lanes* in_time
+    const lanes* overruns
+    const lanes* repair_cost_step
+    const Closure* lifetimes
+    lanes* chance
+    lanes thinning
+    lanes* mean_moves
+    lanes* strikes_per_hazard
+    lanes* cumulative_hazards
+    lanes* lifetimes_out
+    lanes* at
+    lanes* rate_at_out
+    lanes* at_1
+    Closure tmp7
+    lanes tmp8
+    whole tmp9
+    whole tmp10
+    lanes* others
+    whole tmp11
+    lanes* earlier_groups
+    whole tmp12
+    lanes* group_visits
+    whole tmp13
+    lanes* later_groups
+    lanes* passes
+    whole tmp15
+    lanes* alive
+    lanes* new_strikes
+    lanes* lifetimes_out_1
+    lanes* at_2
+    lanes* strike_repairs
+    lanes* strike_repair_cost
+    lanes* new_strikes_1
+    lanes* lifetimes_out_2
+    lanes* at_3
+    lanes* strike_extension_cost
+    lanes* new_repairs
+    lanes* repairs_in_period
+    lanes* earlier_repairs
+    lanes* new_repairs_1
+    lanes tmp24
+    lanes* chance_1
+    lanes* mean_moves_1
+    lanes* cumulative_hazards_1
+    lanes* hazards
+    lanes* lifetimes_out_3
+    lanes* others_1
+    lanes* earlier_groups_1
+    lanes* group_visits_1
+    lanes* later_groups_1
+    lanes* too_many
+    lanes* too_long
+    lanes* repaired
+    lanes* strike_long_repair_cost
+    lanes* earlier_repairs_1
+    Curve* rewards
+    lanes* cuts
+    lanes* integrals
+    lanes salvage_here
+    lanes tmp104
+    lanes tmp105
+    lanes tmp106
+    lanes* cuts_1
+    lanes* integrals_1
+    lanes* new_strikes_2
+    lanes* lifetimes_out_4
+    lanes* new_repairs_2
+    lanes* cuts_2
+    lanes* integrals_2
+    lanes* new_repairs_3
+    lanes* new_strikes_3
+    lanes* lifetimes_out_5
+    lanes* cuts_3
+    lanes* integrals_3
+    bint tmp107
+    mask tmp108
+    bint tmp109
+    lanes tmp110
+    lanes own_lemon_period_4
+    lanes tmp140
+    lanes own_length
+    lanes own_discount_rate
+    lanes tmp163
+    lanes own_free_period
+    lanes share_slope
+    lanes own_offset_age
+    lanes tmp165
+    lanes tmp166
+    lanes tmp167
+    lanes tmp188
+    lanes tmp195
+    Work* work
+
+
+cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef groups_frame* frame = <groups_frame*>captured
+    cdef lanes[MOST_NODES] value_by_node, value_by_node_1, long_repair_cost_rate_by_node
+    cdef lanes[MOST_NODES] repairs_rate_by_node, lemons_rate_by_node, in_service_by_node, value_by_node_2
+    cdef lanes[MOST_NODES] value_by_node_3, value_by_node_4, value_by_node_5
+    cdef whole node, m, u_5, strike_move_here, strike_mode_here, k, own_at_here, d, w, k_1
+    cdef whole first_move_here, last_move_here, own_at_here_1, first_tally_here, c
+    cdef whole tally_size_here, tmp32, w_1, step_to_here, tmp33, tally_size_here_1, e
+    cdef whole pair_to_here, pair_left_here, pair_right_here, k_2, tmp38, first_tally_here_1
+    cdef whole joint_at_here, c_1, tmp40, tmp41, g, tmp42, tmp43, n_6, tmp44, j_2, tmp45
+    cdef whole tmp46, j_3, tmp48, tmp49, tmp51, r, tmp53, tmp54, tmp55, tmp56, n_7, tmp57, j_4
+    cdef whole tmp58, tmp59, tmp60, tmp61, tmp62, tmp63, g_1, tmp64, tmp65, n_8, tmp66, tmp67
+    cdef whole tmp68, j_5, tmp69, tmp70, tmp71, tmp72, k_3, joint_at_here_1, tmp73
+    cdef whole first_tally_here_2, c_2, tmp74, tmp75, k_4, tally_count_here, joint_at_here_2
+    cdef whole tmp77, first_tally_here_3, w_2, first_step_here, c_3, step_fits_here, tmp78
+    cdef whole tmp79, tmp81, tmp83, u_6, strike_move_here_1, strike_mode_here_1, y
+    cdef whole raising_rise_here, rise_kind_here, rise_at_here, raising_strike_here
+    cdef whole first_step_here_1, joint_at_here_3, strike_mode_here_2, c_4, tmp89, tmp90
+    cdef whole tmp91, y_1, raising_rise_here_1, raising_strike_here_1, strike_mode_here_3
+    cdef whole rise_kind_here_1, first_step_here_2, rise_at_here_1, tmp93, first_tally_here_4
+    cdef whole c_5, tmp94, tmp95
+    cdef lanes cumulative_hazard, hazard, strikes_per_hazard_here, kind_chance, tmp29, tmp30
+    cdef lanes tmp31, tmp34, tmp35, tmp36, tmp37, tmp47, passes_here, tmp50, tmp52
+    cdef lanes group_visits_here, earlier_groups_here, tmp76, chance_here, tmp84
+    cdef lanes strikes_per_hazard_here_1, tmp85, tmp86, tmp87, too_long_here, hazards_here
+    cdef lanes repaired_here, tmp88, tmp97, tmp98, repair_cost_rate, in_service, lemons_rate
+    cdef lanes repairs_rate, long_repair_cost_rate
+    cdef bint tmp28
+    cdef double tmp39, tmp80, tmp82, tmp92, tmp96
+
+    fill(frame.chance_1, frame.places * nodes, 0.0)
+    for node in range(nodes):
+        in_service_by_node[node] = splat(0.0)
+
+    # Tabulate chance.
+    for node in range(nodes):
+        frame.chance_1[node] += splat(1.0)
+
+    fill(frame.mean_moves_1, frame.moves * nodes, 0.0)
+
+    # Tabulate cumulative_hazards, hazards.
+    for m in range(frame.modes):
+        call_for_block(frame.lifetimes[m], x, frame.lifetimes_out_3, nodes)
+        for node in range(nodes):
+            cumulative_hazard = frame.lifetimes_out_3[node]
+            frame.cumulative_hazards_1[m * nodes + node] = minimum(splat(1e+100), cumulative_hazard)
+            hazard = frame.lifetimes_out_3[1 * nodes + node]
+            frame.hazards[m * nodes + node] = hazard
+
+    # Tabulate mean_moves.
+    for u_5 in range(frame.strikes):
+        strike_move_here = frame.strike_move[u_5]
+        strikes_per_hazard_here = frame.strikes_per_hazard[u_5]
+        strike_mode_here = frame.strike_mode[u_5]
+        for node in range(nodes):
+            frame.mean_moves_1[strike_move_here * nodes + node] += strikes_per_hazard_here * frame.cumulative_hazards_1[strike_mode_here * nodes + node]
+
+    # Tabulate chance.
+    for k in range(frame.group_kinds):
+        own_at_here = frame.own_at[k]
+        kind_chance = splat(1.0)
+        for d in range(frame.first_defect[k], frame.last_defect[k]):
+            tmp28 = 0 < frame.has_defect[d]
+            tmp29 = splat(0.0)
+            if tmp28:
+                tmp29 = frame.defect_fraction[d]
+            else:
+                tmp29 = 1.0 - frame.defect_fraction[d]
+            kind_chance *= tmp29
+        for node in range(nodes):
+            value_by_node_2[node] = splat(0.0)
+        for w in range(frame.first_move[k], frame.last_move[k]):
+            tmp30 = 1.0 - frame.thinning * <double>(1 - frame.is_counted[w])
+            for node in range(nodes):
+                value_by_node_2[node] += tmp30 * frame.mean_moves_1[w * nodes + node]
+        for node in range(nodes):
+            tmp31 = exp(-value_by_node_2[node])
+            frame.chance_1[own_at_here * nodes + node] += kind_chance * tmp31
+
+    # Tabulate chance.
+    for k_1 in range(frame.group_kinds):
+        first_move_here = frame.first_move[k_1]
+        last_move_here = frame.last_move[k_1]
+        own_at_here_1 = frame.own_at[k_1]
+        first_tally_here = frame.first_tally[k_1]
+        for c in range(frame.tally_count[k_1]):
+            tally_size_here = frame.tally_size[first_tally_here + c]
+            tmp32 = own_at_here_1 + c
+            for w_1 in range(first_move_here, last_move_here):
+                step_to_here = frame.step_to[c + frame.first_step[w_1]]
+                tmp33 = own_at_here_1 + step_to_here
+                tally_size_here_1 = frame.tally_size[first_tally_here + step_to_here]
+                tmp34 = frame.thinning * <double>(tally_size_here_1 - tally_size_here)
+                tmp35 = splat(1.0) / maximum(splat(1.0), splat(<double>tally_size_here_1))
+                for node in range(nodes):
+                    tmp36 = tmp34 * frame.chance_1[tmp32 * nodes + node] * frame.mean_moves_1[w_1 * nodes + node]
+                    frame.chance_1[tmp33 * nodes + node] += tmp36 * tmp35
+
+    # Tabulate chance.
+    for e in range(frame.pairs):
+        pair_to_here = frame.pair_to[e]
+        pair_left_here = frame.pair_left[e]
+        pair_right_here = frame.pair_right[e]
+        for node in range(nodes):
+            tmp37 = frame.chance_1[pair_left_here * nodes + node] * frame.chance_1[pair_right_here * nodes + node]
+            frame.chance_1[pair_to_here * nodes + node] += tmp37
+
+    fill(frame.others_1, frame.tmp10 * nodes, 0.0)
+    fill(frame.earlier_groups_1, frame.tmp11 * nodes, 0.0)
+
+    # Tabulate earlier_groups.
+    for node in range(nodes):
+        frame.earlier_groups_1[frame.tmp12 * nodes + node] += splat(1.0)
+
+    fill(frame.group_visits_1, frame.tmp9 * nodes, 0.0)
+
+    # Tabulate group_visits.
+    for k_2 in range(frame.group_kinds):
+        tmp38 = frame.group_of[k_2] * frame.visit_numbers
+        first_tally_here_1 = frame.first_tally[k_2]
+        joint_at_here = frame.joint_at[k_2]
+        tmp39 = <double>frame.is_lead[k_2]
+        for c_1 in range(frame.tally_count[k_2]):
+            tmp40 = tmp38 + frame.tally_visits[first_tally_here_1 + c_1]
+            tmp41 = joint_at_here + c_1
+            for node in range(nodes):
+                frame.group_visits_1[tmp40 * nodes + node] += tmp39 * frame.chance_1[tmp41 * nodes + node]
+
+    # Tabulate earlier_groups.
+    for g in range(frame.groups_1):
+        tmp42 = (1 + g) * frame.visit_numbers
+        tmp43 = g * frame.visit_numbers
+        for n_6 in range(frame.degree[g]):
+            tmp44 = tmp43 + n_6
+            for j_2 in range(frame.visit_numbers - n_6):
+                tmp45 = tmp42 + (n_6 + j_2)
+                tmp46 = tmp43 + j_2
+                for node in range(nodes):
+                    tmp47 = frame.group_visits_1[tmp44 * nodes + node] * frame.earlier_groups_1[tmp46 * nodes + node]
+                    frame.earlier_groups_1[tmp45 * nodes + node] += tmp47
+
+    fill(frame.later_groups_1, frame.tmp13 * nodes, 0.0)
+
+    # Tabulate later_groups.
+    for j_3 in range(frame.visit_numbers):
+        tmp48 = (frame.tmp12 + j_3) * 3
+        passes_here = frame.passes[j_3]
+        tmp49 = tmp48 + 1
+        tmp50 = frame.overruns[j_3] * passes_here
+        tmp51 = tmp48 + 2
+        tmp52 = frame.in_time[j_3] * passes_here
+        for node in range(nodes):
+            frame.later_groups_1[tmp48 * nodes + node] += passes_here
+            frame.later_groups_1[tmp49 * nodes + node] += tmp50
+            frame.later_groups_1[tmp51 * nodes + node] += tmp52
+
+    # Tabulate later_groups.
+    for r in range(frame.groups_1):
+        tmp53 = frame.tmp15 - r
+        tmp54 = (1 + r) * frame.visit_numbers
+        tmp55 = tmp53 * frame.visit_numbers
+        tmp56 = r * frame.visit_numbers
+        for n_7 in range(frame.degree[tmp53]):
+            tmp57 = tmp55 + n_7
+            for j_4 in range(frame.visit_numbers - n_7):
+                tmp58 = (tmp54 + j_4) * 3
+                tmp59 = (tmp56 + (n_7 + j_4)) * 3
+                tmp60 = tmp58 + 1
+                tmp61 = tmp59 + 1
+                tmp62 = tmp58 + 2
+                tmp63 = tmp59 + 2
+                for node in range(nodes):
+                    group_visits_here = frame.group_visits_1[tmp57 * nodes + node]
+                    frame.later_groups_1[tmp58 * nodes + node] += group_visits_here * frame.later_groups_1[tmp59 * nodes + node]
+                    frame.later_groups_1[tmp60 * nodes + node] += group_visits_here * frame.later_groups_1[tmp61 * nodes + node]
+                    frame.later_groups_1[tmp62 * nodes + node] += group_visits_here * frame.later_groups_1[tmp63 * nodes + node]
+
+    # Tabulate others.
+    for g_1 in range(frame.groups_1):
+        tmp64 = g_1 * frame.visit_numbers
+        tmp65 = (frame.tmp15 - g_1) * frame.visit_numbers
+        for n_8 in range(frame.degree[g_1]):
+            tmp66 = (tmp64 + n_8) * 3
+            tmp67 = tmp66 + 1
+            tmp68 = tmp66 + 2
+            for j_5 in range(frame.visit_numbers - n_8):
+                tmp69 = tmp64 + j_5
+                tmp70 = (tmp65 + (n_8 + j_5)) * 3
+                tmp71 = tmp70 + 1
+                tmp72 = tmp70 + 2
+                for node in range(nodes):
+                    earlier_groups_here = frame.earlier_groups_1[tmp69 * nodes + node]
+                    frame.others_1[tmp66 * nodes + node] += earlier_groups_here * frame.later_groups_1[tmp70 * nodes + node]
+                    frame.others_1[tmp67 * nodes + node] += earlier_groups_here * frame.later_groups_1[tmp71 * nodes + node]
+                    frame.others_1[tmp68 * nodes + node] += earlier_groups_here * frame.later_groups_1[tmp72 * nodes + node]
+
+    for k_3 in range(frame.first_kinds):
+        joint_at_here_1 = frame.joint_at[k_3]
+        tmp73 = frame.group_of[k_3] * frame.visit_numbers
+        first_tally_here_2 = frame.first_tally[k_3]
+        for node in range(nodes):
+            value_by_node_3[node] = splat(0.0)
+        for c_2 in range(frame.tally_count[k_3]):
+            tmp74 = joint_at_here_1 + c_2
+            tmp75 = (tmp73 + frame.tally_visits[first_tally_here_2 + c_2]) * 3
+            for node in range(nodes):
+                tmp76 = frame.chance_1[tmp74 * nodes + node] * frame.others_1[tmp75 * nodes + node]
+                value_by_node_3[node] += tmp76
+        for node in range(nodes):
+            in_service_by_node[node] += value_by_node_3[node]
+
+    fill(frame.too_many, frame.moves * nodes, 0.0)
+    fill(frame.too_long, frame.moves * nodes, 0.0)
+    fill(frame.repaired, frame.moves * nodes, 0.0)
+    for node in range(nodes):
+        lemons_rate_by_node[node] = splat(0.0)
+        repairs_rate_by_node[node] = splat(0.0)
+        long_repair_cost_rate_by_node[node] = splat(0.0)
+        value_by_node_1[node] = splat(0.0)
+
+    # Tabulate verdicts.
+    for k_4 in range(frame.group_kinds):
+        tally_count_here = frame.tally_count[k_4]
+        joint_at_here_2 = frame.joint_at[k_4]
+        tmp77 = frame.group_of[k_4] * frame.visit_numbers
+        first_tally_here_3 = frame.first_tally[k_4]
+        for w_2 in range(frame.first_move[k_4], frame.last_move[k_4]):
+            first_step_here = frame.first_step[w_2]
+            for c_3 in range(tally_count_here):
+                step_fits_here = frame.step_fits[first_step_here + c_3]
+                tmp78 = joint_at_here_2 + c_3
+                tmp79 = (tmp77 + frame.tally_visits[first_tally_here_3 + c_3]) * 3
+                tmp80 = <double>(1 - step_fits_here)
+                tmp81 = tmp79 + 1
+                tmp82 = <double>step_fits_here
+                tmp83 = tmp79 + 2
+                for node in range(nodes):
+                    chance_here = frame.chance_1[tmp78 * nodes + node]
+                    frame.too_many[w_2 * nodes + node] += tmp80 * chance_here * frame.others_1[tmp79 * nodes + node]
+                    tmp84 = tmp82 * chance_here
+                    frame.too_long[w_2 * nodes + node] += tmp84 * frame.others_1[tmp81 * nodes + node]
+                    frame.repaired[w_2 * nodes + node] += tmp84 * frame.others_1[tmp83 * nodes + node]
+
+    for u_6 in range(frame.strikes):
+        strike_move_here_1 = frame.strike_move[u_6]
+        strikes_per_hazard_here_1 = frame.strikes_per_hazard[u_6]
+        strike_mode_here_1 = frame.strike_mode[u_6]
+        tmp85 = frame.strike_repairs[u_6] * strikes_per_hazard_here_1
+        tmp86 = frame.strike_long_repair_cost[u_6] * strikes_per_hazard_here_1
+        tmp87 = frame.strike_repair_cost[u_6] * strikes_per_hazard_here_1
+        for node in range(nodes):
+            too_long_here = frame.too_long[strike_move_here_1 * nodes + node]
+            hazards_here = frame.hazards[strike_mode_here_1 * nodes + node]
+            repaired_here = frame.repaired[strike_move_here_1 * nodes + node]
+            lemons_rate_by_node[node] += (frame.too_many[strike_move_here_1 * nodes + node] + too_long_here) * strikes_per_hazard_here_1 * hazards_here
+            repairs_rate_by_node[node] += tmp85 * hazards_here * repaired_here
+            long_repair_cost_rate_by_node[node] += tmp86 * hazards_here * too_long_here
+            value_by_node_1[node] += tmp87 * hazards_here * repaired_here
+
+    fill(frame.earlier_repairs_1, frame.rise_places * nodes, 0.0)
+    for node in range(nodes):
+        value_by_node[node] = splat(0.0)
+
+    # Tabulate earlier_repairs.
+    for y in range(frame.raisings):
+        raising_rise_here = frame.raising_rise[y]
+        rise_kind_here = frame.rise_kind[raising_rise_here]
+        rise_at_here = frame.rise_at[raising_rise_here]
+        raising_strike_here = frame.raising_strike[y]
+        first_step_here_1 = frame.first_step[frame.strike_move[raising_strike_here]]
+        joint_at_here_3 = frame.joint_at[rise_kind_here]
+        strike_mode_here_2 = frame.strike_mode[raising_strike_here]
+        tmp88 = frame.thinning * frame.strikes_per_hazard[raising_strike_here]
+        for node in range(nodes):
+            value_by_node_4[node] = tmp88 * frame.cumulative_hazards_1[strike_mode_here_2 * nodes + node]
+        for c_4 in range(frame.tally_count[rise_kind_here]):
+            tmp89 = first_step_here_1 + c_4
+            tmp90 = rise_at_here + frame.step_to[tmp89]
+            tmp91 = joint_at_here_3 + c_4
+            tmp92 = <double>frame.step_fits[tmp89]
+            for node in range(nodes):
+                frame.earlier_repairs_1[tmp90 * nodes + node] += value_by_node_4[node] * tmp92 * frame.chance_1[tmp91 * nodes + node]
+
+    for y_1 in range(frame.raisings):
+        raising_rise_here_1 = frame.raising_rise[y_1]
+        raising_strike_here_1 = frame.raising_strike[y_1]
+        strike_mode_here_3 = frame.strike_mode[raising_strike_here_1]
+        rise_kind_here_1 = frame.rise_kind[raising_rise_here_1]
+        first_step_here_2 = frame.first_step[frame.strike_move[raising_strike_here_1]]
+        rise_at_here_1 = frame.rise_at[raising_rise_here_1]
+        tmp93 = frame.group_of[rise_kind_here_1] * frame.visit_numbers
+        first_tally_here_4 = frame.first_tally[rise_kind_here_1]
+        for node in range(nodes):
+            value_by_node_5[node] = splat(0.0)
+        for c_5 in range(frame.tally_count[rise_kind_here_1]):
+            tmp94 = rise_at_here_1 + c_5
+            tmp95 = (tmp93 + frame.tally_visits[first_tally_here_4 + c_5]) * 3 + 2
+            tmp96 = <double>frame.step_fits[first_step_here_2 + c_5]
+            for node in range(nodes):
+                tmp97 = tmp96 * frame.earlier_repairs_1[tmp94 * nodes + node] * frame.others_1[tmp95 * nodes + node]
+                value_by_node_5[node] += tmp97
+        tmp98 = frame.repair_cost_step[frame.rise_mode[raising_rise_here_1]] * frame.strikes_per_hazard[raising_strike_here_1]
+        for node in range(nodes):
+            value_by_node[node] += tmp98 * frame.hazards[strike_mode_here_3 * nodes + node] * value_by_node_5[node]
+
+    for node in range(nodes):
+        repair_cost_rate = value_by_node[node] + value_by_node_1[node]
+        in_service = in_service_by_node[node]
+        out[node] = in_service
+        lemons_rate = lemons_rate_by_node[node]
+        out[1 * nodes + node] = lemons_rate
+        repairs_rate = repairs_rate_by_node[node]
+        out[2 * nodes + node] = repairs_rate
+        out[3 * nodes + node] = repair_cost_rate
+        long_repair_cost_rate = long_repair_cost_rate_by_node[node]
+        out[4 * nodes + node] = long_repair_cost_rate
+
+
+cdef void groups_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef groups_frame* frame = <groups_frame*>captured
+    cdef whole node
+    cdef lanes x_1, tmp170, share, after_offset, tmp173, tmp174, customer_share, tmp175
+    cdef lanes tmp176, tmp177, tmp178, tmp179, tmp180
+    cdef mask tmp171, tmp172
+
+    for node in range(nodes):
+        x_1 = x[node]
+        tmp170 = curve_value(frame.rewards, 1, x_1)
+        tmp171 = less(frame.own_free_period, x_1)
+        share = choose(tmp171, frame.share_slope * (frame.own_length - x_1), splat(1.0))
+        tmp172 = less(x_1, frame.own_offset_age)
+        after_offset = choose(tmp172, 1.0 - frame.tmp165 * x_1, splat(0.0))
+        tmp173 = choose(tmp171, frame.tmp167, splat(0.0))
+        tmp174 = frame.own_discount_rate * share
+        customer_share = choose(tmp171, frame.share_slope * (x_1 - frame.own_free_period), splat(0.0))
+        tmp175 = curve_error(frame.rewards, 1, x_1)
+        tmp176 = exp(frame.tmp163 * x_1)
+        tmp177 = tmp174 * after_offset * tmp176 - share * choose(tmp172, frame.tmp166, splat(0.0)) * tmp176
+        tmp178 = tmp177 - after_offset * tmp173 * tmp176
+        tmp179 = tmp174 * tmp176 - tmp173 * tmp176
+        tmp180 = frame.own_discount_rate * customer_share * tmp176 - choose(tmp171, frame.share_slope, splat(0.0)) * tmp176
+        out[node] = frame.own_discount_rate * tmp170 * tmp176
+        out[1 * nodes + node] = tmp178 * tmp170
+        out[2 * nodes + node] = tmp179 * tmp170
+        out[3 * nodes + node] = tmp180 * tmp170
+        out[4 * nodes + node] = carry(frame.own_discount_rate * tmp176, tmp175)
+        out[5 * nodes + node] = carry(tmp178, tmp175)
+        out[6 * nodes + node] = carry(tmp179, tmp175)
+        out[7 * nodes + node] = carry(tmp180, tmp175)
+
+
+cdef void groups_integrands_2(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef groups_frame* frame = <groups_frame*>captured
+    cdef whole node
+    cdef lanes x_2, tmp186, tmp187
+
+    for node in range(nodes):
+        x_2 = x[node]
+        tmp186 = exp(frame.tmp163 * x_2)
+        tmp187 = frame.own_discount_rate * tmp186
+        out[node] = frame.own_discount_rate * curve_value(frame.rewards, 4, x_2) * tmp186
+        out[1 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 3, x_2) * tmp186
+        out[2 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 0, x_2) * tmp186
+        out[3 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 2, x_2) * tmp186
+        out[4 * nodes + node] = carry(tmp187, curve_error(frame.rewards, 4, x_2))
+        out[5 * nodes + node] = carry(tmp187, curve_error(frame.rewards, 3, x_2))
+        out[6 * nodes + node] = carry(tmp187, curve_error(frame.rewards, 0, x_2))
+        out[7 * nodes + node] = carry(tmp187, curve_error(frame.rewards, 2, x_2))
+
+
+cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef groups_frame* frame = <groups_frame*>captured
+    cdef lanes[MOST_NODES] value_by_node_6, value_by_node_7, value_by_node_8
+    cdef whole node, u_11, strike_mode_here_6, u_12, y_5, raising_rise_here_3
+    cdef whole raising_strike_here_3, r_4
+    cdef lanes cumulative_hazards_here, strikes_per_hazard_here_2, cumulative_hazard_4
+    cdef lanes alive_here_1, strike_repairs_here_1, strike_repair_cost_here, tmp190, tmp191
+    cdef lanes repairs_in_period_here_1, repair_cost_step_here, new_repairs_here_2, x_3, tmp192
+
+    for node in range(nodes):
+        value_by_node_8[node] = splat(0.0)
+        value_by_node_7[node] = splat(0.0)
+
+    # Tabulate new_strikes.
+    for u_11 in range(frame.strikes):
+        strike_mode_here_6 = frame.strike_mode[u_11]
+        cumulative_hazards_here = frame.cumulative_hazards[strike_mode_here_6]
+        call_for_block(frame.lifetimes[strike_mode_here_6], x, frame.lifetimes_out_4, nodes)
+        strikes_per_hazard_here_2 = frame.strikes_per_hazard[u_11]
+        for node in range(nodes):
+            cumulative_hazard_4 = frame.lifetimes_out_4[node]
+            frame.new_strikes_2[u_11 * nodes + node] = (minimum(splat(1e+100), cumulative_hazard_4) - cumulative_hazards_here) * strikes_per_hazard_here_2
+
+    for u_12 in range(frame.strikes):
+        alive_here_1 = frame.alive[frame.strike_kind[u_12]]
+        strike_repairs_here_1 = frame.strike_repairs[u_12]
+        strike_repair_cost_here = frame.strike_repair_cost[u_12]
+        for node in range(nodes):
+            tmp190 = alive_here_1 * frame.new_strikes_2[u_12 * nodes + node]
+            value_by_node_8[node] += tmp190 * strike_repairs_here_1
+            value_by_node_7[node] += tmp190 * strike_repair_cost_here
+
+    fill(frame.new_repairs_2, frame.rises * nodes, 0.0)
+    for node in range(nodes):
+        value_by_node_6[node] = splat(0.0)
+
+    # Tabulate new_repairs.
+    for y_5 in range(frame.raisings):
+        raising_rise_here_3 = frame.raising_rise[y_5]
+        raising_strike_here_3 = frame.raising_strike[y_5]
+        for node in range(nodes):
+            frame.new_repairs_2[raising_rise_here_3 * nodes + node] += frame.new_strikes_2[raising_strike_here_3 * nodes + node]
+
+    for r_4 in range(frame.rises):
+        tmp191 = 0.5 * frame.alive[frame.rise_kind[r_4]]
+        repairs_in_period_here_1 = frame.repairs_in_period[r_4]
+        repair_cost_step_here = frame.repair_cost_step[frame.rise_mode[r_4]]
+        for node in range(nodes):
+            new_repairs_here_2 = frame.new_repairs_2[r_4 * nodes + node]
+            value_by_node_6[node] += (tmp191 * new_repairs_here_2 + repairs_in_period_here_1) * repair_cost_step_here * new_repairs_here_2
+
+    for node in range(nodes):
+        x_3 = x[node]
+        tmp192 = exp(frame.tmp163 * x_3)
+        out[node] = frame.own_discount_rate * (value_by_node_6[node] + value_by_node_7[node]) * tmp192
+        out[1 * nodes + node] = frame.tmp188 * (x_3 - frame.own_lemon_period_4) * tmp192
+        out[2 * nodes + node] = frame.own_discount_rate * value_by_node_8[node] * tmp192
+
+
+cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef groups_frame* frame = <groups_frame*>captured
+    cdef lanes[MOST_NODES] value_by_node_9, value_by_node_10, value_by_node_11
+    cdef whole node, u_13, strike_mode_here_7, y_6, raising_rise_here_4, raising_strike_here_4
+    cdef whole r_5, u_14
+    cdef lanes cumulative_hazards_here_1, strikes_per_hazard_here_3, cumulative_hazard_5
+    cdef lanes tmp197, repairs_in_period_here_2, extension_cost_step_here_1
+    cdef lanes new_repairs_here_3, alive_here_2, strike_extension_cost_here_1
+    cdef lanes strike_repairs_here_2, tmp198, x_4, tmp199
+
+    fill(frame.new_repairs_3, frame.rises * nodes, 0.0)
+    for node in range(nodes):
+        value_by_node_11[node] = splat(0.0)
+
+    # Tabulate new_strikes.
+    for u_13 in range(frame.strikes):
+        strike_mode_here_7 = frame.strike_mode[u_13]
+        cumulative_hazards_here_1 = frame.cumulative_hazards[strike_mode_here_7]
+        call_for_block(frame.lifetimes[strike_mode_here_7], x, frame.lifetimes_out_5, nodes)
+        strikes_per_hazard_here_3 = frame.strikes_per_hazard[u_13]
+        for node in range(nodes):
+            cumulative_hazard_5 = frame.lifetimes_out_5[node]
+            frame.new_strikes_3[u_13 * nodes + node] = (minimum(splat(1e+100), cumulative_hazard_5) - cumulative_hazards_here_1) * strikes_per_hazard_here_3
+
+    # Tabulate new_repairs.
+    for y_6 in range(frame.raisings):
+        raising_rise_here_4 = frame.raising_rise[y_6]
+        raising_strike_here_4 = frame.raising_strike[y_6]
+        for node in range(nodes):
+            frame.new_repairs_3[raising_rise_here_4 * nodes + node] += frame.new_strikes_3[raising_strike_here_4 * nodes + node]
+
+    for r_5 in range(frame.rises):
+        tmp197 = 0.5 * frame.alive[frame.rise_kind[r_5]]
+        repairs_in_period_here_2 = frame.repairs_in_period[r_5]
+        extension_cost_step_here_1 = frame.extension_cost_step[frame.rise_mode[r_5]]
+        for node in range(nodes):
+            new_repairs_here_3 = frame.new_repairs_3[r_5 * nodes + node]
+            value_by_node_11[node] += (tmp197 * new_repairs_here_3 + repairs_in_period_here_2) * extension_cost_step_here_1 * new_repairs_here_3
+
+    for node in range(nodes):
+        value_by_node_10[node] = splat(0.0)
+        value_by_node_9[node] = splat(0.0)
+
+    for u_14 in range(frame.strikes):
+        alive_here_2 = frame.alive[frame.strike_kind[u_14]]
+        strike_extension_cost_here_1 = frame.strike_extension_cost[u_14]
+        strike_repairs_here_2 = frame.strike_repairs[u_14]
+        for node in range(nodes):
+            tmp198 = alive_here_2 * frame.new_strikes_3[u_14 * nodes + node]
+            value_by_node_10[node] += tmp198 * strike_extension_cost_here_1
+            value_by_node_9[node] += tmp198 * strike_repairs_here_2
+
+    for node in range(nodes):
+        x_4 = x[node]
+        tmp199 = exp(frame.tmp163 * x_4)
+        out[node] = frame.own_discount_rate * (value_by_node_11[node] - frame.tmp195 + value_by_node_10[node]) * tmp199
+        out[1 * nodes + node] = frame.tmp188 * (x_4 - frame.own_length) * tmp199
+        out[2 * nodes + node] = frame.own_discount_rate * (value_by_node_9[node] - frame.tmp140) * tmp199
+
+
+cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef groups_frame* frame = <groups_frame*>captured
+    cdef whole node, m_1, u_7, k_5, d_1, w_3, k_6, first_move_here_1, last_move_here_1
+    cdef whole own_at_here_2, first_tally_here_5, c_6, tally_size_here_2, tmp118, w_4
+    cdef whole step_to_here_1, tally_size_here_3, e_1, k_7, tmp120, first_tally_here_6
+    cdef whole joint_at_here_4, c_7, g_2, tmp122, tmp123, n_9, j_6, j_7, tmp124, r_1, tmp125
+    cdef whole tmp126, tmp127, tmp128, n_10, j_8, tmp129, tmp130, g_3, tmp131, tmp132, n_11
+    cdef whole tmp133, tmp134, tmp135, j_9, tmp136, k_8, joint_at_here_5, tmp138
+    cdef whole first_tally_here_7, c_8, k_9, joint_at_here_6, tmp146, first_tally_here_8, c_9
+    cdef whole u_8, strike_mode_here_4, u_9, strike_mode_here_5, u_10, y_2, y_3
+    cdef whole raising_rise_here_2, rise_kind_here_2, rise_at_here_2, raising_strike_here_2
+    cdef whole first_step_here_3, joint_at_here_7, c_10, tmp157, r_2, rise_kind_here_3
+    cdef whole rise_at_here_3, tmp159, first_tally_here_9, c_11, y_4, r_3, rise_mode_here
+    cdef lanes score, outlasts_period, rate_4, cover_4, tmp111, speed_4, tmp112
+    cdef lanes cumulative_hazard_1, kind_chance_1, tmp114, tmp115, tmp116, tmp117, tmp119
+    cdef lanes group_visits_here_1, passes_here_1, group_visits_here_2, earlier_groups_here_1
+    cdef lanes tmp137, tmp139, tmp141, tmp142, tmp143, tmp144, tmp145, tmp147, tmp148
+    cdef lanes cumulative_hazard_2, own_extension, tmp149, tmp150, cumulative_hazard_3
+    cdef lanes alive_here, strike_repairs_here, tmp151, tmp152, strike_extension_cost_here
+    cdef lanes tmp153, tmp154, tmp155, tmp156, tmp158, tmp160, new_repairs_here, tmp161
+    cdef lanes repairs_in_period_here, tmp162, new_repairs_here_1, extension_cost_step_here
+    cdef lanes reward_lemons, tmp168, tmp169, density, weighted_until, tmp182, reward_salvage
+    cdef lanes tmp184, share_1, after_offset_1, tmp185, reward_refund_cost
+    cdef lanes reward_replacement_cost, weighted_until_1, reward_long_repair_cost, tmp189
+    cdef lanes weighted_until_2, tmp193, reward_repair_cost, tmp196, weighted_until_3
+    cdef lanes reward_extension_cost, tmp200, tmp202, tmp203, tmp204, tmp205
+    cdef lanes reward_discounted_length, reward_discounted_refunds, tmp206, tmp207, cycles
+    cdef lanes reward_refunds, tmp208, tmp209, discounted_cycles, expected_cost
+    cdef lanes expected_cost_integrand, tmp210, repair_cost_integrand, tmp211
+    cdef lanes long_repair_cost_integrand, tmp212, replacement_cost_integrand, tmp213
+    cdef lanes refund_cost_integrand, tmp214, extension_cost_integrand, tmp215, tmp216
+    cdef lanes salvage_integrand, reward_length, expected_length, expected_length_integrand
+    cdef lanes tmp217, reward_extension_losses, customer_share_1, reward_customer_share
+    cdef lanes tmp218, tmp219, reward_customer_losses, tmp220, customer_cost
+    cdef lanes customer_cost_integrand, tmp221, revenue_integrand, reward_repairs, tmp222
+    cdef lanes repairs_integrand, reward_replacements, tmp223, replacements_integrand, tmp224
+    cdef lanes refunds_integrand, lemon_probability_integrand, reward_lemons_error, tmp225
+    cdef lanes reward_discounted_refunds_error, reward_length_error, tmp226
+    cdef lanes reward_discounted_length_error, cycles_error, reward_refunds_error, tmp227
+    cdef lanes discounted_cycles_error, reward_long_repair_cost_error
+    cdef lanes reward_repair_cost_error, reward_extension_cost_error, reward_refund_cost_error
+    cdef lanes reward_replacement_cost_error, reward_salvage_error, expected_cost_error
+    cdef lanes expected_cost_integrand_error, repair_cost_integrand_error
+    cdef lanes long_repair_cost_integrand_error, replacement_cost_integrand_error
+    cdef lanes refund_cost_integrand_error, extension_cost_integrand_error
+    cdef lanes salvage_integrand_error, expected_length_error, expected_length_integrand_error
+    cdef lanes reward_repairs_error, reward_customer_losses_error
+    cdef lanes reward_extension_losses_error, reward_customer_share_error, customer_cost_error
+    cdef lanes customer_cost_integrand_error, revenue_integrand_error, tmp228
+    cdef lanes repairs_integrand_error, reward_replacements_error
+    cdef lanes replacements_integrand_error, refunds_integrand_error
+    cdef lanes lemon_probability_integrand_error
+    cdef bint tmp113
+    cdef double tmp121
+    cdef mask tmp164, tmp181, tmp183, tmp194, tmp201
+    cdef Closure integrands_1, integrands_2, integrands_3, integrands_4
+
+    for node in range(nodes):
+        score = x[node]
+        outlasts_period = splat(0.0)
+        fill(frame.chance, frame.places, 0.0)
+
+        # Tabulate chance.
+        frame.chance[0] += splat(1.0)
+        fill(frame.mean_moves, frame.moves, 0.0)
+        frame.at_1[0] = -log_normal_tail(score)
+        call(frame.tmp7, frame.at_1, frame.rate_at_out)
+        rate_4 = maximum(splat(1e-100), frame.rate_at_out[0])
+        cover_4 = minimum(frame.length, frame.usage_limit / rate_4)
+        tmp111 = log(frame.tmp8 * rate_4)
+        speed_4 = exp(frame.acceleration * tmp111)
+        frame.own_lemon_period_4 = speed_4 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_4), cover_4)
+        tmp112 = log(frame.own_lemon_period_4)
+
+        # Tabulate cumulative_hazards, hazards.
+        for m_1 in range(frame.modes):
+            frame.at[0] = frame.own_lemon_period_4
+            frame.at[1] = tmp112
+            call(frame.lifetimes[m_1], frame.at, frame.lifetimes_out)
+            cumulative_hazard_1 = frame.lifetimes_out[0]
+            frame.cumulative_hazards[m_1] = minimum(splat(1e+100), cumulative_hazard_1)
+
+        # Tabulate mean_moves.
+        for u_7 in range(frame.strikes):
+            frame.mean_moves[frame.strike_move[u_7]] += frame.strikes_per_hazard[u_7] * frame.cumulative_hazards[frame.strike_mode[u_7]]
+
+        # Tabulate chance.
+        for k_5 in range(frame.group_kinds):
+            kind_chance_1 = splat(1.0)
+            for d_1 in range(frame.first_defect[k_5], frame.last_defect[k_5]):
+                tmp113 = 0 < frame.has_defect[d_1]
+                tmp114 = splat(0.0)
+                if tmp113:
+                    tmp114 = frame.defect_fraction[d_1]
+                else:
+                    tmp114 = 1.0 - frame.defect_fraction[d_1]
+                kind_chance_1 *= tmp114
+            tmp115 = splat(0.0)
+            for w_3 in range(frame.first_move[k_5], frame.last_move[k_5]):
+                tmp116 = (1.0 - frame.thinning * <double>(1 - frame.is_counted[w_3])) * frame.mean_moves[w_3]
+                tmp115 += tmp116
+            tmp117 = exp(-tmp115)
+            frame.chance[frame.own_at[k_5]] += kind_chance_1 * tmp117
+
+        # Tabulate chance.
+        for k_6 in range(frame.group_kinds):
+            first_move_here_1 = frame.first_move[k_6]
+            last_move_here_1 = frame.last_move[k_6]
+            own_at_here_2 = frame.own_at[k_6]
+            first_tally_here_5 = frame.first_tally[k_6]
+            for c_6 in range(frame.tally_count[k_6]):
+                tally_size_here_2 = frame.tally_size[first_tally_here_5 + c_6]
+                tmp118 = own_at_here_2 + c_6
+                for w_4 in range(first_move_here_1, last_move_here_1):
+                    step_to_here_1 = frame.step_to[c_6 + frame.first_step[w_4]]
+                    tally_size_here_3 = frame.tally_size[first_tally_here_5 + step_to_here_1]
+                    tmp119 = frame.thinning * <double>(tally_size_here_3 - tally_size_here_2) * frame.chance[tmp118] * frame.mean_moves[w_4]
+                    frame.chance[own_at_here_2 + step_to_here_1] += tmp119 / maximum(splat(1.0), splat(<double>tally_size_here_3))
+
+        # Tabulate chance.
+        for e_1 in range(frame.pairs):
+            frame.chance[frame.pair_to[e_1]] += frame.chance[frame.pair_left[e_1]] * frame.chance[frame.pair_right[e_1]]
+        fill(frame.others, frame.tmp10, 0.0)
+        fill(frame.earlier_groups, frame.tmp11, 0.0)
+
+        # Tabulate earlier_groups.
+        frame.earlier_groups[frame.tmp12] += splat(1.0)
+        fill(frame.group_visits, frame.tmp9, 0.0)
+
+        # Tabulate group_visits.
+        for k_7 in range(frame.group_kinds):
+            tmp120 = frame.group_of[k_7] * frame.visit_numbers
+            first_tally_here_6 = frame.first_tally[k_7]
+            joint_at_here_4 = frame.joint_at[k_7]
+            tmp121 = <double>frame.is_lead[k_7]
+            for c_7 in range(frame.tally_count[k_7]):
+                frame.group_visits[tmp120 + frame.tally_visits[first_tally_here_6 + c_7]] += tmp121 * frame.chance[joint_at_here_4 + c_7]
+
+        # Tabulate earlier_groups.
+        for g_2 in range(frame.groups_1):
+            tmp122 = (1 + g_2) * frame.visit_numbers
+            tmp123 = g_2 * frame.visit_numbers
+            for n_9 in range(frame.degree[g_2]):
+                group_visits_here_1 = frame.group_visits[tmp123 + n_9]
+                for j_6 in range(frame.visit_numbers - n_9):
+                    frame.earlier_groups[tmp122 + (n_9 + j_6)] += group_visits_here_1 * frame.earlier_groups[tmp123 + j_6]
+        fill(frame.later_groups, frame.tmp13, 0.0)
+
+        # Tabulate later_groups.
+        for j_7 in range(frame.visit_numbers):
+            tmp124 = (frame.tmp12 + j_7) * 3
+            passes_here_1 = frame.passes[j_7]
+            frame.later_groups[tmp124] += passes_here_1
+            frame.later_groups[tmp124 + 1] += frame.overruns[j_7] * passes_here_1
+            frame.later_groups[tmp124 + 2] += frame.in_time[j_7] * passes_here_1
+
+        # Tabulate later_groups.
+        for r_1 in range(frame.groups_1):
+            tmp125 = frame.tmp15 - r_1
+            tmp126 = (1 + r_1) * frame.visit_numbers
+            tmp127 = tmp125 * frame.visit_numbers
+            tmp128 = r_1 * frame.visit_numbers
+            for n_10 in range(frame.degree[tmp125]):
+                group_visits_here_2 = frame.group_visits[tmp127 + n_10]
+                for j_8 in range(frame.visit_numbers - n_10):
+                    tmp129 = (tmp126 + j_8) * 3
+                    tmp130 = (tmp128 + (n_10 + j_8)) * 3
+                    frame.later_groups[tmp129] += group_visits_here_2 * frame.later_groups[tmp130]
+                    frame.later_groups[tmp129 + 1] += group_visits_here_2 * frame.later_groups[tmp130 + 1]
+                    frame.later_groups[tmp129 + 2] += group_visits_here_2 * frame.later_groups[tmp130 + 2]
+
+        # Tabulate others.
+        for g_3 in range(frame.groups_1):
+            tmp131 = g_3 * frame.visit_numbers
+            tmp132 = (frame.tmp15 - g_3) * frame.visit_numbers
+            for n_11 in range(frame.degree[g_3]):
+                tmp133 = (tmp131 + n_11) * 3
+                tmp134 = tmp133 + 1
+                tmp135 = tmp133 + 2
+                for j_9 in range(frame.visit_numbers - n_11):
+                    earlier_groups_here_1 = frame.earlier_groups[tmp131 + j_9]
+                    tmp136 = (tmp132 + (n_11 + j_9)) * 3
+                    frame.others[tmp133] += earlier_groups_here_1 * frame.later_groups[tmp136]
+                    frame.others[tmp134] += earlier_groups_here_1 * frame.later_groups[tmp136 + 1]
+                    frame.others[tmp135] += earlier_groups_here_1 * frame.later_groups[tmp136 + 2]
+        for k_8 in range(frame.first_kinds):
+            tmp137 = splat(0.0)
+            joint_at_here_5 = frame.joint_at[k_8]
+            tmp138 = frame.group_of[k_8] * frame.visit_numbers
+            first_tally_here_7 = frame.first_tally[k_8]
+            for c_8 in range(frame.tally_count[k_8]):
+                tmp139 = frame.chance[joint_at_here_5 + c_8] * frame.others[(tmp138 + frame.tally_visits[first_tally_here_7 + c_8]) * 3]
+                tmp137 += tmp139
+            outlasts_period += tmp137
+        frame.tmp140 = splat(0.0)
+        tmp141 = splat(0.0)
+        tmp142 = splat(0.0)
+        tmp143 = splat(0.0)
+        tmp144 = splat(0.0)
+
+        # Tabulate alive.
+        for k_9 in range(frame.group_kinds):
+            tmp145 = splat(0.0)
+            joint_at_here_6 = frame.joint_at[k_9]
+            tmp146 = frame.group_of[k_9] * frame.visit_numbers
+            first_tally_here_8 = frame.first_tally[k_9]
+            for c_9 in range(frame.tally_count[k_9]):
+                tmp147 = frame.chance[joint_at_here_6 + c_9] * frame.others[(tmp146 + frame.tally_visits[first_tally_here_8 + c_9]) * 3]
+                tmp145 += tmp147
+            frame.alive[k_9] = tmp145
+        frame.own_length = speed_4 * cover_4
+        tmp148 = log(frame.own_length)
+
+        # Tabulate new_strikes.
+        for u_8 in range(frame.strikes):
+            strike_mode_here_4 = frame.strike_mode[u_8]
+            frame.at_2[0] = frame.own_length
+            frame.at_2[1] = tmp148
+            call(frame.lifetimes[strike_mode_here_4], frame.at_2, frame.lifetimes_out_1)
+            cumulative_hazard_2 = frame.lifetimes_out_1[0]
+            frame.new_strikes[u_8] = (minimum(splat(1e+100), cumulative_hazard_2) - frame.cumulative_hazards[strike_mode_here_4]) * frame.strikes_per_hazard[u_8]
+        own_extension = frame.extension * speed_4
+        tmp149 = own_extension + frame.own_length
+        tmp150 = log(tmp149)
+
+        # Tabulate new_strikes.
+        for u_9 in range(frame.strikes):
+            strike_mode_here_5 = frame.strike_mode[u_9]
+            frame.at_3[0] = tmp149
+            frame.at_3[1] = tmp150
+            call(frame.lifetimes[strike_mode_here_5], frame.at_3, frame.lifetimes_out_2)
+            cumulative_hazard_3 = frame.lifetimes_out_2[0]
+            frame.new_strikes_1[u_9] = (minimum(splat(1e+100), cumulative_hazard_3) - frame.cumulative_hazards[strike_mode_here_5]) * frame.strikes_per_hazard[u_9]
+        for u_10 in range(frame.strikes):
+            alive_here = frame.alive[frame.strike_kind[u_10]]
+            strike_repairs_here = frame.strike_repairs[u_10]
+            tmp151 = alive_here * frame.new_strikes[u_10]
+            tmp152 = alive_here * frame.new_strikes_1[u_10]
+            strike_extension_cost_here = frame.strike_extension_cost[u_10]
+            frame.tmp140 += tmp151 * strike_repairs_here
+            tmp141 += tmp151 * frame.strike_repair_cost[u_10]
+            tmp142 += tmp152 * strike_repairs_here
+            tmp143 += tmp152 * strike_extension_cost_here
+            tmp144 += tmp151 * strike_extension_cost_here
+        tmp153 = splat(0.0)
+        tmp154 = splat(0.0)
+        tmp155 = splat(0.0)
+        fill(frame.new_repairs, frame.rises, 0.0)
+
+        # Tabulate new_repairs.
+        for y_2 in range(frame.raisings):
+            frame.new_repairs[frame.raising_rise[y_2]] += frame.new_strikes[frame.raising_strike[y_2]]
+        fill(frame.earlier_repairs, frame.rise_places, 0.0)
+
+        # Tabulate earlier_repairs.
+        for y_3 in range(frame.raisings):
+            raising_rise_here_2 = frame.raising_rise[y_3]
+            rise_kind_here_2 = frame.rise_kind[raising_rise_here_2]
+            rise_at_here_2 = frame.rise_at[raising_rise_here_2]
+            raising_strike_here_2 = frame.raising_strike[y_3]
+            first_step_here_3 = frame.first_step[frame.strike_move[raising_strike_here_2]]
+            joint_at_here_7 = frame.joint_at[rise_kind_here_2]
+            tmp156 = frame.thinning * frame.strikes_per_hazard[raising_strike_here_2] * frame.cumulative_hazards[frame.strike_mode[raising_strike_here_2]]
+            for c_10 in range(frame.tally_count[rise_kind_here_2]):
+                tmp157 = first_step_here_3 + c_10
+                frame.earlier_repairs[rise_at_here_2 + frame.step_to[tmp157]] += tmp156 * <double>frame.step_fits[tmp157] * frame.chance[joint_at_here_7 + c_10]
+
+        # Tabulate repairs_in_period.
+        for r_2 in range(frame.rises):
+            rise_kind_here_3 = frame.rise_kind[r_2]
+            tmp158 = splat(0.0)
+            rise_at_here_3 = frame.rise_at[r_2]
+            tmp159 = frame.group_of[rise_kind_here_3] * frame.visit_numbers
+            first_tally_here_9 = frame.first_tally[rise_kind_here_3]
+            for c_11 in range(frame.tally_count[rise_kind_here_3]):
+                tmp160 = frame.earlier_repairs[rise_at_here_3 + c_11] * frame.others[(tmp159 + frame.tally_visits[first_tally_here_9 + c_11]) * 3]
+                tmp158 += tmp160
+            frame.repairs_in_period[r_2] = tmp158
+        fill(frame.new_repairs_1, frame.rises, 0.0)
+
+        # Tabulate new_repairs.
+        for y_4 in range(frame.raisings):
+            frame.new_repairs_1[frame.raising_rise[y_4]] += frame.new_strikes_1[frame.raising_strike[y_4]]
+        for r_3 in range(frame.rises):
+            new_repairs_here = frame.new_repairs[r_3]
+            tmp161 = 0.5 * frame.alive[frame.rise_kind[r_3]]
+            repairs_in_period_here = frame.repairs_in_period[r_3]
+            tmp162 = tmp161 * new_repairs_here + repairs_in_period_here
+            rise_mode_here = frame.rise_mode[r_3]
+            new_repairs_here_1 = frame.new_repairs_1[r_3]
+            extension_cost_step_here = frame.extension_cost_step[rise_mode_here]
+            tmp153 += tmp162 * frame.repair_cost_step[rise_mode_here] * new_repairs_here
+            tmp154 += (tmp161 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_1
+            tmp155 += tmp162 * extension_cost_step_here * new_repairs_here
+        reward_lemons = curve_value(frame.rewards, 1, frame.own_lemon_period_4)
+        frame.own_discount_rate = frame.discount_rate / speed_4
+        frame.tmp163 = -frame.own_discount_rate
+        frame.own_free_period = speed_4 * minimum(frame.free_period, cover_4)
+        tmp164 = less(frame.own_free_period, frame.own_length)
+        frame.share_slope = choose(tmp164, splat(1.0) / (frame.own_length - frame.own_free_period), splat(0.0))
+        frame.own_offset_age = frame.usage_offset * speed_4 / rate_4
+        frame.tmp165 = splat(1.0) / frame.own_offset_age
+        frame.tmp166 = -frame.tmp165
+        frame.tmp167 = -frame.share_slope
+        tmp168 = exp(-0.5 * (score * score))
+        tmp169 = exp(frame.tmp163 * frame.own_lemon_period_4)
+        density = frame.tmp24 * tmp168
+        integrands_1 = closure(groups_integrands_1, frame)
+        tmp181 = less(splat(0.0), frame.own_discount_rate)
+        weighted_until = choose(tmp181 | less(frame.own_offset_age, splat(1e+50)) | tmp164, frame.own_lemon_period_4, splat(0.0))
+        frame.cuts[0] = frame.own_free_period
+        frame.cuts[1] = frame.own_offset_age
+
+        # Solve for integrals: the values, and then their errors.
+        integrate(frame.work, integrands_1, 8, 4, False, splat(0.0), weighted_until, frame.cuts, 2, frame.integrals)
+        frame.integrals[8] += magnitude(frame.integrals[4])
+        frame.integrals[9] += magnitude(frame.integrals[5])
+        frame.integrals[10] += magnitude(frame.integrals[6])
+        frame.integrals[11] += magnitude(frame.integrals[7])
+        tmp182 = reward_lemons * tmp169 + frame.integrals[0]
+        reward_salvage = frame.salvage_here * tmp182
+        tmp183 = less(frame.own_free_period, frame.own_lemon_period_4)
+        tmp184 = frame.own_length - frame.own_lemon_period_4
+        share_1 = choose(tmp183, tmp184 * frame.share_slope, splat(1.0))
+        after_offset_1 = choose(less(frame.own_lemon_period_4, frame.own_offset_age), 1.0 - frame.own_lemon_period_4 / frame.own_offset_age, splat(0.0))
+        tmp185 = reward_lemons * share_1
+        reward_refund_cost = frame.tmp104 * (tmp185 * after_offset_1 * tmp169 + frame.integrals[1])
+        reward_replacement_cost = frame.tmp106 * (tmp185 * tmp169 + frame.integrals[2])
+        integrands_2 = closure(groups_integrands_2, frame)
+        weighted_until_1 = choose(tmp181, frame.own_lemon_period_4, splat(0.0))
+
+        # Solve for integrals: the values, and then their errors.
+        integrate(frame.work, integrands_2, 8, 4, False, splat(0.0), weighted_until_1, frame.cuts_1, 0, frame.integrals_1)
+        frame.integrals_1[8] += magnitude(frame.integrals_1[4])
+        frame.integrals_1[9] += magnitude(frame.integrals_1[5])
+        frame.integrals_1[10] += magnitude(frame.integrals_1[6])
+        frame.integrals_1[11] += magnitude(frame.integrals_1[7])
+        reward_long_repair_cost = curve_value(frame.rewards, 4, frame.own_lemon_period_4) * tmp169 + frame.integrals_1[0]
+        frame.tmp188 = frame.own_discount_rate * outlasts_period
+        tmp189 = exp(frame.tmp163 * frame.own_length)
+        integrands_3 = closure(groups_integrands_3, frame)
+        weighted_until_2 = choose(tmp181, frame.own_length, frame.own_lemon_period_4)
+
+        # Solve for integrals: the values, and then their errors.
+        integrate(frame.work, integrands_3, 3, 3, False, frame.own_lemon_period_4, weighted_until_2, frame.cuts_2, 0, frame.integrals_2)
+        tmp193 = (tmp153 + tmp141) * tmp189 + curve_value(frame.rewards, 3, frame.own_lemon_period_4) * tmp169 + frame.integrals_1[1]
+        reward_repair_cost = tmp193 + frame.integrals_2[0]
+        tmp194 = less(splat(0.0), own_extension)
+        frame.tmp195 = tmp155 + tmp144
+        tmp196 = exp(-tmp149 * frame.own_discount_rate)
+        integrands_4 = closure(groups_integrands_4, frame)
+        weighted_until_3 = choose(tmp181, tmp149, frame.own_length)
+
+        # Solve for integrals: the values, and then their errors.
+        integrate(frame.work, integrands_4, 3, 3, False, frame.own_length, weighted_until_3, frame.cuts_3, 0, frame.integrals_3)
+        reward_extension_cost = choose(tmp194, (tmp154 + tmp143 - tmp155 - tmp144) * tmp196 + frame.integrals_3[0], splat(0.0))
+        tmp200 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
+        tmp201 = frame.tmp108 & tmp181
+        tmp202 = curve_value(frame.rewards, 0, frame.own_lemon_period_4)
+        tmp203 = tmp184 * outlasts_period
+        tmp204 = own_extension * outlasts_period
+        tmp205 = tmp202 * tmp169 + tmp203 * tmp189 + frame.integrals_1[2] + frame.integrals_2[1]
+        reward_discounted_length = tmp205 + choose(tmp194, tmp204 * tmp196 + frame.integrals_3[1], splat(0.0))
+        reward_discounted_refunds = frame.refund_chance * tmp182
+        tmp206 = frame.own_discount_rate * reward_discounted_length + outlasts_period * tmp196 + reward_discounted_refunds
+        tmp207 = splat(1.0) / tmp206
+        cycles = splat(0.0)
+        reward_refunds = frame.refund_chance * reward_lemons
+        tmp208 = reward_refunds + outlasts_period
+        tmp209 = splat(1.0) / tmp208
+        if frame.tmp107:
+            cycles = tmp209
+        else:
+            cycles = splat(1.0)
+        discounted_cycles = choose(tmp201, tmp207, cycles)
+        expected_cost = tmp200 * discounted_cycles
+        expected_cost_integrand = density * expected_cost
+        tmp210 = density * reward_repair_cost
+        repair_cost_integrand = tmp210 * discounted_cycles
+        tmp211 = density * reward_long_repair_cost
+        long_repair_cost_integrand = tmp211 * discounted_cycles
+        tmp212 = density * reward_replacement_cost
+        replacement_cost_integrand = tmp212 * discounted_cycles
+        tmp213 = density * reward_refund_cost
+        refund_cost_integrand = tmp213 * discounted_cycles
+        tmp214 = density * discounted_cycles
+        extension_cost_integrand = tmp214 * reward_extension_cost
+        tmp215 = -density
+        tmp216 = tmp215 * reward_salvage
+        salvage_integrand = tmp216 * discounted_cycles
+        reward_length = tmp203 + tmp202 + choose(tmp194, tmp204, splat(0.0))
+        expected_length = reward_length * cycles
+        expected_length_integrand = density * expected_length / speed_4
+        tmp217 = tmp142 - frame.tmp140
+        reward_extension_losses = frame.extension_repair_loss * choose(tmp194, tmp217 * tmp196 + frame.integrals_3[2], splat(0.0))
+        customer_share_1 = choose(tmp183, (frame.own_lemon_period_4 - frame.own_free_period) * frame.share_slope, splat(0.0))
+        reward_customer_share = frame.tmp106 * (reward_lemons * customer_share_1 * tmp169 + frame.integrals[3])
+        tmp218 = curve_value(frame.rewards, 2, frame.own_lemon_period_4)
+        tmp219 = tmp218 * tmp169 + frame.tmp140 * tmp189 + frame.integrals_1[3] + frame.integrals_2[2]
+        reward_customer_losses = frame.repair_loss * tmp219 + frame.tmp110 * tmp182
+        tmp220 = frame.extension_price * outlasts_period * tmp189 + reward_extension_losses + reward_customer_share + reward_customer_losses
+        customer_cost = tmp220 * discounted_cycles
+        customer_cost_integrand = density * customer_cost
+        tmp221 = frame.extension_price * density * outlasts_period
+        revenue_integrand = tmp221 * discounted_cycles * tmp189
+        reward_repairs = tmp218 + choose(tmp194, tmp217, splat(0.0)) + frame.tmp140
+        tmp222 = density * reward_repairs
+        repairs_integrand = tmp222 * cycles
+        reward_replacements = frame.tmp105 * reward_lemons
+        tmp223 = density * reward_replacements
+        replacements_integrand = tmp223 * cycles
+        tmp224 = density * reward_refunds
+        refunds_integrand = tmp224 * cycles
+        lemon_probability_integrand = density * reward_lemons
+        reward_lemons_error = curve_error(frame.rewards, 1, frame.own_lemon_period_4)
+        tmp225 = frame.integrals[8] + carry(tmp169, reward_lemons_error)
+        reward_discounted_refunds_error = carry(frame.refund_chance, tmp225)
+        reward_length_error = curve_error(frame.rewards, 0, frame.own_lemon_period_4)
+        tmp226 = frame.integrals_1[10] + frame.integrals_2[4] + choose(tmp194, frame.integrals_3[4], splat(0.0))
+        reward_discounted_length_error = tmp226 + carry(tmp169, reward_length_error)
+        cycles_error = splat(0.0)
+        reward_refunds_error = carry(frame.refund_chance, reward_lemons_error)
+        tmp227 = carry(-tmp209 / tmp208, reward_refunds_error)
+        if frame.tmp107:
+            cycles_error = tmp227
+        else:
+            cycles_error = splat(0.0)
+        discounted_cycles_error = choose(tmp201, carry(-tmp207 / tmp206, reward_discounted_refunds_error + carry(frame.own_discount_rate, reward_discounted_length_error)), cycles_error)
+        reward_long_repair_cost_error = frame.integrals_1[8] + carry(tmp169, curve_error(frame.rewards, 4, frame.own_lemon_period_4))
+        reward_repair_cost_error = frame.integrals_1[9] + frame.integrals_2[3] + carry(tmp169, curve_error(frame.rewards, 3, frame.own_lemon_period_4))
+        reward_extension_cost_error = choose(tmp194, frame.integrals_3[3], splat(0.0))
+        reward_refund_cost_error = carry(frame.tmp104, frame.integrals[9] + carry(share_1 * after_offset_1 * tmp169, reward_lemons_error))
+        reward_replacement_cost_error = carry(frame.tmp106, frame.integrals[10] + carry(share_1 * tmp169, reward_lemons_error))
+        reward_salvage_error = carry(frame.salvage_here, tmp225)
+        expected_cost_error = carry(tmp200, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
+        expected_cost_integrand_error = carry(density, expected_cost_error)
+        repair_cost_integrand_error = carry(tmp210, discounted_cycles_error) + carry(tmp214, reward_repair_cost_error)
+        long_repair_cost_integrand_error = carry(tmp211, discounted_cycles_error) + carry(tmp214, reward_long_repair_cost_error)
+        replacement_cost_integrand_error = carry(tmp212, discounted_cycles_error) + carry(tmp214, reward_replacement_cost_error)
+        refund_cost_integrand_error = carry(tmp213, discounted_cycles_error) + carry(tmp214, reward_refund_cost_error)
+        extension_cost_integrand_error = carry(tmp214, reward_extension_cost_error) + carry(density * reward_extension_cost, discounted_cycles_error)
+        salvage_integrand_error = carry(tmp216, discounted_cycles_error) + carry(tmp215 * discounted_cycles, reward_salvage_error)
+        expected_length_error = carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
+        expected_length_integrand_error = carry(density / speed_4, expected_length_error)
+        reward_repairs_error = curve_error(frame.rewards, 2, frame.own_lemon_period_4)
+        reward_customer_losses_error = carry(frame.repair_loss, frame.integrals_1[11] + frame.integrals_2[5] + carry(tmp169, reward_repairs_error)) + carry(frame.tmp110, tmp225)
+        reward_extension_losses_error = carry(frame.extension_repair_loss, choose(tmp194, frame.integrals_3[5], splat(0.0)))
+        reward_customer_share_error = carry(frame.tmp106, frame.integrals[11] + carry(customer_share_1 * tmp169, reward_lemons_error))
+        customer_cost_error = carry(tmp220, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
+        customer_cost_integrand_error = carry(density, customer_cost_error)
+        revenue_integrand_error = carry(tmp221 * tmp189, discounted_cycles_error)
+        tmp228 = density * cycles
+        repairs_integrand_error = carry(tmp222, cycles_error) + carry(tmp228, reward_repairs_error)
+        reward_replacements_error = carry(frame.tmp105, reward_lemons_error)
+        replacements_integrand_error = carry(tmp223, cycles_error) + carry(tmp228, reward_replacements_error)
+        refunds_integrand_error = carry(tmp224, cycles_error) + carry(tmp228, reward_refunds_error)
+        lemon_probability_integrand_error = carry(density, reward_lemons_error)
+        out[node] = expected_cost_integrand
+        out[1 * nodes + node] = repair_cost_integrand
+        out[2 * nodes + node] = long_repair_cost_integrand
+        out[3 * nodes + node] = replacement_cost_integrand
+        out[4 * nodes + node] = refund_cost_integrand
+        out[5 * nodes + node] = extension_cost_integrand
+        out[6 * nodes + node] = salvage_integrand
+        out[7 * nodes + node] = expected_length_integrand
+        out[8 * nodes + node] = customer_cost_integrand
+        out[9 * nodes + node] = revenue_integrand
+        out[10 * nodes + node] = repairs_integrand
+        out[11 * nodes + node] = replacements_integrand
+        out[12 * nodes + node] = refunds_integrand
+        out[13 * nodes + node] = lemon_probability_integrand
+        out[14 * nodes + node] = expected_cost_integrand_error
+        out[15 * nodes + node] = repair_cost_integrand_error
+        out[16 * nodes + node] = long_repair_cost_integrand_error
+        out[17 * nodes + node] = replacement_cost_integrand_error
+        out[18 * nodes + node] = refund_cost_integrand_error
+        out[19 * nodes + node] = extension_cost_integrand_error
+        out[20 * nodes + node] = salvage_integrand_error
+        out[21 * nodes + node] = expected_length_integrand_error
+        out[22 * nodes + node] = customer_cost_integrand_error
+        out[23 * nodes + node] = revenue_integrand_error
+        out[24 * nodes + node] = repairs_integrand_error
+        out[25 * nodes + node] = replacements_integrand_error
+        out[26 * nodes + node] = refunds_integrand_error
+        out[27 * nodes + node] = lemon_probability_integrand_error
+
+
+cdef inline void groups_kernel(
+    Work* work,
+    whole defects,
+    whole first_kinds,
+    whole group_kinds,
+    whole group_tallies,
+    whole groups_1,
+    whole modes,
+    whole moves,
+    whole pairs,
+    whole places,
+    whole raisings,
+    whole renews,
+    whole rise_places,
+    whole rises,
+    whole states,
+    whole steps,
+    whole strikes,
+    whole ties,
+    whole visit_numbers,
+    whole visits,
+    const whole* degree,  # groups_1
+    const whole* fails,  # visits * ties
+    const whole* first_defect,  # group_kinds
+    const whole* first_move,  # group_kinds
+    const whole* first_step,  # moves
+    const whole* first_tally,  # group_kinds
+    const whole* group_of,  # group_kinds
+    const whole* has_defect,  # defects
+    const whole* is_counted,  # moves
+    const whole* is_lead,  # group_kinds
+    const whole* is_present,  # strikes * ties
+    const whole* joint_at,  # group_kinds
+    const whole* last_defect,  # group_kinds
+    const whole* last_move,  # group_kinds
+    const whole* own_at,  # group_kinds
+    const whole* pair_left,  # pairs
+    const whole* pair_right,  # pairs
+    const whole* pair_to,  # pairs
+    const whole* raising_rise,  # raisings
+    const whole* raising_strike,  # raisings
+    const whole* rise_at,  # rises
+    const whole* rise_kind,  # rises
+    const whole* rise_mode,  # rises
+    const whole* step_fits,  # steps
+    const whole* step_to,  # steps
+    const whole* strike_kind,  # strikes
+    const whole* strike_mode,  # strikes
+    const whole* strike_move,  # strikes
+    const whole* strike_visit,  # strikes
+    const whole* tally_count,  # group_kinds
+    const whole* tally_size,  # group_tallies
+    const whole* tally_visits,  # group_tallies
+    const whole* tied,  # visits * ties
+    lanes acceleration,
+    lanes discount_rate,
+    lanes extension,
+    lanes extension_price,
+    lanes extension_repair_loss,
+    lanes free_period,
+    lanes highest_score,
+    lanes lemon_period,
+    lanes lemon_usage_limit,
+    lanes length,
+    lanes lowest_score,
+    lanes nominal_rate,
+    lanes refund_chance,
+    lanes repair_loss,
+    lanes replacement_loss,
+    lanes usage_limit,
+    lanes usage_offset,
+    const lanes* defect_fraction,  # defects
+    const lanes* extension_cost_step,  # modes
+    const lanes* extension_repair_cost,  # modes * states
+    const lanes* in_time,  # visit_numbers
+    const lanes* induces,  # modes * ties
+    const lanes* long_repair_cost,  # modes * states
+    const lanes* overruns,  # visit_numbers
+    const lanes* price,  # states
+    const lanes* rate,  # modes * states
+    const lanes* repair_cost,  # modes * states
+    const lanes* repair_cost_step,  # modes
+    const lanes* replacement_cost,  # states
+    const lanes* salvage,  # states
+    const Closure* lifetimes,  # modes
+    const Closure* rate_at,  # 1
+    const Closure* rates,  # 1
+    groups_outputs* values,
+    groups_outputs* errors,
+) noexcept nogil:
+    """Over all customers: Minimal repairs of independent groups of modes, under any lemon law. 811 operations."""
+    cdef groups_frame* frame = <groups_frame*>take(work, sizeof(groups_frame))
+    cdef bint tmp1, tmp3
+    cdef lanes in_time_here, visit_chance, tmp4, tmp5, tmp6, tmp14, tmp16, tmp18, tmp21, tmp25
+    cdef lanes rate_1, cover, tmp99, speed, own_lemon_period, rate_2, cover_1, tmp100, cover_2
+    cdef lanes tmp101, tmp102, speed_1, speed_2, own_lemon_period_1, own_lemon_period_2
+    cdef lanes longest_period, rate_3, cover_3, tmp103, speed_3, own_lemon_period_3, tmp229
+    cdef lanes tmp230, cumulative_hazard_6, tmp232, tmp233, cumulative_hazard_7, tmp234
+    cdef lanes tmp235, cumulative_hazard_8, tmp236, tmp237, cumulative_hazard_9, tmp238
+    cdef lanes tmp239, cumulative_hazard_10, expected_cost_1, repair_cost_1
+    cdef lanes long_repair_cost_1, replacement_cost_1, refund_cost, extension_cost, salvage_1
+    cdef lanes expected_length_1, customer_cost_1, revenue, repairs, replacements, refunds
+    cdef lanes lemon_probability, expected_cost_error_1, repair_cost_error
+    cdef lanes long_repair_cost_error, replacement_cost_error, refund_cost_error
+    cdef lanes extension_cost_error, salvage_error, expected_length_error_1
+    cdef lanes customer_cost_error_1, revenue_error, repairs_error, replacements_error
+    cdef lanes refunds_error, lemon_probability_error
+    cdef whole u, tmp2, n, n_1, j, j_1, u_1, tmp17, n_2, u_2, tmp19, n_3, tmp20, u_3, tmp22
+    cdef whole n_4, tmp23, u_4, tmp26, n_5, tmp27
+    cdef Closure rates_1, integrands, tmp231
+    cdef lanes* rate_at_out_1
+    cdef lanes* at_4
+    cdef lanes* rate_at_out_2
+    cdef lanes* at_5
+    cdef lanes* rate_at_out_3
+    cdef lanes* at_6
+    cdef lanes* cuts_4
+    cdef lanes* rates_out
+    cdef lanes* at_7
+    cdef lanes* rates_out_1
+    cdef lanes* at_8
+    cdef lanes* rates_out_2
+    cdef lanes* at_9
+    cdef lanes* rates_out_3
+    cdef lanes* at_10
+    cdef lanes* rates_out_4
+    cdef lanes* at_11
+    cdef lanes* integrals_4
+
+    # Arguments that the callbacks read.
+    frame.first_kinds = first_kinds
+    frame.group_kinds = group_kinds
+    frame.groups_1 = groups_1
+    frame.modes = modes
+    frame.moves = moves
+    frame.pairs = pairs
+    frame.places = places
+    frame.raisings = raisings
+    frame.rise_places = rise_places
+    frame.rises = rises
+    frame.strikes = strikes
+    frame.visit_numbers = visit_numbers
+    frame.degree = degree
+    frame.first_defect = first_defect
+    frame.first_move = first_move
+    frame.first_step = first_step
+    frame.first_tally = first_tally
+    frame.group_of = group_of
+    frame.has_defect = has_defect
+    frame.is_counted = is_counted
+    frame.is_lead = is_lead
+    frame.joint_at = joint_at
+    frame.last_defect = last_defect
+    frame.last_move = last_move
+    frame.own_at = own_at
+    frame.pair_left = pair_left
+    frame.pair_right = pair_right
+    frame.pair_to = pair_to
+    frame.raising_rise = raising_rise
+    frame.raising_strike = raising_strike
+    frame.rise_at = rise_at
+    frame.rise_kind = rise_kind
+    frame.rise_mode = rise_mode
+    frame.step_fits = step_fits
+    frame.step_to = step_to
+    frame.strike_kind = strike_kind
+    frame.strike_mode = strike_mode
+    frame.strike_move = strike_move
+    frame.tally_count = tally_count
+    frame.tally_size = tally_size
+    frame.tally_visits = tally_visits
+    frame.acceleration = acceleration
+    frame.discount_rate = discount_rate
+    frame.extension = extension
+    frame.extension_price = extension_price
+    frame.extension_repair_loss = extension_repair_loss
+    frame.free_period = free_period
+    frame.lemon_period = lemon_period
+    frame.lemon_usage_limit = lemon_usage_limit
+    frame.length = length
+    frame.refund_chance = refund_chance
+    frame.repair_loss = repair_loss
+    frame.usage_limit = usage_limit
+    frame.usage_offset = usage_offset
+    frame.defect_fraction = defect_fraction
+    frame.extension_cost_step = extension_cost_step
+    frame.in_time = in_time
+    frame.overruns = overruns
+    frame.repair_cost_step = repair_cost_step
+    frame.lifetimes = lifetimes
+    frame.work = work
+
+    frame.chance = buffer(frame.work, frame.places)
+    tmp1 = 1 < frame.visit_numbers
+    frame.thinning = splat(0.0)
+    if tmp1:
+        frame.thinning = splat(1.0)
+    in_time_here = frame.in_time[0]
+    if not tmp1:
+        frame.thinning = in_time_here
+    frame.mean_moves = buffer(frame.work, frame.moves)
+    frame.strikes_per_hazard = buffer(frame.work, frame.strikes)
+
+    # Tabulate strikes_per_hazard.
+    for u in range(frame.strikes):
+        visit_chance = splat(1.0)
+        tmp2 = strike_visit[u] * ties
+        for n in range(ties):
+            tmp3 = 0 < fails[tmp2 + n]
+            tmp4 = splat(0.0)
+            if tmp3:
+                tmp5 = induces[frame.strike_mode[u] * ties + n] * <double>is_present[u * ties + n]
+                tmp4 = tmp5
+            else:
+                tmp6 = induces[frame.strike_mode[u] * ties + n] * <double>is_present[u * ties + n]
+                tmp4 = 1.0 - tmp6
+            visit_chance *= tmp4
+        frame.strikes_per_hazard[u] = rate[frame.strike_mode[u] * states] * visit_chance
+
+    frame.cumulative_hazards = buffer(frame.work, frame.modes)
+    frame.lifetimes_out = buffer(frame.work, 3)
+    frame.at = buffer(frame.work, 2)
+    frame.rate_at_out = buffer(frame.work, 1)
+    frame.at_1 = buffer(frame.work, 1)
+    frame.tmp7 = rate_at[0]
+    frame.tmp8 = splat(1.0) / nominal_rate
+    frame.tmp9 = frame.groups_1 * frame.visit_numbers
+    frame.tmp10 = frame.tmp9 * 3
+    frame.others = buffer(frame.work, frame.tmp10)
+    frame.tmp11 = (1 + frame.groups_1) * frame.visit_numbers
+    frame.earlier_groups = buffer(frame.work, frame.tmp11)
+    frame.tmp12 = 0 * frame.visit_numbers
+    frame.group_visits = buffer(frame.work, frame.tmp9)
+    frame.tmp13 = frame.tmp11 * 3
+    frame.later_groups = buffer(frame.work, frame.tmp13)
+    frame.passes = buffer(frame.work, frame.visit_numbers)
+
+    # Tabulate passes.
+    for n_1 in range(frame.visit_numbers):
+        tmp14 = splat(1.0)
+        for j in range(n_1):
+            tmp14 *= frame.in_time[j]
+        for j_1 in range(n_1, 0):
+            tmp14 /= frame.in_time[j_1]
+        frame.passes[n_1] = tmp14
+
+    frame.tmp15 = frame.groups_1 - 1
+    frame.alive = buffer(frame.work, frame.group_kinds)
+    frame.new_strikes = buffer(frame.work, frame.strikes)
+    frame.lifetimes_out_1 = buffer(frame.work, 3)
+    frame.at_2 = buffer(frame.work, 2)
+    frame.strike_repairs = buffer(frame.work, frame.strikes)
+
+    # Tabulate strike_repairs.
+    for u_1 in range(frame.strikes):
+        tmp16 = splat(0.0)
+        tmp17 = strike_visit[u_1] * ties
+        for n_2 in range(ties):
+            tmp16 += splat(<double>fails[tmp17 + n_2])
+        frame.strike_repairs[u_1] = tmp16
+
+    frame.strike_repair_cost = buffer(frame.work, frame.strikes)
+
+    # Tabulate strike_repair_cost.
+    for u_2 in range(frame.strikes):
+        tmp18 = splat(0.0)
+        tmp19 = strike_visit[u_2] * ties
+        for n_3 in range(ties):
+            tmp20 = tmp19 + n_3
+            tmp18 += repair_cost[tied[tmp20] * states] * <double>fails[tmp20]
+        frame.strike_repair_cost[u_2] = tmp18
+
+    frame.new_strikes_1 = buffer(frame.work, frame.strikes)
+    frame.lifetimes_out_2 = buffer(frame.work, 3)
+    frame.at_3 = buffer(frame.work, 2)
+    frame.strike_extension_cost = buffer(frame.work, frame.strikes)
+
+    # Tabulate strike_extension_cost.
+    for u_3 in range(frame.strikes):
+        tmp21 = splat(0.0)
+        tmp22 = strike_visit[u_3] * ties
+        for n_4 in range(ties):
+            tmp23 = tmp22 + n_4
+            tmp21 += extension_repair_cost[tied[tmp23] * states] * <double>fails[tmp23]
+        frame.strike_extension_cost[u_3] = tmp21
+
+    frame.new_repairs = buffer(frame.work, frame.rises)
+    frame.repairs_in_period = buffer(frame.work, frame.rises)
+    frame.earlier_repairs = buffer(frame.work, frame.rise_places)
+    frame.new_repairs_1 = buffer(frame.work, frame.rises)
+    frame.tmp24 = 0.5 * sqrt(splat(2.0)) * (splat(1.0) / sqrt(splat(3.141592653589793)))
+    frame.chance_1 = buffer(frame.work, frame.places * MOST_NODES)
+    frame.mean_moves_1 = buffer(frame.work, frame.moves * MOST_NODES)
+    frame.cumulative_hazards_1 = buffer(frame.work, frame.modes * MOST_NODES)
+    frame.hazards = buffer(frame.work, frame.modes * MOST_NODES)
+    frame.lifetimes_out_3 = buffer(frame.work, 3 * MOST_NODES)
+    frame.others_1 = buffer(frame.work, frame.tmp10 * MOST_NODES)
+    frame.earlier_groups_1 = buffer(frame.work, frame.tmp11 * MOST_NODES)
+    frame.group_visits_1 = buffer(frame.work, frame.tmp9 * MOST_NODES)
+    frame.later_groups_1 = buffer(frame.work, frame.tmp13 * MOST_NODES)
+    frame.too_many = buffer(frame.work, frame.moves * MOST_NODES)
+    frame.too_long = buffer(frame.work, frame.moves * MOST_NODES)
+    frame.repaired = buffer(frame.work, frame.moves * MOST_NODES)
+    frame.strike_long_repair_cost = buffer(frame.work, frame.strikes)
+
+    # Tabulate strike_long_repair_cost.
+    for u_4 in range(frame.strikes):
+        tmp25 = splat(0.0)
+        tmp26 = strike_visit[u_4] * ties
+        for n_5 in range(ties):
+            tmp27 = tmp26 + n_5
+            tmp25 += long_repair_cost[tied[tmp27] * states] * <double>fails[tmp27]
+        frame.strike_long_repair_cost[u_4] = tmp25
+
+    frame.earlier_repairs_1 = buffer(frame.work, frame.rise_places * MOST_NODES)
+    rates_1 = closure(groups_rates_1, frame)
+    rate_at_out_1 = buffer(frame.work, 1)
+    at_4 = buffer(frame.work, 1)
+    at_4[0] = -log_normal_tail(highest_score)
+    call(frame.tmp7, at_4, rate_at_out_1)
+    rate_1 = maximum(splat(1e-100), rate_at_out_1[0])
+    cover = minimum(frame.length, frame.usage_limit / rate_1)
+    rate_at_out_2 = buffer(frame.work, 1)
+    at_5 = buffer(frame.work, 1)
+    tmp99 = log(rate_1 / nominal_rate)
+    speed = exp(frame.acceleration * tmp99)
+    own_lemon_period = speed * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_1), cover)
+    at_5[0] = -log_normal_tail(lowest_score)
+    call(frame.tmp7, at_5, rate_at_out_2)
+    rate_2 = maximum(splat(1e-100), rate_at_out_2[0])
+    cover_1 = minimum(frame.length, frame.usage_limit / rate_2)
+    tmp100 = maximum(rate_2, minimum(rate_1, minimum(frame.lemon_usage_limit, frame.usage_limit) / minimum(frame.lemon_period, frame.length)))
+    cover_2 = minimum(frame.length, frame.usage_limit / tmp100)
+    rate_at_out_3 = buffer(frame.work, 1)
+    at_6 = buffer(frame.work, 1)
+    tmp101 = log(rate_2 / nominal_rate)
+    tmp102 = log(tmp100 / nominal_rate)
+    speed_1 = exp(frame.acceleration * tmp101)
+    speed_2 = exp(frame.acceleration * tmp102)
+    own_lemon_period_1 = speed_1 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_2), cover_1)
+    own_lemon_period_2 = speed_2 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / tmp100), cover_2)
+    longest_period = maximum(maximum(own_lemon_period, own_lemon_period_1), own_lemon_period_2)
+    at_6[0] = -log_normal_tail(splat(0.0))
+    call(frame.tmp7, at_6, rate_at_out_3)
+    rate_3 = maximum(splat(1e-100), rate_at_out_3[0])
+    cover_3 = minimum(frame.length, frame.usage_limit / rate_3)
+    tmp103 = log(rate_3 / nominal_rate)
+    speed_3 = exp(frame.acceleration * tmp103)
+    own_lemon_period_3 = speed_3 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_3), cover_3)
+    frame.rewards = accumulate(frame.work, rates_1, 5, longest_period, own_lemon_period_3)
+    frame.cuts = buffer(frame.work, 2)
+    frame.integrals = buffer(frame.work, 16)
+    frame.salvage_here = salvage[0]
+    frame.tmp104 = frame.refund_chance * price[0]
+    frame.tmp105 = 1.0 - frame.refund_chance
+    frame.tmp106 = frame.tmp105 * replacement_cost[0]
+    frame.cuts_1 = buffer(frame.work, 0)
+    frame.integrals_1 = buffer(frame.work, 16)
+    frame.new_strikes_2 = buffer(frame.work, frame.strikes * MOST_NODES)
+    frame.lifetimes_out_4 = buffer(frame.work, 3 * MOST_NODES)
+    frame.new_repairs_2 = buffer(frame.work, frame.rises * MOST_NODES)
+    frame.cuts_2 = buffer(frame.work, 0)
+    frame.integrals_2 = buffer(frame.work, 6)
+    frame.new_repairs_3 = buffer(frame.work, frame.rises * MOST_NODES)
+    frame.new_strikes_3 = buffer(frame.work, frame.strikes * MOST_NODES)
+    frame.lifetimes_out_5 = buffer(frame.work, 3 * MOST_NODES)
+    frame.cuts_3 = buffer(frame.work, 0)
+    frame.integrals_3 = buffer(frame.work, 6)
+    frame.tmp107 = 0 < renews
+    frame.tmp108 = mask_of(frame.tmp107)
+    frame.tmp109 = not frame.tmp107
+    frame.tmp110 = replacement_loss * frame.tmp105
+    integrands = closure(groups_integrands, frame)
+    cuts_4 = buffer(frame.work, 5)
+    rates_out = buffer(frame.work, 3)
+    at_7 = buffer(frame.work, 2)
+    tmp229 = frame.usage_limit / frame.free_period
+    tmp230 = log(tmp229)
+    at_7[0] = tmp229
+    at_7[1] = tmp230
+    tmp231 = rates[0]
+    call(tmp231, at_7, rates_out)
+    cumulative_hazard_6 = rates_out[0]
+    rates_out_1 = buffer(frame.work, 3)
+    at_8 = buffer(frame.work, 2)
+    tmp232 = frame.lemon_usage_limit / frame.lemon_period
+    tmp233 = log(tmp232)
+    at_8[0] = tmp232
+    at_8[1] = tmp233
+    call(tmp231, at_8, rates_out_1)
+    cumulative_hazard_7 = rates_out_1[0]
+    rates_out_2 = buffer(frame.work, 3)
+    at_9 = buffer(frame.work, 2)
+    tmp234 = frame.usage_limit / frame.lemon_period
+    tmp235 = log(tmp234)
+    at_9[0] = tmp234
+    at_9[1] = tmp235
+    call(tmp231, at_9, rates_out_2)
+    cumulative_hazard_8 = rates_out_2[0]
+    rates_out_3 = buffer(frame.work, 3)
+    at_10 = buffer(frame.work, 2)
+    tmp236 = frame.usage_offset / frame.lemon_period
+    tmp237 = log(tmp236)
+    at_10[0] = tmp236
+    at_10[1] = tmp237
+    call(tmp231, at_10, rates_out_3)
+    cumulative_hazard_9 = rates_out_3[0]
+    rates_out_4 = buffer(frame.work, 3)
+    at_11 = buffer(frame.work, 2)
+    tmp238 = frame.usage_limit / frame.length
+    tmp239 = log(tmp238)
+    at_11[0] = tmp238
+    at_11[1] = tmp239
+    call(tmp231, at_11, rates_out_4)
+    cumulative_hazard_10 = rates_out_4[0]
+    cuts_4[0] = normal_tail_at(-cumulative_hazard_6)
+    cuts_4[1] = normal_tail_at(-cumulative_hazard_7)
+    cuts_4[2] = normal_tail_at(-cumulative_hazard_8)
+    cuts_4[3] = normal_tail_at(-cumulative_hazard_9)
+    cuts_4[4] = normal_tail_at(-cumulative_hazard_10)
+    integrals_4 = buffer(frame.work, 56)
+
+    # Solve for integrals: the values, and then their errors.
+    integrate(frame.work, integrands, 28, 14, True, lowest_score, highest_score, cuts_4, 5, integrals_4)
+    integrals_4[28] += magnitude(integrals_4[14])
+    integrals_4[29] += magnitude(integrals_4[15])
+    integrals_4[30] += magnitude(integrals_4[16])
+    integrals_4[31] += magnitude(integrals_4[17])
+    integrals_4[32] += magnitude(integrals_4[18])
+    integrals_4[33] += magnitude(integrals_4[19])
+    integrals_4[34] += magnitude(integrals_4[20])
+    integrals_4[35] += magnitude(integrals_4[21])
+    integrals_4[36] += magnitude(integrals_4[22])
+    integrals_4[37] += magnitude(integrals_4[23])
+    integrals_4[38] += magnitude(integrals_4[24])
+    integrals_4[39] += magnitude(integrals_4[25])
+    integrals_4[40] += magnitude(integrals_4[26])
+    integrals_4[41] += magnitude(integrals_4[27])
+    expected_cost_1 = integrals_4[0]
+    repair_cost_1 = integrals_4[1]
+    long_repair_cost_1 = integrals_4[2]
+    replacement_cost_1 = integrals_4[3]
+    refund_cost = integrals_4[4]
+    extension_cost = integrals_4[5]
+    salvage_1 = integrals_4[6]
+    expected_length_1 = integrals_4[7]
+    customer_cost_1 = integrals_4[8]
+    revenue = integrals_4[9]
+    repairs = integrals_4[10]
+    replacements = integrals_4[11]
+    refunds = integrals_4[12]
+    lemon_probability = integrals_4[13]
+
+    # Return the values.
+    values.expected_cost = expected_cost_1
+    values.repair_cost = repair_cost_1
+    values.long_repair_cost = long_repair_cost_1
+    values.replacement_cost = replacement_cost_1
+    values.refund_cost = refund_cost
+    values.extension_cost = extension_cost
+    values.salvage = salvage_1
+    values.expected_length = expected_length_1
+    values.customer_cost = customer_cost_1
+    values.revenue = revenue
+    values.repairs = repairs
+    values.replacements = replacements
+    values.refunds = refunds
+    values.lemon_probability = lemon_probability
+
+    # Bounds on their errors.
+    expected_cost_error_1 = integrals_4[28]
+    repair_cost_error = integrals_4[29]
+    long_repair_cost_error = integrals_4[30]
+    replacement_cost_error = integrals_4[31]
+    refund_cost_error = integrals_4[32]
+    extension_cost_error = integrals_4[33]
+    salvage_error = integrals_4[34]
+    expected_length_error_1 = integrals_4[35]
+    customer_cost_error_1 = integrals_4[36]
+    revenue_error = integrals_4[37]
+    repairs_error = integrals_4[38]
+    replacements_error = integrals_4[39]
+    refunds_error = integrals_4[40]
+    lemon_probability_error = integrals_4[41]
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error_1
+    errors.repair_cost = repair_cost_error
+    errors.long_repair_cost = long_repair_cost_error
+    errors.replacement_cost = replacement_cost_error
+    errors.refund_cost = refund_cost_error
+    errors.extension_cost = extension_cost_error
+    errors.salvage = salvage_error
+    errors.expected_length = expected_length_error_1
+    errors.customer_cost = customer_cost_error_1
+    errors.revenue = revenue_error
+    errors.repairs = repairs_error
+    errors.replacements = replacements_error
+    errors.refunds = refunds_error
+    errors.lemon_probability = lemon_probability_error
+
+
+cdef void groups_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef whole defects = next_integer(&integers)
+    cdef whole first_kinds = next_integer(&integers)
+    cdef whole group_kinds = next_integer(&integers)
+    cdef whole group_tallies = next_integer(&integers)
+    cdef whole groups_1 = next_integer(&integers)
+    cdef whole modes = next_integer(&integers)
+    cdef whole moves = next_integer(&integers)
+    cdef whole pairs = next_integer(&integers)
+    cdef whole places = next_integer(&integers)
+    cdef whole raisings = next_integer(&integers)
+    cdef whole renews = next_integer(&integers)
+    cdef whole rise_places = next_integer(&integers)
+    cdef whole rises = next_integer(&integers)
+    cdef whole states = next_integer(&integers)
+    cdef whole steps = next_integer(&integers)
+    cdef whole strikes = next_integer(&integers)
+    cdef whole ties = next_integer(&integers)
+    cdef whole visit_numbers = next_integer(&integers)
+    cdef whole visits = next_integer(&integers)
+    cdef const whole* degree = next_integers(&integers, groups_1)
+    cdef const whole* fails = next_integers(&integers, visits * ties)
+    cdef const whole* first_defect = next_integers(&integers, group_kinds)
+    cdef const whole* first_move = next_integers(&integers, group_kinds)
+    cdef const whole* first_step = next_integers(&integers, moves)
+    cdef const whole* first_tally = next_integers(&integers, group_kinds)
+    cdef const whole* group_of = next_integers(&integers, group_kinds)
+    cdef const whole* has_defect = next_integers(&integers, defects)
+    cdef const whole* is_counted = next_integers(&integers, moves)
+    cdef const whole* is_lead = next_integers(&integers, group_kinds)
+    cdef const whole* is_present = next_integers(&integers, strikes * ties)
+    cdef const whole* joint_at = next_integers(&integers, group_kinds)
+    cdef const whole* last_defect = next_integers(&integers, group_kinds)
+    cdef const whole* last_move = next_integers(&integers, group_kinds)
+    cdef const whole* own_at = next_integers(&integers, group_kinds)
+    cdef const whole* pair_left = next_integers(&integers, pairs)
+    cdef const whole* pair_right = next_integers(&integers, pairs)
+    cdef const whole* pair_to = next_integers(&integers, pairs)
+    cdef const whole* raising_rise = next_integers(&integers, raisings)
+    cdef const whole* raising_strike = next_integers(&integers, raisings)
+    cdef const whole* rise_at = next_integers(&integers, rises)
+    cdef const whole* rise_kind = next_integers(&integers, rises)
+    cdef const whole* rise_mode = next_integers(&integers, rises)
+    cdef const whole* step_fits = next_integers(&integers, steps)
+    cdef const whole* step_to = next_integers(&integers, steps)
+    cdef const whole* strike_kind = next_integers(&integers, strikes)
+    cdef const whole* strike_mode = next_integers(&integers, strikes)
+    cdef const whole* strike_move = next_integers(&integers, strikes)
+    cdef const whole* strike_visit = next_integers(&integers, strikes)
+    cdef const whole* tally_count = next_integers(&integers, group_kinds)
+    cdef const whole* tally_size = next_integers(&integers, group_tallies)
+    cdef const whole* tally_visits = next_integers(&integers, group_tallies)
+    cdef const whole* tied = next_integers(&integers, visits * ties)
+    cdef lanes acceleration = next_real(&reals)
+    cdef lanes discount_rate = next_real(&reals)
+    cdef lanes extension = next_real(&reals)
+    cdef lanes extension_price = next_real(&reals)
+    cdef lanes extension_repair_loss = next_real(&reals)
+    cdef lanes free_period = next_real(&reals)
+    cdef lanes highest_score = next_real(&reals)
+    cdef lanes lemon_period = next_real(&reals)
+    cdef lanes lemon_usage_limit = next_real(&reals)
+    cdef lanes length = next_real(&reals)
+    cdef lanes lowest_score = next_real(&reals)
+    cdef lanes nominal_rate = next_real(&reals)
+    cdef lanes refund_chance = next_real(&reals)
+    cdef lanes repair_loss = next_real(&reals)
+    cdef lanes replacement_loss = next_real(&reals)
+    cdef lanes usage_limit = next_real(&reals)
+    cdef lanes usage_offset = next_real(&reals)
+    cdef const lanes* defect_fraction = next_reals(&reals, defects)
+    cdef const lanes* extension_cost_step = next_reals(&reals, modes)
+    cdef const lanes* extension_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* in_time = next_reals(&reals, visit_numbers)
+    cdef const lanes* induces = next_reals(&reals, modes * ties)
+    cdef const lanes* long_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* overruns = next_reals(&reals, visit_numbers)
+    cdef const lanes* price = next_reals(&reals, states)
+    cdef const lanes* rate = next_reals(&reals, modes * states)
+    cdef const lanes* repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* repair_cost_step = next_reals(&reals, modes)
+    cdef const lanes* replacement_cost = next_reals(&reals, states)
+    cdef const lanes* salvage = next_reals(&reals, states)
+    cdef const Closure* lifetimes = next_plugins(&plugins, modes)
+    cdef const Closure* rate_at = next_plugins(&plugins, 1)
+    cdef const Closure* rates = next_plugins(&plugins, 1)
+    cdef groups_outputs values, errors
+    groups_kernel(
+        work, defects, first_kinds, group_kinds, group_tallies, groups_1, modes, moves, pairs,
+        places, raisings, renews, rise_places, rises, states, steps, strikes, ties,
+        visit_numbers, visits, degree, fails, first_defect, first_move, first_step, first_tally,
+        group_of, has_defect, is_counted, is_lead, is_present, joint_at, last_defect, last_move,
+        own_at, pair_left, pair_right, pair_to, raising_rise, raising_strike, rise_at,
+        rise_kind, rise_mode, step_fits, step_to, strike_kind, strike_mode, strike_move,
+        strike_visit, tally_count, tally_size, tally_visits, tied, acceleration, discount_rate,
+        extension, extension_price, extension_repair_loss, free_period, highest_score,
+        lemon_period, lemon_usage_limit, length, lowest_score, nominal_rate, refund_chance,
+        repair_loss, replacement_loss, usage_limit, usage_offset, defect_fraction,
+        extension_cost_step, extension_repair_cost, in_time, induces, long_repair_cost,
+        overruns, price, rate, repair_cost, repair_cost_step, replacement_cost, salvage,
+        lifetimes, rate_at, rates, &values, &errors
+    )
+    put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
+    put(&to_values, &to_errors, values.repair_cost, errors.repair_cost)
+    put(&to_values, &to_errors, values.long_repair_cost, errors.long_repair_cost)
+    put(&to_values, &to_errors, values.replacement_cost, errors.replacement_cost)
+    put(&to_values, &to_errors, values.refund_cost, errors.refund_cost)
+    put(&to_values, &to_errors, values.extension_cost, errors.extension_cost)
+    put(&to_values, &to_errors, values.salvage, errors.salvage)
+    put(&to_values, &to_errors, values.expected_length, errors.expected_length)
+    put(&to_values, &to_errors, values.customer_cost, errors.customer_cost)
+    put(&to_values, &to_errors, values.revenue, errors.revenue)
+    put(&to_values, &to_errors, values.repairs, errors.repairs)
+    put(&to_values, &to_errors, values.replacements, errors.replacements)
+    put(&to_values, &to_errors, values.refunds, errors.refunds)
+    put(&to_values, &to_errors, values.lemon_probability, errors.lemon_probability)
+
+
+cdef int groups_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(groups_packed, True, batch, start, stop)
+
+
+# ---- any_model ----
+
+cdef struct any_model_outputs:
+    lanes expected_cost
+    lanes repair_cost
+    lanes long_repair_cost
+    lanes replacement_cost
+    lanes refund_cost
+    lanes extension_cost
+    lanes salvage
+    lanes expected_length
+    lanes customer_cost
+    lanes revenue
+    lanes repairs
+    lanes replacements
+    lanes refunds
+    lanes lemon_probability
+
+
+cdef struct any_model_frame:  # what the callbacks share with the kernel
+    lanes acceleration
+    lanes* cost_for_out
+    Closure tmp1
+    lanes tmp2
+    lanes* rate_at_out
+    lanes* at
+    Closure tmp3
+    lanes tmp4
+
+
+cdef void any_model_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef any_model_frame* frame = <any_model_frame*>captured
+    cdef lanes[MOST_NODES] lemon_probability_integrand_error_by_nod, refunds_integrand_error_by_node
+    cdef lanes[MOST_NODES] replacements_integrand_error_by_node, repairs_integrand_error_by_node
+    cdef lanes[MOST_NODES] revenue_integrand_error_by_node, customer_cost_integrand_error_by_node
+    cdef lanes[MOST_NODES] salvage_integrand_error_by_node, extension_cost_integrand_error_by_node
+    cdef lanes[MOST_NODES] refund_cost_integrand_error_by_node, replacement_cost_integrand_error_by_node
+    cdef lanes[MOST_NODES] long_repair_cost_integrand_error_by_node, repair_cost_integrand_error_by_node
+    cdef lanes[MOST_NODES] expected_cost_integrand_error_by_node, lemon_probability_integrand_by_node
+    cdef lanes[MOST_NODES] refunds_integrand_by_node, replacements_integrand_by_node
+    cdef lanes[MOST_NODES] repairs_integrand_by_node, revenue_integrand_by_node
+    cdef lanes[MOST_NODES] customer_cost_integrand_by_node, salvage_integrand_by_node
+    cdef lanes[MOST_NODES] extension_cost_integrand_by_node, refund_cost_integrand_by_node
+    cdef lanes[MOST_NODES] replacement_cost_integrand_by_node, long_repair_cost_integrand_by_node
+    cdef lanes[MOST_NODES] repair_cost_integrand_by_node, expected_cost_integrand_by_node, value_by_node
+    cdef lanes[MOST_NODES] value_by_node_1, density_by_node
+    cdef whole node
+    cdef lanes score, tmp5, density, expected_cost_integrand, repair_cost_integrand
+    cdef lanes long_repair_cost_integrand, replacement_cost_integrand, refund_cost_integrand
+    cdef lanes extension_cost_integrand, salvage_integrand, rate, density_1
+    cdef lanes customer_cost_integrand, revenue_integrand, repairs_integrand
+    cdef lanes replacements_integrand, refunds_integrand, lemon_probability_integrand
+    cdef lanes expected_cost_integrand_error, repair_cost_integrand_error
+    cdef lanes long_repair_cost_integrand_error, replacement_cost_integrand_error
+    cdef lanes refund_cost_integrand_error, extension_cost_integrand_error
+    cdef lanes salvage_integrand_error, customer_cost_integrand_error, revenue_integrand_error
+    cdef lanes repairs_integrand_error, replacements_integrand_error, refunds_integrand_error
+    cdef lanes lemon_probability_integrand_error, tmp6, speed, expected_length_integrand
+    cdef lanes density_2, expected_length_integrand_error, expected_cost_integrand_1
+    cdef lanes repair_cost_integrand_1, long_repair_cost_integrand_1
+    cdef lanes replacement_cost_integrand_1, refund_cost_integrand_1
+    cdef lanes extension_cost_integrand_1, salvage_integrand_1, customer_cost_integrand_1
+    cdef lanes revenue_integrand_1, repairs_integrand_1, replacements_integrand_1
+    cdef lanes refunds_integrand_1, lemon_probability_integrand_1
+    cdef lanes expected_cost_integrand_error_1, repair_cost_integrand_error_1
+    cdef lanes long_repair_cost_integrand_error_1, replacement_cost_integrand_error_1
+    cdef lanes refund_cost_integrand_error_1, extension_cost_integrand_error_1
+    cdef lanes salvage_integrand_error_1, customer_cost_integrand_error_1
+    cdef lanes revenue_integrand_error_1, repairs_integrand_error_1
+    cdef lanes replacements_integrand_error_1, refunds_integrand_error_1
+    cdef lanes lemon_probability_integrand_error_1
+
+    call_for_block(frame.tmp1, x, frame.cost_for_out, nodes)
+    for node in range(nodes):
+        score = x[node]
+        tmp5 = exp(-0.5 * (score * score))
+        density = frame.tmp2 * tmp5
+        expected_cost_integrand = frame.cost_for_out[node] * density
+        repair_cost_integrand = frame.cost_for_out[1 * nodes + node] * density
+        long_repair_cost_integrand = frame.cost_for_out[2 * nodes + node] * density
+        replacement_cost_integrand = frame.cost_for_out[3 * nodes + node] * density
+        refund_cost_integrand = frame.cost_for_out[4 * nodes + node] * density
+        extension_cost_integrand = frame.cost_for_out[5 * nodes + node] * density
+        salvage_integrand = frame.cost_for_out[6 * nodes + node] * density
+        frame.at[node] = -log_normal_tail(score)
+        density_by_node[node] = density
+        expected_cost_integrand_by_node[node] = expected_cost_integrand
+        repair_cost_integrand_by_node[node] = repair_cost_integrand
+        long_repair_cost_integrand_by_node[node] = long_repair_cost_integrand
+        replacement_cost_integrand_by_node[node] = replacement_cost_integrand
+        refund_cost_integrand_by_node[node] = refund_cost_integrand
+        extension_cost_integrand_by_node[node] = extension_cost_integrand
+        salvage_integrand_by_node[node] = salvage_integrand
+
+    call_for_block(frame.tmp3, frame.at, frame.rate_at_out, nodes)
+    for node in range(nodes):
+        rate = maximum(splat(1e-100), frame.rate_at_out[node])
+        density_1 = density_by_node[node]
+        customer_cost_integrand = frame.cost_for_out[8 * nodes + node] * density_1
+        revenue_integrand = frame.cost_for_out[9 * nodes + node] * density_1
+        repairs_integrand = frame.cost_for_out[10 * nodes + node] * density_1
+        replacements_integrand = frame.cost_for_out[11 * nodes + node] * density_1
+        refunds_integrand = frame.cost_for_out[12 * nodes + node] * density_1
+        lemon_probability_integrand = frame.cost_for_out[13 * nodes + node] * density_1
+        expected_cost_integrand_error = carry(density_1, frame.cost_for_out[14 * nodes + node])
+        repair_cost_integrand_error = carry(density_1, frame.cost_for_out[15 * nodes + node])
+        long_repair_cost_integrand_error = carry(density_1, frame.cost_for_out[16 * nodes + node])
+        replacement_cost_integrand_error = carry(density_1, frame.cost_for_out[17 * nodes + node])
+        refund_cost_integrand_error = carry(density_1, frame.cost_for_out[18 * nodes + node])
+        extension_cost_integrand_error = carry(density_1, frame.cost_for_out[19 * nodes + node])
+        salvage_integrand_error = carry(density_1, frame.cost_for_out[20 * nodes + node])
+        customer_cost_integrand_error = carry(density_1, frame.cost_for_out[22 * nodes + node])
+        revenue_integrand_error = carry(density_1, frame.cost_for_out[23 * nodes + node])
+        repairs_integrand_error = carry(density_1, frame.cost_for_out[24 * nodes + node])
+        replacements_integrand_error = carry(density_1, frame.cost_for_out[25 * nodes + node])
+        refunds_integrand_error = carry(density_1, frame.cost_for_out[26 * nodes + node])
+        lemon_probability_integrand_error = carry(density_1, frame.cost_for_out[27 * nodes + node])
+        tmp6 = log(frame.tmp4 * rate)
+        value_by_node_1[node] = frame.acceleration * tmp6
+        value_by_node[node] = frame.cost_for_out[7 * nodes + node] * density_1
+        customer_cost_integrand_by_node[node] = customer_cost_integrand
+        revenue_integrand_by_node[node] = revenue_integrand
+        repairs_integrand_by_node[node] = repairs_integrand
+        replacements_integrand_by_node[node] = replacements_integrand
+        refunds_integrand_by_node[node] = refunds_integrand
+        lemon_probability_integrand_by_node[node] = lemon_probability_integrand
+        expected_cost_integrand_error_by_node[node] = expected_cost_integrand_error
+        repair_cost_integrand_error_by_node[node] = repair_cost_integrand_error
+        long_repair_cost_integrand_error_by_node[node] = long_repair_cost_integrand_error
+        replacement_cost_integrand_error_by_node[node] = replacement_cost_integrand_error
+        refund_cost_integrand_error_by_node[node] = refund_cost_integrand_error
+        extension_cost_integrand_error_by_node[node] = extension_cost_integrand_error
+        salvage_integrand_error_by_node[node] = salvage_integrand_error
+        customer_cost_integrand_error_by_node[node] = customer_cost_integrand_error
+        revenue_integrand_error_by_node[node] = revenue_integrand_error
+        repairs_integrand_error_by_node[node] = repairs_integrand_error
+        replacements_integrand_error_by_node[node] = replacements_integrand_error
+        refunds_integrand_error_by_node[node] = refunds_integrand_error
+        lemon_probability_integrand_error_by_nod[node] = lemon_probability_integrand_error
+
+    for node in range(nodes):
+        speed = exp(value_by_node_1[node])
+        expected_length_integrand = value_by_node[node] / speed
+        density_2 = density_by_node[node]
+        expected_length_integrand_error = carry(density_2 / speed, frame.cost_for_out[21 * nodes + node])
+        expected_cost_integrand_1 = expected_cost_integrand_by_node[node]
+        out[node] = expected_cost_integrand_1
+        repair_cost_integrand_1 = repair_cost_integrand_by_node[node]
+        out[1 * nodes + node] = repair_cost_integrand_1
+        long_repair_cost_integrand_1 = long_repair_cost_integrand_by_node[node]
+        out[2 * nodes + node] = long_repair_cost_integrand_1
+        replacement_cost_integrand_1 = replacement_cost_integrand_by_node[node]
+        out[3 * nodes + node] = replacement_cost_integrand_1
+        refund_cost_integrand_1 = refund_cost_integrand_by_node[node]
+        out[4 * nodes + node] = refund_cost_integrand_1
+        extension_cost_integrand_1 = extension_cost_integrand_by_node[node]
+        out[5 * nodes + node] = extension_cost_integrand_1
+        salvage_integrand_1 = salvage_integrand_by_node[node]
+        out[6 * nodes + node] = salvage_integrand_1
+        out[7 * nodes + node] = expected_length_integrand
+        customer_cost_integrand_1 = customer_cost_integrand_by_node[node]
+        out[8 * nodes + node] = customer_cost_integrand_1
+        revenue_integrand_1 = revenue_integrand_by_node[node]
+        out[9 * nodes + node] = revenue_integrand_1
+        repairs_integrand_1 = repairs_integrand_by_node[node]
+        out[10 * nodes + node] = repairs_integrand_1
+        replacements_integrand_1 = replacements_integrand_by_node[node]
+        out[11 * nodes + node] = replacements_integrand_1
+        refunds_integrand_1 = refunds_integrand_by_node[node]
+        out[12 * nodes + node] = refunds_integrand_1
+        lemon_probability_integrand_1 = lemon_probability_integrand_by_node[node]
+        out[13 * nodes + node] = lemon_probability_integrand_1
+        expected_cost_integrand_error_1 = expected_cost_integrand_error_by_node[node]
+        out[14 * nodes + node] = expected_cost_integrand_error_1
+        repair_cost_integrand_error_1 = repair_cost_integrand_error_by_node[node]
+        out[15 * nodes + node] = repair_cost_integrand_error_1
+        long_repair_cost_integrand_error_1 = long_repair_cost_integrand_error_by_node[node]
+        out[16 * nodes + node] = long_repair_cost_integrand_error_1
+        replacement_cost_integrand_error_1 = replacement_cost_integrand_error_by_node[node]
+        out[17 * nodes + node] = replacement_cost_integrand_error_1
+        refund_cost_integrand_error_1 = refund_cost_integrand_error_by_node[node]
+        out[18 * nodes + node] = refund_cost_integrand_error_1
+        extension_cost_integrand_error_1 = extension_cost_integrand_error_by_node[node]
+        out[19 * nodes + node] = extension_cost_integrand_error_1
+        salvage_integrand_error_1 = salvage_integrand_error_by_node[node]
+        out[20 * nodes + node] = salvage_integrand_error_1
+        out[21 * nodes + node] = expected_length_integrand_error
+        customer_cost_integrand_error_1 = customer_cost_integrand_error_by_node[node]
+        out[22 * nodes + node] = customer_cost_integrand_error_1
+        revenue_integrand_error_1 = revenue_integrand_error_by_node[node]
+        out[23 * nodes + node] = revenue_integrand_error_1
+        repairs_integrand_error_1 = repairs_integrand_error_by_node[node]
+        out[24 * nodes + node] = repairs_integrand_error_1
+        replacements_integrand_error_1 = replacements_integrand_error_by_node[node]
+        out[25 * nodes + node] = replacements_integrand_error_1
+        refunds_integrand_error_1 = refunds_integrand_error_by_node[node]
+        out[26 * nodes + node] = refunds_integrand_error_1
+        lemon_probability_integrand_error_1 = lemon_probability_integrand_error_by_nod[node]
+        out[27 * nodes + node] = lemon_probability_integrand_error_1
+
+
+cdef inline void any_model_kernel(
+    Work* work,
+    lanes acceleration,
+    lanes free_period,
+    lanes highest_score,
+    lanes lemon_period,
+    lanes lemon_usage_limit,
+    lanes length,
+    lanes lowest_score,
+    lanes nominal_rate,
+    lanes usage_limit,
+    lanes usage_offset,
+    const Closure* cost_for,  # 1
+    const Closure* rate_at,  # 1
+    const Closure* rates,  # 1
+    any_model_outputs* values,
+    any_model_outputs* errors,
+) noexcept nogil:
+    """Over all customers, for a model that is solved for each of them apart. 81 operations."""
+    cdef any_model_frame* frame = <any_model_frame*>take(work, sizeof(any_model_frame))
+    cdef Closure integrands, tmp9
+    cdef lanes* cuts
+    cdef lanes* rates_out
+    cdef lanes* at_1
+    cdef lanes* rates_out_1
+    cdef lanes* at_2
+    cdef lanes* rates_out_2
+    cdef lanes* at_3
+    cdef lanes* rates_out_3
+    cdef lanes* at_4
+    cdef lanes* rates_out_4
+    cdef lanes* at_5
+    cdef lanes* integrals
+    cdef lanes tmp7, tmp8, cumulative_hazard, tmp10, tmp11, cumulative_hazard_1, tmp12, tmp13
+    cdef lanes cumulative_hazard_2, tmp14, tmp15, cumulative_hazard_3, tmp16, tmp17
+    cdef lanes cumulative_hazard_4, expected_cost, repair_cost, long_repair_cost
+    cdef lanes replacement_cost, refund_cost, extension_cost, salvage, expected_length
+    cdef lanes customer_cost, revenue, repairs, replacements, refunds, lemon_probability
+    cdef lanes expected_cost_error, repair_cost_error, long_repair_cost_error
+    cdef lanes replacement_cost_error, refund_cost_error, extension_cost_error, salvage_error
+    cdef lanes expected_length_error, customer_cost_error, revenue_error, repairs_error
+    cdef lanes replacements_error, refunds_error, lemon_probability_error
+
+    # Arguments that the callbacks read.
+    frame.acceleration = acceleration
+
+    frame.cost_for_out = buffer(work, 28 * MOST_NODES)
+    frame.tmp1 = cost_for[0]
+    frame.tmp2 = 0.5 * sqrt(splat(2.0)) * (splat(1.0) / sqrt(splat(3.141592653589793)))
+    frame.rate_at_out = buffer(work, 1 * MOST_NODES)
+    frame.at = buffer(work, 1 * MOST_NODES)
+    frame.tmp3 = rate_at[0]
+    frame.tmp4 = splat(1.0) / nominal_rate
+    integrands = closure(any_model_integrands, frame)
+    cuts = buffer(work, 5)
+    rates_out = buffer(work, 3)
+    at_1 = buffer(work, 2)
+    tmp7 = usage_limit / free_period
+    tmp8 = log(tmp7)
+    at_1[0] = tmp7
+    at_1[1] = tmp8
+    tmp9 = rates[0]
+    call(tmp9, at_1, rates_out)
+    cumulative_hazard = rates_out[0]
+    rates_out_1 = buffer(work, 3)
+    at_2 = buffer(work, 2)
+    tmp10 = lemon_usage_limit / lemon_period
+    tmp11 = log(tmp10)
+    at_2[0] = tmp10
+    at_2[1] = tmp11
+    call(tmp9, at_2, rates_out_1)
+    cumulative_hazard_1 = rates_out_1[0]
+    rates_out_2 = buffer(work, 3)
+    at_3 = buffer(work, 2)
+    tmp12 = usage_limit / lemon_period
+    tmp13 = log(tmp12)
+    at_3[0] = tmp12
+    at_3[1] = tmp13
+    call(tmp9, at_3, rates_out_2)
+    cumulative_hazard_2 = rates_out_2[0]
+    rates_out_3 = buffer(work, 3)
+    at_4 = buffer(work, 2)
+    tmp14 = usage_offset / lemon_period
+    tmp15 = log(tmp14)
+    at_4[0] = tmp14
+    at_4[1] = tmp15
+    call(tmp9, at_4, rates_out_3)
+    cumulative_hazard_3 = rates_out_3[0]
+    rates_out_4 = buffer(work, 3)
+    at_5 = buffer(work, 2)
+    tmp16 = usage_limit / length
+    tmp17 = log(tmp16)
+    at_5[0] = tmp16
+    at_5[1] = tmp17
+    call(tmp9, at_5, rates_out_4)
+    cumulative_hazard_4 = rates_out_4[0]
+    cuts[0] = normal_tail_at(-cumulative_hazard)
+    cuts[1] = normal_tail_at(-cumulative_hazard_1)
+    cuts[2] = normal_tail_at(-cumulative_hazard_2)
+    cuts[3] = normal_tail_at(-cumulative_hazard_3)
+    cuts[4] = normal_tail_at(-cumulative_hazard_4)
+    integrals = buffer(work, 56)
+
+    # Solve for integrals: the values, and then their errors.
+    integrate(work, integrands, 28, 14, True, lowest_score, highest_score, cuts, 5, integrals)
+    integrals[28] += magnitude(integrals[14])
+    integrals[29] += magnitude(integrals[15])
+    integrals[30] += magnitude(integrals[16])
+    integrals[31] += magnitude(integrals[17])
+    integrals[32] += magnitude(integrals[18])
+    integrals[33] += magnitude(integrals[19])
+    integrals[34] += magnitude(integrals[20])
+    integrals[35] += magnitude(integrals[21])
+    integrals[36] += magnitude(integrals[22])
+    integrals[37] += magnitude(integrals[23])
+    integrals[38] += magnitude(integrals[24])
+    integrals[39] += magnitude(integrals[25])
+    integrals[40] += magnitude(integrals[26])
+    integrals[41] += magnitude(integrals[27])
+    expected_cost = integrals[0]
+    repair_cost = integrals[1]
+    long_repair_cost = integrals[2]
+    replacement_cost = integrals[3]
+    refund_cost = integrals[4]
+    extension_cost = integrals[5]
+    salvage = integrals[6]
+    expected_length = integrals[7]
+    customer_cost = integrals[8]
+    revenue = integrals[9]
+    repairs = integrals[10]
+    replacements = integrals[11]
+    refunds = integrals[12]
+    lemon_probability = integrals[13]
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.repair_cost = repair_cost
+    values.long_repair_cost = long_repair_cost
+    values.replacement_cost = replacement_cost
+    values.refund_cost = refund_cost
+    values.extension_cost = extension_cost
+    values.salvage = salvage
+    values.expected_length = expected_length
+    values.customer_cost = customer_cost
+    values.revenue = revenue
+    values.repairs = repairs
+    values.replacements = replacements
+    values.refunds = refunds
+    values.lemon_probability = lemon_probability
+
+    # Bounds on their errors.
+    expected_cost_error = integrals[28]
+    repair_cost_error = integrals[29]
+    long_repair_cost_error = integrals[30]
+    replacement_cost_error = integrals[31]
+    refund_cost_error = integrals[32]
+    extension_cost_error = integrals[33]
+    salvage_error = integrals[34]
+    expected_length_error = integrals[35]
+    customer_cost_error = integrals[36]
+    revenue_error = integrals[37]
+    repairs_error = integrals[38]
+    replacements_error = integrals[39]
+    refunds_error = integrals[40]
+    lemon_probability_error = integrals[41]
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.repair_cost = repair_cost_error
+    errors.long_repair_cost = long_repair_cost_error
+    errors.replacement_cost = replacement_cost_error
+    errors.refund_cost = refund_cost_error
+    errors.extension_cost = extension_cost_error
+    errors.salvage = salvage_error
+    errors.expected_length = expected_length_error
+    errors.customer_cost = customer_cost_error
+    errors.revenue = revenue_error
+    errors.repairs = repairs_error
+    errors.replacements = replacements_error
+    errors.refunds = refunds_error
+    errors.lemon_probability = lemon_probability_error
+
+
+cdef void any_model_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes acceleration = next_real(&reals)
+    cdef lanes free_period = next_real(&reals)
+    cdef lanes highest_score = next_real(&reals)
+    cdef lanes lemon_period = next_real(&reals)
+    cdef lanes lemon_usage_limit = next_real(&reals)
+    cdef lanes length = next_real(&reals)
+    cdef lanes lowest_score = next_real(&reals)
+    cdef lanes nominal_rate = next_real(&reals)
+    cdef lanes usage_limit = next_real(&reals)
+    cdef lanes usage_offset = next_real(&reals)
+    cdef const Closure* cost_for = next_plugins(&plugins, 1)
+    cdef const Closure* rate_at = next_plugins(&plugins, 1)
+    cdef const Closure* rates = next_plugins(&plugins, 1)
+    cdef any_model_outputs values, errors
+    any_model_kernel(
+        work, acceleration, free_period, highest_score, lemon_period, lemon_usage_limit, length,
+        lowest_score, nominal_rate, usage_limit, usage_offset, cost_for, rate_at, rates,
+        &values, &errors
+    )
+    put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
+    put(&to_values, &to_errors, values.repair_cost, errors.repair_cost)
+    put(&to_values, &to_errors, values.long_repair_cost, errors.long_repair_cost)
+    put(&to_values, &to_errors, values.replacement_cost, errors.replacement_cost)
+    put(&to_values, &to_errors, values.refund_cost, errors.refund_cost)
+    put(&to_values, &to_errors, values.extension_cost, errors.extension_cost)
+    put(&to_values, &to_errors, values.salvage, errors.salvage)
+    put(&to_values, &to_errors, values.expected_length, errors.expected_length)
+    put(&to_values, &to_errors, values.customer_cost, errors.customer_cost)
+    put(&to_values, &to_errors, values.revenue, errors.revenue)
+    put(&to_values, &to_errors, values.repairs, errors.repairs)
+    put(&to_values, &to_errors, values.replacements, errors.replacements)
+    put(&to_values, &to_errors, values.refunds, errors.refunds)
+    put(&to_values, &to_errors, values.lemon_probability, errors.lemon_probability)
+
+
+cdef int any_model_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(any_model_packed, False, batch, start, stop)
+
+
+addresses = {
+    "free_repair": <size_t><void*>free_repair_batch,
+    "refund_mixed": <size_t><void*>refund_mixed_batch,
+    "renewing_mixed": <size_t><void*>renewing_mixed_batch,
+    "groups": <size_t><void*>groups_batch,
+    "any_model": <size_t><void*>any_model_batch,
+}

@@ -1,0 +1,2250 @@
+"""Generated from SymPy by warrantykit.codegen. Do not edit.
+
+The kernels of _customers.pyx, with their NumPy twins.
+"""
+
+from warrantykit.codegen import runtime
+from warrantykit.codegen.runtime import twins
+
+
+def _free_repair(
+    work, modes, modes_and_one, states, ties, visits, fails, first_visit, tied, acceleration,
+    discount_rate, free_period, highest_score, lemon_period, lemon_usage_limit, length,
+    lowest_score, nominal_rate, repair_loss, usage_limit, usage_offset, induces, rate,
+    repair_cost, lifetimes, rate_at, rates, values, errors
+):
+    """Over all customers: Minimal repairs, with no limit. 90 operations."""
+    repairs_per_hazard = twins.buffer(work, modes)
+    cost_per_hazard = twins.buffer(work, modes)
+    twins.fill(repairs_per_hazard, modes, 0.0)
+    twins.fill(cost_per_hazard, modes, 0.0)
+
+    # Tabulate per_hazard.
+    for m in range(modes):
+        rate_here = rate[m * states]
+        tmp1 = m * ties
+        for v in range(first_visit[m], first_visit[1 + m]):
+            visit_chance = twins.splat(1.0)
+            tmp2 = v * ties
+            for n in range(ties):
+                tmp3 = 0 < fails[tmp2 + n]
+                tmp4 = twins.splat(0.0)
+                if tmp3:
+                    tmp4 = induces[tmp1 + n]
+                else:
+                    tmp4 = 1.0 - induces[tmp1 + n]
+                visit_chance = visit_chance * tmp4
+            tmp5 = rate_here * visit_chance
+            tmp6 = twins.splat(0.0)
+            for n_1 in range(ties):
+                tmp6 = tmp6 + twins.splat(float(fails[tmp2 + n_1]))
+            repairs_per_hazard[m] = repairs_per_hazard[m] + tmp5 * tmp6
+            tmp7 = twins.splat(0.0)
+            for n_2 in range(ties):
+                tmp8 = tmp2 + n_2
+                tmp7 = tmp7 + repair_cost[tied[tmp8] * states] * float(fails[tmp8])
+            cost_per_hazard[m] = cost_per_hazard[m] + tmp5 * tmp7
+
+    lifetimes_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    rate_at_out = twins.buffer(work, 1)
+    at_1 = twins.buffer(work, 1)
+    tmp9 = rate_at[0]
+    tmp10 = twins.splat(1.0) / nominal_rate
+    tmp11 = 0.5 * twins.sqrt(twins.splat(2.0)) * (twins.splat(1.0) / twins.sqrt(twins.splat(3.141592653589793)))
+    lifetimes_out_1 = twins.buffer(work, 3)
+    at_2 = twins.buffer(work, 2)
+    cuts = twins.buffer(work, 0)
+    integrals = twins.buffer(work, 4)
+
+    def integrands(x, out):
+        score = x[0]
+        reward_repairs = twins.splat(0.0)
+        tmp12 = twins.splat(0.0)
+        at_1[0] = -twins.log_normal_tail(score)
+        twins.call(tmp9, at_1, rate_at_out)
+        rate_1 = twins.maximum(twins.splat(1e-100), rate_at_out[0])
+        cover = twins.minimum(length, usage_limit / rate_1)
+        tmp13 = twins.log(tmp10 * rate_1)
+        speed = twins.exp(acceleration * tmp13)
+        own_length = speed * cover
+        tmp14 = twins.log(own_length)
+        for m_1 in range(modes):
+            at[0] = own_length
+            at[1] = tmp14
+            twins.call(lifetimes[m_1], at, lifetimes_out)
+            cumulative_hazard = lifetimes_out[0]
+            reward_repairs = reward_repairs + repairs_per_hazard[m_1] * cumulative_hazard
+            tmp12 = tmp12 + cost_per_hazard[m_1] * cumulative_hazard
+
+        own_discount_rate = discount_rate / speed
+        tmp15 = -own_discount_rate
+        tmp16 = twins.exp(-0.5 * (score * score))
+        tmp17 = twins.exp(tmp15 * own_length)
+        density = tmp11 * tmp16
+
+        def integrands_1(x, out):
+            x_1 = x[0]
+            log_x = x[1]
+            tmp18 = twins.splat(0.0)
+            tmp19 = twins.splat(0.0)
+            for m_2 in range(modes):
+                at_2[0] = x_1
+                at_2[1] = log_x
+                twins.call(lifetimes[m_2], at_2, lifetimes_out_1)
+                cumulative_hazard_1 = lifetimes_out_1[0]
+                tmp18 = tmp18 + cost_per_hazard[m_2] * cumulative_hazard_1
+                tmp19 = tmp19 + repairs_per_hazard[m_2] * cumulative_hazard_1
+
+            tmp20 = twins.exp(tmp15 * x_1)
+            out[0] = own_discount_rate * tmp18 * tmp20
+            out[1] = own_discount_rate * tmp19 * tmp20
+
+
+        # Solve for integrals: the values, and then their errors.
+        twins.integrate(work, integrands_1, 2, 2, False, twins.splat(0.0), own_length, cuts, 0, integrals)
+        reward_repair_cost = tmp12 * tmp17 + integrals[0]
+        expected_cost_integrand = density * reward_repair_cost
+        expected_length_integrand = density * own_length / speed
+        reward_customer_losses = repair_loss * (reward_repairs * tmp17 + integrals[1])
+        customer_cost_integrand = density * reward_customer_losses
+        repairs_integrand = density * reward_repairs
+        reward_repair_cost_error = integrals[2]
+        expected_cost_integrand_error = twins.carry(density, reward_repair_cost_error)
+        reward_customer_losses_error = twins.carry(repair_loss, integrals[3])
+        customer_cost_integrand_error = twins.carry(density, reward_customer_losses_error)
+        out[0] = expected_cost_integrand
+        out[1] = expected_cost_integrand
+        out[2] = expected_length_integrand
+        out[3] = customer_cost_integrand
+        out[4] = repairs_integrand
+        out[5] = expected_cost_integrand_error
+        out[6] = expected_cost_integrand_error
+        out[7] = twins.splat(0.0)
+        out[8] = customer_cost_integrand_error
+        out[9] = twins.splat(0.0)
+
+    cuts_1 = twins.buffer(work, 5)
+    rates_out = twins.buffer(work, 3)
+    at_3 = twins.buffer(work, 2)
+    tmp21 = usage_limit / free_period
+    tmp22 = twins.log(tmp21)
+    at_3[0] = tmp21
+    at_3[1] = tmp22
+    tmp23 = rates[0]
+    twins.call(tmp23, at_3, rates_out)
+    cumulative_hazard_2 = rates_out[0]
+    rates_out_1 = twins.buffer(work, 3)
+    at_4 = twins.buffer(work, 2)
+    tmp24 = lemon_usage_limit / lemon_period
+    tmp25 = twins.log(tmp24)
+    at_4[0] = tmp24
+    at_4[1] = tmp25
+    twins.call(tmp23, at_4, rates_out_1)
+    cumulative_hazard_3 = rates_out_1[0]
+    rates_out_2 = twins.buffer(work, 3)
+    at_5 = twins.buffer(work, 2)
+    tmp26 = usage_limit / lemon_period
+    tmp27 = twins.log(tmp26)
+    at_5[0] = tmp26
+    at_5[1] = tmp27
+    twins.call(tmp23, at_5, rates_out_2)
+    cumulative_hazard_4 = rates_out_2[0]
+    rates_out_3 = twins.buffer(work, 3)
+    at_6 = twins.buffer(work, 2)
+    tmp28 = usage_offset / lemon_period
+    tmp29 = twins.log(tmp28)
+    at_6[0] = tmp28
+    at_6[1] = tmp29
+    twins.call(tmp23, at_6, rates_out_3)
+    cumulative_hazard_5 = rates_out_3[0]
+    rates_out_4 = twins.buffer(work, 3)
+    at_7 = twins.buffer(work, 2)
+    tmp30 = usage_limit / length
+    tmp31 = twins.log(tmp30)
+    at_7[0] = tmp30
+    at_7[1] = tmp31
+    twins.call(tmp23, at_7, rates_out_4)
+    cumulative_hazard_6 = rates_out_4[0]
+    cuts_1[0] = twins.normal_tail_at(-cumulative_hazard_2)
+    cuts_1[1] = twins.normal_tail_at(-cumulative_hazard_3)
+    cuts_1[2] = twins.normal_tail_at(-cumulative_hazard_4)
+    cuts_1[3] = twins.normal_tail_at(-cumulative_hazard_5)
+    cuts_1[4] = twins.normal_tail_at(-cumulative_hazard_6)
+    integrals_1 = twins.buffer(work, 20)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands, 10, 5, True, lowest_score, highest_score, cuts_1, 5, integrals_1)
+    integrals_1[10] = integrals_1[10] + twins.magnitude(integrals_1[5])
+    integrals_1[11] = integrals_1[11] + twins.magnitude(integrals_1[6])
+    integrals_1[12] = integrals_1[12] + twins.magnitude(integrals_1[7])
+    integrals_1[13] = integrals_1[13] + twins.magnitude(integrals_1[8])
+    integrals_1[14] = integrals_1[14] + twins.magnitude(integrals_1[9])
+    expected_cost = integrals_1[0]
+    repair_cost_1 = integrals_1[1]
+    expected_length = integrals_1[2]
+    customer_cost = integrals_1[3]
+    repairs = integrals_1[4]
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.repair_cost = repair_cost_1
+    values.expected_length = expected_length
+    values.customer_cost = customer_cost
+    values.repairs = repairs
+
+    # Bounds on their errors.
+    expected_cost_error = integrals_1[10]
+    repair_cost_error = integrals_1[11]
+    expected_length_error = integrals_1[12]
+    customer_cost_error = integrals_1[13]
+    repairs_error = integrals_1[14]
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.repair_cost = repair_cost_error
+    errors.expected_length = expected_length_error
+    errors.customer_cost = customer_cost_error
+    errors.repairs = repairs_error
+
+
+free_repair = runtime.Kernel(
+    module=__name__,
+    name="free_repair",
+    twin=_free_repair,
+    sizes={
+        'modes': (),
+        'modes_and_one': (),
+        'states': (),
+        'ties': (),
+        'visits': (),
+    },
+    index_arrays={
+        'fails': ('visits', 'ties'),
+        'first_visit': ('modes_and_one',),
+        'tied': ('visits', 'ties'),
+    },
+    scalars={
+        'acceleration': (),
+        'discount_rate': (),
+        'free_period': (),
+        'highest_score': (),
+        'lemon_period': (),
+        'lemon_usage_limit': (),
+        'length': (),
+        'lowest_score': (),
+        'nominal_rate': (),
+        'repair_loss': (),
+        'usage_limit': (),
+        'usage_offset': (),
+    },
+    arrays={
+        'induces': ('modes', 'ties'),
+        'rate': ('modes', 'states'),
+        'repair_cost': ('modes', 'states'),
+    },
+    plugins={
+        'lifetimes': ('modes',),
+        'rate_at': (1,),
+        'rates': (1,),
+    },
+    outputs={
+        'expected_cost': (),
+        'repair_cost': (),
+        'expected_length': (),
+        'customer_cost': (),
+        'repairs': (),
+    },
+    driver_depth=2,
+)
+
+
+def _refund_mixed(
+    work, modes, states, acceleration, discount_rate, free_period, highest_score, lemon_period,
+    lemon_usage_limit, length, lowest_score, nominal_rate, usage_limit, usage_offset, fraction,
+    price, salvage, lifetimes, rate_at, rates, values, errors
+):
+    """Over all customers: A refund at the first failure. 108 operations."""
+    lifetimes_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    rate_at_out = twins.buffer(work, 1)
+    at_1 = twins.buffer(work, 1)
+    tmp1 = rate_at[0]
+    tmp2 = twins.splat(1.0) / nominal_rate
+    tmp3 = 0.5 * twins.sqrt(twins.splat(2.0)) * (twins.splat(1.0) / twins.sqrt(twins.splat(3.141592653589793)))
+    lifetimes_out_1 = twins.buffer(work, 3)
+    at_2 = twins.buffer(work, 2)
+    cuts = twins.buffer(work, 1)
+    integrals = twins.buffer(work, 6)
+    salvage_here = salvage[0]
+    price_here = price[0]
+
+    def integrands(x, out):
+        score = x[0]
+        tmp4 = twins.splat(0.0)
+        at_1[0] = -twins.log_normal_tail(score)
+        twins.call(tmp1, at_1, rate_at_out)
+        rate = twins.maximum(twins.splat(1e-100), rate_at_out[0])
+        cover = twins.minimum(length, usage_limit / rate)
+        tmp5 = twins.log(tmp2 * rate)
+        speed = twins.exp(acceleration * tmp5)
+        own_length = speed * cover
+        tmp6 = twins.log(own_length)
+        for m in range(modes):
+            at[0] = own_length
+            at[1] = tmp6
+            twins.call(lifetimes[m], at, lifetimes_out)
+            cumulative_hazard = lifetimes_out[0]
+            tmp7 = twins.expm1(-cumulative_hazard)
+            tmp8 = twins.log1p(fraction[m] * tmp7)
+            tmp4 = tmp4 + tmp8
+
+        own_discount_rate = discount_rate / speed
+        tmp9 = -own_discount_rate
+        own_free_period = speed * twins.minimum(free_period, cover)
+        tmp10 = twins.less(own_free_period, own_length)
+        share_slope = twins.choose(tmp10, twins.splat(1.0) / (own_length - own_free_period), twins.splat(0.0))
+        tmp11 = -share_slope
+        tmp12 = twins.exp(-0.5 * (score * score))
+        tmp13 = twins.expm1(tmp4)
+        tmp14 = twins.exp(tmp9 * own_length)
+        density = tmp3 * tmp12
+        failure = -tmp13
+
+        def integrands_1(x, out):
+            x_1 = x[0]
+            log_x = x[1]
+            survival = twins.splat(1.0)
+            tmp15 = twins.splat(0.0)
+            for m_1 in range(modes):
+                at_2[0] = x_1
+                at_2[1] = log_x
+                twins.call(lifetimes[m_1], at_2, lifetimes_out_1)
+                cumulative_hazard_1 = lifetimes_out_1[0]
+                tmp16 = twins.expm1(-cumulative_hazard_1)
+                tmp17 = fraction[m_1] * tmp16
+                tmp18 = twins.log1p(tmp17)
+                survival = survival * (1.0 + tmp17)
+                tmp15 = tmp15 + tmp18
+
+            tmp19 = twins.less(own_free_period, x_1)
+            share = twins.choose(tmp19, share_slope * (own_length - x_1), twins.splat(1.0))
+            tmp20 = twins.expm1(tmp15)
+            tmp21 = twins.exp(tmp9 * x_1)
+            failure_1 = -tmp20
+            tmp22 = (own_discount_rate * share * tmp21 - twins.choose(tmp19, tmp11, twins.splat(0.0)) * tmp21) * failure_1
+            out[0] = own_discount_rate * failure_1 * tmp21
+            out[1] = tmp22
+            out[2] = survival
+
+        cuts[0] = own_free_period
+
+        # Solve for integrals: the values, and then their errors.
+        twins.integrate(work, integrands_1, 3, 3, False, twins.splat(0.0), own_length, cuts, 1, integrals)
+        reward_salvage = salvage_here * (failure * tmp14 + integrals[0])
+        share_1 = twins.choose(tmp10, twins.splat(0.0), twins.splat(1.0))
+        reward_refund_cost = price_here * (failure * share_1 * tmp14 + integrals[1])
+        expected_cost = reward_refund_cost - reward_salvage
+        expected_cost_integrand = density * expected_cost
+        refund_cost_integrand = density * reward_refund_cost
+        tmp23 = -density
+        salvage_integrand = tmp23 * reward_salvage
+        reward_length = integrals[2]
+        expected_length_integrand = density * reward_length / speed
+        refunds_integrand = density * failure
+        reward_refund_cost_error = twins.carry(price_here, integrals[4])
+        reward_salvage_error = twins.carry(salvage_here, integrals[3])
+        expected_cost_error = reward_refund_cost_error + reward_salvage_error
+        expected_cost_integrand_error = twins.carry(density, expected_cost_error)
+        refund_cost_integrand_error = twins.carry(density, reward_refund_cost_error)
+        salvage_integrand_error = twins.carry(tmp23, reward_salvage_error)
+        reward_length_error = integrals[5]
+        expected_length_integrand_error = twins.carry(density / speed, reward_length_error)
+        out[0] = expected_cost_integrand
+        out[1] = refund_cost_integrand
+        out[2] = salvage_integrand
+        out[3] = expected_length_integrand
+        out[4] = refunds_integrand
+        out[5] = expected_cost_integrand_error
+        out[6] = refund_cost_integrand_error
+        out[7] = salvage_integrand_error
+        out[8] = expected_length_integrand_error
+        out[9] = twins.splat(0.0)
+
+    cuts_1 = twins.buffer(work, 5)
+    rates_out = twins.buffer(work, 3)
+    at_3 = twins.buffer(work, 2)
+    tmp24 = usage_limit / free_period
+    tmp25 = twins.log(tmp24)
+    at_3[0] = tmp24
+    at_3[1] = tmp25
+    tmp26 = rates[0]
+    twins.call(tmp26, at_3, rates_out)
+    cumulative_hazard_2 = rates_out[0]
+    rates_out_1 = twins.buffer(work, 3)
+    at_4 = twins.buffer(work, 2)
+    tmp27 = lemon_usage_limit / lemon_period
+    tmp28 = twins.log(tmp27)
+    at_4[0] = tmp27
+    at_4[1] = tmp28
+    twins.call(tmp26, at_4, rates_out_1)
+    cumulative_hazard_3 = rates_out_1[0]
+    rates_out_2 = twins.buffer(work, 3)
+    at_5 = twins.buffer(work, 2)
+    tmp29 = usage_limit / lemon_period
+    tmp30 = twins.log(tmp29)
+    at_5[0] = tmp29
+    at_5[1] = tmp30
+    twins.call(tmp26, at_5, rates_out_2)
+    cumulative_hazard_4 = rates_out_2[0]
+    rates_out_3 = twins.buffer(work, 3)
+    at_6 = twins.buffer(work, 2)
+    tmp31 = usage_offset / lemon_period
+    tmp32 = twins.log(tmp31)
+    at_6[0] = tmp31
+    at_6[1] = tmp32
+    twins.call(tmp26, at_6, rates_out_3)
+    cumulative_hazard_5 = rates_out_3[0]
+    rates_out_4 = twins.buffer(work, 3)
+    at_7 = twins.buffer(work, 2)
+    tmp33 = usage_limit / length
+    tmp34 = twins.log(tmp33)
+    at_7[0] = tmp33
+    at_7[1] = tmp34
+    twins.call(tmp26, at_7, rates_out_4)
+    cumulative_hazard_6 = rates_out_4[0]
+    cuts_1[0] = twins.normal_tail_at(-cumulative_hazard_2)
+    cuts_1[1] = twins.normal_tail_at(-cumulative_hazard_3)
+    cuts_1[2] = twins.normal_tail_at(-cumulative_hazard_4)
+    cuts_1[3] = twins.normal_tail_at(-cumulative_hazard_5)
+    cuts_1[4] = twins.normal_tail_at(-cumulative_hazard_6)
+    integrals_1 = twins.buffer(work, 20)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands, 10, 5, True, lowest_score, highest_score, cuts_1, 5, integrals_1)
+    integrals_1[10] = integrals_1[10] + twins.magnitude(integrals_1[5])
+    integrals_1[11] = integrals_1[11] + twins.magnitude(integrals_1[6])
+    integrals_1[12] = integrals_1[12] + twins.magnitude(integrals_1[7])
+    integrals_1[13] = integrals_1[13] + twins.magnitude(integrals_1[8])
+    integrals_1[14] = integrals_1[14] + twins.magnitude(integrals_1[9])
+    expected_cost_1 = integrals_1[0]
+    refund_cost = integrals_1[1]
+    salvage_1 = integrals_1[2]
+    expected_length = integrals_1[3]
+    refunds = integrals_1[4]
+
+    # Return the values.
+    values.expected_cost = expected_cost_1
+    values.refund_cost = refund_cost
+    values.salvage = salvage_1
+    values.expected_length = expected_length
+    values.refunds = refunds
+
+    # Bounds on their errors.
+    expected_cost_error_1 = integrals_1[10]
+    refund_cost_error = integrals_1[11]
+    salvage_error = integrals_1[12]
+    expected_length_error = integrals_1[13]
+    refunds_error = integrals_1[14]
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error_1
+    errors.refund_cost = refund_cost_error
+    errors.salvage = salvage_error
+    errors.expected_length = expected_length_error
+    errors.refunds = refunds_error
+
+
+refund_mixed = runtime.Kernel(
+    module=__name__,
+    name="refund_mixed",
+    twin=_refund_mixed,
+    sizes={
+        'modes': (),
+        'states': (),
+    },
+    scalars={
+        'acceleration': (),
+        'discount_rate': (),
+        'free_period': (),
+        'highest_score': (),
+        'lemon_period': (),
+        'lemon_usage_limit': (),
+        'length': (),
+        'lowest_score': (),
+        'nominal_rate': (),
+        'usage_limit': (),
+        'usage_offset': (),
+    },
+    arrays={
+        'fraction': ('modes',),
+        'price': ('states',),
+        'salvage': ('states',),
+    },
+    plugins={
+        'lifetimes': ('modes',),
+        'rate_at': (1,),
+        'rates': (1,),
+    },
+    outputs={
+        'expected_cost': (),
+        'refund_cost': (),
+        'salvage': (),
+        'expected_length': (),
+        'refunds': (),
+    },
+    driver_depth=2,
+)
+
+
+def _renewing_mixed(
+    work, modes, renews, states, acceleration, discount_rate, free_period, highest_score,
+    lemon_period, lemon_usage_limit, length, lowest_score, nominal_rate, replacement_loss,
+    usage_limit, usage_offset, fraction, replacement_cost, salvage, lifetimes, rate_at, rates,
+    values, errors
+):
+    """Over all customers: A new unit with a new warranty. 168 operations."""
+    lifetimes_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    rate_at_out = twins.buffer(work, 1)
+    at_1 = twins.buffer(work, 1)
+    tmp1 = rate_at[0]
+    tmp2 = twins.splat(1.0) / nominal_rate
+    tmp3 = 0.5 * twins.sqrt(twins.splat(2.0)) * (twins.splat(1.0) / twins.sqrt(twins.splat(3.141592653589793)))
+    lifetimes_out_1 = twins.buffer(work, 3)
+    at_2 = twins.buffer(work, 2)
+    cuts = twins.buffer(work, 1)
+    integrals = twins.buffer(work, 10)
+    salvage_here = salvage[0]
+    replacement_cost_here = replacement_cost[0]
+    tmp4 = 0 < renews
+    tmp5 = twins.mask_of(tmp4)
+    tmp6 = not tmp4
+
+    def integrands(x, out):
+        score = x[0]
+        tmp7 = twins.splat(0.0)
+        survival = twins.splat(1.0)
+        at_1[0] = -twins.log_normal_tail(score)
+        twins.call(tmp1, at_1, rate_at_out)
+        rate = twins.maximum(twins.splat(1e-100), rate_at_out[0])
+        cover = twins.minimum(length, usage_limit / rate)
+        tmp8 = twins.log(tmp2 * rate)
+        speed = twins.exp(acceleration * tmp8)
+        own_length = speed * cover
+        tmp9 = twins.log(own_length)
+        for m in range(modes):
+            at[0] = own_length
+            at[1] = tmp9
+            twins.call(lifetimes[m], at, lifetimes_out)
+            cumulative_hazard = lifetimes_out[0]
+            tmp10 = twins.expm1(-cumulative_hazard)
+            tmp11 = fraction[m] * tmp10
+            tmp12 = twins.log1p(tmp11)
+            tmp7 = tmp7 + tmp12
+            survival = survival * (1.0 + tmp11)
+
+        own_discount_rate = discount_rate / speed
+        tmp13 = -own_discount_rate
+        own_free_period = speed * twins.minimum(free_period, cover)
+        tmp14 = twins.less(own_free_period, own_length)
+        tmp15 = own_length - own_free_period
+        share_slope = twins.choose(tmp14, twins.splat(1.0) / tmp15, twins.splat(0.0))
+        tmp16 = -share_slope
+        tmp17 = twins.exp(-0.5 * (score * score))
+        tmp18 = twins.expm1(tmp7)
+        tmp19 = twins.exp(tmp13 * own_length)
+        density = tmp3 * tmp17
+        failure = -tmp18
+
+        def integrands_1(x, out):
+            x_1 = x[0]
+            log_x = x[1]
+            survival_1 = twins.splat(1.0)
+            tmp20 = twins.splat(0.0)
+            for m_1 in range(modes):
+                at_2[0] = x_1
+                at_2[1] = log_x
+                twins.call(lifetimes[m_1], at_2, lifetimes_out_1)
+                cumulative_hazard_1 = lifetimes_out_1[0]
+                tmp21 = twins.expm1(-cumulative_hazard_1)
+                tmp22 = fraction[m_1] * tmp21
+                tmp23 = twins.log1p(tmp22)
+                survival_1 = survival_1 * (1.0 + tmp22)
+                tmp20 = tmp20 + tmp23
+
+            tmp24 = twins.less(own_free_period, x_1)
+            share = twins.choose(tmp24, share_slope * (own_length - x_1), twins.splat(1.0))
+            customer_share = twins.choose(tmp24, share_slope * (x_1 - own_free_period), twins.splat(0.0))
+            tmp25 = twins.expm1(tmp20)
+            tmp26 = twins.exp(tmp13 * x_1)
+            failure_1 = -tmp25
+            tmp27 = (own_discount_rate * share * tmp26 - twins.choose(tmp24, tmp16, twins.splat(0.0)) * tmp26) * failure_1
+            reward_discounted_length_integrand = survival_1 * tmp26
+            tmp28 = (own_discount_rate * customer_share * tmp26 - twins.choose(tmp24, share_slope, twins.splat(0.0)) * tmp26) * failure_1
+            out[0] = own_discount_rate * failure_1 * tmp26
+            out[1] = tmp27
+            out[2] = reward_discounted_length_integrand
+            out[3] = survival_1
+            out[4] = tmp28
+
+        cuts[0] = own_free_period
+
+        # Solve for integrals: the values, and then their errors.
+        twins.integrate(work, integrands_1, 5, 5, False, twins.splat(0.0), own_length, cuts, 1, integrals)
+        tmp29 = failure * tmp19 + integrals[0]
+        reward_salvage = salvage_here * tmp29
+        share_1 = twins.choose(tmp14, twins.splat(0.0), twins.splat(1.0))
+        reward_replacement_cost = replacement_cost_here * (failure * share_1 * tmp19 + integrals[1])
+        tmp30 = reward_replacement_cost - reward_salvage
+        tmp31 = tmp5 & twins.less(twins.splat(0.0), own_discount_rate)
+        reward_discounted_length = integrals[2]
+        tmp32 = own_discount_rate * reward_discounted_length + survival * tmp19
+        tmp33 = twins.splat(1.0) / tmp32
+        cycles = twins.splat(0.0)
+        tmp34 = twins.splat(1.0) / survival
+        if tmp4:
+            cycles = tmp34
+        else:
+            cycles = twins.splat(1.0)
+        discounted_cycles = twins.choose(tmp31, tmp33, cycles)
+        expected_cost = tmp30 * discounted_cycles
+        expected_cost_integrand = density * expected_cost
+        tmp35 = density * reward_replacement_cost
+        replacement_cost_integrand = tmp35 * discounted_cycles
+        tmp36 = -density
+        tmp37 = tmp36 * reward_salvage
+        salvage_integrand = tmp37 * discounted_cycles
+        reward_length = integrals[3]
+        expected_length = reward_length * cycles
+        expected_length_integrand = density * expected_length / speed
+        reward_customer_losses = replacement_loss * tmp29
+        customer_share_1 = twins.choose(tmp14, tmp15 * share_slope, twins.splat(0.0))
+        reward_customer_share = replacement_cost_here * (failure * customer_share_1 * tmp19 + integrals[4])
+        tmp38 = reward_customer_losses + reward_customer_share
+        customer_cost = tmp38 * discounted_cycles
+        customer_cost_integrand = density * customer_cost
+        replacements_integrand = density * failure * cycles
+        reward_discounted_length_error = integrals[7]
+        discounted_cycles_error = twins.choose(tmp31, twins.carry(-tmp33 / tmp32, twins.carry(own_discount_rate, reward_discounted_length_error)), twins.splat(0.0))
+        reward_replacement_cost_error = twins.carry(replacement_cost_here, integrals[6])
+        tmp39 = integrals[5]
+        reward_salvage_error = twins.carry(salvage_here, tmp39)
+        expected_cost_error = twins.carry(tmp30, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error + reward_salvage_error)
+        expected_cost_integrand_error = twins.carry(density, expected_cost_error)
+        replacement_cost_integrand_error = twins.carry(tmp35, discounted_cycles_error) + twins.carry(density * discounted_cycles, reward_replacement_cost_error)
+        salvage_integrand_error = twins.carry(tmp37, discounted_cycles_error) + twins.carry(tmp36 * discounted_cycles, reward_salvage_error)
+        reward_length_error = integrals[8]
+        expected_length_error = twins.carry(cycles, reward_length_error)
+        expected_length_integrand_error = twins.carry(density / speed, expected_length_error)
+        reward_customer_losses_error = twins.carry(replacement_loss, tmp39)
+        reward_customer_share_error = twins.carry(replacement_cost_here, integrals[9])
+        customer_cost_error = twins.carry(tmp38, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_customer_share_error)
+        customer_cost_integrand_error = twins.carry(density, customer_cost_error)
+        out[0] = expected_cost_integrand
+        out[1] = replacement_cost_integrand
+        out[2] = salvage_integrand
+        out[3] = expected_length_integrand
+        out[4] = customer_cost_integrand
+        out[5] = replacements_integrand
+        out[6] = expected_cost_integrand_error
+        out[7] = replacement_cost_integrand_error
+        out[8] = salvage_integrand_error
+        out[9] = expected_length_integrand_error
+        out[10] = customer_cost_integrand_error
+        out[11] = twins.splat(0.0)
+
+    cuts_1 = twins.buffer(work, 5)
+    rates_out = twins.buffer(work, 3)
+    at_3 = twins.buffer(work, 2)
+    tmp40 = usage_limit / free_period
+    tmp41 = twins.log(tmp40)
+    at_3[0] = tmp40
+    at_3[1] = tmp41
+    tmp42 = rates[0]
+    twins.call(tmp42, at_3, rates_out)
+    cumulative_hazard_2 = rates_out[0]
+    rates_out_1 = twins.buffer(work, 3)
+    at_4 = twins.buffer(work, 2)
+    tmp43 = lemon_usage_limit / lemon_period
+    tmp44 = twins.log(tmp43)
+    at_4[0] = tmp43
+    at_4[1] = tmp44
+    twins.call(tmp42, at_4, rates_out_1)
+    cumulative_hazard_3 = rates_out_1[0]
+    rates_out_2 = twins.buffer(work, 3)
+    at_5 = twins.buffer(work, 2)
+    tmp45 = usage_limit / lemon_period
+    tmp46 = twins.log(tmp45)
+    at_5[0] = tmp45
+    at_5[1] = tmp46
+    twins.call(tmp42, at_5, rates_out_2)
+    cumulative_hazard_4 = rates_out_2[0]
+    rates_out_3 = twins.buffer(work, 3)
+    at_6 = twins.buffer(work, 2)
+    tmp47 = usage_offset / lemon_period
+    tmp48 = twins.log(tmp47)
+    at_6[0] = tmp47
+    at_6[1] = tmp48
+    twins.call(tmp42, at_6, rates_out_3)
+    cumulative_hazard_5 = rates_out_3[0]
+    rates_out_4 = twins.buffer(work, 3)
+    at_7 = twins.buffer(work, 2)
+    tmp49 = usage_limit / length
+    tmp50 = twins.log(tmp49)
+    at_7[0] = tmp49
+    at_7[1] = tmp50
+    twins.call(tmp42, at_7, rates_out_4)
+    cumulative_hazard_6 = rates_out_4[0]
+    cuts_1[0] = twins.normal_tail_at(-cumulative_hazard_2)
+    cuts_1[1] = twins.normal_tail_at(-cumulative_hazard_3)
+    cuts_1[2] = twins.normal_tail_at(-cumulative_hazard_4)
+    cuts_1[3] = twins.normal_tail_at(-cumulative_hazard_5)
+    cuts_1[4] = twins.normal_tail_at(-cumulative_hazard_6)
+    integrals_1 = twins.buffer(work, 24)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands, 12, 6, True, lowest_score, highest_score, cuts_1, 5, integrals_1)
+    integrals_1[12] = integrals_1[12] + twins.magnitude(integrals_1[6])
+    integrals_1[13] = integrals_1[13] + twins.magnitude(integrals_1[7])
+    integrals_1[14] = integrals_1[14] + twins.magnitude(integrals_1[8])
+    integrals_1[15] = integrals_1[15] + twins.magnitude(integrals_1[9])
+    integrals_1[16] = integrals_1[16] + twins.magnitude(integrals_1[10])
+    integrals_1[17] = integrals_1[17] + twins.magnitude(integrals_1[11])
+    expected_cost_1 = integrals_1[0]
+    replacement_cost_1 = integrals_1[1]
+    salvage_1 = integrals_1[2]
+    expected_length_1 = integrals_1[3]
+    customer_cost_1 = integrals_1[4]
+    replacements = integrals_1[5]
+
+    # Return the values.
+    values.expected_cost = expected_cost_1
+    values.replacement_cost = replacement_cost_1
+    values.salvage = salvage_1
+    values.expected_length = expected_length_1
+    values.customer_cost = customer_cost_1
+    values.replacements = replacements
+
+    # Bounds on their errors.
+    expected_cost_error_1 = integrals_1[12]
+    replacement_cost_error = integrals_1[13]
+    salvage_error = integrals_1[14]
+    expected_length_error_1 = integrals_1[15]
+    customer_cost_error_1 = integrals_1[16]
+    replacements_error = integrals_1[17]
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error_1
+    errors.replacement_cost = replacement_cost_error
+    errors.salvage = salvage_error
+    errors.expected_length = expected_length_error_1
+    errors.customer_cost = customer_cost_error_1
+    errors.replacements = replacements_error
+
+
+renewing_mixed = runtime.Kernel(
+    module=__name__,
+    name="renewing_mixed",
+    twin=_renewing_mixed,
+    sizes={
+        'modes': (),
+        'renews': (),
+        'states': (),
+    },
+    scalars={
+        'acceleration': (),
+        'discount_rate': (),
+        'free_period': (),
+        'highest_score': (),
+        'lemon_period': (),
+        'lemon_usage_limit': (),
+        'length': (),
+        'lowest_score': (),
+        'nominal_rate': (),
+        'replacement_loss': (),
+        'usage_limit': (),
+        'usage_offset': (),
+    },
+    arrays={
+        'fraction': ('modes',),
+        'replacement_cost': ('states',),
+        'salvage': ('states',),
+    },
+    plugins={
+        'lifetimes': ('modes',),
+        'rate_at': (1,),
+        'rates': (1,),
+    },
+    outputs={
+        'expected_cost': (),
+        'replacement_cost': (),
+        'salvage': (),
+        'expected_length': (),
+        'customer_cost': (),
+        'replacements': (),
+    },
+    driver_depth=2,
+)
+
+
+def _groups(
+    work, defects, first_kinds, group_kinds, group_tallies, groups_1, modes, moves, pairs,
+    places, raisings, renews, rise_places, rises, states, steps, strikes, ties, visit_numbers,
+    visits, degree, fails, first_defect, first_move, first_step, first_tally, group_of,
+    has_defect, is_counted, is_lead, is_present, joint_at, last_defect, last_move, own_at,
+    pair_left, pair_right, pair_to, raising_rise, raising_strike, rise_at, rise_kind, rise_mode,
+    step_fits, step_to, strike_kind, strike_mode, strike_move, strike_visit, tally_count,
+    tally_size, tally_visits, tied, acceleration, discount_rate, extension, extension_price,
+    extension_repair_loss, free_period, highest_score, lemon_period, lemon_usage_limit, length,
+    lowest_score, nominal_rate, refund_chance, repair_loss, replacement_loss, usage_limit,
+    usage_offset, defect_fraction, extension_cost_step, extension_repair_cost, in_time, induces,
+    long_repair_cost, overruns, price, rate, repair_cost, repair_cost_step, replacement_cost,
+    salvage, lifetimes, rate_at, rates, values, errors
+):
+    """Over all customers: Minimal repairs of independent groups of modes, under any lemon law. 811 operations."""
+    chance = twins.buffer(work, places)
+    tmp1 = 1 < visit_numbers
+    thinning = twins.splat(0.0)
+    if tmp1:
+        thinning = twins.splat(1.0)
+    in_time_here = in_time[0]
+    if not tmp1:
+        thinning = in_time_here
+    mean_moves = twins.buffer(work, moves)
+    strikes_per_hazard = twins.buffer(work, strikes)
+
+    # Tabulate strikes_per_hazard.
+    for u in range(strikes):
+        visit_chance = twins.splat(1.0)
+        tmp2 = strike_visit[u] * ties
+        for n in range(ties):
+            tmp3 = 0 < fails[tmp2 + n]
+            tmp4 = twins.splat(0.0)
+            if tmp3:
+                tmp5 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp4 = tmp5
+            else:
+                tmp6 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp4 = 1.0 - tmp6
+            visit_chance = visit_chance * tmp4
+        strikes_per_hazard[u] = rate[strike_mode[u] * states] * visit_chance
+
+    cumulative_hazards = twins.buffer(work, modes)
+    lifetimes_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    rate_at_out = twins.buffer(work, 1)
+    at_1 = twins.buffer(work, 1)
+    tmp7 = rate_at[0]
+    tmp8 = twins.splat(1.0) / nominal_rate
+    tmp9 = groups_1 * visit_numbers
+    tmp10 = tmp9 * 3
+    others = twins.buffer(work, tmp10)
+    tmp11 = (1 + groups_1) * visit_numbers
+    earlier_groups = twins.buffer(work, tmp11)
+    tmp12 = 0 * visit_numbers
+    group_visits = twins.buffer(work, tmp9)
+    tmp13 = tmp11 * 3
+    later_groups = twins.buffer(work, tmp13)
+    passes = twins.buffer(work, visit_numbers)
+
+    # Tabulate passes.
+    for n_1 in range(visit_numbers):
+        tmp14 = twins.splat(1.0)
+        for j in range(n_1):
+            tmp14 = tmp14 * in_time[j]
+        for j_1 in range(n_1, 0):
+            tmp14 = tmp14 / in_time[j_1]
+        passes[n_1] = tmp14
+
+    tmp15 = groups_1 - 1
+    alive = twins.buffer(work, group_kinds)
+    new_strikes = twins.buffer(work, strikes)
+    lifetimes_out_1 = twins.buffer(work, 3)
+    at_2 = twins.buffer(work, 2)
+    strike_repairs = twins.buffer(work, strikes)
+
+    # Tabulate strike_repairs.
+    for u_1 in range(strikes):
+        tmp16 = twins.splat(0.0)
+        tmp17 = strike_visit[u_1] * ties
+        for n_2 in range(ties):
+            tmp16 = tmp16 + twins.splat(float(fails[tmp17 + n_2]))
+        strike_repairs[u_1] = tmp16
+
+    strike_repair_cost = twins.buffer(work, strikes)
+
+    # Tabulate strike_repair_cost.
+    for u_2 in range(strikes):
+        tmp18 = twins.splat(0.0)
+        tmp19 = strike_visit[u_2] * ties
+        for n_3 in range(ties):
+            tmp20 = tmp19 + n_3
+            tmp18 = tmp18 + repair_cost[tied[tmp20] * states] * float(fails[tmp20])
+        strike_repair_cost[u_2] = tmp18
+
+    new_strikes_1 = twins.buffer(work, strikes)
+    lifetimes_out_2 = twins.buffer(work, 3)
+    at_3 = twins.buffer(work, 2)
+    strike_extension_cost = twins.buffer(work, strikes)
+
+    # Tabulate strike_extension_cost.
+    for u_3 in range(strikes):
+        tmp21 = twins.splat(0.0)
+        tmp22 = strike_visit[u_3] * ties
+        for n_4 in range(ties):
+            tmp23 = tmp22 + n_4
+            tmp21 = tmp21 + extension_repair_cost[tied[tmp23] * states] * float(fails[tmp23])
+        strike_extension_cost[u_3] = tmp21
+
+    new_repairs = twins.buffer(work, rises)
+    repairs_in_period = twins.buffer(work, rises)
+    earlier_repairs = twins.buffer(work, rise_places)
+    new_repairs_1 = twins.buffer(work, rises)
+    tmp24 = 0.5 * twins.sqrt(twins.splat(2.0)) * (twins.splat(1.0) / twins.sqrt(twins.splat(3.141592653589793)))
+    chance_1 = twins.buffer(work, places)
+    mean_moves_1 = twins.buffer(work, moves)
+    cumulative_hazards_1 = twins.buffer(work, modes)
+    hazards = twins.buffer(work, modes)
+    lifetimes_out_3 = twins.buffer(work, 3)
+    at_4 = twins.buffer(work, 2)
+    others_1 = twins.buffer(work, tmp10)
+    earlier_groups_1 = twins.buffer(work, tmp11)
+    group_visits_1 = twins.buffer(work, tmp9)
+    later_groups_1 = twins.buffer(work, tmp13)
+    too_many = twins.buffer(work, moves)
+    too_long = twins.buffer(work, moves)
+    repaired = twins.buffer(work, moves)
+    strike_long_repair_cost = twins.buffer(work, strikes)
+
+    # Tabulate strike_long_repair_cost.
+    for u_4 in range(strikes):
+        tmp25 = twins.splat(0.0)
+        tmp26 = strike_visit[u_4] * ties
+        for n_5 in range(ties):
+            tmp27 = tmp26 + n_5
+            tmp25 = tmp25 + long_repair_cost[tied[tmp27] * states] * float(fails[tmp27])
+        strike_long_repair_cost[u_4] = tmp25
+
+    earlier_repairs_1 = twins.buffer(work, rise_places)
+
+    def rates_1(x, out):
+        x_1 = x[0]
+        log_x = x[1]
+        in_service = twins.splat(0.0)
+        twins.fill(chance_1, places, 0.0)
+
+        # Tabulate chance.
+        chance_1[0] = chance_1[0] + twins.splat(1.0)
+        twins.fill(mean_moves_1, moves, 0.0)
+
+        # Tabulate cumulative_hazards, hazards.
+        for m in range(modes):
+            at_4[0] = x_1
+            at_4[1] = log_x
+            twins.call(lifetimes[m], at_4, lifetimes_out_3)
+            cumulative_hazard = lifetimes_out_3[0]
+            cumulative_hazards_1[m] = twins.minimum(twins.splat(1e+100), cumulative_hazard)
+            hazard = lifetimes_out_3[1]
+            hazards[m] = hazard
+
+        # Tabulate mean_moves.
+        for u_5 in range(strikes):
+            mean_moves_1[strike_move[u_5]] = mean_moves_1[strike_move[u_5]] + strikes_per_hazard[u_5] * cumulative_hazards_1[strike_mode[u_5]]
+
+        # Tabulate chance.
+        for k in range(group_kinds):
+            kind_chance = twins.splat(1.0)
+            for d in range(first_defect[k], last_defect[k]):
+                tmp28 = 0 < has_defect[d]
+                tmp29 = twins.splat(0.0)
+                if tmp28:
+                    tmp29 = defect_fraction[d]
+                else:
+                    tmp29 = 1.0 - defect_fraction[d]
+                kind_chance = kind_chance * tmp29
+            tmp30 = twins.splat(0.0)
+            for w in range(first_move[k], last_move[k]):
+                tmp31 = (1.0 - thinning * float(1 - is_counted[w])) * mean_moves_1[w]
+                tmp30 = tmp30 + tmp31
+            tmp32 = twins.exp(-tmp30)
+            chance_1[own_at[k]] = chance_1[own_at[k]] + kind_chance * tmp32
+
+        # Tabulate chance.
+        for k_1 in range(group_kinds):
+            first_move_here = first_move[k_1]
+            last_move_here = last_move[k_1]
+            own_at_here = own_at[k_1]
+            first_tally_here = first_tally[k_1]
+            for c in range(tally_count[k_1]):
+                tally_size_here = tally_size[first_tally_here + c]
+                tmp33 = own_at_here + c
+                for w_1 in range(first_move_here, last_move_here):
+                    step_to_here = step_to[c + first_step[w_1]]
+                    tally_size_here_1 = tally_size[first_tally_here + step_to_here]
+                    tmp34 = thinning * float(tally_size_here_1 - tally_size_here) * chance_1[tmp33] * mean_moves_1[w_1]
+                    chance_1[own_at_here + step_to_here] = chance_1[own_at_here + step_to_here] + tmp34 / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_1)))
+
+        # Tabulate chance.
+        for e in range(pairs):
+            chance_1[pair_to[e]] = chance_1[pair_to[e]] + chance_1[pair_left[e]] * chance_1[pair_right[e]]
+
+        twins.fill(others_1, tmp10, 0.0)
+        twins.fill(earlier_groups_1, tmp11, 0.0)
+
+        # Tabulate earlier_groups.
+        earlier_groups_1[tmp12] = earlier_groups_1[tmp12] + twins.splat(1.0)
+        twins.fill(group_visits_1, tmp9, 0.0)
+
+        # Tabulate group_visits.
+        for k_2 in range(group_kinds):
+            tmp35 = group_of[k_2] * visit_numbers
+            first_tally_here_1 = first_tally[k_2]
+            joint_at_here = joint_at[k_2]
+            tmp36 = float(is_lead[k_2])
+            for c_1 in range(tally_count[k_2]):
+                group_visits_1[tmp35 + tally_visits[first_tally_here_1 + c_1]] = group_visits_1[tmp35 + tally_visits[first_tally_here_1 + c_1]] + tmp36 * chance_1[joint_at_here + c_1]
+
+        # Tabulate earlier_groups.
+        for g in range(groups_1):
+            tmp37 = (1 + g) * visit_numbers
+            tmp38 = g * visit_numbers
+            for n_6 in range(degree[g]):
+                group_visits_here = group_visits_1[tmp38 + n_6]
+                for j_2 in range(visit_numbers - n_6):
+                    earlier_groups_1[tmp37 + (n_6 + j_2)] = earlier_groups_1[tmp37 + (n_6 + j_2)] + group_visits_here * earlier_groups_1[tmp38 + j_2]
+
+        twins.fill(later_groups_1, tmp13, 0.0)
+
+        # Tabulate later_groups.
+        for j_3 in range(visit_numbers):
+            tmp39 = (tmp12 + j_3) * 3
+            passes_here = passes[j_3]
+            later_groups_1[tmp39] = later_groups_1[tmp39] + passes_here
+            later_groups_1[tmp39 + 1] = later_groups_1[tmp39 + 1] + overruns[j_3] * passes_here
+            later_groups_1[tmp39 + 2] = later_groups_1[tmp39 + 2] + in_time[j_3] * passes_here
+
+        # Tabulate later_groups.
+        for r in range(groups_1):
+            tmp40 = tmp15 - r
+            tmp41 = (1 + r) * visit_numbers
+            tmp42 = tmp40 * visit_numbers
+            tmp43 = r * visit_numbers
+            for n_7 in range(degree[tmp40]):
+                group_visits_here_1 = group_visits_1[tmp42 + n_7]
+                for j_4 in range(visit_numbers - n_7):
+                    tmp44 = (tmp41 + j_4) * 3
+                    tmp45 = (tmp43 + (n_7 + j_4)) * 3
+                    later_groups_1[tmp44] = later_groups_1[tmp44] + group_visits_here_1 * later_groups_1[tmp45]
+                    later_groups_1[tmp44 + 1] = later_groups_1[tmp44 + 1] + group_visits_here_1 * later_groups_1[tmp45 + 1]
+                    later_groups_1[tmp44 + 2] = later_groups_1[tmp44 + 2] + group_visits_here_1 * later_groups_1[tmp45 + 2]
+
+        # Tabulate others.
+        for g_1 in range(groups_1):
+            tmp46 = g_1 * visit_numbers
+            tmp47 = (tmp15 - g_1) * visit_numbers
+            for n_8 in range(degree[g_1]):
+                tmp48 = (tmp46 + n_8) * 3
+                tmp49 = tmp48 + 1
+                tmp50 = tmp48 + 2
+                for j_5 in range(visit_numbers - n_8):
+                    earlier_groups_here = earlier_groups_1[tmp46 + j_5]
+                    tmp51 = (tmp47 + (n_8 + j_5)) * 3
+                    others_1[tmp48] = others_1[tmp48] + earlier_groups_here * later_groups_1[tmp51]
+                    others_1[tmp49] = others_1[tmp49] + earlier_groups_here * later_groups_1[tmp51 + 1]
+                    others_1[tmp50] = others_1[tmp50] + earlier_groups_here * later_groups_1[tmp51 + 2]
+
+        for k_3 in range(first_kinds):
+            tmp52 = twins.splat(0.0)
+            joint_at_here_1 = joint_at[k_3]
+            tmp53 = group_of[k_3] * visit_numbers
+            first_tally_here_2 = first_tally[k_3]
+            for c_2 in range(tally_count[k_3]):
+                tmp54 = chance_1[joint_at_here_1 + c_2] * others_1[(tmp53 + tally_visits[first_tally_here_2 + c_2]) * 3]
+                tmp52 = tmp52 + tmp54
+            in_service = in_service + tmp52
+
+        lemons_rate = twins.splat(0.0)
+        repairs_rate = twins.splat(0.0)
+        long_repair_cost_rate = twins.splat(0.0)
+        tmp55 = twins.splat(0.0)
+        twins.fill(too_many, moves, 0.0)
+        twins.fill(too_long, moves, 0.0)
+        twins.fill(repaired, moves, 0.0)
+
+        # Tabulate verdicts.
+        for k_4 in range(group_kinds):
+            tally_count_here = tally_count[k_4]
+            joint_at_here_2 = joint_at[k_4]
+            tmp56 = group_of[k_4] * visit_numbers
+            first_tally_here_3 = first_tally[k_4]
+            for w_2 in range(first_move[k_4], last_move[k_4]):
+                first_step_here = first_step[w_2]
+                for c_3 in range(tally_count_here):
+                    step_fits_here = step_fits[first_step_here + c_3]
+                    chance_here = chance_1[joint_at_here_2 + c_3]
+                    tmp57 = (tmp56 + tally_visits[first_tally_here_3 + c_3]) * 3
+                    too_many[w_2] = too_many[w_2] + float(1 - step_fits_here) * chance_here * others_1[tmp57]
+                    tmp58 = float(step_fits_here) * chance_here
+                    too_long[w_2] = too_long[w_2] + tmp58 * others_1[tmp57 + 1]
+                    repaired[w_2] = repaired[w_2] + tmp58 * others_1[tmp57 + 2]
+
+        for u_6 in range(strikes):
+            strike_move_here = strike_move[u_6]
+            too_long_here = too_long[strike_move_here]
+            strikes_per_hazard_here = strikes_per_hazard[u_6]
+            hazards_here = hazards[strike_mode[u_6]]
+            repaired_here = repaired[strike_move_here]
+            lemons_rate = lemons_rate + (too_many[strike_move_here] + too_long_here) * strikes_per_hazard_here * hazards_here
+            repairs_rate = repairs_rate + strike_repairs[u_6] * strikes_per_hazard_here * hazards_here * repaired_here
+            long_repair_cost_rate = long_repair_cost_rate + strike_long_repair_cost[u_6] * strikes_per_hazard_here * hazards_here * too_long_here
+            tmp55 = tmp55 + strike_repair_cost[u_6] * strikes_per_hazard_here * hazards_here * repaired_here
+
+        tmp59 = twins.splat(0.0)
+        twins.fill(earlier_repairs_1, rise_places, 0.0)
+
+        # Tabulate earlier_repairs.
+        for y in range(raisings):
+            raising_rise_here = raising_rise[y]
+            rise_kind_here = rise_kind[raising_rise_here]
+            rise_at_here = rise_at[raising_rise_here]
+            raising_strike_here = raising_strike[y]
+            first_step_here_1 = first_step[strike_move[raising_strike_here]]
+            joint_at_here_3 = joint_at[rise_kind_here]
+            tmp60 = thinning * strikes_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
+            for c_4 in range(tally_count[rise_kind_here]):
+                tmp61 = first_step_here_1 + c_4
+                earlier_repairs_1[rise_at_here + step_to[tmp61]] = earlier_repairs_1[rise_at_here + step_to[tmp61]] + tmp60 * float(step_fits[tmp61]) * chance_1[joint_at_here_3 + c_4]
+
+        for y_1 in range(raisings):
+            raising_rise_here_1 = raising_rise[y_1]
+            raising_strike_here_1 = raising_strike[y_1]
+            rise_kind_here_1 = rise_kind[raising_rise_here_1]
+            tmp62 = twins.splat(0.0)
+            first_step_here_2 = first_step[strike_move[raising_strike_here_1]]
+            rise_at_here_1 = rise_at[raising_rise_here_1]
+            tmp63 = group_of[rise_kind_here_1] * visit_numbers
+            first_tally_here_4 = first_tally[rise_kind_here_1]
+            for c_5 in range(tally_count[rise_kind_here_1]):
+                tmp64 = float(step_fits[first_step_here_2 + c_5]) * earlier_repairs_1[rise_at_here_1 + c_5] * others_1[(tmp63 + tally_visits[first_tally_here_4 + c_5]) * 3 + 2]
+                tmp62 = tmp62 + tmp64
+            tmp65 = repair_cost_step[rise_mode[raising_rise_here_1]] * strikes_per_hazard[raising_strike_here_1] * hazards[strike_mode[raising_strike_here_1]]
+            tmp59 = tmp59 + tmp65 * tmp62
+
+        repair_cost_rate = tmp59 + tmp55
+        out[0] = in_service
+        out[1] = lemons_rate
+        out[2] = repairs_rate
+        out[3] = repair_cost_rate
+        out[4] = long_repair_cost_rate
+
+    rate_at_out_1 = twins.buffer(work, 1)
+    at_5 = twins.buffer(work, 1)
+    at_5[0] = -twins.log_normal_tail(highest_score)
+    twins.call(tmp7, at_5, rate_at_out_1)
+    rate_1 = twins.maximum(twins.splat(1e-100), rate_at_out_1[0])
+    cover = twins.minimum(length, usage_limit / rate_1)
+    rate_at_out_2 = twins.buffer(work, 1)
+    at_6 = twins.buffer(work, 1)
+    tmp66 = twins.log(rate_1 / nominal_rate)
+    speed = twins.exp(acceleration * tmp66)
+    own_lemon_period = speed * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_1), cover)
+    at_6[0] = -twins.log_normal_tail(lowest_score)
+    twins.call(tmp7, at_6, rate_at_out_2)
+    rate_2 = twins.maximum(twins.splat(1e-100), rate_at_out_2[0])
+    cover_1 = twins.minimum(length, usage_limit / rate_2)
+    tmp67 = twins.maximum(rate_2, twins.minimum(rate_1, twins.minimum(lemon_usage_limit, usage_limit) / twins.minimum(lemon_period, length)))
+    cover_2 = twins.minimum(length, usage_limit / tmp67)
+    rate_at_out_3 = twins.buffer(work, 1)
+    at_7 = twins.buffer(work, 1)
+    tmp68 = twins.log(rate_2 / nominal_rate)
+    tmp69 = twins.log(tmp67 / nominal_rate)
+    speed_1 = twins.exp(acceleration * tmp68)
+    speed_2 = twins.exp(acceleration * tmp69)
+    own_lemon_period_1 = speed_1 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_2), cover_1)
+    own_lemon_period_2 = speed_2 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / tmp67), cover_2)
+    longest_period = twins.maximum(twins.maximum(own_lemon_period, own_lemon_period_1), own_lemon_period_2)
+    at_7[0] = -twins.log_normal_tail(twins.splat(0.0))
+    twins.call(tmp7, at_7, rate_at_out_3)
+    rate_3 = twins.maximum(twins.splat(1e-100), rate_at_out_3[0])
+    cover_3 = twins.minimum(length, usage_limit / rate_3)
+    tmp70 = twins.log(rate_3 / nominal_rate)
+    speed_3 = twins.exp(acceleration * tmp70)
+    own_lemon_period_3 = speed_3 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_3), cover_3)
+    rewards = twins.accumulate(work, rates_1, 5, longest_period, own_lemon_period_3)
+    cuts = twins.buffer(work, 2)
+    integrals = twins.buffer(work, 16)
+    salvage_here = salvage[0]
+    tmp71 = refund_chance * price[0]
+    tmp72 = 1.0 - refund_chance
+    tmp73 = tmp72 * replacement_cost[0]
+    cuts_1 = twins.buffer(work, 0)
+    integrals_1 = twins.buffer(work, 16)
+    new_strikes_2 = twins.buffer(work, strikes)
+    lifetimes_out_4 = twins.buffer(work, 3)
+    at_8 = twins.buffer(work, 2)
+    new_repairs_2 = twins.buffer(work, rises)
+    cuts_2 = twins.buffer(work, 0)
+    integrals_2 = twins.buffer(work, 6)
+    new_repairs_3 = twins.buffer(work, rises)
+    new_strikes_3 = twins.buffer(work, strikes)
+    lifetimes_out_5 = twins.buffer(work, 3)
+    at_9 = twins.buffer(work, 2)
+    cuts_3 = twins.buffer(work, 0)
+    integrals_3 = twins.buffer(work, 6)
+    tmp74 = 0 < renews
+    tmp75 = twins.mask_of(tmp74)
+    tmp76 = not tmp74
+    tmp77 = replacement_loss * tmp72
+
+    def integrands(x, out):
+        score = x[0]
+        outlasts_period = twins.splat(0.0)
+        twins.fill(chance, places, 0.0)
+
+        # Tabulate chance.
+        chance[0] = chance[0] + twins.splat(1.0)
+        twins.fill(mean_moves, moves, 0.0)
+        at_1[0] = -twins.log_normal_tail(score)
+        twins.call(tmp7, at_1, rate_at_out)
+        rate_4 = twins.maximum(twins.splat(1e-100), rate_at_out[0])
+        cover_4 = twins.minimum(length, usage_limit / rate_4)
+        tmp78 = twins.log(tmp8 * rate_4)
+        speed_4 = twins.exp(acceleration * tmp78)
+        own_lemon_period_4 = speed_4 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_4), cover_4)
+        tmp79 = twins.log(own_lemon_period_4)
+
+        # Tabulate cumulative_hazards, hazards.
+        for m_1 in range(modes):
+            at[0] = own_lemon_period_4
+            at[1] = tmp79
+            twins.call(lifetimes[m_1], at, lifetimes_out)
+            cumulative_hazard_1 = lifetimes_out[0]
+            cumulative_hazards[m_1] = twins.minimum(twins.splat(1e+100), cumulative_hazard_1)
+
+        # Tabulate mean_moves.
+        for u_7 in range(strikes):
+            mean_moves[strike_move[u_7]] = mean_moves[strike_move[u_7]] + strikes_per_hazard[u_7] * cumulative_hazards[strike_mode[u_7]]
+
+        # Tabulate chance.
+        for k_5 in range(group_kinds):
+            kind_chance_1 = twins.splat(1.0)
+            for d_1 in range(first_defect[k_5], last_defect[k_5]):
+                tmp80 = 0 < has_defect[d_1]
+                tmp81 = twins.splat(0.0)
+                if tmp80:
+                    tmp81 = defect_fraction[d_1]
+                else:
+                    tmp81 = 1.0 - defect_fraction[d_1]
+                kind_chance_1 = kind_chance_1 * tmp81
+            tmp82 = twins.splat(0.0)
+            for w_3 in range(first_move[k_5], last_move[k_5]):
+                tmp83 = (1.0 - thinning * float(1 - is_counted[w_3])) * mean_moves[w_3]
+                tmp82 = tmp82 + tmp83
+            tmp84 = twins.exp(-tmp82)
+            chance[own_at[k_5]] = chance[own_at[k_5]] + kind_chance_1 * tmp84
+
+        # Tabulate chance.
+        for k_6 in range(group_kinds):
+            first_move_here_1 = first_move[k_6]
+            last_move_here_1 = last_move[k_6]
+            own_at_here_1 = own_at[k_6]
+            first_tally_here_5 = first_tally[k_6]
+            for c_6 in range(tally_count[k_6]):
+                tally_size_here_2 = tally_size[first_tally_here_5 + c_6]
+                tmp85 = own_at_here_1 + c_6
+                for w_4 in range(first_move_here_1, last_move_here_1):
+                    step_to_here_1 = step_to[c_6 + first_step[w_4]]
+                    tally_size_here_3 = tally_size[first_tally_here_5 + step_to_here_1]
+                    tmp86 = thinning * float(tally_size_here_3 - tally_size_here_2) * chance[tmp85] * mean_moves[w_4]
+                    chance[own_at_here_1 + step_to_here_1] = chance[own_at_here_1 + step_to_here_1] + tmp86 / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
+
+        # Tabulate chance.
+        for e_1 in range(pairs):
+            chance[pair_to[e_1]] = chance[pair_to[e_1]] + chance[pair_left[e_1]] * chance[pair_right[e_1]]
+
+        twins.fill(others, tmp10, 0.0)
+        twins.fill(earlier_groups, tmp11, 0.0)
+
+        # Tabulate earlier_groups.
+        earlier_groups[tmp12] = earlier_groups[tmp12] + twins.splat(1.0)
+        twins.fill(group_visits, tmp9, 0.0)
+
+        # Tabulate group_visits.
+        for k_7 in range(group_kinds):
+            tmp87 = group_of[k_7] * visit_numbers
+            first_tally_here_6 = first_tally[k_7]
+            joint_at_here_4 = joint_at[k_7]
+            tmp88 = float(is_lead[k_7])
+            for c_7 in range(tally_count[k_7]):
+                group_visits[tmp87 + tally_visits[first_tally_here_6 + c_7]] = group_visits[tmp87 + tally_visits[first_tally_here_6 + c_7]] + tmp88 * chance[joint_at_here_4 + c_7]
+
+        # Tabulate earlier_groups.
+        for g_2 in range(groups_1):
+            tmp89 = (1 + g_2) * visit_numbers
+            tmp90 = g_2 * visit_numbers
+            for n_9 in range(degree[g_2]):
+                group_visits_here_2 = group_visits[tmp90 + n_9]
+                for j_6 in range(visit_numbers - n_9):
+                    earlier_groups[tmp89 + (n_9 + j_6)] = earlier_groups[tmp89 + (n_9 + j_6)] + group_visits_here_2 * earlier_groups[tmp90 + j_6]
+
+        twins.fill(later_groups, tmp13, 0.0)
+
+        # Tabulate later_groups.
+        for j_7 in range(visit_numbers):
+            tmp91 = (tmp12 + j_7) * 3
+            passes_here_1 = passes[j_7]
+            later_groups[tmp91] = later_groups[tmp91] + passes_here_1
+            later_groups[tmp91 + 1] = later_groups[tmp91 + 1] + overruns[j_7] * passes_here_1
+            later_groups[tmp91 + 2] = later_groups[tmp91 + 2] + in_time[j_7] * passes_here_1
+
+        # Tabulate later_groups.
+        for r_1 in range(groups_1):
+            tmp92 = tmp15 - r_1
+            tmp93 = (1 + r_1) * visit_numbers
+            tmp94 = tmp92 * visit_numbers
+            tmp95 = r_1 * visit_numbers
+            for n_10 in range(degree[tmp92]):
+                group_visits_here_3 = group_visits[tmp94 + n_10]
+                for j_8 in range(visit_numbers - n_10):
+                    tmp96 = (tmp93 + j_8) * 3
+                    tmp97 = (tmp95 + (n_10 + j_8)) * 3
+                    later_groups[tmp96] = later_groups[tmp96] + group_visits_here_3 * later_groups[tmp97]
+                    later_groups[tmp96 + 1] = later_groups[tmp96 + 1] + group_visits_here_3 * later_groups[tmp97 + 1]
+                    later_groups[tmp96 + 2] = later_groups[tmp96 + 2] + group_visits_here_3 * later_groups[tmp97 + 2]
+
+        # Tabulate others.
+        for g_3 in range(groups_1):
+            tmp98 = g_3 * visit_numbers
+            tmp99 = (tmp15 - g_3) * visit_numbers
+            for n_11 in range(degree[g_3]):
+                tmp100 = (tmp98 + n_11) * 3
+                tmp101 = tmp100 + 1
+                tmp102 = tmp100 + 2
+                for j_9 in range(visit_numbers - n_11):
+                    earlier_groups_here_1 = earlier_groups[tmp98 + j_9]
+                    tmp103 = (tmp99 + (n_11 + j_9)) * 3
+                    others[tmp100] = others[tmp100] + earlier_groups_here_1 * later_groups[tmp103]
+                    others[tmp101] = others[tmp101] + earlier_groups_here_1 * later_groups[tmp103 + 1]
+                    others[tmp102] = others[tmp102] + earlier_groups_here_1 * later_groups[tmp103 + 2]
+
+        for k_8 in range(first_kinds):
+            tmp104 = twins.splat(0.0)
+            joint_at_here_5 = joint_at[k_8]
+            tmp105 = group_of[k_8] * visit_numbers
+            first_tally_here_7 = first_tally[k_8]
+            for c_8 in range(tally_count[k_8]):
+                tmp106 = chance[joint_at_here_5 + c_8] * others[(tmp105 + tally_visits[first_tally_here_7 + c_8]) * 3]
+                tmp104 = tmp104 + tmp106
+            outlasts_period = outlasts_period + tmp104
+
+        tmp107 = twins.splat(0.0)
+        tmp108 = twins.splat(0.0)
+        tmp109 = twins.splat(0.0)
+        tmp110 = twins.splat(0.0)
+        tmp111 = twins.splat(0.0)
+
+        # Tabulate alive.
+        for k_9 in range(group_kinds):
+            tmp112 = twins.splat(0.0)
+            joint_at_here_6 = joint_at[k_9]
+            tmp113 = group_of[k_9] * visit_numbers
+            first_tally_here_8 = first_tally[k_9]
+            for c_9 in range(tally_count[k_9]):
+                tmp114 = chance[joint_at_here_6 + c_9] * others[(tmp113 + tally_visits[first_tally_here_8 + c_9]) * 3]
+                tmp112 = tmp112 + tmp114
+            alive[k_9] = tmp112
+
+        own_length = speed_4 * cover_4
+        tmp115 = twins.log(own_length)
+
+        # Tabulate new_strikes.
+        for u_8 in range(strikes):
+            strike_mode_here = strike_mode[u_8]
+            at_2[0] = own_length
+            at_2[1] = tmp115
+            twins.call(lifetimes[strike_mode_here], at_2, lifetimes_out_1)
+            cumulative_hazard_2 = lifetimes_out_1[0]
+            new_strikes[u_8] = (twins.minimum(twins.splat(1e+100), cumulative_hazard_2) - cumulative_hazards[strike_mode_here]) * strikes_per_hazard[u_8]
+
+        own_extension = extension * speed_4
+        tmp116 = own_extension + own_length
+        tmp117 = twins.log(tmp116)
+
+        # Tabulate new_strikes.
+        for u_9 in range(strikes):
+            strike_mode_here_1 = strike_mode[u_9]
+            at_3[0] = tmp116
+            at_3[1] = tmp117
+            twins.call(lifetimes[strike_mode_here_1], at_3, lifetimes_out_2)
+            cumulative_hazard_3 = lifetimes_out_2[0]
+            new_strikes_1[u_9] = (twins.minimum(twins.splat(1e+100), cumulative_hazard_3) - cumulative_hazards[strike_mode_here_1]) * strikes_per_hazard[u_9]
+
+        for u_10 in range(strikes):
+            alive_here = alive[strike_kind[u_10]]
+            strike_repairs_here = strike_repairs[u_10]
+            tmp118 = alive_here * new_strikes[u_10]
+            tmp119 = alive_here * new_strikes_1[u_10]
+            strike_extension_cost_here = strike_extension_cost[u_10]
+            tmp107 = tmp107 + tmp118 * strike_repairs_here
+            tmp108 = tmp108 + tmp118 * strike_repair_cost[u_10]
+            tmp109 = tmp109 + tmp119 * strike_repairs_here
+            tmp110 = tmp110 + tmp119 * strike_extension_cost_here
+            tmp111 = tmp111 + tmp118 * strike_extension_cost_here
+
+        tmp120 = twins.splat(0.0)
+        tmp121 = twins.splat(0.0)
+        tmp122 = twins.splat(0.0)
+        twins.fill(new_repairs, rises, 0.0)
+
+        # Tabulate new_repairs.
+        for y_2 in range(raisings):
+            new_repairs[raising_rise[y_2]] = new_repairs[raising_rise[y_2]] + new_strikes[raising_strike[y_2]]
+
+        twins.fill(earlier_repairs, rise_places, 0.0)
+
+        # Tabulate earlier_repairs.
+        for y_3 in range(raisings):
+            raising_rise_here_2 = raising_rise[y_3]
+            rise_kind_here_2 = rise_kind[raising_rise_here_2]
+            rise_at_here_2 = rise_at[raising_rise_here_2]
+            raising_strike_here_2 = raising_strike[y_3]
+            first_step_here_3 = first_step[strike_move[raising_strike_here_2]]
+            joint_at_here_7 = joint_at[rise_kind_here_2]
+            tmp123 = thinning * strikes_per_hazard[raising_strike_here_2] * cumulative_hazards[strike_mode[raising_strike_here_2]]
+            for c_10 in range(tally_count[rise_kind_here_2]):
+                tmp124 = first_step_here_3 + c_10
+                earlier_repairs[rise_at_here_2 + step_to[tmp124]] = earlier_repairs[rise_at_here_2 + step_to[tmp124]] + tmp123 * float(step_fits[tmp124]) * chance[joint_at_here_7 + c_10]
+
+        # Tabulate repairs_in_period.
+        for r_2 in range(rises):
+            rise_kind_here_3 = rise_kind[r_2]
+            tmp125 = twins.splat(0.0)
+            rise_at_here_3 = rise_at[r_2]
+            tmp126 = group_of[rise_kind_here_3] * visit_numbers
+            first_tally_here_9 = first_tally[rise_kind_here_3]
+            for c_11 in range(tally_count[rise_kind_here_3]):
+                tmp127 = earlier_repairs[rise_at_here_3 + c_11] * others[(tmp126 + tally_visits[first_tally_here_9 + c_11]) * 3]
+                tmp125 = tmp125 + tmp127
+            repairs_in_period[r_2] = tmp125
+
+        twins.fill(new_repairs_1, rises, 0.0)
+
+        # Tabulate new_repairs.
+        for y_4 in range(raisings):
+            new_repairs_1[raising_rise[y_4]] = new_repairs_1[raising_rise[y_4]] + new_strikes_1[raising_strike[y_4]]
+
+        for r_3 in range(rises):
+            new_repairs_here = new_repairs[r_3]
+            tmp128 = 0.5 * alive[rise_kind[r_3]]
+            repairs_in_period_here = repairs_in_period[r_3]
+            tmp129 = tmp128 * new_repairs_here + repairs_in_period_here
+            rise_mode_here = rise_mode[r_3]
+            new_repairs_here_1 = new_repairs_1[r_3]
+            extension_cost_step_here = extension_cost_step[rise_mode_here]
+            tmp120 = tmp120 + tmp129 * repair_cost_step[rise_mode_here] * new_repairs_here
+            tmp121 = tmp121 + (tmp128 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_1
+            tmp122 = tmp122 + tmp129 * extension_cost_step_here * new_repairs_here
+
+        reward_lemons = twins.curve_value(rewards, 1, own_lemon_period_4)
+        own_discount_rate = discount_rate / speed_4
+        tmp130 = -own_discount_rate
+        own_free_period = speed_4 * twins.minimum(free_period, cover_4)
+        tmp131 = twins.less(own_free_period, own_length)
+        share_slope = twins.choose(tmp131, twins.splat(1.0) / (own_length - own_free_period), twins.splat(0.0))
+        own_offset_age = usage_offset * speed_4 / rate_4
+        tmp132 = twins.splat(1.0) / own_offset_age
+        tmp133 = -tmp132
+        tmp134 = -share_slope
+        tmp135 = twins.exp(-0.5 * (score * score))
+        tmp136 = twins.exp(tmp130 * own_lemon_period_4)
+        density = tmp24 * tmp135
+
+        def integrands_1(x, out):
+            x_2 = x[0]
+            tmp137 = twins.curve_value(rewards, 1, x_2)
+            tmp138 = twins.less(own_free_period, x_2)
+            share = twins.choose(tmp138, share_slope * (own_length - x_2), twins.splat(1.0))
+            tmp139 = twins.less(x_2, own_offset_age)
+            after_offset = twins.choose(tmp139, 1.0 - tmp132 * x_2, twins.splat(0.0))
+            tmp140 = twins.choose(tmp138, tmp134, twins.splat(0.0))
+            tmp141 = own_discount_rate * share
+            customer_share = twins.choose(tmp138, share_slope * (x_2 - own_free_period), twins.splat(0.0))
+            tmp142 = twins.curve_error(rewards, 1, x_2)
+            tmp143 = twins.exp(tmp130 * x_2)
+            tmp144 = tmp141 * after_offset * tmp143 - share * twins.choose(tmp139, tmp133, twins.splat(0.0)) * tmp143
+            tmp145 = tmp144 - after_offset * tmp140 * tmp143
+            tmp146 = tmp141 * tmp143 - tmp140 * tmp143
+            tmp147 = own_discount_rate * customer_share * tmp143 - twins.choose(tmp138, share_slope, twins.splat(0.0)) * tmp143
+            out[0] = own_discount_rate * tmp137 * tmp143
+            out[1] = tmp145 * tmp137
+            out[2] = tmp146 * tmp137
+            out[3] = tmp147 * tmp137
+            out[4] = twins.carry(own_discount_rate * tmp143, tmp142)
+            out[5] = twins.carry(tmp145, tmp142)
+            out[6] = twins.carry(tmp146, tmp142)
+            out[7] = twins.carry(tmp147, tmp142)
+
+        tmp148 = twins.less(twins.splat(0.0), own_discount_rate)
+        weighted_until = twins.choose(tmp148 | twins.less(own_offset_age, twins.splat(1e+50)) | tmp131, own_lemon_period_4, twins.splat(0.0))
+        cuts[0] = own_free_period
+        cuts[1] = own_offset_age
+
+        # Solve for integrals: the values, and then their errors.
+        twins.integrate(work, integrands_1, 8, 4, False, twins.splat(0.0), weighted_until, cuts, 2, integrals)
+        integrals[8] = integrals[8] + twins.magnitude(integrals[4])
+        integrals[9] = integrals[9] + twins.magnitude(integrals[5])
+        integrals[10] = integrals[10] + twins.magnitude(integrals[6])
+        integrals[11] = integrals[11] + twins.magnitude(integrals[7])
+        tmp149 = reward_lemons * tmp136 + integrals[0]
+        reward_salvage = salvage_here * tmp149
+        tmp150 = twins.less(own_free_period, own_lemon_period_4)
+        tmp151 = own_length - own_lemon_period_4
+        share_1 = twins.choose(tmp150, tmp151 * share_slope, twins.splat(1.0))
+        after_offset_1 = twins.choose(twins.less(own_lemon_period_4, own_offset_age), 1.0 - own_lemon_period_4 / own_offset_age, twins.splat(0.0))
+        tmp152 = reward_lemons * share_1
+        reward_refund_cost = tmp71 * (tmp152 * after_offset_1 * tmp136 + integrals[1])
+        reward_replacement_cost = tmp73 * (tmp152 * tmp136 + integrals[2])
+
+        def integrands_2(x, out):
+            x_3 = x[0]
+            tmp153 = twins.exp(tmp130 * x_3)
+            tmp154 = own_discount_rate * tmp153
+            out[0] = own_discount_rate * twins.curve_value(rewards, 4, x_3) * tmp153
+            out[1] = own_discount_rate * twins.curve_value(rewards, 3, x_3) * tmp153
+            out[2] = own_discount_rate * twins.curve_value(rewards, 0, x_3) * tmp153
+            out[3] = own_discount_rate * twins.curve_value(rewards, 2, x_3) * tmp153
+            out[4] = twins.carry(tmp154, twins.curve_error(rewards, 4, x_3))
+            out[5] = twins.carry(tmp154, twins.curve_error(rewards, 3, x_3))
+            out[6] = twins.carry(tmp154, twins.curve_error(rewards, 0, x_3))
+            out[7] = twins.carry(tmp154, twins.curve_error(rewards, 2, x_3))
+
+        weighted_until_1 = twins.choose(tmp148, own_lemon_period_4, twins.splat(0.0))
+
+        # Solve for integrals: the values, and then their errors.
+        twins.integrate(work, integrands_2, 8, 4, False, twins.splat(0.0), weighted_until_1, cuts_1, 0, integrals_1)
+        integrals_1[8] = integrals_1[8] + twins.magnitude(integrals_1[4])
+        integrals_1[9] = integrals_1[9] + twins.magnitude(integrals_1[5])
+        integrals_1[10] = integrals_1[10] + twins.magnitude(integrals_1[6])
+        integrals_1[11] = integrals_1[11] + twins.magnitude(integrals_1[7])
+        reward_long_repair_cost = twins.curve_value(rewards, 4, own_lemon_period_4) * tmp136 + integrals_1[0]
+        tmp155 = own_discount_rate * outlasts_period
+        tmp156 = twins.exp(tmp130 * own_length)
+
+        def integrands_3(x, out):
+            x_4 = x[0]
+            log_x_1 = x[1]
+            tmp157 = twins.splat(0.0)
+            tmp158 = twins.splat(0.0)
+
+            # Tabulate new_strikes.
+            for u_11 in range(strikes):
+                strike_mode_here_2 = strike_mode[u_11]
+                at_8[0] = x_4
+                at_8[1] = log_x_1
+                twins.call(lifetimes[strike_mode_here_2], at_8, lifetimes_out_4)
+                cumulative_hazard_4 = lifetimes_out_4[0]
+                new_strikes_2[u_11] = (twins.minimum(twins.splat(1e+100), cumulative_hazard_4) - cumulative_hazards[strike_mode_here_2]) * strikes_per_hazard[u_11]
+
+            for u_12 in range(strikes):
+                tmp159 = alive[strike_kind[u_12]] * new_strikes_2[u_12]
+                tmp157 = tmp157 + tmp159 * strike_repairs[u_12]
+                tmp158 = tmp158 + tmp159 * strike_repair_cost[u_12]
+
+            tmp160 = twins.splat(0.0)
+            twins.fill(new_repairs_2, rises, 0.0)
+
+            # Tabulate new_repairs.
+            for y_5 in range(raisings):
+                new_repairs_2[raising_rise[y_5]] = new_repairs_2[raising_rise[y_5]] + new_strikes_2[raising_strike[y_5]]
+
+            for r_4 in range(rises):
+                new_repairs_here_2 = new_repairs_2[r_4]
+                tmp161 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * repair_cost_step[rise_mode[r_4]]
+                tmp160 = tmp160 + tmp161 * new_repairs_here_2
+
+            tmp162 = twins.exp(tmp130 * x_4)
+            out[0] = own_discount_rate * (tmp160 + tmp158) * tmp162
+            out[1] = tmp155 * (x_4 - own_lemon_period_4) * tmp162
+            out[2] = own_discount_rate * tmp157 * tmp162
+
+        weighted_until_2 = twins.choose(tmp148, own_length, own_lemon_period_4)
+
+        # Solve for integrals: the values, and then their errors.
+        twins.integrate(work, integrands_3, 3, 3, False, own_lemon_period_4, weighted_until_2, cuts_2, 0, integrals_2)
+        tmp163 = (tmp120 + tmp108) * tmp156 + twins.curve_value(rewards, 3, own_lemon_period_4) * tmp136 + integrals_1[1]
+        reward_repair_cost = tmp163 + integrals_2[0]
+        tmp164 = twins.less(twins.splat(0.0), own_extension)
+        tmp165 = tmp122 + tmp111
+        tmp166 = twins.exp(-tmp116 * own_discount_rate)
+
+        def integrands_4(x, out):
+            x_5 = x[0]
+            log_x_2 = x[1]
+            tmp167 = twins.splat(0.0)
+            twins.fill(new_repairs_3, rises, 0.0)
+
+            # Tabulate new_strikes.
+            for u_13 in range(strikes):
+                strike_mode_here_3 = strike_mode[u_13]
+                at_9[0] = x_5
+                at_9[1] = log_x_2
+                twins.call(lifetimes[strike_mode_here_3], at_9, lifetimes_out_5)
+                cumulative_hazard_5 = lifetimes_out_5[0]
+                new_strikes_3[u_13] = (twins.minimum(twins.splat(1e+100), cumulative_hazard_5) - cumulative_hazards[strike_mode_here_3]) * strikes_per_hazard[u_13]
+
+            # Tabulate new_repairs.
+            for y_6 in range(raisings):
+                new_repairs_3[raising_rise[y_6]] = new_repairs_3[raising_rise[y_6]] + new_strikes_3[raising_strike[y_6]]
+
+            for r_5 in range(rises):
+                new_repairs_here_3 = new_repairs_3[r_5]
+                tmp168 = (0.5 * alive[rise_kind[r_5]] * new_repairs_here_3 + repairs_in_period[r_5]) * extension_cost_step[rise_mode[r_5]]
+                tmp167 = tmp167 + tmp168 * new_repairs_here_3
+
+            tmp169 = twins.splat(0.0)
+            tmp170 = twins.splat(0.0)
+            for u_14 in range(strikes):
+                tmp171 = alive[strike_kind[u_14]] * new_strikes_3[u_14]
+                tmp169 = tmp169 + tmp171 * strike_extension_cost[u_14]
+                tmp170 = tmp170 + tmp171 * strike_repairs[u_14]
+
+            tmp172 = twins.exp(tmp130 * x_5)
+            out[0] = own_discount_rate * (tmp167 - tmp165 + tmp169) * tmp172
+            out[1] = tmp155 * (x_5 - own_length) * tmp172
+            out[2] = own_discount_rate * (tmp170 - tmp107) * tmp172
+
+        weighted_until_3 = twins.choose(tmp148, tmp116, own_length)
+
+        # Solve for integrals: the values, and then their errors.
+        twins.integrate(work, integrands_4, 3, 3, False, own_length, weighted_until_3, cuts_3, 0, integrals_3)
+        reward_extension_cost = twins.choose(tmp164, (tmp121 + tmp110 - tmp122 - tmp111) * tmp166 + integrals_3[0], twins.splat(0.0))
+        tmp173 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
+        tmp174 = tmp75 & tmp148
+        tmp175 = twins.curve_value(rewards, 0, own_lemon_period_4)
+        tmp176 = tmp151 * outlasts_period
+        tmp177 = own_extension * outlasts_period
+        tmp178 = tmp175 * tmp136 + tmp176 * tmp156 + integrals_1[2] + integrals_2[1]
+        reward_discounted_length = tmp178 + twins.choose(tmp164, tmp177 * tmp166 + integrals_3[1], twins.splat(0.0))
+        reward_discounted_refunds = refund_chance * tmp149
+        tmp179 = own_discount_rate * reward_discounted_length + outlasts_period * tmp166 + reward_discounted_refunds
+        tmp180 = twins.splat(1.0) / tmp179
+        cycles = twins.splat(0.0)
+        reward_refunds = refund_chance * reward_lemons
+        tmp181 = reward_refunds + outlasts_period
+        tmp182 = twins.splat(1.0) / tmp181
+        if tmp74:
+            cycles = tmp182
+        else:
+            cycles = twins.splat(1.0)
+        discounted_cycles = twins.choose(tmp174, tmp180, cycles)
+        expected_cost = tmp173 * discounted_cycles
+        expected_cost_integrand = density * expected_cost
+        tmp183 = density * reward_repair_cost
+        repair_cost_integrand = tmp183 * discounted_cycles
+        tmp184 = density * reward_long_repair_cost
+        long_repair_cost_integrand = tmp184 * discounted_cycles
+        tmp185 = density * reward_replacement_cost
+        replacement_cost_integrand = tmp185 * discounted_cycles
+        tmp186 = density * reward_refund_cost
+        refund_cost_integrand = tmp186 * discounted_cycles
+        tmp187 = density * discounted_cycles
+        extension_cost_integrand = tmp187 * reward_extension_cost
+        tmp188 = -density
+        tmp189 = tmp188 * reward_salvage
+        salvage_integrand = tmp189 * discounted_cycles
+        reward_length = tmp176 + tmp175 + twins.choose(tmp164, tmp177, twins.splat(0.0))
+        expected_length = reward_length * cycles
+        expected_length_integrand = density * expected_length / speed_4
+        tmp190 = tmp109 - tmp107
+        reward_extension_losses = extension_repair_loss * twins.choose(tmp164, tmp190 * tmp166 + integrals_3[2], twins.splat(0.0))
+        customer_share_1 = twins.choose(tmp150, (own_lemon_period_4 - own_free_period) * share_slope, twins.splat(0.0))
+        reward_customer_share = tmp73 * (reward_lemons * customer_share_1 * tmp136 + integrals[3])
+        tmp191 = twins.curve_value(rewards, 2, own_lemon_period_4)
+        tmp192 = tmp191 * tmp136 + tmp107 * tmp156 + integrals_1[3] + integrals_2[2]
+        reward_customer_losses = repair_loss * tmp192 + tmp77 * tmp149
+        tmp193 = extension_price * outlasts_period * tmp156 + reward_extension_losses + reward_customer_share + reward_customer_losses
+        customer_cost = tmp193 * discounted_cycles
+        customer_cost_integrand = density * customer_cost
+        tmp194 = extension_price * density * outlasts_period
+        revenue_integrand = tmp194 * discounted_cycles * tmp156
+        reward_repairs = tmp191 + twins.choose(tmp164, tmp190, twins.splat(0.0)) + tmp107
+        tmp195 = density * reward_repairs
+        repairs_integrand = tmp195 * cycles
+        reward_replacements = tmp72 * reward_lemons
+        tmp196 = density * reward_replacements
+        replacements_integrand = tmp196 * cycles
+        tmp197 = density * reward_refunds
+        refunds_integrand = tmp197 * cycles
+        lemon_probability_integrand = density * reward_lemons
+        reward_lemons_error = twins.curve_error(rewards, 1, own_lemon_period_4)
+        tmp198 = integrals[8] + twins.carry(tmp136, reward_lemons_error)
+        reward_discounted_refunds_error = twins.carry(refund_chance, tmp198)
+        reward_length_error = twins.curve_error(rewards, 0, own_lemon_period_4)
+        tmp199 = integrals_1[10] + integrals_2[4] + twins.choose(tmp164, integrals_3[4], twins.splat(0.0))
+        reward_discounted_length_error = tmp199 + twins.carry(tmp136, reward_length_error)
+        cycles_error = twins.splat(0.0)
+        reward_refunds_error = twins.carry(refund_chance, reward_lemons_error)
+        tmp200 = twins.carry(-tmp182 / tmp181, reward_refunds_error)
+        if tmp74:
+            cycles_error = tmp200
+        else:
+            cycles_error = twins.splat(0.0)
+        discounted_cycles_error = twins.choose(tmp174, twins.carry(-tmp180 / tmp179, reward_discounted_refunds_error + twins.carry(own_discount_rate, reward_discounted_length_error)), cycles_error)
+        reward_long_repair_cost_error = integrals_1[8] + twins.carry(tmp136, twins.curve_error(rewards, 4, own_lemon_period_4))
+        reward_repair_cost_error = integrals_1[9] + integrals_2[3] + twins.carry(tmp136, twins.curve_error(rewards, 3, own_lemon_period_4))
+        reward_extension_cost_error = twins.choose(tmp164, integrals_3[3], twins.splat(0.0))
+        reward_refund_cost_error = twins.carry(tmp71, integrals[9] + twins.carry(share_1 * after_offset_1 * tmp136, reward_lemons_error))
+        reward_replacement_cost_error = twins.carry(tmp73, integrals[10] + twins.carry(share_1 * tmp136, reward_lemons_error))
+        reward_salvage_error = twins.carry(salvage_here, tmp198)
+        expected_cost_error = twins.carry(tmp173, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
+        expected_cost_integrand_error = twins.carry(density, expected_cost_error)
+        repair_cost_integrand_error = twins.carry(tmp183, discounted_cycles_error) + twins.carry(tmp187, reward_repair_cost_error)
+        long_repair_cost_integrand_error = twins.carry(tmp184, discounted_cycles_error) + twins.carry(tmp187, reward_long_repair_cost_error)
+        replacement_cost_integrand_error = twins.carry(tmp185, discounted_cycles_error) + twins.carry(tmp187, reward_replacement_cost_error)
+        refund_cost_integrand_error = twins.carry(tmp186, discounted_cycles_error) + twins.carry(tmp187, reward_refund_cost_error)
+        extension_cost_integrand_error = twins.carry(tmp187, reward_extension_cost_error) + twins.carry(density * reward_extension_cost, discounted_cycles_error)
+        salvage_integrand_error = twins.carry(tmp189, discounted_cycles_error) + twins.carry(tmp188 * discounted_cycles, reward_salvage_error)
+        expected_length_error = twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
+        expected_length_integrand_error = twins.carry(density / speed_4, expected_length_error)
+        reward_repairs_error = twins.curve_error(rewards, 2, own_lemon_period_4)
+        reward_customer_losses_error = twins.carry(repair_loss, integrals_1[11] + integrals_2[5] + twins.carry(tmp136, reward_repairs_error)) + twins.carry(tmp77, tmp198)
+        reward_extension_losses_error = twins.carry(extension_repair_loss, twins.choose(tmp164, integrals_3[5], twins.splat(0.0)))
+        reward_customer_share_error = twins.carry(tmp73, integrals[11] + twins.carry(customer_share_1 * tmp136, reward_lemons_error))
+        customer_cost_error = twins.carry(tmp193, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
+        customer_cost_integrand_error = twins.carry(density, customer_cost_error)
+        revenue_integrand_error = twins.carry(tmp194 * tmp156, discounted_cycles_error)
+        tmp201 = density * cycles
+        repairs_integrand_error = twins.carry(tmp195, cycles_error) + twins.carry(tmp201, reward_repairs_error)
+        reward_replacements_error = twins.carry(tmp72, reward_lemons_error)
+        replacements_integrand_error = twins.carry(tmp196, cycles_error) + twins.carry(tmp201, reward_replacements_error)
+        refunds_integrand_error = twins.carry(tmp197, cycles_error) + twins.carry(tmp201, reward_refunds_error)
+        lemon_probability_integrand_error = twins.carry(density, reward_lemons_error)
+        out[0] = expected_cost_integrand
+        out[1] = repair_cost_integrand
+        out[2] = long_repair_cost_integrand
+        out[3] = replacement_cost_integrand
+        out[4] = refund_cost_integrand
+        out[5] = extension_cost_integrand
+        out[6] = salvage_integrand
+        out[7] = expected_length_integrand
+        out[8] = customer_cost_integrand
+        out[9] = revenue_integrand
+        out[10] = repairs_integrand
+        out[11] = replacements_integrand
+        out[12] = refunds_integrand
+        out[13] = lemon_probability_integrand
+        out[14] = expected_cost_integrand_error
+        out[15] = repair_cost_integrand_error
+        out[16] = long_repair_cost_integrand_error
+        out[17] = replacement_cost_integrand_error
+        out[18] = refund_cost_integrand_error
+        out[19] = extension_cost_integrand_error
+        out[20] = salvage_integrand_error
+        out[21] = expected_length_integrand_error
+        out[22] = customer_cost_integrand_error
+        out[23] = revenue_integrand_error
+        out[24] = repairs_integrand_error
+        out[25] = replacements_integrand_error
+        out[26] = refunds_integrand_error
+        out[27] = lemon_probability_integrand_error
+
+    cuts_4 = twins.buffer(work, 5)
+    rates_out = twins.buffer(work, 3)
+    at_10 = twins.buffer(work, 2)
+    tmp202 = usage_limit / free_period
+    tmp203 = twins.log(tmp202)
+    at_10[0] = tmp202
+    at_10[1] = tmp203
+    tmp204 = rates[0]
+    twins.call(tmp204, at_10, rates_out)
+    cumulative_hazard_6 = rates_out[0]
+    rates_out_1 = twins.buffer(work, 3)
+    at_11 = twins.buffer(work, 2)
+    tmp205 = lemon_usage_limit / lemon_period
+    tmp206 = twins.log(tmp205)
+    at_11[0] = tmp205
+    at_11[1] = tmp206
+    twins.call(tmp204, at_11, rates_out_1)
+    cumulative_hazard_7 = rates_out_1[0]
+    rates_out_2 = twins.buffer(work, 3)
+    at_12 = twins.buffer(work, 2)
+    tmp207 = usage_limit / lemon_period
+    tmp208 = twins.log(tmp207)
+    at_12[0] = tmp207
+    at_12[1] = tmp208
+    twins.call(tmp204, at_12, rates_out_2)
+    cumulative_hazard_8 = rates_out_2[0]
+    rates_out_3 = twins.buffer(work, 3)
+    at_13 = twins.buffer(work, 2)
+    tmp209 = usage_offset / lemon_period
+    tmp210 = twins.log(tmp209)
+    at_13[0] = tmp209
+    at_13[1] = tmp210
+    twins.call(tmp204, at_13, rates_out_3)
+    cumulative_hazard_9 = rates_out_3[0]
+    rates_out_4 = twins.buffer(work, 3)
+    at_14 = twins.buffer(work, 2)
+    tmp211 = usage_limit / length
+    tmp212 = twins.log(tmp211)
+    at_14[0] = tmp211
+    at_14[1] = tmp212
+    twins.call(tmp204, at_14, rates_out_4)
+    cumulative_hazard_10 = rates_out_4[0]
+    cuts_4[0] = twins.normal_tail_at(-cumulative_hazard_6)
+    cuts_4[1] = twins.normal_tail_at(-cumulative_hazard_7)
+    cuts_4[2] = twins.normal_tail_at(-cumulative_hazard_8)
+    cuts_4[3] = twins.normal_tail_at(-cumulative_hazard_9)
+    cuts_4[4] = twins.normal_tail_at(-cumulative_hazard_10)
+    integrals_4 = twins.buffer(work, 56)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands, 28, 14, True, lowest_score, highest_score, cuts_4, 5, integrals_4)
+    integrals_4[28] = integrals_4[28] + twins.magnitude(integrals_4[14])
+    integrals_4[29] = integrals_4[29] + twins.magnitude(integrals_4[15])
+    integrals_4[30] = integrals_4[30] + twins.magnitude(integrals_4[16])
+    integrals_4[31] = integrals_4[31] + twins.magnitude(integrals_4[17])
+    integrals_4[32] = integrals_4[32] + twins.magnitude(integrals_4[18])
+    integrals_4[33] = integrals_4[33] + twins.magnitude(integrals_4[19])
+    integrals_4[34] = integrals_4[34] + twins.magnitude(integrals_4[20])
+    integrals_4[35] = integrals_4[35] + twins.magnitude(integrals_4[21])
+    integrals_4[36] = integrals_4[36] + twins.magnitude(integrals_4[22])
+    integrals_4[37] = integrals_4[37] + twins.magnitude(integrals_4[23])
+    integrals_4[38] = integrals_4[38] + twins.magnitude(integrals_4[24])
+    integrals_4[39] = integrals_4[39] + twins.magnitude(integrals_4[25])
+    integrals_4[40] = integrals_4[40] + twins.magnitude(integrals_4[26])
+    integrals_4[41] = integrals_4[41] + twins.magnitude(integrals_4[27])
+    expected_cost_1 = integrals_4[0]
+    repair_cost_1 = integrals_4[1]
+    long_repair_cost_1 = integrals_4[2]
+    replacement_cost_1 = integrals_4[3]
+    refund_cost = integrals_4[4]
+    extension_cost = integrals_4[5]
+    salvage_1 = integrals_4[6]
+    expected_length_1 = integrals_4[7]
+    customer_cost_1 = integrals_4[8]
+    revenue = integrals_4[9]
+    repairs = integrals_4[10]
+    replacements = integrals_4[11]
+    refunds = integrals_4[12]
+    lemon_probability = integrals_4[13]
+
+    # Return the values.
+    values.expected_cost = expected_cost_1
+    values.repair_cost = repair_cost_1
+    values.long_repair_cost = long_repair_cost_1
+    values.replacement_cost = replacement_cost_1
+    values.refund_cost = refund_cost
+    values.extension_cost = extension_cost
+    values.salvage = salvage_1
+    values.expected_length = expected_length_1
+    values.customer_cost = customer_cost_1
+    values.revenue = revenue
+    values.repairs = repairs
+    values.replacements = replacements
+    values.refunds = refunds
+    values.lemon_probability = lemon_probability
+
+    # Bounds on their errors.
+    expected_cost_error_1 = integrals_4[28]
+    repair_cost_error = integrals_4[29]
+    long_repair_cost_error = integrals_4[30]
+    replacement_cost_error = integrals_4[31]
+    refund_cost_error = integrals_4[32]
+    extension_cost_error = integrals_4[33]
+    salvage_error = integrals_4[34]
+    expected_length_error_1 = integrals_4[35]
+    customer_cost_error_1 = integrals_4[36]
+    revenue_error = integrals_4[37]
+    repairs_error = integrals_4[38]
+    replacements_error = integrals_4[39]
+    refunds_error = integrals_4[40]
+    lemon_probability_error = integrals_4[41]
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error_1
+    errors.repair_cost = repair_cost_error
+    errors.long_repair_cost = long_repair_cost_error
+    errors.replacement_cost = replacement_cost_error
+    errors.refund_cost = refund_cost_error
+    errors.extension_cost = extension_cost_error
+    errors.salvage = salvage_error
+    errors.expected_length = expected_length_error_1
+    errors.customer_cost = customer_cost_error_1
+    errors.revenue = revenue_error
+    errors.repairs = repairs_error
+    errors.replacements = replacements_error
+    errors.refunds = refunds_error
+    errors.lemon_probability = lemon_probability_error
+
+
+groups = runtime.Kernel(
+    module=__name__,
+    name="groups",
+    twin=_groups,
+    sizes={
+        'defects': (),
+        'first_kinds': (),
+        'group_kinds': (),
+        'group_tallies': (),
+        'groups': (),
+        'modes': (),
+        'moves': (),
+        'pairs': (),
+        'places': (),
+        'raisings': (),
+        'renews': (),
+        'rise_places': (),
+        'rises': (),
+        'states': (),
+        'steps': (),
+        'strikes': (),
+        'ties': (),
+        'visit_numbers': (),
+        'visits': (),
+    },
+    index_arrays={
+        'degree': ('groups',),
+        'fails': ('visits', 'ties'),
+        'first_defect': ('group_kinds',),
+        'first_move': ('group_kinds',),
+        'first_step': ('moves',),
+        'first_tally': ('group_kinds',),
+        'group_of': ('group_kinds',),
+        'has_defect': ('defects',),
+        'is_counted': ('moves',),
+        'is_lead': ('group_kinds',),
+        'is_present': ('strikes', 'ties'),
+        'joint_at': ('group_kinds',),
+        'last_defect': ('group_kinds',),
+        'last_move': ('group_kinds',),
+        'own_at': ('group_kinds',),
+        'pair_left': ('pairs',),
+        'pair_right': ('pairs',),
+        'pair_to': ('pairs',),
+        'raising_rise': ('raisings',),
+        'raising_strike': ('raisings',),
+        'rise_at': ('rises',),
+        'rise_kind': ('rises',),
+        'rise_mode': ('rises',),
+        'step_fits': ('steps',),
+        'step_to': ('steps',),
+        'strike_kind': ('strikes',),
+        'strike_mode': ('strikes',),
+        'strike_move': ('strikes',),
+        'strike_visit': ('strikes',),
+        'tally_count': ('group_kinds',),
+        'tally_size': ('group_tallies',),
+        'tally_visits': ('group_tallies',),
+        'tied': ('visits', 'ties'),
+    },
+    scalars={
+        'acceleration': (),
+        'discount_rate': (),
+        'extension': (),
+        'extension_price': (),
+        'extension_repair_loss': (),
+        'free_period': (),
+        'highest_score': (),
+        'lemon_period': (),
+        'lemon_usage_limit': (),
+        'length': (),
+        'lowest_score': (),
+        'nominal_rate': (),
+        'refund_chance': (),
+        'repair_loss': (),
+        'replacement_loss': (),
+        'usage_limit': (),
+        'usage_offset': (),
+    },
+    arrays={
+        'defect_fraction': ('defects',),
+        'extension_cost_step': ('modes',),
+        'extension_repair_cost': ('modes', 'states'),
+        'in_time': ('visit_numbers',),
+        'induces': ('modes', 'ties'),
+        'long_repair_cost': ('modes', 'states'),
+        'overruns': ('visit_numbers',),
+        'price': ('states',),
+        'rate': ('modes', 'states'),
+        'repair_cost': ('modes', 'states'),
+        'repair_cost_step': ('modes',),
+        'replacement_cost': ('states',),
+        'salvage': ('states',),
+    },
+    plugins={
+        'lifetimes': ('modes',),
+        'rate_at': (1,),
+        'rates': (1,),
+    },
+    outputs={
+        'expected_cost': (),
+        'repair_cost': (),
+        'long_repair_cost': (),
+        'replacement_cost': (),
+        'refund_cost': (),
+        'extension_cost': (),
+        'salvage': (),
+        'expected_length': (),
+        'customer_cost': (),
+        'revenue': (),
+        'repairs': (),
+        'replacements': (),
+        'refunds': (),
+        'lemon_probability': (),
+    },
+    driver_depth=2,
+)
+
+
+def _any_model(
+    work, acceleration, free_period, highest_score, lemon_period, lemon_usage_limit, length,
+    lowest_score, nominal_rate, usage_limit, usage_offset, cost_for, rate_at, rates, values,
+    errors
+):
+    """Over all customers, for a model that is solved for each of them apart. 81 operations."""
+    cost_for_out = twins.buffer(work, 28)
+    at = twins.buffer(work, 1)
+    tmp1 = cost_for[0]
+    tmp2 = 0.5 * twins.sqrt(twins.splat(2.0)) * (twins.splat(1.0) / twins.sqrt(twins.splat(3.141592653589793)))
+    rate_at_out = twins.buffer(work, 1)
+    at_1 = twins.buffer(work, 1)
+    tmp3 = rate_at[0]
+    tmp4 = twins.splat(1.0) / nominal_rate
+
+    def integrands(x, out):
+        score = x[0]
+        at[0] = score
+        twins.call(tmp1, at, cost_for_out)
+        tmp5 = twins.exp(-0.5 * (score * score))
+        density = tmp2 * tmp5
+        expected_cost_integrand = cost_for_out[0] * density
+        repair_cost_integrand = cost_for_out[1] * density
+        long_repair_cost_integrand = cost_for_out[2] * density
+        replacement_cost_integrand = cost_for_out[3] * density
+        refund_cost_integrand = cost_for_out[4] * density
+        extension_cost_integrand = cost_for_out[5] * density
+        salvage_integrand = cost_for_out[6] * density
+        at_1[0] = -twins.log_normal_tail(score)
+        twins.call(tmp3, at_1, rate_at_out)
+        rate = twins.maximum(twins.splat(1e-100), rate_at_out[0])
+        customer_cost_integrand = cost_for_out[8] * density
+        revenue_integrand = cost_for_out[9] * density
+        repairs_integrand = cost_for_out[10] * density
+        replacements_integrand = cost_for_out[11] * density
+        refunds_integrand = cost_for_out[12] * density
+        lemon_probability_integrand = cost_for_out[13] * density
+        expected_cost_integrand_error = twins.carry(density, cost_for_out[14])
+        repair_cost_integrand_error = twins.carry(density, cost_for_out[15])
+        long_repair_cost_integrand_error = twins.carry(density, cost_for_out[16])
+        replacement_cost_integrand_error = twins.carry(density, cost_for_out[17])
+        refund_cost_integrand_error = twins.carry(density, cost_for_out[18])
+        extension_cost_integrand_error = twins.carry(density, cost_for_out[19])
+        salvage_integrand_error = twins.carry(density, cost_for_out[20])
+        customer_cost_integrand_error = twins.carry(density, cost_for_out[22])
+        revenue_integrand_error = twins.carry(density, cost_for_out[23])
+        repairs_integrand_error = twins.carry(density, cost_for_out[24])
+        replacements_integrand_error = twins.carry(density, cost_for_out[25])
+        refunds_integrand_error = twins.carry(density, cost_for_out[26])
+        lemon_probability_integrand_error = twins.carry(density, cost_for_out[27])
+        tmp6 = twins.log(tmp4 * rate)
+        speed = twins.exp(acceleration * tmp6)
+        expected_length_integrand = cost_for_out[7] * density / speed
+        expected_length_integrand_error = twins.carry(density / speed, cost_for_out[21])
+        out[0] = expected_cost_integrand
+        out[1] = repair_cost_integrand
+        out[2] = long_repair_cost_integrand
+        out[3] = replacement_cost_integrand
+        out[4] = refund_cost_integrand
+        out[5] = extension_cost_integrand
+        out[6] = salvage_integrand
+        out[7] = expected_length_integrand
+        out[8] = customer_cost_integrand
+        out[9] = revenue_integrand
+        out[10] = repairs_integrand
+        out[11] = replacements_integrand
+        out[12] = refunds_integrand
+        out[13] = lemon_probability_integrand
+        out[14] = expected_cost_integrand_error
+        out[15] = repair_cost_integrand_error
+        out[16] = long_repair_cost_integrand_error
+        out[17] = replacement_cost_integrand_error
+        out[18] = refund_cost_integrand_error
+        out[19] = extension_cost_integrand_error
+        out[20] = salvage_integrand_error
+        out[21] = expected_length_integrand_error
+        out[22] = customer_cost_integrand_error
+        out[23] = revenue_integrand_error
+        out[24] = repairs_integrand_error
+        out[25] = replacements_integrand_error
+        out[26] = refunds_integrand_error
+        out[27] = lemon_probability_integrand_error
+
+    cuts = twins.buffer(work, 5)
+    rates_out = twins.buffer(work, 3)
+    at_2 = twins.buffer(work, 2)
+    tmp7 = usage_limit / free_period
+    tmp8 = twins.log(tmp7)
+    at_2[0] = tmp7
+    at_2[1] = tmp8
+    tmp9 = rates[0]
+    twins.call(tmp9, at_2, rates_out)
+    cumulative_hazard = rates_out[0]
+    rates_out_1 = twins.buffer(work, 3)
+    at_3 = twins.buffer(work, 2)
+    tmp10 = lemon_usage_limit / lemon_period
+    tmp11 = twins.log(tmp10)
+    at_3[0] = tmp10
+    at_3[1] = tmp11
+    twins.call(tmp9, at_3, rates_out_1)
+    cumulative_hazard_1 = rates_out_1[0]
+    rates_out_2 = twins.buffer(work, 3)
+    at_4 = twins.buffer(work, 2)
+    tmp12 = usage_limit / lemon_period
+    tmp13 = twins.log(tmp12)
+    at_4[0] = tmp12
+    at_4[1] = tmp13
+    twins.call(tmp9, at_4, rates_out_2)
+    cumulative_hazard_2 = rates_out_2[0]
+    rates_out_3 = twins.buffer(work, 3)
+    at_5 = twins.buffer(work, 2)
+    tmp14 = usage_offset / lemon_period
+    tmp15 = twins.log(tmp14)
+    at_5[0] = tmp14
+    at_5[1] = tmp15
+    twins.call(tmp9, at_5, rates_out_3)
+    cumulative_hazard_3 = rates_out_3[0]
+    rates_out_4 = twins.buffer(work, 3)
+    at_6 = twins.buffer(work, 2)
+    tmp16 = usage_limit / length
+    tmp17 = twins.log(tmp16)
+    at_6[0] = tmp16
+    at_6[1] = tmp17
+    twins.call(tmp9, at_6, rates_out_4)
+    cumulative_hazard_4 = rates_out_4[0]
+    cuts[0] = twins.normal_tail_at(-cumulative_hazard)
+    cuts[1] = twins.normal_tail_at(-cumulative_hazard_1)
+    cuts[2] = twins.normal_tail_at(-cumulative_hazard_2)
+    cuts[3] = twins.normal_tail_at(-cumulative_hazard_3)
+    cuts[4] = twins.normal_tail_at(-cumulative_hazard_4)
+    integrals = twins.buffer(work, 56)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands, 28, 14, True, lowest_score, highest_score, cuts, 5, integrals)
+    integrals[28] = integrals[28] + twins.magnitude(integrals[14])
+    integrals[29] = integrals[29] + twins.magnitude(integrals[15])
+    integrals[30] = integrals[30] + twins.magnitude(integrals[16])
+    integrals[31] = integrals[31] + twins.magnitude(integrals[17])
+    integrals[32] = integrals[32] + twins.magnitude(integrals[18])
+    integrals[33] = integrals[33] + twins.magnitude(integrals[19])
+    integrals[34] = integrals[34] + twins.magnitude(integrals[20])
+    integrals[35] = integrals[35] + twins.magnitude(integrals[21])
+    integrals[36] = integrals[36] + twins.magnitude(integrals[22])
+    integrals[37] = integrals[37] + twins.magnitude(integrals[23])
+    integrals[38] = integrals[38] + twins.magnitude(integrals[24])
+    integrals[39] = integrals[39] + twins.magnitude(integrals[25])
+    integrals[40] = integrals[40] + twins.magnitude(integrals[26])
+    integrals[41] = integrals[41] + twins.magnitude(integrals[27])
+    expected_cost = integrals[0]
+    repair_cost = integrals[1]
+    long_repair_cost = integrals[2]
+    replacement_cost = integrals[3]
+    refund_cost = integrals[4]
+    extension_cost = integrals[5]
+    salvage = integrals[6]
+    expected_length = integrals[7]
+    customer_cost = integrals[8]
+    revenue = integrals[9]
+    repairs = integrals[10]
+    replacements = integrals[11]
+    refunds = integrals[12]
+    lemon_probability = integrals[13]
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.repair_cost = repair_cost
+    values.long_repair_cost = long_repair_cost
+    values.replacement_cost = replacement_cost
+    values.refund_cost = refund_cost
+    values.extension_cost = extension_cost
+    values.salvage = salvage
+    values.expected_length = expected_length
+    values.customer_cost = customer_cost
+    values.revenue = revenue
+    values.repairs = repairs
+    values.replacements = replacements
+    values.refunds = refunds
+    values.lemon_probability = lemon_probability
+
+    # Bounds on their errors.
+    expected_cost_error = integrals[28]
+    repair_cost_error = integrals[29]
+    long_repair_cost_error = integrals[30]
+    replacement_cost_error = integrals[31]
+    refund_cost_error = integrals[32]
+    extension_cost_error = integrals[33]
+    salvage_error = integrals[34]
+    expected_length_error = integrals[35]
+    customer_cost_error = integrals[36]
+    revenue_error = integrals[37]
+    repairs_error = integrals[38]
+    replacements_error = integrals[39]
+    refunds_error = integrals[40]
+    lemon_probability_error = integrals[41]
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.repair_cost = repair_cost_error
+    errors.long_repair_cost = long_repair_cost_error
+    errors.replacement_cost = replacement_cost_error
+    errors.refund_cost = refund_cost_error
+    errors.extension_cost = extension_cost_error
+    errors.salvage = salvage_error
+    errors.expected_length = expected_length_error
+    errors.customer_cost = customer_cost_error
+    errors.revenue = revenue_error
+    errors.repairs = repairs_error
+    errors.replacements = replacements_error
+    errors.refunds = refunds_error
+    errors.lemon_probability = lemon_probability_error
+
+
+any_model = runtime.Kernel(
+    module=__name__,
+    name="any_model",
+    twin=_any_model,
+    scalars={
+        'acceleration': (),
+        'free_period': (),
+        'highest_score': (),
+        'lemon_period': (),
+        'lemon_usage_limit': (),
+        'length': (),
+        'lowest_score': (),
+        'nominal_rate': (),
+        'usage_limit': (),
+        'usage_offset': (),
+    },
+    plugins={
+        'cost_for': (1,),
+        'rate_at': (1,),
+        'rates': (1,),
+    },
+    outputs={
+        'expected_cost': (),
+        'repair_cost': (),
+        'long_repair_cost': (),
+        'replacement_cost': (),
+        'refund_cost': (),
+        'extension_cost': (),
+        'salvage': (),
+        'expected_length': (),
+        'customer_cost': (),
+        'revenue': (),
+        'repairs': (),
+        'replacements': (),
+        'refunds': (),
+        'lemon_probability': (),
+    },
+    driver_depth=1,
+)

@@ -1,0 +1,1900 @@
+"""Generated from SymPy by warrantykit.codegen. Do not edit.
+
+The kernels of _groups.pyx, with their NumPy twins.
+"""
+
+from warrantykit.codegen import runtime
+from warrantykit.codegen.runtime import twins
+
+
+def _cycle(
+    work, defects, first_kinds, group_kinds, group_tallies, groups, modes, moves, pairs, places,
+    raisings, renews, rise_places, rises, states, steps, strikes, ties, visit_numbers, visits,
+    degree, fails, first_defect, first_move, first_step, first_tally, group_of, has_defect,
+    is_counted, is_lead, is_present, joint_at, last_defect, last_move, own_at, pair_left,
+    pair_right, pair_to, raising_rise, raising_strike, rise_at, rise_kind, rise_mode, step_fits,
+    step_to, strike_kind, strike_mode, strike_move, strike_visit, tally_count, tally_size,
+    tally_visits, tied, discount_rate, extension, extension_price, extension_repair_loss,
+    free_period, lemon_period, length, offset_age, refund_chance, repair_loss, replacement_loss,
+    defect_fraction, extension_cost_step, extension_repair_cost, in_time, induces,
+    long_repair_cost, overruns, price, rate, repair_cost, repair_cost_step, replacement_cost,
+    salvage, lifetimes, values, errors
+):
+    """Minimal repairs of independent groups of modes, under any lemon law. 559 operations."""
+    outlasts_period = twins.splat(0.0)
+    chance = twins.buffer(work, places)
+    twins.fill(chance, places, 0.0)
+
+    # Tabulate chance.
+    chance[0] = chance[0] + twins.splat(1.0)
+    tmp1 = 1 < visit_numbers
+    thinning = twins.splat(0.0)
+    if tmp1:
+        thinning = twins.splat(1.0)
+    in_time_here = in_time[0]
+    if not tmp1:
+        thinning = in_time_here
+    mean_moves = twins.buffer(work, moves)
+    twins.fill(mean_moves, moves, 0.0)
+    strikes_per_hazard = twins.buffer(work, strikes)
+
+    # Tabulate strikes_per_hazard.
+    for u in range(strikes):
+        visit_chance = twins.splat(1.0)
+        tmp2 = strike_visit[u] * ties
+        for n in range(ties):
+            tmp3 = 0 < fails[tmp2 + n]
+            tmp4 = twins.splat(0.0)
+            if tmp3:
+                tmp5 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp4 = tmp5
+            else:
+                tmp6 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp4 = 1.0 - tmp6
+            visit_chance = visit_chance * tmp4
+        strikes_per_hazard[u] = rate[strike_mode[u] * states] * visit_chance
+
+    cumulative_hazards = twins.buffer(work, modes)
+    lifetimes_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    tmp7 = twins.log(lemon_period)
+
+    # Tabulate cumulative_hazards, hazards.
+    for m in range(modes):
+        at[0] = lemon_period
+        at[1] = tmp7
+        twins.call(lifetimes[m], at, lifetimes_out)
+        cumulative_hazard = lifetimes_out[0]
+        cumulative_hazards[m] = twins.minimum(twins.splat(1e+100), cumulative_hazard)
+
+    # Tabulate mean_moves.
+    for u_1 in range(strikes):
+        mean_moves[strike_move[u_1]] = mean_moves[strike_move[u_1]] + strikes_per_hazard[u_1] * cumulative_hazards[strike_mode[u_1]]
+
+    # Tabulate chance.
+    for k in range(group_kinds):
+        kind_chance = twins.splat(1.0)
+        for d in range(first_defect[k], last_defect[k]):
+            tmp8 = 0 < has_defect[d]
+            tmp9 = twins.splat(0.0)
+            if tmp8:
+                tmp9 = defect_fraction[d]
+            else:
+                tmp9 = 1.0 - defect_fraction[d]
+            kind_chance = kind_chance * tmp9
+        tmp10 = twins.splat(0.0)
+        for w in range(first_move[k], last_move[k]):
+            tmp11 = (1.0 - thinning * float(1 - is_counted[w])) * mean_moves[w]
+            tmp10 = tmp10 + tmp11
+        tmp12 = twins.exp(-tmp10)
+        chance[own_at[k]] = chance[own_at[k]] + kind_chance * tmp12
+
+    # Tabulate chance.
+    for k_1 in range(group_kinds):
+        first_move_here = first_move[k_1]
+        last_move_here = last_move[k_1]
+        own_at_here = own_at[k_1]
+        first_tally_here = first_tally[k_1]
+        for c in range(tally_count[k_1]):
+            tally_size_here = tally_size[first_tally_here + c]
+            tmp13 = own_at_here + c
+            for w_1 in range(first_move_here, last_move_here):
+                step_to_here = step_to[c + first_step[w_1]]
+                tally_size_here_1 = tally_size[first_tally_here + step_to_here]
+                tmp14 = thinning * float(tally_size_here_1 - tally_size_here) * chance[tmp13] * mean_moves[w_1]
+                chance[own_at_here + step_to_here] = chance[own_at_here + step_to_here] + tmp14 / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_1)))
+
+    # Tabulate chance.
+    for e in range(pairs):
+        chance[pair_to[e]] = chance[pair_to[e]] + chance[pair_left[e]] * chance[pair_right[e]]
+
+    tmp15 = groups * visit_numbers
+    tmp16 = tmp15 * 3
+    others = twins.buffer(work, tmp16)
+    twins.fill(others, tmp16, 0.0)
+    tmp17 = (1 + groups) * visit_numbers
+    earlier_groups = twins.buffer(work, tmp17)
+    twins.fill(earlier_groups, tmp17, 0.0)
+
+    # Tabulate earlier_groups.
+    tmp18 = 0 * visit_numbers
+    earlier_groups[tmp18] = earlier_groups[tmp18] + twins.splat(1.0)
+    group_visits = twins.buffer(work, tmp15)
+    twins.fill(group_visits, tmp15, 0.0)
+
+    # Tabulate group_visits.
+    for k_2 in range(group_kinds):
+        tmp19 = group_of[k_2] * visit_numbers
+        first_tally_here_1 = first_tally[k_2]
+        joint_at_here = joint_at[k_2]
+        tmp20 = float(is_lead[k_2])
+        for c_1 in range(tally_count[k_2]):
+            group_visits[tmp19 + tally_visits[first_tally_here_1 + c_1]] = group_visits[tmp19 + tally_visits[first_tally_here_1 + c_1]] + tmp20 * chance[joint_at_here + c_1]
+
+    # Tabulate earlier_groups.
+    for g in range(groups):
+        tmp21 = (1 + g) * visit_numbers
+        tmp22 = g * visit_numbers
+        for n_1 in range(degree[g]):
+            group_visits_here = group_visits[tmp22 + n_1]
+            for j in range(visit_numbers - n_1):
+                earlier_groups[tmp21 + (n_1 + j)] = earlier_groups[tmp21 + (n_1 + j)] + group_visits_here * earlier_groups[tmp22 + j]
+
+    tmp23 = tmp17 * 3
+    later_groups = twins.buffer(work, tmp23)
+    twins.fill(later_groups, tmp23, 0.0)
+    passes = twins.buffer(work, visit_numbers)
+
+    # Tabulate passes.
+    for n_2 in range(visit_numbers):
+        tmp24 = twins.splat(1.0)
+        for j_1 in range(n_2):
+            tmp24 = tmp24 * in_time[j_1]
+        for j_2 in range(n_2, 0):
+            tmp24 = tmp24 / in_time[j_2]
+        passes[n_2] = tmp24
+
+    # Tabulate later_groups.
+    for j_3 in range(visit_numbers):
+        tmp25 = (tmp18 + j_3) * 3
+        passes_here = passes[j_3]
+        later_groups[tmp25] = later_groups[tmp25] + passes_here
+        later_groups[tmp25 + 1] = later_groups[tmp25 + 1] + overruns[j_3] * passes_here
+        later_groups[tmp25 + 2] = later_groups[tmp25 + 2] + in_time[j_3] * passes_here
+
+    tmp26 = groups - 1
+
+    # Tabulate later_groups.
+    for r in range(groups):
+        tmp27 = tmp26 - r
+        tmp28 = (1 + r) * visit_numbers
+        tmp29 = tmp27 * visit_numbers
+        tmp30 = r * visit_numbers
+        for n_3 in range(degree[tmp27]):
+            group_visits_here_1 = group_visits[tmp29 + n_3]
+            for j_4 in range(visit_numbers - n_3):
+                tmp31 = (tmp28 + j_4) * 3
+                tmp32 = (tmp30 + (n_3 + j_4)) * 3
+                later_groups[tmp31] = later_groups[tmp31] + group_visits_here_1 * later_groups[tmp32]
+                later_groups[tmp31 + 1] = later_groups[tmp31 + 1] + group_visits_here_1 * later_groups[tmp32 + 1]
+                later_groups[tmp31 + 2] = later_groups[tmp31 + 2] + group_visits_here_1 * later_groups[tmp32 + 2]
+
+    # Tabulate others.
+    for g_1 in range(groups):
+        tmp33 = g_1 * visit_numbers
+        tmp34 = (tmp26 - g_1) * visit_numbers
+        for n_4 in range(degree[g_1]):
+            tmp35 = (tmp33 + n_4) * 3
+            tmp36 = tmp35 + 1
+            tmp37 = tmp35 + 2
+            for j_5 in range(visit_numbers - n_4):
+                earlier_groups_here = earlier_groups[tmp33 + j_5]
+                tmp38 = (tmp34 + (n_4 + j_5)) * 3
+                others[tmp35] = others[tmp35] + earlier_groups_here * later_groups[tmp38]
+                others[tmp36] = others[tmp36] + earlier_groups_here * later_groups[tmp38 + 1]
+                others[tmp37] = others[tmp37] + earlier_groups_here * later_groups[tmp38 + 2]
+
+    for k_3 in range(first_kinds):
+        tmp39 = twins.splat(0.0)
+        joint_at_here_1 = joint_at[k_3]
+        tmp40 = group_of[k_3] * visit_numbers
+        first_tally_here_2 = first_tally[k_3]
+        for c_2 in range(tally_count[k_3]):
+            tmp41 = chance[joint_at_here_1 + c_2] * others[(tmp40 + tally_visits[first_tally_here_2 + c_2]) * 3]
+            tmp39 = tmp39 + tmp41
+        outlasts_period = outlasts_period + tmp39
+
+    tmp42 = twins.splat(0.0)
+    tmp43 = twins.splat(0.0)
+    tmp44 = twins.splat(0.0)
+    tmp45 = twins.splat(0.0)
+    tmp46 = twins.splat(0.0)
+    alive = twins.buffer(work, group_kinds)
+
+    # Tabulate alive.
+    for k_4 in range(group_kinds):
+        tmp47 = twins.splat(0.0)
+        joint_at_here_2 = joint_at[k_4]
+        tmp48 = group_of[k_4] * visit_numbers
+        first_tally_here_3 = first_tally[k_4]
+        for c_3 in range(tally_count[k_4]):
+            tmp49 = chance[joint_at_here_2 + c_3] * others[(tmp48 + tally_visits[first_tally_here_3 + c_3]) * 3]
+            tmp47 = tmp47 + tmp49
+        alive[k_4] = tmp47
+
+    new_strikes = twins.buffer(work, strikes)
+    lifetimes_out_1 = twins.buffer(work, 3)
+    at_1 = twins.buffer(work, 2)
+    tmp50 = twins.log(length)
+
+    # Tabulate new_strikes.
+    for u_2 in range(strikes):
+        strike_mode_here = strike_mode[u_2]
+        at_1[0] = length
+        at_1[1] = tmp50
+        twins.call(lifetimes[strike_mode_here], at_1, lifetimes_out_1)
+        cumulative_hazard_1 = lifetimes_out_1[0]
+        new_strikes[u_2] = (twins.minimum(twins.splat(1e+100), cumulative_hazard_1) - cumulative_hazards[strike_mode_here]) * strikes_per_hazard[u_2]
+
+    strike_repairs = twins.buffer(work, strikes)
+
+    # Tabulate strike_repairs.
+    for u_3 in range(strikes):
+        tmp51 = twins.splat(0.0)
+        tmp52 = strike_visit[u_3] * ties
+        for n_5 in range(ties):
+            tmp51 = tmp51 + twins.splat(float(fails[tmp52 + n_5]))
+        strike_repairs[u_3] = tmp51
+
+    strike_repair_cost = twins.buffer(work, strikes)
+
+    # Tabulate strike_repair_cost.
+    for u_4 in range(strikes):
+        tmp53 = twins.splat(0.0)
+        tmp54 = strike_visit[u_4] * ties
+        for n_6 in range(ties):
+            tmp55 = tmp54 + n_6
+            tmp53 = tmp53 + repair_cost[tied[tmp55] * states] * float(fails[tmp55])
+        strike_repair_cost[u_4] = tmp53
+
+    new_strikes_1 = twins.buffer(work, strikes)
+    lifetimes_out_2 = twins.buffer(work, 3)
+    at_2 = twins.buffer(work, 2)
+    tmp56 = extension + length
+    tmp57 = twins.log(tmp56)
+
+    # Tabulate new_strikes.
+    for u_5 in range(strikes):
+        strike_mode_here_1 = strike_mode[u_5]
+        at_2[0] = tmp56
+        at_2[1] = tmp57
+        twins.call(lifetimes[strike_mode_here_1], at_2, lifetimes_out_2)
+        cumulative_hazard_2 = lifetimes_out_2[0]
+        new_strikes_1[u_5] = (twins.minimum(twins.splat(1e+100), cumulative_hazard_2) - cumulative_hazards[strike_mode_here_1]) * strikes_per_hazard[u_5]
+
+    strike_extension_cost = twins.buffer(work, strikes)
+
+    # Tabulate strike_extension_cost.
+    for u_6 in range(strikes):
+        tmp58 = twins.splat(0.0)
+        tmp59 = strike_visit[u_6] * ties
+        for n_7 in range(ties):
+            tmp60 = tmp59 + n_7
+            tmp58 = tmp58 + extension_repair_cost[tied[tmp60] * states] * float(fails[tmp60])
+        strike_extension_cost[u_6] = tmp58
+
+    for u_7 in range(strikes):
+        alive_here = alive[strike_kind[u_7]]
+        strike_repairs_here = strike_repairs[u_7]
+        tmp61 = alive_here * new_strikes[u_7]
+        tmp62 = alive_here * new_strikes_1[u_7]
+        strike_extension_cost_here = strike_extension_cost[u_7]
+        tmp42 = tmp42 + tmp61 * strike_repairs_here
+        tmp43 = tmp43 + tmp61 * strike_repair_cost[u_7]
+        tmp44 = tmp44 + tmp62 * strike_repairs_here
+        tmp45 = tmp45 + tmp62 * strike_extension_cost_here
+        tmp46 = tmp46 + tmp61 * strike_extension_cost_here
+
+    tmp63 = twins.splat(0.0)
+    tmp64 = twins.splat(0.0)
+    tmp65 = twins.splat(0.0)
+    new_repairs = twins.buffer(work, rises)
+    twins.fill(new_repairs, rises, 0.0)
+
+    # Tabulate new_repairs.
+    for y in range(raisings):
+        new_repairs[raising_rise[y]] = new_repairs[raising_rise[y]] + new_strikes[raising_strike[y]]
+
+    repairs_in_period = twins.buffer(work, rises)
+    earlier_repairs = twins.buffer(work, rise_places)
+    twins.fill(earlier_repairs, rise_places, 0.0)
+
+    # Tabulate earlier_repairs.
+    for y_1 in range(raisings):
+        raising_rise_here = raising_rise[y_1]
+        rise_kind_here = rise_kind[raising_rise_here]
+        rise_at_here = rise_at[raising_rise_here]
+        raising_strike_here = raising_strike[y_1]
+        first_step_here = first_step[strike_move[raising_strike_here]]
+        joint_at_here_3 = joint_at[rise_kind_here]
+        tmp66 = thinning * strikes_per_hazard[raising_strike_here] * cumulative_hazards[strike_mode[raising_strike_here]]
+        for c_4 in range(tally_count[rise_kind_here]):
+            tmp67 = first_step_here + c_4
+            earlier_repairs[rise_at_here + step_to[tmp67]] = earlier_repairs[rise_at_here + step_to[tmp67]] + tmp66 * float(step_fits[tmp67]) * chance[joint_at_here_3 + c_4]
+
+    # Tabulate repairs_in_period.
+    for r_1 in range(rises):
+        rise_kind_here_1 = rise_kind[r_1]
+        tmp68 = twins.splat(0.0)
+        rise_at_here_1 = rise_at[r_1]
+        tmp69 = group_of[rise_kind_here_1] * visit_numbers
+        first_tally_here_4 = first_tally[rise_kind_here_1]
+        for c_5 in range(tally_count[rise_kind_here_1]):
+            tmp70 = earlier_repairs[rise_at_here_1 + c_5] * others[(tmp69 + tally_visits[first_tally_here_4 + c_5]) * 3]
+            tmp68 = tmp68 + tmp70
+        repairs_in_period[r_1] = tmp68
+
+    new_repairs_1 = twins.buffer(work, rises)
+    twins.fill(new_repairs_1, rises, 0.0)
+
+    # Tabulate new_repairs.
+    for y_2 in range(raisings):
+        new_repairs_1[raising_rise[y_2]] = new_repairs_1[raising_rise[y_2]] + new_strikes_1[raising_strike[y_2]]
+
+    for r_2 in range(rises):
+        new_repairs_here = new_repairs[r_2]
+        tmp71 = 0.5 * alive[rise_kind[r_2]]
+        repairs_in_period_here = repairs_in_period[r_2]
+        tmp72 = tmp71 * new_repairs_here + repairs_in_period_here
+        rise_mode_here = rise_mode[r_2]
+        new_repairs_here_1 = new_repairs_1[r_2]
+        extension_cost_step_here = extension_cost_step[rise_mode_here]
+        tmp63 = tmp63 + tmp72 * repair_cost_step[rise_mode_here] * new_repairs_here
+        tmp64 = tmp64 + (tmp71 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_1
+        tmp65 = tmp65 + tmp72 * extension_cost_step_here * new_repairs_here
+
+    salvage_here = salvage[0]
+    too_many = twins.buffer(work, moves)
+    too_long = twins.buffer(work, moves)
+    repaired = twins.buffer(work, moves)
+    chance_1 = twins.buffer(work, places)
+    mean_moves_1 = twins.buffer(work, moves)
+    cumulative_hazards_1 = twins.buffer(work, modes)
+    hazards = twins.buffer(work, modes)
+    lifetimes_out_3 = twins.buffer(work, 3)
+    at_3 = twins.buffer(work, 2)
+    others_1 = twins.buffer(work, tmp16)
+    earlier_groups_1 = twins.buffer(work, tmp17)
+    group_visits_1 = twins.buffer(work, tmp15)
+    later_groups_1 = twins.buffer(work, tmp23)
+    strike_long_repair_cost = twins.buffer(work, strikes)
+
+    # Tabulate strike_long_repair_cost.
+    for u_8 in range(strikes):
+        tmp73 = twins.splat(0.0)
+        tmp74 = strike_visit[u_8] * ties
+        for n_8 in range(ties):
+            tmp75 = tmp74 + n_8
+            tmp73 = tmp73 + long_repair_cost[tied[tmp75] * states] * float(fails[tmp75])
+        strike_long_repair_cost[u_8] = tmp73
+
+    earlier_repairs_1 = twins.buffer(work, rise_places)
+    tmp76 = -discount_rate
+    share_slope = twins.choose(twins.less(free_period, length), twins.splat(1.0) / (length - free_period), twins.splat(0.0))
+    tmp77 = twins.splat(1.0) / offset_age
+
+    def integrands(x, out):
+        x_1 = x[0]
+        log_x = x[1]
+        lemons_rate = twins.splat(0.0)
+        repairs_rate = twins.splat(0.0)
+        tmp78 = twins.splat(0.0)
+        long_repair_cost_rate = twins.splat(0.0)
+        twins.fill(too_many, moves, 0.0)
+        twins.fill(too_long, moves, 0.0)
+        twins.fill(repaired, moves, 0.0)
+        twins.fill(chance_1, places, 0.0)
+
+        # Tabulate chance.
+        chance_1[0] = chance_1[0] + twins.splat(1.0)
+        twins.fill(mean_moves_1, moves, 0.0)
+
+        # Tabulate cumulative_hazards, hazards.
+        for m_1 in range(modes):
+            at_3[0] = x_1
+            at_3[1] = log_x
+            twins.call(lifetimes[m_1], at_3, lifetimes_out_3)
+            cumulative_hazard_3 = lifetimes_out_3[0]
+            cumulative_hazards_1[m_1] = twins.minimum(twins.splat(1e+100), cumulative_hazard_3)
+            hazard = lifetimes_out_3[1]
+            hazards[m_1] = hazard
+
+        # Tabulate mean_moves.
+        for u_9 in range(strikes):
+            mean_moves_1[strike_move[u_9]] = mean_moves_1[strike_move[u_9]] + strikes_per_hazard[u_9] * cumulative_hazards_1[strike_mode[u_9]]
+
+        # Tabulate chance.
+        for k_5 in range(group_kinds):
+            kind_chance_1 = twins.splat(1.0)
+            for d_1 in range(first_defect[k_5], last_defect[k_5]):
+                tmp79 = 0 < has_defect[d_1]
+                tmp80 = twins.splat(0.0)
+                if tmp79:
+                    tmp80 = defect_fraction[d_1]
+                else:
+                    tmp80 = 1.0 - defect_fraction[d_1]
+                kind_chance_1 = kind_chance_1 * tmp80
+            tmp81 = twins.splat(0.0)
+            for w_2 in range(first_move[k_5], last_move[k_5]):
+                tmp82 = (1.0 - thinning * float(1 - is_counted[w_2])) * mean_moves_1[w_2]
+                tmp81 = tmp81 + tmp82
+            tmp83 = twins.exp(-tmp81)
+            chance_1[own_at[k_5]] = chance_1[own_at[k_5]] + kind_chance_1 * tmp83
+
+        # Tabulate chance.
+        for k_6 in range(group_kinds):
+            first_move_here_1 = first_move[k_6]
+            last_move_here_1 = last_move[k_6]
+            own_at_here_1 = own_at[k_6]
+            first_tally_here_5 = first_tally[k_6]
+            for c_6 in range(tally_count[k_6]):
+                tally_size_here_2 = tally_size[first_tally_here_5 + c_6]
+                tmp84 = own_at_here_1 + c_6
+                for w_3 in range(first_move_here_1, last_move_here_1):
+                    step_to_here_1 = step_to[c_6 + first_step[w_3]]
+                    tally_size_here_3 = tally_size[first_tally_here_5 + step_to_here_1]
+                    tmp85 = thinning * float(tally_size_here_3 - tally_size_here_2) * chance_1[tmp84] * mean_moves_1[w_3]
+                    chance_1[own_at_here_1 + step_to_here_1] = chance_1[own_at_here_1 + step_to_here_1] + tmp85 / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
+
+        # Tabulate chance.
+        for e_1 in range(pairs):
+            chance_1[pair_to[e_1]] = chance_1[pair_to[e_1]] + chance_1[pair_left[e_1]] * chance_1[pair_right[e_1]]
+
+        twins.fill(others_1, tmp16, 0.0)
+        twins.fill(earlier_groups_1, tmp17, 0.0)
+
+        # Tabulate earlier_groups.
+        earlier_groups_1[tmp18] = earlier_groups_1[tmp18] + twins.splat(1.0)
+        twins.fill(group_visits_1, tmp15, 0.0)
+
+        # Tabulate group_visits.
+        for k_7 in range(group_kinds):
+            tmp86 = group_of[k_7] * visit_numbers
+            first_tally_here_6 = first_tally[k_7]
+            joint_at_here_4 = joint_at[k_7]
+            tmp87 = float(is_lead[k_7])
+            for c_7 in range(tally_count[k_7]):
+                group_visits_1[tmp86 + tally_visits[first_tally_here_6 + c_7]] = group_visits_1[tmp86 + tally_visits[first_tally_here_6 + c_7]] + tmp87 * chance_1[joint_at_here_4 + c_7]
+
+        # Tabulate earlier_groups.
+        for g_2 in range(groups):
+            tmp88 = (1 + g_2) * visit_numbers
+            tmp89 = g_2 * visit_numbers
+            for n_9 in range(degree[g_2]):
+                group_visits_here_2 = group_visits_1[tmp89 + n_9]
+                for j_6 in range(visit_numbers - n_9):
+                    earlier_groups_1[tmp88 + (n_9 + j_6)] = earlier_groups_1[tmp88 + (n_9 + j_6)] + group_visits_here_2 * earlier_groups_1[tmp89 + j_6]
+
+        twins.fill(later_groups_1, tmp23, 0.0)
+
+        # Tabulate later_groups.
+        for j_7 in range(visit_numbers):
+            tmp90 = (tmp18 + j_7) * 3
+            passes_here_1 = passes[j_7]
+            later_groups_1[tmp90] = later_groups_1[tmp90] + passes_here_1
+            later_groups_1[tmp90 + 1] = later_groups_1[tmp90 + 1] + overruns[j_7] * passes_here_1
+            later_groups_1[tmp90 + 2] = later_groups_1[tmp90 + 2] + in_time[j_7] * passes_here_1
+
+        # Tabulate later_groups.
+        for r_3 in range(groups):
+            tmp91 = tmp26 - r_3
+            tmp92 = (1 + r_3) * visit_numbers
+            tmp93 = tmp91 * visit_numbers
+            tmp94 = r_3 * visit_numbers
+            for n_10 in range(degree[tmp91]):
+                group_visits_here_3 = group_visits_1[tmp93 + n_10]
+                for j_8 in range(visit_numbers - n_10):
+                    tmp95 = (tmp92 + j_8) * 3
+                    tmp96 = (tmp94 + (n_10 + j_8)) * 3
+                    later_groups_1[tmp95] = later_groups_1[tmp95] + group_visits_here_3 * later_groups_1[tmp96]
+                    later_groups_1[tmp95 + 1] = later_groups_1[tmp95 + 1] + group_visits_here_3 * later_groups_1[tmp96 + 1]
+                    later_groups_1[tmp95 + 2] = later_groups_1[tmp95 + 2] + group_visits_here_3 * later_groups_1[tmp96 + 2]
+
+        # Tabulate others.
+        for g_3 in range(groups):
+            tmp97 = g_3 * visit_numbers
+            tmp98 = (tmp26 - g_3) * visit_numbers
+            for n_11 in range(degree[g_3]):
+                tmp99 = (tmp97 + n_11) * 3
+                tmp100 = tmp99 + 1
+                tmp101 = tmp99 + 2
+                for j_9 in range(visit_numbers - n_11):
+                    earlier_groups_here_1 = earlier_groups_1[tmp97 + j_9]
+                    tmp102 = (tmp98 + (n_11 + j_9)) * 3
+                    others_1[tmp99] = others_1[tmp99] + earlier_groups_here_1 * later_groups_1[tmp102]
+                    others_1[tmp100] = others_1[tmp100] + earlier_groups_here_1 * later_groups_1[tmp102 + 1]
+                    others_1[tmp101] = others_1[tmp101] + earlier_groups_here_1 * later_groups_1[tmp102 + 2]
+
+        # Tabulate verdicts.
+        for k_8 in range(group_kinds):
+            tally_count_here = tally_count[k_8]
+            joint_at_here_5 = joint_at[k_8]
+            tmp103 = group_of[k_8] * visit_numbers
+            first_tally_here_7 = first_tally[k_8]
+            for w_4 in range(first_move[k_8], last_move[k_8]):
+                first_step_here_1 = first_step[w_4]
+                for c_8 in range(tally_count_here):
+                    step_fits_here = step_fits[first_step_here_1 + c_8]
+                    chance_here = chance_1[joint_at_here_5 + c_8]
+                    tmp104 = (tmp103 + tally_visits[first_tally_here_7 + c_8]) * 3
+                    too_many[w_4] = too_many[w_4] + float(1 - step_fits_here) * chance_here * others_1[tmp104]
+                    tmp105 = float(step_fits_here) * chance_here
+                    too_long[w_4] = too_long[w_4] + tmp105 * others_1[tmp104 + 1]
+                    repaired[w_4] = repaired[w_4] + tmp105 * others_1[tmp104 + 2]
+
+        for u_10 in range(strikes):
+            strike_move_here = strike_move[u_10]
+            too_long_here = too_long[strike_move_here]
+            strikes_per_hazard_here = strikes_per_hazard[u_10]
+            hazards_here = hazards[strike_mode[u_10]]
+            repaired_here = repaired[strike_move_here]
+            lemons_rate = lemons_rate + (too_many[strike_move_here] + too_long_here) * strikes_per_hazard_here * hazards_here
+            repairs_rate = repairs_rate + strike_repairs[u_10] * strikes_per_hazard_here * hazards_here * repaired_here
+            tmp78 = tmp78 + strike_repair_cost[u_10] * strikes_per_hazard_here * hazards_here * repaired_here
+            long_repair_cost_rate = long_repair_cost_rate + strike_long_repair_cost[u_10] * strikes_per_hazard_here * hazards_here * too_long_here
+
+        in_service = twins.splat(0.0)
+        for k_9 in range(first_kinds):
+            tmp106 = twins.splat(0.0)
+            joint_at_here_6 = joint_at[k_9]
+            tmp107 = group_of[k_9] * visit_numbers
+            first_tally_here_8 = first_tally[k_9]
+            for c_9 in range(tally_count[k_9]):
+                tmp108 = chance_1[joint_at_here_6 + c_9] * others_1[(tmp107 + tally_visits[first_tally_here_8 + c_9]) * 3]
+                tmp106 = tmp106 + tmp108
+            in_service = in_service + tmp106
+
+        tmp109 = twins.splat(0.0)
+        twins.fill(earlier_repairs_1, rise_places, 0.0)
+
+        # Tabulate earlier_repairs.
+        for y_3 in range(raisings):
+            raising_rise_here_1 = raising_rise[y_3]
+            rise_kind_here_2 = rise_kind[raising_rise_here_1]
+            rise_at_here_2 = rise_at[raising_rise_here_1]
+            raising_strike_here_1 = raising_strike[y_3]
+            first_step_here_2 = first_step[strike_move[raising_strike_here_1]]
+            joint_at_here_7 = joint_at[rise_kind_here_2]
+            tmp110 = thinning * strikes_per_hazard[raising_strike_here_1] * cumulative_hazards_1[strike_mode[raising_strike_here_1]]
+            for c_10 in range(tally_count[rise_kind_here_2]):
+                tmp111 = first_step_here_2 + c_10
+                earlier_repairs_1[rise_at_here_2 + step_to[tmp111]] = earlier_repairs_1[rise_at_here_2 + step_to[tmp111]] + tmp110 * float(step_fits[tmp111]) * chance_1[joint_at_here_7 + c_10]
+
+        for y_4 in range(raisings):
+            raising_rise_here_2 = raising_rise[y_4]
+            raising_strike_here_2 = raising_strike[y_4]
+            rise_kind_here_3 = rise_kind[raising_rise_here_2]
+            tmp112 = twins.splat(0.0)
+            first_step_here_3 = first_step[strike_move[raising_strike_here_2]]
+            rise_at_here_3 = rise_at[raising_rise_here_2]
+            tmp113 = group_of[rise_kind_here_3] * visit_numbers
+            first_tally_here_9 = first_tally[rise_kind_here_3]
+            for c_11 in range(tally_count[rise_kind_here_3]):
+                tmp114 = float(step_fits[first_step_here_3 + c_11]) * earlier_repairs_1[rise_at_here_3 + c_11] * others_1[(tmp113 + tally_visits[first_tally_here_9 + c_11]) * 3 + 2]
+                tmp112 = tmp112 + tmp114
+            tmp115 = repair_cost_step[rise_mode[raising_rise_here_2]] * strikes_per_hazard[raising_strike_here_2] * hazards[strike_mode[raising_strike_here_2]]
+            tmp109 = tmp109 + tmp115 * tmp112
+
+        tmp116 = twins.less(free_period, x_1)
+        share = twins.choose(tmp116, share_slope * (length - x_1), twins.splat(1.0))
+        after_offset = twins.choose(twins.less(x_1, offset_age), 1.0 - tmp77 * x_1, twins.splat(0.0))
+        repair_cost_rate = tmp109 + tmp78
+        customer_share = twins.choose(tmp116, share_slope * (x_1 - free_period), twins.splat(0.0))
+        tmp117 = twins.exp(tmp76 * x_1)
+        reward_long_repair_cost_integrand = long_repair_cost_rate * tmp117
+        out[0] = lemons_rate * tmp117
+        out[1] = share * after_offset * lemons_rate * tmp117
+        out[2] = share * lemons_rate * tmp117
+        out[3] = repair_cost_rate * tmp117
+        out[4] = reward_long_repair_cost_integrand
+        out[5] = in_service * tmp117
+        out[6] = lemons_rate
+        out[7] = in_service
+        out[8] = customer_share * lemons_rate * tmp117
+        out[9] = repairs_rate * tmp117
+        out[10] = repairs_rate
+
+    cuts = twins.buffer(work, 2)
+    cuts[0] = free_period
+    cuts[1] = offset_age
+    integrals = twins.buffer(work, 22)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands, 11, 11, True, twins.splat(0.0), lemon_period, cuts, 2, integrals)
+    tmp118 = integrals[0]
+    reward_salvage = salvage_here * tmp118
+    tmp119 = refund_chance * price[0]
+    reward_refund_cost = tmp119 * integrals[1]
+    tmp120 = 1.0 - refund_chance
+    tmp121 = tmp120 * replacement_cost[0]
+    reward_replacement_cost = tmp121 * integrals[2]
+    new_strikes_2 = twins.buffer(work, strikes)
+    lifetimes_out_4 = twins.buffer(work, 3)
+    at_4 = twins.buffer(work, 2)
+    new_repairs_2 = twins.buffer(work, rises)
+    tmp122 = discount_rate * outlasts_period
+    tmp123 = twins.exp(tmp76 * length)
+
+    def integrands_1(x, out):
+        x_2 = x[0]
+        log_x_1 = x[1]
+        tmp124 = twins.splat(0.0)
+        tmp125 = twins.splat(0.0)
+
+        # Tabulate new_strikes.
+        for u_11 in range(strikes):
+            strike_mode_here_2 = strike_mode[u_11]
+            at_4[0] = x_2
+            at_4[1] = log_x_1
+            twins.call(lifetimes[strike_mode_here_2], at_4, lifetimes_out_4)
+            cumulative_hazard_4 = lifetimes_out_4[0]
+            new_strikes_2[u_11] = (twins.minimum(twins.splat(1e+100), cumulative_hazard_4) - cumulative_hazards[strike_mode_here_2]) * strikes_per_hazard[u_11]
+
+        for u_12 in range(strikes):
+            tmp126 = alive[strike_kind[u_12]] * new_strikes_2[u_12]
+            tmp124 = tmp124 + tmp126 * strike_repairs[u_12]
+            tmp125 = tmp125 + tmp126 * strike_repair_cost[u_12]
+
+        tmp127 = twins.splat(0.0)
+        twins.fill(new_repairs_2, rises, 0.0)
+
+        # Tabulate new_repairs.
+        for y_5 in range(raisings):
+            new_repairs_2[raising_rise[y_5]] = new_repairs_2[raising_rise[y_5]] + new_strikes_2[raising_strike[y_5]]
+
+        for r_4 in range(rises):
+            new_repairs_here_2 = new_repairs_2[r_4]
+            tmp128 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * repair_cost_step[rise_mode[r_4]]
+            tmp127 = tmp127 + tmp128 * new_repairs_here_2
+
+        tmp129 = twins.exp(tmp76 * x_2)
+        out[0] = discount_rate * (tmp127 + tmp125) * tmp129
+        out[1] = tmp122 * (x_2 - lemon_period) * tmp129
+        out[2] = discount_rate * tmp124 * tmp129
+
+    tmp130 = twins.less(twins.splat(0.0), discount_rate)
+    weighted_until = twins.choose(tmp130, length, lemon_period)
+    cuts_1 = twins.buffer(work, 0)
+    integrals_1 = twins.buffer(work, 6)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands_1, 3, 3, True, lemon_period, weighted_until, cuts_1, 0, integrals_1)
+    reward_repair_cost = (tmp63 + tmp43) * tmp123 + integrals[3] + integrals_1[0]
+    reward_long_repair_cost = integrals[4]
+    tmp131 = twins.less(twins.splat(0.0), extension)
+    new_repairs_3 = twins.buffer(work, rises)
+    new_strikes_3 = twins.buffer(work, strikes)
+    lifetimes_out_5 = twins.buffer(work, 3)
+    at_5 = twins.buffer(work, 2)
+    tmp132 = tmp65 + tmp46
+    tmp133 = twins.exp(tmp76 * tmp56)
+
+    def integrands_2(x, out):
+        x_3 = x[0]
+        log_x_2 = x[1]
+        tmp134 = twins.splat(0.0)
+        twins.fill(new_repairs_3, rises, 0.0)
+
+        # Tabulate new_strikes.
+        for u_13 in range(strikes):
+            strike_mode_here_3 = strike_mode[u_13]
+            at_5[0] = x_3
+            at_5[1] = log_x_2
+            twins.call(lifetimes[strike_mode_here_3], at_5, lifetimes_out_5)
+            cumulative_hazard_5 = lifetimes_out_5[0]
+            new_strikes_3[u_13] = (twins.minimum(twins.splat(1e+100), cumulative_hazard_5) - cumulative_hazards[strike_mode_here_3]) * strikes_per_hazard[u_13]
+
+        # Tabulate new_repairs.
+        for y_6 in range(raisings):
+            new_repairs_3[raising_rise[y_6]] = new_repairs_3[raising_rise[y_6]] + new_strikes_3[raising_strike[y_6]]
+
+        for r_5 in range(rises):
+            new_repairs_here_3 = new_repairs_3[r_5]
+            tmp135 = (0.5 * alive[rise_kind[r_5]] * new_repairs_here_3 + repairs_in_period[r_5]) * extension_cost_step[rise_mode[r_5]]
+            tmp134 = tmp134 + tmp135 * new_repairs_here_3
+
+        tmp136 = twins.splat(0.0)
+        tmp137 = twins.splat(0.0)
+        for u_14 in range(strikes):
+            tmp138 = alive[strike_kind[u_14]] * new_strikes_3[u_14]
+            tmp136 = tmp136 + tmp138 * strike_extension_cost[u_14]
+            tmp137 = tmp137 + tmp138 * strike_repairs[u_14]
+
+        tmp139 = twins.exp(tmp76 * x_3)
+        out[0] = discount_rate * (tmp134 - tmp132 + tmp136) * tmp139
+        out[1] = tmp122 * (x_3 - length) * tmp139
+        out[2] = discount_rate * (tmp137 - tmp42) * tmp139
+
+    weighted_until_1 = twins.choose(tmp130, tmp56, length)
+    cuts_2 = twins.buffer(work, 0)
+    integrals_2 = twins.buffer(work, 6)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands_2, 3, 3, True, length, weighted_until_1, cuts_2, 0, integrals_2)
+    reward_extension_cost = twins.choose(tmp131, (tmp64 + tmp45 - tmp65 - tmp46) * tmp133 + integrals_2[0], twins.splat(0.0))
+    tmp140 = reward_refund_cost + reward_replacement_cost + reward_repair_cost + reward_long_repair_cost + reward_extension_cost - reward_salvage
+    tmp141 = 0 < renews
+    tmp142 = twins.mask_of(tmp141) & tmp130
+    tmp143 = (length - lemon_period) * outlasts_period
+    tmp144 = extension * outlasts_period
+    reward_discounted_length = tmp143 * tmp123 + integrals[5] + integrals_1[1] + twins.choose(tmp131, tmp144 * tmp133 + integrals_2[1], twins.splat(0.0))
+    reward_discounted_refunds = refund_chance * tmp118
+    tmp145 = discount_rate * reward_discounted_length + outlasts_period * tmp133 + reward_discounted_refunds
+    tmp146 = twins.splat(1.0) / tmp145
+    cycles = twins.splat(0.0)
+    reward_lemons = integrals[6]
+    reward_refunds = refund_chance * reward_lemons
+    tmp147 = reward_refunds + outlasts_period
+    tmp148 = twins.splat(1.0) / tmp147
+    if tmp141:
+        cycles = tmp148
+    tmp149 = not tmp141
+    if tmp149:
+        cycles = twins.splat(1.0)
+    discounted_cycles = twins.choose(tmp142, tmp146, cycles)
+    expected_cost = tmp140 * discounted_cycles
+    repair_cost_1 = reward_repair_cost * discounted_cycles
+    long_repair_cost_1 = reward_long_repair_cost * discounted_cycles
+    replacement_cost_1 = reward_replacement_cost * discounted_cycles
+    refund_cost = reward_refund_cost * discounted_cycles
+    extension_cost = discounted_cycles * reward_extension_cost
+    tmp150 = -reward_salvage
+    salvage_1 = tmp150 * discounted_cycles
+    reward_length = tmp143 + integrals[7] + twins.choose(tmp131, tmp144, twins.splat(0.0))
+    expected_length = reward_length * cycles
+    tmp151 = extension_price * outlasts_period
+    tmp152 = tmp151 * tmp123
+    tmp153 = tmp44 - tmp42
+    reward_extension_losses = extension_repair_loss * twins.choose(tmp131, tmp153 * tmp133 + integrals_2[2], twins.splat(0.0))
+    reward_customer_share = tmp121 * integrals[8]
+    tmp154 = replacement_loss * tmp120
+    reward_customer_losses = repair_loss * (tmp42 * tmp123 + integrals[9] + integrals_1[2]) + tmp154 * tmp118
+    tmp155 = tmp152 + reward_extension_losses + reward_customer_share + reward_customer_losses
+    customer_cost = tmp155 * discounted_cycles
+    cost_rate = expected_cost / expected_length
+    customer_cost_rate = customer_cost / expected_length
+    revenue = tmp151 * discounted_cycles * tmp123
+    reward_repairs = integrals[10] + twins.choose(tmp131, tmp153, twins.splat(0.0)) + tmp42
+    repairs = reward_repairs * cycles
+    reward_replacements = tmp120 * reward_lemons
+    replacements = reward_replacements * cycles
+    refunds = reward_refunds * cycles
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.repair_cost = repair_cost_1
+    values.long_repair_cost = long_repair_cost_1
+    values.replacement_cost = replacement_cost_1
+    values.refund_cost = refund_cost
+    values.extension_cost = extension_cost
+    values.salvage = salvage_1
+    values.expected_length = expected_length
+    values.customer_cost = customer_cost
+    values.cost_rate = cost_rate
+    values.customer_cost_rate = customer_cost_rate
+    values.revenue = revenue
+    values.repairs = repairs
+    values.replacements = replacements
+    values.refunds = refunds
+    values.lemon_probability = reward_lemons
+
+    # Bounds on their errors.
+    tmp156 = integrals[11]
+    reward_discounted_refunds_error = twins.carry(refund_chance, tmp156)
+    reward_discounted_length_error = integrals[16] + integrals_1[4] + twins.choose(tmp131, integrals_2[4], twins.splat(0.0))
+    cycles_error = twins.splat(0.0)
+    reward_lemons_error = integrals[17]
+    reward_refunds_error = twins.carry(refund_chance, reward_lemons_error)
+    tmp157 = twins.carry(-tmp148 / tmp147, reward_refunds_error)
+    if tmp141:
+        cycles_error = tmp157
+    else:
+        cycles_error = twins.splat(0.0)
+    discounted_cycles_error = twins.choose(tmp142, twins.carry(-tmp146 / tmp145, reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error)), cycles_error)
+    reward_repair_cost_error = integrals[14] + integrals_1[3]
+    reward_long_repair_cost_error = integrals[15]
+    reward_extension_cost_error = twins.choose(tmp131, integrals_2[3], twins.splat(0.0))
+    reward_refund_cost_error = twins.carry(tmp119, integrals[12])
+    reward_replacement_cost_error = twins.carry(tmp121, integrals[13])
+    reward_salvage_error = twins.carry(salvage_here, tmp156)
+    expected_cost_error = twins.carry(tmp140, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
+    repair_cost_error = twins.carry(reward_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error)
+    long_repair_cost_error = twins.carry(reward_long_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error)
+    replacement_cost_error = twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
+    refund_cost_error = twins.carry(reward_refund_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_refund_cost_error)
+    extension_cost_error = twins.carry(discounted_cycles, reward_extension_cost_error) + twins.carry(reward_extension_cost, discounted_cycles_error)
+    salvage_error = twins.carry(tmp150, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error)
+    reward_length_error = integrals[18]
+    expected_length_error = twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
+    reward_customer_losses_error = twins.carry(repair_loss, integrals[20] + integrals_1[5]) + twins.carry(tmp154, tmp156)
+    reward_extension_losses_error = twins.carry(extension_repair_loss, twins.choose(tmp131, integrals_2[5], twins.splat(0.0)))
+    reward_customer_share_error = twins.carry(tmp121, integrals[19])
+    customer_cost_error = twins.carry(tmp155, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
+    tmp158 = twins.splat(1.0) / expected_length
+    tmp159 = twins.carry(-tmp158 / expected_length, expected_length_error)
+    cost_rate_error = twins.carry(tmp158, expected_cost_error) + twins.carry(expected_cost, tmp159)
+    customer_cost_rate_error = twins.carry(tmp158, customer_cost_error) + twins.carry(customer_cost, tmp159)
+    revenue_error = twins.carry(tmp152, discounted_cycles_error)
+    reward_repairs_error = integrals[21]
+    repairs_error = twins.carry(reward_repairs, cycles_error) + twins.carry(cycles, reward_repairs_error)
+    reward_replacements_error = twins.carry(tmp120, reward_lemons_error)
+    replacements_error = twins.carry(reward_replacements, cycles_error) + twins.carry(cycles, reward_replacements_error)
+    refunds_error = twins.carry(reward_refunds, cycles_error) + twins.carry(cycles, reward_refunds_error)
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.repair_cost = repair_cost_error
+    errors.long_repair_cost = long_repair_cost_error
+    errors.replacement_cost = replacement_cost_error
+    errors.refund_cost = refund_cost_error
+    errors.extension_cost = extension_cost_error
+    errors.salvage = salvage_error
+    errors.expected_length = expected_length_error
+    errors.customer_cost = customer_cost_error
+    errors.cost_rate = cost_rate_error
+    errors.customer_cost_rate = customer_cost_rate_error
+    errors.revenue = revenue_error
+    errors.repairs = repairs_error
+    errors.replacements = replacements_error
+    errors.refunds = refunds_error
+    errors.lemon_probability = reward_lemons_error
+
+
+cycle = runtime.Kernel(
+    module=__name__,
+    name="cycle",
+    twin=_cycle,
+    sizes={
+        'defects': (),
+        'first_kinds': (),
+        'group_kinds': (),
+        'group_tallies': (),
+        'groups': (),
+        'modes': (),
+        'moves': (),
+        'pairs': (),
+        'places': (),
+        'raisings': (),
+        'renews': (),
+        'rise_places': (),
+        'rises': (),
+        'states': (),
+        'steps': (),
+        'strikes': (),
+        'ties': (),
+        'visit_numbers': (),
+        'visits': (),
+    },
+    index_arrays={
+        'degree': ('groups',),
+        'fails': ('visits', 'ties'),
+        'first_defect': ('group_kinds',),
+        'first_move': ('group_kinds',),
+        'first_step': ('moves',),
+        'first_tally': ('group_kinds',),
+        'group_of': ('group_kinds',),
+        'has_defect': ('defects',),
+        'is_counted': ('moves',),
+        'is_lead': ('group_kinds',),
+        'is_present': ('strikes', 'ties'),
+        'joint_at': ('group_kinds',),
+        'last_defect': ('group_kinds',),
+        'last_move': ('group_kinds',),
+        'own_at': ('group_kinds',),
+        'pair_left': ('pairs',),
+        'pair_right': ('pairs',),
+        'pair_to': ('pairs',),
+        'raising_rise': ('raisings',),
+        'raising_strike': ('raisings',),
+        'rise_at': ('rises',),
+        'rise_kind': ('rises',),
+        'rise_mode': ('rises',),
+        'step_fits': ('steps',),
+        'step_to': ('steps',),
+        'strike_kind': ('strikes',),
+        'strike_mode': ('strikes',),
+        'strike_move': ('strikes',),
+        'strike_visit': ('strikes',),
+        'tally_count': ('group_kinds',),
+        'tally_size': ('group_tallies',),
+        'tally_visits': ('group_tallies',),
+        'tied': ('visits', 'ties'),
+    },
+    scalars={
+        'discount_rate': (),
+        'extension': (),
+        'extension_price': (),
+        'extension_repair_loss': (),
+        'free_period': (),
+        'lemon_period': (),
+        'length': (),
+        'offset_age': (),
+        'refund_chance': (),
+        'repair_loss': (),
+        'replacement_loss': (),
+    },
+    arrays={
+        'defect_fraction': ('defects',),
+        'extension_cost_step': ('modes',),
+        'extension_repair_cost': ('modes', 'states'),
+        'in_time': ('visit_numbers',),
+        'induces': ('modes', 'ties'),
+        'long_repair_cost': ('modes', 'states'),
+        'overruns': ('visit_numbers',),
+        'price': ('states',),
+        'rate': ('modes', 'states'),
+        'repair_cost': ('modes', 'states'),
+        'repair_cost_step': ('modes',),
+        'replacement_cost': ('states',),
+        'salvage': ('states',),
+    },
+    plugins={
+        'lifetimes': ('modes',),
+    },
+    outputs={
+        'expected_cost': (),
+        'repair_cost': (),
+        'long_repair_cost': (),
+        'replacement_cost': (),
+        'refund_cost': (),
+        'extension_cost': (),
+        'salvage': (),
+        'expected_length': (),
+        'customer_cost': (),
+        'cost_rate': (),
+        'customer_cost_rate': (),
+        'revenue': (),
+        'repairs': (),
+        'replacements': (),
+        'refunds': (),
+        'lemon_probability': (),
+    },
+    driver_depth=1,
+)
+
+
+def _renewal(
+    work, defects, first_kinds, group_kinds, group_tallies, groups, modes, moves, pairs, places,
+    raisings, rise_places, rises, states, steps, strikes, ties, visit_numbers, visits, degree,
+    fails, first_defect, first_move, first_step, first_tally, group_of, has_defect, is_counted,
+    is_lead, is_present, joint_at, last_defect, last_move, own_at, pair_left, pair_right,
+    pair_to, raising_rise, raising_strike, rise_at, rise_kind, rise_mode, step_fits, step_to,
+    strike_kind, strike_mode, strike_move, strike_visit, tally_count, tally_size, tally_visits,
+    tied, discount_rate, extension, extension_price, extension_repair_loss, free_period,
+    lemon_period, length, offset_age, refund_chance, repair_loss, replacement_loss,
+    defect_fraction, extension_cost_step, extension_repair_cost, in_time, induces,
+    long_repair_cost, overruns, price, rate, repair_cost, repair_cost_step, replacement_cost,
+    salvage, lifetimes, values, errors
+):
+    """Independent groups of modes, inside a renewal equation. 576 operations."""
+    alive = twins.buffer(work, group_kinds)
+    chance = twins.buffer(work, places)
+    tmp1 = 1 < visit_numbers
+    thinning = twins.splat(0.0)
+    if tmp1:
+        thinning = twins.splat(1.0)
+    in_time_here = in_time[0]
+    if not tmp1:
+        thinning = in_time_here
+    mean_moves = twins.buffer(work, moves)
+    strikes_per_hazard = twins.buffer(work, strikes)
+
+    # Tabulate strikes_per_hazard.
+    for u in range(strikes):
+        visit_chance = twins.splat(1.0)
+        tmp2 = strike_visit[u] * ties
+        for n in range(ties):
+            tmp3 = 0 < fails[tmp2 + n]
+            tmp4 = twins.splat(0.0)
+            if tmp3:
+                tmp5 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp4 = tmp5
+            else:
+                tmp6 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp4 = 1.0 - tmp6
+            visit_chance = visit_chance * tmp4
+        strikes_per_hazard[u] = rate[strike_mode[u] * states] * visit_chance
+
+    cumulative_hazards = twins.buffer(work, modes)
+    lifetimes_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    tmp7 = groups * visit_numbers
+    tmp8 = tmp7 * 3
+    others = twins.buffer(work, tmp8)
+    tmp9 = (1 + groups) * visit_numbers
+    earlier_groups = twins.buffer(work, tmp9)
+    tmp10 = 0 * visit_numbers
+    group_visits = twins.buffer(work, tmp7)
+    tmp11 = tmp9 * 3
+    later_groups = twins.buffer(work, tmp11)
+    passes = twins.buffer(work, visit_numbers)
+
+    # Tabulate passes.
+    for n_1 in range(visit_numbers):
+        tmp12 = twins.splat(1.0)
+        for j in range(n_1):
+            tmp12 = tmp12 * in_time[j]
+        for j_1 in range(n_1, 0):
+            tmp12 = tmp12 / in_time[j_1]
+        passes[n_1] = tmp12
+
+    tmp13 = groups - 1
+    new_strikes = twins.buffer(work, strikes)
+    lifetimes_out_1 = twins.buffer(work, 3)
+    at_1 = twins.buffer(work, 2)
+    strike_repairs = twins.buffer(work, strikes)
+
+    # Tabulate strike_repairs.
+    for u_1 in range(strikes):
+        tmp14 = twins.splat(0.0)
+        tmp15 = strike_visit[u_1] * ties
+        for n_2 in range(ties):
+            tmp14 = tmp14 + twins.splat(float(fails[tmp15 + n_2]))
+        strike_repairs[u_1] = tmp14
+
+    strike_repair_cost = twins.buffer(work, strikes)
+
+    # Tabulate strike_repair_cost.
+    for u_2 in range(strikes):
+        tmp16 = twins.splat(0.0)
+        tmp17 = strike_visit[u_2] * ties
+        for n_3 in range(ties):
+            tmp18 = tmp17 + n_3
+            tmp16 = tmp16 + repair_cost[tied[tmp18] * states] * float(fails[tmp18])
+        strike_repair_cost[u_2] = tmp16
+
+    new_strikes_1 = twins.buffer(work, strikes)
+    lifetimes_out_2 = twins.buffer(work, 3)
+    at_2 = twins.buffer(work, 2)
+    strike_extension_cost = twins.buffer(work, strikes)
+
+    # Tabulate strike_extension_cost.
+    for u_3 in range(strikes):
+        tmp19 = twins.splat(0.0)
+        tmp20 = strike_visit[u_3] * ties
+        for n_4 in range(ties):
+            tmp21 = tmp20 + n_4
+            tmp19 = tmp19 + extension_repair_cost[tied[tmp21] * states] * float(fails[tmp21])
+        strike_extension_cost[u_3] = tmp19
+
+    new_repairs = twins.buffer(work, rises)
+    repairs_in_period = twins.buffer(work, rises)
+    earlier_repairs = twins.buffer(work, rise_places)
+    new_repairs_1 = twins.buffer(work, rises)
+    chance_1 = twins.buffer(work, places)
+    mean_moves_1 = twins.buffer(work, moves)
+    cumulative_hazards_1 = twins.buffer(work, modes)
+    hazards = twins.buffer(work, modes)
+    lifetimes_out_3 = twins.buffer(work, 3)
+    at_3 = twins.buffer(work, 2)
+    others_1 = twins.buffer(work, tmp8)
+    earlier_groups_1 = twins.buffer(work, tmp9)
+    group_visits_1 = twins.buffer(work, tmp7)
+    later_groups_1 = twins.buffer(work, tmp11)
+    too_many = twins.buffer(work, moves)
+    too_long = twins.buffer(work, moves)
+    repaired = twins.buffer(work, moves)
+    strike_long_repair_cost = twins.buffer(work, strikes)
+
+    # Tabulate strike_long_repair_cost.
+    for u_4 in range(strikes):
+        tmp22 = twins.splat(0.0)
+        tmp23 = strike_visit[u_4] * ties
+        for n_5 in range(ties):
+            tmp24 = tmp23 + n_5
+            tmp22 = tmp22 + long_repair_cost[tied[tmp24] * states] * float(fails[tmp24])
+        strike_long_repair_cost[u_4] = tmp22
+
+    earlier_repairs_1 = twins.buffer(work, rise_places)
+    tmp25 = twins.splat(1.0) / offset_age
+
+    def rates(x, out):
+        x_1 = x[0]
+        log_x = x[1]
+        in_service = twins.splat(0.0)
+        twins.fill(chance_1, places, 0.0)
+
+        # Tabulate chance.
+        chance_1[0] = chance_1[0] + twins.splat(1.0)
+        twins.fill(mean_moves_1, moves, 0.0)
+
+        # Tabulate cumulative_hazards, hazards.
+        for m in range(modes):
+            at_3[0] = x_1
+            at_3[1] = log_x
+            twins.call(lifetimes[m], at_3, lifetimes_out_3)
+            cumulative_hazard = lifetimes_out_3[0]
+            cumulative_hazards_1[m] = twins.minimum(twins.splat(1e+100), cumulative_hazard)
+            hazard = lifetimes_out_3[1]
+            hazards[m] = hazard
+
+        # Tabulate mean_moves.
+        for u_5 in range(strikes):
+            mean_moves_1[strike_move[u_5]] = mean_moves_1[strike_move[u_5]] + strikes_per_hazard[u_5] * cumulative_hazards_1[strike_mode[u_5]]
+
+        # Tabulate chance.
+        for k in range(group_kinds):
+            kind_chance = twins.splat(1.0)
+            for d in range(first_defect[k], last_defect[k]):
+                tmp26 = 0 < has_defect[d]
+                tmp27 = twins.splat(0.0)
+                if tmp26:
+                    tmp27 = defect_fraction[d]
+                else:
+                    tmp27 = 1.0 - defect_fraction[d]
+                kind_chance = kind_chance * tmp27
+            tmp28 = twins.splat(0.0)
+            for w in range(first_move[k], last_move[k]):
+                tmp29 = (1.0 - thinning * float(1 - is_counted[w])) * mean_moves_1[w]
+                tmp28 = tmp28 + tmp29
+            tmp30 = twins.exp(-tmp28)
+            chance_1[own_at[k]] = chance_1[own_at[k]] + kind_chance * tmp30
+
+        # Tabulate chance.
+        for k_1 in range(group_kinds):
+            first_move_here = first_move[k_1]
+            last_move_here = last_move[k_1]
+            own_at_here = own_at[k_1]
+            first_tally_here = first_tally[k_1]
+            for c in range(tally_count[k_1]):
+                tally_size_here = tally_size[first_tally_here + c]
+                tmp31 = own_at_here + c
+                for w_1 in range(first_move_here, last_move_here):
+                    step_to_here = step_to[c + first_step[w_1]]
+                    tally_size_here_1 = tally_size[first_tally_here + step_to_here]
+                    tmp32 = thinning * float(tally_size_here_1 - tally_size_here) * chance_1[tmp31] * mean_moves_1[w_1]
+                    chance_1[own_at_here + step_to_here] = chance_1[own_at_here + step_to_here] + tmp32 / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_1)))
+
+        # Tabulate chance.
+        for e in range(pairs):
+            chance_1[pair_to[e]] = chance_1[pair_to[e]] + chance_1[pair_left[e]] * chance_1[pair_right[e]]
+
+        twins.fill(others_1, tmp8, 0.0)
+        twins.fill(earlier_groups_1, tmp9, 0.0)
+
+        # Tabulate earlier_groups.
+        earlier_groups_1[tmp10] = earlier_groups_1[tmp10] + twins.splat(1.0)
+        twins.fill(group_visits_1, tmp7, 0.0)
+
+        # Tabulate group_visits.
+        for k_2 in range(group_kinds):
+            tmp33 = group_of[k_2] * visit_numbers
+            first_tally_here_1 = first_tally[k_2]
+            joint_at_here = joint_at[k_2]
+            tmp34 = float(is_lead[k_2])
+            for c_1 in range(tally_count[k_2]):
+                group_visits_1[tmp33 + tally_visits[first_tally_here_1 + c_1]] = group_visits_1[tmp33 + tally_visits[first_tally_here_1 + c_1]] + tmp34 * chance_1[joint_at_here + c_1]
+
+        # Tabulate earlier_groups.
+        for g in range(groups):
+            tmp35 = (1 + g) * visit_numbers
+            tmp36 = g * visit_numbers
+            for n_6 in range(degree[g]):
+                group_visits_here = group_visits_1[tmp36 + n_6]
+                for j_2 in range(visit_numbers - n_6):
+                    earlier_groups_1[tmp35 + (n_6 + j_2)] = earlier_groups_1[tmp35 + (n_6 + j_2)] + group_visits_here * earlier_groups_1[tmp36 + j_2]
+
+        twins.fill(later_groups_1, tmp11, 0.0)
+
+        # Tabulate later_groups.
+        for j_3 in range(visit_numbers):
+            tmp37 = (tmp10 + j_3) * 3
+            passes_here = passes[j_3]
+            later_groups_1[tmp37] = later_groups_1[tmp37] + passes_here
+            later_groups_1[tmp37 + 1] = later_groups_1[tmp37 + 1] + overruns[j_3] * passes_here
+            later_groups_1[tmp37 + 2] = later_groups_1[tmp37 + 2] + in_time[j_3] * passes_here
+
+        # Tabulate later_groups.
+        for r in range(groups):
+            tmp38 = tmp13 - r
+            tmp39 = (1 + r) * visit_numbers
+            tmp40 = tmp38 * visit_numbers
+            tmp41 = r * visit_numbers
+            for n_7 in range(degree[tmp38]):
+                group_visits_here_1 = group_visits_1[tmp40 + n_7]
+                for j_4 in range(visit_numbers - n_7):
+                    tmp42 = (tmp39 + j_4) * 3
+                    tmp43 = (tmp41 + (n_7 + j_4)) * 3
+                    later_groups_1[tmp42] = later_groups_1[tmp42] + group_visits_here_1 * later_groups_1[tmp43]
+                    later_groups_1[tmp42 + 1] = later_groups_1[tmp42 + 1] + group_visits_here_1 * later_groups_1[tmp43 + 1]
+                    later_groups_1[tmp42 + 2] = later_groups_1[tmp42 + 2] + group_visits_here_1 * later_groups_1[tmp43 + 2]
+
+        # Tabulate others.
+        for g_1 in range(groups):
+            tmp44 = g_1 * visit_numbers
+            tmp45 = (tmp13 - g_1) * visit_numbers
+            for n_8 in range(degree[g_1]):
+                tmp46 = (tmp44 + n_8) * 3
+                tmp47 = tmp46 + 1
+                tmp48 = tmp46 + 2
+                for j_5 in range(visit_numbers - n_8):
+                    earlier_groups_here = earlier_groups_1[tmp44 + j_5]
+                    tmp49 = (tmp45 + (n_8 + j_5)) * 3
+                    others_1[tmp46] = others_1[tmp46] + earlier_groups_here * later_groups_1[tmp49]
+                    others_1[tmp47] = others_1[tmp47] + earlier_groups_here * later_groups_1[tmp49 + 1]
+                    others_1[tmp48] = others_1[tmp48] + earlier_groups_here * later_groups_1[tmp49 + 2]
+
+        for k_3 in range(first_kinds):
+            tmp50 = twins.splat(0.0)
+            joint_at_here_1 = joint_at[k_3]
+            tmp51 = group_of[k_3] * visit_numbers
+            first_tally_here_2 = first_tally[k_3]
+            for c_2 in range(tally_count[k_3]):
+                tmp52 = chance_1[joint_at_here_1 + c_2] * others_1[(tmp51 + tally_visits[first_tally_here_2 + c_2]) * 3]
+                tmp50 = tmp50 + tmp52
+            in_service = in_service + tmp50
+
+        lemons_rate = twins.splat(0.0)
+        repairs_rate = twins.splat(0.0)
+        long_repair_cost_rate = twins.splat(0.0)
+        tmp53 = twins.splat(0.0)
+        twins.fill(too_many, moves, 0.0)
+        twins.fill(too_long, moves, 0.0)
+        twins.fill(repaired, moves, 0.0)
+
+        # Tabulate verdicts.
+        for k_4 in range(group_kinds):
+            tally_count_here = tally_count[k_4]
+            joint_at_here_2 = joint_at[k_4]
+            tmp54 = group_of[k_4] * visit_numbers
+            first_tally_here_3 = first_tally[k_4]
+            for w_2 in range(first_move[k_4], last_move[k_4]):
+                first_step_here = first_step[w_2]
+                for c_3 in range(tally_count_here):
+                    step_fits_here = step_fits[first_step_here + c_3]
+                    chance_here = chance_1[joint_at_here_2 + c_3]
+                    tmp55 = (tmp54 + tally_visits[first_tally_here_3 + c_3]) * 3
+                    too_many[w_2] = too_many[w_2] + float(1 - step_fits_here) * chance_here * others_1[tmp55]
+                    tmp56 = float(step_fits_here) * chance_here
+                    too_long[w_2] = too_long[w_2] + tmp56 * others_1[tmp55 + 1]
+                    repaired[w_2] = repaired[w_2] + tmp56 * others_1[tmp55 + 2]
+
+        for u_6 in range(strikes):
+            strike_move_here = strike_move[u_6]
+            too_long_here = too_long[strike_move_here]
+            strikes_per_hazard_here = strikes_per_hazard[u_6]
+            hazards_here = hazards[strike_mode[u_6]]
+            repaired_here = repaired[strike_move_here]
+            lemons_rate = lemons_rate + (too_many[strike_move_here] + too_long_here) * strikes_per_hazard_here * hazards_here
+            repairs_rate = repairs_rate + strike_repairs[u_6] * strikes_per_hazard_here * hazards_here * repaired_here
+            long_repair_cost_rate = long_repair_cost_rate + strike_long_repair_cost[u_6] * strikes_per_hazard_here * hazards_here * too_long_here
+            tmp53 = tmp53 + strike_repair_cost[u_6] * strikes_per_hazard_here * hazards_here * repaired_here
+
+        tmp57 = twins.splat(0.0)
+        twins.fill(earlier_repairs_1, rise_places, 0.0)
+
+        # Tabulate earlier_repairs.
+        for y in range(raisings):
+            raising_rise_here = raising_rise[y]
+            rise_kind_here = rise_kind[raising_rise_here]
+            rise_at_here = rise_at[raising_rise_here]
+            raising_strike_here = raising_strike[y]
+            first_step_here_1 = first_step[strike_move[raising_strike_here]]
+            joint_at_here_3 = joint_at[rise_kind_here]
+            tmp58 = thinning * strikes_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
+            for c_4 in range(tally_count[rise_kind_here]):
+                tmp59 = first_step_here_1 + c_4
+                earlier_repairs_1[rise_at_here + step_to[tmp59]] = earlier_repairs_1[rise_at_here + step_to[tmp59]] + tmp58 * float(step_fits[tmp59]) * chance_1[joint_at_here_3 + c_4]
+
+        for y_1 in range(raisings):
+            raising_rise_here_1 = raising_rise[y_1]
+            raising_strike_here_1 = raising_strike[y_1]
+            rise_kind_here_1 = rise_kind[raising_rise_here_1]
+            tmp60 = twins.splat(0.0)
+            first_step_here_2 = first_step[strike_move[raising_strike_here_1]]
+            rise_at_here_1 = rise_at[raising_rise_here_1]
+            tmp61 = group_of[rise_kind_here_1] * visit_numbers
+            first_tally_here_4 = first_tally[rise_kind_here_1]
+            for c_5 in range(tally_count[rise_kind_here_1]):
+                tmp62 = float(step_fits[first_step_here_2 + c_5]) * earlier_repairs_1[rise_at_here_1 + c_5] * others_1[(tmp61 + tally_visits[first_tally_here_4 + c_5]) * 3 + 2]
+                tmp60 = tmp60 + tmp62
+            tmp63 = repair_cost_step[rise_mode[raising_rise_here_1]] * strikes_per_hazard[raising_strike_here_1] * hazards[strike_mode[raising_strike_here_1]]
+            tmp57 = tmp57 + tmp63 * tmp60
+
+        repair_cost_rate = tmp57 + tmp53
+        after_offset = twins.choose(twins.less(x_1, offset_age), 1.0 - tmp25 * x_1, twins.splat(0.0))
+        out[0] = in_service
+        out[1] = lemons_rate
+        out[2] = repairs_rate
+        out[3] = repair_cost_rate
+        out[4] = long_repair_cost_rate
+        out[5] = after_offset * lemons_rate
+
+    rewards = twins.accumulate(work, rates, 6, lemon_period, lemon_period)
+    tmp64 = twins.less(twins.splat(0.0), extension)
+    tmp65 = -discount_rate
+    new_repairs_2 = twins.buffer(work, rises)
+    new_strikes_2 = twins.buffer(work, strikes)
+    lifetimes_out_4 = twins.buffer(work, 3)
+    at_4 = twins.buffer(work, 2)
+    tmp66 = twins.less(twins.splat(0.0), discount_rate)
+    cuts = twins.buffer(work, 0)
+    integrals = twins.buffer(work, 4)
+    tmp67 = twins.exp(tmp65 * extension)
+
+    def terms(x, out):
+        age = x[0]
+        tmp68 = twins.splat(0.0)
+        tmp69 = twins.splat(0.0)
+        tmp70 = twins.splat(0.0)
+        tmp71 = twins.splat(0.0)
+        tmp72 = twins.splat(0.0)
+        twins.fill(chance, places, 0.0)
+
+        # Tabulate chance.
+        chance[0] = chance[0] + twins.splat(1.0)
+        twins.fill(mean_moves, moves, 0.0)
+        within_period = twins.choose(twins.at_most(age, lemon_period), age, lemon_period)
+        tmp73 = twins.log(within_period)
+
+        # Tabulate cumulative_hazards, hazards.
+        for m_1 in range(modes):
+            at[0] = within_period
+            at[1] = tmp73
+            twins.call(lifetimes[m_1], at, lifetimes_out)
+            cumulative_hazard_1 = lifetimes_out[0]
+            cumulative_hazards[m_1] = twins.minimum(twins.splat(1e+100), cumulative_hazard_1)
+
+        # Tabulate mean_moves.
+        for u_7 in range(strikes):
+            mean_moves[strike_move[u_7]] = mean_moves[strike_move[u_7]] + strikes_per_hazard[u_7] * cumulative_hazards[strike_mode[u_7]]
+
+        # Tabulate chance.
+        for k_5 in range(group_kinds):
+            kind_chance_1 = twins.splat(1.0)
+            for d_1 in range(first_defect[k_5], last_defect[k_5]):
+                tmp74 = 0 < has_defect[d_1]
+                tmp75 = twins.splat(0.0)
+                if tmp74:
+                    tmp75 = defect_fraction[d_1]
+                else:
+                    tmp75 = 1.0 - defect_fraction[d_1]
+                kind_chance_1 = kind_chance_1 * tmp75
+            tmp76 = twins.splat(0.0)
+            for w_3 in range(first_move[k_5], last_move[k_5]):
+                tmp77 = (1.0 - thinning * float(1 - is_counted[w_3])) * mean_moves[w_3]
+                tmp76 = tmp76 + tmp77
+            tmp78 = twins.exp(-tmp76)
+            chance[own_at[k_5]] = chance[own_at[k_5]] + kind_chance_1 * tmp78
+
+        # Tabulate chance.
+        for k_6 in range(group_kinds):
+            first_move_here_1 = first_move[k_6]
+            last_move_here_1 = last_move[k_6]
+            own_at_here_1 = own_at[k_6]
+            first_tally_here_5 = first_tally[k_6]
+            for c_6 in range(tally_count[k_6]):
+                tally_size_here_2 = tally_size[first_tally_here_5 + c_6]
+                tmp79 = own_at_here_1 + c_6
+                for w_4 in range(first_move_here_1, last_move_here_1):
+                    step_to_here_1 = step_to[c_6 + first_step[w_4]]
+                    tally_size_here_3 = tally_size[first_tally_here_5 + step_to_here_1]
+                    tmp80 = thinning * float(tally_size_here_3 - tally_size_here_2) * chance[tmp79] * mean_moves[w_4]
+                    chance[own_at_here_1 + step_to_here_1] = chance[own_at_here_1 + step_to_here_1] + tmp80 / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
+
+        # Tabulate chance.
+        for e_1 in range(pairs):
+            chance[pair_to[e_1]] = chance[pair_to[e_1]] + chance[pair_left[e_1]] * chance[pair_right[e_1]]
+
+        twins.fill(others, tmp8, 0.0)
+        twins.fill(earlier_groups, tmp9, 0.0)
+
+        # Tabulate earlier_groups.
+        earlier_groups[tmp10] = earlier_groups[tmp10] + twins.splat(1.0)
+        twins.fill(group_visits, tmp7, 0.0)
+
+        # Tabulate group_visits.
+        for k_7 in range(group_kinds):
+            tmp81 = group_of[k_7] * visit_numbers
+            first_tally_here_6 = first_tally[k_7]
+            joint_at_here_4 = joint_at[k_7]
+            tmp82 = float(is_lead[k_7])
+            for c_7 in range(tally_count[k_7]):
+                group_visits[tmp81 + tally_visits[first_tally_here_6 + c_7]] = group_visits[tmp81 + tally_visits[first_tally_here_6 + c_7]] + tmp82 * chance[joint_at_here_4 + c_7]
+
+        # Tabulate earlier_groups.
+        for g_2 in range(groups):
+            tmp83 = (1 + g_2) * visit_numbers
+            tmp84 = g_2 * visit_numbers
+            for n_9 in range(degree[g_2]):
+                group_visits_here_2 = group_visits[tmp84 + n_9]
+                for j_6 in range(visit_numbers - n_9):
+                    earlier_groups[tmp83 + (n_9 + j_6)] = earlier_groups[tmp83 + (n_9 + j_6)] + group_visits_here_2 * earlier_groups[tmp84 + j_6]
+
+        twins.fill(later_groups, tmp11, 0.0)
+
+        # Tabulate later_groups.
+        for j_7 in range(visit_numbers):
+            tmp85 = (tmp10 + j_7) * 3
+            passes_here_1 = passes[j_7]
+            later_groups[tmp85] = later_groups[tmp85] + passes_here_1
+            later_groups[tmp85 + 1] = later_groups[tmp85 + 1] + overruns[j_7] * passes_here_1
+            later_groups[tmp85 + 2] = later_groups[tmp85 + 2] + in_time[j_7] * passes_here_1
+
+        # Tabulate later_groups.
+        for r_1 in range(groups):
+            tmp86 = tmp13 - r_1
+            tmp87 = (1 + r_1) * visit_numbers
+            tmp88 = tmp86 * visit_numbers
+            tmp89 = r_1 * visit_numbers
+            for n_10 in range(degree[tmp86]):
+                group_visits_here_3 = group_visits[tmp88 + n_10]
+                for j_8 in range(visit_numbers - n_10):
+                    tmp90 = (tmp87 + j_8) * 3
+                    tmp91 = (tmp89 + (n_10 + j_8)) * 3
+                    later_groups[tmp90] = later_groups[tmp90] + group_visits_here_3 * later_groups[tmp91]
+                    later_groups[tmp90 + 1] = later_groups[tmp90 + 1] + group_visits_here_3 * later_groups[tmp91 + 1]
+                    later_groups[tmp90 + 2] = later_groups[tmp90 + 2] + group_visits_here_3 * later_groups[tmp91 + 2]
+
+        # Tabulate others.
+        for g_3 in range(groups):
+            tmp92 = g_3 * visit_numbers
+            tmp93 = (tmp13 - g_3) * visit_numbers
+            for n_11 in range(degree[g_3]):
+                tmp94 = (tmp92 + n_11) * 3
+                tmp95 = tmp94 + 1
+                tmp96 = tmp94 + 2
+                for j_9 in range(visit_numbers - n_11):
+                    earlier_groups_here_1 = earlier_groups[tmp92 + j_9]
+                    tmp97 = (tmp93 + (n_11 + j_9)) * 3
+                    others[tmp94] = others[tmp94] + earlier_groups_here_1 * later_groups[tmp97]
+                    others[tmp95] = others[tmp95] + earlier_groups_here_1 * later_groups[tmp97 + 1]
+                    others[tmp96] = others[tmp96] + earlier_groups_here_1 * later_groups[tmp97 + 2]
+
+        # Tabulate alive.
+        for k_8 in range(group_kinds):
+            tmp98 = twins.splat(0.0)
+            joint_at_here_5 = joint_at[k_8]
+            tmp99 = group_of[k_8] * visit_numbers
+            first_tally_here_7 = first_tally[k_8]
+            for c_8 in range(tally_count[k_8]):
+                tmp100 = chance[joint_at_here_5 + c_8] * others[(tmp99 + tally_visits[first_tally_here_7 + c_8]) * 3]
+                tmp98 = tmp98 + tmp100
+            alive[k_8] = tmp98
+
+        tmp101 = twins.log(age)
+
+        # Tabulate new_strikes.
+        for u_8 in range(strikes):
+            strike_mode_here = strike_mode[u_8]
+            at_1[0] = age
+            at_1[1] = tmp101
+            twins.call(lifetimes[strike_mode_here], at_1, lifetimes_out_1)
+            cumulative_hazard_2 = lifetimes_out_1[0]
+            new_strikes[u_8] = (twins.minimum(twins.splat(1e+100), cumulative_hazard_2) - cumulative_hazards[strike_mode_here]) * strikes_per_hazard[u_8]
+
+        tmp102 = extension + age
+        tmp103 = twins.log(tmp102)
+
+        # Tabulate new_strikes.
+        for u_9 in range(strikes):
+            strike_mode_here_1 = strike_mode[u_9]
+            at_2[0] = tmp102
+            at_2[1] = tmp103
+            twins.call(lifetimes[strike_mode_here_1], at_2, lifetimes_out_2)
+            cumulative_hazard_3 = lifetimes_out_2[0]
+            new_strikes_1[u_9] = (twins.minimum(twins.splat(1e+100), cumulative_hazard_3) - cumulative_hazards[strike_mode_here_1]) * strikes_per_hazard[u_9]
+
+        for u_10 in range(strikes):
+            alive_here = alive[strike_kind[u_10]]
+            strike_repairs_here = strike_repairs[u_10]
+            tmp104 = alive_here * new_strikes[u_10]
+            tmp105 = alive_here * new_strikes_1[u_10]
+            strike_extension_cost_here = strike_extension_cost[u_10]
+            tmp68 = tmp68 + tmp104 * strike_repairs_here
+            tmp69 = tmp69 + tmp104 * strike_repair_cost[u_10]
+            tmp70 = tmp70 + tmp105 * strike_repairs_here
+            tmp71 = tmp71 + tmp105 * strike_extension_cost_here
+            tmp72 = tmp72 + tmp104 * strike_extension_cost_here
+
+        tmp106 = twins.splat(0.0)
+        tmp107 = twins.splat(0.0)
+        tmp108 = twins.splat(0.0)
+        twins.fill(new_repairs, rises, 0.0)
+
+        # Tabulate new_repairs.
+        for y_2 in range(raisings):
+            new_repairs[raising_rise[y_2]] = new_repairs[raising_rise[y_2]] + new_strikes[raising_strike[y_2]]
+
+        twins.fill(earlier_repairs, rise_places, 0.0)
+
+        # Tabulate earlier_repairs.
+        for y_3 in range(raisings):
+            raising_rise_here_2 = raising_rise[y_3]
+            rise_kind_here_2 = rise_kind[raising_rise_here_2]
+            rise_at_here_2 = rise_at[raising_rise_here_2]
+            raising_strike_here_2 = raising_strike[y_3]
+            first_step_here_3 = first_step[strike_move[raising_strike_here_2]]
+            joint_at_here_6 = joint_at[rise_kind_here_2]
+            tmp109 = thinning * strikes_per_hazard[raising_strike_here_2] * cumulative_hazards[strike_mode[raising_strike_here_2]]
+            for c_9 in range(tally_count[rise_kind_here_2]):
+                tmp110 = first_step_here_3 + c_9
+                earlier_repairs[rise_at_here_2 + step_to[tmp110]] = earlier_repairs[rise_at_here_2 + step_to[tmp110]] + tmp109 * float(step_fits[tmp110]) * chance[joint_at_here_6 + c_9]
+
+        # Tabulate repairs_in_period.
+        for r_2 in range(rises):
+            rise_kind_here_3 = rise_kind[r_2]
+            tmp111 = twins.splat(0.0)
+            rise_at_here_3 = rise_at[r_2]
+            tmp112 = group_of[rise_kind_here_3] * visit_numbers
+            first_tally_here_8 = first_tally[rise_kind_here_3]
+            for c_10 in range(tally_count[rise_kind_here_3]):
+                tmp113 = earlier_repairs[rise_at_here_3 + c_10] * others[(tmp112 + tally_visits[first_tally_here_8 + c_10]) * 3]
+                tmp111 = tmp111 + tmp113
+            repairs_in_period[r_2] = tmp111
+
+        twins.fill(new_repairs_1, rises, 0.0)
+
+        # Tabulate new_repairs.
+        for y_4 in range(raisings):
+            new_repairs_1[raising_rise[y_4]] = new_repairs_1[raising_rise[y_4]] + new_strikes_1[raising_strike[y_4]]
+
+        for r_3 in range(rises):
+            new_repairs_here = new_repairs[r_3]
+            tmp114 = 0.5 * alive[rise_kind[r_3]]
+            repairs_in_period_here = repairs_in_period[r_3]
+            tmp115 = tmp114 * new_repairs_here + repairs_in_period_here
+            rise_mode_here = rise_mode[r_3]
+            new_repairs_here_1 = new_repairs_1[r_3]
+            extension_cost_step_here = extension_cost_step[rise_mode_here]
+            tmp106 = tmp106 + tmp115 * repair_cost_step[rise_mode_here] * new_repairs_here
+            tmp107 = tmp107 + (tmp114 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_1
+            tmp108 = tmp108 + tmp115 * extension_cost_step_here * new_repairs_here
+
+        outlasts_period = twins.splat(0.0)
+        for k_9 in range(first_kinds):
+            tmp116 = twins.splat(0.0)
+            joint_at_here_7 = joint_at[k_9]
+            tmp117 = group_of[k_9] * visit_numbers
+            first_tally_here_9 = first_tally[k_9]
+            for c_11 in range(tally_count[k_9]):
+                tmp118 = chance[joint_at_here_7 + c_11] * others[(tmp117 + tally_visits[first_tally_here_9 + c_11]) * 3]
+                tmp116 = tmp116 + tmp118
+            outlasts_period = outlasts_period + tmp116
+
+        tmp119 = twins.curve_value(rewards, 1, within_period)
+        tmp120 = tmp70 - tmp68
+        tmp121 = tmp108 + tmp72
+
+        def integrands(x, out):
+            x_2 = x[0]
+            log_x_1 = x[1]
+            tmp122 = twins.splat(0.0)
+            twins.fill(new_repairs_2, rises, 0.0)
+
+            # Tabulate new_strikes.
+            for u_11 in range(strikes):
+                strike_mode_here_2 = strike_mode[u_11]
+                at_4[0] = x_2
+                at_4[1] = log_x_1
+                twins.call(lifetimes[strike_mode_here_2], at_4, lifetimes_out_4)
+                cumulative_hazard_4 = lifetimes_out_4[0]
+                new_strikes_2[u_11] = (twins.minimum(twins.splat(1e+100), cumulative_hazard_4) - cumulative_hazards[strike_mode_here_2]) * strikes_per_hazard[u_11]
+
+            # Tabulate new_repairs.
+            for y_5 in range(raisings):
+                new_repairs_2[raising_rise[y_5]] = new_repairs_2[raising_rise[y_5]] + new_strikes_2[raising_strike[y_5]]
+
+            for r_4 in range(rises):
+                new_repairs_here_2 = new_repairs_2[r_4]
+                tmp123 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * extension_cost_step[rise_mode[r_4]]
+                tmp122 = tmp122 + tmp123 * new_repairs_here_2
+
+            tmp124 = twins.splat(0.0)
+            tmp125 = twins.splat(0.0)
+            for u_12 in range(strikes):
+                tmp126 = alive[strike_kind[u_12]] * new_strikes_2[u_12]
+                tmp124 = tmp124 + tmp126 * strike_extension_cost[u_12]
+                tmp125 = tmp125 + tmp126 * strike_repairs[u_12]
+
+            tmp127 = twins.exp(tmp65 * (x_2 - age))
+            out[0] = discount_rate * (tmp122 - tmp121 + tmp124) * tmp127
+            out[1] = discount_rate * (tmp125 - tmp68) * tmp127
+
+        weighted_until = twins.choose(tmp66, tmp102, age)
+
+        # Solve for integrals: the values, and then their errors.
+        twins.integrate(work, integrands, 2, 2, False, age, weighted_until, cuts, 0, integrals)
+        tmp128 = twins.choose(tmp64, tmp67 * (tmp107 + tmp71 - tmp108 - tmp72) + integrals[0], twins.splat(0.0))
+        tmp129 = twins.curve_error(rewards, 1, within_period)
+        out[0] = refund_chance * tmp119 + outlasts_period
+        out[1] = (age - within_period) * outlasts_period + twins.curve_value(rewards, 0, within_period)
+        out[2] = tmp119
+        out[3] = twins.curve_value(rewards, 2, within_period) + tmp68
+        out[4] = twins.curve_value(rewards, 3, within_period) + tmp106 + tmp69
+        out[5] = twins.curve_value(rewards, 4, within_period)
+        out[6] = twins.curve_value(rewards, 5, within_period)
+        out[7] = outlasts_period
+        out[8] = twins.choose(tmp64, tmp120, twins.splat(0.0))
+        out[9] = tmp128
+        out[10] = extension_repair_loss * twins.choose(tmp64, tmp67 * tmp120 + integrals[1], twins.splat(0.0))
+        out[11] = twins.carry(refund_chance, tmp129)
+        out[12] = twins.curve_error(rewards, 0, within_period)
+        out[13] = tmp129
+        out[14] = twins.curve_error(rewards, 2, within_period)
+        out[15] = twins.curve_error(rewards, 3, within_period)
+        out[16] = twins.curve_error(rewards, 4, within_period)
+        out[17] = twins.curve_error(rewards, 5, within_period)
+        out[18] = twins.splat(0.0)
+        out[19] = twins.splat(0.0)
+        out[20] = twins.choose(tmp64, integrals[2], twins.splat(0.0))
+        out[21] = twins.carry(extension_repair_loss, twins.choose(tmp64, integrals[3], twins.splat(0.0)))
+
+    cuts_1 = twins.buffer(work, 1)
+    cuts_1[0] = lemon_period
+    renewals = twins.solve_renewal(work, terms, 10, length, cuts_1, 1)
+    tmp130 = twins.curve_value(renewals, 1, length)
+    tmp131 = twins.exp(tmp65 * length)
+
+    def integrands_1(x, out):
+        x_3 = x[0]
+        tmp132 = twins.exp(tmp65 * x_3)
+        tmp133 = discount_rate * tmp132
+        out[0] = discount_rate * twins.curve_value(renewals, 1, x_3) * tmp132
+        out[1] = discount_rate * twins.curve_value(renewals, 3, x_3) * tmp132
+        out[2] = discount_rate * twins.curve_value(renewals, 4, x_3) * tmp132
+        out[3] = discount_rate * twins.curve_value(renewals, 2, x_3) * tmp132
+        out[4] = twins.carry(tmp133, twins.curve_error(renewals, 1, x_3))
+        out[5] = twins.carry(tmp133, twins.curve_error(renewals, 3, x_3))
+        out[6] = twins.carry(tmp133, twins.curve_error(renewals, 4, x_3))
+        out[7] = twins.carry(tmp133, twins.curve_error(renewals, 2, x_3))
+
+    weighted_until_1 = twins.choose(tmp66, length, twins.splat(0.0))
+    cuts_2 = twins.buffer(work, 0)
+    integrals_1 = twins.buffer(work, 16)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands_1, 8, 4, True, twins.splat(0.0), weighted_until_1, cuts_2, 0, integrals_1)
+    integrals_1[8] = integrals_1[8] + twins.magnitude(integrals_1[4])
+    integrals_1[9] = integrals_1[9] + twins.magnitude(integrals_1[5])
+    integrals_1[10] = integrals_1[10] + twins.magnitude(integrals_1[6])
+    integrals_1[11] = integrals_1[11] + twins.magnitude(integrals_1[7])
+    tmp134 = tmp130 * tmp131 + integrals_1[0]
+    salvage_here = salvage[0]
+    reward_salvage = tmp134 * salvage_here
+    reward_extension_cost = twins.curve_value(renewals, 8, length) * tmp131
+    tmp135 = twins.less(free_period, length)
+    share = twins.choose(tmp135, twins.splat(0.0), twins.splat(1.0))
+    tmp136 = length - free_period
+    share_slope = twins.choose(tmp135, twins.splat(1.0) / tmp136, twins.splat(0.0))
+    tmp137 = -share_slope
+
+    def integrands_2(x, out):
+        x_4 = x[0]
+        tmp138 = twins.less(free_period, x_4)
+        share_1 = twins.choose(tmp138, share_slope * (length - x_4), twins.splat(1.0))
+        tmp139 = twins.curve_value(renewals, 1, x_4)
+        customer_share = twins.choose(tmp138, share_slope * (x_4 - free_period), twins.splat(0.0))
+        tmp140 = twins.curve_error(renewals, 1, x_4)
+        tmp141 = twins.exp(tmp65 * x_4)
+        tmp142 = discount_rate * share_1 * tmp141 - twins.choose(tmp138, tmp137, twins.splat(0.0)) * tmp141
+        tmp143 = discount_rate * customer_share * tmp141 - twins.choose(tmp138, share_slope, twins.splat(0.0)) * tmp141
+        out[0] = tmp142 * twins.curve_value(renewals, 5, x_4)
+        out[1] = tmp142 * tmp139
+        out[2] = tmp143 * tmp139
+        out[3] = twins.carry(tmp142, twins.curve_error(renewals, 5, x_4))
+        out[4] = twins.carry(tmp142, tmp140)
+        out[5] = twins.carry(tmp143, tmp140)
+
+    weighted_until_2 = twins.choose(tmp66 | tmp135 | twins.less(offset_age, twins.splat(1e+50)), length, twins.splat(0.0))
+    cuts_3 = twins.buffer(work, 1)
+    cuts_3[0] = free_period
+    integrals_2 = twins.buffer(work, 12)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands_2, 6, 3, True, twins.splat(0.0), weighted_until_2, cuts_3, 1, integrals_2)
+    integrals_2[6] = integrals_2[6] + twins.magnitude(integrals_2[3])
+    integrals_2[7] = integrals_2[7] + twins.magnitude(integrals_2[4])
+    integrals_2[8] = integrals_2[8] + twins.magnitude(integrals_2[5])
+    price_here = price[0]
+    reward_refund_cost = refund_chance * (twins.curve_value(renewals, 5, length) * share * tmp131 + integrals_2[0]) * price_here
+    tmp144 = 1.0 - refund_chance
+    replacement_cost_here = replacement_cost[0]
+    reward_replacement_cost = tmp144 * (tmp130 * share * tmp131 + integrals_2[1]) * replacement_cost_here
+    reward_repair_cost = twins.curve_value(renewals, 3, length) * tmp131 + integrals_1[1]
+    reward_long_repair_cost = twins.curve_value(renewals, 4, length) * tmp131 + integrals_1[2]
+    expected_cost = reward_extension_cost + reward_refund_cost + reward_replacement_cost + reward_repair_cost + reward_long_repair_cost - reward_salvage
+    salvage_1 = -reward_salvage
+    reward_extensions = twins.curve_value(renewals, 6, length)
+    reward_length = extension * reward_extensions + twins.curve_value(renewals, 0, length)
+    revenue = extension_price * reward_extensions * tmp131
+    reward_extension_losses = twins.curve_value(renewals, 9, length) * tmp131
+    customer_share_1 = twins.choose(tmp135, tmp136 * share_slope, twins.splat(0.0))
+    reward_customer_share = tmp144 * (tmp130 * customer_share_1 * tmp131 + integrals_2[2]) * replacement_cost_here
+    tmp145 = twins.curve_value(renewals, 2, length)
+    tmp146 = replacement_loss * tmp144
+    reward_customer_losses = repair_loss * (tmp145 * tmp131 + integrals_1[3]) + tmp146 * tmp134
+    customer_cost = revenue + reward_extension_losses + reward_customer_share + reward_customer_losses
+    cost_rate = expected_cost / reward_length
+    customer_cost_rate = customer_cost / reward_length
+    reward_repairs = tmp145 + twins.curve_value(renewals, 7, length)
+    reward_replacements = tmp144 * tmp130
+    reward_refunds = refund_chance * tmp130
+    reward_lemons = twins.curve_value(rewards, 1, lemon_period)
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.repair_cost = reward_repair_cost
+    values.long_repair_cost = reward_long_repair_cost
+    values.replacement_cost = reward_replacement_cost
+    values.refund_cost = reward_refund_cost
+    values.extension_cost = reward_extension_cost
+    values.salvage = salvage_1
+    values.expected_length = reward_length
+    values.customer_cost = customer_cost
+    values.cost_rate = cost_rate
+    values.customer_cost_rate = customer_cost_rate
+    values.revenue = revenue
+    values.repairs = reward_repairs
+    values.replacements = reward_replacements
+    values.refunds = reward_refunds
+    values.lemon_probability = reward_lemons
+
+    # Bounds on their errors.
+    reward_repair_cost_error = integrals_1[9] + twins.carry(tmp131, twins.curve_error(renewals, 3, length))
+    reward_long_repair_cost_error = integrals_1[10] + twins.carry(tmp131, twins.curve_error(renewals, 4, length))
+    tmp147 = share * tmp131
+    reward_refund_cost_error = twins.carry(refund_chance * price_here, integrals_2[6] + twins.carry(tmp147, twins.curve_error(renewals, 5, length)))
+    tmp148 = tmp144 * replacement_cost_here
+    tmp149 = twins.curve_error(renewals, 1, length)
+    reward_replacement_cost_error = twins.carry(tmp148, integrals_2[7] + twins.carry(tmp147, tmp149))
+    tmp150 = integrals_1[8] + twins.carry(tmp131, tmp149)
+    reward_salvage_error = twins.carry(salvage_here, tmp150)
+    reward_extension_cost_error = twins.carry(tmp131, twins.curve_error(renewals, 8, length))
+    expected_cost_error = reward_repair_cost_error + reward_long_repair_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error + reward_extension_cost_error
+    reward_extensions_error = twins.curve_error(renewals, 6, length)
+    reward_length_error = twins.curve_error(renewals, 0, length) + twins.carry(extension, reward_extensions_error)
+    tmp151 = twins.curve_error(renewals, 2, length)
+    reward_customer_losses_error = twins.carry(repair_loss, integrals_1[11] + twins.carry(tmp131, tmp151)) + twins.carry(tmp146, tmp150)
+    reward_customer_share_error = twins.carry(tmp148, integrals_2[8] + twins.carry(customer_share_1 * tmp131, tmp149))
+    reward_extension_losses_error = twins.carry(tmp131, twins.curve_error(renewals, 9, length))
+    revenue_error = twins.carry(extension_price * tmp131, reward_extensions_error)
+    customer_cost_error = reward_customer_losses_error + reward_customer_share_error + reward_extension_losses_error + revenue_error
+    tmp152 = twins.splat(1.0) / reward_length
+    tmp153 = twins.carry(-tmp152 / reward_length, reward_length_error)
+    cost_rate_error = twins.carry(tmp152, expected_cost_error) + twins.carry(expected_cost, tmp153)
+    customer_cost_rate_error = twins.carry(tmp152, customer_cost_error) + twins.carry(customer_cost, tmp153)
+    reward_repairs_error = tmp151 + twins.curve_error(renewals, 7, length)
+    reward_replacements_error = twins.carry(tmp144, tmp149)
+    reward_refunds_error = twins.carry(refund_chance, tmp149)
+    reward_lemons_error = twins.curve_error(rewards, 1, lemon_period)
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.repair_cost = reward_repair_cost_error
+    errors.long_repair_cost = reward_long_repair_cost_error
+    errors.replacement_cost = reward_replacement_cost_error
+    errors.refund_cost = reward_refund_cost_error
+    errors.extension_cost = reward_extension_cost_error
+    errors.salvage = reward_salvage_error
+    errors.expected_length = reward_length_error
+    errors.customer_cost = customer_cost_error
+    errors.cost_rate = cost_rate_error
+    errors.customer_cost_rate = customer_cost_rate_error
+    errors.revenue = revenue_error
+    errors.repairs = reward_repairs_error
+    errors.replacements = reward_replacements_error
+    errors.refunds = reward_refunds_error
+    errors.lemon_probability = reward_lemons_error
+
+
+renewal = runtime.Kernel(
+    module=__name__,
+    name="renewal",
+    twin=_renewal,
+    sizes={
+        'defects': (),
+        'first_kinds': (),
+        'group_kinds': (),
+        'group_tallies': (),
+        'groups': (),
+        'modes': (),
+        'moves': (),
+        'pairs': (),
+        'places': (),
+        'raisings': (),
+        'rise_places': (),
+        'rises': (),
+        'states': (),
+        'steps': (),
+        'strikes': (),
+        'ties': (),
+        'visit_numbers': (),
+        'visits': (),
+    },
+    index_arrays={
+        'degree': ('groups',),
+        'fails': ('visits', 'ties'),
+        'first_defect': ('group_kinds',),
+        'first_move': ('group_kinds',),
+        'first_step': ('moves',),
+        'first_tally': ('group_kinds',),
+        'group_of': ('group_kinds',),
+        'has_defect': ('defects',),
+        'is_counted': ('moves',),
+        'is_lead': ('group_kinds',),
+        'is_present': ('strikes', 'ties'),
+        'joint_at': ('group_kinds',),
+        'last_defect': ('group_kinds',),
+        'last_move': ('group_kinds',),
+        'own_at': ('group_kinds',),
+        'pair_left': ('pairs',),
+        'pair_right': ('pairs',),
+        'pair_to': ('pairs',),
+        'raising_rise': ('raisings',),
+        'raising_strike': ('raisings',),
+        'rise_at': ('rises',),
+        'rise_kind': ('rises',),
+        'rise_mode': ('rises',),
+        'step_fits': ('steps',),
+        'step_to': ('steps',),
+        'strike_kind': ('strikes',),
+        'strike_mode': ('strikes',),
+        'strike_move': ('strikes',),
+        'strike_visit': ('strikes',),
+        'tally_count': ('group_kinds',),
+        'tally_size': ('group_tallies',),
+        'tally_visits': ('group_tallies',),
+        'tied': ('visits', 'ties'),
+    },
+    scalars={
+        'discount_rate': (),
+        'extension': (),
+        'extension_price': (),
+        'extension_repair_loss': (),
+        'free_period': (),
+        'lemon_period': (),
+        'length': (),
+        'offset_age': (),
+        'refund_chance': (),
+        'repair_loss': (),
+        'replacement_loss': (),
+    },
+    arrays={
+        'defect_fraction': ('defects',),
+        'extension_cost_step': ('modes',),
+        'extension_repair_cost': ('modes', 'states'),
+        'in_time': ('visit_numbers',),
+        'induces': ('modes', 'ties'),
+        'long_repair_cost': ('modes', 'states'),
+        'overruns': ('visit_numbers',),
+        'price': ('states',),
+        'rate': ('modes', 'states'),
+        'repair_cost': ('modes', 'states'),
+        'repair_cost_step': ('modes',),
+        'replacement_cost': ('states',),
+        'salvage': ('states',),
+    },
+    plugins={
+        'lifetimes': ('modes',),
+    },
+    outputs={
+        'expected_cost': (),
+        'repair_cost': (),
+        'long_repair_cost': (),
+        'replacement_cost': (),
+        'refund_cost': (),
+        'extension_cost': (),
+        'salvage': (),
+        'expected_length': (),
+        'customer_cost': (),
+        'cost_rate': (),
+        'customer_cost_rate': (),
+        'revenue': (),
+        'repairs': (),
+        'replacements': (),
+        'refunds': (),
+        'lemon_probability': (),
+    },
+    driver_depth=2,
+)
