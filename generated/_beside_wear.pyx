@@ -3405,7 +3405,8 @@ cdef void renewal_terms(void* captured, const lanes* x, lanes* out, whole nodes)
     cdef lanes outlasts_period, tmp99, tmp100, cumulative_hazard, kind_chance_1, tmp102
     cdef lanes tmp103, tmp104, tmp105, tmp107, group_visits_here, passes_here
     cdef lanes group_visits_here_1, earlier_groups_here, tmp125, tmp127, tmp128, tmp130
-    cdef lanes tmp132, tmp134, tmp136, tmp336, tmp337, tmp338, tmp340, tmp341, tmp342
+    cdef lanes tmp132, tmp134, tmp136, tmp336, tmp337, tmp338, not_replaced, tmp340, tmp341
+    cdef lanes tmp342, not_replaced_error
     cdef whole m_2, u_5, k_2, d, w, k_3, first_move_here, last_move_here, own_at_here
     cdef whole first_tally_here, c, tally_size_here, tmp106, w_1, step_to_here
     cdef whole tally_size_here_1, e, k_4, tmp108, first_tally_here_1, joint_at_here, c_1, g
@@ -3642,6 +3643,7 @@ cdef void renewal_terms(void* captured, const lanes* x, lanes* out, whole nodes)
             tmp338 += frame.life[16 + (tmp339 + i_34)]
         tmp337 += tmp338
 
+    not_replaced = tmp336 + tmp337
     tmp340 = frame.life[frame.tmp87]
     tmp341 = splat(0.0)
     for c_23 in range(frame.tallies):
@@ -3651,7 +3653,8 @@ cdef void renewal_terms(void* captured, const lanes* x, lanes* out, whole nodes)
             tmp342 += frame.life[frame.tmp86 + (16 + (tmp343 + i_35))]
         tmp341 += tmp342
 
-    out[0] = tmp336 + tmp337
+    not_replaced_error = tmp340 + tmp341
+    out[0] = not_replaced
     out[1] = frame.life[0]
     out[2] = frame.life[1]
     out[3] = frame.life[2]
@@ -3666,7 +3669,7 @@ cdef void renewal_terms(void* captured, const lanes* x, lanes* out, whole nodes)
     out[12] = frame.life[14]
     out[13] = frame.life[15]
     out[14] = tmp337
-    out[15] = tmp340 + tmp341
+    out[15] = not_replaced_error
     out[16] = frame.life[frame.tmp86]
     out[17] = frame.life[frame.tmp88]
     out[18] = frame.life[frame.tmp89]
@@ -4211,8 +4214,9 @@ cdef inline void renewal_kernel(
     frame.tmp97 = frame.tmp86 + 14
     frame.tmp98 = frame.tmp86 + 15
     terms = closure(renewal_terms, frame)
-    cuts = buffer(frame.work, 0)
-    frame.renewals = solve_renewal(frame.work, terms, 14, frame.length, cuts, 0)
+    cuts = buffer(frame.work, 1)
+    cuts[0] = frame.lemon_period
+    frame.renewals = solve_renewal(frame.work, terms, 14, frame.length, cuts, 1)
     tmp344 = frame.tmp1 * frame.length
     tmp345 = less(frame.free_period, frame.length)
     tmp346 = frame.length - frame.free_period

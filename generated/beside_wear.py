@@ -2794,6 +2794,7 @@ def _renewal(
                 tmp310 = tmp310 + life[16 + (tmp311 + i_34)]
             tmp309 = tmp309 + tmp310
 
+        not_replaced = tmp308 + tmp309
         tmp312 = life[tmp87]
         tmp313 = twins.splat(0.0)
         for c_23 in range(tallies):
@@ -2803,7 +2804,8 @@ def _renewal(
                 tmp314 = tmp314 + life[tmp86 + (16 + (tmp315 + i_35))]
             tmp313 = tmp313 + tmp314
 
-        out[0] = tmp308 + tmp309
+        not_replaced_error = tmp312 + tmp313
+        out[0] = not_replaced
         out[1] = life[0]
         out[2] = life[1]
         out[3] = life[2]
@@ -2818,7 +2820,7 @@ def _renewal(
         out[12] = life[14]
         out[13] = life[15]
         out[14] = tmp309
-        out[15] = tmp312 + tmp313
+        out[15] = not_replaced_error
         out[16] = life[tmp86]
         out[17] = life[tmp88]
         out[18] = life[tmp89]
@@ -2834,8 +2836,9 @@ def _renewal(
         out[28] = life[tmp98]
         out[29] = tmp313
 
-    cuts = twins.buffer(work, 0)
-    renewals = twins.solve_renewal(work, terms, 14, length, cuts, 0)
+    cuts = twins.buffer(work, 1)
+    cuts[0] = lemon_period
+    renewals = twins.solve_renewal(work, terms, 14, length, cuts, 1)
     tmp316 = tmp1 * length
     tmp317 = twins.less(free_period, length)
     tmp318 = length - free_period

@@ -41,6 +41,9 @@ def group_flows(warranty_end: sp.Expr) -> Iterator[Flow]:
     for name in ("repairs", "repair_cost", "extension_cost"):
         later = survivors.rate(name, t) / greater(survivors.share, LEAST_CHANCE)
         yield earning(rate=any_groups * (1 - in_period), time_factor=later, earns=earns[name])
+    # A defect's lemons may come in a narrow burst. It leaves a step here, which no solver can miss.
+    watched = rates["in_service"]
+    yield earning(rate=any_groups * in_period, time_factor=watched, earns={"watched": 1})
     yield Flow(
         "lemon by a group",
         over=[(c, tallies), (i, states), (layer, layers)],

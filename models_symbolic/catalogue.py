@@ -29,7 +29,12 @@ def cost_modules() -> dict[str, list[Declaration]]:
             classic.gamma_replacement_kernel(),
         ],
         "components": [components.free_repair_kernel(), components.components_kernel()],
-        "usage": [usage.customer_kernel(), usage.heavier_kernel(), usage.rates_kernel()],
+        "usage": [
+            usage.customer_kernel(),
+            usage.heavier_kernel(),
+            usage.longest_period_kernel(),
+            usage.rates_kernel(),
+        ],
         "groups": [group_costs.cycle_kernel(), group_costs.renewal_kernel()],
         "unit_life": [
             unit_solutions.kolmogorov_kernel("constant_rates", ageing=False),

@@ -40,7 +40,7 @@ from .terms import (
     weights,
 )
 
-x, age = sp.symbols("x age", positive=True)
+x = sp.Symbol("x", positive=True)
 Cumulative = Callable[[sp.Expr], sp.Expr]
 RATES = rates_at(x)
 ON_LEMONS = leaving(0, 1 - refund_chance, refund_chance) | {"lemons": sp.S.One}
@@ -142,7 +142,9 @@ def renewal_kernel() -> Kernel:
     """A new unit inherits what is left of the warranty, with a lemon period of its own."""
     rates = RATES | {"offset_lemons": after_offset(x) * RATES["lemons"]}
     curves = RunningIntegrals("rewards", x, lemon_period, lemon_period, rates)
-    within = named("within_period", when(age <= lemon_period, age, lemon_period), age)
+    time = sp.Symbol("age", positive=True)
+    age = time + sp.Rational(1, 10**200)  # at 0, the change of a hazard is 0 times infinity
+    within = named("within_period", when(age <= lemon_period, age, lemon_period), time)
     survivors, one = survivors_of(within), sp.S.One
     # The extension comes once, at the end, so its rewards are discounted to there.
     to_end = sp.exp(-discount_rate * (x - age))
@@ -156,7 +158,7 @@ def renewal_kernel() -> Kernel:
         "extension_losses": extension_repair_loss * _extended(survivors, "repairs", to_end, age),
     }
     not_replaced = survivors.share + refund_chance * forcing["lemons"]
-    equation = RenewalEquation("renewals", age, length, not_replaced, forcing)
+    equation = RenewalEquation("renewals", time, length, not_replaced, forcing)
     at_end = {name: equation.solution(name, length) for name in forcing}
 
     def total(name: str, kind: str) -> sp.Expr:

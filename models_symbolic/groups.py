@@ -323,8 +323,9 @@ class Survivors:
 @cache
 def _since(before: Column, age: sp.Expr) -> tuple[Table, Table]:
     """The mean numbers of each strike, and of each rise's repairs."""
-    now = lesser(lifetimes.cumulative_hazard(strike_mode[u], age), LARGEST_HAZARD)
-    means = tabulate("new_strikes", [(u, strikes)], per_hazard[u] * (now - before[strike_mode[u]]))
+    now, then = lifetimes.cumulative_hazard(strike_mode[u], age), before[strike_mode[u]]
+    more = when(then < LARGEST_HAZARD, now - then)  # or else no unit with the mode is left
+    means = tabulate("new_strikes", [(u, strikes)], per_hazard[u] * more)
     cells = Cells([(y, raisings)], {(raising_rise[y],): means[raising_strike[y]]})
     return means, Table("new_repairs", (rises,), [cells])
 

@@ -23,7 +23,7 @@ Repairs that grow dearer need the mean number of earlier repairs. Each such mode
 states, which holds that number times the probability of the state.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -307,10 +307,11 @@ def system(
     ageing: bool,
     warranty_end: sp.Expr = length,
     rewards: dict[str, Weight] | None = None,
-    more: Iterable[Flow] = (),
+    more: Sequence[Flow] = (),
 ) -> KolmogorovSystem:
     """The life of a unit to the end of its warranty, and on through the extension."""
     rewards = rewards or reward_weights(t)
+    rewards = rewards | {x: Weight() for flow in more for x in flow.earns if x not in rewards}
     times = tabulate(
         "switch_times", [(v, visits), (i, states), (n, switch_count)], length - switches[v, i, n]
     )

@@ -20,6 +20,8 @@ from ..codegen.declare import (
     Resolvent,
     Weight,
     inverse_laplace,
+    kinked,
+    named,
 )
 from .accounts import (
     KINDS,
@@ -96,10 +98,11 @@ def renewal_kernel() -> Kernel:
     at_end = {"extension_cost": to_end, "extension_losses": to_end}
     summed = [name for name in KINDS if name != "lemons" and not name.startswith("discounted")]
     weighting = dict.fromkeys(KINDS, Weight()) | at_end | {"refund_cost": Weight(after_offset(t))}
-    life = system(True, age, weighting, group_flows(age))
+    life = system(True, age, weighting, [*group_flows(age)])
     survives = in_service(life.probability)
     forcing = {name: life.reward(name) for name in summed} | {"extensions": survives}
-    equation = RenewalEquation("renewals", age, length, survives + life.reward("refunds"), forcing)
+    kept = named("not_replaced", survives + life.reward("refunds"), age)
+    equation = RenewalEquation("renewals", age, length, kinked(kept, age, [lemon_period]), forcing)
 
     def total(name: str) -> sp.Expr:
         if name in at_end:

@@ -40,6 +40,7 @@ usage_limit, lemon_usage_limit, usage_offset, nominal_rate, usage_rate = sp.symb
 )
 acceleration = sp.Symbol("acceleration", real=True)
 rates, rate_at = Lifetimes("rates", 1), Plugins("rate_at", 1, outputs=1)
+density = named("density", sp.exp(-(score**2) / 2) / sp.sqrt(2 * sp.pi))
 rules = Size("rules")
 min_remaining = Array("min_remaining", rules)
 
@@ -96,12 +97,11 @@ def _averaged(for_one: Mapping[str, sp.Expr]) -> dict[str, sp.Expr]:
     # The kinks lie where a limit on usage overtakes one on time.
     pairs = [(usage_limit, time) for time in (length, free_period, lemon_period)]
     pairs += [(usage, lemon_period) for usage in (lemon_usage_limit, usage_offset)]
-    plain = named("density", sp.exp(-(score**2) / 2) / sp.sqrt(2 * sp.pi))
-    density = kinked(plain, score, (_score_of(usage / time) for usage, time in pairs))
+    weight = kinked(density, score, (_score_of(usage / time) for usage, time in pairs))
     to_calendar = {"expected_length": 1 / _speed(_rate(score))}
     return {
         name: integral_over(
-            score, lowest_score, highest_score, density * to_calendar.get(name, 1) * for_one[name]
+            score, lowest_score, highest_score, weight * to_calendar.get(name, 1) * for_one[name]
         )
         for name in TOTALS
         if name in for_one
@@ -139,6 +139,11 @@ def customer_kernel() -> Kernel:
     least = tabulate("own_min_remaining", [(i, rules)], _speed(rate) * min_remaining[i])
     doc = "The terms for one customer, on the product's clock."
     return Kernel("customer", doc, outputs | {least.name: least}, bounds_rounding=False)
+
+
+def longest_period_kernel() -> Kernel:
+    doc = "The longest lemon period of any customer, on the product's clock."
+    return Kernel("longest_period", doc, {"period": own_periods()[0]}, bounds_rounding=False)
 
 
 def rates_kernel() -> Kernel:

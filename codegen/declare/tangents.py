@@ -18,6 +18,7 @@ from .symbols import (
     Entry,
     Named,
     Plugins,
+    ProductOver,
     Recurrence,
     Scalar,
     SumOver,
@@ -79,7 +80,7 @@ class _Differentiator:
         if isinstance(expr, sp.Integral):
             return self._integral(expr)
         if isinstance(expr, sp.Product):
-            return expr * SumOver(self.of(expr.function) / expr.function, *expr.limits)
+            return self._product(expr)
         if isinstance(expr, sp.Sum):
             return SumOver(change, *expr.limits) if (change := self.of(expr.function)) else change
         if isinstance(expr, BoundedInverseLaplace):
@@ -99,6 +100,13 @@ class _Differentiator:
             if self.of(part) != 0
         )
         return sp.Add(*slopes)
+
+    def _product(self, product: sp.Product) -> sp.Expr:
+        """Each factor in turn, with no division, since one may be 0."""
+        factor, (index, *ends) = product.args
+        turn = sp.Symbol(f"{index.name}_changed", integer=True)
+        changed = when(sp.Eq(index, turn), self.of(factor), factor)
+        return SumOver(ProductOver(changed, (index, *ends)), (turn, *ends))
 
     def _table(self, table: Table) -> Table:
         if not isinstance(table, Recurrence):
@@ -135,15 +143,16 @@ class _Differentiator:
         inside = self.of(integrand)
         change = integral.func(inside, (x, lower, upper)) if inside != 0 else inside
         change += crossing(upper, integrand) - crossing(lower, integrand)
-        tests = {test.canonical for test in integrand.atoms(Relational)}
-        for test in sorted(tests, key=sp.default_sort_key):
-            line = coefficients(test.lhs - test.rhs, x, 1)
-            if line and line[1:] and test.rel_op not in ("==", "!="):
-                place, holds_below = -line[0] / line[1], (line[1] > 0) == ("<" in test.rel_op)
+        tests = {x.canonical for x in integrand.atoms(Relational) if x.rel_op not in ("==", "!=")}
+        strict = {x if "=" not in x.rel_op else x.negated.canonical for x in tests}
+        for test in sorted(strict, key=sp.default_sort_key):
+            if len(line := coefficients(test.lhs - test.rhs, x, 1) or []) == 2:
+                place, holds_below = -line[0] / line[1], bool(line[1] > 0) == (test.rel_op == "<")
                 below, above = (
                     _settled(integrand, test, x) for x in (holds_below, not holds_below)
                 )
-                change += _is_between(lower, place, upper, crossing(place, below - above))
+                jump = crossing(place, below - above)
+                change += _if_within(lower, place, upper, jump, closed_above=holds_below)
         return change
 
     def _inversion(self, inversion: BoundedInverseLaplace) -> sp.Expr:
@@ -158,9 +167,14 @@ def _settled(expr: sp.Expr, test: Relational, holds: bool) -> sp.Expr:
     return expr.xreplace(found)
 
 
-def _is_between(lower: sp.Expr, place: sp.Expr, upper: sp.Expr, value: sp.Expr) -> sp.Expr:
-    """`value` if so. A limit that is a choice is opened here, since SymPy does that slowly."""
+def _if_within(
+    lower: sp.Expr, place: sp.Expr, upper: sp.Expr, value: sp.Expr, closed_above: bool
+) -> sp.Expr:
+    """A jump right on a limit is within, if the integrand there has its value from outside."""
     choice = upper.expr if isinstance(upper, Named) else upper
-    if isinstance(choice, sp.Piecewise):
-        return sp.Piecewise(*((_is_between(lower, place, x, value), c) for x, c in choice.args))
-    return when((lower < place) & (place < upper), value)
+    if isinstance(choice, sp.Piecewise):  # SymPy would take long to lift it out of a condition
+        pieces = ((_if_within(lower, place, x, value, closed_above), c) for x, c in choice.args)
+        return sp.Piecewise(*pieces)
+    if closed_above:
+        return when((lower < place) & (place <= upper), value)
+    return when((lower <= place) & (place < upper), value)

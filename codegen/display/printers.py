@@ -157,7 +157,11 @@ def show(line: Line, latex: bool) -> str:
     printer = _Latex({"mul_symbol": "dot"}) if latex else _Text()
 
     def text(expr: sp.Expr) -> str:
-        long = {x: sp.Float(x, 12) for x in expr.atoms(sp.Rational) if x.q > LONGEST_FRACTION}
+        long = {
+            x: sp.Float(x, 12)
+            for x in expr.atoms(sp.Rational)
+            if max(x.q, abs(x.p) // 10**6) > LONGEST_FRACTION
+        }
         return printer.doprint(expr.xreplace(long))
 
     def words(phrase: str) -> str:

@@ -42,6 +42,7 @@ class Cell(NamedTuple):
 class Specialiser:
     """`solution` gives the notation for an equation's entries, and `curves` names the outputs of
     each plug-in argument, such as H and h. The names `in_words` get no equation of their own.
+    With `in_general`, no sum or table of several entries is written out.
     """
 
     def __init__(
@@ -51,7 +52,10 @@ class Specialiser:
         curves: Mapping[str, Sequence[str]],
         factors: Collection[str],
         in_words: Collection[str],
+        in_general: bool = False,
     ) -> None:
+        self.in_general = in_general
+        self.most_terms, self.most_cells = (1, 1) if in_general else (MOST_TERMS, MOST_CELLS)
         self.values, self.solution = Values(arguments, factors), solution
         self.curves, self.in_words = curves, in_words
         self.known: dict[object, sp.Expr] = {}
@@ -61,14 +65,18 @@ class Specialiser:
         self.varying: dict[sp.Symbol, set[sp.Expr]] = {}  # the values that each index has taken
         self.ranges: dict[Index, range] = {}
 
-    def lines(self, outputs: Mapping[str, sp.Expr]) -> list[Line]:
-        """The first output, the others that are not zero, then all that they refer to."""
+    def lines(self, outputs: Mapping[str, sp.Expr], times: Sequence[sp.Symbol] = ()) -> list[Line]:
+        """The first output, the others that are not zero, then all that they refer to.
+
+        A table that depends on one of the arguments `times` is shown as a function of it.
+        """
+        scope = {time: self.of(time, {}) for time in times}
         lines: list[Line] = []
         for name, output in outputs.items():
             if isinstance(output, Table):
                 cells = self._cells(output, [None] * len(output.shape), {})
                 lines += [Line(Ref(name, at), value, over) for at, value, over in cells]
-            elif (value := self.of(output, {})) != 0 or not lines:
+            elif (value := self.of(output, scope)) != 0 or not lines:
                 is_own_name = value in self.named and value.name == name
                 lines.append(Line(Ref(name), self.named[value] if is_own_name else value))
         done: set[object] = {line.left for line in lines}
@@ -87,7 +95,9 @@ class Specialiser:
                         waiting.append(define)
             while waiting and line is lines[-1]:
                 lines += waiting.pop(0)()
-        return _without_instances(lines)
+        # A table that is read both at a fixed place and in general gives its lines twice.
+        unique = {(x.left, x.right, tuple(x.over), x.flow, x.target): x for x in lines}
+        return _without_instances([*unique.values()] if self.in_general else lines)
 
     def name(
         self, name: str, index: Sequence[sp.Expr], at: Sequence[sp.Expr], value: sp.Expr
@@ -129,7 +139,7 @@ class Specialiser:
             yield inner, [(own, start, stop - 1), *spans]
 
     def written_out(self, over: Sequence[Range], scope: Scope) -> list[Scope] | None:
-        found = list(itertools.islice(self.each(over, scope, MOST_CELLS), MOST_CELLS + 1))
+        found = list(itertools.islice(self.each(over, scope, self.most_cells), MOST_CELLS + 1))
         too_many = len(found) > MOST_CELLS or any(spans for _, spans in found)
         return None if too_many else [inner for inner, _ in found]
 
@@ -240,11 +250,11 @@ class Specialiser:
     def _reduction(self, expr: sp.Sum | sp.Product, scope: Scope) -> sp.Expr:
         over = [(index, first, last + 1) for index, first, last in reversed(expr.limits)]
         used = {x: own for x, own in scope.items() if x in free_symbols(expr)}
-        most = 1 if self._is_general(used) or expr.function.has(Place) else MOST_TERMS
+        most = 1 if self._is_general(used) or expr.function.has(Place) else self.most_terms
         if isinstance(expr, sp.Sum):
             written = self.written_out(over, scope)
-            is_few = written is not None and len(written) <= MOST_TERMS
-            return self.total(expr.function, over, scope, MOST_TERMS if is_few else most)
+            is_few = written is not None and len(written) <= self.most_terms
+            return self.total(expr.function, over, scope, self.most_terms if is_few else most)
         factors = []
         for inner, spans in self.each(over, scope, most):
             value = self.of(expr.function, inner)

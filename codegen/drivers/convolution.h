@@ -62,7 +62,7 @@ static inline Curve *convolve_gaps(Work *work, Closure gap, whole most, lanes ne
         lanes at[2] = {splat(horizon), splat(c.number)}, at_horizon;
         call(gap, at, &at_horizon);
         double chance = LANE(at_horizon, 0);
-        sums[n] = c.density = fit_curve(work, sample_gap, &c, 0, horizon, horizon, tolerance * chance + DBL_MIN);
+        sums[n] = c.density = fit_curve(work, sample_gap, &c, 0, horizon, horizon, tolerance * chance + DBL_MIN, NULL, 0);
         relative_error += c.density.error / (chance + DBL_MIN) + 16 * DBL_EPSILON;
         if (n == 1) {
             first = chance;
@@ -73,7 +73,7 @@ static inline Curve *convolve_gaps(Work *work, Closure gap, whole most, lanes ne
             chance = fabs(convolve_at(&c, horizon));
             /* Far below the previous sum, a sum is only as good as that one's tail. */
             double scale = fmax(chance, 1e-3 * before);
-            sums[n] = fit_curve(work, sample_sum, &c, 0, horizon, horizon, tolerance * scale + DBL_MIN);
+            sums[n] = fit_curve(work, sample_sum, &c, 0, horizon, horizon, tolerance * scale + DBL_MIN, NULL, 0);
             relative_error += sums[n].error / (scale + DBL_MIN);
             sums[n].error = relative_error * scale;
         }

@@ -177,11 +177,15 @@ INLINE double influence(double width, double time_scale) { return sqrt(fmin(1, w
 typedef struct {
     double left, width, horizon;
     int attempts;
+    const lanes *cuts; /* kinks, at which a panel ends */
+    whole cut_count;
 } Walk;
 
 INLINE Panel next_panel(const Walk *walk) {
-    int last = walk->left + 1.1 * walk->width >= walk->horizon;
-    return (Panel){.left = walk->left, .right = last ? walk->horizon : walk->left + walk->width};
+    double end = walk->horizon;
+    for (whole i = 0; i < walk->cut_count; i++)
+        if (LANE(walk->cuts[i], 0) > walk->left * (1 + 1e-9) && LANE(walk->cuts[i], 0) < end * (1 - 1e-9)) end = LANE(walk->cuts[i], 0);
+    return (Panel){.left = walk->left, .right = walk->left + 1.1 * walk->width >= end ? end : walk->left + walk->width};
 }
 
 /* Takes the panel's error as a share of what is allowed. Returns whether to keep the panel. */
@@ -203,10 +207,10 @@ static inline int judge_panel(Walk *walk, const Panel *panel, double excess) {
 typedef void (*Sampler)(void *context, const lanes *x, lanes *values);
 
 static inline Curve fit_curve(Work *work, Sampler function, void *context, double at_zero, double horizon,
-                              double time_scale, double tolerance) {
+                              double time_scale, double tolerance, const lanes *cuts, whole cut_count) {
     Curve curve = {NULL, 0, 0};
     double at_left = at_zero;
-    for (Walk walk = {0, fmin(horizon, 8 * time_scale), horizon, 0}; curve.count == 0 || walk.left < horizon;) {
+    for (Walk walk = {0, fmin(horizon, 8 * time_scale), horizon, 0, cuts, cut_count}; curve.count == 0 || walk.left < horizon;) {
         Panel panel = next_panel(&walk);
         lanes x[NODE_VECTORS], sampled[NODE_VECTORS];
         const double *values = (const double *)sampled, width = panel.right - panel.left;

@@ -7,6 +7,8 @@
 #pragma once
 #include "moments.h"
 
+#define ECHOES 3
+
 typedef struct {
     Closure terms;
     whole count;
@@ -155,13 +157,16 @@ static inline Curve *solve_renewal(Work *work, Closure terms, whole count, lanes
     evaluate_terms(&r, splat(0));
     double survival_at_zero = LANE(r.out[0], 0);
     for (whole k = 0; k < count; k++) at_zero[k] = at_left[k] = LANE(r.out[1 + k], 0) / survival_at_zero;
-    r.survival = fit_curve(work, sample_survival, &r, survival_at_zero, horizon, time_scale, tolerance / 16);
+    r.survival = fit_curve(work, sample_survival, &r, survival_at_zero, horizon, time_scale, tolerance / 16, cuts, cut_count);
     r.survival_rules = take(work, (size_t)r.survival.count * sizeof(ProductRule));
     for (whole p = 0; p < r.survival.count; p++)
         r.survival_rules[p] = extend_rule(p ? r.survival_rules + p - 1 : NULL, r.survival.panels + p);
     double memory = support_end(&r.survival, time_scale);
+    /* A kink comes back, ever weaker, after each renewal. */
+    lanes *echoes = buffer(work, ECHOES * cut_count);
+    for (whole i = 0; i < ECHOES * cut_count; i++) echoes[i] = cuts[i / ECHOES] * (double)(1 + i % ECHOES);
     /* What is hard about S at zero is usually as hard about g. */
-    for (Walk walk = {0, fmin(r.survival.panels->right, 4 * time_scale), horizon, 0}; walk.left < horizon;) {
+    for (Walk walk = {0, fmin(r.survival.panels->right, 4 * time_scale), horizon, 0, echoes, ECHOES * cut_count}; walk.left < horizon;) {
         Panel panel = next_panel(&walk);
         double weight = influence(panel.right - panel.left, time_scale), excess = 0;
         spend(work, SOME_EFFORT * (double)(1 + r.slopes->count));

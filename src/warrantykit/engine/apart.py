@@ -9,7 +9,7 @@ from .grouping import connected
 from .model import Outcome
 from .terms import Terms
 
-SHARED_KEYS = ("expected_length", "revenue", "share_ended_by_usage")
+SHARED_KEYS = ("expected_length", "share_ended_by_usage")
 
 
 def clusters(terms: Terms) -> list[list[int]]:

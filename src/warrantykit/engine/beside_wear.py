@@ -16,7 +16,7 @@ from .terms import Mode, Terms
 
 LEAST_SECONDS = 1e-3  # of a system that holds every mode, for the groups to be worth taking out
 MOST_NESTED_STATES = 5_000  # inside a renewal equation
-NESTED_SOLVES = 1000  # of the system, by that equation
+NESTED_SOLVES = 3000  # of the system, by that equation
 
 
 def _depends_on_wear(mode: Mode) -> bool:
@@ -30,7 +30,7 @@ def _sorted(terms: Terms) -> tuple[Terms, int]:
     ties = [(at, *terms.modes[at].induces) for at in modes]
     sets = connected(len(modes), [*ties, *(x.modes for x in (lemon.limits if lemon else ()))])
     joint = {at for own in sets if any(_depends_on_wear(terms.modes[x]) for x in own) for at in own}
-    if not features.BESIDE_WEAR.issuperset(features.features_of(terms)):
+    if len(terms.states) == 1 or not features.BESIDE_WEAR.issuperset(features.features_of(terms)):
         joint = {*modes}
     return with_only(terms, sorted(modes, key=lambda at: at not in joint)), len(joint)
 
@@ -47,7 +47,9 @@ def _joint_part(terms: Terms, count: int) -> Terms:
 def _alone(terms: Terms) -> Terms:
     """The joint system by itself, to judge its size."""
     terms, count = _sorted(terms)
-    return with_only(terms, range(count)) if count else with_only(replace(terms, lemon=None), [0])
+    if count:
+        return with_only(terms, range(count))
+    return replace(terms, modes=(replace(terms.modes[0], induces={}),), lemon=None)
 
 
 def _solve(kernel: Kernel, given: Terms, workers: Workers) -> Outcome:

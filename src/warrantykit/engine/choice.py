@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from itertools import islice
 
 import numpy as np
@@ -99,9 +100,21 @@ def _applicable(terms: Terms, method: str | None) -> Iterator[Model]:
         typical = simplify(usage.typical_customers(terms))
         for inner in _applicable(typical, method):
             seconds = usage.CUSTOMERS * inner.seconds(typical)
-            yield usage.around(inner.method, seconds, lambda own, w: solve(own, method, w))
+            each = partial(_solve_customers, inner.method if method else None)
+            yield usage.around(inner, seconds, each)
             if not method and seconds <= MOST_SECONDS:  # it tries the other models itself
                 return
+
+
+def _solve_customers(method: str | None, terms: Terms, workers: Workers) -> Outcome:
+    return solve(terms, method, workers)
+
+
+def solve_typical_customers(terms: Terms, method: str) -> Outcome:
+    """By the model that lies inside the integral over customers."""
+    typical = simplify(usage.typical_customers(terms))
+    inner = _choose(terms, method)[1].inner
+    return inner.solve(typical, 1) if inner and inner.applies(typical) else solve(typical, None, 1)
 
 
 def _cluster_by_cluster(terms: Terms, clusters: list[list[int]]) -> Iterator[Model]:
@@ -115,7 +128,8 @@ def _cluster_by_cluster(terms: Terms, clusters: list[list[int]]) -> Iterator[Mod
         total = apart.added_up(_solve_in_turn(own, model, None, workers) for own, model in pairs)
         # A simulated part need not be precise beside itself, if it is beside the whole.
         is_precise = total.error <= RELATIVE_ERROR * abs(total.values["expected_cost"])
-        total.status = np.where(is_precise & bool(left), Status.OK, total.status)[()]
+        is_precise &= bool(left) & (total.status == Status.INEXACT)
+        total.status = np.where(is_precise, Status.OK, total.status)[()]
         return total
 
     own = [_first(_simplest(apart.with_only(terms, modes)), None) for modes in clusters]
@@ -169,7 +183,10 @@ def _solve_in_turn(terms: Terms, model: Model, method: str | None, workers: Work
         for other in islice(_candidates(terms, method), 1, None):
             if other.solve not in tried and other.method != SIMULATION:
                 tried.add(other.solve)
-                _retry(outcome, other, terms, np.where(infinite, False, outcome.status), workers)
+                # What one renewal equation cannot resolve, a slower one cannot either.
+                settled = Status.INEXACT if other.method == model.method == "renewal" else Status.OK
+                unmet = np.where(infinite, False, outcome.status > settled)
+                _retry(outcome, other, terms, unmet, workers)
     return outcome
 
 

@@ -48,18 +48,15 @@ def _describe(terms: Terms) -> tuple[Kernel, Arguments] | None:
     if terms.usage:
         if not usage.MODELS[-1].applies(lemons):
             return None
-        limits = time_limits(lemons, 1, usage.most_visits(lemons))
-        kernel, own = (
-            group_derivatives.groups,
-            usage.describe(lemons, (-7.0, usage.HIGHEST_SCORE / 2)),
-        )
-        return kernel, taken_by(kernel, lemons, own, groups.describe(lemons, limits))
+        own, _ = groups.describe(lemons, 1, usage.most_visits(lemons))
+        customers = usage.describe(lemons, (usage.MOST_SCORES[0], usage.FIRST_TAIL[1]))
+        return group_derivatives.groups, taken_by(group_derivatives.groups, lemons, customers, own)
     for model, kernel in (
         (groups.GROUPS, group_derivatives.cycle),
         (groups.GROUP_RENEWALS, group_derivatives.renewal),
     ):
         if model.applies(lemons):
-            return kernel, taken_by(kernel, lemons, groups.describe(lemons, time_limits(lemons, 1)))
+            return kernel, taken_by(kernel, lemons, groups.describe(lemons, 1)[0])
     if (
         not unit_life.KOLMOGOROV.applies(terms := simplify(terms))
         or unit_life.jumps(terms) > MOST_JUMPS
@@ -88,6 +85,10 @@ def derivative(terms: Terms, below: Terms, above: Terms, step: float) -> tuple[f
         *map(_describe, (below, above)),
     )
     if not (found and lower and upper and found[0] is lower[0] is upper[0]):
+        return None
+    if terms.usage and prepared(
+        terms, usage.has_heavy_tail, lambda: usage.has_heavy_tail(_under_lemon_law(terms))
+    ):
         return None
     kernel, here = found
     before, after = _finite(kernel, lower[1]), _finite(kernel, upper[1])

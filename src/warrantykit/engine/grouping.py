@@ -234,8 +234,8 @@ class _Lister:
         for mixture, kinds in zip(mixtures, own, strict=True):
             for place, at in product(kinds, numbers.values()):
                 self._add(pair_to=mixture + at, pair_left=place + at, pair_right=0)
-        before = [*accumulate(mixtures[:-1], convolution, initial=None)]
-        after = [*accumulate(mixtures[:0:-1], convolution, initial=None)]
+        before = [None, *accumulate(mixtures[:-1], convolution)]
+        after = [None, *accumulate(mixtures[:0:-1], convolution)]
         others = [*map(convolution, before, reversed(after))]
         return [
             [convolution(place, rest) or place for place in kinds]

@@ -18,7 +18,7 @@ DIRECT_PACE, RENEWAL_PACE = 1e-7, 2e-6
 
 
 def fits(terms: Terms, numbers: int) -> bool:
-    return numbers <= MOST_VISIT_NUMBERS and list_groups(terms, numbers) is not None
+    return numbers <= MOST_VISIT_NUMBERS and bool(list_groups(terms, numbers + (numbers > 1)))
 
 
 def with_fractions(terms: Terms, listing: Listing) -> Arguments:
@@ -26,18 +26,22 @@ def with_fractions(terms: Terms, listing: Listing) -> Arguments:
     return {**listing.arguments, "defect_fraction": fractions}
 
 
-def describe(terms: Terms, limits: TimeLimits) -> Arguments:
+def describe(
+    terms: Terms, workers: Workers, numbers: int | None = None
+) -> tuple[Arguments, TimeLimits]:
+    """`numbers` is as in `time_limits`."""
+    limits = time_limits(terms, workers, numbers).with_spare_visit()
     listing = list_groups(terms, limits.arguments["visit_numbers"])
     assert listing
     own = with_fractions(terms, listing)
-    return {**hazards(terms), **visiting_of(terms), **own, **limits.arguments}
+    return {**hazards(terms), **visiting_of(terms), **own, **limits.arguments}, limits
 
 
 def _solver(kernel: Kernel) -> Callable[[Terms, Workers], Outcome]:
     def solve(terms: Terms, workers: Workers) -> Outcome:
         def bind() -> Bound:
-            limits = time_limits(terms, workers)
-            return limits.bind(kernel, taken_by(kernel, terms, describe(terms, limits)))
+            own, limits = describe(terms, workers)
+            return limits.bind(kernel, taken_by(kernel, terms, own))
 
         return prepared(terms, kernel, bind).run(workers)
 
@@ -45,7 +49,8 @@ def _solver(kernel: Kernel) -> Callable[[Terms, Workers], Outcome]:
 
 
 def seconds(terms: Terms, pace: float, numbers: int | None = None) -> float:
-    listing = list_groups(terms, numbers or visit_numbers(terms))
+    numbers = numbers or visit_numbers(terms)
+    listing = list_groups(terms, numbers + (numbers > 1))
     return pace * (listing.operations if listing else 0)
 
 

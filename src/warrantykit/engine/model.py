@@ -36,6 +36,7 @@ class Model:
     # For what it needs, for the features that it cannot combine, and for the size.
     accepts: Callable[[Terms, Features], bool] = lambda terms, features: True
     seconds: Callable[[Terms], float] = lambda terms: 1e-5  # for one case, roughly
+    inner: "Model | None" = None  # of an integral over customers
 
     def applies(self, terms: Terms, features: Features | None = None) -> bool:
         features = features_of(terms) if features is None else features

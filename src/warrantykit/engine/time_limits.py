@@ -50,6 +50,17 @@ class TimeLimits:
     arguments: Arguments
     shifted: Arguments | None = None  # the same, off by their errors, where those can matter
 
+    def with_spare_visit(self) -> "TimeLimits":
+        """For a model that lists no further visits, so that the last one's verdict still counts."""
+        if (count := self.arguments["visit_numbers"]) == 1:
+            return self
+
+        def longer(own: Arguments) -> Arguments:
+            return {"overruns": [*own["overruns"], 1.0], "in_time": [*own["in_time"], 0.0]}
+
+        arguments = {**longer(self.arguments), "visit_numbers": count + 1}
+        return TimeLimits(arguments, self.shifted and longer(self.shifted))
+
     def bind(self, kernel: Kernel, arguments: Arguments) -> Bound:
         shifted = kernel.bind({**arguments, **self.shifted}) if self.shifted else None
         return Bound(kernel.bind(arguments), shifted)

@@ -9,6 +9,7 @@ from warrantykit.codegen.runtime import DEFAULT_TOLERANCE, Arguments, Kernel, St
 from warrantykit.codegen.runtime.hosted import hosted
 from warrantykit.common.arrays import Floats, Indices, Real
 from warrantykit.common.errors import InputError
+from warrantykit.common.keys import PARTS
 from warrantykit.generated import customers as integrals
 from warrantykit.generated import usage as kernels
 
@@ -17,12 +18,13 @@ from .arguments import hazards, lives, plug_in, taken_by, visiting_of
 from .model import Model, Outcome, run
 from .prepared import prepared
 from .terms import Terms, case_count, select
-from .time_limits import Bound, time_limits, visit_numbers
+from .time_limits import Bound, visit_numbers
 
 Scores = tuple[float, float]  # normal scores of the usage rate
 Solver = Callable[[Terms, Scores, Workers], Outcome]
 
 MOST_SCORES = -7.0, 7.0  # hold all but 3e-12 of the customers
+FIRST_TAIL = 7.0, 9.0
 HIGHEST_SCORE = 25.0
 CUSTOMERS = 300  # about so many are solved for one integral
 
@@ -83,8 +85,16 @@ def most_visits(terms: Terms, scores: Scores = MOST_SCORES) -> int:
     """That must be told apart, for any customer of any case."""
     if not terms.lemon or terms.lemon.total_downtime is None:
         return 1
-    ends = np.linspace(MOST_SCORES[0], top := max(scores[1], MOST_SCORES[1] + 2), 17)[:, None]
-    return prepared(terms, (most_visits, top), lambda: visit_numbers(customers(terms, ends)))
+    top = max(scores[1], FIRST_TAIL[1])
+
+    def count() -> int:
+        assert terms.lemon
+        kernel = kernels.longest_period
+        given = taken_by(kernel, terms, describe(terms, (MOST_SCORES[0], top)))
+        longest = kernel(**given, threads=1).values["period"]
+        return visit_numbers(replace(terms, lemon=replace(terms.lemon, period=longest)))
+
+    return prepared(terms, (most_visits, top), count)
 
 
 def _integrated(solve: Solver) -> Callable[[Terms, Workers], Outcome]:
@@ -145,20 +155,26 @@ def _groups(terms: Terms, scores: Scores, workers: Workers) -> Outcome:
     def bind() -> Bound | None:
         if not groups.fits(terms, numbers := most_visits(terms, scores)):
             return None
-        limits, kernel = time_limits(terms, workers, numbers), integrals.groups
-        own = describe(terms, scores), groups.describe(terms, limits)
+        (own, limits), kernel = groups.describe(terms, workers, numbers), integrals.groups
         # The error of the time limits is a tiny share of a cost, and matters only in the bulk.
         limits = limits if scores == MOST_SCORES else replace(limits, shifted=None)
-        return limits.bind(kernel, taken_by(kernel, terms, *own))
+        return limits.bind(kernel, taken_by(kernel, terms, describe(terms, scores), own))
 
     if bound := prepared(terms, (_groups, scores), bind):
         return bound.run(workers)
     return Outcome({"expected_cost": np.nan}, np.nan, Status.NOT_FINITE, "compiled")
 
 
-def around(method: str, seconds: float, solve_some: Callable[[Terms, Workers], Outcome]) -> Model:
+def has_heavy_tail(terms: Terms) -> bool:
+    """For one case of independent groups: whether customers past the first tail may matter."""
+    bulk, tail = (_groups(terms, x, 1).values["expected_cost"] for x in (MOST_SCORES, FIRST_TAIL))
+    return not abs(tail) <= 1e-7 * abs(bulk)
+
+
+def around(inner: Model, seconds: float, solve_some: Callable[[Terms, Workers], Outcome]) -> Model:
     """The integral around any model, which then solves each customer's terms apart."""
     keys = list(integrals.any_model.outputs)
+    is_part = np.isin(keys, list(PARTS))[:, None]
 
     def solve(terms: Terms, scores: Scores, workers: Workers) -> Outcome:
         def costs(cases: Indices, at: Floats) -> Floats:
@@ -166,6 +182,8 @@ def around(method: str, seconds: float, solve_some: Callable[[Terms, Workers], O
             values = np.array(
                 [np.broadcast_to(found.values.get(key, 0.0), len(at)) for key in keys]
             )
+            # Rounding at a kink can leave a speck of a part that is otherwise 0.
+            values[is_part & (abs(values) < 1e-24 * abs(found.values["expected_cost"]))] = 0
             # A model keeps only the error of its cost. The others meet its aim, or are unknown.
             errors = abs(values) * np.where(found.status, 1, DEFAULT_TOLERANCE / 4)
             errors[keys.index("expected_cost")] = found.error
@@ -174,11 +192,19 @@ def around(method: str, seconds: float, solve_some: Callable[[Terms, Workers], O
         with hosted(costs, case_count(terms)) as plug:
             return _compiled(integrals.any_model, terms, scores, 1, {"cost_for": [plug]})
 
-    return Model(method, features.OVER_CUSTOMERS, _integrated(solve), seconds=lambda terms: seconds)
+    return Model(
+        inner.method,
+        features.OVER_CUSTOMERS,
+        _integrated(solve),
+        seconds=lambda terms: seconds,
+        inner=inner,
+    )
 
 
 def _within(model: Model, solve: Solver) -> Model:
-    return replace(model, supports=model.supports | features.USAGE, solve=_integrated(solve))
+    return replace(
+        model, supports=model.supports | features.USAGE, solve=_integrated(solve), inner=model
+    )
 
 
 # In each of these, one kernel holds both the model and the integral.

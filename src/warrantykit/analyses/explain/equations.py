@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
-from itertools import groupby
+from itertools import accumulate
 
 import numpy as np
 import sympy as sp
@@ -15,9 +15,12 @@ from warrantykit.codegen.display.algebra import exponential
 from warrantykit.codegen.display.notation import Choice, Index, Integrated, Variable
 from warrantykit.codegen.runtime.recording import Call
 from warrantykit.common.arrays import Real, any_case
+from warrantykit.engine.arguments import UNIT_HAZARD
 from warrantykit.engine.terms import Life, Terms
 from warrantykit.lifetimes.symbolic import as_written
-from warrantykit.models_symbolic import catalogue, lifetimes
+from warrantykit.models_symbolic import catalogue, lifetimes, usage
+from warrantykit.models_symbolic.accounts import extension
+from warrantykit.models_symbolic.terms import lemon_period, length
 
 from .glossary import GLOSSARY, IN_WORDS, INDICES
 from .result import Equations
@@ -43,9 +46,11 @@ FACTORS = {"fraction", "induces", "route_chance", "start", "in_time", "refund_ch
 HELPERS = {
     "most_visits",
     "heavier",
+    "longest_period",
     "rates",
 }  # they size and cut the work, and are no part of the cost
 SCORE = Variable("score")
+MOST_PARTS = 20  # of a cost that is added up, which get their own equations
 MOST_VALUES = 40  # listed for one array
 
 
@@ -61,10 +66,8 @@ def _key(call: Call) -> str:
 
 def equations(terms: Terms, calls: list[Call], latex: bool) -> Iterator[Equations]:
     shown = _worth_showing(terms, calls)
-    mode = 0
     for call in shown:
-        yield _kernel(terms, call, mode, latex)
-        mode += _is_one_of_several(terms, call)
+        yield _kernel(terms, call, latex)
     lives = [(k, mode.life) for k, mode in enumerate(terms.modes) if mode.life]
     if lives and not any("lifetimes" in call.arguments for call in shown):
         lines = []
@@ -89,20 +92,18 @@ def _is_one_of_several(terms: Terms, call: Call) -> bool:
 def _worth_showing(terms: Terms, calls: list[Call]) -> list[Call]:
     """The outer integral, the models, and then what fed them. Reruns are left out."""
     calls = [c for c in calls if c.name not in HELPERS and _key(c) in _declarations()]
-    # Under usage, only the first batch of customers runs from the lightest to the heaviest.
-    batches = groupby(calls, lambda call: call.name == "customer")
-    inner = next((list(batch) for is_outer, batch in batches if not is_outer), [])
-    models = [call for call in inner if "price" in call.arguments]
+    models = [call for call in calls if "price" in call.arguments]
     if terms.best_rule:  # the last round of the iteration is the one that counts
         models = models[-2:]
     elif models:
-        models = models[: len(terms.modes) if _is_one_of_several(terms, models[0]) else 1]
+        covered = accumulate(call.arguments.get("modes", math.inf) for call in models)
+        models = models[: 1 + sum(count < len(terms.modes) for count in covered)][:MOST_PARTS]
     first = {call.name: call for call in reversed(calls) if "price" not in call.arguments}
     outer = [first.pop("customer")] if "customer" in first else []
     return [*outer, *models, *first.values()]
 
 
-def _kernel(terms: Terms, call: Call, mode: int, latex: bool) -> Equations:
+def _kernel(terms: Terms, call: Call, latex: bool) -> Equations:
     kernel, arguments = _declarations()[_key(call)], call.arguments
     outputs, notes = kernel.outputs, []
     if "expected_cost" in outputs:
@@ -110,22 +111,34 @@ def _kernel(terms: Terms, call: Call, mode: int, latex: bool) -> Equations:
         if terms.lemon and terms.inherits:
             outputs.pop("lemon_probability", None)  # a second run finds it, for the first unit
         if _is_one_of_several(terms, call):
-            notes.append(f"This is mode {mode} alone. The modes' costs and counts add up.")
+            notes.append("This is only some of the modes. The parts' costs and counts add up.")
+        if arguments.get("strikes") and arguments.get("wear_steps"):
+            notes.append("Here the modes that wear ties together are numbered first.")
         if arguments.get("limits"):
             notes.append("A mean count is capped where no count within a limit matters any more.")
     elif call.name == "customer":
+        outputs = {"density": usage.density, **outputs}
         outputs = {key: x for key, x in outputs.items() if _matters_to_a_customer(key, terms)}
         arguments = {**arguments, "score": SCORE}
     of_lifetimes = all(np.all(rate == 1) for rate in arguments.get("rate", ()))
     factors = FACTORS | {"rate"} if of_lifetimes else FACTORS
-    case = Specialiser(arguments, solution, CURVES, factors, IN_WORDS)
-    lines = [line for line in case.lines(outputs) if sp.oo not in sp.Mul.make_args(line.right)]
+    has_groups = bool(arguments.get("strikes"))  # whose tables are long, even for a few modes
+    case = Specialiser(arguments, solution, CURVES, factors, IN_WORDS, in_general=has_groups)
+    times = [x for x in (lemon_period, length, extension) if np.any(arguments.get(x.name))]
+    found = case.lines(outputs, times if has_groups else [])
+    lines = [line for line in found if sp.oo not in sp.Mul.make_args(line.right)]
     names = {ref.name for line in lines for ref in _parts(line, Ref)} - outputs.keys()
     names |= {ref.name for line in lines for ref in line.right.atoms(Ref)} & arguments.keys()
     names |= {"wear_from", "wear_to"} if "wear_rate" in names else set()
-    names -= {"first_visit", "first_route", "first_source"}  # ranges print as "v of m"
+    names -= {
+        "first_visit",
+        "first_route",
+        "first_source",
+        "first_move",
+        "last_move",
+    }  # ranges print as "v of m"
     given = {name: _value(arguments[name]) for name in sorted(names) if name in arguments}
-    for line, own in _plugged_in(terms, call, names, mode):
+    for line, own in _plugged_in(terms, call, names):
         lines.append(line)
         given |= own
     if call.name == "customer":
@@ -141,25 +154,25 @@ def _kernel(terms: Terms, call: Call, mode: int, latex: bool) -> Equations:
 def _matters_to_a_customer(output: str, terms: Terms) -> bool:
     if output == "own_free_period":
         return any_case(terms.free_period < terms.length)
-    return output != "length_density" and (terms.lemon is not None or "lemon" not in output)
+    return terms.lemon is not None or "lemon" not in output
 
 
 def _outer_integral() -> Line:
-    """engine/usage.py takes it, around the kernels."""
+    """As `over_customers` takes it, around the model."""
     integrand = Ref("density", (), [SCORE]) * Ref("cost_for", (), [SCORE])
     return Line(Ref("expected_cost"), Integrated(integrand, SCORE, -sp.oo, sp.oo))
 
 
-def _plugged_in(terms: Terms, call: Call, used: set[str], mode: int) -> Iterator[Hazard]:
-    """`mode` is the first that the call covers."""
+def _plugged_in(terms: Terms, call: Call, used: set[str]) -> Iterator[Hazard]:
     if "inverse_H_usage" in used and terms.usage:
         yield _hazard("H_usage", [], terms.usage.rate)
     if "H_visit" in used and terms.repair_time:
         yield _hazard("H_visit", [], terms.repair_time)
     plugged = call.arguments["lifetimes"] if used & {"H", "h"} else ()
-    for k, (_, parameters) in enumerate(plugged):
+    lives = {x.life.kernels.hazards: x.life for x in terms.modes if x.life}
+    for k, (curve, parameters) in enumerate(plugged):
         # A mode with a rate runs as an exponential life.
-        life = terms.modes[mode + k].life or Life("exponential", parameters)
+        life = replace(lives.get(curve, UNIT_HAZARD), parameters=parameters)
         yield _hazard("H", ([k] if len(plugged) > 1 else []), life, used)
 
 

@@ -1,5 +1,7 @@
 """Which model prices a scenario, why, and by which equations."""
 
+import numpy as np
+
 from warrantykit.codegen.runtime import Status
 from warrantykit.codegen.runtime.recording import Call, recording
 from warrantykit.common.checks import check_method
@@ -48,5 +50,8 @@ def _trace(terms: Terms, first: str, asked: str | None) -> tuple[str, list[Call]
         outcome = choice.solve(terms, asked, 1)
     if (used := str(outcome.method)) != first:  # leave out the calls of the model that gave up
         return _trace(terms, used, used)
+    if terms.usage:  # the integral's kernel holds the model, which reads better by itself
+        with recording() as calls, np.errstate(all="ignore"):
+            choice.solve_typical_customers(terms, used)
     failed = outcome.status == Status.NOT_FINITE
     return used, calls, f" There is no answer: {endless.explain(terms)}." if failed else ""

@@ -15,6 +15,11 @@ GLOSSARY = IN_WORDS | {
     "P": "P[j] is the Laplace transform of the chance that the unit is in service in state j.",
     "reward": "Each reward is a mean total, from the start of a warranty to its end or renewal.",
     "g": "Each g is an expected total by a time, over all the lives that follow one another.",
+    "R": "Each R is a mean total by an age, within the lemon period.",
+    "chance": "chance lists the chances of each group's tallies: each kind's own, from own_at, by "
+    "Panjer's recursion; and with the rest of its group, from joint_at.",
+    "others": "others[g, n] is the chance that all else passes, if group g has had n visits: so "
+    "far, with one more visit that runs too long, and with one that does not.",
     "G": "G[n] is the distribution of gap n, and F[n] that of the sum of the first n.",
     "chain_length": "chain_length is the number of gaps past which the chance is negligible.",
     "V_rule": "V_rule[i] is the least cost to come from state i, by the time remaining.",
@@ -32,7 +37,10 @@ INDICES = {
     "s": "a mode's visits that count against one limit",
     "i": "a state of wear",
     "e": "a step of wear, or a new unit's state",
-    "r": "a way in which a repair may end",
+    "r": "a way in which a repair may end, or a count of groups or of modes that grow dearer",
     "k": "a kind of new unit",
+    "g": "a group of modes, whose counts are independent of the others'",
+    "u": "a visit that a kind of unit can have",
+    "w": "a way in which visits change a tally",
     "layer": "0 for the chance of a state, or else a mode whose earlier repairs are counted",
 }
