@@ -12,7 +12,7 @@ build: .venv/built
 # Runs the generator and compiles, whenever a model or the generator has changed.
 .venv/built: $(SOURCES)
 	test -d .venv || $(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet $(EDITABLE) '.[dev]'
+	WARRANTYKIT_FOR_THIS_MACHINE=1 $(BIN)/python -m pip install --quiet $(EDITABLE) '.[dev]'
 	$(BIN)/python -m compileall -q src codegen models_symbolic generated $(BIN)/../lib/*/site-packages/warrantykit*
 	touch $@
 

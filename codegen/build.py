@@ -36,15 +36,18 @@ class Toolchain:
     unix: bool
     vectors: bool
     libmvec: bool
+    widest: bool = True  # whether AVX-512 is wanted
 
     @property
     def targets(self) -> list[str]:
-        return [*VECTOR_FLAGS, "baseline"] if self.vectors else ["baseline"]
+        wanted = [x for x in VECTOR_FLAGS if self.vectors and (self.widest or x != "avx512")]
+        return [*wanted, "baseline"]
 
     def flags(self, target: str) -> list[str]:
         macros = (["-DHAVE_VECTOR_TARGETS"] if self.vectors else []) + (
             ["-DHAVE_LIBMVEC"] if self.libmvec else []
         )
+        macros += [] if self.widest else ["-DWITHOUT_AVX512"]
         return (UNIX_FLAGS if self.unix else []) + macros + VECTOR_FLAGS.get(target, [])
 
     def libraries(self, target: str) -> list[str]:
@@ -74,8 +77,15 @@ def probe(compiler: Any) -> Toolchain | None:
     vectors = unix and platform.machine() == "x86_64"
     flags, wanted = VECTOR_FLAGS["avx512"], not os.environ.get("WARRANTYKIT_NO_LIBMVEC")
     if vectors and wanted and builds(LIBMVEC_PROBE, [*flags, "-DHAVE_LIBMVEC"], ["mvec", "m"]):
-        return Toolchain(unix, vectors=True, libmvec=True)
+        return Toolchain(unix, vectors=True, libmvec=True, widest=_wants_avx512())
     return Toolchain(unix, vectors and builds(LIBMVEC_PROBE, flags, ["m"]), libmvec=False)
+
+
+def _wants_avx512() -> bool:
+    """WARRANTYKIT_FOR_THIS_MACHINE=1 saves a quarter of the build, where it could not run."""
+    processor = Path("/proc/cpuinfo")
+    is_local = os.environ.get("WARRANTYKIT_FOR_THIS_MACHINE") and processor.exists()
+    return not is_local or "avx512dq" in processor.read_text()
 
 
 class KernelModule(Extension):

@@ -12,6 +12,7 @@ from .declare import Kernel
 from .errors import CannotCompile, ToleranceWarning
 from .generate import generate_module
 from .runtime.targets import TWIN, UNCOMPILED
+from .stages.mend_derivatives import mend_derivatives
 
 
 class CompiledKernel:
@@ -74,14 +75,18 @@ def compile_kernel(
     """As `sympy.lambdify`, for an expression or a list of them, but compiled.
 
     The expression may hold `Integral`, `Sum`, `Piecewise`, `InverseLaplaceTransform`, and the
-    results of `kolmogorov` and `renewal`. With `backend="numpy"`, the NumPy twin runs.
+    results of `kolmogorov` and `renewal`, and their derivatives by `sympy.diff`. With
+    `backend="numpy"`, the NumPy twin runs.
     """
     if backend not in ("compiled", TWIN):
         raise ValueError(f'backend must be "compiled" or "numpy", not {backend!r}')
     if isinstance(args, sp.Expr) and not isinstance(args, sp.Symbol):
         raise CannotCompile(f"the arguments come first, and {args} is not a list of symbols")
     single = not isinstance(expr, list | tuple)
-    outputs = {f"output_{k}": item for k, item in enumerate([expr] if single else expr)}
+    outputs = {
+        f"output_{k}": mend_derivatives(item) if isinstance(item, sp.Expr) else item
+        for k, item in enumerate([expr] if single else expr)
+    }
     arguments = [args] if isinstance(args, sp.Symbol) else list(args)
     declared = Kernel("kernel", "A user's expression.", outputs, arguments)
     sources = generate_module(cache.STEM, [declared], users_names=True)

@@ -1312,15 +1312,15 @@ cdef struct groups_frame:  # what the callbacks share with the kernel
     lanes tmp140
     lanes own_length
     lanes own_discount_rate
-    lanes tmp163
+    lanes tmp165
     lanes own_free_period
     lanes share_slope
     lanes own_offset_age
-    lanes tmp165
-    lanes tmp166
     lanes tmp167
-    lanes tmp188
-    lanes tmp195
+    lanes tmp168
+    lanes tmp169
+    lanes tmp190
+    lanes tmp198
     Work* work
 
 
@@ -1645,53 +1645,53 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
 cdef void groups_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef groups_frame* frame = <groups_frame*>captured
     cdef whole node
-    cdef lanes x_1, tmp170, share, after_offset, tmp173, tmp174, customer_share, tmp175
-    cdef lanes tmp176, tmp177, tmp178, tmp179, tmp180
-    cdef mask tmp171, tmp172
+    cdef lanes x_1, tmp172, share, after_offset, tmp175, tmp176, customer_share, tmp177
+    cdef lanes tmp178, tmp179, tmp180, tmp181, tmp182
+    cdef mask tmp173, tmp174
 
     for node in range(nodes):
         x_1 = x[node]
-        tmp170 = curve_value(frame.rewards, 1, x_1)
-        tmp171 = less(frame.own_free_period, x_1)
-        share = choose(tmp171, frame.share_slope * (frame.own_length - x_1), splat(1.0))
-        tmp172 = less(x_1, frame.own_offset_age)
-        after_offset = choose(tmp172, 1.0 - frame.tmp165 * x_1, splat(0.0))
-        tmp173 = choose(tmp171, frame.tmp167, splat(0.0))
-        tmp174 = frame.own_discount_rate * share
-        customer_share = choose(tmp171, frame.share_slope * (x_1 - frame.own_free_period), splat(0.0))
-        tmp175 = curve_error(frame.rewards, 1, x_1)
-        tmp176 = exp(frame.tmp163 * x_1)
-        tmp177 = tmp174 * after_offset * tmp176 - share * choose(tmp172, frame.tmp166, splat(0.0)) * tmp176
-        tmp178 = tmp177 - after_offset * tmp173 * tmp176
-        tmp179 = tmp174 * tmp176 - tmp173 * tmp176
-        tmp180 = frame.own_discount_rate * customer_share * tmp176 - choose(tmp171, frame.share_slope, splat(0.0)) * tmp176
-        out[node] = frame.own_discount_rate * tmp170 * tmp176
-        out[1 * nodes + node] = tmp178 * tmp170
-        out[2 * nodes + node] = tmp179 * tmp170
-        out[3 * nodes + node] = tmp180 * tmp170
-        out[4 * nodes + node] = carry(frame.own_discount_rate * tmp176, tmp175)
-        out[5 * nodes + node] = carry(tmp178, tmp175)
-        out[6 * nodes + node] = carry(tmp179, tmp175)
-        out[7 * nodes + node] = carry(tmp180, tmp175)
+        tmp172 = curve_value(frame.rewards, 1, x_1)
+        tmp173 = less(frame.own_free_period, x_1)
+        share = choose(tmp173, frame.share_slope * (frame.own_length - x_1), splat(1.0))
+        tmp174 = less(x_1, frame.own_offset_age)
+        after_offset = choose(tmp174, 1.0 - frame.tmp167 * x_1, splat(0.0))
+        tmp175 = choose(tmp173, frame.tmp169, splat(0.0))
+        tmp176 = frame.own_discount_rate * share
+        customer_share = choose(tmp173, frame.share_slope * (x_1 - frame.own_free_period), splat(0.0))
+        tmp177 = curve_error(frame.rewards, 1, x_1)
+        tmp178 = exp(frame.tmp165 * x_1)
+        tmp179 = tmp176 * after_offset * tmp178 - share * choose(tmp174, frame.tmp168, splat(0.0)) * tmp178
+        tmp180 = tmp179 - after_offset * tmp175 * tmp178
+        tmp181 = tmp176 * tmp178 - tmp175 * tmp178
+        tmp182 = frame.own_discount_rate * customer_share * tmp178 - choose(tmp173, frame.share_slope, splat(0.0)) * tmp178
+        out[node] = frame.own_discount_rate * tmp172 * tmp178
+        out[1 * nodes + node] = tmp180 * tmp172
+        out[2 * nodes + node] = tmp181 * tmp172
+        out[3 * nodes + node] = tmp182 * tmp172
+        out[4 * nodes + node] = carry(frame.own_discount_rate * tmp178, tmp177)
+        out[5 * nodes + node] = carry(tmp180, tmp177)
+        out[6 * nodes + node] = carry(tmp181, tmp177)
+        out[7 * nodes + node] = carry(tmp182, tmp177)
 
 
 cdef void groups_integrands_2(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef groups_frame* frame = <groups_frame*>captured
     cdef whole node
-    cdef lanes x_2, tmp186, tmp187
+    cdef lanes x_2, tmp188, tmp189
 
     for node in range(nodes):
         x_2 = x[node]
-        tmp186 = exp(frame.tmp163 * x_2)
-        tmp187 = frame.own_discount_rate * tmp186
-        out[node] = frame.own_discount_rate * curve_value(frame.rewards, 4, x_2) * tmp186
-        out[1 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 3, x_2) * tmp186
-        out[2 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 0, x_2) * tmp186
-        out[3 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 2, x_2) * tmp186
-        out[4 * nodes + node] = carry(tmp187, curve_error(frame.rewards, 4, x_2))
-        out[5 * nodes + node] = carry(tmp187, curve_error(frame.rewards, 3, x_2))
-        out[6 * nodes + node] = carry(tmp187, curve_error(frame.rewards, 0, x_2))
-        out[7 * nodes + node] = carry(tmp187, curve_error(frame.rewards, 2, x_2))
+        tmp188 = exp(frame.tmp165 * x_2)
+        tmp189 = frame.own_discount_rate * tmp188
+        out[node] = frame.own_discount_rate * curve_value(frame.rewards, 4, x_2) * tmp188
+        out[1 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 3, x_2) * tmp188
+        out[2 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 0, x_2) * tmp188
+        out[3 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 2, x_2) * tmp188
+        out[4 * nodes + node] = carry(tmp189, curve_error(frame.rewards, 4, x_2))
+        out[5 * nodes + node] = carry(tmp189, curve_error(frame.rewards, 3, x_2))
+        out[6 * nodes + node] = carry(tmp189, curve_error(frame.rewards, 0, x_2))
+        out[7 * nodes + node] = carry(tmp189, curve_error(frame.rewards, 2, x_2))
 
 
 cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
@@ -1699,9 +1699,10 @@ cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole 
     cdef lanes[MOST_NODES] value_by_node_6, value_by_node_7, value_by_node_8
     cdef whole node, u_11, strike_mode_here_6, u_12, y_5, raising_rise_here_3
     cdef whole raising_strike_here_3, r_4
-    cdef lanes cumulative_hazards_here, strikes_per_hazard_here_2, cumulative_hazard_4
-    cdef lanes alive_here_1, strike_repairs_here_1, strike_repair_cost_here, tmp190, tmp191
-    cdef lanes repairs_in_period_here_1, repair_cost_step_here, new_repairs_here_2, x_3, tmp192
+    cdef lanes strikes_per_hazard_here_2, cumulative_hazards_here_2, cumulative_hazard_4
+    cdef lanes alive_here_1, strike_repairs_here_1, strike_repair_cost_here, tmp193, tmp194
+    cdef lanes repairs_in_period_here_1, repair_cost_step_here, new_repairs_here_2, x_3, tmp195
+    cdef mask tmp192
 
     for node in range(nodes):
         value_by_node_8[node] = splat(0.0)
@@ -1709,22 +1710,23 @@ cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole 
 
     # Tabulate new_strikes.
     for u_11 in range(frame.strikes):
-        strike_mode_here_6 = frame.strike_mode[u_11]
-        cumulative_hazards_here = frame.cumulative_hazards[strike_mode_here_6]
-        call_for_block(frame.lifetimes[strike_mode_here_6], x, frame.lifetimes_out_4, nodes)
         strikes_per_hazard_here_2 = frame.strikes_per_hazard[u_11]
+        strike_mode_here_6 = frame.strike_mode[u_11]
+        cumulative_hazards_here_2 = frame.cumulative_hazards[strike_mode_here_6]
+        tmp192 = less(cumulative_hazards_here_2, splat(1e+100))
+        call_for_block(frame.lifetimes[strike_mode_here_6], x, frame.lifetimes_out_4, nodes)
         for node in range(nodes):
             cumulative_hazard_4 = frame.lifetimes_out_4[node]
-            frame.new_strikes_2[u_11 * nodes + node] = (minimum(splat(1e+100), cumulative_hazard_4) - cumulative_hazards_here) * strikes_per_hazard_here_2
+            frame.new_strikes_2[u_11 * nodes + node] = strikes_per_hazard_here_2 * choose(tmp192, cumulative_hazard_4 - cumulative_hazards_here_2, splat(0.0))
 
     for u_12 in range(frame.strikes):
         alive_here_1 = frame.alive[frame.strike_kind[u_12]]
         strike_repairs_here_1 = frame.strike_repairs[u_12]
         strike_repair_cost_here = frame.strike_repair_cost[u_12]
         for node in range(nodes):
-            tmp190 = alive_here_1 * frame.new_strikes_2[u_12 * nodes + node]
-            value_by_node_8[node] += tmp190 * strike_repairs_here_1
-            value_by_node_7[node] += tmp190 * strike_repair_cost_here
+            tmp193 = alive_here_1 * frame.new_strikes_2[u_12 * nodes + node]
+            value_by_node_8[node] += tmp193 * strike_repairs_here_1
+            value_by_node_7[node] += tmp193 * strike_repair_cost_here
 
     fill(frame.new_repairs_2, frame.rises * nodes, 0.0)
     for node in range(nodes):
@@ -1738,19 +1740,19 @@ cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole 
             frame.new_repairs_2[raising_rise_here_3 * nodes + node] += frame.new_strikes_2[raising_strike_here_3 * nodes + node]
 
     for r_4 in range(frame.rises):
-        tmp191 = 0.5 * frame.alive[frame.rise_kind[r_4]]
+        tmp194 = 0.5 * frame.alive[frame.rise_kind[r_4]]
         repairs_in_period_here_1 = frame.repairs_in_period[r_4]
         repair_cost_step_here = frame.repair_cost_step[frame.rise_mode[r_4]]
         for node in range(nodes):
             new_repairs_here_2 = frame.new_repairs_2[r_4 * nodes + node]
-            value_by_node_6[node] += (tmp191 * new_repairs_here_2 + repairs_in_period_here_1) * repair_cost_step_here * new_repairs_here_2
+            value_by_node_6[node] += (tmp194 * new_repairs_here_2 + repairs_in_period_here_1) * repair_cost_step_here * new_repairs_here_2
 
     for node in range(nodes):
         x_3 = x[node]
-        tmp192 = exp(frame.tmp163 * x_3)
-        out[node] = frame.own_discount_rate * (value_by_node_6[node] + value_by_node_7[node]) * tmp192
-        out[1 * nodes + node] = frame.tmp188 * (x_3 - frame.own_lemon_period_4) * tmp192
-        out[2 * nodes + node] = frame.own_discount_rate * value_by_node_8[node] * tmp192
+        tmp195 = exp(frame.tmp165 * x_3)
+        out[node] = frame.own_discount_rate * (value_by_node_6[node] + value_by_node_7[node]) * tmp195
+        out[1 * nodes + node] = frame.tmp190 * (x_3 - frame.own_lemon_period_4) * tmp195
+        out[2 * nodes + node] = frame.own_discount_rate * value_by_node_8[node] * tmp195
 
 
 cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
@@ -1758,10 +1760,11 @@ cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole 
     cdef lanes[MOST_NODES] value_by_node_9, value_by_node_10, value_by_node_11
     cdef whole node, u_13, strike_mode_here_7, y_6, raising_rise_here_4, raising_strike_here_4
     cdef whole r_5, u_14
-    cdef lanes cumulative_hazards_here_1, strikes_per_hazard_here_3, cumulative_hazard_5
-    cdef lanes tmp197, repairs_in_period_here_2, extension_cost_step_here_1
+    cdef lanes strikes_per_hazard_here_3, cumulative_hazards_here_3, cumulative_hazard_5
+    cdef lanes tmp201, repairs_in_period_here_2, extension_cost_step_here_1
     cdef lanes new_repairs_here_3, alive_here_2, strike_extension_cost_here_1
-    cdef lanes strike_repairs_here_2, tmp198, x_4, tmp199
+    cdef lanes strike_repairs_here_2, tmp202, x_4, tmp203
+    cdef mask tmp200
 
     fill(frame.new_repairs_3, frame.rises * nodes, 0.0)
     for node in range(nodes):
@@ -1769,13 +1772,14 @@ cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole 
 
     # Tabulate new_strikes.
     for u_13 in range(frame.strikes):
-        strike_mode_here_7 = frame.strike_mode[u_13]
-        cumulative_hazards_here_1 = frame.cumulative_hazards[strike_mode_here_7]
-        call_for_block(frame.lifetimes[strike_mode_here_7], x, frame.lifetimes_out_5, nodes)
         strikes_per_hazard_here_3 = frame.strikes_per_hazard[u_13]
+        strike_mode_here_7 = frame.strike_mode[u_13]
+        cumulative_hazards_here_3 = frame.cumulative_hazards[strike_mode_here_7]
+        tmp200 = less(cumulative_hazards_here_3, splat(1e+100))
+        call_for_block(frame.lifetimes[strike_mode_here_7], x, frame.lifetimes_out_5, nodes)
         for node in range(nodes):
             cumulative_hazard_5 = frame.lifetimes_out_5[node]
-            frame.new_strikes_3[u_13 * nodes + node] = (minimum(splat(1e+100), cumulative_hazard_5) - cumulative_hazards_here_1) * strikes_per_hazard_here_3
+            frame.new_strikes_3[u_13 * nodes + node] = strikes_per_hazard_here_3 * choose(tmp200, cumulative_hazard_5 - cumulative_hazards_here_3, splat(0.0))
 
     # Tabulate new_repairs.
     for y_6 in range(frame.raisings):
@@ -1785,12 +1789,12 @@ cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole 
             frame.new_repairs_3[raising_rise_here_4 * nodes + node] += frame.new_strikes_3[raising_strike_here_4 * nodes + node]
 
     for r_5 in range(frame.rises):
-        tmp197 = 0.5 * frame.alive[frame.rise_kind[r_5]]
+        tmp201 = 0.5 * frame.alive[frame.rise_kind[r_5]]
         repairs_in_period_here_2 = frame.repairs_in_period[r_5]
         extension_cost_step_here_1 = frame.extension_cost_step[frame.rise_mode[r_5]]
         for node in range(nodes):
             new_repairs_here_3 = frame.new_repairs_3[r_5 * nodes + node]
-            value_by_node_11[node] += (tmp197 * new_repairs_here_3 + repairs_in_period_here_2) * extension_cost_step_here_1 * new_repairs_here_3
+            value_by_node_11[node] += (tmp201 * new_repairs_here_3 + repairs_in_period_here_2) * extension_cost_step_here_1 * new_repairs_here_3
 
     for node in range(nodes):
         value_by_node_10[node] = splat(0.0)
@@ -1801,16 +1805,16 @@ cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole 
         strike_extension_cost_here_1 = frame.strike_extension_cost[u_14]
         strike_repairs_here_2 = frame.strike_repairs[u_14]
         for node in range(nodes):
-            tmp198 = alive_here_2 * frame.new_strikes_3[u_14 * nodes + node]
-            value_by_node_10[node] += tmp198 * strike_extension_cost_here_1
-            value_by_node_9[node] += tmp198 * strike_repairs_here_2
+            tmp202 = alive_here_2 * frame.new_strikes_3[u_14 * nodes + node]
+            value_by_node_10[node] += tmp202 * strike_extension_cost_here_1
+            value_by_node_9[node] += tmp202 * strike_repairs_here_2
 
     for node in range(nodes):
         x_4 = x[node]
-        tmp199 = exp(frame.tmp163 * x_4)
-        out[node] = frame.own_discount_rate * (value_by_node_11[node] - frame.tmp195 + value_by_node_10[node]) * tmp199
-        out[1 * nodes + node] = frame.tmp188 * (x_4 - frame.own_length) * tmp199
-        out[2 * nodes + node] = frame.own_discount_rate * (value_by_node_9[node] - frame.tmp140) * tmp199
+        tmp203 = exp(frame.tmp165 * x_4)
+        out[node] = frame.own_discount_rate * (value_by_node_11[node] - frame.tmp198 + value_by_node_10[node]) * tmp203
+        out[1 * nodes + node] = frame.tmp190 * (x_4 - frame.own_length) * tmp203
+        out[2 * nodes + node] = frame.own_discount_rate * (value_by_node_9[node] - frame.tmp140) * tmp203
 
 
 cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
@@ -1824,34 +1828,35 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
     cdef whole first_tally_here_7, c_8, k_9, joint_at_here_6, tmp146, first_tally_here_8, c_9
     cdef whole u_8, strike_mode_here_4, u_9, strike_mode_here_5, u_10, y_2, y_3
     cdef whole raising_rise_here_2, rise_kind_here_2, rise_at_here_2, raising_strike_here_2
-    cdef whole first_step_here_3, joint_at_here_7, c_10, tmp157, r_2, rise_kind_here_3
-    cdef whole rise_at_here_3, tmp159, first_tally_here_9, c_11, y_4, r_3, rise_mode_here
+    cdef whole first_step_here_3, joint_at_here_7, c_10, tmp159, r_2, rise_kind_here_3
+    cdef whole rise_at_here_3, tmp161, first_tally_here_9, c_11, y_4, r_3, rise_mode_here
     cdef lanes score, outlasts_period, rate_4, cover_4, tmp111, speed_4, tmp112
     cdef lanes cumulative_hazard_1, kind_chance_1, tmp114, tmp115, tmp116, tmp117, tmp119
     cdef lanes group_visits_here_1, passes_here_1, group_visits_here_2, earlier_groups_here_1
     cdef lanes tmp137, tmp139, tmp141, tmp142, tmp143, tmp144, tmp145, tmp147, tmp148
-    cdef lanes cumulative_hazard_2, own_extension, tmp149, tmp150, cumulative_hazard_3
-    cdef lanes alive_here, strike_repairs_here, tmp151, tmp152, strike_extension_cost_here
-    cdef lanes tmp153, tmp154, tmp155, tmp156, tmp158, tmp160, new_repairs_here, tmp161
-    cdef lanes repairs_in_period_here, tmp162, new_repairs_here_1, extension_cost_step_here
-    cdef lanes reward_lemons, tmp168, tmp169, density, weighted_until, tmp182, reward_salvage
-    cdef lanes tmp184, share_1, after_offset_1, tmp185, reward_refund_cost
-    cdef lanes reward_replacement_cost, weighted_until_1, reward_long_repair_cost, tmp189
-    cdef lanes weighted_until_2, tmp193, reward_repair_cost, tmp196, weighted_until_3
-    cdef lanes reward_extension_cost, tmp200, tmp202, tmp203, tmp204, tmp205
-    cdef lanes reward_discounted_length, reward_discounted_refunds, tmp206, tmp207, cycles
-    cdef lanes reward_refunds, tmp208, tmp209, discounted_cycles, expected_cost
-    cdef lanes expected_cost_integrand, tmp210, repair_cost_integrand, tmp211
-    cdef lanes long_repair_cost_integrand, tmp212, replacement_cost_integrand, tmp213
-    cdef lanes refund_cost_integrand, tmp214, extension_cost_integrand, tmp215, tmp216
+    cdef lanes cumulative_hazards_here, cumulative_hazard_2, tmp149, own_extension, tmp150
+    cdef lanes tmp151, cumulative_hazards_here_1, cumulative_hazard_3, tmp152, alive_here
+    cdef lanes strike_repairs_here, tmp153, tmp154, strike_extension_cost_here, tmp155, tmp156
+    cdef lanes tmp157, tmp158, tmp160, tmp162, new_repairs_here, tmp163
+    cdef lanes repairs_in_period_here, tmp164, new_repairs_here_1, extension_cost_step_here
+    cdef lanes reward_lemons, tmp170, tmp171, density, weighted_until, tmp184, reward_salvage
+    cdef lanes tmp186, share_1, after_offset_1, tmp187, reward_refund_cost
+    cdef lanes reward_replacement_cost, weighted_until_1, reward_long_repair_cost, tmp191
+    cdef lanes weighted_until_2, tmp196, reward_repair_cost, tmp199, weighted_until_3
+    cdef lanes reward_extension_cost, tmp204, tmp206, tmp207, tmp208, tmp209
+    cdef lanes reward_discounted_length, reward_discounted_refunds, tmp210, tmp211, cycles
+    cdef lanes reward_refunds, tmp212, tmp213, discounted_cycles, expected_cost
+    cdef lanes expected_cost_integrand, tmp214, repair_cost_integrand, tmp215
+    cdef lanes long_repair_cost_integrand, tmp216, replacement_cost_integrand, tmp217
+    cdef lanes refund_cost_integrand, tmp218, extension_cost_integrand, tmp219, tmp220
     cdef lanes salvage_integrand, reward_length, expected_length, expected_length_integrand
-    cdef lanes tmp217, reward_extension_losses, customer_share_1, reward_customer_share
-    cdef lanes tmp218, tmp219, reward_customer_losses, tmp220, customer_cost
-    cdef lanes customer_cost_integrand, tmp221, revenue_integrand, reward_repairs, tmp222
-    cdef lanes repairs_integrand, reward_replacements, tmp223, replacements_integrand, tmp224
-    cdef lanes refunds_integrand, lemon_probability_integrand, reward_lemons_error, tmp225
-    cdef lanes reward_discounted_refunds_error, reward_length_error, tmp226
-    cdef lanes reward_discounted_length_error, cycles_error, reward_refunds_error, tmp227
+    cdef lanes tmp221, reward_extension_losses, customer_share_1, reward_customer_share
+    cdef lanes tmp222, tmp223, reward_customer_losses, tmp224, customer_cost
+    cdef lanes customer_cost_integrand, tmp225, revenue_integrand, reward_repairs, tmp226
+    cdef lanes repairs_integrand, reward_replacements, tmp227, replacements_integrand, tmp228
+    cdef lanes refunds_integrand, lemon_probability_integrand, reward_lemons_error, tmp229
+    cdef lanes reward_discounted_refunds_error, reward_length_error, tmp230
+    cdef lanes reward_discounted_length_error, cycles_error, reward_refunds_error, tmp231
     cdef lanes discounted_cycles_error, reward_long_repair_cost_error
     cdef lanes reward_repair_cost_error, reward_extension_cost_error, reward_refund_cost_error
     cdef lanes reward_replacement_cost_error, reward_salvage_error, expected_cost_error
@@ -1861,13 +1866,13 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
     cdef lanes salvage_integrand_error, expected_length_error, expected_length_integrand_error
     cdef lanes reward_repairs_error, reward_customer_losses_error
     cdef lanes reward_extension_losses_error, reward_customer_share_error, customer_cost_error
-    cdef lanes customer_cost_integrand_error, revenue_integrand_error, tmp228
+    cdef lanes customer_cost_integrand_error, revenue_integrand_error, tmp232
     cdef lanes repairs_integrand_error, reward_replacements_error
     cdef lanes replacements_integrand_error, refunds_integrand_error
     cdef lanes lemon_probability_integrand_error
     cdef bint tmp113
     cdef double tmp121
-    cdef mask tmp164, tmp181, tmp183, tmp194, tmp201
+    cdef mask tmp166, tmp183, tmp185, tmp197, tmp205
     cdef Closure integrands_1, integrands_2, integrands_3, integrands_4
 
     for node in range(nodes):
@@ -2029,37 +2034,41 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
         # Tabulate new_strikes.
         for u_8 in range(frame.strikes):
             strike_mode_here_4 = frame.strike_mode[u_8]
+            cumulative_hazards_here = frame.cumulative_hazards[strike_mode_here_4]
             frame.at_2[0] = frame.own_length
             frame.at_2[1] = tmp148
             call(frame.lifetimes[strike_mode_here_4], frame.at_2, frame.lifetimes_out_1)
             cumulative_hazard_2 = frame.lifetimes_out_1[0]
-            frame.new_strikes[u_8] = (minimum(splat(1e+100), cumulative_hazard_2) - frame.cumulative_hazards[strike_mode_here_4]) * frame.strikes_per_hazard[u_8]
+            tmp149 = frame.strikes_per_hazard[u_8] * choose(less(cumulative_hazards_here, splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, splat(0.0))
+            frame.new_strikes[u_8] = tmp149
         own_extension = frame.extension * speed_4
-        tmp149 = own_extension + frame.own_length
-        tmp150 = log(tmp149)
+        tmp150 = own_extension + frame.own_length
+        tmp151 = log(tmp150)
 
         # Tabulate new_strikes.
         for u_9 in range(frame.strikes):
             strike_mode_here_5 = frame.strike_mode[u_9]
-            frame.at_3[0] = tmp149
-            frame.at_3[1] = tmp150
+            cumulative_hazards_here_1 = frame.cumulative_hazards[strike_mode_here_5]
+            frame.at_3[0] = tmp150
+            frame.at_3[1] = tmp151
             call(frame.lifetimes[strike_mode_here_5], frame.at_3, frame.lifetimes_out_2)
             cumulative_hazard_3 = frame.lifetimes_out_2[0]
-            frame.new_strikes_1[u_9] = (minimum(splat(1e+100), cumulative_hazard_3) - frame.cumulative_hazards[strike_mode_here_5]) * frame.strikes_per_hazard[u_9]
+            tmp152 = frame.strikes_per_hazard[u_9] * choose(less(cumulative_hazards_here_1, splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, splat(0.0))
+            frame.new_strikes_1[u_9] = tmp152
         for u_10 in range(frame.strikes):
             alive_here = frame.alive[frame.strike_kind[u_10]]
             strike_repairs_here = frame.strike_repairs[u_10]
-            tmp151 = alive_here * frame.new_strikes[u_10]
-            tmp152 = alive_here * frame.new_strikes_1[u_10]
+            tmp153 = alive_here * frame.new_strikes[u_10]
+            tmp154 = alive_here * frame.new_strikes_1[u_10]
             strike_extension_cost_here = frame.strike_extension_cost[u_10]
-            frame.tmp140 += tmp151 * strike_repairs_here
-            tmp141 += tmp151 * frame.strike_repair_cost[u_10]
-            tmp142 += tmp152 * strike_repairs_here
-            tmp143 += tmp152 * strike_extension_cost_here
-            tmp144 += tmp151 * strike_extension_cost_here
-        tmp153 = splat(0.0)
-        tmp154 = splat(0.0)
+            frame.tmp140 += tmp153 * strike_repairs_here
+            tmp141 += tmp153 * frame.strike_repair_cost[u_10]
+            tmp142 += tmp154 * strike_repairs_here
+            tmp143 += tmp154 * strike_extension_cost_here
+            tmp144 += tmp153 * strike_extension_cost_here
         tmp155 = splat(0.0)
+        tmp156 = splat(0.0)
+        tmp157 = splat(0.0)
         fill(frame.new_repairs, frame.rises, 0.0)
 
         # Tabulate new_repairs.
@@ -2075,22 +2084,22 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
             raising_strike_here_2 = frame.raising_strike[y_3]
             first_step_here_3 = frame.first_step[frame.strike_move[raising_strike_here_2]]
             joint_at_here_7 = frame.joint_at[rise_kind_here_2]
-            tmp156 = frame.thinning * frame.strikes_per_hazard[raising_strike_here_2] * frame.cumulative_hazards[frame.strike_mode[raising_strike_here_2]]
+            tmp158 = frame.thinning * frame.strikes_per_hazard[raising_strike_here_2] * frame.cumulative_hazards[frame.strike_mode[raising_strike_here_2]]
             for c_10 in range(frame.tally_count[rise_kind_here_2]):
-                tmp157 = first_step_here_3 + c_10
-                frame.earlier_repairs[rise_at_here_2 + frame.step_to[tmp157]] += tmp156 * <double>frame.step_fits[tmp157] * frame.chance[joint_at_here_7 + c_10]
+                tmp159 = first_step_here_3 + c_10
+                frame.earlier_repairs[rise_at_here_2 + frame.step_to[tmp159]] += tmp158 * <double>frame.step_fits[tmp159] * frame.chance[joint_at_here_7 + c_10]
 
         # Tabulate repairs_in_period.
         for r_2 in range(frame.rises):
             rise_kind_here_3 = frame.rise_kind[r_2]
-            tmp158 = splat(0.0)
+            tmp160 = splat(0.0)
             rise_at_here_3 = frame.rise_at[r_2]
-            tmp159 = frame.group_of[rise_kind_here_3] * frame.visit_numbers
+            tmp161 = frame.group_of[rise_kind_here_3] * frame.visit_numbers
             first_tally_here_9 = frame.first_tally[rise_kind_here_3]
             for c_11 in range(frame.tally_count[rise_kind_here_3]):
-                tmp160 = frame.earlier_repairs[rise_at_here_3 + c_11] * frame.others[(tmp159 + frame.tally_visits[first_tally_here_9 + c_11]) * 3]
-                tmp158 += tmp160
-            frame.repairs_in_period[r_2] = tmp158
+                tmp162 = frame.earlier_repairs[rise_at_here_3 + c_11] * frame.others[(tmp161 + frame.tally_visits[first_tally_here_9 + c_11]) * 3]
+                tmp160 += tmp162
+            frame.repairs_in_period[r_2] = tmp160
         fill(frame.new_repairs_1, frame.rises, 0.0)
 
         # Tabulate new_repairs.
@@ -2098,31 +2107,31 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
             frame.new_repairs_1[frame.raising_rise[y_4]] += frame.new_strikes_1[frame.raising_strike[y_4]]
         for r_3 in range(frame.rises):
             new_repairs_here = frame.new_repairs[r_3]
-            tmp161 = 0.5 * frame.alive[frame.rise_kind[r_3]]
+            tmp163 = 0.5 * frame.alive[frame.rise_kind[r_3]]
             repairs_in_period_here = frame.repairs_in_period[r_3]
-            tmp162 = tmp161 * new_repairs_here + repairs_in_period_here
+            tmp164 = tmp163 * new_repairs_here + repairs_in_period_here
             rise_mode_here = frame.rise_mode[r_3]
             new_repairs_here_1 = frame.new_repairs_1[r_3]
             extension_cost_step_here = frame.extension_cost_step[rise_mode_here]
-            tmp153 += tmp162 * frame.repair_cost_step[rise_mode_here] * new_repairs_here
-            tmp154 += (tmp161 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_1
-            tmp155 += tmp162 * extension_cost_step_here * new_repairs_here
+            tmp155 += tmp164 * frame.repair_cost_step[rise_mode_here] * new_repairs_here
+            tmp156 += (tmp163 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_1
+            tmp157 += tmp164 * extension_cost_step_here * new_repairs_here
         reward_lemons = curve_value(frame.rewards, 1, frame.own_lemon_period_4)
         frame.own_discount_rate = frame.discount_rate / speed_4
-        frame.tmp163 = -frame.own_discount_rate
+        frame.tmp165 = -frame.own_discount_rate
         frame.own_free_period = speed_4 * minimum(frame.free_period, cover_4)
-        tmp164 = less(frame.own_free_period, frame.own_length)
-        frame.share_slope = choose(tmp164, splat(1.0) / (frame.own_length - frame.own_free_period), splat(0.0))
+        tmp166 = less(frame.own_free_period, frame.own_length)
+        frame.share_slope = choose(tmp166, splat(1.0) / (frame.own_length - frame.own_free_period), splat(0.0))
         frame.own_offset_age = frame.usage_offset * speed_4 / rate_4
-        frame.tmp165 = splat(1.0) / frame.own_offset_age
-        frame.tmp166 = -frame.tmp165
-        frame.tmp167 = -frame.share_slope
-        tmp168 = exp(-0.5 * (score * score))
-        tmp169 = exp(frame.tmp163 * frame.own_lemon_period_4)
-        density = frame.tmp24 * tmp168
+        frame.tmp167 = splat(1.0) / frame.own_offset_age
+        frame.tmp168 = -frame.tmp167
+        frame.tmp169 = -frame.share_slope
+        tmp170 = exp(-0.5 * (score * score))
+        tmp171 = exp(frame.tmp165 * frame.own_lemon_period_4)
+        density = frame.tmp24 * tmp170
         integrands_1 = closure(groups_integrands_1, frame)
-        tmp181 = less(splat(0.0), frame.own_discount_rate)
-        weighted_until = choose(tmp181 | less(frame.own_offset_age, splat(1e+50)) | tmp164, frame.own_lemon_period_4, splat(0.0))
+        tmp183 = less(splat(0.0), frame.own_discount_rate)
+        weighted_until = choose(tmp183 | less(frame.own_offset_age, splat(1e+50)) | tmp166, frame.own_lemon_period_4, splat(0.0))
         frame.cuts[0] = frame.own_free_period
         frame.cuts[1] = frame.own_offset_age
 
@@ -2132,17 +2141,17 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
         frame.integrals[9] += magnitude(frame.integrals[5])
         frame.integrals[10] += magnitude(frame.integrals[6])
         frame.integrals[11] += magnitude(frame.integrals[7])
-        tmp182 = reward_lemons * tmp169 + frame.integrals[0]
-        reward_salvage = frame.salvage_here * tmp182
-        tmp183 = less(frame.own_free_period, frame.own_lemon_period_4)
-        tmp184 = frame.own_length - frame.own_lemon_period_4
-        share_1 = choose(tmp183, tmp184 * frame.share_slope, splat(1.0))
+        tmp184 = reward_lemons * tmp171 + frame.integrals[0]
+        reward_salvage = frame.salvage_here * tmp184
+        tmp185 = less(frame.own_free_period, frame.own_lemon_period_4)
+        tmp186 = frame.own_length - frame.own_lemon_period_4
+        share_1 = choose(tmp185, tmp186 * frame.share_slope, splat(1.0))
         after_offset_1 = choose(less(frame.own_lemon_period_4, frame.own_offset_age), 1.0 - frame.own_lemon_period_4 / frame.own_offset_age, splat(0.0))
-        tmp185 = reward_lemons * share_1
-        reward_refund_cost = frame.tmp104 * (tmp185 * after_offset_1 * tmp169 + frame.integrals[1])
-        reward_replacement_cost = frame.tmp106 * (tmp185 * tmp169 + frame.integrals[2])
+        tmp187 = reward_lemons * share_1
+        reward_refund_cost = frame.tmp104 * (tmp187 * after_offset_1 * tmp171 + frame.integrals[1])
+        reward_replacement_cost = frame.tmp106 * (tmp187 * tmp171 + frame.integrals[2])
         integrands_2 = closure(groups_integrands_2, frame)
-        weighted_until_1 = choose(tmp181, frame.own_lemon_period_4, splat(0.0))
+        weighted_until_1 = choose(tmp183, frame.own_lemon_period_4, splat(0.0))
 
         # Solve for integrals: the values, and then their errors.
         integrate(frame.work, integrands_2, 8, 4, False, splat(0.0), weighted_until_1, frame.cuts_1, 0, frame.integrals_1)
@@ -2150,125 +2159,125 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
         frame.integrals_1[9] += magnitude(frame.integrals_1[5])
         frame.integrals_1[10] += magnitude(frame.integrals_1[6])
         frame.integrals_1[11] += magnitude(frame.integrals_1[7])
-        reward_long_repair_cost = curve_value(frame.rewards, 4, frame.own_lemon_period_4) * tmp169 + frame.integrals_1[0]
-        frame.tmp188 = frame.own_discount_rate * outlasts_period
-        tmp189 = exp(frame.tmp163 * frame.own_length)
+        reward_long_repair_cost = curve_value(frame.rewards, 4, frame.own_lemon_period_4) * tmp171 + frame.integrals_1[0]
+        frame.tmp190 = frame.own_discount_rate * outlasts_period
+        tmp191 = exp(frame.tmp165 * frame.own_length)
         integrands_3 = closure(groups_integrands_3, frame)
-        weighted_until_2 = choose(tmp181, frame.own_length, frame.own_lemon_period_4)
+        weighted_until_2 = choose(tmp183, frame.own_length, frame.own_lemon_period_4)
 
         # Solve for integrals: the values, and then their errors.
         integrate(frame.work, integrands_3, 3, 3, False, frame.own_lemon_period_4, weighted_until_2, frame.cuts_2, 0, frame.integrals_2)
-        tmp193 = (tmp153 + tmp141) * tmp189 + curve_value(frame.rewards, 3, frame.own_lemon_period_4) * tmp169 + frame.integrals_1[1]
-        reward_repair_cost = tmp193 + frame.integrals_2[0]
-        tmp194 = less(splat(0.0), own_extension)
-        frame.tmp195 = tmp155 + tmp144
-        tmp196 = exp(-tmp149 * frame.own_discount_rate)
+        tmp196 = (tmp155 + tmp141) * tmp191 + curve_value(frame.rewards, 3, frame.own_lemon_period_4) * tmp171 + frame.integrals_1[1]
+        reward_repair_cost = tmp196 + frame.integrals_2[0]
+        tmp197 = less(splat(0.0), own_extension)
+        frame.tmp198 = tmp157 + tmp144
+        tmp199 = exp(-tmp150 * frame.own_discount_rate)
         integrands_4 = closure(groups_integrands_4, frame)
-        weighted_until_3 = choose(tmp181, tmp149, frame.own_length)
+        weighted_until_3 = choose(tmp183, tmp150, frame.own_length)
 
         # Solve for integrals: the values, and then their errors.
         integrate(frame.work, integrands_4, 3, 3, False, frame.own_length, weighted_until_3, frame.cuts_3, 0, frame.integrals_3)
-        reward_extension_cost = choose(tmp194, (tmp154 + tmp143 - tmp155 - tmp144) * tmp196 + frame.integrals_3[0], splat(0.0))
-        tmp200 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
-        tmp201 = frame.tmp108 & tmp181
-        tmp202 = curve_value(frame.rewards, 0, frame.own_lemon_period_4)
-        tmp203 = tmp184 * outlasts_period
-        tmp204 = own_extension * outlasts_period
-        tmp205 = tmp202 * tmp169 + tmp203 * tmp189 + frame.integrals_1[2] + frame.integrals_2[1]
-        reward_discounted_length = tmp205 + choose(tmp194, tmp204 * tmp196 + frame.integrals_3[1], splat(0.0))
-        reward_discounted_refunds = frame.refund_chance * tmp182
-        tmp206 = frame.own_discount_rate * reward_discounted_length + outlasts_period * tmp196 + reward_discounted_refunds
-        tmp207 = splat(1.0) / tmp206
+        reward_extension_cost = choose(tmp197, (tmp156 + tmp143 - tmp157 - tmp144) * tmp199 + frame.integrals_3[0], splat(0.0))
+        tmp204 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
+        tmp205 = frame.tmp108 & tmp183
+        tmp206 = curve_value(frame.rewards, 0, frame.own_lemon_period_4)
+        tmp207 = tmp186 * outlasts_period
+        tmp208 = own_extension * outlasts_period
+        tmp209 = tmp206 * tmp171 + tmp207 * tmp191 + frame.integrals_1[2] + frame.integrals_2[1]
+        reward_discounted_length = tmp209 + choose(tmp197, tmp208 * tmp199 + frame.integrals_3[1], splat(0.0))
+        reward_discounted_refunds = frame.refund_chance * tmp184
+        tmp210 = frame.own_discount_rate * reward_discounted_length + outlasts_period * tmp199 + reward_discounted_refunds
+        tmp211 = splat(1.0) / tmp210
         cycles = splat(0.0)
         reward_refunds = frame.refund_chance * reward_lemons
-        tmp208 = reward_refunds + outlasts_period
-        tmp209 = splat(1.0) / tmp208
+        tmp212 = reward_refunds + outlasts_period
+        tmp213 = splat(1.0) / tmp212
         if frame.tmp107:
-            cycles = tmp209
+            cycles = tmp213
         else:
             cycles = splat(1.0)
-        discounted_cycles = choose(tmp201, tmp207, cycles)
-        expected_cost = tmp200 * discounted_cycles
+        discounted_cycles = choose(tmp205, tmp211, cycles)
+        expected_cost = tmp204 * discounted_cycles
         expected_cost_integrand = density * expected_cost
-        tmp210 = density * reward_repair_cost
-        repair_cost_integrand = tmp210 * discounted_cycles
-        tmp211 = density * reward_long_repair_cost
-        long_repair_cost_integrand = tmp211 * discounted_cycles
-        tmp212 = density * reward_replacement_cost
-        replacement_cost_integrand = tmp212 * discounted_cycles
-        tmp213 = density * reward_refund_cost
-        refund_cost_integrand = tmp213 * discounted_cycles
-        tmp214 = density * discounted_cycles
-        extension_cost_integrand = tmp214 * reward_extension_cost
-        tmp215 = -density
-        tmp216 = tmp215 * reward_salvage
-        salvage_integrand = tmp216 * discounted_cycles
-        reward_length = tmp203 + tmp202 + choose(tmp194, tmp204, splat(0.0))
+        tmp214 = density * reward_repair_cost
+        repair_cost_integrand = tmp214 * discounted_cycles
+        tmp215 = density * reward_long_repair_cost
+        long_repair_cost_integrand = tmp215 * discounted_cycles
+        tmp216 = density * reward_replacement_cost
+        replacement_cost_integrand = tmp216 * discounted_cycles
+        tmp217 = density * reward_refund_cost
+        refund_cost_integrand = tmp217 * discounted_cycles
+        tmp218 = density * discounted_cycles
+        extension_cost_integrand = tmp218 * reward_extension_cost
+        tmp219 = -density
+        tmp220 = tmp219 * reward_salvage
+        salvage_integrand = tmp220 * discounted_cycles
+        reward_length = tmp207 + tmp206 + choose(tmp197, tmp208, splat(0.0))
         expected_length = reward_length * cycles
         expected_length_integrand = density * expected_length / speed_4
-        tmp217 = tmp142 - frame.tmp140
-        reward_extension_losses = frame.extension_repair_loss * choose(tmp194, tmp217 * tmp196 + frame.integrals_3[2], splat(0.0))
-        customer_share_1 = choose(tmp183, (frame.own_lemon_period_4 - frame.own_free_period) * frame.share_slope, splat(0.0))
-        reward_customer_share = frame.tmp106 * (reward_lemons * customer_share_1 * tmp169 + frame.integrals[3])
-        tmp218 = curve_value(frame.rewards, 2, frame.own_lemon_period_4)
-        tmp219 = tmp218 * tmp169 + frame.tmp140 * tmp189 + frame.integrals_1[3] + frame.integrals_2[2]
-        reward_customer_losses = frame.repair_loss * tmp219 + frame.tmp110 * tmp182
-        tmp220 = frame.extension_price * outlasts_period * tmp189 + reward_extension_losses + reward_customer_share + reward_customer_losses
-        customer_cost = tmp220 * discounted_cycles
+        tmp221 = tmp142 - frame.tmp140
+        reward_extension_losses = frame.extension_repair_loss * choose(tmp197, tmp221 * tmp199 + frame.integrals_3[2], splat(0.0))
+        customer_share_1 = choose(tmp185, (frame.own_lemon_period_4 - frame.own_free_period) * frame.share_slope, splat(0.0))
+        reward_customer_share = frame.tmp106 * (reward_lemons * customer_share_1 * tmp171 + frame.integrals[3])
+        tmp222 = curve_value(frame.rewards, 2, frame.own_lemon_period_4)
+        tmp223 = tmp222 * tmp171 + frame.tmp140 * tmp191 + frame.integrals_1[3] + frame.integrals_2[2]
+        reward_customer_losses = frame.repair_loss * tmp223 + frame.tmp110 * tmp184
+        tmp224 = frame.extension_price * outlasts_period * tmp191 + reward_extension_losses + reward_customer_share + reward_customer_losses
+        customer_cost = tmp224 * discounted_cycles
         customer_cost_integrand = density * customer_cost
-        tmp221 = frame.extension_price * density * outlasts_period
-        revenue_integrand = tmp221 * discounted_cycles * tmp189
-        reward_repairs = tmp218 + choose(tmp194, tmp217, splat(0.0)) + frame.tmp140
-        tmp222 = density * reward_repairs
-        repairs_integrand = tmp222 * cycles
+        tmp225 = frame.extension_price * density * outlasts_period
+        revenue_integrand = tmp225 * discounted_cycles * tmp191
+        reward_repairs = tmp222 + choose(tmp197, tmp221, splat(0.0)) + frame.tmp140
+        tmp226 = density * reward_repairs
+        repairs_integrand = tmp226 * cycles
         reward_replacements = frame.tmp105 * reward_lemons
-        tmp223 = density * reward_replacements
-        replacements_integrand = tmp223 * cycles
-        tmp224 = density * reward_refunds
-        refunds_integrand = tmp224 * cycles
+        tmp227 = density * reward_replacements
+        replacements_integrand = tmp227 * cycles
+        tmp228 = density * reward_refunds
+        refunds_integrand = tmp228 * cycles
         lemon_probability_integrand = density * reward_lemons
         reward_lemons_error = curve_error(frame.rewards, 1, frame.own_lemon_period_4)
-        tmp225 = frame.integrals[8] + carry(tmp169, reward_lemons_error)
-        reward_discounted_refunds_error = carry(frame.refund_chance, tmp225)
+        tmp229 = frame.integrals[8] + carry(tmp171, reward_lemons_error)
+        reward_discounted_refunds_error = carry(frame.refund_chance, tmp229)
         reward_length_error = curve_error(frame.rewards, 0, frame.own_lemon_period_4)
-        tmp226 = frame.integrals_1[10] + frame.integrals_2[4] + choose(tmp194, frame.integrals_3[4], splat(0.0))
-        reward_discounted_length_error = tmp226 + carry(tmp169, reward_length_error)
+        tmp230 = frame.integrals_1[10] + frame.integrals_2[4] + choose(tmp197, frame.integrals_3[4], splat(0.0))
+        reward_discounted_length_error = tmp230 + carry(tmp171, reward_length_error)
         cycles_error = splat(0.0)
         reward_refunds_error = carry(frame.refund_chance, reward_lemons_error)
-        tmp227 = carry(-tmp209 / tmp208, reward_refunds_error)
+        tmp231 = carry(-tmp213 / tmp212, reward_refunds_error)
         if frame.tmp107:
-            cycles_error = tmp227
+            cycles_error = tmp231
         else:
             cycles_error = splat(0.0)
-        discounted_cycles_error = choose(tmp201, carry(-tmp207 / tmp206, reward_discounted_refunds_error + carry(frame.own_discount_rate, reward_discounted_length_error)), cycles_error)
-        reward_long_repair_cost_error = frame.integrals_1[8] + carry(tmp169, curve_error(frame.rewards, 4, frame.own_lemon_period_4))
-        reward_repair_cost_error = frame.integrals_1[9] + frame.integrals_2[3] + carry(tmp169, curve_error(frame.rewards, 3, frame.own_lemon_period_4))
-        reward_extension_cost_error = choose(tmp194, frame.integrals_3[3], splat(0.0))
-        reward_refund_cost_error = carry(frame.tmp104, frame.integrals[9] + carry(share_1 * after_offset_1 * tmp169, reward_lemons_error))
-        reward_replacement_cost_error = carry(frame.tmp106, frame.integrals[10] + carry(share_1 * tmp169, reward_lemons_error))
-        reward_salvage_error = carry(frame.salvage_here, tmp225)
-        expected_cost_error = carry(tmp200, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
+        discounted_cycles_error = choose(tmp205, carry(-tmp211 / tmp210, reward_discounted_refunds_error + carry(frame.own_discount_rate, reward_discounted_length_error)), cycles_error)
+        reward_long_repair_cost_error = frame.integrals_1[8] + carry(tmp171, curve_error(frame.rewards, 4, frame.own_lemon_period_4))
+        reward_repair_cost_error = frame.integrals_1[9] + frame.integrals_2[3] + carry(tmp171, curve_error(frame.rewards, 3, frame.own_lemon_period_4))
+        reward_extension_cost_error = choose(tmp197, frame.integrals_3[3], splat(0.0))
+        reward_refund_cost_error = carry(frame.tmp104, frame.integrals[9] + carry(share_1 * after_offset_1 * tmp171, reward_lemons_error))
+        reward_replacement_cost_error = carry(frame.tmp106, frame.integrals[10] + carry(share_1 * tmp171, reward_lemons_error))
+        reward_salvage_error = carry(frame.salvage_here, tmp229)
+        expected_cost_error = carry(tmp204, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
         expected_cost_integrand_error = carry(density, expected_cost_error)
-        repair_cost_integrand_error = carry(tmp210, discounted_cycles_error) + carry(tmp214, reward_repair_cost_error)
-        long_repair_cost_integrand_error = carry(tmp211, discounted_cycles_error) + carry(tmp214, reward_long_repair_cost_error)
-        replacement_cost_integrand_error = carry(tmp212, discounted_cycles_error) + carry(tmp214, reward_replacement_cost_error)
-        refund_cost_integrand_error = carry(tmp213, discounted_cycles_error) + carry(tmp214, reward_refund_cost_error)
-        extension_cost_integrand_error = carry(tmp214, reward_extension_cost_error) + carry(density * reward_extension_cost, discounted_cycles_error)
-        salvage_integrand_error = carry(tmp216, discounted_cycles_error) + carry(tmp215 * discounted_cycles, reward_salvage_error)
+        repair_cost_integrand_error = carry(tmp214, discounted_cycles_error) + carry(tmp218, reward_repair_cost_error)
+        long_repair_cost_integrand_error = carry(tmp215, discounted_cycles_error) + carry(tmp218, reward_long_repair_cost_error)
+        replacement_cost_integrand_error = carry(tmp216, discounted_cycles_error) + carry(tmp218, reward_replacement_cost_error)
+        refund_cost_integrand_error = carry(tmp217, discounted_cycles_error) + carry(tmp218, reward_refund_cost_error)
+        extension_cost_integrand_error = carry(tmp218, reward_extension_cost_error) + carry(density * reward_extension_cost, discounted_cycles_error)
+        salvage_integrand_error = carry(tmp220, discounted_cycles_error) + carry(tmp219 * discounted_cycles, reward_salvage_error)
         expected_length_error = carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
         expected_length_integrand_error = carry(density / speed_4, expected_length_error)
         reward_repairs_error = curve_error(frame.rewards, 2, frame.own_lemon_period_4)
-        reward_customer_losses_error = carry(frame.repair_loss, frame.integrals_1[11] + frame.integrals_2[5] + carry(tmp169, reward_repairs_error)) + carry(frame.tmp110, tmp225)
-        reward_extension_losses_error = carry(frame.extension_repair_loss, choose(tmp194, frame.integrals_3[5], splat(0.0)))
-        reward_customer_share_error = carry(frame.tmp106, frame.integrals[11] + carry(customer_share_1 * tmp169, reward_lemons_error))
-        customer_cost_error = carry(tmp220, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
+        reward_customer_losses_error = carry(frame.repair_loss, frame.integrals_1[11] + frame.integrals_2[5] + carry(tmp171, reward_repairs_error)) + carry(frame.tmp110, tmp229)
+        reward_extension_losses_error = carry(frame.extension_repair_loss, choose(tmp197, frame.integrals_3[5], splat(0.0)))
+        reward_customer_share_error = carry(frame.tmp106, frame.integrals[11] + carry(customer_share_1 * tmp171, reward_lemons_error))
+        customer_cost_error = carry(tmp224, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
         customer_cost_integrand_error = carry(density, customer_cost_error)
-        revenue_integrand_error = carry(tmp221 * tmp189, discounted_cycles_error)
-        tmp228 = density * cycles
-        repairs_integrand_error = carry(tmp222, cycles_error) + carry(tmp228, reward_repairs_error)
+        revenue_integrand_error = carry(tmp225 * tmp191, discounted_cycles_error)
+        tmp232 = density * cycles
+        repairs_integrand_error = carry(tmp226, cycles_error) + carry(tmp232, reward_repairs_error)
         reward_replacements_error = carry(frame.tmp105, reward_lemons_error)
-        replacements_integrand_error = carry(tmp223, cycles_error) + carry(tmp228, reward_replacements_error)
-        refunds_integrand_error = carry(tmp224, cycles_error) + carry(tmp228, reward_refunds_error)
+        replacements_integrand_error = carry(tmp227, cycles_error) + carry(tmp232, reward_replacements_error)
+        refunds_integrand_error = carry(tmp228, cycles_error) + carry(tmp232, reward_refunds_error)
         lemon_probability_integrand_error = carry(density, reward_lemons_error)
         out[node] = expected_cost_integrand
         out[1 * nodes + node] = repair_cost_integrand
@@ -2390,16 +2399,16 @@ cdef inline void groups_kernel(
     groups_outputs* values,
     groups_outputs* errors,
 ) noexcept nogil:
-    """Over all customers: Minimal repairs of independent groups of modes, under any lemon law. 811 operations."""
+    """Over all customers: Minimal repairs of independent groups of modes, under any lemon law. 815 operations."""
     cdef groups_frame* frame = <groups_frame*>take(work, sizeof(groups_frame))
     cdef bint tmp1, tmp3
     cdef lanes in_time_here, visit_chance, tmp4, tmp5, tmp6, tmp14, tmp16, tmp18, tmp21, tmp25
     cdef lanes rate_1, cover, tmp99, speed, own_lemon_period, rate_2, cover_1, tmp100, cover_2
     cdef lanes tmp101, tmp102, speed_1, speed_2, own_lemon_period_1, own_lemon_period_2
-    cdef lanes longest_period, rate_3, cover_3, tmp103, speed_3, own_lemon_period_3, tmp229
-    cdef lanes tmp230, cumulative_hazard_6, tmp232, tmp233, cumulative_hazard_7, tmp234
-    cdef lanes tmp235, cumulative_hazard_8, tmp236, tmp237, cumulative_hazard_9, tmp238
-    cdef lanes tmp239, cumulative_hazard_10, expected_cost_1, repair_cost_1
+    cdef lanes longest_period, rate_3, cover_3, tmp103, speed_3, own_lemon_period_3, tmp233
+    cdef lanes tmp234, cumulative_hazard_6, tmp236, tmp237, cumulative_hazard_7, tmp238
+    cdef lanes tmp239, cumulative_hazard_8, tmp240, tmp241, cumulative_hazard_9, tmp242
+    cdef lanes tmp243, cumulative_hazard_10, expected_cost_1, repair_cost_1
     cdef lanes long_repair_cost_1, replacement_cost_1, refund_cost, extension_cost, salvage_1
     cdef lanes expected_length_1, customer_cost_1, revenue, repairs, replacements, refunds
     cdef lanes lemon_probability, expected_cost_error_1, repair_cost_error
@@ -2409,7 +2418,7 @@ cdef inline void groups_kernel(
     cdef lanes refunds_error, lemon_probability_error
     cdef whole u, tmp2, n, n_1, j, j_1, u_1, tmp17, n_2, u_2, tmp19, n_3, tmp20, u_3, tmp22
     cdef whole n_4, tmp23, u_4, tmp26, n_5, tmp27
-    cdef Closure rates_1, integrands, tmp231
+    cdef Closure rates_1, integrands, tmp235
     cdef lanes* rate_at_out_1
     cdef lanes* at_4
     cdef lanes* rate_at_out_2
@@ -2676,44 +2685,44 @@ cdef inline void groups_kernel(
     cuts_4 = buffer(frame.work, 5)
     rates_out = buffer(frame.work, 3)
     at_7 = buffer(frame.work, 2)
-    tmp229 = frame.usage_limit / frame.free_period
-    tmp230 = log(tmp229)
-    at_7[0] = tmp229
-    at_7[1] = tmp230
-    tmp231 = rates[0]
-    call(tmp231, at_7, rates_out)
+    tmp233 = frame.usage_limit / frame.free_period
+    tmp234 = log(tmp233)
+    at_7[0] = tmp233
+    at_7[1] = tmp234
+    tmp235 = rates[0]
+    call(tmp235, at_7, rates_out)
     cumulative_hazard_6 = rates_out[0]
     rates_out_1 = buffer(frame.work, 3)
     at_8 = buffer(frame.work, 2)
-    tmp232 = frame.lemon_usage_limit / frame.lemon_period
-    tmp233 = log(tmp232)
-    at_8[0] = tmp232
-    at_8[1] = tmp233
-    call(tmp231, at_8, rates_out_1)
+    tmp236 = frame.lemon_usage_limit / frame.lemon_period
+    tmp237 = log(tmp236)
+    at_8[0] = tmp236
+    at_8[1] = tmp237
+    call(tmp235, at_8, rates_out_1)
     cumulative_hazard_7 = rates_out_1[0]
     rates_out_2 = buffer(frame.work, 3)
     at_9 = buffer(frame.work, 2)
-    tmp234 = frame.usage_limit / frame.lemon_period
-    tmp235 = log(tmp234)
-    at_9[0] = tmp234
-    at_9[1] = tmp235
-    call(tmp231, at_9, rates_out_2)
+    tmp238 = frame.usage_limit / frame.lemon_period
+    tmp239 = log(tmp238)
+    at_9[0] = tmp238
+    at_9[1] = tmp239
+    call(tmp235, at_9, rates_out_2)
     cumulative_hazard_8 = rates_out_2[0]
     rates_out_3 = buffer(frame.work, 3)
     at_10 = buffer(frame.work, 2)
-    tmp236 = frame.usage_offset / frame.lemon_period
-    tmp237 = log(tmp236)
-    at_10[0] = tmp236
-    at_10[1] = tmp237
-    call(tmp231, at_10, rates_out_3)
+    tmp240 = frame.usage_offset / frame.lemon_period
+    tmp241 = log(tmp240)
+    at_10[0] = tmp240
+    at_10[1] = tmp241
+    call(tmp235, at_10, rates_out_3)
     cumulative_hazard_9 = rates_out_3[0]
     rates_out_4 = buffer(frame.work, 3)
     at_11 = buffer(frame.work, 2)
-    tmp238 = frame.usage_limit / frame.length
-    tmp239 = log(tmp238)
-    at_11[0] = tmp238
-    at_11[1] = tmp239
-    call(tmp231, at_11, rates_out_4)
+    tmp242 = frame.usage_limit / frame.length
+    tmp243 = log(tmp242)
+    at_11[0] = tmp242
+    at_11[1] = tmp243
+    call(tmp235, at_11, rates_out_4)
     cumulative_hazard_10 = rates_out_4[0]
     cuts_4[0] = normal_tail_at(-cumulative_hazard_6)
     cuts_4[1] = normal_tail_at(-cumulative_hazard_7)

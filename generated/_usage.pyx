@@ -182,6 +182,95 @@ cdef int heavier_batch(const Batch* batch, whole start, whole stop) noexcept nog
     return run_batch(heavier_packed, False, batch, start, stop)
 
 
+# ---- longest_period ----
+
+cdef struct longest_period_outputs:
+    lanes period
+
+
+cdef inline void longest_period_kernel(
+    Work* work,
+    lanes acceleration,
+    lanes highest_score,
+    lanes lemon_period,
+    lanes lemon_usage_limit,
+    lanes length,
+    lanes lowest_score,
+    lanes nominal_rate,
+    lanes usage_limit,
+    const Closure* rate_at,  # 1
+    longest_period_outputs* values,
+    longest_period_outputs* errors,
+) noexcept nogil:
+    """The longest lemon period of any customer, on the product's clock. 43 operations."""
+    cdef lanes* rate_at_out
+    cdef lanes* at
+    cdef lanes* rate_at_out_1
+    cdef lanes* at_1
+    cdef Closure tmp1
+    cdef lanes rate, cover, tmp2, speed, own_lemon_period, rate_1, cover_1, tmp3, cover_2
+    cdef lanes tmp4, tmp5, speed_1, speed_2, own_lemon_period_1, own_lemon_period_2
+    cdef lanes longest_period_1
+
+    rate_at_out = buffer(work, 1)
+    at = buffer(work, 1)
+    at[0] = -log_normal_tail(highest_score)
+    tmp1 = rate_at[0]
+    call(tmp1, at, rate_at_out)
+    rate = maximum(splat(1e-100), rate_at_out[0])
+    cover = minimum(length, usage_limit / rate)
+    rate_at_out_1 = buffer(work, 1)
+    at_1 = buffer(work, 1)
+    tmp2 = log(rate / nominal_rate)
+    speed = exp(acceleration * tmp2)
+    own_lemon_period = speed * minimum(minimum(lemon_period, lemon_usage_limit / rate), cover)
+    at_1[0] = -log_normal_tail(lowest_score)
+    call(tmp1, at_1, rate_at_out_1)
+    rate_1 = maximum(splat(1e-100), rate_at_out_1[0])
+    cover_1 = minimum(length, usage_limit / rate_1)
+    tmp3 = maximum(rate_1, minimum(rate, minimum(lemon_usage_limit, usage_limit) / minimum(lemon_period, length)))
+    cover_2 = minimum(length, usage_limit / tmp3)
+    tmp4 = log(rate_1 / nominal_rate)
+    tmp5 = log(tmp3 / nominal_rate)
+    speed_1 = exp(acceleration * tmp4)
+    speed_2 = exp(acceleration * tmp5)
+    own_lemon_period_1 = speed_1 * minimum(minimum(lemon_period, lemon_usage_limit / rate_1), cover_1)
+    own_lemon_period_2 = speed_2 * minimum(minimum(lemon_period, lemon_usage_limit / tmp3), cover_2)
+    longest_period_1 = maximum(maximum(own_lemon_period, own_lemon_period_1), own_lemon_period_2)
+
+    # Return the values.
+    values.period = longest_period_1
+
+    # Bounds on their errors.
+    # Return the errors.
+    errors.period = splat(0.0)
+
+
+cdef void longest_period_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes acceleration = next_real(&reals)
+    cdef lanes highest_score = next_real(&reals)
+    cdef lanes lemon_period = next_real(&reals)
+    cdef lanes lemon_usage_limit = next_real(&reals)
+    cdef lanes length = next_real(&reals)
+    cdef lanes lowest_score = next_real(&reals)
+    cdef lanes nominal_rate = next_real(&reals)
+    cdef lanes usage_limit = next_real(&reals)
+    cdef const Closure* rate_at = next_plugins(&plugins, 1)
+    cdef longest_period_outputs values, errors
+    longest_period_kernel(
+        work, acceleration, highest_score, lemon_period, lemon_usage_limit, length,
+        lowest_score, nominal_rate, usage_limit, rate_at, &values, &errors
+    )
+    put(&to_values, &to_errors, values.period, errors.period)
+
+
+cdef int longest_period_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(longest_period_packed, False, batch, start, stop)
+
+
 # ---- rates ----
 
 cdef struct rates_outputs:
@@ -235,5 +324,6 @@ cdef int rates_batch(const Batch* batch, whole start, whole stop) noexcept nogil
 addresses = {
     "customer": <size_t><void*>customer_batch,
     "heavier": <size_t><void*>heavier_batch,
+    "longest_period": <size_t><void*>longest_period_batch,
     "rates": <size_t><void*>rates_batch,
 }

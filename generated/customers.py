@@ -802,7 +802,7 @@ def _groups(
     long_repair_cost, overruns, price, rate, repair_cost, repair_cost_step, replacement_cost,
     salvage, lifetimes, rate_at, rates, values, errors
 ):
-    """Over all customers: Minimal repairs of independent groups of modes, under any lemon law. 811 operations."""
+    """Over all customers: Minimal repairs of independent groups of modes, under any lemon law. 815 operations."""
     chance = twins.buffer(work, places)
     tmp1 = 1 < visit_numbers
     thinning = twins.splat(0.0)
@@ -1361,40 +1361,44 @@ def _groups(
         # Tabulate new_strikes.
         for u_8 in range(strikes):
             strike_mode_here = strike_mode[u_8]
+            cumulative_hazards_here = cumulative_hazards[strike_mode_here]
             at_2[0] = own_length
             at_2[1] = tmp115
             twins.call(lifetimes[strike_mode_here], at_2, lifetimes_out_1)
             cumulative_hazard_2 = lifetimes_out_1[0]
-            new_strikes[u_8] = (twins.minimum(twins.splat(1e+100), cumulative_hazard_2) - cumulative_hazards[strike_mode_here]) * strikes_per_hazard[u_8]
+            tmp116 = strikes_per_hazard[u_8] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
+            new_strikes[u_8] = tmp116
 
         own_extension = extension * speed_4
-        tmp116 = own_extension + own_length
-        tmp117 = twins.log(tmp116)
+        tmp117 = own_extension + own_length
+        tmp118 = twins.log(tmp117)
 
         # Tabulate new_strikes.
         for u_9 in range(strikes):
             strike_mode_here_1 = strike_mode[u_9]
-            at_3[0] = tmp116
-            at_3[1] = tmp117
+            cumulative_hazards_here_1 = cumulative_hazards[strike_mode_here_1]
+            at_3[0] = tmp117
+            at_3[1] = tmp118
             twins.call(lifetimes[strike_mode_here_1], at_3, lifetimes_out_2)
             cumulative_hazard_3 = lifetimes_out_2[0]
-            new_strikes_1[u_9] = (twins.minimum(twins.splat(1e+100), cumulative_hazard_3) - cumulative_hazards[strike_mode_here_1]) * strikes_per_hazard[u_9]
+            tmp119 = strikes_per_hazard[u_9] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
+            new_strikes_1[u_9] = tmp119
 
         for u_10 in range(strikes):
             alive_here = alive[strike_kind[u_10]]
             strike_repairs_here = strike_repairs[u_10]
-            tmp118 = alive_here * new_strikes[u_10]
-            tmp119 = alive_here * new_strikes_1[u_10]
+            tmp120 = alive_here * new_strikes[u_10]
+            tmp121 = alive_here * new_strikes_1[u_10]
             strike_extension_cost_here = strike_extension_cost[u_10]
-            tmp107 = tmp107 + tmp118 * strike_repairs_here
-            tmp108 = tmp108 + tmp118 * strike_repair_cost[u_10]
-            tmp109 = tmp109 + tmp119 * strike_repairs_here
-            tmp110 = tmp110 + tmp119 * strike_extension_cost_here
-            tmp111 = tmp111 + tmp118 * strike_extension_cost_here
+            tmp107 = tmp107 + tmp120 * strike_repairs_here
+            tmp108 = tmp108 + tmp120 * strike_repair_cost[u_10]
+            tmp109 = tmp109 + tmp121 * strike_repairs_here
+            tmp110 = tmp110 + tmp121 * strike_extension_cost_here
+            tmp111 = tmp111 + tmp120 * strike_extension_cost_here
 
-        tmp120 = twins.splat(0.0)
-        tmp121 = twins.splat(0.0)
         tmp122 = twins.splat(0.0)
+        tmp123 = twins.splat(0.0)
+        tmp124 = twins.splat(0.0)
         twins.fill(new_repairs, rises, 0.0)
 
         # Tabulate new_repairs.
@@ -1411,22 +1415,22 @@ def _groups(
             raising_strike_here_2 = raising_strike[y_3]
             first_step_here_3 = first_step[strike_move[raising_strike_here_2]]
             joint_at_here_7 = joint_at[rise_kind_here_2]
-            tmp123 = thinning * strikes_per_hazard[raising_strike_here_2] * cumulative_hazards[strike_mode[raising_strike_here_2]]
+            tmp125 = thinning * strikes_per_hazard[raising_strike_here_2] * cumulative_hazards[strike_mode[raising_strike_here_2]]
             for c_10 in range(tally_count[rise_kind_here_2]):
-                tmp124 = first_step_here_3 + c_10
-                earlier_repairs[rise_at_here_2 + step_to[tmp124]] = earlier_repairs[rise_at_here_2 + step_to[tmp124]] + tmp123 * float(step_fits[tmp124]) * chance[joint_at_here_7 + c_10]
+                tmp126 = first_step_here_3 + c_10
+                earlier_repairs[rise_at_here_2 + step_to[tmp126]] = earlier_repairs[rise_at_here_2 + step_to[tmp126]] + tmp125 * float(step_fits[tmp126]) * chance[joint_at_here_7 + c_10]
 
         # Tabulate repairs_in_period.
         for r_2 in range(rises):
             rise_kind_here_3 = rise_kind[r_2]
-            tmp125 = twins.splat(0.0)
+            tmp127 = twins.splat(0.0)
             rise_at_here_3 = rise_at[r_2]
-            tmp126 = group_of[rise_kind_here_3] * visit_numbers
+            tmp128 = group_of[rise_kind_here_3] * visit_numbers
             first_tally_here_9 = first_tally[rise_kind_here_3]
             for c_11 in range(tally_count[rise_kind_here_3]):
-                tmp127 = earlier_repairs[rise_at_here_3 + c_11] * others[(tmp126 + tally_visits[first_tally_here_9 + c_11]) * 3]
-                tmp125 = tmp125 + tmp127
-            repairs_in_period[r_2] = tmp125
+                tmp129 = earlier_repairs[rise_at_here_3 + c_11] * others[(tmp128 + tally_visits[first_tally_here_9 + c_11]) * 3]
+                tmp127 = tmp127 + tmp129
+            repairs_in_period[r_2] = tmp127
 
         twins.fill(new_repairs_1, rises, 0.0)
 
@@ -1436,57 +1440,57 @@ def _groups(
 
         for r_3 in range(rises):
             new_repairs_here = new_repairs[r_3]
-            tmp128 = 0.5 * alive[rise_kind[r_3]]
+            tmp130 = 0.5 * alive[rise_kind[r_3]]
             repairs_in_period_here = repairs_in_period[r_3]
-            tmp129 = tmp128 * new_repairs_here + repairs_in_period_here
+            tmp131 = tmp130 * new_repairs_here + repairs_in_period_here
             rise_mode_here = rise_mode[r_3]
             new_repairs_here_1 = new_repairs_1[r_3]
             extension_cost_step_here = extension_cost_step[rise_mode_here]
-            tmp120 = tmp120 + tmp129 * repair_cost_step[rise_mode_here] * new_repairs_here
-            tmp121 = tmp121 + (tmp128 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_1
-            tmp122 = tmp122 + tmp129 * extension_cost_step_here * new_repairs_here
+            tmp122 = tmp122 + tmp131 * repair_cost_step[rise_mode_here] * new_repairs_here
+            tmp123 = tmp123 + (tmp130 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_1
+            tmp124 = tmp124 + tmp131 * extension_cost_step_here * new_repairs_here
 
         reward_lemons = twins.curve_value(rewards, 1, own_lemon_period_4)
         own_discount_rate = discount_rate / speed_4
-        tmp130 = -own_discount_rate
+        tmp132 = -own_discount_rate
         own_free_period = speed_4 * twins.minimum(free_period, cover_4)
-        tmp131 = twins.less(own_free_period, own_length)
-        share_slope = twins.choose(tmp131, twins.splat(1.0) / (own_length - own_free_period), twins.splat(0.0))
+        tmp133 = twins.less(own_free_period, own_length)
+        share_slope = twins.choose(tmp133, twins.splat(1.0) / (own_length - own_free_period), twins.splat(0.0))
         own_offset_age = usage_offset * speed_4 / rate_4
-        tmp132 = twins.splat(1.0) / own_offset_age
-        tmp133 = -tmp132
-        tmp134 = -share_slope
-        tmp135 = twins.exp(-0.5 * (score * score))
-        tmp136 = twins.exp(tmp130 * own_lemon_period_4)
-        density = tmp24 * tmp135
+        tmp134 = twins.splat(1.0) / own_offset_age
+        tmp135 = -tmp134
+        tmp136 = -share_slope
+        tmp137 = twins.exp(-0.5 * (score * score))
+        tmp138 = twins.exp(tmp132 * own_lemon_period_4)
+        density = tmp24 * tmp137
 
         def integrands_1(x, out):
             x_2 = x[0]
-            tmp137 = twins.curve_value(rewards, 1, x_2)
-            tmp138 = twins.less(own_free_period, x_2)
-            share = twins.choose(tmp138, share_slope * (own_length - x_2), twins.splat(1.0))
-            tmp139 = twins.less(x_2, own_offset_age)
-            after_offset = twins.choose(tmp139, 1.0 - tmp132 * x_2, twins.splat(0.0))
-            tmp140 = twins.choose(tmp138, tmp134, twins.splat(0.0))
-            tmp141 = own_discount_rate * share
-            customer_share = twins.choose(tmp138, share_slope * (x_2 - own_free_period), twins.splat(0.0))
-            tmp142 = twins.curve_error(rewards, 1, x_2)
-            tmp143 = twins.exp(tmp130 * x_2)
-            tmp144 = tmp141 * after_offset * tmp143 - share * twins.choose(tmp139, tmp133, twins.splat(0.0)) * tmp143
-            tmp145 = tmp144 - after_offset * tmp140 * tmp143
-            tmp146 = tmp141 * tmp143 - tmp140 * tmp143
-            tmp147 = own_discount_rate * customer_share * tmp143 - twins.choose(tmp138, share_slope, twins.splat(0.0)) * tmp143
-            out[0] = own_discount_rate * tmp137 * tmp143
-            out[1] = tmp145 * tmp137
-            out[2] = tmp146 * tmp137
-            out[3] = tmp147 * tmp137
-            out[4] = twins.carry(own_discount_rate * tmp143, tmp142)
-            out[5] = twins.carry(tmp145, tmp142)
-            out[6] = twins.carry(tmp146, tmp142)
-            out[7] = twins.carry(tmp147, tmp142)
+            tmp139 = twins.curve_value(rewards, 1, x_2)
+            tmp140 = twins.less(own_free_period, x_2)
+            share = twins.choose(tmp140, share_slope * (own_length - x_2), twins.splat(1.0))
+            tmp141 = twins.less(x_2, own_offset_age)
+            after_offset = twins.choose(tmp141, 1.0 - tmp134 * x_2, twins.splat(0.0))
+            tmp142 = twins.choose(tmp140, tmp136, twins.splat(0.0))
+            tmp143 = own_discount_rate * share
+            customer_share = twins.choose(tmp140, share_slope * (x_2 - own_free_period), twins.splat(0.0))
+            tmp144 = twins.curve_error(rewards, 1, x_2)
+            tmp145 = twins.exp(tmp132 * x_2)
+            tmp146 = tmp143 * after_offset * tmp145 - share * twins.choose(tmp141, tmp135, twins.splat(0.0)) * tmp145
+            tmp147 = tmp146 - after_offset * tmp142 * tmp145
+            tmp148 = tmp143 * tmp145 - tmp142 * tmp145
+            tmp149 = own_discount_rate * customer_share * tmp145 - twins.choose(tmp140, share_slope, twins.splat(0.0)) * tmp145
+            out[0] = own_discount_rate * tmp139 * tmp145
+            out[1] = tmp147 * tmp139
+            out[2] = tmp148 * tmp139
+            out[3] = tmp149 * tmp139
+            out[4] = twins.carry(own_discount_rate * tmp145, tmp144)
+            out[5] = twins.carry(tmp147, tmp144)
+            out[6] = twins.carry(tmp148, tmp144)
+            out[7] = twins.carry(tmp149, tmp144)
 
-        tmp148 = twins.less(twins.splat(0.0), own_discount_rate)
-        weighted_until = twins.choose(tmp148 | twins.less(own_offset_age, twins.splat(1e+50)) | tmp131, own_lemon_period_4, twins.splat(0.0))
+        tmp150 = twins.less(twins.splat(0.0), own_discount_rate)
+        weighted_until = twins.choose(tmp150 | twins.less(own_offset_age, twins.splat(1e+50)) | tmp133, own_lemon_period_4, twins.splat(0.0))
         cuts[0] = own_free_period
         cuts[1] = own_offset_age
 
@@ -1496,30 +1500,30 @@ def _groups(
         integrals[9] = integrals[9] + twins.magnitude(integrals[5])
         integrals[10] = integrals[10] + twins.magnitude(integrals[6])
         integrals[11] = integrals[11] + twins.magnitude(integrals[7])
-        tmp149 = reward_lemons * tmp136 + integrals[0]
-        reward_salvage = salvage_here * tmp149
-        tmp150 = twins.less(own_free_period, own_lemon_period_4)
-        tmp151 = own_length - own_lemon_period_4
-        share_1 = twins.choose(tmp150, tmp151 * share_slope, twins.splat(1.0))
+        tmp151 = reward_lemons * tmp138 + integrals[0]
+        reward_salvage = salvage_here * tmp151
+        tmp152 = twins.less(own_free_period, own_lemon_period_4)
+        tmp153 = own_length - own_lemon_period_4
+        share_1 = twins.choose(tmp152, tmp153 * share_slope, twins.splat(1.0))
         after_offset_1 = twins.choose(twins.less(own_lemon_period_4, own_offset_age), 1.0 - own_lemon_period_4 / own_offset_age, twins.splat(0.0))
-        tmp152 = reward_lemons * share_1
-        reward_refund_cost = tmp71 * (tmp152 * after_offset_1 * tmp136 + integrals[1])
-        reward_replacement_cost = tmp73 * (tmp152 * tmp136 + integrals[2])
+        tmp154 = reward_lemons * share_1
+        reward_refund_cost = tmp71 * (tmp154 * after_offset_1 * tmp138 + integrals[1])
+        reward_replacement_cost = tmp73 * (tmp154 * tmp138 + integrals[2])
 
         def integrands_2(x, out):
             x_3 = x[0]
-            tmp153 = twins.exp(tmp130 * x_3)
-            tmp154 = own_discount_rate * tmp153
-            out[0] = own_discount_rate * twins.curve_value(rewards, 4, x_3) * tmp153
-            out[1] = own_discount_rate * twins.curve_value(rewards, 3, x_3) * tmp153
-            out[2] = own_discount_rate * twins.curve_value(rewards, 0, x_3) * tmp153
-            out[3] = own_discount_rate * twins.curve_value(rewards, 2, x_3) * tmp153
-            out[4] = twins.carry(tmp154, twins.curve_error(rewards, 4, x_3))
-            out[5] = twins.carry(tmp154, twins.curve_error(rewards, 3, x_3))
-            out[6] = twins.carry(tmp154, twins.curve_error(rewards, 0, x_3))
-            out[7] = twins.carry(tmp154, twins.curve_error(rewards, 2, x_3))
+            tmp155 = twins.exp(tmp132 * x_3)
+            tmp156 = own_discount_rate * tmp155
+            out[0] = own_discount_rate * twins.curve_value(rewards, 4, x_3) * tmp155
+            out[1] = own_discount_rate * twins.curve_value(rewards, 3, x_3) * tmp155
+            out[2] = own_discount_rate * twins.curve_value(rewards, 0, x_3) * tmp155
+            out[3] = own_discount_rate * twins.curve_value(rewards, 2, x_3) * tmp155
+            out[4] = twins.carry(tmp156, twins.curve_error(rewards, 4, x_3))
+            out[5] = twins.carry(tmp156, twins.curve_error(rewards, 3, x_3))
+            out[6] = twins.carry(tmp156, twins.curve_error(rewards, 0, x_3))
+            out[7] = twins.carry(tmp156, twins.curve_error(rewards, 2, x_3))
 
-        weighted_until_1 = twins.choose(tmp148, own_lemon_period_4, twins.splat(0.0))
+        weighted_until_1 = twins.choose(tmp150, own_lemon_period_4, twins.splat(0.0))
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_2, 8, 4, False, twins.splat(0.0), weighted_until_1, cuts_1, 0, integrals_1)
@@ -1527,31 +1531,33 @@ def _groups(
         integrals_1[9] = integrals_1[9] + twins.magnitude(integrals_1[5])
         integrals_1[10] = integrals_1[10] + twins.magnitude(integrals_1[6])
         integrals_1[11] = integrals_1[11] + twins.magnitude(integrals_1[7])
-        reward_long_repair_cost = twins.curve_value(rewards, 4, own_lemon_period_4) * tmp136 + integrals_1[0]
-        tmp155 = own_discount_rate * outlasts_period
-        tmp156 = twins.exp(tmp130 * own_length)
+        reward_long_repair_cost = twins.curve_value(rewards, 4, own_lemon_period_4) * tmp138 + integrals_1[0]
+        tmp157 = own_discount_rate * outlasts_period
+        tmp158 = twins.exp(tmp132 * own_length)
 
         def integrands_3(x, out):
             x_4 = x[0]
             log_x_1 = x[1]
-            tmp157 = twins.splat(0.0)
-            tmp158 = twins.splat(0.0)
+            tmp159 = twins.splat(0.0)
+            tmp160 = twins.splat(0.0)
 
             # Tabulate new_strikes.
             for u_11 in range(strikes):
                 strike_mode_here_2 = strike_mode[u_11]
+                cumulative_hazards_here_2 = cumulative_hazards[strike_mode_here_2]
                 at_8[0] = x_4
                 at_8[1] = log_x_1
                 twins.call(lifetimes[strike_mode_here_2], at_8, lifetimes_out_4)
                 cumulative_hazard_4 = lifetimes_out_4[0]
-                new_strikes_2[u_11] = (twins.minimum(twins.splat(1e+100), cumulative_hazard_4) - cumulative_hazards[strike_mode_here_2]) * strikes_per_hazard[u_11]
+                tmp161 = strikes_per_hazard[u_11] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
+                new_strikes_2[u_11] = tmp161
 
             for u_12 in range(strikes):
-                tmp159 = alive[strike_kind[u_12]] * new_strikes_2[u_12]
-                tmp157 = tmp157 + tmp159 * strike_repairs[u_12]
-                tmp158 = tmp158 + tmp159 * strike_repair_cost[u_12]
+                tmp162 = alive[strike_kind[u_12]] * new_strikes_2[u_12]
+                tmp159 = tmp159 + tmp162 * strike_repairs[u_12]
+                tmp160 = tmp160 + tmp162 * strike_repair_cost[u_12]
 
-            tmp160 = twins.splat(0.0)
+            tmp163 = twins.splat(0.0)
             twins.fill(new_repairs_2, rises, 0.0)
 
             # Tabulate new_repairs.
@@ -1560,38 +1566,40 @@ def _groups(
 
             for r_4 in range(rises):
                 new_repairs_here_2 = new_repairs_2[r_4]
-                tmp161 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * repair_cost_step[rise_mode[r_4]]
-                tmp160 = tmp160 + tmp161 * new_repairs_here_2
+                tmp164 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * repair_cost_step[rise_mode[r_4]]
+                tmp163 = tmp163 + tmp164 * new_repairs_here_2
 
-            tmp162 = twins.exp(tmp130 * x_4)
-            out[0] = own_discount_rate * (tmp160 + tmp158) * tmp162
-            out[1] = tmp155 * (x_4 - own_lemon_period_4) * tmp162
-            out[2] = own_discount_rate * tmp157 * tmp162
+            tmp165 = twins.exp(tmp132 * x_4)
+            out[0] = own_discount_rate * (tmp163 + tmp160) * tmp165
+            out[1] = tmp157 * (x_4 - own_lemon_period_4) * tmp165
+            out[2] = own_discount_rate * tmp159 * tmp165
 
-        weighted_until_2 = twins.choose(tmp148, own_length, own_lemon_period_4)
+        weighted_until_2 = twins.choose(tmp150, own_length, own_lemon_period_4)
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_3, 3, 3, False, own_lemon_period_4, weighted_until_2, cuts_2, 0, integrals_2)
-        tmp163 = (tmp120 + tmp108) * tmp156 + twins.curve_value(rewards, 3, own_lemon_period_4) * tmp136 + integrals_1[1]
-        reward_repair_cost = tmp163 + integrals_2[0]
-        tmp164 = twins.less(twins.splat(0.0), own_extension)
-        tmp165 = tmp122 + tmp111
-        tmp166 = twins.exp(-tmp116 * own_discount_rate)
+        tmp166 = (tmp122 + tmp108) * tmp158 + twins.curve_value(rewards, 3, own_lemon_period_4) * tmp138 + integrals_1[1]
+        reward_repair_cost = tmp166 + integrals_2[0]
+        tmp167 = twins.less(twins.splat(0.0), own_extension)
+        tmp168 = tmp124 + tmp111
+        tmp169 = twins.exp(-tmp117 * own_discount_rate)
 
         def integrands_4(x, out):
             x_5 = x[0]
             log_x_2 = x[1]
-            tmp167 = twins.splat(0.0)
+            tmp170 = twins.splat(0.0)
             twins.fill(new_repairs_3, rises, 0.0)
 
             # Tabulate new_strikes.
             for u_13 in range(strikes):
                 strike_mode_here_3 = strike_mode[u_13]
+                cumulative_hazards_here_3 = cumulative_hazards[strike_mode_here_3]
                 at_9[0] = x_5
                 at_9[1] = log_x_2
                 twins.call(lifetimes[strike_mode_here_3], at_9, lifetimes_out_5)
                 cumulative_hazard_5 = lifetimes_out_5[0]
-                new_strikes_3[u_13] = (twins.minimum(twins.splat(1e+100), cumulative_hazard_5) - cumulative_hazards[strike_mode_here_3]) * strikes_per_hazard[u_13]
+                tmp171 = strikes_per_hazard[u_13] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_5 - cumulative_hazards_here_3, twins.splat(0.0))
+                new_strikes_3[u_13] = tmp171
 
             # Tabulate new_repairs.
             for y_6 in range(raisings):
@@ -1599,126 +1607,126 @@ def _groups(
 
             for r_5 in range(rises):
                 new_repairs_here_3 = new_repairs_3[r_5]
-                tmp168 = (0.5 * alive[rise_kind[r_5]] * new_repairs_here_3 + repairs_in_period[r_5]) * extension_cost_step[rise_mode[r_5]]
-                tmp167 = tmp167 + tmp168 * new_repairs_here_3
+                tmp172 = (0.5 * alive[rise_kind[r_5]] * new_repairs_here_3 + repairs_in_period[r_5]) * extension_cost_step[rise_mode[r_5]]
+                tmp170 = tmp170 + tmp172 * new_repairs_here_3
 
-            tmp169 = twins.splat(0.0)
-            tmp170 = twins.splat(0.0)
+            tmp173 = twins.splat(0.0)
+            tmp174 = twins.splat(0.0)
             for u_14 in range(strikes):
-                tmp171 = alive[strike_kind[u_14]] * new_strikes_3[u_14]
-                tmp169 = tmp169 + tmp171 * strike_extension_cost[u_14]
-                tmp170 = tmp170 + tmp171 * strike_repairs[u_14]
+                tmp175 = alive[strike_kind[u_14]] * new_strikes_3[u_14]
+                tmp173 = tmp173 + tmp175 * strike_extension_cost[u_14]
+                tmp174 = tmp174 + tmp175 * strike_repairs[u_14]
 
-            tmp172 = twins.exp(tmp130 * x_5)
-            out[0] = own_discount_rate * (tmp167 - tmp165 + tmp169) * tmp172
-            out[1] = tmp155 * (x_5 - own_length) * tmp172
-            out[2] = own_discount_rate * (tmp170 - tmp107) * tmp172
+            tmp176 = twins.exp(tmp132 * x_5)
+            out[0] = own_discount_rate * (tmp170 - tmp168 + tmp173) * tmp176
+            out[1] = tmp157 * (x_5 - own_length) * tmp176
+            out[2] = own_discount_rate * (tmp174 - tmp107) * tmp176
 
-        weighted_until_3 = twins.choose(tmp148, tmp116, own_length)
+        weighted_until_3 = twins.choose(tmp150, tmp117, own_length)
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_4, 3, 3, False, own_length, weighted_until_3, cuts_3, 0, integrals_3)
-        reward_extension_cost = twins.choose(tmp164, (tmp121 + tmp110 - tmp122 - tmp111) * tmp166 + integrals_3[0], twins.splat(0.0))
-        tmp173 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
-        tmp174 = tmp75 & tmp148
-        tmp175 = twins.curve_value(rewards, 0, own_lemon_period_4)
-        tmp176 = tmp151 * outlasts_period
-        tmp177 = own_extension * outlasts_period
-        tmp178 = tmp175 * tmp136 + tmp176 * tmp156 + integrals_1[2] + integrals_2[1]
-        reward_discounted_length = tmp178 + twins.choose(tmp164, tmp177 * tmp166 + integrals_3[1], twins.splat(0.0))
-        reward_discounted_refunds = refund_chance * tmp149
-        tmp179 = own_discount_rate * reward_discounted_length + outlasts_period * tmp166 + reward_discounted_refunds
-        tmp180 = twins.splat(1.0) / tmp179
+        reward_extension_cost = twins.choose(tmp167, (tmp123 + tmp110 - tmp124 - tmp111) * tmp169 + integrals_3[0], twins.splat(0.0))
+        tmp177 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
+        tmp178 = tmp75 & tmp150
+        tmp179 = twins.curve_value(rewards, 0, own_lemon_period_4)
+        tmp180 = tmp153 * outlasts_period
+        tmp181 = own_extension * outlasts_period
+        tmp182 = tmp179 * tmp138 + tmp180 * tmp158 + integrals_1[2] + integrals_2[1]
+        reward_discounted_length = tmp182 + twins.choose(tmp167, tmp181 * tmp169 + integrals_3[1], twins.splat(0.0))
+        reward_discounted_refunds = refund_chance * tmp151
+        tmp183 = own_discount_rate * reward_discounted_length + outlasts_period * tmp169 + reward_discounted_refunds
+        tmp184 = twins.splat(1.0) / tmp183
         cycles = twins.splat(0.0)
         reward_refunds = refund_chance * reward_lemons
-        tmp181 = reward_refunds + outlasts_period
-        tmp182 = twins.splat(1.0) / tmp181
+        tmp185 = reward_refunds + outlasts_period
+        tmp186 = twins.splat(1.0) / tmp185
         if tmp74:
-            cycles = tmp182
+            cycles = tmp186
         else:
             cycles = twins.splat(1.0)
-        discounted_cycles = twins.choose(tmp174, tmp180, cycles)
-        expected_cost = tmp173 * discounted_cycles
+        discounted_cycles = twins.choose(tmp178, tmp184, cycles)
+        expected_cost = tmp177 * discounted_cycles
         expected_cost_integrand = density * expected_cost
-        tmp183 = density * reward_repair_cost
-        repair_cost_integrand = tmp183 * discounted_cycles
-        tmp184 = density * reward_long_repair_cost
-        long_repair_cost_integrand = tmp184 * discounted_cycles
-        tmp185 = density * reward_replacement_cost
-        replacement_cost_integrand = tmp185 * discounted_cycles
-        tmp186 = density * reward_refund_cost
-        refund_cost_integrand = tmp186 * discounted_cycles
-        tmp187 = density * discounted_cycles
-        extension_cost_integrand = tmp187 * reward_extension_cost
-        tmp188 = -density
-        tmp189 = tmp188 * reward_salvage
-        salvage_integrand = tmp189 * discounted_cycles
-        reward_length = tmp176 + tmp175 + twins.choose(tmp164, tmp177, twins.splat(0.0))
+        tmp187 = density * reward_repair_cost
+        repair_cost_integrand = tmp187 * discounted_cycles
+        tmp188 = density * reward_long_repair_cost
+        long_repair_cost_integrand = tmp188 * discounted_cycles
+        tmp189 = density * reward_replacement_cost
+        replacement_cost_integrand = tmp189 * discounted_cycles
+        tmp190 = density * reward_refund_cost
+        refund_cost_integrand = tmp190 * discounted_cycles
+        tmp191 = density * discounted_cycles
+        extension_cost_integrand = tmp191 * reward_extension_cost
+        tmp192 = -density
+        tmp193 = tmp192 * reward_salvage
+        salvage_integrand = tmp193 * discounted_cycles
+        reward_length = tmp180 + tmp179 + twins.choose(tmp167, tmp181, twins.splat(0.0))
         expected_length = reward_length * cycles
         expected_length_integrand = density * expected_length / speed_4
-        tmp190 = tmp109 - tmp107
-        reward_extension_losses = extension_repair_loss * twins.choose(tmp164, tmp190 * tmp166 + integrals_3[2], twins.splat(0.0))
-        customer_share_1 = twins.choose(tmp150, (own_lemon_period_4 - own_free_period) * share_slope, twins.splat(0.0))
-        reward_customer_share = tmp73 * (reward_lemons * customer_share_1 * tmp136 + integrals[3])
-        tmp191 = twins.curve_value(rewards, 2, own_lemon_period_4)
-        tmp192 = tmp191 * tmp136 + tmp107 * tmp156 + integrals_1[3] + integrals_2[2]
-        reward_customer_losses = repair_loss * tmp192 + tmp77 * tmp149
-        tmp193 = extension_price * outlasts_period * tmp156 + reward_extension_losses + reward_customer_share + reward_customer_losses
-        customer_cost = tmp193 * discounted_cycles
+        tmp194 = tmp109 - tmp107
+        reward_extension_losses = extension_repair_loss * twins.choose(tmp167, tmp194 * tmp169 + integrals_3[2], twins.splat(0.0))
+        customer_share_1 = twins.choose(tmp152, (own_lemon_period_4 - own_free_period) * share_slope, twins.splat(0.0))
+        reward_customer_share = tmp73 * (reward_lemons * customer_share_1 * tmp138 + integrals[3])
+        tmp195 = twins.curve_value(rewards, 2, own_lemon_period_4)
+        tmp196 = tmp195 * tmp138 + tmp107 * tmp158 + integrals_1[3] + integrals_2[2]
+        reward_customer_losses = repair_loss * tmp196 + tmp77 * tmp151
+        tmp197 = extension_price * outlasts_period * tmp158 + reward_extension_losses + reward_customer_share + reward_customer_losses
+        customer_cost = tmp197 * discounted_cycles
         customer_cost_integrand = density * customer_cost
-        tmp194 = extension_price * density * outlasts_period
-        revenue_integrand = tmp194 * discounted_cycles * tmp156
-        reward_repairs = tmp191 + twins.choose(tmp164, tmp190, twins.splat(0.0)) + tmp107
-        tmp195 = density * reward_repairs
-        repairs_integrand = tmp195 * cycles
+        tmp198 = extension_price * density * outlasts_period
+        revenue_integrand = tmp198 * discounted_cycles * tmp158
+        reward_repairs = tmp195 + twins.choose(tmp167, tmp194, twins.splat(0.0)) + tmp107
+        tmp199 = density * reward_repairs
+        repairs_integrand = tmp199 * cycles
         reward_replacements = tmp72 * reward_lemons
-        tmp196 = density * reward_replacements
-        replacements_integrand = tmp196 * cycles
-        tmp197 = density * reward_refunds
-        refunds_integrand = tmp197 * cycles
+        tmp200 = density * reward_replacements
+        replacements_integrand = tmp200 * cycles
+        tmp201 = density * reward_refunds
+        refunds_integrand = tmp201 * cycles
         lemon_probability_integrand = density * reward_lemons
         reward_lemons_error = twins.curve_error(rewards, 1, own_lemon_period_4)
-        tmp198 = integrals[8] + twins.carry(tmp136, reward_lemons_error)
-        reward_discounted_refunds_error = twins.carry(refund_chance, tmp198)
+        tmp202 = integrals[8] + twins.carry(tmp138, reward_lemons_error)
+        reward_discounted_refunds_error = twins.carry(refund_chance, tmp202)
         reward_length_error = twins.curve_error(rewards, 0, own_lemon_period_4)
-        tmp199 = integrals_1[10] + integrals_2[4] + twins.choose(tmp164, integrals_3[4], twins.splat(0.0))
-        reward_discounted_length_error = tmp199 + twins.carry(tmp136, reward_length_error)
+        tmp203 = integrals_1[10] + integrals_2[4] + twins.choose(tmp167, integrals_3[4], twins.splat(0.0))
+        reward_discounted_length_error = tmp203 + twins.carry(tmp138, reward_length_error)
         cycles_error = twins.splat(0.0)
         reward_refunds_error = twins.carry(refund_chance, reward_lemons_error)
-        tmp200 = twins.carry(-tmp182 / tmp181, reward_refunds_error)
+        tmp204 = twins.carry(-tmp186 / tmp185, reward_refunds_error)
         if tmp74:
-            cycles_error = tmp200
+            cycles_error = tmp204
         else:
             cycles_error = twins.splat(0.0)
-        discounted_cycles_error = twins.choose(tmp174, twins.carry(-tmp180 / tmp179, reward_discounted_refunds_error + twins.carry(own_discount_rate, reward_discounted_length_error)), cycles_error)
-        reward_long_repair_cost_error = integrals_1[8] + twins.carry(tmp136, twins.curve_error(rewards, 4, own_lemon_period_4))
-        reward_repair_cost_error = integrals_1[9] + integrals_2[3] + twins.carry(tmp136, twins.curve_error(rewards, 3, own_lemon_period_4))
-        reward_extension_cost_error = twins.choose(tmp164, integrals_3[3], twins.splat(0.0))
-        reward_refund_cost_error = twins.carry(tmp71, integrals[9] + twins.carry(share_1 * after_offset_1 * tmp136, reward_lemons_error))
-        reward_replacement_cost_error = twins.carry(tmp73, integrals[10] + twins.carry(share_1 * tmp136, reward_lemons_error))
-        reward_salvage_error = twins.carry(salvage_here, tmp198)
-        expected_cost_error = twins.carry(tmp173, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
+        discounted_cycles_error = twins.choose(tmp178, twins.carry(-tmp184 / tmp183, reward_discounted_refunds_error + twins.carry(own_discount_rate, reward_discounted_length_error)), cycles_error)
+        reward_long_repair_cost_error = integrals_1[8] + twins.carry(tmp138, twins.curve_error(rewards, 4, own_lemon_period_4))
+        reward_repair_cost_error = integrals_1[9] + integrals_2[3] + twins.carry(tmp138, twins.curve_error(rewards, 3, own_lemon_period_4))
+        reward_extension_cost_error = twins.choose(tmp167, integrals_3[3], twins.splat(0.0))
+        reward_refund_cost_error = twins.carry(tmp71, integrals[9] + twins.carry(share_1 * after_offset_1 * tmp138, reward_lemons_error))
+        reward_replacement_cost_error = twins.carry(tmp73, integrals[10] + twins.carry(share_1 * tmp138, reward_lemons_error))
+        reward_salvage_error = twins.carry(salvage_here, tmp202)
+        expected_cost_error = twins.carry(tmp177, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
         expected_cost_integrand_error = twins.carry(density, expected_cost_error)
-        repair_cost_integrand_error = twins.carry(tmp183, discounted_cycles_error) + twins.carry(tmp187, reward_repair_cost_error)
-        long_repair_cost_integrand_error = twins.carry(tmp184, discounted_cycles_error) + twins.carry(tmp187, reward_long_repair_cost_error)
-        replacement_cost_integrand_error = twins.carry(tmp185, discounted_cycles_error) + twins.carry(tmp187, reward_replacement_cost_error)
-        refund_cost_integrand_error = twins.carry(tmp186, discounted_cycles_error) + twins.carry(tmp187, reward_refund_cost_error)
-        extension_cost_integrand_error = twins.carry(tmp187, reward_extension_cost_error) + twins.carry(density * reward_extension_cost, discounted_cycles_error)
-        salvage_integrand_error = twins.carry(tmp189, discounted_cycles_error) + twins.carry(tmp188 * discounted_cycles, reward_salvage_error)
+        repair_cost_integrand_error = twins.carry(tmp187, discounted_cycles_error) + twins.carry(tmp191, reward_repair_cost_error)
+        long_repair_cost_integrand_error = twins.carry(tmp188, discounted_cycles_error) + twins.carry(tmp191, reward_long_repair_cost_error)
+        replacement_cost_integrand_error = twins.carry(tmp189, discounted_cycles_error) + twins.carry(tmp191, reward_replacement_cost_error)
+        refund_cost_integrand_error = twins.carry(tmp190, discounted_cycles_error) + twins.carry(tmp191, reward_refund_cost_error)
+        extension_cost_integrand_error = twins.carry(tmp191, reward_extension_cost_error) + twins.carry(density * reward_extension_cost, discounted_cycles_error)
+        salvage_integrand_error = twins.carry(tmp193, discounted_cycles_error) + twins.carry(tmp192 * discounted_cycles, reward_salvage_error)
         expected_length_error = twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
         expected_length_integrand_error = twins.carry(density / speed_4, expected_length_error)
         reward_repairs_error = twins.curve_error(rewards, 2, own_lemon_period_4)
-        reward_customer_losses_error = twins.carry(repair_loss, integrals_1[11] + integrals_2[5] + twins.carry(tmp136, reward_repairs_error)) + twins.carry(tmp77, tmp198)
-        reward_extension_losses_error = twins.carry(extension_repair_loss, twins.choose(tmp164, integrals_3[5], twins.splat(0.0)))
-        reward_customer_share_error = twins.carry(tmp73, integrals[11] + twins.carry(customer_share_1 * tmp136, reward_lemons_error))
-        customer_cost_error = twins.carry(tmp193, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
+        reward_customer_losses_error = twins.carry(repair_loss, integrals_1[11] + integrals_2[5] + twins.carry(tmp138, reward_repairs_error)) + twins.carry(tmp77, tmp202)
+        reward_extension_losses_error = twins.carry(extension_repair_loss, twins.choose(tmp167, integrals_3[5], twins.splat(0.0)))
+        reward_customer_share_error = twins.carry(tmp73, integrals[11] + twins.carry(customer_share_1 * tmp138, reward_lemons_error))
+        customer_cost_error = twins.carry(tmp197, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
         customer_cost_integrand_error = twins.carry(density, customer_cost_error)
-        revenue_integrand_error = twins.carry(tmp194 * tmp156, discounted_cycles_error)
-        tmp201 = density * cycles
-        repairs_integrand_error = twins.carry(tmp195, cycles_error) + twins.carry(tmp201, reward_repairs_error)
+        revenue_integrand_error = twins.carry(tmp198 * tmp158, discounted_cycles_error)
+        tmp205 = density * cycles
+        repairs_integrand_error = twins.carry(tmp199, cycles_error) + twins.carry(tmp205, reward_repairs_error)
         reward_replacements_error = twins.carry(tmp72, reward_lemons_error)
-        replacements_integrand_error = twins.carry(tmp196, cycles_error) + twins.carry(tmp201, reward_replacements_error)
-        refunds_integrand_error = twins.carry(tmp197, cycles_error) + twins.carry(tmp201, reward_refunds_error)
+        replacements_integrand_error = twins.carry(tmp200, cycles_error) + twins.carry(tmp205, reward_replacements_error)
+        refunds_integrand_error = twins.carry(tmp201, cycles_error) + twins.carry(tmp205, reward_refunds_error)
         lemon_probability_integrand_error = twins.carry(density, reward_lemons_error)
         out[0] = expected_cost_integrand
         out[1] = repair_cost_integrand
@@ -1752,44 +1760,44 @@ def _groups(
     cuts_4 = twins.buffer(work, 5)
     rates_out = twins.buffer(work, 3)
     at_10 = twins.buffer(work, 2)
-    tmp202 = usage_limit / free_period
-    tmp203 = twins.log(tmp202)
-    at_10[0] = tmp202
-    at_10[1] = tmp203
-    tmp204 = rates[0]
-    twins.call(tmp204, at_10, rates_out)
+    tmp206 = usage_limit / free_period
+    tmp207 = twins.log(tmp206)
+    at_10[0] = tmp206
+    at_10[1] = tmp207
+    tmp208 = rates[0]
+    twins.call(tmp208, at_10, rates_out)
     cumulative_hazard_6 = rates_out[0]
     rates_out_1 = twins.buffer(work, 3)
     at_11 = twins.buffer(work, 2)
-    tmp205 = lemon_usage_limit / lemon_period
-    tmp206 = twins.log(tmp205)
-    at_11[0] = tmp205
-    at_11[1] = tmp206
-    twins.call(tmp204, at_11, rates_out_1)
+    tmp209 = lemon_usage_limit / lemon_period
+    tmp210 = twins.log(tmp209)
+    at_11[0] = tmp209
+    at_11[1] = tmp210
+    twins.call(tmp208, at_11, rates_out_1)
     cumulative_hazard_7 = rates_out_1[0]
     rates_out_2 = twins.buffer(work, 3)
     at_12 = twins.buffer(work, 2)
-    tmp207 = usage_limit / lemon_period
-    tmp208 = twins.log(tmp207)
-    at_12[0] = tmp207
-    at_12[1] = tmp208
-    twins.call(tmp204, at_12, rates_out_2)
+    tmp211 = usage_limit / lemon_period
+    tmp212 = twins.log(tmp211)
+    at_12[0] = tmp211
+    at_12[1] = tmp212
+    twins.call(tmp208, at_12, rates_out_2)
     cumulative_hazard_8 = rates_out_2[0]
     rates_out_3 = twins.buffer(work, 3)
     at_13 = twins.buffer(work, 2)
-    tmp209 = usage_offset / lemon_period
-    tmp210 = twins.log(tmp209)
-    at_13[0] = tmp209
-    at_13[1] = tmp210
-    twins.call(tmp204, at_13, rates_out_3)
+    tmp213 = usage_offset / lemon_period
+    tmp214 = twins.log(tmp213)
+    at_13[0] = tmp213
+    at_13[1] = tmp214
+    twins.call(tmp208, at_13, rates_out_3)
     cumulative_hazard_9 = rates_out_3[0]
     rates_out_4 = twins.buffer(work, 3)
     at_14 = twins.buffer(work, 2)
-    tmp211 = usage_limit / length
-    tmp212 = twins.log(tmp211)
-    at_14[0] = tmp211
-    at_14[1] = tmp212
-    twins.call(tmp204, at_14, rates_out_4)
+    tmp215 = usage_limit / length
+    tmp216 = twins.log(tmp215)
+    at_14[0] = tmp215
+    at_14[1] = tmp216
+    twins.call(tmp208, at_14, rates_out_4)
     cumulative_hazard_10 = rates_out_4[0]
     cuts_4[0] = twins.normal_tail_at(-cumulative_hazard_6)
     cuts_4[1] = twins.normal_tail_at(-cumulative_hazard_7)

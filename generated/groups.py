@@ -20,7 +20,7 @@ def _cycle(
     long_repair_cost, overruns, price, rate, repair_cost, repair_cost_step, replacement_cost,
     salvage, lifetimes, values, errors
 ):
-    """Minimal repairs of independent groups of modes, under any lemon law. 559 operations."""
+    """Minimal repairs of independent groups of modes, under any lemon law. 563 operations."""
     outlasts_period = twins.splat(0.0)
     chance = twins.buffer(work, places)
     twins.fill(chance, places, 0.0)
@@ -230,74 +230,78 @@ def _cycle(
     # Tabulate new_strikes.
     for u_2 in range(strikes):
         strike_mode_here = strike_mode[u_2]
+        cumulative_hazards_here = cumulative_hazards[strike_mode_here]
         at_1[0] = length
         at_1[1] = tmp50
         twins.call(lifetimes[strike_mode_here], at_1, lifetimes_out_1)
         cumulative_hazard_1 = lifetimes_out_1[0]
-        new_strikes[u_2] = (twins.minimum(twins.splat(1e+100), cumulative_hazard_1) - cumulative_hazards[strike_mode_here]) * strikes_per_hazard[u_2]
+        tmp51 = strikes_per_hazard[u_2] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_1 - cumulative_hazards_here, twins.splat(0.0))
+        new_strikes[u_2] = tmp51
 
     strike_repairs = twins.buffer(work, strikes)
 
     # Tabulate strike_repairs.
     for u_3 in range(strikes):
-        tmp51 = twins.splat(0.0)
-        tmp52 = strike_visit[u_3] * ties
+        tmp52 = twins.splat(0.0)
+        tmp53 = strike_visit[u_3] * ties
         for n_5 in range(ties):
-            tmp51 = tmp51 + twins.splat(float(fails[tmp52 + n_5]))
-        strike_repairs[u_3] = tmp51
+            tmp52 = tmp52 + twins.splat(float(fails[tmp53 + n_5]))
+        strike_repairs[u_3] = tmp52
 
     strike_repair_cost = twins.buffer(work, strikes)
 
     # Tabulate strike_repair_cost.
     for u_4 in range(strikes):
-        tmp53 = twins.splat(0.0)
-        tmp54 = strike_visit[u_4] * ties
+        tmp54 = twins.splat(0.0)
+        tmp55 = strike_visit[u_4] * ties
         for n_6 in range(ties):
-            tmp55 = tmp54 + n_6
-            tmp53 = tmp53 + repair_cost[tied[tmp55] * states] * float(fails[tmp55])
-        strike_repair_cost[u_4] = tmp53
+            tmp56 = tmp55 + n_6
+            tmp54 = tmp54 + repair_cost[tied[tmp56] * states] * float(fails[tmp56])
+        strike_repair_cost[u_4] = tmp54
 
     new_strikes_1 = twins.buffer(work, strikes)
     lifetimes_out_2 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
-    tmp56 = extension + length
-    tmp57 = twins.log(tmp56)
+    tmp57 = extension + length
+    tmp58 = twins.log(tmp57)
 
     # Tabulate new_strikes.
     for u_5 in range(strikes):
         strike_mode_here_1 = strike_mode[u_5]
-        at_2[0] = tmp56
-        at_2[1] = tmp57
+        cumulative_hazards_here_1 = cumulative_hazards[strike_mode_here_1]
+        at_2[0] = tmp57
+        at_2[1] = tmp58
         twins.call(lifetimes[strike_mode_here_1], at_2, lifetimes_out_2)
         cumulative_hazard_2 = lifetimes_out_2[0]
-        new_strikes_1[u_5] = (twins.minimum(twins.splat(1e+100), cumulative_hazard_2) - cumulative_hazards[strike_mode_here_1]) * strikes_per_hazard[u_5]
+        tmp59 = strikes_per_hazard[u_5] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here_1, twins.splat(0.0))
+        new_strikes_1[u_5] = tmp59
 
     strike_extension_cost = twins.buffer(work, strikes)
 
     # Tabulate strike_extension_cost.
     for u_6 in range(strikes):
-        tmp58 = twins.splat(0.0)
-        tmp59 = strike_visit[u_6] * ties
+        tmp60 = twins.splat(0.0)
+        tmp61 = strike_visit[u_6] * ties
         for n_7 in range(ties):
-            tmp60 = tmp59 + n_7
-            tmp58 = tmp58 + extension_repair_cost[tied[tmp60] * states] * float(fails[tmp60])
-        strike_extension_cost[u_6] = tmp58
+            tmp62 = tmp61 + n_7
+            tmp60 = tmp60 + extension_repair_cost[tied[tmp62] * states] * float(fails[tmp62])
+        strike_extension_cost[u_6] = tmp60
 
     for u_7 in range(strikes):
         alive_here = alive[strike_kind[u_7]]
         strike_repairs_here = strike_repairs[u_7]
-        tmp61 = alive_here * new_strikes[u_7]
-        tmp62 = alive_here * new_strikes_1[u_7]
+        tmp63 = alive_here * new_strikes[u_7]
+        tmp64 = alive_here * new_strikes_1[u_7]
         strike_extension_cost_here = strike_extension_cost[u_7]
-        tmp42 = tmp42 + tmp61 * strike_repairs_here
-        tmp43 = tmp43 + tmp61 * strike_repair_cost[u_7]
-        tmp44 = tmp44 + tmp62 * strike_repairs_here
-        tmp45 = tmp45 + tmp62 * strike_extension_cost_here
-        tmp46 = tmp46 + tmp61 * strike_extension_cost_here
+        tmp42 = tmp42 + tmp63 * strike_repairs_here
+        tmp43 = tmp43 + tmp63 * strike_repair_cost[u_7]
+        tmp44 = tmp44 + tmp64 * strike_repairs_here
+        tmp45 = tmp45 + tmp64 * strike_extension_cost_here
+        tmp46 = tmp46 + tmp63 * strike_extension_cost_here
 
-    tmp63 = twins.splat(0.0)
-    tmp64 = twins.splat(0.0)
     tmp65 = twins.splat(0.0)
+    tmp66 = twins.splat(0.0)
+    tmp67 = twins.splat(0.0)
     new_repairs = twins.buffer(work, rises)
     twins.fill(new_repairs, rises, 0.0)
 
@@ -317,22 +321,22 @@ def _cycle(
         raising_strike_here = raising_strike[y_1]
         first_step_here = first_step[strike_move[raising_strike_here]]
         joint_at_here_3 = joint_at[rise_kind_here]
-        tmp66 = thinning * strikes_per_hazard[raising_strike_here] * cumulative_hazards[strike_mode[raising_strike_here]]
+        tmp68 = thinning * strikes_per_hazard[raising_strike_here] * cumulative_hazards[strike_mode[raising_strike_here]]
         for c_4 in range(tally_count[rise_kind_here]):
-            tmp67 = first_step_here + c_4
-            earlier_repairs[rise_at_here + step_to[tmp67]] = earlier_repairs[rise_at_here + step_to[tmp67]] + tmp66 * float(step_fits[tmp67]) * chance[joint_at_here_3 + c_4]
+            tmp69 = first_step_here + c_4
+            earlier_repairs[rise_at_here + step_to[tmp69]] = earlier_repairs[rise_at_here + step_to[tmp69]] + tmp68 * float(step_fits[tmp69]) * chance[joint_at_here_3 + c_4]
 
     # Tabulate repairs_in_period.
     for r_1 in range(rises):
         rise_kind_here_1 = rise_kind[r_1]
-        tmp68 = twins.splat(0.0)
+        tmp70 = twins.splat(0.0)
         rise_at_here_1 = rise_at[r_1]
-        tmp69 = group_of[rise_kind_here_1] * visit_numbers
+        tmp71 = group_of[rise_kind_here_1] * visit_numbers
         first_tally_here_4 = first_tally[rise_kind_here_1]
         for c_5 in range(tally_count[rise_kind_here_1]):
-            tmp70 = earlier_repairs[rise_at_here_1 + c_5] * others[(tmp69 + tally_visits[first_tally_here_4 + c_5]) * 3]
-            tmp68 = tmp68 + tmp70
-        repairs_in_period[r_1] = tmp68
+            tmp72 = earlier_repairs[rise_at_here_1 + c_5] * others[(tmp71 + tally_visits[first_tally_here_4 + c_5]) * 3]
+            tmp70 = tmp70 + tmp72
+        repairs_in_period[r_1] = tmp70
 
     new_repairs_1 = twins.buffer(work, rises)
     twins.fill(new_repairs_1, rises, 0.0)
@@ -343,15 +347,15 @@ def _cycle(
 
     for r_2 in range(rises):
         new_repairs_here = new_repairs[r_2]
-        tmp71 = 0.5 * alive[rise_kind[r_2]]
+        tmp73 = 0.5 * alive[rise_kind[r_2]]
         repairs_in_period_here = repairs_in_period[r_2]
-        tmp72 = tmp71 * new_repairs_here + repairs_in_period_here
+        tmp74 = tmp73 * new_repairs_here + repairs_in_period_here
         rise_mode_here = rise_mode[r_2]
         new_repairs_here_1 = new_repairs_1[r_2]
         extension_cost_step_here = extension_cost_step[rise_mode_here]
-        tmp63 = tmp63 + tmp72 * repair_cost_step[rise_mode_here] * new_repairs_here
-        tmp64 = tmp64 + (tmp71 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_1
-        tmp65 = tmp65 + tmp72 * extension_cost_step_here * new_repairs_here
+        tmp65 = tmp65 + tmp74 * repair_cost_step[rise_mode_here] * new_repairs_here
+        tmp66 = tmp66 + (tmp73 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_1
+        tmp67 = tmp67 + tmp74 * extension_cost_step_here * new_repairs_here
 
     salvage_here = salvage[0]
     too_many = twins.buffer(work, moves)
@@ -371,24 +375,24 @@ def _cycle(
 
     # Tabulate strike_long_repair_cost.
     for u_8 in range(strikes):
-        tmp73 = twins.splat(0.0)
-        tmp74 = strike_visit[u_8] * ties
+        tmp75 = twins.splat(0.0)
+        tmp76 = strike_visit[u_8] * ties
         for n_8 in range(ties):
-            tmp75 = tmp74 + n_8
-            tmp73 = tmp73 + long_repair_cost[tied[tmp75] * states] * float(fails[tmp75])
-        strike_long_repair_cost[u_8] = tmp73
+            tmp77 = tmp76 + n_8
+            tmp75 = tmp75 + long_repair_cost[tied[tmp77] * states] * float(fails[tmp77])
+        strike_long_repair_cost[u_8] = tmp75
 
     earlier_repairs_1 = twins.buffer(work, rise_places)
-    tmp76 = -discount_rate
+    tmp78 = -discount_rate
     share_slope = twins.choose(twins.less(free_period, length), twins.splat(1.0) / (length - free_period), twins.splat(0.0))
-    tmp77 = twins.splat(1.0) / offset_age
+    tmp79 = twins.splat(1.0) / offset_age
 
     def integrands(x, out):
         x_1 = x[0]
         log_x = x[1]
         lemons_rate = twins.splat(0.0)
         repairs_rate = twins.splat(0.0)
-        tmp78 = twins.splat(0.0)
+        tmp80 = twins.splat(0.0)
         long_repair_cost_rate = twins.splat(0.0)
         twins.fill(too_many, moves, 0.0)
         twins.fill(too_long, moves, 0.0)
@@ -417,19 +421,19 @@ def _cycle(
         for k_5 in range(group_kinds):
             kind_chance_1 = twins.splat(1.0)
             for d_1 in range(first_defect[k_5], last_defect[k_5]):
-                tmp79 = 0 < has_defect[d_1]
-                tmp80 = twins.splat(0.0)
-                if tmp79:
-                    tmp80 = defect_fraction[d_1]
+                tmp81 = 0 < has_defect[d_1]
+                tmp82 = twins.splat(0.0)
+                if tmp81:
+                    tmp82 = defect_fraction[d_1]
                 else:
-                    tmp80 = 1.0 - defect_fraction[d_1]
-                kind_chance_1 = kind_chance_1 * tmp80
-            tmp81 = twins.splat(0.0)
+                    tmp82 = 1.0 - defect_fraction[d_1]
+                kind_chance_1 = kind_chance_1 * tmp82
+            tmp83 = twins.splat(0.0)
             for w_2 in range(first_move[k_5], last_move[k_5]):
-                tmp82 = (1.0 - thinning * float(1 - is_counted[w_2])) * mean_moves_1[w_2]
-                tmp81 = tmp81 + tmp82
-            tmp83 = twins.exp(-tmp81)
-            chance_1[own_at[k_5]] = chance_1[own_at[k_5]] + kind_chance_1 * tmp83
+                tmp84 = (1.0 - thinning * float(1 - is_counted[w_2])) * mean_moves_1[w_2]
+                tmp83 = tmp83 + tmp84
+            tmp85 = twins.exp(-tmp83)
+            chance_1[own_at[k_5]] = chance_1[own_at[k_5]] + kind_chance_1 * tmp85
 
         # Tabulate chance.
         for k_6 in range(group_kinds):
@@ -439,12 +443,12 @@ def _cycle(
             first_tally_here_5 = first_tally[k_6]
             for c_6 in range(tally_count[k_6]):
                 tally_size_here_2 = tally_size[first_tally_here_5 + c_6]
-                tmp84 = own_at_here_1 + c_6
+                tmp86 = own_at_here_1 + c_6
                 for w_3 in range(first_move_here_1, last_move_here_1):
                     step_to_here_1 = step_to[c_6 + first_step[w_3]]
                     tally_size_here_3 = tally_size[first_tally_here_5 + step_to_here_1]
-                    tmp85 = thinning * float(tally_size_here_3 - tally_size_here_2) * chance_1[tmp84] * mean_moves_1[w_3]
-                    chance_1[own_at_here_1 + step_to_here_1] = chance_1[own_at_here_1 + step_to_here_1] + tmp85 / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
+                    tmp87 = thinning * float(tally_size_here_3 - tally_size_here_2) * chance_1[tmp86] * mean_moves_1[w_3]
+                    chance_1[own_at_here_1 + step_to_here_1] = chance_1[own_at_here_1 + step_to_here_1] + tmp87 / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
 
         # Tabulate chance.
         for e_1 in range(pairs):
@@ -459,78 +463,78 @@ def _cycle(
 
         # Tabulate group_visits.
         for k_7 in range(group_kinds):
-            tmp86 = group_of[k_7] * visit_numbers
+            tmp88 = group_of[k_7] * visit_numbers
             first_tally_here_6 = first_tally[k_7]
             joint_at_here_4 = joint_at[k_7]
-            tmp87 = float(is_lead[k_7])
+            tmp89 = float(is_lead[k_7])
             for c_7 in range(tally_count[k_7]):
-                group_visits_1[tmp86 + tally_visits[first_tally_here_6 + c_7]] = group_visits_1[tmp86 + tally_visits[first_tally_here_6 + c_7]] + tmp87 * chance_1[joint_at_here_4 + c_7]
+                group_visits_1[tmp88 + tally_visits[first_tally_here_6 + c_7]] = group_visits_1[tmp88 + tally_visits[first_tally_here_6 + c_7]] + tmp89 * chance_1[joint_at_here_4 + c_7]
 
         # Tabulate earlier_groups.
         for g_2 in range(groups):
-            tmp88 = (1 + g_2) * visit_numbers
-            tmp89 = g_2 * visit_numbers
+            tmp90 = (1 + g_2) * visit_numbers
+            tmp91 = g_2 * visit_numbers
             for n_9 in range(degree[g_2]):
-                group_visits_here_2 = group_visits_1[tmp89 + n_9]
+                group_visits_here_2 = group_visits_1[tmp91 + n_9]
                 for j_6 in range(visit_numbers - n_9):
-                    earlier_groups_1[tmp88 + (n_9 + j_6)] = earlier_groups_1[tmp88 + (n_9 + j_6)] + group_visits_here_2 * earlier_groups_1[tmp89 + j_6]
+                    earlier_groups_1[tmp90 + (n_9 + j_6)] = earlier_groups_1[tmp90 + (n_9 + j_6)] + group_visits_here_2 * earlier_groups_1[tmp91 + j_6]
 
         twins.fill(later_groups_1, tmp23, 0.0)
 
         # Tabulate later_groups.
         for j_7 in range(visit_numbers):
-            tmp90 = (tmp18 + j_7) * 3
+            tmp92 = (tmp18 + j_7) * 3
             passes_here_1 = passes[j_7]
-            later_groups_1[tmp90] = later_groups_1[tmp90] + passes_here_1
-            later_groups_1[tmp90 + 1] = later_groups_1[tmp90 + 1] + overruns[j_7] * passes_here_1
-            later_groups_1[tmp90 + 2] = later_groups_1[tmp90 + 2] + in_time[j_7] * passes_here_1
+            later_groups_1[tmp92] = later_groups_1[tmp92] + passes_here_1
+            later_groups_1[tmp92 + 1] = later_groups_1[tmp92 + 1] + overruns[j_7] * passes_here_1
+            later_groups_1[tmp92 + 2] = later_groups_1[tmp92 + 2] + in_time[j_7] * passes_here_1
 
         # Tabulate later_groups.
         for r_3 in range(groups):
-            tmp91 = tmp26 - r_3
-            tmp92 = (1 + r_3) * visit_numbers
-            tmp93 = tmp91 * visit_numbers
-            tmp94 = r_3 * visit_numbers
-            for n_10 in range(degree[tmp91]):
-                group_visits_here_3 = group_visits_1[tmp93 + n_10]
+            tmp93 = tmp26 - r_3
+            tmp94 = (1 + r_3) * visit_numbers
+            tmp95 = tmp93 * visit_numbers
+            tmp96 = r_3 * visit_numbers
+            for n_10 in range(degree[tmp93]):
+                group_visits_here_3 = group_visits_1[tmp95 + n_10]
                 for j_8 in range(visit_numbers - n_10):
-                    tmp95 = (tmp92 + j_8) * 3
-                    tmp96 = (tmp94 + (n_10 + j_8)) * 3
-                    later_groups_1[tmp95] = later_groups_1[tmp95] + group_visits_here_3 * later_groups_1[tmp96]
-                    later_groups_1[tmp95 + 1] = later_groups_1[tmp95 + 1] + group_visits_here_3 * later_groups_1[tmp96 + 1]
-                    later_groups_1[tmp95 + 2] = later_groups_1[tmp95 + 2] + group_visits_here_3 * later_groups_1[tmp96 + 2]
+                    tmp97 = (tmp94 + j_8) * 3
+                    tmp98 = (tmp96 + (n_10 + j_8)) * 3
+                    later_groups_1[tmp97] = later_groups_1[tmp97] + group_visits_here_3 * later_groups_1[tmp98]
+                    later_groups_1[tmp97 + 1] = later_groups_1[tmp97 + 1] + group_visits_here_3 * later_groups_1[tmp98 + 1]
+                    later_groups_1[tmp97 + 2] = later_groups_1[tmp97 + 2] + group_visits_here_3 * later_groups_1[tmp98 + 2]
 
         # Tabulate others.
         for g_3 in range(groups):
-            tmp97 = g_3 * visit_numbers
-            tmp98 = (tmp26 - g_3) * visit_numbers
+            tmp99 = g_3 * visit_numbers
+            tmp100 = (tmp26 - g_3) * visit_numbers
             for n_11 in range(degree[g_3]):
-                tmp99 = (tmp97 + n_11) * 3
-                tmp100 = tmp99 + 1
-                tmp101 = tmp99 + 2
+                tmp101 = (tmp99 + n_11) * 3
+                tmp102 = tmp101 + 1
+                tmp103 = tmp101 + 2
                 for j_9 in range(visit_numbers - n_11):
-                    earlier_groups_here_1 = earlier_groups_1[tmp97 + j_9]
-                    tmp102 = (tmp98 + (n_11 + j_9)) * 3
-                    others_1[tmp99] = others_1[tmp99] + earlier_groups_here_1 * later_groups_1[tmp102]
-                    others_1[tmp100] = others_1[tmp100] + earlier_groups_here_1 * later_groups_1[tmp102 + 1]
-                    others_1[tmp101] = others_1[tmp101] + earlier_groups_here_1 * later_groups_1[tmp102 + 2]
+                    earlier_groups_here_1 = earlier_groups_1[tmp99 + j_9]
+                    tmp104 = (tmp100 + (n_11 + j_9)) * 3
+                    others_1[tmp101] = others_1[tmp101] + earlier_groups_here_1 * later_groups_1[tmp104]
+                    others_1[tmp102] = others_1[tmp102] + earlier_groups_here_1 * later_groups_1[tmp104 + 1]
+                    others_1[tmp103] = others_1[tmp103] + earlier_groups_here_1 * later_groups_1[tmp104 + 2]
 
         # Tabulate verdicts.
         for k_8 in range(group_kinds):
             tally_count_here = tally_count[k_8]
             joint_at_here_5 = joint_at[k_8]
-            tmp103 = group_of[k_8] * visit_numbers
+            tmp105 = group_of[k_8] * visit_numbers
             first_tally_here_7 = first_tally[k_8]
             for w_4 in range(first_move[k_8], last_move[k_8]):
                 first_step_here_1 = first_step[w_4]
                 for c_8 in range(tally_count_here):
                     step_fits_here = step_fits[first_step_here_1 + c_8]
                     chance_here = chance_1[joint_at_here_5 + c_8]
-                    tmp104 = (tmp103 + tally_visits[first_tally_here_7 + c_8]) * 3
-                    too_many[w_4] = too_many[w_4] + float(1 - step_fits_here) * chance_here * others_1[tmp104]
-                    tmp105 = float(step_fits_here) * chance_here
-                    too_long[w_4] = too_long[w_4] + tmp105 * others_1[tmp104 + 1]
-                    repaired[w_4] = repaired[w_4] + tmp105 * others_1[tmp104 + 2]
+                    tmp106 = (tmp105 + tally_visits[first_tally_here_7 + c_8]) * 3
+                    too_many[w_4] = too_many[w_4] + float(1 - step_fits_here) * chance_here * others_1[tmp106]
+                    tmp107 = float(step_fits_here) * chance_here
+                    too_long[w_4] = too_long[w_4] + tmp107 * others_1[tmp106 + 1]
+                    repaired[w_4] = repaired[w_4] + tmp107 * others_1[tmp106 + 2]
 
         for u_10 in range(strikes):
             strike_move_here = strike_move[u_10]
@@ -540,21 +544,21 @@ def _cycle(
             repaired_here = repaired[strike_move_here]
             lemons_rate = lemons_rate + (too_many[strike_move_here] + too_long_here) * strikes_per_hazard_here * hazards_here
             repairs_rate = repairs_rate + strike_repairs[u_10] * strikes_per_hazard_here * hazards_here * repaired_here
-            tmp78 = tmp78 + strike_repair_cost[u_10] * strikes_per_hazard_here * hazards_here * repaired_here
+            tmp80 = tmp80 + strike_repair_cost[u_10] * strikes_per_hazard_here * hazards_here * repaired_here
             long_repair_cost_rate = long_repair_cost_rate + strike_long_repair_cost[u_10] * strikes_per_hazard_here * hazards_here * too_long_here
 
         in_service = twins.splat(0.0)
         for k_9 in range(first_kinds):
-            tmp106 = twins.splat(0.0)
+            tmp108 = twins.splat(0.0)
             joint_at_here_6 = joint_at[k_9]
-            tmp107 = group_of[k_9] * visit_numbers
+            tmp109 = group_of[k_9] * visit_numbers
             first_tally_here_8 = first_tally[k_9]
             for c_9 in range(tally_count[k_9]):
-                tmp108 = chance_1[joint_at_here_6 + c_9] * others_1[(tmp107 + tally_visits[first_tally_here_8 + c_9]) * 3]
-                tmp106 = tmp106 + tmp108
-            in_service = in_service + tmp106
+                tmp110 = chance_1[joint_at_here_6 + c_9] * others_1[(tmp109 + tally_visits[first_tally_here_8 + c_9]) * 3]
+                tmp108 = tmp108 + tmp110
+            in_service = in_service + tmp108
 
-        tmp109 = twins.splat(0.0)
+        tmp111 = twins.splat(0.0)
         twins.fill(earlier_repairs_1, rise_places, 0.0)
 
         # Tabulate earlier_repairs.
@@ -565,43 +569,43 @@ def _cycle(
             raising_strike_here_1 = raising_strike[y_3]
             first_step_here_2 = first_step[strike_move[raising_strike_here_1]]
             joint_at_here_7 = joint_at[rise_kind_here_2]
-            tmp110 = thinning * strikes_per_hazard[raising_strike_here_1] * cumulative_hazards_1[strike_mode[raising_strike_here_1]]
+            tmp112 = thinning * strikes_per_hazard[raising_strike_here_1] * cumulative_hazards_1[strike_mode[raising_strike_here_1]]
             for c_10 in range(tally_count[rise_kind_here_2]):
-                tmp111 = first_step_here_2 + c_10
-                earlier_repairs_1[rise_at_here_2 + step_to[tmp111]] = earlier_repairs_1[rise_at_here_2 + step_to[tmp111]] + tmp110 * float(step_fits[tmp111]) * chance_1[joint_at_here_7 + c_10]
+                tmp113 = first_step_here_2 + c_10
+                earlier_repairs_1[rise_at_here_2 + step_to[tmp113]] = earlier_repairs_1[rise_at_here_2 + step_to[tmp113]] + tmp112 * float(step_fits[tmp113]) * chance_1[joint_at_here_7 + c_10]
 
         for y_4 in range(raisings):
             raising_rise_here_2 = raising_rise[y_4]
             raising_strike_here_2 = raising_strike[y_4]
             rise_kind_here_3 = rise_kind[raising_rise_here_2]
-            tmp112 = twins.splat(0.0)
+            tmp114 = twins.splat(0.0)
             first_step_here_3 = first_step[strike_move[raising_strike_here_2]]
             rise_at_here_3 = rise_at[raising_rise_here_2]
-            tmp113 = group_of[rise_kind_here_3] * visit_numbers
+            tmp115 = group_of[rise_kind_here_3] * visit_numbers
             first_tally_here_9 = first_tally[rise_kind_here_3]
             for c_11 in range(tally_count[rise_kind_here_3]):
-                tmp114 = float(step_fits[first_step_here_3 + c_11]) * earlier_repairs_1[rise_at_here_3 + c_11] * others_1[(tmp113 + tally_visits[first_tally_here_9 + c_11]) * 3 + 2]
-                tmp112 = tmp112 + tmp114
-            tmp115 = repair_cost_step[rise_mode[raising_rise_here_2]] * strikes_per_hazard[raising_strike_here_2] * hazards[strike_mode[raising_strike_here_2]]
-            tmp109 = tmp109 + tmp115 * tmp112
+                tmp116 = float(step_fits[first_step_here_3 + c_11]) * earlier_repairs_1[rise_at_here_3 + c_11] * others_1[(tmp115 + tally_visits[first_tally_here_9 + c_11]) * 3 + 2]
+                tmp114 = tmp114 + tmp116
+            tmp117 = repair_cost_step[rise_mode[raising_rise_here_2]] * strikes_per_hazard[raising_strike_here_2] * hazards[strike_mode[raising_strike_here_2]]
+            tmp111 = tmp111 + tmp117 * tmp114
 
-        tmp116 = twins.less(free_period, x_1)
-        share = twins.choose(tmp116, share_slope * (length - x_1), twins.splat(1.0))
-        after_offset = twins.choose(twins.less(x_1, offset_age), 1.0 - tmp77 * x_1, twins.splat(0.0))
-        repair_cost_rate = tmp109 + tmp78
-        customer_share = twins.choose(tmp116, share_slope * (x_1 - free_period), twins.splat(0.0))
-        tmp117 = twins.exp(tmp76 * x_1)
-        reward_long_repair_cost_integrand = long_repair_cost_rate * tmp117
-        out[0] = lemons_rate * tmp117
-        out[1] = share * after_offset * lemons_rate * tmp117
-        out[2] = share * lemons_rate * tmp117
-        out[3] = repair_cost_rate * tmp117
+        tmp118 = twins.less(free_period, x_1)
+        share = twins.choose(tmp118, share_slope * (length - x_1), twins.splat(1.0))
+        after_offset = twins.choose(twins.less(x_1, offset_age), 1.0 - tmp79 * x_1, twins.splat(0.0))
+        repair_cost_rate = tmp111 + tmp80
+        customer_share = twins.choose(tmp118, share_slope * (x_1 - free_period), twins.splat(0.0))
+        tmp119 = twins.exp(tmp78 * x_1)
+        reward_long_repair_cost_integrand = long_repair_cost_rate * tmp119
+        out[0] = lemons_rate * tmp119
+        out[1] = share * after_offset * lemons_rate * tmp119
+        out[2] = share * lemons_rate * tmp119
+        out[3] = repair_cost_rate * tmp119
         out[4] = reward_long_repair_cost_integrand
-        out[5] = in_service * tmp117
+        out[5] = in_service * tmp119
         out[6] = lemons_rate
         out[7] = in_service
-        out[8] = customer_share * lemons_rate * tmp117
-        out[9] = repairs_rate * tmp117
+        out[8] = customer_share * lemons_rate * tmp119
+        out[9] = repairs_rate * tmp119
         out[10] = repairs_rate
 
     cuts = twins.buffer(work, 2)
@@ -611,41 +615,43 @@ def _cycle(
 
     # Solve for integrals: the values, and then their errors.
     twins.integrate(work, integrands, 11, 11, True, twins.splat(0.0), lemon_period, cuts, 2, integrals)
-    tmp118 = integrals[0]
-    reward_salvage = salvage_here * tmp118
-    tmp119 = refund_chance * price[0]
-    reward_refund_cost = tmp119 * integrals[1]
-    tmp120 = 1.0 - refund_chance
-    tmp121 = tmp120 * replacement_cost[0]
-    reward_replacement_cost = tmp121 * integrals[2]
+    tmp120 = integrals[0]
+    reward_salvage = salvage_here * tmp120
+    tmp121 = refund_chance * price[0]
+    reward_refund_cost = tmp121 * integrals[1]
+    tmp122 = 1.0 - refund_chance
+    tmp123 = tmp122 * replacement_cost[0]
+    reward_replacement_cost = tmp123 * integrals[2]
     new_strikes_2 = twins.buffer(work, strikes)
     lifetimes_out_4 = twins.buffer(work, 3)
     at_4 = twins.buffer(work, 2)
     new_repairs_2 = twins.buffer(work, rises)
-    tmp122 = discount_rate * outlasts_period
-    tmp123 = twins.exp(tmp76 * length)
+    tmp124 = discount_rate * outlasts_period
+    tmp125 = twins.exp(tmp78 * length)
 
     def integrands_1(x, out):
         x_2 = x[0]
         log_x_1 = x[1]
-        tmp124 = twins.splat(0.0)
-        tmp125 = twins.splat(0.0)
+        tmp126 = twins.splat(0.0)
+        tmp127 = twins.splat(0.0)
 
         # Tabulate new_strikes.
         for u_11 in range(strikes):
             strike_mode_here_2 = strike_mode[u_11]
+            cumulative_hazards_here_2 = cumulative_hazards[strike_mode_here_2]
             at_4[0] = x_2
             at_4[1] = log_x_1
             twins.call(lifetimes[strike_mode_here_2], at_4, lifetimes_out_4)
             cumulative_hazard_4 = lifetimes_out_4[0]
-            new_strikes_2[u_11] = (twins.minimum(twins.splat(1e+100), cumulative_hazard_4) - cumulative_hazards[strike_mode_here_2]) * strikes_per_hazard[u_11]
+            tmp128 = strikes_per_hazard[u_11] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
+            new_strikes_2[u_11] = tmp128
 
         for u_12 in range(strikes):
-            tmp126 = alive[strike_kind[u_12]] * new_strikes_2[u_12]
-            tmp124 = tmp124 + tmp126 * strike_repairs[u_12]
-            tmp125 = tmp125 + tmp126 * strike_repair_cost[u_12]
+            tmp129 = alive[strike_kind[u_12]] * new_strikes_2[u_12]
+            tmp126 = tmp126 + tmp129 * strike_repairs[u_12]
+            tmp127 = tmp127 + tmp129 * strike_repair_cost[u_12]
 
-        tmp127 = twins.splat(0.0)
+        tmp130 = twins.splat(0.0)
         twins.fill(new_repairs_2, rises, 0.0)
 
         # Tabulate new_repairs.
@@ -654,45 +660,47 @@ def _cycle(
 
         for r_4 in range(rises):
             new_repairs_here_2 = new_repairs_2[r_4]
-            tmp128 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * repair_cost_step[rise_mode[r_4]]
-            tmp127 = tmp127 + tmp128 * new_repairs_here_2
+            tmp131 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * repair_cost_step[rise_mode[r_4]]
+            tmp130 = tmp130 + tmp131 * new_repairs_here_2
 
-        tmp129 = twins.exp(tmp76 * x_2)
-        out[0] = discount_rate * (tmp127 + tmp125) * tmp129
-        out[1] = tmp122 * (x_2 - lemon_period) * tmp129
-        out[2] = discount_rate * tmp124 * tmp129
+        tmp132 = twins.exp(tmp78 * x_2)
+        out[0] = discount_rate * (tmp130 + tmp127) * tmp132
+        out[1] = tmp124 * (x_2 - lemon_period) * tmp132
+        out[2] = discount_rate * tmp126 * tmp132
 
-    tmp130 = twins.less(twins.splat(0.0), discount_rate)
-    weighted_until = twins.choose(tmp130, length, lemon_period)
+    tmp133 = twins.less(twins.splat(0.0), discount_rate)
+    weighted_until = twins.choose(tmp133, length, lemon_period)
     cuts_1 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 6)
 
     # Solve for integrals: the values, and then their errors.
     twins.integrate(work, integrands_1, 3, 3, True, lemon_period, weighted_until, cuts_1, 0, integrals_1)
-    reward_repair_cost = (tmp63 + tmp43) * tmp123 + integrals[3] + integrals_1[0]
+    reward_repair_cost = (tmp65 + tmp43) * tmp125 + integrals[3] + integrals_1[0]
     reward_long_repair_cost = integrals[4]
-    tmp131 = twins.less(twins.splat(0.0), extension)
+    tmp134 = twins.less(twins.splat(0.0), extension)
     new_repairs_3 = twins.buffer(work, rises)
     new_strikes_3 = twins.buffer(work, strikes)
     lifetimes_out_5 = twins.buffer(work, 3)
     at_5 = twins.buffer(work, 2)
-    tmp132 = tmp65 + tmp46
-    tmp133 = twins.exp(tmp76 * tmp56)
+    tmp135 = tmp67 + tmp46
+    tmp136 = twins.exp(tmp78 * tmp57)
 
     def integrands_2(x, out):
         x_3 = x[0]
         log_x_2 = x[1]
-        tmp134 = twins.splat(0.0)
+        tmp137 = twins.splat(0.0)
         twins.fill(new_repairs_3, rises, 0.0)
 
         # Tabulate new_strikes.
         for u_13 in range(strikes):
             strike_mode_here_3 = strike_mode[u_13]
+            cumulative_hazards_here_3 = cumulative_hazards[strike_mode_here_3]
             at_5[0] = x_3
             at_5[1] = log_x_2
             twins.call(lifetimes[strike_mode_here_3], at_5, lifetimes_out_5)
             cumulative_hazard_5 = lifetimes_out_5[0]
-            new_strikes_3[u_13] = (twins.minimum(twins.splat(1e+100), cumulative_hazard_5) - cumulative_hazards[strike_mode_here_3]) * strikes_per_hazard[u_13]
+            tmp138 = strikes_per_hazard[u_13] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_5 - cumulative_hazards_here_3, twins.splat(0.0))
+            new_strikes_3[u_13] = tmp138
 
         # Tabulate new_repairs.
         for y_6 in range(raisings):
@@ -700,73 +708,73 @@ def _cycle(
 
         for r_5 in range(rises):
             new_repairs_here_3 = new_repairs_3[r_5]
-            tmp135 = (0.5 * alive[rise_kind[r_5]] * new_repairs_here_3 + repairs_in_period[r_5]) * extension_cost_step[rise_mode[r_5]]
-            tmp134 = tmp134 + tmp135 * new_repairs_here_3
+            tmp139 = (0.5 * alive[rise_kind[r_5]] * new_repairs_here_3 + repairs_in_period[r_5]) * extension_cost_step[rise_mode[r_5]]
+            tmp137 = tmp137 + tmp139 * new_repairs_here_3
 
-        tmp136 = twins.splat(0.0)
-        tmp137 = twins.splat(0.0)
+        tmp140 = twins.splat(0.0)
+        tmp141 = twins.splat(0.0)
         for u_14 in range(strikes):
-            tmp138 = alive[strike_kind[u_14]] * new_strikes_3[u_14]
-            tmp136 = tmp136 + tmp138 * strike_extension_cost[u_14]
-            tmp137 = tmp137 + tmp138 * strike_repairs[u_14]
+            tmp142 = alive[strike_kind[u_14]] * new_strikes_3[u_14]
+            tmp140 = tmp140 + tmp142 * strike_extension_cost[u_14]
+            tmp141 = tmp141 + tmp142 * strike_repairs[u_14]
 
-        tmp139 = twins.exp(tmp76 * x_3)
-        out[0] = discount_rate * (tmp134 - tmp132 + tmp136) * tmp139
-        out[1] = tmp122 * (x_3 - length) * tmp139
-        out[2] = discount_rate * (tmp137 - tmp42) * tmp139
+        tmp143 = twins.exp(tmp78 * x_3)
+        out[0] = discount_rate * (tmp137 - tmp135 + tmp140) * tmp143
+        out[1] = tmp124 * (x_3 - length) * tmp143
+        out[2] = discount_rate * (tmp141 - tmp42) * tmp143
 
-    weighted_until_1 = twins.choose(tmp130, tmp56, length)
+    weighted_until_1 = twins.choose(tmp133, tmp57, length)
     cuts_2 = twins.buffer(work, 0)
     integrals_2 = twins.buffer(work, 6)
 
     # Solve for integrals: the values, and then their errors.
     twins.integrate(work, integrands_2, 3, 3, True, length, weighted_until_1, cuts_2, 0, integrals_2)
-    reward_extension_cost = twins.choose(tmp131, (tmp64 + tmp45 - tmp65 - tmp46) * tmp133 + integrals_2[0], twins.splat(0.0))
-    tmp140 = reward_refund_cost + reward_replacement_cost + reward_repair_cost + reward_long_repair_cost + reward_extension_cost - reward_salvage
-    tmp141 = 0 < renews
-    tmp142 = twins.mask_of(tmp141) & tmp130
-    tmp143 = (length - lemon_period) * outlasts_period
-    tmp144 = extension * outlasts_period
-    reward_discounted_length = tmp143 * tmp123 + integrals[5] + integrals_1[1] + twins.choose(tmp131, tmp144 * tmp133 + integrals_2[1], twins.splat(0.0))
-    reward_discounted_refunds = refund_chance * tmp118
-    tmp145 = discount_rate * reward_discounted_length + outlasts_period * tmp133 + reward_discounted_refunds
-    tmp146 = twins.splat(1.0) / tmp145
+    reward_extension_cost = twins.choose(tmp134, (tmp66 + tmp45 - tmp67 - tmp46) * tmp136 + integrals_2[0], twins.splat(0.0))
+    tmp144 = reward_refund_cost + reward_replacement_cost + reward_repair_cost + reward_long_repair_cost + reward_extension_cost - reward_salvage
+    tmp145 = 0 < renews
+    tmp146 = twins.mask_of(tmp145) & tmp133
+    tmp147 = (length - lemon_period) * outlasts_period
+    tmp148 = extension * outlasts_period
+    reward_discounted_length = tmp147 * tmp125 + integrals[5] + integrals_1[1] + twins.choose(tmp134, tmp148 * tmp136 + integrals_2[1], twins.splat(0.0))
+    reward_discounted_refunds = refund_chance * tmp120
+    tmp149 = discount_rate * reward_discounted_length + outlasts_period * tmp136 + reward_discounted_refunds
+    tmp150 = twins.splat(1.0) / tmp149
     cycles = twins.splat(0.0)
     reward_lemons = integrals[6]
     reward_refunds = refund_chance * reward_lemons
-    tmp147 = reward_refunds + outlasts_period
-    tmp148 = twins.splat(1.0) / tmp147
-    if tmp141:
-        cycles = tmp148
-    tmp149 = not tmp141
-    if tmp149:
+    tmp151 = reward_refunds + outlasts_period
+    tmp152 = twins.splat(1.0) / tmp151
+    if tmp145:
+        cycles = tmp152
+    tmp153 = not tmp145
+    if tmp153:
         cycles = twins.splat(1.0)
-    discounted_cycles = twins.choose(tmp142, tmp146, cycles)
-    expected_cost = tmp140 * discounted_cycles
+    discounted_cycles = twins.choose(tmp146, tmp150, cycles)
+    expected_cost = tmp144 * discounted_cycles
     repair_cost_1 = reward_repair_cost * discounted_cycles
     long_repair_cost_1 = reward_long_repair_cost * discounted_cycles
     replacement_cost_1 = reward_replacement_cost * discounted_cycles
     refund_cost = reward_refund_cost * discounted_cycles
     extension_cost = discounted_cycles * reward_extension_cost
-    tmp150 = -reward_salvage
-    salvage_1 = tmp150 * discounted_cycles
-    reward_length = tmp143 + integrals[7] + twins.choose(tmp131, tmp144, twins.splat(0.0))
+    tmp154 = -reward_salvage
+    salvage_1 = tmp154 * discounted_cycles
+    reward_length = tmp147 + integrals[7] + twins.choose(tmp134, tmp148, twins.splat(0.0))
     expected_length = reward_length * cycles
-    tmp151 = extension_price * outlasts_period
-    tmp152 = tmp151 * tmp123
-    tmp153 = tmp44 - tmp42
-    reward_extension_losses = extension_repair_loss * twins.choose(tmp131, tmp153 * tmp133 + integrals_2[2], twins.splat(0.0))
-    reward_customer_share = tmp121 * integrals[8]
-    tmp154 = replacement_loss * tmp120
-    reward_customer_losses = repair_loss * (tmp42 * tmp123 + integrals[9] + integrals_1[2]) + tmp154 * tmp118
-    tmp155 = tmp152 + reward_extension_losses + reward_customer_share + reward_customer_losses
-    customer_cost = tmp155 * discounted_cycles
+    tmp155 = extension_price * outlasts_period
+    tmp156 = tmp155 * tmp125
+    tmp157 = tmp44 - tmp42
+    reward_extension_losses = extension_repair_loss * twins.choose(tmp134, tmp157 * tmp136 + integrals_2[2], twins.splat(0.0))
+    reward_customer_share = tmp123 * integrals[8]
+    tmp158 = replacement_loss * tmp122
+    reward_customer_losses = repair_loss * (tmp42 * tmp125 + integrals[9] + integrals_1[2]) + tmp158 * tmp120
+    tmp159 = tmp156 + reward_extension_losses + reward_customer_share + reward_customer_losses
+    customer_cost = tmp159 * discounted_cycles
     cost_rate = expected_cost / expected_length
     customer_cost_rate = customer_cost / expected_length
-    revenue = tmp151 * discounted_cycles * tmp123
-    reward_repairs = integrals[10] + twins.choose(tmp131, tmp153, twins.splat(0.0)) + tmp42
+    revenue = tmp155 * discounted_cycles * tmp125
+    reward_repairs = integrals[10] + twins.choose(tmp134, tmp157, twins.splat(0.0)) + tmp42
     repairs = reward_repairs * cycles
-    reward_replacements = tmp120 * reward_lemons
+    reward_replacements = tmp122 * reward_lemons
     replacements = reward_replacements * cycles
     refunds = reward_refunds * cycles
 
@@ -789,45 +797,45 @@ def _cycle(
     values.lemon_probability = reward_lemons
 
     # Bounds on their errors.
-    tmp156 = integrals[11]
-    reward_discounted_refunds_error = twins.carry(refund_chance, tmp156)
-    reward_discounted_length_error = integrals[16] + integrals_1[4] + twins.choose(tmp131, integrals_2[4], twins.splat(0.0))
+    tmp160 = integrals[11]
+    reward_discounted_refunds_error = twins.carry(refund_chance, tmp160)
+    reward_discounted_length_error = integrals[16] + integrals_1[4] + twins.choose(tmp134, integrals_2[4], twins.splat(0.0))
     cycles_error = twins.splat(0.0)
     reward_lemons_error = integrals[17]
     reward_refunds_error = twins.carry(refund_chance, reward_lemons_error)
-    tmp157 = twins.carry(-tmp148 / tmp147, reward_refunds_error)
-    if tmp141:
-        cycles_error = tmp157
+    tmp161 = twins.carry(-tmp152 / tmp151, reward_refunds_error)
+    if tmp145:
+        cycles_error = tmp161
     else:
         cycles_error = twins.splat(0.0)
-    discounted_cycles_error = twins.choose(tmp142, twins.carry(-tmp146 / tmp145, reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error)), cycles_error)
+    discounted_cycles_error = twins.choose(tmp146, twins.carry(-tmp150 / tmp149, reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error)), cycles_error)
     reward_repair_cost_error = integrals[14] + integrals_1[3]
     reward_long_repair_cost_error = integrals[15]
-    reward_extension_cost_error = twins.choose(tmp131, integrals_2[3], twins.splat(0.0))
-    reward_refund_cost_error = twins.carry(tmp119, integrals[12])
-    reward_replacement_cost_error = twins.carry(tmp121, integrals[13])
-    reward_salvage_error = twins.carry(salvage_here, tmp156)
-    expected_cost_error = twins.carry(tmp140, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
+    reward_extension_cost_error = twins.choose(tmp134, integrals_2[3], twins.splat(0.0))
+    reward_refund_cost_error = twins.carry(tmp121, integrals[12])
+    reward_replacement_cost_error = twins.carry(tmp123, integrals[13])
+    reward_salvage_error = twins.carry(salvage_here, tmp160)
+    expected_cost_error = twins.carry(tmp144, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
     repair_cost_error = twins.carry(reward_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error)
     long_repair_cost_error = twins.carry(reward_long_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error)
     replacement_cost_error = twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
     refund_cost_error = twins.carry(reward_refund_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_refund_cost_error)
     extension_cost_error = twins.carry(discounted_cycles, reward_extension_cost_error) + twins.carry(reward_extension_cost, discounted_cycles_error)
-    salvage_error = twins.carry(tmp150, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error)
+    salvage_error = twins.carry(tmp154, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error)
     reward_length_error = integrals[18]
     expected_length_error = twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
-    reward_customer_losses_error = twins.carry(repair_loss, integrals[20] + integrals_1[5]) + twins.carry(tmp154, tmp156)
-    reward_extension_losses_error = twins.carry(extension_repair_loss, twins.choose(tmp131, integrals_2[5], twins.splat(0.0)))
-    reward_customer_share_error = twins.carry(tmp121, integrals[19])
-    customer_cost_error = twins.carry(tmp155, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
-    tmp158 = twins.splat(1.0) / expected_length
-    tmp159 = twins.carry(-tmp158 / expected_length, expected_length_error)
-    cost_rate_error = twins.carry(tmp158, expected_cost_error) + twins.carry(expected_cost, tmp159)
-    customer_cost_rate_error = twins.carry(tmp158, customer_cost_error) + twins.carry(customer_cost, tmp159)
-    revenue_error = twins.carry(tmp152, discounted_cycles_error)
+    reward_customer_losses_error = twins.carry(repair_loss, integrals[20] + integrals_1[5]) + twins.carry(tmp158, tmp160)
+    reward_extension_losses_error = twins.carry(extension_repair_loss, twins.choose(tmp134, integrals_2[5], twins.splat(0.0)))
+    reward_customer_share_error = twins.carry(tmp123, integrals[19])
+    customer_cost_error = twins.carry(tmp159, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
+    tmp162 = twins.splat(1.0) / expected_length
+    tmp163 = twins.carry(-tmp162 / expected_length, expected_length_error)
+    cost_rate_error = twins.carry(tmp162, expected_cost_error) + twins.carry(expected_cost, tmp163)
+    customer_cost_rate_error = twins.carry(tmp162, customer_cost_error) + twins.carry(customer_cost, tmp163)
+    revenue_error = twins.carry(tmp156, discounted_cycles_error)
     reward_repairs_error = integrals[21]
     repairs_error = twins.carry(reward_repairs, cycles_error) + twins.carry(cycles, reward_repairs_error)
-    reward_replacements_error = twins.carry(tmp120, reward_lemons_error)
+    reward_replacements_error = twins.carry(tmp122, reward_lemons_error)
     replacements_error = twins.carry(reward_replacements, cycles_error) + twins.carry(cycles, reward_replacements_error)
     refunds_error = twins.carry(reward_refunds, cycles_error) + twins.carry(cycles, reward_refunds_error)
 
@@ -976,7 +984,7 @@ def _renewal(
     long_repair_cost, overruns, price, rate, repair_cost, repair_cost_step, replacement_cost,
     salvage, lifetimes, values, errors
 ):
-    """Independent groups of modes, inside a renewal equation. 576 operations."""
+    """Independent groups of modes, inside a renewal equation. 582 operations."""
     alive = twins.buffer(work, group_kinds)
     chance = twins.buffer(work, places)
     tmp1 = 1 < visit_numbers
@@ -1056,16 +1064,17 @@ def _renewal(
     new_strikes_1 = twins.buffer(work, strikes)
     lifetimes_out_2 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
+    tmp19 = 1e-200 + extension
     strike_extension_cost = twins.buffer(work, strikes)
 
     # Tabulate strike_extension_cost.
     for u_3 in range(strikes):
-        tmp19 = twins.splat(0.0)
-        tmp20 = strike_visit[u_3] * ties
+        tmp20 = twins.splat(0.0)
+        tmp21 = strike_visit[u_3] * ties
         for n_4 in range(ties):
-            tmp21 = tmp20 + n_4
-            tmp19 = tmp19 + extension_repair_cost[tied[tmp21] * states] * float(fails[tmp21])
-        strike_extension_cost[u_3] = tmp19
+            tmp22 = tmp21 + n_4
+            tmp20 = tmp20 + extension_repair_cost[tied[tmp22] * states] * float(fails[tmp22])
+        strike_extension_cost[u_3] = tmp20
 
     new_repairs = twins.buffer(work, rises)
     repairs_in_period = twins.buffer(work, rises)
@@ -1088,15 +1097,15 @@ def _renewal(
 
     # Tabulate strike_long_repair_cost.
     for u_4 in range(strikes):
-        tmp22 = twins.splat(0.0)
-        tmp23 = strike_visit[u_4] * ties
+        tmp23 = twins.splat(0.0)
+        tmp24 = strike_visit[u_4] * ties
         for n_5 in range(ties):
-            tmp24 = tmp23 + n_5
-            tmp22 = tmp22 + long_repair_cost[tied[tmp24] * states] * float(fails[tmp24])
-        strike_long_repair_cost[u_4] = tmp22
+            tmp25 = tmp24 + n_5
+            tmp23 = tmp23 + long_repair_cost[tied[tmp25] * states] * float(fails[tmp25])
+        strike_long_repair_cost[u_4] = tmp23
 
     earlier_repairs_1 = twins.buffer(work, rise_places)
-    tmp25 = twins.splat(1.0) / offset_age
+    tmp26 = twins.splat(1.0) / offset_age
 
     def rates(x, out):
         x_1 = x[0]
@@ -1126,19 +1135,19 @@ def _renewal(
         for k in range(group_kinds):
             kind_chance = twins.splat(1.0)
             for d in range(first_defect[k], last_defect[k]):
-                tmp26 = 0 < has_defect[d]
-                tmp27 = twins.splat(0.0)
-                if tmp26:
-                    tmp27 = defect_fraction[d]
+                tmp27 = 0 < has_defect[d]
+                tmp28 = twins.splat(0.0)
+                if tmp27:
+                    tmp28 = defect_fraction[d]
                 else:
-                    tmp27 = 1.0 - defect_fraction[d]
-                kind_chance = kind_chance * tmp27
-            tmp28 = twins.splat(0.0)
+                    tmp28 = 1.0 - defect_fraction[d]
+                kind_chance = kind_chance * tmp28
+            tmp29 = twins.splat(0.0)
             for w in range(first_move[k], last_move[k]):
-                tmp29 = (1.0 - thinning * float(1 - is_counted[w])) * mean_moves_1[w]
-                tmp28 = tmp28 + tmp29
-            tmp30 = twins.exp(-tmp28)
-            chance_1[own_at[k]] = chance_1[own_at[k]] + kind_chance * tmp30
+                tmp30 = (1.0 - thinning * float(1 - is_counted[w])) * mean_moves_1[w]
+                tmp29 = tmp29 + tmp30
+            tmp31 = twins.exp(-tmp29)
+            chance_1[own_at[k]] = chance_1[own_at[k]] + kind_chance * tmp31
 
         # Tabulate chance.
         for k_1 in range(group_kinds):
@@ -1148,12 +1157,12 @@ def _renewal(
             first_tally_here = first_tally[k_1]
             for c in range(tally_count[k_1]):
                 tally_size_here = tally_size[first_tally_here + c]
-                tmp31 = own_at_here + c
+                tmp32 = own_at_here + c
                 for w_1 in range(first_move_here, last_move_here):
                     step_to_here = step_to[c + first_step[w_1]]
                     tally_size_here_1 = tally_size[first_tally_here + step_to_here]
-                    tmp32 = thinning * float(tally_size_here_1 - tally_size_here) * chance_1[tmp31] * mean_moves_1[w_1]
-                    chance_1[own_at_here + step_to_here] = chance_1[own_at_here + step_to_here] + tmp32 / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_1)))
+                    tmp33 = thinning * float(tally_size_here_1 - tally_size_here) * chance_1[tmp32] * mean_moves_1[w_1]
+                    chance_1[own_at_here + step_to_here] = chance_1[own_at_here + step_to_here] + tmp33 / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_1)))
 
         # Tabulate chance.
         for e in range(pairs):
@@ -1168,76 +1177,76 @@ def _renewal(
 
         # Tabulate group_visits.
         for k_2 in range(group_kinds):
-            tmp33 = group_of[k_2] * visit_numbers
+            tmp34 = group_of[k_2] * visit_numbers
             first_tally_here_1 = first_tally[k_2]
             joint_at_here = joint_at[k_2]
-            tmp34 = float(is_lead[k_2])
+            tmp35 = float(is_lead[k_2])
             for c_1 in range(tally_count[k_2]):
-                group_visits_1[tmp33 + tally_visits[first_tally_here_1 + c_1]] = group_visits_1[tmp33 + tally_visits[first_tally_here_1 + c_1]] + tmp34 * chance_1[joint_at_here + c_1]
+                group_visits_1[tmp34 + tally_visits[first_tally_here_1 + c_1]] = group_visits_1[tmp34 + tally_visits[first_tally_here_1 + c_1]] + tmp35 * chance_1[joint_at_here + c_1]
 
         # Tabulate earlier_groups.
         for g in range(groups):
-            tmp35 = (1 + g) * visit_numbers
-            tmp36 = g * visit_numbers
+            tmp36 = (1 + g) * visit_numbers
+            tmp37 = g * visit_numbers
             for n_6 in range(degree[g]):
-                group_visits_here = group_visits_1[tmp36 + n_6]
+                group_visits_here = group_visits_1[tmp37 + n_6]
                 for j_2 in range(visit_numbers - n_6):
-                    earlier_groups_1[tmp35 + (n_6 + j_2)] = earlier_groups_1[tmp35 + (n_6 + j_2)] + group_visits_here * earlier_groups_1[tmp36 + j_2]
+                    earlier_groups_1[tmp36 + (n_6 + j_2)] = earlier_groups_1[tmp36 + (n_6 + j_2)] + group_visits_here * earlier_groups_1[tmp37 + j_2]
 
         twins.fill(later_groups_1, tmp11, 0.0)
 
         # Tabulate later_groups.
         for j_3 in range(visit_numbers):
-            tmp37 = (tmp10 + j_3) * 3
+            tmp38 = (tmp10 + j_3) * 3
             passes_here = passes[j_3]
-            later_groups_1[tmp37] = later_groups_1[tmp37] + passes_here
-            later_groups_1[tmp37 + 1] = later_groups_1[tmp37 + 1] + overruns[j_3] * passes_here
-            later_groups_1[tmp37 + 2] = later_groups_1[tmp37 + 2] + in_time[j_3] * passes_here
+            later_groups_1[tmp38] = later_groups_1[tmp38] + passes_here
+            later_groups_1[tmp38 + 1] = later_groups_1[tmp38 + 1] + overruns[j_3] * passes_here
+            later_groups_1[tmp38 + 2] = later_groups_1[tmp38 + 2] + in_time[j_3] * passes_here
 
         # Tabulate later_groups.
         for r in range(groups):
-            tmp38 = tmp13 - r
-            tmp39 = (1 + r) * visit_numbers
-            tmp40 = tmp38 * visit_numbers
-            tmp41 = r * visit_numbers
-            for n_7 in range(degree[tmp38]):
-                group_visits_here_1 = group_visits_1[tmp40 + n_7]
+            tmp39 = tmp13 - r
+            tmp40 = (1 + r) * visit_numbers
+            tmp41 = tmp39 * visit_numbers
+            tmp42 = r * visit_numbers
+            for n_7 in range(degree[tmp39]):
+                group_visits_here_1 = group_visits_1[tmp41 + n_7]
                 for j_4 in range(visit_numbers - n_7):
-                    tmp42 = (tmp39 + j_4) * 3
-                    tmp43 = (tmp41 + (n_7 + j_4)) * 3
-                    later_groups_1[tmp42] = later_groups_1[tmp42] + group_visits_here_1 * later_groups_1[tmp43]
-                    later_groups_1[tmp42 + 1] = later_groups_1[tmp42 + 1] + group_visits_here_1 * later_groups_1[tmp43 + 1]
-                    later_groups_1[tmp42 + 2] = later_groups_1[tmp42 + 2] + group_visits_here_1 * later_groups_1[tmp43 + 2]
+                    tmp43 = (tmp40 + j_4) * 3
+                    tmp44 = (tmp42 + (n_7 + j_4)) * 3
+                    later_groups_1[tmp43] = later_groups_1[tmp43] + group_visits_here_1 * later_groups_1[tmp44]
+                    later_groups_1[tmp43 + 1] = later_groups_1[tmp43 + 1] + group_visits_here_1 * later_groups_1[tmp44 + 1]
+                    later_groups_1[tmp43 + 2] = later_groups_1[tmp43 + 2] + group_visits_here_1 * later_groups_1[tmp44 + 2]
 
         # Tabulate others.
         for g_1 in range(groups):
-            tmp44 = g_1 * visit_numbers
-            tmp45 = (tmp13 - g_1) * visit_numbers
+            tmp45 = g_1 * visit_numbers
+            tmp46 = (tmp13 - g_1) * visit_numbers
             for n_8 in range(degree[g_1]):
-                tmp46 = (tmp44 + n_8) * 3
-                tmp47 = tmp46 + 1
-                tmp48 = tmp46 + 2
+                tmp47 = (tmp45 + n_8) * 3
+                tmp48 = tmp47 + 1
+                tmp49 = tmp47 + 2
                 for j_5 in range(visit_numbers - n_8):
-                    earlier_groups_here = earlier_groups_1[tmp44 + j_5]
-                    tmp49 = (tmp45 + (n_8 + j_5)) * 3
-                    others_1[tmp46] = others_1[tmp46] + earlier_groups_here * later_groups_1[tmp49]
-                    others_1[tmp47] = others_1[tmp47] + earlier_groups_here * later_groups_1[tmp49 + 1]
-                    others_1[tmp48] = others_1[tmp48] + earlier_groups_here * later_groups_1[tmp49 + 2]
+                    earlier_groups_here = earlier_groups_1[tmp45 + j_5]
+                    tmp50 = (tmp46 + (n_8 + j_5)) * 3
+                    others_1[tmp47] = others_1[tmp47] + earlier_groups_here * later_groups_1[tmp50]
+                    others_1[tmp48] = others_1[tmp48] + earlier_groups_here * later_groups_1[tmp50 + 1]
+                    others_1[tmp49] = others_1[tmp49] + earlier_groups_here * later_groups_1[tmp50 + 2]
 
         for k_3 in range(first_kinds):
-            tmp50 = twins.splat(0.0)
+            tmp51 = twins.splat(0.0)
             joint_at_here_1 = joint_at[k_3]
-            tmp51 = group_of[k_3] * visit_numbers
+            tmp52 = group_of[k_3] * visit_numbers
             first_tally_here_2 = first_tally[k_3]
             for c_2 in range(tally_count[k_3]):
-                tmp52 = chance_1[joint_at_here_1 + c_2] * others_1[(tmp51 + tally_visits[first_tally_here_2 + c_2]) * 3]
-                tmp50 = tmp50 + tmp52
-            in_service = in_service + tmp50
+                tmp53 = chance_1[joint_at_here_1 + c_2] * others_1[(tmp52 + tally_visits[first_tally_here_2 + c_2]) * 3]
+                tmp51 = tmp51 + tmp53
+            in_service = in_service + tmp51
 
         lemons_rate = twins.splat(0.0)
         repairs_rate = twins.splat(0.0)
         long_repair_cost_rate = twins.splat(0.0)
-        tmp53 = twins.splat(0.0)
+        tmp54 = twins.splat(0.0)
         twins.fill(too_many, moves, 0.0)
         twins.fill(too_long, moves, 0.0)
         twins.fill(repaired, moves, 0.0)
@@ -1246,18 +1255,18 @@ def _renewal(
         for k_4 in range(group_kinds):
             tally_count_here = tally_count[k_4]
             joint_at_here_2 = joint_at[k_4]
-            tmp54 = group_of[k_4] * visit_numbers
+            tmp55 = group_of[k_4] * visit_numbers
             first_tally_here_3 = first_tally[k_4]
             for w_2 in range(first_move[k_4], last_move[k_4]):
                 first_step_here = first_step[w_2]
                 for c_3 in range(tally_count_here):
                     step_fits_here = step_fits[first_step_here + c_3]
                     chance_here = chance_1[joint_at_here_2 + c_3]
-                    tmp55 = (tmp54 + tally_visits[first_tally_here_3 + c_3]) * 3
-                    too_many[w_2] = too_many[w_2] + float(1 - step_fits_here) * chance_here * others_1[tmp55]
-                    tmp56 = float(step_fits_here) * chance_here
-                    too_long[w_2] = too_long[w_2] + tmp56 * others_1[tmp55 + 1]
-                    repaired[w_2] = repaired[w_2] + tmp56 * others_1[tmp55 + 2]
+                    tmp56 = (tmp55 + tally_visits[first_tally_here_3 + c_3]) * 3
+                    too_many[w_2] = too_many[w_2] + float(1 - step_fits_here) * chance_here * others_1[tmp56]
+                    tmp57 = float(step_fits_here) * chance_here
+                    too_long[w_2] = too_long[w_2] + tmp57 * others_1[tmp56 + 1]
+                    repaired[w_2] = repaired[w_2] + tmp57 * others_1[tmp56 + 2]
 
         for u_6 in range(strikes):
             strike_move_here = strike_move[u_6]
@@ -1268,9 +1277,9 @@ def _renewal(
             lemons_rate = lemons_rate + (too_many[strike_move_here] + too_long_here) * strikes_per_hazard_here * hazards_here
             repairs_rate = repairs_rate + strike_repairs[u_6] * strikes_per_hazard_here * hazards_here * repaired_here
             long_repair_cost_rate = long_repair_cost_rate + strike_long_repair_cost[u_6] * strikes_per_hazard_here * hazards_here * too_long_here
-            tmp53 = tmp53 + strike_repair_cost[u_6] * strikes_per_hazard_here * hazards_here * repaired_here
+            tmp54 = tmp54 + strike_repair_cost[u_6] * strikes_per_hazard_here * hazards_here * repaired_here
 
-        tmp57 = twins.splat(0.0)
+        tmp58 = twins.splat(0.0)
         twins.fill(earlier_repairs_1, rise_places, 0.0)
 
         # Tabulate earlier_repairs.
@@ -1281,28 +1290,28 @@ def _renewal(
             raising_strike_here = raising_strike[y]
             first_step_here_1 = first_step[strike_move[raising_strike_here]]
             joint_at_here_3 = joint_at[rise_kind_here]
-            tmp58 = thinning * strikes_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
+            tmp59 = thinning * strikes_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
             for c_4 in range(tally_count[rise_kind_here]):
-                tmp59 = first_step_here_1 + c_4
-                earlier_repairs_1[rise_at_here + step_to[tmp59]] = earlier_repairs_1[rise_at_here + step_to[tmp59]] + tmp58 * float(step_fits[tmp59]) * chance_1[joint_at_here_3 + c_4]
+                tmp60 = first_step_here_1 + c_4
+                earlier_repairs_1[rise_at_here + step_to[tmp60]] = earlier_repairs_1[rise_at_here + step_to[tmp60]] + tmp59 * float(step_fits[tmp60]) * chance_1[joint_at_here_3 + c_4]
 
         for y_1 in range(raisings):
             raising_rise_here_1 = raising_rise[y_1]
             raising_strike_here_1 = raising_strike[y_1]
             rise_kind_here_1 = rise_kind[raising_rise_here_1]
-            tmp60 = twins.splat(0.0)
+            tmp61 = twins.splat(0.0)
             first_step_here_2 = first_step[strike_move[raising_strike_here_1]]
             rise_at_here_1 = rise_at[raising_rise_here_1]
-            tmp61 = group_of[rise_kind_here_1] * visit_numbers
+            tmp62 = group_of[rise_kind_here_1] * visit_numbers
             first_tally_here_4 = first_tally[rise_kind_here_1]
             for c_5 in range(tally_count[rise_kind_here_1]):
-                tmp62 = float(step_fits[first_step_here_2 + c_5]) * earlier_repairs_1[rise_at_here_1 + c_5] * others_1[(tmp61 + tally_visits[first_tally_here_4 + c_5]) * 3 + 2]
-                tmp60 = tmp60 + tmp62
-            tmp63 = repair_cost_step[rise_mode[raising_rise_here_1]] * strikes_per_hazard[raising_strike_here_1] * hazards[strike_mode[raising_strike_here_1]]
-            tmp57 = tmp57 + tmp63 * tmp60
+                tmp63 = float(step_fits[first_step_here_2 + c_5]) * earlier_repairs_1[rise_at_here_1 + c_5] * others_1[(tmp62 + tally_visits[first_tally_here_4 + c_5]) * 3 + 2]
+                tmp61 = tmp61 + tmp63
+            tmp64 = repair_cost_step[rise_mode[raising_rise_here_1]] * strikes_per_hazard[raising_strike_here_1] * hazards[strike_mode[raising_strike_here_1]]
+            tmp58 = tmp58 + tmp64 * tmp61
 
-        repair_cost_rate = tmp57 + tmp53
-        after_offset = twins.choose(twins.less(x_1, offset_age), 1.0 - tmp25 * x_1, twins.splat(0.0))
+        repair_cost_rate = tmp58 + tmp54
+        after_offset = twins.choose(twins.less(x_1, offset_age), 1.0 - tmp26 * x_1, twins.splat(0.0))
         out[0] = in_service
         out[1] = lemons_rate
         out[2] = repairs_rate
@@ -1311,36 +1320,37 @@ def _renewal(
         out[5] = after_offset * lemons_rate
 
     rewards = twins.accumulate(work, rates, 6, lemon_period, lemon_period)
-    tmp64 = twins.less(twins.splat(0.0), extension)
-    tmp65 = -discount_rate
+    tmp65 = twins.less(twins.splat(0.0), extension)
+    tmp66 = -discount_rate
     new_repairs_2 = twins.buffer(work, rises)
     new_strikes_2 = twins.buffer(work, strikes)
     lifetimes_out_4 = twins.buffer(work, 3)
     at_4 = twins.buffer(work, 2)
-    tmp66 = twins.less(twins.splat(0.0), discount_rate)
+    tmp67 = twins.less(twins.splat(0.0), discount_rate)
     cuts = twins.buffer(work, 0)
     integrals = twins.buffer(work, 4)
-    tmp67 = twins.exp(tmp65 * extension)
+    tmp68 = twins.exp(tmp66 * extension)
 
     def terms(x, out):
         age = x[0]
-        tmp68 = twins.splat(0.0)
         tmp69 = twins.splat(0.0)
         tmp70 = twins.splat(0.0)
         tmp71 = twins.splat(0.0)
         tmp72 = twins.splat(0.0)
+        tmp73 = twins.splat(0.0)
         twins.fill(chance, places, 0.0)
 
         # Tabulate chance.
         chance[0] = chance[0] + twins.splat(1.0)
         twins.fill(mean_moves, moves, 0.0)
-        within_period = twins.choose(twins.at_most(age, lemon_period), age, lemon_period)
-        tmp73 = twins.log(within_period)
+        tmp74 = 1e-200 + age
+        within_period = twins.choose(twins.at_most(tmp74, lemon_period), tmp74, lemon_period)
+        tmp75 = twins.log(within_period)
 
         # Tabulate cumulative_hazards, hazards.
         for m_1 in range(modes):
             at[0] = within_period
-            at[1] = tmp73
+            at[1] = tmp75
             twins.call(lifetimes[m_1], at, lifetimes_out)
             cumulative_hazard_1 = lifetimes_out[0]
             cumulative_hazards[m_1] = twins.minimum(twins.splat(1e+100), cumulative_hazard_1)
@@ -1353,19 +1363,19 @@ def _renewal(
         for k_5 in range(group_kinds):
             kind_chance_1 = twins.splat(1.0)
             for d_1 in range(first_defect[k_5], last_defect[k_5]):
-                tmp74 = 0 < has_defect[d_1]
-                tmp75 = twins.splat(0.0)
-                if tmp74:
-                    tmp75 = defect_fraction[d_1]
+                tmp76 = 0 < has_defect[d_1]
+                tmp77 = twins.splat(0.0)
+                if tmp76:
+                    tmp77 = defect_fraction[d_1]
                 else:
-                    tmp75 = 1.0 - defect_fraction[d_1]
-                kind_chance_1 = kind_chance_1 * tmp75
-            tmp76 = twins.splat(0.0)
+                    tmp77 = 1.0 - defect_fraction[d_1]
+                kind_chance_1 = kind_chance_1 * tmp77
+            tmp78 = twins.splat(0.0)
             for w_3 in range(first_move[k_5], last_move[k_5]):
-                tmp77 = (1.0 - thinning * float(1 - is_counted[w_3])) * mean_moves[w_3]
-                tmp76 = tmp76 + tmp77
-            tmp78 = twins.exp(-tmp76)
-            chance[own_at[k_5]] = chance[own_at[k_5]] + kind_chance_1 * tmp78
+                tmp79 = (1.0 - thinning * float(1 - is_counted[w_3])) * mean_moves[w_3]
+                tmp78 = tmp78 + tmp79
+            tmp80 = twins.exp(-tmp78)
+            chance[own_at[k_5]] = chance[own_at[k_5]] + kind_chance_1 * tmp80
 
         # Tabulate chance.
         for k_6 in range(group_kinds):
@@ -1375,12 +1385,12 @@ def _renewal(
             first_tally_here_5 = first_tally[k_6]
             for c_6 in range(tally_count[k_6]):
                 tally_size_here_2 = tally_size[first_tally_here_5 + c_6]
-                tmp79 = own_at_here_1 + c_6
+                tmp81 = own_at_here_1 + c_6
                 for w_4 in range(first_move_here_1, last_move_here_1):
                     step_to_here_1 = step_to[c_6 + first_step[w_4]]
                     tally_size_here_3 = tally_size[first_tally_here_5 + step_to_here_1]
-                    tmp80 = thinning * float(tally_size_here_3 - tally_size_here_2) * chance[tmp79] * mean_moves[w_4]
-                    chance[own_at_here_1 + step_to_here_1] = chance[own_at_here_1 + step_to_here_1] + tmp80 / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
+                    tmp82 = thinning * float(tally_size_here_3 - tally_size_here_2) * chance[tmp81] * mean_moves[w_4]
+                    chance[own_at_here_1 + step_to_here_1] = chance[own_at_here_1 + step_to_here_1] + tmp82 / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
 
         # Tabulate chance.
         for e_1 in range(pairs):
@@ -1395,111 +1405,115 @@ def _renewal(
 
         # Tabulate group_visits.
         for k_7 in range(group_kinds):
-            tmp81 = group_of[k_7] * visit_numbers
+            tmp83 = group_of[k_7] * visit_numbers
             first_tally_here_6 = first_tally[k_7]
             joint_at_here_4 = joint_at[k_7]
-            tmp82 = float(is_lead[k_7])
+            tmp84 = float(is_lead[k_7])
             for c_7 in range(tally_count[k_7]):
-                group_visits[tmp81 + tally_visits[first_tally_here_6 + c_7]] = group_visits[tmp81 + tally_visits[first_tally_here_6 + c_7]] + tmp82 * chance[joint_at_here_4 + c_7]
+                group_visits[tmp83 + tally_visits[first_tally_here_6 + c_7]] = group_visits[tmp83 + tally_visits[first_tally_here_6 + c_7]] + tmp84 * chance[joint_at_here_4 + c_7]
 
         # Tabulate earlier_groups.
         for g_2 in range(groups):
-            tmp83 = (1 + g_2) * visit_numbers
-            tmp84 = g_2 * visit_numbers
+            tmp85 = (1 + g_2) * visit_numbers
+            tmp86 = g_2 * visit_numbers
             for n_9 in range(degree[g_2]):
-                group_visits_here_2 = group_visits[tmp84 + n_9]
+                group_visits_here_2 = group_visits[tmp86 + n_9]
                 for j_6 in range(visit_numbers - n_9):
-                    earlier_groups[tmp83 + (n_9 + j_6)] = earlier_groups[tmp83 + (n_9 + j_6)] + group_visits_here_2 * earlier_groups[tmp84 + j_6]
+                    earlier_groups[tmp85 + (n_9 + j_6)] = earlier_groups[tmp85 + (n_9 + j_6)] + group_visits_here_2 * earlier_groups[tmp86 + j_6]
 
         twins.fill(later_groups, tmp11, 0.0)
 
         # Tabulate later_groups.
         for j_7 in range(visit_numbers):
-            tmp85 = (tmp10 + j_7) * 3
+            tmp87 = (tmp10 + j_7) * 3
             passes_here_1 = passes[j_7]
-            later_groups[tmp85] = later_groups[tmp85] + passes_here_1
-            later_groups[tmp85 + 1] = later_groups[tmp85 + 1] + overruns[j_7] * passes_here_1
-            later_groups[tmp85 + 2] = later_groups[tmp85 + 2] + in_time[j_7] * passes_here_1
+            later_groups[tmp87] = later_groups[tmp87] + passes_here_1
+            later_groups[tmp87 + 1] = later_groups[tmp87 + 1] + overruns[j_7] * passes_here_1
+            later_groups[tmp87 + 2] = later_groups[tmp87 + 2] + in_time[j_7] * passes_here_1
 
         # Tabulate later_groups.
         for r_1 in range(groups):
-            tmp86 = tmp13 - r_1
-            tmp87 = (1 + r_1) * visit_numbers
-            tmp88 = tmp86 * visit_numbers
-            tmp89 = r_1 * visit_numbers
-            for n_10 in range(degree[tmp86]):
-                group_visits_here_3 = group_visits[tmp88 + n_10]
+            tmp88 = tmp13 - r_1
+            tmp89 = (1 + r_1) * visit_numbers
+            tmp90 = tmp88 * visit_numbers
+            tmp91 = r_1 * visit_numbers
+            for n_10 in range(degree[tmp88]):
+                group_visits_here_3 = group_visits[tmp90 + n_10]
                 for j_8 in range(visit_numbers - n_10):
-                    tmp90 = (tmp87 + j_8) * 3
-                    tmp91 = (tmp89 + (n_10 + j_8)) * 3
-                    later_groups[tmp90] = later_groups[tmp90] + group_visits_here_3 * later_groups[tmp91]
-                    later_groups[tmp90 + 1] = later_groups[tmp90 + 1] + group_visits_here_3 * later_groups[tmp91 + 1]
-                    later_groups[tmp90 + 2] = later_groups[tmp90 + 2] + group_visits_here_3 * later_groups[tmp91 + 2]
+                    tmp92 = (tmp89 + j_8) * 3
+                    tmp93 = (tmp91 + (n_10 + j_8)) * 3
+                    later_groups[tmp92] = later_groups[tmp92] + group_visits_here_3 * later_groups[tmp93]
+                    later_groups[tmp92 + 1] = later_groups[tmp92 + 1] + group_visits_here_3 * later_groups[tmp93 + 1]
+                    later_groups[tmp92 + 2] = later_groups[tmp92 + 2] + group_visits_here_3 * later_groups[tmp93 + 2]
 
         # Tabulate others.
         for g_3 in range(groups):
-            tmp92 = g_3 * visit_numbers
-            tmp93 = (tmp13 - g_3) * visit_numbers
+            tmp94 = g_3 * visit_numbers
+            tmp95 = (tmp13 - g_3) * visit_numbers
             for n_11 in range(degree[g_3]):
-                tmp94 = (tmp92 + n_11) * 3
-                tmp95 = tmp94 + 1
-                tmp96 = tmp94 + 2
+                tmp96 = (tmp94 + n_11) * 3
+                tmp97 = tmp96 + 1
+                tmp98 = tmp96 + 2
                 for j_9 in range(visit_numbers - n_11):
-                    earlier_groups_here_1 = earlier_groups[tmp92 + j_9]
-                    tmp97 = (tmp93 + (n_11 + j_9)) * 3
-                    others[tmp94] = others[tmp94] + earlier_groups_here_1 * later_groups[tmp97]
-                    others[tmp95] = others[tmp95] + earlier_groups_here_1 * later_groups[tmp97 + 1]
-                    others[tmp96] = others[tmp96] + earlier_groups_here_1 * later_groups[tmp97 + 2]
+                    earlier_groups_here_1 = earlier_groups[tmp94 + j_9]
+                    tmp99 = (tmp95 + (n_11 + j_9)) * 3
+                    others[tmp96] = others[tmp96] + earlier_groups_here_1 * later_groups[tmp99]
+                    others[tmp97] = others[tmp97] + earlier_groups_here_1 * later_groups[tmp99 + 1]
+                    others[tmp98] = others[tmp98] + earlier_groups_here_1 * later_groups[tmp99 + 2]
 
         # Tabulate alive.
         for k_8 in range(group_kinds):
-            tmp98 = twins.splat(0.0)
+            tmp100 = twins.splat(0.0)
             joint_at_here_5 = joint_at[k_8]
-            tmp99 = group_of[k_8] * visit_numbers
+            tmp101 = group_of[k_8] * visit_numbers
             first_tally_here_7 = first_tally[k_8]
             for c_8 in range(tally_count[k_8]):
-                tmp100 = chance[joint_at_here_5 + c_8] * others[(tmp99 + tally_visits[first_tally_here_7 + c_8]) * 3]
-                tmp98 = tmp98 + tmp100
-            alive[k_8] = tmp98
+                tmp102 = chance[joint_at_here_5 + c_8] * others[(tmp101 + tally_visits[first_tally_here_7 + c_8]) * 3]
+                tmp100 = tmp100 + tmp102
+            alive[k_8] = tmp100
 
-        tmp101 = twins.log(age)
+        tmp103 = twins.log(tmp74)
 
         # Tabulate new_strikes.
         for u_8 in range(strikes):
             strike_mode_here = strike_mode[u_8]
-            at_1[0] = age
-            at_1[1] = tmp101
+            cumulative_hazards_here = cumulative_hazards[strike_mode_here]
+            at_1[0] = tmp74
+            at_1[1] = tmp103
             twins.call(lifetimes[strike_mode_here], at_1, lifetimes_out_1)
             cumulative_hazard_2 = lifetimes_out_1[0]
-            new_strikes[u_8] = (twins.minimum(twins.splat(1e+100), cumulative_hazard_2) - cumulative_hazards[strike_mode_here]) * strikes_per_hazard[u_8]
+            tmp104 = strikes_per_hazard[u_8] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
+            new_strikes[u_8] = tmp104
 
-        tmp102 = extension + age
-        tmp103 = twins.log(tmp102)
+        tmp105 = tmp19 + age
+        tmp106 = twins.log(tmp105)
 
         # Tabulate new_strikes.
         for u_9 in range(strikes):
             strike_mode_here_1 = strike_mode[u_9]
-            at_2[0] = tmp102
-            at_2[1] = tmp103
+            cumulative_hazards_here_1 = cumulative_hazards[strike_mode_here_1]
+            at_2[0] = tmp105
+            at_2[1] = tmp106
             twins.call(lifetimes[strike_mode_here_1], at_2, lifetimes_out_2)
             cumulative_hazard_3 = lifetimes_out_2[0]
-            new_strikes_1[u_9] = (twins.minimum(twins.splat(1e+100), cumulative_hazard_3) - cumulative_hazards[strike_mode_here_1]) * strikes_per_hazard[u_9]
+            tmp107 = strikes_per_hazard[u_9] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
+            new_strikes_1[u_9] = tmp107
 
         for u_10 in range(strikes):
             alive_here = alive[strike_kind[u_10]]
             strike_repairs_here = strike_repairs[u_10]
-            tmp104 = alive_here * new_strikes[u_10]
-            tmp105 = alive_here * new_strikes_1[u_10]
+            tmp108 = alive_here * new_strikes[u_10]
+            tmp109 = alive_here * new_strikes_1[u_10]
             strike_extension_cost_here = strike_extension_cost[u_10]
-            tmp68 = tmp68 + tmp104 * strike_repairs_here
-            tmp69 = tmp69 + tmp104 * strike_repair_cost[u_10]
-            tmp70 = tmp70 + tmp105 * strike_repairs_here
-            tmp71 = tmp71 + tmp105 * strike_extension_cost_here
-            tmp72 = tmp72 + tmp104 * strike_extension_cost_here
+            tmp69 = tmp69 + tmp108 * strike_repairs_here
+            tmp70 = tmp70 + tmp108 * strike_repair_cost[u_10]
+            tmp71 = tmp71 + tmp109 * strike_repairs_here
+            tmp72 = tmp72 + tmp109 * strike_extension_cost_here
+            tmp73 = tmp73 + tmp108 * strike_extension_cost_here
 
-        tmp106 = twins.splat(0.0)
-        tmp107 = twins.splat(0.0)
-        tmp108 = twins.splat(0.0)
+        tmp110 = twins.splat(0.0)
+        tmp111 = twins.splat(0.0)
+        tmp112 = twins.splat(0.0)
         twins.fill(new_repairs, rises, 0.0)
 
         # Tabulate new_repairs.
@@ -1516,22 +1530,22 @@ def _renewal(
             raising_strike_here_2 = raising_strike[y_3]
             first_step_here_3 = first_step[strike_move[raising_strike_here_2]]
             joint_at_here_6 = joint_at[rise_kind_here_2]
-            tmp109 = thinning * strikes_per_hazard[raising_strike_here_2] * cumulative_hazards[strike_mode[raising_strike_here_2]]
+            tmp113 = thinning * strikes_per_hazard[raising_strike_here_2] * cumulative_hazards[strike_mode[raising_strike_here_2]]
             for c_9 in range(tally_count[rise_kind_here_2]):
-                tmp110 = first_step_here_3 + c_9
-                earlier_repairs[rise_at_here_2 + step_to[tmp110]] = earlier_repairs[rise_at_here_2 + step_to[tmp110]] + tmp109 * float(step_fits[tmp110]) * chance[joint_at_here_6 + c_9]
+                tmp114 = first_step_here_3 + c_9
+                earlier_repairs[rise_at_here_2 + step_to[tmp114]] = earlier_repairs[rise_at_here_2 + step_to[tmp114]] + tmp113 * float(step_fits[tmp114]) * chance[joint_at_here_6 + c_9]
 
         # Tabulate repairs_in_period.
         for r_2 in range(rises):
             rise_kind_here_3 = rise_kind[r_2]
-            tmp111 = twins.splat(0.0)
+            tmp115 = twins.splat(0.0)
             rise_at_here_3 = rise_at[r_2]
-            tmp112 = group_of[rise_kind_here_3] * visit_numbers
+            tmp116 = group_of[rise_kind_here_3] * visit_numbers
             first_tally_here_8 = first_tally[rise_kind_here_3]
             for c_10 in range(tally_count[rise_kind_here_3]):
-                tmp113 = earlier_repairs[rise_at_here_3 + c_10] * others[(tmp112 + tally_visits[first_tally_here_8 + c_10]) * 3]
-                tmp111 = tmp111 + tmp113
-            repairs_in_period[r_2] = tmp111
+                tmp117 = earlier_repairs[rise_at_here_3 + c_10] * others[(tmp116 + tally_visits[first_tally_here_8 + c_10]) * 3]
+                tmp115 = tmp115 + tmp117
+            repairs_in_period[r_2] = tmp115
 
         twins.fill(new_repairs_1, rises, 0.0)
 
@@ -1541,45 +1555,47 @@ def _renewal(
 
         for r_3 in range(rises):
             new_repairs_here = new_repairs[r_3]
-            tmp114 = 0.5 * alive[rise_kind[r_3]]
+            tmp118 = 0.5 * alive[rise_kind[r_3]]
             repairs_in_period_here = repairs_in_period[r_3]
-            tmp115 = tmp114 * new_repairs_here + repairs_in_period_here
+            tmp119 = tmp118 * new_repairs_here + repairs_in_period_here
             rise_mode_here = rise_mode[r_3]
             new_repairs_here_1 = new_repairs_1[r_3]
             extension_cost_step_here = extension_cost_step[rise_mode_here]
-            tmp106 = tmp106 + tmp115 * repair_cost_step[rise_mode_here] * new_repairs_here
-            tmp107 = tmp107 + (tmp114 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_1
-            tmp108 = tmp108 + tmp115 * extension_cost_step_here * new_repairs_here
+            tmp110 = tmp110 + tmp119 * repair_cost_step[rise_mode_here] * new_repairs_here
+            tmp111 = tmp111 + (tmp118 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_1
+            tmp112 = tmp112 + tmp119 * extension_cost_step_here * new_repairs_here
 
         outlasts_period = twins.splat(0.0)
         for k_9 in range(first_kinds):
-            tmp116 = twins.splat(0.0)
+            tmp120 = twins.splat(0.0)
             joint_at_here_7 = joint_at[k_9]
-            tmp117 = group_of[k_9] * visit_numbers
+            tmp121 = group_of[k_9] * visit_numbers
             first_tally_here_9 = first_tally[k_9]
             for c_11 in range(tally_count[k_9]):
-                tmp118 = chance[joint_at_here_7 + c_11] * others[(tmp117 + tally_visits[first_tally_here_9 + c_11]) * 3]
-                tmp116 = tmp116 + tmp118
-            outlasts_period = outlasts_period + tmp116
+                tmp122 = chance[joint_at_here_7 + c_11] * others[(tmp121 + tally_visits[first_tally_here_9 + c_11]) * 3]
+                tmp120 = tmp120 + tmp122
+            outlasts_period = outlasts_period + tmp120
 
-        tmp119 = twins.curve_value(rewards, 1, within_period)
-        tmp120 = tmp70 - tmp68
-        tmp121 = tmp108 + tmp72
+        tmp123 = twins.curve_value(rewards, 1, within_period)
+        tmp124 = tmp71 - tmp69
+        tmp125 = tmp112 + tmp73
 
         def integrands(x, out):
             x_2 = x[0]
             log_x_1 = x[1]
-            tmp122 = twins.splat(0.0)
+            tmp126 = twins.splat(0.0)
             twins.fill(new_repairs_2, rises, 0.0)
 
             # Tabulate new_strikes.
             for u_11 in range(strikes):
                 strike_mode_here_2 = strike_mode[u_11]
+                cumulative_hazards_here_2 = cumulative_hazards[strike_mode_here_2]
                 at_4[0] = x_2
                 at_4[1] = log_x_1
                 twins.call(lifetimes[strike_mode_here_2], at_4, lifetimes_out_4)
                 cumulative_hazard_4 = lifetimes_out_4[0]
-                new_strikes_2[u_11] = (twins.minimum(twins.splat(1e+100), cumulative_hazard_4) - cumulative_hazards[strike_mode_here_2]) * strikes_per_hazard[u_11]
+                tmp127 = strikes_per_hazard[u_11] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
+                new_strikes_2[u_11] = tmp127
 
             # Tabulate new_repairs.
             for y_5 in range(raisings):
@@ -1587,69 +1603,69 @@ def _renewal(
 
             for r_4 in range(rises):
                 new_repairs_here_2 = new_repairs_2[r_4]
-                tmp123 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * extension_cost_step[rise_mode[r_4]]
-                tmp122 = tmp122 + tmp123 * new_repairs_here_2
+                tmp128 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * extension_cost_step[rise_mode[r_4]]
+                tmp126 = tmp126 + tmp128 * new_repairs_here_2
 
-            tmp124 = twins.splat(0.0)
-            tmp125 = twins.splat(0.0)
+            tmp129 = twins.splat(0.0)
+            tmp130 = twins.splat(0.0)
             for u_12 in range(strikes):
-                tmp126 = alive[strike_kind[u_12]] * new_strikes_2[u_12]
-                tmp124 = tmp124 + tmp126 * strike_extension_cost[u_12]
-                tmp125 = tmp125 + tmp126 * strike_repairs[u_12]
+                tmp131 = alive[strike_kind[u_12]] * new_strikes_2[u_12]
+                tmp129 = tmp129 + tmp131 * strike_extension_cost[u_12]
+                tmp130 = tmp130 + tmp131 * strike_repairs[u_12]
 
-            tmp127 = twins.exp(tmp65 * (x_2 - age))
-            out[0] = discount_rate * (tmp122 - tmp121 + tmp124) * tmp127
-            out[1] = discount_rate * (tmp125 - tmp68) * tmp127
+            tmp132 = twins.exp(tmp66 * (x_2 - tmp74))
+            out[0] = discount_rate * (tmp126 - tmp125 + tmp129) * tmp132
+            out[1] = discount_rate * (tmp130 - tmp69) * tmp132
 
-        weighted_until = twins.choose(tmp66, tmp102, age)
+        weighted_until = twins.choose(tmp67, tmp105, tmp74)
 
         # Solve for integrals: the values, and then their errors.
-        twins.integrate(work, integrands, 2, 2, False, age, weighted_until, cuts, 0, integrals)
-        tmp128 = twins.choose(tmp64, tmp67 * (tmp107 + tmp71 - tmp108 - tmp72) + integrals[0], twins.splat(0.0))
-        tmp129 = twins.curve_error(rewards, 1, within_period)
-        out[0] = refund_chance * tmp119 + outlasts_period
-        out[1] = (age - within_period) * outlasts_period + twins.curve_value(rewards, 0, within_period)
-        out[2] = tmp119
-        out[3] = twins.curve_value(rewards, 2, within_period) + tmp68
-        out[4] = twins.curve_value(rewards, 3, within_period) + tmp106 + tmp69
+        twins.integrate(work, integrands, 2, 2, False, tmp74, weighted_until, cuts, 0, integrals)
+        tmp133 = twins.choose(tmp65, tmp68 * (tmp111 + tmp72 - tmp112 - tmp73) + integrals[0], twins.splat(0.0))
+        tmp134 = twins.curve_error(rewards, 1, within_period)
+        out[0] = refund_chance * tmp123 + outlasts_period
+        out[1] = (tmp74 - within_period) * outlasts_period + twins.curve_value(rewards, 0, within_period)
+        out[2] = tmp123
+        out[3] = twins.curve_value(rewards, 2, within_period) + tmp69
+        out[4] = twins.curve_value(rewards, 3, within_period) + tmp110 + tmp70
         out[5] = twins.curve_value(rewards, 4, within_period)
         out[6] = twins.curve_value(rewards, 5, within_period)
         out[7] = outlasts_period
-        out[8] = twins.choose(tmp64, tmp120, twins.splat(0.0))
-        out[9] = tmp128
-        out[10] = extension_repair_loss * twins.choose(tmp64, tmp67 * tmp120 + integrals[1], twins.splat(0.0))
-        out[11] = twins.carry(refund_chance, tmp129)
+        out[8] = twins.choose(tmp65, tmp124, twins.splat(0.0))
+        out[9] = tmp133
+        out[10] = extension_repair_loss * twins.choose(tmp65, tmp68 * tmp124 + integrals[1], twins.splat(0.0))
+        out[11] = twins.carry(refund_chance, tmp134)
         out[12] = twins.curve_error(rewards, 0, within_period)
-        out[13] = tmp129
+        out[13] = tmp134
         out[14] = twins.curve_error(rewards, 2, within_period)
         out[15] = twins.curve_error(rewards, 3, within_period)
         out[16] = twins.curve_error(rewards, 4, within_period)
         out[17] = twins.curve_error(rewards, 5, within_period)
         out[18] = twins.splat(0.0)
         out[19] = twins.splat(0.0)
-        out[20] = twins.choose(tmp64, integrals[2], twins.splat(0.0))
-        out[21] = twins.carry(extension_repair_loss, twins.choose(tmp64, integrals[3], twins.splat(0.0)))
+        out[20] = twins.choose(tmp65, integrals[2], twins.splat(0.0))
+        out[21] = twins.carry(extension_repair_loss, twins.choose(tmp65, integrals[3], twins.splat(0.0)))
 
     cuts_1 = twins.buffer(work, 1)
-    cuts_1[0] = lemon_period
+    cuts_1[0] = lemon_period - 1e-200
     renewals = twins.solve_renewal(work, terms, 10, length, cuts_1, 1)
-    tmp130 = twins.curve_value(renewals, 1, length)
-    tmp131 = twins.exp(tmp65 * length)
+    tmp135 = twins.curve_value(renewals, 1, length)
+    tmp136 = twins.exp(tmp66 * length)
 
     def integrands_1(x, out):
         x_3 = x[0]
-        tmp132 = twins.exp(tmp65 * x_3)
-        tmp133 = discount_rate * tmp132
-        out[0] = discount_rate * twins.curve_value(renewals, 1, x_3) * tmp132
-        out[1] = discount_rate * twins.curve_value(renewals, 3, x_3) * tmp132
-        out[2] = discount_rate * twins.curve_value(renewals, 4, x_3) * tmp132
-        out[3] = discount_rate * twins.curve_value(renewals, 2, x_3) * tmp132
-        out[4] = twins.carry(tmp133, twins.curve_error(renewals, 1, x_3))
-        out[5] = twins.carry(tmp133, twins.curve_error(renewals, 3, x_3))
-        out[6] = twins.carry(tmp133, twins.curve_error(renewals, 4, x_3))
-        out[7] = twins.carry(tmp133, twins.curve_error(renewals, 2, x_3))
+        tmp137 = twins.exp(tmp66 * x_3)
+        tmp138 = discount_rate * tmp137
+        out[0] = discount_rate * twins.curve_value(renewals, 1, x_3) * tmp137
+        out[1] = discount_rate * twins.curve_value(renewals, 3, x_3) * tmp137
+        out[2] = discount_rate * twins.curve_value(renewals, 4, x_3) * tmp137
+        out[3] = discount_rate * twins.curve_value(renewals, 2, x_3) * tmp137
+        out[4] = twins.carry(tmp138, twins.curve_error(renewals, 1, x_3))
+        out[5] = twins.carry(tmp138, twins.curve_error(renewals, 3, x_3))
+        out[6] = twins.carry(tmp138, twins.curve_error(renewals, 4, x_3))
+        out[7] = twins.carry(tmp138, twins.curve_error(renewals, 2, x_3))
 
-    weighted_until_1 = twins.choose(tmp66, length, twins.splat(0.0))
+    weighted_until_1 = twins.choose(tmp67, length, twins.splat(0.0))
     cuts_2 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 16)
 
@@ -1659,34 +1675,34 @@ def _renewal(
     integrals_1[9] = integrals_1[9] + twins.magnitude(integrals_1[5])
     integrals_1[10] = integrals_1[10] + twins.magnitude(integrals_1[6])
     integrals_1[11] = integrals_1[11] + twins.magnitude(integrals_1[7])
-    tmp134 = tmp130 * tmp131 + integrals_1[0]
+    tmp139 = tmp135 * tmp136 + integrals_1[0]
     salvage_here = salvage[0]
-    reward_salvage = tmp134 * salvage_here
-    reward_extension_cost = twins.curve_value(renewals, 8, length) * tmp131
-    tmp135 = twins.less(free_period, length)
-    share = twins.choose(tmp135, twins.splat(0.0), twins.splat(1.0))
-    tmp136 = length - free_period
-    share_slope = twins.choose(tmp135, twins.splat(1.0) / tmp136, twins.splat(0.0))
-    tmp137 = -share_slope
+    reward_salvage = tmp139 * salvage_here
+    reward_extension_cost = twins.curve_value(renewals, 8, length) * tmp136
+    tmp140 = twins.less(free_period, length)
+    share = twins.choose(tmp140, twins.splat(0.0), twins.splat(1.0))
+    tmp141 = length - free_period
+    share_slope = twins.choose(tmp140, twins.splat(1.0) / tmp141, twins.splat(0.0))
+    tmp142 = -share_slope
 
     def integrands_2(x, out):
         x_4 = x[0]
-        tmp138 = twins.less(free_period, x_4)
-        share_1 = twins.choose(tmp138, share_slope * (length - x_4), twins.splat(1.0))
-        tmp139 = twins.curve_value(renewals, 1, x_4)
-        customer_share = twins.choose(tmp138, share_slope * (x_4 - free_period), twins.splat(0.0))
-        tmp140 = twins.curve_error(renewals, 1, x_4)
-        tmp141 = twins.exp(tmp65 * x_4)
-        tmp142 = discount_rate * share_1 * tmp141 - twins.choose(tmp138, tmp137, twins.splat(0.0)) * tmp141
-        tmp143 = discount_rate * customer_share * tmp141 - twins.choose(tmp138, share_slope, twins.splat(0.0)) * tmp141
-        out[0] = tmp142 * twins.curve_value(renewals, 5, x_4)
-        out[1] = tmp142 * tmp139
-        out[2] = tmp143 * tmp139
-        out[3] = twins.carry(tmp142, twins.curve_error(renewals, 5, x_4))
-        out[4] = twins.carry(tmp142, tmp140)
-        out[5] = twins.carry(tmp143, tmp140)
+        tmp143 = twins.less(free_period, x_4)
+        share_1 = twins.choose(tmp143, share_slope * (length - x_4), twins.splat(1.0))
+        tmp144 = twins.curve_value(renewals, 1, x_4)
+        customer_share = twins.choose(tmp143, share_slope * (x_4 - free_period), twins.splat(0.0))
+        tmp145 = twins.curve_error(renewals, 1, x_4)
+        tmp146 = twins.exp(tmp66 * x_4)
+        tmp147 = discount_rate * share_1 * tmp146 - twins.choose(tmp143, tmp142, twins.splat(0.0)) * tmp146
+        tmp148 = discount_rate * customer_share * tmp146 - twins.choose(tmp143, share_slope, twins.splat(0.0)) * tmp146
+        out[0] = tmp147 * twins.curve_value(renewals, 5, x_4)
+        out[1] = tmp147 * tmp144
+        out[2] = tmp148 * tmp144
+        out[3] = twins.carry(tmp147, twins.curve_error(renewals, 5, x_4))
+        out[4] = twins.carry(tmp147, tmp145)
+        out[5] = twins.carry(tmp148, tmp145)
 
-    weighted_until_2 = twins.choose(tmp66 | tmp135 | twins.less(offset_age, twins.splat(1e+50)), length, twins.splat(0.0))
+    weighted_until_2 = twins.choose(tmp67 | tmp140 | twins.less(offset_age, twins.splat(1e+50)), length, twins.splat(0.0))
     cuts_3 = twins.buffer(work, 1)
     cuts_3[0] = free_period
     integrals_2 = twins.buffer(work, 12)
@@ -1697,29 +1713,29 @@ def _renewal(
     integrals_2[7] = integrals_2[7] + twins.magnitude(integrals_2[4])
     integrals_2[8] = integrals_2[8] + twins.magnitude(integrals_2[5])
     price_here = price[0]
-    reward_refund_cost = refund_chance * (twins.curve_value(renewals, 5, length) * share * tmp131 + integrals_2[0]) * price_here
-    tmp144 = 1.0 - refund_chance
+    reward_refund_cost = refund_chance * (twins.curve_value(renewals, 5, length) * share * tmp136 + integrals_2[0]) * price_here
+    tmp149 = 1.0 - refund_chance
     replacement_cost_here = replacement_cost[0]
-    reward_replacement_cost = tmp144 * (tmp130 * share * tmp131 + integrals_2[1]) * replacement_cost_here
-    reward_repair_cost = twins.curve_value(renewals, 3, length) * tmp131 + integrals_1[1]
-    reward_long_repair_cost = twins.curve_value(renewals, 4, length) * tmp131 + integrals_1[2]
+    reward_replacement_cost = tmp149 * (tmp135 * share * tmp136 + integrals_2[1]) * replacement_cost_here
+    reward_repair_cost = twins.curve_value(renewals, 3, length) * tmp136 + integrals_1[1]
+    reward_long_repair_cost = twins.curve_value(renewals, 4, length) * tmp136 + integrals_1[2]
     expected_cost = reward_extension_cost + reward_refund_cost + reward_replacement_cost + reward_repair_cost + reward_long_repair_cost - reward_salvage
     salvage_1 = -reward_salvage
     reward_extensions = twins.curve_value(renewals, 6, length)
     reward_length = extension * reward_extensions + twins.curve_value(renewals, 0, length)
-    revenue = extension_price * reward_extensions * tmp131
-    reward_extension_losses = twins.curve_value(renewals, 9, length) * tmp131
-    customer_share_1 = twins.choose(tmp135, tmp136 * share_slope, twins.splat(0.0))
-    reward_customer_share = tmp144 * (tmp130 * customer_share_1 * tmp131 + integrals_2[2]) * replacement_cost_here
-    tmp145 = twins.curve_value(renewals, 2, length)
-    tmp146 = replacement_loss * tmp144
-    reward_customer_losses = repair_loss * (tmp145 * tmp131 + integrals_1[3]) + tmp146 * tmp134
+    revenue = extension_price * reward_extensions * tmp136
+    reward_extension_losses = twins.curve_value(renewals, 9, length) * tmp136
+    customer_share_1 = twins.choose(tmp140, tmp141 * share_slope, twins.splat(0.0))
+    reward_customer_share = tmp149 * (tmp135 * customer_share_1 * tmp136 + integrals_2[2]) * replacement_cost_here
+    tmp150 = twins.curve_value(renewals, 2, length)
+    tmp151 = replacement_loss * tmp149
+    reward_customer_losses = repair_loss * (tmp150 * tmp136 + integrals_1[3]) + tmp151 * tmp139
     customer_cost = revenue + reward_extension_losses + reward_customer_share + reward_customer_losses
     cost_rate = expected_cost / reward_length
     customer_cost_rate = customer_cost / reward_length
-    reward_repairs = tmp145 + twins.curve_value(renewals, 7, length)
-    reward_replacements = tmp144 * tmp130
-    reward_refunds = refund_chance * tmp130
+    reward_repairs = tmp150 + twins.curve_value(renewals, 7, length)
+    reward_replacements = tmp149 * tmp135
+    reward_refunds = refund_chance * tmp135
     reward_lemons = twins.curve_value(rewards, 1, lemon_period)
 
     # Return the values.
@@ -1741,32 +1757,32 @@ def _renewal(
     values.lemon_probability = reward_lemons
 
     # Bounds on their errors.
-    reward_repair_cost_error = integrals_1[9] + twins.carry(tmp131, twins.curve_error(renewals, 3, length))
-    reward_long_repair_cost_error = integrals_1[10] + twins.carry(tmp131, twins.curve_error(renewals, 4, length))
-    tmp147 = share * tmp131
-    reward_refund_cost_error = twins.carry(refund_chance * price_here, integrals_2[6] + twins.carry(tmp147, twins.curve_error(renewals, 5, length)))
-    tmp148 = tmp144 * replacement_cost_here
-    tmp149 = twins.curve_error(renewals, 1, length)
-    reward_replacement_cost_error = twins.carry(tmp148, integrals_2[7] + twins.carry(tmp147, tmp149))
-    tmp150 = integrals_1[8] + twins.carry(tmp131, tmp149)
-    reward_salvage_error = twins.carry(salvage_here, tmp150)
-    reward_extension_cost_error = twins.carry(tmp131, twins.curve_error(renewals, 8, length))
+    reward_repair_cost_error = integrals_1[9] + twins.carry(tmp136, twins.curve_error(renewals, 3, length))
+    reward_long_repair_cost_error = integrals_1[10] + twins.carry(tmp136, twins.curve_error(renewals, 4, length))
+    tmp152 = share * tmp136
+    reward_refund_cost_error = twins.carry(refund_chance * price_here, integrals_2[6] + twins.carry(tmp152, twins.curve_error(renewals, 5, length)))
+    tmp153 = tmp149 * replacement_cost_here
+    tmp154 = twins.curve_error(renewals, 1, length)
+    reward_replacement_cost_error = twins.carry(tmp153, integrals_2[7] + twins.carry(tmp152, tmp154))
+    tmp155 = integrals_1[8] + twins.carry(tmp136, tmp154)
+    reward_salvage_error = twins.carry(salvage_here, tmp155)
+    reward_extension_cost_error = twins.carry(tmp136, twins.curve_error(renewals, 8, length))
     expected_cost_error = reward_repair_cost_error + reward_long_repair_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error + reward_extension_cost_error
     reward_extensions_error = twins.curve_error(renewals, 6, length)
     reward_length_error = twins.curve_error(renewals, 0, length) + twins.carry(extension, reward_extensions_error)
-    tmp151 = twins.curve_error(renewals, 2, length)
-    reward_customer_losses_error = twins.carry(repair_loss, integrals_1[11] + twins.carry(tmp131, tmp151)) + twins.carry(tmp146, tmp150)
-    reward_customer_share_error = twins.carry(tmp148, integrals_2[8] + twins.carry(customer_share_1 * tmp131, tmp149))
-    reward_extension_losses_error = twins.carry(tmp131, twins.curve_error(renewals, 9, length))
-    revenue_error = twins.carry(extension_price * tmp131, reward_extensions_error)
+    tmp156 = twins.curve_error(renewals, 2, length)
+    reward_customer_losses_error = twins.carry(repair_loss, integrals_1[11] + twins.carry(tmp136, tmp156)) + twins.carry(tmp151, tmp155)
+    reward_customer_share_error = twins.carry(tmp153, integrals_2[8] + twins.carry(customer_share_1 * tmp136, tmp154))
+    reward_extension_losses_error = twins.carry(tmp136, twins.curve_error(renewals, 9, length))
+    revenue_error = twins.carry(extension_price * tmp136, reward_extensions_error)
     customer_cost_error = reward_customer_losses_error + reward_customer_share_error + reward_extension_losses_error + revenue_error
-    tmp152 = twins.splat(1.0) / reward_length
-    tmp153 = twins.carry(-tmp152 / reward_length, reward_length_error)
-    cost_rate_error = twins.carry(tmp152, expected_cost_error) + twins.carry(expected_cost, tmp153)
-    customer_cost_rate_error = twins.carry(tmp152, customer_cost_error) + twins.carry(customer_cost, tmp153)
-    reward_repairs_error = tmp151 + twins.curve_error(renewals, 7, length)
-    reward_replacements_error = twins.carry(tmp144, tmp149)
-    reward_refunds_error = twins.carry(refund_chance, tmp149)
+    tmp157 = twins.splat(1.0) / reward_length
+    tmp158 = twins.carry(-tmp157 / reward_length, reward_length_error)
+    cost_rate_error = twins.carry(tmp157, expected_cost_error) + twins.carry(expected_cost, tmp158)
+    customer_cost_rate_error = twins.carry(tmp157, customer_cost_error) + twins.carry(customer_cost, tmp158)
+    reward_repairs_error = tmp156 + twins.curve_error(renewals, 7, length)
+    reward_replacements_error = twins.carry(tmp149, tmp154)
+    reward_refunds_error = twins.carry(refund_chance, tmp154)
     reward_lemons_error = twins.curve_error(rewards, 1, lemon_period)
 
     # Return the errors.

@@ -139,6 +139,69 @@ heavier = runtime.Kernel(
 )
 
 
+def _longest_period(
+    work, acceleration, highest_score, lemon_period, lemon_usage_limit, length, lowest_score,
+    nominal_rate, usage_limit, rate_at, values, errors
+):
+    """The longest lemon period of any customer, on the product's clock. 43 operations."""
+    rate_at_out = twins.buffer(work, 1)
+    at = twins.buffer(work, 1)
+    at[0] = -twins.log_normal_tail(highest_score)
+    tmp1 = rate_at[0]
+    twins.call(tmp1, at, rate_at_out)
+    rate = twins.maximum(twins.splat(1e-100), rate_at_out[0])
+    cover = twins.minimum(length, usage_limit / rate)
+    rate_at_out_1 = twins.buffer(work, 1)
+    at_1 = twins.buffer(work, 1)
+    tmp2 = twins.log(rate / nominal_rate)
+    speed = twins.exp(acceleration * tmp2)
+    own_lemon_period = speed * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate), cover)
+    at_1[0] = -twins.log_normal_tail(lowest_score)
+    twins.call(tmp1, at_1, rate_at_out_1)
+    rate_1 = twins.maximum(twins.splat(1e-100), rate_at_out_1[0])
+    cover_1 = twins.minimum(length, usage_limit / rate_1)
+    tmp3 = twins.maximum(rate_1, twins.minimum(rate, twins.minimum(lemon_usage_limit, usage_limit) / twins.minimum(lemon_period, length)))
+    cover_2 = twins.minimum(length, usage_limit / tmp3)
+    tmp4 = twins.log(rate_1 / nominal_rate)
+    tmp5 = twins.log(tmp3 / nominal_rate)
+    speed_1 = twins.exp(acceleration * tmp4)
+    speed_2 = twins.exp(acceleration * tmp5)
+    own_lemon_period_1 = speed_1 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_1), cover_1)
+    own_lemon_period_2 = speed_2 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / tmp3), cover_2)
+    longest_period_1 = twins.maximum(twins.maximum(own_lemon_period, own_lemon_period_1), own_lemon_period_2)
+
+    # Return the values.
+    values.period = longest_period_1
+
+    # Bounds on their errors.
+    # Return the errors.
+    errors.period = twins.splat(0.0)
+
+
+longest_period = runtime.Kernel(
+    module=__name__,
+    name="longest_period",
+    twin=_longest_period,
+    scalars={
+        'acceleration': (),
+        'highest_score': (),
+        'lemon_period': (),
+        'lemon_usage_limit': (),
+        'length': (),
+        'lowest_score': (),
+        'nominal_rate': (),
+        'usage_limit': (),
+    },
+    plugins={
+        'rate_at': (1,),
+    },
+    outputs={
+        'period': (),
+    },
+    driver_depth=0,
+)
+
+
 def _rates(
     work, customer_cost, expected_cost, expected_length, values, errors
 ):

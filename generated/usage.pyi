@@ -47,6 +47,28 @@ class _Heavier(runtime.Kernel):
 
 heavier: _Heavier
 
+class _LongestPeriod(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        acceleration: runtime.Numbers,
+        highest_score: runtime.Numbers,
+        lemon_period: runtime.Numbers,
+        lemon_usage_limit: runtime.Numbers,
+        length: runtime.Numbers,
+        lowest_score: runtime.Numbers,
+        nominal_rate: runtime.Numbers,
+        usage_limit: runtime.Numbers,
+        rate_at: Sequence[runtime.Plugin],
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """The longest lemon period of any customer, on the product's clock."""
+
+longest_period: _LongestPeriod
+
 class _Rates(runtime.Kernel):
     def __call__(
         self,

@@ -11,6 +11,10 @@ from .symbols import Cells, Scalar, Table, indices
 
 Change = Callable[[Scalar], sp.Expr]
 
+# A change that cancels to 0 could meet no relative tolerance. So each reward's is solved for with
+# this multiple of the reward added, which is no likely elasticity.
+OFFSET = sp.Rational(27, 11)
+
 
 class EquationTangents:
     """`change` differentiates the expressions within the equations."""
@@ -27,8 +31,8 @@ class EquationTangents:
     def of(self, equation: Equation, position: Sequence[sp.Expr]) -> sp.Expr:
         if isinstance(equation, KolmogorovSystem):
             return self._kolmogorov(equation, *position)
-        k, time, *_ = position = [*position, sp.S.Zero][: max(len(position), 2)]
-        if len(position) == 2 and k.is_nonnegative:
+        if len(position) == 2 and position[0].is_nonnegative:
+            k, time = position
             moved = equation[-1 - k, time] * self.change(time)
             if isinstance(equation, RunningIntegrals):
                 return self._running(equation)[len(equation.integrands) + k, time] + moved
@@ -49,18 +53,10 @@ class EquationTangents:
 
     def _renewal(self, original: RenewalEquation) -> RenewalEquation:
         if original not in self.extended:
-            *forcing, (_, change) = self._with_changes(
-                original.forcing | {"survival": original.survival}
-            ).items()
-            terms = dict(forcing)
-            survival = terms.pop("survival")
-            self.extended[original] = RenewalEquation(
-                original.name,
-                original.age,
-                original.horizon,
-                survival,
-                terms | {"d_distribution": -change},
-            )
+            terms = self._with_changes(original.forcing | {"distribution": -original.survival})
+            survival = -terms.pop("distribution")
+            spans = original.age, original.horizon
+            self.extended[original] = RenewalEquation(original.name, *spans, survival, terms)
         found = self.extended[original]
         assert isinstance(found, RenewalEquation)
         return found
@@ -71,8 +67,9 @@ class EquationTangents:
             raise CannotCompile(f"hold the horizon of {system.name}, to differentiate it")
         if system not in self.systems:
             self.systems[system] = _with_second_copy(system, self.change)
-        is_reward = k.is_Integer and k < len(system.rewards)
-        return self.systems[system][k if is_reward else k + system.states]
+        if k.is_Integer and k < len(system.rewards):
+            return self.systems[system][k] - OFFSET * system[k]
+        return self.systems[system][k + system.states]
 
 
 def renewal_change(extended: RenewalEquation, k: Scalar, time: sp.Expr) -> sp.Expr:
@@ -86,7 +83,7 @@ def renewal_change(extended: RenewalEquation, k: Scalar, time: sp.Expr) -> sp.Ex
 
 
 def _with_second_copy(system: KolmogorovSystem, change: Change) -> KolmogorovSystem:
-    """(dp)' = dp Q + p dQ. Each reward is now the change of the original."""
+    """(dp)' = dp Q + p dQ. Each reward is now the change of the original, with its offset."""
     if any(change(weight.at(system.time)) != 0 for weight in system.rewards.values()):
         raise CannotCompile(f"hold the weights of {system.name}, to differentiate it")
     i, count = indices("state"), system.states
@@ -102,9 +99,8 @@ def _with_second_copy(system: KolmogorovSystem, change: Change) -> KolmogorovSys
 def _parts(flow: Flow, offset: sp.Expr, change: Change) -> Iterator[Flow]:
     moves = flow.copies or flow.target != flow.source
     target = None if flow.target is None else flow.target + offset
-    earnings = {name: change(x) for name, x in flow.earns.items() if change(x) != 0}
-    if moves or earnings:
-        yield replace(flow, earns=earnings)
+    earnings = {name: change(x) + OFFSET * x for name, x in flow.earns.items()}
+    yield replace(flow, earns=earnings)
     yield replace(flow, source=flow.source + offset, target=target)
     for changed in (
         replace(flow, rate=change(flow.rate)),

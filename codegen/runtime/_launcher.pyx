@@ -20,6 +20,10 @@ cdef extern from "batch.h" nogil:
     #define HAS_AVX2 0
     #define HAS_AVX512 0
     #endif
+    #ifdef WITHOUT_AVX512
+    #undef HAS_AVX512
+    #define HAS_AVX512 0
+    #endif
     #define GIVE_UP(work) longjmp((work)->give_up, INTERRUPTED)
     """
     const bint HAS_AVX2, HAS_AVX512

@@ -16,7 +16,7 @@ from .executors import Remote, Workers, run_as_tasks
 from .packing import Packed, pack
 from .recording import CALLS, Call
 from .signature import Arguments, Floats, Signature, element_count
-from .status import Status
+from .status import NEGLIGIBLE_ERROR, Status
 from .targets import (
     OVERRIDE,
     TWIN,
@@ -30,7 +30,8 @@ from .threads import ALIGNMENT, check_threads, run_in_chunks
 
 DEFAULT_TOLERANCE = 1e-8
 DRIVER_SHARE = 0.35  # of the tolerance, since an output combines several drivers' results
-RETRY_SHARE = 2e-4  # for the sets in which that combination still magnified the error too much
+RETRY_SHARES = 2e-4, 2e-6  # for the sets in which that still magnified the error too much
+NEAR_MISS = 100  # times the tolerance
 SCALAR_TOLERANCES = DEFAULT_TOLERANCE, DRIVER_SHARE * DEFAULT_TOLERANCE
 
 Rows = tuple[NDArray[np.float64], NDArray[np.float64], NDArray[np.uint8]]
@@ -165,13 +166,23 @@ class BoundKernel:
         rows = sum(self.counts), sum(self.counts[:kept_errors])
         values, errors, status = run(packed, rows, threads, target, tolerance, DRIVER_SHARE)
         if kernel.driver_depth and np.count_nonzero(status):
-            again = np.flatnonzero(status == Status.INEXACT)
-            retried = run(packed.select(again), rows, threads, target, tolerance, RETRY_SHARE)
-            met = retried[2] == Status.OK
-            values[:, again[met]], errors[:, again[met]] = retried[0][:, met], retried[1][:, met]
-            status[again[met]] = Status.OK
+            self._retry((values, errors, status), threads, target, tolerance)
         status = status.reshape(packed.shape) if packed.shape else status[0]
         return Evaluation(self._named(values), self._named(errors), status, target)
+
+    def _retry(self, results: Rows, threads: Workers, target: str, tolerance: float) -> None:
+        """With stricter drivers, for the sets that are inexact, and again for the near misses."""
+        values, errors, status = results
+        again, rows = np.flatnonzero(status == Status.INEXACT), (len(values), len(values))
+        for share in RETRY_SHARES:
+            sets = self.packed.select(again)
+            found, bounds, own = self.kernel._run(sets, rows, threads, target, tolerance, share)
+            met = own == Status.OK
+            values[:, again[met]], errors[:, again[met]] = found[:, met], bounds[: len(errors), met]
+            status[again[met]] = Status.OK
+            is_near = (bounds <= NEAR_MISS * tolerance * abs(found) + NEGLIGIBLE_ERROR).all(axis=0)
+            if not len(again := again[is_near & ~met]):
+                break
 
     def _named(self, rows: NDArray[np.float64]) -> dict[str, Floats]:
         outputs = self.kernel.outputs

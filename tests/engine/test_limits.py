@@ -117,11 +117,11 @@ def test_an_infinite_cost_is_refused(scenario, cause):
 
 
 def test_a_system_past_the_size_limit_is_simulated():
-    modes = {name: {"rate": 2.0, "repair_cost": 1} for name in "abcdef"}
+    modes = {name: {"rate": 2.0, "repair_cost": 1, "group": "all"} for name in "abcdef"}
     scenario = {
         "product": {"failures": modes, "price": 0},
         "warranty": {"length": 1},
-        "lemon": {"repairs_allowed": dict.fromkeys(modes, 25), "remedy": "refund"},
+        "lemon": {"repairs_allowed": dict.fromkeys(modes, 25) | {"all": 60}, "remedy": "refund"},
     }
     result = wk.cost(scenario)
     assert result.method == "simulation"

@@ -45,7 +45,7 @@ def test_a_refund_with_a_mileage_offset_and_its_own_limit():
 def test_the_bundled_car_is_computed_and_agrees_with_the_simulator():
     car = ROOT / "examples" / "car-lemon-law.toml"
     exact, sample = wk.cost(car), wk.simulate(car, units=400_000)
-    assert exact.method == "kolmogorov"
+    assert exact.method == "integral"
     assert exact.expected_cost == pytest.approx(sample.expected_cost, abs=4 * sample.error)
 
 
@@ -58,3 +58,12 @@ def test_heavy_users_who_never_outlast_a_renewing_warranty_are_refused():
 def test_a_limit_needs_the_usage():
     with pytest.raises(wk.InputError, match=r"usage_limit needs .* \[usage\]"):
         wk.load(simple(usage_limit=1))
+
+
+@pytest.mark.parametrize("method", ["integral", "kolmogorov"])
+def test_each_case_of_a_sweep_has_its_own_customers(method):
+    limits, scenario = np.linspace(1e4, 5e4, 7), used(simple({"family": "exponential", "mean": 1}))
+    found = wk.sweep(scenario, {"warranty.usage_limit": limits}, method=method)
+    rates, turning = stats.lognorm(0.5, scale=math.exp(9.3)), np.log(limits / 2)
+    heavy = limits * math.exp(0.125 - 9.3) * stats.norm.sf((turning - 9.3) / 0.5 + 0.5)
+    np.testing.assert_allclose(found.repairs, 2 * rates.cdf(limits / 2) + heavy, rtol=1e-8)

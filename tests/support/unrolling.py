@@ -12,7 +12,15 @@ from sympy.core.relational import Relational
 from sympy.logic.boolalg import ITE
 from sympy.polys.matrices import DomainMatrix
 
-from warrantykit.codegen.declare import Array, IndexArray, Plugins, Resolvent, Size, Table
+from warrantykit.codegen.declare import (
+    Array,
+    IndexArray,
+    Plugins,
+    Recurrence,
+    Resolvent,
+    Size,
+    Table,
+)
 from warrantykit.codegen.declare.symbols import Entry, Named, Place, bounds
 from warrantykit.models_symbolic.terms import length
 
@@ -87,7 +95,11 @@ class Unroller:
             for sign in (1, -1):
                 if self.positive and sp.expand(sign * (right - left)) in self.positive:
                     return args[sign < 0] if isinstance(expr, sp.Min) else expr.func(0, sign)
-        for kind in (sp.Min, sp.Integral):  # SymPy's own, in place of the models' quicker ones
+        for kind in (
+            sp.Min,
+            sp.Max,
+            sp.Integral,
+        ):  # SymPy's own, in place of the models' quicker ones
             if isinstance(expr, kind):
                 return kind(*args)
         return expr.func(*args) if args else expr
@@ -144,6 +156,8 @@ class Unroller:
     def _table(self, table):
         if table not in self._tables:
             cells = defaultdict(lambda: sp.S.Zero)
+            if isinstance(table, Recurrence):
+                self._tables[table.earlier] = cells
             for part in table.cells:
                 for bound in self._loop(part.over, {}):
                     for position, value in part.values.items():
@@ -156,6 +170,8 @@ class Unroller:
         name = container.name
         if isinstance(container, Table):
             return self._table(container)[self._inside(container, position)]
+        if isinstance(container, Array) and container in self._tables:  # within a recurrence
+            return self._tables[container][self._inside(container, position)]
         if isinstance(container, Resolvent):
             if container not in self._tables:
                 start, matrix = self.matrix(container.start), self.matrix(container.matrix)

@@ -1,6 +1,5 @@
-"""The cost keys are integrals of the rates that test_alifin_2024.py proves, on either variable."""
+"""The cost keys are integrals of the rates that test_alifin_2024.py proves."""
 
-import pytest
 import sympy as sp
 from sympy import exp
 from unrolling import counted, differences, entry, unit, vanishes
@@ -27,8 +26,7 @@ def over_cover(integrand):
     return sp.Integral(integrand, (x, 0, length))
 
 
-@pytest.mark.parametrize("stretch", [sp.S.One, length], ids=["by age", "by share of the cover"])
-def test_two_repairs_and_then_a_lemon(stretch):
+def test_two_repairs_and_then_a_lemon():
     exactly = [exp(-MEAN) * MEAN**n / sp.factorial(n) for n in range(3)]
     repairs, lemons = (exactly[0] + exactly[1]) * MEAN.diff(x), exactly[2] * MEAN.diff(x)
     fade, share, cost = exp(-delta * x), 1 - x / length, entry("replacement_cost", 0)
@@ -43,7 +41,7 @@ def test_two_repairs_and_then_a_lemon(stretch):
         "repairs": cycles * over_cover(repairs),
         "lemon_probability": over_cover(lemons),
     }
-    outputs = components._cost_keys(stretch)
+    outputs = components._cost_keys()
     ours = {key: MODEL(outputs[key]).replace(sp.Min, lambda cap, mean: mean) for key in stated}
     assert differences(ours, stated) == []
 

@@ -49,9 +49,9 @@ def test_the_renewal_equation_brings_the_extension_back_from_the_end_of_the_warr
     weights = {name: model(weight.at(t)) for name, weight in life.rewards.items()}
     at_end = dict.fromkeys(("extension_cost", "extension_losses"), exp(-delta * (t - age)))
     offset = {"refund_cost": 1 - t / ways.offset_age}
-    assert differences(weights, dict.fromkeys(KINDS, 1) | at_end | offset) == []
+    assert differences(weights, dict.fromkeys([*KINDS, "watched"], 1) | at_end | offset) == []
 
-    rewards = {name: entry(name) for name in KINDS}
+    rewards = {name: entry(name) for name in life.rewards}
     one_life = model.but(life=solved(rewards, [x]))
     assert one_life(equation.survival) == x + rewards["refunds"]
     summed = KINDS.keys() - {"lemons", "discounted_length", "discounted_refunds"}
