@@ -88,6 +88,11 @@ def _wants_avx512() -> bool:
     return not is_local or "avx512dq" in processor.read_text()
 
 
+def _effort(extension: Extension, toolchain: Toolchain) -> list[str]:
+    """Derivatives are long, and run only once for each key. This halves their time to compile."""
+    return ["-O1"] if toolchain.unix and extension.name.endswith("derivatives") else []
+
+
 class KernelModule(Extension):
     """A generated .pyx file. It becomes the modules NAME_avx512, NAME_avx2 and NAME_baseline."""
 
@@ -138,7 +143,7 @@ class BuildKernels(build_ext):
             [str(source)],
             include_dirs=[str(DRIVERS)],
             libraries=toolchain.libraries(target),
-            extra_compile_args=toolchain.flags(target),
+            extra_compile_args=toolchain.flags(target) + _effort(extension, toolchain),
             depends=[str(c_file), *map(str, DRIVERS.glob("*.h"))],
         )
         # setuptools sets these on the extensions that it knew of at the start.

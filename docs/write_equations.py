@@ -16,6 +16,7 @@ your own to see its equations."""
 
 WEIBULL = {"family": "weibull", "shape": 2, "scale": 3}
 AGEING = {"lifetime": WEIBULL, "repair_cost": 10, "replacement_cost": 60, "price": 100}
+PART = {"lifetime": WEIBULL, "repair_cost": 10}
 WEARING = {
     "states": ["new", "worn"],
     "wear": [[0, 0.5], [0, 0]],
@@ -37,6 +38,16 @@ SECTIONS = {  # each with a method to force, or None
     "A replacement that inherits the warranty": (scenario(AGEING, {"remedy": "replace"}), None),
     "Minimal repair under a lemon law": (
         scenario(AGEING, lemon={"repairs_allowed": 2, "remedy": "refund"}),
+        None,
+    ),
+    "Independent groups": (
+        scenario(
+            {
+                "failures": {"a": PART, "b": PART | {"lifetime": WEIBULL | {"fraction": 0.2}}},
+                "price": 100,
+            },
+            lemon={"repairs_allowed": {"a": 2, "b": 1}, "remedy": "refund", "period": 1},
+        ),
         None,
     ),
     "One unit's life": (scenario(WEARING), None),

@@ -16,16 +16,12 @@ from .kernels import Curve, Declaration, Kernel
 from .special import gamma_tail_at, log_gamma_tail, log_normal_tail, normal_tail_at
 from .symbols import (
     Array,
-    Cells,
-    Column,
     IndexArray,
     Place,
     Plugins,
     Range,
-    Recurrence,
     Scalar,
     Size,
-    Table,
     greater,
     indices,
     integral_over,
@@ -33,12 +29,10 @@ from .symbols import (
     lesser,
     named,
     product_over,
-    substituted,
     sum_over,
-    tabulate,
-    tabulate_together,
     when,
 )
+from .tables import Cells, Column, Recurrence, Table, substituted, tabulate, tabulate_together
 from .tangents import partner, tangent
 
 __all__ = [

@@ -8,7 +8,8 @@ from functools import cached_property
 
 import sympy as sp
 
-from .symbols import Array, Cells, Container, Range, Scalar, Table, indices, symbols_in
+from .symbols import Array, Container, Range, Scalar, indices, symbols_in
+from .tables import Cells, Table
 
 
 class Equation(Container):

@@ -13,7 +13,8 @@ from sympy.core.relational import Relational
 
 from ..errors import CannotCompile
 from .equations import Flow, KolmogorovSystem, RenewalEquation, Weight
-from .symbols import Cells, Scalar, Table
+from .symbols import Scalar
+from .tables import Cells, Table
 from .tangent_equations import renewal_change
 
 Rows: TypeAlias = Sequence[Sequence[Scalar]] | sp.MatrixBase

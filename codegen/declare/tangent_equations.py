@@ -7,7 +7,8 @@ import sympy as sp
 
 from ..errors import CannotCompile
 from .equations import Equation, Flow, KolmogorovSystem, RenewalEquation, RunningIntegrals
-from .symbols import Cells, Scalar, Table, indices
+from .symbols import Scalar, indices
+from .tables import Cells, Table
 
 Change = Callable[[Scalar], sp.Expr]
 

@@ -14,20 +14,17 @@ from .equations import BoundedInverseLaplace, Equation, inverse_laplace
 from .polynomials import coefficients
 from .symbols import (
     Array,
-    Cells,
     Entry,
     Named,
     Plugins,
     ProductOver,
-    Recurrence,
     Scalar,
     SumOver,
-    Table,
     free_symbols,
     named,
-    substituted,
     when,
 )
+from .tables import Cells, Recurrence, Table, substituted
 from .tangent_equations import EquationTangents
 
 

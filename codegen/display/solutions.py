@@ -14,11 +14,13 @@ from ..declare import (
     RenewalEquation,
     Resolvent,
     RunningIntegrals,
+    Table,
     indices,
 )
 from .algebra import integrated
 from .notation import Integrated, Line, Ref
 from .specialise import Scope, Specialiser
+from .tables import table_entry
 
 MOST_STATES = 12  # that get an equation each
 MOST_FLOWS = 60  # that are written out in those equations
@@ -31,6 +33,9 @@ def solution(
     equation: sp.Dummy, case: Specialiser, position: list[sp.Expr], scope: Scope
 ) -> sp.Expr:
     raise TypeError(f"there is no notation for {type(equation).__name__}")
+
+
+solution.register(Table, table_entry)
 
 
 @solution.register(KolmogorovSystem)

@@ -16,12 +16,11 @@ from ..declare.symbols import (
     Place,
     Plugins,
     Range,
-    Recurrence,
     Scalar,
-    Table,
     bounds,
     free_symbols,
 )
+from ..declare.tables import Table
 from ..runtime import Arguments
 from .algebra import chosen, exponential, integrated, product
 from .notation import Index, Inverted, Line, Multiplied, Ref, Span, State, Summed, variables_in
@@ -40,8 +39,8 @@ class Cell(NamedTuple):
 
 
 class Specialiser:
-    """`solution` gives the notation for an equation's entries, and `curves` names the outputs of
-    each plug-in argument, such as H and h. The names `in_words` get no equation of their own.
+    """`solution` gives the notation for the entries of tables and equations, and `curves` names
+    the outputs of each plug-in, such as H and h. The names `in_words` get no equation of their own.
     With `in_general`, no sum or table of several entries is written out.
     """
 
@@ -74,7 +73,7 @@ class Specialiser:
         lines: list[Line] = []
         for name, output in outputs.items():
             if isinstance(output, Table):
-                cells = self._cells(output, [None] * len(output.shape), {})
+                cells = self.cells(output, [None] * len(output.shape), {})
                 lines += [Line(Ref(name, at), value, over) for at, value, over in cells]
             elif (value := self.of(output, scope)) != 0 or not lines:
                 is_own_name = value in self.named and value.name == name
@@ -200,7 +199,7 @@ class Specialiser:
     def _named(self, expr: Named, scope: Scope) -> sp.Expr:
         value = self.of(expr.expr, scope)
         free = variables_in(value)
-        if value.is_Number or (_is_short(value) and not (expr.name in self.in_words and free)):
+        if value.is_Number or (is_short(value) and not (expr.name in self.in_words and free)):
             return value
         if (constant := self._same_throughout(expr.expr, scope)) is not None:
             return constant
@@ -274,72 +273,9 @@ class Specialiser:
             shape = [int(self.of(size, scope)) for size in container.shape]
             return self.values.entry(container, shape, position)
         scope = {x: value for x, value in scope.items() if x in free_symbols(container)}
-        if isinstance(container, Table):
-            return self._table(container, position, scope)
         return self.solution(container, self, position, scope)
 
-    def _table(self, table: Table, position: list[sp.Expr], scope: Scope) -> sp.Expr:
-        key = table, frozenset(scope.items())
-        if isinstance(table, Recurrence):
-            return self._recurrence(table, position, scope)
-        if key not in self.contents:
-            self.contents[key] = self._contents(table, scope)
-        pattern = [at if at.is_Integer else None for at in position]
-        if (contents := self.contents[key]) is not None and None not in pattern:
-            return sp.Add(*(self.of(*term) for term in contents.get(tuple(position), ())))
-        cells = self._cells(table, pattern, scope)
-        found = {cell.value for cell in cells} or {sp.S.Zero}
-        if found == {0} or (table.dense and len(found) == 1 and not variables_in(*found)):
-            return found.pop()
-        name = table.columns[position[-1]] if table.columns else table.name
-        sizes = [self.of(size, scope) for size in table.shape[: -1 if table.columns else None]]
-        times = [x for x in scope.values() if not isinstance(x, Ref) or x.args[1:] == ((), ())]
-
-        def entry(place: Sequence[sp.Expr]) -> Ref:
-            index = [at for at, size in zip(place, sizes, strict=False) if size != 1]
-            return Ref(name, index, sorted(times, key=str))
-
-        if table.dense and len(cells) == 1 and cells[0].place == position and _is_short(*found):
-            return found.pop()
-        lines = [
-            Line(entry(place), value, over, adds=not table.dense)
-            for place, value, over in cells
-            if table.dense or value != 0
-        ]
-        self.define(name, key + tuple(pattern), lambda: lines)
-        return entry(position)
-
-    def _recurrence(self, table: Recurrence, position: list[sp.Expr], scope: Scope) -> sp.Expr:
-        """Its rules, and never its entries written out, which would repeat each other."""
-        times = sorted(scope.values(), key=str)
-
-        def lines() -> list[Line]:
-            inner = scope | {table.earlier: Ref(table.name, (), times)}
-            cells = self._cells(table, [None] * len(position), inner)
-            return [
-                Line(Ref(table.name, at, times), x, over, adds=True)
-                for at, x, over in cells
-                if x != 0
-            ]
-
-        self.define(table.name, (table, frozenset(scope.items())), lines)
-        return Ref(table.name, position, times)
-
-    def _contents(
-        self, table: Table, scope: Scope
-    ) -> dict[object, list[tuple[Scalar, Scope]]] | None:
-        """By position, the terms with their scopes. None if there are too many."""
-        contents: dict[object, list[tuple[Scalar, Scope]]] = {}
-        for cells in table.cells:
-            if (scopes := self.written_out(cells.over, scope)) is None:
-                return None
-            for inner in scopes:
-                for place, value in cells.values.items():
-                    at = tuple(self.of(x, inner) for x in place)
-                    contents.setdefault(at, []).append((value, inner))
-        return contents
-
-    def _cells(self, table: Table, pattern: Sequence[sp.Expr | None], scope: Scope) -> list[Cell]:
+    def cells(self, table: Table, pattern: Sequence[sp.Expr | None], scope: Scope) -> list[Cell]:
         """Each cell that can fall where the pattern says."""
         found = []
         for cells in table.cells:
@@ -352,11 +288,11 @@ class Specialiser:
         return found
 
 
-def _is_short(expr: sp.Expr) -> bool:
+def is_short(expr: sp.Expr) -> bool:
     """Whether it is at most one quantity, with numbers. It then stands in place of its name."""
     if expr.is_Add or expr.is_Mul:
         others = [part for part in expr.args if not part.is_Number]
-        return len(others) == 1 and _is_short(*others)
+        return len(others) == 1 and is_short(*others)
     return expr.is_Atom or (isinstance(expr, Ref) and expr.name not in ("min", "max"))
 
 

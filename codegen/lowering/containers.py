@@ -7,7 +7,8 @@ from typing import NamedTuple
 import sympy as sp
 
 from ..declare.equations import Resolvent
-from ..declare.symbols import Array, Entry, Named, Place, Plugins, Recurrence, Scalar, Table
+from ..declare.symbols import Array, Entry, Named, Place, Plugins, Scalar
+from ..declare.tables import Recurrence, Table
 from ..stages.bound_errors import DriverError
 from . import complex_numbers as numbers
 from .builder import Operand

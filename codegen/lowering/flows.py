@@ -19,12 +19,12 @@ from ..declare.symbols import (
     Place,
     Plugins,
     Size,
-    Table,
     bounds,
     free_symbols,
     named,
     when,
 )
+from ..declare.tables import Table
 from ..errors import CannotCompile
 from .containers import packed, total_size
 from .equations import callback

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 import sympy as sp
 
 from ..declare.kernels import Curve, Declaration, Kernel
-from ..declare.symbols import Array, IndexArray, Plugins, Size, Table, named
+from ..declare.symbols import Array, IndexArray, Plugins, Size, named
+from ..declare.tables import Table
 from ..errors import CannotCompile
 from ..stages.bound_errors import error_bound
 from ..stages.special_cases import in_special_case

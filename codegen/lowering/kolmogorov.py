@@ -7,7 +7,8 @@ from sympy.core.relational import Relational
 
 from ..declare.equations import Equation, KolmogorovSystem
 from ..declare.find_changes import find_changes, locate
-from ..declare.symbols import Entry, Table, tabulate, when
+from ..declare.symbols import Entry, when
+from ..declare.tables import Table, tabulate
 from ..errors import CannotCompile
 from ..stages.bound_errors import error_bound
 from .containers import Solution, packed, total_size, write

@@ -45,7 +45,7 @@ KERNELS = [
     Kernel(
         "of_inversions", "", {x.name: mend_derivatives((2 * inverse).diff(x)) for x in (a, b, w)}
     ),
-    Kernel("running", "", {"f": running.until("f", w), "later": running.until("f", 2 * w)}),
+    Kernel("accumulated", "", {"f": running.until("f", w), "later": running.until("f", 2 * w)}),
     Kernel("directed", "", {name: tangent(x) for name, x in DIRECTED.items()}),
 ]
 SETS = grid(a=[0.6, 2.5], b=[0.5, 1.5], w=[0.8, 2])
@@ -92,7 +92,7 @@ def test_running_integrals(run):
     by_then, later = (
         exactly(lambda a, b, w, n=n: mp.gammainc(a, 0, b * w * n) / b**a, sets) for n in (1, 2)
     )
-    assert_exact(run("running", **sets), f=by_then, later=later)
+    assert_exact(run("accumulated", **sets), f=by_then, later=later)
 
 
 def test_in_a_direction(run):

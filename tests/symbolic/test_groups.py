@@ -12,7 +12,7 @@ from unrolling import Unroller, vanishes
 from warrantykit.models_symbolic.groups import rates_at, survivors_of
 
 x = sp.Symbol("x", positive=True)
-AGE, LATER, INDUCED = R(7, 10), R(6, 5), R(2, 5)
+AGE, LATER, INDUCED = sp.Float(R(7, 10), 40), sp.Float(R(6, 5), 40), R(2, 5)
 LIFE = {"family": "exponential", "mean": 1}
 FAILURES = {
     "a": {"lifetime": LIFE, "group": "major", "induces": {"b": 0.4}, "repair_cost_step": 1},

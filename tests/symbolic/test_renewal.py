@@ -7,7 +7,7 @@ from unrolling import arbitrary, equation_in, reduced, solved, start_and_slope, 
 
 from warrantykit.codegen.declare import RenewalEquation
 from warrantykit.codegen.declare.symbols import Entry
-from warrantykit.models_symbolic import classic, gaps
+from warrantykit.models_symbolic import classic, gaps, unit_solutions
 from warrantykit.models_symbolic.accounts import KINDS, cost_keys
 from warrantykit.models_symbolic.lifetimes import FAMILIES, gamma_density_transform, scale, shape, t
 from warrantykit.models_symbolic.terms import length
@@ -72,7 +72,8 @@ def test_the_denominators_of_the_geometric_series_are_one_less_the_chance_of_ren
         assert start_and_slope(1 / model(outputs[output]) - (1 - renewed), length) == (0, 0)
 
 
-def test_a_unit_life_renews_by_its_replacements_and_not_by_its_refunds():
+def test_a_unit_life_renews_by_its_replacements_and_not_by_its_refunds(monkeypatch):
+    monkeypatch.setattr(unit_solutions, "group_flows", lambda end: ())  # proved by themselves
     equation = equation_in(renewal_kernel().outputs["replacements"], RenewalEquation)
     (inner,) = {part.container for part in equation.forcing["replacements"].atoms(Entry)}
     model, age = lemon_life().but([equation.age - t]), equation.age

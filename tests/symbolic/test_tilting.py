@@ -49,7 +49,7 @@ CHANCES = sp.Matrix.vstack(sp.eye(len(STATES)), sp.zeros(2 * len(STATES), len(ST
 @pytest.mark.parametrize(
     ("stage", "timed", "carries_on"),
     [
-        *((x, False, 1) for x in STAGES),
+        *(pytest.param(x, False, 1, marks=pytest.mark.slow) for x in STAGES),
         ("in the lemon period", True, 1),
         ("in the lemon period", False, 0),
     ],

@@ -27,6 +27,7 @@ from . import (
     unit_life,
     usage,
 )
+from .customers import share_ended_by_usage, typical_customers
 from .features import OVER_CUSTOMERS, SIMULATOR, features_of
 from .model import Model, Outcome
 from .prepared import prepared
@@ -66,6 +67,11 @@ def methods_for(terms: Terms) -> list[str]:
     return [*dict.fromkeys([_first(plain, None).method, *usable, SIMULATION])]
 
 
+def is_simulated(terms: Terms) -> bool:
+    """By default, and wholly or in part."""
+    return _first(_simplest(terms), None).method == SIMULATION
+
+
 def is_slow(terms: Terms) -> bool:
     """Whether what needs many cases should make do with fewer. A clock would not be repeatable."""
     plain = _simplest(terms)
@@ -97,7 +103,7 @@ def _applicable(terms: Terms, method: str | None) -> Iterator[Model]:
         return
     yield from (model for model in usage.MODELS if model.applies(terms, used))
     if OVER_CUSTOMERS.issuperset(used):
-        typical = simplify(usage.typical_customers(terms))
+        typical = simplify(typical_customers(terms))
         for inner in _applicable(typical, method):
             seconds = usage.CUSTOMERS * inner.seconds(typical)
             each = partial(_solve_customers, inner.method if method else None)
@@ -112,7 +118,7 @@ def _solve_customers(method: str | None, terms: Terms, workers: Workers) -> Outc
 
 def solve_typical_customers(terms: Terms, method: str) -> Outcome:
     """By the model that lies inside the integral over customers."""
-    typical = simplify(usage.typical_customers(terms))
+    typical = simplify(typical_customers(terms))
     inner = _choose(terms, method)[1].inner
     return inner.solve(typical, 1) if inner and inner.applies(typical) else solve(typical, None, 1)
 
@@ -127,7 +133,7 @@ def _cluster_by_cluster(terms: Terms, clusters: list[list[int]]) -> Iterator[Mod
         pairs = zip(counted(parts(terms)), models, strict=True)
         total = apart.added_up(_solve_in_turn(own, model, None, workers) for own, model in pairs)
         # A simulated part need not be precise beside itself, if it is beside the whole.
-        is_precise = total.error <= RELATIVE_ERROR * abs(total.values["expected_cost"])
+        is_precise = total.error <= RELATIVE_ERROR * np.abs(total.values["expected_cost"])
         is_precise &= bool(left) & (total.status == Status.INEXACT)
         total.status = np.where(is_precise, Status.OK, total.status)[()]
         return total
@@ -166,7 +172,7 @@ def solve(terms: Terms, method: str | None, workers: Workers) -> Outcome:
     with np.errstate(all="ignore"):
         outcome = _solve_in_turn(simpler or terms, model, method, workers)
         if terms.usage:
-            outcome.values["share_ended_by_usage"] = usage.share_ended_by_usage(terms)
+            outcome.values["share_ended_by_usage"] = share_ended_by_usage(terms)
     if any_case(outcome.status) and any_case(failed := outcome.status == Status.NOT_FINITE):
         outcome.values = {key: np.where(failed, np.nan, x) for key, x in outcome.values.items()}
         outcome.error = np.where(failed, np.nan, outcome.error)
@@ -214,6 +220,6 @@ def _retry(outcome: Outcome, model: Model, terms: Terms, unmet: Indices, workers
 
 def solve_for_plot(terms: Terms) -> Outcome:
     """As exactly as a plot can show."""
-    if methods_for(terms) == [SIMULATION]:
+    if is_simulated(terms):
         return replace(simulation.solve(terms, None, PLOT_EFFORT), method=SIMULATION)
     return solve(terms, None, None)

@@ -1,6 +1,8 @@
 """The derivative of the cost in one key, from the kernels that the generator has differentiated."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -10,12 +12,13 @@ from warrantykit.generated import derivatives, group_derivatives
 
 from . import features, groups, unit_life, usage
 from .arguments import UNIT_HAZARD, list_visits, taken_by
+from .customers import FIRST_TAIL, MOST_SCORES, describe_usage, most_visits
 from .features import features_of
 from .prepared import prepared
 from .simplify import simplify
 from .tallies import tallying
 from .terms import LemonLaw, Life, Limit, Terms
-from .time_limits import time_limits
+from .time_limits import time_limits, visit_numbers
 
 FAR = 1e100  # for an infinite limit, whose change would be NaN
 MOST_JUMPS = 300  # within the cover. The derivative is not uniformised, so past this it is slow
@@ -23,18 +26,16 @@ MOST_JUMPS = 300  # within the cover. The derivative is not uniformised, so past
 
 def _under_lemon_law(terms: Terms) -> Terms:
     """A claim at the first failure is a law that allows no repair, and no law one with no limit."""
-    if (
-        terms.remedy != "repair"
-        and {*features_of(terms)} <= features.FREE_REPLACEMENT | features.USAGE
-    ):
+    is_classic = features_of(terms).keys() <= features.FREE_REPLACEMENT | features.USAGE
+    if terms.remedy != "repair" and is_classic:
         none_allowed = Limit(frozenset(range(len(terms.modes))), 0)
         refunds = float(terms.remedy == "refund")
         lemon = LemonLaw(period=terms.length, limits=(none_allowed,), refund_chance=refunds)
         modes = tuple(replace(mode, induces={}, repair_cost_step=0.0) for mode in terms.modes)
         return replace(terms, remedy="repair", lemon=lemon, modes=modes)
-    return replace(
-        terms, lemon=terms.lemon or LemonLaw(period=terms.length, limits=(), refund_chance=1.0)
-    )
+    if terms.lemon:
+        return terms
+    return replace(terms, lemon=LemonLaw(period=terms.length, limits=(), refund_chance=1.0))
 
 
 def _has_jumps(life: Life) -> bool:
@@ -42,30 +43,47 @@ def _has_jumps(life: Life) -> bool:
     return life.family == "uniform" or (life.formula is not None and life.formula.kinks > 0)
 
 
-def _describe(terms: Terms) -> tuple[Kernel, Arguments] | None:
-    """A derivative's kernel, and all its arguments but the direction."""
-    lemons = _under_lemon_law(terms if terms.usage else simplify(terms))
+def _of_customers(terms: Terms, visits: int) -> Arguments:
+    terms, scores = _under_lemon_law(terms), (MOST_SCORES[0], FIRST_TAIL[1])
+    own = describe_usage(terms, scores), groups.describe(terms, 1, visits)[0]
+    return taken_by(group_derivatives.groups, terms, *own)
+
+
+def _of_groups(terms: Terms, kernel: Kernel, visits: int) -> Arguments:
+    terms = _under_lemon_law(simplify(terms))
+    return taken_by(kernel, terms, groups.describe(terms, 1, visits)[0])
+
+
+def _of_system(terms: Terms, visits: int) -> Arguments:
+    limits = time_limits(terms := simplify(terms), 1, visits).arguments
+    counts = tallying(terms, list_visits(terms), limits["visit_numbers"])
+    return taken_by(derivatives.ageing, terms, unit_life.describe(terms, True), counts, limits)
+
+
+def _choose(terms: Terms) -> tuple[Kernel, Callable[[Terms], Arguments]] | None:
+    """A derivative's kernel, and how to get all its arguments but the direction."""
+    if any(_has_jumps(life) for own in _lives(terms).values() for life in own):
+        return None
+    lemons = _under_lemon_law(plain := terms if terms.usage else simplify(terms))
     if terms.usage:
-        if not usage.MODELS[-1].applies(lemons):
+        if not usage.GROUPS.applies(lemons) or usage.has_heavy_tail(lemons):
             return None
-        own, _ = groups.describe(lemons, 1, usage.most_visits(lemons))
-        customers = usage.describe(lemons, (usage.MOST_SCORES[0], usage.FIRST_TAIL[1]))
-        return group_derivatives.groups, taken_by(group_derivatives.groups, lemons, customers, own)
+        return group_derivatives.groups, partial(_of_customers, visits=most_visits(lemons))
     for model, kernel in (
         (groups.GROUPS, group_derivatives.cycle),
         (groups.GROUP_RENEWALS, group_derivatives.renewal),
     ):
         if model.applies(lemons):
-            return kernel, taken_by(kernel, lemons, groups.describe(lemons, 1)[0])
-    if (
-        not unit_life.KOLMOGOROV.applies(terms := simplify(terms))
-        or unit_life.jumps(terms) > MOST_JUMPS
-    ):
-        return None
-    limits = time_limits(terms, 1).arguments
-    counts = tallying(terms, list_visits(terms), limits["visit_numbers"])
-    own = unit_life.describe(terms, ageing=True)
-    return derivatives.ageing, taken_by(derivatives.ageing, terms, own, counts, limits)
+            return kernel, partial(_of_groups, kernel=kernel, visits=visit_numbers(lemons))
+    if unit_life.KOLMOGOROV.applies(plain) and unit_life.jumps(plain) <= MOST_JUMPS:
+        return derivatives.ageing, partial(_of_system, visits=visit_numbers(plain))
+    return None
+
+
+def _lives(terms: Terms) -> dict[str, list[Life]]:
+    """By the name of their plug-ins."""
+    lives = {"lifetimes": [mode.life or UNIT_HAZARD for mode in terms.modes]}
+    return lives | {"rates": [terms.usage.rate]} if terms.usage else lives
 
 
 def derivative(terms: Terms, below: Terms, above: Terms, step: float) -> tuple[float, float] | None:
@@ -73,26 +91,14 @@ def derivative(terms: Terms, below: Terms, above: Terms, step: float) -> tuple[f
 
     The difference of their arguments is the direction. None if no kernel applies, or at a kink.
     """
-    lives = {"lifetimes": [mode.life or UNIT_HAZARD for mode in terms.modes]}
-    if terms.usage:
-        lives["rates"] = [terms.usage.rate]
-    if any(_has_jumps(life) for own in lives.values() for life in own):
+    chosen = prepared(terms, _choose, lambda: _choose(terms))
+    if not chosen or len({_form(x) for x in (terms, below, above)}) > 1:
         return None
-    if len({_form(x) for x in (terms, below, above)}) > 1:
+    (kernel, describe), lives = chosen, _lives(terms)
+    here = prepared(terms, derivative, lambda: _finite(kernel, describe(terms)))
+    before, after = (_finite(kernel, describe(own)) for own in (below, above))
+    if any(not here[name] == before[name] == after[name] for name in kernel.sizes):
         return None
-    found, lower, upper = (
-        prepared(terms, _describe, lambda: _describe(terms)),
-        *map(_describe, (below, above)),
-    )
-    if not (found and lower and upper and found[0] is lower[0] is upper[0]):
-        return None
-    if terms.usage and prepared(
-        terms, usage.has_heavy_tail, lambda: usage.has_heavy_tail(_under_lemon_law(terms))
-    ):
-        return None
-    kernel, here = found
-    before, after = _finite(kernel, lower[1]), _finite(kernel, upper[1])
-    arguments = dict(_finite(kernel, here))
 
     def direction(low: Real, high: Real) -> Real:
         return (np.subtract(high, low) / (2 * step)).tolist()
@@ -101,16 +107,16 @@ def derivative(terms: Terms, below: Terms, above: Terms, step: float) -> tuple[f
         changes = {f"d_{name}": direction(x, high[1][name]) for name, x in low[1].items()}
         return life.kernels.hazard_changes, {**own[1], **changes}
 
-    for name in here.keys() - {"rate_at"}:  # that moves with "rates"
-        if name in lives:
-            arguments[f"d_{name}"] = [
-                *map(moving, lives[name], here[name], before[name], after[name])
-            ]
-        elif f"d_{name}" in kernel.arguments:
-            arguments[f"d_{name}"] = direction(before[name], after[name])
-        elif not np.array_equal(before[name], after[name]):
+    changes: dict[str, object] = {
+        f"d_{name}": [*map(moving, own, here[name], before[name], after[name])]
+        for name, own in lives.items()
+    }
+    for name in here.keys() - kernel.plugins.keys():
+        if f"d_{name}" in kernel.arguments:
+            changes[f"d_{name}"] = direction(before[name], after[name])
+        elif before[name] != after[name]:
             return None  # the kernel holds it
-    result = kernel(arguments, threads=1)
+    result = kernel({**here, **changes}, threads=1)
     if result.status == Status.NOT_FINITE:
         return None
     return float(result.values["derivative"]), float(result.errors["derivative"])
@@ -119,7 +125,8 @@ def derivative(terms: Terms, below: Terms, above: Terms, step: float) -> tuple[f
 def _form(terms: Terms) -> tuple[object, ...]:
     """What changes at a kink."""
     order = terms.usage and np.sign(min(terms.usage.limit, FAR) - min(terms.usage.lemon_limit, FAR))
-    return *features_of(terms), order
+    rules = tuple(least < terms.length for least in terms.min_remaining or ())
+    return *features_of(terms), order, rules
 
 
 def _finite(kernel: Kernel, arguments: Arguments) -> Arguments:

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -107,10 +107,10 @@ def time_limits(terms: Terms, workers: Workers, numbers: int | None = None) -> T
         found = gaps.one_visit(repair_time=[plug_in(life)], longest_repair=longest, threads=workers)
         return TimeLimits({"visit_numbers": 1} | {key: [x] for key, x in found.values.items()})
     most, given = numbers or visit_numbers(terms), (longest, lemon.total_downtime)
-    arguments = life.kernels.hazards, tuple(life.parameters.items()), *given, most
+    arguments: tuple[Any, ...] = life.kernels.hazards, tuple(life.parameters.items()), *given, most
     if CALLS.get() is None and not any(map(np.ndim, (*given, *life.parameters.values()))):
         return _one_downtime(*arguments)
-    return _downtime(*arguments, workers)
+    return _downtime(*arguments, workers=workers)
 
 
 def _downtime(
@@ -119,6 +119,7 @@ def _downtime(
     longest: Real,
     total: Real,
     most: int,
+    *,
     workers: Workers = 1,
 ) -> TimeLimits:
     found = gaps.downtime(

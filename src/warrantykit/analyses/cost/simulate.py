@@ -8,9 +8,9 @@ from warrantykit.analyses.workers import choose_workers
 from warrantykit.common.checks import check_seed, whole_option
 from warrantykit.common.errors import AccuracyWarning, naming, warn
 from warrantykit.common.keys import COST_KEYS, SIMULATION
+from warrantykit.engine.customers import share_ended_by_usage
 from warrantykit.engine.simulation import simulate_case
 from warrantykit.engine.simulator.limits import MOST_UNITS
-from warrantykit.engine.usage import share_ended_by_usage
 from warrantykit.scenario.loading import Source, file_of, labels_of, parse, terms_of
 from warrantykit.scenario.oversights import oversights
 

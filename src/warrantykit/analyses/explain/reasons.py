@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from warrantykit.common.keys import DESCRIPTIONS, SIMULATION
+from warrantykit.engine.apart import clusters
 from warrantykit.engine.arguments import constant_rates
 from warrantykit.engine.choice import methods_for
 from warrantykit.engine.terms import Terms
@@ -25,7 +26,12 @@ SUITS = {
 
 def why(terms: Terms, method: str, usable: list[str], forced: bool) -> str:
     if usable == [SIMULATION]:
-        return f"No deterministic model applies, so the cost is simulated. {_obstacles(terms)}"
+        lead = "No deterministic model applies, so the cost is simulated."
+        if len(clusters(terms)) > 1:
+            lead += " Any modes that a model takes by themselves are computed, and added."
+        return f"{lead} {_obstacles(terms)}"
+    if method == usable[0] == SIMULATION:
+        return f"The {usable[1]} method would take minutes, so it runs only if it is asked for."
     if forced and method == SIMULATION:
         return f"It was asked for; the default is {usable[0]}."
     if forced:

@@ -11,8 +11,7 @@ from warrantykit.analyses.sweep.result import Sweep
 from warrantykit.common.arrays import Flags
 from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError
-from warrantykit.common.keys import SIMULATION
-from warrantykit.engine.choice import is_slow, methods_for
+from warrantykit.engine.choice import is_simulated, is_slow
 from warrantykit.scenario.loading import parse
 from warrantykit.scenario.resolve import resolve
 from warrantykit.scenario.schema import Scenario
@@ -71,7 +70,7 @@ class Problem:
 
     def solve(self, chosen: Json) -> Found:
         middle = resolve(parse(self.base, self.at(chosen, np.full(len(self.ranges), 0.5))))
-        effort = NOISY if methods_for(middle) == [SIMULATION] else SLOW if is_slow(middle) else FULL
+        effort = NOISY if is_simulated(middle) else SLOW if is_slow(middle) else FULL
         self.effort = min(self.effort, effort)
         return search(partial(self.evaluate, chosen), len(self.ranges), effort)
 

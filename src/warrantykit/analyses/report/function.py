@@ -22,7 +22,7 @@ from warrantykit.scenario.schema import Scenario
 from .checking import check, unchecked
 from .result import Check, Report
 
-MOST_QUICK_STATES = 12
+MOST_QUICK_STATES, MOST_QUICK_MODES = 12, 40  # each has keys, and each key takes a run
 
 
 def report(
@@ -92,7 +92,11 @@ def _command(
 
 def _is_quick(scenario: Scenario) -> bool:
     terms = terms_of(scenario)
-    return len(terms.states) + len(terms.modes) <= MOST_QUICK_STATES and not is_slow(terms)
+    is_small = (
+        len(terms.states) < MOST_QUICK_STATES
+        and len(terms.states) * len(terms.modes) <= MOST_QUICK_MODES
+    )
+    return is_small and not is_slow(terms)
 
 
 def _check(scenario: Scenario, result: Cost, seed: int, threads: int | None) -> Check:

@@ -5,7 +5,6 @@ import math
 from warrantykit.codegen.runtime import Status, Workers
 from warrantykit.common.arrays import any_case
 from warrantykit.common.errors import NoAnswerError
-from warrantykit.common.keys import SIMULATION
 from warrantykit.engine import choice, endless
 from warrantykit.engine.model import Outcome
 from warrantykit.engine.simplify import simplify
@@ -17,7 +16,7 @@ from .unit_cost import UnitCost
 
 def expected(terms: Terms, workers: Workers) -> Outcome | None:
     """The expected cost, if some model gives it without simulating."""
-    if choice.methods_for(terms) == [SIMULATION] and not terms.best_rule:
+    if choice.is_simulated(terms) and not terms.best_rule:
         return None
     outcome = choice.solve(terms, None, workers)
     if any_case(outcome.status == Status.NOT_FINITE):
