@@ -750,8 +750,8 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 target = tmp176 + frame.wear_to[e_2]
                 add_flow(out, source_1, target, False, 0, 1 + e_2, splat(1.0))
 
-    in_warranty = choose(less(t_1, frame.length), splat(1.0), splat(0.0))
-    in_lemon_period = in_warranty * choose(less(t_1, frame.lemon_period), splat(1.0), splat(0.0))
+    in_warranty = choose(at_most(t_1, frame.length), splat(1.0), splat(0.0))
+    in_lemon_period = in_warranty * choose(at_most(t_1, frame.lemon_period), splat(1.0), splat(0.0))
     groups_coefficient = 1.0 - in_lemon_period
     tmp177 = frame.length - t_1
 
@@ -1103,8 +1103,8 @@ cdef void ageing_flow_inputs(void* captured, const lanes* x, lanes* out, whole n
     cdef whole i_19, i_20, i_21, i_22, i_23, i_24, i_25, i_26
 
     t_2 = x[0]
-    in_warranty_1 = choose(less(t_2, frame.length), splat(1.0), splat(0.0))
-    in_lemon_period_1 = in_warranty_1 * choose(less(t_2, frame.lemon_period), splat(1.0), splat(0.0))
+    in_warranty_1 = choose(at_most(t_2, frame.length), splat(1.0), splat(0.0))
+    in_lemon_period_1 = in_warranty_1 * choose(at_most(t_2, frame.lemon_period), splat(1.0), splat(0.0))
     tmp298 = 1.0 - in_warranty_1
     tmp299 = frame.length - t_2
 
@@ -2990,8 +2990,8 @@ cdef void renewal_list_flows(void* captured, const lanes* x, lanes* out, whole n
                 target = tmp224 + frame.wear_to[e_2]
                 add_flow(out, source_1, target, False, 0, 1 + e_2, splat(1.0))
 
-    in_warranty = choose(less(t, frame.age), splat(1.0), splat(0.0))
-    in_lemon_period = in_warranty * choose(less(t, frame.lemon_period), splat(1.0), splat(0.0))
+    in_warranty = choose(at_most(t, frame.age), splat(1.0), splat(0.0))
+    in_lemon_period = in_warranty * choose(at_most(t, frame.lemon_period), splat(1.0), splat(0.0))
     groups_coefficient = 1.0 - in_lemon_period
     tmp225 = frame.length - t
 
@@ -3343,8 +3343,8 @@ cdef void renewal_flow_inputs(void* captured, const lanes* x, lanes* out, whole 
     cdef whole i_22, i_23, i_24, i_25, i_26, i_27, i_28, i_29
 
     t_1 = x[0]
-    in_warranty_1 = choose(less(t_1, frame.age), splat(1.0), splat(0.0))
-    in_lemon_period_1 = in_warranty_1 * choose(less(t_1, frame.lemon_period), splat(1.0), splat(0.0))
+    in_warranty_1 = choose(at_most(t_1, frame.age), splat(1.0), splat(0.0))
+    in_lemon_period_1 = in_warranty_1 * choose(at_most(t_1, frame.lemon_period), splat(1.0), splat(0.0))
     tmp332 = 1.0 - in_warranty_1
     tmp333 = frame.length - t_1
 

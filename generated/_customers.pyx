@@ -3139,6 +3139,7 @@ cdef void any_model_integrands(void* captured, const lanes* x, lanes* out, whole
 
 cdef inline void any_model_kernel(
     Work* work,
+    whole rules,
     lanes acceleration,
     lanes free_period,
     lanes highest_score,
@@ -3149,16 +3150,19 @@ cdef inline void any_model_kernel(
     lanes nominal_rate,
     lanes usage_limit,
     lanes usage_offset,
+    const lanes* min_remaining,  # rules
     const Closure* cost_for,  # 1
     const Closure* rate_at,  # 1
     const Closure* rates,  # 1
     any_model_outputs* values,
     any_model_outputs* errors,
 ) noexcept nogil:
-    """Over all customers, for a model that is solved for each of them apart. 81 operations."""
+    """Over all customers, for a model that is solved for each of them apart. 90 operations."""
     cdef any_model_frame* frame = <any_model_frame*>take(work, sizeof(any_model_frame))
-    cdef Closure integrands, tmp9
+    cdef Closure integrands, tmp12
+    cdef whole tmp7, tmp8, tmp9, tmp10, tmp11, i, i_1
     cdef lanes* cuts
+    cdef lanes* rule_kinks
     cdef lanes* rates_out
     cdef lanes* at_1
     cdef lanes* rates_out_1
@@ -3169,16 +3173,19 @@ cdef inline void any_model_kernel(
     cdef lanes* at_4
     cdef lanes* rates_out_4
     cdef lanes* at_5
+    cdef lanes* rates_out_5
+    cdef lanes* at_6
     cdef lanes* integrals
-    cdef lanes tmp7, tmp8, cumulative_hazard, tmp10, tmp11, cumulative_hazard_1, tmp12, tmp13
-    cdef lanes cumulative_hazard_2, tmp14, tmp15, cumulative_hazard_3, tmp16, tmp17
-    cdef lanes cumulative_hazard_4, expected_cost, repair_cost, long_repair_cost
-    cdef lanes replacement_cost, refund_cost, extension_cost, salvage, expected_length
-    cdef lanes customer_cost, revenue, repairs, replacements, refunds, lemon_probability
-    cdef lanes expected_cost_error, repair_cost_error, long_repair_cost_error
-    cdef lanes replacement_cost_error, refund_cost_error, extension_cost_error, salvage_error
-    cdef lanes expected_length_error, customer_cost_error, revenue_error, repairs_error
-    cdef lanes replacements_error, refunds_error, lemon_probability_error
+    cdef lanes tmp13, tmp14, cumulative_hazard, tmp15, tmp16, cumulative_hazard_1, tmp17
+    cdef lanes tmp18, cumulative_hazard_2, tmp19, tmp20, cumulative_hazard_3, tmp21, tmp22
+    cdef lanes cumulative_hazard_4, tmp23, tmp24, cumulative_hazard_5, expected_cost
+    cdef lanes repair_cost, long_repair_cost, replacement_cost, refund_cost, extension_cost
+    cdef lanes salvage, expected_length, customer_cost, revenue, repairs, replacements
+    cdef lanes refunds, lemon_probability, expected_cost_error, repair_cost_error
+    cdef lanes long_repair_cost_error, replacement_cost_error, refund_cost_error
+    cdef lanes extension_cost_error, salvage_error, expected_length_error, customer_cost_error
+    cdef lanes revenue_error, repairs_error, replacements_error, refunds_error
+    cdef lanes lemon_probability_error
 
     # Arguments that the callbacks read.
     frame.acceleration = acceleration
@@ -3191,57 +3198,79 @@ cdef inline void any_model_kernel(
     frame.tmp3 = rate_at[0]
     frame.tmp4 = splat(1.0) / nominal_rate
     integrands = closure(any_model_integrands, frame)
-    cuts = buffer(work, 5)
+    tmp7 = rules + 1
+    tmp8 = tmp7 + 1
+    tmp9 = tmp8 + 1
+    tmp10 = tmp9 + 1
+    tmp11 = tmp10 + 1
+    cuts = buffer(work, tmp11)
+    rule_kinks = buffer(work, rules)
     rates_out = buffer(work, 3)
     at_1 = buffer(work, 2)
-    tmp7 = usage_limit / free_period
-    tmp8 = log(tmp7)
-    at_1[0] = tmp7
-    at_1[1] = tmp8
-    tmp9 = rates[0]
-    call(tmp9, at_1, rates_out)
-    cumulative_hazard = rates_out[0]
+    tmp12 = rates[0]
+
+    # Tabulate rule_kinks.
+    for i in range(rules):
+        tmp13 = usage_limit / min_remaining[i]
+        tmp14 = log(tmp13)
+        at_1[0] = tmp13
+        at_1[1] = tmp14
+        call(tmp12, at_1, rates_out)
+        cumulative_hazard = rates_out[0]
+        rule_kinks[i] = normal_tail_at(-cumulative_hazard)
+
     rates_out_1 = buffer(work, 3)
     at_2 = buffer(work, 2)
-    tmp10 = lemon_usage_limit / lemon_period
-    tmp11 = log(tmp10)
-    at_2[0] = tmp10
-    at_2[1] = tmp11
-    call(tmp9, at_2, rates_out_1)
+    tmp15 = usage_limit / free_period
+    tmp16 = log(tmp15)
+    at_2[0] = tmp15
+    at_2[1] = tmp16
+    call(tmp12, at_2, rates_out_1)
     cumulative_hazard_1 = rates_out_1[0]
     rates_out_2 = buffer(work, 3)
     at_3 = buffer(work, 2)
-    tmp12 = usage_limit / lemon_period
-    tmp13 = log(tmp12)
-    at_3[0] = tmp12
-    at_3[1] = tmp13
-    call(tmp9, at_3, rates_out_2)
+    tmp17 = lemon_usage_limit / lemon_period
+    tmp18 = log(tmp17)
+    at_3[0] = tmp17
+    at_3[1] = tmp18
+    call(tmp12, at_3, rates_out_2)
     cumulative_hazard_2 = rates_out_2[0]
     rates_out_3 = buffer(work, 3)
     at_4 = buffer(work, 2)
-    tmp14 = usage_offset / lemon_period
-    tmp15 = log(tmp14)
-    at_4[0] = tmp14
-    at_4[1] = tmp15
-    call(tmp9, at_4, rates_out_3)
+    tmp19 = usage_limit / lemon_period
+    tmp20 = log(tmp19)
+    at_4[0] = tmp19
+    at_4[1] = tmp20
+    call(tmp12, at_4, rates_out_3)
     cumulative_hazard_3 = rates_out_3[0]
     rates_out_4 = buffer(work, 3)
     at_5 = buffer(work, 2)
-    tmp16 = usage_limit / length
-    tmp17 = log(tmp16)
-    at_5[0] = tmp16
-    at_5[1] = tmp17
-    call(tmp9, at_5, rates_out_4)
+    tmp21 = usage_offset / lemon_period
+    tmp22 = log(tmp21)
+    at_5[0] = tmp21
+    at_5[1] = tmp22
+    call(tmp12, at_5, rates_out_4)
     cumulative_hazard_4 = rates_out_4[0]
-    cuts[0] = normal_tail_at(-cumulative_hazard)
-    cuts[1] = normal_tail_at(-cumulative_hazard_1)
-    cuts[2] = normal_tail_at(-cumulative_hazard_2)
-    cuts[3] = normal_tail_at(-cumulative_hazard_3)
-    cuts[4] = normal_tail_at(-cumulative_hazard_4)
+    rates_out_5 = buffer(work, 3)
+    at_6 = buffer(work, 2)
+    tmp23 = usage_limit / length
+    tmp24 = log(tmp23)
+    at_6[0] = tmp23
+    at_6[1] = tmp24
+    call(tmp12, at_6, rates_out_5)
+    cumulative_hazard_5 = rates_out_5[0]
+    for i_1 in range(rules):
+        cuts[i_1] = rule_kinks[i_1]
+
+    cuts[rules] = normal_tail_at(-cumulative_hazard_1)
+    cuts[tmp7] = normal_tail_at(-cumulative_hazard_2)
+    cuts[tmp8] = normal_tail_at(-cumulative_hazard_3)
+    cuts[tmp9] = normal_tail_at(-cumulative_hazard_4)
+    cuts[tmp10] = normal_tail_at(-cumulative_hazard_5)
     integrals = buffer(work, 56)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(work, integrands, 28, 14, True, lowest_score, highest_score, cuts, 5, integrals)
+    integrate(work, integrands, 28, 14, True, lowest_score, highest_score, cuts, tmp11, integrals)
     integrals[28] += magnitude(integrals[14])
     integrals[29] += magnitude(integrals[15])
     integrals[30] += magnitude(integrals[16])
@@ -3324,6 +3353,7 @@ cdef void any_model_packed(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
 ) noexcept nogil:
     """The same, from the flat lists of a batch."""
+    cdef whole rules = next_integer(&integers)
     cdef lanes acceleration = next_real(&reals)
     cdef lanes free_period = next_real(&reals)
     cdef lanes highest_score = next_real(&reals)
@@ -3334,14 +3364,15 @@ cdef void any_model_packed(
     cdef lanes nominal_rate = next_real(&reals)
     cdef lanes usage_limit = next_real(&reals)
     cdef lanes usage_offset = next_real(&reals)
+    cdef const lanes* min_remaining = next_reals(&reals, rules)
     cdef const Closure* cost_for = next_plugins(&plugins, 1)
     cdef const Closure* rate_at = next_plugins(&plugins, 1)
     cdef const Closure* rates = next_plugins(&plugins, 1)
     cdef any_model_outputs values, errors
     any_model_kernel(
-        work, acceleration, free_period, highest_score, lemon_period, lemon_usage_limit, length,
-        lowest_score, nominal_rate, usage_limit, usage_offset, cost_for, rate_at, rates,
-        &values, &errors
+        work, rules, acceleration, free_period, highest_score, lemon_period, lemon_usage_limit,
+        length, lowest_score, nominal_rate, usage_limit, usage_offset, min_remaining, cost_for,
+        rate_at, rates, &values, &errors
     )
     put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
     put(&to_values, &to_errors, values.repair_cost, errors.repair_cost)

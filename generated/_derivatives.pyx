@@ -276,8 +276,8 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 target = tmp24 + frame.wear_to[e]
                 add_flow(out, source_1, target, False, 0, 1 + e, splat(1.0))
 
-    in_warranty = choose(less(t_1, frame.length), splat(1.0), splat(0.0))
-    in_lemon_period = in_warranty * choose(less(t_1, frame.lemon_period), splat(1.0), splat(0.0))
+    in_warranty = choose(at_most(t_1, frame.length), splat(1.0), splat(0.0))
+    in_lemon_period = in_warranty * choose(at_most(t_1, frame.lemon_period), splat(1.0), splat(0.0))
     tmp25 = 1.0 - in_lemon_period
     tmp26 = frame.length - t_1
 
@@ -581,8 +581,8 @@ cdef void ageing_flow_inputs(void* captured, const lanes* x, lanes* out, whole n
     cdef whole i_17, i_18, i_19, i_20, i_21, i_22, i_23, i_24
 
     t_2 = x[0]
-    in_warranty_1 = choose(less(t_2, frame.length), splat(1.0), splat(0.0))
-    in_lemon_period_1 = in_warranty_1 * choose(less(t_2, frame.lemon_period), splat(1.0), splat(0.0))
+    in_warranty_1 = choose(at_most(t_2, frame.length), splat(1.0), splat(0.0))
+    in_lemon_period_1 = in_warranty_1 * choose(at_most(t_2, frame.lemon_period), splat(1.0), splat(0.0))
     tmp138 = frame.length - t_2
 
     # Tabulate replaces.
@@ -800,8 +800,8 @@ cdef void ageing_list_flows_1(void* captured, const lanes* x, lanes* out, whole 
                 add_flow(out, source_10, target_5, True, 0, tmp188, splat(1.0))
                 add_flow(out, source_10, source_11, True, 0, tmp188, splat(-1.0))
 
-    in_warranty_2 = choose(less(t_4, frame.length), splat(1.0), splat(0.0))
-    in_lemon_period_2 = in_warranty_2 * choose(less(t_4, frame.lemon_period), splat(1.0), splat(0.0))
+    in_warranty_2 = choose(at_most(t_4, frame.length), splat(1.0), splat(0.0))
+    in_lemon_period_2 = in_warranty_2 * choose(at_most(t_4, frame.lemon_period), splat(1.0), splat(0.0))
     tmp189 = 1.0 - in_lemon_period_2
     tmp190 = frame.length - t_4
 
@@ -1394,8 +1394,8 @@ cdef void ageing_flow_inputs_1(void* captured, const lanes* x, lanes* out, whole
     cdef whole i_66, i_67, i_68, i_69, i_70, i_71, i_72, i_73, i_74, i_75
 
     t_5 = x[0]
-    in_warranty_3 = choose(less(t_5, frame.length), splat(1.0), splat(0.0))
-    in_lemon_period_3 = in_warranty_3 * choose(less(t_5, frame.lemon_period), splat(1.0), splat(0.0))
+    in_warranty_3 = choose(at_most(t_5, frame.length), splat(1.0), splat(0.0))
+    in_lemon_period_3 = in_warranty_3 * choose(at_most(t_5, frame.lemon_period), splat(1.0), splat(0.0))
     tmp415 = frame.length - t_5
 
     # Tabulate replaces.

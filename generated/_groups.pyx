@@ -1581,6 +1581,11 @@ cdef struct renewal_frame:  # what the callbacks share with the kernel
     Curve* renewals
     lanes share_slope
     lanes tmp172
+    lanes tmp179
+    lanes tmp183
+    lanes* cuts_4
+    lanes* integrals_3
+    lanes u_13
     Work* work
 
 
@@ -2312,6 +2317,49 @@ cdef void renewal_integrands_2(void* captured, const lanes* x, lanes* out, whole
         out[5 * nodes + node] = carry(tmp178, tmp175)
 
 
+cdef void renewal_integrands_4(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef renewal_frame* frame = <renewal_frame*>captured
+    cdef whole node
+    cdef lanes x_4, customer_share_2, tmp186, lemons_since, lemons_since_error, tmp187, tmp188
+    cdef mask tmp185
+
+    for node in range(nodes):
+        x_4 = x[node]
+        tmp185 = less(frame.free_period, x_4)
+        customer_share_2 = choose(tmp185, frame.share_slope * (x_4 - frame.free_period), splat(0.0))
+        tmp186 = x_4 - frame.u_13
+        lemons_since = curve_value(frame.renewals, 1, tmp186)
+        lemons_since_error = curve_error(frame.renewals, 1, tmp186)
+        tmp187 = exp(frame.tmp99 * x_4)
+        tmp188 = frame.discount_rate * customer_share_2 * tmp187 - choose(tmp185, frame.share_slope, splat(0.0)) * tmp187
+        out[node] = tmp188 * lemons_since
+        out[1 * nodes + node] = carry(tmp188, lemons_since_error)
+
+
+cdef void renewal_integrands_3(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef renewal_frame* frame = <renewal_frame*>captured
+    cdef whole node
+    cdef lanes tmp184, tmp189, first_replaced, first_replaced_error, tmp190
+    cdef Closure integrands_4
+
+    for node in range(nodes):
+        frame.u_13 = x[node]
+        tmp184 = frame.length - frame.u_13
+        integrands_4 = closure(renewal_integrands_4, frame)
+        frame.cuts_4[0] = frame.free_period
+        frame.cuts_4[1] = frame.lemon_period + frame.u_13
+
+        # Solve for integrals: the values, and then their errors.
+        integrate(frame.work, integrands_4, 2, 1, False, frame.free_period, frame.length, frame.cuts_4, 2, frame.integrals_3)
+        frame.integrals_3[2] += magnitude(frame.integrals_3[1])
+        tmp189 = frame.tmp183 * curve_value(frame.renewals, 1, tmp184) + frame.integrals_3[0]
+        first_replaced = frame.tmp179 * curve_value(frame.rewards, -2, frame.u_13)
+        first_replaced_error = carry(frame.tmp179, curve_error(frame.rewards, -2, frame.u_13))
+        tmp190 = carry(tmp189, first_replaced_error) + carry(first_replaced, frame.integrals_3[2] + carry(frame.tmp183, curve_error(frame.renewals, 1, tmp184)))
+        out[node] = tmp189 * first_replaced
+        out[1 * nodes + node] = tmp190
+
+
 cdef inline void renewal_kernel(
     Work* work,
     whole defects,
@@ -2393,35 +2441,37 @@ cdef inline void renewal_kernel(
     renewal_outputs* values,
     renewal_outputs* errors,
 ) noexcept nogil:
-    """Independent groups of modes, inside a renewal equation. 582 operations."""
+    """Independent groups of modes, inside a renewal equation. 625 operations."""
     cdef renewal_frame* frame = <renewal_frame*>take(work, sizeof(renewal_frame))
     cdef bint tmp1, tmp3
     cdef lanes in_time_here, visit_chance, tmp4, tmp5, tmp6, tmp12, tmp14, tmp16, tmp20, tmp23
     cdef lanes tmp165, tmp166, weighted_until_1, tmp169, salvage_here, reward_salvage
     cdef lanes reward_extension_cost, share, tmp171, weighted_until_2, price_here
-    cdef lanes reward_refund_cost, tmp179, replacement_cost_here, reward_replacement_cost
+    cdef lanes reward_refund_cost, replacement_cost_here, reward_replacement_cost
     cdef lanes reward_repair_cost, reward_long_repair_cost, expected_cost, salvage_1
-    cdef lanes reward_extensions, reward_length, revenue, reward_extension_losses
-    cdef lanes customer_share_1, reward_customer_share, tmp180, tmp181, reward_customer_losses
+    cdef lanes reward_extensions, reward_length, revenue, reward_extension_losses, tmp180
+    cdef lanes tmp181, reward_customer_losses, customer_share_1, tmp191, reward_customer_share
     cdef lanes customer_cost, cost_rate, customer_cost_rate, reward_repairs
     cdef lanes reward_replacements, reward_refunds, reward_lemons, reward_repair_cost_error
-    cdef lanes reward_long_repair_cost_error, tmp182, reward_refund_cost_error, tmp183, tmp184
-    cdef lanes reward_replacement_cost_error, tmp185, reward_salvage_error
+    cdef lanes reward_long_repair_cost_error, tmp192, reward_refund_cost_error, tmp193
+    cdef lanes reward_replacement_cost_error, tmp194, reward_salvage_error
     cdef lanes reward_extension_cost_error, expected_cost_error, reward_extensions_error
-    cdef lanes reward_length_error, tmp186, reward_customer_losses_error
+    cdef lanes reward_length_error, tmp195, reward_customer_losses_error
     cdef lanes reward_customer_share_error, reward_extension_losses_error, revenue_error
-    cdef lanes customer_cost_error, tmp187, tmp188, cost_rate_error, customer_cost_rate_error
+    cdef lanes customer_cost_error, tmp196, tmp197, cost_rate_error, customer_cost_rate_error
     cdef lanes reward_repairs_error, reward_replacements_error, reward_refunds_error
     cdef lanes reward_lemons_error
     cdef whole u, tmp2, n, n_1, j, j_1, u_1, tmp15, n_2, u_2, tmp17, n_3, tmp18, u_3, tmp21
     cdef whole n_4, tmp22, u_4, tmp24, n_5, tmp25
-    cdef Closure rates, terms, integrands_1, integrands_2
+    cdef Closure rates, terms, integrands_1, integrands_2, integrands_3
     cdef lanes* cuts_1
     cdef lanes* cuts_2
     cdef lanes* integrals_1
     cdef lanes* cuts_3
     cdef lanes* integrals_2
-    cdef mask tmp170
+    cdef lanes* cuts_5
+    cdef lanes* integrals_4
+    cdef mask tmp170, tmp182
 
     # Arguments that the callbacks read.
     frame.first_kinds = first_kinds
@@ -2650,9 +2700,9 @@ cdef inline void renewal_kernel(
     integrals_2[8] += magnitude(integrals_2[5])
     price_here = price[0]
     reward_refund_cost = frame.refund_chance * (curve_value(frame.renewals, 5, frame.length) * share * tmp166 + integrals_2[0]) * price_here
-    tmp179 = 1.0 - frame.refund_chance
+    frame.tmp179 = 1.0 - frame.refund_chance
     replacement_cost_here = replacement_cost[0]
-    reward_replacement_cost = tmp179 * (tmp165 * share * tmp166 + integrals_2[1]) * replacement_cost_here
+    reward_replacement_cost = frame.tmp179 * (tmp165 * share * tmp166 + integrals_2[1]) * replacement_cost_here
     reward_repair_cost = curve_value(frame.renewals, 3, frame.length) * tmp166 + integrals_1[1]
     reward_long_repair_cost = curve_value(frame.renewals, 4, frame.length) * tmp166 + integrals_1[2]
     expected_cost = reward_extension_cost + reward_refund_cost + reward_replacement_cost + reward_repair_cost + reward_long_repair_cost - reward_salvage
@@ -2661,16 +2711,30 @@ cdef inline void renewal_kernel(
     reward_length = extension * reward_extensions + curve_value(frame.renewals, 0, frame.length)
     revenue = extension_price * reward_extensions * tmp166
     reward_extension_losses = curve_value(frame.renewals, 9, frame.length) * tmp166
-    customer_share_1 = choose(tmp170, tmp171 * frame.share_slope, splat(0.0))
-    reward_customer_share = tmp179 * (tmp165 * customer_share_1 * tmp166 + integrals_2[2]) * replacement_cost_here
     tmp180 = curve_value(frame.renewals, 2, frame.length)
-    tmp181 = replacement_loss * tmp179
+    tmp181 = replacement_loss * frame.tmp179
     reward_customer_losses = repair_loss * (tmp180 * tmp166 + integrals_1[3]) + tmp181 * tmp169
-    customer_cost = revenue + reward_extension_losses + reward_customer_share + reward_customer_losses
+    tmp182 = less(frame.lemon_period, frame.free_period) & tmp170
+    customer_share_1 = choose(tmp170, tmp171 * frame.share_slope, splat(0.0))
+    frame.tmp183 = customer_share_1 * tmp166
+    frame.cuts_4 = buffer(frame.work, 2)
+    frame.integrals_3 = buffer(frame.work, 4)
+    integrands_3 = closure(renewal_integrands_3, frame)
+    cuts_5 = buffer(frame.work, 2)
+    cuts_5[0] = frame.free_period - frame.lemon_period
+    cuts_5[1] = frame.length - frame.lemon_period
+    integrals_4 = buffer(frame.work, 4)
+
+    # Solve for integrals: the values, and then their errors.
+    integrate(frame.work, integrands_3, 2, 1, True, splat(0.0), choose(tmp182, frame.lemon_period, splat(0.0)), cuts_5, 2, integrals_4)
+    integrals_4[2] += magnitude(integrals_4[1])
+    tmp191 = frame.tmp179 * replacement_cost_here
+    reward_customer_share = choose(tmp182, tmp191 * integrals_4[0], frame.tmp179 * (tmp165 * customer_share_1 * tmp166 + integrals_2[2]) * replacement_cost_here)
+    customer_cost = revenue + reward_extension_losses + reward_customer_losses + reward_customer_share
     cost_rate = expected_cost / reward_length
     customer_cost_rate = customer_cost / reward_length
     reward_repairs = tmp180 + curve_value(frame.renewals, 7, frame.length)
-    reward_replacements = tmp179 * tmp165
+    reward_replacements = frame.tmp179 * tmp165
     reward_refunds = frame.refund_chance * tmp165
     reward_lemons = curve_value(frame.rewards, 1, frame.lemon_period)
 
@@ -2695,30 +2759,29 @@ cdef inline void renewal_kernel(
     # Bounds on their errors.
     reward_repair_cost_error = integrals_1[9] + carry(tmp166, curve_error(frame.renewals, 3, frame.length))
     reward_long_repair_cost_error = integrals_1[10] + carry(tmp166, curve_error(frame.renewals, 4, frame.length))
-    tmp182 = share * tmp166
-    reward_refund_cost_error = carry(frame.refund_chance * price_here, integrals_2[6] + carry(tmp182, curve_error(frame.renewals, 5, frame.length)))
-    tmp183 = tmp179 * replacement_cost_here
-    tmp184 = curve_error(frame.renewals, 1, frame.length)
-    reward_replacement_cost_error = carry(tmp183, integrals_2[7] + carry(tmp182, tmp184))
-    tmp185 = integrals_1[8] + carry(tmp166, tmp184)
-    reward_salvage_error = carry(salvage_here, tmp185)
+    tmp192 = share * tmp166
+    reward_refund_cost_error = carry(frame.refund_chance * price_here, integrals_2[6] + carry(tmp192, curve_error(frame.renewals, 5, frame.length)))
+    tmp193 = curve_error(frame.renewals, 1, frame.length)
+    reward_replacement_cost_error = carry(tmp191, integrals_2[7] + carry(tmp192, tmp193))
+    tmp194 = integrals_1[8] + carry(tmp166, tmp193)
+    reward_salvage_error = carry(salvage_here, tmp194)
     reward_extension_cost_error = carry(tmp166, curve_error(frame.renewals, 8, frame.length))
     expected_cost_error = reward_repair_cost_error + reward_long_repair_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error + reward_extension_cost_error
     reward_extensions_error = curve_error(frame.renewals, 6, frame.length)
     reward_length_error = curve_error(frame.renewals, 0, frame.length) + carry(extension, reward_extensions_error)
-    tmp186 = curve_error(frame.renewals, 2, frame.length)
-    reward_customer_losses_error = carry(repair_loss, integrals_1[11] + carry(tmp166, tmp186)) + carry(tmp181, tmp185)
-    reward_customer_share_error = carry(tmp183, integrals_2[8] + carry(customer_share_1 * tmp166, tmp184))
+    tmp195 = curve_error(frame.renewals, 2, frame.length)
+    reward_customer_losses_error = carry(repair_loss, integrals_1[11] + carry(tmp166, tmp195)) + carry(tmp181, tmp194)
+    reward_customer_share_error = choose(tmp182, carry(tmp191, integrals_4[2]), carry(tmp191, integrals_2[8] + carry(frame.tmp183, tmp193)))
     reward_extension_losses_error = carry(tmp166, curve_error(frame.renewals, 9, frame.length))
     revenue_error = carry(extension_price * tmp166, reward_extensions_error)
     customer_cost_error = reward_customer_losses_error + reward_customer_share_error + reward_extension_losses_error + revenue_error
-    tmp187 = splat(1.0) / reward_length
-    tmp188 = carry(-tmp187 / reward_length, reward_length_error)
-    cost_rate_error = carry(tmp187, expected_cost_error) + carry(expected_cost, tmp188)
-    customer_cost_rate_error = carry(tmp187, customer_cost_error) + carry(customer_cost, tmp188)
-    reward_repairs_error = tmp186 + curve_error(frame.renewals, 7, frame.length)
-    reward_replacements_error = carry(tmp179, tmp184)
-    reward_refunds_error = carry(frame.refund_chance, tmp184)
+    tmp196 = splat(1.0) / reward_length
+    tmp197 = carry(-tmp196 / reward_length, reward_length_error)
+    cost_rate_error = carry(tmp196, expected_cost_error) + carry(expected_cost, tmp197)
+    customer_cost_rate_error = carry(tmp196, customer_cost_error) + carry(customer_cost, tmp197)
+    reward_repairs_error = tmp195 + curve_error(frame.renewals, 7, frame.length)
+    reward_replacements_error = carry(frame.tmp179, tmp193)
+    reward_refunds_error = carry(frame.refund_chance, tmp193)
     reward_lemons_error = curve_error(frame.rewards, 1, frame.lemon_period)
 
     # Return the errors.

@@ -181,8 +181,8 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
                 target = tmp16 + frame.wear_to[e]
                 add_flow(out, source_1, target, False, 0, 1 + e, splat(1.0))
 
-    in_warranty = choose(less(t_1, frame.length), splat(1.0), splat(0.0))
-    in_lemon_period = in_warranty * choose(less(t_1, frame.lemon_period), splat(1.0), splat(0.0))
+    in_warranty = choose(at_most(t_1, frame.length), splat(1.0), splat(0.0))
+    in_lemon_period = in_warranty * choose(at_most(t_1, frame.lemon_period), splat(1.0), splat(0.0))
     tmp17 = 1.0 - in_lemon_period
     tmp18 = frame.length - t_1
 
@@ -482,8 +482,8 @@ cdef void constant_rates_flow_inputs(void* captured, const lanes* x, lanes* out,
     cdef whole i_17, i_18, i_19, i_20, i_21, i_22, i_23
 
     t_2 = x[0]
-    in_warranty_1 = choose(less(t_2, frame.length), splat(1.0), splat(0.0))
-    in_lemon_period_1 = in_warranty_1 * choose(less(t_2, frame.lemon_period), splat(1.0), splat(0.0))
+    in_warranty_1 = choose(at_most(t_2, frame.length), splat(1.0), splat(0.0))
+    in_lemon_period_1 = in_warranty_1 * choose(at_most(t_2, frame.lemon_period), splat(1.0), splat(0.0))
     tmp126 = frame.length - t_2
 
     # Tabulate replaces.
@@ -1303,8 +1303,8 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 target = tmp24 + frame.wear_to[e]
                 add_flow(out, source_1, target, False, 0, 1 + e, splat(1.0))
 
-    in_warranty = choose(less(t_1, frame.length), splat(1.0), splat(0.0))
-    in_lemon_period = in_warranty * choose(less(t_1, frame.lemon_period), splat(1.0), splat(0.0))
+    in_warranty = choose(at_most(t_1, frame.length), splat(1.0), splat(0.0))
+    in_lemon_period = in_warranty * choose(at_most(t_1, frame.lemon_period), splat(1.0), splat(0.0))
     tmp25 = 1.0 - in_lemon_period
     tmp26 = frame.length - t_1
 
@@ -1608,8 +1608,8 @@ cdef void ageing_flow_inputs(void* captured, const lanes* x, lanes* out, whole n
     cdef whole i_17, i_18, i_19, i_20, i_21, i_22, i_23, i_24
 
     t_2 = x[0]
-    in_warranty_1 = choose(less(t_2, frame.length), splat(1.0), splat(0.0))
-    in_lemon_period_1 = in_warranty_1 * choose(less(t_2, frame.lemon_period), splat(1.0), splat(0.0))
+    in_warranty_1 = choose(at_most(t_2, frame.length), splat(1.0), splat(0.0))
+    in_lemon_period_1 = in_warranty_1 * choose(at_most(t_2, frame.lemon_period), splat(1.0), splat(0.0))
     tmp138 = frame.length - t_2
 
     # Tabulate replaces.

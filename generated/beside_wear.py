@@ -703,8 +703,8 @@ def _ageing(
                     target = tmp148 + wear_to[e_2]
                     twins.add_flow(out, source_1, target, False, 0, 1 + e_2, twins.splat(1.0))
 
-        in_warranty = twins.choose(twins.less(t_1, length), twins.splat(1.0), twins.splat(0.0))
-        in_lemon_period = in_warranty * twins.choose(twins.less(t_1, lemon_period), twins.splat(1.0), twins.splat(0.0))
+        in_warranty = twins.choose(twins.at_most(t_1, length), twins.splat(1.0), twins.splat(0.0))
+        in_lemon_period = in_warranty * twins.choose(twins.at_most(t_1, lemon_period), twins.splat(1.0), twins.splat(0.0))
         groups_coefficient = 1.0 - in_lemon_period
         tmp149 = length - t_1
 
@@ -1066,8 +1066,8 @@ def _ageing(
 
     def flow_inputs(x, out):
         t_2 = x[0]
-        in_warranty_1 = twins.choose(twins.less(t_2, length), twins.splat(1.0), twins.splat(0.0))
-        in_lemon_period_1 = in_warranty_1 * twins.choose(twins.less(t_2, lemon_period), twins.splat(1.0), twins.splat(0.0))
+        in_warranty_1 = twins.choose(twins.at_most(t_2, length), twins.splat(1.0), twins.splat(0.0))
+        in_lemon_period_1 = in_warranty_1 * twins.choose(twins.at_most(t_2, lemon_period), twins.splat(1.0), twins.splat(0.0))
         tmp270 = 1.0 - in_warranty_1
         tmp271 = length - t_2
 
@@ -2344,8 +2344,8 @@ def _renewal(
                         target = tmp196 + wear_to[e_2]
                         twins.add_flow(out, source_1, target, False, 0, 1 + e_2, twins.splat(1.0))
 
-            in_warranty = twins.choose(twins.less(t_1, age), twins.splat(1.0), twins.splat(0.0))
-            in_lemon_period = in_warranty * twins.choose(twins.less(t_1, lemon_period), twins.splat(1.0), twins.splat(0.0))
+            in_warranty = twins.choose(twins.at_most(t_1, age), twins.splat(1.0), twins.splat(0.0))
+            in_lemon_period = in_warranty * twins.choose(twins.at_most(t_1, lemon_period), twins.splat(1.0), twins.splat(0.0))
             groups_coefficient = 1.0 - in_lemon_period
             tmp197 = length - t_1
 
@@ -2692,8 +2692,8 @@ def _renewal(
 
         def flow_inputs(x, out):
             t_2 = x[0]
-            in_warranty_1 = twins.choose(twins.less(t_2, age), twins.splat(1.0), twins.splat(0.0))
-            in_lemon_period_1 = in_warranty_1 * twins.choose(twins.less(t_2, lemon_period), twins.splat(1.0), twins.splat(0.0))
+            in_warranty_1 = twins.choose(twins.at_most(t_2, age), twins.splat(1.0), twins.splat(0.0))
+            in_lemon_period_1 = in_warranty_1 * twins.choose(twins.at_most(t_2, lemon_period), twins.splat(1.0), twins.splat(0.0))
             tmp304 = 1.0 - in_warranty_1
             tmp305 = length - t_2
 

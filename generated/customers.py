@@ -2006,11 +2006,11 @@ groups = runtime.Kernel(
 
 
 def _any_model(
-    work, acceleration, free_period, highest_score, lemon_period, lemon_usage_limit, length,
-    lowest_score, nominal_rate, usage_limit, usage_offset, cost_for, rate_at, rates, values,
-    errors
+    work, rules, acceleration, free_period, highest_score, lemon_period, lemon_usage_limit,
+    length, lowest_score, nominal_rate, usage_limit, usage_offset, min_remaining, cost_for,
+    rate_at, rates, values, errors
 ):
-    """Over all customers, for a model that is solved for each of them apart. 81 operations."""
+    """Over all customers, for a model that is solved for each of them apart. 90 operations."""
     cost_for_out = twins.buffer(work, 28)
     at = twins.buffer(work, 1)
     tmp1 = cost_for[0]
@@ -2088,57 +2088,79 @@ def _any_model(
         out[26] = refunds_integrand_error
         out[27] = lemon_probability_integrand_error
 
-    cuts = twins.buffer(work, 5)
+    tmp7 = rules + 1
+    tmp8 = tmp7 + 1
+    tmp9 = tmp8 + 1
+    tmp10 = tmp9 + 1
+    tmp11 = tmp10 + 1
+    cuts = twins.buffer(work, tmp11)
+    rule_kinks = twins.buffer(work, rules)
     rates_out = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
-    tmp7 = usage_limit / free_period
-    tmp8 = twins.log(tmp7)
-    at_2[0] = tmp7
-    at_2[1] = tmp8
-    tmp9 = rates[0]
-    twins.call(tmp9, at_2, rates_out)
-    cumulative_hazard = rates_out[0]
+    tmp12 = rates[0]
+
+    # Tabulate rule_kinks.
+    for i in range(rules):
+        tmp13 = usage_limit / min_remaining[i]
+        tmp14 = twins.log(tmp13)
+        at_2[0] = tmp13
+        at_2[1] = tmp14
+        twins.call(tmp12, at_2, rates_out)
+        cumulative_hazard = rates_out[0]
+        rule_kinks[i] = twins.normal_tail_at(-cumulative_hazard)
+
     rates_out_1 = twins.buffer(work, 3)
     at_3 = twins.buffer(work, 2)
-    tmp10 = lemon_usage_limit / lemon_period
-    tmp11 = twins.log(tmp10)
-    at_3[0] = tmp10
-    at_3[1] = tmp11
-    twins.call(tmp9, at_3, rates_out_1)
+    tmp15 = usage_limit / free_period
+    tmp16 = twins.log(tmp15)
+    at_3[0] = tmp15
+    at_3[1] = tmp16
+    twins.call(tmp12, at_3, rates_out_1)
     cumulative_hazard_1 = rates_out_1[0]
     rates_out_2 = twins.buffer(work, 3)
     at_4 = twins.buffer(work, 2)
-    tmp12 = usage_limit / lemon_period
-    tmp13 = twins.log(tmp12)
-    at_4[0] = tmp12
-    at_4[1] = tmp13
-    twins.call(tmp9, at_4, rates_out_2)
+    tmp17 = lemon_usage_limit / lemon_period
+    tmp18 = twins.log(tmp17)
+    at_4[0] = tmp17
+    at_4[1] = tmp18
+    twins.call(tmp12, at_4, rates_out_2)
     cumulative_hazard_2 = rates_out_2[0]
     rates_out_3 = twins.buffer(work, 3)
     at_5 = twins.buffer(work, 2)
-    tmp14 = usage_offset / lemon_period
-    tmp15 = twins.log(tmp14)
-    at_5[0] = tmp14
-    at_5[1] = tmp15
-    twins.call(tmp9, at_5, rates_out_3)
+    tmp19 = usage_limit / lemon_period
+    tmp20 = twins.log(tmp19)
+    at_5[0] = tmp19
+    at_5[1] = tmp20
+    twins.call(tmp12, at_5, rates_out_3)
     cumulative_hazard_3 = rates_out_3[0]
     rates_out_4 = twins.buffer(work, 3)
     at_6 = twins.buffer(work, 2)
-    tmp16 = usage_limit / length
-    tmp17 = twins.log(tmp16)
-    at_6[0] = tmp16
-    at_6[1] = tmp17
-    twins.call(tmp9, at_6, rates_out_4)
+    tmp21 = usage_offset / lemon_period
+    tmp22 = twins.log(tmp21)
+    at_6[0] = tmp21
+    at_6[1] = tmp22
+    twins.call(tmp12, at_6, rates_out_4)
     cumulative_hazard_4 = rates_out_4[0]
-    cuts[0] = twins.normal_tail_at(-cumulative_hazard)
-    cuts[1] = twins.normal_tail_at(-cumulative_hazard_1)
-    cuts[2] = twins.normal_tail_at(-cumulative_hazard_2)
-    cuts[3] = twins.normal_tail_at(-cumulative_hazard_3)
-    cuts[4] = twins.normal_tail_at(-cumulative_hazard_4)
+    rates_out_5 = twins.buffer(work, 3)
+    at_7 = twins.buffer(work, 2)
+    tmp23 = usage_limit / length
+    tmp24 = twins.log(tmp23)
+    at_7[0] = tmp23
+    at_7[1] = tmp24
+    twins.call(tmp12, at_7, rates_out_5)
+    cumulative_hazard_5 = rates_out_5[0]
+    for i_1 in range(rules):
+        cuts[i_1] = rule_kinks[i_1]
+
+    cuts[rules] = twins.normal_tail_at(-cumulative_hazard_1)
+    cuts[tmp7] = twins.normal_tail_at(-cumulative_hazard_2)
+    cuts[tmp8] = twins.normal_tail_at(-cumulative_hazard_3)
+    cuts[tmp9] = twins.normal_tail_at(-cumulative_hazard_4)
+    cuts[tmp10] = twins.normal_tail_at(-cumulative_hazard_5)
     integrals = twins.buffer(work, 56)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands, 28, 14, True, lowest_score, highest_score, cuts, 5, integrals)
+    twins.integrate(work, integrands, 28, 14, True, lowest_score, highest_score, cuts, tmp11, integrals)
     integrals[28] = integrals[28] + twins.magnitude(integrals[14])
     integrals[29] = integrals[29] + twins.magnitude(integrals[15])
     integrals[30] = integrals[30] + twins.magnitude(integrals[16])
@@ -2221,6 +2243,9 @@ any_model = runtime.Kernel(
     module=__name__,
     name="any_model",
     twin=_any_model,
+    sizes={
+        'rules': (),
+    },
     scalars={
         'acceleration': (),
         'free_period': (),
@@ -2232,6 +2257,9 @@ any_model = runtime.Kernel(
         'nominal_rate': (),
         'usage_limit': (),
         'usage_offset': (),
+    },
+    arrays={
+        'min_remaining': ('rules',),
     },
     plugins={
         'cost_for': (1,),

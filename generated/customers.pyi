@@ -212,6 +212,7 @@ class _AnyModel(runtime.Kernel):
     def __call__(
         self,
         *,
+        rules: int,
         acceleration: runtime.Numbers,
         free_period: runtime.Numbers,
         highest_score: runtime.Numbers,
@@ -222,6 +223,7 @@ class _AnyModel(runtime.Kernel):
         nominal_rate: runtime.Numbers,
         usage_limit: runtime.Numbers,
         usage_offset: runtime.Numbers,
+        min_remaining: Sequence[runtime.Numbers],
         cost_for: Sequence[runtime.Plugin],
         rate_at: Sequence[runtime.Plugin],
         rates: Sequence[runtime.Plugin],

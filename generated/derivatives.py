@@ -110,8 +110,8 @@ def _ageing(
                     target = tmp23 + wear_to[e]
                     twins.add_flow(out, source_1, target, False, 0, 1 + e, twins.splat(1.0))
 
-        in_warranty = twins.choose(twins.less(t_1, length), twins.splat(1.0), twins.splat(0.0))
-        in_lemon_period = in_warranty * twins.choose(twins.less(t_1, lemon_period), twins.splat(1.0), twins.splat(0.0))
+        in_warranty = twins.choose(twins.at_most(t_1, length), twins.splat(1.0), twins.splat(0.0))
+        in_lemon_period = in_warranty * twins.choose(twins.at_most(t_1, lemon_period), twins.splat(1.0), twins.splat(0.0))
         tmp24 = 1.0 - in_lemon_period
         tmp25 = length - t_1
 
@@ -425,8 +425,8 @@ def _ageing(
 
     def flow_inputs(x, out):
         t_2 = x[0]
-        in_warranty_1 = twins.choose(twins.less(t_2, length), twins.splat(1.0), twins.splat(0.0))
-        in_lemon_period_1 = in_warranty_1 * twins.choose(twins.less(t_2, lemon_period), twins.splat(1.0), twins.splat(0.0))
+        in_warranty_1 = twins.choose(twins.at_most(t_2, length), twins.splat(1.0), twins.splat(0.0))
+        in_lemon_period_1 = in_warranty_1 * twins.choose(twins.at_most(t_2, lemon_period), twins.splat(1.0), twins.splat(0.0))
         tmp137 = length - t_2
 
         # Tabulate replaces.
@@ -708,8 +708,8 @@ def _ageing(
                     twins.add_flow(out, source_10, target_5, True, 0, tmp185, twins.splat(1.0))
                     twins.add_flow(out, source_10, source_11, True, 0, tmp185, twins.splat(-1.0))
 
-        in_warranty_2 = twins.choose(twins.less(t_4, length), twins.splat(1.0), twins.splat(0.0))
-        in_lemon_period_2 = in_warranty_2 * twins.choose(twins.less(t_4, lemon_period), twins.splat(1.0), twins.splat(0.0))
+        in_warranty_2 = twins.choose(twins.at_most(t_4, length), twins.splat(1.0), twins.splat(0.0))
+        in_lemon_period_2 = in_warranty_2 * twins.choose(twins.at_most(t_4, lemon_period), twins.splat(1.0), twins.splat(0.0))
         tmp186 = 1.0 - in_lemon_period_2
         tmp187 = length - t_4
 
@@ -1326,8 +1326,8 @@ def _ageing(
 
     def flow_inputs_1(x, out):
         t_5 = x[0]
-        in_warranty_3 = twins.choose(twins.less(t_5, length), twins.splat(1.0), twins.splat(0.0))
-        in_lemon_period_3 = in_warranty_3 * twins.choose(twins.less(t_5, lemon_period), twins.splat(1.0), twins.splat(0.0))
+        in_warranty_3 = twins.choose(twins.at_most(t_5, length), twins.splat(1.0), twins.splat(0.0))
+        in_lemon_period_3 = in_warranty_3 * twins.choose(twins.at_most(t_5, lemon_period), twins.splat(1.0), twins.splat(0.0))
         tmp412 = length - t_5
 
         # Tabulate replaces.

@@ -984,7 +984,7 @@ def _renewal(
     long_repair_cost, overruns, price, rate, repair_cost, repair_cost_step, replacement_cost,
     salvage, lifetimes, values, errors
 ):
-    """Independent groups of modes, inside a renewal equation. 582 operations."""
+    """Independent groups of modes, inside a renewal equation. 625 operations."""
     alive = twins.buffer(work, group_kinds)
     chance = twins.buffer(work, places)
     tmp1 = 1 < visit_numbers
@@ -1725,12 +1725,55 @@ def _renewal(
     reward_length = extension * reward_extensions + twins.curve_value(renewals, 0, length)
     revenue = extension_price * reward_extensions * tmp136
     reward_extension_losses = twins.curve_value(renewals, 9, length) * tmp136
-    customer_share_1 = twins.choose(tmp140, tmp141 * share_slope, twins.splat(0.0))
-    reward_customer_share = tmp149 * (tmp135 * customer_share_1 * tmp136 + integrals_2[2]) * replacement_cost_here
     tmp150 = twins.curve_value(renewals, 2, length)
     tmp151 = replacement_loss * tmp149
     reward_customer_losses = repair_loss * (tmp150 * tmp136 + integrals_1[3]) + tmp151 * tmp139
-    customer_cost = revenue + reward_extension_losses + reward_customer_share + reward_customer_losses
+    tmp152 = twins.less(lemon_period, free_period) & tmp140
+    customer_share_1 = twins.choose(tmp140, tmp141 * share_slope, twins.splat(0.0))
+    tmp153 = customer_share_1 * tmp136
+    cuts_4 = twins.buffer(work, 2)
+    integrals_3 = twins.buffer(work, 4)
+
+    def integrands_3(x, out):
+        u_13 = x[0]
+        tmp154 = length - u_13
+
+        def integrands_4(x, out):
+            x_5 = x[0]
+            tmp155 = twins.less(free_period, x_5)
+            customer_share_2 = twins.choose(tmp155, share_slope * (x_5 - free_period), twins.splat(0.0))
+            tmp156 = x_5 - u_13
+            lemons_since = twins.curve_value(renewals, 1, tmp156)
+            lemons_since_error = twins.curve_error(renewals, 1, tmp156)
+            tmp157 = twins.exp(tmp66 * x_5)
+            tmp158 = discount_rate * customer_share_2 * tmp157 - twins.choose(tmp155, share_slope, twins.splat(0.0)) * tmp157
+            out[0] = tmp158 * lemons_since
+            out[1] = twins.carry(tmp158, lemons_since_error)
+
+        cuts_4[0] = free_period
+        cuts_4[1] = lemon_period + u_13
+
+        # Solve for integrals: the values, and then their errors.
+        twins.integrate(work, integrands_4, 2, 1, False, free_period, length, cuts_4, 2, integrals_3)
+        integrals_3[2] = integrals_3[2] + twins.magnitude(integrals_3[1])
+        tmp159 = tmp153 * twins.curve_value(renewals, 1, tmp154) + integrals_3[0]
+        first_replaced = tmp149 * twins.curve_value(rewards, -2, u_13)
+        first_replaced_error = twins.carry(tmp149, twins.curve_error(rewards, -2, u_13))
+        tmp160 = twins.carry(tmp159, first_replaced_error) + twins.carry(first_replaced, integrals_3[2] + twins.carry(tmp153, twins.curve_error(renewals, 1, tmp154)))
+        out[0] = tmp159 * first_replaced
+        out[1] = tmp160
+
+    cuts_5 = twins.buffer(work, 2)
+    cuts_5[0] = free_period - lemon_period
+    cuts_5[1] = length - lemon_period
+    integrals_4 = twins.buffer(work, 4)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands_3, 2, 1, True, twins.splat(0.0), twins.choose(tmp152, lemon_period, twins.splat(0.0)), cuts_5, 2, integrals_4)
+    integrals_4[2] = integrals_4[2] + twins.magnitude(integrals_4[1])
+    tmp161 = tmp149 * replacement_cost_here
+    reward_customer_share = twins.choose(tmp152, tmp161 * integrals_4[0], tmp149 * (tmp135 * customer_share_1 * tmp136 + integrals_2[2]) * replacement_cost_here)
+    customer_cost = revenue + reward_extension_losses + reward_customer_losses + reward_customer_share
     cost_rate = expected_cost / reward_length
     customer_cost_rate = customer_cost / reward_length
     reward_repairs = tmp150 + twins.curve_value(renewals, 7, length)
@@ -1759,30 +1802,29 @@ def _renewal(
     # Bounds on their errors.
     reward_repair_cost_error = integrals_1[9] + twins.carry(tmp136, twins.curve_error(renewals, 3, length))
     reward_long_repair_cost_error = integrals_1[10] + twins.carry(tmp136, twins.curve_error(renewals, 4, length))
-    tmp152 = share * tmp136
-    reward_refund_cost_error = twins.carry(refund_chance * price_here, integrals_2[6] + twins.carry(tmp152, twins.curve_error(renewals, 5, length)))
-    tmp153 = tmp149 * replacement_cost_here
-    tmp154 = twins.curve_error(renewals, 1, length)
-    reward_replacement_cost_error = twins.carry(tmp153, integrals_2[7] + twins.carry(tmp152, tmp154))
-    tmp155 = integrals_1[8] + twins.carry(tmp136, tmp154)
-    reward_salvage_error = twins.carry(salvage_here, tmp155)
+    tmp162 = share * tmp136
+    reward_refund_cost_error = twins.carry(refund_chance * price_here, integrals_2[6] + twins.carry(tmp162, twins.curve_error(renewals, 5, length)))
+    tmp163 = twins.curve_error(renewals, 1, length)
+    reward_replacement_cost_error = twins.carry(tmp161, integrals_2[7] + twins.carry(tmp162, tmp163))
+    tmp164 = integrals_1[8] + twins.carry(tmp136, tmp163)
+    reward_salvage_error = twins.carry(salvage_here, tmp164)
     reward_extension_cost_error = twins.carry(tmp136, twins.curve_error(renewals, 8, length))
     expected_cost_error = reward_repair_cost_error + reward_long_repair_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error + reward_extension_cost_error
     reward_extensions_error = twins.curve_error(renewals, 6, length)
     reward_length_error = twins.curve_error(renewals, 0, length) + twins.carry(extension, reward_extensions_error)
-    tmp156 = twins.curve_error(renewals, 2, length)
-    reward_customer_losses_error = twins.carry(repair_loss, integrals_1[11] + twins.carry(tmp136, tmp156)) + twins.carry(tmp151, tmp155)
-    reward_customer_share_error = twins.carry(tmp153, integrals_2[8] + twins.carry(customer_share_1 * tmp136, tmp154))
+    tmp165 = twins.curve_error(renewals, 2, length)
+    reward_customer_losses_error = twins.carry(repair_loss, integrals_1[11] + twins.carry(tmp136, tmp165)) + twins.carry(tmp151, tmp164)
+    reward_customer_share_error = twins.choose(tmp152, twins.carry(tmp161, integrals_4[2]), twins.carry(tmp161, integrals_2[8] + twins.carry(tmp153, tmp163)))
     reward_extension_losses_error = twins.carry(tmp136, twins.curve_error(renewals, 9, length))
     revenue_error = twins.carry(extension_price * tmp136, reward_extensions_error)
     customer_cost_error = reward_customer_losses_error + reward_customer_share_error + reward_extension_losses_error + revenue_error
-    tmp157 = twins.splat(1.0) / reward_length
-    tmp158 = twins.carry(-tmp157 / reward_length, reward_length_error)
-    cost_rate_error = twins.carry(tmp157, expected_cost_error) + twins.carry(expected_cost, tmp158)
-    customer_cost_rate_error = twins.carry(tmp157, customer_cost_error) + twins.carry(customer_cost, tmp158)
-    reward_repairs_error = tmp156 + twins.curve_error(renewals, 7, length)
-    reward_replacements_error = twins.carry(tmp149, tmp154)
-    reward_refunds_error = twins.carry(refund_chance, tmp154)
+    tmp166 = twins.splat(1.0) / reward_length
+    tmp167 = twins.carry(-tmp166 / reward_length, reward_length_error)
+    cost_rate_error = twins.carry(tmp166, expected_cost_error) + twins.carry(expected_cost, tmp167)
+    customer_cost_rate_error = twins.carry(tmp166, customer_cost_error) + twins.carry(customer_cost, tmp167)
+    reward_repairs_error = tmp165 + twins.curve_error(renewals, 7, length)
+    reward_replacements_error = twins.carry(tmp149, tmp163)
+    reward_refunds_error = twins.carry(refund_chance, tmp163)
     reward_lemons_error = twins.curve_error(rewards, 1, lemon_period)
 
     # Return the errors.

@@ -84,8 +84,8 @@ def _constant_rates(
                     target = tmp16 + wear_to[e]
                     twins.add_flow(out, source_1, target, False, 0, 1 + e, twins.splat(1.0))
 
-        in_warranty = twins.choose(twins.less(t_1, length), twins.splat(1.0), twins.splat(0.0))
-        in_lemon_period = in_warranty * twins.choose(twins.less(t_1, lemon_period), twins.splat(1.0), twins.splat(0.0))
+        in_warranty = twins.choose(twins.at_most(t_1, length), twins.splat(1.0), twins.splat(0.0))
+        in_lemon_period = in_warranty * twins.choose(twins.at_most(t_1, lemon_period), twins.splat(1.0), twins.splat(0.0))
         tmp17 = 1.0 - in_lemon_period
         tmp18 = length - t_1
 
@@ -395,8 +395,8 @@ def _constant_rates(
 
     def flow_inputs(x, out):
         t_2 = x[0]
-        in_warranty_1 = twins.choose(twins.less(t_2, length), twins.splat(1.0), twins.splat(0.0))
-        in_lemon_period_1 = in_warranty_1 * twins.choose(twins.less(t_2, lemon_period), twins.splat(1.0), twins.splat(0.0))
+        in_warranty_1 = twins.choose(twins.at_most(t_2, length), twins.splat(1.0), twins.splat(0.0))
+        in_lemon_period_1 = in_warranty_1 * twins.choose(twins.at_most(t_2, lemon_period), twins.splat(1.0), twins.splat(0.0))
         tmp126 = length - t_2
 
         # Tabulate replaces.
@@ -908,8 +908,8 @@ def _ageing(
                     target = tmp23 + wear_to[e]
                     twins.add_flow(out, source_1, target, False, 0, 1 + e, twins.splat(1.0))
 
-        in_warranty = twins.choose(twins.less(t_1, length), twins.splat(1.0), twins.splat(0.0))
-        in_lemon_period = in_warranty * twins.choose(twins.less(t_1, lemon_period), twins.splat(1.0), twins.splat(0.0))
+        in_warranty = twins.choose(twins.at_most(t_1, length), twins.splat(1.0), twins.splat(0.0))
+        in_lemon_period = in_warranty * twins.choose(twins.at_most(t_1, lemon_period), twins.splat(1.0), twins.splat(0.0))
         tmp24 = 1.0 - in_lemon_period
         tmp25 = length - t_1
 
@@ -1223,8 +1223,8 @@ def _ageing(
 
     def flow_inputs(x, out):
         t_2 = x[0]
-        in_warranty_1 = twins.choose(twins.less(t_2, length), twins.splat(1.0), twins.splat(0.0))
-        in_lemon_period_1 = in_warranty_1 * twins.choose(twins.less(t_2, lemon_period), twins.splat(1.0), twins.splat(0.0))
+        in_warranty_1 = twins.choose(twins.at_most(t_2, length), twins.splat(1.0), twins.splat(0.0))
+        in_lemon_period_1 = in_warranty_1 * twins.choose(twins.at_most(t_2, lemon_period), twins.splat(1.0), twins.splat(0.0))
         tmp137 = length - t_2
 
         # Tabulate replaces.

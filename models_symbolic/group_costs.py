@@ -10,6 +10,7 @@ customer, and every life within a renewal equation.
 """
 
 from collections.abc import Callable
+from functools import partial
 
 import sympy as sp
 
@@ -19,6 +20,7 @@ from ..codegen.declare import (
     RunningIntegrals,
     Scalar,
     integral_over,
+    kinked,
     named,
     when,
 )
@@ -45,6 +47,7 @@ Cumulative = Callable[[sp.Expr], sp.Expr]
 RATES = rates_at(x)
 ON_LEMONS = leaving(0, 1 - refund_chance, refund_chance) | {"lemons": sp.S.One}
 NO_OFFSET = 10**50  # or more
+IS_LATE = (lemon_period < free_period) & (free_period < length)
 DOC = "Minimal repairs of independent groups of modes, under any lemon law."
 
 
@@ -138,6 +141,21 @@ def customers_kernel() -> Kernel:
     return Kernel("groups", found.doc, found.outputs, bounds_rounding=False)
 
 
+def _late_share(lemon_rate: Cumulative, lemons: Cumulative) -> sp.Expr:
+    """The customer's share of the lemons, where pro rata starts only after the lemon period.
+
+    No first unit then counts, and the share may be far below the errors of the total `lemons`. So
+    it is the chance of a first replacement at the age u, times the share of all that follow it.
+    """
+    u, weight = sp.Symbol("u", positive=True), _weight("customer")
+    since = kinked(named("lemons_since", lemons(x - u)), x, [u + lemon_period])
+    parts = integral_over(x, free_period, length, -weight.diff(x) * since)
+    following = weight.xreplace({x: length}) * lemons(length - u) + parts
+    ends = free_period - lemon_period, length - lemon_period
+    first = kinked(named("first_replaced", (1 - refund_chance) * lemon_rate(u)), u, ends)
+    return integral_over(u, 0, when(IS_LATE, lemon_period), first * following)
+
+
 def renewal_kernel() -> Kernel:
     """A new unit inherits what is left of the warranty, with a lemon period of its own."""
     rates = RATES | {"offset_lemons": after_offset(x) * RATES["lemons"]}
@@ -169,6 +187,9 @@ def renewal_kernel() -> Kernel:
         name: amount * total("offset_lemons" if name == "refund_cost" else "lemons", KINDS[name])
         for name, amount in ON_LEMONS.items()
     }
+    late = _late_share(partial(curves.rate, "lemons"), partial(equation.solution, "lemons"))
+    shares = ON_LEMONS["customer_share"] * late, rewards["customer_share"]
+    rewards["customer_share"] = when(IS_LATE, *shares)
     rewards["customer_losses"] += repair_loss * total("repairs", "money")
     rewards |= {name: total(name, "money") for name in ("repair_cost", "long_repair_cost")}
     rewards |= {

@@ -214,9 +214,12 @@ def wear_flow() -> Flow:
 
 
 def phases(warranty_end: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
-    """1 within the warranty, and 1 within the lemon period."""
-    in_warranty = named("in_warranty", when(t < warranty_end))
-    return in_warranty, named("in_lemon_period", in_warranty * when(t < lemon_period))
+    """1 within the warranty, and 1 within the lemon period.
+
+    Each includes its end, where the middle of a piece that is only a rounding wide may fall.
+    """
+    in_warranty = named("in_warranty", when(t <= warranty_end))
+    return in_warranty, named("in_lemon_period", in_warranty * when(t <= lemon_period))
 
 
 def flows(ageing: bool, warranty_end: sp.Expr | None = None) -> list[Flow]:

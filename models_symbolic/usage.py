@@ -20,6 +20,7 @@ from ..codegen.declare import (
     Kernel,
     Plugins,
     Size,
+    Table,
     greater,
     integral_over,
     kinked,
@@ -92,12 +93,12 @@ def own_periods() -> tuple[sp.Expr, sp.Expr]:
     return named("longest_period", greater(*periods)), own_terms(_rate(sp.S.Zero))[lemon_period]
 
 
-def _averaged(for_one: Mapping[str, sp.Expr]) -> dict[str, sp.Expr]:
+def _averaged(for_one: Mapping[str, sp.Expr], *kinks: Table) -> dict[str, sp.Expr]:
     """The totals over all customers, from those of the one who has the `score`."""
     # The kinks lie where a limit on usage overtakes one on time.
     pairs = [(usage_limit, time) for time in (length, free_period, lemon_period)]
     pairs += [(usage, lemon_period) for usage in (lemon_usage_limit, usage_offset)]
-    weight = kinked(density, score, (_score_of(usage / time) for usage, time in pairs))
+    weight = kinked(density, score, [*(_score_of(usage / time) for usage, time in pairs), *kinks])
     to_calendar = {"expected_length": 1 / _speed(_rate(score))}
     return {
         name: integral_over(
@@ -128,7 +129,8 @@ def rate_change() -> dict[sp.Expr, sp.Expr]:
 
 def any_model_kernel() -> Kernel:
     found = Plugins("cost_for", 1, outputs=2 * len(TOTALS), gives_errors=True)
-    outputs = _averaged({name: found[0, k, score] for k, name in enumerate(TOTALS)})
+    kinks = tabulate("rule_kinks", [(i, rules)], _score_of(usage_limit / min_remaining[i]))
+    outputs = _averaged({name: found[0, k, score] for k, name in enumerate(TOTALS)}, kinks)
     doc = "Over all customers, for a model that is solved for each of them apart."
     return Kernel("any_model", doc, outputs, bounds_rounding=False)
 

@@ -277,6 +277,10 @@ class RunningIntegrals(Equation):
     def until(self, name: str, time: Scalar) -> sp.Expr:
         return self[list(self.integrands).index(name), time]
 
+    def rate(self, name: str, time: Scalar) -> sp.Expr:
+        """The integrand, as its curve has it."""
+        return self[-1 - list(self.integrands).index(name), time]
+
 
 class ConvolutionChain(Equation):
     """The sums of independent gaps, of which gap `number` has the distribution function `gap`.

@@ -181,7 +181,8 @@ def _running(
     equation: RunningIntegrals, case: Specialiser, position: list[sp.Expr], scope: Scope
 ) -> sp.Expr:
     u, age = case.values.variable("u"), case.values.variable(equation.age.name)
-    name, term = list(equation.integrands.items())[position[0]]
+    k, time = position
+    name, term = list(equation.integrands.items())[max(k, -1 - k)]
     if (
         case.of(equation.horizon, scope) == 0
         or (rate := case.of(term, scope | {equation.age: u})) == 0
@@ -190,7 +191,7 @@ def _running(
     label = sp.Symbol(name)
     line = Line(Ref("R", [label], [age]), Integrated(rate, u, sp.S.Zero, age))
     case.define("R", label, lambda: [line])
-    return Ref("R", [label], position[1:])
+    return Ref("R" if k >= 0 else "R'", [label], [time])
 
 
 @solution.register(ConvolutionChain)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import mpmath as mp
 import pytest
-from drawing import draw_parts_scenario
+from drawing import draw_parts_scenario, draw_usage_scenario
 from scenarios import assert_same_keys, simple, weibull
 from scipy import stats
 
@@ -158,3 +158,22 @@ def test_and_so_it_does_in_a_renewal_equation():
     result = wk.cost(simple(life, remedy="replace", pro_rata={"after": free}), method="renewal")
     share = mp.quad(lambda t: (t - free) / (2 - free) * -mp.expm1(-2 * t) / 2, [free, 2])
     assert result.customer_cost == pytest.approx(60 * float(share), rel=1e-8)
+
+
+@pytest.mark.parametrize("rate", [1e-4, 1e-6])
+def test_and_where_only_a_second_unit_can_be_replaced_so_late(rate):
+    scenario = simple({"family": "exponential", "mean": 1 / rate}, pro_rata={"after": 1.8})
+    result = wk.cost(scenario | {"lemon": {"repairs_allowed": 0, "period": 1}})
+    # The time of the n-th lemon is a sum of n ages below 1, so its density is Irwin and Hall's.
+    second = mp.quad(lambda t: (t - 1.8) / 0.2 * rate**2 * mp.exp(-rate * t) * (2 - t), [1.8, 2])
+    third = mp.quad(
+        lambda t: (t - 1.8) / 0.2 * rate**3 * mp.exp(-rate * t) * (3 * t - t**2 - 1.5), [1.8, 2]
+    )
+    fourth = mp.quad(lambda t: (t - 1.8) / 0.2 * rate**4 * (t**3 - 4 * (t - 1) ** 3) / 6, [1.8, 2])
+    assert result.customer_cost == pytest.approx(60 * float(second + third + fourth), rel=1e-8)
+
+
+@pytest.mark.parametrize("seed", [145, 212, 96])
+def test_rounding_at_a_kink_leaves_no_speck_of_an_extension(seed):
+    result = wk.cost(draw_usage_scenario(seed))
+    assert (result.converged, result.breakdown["extension"]) == (True, 0)

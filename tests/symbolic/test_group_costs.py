@@ -117,3 +117,12 @@ def test_the_totals_of_the_renewal_equation_are_weighted():
         "lemon_probability": integral(ONE, 0, PERIOD),
     }
     assert differences({key: model(outputs[key]) for key in stated}, stated) == []
+
+
+def test_a_late_share_convolves_the_first_replacement_with_all_that_follow():
+    u, delta, free = sp.Symbol("u", positive=True), R(1, 10), R(5, 2)
+    model = part(delta, positive=[x - free], free_period=free)
+    found = model(group_costs._late_share(lambda age: age**2, lambda time: time**3))
+    slope = sp.integrate((1 - REFUNDED) * u**2 * 3 * (x - u) ** 2, (u, 0, PERIOD))
+    share = (x - free) / (LENGTH - free) * exp(-delta * x)
+    assert vanishes(found.doit() - integral(share * slope, free, LENGTH))

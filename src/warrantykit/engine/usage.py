@@ -8,7 +8,6 @@ import numpy as np
 from warrantykit.codegen.runtime import DEFAULT_TOLERANCE, Arguments, Kernel, Status, Workers
 from warrantykit.codegen.runtime.hosted import hosted
 from warrantykit.common.arrays import Floats, Indices
-from warrantykit.common.keys import PARTS
 from warrantykit.generated import customers as integrals
 from warrantykit.generated import usage as kernels
 
@@ -23,6 +22,7 @@ from .time_limits import Bound
 Solver = Callable[[Terms, Scores, Workers], Outcome]
 
 HIGHEST_SCORE = 25.0
+MOST_RULES = 8  # of servicing, at whose kinks the integral is cut
 CUSTOMERS = 300  # about so many are solved for one integral
 
 
@@ -104,7 +104,6 @@ def has_heavy_tail(terms: Terms) -> bool:
 def around(inner: Model, seconds: float, solve_some: Callable[[Terms, Workers], Outcome]) -> Model:
     """The integral around any model, which then solves each customer's terms apart."""
     keys = list(integrals.any_model.outputs)
-    is_part = np.isin(keys, list(PARTS))[:, None]
 
     def solve(terms: Terms, scores: Scores, workers: Workers) -> Outcome:
         def costs(cases: Indices, at: Floats) -> Floats:
@@ -112,15 +111,15 @@ def around(inner: Model, seconds: float, solve_some: Callable[[Terms, Workers], 
             values = np.array(
                 [np.broadcast_to(found.values.get(key, 0.0), len(at)) for key in keys]
             )
-            # Rounding at a kink can leave a speck of a part that is otherwise 0.
-            values[is_part & (np.abs(values) < 1e-24 * np.abs(found.values["expected_cost"]))] = 0
             # A model keeps only the error of its cost. The others meet its aim, or are unknown.
             errors = np.abs(values) * np.where(found.status, 1, DEFAULT_TOLERANCE / 4)
             errors[keys.index("expected_cost")] = found.error
             return np.vstack([values, errors])
 
         with hosted(costs, case_count(terms)) as plug:
-            return _compiled(integrals.any_model, terms, scores, 1, {"cost_for": [plug]})
+            rules = (terms.min_remaining or ())[:MOST_RULES]
+            own = {"cost_for": [plug], "rules": len(rules), "min_remaining": rules}
+            return _compiled(integrals.any_model, terms, scores, 1, own)
 
     return Model(
         inner.method,
