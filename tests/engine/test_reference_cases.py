@@ -1,7 +1,7 @@
 """Values from SciPy's ODE solvers, extrapolated grids and long series, by each method."""
 
 import pytest
-from scenarios import EXPECTED, case
+from scenarios import EXPECTED, ROOT, assert_same_keys, case
 
 import warrantykit as wk
 from warrantykit.codegen.runtime import targets
@@ -39,6 +39,16 @@ def target(request, monkeypatch):
 @pytest.mark.parametrize("name", sorted(EXPECTED.keys() - {"imperfect-age-kept"}))
 def test_the_scalar_path_and_the_twins(name, target):
     assert check(name).backend == ("numpy" if target == "numpy" else "compiled")
+
+
+@pytest.mark.parametrize(
+    "path", ["examples/car-lemon-law", "tests/mixed/heat-pump", "tests/mixed/cordless-drill"]
+)
+def test_they_agree_on_groups_and_customers_too(path, target, monkeypatch):
+    found = wk.cost(ROOT / f"{path}.toml")
+    monkeypatch.delenv(targets.OVERRIDE)
+    targets.default_target.cache_clear()
+    assert_same_keys(found, wk.cost(ROOT / f"{path}.toml"))
 
 
 def test_the_best_rule_switches_where_zuos_example_does():
