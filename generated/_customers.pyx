@@ -392,16 +392,17 @@ cdef struct refund_mixed_frame:  # what the callbacks share with the kernel
     lanes tmp2
     lanes tmp3
     lanes* lifetimes_out_1
+    lanes tmp4
     lanes* cuts
     lanes* integrals
     lanes salvage_here
     lanes price_here
     lanes own_length
     lanes own_discount_rate
-    lanes tmp9
+    lanes tmp10
     lanes own_free_period
     lanes share_slope
-    lanes tmp11
+    lanes tmp12
     Work* work
 
 
@@ -410,9 +411,9 @@ cdef void refund_mixed_integrands_1(void* captured, const lanes* x, lanes* out, 
     cdef lanes[MOST_NODES] value_by_node, value_by_node_1, value_by_node_2, value_by_node_3
     cdef lanes[MOST_NODES] value_by_node_4, survival_by_node, value_by_node_5, value_by_node_6
     cdef whole node, m_1
-    cdef lanes fraction_here, cumulative_hazard_1, tmp15, tmp16, tmp17, x_1, share, tmp19
-    cdef lanes tmp20, failure_1, survival
-    cdef mask tmp18
+    cdef lanes fraction_here, cumulative_hazard_1, tmp16, tmp17, tmp18, x_1, share, tmp20
+    cdef lanes tmp21, failure_1, survival
+    cdef mask tmp19
 
     for node in range(nodes):
         survival_by_node[node] = splat(1.0)
@@ -423,30 +424,30 @@ cdef void refund_mixed_integrands_1(void* captured, const lanes* x, lanes* out, 
         call_for_block(frame.lifetimes[m_1], x, frame.lifetimes_out_1, nodes)
         for node in range(nodes):
             cumulative_hazard_1 = frame.lifetimes_out_1[node]
-            tmp15 = expm1(-cumulative_hazard_1)
-            tmp16 = fraction_here * tmp15
-            value_by_node_6[node] = tmp16
-            value_by_node_5[node] = 1.0 + tmp16
+            tmp16 = expm1(-cumulative_hazard_1)
+            tmp17 = fraction_here * tmp16
+            value_by_node_6[node] = tmp17
+            value_by_node_5[node] = 1.0 + tmp17
         for node in range(nodes):
-            tmp17 = log1p(value_by_node_6[node])
+            tmp18 = log1p(value_by_node_6[node])
             survival_by_node[node] *= value_by_node_5[node]
-            value_by_node_4[node] += tmp17
+            value_by_node_4[node] += tmp18
 
     for node in range(nodes):
         x_1 = x[node]
-        tmp18 = less(frame.own_free_period, x_1)
-        share = choose(tmp18, frame.share_slope * (frame.own_length - x_1), splat(1.0))
-        tmp19 = expm1(value_by_node_4[node])
-        value_by_node_3[node] = frame.tmp9 * x_1
-        value_by_node_2[node] = tmp19
-        value_by_node_1[node] = choose(tmp18, frame.tmp11, splat(0.0))
+        tmp19 = less(frame.own_free_period, x_1)
+        share = choose(tmp19, frame.share_slope * (frame.own_length - x_1), splat(1.0))
+        tmp20 = expm1(value_by_node_4[node])
+        value_by_node_3[node] = frame.tmp10 * x_1
+        value_by_node_2[node] = tmp20
+        value_by_node_1[node] = choose(tmp19, frame.tmp12, splat(0.0))
         value_by_node[node] = frame.own_discount_rate * share
 
     for node in range(nodes):
-        tmp20 = exp(value_by_node_3[node])
+        tmp21 = exp(value_by_node_3[node])
         failure_1 = -value_by_node_2[node]
-        out[node] = frame.own_discount_rate * failure_1 * tmp20
-        out[1 * nodes + node] = (value_by_node[node] * tmp20 - value_by_node_1[node] * tmp20) * failure_1
+        out[node] = frame.own_discount_rate * failure_1 * tmp21
+        out[1 * nodes + node] = (value_by_node[node] * tmp21 - value_by_node_1[node] * tmp21) * failure_1
         survival = survival_by_node[node]
         out[2 * nodes + node] = survival
 
@@ -454,60 +455,60 @@ cdef void refund_mixed_integrands_1(void* captured, const lanes* x, lanes* out, 
 cdef void refund_mixed_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef refund_mixed_frame* frame = <refund_mixed_frame*>captured
     cdef whole node, m
-    cdef lanes score, tmp4, rate, cover, tmp5, speed, tmp6, cumulative_hazard, tmp7, tmp8
-    cdef lanes tmp12, tmp13, tmp14, density, failure, reward_salvage, share_1
+    cdef lanes score, tmp5, rate, cover, tmp6, speed, tmp7, cumulative_hazard, tmp8, tmp9
+    cdef lanes tmp13, tmp14, tmp15, density, failure, reward_salvage, share_1
     cdef lanes reward_refund_cost, expected_cost, expected_cost_integrand
-    cdef lanes refund_cost_integrand, tmp21, salvage_integrand, reward_length
+    cdef lanes refund_cost_integrand, tmp22, salvage_integrand, reward_length
     cdef lanes expected_length_integrand, refunds_integrand, reward_refund_cost_error
     cdef lanes reward_salvage_error, expected_cost_error, expected_cost_integrand_error
     cdef lanes refund_cost_integrand_error, salvage_integrand_error, reward_length_error
     cdef lanes expected_length_integrand_error
-    cdef mask tmp10
+    cdef mask tmp11
     cdef Closure integrands_1
 
     for node in range(nodes):
         score = x[node]
-        tmp4 = splat(0.0)
+        tmp5 = splat(0.0)
         frame.at_1[0] = -log_normal_tail(score)
         call(frame.tmp1, frame.at_1, frame.rate_at_out)
         rate = maximum(splat(1e-100), frame.rate_at_out[0])
         cover = minimum(frame.length, frame.usage_limit / rate)
-        tmp5 = log(frame.tmp2 * rate)
-        speed = exp(frame.acceleration * tmp5)
+        tmp6 = log(frame.tmp2 * rate)
+        speed = exp(frame.acceleration * tmp6)
         frame.own_length = speed * cover
-        tmp6 = log(frame.own_length)
+        tmp7 = log(frame.own_length)
         for m in range(frame.modes):
             frame.at[0] = frame.own_length
-            frame.at[1] = tmp6
+            frame.at[1] = tmp7
             call(frame.lifetimes[m], frame.at, frame.lifetimes_out)
             cumulative_hazard = frame.lifetimes_out[0]
-            tmp7 = expm1(-cumulative_hazard)
-            tmp8 = log1p(frame.fraction[m] * tmp7)
-            tmp4 += tmp8
+            tmp8 = expm1(-cumulative_hazard)
+            tmp9 = log1p(frame.fraction[m] * tmp8)
+            tmp5 += tmp9
         frame.own_discount_rate = frame.discount_rate / speed
-        frame.tmp9 = -frame.own_discount_rate
-        frame.own_free_period = speed * minimum(frame.free_period, cover)
-        tmp10 = less(frame.own_free_period, frame.own_length)
-        frame.share_slope = choose(tmp10, splat(1.0) / (frame.own_length - frame.own_free_period), splat(0.0))
-        frame.tmp11 = -frame.share_slope
-        tmp12 = exp(-0.5 * (score * score))
-        tmp13 = expm1(tmp4)
-        tmp14 = exp(frame.tmp9 * frame.own_length)
-        density = frame.tmp3 * tmp12
-        failure = -tmp13
+        frame.tmp10 = -frame.own_discount_rate
+        frame.own_free_period = speed * minimum(cover, maximum(frame.free_period, frame.tmp4 - 0.9999999999 * cover))
+        tmp11 = less(frame.own_free_period, frame.own_length)
+        frame.share_slope = choose(tmp11, splat(1.0) / (frame.own_length - frame.own_free_period), splat(0.0))
+        frame.tmp12 = -frame.share_slope
+        tmp13 = exp(-0.5 * (score * score))
+        tmp14 = expm1(tmp5)
+        tmp15 = exp(frame.tmp10 * frame.own_length)
+        density = frame.tmp3 * tmp13
+        failure = -tmp14
         integrands_1 = closure(refund_mixed_integrands_1, frame)
         frame.cuts[0] = frame.own_free_period
 
         # Solve for integrals: the values, and then their errors.
         integrate(frame.work, integrands_1, 3, 3, False, splat(0.0), frame.own_length, frame.cuts, 1, frame.integrals)
-        reward_salvage = frame.salvage_here * (failure * tmp14 + frame.integrals[0])
-        share_1 = choose(tmp10, splat(0.0), splat(1.0))
-        reward_refund_cost = frame.price_here * (failure * share_1 * tmp14 + frame.integrals[1])
+        reward_salvage = frame.salvage_here * (failure * tmp15 + frame.integrals[0])
+        share_1 = choose(tmp11, splat(0.0), splat(1.0))
+        reward_refund_cost = frame.price_here * (failure * share_1 * tmp15 + frame.integrals[1])
         expected_cost = reward_refund_cost - reward_salvage
         expected_cost_integrand = density * expected_cost
         refund_cost_integrand = density * reward_refund_cost
-        tmp21 = -density
-        salvage_integrand = tmp21 * reward_salvage
+        tmp22 = -density
+        salvage_integrand = tmp22 * reward_salvage
         reward_length = frame.integrals[2]
         expected_length_integrand = density * reward_length / speed
         refunds_integrand = density * failure
@@ -516,7 +517,7 @@ cdef void refund_mixed_integrands(void* captured, const lanes* x, lanes* out, wh
         expected_cost_error = reward_refund_cost_error + reward_salvage_error
         expected_cost_integrand_error = carry(density, expected_cost_error)
         refund_cost_integrand_error = carry(density, reward_refund_cost_error)
-        salvage_integrand_error = carry(tmp21, reward_salvage_error)
+        salvage_integrand_error = carry(tmp22, reward_salvage_error)
         reward_length_error = frame.integrals[5]
         expected_length_integrand_error = carry(density / speed, reward_length_error)
         out[node] = expected_cost_integrand
@@ -555,9 +556,9 @@ cdef inline void refund_mixed_kernel(
     refund_mixed_outputs* values,
     refund_mixed_outputs* errors,
 ) noexcept nogil:
-    """Over all customers: A refund at the first failure. 108 operations."""
+    """Over all customers: A refund at the first failure. 112 operations."""
     cdef refund_mixed_frame* frame = <refund_mixed_frame*>take(work, sizeof(refund_mixed_frame))
-    cdef Closure integrands, tmp24
+    cdef Closure integrands, tmp25
     cdef lanes* cuts_1
     cdef lanes* rates_out
     cdef lanes* at_2
@@ -570,8 +571,8 @@ cdef inline void refund_mixed_kernel(
     cdef lanes* rates_out_4
     cdef lanes* at_6
     cdef lanes* integrals_1
-    cdef lanes tmp22, tmp23, cumulative_hazard_2, tmp25, tmp26, cumulative_hazard_3, tmp27
-    cdef lanes tmp28, cumulative_hazard_4, tmp29, tmp30, cumulative_hazard_5, tmp31, tmp32
+    cdef lanes tmp23, tmp24, cumulative_hazard_2, tmp26, tmp27, cumulative_hazard_3, tmp28
+    cdef lanes tmp29, cumulative_hazard_4, tmp30, tmp31, cumulative_hazard_5, tmp32, tmp33
     cdef lanes cumulative_hazard_6, expected_cost_1, refund_cost, salvage_1, expected_length
     cdef lanes refunds, expected_cost_error_1, refund_cost_error, salvage_error
     cdef lanes expected_length_error, refunds_error
@@ -595,6 +596,7 @@ cdef inline void refund_mixed_kernel(
     frame.tmp2 = splat(1.0) / nominal_rate
     frame.tmp3 = 0.5 * sqrt(splat(2.0)) * (splat(1.0) / sqrt(splat(3.141592653589793)))
     frame.lifetimes_out_1 = buffer(frame.work, 3 * MOST_NODES)
+    frame.tmp4 = 2.0 * frame.free_period
     frame.cuts = buffer(frame.work, 1)
     frame.integrals = buffer(frame.work, 6)
     frame.salvage_here = salvage[0]
@@ -603,44 +605,44 @@ cdef inline void refund_mixed_kernel(
     cuts_1 = buffer(frame.work, 5)
     rates_out = buffer(frame.work, 3)
     at_2 = buffer(frame.work, 2)
-    tmp22 = frame.usage_limit / frame.free_period
-    tmp23 = log(tmp22)
-    at_2[0] = tmp22
-    at_2[1] = tmp23
-    tmp24 = rates[0]
-    call(tmp24, at_2, rates_out)
+    tmp23 = frame.usage_limit / frame.free_period
+    tmp24 = log(tmp23)
+    at_2[0] = tmp23
+    at_2[1] = tmp24
+    tmp25 = rates[0]
+    call(tmp25, at_2, rates_out)
     cumulative_hazard_2 = rates_out[0]
     rates_out_1 = buffer(frame.work, 3)
     at_3 = buffer(frame.work, 2)
-    tmp25 = lemon_usage_limit / lemon_period
-    tmp26 = log(tmp25)
-    at_3[0] = tmp25
-    at_3[1] = tmp26
-    call(tmp24, at_3, rates_out_1)
+    tmp26 = lemon_usage_limit / lemon_period
+    tmp27 = log(tmp26)
+    at_3[0] = tmp26
+    at_3[1] = tmp27
+    call(tmp25, at_3, rates_out_1)
     cumulative_hazard_3 = rates_out_1[0]
     rates_out_2 = buffer(frame.work, 3)
     at_4 = buffer(frame.work, 2)
-    tmp27 = frame.usage_limit / lemon_period
-    tmp28 = log(tmp27)
-    at_4[0] = tmp27
-    at_4[1] = tmp28
-    call(tmp24, at_4, rates_out_2)
+    tmp28 = frame.usage_limit / lemon_period
+    tmp29 = log(tmp28)
+    at_4[0] = tmp28
+    at_4[1] = tmp29
+    call(tmp25, at_4, rates_out_2)
     cumulative_hazard_4 = rates_out_2[0]
     rates_out_3 = buffer(frame.work, 3)
     at_5 = buffer(frame.work, 2)
-    tmp29 = usage_offset / lemon_period
-    tmp30 = log(tmp29)
-    at_5[0] = tmp29
-    at_5[1] = tmp30
-    call(tmp24, at_5, rates_out_3)
+    tmp30 = usage_offset / lemon_period
+    tmp31 = log(tmp30)
+    at_5[0] = tmp30
+    at_5[1] = tmp31
+    call(tmp25, at_5, rates_out_3)
     cumulative_hazard_5 = rates_out_3[0]
     rates_out_4 = buffer(frame.work, 3)
     at_6 = buffer(frame.work, 2)
-    tmp31 = frame.usage_limit / frame.length
-    tmp32 = log(tmp31)
-    at_6[0] = tmp31
-    at_6[1] = tmp32
-    call(tmp24, at_6, rates_out_4)
+    tmp32 = frame.usage_limit / frame.length
+    tmp33 = log(tmp32)
+    at_6[0] = tmp32
+    at_6[1] = tmp33
+    call(tmp25, at_6, rates_out_4)
     cumulative_hazard_6 = rates_out_4[0]
     cuts_1[0] = normal_tail_at(-cumulative_hazard_2)
     cuts_1[1] = normal_tail_at(-cumulative_hazard_3)
@@ -753,19 +755,20 @@ cdef struct renewing_mixed_frame:  # what the callbacks share with the kernel
     lanes tmp2
     lanes tmp3
     lanes* lifetimes_out_1
+    lanes tmp4
     lanes* cuts
     lanes* integrals
     lanes salvage_here
     lanes replacement_cost_here
-    bint tmp4
-    mask tmp5
-    bint tmp6
+    bint tmp5
+    mask tmp6
+    bint tmp7
     lanes own_length
     lanes own_discount_rate
-    lanes tmp13
+    lanes tmp14
     lanes own_free_period
     lanes share_slope
-    lanes tmp16
+    lanes tmp17
     Work* work
 
 
@@ -775,10 +778,10 @@ cdef void renewing_mixed_integrands_1(void* captured, const lanes* x, lanes* out
     cdef lanes[MOST_NODES] value_by_node_4, value_by_node_5, value_by_node_6, survival_by_node
     cdef lanes[MOST_NODES] value_by_node_7, value_by_node_8
     cdef whole node, m_1
-    cdef lanes fraction_here, cumulative_hazard_1, tmp20, tmp21, tmp22, x_1, share
-    cdef lanes customer_share, tmp24, tmp25, failure_1, survival_1
+    cdef lanes fraction_here, cumulative_hazard_1, tmp21, tmp22, tmp23, x_1, share
+    cdef lanes customer_share, tmp25, tmp26, failure_1, survival_1
     cdef lanes reward_discounted_length_integrand
-    cdef mask tmp23
+    cdef mask tmp24
 
     for node in range(nodes):
         survival_by_node[node] = splat(1.0)
@@ -789,147 +792,147 @@ cdef void renewing_mixed_integrands_1(void* captured, const lanes* x, lanes* out
         call_for_block(frame.lifetimes[m_1], x, frame.lifetimes_out_1, nodes)
         for node in range(nodes):
             cumulative_hazard_1 = frame.lifetimes_out_1[node]
-            tmp20 = expm1(-cumulative_hazard_1)
-            tmp21 = fraction_here * tmp20
-            value_by_node_8[node] = tmp21
-            value_by_node_7[node] = 1.0 + tmp21
+            tmp21 = expm1(-cumulative_hazard_1)
+            tmp22 = fraction_here * tmp21
+            value_by_node_8[node] = tmp22
+            value_by_node_7[node] = 1.0 + tmp22
         for node in range(nodes):
-            tmp22 = log1p(value_by_node_8[node])
+            tmp23 = log1p(value_by_node_8[node])
             survival_by_node[node] *= value_by_node_7[node]
-            value_by_node_6[node] += tmp22
+            value_by_node_6[node] += tmp23
 
     for node in range(nodes):
         x_1 = x[node]
-        tmp23 = less(frame.own_free_period, x_1)
-        share = choose(tmp23, frame.share_slope * (frame.own_length - x_1), splat(1.0))
-        customer_share = choose(tmp23, frame.share_slope * (x_1 - frame.own_free_period), splat(0.0))
-        tmp24 = expm1(value_by_node_6[node])
-        value_by_node_5[node] = frame.tmp13 * x_1
-        value_by_node_4[node] = tmp24
-        value_by_node_3[node] = choose(tmp23, frame.tmp16, splat(0.0))
+        tmp24 = less(frame.own_free_period, x_1)
+        share = choose(tmp24, frame.share_slope * (frame.own_length - x_1), splat(1.0))
+        customer_share = choose(tmp24, frame.share_slope * (x_1 - frame.own_free_period), splat(0.0))
+        tmp25 = expm1(value_by_node_6[node])
+        value_by_node_5[node] = frame.tmp14 * x_1
+        value_by_node_4[node] = tmp25
+        value_by_node_3[node] = choose(tmp24, frame.tmp17, splat(0.0))
         value_by_node_2[node] = frame.own_discount_rate * share
-        value_by_node_1[node] = choose(tmp23, frame.share_slope, splat(0.0))
+        value_by_node_1[node] = choose(tmp24, frame.share_slope, splat(0.0))
         value_by_node[node] = frame.own_discount_rate * customer_share
 
     for node in range(nodes):
-        tmp25 = exp(value_by_node_5[node])
+        tmp26 = exp(value_by_node_5[node])
         failure_1 = -value_by_node_4[node]
         survival_1 = survival_by_node[node]
-        reward_discounted_length_integrand = survival_1 * tmp25
-        out[node] = frame.own_discount_rate * failure_1 * tmp25
-        out[1 * nodes + node] = (value_by_node_2[node] * tmp25 - value_by_node_3[node] * tmp25) * failure_1
+        reward_discounted_length_integrand = survival_1 * tmp26
+        out[node] = frame.own_discount_rate * failure_1 * tmp26
+        out[1 * nodes + node] = (value_by_node_2[node] * tmp26 - value_by_node_3[node] * tmp26) * failure_1
         out[2 * nodes + node] = reward_discounted_length_integrand
         out[3 * nodes + node] = survival_1
-        out[4 * nodes + node] = (value_by_node[node] * tmp25 - value_by_node_1[node] * tmp25) * failure_1
+        out[4 * nodes + node] = (value_by_node[node] * tmp26 - value_by_node_1[node] * tmp26) * failure_1
 
 
 cdef void renewing_mixed_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef renewing_mixed_frame* frame = <renewing_mixed_frame*>captured
     cdef whole node, m
-    cdef lanes score, tmp7, survival, rate, cover, tmp8, speed, tmp9, cumulative_hazard, tmp10
-    cdef lanes tmp11, tmp12, tmp15, tmp17, tmp18, tmp19, density, failure, tmp26
-    cdef lanes reward_salvage, share_1, reward_replacement_cost, tmp27
-    cdef lanes reward_discounted_length, tmp29, tmp30, cycles, tmp31, discounted_cycles
-    cdef lanes expected_cost, expected_cost_integrand, tmp32, replacement_cost_integrand
-    cdef lanes tmp33, tmp34, salvage_integrand, reward_length, expected_length
+    cdef lanes score, tmp8, survival, rate, cover, tmp9, speed, tmp10, cumulative_hazard
+    cdef lanes tmp11, tmp12, tmp13, tmp16, tmp18, tmp19, tmp20, density, failure, tmp27
+    cdef lanes reward_salvage, share_1, reward_replacement_cost, tmp28
+    cdef lanes reward_discounted_length, tmp30, tmp31, cycles, tmp32, discounted_cycles
+    cdef lanes expected_cost, expected_cost_integrand, tmp33, replacement_cost_integrand
+    cdef lanes tmp34, tmp35, salvage_integrand, reward_length, expected_length
     cdef lanes expected_length_integrand, reward_customer_losses, customer_share_1
-    cdef lanes reward_customer_share, tmp35, customer_cost, customer_cost_integrand
+    cdef lanes reward_customer_share, tmp36, customer_cost, customer_cost_integrand
     cdef lanes replacements_integrand, reward_discounted_length_error, discounted_cycles_error
-    cdef lanes reward_replacement_cost_error, tmp36, reward_salvage_error, expected_cost_error
+    cdef lanes reward_replacement_cost_error, tmp37, reward_salvage_error, expected_cost_error
     cdef lanes expected_cost_integrand_error, replacement_cost_integrand_error
     cdef lanes salvage_integrand_error, reward_length_error, expected_length_error
     cdef lanes expected_length_integrand_error, reward_customer_losses_error
     cdef lanes reward_customer_share_error, customer_cost_error, customer_cost_integrand_error
-    cdef mask tmp14, tmp28
+    cdef mask tmp15, tmp29
     cdef Closure integrands_1
 
     for node in range(nodes):
         score = x[node]
-        tmp7 = splat(0.0)
+        tmp8 = splat(0.0)
         survival = splat(1.0)
         frame.at_1[0] = -log_normal_tail(score)
         call(frame.tmp1, frame.at_1, frame.rate_at_out)
         rate = maximum(splat(1e-100), frame.rate_at_out[0])
         cover = minimum(frame.length, frame.usage_limit / rate)
-        tmp8 = log(frame.tmp2 * rate)
-        speed = exp(frame.acceleration * tmp8)
+        tmp9 = log(frame.tmp2 * rate)
+        speed = exp(frame.acceleration * tmp9)
         frame.own_length = speed * cover
-        tmp9 = log(frame.own_length)
+        tmp10 = log(frame.own_length)
         for m in range(frame.modes):
             frame.at[0] = frame.own_length
-            frame.at[1] = tmp9
+            frame.at[1] = tmp10
             call(frame.lifetimes[m], frame.at, frame.lifetimes_out)
             cumulative_hazard = frame.lifetimes_out[0]
-            tmp10 = expm1(-cumulative_hazard)
-            tmp11 = frame.fraction[m] * tmp10
-            tmp12 = log1p(tmp11)
-            tmp7 += tmp12
-            survival *= 1.0 + tmp11
+            tmp11 = expm1(-cumulative_hazard)
+            tmp12 = frame.fraction[m] * tmp11
+            tmp13 = log1p(tmp12)
+            tmp8 += tmp13
+            survival *= 1.0 + tmp12
         frame.own_discount_rate = frame.discount_rate / speed
-        frame.tmp13 = -frame.own_discount_rate
-        frame.own_free_period = speed * minimum(frame.free_period, cover)
-        tmp14 = less(frame.own_free_period, frame.own_length)
-        tmp15 = frame.own_length - frame.own_free_period
-        frame.share_slope = choose(tmp14, splat(1.0) / tmp15, splat(0.0))
-        frame.tmp16 = -frame.share_slope
-        tmp17 = exp(-0.5 * (score * score))
-        tmp18 = expm1(tmp7)
-        tmp19 = exp(frame.tmp13 * frame.own_length)
-        density = frame.tmp3 * tmp17
-        failure = -tmp18
+        frame.tmp14 = -frame.own_discount_rate
+        frame.own_free_period = speed * minimum(cover, maximum(frame.free_period, frame.tmp4 - 0.9999999999 * cover))
+        tmp15 = less(frame.own_free_period, frame.own_length)
+        tmp16 = frame.own_length - frame.own_free_period
+        frame.share_slope = choose(tmp15, splat(1.0) / tmp16, splat(0.0))
+        frame.tmp17 = -frame.share_slope
+        tmp18 = exp(-0.5 * (score * score))
+        tmp19 = expm1(tmp8)
+        tmp20 = exp(frame.tmp14 * frame.own_length)
+        density = frame.tmp3 * tmp18
+        failure = -tmp19
         integrands_1 = closure(renewing_mixed_integrands_1, frame)
         frame.cuts[0] = frame.own_free_period
 
         # Solve for integrals: the values, and then their errors.
         integrate(frame.work, integrands_1, 5, 5, False, splat(0.0), frame.own_length, frame.cuts, 1, frame.integrals)
-        tmp26 = failure * tmp19 + frame.integrals[0]
-        reward_salvage = frame.salvage_here * tmp26
-        share_1 = choose(tmp14, splat(0.0), splat(1.0))
-        reward_replacement_cost = frame.replacement_cost_here * (failure * share_1 * tmp19 + frame.integrals[1])
-        tmp27 = reward_replacement_cost - reward_salvage
-        tmp28 = frame.tmp5 & less(splat(0.0), frame.own_discount_rate)
+        tmp27 = failure * tmp20 + frame.integrals[0]
+        reward_salvage = frame.salvage_here * tmp27
+        share_1 = choose(tmp15, splat(0.0), splat(1.0))
+        reward_replacement_cost = frame.replacement_cost_here * (failure * share_1 * tmp20 + frame.integrals[1])
+        tmp28 = reward_replacement_cost - reward_salvage
+        tmp29 = frame.tmp6 & less(splat(0.0), frame.own_discount_rate)
         reward_discounted_length = frame.integrals[2]
-        tmp29 = frame.own_discount_rate * reward_discounted_length + survival * tmp19
-        tmp30 = splat(1.0) / tmp29
+        tmp30 = frame.own_discount_rate * reward_discounted_length + survival * tmp20
+        tmp31 = splat(1.0) / tmp30
         cycles = splat(0.0)
-        tmp31 = splat(1.0) / survival
-        if frame.tmp4:
-            cycles = tmp31
+        tmp32 = splat(1.0) / survival
+        if frame.tmp5:
+            cycles = tmp32
         else:
             cycles = splat(1.0)
-        discounted_cycles = choose(tmp28, tmp30, cycles)
-        expected_cost = tmp27 * discounted_cycles
+        discounted_cycles = choose(tmp29, tmp31, cycles)
+        expected_cost = tmp28 * discounted_cycles
         expected_cost_integrand = density * expected_cost
-        tmp32 = density * reward_replacement_cost
-        replacement_cost_integrand = tmp32 * discounted_cycles
-        tmp33 = -density
-        tmp34 = tmp33 * reward_salvage
-        salvage_integrand = tmp34 * discounted_cycles
+        tmp33 = density * reward_replacement_cost
+        replacement_cost_integrand = tmp33 * discounted_cycles
+        tmp34 = -density
+        tmp35 = tmp34 * reward_salvage
+        salvage_integrand = tmp35 * discounted_cycles
         reward_length = frame.integrals[3]
         expected_length = reward_length * cycles
         expected_length_integrand = density * expected_length / speed
-        reward_customer_losses = frame.replacement_loss * tmp26
-        customer_share_1 = choose(tmp14, tmp15 * frame.share_slope, splat(0.0))
-        reward_customer_share = frame.replacement_cost_here * (failure * customer_share_1 * tmp19 + frame.integrals[4])
-        tmp35 = reward_customer_losses + reward_customer_share
-        customer_cost = tmp35 * discounted_cycles
+        reward_customer_losses = frame.replacement_loss * tmp27
+        customer_share_1 = choose(tmp15, tmp16 * frame.share_slope, splat(0.0))
+        reward_customer_share = frame.replacement_cost_here * (failure * customer_share_1 * tmp20 + frame.integrals[4])
+        tmp36 = reward_customer_losses + reward_customer_share
+        customer_cost = tmp36 * discounted_cycles
         customer_cost_integrand = density * customer_cost
         replacements_integrand = density * failure * cycles
         reward_discounted_length_error = frame.integrals[7]
-        discounted_cycles_error = choose(tmp28, carry(-tmp30 / tmp29, carry(frame.own_discount_rate, reward_discounted_length_error)), splat(0.0))
+        discounted_cycles_error = choose(tmp29, carry(-tmp31 / tmp30, carry(frame.own_discount_rate, reward_discounted_length_error)), splat(0.0))
         reward_replacement_cost_error = carry(frame.replacement_cost_here, frame.integrals[6])
-        tmp36 = frame.integrals[5]
-        reward_salvage_error = carry(frame.salvage_here, tmp36)
-        expected_cost_error = carry(tmp27, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error + reward_salvage_error)
+        tmp37 = frame.integrals[5]
+        reward_salvage_error = carry(frame.salvage_here, tmp37)
+        expected_cost_error = carry(tmp28, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error + reward_salvage_error)
         expected_cost_integrand_error = carry(density, expected_cost_error)
-        replacement_cost_integrand_error = carry(tmp32, discounted_cycles_error) + carry(density * discounted_cycles, reward_replacement_cost_error)
-        salvage_integrand_error = carry(tmp34, discounted_cycles_error) + carry(tmp33 * discounted_cycles, reward_salvage_error)
+        replacement_cost_integrand_error = carry(tmp33, discounted_cycles_error) + carry(density * discounted_cycles, reward_replacement_cost_error)
+        salvage_integrand_error = carry(tmp35, discounted_cycles_error) + carry(tmp34 * discounted_cycles, reward_salvage_error)
         reward_length_error = frame.integrals[8]
         expected_length_error = carry(cycles, reward_length_error)
         expected_length_integrand_error = carry(density / speed, expected_length_error)
-        reward_customer_losses_error = carry(frame.replacement_loss, tmp36)
+        reward_customer_losses_error = carry(frame.replacement_loss, tmp37)
         reward_customer_share_error = carry(frame.replacement_cost_here, frame.integrals[9])
-        customer_cost_error = carry(tmp35, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error + reward_customer_share_error)
+        customer_cost_error = carry(tmp36, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error + reward_customer_share_error)
         customer_cost_integrand_error = carry(density, customer_cost_error)
         out[node] = expected_cost_integrand
         out[1 * nodes + node] = replacement_cost_integrand
@@ -971,9 +974,9 @@ cdef inline void renewing_mixed_kernel(
     renewing_mixed_outputs* values,
     renewing_mixed_outputs* errors,
 ) noexcept nogil:
-    """Over all customers: A new unit with a new warranty. 168 operations."""
+    """Over all customers: A new unit with a new warranty. 172 operations."""
     cdef renewing_mixed_frame* frame = <renewing_mixed_frame*>take(work, sizeof(renewing_mixed_frame))
-    cdef Closure integrands, tmp39
+    cdef Closure integrands, tmp40
     cdef lanes* cuts_1
     cdef lanes* rates_out
     cdef lanes* at_2
@@ -986,8 +989,8 @@ cdef inline void renewing_mixed_kernel(
     cdef lanes* rates_out_4
     cdef lanes* at_6
     cdef lanes* integrals_1
-    cdef lanes tmp37, tmp38, cumulative_hazard_2, tmp40, tmp41, cumulative_hazard_3, tmp42
-    cdef lanes tmp43, cumulative_hazard_4, tmp44, tmp45, cumulative_hazard_5, tmp46, tmp47
+    cdef lanes tmp38, tmp39, cumulative_hazard_2, tmp41, tmp42, cumulative_hazard_3, tmp43
+    cdef lanes tmp44, cumulative_hazard_4, tmp45, tmp46, cumulative_hazard_5, tmp47, tmp48
     cdef lanes cumulative_hazard_6, expected_cost_1, replacement_cost_1, salvage_1
     cdef lanes expected_length_1, customer_cost_1, replacements, expected_cost_error_1
     cdef lanes replacement_cost_error, salvage_error, expected_length_error_1
@@ -1013,55 +1016,56 @@ cdef inline void renewing_mixed_kernel(
     frame.tmp2 = splat(1.0) / nominal_rate
     frame.tmp3 = 0.5 * sqrt(splat(2.0)) * (splat(1.0) / sqrt(splat(3.141592653589793)))
     frame.lifetimes_out_1 = buffer(frame.work, 3 * MOST_NODES)
+    frame.tmp4 = 2.0 * frame.free_period
     frame.cuts = buffer(frame.work, 1)
     frame.integrals = buffer(frame.work, 10)
     frame.salvage_here = salvage[0]
     frame.replacement_cost_here = replacement_cost[0]
-    frame.tmp4 = 0 < renews
-    frame.tmp5 = mask_of(frame.tmp4)
-    frame.tmp6 = not frame.tmp4
+    frame.tmp5 = 0 < renews
+    frame.tmp6 = mask_of(frame.tmp5)
+    frame.tmp7 = not frame.tmp5
     integrands = closure(renewing_mixed_integrands, frame)
     cuts_1 = buffer(frame.work, 5)
     rates_out = buffer(frame.work, 3)
     at_2 = buffer(frame.work, 2)
-    tmp37 = frame.usage_limit / frame.free_period
-    tmp38 = log(tmp37)
-    at_2[0] = tmp37
-    at_2[1] = tmp38
-    tmp39 = rates[0]
-    call(tmp39, at_2, rates_out)
+    tmp38 = frame.usage_limit / frame.free_period
+    tmp39 = log(tmp38)
+    at_2[0] = tmp38
+    at_2[1] = tmp39
+    tmp40 = rates[0]
+    call(tmp40, at_2, rates_out)
     cumulative_hazard_2 = rates_out[0]
     rates_out_1 = buffer(frame.work, 3)
     at_3 = buffer(frame.work, 2)
-    tmp40 = lemon_usage_limit / lemon_period
-    tmp41 = log(tmp40)
-    at_3[0] = tmp40
-    at_3[1] = tmp41
-    call(tmp39, at_3, rates_out_1)
+    tmp41 = lemon_usage_limit / lemon_period
+    tmp42 = log(tmp41)
+    at_3[0] = tmp41
+    at_3[1] = tmp42
+    call(tmp40, at_3, rates_out_1)
     cumulative_hazard_3 = rates_out_1[0]
     rates_out_2 = buffer(frame.work, 3)
     at_4 = buffer(frame.work, 2)
-    tmp42 = frame.usage_limit / lemon_period
-    tmp43 = log(tmp42)
-    at_4[0] = tmp42
-    at_4[1] = tmp43
-    call(tmp39, at_4, rates_out_2)
+    tmp43 = frame.usage_limit / lemon_period
+    tmp44 = log(tmp43)
+    at_4[0] = tmp43
+    at_4[1] = tmp44
+    call(tmp40, at_4, rates_out_2)
     cumulative_hazard_4 = rates_out_2[0]
     rates_out_3 = buffer(frame.work, 3)
     at_5 = buffer(frame.work, 2)
-    tmp44 = usage_offset / lemon_period
-    tmp45 = log(tmp44)
-    at_5[0] = tmp44
-    at_5[1] = tmp45
-    call(tmp39, at_5, rates_out_3)
+    tmp45 = usage_offset / lemon_period
+    tmp46 = log(tmp45)
+    at_5[0] = tmp45
+    at_5[1] = tmp46
+    call(tmp40, at_5, rates_out_3)
     cumulative_hazard_5 = rates_out_3[0]
     rates_out_4 = buffer(frame.work, 3)
     at_6 = buffer(frame.work, 2)
-    tmp46 = frame.usage_limit / frame.length
-    tmp47 = log(tmp46)
-    at_6[0] = tmp46
-    at_6[1] = tmp47
-    call(tmp39, at_6, rates_out_4)
+    tmp47 = frame.usage_limit / frame.length
+    tmp48 = log(tmp47)
+    at_6[0] = tmp47
+    at_6[1] = tmp48
+    call(tmp40, at_6, rates_out_4)
     cumulative_hazard_6 = rates_out_4[0]
     cuts_1[0] = normal_tail_at(-cumulative_hazard_2)
     cuts_1[1] = normal_tail_at(-cumulative_hazard_3)
@@ -1286,12 +1290,13 @@ cdef struct groups_frame:  # what the callbacks share with the kernel
     lanes* strike_long_repair_cost
     lanes* earlier_repairs_1
     Curve* rewards
+    lanes tmp104
     lanes* cuts
     lanes* integrals
     lanes salvage_here
-    lanes tmp104
     lanes tmp105
     lanes tmp106
+    lanes tmp107
     lanes* cuts_1
     lanes* integrals_1
     lanes* new_strikes_2
@@ -1304,23 +1309,23 @@ cdef struct groups_frame:  # what the callbacks share with the kernel
     lanes* lifetimes_out_5
     lanes* cuts_3
     lanes* integrals_3
-    bint tmp107
-    mask tmp108
-    bint tmp109
-    lanes tmp110
+    bint tmp108
+    mask tmp109
+    bint tmp110
+    lanes tmp111
     lanes own_lemon_period_4
-    lanes tmp140
+    lanes tmp141
     lanes own_length
     lanes own_discount_rate
-    lanes tmp165
+    lanes tmp166
     lanes own_free_period
     lanes share_slope
     lanes own_offset_age
-    lanes tmp167
     lanes tmp168
     lanes tmp169
-    lanes tmp190
-    lanes tmp198
+    lanes tmp170
+    lanes tmp191
+    lanes tmp199
     Work* work
 
 
@@ -1645,53 +1650,53 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
 cdef void groups_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef groups_frame* frame = <groups_frame*>captured
     cdef whole node
-    cdef lanes x_1, tmp172, share, after_offset, tmp175, tmp176, customer_share, tmp177
-    cdef lanes tmp178, tmp179, tmp180, tmp181, tmp182
-    cdef mask tmp173, tmp174
+    cdef lanes x_1, tmp173, share, after_offset, tmp176, tmp177, customer_share, tmp178
+    cdef lanes tmp179, tmp180, tmp181, tmp182, tmp183
+    cdef mask tmp174, tmp175
 
     for node in range(nodes):
         x_1 = x[node]
-        tmp172 = curve_value(frame.rewards, 1, x_1)
-        tmp173 = less(frame.own_free_period, x_1)
-        share = choose(tmp173, frame.share_slope * (frame.own_length - x_1), splat(1.0))
-        tmp174 = less(x_1, frame.own_offset_age)
-        after_offset = choose(tmp174, 1.0 - frame.tmp167 * x_1, splat(0.0))
-        tmp175 = choose(tmp173, frame.tmp169, splat(0.0))
-        tmp176 = frame.own_discount_rate * share
-        customer_share = choose(tmp173, frame.share_slope * (x_1 - frame.own_free_period), splat(0.0))
-        tmp177 = curve_error(frame.rewards, 1, x_1)
-        tmp178 = exp(frame.tmp165 * x_1)
-        tmp179 = tmp176 * after_offset * tmp178 - share * choose(tmp174, frame.tmp168, splat(0.0)) * tmp178
-        tmp180 = tmp179 - after_offset * tmp175 * tmp178
-        tmp181 = tmp176 * tmp178 - tmp175 * tmp178
-        tmp182 = frame.own_discount_rate * customer_share * tmp178 - choose(tmp173, frame.share_slope, splat(0.0)) * tmp178
-        out[node] = frame.own_discount_rate * tmp172 * tmp178
-        out[1 * nodes + node] = tmp180 * tmp172
-        out[2 * nodes + node] = tmp181 * tmp172
-        out[3 * nodes + node] = tmp182 * tmp172
-        out[4 * nodes + node] = carry(frame.own_discount_rate * tmp178, tmp177)
-        out[5 * nodes + node] = carry(tmp180, tmp177)
-        out[6 * nodes + node] = carry(tmp181, tmp177)
-        out[7 * nodes + node] = carry(tmp182, tmp177)
+        tmp173 = curve_value(frame.rewards, 1, x_1)
+        tmp174 = less(frame.own_free_period, x_1)
+        share = choose(tmp174, frame.share_slope * (frame.own_length - x_1), splat(1.0))
+        tmp175 = less(x_1, frame.own_offset_age)
+        after_offset = choose(tmp175, 1.0 - frame.tmp168 * x_1, splat(0.0))
+        tmp176 = choose(tmp174, frame.tmp170, splat(0.0))
+        tmp177 = frame.own_discount_rate * share
+        customer_share = choose(tmp174, frame.share_slope * (x_1 - frame.own_free_period), splat(0.0))
+        tmp178 = curve_error(frame.rewards, 1, x_1)
+        tmp179 = exp(frame.tmp166 * x_1)
+        tmp180 = tmp177 * after_offset * tmp179 - share * choose(tmp175, frame.tmp169, splat(0.0)) * tmp179
+        tmp181 = tmp180 - after_offset * tmp176 * tmp179
+        tmp182 = tmp177 * tmp179 - tmp176 * tmp179
+        tmp183 = frame.own_discount_rate * customer_share * tmp179 - choose(tmp174, frame.share_slope, splat(0.0)) * tmp179
+        out[node] = frame.own_discount_rate * tmp173 * tmp179
+        out[1 * nodes + node] = tmp181 * tmp173
+        out[2 * nodes + node] = tmp182 * tmp173
+        out[3 * nodes + node] = tmp183 * tmp173
+        out[4 * nodes + node] = carry(frame.own_discount_rate * tmp179, tmp178)
+        out[5 * nodes + node] = carry(tmp181, tmp178)
+        out[6 * nodes + node] = carry(tmp182, tmp178)
+        out[7 * nodes + node] = carry(tmp183, tmp178)
 
 
 cdef void groups_integrands_2(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef groups_frame* frame = <groups_frame*>captured
     cdef whole node
-    cdef lanes x_2, tmp188, tmp189
+    cdef lanes x_2, tmp189, tmp190
 
     for node in range(nodes):
         x_2 = x[node]
-        tmp188 = exp(frame.tmp165 * x_2)
-        tmp189 = frame.own_discount_rate * tmp188
-        out[node] = frame.own_discount_rate * curve_value(frame.rewards, 4, x_2) * tmp188
-        out[1 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 3, x_2) * tmp188
-        out[2 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 0, x_2) * tmp188
-        out[3 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 2, x_2) * tmp188
-        out[4 * nodes + node] = carry(tmp189, curve_error(frame.rewards, 4, x_2))
-        out[5 * nodes + node] = carry(tmp189, curve_error(frame.rewards, 3, x_2))
-        out[6 * nodes + node] = carry(tmp189, curve_error(frame.rewards, 0, x_2))
-        out[7 * nodes + node] = carry(tmp189, curve_error(frame.rewards, 2, x_2))
+        tmp189 = exp(frame.tmp166 * x_2)
+        tmp190 = frame.own_discount_rate * tmp189
+        out[node] = frame.own_discount_rate * curve_value(frame.rewards, 4, x_2) * tmp189
+        out[1 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 3, x_2) * tmp189
+        out[2 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 0, x_2) * tmp189
+        out[3 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 2, x_2) * tmp189
+        out[4 * nodes + node] = carry(tmp190, curve_error(frame.rewards, 4, x_2))
+        out[5 * nodes + node] = carry(tmp190, curve_error(frame.rewards, 3, x_2))
+        out[6 * nodes + node] = carry(tmp190, curve_error(frame.rewards, 0, x_2))
+        out[7 * nodes + node] = carry(tmp190, curve_error(frame.rewards, 2, x_2))
 
 
 cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
@@ -1700,9 +1705,9 @@ cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole 
     cdef whole node, u_11, strike_mode_here_6, u_12, y_5, raising_rise_here_3
     cdef whole raising_strike_here_3, r_4
     cdef lanes strikes_per_hazard_here_2, cumulative_hazards_here_2, cumulative_hazard_4
-    cdef lanes alive_here_1, strike_repairs_here_1, strike_repair_cost_here, tmp193, tmp194
-    cdef lanes repairs_in_period_here_1, repair_cost_step_here, new_repairs_here_2, x_3, tmp195
-    cdef mask tmp192
+    cdef lanes alive_here_1, strike_repairs_here_1, strike_repair_cost_here, tmp194, tmp195
+    cdef lanes repairs_in_period_here_1, repair_cost_step_here, new_repairs_here_2, x_3, tmp196
+    cdef mask tmp193
 
     for node in range(nodes):
         value_by_node_8[node] = splat(0.0)
@@ -1713,20 +1718,20 @@ cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole 
         strikes_per_hazard_here_2 = frame.strikes_per_hazard[u_11]
         strike_mode_here_6 = frame.strike_mode[u_11]
         cumulative_hazards_here_2 = frame.cumulative_hazards[strike_mode_here_6]
-        tmp192 = less(cumulative_hazards_here_2, splat(1e+100))
+        tmp193 = less(cumulative_hazards_here_2, splat(1e+100))
         call_for_block(frame.lifetimes[strike_mode_here_6], x, frame.lifetimes_out_4, nodes)
         for node in range(nodes):
             cumulative_hazard_4 = frame.lifetimes_out_4[node]
-            frame.new_strikes_2[u_11 * nodes + node] = strikes_per_hazard_here_2 * choose(tmp192, cumulative_hazard_4 - cumulative_hazards_here_2, splat(0.0))
+            frame.new_strikes_2[u_11 * nodes + node] = strikes_per_hazard_here_2 * choose(tmp193, cumulative_hazard_4 - cumulative_hazards_here_2, splat(0.0))
 
     for u_12 in range(frame.strikes):
         alive_here_1 = frame.alive[frame.strike_kind[u_12]]
         strike_repairs_here_1 = frame.strike_repairs[u_12]
         strike_repair_cost_here = frame.strike_repair_cost[u_12]
         for node in range(nodes):
-            tmp193 = alive_here_1 * frame.new_strikes_2[u_12 * nodes + node]
-            value_by_node_8[node] += tmp193 * strike_repairs_here_1
-            value_by_node_7[node] += tmp193 * strike_repair_cost_here
+            tmp194 = alive_here_1 * frame.new_strikes_2[u_12 * nodes + node]
+            value_by_node_8[node] += tmp194 * strike_repairs_here_1
+            value_by_node_7[node] += tmp194 * strike_repair_cost_here
 
     fill(frame.new_repairs_2, frame.rises * nodes, 0.0)
     for node in range(nodes):
@@ -1740,19 +1745,19 @@ cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole 
             frame.new_repairs_2[raising_rise_here_3 * nodes + node] += frame.new_strikes_2[raising_strike_here_3 * nodes + node]
 
     for r_4 in range(frame.rises):
-        tmp194 = 0.5 * frame.alive[frame.rise_kind[r_4]]
+        tmp195 = 0.5 * frame.alive[frame.rise_kind[r_4]]
         repairs_in_period_here_1 = frame.repairs_in_period[r_4]
         repair_cost_step_here = frame.repair_cost_step[frame.rise_mode[r_4]]
         for node in range(nodes):
             new_repairs_here_2 = frame.new_repairs_2[r_4 * nodes + node]
-            value_by_node_6[node] += (tmp194 * new_repairs_here_2 + repairs_in_period_here_1) * repair_cost_step_here * new_repairs_here_2
+            value_by_node_6[node] += (tmp195 * new_repairs_here_2 + repairs_in_period_here_1) * repair_cost_step_here * new_repairs_here_2
 
     for node in range(nodes):
         x_3 = x[node]
-        tmp195 = exp(frame.tmp165 * x_3)
-        out[node] = frame.own_discount_rate * (value_by_node_6[node] + value_by_node_7[node]) * tmp195
-        out[1 * nodes + node] = frame.tmp190 * (x_3 - frame.own_lemon_period_4) * tmp195
-        out[2 * nodes + node] = frame.own_discount_rate * value_by_node_8[node] * tmp195
+        tmp196 = exp(frame.tmp166 * x_3)
+        out[node] = frame.own_discount_rate * (value_by_node_6[node] + value_by_node_7[node]) * tmp196
+        out[1 * nodes + node] = frame.tmp191 * (x_3 - frame.own_lemon_period_4) * tmp196
+        out[2 * nodes + node] = frame.own_discount_rate * value_by_node_8[node] * tmp196
 
 
 cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
@@ -1761,10 +1766,10 @@ cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole 
     cdef whole node, u_13, strike_mode_here_7, y_6, raising_rise_here_4, raising_strike_here_4
     cdef whole r_5, u_14
     cdef lanes strikes_per_hazard_here_3, cumulative_hazards_here_3, cumulative_hazard_5
-    cdef lanes tmp201, repairs_in_period_here_2, extension_cost_step_here_1
+    cdef lanes tmp202, repairs_in_period_here_2, extension_cost_step_here_1
     cdef lanes new_repairs_here_3, alive_here_2, strike_extension_cost_here_1
-    cdef lanes strike_repairs_here_2, tmp202, x_4, tmp203
-    cdef mask tmp200
+    cdef lanes strike_repairs_here_2, tmp203, x_4, tmp204
+    cdef mask tmp201
 
     fill(frame.new_repairs_3, frame.rises * nodes, 0.0)
     for node in range(nodes):
@@ -1775,11 +1780,11 @@ cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole 
         strikes_per_hazard_here_3 = frame.strikes_per_hazard[u_13]
         strike_mode_here_7 = frame.strike_mode[u_13]
         cumulative_hazards_here_3 = frame.cumulative_hazards[strike_mode_here_7]
-        tmp200 = less(cumulative_hazards_here_3, splat(1e+100))
+        tmp201 = less(cumulative_hazards_here_3, splat(1e+100))
         call_for_block(frame.lifetimes[strike_mode_here_7], x, frame.lifetimes_out_5, nodes)
         for node in range(nodes):
             cumulative_hazard_5 = frame.lifetimes_out_5[node]
-            frame.new_strikes_3[u_13 * nodes + node] = strikes_per_hazard_here_3 * choose(tmp200, cumulative_hazard_5 - cumulative_hazards_here_3, splat(0.0))
+            frame.new_strikes_3[u_13 * nodes + node] = strikes_per_hazard_here_3 * choose(tmp201, cumulative_hazard_5 - cumulative_hazards_here_3, splat(0.0))
 
     # Tabulate new_repairs.
     for y_6 in range(frame.raisings):
@@ -1789,12 +1794,12 @@ cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole 
             frame.new_repairs_3[raising_rise_here_4 * nodes + node] += frame.new_strikes_3[raising_strike_here_4 * nodes + node]
 
     for r_5 in range(frame.rises):
-        tmp201 = 0.5 * frame.alive[frame.rise_kind[r_5]]
+        tmp202 = 0.5 * frame.alive[frame.rise_kind[r_5]]
         repairs_in_period_here_2 = frame.repairs_in_period[r_5]
         extension_cost_step_here_1 = frame.extension_cost_step[frame.rise_mode[r_5]]
         for node in range(nodes):
             new_repairs_here_3 = frame.new_repairs_3[r_5 * nodes + node]
-            value_by_node_11[node] += (tmp201 * new_repairs_here_3 + repairs_in_period_here_2) * extension_cost_step_here_1 * new_repairs_here_3
+            value_by_node_11[node] += (tmp202 * new_repairs_here_3 + repairs_in_period_here_2) * extension_cost_step_here_1 * new_repairs_here_3
 
     for node in range(nodes):
         value_by_node_10[node] = splat(0.0)
@@ -1805,58 +1810,58 @@ cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole 
         strike_extension_cost_here_1 = frame.strike_extension_cost[u_14]
         strike_repairs_here_2 = frame.strike_repairs[u_14]
         for node in range(nodes):
-            tmp202 = alive_here_2 * frame.new_strikes_3[u_14 * nodes + node]
-            value_by_node_10[node] += tmp202 * strike_extension_cost_here_1
-            value_by_node_9[node] += tmp202 * strike_repairs_here_2
+            tmp203 = alive_here_2 * frame.new_strikes_3[u_14 * nodes + node]
+            value_by_node_10[node] += tmp203 * strike_extension_cost_here_1
+            value_by_node_9[node] += tmp203 * strike_repairs_here_2
 
     for node in range(nodes):
         x_4 = x[node]
-        tmp203 = exp(frame.tmp165 * x_4)
-        out[node] = frame.own_discount_rate * (value_by_node_11[node] - frame.tmp198 + value_by_node_10[node]) * tmp203
-        out[1 * nodes + node] = frame.tmp190 * (x_4 - frame.own_length) * tmp203
-        out[2 * nodes + node] = frame.own_discount_rate * (value_by_node_9[node] - frame.tmp140) * tmp203
+        tmp204 = exp(frame.tmp166 * x_4)
+        out[node] = frame.own_discount_rate * (value_by_node_11[node] - frame.tmp199 + value_by_node_10[node]) * tmp204
+        out[1 * nodes + node] = frame.tmp191 * (x_4 - frame.own_length) * tmp204
+        out[2 * nodes + node] = frame.own_discount_rate * (value_by_node_9[node] - frame.tmp141) * tmp204
 
 
 cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef groups_frame* frame = <groups_frame*>captured
     cdef whole node, m_1, u_7, k_5, d_1, w_3, k_6, first_move_here_1, last_move_here_1
-    cdef whole own_at_here_2, first_tally_here_5, c_6, tally_size_here_2, tmp118, w_4
-    cdef whole step_to_here_1, tally_size_here_3, e_1, k_7, tmp120, first_tally_here_6
-    cdef whole joint_at_here_4, c_7, g_2, tmp122, tmp123, n_9, j_6, j_7, tmp124, r_1, tmp125
-    cdef whole tmp126, tmp127, tmp128, n_10, j_8, tmp129, tmp130, g_3, tmp131, tmp132, n_11
-    cdef whole tmp133, tmp134, tmp135, j_9, tmp136, k_8, joint_at_here_5, tmp138
-    cdef whole first_tally_here_7, c_8, k_9, joint_at_here_6, tmp146, first_tally_here_8, c_9
+    cdef whole own_at_here_2, first_tally_here_5, c_6, tally_size_here_2, tmp119, w_4
+    cdef whole step_to_here_1, tally_size_here_3, e_1, k_7, tmp121, first_tally_here_6
+    cdef whole joint_at_here_4, c_7, g_2, tmp123, tmp124, n_9, j_6, j_7, tmp125, r_1, tmp126
+    cdef whole tmp127, tmp128, tmp129, n_10, j_8, tmp130, tmp131, g_3, tmp132, tmp133, n_11
+    cdef whole tmp134, tmp135, tmp136, j_9, tmp137, k_8, joint_at_here_5, tmp139
+    cdef whole first_tally_here_7, c_8, k_9, joint_at_here_6, tmp147, first_tally_here_8, c_9
     cdef whole u_8, strike_mode_here_4, u_9, strike_mode_here_5, u_10, y_2, y_3
     cdef whole raising_rise_here_2, rise_kind_here_2, rise_at_here_2, raising_strike_here_2
-    cdef whole first_step_here_3, joint_at_here_7, c_10, tmp159, r_2, rise_kind_here_3
-    cdef whole rise_at_here_3, tmp161, first_tally_here_9, c_11, y_4, r_3, rise_mode_here
-    cdef lanes score, outlasts_period, rate_4, cover_4, tmp111, speed_4, tmp112
-    cdef lanes cumulative_hazard_1, kind_chance_1, tmp114, tmp115, tmp116, tmp117, tmp119
+    cdef whole first_step_here_3, joint_at_here_7, c_10, tmp160, r_2, rise_kind_here_3
+    cdef whole rise_at_here_3, tmp162, first_tally_here_9, c_11, y_4, r_3, rise_mode_here
+    cdef lanes score, outlasts_period, rate_4, cover_4, tmp112, speed_4, tmp113
+    cdef lanes cumulative_hazard_1, kind_chance_1, tmp115, tmp116, tmp117, tmp118, tmp120
     cdef lanes group_visits_here_1, passes_here_1, group_visits_here_2, earlier_groups_here_1
-    cdef lanes tmp137, tmp139, tmp141, tmp142, tmp143, tmp144, tmp145, tmp147, tmp148
-    cdef lanes cumulative_hazards_here, cumulative_hazard_2, tmp149, own_extension, tmp150
-    cdef lanes tmp151, cumulative_hazards_here_1, cumulative_hazard_3, tmp152, alive_here
-    cdef lanes strike_repairs_here, tmp153, tmp154, strike_extension_cost_here, tmp155, tmp156
-    cdef lanes tmp157, tmp158, tmp160, tmp162, new_repairs_here, tmp163
-    cdef lanes repairs_in_period_here, tmp164, new_repairs_here_1, extension_cost_step_here
-    cdef lanes reward_lemons, tmp170, tmp171, density, weighted_until, tmp184, reward_salvage
-    cdef lanes tmp186, share_1, after_offset_1, tmp187, reward_refund_cost
-    cdef lanes reward_replacement_cost, weighted_until_1, reward_long_repair_cost, tmp191
-    cdef lanes weighted_until_2, tmp196, reward_repair_cost, tmp199, weighted_until_3
-    cdef lanes reward_extension_cost, tmp204, tmp206, tmp207, tmp208, tmp209
-    cdef lanes reward_discounted_length, reward_discounted_refunds, tmp210, tmp211, cycles
-    cdef lanes reward_refunds, tmp212, tmp213, discounted_cycles, expected_cost
-    cdef lanes expected_cost_integrand, tmp214, repair_cost_integrand, tmp215
-    cdef lanes long_repair_cost_integrand, tmp216, replacement_cost_integrand, tmp217
-    cdef lanes refund_cost_integrand, tmp218, extension_cost_integrand, tmp219, tmp220
+    cdef lanes tmp138, tmp140, tmp142, tmp143, tmp144, tmp145, tmp146, tmp148, tmp149
+    cdef lanes cumulative_hazards_here, cumulative_hazard_2, tmp150, own_extension, tmp151
+    cdef lanes tmp152, cumulative_hazards_here_1, cumulative_hazard_3, tmp153, alive_here
+    cdef lanes strike_repairs_here, tmp154, tmp155, strike_extension_cost_here, tmp156, tmp157
+    cdef lanes tmp158, tmp159, tmp161, tmp163, new_repairs_here, tmp164
+    cdef lanes repairs_in_period_here, tmp165, new_repairs_here_1, extension_cost_step_here
+    cdef lanes reward_lemons, tmp171, tmp172, density, weighted_until, tmp185, reward_salvage
+    cdef lanes tmp187, share_1, after_offset_1, tmp188, reward_refund_cost
+    cdef lanes reward_replacement_cost, weighted_until_1, reward_long_repair_cost, tmp192
+    cdef lanes weighted_until_2, tmp197, reward_repair_cost, tmp200, weighted_until_3
+    cdef lanes reward_extension_cost, tmp205, tmp207, tmp208, tmp209, tmp210
+    cdef lanes reward_discounted_length, reward_discounted_refunds, tmp211, tmp212, cycles
+    cdef lanes reward_refunds, tmp213, tmp214, discounted_cycles, expected_cost
+    cdef lanes expected_cost_integrand, tmp215, repair_cost_integrand, tmp216
+    cdef lanes long_repair_cost_integrand, tmp217, replacement_cost_integrand, tmp218
+    cdef lanes refund_cost_integrand, tmp219, extension_cost_integrand, tmp220, tmp221
     cdef lanes salvage_integrand, reward_length, expected_length, expected_length_integrand
-    cdef lanes tmp221, reward_extension_losses, customer_share_1, reward_customer_share
-    cdef lanes tmp222, tmp223, reward_customer_losses, tmp224, customer_cost
-    cdef lanes customer_cost_integrand, tmp225, revenue_integrand, reward_repairs, tmp226
-    cdef lanes repairs_integrand, reward_replacements, tmp227, replacements_integrand, tmp228
-    cdef lanes refunds_integrand, lemon_probability_integrand, reward_lemons_error, tmp229
-    cdef lanes reward_discounted_refunds_error, reward_length_error, tmp230
-    cdef lanes reward_discounted_length_error, cycles_error, reward_refunds_error, tmp231
+    cdef lanes tmp222, reward_extension_losses, customer_share_1, reward_customer_share
+    cdef lanes tmp223, tmp224, reward_customer_losses, tmp225, customer_cost
+    cdef lanes customer_cost_integrand, tmp226, revenue_integrand, reward_repairs, tmp227
+    cdef lanes repairs_integrand, reward_replacements, tmp228, replacements_integrand, tmp229
+    cdef lanes refunds_integrand, lemon_probability_integrand, reward_lemons_error, tmp230
+    cdef lanes reward_discounted_refunds_error, reward_length_error, tmp231
+    cdef lanes reward_discounted_length_error, cycles_error, reward_refunds_error, tmp232
     cdef lanes discounted_cycles_error, reward_long_repair_cost_error
     cdef lanes reward_repair_cost_error, reward_extension_cost_error, reward_refund_cost_error
     cdef lanes reward_replacement_cost_error, reward_salvage_error, expected_cost_error
@@ -1866,13 +1871,13 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
     cdef lanes salvage_integrand_error, expected_length_error, expected_length_integrand_error
     cdef lanes reward_repairs_error, reward_customer_losses_error
     cdef lanes reward_extension_losses_error, reward_customer_share_error, customer_cost_error
-    cdef lanes customer_cost_integrand_error, revenue_integrand_error, tmp232
+    cdef lanes customer_cost_integrand_error, revenue_integrand_error, tmp233
     cdef lanes repairs_integrand_error, reward_replacements_error
     cdef lanes replacements_integrand_error, refunds_integrand_error
     cdef lanes lemon_probability_integrand_error
-    cdef bint tmp113
-    cdef double tmp121
-    cdef mask tmp166, tmp183, tmp185, tmp197, tmp205
+    cdef bint tmp114
+    cdef double tmp122
+    cdef mask tmp167, tmp184, tmp186, tmp198, tmp206
     cdef Closure integrands_1, integrands_2, integrands_3, integrands_4
 
     for node in range(nodes):
@@ -1887,15 +1892,15 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
         call(frame.tmp7, frame.at_1, frame.rate_at_out)
         rate_4 = maximum(splat(1e-100), frame.rate_at_out[0])
         cover_4 = minimum(frame.length, frame.usage_limit / rate_4)
-        tmp111 = log(frame.tmp8 * rate_4)
-        speed_4 = exp(frame.acceleration * tmp111)
+        tmp112 = log(frame.tmp8 * rate_4)
+        speed_4 = exp(frame.acceleration * tmp112)
         frame.own_lemon_period_4 = speed_4 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_4), cover_4)
-        tmp112 = log(frame.own_lemon_period_4)
+        tmp113 = log(frame.own_lemon_period_4)
 
         # Tabulate cumulative_hazards, hazards.
         for m_1 in range(frame.modes):
             frame.at[0] = frame.own_lemon_period_4
-            frame.at[1] = tmp112
+            frame.at[1] = tmp113
             call(frame.lifetimes[m_1], frame.at, frame.lifetimes_out)
             cumulative_hazard_1 = frame.lifetimes_out[0]
             frame.cumulative_hazards[m_1] = minimum(splat(1e+100), cumulative_hazard_1)
@@ -1908,19 +1913,19 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
         for k_5 in range(frame.group_kinds):
             kind_chance_1 = splat(1.0)
             for d_1 in range(frame.first_defect[k_5], frame.last_defect[k_5]):
-                tmp113 = 0 < frame.has_defect[d_1]
-                tmp114 = splat(0.0)
-                if tmp113:
-                    tmp114 = frame.defect_fraction[d_1]
+                tmp114 = 0 < frame.has_defect[d_1]
+                tmp115 = splat(0.0)
+                if tmp114:
+                    tmp115 = frame.defect_fraction[d_1]
                 else:
-                    tmp114 = 1.0 - frame.defect_fraction[d_1]
-                kind_chance_1 *= tmp114
-            tmp115 = splat(0.0)
+                    tmp115 = 1.0 - frame.defect_fraction[d_1]
+                kind_chance_1 *= tmp115
+            tmp116 = splat(0.0)
             for w_3 in range(frame.first_move[k_5], frame.last_move[k_5]):
-                tmp116 = (1.0 - frame.thinning * <double>(1 - frame.is_counted[w_3])) * frame.mean_moves[w_3]
-                tmp115 += tmp116
-            tmp117 = exp(-tmp115)
-            frame.chance[frame.own_at[k_5]] += kind_chance_1 * tmp117
+                tmp117 = (1.0 - frame.thinning * <double>(1 - frame.is_counted[w_3])) * frame.mean_moves[w_3]
+                tmp116 += tmp117
+            tmp118 = exp(-tmp116)
+            frame.chance[frame.own_at[k_5]] += kind_chance_1 * tmp118
 
         # Tabulate chance.
         for k_6 in range(frame.group_kinds):
@@ -1930,12 +1935,12 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
             first_tally_here_5 = frame.first_tally[k_6]
             for c_6 in range(frame.tally_count[k_6]):
                 tally_size_here_2 = frame.tally_size[first_tally_here_5 + c_6]
-                tmp118 = own_at_here_2 + c_6
+                tmp119 = own_at_here_2 + c_6
                 for w_4 in range(first_move_here_1, last_move_here_1):
                     step_to_here_1 = frame.step_to[c_6 + frame.first_step[w_4]]
                     tally_size_here_3 = frame.tally_size[first_tally_here_5 + step_to_here_1]
-                    tmp119 = frame.thinning * <double>(tally_size_here_3 - tally_size_here_2) * frame.chance[tmp118] * frame.mean_moves[w_4]
-                    frame.chance[own_at_here_2 + step_to_here_1] += tmp119 / maximum(splat(1.0), splat(<double>tally_size_here_3))
+                    tmp120 = frame.thinning * <double>(tally_size_here_3 - tally_size_here_2) * frame.chance[tmp119] * frame.mean_moves[w_4]
+                    frame.chance[own_at_here_2 + step_to_here_1] += tmp120 / maximum(splat(1.0), splat(<double>tally_size_here_3))
 
         # Tabulate chance.
         for e_1 in range(frame.pairs):
@@ -1949,126 +1954,126 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
 
         # Tabulate group_visits.
         for k_7 in range(frame.group_kinds):
-            tmp120 = frame.group_of[k_7] * frame.visit_numbers
+            tmp121 = frame.group_of[k_7] * frame.visit_numbers
             first_tally_here_6 = frame.first_tally[k_7]
             joint_at_here_4 = frame.joint_at[k_7]
-            tmp121 = <double>frame.is_lead[k_7]
+            tmp122 = <double>frame.is_lead[k_7]
             for c_7 in range(frame.tally_count[k_7]):
-                frame.group_visits[tmp120 + frame.tally_visits[first_tally_here_6 + c_7]] += tmp121 * frame.chance[joint_at_here_4 + c_7]
+                frame.group_visits[tmp121 + frame.tally_visits[first_tally_here_6 + c_7]] += tmp122 * frame.chance[joint_at_here_4 + c_7]
 
         # Tabulate earlier_groups.
         for g_2 in range(frame.groups_1):
-            tmp122 = (1 + g_2) * frame.visit_numbers
-            tmp123 = g_2 * frame.visit_numbers
+            tmp123 = (1 + g_2) * frame.visit_numbers
+            tmp124 = g_2 * frame.visit_numbers
             for n_9 in range(frame.degree[g_2]):
-                group_visits_here_1 = frame.group_visits[tmp123 + n_9]
+                group_visits_here_1 = frame.group_visits[tmp124 + n_9]
                 for j_6 in range(frame.visit_numbers - n_9):
-                    frame.earlier_groups[tmp122 + (n_9 + j_6)] += group_visits_here_1 * frame.earlier_groups[tmp123 + j_6]
+                    frame.earlier_groups[tmp123 + (n_9 + j_6)] += group_visits_here_1 * frame.earlier_groups[tmp124 + j_6]
         fill(frame.later_groups, frame.tmp13, 0.0)
 
         # Tabulate later_groups.
         for j_7 in range(frame.visit_numbers):
-            tmp124 = (frame.tmp12 + j_7) * 3
+            tmp125 = (frame.tmp12 + j_7) * 3
             passes_here_1 = frame.passes[j_7]
-            frame.later_groups[tmp124] += passes_here_1
-            frame.later_groups[tmp124 + 1] += frame.overruns[j_7] * passes_here_1
-            frame.later_groups[tmp124 + 2] += frame.in_time[j_7] * passes_here_1
+            frame.later_groups[tmp125] += passes_here_1
+            frame.later_groups[tmp125 + 1] += frame.overruns[j_7] * passes_here_1
+            frame.later_groups[tmp125 + 2] += frame.in_time[j_7] * passes_here_1
 
         # Tabulate later_groups.
         for r_1 in range(frame.groups_1):
-            tmp125 = frame.tmp15 - r_1
-            tmp126 = (1 + r_1) * frame.visit_numbers
-            tmp127 = tmp125 * frame.visit_numbers
-            tmp128 = r_1 * frame.visit_numbers
-            for n_10 in range(frame.degree[tmp125]):
-                group_visits_here_2 = frame.group_visits[tmp127 + n_10]
+            tmp126 = frame.tmp15 - r_1
+            tmp127 = (1 + r_1) * frame.visit_numbers
+            tmp128 = tmp126 * frame.visit_numbers
+            tmp129 = r_1 * frame.visit_numbers
+            for n_10 in range(frame.degree[tmp126]):
+                group_visits_here_2 = frame.group_visits[tmp128 + n_10]
                 for j_8 in range(frame.visit_numbers - n_10):
-                    tmp129 = (tmp126 + j_8) * 3
-                    tmp130 = (tmp128 + (n_10 + j_8)) * 3
-                    frame.later_groups[tmp129] += group_visits_here_2 * frame.later_groups[tmp130]
-                    frame.later_groups[tmp129 + 1] += group_visits_here_2 * frame.later_groups[tmp130 + 1]
-                    frame.later_groups[tmp129 + 2] += group_visits_here_2 * frame.later_groups[tmp130 + 2]
+                    tmp130 = (tmp127 + j_8) * 3
+                    tmp131 = (tmp129 + (n_10 + j_8)) * 3
+                    frame.later_groups[tmp130] += group_visits_here_2 * frame.later_groups[tmp131]
+                    frame.later_groups[tmp130 + 1] += group_visits_here_2 * frame.later_groups[tmp131 + 1]
+                    frame.later_groups[tmp130 + 2] += group_visits_here_2 * frame.later_groups[tmp131 + 2]
 
         # Tabulate others.
         for g_3 in range(frame.groups_1):
-            tmp131 = g_3 * frame.visit_numbers
-            tmp132 = (frame.tmp15 - g_3) * frame.visit_numbers
+            tmp132 = g_3 * frame.visit_numbers
+            tmp133 = (frame.tmp15 - g_3) * frame.visit_numbers
             for n_11 in range(frame.degree[g_3]):
-                tmp133 = (tmp131 + n_11) * 3
-                tmp134 = tmp133 + 1
-                tmp135 = tmp133 + 2
+                tmp134 = (tmp132 + n_11) * 3
+                tmp135 = tmp134 + 1
+                tmp136 = tmp134 + 2
                 for j_9 in range(frame.visit_numbers - n_11):
-                    earlier_groups_here_1 = frame.earlier_groups[tmp131 + j_9]
-                    tmp136 = (tmp132 + (n_11 + j_9)) * 3
-                    frame.others[tmp133] += earlier_groups_here_1 * frame.later_groups[tmp136]
-                    frame.others[tmp134] += earlier_groups_here_1 * frame.later_groups[tmp136 + 1]
-                    frame.others[tmp135] += earlier_groups_here_1 * frame.later_groups[tmp136 + 2]
+                    earlier_groups_here_1 = frame.earlier_groups[tmp132 + j_9]
+                    tmp137 = (tmp133 + (n_11 + j_9)) * 3
+                    frame.others[tmp134] += earlier_groups_here_1 * frame.later_groups[tmp137]
+                    frame.others[tmp135] += earlier_groups_here_1 * frame.later_groups[tmp137 + 1]
+                    frame.others[tmp136] += earlier_groups_here_1 * frame.later_groups[tmp137 + 2]
         for k_8 in range(frame.first_kinds):
-            tmp137 = splat(0.0)
+            tmp138 = splat(0.0)
             joint_at_here_5 = frame.joint_at[k_8]
-            tmp138 = frame.group_of[k_8] * frame.visit_numbers
+            tmp139 = frame.group_of[k_8] * frame.visit_numbers
             first_tally_here_7 = frame.first_tally[k_8]
             for c_8 in range(frame.tally_count[k_8]):
-                tmp139 = frame.chance[joint_at_here_5 + c_8] * frame.others[(tmp138 + frame.tally_visits[first_tally_here_7 + c_8]) * 3]
-                tmp137 += tmp139
-            outlasts_period += tmp137
-        frame.tmp140 = splat(0.0)
-        tmp141 = splat(0.0)
+                tmp140 = frame.chance[joint_at_here_5 + c_8] * frame.others[(tmp139 + frame.tally_visits[first_tally_here_7 + c_8]) * 3]
+                tmp138 += tmp140
+            outlasts_period += tmp138
+        frame.tmp141 = splat(0.0)
         tmp142 = splat(0.0)
         tmp143 = splat(0.0)
         tmp144 = splat(0.0)
+        tmp145 = splat(0.0)
 
         # Tabulate alive.
         for k_9 in range(frame.group_kinds):
-            tmp145 = splat(0.0)
+            tmp146 = splat(0.0)
             joint_at_here_6 = frame.joint_at[k_9]
-            tmp146 = frame.group_of[k_9] * frame.visit_numbers
+            tmp147 = frame.group_of[k_9] * frame.visit_numbers
             first_tally_here_8 = frame.first_tally[k_9]
             for c_9 in range(frame.tally_count[k_9]):
-                tmp147 = frame.chance[joint_at_here_6 + c_9] * frame.others[(tmp146 + frame.tally_visits[first_tally_here_8 + c_9]) * 3]
-                tmp145 += tmp147
-            frame.alive[k_9] = tmp145
+                tmp148 = frame.chance[joint_at_here_6 + c_9] * frame.others[(tmp147 + frame.tally_visits[first_tally_here_8 + c_9]) * 3]
+                tmp146 += tmp148
+            frame.alive[k_9] = tmp146
         frame.own_length = speed_4 * cover_4
-        tmp148 = log(frame.own_length)
+        tmp149 = log(frame.own_length)
 
         # Tabulate new_strikes.
         for u_8 in range(frame.strikes):
             strike_mode_here_4 = frame.strike_mode[u_8]
             cumulative_hazards_here = frame.cumulative_hazards[strike_mode_here_4]
             frame.at_2[0] = frame.own_length
-            frame.at_2[1] = tmp148
+            frame.at_2[1] = tmp149
             call(frame.lifetimes[strike_mode_here_4], frame.at_2, frame.lifetimes_out_1)
             cumulative_hazard_2 = frame.lifetimes_out_1[0]
-            tmp149 = frame.strikes_per_hazard[u_8] * choose(less(cumulative_hazards_here, splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, splat(0.0))
-            frame.new_strikes[u_8] = tmp149
+            tmp150 = frame.strikes_per_hazard[u_8] * choose(less(cumulative_hazards_here, splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, splat(0.0))
+            frame.new_strikes[u_8] = tmp150
         own_extension = frame.extension * speed_4
-        tmp150 = own_extension + frame.own_length
-        tmp151 = log(tmp150)
+        tmp151 = own_extension + frame.own_length
+        tmp152 = log(tmp151)
 
         # Tabulate new_strikes.
         for u_9 in range(frame.strikes):
             strike_mode_here_5 = frame.strike_mode[u_9]
             cumulative_hazards_here_1 = frame.cumulative_hazards[strike_mode_here_5]
-            frame.at_3[0] = tmp150
-            frame.at_3[1] = tmp151
+            frame.at_3[0] = tmp151
+            frame.at_3[1] = tmp152
             call(frame.lifetimes[strike_mode_here_5], frame.at_3, frame.lifetimes_out_2)
             cumulative_hazard_3 = frame.lifetimes_out_2[0]
-            tmp152 = frame.strikes_per_hazard[u_9] * choose(less(cumulative_hazards_here_1, splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, splat(0.0))
-            frame.new_strikes_1[u_9] = tmp152
+            tmp153 = frame.strikes_per_hazard[u_9] * choose(less(cumulative_hazards_here_1, splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, splat(0.0))
+            frame.new_strikes_1[u_9] = tmp153
         for u_10 in range(frame.strikes):
             alive_here = frame.alive[frame.strike_kind[u_10]]
             strike_repairs_here = frame.strike_repairs[u_10]
-            tmp153 = alive_here * frame.new_strikes[u_10]
-            tmp154 = alive_here * frame.new_strikes_1[u_10]
+            tmp154 = alive_here * frame.new_strikes[u_10]
+            tmp155 = alive_here * frame.new_strikes_1[u_10]
             strike_extension_cost_here = frame.strike_extension_cost[u_10]
-            frame.tmp140 += tmp153 * strike_repairs_here
-            tmp141 += tmp153 * frame.strike_repair_cost[u_10]
-            tmp142 += tmp154 * strike_repairs_here
-            tmp143 += tmp154 * strike_extension_cost_here
-            tmp144 += tmp153 * strike_extension_cost_here
-        tmp155 = splat(0.0)
+            frame.tmp141 += tmp154 * strike_repairs_here
+            tmp142 += tmp154 * frame.strike_repair_cost[u_10]
+            tmp143 += tmp155 * strike_repairs_here
+            tmp144 += tmp155 * strike_extension_cost_here
+            tmp145 += tmp154 * strike_extension_cost_here
         tmp156 = splat(0.0)
         tmp157 = splat(0.0)
+        tmp158 = splat(0.0)
         fill(frame.new_repairs, frame.rises, 0.0)
 
         # Tabulate new_repairs.
@@ -2084,22 +2089,22 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
             raising_strike_here_2 = frame.raising_strike[y_3]
             first_step_here_3 = frame.first_step[frame.strike_move[raising_strike_here_2]]
             joint_at_here_7 = frame.joint_at[rise_kind_here_2]
-            tmp158 = frame.thinning * frame.strikes_per_hazard[raising_strike_here_2] * frame.cumulative_hazards[frame.strike_mode[raising_strike_here_2]]
+            tmp159 = frame.thinning * frame.strikes_per_hazard[raising_strike_here_2] * frame.cumulative_hazards[frame.strike_mode[raising_strike_here_2]]
             for c_10 in range(frame.tally_count[rise_kind_here_2]):
-                tmp159 = first_step_here_3 + c_10
-                frame.earlier_repairs[rise_at_here_2 + frame.step_to[tmp159]] += tmp158 * <double>frame.step_fits[tmp159] * frame.chance[joint_at_here_7 + c_10]
+                tmp160 = first_step_here_3 + c_10
+                frame.earlier_repairs[rise_at_here_2 + frame.step_to[tmp160]] += tmp159 * <double>frame.step_fits[tmp160] * frame.chance[joint_at_here_7 + c_10]
 
         # Tabulate repairs_in_period.
         for r_2 in range(frame.rises):
             rise_kind_here_3 = frame.rise_kind[r_2]
-            tmp160 = splat(0.0)
+            tmp161 = splat(0.0)
             rise_at_here_3 = frame.rise_at[r_2]
-            tmp161 = frame.group_of[rise_kind_here_3] * frame.visit_numbers
+            tmp162 = frame.group_of[rise_kind_here_3] * frame.visit_numbers
             first_tally_here_9 = frame.first_tally[rise_kind_here_3]
             for c_11 in range(frame.tally_count[rise_kind_here_3]):
-                tmp162 = frame.earlier_repairs[rise_at_here_3 + c_11] * frame.others[(tmp161 + frame.tally_visits[first_tally_here_9 + c_11]) * 3]
-                tmp160 += tmp162
-            frame.repairs_in_period[r_2] = tmp160
+                tmp163 = frame.earlier_repairs[rise_at_here_3 + c_11] * frame.others[(tmp162 + frame.tally_visits[first_tally_here_9 + c_11]) * 3]
+                tmp161 += tmp163
+            frame.repairs_in_period[r_2] = tmp161
         fill(frame.new_repairs_1, frame.rises, 0.0)
 
         # Tabulate new_repairs.
@@ -2107,31 +2112,31 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
             frame.new_repairs_1[frame.raising_rise[y_4]] += frame.new_strikes_1[frame.raising_strike[y_4]]
         for r_3 in range(frame.rises):
             new_repairs_here = frame.new_repairs[r_3]
-            tmp163 = 0.5 * frame.alive[frame.rise_kind[r_3]]
+            tmp164 = 0.5 * frame.alive[frame.rise_kind[r_3]]
             repairs_in_period_here = frame.repairs_in_period[r_3]
-            tmp164 = tmp163 * new_repairs_here + repairs_in_period_here
+            tmp165 = tmp164 * new_repairs_here + repairs_in_period_here
             rise_mode_here = frame.rise_mode[r_3]
             new_repairs_here_1 = frame.new_repairs_1[r_3]
             extension_cost_step_here = frame.extension_cost_step[rise_mode_here]
-            tmp155 += tmp164 * frame.repair_cost_step[rise_mode_here] * new_repairs_here
-            tmp156 += (tmp163 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_1
-            tmp157 += tmp164 * extension_cost_step_here * new_repairs_here
+            tmp156 += tmp165 * frame.repair_cost_step[rise_mode_here] * new_repairs_here
+            tmp157 += (tmp164 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_1
+            tmp158 += tmp165 * extension_cost_step_here * new_repairs_here
         reward_lemons = curve_value(frame.rewards, 1, frame.own_lemon_period_4)
         frame.own_discount_rate = frame.discount_rate / speed_4
-        frame.tmp165 = -frame.own_discount_rate
-        frame.own_free_period = speed_4 * minimum(frame.free_period, cover_4)
-        tmp166 = less(frame.own_free_period, frame.own_length)
-        frame.share_slope = choose(tmp166, splat(1.0) / (frame.own_length - frame.own_free_period), splat(0.0))
+        frame.tmp166 = -frame.own_discount_rate
+        frame.own_free_period = speed_4 * minimum(cover_4, maximum(frame.free_period, frame.tmp104 - 0.9999999999 * cover_4))
+        tmp167 = less(frame.own_free_period, frame.own_length)
+        frame.share_slope = choose(tmp167, splat(1.0) / (frame.own_length - frame.own_free_period), splat(0.0))
         frame.own_offset_age = frame.usage_offset * speed_4 / rate_4
-        frame.tmp167 = splat(1.0) / frame.own_offset_age
-        frame.tmp168 = -frame.tmp167
-        frame.tmp169 = -frame.share_slope
-        tmp170 = exp(-0.5 * (score * score))
-        tmp171 = exp(frame.tmp165 * frame.own_lemon_period_4)
-        density = frame.tmp24 * tmp170
+        frame.tmp168 = splat(1.0) / frame.own_offset_age
+        frame.tmp169 = -frame.tmp168
+        frame.tmp170 = -frame.share_slope
+        tmp171 = exp(-0.5 * (score * score))
+        tmp172 = exp(frame.tmp166 * frame.own_lemon_period_4)
+        density = frame.tmp24 * tmp171
         integrands_1 = closure(groups_integrands_1, frame)
-        tmp183 = less(splat(0.0), frame.own_discount_rate)
-        weighted_until = choose(tmp183 | less(frame.own_offset_age, splat(1e+50)) | tmp166, frame.own_lemon_period_4, splat(0.0))
+        tmp184 = less(splat(0.0), frame.own_discount_rate)
+        weighted_until = choose(tmp184 | less(frame.own_offset_age, splat(1e+50)) | tmp167, frame.own_lemon_period_4, splat(0.0))
         frame.cuts[0] = frame.own_free_period
         frame.cuts[1] = frame.own_offset_age
 
@@ -2141,17 +2146,17 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
         frame.integrals[9] += magnitude(frame.integrals[5])
         frame.integrals[10] += magnitude(frame.integrals[6])
         frame.integrals[11] += magnitude(frame.integrals[7])
-        tmp184 = reward_lemons * tmp171 + frame.integrals[0]
-        reward_salvage = frame.salvage_here * tmp184
-        tmp185 = less(frame.own_free_period, frame.own_lemon_period_4)
-        tmp186 = frame.own_length - frame.own_lemon_period_4
-        share_1 = choose(tmp185, tmp186 * frame.share_slope, splat(1.0))
+        tmp185 = reward_lemons * tmp172 + frame.integrals[0]
+        reward_salvage = frame.salvage_here * tmp185
+        tmp186 = less(frame.own_free_period, frame.own_lemon_period_4)
+        tmp187 = frame.own_length - frame.own_lemon_period_4
+        share_1 = choose(tmp186, tmp187 * frame.share_slope, splat(1.0))
         after_offset_1 = choose(less(frame.own_lemon_period_4, frame.own_offset_age), 1.0 - frame.own_lemon_period_4 / frame.own_offset_age, splat(0.0))
-        tmp187 = reward_lemons * share_1
-        reward_refund_cost = frame.tmp104 * (tmp187 * after_offset_1 * tmp171 + frame.integrals[1])
-        reward_replacement_cost = frame.tmp106 * (tmp187 * tmp171 + frame.integrals[2])
+        tmp188 = reward_lemons * share_1
+        reward_refund_cost = frame.tmp105 * (tmp188 * after_offset_1 * tmp172 + frame.integrals[1])
+        reward_replacement_cost = frame.tmp107 * (tmp188 * tmp172 + frame.integrals[2])
         integrands_2 = closure(groups_integrands_2, frame)
-        weighted_until_1 = choose(tmp183, frame.own_lemon_period_4, splat(0.0))
+        weighted_until_1 = choose(tmp184, frame.own_lemon_period_4, splat(0.0))
 
         # Solve for integrals: the values, and then their errors.
         integrate(frame.work, integrands_2, 8, 4, False, splat(0.0), weighted_until_1, frame.cuts_1, 0, frame.integrals_1)
@@ -2159,125 +2164,125 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
         frame.integrals_1[9] += magnitude(frame.integrals_1[5])
         frame.integrals_1[10] += magnitude(frame.integrals_1[6])
         frame.integrals_1[11] += magnitude(frame.integrals_1[7])
-        reward_long_repair_cost = curve_value(frame.rewards, 4, frame.own_lemon_period_4) * tmp171 + frame.integrals_1[0]
-        frame.tmp190 = frame.own_discount_rate * outlasts_period
-        tmp191 = exp(frame.tmp165 * frame.own_length)
+        reward_long_repair_cost = curve_value(frame.rewards, 4, frame.own_lemon_period_4) * tmp172 + frame.integrals_1[0]
+        frame.tmp191 = frame.own_discount_rate * outlasts_period
+        tmp192 = exp(frame.tmp166 * frame.own_length)
         integrands_3 = closure(groups_integrands_3, frame)
-        weighted_until_2 = choose(tmp183, frame.own_length, frame.own_lemon_period_4)
+        weighted_until_2 = choose(tmp184, frame.own_length, frame.own_lemon_period_4)
 
         # Solve for integrals: the values, and then their errors.
         integrate(frame.work, integrands_3, 3, 3, False, frame.own_lemon_period_4, weighted_until_2, frame.cuts_2, 0, frame.integrals_2)
-        tmp196 = (tmp155 + tmp141) * tmp191 + curve_value(frame.rewards, 3, frame.own_lemon_period_4) * tmp171 + frame.integrals_1[1]
-        reward_repair_cost = tmp196 + frame.integrals_2[0]
-        tmp197 = less(splat(0.0), own_extension)
-        frame.tmp198 = tmp157 + tmp144
-        tmp199 = exp(-tmp150 * frame.own_discount_rate)
+        tmp197 = (tmp156 + tmp142) * tmp192 + curve_value(frame.rewards, 3, frame.own_lemon_period_4) * tmp172 + frame.integrals_1[1]
+        reward_repair_cost = tmp197 + frame.integrals_2[0]
+        tmp198 = less(splat(0.0), own_extension)
+        frame.tmp199 = tmp158 + tmp145
+        tmp200 = exp(-tmp151 * frame.own_discount_rate)
         integrands_4 = closure(groups_integrands_4, frame)
-        weighted_until_3 = choose(tmp183, tmp150, frame.own_length)
+        weighted_until_3 = choose(tmp184, tmp151, frame.own_length)
 
         # Solve for integrals: the values, and then their errors.
         integrate(frame.work, integrands_4, 3, 3, False, frame.own_length, weighted_until_3, frame.cuts_3, 0, frame.integrals_3)
-        reward_extension_cost = choose(tmp197, (tmp156 + tmp143 - tmp157 - tmp144) * tmp199 + frame.integrals_3[0], splat(0.0))
-        tmp204 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
-        tmp205 = frame.tmp108 & tmp183
-        tmp206 = curve_value(frame.rewards, 0, frame.own_lemon_period_4)
-        tmp207 = tmp186 * outlasts_period
-        tmp208 = own_extension * outlasts_period
-        tmp209 = tmp206 * tmp171 + tmp207 * tmp191 + frame.integrals_1[2] + frame.integrals_2[1]
-        reward_discounted_length = tmp209 + choose(tmp197, tmp208 * tmp199 + frame.integrals_3[1], splat(0.0))
-        reward_discounted_refunds = frame.refund_chance * tmp184
-        tmp210 = frame.own_discount_rate * reward_discounted_length + outlasts_period * tmp199 + reward_discounted_refunds
-        tmp211 = splat(1.0) / tmp210
+        reward_extension_cost = choose(tmp198, (tmp157 + tmp144 - tmp158 - tmp145) * tmp200 + frame.integrals_3[0], splat(0.0))
+        tmp205 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
+        tmp206 = frame.tmp109 & tmp184
+        tmp207 = curve_value(frame.rewards, 0, frame.own_lemon_period_4)
+        tmp208 = tmp187 * outlasts_period
+        tmp209 = own_extension * outlasts_period
+        tmp210 = tmp207 * tmp172 + tmp208 * tmp192 + frame.integrals_1[2] + frame.integrals_2[1]
+        reward_discounted_length = tmp210 + choose(tmp198, tmp209 * tmp200 + frame.integrals_3[1], splat(0.0))
+        reward_discounted_refunds = frame.refund_chance * tmp185
+        tmp211 = frame.own_discount_rate * reward_discounted_length + outlasts_period * tmp200 + reward_discounted_refunds
+        tmp212 = splat(1.0) / tmp211
         cycles = splat(0.0)
         reward_refunds = frame.refund_chance * reward_lemons
-        tmp212 = reward_refunds + outlasts_period
-        tmp213 = splat(1.0) / tmp212
-        if frame.tmp107:
-            cycles = tmp213
+        tmp213 = reward_refunds + outlasts_period
+        tmp214 = splat(1.0) / tmp213
+        if frame.tmp108:
+            cycles = tmp214
         else:
             cycles = splat(1.0)
-        discounted_cycles = choose(tmp205, tmp211, cycles)
-        expected_cost = tmp204 * discounted_cycles
+        discounted_cycles = choose(tmp206, tmp212, cycles)
+        expected_cost = tmp205 * discounted_cycles
         expected_cost_integrand = density * expected_cost
-        tmp214 = density * reward_repair_cost
-        repair_cost_integrand = tmp214 * discounted_cycles
-        tmp215 = density * reward_long_repair_cost
-        long_repair_cost_integrand = tmp215 * discounted_cycles
-        tmp216 = density * reward_replacement_cost
-        replacement_cost_integrand = tmp216 * discounted_cycles
-        tmp217 = density * reward_refund_cost
-        refund_cost_integrand = tmp217 * discounted_cycles
-        tmp218 = density * discounted_cycles
-        extension_cost_integrand = tmp218 * reward_extension_cost
-        tmp219 = -density
-        tmp220 = tmp219 * reward_salvage
-        salvage_integrand = tmp220 * discounted_cycles
-        reward_length = tmp207 + tmp206 + choose(tmp197, tmp208, splat(0.0))
+        tmp215 = density * reward_repair_cost
+        repair_cost_integrand = tmp215 * discounted_cycles
+        tmp216 = density * reward_long_repair_cost
+        long_repair_cost_integrand = tmp216 * discounted_cycles
+        tmp217 = density * reward_replacement_cost
+        replacement_cost_integrand = tmp217 * discounted_cycles
+        tmp218 = density * reward_refund_cost
+        refund_cost_integrand = tmp218 * discounted_cycles
+        tmp219 = density * discounted_cycles
+        extension_cost_integrand = tmp219 * reward_extension_cost
+        tmp220 = -density
+        tmp221 = tmp220 * reward_salvage
+        salvage_integrand = tmp221 * discounted_cycles
+        reward_length = tmp208 + tmp207 + choose(tmp198, tmp209, splat(0.0))
         expected_length = reward_length * cycles
         expected_length_integrand = density * expected_length / speed_4
-        tmp221 = tmp142 - frame.tmp140
-        reward_extension_losses = frame.extension_repair_loss * choose(tmp197, tmp221 * tmp199 + frame.integrals_3[2], splat(0.0))
-        customer_share_1 = choose(tmp185, (frame.own_lemon_period_4 - frame.own_free_period) * frame.share_slope, splat(0.0))
-        reward_customer_share = frame.tmp106 * (reward_lemons * customer_share_1 * tmp171 + frame.integrals[3])
-        tmp222 = curve_value(frame.rewards, 2, frame.own_lemon_period_4)
-        tmp223 = tmp222 * tmp171 + frame.tmp140 * tmp191 + frame.integrals_1[3] + frame.integrals_2[2]
-        reward_customer_losses = frame.repair_loss * tmp223 + frame.tmp110 * tmp184
-        tmp224 = frame.extension_price * outlasts_period * tmp191 + reward_extension_losses + reward_customer_share + reward_customer_losses
-        customer_cost = tmp224 * discounted_cycles
+        tmp222 = tmp143 - frame.tmp141
+        reward_extension_losses = frame.extension_repair_loss * choose(tmp198, tmp222 * tmp200 + frame.integrals_3[2], splat(0.0))
+        customer_share_1 = choose(tmp186, (frame.own_lemon_period_4 - frame.own_free_period) * frame.share_slope, splat(0.0))
+        reward_customer_share = frame.tmp107 * (reward_lemons * customer_share_1 * tmp172 + frame.integrals[3])
+        tmp223 = curve_value(frame.rewards, 2, frame.own_lemon_period_4)
+        tmp224 = tmp223 * tmp172 + frame.tmp141 * tmp192 + frame.integrals_1[3] + frame.integrals_2[2]
+        reward_customer_losses = frame.repair_loss * tmp224 + frame.tmp111 * tmp185
+        tmp225 = frame.extension_price * outlasts_period * tmp192 + reward_extension_losses + reward_customer_share + reward_customer_losses
+        customer_cost = tmp225 * discounted_cycles
         customer_cost_integrand = density * customer_cost
-        tmp225 = frame.extension_price * density * outlasts_period
-        revenue_integrand = tmp225 * discounted_cycles * tmp191
-        reward_repairs = tmp222 + choose(tmp197, tmp221, splat(0.0)) + frame.tmp140
-        tmp226 = density * reward_repairs
-        repairs_integrand = tmp226 * cycles
-        reward_replacements = frame.tmp105 * reward_lemons
-        tmp227 = density * reward_replacements
-        replacements_integrand = tmp227 * cycles
-        tmp228 = density * reward_refunds
-        refunds_integrand = tmp228 * cycles
+        tmp226 = frame.extension_price * density * outlasts_period
+        revenue_integrand = tmp226 * discounted_cycles * tmp192
+        reward_repairs = tmp223 + choose(tmp198, tmp222, splat(0.0)) + frame.tmp141
+        tmp227 = density * reward_repairs
+        repairs_integrand = tmp227 * cycles
+        reward_replacements = frame.tmp106 * reward_lemons
+        tmp228 = density * reward_replacements
+        replacements_integrand = tmp228 * cycles
+        tmp229 = density * reward_refunds
+        refunds_integrand = tmp229 * cycles
         lemon_probability_integrand = density * reward_lemons
         reward_lemons_error = curve_error(frame.rewards, 1, frame.own_lemon_period_4)
-        tmp229 = frame.integrals[8] + carry(tmp171, reward_lemons_error)
-        reward_discounted_refunds_error = carry(frame.refund_chance, tmp229)
+        tmp230 = frame.integrals[8] + carry(tmp172, reward_lemons_error)
+        reward_discounted_refunds_error = carry(frame.refund_chance, tmp230)
         reward_length_error = curve_error(frame.rewards, 0, frame.own_lemon_period_4)
-        tmp230 = frame.integrals_1[10] + frame.integrals_2[4] + choose(tmp197, frame.integrals_3[4], splat(0.0))
-        reward_discounted_length_error = tmp230 + carry(tmp171, reward_length_error)
+        tmp231 = frame.integrals_1[10] + frame.integrals_2[4] + choose(tmp198, frame.integrals_3[4], splat(0.0))
+        reward_discounted_length_error = tmp231 + carry(tmp172, reward_length_error)
         cycles_error = splat(0.0)
         reward_refunds_error = carry(frame.refund_chance, reward_lemons_error)
-        tmp231 = carry(-tmp213 / tmp212, reward_refunds_error)
-        if frame.tmp107:
-            cycles_error = tmp231
+        tmp232 = carry(-tmp214 / tmp213, reward_refunds_error)
+        if frame.tmp108:
+            cycles_error = tmp232
         else:
             cycles_error = splat(0.0)
-        discounted_cycles_error = choose(tmp205, carry(-tmp211 / tmp210, reward_discounted_refunds_error + carry(frame.own_discount_rate, reward_discounted_length_error)), cycles_error)
-        reward_long_repair_cost_error = frame.integrals_1[8] + carry(tmp171, curve_error(frame.rewards, 4, frame.own_lemon_period_4))
-        reward_repair_cost_error = frame.integrals_1[9] + frame.integrals_2[3] + carry(tmp171, curve_error(frame.rewards, 3, frame.own_lemon_period_4))
-        reward_extension_cost_error = choose(tmp197, frame.integrals_3[3], splat(0.0))
-        reward_refund_cost_error = carry(frame.tmp104, frame.integrals[9] + carry(share_1 * after_offset_1 * tmp171, reward_lemons_error))
-        reward_replacement_cost_error = carry(frame.tmp106, frame.integrals[10] + carry(share_1 * tmp171, reward_lemons_error))
-        reward_salvage_error = carry(frame.salvage_here, tmp229)
-        expected_cost_error = carry(tmp204, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
+        discounted_cycles_error = choose(tmp206, carry(-tmp212 / tmp211, reward_discounted_refunds_error + carry(frame.own_discount_rate, reward_discounted_length_error)), cycles_error)
+        reward_long_repair_cost_error = frame.integrals_1[8] + carry(tmp172, curve_error(frame.rewards, 4, frame.own_lemon_period_4))
+        reward_repair_cost_error = frame.integrals_1[9] + frame.integrals_2[3] + carry(tmp172, curve_error(frame.rewards, 3, frame.own_lemon_period_4))
+        reward_extension_cost_error = choose(tmp198, frame.integrals_3[3], splat(0.0))
+        reward_refund_cost_error = carry(frame.tmp105, frame.integrals[9] + carry(share_1 * after_offset_1 * tmp172, reward_lemons_error))
+        reward_replacement_cost_error = carry(frame.tmp107, frame.integrals[10] + carry(share_1 * tmp172, reward_lemons_error))
+        reward_salvage_error = carry(frame.salvage_here, tmp230)
+        expected_cost_error = carry(tmp205, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
         expected_cost_integrand_error = carry(density, expected_cost_error)
-        repair_cost_integrand_error = carry(tmp214, discounted_cycles_error) + carry(tmp218, reward_repair_cost_error)
-        long_repair_cost_integrand_error = carry(tmp215, discounted_cycles_error) + carry(tmp218, reward_long_repair_cost_error)
-        replacement_cost_integrand_error = carry(tmp216, discounted_cycles_error) + carry(tmp218, reward_replacement_cost_error)
-        refund_cost_integrand_error = carry(tmp217, discounted_cycles_error) + carry(tmp218, reward_refund_cost_error)
-        extension_cost_integrand_error = carry(tmp218, reward_extension_cost_error) + carry(density * reward_extension_cost, discounted_cycles_error)
-        salvage_integrand_error = carry(tmp220, discounted_cycles_error) + carry(tmp219 * discounted_cycles, reward_salvage_error)
+        repair_cost_integrand_error = carry(tmp215, discounted_cycles_error) + carry(tmp219, reward_repair_cost_error)
+        long_repair_cost_integrand_error = carry(tmp216, discounted_cycles_error) + carry(tmp219, reward_long_repair_cost_error)
+        replacement_cost_integrand_error = carry(tmp217, discounted_cycles_error) + carry(tmp219, reward_replacement_cost_error)
+        refund_cost_integrand_error = carry(tmp218, discounted_cycles_error) + carry(tmp219, reward_refund_cost_error)
+        extension_cost_integrand_error = carry(tmp219, reward_extension_cost_error) + carry(density * reward_extension_cost, discounted_cycles_error)
+        salvage_integrand_error = carry(tmp221, discounted_cycles_error) + carry(tmp220 * discounted_cycles, reward_salvage_error)
         expected_length_error = carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
         expected_length_integrand_error = carry(density / speed_4, expected_length_error)
         reward_repairs_error = curve_error(frame.rewards, 2, frame.own_lemon_period_4)
-        reward_customer_losses_error = carry(frame.repair_loss, frame.integrals_1[11] + frame.integrals_2[5] + carry(tmp171, reward_repairs_error)) + carry(frame.tmp110, tmp229)
-        reward_extension_losses_error = carry(frame.extension_repair_loss, choose(tmp197, frame.integrals_3[5], splat(0.0)))
-        reward_customer_share_error = carry(frame.tmp106, frame.integrals[11] + carry(customer_share_1 * tmp171, reward_lemons_error))
-        customer_cost_error = carry(tmp224, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
+        reward_customer_losses_error = carry(frame.repair_loss, frame.integrals_1[11] + frame.integrals_2[5] + carry(tmp172, reward_repairs_error)) + carry(frame.tmp111, tmp230)
+        reward_extension_losses_error = carry(frame.extension_repair_loss, choose(tmp198, frame.integrals_3[5], splat(0.0)))
+        reward_customer_share_error = carry(frame.tmp107, frame.integrals[11] + carry(customer_share_1 * tmp172, reward_lemons_error))
+        customer_cost_error = carry(tmp225, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
         customer_cost_integrand_error = carry(density, customer_cost_error)
-        revenue_integrand_error = carry(tmp225 * tmp191, discounted_cycles_error)
-        tmp232 = density * cycles
-        repairs_integrand_error = carry(tmp226, cycles_error) + carry(tmp232, reward_repairs_error)
-        reward_replacements_error = carry(frame.tmp105, reward_lemons_error)
-        replacements_integrand_error = carry(tmp227, cycles_error) + carry(tmp232, reward_replacements_error)
-        refunds_integrand_error = carry(tmp228, cycles_error) + carry(tmp232, reward_refunds_error)
+        revenue_integrand_error = carry(tmp226 * tmp192, discounted_cycles_error)
+        tmp233 = density * cycles
+        repairs_integrand_error = carry(tmp227, cycles_error) + carry(tmp233, reward_repairs_error)
+        reward_replacements_error = carry(frame.tmp106, reward_lemons_error)
+        replacements_integrand_error = carry(tmp228, cycles_error) + carry(tmp233, reward_replacements_error)
+        refunds_integrand_error = carry(tmp229, cycles_error) + carry(tmp233, reward_refunds_error)
         lemon_probability_integrand_error = carry(density, reward_lemons_error)
         out[node] = expected_cost_integrand
         out[1 * nodes + node] = repair_cost_integrand
@@ -2399,16 +2404,16 @@ cdef inline void groups_kernel(
     groups_outputs* values,
     groups_outputs* errors,
 ) noexcept nogil:
-    """Over all customers: Minimal repairs of independent groups of modes, under any lemon law. 815 operations."""
+    """Over all customers: Minimal repairs of independent groups of modes, under any lemon law. 819 operations."""
     cdef groups_frame* frame = <groups_frame*>take(work, sizeof(groups_frame))
     cdef bint tmp1, tmp3
     cdef lanes in_time_here, visit_chance, tmp4, tmp5, tmp6, tmp14, tmp16, tmp18, tmp21, tmp25
     cdef lanes rate_1, cover, tmp99, speed, own_lemon_period, rate_2, cover_1, tmp100, cover_2
     cdef lanes tmp101, tmp102, speed_1, speed_2, own_lemon_period_1, own_lemon_period_2
-    cdef lanes longest_period, rate_3, cover_3, tmp103, speed_3, own_lemon_period_3, tmp233
-    cdef lanes tmp234, cumulative_hazard_6, tmp236, tmp237, cumulative_hazard_7, tmp238
-    cdef lanes tmp239, cumulative_hazard_8, tmp240, tmp241, cumulative_hazard_9, tmp242
-    cdef lanes tmp243, cumulative_hazard_10, expected_cost_1, repair_cost_1
+    cdef lanes longest_period, rate_3, cover_3, tmp103, speed_3, own_lemon_period_3, tmp234
+    cdef lanes tmp235, cumulative_hazard_6, tmp237, tmp238, cumulative_hazard_7, tmp239
+    cdef lanes tmp240, cumulative_hazard_8, tmp241, tmp242, cumulative_hazard_9, tmp243
+    cdef lanes tmp244, cumulative_hazard_10, expected_cost_1, repair_cost_1
     cdef lanes long_repair_cost_1, replacement_cost_1, refund_cost, extension_cost, salvage_1
     cdef lanes expected_length_1, customer_cost_1, revenue, repairs, replacements, refunds
     cdef lanes lemon_probability, expected_cost_error_1, repair_cost_error
@@ -2418,7 +2423,7 @@ cdef inline void groups_kernel(
     cdef lanes refunds_error, lemon_probability_error
     cdef whole u, tmp2, n, n_1, j, j_1, u_1, tmp17, n_2, u_2, tmp19, n_3, tmp20, u_3, tmp22
     cdef whole n_4, tmp23, u_4, tmp26, n_5, tmp27
-    cdef Closure rates_1, integrands, tmp235
+    cdef Closure rates_1, integrands, tmp236
     cdef lanes* rate_at_out_1
     cdef lanes* at_4
     cdef lanes* rate_at_out_2
@@ -2659,12 +2664,13 @@ cdef inline void groups_kernel(
     speed_3 = exp(frame.acceleration * tmp103)
     own_lemon_period_3 = speed_3 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_3), cover_3)
     frame.rewards = accumulate(frame.work, rates_1, 5, longest_period, own_lemon_period_3)
+    frame.tmp104 = 2.0 * frame.free_period
     frame.cuts = buffer(frame.work, 2)
     frame.integrals = buffer(frame.work, 16)
     frame.salvage_here = salvage[0]
-    frame.tmp104 = frame.refund_chance * price[0]
-    frame.tmp105 = 1.0 - frame.refund_chance
-    frame.tmp106 = frame.tmp105 * replacement_cost[0]
+    frame.tmp105 = frame.refund_chance * price[0]
+    frame.tmp106 = 1.0 - frame.refund_chance
+    frame.tmp107 = frame.tmp106 * replacement_cost[0]
     frame.cuts_1 = buffer(frame.work, 0)
     frame.integrals_1 = buffer(frame.work, 16)
     frame.new_strikes_2 = buffer(frame.work, frame.strikes * MOST_NODES)
@@ -2677,52 +2683,52 @@ cdef inline void groups_kernel(
     frame.lifetimes_out_5 = buffer(frame.work, 3 * MOST_NODES)
     frame.cuts_3 = buffer(frame.work, 0)
     frame.integrals_3 = buffer(frame.work, 6)
-    frame.tmp107 = 0 < renews
-    frame.tmp108 = mask_of(frame.tmp107)
-    frame.tmp109 = not frame.tmp107
-    frame.tmp110 = replacement_loss * frame.tmp105
+    frame.tmp108 = 0 < renews
+    frame.tmp109 = mask_of(frame.tmp108)
+    frame.tmp110 = not frame.tmp108
+    frame.tmp111 = replacement_loss * frame.tmp106
     integrands = closure(groups_integrands, frame)
     cuts_4 = buffer(frame.work, 5)
     rates_out = buffer(frame.work, 3)
     at_7 = buffer(frame.work, 2)
-    tmp233 = frame.usage_limit / frame.free_period
-    tmp234 = log(tmp233)
-    at_7[0] = tmp233
-    at_7[1] = tmp234
-    tmp235 = rates[0]
-    call(tmp235, at_7, rates_out)
+    tmp234 = frame.usage_limit / frame.free_period
+    tmp235 = log(tmp234)
+    at_7[0] = tmp234
+    at_7[1] = tmp235
+    tmp236 = rates[0]
+    call(tmp236, at_7, rates_out)
     cumulative_hazard_6 = rates_out[0]
     rates_out_1 = buffer(frame.work, 3)
     at_8 = buffer(frame.work, 2)
-    tmp236 = frame.lemon_usage_limit / frame.lemon_period
-    tmp237 = log(tmp236)
-    at_8[0] = tmp236
-    at_8[1] = tmp237
-    call(tmp235, at_8, rates_out_1)
+    tmp237 = frame.lemon_usage_limit / frame.lemon_period
+    tmp238 = log(tmp237)
+    at_8[0] = tmp237
+    at_8[1] = tmp238
+    call(tmp236, at_8, rates_out_1)
     cumulative_hazard_7 = rates_out_1[0]
     rates_out_2 = buffer(frame.work, 3)
     at_9 = buffer(frame.work, 2)
-    tmp238 = frame.usage_limit / frame.lemon_period
-    tmp239 = log(tmp238)
-    at_9[0] = tmp238
-    at_9[1] = tmp239
-    call(tmp235, at_9, rates_out_2)
+    tmp239 = frame.usage_limit / frame.lemon_period
+    tmp240 = log(tmp239)
+    at_9[0] = tmp239
+    at_9[1] = tmp240
+    call(tmp236, at_9, rates_out_2)
     cumulative_hazard_8 = rates_out_2[0]
     rates_out_3 = buffer(frame.work, 3)
     at_10 = buffer(frame.work, 2)
-    tmp240 = frame.usage_offset / frame.lemon_period
-    tmp241 = log(tmp240)
-    at_10[0] = tmp240
-    at_10[1] = tmp241
-    call(tmp235, at_10, rates_out_3)
+    tmp241 = frame.usage_offset / frame.lemon_period
+    tmp242 = log(tmp241)
+    at_10[0] = tmp241
+    at_10[1] = tmp242
+    call(tmp236, at_10, rates_out_3)
     cumulative_hazard_9 = rates_out_3[0]
     rates_out_4 = buffer(frame.work, 3)
     at_11 = buffer(frame.work, 2)
-    tmp242 = frame.usage_limit / frame.length
-    tmp243 = log(tmp242)
-    at_11[0] = tmp242
-    at_11[1] = tmp243
-    call(tmp235, at_11, rates_out_4)
+    tmp243 = frame.usage_limit / frame.length
+    tmp244 = log(tmp243)
+    at_11[0] = tmp243
+    at_11[1] = tmp244
+    call(tmp236, at_11, rates_out_4)
     cumulative_hazard_10 = rates_out_4[0]
     cuts_4[0] = normal_tail_at(-cumulative_hazard_6)
     cuts_4[1] = normal_tail_at(-cumulative_hazard_7)

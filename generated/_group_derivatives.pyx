@@ -3003,11 +3003,13 @@ cdef struct groups_frame:  # what the callbacks share with the kernel
     lanes* earlier_repairs_1
     lanes* d_earlier_repairs_1
     Curve* rewards
+    lanes tmp244
+    lanes tmp245
     lanes* cuts
     lanes* integrals
     lanes salvage_here
-    lanes tmp244
     lanes tmp246
+    lanes tmp248
     lanes* cuts_1
     lanes* integrals_1
     lanes* new_repairs_6
@@ -3028,41 +3030,41 @@ cdef struct groups_frame:  # what the callbacks share with the kernel
     lanes* d_lifetimes_out_5
     lanes* cuts_3
     lanes* integrals_3
-    bint tmp247
-    mask tmp248
     bint tmp249
+    mask tmp250
+    bint tmp251
     lanes d_salvage_here
-    lanes tmp250
-    lanes tmp251
     lanes tmp252
     lanes tmp253
     lanes tmp254
+    lanes tmp255
+    lanes tmp256
     lanes own_lemon_period_4
     lanes own_length
     lanes own_discount_rate
-    lanes tmp421
+    lanes tmp423
     lanes own_free_period
     lanes share_slope
     lanes own_offset_age
-    lanes tmp425
-    lanes tmp426
-    lanes tmp427
-    lanes d_own_discount_rate
     lanes tmp428
+    lanes tmp429
     lanes tmp430
-    lanes d_share_slope
+    lanes d_own_discount_rate
     lanes tmp431
-    lanes tmp432
     lanes tmp433
-    lanes tmp434
-    lanes tmp492
-    lanes tmp493
-    lanes tmp494
+    lanes d_share_slope
+    lanes tmp435
+    lanes tmp436
+    lanes tmp437
+    lanes tmp438
     lanes tmp496
     lanes tmp497
-    lanes tmp517
-    lanes tmp519
-    lanes tmp520
+    lanes tmp498
+    lanes tmp500
+    lanes tmp501
+    lanes tmp521
+    lanes tmp523
+    lanes tmp524
     Work* work
 
 
@@ -3762,94 +3764,94 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
 cdef void groups_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef groups_frame* frame = <groups_frame*>captured
     cdef whole node
-    cdef lanes x_1, tmp437, tmp439, share, tmp441, after_offset, tmp442, tmp443, tmp444
-    cdef lanes tmp445, d_after_offset, d_share, tmp446, tmp447, tmp448, tmp449, tmp450, tmp451
-    cdef lanes tmp452, tmp453, tmp454, tmp455, tmp456, tmp457, tmp458, tmp459, tmp460, tmp461
-    cdef lanes tmp462, tmp463, tmp464
-    cdef mask tmp438, tmp440
+    cdef lanes x_1, tmp441, tmp443, share, tmp445, after_offset, tmp446, tmp447, tmp448
+    cdef lanes tmp449, d_after_offset, d_share, tmp450, tmp451, tmp452, tmp453, tmp454, tmp455
+    cdef lanes tmp456, tmp457, tmp458, tmp459, tmp460, tmp461, tmp462, tmp463, tmp464, tmp465
+    cdef lanes tmp466, tmp467, tmp468
+    cdef mask tmp442, tmp444
 
     for node in range(nodes):
         x_1 = x[node]
-        tmp437 = curve_value(frame.rewards, 1, x_1)
-        tmp438 = less(frame.own_free_period, x_1)
-        tmp439 = frame.own_length - x_1
-        share = choose(tmp438, frame.share_slope * tmp439, splat(1.0))
-        tmp440 = less(x_1, frame.own_offset_age)
-        tmp441 = choose(tmp440, frame.tmp426, splat(0.0))
-        after_offset = choose(tmp440, 1.0 - frame.tmp425 * x_1, splat(0.0))
-        tmp442 = choose(tmp438, frame.tmp427, splat(0.0))
-        tmp443 = frame.own_discount_rate * share
-        tmp444 = curve_value(frame.rewards, 6, x_1)
-        tmp445 = frame.tmp428 * x_1
-        d_after_offset = choose(tmp440, frame.tmp430 * x_1, splat(0.0))
-        d_share = choose(tmp438, frame.tmp431 + frame.d_share_slope * tmp439, splat(0.0))
-        tmp446 = choose(tmp438, frame.tmp433, splat(0.0))
-        tmp447 = frame.own_discount_rate * d_share
-        tmp448 = frame.d_own_discount_rate * share
-        tmp449 = frame.d_own_discount_rate * x_1
-        tmp450 = tmp445 * share
-        tmp451 = curve_error(frame.rewards, 1, x_1)
-        tmp452 = curve_error(frame.rewards, 6, x_1)
-        tmp453 = exp(frame.tmp421 * x_1)
-        tmp454 = tmp443 * after_offset * tmp453 - share * tmp441 * tmp453 - after_offset * tmp442 * tmp453
-        tmp455 = tmp443 * tmp453 - tmp442 * tmp453
-        tmp456 = frame.d_own_discount_rate * tmp437 * tmp453 + frame.own_discount_rate * tmp444 * tmp453 - tmp445 * tmp437 * tmp453
-        tmp457 = frame.own_discount_rate * d_after_offset * share * tmp453 + tmp447 * after_offset * tmp453 + tmp448 * after_offset * tmp453
-        tmp458 = tmp457 + tmp449 * share * tmp441 * tmp453 + tmp449 * after_offset * tmp442 * tmp453
-        tmp459 = tmp458 - d_after_offset * tmp442 * tmp453 - d_share * tmp441 * tmp453 - share * choose(tmp440, frame.tmp432, splat(0.0)) * tmp453
-        tmp460 = tmp459 - after_offset * tmp446 * tmp453 - tmp450 * after_offset * tmp453
-        tmp461 = tmp447 * tmp453 + tmp448 * tmp453 + tmp449 * tmp442 * tmp453 - tmp446 * tmp453
-        tmp462 = tmp461 - tmp450 * tmp453
-        tmp463 = frame.own_discount_rate * tmp453
-        tmp464 = carry(tmp463, tmp452) + carry(frame.d_own_discount_rate * tmp453, tmp451) + carry(frame.tmp434 * x_1 * tmp453, tmp451)
-        out[node] = frame.own_discount_rate * tmp437 * tmp453
-        out[1 * nodes + node] = tmp454 * tmp437
-        out[2 * nodes + node] = tmp455 * tmp437
-        out[3 * nodes + node] = tmp456
-        out[4 * nodes + node] = tmp454 * tmp444 + tmp460 * tmp437
-        out[5 * nodes + node] = tmp455 * tmp444 + tmp462 * tmp437
-        out[6 * nodes + node] = carry(tmp463, tmp451)
-        out[7 * nodes + node] = carry(tmp454, tmp451)
-        out[8 * nodes + node] = carry(tmp455, tmp451)
-        out[9 * nodes + node] = tmp464
-        out[10 * nodes + node] = carry(tmp454, tmp452) + carry(tmp460, tmp451)
-        out[11 * nodes + node] = carry(tmp455, tmp452) + carry(tmp462, tmp451)
+        tmp441 = curve_value(frame.rewards, 1, x_1)
+        tmp442 = less(frame.own_free_period, x_1)
+        tmp443 = frame.own_length - x_1
+        share = choose(tmp442, frame.share_slope * tmp443, splat(1.0))
+        tmp444 = less(x_1, frame.own_offset_age)
+        tmp445 = choose(tmp444, frame.tmp429, splat(0.0))
+        after_offset = choose(tmp444, 1.0 - frame.tmp428 * x_1, splat(0.0))
+        tmp446 = choose(tmp442, frame.tmp430, splat(0.0))
+        tmp447 = frame.own_discount_rate * share
+        tmp448 = curve_value(frame.rewards, 6, x_1)
+        tmp449 = frame.tmp431 * x_1
+        d_after_offset = choose(tmp444, frame.tmp433 * x_1, splat(0.0))
+        d_share = choose(tmp442, frame.tmp435 + frame.d_share_slope * tmp443, splat(0.0))
+        tmp450 = choose(tmp442, frame.tmp437, splat(0.0))
+        tmp451 = frame.own_discount_rate * d_share
+        tmp452 = frame.d_own_discount_rate * share
+        tmp453 = frame.d_own_discount_rate * x_1
+        tmp454 = tmp449 * share
+        tmp455 = curve_error(frame.rewards, 1, x_1)
+        tmp456 = curve_error(frame.rewards, 6, x_1)
+        tmp457 = exp(frame.tmp423 * x_1)
+        tmp458 = tmp447 * after_offset * tmp457 - share * tmp445 * tmp457 - after_offset * tmp446 * tmp457
+        tmp459 = tmp447 * tmp457 - tmp446 * tmp457
+        tmp460 = frame.d_own_discount_rate * tmp441 * tmp457 + frame.own_discount_rate * tmp448 * tmp457 - tmp449 * tmp441 * tmp457
+        tmp461 = frame.own_discount_rate * d_after_offset * share * tmp457 + tmp451 * after_offset * tmp457 + tmp452 * after_offset * tmp457
+        tmp462 = tmp461 + tmp453 * share * tmp445 * tmp457 + tmp453 * after_offset * tmp446 * tmp457
+        tmp463 = tmp462 - d_after_offset * tmp446 * tmp457 - d_share * tmp445 * tmp457 - share * choose(tmp444, frame.tmp436, splat(0.0)) * tmp457
+        tmp464 = tmp463 - after_offset * tmp450 * tmp457 - tmp454 * after_offset * tmp457
+        tmp465 = tmp451 * tmp457 + tmp452 * tmp457 + tmp453 * tmp446 * tmp457 - tmp450 * tmp457
+        tmp466 = tmp465 - tmp454 * tmp457
+        tmp467 = frame.own_discount_rate * tmp457
+        tmp468 = carry(tmp467, tmp456) + carry(frame.d_own_discount_rate * tmp457, tmp455) + carry(frame.tmp438 * x_1 * tmp457, tmp455)
+        out[node] = frame.own_discount_rate * tmp441 * tmp457
+        out[1 * nodes + node] = tmp458 * tmp441
+        out[2 * nodes + node] = tmp459 * tmp441
+        out[3 * nodes + node] = tmp460
+        out[4 * nodes + node] = tmp458 * tmp448 + tmp464 * tmp441
+        out[5 * nodes + node] = tmp459 * tmp448 + tmp466 * tmp441
+        out[6 * nodes + node] = carry(tmp467, tmp455)
+        out[7 * nodes + node] = carry(tmp458, tmp455)
+        out[8 * nodes + node] = carry(tmp459, tmp455)
+        out[9 * nodes + node] = tmp468
+        out[10 * nodes + node] = carry(tmp458, tmp456) + carry(tmp464, tmp455)
+        out[11 * nodes + node] = carry(tmp459, tmp456) + carry(tmp466, tmp455)
 
 
 cdef void groups_integrands_2(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef groups_frame* frame = <groups_frame*>captured
     cdef whole node
-    cdef lanes x_2, tmp476, tmp477, tmp478, tmp479, tmp480, tmp481, tmp482, tmp483, tmp484
-    cdef lanes tmp485, tmp486, tmp487, tmp488, tmp489
+    cdef lanes x_2, tmp480, tmp481, tmp482, tmp483, tmp484, tmp485, tmp486, tmp487, tmp488
+    cdef lanes tmp489, tmp490, tmp491, tmp492, tmp493
 
     for node in range(nodes):
         x_2 = x[node]
-        tmp476 = curve_value(frame.rewards, 4, x_2)
-        tmp477 = curve_value(frame.rewards, 3, x_2)
-        tmp478 = curve_value(frame.rewards, 0, x_2)
-        tmp479 = frame.tmp428 * x_2
-        tmp480 = curve_error(frame.rewards, 4, x_2)
-        tmp481 = curve_error(frame.rewards, 3, x_2)
-        tmp482 = curve_error(frame.rewards, 0, x_2)
-        tmp483 = exp(frame.tmp421 * x_2)
-        tmp484 = frame.d_own_discount_rate * tmp478 * tmp483 + frame.own_discount_rate * curve_value(frame.rewards, 5, x_2) * tmp483 - tmp479 * tmp478 * tmp483
-        tmp485 = frame.d_own_discount_rate * tmp476 * tmp483 + frame.own_discount_rate * curve_value(frame.rewards, 9, x_2) * tmp483 - tmp479 * tmp476 * tmp483
-        tmp486 = frame.d_own_discount_rate * tmp477 * tmp483 + frame.own_discount_rate * curve_value(frame.rewards, 8, x_2) * tmp483 - tmp479 * tmp477 * tmp483
-        tmp487 = frame.own_discount_rate * tmp483
-        tmp488 = frame.d_own_discount_rate * tmp483
-        tmp489 = frame.tmp434 * x_2 * tmp483
-        out[node] = frame.own_discount_rate * tmp476 * tmp483
-        out[1 * nodes + node] = frame.own_discount_rate * tmp477 * tmp483
-        out[2 * nodes + node] = frame.own_discount_rate * tmp478 * tmp483
-        out[3 * nodes + node] = tmp484
-        out[4 * nodes + node] = tmp485
-        out[5 * nodes + node] = tmp486
-        out[6 * nodes + node] = carry(tmp487, tmp480)
-        out[7 * nodes + node] = carry(tmp487, tmp481)
-        out[8 * nodes + node] = carry(tmp487, tmp482)
-        out[9 * nodes + node] = carry(tmp487, curve_error(frame.rewards, 5, x_2)) + carry(tmp488, tmp482) + carry(tmp489, tmp482)
-        out[10 * nodes + node] = carry(tmp487, curve_error(frame.rewards, 9, x_2)) + carry(tmp488, tmp480) + carry(tmp489, tmp480)
-        out[11 * nodes + node] = carry(tmp487, curve_error(frame.rewards, 8, x_2)) + carry(tmp488, tmp481) + carry(tmp489, tmp481)
+        tmp480 = curve_value(frame.rewards, 4, x_2)
+        tmp481 = curve_value(frame.rewards, 3, x_2)
+        tmp482 = curve_value(frame.rewards, 0, x_2)
+        tmp483 = frame.tmp431 * x_2
+        tmp484 = curve_error(frame.rewards, 4, x_2)
+        tmp485 = curve_error(frame.rewards, 3, x_2)
+        tmp486 = curve_error(frame.rewards, 0, x_2)
+        tmp487 = exp(frame.tmp423 * x_2)
+        tmp488 = frame.d_own_discount_rate * tmp482 * tmp487 + frame.own_discount_rate * curve_value(frame.rewards, 5, x_2) * tmp487 - tmp483 * tmp482 * tmp487
+        tmp489 = frame.d_own_discount_rate * tmp480 * tmp487 + frame.own_discount_rate * curve_value(frame.rewards, 9, x_2) * tmp487 - tmp483 * tmp480 * tmp487
+        tmp490 = frame.d_own_discount_rate * tmp481 * tmp487 + frame.own_discount_rate * curve_value(frame.rewards, 8, x_2) * tmp487 - tmp483 * tmp481 * tmp487
+        tmp491 = frame.own_discount_rate * tmp487
+        tmp492 = frame.d_own_discount_rate * tmp487
+        tmp493 = frame.tmp438 * x_2 * tmp487
+        out[node] = frame.own_discount_rate * tmp480 * tmp487
+        out[1 * nodes + node] = frame.own_discount_rate * tmp481 * tmp487
+        out[2 * nodes + node] = frame.own_discount_rate * tmp482 * tmp487
+        out[3 * nodes + node] = tmp488
+        out[4 * nodes + node] = tmp489
+        out[5 * nodes + node] = tmp490
+        out[6 * nodes + node] = carry(tmp491, tmp484)
+        out[7 * nodes + node] = carry(tmp491, tmp485)
+        out[8 * nodes + node] = carry(tmp491, tmp486)
+        out[9 * nodes + node] = carry(tmp491, curve_error(frame.rewards, 5, x_2)) + carry(tmp492, tmp486) + carry(tmp493, tmp486)
+        out[10 * nodes + node] = carry(tmp491, curve_error(frame.rewards, 9, x_2)) + carry(tmp492, tmp484) + carry(tmp493, tmp484)
+        out[11 * nodes + node] = carry(tmp491, curve_error(frame.rewards, 8, x_2)) + carry(tmp492, tmp485) + carry(tmp493, tmp485)
 
 
 cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
@@ -3862,13 +3864,13 @@ cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole 
     cdef lanes strikes_per_hazard_here_4, cumulative_hazards_here_10, cumulative_hazard_12
     cdef lanes d_strikes_per_hazard_here_2, cumulative_hazards_here_11
     cdef lanes strikes_per_hazard_here_5, d_cumulative_hazards_here, cumulative_hazard_13
-    cdef lanes d_cumulative_hazard_4, tmp501, tmp502, repairs_in_period_here_1
-    cdef lanes repair_cost_step_here_2, d_repair_cost_step_here, tmp503
-    cdef lanes d_repairs_in_period_here_1, new_repairs_here_6, tmp504, tmp505
-    cdef lanes d_new_repairs_here_2, tmp506, alive_here_1, strike_repair_cost_here_2, tmp507
-    cdef lanes d_alive_here_1, new_strikes_here_2, tmp508, tmp509, x_3, tmp510, tmp511, tmp512
-    cdef lanes tmp513
-    cdef mask tmp499, tmp500
+    cdef lanes d_cumulative_hazard_4, tmp505, tmp506, repairs_in_period_here_1
+    cdef lanes repair_cost_step_here_2, d_repair_cost_step_here, tmp507
+    cdef lanes d_repairs_in_period_here_1, new_repairs_here_6, tmp508, tmp509
+    cdef lanes d_new_repairs_here_2, tmp510, alive_here_1, strike_repair_cost_here_2, tmp511
+    cdef lanes d_alive_here_1, new_strikes_here_2, tmp512, tmp513, x_3, tmp514, tmp515, tmp516
+    cdef lanes tmp517
+    cdef mask tmp503, tmp504
 
     fill(frame.new_repairs_6, frame.rises * nodes, 0.0)
     for node in range(nodes):
@@ -3880,11 +3882,11 @@ cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole 
         strikes_per_hazard_here_4 = frame.strikes_per_hazard[u_23]
         strike_mode_here_16 = frame.strike_mode[u_23]
         cumulative_hazards_here_10 = frame.cumulative_hazards[strike_mode_here_16]
-        tmp499 = less(cumulative_hazards_here_10, splat(1e+100))
+        tmp503 = less(cumulative_hazards_here_10, splat(1e+100))
         call_for_block(frame.lifetimes[strike_mode_here_16], x, frame.lifetimes_out_12, nodes)
         for node in range(nodes):
             cumulative_hazard_12 = frame.lifetimes_out_12[node]
-            frame.new_strikes_6[u_23 * nodes + node] = strikes_per_hazard_here_4 * choose(tmp499, cumulative_hazard_12 - cumulative_hazards_here_10, splat(0.0))
+            frame.new_strikes_6[u_23 * nodes + node] = strikes_per_hazard_here_4 * choose(tmp503, cumulative_hazard_12 - cumulative_hazards_here_10, splat(0.0))
 
     # Tabulate new_repairs.
     for y_13 in range(frame.raisings):
@@ -3900,7 +3902,7 @@ cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole 
         d_strikes_per_hazard_here_2 = frame.d_strikes_per_hazard[u_24]
         strike_mode_here_17 = frame.strike_mode[u_24]
         cumulative_hazards_here_11 = frame.cumulative_hazards[strike_mode_here_17]
-        tmp500 = less(cumulative_hazards_here_11, splat(1e+100))
+        tmp504 = less(cumulative_hazards_here_11, splat(1e+100))
         call_for_block(frame.lifetimes[strike_mode_here_17], x, frame.lifetimes_out_13, nodes)
         strikes_per_hazard_here_5 = frame.strikes_per_hazard[u_24]
         d_cumulative_hazards_here = frame.d_cumulative_hazards[strike_mode_here_17]
@@ -3908,8 +3910,8 @@ cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole 
         for node in range(nodes):
             cumulative_hazard_13 = frame.lifetimes_out_13[node]
             d_cumulative_hazard_4 = frame.d_lifetimes_out_4[node]
-            tmp501 = d_strikes_per_hazard_here_2 * choose(tmp500, cumulative_hazard_13 - cumulative_hazards_here_11, splat(0.0)) + strikes_per_hazard_here_5 * choose(tmp500, d_cumulative_hazard_4 - d_cumulative_hazards_here, splat(0.0))
-            frame.d_new_strikes_2[u_24 * nodes + node] = tmp501
+            tmp505 = d_strikes_per_hazard_here_2 * choose(tmp504, cumulative_hazard_13 - cumulative_hazards_here_11, splat(0.0)) + strikes_per_hazard_here_5 * choose(tmp504, d_cumulative_hazard_4 - d_cumulative_hazards_here, splat(0.0))
+            frame.d_new_strikes_2[u_24 * nodes + node] = tmp505
 
     # Tabulate d_new_repairs.
     for y_14 in range(frame.raisings):
@@ -3920,21 +3922,21 @@ cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole 
 
     for r_7 in range(frame.rises):
         rise_kind_here_8 = frame.rise_kind[r_7]
-        tmp502 = 0.5 * frame.alive[rise_kind_here_8]
+        tmp506 = 0.5 * frame.alive[rise_kind_here_8]
         repairs_in_period_here_1 = frame.repairs_in_period[r_7]
         rise_mode_here_2 = frame.rise_mode[r_7]
         repair_cost_step_here_2 = frame.repair_cost_step[rise_mode_here_2]
         d_repair_cost_step_here = frame.d_repair_cost_step[rise_mode_here_2]
-        tmp503 = 0.5 * frame.d_alive[rise_kind_here_8]
+        tmp507 = 0.5 * frame.d_alive[rise_kind_here_8]
         d_repairs_in_period_here_1 = frame.d_repairs_in_period[r_7]
         for node in range(nodes):
             new_repairs_here_6 = frame.new_repairs_6[r_7 * nodes + node]
-            tmp504 = tmp502 * new_repairs_here_6 + repairs_in_period_here_1
-            tmp505 = tmp504 * repair_cost_step_here_2
+            tmp508 = tmp506 * new_repairs_here_6 + repairs_in_period_here_1
+            tmp509 = tmp508 * repair_cost_step_here_2
             d_new_repairs_here_2 = frame.d_new_repairs_2[r_7 * nodes + node]
-            tmp506 = tmp504 * d_repair_cost_step_here * new_repairs_here_6 + tmp505 * d_new_repairs_here_2 + (tmp502 * d_new_repairs_here_2 + tmp503 * new_repairs_here_6 + d_repairs_in_period_here_1) * repair_cost_step_here_2 * new_repairs_here_6
-            value_by_node_25[node] += tmp505 * new_repairs_here_6
-            value_by_node_24[node] += tmp506
+            tmp510 = tmp508 * d_repair_cost_step_here * new_repairs_here_6 + tmp509 * d_new_repairs_here_2 + (tmp506 * d_new_repairs_here_2 + tmp507 * new_repairs_here_6 + d_repairs_in_period_here_1) * repair_cost_step_here_2 * new_repairs_here_6
+            value_by_node_25[node] += tmp509 * new_repairs_here_6
+            value_by_node_24[node] += tmp510
 
     for node in range(nodes):
         value_by_node_23[node] = splat(0.0)
@@ -3944,25 +3946,25 @@ cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole 
         strike_kind_here_1 = frame.strike_kind[u_25]
         alive_here_1 = frame.alive[strike_kind_here_1]
         strike_repair_cost_here_2 = frame.strike_repair_cost[u_25]
-        tmp507 = alive_here_1 * frame.d_strike_repair_cost[u_25]
+        tmp511 = alive_here_1 * frame.d_strike_repair_cost[u_25]
         d_alive_here_1 = frame.d_alive[strike_kind_here_1]
         for node in range(nodes):
             new_strikes_here_2 = frame.new_strikes_6[u_25 * nodes + node]
-            tmp508 = alive_here_1 * frame.d_new_strikes_2[u_25 * nodes + node] * strike_repair_cost_here_2 + tmp507 * new_strikes_here_2
+            tmp512 = alive_here_1 * frame.d_new_strikes_2[u_25 * nodes + node] * strike_repair_cost_here_2 + tmp511 * new_strikes_here_2
             value_by_node_23[node] += alive_here_1 * new_strikes_here_2 * strike_repair_cost_here_2
-            value_by_node_22[node] += tmp508 + d_alive_here_1 * new_strikes_here_2 * strike_repair_cost_here_2
+            value_by_node_22[node] += tmp512 + d_alive_here_1 * new_strikes_here_2 * strike_repair_cost_here_2
 
     for node in range(nodes):
-        tmp509 = value_by_node_25[node] + value_by_node_23[node]
+        tmp513 = value_by_node_25[node] + value_by_node_23[node]
         x_3 = x[node]
-        tmp510 = x_3 - frame.own_lemon_period_4
-        tmp511 = exp(frame.tmp421 * x_3)
-        tmp512 = frame.tmp493 * tmp510 * tmp511 + frame.tmp494 * tmp510 * tmp511 - frame.tmp496 * tmp511
-        tmp513 = frame.d_own_discount_rate * tmp509 * tmp511 + frame.own_discount_rate * (value_by_node_24[node] + value_by_node_22[node]) * tmp511
-        out[node] = frame.own_discount_rate * tmp509 * tmp511
-        out[1 * nodes + node] = frame.tmp492 * tmp510 * tmp511
-        out[2 * nodes + node] = tmp512 - frame.tmp497 * x_3 * tmp510 * tmp511
-        out[3 * nodes + node] = tmp513 - frame.tmp428 * x_3 * tmp509 * tmp511
+        tmp514 = x_3 - frame.own_lemon_period_4
+        tmp515 = exp(frame.tmp423 * x_3)
+        tmp516 = frame.tmp497 * tmp514 * tmp515 + frame.tmp498 * tmp514 * tmp515 - frame.tmp500 * tmp515
+        tmp517 = frame.d_own_discount_rate * tmp513 * tmp515 + frame.own_discount_rate * (value_by_node_24[node] + value_by_node_22[node]) * tmp515
+        out[node] = frame.own_discount_rate * tmp513 * tmp515
+        out[1 * nodes + node] = frame.tmp496 * tmp514 * tmp515
+        out[2 * nodes + node] = tmp516 - frame.tmp501 * x_3 * tmp514 * tmp515
+        out[3 * nodes + node] = tmp517 - frame.tmp431 * x_3 * tmp513 * tmp515
 
 
 cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
@@ -3975,13 +3977,13 @@ cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole 
     cdef lanes strikes_per_hazard_here_6, cumulative_hazards_here_12, cumulative_hazard_14
     cdef lanes d_strikes_per_hazard_here_3, cumulative_hazards_here_13
     cdef lanes strikes_per_hazard_here_7, d_cumulative_hazards_here_1, cumulative_hazard_15
-    cdef lanes d_cumulative_hazard_5, tmp524, tmp525, repairs_in_period_here_2
-    cdef lanes extension_cost_step_here_1, d_extension_cost_step_here_1, tmp526
-    cdef lanes d_repairs_in_period_here_2, new_repairs_here_7, tmp527, tmp528
-    cdef lanes d_new_repairs_here_3, tmp529, alive_here_2, strike_extension_cost_here_1
-    cdef lanes tmp530, d_alive_here_2, new_strikes_here_3, tmp531, tmp532, x_4, tmp533, tmp534
-    cdef lanes tmp535, tmp536
-    cdef mask tmp522, tmp523
+    cdef lanes d_cumulative_hazard_5, tmp528, tmp529, repairs_in_period_here_2
+    cdef lanes extension_cost_step_here_1, d_extension_cost_step_here_1, tmp530
+    cdef lanes d_repairs_in_period_here_2, new_repairs_here_7, tmp531, tmp532
+    cdef lanes d_new_repairs_here_3, tmp533, alive_here_2, strike_extension_cost_here_1
+    cdef lanes tmp534, d_alive_here_2, new_strikes_here_3, tmp535, tmp536, x_4, tmp537, tmp538
+    cdef lanes tmp539, tmp540
+    cdef mask tmp526, tmp527
 
     fill(frame.new_repairs_7, frame.rises * nodes, 0.0)
     for node in range(nodes):
@@ -3993,11 +3995,11 @@ cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole 
         strikes_per_hazard_here_6 = frame.strikes_per_hazard[u_26]
         strike_mode_here_18 = frame.strike_mode[u_26]
         cumulative_hazards_here_12 = frame.cumulative_hazards[strike_mode_here_18]
-        tmp522 = less(cumulative_hazards_here_12, splat(1e+100))
+        tmp526 = less(cumulative_hazards_here_12, splat(1e+100))
         call_for_block(frame.lifetimes[strike_mode_here_18], x, frame.lifetimes_out_14, nodes)
         for node in range(nodes):
             cumulative_hazard_14 = frame.lifetimes_out_14[node]
-            frame.new_strikes_7[u_26 * nodes + node] = strikes_per_hazard_here_6 * choose(tmp522, cumulative_hazard_14 - cumulative_hazards_here_12, splat(0.0))
+            frame.new_strikes_7[u_26 * nodes + node] = strikes_per_hazard_here_6 * choose(tmp526, cumulative_hazard_14 - cumulative_hazards_here_12, splat(0.0))
 
     # Tabulate new_repairs.
     for y_15 in range(frame.raisings):
@@ -4013,7 +4015,7 @@ cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole 
         d_strikes_per_hazard_here_3 = frame.d_strikes_per_hazard[u_27]
         strike_mode_here_19 = frame.strike_mode[u_27]
         cumulative_hazards_here_13 = frame.cumulative_hazards[strike_mode_here_19]
-        tmp523 = less(cumulative_hazards_here_13, splat(1e+100))
+        tmp527 = less(cumulative_hazards_here_13, splat(1e+100))
         call_for_block(frame.lifetimes[strike_mode_here_19], x, frame.lifetimes_out_15, nodes)
         strikes_per_hazard_here_7 = frame.strikes_per_hazard[u_27]
         d_cumulative_hazards_here_1 = frame.d_cumulative_hazards[strike_mode_here_19]
@@ -4021,8 +4023,8 @@ cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole 
         for node in range(nodes):
             cumulative_hazard_15 = frame.lifetimes_out_15[node]
             d_cumulative_hazard_5 = frame.d_lifetimes_out_5[node]
-            tmp524 = d_strikes_per_hazard_here_3 * choose(tmp523, cumulative_hazard_15 - cumulative_hazards_here_13, splat(0.0)) + strikes_per_hazard_here_7 * choose(tmp523, d_cumulative_hazard_5 - d_cumulative_hazards_here_1, splat(0.0))
-            frame.d_new_strikes_3[u_27 * nodes + node] = tmp524
+            tmp528 = d_strikes_per_hazard_here_3 * choose(tmp527, cumulative_hazard_15 - cumulative_hazards_here_13, splat(0.0)) + strikes_per_hazard_here_7 * choose(tmp527, d_cumulative_hazard_5 - d_cumulative_hazards_here_1, splat(0.0))
+            frame.d_new_strikes_3[u_27 * nodes + node] = tmp528
 
     # Tabulate d_new_repairs.
     for y_16 in range(frame.raisings):
@@ -4033,21 +4035,21 @@ cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole 
 
     for r_8 in range(frame.rises):
         rise_kind_here_9 = frame.rise_kind[r_8]
-        tmp525 = 0.5 * frame.alive[rise_kind_here_9]
+        tmp529 = 0.5 * frame.alive[rise_kind_here_9]
         repairs_in_period_here_2 = frame.repairs_in_period[r_8]
         rise_mode_here_3 = frame.rise_mode[r_8]
         extension_cost_step_here_1 = frame.extension_cost_step[rise_mode_here_3]
         d_extension_cost_step_here_1 = frame.d_extension_cost_step[rise_mode_here_3]
-        tmp526 = 0.5 * frame.d_alive[rise_kind_here_9]
+        tmp530 = 0.5 * frame.d_alive[rise_kind_here_9]
         d_repairs_in_period_here_2 = frame.d_repairs_in_period[r_8]
         for node in range(nodes):
             new_repairs_here_7 = frame.new_repairs_7[r_8 * nodes + node]
-            tmp527 = tmp525 * new_repairs_here_7 + repairs_in_period_here_2
-            tmp528 = tmp527 * extension_cost_step_here_1
+            tmp531 = tmp529 * new_repairs_here_7 + repairs_in_period_here_2
+            tmp532 = tmp531 * extension_cost_step_here_1
             d_new_repairs_here_3 = frame.d_new_repairs_3[r_8 * nodes + node]
-            tmp529 = tmp527 * d_extension_cost_step_here_1 * new_repairs_here_7 + tmp528 * d_new_repairs_here_3 + (tmp525 * d_new_repairs_here_3 + tmp526 * new_repairs_here_7 + d_repairs_in_period_here_2) * extension_cost_step_here_1 * new_repairs_here_7
-            value_by_node_29[node] += tmp528 * new_repairs_here_7
-            value_by_node_28[node] += tmp529
+            tmp533 = tmp531 * d_extension_cost_step_here_1 * new_repairs_here_7 + tmp532 * d_new_repairs_here_3 + (tmp529 * d_new_repairs_here_3 + tmp530 * new_repairs_here_7 + d_repairs_in_period_here_2) * extension_cost_step_here_1 * new_repairs_here_7
+            value_by_node_29[node] += tmp532 * new_repairs_here_7
+            value_by_node_28[node] += tmp533
 
     for node in range(nodes):
         value_by_node_27[node] = splat(0.0)
@@ -4057,132 +4059,130 @@ cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole 
         strike_kind_here_2 = frame.strike_kind[u_28]
         alive_here_2 = frame.alive[strike_kind_here_2]
         strike_extension_cost_here_1 = frame.strike_extension_cost[u_28]
-        tmp530 = alive_here_2 * frame.d_strike_extension_cost[u_28]
+        tmp534 = alive_here_2 * frame.d_strike_extension_cost[u_28]
         d_alive_here_2 = frame.d_alive[strike_kind_here_2]
         for node in range(nodes):
             new_strikes_here_3 = frame.new_strikes_7[u_28 * nodes + node]
-            tmp531 = alive_here_2 * frame.d_new_strikes_3[u_28 * nodes + node] * strike_extension_cost_here_1 + tmp530 * new_strikes_here_3
+            tmp535 = alive_here_2 * frame.d_new_strikes_3[u_28 * nodes + node] * strike_extension_cost_here_1 + tmp534 * new_strikes_here_3
             value_by_node_27[node] += alive_here_2 * new_strikes_here_3 * strike_extension_cost_here_1
-            value_by_node_26[node] += tmp531 + d_alive_here_2 * new_strikes_here_3 * strike_extension_cost_here_1
+            value_by_node_26[node] += tmp535 + d_alive_here_2 * new_strikes_here_3 * strike_extension_cost_here_1
 
     for node in range(nodes):
-        tmp532 = value_by_node_29[node] - frame.tmp517 + value_by_node_27[node]
+        tmp536 = value_by_node_29[node] - frame.tmp521 + value_by_node_27[node]
         x_4 = x[node]
-        tmp533 = x_4 - frame.own_length
-        tmp534 = exp(frame.tmp421 * x_4)
-        tmp535 = frame.tmp493 * tmp533 * tmp534 + frame.tmp494 * tmp533 * tmp534 - frame.tmp519 * tmp534
-        tmp536 = frame.d_own_discount_rate * tmp532 * tmp534 + frame.own_discount_rate * (value_by_node_28[node] - frame.tmp520 + value_by_node_26[node]) * tmp534
-        out[node] = frame.own_discount_rate * tmp532 * tmp534
-        out[1 * nodes + node] = frame.tmp492 * tmp533 * tmp534
-        out[2 * nodes + node] = tmp535 - frame.tmp497 * x_4 * tmp533 * tmp534
-        out[3 * nodes + node] = tmp536 - frame.tmp428 * x_4 * tmp532 * tmp534
+        tmp537 = x_4 - frame.own_length
+        tmp538 = exp(frame.tmp423 * x_4)
+        tmp539 = frame.tmp497 * tmp537 * tmp538 + frame.tmp498 * tmp537 * tmp538 - frame.tmp523 * tmp538
+        tmp540 = frame.d_own_discount_rate * tmp536 * tmp538 + frame.own_discount_rate * (value_by_node_28[node] - frame.tmp524 + value_by_node_26[node]) * tmp538
+        out[node] = frame.own_discount_rate * tmp536 * tmp538
+        out[1 * nodes + node] = frame.tmp496 * tmp537 * tmp538
+        out[2 * nodes + node] = tmp539 - frame.tmp501 * x_4 * tmp537 * tmp538
+        out[3 * nodes + node] = tmp540 - frame.tmp431 * x_4 * tmp536 * tmp538
 
 
 cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef groups_frame* frame = <groups_frame*>captured
     cdef whole node, m_2, u_12, k_9, d_3, w_7, k_10, first_move_here_3, last_move_here_3
-    cdef whole own_at_here_4, first_tally_here_8, c_12, tally_size_here_4, tmp275, w_8
-    cdef whole step_to_here_2, tally_size_here_5, e_2, k_11, tmp277, first_tally_here_9
-    cdef whole joint_at_here_7, c_13, g_4, tmp279, tmp280, n_17, j_9, j_10, tmp281, r_2
-    cdef whole tmp282, tmp283, tmp284, tmp285, n_18, j_11, tmp286, tmp287, g_5, tmp288, tmp289
-    cdef whole n_19, tmp290, tmp291, tmp292, j_12, tmp293, k_12, joint_at_here_8, tmp295
+    cdef whole own_at_here_4, first_tally_here_8, c_12, tally_size_here_4, tmp277, w_8
+    cdef whole step_to_here_2, tally_size_here_5, e_2, k_11, tmp279, first_tally_here_9
+    cdef whole joint_at_here_7, c_13, g_4, tmp281, tmp282, n_17, j_9, j_10, tmp283, r_2
+    cdef whole tmp284, tmp285, tmp286, tmp287, n_18, j_11, tmp288, tmp289, g_5, tmp290, tmp291
+    cdef whole n_19, tmp292, tmp293, tmp294, j_12, tmp295, k_12, joint_at_here_8, tmp297
     cdef whole first_tally_here_10, c_14, u_13, strike_mode_here_6, y_3, y_4
     cdef whole raising_rise_here_3, rise_kind_here_3, rise_at_here_3, raising_strike_here_3
-    cdef whole first_step_here_5, joint_at_here_9, c_15, tmp300, r_3, rise_kind_here_4
-    cdef whole rise_at_here_4, tmp302, first_tally_here_11, c_16, m_3, u_14
+    cdef whole first_step_here_5, joint_at_here_9, c_15, tmp302, r_3, rise_kind_here_4
+    cdef whole rise_at_here_4, tmp304, first_tally_here_11, c_16, m_3, u_14
     cdef whole strike_mode_here_7, y_5, u_15, strike_mode_here_8, k_13, first_defect_here_1
     cdef whole last_defect_here_1, d_changed_1, d_4, first_move_here_4, last_move_here_4, w_9
     cdef whole d_5, w_10, k_14, first_move_here_5, last_move_here_5, own_at_here_5
-    cdef whole first_tally_here_12, c_17, tally_size_here_6, tmp325, w_11, step_to_here_3
-    cdef whole tally_size_here_7, e_3, pair_left_here_2, pair_right_here_2, k_15, tmp331
-    cdef whole first_tally_here_13, joint_at_here_10, c_18, g_6, tmp333, tmp334, n_20, tmp335
-    cdef whole j_13, tmp336, r_4, tmp337, tmp338, tmp339, tmp340, n_21, tmp341, j_14, tmp342
-    cdef whole tmp343, tmp344, tmp345, g_7, tmp346, tmp347, n_22, tmp348, tmp349, tmp350, j_15
-    cdef whole tmp351, tmp352, tmp353, tmp354, k_16, joint_at_here_11, tmp356
-    cdef whole first_tally_here_14, c_19, tmp357, tmp358, y_6, raising_rise_here_4
+    cdef whole first_tally_here_12, c_17, tally_size_here_6, tmp327, w_11, step_to_here_3
+    cdef whole tally_size_here_7, e_3, pair_left_here_2, pair_right_here_2, k_15, tmp333
+    cdef whole first_tally_here_13, joint_at_here_10, c_18, g_6, tmp335, tmp336, n_20, tmp337
+    cdef whole j_13, tmp338, r_4, tmp339, tmp340, tmp341, tmp342, n_21, tmp343, j_14, tmp344
+    cdef whole tmp345, tmp346, tmp347, g_7, tmp348, tmp349, n_22, tmp350, tmp351, tmp352, j_15
+    cdef whole tmp353, tmp354, tmp355, tmp356, k_16, joint_at_here_11, tmp358
+    cdef whole first_tally_here_14, c_19, tmp359, tmp360, y_6, raising_rise_here_4
     cdef whole rise_kind_here_5, rise_at_here_5, raising_strike_here_4, first_step_here_6
-    cdef whole joint_at_here_12, strike_mode_here_9, c_20, tmp364, tmp365, r_5
-    cdef whole rise_kind_here_6, rise_at_here_6, tmp369, first_tally_here_15, c_21, tmp370
-    cdef whole tmp371, u_16, strike_mode_here_10, y_7, u_17, strike_mode_here_11, y_8, u_18
+    cdef whole joint_at_here_12, strike_mode_here_9, c_20, tmp366, tmp367, r_5
+    cdef whole rise_kind_here_6, rise_at_here_6, tmp371, first_tally_here_15, c_21, tmp372
+    cdef whole tmp373, u_16, strike_mode_here_10, y_7, u_17, strike_mode_here_11, y_8, u_18
     cdef whole strike_mode_here_12, y_9, u_19, strike_mode_here_13, y_10, u_20
     cdef whole strike_mode_here_14, y_11, u_21, strike_mode_here_15, y_12, r_6
     cdef whole rise_kind_here_7, rise_mode_here_1, u_22, strike_kind_here, k_17
-    cdef whole tally_count_here_4, joint_at_here_13, tmp414, first_tally_here_16, c_22, tmp415
-    cdef whole tmp416, c_23
-    cdef lanes score, tmp255, tmp256, tmp257, tmp258, tmp259, tmp260, tmp261, tmp262, tmp263
-    cdef lanes tmp264, tmp265, rate_4, tmp266, cover_4, tmp267, tmp268, speed_4, tmp269
-    cdef lanes cumulative_hazard_2, kind_chance_2, tmp271, tmp272, tmp273, tmp274, tmp276
+    cdef whole tally_count_here_4, joint_at_here_13, tmp416, first_tally_here_16, c_22, tmp417
+    cdef whole tmp418, c_23
+    cdef lanes score, tmp257, tmp258, tmp259, tmp260, tmp261, tmp262, tmp263, tmp264, tmp265
+    cdef lanes tmp266, tmp267, rate_4, tmp268, cover_4, tmp269, tmp270, speed_4, tmp271
+    cdef lanes cumulative_hazard_2, kind_chance_2, tmp273, tmp274, tmp275, tmp276, tmp278
     cdef lanes group_visits_here_2, passes_here_1, group_visits_here_3, earlier_groups_here_2
-    cdef lanes tmp294, tmp296, tmp297, cumulative_hazards_here_1, cumulative_hazard_3, tmp298
-    cdef lanes tmp299, tmp301, tmp303, tmp304, hazard_1, d_rate_1, tmp305, d_speed, tmp306
-    cdef lanes d_cover, tmp307, d_own_lemon_period, cumulative_hazard_4, d_cumulative_hazard_1
+    cdef lanes tmp296, tmp298, tmp299, cumulative_hazards_here_1, cumulative_hazard_3, tmp300
+    cdef lanes tmp301, tmp303, tmp305, tmp306, hazard_1, d_rate_1, tmp307, d_speed, tmp308
+    cdef lanes d_cover, tmp309, d_own_lemon_period, cumulative_hazard_4, d_cumulative_hazard_1
     cdef lanes d_own_length, cumulative_hazards_here_2, cumulative_hazard_5
-    cdef lanes d_cumulative_hazard_2, tmp309, tmp310, d_kind_chance_1, tmp311, tmp313, tmp315
-    cdef lanes tmp317, tmp318, tmp319, kind_chance_3, tmp320, tmp322, tmp323, tmp324, tmp326
-    cdef lanes tmp327, tmp329, tmp330, group_visits_here_4, d_group_visits_here_1
+    cdef lanes d_cumulative_hazard_2, tmp311, tmp312, d_kind_chance_1, tmp313, tmp315, tmp317
+    cdef lanes tmp319, tmp320, tmp321, kind_chance_3, tmp322, tmp324, tmp325, tmp326, tmp328
+    cdef lanes tmp329, tmp331, tmp332, group_visits_here_4, d_group_visits_here_1
     cdef lanes d_group_visits_here_2, group_visits_here_5, d_earlier_groups_here_1
-    cdef lanes earlier_groups_here_3, tmp355, tmp359, cumulative_hazards_here_3, tmp360
-    cdef lanes tmp361, tmp362, tmp363, chance_here_3, tmp367, tmp368, tmp372, weighted_until
-    cdef lanes tmp374, cumulative_hazards_here_4, cumulative_hazard_6, tmp375
-    cdef lanes cumulative_hazards_here_5, cumulative_hazard_7, tmp376, own_extension, tmp377
-    cdef lanes tmp378, cumulative_hazards_here_6, cumulative_hazard_8, tmp379, d_own_extension
-    cdef lanes tmp380, cumulative_hazards_here_7, cumulative_hazard_9, d_cumulative_hazard_3
-    cdef lanes tmp382, weighted_until_1, tmp383, cumulative_hazards_here_8
-    cdef lanes cumulative_hazard_10, tmp384, cumulative_hazards_here_9, cumulative_hazard_11
-    cdef lanes tmp385, new_repairs_here, tmp386, repairs_in_period_here, tmp387
-    cdef lanes repair_cost_step_here_1, tmp388, d_new_repairs_here, tmp389
-    cdef lanes d_repairs_in_period_here, tmp390, tmp391, new_repairs_here_1
-    cdef lanes new_repairs_here_2, new_repairs_here_3, tmp392, extension_cost_step_here
-    cdef lanes tmp393, d_extension_cost_step_here, d_new_repairs_here_1, tmp394
-    cdef lanes new_repairs_here_4, new_repairs_here_5, tmp395, tmp396, tmp397, tmp398, tmp399
-    cdef lanes tmp400, tmp401, tmp402, tmp403, tmp404, tmp405, tmp406, alive_here
-    cdef lanes new_strikes_here, strike_repair_cost_here_1, tmp407, tmp408, d_alive_here
-    cdef lanes tmp409, tmp410, new_strikes_here_1, strike_extension_cost_here, tmp411, tmp412
-    cdef lanes d_outlasts_period, outlasts_period, tmp413, tmp417, tmp418, tmp419, tmp420
-    cdef lanes tmp422, tmp424, tmp429, d_own_offset_age, d_own_free_period, tmp435, tmp436
-    cdef lanes density, weighted_until_2, tmp468, reward_salvage, tmp470, share_1
-    cdef lanes after_offset_1, tmp472, tmp473, reward_refund_cost, tmp474
-    cdef lanes reward_replacement_cost, tmp475, weighted_until_3, reward_long_repair_cost
-    cdef lanes tmp490, tmp491, tmp495, tmp498, reward_repair_cost, tmp515, tmp516, tmp518
-    cdef lanes tmp521, reward_extension_cost, tmp537, tmp539, tmp540, reward_discounted_length
-    cdef lanes reward_discounted_refunds, tmp541, tmp542, tmp543, tmp544, tmp545
-    cdef lanes d_weighted_until, d_weighted_until_1, tmp546, d_weighted_until_2, tmp547
-    cdef lanes tmp548, tmp549, tmp550, tmp551, tmp552, tmp553, tmp554, tmp555
-    cdef lanes d_weighted_until_3, d_cycles, reward_refunds, tmp556, tmp557, d_reward_refunds
-    cdef lanes tmp558, tmp559, tmp560, tmp561, tmp562, tmp563, tmp564, tmp565
-    cdef lanes d_reward_discounted_length, tmp566, tmp567, tmp568, d_reward_discounted_refunds
-    cdef lanes d_discounted_cycles, d_reward_salvage, share_2, after_offset_2, tmp573, tmp574
-    cdef lanes tmp575, tmp576, tmp577, d_share_1, tmp578, d_after_offset_1, tmp579, tmp582
-    cdef lanes after_offset_3, tmp583, share_3, tmp584, share_4, tmp586, tmp587, tmp588
-    cdef lanes tmp589, tmp590, d_reward_long_repair_cost, tmp591, tmp592, tmp593
-    cdef lanes d_reward_repair_cost, tmp594, tmp595, tmp596, d_reward_extension_cost, tmp597
-    cdef lanes cycles, tmp598, tmp599, tmp600, tmp601, tmp602, tmp603, tmp604, tmp605, tmp606
-    cdef lanes tmp607, d_reward_refund_cost, tmp608, tmp609, tmp610, d_reward_replacement_cost
-    cdef lanes tmp611, discounted_cycles, d_expected_cost, derivative_integrand, tmp612
-    cdef lanes tmp613, tmp614, tmp615, tmp616, tmp617, tmp618
-    cdef lanes d_reward_discounted_refunds_error, tmp619, tmp620, tmp621
-    cdef lanes d_reward_discounted_length_error, tmp622, reward_discounted_length_error
-    cdef lanes tmp623, reward_discounted_refunds_error, tmp624, tmp625, d_cycles_error
-    cdef lanes d_reward_refunds_error, reward_refunds_error, tmp626, d_discounted_cycles_error
-    cdef lanes cycles_error, tmp627, discounted_cycles_error, d_reward_salvage_error, tmp628
-    cdef lanes tmp629, tmp630, tmp631, tmp632, tmp633, tmp634, tmp635, tmp636
-    cdef lanes d_reward_refund_cost_error, tmp637, tmp638, tmp639, tmp640, tmp641
-    cdef lanes d_reward_replacement_cost_error, tmp642, d_reward_long_repair_cost_error
-    cdef lanes tmp643, tmp644, d_reward_repair_cost_error, d_reward_extension_cost_error
+    cdef lanes earlier_groups_here_3, tmp357, tmp361, cumulative_hazards_here_3, tmp362
+    cdef lanes tmp363, tmp364, tmp365, chance_here_3, tmp369, tmp370, tmp374, weighted_until
+    cdef lanes tmp376, cumulative_hazards_here_4, cumulative_hazard_6, tmp377
+    cdef lanes cumulative_hazards_here_5, cumulative_hazard_7, tmp378, own_extension, tmp379
+    cdef lanes tmp380, cumulative_hazards_here_6, cumulative_hazard_8, tmp381, d_own_extension
+    cdef lanes tmp382, cumulative_hazards_here_7, cumulative_hazard_9, d_cumulative_hazard_3
+    cdef lanes tmp384, weighted_until_1, tmp385, cumulative_hazards_here_8
+    cdef lanes cumulative_hazard_10, tmp386, cumulative_hazards_here_9, cumulative_hazard_11
+    cdef lanes tmp387, new_repairs_here, tmp388, repairs_in_period_here, tmp389
+    cdef lanes repair_cost_step_here_1, tmp390, d_new_repairs_here, tmp391
+    cdef lanes d_repairs_in_period_here, tmp392, tmp393, new_repairs_here_1
+    cdef lanes new_repairs_here_2, new_repairs_here_3, tmp394, extension_cost_step_here
+    cdef lanes tmp395, d_extension_cost_step_here, d_new_repairs_here_1, tmp396
+    cdef lanes new_repairs_here_4, new_repairs_here_5, tmp397, tmp398, tmp399, tmp400, tmp401
+    cdef lanes tmp402, tmp403, tmp404, tmp405, tmp406, tmp407, tmp408, alive_here
+    cdef lanes new_strikes_here, strike_repair_cost_here_1, tmp409, tmp410, d_alive_here
+    cdef lanes tmp411, tmp412, new_strikes_here_1, strike_extension_cost_here, tmp413, tmp414
+    cdef lanes d_outlasts_period, outlasts_period, tmp415, tmp419, tmp420, tmp421, tmp422
+    cdef lanes tmp424, tmp425, tmp427, tmp432, d_own_offset_age, tmp434, d_own_free_period
+    cdef lanes tmp439, tmp440, density, weighted_until_2, tmp472, reward_salvage, tmp474
+    cdef lanes share_1, after_offset_1, tmp476, tmp477, reward_refund_cost, tmp478
+    cdef lanes reward_replacement_cost, tmp479, weighted_until_3, reward_long_repair_cost
+    cdef lanes tmp494, tmp495, tmp499, tmp502, reward_repair_cost, tmp519, tmp520, tmp522
+    cdef lanes tmp525, reward_extension_cost, tmp541, tmp543, tmp544, reward_discounted_length
+    cdef lanes reward_discounted_refunds, tmp545, tmp546, tmp547, tmp548, tmp549
+    cdef lanes d_weighted_until, d_weighted_until_1, tmp550, d_weighted_until_2, tmp551
+    cdef lanes tmp552, tmp553, tmp554, tmp555, tmp556, tmp557, tmp558, tmp559
+    cdef lanes d_weighted_until_3, d_cycles, reward_refunds, tmp560, tmp561, d_reward_refunds
+    cdef lanes tmp562, tmp563, tmp564, tmp565, tmp566, tmp567, tmp568, tmp569
+    cdef lanes d_reward_discounted_length, tmp570, tmp571, tmp572, d_reward_discounted_refunds
+    cdef lanes d_discounted_cycles, d_reward_salvage, share_2, after_offset_2, tmp577, tmp578
+    cdef lanes tmp579, tmp580, tmp581, d_share_1, tmp582, d_after_offset_1, tmp583, tmp586
+    cdef lanes after_offset_3, tmp587, share_3, tmp588, share_4, tmp590, tmp591, tmp592
+    cdef lanes tmp593, tmp594, d_reward_long_repair_cost, tmp595, tmp596, tmp597
+    cdef lanes d_reward_repair_cost, tmp598, tmp599, tmp600, d_reward_extension_cost, tmp601
+    cdef lanes cycles, tmp602, tmp603, tmp604, tmp605, tmp606, tmp607, tmp608, tmp609, tmp610
+    cdef lanes tmp611, d_reward_refund_cost, tmp612, tmp613, tmp614, d_reward_replacement_cost
+    cdef lanes tmp615, discounted_cycles, d_expected_cost, derivative_integrand, tmp616
+    cdef lanes tmp617, tmp618, tmp619, tmp620, tmp621, tmp622
+    cdef lanes d_reward_discounted_refunds_error, tmp623, tmp624, tmp625
+    cdef lanes d_reward_discounted_length_error, tmp626, reward_discounted_length_error
+    cdef lanes tmp627, reward_discounted_refunds_error, tmp628, tmp629, d_cycles_error
+    cdef lanes d_reward_refunds_error, reward_refunds_error, tmp630, d_discounted_cycles_error
+    cdef lanes cycles_error, tmp631, discounted_cycles_error, d_reward_salvage_error, tmp632
+    cdef lanes tmp633, tmp634, tmp635, tmp636, tmp637, tmp638, tmp639, tmp640
+    cdef lanes d_reward_refund_cost_error, tmp641, tmp642, tmp643, tmp644, tmp645
+    cdef lanes d_reward_replacement_cost_error, tmp646, d_reward_long_repair_cost_error
+    cdef lanes tmp647, tmp648, d_reward_repair_cost_error, d_reward_extension_cost_error
     cdef lanes reward_long_repair_cost_error, reward_repair_cost_error
     cdef lanes reward_extension_cost_error, reward_refund_cost_error
-    cdef lanes reward_replacement_cost_error, reward_salvage_error, tmp645
+    cdef lanes reward_replacement_cost_error, reward_salvage_error, tmp649
     cdef lanes d_expected_cost_error, derivative_integrand_error
-    cdef bint tmp270, tmp312, tmp314, tmp316, tmp321
-    cdef double tmp278, tmp328, tmp332, tmp366
-    cdef mask tmp308, tmp373, tmp381, tmp423, tmp465, tmp466, tmp467, tmp469, tmp471, tmp514
-    cdef mask tmp538, tmp569, tmp570, tmp571, tmp572, tmp580, tmp581, tmp585
+    cdef bint tmp272, tmp314, tmp316, tmp318, tmp323
+    cdef double tmp280, tmp330, tmp334, tmp368
+    cdef mask tmp310, tmp375, tmp383, tmp426, tmp469, tmp470, tmp471, tmp473, tmp475, tmp518
+    cdef mask tmp542, tmp573, tmp574, tmp575, tmp576, tmp584, tmp585, tmp589
     cdef Closure integrands_1, integrands_2, integrands_3, integrands_4
 
     for node in range(nodes):
         score = x[node]
-        tmp255 = splat(0.0)
-        tmp256 = splat(0.0)
         tmp257 = splat(0.0)
         tmp258 = splat(0.0)
         tmp259 = splat(0.0)
@@ -4191,6 +4191,8 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
         tmp262 = splat(0.0)
         tmp263 = splat(0.0)
         tmp264 = splat(0.0)
+        tmp265 = splat(0.0)
+        tmp266 = splat(0.0)
         fill(frame.chance, frame.places, 0.0)
 
         # Tabulate chance.
@@ -4198,20 +4200,20 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
         fill(frame.mean_moves, frame.moves, 0.0)
         frame.at_1[0] = -log_normal_tail(score)
         call(frame.tmp7, frame.at_1, frame.rate_at_out)
-        tmp265 = frame.rate_at_out[0]
-        rate_4 = maximum(splat(1e-100), tmp265)
-        tmp266 = frame.lemon_usage_limit / rate_4
+        tmp267 = frame.rate_at_out[0]
+        rate_4 = maximum(splat(1e-100), tmp267)
+        tmp268 = frame.lemon_usage_limit / rate_4
         cover_4 = minimum(frame.length, frame.usage_limit / rate_4)
-        tmp267 = minimum(minimum(frame.lemon_period, tmp266), cover_4)
-        tmp268 = log(frame.tmp8 * rate_4)
-        speed_4 = exp(frame.acceleration * tmp268)
-        frame.own_lemon_period_4 = speed_4 * tmp267
-        tmp269 = log(frame.own_lemon_period_4)
+        tmp269 = minimum(minimum(frame.lemon_period, tmp268), cover_4)
+        tmp270 = log(frame.tmp8 * rate_4)
+        speed_4 = exp(frame.acceleration * tmp270)
+        frame.own_lemon_period_4 = speed_4 * tmp269
+        tmp271 = log(frame.own_lemon_period_4)
 
         # Tabulate cumulative_hazards, hazards.
         for m_2 in range(frame.modes):
             frame.at[0] = frame.own_lemon_period_4
-            frame.at[1] = tmp269
+            frame.at[1] = tmp271
             call(frame.lifetimes[m_2], frame.at, frame.lifetimes_out)
             cumulative_hazard_2 = frame.lifetimes_out[0]
             frame.cumulative_hazards[m_2] = minimum(splat(1e+100), cumulative_hazard_2)
@@ -4224,19 +4226,19 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
         for k_9 in range(frame.group_kinds):
             kind_chance_2 = splat(1.0)
             for d_3 in range(frame.first_defect[k_9], frame.last_defect[k_9]):
-                tmp270 = 0 < frame.has_defect[d_3]
-                tmp271 = splat(0.0)
-                if tmp270:
-                    tmp271 = frame.defect_fraction[d_3]
+                tmp272 = 0 < frame.has_defect[d_3]
+                tmp273 = splat(0.0)
+                if tmp272:
+                    tmp273 = frame.defect_fraction[d_3]
                 else:
-                    tmp271 = 1.0 - frame.defect_fraction[d_3]
-                kind_chance_2 *= tmp271
-            tmp272 = splat(0.0)
+                    tmp273 = 1.0 - frame.defect_fraction[d_3]
+                kind_chance_2 *= tmp273
+            tmp274 = splat(0.0)
             for w_7 in range(frame.first_move[k_9], frame.last_move[k_9]):
-                tmp273 = (1.0 - frame.thinning * <double>(1 - frame.is_counted[w_7])) * frame.mean_moves[w_7]
-                tmp272 += tmp273
-            tmp274 = exp(-tmp272)
-            frame.chance[frame.own_at[k_9]] += kind_chance_2 * tmp274
+                tmp275 = (1.0 - frame.thinning * <double>(1 - frame.is_counted[w_7])) * frame.mean_moves[w_7]
+                tmp274 += tmp275
+            tmp276 = exp(-tmp274)
+            frame.chance[frame.own_at[k_9]] += kind_chance_2 * tmp276
 
         # Tabulate chance.
         for k_10 in range(frame.group_kinds):
@@ -4246,12 +4248,12 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
             first_tally_here_8 = frame.first_tally[k_10]
             for c_12 in range(frame.tally_count[k_10]):
                 tally_size_here_4 = frame.tally_size[first_tally_here_8 + c_12]
-                tmp275 = own_at_here_4 + c_12
+                tmp277 = own_at_here_4 + c_12
                 for w_8 in range(first_move_here_3, last_move_here_3):
                     step_to_here_2 = frame.step_to[c_12 + frame.first_step[w_8]]
                     tally_size_here_5 = frame.tally_size[first_tally_here_8 + step_to_here_2]
-                    tmp276 = frame.thinning * <double>(tally_size_here_5 - tally_size_here_4) * frame.chance[tmp275] * frame.mean_moves[w_8]
-                    frame.chance[own_at_here_4 + step_to_here_2] += tmp276 / maximum(splat(1.0), splat(<double>tally_size_here_5))
+                    tmp278 = frame.thinning * <double>(tally_size_here_5 - tally_size_here_4) * frame.chance[tmp277] * frame.mean_moves[w_8]
+                    frame.chance[own_at_here_4 + step_to_here_2] += tmp278 / maximum(splat(1.0), splat(<double>tally_size_here_5))
 
         # Tabulate chance.
         for e_2 in range(frame.pairs):
@@ -4265,85 +4267,85 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
 
         # Tabulate group_visits.
         for k_11 in range(frame.group_kinds):
-            tmp277 = frame.group_of[k_11] * frame.visit_numbers
+            tmp279 = frame.group_of[k_11] * frame.visit_numbers
             first_tally_here_9 = frame.first_tally[k_11]
             joint_at_here_7 = frame.joint_at[k_11]
-            tmp278 = <double>frame.is_lead[k_11]
+            tmp280 = <double>frame.is_lead[k_11]
             for c_13 in range(frame.tally_count[k_11]):
-                frame.group_visits[tmp277 + frame.tally_visits[first_tally_here_9 + c_13]] += tmp278 * frame.chance[joint_at_here_7 + c_13]
+                frame.group_visits[tmp279 + frame.tally_visits[first_tally_here_9 + c_13]] += tmp280 * frame.chance[joint_at_here_7 + c_13]
 
         # Tabulate earlier_groups.
         for g_4 in range(frame.groups_1):
-            tmp279 = (1 + g_4) * frame.visit_numbers
-            tmp280 = g_4 * frame.visit_numbers
+            tmp281 = (1 + g_4) * frame.visit_numbers
+            tmp282 = g_4 * frame.visit_numbers
             for n_17 in range(frame.degree[g_4]):
-                group_visits_here_2 = frame.group_visits[tmp280 + n_17]
+                group_visits_here_2 = frame.group_visits[tmp282 + n_17]
                 for j_9 in range(frame.visit_numbers - n_17):
-                    frame.earlier_groups[tmp279 + (n_17 + j_9)] += group_visits_here_2 * frame.earlier_groups[tmp280 + j_9]
+                    frame.earlier_groups[tmp281 + (n_17 + j_9)] += group_visits_here_2 * frame.earlier_groups[tmp282 + j_9]
         fill(frame.later_groups, frame.tmp13, 0.0)
 
         # Tabulate later_groups.
         for j_10 in range(frame.visit_numbers):
-            tmp281 = (frame.tmp12 + j_10) * 3
+            tmp283 = (frame.tmp12 + j_10) * 3
             passes_here_1 = frame.passes[j_10]
-            frame.later_groups[tmp281] += passes_here_1
-            frame.later_groups[tmp281 + 1] += frame.overruns[j_10] * passes_here_1
-            frame.later_groups[tmp281 + 2] += frame.in_time[j_10] * passes_here_1
+            frame.later_groups[tmp283] += passes_here_1
+            frame.later_groups[tmp283 + 1] += frame.overruns[j_10] * passes_here_1
+            frame.later_groups[tmp283 + 2] += frame.in_time[j_10] * passes_here_1
 
         # Tabulate later_groups.
         for r_2 in range(frame.groups_1):
-            tmp282 = frame.tmp15 - r_2
-            tmp283 = (1 + r_2) * frame.visit_numbers
-            tmp284 = tmp282 * frame.visit_numbers
-            tmp285 = r_2 * frame.visit_numbers
-            for n_18 in range(frame.degree[tmp282]):
-                group_visits_here_3 = frame.group_visits[tmp284 + n_18]
+            tmp284 = frame.tmp15 - r_2
+            tmp285 = (1 + r_2) * frame.visit_numbers
+            tmp286 = tmp284 * frame.visit_numbers
+            tmp287 = r_2 * frame.visit_numbers
+            for n_18 in range(frame.degree[tmp284]):
+                group_visits_here_3 = frame.group_visits[tmp286 + n_18]
                 for j_11 in range(frame.visit_numbers - n_18):
-                    tmp286 = (tmp283 + j_11) * 3
-                    tmp287 = (tmp285 + (n_18 + j_11)) * 3
-                    frame.later_groups[tmp286] += group_visits_here_3 * frame.later_groups[tmp287]
-                    frame.later_groups[tmp286 + 1] += group_visits_here_3 * frame.later_groups[tmp287 + 1]
-                    frame.later_groups[tmp286 + 2] += group_visits_here_3 * frame.later_groups[tmp287 + 2]
+                    tmp288 = (tmp285 + j_11) * 3
+                    tmp289 = (tmp287 + (n_18 + j_11)) * 3
+                    frame.later_groups[tmp288] += group_visits_here_3 * frame.later_groups[tmp289]
+                    frame.later_groups[tmp288 + 1] += group_visits_here_3 * frame.later_groups[tmp289 + 1]
+                    frame.later_groups[tmp288 + 2] += group_visits_here_3 * frame.later_groups[tmp289 + 2]
 
         # Tabulate others.
         for g_5 in range(frame.groups_1):
-            tmp288 = g_5 * frame.visit_numbers
-            tmp289 = (frame.tmp15 - g_5) * frame.visit_numbers
+            tmp290 = g_5 * frame.visit_numbers
+            tmp291 = (frame.tmp15 - g_5) * frame.visit_numbers
             for n_19 in range(frame.degree[g_5]):
-                tmp290 = (tmp288 + n_19) * 3
-                tmp291 = tmp290 + 1
-                tmp292 = tmp290 + 2
+                tmp292 = (tmp290 + n_19) * 3
+                tmp293 = tmp292 + 1
+                tmp294 = tmp292 + 2
                 for j_12 in range(frame.visit_numbers - n_19):
-                    earlier_groups_here_2 = frame.earlier_groups[tmp288 + j_12]
-                    tmp293 = (tmp289 + (n_19 + j_12)) * 3
-                    frame.others[tmp290] += earlier_groups_here_2 * frame.later_groups[tmp293]
-                    frame.others[tmp291] += earlier_groups_here_2 * frame.later_groups[tmp293 + 1]
-                    frame.others[tmp292] += earlier_groups_here_2 * frame.later_groups[tmp293 + 2]
+                    earlier_groups_here_2 = frame.earlier_groups[tmp290 + j_12]
+                    tmp295 = (tmp291 + (n_19 + j_12)) * 3
+                    frame.others[tmp292] += earlier_groups_here_2 * frame.later_groups[tmp295]
+                    frame.others[tmp293] += earlier_groups_here_2 * frame.later_groups[tmp295 + 1]
+                    frame.others[tmp294] += earlier_groups_here_2 * frame.later_groups[tmp295 + 2]
 
         # Tabulate alive.
         for k_12 in range(frame.group_kinds):
-            tmp294 = splat(0.0)
+            tmp296 = splat(0.0)
             joint_at_here_8 = frame.joint_at[k_12]
-            tmp295 = frame.group_of[k_12] * frame.visit_numbers
+            tmp297 = frame.group_of[k_12] * frame.visit_numbers
             first_tally_here_10 = frame.first_tally[k_12]
             for c_14 in range(frame.tally_count[k_12]):
-                tmp296 = frame.chance[joint_at_here_8 + c_14] * frame.others[(tmp295 + frame.tally_visits[first_tally_here_10 + c_14]) * 3]
-                tmp294 += tmp296
-            frame.alive[k_12] = tmp294
+                tmp298 = frame.chance[joint_at_here_8 + c_14] * frame.others[(tmp297 + frame.tally_visits[first_tally_here_10 + c_14]) * 3]
+                tmp296 += tmp298
+            frame.alive[k_12] = tmp296
         fill(frame.new_repairs, frame.rises, 0.0)
         frame.own_length = speed_4 * cover_4
-        tmp297 = log(frame.own_length)
+        tmp299 = log(frame.own_length)
 
         # Tabulate new_strikes.
         for u_13 in range(frame.strikes):
             strike_mode_here_6 = frame.strike_mode[u_13]
             cumulative_hazards_here_1 = frame.cumulative_hazards[strike_mode_here_6]
             frame.at_2[0] = frame.own_length
-            frame.at_2[1] = tmp297
+            frame.at_2[1] = tmp299
             call(frame.lifetimes[strike_mode_here_6], frame.at_2, frame.lifetimes_out_1)
             cumulative_hazard_3 = frame.lifetimes_out_1[0]
-            tmp298 = frame.strikes_per_hazard[u_13] * choose(less(cumulative_hazards_here_1, splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, splat(0.0))
-            frame.new_strikes[u_13] = tmp298
+            tmp300 = frame.strikes_per_hazard[u_13] * choose(less(cumulative_hazards_here_1, splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, splat(0.0))
+            frame.new_strikes[u_13] = tmp300
 
         # Tabulate new_repairs.
         for y_3 in range(frame.raisings):
@@ -4358,47 +4360,47 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
             raising_strike_here_3 = frame.raising_strike[y_4]
             first_step_here_5 = frame.first_step[frame.strike_move[raising_strike_here_3]]
             joint_at_here_9 = frame.joint_at[rise_kind_here_3]
-            tmp299 = frame.thinning * frame.strikes_per_hazard[raising_strike_here_3] * frame.cumulative_hazards[frame.strike_mode[raising_strike_here_3]]
+            tmp301 = frame.thinning * frame.strikes_per_hazard[raising_strike_here_3] * frame.cumulative_hazards[frame.strike_mode[raising_strike_here_3]]
             for c_15 in range(frame.tally_count[rise_kind_here_3]):
-                tmp300 = first_step_here_5 + c_15
-                frame.earlier_repairs[rise_at_here_3 + frame.step_to[tmp300]] += tmp299 * <double>frame.step_fits[tmp300] * frame.chance[joint_at_here_9 + c_15]
+                tmp302 = first_step_here_5 + c_15
+                frame.earlier_repairs[rise_at_here_3 + frame.step_to[tmp302]] += tmp301 * <double>frame.step_fits[tmp302] * frame.chance[joint_at_here_9 + c_15]
 
         # Tabulate repairs_in_period.
         for r_3 in range(frame.rises):
             rise_kind_here_4 = frame.rise_kind[r_3]
-            tmp301 = splat(0.0)
+            tmp303 = splat(0.0)
             rise_at_here_4 = frame.rise_at[r_3]
-            tmp302 = frame.group_of[rise_kind_here_4] * frame.visit_numbers
+            tmp304 = frame.group_of[rise_kind_here_4] * frame.visit_numbers
             first_tally_here_11 = frame.first_tally[rise_kind_here_4]
             for c_16 in range(frame.tally_count[rise_kind_here_4]):
-                tmp303 = frame.earlier_repairs[rise_at_here_4 + c_16] * frame.others[(tmp302 + frame.tally_visits[first_tally_here_11 + c_16]) * 3]
-                tmp301 += tmp303
-            frame.repairs_in_period[r_3] = tmp301
+                tmp305 = frame.earlier_repairs[rise_at_here_4 + c_16] * frame.others[(tmp304 + frame.tally_visits[first_tally_here_11 + c_16]) * 3]
+                tmp303 += tmp305
+            frame.repairs_in_period[r_3] = tmp303
         fill(frame.d_new_repairs, frame.rises, 0.0)
-        tmp304 = log(tmp265)
-        frame.at_6[0] = tmp265
-        frame.at_6[1] = tmp304
+        tmp306 = log(tmp267)
+        frame.at_6[0] = tmp267
+        frame.at_6[1] = tmp306
         call(frame.tmp33, frame.at_6, frame.rates_out)
         hazard_1 = frame.rates_out[1]
-        frame.at_7[0] = tmp265
-        frame.at_7[1] = tmp304
+        frame.at_7[0] = tmp267
+        frame.at_7[1] = tmp306
         call(frame.tmp34, frame.at_7, frame.d_rates_out)
         d_rate_1 = choose(equal(rate_4, splat(1e-100)), splat(0.0), -frame.d_rates_out[0] / hazard_1)
-        tmp305 = frame.d_acceleration * tmp268 + frame.tmp36 * (frame.tmp8 * d_rate_1 - frame.tmp35 * rate_4) / rate_4
-        d_speed = tmp305 * speed_4
-        tmp306 = rate_4 * rate_4
-        d_cover = choose(equal(frame.length, cover_4), frame.d_length, frame.d_usage_limit / rate_4 - frame.usage_limit * d_rate_1 / tmp306)
-        tmp307 = choose(equal(frame.lemon_period, tmp267), frame.d_lemon_period, choose(equal(tmp266, tmp267), frame.d_lemon_usage_limit / rate_4 - frame.lemon_usage_limit * d_rate_1 / tmp306, d_cover))
-        d_own_lemon_period = d_speed * tmp267 + speed_4 * tmp307
+        tmp307 = frame.d_acceleration * tmp270 + frame.tmp36 * (frame.tmp8 * d_rate_1 - frame.tmp35 * rate_4) / rate_4
+        d_speed = tmp307 * speed_4
+        tmp308 = rate_4 * rate_4
+        d_cover = choose(equal(frame.length, cover_4), frame.d_length, frame.d_usage_limit / rate_4 - frame.usage_limit * d_rate_1 / tmp308)
+        tmp309 = choose(equal(frame.lemon_period, tmp269), frame.d_lemon_period, choose(equal(tmp268, tmp269), frame.d_lemon_usage_limit / rate_4 - frame.lemon_usage_limit * d_rate_1 / tmp308, d_cover))
+        d_own_lemon_period = d_speed * tmp269 + speed_4 * tmp309
 
         # Tabulate d_cumulative_hazards, hazards.
         for m_3 in range(frame.modes):
             frame.at_4[0] = frame.own_lemon_period_4
-            frame.at_4[1] = tmp269
+            frame.at_4[1] = tmp271
             call(frame.lifetimes[m_3], frame.at_4, frame.lifetimes_out_3)
             cumulative_hazard_4 = frame.lifetimes_out_3[0]
             frame.at_5[0] = frame.own_lemon_period_4
-            frame.at_5[1] = tmp269
+            frame.at_5[1] = tmp271
             call(frame.d_lifetimes[m_3], frame.at_5, frame.d_lifetimes_out)
             d_cumulative_hazard_1 = d_own_lemon_period * frame.d_lifetimes_out[3] + frame.d_lifetimes_out[0]
             frame.d_cumulative_hazards[m_3] = choose(equal(minimum(splat(1e+100), cumulative_hazard_4), splat(1e+100)), splat(0.0), d_cumulative_hazard_1)
@@ -4408,17 +4410,17 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
         for u_14 in range(frame.strikes):
             strike_mode_here_7 = frame.strike_mode[u_14]
             cumulative_hazards_here_2 = frame.cumulative_hazards[strike_mode_here_7]
-            tmp308 = less(cumulative_hazards_here_2, splat(1e+100))
+            tmp310 = less(cumulative_hazards_here_2, splat(1e+100))
             frame.at_3[0] = frame.own_length
-            frame.at_3[1] = tmp297
+            frame.at_3[1] = tmp299
             call(frame.lifetimes[strike_mode_here_7], frame.at_3, frame.lifetimes_out_2)
             cumulative_hazard_5 = frame.lifetimes_out_2[0]
             frame.at_8[0] = frame.own_length
-            frame.at_8[1] = tmp297
+            frame.at_8[1] = tmp299
             call(frame.d_lifetimes[strike_mode_here_7], frame.at_8, frame.d_lifetimes_out_1)
             d_cumulative_hazard_2 = d_own_length * frame.d_lifetimes_out_1[3] + frame.d_lifetimes_out_1[0]
-            tmp309 = frame.d_strikes_per_hazard[u_14] * choose(tmp308, cumulative_hazard_5 - cumulative_hazards_here_2, splat(0.0)) + frame.strikes_per_hazard[u_14] * choose(tmp308, d_cumulative_hazard_2 - frame.d_cumulative_hazards[strike_mode_here_7], splat(0.0))
-            frame.d_new_strikes[u_14] = tmp309
+            tmp311 = frame.d_strikes_per_hazard[u_14] * choose(tmp310, cumulative_hazard_5 - cumulative_hazards_here_2, splat(0.0)) + frame.strikes_per_hazard[u_14] * choose(tmp310, d_cumulative_hazard_2 - frame.d_cumulative_hazards[strike_mode_here_7], splat(0.0))
+            frame.d_new_strikes[u_14] = tmp311
 
         # Tabulate d_new_repairs.
         for y_5 in range(frame.raisings):
@@ -4436,8 +4438,8 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
         # Tabulate d_mean_moves.
         for u_15 in range(frame.strikes):
             strike_mode_here_8 = frame.strike_mode[u_15]
-            tmp310 = frame.d_strikes_per_hazard[u_15] * frame.cumulative_hazards[strike_mode_here_8] + frame.strikes_per_hazard[u_15] * frame.d_cumulative_hazards[strike_mode_here_8]
-            frame.d_mean_moves[frame.strike_move[u_15]] += tmp310
+            tmp312 = frame.d_strikes_per_hazard[u_15] * frame.cumulative_hazards[strike_mode_here_8] + frame.strikes_per_hazard[u_15] * frame.d_cumulative_hazards[strike_mode_here_8]
+            frame.d_mean_moves[frame.strike_move[u_15]] += tmp312
 
         # Tabulate d_chance.
         for k_13 in range(frame.group_kinds):
@@ -4445,49 +4447,49 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
             last_defect_here_1 = frame.last_defect[k_13]
             d_kind_chance_1 = splat(0.0)
             for d_changed_1 in range(first_defect_here_1, last_defect_here_1):
-                tmp311 = splat(1.0)
+                tmp313 = splat(1.0)
                 for d_4 in range(first_defect_here_1, last_defect_here_1):
-                    tmp312 = d_4 == d_changed_1
-                    tmp313 = splat(0.0)
-                    if tmp312:
-                        tmp314 = 0 < frame.has_defect[d_4]
-                        tmp315 = splat(0.0)
-                        if tmp314:
-                            tmp315 = frame.d_defect_fraction[d_4]
-                        else:
-                            tmp315 = -frame.d_defect_fraction[d_4]
-                        tmp313 = tmp315
-                    else:
+                    tmp314 = d_4 == d_changed_1
+                    tmp315 = splat(0.0)
+                    if tmp314:
                         tmp316 = 0 < frame.has_defect[d_4]
                         tmp317 = splat(0.0)
                         if tmp316:
-                            tmp317 = frame.defect_fraction[d_4]
+                            tmp317 = frame.d_defect_fraction[d_4]
                         else:
-                            tmp317 = 1.0 - frame.defect_fraction[d_4]
-                        tmp313 = tmp317
-                    tmp311 *= tmp313
-                d_kind_chance_1 += tmp311
+                            tmp317 = -frame.d_defect_fraction[d_4]
+                        tmp315 = tmp317
+                    else:
+                        tmp318 = 0 < frame.has_defect[d_4]
+                        tmp319 = splat(0.0)
+                        if tmp318:
+                            tmp319 = frame.defect_fraction[d_4]
+                        else:
+                            tmp319 = 1.0 - frame.defect_fraction[d_4]
+                        tmp315 = tmp319
+                    tmp313 *= tmp315
+                d_kind_chance_1 += tmp313
             first_move_here_4 = frame.first_move[k_13]
             last_move_here_4 = frame.last_move[k_13]
-            tmp318 = splat(0.0)
+            tmp320 = splat(0.0)
             for w_9 in range(first_move_here_4, last_move_here_4):
-                tmp319 = (1.0 - frame.thinning * <double>(1 - frame.is_counted[w_9])) * frame.mean_moves[w_9]
-                tmp318 += tmp319
+                tmp321 = (1.0 - frame.thinning * <double>(1 - frame.is_counted[w_9])) * frame.mean_moves[w_9]
+                tmp320 += tmp321
             kind_chance_3 = splat(1.0)
-            tmp320 = exp(-tmp318)
+            tmp322 = exp(-tmp320)
             for d_5 in range(first_defect_here_1, last_defect_here_1):
-                tmp321 = 0 < frame.has_defect[d_5]
-                tmp322 = splat(0.0)
-                if tmp321:
-                    tmp322 = frame.defect_fraction[d_5]
+                tmp323 = 0 < frame.has_defect[d_5]
+                tmp324 = splat(0.0)
+                if tmp323:
+                    tmp324 = frame.defect_fraction[d_5]
                 else:
-                    tmp322 = 1.0 - frame.defect_fraction[d_5]
-                kind_chance_3 *= tmp322
-            tmp323 = splat(0.0)
+                    tmp324 = 1.0 - frame.defect_fraction[d_5]
+                kind_chance_3 *= tmp324
+            tmp325 = splat(0.0)
             for w_10 in range(first_move_here_4, last_move_here_4):
-                tmp324 = (1.0 - frame.thinning * <double>(1 - frame.is_counted[w_10])) * frame.d_mean_moves[w_10]
-                tmp323 += tmp324
-            frame.d_chance[frame.own_at[k_13]] += d_kind_chance_1 * tmp320 - kind_chance_3 * tmp323 * tmp320
+                tmp326 = (1.0 - frame.thinning * <double>(1 - frame.is_counted[w_10])) * frame.d_mean_moves[w_10]
+                tmp325 += tmp326
+            frame.d_chance[frame.own_at[k_13]] += d_kind_chance_1 * tmp322 - kind_chance_3 * tmp325 * tmp322
 
         # Tabulate d_chance.
         for k_14 in range(frame.group_kinds):
@@ -4497,95 +4499,95 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
             first_tally_here_12 = frame.first_tally[k_14]
             for c_17 in range(frame.tally_count[k_14]):
                 tally_size_here_6 = frame.tally_size[first_tally_here_12 + c_17]
-                tmp325 = own_at_here_5 + c_17
-                tmp326 = frame.thinning * frame.chance[tmp325]
+                tmp327 = own_at_here_5 + c_17
+                tmp328 = frame.thinning * frame.chance[tmp327]
                 for w_11 in range(first_move_here_5, last_move_here_5):
                     step_to_here_3 = frame.step_to[c_17 + frame.first_step[w_11]]
                     tally_size_here_7 = frame.tally_size[first_tally_here_12 + step_to_here_3]
-                    tmp327 = maximum(splat(1.0), splat(<double>tally_size_here_7))
-                    tmp328 = <double>(tally_size_here_7 - tally_size_here_6)
-                    tmp329 = frame.thinning * tmp328 * frame.d_chance[tmp325] * frame.mean_moves[w_11] / tmp327 + tmp326 * tmp328 * frame.d_mean_moves[w_11] / tmp327
-                    frame.d_chance[own_at_here_5 + step_to_here_3] += tmp329
+                    tmp329 = maximum(splat(1.0), splat(<double>tally_size_here_7))
+                    tmp330 = <double>(tally_size_here_7 - tally_size_here_6)
+                    tmp331 = frame.thinning * tmp330 * frame.d_chance[tmp327] * frame.mean_moves[w_11] / tmp329 + tmp328 * tmp330 * frame.d_mean_moves[w_11] / tmp329
+                    frame.d_chance[own_at_here_5 + step_to_here_3] += tmp331
 
         # Tabulate d_chance.
         for e_3 in range(frame.pairs):
             pair_left_here_2 = frame.pair_left[e_3]
             pair_right_here_2 = frame.pair_right[e_3]
-            tmp330 = frame.d_chance[pair_left_here_2] * frame.chance[pair_right_here_2] + frame.d_chance[pair_right_here_2] * frame.chance[pair_left_here_2]
-            frame.d_chance[frame.pair_to[e_3]] += tmp330
+            tmp332 = frame.d_chance[pair_left_here_2] * frame.chance[pair_right_here_2] + frame.d_chance[pair_right_here_2] * frame.chance[pair_left_here_2]
+            frame.d_chance[frame.pair_to[e_3]] += tmp332
 
         # Tabulate d_group_visits.
         for k_15 in range(frame.group_kinds):
-            tmp331 = frame.group_of[k_15] * frame.visit_numbers
+            tmp333 = frame.group_of[k_15] * frame.visit_numbers
             first_tally_here_13 = frame.first_tally[k_15]
             joint_at_here_10 = frame.joint_at[k_15]
-            tmp332 = <double>frame.is_lead[k_15]
+            tmp334 = <double>frame.is_lead[k_15]
             for c_18 in range(frame.tally_count[k_15]):
-                frame.d_group_visits[tmp331 + frame.tally_visits[first_tally_here_13 + c_18]] += tmp332 * frame.d_chance[joint_at_here_10 + c_18]
+                frame.d_group_visits[tmp333 + frame.tally_visits[first_tally_here_13 + c_18]] += tmp334 * frame.d_chance[joint_at_here_10 + c_18]
 
         # Tabulate d_earlier_groups.
         for g_6 in range(frame.groups_1):
-            tmp333 = (1 + g_6) * frame.visit_numbers
-            tmp334 = g_6 * frame.visit_numbers
+            tmp335 = (1 + g_6) * frame.visit_numbers
+            tmp336 = g_6 * frame.visit_numbers
             for n_20 in range(frame.degree[g_6]):
-                tmp335 = tmp334 + n_20
-                group_visits_here_4 = frame.group_visits[tmp335]
-                d_group_visits_here_1 = frame.d_group_visits[tmp335]
+                tmp337 = tmp336 + n_20
+                group_visits_here_4 = frame.group_visits[tmp337]
+                d_group_visits_here_1 = frame.d_group_visits[tmp337]
                 for j_13 in range(frame.visit_numbers - n_20):
-                    tmp336 = tmp334 + j_13
-                    frame.d_earlier_groups[tmp333 + (n_20 + j_13)] += group_visits_here_4 * frame.d_earlier_groups[tmp336] + d_group_visits_here_1 * frame.earlier_groups[tmp336]
+                    tmp338 = tmp336 + j_13
+                    frame.d_earlier_groups[tmp335 + (n_20 + j_13)] += group_visits_here_4 * frame.d_earlier_groups[tmp338] + d_group_visits_here_1 * frame.earlier_groups[tmp338]
         fill(frame.d_later_groups, frame.tmp13, 0.0)
 
         # Tabulate d_later_groups.
         for r_4 in range(frame.groups_1):
-            tmp337 = frame.tmp15 - r_4
-            tmp338 = (1 + r_4) * frame.visit_numbers
-            tmp339 = tmp337 * frame.visit_numbers
-            tmp340 = r_4 * frame.visit_numbers
-            for n_21 in range(frame.degree[tmp337]):
-                tmp341 = tmp339 + n_21
-                d_group_visits_here_2 = frame.d_group_visits[tmp341]
-                group_visits_here_5 = frame.group_visits[tmp341]
+            tmp339 = frame.tmp15 - r_4
+            tmp340 = (1 + r_4) * frame.visit_numbers
+            tmp341 = tmp339 * frame.visit_numbers
+            tmp342 = r_4 * frame.visit_numbers
+            for n_21 in range(frame.degree[tmp339]):
+                tmp343 = tmp341 + n_21
+                d_group_visits_here_2 = frame.d_group_visits[tmp343]
+                group_visits_here_5 = frame.group_visits[tmp343]
                 for j_14 in range(frame.visit_numbers - n_21):
-                    tmp342 = (tmp338 + j_14) * 3
-                    tmp343 = (tmp340 + (n_21 + j_14)) * 3
-                    frame.d_later_groups[tmp342] += d_group_visits_here_2 * frame.later_groups[tmp343] + group_visits_here_5 * frame.d_later_groups[tmp343]
-                    tmp344 = tmp343 + 1
-                    frame.d_later_groups[tmp342 + 1] += d_group_visits_here_2 * frame.later_groups[tmp344] + group_visits_here_5 * frame.d_later_groups[tmp344]
-                    tmp345 = tmp343 + 2
-                    frame.d_later_groups[tmp342 + 2] += d_group_visits_here_2 * frame.later_groups[tmp345] + group_visits_here_5 * frame.d_later_groups[tmp345]
+                    tmp344 = (tmp340 + j_14) * 3
+                    tmp345 = (tmp342 + (n_21 + j_14)) * 3
+                    frame.d_later_groups[tmp344] += d_group_visits_here_2 * frame.later_groups[tmp345] + group_visits_here_5 * frame.d_later_groups[tmp345]
+                    tmp346 = tmp345 + 1
+                    frame.d_later_groups[tmp344 + 1] += d_group_visits_here_2 * frame.later_groups[tmp346] + group_visits_here_5 * frame.d_later_groups[tmp346]
+                    tmp347 = tmp345 + 2
+                    frame.d_later_groups[tmp344 + 2] += d_group_visits_here_2 * frame.later_groups[tmp347] + group_visits_here_5 * frame.d_later_groups[tmp347]
 
         # Tabulate d_others.
         for g_7 in range(frame.groups_1):
-            tmp346 = g_7 * frame.visit_numbers
-            tmp347 = (frame.tmp15 - g_7) * frame.visit_numbers
+            tmp348 = g_7 * frame.visit_numbers
+            tmp349 = (frame.tmp15 - g_7) * frame.visit_numbers
             for n_22 in range(frame.degree[g_7]):
-                tmp348 = (tmp346 + n_22) * 3
-                tmp349 = tmp348 + 1
-                tmp350 = tmp348 + 2
+                tmp350 = (tmp348 + n_22) * 3
+                tmp351 = tmp350 + 1
+                tmp352 = tmp350 + 2
                 for j_15 in range(frame.visit_numbers - n_22):
-                    tmp351 = tmp346 + j_15
-                    d_earlier_groups_here_1 = frame.d_earlier_groups[tmp351]
-                    tmp352 = (tmp347 + (n_22 + j_15)) * 3
-                    earlier_groups_here_3 = frame.earlier_groups[tmp351]
-                    frame.d_others[tmp348] += d_earlier_groups_here_1 * frame.later_groups[tmp352] + earlier_groups_here_3 * frame.d_later_groups[tmp352]
-                    tmp353 = tmp352 + 1
-                    frame.d_others[tmp349] += d_earlier_groups_here_1 * frame.later_groups[tmp353] + earlier_groups_here_3 * frame.d_later_groups[tmp353]
-                    tmp354 = tmp352 + 2
+                    tmp353 = tmp348 + j_15
+                    d_earlier_groups_here_1 = frame.d_earlier_groups[tmp353]
+                    tmp354 = (tmp349 + (n_22 + j_15)) * 3
+                    earlier_groups_here_3 = frame.earlier_groups[tmp353]
                     frame.d_others[tmp350] += d_earlier_groups_here_1 * frame.later_groups[tmp354] + earlier_groups_here_3 * frame.d_later_groups[tmp354]
+                    tmp355 = tmp354 + 1
+                    frame.d_others[tmp351] += d_earlier_groups_here_1 * frame.later_groups[tmp355] + earlier_groups_here_3 * frame.d_later_groups[tmp355]
+                    tmp356 = tmp354 + 2
+                    frame.d_others[tmp352] += d_earlier_groups_here_1 * frame.later_groups[tmp356] + earlier_groups_here_3 * frame.d_later_groups[tmp356]
 
         # Tabulate d_alive.
         for k_16 in range(frame.group_kinds):
-            tmp355 = splat(0.0)
+            tmp357 = splat(0.0)
             joint_at_here_11 = frame.joint_at[k_16]
-            tmp356 = frame.group_of[k_16] * frame.visit_numbers
+            tmp358 = frame.group_of[k_16] * frame.visit_numbers
             first_tally_here_14 = frame.first_tally[k_16]
             for c_19 in range(frame.tally_count[k_16]):
-                tmp357 = joint_at_here_11 + c_19
-                tmp358 = (tmp356 + frame.tally_visits[first_tally_here_14 + c_19]) * 3
-                tmp359 = frame.chance[tmp357] * frame.d_others[tmp358] + frame.d_chance[tmp357] * frame.others[tmp358]
-                tmp355 += tmp359
-            frame.d_alive[k_16] = tmp355
+                tmp359 = joint_at_here_11 + c_19
+                tmp360 = (tmp358 + frame.tally_visits[first_tally_here_14 + c_19]) * 3
+                tmp361 = frame.chance[tmp359] * frame.d_others[tmp360] + frame.d_chance[tmp359] * frame.others[tmp360]
+                tmp357 += tmp361
+            frame.d_alive[k_16] = tmp357
         fill(frame.d_earlier_repairs, frame.rise_places, 0.0)
 
         # Tabulate d_earlier_repairs.
@@ -4598,47 +4600,47 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
             joint_at_here_12 = frame.joint_at[rise_kind_here_5]
             strike_mode_here_9 = frame.strike_mode[raising_strike_here_4]
             cumulative_hazards_here_3 = frame.cumulative_hazards[strike_mode_here_9]
-            tmp360 = frame.thinning * frame.d_strikes_per_hazard[raising_strike_here_4] * cumulative_hazards_here_3
-            tmp361 = frame.thinning * frame.strikes_per_hazard[raising_strike_here_4]
-            tmp362 = tmp361 * frame.d_cumulative_hazards[strike_mode_here_9]
-            tmp363 = tmp361 * cumulative_hazards_here_3
+            tmp362 = frame.thinning * frame.d_strikes_per_hazard[raising_strike_here_4] * cumulative_hazards_here_3
+            tmp363 = frame.thinning * frame.strikes_per_hazard[raising_strike_here_4]
+            tmp364 = tmp363 * frame.d_cumulative_hazards[strike_mode_here_9]
+            tmp365 = tmp363 * cumulative_hazards_here_3
             for c_20 in range(frame.tally_count[rise_kind_here_5]):
-                tmp364 = first_step_here_6 + c_20
-                tmp365 = joint_at_here_12 + c_20
-                chance_here_3 = frame.chance[tmp365]
-                tmp366 = <double>frame.step_fits[tmp364]
-                tmp367 = tmp360 * tmp366 * chance_here_3 + tmp362 * tmp366 * chance_here_3 + tmp363 * tmp366 * frame.d_chance[tmp365]
-                frame.d_earlier_repairs[rise_at_here_5 + frame.step_to[tmp364]] += tmp367
+                tmp366 = first_step_here_6 + c_20
+                tmp367 = joint_at_here_12 + c_20
+                chance_here_3 = frame.chance[tmp367]
+                tmp368 = <double>frame.step_fits[tmp366]
+                tmp369 = tmp362 * tmp368 * chance_here_3 + tmp364 * tmp368 * chance_here_3 + tmp365 * tmp368 * frame.d_chance[tmp367]
+                frame.d_earlier_repairs[rise_at_here_5 + frame.step_to[tmp366]] += tmp369
 
         # Tabulate d_repairs_in_period.
         for r_5 in range(frame.rises):
             rise_kind_here_6 = frame.rise_kind[r_5]
-            tmp368 = splat(0.0)
+            tmp370 = splat(0.0)
             rise_at_here_6 = frame.rise_at[r_5]
-            tmp369 = frame.group_of[rise_kind_here_6] * frame.visit_numbers
+            tmp371 = frame.group_of[rise_kind_here_6] * frame.visit_numbers
             first_tally_here_15 = frame.first_tally[rise_kind_here_6]
             for c_21 in range(frame.tally_count[rise_kind_here_6]):
-                tmp370 = rise_at_here_6 + c_21
-                tmp371 = (tmp369 + frame.tally_visits[first_tally_here_15 + c_21]) * 3
-                tmp372 = frame.d_earlier_repairs[tmp370] * frame.others[tmp371] + frame.earlier_repairs[tmp370] * frame.d_others[tmp371]
-                tmp368 += tmp372
-            frame.d_repairs_in_period[r_5] = tmp368
+                tmp372 = rise_at_here_6 + c_21
+                tmp373 = (tmp371 + frame.tally_visits[first_tally_here_15 + c_21]) * 3
+                tmp374 = frame.d_earlier_repairs[tmp372] * frame.others[tmp373] + frame.earlier_repairs[tmp372] * frame.d_others[tmp373]
+                tmp370 += tmp374
+            frame.d_repairs_in_period[r_5] = tmp370
         fill(frame.new_repairs_1, frame.rises, 0.0)
         frame.own_discount_rate = frame.discount_rate / speed_4
-        tmp373 = less(splat(0.0), frame.own_discount_rate)
-        weighted_until = choose(tmp373, frame.own_length, frame.own_lemon_period_4)
-        tmp374 = log(weighted_until)
+        tmp375 = less(splat(0.0), frame.own_discount_rate)
+        weighted_until = choose(tmp375, frame.own_length, frame.own_lemon_period_4)
+        tmp376 = log(weighted_until)
 
         # Tabulate new_strikes.
         for u_16 in range(frame.strikes):
             strike_mode_here_10 = frame.strike_mode[u_16]
             cumulative_hazards_here_4 = frame.cumulative_hazards[strike_mode_here_10]
             frame.at_9[0] = weighted_until
-            frame.at_9[1] = tmp374
+            frame.at_9[1] = tmp376
             call(frame.lifetimes[strike_mode_here_10], frame.at_9, frame.lifetimes_out_4)
             cumulative_hazard_6 = frame.lifetimes_out_4[0]
-            tmp375 = frame.strikes_per_hazard[u_16] * choose(less(cumulative_hazards_here_4, splat(1e+100)), cumulative_hazard_6 - cumulative_hazards_here_4, splat(0.0))
-            frame.new_strikes_1[u_16] = tmp375
+            tmp377 = frame.strikes_per_hazard[u_16] * choose(less(cumulative_hazards_here_4, splat(1e+100)), cumulative_hazard_6 - cumulative_hazards_here_4, splat(0.0))
+            frame.new_strikes_1[u_16] = tmp377
 
         # Tabulate new_repairs.
         for y_7 in range(frame.raisings):
@@ -4650,71 +4652,71 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
             strike_mode_here_11 = frame.strike_mode[u_17]
             cumulative_hazards_here_5 = frame.cumulative_hazards[strike_mode_here_11]
             frame.at_10[0] = frame.own_lemon_period_4
-            frame.at_10[1] = tmp269
+            frame.at_10[1] = tmp271
             call(frame.lifetimes[strike_mode_here_11], frame.at_10, frame.lifetimes_out_5)
             cumulative_hazard_7 = frame.lifetimes_out_5[0]
-            tmp376 = frame.strikes_per_hazard[u_17] * choose(less(cumulative_hazards_here_5, splat(1e+100)), cumulative_hazard_7 - cumulative_hazards_here_5, splat(0.0))
-            frame.new_strikes_2[u_17] = tmp376
+            tmp378 = frame.strikes_per_hazard[u_17] * choose(less(cumulative_hazards_here_5, splat(1e+100)), cumulative_hazard_7 - cumulative_hazards_here_5, splat(0.0))
+            frame.new_strikes_2[u_17] = tmp378
 
         # Tabulate new_repairs.
         for y_8 in range(frame.raisings):
             frame.new_repairs_2[frame.raising_rise[y_8]] += frame.new_strikes_2[frame.raising_strike[y_8]]
         fill(frame.new_repairs_3, frame.rises, 0.0)
         own_extension = frame.extension * speed_4
-        tmp377 = own_extension + frame.own_length
-        tmp378 = log(tmp377)
+        tmp379 = own_extension + frame.own_length
+        tmp380 = log(tmp379)
 
         # Tabulate new_strikes.
         for u_18 in range(frame.strikes):
             strike_mode_here_12 = frame.strike_mode[u_18]
             cumulative_hazards_here_6 = frame.cumulative_hazards[strike_mode_here_12]
-            frame.at_11[0] = tmp377
-            frame.at_11[1] = tmp378
+            frame.at_11[0] = tmp379
+            frame.at_11[1] = tmp380
             call(frame.lifetimes[strike_mode_here_12], frame.at_11, frame.lifetimes_out_6)
             cumulative_hazard_8 = frame.lifetimes_out_6[0]
-            tmp379 = frame.strikes_per_hazard[u_18] * choose(less(cumulative_hazards_here_6, splat(1e+100)), cumulative_hazard_8 - cumulative_hazards_here_6, splat(0.0))
-            frame.new_strikes_3[u_18] = tmp379
+            tmp381 = frame.strikes_per_hazard[u_18] * choose(less(cumulative_hazards_here_6, splat(1e+100)), cumulative_hazard_8 - cumulative_hazards_here_6, splat(0.0))
+            frame.new_strikes_3[u_18] = tmp381
 
         # Tabulate new_repairs.
         for y_9 in range(frame.raisings):
             frame.new_repairs_3[frame.raising_rise[y_9]] += frame.new_strikes_3[frame.raising_strike[y_9]]
         fill(frame.d_new_repairs_1, frame.rises, 0.0)
         d_own_extension = frame.d_extension * speed_4 + frame.extension * d_speed
-        tmp380 = d_own_extension + d_own_length
+        tmp382 = d_own_extension + d_own_length
 
         # Tabulate d_new_strikes.
         for u_19 in range(frame.strikes):
             strike_mode_here_13 = frame.strike_mode[u_19]
             cumulative_hazards_here_7 = frame.cumulative_hazards[strike_mode_here_13]
-            tmp381 = less(cumulative_hazards_here_7, splat(1e+100))
-            frame.at_12[0] = tmp377
-            frame.at_12[1] = tmp378
+            tmp383 = less(cumulative_hazards_here_7, splat(1e+100))
+            frame.at_12[0] = tmp379
+            frame.at_12[1] = tmp380
             call(frame.lifetimes[strike_mode_here_13], frame.at_12, frame.lifetimes_out_7)
             cumulative_hazard_9 = frame.lifetimes_out_7[0]
-            frame.at_13[0] = tmp377
-            frame.at_13[1] = tmp378
+            frame.at_13[0] = tmp379
+            frame.at_13[1] = tmp380
             call(frame.d_lifetimes[strike_mode_here_13], frame.at_13, frame.d_lifetimes_out_2)
-            d_cumulative_hazard_3 = tmp380 * frame.d_lifetimes_out_2[3] + frame.d_lifetimes_out_2[0]
-            tmp382 = frame.d_strikes_per_hazard[u_19] * choose(tmp381, cumulative_hazard_9 - cumulative_hazards_here_7, splat(0.0)) + frame.strikes_per_hazard[u_19] * choose(tmp381, d_cumulative_hazard_3 - frame.d_cumulative_hazards[strike_mode_here_13], splat(0.0))
-            frame.d_new_strikes_1[u_19] = tmp382
+            d_cumulative_hazard_3 = tmp382 * frame.d_lifetimes_out_2[3] + frame.d_lifetimes_out_2[0]
+            tmp384 = frame.d_strikes_per_hazard[u_19] * choose(tmp383, cumulative_hazard_9 - cumulative_hazards_here_7, splat(0.0)) + frame.strikes_per_hazard[u_19] * choose(tmp383, d_cumulative_hazard_3 - frame.d_cumulative_hazards[strike_mode_here_13], splat(0.0))
+            frame.d_new_strikes_1[u_19] = tmp384
 
         # Tabulate d_new_repairs.
         for y_10 in range(frame.raisings):
             frame.d_new_repairs_1[frame.raising_rise[y_10]] += frame.d_new_strikes_1[frame.raising_strike[y_10]]
         fill(frame.new_repairs_4, frame.rises, 0.0)
-        weighted_until_1 = choose(tmp373, tmp377, frame.own_length)
-        tmp383 = log(weighted_until_1)
+        weighted_until_1 = choose(tmp375, tmp379, frame.own_length)
+        tmp385 = log(weighted_until_1)
 
         # Tabulate new_strikes.
         for u_20 in range(frame.strikes):
             strike_mode_here_14 = frame.strike_mode[u_20]
             cumulative_hazards_here_8 = frame.cumulative_hazards[strike_mode_here_14]
             frame.at_14[0] = weighted_until_1
-            frame.at_14[1] = tmp383
+            frame.at_14[1] = tmp385
             call(frame.lifetimes[strike_mode_here_14], frame.at_14, frame.lifetimes_out_8)
             cumulative_hazard_10 = frame.lifetimes_out_8[0]
-            tmp384 = frame.strikes_per_hazard[u_20] * choose(less(cumulative_hazards_here_8, splat(1e+100)), cumulative_hazard_10 - cumulative_hazards_here_8, splat(0.0))
-            frame.new_strikes_4[u_20] = tmp384
+            tmp386 = frame.strikes_per_hazard[u_20] * choose(less(cumulative_hazards_here_8, splat(1e+100)), cumulative_hazard_10 - cumulative_hazards_here_8, splat(0.0))
+            frame.new_strikes_4[u_20] = tmp386
 
         # Tabulate new_repairs.
         for y_11 in range(frame.raisings):
@@ -4726,11 +4728,11 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
             strike_mode_here_15 = frame.strike_mode[u_21]
             cumulative_hazards_here_9 = frame.cumulative_hazards[strike_mode_here_15]
             frame.at_15[0] = frame.own_length
-            frame.at_15[1] = tmp297
+            frame.at_15[1] = tmp299
             call(frame.lifetimes[strike_mode_here_15], frame.at_15, frame.lifetimes_out_9)
             cumulative_hazard_11 = frame.lifetimes_out_9[0]
-            tmp385 = frame.strikes_per_hazard[u_21] * choose(less(cumulative_hazards_here_9, splat(1e+100)), cumulative_hazard_11 - cumulative_hazards_here_9, splat(0.0))
-            frame.new_strikes_5[u_21] = tmp385
+            tmp387 = frame.strikes_per_hazard[u_21] * choose(less(cumulative_hazards_here_9, splat(1e+100)), cumulative_hazard_11 - cumulative_hazards_here_9, splat(0.0))
+            frame.new_strikes_5[u_21] = tmp387
 
         # Tabulate new_repairs.
         for y_12 in range(frame.raisings):
@@ -4738,42 +4740,40 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
         for r_6 in range(frame.rises):
             rise_kind_here_7 = frame.rise_kind[r_6]
             new_repairs_here = frame.new_repairs[r_6]
-            tmp386 = 0.5 * frame.alive[rise_kind_here_7]
+            tmp388 = 0.5 * frame.alive[rise_kind_here_7]
             repairs_in_period_here = frame.repairs_in_period[r_6]
-            tmp387 = tmp386 * new_repairs_here + repairs_in_period_here
+            tmp389 = tmp388 * new_repairs_here + repairs_in_period_here
             rise_mode_here_1 = frame.rise_mode[r_6]
             repair_cost_step_here_1 = frame.repair_cost_step[rise_mode_here_1]
-            tmp388 = tmp387 * repair_cost_step_here_1
+            tmp390 = tmp389 * repair_cost_step_here_1
             d_new_repairs_here = frame.d_new_repairs[r_6]
-            tmp389 = 0.5 * frame.d_alive[rise_kind_here_7]
+            tmp391 = 0.5 * frame.d_alive[rise_kind_here_7]
             d_repairs_in_period_here = frame.d_repairs_in_period[r_6]
-            tmp390 = tmp386 * d_new_repairs_here + tmp389 * new_repairs_here + d_repairs_in_period_here
-            tmp391 = tmp387 * frame.d_repair_cost_step[rise_mode_here_1] * new_repairs_here + tmp388 * d_new_repairs_here + tmp390 * repair_cost_step_here_1 * new_repairs_here
+            tmp392 = tmp388 * d_new_repairs_here + tmp391 * new_repairs_here + d_repairs_in_period_here
+            tmp393 = tmp389 * frame.d_repair_cost_step[rise_mode_here_1] * new_repairs_here + tmp390 * d_new_repairs_here + tmp392 * repair_cost_step_here_1 * new_repairs_here
             new_repairs_here_1 = frame.new_repairs_1[r_6]
             new_repairs_here_2 = frame.new_repairs_2[r_6]
             new_repairs_here_3 = frame.new_repairs_3[r_6]
-            tmp392 = tmp386 * new_repairs_here_3 + repairs_in_period_here
+            tmp394 = tmp388 * new_repairs_here_3 + repairs_in_period_here
             extension_cost_step_here = frame.extension_cost_step[rise_mode_here_1]
-            tmp393 = tmp392 * extension_cost_step_here
+            tmp395 = tmp394 * extension_cost_step_here
             d_extension_cost_step_here = frame.d_extension_cost_step[rise_mode_here_1]
             d_new_repairs_here_1 = frame.d_new_repairs_1[r_6]
-            tmp394 = tmp392 * d_extension_cost_step_here * new_repairs_here_3 + tmp393 * d_new_repairs_here_1 + (tmp386 * d_new_repairs_here_1 + tmp389 * new_repairs_here_3 + d_repairs_in_period_here) * extension_cost_step_here * new_repairs_here_3
+            tmp396 = tmp394 * d_extension_cost_step_here * new_repairs_here_3 + tmp395 * d_new_repairs_here_1 + (tmp388 * d_new_repairs_here_1 + tmp391 * new_repairs_here_3 + d_repairs_in_period_here) * extension_cost_step_here * new_repairs_here_3
             new_repairs_here_4 = frame.new_repairs_4[r_6]
             new_repairs_here_5 = frame.new_repairs_5[r_6]
-            tmp395 = tmp387 * extension_cost_step_here
-            tmp396 = tmp387 * d_extension_cost_step_here * new_repairs_here + tmp395 * d_new_repairs_here + tmp390 * extension_cost_step_here * new_repairs_here
-            tmp255 += tmp388 * new_repairs_here
-            tmp256 += tmp391
-            tmp257 += (tmp386 * new_repairs_here_1 + repairs_in_period_here) * repair_cost_step_here_1 * new_repairs_here_1
-            tmp258 += (tmp386 * new_repairs_here_2 + repairs_in_period_here) * repair_cost_step_here_1 * new_repairs_here_2
-            tmp259 += tmp393 * new_repairs_here_3
-            tmp260 += tmp394
-            tmp261 += (tmp386 * new_repairs_here_4 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_4
-            tmp262 += (tmp386 * new_repairs_here_5 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_5
-            tmp263 += tmp395 * new_repairs_here
-            tmp264 += tmp396
-        tmp397 = splat(0.0)
-        tmp398 = splat(0.0)
+            tmp397 = tmp389 * extension_cost_step_here
+            tmp398 = tmp389 * d_extension_cost_step_here * new_repairs_here + tmp397 * d_new_repairs_here + tmp392 * extension_cost_step_here * new_repairs_here
+            tmp257 += tmp390 * new_repairs_here
+            tmp258 += tmp393
+            tmp259 += (tmp388 * new_repairs_here_1 + repairs_in_period_here) * repair_cost_step_here_1 * new_repairs_here_1
+            tmp260 += (tmp388 * new_repairs_here_2 + repairs_in_period_here) * repair_cost_step_here_1 * new_repairs_here_2
+            tmp261 += tmp395 * new_repairs_here_3
+            tmp262 += tmp396
+            tmp263 += (tmp388 * new_repairs_here_4 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_4
+            tmp264 += (tmp388 * new_repairs_here_5 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_5
+            tmp265 += tmp397 * new_repairs_here
+            tmp266 += tmp398
         tmp399 = splat(0.0)
         tmp400 = splat(0.0)
         tmp401 = splat(0.0)
@@ -4782,79 +4782,83 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
         tmp404 = splat(0.0)
         tmp405 = splat(0.0)
         tmp406 = splat(0.0)
+        tmp407 = splat(0.0)
+        tmp408 = splat(0.0)
         for u_22 in range(frame.strikes):
             strike_kind_here = frame.strike_kind[u_22]
             alive_here = frame.alive[strike_kind_here]
             new_strikes_here = frame.new_strikes[u_22]
             strike_repair_cost_here_1 = frame.strike_repair_cost[u_22]
-            tmp407 = alive_here * new_strikes_here
-            tmp408 = alive_here * frame.d_new_strikes[u_22]
+            tmp409 = alive_here * new_strikes_here
+            tmp410 = alive_here * frame.d_new_strikes[u_22]
             d_alive_here = frame.d_alive[strike_kind_here]
-            tmp409 = d_alive_here * new_strikes_here
-            tmp410 = tmp408 * strike_repair_cost_here_1 + alive_here * frame.d_strike_repair_cost[u_22] * new_strikes_here + tmp409 * strike_repair_cost_here_1
+            tmp411 = d_alive_here * new_strikes_here
+            tmp412 = tmp410 * strike_repair_cost_here_1 + alive_here * frame.d_strike_repair_cost[u_22] * new_strikes_here + tmp411 * strike_repair_cost_here_1
             new_strikes_here_1 = frame.new_strikes_3[u_22]
             strike_extension_cost_here = frame.strike_extension_cost[u_22]
-            tmp411 = alive_here * frame.d_strike_extension_cost[u_22]
-            tmp412 = alive_here * frame.d_new_strikes_1[u_22] * strike_extension_cost_here + tmp411 * new_strikes_here_1 + d_alive_here * new_strikes_here_1 * strike_extension_cost_here
-            tmp397 += tmp407 * strike_repair_cost_here_1
-            tmp398 += tmp410
-            tmp399 += alive_here * frame.new_strikes_1[u_22] * strike_repair_cost_here_1
-            tmp400 += alive_here * frame.new_strikes_2[u_22] * strike_repair_cost_here_1
-            tmp401 += alive_here * new_strikes_here_1 * strike_extension_cost_here
-            tmp402 += tmp412
-            tmp403 += alive_here * frame.new_strikes_4[u_22] * strike_extension_cost_here
-            tmp404 += alive_here * frame.new_strikes_5[u_22] * strike_extension_cost_here
-            tmp405 += tmp407 * strike_extension_cost_here
-            tmp406 += tmp408 * strike_extension_cost_here + tmp411 * new_strikes_here + tmp409 * strike_extension_cost_here
+            tmp413 = alive_here * frame.d_strike_extension_cost[u_22]
+            tmp414 = alive_here * frame.d_new_strikes_1[u_22] * strike_extension_cost_here + tmp413 * new_strikes_here_1 + d_alive_here * new_strikes_here_1 * strike_extension_cost_here
+            tmp399 += tmp409 * strike_repair_cost_here_1
+            tmp400 += tmp412
+            tmp401 += alive_here * frame.new_strikes_1[u_22] * strike_repair_cost_here_1
+            tmp402 += alive_here * frame.new_strikes_2[u_22] * strike_repair_cost_here_1
+            tmp403 += alive_here * new_strikes_here_1 * strike_extension_cost_here
+            tmp404 += tmp414
+            tmp405 += alive_here * frame.new_strikes_4[u_22] * strike_extension_cost_here
+            tmp406 += alive_here * frame.new_strikes_5[u_22] * strike_extension_cost_here
+            tmp407 += tmp409 * strike_extension_cost_here
+            tmp408 += tmp410 * strike_extension_cost_here + tmp413 * new_strikes_here + tmp411 * strike_extension_cost_here
         d_outlasts_period = splat(0.0)
         outlasts_period = splat(0.0)
         for k_17 in range(frame.first_kinds):
             tally_count_here_4 = frame.tally_count[k_17]
-            tmp413 = splat(0.0)
+            tmp415 = splat(0.0)
             joint_at_here_13 = frame.joint_at[k_17]
-            tmp414 = frame.group_of[k_17] * frame.visit_numbers
+            tmp416 = frame.group_of[k_17] * frame.visit_numbers
             first_tally_here_16 = frame.first_tally[k_17]
             for c_22 in range(tally_count_here_4):
-                tmp415 = joint_at_here_13 + c_22
-                tmp416 = (tmp414 + frame.tally_visits[first_tally_here_16 + c_22]) * 3
-                tmp417 = frame.chance[tmp415] * frame.d_others[tmp416] + frame.d_chance[tmp415] * frame.others[tmp416]
-                tmp413 += tmp417
-            tmp418 = splat(0.0)
+                tmp417 = joint_at_here_13 + c_22
+                tmp418 = (tmp416 + frame.tally_visits[first_tally_here_16 + c_22]) * 3
+                tmp419 = frame.chance[tmp417] * frame.d_others[tmp418] + frame.d_chance[tmp417] * frame.others[tmp418]
+                tmp415 += tmp419
+            tmp420 = splat(0.0)
             for c_23 in range(tally_count_here_4):
-                tmp419 = frame.chance[joint_at_here_13 + c_23] * frame.others[(tmp414 + frame.tally_visits[first_tally_here_16 + c_23]) * 3]
-                tmp418 += tmp419
-            d_outlasts_period += tmp413
-            outlasts_period += tmp418
-        tmp420 = curve_value(frame.rewards, 1, frame.own_lemon_period_4)
-        frame.tmp421 = -frame.own_discount_rate
-        tmp422 = minimum(frame.free_period, cover_4)
-        frame.own_free_period = speed_4 * tmp422
-        tmp423 = less(frame.own_free_period, frame.own_length)
-        tmp424 = frame.own_length - frame.own_free_period
-        frame.share_slope = choose(tmp423, splat(1.0) / tmp424, splat(0.0))
+                tmp421 = frame.chance[joint_at_here_13 + c_23] * frame.others[(tmp416 + frame.tally_visits[first_tally_here_16 + c_23]) * 3]
+                tmp420 += tmp421
+            d_outlasts_period += tmp415
+            outlasts_period += tmp420
+        tmp422 = curve_value(frame.rewards, 1, frame.own_lemon_period_4)
+        frame.tmp423 = -frame.own_discount_rate
+        tmp424 = maximum(frame.free_period, frame.tmp244 - 0.9999999999 * cover_4)
+        tmp425 = minimum(cover_4, tmp424)
+        frame.own_free_period = speed_4 * tmp425
+        tmp426 = less(frame.own_free_period, frame.own_length)
+        tmp427 = frame.own_length - frame.own_free_period
+        frame.share_slope = choose(tmp426, splat(1.0) / tmp427, splat(0.0))
         frame.own_offset_age = frame.usage_offset * speed_4 / rate_4
-        frame.tmp425 = splat(1.0) / frame.own_offset_age
-        frame.tmp426 = -frame.tmp425
-        frame.tmp427 = -frame.share_slope
+        frame.tmp428 = splat(1.0) / frame.own_offset_age
+        frame.tmp429 = -frame.tmp428
+        frame.tmp430 = -frame.share_slope
         frame.d_own_discount_rate = frame.d_discount_rate / speed_4 - frame.discount_rate * d_speed / (speed_4 * speed_4)
-        frame.tmp428 = frame.own_discount_rate * frame.d_own_discount_rate
-        tmp429 = frame.own_offset_age * frame.own_offset_age
-        d_own_offset_age = frame.d_usage_offset * speed_4 / rate_4 + frame.usage_offset * d_speed / rate_4 - frame.usage_offset * d_rate_1 * speed_4 / tmp306
-        frame.tmp430 = d_own_offset_age * (splat(1.0) / tmp429)
-        d_own_free_period = d_speed * tmp422 + speed_4 * choose(equal(frame.free_period, tmp422), frame.d_free_period, d_cover)
-        frame.d_share_slope = choose(tmp423, -(d_own_length - d_own_free_period) / (tmp424 * tmp424), splat(0.0))
-        frame.tmp431 = d_own_length * frame.share_slope
-        frame.tmp432 = d_own_offset_age / tmp429
-        frame.tmp433 = -frame.d_share_slope
-        frame.tmp434 = frame.tmp421 * frame.d_own_discount_rate
-        tmp435 = exp(-0.5 * (score * score))
-        tmp436 = exp(frame.tmp421 * frame.own_lemon_period_4)
-        density = frame.tmp49 * tmp435
+        frame.tmp431 = frame.own_discount_rate * frame.d_own_discount_rate
+        tmp432 = frame.own_offset_age * frame.own_offset_age
+        d_own_offset_age = frame.d_usage_offset * speed_4 / rate_4 + frame.usage_offset * d_speed / rate_4 - frame.usage_offset * d_rate_1 * speed_4 / tmp308
+        frame.tmp433 = d_own_offset_age * (splat(1.0) / tmp432)
+        tmp434 = speed_4 * choose(equal(cover_4, tmp425), d_cover, choose(equal(frame.free_period, tmp424), frame.d_free_period, frame.tmp245 - 0.9999999999 * d_cover))
+        d_own_free_period = d_speed * tmp425 + tmp434
+        frame.d_share_slope = choose(tmp426, -(d_own_length - d_own_free_period) / (tmp427 * tmp427), splat(0.0))
+        frame.tmp435 = d_own_length * frame.share_slope
+        frame.tmp436 = d_own_offset_age / tmp432
+        frame.tmp437 = -frame.d_share_slope
+        frame.tmp438 = frame.tmp423 * frame.d_own_discount_rate
+        tmp439 = exp(-0.5 * (score * score))
+        tmp440 = exp(frame.tmp423 * frame.own_lemon_period_4)
+        density = frame.tmp49 * tmp439
         integrands_1 = closure(groups_integrands_1, frame)
-        tmp465 = less(frame.own_offset_age, splat(1e+50))
-        tmp466 = tmp373 | tmp465
-        tmp467 = tmp466 | tmp423
-        weighted_until_2 = choose(tmp467, frame.own_lemon_period_4, splat(0.0))
+        tmp469 = less(frame.own_offset_age, splat(1e+50))
+        tmp470 = tmp375 | tmp469
+        tmp471 = tmp470 | tmp426
+        weighted_until_2 = choose(tmp471, frame.own_lemon_period_4, splat(0.0))
         frame.cuts[0] = frame.own_free_period
         frame.cuts[1] = frame.own_offset_age
 
@@ -4866,21 +4870,21 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
         frame.integrals[15] += magnitude(frame.integrals[9])
         frame.integrals[16] += magnitude(frame.integrals[10])
         frame.integrals[17] += magnitude(frame.integrals[11])
-        tmp468 = tmp420 * tmp436 + frame.integrals[0]
-        reward_salvage = frame.salvage_here * tmp468
-        tmp469 = less(frame.own_free_period, frame.own_lemon_period_4)
-        tmp470 = frame.own_length - frame.own_lemon_period_4
-        share_1 = choose(tmp469, tmp470 * frame.share_slope, splat(1.0))
-        tmp471 = less(frame.own_lemon_period_4, frame.own_offset_age)
-        after_offset_1 = choose(tmp471, 1.0 - frame.own_lemon_period_4 / frame.own_offset_age, splat(0.0))
-        tmp472 = tmp420 * share_1
-        tmp473 = tmp472 * after_offset_1 * tmp436 + frame.integrals[1]
-        reward_refund_cost = frame.tmp244 * tmp473
-        tmp474 = tmp472 * tmp436 + frame.integrals[2]
-        reward_replacement_cost = frame.tmp246 * tmp474
-        tmp475 = curve_value(frame.rewards, 4, frame.own_lemon_period_4)
+        tmp472 = tmp422 * tmp440 + frame.integrals[0]
+        reward_salvage = frame.salvage_here * tmp472
+        tmp473 = less(frame.own_free_period, frame.own_lemon_period_4)
+        tmp474 = frame.own_length - frame.own_lemon_period_4
+        share_1 = choose(tmp473, tmp474 * frame.share_slope, splat(1.0))
+        tmp475 = less(frame.own_lemon_period_4, frame.own_offset_age)
+        after_offset_1 = choose(tmp475, 1.0 - frame.own_lemon_period_4 / frame.own_offset_age, splat(0.0))
+        tmp476 = tmp422 * share_1
+        tmp477 = tmp476 * after_offset_1 * tmp440 + frame.integrals[1]
+        reward_refund_cost = frame.tmp246 * tmp477
+        tmp478 = tmp476 * tmp440 + frame.integrals[2]
+        reward_replacement_cost = frame.tmp248 * tmp478
+        tmp479 = curve_value(frame.rewards, 4, frame.own_lemon_period_4)
         integrands_2 = closure(groups_integrands_2, frame)
-        weighted_until_3 = choose(tmp373, frame.own_lemon_period_4, splat(0.0))
+        weighted_until_3 = choose(tmp375, frame.own_lemon_period_4, splat(0.0))
 
         # Solve for integrals: the values, and then their errors.
         integrate(frame.work, integrands_2, 12, 6, False, splat(0.0), weighted_until_3, frame.cuts_1, 0, frame.integrals_1)
@@ -4890,211 +4894,211 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
         frame.integrals_1[15] += magnitude(frame.integrals_1[9])
         frame.integrals_1[16] += magnitude(frame.integrals_1[10])
         frame.integrals_1[17] += magnitude(frame.integrals_1[11])
-        reward_long_repair_cost = tmp475 * tmp436 + frame.integrals_1[0]
-        tmp490 = tmp255 + tmp397
-        tmp491 = curve_value(frame.rewards, 3, frame.own_lemon_period_4)
-        frame.tmp492 = frame.own_discount_rate * outlasts_period
-        frame.tmp493 = frame.own_discount_rate * d_outlasts_period
-        frame.tmp494 = frame.d_own_discount_rate * outlasts_period
-        tmp495 = frame.own_discount_rate * d_own_lemon_period
-        frame.tmp496 = tmp495 * outlasts_period
-        frame.tmp497 = frame.tmp428 * outlasts_period
-        tmp498 = exp(frame.tmp421 * frame.own_length)
+        reward_long_repair_cost = tmp479 * tmp440 + frame.integrals_1[0]
+        tmp494 = tmp257 + tmp399
+        tmp495 = curve_value(frame.rewards, 3, frame.own_lemon_period_4)
+        frame.tmp496 = frame.own_discount_rate * outlasts_period
+        frame.tmp497 = frame.own_discount_rate * d_outlasts_period
+        frame.tmp498 = frame.d_own_discount_rate * outlasts_period
+        tmp499 = frame.own_discount_rate * d_own_lemon_period
+        frame.tmp500 = tmp499 * outlasts_period
+        frame.tmp501 = frame.tmp431 * outlasts_period
+        tmp502 = exp(frame.tmp423 * frame.own_length)
         integrands_3 = closure(groups_integrands_3, frame)
 
         # Solve for integrals: the values, and then their errors.
         integrate(frame.work, integrands_3, 4, 4, False, frame.own_lemon_period_4, weighted_until, frame.cuts_2, 0, frame.integrals_2)
-        reward_repair_cost = tmp490 * tmp498 + tmp491 * tmp436 + frame.integrals_1[1] + frame.integrals_2[0]
-        tmp514 = less(splat(0.0), own_extension)
-        tmp515 = tmp259 + tmp401 - tmp263 - tmp405
-        tmp516 = -tmp377
-        frame.tmp517 = tmp263 + tmp405
-        tmp518 = frame.own_discount_rate * d_own_length
-        frame.tmp519 = tmp518 * outlasts_period
-        frame.tmp520 = tmp264 + tmp406
-        tmp521 = exp(tmp516 * frame.own_discount_rate)
+        reward_repair_cost = tmp494 * tmp502 + tmp495 * tmp440 + frame.integrals_1[1] + frame.integrals_2[0]
+        tmp518 = less(splat(0.0), own_extension)
+        tmp519 = tmp261 + tmp403 - tmp265 - tmp407
+        tmp520 = -tmp379
+        frame.tmp521 = tmp265 + tmp407
+        tmp522 = frame.own_discount_rate * d_own_length
+        frame.tmp523 = tmp522 * outlasts_period
+        frame.tmp524 = tmp266 + tmp408
+        tmp525 = exp(tmp520 * frame.own_discount_rate)
         integrands_4 = closure(groups_integrands_4, frame)
 
         # Solve for integrals: the values, and then their errors.
         integrate(frame.work, integrands_4, 4, 4, False, frame.own_length, weighted_until_1, frame.cuts_3, 0, frame.integrals_3)
-        reward_extension_cost = choose(tmp514, tmp515 * tmp521 + frame.integrals_3[0], splat(0.0))
-        tmp537 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
-        tmp538 = frame.tmp248 & tmp373
-        tmp539 = curve_value(frame.rewards, 0, frame.own_lemon_period_4)
-        tmp540 = tmp539 * tmp436 + tmp470 * outlasts_period * tmp498 + frame.integrals_1[2] + frame.integrals_2[1]
-        reward_discounted_length = tmp540 + choose(tmp514, own_extension * outlasts_period * tmp521 + frame.integrals_3[1], splat(0.0))
-        reward_discounted_refunds = frame.refund_chance * tmp468
-        tmp541 = frame.own_discount_rate * reward_discounted_length + outlasts_period * tmp521 + reward_discounted_refunds
-        tmp542 = tmp541 * tmp541
-        tmp543 = d_own_length - d_own_lemon_period
-        tmp544 = -(tmp495 + frame.own_lemon_period_4 * frame.d_own_discount_rate)
-        tmp545 = -(tmp518 + frame.own_length * frame.d_own_discount_rate)
-        d_weighted_until = choose(tmp373, d_own_lemon_period, splat(0.0))
-        d_weighted_until_1 = choose(tmp373, d_own_length, d_own_lemon_period)
-        tmp546 = tmp516 * frame.d_own_discount_rate - tmp380 * frame.own_discount_rate
-        d_weighted_until_2 = choose(tmp373, tmp380, d_own_length)
-        tmp547 = own_extension * d_outlasts_period * tmp521 + d_own_extension * outlasts_period * tmp521 + tmp546 * own_extension * outlasts_period * tmp521
-        tmp548 = (curve_value(frame.rewards, -1, frame.own_lemon_period_4) * d_own_lemon_period + curve_value(frame.rewards, 5, frame.own_lemon_period_4)) * tmp436 + tmp470 * d_outlasts_period * tmp498
-        tmp549 = tmp548 + tmp543 * outlasts_period * tmp498 + tmp544 * tmp539 * tmp436 + tmp470 * tmp545 * outlasts_period * tmp498
-        tmp550 = frame.d_own_discount_rate * reward_discounted_length
-        tmp551 = d_outlasts_period * tmp521
-        tmp552 = tmp546 * outlasts_period * tmp521
-        tmp553 = curve_value(frame.rewards, -2, frame.own_lemon_period_4) * d_own_lemon_period + curve_value(frame.rewards, 6, frame.own_lemon_period_4)
-        tmp554 = tmp544 * tmp420
-        tmp555 = curve_value(frame.rewards, 1, weighted_until_2)
-        d_weighted_until_3 = choose(tmp467, d_own_lemon_period, splat(0.0))
+        reward_extension_cost = choose(tmp518, tmp519 * tmp525 + frame.integrals_3[0], splat(0.0))
+        tmp541 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
+        tmp542 = frame.tmp250 & tmp375
+        tmp543 = curve_value(frame.rewards, 0, frame.own_lemon_period_4)
+        tmp544 = tmp543 * tmp440 + tmp474 * outlasts_period * tmp502 + frame.integrals_1[2] + frame.integrals_2[1]
+        reward_discounted_length = tmp544 + choose(tmp518, own_extension * outlasts_period * tmp525 + frame.integrals_3[1], splat(0.0))
+        reward_discounted_refunds = frame.refund_chance * tmp472
+        tmp545 = frame.own_discount_rate * reward_discounted_length + outlasts_period * tmp525 + reward_discounted_refunds
+        tmp546 = tmp545 * tmp545
+        tmp547 = d_own_length - d_own_lemon_period
+        tmp548 = -(tmp499 + frame.own_lemon_period_4 * frame.d_own_discount_rate)
+        tmp549 = -(tmp522 + frame.own_length * frame.d_own_discount_rate)
+        d_weighted_until = choose(tmp375, d_own_lemon_period, splat(0.0))
+        d_weighted_until_1 = choose(tmp375, d_own_length, d_own_lemon_period)
+        tmp550 = tmp520 * frame.d_own_discount_rate - tmp382 * frame.own_discount_rate
+        d_weighted_until_2 = choose(tmp375, tmp382, d_own_length)
+        tmp551 = own_extension * d_outlasts_period * tmp525 + d_own_extension * outlasts_period * tmp525 + tmp550 * own_extension * outlasts_period * tmp525
+        tmp552 = (curve_value(frame.rewards, -1, frame.own_lemon_period_4) * d_own_lemon_period + curve_value(frame.rewards, 5, frame.own_lemon_period_4)) * tmp440 + tmp474 * d_outlasts_period * tmp502
+        tmp553 = tmp552 + tmp547 * outlasts_period * tmp502 + tmp548 * tmp543 * tmp440 + tmp474 * tmp549 * outlasts_period * tmp502
+        tmp554 = frame.d_own_discount_rate * reward_discounted_length
+        tmp555 = d_outlasts_period * tmp525
+        tmp556 = tmp550 * outlasts_period * tmp525
+        tmp557 = curve_value(frame.rewards, -2, frame.own_lemon_period_4) * d_own_lemon_period + curve_value(frame.rewards, 6, frame.own_lemon_period_4)
+        tmp558 = tmp548 * tmp422
+        tmp559 = curve_value(frame.rewards, 1, weighted_until_2)
+        d_weighted_until_3 = choose(tmp471, d_own_lemon_period, splat(0.0))
         d_cycles = splat(0.0)
-        reward_refunds = frame.refund_chance * tmp420
-        tmp556 = reward_refunds + outlasts_period
-        tmp557 = tmp556 * tmp556
-        d_reward_refunds = frame.d_refund_chance * tmp420 + frame.refund_chance * tmp553
-        tmp558 = -(d_reward_refunds + d_outlasts_period)
-        tmp559 = tmp558 / tmp557
-        tmp560 = exp(frame.tmp421 * weighted_until_3)
-        tmp561 = exp(frame.tmp421 * weighted_until)
-        tmp562 = exp(frame.tmp421 * weighted_until_1)
-        tmp563 = exp(frame.tmp421 * weighted_until_2)
-        tmp564 = tmp547 + (weighted_until_1 - frame.own_length) * frame.own_discount_rate * d_weighted_until_2 * outlasts_period * tmp562 + frame.integrals_3[2]
-        tmp565 = tmp549 + curve_value(frame.rewards, 0, weighted_until_3) * frame.own_discount_rate * d_weighted_until * tmp560 + (weighted_until - frame.own_lemon_period_4) * frame.own_discount_rate * d_weighted_until_1 * outlasts_period * tmp561
-        d_reward_discounted_length = tmp565 + frame.integrals_1[3] + frame.integrals_2[2] + choose(tmp514, tmp564, splat(0.0))
-        tmp566 = frame.own_discount_rate * d_reward_discounted_length
-        tmp567 = tmp553 * tmp436 + tmp554 * tmp436 + tmp555 * frame.own_discount_rate * d_weighted_until_3 * tmp563
-        tmp568 = tmp567 + frame.integrals[3]
-        d_reward_discounted_refunds = frame.d_refund_chance * tmp468 + frame.refund_chance * tmp568
-        if frame.tmp247:
-            d_cycles = tmp559
+        reward_refunds = frame.refund_chance * tmp422
+        tmp560 = reward_refunds + outlasts_period
+        tmp561 = tmp560 * tmp560
+        d_reward_refunds = frame.d_refund_chance * tmp422 + frame.refund_chance * tmp557
+        tmp562 = -(d_reward_refunds + d_outlasts_period)
+        tmp563 = tmp562 / tmp561
+        tmp564 = exp(frame.tmp423 * weighted_until_3)
+        tmp565 = exp(frame.tmp423 * weighted_until)
+        tmp566 = exp(frame.tmp423 * weighted_until_1)
+        tmp567 = exp(frame.tmp423 * weighted_until_2)
+        tmp568 = tmp551 + (weighted_until_1 - frame.own_length) * frame.own_discount_rate * d_weighted_until_2 * outlasts_period * tmp566 + frame.integrals_3[2]
+        tmp569 = tmp553 + curve_value(frame.rewards, 0, weighted_until_3) * frame.own_discount_rate * d_weighted_until * tmp564 + (weighted_until - frame.own_lemon_period_4) * frame.own_discount_rate * d_weighted_until_1 * outlasts_period * tmp565
+        d_reward_discounted_length = tmp569 + frame.integrals_1[3] + frame.integrals_2[2] + choose(tmp518, tmp568, splat(0.0))
+        tmp570 = frame.own_discount_rate * d_reward_discounted_length
+        tmp571 = tmp557 * tmp440 + tmp558 * tmp440 + tmp559 * frame.own_discount_rate * d_weighted_until_3 * tmp567
+        tmp572 = tmp571 + frame.integrals[3]
+        d_reward_discounted_refunds = frame.d_refund_chance * tmp472 + frame.refund_chance * tmp572
+        if frame.tmp249:
+            d_cycles = tmp563
         else:
             d_cycles = splat(0.0)
-        d_discounted_cycles = choose(tmp538, -(tmp566 + tmp550 + tmp551 + tmp552 + d_reward_discounted_refunds) / tmp542, d_cycles)
-        d_reward_salvage = frame.d_salvage_here * tmp468 + frame.salvage_here * tmp568
-        tmp569 = at_most(frame.own_discount_rate, splat(0.0)) & at_most(splat(1e+50), frame.own_offset_age) & at_most(frame.own_length, frame.own_free_period)
-        tmp570 = (tmp466 | less(frame.own_free_period, splat(0.0)) | tmp423) & (tmp469 | tmp569)
-        share_2 = choose(tmp570, (frame.own_length - weighted_until_2) * frame.share_slope, splat(1.0))
-        tmp571 = less(splat(0.0), frame.own_offset_age)
-        tmp572 = (tmp373 | tmp571 | tmp465 | tmp423) & (tmp471 | tmp569)
-        after_offset_2 = choose(tmp572, 1.0 - weighted_until_2 / frame.own_offset_age, splat(0.0))
-        tmp573 = choose(tmp570, frame.tmp427, splat(0.0))
-        tmp574 = frame.own_discount_rate * share_2
-        tmp575 = tmp574 * after_offset_2 * tmp563 - share_2 * choose(tmp572, frame.tmp426, splat(0.0)) * tmp563
-        tmp576 = tmp575 - after_offset_2 * tmp573 * tmp563
-        tmp577 = tmp553 * share_1
-        d_share_1 = choose(tmp469, tmp470 * frame.d_share_slope + tmp543 * frame.share_slope, splat(0.0))
-        tmp578 = tmp420 * d_share_1
-        d_after_offset_1 = choose(tmp471, frame.own_lemon_period_4 * d_own_offset_age / tmp429 - d_own_lemon_period / frame.own_offset_age, splat(0.0))
-        tmp579 = tmp554 * share_1
-        tmp580 = at_most(splat(0.0), frame.own_free_period) & tmp469
-        tmp581 = less(frame.own_free_period, frame.own_offset_age)
-        tmp582 = choose(tmp581, frame.tmp426, splat(0.0))
-        after_offset_3 = choose(tmp581, 1.0 - frame.own_free_period / frame.own_offset_age, splat(0.0))
-        tmp583 = curve_value(frame.rewards, 1, frame.own_free_period)
-        share_3 = tmp424 * frame.share_slope
-        tmp584 = frame.own_discount_rate * share_3
-        tmp585 = tmp571 & at_most(frame.own_offset_age, frame.own_lemon_period_4)
-        share_4 = choose(tmp581, (frame.own_length - frame.own_offset_age) * frame.share_slope, splat(1.0))
-        tmp586 = tmp576 * tmp555 * d_weighted_until_3 + tmp577 * after_offset_1 * tmp436 + tmp578 * after_offset_1 * tmp436
-        tmp587 = tmp586 + tmp420 * d_after_offset_1 * share_1 * tmp436 + tmp579 * after_offset_1 * tmp436
-        tmp588 = tmp574 * tmp563 - tmp573 * tmp563
-        tmp589 = tmp577 * tmp436 + tmp588 * tmp555 * d_weighted_until_3 + tmp578 * tmp436 + tmp579 * tmp436
-        tmp590 = (curve_value(frame.rewards, -5, frame.own_lemon_period_4) * d_own_lemon_period + curve_value(frame.rewards, 9, frame.own_lemon_period_4)) * tmp436 + tmp544 * tmp475 * tmp436
-        d_reward_long_repair_cost = tmp590 + curve_value(frame.rewards, 4, weighted_until_3) * frame.own_discount_rate * d_weighted_until * tmp560 + frame.integrals_1[4]
-        tmp591 = (curve_value(frame.rewards, -4, frame.own_lemon_period_4) * d_own_lemon_period + curve_value(frame.rewards, 8, frame.own_lemon_period_4)) * tmp436 + (tmp256 + tmp398) * tmp498
-        tmp592 = tmp591 + tmp545 * tmp490 * tmp498 + tmp544 * tmp491 * tmp436 + (tmp257 + tmp399) * frame.own_discount_rate * d_weighted_until_1 * tmp561
-        tmp593 = tmp592 + curve_value(frame.rewards, 3, weighted_until_3) * frame.own_discount_rate * d_weighted_until * tmp560 + frame.integrals_1[5]
-        d_reward_repair_cost = tmp593 + frame.integrals_2[3] - (tmp258 + tmp400) * frame.own_discount_rate * d_own_lemon_period * tmp436
-        tmp594 = (tmp260 + tmp402 - tmp264 - tmp406) * tmp521 + tmp546 * tmp515 * tmp521
-        tmp595 = tmp594 + (tmp261 + tmp403 - tmp263 - tmp405) * frame.own_discount_rate * d_weighted_until_2 * tmp562
-        tmp596 = tmp595 + frame.integrals_3[3] - (tmp262 + tmp404 - tmp263 - tmp405) * frame.own_discount_rate * d_own_length * tmp498
-        d_reward_extension_cost = choose(tmp514, tmp596, splat(0.0))
-        tmp597 = splat(1.0) / tmp541
+        d_discounted_cycles = choose(tmp542, -(tmp570 + tmp554 + tmp555 + tmp556 + d_reward_discounted_refunds) / tmp546, d_cycles)
+        d_reward_salvage = frame.d_salvage_here * tmp472 + frame.salvage_here * tmp572
+        tmp573 = at_most(frame.own_discount_rate, splat(0.0)) & at_most(splat(1e+50), frame.own_offset_age) & at_most(frame.own_length, frame.own_free_period)
+        tmp574 = (tmp470 | less(frame.own_free_period, splat(0.0)) | tmp426) & (tmp473 | tmp573)
+        share_2 = choose(tmp574, (frame.own_length - weighted_until_2) * frame.share_slope, splat(1.0))
+        tmp575 = less(splat(0.0), frame.own_offset_age)
+        tmp576 = (tmp375 | tmp575 | tmp469 | tmp426) & (tmp475 | tmp573)
+        after_offset_2 = choose(tmp576, 1.0 - weighted_until_2 / frame.own_offset_age, splat(0.0))
+        tmp577 = choose(tmp574, frame.tmp430, splat(0.0))
+        tmp578 = frame.own_discount_rate * share_2
+        tmp579 = tmp578 * after_offset_2 * tmp567 - share_2 * choose(tmp576, frame.tmp429, splat(0.0)) * tmp567
+        tmp580 = tmp579 - after_offset_2 * tmp577 * tmp567
+        tmp581 = tmp557 * share_1
+        d_share_1 = choose(tmp473, tmp474 * frame.d_share_slope + tmp547 * frame.share_slope, splat(0.0))
+        tmp582 = tmp422 * d_share_1
+        d_after_offset_1 = choose(tmp475, frame.own_lemon_period_4 * d_own_offset_age / tmp432 - d_own_lemon_period / frame.own_offset_age, splat(0.0))
+        tmp583 = tmp558 * share_1
+        tmp584 = at_most(splat(0.0), frame.own_free_period) & tmp473
+        tmp585 = less(frame.own_free_period, frame.own_offset_age)
+        tmp586 = choose(tmp585, frame.tmp429, splat(0.0))
+        after_offset_3 = choose(tmp585, 1.0 - frame.own_free_period / frame.own_offset_age, splat(0.0))
+        tmp587 = curve_value(frame.rewards, 1, frame.own_free_period)
+        share_3 = tmp427 * frame.share_slope
+        tmp588 = frame.own_discount_rate * share_3
+        tmp589 = tmp575 & at_most(frame.own_offset_age, frame.own_lemon_period_4)
+        share_4 = choose(tmp585, (frame.own_length - frame.own_offset_age) * frame.share_slope, splat(1.0))
+        tmp590 = tmp580 * tmp559 * d_weighted_until_3 + tmp581 * after_offset_1 * tmp440 + tmp582 * after_offset_1 * tmp440
+        tmp591 = tmp590 + tmp422 * d_after_offset_1 * share_1 * tmp440 + tmp583 * after_offset_1 * tmp440
+        tmp592 = tmp578 * tmp567 - tmp577 * tmp567
+        tmp593 = tmp581 * tmp440 + tmp592 * tmp559 * d_weighted_until_3 + tmp582 * tmp440 + tmp583 * tmp440
+        tmp594 = (curve_value(frame.rewards, -5, frame.own_lemon_period_4) * d_own_lemon_period + curve_value(frame.rewards, 9, frame.own_lemon_period_4)) * tmp440 + tmp548 * tmp479 * tmp440
+        d_reward_long_repair_cost = tmp594 + curve_value(frame.rewards, 4, weighted_until_3) * frame.own_discount_rate * d_weighted_until * tmp564 + frame.integrals_1[4]
+        tmp595 = (curve_value(frame.rewards, -4, frame.own_lemon_period_4) * d_own_lemon_period + curve_value(frame.rewards, 8, frame.own_lemon_period_4)) * tmp440 + (tmp258 + tmp400) * tmp502
+        tmp596 = tmp595 + tmp549 * tmp494 * tmp502 + tmp548 * tmp495 * tmp440 + (tmp259 + tmp401) * frame.own_discount_rate * d_weighted_until_1 * tmp565
+        tmp597 = tmp596 + curve_value(frame.rewards, 3, weighted_until_3) * frame.own_discount_rate * d_weighted_until * tmp564 + frame.integrals_1[5]
+        d_reward_repair_cost = tmp597 + frame.integrals_2[3] - (tmp260 + tmp402) * frame.own_discount_rate * d_own_lemon_period * tmp440
+        tmp598 = (tmp262 + tmp404 - tmp266 - tmp408) * tmp525 + tmp550 * tmp519 * tmp525
+        tmp599 = tmp598 + (tmp263 + tmp405 - tmp265 - tmp407) * frame.own_discount_rate * d_weighted_until_2 * tmp566
+        tmp600 = tmp599 + frame.integrals_3[3] - (tmp264 + tmp406 - tmp265 - tmp407) * frame.own_discount_rate * d_own_length * tmp502
+        d_reward_extension_cost = choose(tmp518, tmp600, splat(0.0))
+        tmp601 = splat(1.0) / tmp545
         cycles = splat(0.0)
-        tmp598 = splat(1.0) / tmp556
-        tmp599 = exp(frame.tmp421 * frame.own_free_period)
-        tmp600 = exp(frame.tmp421 * frame.own_offset_age)
-        tmp601 = frame.own_discount_rate * after_offset_3 * tmp599 - tmp582 * tmp599
-        tmp602 = frame.share_slope * after_offset_3 * tmp599
-        tmp603 = share_3 * tmp582 * tmp599
-        tmp604 = tmp584 * after_offset_3 * tmp599
-        tmp605 = choose(tmp580, (tmp601 * tmp583 - (tmp602 + tmp604 - tmp603) * tmp583) * d_own_free_period, splat(0.0))
-        tmp606 = choose(tmp585, curve_value(frame.rewards, 1, frame.own_offset_age) * d_own_offset_age * share_4 * tmp600 / frame.own_offset_age, splat(0.0))
-        tmp607 = tmp587 + frame.integrals[4] + choose(tmp467, tmp605, splat(0.0)) + choose(tmp467, tmp606, splat(0.0))
-        d_reward_refund_cost = frame.tmp250 * tmp473 + frame.tmp251 * tmp473 + frame.tmp244 * tmp607
-        tmp608 = frame.share_slope * tmp599 + tmp584 * tmp599
-        tmp609 = choose(tmp580, (tmp583 * frame.own_discount_rate * tmp599 - tmp608 * tmp583) * d_own_free_period, splat(0.0))
-        tmp610 = frame.tmp252 * tmp474 + frame.tmp246 * (tmp589 + frame.integrals[5] + choose(tmp467, tmp609, splat(0.0)))
-        d_reward_replacement_cost = tmp610 - frame.tmp253 * tmp474
-        tmp611 = d_reward_refund_cost + d_reward_replacement_cost + d_reward_long_repair_cost + d_reward_repair_cost + d_reward_extension_cost - d_reward_salvage
-        if frame.tmp247:
-            cycles = tmp598
+        tmp602 = splat(1.0) / tmp560
+        tmp603 = exp(frame.tmp423 * frame.own_free_period)
+        tmp604 = exp(frame.tmp423 * frame.own_offset_age)
+        tmp605 = frame.own_discount_rate * after_offset_3 * tmp603 - tmp586 * tmp603
+        tmp606 = frame.share_slope * after_offset_3 * tmp603
+        tmp607 = share_3 * tmp586 * tmp603
+        tmp608 = tmp588 * after_offset_3 * tmp603
+        tmp609 = choose(tmp584, (tmp605 * tmp587 - (tmp606 + tmp608 - tmp607) * tmp587) * d_own_free_period, splat(0.0))
+        tmp610 = choose(tmp589, curve_value(frame.rewards, 1, frame.own_offset_age) * d_own_offset_age * share_4 * tmp604 / frame.own_offset_age, splat(0.0))
+        tmp611 = tmp591 + frame.integrals[4] + choose(tmp471, tmp609, splat(0.0)) + choose(tmp471, tmp610, splat(0.0))
+        d_reward_refund_cost = frame.tmp252 * tmp477 + frame.tmp253 * tmp477 + frame.tmp246 * tmp611
+        tmp612 = frame.share_slope * tmp603 + tmp588 * tmp603
+        tmp613 = choose(tmp584, (tmp587 * frame.own_discount_rate * tmp603 - tmp612 * tmp587) * d_own_free_period, splat(0.0))
+        tmp614 = frame.tmp254 * tmp478 + frame.tmp248 * (tmp593 + frame.integrals[5] + choose(tmp471, tmp613, splat(0.0)))
+        d_reward_replacement_cost = tmp614 - frame.tmp255 * tmp478
+        tmp615 = d_reward_refund_cost + d_reward_replacement_cost + d_reward_long_repair_cost + d_reward_repair_cost + d_reward_extension_cost - d_reward_salvage
+        if frame.tmp249:
+            cycles = tmp602
         else:
             cycles = splat(1.0)
-        discounted_cycles = choose(tmp538, tmp597, cycles)
-        d_expected_cost = tmp537 * d_discounted_cycles + tmp611 * discounted_cycles
+        discounted_cycles = choose(tmp542, tmp601, cycles)
+        d_expected_cost = tmp541 * d_discounted_cycles + tmp615 * discounted_cycles
         derivative_integrand = density * d_expected_cost
-        tmp612 = curve_error(frame.rewards, 1, frame.own_lemon_period_4)
-        tmp613 = frame.integrals[12] + carry(tmp436, tmp612)
-        tmp614 = tmp544 * tmp436
-        tmp615 = curve_error(frame.rewards, 1, weighted_until_2)
-        tmp616 = curve_error(frame.rewards, 6, frame.own_lemon_period_4) + carry(d_own_lemon_period, curve_error(frame.rewards, -2, frame.own_lemon_period_4))
-        tmp617 = frame.integrals[15] + carry(tmp614, tmp612) + carry(frame.own_discount_rate * d_weighted_until_3 * tmp563, tmp615)
-        tmp618 = tmp617 + carry(tmp436, tmp616)
-        d_reward_discounted_refunds_error = carry(frame.d_refund_chance, tmp613) + carry(frame.refund_chance, tmp618)
-        tmp619 = curve_error(frame.rewards, 0, frame.own_lemon_period_4)
-        tmp620 = frame.own_discount_rate * d_weighted_until * tmp560
-        tmp621 = frame.integrals_1[15] + frame.integrals_2[6] + choose(tmp514, frame.integrals_3[6], splat(0.0))
-        d_reward_discounted_length_error = tmp621 + carry(tmp614, tmp619) + carry(tmp620, curve_error(frame.rewards, 0, weighted_until_3)) + carry(tmp436, curve_error(frame.rewards, 5, frame.own_lemon_period_4) + carry(d_own_lemon_period, curve_error(frame.rewards, -1, frame.own_lemon_period_4)))
-        tmp622 = frame.integrals_1[14] + frame.integrals_2[5] + choose(tmp514, frame.integrals_3[5], splat(0.0))
-        reward_discounted_length_error = tmp622 + carry(tmp436, tmp619)
-        tmp623 = carry(-(splat(1.0) / tmp542), d_reward_discounted_refunds_error + carry(frame.own_discount_rate, d_reward_discounted_length_error) + carry(frame.d_own_discount_rate, reward_discounted_length_error))
-        reward_discounted_refunds_error = carry(frame.refund_chance, tmp613)
-        tmp624 = reward_discounted_refunds_error + carry(frame.own_discount_rate, reward_discounted_length_error)
-        tmp625 = carry(-(d_reward_discounted_refunds + tmp566 + tmp550 + tmp551 + tmp552), carry(splat(-2.0) / tmp542 / tmp541, tmp624))
+        tmp616 = curve_error(frame.rewards, 1, frame.own_lemon_period_4)
+        tmp617 = frame.integrals[12] + carry(tmp440, tmp616)
+        tmp618 = tmp548 * tmp440
+        tmp619 = curve_error(frame.rewards, 1, weighted_until_2)
+        tmp620 = curve_error(frame.rewards, 6, frame.own_lemon_period_4) + carry(d_own_lemon_period, curve_error(frame.rewards, -2, frame.own_lemon_period_4))
+        tmp621 = frame.integrals[15] + carry(tmp618, tmp616) + carry(frame.own_discount_rate * d_weighted_until_3 * tmp567, tmp619)
+        tmp622 = tmp621 + carry(tmp440, tmp620)
+        d_reward_discounted_refunds_error = carry(frame.d_refund_chance, tmp617) + carry(frame.refund_chance, tmp622)
+        tmp623 = curve_error(frame.rewards, 0, frame.own_lemon_period_4)
+        tmp624 = frame.own_discount_rate * d_weighted_until * tmp564
+        tmp625 = frame.integrals_1[15] + frame.integrals_2[6] + choose(tmp518, frame.integrals_3[6], splat(0.0))
+        d_reward_discounted_length_error = tmp625 + carry(tmp618, tmp623) + carry(tmp624, curve_error(frame.rewards, 0, weighted_until_3)) + carry(tmp440, curve_error(frame.rewards, 5, frame.own_lemon_period_4) + carry(d_own_lemon_period, curve_error(frame.rewards, -1, frame.own_lemon_period_4)))
+        tmp626 = frame.integrals_1[14] + frame.integrals_2[5] + choose(tmp518, frame.integrals_3[5], splat(0.0))
+        reward_discounted_length_error = tmp626 + carry(tmp440, tmp623)
+        tmp627 = carry(-(splat(1.0) / tmp546), d_reward_discounted_refunds_error + carry(frame.own_discount_rate, d_reward_discounted_length_error) + carry(frame.d_own_discount_rate, reward_discounted_length_error))
+        reward_discounted_refunds_error = carry(frame.refund_chance, tmp617)
+        tmp628 = reward_discounted_refunds_error + carry(frame.own_discount_rate, reward_discounted_length_error)
+        tmp629 = carry(-(d_reward_discounted_refunds + tmp570 + tmp554 + tmp555 + tmp556), carry(splat(-2.0) / tmp546 / tmp545, tmp628))
         d_cycles_error = splat(0.0)
-        d_reward_refunds_error = carry(frame.d_refund_chance, tmp612) + carry(frame.refund_chance, tmp616)
-        reward_refunds_error = carry(frame.refund_chance, tmp612)
-        tmp626 = carry(-(splat(1.0) / tmp557), d_reward_refunds_error) + carry(tmp558, carry(splat(-2.0) / tmp557 / tmp556, reward_refunds_error))
-        if frame.tmp247:
-            d_cycles_error = tmp626
+        d_reward_refunds_error = carry(frame.d_refund_chance, tmp616) + carry(frame.refund_chance, tmp620)
+        reward_refunds_error = carry(frame.refund_chance, tmp616)
+        tmp630 = carry(-(splat(1.0) / tmp561), d_reward_refunds_error) + carry(tmp562, carry(splat(-2.0) / tmp561 / tmp560, reward_refunds_error))
+        if frame.tmp249:
+            d_cycles_error = tmp630
         else:
             d_cycles_error = splat(0.0)
-        d_discounted_cycles_error = choose(tmp538, tmp623 + tmp625, d_cycles_error)
+        d_discounted_cycles_error = choose(tmp542, tmp627 + tmp629, d_cycles_error)
         cycles_error = splat(0.0)
-        tmp627 = carry(-tmp598 / tmp556, reward_refunds_error)
-        if frame.tmp247:
-            cycles_error = tmp627
+        tmp631 = carry(-tmp602 / tmp560, reward_refunds_error)
+        if frame.tmp249:
+            cycles_error = tmp631
         else:
             cycles_error = splat(0.0)
-        discounted_cycles_error = choose(tmp538, carry(-tmp597 / tmp541, tmp624), cycles_error)
-        d_reward_salvage_error = carry(frame.d_salvage_here, tmp613) + carry(frame.salvage_here, tmp618)
-        tmp628 = share_1 * after_offset_1 * tmp436
-        tmp629 = frame.integrals[13] + carry(tmp628, tmp612)
-        tmp630 = choose(tmp585, carry(d_own_offset_age * share_4 * tmp600 / frame.own_offset_age, curve_error(frame.rewards, 1, frame.own_offset_age)), splat(0.0))
-        tmp631 = curve_error(frame.rewards, 1, frame.own_free_period)
-        tmp632 = choose(tmp580, carry(d_own_free_period, carry(tmp601, tmp631) + carry(tmp603 - tmp602 - tmp604, tmp631)), splat(0.0))
-        tmp633 = tmp544 * share_1
-        tmp634 = frame.integrals[16] + choose(tmp467, tmp630, splat(0.0)) + choose(tmp467, tmp632, splat(0.0))
-        tmp635 = tmp634 + carry(tmp576 * d_weighted_until_3, tmp615) + carry(d_share_1 * after_offset_1 * tmp436, tmp612)
-        tmp636 = tmp635 + carry(d_after_offset_1 * share_1 * tmp436, tmp612) + carry(tmp628, tmp616) + carry(tmp633 * after_offset_1 * tmp436, tmp612)
-        d_reward_refund_cost_error = carry(frame.tmp250, tmp629) + carry(frame.tmp251, tmp629) + carry(frame.tmp244, tmp636)
-        tmp637 = share_1 * tmp436
-        tmp638 = frame.integrals[14] + carry(tmp637, tmp612)
-        tmp639 = choose(tmp580, carry(d_own_free_period, carry(frame.own_discount_rate * tmp599, tmp631) + carry(-tmp608, tmp631)), splat(0.0))
-        tmp640 = frame.integrals[17] + choose(tmp467, tmp639, splat(0.0)) + carry(tmp588 * d_weighted_until_3, tmp615)
-        tmp641 = tmp640 + carry(d_share_1 * tmp436, tmp612) + carry(tmp637, tmp616) + carry(tmp633 * tmp436, tmp612)
-        d_reward_replacement_cost_error = carry(frame.tmp252, tmp638) + carry(frame.tmp246, tmp641) + carry(frame.tmp254, tmp638)
-        tmp642 = curve_error(frame.rewards, 4, frame.own_lemon_period_4)
-        d_reward_long_repair_cost_error = frame.integrals_1[16] + carry(tmp614, tmp642) + carry(tmp620, curve_error(frame.rewards, 4, weighted_until_3)) + carry(tmp436, curve_error(frame.rewards, 9, frame.own_lemon_period_4) + carry(d_own_lemon_period, curve_error(frame.rewards, -5, frame.own_lemon_period_4)))
-        tmp643 = curve_error(frame.rewards, 3, frame.own_lemon_period_4)
-        tmp644 = frame.integrals_1[17] + frame.integrals_2[7] + carry(tmp614, tmp643) + carry(tmp620, curve_error(frame.rewards, 3, weighted_until_3))
-        d_reward_repair_cost_error = tmp644 + carry(tmp436, curve_error(frame.rewards, 8, frame.own_lemon_period_4) + carry(d_own_lemon_period, curve_error(frame.rewards, -4, frame.own_lemon_period_4)))
-        d_reward_extension_cost_error = choose(tmp514, frame.integrals_3[7], splat(0.0))
-        reward_long_repair_cost_error = frame.integrals_1[12] + carry(tmp436, tmp642)
-        reward_repair_cost_error = frame.integrals_1[13] + frame.integrals_2[4] + carry(tmp436, tmp643)
-        reward_extension_cost_error = choose(tmp514, frame.integrals_3[4], splat(0.0))
-        reward_refund_cost_error = carry(frame.tmp244, tmp629)
-        reward_replacement_cost_error = carry(frame.tmp246, tmp638)
-        reward_salvage_error = carry(frame.salvage_here, tmp613)
-        tmp645 = carry(tmp537, d_discounted_cycles_error) + carry(tmp611, discounted_cycles_error) + carry(discounted_cycles, d_reward_salvage_error + d_reward_refund_cost_error + d_reward_replacement_cost_error + d_reward_long_repair_cost_error + d_reward_repair_cost_error + d_reward_extension_cost_error)
-        d_expected_cost_error = tmp645 + carry(d_discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
+        discounted_cycles_error = choose(tmp542, carry(-tmp601 / tmp545, tmp628), cycles_error)
+        d_reward_salvage_error = carry(frame.d_salvage_here, tmp617) + carry(frame.salvage_here, tmp622)
+        tmp632 = share_1 * after_offset_1 * tmp440
+        tmp633 = frame.integrals[13] + carry(tmp632, tmp616)
+        tmp634 = choose(tmp589, carry(d_own_offset_age * share_4 * tmp604 / frame.own_offset_age, curve_error(frame.rewards, 1, frame.own_offset_age)), splat(0.0))
+        tmp635 = curve_error(frame.rewards, 1, frame.own_free_period)
+        tmp636 = choose(tmp584, carry(d_own_free_period, carry(tmp605, tmp635) + carry(tmp607 - tmp606 - tmp608, tmp635)), splat(0.0))
+        tmp637 = tmp548 * share_1
+        tmp638 = frame.integrals[16] + choose(tmp471, tmp634, splat(0.0)) + choose(tmp471, tmp636, splat(0.0))
+        tmp639 = tmp638 + carry(tmp580 * d_weighted_until_3, tmp619) + carry(d_share_1 * after_offset_1 * tmp440, tmp616)
+        tmp640 = tmp639 + carry(d_after_offset_1 * share_1 * tmp440, tmp616) + carry(tmp632, tmp620) + carry(tmp637 * after_offset_1 * tmp440, tmp616)
+        d_reward_refund_cost_error = carry(frame.tmp252, tmp633) + carry(frame.tmp253, tmp633) + carry(frame.tmp246, tmp640)
+        tmp641 = share_1 * tmp440
+        tmp642 = frame.integrals[14] + carry(tmp641, tmp616)
+        tmp643 = choose(tmp584, carry(d_own_free_period, carry(frame.own_discount_rate * tmp603, tmp635) + carry(-tmp612, tmp635)), splat(0.0))
+        tmp644 = frame.integrals[17] + choose(tmp471, tmp643, splat(0.0)) + carry(tmp592 * d_weighted_until_3, tmp619)
+        tmp645 = tmp644 + carry(d_share_1 * tmp440, tmp616) + carry(tmp641, tmp620) + carry(tmp637 * tmp440, tmp616)
+        d_reward_replacement_cost_error = carry(frame.tmp254, tmp642) + carry(frame.tmp248, tmp645) + carry(frame.tmp256, tmp642)
+        tmp646 = curve_error(frame.rewards, 4, frame.own_lemon_period_4)
+        d_reward_long_repair_cost_error = frame.integrals_1[16] + carry(tmp618, tmp646) + carry(tmp624, curve_error(frame.rewards, 4, weighted_until_3)) + carry(tmp440, curve_error(frame.rewards, 9, frame.own_lemon_period_4) + carry(d_own_lemon_period, curve_error(frame.rewards, -5, frame.own_lemon_period_4)))
+        tmp647 = curve_error(frame.rewards, 3, frame.own_lemon_period_4)
+        tmp648 = frame.integrals_1[17] + frame.integrals_2[7] + carry(tmp618, tmp647) + carry(tmp624, curve_error(frame.rewards, 3, weighted_until_3))
+        d_reward_repair_cost_error = tmp648 + carry(tmp440, curve_error(frame.rewards, 8, frame.own_lemon_period_4) + carry(d_own_lemon_period, curve_error(frame.rewards, -4, frame.own_lemon_period_4)))
+        d_reward_extension_cost_error = choose(tmp518, frame.integrals_3[7], splat(0.0))
+        reward_long_repair_cost_error = frame.integrals_1[12] + carry(tmp440, tmp646)
+        reward_repair_cost_error = frame.integrals_1[13] + frame.integrals_2[4] + carry(tmp440, tmp647)
+        reward_extension_cost_error = choose(tmp518, frame.integrals_3[4], splat(0.0))
+        reward_refund_cost_error = carry(frame.tmp246, tmp633)
+        reward_replacement_cost_error = carry(frame.tmp248, tmp642)
+        reward_salvage_error = carry(frame.salvage_here, tmp617)
+        tmp649 = carry(tmp541, d_discounted_cycles_error) + carry(tmp615, discounted_cycles_error) + carry(discounted_cycles, d_reward_salvage_error + d_reward_refund_cost_error + d_reward_replacement_cost_error + d_reward_long_repair_cost_error + d_reward_repair_cost_error + d_reward_extension_cost_error)
+        d_expected_cost_error = tmp649 + carry(d_discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
         derivative_integrand_error = carry(density, d_expected_cost_error)
         out[node] = derivative_integrand
         out[1 * nodes + node] = derivative_integrand_error
@@ -5210,7 +5214,7 @@ cdef inline void groups_kernel(
     groups_outputs* values,
     groups_outputs* errors,
 ) noexcept nogil:
-    """The derivative of the expected cost of `groups`, in a direction. 2023 operations."""
+    """The derivative of the expected cost of `groups`, in a direction. 2032 operations."""
     cdef groups_frame* frame = <groups_frame*>take(work, sizeof(groups_frame))
     cdef bint tmp1, tmp3, tmp18, tmp23, tmp25, tmp29
     cdef lanes in_time_here, visit_chance, tmp4, tmp5, tmp6, tmp14, visit_chance_1, tmp19
@@ -5218,10 +5222,10 @@ cdef inline void groups_kernel(
     cdef lanes tmp32, tmp37, tmp40, tmp43, tmp46, tmp50, tmp52, tmp55, rate_1, cover, tmp239
     cdef lanes speed, own_lemon_period, rate_2, cover_1, tmp240, cover_2, tmp241, tmp242
     cdef lanes speed_1, speed_2, own_lemon_period_1, own_lemon_period_2, longest_period
-    cdef lanes rate_3, cover_3, tmp243, speed_3, own_lemon_period_3, price_here, tmp245
-    cdef lanes replacement_cost_here, tmp646, tmp647, cumulative_hazard_16, tmp648, tmp649
-    cdef lanes cumulative_hazard_17, tmp650, tmp651, cumulative_hazard_18, tmp652, tmp653
-    cdef lanes cumulative_hazard_19, tmp654, tmp655, cumulative_hazard_20, derivative
+    cdef lanes rate_3, cover_3, tmp243, speed_3, own_lemon_period_3, price_here, tmp247
+    cdef lanes replacement_cost_here, tmp650, tmp651, cumulative_hazard_16, tmp652, tmp653
+    cdef lanes cumulative_hazard_17, tmp654, tmp655, cumulative_hazard_18, tmp656, tmp657
+    cdef lanes cumulative_hazard_19, tmp658, tmp659, cumulative_hazard_20, derivative
     cdef lanes derivative_error
     cdef whole u, tmp2, n, n_1, j, j_1, u_1, tmp16, tmp17, n_2, n_changed, n_3, u_2, tmp38
     cdef whole n_4, tmp39, u_3, tmp41, n_5, tmp42, u_4, tmp44, n_6, tmp45, u_5, tmp47, n_7
@@ -5622,14 +5626,16 @@ cdef inline void groups_kernel(
     speed_3 = exp(frame.acceleration * tmp243)
     own_lemon_period_3 = speed_3 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_3), cover_3)
     frame.rewards = accumulate(frame.work, rates_1, 10, longest_period, own_lemon_period_3)
+    frame.tmp244 = 2.0 * frame.free_period
+    frame.tmp245 = 2.0 * frame.d_free_period
     frame.cuts = buffer(frame.work, 2)
     frame.integrals = buffer(frame.work, 24)
     frame.salvage_here = salvage[0]
     price_here = price[0]
-    frame.tmp244 = frame.refund_chance * price_here
-    tmp245 = 1.0 - frame.refund_chance
+    frame.tmp246 = frame.refund_chance * price_here
+    tmp247 = 1.0 - frame.refund_chance
     replacement_cost_here = replacement_cost[0]
-    frame.tmp246 = tmp245 * replacement_cost_here
+    frame.tmp248 = tmp247 * replacement_cost_here
     frame.cuts_1 = buffer(frame.work, 0)
     frame.integrals_1 = buffer(frame.work, 24)
     frame.new_repairs_6 = buffer(frame.work, frame.rises * MOST_NODES)
@@ -5650,55 +5656,55 @@ cdef inline void groups_kernel(
     frame.d_lifetimes_out_5 = buffer(frame.work, 6 * MOST_NODES)
     frame.cuts_3 = buffer(frame.work, 0)
     frame.integrals_3 = buffer(frame.work, 8)
-    frame.tmp247 = 0 < renews
-    frame.tmp248 = mask_of(frame.tmp247)
-    frame.tmp249 = not frame.tmp247
+    frame.tmp249 = 0 < renews
+    frame.tmp250 = mask_of(frame.tmp249)
+    frame.tmp251 = not frame.tmp249
     frame.d_salvage_here = d_salvage[0]
-    frame.tmp250 = frame.d_refund_chance * price_here
-    frame.tmp251 = frame.refund_chance * d_price[0]
-    frame.tmp252 = tmp245 * d_replacement_cost[0]
-    frame.tmp253 = frame.d_refund_chance * replacement_cost_here
-    frame.tmp254 = -frame.d_refund_chance * replacement_cost_here
+    frame.tmp252 = frame.d_refund_chance * price_here
+    frame.tmp253 = frame.refund_chance * d_price[0]
+    frame.tmp254 = tmp247 * d_replacement_cost[0]
+    frame.tmp255 = frame.d_refund_chance * replacement_cost_here
+    frame.tmp256 = -frame.d_refund_chance * replacement_cost_here
     integrands = closure(groups_integrands, frame)
     cuts_4 = buffer(frame.work, 5)
     rates_out_1 = buffer(frame.work, 3)
     at_19 = buffer(frame.work, 2)
-    tmp646 = frame.usage_limit / frame.free_period
-    tmp647 = log(tmp646)
-    at_19[0] = tmp646
-    at_19[1] = tmp647
+    tmp650 = frame.usage_limit / frame.free_period
+    tmp651 = log(tmp650)
+    at_19[0] = tmp650
+    at_19[1] = tmp651
     call(frame.tmp33, at_19, rates_out_1)
     cumulative_hazard_16 = rates_out_1[0]
     rates_out_2 = buffer(frame.work, 3)
     at_20 = buffer(frame.work, 2)
-    tmp648 = frame.lemon_usage_limit / frame.lemon_period
-    tmp649 = log(tmp648)
-    at_20[0] = tmp648
-    at_20[1] = tmp649
+    tmp652 = frame.lemon_usage_limit / frame.lemon_period
+    tmp653 = log(tmp652)
+    at_20[0] = tmp652
+    at_20[1] = tmp653
     call(frame.tmp33, at_20, rates_out_2)
     cumulative_hazard_17 = rates_out_2[0]
     rates_out_3 = buffer(frame.work, 3)
     at_21 = buffer(frame.work, 2)
-    tmp650 = frame.usage_limit / frame.lemon_period
-    tmp651 = log(tmp650)
-    at_21[0] = tmp650
-    at_21[1] = tmp651
+    tmp654 = frame.usage_limit / frame.lemon_period
+    tmp655 = log(tmp654)
+    at_21[0] = tmp654
+    at_21[1] = tmp655
     call(frame.tmp33, at_21, rates_out_3)
     cumulative_hazard_18 = rates_out_3[0]
     rates_out_4 = buffer(frame.work, 3)
     at_22 = buffer(frame.work, 2)
-    tmp652 = frame.usage_offset / frame.lemon_period
-    tmp653 = log(tmp652)
-    at_22[0] = tmp652
-    at_22[1] = tmp653
+    tmp656 = frame.usage_offset / frame.lemon_period
+    tmp657 = log(tmp656)
+    at_22[0] = tmp656
+    at_22[1] = tmp657
     call(frame.tmp33, at_22, rates_out_4)
     cumulative_hazard_19 = rates_out_4[0]
     rates_out_5 = buffer(frame.work, 3)
     at_23 = buffer(frame.work, 2)
-    tmp654 = frame.usage_limit / frame.length
-    tmp655 = log(tmp654)
-    at_23[0] = tmp654
-    at_23[1] = tmp655
+    tmp658 = frame.usage_limit / frame.length
+    tmp659 = log(tmp658)
+    at_23[0] = tmp658
+    at_23[1] = tmp659
     call(frame.tmp33, at_23, rates_out_5)
     cumulative_hazard_20 = rates_out_5[0]
     cuts_4[0] = normal_tail_at(-cumulative_hazard_16)

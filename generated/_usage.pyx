@@ -35,7 +35,7 @@ cdef inline void customer_kernel(
     customer_outputs* values,
     customer_outputs* errors,
 ) noexcept nogil:
-    """The terms for one customer, on the product's clock. 21 operations."""
+    """The terms for one customer, on the product's clock. 25 operations."""
     cdef lanes* rate_at_out
     cdef lanes* at
     cdef lanes* own_min_remaining
@@ -54,7 +54,7 @@ cdef inline void customer_kernel(
     tmp1 = log(rate / nominal_rate)
     speed = exp(acceleration * tmp1)
     own_length = speed * cover
-    own_free_period = speed * minimum(free_period, cover)
+    own_free_period = speed * minimum(cover, maximum(free_period, 2.0 * free_period - 0.9999999999 * cover))
     own_discount_rate = discount_rate / speed
     own_extension = extension * speed
     own_lemon_period = speed * minimum(minimum(lemon_period, lemon_usage_limit / rate), cover)

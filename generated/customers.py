@@ -264,7 +264,7 @@ def _refund_mixed(
     lemon_usage_limit, length, lowest_score, nominal_rate, usage_limit, usage_offset, fraction,
     price, salvage, lifetimes, rate_at, rates, values, errors
 ):
-    """Over all customers: A refund at the first failure. 108 operations."""
+    """Over all customers: A refund at the first failure. 112 operations."""
     lifetimes_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)
     rate_at_out = twins.buffer(work, 1)
@@ -274,6 +274,7 @@ def _refund_mixed(
     tmp3 = 0.5 * twins.sqrt(twins.splat(2.0)) * (twins.splat(1.0) / twins.sqrt(twins.splat(3.141592653589793)))
     lifetimes_out_1 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
+    tmp4 = 2.0 * free_period
     cuts = twins.buffer(work, 1)
     integrals = twins.buffer(work, 6)
     salvage_here = salvage[0]
@@ -281,74 +282,74 @@ def _refund_mixed(
 
     def integrands(x, out):
         score = x[0]
-        tmp4 = twins.splat(0.0)
+        tmp5 = twins.splat(0.0)
         at_1[0] = -twins.log_normal_tail(score)
         twins.call(tmp1, at_1, rate_at_out)
         rate = twins.maximum(twins.splat(1e-100), rate_at_out[0])
         cover = twins.minimum(length, usage_limit / rate)
-        tmp5 = twins.log(tmp2 * rate)
-        speed = twins.exp(acceleration * tmp5)
+        tmp6 = twins.log(tmp2 * rate)
+        speed = twins.exp(acceleration * tmp6)
         own_length = speed * cover
-        tmp6 = twins.log(own_length)
+        tmp7 = twins.log(own_length)
         for m in range(modes):
             at[0] = own_length
-            at[1] = tmp6
+            at[1] = tmp7
             twins.call(lifetimes[m], at, lifetimes_out)
             cumulative_hazard = lifetimes_out[0]
-            tmp7 = twins.expm1(-cumulative_hazard)
-            tmp8 = twins.log1p(fraction[m] * tmp7)
-            tmp4 = tmp4 + tmp8
+            tmp8 = twins.expm1(-cumulative_hazard)
+            tmp9 = twins.log1p(fraction[m] * tmp8)
+            tmp5 = tmp5 + tmp9
 
         own_discount_rate = discount_rate / speed
-        tmp9 = -own_discount_rate
-        own_free_period = speed * twins.minimum(free_period, cover)
-        tmp10 = twins.less(own_free_period, own_length)
-        share_slope = twins.choose(tmp10, twins.splat(1.0) / (own_length - own_free_period), twins.splat(0.0))
-        tmp11 = -share_slope
-        tmp12 = twins.exp(-0.5 * (score * score))
-        tmp13 = twins.expm1(tmp4)
-        tmp14 = twins.exp(tmp9 * own_length)
-        density = tmp3 * tmp12
-        failure = -tmp13
+        tmp10 = -own_discount_rate
+        own_free_period = speed * twins.minimum(cover, twins.maximum(free_period, tmp4 - 0.9999999999 * cover))
+        tmp11 = twins.less(own_free_period, own_length)
+        share_slope = twins.choose(tmp11, twins.splat(1.0) / (own_length - own_free_period), twins.splat(0.0))
+        tmp12 = -share_slope
+        tmp13 = twins.exp(-0.5 * (score * score))
+        tmp14 = twins.expm1(tmp5)
+        tmp15 = twins.exp(tmp10 * own_length)
+        density = tmp3 * tmp13
+        failure = -tmp14
 
         def integrands_1(x, out):
             x_1 = x[0]
             log_x = x[1]
             survival = twins.splat(1.0)
-            tmp15 = twins.splat(0.0)
+            tmp16 = twins.splat(0.0)
             for m_1 in range(modes):
                 at_2[0] = x_1
                 at_2[1] = log_x
                 twins.call(lifetimes[m_1], at_2, lifetimes_out_1)
                 cumulative_hazard_1 = lifetimes_out_1[0]
-                tmp16 = twins.expm1(-cumulative_hazard_1)
-                tmp17 = fraction[m_1] * tmp16
-                tmp18 = twins.log1p(tmp17)
-                survival = survival * (1.0 + tmp17)
-                tmp15 = tmp15 + tmp18
+                tmp17 = twins.expm1(-cumulative_hazard_1)
+                tmp18 = fraction[m_1] * tmp17
+                tmp19 = twins.log1p(tmp18)
+                survival = survival * (1.0 + tmp18)
+                tmp16 = tmp16 + tmp19
 
-            tmp19 = twins.less(own_free_period, x_1)
-            share = twins.choose(tmp19, share_slope * (own_length - x_1), twins.splat(1.0))
-            tmp20 = twins.expm1(tmp15)
-            tmp21 = twins.exp(tmp9 * x_1)
-            failure_1 = -tmp20
-            tmp22 = (own_discount_rate * share * tmp21 - twins.choose(tmp19, tmp11, twins.splat(0.0)) * tmp21) * failure_1
-            out[0] = own_discount_rate * failure_1 * tmp21
-            out[1] = tmp22
+            tmp20 = twins.less(own_free_period, x_1)
+            share = twins.choose(tmp20, share_slope * (own_length - x_1), twins.splat(1.0))
+            tmp21 = twins.expm1(tmp16)
+            tmp22 = twins.exp(tmp10 * x_1)
+            failure_1 = -tmp21
+            tmp23 = (own_discount_rate * share * tmp22 - twins.choose(tmp20, tmp12, twins.splat(0.0)) * tmp22) * failure_1
+            out[0] = own_discount_rate * failure_1 * tmp22
+            out[1] = tmp23
             out[2] = survival
 
         cuts[0] = own_free_period
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_1, 3, 3, False, twins.splat(0.0), own_length, cuts, 1, integrals)
-        reward_salvage = salvage_here * (failure * tmp14 + integrals[0])
-        share_1 = twins.choose(tmp10, twins.splat(0.0), twins.splat(1.0))
-        reward_refund_cost = price_here * (failure * share_1 * tmp14 + integrals[1])
+        reward_salvage = salvage_here * (failure * tmp15 + integrals[0])
+        share_1 = twins.choose(tmp11, twins.splat(0.0), twins.splat(1.0))
+        reward_refund_cost = price_here * (failure * share_1 * tmp15 + integrals[1])
         expected_cost = reward_refund_cost - reward_salvage
         expected_cost_integrand = density * expected_cost
         refund_cost_integrand = density * reward_refund_cost
-        tmp23 = -density
-        salvage_integrand = tmp23 * reward_salvage
+        tmp24 = -density
+        salvage_integrand = tmp24 * reward_salvage
         reward_length = integrals[2]
         expected_length_integrand = density * reward_length / speed
         refunds_integrand = density * failure
@@ -357,7 +358,7 @@ def _refund_mixed(
         expected_cost_error = reward_refund_cost_error + reward_salvage_error
         expected_cost_integrand_error = twins.carry(density, expected_cost_error)
         refund_cost_integrand_error = twins.carry(density, reward_refund_cost_error)
-        salvage_integrand_error = twins.carry(tmp23, reward_salvage_error)
+        salvage_integrand_error = twins.carry(tmp24, reward_salvage_error)
         reward_length_error = integrals[5]
         expected_length_integrand_error = twins.carry(density / speed, reward_length_error)
         out[0] = expected_cost_integrand
@@ -374,44 +375,44 @@ def _refund_mixed(
     cuts_1 = twins.buffer(work, 5)
     rates_out = twins.buffer(work, 3)
     at_3 = twins.buffer(work, 2)
-    tmp24 = usage_limit / free_period
-    tmp25 = twins.log(tmp24)
-    at_3[0] = tmp24
-    at_3[1] = tmp25
-    tmp26 = rates[0]
-    twins.call(tmp26, at_3, rates_out)
+    tmp25 = usage_limit / free_period
+    tmp26 = twins.log(tmp25)
+    at_3[0] = tmp25
+    at_3[1] = tmp26
+    tmp27 = rates[0]
+    twins.call(tmp27, at_3, rates_out)
     cumulative_hazard_2 = rates_out[0]
     rates_out_1 = twins.buffer(work, 3)
     at_4 = twins.buffer(work, 2)
-    tmp27 = lemon_usage_limit / lemon_period
-    tmp28 = twins.log(tmp27)
-    at_4[0] = tmp27
-    at_4[1] = tmp28
-    twins.call(tmp26, at_4, rates_out_1)
+    tmp28 = lemon_usage_limit / lemon_period
+    tmp29 = twins.log(tmp28)
+    at_4[0] = tmp28
+    at_4[1] = tmp29
+    twins.call(tmp27, at_4, rates_out_1)
     cumulative_hazard_3 = rates_out_1[0]
     rates_out_2 = twins.buffer(work, 3)
     at_5 = twins.buffer(work, 2)
-    tmp29 = usage_limit / lemon_period
-    tmp30 = twins.log(tmp29)
-    at_5[0] = tmp29
-    at_5[1] = tmp30
-    twins.call(tmp26, at_5, rates_out_2)
+    tmp30 = usage_limit / lemon_period
+    tmp31 = twins.log(tmp30)
+    at_5[0] = tmp30
+    at_5[1] = tmp31
+    twins.call(tmp27, at_5, rates_out_2)
     cumulative_hazard_4 = rates_out_2[0]
     rates_out_3 = twins.buffer(work, 3)
     at_6 = twins.buffer(work, 2)
-    tmp31 = usage_offset / lemon_period
-    tmp32 = twins.log(tmp31)
-    at_6[0] = tmp31
-    at_6[1] = tmp32
-    twins.call(tmp26, at_6, rates_out_3)
+    tmp32 = usage_offset / lemon_period
+    tmp33 = twins.log(tmp32)
+    at_6[0] = tmp32
+    at_6[1] = tmp33
+    twins.call(tmp27, at_6, rates_out_3)
     cumulative_hazard_5 = rates_out_3[0]
     rates_out_4 = twins.buffer(work, 3)
     at_7 = twins.buffer(work, 2)
-    tmp33 = usage_limit / length
-    tmp34 = twins.log(tmp33)
-    at_7[0] = tmp33
-    at_7[1] = tmp34
-    twins.call(tmp26, at_7, rates_out_4)
+    tmp34 = usage_limit / length
+    tmp35 = twins.log(tmp34)
+    at_7[0] = tmp34
+    at_7[1] = tmp35
+    twins.call(tmp27, at_7, rates_out_4)
     cumulative_hazard_6 = rates_out_4[0]
     cuts_1[0] = twins.normal_tail_at(-cumulative_hazard_2)
     cuts_1[1] = twins.normal_tail_at(-cumulative_hazard_3)
@@ -503,7 +504,7 @@ def _renewing_mixed(
     usage_limit, usage_offset, fraction, replacement_cost, salvage, lifetimes, rate_at, rates,
     values, errors
 ):
-    """Over all customers: A new unit with a new warranty. 168 operations."""
+    """Over all customers: A new unit with a new warranty. 172 operations."""
     lifetimes_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)
     rate_at_out = twins.buffer(work, 1)
@@ -513,133 +514,134 @@ def _renewing_mixed(
     tmp3 = 0.5 * twins.sqrt(twins.splat(2.0)) * (twins.splat(1.0) / twins.sqrt(twins.splat(3.141592653589793)))
     lifetimes_out_1 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
+    tmp4 = 2.0 * free_period
     cuts = twins.buffer(work, 1)
     integrals = twins.buffer(work, 10)
     salvage_here = salvage[0]
     replacement_cost_here = replacement_cost[0]
-    tmp4 = 0 < renews
-    tmp5 = twins.mask_of(tmp4)
-    tmp6 = not tmp4
+    tmp5 = 0 < renews
+    tmp6 = twins.mask_of(tmp5)
+    tmp7 = not tmp5
 
     def integrands(x, out):
         score = x[0]
-        tmp7 = twins.splat(0.0)
+        tmp8 = twins.splat(0.0)
         survival = twins.splat(1.0)
         at_1[0] = -twins.log_normal_tail(score)
         twins.call(tmp1, at_1, rate_at_out)
         rate = twins.maximum(twins.splat(1e-100), rate_at_out[0])
         cover = twins.minimum(length, usage_limit / rate)
-        tmp8 = twins.log(tmp2 * rate)
-        speed = twins.exp(acceleration * tmp8)
+        tmp9 = twins.log(tmp2 * rate)
+        speed = twins.exp(acceleration * tmp9)
         own_length = speed * cover
-        tmp9 = twins.log(own_length)
+        tmp10 = twins.log(own_length)
         for m in range(modes):
             at[0] = own_length
-            at[1] = tmp9
+            at[1] = tmp10
             twins.call(lifetimes[m], at, lifetimes_out)
             cumulative_hazard = lifetimes_out[0]
-            tmp10 = twins.expm1(-cumulative_hazard)
-            tmp11 = fraction[m] * tmp10
-            tmp12 = twins.log1p(tmp11)
-            tmp7 = tmp7 + tmp12
-            survival = survival * (1.0 + tmp11)
+            tmp11 = twins.expm1(-cumulative_hazard)
+            tmp12 = fraction[m] * tmp11
+            tmp13 = twins.log1p(tmp12)
+            tmp8 = tmp8 + tmp13
+            survival = survival * (1.0 + tmp12)
 
         own_discount_rate = discount_rate / speed
-        tmp13 = -own_discount_rate
-        own_free_period = speed * twins.minimum(free_period, cover)
-        tmp14 = twins.less(own_free_period, own_length)
-        tmp15 = own_length - own_free_period
-        share_slope = twins.choose(tmp14, twins.splat(1.0) / tmp15, twins.splat(0.0))
-        tmp16 = -share_slope
-        tmp17 = twins.exp(-0.5 * (score * score))
-        tmp18 = twins.expm1(tmp7)
-        tmp19 = twins.exp(tmp13 * own_length)
-        density = tmp3 * tmp17
-        failure = -tmp18
+        tmp14 = -own_discount_rate
+        own_free_period = speed * twins.minimum(cover, twins.maximum(free_period, tmp4 - 0.9999999999 * cover))
+        tmp15 = twins.less(own_free_period, own_length)
+        tmp16 = own_length - own_free_period
+        share_slope = twins.choose(tmp15, twins.splat(1.0) / tmp16, twins.splat(0.0))
+        tmp17 = -share_slope
+        tmp18 = twins.exp(-0.5 * (score * score))
+        tmp19 = twins.expm1(tmp8)
+        tmp20 = twins.exp(tmp14 * own_length)
+        density = tmp3 * tmp18
+        failure = -tmp19
 
         def integrands_1(x, out):
             x_1 = x[0]
             log_x = x[1]
             survival_1 = twins.splat(1.0)
-            tmp20 = twins.splat(0.0)
+            tmp21 = twins.splat(0.0)
             for m_1 in range(modes):
                 at_2[0] = x_1
                 at_2[1] = log_x
                 twins.call(lifetimes[m_1], at_2, lifetimes_out_1)
                 cumulative_hazard_1 = lifetimes_out_1[0]
-                tmp21 = twins.expm1(-cumulative_hazard_1)
-                tmp22 = fraction[m_1] * tmp21
-                tmp23 = twins.log1p(tmp22)
-                survival_1 = survival_1 * (1.0 + tmp22)
-                tmp20 = tmp20 + tmp23
+                tmp22 = twins.expm1(-cumulative_hazard_1)
+                tmp23 = fraction[m_1] * tmp22
+                tmp24 = twins.log1p(tmp23)
+                survival_1 = survival_1 * (1.0 + tmp23)
+                tmp21 = tmp21 + tmp24
 
-            tmp24 = twins.less(own_free_period, x_1)
-            share = twins.choose(tmp24, share_slope * (own_length - x_1), twins.splat(1.0))
-            customer_share = twins.choose(tmp24, share_slope * (x_1 - own_free_period), twins.splat(0.0))
-            tmp25 = twins.expm1(tmp20)
-            tmp26 = twins.exp(tmp13 * x_1)
-            failure_1 = -tmp25
-            tmp27 = (own_discount_rate * share * tmp26 - twins.choose(tmp24, tmp16, twins.splat(0.0)) * tmp26) * failure_1
-            reward_discounted_length_integrand = survival_1 * tmp26
-            tmp28 = (own_discount_rate * customer_share * tmp26 - twins.choose(tmp24, share_slope, twins.splat(0.0)) * tmp26) * failure_1
-            out[0] = own_discount_rate * failure_1 * tmp26
-            out[1] = tmp27
+            tmp25 = twins.less(own_free_period, x_1)
+            share = twins.choose(tmp25, share_slope * (own_length - x_1), twins.splat(1.0))
+            customer_share = twins.choose(tmp25, share_slope * (x_1 - own_free_period), twins.splat(0.0))
+            tmp26 = twins.expm1(tmp21)
+            tmp27 = twins.exp(tmp14 * x_1)
+            failure_1 = -tmp26
+            tmp28 = (own_discount_rate * share * tmp27 - twins.choose(tmp25, tmp17, twins.splat(0.0)) * tmp27) * failure_1
+            reward_discounted_length_integrand = survival_1 * tmp27
+            tmp29 = (own_discount_rate * customer_share * tmp27 - twins.choose(tmp25, share_slope, twins.splat(0.0)) * tmp27) * failure_1
+            out[0] = own_discount_rate * failure_1 * tmp27
+            out[1] = tmp28
             out[2] = reward_discounted_length_integrand
             out[3] = survival_1
-            out[4] = tmp28
+            out[4] = tmp29
 
         cuts[0] = own_free_period
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_1, 5, 5, False, twins.splat(0.0), own_length, cuts, 1, integrals)
-        tmp29 = failure * tmp19 + integrals[0]
-        reward_salvage = salvage_here * tmp29
-        share_1 = twins.choose(tmp14, twins.splat(0.0), twins.splat(1.0))
-        reward_replacement_cost = replacement_cost_here * (failure * share_1 * tmp19 + integrals[1])
-        tmp30 = reward_replacement_cost - reward_salvage
-        tmp31 = tmp5 & twins.less(twins.splat(0.0), own_discount_rate)
+        tmp30 = failure * tmp20 + integrals[0]
+        reward_salvage = salvage_here * tmp30
+        share_1 = twins.choose(tmp15, twins.splat(0.0), twins.splat(1.0))
+        reward_replacement_cost = replacement_cost_here * (failure * share_1 * tmp20 + integrals[1])
+        tmp31 = reward_replacement_cost - reward_salvage
+        tmp32 = tmp6 & twins.less(twins.splat(0.0), own_discount_rate)
         reward_discounted_length = integrals[2]
-        tmp32 = own_discount_rate * reward_discounted_length + survival * tmp19
-        tmp33 = twins.splat(1.0) / tmp32
+        tmp33 = own_discount_rate * reward_discounted_length + survival * tmp20
+        tmp34 = twins.splat(1.0) / tmp33
         cycles = twins.splat(0.0)
-        tmp34 = twins.splat(1.0) / survival
-        if tmp4:
-            cycles = tmp34
+        tmp35 = twins.splat(1.0) / survival
+        if tmp5:
+            cycles = tmp35
         else:
             cycles = twins.splat(1.0)
-        discounted_cycles = twins.choose(tmp31, tmp33, cycles)
-        expected_cost = tmp30 * discounted_cycles
+        discounted_cycles = twins.choose(tmp32, tmp34, cycles)
+        expected_cost = tmp31 * discounted_cycles
         expected_cost_integrand = density * expected_cost
-        tmp35 = density * reward_replacement_cost
-        replacement_cost_integrand = tmp35 * discounted_cycles
-        tmp36 = -density
-        tmp37 = tmp36 * reward_salvage
-        salvage_integrand = tmp37 * discounted_cycles
+        tmp36 = density * reward_replacement_cost
+        replacement_cost_integrand = tmp36 * discounted_cycles
+        tmp37 = -density
+        tmp38 = tmp37 * reward_salvage
+        salvage_integrand = tmp38 * discounted_cycles
         reward_length = integrals[3]
         expected_length = reward_length * cycles
         expected_length_integrand = density * expected_length / speed
-        reward_customer_losses = replacement_loss * tmp29
-        customer_share_1 = twins.choose(tmp14, tmp15 * share_slope, twins.splat(0.0))
-        reward_customer_share = replacement_cost_here * (failure * customer_share_1 * tmp19 + integrals[4])
-        tmp38 = reward_customer_losses + reward_customer_share
-        customer_cost = tmp38 * discounted_cycles
+        reward_customer_losses = replacement_loss * tmp30
+        customer_share_1 = twins.choose(tmp15, tmp16 * share_slope, twins.splat(0.0))
+        reward_customer_share = replacement_cost_here * (failure * customer_share_1 * tmp20 + integrals[4])
+        tmp39 = reward_customer_losses + reward_customer_share
+        customer_cost = tmp39 * discounted_cycles
         customer_cost_integrand = density * customer_cost
         replacements_integrand = density * failure * cycles
         reward_discounted_length_error = integrals[7]
-        discounted_cycles_error = twins.choose(tmp31, twins.carry(-tmp33 / tmp32, twins.carry(own_discount_rate, reward_discounted_length_error)), twins.splat(0.0))
+        discounted_cycles_error = twins.choose(tmp32, twins.carry(-tmp34 / tmp33, twins.carry(own_discount_rate, reward_discounted_length_error)), twins.splat(0.0))
         reward_replacement_cost_error = twins.carry(replacement_cost_here, integrals[6])
-        tmp39 = integrals[5]
-        reward_salvage_error = twins.carry(salvage_here, tmp39)
-        expected_cost_error = twins.carry(tmp30, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error + reward_salvage_error)
+        tmp40 = integrals[5]
+        reward_salvage_error = twins.carry(salvage_here, tmp40)
+        expected_cost_error = twins.carry(tmp31, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error + reward_salvage_error)
         expected_cost_integrand_error = twins.carry(density, expected_cost_error)
-        replacement_cost_integrand_error = twins.carry(tmp35, discounted_cycles_error) + twins.carry(density * discounted_cycles, reward_replacement_cost_error)
-        salvage_integrand_error = twins.carry(tmp37, discounted_cycles_error) + twins.carry(tmp36 * discounted_cycles, reward_salvage_error)
+        replacement_cost_integrand_error = twins.carry(tmp36, discounted_cycles_error) + twins.carry(density * discounted_cycles, reward_replacement_cost_error)
+        salvage_integrand_error = twins.carry(tmp38, discounted_cycles_error) + twins.carry(tmp37 * discounted_cycles, reward_salvage_error)
         reward_length_error = integrals[8]
         expected_length_error = twins.carry(cycles, reward_length_error)
         expected_length_integrand_error = twins.carry(density / speed, expected_length_error)
-        reward_customer_losses_error = twins.carry(replacement_loss, tmp39)
+        reward_customer_losses_error = twins.carry(replacement_loss, tmp40)
         reward_customer_share_error = twins.carry(replacement_cost_here, integrals[9])
-        customer_cost_error = twins.carry(tmp38, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_customer_share_error)
+        customer_cost_error = twins.carry(tmp39, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_customer_share_error)
         customer_cost_integrand_error = twins.carry(density, customer_cost_error)
         out[0] = expected_cost_integrand
         out[1] = replacement_cost_integrand
@@ -657,44 +659,44 @@ def _renewing_mixed(
     cuts_1 = twins.buffer(work, 5)
     rates_out = twins.buffer(work, 3)
     at_3 = twins.buffer(work, 2)
-    tmp40 = usage_limit / free_period
-    tmp41 = twins.log(tmp40)
-    at_3[0] = tmp40
-    at_3[1] = tmp41
-    tmp42 = rates[0]
-    twins.call(tmp42, at_3, rates_out)
+    tmp41 = usage_limit / free_period
+    tmp42 = twins.log(tmp41)
+    at_3[0] = tmp41
+    at_3[1] = tmp42
+    tmp43 = rates[0]
+    twins.call(tmp43, at_3, rates_out)
     cumulative_hazard_2 = rates_out[0]
     rates_out_1 = twins.buffer(work, 3)
     at_4 = twins.buffer(work, 2)
-    tmp43 = lemon_usage_limit / lemon_period
-    tmp44 = twins.log(tmp43)
-    at_4[0] = tmp43
-    at_4[1] = tmp44
-    twins.call(tmp42, at_4, rates_out_1)
+    tmp44 = lemon_usage_limit / lemon_period
+    tmp45 = twins.log(tmp44)
+    at_4[0] = tmp44
+    at_4[1] = tmp45
+    twins.call(tmp43, at_4, rates_out_1)
     cumulative_hazard_3 = rates_out_1[0]
     rates_out_2 = twins.buffer(work, 3)
     at_5 = twins.buffer(work, 2)
-    tmp45 = usage_limit / lemon_period
-    tmp46 = twins.log(tmp45)
-    at_5[0] = tmp45
-    at_5[1] = tmp46
-    twins.call(tmp42, at_5, rates_out_2)
+    tmp46 = usage_limit / lemon_period
+    tmp47 = twins.log(tmp46)
+    at_5[0] = tmp46
+    at_5[1] = tmp47
+    twins.call(tmp43, at_5, rates_out_2)
     cumulative_hazard_4 = rates_out_2[0]
     rates_out_3 = twins.buffer(work, 3)
     at_6 = twins.buffer(work, 2)
-    tmp47 = usage_offset / lemon_period
-    tmp48 = twins.log(tmp47)
-    at_6[0] = tmp47
-    at_6[1] = tmp48
-    twins.call(tmp42, at_6, rates_out_3)
+    tmp48 = usage_offset / lemon_period
+    tmp49 = twins.log(tmp48)
+    at_6[0] = tmp48
+    at_6[1] = tmp49
+    twins.call(tmp43, at_6, rates_out_3)
     cumulative_hazard_5 = rates_out_3[0]
     rates_out_4 = twins.buffer(work, 3)
     at_7 = twins.buffer(work, 2)
-    tmp49 = usage_limit / length
-    tmp50 = twins.log(tmp49)
-    at_7[0] = tmp49
-    at_7[1] = tmp50
-    twins.call(tmp42, at_7, rates_out_4)
+    tmp50 = usage_limit / length
+    tmp51 = twins.log(tmp50)
+    at_7[0] = tmp50
+    at_7[1] = tmp51
+    twins.call(tmp43, at_7, rates_out_4)
     cumulative_hazard_6 = rates_out_4[0]
     cuts_1[0] = twins.normal_tail_at(-cumulative_hazard_2)
     cuts_1[1] = twins.normal_tail_at(-cumulative_hazard_3)
@@ -802,7 +804,7 @@ def _groups(
     long_repair_cost, overruns, price, rate, repair_cost, repair_cost_step, replacement_cost,
     salvage, lifetimes, rate_at, rates, values, errors
 ):
-    """Over all customers: Minimal repairs of independent groups of modes, under any lemon law. 815 operations."""
+    """Over all customers: Minimal repairs of independent groups of modes, under any lemon law. 819 operations."""
     chance = twins.buffer(work, places)
     tmp1 = 1 < visit_numbers
     thinning = twins.splat(0.0)
@@ -1172,12 +1174,13 @@ def _groups(
     speed_3 = twins.exp(acceleration * tmp70)
     own_lemon_period_3 = speed_3 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_3), cover_3)
     rewards = twins.accumulate(work, rates_1, 5, longest_period, own_lemon_period_3)
+    tmp71 = 2.0 * free_period
     cuts = twins.buffer(work, 2)
     integrals = twins.buffer(work, 16)
     salvage_here = salvage[0]
-    tmp71 = refund_chance * price[0]
-    tmp72 = 1.0 - refund_chance
-    tmp73 = tmp72 * replacement_cost[0]
+    tmp72 = refund_chance * price[0]
+    tmp73 = 1.0 - refund_chance
+    tmp74 = tmp73 * replacement_cost[0]
     cuts_1 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 16)
     new_strikes_2 = twins.buffer(work, strikes)
@@ -1192,10 +1195,10 @@ def _groups(
     at_9 = twins.buffer(work, 2)
     cuts_3 = twins.buffer(work, 0)
     integrals_3 = twins.buffer(work, 6)
-    tmp74 = 0 < renews
-    tmp75 = twins.mask_of(tmp74)
-    tmp76 = not tmp74
-    tmp77 = replacement_loss * tmp72
+    tmp75 = 0 < renews
+    tmp76 = twins.mask_of(tmp75)
+    tmp77 = not tmp75
+    tmp78 = replacement_loss * tmp73
 
     def integrands(x, out):
         score = x[0]
@@ -1209,15 +1212,15 @@ def _groups(
         twins.call(tmp7, at_1, rate_at_out)
         rate_4 = twins.maximum(twins.splat(1e-100), rate_at_out[0])
         cover_4 = twins.minimum(length, usage_limit / rate_4)
-        tmp78 = twins.log(tmp8 * rate_4)
-        speed_4 = twins.exp(acceleration * tmp78)
+        tmp79 = twins.log(tmp8 * rate_4)
+        speed_4 = twins.exp(acceleration * tmp79)
         own_lemon_period_4 = speed_4 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_4), cover_4)
-        tmp79 = twins.log(own_lemon_period_4)
+        tmp80 = twins.log(own_lemon_period_4)
 
         # Tabulate cumulative_hazards, hazards.
         for m_1 in range(modes):
             at[0] = own_lemon_period_4
-            at[1] = tmp79
+            at[1] = tmp80
             twins.call(lifetimes[m_1], at, lifetimes_out)
             cumulative_hazard_1 = lifetimes_out[0]
             cumulative_hazards[m_1] = twins.minimum(twins.splat(1e+100), cumulative_hazard_1)
@@ -1230,19 +1233,19 @@ def _groups(
         for k_5 in range(group_kinds):
             kind_chance_1 = twins.splat(1.0)
             for d_1 in range(first_defect[k_5], last_defect[k_5]):
-                tmp80 = 0 < has_defect[d_1]
-                tmp81 = twins.splat(0.0)
-                if tmp80:
-                    tmp81 = defect_fraction[d_1]
+                tmp81 = 0 < has_defect[d_1]
+                tmp82 = twins.splat(0.0)
+                if tmp81:
+                    tmp82 = defect_fraction[d_1]
                 else:
-                    tmp81 = 1.0 - defect_fraction[d_1]
-                kind_chance_1 = kind_chance_1 * tmp81
-            tmp82 = twins.splat(0.0)
+                    tmp82 = 1.0 - defect_fraction[d_1]
+                kind_chance_1 = kind_chance_1 * tmp82
+            tmp83 = twins.splat(0.0)
             for w_3 in range(first_move[k_5], last_move[k_5]):
-                tmp83 = (1.0 - thinning * float(1 - is_counted[w_3])) * mean_moves[w_3]
-                tmp82 = tmp82 + tmp83
-            tmp84 = twins.exp(-tmp82)
-            chance[own_at[k_5]] = chance[own_at[k_5]] + kind_chance_1 * tmp84
+                tmp84 = (1.0 - thinning * float(1 - is_counted[w_3])) * mean_moves[w_3]
+                tmp83 = tmp83 + tmp84
+            tmp85 = twins.exp(-tmp83)
+            chance[own_at[k_5]] = chance[own_at[k_5]] + kind_chance_1 * tmp85
 
         # Tabulate chance.
         for k_6 in range(group_kinds):
@@ -1252,12 +1255,12 @@ def _groups(
             first_tally_here_5 = first_tally[k_6]
             for c_6 in range(tally_count[k_6]):
                 tally_size_here_2 = tally_size[first_tally_here_5 + c_6]
-                tmp85 = own_at_here_1 + c_6
+                tmp86 = own_at_here_1 + c_6
                 for w_4 in range(first_move_here_1, last_move_here_1):
                     step_to_here_1 = step_to[c_6 + first_step[w_4]]
                     tally_size_here_3 = tally_size[first_tally_here_5 + step_to_here_1]
-                    tmp86 = thinning * float(tally_size_here_3 - tally_size_here_2) * chance[tmp85] * mean_moves[w_4]
-                    chance[own_at_here_1 + step_to_here_1] = chance[own_at_here_1 + step_to_here_1] + tmp86 / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
+                    tmp87 = thinning * float(tally_size_here_3 - tally_size_here_2) * chance[tmp86] * mean_moves[w_4]
+                    chance[own_at_here_1 + step_to_here_1] = chance[own_at_here_1 + step_to_here_1] + tmp87 / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
 
         # Tabulate chance.
         for e_1 in range(pairs):
@@ -1272,133 +1275,133 @@ def _groups(
 
         # Tabulate group_visits.
         for k_7 in range(group_kinds):
-            tmp87 = group_of[k_7] * visit_numbers
+            tmp88 = group_of[k_7] * visit_numbers
             first_tally_here_6 = first_tally[k_7]
             joint_at_here_4 = joint_at[k_7]
-            tmp88 = float(is_lead[k_7])
+            tmp89 = float(is_lead[k_7])
             for c_7 in range(tally_count[k_7]):
-                group_visits[tmp87 + tally_visits[first_tally_here_6 + c_7]] = group_visits[tmp87 + tally_visits[first_tally_here_6 + c_7]] + tmp88 * chance[joint_at_here_4 + c_7]
+                group_visits[tmp88 + tally_visits[first_tally_here_6 + c_7]] = group_visits[tmp88 + tally_visits[first_tally_here_6 + c_7]] + tmp89 * chance[joint_at_here_4 + c_7]
 
         # Tabulate earlier_groups.
         for g_2 in range(groups_1):
-            tmp89 = (1 + g_2) * visit_numbers
-            tmp90 = g_2 * visit_numbers
+            tmp90 = (1 + g_2) * visit_numbers
+            tmp91 = g_2 * visit_numbers
             for n_9 in range(degree[g_2]):
-                group_visits_here_2 = group_visits[tmp90 + n_9]
+                group_visits_here_2 = group_visits[tmp91 + n_9]
                 for j_6 in range(visit_numbers - n_9):
-                    earlier_groups[tmp89 + (n_9 + j_6)] = earlier_groups[tmp89 + (n_9 + j_6)] + group_visits_here_2 * earlier_groups[tmp90 + j_6]
+                    earlier_groups[tmp90 + (n_9 + j_6)] = earlier_groups[tmp90 + (n_9 + j_6)] + group_visits_here_2 * earlier_groups[tmp91 + j_6]
 
         twins.fill(later_groups, tmp13, 0.0)
 
         # Tabulate later_groups.
         for j_7 in range(visit_numbers):
-            tmp91 = (tmp12 + j_7) * 3
+            tmp92 = (tmp12 + j_7) * 3
             passes_here_1 = passes[j_7]
-            later_groups[tmp91] = later_groups[tmp91] + passes_here_1
-            later_groups[tmp91 + 1] = later_groups[tmp91 + 1] + overruns[j_7] * passes_here_1
-            later_groups[tmp91 + 2] = later_groups[tmp91 + 2] + in_time[j_7] * passes_here_1
+            later_groups[tmp92] = later_groups[tmp92] + passes_here_1
+            later_groups[tmp92 + 1] = later_groups[tmp92 + 1] + overruns[j_7] * passes_here_1
+            later_groups[tmp92 + 2] = later_groups[tmp92 + 2] + in_time[j_7] * passes_here_1
 
         # Tabulate later_groups.
         for r_1 in range(groups_1):
-            tmp92 = tmp15 - r_1
-            tmp93 = (1 + r_1) * visit_numbers
-            tmp94 = tmp92 * visit_numbers
-            tmp95 = r_1 * visit_numbers
-            for n_10 in range(degree[tmp92]):
-                group_visits_here_3 = group_visits[tmp94 + n_10]
+            tmp93 = tmp15 - r_1
+            tmp94 = (1 + r_1) * visit_numbers
+            tmp95 = tmp93 * visit_numbers
+            tmp96 = r_1 * visit_numbers
+            for n_10 in range(degree[tmp93]):
+                group_visits_here_3 = group_visits[tmp95 + n_10]
                 for j_8 in range(visit_numbers - n_10):
-                    tmp96 = (tmp93 + j_8) * 3
-                    tmp97 = (tmp95 + (n_10 + j_8)) * 3
-                    later_groups[tmp96] = later_groups[tmp96] + group_visits_here_3 * later_groups[tmp97]
-                    later_groups[tmp96 + 1] = later_groups[tmp96 + 1] + group_visits_here_3 * later_groups[tmp97 + 1]
-                    later_groups[tmp96 + 2] = later_groups[tmp96 + 2] + group_visits_here_3 * later_groups[tmp97 + 2]
+                    tmp97 = (tmp94 + j_8) * 3
+                    tmp98 = (tmp96 + (n_10 + j_8)) * 3
+                    later_groups[tmp97] = later_groups[tmp97] + group_visits_here_3 * later_groups[tmp98]
+                    later_groups[tmp97 + 1] = later_groups[tmp97 + 1] + group_visits_here_3 * later_groups[tmp98 + 1]
+                    later_groups[tmp97 + 2] = later_groups[tmp97 + 2] + group_visits_here_3 * later_groups[tmp98 + 2]
 
         # Tabulate others.
         for g_3 in range(groups_1):
-            tmp98 = g_3 * visit_numbers
-            tmp99 = (tmp15 - g_3) * visit_numbers
+            tmp99 = g_3 * visit_numbers
+            tmp100 = (tmp15 - g_3) * visit_numbers
             for n_11 in range(degree[g_3]):
-                tmp100 = (tmp98 + n_11) * 3
-                tmp101 = tmp100 + 1
-                tmp102 = tmp100 + 2
+                tmp101 = (tmp99 + n_11) * 3
+                tmp102 = tmp101 + 1
+                tmp103 = tmp101 + 2
                 for j_9 in range(visit_numbers - n_11):
-                    earlier_groups_here_1 = earlier_groups[tmp98 + j_9]
-                    tmp103 = (tmp99 + (n_11 + j_9)) * 3
-                    others[tmp100] = others[tmp100] + earlier_groups_here_1 * later_groups[tmp103]
-                    others[tmp101] = others[tmp101] + earlier_groups_here_1 * later_groups[tmp103 + 1]
-                    others[tmp102] = others[tmp102] + earlier_groups_here_1 * later_groups[tmp103 + 2]
+                    earlier_groups_here_1 = earlier_groups[tmp99 + j_9]
+                    tmp104 = (tmp100 + (n_11 + j_9)) * 3
+                    others[tmp101] = others[tmp101] + earlier_groups_here_1 * later_groups[tmp104]
+                    others[tmp102] = others[tmp102] + earlier_groups_here_1 * later_groups[tmp104 + 1]
+                    others[tmp103] = others[tmp103] + earlier_groups_here_1 * later_groups[tmp104 + 2]
 
         for k_8 in range(first_kinds):
-            tmp104 = twins.splat(0.0)
+            tmp105 = twins.splat(0.0)
             joint_at_here_5 = joint_at[k_8]
-            tmp105 = group_of[k_8] * visit_numbers
+            tmp106 = group_of[k_8] * visit_numbers
             first_tally_here_7 = first_tally[k_8]
             for c_8 in range(tally_count[k_8]):
-                tmp106 = chance[joint_at_here_5 + c_8] * others[(tmp105 + tally_visits[first_tally_here_7 + c_8]) * 3]
-                tmp104 = tmp104 + tmp106
-            outlasts_period = outlasts_period + tmp104
+                tmp107 = chance[joint_at_here_5 + c_8] * others[(tmp106 + tally_visits[first_tally_here_7 + c_8]) * 3]
+                tmp105 = tmp105 + tmp107
+            outlasts_period = outlasts_period + tmp105
 
-        tmp107 = twins.splat(0.0)
         tmp108 = twins.splat(0.0)
         tmp109 = twins.splat(0.0)
         tmp110 = twins.splat(0.0)
         tmp111 = twins.splat(0.0)
+        tmp112 = twins.splat(0.0)
 
         # Tabulate alive.
         for k_9 in range(group_kinds):
-            tmp112 = twins.splat(0.0)
+            tmp113 = twins.splat(0.0)
             joint_at_here_6 = joint_at[k_9]
-            tmp113 = group_of[k_9] * visit_numbers
+            tmp114 = group_of[k_9] * visit_numbers
             first_tally_here_8 = first_tally[k_9]
             for c_9 in range(tally_count[k_9]):
-                tmp114 = chance[joint_at_here_6 + c_9] * others[(tmp113 + tally_visits[first_tally_here_8 + c_9]) * 3]
-                tmp112 = tmp112 + tmp114
-            alive[k_9] = tmp112
+                tmp115 = chance[joint_at_here_6 + c_9] * others[(tmp114 + tally_visits[first_tally_here_8 + c_9]) * 3]
+                tmp113 = tmp113 + tmp115
+            alive[k_9] = tmp113
 
         own_length = speed_4 * cover_4
-        tmp115 = twins.log(own_length)
+        tmp116 = twins.log(own_length)
 
         # Tabulate new_strikes.
         for u_8 in range(strikes):
             strike_mode_here = strike_mode[u_8]
             cumulative_hazards_here = cumulative_hazards[strike_mode_here]
             at_2[0] = own_length
-            at_2[1] = tmp115
+            at_2[1] = tmp116
             twins.call(lifetimes[strike_mode_here], at_2, lifetimes_out_1)
             cumulative_hazard_2 = lifetimes_out_1[0]
-            tmp116 = strikes_per_hazard[u_8] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
-            new_strikes[u_8] = tmp116
+            tmp117 = strikes_per_hazard[u_8] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
+            new_strikes[u_8] = tmp117
 
         own_extension = extension * speed_4
-        tmp117 = own_extension + own_length
-        tmp118 = twins.log(tmp117)
+        tmp118 = own_extension + own_length
+        tmp119 = twins.log(tmp118)
 
         # Tabulate new_strikes.
         for u_9 in range(strikes):
             strike_mode_here_1 = strike_mode[u_9]
             cumulative_hazards_here_1 = cumulative_hazards[strike_mode_here_1]
-            at_3[0] = tmp117
-            at_3[1] = tmp118
+            at_3[0] = tmp118
+            at_3[1] = tmp119
             twins.call(lifetimes[strike_mode_here_1], at_3, lifetimes_out_2)
             cumulative_hazard_3 = lifetimes_out_2[0]
-            tmp119 = strikes_per_hazard[u_9] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
-            new_strikes_1[u_9] = tmp119
+            tmp120 = strikes_per_hazard[u_9] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
+            new_strikes_1[u_9] = tmp120
 
         for u_10 in range(strikes):
             alive_here = alive[strike_kind[u_10]]
             strike_repairs_here = strike_repairs[u_10]
-            tmp120 = alive_here * new_strikes[u_10]
-            tmp121 = alive_here * new_strikes_1[u_10]
+            tmp121 = alive_here * new_strikes[u_10]
+            tmp122 = alive_here * new_strikes_1[u_10]
             strike_extension_cost_here = strike_extension_cost[u_10]
-            tmp107 = tmp107 + tmp120 * strike_repairs_here
-            tmp108 = tmp108 + tmp120 * strike_repair_cost[u_10]
-            tmp109 = tmp109 + tmp121 * strike_repairs_here
-            tmp110 = tmp110 + tmp121 * strike_extension_cost_here
-            tmp111 = tmp111 + tmp120 * strike_extension_cost_here
+            tmp108 = tmp108 + tmp121 * strike_repairs_here
+            tmp109 = tmp109 + tmp121 * strike_repair_cost[u_10]
+            tmp110 = tmp110 + tmp122 * strike_repairs_here
+            tmp111 = tmp111 + tmp122 * strike_extension_cost_here
+            tmp112 = tmp112 + tmp121 * strike_extension_cost_here
 
-        tmp122 = twins.splat(0.0)
         tmp123 = twins.splat(0.0)
         tmp124 = twins.splat(0.0)
+        tmp125 = twins.splat(0.0)
         twins.fill(new_repairs, rises, 0.0)
 
         # Tabulate new_repairs.
@@ -1415,22 +1418,22 @@ def _groups(
             raising_strike_here_2 = raising_strike[y_3]
             first_step_here_3 = first_step[strike_move[raising_strike_here_2]]
             joint_at_here_7 = joint_at[rise_kind_here_2]
-            tmp125 = thinning * strikes_per_hazard[raising_strike_here_2] * cumulative_hazards[strike_mode[raising_strike_here_2]]
+            tmp126 = thinning * strikes_per_hazard[raising_strike_here_2] * cumulative_hazards[strike_mode[raising_strike_here_2]]
             for c_10 in range(tally_count[rise_kind_here_2]):
-                tmp126 = first_step_here_3 + c_10
-                earlier_repairs[rise_at_here_2 + step_to[tmp126]] = earlier_repairs[rise_at_here_2 + step_to[tmp126]] + tmp125 * float(step_fits[tmp126]) * chance[joint_at_here_7 + c_10]
+                tmp127 = first_step_here_3 + c_10
+                earlier_repairs[rise_at_here_2 + step_to[tmp127]] = earlier_repairs[rise_at_here_2 + step_to[tmp127]] + tmp126 * float(step_fits[tmp127]) * chance[joint_at_here_7 + c_10]
 
         # Tabulate repairs_in_period.
         for r_2 in range(rises):
             rise_kind_here_3 = rise_kind[r_2]
-            tmp127 = twins.splat(0.0)
+            tmp128 = twins.splat(0.0)
             rise_at_here_3 = rise_at[r_2]
-            tmp128 = group_of[rise_kind_here_3] * visit_numbers
+            tmp129 = group_of[rise_kind_here_3] * visit_numbers
             first_tally_here_9 = first_tally[rise_kind_here_3]
             for c_11 in range(tally_count[rise_kind_here_3]):
-                tmp129 = earlier_repairs[rise_at_here_3 + c_11] * others[(tmp128 + tally_visits[first_tally_here_9 + c_11]) * 3]
-                tmp127 = tmp127 + tmp129
-            repairs_in_period[r_2] = tmp127
+                tmp130 = earlier_repairs[rise_at_here_3 + c_11] * others[(tmp129 + tally_visits[first_tally_here_9 + c_11]) * 3]
+                tmp128 = tmp128 + tmp130
+            repairs_in_period[r_2] = tmp128
 
         twins.fill(new_repairs_1, rises, 0.0)
 
@@ -1440,57 +1443,57 @@ def _groups(
 
         for r_3 in range(rises):
             new_repairs_here = new_repairs[r_3]
-            tmp130 = 0.5 * alive[rise_kind[r_3]]
+            tmp131 = 0.5 * alive[rise_kind[r_3]]
             repairs_in_period_here = repairs_in_period[r_3]
-            tmp131 = tmp130 * new_repairs_here + repairs_in_period_here
+            tmp132 = tmp131 * new_repairs_here + repairs_in_period_here
             rise_mode_here = rise_mode[r_3]
             new_repairs_here_1 = new_repairs_1[r_3]
             extension_cost_step_here = extension_cost_step[rise_mode_here]
-            tmp122 = tmp122 + tmp131 * repair_cost_step[rise_mode_here] * new_repairs_here
-            tmp123 = tmp123 + (tmp130 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_1
-            tmp124 = tmp124 + tmp131 * extension_cost_step_here * new_repairs_here
+            tmp123 = tmp123 + tmp132 * repair_cost_step[rise_mode_here] * new_repairs_here
+            tmp124 = tmp124 + (tmp131 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_1
+            tmp125 = tmp125 + tmp132 * extension_cost_step_here * new_repairs_here
 
         reward_lemons = twins.curve_value(rewards, 1, own_lemon_period_4)
         own_discount_rate = discount_rate / speed_4
-        tmp132 = -own_discount_rate
-        own_free_period = speed_4 * twins.minimum(free_period, cover_4)
-        tmp133 = twins.less(own_free_period, own_length)
-        share_slope = twins.choose(tmp133, twins.splat(1.0) / (own_length - own_free_period), twins.splat(0.0))
+        tmp133 = -own_discount_rate
+        own_free_period = speed_4 * twins.minimum(cover_4, twins.maximum(free_period, tmp71 - 0.9999999999 * cover_4))
+        tmp134 = twins.less(own_free_period, own_length)
+        share_slope = twins.choose(tmp134, twins.splat(1.0) / (own_length - own_free_period), twins.splat(0.0))
         own_offset_age = usage_offset * speed_4 / rate_4
-        tmp134 = twins.splat(1.0) / own_offset_age
-        tmp135 = -tmp134
-        tmp136 = -share_slope
-        tmp137 = twins.exp(-0.5 * (score * score))
-        tmp138 = twins.exp(tmp132 * own_lemon_period_4)
-        density = tmp24 * tmp137
+        tmp135 = twins.splat(1.0) / own_offset_age
+        tmp136 = -tmp135
+        tmp137 = -share_slope
+        tmp138 = twins.exp(-0.5 * (score * score))
+        tmp139 = twins.exp(tmp133 * own_lemon_period_4)
+        density = tmp24 * tmp138
 
         def integrands_1(x, out):
             x_2 = x[0]
-            tmp139 = twins.curve_value(rewards, 1, x_2)
-            tmp140 = twins.less(own_free_period, x_2)
-            share = twins.choose(tmp140, share_slope * (own_length - x_2), twins.splat(1.0))
-            tmp141 = twins.less(x_2, own_offset_age)
-            after_offset = twins.choose(tmp141, 1.0 - tmp134 * x_2, twins.splat(0.0))
-            tmp142 = twins.choose(tmp140, tmp136, twins.splat(0.0))
-            tmp143 = own_discount_rate * share
-            customer_share = twins.choose(tmp140, share_slope * (x_2 - own_free_period), twins.splat(0.0))
-            tmp144 = twins.curve_error(rewards, 1, x_2)
-            tmp145 = twins.exp(tmp132 * x_2)
-            tmp146 = tmp143 * after_offset * tmp145 - share * twins.choose(tmp141, tmp135, twins.splat(0.0)) * tmp145
-            tmp147 = tmp146 - after_offset * tmp142 * tmp145
-            tmp148 = tmp143 * tmp145 - tmp142 * tmp145
-            tmp149 = own_discount_rate * customer_share * tmp145 - twins.choose(tmp140, share_slope, twins.splat(0.0)) * tmp145
-            out[0] = own_discount_rate * tmp139 * tmp145
-            out[1] = tmp147 * tmp139
-            out[2] = tmp148 * tmp139
-            out[3] = tmp149 * tmp139
-            out[4] = twins.carry(own_discount_rate * tmp145, tmp144)
-            out[5] = twins.carry(tmp147, tmp144)
-            out[6] = twins.carry(tmp148, tmp144)
-            out[7] = twins.carry(tmp149, tmp144)
+            tmp140 = twins.curve_value(rewards, 1, x_2)
+            tmp141 = twins.less(own_free_period, x_2)
+            share = twins.choose(tmp141, share_slope * (own_length - x_2), twins.splat(1.0))
+            tmp142 = twins.less(x_2, own_offset_age)
+            after_offset = twins.choose(tmp142, 1.0 - tmp135 * x_2, twins.splat(0.0))
+            tmp143 = twins.choose(tmp141, tmp137, twins.splat(0.0))
+            tmp144 = own_discount_rate * share
+            customer_share = twins.choose(tmp141, share_slope * (x_2 - own_free_period), twins.splat(0.0))
+            tmp145 = twins.curve_error(rewards, 1, x_2)
+            tmp146 = twins.exp(tmp133 * x_2)
+            tmp147 = tmp144 * after_offset * tmp146 - share * twins.choose(tmp142, tmp136, twins.splat(0.0)) * tmp146
+            tmp148 = tmp147 - after_offset * tmp143 * tmp146
+            tmp149 = tmp144 * tmp146 - tmp143 * tmp146
+            tmp150 = own_discount_rate * customer_share * tmp146 - twins.choose(tmp141, share_slope, twins.splat(0.0)) * tmp146
+            out[0] = own_discount_rate * tmp140 * tmp146
+            out[1] = tmp148 * tmp140
+            out[2] = tmp149 * tmp140
+            out[3] = tmp150 * tmp140
+            out[4] = twins.carry(own_discount_rate * tmp146, tmp145)
+            out[5] = twins.carry(tmp148, tmp145)
+            out[6] = twins.carry(tmp149, tmp145)
+            out[7] = twins.carry(tmp150, tmp145)
 
-        tmp150 = twins.less(twins.splat(0.0), own_discount_rate)
-        weighted_until = twins.choose(tmp150 | twins.less(own_offset_age, twins.splat(1e+50)) | tmp133, own_lemon_period_4, twins.splat(0.0))
+        tmp151 = twins.less(twins.splat(0.0), own_discount_rate)
+        weighted_until = twins.choose(tmp151 | twins.less(own_offset_age, twins.splat(1e+50)) | tmp134, own_lemon_period_4, twins.splat(0.0))
         cuts[0] = own_free_period
         cuts[1] = own_offset_age
 
@@ -1500,30 +1503,30 @@ def _groups(
         integrals[9] = integrals[9] + twins.magnitude(integrals[5])
         integrals[10] = integrals[10] + twins.magnitude(integrals[6])
         integrals[11] = integrals[11] + twins.magnitude(integrals[7])
-        tmp151 = reward_lemons * tmp138 + integrals[0]
-        reward_salvage = salvage_here * tmp151
-        tmp152 = twins.less(own_free_period, own_lemon_period_4)
-        tmp153 = own_length - own_lemon_period_4
-        share_1 = twins.choose(tmp152, tmp153 * share_slope, twins.splat(1.0))
+        tmp152 = reward_lemons * tmp139 + integrals[0]
+        reward_salvage = salvage_here * tmp152
+        tmp153 = twins.less(own_free_period, own_lemon_period_4)
+        tmp154 = own_length - own_lemon_period_4
+        share_1 = twins.choose(tmp153, tmp154 * share_slope, twins.splat(1.0))
         after_offset_1 = twins.choose(twins.less(own_lemon_period_4, own_offset_age), 1.0 - own_lemon_period_4 / own_offset_age, twins.splat(0.0))
-        tmp154 = reward_lemons * share_1
-        reward_refund_cost = tmp71 * (tmp154 * after_offset_1 * tmp138 + integrals[1])
-        reward_replacement_cost = tmp73 * (tmp154 * tmp138 + integrals[2])
+        tmp155 = reward_lemons * share_1
+        reward_refund_cost = tmp72 * (tmp155 * after_offset_1 * tmp139 + integrals[1])
+        reward_replacement_cost = tmp74 * (tmp155 * tmp139 + integrals[2])
 
         def integrands_2(x, out):
             x_3 = x[0]
-            tmp155 = twins.exp(tmp132 * x_3)
-            tmp156 = own_discount_rate * tmp155
-            out[0] = own_discount_rate * twins.curve_value(rewards, 4, x_3) * tmp155
-            out[1] = own_discount_rate * twins.curve_value(rewards, 3, x_3) * tmp155
-            out[2] = own_discount_rate * twins.curve_value(rewards, 0, x_3) * tmp155
-            out[3] = own_discount_rate * twins.curve_value(rewards, 2, x_3) * tmp155
-            out[4] = twins.carry(tmp156, twins.curve_error(rewards, 4, x_3))
-            out[5] = twins.carry(tmp156, twins.curve_error(rewards, 3, x_3))
-            out[6] = twins.carry(tmp156, twins.curve_error(rewards, 0, x_3))
-            out[7] = twins.carry(tmp156, twins.curve_error(rewards, 2, x_3))
+            tmp156 = twins.exp(tmp133 * x_3)
+            tmp157 = own_discount_rate * tmp156
+            out[0] = own_discount_rate * twins.curve_value(rewards, 4, x_3) * tmp156
+            out[1] = own_discount_rate * twins.curve_value(rewards, 3, x_3) * tmp156
+            out[2] = own_discount_rate * twins.curve_value(rewards, 0, x_3) * tmp156
+            out[3] = own_discount_rate * twins.curve_value(rewards, 2, x_3) * tmp156
+            out[4] = twins.carry(tmp157, twins.curve_error(rewards, 4, x_3))
+            out[5] = twins.carry(tmp157, twins.curve_error(rewards, 3, x_3))
+            out[6] = twins.carry(tmp157, twins.curve_error(rewards, 0, x_3))
+            out[7] = twins.carry(tmp157, twins.curve_error(rewards, 2, x_3))
 
-        weighted_until_1 = twins.choose(tmp150, own_lemon_period_4, twins.splat(0.0))
+        weighted_until_1 = twins.choose(tmp151, own_lemon_period_4, twins.splat(0.0))
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_2, 8, 4, False, twins.splat(0.0), weighted_until_1, cuts_1, 0, integrals_1)
@@ -1531,15 +1534,15 @@ def _groups(
         integrals_1[9] = integrals_1[9] + twins.magnitude(integrals_1[5])
         integrals_1[10] = integrals_1[10] + twins.magnitude(integrals_1[6])
         integrals_1[11] = integrals_1[11] + twins.magnitude(integrals_1[7])
-        reward_long_repair_cost = twins.curve_value(rewards, 4, own_lemon_period_4) * tmp138 + integrals_1[0]
-        tmp157 = own_discount_rate * outlasts_period
-        tmp158 = twins.exp(tmp132 * own_length)
+        reward_long_repair_cost = twins.curve_value(rewards, 4, own_lemon_period_4) * tmp139 + integrals_1[0]
+        tmp158 = own_discount_rate * outlasts_period
+        tmp159 = twins.exp(tmp133 * own_length)
 
         def integrands_3(x, out):
             x_4 = x[0]
             log_x_1 = x[1]
-            tmp159 = twins.splat(0.0)
             tmp160 = twins.splat(0.0)
+            tmp161 = twins.splat(0.0)
 
             # Tabulate new_strikes.
             for u_11 in range(strikes):
@@ -1549,15 +1552,15 @@ def _groups(
                 at_8[1] = log_x_1
                 twins.call(lifetimes[strike_mode_here_2], at_8, lifetimes_out_4)
                 cumulative_hazard_4 = lifetimes_out_4[0]
-                tmp161 = strikes_per_hazard[u_11] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
-                new_strikes_2[u_11] = tmp161
+                tmp162 = strikes_per_hazard[u_11] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
+                new_strikes_2[u_11] = tmp162
 
             for u_12 in range(strikes):
-                tmp162 = alive[strike_kind[u_12]] * new_strikes_2[u_12]
-                tmp159 = tmp159 + tmp162 * strike_repairs[u_12]
-                tmp160 = tmp160 + tmp162 * strike_repair_cost[u_12]
+                tmp163 = alive[strike_kind[u_12]] * new_strikes_2[u_12]
+                tmp160 = tmp160 + tmp163 * strike_repairs[u_12]
+                tmp161 = tmp161 + tmp163 * strike_repair_cost[u_12]
 
-            tmp163 = twins.splat(0.0)
+            tmp164 = twins.splat(0.0)
             twins.fill(new_repairs_2, rises, 0.0)
 
             # Tabulate new_repairs.
@@ -1566,28 +1569,28 @@ def _groups(
 
             for r_4 in range(rises):
                 new_repairs_here_2 = new_repairs_2[r_4]
-                tmp164 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * repair_cost_step[rise_mode[r_4]]
-                tmp163 = tmp163 + tmp164 * new_repairs_here_2
+                tmp165 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * repair_cost_step[rise_mode[r_4]]
+                tmp164 = tmp164 + tmp165 * new_repairs_here_2
 
-            tmp165 = twins.exp(tmp132 * x_4)
-            out[0] = own_discount_rate * (tmp163 + tmp160) * tmp165
-            out[1] = tmp157 * (x_4 - own_lemon_period_4) * tmp165
-            out[2] = own_discount_rate * tmp159 * tmp165
+            tmp166 = twins.exp(tmp133 * x_4)
+            out[0] = own_discount_rate * (tmp164 + tmp161) * tmp166
+            out[1] = tmp158 * (x_4 - own_lemon_period_4) * tmp166
+            out[2] = own_discount_rate * tmp160 * tmp166
 
-        weighted_until_2 = twins.choose(tmp150, own_length, own_lemon_period_4)
+        weighted_until_2 = twins.choose(tmp151, own_length, own_lemon_period_4)
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_3, 3, 3, False, own_lemon_period_4, weighted_until_2, cuts_2, 0, integrals_2)
-        tmp166 = (tmp122 + tmp108) * tmp158 + twins.curve_value(rewards, 3, own_lemon_period_4) * tmp138 + integrals_1[1]
-        reward_repair_cost = tmp166 + integrals_2[0]
-        tmp167 = twins.less(twins.splat(0.0), own_extension)
-        tmp168 = tmp124 + tmp111
-        tmp169 = twins.exp(-tmp117 * own_discount_rate)
+        tmp167 = (tmp123 + tmp109) * tmp159 + twins.curve_value(rewards, 3, own_lemon_period_4) * tmp139 + integrals_1[1]
+        reward_repair_cost = tmp167 + integrals_2[0]
+        tmp168 = twins.less(twins.splat(0.0), own_extension)
+        tmp169 = tmp125 + tmp112
+        tmp170 = twins.exp(-tmp118 * own_discount_rate)
 
         def integrands_4(x, out):
             x_5 = x[0]
             log_x_2 = x[1]
-            tmp170 = twins.splat(0.0)
+            tmp171 = twins.splat(0.0)
             twins.fill(new_repairs_3, rises, 0.0)
 
             # Tabulate new_strikes.
@@ -1598,8 +1601,8 @@ def _groups(
                 at_9[1] = log_x_2
                 twins.call(lifetimes[strike_mode_here_3], at_9, lifetimes_out_5)
                 cumulative_hazard_5 = lifetimes_out_5[0]
-                tmp171 = strikes_per_hazard[u_13] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_5 - cumulative_hazards_here_3, twins.splat(0.0))
-                new_strikes_3[u_13] = tmp171
+                tmp172 = strikes_per_hazard[u_13] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_5 - cumulative_hazards_here_3, twins.splat(0.0))
+                new_strikes_3[u_13] = tmp172
 
             # Tabulate new_repairs.
             for y_6 in range(raisings):
@@ -1607,126 +1610,126 @@ def _groups(
 
             for r_5 in range(rises):
                 new_repairs_here_3 = new_repairs_3[r_5]
-                tmp172 = (0.5 * alive[rise_kind[r_5]] * new_repairs_here_3 + repairs_in_period[r_5]) * extension_cost_step[rise_mode[r_5]]
-                tmp170 = tmp170 + tmp172 * new_repairs_here_3
+                tmp173 = (0.5 * alive[rise_kind[r_5]] * new_repairs_here_3 + repairs_in_period[r_5]) * extension_cost_step[rise_mode[r_5]]
+                tmp171 = tmp171 + tmp173 * new_repairs_here_3
 
-            tmp173 = twins.splat(0.0)
             tmp174 = twins.splat(0.0)
+            tmp175 = twins.splat(0.0)
             for u_14 in range(strikes):
-                tmp175 = alive[strike_kind[u_14]] * new_strikes_3[u_14]
-                tmp173 = tmp173 + tmp175 * strike_extension_cost[u_14]
-                tmp174 = tmp174 + tmp175 * strike_repairs[u_14]
+                tmp176 = alive[strike_kind[u_14]] * new_strikes_3[u_14]
+                tmp174 = tmp174 + tmp176 * strike_extension_cost[u_14]
+                tmp175 = tmp175 + tmp176 * strike_repairs[u_14]
 
-            tmp176 = twins.exp(tmp132 * x_5)
-            out[0] = own_discount_rate * (tmp170 - tmp168 + tmp173) * tmp176
-            out[1] = tmp157 * (x_5 - own_length) * tmp176
-            out[2] = own_discount_rate * (tmp174 - tmp107) * tmp176
+            tmp177 = twins.exp(tmp133 * x_5)
+            out[0] = own_discount_rate * (tmp171 - tmp169 + tmp174) * tmp177
+            out[1] = tmp158 * (x_5 - own_length) * tmp177
+            out[2] = own_discount_rate * (tmp175 - tmp108) * tmp177
 
-        weighted_until_3 = twins.choose(tmp150, tmp117, own_length)
+        weighted_until_3 = twins.choose(tmp151, tmp118, own_length)
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_4, 3, 3, False, own_length, weighted_until_3, cuts_3, 0, integrals_3)
-        reward_extension_cost = twins.choose(tmp167, (tmp123 + tmp110 - tmp124 - tmp111) * tmp169 + integrals_3[0], twins.splat(0.0))
-        tmp177 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
-        tmp178 = tmp75 & tmp150
-        tmp179 = twins.curve_value(rewards, 0, own_lemon_period_4)
-        tmp180 = tmp153 * outlasts_period
-        tmp181 = own_extension * outlasts_period
-        tmp182 = tmp179 * tmp138 + tmp180 * tmp158 + integrals_1[2] + integrals_2[1]
-        reward_discounted_length = tmp182 + twins.choose(tmp167, tmp181 * tmp169 + integrals_3[1], twins.splat(0.0))
-        reward_discounted_refunds = refund_chance * tmp151
-        tmp183 = own_discount_rate * reward_discounted_length + outlasts_period * tmp169 + reward_discounted_refunds
-        tmp184 = twins.splat(1.0) / tmp183
+        reward_extension_cost = twins.choose(tmp168, (tmp124 + tmp111 - tmp125 - tmp112) * tmp170 + integrals_3[0], twins.splat(0.0))
+        tmp178 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
+        tmp179 = tmp76 & tmp151
+        tmp180 = twins.curve_value(rewards, 0, own_lemon_period_4)
+        tmp181 = tmp154 * outlasts_period
+        tmp182 = own_extension * outlasts_period
+        tmp183 = tmp180 * tmp139 + tmp181 * tmp159 + integrals_1[2] + integrals_2[1]
+        reward_discounted_length = tmp183 + twins.choose(tmp168, tmp182 * tmp170 + integrals_3[1], twins.splat(0.0))
+        reward_discounted_refunds = refund_chance * tmp152
+        tmp184 = own_discount_rate * reward_discounted_length + outlasts_period * tmp170 + reward_discounted_refunds
+        tmp185 = twins.splat(1.0) / tmp184
         cycles = twins.splat(0.0)
         reward_refunds = refund_chance * reward_lemons
-        tmp185 = reward_refunds + outlasts_period
-        tmp186 = twins.splat(1.0) / tmp185
-        if tmp74:
-            cycles = tmp186
+        tmp186 = reward_refunds + outlasts_period
+        tmp187 = twins.splat(1.0) / tmp186
+        if tmp75:
+            cycles = tmp187
         else:
             cycles = twins.splat(1.0)
-        discounted_cycles = twins.choose(tmp178, tmp184, cycles)
-        expected_cost = tmp177 * discounted_cycles
+        discounted_cycles = twins.choose(tmp179, tmp185, cycles)
+        expected_cost = tmp178 * discounted_cycles
         expected_cost_integrand = density * expected_cost
-        tmp187 = density * reward_repair_cost
-        repair_cost_integrand = tmp187 * discounted_cycles
-        tmp188 = density * reward_long_repair_cost
-        long_repair_cost_integrand = tmp188 * discounted_cycles
-        tmp189 = density * reward_replacement_cost
-        replacement_cost_integrand = tmp189 * discounted_cycles
-        tmp190 = density * reward_refund_cost
-        refund_cost_integrand = tmp190 * discounted_cycles
-        tmp191 = density * discounted_cycles
-        extension_cost_integrand = tmp191 * reward_extension_cost
-        tmp192 = -density
-        tmp193 = tmp192 * reward_salvage
-        salvage_integrand = tmp193 * discounted_cycles
-        reward_length = tmp180 + tmp179 + twins.choose(tmp167, tmp181, twins.splat(0.0))
+        tmp188 = density * reward_repair_cost
+        repair_cost_integrand = tmp188 * discounted_cycles
+        tmp189 = density * reward_long_repair_cost
+        long_repair_cost_integrand = tmp189 * discounted_cycles
+        tmp190 = density * reward_replacement_cost
+        replacement_cost_integrand = tmp190 * discounted_cycles
+        tmp191 = density * reward_refund_cost
+        refund_cost_integrand = tmp191 * discounted_cycles
+        tmp192 = density * discounted_cycles
+        extension_cost_integrand = tmp192 * reward_extension_cost
+        tmp193 = -density
+        tmp194 = tmp193 * reward_salvage
+        salvage_integrand = tmp194 * discounted_cycles
+        reward_length = tmp181 + tmp180 + twins.choose(tmp168, tmp182, twins.splat(0.0))
         expected_length = reward_length * cycles
         expected_length_integrand = density * expected_length / speed_4
-        tmp194 = tmp109 - tmp107
-        reward_extension_losses = extension_repair_loss * twins.choose(tmp167, tmp194 * tmp169 + integrals_3[2], twins.splat(0.0))
-        customer_share_1 = twins.choose(tmp152, (own_lemon_period_4 - own_free_period) * share_slope, twins.splat(0.0))
-        reward_customer_share = tmp73 * (reward_lemons * customer_share_1 * tmp138 + integrals[3])
-        tmp195 = twins.curve_value(rewards, 2, own_lemon_period_4)
-        tmp196 = tmp195 * tmp138 + tmp107 * tmp158 + integrals_1[3] + integrals_2[2]
-        reward_customer_losses = repair_loss * tmp196 + tmp77 * tmp151
-        tmp197 = extension_price * outlasts_period * tmp158 + reward_extension_losses + reward_customer_share + reward_customer_losses
-        customer_cost = tmp197 * discounted_cycles
+        tmp195 = tmp110 - tmp108
+        reward_extension_losses = extension_repair_loss * twins.choose(tmp168, tmp195 * tmp170 + integrals_3[2], twins.splat(0.0))
+        customer_share_1 = twins.choose(tmp153, (own_lemon_period_4 - own_free_period) * share_slope, twins.splat(0.0))
+        reward_customer_share = tmp74 * (reward_lemons * customer_share_1 * tmp139 + integrals[3])
+        tmp196 = twins.curve_value(rewards, 2, own_lemon_period_4)
+        tmp197 = tmp196 * tmp139 + tmp108 * tmp159 + integrals_1[3] + integrals_2[2]
+        reward_customer_losses = repair_loss * tmp197 + tmp78 * tmp152
+        tmp198 = extension_price * outlasts_period * tmp159 + reward_extension_losses + reward_customer_share + reward_customer_losses
+        customer_cost = tmp198 * discounted_cycles
         customer_cost_integrand = density * customer_cost
-        tmp198 = extension_price * density * outlasts_period
-        revenue_integrand = tmp198 * discounted_cycles * tmp158
-        reward_repairs = tmp195 + twins.choose(tmp167, tmp194, twins.splat(0.0)) + tmp107
-        tmp199 = density * reward_repairs
-        repairs_integrand = tmp199 * cycles
-        reward_replacements = tmp72 * reward_lemons
-        tmp200 = density * reward_replacements
-        replacements_integrand = tmp200 * cycles
-        tmp201 = density * reward_refunds
-        refunds_integrand = tmp201 * cycles
+        tmp199 = extension_price * density * outlasts_period
+        revenue_integrand = tmp199 * discounted_cycles * tmp159
+        reward_repairs = tmp196 + twins.choose(tmp168, tmp195, twins.splat(0.0)) + tmp108
+        tmp200 = density * reward_repairs
+        repairs_integrand = tmp200 * cycles
+        reward_replacements = tmp73 * reward_lemons
+        tmp201 = density * reward_replacements
+        replacements_integrand = tmp201 * cycles
+        tmp202 = density * reward_refunds
+        refunds_integrand = tmp202 * cycles
         lemon_probability_integrand = density * reward_lemons
         reward_lemons_error = twins.curve_error(rewards, 1, own_lemon_period_4)
-        tmp202 = integrals[8] + twins.carry(tmp138, reward_lemons_error)
-        reward_discounted_refunds_error = twins.carry(refund_chance, tmp202)
+        tmp203 = integrals[8] + twins.carry(tmp139, reward_lemons_error)
+        reward_discounted_refunds_error = twins.carry(refund_chance, tmp203)
         reward_length_error = twins.curve_error(rewards, 0, own_lemon_period_4)
-        tmp203 = integrals_1[10] + integrals_2[4] + twins.choose(tmp167, integrals_3[4], twins.splat(0.0))
-        reward_discounted_length_error = tmp203 + twins.carry(tmp138, reward_length_error)
+        tmp204 = integrals_1[10] + integrals_2[4] + twins.choose(tmp168, integrals_3[4], twins.splat(0.0))
+        reward_discounted_length_error = tmp204 + twins.carry(tmp139, reward_length_error)
         cycles_error = twins.splat(0.0)
         reward_refunds_error = twins.carry(refund_chance, reward_lemons_error)
-        tmp204 = twins.carry(-tmp186 / tmp185, reward_refunds_error)
-        if tmp74:
-            cycles_error = tmp204
+        tmp205 = twins.carry(-tmp187 / tmp186, reward_refunds_error)
+        if tmp75:
+            cycles_error = tmp205
         else:
             cycles_error = twins.splat(0.0)
-        discounted_cycles_error = twins.choose(tmp178, twins.carry(-tmp184 / tmp183, reward_discounted_refunds_error + twins.carry(own_discount_rate, reward_discounted_length_error)), cycles_error)
-        reward_long_repair_cost_error = integrals_1[8] + twins.carry(tmp138, twins.curve_error(rewards, 4, own_lemon_period_4))
-        reward_repair_cost_error = integrals_1[9] + integrals_2[3] + twins.carry(tmp138, twins.curve_error(rewards, 3, own_lemon_period_4))
-        reward_extension_cost_error = twins.choose(tmp167, integrals_3[3], twins.splat(0.0))
-        reward_refund_cost_error = twins.carry(tmp71, integrals[9] + twins.carry(share_1 * after_offset_1 * tmp138, reward_lemons_error))
-        reward_replacement_cost_error = twins.carry(tmp73, integrals[10] + twins.carry(share_1 * tmp138, reward_lemons_error))
-        reward_salvage_error = twins.carry(salvage_here, tmp202)
-        expected_cost_error = twins.carry(tmp177, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
+        discounted_cycles_error = twins.choose(tmp179, twins.carry(-tmp185 / tmp184, reward_discounted_refunds_error + twins.carry(own_discount_rate, reward_discounted_length_error)), cycles_error)
+        reward_long_repair_cost_error = integrals_1[8] + twins.carry(tmp139, twins.curve_error(rewards, 4, own_lemon_period_4))
+        reward_repair_cost_error = integrals_1[9] + integrals_2[3] + twins.carry(tmp139, twins.curve_error(rewards, 3, own_lemon_period_4))
+        reward_extension_cost_error = twins.choose(tmp168, integrals_3[3], twins.splat(0.0))
+        reward_refund_cost_error = twins.carry(tmp72, integrals[9] + twins.carry(share_1 * after_offset_1 * tmp139, reward_lemons_error))
+        reward_replacement_cost_error = twins.carry(tmp74, integrals[10] + twins.carry(share_1 * tmp139, reward_lemons_error))
+        reward_salvage_error = twins.carry(salvage_here, tmp203)
+        expected_cost_error = twins.carry(tmp178, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
         expected_cost_integrand_error = twins.carry(density, expected_cost_error)
-        repair_cost_integrand_error = twins.carry(tmp187, discounted_cycles_error) + twins.carry(tmp191, reward_repair_cost_error)
-        long_repair_cost_integrand_error = twins.carry(tmp188, discounted_cycles_error) + twins.carry(tmp191, reward_long_repair_cost_error)
-        replacement_cost_integrand_error = twins.carry(tmp189, discounted_cycles_error) + twins.carry(tmp191, reward_replacement_cost_error)
-        refund_cost_integrand_error = twins.carry(tmp190, discounted_cycles_error) + twins.carry(tmp191, reward_refund_cost_error)
-        extension_cost_integrand_error = twins.carry(tmp191, reward_extension_cost_error) + twins.carry(density * reward_extension_cost, discounted_cycles_error)
-        salvage_integrand_error = twins.carry(tmp193, discounted_cycles_error) + twins.carry(tmp192 * discounted_cycles, reward_salvage_error)
+        repair_cost_integrand_error = twins.carry(tmp188, discounted_cycles_error) + twins.carry(tmp192, reward_repair_cost_error)
+        long_repair_cost_integrand_error = twins.carry(tmp189, discounted_cycles_error) + twins.carry(tmp192, reward_long_repair_cost_error)
+        replacement_cost_integrand_error = twins.carry(tmp190, discounted_cycles_error) + twins.carry(tmp192, reward_replacement_cost_error)
+        refund_cost_integrand_error = twins.carry(tmp191, discounted_cycles_error) + twins.carry(tmp192, reward_refund_cost_error)
+        extension_cost_integrand_error = twins.carry(tmp192, reward_extension_cost_error) + twins.carry(density * reward_extension_cost, discounted_cycles_error)
+        salvage_integrand_error = twins.carry(tmp194, discounted_cycles_error) + twins.carry(tmp193 * discounted_cycles, reward_salvage_error)
         expected_length_error = twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
         expected_length_integrand_error = twins.carry(density / speed_4, expected_length_error)
         reward_repairs_error = twins.curve_error(rewards, 2, own_lemon_period_4)
-        reward_customer_losses_error = twins.carry(repair_loss, integrals_1[11] + integrals_2[5] + twins.carry(tmp138, reward_repairs_error)) + twins.carry(tmp77, tmp202)
-        reward_extension_losses_error = twins.carry(extension_repair_loss, twins.choose(tmp167, integrals_3[5], twins.splat(0.0)))
-        reward_customer_share_error = twins.carry(tmp73, integrals[11] + twins.carry(customer_share_1 * tmp138, reward_lemons_error))
-        customer_cost_error = twins.carry(tmp197, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
+        reward_customer_losses_error = twins.carry(repair_loss, integrals_1[11] + integrals_2[5] + twins.carry(tmp139, reward_repairs_error)) + twins.carry(tmp78, tmp203)
+        reward_extension_losses_error = twins.carry(extension_repair_loss, twins.choose(tmp168, integrals_3[5], twins.splat(0.0)))
+        reward_customer_share_error = twins.carry(tmp74, integrals[11] + twins.carry(customer_share_1 * tmp139, reward_lemons_error))
+        customer_cost_error = twins.carry(tmp198, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
         customer_cost_integrand_error = twins.carry(density, customer_cost_error)
-        revenue_integrand_error = twins.carry(tmp198 * tmp158, discounted_cycles_error)
-        tmp205 = density * cycles
-        repairs_integrand_error = twins.carry(tmp199, cycles_error) + twins.carry(tmp205, reward_repairs_error)
-        reward_replacements_error = twins.carry(tmp72, reward_lemons_error)
-        replacements_integrand_error = twins.carry(tmp200, cycles_error) + twins.carry(tmp205, reward_replacements_error)
-        refunds_integrand_error = twins.carry(tmp201, cycles_error) + twins.carry(tmp205, reward_refunds_error)
+        revenue_integrand_error = twins.carry(tmp199 * tmp159, discounted_cycles_error)
+        tmp206 = density * cycles
+        repairs_integrand_error = twins.carry(tmp200, cycles_error) + twins.carry(tmp206, reward_repairs_error)
+        reward_replacements_error = twins.carry(tmp73, reward_lemons_error)
+        replacements_integrand_error = twins.carry(tmp201, cycles_error) + twins.carry(tmp206, reward_replacements_error)
+        refunds_integrand_error = twins.carry(tmp202, cycles_error) + twins.carry(tmp206, reward_refunds_error)
         lemon_probability_integrand_error = twins.carry(density, reward_lemons_error)
         out[0] = expected_cost_integrand
         out[1] = repair_cost_integrand
@@ -1760,44 +1763,44 @@ def _groups(
     cuts_4 = twins.buffer(work, 5)
     rates_out = twins.buffer(work, 3)
     at_10 = twins.buffer(work, 2)
-    tmp206 = usage_limit / free_period
-    tmp207 = twins.log(tmp206)
-    at_10[0] = tmp206
-    at_10[1] = tmp207
-    tmp208 = rates[0]
-    twins.call(tmp208, at_10, rates_out)
+    tmp207 = usage_limit / free_period
+    tmp208 = twins.log(tmp207)
+    at_10[0] = tmp207
+    at_10[1] = tmp208
+    tmp209 = rates[0]
+    twins.call(tmp209, at_10, rates_out)
     cumulative_hazard_6 = rates_out[0]
     rates_out_1 = twins.buffer(work, 3)
     at_11 = twins.buffer(work, 2)
-    tmp209 = lemon_usage_limit / lemon_period
-    tmp210 = twins.log(tmp209)
-    at_11[0] = tmp209
-    at_11[1] = tmp210
-    twins.call(tmp208, at_11, rates_out_1)
+    tmp210 = lemon_usage_limit / lemon_period
+    tmp211 = twins.log(tmp210)
+    at_11[0] = tmp210
+    at_11[1] = tmp211
+    twins.call(tmp209, at_11, rates_out_1)
     cumulative_hazard_7 = rates_out_1[0]
     rates_out_2 = twins.buffer(work, 3)
     at_12 = twins.buffer(work, 2)
-    tmp211 = usage_limit / lemon_period
-    tmp212 = twins.log(tmp211)
-    at_12[0] = tmp211
-    at_12[1] = tmp212
-    twins.call(tmp208, at_12, rates_out_2)
+    tmp212 = usage_limit / lemon_period
+    tmp213 = twins.log(tmp212)
+    at_12[0] = tmp212
+    at_12[1] = tmp213
+    twins.call(tmp209, at_12, rates_out_2)
     cumulative_hazard_8 = rates_out_2[0]
     rates_out_3 = twins.buffer(work, 3)
     at_13 = twins.buffer(work, 2)
-    tmp213 = usage_offset / lemon_period
-    tmp214 = twins.log(tmp213)
-    at_13[0] = tmp213
-    at_13[1] = tmp214
-    twins.call(tmp208, at_13, rates_out_3)
+    tmp214 = usage_offset / lemon_period
+    tmp215 = twins.log(tmp214)
+    at_13[0] = tmp214
+    at_13[1] = tmp215
+    twins.call(tmp209, at_13, rates_out_3)
     cumulative_hazard_9 = rates_out_3[0]
     rates_out_4 = twins.buffer(work, 3)
     at_14 = twins.buffer(work, 2)
-    tmp215 = usage_limit / length
-    tmp216 = twins.log(tmp215)
-    at_14[0] = tmp215
-    at_14[1] = tmp216
-    twins.call(tmp208, at_14, rates_out_4)
+    tmp216 = usage_limit / length
+    tmp217 = twins.log(tmp216)
+    at_14[0] = tmp216
+    at_14[1] = tmp217
+    twins.call(tmp209, at_14, rates_out_4)
     cumulative_hazard_10 = rates_out_4[0]
     cuts_4[0] = twins.normal_tail_at(-cumulative_hazard_6)
     cuts_4[1] = twins.normal_tail_at(-cumulative_hazard_7)

@@ -2077,7 +2077,7 @@ def _groups(
     repair_cost, repair_cost_step, replacement_cost, salvage, d_lifetimes, d_rates, lifetimes,
     rate_at, rates, values, errors
 ):
-    """The derivative of the expected cost of `groups`, in a direction. 2023 operations."""
+    """The derivative of the expected cost of `groups`, in a direction. 2032 operations."""
     alive = twins.buffer(work, group_kinds)
     chance = twins.buffer(work, places)
     tmp1 = 1 < visit_numbers
@@ -2872,14 +2872,16 @@ def _groups(
     speed_3 = twins.exp(acceleration * tmp188)
     own_lemon_period_3 = speed_3 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_3), cover_3)
     rewards = twins.accumulate(work, rates_1, 10, longest_period, own_lemon_period_3)
+    tmp189 = 2.0 * free_period
+    tmp190 = 2.0 * d_free_period
     cuts = twins.buffer(work, 2)
     integrals = twins.buffer(work, 24)
     salvage_here = salvage[0]
     price_here = price[0]
-    tmp189 = refund_chance * price_here
-    tmp190 = 1.0 - refund_chance
+    tmp191 = refund_chance * price_here
+    tmp192 = 1.0 - refund_chance
     replacement_cost_here = replacement_cost[0]
-    tmp191 = tmp190 * replacement_cost_here
+    tmp193 = tmp192 * replacement_cost_here
     cuts_1 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 24)
     new_repairs_6 = twins.buffer(work, rises)
@@ -2906,20 +2908,18 @@ def _groups(
     at_27 = twins.buffer(work, 2)
     cuts_3 = twins.buffer(work, 0)
     integrals_3 = twins.buffer(work, 8)
-    tmp192 = 0 < renews
-    tmp193 = twins.mask_of(tmp192)
-    tmp194 = not tmp192
+    tmp194 = 0 < renews
+    tmp195 = twins.mask_of(tmp194)
+    tmp196 = not tmp194
     d_salvage_here = d_salvage[0]
-    tmp195 = d_refund_chance * price_here
-    tmp196 = refund_chance * d_price[0]
-    tmp197 = tmp190 * d_replacement_cost[0]
-    tmp198 = d_refund_chance * replacement_cost_here
-    tmp199 = -d_refund_chance * replacement_cost_here
+    tmp197 = d_refund_chance * price_here
+    tmp198 = refund_chance * d_price[0]
+    tmp199 = tmp192 * d_replacement_cost[0]
+    tmp200 = d_refund_chance * replacement_cost_here
+    tmp201 = -d_refund_chance * replacement_cost_here
 
     def integrands(x, out):
         score = x[0]
-        tmp200 = twins.splat(0.0)
-        tmp201 = twins.splat(0.0)
         tmp202 = twins.splat(0.0)
         tmp203 = twins.splat(0.0)
         tmp204 = twins.splat(0.0)
@@ -2928,6 +2928,8 @@ def _groups(
         tmp207 = twins.splat(0.0)
         tmp208 = twins.splat(0.0)
         tmp209 = twins.splat(0.0)
+        tmp210 = twins.splat(0.0)
+        tmp211 = twins.splat(0.0)
         twins.fill(chance, places, 0.0)
 
         # Tabulate chance.
@@ -2935,20 +2937,20 @@ def _groups(
         twins.fill(mean_moves, moves, 0.0)
         at_1[0] = -twins.log_normal_tail(score)
         twins.call(tmp7, at_1, rate_at_out)
-        tmp210 = rate_at_out[0]
-        rate_4 = twins.maximum(twins.splat(1e-100), tmp210)
-        tmp211 = lemon_usage_limit / rate_4
+        tmp212 = rate_at_out[0]
+        rate_4 = twins.maximum(twins.splat(1e-100), tmp212)
+        tmp213 = lemon_usage_limit / rate_4
         cover_4 = twins.minimum(length, usage_limit / rate_4)
-        tmp212 = twins.minimum(twins.minimum(lemon_period, tmp211), cover_4)
-        tmp213 = twins.log(tmp8 * rate_4)
-        speed_4 = twins.exp(acceleration * tmp213)
-        own_lemon_period_4 = speed_4 * tmp212
-        tmp214 = twins.log(own_lemon_period_4)
+        tmp214 = twins.minimum(twins.minimum(lemon_period, tmp213), cover_4)
+        tmp215 = twins.log(tmp8 * rate_4)
+        speed_4 = twins.exp(acceleration * tmp215)
+        own_lemon_period_4 = speed_4 * tmp214
+        tmp216 = twins.log(own_lemon_period_4)
 
         # Tabulate cumulative_hazards, hazards.
         for m_2 in range(modes):
             at[0] = own_lemon_period_4
-            at[1] = tmp214
+            at[1] = tmp216
             twins.call(lifetimes[m_2], at, lifetimes_out)
             cumulative_hazard_2 = lifetimes_out[0]
             cumulative_hazards[m_2] = twins.minimum(twins.splat(1e+100), cumulative_hazard_2)
@@ -2961,19 +2963,19 @@ def _groups(
         for k_9 in range(group_kinds):
             kind_chance_2 = twins.splat(1.0)
             for d_3 in range(first_defect[k_9], last_defect[k_9]):
-                tmp215 = 0 < has_defect[d_3]
-                tmp216 = twins.splat(0.0)
-                if tmp215:
-                    tmp216 = defect_fraction[d_3]
+                tmp217 = 0 < has_defect[d_3]
+                tmp218 = twins.splat(0.0)
+                if tmp217:
+                    tmp218 = defect_fraction[d_3]
                 else:
-                    tmp216 = 1.0 - defect_fraction[d_3]
-                kind_chance_2 = kind_chance_2 * tmp216
-            tmp217 = twins.splat(0.0)
+                    tmp218 = 1.0 - defect_fraction[d_3]
+                kind_chance_2 = kind_chance_2 * tmp218
+            tmp219 = twins.splat(0.0)
             for w_7 in range(first_move[k_9], last_move[k_9]):
-                tmp218 = (1.0 - thinning * float(1 - is_counted[w_7])) * mean_moves[w_7]
-                tmp217 = tmp217 + tmp218
-            tmp219 = twins.exp(-tmp217)
-            chance[own_at[k_9]] = chance[own_at[k_9]] + kind_chance_2 * tmp219
+                tmp220 = (1.0 - thinning * float(1 - is_counted[w_7])) * mean_moves[w_7]
+                tmp219 = tmp219 + tmp220
+            tmp221 = twins.exp(-tmp219)
+            chance[own_at[k_9]] = chance[own_at[k_9]] + kind_chance_2 * tmp221
 
         # Tabulate chance.
         for k_10 in range(group_kinds):
@@ -2983,12 +2985,12 @@ def _groups(
             first_tally_here_8 = first_tally[k_10]
             for c_12 in range(tally_count[k_10]):
                 tally_size_here_4 = tally_size[first_tally_here_8 + c_12]
-                tmp220 = own_at_here_2 + c_12
+                tmp222 = own_at_here_2 + c_12
                 for w_8 in range(first_move_here_3, last_move_here_3):
                     step_to_here_2 = step_to[c_12 + first_step[w_8]]
                     tally_size_here_5 = tally_size[first_tally_here_8 + step_to_here_2]
-                    tmp221 = thinning * float(tally_size_here_5 - tally_size_here_4) * chance[tmp220] * mean_moves[w_8]
-                    chance[own_at_here_2 + step_to_here_2] = chance[own_at_here_2 + step_to_here_2] + tmp221 / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_5)))
+                    tmp223 = thinning * float(tally_size_here_5 - tally_size_here_4) * chance[tmp222] * mean_moves[w_8]
+                    chance[own_at_here_2 + step_to_here_2] = chance[own_at_here_2 + step_to_here_2] + tmp223 / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_5)))
 
         # Tabulate chance.
         for e_2 in range(pairs):
@@ -3003,87 +3005,87 @@ def _groups(
 
         # Tabulate group_visits.
         for k_11 in range(group_kinds):
-            tmp222 = group_of[k_11] * visit_numbers
+            tmp224 = group_of[k_11] * visit_numbers
             first_tally_here_9 = first_tally[k_11]
             joint_at_here_7 = joint_at[k_11]
-            tmp223 = float(is_lead[k_11])
+            tmp225 = float(is_lead[k_11])
             for c_13 in range(tally_count[k_11]):
-                group_visits[tmp222 + tally_visits[first_tally_here_9 + c_13]] = group_visits[tmp222 + tally_visits[first_tally_here_9 + c_13]] + tmp223 * chance[joint_at_here_7 + c_13]
+                group_visits[tmp224 + tally_visits[first_tally_here_9 + c_13]] = group_visits[tmp224 + tally_visits[first_tally_here_9 + c_13]] + tmp225 * chance[joint_at_here_7 + c_13]
 
         # Tabulate earlier_groups.
         for g_4 in range(groups_1):
-            tmp224 = (1 + g_4) * visit_numbers
-            tmp225 = g_4 * visit_numbers
+            tmp226 = (1 + g_4) * visit_numbers
+            tmp227 = g_4 * visit_numbers
             for n_17 in range(degree[g_4]):
-                group_visits_here_4 = group_visits[tmp225 + n_17]
+                group_visits_here_4 = group_visits[tmp227 + n_17]
                 for j_9 in range(visit_numbers - n_17):
-                    earlier_groups[tmp224 + (n_17 + j_9)] = earlier_groups[tmp224 + (n_17 + j_9)] + group_visits_here_4 * earlier_groups[tmp225 + j_9]
+                    earlier_groups[tmp226 + (n_17 + j_9)] = earlier_groups[tmp226 + (n_17 + j_9)] + group_visits_here_4 * earlier_groups[tmp227 + j_9]
 
         twins.fill(later_groups, tmp13, 0.0)
 
         # Tabulate later_groups.
         for j_10 in range(visit_numbers):
-            tmp226 = (tmp12 + j_10) * 3
+            tmp228 = (tmp12 + j_10) * 3
             passes_here_1 = passes[j_10]
-            later_groups[tmp226] = later_groups[tmp226] + passes_here_1
-            later_groups[tmp226 + 1] = later_groups[tmp226 + 1] + overruns[j_10] * passes_here_1
-            later_groups[tmp226 + 2] = later_groups[tmp226 + 2] + in_time[j_10] * passes_here_1
+            later_groups[tmp228] = later_groups[tmp228] + passes_here_1
+            later_groups[tmp228 + 1] = later_groups[tmp228 + 1] + overruns[j_10] * passes_here_1
+            later_groups[tmp228 + 2] = later_groups[tmp228 + 2] + in_time[j_10] * passes_here_1
 
         # Tabulate later_groups.
         for r_2 in range(groups_1):
-            tmp227 = tmp15 - r_2
-            tmp228 = (1 + r_2) * visit_numbers
-            tmp229 = tmp227 * visit_numbers
-            tmp230 = r_2 * visit_numbers
-            for n_18 in range(degree[tmp227]):
-                group_visits_here_5 = group_visits[tmp229 + n_18]
+            tmp229 = tmp15 - r_2
+            tmp230 = (1 + r_2) * visit_numbers
+            tmp231 = tmp229 * visit_numbers
+            tmp232 = r_2 * visit_numbers
+            for n_18 in range(degree[tmp229]):
+                group_visits_here_5 = group_visits[tmp231 + n_18]
                 for j_11 in range(visit_numbers - n_18):
-                    tmp231 = (tmp228 + j_11) * 3
-                    tmp232 = (tmp230 + (n_18 + j_11)) * 3
-                    later_groups[tmp231] = later_groups[tmp231] + group_visits_here_5 * later_groups[tmp232]
-                    later_groups[tmp231 + 1] = later_groups[tmp231 + 1] + group_visits_here_5 * later_groups[tmp232 + 1]
-                    later_groups[tmp231 + 2] = later_groups[tmp231 + 2] + group_visits_here_5 * later_groups[tmp232 + 2]
+                    tmp233 = (tmp230 + j_11) * 3
+                    tmp234 = (tmp232 + (n_18 + j_11)) * 3
+                    later_groups[tmp233] = later_groups[tmp233] + group_visits_here_5 * later_groups[tmp234]
+                    later_groups[tmp233 + 1] = later_groups[tmp233 + 1] + group_visits_here_5 * later_groups[tmp234 + 1]
+                    later_groups[tmp233 + 2] = later_groups[tmp233 + 2] + group_visits_here_5 * later_groups[tmp234 + 2]
 
         # Tabulate others.
         for g_5 in range(groups_1):
-            tmp233 = g_5 * visit_numbers
-            tmp234 = (tmp15 - g_5) * visit_numbers
+            tmp235 = g_5 * visit_numbers
+            tmp236 = (tmp15 - g_5) * visit_numbers
             for n_19 in range(degree[g_5]):
-                tmp235 = (tmp233 + n_19) * 3
-                tmp236 = tmp235 + 1
-                tmp237 = tmp235 + 2
+                tmp237 = (tmp235 + n_19) * 3
+                tmp238 = tmp237 + 1
+                tmp239 = tmp237 + 2
                 for j_12 in range(visit_numbers - n_19):
-                    earlier_groups_here_2 = earlier_groups[tmp233 + j_12]
-                    tmp238 = (tmp234 + (n_19 + j_12)) * 3
-                    others[tmp235] = others[tmp235] + earlier_groups_here_2 * later_groups[tmp238]
-                    others[tmp236] = others[tmp236] + earlier_groups_here_2 * later_groups[tmp238 + 1]
-                    others[tmp237] = others[tmp237] + earlier_groups_here_2 * later_groups[tmp238 + 2]
+                    earlier_groups_here_2 = earlier_groups[tmp235 + j_12]
+                    tmp240 = (tmp236 + (n_19 + j_12)) * 3
+                    others[tmp237] = others[tmp237] + earlier_groups_here_2 * later_groups[tmp240]
+                    others[tmp238] = others[tmp238] + earlier_groups_here_2 * later_groups[tmp240 + 1]
+                    others[tmp239] = others[tmp239] + earlier_groups_here_2 * later_groups[tmp240 + 2]
 
         # Tabulate alive.
         for k_12 in range(group_kinds):
-            tmp239 = twins.splat(0.0)
+            tmp241 = twins.splat(0.0)
             joint_at_here_8 = joint_at[k_12]
-            tmp240 = group_of[k_12] * visit_numbers
+            tmp242 = group_of[k_12] * visit_numbers
             first_tally_here_10 = first_tally[k_12]
             for c_14 in range(tally_count[k_12]):
-                tmp241 = chance[joint_at_here_8 + c_14] * others[(tmp240 + tally_visits[first_tally_here_10 + c_14]) * 3]
-                tmp239 = tmp239 + tmp241
-            alive[k_12] = tmp239
+                tmp243 = chance[joint_at_here_8 + c_14] * others[(tmp242 + tally_visits[first_tally_here_10 + c_14]) * 3]
+                tmp241 = tmp241 + tmp243
+            alive[k_12] = tmp241
 
         twins.fill(new_repairs, rises, 0.0)
         own_length = speed_4 * cover_4
-        tmp242 = twins.log(own_length)
+        tmp244 = twins.log(own_length)
 
         # Tabulate new_strikes.
         for u_13 in range(strikes):
             strike_mode_here_4 = strike_mode[u_13]
             cumulative_hazards_here_1 = cumulative_hazards[strike_mode_here_4]
             at_2[0] = own_length
-            at_2[1] = tmp242
+            at_2[1] = tmp244
             twins.call(lifetimes[strike_mode_here_4], at_2, lifetimes_out_1)
             cumulative_hazard_3 = lifetimes_out_1[0]
-            tmp243 = strikes_per_hazard[u_13] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
-            new_strikes[u_13] = tmp243
+            tmp245 = strikes_per_hazard[u_13] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
+            new_strikes[u_13] = tmp245
 
         # Tabulate new_repairs.
         for y_3 in range(raisings):
@@ -3099,48 +3101,48 @@ def _groups(
             raising_strike_here_3 = raising_strike[y_4]
             first_step_here_5 = first_step[strike_move[raising_strike_here_3]]
             joint_at_here_9 = joint_at[rise_kind_here_3]
-            tmp244 = thinning * strikes_per_hazard[raising_strike_here_3] * cumulative_hazards[strike_mode[raising_strike_here_3]]
+            tmp246 = thinning * strikes_per_hazard[raising_strike_here_3] * cumulative_hazards[strike_mode[raising_strike_here_3]]
             for c_15 in range(tally_count[rise_kind_here_3]):
-                tmp245 = first_step_here_5 + c_15
-                earlier_repairs[rise_at_here_3 + step_to[tmp245]] = earlier_repairs[rise_at_here_3 + step_to[tmp245]] + tmp244 * float(step_fits[tmp245]) * chance[joint_at_here_9 + c_15]
+                tmp247 = first_step_here_5 + c_15
+                earlier_repairs[rise_at_here_3 + step_to[tmp247]] = earlier_repairs[rise_at_here_3 + step_to[tmp247]] + tmp246 * float(step_fits[tmp247]) * chance[joint_at_here_9 + c_15]
 
         # Tabulate repairs_in_period.
         for r_3 in range(rises):
             rise_kind_here_4 = rise_kind[r_3]
-            tmp246 = twins.splat(0.0)
+            tmp248 = twins.splat(0.0)
             rise_at_here_4 = rise_at[r_3]
-            tmp247 = group_of[rise_kind_here_4] * visit_numbers
+            tmp249 = group_of[rise_kind_here_4] * visit_numbers
             first_tally_here_11 = first_tally[rise_kind_here_4]
             for c_16 in range(tally_count[rise_kind_here_4]):
-                tmp248 = earlier_repairs[rise_at_here_4 + c_16] * others[(tmp247 + tally_visits[first_tally_here_11 + c_16]) * 3]
-                tmp246 = tmp246 + tmp248
-            repairs_in_period[r_3] = tmp246
+                tmp250 = earlier_repairs[rise_at_here_4 + c_16] * others[(tmp249 + tally_visits[first_tally_here_11 + c_16]) * 3]
+                tmp248 = tmp248 + tmp250
+            repairs_in_period[r_3] = tmp248
 
         twins.fill(d_new_repairs, rises, 0.0)
-        tmp249 = twins.log(tmp210)
-        at_6[0] = tmp210
-        at_6[1] = tmp249
+        tmp251 = twins.log(tmp212)
+        at_6[0] = tmp212
+        at_6[1] = tmp251
         twins.call(tmp33, at_6, rates_out)
         hazard_1 = rates_out[1]
-        at_7[0] = tmp210
-        at_7[1] = tmp249
+        at_7[0] = tmp212
+        at_7[1] = tmp251
         twins.call(tmp34, at_7, d_rates_out)
         d_rate_1 = twins.choose(twins.equal(rate_4, twins.splat(1e-100)), twins.splat(0.0), -d_rates_out[0] / hazard_1)
-        tmp250 = d_acceleration * tmp213 + tmp36 * (tmp8 * d_rate_1 - tmp35 * rate_4) / rate_4
-        d_speed = tmp250 * speed_4
-        tmp251 = rate_4 * rate_4
-        d_cover = twins.choose(twins.equal(length, cover_4), d_length, d_usage_limit / rate_4 - usage_limit * d_rate_1 / tmp251)
-        tmp252 = twins.choose(twins.equal(lemon_period, tmp212), d_lemon_period, twins.choose(twins.equal(tmp211, tmp212), d_lemon_usage_limit / rate_4 - lemon_usage_limit * d_rate_1 / tmp251, d_cover))
-        d_own_lemon_period = d_speed * tmp212 + speed_4 * tmp252
+        tmp252 = d_acceleration * tmp215 + tmp36 * (tmp8 * d_rate_1 - tmp35 * rate_4) / rate_4
+        d_speed = tmp252 * speed_4
+        tmp253 = rate_4 * rate_4
+        d_cover = twins.choose(twins.equal(length, cover_4), d_length, d_usage_limit / rate_4 - usage_limit * d_rate_1 / tmp253)
+        tmp254 = twins.choose(twins.equal(lemon_period, tmp214), d_lemon_period, twins.choose(twins.equal(tmp213, tmp214), d_lemon_usage_limit / rate_4 - lemon_usage_limit * d_rate_1 / tmp253, d_cover))
+        d_own_lemon_period = d_speed * tmp214 + speed_4 * tmp254
 
         # Tabulate d_cumulative_hazards, hazards.
         for m_3 in range(modes):
             at_4[0] = own_lemon_period_4
-            at_4[1] = tmp214
+            at_4[1] = tmp216
             twins.call(lifetimes[m_3], at_4, lifetimes_out_3)
             cumulative_hazard_4 = lifetimes_out_3[0]
             at_5[0] = own_lemon_period_4
-            at_5[1] = tmp214
+            at_5[1] = tmp216
             twins.call(d_lifetimes[m_3], at_5, d_lifetimes_out)
             d_cumulative_hazard_1 = d_own_lemon_period * d_lifetimes_out[3] + d_lifetimes_out[0]
             d_cumulative_hazards[m_3] = twins.choose(twins.equal(twins.minimum(twins.splat(1e+100), cumulative_hazard_4), twins.splat(1e+100)), twins.splat(0.0), d_cumulative_hazard_1)
@@ -3151,17 +3153,17 @@ def _groups(
         for u_14 in range(strikes):
             strike_mode_here_5 = strike_mode[u_14]
             cumulative_hazards_here_2 = cumulative_hazards[strike_mode_here_5]
-            tmp253 = twins.less(cumulative_hazards_here_2, twins.splat(1e+100))
+            tmp255 = twins.less(cumulative_hazards_here_2, twins.splat(1e+100))
             at_3[0] = own_length
-            at_3[1] = tmp242
+            at_3[1] = tmp244
             twins.call(lifetimes[strike_mode_here_5], at_3, lifetimes_out_2)
             cumulative_hazard_5 = lifetimes_out_2[0]
             at_8[0] = own_length
-            at_8[1] = tmp242
+            at_8[1] = tmp244
             twins.call(d_lifetimes[strike_mode_here_5], at_8, d_lifetimes_out_1)
             d_cumulative_hazard_2 = d_own_length * d_lifetimes_out_1[3] + d_lifetimes_out_1[0]
-            tmp254 = d_strikes_per_hazard[u_14] * twins.choose(tmp253, cumulative_hazard_5 - cumulative_hazards_here_2, twins.splat(0.0)) + strikes_per_hazard[u_14] * twins.choose(tmp253, d_cumulative_hazard_2 - d_cumulative_hazards[strike_mode_here_5], twins.splat(0.0))
-            d_new_strikes[u_14] = tmp254
+            tmp256 = d_strikes_per_hazard[u_14] * twins.choose(tmp255, cumulative_hazard_5 - cumulative_hazards_here_2, twins.splat(0.0)) + strikes_per_hazard[u_14] * twins.choose(tmp255, d_cumulative_hazard_2 - d_cumulative_hazards[strike_mode_here_5], twins.splat(0.0))
+            d_new_strikes[u_14] = tmp256
 
         # Tabulate d_new_repairs.
         for y_5 in range(raisings):
@@ -3180,8 +3182,8 @@ def _groups(
         # Tabulate d_mean_moves.
         for u_15 in range(strikes):
             strike_mode_here_6 = strike_mode[u_15]
-            tmp255 = d_strikes_per_hazard[u_15] * cumulative_hazards[strike_mode_here_6] + strikes_per_hazard[u_15] * d_cumulative_hazards[strike_mode_here_6]
-            d_mean_moves[strike_move[u_15]] = d_mean_moves[strike_move[u_15]] + tmp255
+            tmp257 = d_strikes_per_hazard[u_15] * cumulative_hazards[strike_mode_here_6] + strikes_per_hazard[u_15] * d_cumulative_hazards[strike_mode_here_6]
+            d_mean_moves[strike_move[u_15]] = d_mean_moves[strike_move[u_15]] + tmp257
 
         # Tabulate d_chance.
         for k_13 in range(group_kinds):
@@ -3189,49 +3191,49 @@ def _groups(
             last_defect_here_1 = last_defect[k_13]
             d_kind_chance_1 = twins.splat(0.0)
             for d_changed_1 in range(first_defect_here_1, last_defect_here_1):
-                tmp256 = twins.splat(1.0)
+                tmp258 = twins.splat(1.0)
                 for d_4 in range(first_defect_here_1, last_defect_here_1):
-                    tmp257 = d_4 == d_changed_1
-                    tmp258 = twins.splat(0.0)
-                    if tmp257:
-                        tmp259 = 0 < has_defect[d_4]
-                        tmp260 = twins.splat(0.0)
-                        if tmp259:
-                            tmp260 = d_defect_fraction[d_4]
-                        else:
-                            tmp260 = -d_defect_fraction[d_4]
-                        tmp258 = tmp260
-                    else:
+                    tmp259 = d_4 == d_changed_1
+                    tmp260 = twins.splat(0.0)
+                    if tmp259:
                         tmp261 = 0 < has_defect[d_4]
                         tmp262 = twins.splat(0.0)
                         if tmp261:
-                            tmp262 = defect_fraction[d_4]
+                            tmp262 = d_defect_fraction[d_4]
                         else:
-                            tmp262 = 1.0 - defect_fraction[d_4]
-                        tmp258 = tmp262
-                    tmp256 = tmp256 * tmp258
-                d_kind_chance_1 = d_kind_chance_1 + tmp256
+                            tmp262 = -d_defect_fraction[d_4]
+                        tmp260 = tmp262
+                    else:
+                        tmp263 = 0 < has_defect[d_4]
+                        tmp264 = twins.splat(0.0)
+                        if tmp263:
+                            tmp264 = defect_fraction[d_4]
+                        else:
+                            tmp264 = 1.0 - defect_fraction[d_4]
+                        tmp260 = tmp264
+                    tmp258 = tmp258 * tmp260
+                d_kind_chance_1 = d_kind_chance_1 + tmp258
             first_move_here_4 = first_move[k_13]
             last_move_here_4 = last_move[k_13]
-            tmp263 = twins.splat(0.0)
+            tmp265 = twins.splat(0.0)
             for w_9 in range(first_move_here_4, last_move_here_4):
-                tmp264 = (1.0 - thinning * float(1 - is_counted[w_9])) * mean_moves[w_9]
-                tmp263 = tmp263 + tmp264
+                tmp266 = (1.0 - thinning * float(1 - is_counted[w_9])) * mean_moves[w_9]
+                tmp265 = tmp265 + tmp266
             kind_chance_3 = twins.splat(1.0)
-            tmp265 = twins.exp(-tmp263)
+            tmp267 = twins.exp(-tmp265)
             for d_5 in range(first_defect_here_1, last_defect_here_1):
-                tmp266 = 0 < has_defect[d_5]
-                tmp267 = twins.splat(0.0)
-                if tmp266:
-                    tmp267 = defect_fraction[d_5]
+                tmp268 = 0 < has_defect[d_5]
+                tmp269 = twins.splat(0.0)
+                if tmp268:
+                    tmp269 = defect_fraction[d_5]
                 else:
-                    tmp267 = 1.0 - defect_fraction[d_5]
-                kind_chance_3 = kind_chance_3 * tmp267
-            tmp268 = twins.splat(0.0)
+                    tmp269 = 1.0 - defect_fraction[d_5]
+                kind_chance_3 = kind_chance_3 * tmp269
+            tmp270 = twins.splat(0.0)
             for w_10 in range(first_move_here_4, last_move_here_4):
-                tmp269 = (1.0 - thinning * float(1 - is_counted[w_10])) * d_mean_moves[w_10]
-                tmp268 = tmp268 + tmp269
-            d_chance[own_at[k_13]] = d_chance[own_at[k_13]] + (d_kind_chance_1 * tmp265 - kind_chance_3 * tmp268 * tmp265)
+                tmp271 = (1.0 - thinning * float(1 - is_counted[w_10])) * d_mean_moves[w_10]
+                tmp270 = tmp270 + tmp271
+            d_chance[own_at[k_13]] = d_chance[own_at[k_13]] + (d_kind_chance_1 * tmp267 - kind_chance_3 * tmp270 * tmp267)
 
         # Tabulate d_chance.
         for k_14 in range(group_kinds):
@@ -3241,96 +3243,96 @@ def _groups(
             first_tally_here_12 = first_tally[k_14]
             for c_17 in range(tally_count[k_14]):
                 tally_size_here_6 = tally_size[first_tally_here_12 + c_17]
-                tmp270 = own_at_here_3 + c_17
-                tmp271 = thinning * chance[tmp270]
+                tmp272 = own_at_here_3 + c_17
+                tmp273 = thinning * chance[tmp272]
                 for w_11 in range(first_move_here_5, last_move_here_5):
                     step_to_here_3 = step_to[c_17 + first_step[w_11]]
                     tally_size_here_7 = tally_size[first_tally_here_12 + step_to_here_3]
-                    tmp272 = twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_7)))
-                    tmp273 = float(tally_size_here_7 - tally_size_here_6)
-                    tmp274 = thinning * tmp273 * d_chance[tmp270] * mean_moves[w_11] / tmp272 + tmp271 * tmp273 * d_mean_moves[w_11] / tmp272
-                    d_chance[own_at_here_3 + step_to_here_3] = d_chance[own_at_here_3 + step_to_here_3] + tmp274
+                    tmp274 = twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_7)))
+                    tmp275 = float(tally_size_here_7 - tally_size_here_6)
+                    tmp276 = thinning * tmp275 * d_chance[tmp272] * mean_moves[w_11] / tmp274 + tmp273 * tmp275 * d_mean_moves[w_11] / tmp274
+                    d_chance[own_at_here_3 + step_to_here_3] = d_chance[own_at_here_3 + step_to_here_3] + tmp276
 
         # Tabulate d_chance.
         for e_3 in range(pairs):
             pair_left_here_1 = pair_left[e_3]
             pair_right_here_1 = pair_right[e_3]
-            tmp275 = d_chance[pair_left_here_1] * chance[pair_right_here_1] + d_chance[pair_right_here_1] * chance[pair_left_here_1]
-            d_chance[pair_to[e_3]] = d_chance[pair_to[e_3]] + tmp275
+            tmp277 = d_chance[pair_left_here_1] * chance[pair_right_here_1] + d_chance[pair_right_here_1] * chance[pair_left_here_1]
+            d_chance[pair_to[e_3]] = d_chance[pair_to[e_3]] + tmp277
 
         # Tabulate d_group_visits.
         for k_15 in range(group_kinds):
-            tmp276 = group_of[k_15] * visit_numbers
+            tmp278 = group_of[k_15] * visit_numbers
             first_tally_here_13 = first_tally[k_15]
             joint_at_here_10 = joint_at[k_15]
-            tmp277 = float(is_lead[k_15])
+            tmp279 = float(is_lead[k_15])
             for c_18 in range(tally_count[k_15]):
-                d_group_visits[tmp276 + tally_visits[first_tally_here_13 + c_18]] = d_group_visits[tmp276 + tally_visits[first_tally_here_13 + c_18]] + tmp277 * d_chance[joint_at_here_10 + c_18]
+                d_group_visits[tmp278 + tally_visits[first_tally_here_13 + c_18]] = d_group_visits[tmp278 + tally_visits[first_tally_here_13 + c_18]] + tmp279 * d_chance[joint_at_here_10 + c_18]
 
         # Tabulate d_earlier_groups.
         for g_6 in range(groups_1):
-            tmp278 = (1 + g_6) * visit_numbers
-            tmp279 = g_6 * visit_numbers
+            tmp280 = (1 + g_6) * visit_numbers
+            tmp281 = g_6 * visit_numbers
             for n_20 in range(degree[g_6]):
-                tmp280 = tmp279 + n_20
-                group_visits_here_6 = group_visits[tmp280]
-                d_group_visits_here_2 = d_group_visits[tmp280]
+                tmp282 = tmp281 + n_20
+                group_visits_here_6 = group_visits[tmp282]
+                d_group_visits_here_2 = d_group_visits[tmp282]
                 for j_13 in range(visit_numbers - n_20):
-                    tmp281 = tmp279 + j_13
-                    d_earlier_groups[tmp278 + (n_20 + j_13)] = d_earlier_groups[tmp278 + (n_20 + j_13)] + (group_visits_here_6 * d_earlier_groups[tmp281] + d_group_visits_here_2 * earlier_groups[tmp281])
+                    tmp283 = tmp281 + j_13
+                    d_earlier_groups[tmp280 + (n_20 + j_13)] = d_earlier_groups[tmp280 + (n_20 + j_13)] + (group_visits_here_6 * d_earlier_groups[tmp283] + d_group_visits_here_2 * earlier_groups[tmp283])
 
         twins.fill(d_later_groups, tmp13, 0.0)
 
         # Tabulate d_later_groups.
         for r_4 in range(groups_1):
-            tmp282 = tmp15 - r_4
-            tmp283 = (1 + r_4) * visit_numbers
-            tmp284 = tmp282 * visit_numbers
-            tmp285 = r_4 * visit_numbers
-            for n_21 in range(degree[tmp282]):
-                tmp286 = tmp284 + n_21
-                d_group_visits_here_3 = d_group_visits[tmp286]
-                group_visits_here_7 = group_visits[tmp286]
+            tmp284 = tmp15 - r_4
+            tmp285 = (1 + r_4) * visit_numbers
+            tmp286 = tmp284 * visit_numbers
+            tmp287 = r_4 * visit_numbers
+            for n_21 in range(degree[tmp284]):
+                tmp288 = tmp286 + n_21
+                d_group_visits_here_3 = d_group_visits[tmp288]
+                group_visits_here_7 = group_visits[tmp288]
                 for j_14 in range(visit_numbers - n_21):
-                    tmp287 = (tmp283 + j_14) * 3
-                    tmp288 = (tmp285 + (n_21 + j_14)) * 3
-                    d_later_groups[tmp287] = d_later_groups[tmp287] + (d_group_visits_here_3 * later_groups[tmp288] + group_visits_here_7 * d_later_groups[tmp288])
-                    tmp289 = tmp288 + 1
-                    d_later_groups[tmp287 + 1] = d_later_groups[tmp287 + 1] + (d_group_visits_here_3 * later_groups[tmp289] + group_visits_here_7 * d_later_groups[tmp289])
-                    tmp290 = tmp288 + 2
-                    d_later_groups[tmp287 + 2] = d_later_groups[tmp287 + 2] + (d_group_visits_here_3 * later_groups[tmp290] + group_visits_here_7 * d_later_groups[tmp290])
+                    tmp289 = (tmp285 + j_14) * 3
+                    tmp290 = (tmp287 + (n_21 + j_14)) * 3
+                    d_later_groups[tmp289] = d_later_groups[tmp289] + (d_group_visits_here_3 * later_groups[tmp290] + group_visits_here_7 * d_later_groups[tmp290])
+                    tmp291 = tmp290 + 1
+                    d_later_groups[tmp289 + 1] = d_later_groups[tmp289 + 1] + (d_group_visits_here_3 * later_groups[tmp291] + group_visits_here_7 * d_later_groups[tmp291])
+                    tmp292 = tmp290 + 2
+                    d_later_groups[tmp289 + 2] = d_later_groups[tmp289 + 2] + (d_group_visits_here_3 * later_groups[tmp292] + group_visits_here_7 * d_later_groups[tmp292])
 
         # Tabulate d_others.
         for g_7 in range(groups_1):
-            tmp291 = g_7 * visit_numbers
-            tmp292 = (tmp15 - g_7) * visit_numbers
+            tmp293 = g_7 * visit_numbers
+            tmp294 = (tmp15 - g_7) * visit_numbers
             for n_22 in range(degree[g_7]):
-                tmp293 = (tmp291 + n_22) * 3
-                tmp294 = tmp293 + 1
-                tmp295 = tmp293 + 2
+                tmp295 = (tmp293 + n_22) * 3
+                tmp296 = tmp295 + 1
+                tmp297 = tmp295 + 2
                 for j_15 in range(visit_numbers - n_22):
-                    tmp296 = tmp291 + j_15
-                    d_earlier_groups_here_1 = d_earlier_groups[tmp296]
-                    tmp297 = (tmp292 + (n_22 + j_15)) * 3
-                    earlier_groups_here_3 = earlier_groups[tmp296]
-                    d_others[tmp293] = d_others[tmp293] + (d_earlier_groups_here_1 * later_groups[tmp297] + earlier_groups_here_3 * d_later_groups[tmp297])
-                    tmp298 = tmp297 + 1
-                    d_others[tmp294] = d_others[tmp294] + (d_earlier_groups_here_1 * later_groups[tmp298] + earlier_groups_here_3 * d_later_groups[tmp298])
-                    tmp299 = tmp297 + 2
+                    tmp298 = tmp293 + j_15
+                    d_earlier_groups_here_1 = d_earlier_groups[tmp298]
+                    tmp299 = (tmp294 + (n_22 + j_15)) * 3
+                    earlier_groups_here_3 = earlier_groups[tmp298]
                     d_others[tmp295] = d_others[tmp295] + (d_earlier_groups_here_1 * later_groups[tmp299] + earlier_groups_here_3 * d_later_groups[tmp299])
+                    tmp300 = tmp299 + 1
+                    d_others[tmp296] = d_others[tmp296] + (d_earlier_groups_here_1 * later_groups[tmp300] + earlier_groups_here_3 * d_later_groups[tmp300])
+                    tmp301 = tmp299 + 2
+                    d_others[tmp297] = d_others[tmp297] + (d_earlier_groups_here_1 * later_groups[tmp301] + earlier_groups_here_3 * d_later_groups[tmp301])
 
         # Tabulate d_alive.
         for k_16 in range(group_kinds):
-            tmp300 = twins.splat(0.0)
+            tmp302 = twins.splat(0.0)
             joint_at_here_11 = joint_at[k_16]
-            tmp301 = group_of[k_16] * visit_numbers
+            tmp303 = group_of[k_16] * visit_numbers
             first_tally_here_14 = first_tally[k_16]
             for c_19 in range(tally_count[k_16]):
-                tmp302 = joint_at_here_11 + c_19
-                tmp303 = (tmp301 + tally_visits[first_tally_here_14 + c_19]) * 3
-                tmp304 = chance[tmp302] * d_others[tmp303] + d_chance[tmp302] * others[tmp303]
-                tmp300 = tmp300 + tmp304
-            d_alive[k_16] = tmp300
+                tmp304 = joint_at_here_11 + c_19
+                tmp305 = (tmp303 + tally_visits[first_tally_here_14 + c_19]) * 3
+                tmp306 = chance[tmp304] * d_others[tmp305] + d_chance[tmp304] * others[tmp305]
+                tmp302 = tmp302 + tmp306
+            d_alive[k_16] = tmp302
 
         twins.fill(d_earlier_repairs, rise_places, 0.0)
 
@@ -3344,48 +3346,48 @@ def _groups(
             joint_at_here_12 = joint_at[rise_kind_here_5]
             strike_mode_here_7 = strike_mode[raising_strike_here_4]
             cumulative_hazards_here_3 = cumulative_hazards[strike_mode_here_7]
-            tmp305 = thinning * d_strikes_per_hazard[raising_strike_here_4] * cumulative_hazards_here_3
-            tmp306 = thinning * strikes_per_hazard[raising_strike_here_4]
-            tmp307 = tmp306 * d_cumulative_hazards[strike_mode_here_7]
-            tmp308 = tmp306 * cumulative_hazards_here_3
+            tmp307 = thinning * d_strikes_per_hazard[raising_strike_here_4] * cumulative_hazards_here_3
+            tmp308 = thinning * strikes_per_hazard[raising_strike_here_4]
+            tmp309 = tmp308 * d_cumulative_hazards[strike_mode_here_7]
+            tmp310 = tmp308 * cumulative_hazards_here_3
             for c_20 in range(tally_count[rise_kind_here_5]):
-                tmp309 = first_step_here_6 + c_20
-                tmp310 = joint_at_here_12 + c_20
-                chance_here_3 = chance[tmp310]
-                tmp311 = float(step_fits[tmp309])
-                tmp312 = tmp305 * tmp311 * chance_here_3 + tmp307 * tmp311 * chance_here_3 + tmp308 * tmp311 * d_chance[tmp310]
-                d_earlier_repairs[rise_at_here_5 + step_to[tmp309]] = d_earlier_repairs[rise_at_here_5 + step_to[tmp309]] + tmp312
+                tmp311 = first_step_here_6 + c_20
+                tmp312 = joint_at_here_12 + c_20
+                chance_here_3 = chance[tmp312]
+                tmp313 = float(step_fits[tmp311])
+                tmp314 = tmp307 * tmp313 * chance_here_3 + tmp309 * tmp313 * chance_here_3 + tmp310 * tmp313 * d_chance[tmp312]
+                d_earlier_repairs[rise_at_here_5 + step_to[tmp311]] = d_earlier_repairs[rise_at_here_5 + step_to[tmp311]] + tmp314
 
         # Tabulate d_repairs_in_period.
         for r_5 in range(rises):
             rise_kind_here_6 = rise_kind[r_5]
-            tmp313 = twins.splat(0.0)
+            tmp315 = twins.splat(0.0)
             rise_at_here_6 = rise_at[r_5]
-            tmp314 = group_of[rise_kind_here_6] * visit_numbers
+            tmp316 = group_of[rise_kind_here_6] * visit_numbers
             first_tally_here_15 = first_tally[rise_kind_here_6]
             for c_21 in range(tally_count[rise_kind_here_6]):
-                tmp315 = rise_at_here_6 + c_21
-                tmp316 = (tmp314 + tally_visits[first_tally_here_15 + c_21]) * 3
-                tmp317 = d_earlier_repairs[tmp315] * others[tmp316] + earlier_repairs[tmp315] * d_others[tmp316]
-                tmp313 = tmp313 + tmp317
-            d_repairs_in_period[r_5] = tmp313
+                tmp317 = rise_at_here_6 + c_21
+                tmp318 = (tmp316 + tally_visits[first_tally_here_15 + c_21]) * 3
+                tmp319 = d_earlier_repairs[tmp317] * others[tmp318] + earlier_repairs[tmp317] * d_others[tmp318]
+                tmp315 = tmp315 + tmp319
+            d_repairs_in_period[r_5] = tmp315
 
         twins.fill(new_repairs_1, rises, 0.0)
         own_discount_rate = discount_rate / speed_4
-        tmp318 = twins.less(twins.splat(0.0), own_discount_rate)
-        weighted_until = twins.choose(tmp318, own_length, own_lemon_period_4)
-        tmp319 = twins.log(weighted_until)
+        tmp320 = twins.less(twins.splat(0.0), own_discount_rate)
+        weighted_until = twins.choose(tmp320, own_length, own_lemon_period_4)
+        tmp321 = twins.log(weighted_until)
 
         # Tabulate new_strikes.
         for u_16 in range(strikes):
             strike_mode_here_8 = strike_mode[u_16]
             cumulative_hazards_here_4 = cumulative_hazards[strike_mode_here_8]
             at_9[0] = weighted_until
-            at_9[1] = tmp319
+            at_9[1] = tmp321
             twins.call(lifetimes[strike_mode_here_8], at_9, lifetimes_out_4)
             cumulative_hazard_6 = lifetimes_out_4[0]
-            tmp320 = strikes_per_hazard[u_16] * twins.choose(twins.less(cumulative_hazards_here_4, twins.splat(1e+100)), cumulative_hazard_6 - cumulative_hazards_here_4, twins.splat(0.0))
-            new_strikes_1[u_16] = tmp320
+            tmp322 = strikes_per_hazard[u_16] * twins.choose(twins.less(cumulative_hazards_here_4, twins.splat(1e+100)), cumulative_hazard_6 - cumulative_hazards_here_4, twins.splat(0.0))
+            new_strikes_1[u_16] = tmp322
 
         # Tabulate new_repairs.
         for y_7 in range(raisings):
@@ -3398,11 +3400,11 @@ def _groups(
             strike_mode_here_9 = strike_mode[u_17]
             cumulative_hazards_here_5 = cumulative_hazards[strike_mode_here_9]
             at_10[0] = own_lemon_period_4
-            at_10[1] = tmp214
+            at_10[1] = tmp216
             twins.call(lifetimes[strike_mode_here_9], at_10, lifetimes_out_5)
             cumulative_hazard_7 = lifetimes_out_5[0]
-            tmp321 = strikes_per_hazard[u_17] * twins.choose(twins.less(cumulative_hazards_here_5, twins.splat(1e+100)), cumulative_hazard_7 - cumulative_hazards_here_5, twins.splat(0.0))
-            new_strikes_2[u_17] = tmp321
+            tmp323 = strikes_per_hazard[u_17] * twins.choose(twins.less(cumulative_hazards_here_5, twins.splat(1e+100)), cumulative_hazard_7 - cumulative_hazards_here_5, twins.splat(0.0))
+            new_strikes_2[u_17] = tmp323
 
         # Tabulate new_repairs.
         for y_8 in range(raisings):
@@ -3410,19 +3412,19 @@ def _groups(
 
         twins.fill(new_repairs_3, rises, 0.0)
         own_extension = extension * speed_4
-        tmp322 = own_extension + own_length
-        tmp323 = twins.log(tmp322)
+        tmp324 = own_extension + own_length
+        tmp325 = twins.log(tmp324)
 
         # Tabulate new_strikes.
         for u_18 in range(strikes):
             strike_mode_here_10 = strike_mode[u_18]
             cumulative_hazards_here_6 = cumulative_hazards[strike_mode_here_10]
-            at_11[0] = tmp322
-            at_11[1] = tmp323
+            at_11[0] = tmp324
+            at_11[1] = tmp325
             twins.call(lifetimes[strike_mode_here_10], at_11, lifetimes_out_6)
             cumulative_hazard_8 = lifetimes_out_6[0]
-            tmp324 = strikes_per_hazard[u_18] * twins.choose(twins.less(cumulative_hazards_here_6, twins.splat(1e+100)), cumulative_hazard_8 - cumulative_hazards_here_6, twins.splat(0.0))
-            new_strikes_3[u_18] = tmp324
+            tmp326 = strikes_per_hazard[u_18] * twins.choose(twins.less(cumulative_hazards_here_6, twins.splat(1e+100)), cumulative_hazard_8 - cumulative_hazards_here_6, twins.splat(0.0))
+            new_strikes_3[u_18] = tmp326
 
         # Tabulate new_repairs.
         for y_9 in range(raisings):
@@ -3430,42 +3432,42 @@ def _groups(
 
         twins.fill(d_new_repairs_1, rises, 0.0)
         d_own_extension = d_extension * speed_4 + extension * d_speed
-        tmp325 = d_own_extension + d_own_length
+        tmp327 = d_own_extension + d_own_length
 
         # Tabulate d_new_strikes.
         for u_19 in range(strikes):
             strike_mode_here_11 = strike_mode[u_19]
             cumulative_hazards_here_7 = cumulative_hazards[strike_mode_here_11]
-            tmp326 = twins.less(cumulative_hazards_here_7, twins.splat(1e+100))
-            at_12[0] = tmp322
-            at_12[1] = tmp323
+            tmp328 = twins.less(cumulative_hazards_here_7, twins.splat(1e+100))
+            at_12[0] = tmp324
+            at_12[1] = tmp325
             twins.call(lifetimes[strike_mode_here_11], at_12, lifetimes_out_7)
             cumulative_hazard_9 = lifetimes_out_7[0]
-            at_13[0] = tmp322
-            at_13[1] = tmp323
+            at_13[0] = tmp324
+            at_13[1] = tmp325
             twins.call(d_lifetimes[strike_mode_here_11], at_13, d_lifetimes_out_2)
-            d_cumulative_hazard_3 = tmp325 * d_lifetimes_out_2[3] + d_lifetimes_out_2[0]
-            tmp327 = d_strikes_per_hazard[u_19] * twins.choose(tmp326, cumulative_hazard_9 - cumulative_hazards_here_7, twins.splat(0.0)) + strikes_per_hazard[u_19] * twins.choose(tmp326, d_cumulative_hazard_3 - d_cumulative_hazards[strike_mode_here_11], twins.splat(0.0))
-            d_new_strikes_1[u_19] = tmp327
+            d_cumulative_hazard_3 = tmp327 * d_lifetimes_out_2[3] + d_lifetimes_out_2[0]
+            tmp329 = d_strikes_per_hazard[u_19] * twins.choose(tmp328, cumulative_hazard_9 - cumulative_hazards_here_7, twins.splat(0.0)) + strikes_per_hazard[u_19] * twins.choose(tmp328, d_cumulative_hazard_3 - d_cumulative_hazards[strike_mode_here_11], twins.splat(0.0))
+            d_new_strikes_1[u_19] = tmp329
 
         # Tabulate d_new_repairs.
         for y_10 in range(raisings):
             d_new_repairs_1[raising_rise[y_10]] = d_new_repairs_1[raising_rise[y_10]] + d_new_strikes_1[raising_strike[y_10]]
 
         twins.fill(new_repairs_4, rises, 0.0)
-        weighted_until_1 = twins.choose(tmp318, tmp322, own_length)
-        tmp328 = twins.log(weighted_until_1)
+        weighted_until_1 = twins.choose(tmp320, tmp324, own_length)
+        tmp330 = twins.log(weighted_until_1)
 
         # Tabulate new_strikes.
         for u_20 in range(strikes):
             strike_mode_here_12 = strike_mode[u_20]
             cumulative_hazards_here_8 = cumulative_hazards[strike_mode_here_12]
             at_14[0] = weighted_until_1
-            at_14[1] = tmp328
+            at_14[1] = tmp330
             twins.call(lifetimes[strike_mode_here_12], at_14, lifetimes_out_8)
             cumulative_hazard_10 = lifetimes_out_8[0]
-            tmp329 = strikes_per_hazard[u_20] * twins.choose(twins.less(cumulative_hazards_here_8, twins.splat(1e+100)), cumulative_hazard_10 - cumulative_hazards_here_8, twins.splat(0.0))
-            new_strikes_4[u_20] = tmp329
+            tmp331 = strikes_per_hazard[u_20] * twins.choose(twins.less(cumulative_hazards_here_8, twins.splat(1e+100)), cumulative_hazard_10 - cumulative_hazards_here_8, twins.splat(0.0))
+            new_strikes_4[u_20] = tmp331
 
         # Tabulate new_repairs.
         for y_11 in range(raisings):
@@ -3478,11 +3480,11 @@ def _groups(
             strike_mode_here_13 = strike_mode[u_21]
             cumulative_hazards_here_9 = cumulative_hazards[strike_mode_here_13]
             at_15[0] = own_length
-            at_15[1] = tmp242
+            at_15[1] = tmp244
             twins.call(lifetimes[strike_mode_here_13], at_15, lifetimes_out_9)
             cumulative_hazard_11 = lifetimes_out_9[0]
-            tmp330 = strikes_per_hazard[u_21] * twins.choose(twins.less(cumulative_hazards_here_9, twins.splat(1e+100)), cumulative_hazard_11 - cumulative_hazards_here_9, twins.splat(0.0))
-            new_strikes_5[u_21] = tmp330
+            tmp332 = strikes_per_hazard[u_21] * twins.choose(twins.less(cumulative_hazards_here_9, twins.splat(1e+100)), cumulative_hazard_11 - cumulative_hazards_here_9, twins.splat(0.0))
+            new_strikes_5[u_21] = tmp332
 
         # Tabulate new_repairs.
         for y_12 in range(raisings):
@@ -3491,43 +3493,41 @@ def _groups(
         for r_6 in range(rises):
             rise_kind_here_7 = rise_kind[r_6]
             new_repairs_here = new_repairs[r_6]
-            tmp331 = 0.5 * alive[rise_kind_here_7]
+            tmp333 = 0.5 * alive[rise_kind_here_7]
             repairs_in_period_here = repairs_in_period[r_6]
-            tmp332 = tmp331 * new_repairs_here + repairs_in_period_here
+            tmp334 = tmp333 * new_repairs_here + repairs_in_period_here
             rise_mode_here_1 = rise_mode[r_6]
             repair_cost_step_here_1 = repair_cost_step[rise_mode_here_1]
-            tmp333 = tmp332 * repair_cost_step_here_1
+            tmp335 = tmp334 * repair_cost_step_here_1
             d_new_repairs_here = d_new_repairs[r_6]
-            tmp334 = 0.5 * d_alive[rise_kind_here_7]
+            tmp336 = 0.5 * d_alive[rise_kind_here_7]
             d_repairs_in_period_here = d_repairs_in_period[r_6]
-            tmp335 = tmp331 * d_new_repairs_here + tmp334 * new_repairs_here + d_repairs_in_period_here
-            tmp336 = tmp332 * d_repair_cost_step[rise_mode_here_1] * new_repairs_here + tmp333 * d_new_repairs_here + tmp335 * repair_cost_step_here_1 * new_repairs_here
+            tmp337 = tmp333 * d_new_repairs_here + tmp336 * new_repairs_here + d_repairs_in_period_here
+            tmp338 = tmp334 * d_repair_cost_step[rise_mode_here_1] * new_repairs_here + tmp335 * d_new_repairs_here + tmp337 * repair_cost_step_here_1 * new_repairs_here
             new_repairs_here_1 = new_repairs_1[r_6]
             new_repairs_here_2 = new_repairs_2[r_6]
             new_repairs_here_3 = new_repairs_3[r_6]
-            tmp337 = tmp331 * new_repairs_here_3 + repairs_in_period_here
+            tmp339 = tmp333 * new_repairs_here_3 + repairs_in_period_here
             extension_cost_step_here = extension_cost_step[rise_mode_here_1]
-            tmp338 = tmp337 * extension_cost_step_here
+            tmp340 = tmp339 * extension_cost_step_here
             d_extension_cost_step_here = d_extension_cost_step[rise_mode_here_1]
             d_new_repairs_here_1 = d_new_repairs_1[r_6]
-            tmp339 = tmp337 * d_extension_cost_step_here * new_repairs_here_3 + tmp338 * d_new_repairs_here_1 + (tmp331 * d_new_repairs_here_1 + tmp334 * new_repairs_here_3 + d_repairs_in_period_here) * extension_cost_step_here * new_repairs_here_3
+            tmp341 = tmp339 * d_extension_cost_step_here * new_repairs_here_3 + tmp340 * d_new_repairs_here_1 + (tmp333 * d_new_repairs_here_1 + tmp336 * new_repairs_here_3 + d_repairs_in_period_here) * extension_cost_step_here * new_repairs_here_3
             new_repairs_here_4 = new_repairs_4[r_6]
             new_repairs_here_5 = new_repairs_5[r_6]
-            tmp340 = tmp332 * extension_cost_step_here
-            tmp341 = tmp332 * d_extension_cost_step_here * new_repairs_here + tmp340 * d_new_repairs_here + tmp335 * extension_cost_step_here * new_repairs_here
-            tmp200 = tmp200 + tmp333 * new_repairs_here
-            tmp201 = tmp201 + tmp336
-            tmp202 = tmp202 + (tmp331 * new_repairs_here_1 + repairs_in_period_here) * repair_cost_step_here_1 * new_repairs_here_1
-            tmp203 = tmp203 + (tmp331 * new_repairs_here_2 + repairs_in_period_here) * repair_cost_step_here_1 * new_repairs_here_2
-            tmp204 = tmp204 + tmp338 * new_repairs_here_3
-            tmp205 = tmp205 + tmp339
-            tmp206 = tmp206 + (tmp331 * new_repairs_here_4 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_4
-            tmp207 = tmp207 + (tmp331 * new_repairs_here_5 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_5
-            tmp208 = tmp208 + tmp340 * new_repairs_here
-            tmp209 = tmp209 + tmp341
+            tmp342 = tmp334 * extension_cost_step_here
+            tmp343 = tmp334 * d_extension_cost_step_here * new_repairs_here + tmp342 * d_new_repairs_here + tmp337 * extension_cost_step_here * new_repairs_here
+            tmp202 = tmp202 + tmp335 * new_repairs_here
+            tmp203 = tmp203 + tmp338
+            tmp204 = tmp204 + (tmp333 * new_repairs_here_1 + repairs_in_period_here) * repair_cost_step_here_1 * new_repairs_here_1
+            tmp205 = tmp205 + (tmp333 * new_repairs_here_2 + repairs_in_period_here) * repair_cost_step_here_1 * new_repairs_here_2
+            tmp206 = tmp206 + tmp340 * new_repairs_here_3
+            tmp207 = tmp207 + tmp341
+            tmp208 = tmp208 + (tmp333 * new_repairs_here_4 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_4
+            tmp209 = tmp209 + (tmp333 * new_repairs_here_5 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_5
+            tmp210 = tmp210 + tmp342 * new_repairs_here
+            tmp211 = tmp211 + tmp343
 
-        tmp342 = twins.splat(0.0)
-        tmp343 = twins.splat(0.0)
         tmp344 = twins.splat(0.0)
         tmp345 = twins.splat(0.0)
         tmp346 = twins.splat(0.0)
@@ -3536,128 +3536,132 @@ def _groups(
         tmp349 = twins.splat(0.0)
         tmp350 = twins.splat(0.0)
         tmp351 = twins.splat(0.0)
+        tmp352 = twins.splat(0.0)
+        tmp353 = twins.splat(0.0)
         for u_22 in range(strikes):
             strike_kind_here = strike_kind[u_22]
             alive_here = alive[strike_kind_here]
             new_strikes_here = new_strikes[u_22]
             strike_repair_cost_here_1 = strike_repair_cost[u_22]
-            tmp352 = alive_here * new_strikes_here
-            tmp353 = alive_here * d_new_strikes[u_22]
+            tmp354 = alive_here * new_strikes_here
+            tmp355 = alive_here * d_new_strikes[u_22]
             d_alive_here = d_alive[strike_kind_here]
-            tmp354 = d_alive_here * new_strikes_here
-            tmp355 = tmp353 * strike_repair_cost_here_1 + alive_here * d_strike_repair_cost[u_22] * new_strikes_here + tmp354 * strike_repair_cost_here_1
+            tmp356 = d_alive_here * new_strikes_here
+            tmp357 = tmp355 * strike_repair_cost_here_1 + alive_here * d_strike_repair_cost[u_22] * new_strikes_here + tmp356 * strike_repair_cost_here_1
             new_strikes_here_1 = new_strikes_3[u_22]
             strike_extension_cost_here = strike_extension_cost[u_22]
-            tmp356 = alive_here * d_strike_extension_cost[u_22]
-            tmp357 = alive_here * d_new_strikes_1[u_22] * strike_extension_cost_here + tmp356 * new_strikes_here_1 + d_alive_here * new_strikes_here_1 * strike_extension_cost_here
-            tmp342 = tmp342 + tmp352 * strike_repair_cost_here_1
-            tmp343 = tmp343 + tmp355
-            tmp344 = tmp344 + alive_here * new_strikes_1[u_22] * strike_repair_cost_here_1
-            tmp345 = tmp345 + alive_here * new_strikes_2[u_22] * strike_repair_cost_here_1
-            tmp346 = tmp346 + alive_here * new_strikes_here_1 * strike_extension_cost_here
-            tmp347 = tmp347 + tmp357
-            tmp348 = tmp348 + alive_here * new_strikes_4[u_22] * strike_extension_cost_here
-            tmp349 = tmp349 + alive_here * new_strikes_5[u_22] * strike_extension_cost_here
-            tmp350 = tmp350 + tmp352 * strike_extension_cost_here
-            tmp351 = tmp351 + (tmp353 * strike_extension_cost_here + tmp356 * new_strikes_here + tmp354 * strike_extension_cost_here)
+            tmp358 = alive_here * d_strike_extension_cost[u_22]
+            tmp359 = alive_here * d_new_strikes_1[u_22] * strike_extension_cost_here + tmp358 * new_strikes_here_1 + d_alive_here * new_strikes_here_1 * strike_extension_cost_here
+            tmp344 = tmp344 + tmp354 * strike_repair_cost_here_1
+            tmp345 = tmp345 + tmp357
+            tmp346 = tmp346 + alive_here * new_strikes_1[u_22] * strike_repair_cost_here_1
+            tmp347 = tmp347 + alive_here * new_strikes_2[u_22] * strike_repair_cost_here_1
+            tmp348 = tmp348 + alive_here * new_strikes_here_1 * strike_extension_cost_here
+            tmp349 = tmp349 + tmp359
+            tmp350 = tmp350 + alive_here * new_strikes_4[u_22] * strike_extension_cost_here
+            tmp351 = tmp351 + alive_here * new_strikes_5[u_22] * strike_extension_cost_here
+            tmp352 = tmp352 + tmp354 * strike_extension_cost_here
+            tmp353 = tmp353 + (tmp355 * strike_extension_cost_here + tmp358 * new_strikes_here + tmp356 * strike_extension_cost_here)
 
         d_outlasts_period = twins.splat(0.0)
         outlasts_period = twins.splat(0.0)
         for k_17 in range(first_kinds):
             tally_count_here_4 = tally_count[k_17]
-            tmp358 = twins.splat(0.0)
+            tmp360 = twins.splat(0.0)
             joint_at_here_13 = joint_at[k_17]
-            tmp359 = group_of[k_17] * visit_numbers
+            tmp361 = group_of[k_17] * visit_numbers
             first_tally_here_16 = first_tally[k_17]
             for c_22 in range(tally_count_here_4):
-                tmp360 = joint_at_here_13 + c_22
-                tmp361 = (tmp359 + tally_visits[first_tally_here_16 + c_22]) * 3
-                tmp362 = chance[tmp360] * d_others[tmp361] + d_chance[tmp360] * others[tmp361]
-                tmp358 = tmp358 + tmp362
-            tmp363 = twins.splat(0.0)
+                tmp362 = joint_at_here_13 + c_22
+                tmp363 = (tmp361 + tally_visits[first_tally_here_16 + c_22]) * 3
+                tmp364 = chance[tmp362] * d_others[tmp363] + d_chance[tmp362] * others[tmp363]
+                tmp360 = tmp360 + tmp364
+            tmp365 = twins.splat(0.0)
             for c_23 in range(tally_count_here_4):
-                tmp364 = chance[joint_at_here_13 + c_23] * others[(tmp359 + tally_visits[first_tally_here_16 + c_23]) * 3]
-                tmp363 = tmp363 + tmp364
-            d_outlasts_period = d_outlasts_period + tmp358
-            outlasts_period = outlasts_period + tmp363
+                tmp366 = chance[joint_at_here_13 + c_23] * others[(tmp361 + tally_visits[first_tally_here_16 + c_23]) * 3]
+                tmp365 = tmp365 + tmp366
+            d_outlasts_period = d_outlasts_period + tmp360
+            outlasts_period = outlasts_period + tmp365
 
-        tmp365 = twins.curve_value(rewards, 1, own_lemon_period_4)
-        tmp366 = -own_discount_rate
-        tmp367 = twins.minimum(free_period, cover_4)
-        own_free_period = speed_4 * tmp367
-        tmp368 = twins.less(own_free_period, own_length)
-        tmp369 = own_length - own_free_period
-        share_slope = twins.choose(tmp368, twins.splat(1.0) / tmp369, twins.splat(0.0))
+        tmp367 = twins.curve_value(rewards, 1, own_lemon_period_4)
+        tmp368 = -own_discount_rate
+        tmp369 = twins.maximum(free_period, tmp189 - 0.9999999999 * cover_4)
+        tmp370 = twins.minimum(cover_4, tmp369)
+        own_free_period = speed_4 * tmp370
+        tmp371 = twins.less(own_free_period, own_length)
+        tmp372 = own_length - own_free_period
+        share_slope = twins.choose(tmp371, twins.splat(1.0) / tmp372, twins.splat(0.0))
         own_offset_age = usage_offset * speed_4 / rate_4
-        tmp370 = twins.splat(1.0) / own_offset_age
-        tmp371 = -tmp370
-        tmp372 = -share_slope
+        tmp373 = twins.splat(1.0) / own_offset_age
+        tmp374 = -tmp373
+        tmp375 = -share_slope
         d_own_discount_rate = d_discount_rate / speed_4 - discount_rate * d_speed / (speed_4 * speed_4)
-        tmp373 = own_discount_rate * d_own_discount_rate
-        tmp374 = own_offset_age * own_offset_age
-        d_own_offset_age = d_usage_offset * speed_4 / rate_4 + usage_offset * d_speed / rate_4 - usage_offset * d_rate_1 * speed_4 / tmp251
-        tmp375 = d_own_offset_age * (twins.splat(1.0) / tmp374)
-        d_own_free_period = d_speed * tmp367 + speed_4 * twins.choose(twins.equal(free_period, tmp367), d_free_period, d_cover)
-        d_share_slope = twins.choose(tmp368, -(d_own_length - d_own_free_period) / (tmp369 * tmp369), twins.splat(0.0))
-        tmp376 = d_own_length * share_slope
-        tmp377 = d_own_offset_age / tmp374
-        tmp378 = -d_share_slope
-        tmp379 = tmp366 * d_own_discount_rate
-        tmp380 = twins.exp(-0.5 * (score * score))
-        tmp381 = twins.exp(tmp366 * own_lemon_period_4)
-        density = tmp49 * tmp380
+        tmp376 = own_discount_rate * d_own_discount_rate
+        tmp377 = own_offset_age * own_offset_age
+        d_own_offset_age = d_usage_offset * speed_4 / rate_4 + usage_offset * d_speed / rate_4 - usage_offset * d_rate_1 * speed_4 / tmp253
+        tmp378 = d_own_offset_age * (twins.splat(1.0) / tmp377)
+        tmp379 = speed_4 * twins.choose(twins.equal(cover_4, tmp370), d_cover, twins.choose(twins.equal(free_period, tmp369), d_free_period, tmp190 - 0.9999999999 * d_cover))
+        d_own_free_period = d_speed * tmp370 + tmp379
+        d_share_slope = twins.choose(tmp371, -(d_own_length - d_own_free_period) / (tmp372 * tmp372), twins.splat(0.0))
+        tmp380 = d_own_length * share_slope
+        tmp381 = d_own_offset_age / tmp377
+        tmp382 = -d_share_slope
+        tmp383 = tmp368 * d_own_discount_rate
+        tmp384 = twins.exp(-0.5 * (score * score))
+        tmp385 = twins.exp(tmp368 * own_lemon_period_4)
+        density = tmp49 * tmp384
 
         def integrands_1(x, out):
             x_2 = x[0]
-            tmp382 = twins.curve_value(rewards, 1, x_2)
-            tmp383 = twins.less(own_free_period, x_2)
-            tmp384 = own_length - x_2
-            share = twins.choose(tmp383, share_slope * tmp384, twins.splat(1.0))
-            tmp385 = twins.less(x_2, own_offset_age)
-            tmp386 = twins.choose(tmp385, tmp371, twins.splat(0.0))
-            after_offset = twins.choose(tmp385, 1.0 - tmp370 * x_2, twins.splat(0.0))
-            tmp387 = twins.choose(tmp383, tmp372, twins.splat(0.0))
-            tmp388 = own_discount_rate * share
-            tmp389 = twins.curve_value(rewards, 6, x_2)
-            tmp390 = tmp373 * x_2
-            d_after_offset = twins.choose(tmp385, tmp375 * x_2, twins.splat(0.0))
-            d_share = twins.choose(tmp383, tmp376 + d_share_slope * tmp384, twins.splat(0.0))
-            tmp391 = twins.choose(tmp383, tmp378, twins.splat(0.0))
-            tmp392 = own_discount_rate * d_share
-            tmp393 = d_own_discount_rate * share
-            tmp394 = d_own_discount_rate * x_2
-            tmp395 = tmp390 * share
-            tmp396 = twins.curve_error(rewards, 1, x_2)
-            tmp397 = twins.curve_error(rewards, 6, x_2)
-            tmp398 = twins.exp(tmp366 * x_2)
-            tmp399 = tmp388 * after_offset * tmp398 - share * tmp386 * tmp398 - after_offset * tmp387 * tmp398
-            tmp400 = tmp388 * tmp398 - tmp387 * tmp398
-            tmp401 = d_own_discount_rate * tmp382 * tmp398 + own_discount_rate * tmp389 * tmp398 - tmp390 * tmp382 * tmp398
-            tmp402 = own_discount_rate * d_after_offset * share * tmp398 + tmp392 * after_offset * tmp398 + tmp393 * after_offset * tmp398
-            tmp403 = tmp402 + tmp394 * share * tmp386 * tmp398 + tmp394 * after_offset * tmp387 * tmp398
-            tmp404 = tmp403 - d_after_offset * tmp387 * tmp398 - d_share * tmp386 * tmp398 - share * twins.choose(tmp385, tmp377, twins.splat(0.0)) * tmp398
-            tmp405 = tmp404 - after_offset * tmp391 * tmp398 - tmp395 * after_offset * tmp398
-            tmp406 = tmp392 * tmp398 + tmp393 * tmp398 + tmp394 * tmp387 * tmp398 - tmp391 * tmp398
-            tmp407 = tmp406 - tmp395 * tmp398
-            tmp408 = own_discount_rate * tmp398
-            tmp409 = twins.carry(tmp408, tmp397) + twins.carry(d_own_discount_rate * tmp398, tmp396) + twins.carry(tmp379 * x_2 * tmp398, tmp396)
-            out[0] = own_discount_rate * tmp382 * tmp398
-            out[1] = tmp399 * tmp382
-            out[2] = tmp400 * tmp382
-            out[3] = tmp401
-            out[4] = tmp399 * tmp389 + tmp405 * tmp382
-            out[5] = tmp400 * tmp389 + tmp407 * tmp382
-            out[6] = twins.carry(tmp408, tmp396)
-            out[7] = twins.carry(tmp399, tmp396)
-            out[8] = twins.carry(tmp400, tmp396)
-            out[9] = tmp409
-            out[10] = twins.carry(tmp399, tmp397) + twins.carry(tmp405, tmp396)
-            out[11] = twins.carry(tmp400, tmp397) + twins.carry(tmp407, tmp396)
+            tmp386 = twins.curve_value(rewards, 1, x_2)
+            tmp387 = twins.less(own_free_period, x_2)
+            tmp388 = own_length - x_2
+            share = twins.choose(tmp387, share_slope * tmp388, twins.splat(1.0))
+            tmp389 = twins.less(x_2, own_offset_age)
+            tmp390 = twins.choose(tmp389, tmp374, twins.splat(0.0))
+            after_offset = twins.choose(tmp389, 1.0 - tmp373 * x_2, twins.splat(0.0))
+            tmp391 = twins.choose(tmp387, tmp375, twins.splat(0.0))
+            tmp392 = own_discount_rate * share
+            tmp393 = twins.curve_value(rewards, 6, x_2)
+            tmp394 = tmp376 * x_2
+            d_after_offset = twins.choose(tmp389, tmp378 * x_2, twins.splat(0.0))
+            d_share = twins.choose(tmp387, tmp380 + d_share_slope * tmp388, twins.splat(0.0))
+            tmp395 = twins.choose(tmp387, tmp382, twins.splat(0.0))
+            tmp396 = own_discount_rate * d_share
+            tmp397 = d_own_discount_rate * share
+            tmp398 = d_own_discount_rate * x_2
+            tmp399 = tmp394 * share
+            tmp400 = twins.curve_error(rewards, 1, x_2)
+            tmp401 = twins.curve_error(rewards, 6, x_2)
+            tmp402 = twins.exp(tmp368 * x_2)
+            tmp403 = tmp392 * after_offset * tmp402 - share * tmp390 * tmp402 - after_offset * tmp391 * tmp402
+            tmp404 = tmp392 * tmp402 - tmp391 * tmp402
+            tmp405 = d_own_discount_rate * tmp386 * tmp402 + own_discount_rate * tmp393 * tmp402 - tmp394 * tmp386 * tmp402
+            tmp406 = own_discount_rate * d_after_offset * share * tmp402 + tmp396 * after_offset * tmp402 + tmp397 * after_offset * tmp402
+            tmp407 = tmp406 + tmp398 * share * tmp390 * tmp402 + tmp398 * after_offset * tmp391 * tmp402
+            tmp408 = tmp407 - d_after_offset * tmp391 * tmp402 - d_share * tmp390 * tmp402 - share * twins.choose(tmp389, tmp381, twins.splat(0.0)) * tmp402
+            tmp409 = tmp408 - after_offset * tmp395 * tmp402 - tmp399 * after_offset * tmp402
+            tmp410 = tmp396 * tmp402 + tmp397 * tmp402 + tmp398 * tmp391 * tmp402 - tmp395 * tmp402
+            tmp411 = tmp410 - tmp399 * tmp402
+            tmp412 = own_discount_rate * tmp402
+            tmp413 = twins.carry(tmp412, tmp401) + twins.carry(d_own_discount_rate * tmp402, tmp400) + twins.carry(tmp383 * x_2 * tmp402, tmp400)
+            out[0] = own_discount_rate * tmp386 * tmp402
+            out[1] = tmp403 * tmp386
+            out[2] = tmp404 * tmp386
+            out[3] = tmp405
+            out[4] = tmp403 * tmp393 + tmp409 * tmp386
+            out[5] = tmp404 * tmp393 + tmp411 * tmp386
+            out[6] = twins.carry(tmp412, tmp400)
+            out[7] = twins.carry(tmp403, tmp400)
+            out[8] = twins.carry(tmp404, tmp400)
+            out[9] = tmp413
+            out[10] = twins.carry(tmp403, tmp401) + twins.carry(tmp409, tmp400)
+            out[11] = twins.carry(tmp404, tmp401) + twins.carry(tmp411, tmp400)
 
-        tmp410 = twins.less(own_offset_age, twins.splat(1e+50))
-        tmp411 = tmp318 | tmp410
-        tmp412 = tmp411 | tmp368
-        weighted_until_2 = twins.choose(tmp412, own_lemon_period_4, twins.splat(0.0))
+        tmp414 = twins.less(own_offset_age, twins.splat(1e+50))
+        tmp415 = tmp320 | tmp414
+        tmp416 = tmp415 | tmp371
+        weighted_until_2 = twins.choose(tmp416, own_lemon_period_4, twins.splat(0.0))
         cuts[0] = own_free_period
         cuts[1] = own_offset_age
 
@@ -3669,50 +3673,50 @@ def _groups(
         integrals[15] = integrals[15] + twins.magnitude(integrals[9])
         integrals[16] = integrals[16] + twins.magnitude(integrals[10])
         integrals[17] = integrals[17] + twins.magnitude(integrals[11])
-        tmp413 = tmp365 * tmp381 + integrals[0]
-        reward_salvage = salvage_here * tmp413
-        tmp414 = twins.less(own_free_period, own_lemon_period_4)
-        tmp415 = own_length - own_lemon_period_4
-        share_1 = twins.choose(tmp414, tmp415 * share_slope, twins.splat(1.0))
-        tmp416 = twins.less(own_lemon_period_4, own_offset_age)
-        after_offset_1 = twins.choose(tmp416, 1.0 - own_lemon_period_4 / own_offset_age, twins.splat(0.0))
-        tmp417 = tmp365 * share_1
-        tmp418 = tmp417 * after_offset_1 * tmp381 + integrals[1]
-        reward_refund_cost = tmp189 * tmp418
-        tmp419 = tmp417 * tmp381 + integrals[2]
-        reward_replacement_cost = tmp191 * tmp419
-        tmp420 = twins.curve_value(rewards, 4, own_lemon_period_4)
+        tmp417 = tmp367 * tmp385 + integrals[0]
+        reward_salvage = salvage_here * tmp417
+        tmp418 = twins.less(own_free_period, own_lemon_period_4)
+        tmp419 = own_length - own_lemon_period_4
+        share_1 = twins.choose(tmp418, tmp419 * share_slope, twins.splat(1.0))
+        tmp420 = twins.less(own_lemon_period_4, own_offset_age)
+        after_offset_1 = twins.choose(tmp420, 1.0 - own_lemon_period_4 / own_offset_age, twins.splat(0.0))
+        tmp421 = tmp367 * share_1
+        tmp422 = tmp421 * after_offset_1 * tmp385 + integrals[1]
+        reward_refund_cost = tmp191 * tmp422
+        tmp423 = tmp421 * tmp385 + integrals[2]
+        reward_replacement_cost = tmp193 * tmp423
+        tmp424 = twins.curve_value(rewards, 4, own_lemon_period_4)
 
         def integrands_2(x, out):
             x_3 = x[0]
-            tmp421 = twins.curve_value(rewards, 4, x_3)
-            tmp422 = twins.curve_value(rewards, 3, x_3)
-            tmp423 = twins.curve_value(rewards, 0, x_3)
-            tmp424 = tmp373 * x_3
-            tmp425 = twins.curve_error(rewards, 4, x_3)
-            tmp426 = twins.curve_error(rewards, 3, x_3)
-            tmp427 = twins.curve_error(rewards, 0, x_3)
-            tmp428 = twins.exp(tmp366 * x_3)
-            tmp429 = d_own_discount_rate * tmp423 * tmp428 + own_discount_rate * twins.curve_value(rewards, 5, x_3) * tmp428 - tmp424 * tmp423 * tmp428
-            tmp430 = d_own_discount_rate * tmp421 * tmp428 + own_discount_rate * twins.curve_value(rewards, 9, x_3) * tmp428 - tmp424 * tmp421 * tmp428
-            tmp431 = d_own_discount_rate * tmp422 * tmp428 + own_discount_rate * twins.curve_value(rewards, 8, x_3) * tmp428 - tmp424 * tmp422 * tmp428
-            tmp432 = own_discount_rate * tmp428
-            tmp433 = d_own_discount_rate * tmp428
-            tmp434 = tmp379 * x_3 * tmp428
-            out[0] = own_discount_rate * tmp421 * tmp428
-            out[1] = own_discount_rate * tmp422 * tmp428
-            out[2] = own_discount_rate * tmp423 * tmp428
-            out[3] = tmp429
-            out[4] = tmp430
-            out[5] = tmp431
-            out[6] = twins.carry(tmp432, tmp425)
-            out[7] = twins.carry(tmp432, tmp426)
-            out[8] = twins.carry(tmp432, tmp427)
-            out[9] = twins.carry(tmp432, twins.curve_error(rewards, 5, x_3)) + twins.carry(tmp433, tmp427) + twins.carry(tmp434, tmp427)
-            out[10] = twins.carry(tmp432, twins.curve_error(rewards, 9, x_3)) + twins.carry(tmp433, tmp425) + twins.carry(tmp434, tmp425)
-            out[11] = twins.carry(tmp432, twins.curve_error(rewards, 8, x_3)) + twins.carry(tmp433, tmp426) + twins.carry(tmp434, tmp426)
+            tmp425 = twins.curve_value(rewards, 4, x_3)
+            tmp426 = twins.curve_value(rewards, 3, x_3)
+            tmp427 = twins.curve_value(rewards, 0, x_3)
+            tmp428 = tmp376 * x_3
+            tmp429 = twins.curve_error(rewards, 4, x_3)
+            tmp430 = twins.curve_error(rewards, 3, x_3)
+            tmp431 = twins.curve_error(rewards, 0, x_3)
+            tmp432 = twins.exp(tmp368 * x_3)
+            tmp433 = d_own_discount_rate * tmp427 * tmp432 + own_discount_rate * twins.curve_value(rewards, 5, x_3) * tmp432 - tmp428 * tmp427 * tmp432
+            tmp434 = d_own_discount_rate * tmp425 * tmp432 + own_discount_rate * twins.curve_value(rewards, 9, x_3) * tmp432 - tmp428 * tmp425 * tmp432
+            tmp435 = d_own_discount_rate * tmp426 * tmp432 + own_discount_rate * twins.curve_value(rewards, 8, x_3) * tmp432 - tmp428 * tmp426 * tmp432
+            tmp436 = own_discount_rate * tmp432
+            tmp437 = d_own_discount_rate * tmp432
+            tmp438 = tmp383 * x_3 * tmp432
+            out[0] = own_discount_rate * tmp425 * tmp432
+            out[1] = own_discount_rate * tmp426 * tmp432
+            out[2] = own_discount_rate * tmp427 * tmp432
+            out[3] = tmp433
+            out[4] = tmp434
+            out[5] = tmp435
+            out[6] = twins.carry(tmp436, tmp429)
+            out[7] = twins.carry(tmp436, tmp430)
+            out[8] = twins.carry(tmp436, tmp431)
+            out[9] = twins.carry(tmp436, twins.curve_error(rewards, 5, x_3)) + twins.carry(tmp437, tmp431) + twins.carry(tmp438, tmp431)
+            out[10] = twins.carry(tmp436, twins.curve_error(rewards, 9, x_3)) + twins.carry(tmp437, tmp429) + twins.carry(tmp438, tmp429)
+            out[11] = twins.carry(tmp436, twins.curve_error(rewards, 8, x_3)) + twins.carry(tmp437, tmp430) + twins.carry(tmp438, tmp430)
 
-        weighted_until_3 = twins.choose(tmp318, own_lemon_period_4, twins.splat(0.0))
+        weighted_until_3 = twins.choose(tmp320, own_lemon_period_4, twins.splat(0.0))
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_2, 12, 6, False, twins.splat(0.0), weighted_until_3, cuts_1, 0, integrals_1)
@@ -3722,22 +3726,22 @@ def _groups(
         integrals_1[15] = integrals_1[15] + twins.magnitude(integrals_1[9])
         integrals_1[16] = integrals_1[16] + twins.magnitude(integrals_1[10])
         integrals_1[17] = integrals_1[17] + twins.magnitude(integrals_1[11])
-        reward_long_repair_cost = tmp420 * tmp381 + integrals_1[0]
-        tmp435 = tmp200 + tmp342
-        tmp436 = twins.curve_value(rewards, 3, own_lemon_period_4)
-        tmp437 = own_discount_rate * outlasts_period
-        tmp438 = own_discount_rate * d_outlasts_period
-        tmp439 = d_own_discount_rate * outlasts_period
-        tmp440 = own_discount_rate * d_own_lemon_period
-        tmp441 = tmp440 * outlasts_period
-        tmp442 = tmp373 * outlasts_period
-        tmp443 = twins.exp(tmp366 * own_length)
+        reward_long_repair_cost = tmp424 * tmp385 + integrals_1[0]
+        tmp439 = tmp202 + tmp344
+        tmp440 = twins.curve_value(rewards, 3, own_lemon_period_4)
+        tmp441 = own_discount_rate * outlasts_period
+        tmp442 = own_discount_rate * d_outlasts_period
+        tmp443 = d_own_discount_rate * outlasts_period
+        tmp444 = own_discount_rate * d_own_lemon_period
+        tmp445 = tmp444 * outlasts_period
+        tmp446 = tmp376 * outlasts_period
+        tmp447 = twins.exp(tmp368 * own_length)
 
         def integrands_3(x, out):
             x_4 = x[0]
             log_x_1 = x[1]
-            tmp444 = twins.splat(0.0)
-            tmp445 = twins.splat(0.0)
+            tmp448 = twins.splat(0.0)
+            tmp449 = twins.splat(0.0)
             twins.fill(new_repairs_6, rises, 0.0)
 
             # Tabulate new_strikes.
@@ -3748,8 +3752,8 @@ def _groups(
                 at_22[1] = log_x_1
                 twins.call(lifetimes[strike_mode_here_14], at_22, lifetimes_out_12)
                 cumulative_hazard_12 = lifetimes_out_12[0]
-                tmp446 = strikes_per_hazard[u_23] * twins.choose(twins.less(cumulative_hazards_here_10, twins.splat(1e+100)), cumulative_hazard_12 - cumulative_hazards_here_10, twins.splat(0.0))
-                new_strikes_6[u_23] = tmp446
+                tmp450 = strikes_per_hazard[u_23] * twins.choose(twins.less(cumulative_hazards_here_10, twins.splat(1e+100)), cumulative_hazard_12 - cumulative_hazards_here_10, twins.splat(0.0))
+                new_strikes_6[u_23] = tmp450
 
             # Tabulate new_repairs.
             for y_13 in range(raisings):
@@ -3761,7 +3765,7 @@ def _groups(
             for u_24 in range(strikes):
                 strike_mode_here_15 = strike_mode[u_24]
                 cumulative_hazards_here_11 = cumulative_hazards[strike_mode_here_15]
-                tmp447 = twins.less(cumulative_hazards_here_11, twins.splat(1e+100))
+                tmp451 = twins.less(cumulative_hazards_here_11, twins.splat(1e+100))
                 at_23[0] = x_4
                 at_23[1] = log_x_1
                 twins.call(lifetimes[strike_mode_here_15], at_23, lifetimes_out_13)
@@ -3770,8 +3774,8 @@ def _groups(
                 at_24[1] = log_x_1
                 twins.call(d_lifetimes[strike_mode_here_15], at_24, d_lifetimes_out_4)
                 d_cumulative_hazard_4 = d_lifetimes_out_4[0]
-                tmp448 = d_strikes_per_hazard[u_24] * twins.choose(tmp447, cumulative_hazard_13 - cumulative_hazards_here_11, twins.splat(0.0)) + strikes_per_hazard[u_24] * twins.choose(tmp447, d_cumulative_hazard_4 - d_cumulative_hazards[strike_mode_here_15], twins.splat(0.0))
-                d_new_strikes_2[u_24] = tmp448
+                tmp452 = d_strikes_per_hazard[u_24] * twins.choose(tmp451, cumulative_hazard_13 - cumulative_hazards_here_11, twins.splat(0.0)) + strikes_per_hazard[u_24] * twins.choose(tmp451, d_cumulative_hazard_4 - d_cumulative_hazards[strike_mode_here_15], twins.splat(0.0))
+                d_new_strikes_2[u_24] = tmp452
 
             # Tabulate d_new_repairs.
             for y_14 in range(raisings):
@@ -3780,56 +3784,56 @@ def _groups(
             for r_7 in range(rises):
                 rise_kind_here_8 = rise_kind[r_7]
                 new_repairs_here_6 = new_repairs_6[r_7]
-                tmp449 = 0.5 * alive[rise_kind_here_8]
-                tmp450 = tmp449 * new_repairs_here_6 + repairs_in_period[r_7]
+                tmp453 = 0.5 * alive[rise_kind_here_8]
+                tmp454 = tmp453 * new_repairs_here_6 + repairs_in_period[r_7]
                 rise_mode_here_2 = rise_mode[r_7]
                 repair_cost_step_here_2 = repair_cost_step[rise_mode_here_2]
-                tmp451 = tmp450 * repair_cost_step_here_2
+                tmp455 = tmp454 * repair_cost_step_here_2
                 d_new_repairs_here_2 = d_new_repairs_2[r_7]
-                tmp452 = tmp449 * d_new_repairs_here_2 + 0.5 * d_alive[rise_kind_here_8] * new_repairs_here_6 + d_repairs_in_period[r_7]
-                tmp453 = tmp450 * d_repair_cost_step[rise_mode_here_2] * new_repairs_here_6 + tmp451 * d_new_repairs_here_2 + tmp452 * repair_cost_step_here_2 * new_repairs_here_6
-                tmp444 = tmp444 + tmp451 * new_repairs_here_6
-                tmp445 = tmp445 + tmp453
+                tmp456 = tmp453 * d_new_repairs_here_2 + 0.5 * d_alive[rise_kind_here_8] * new_repairs_here_6 + d_repairs_in_period[r_7]
+                tmp457 = tmp454 * d_repair_cost_step[rise_mode_here_2] * new_repairs_here_6 + tmp455 * d_new_repairs_here_2 + tmp456 * repair_cost_step_here_2 * new_repairs_here_6
+                tmp448 = tmp448 + tmp455 * new_repairs_here_6
+                tmp449 = tmp449 + tmp457
 
-            tmp454 = twins.splat(0.0)
-            tmp455 = twins.splat(0.0)
+            tmp458 = twins.splat(0.0)
+            tmp459 = twins.splat(0.0)
             for u_25 in range(strikes):
                 strike_kind_here_1 = strike_kind[u_25]
                 alive_here_1 = alive[strike_kind_here_1]
                 new_strikes_here_2 = new_strikes_6[u_25]
                 strike_repair_cost_here_2 = strike_repair_cost[u_25]
-                tmp456 = alive_here_1 * d_new_strikes_2[u_25] * strike_repair_cost_here_2 + alive_here_1 * d_strike_repair_cost[u_25] * new_strikes_here_2
-                tmp454 = tmp454 + alive_here_1 * new_strikes_here_2 * strike_repair_cost_here_2
-                tmp455 = tmp455 + (tmp456 + d_alive[strike_kind_here_1] * new_strikes_here_2 * strike_repair_cost_here_2)
+                tmp460 = alive_here_1 * d_new_strikes_2[u_25] * strike_repair_cost_here_2 + alive_here_1 * d_strike_repair_cost[u_25] * new_strikes_here_2
+                tmp458 = tmp458 + alive_here_1 * new_strikes_here_2 * strike_repair_cost_here_2
+                tmp459 = tmp459 + (tmp460 + d_alive[strike_kind_here_1] * new_strikes_here_2 * strike_repair_cost_here_2)
 
-            tmp457 = tmp444 + tmp454
-            tmp458 = x_4 - own_lemon_period_4
-            tmp459 = twins.exp(tmp366 * x_4)
-            tmp460 = tmp438 * tmp458 * tmp459 + tmp439 * tmp458 * tmp459 - tmp441 * tmp459
-            tmp461 = d_own_discount_rate * tmp457 * tmp459 + own_discount_rate * (tmp445 + tmp455) * tmp459 - tmp373 * x_4 * tmp457 * tmp459
-            out[0] = own_discount_rate * tmp457 * tmp459
-            out[1] = tmp437 * tmp458 * tmp459
-            out[2] = tmp460 - tmp442 * x_4 * tmp458 * tmp459
-            out[3] = tmp461
+            tmp461 = tmp448 + tmp458
+            tmp462 = x_4 - own_lemon_period_4
+            tmp463 = twins.exp(tmp368 * x_4)
+            tmp464 = tmp442 * tmp462 * tmp463 + tmp443 * tmp462 * tmp463 - tmp445 * tmp463
+            tmp465 = d_own_discount_rate * tmp461 * tmp463 + own_discount_rate * (tmp449 + tmp459) * tmp463 - tmp376 * x_4 * tmp461 * tmp463
+            out[0] = own_discount_rate * tmp461 * tmp463
+            out[1] = tmp441 * tmp462 * tmp463
+            out[2] = tmp464 - tmp446 * x_4 * tmp462 * tmp463
+            out[3] = tmp465
 
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_3, 4, 4, False, own_lemon_period_4, weighted_until, cuts_2, 0, integrals_2)
-        reward_repair_cost = tmp435 * tmp443 + tmp436 * tmp381 + integrals_1[1] + integrals_2[0]
-        tmp462 = twins.less(twins.splat(0.0), own_extension)
-        tmp463 = tmp204 + tmp346 - tmp208 - tmp350
-        tmp464 = -tmp322
-        tmp465 = tmp208 + tmp350
-        tmp466 = own_discount_rate * d_own_length
-        tmp467 = tmp466 * outlasts_period
-        tmp468 = tmp209 + tmp351
-        tmp469 = twins.exp(tmp464 * own_discount_rate)
+        reward_repair_cost = tmp439 * tmp447 + tmp440 * tmp385 + integrals_1[1] + integrals_2[0]
+        tmp466 = twins.less(twins.splat(0.0), own_extension)
+        tmp467 = tmp206 + tmp348 - tmp210 - tmp352
+        tmp468 = -tmp324
+        tmp469 = tmp210 + tmp352
+        tmp470 = own_discount_rate * d_own_length
+        tmp471 = tmp470 * outlasts_period
+        tmp472 = tmp211 + tmp353
+        tmp473 = twins.exp(tmp468 * own_discount_rate)
 
         def integrands_4(x, out):
             x_5 = x[0]
             log_x_2 = x[1]
-            tmp470 = twins.splat(0.0)
-            tmp471 = twins.splat(0.0)
+            tmp474 = twins.splat(0.0)
+            tmp475 = twins.splat(0.0)
             twins.fill(new_repairs_7, rises, 0.0)
 
             # Tabulate new_strikes.
@@ -3840,8 +3844,8 @@ def _groups(
                 at_25[1] = log_x_2
                 twins.call(lifetimes[strike_mode_here_16], at_25, lifetimes_out_14)
                 cumulative_hazard_14 = lifetimes_out_14[0]
-                tmp472 = strikes_per_hazard[u_26] * twins.choose(twins.less(cumulative_hazards_here_12, twins.splat(1e+100)), cumulative_hazard_14 - cumulative_hazards_here_12, twins.splat(0.0))
-                new_strikes_7[u_26] = tmp472
+                tmp476 = strikes_per_hazard[u_26] * twins.choose(twins.less(cumulative_hazards_here_12, twins.splat(1e+100)), cumulative_hazard_14 - cumulative_hazards_here_12, twins.splat(0.0))
+                new_strikes_7[u_26] = tmp476
 
             # Tabulate new_repairs.
             for y_15 in range(raisings):
@@ -3853,7 +3857,7 @@ def _groups(
             for u_27 in range(strikes):
                 strike_mode_here_17 = strike_mode[u_27]
                 cumulative_hazards_here_13 = cumulative_hazards[strike_mode_here_17]
-                tmp473 = twins.less(cumulative_hazards_here_13, twins.splat(1e+100))
+                tmp477 = twins.less(cumulative_hazards_here_13, twins.splat(1e+100))
                 at_26[0] = x_5
                 at_26[1] = log_x_2
                 twins.call(lifetimes[strike_mode_here_17], at_26, lifetimes_out_15)
@@ -3862,8 +3866,8 @@ def _groups(
                 at_27[1] = log_x_2
                 twins.call(d_lifetimes[strike_mode_here_17], at_27, d_lifetimes_out_5)
                 d_cumulative_hazard_5 = d_lifetimes_out_5[0]
-                tmp474 = d_strikes_per_hazard[u_27] * twins.choose(tmp473, cumulative_hazard_15 - cumulative_hazards_here_13, twins.splat(0.0)) + strikes_per_hazard[u_27] * twins.choose(tmp473, d_cumulative_hazard_5 - d_cumulative_hazards[strike_mode_here_17], twins.splat(0.0))
-                d_new_strikes_3[u_27] = tmp474
+                tmp478 = d_strikes_per_hazard[u_27] * twins.choose(tmp477, cumulative_hazard_15 - cumulative_hazards_here_13, twins.splat(0.0)) + strikes_per_hazard[u_27] * twins.choose(tmp477, d_cumulative_hazard_5 - d_cumulative_hazards[strike_mode_here_17], twins.splat(0.0))
+                d_new_strikes_3[u_27] = tmp478
 
             # Tabulate d_new_repairs.
             for y_16 in range(raisings):
@@ -3872,219 +3876,219 @@ def _groups(
             for r_8 in range(rises):
                 rise_kind_here_9 = rise_kind[r_8]
                 new_repairs_here_7 = new_repairs_7[r_8]
-                tmp475 = 0.5 * alive[rise_kind_here_9]
-                tmp476 = tmp475 * new_repairs_here_7 + repairs_in_period[r_8]
+                tmp479 = 0.5 * alive[rise_kind_here_9]
+                tmp480 = tmp479 * new_repairs_here_7 + repairs_in_period[r_8]
                 rise_mode_here_3 = rise_mode[r_8]
                 extension_cost_step_here_1 = extension_cost_step[rise_mode_here_3]
-                tmp477 = tmp476 * extension_cost_step_here_1
+                tmp481 = tmp480 * extension_cost_step_here_1
                 d_new_repairs_here_3 = d_new_repairs_3[r_8]
-                tmp478 = tmp475 * d_new_repairs_here_3 + 0.5 * d_alive[rise_kind_here_9] * new_repairs_here_7 + d_repairs_in_period[r_8]
-                tmp479 = tmp476 * d_extension_cost_step[rise_mode_here_3] * new_repairs_here_7 + tmp477 * d_new_repairs_here_3 + tmp478 * extension_cost_step_here_1 * new_repairs_here_7
-                tmp470 = tmp470 + tmp477 * new_repairs_here_7
-                tmp471 = tmp471 + tmp479
+                tmp482 = tmp479 * d_new_repairs_here_3 + 0.5 * d_alive[rise_kind_here_9] * new_repairs_here_7 + d_repairs_in_period[r_8]
+                tmp483 = tmp480 * d_extension_cost_step[rise_mode_here_3] * new_repairs_here_7 + tmp481 * d_new_repairs_here_3 + tmp482 * extension_cost_step_here_1 * new_repairs_here_7
+                tmp474 = tmp474 + tmp481 * new_repairs_here_7
+                tmp475 = tmp475 + tmp483
 
-            tmp480 = twins.splat(0.0)
-            tmp481 = twins.splat(0.0)
+            tmp484 = twins.splat(0.0)
+            tmp485 = twins.splat(0.0)
             for u_28 in range(strikes):
                 strike_kind_here_2 = strike_kind[u_28]
                 alive_here_2 = alive[strike_kind_here_2]
                 new_strikes_here_3 = new_strikes_7[u_28]
                 strike_extension_cost_here_1 = strike_extension_cost[u_28]
-                tmp482 = alive_here_2 * d_new_strikes_3[u_28] * strike_extension_cost_here_1 + alive_here_2 * d_strike_extension_cost[u_28] * new_strikes_here_3
-                tmp480 = tmp480 + alive_here_2 * new_strikes_here_3 * strike_extension_cost_here_1
-                tmp481 = tmp481 + (tmp482 + d_alive[strike_kind_here_2] * new_strikes_here_3 * strike_extension_cost_here_1)
+                tmp486 = alive_here_2 * d_new_strikes_3[u_28] * strike_extension_cost_here_1 + alive_here_2 * d_strike_extension_cost[u_28] * new_strikes_here_3
+                tmp484 = tmp484 + alive_here_2 * new_strikes_here_3 * strike_extension_cost_here_1
+                tmp485 = tmp485 + (tmp486 + d_alive[strike_kind_here_2] * new_strikes_here_3 * strike_extension_cost_here_1)
 
-            tmp483 = tmp470 - tmp465 + tmp480
-            tmp484 = x_5 - own_length
-            tmp485 = twins.exp(tmp366 * x_5)
-            tmp486 = tmp438 * tmp484 * tmp485 + tmp439 * tmp484 * tmp485 - tmp467 * tmp485
-            tmp487 = d_own_discount_rate * tmp483 * tmp485 + own_discount_rate * (tmp471 - tmp468 + tmp481) * tmp485
-            out[0] = own_discount_rate * tmp483 * tmp485
-            out[1] = tmp437 * tmp484 * tmp485
-            out[2] = tmp486 - tmp442 * x_5 * tmp484 * tmp485
-            out[3] = tmp487 - tmp373 * x_5 * tmp483 * tmp485
+            tmp487 = tmp474 - tmp469 + tmp484
+            tmp488 = x_5 - own_length
+            tmp489 = twins.exp(tmp368 * x_5)
+            tmp490 = tmp442 * tmp488 * tmp489 + tmp443 * tmp488 * tmp489 - tmp471 * tmp489
+            tmp491 = d_own_discount_rate * tmp487 * tmp489 + own_discount_rate * (tmp475 - tmp472 + tmp485) * tmp489
+            out[0] = own_discount_rate * tmp487 * tmp489
+            out[1] = tmp441 * tmp488 * tmp489
+            out[2] = tmp490 - tmp446 * x_5 * tmp488 * tmp489
+            out[3] = tmp491 - tmp376 * x_5 * tmp487 * tmp489
 
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_4, 4, 4, False, own_length, weighted_until_1, cuts_3, 0, integrals_3)
-        reward_extension_cost = twins.choose(tmp462, tmp463 * tmp469 + integrals_3[0], twins.splat(0.0))
-        tmp488 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
-        tmp489 = tmp193 & tmp318
-        tmp490 = twins.curve_value(rewards, 0, own_lemon_period_4)
-        tmp491 = tmp490 * tmp381 + tmp415 * outlasts_period * tmp443 + integrals_1[2] + integrals_2[1]
-        reward_discounted_length = tmp491 + twins.choose(tmp462, own_extension * outlasts_period * tmp469 + integrals_3[1], twins.splat(0.0))
-        reward_discounted_refunds = refund_chance * tmp413
-        tmp492 = own_discount_rate * reward_discounted_length + outlasts_period * tmp469 + reward_discounted_refunds
-        tmp493 = tmp492 * tmp492
-        tmp494 = d_own_length - d_own_lemon_period
-        tmp495 = -(tmp440 + own_lemon_period_4 * d_own_discount_rate)
-        tmp496 = -(tmp466 + own_length * d_own_discount_rate)
-        d_weighted_until = twins.choose(tmp318, d_own_lemon_period, twins.splat(0.0))
-        d_weighted_until_1 = twins.choose(tmp318, d_own_length, d_own_lemon_period)
-        tmp497 = tmp464 * d_own_discount_rate - tmp325 * own_discount_rate
-        d_weighted_until_2 = twins.choose(tmp318, tmp325, d_own_length)
-        tmp498 = own_extension * d_outlasts_period * tmp469 + d_own_extension * outlasts_period * tmp469 + tmp497 * own_extension * outlasts_period * tmp469
-        tmp499 = (twins.curve_value(rewards, -1, own_lemon_period_4) * d_own_lemon_period + twins.curve_value(rewards, 5, own_lemon_period_4)) * tmp381 + tmp415 * d_outlasts_period * tmp443
-        tmp500 = tmp499 + tmp494 * outlasts_period * tmp443 + tmp495 * tmp490 * tmp381 + tmp415 * tmp496 * outlasts_period * tmp443
-        tmp501 = d_own_discount_rate * reward_discounted_length
-        tmp502 = d_outlasts_period * tmp469
-        tmp503 = tmp497 * outlasts_period * tmp469
-        tmp504 = twins.curve_value(rewards, -2, own_lemon_period_4) * d_own_lemon_period + twins.curve_value(rewards, 6, own_lemon_period_4)
-        tmp505 = tmp495 * tmp365
-        tmp506 = twins.curve_value(rewards, 1, weighted_until_2)
-        d_weighted_until_3 = twins.choose(tmp412, d_own_lemon_period, twins.splat(0.0))
+        reward_extension_cost = twins.choose(tmp466, tmp467 * tmp473 + integrals_3[0], twins.splat(0.0))
+        tmp492 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
+        tmp493 = tmp195 & tmp320
+        tmp494 = twins.curve_value(rewards, 0, own_lemon_period_4)
+        tmp495 = tmp494 * tmp385 + tmp419 * outlasts_period * tmp447 + integrals_1[2] + integrals_2[1]
+        reward_discounted_length = tmp495 + twins.choose(tmp466, own_extension * outlasts_period * tmp473 + integrals_3[1], twins.splat(0.0))
+        reward_discounted_refunds = refund_chance * tmp417
+        tmp496 = own_discount_rate * reward_discounted_length + outlasts_period * tmp473 + reward_discounted_refunds
+        tmp497 = tmp496 * tmp496
+        tmp498 = d_own_length - d_own_lemon_period
+        tmp499 = -(tmp444 + own_lemon_period_4 * d_own_discount_rate)
+        tmp500 = -(tmp470 + own_length * d_own_discount_rate)
+        d_weighted_until = twins.choose(tmp320, d_own_lemon_period, twins.splat(0.0))
+        d_weighted_until_1 = twins.choose(tmp320, d_own_length, d_own_lemon_period)
+        tmp501 = tmp468 * d_own_discount_rate - tmp327 * own_discount_rate
+        d_weighted_until_2 = twins.choose(tmp320, tmp327, d_own_length)
+        tmp502 = own_extension * d_outlasts_period * tmp473 + d_own_extension * outlasts_period * tmp473 + tmp501 * own_extension * outlasts_period * tmp473
+        tmp503 = (twins.curve_value(rewards, -1, own_lemon_period_4) * d_own_lemon_period + twins.curve_value(rewards, 5, own_lemon_period_4)) * tmp385 + tmp419 * d_outlasts_period * tmp447
+        tmp504 = tmp503 + tmp498 * outlasts_period * tmp447 + tmp499 * tmp494 * tmp385 + tmp419 * tmp500 * outlasts_period * tmp447
+        tmp505 = d_own_discount_rate * reward_discounted_length
+        tmp506 = d_outlasts_period * tmp473
+        tmp507 = tmp501 * outlasts_period * tmp473
+        tmp508 = twins.curve_value(rewards, -2, own_lemon_period_4) * d_own_lemon_period + twins.curve_value(rewards, 6, own_lemon_period_4)
+        tmp509 = tmp499 * tmp367
+        tmp510 = twins.curve_value(rewards, 1, weighted_until_2)
+        d_weighted_until_3 = twins.choose(tmp416, d_own_lemon_period, twins.splat(0.0))
         d_cycles = twins.splat(0.0)
-        reward_refunds = refund_chance * tmp365
-        tmp507 = reward_refunds + outlasts_period
-        tmp508 = tmp507 * tmp507
-        d_reward_refunds = d_refund_chance * tmp365 + refund_chance * tmp504
-        tmp509 = -(d_reward_refunds + d_outlasts_period)
-        tmp510 = tmp509 / tmp508
-        tmp511 = twins.exp(tmp366 * weighted_until_3)
-        tmp512 = twins.exp(tmp366 * weighted_until)
-        tmp513 = twins.exp(tmp366 * weighted_until_1)
-        tmp514 = twins.exp(tmp366 * weighted_until_2)
-        tmp515 = tmp498 + (weighted_until_1 - own_length) * own_discount_rate * d_weighted_until_2 * outlasts_period * tmp513 + integrals_3[2]
-        tmp516 = tmp500 + twins.curve_value(rewards, 0, weighted_until_3) * own_discount_rate * d_weighted_until * tmp511 + (weighted_until - own_lemon_period_4) * own_discount_rate * d_weighted_until_1 * outlasts_period * tmp512
-        d_reward_discounted_length = tmp516 + integrals_1[3] + integrals_2[2] + twins.choose(tmp462, tmp515, twins.splat(0.0))
-        tmp517 = own_discount_rate * d_reward_discounted_length
-        tmp518 = tmp504 * tmp381 + tmp505 * tmp381 + tmp506 * own_discount_rate * d_weighted_until_3 * tmp514
-        tmp519 = tmp518 + integrals[3]
-        d_reward_discounted_refunds = d_refund_chance * tmp413 + refund_chance * tmp519
-        if tmp192:
-            d_cycles = tmp510
+        reward_refunds = refund_chance * tmp367
+        tmp511 = reward_refunds + outlasts_period
+        tmp512 = tmp511 * tmp511
+        d_reward_refunds = d_refund_chance * tmp367 + refund_chance * tmp508
+        tmp513 = -(d_reward_refunds + d_outlasts_period)
+        tmp514 = tmp513 / tmp512
+        tmp515 = twins.exp(tmp368 * weighted_until_3)
+        tmp516 = twins.exp(tmp368 * weighted_until)
+        tmp517 = twins.exp(tmp368 * weighted_until_1)
+        tmp518 = twins.exp(tmp368 * weighted_until_2)
+        tmp519 = tmp502 + (weighted_until_1 - own_length) * own_discount_rate * d_weighted_until_2 * outlasts_period * tmp517 + integrals_3[2]
+        tmp520 = tmp504 + twins.curve_value(rewards, 0, weighted_until_3) * own_discount_rate * d_weighted_until * tmp515 + (weighted_until - own_lemon_period_4) * own_discount_rate * d_weighted_until_1 * outlasts_period * tmp516
+        d_reward_discounted_length = tmp520 + integrals_1[3] + integrals_2[2] + twins.choose(tmp466, tmp519, twins.splat(0.0))
+        tmp521 = own_discount_rate * d_reward_discounted_length
+        tmp522 = tmp508 * tmp385 + tmp509 * tmp385 + tmp510 * own_discount_rate * d_weighted_until_3 * tmp518
+        tmp523 = tmp522 + integrals[3]
+        d_reward_discounted_refunds = d_refund_chance * tmp417 + refund_chance * tmp523
+        if tmp194:
+            d_cycles = tmp514
         else:
             d_cycles = twins.splat(0.0)
-        d_discounted_cycles = twins.choose(tmp489, -(tmp517 + tmp501 + tmp502 + tmp503 + d_reward_discounted_refunds) / tmp493, d_cycles)
-        d_reward_salvage = d_salvage_here * tmp413 + salvage_here * tmp519
-        tmp520 = twins.at_most(own_discount_rate, twins.splat(0.0)) & twins.at_most(twins.splat(1e+50), own_offset_age) & twins.at_most(own_length, own_free_period)
-        tmp521 = (tmp411 | twins.less(own_free_period, twins.splat(0.0)) | tmp368) & (tmp414 | tmp520)
-        share_2 = twins.choose(tmp521, (own_length - weighted_until_2) * share_slope, twins.splat(1.0))
-        tmp522 = twins.less(twins.splat(0.0), own_offset_age)
-        tmp523 = (tmp318 | tmp522 | tmp410 | tmp368) & (tmp416 | tmp520)
-        after_offset_2 = twins.choose(tmp523, 1.0 - weighted_until_2 / own_offset_age, twins.splat(0.0))
-        tmp524 = twins.choose(tmp521, tmp372, twins.splat(0.0))
-        tmp525 = own_discount_rate * share_2
-        tmp526 = tmp525 * after_offset_2 * tmp514 - share_2 * twins.choose(tmp523, tmp371, twins.splat(0.0)) * tmp514
-        tmp527 = tmp526 - after_offset_2 * tmp524 * tmp514
-        tmp528 = tmp504 * share_1
-        d_share_1 = twins.choose(tmp414, tmp415 * d_share_slope + tmp494 * share_slope, twins.splat(0.0))
-        tmp529 = tmp365 * d_share_1
-        d_after_offset_1 = twins.choose(tmp416, own_lemon_period_4 * d_own_offset_age / tmp374 - d_own_lemon_period / own_offset_age, twins.splat(0.0))
-        tmp530 = tmp505 * share_1
-        tmp531 = twins.at_most(twins.splat(0.0), own_free_period) & tmp414
-        tmp532 = twins.less(own_free_period, own_offset_age)
-        tmp533 = twins.choose(tmp532, tmp371, twins.splat(0.0))
-        after_offset_3 = twins.choose(tmp532, 1.0 - own_free_period / own_offset_age, twins.splat(0.0))
-        tmp534 = twins.curve_value(rewards, 1, own_free_period)
-        share_3 = tmp369 * share_slope
-        tmp535 = own_discount_rate * share_3
-        tmp536 = tmp522 & twins.at_most(own_offset_age, own_lemon_period_4)
-        share_4 = twins.choose(tmp532, (own_length - own_offset_age) * share_slope, twins.splat(1.0))
-        tmp537 = tmp527 * tmp506 * d_weighted_until_3 + tmp528 * after_offset_1 * tmp381 + tmp529 * after_offset_1 * tmp381
-        tmp538 = tmp537 + tmp365 * d_after_offset_1 * share_1 * tmp381 + tmp530 * after_offset_1 * tmp381
-        tmp539 = tmp525 * tmp514 - tmp524 * tmp514
-        tmp540 = tmp528 * tmp381 + tmp539 * tmp506 * d_weighted_until_3 + tmp529 * tmp381 + tmp530 * tmp381
-        tmp541 = (twins.curve_value(rewards, -5, own_lemon_period_4) * d_own_lemon_period + twins.curve_value(rewards, 9, own_lemon_period_4)) * tmp381 + tmp495 * tmp420 * tmp381
-        d_reward_long_repair_cost = tmp541 + twins.curve_value(rewards, 4, weighted_until_3) * own_discount_rate * d_weighted_until * tmp511 + integrals_1[4]
-        tmp542 = (twins.curve_value(rewards, -4, own_lemon_period_4) * d_own_lemon_period + twins.curve_value(rewards, 8, own_lemon_period_4)) * tmp381 + (tmp201 + tmp343) * tmp443
-        tmp543 = tmp542 + tmp496 * tmp435 * tmp443 + tmp495 * tmp436 * tmp381 + (tmp202 + tmp344) * own_discount_rate * d_weighted_until_1 * tmp512
-        tmp544 = tmp543 + twins.curve_value(rewards, 3, weighted_until_3) * own_discount_rate * d_weighted_until * tmp511 + integrals_1[5]
-        d_reward_repair_cost = tmp544 + integrals_2[3] - (tmp203 + tmp345) * own_discount_rate * d_own_lemon_period * tmp381
-        tmp545 = (tmp205 + tmp347 - tmp209 - tmp351) * tmp469 + tmp497 * tmp463 * tmp469
-        tmp546 = tmp545 + (tmp206 + tmp348 - tmp208 - tmp350) * own_discount_rate * d_weighted_until_2 * tmp513
-        tmp547 = tmp546 + integrals_3[3] - (tmp207 + tmp349 - tmp208 - tmp350) * own_discount_rate * d_own_length * tmp443
-        d_reward_extension_cost = twins.choose(tmp462, tmp547, twins.splat(0.0))
-        tmp548 = twins.splat(1.0) / tmp492
+        d_discounted_cycles = twins.choose(tmp493, -(tmp521 + tmp505 + tmp506 + tmp507 + d_reward_discounted_refunds) / tmp497, d_cycles)
+        d_reward_salvage = d_salvage_here * tmp417 + salvage_here * tmp523
+        tmp524 = twins.at_most(own_discount_rate, twins.splat(0.0)) & twins.at_most(twins.splat(1e+50), own_offset_age) & twins.at_most(own_length, own_free_period)
+        tmp525 = (tmp415 | twins.less(own_free_period, twins.splat(0.0)) | tmp371) & (tmp418 | tmp524)
+        share_2 = twins.choose(tmp525, (own_length - weighted_until_2) * share_slope, twins.splat(1.0))
+        tmp526 = twins.less(twins.splat(0.0), own_offset_age)
+        tmp527 = (tmp320 | tmp526 | tmp414 | tmp371) & (tmp420 | tmp524)
+        after_offset_2 = twins.choose(tmp527, 1.0 - weighted_until_2 / own_offset_age, twins.splat(0.0))
+        tmp528 = twins.choose(tmp525, tmp375, twins.splat(0.0))
+        tmp529 = own_discount_rate * share_2
+        tmp530 = tmp529 * after_offset_2 * tmp518 - share_2 * twins.choose(tmp527, tmp374, twins.splat(0.0)) * tmp518
+        tmp531 = tmp530 - after_offset_2 * tmp528 * tmp518
+        tmp532 = tmp508 * share_1
+        d_share_1 = twins.choose(tmp418, tmp419 * d_share_slope + tmp498 * share_slope, twins.splat(0.0))
+        tmp533 = tmp367 * d_share_1
+        d_after_offset_1 = twins.choose(tmp420, own_lemon_period_4 * d_own_offset_age / tmp377 - d_own_lemon_period / own_offset_age, twins.splat(0.0))
+        tmp534 = tmp509 * share_1
+        tmp535 = twins.at_most(twins.splat(0.0), own_free_period) & tmp418
+        tmp536 = twins.less(own_free_period, own_offset_age)
+        tmp537 = twins.choose(tmp536, tmp374, twins.splat(0.0))
+        after_offset_3 = twins.choose(tmp536, 1.0 - own_free_period / own_offset_age, twins.splat(0.0))
+        tmp538 = twins.curve_value(rewards, 1, own_free_period)
+        share_3 = tmp372 * share_slope
+        tmp539 = own_discount_rate * share_3
+        tmp540 = tmp526 & twins.at_most(own_offset_age, own_lemon_period_4)
+        share_4 = twins.choose(tmp536, (own_length - own_offset_age) * share_slope, twins.splat(1.0))
+        tmp541 = tmp531 * tmp510 * d_weighted_until_3 + tmp532 * after_offset_1 * tmp385 + tmp533 * after_offset_1 * tmp385
+        tmp542 = tmp541 + tmp367 * d_after_offset_1 * share_1 * tmp385 + tmp534 * after_offset_1 * tmp385
+        tmp543 = tmp529 * tmp518 - tmp528 * tmp518
+        tmp544 = tmp532 * tmp385 + tmp543 * tmp510 * d_weighted_until_3 + tmp533 * tmp385 + tmp534 * tmp385
+        tmp545 = (twins.curve_value(rewards, -5, own_lemon_period_4) * d_own_lemon_period + twins.curve_value(rewards, 9, own_lemon_period_4)) * tmp385 + tmp499 * tmp424 * tmp385
+        d_reward_long_repair_cost = tmp545 + twins.curve_value(rewards, 4, weighted_until_3) * own_discount_rate * d_weighted_until * tmp515 + integrals_1[4]
+        tmp546 = (twins.curve_value(rewards, -4, own_lemon_period_4) * d_own_lemon_period + twins.curve_value(rewards, 8, own_lemon_period_4)) * tmp385 + (tmp203 + tmp345) * tmp447
+        tmp547 = tmp546 + tmp500 * tmp439 * tmp447 + tmp499 * tmp440 * tmp385 + (tmp204 + tmp346) * own_discount_rate * d_weighted_until_1 * tmp516
+        tmp548 = tmp547 + twins.curve_value(rewards, 3, weighted_until_3) * own_discount_rate * d_weighted_until * tmp515 + integrals_1[5]
+        d_reward_repair_cost = tmp548 + integrals_2[3] - (tmp205 + tmp347) * own_discount_rate * d_own_lemon_period * tmp385
+        tmp549 = (tmp207 + tmp349 - tmp211 - tmp353) * tmp473 + tmp501 * tmp467 * tmp473
+        tmp550 = tmp549 + (tmp208 + tmp350 - tmp210 - tmp352) * own_discount_rate * d_weighted_until_2 * tmp517
+        tmp551 = tmp550 + integrals_3[3] - (tmp209 + tmp351 - tmp210 - tmp352) * own_discount_rate * d_own_length * tmp447
+        d_reward_extension_cost = twins.choose(tmp466, tmp551, twins.splat(0.0))
+        tmp552 = twins.splat(1.0) / tmp496
         cycles = twins.splat(0.0)
-        tmp549 = twins.splat(1.0) / tmp507
-        tmp550 = twins.exp(tmp366 * own_free_period)
-        tmp551 = twins.exp(tmp366 * own_offset_age)
-        tmp552 = own_discount_rate * after_offset_3 * tmp550 - tmp533 * tmp550
-        tmp553 = share_slope * after_offset_3 * tmp550
-        tmp554 = share_3 * tmp533 * tmp550
-        tmp555 = tmp535 * after_offset_3 * tmp550
-        tmp556 = twins.choose(tmp531, (tmp552 * tmp534 - (tmp553 + tmp555 - tmp554) * tmp534) * d_own_free_period, twins.splat(0.0))
-        tmp557 = twins.choose(tmp536, twins.curve_value(rewards, 1, own_offset_age) * d_own_offset_age * share_4 * tmp551 / own_offset_age, twins.splat(0.0))
-        tmp558 = tmp538 + integrals[4] + twins.choose(tmp412, tmp556, twins.splat(0.0)) + twins.choose(tmp412, tmp557, twins.splat(0.0))
-        d_reward_refund_cost = tmp195 * tmp418 + tmp196 * tmp418 + tmp189 * tmp558
-        tmp559 = share_slope * tmp550 + tmp535 * tmp550
-        tmp560 = twins.choose(tmp531, (tmp534 * own_discount_rate * tmp550 - tmp559 * tmp534) * d_own_free_period, twins.splat(0.0))
-        tmp561 = tmp197 * tmp419 + tmp191 * (tmp540 + integrals[5] + twins.choose(tmp412, tmp560, twins.splat(0.0)))
-        d_reward_replacement_cost = tmp561 - tmp198 * tmp419
-        tmp562 = d_reward_refund_cost + d_reward_replacement_cost + d_reward_long_repair_cost + d_reward_repair_cost + d_reward_extension_cost - d_reward_salvage
-        if tmp192:
-            cycles = tmp549
+        tmp553 = twins.splat(1.0) / tmp511
+        tmp554 = twins.exp(tmp368 * own_free_period)
+        tmp555 = twins.exp(tmp368 * own_offset_age)
+        tmp556 = own_discount_rate * after_offset_3 * tmp554 - tmp537 * tmp554
+        tmp557 = share_slope * after_offset_3 * tmp554
+        tmp558 = share_3 * tmp537 * tmp554
+        tmp559 = tmp539 * after_offset_3 * tmp554
+        tmp560 = twins.choose(tmp535, (tmp556 * tmp538 - (tmp557 + tmp559 - tmp558) * tmp538) * d_own_free_period, twins.splat(0.0))
+        tmp561 = twins.choose(tmp540, twins.curve_value(rewards, 1, own_offset_age) * d_own_offset_age * share_4 * tmp555 / own_offset_age, twins.splat(0.0))
+        tmp562 = tmp542 + integrals[4] + twins.choose(tmp416, tmp560, twins.splat(0.0)) + twins.choose(tmp416, tmp561, twins.splat(0.0))
+        d_reward_refund_cost = tmp197 * tmp422 + tmp198 * tmp422 + tmp191 * tmp562
+        tmp563 = share_slope * tmp554 + tmp539 * tmp554
+        tmp564 = twins.choose(tmp535, (tmp538 * own_discount_rate * tmp554 - tmp563 * tmp538) * d_own_free_period, twins.splat(0.0))
+        tmp565 = tmp199 * tmp423 + tmp193 * (tmp544 + integrals[5] + twins.choose(tmp416, tmp564, twins.splat(0.0)))
+        d_reward_replacement_cost = tmp565 - tmp200 * tmp423
+        tmp566 = d_reward_refund_cost + d_reward_replacement_cost + d_reward_long_repair_cost + d_reward_repair_cost + d_reward_extension_cost - d_reward_salvage
+        if tmp194:
+            cycles = tmp553
         else:
             cycles = twins.splat(1.0)
-        discounted_cycles = twins.choose(tmp489, tmp548, cycles)
-        d_expected_cost = tmp488 * d_discounted_cycles + tmp562 * discounted_cycles
+        discounted_cycles = twins.choose(tmp493, tmp552, cycles)
+        d_expected_cost = tmp492 * d_discounted_cycles + tmp566 * discounted_cycles
         derivative_integrand = density * d_expected_cost
-        tmp563 = twins.curve_error(rewards, 1, own_lemon_period_4)
-        tmp564 = integrals[12] + twins.carry(tmp381, tmp563)
-        tmp565 = tmp495 * tmp381
-        tmp566 = twins.curve_error(rewards, 1, weighted_until_2)
-        tmp567 = twins.curve_error(rewards, 6, own_lemon_period_4) + twins.carry(d_own_lemon_period, twins.curve_error(rewards, -2, own_lemon_period_4))
-        tmp568 = integrals[15] + twins.carry(tmp565, tmp563) + twins.carry(own_discount_rate * d_weighted_until_3 * tmp514, tmp566)
-        tmp569 = tmp568 + twins.carry(tmp381, tmp567)
-        d_reward_discounted_refunds_error = twins.carry(d_refund_chance, tmp564) + twins.carry(refund_chance, tmp569)
-        tmp570 = twins.curve_error(rewards, 0, own_lemon_period_4)
-        tmp571 = own_discount_rate * d_weighted_until * tmp511
-        tmp572 = integrals_1[15] + integrals_2[6] + twins.choose(tmp462, integrals_3[6], twins.splat(0.0))
-        d_reward_discounted_length_error = tmp572 + twins.carry(tmp565, tmp570) + twins.carry(tmp571, twins.curve_error(rewards, 0, weighted_until_3)) + twins.carry(tmp381, twins.curve_error(rewards, 5, own_lemon_period_4) + twins.carry(d_own_lemon_period, twins.curve_error(rewards, -1, own_lemon_period_4)))
-        tmp573 = integrals_1[14] + integrals_2[5] + twins.choose(tmp462, integrals_3[5], twins.splat(0.0))
-        reward_discounted_length_error = tmp573 + twins.carry(tmp381, tmp570)
-        tmp574 = twins.carry(-(twins.splat(1.0) / tmp493), d_reward_discounted_refunds_error + twins.carry(own_discount_rate, d_reward_discounted_length_error) + twins.carry(d_own_discount_rate, reward_discounted_length_error))
-        reward_discounted_refunds_error = twins.carry(refund_chance, tmp564)
-        tmp575 = reward_discounted_refunds_error + twins.carry(own_discount_rate, reward_discounted_length_error)
-        tmp576 = twins.carry(-(d_reward_discounted_refunds + tmp517 + tmp501 + tmp502 + tmp503), twins.carry(twins.splat(-2.0) / tmp493 / tmp492, tmp575))
+        tmp567 = twins.curve_error(rewards, 1, own_lemon_period_4)
+        tmp568 = integrals[12] + twins.carry(tmp385, tmp567)
+        tmp569 = tmp499 * tmp385
+        tmp570 = twins.curve_error(rewards, 1, weighted_until_2)
+        tmp571 = twins.curve_error(rewards, 6, own_lemon_period_4) + twins.carry(d_own_lemon_period, twins.curve_error(rewards, -2, own_lemon_period_4))
+        tmp572 = integrals[15] + twins.carry(tmp569, tmp567) + twins.carry(own_discount_rate * d_weighted_until_3 * tmp518, tmp570)
+        tmp573 = tmp572 + twins.carry(tmp385, tmp571)
+        d_reward_discounted_refunds_error = twins.carry(d_refund_chance, tmp568) + twins.carry(refund_chance, tmp573)
+        tmp574 = twins.curve_error(rewards, 0, own_lemon_period_4)
+        tmp575 = own_discount_rate * d_weighted_until * tmp515
+        tmp576 = integrals_1[15] + integrals_2[6] + twins.choose(tmp466, integrals_3[6], twins.splat(0.0))
+        d_reward_discounted_length_error = tmp576 + twins.carry(tmp569, tmp574) + twins.carry(tmp575, twins.curve_error(rewards, 0, weighted_until_3)) + twins.carry(tmp385, twins.curve_error(rewards, 5, own_lemon_period_4) + twins.carry(d_own_lemon_period, twins.curve_error(rewards, -1, own_lemon_period_4)))
+        tmp577 = integrals_1[14] + integrals_2[5] + twins.choose(tmp466, integrals_3[5], twins.splat(0.0))
+        reward_discounted_length_error = tmp577 + twins.carry(tmp385, tmp574)
+        tmp578 = twins.carry(-(twins.splat(1.0) / tmp497), d_reward_discounted_refunds_error + twins.carry(own_discount_rate, d_reward_discounted_length_error) + twins.carry(d_own_discount_rate, reward_discounted_length_error))
+        reward_discounted_refunds_error = twins.carry(refund_chance, tmp568)
+        tmp579 = reward_discounted_refunds_error + twins.carry(own_discount_rate, reward_discounted_length_error)
+        tmp580 = twins.carry(-(d_reward_discounted_refunds + tmp521 + tmp505 + tmp506 + tmp507), twins.carry(twins.splat(-2.0) / tmp497 / tmp496, tmp579))
         d_cycles_error = twins.splat(0.0)
-        d_reward_refunds_error = twins.carry(d_refund_chance, tmp563) + twins.carry(refund_chance, tmp567)
-        reward_refunds_error = twins.carry(refund_chance, tmp563)
-        tmp577 = twins.carry(-(twins.splat(1.0) / tmp508), d_reward_refunds_error) + twins.carry(tmp509, twins.carry(twins.splat(-2.0) / tmp508 / tmp507, reward_refunds_error))
-        if tmp192:
-            d_cycles_error = tmp577
+        d_reward_refunds_error = twins.carry(d_refund_chance, tmp567) + twins.carry(refund_chance, tmp571)
+        reward_refunds_error = twins.carry(refund_chance, tmp567)
+        tmp581 = twins.carry(-(twins.splat(1.0) / tmp512), d_reward_refunds_error) + twins.carry(tmp513, twins.carry(twins.splat(-2.0) / tmp512 / tmp511, reward_refunds_error))
+        if tmp194:
+            d_cycles_error = tmp581
         else:
             d_cycles_error = twins.splat(0.0)
-        d_discounted_cycles_error = twins.choose(tmp489, tmp574 + tmp576, d_cycles_error)
+        d_discounted_cycles_error = twins.choose(tmp493, tmp578 + tmp580, d_cycles_error)
         cycles_error = twins.splat(0.0)
-        tmp578 = twins.carry(-tmp549 / tmp507, reward_refunds_error)
-        if tmp192:
-            cycles_error = tmp578
+        tmp582 = twins.carry(-tmp553 / tmp511, reward_refunds_error)
+        if tmp194:
+            cycles_error = tmp582
         else:
             cycles_error = twins.splat(0.0)
-        discounted_cycles_error = twins.choose(tmp489, twins.carry(-tmp548 / tmp492, tmp575), cycles_error)
-        d_reward_salvage_error = twins.carry(d_salvage_here, tmp564) + twins.carry(salvage_here, tmp569)
-        tmp579 = share_1 * after_offset_1 * tmp381
-        tmp580 = integrals[13] + twins.carry(tmp579, tmp563)
-        tmp581 = twins.choose(tmp536, twins.carry(d_own_offset_age * share_4 * tmp551 / own_offset_age, twins.curve_error(rewards, 1, own_offset_age)), twins.splat(0.0))
-        tmp582 = twins.curve_error(rewards, 1, own_free_period)
-        tmp583 = twins.choose(tmp531, twins.carry(d_own_free_period, twins.carry(tmp552, tmp582) + twins.carry(tmp554 - tmp553 - tmp555, tmp582)), twins.splat(0.0))
-        tmp584 = tmp495 * share_1
-        tmp585 = integrals[16] + twins.choose(tmp412, tmp581, twins.splat(0.0)) + twins.choose(tmp412, tmp583, twins.splat(0.0))
-        tmp586 = tmp585 + twins.carry(tmp527 * d_weighted_until_3, tmp566) + twins.carry(d_share_1 * after_offset_1 * tmp381, tmp563)
-        tmp587 = tmp586 + twins.carry(d_after_offset_1 * share_1 * tmp381, tmp563) + twins.carry(tmp579, tmp567) + twins.carry(tmp584 * after_offset_1 * tmp381, tmp563)
-        d_reward_refund_cost_error = twins.carry(tmp195, tmp580) + twins.carry(tmp196, tmp580) + twins.carry(tmp189, tmp587)
-        tmp588 = share_1 * tmp381
-        tmp589 = integrals[14] + twins.carry(tmp588, tmp563)
-        tmp590 = twins.choose(tmp531, twins.carry(d_own_free_period, twins.carry(own_discount_rate * tmp550, tmp582) + twins.carry(-tmp559, tmp582)), twins.splat(0.0))
-        tmp591 = integrals[17] + twins.choose(tmp412, tmp590, twins.splat(0.0)) + twins.carry(tmp539 * d_weighted_until_3, tmp566)
-        tmp592 = tmp591 + twins.carry(d_share_1 * tmp381, tmp563) + twins.carry(tmp588, tmp567) + twins.carry(tmp584 * tmp381, tmp563)
-        d_reward_replacement_cost_error = twins.carry(tmp197, tmp589) + twins.carry(tmp191, tmp592) + twins.carry(tmp199, tmp589)
-        tmp593 = twins.curve_error(rewards, 4, own_lemon_period_4)
-        d_reward_long_repair_cost_error = integrals_1[16] + twins.carry(tmp565, tmp593) + twins.carry(tmp571, twins.curve_error(rewards, 4, weighted_until_3)) + twins.carry(tmp381, twins.curve_error(rewards, 9, own_lemon_period_4) + twins.carry(d_own_lemon_period, twins.curve_error(rewards, -5, own_lemon_period_4)))
-        tmp594 = twins.curve_error(rewards, 3, own_lemon_period_4)
-        tmp595 = integrals_1[17] + integrals_2[7] + twins.carry(tmp565, tmp594) + twins.carry(tmp571, twins.curve_error(rewards, 3, weighted_until_3))
-        d_reward_repair_cost_error = tmp595 + twins.carry(tmp381, twins.curve_error(rewards, 8, own_lemon_period_4) + twins.carry(d_own_lemon_period, twins.curve_error(rewards, -4, own_lemon_period_4)))
-        d_reward_extension_cost_error = twins.choose(tmp462, integrals_3[7], twins.splat(0.0))
-        reward_long_repair_cost_error = integrals_1[12] + twins.carry(tmp381, tmp593)
-        reward_repair_cost_error = integrals_1[13] + integrals_2[4] + twins.carry(tmp381, tmp594)
-        reward_extension_cost_error = twins.choose(tmp462, integrals_3[4], twins.splat(0.0))
-        reward_refund_cost_error = twins.carry(tmp189, tmp580)
-        reward_replacement_cost_error = twins.carry(tmp191, tmp589)
-        reward_salvage_error = twins.carry(salvage_here, tmp564)
-        tmp596 = twins.carry(tmp488, d_discounted_cycles_error) + twins.carry(tmp562, discounted_cycles_error) + twins.carry(discounted_cycles, d_reward_salvage_error + d_reward_refund_cost_error + d_reward_replacement_cost_error + d_reward_long_repair_cost_error + d_reward_repair_cost_error + d_reward_extension_cost_error)
-        d_expected_cost_error = tmp596 + twins.carry(d_discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
+        discounted_cycles_error = twins.choose(tmp493, twins.carry(-tmp552 / tmp496, tmp579), cycles_error)
+        d_reward_salvage_error = twins.carry(d_salvage_here, tmp568) + twins.carry(salvage_here, tmp573)
+        tmp583 = share_1 * after_offset_1 * tmp385
+        tmp584 = integrals[13] + twins.carry(tmp583, tmp567)
+        tmp585 = twins.choose(tmp540, twins.carry(d_own_offset_age * share_4 * tmp555 / own_offset_age, twins.curve_error(rewards, 1, own_offset_age)), twins.splat(0.0))
+        tmp586 = twins.curve_error(rewards, 1, own_free_period)
+        tmp587 = twins.choose(tmp535, twins.carry(d_own_free_period, twins.carry(tmp556, tmp586) + twins.carry(tmp558 - tmp557 - tmp559, tmp586)), twins.splat(0.0))
+        tmp588 = tmp499 * share_1
+        tmp589 = integrals[16] + twins.choose(tmp416, tmp585, twins.splat(0.0)) + twins.choose(tmp416, tmp587, twins.splat(0.0))
+        tmp590 = tmp589 + twins.carry(tmp531 * d_weighted_until_3, tmp570) + twins.carry(d_share_1 * after_offset_1 * tmp385, tmp567)
+        tmp591 = tmp590 + twins.carry(d_after_offset_1 * share_1 * tmp385, tmp567) + twins.carry(tmp583, tmp571) + twins.carry(tmp588 * after_offset_1 * tmp385, tmp567)
+        d_reward_refund_cost_error = twins.carry(tmp197, tmp584) + twins.carry(tmp198, tmp584) + twins.carry(tmp191, tmp591)
+        tmp592 = share_1 * tmp385
+        tmp593 = integrals[14] + twins.carry(tmp592, tmp567)
+        tmp594 = twins.choose(tmp535, twins.carry(d_own_free_period, twins.carry(own_discount_rate * tmp554, tmp586) + twins.carry(-tmp563, tmp586)), twins.splat(0.0))
+        tmp595 = integrals[17] + twins.choose(tmp416, tmp594, twins.splat(0.0)) + twins.carry(tmp543 * d_weighted_until_3, tmp570)
+        tmp596 = tmp595 + twins.carry(d_share_1 * tmp385, tmp567) + twins.carry(tmp592, tmp571) + twins.carry(tmp588 * tmp385, tmp567)
+        d_reward_replacement_cost_error = twins.carry(tmp199, tmp593) + twins.carry(tmp193, tmp596) + twins.carry(tmp201, tmp593)
+        tmp597 = twins.curve_error(rewards, 4, own_lemon_period_4)
+        d_reward_long_repair_cost_error = integrals_1[16] + twins.carry(tmp569, tmp597) + twins.carry(tmp575, twins.curve_error(rewards, 4, weighted_until_3)) + twins.carry(tmp385, twins.curve_error(rewards, 9, own_lemon_period_4) + twins.carry(d_own_lemon_period, twins.curve_error(rewards, -5, own_lemon_period_4)))
+        tmp598 = twins.curve_error(rewards, 3, own_lemon_period_4)
+        tmp599 = integrals_1[17] + integrals_2[7] + twins.carry(tmp569, tmp598) + twins.carry(tmp575, twins.curve_error(rewards, 3, weighted_until_3))
+        d_reward_repair_cost_error = tmp599 + twins.carry(tmp385, twins.curve_error(rewards, 8, own_lemon_period_4) + twins.carry(d_own_lemon_period, twins.curve_error(rewards, -4, own_lemon_period_4)))
+        d_reward_extension_cost_error = twins.choose(tmp466, integrals_3[7], twins.splat(0.0))
+        reward_long_repair_cost_error = integrals_1[12] + twins.carry(tmp385, tmp597)
+        reward_repair_cost_error = integrals_1[13] + integrals_2[4] + twins.carry(tmp385, tmp598)
+        reward_extension_cost_error = twins.choose(tmp466, integrals_3[4], twins.splat(0.0))
+        reward_refund_cost_error = twins.carry(tmp191, tmp584)
+        reward_replacement_cost_error = twins.carry(tmp193, tmp593)
+        reward_salvage_error = twins.carry(salvage_here, tmp568)
+        tmp600 = twins.carry(tmp492, d_discounted_cycles_error) + twins.carry(tmp566, discounted_cycles_error) + twins.carry(discounted_cycles, d_reward_salvage_error + d_reward_refund_cost_error + d_reward_replacement_cost_error + d_reward_long_repair_cost_error + d_reward_repair_cost_error + d_reward_extension_cost_error)
+        d_expected_cost_error = tmp600 + twins.carry(d_discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
         derivative_integrand_error = twins.carry(density, d_expected_cost_error)
         out[0] = derivative_integrand
         out[1] = derivative_integrand_error
@@ -4092,42 +4096,42 @@ def _groups(
     cuts_4 = twins.buffer(work, 5)
     rates_out_1 = twins.buffer(work, 3)
     at_28 = twins.buffer(work, 2)
-    tmp597 = usage_limit / free_period
-    tmp598 = twins.log(tmp597)
-    at_28[0] = tmp597
-    at_28[1] = tmp598
+    tmp601 = usage_limit / free_period
+    tmp602 = twins.log(tmp601)
+    at_28[0] = tmp601
+    at_28[1] = tmp602
     twins.call(tmp33, at_28, rates_out_1)
     cumulative_hazard_16 = rates_out_1[0]
     rates_out_2 = twins.buffer(work, 3)
     at_29 = twins.buffer(work, 2)
-    tmp599 = lemon_usage_limit / lemon_period
-    tmp600 = twins.log(tmp599)
-    at_29[0] = tmp599
-    at_29[1] = tmp600
+    tmp603 = lemon_usage_limit / lemon_period
+    tmp604 = twins.log(tmp603)
+    at_29[0] = tmp603
+    at_29[1] = tmp604
     twins.call(tmp33, at_29, rates_out_2)
     cumulative_hazard_17 = rates_out_2[0]
     rates_out_3 = twins.buffer(work, 3)
     at_30 = twins.buffer(work, 2)
-    tmp601 = usage_limit / lemon_period
-    tmp602 = twins.log(tmp601)
-    at_30[0] = tmp601
-    at_30[1] = tmp602
+    tmp605 = usage_limit / lemon_period
+    tmp606 = twins.log(tmp605)
+    at_30[0] = tmp605
+    at_30[1] = tmp606
     twins.call(tmp33, at_30, rates_out_3)
     cumulative_hazard_18 = rates_out_3[0]
     rates_out_4 = twins.buffer(work, 3)
     at_31 = twins.buffer(work, 2)
-    tmp603 = usage_offset / lemon_period
-    tmp604 = twins.log(tmp603)
-    at_31[0] = tmp603
-    at_31[1] = tmp604
+    tmp607 = usage_offset / lemon_period
+    tmp608 = twins.log(tmp607)
+    at_31[0] = tmp607
+    at_31[1] = tmp608
     twins.call(tmp33, at_31, rates_out_4)
     cumulative_hazard_19 = rates_out_4[0]
     rates_out_5 = twins.buffer(work, 3)
     at_32 = twins.buffer(work, 2)
-    tmp605 = usage_limit / length
-    tmp606 = twins.log(tmp605)
-    at_32[0] = tmp605
-    at_32[1] = tmp606
+    tmp609 = usage_limit / length
+    tmp610 = twins.log(tmp609)
+    at_32[0] = tmp609
+    at_32[1] = tmp610
     twins.call(tmp33, at_32, rates_out_5)
     cumulative_hazard_20 = rates_out_5[0]
     cuts_4[0] = twins.normal_tail_at(-cumulative_hazard_16)

@@ -12,7 +12,7 @@ def _customer(
     lemon_usage_limit, length, nominal_rate, score, usage_limit, usage_offset, min_remaining,
     rate_at, values, errors
 ):
-    """The terms for one customer, on the product's clock. 21 operations."""
+    """The terms for one customer, on the product's clock. 25 operations."""
     rate_at_out = twins.buffer(work, 1)
     at = twins.buffer(work, 1)
     at[0] = -twins.log_normal_tail(score)
@@ -23,7 +23,7 @@ def _customer(
     tmp1 = twins.log(rate / nominal_rate)
     speed = twins.exp(acceleration * tmp1)
     own_length = speed * cover
-    own_free_period = speed * twins.minimum(free_period, cover)
+    own_free_period = speed * twins.minimum(cover, twins.maximum(free_period, 2.0 * free_period - 0.9999999999 * cover))
     own_discount_rate = discount_rate / speed
     own_extension = extension * speed
     own_lemon_period = speed * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate), cover)

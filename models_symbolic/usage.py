@@ -45,6 +45,8 @@ density = named("density", sp.exp(-(score**2) / 2) / sp.sqrt(2 * sp.pi))
 rules = Size("rules")
 min_remaining = Array("min_remaining", rules)
 
+SHORTEST_SHARE = sp.Rational(1, 10**10)  # of the cover
+
 # Each is an integral over the customers. The cost rates are ratios of such.
 TOTALS = [
     name
@@ -73,9 +75,11 @@ def _speed(rate: sp.Expr) -> sp.Expr:
 def own_terms(rate: sp.Expr) -> dict[sp.Symbol, sp.Expr]:
     """Those of a customer with this usage rate, on the product's clock."""
     speed, cover = _speed(rate), named("cover", lesser(length, usage_limit / rate))
+    # A pro-rata period that only rounding opens would be all noise, so the very shortest close.
+    free = greater(free_period, 2 * free_period - (1 - SHORTEST_SHARE) * cover)
     own = {
         length: speed * cover,
-        free_period: speed * lesser(free_period, cover),
+        free_period: speed * lesser(free, cover),
         discount_rate: discount_rate / speed,
         extension: speed * extension,
         lemon_period: speed * lesser(lemon_period, lemon_usage_limit / rate, cover),

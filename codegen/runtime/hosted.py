@@ -28,10 +28,9 @@ def hosted(function: Function, sets: int | None) -> Iterator[Plugin]:
 
 def evaluate(handle: float, sets: Floats, nodes: Floats) -> Floats:
     """A short last vector repeats its final set, which need not be worked out again."""
-    pairs = np.stack([x.ravel() for x in np.broadcast_arrays(sets, nodes)])
-    (numbers, places), spread = np.unique(pairs, axis=1, return_inverse=True)
-    rows = _functions[handle](numbers.astype(np.intp), places)
-    return np.ascontiguousarray(rows[:, spread.ravel()]).reshape(len(rows), *np.shape(nodes))
+    pairs, spread = np.unique(np.ravel(sets + 1j * nodes), return_inverse=True)
+    rows = _functions[handle](pairs.real.astype(np.intp), pairs.imag)
+    return np.ascontiguousarray(rows[:, spread]).reshape(len(rows), *np.shape(nodes))
 
 
 def _twin(work: object, handle: float, number: Floats) -> Callable[..., None]:

@@ -32,6 +32,15 @@ def test_a_customer_ages_the_product_by_a_power_of_the_usage(rate, cover, lemon_
     assert differences(found, stated) == []
 
 
+@pytest.mark.parametrize(
+    ("short_by", "closes"), [(Rational(1, 10**12), True), (Rational(1, 10**8), False)]
+)
+def test_only_a_pro_rata_period_within_rounding_closes(short_by, closes):
+    model = Unroller(rate_at=[lambda _: sp.S(2)], **TERMS | {"free_period": 30 - short_by})
+    found = model.outputs(usage.customer_kernel())["own_free_period"]
+    assert found == (30 if closes else 30 - short_by)
+
+
 @pytest.mark.parametrize(("rate", "kept"), [(Rational(1, 10**30), True), (0, False)])
 def test_only_a_rate_of_zero_is_raised(rate, kept):
     model = Unroller(rate_at=[lambda _: sp.S(rate)], **TERMS | {"acceleration": 1})
