@@ -99,7 +99,7 @@ static inline double value_at(const Curve *curve, double x) {
 /* What kernels call. Each lane has a place of its own. */
 static inline lanes curve_value(const Curve *curves, whole k, lanes x) {
     const Panel *panel[LANES];
-    lanes u, next = splat(0), after = splat(0), term;
+    lanes u = x, next = splat(0), after = splat(0), term = splat(0);
     EACH_LANE(lane) {
         const Panel *own = panel[lane] = panel_at(curves + k, LANE(x, lane));
         LANE(u, lane) = 2 * (LANE(x, lane) - own->left) / (own->right - own->left) - 1;
