@@ -110,6 +110,8 @@ class BuildKernels(build_ext):
             self.extensions[:] = []
             return
         self.parallel = os.cpu_count()
+        # The longest first, so that no core waits for it at the end.
+        self.extensions.sort(key=lambda extension: -Path(extension.sources[0]).stat().st_size)
         translated = cythonize(
             [Extension(extension.name, extension.sources) for extension in self.extensions],
             build_dir=self.build_temp,

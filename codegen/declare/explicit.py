@@ -78,6 +78,12 @@ class Problem(sp.Atom):
         """And in a parameter."""
         raise CannotCompile("a renewal equation can be differentiated only once")
 
+    def _refuse_moving_conditions(self, parameter: sp.Symbol) -> None:
+        """A jump that moves would add a term that differentiating each piece leaves out."""
+        for test in self.parts.atoms(Relational, sp.Heaviside, sp.sign):
+            if {self.time, parameter} <= test.free_symbols:
+                raise CannotCompile(f"{parameter} moves {test}, so take a difference in it")
+
 
 class Solved(sp.Expr):
     """`Solved(problem, k, (horizon, *values))`: result k, for those values of its parameters."""
@@ -111,9 +117,7 @@ class Kolmogorov(Problem):
 
     def change(self, k: int, horizon: sp.Symbol, parameter: sp.Symbol) -> sp.Expr:
         """A second copy of the states holds their changes: (dp)' = dp Q + p dQ."""
-        for test in self.parts.atoms(Relational, sp.Heaviside, sp.sign):
-            if {self.time, parameter} <= test.free_symbols:
-                raise CannotCompile(f"{parameter} moves {test}, so take a difference in it")
+        self._refuse_moving_conditions(parameter)
 
         def changes(row: sp.Tuple) -> list[sp.Expr]:
             return [x.diff(parameter) for x in row]
@@ -162,9 +166,7 @@ class Renewal(Problem):
     def change(self, k: int, horizon: sp.Symbol, parameter: sp.Symbol) -> sp.Expr:
         if k:
             return super().change(k, horizon, parameter)
-        for test in self.parts.atoms(sp.Heaviside, sp.sign):
-            if {self.time, parameter} <= test.free_symbols:
-                raise CannotCompile(f"{parameter} moves {test}, so take a difference in it")
+        self._refuse_moving_conditions(parameter)
         # At 0 itself, the change of a power of the time would be 0 times infinity.
         early = {self.time: self.time + sp.Float(1e-300)}
         changes = (part.diff(parameter).xreplace(early) for part in self.parts)

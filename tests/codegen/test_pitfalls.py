@@ -93,6 +93,7 @@ def test_common_terms_stay_in_their_scope(run):
     assert_exact(run("scopes", x=0.5, k=7), f=f, g=mp.sin(0.5) + 1 - mp.cos(0.5))
 
 
+@pytest.mark.slow
 def test_output_does_not_depend_on_the_hash_seed():
     children = [
         subprocess.Popen(

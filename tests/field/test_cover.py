@@ -61,7 +61,10 @@ def test_a_cover_in_the_wrong_unit_is_a_caution():
 
 
 @pytest.mark.parametrize("cover", ["365 days", 365 / 365.25])
-@pytest.mark.parametrize("model", [{}, {"cumulative_hazard": "(t/a)**k", "a": 5, "k": 1}])
+@pytest.mark.parametrize(
+    "model",
+    [{}, pytest.param({"cumulative_hazard": "(t/a)**k", "a": 5, "k": 1}, marks=pytest.mark.slow)],
+)
 def test_the_cost_with_a_cover(tmp_path, cover, model):
     scenario = Fleet().scenario(tmp_path, cover=cover, **model)
     if model:

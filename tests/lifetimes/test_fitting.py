@@ -66,6 +66,7 @@ def test_every_model_agrees_with_the_family(data, options):
         assert np.mean((low < drawn[name]) & (drawn[name] < high)) == pytest.approx(0.95, abs=0.04)
 
 
+@pytest.mark.slow
 def test_a_negative_parameter_keeps_its_sign():
     shares = np.random.default_rng(3).exponential(size=300) / 2
     ages = -np.log1p(-shares[shares < 1 - np.exp(-3)])
@@ -138,6 +139,7 @@ def test_it_says_when_there_is_no_maximum():
         wk.fit(CLAIMS, cumulative_hazard=FADING, start={"a": 1, "b": -1})  # these wear out
 
 
+@pytest.mark.slow
 def test_an_estimate_that_is_no_cumulative_hazard_is_refused():
     with pytest.raises(wk.NoAnswerError, match="fitted cumulative_hazard must be 0 at t = 0"):
         wk.fit(CLAIMS, cumulative_hazard="0.1 + t/a", start={"a": 1})

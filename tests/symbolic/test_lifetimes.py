@@ -166,6 +166,7 @@ def test_the_changes_are_derivatives_in_a_direction_and_in_age():
         assert vanishes(ours[f"{name}_slope"] - curve.diff(t))
 
 
+@pytest.mark.slow
 def test_every_smooth_family_can_be_fitted():
     modules = catalogue.modules()
     fitted = {name for name in FAMILIES if len(modules[name]) > len(curves(FAMILIES[name]))}

@@ -50,7 +50,7 @@ CHANCES = sp.Matrix.vstack(sp.eye(len(STATES)), sp.zeros(2 * len(STATES), len(ST
     ("stage", "timed", "carries_on"),
     [
         *(pytest.param(x, False, 1, marks=pytest.mark.slow) for x in STAGES),
-        ("in the lemon period", True, 1),
+        pytest.param("in the lemon period", True, 1, marks=pytest.mark.slow),
         ("in the lemon period", False, 0),
     ],
 )
@@ -82,6 +82,7 @@ def test_each_claim_multiplies_the_characteristic_function(stage, timed, carries
 
 
 @pytest.mark.parametrize("timed", [False, True])
+@pytest.mark.slow
 def test_any_cost_wipes_out_the_characteristic_function(timed):
     """The first mode is free, and a new unit's salvage pays for its replacement only in full."""
     stage, free = "in the lemon period", [[0, 0], [1, 1]]
