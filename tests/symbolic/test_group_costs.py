@@ -8,6 +8,7 @@ from sympy import exp
 from unrolling import differences, equation_in, vanishes
 
 from warrantykit.codegen.declare import RenewalEquation
+from warrantykit.codegen.declare.symbols import Kinked
 from warrantykit.models_symbolic import group_costs
 from warrantykit.models_symbolic.group_costs import x
 from warrantykit.models_symbolic.terms import lemon_period
@@ -126,3 +127,20 @@ def test_a_late_share_convolves_the_first_replacement_with_all_that_follow():
     slope = sp.integrate((1 - REFUNDED) * u**2 * 3 * (x - u) ** 2, (u, 0, PERIOD))
     share = (x - free) / (LENGTH - free) * exp(-delta * x)
     assert vanishes(found.doit() - integral(share * slope, free, LENGTH))
+
+
+def test_a_late_share_is_of_the_replacements_and_is_cut_at_its_kinks(monkeypatch):
+    u, model = sp.Symbol("u", positive=True), part(0, free_period=R(5, 2))
+    late = group_costs._late_share(lambda age: age**2, lambda time: time**3)
+    places = {model(place) for factor in late.atoms(Kinked) for place in factor.places}
+    assert places == {u + PERIOD, R(1, 2), 1}
+    monkeypatch.setattr(group_costs, "_late_share", lambda *curves: sp.S(7))
+    cost = group_costs.renewal_kernel().outputs["customer_cost"]
+    assert vanishes(model.but(renewals=lambda *_: 0)(cost) - (1 - REFUNDED) * 60 * 7)
+
+
+@pytest.mark.parametrize(("free", "offset"), [(0, 10**60), (LENGTH, OFFSET), (LENGTH, 10**4)])
+def test_either_pro_rata_or_an_offset_alone_makes_a_weight_slide(free, offset):
+    found = group_costs._by_parts(1 - x / 5, lambda time: time**2, 0, lemon_period, slides=True)
+    model = part(0, free_period=free, offset_age=offset)
+    assert vanishes(model(found) - integral((1 - x / 5) * 2 * x, 0, PERIOD))
