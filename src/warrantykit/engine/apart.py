@@ -9,8 +9,6 @@ from .grouping import connected
 from .model import Outcome
 from .terms import Terms
 
-SHARED_KEYS = ("expected_length", "share_ended_by_usage")
-
 
 def clusters(terms: Terms) -> list[list[int]]:
     """The sets of modes whose costs add up: just one, if a failure can end a unit's life."""
@@ -39,7 +37,7 @@ def added_up(outcomes: Iterable[Outcome]) -> Outcome:
     """The length of the cover is the same in all, and is taken from the first."""
     total, *others = outcomes
     for other in others:
-        for key in other.values.keys() - SHARED_KEYS:
+        for key in other.values.keys() - {"expected_length"}:
             total.values[key] = total.values.get(key, 0.0) + other.values[key]
         total.error = total.error + other.error
         total.status = np.maximum(total.status, other.status)

@@ -44,9 +44,8 @@ def _joint_part(terms: Terms, count: int) -> Terms:
     return replace(terms, modes=(*terms.modes[:count], *others), lemon=lemon)
 
 
-def _alone(terms: Terms) -> Terms:
-    """The joint system by itself, to judge its size."""
-    terms, count = _sorted(terms)
+def _alone(terms: Terms, count: int) -> Terms:
+    """The joint system of the first `count` modes by itself, to judge its size."""
     if count:
         return with_only(terms, range(count))
     return replace(terms, modes=(replace(terms.modes[0], induces={}),), lemon=None)
@@ -67,7 +66,9 @@ def _solve(kernel: Kernel, given: Terms, workers: Workers) -> Outcome:
 
 def _fits(terms: Terms, used: features.Features, most: int) -> bool:
     ordered, count = _sorted(terms)
-    return unit_life.fits(_alone(terms), used, most) and bool(list_groups(ordered, 1, count))
+    return unit_life.fits(_alone(ordered, count), used, most) and bool(
+        list_groups(ordered, 1, count)
+    )
 
 
 def _suits_steps(terms: Terms, used: features.Features) -> bool:
@@ -84,9 +85,8 @@ def _suits_renewals(terms: Terms, used: features.Features) -> bool:
 def _seconds(terms: Terms) -> float:
     ordered, count = _sorted(terms)
     listing = list_groups(ordered, 1, count)
-    return unit_life.seconds(_alone(terms), ageing=True) + groups.DIRECT_PACE * (
-        listing.operations if listing else 0
-    )
+    for_groups = groups.DIRECT_PACE * (listing.operations if listing else 0)
+    return unit_life.seconds(_alone(ordered, count), ageing=True) + for_groups
 
 
 BESIDE_WEAR = Model(

@@ -17,8 +17,12 @@ from .time_limits import MOST_VISIT_NUMBERS, Bound, TimeLimits, time_limits, vis
 DIRECT_PACE, RENEWAL_PACE = 1e-7, 2e-6
 
 
+def _with_spare_visit(terms: Terms, numbers: int) -> Listing | None:
+    return list_groups(terms, numbers + (numbers > 1))
+
+
 def fits(terms: Terms, numbers: int) -> bool:
-    return numbers <= MOST_VISIT_NUMBERS and bool(list_groups(terms, numbers + (numbers > 1)))
+    return numbers <= MOST_VISIT_NUMBERS and bool(_with_spare_visit(terms, numbers))
 
 
 def with_fractions(terms: Terms, listing: Listing) -> Arguments:
@@ -49,8 +53,7 @@ def _solver(kernel: Kernel) -> Callable[[Terms, Workers], Outcome]:
 
 
 def seconds(terms: Terms, pace: float, numbers: int | None = None) -> float:
-    numbers = numbers or visit_numbers(terms)
-    listing = list_groups(terms, numbers + (numbers > 1))
+    listing = _with_spare_visit(terms, numbers or visit_numbers(terms))
     return pace * (listing.operations if listing else 0)
 
 
