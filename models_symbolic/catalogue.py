@@ -3,6 +3,7 @@
 from ..codegen.declare import Declaration
 from . import (
     best_rule,
+    claims,
     classic,
     components,
     cycles,
@@ -73,6 +74,7 @@ def modules() -> dict[str, list[Declaration]]:
         "derivatives": [unit_solutions.derivative_kernel()],
         "likelihood_parts": [*part_kernels()],
         "returns": [returns.first_return_kernel(), returns.minimal_repairs_kernel()],
+        "claims": [*claims.kernels()],
         "residuals": [*residuals.kernels()],
         "tilting": [*tilting.kernels()],
         "reserves": [

@@ -100,7 +100,7 @@ def uniform_prior() -> sp.Expr:
     return sp.log(share) + sp.log(1 - share)
 
 
-def _differentiated(
+def _with_derivatives(
     name: str, doc: str, value: sp.Expr, variables: Sequence[sp.Symbol], *others: sp.Symbol
 ) -> Kernel:
     """Outputs "value", "gradient_i" and "hessian_i_j". The variables are the first arguments."""
@@ -129,8 +129,8 @@ def family_kernels(family: Family, log_hazard: sp.Expr | None = None) -> list[Ke
     value, parameters = log_likelihood(family, log_hazard), family.parameters
     doc = "The log density of a failure or the log survival of a survivor, with derivatives in"
     kernels = [
-        _differentiated("likelihood", f"{doc} the parameters.", value, parameters, t, failed),
-        _differentiated("likelihood_in_age", f"{doc} t too.", value, (*parameters, t), failed),
+        _with_derivatives("likelihood", f"{doc} the parameters.", value, parameters, t, failed),
+        _with_derivatives("likelihood_in_age", f"{doc} t too.", value, (*parameters, t), failed),
     ]
     return [_sharing_work(kernel, parameters) for kernel in kernels]
 
@@ -144,18 +144,18 @@ def part_kernels() -> list[Kernel]:
             {"value": value_of_row(life.cumulative_hazard(0, t), life.hazard(0, t))},
             bounds_rounding=False,
         ),
-        _term(given_survival, [log_chance, log_survival]),
-        _term(interval, [log_survival, log_chance]),
-        _term(defective, [log_chance, fraction], failed),
-        _term(first_gap, [factor], gap, power),
-        _term(scaled_gap, [log_chance, factor], failed, power),
-        _term(kept_age, [age, earlier, factor], power),
-        _term(age_at_end, [age], gap),
-        _term(uniform_prior, [share]),
+        differentiated(given_survival, [log_chance, log_survival]),
+        differentiated(interval, [log_survival, log_chance]),
+        differentiated(defective, [log_chance, fraction], failed),
+        differentiated(first_gap, [factor], gap, power),
+        differentiated(scaled_gap, [log_chance, factor], failed, power),
+        differentiated(kept_age, [age, earlier, factor], power),
+        differentiated(age_at_end, [age], gap),
+        differentiated(uniform_prior, [share]),
     ]
 
 
-def _term(
+def differentiated(
     formula: Callable[[], sp.Expr], variables: Sequence[sp.Symbol], *others: sp.Symbol
 ) -> Kernel:
-    return _differentiated(formula.__name__, str(formula.__doc__), formula(), variables, *others)
+    return _with_derivatives(formula.__name__, str(formula.__doc__), formula(), variables, *others)

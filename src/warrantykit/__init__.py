@@ -26,6 +26,8 @@ from .common.errors import (
     NoAnswerError,
     WarrantyError,
 )
+from .field.accrue.function import accrue
+from .field.accrue.result import Accrual
 from .field.fit.function import fit
 from .field.fit.result import Fit
 from .field.forecast.function import forecast
@@ -37,6 +39,7 @@ from .scenario.schema import Scenario
 
 __version__ = "0.1.0"
 __all__ = [
+    "Accrual",
     "AccuracyWarning",
     "Comparison",
     "Cost",
@@ -54,6 +57,7 @@ __all__ = [
     "Simulation",
     "Sweep",
     "WarrantyError",
+    "accrue",
     "cost",
     "example",
     "explain",

@@ -6,6 +6,7 @@ import typer
 
 import warrantykit
 
+from .accrue import accrue
 from .cache import cache
 from .cost import cost
 from .example import example, schema
@@ -26,6 +27,7 @@ COMMANDS = (
     optimize,
     risk,
     simulate,
+    accrue,
     fit,
     forecast,
     explain,

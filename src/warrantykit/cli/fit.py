@@ -1,22 +1,16 @@
 """`fit`, and the options that `forecast` shares with it."""
 
-import inspect
-from collections.abc import Callable
-from dataclasses import fields
-from typing import Annotated, Any
-
-import typer
+from typing import Any
 
 import warrantykit
 from warrantykit.field.fit.options import FITTED_FAMILIES, REPAIRS
 from warrantykit.field.tables.records import Reading
 
-from .options import Data, Json, Plot, PlotKind
+from .options import Data, Json, Plot, PlotKind, with_options
 from .output import draw, show
 from .values import read_start
 
-Command = Callable[..., None]
-MODEL_OPTIONS = (  # the name, type, default and help of each
+MODEL_OPTIONS = (
     ("family", str | None, None, f"{', '.join(FITTED_FAMILIES)}. Default: the best by AIC."),
     ("cumulative_hazard", str | None, None, "A formula in the age t, in place of a family."),
     ("start", list[str] | None, None, "NAME=VALUE: a rough value, for each of its parameters."),
@@ -27,23 +21,7 @@ MODEL_OPTIONS = (  # the name, type, default and help of each
     ("level", float, 0.95, "The chance that an interval holds."),
     ("threads", int | None, None, "Default: every core that may be used."),
 )
-
-
-def with_fit_options(command: Command) -> Command:
-    """Shows Typer an option for each keyword of `fit`, in place of the command's **options."""
-    reading = [(x.name, str | None, x.default, x.metadata["help"]) for x in fields(Reading)]
-    added = [
-        inspect.Parameter(
-            name,
-            inspect.Parameter.KEYWORD_ONLY,
-            default=default,
-            annotation=Annotated[kind, typer.Option(f"--{name.replace('_', '-')}", help=text)],
-        )
-        for name, kind, default, text in (*MODEL_OPTIONS, *reading)
-    ]
-    *own, _ = inspect.signature(command).parameters.values()
-    command.__signature__ = inspect.Signature([*own, *added])  # type: ignore[attr-defined]
-    return command
+with_fit_options = with_options(Reading, MODEL_OPTIONS)
 
 
 def as_keywords(options: dict[str, Any]) -> dict[str, Any]:

@@ -1,5 +1,8 @@
 """The options that several commands share."""
 
+import inspect
+from collections.abc import Callable, Sequence
+from dataclasses import fields
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -15,6 +18,9 @@ from warrantykit.scenario.schema import Scenario
 
 from .values import read_overrides
 
+Command = Callable[..., None]
+Option = tuple[str, object, object, str]  # its name, type, default and help
+
 
 def _plot_file(path: Path | None) -> Path | None:
     if path:
@@ -22,13 +28,13 @@ def _plot_file(path: Path | None) -> Path | None:
     return path
 
 
-def _argument(name: str, text: str) -> Any:
+def argument(name: str, text: str) -> Any:
     return typer.Argument(metavar=name, help=text, show_default=False)
 
 
-File = Annotated[Path, _argument("SCENARIO", "A scenario file, in TOML.")]
-Files = Annotated[list[Path], _argument("SCENARIO", "One in TOML, or several to compare.")]
-Data = Annotated[Path, _argument("DATA", "Field data: CSV, TSV, Excel or Parquet.")]
+File = Annotated[Path, argument("SCENARIO", "A scenario file, in TOML.")]
+Files = Annotated[list[Path], argument("SCENARIO", "One in TOML, or several to compare.")]
+Data = Annotated[Path, argument("DATA", "Field data: CSV, TSV, Excel or Parquet.")]
 Overrides = Annotated[
     list[str] | None, typer.Option("--set", metavar="PATH=VALUE", help="Override a scenario key.")
 ]
@@ -51,3 +57,24 @@ def open_scenario(file: Path, overrides: list[str] | None) -> Scenario:
             f"warrantykit example {file.stem} > {file.stem}.toml"
         )
     return parse(file, read_overrides(overrides))
+
+
+def with_options(reading: type, others: Sequence[Option] = ()) -> Callable[[Command], Command]:
+    """Shows Typer these options, and one for each field of `reading`, in place of **options."""
+    read = [(x.name, str | None, x.default, x.metadata["help"]) for x in fields(reading)]
+    added = [
+        inspect.Parameter(
+            name,
+            inspect.Parameter.KEYWORD_ONLY,
+            default=default,
+            annotation=Annotated[kind, typer.Option(f"--{name.replace('_', '-')}", help=text)],
+        )
+        for name, kind, default, text in (*others, *read)
+    ]
+
+    def extend(command: Command) -> Command:
+        *own, _ = inspect.signature(command).parameters.values()
+        command.__signature__ = inspect.Signature([*own, *added])  # type: ignore[attr-defined]
+        return command
+
+    return extend

@@ -11,9 +11,12 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast
 
+import numpy as np
+
 from warrantykit.common.arrays import Real
 
 from .files import check_destination, replacing
+from .months import day_name, first_days, month_name, months_of
 from .wording import printable
 
 if TYPE_CHECKING:
@@ -127,14 +130,27 @@ def logarithmic(axis: Axis, low: float, high: float) -> None:
     axis.set_minor_formatter(NullFormatter())
 
 
-def name_ticks(axis: Axis, names: Sequence[str], width: int = 24) -> None:
+def name_ticks(axis: Axis, names: Sequence[str], width: int = 24, most: int = 0) -> None:
     """At 0, 1, 2, ..., and thinned out if they are many."""
-    most = MOST_NAMES if name_of(axis) == "y" else 8
+    most = most or (MOST_NAMES if name_of(axis) == "y" else 8)
     places = range(0, len(names), -(-len(names) // most))
     size = 9 if len(places) <= 8 else 8 if len(places) <= 14 else 6
     labels = [wrapped(names[at], width) for at in places]
     axis.set_ticks(places, labels, fontsize=size, parse_math=False, usetex=False)
     axis.grid(False)
+
+
+def calendar_axis(ax: Axes, first: float, last: float) -> None:
+    """For days along x, as `date.toordinal` counts them."""
+    ax.set_xlim(first, last)
+    months = np.arange(months_of(first - 1) + 1, months_of(last) + 1)
+    step = next((x for x in (1, 2, 3, 6, 12, 24, 60) if len(months) <= 6 * x), 120)
+    if len(months := months[months % step == 0]) < 2:
+        days = np.unique(np.linspace(first, last, 4).round())
+        ax.set_xticks(days, [*map(day_name, days)], fontsize=9)
+    else:
+        names = [month_name(month)[: 4 if step >= 12 else 7] for month in months.tolist()]
+        ax.set_xticks(first_days(months), names, fontsize=9)
 
 
 def rows(ax: Axes, names: Sequence[str]) -> None:

@@ -1,24 +1,16 @@
-"""Fill the template. It escapes all text; tables and plots come escaped already."""
+"""What the report's template shows of each scenario."""
 
-import hashlib
 import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from datetime import date
-from importlib import metadata
-from itertools import count
-
-import jinja2
-from markupsafe import Markup
 
 from warrantykit.analyses.cost import comparison
 from warrantykit.analyses.cost import result as cost
 from warrantykit.analyses.explain import contract, product, reasons
 from warrantykit.analyses.risk import result as risk
-from warrantykit.common import canvas
-from warrantykit.common.results import Drawable
-from warrantykit.common.summary import Table, as_html
-from warrantykit.common.wording import counted, percent, printable
+from warrantykit.common import pages
+from warrantykit.common.summary import Table
+from warrantykit.common.wording import counted
 from warrantykit.engine.choice import methods_for
 from warrantykit.field.fit import plots as fits
 from warrantykit.field.fit import result as fit
@@ -46,11 +38,6 @@ class Case:
     risk: risk.Risk | None
 
 
-def _digest(path: str) -> str:
-    with open(path, "rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
-
-
 def _details(case: Case, folder: str) -> dict[str, object]:
     terms, result, sample = terms_of(case.scenario), case.cost, case.check.simulation
     labels, has_modes = result._labels, bool(case.scenario.product.failures)
@@ -73,7 +60,7 @@ def _details(case: Case, folder: str) -> dict[str, object]:
         "beside_simulation": sample and check_table(result, sample),
         "why": reasons.why(terms, result.method, methods_for(terms), forced=False),
         "toml": as_toml(case.scenario, folder),
-        "digests": {os.path.relpath(x, folder): _digest(x) for x in data_files(case.scenario)},
+        "digests": {os.path.relpath(x, folder): pages.digest(x) for x in data_files(case.scenario)},
     }
 
 
@@ -89,41 +76,16 @@ def _side_by_side(cases: Sequence[Case]) -> list[Table]:
     ]
 
 
-def _as_text(value: object) -> object:
-    """All that the template prints, less control characters."""
-    if isinstance(value, Markup) or not isinstance(value, str):
-        return value
-    return "\n".join(map(printable, value.split("\n")))
-
-
 def render(cases: Sequence[Case], compared: comparison.Comparison | None, command: str) -> str:
     files = [file for case in cases for file in data_files(case.scenario)]
     folder = os.path.commonpath([*map(os.path.dirname, files)]) if files else ""
-    numbers = count()
-
-    def plot(result: Drawable, kind: str | None = None) -> Markup:
-        ax = result.plot(canvas.new_axes(), kind=kind)
-        return Markup(canvas.inline_svg(ax, f"plot-{next(numbers)}"))
-
-    environment = jinja2.Environment(
-        loader=jinja2.PackageLoader("warrantykit.analyses.report"),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        finalize=_as_text,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    return environment.get_template("report.html.j2").render(
+    return pages.fill(
+        "warrantykit.analyses.report",
+        "report.html.j2",
         cases=[_details(case, folder) for case in cases],
         compared=compared,
         side_by_side=_side_by_side(cases),
         command=command,
-        version=metadata.version("warrantykit"),
-        today=date.today().isoformat(),
         letters=comparison.LETTERS,
-        plot=plot,
-        show=lambda *blocks: Markup(as_html(blocks)),
         words={"comparison": comparison, "cost": cost, "fit": fit, "risk": risk},
-        counted=counted,
-        percent=percent,
     )

@@ -10,7 +10,8 @@ from warrantykit.common.errors import naming
 from warrantykit.common.wording import figure, percent
 from warrantykit.field.estimation.guesses import chosen_family
 from warrantykit.field.tables.cover import with_cover
-from warrantykit.field.tables.reading import read_data, reading_for
+from warrantykit.field.tables.reading import options_for, read_data
+from warrantykit.field.tables.records import Reading
 
 from . import cautions
 from .cautions import warn_of_data
@@ -42,7 +43,7 @@ def fit(
     age t, with a rough value for each parameter in `start`. The other keywords name columns, such
     as `time="km"`.
     """
-    how = reading_for(fit, reading)
+    how = options_for(fit, Reading, reading)
     chosen = chosen_family(family, cumulative_hazard, start)
     records = read_data(data, how)
     model = {"family": chosen, "defective": defective, "shape": shape, "method": method}

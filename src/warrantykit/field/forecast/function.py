@@ -20,8 +20,8 @@ from warrantykit.field.fit.plots import plots_of as plots_of_fit
 from warrantykit.field.fit.ranking import fit_records
 from warrantykit.field.fit.result import Fit
 from warrantykit.field.tables.cover import as_age, has_failures_beyond, with_cover
-from warrantykit.field.tables.reading import read_data, reading_for
-from warrantykit.field.tables.records import Data, Repairs
+from warrantykit.field.tables.reading import options_for, read_data
+from warrantykit.field.tables.records import Data, Reading, Repairs
 from warrantykit.lifetimes.hazard_check import check_hazard
 from warrantykit.lifetimes.parsing import Formula
 
@@ -61,7 +61,7 @@ def forecast(
     of the ages; where that unit is known, a time may be a string such as "1 month". `warranty` and
     the reading option `cover` stand in for each other, unless failures lie beyond the warranty.
     """
-    how, threads = reading_for(forecast, reading), checks.check_threads(threads)
+    how, threads = options_for(forecast, Reading, reading), checks.check_threads(threads)
     sales = _sales(new_units, periods)
     price = None if cost is None else checks.option("cost", checks.not_negative, cost)
     chosen = chosen_family(family, cumulative_hazard, start)

@@ -1,5 +1,6 @@
 """Open a table of any length, however it was saved, and read it in batches of columns."""
 
+import os
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import chain
@@ -24,6 +25,7 @@ BLOCK_BYTES = 2**21
 SAMPLE_BYTES = 2**17
 TEXT = (".csv", ".tsv", ".tab", ".txt", ".dat", "")
 WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
+WORKBOOK_OPENINGS = (b"PK\3\4", b"\xd0\xcf\x11\xe0")
 PARQUET = (".parquet", ".pq")
 
 
@@ -78,7 +80,7 @@ class TableFile:
             file.seek(0)
             if opening == b"PAR1" or suffix in PARQUET:
                 yield from self._parquet(file)
-            elif opening in (b"PK\3\4", b"\xd0\xcf\x11\xe0"):
+            elif opening in WORKBOOK_OPENINGS:
                 yield from self._workbook()
             else:
                 yield from self._text(file)
@@ -145,6 +147,13 @@ class TableFile:
                 raise InputError(too_wide(row + filled.arg_true()[0] + 1))
         self.repeated = {name: n for name, n in Counter(names).items() if name and n > 1}
         return Batch(pl.DataFrame(columns), np.arange(row + 1, row + 1 + len(cells)), done)
+
+
+def is_workbook(path: Path) -> bool:
+    if not os.path.isfile(path) or not os.access(path, os.R_OK):
+        return False  # reading it will say why
+    with path.open("rb") as file:
+        return file.read(4) in WORKBOOK_OPENINGS
 
 
 def _with_last(batches: Iterator[Batch]) -> Iterator[tuple[Batch, bool]]:

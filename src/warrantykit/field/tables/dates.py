@@ -6,6 +6,7 @@ from datetime import date
 import numpy as np
 
 from warrantykit.common.arrays import Floats
+from warrantykit.common.errors import InputError
 
 from .table import SAMPLE, Table
 from .words import MISSING, option, tidy
@@ -34,7 +35,7 @@ CURE = "write it as year-month-day, such as 2025-03-14"
 
 def read_dates(table: Table, names: list[str]) -> tuple[list[Floats], float | None]:
     """The columns, with NaN for an empty cell, and `as_of`. One order must fit every column."""
-    columns = {name: _spellings(table, name) for name in names}
+    columns = {name: spellings_of(table, name) for name in names}
     words = sorted({word for spellings, _ in columns.values() for word in spellings} - {""})
     days = {
         order: {word: day_number(word, order, table.counts_from_1904) for word in words}
@@ -67,7 +68,7 @@ def read_dates(table: Table, names: list[str]) -> tuple[list[Floats], float | No
     return found, read_as_of(table, [order] if settled else date_orders(table))
 
 
-def _spellings(table: Table, name: str) -> tuple[list[str], np.ndarray]:
+def spellings_of(table: Table, name: str) -> tuple[list[str], np.ndarray]:
     """With '' for no date. Without the time of day few cells differ, so Python can parse each."""
     cells = table.columns[name]
     if table.is_numeric(name):
@@ -83,7 +84,7 @@ def _spellings(table: Table, name: str) -> tuple[list[str], np.ndarray]:
 
 def holds_dates(table: Table, name: str) -> bool:
     first = Table(table.origin, {name: table.columns[name][:SAMPLE]}, table.reading)
-    words = [word for word in _spellings(first, name)[0] if word]
+    words = [word for word in spellings_of(first, name)[0] if word]
     return bool(words) and all(day_number(x, "dmy") or day_number(x, "mdy") for x in words)
 
 
@@ -98,11 +99,19 @@ def date_orders(table: Table) -> list[str]:
 def read_as_of(table: Table, orders: list[str]) -> float | None:
     if (given := table.reading.as_of) is None:
         return None
+    try:
+        return read_day("as_of", given, orders)
+    except InputError as error:
+        raise table.error(str(error)) from None
+
+
+def read_day(name: str, given: object, orders: list[str]) -> float:
+    """The date that an option gives."""
     word = tidy(re.sub(CLOCK, "", str(given)))
     days = {day for order in orders if (day := day_number(word, order))}
     if len(days) != 1:
         fault = "may have the day or the month first" if days else "is not a date"
-        raise table.error(f"{given!r:.40} in {option('as_of')} {fault}; {CURE}")
+        raise InputError(f"{given!r:.40} in {option(name)} {fault}; {CURE}")
     return days.pop()
 
 

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 from dataclasses import fields, replace
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
+from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError, naming, suggest
 
 from .ages import read_lifetimes
@@ -22,6 +23,7 @@ from .units import with_unit
 from .words import option, tidy
 
 AGES = ("interval", "exact")
+Options = TypeVar("Options")
 
 
 def read_data(source: object, reading: Reading, unit: str | None = None) -> Lifetimes | Repairs:
@@ -61,9 +63,9 @@ def _at_interval_ends(data: Lifetimes) -> Lifetimes:
     return replace(data, after=after, read_as=data.read_as | note)
 
 
-def reading_for(function: Callable[..., Any], keywords: dict[str, Any]) -> Reading:
-    known = [item.name for item in fields(Reading)]
+def options_for(function: Callable[..., Any], kind: type[Options], keywords: Json) -> Options:
+    known = [item.name for item in fields(kind)]  # type: ignore[arg-type]
     for name in keywords.keys() - known:
         options = [*known, *(function.__kwdefaults__ or ())]
         raise InputError(f"{function.__name__} has no option {name!r}; {suggest(name, options)}")
-    return Reading(**keywords)
+    return kind(**keywords)

@@ -1,10 +1,11 @@
 """Turn a file, a frame or plain arrays into a table. Arrays of numbers need only NumPy."""
 
+import math
 import os
 from collections import Counter
 from collections.abc import Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -19,6 +20,7 @@ from .headers import (
     is_headed,
     usual_role,
 )
+from .layout import Knows
 from .records import Reading
 from .table import Column, Table
 from .words import header_key
@@ -30,9 +32,47 @@ if TYPE_CHECKING:
     import polars as pl
 
 
-def open_table(source: object, reading: Reading) -> Table:
+class Wanted(NamedTuple):
+    """The kind of table that a caller reads."""
+
+    origin: str  # what messages call it, if it is no file
+    knows: Knows  # the headers that it reads
+    most_rows: float = math.inf
+    hints: Knows = lambda cell: False  # others, which still help to find the row of headers
+
+
+def open_table(source: object, reading: Reading, wanted: Wanted | None = None) -> Table:
+    """By default, a table of ages."""
+    wanted = wanted or _of_ages(reading)
     if isinstance(source, str | os.PathLike):
-        return _from_file(Path(source), reading)
+        return _from_file(Path(source), reading, wanted)
+    try:
+        table = _from_memory(source, reading)
+    except InputError as error:
+        raise InputError(str(error).replace(ORIGIN, wanted.origin, 1)) from None
+    table.origin = wanted.origin
+    _check_size(table.origin, len(table), wanted)
+    return table
+
+
+def _of_ages(reading: Reading) -> Wanted:
+    named = {header_key(str(x)) for role in USUAL_HEADERS if (x := getattr(reading, role))}
+
+    def is_read(cell: str) -> bool:
+        return bool(header_key(cell) in named or usual_role(cell) or is_headed(cell, SHIPPED))
+
+    return Wanted(ORIGIN, is_read, hints=lambda cell: bool(further_roles(cell)))
+
+
+def _check_size(origin: object, rows: int, wanted: Wanted) -> None:
+    if rows > wanted.most_rows:
+        raise InputError(
+            f"{origin}: has over {wanted.most_rows:,} rows, which is the limit; "
+            "split it by product, or give the sales as totals by month"
+        )
+
+
+def _from_memory(source: object, reading: Reading) -> Table:
     pairs = [(str(name).strip(), _column(cells, name)) for name, cells in _named_columns(source)]
     for name, count in Counter(name for name, _ in pairs).items():
         if count > 1:
@@ -73,20 +113,19 @@ def _leave_out_totals(table: Table) -> None:
         table.notes = sieve.notes()
 
 
-def _from_file(path: Path, reading: Reading) -> Table:
+def _from_file(path: Path, reading: Reading, wanted: Wanted) -> Table:
     import polars as pl
 
     from .batches import TableFile
 
-    named = {header_key(str(x)) for role in USUAL_HEADERS if (x := getattr(reading, role))}
-
-    def is_read(cell: str) -> bool:
-        return bool(header_key(cell) in named or usual_role(cell) or is_headed(cell, SHIPPED))
-
-    file = TableFile(path, reading, lambda cell: is_read(cell) or bool(further_roles(cell)))
-    parts, rows, _ = zip(*file.batches(), strict=True)
+    file = TableFile(path, reading, lambda cell: wanted.knows(cell) or wanted.hints(cell))
+    parts, rows = [], []
+    for batch in file.batches():
+        parts.append(batch.cells)
+        rows.append(batch.rows)
+        _check_size(path, sum(map(len, rows)), wanted)
     for name, count in file.repeated.items():
-        if is_read(name):
+        if wanted.knows(name):
             raise InputError(f"{path}: has {count} columns named {name!r:.60}; keep one")
     return Table(
         origin=str(path),

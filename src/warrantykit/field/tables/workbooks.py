@@ -8,12 +8,14 @@ import fastexcel
 import numpy as np
 import polars as pl
 
-from warrantykit.common.errors import InputError
+from warrantykit.common.errors import InputError, naming
 
 from .layout import NO_ROWS, SAMPLE_ROWS, Header, Knows, find_header
 from .records import Reading
 from .sheet_markup import Span, read_markup
 from .words import NOT_FOUND, UNCOMPUTED, listed, option, tidy
+
+DAMAGED = "is not a whole workbook, or has a password; save it again"
 
 
 class Sheet(NamedTuple):
@@ -31,7 +33,7 @@ def read_sheet(path: Path, reading: Reading, knows: Knows) -> Sheet:
         name, header = _choose(book, reading.sheet, knows)
         cells, markup = _cells(book, name, reading), read_markup(content, name)
     except (fastexcel.FastExcelError, BadZipFile):
-        raise InputError("is not a whole workbook, or has a password; save it again") from None
+        raise InputError(DAMAGED) from None
     notes = {"sheet": name}
     if markup is None:
         notes["merged cells"] = "if any, they fill only their first row; save as .xlsx to fill all"
@@ -67,13 +69,17 @@ def _load(
     return sheet.to_polars() if sheet.width else pl.DataFrame()
 
 
-def _choose(book: fastexcel.ExcelReader, wanted: str | None, knows: Knows) -> tuple[str, Header]:
-    names = [x for x in book.sheet_names if wanted is None or tidy(x) == tidy(str(wanted))]
-    if not names:
-        raise InputError(
-            f"has no sheet {wanted!r:.40}; set {option('sheet')} to one of "
-            f"{listed(book.sheet_names)}"
-        )
+def headers_by_sheet(path: Path, knows: Knows) -> dict[str, list[str]]:
+    with naming(path):
+        try:
+            book = fastexcel.read_excel(path.read_bytes())
+            headers = _headers(book, book.sheet_names, knows)
+        except fastexcel.FastExcelError:
+            raise InputError(DAMAGED) from None
+    return {sheet: [*filter(None, header.names)] for sheet, header in headers.items()}
+
+
+def _headers(book: fastexcel.ExcelReader, names: list[str], knows: Knows) -> dict[str, Header]:
     headers = {}
     for name in names:
         rows = _load(book, name, "string", SAMPLE_ROWS).fill_null("").rows()
@@ -81,6 +87,17 @@ def _choose(book: fastexcel.ExcelReader, wanted: str | None, knows: Knows) -> tu
             headers[name] = header
     if not headers:
         raise InputError(NO_ROWS)
+    return headers
+
+
+def _choose(book: fastexcel.ExcelReader, wanted: str | None, knows: Knows) -> tuple[str, Header]:
+    names = [x for x in book.sheet_names if wanted is None or tidy(x) == tidy(str(wanted))]
+    if not names:
+        raise InputError(
+            f"has no sheet {wanted!r:.40}; set {option('sheet')} to one of "
+            f"{listed(book.sheet_names)}"
+        )
+    headers = _headers(book, names, knows)
     likely = [name for name, header in headers.items() if header.merit[0]] or list(headers)
     if len(likely) > 1:
         raise InputError(f"has several sheets; set {option('sheet')} to one of {listed(likely)}")

@@ -1,0 +1,110 @@
+"""The plots of a close: payments by month, the parts, and a map of the batches."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from warrantykit.common.canvas import (
+    BLUE,
+    GREY,
+    INK,
+    RED,
+    calendar_axis,
+    canvas,
+    legend,
+    name_ticks,
+    plain_numbers,
+    rows,
+    wrapped,
+)
+from warrantykit.common.months import first_days, month_name, month_number
+from warrantykit.common.results import Plots
+from warrantykit.field.liability.batch_map import BatchMap, batch_map
+from warrantykit.field.liability.valuation import Fitted
+
+from .result import Accrual
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+MOST_PARTS, MOST_MARKS = 15, 8
+TAIL = 1e-3  # the share of the coming payments that may lie off the plot
+
+
+def plots_of(whole: Fitted) -> Plots:
+    return {"payments": payments, "parts": parts, "batches": partial(batches, batch_map(whole))}
+
+
+def payments(result: Accrual, ax: Axes) -> Axes:
+    paid, coming = (np.array([x[key] for x in result.by_month]) for key in ("paid", "expected"))
+    shown = (np.cumsum(coming[::-1])[::-1] > TAIL * coming.sum()) | (
+        np.cumsum(paid[::-1])[::-1] != 0
+    )
+    shown[0] = True
+    paid, coming = paid[shown], coming[shown]
+    edges = first_days(month_number(result.by_month[0]["month"]) + np.arange(len(paid) + 1))
+    y = result._labels.with_units("Payments ({money} a month)")
+    with canvas(ax, "Claims paid, and still to pay on the units sold", "Month of report", y) as ax:
+        where = {"x": edges[:-1], "width": 0.85 * np.diff(edges), "align": "edge"}
+        past = ax.bar(height=paid, color=GREY, **where)
+        ahead = ax.bar(height=coming, bottom=np.maximum(paid, 0), color=BLUE, **where)
+        ax.set_ylim(top=1.06 * (np.maximum(paid, 0) + coming).max() or 1)
+        calendar_axis(ax, edges[0], edges[-1])
+        legend(ax, [(past, "paid"), (ahead, "expected")])
+    return ax
+
+
+def parts(result: Accrual, ax: Axes) -> Axes:
+    names, lines = [*result.by_part], result.by_part.values()
+    owed, paid = (np.array([x[key] for x in lines]) for key in ("liability", "paid"))
+    if len(names) > MOST_PARTS:
+        names[MOST_PARTS - 1 :] = [f"{len(names) - MOST_PARTS + 1:,} others"]
+        owed, paid = (np.add.reduceat(x, np.arange(MOST_PARTS)) for x in (owed, paid))
+    x = result._labels.with_units("Cost on the units sold ({money})")
+    with canvas(ax, "The parts, by their liability", x) as ax:
+        places = np.arange(len(names))
+        ahead = ax.barh(places, owed, 0.7, color=BLUE)
+        past = ax.barh(places, np.maximum(paid, 0), 0.7, left=owed, color=GREY)
+        rows(ax, names)
+        legend(ax, [(ahead, "liability"), (past, "paid so far")])
+    return ax
+
+
+def batches(found: BatchMap, result: Accrual, ax: Axes) -> Axes:
+    from matplotlib.ticker import MaxNLocator
+
+    count, months = found.rates.shape
+    title = f"Claims by {result._batch} and age"
+    with canvas(ax, title, "Months in service", result._batch.capitalize()) as ax:
+        known = found.rates[~np.isnan(found.rates)]
+        top = (np.quantile(known, 0.99) or known.max() or 1) if len(known) else 1
+        extent = 0, months, count - 0.5, -0.5
+        image = ax.imshow(
+            found.rates,
+            "Blues",
+            aspect="auto",
+            interpolation="none",
+            extent=extent,
+            vmin=0,
+            vmax=top,
+        )
+        names = [month_name(found.first + k) for k in range(count)]
+        name_ticks(ax.yaxis, names, most=12)
+        ax.xaxis.set_major_locator(MaxNLocator(integer=True))
+        ax.grid(False)
+        ax.set_facecolor("#ececec")
+        bar = ax.figure.colorbar(image, ax=ax, label="Claims a month, per 1,000 units")
+        plain_numbers(bar.ax.yaxis)
+        flagged: dict[str, list[str]] = {}
+        for alarm in result.alarms:
+            flagged.setdefault(alarm["batch"], []).append(alarm["part"])
+        for batch, named in [*flagged.items()][:MOST_MARKS]:
+            at = names.index(batch)
+            ax.axhspan(at - 0.5, at + 0.5, fill=False, edgecolor=RED, linewidth=1)
+            label = wrapped(", ".join(named), 16).replace("\n", " ")
+            back = {"facecolor": "white", "edgecolor": "none", "pad": 1, "alpha": 0.8}
+            ax.text(0.99 * months, at, label, ha="right", va="center", size=7, c=INK, bbox=back)
+    return ax

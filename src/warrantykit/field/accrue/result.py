@@ -1,0 +1,227 @@
+"""What `accrue` returns."""
+
+from dataclasses import dataclass, field
+
+from warrantykit.common.arrays import Indices
+from warrantykit.common.checks import Json
+from warrantykit.common.labels import Labels
+from warrantykit.common.results import Drawable, Row
+from warrantykit.common.summary import Summary, Table, note_lines
+from warrantykit.common.times import DAYS
+from warrantykit.common.wording import counted, figure, money, percent
+from warrantykit.field.fit.result import reading_table
+
+MOST_PRINTED = 12  # parts, groups or alarms
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Accrual(Drawable):
+    """What is owed on the units sold, and how that was found. See docs/accruals.md."""
+
+    liability: float
+    liability_lower: float  # what is really paid lies between these with a chance of `level`
+    liability_upper: float
+    level: float
+    unreported: float  # the liability's two parts: failed already, and still to fail
+    to_come: float
+    cost_per_unit: float
+    as_of: str
+    warranty: str
+    usage_limit: float | None
+    inflation: float
+    discount_rate: float
+    currency: str
+    units: float  # these three are what was used of the files
+    claims: int
+    paid: float
+    by_part: dict[str, Json]
+    by_group: dict[str, Json]
+    by_month: list[Json]
+    by_cohort: list[Json]
+    alarms: list[Json]
+    roll_forward: Json | None = None
+    backtest: Json | None = None
+    delay: Json | None
+    usage: Json | None
+    frailty: float | None
+    time_unit: str = "day"  # of the parts' scales
+    reconciliation: dict[str, Json]
+    read_as: dict[str, dict[str, str]]
+    notes: list[str]
+    file: str | None = None  # that was written
+    _cautions: list[str] = field(repr=False)  # the notes that are warnings too
+    _batch: str = field(repr=False)  # what a batch is
+    _set_aside: list[tuple[str, str, Indices]] = field(repr=False)
+
+    @property
+    def _labels(self) -> Labels:
+        return Labels(currency=self.currency, discounted=bool(self.discount_rate))
+
+    def _for_frame(self) -> list[Row]:
+        return part_rows(self)
+
+    def _summary(self) -> Summary:
+        labels = self._labels
+        yield f"Liability on {self.as_of}: {labels.amount(self.liability)}{labels.basis}"
+        yield f"{percent(self.level)} bounds: {labels.priced(bounds(self))}"
+        yield Table([(f"  {name.lower()}", text) for name, text in two_parts(self).rows])
+        yield f"To accrue for each new sale: {labels.amount(self.cost_per_unit)}"
+        yield from ("", *alarm_lines(self, MOST_PRINTED), "", *part_lines(self, MOST_PRINTED))
+        if self.by_group:
+            yield from ("", *group_lines(self, MOST_PRINTED))
+        if self.roll_forward:
+            yield from ("", roll_forward_table(self), *backtest_lines(self))
+        yield from ("", *finding_lines(self))
+        for name, read_as in self.read_as.items():
+            yield from ("", reconciliation_table(self, name), "Read as:", reading_table(read_as))
+        yield from note_lines(self.notes)
+        yield from ("", f"Wrote {self.file}") if self.file else ()
+
+
+def part_rows(result: Accrual) -> list[Row]:
+    return [
+        {"part": name}
+        | {key: x for key, x in own.items() if key != "parameters"}
+        | own["parameters"]
+        for name, own in result.by_part.items()
+    ]
+
+
+def bounds(result: Accrual) -> str:
+    return f"{money(result.liability_lower)} to {money(result.liability_upper)}"
+
+
+def two_parts(result: Accrual) -> Table:
+    parts = {"Failed, but not yet reported": result.unreported, "Still to fail": result.to_come}
+    return Table([(name, money(x)) for name, x in parts.items()])
+
+
+def _capped(
+    header: tuple[str, ...], rows: list[tuple[str, ...]], most: int, left: int = 1
+) -> Summary:
+    yield Table([header, *rows[:most]], left, header=True)
+    if len(rows) > most:
+        yield f"  and {len(rows) - most:,} more, which --json and --out FILE.xlsx list"
+
+
+def alarm_lines(result: Accrual, most: int) -> Summary:
+    if not result.alarms:
+        return [f"No alarm: no {result._batch} has more claims of a part than its ages explain"]
+    rows: list[tuple[str, ...]] = [
+        (
+            f"  {x['part']}",
+            x["batch"],
+            f"{x['observed']:,}",
+            f"{x['expected']:,.1f}",
+            money(x["excess_cost"]),
+        )
+        for x in result.alarms
+    ]
+    return _capped(("Alarms", result._batch, "claims", "expected", "excess cost"), rows, most, 2)
+
+
+def part_lines(result: Accrual, most: int) -> Summary:
+    rows: list[tuple[str, ...]] = [
+        (
+            f"  {name}{' (pooled)' if x['pooled'] else ''}",
+            money(x["liability"]),
+            f"{x['claims']:,}",
+            "-" if x["mean_cost"] is None else money(x["mean_cost"]),
+            f"{x['parameters']['shape']:.2f}",
+            figure(x["parameters"]["scale"] / DAYS["year"]),
+        )
+        for name, x in result.by_part.items()
+    ]
+    header = "Parts", "liability", "claims", "mean cost", "shape", "scale (years)"
+    return _capped(header, rows, most)
+
+
+def group_lines(result: Accrual, most: int) -> Summary:
+    rows: list[tuple[str, ...]] = [
+        (
+            f"  {name}{' (pooled)' if x['pooled'] else ''}",
+            money(x["liability"]),
+            f"{x['units']:,.0f}",
+            f"{x['claims']:,}",
+            money(x["cost_per_unit"]),
+        )
+        for name, x in result.by_group.items()
+    ]
+    return _capped(("Groups", "liability", "units", "claims", "per new sale"), rows, most)
+
+
+def roll_forward_rows(result: Accrual) -> list[tuple[str, float]]:
+    """With the signs under which they add up."""
+    found = result.roll_forward or {}
+    return [
+        (f"Opening balance on {found['since']}", found["opening"]),
+        ("Claims paid", 0.0 - found["paid"]),
+        ("Warranties issued", found["issued"]),
+        ("Changes to earlier warranties", found["adjusted"]),
+        (f"Closing balance on {result.as_of}", found["closing"]),
+    ]
+
+
+def roll_forward_table(result: Accrual) -> Table:
+    rows = [(f"  {name}", money(x)) for name, x in roll_forward_rows(result)]
+    return Table([("Roll-forward", result.currency), *rows], header=True)
+
+
+def backtest_lines(result: Accrual) -> list[str]:
+    if not (test := result.backtest) or not result.roll_forward:
+        return []
+    side = "above" if test["actual"] > test["upper"] else "below"
+    return [
+        f"Backtest: for the units sold by {result.roll_forward['since']}, that day's model "
+        f"predicted payments of {money(test['predicted'])}",
+        f"  ({percent(result.level)} bounds: {money(test['lower'])} to {money(test['upper'])}). "
+        f"{money(test['actual'])} came, {'within' if test['within_bounds'] else side} the bounds.",
+    ]
+
+
+def finding_lines(result: Accrual) -> list[str]:
+    limit = f" or a usage of {figure(result.usage_limit)}" if result.usage_limit else ""
+    lines = [
+        f"Cover: {result.warranty}{limit}, on {result.units:,.0f} units with "
+        f"{counted(result.claims, 'claim')} so far"
+    ]
+    if delay := result.delay:
+        lines.append(
+            f"Reporting delay: {delay['mean_days']:.0f} days on average; 95% of claims arrive "
+            f"within {counted(delay['days_for_95_percent'], 'day')}"
+        )
+    if usage := result.usage:
+        lines.append(
+            f"Usage: a median of {figure(usage['median_per_year'])} a year (lognormal, sigma "
+            f"{usage['sigma']:.2f}); it ends {percent(usage['share_ended_by_usage'], 2)} of covers"
+        )
+    if result.frailty is not None:
+        lines.append(f"Frailty: {result.frailty:.2f} (the variance among the units' claim rates)")
+    if result.inflation or result.discount_rate:
+        lines.append(
+            f"From {result.as_of}, amounts rise by {percent(result.inflation)} a year, and are "
+            f"discounted by {percent(result.discount_rate)}, continuously"
+        )
+    return lines
+
+
+def reconciliation_rows(result: Accrual, table: str) -> list[tuple[str, Json]]:
+    lines = result.reconciliation[table]
+    credits = [("  of which credits", x) for x in [lines.get("credits")] if x and x["rows"]]
+    aside = [(f"set aside: {reason}", x) for reason, x in lines["set_aside"].items()]
+    return [("read", lines["read"]), ("used", lines["used"]), *credits, *aside]
+
+
+def reconciliation_table(result: Accrual, table: str) -> Table:
+    def size(line: Json) -> str:
+        return f"{line['units']:,.0f}" if "units" in line else money(line["amount"])
+
+    def first_rows(line: Json) -> str:
+        rows = line.get("first_rows", [])
+        return ", ".join([*map(str, rows[:2]), *["..."] * (len(rows) > 2)])
+
+    lines = reconciliation_rows(result, table)
+    header = table.capitalize(), "rows", "units" if table == "sales" else "amount", "in rows"
+    rows = [header, *((f"  {k}", f"{x['rows']:,}", size(x), first_rows(x)) for k, x in lines)]
+    has_aside = bool(result.reconciliation[table]["set_aside"])
+    return Table([row[: 3 + has_aside] for row in rows], header=True)

@@ -1,0 +1,52 @@
+"""From the previous close to this one: the roll-forward of ASC 460-10-50-8, and the backtest."""
+
+import numpy as np
+
+from warrantykit.common.checks import Json
+from warrantykit.common.errors import NoAnswerError
+from warrantykit.common.months import day_name
+from warrantykit.field.books.ledger import Ledger
+from warrantykit.field.books.options import Request
+from warrantykit.field.liability import cautions
+from warrantykit.field.liability.payments import Basis
+from warrantykit.field.liability.valuation import Valuation, value_on
+
+
+def roll_forward(
+    ledger: Ledger, request: Request, now: Valuation, basis: Basis, level: float, opening: int
+) -> tuple[Json, list[str]]:
+    """The two keys of the result, and notes on them."""
+    days, entries = request.closing - opening, now.book.entries
+    paid = np.nan_to_num(entries.amount) * (entries.booked > opening)
+    on_new = float(paid[entries.present < days].sum())
+    owed = [(x.by_lot(), x.streams.book.lots.present < days) for x in now.payments(basis)]
+    closing = float(sum(lots.sum() for lots, _ in owed))
+    issued = on_new + float(sum(lots[is_new].sum() for lots, is_new in owed))
+    before, backtest, notes = 0.0, None, []
+    if days < now.book.oldest:
+        try:
+            then = value_on(ledger, request._replace(closing=opening))[0]
+        except NoAnswerError as error:
+            raise NoAnswerError(
+                f"the opening balance: {error}; set since to a later date"
+            ) from None
+        before = then.total(basis)
+        backtest = _backtest(then, Basis(basis.inflation, 0.0, days), level, paid.sum() - on_new)
+        doubts = cautions.of_young_units(then, ledger.sales.groups.names) + cautions.of_fit(then)
+        notes = [f"the opening balance: {doubt}" for doubt in doubts]
+    rolled = {
+        "since": day_name(opening),
+        "opening": before,
+        "paid": float(paid.sum()),
+        "issued": issued,
+        "adjusted": float(closing - before + paid.sum() - issued),
+        "closing": closing,
+    }
+    return {"roll_forward": rolled, "backtest": backtest}, notes
+
+
+def _backtest(then: Valuation, period: Basis, level: float, actual: float) -> Json:
+    """For the units that had been sold by then."""
+    lower, upper = then.bounds(period, level)
+    found = {"predicted": then.total(period), "lower": lower, "upper": upper}
+    return found | {"actual": float(actual), "within_bounds": bool(lower <= actual <= upper)}

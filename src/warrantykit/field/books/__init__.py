@@ -1,0 +1,1 @@
+"""From the tables of sales and claims to matched, reconciled records."""

@@ -1,0 +1,107 @@
+"""The two tables, with each claim traced to its sale. No closing date has been applied yet."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from warrantykit.common.arrays import Flags, Floats, Indices
+from warrantykit.common.wording import counted
+from warrantykit.field.tables.roles import Roles
+from warrantykit.field.tables.table import Table
+from warrantykit.field.tables.words import listed, option, tidy
+
+from .claims import Claims, read_claims
+from .opening import open_tables
+from .options import Exports, Request
+from .sales import NO_BATCH, Sales, read_sales
+from .serials import find_rows
+
+NO_GROUP = -1
+
+
+@dataclass(frozen=True)
+class Traced:
+    """Each claim's sale. The days are NaN where it has none."""
+
+    first: Floats
+    last: Floats
+    built: Indices
+    group: Indices
+    unknown_serial: Flags
+    unsold: Flags  # its serial is among the sales, but without a date
+
+
+@dataclass(frozen=True)
+class Ledger:
+    sales: Sales
+    claims: Claims
+    traced: Traced
+    has_batches: bool  # whether claims can be traced to build months
+    columns: frozenset[str]  # the roles of the claims' columns
+    rows: dict[str, Indices]  # these two by table; rows are numbered as a spreadsheet shows them
+    read_as: dict[str, dict[str, str]]
+    cautions: list[str]
+
+
+def read_ledger(sources: tuple[object, object], exports: Exports, request: Request) -> Ledger:
+    """The sources are the sales and the claims."""
+    of_sales, of_claims = open_tables(*sources, exports, request.group)
+    sales = read_sales(*of_sales, request.closing)
+    claims = read_claims(*of_claims, request.cost, request.usage_limit is not None)
+    if claims.groups and "group" not in of_sales[1]:
+        raise of_sales[0].error(f"has no column for {option('group')}; the sales must have it too")
+    traced = _trace(sales, claims, *of_claims)
+    tables = {"sales": of_sales[0], "claims": of_claims[0]}
+    by_serial = sales.serials is not None and claims.serials is not None
+    return Ledger(
+        sales=sales,
+        claims=claims,
+        traced=traced,
+        has_batches=by_serial and sales.built is not None,
+        columns=frozenset(of_claims[1]),
+        rows={k: np.arange(1, len(x) + 1) if x.rows is None else x.rows for k, x in tables.items()},
+        read_as={name: table.notes for name, table in tables.items()},
+        cautions=[caution for table in tables.values() for caution in table.cautions],
+    )
+
+
+def _trace(sales: Sales, claims: Claims, table: Table, roles: Roles) -> Traced:
+    """By its serial, or else by its own date of sale."""
+    count = len(claims.amount)
+    rows, by_serial = np.full(count, -1), np.zeros(count, bool)
+    if sales.serials is not None and claims.serials is not None:
+        rows = find_rows(claims.serials, sales.serials, ~sales.repeated)
+        by_serial = claims.serials.is_not_null().to_numpy() | (claims.sold is None)
+    elif claims.sold is None:
+        raise table.error(
+            "each claim needs its date of sale, or a serial number that the sales have too; set "
+            f"{option('sold')} or {option('serial')} to one of {listed([*table.columns])}"
+        )
+    elif len(sales.groups.names) > 1 and not claims.groups:
+        raise table.error(f"without serial numbers, it needs the column for {option('group')} too")
+    found = rows >= 0
+    first, last = (np.where(found, days[rows], np.nan) for days in sales.sold[:2])
+    if own := claims.sold:
+        if differing := int(((own.last < first) | (own.first > last)).sum()):
+            table.cautions.append(
+                f"in {counted(differing, 'claim')}, {roles['sold']!r:.60} differs from the date in "
+                "the sales, which is the one used; check that the sales give the start of the cover"
+            )
+        is_better = ~by_serial | ((own.first >= first) & (own.last <= last))
+        first, last = np.where(is_better, own.first, first), np.where(is_better, own.last, last)
+    return Traced(
+        first=first,
+        last=last,
+        built=np.where(found, NO_BATCH if sales.built is None else sales.built[rows], NO_BATCH),
+        group=np.where(found, sales.groups.places[rows], _own_groups(sales, claims)),
+        unknown_serial=by_serial & ~found,
+        unsold=found & np.isnan(first),
+    )
+
+
+def _own_groups(sales: Sales, claims: Claims) -> Indices | int:
+    if claims.groups is None:
+        return NO_GROUP if len(sales.groups.names) > 1 else 0
+    known = {tidy(name): at for at, name in enumerate(sales.groups.names)}
+    places = [known.get(tidy(name), NO_GROUP) for name in claims.groups.names]
+    return np.array(places)[claims.groups.places]

@@ -1,0 +1,70 @@
+"""What became of every row: it was used, or set aside for one reason."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from warrantykit.common.arrays import Flags, Floats, Indices
+from warrantykit.common.checks import Json
+
+AFTER_CLOSING = "after the closing date"
+NO_SUCH_SERIAL = "no such serial"
+PAST_COVER = "past the cover"
+REPEATED_SERIAL = "a repeated serial"
+NO_SALE_DATE = "no date of sale"
+IN_STOCK = "sales", NO_SALE_DATE  # is no fault
+MEASURES = {"sales": "units", "claims": "amount"}
+ROWS_NAMED = 5
+
+
+@dataclass(frozen=True)
+class Fates:
+    reasons: list[str]
+    codes: Indices  # for each row: 0 if it is used, or else its reason's place, from 1
+    sizes: Floats  # its units, or its amount
+    unused: float = 0.0  # of a total whose period runs on past the closing date
+
+    @classmethod
+    def first_of(cls, reasons: dict[str, Flags], sizes: Floats) -> Fates:
+        """A row for which several reasons hold is set aside for the first."""
+        codes = np.select([*reasons.values()], [*np.arange(1, len(reasons) + 1, dtype=np.int8)])
+        return cls([*reasons], codes, sizes)
+
+    def with_part_unused(self, size: float) -> Fates:
+        return replace(self, unused=max(round(size, 4), 0.0))
+
+    @property
+    def used(self) -> Flags:
+        return self.codes == 0
+
+    def set_aside_for(self, reason: str) -> Flags:
+        return self.codes == self.reasons.index(reason) + 1
+
+    def total(self, rows: Flags) -> float:
+        return float(np.nansum(self.sizes[rows]))
+
+    def in_words(self) -> str:
+        counts = zip(self.reasons, np.bincount(self.codes)[1:], strict=False)
+        return "set aside: " + ", ".join(f"{n:,} for {reason!r}" for reason, n in counts if n)
+
+
+def reconcile(fates: dict[str, Fates], rows: dict[str, Indices]) -> dict[str, Json]:
+    """By table: `read`, which is `used` and all of `set_aside`. The `credits` are among the used."""
+    return {name: _lines(x, rows[name], MEASURES[name]) for name, x in fates.items()}
+
+
+def _lines(fates: Fates, rows: Indices, measure: str) -> Json:
+    def line(chosen: Flags, more: float = 0.0) -> Json:
+        return {"rows": int(chosen.sum()), measure: round(fates.total(chosen) + more, 6) + 0.0}
+
+    aside = {}
+    for reason in fates.reasons:
+        chosen, more = fates.set_aside_for(reason), fates.unused * (reason == AFTER_CLOSING)
+        if chosen.any() or more:
+            aside[reason] = line(chosen, more) | {"first_rows": rows[chosen][:ROWS_NAMED].tolist()}
+    lines = {"read": line(fates.codes >= 0), "used": line(fates.used, -fates.unused)}
+    if measure == "amount":
+        lines["credits"] = line(fates.used & (fates.sizes < 0))
+    return lines | {"set_aside": aside}

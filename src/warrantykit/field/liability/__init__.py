@@ -1,0 +1,1 @@
+"""From matched sales and claims to what is still owed on them."""

@@ -1,0 +1,40 @@
+"""The rate of claims by batch and by month in service."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from warrantykit.common.arrays import Floats
+from warrantykit.common.times import DAYS
+from warrantykit.field.books.sales import NO_BATCH
+
+from .bands import sliding_sums
+from .valuation import Fitted
+
+LEAST_SEEN = 0.1  # the share of a batch that must have shown a month, for its rate to be given
+
+
+class BatchMap(NamedTuple):
+    first: int  # the month of the first row
+    rates: Floats  # claims a month for 1,000 units; NaN where too little has been seen
+
+
+def batch_map(fit: Fitted) -> BatchMap:
+    bands, book = fit.streams.bands, fit.streams.book
+    lots, entries = book.lots, book.entries
+    in_lots, in_entries = lots.batch != NO_BATCH, entries.batch != NO_BATCH
+    if not len(batches := np.append(lots.batch[in_lots], entries.batch[in_entries])):
+        return BatchMap(0, np.full((1, 1), np.nan))
+    first, count = int(batches.min()), int(np.ptp(batches)) + 1
+    units = np.zeros((count, book.oldest + 1))
+    np.add.at(units, (lots.batch[in_lots] - first, lots.present[in_lots]), lots.units[in_lots])
+    months = math.ceil(min(book.cover, book.oldest) / DAYS["month"] - 1e-9)
+    starts = (np.arange(months) * DAYS["month"]).astype(np.intp)
+    by_age = sliding_sums(fit.model.delay.reported(bands.days), units[:, ::-1])
+    exposure = np.add.reduceat(by_age, starts, axis=1) / DAYS["month"]
+    claims = np.zeros((count, months))
+    at = entries.batch[in_entries] - first, np.searchsorted(starts[1:], entries.age[in_entries])
+    np.add.at(claims, at, entries.claims[in_entries])
+    is_seen = exposure > LEAST_SEEN * units.sum(axis=1, keepdims=True)
+    return BatchMap(first, 1000 * claims / np.where(is_seen, exposure, np.nan))

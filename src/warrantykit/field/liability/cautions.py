@@ -1,0 +1,209 @@
+"""Put into words what may make a liability mislead, and what the user can do about it."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from warrantykit.common.months import day_name
+from warrantykit.common.times import DAYS
+from warrantykit.common.wording import counted, figure, money, percent
+from warrantykit.field.books import reconciliation as reasons
+from warrantykit.field.books.book import UNKNOWN, Book
+from warrantykit.field.books.ledger import Ledger
+from warrantykit.field.books.options import Request
+from warrantykit.field.books.reconciliation import Fates
+from warrantykit.field.fit.cautions import FAR
+from warrantykit.field.tables.words import listed, option
+
+from .delay import Delay
+from .model import fit_model
+from .payments import Basis, Payments
+from .streams import LEAST_CLAIMS
+from .valuation import LEAST_IN_GROUP, Valuation
+
+TRIED_DELAY = 30  # days
+FEW_CLAIMS = 30
+MISSED_CLAIMS = 12  # so many are not absent by chance
+TOLERATED = 0.02  # the share of a table's rows that may be set aside for a fault without a warning
+DRIFT = 0.05  # in the amounts
+CURES = {
+    reasons.NO_SUCH_SERIAL: "check that the sales are complete, and spell serials as the claims do",
+    reasons.PAST_COVER: "check the warranty's length, and that ages count from the start of cover",
+    reasons.REPEATED_SERIAL: f"if they are different units, set {option('serial')} to none",
+}
+
+
+def has_delays(book: Book) -> bool:
+    return bool((book.entries.delay != UNKNOWN).any())
+
+
+def of_data(
+    ledger: Ledger, request: Request, fates: dict[str, Fates], valuation: Valuation
+) -> list[str]:
+    return [
+        *_of_missing_columns(ledger, request, valuation),
+        *_of_rows_set_aside(fates),
+        *_of_silent_times(valuation),
+        *_of_mileage(request, valuation.book),
+        *_of_amounts(valuation),
+        *of_fit(valuation),
+    ]
+
+
+def _of_missing_columns(ledger: Ledger, request: Request, valuation: Valuation) -> Iterator[str]:
+    if not has_delays(valuation.book):
+        streams = valuation.whole.streams
+        late = Payments(streams, fit_model(streams, Delay.exponential(TRIED_DELAY)), Basis())
+        more = late.by_stream().sum() - valuation.whole.payments(Basis()).by_stream().sum()
+        yield (
+            "the claims have no dates of report, so every repair counts as reported at once: the "
+            f"latest months look too good, and nothing is held for late claims. A mean delay of "
+            f"{TRIED_DELAY} days would add {money(more)}; set {option('reported')} to such a column"
+        )
+    elif (early := ledger.claims.reported < ledger.claims.repaired).mean() > 0.25:
+        yield (
+            f"{counted(int(early.sum()), 'claim')} were reported before their repair, and count as "
+            f"having no delay; set {option('reported')} to the date on which a claim reached the file"
+        )
+    if "amount" not in ledger.columns and request.cost is None:
+        yield (
+            "the claims have no amounts, so each counts as 1, and all figures are numbers of claims; "
+            f"set {option('amount')} to their column, or {option('cost')} to the cost of one"
+        )
+    if request.usage_limit and "mileage" not in ledger.columns:
+        yield (
+            "the claims have no mileage, so the limit of usage shows only as far as claims thin "
+            f"out with age, and the liability may be too high; set {option('mileage')} to a column"
+        )
+
+
+def _of_rows_set_aside(fates: dict[str, Fates]) -> Iterator[str]:
+    for table, own in fates.items():
+        in_time = int((~own.set_aside_for(reasons.AFTER_CLOSING)).sum())
+        for reason in own.reasons:
+            share = own.set_aside_for(reason).sum() / in_time
+            is_usual = reason == reasons.AFTER_CLOSING or (table, reason) == reasons.IN_STOCK
+            if share > TOLERATED and not is_usual:
+                yield (
+                    f"{percent(share, 2)} of the {table} were set aside for {reason!r}, and the "
+                    f"liability leaves out their like; {CURES.get(reason, 'check those rows')}"
+                )
+
+
+def _of_silent_times(valuation: Valuation) -> Iterator[str]:
+    """A file of claims that starts after the sales do, or ends before the closing date."""
+    book = valuation.book
+    days = np.unique(book.entries.booked[book.entries.claims > 0]) - book.closing
+    expected = valuation.whole.payments(Basis()).claims_by_day()[: book.oldest]
+    when = np.arange(1 - book.oldest, 1)
+    pause = 1.5 * np.diff(days[-60:]).max(initial=4)  # claims may be booked once a month
+    if (missed := expected[when > days[-1]].sum()) > MISSED_CLAIMS and -days[-1] > pause:
+        yield (
+            f"the last claim is from {day_name(book.closing + days[-1])}, though about {missed:,.0f} "
+            "more were due by as_of; if the file ends there, the liability is too low, so set "
+            f"{option('as_of')} to that date"
+        )
+    if (missed := expected[when < days[0] - pause].sum()) > MISSED_CLAIMS:
+        yield (
+            f"the first claim is from {day_name(book.closing + days[0])}, though about {missed:,.0f} "
+            "were due before it; if the file starts there, the liability is too low, so add the "
+            "earlier claims, or leave out the earlier sales"
+        )
+
+
+def _of_mileage(request: Request, book: Book) -> Iterator[str]:
+    """Without a limit, hardly any claim lies just below the highest mileage."""
+    mileage = book.entries.mileage[book.entries.mileage > 0]
+    if request.usage_limit is None and len(mileage):
+        top = np.quantile(mileage, 0.999)
+        below, above = ((mileage > share * top).mean() for share in (0.9, 1.03))
+        if below > max(0.012, 15 / len(mileage)) and above < 3e-4:
+            yield (
+                f"the claims' mileage stops short at about {figure(float(top), 3)}, as if the cover "
+                f"ends there; if so, set {option('usage_limit')}"
+            )
+
+
+def _of_amounts(valuation: Valuation) -> Iterator[str]:
+    book, whole = valuation.book, valuation.whole
+    entries = book.entries
+    recent = (entries.booked > book.closing - DAYS["year"]) & ~np.isnan(entries.amount)
+    usual = (whole.model.amount[whole.streams.of_entry] * entries.claims)[recent]
+    excess = entries.amount[recent] - usual
+    if abs(excess.sum()) > max(DRIFT * usual.sum(), 4 * np.linalg.norm(excess)) and usual.any():
+        change = excess.sum() / usual.sum()
+        yield (
+            f"the last year's amounts are {percent(abs(change), 2)} "
+            f"{'above' if change > 0 else 'below'} their parts' means, on which the liability "
+            "rests; if prices have changed, restate the older amounts at today's"
+        )
+
+
+def of_fit(valuation: Valuation) -> list[str]:
+    book, found = valuation.book, []
+    if book.claims < FEW_CLAIMS:
+        found.append(f"with only {counted(book.claims, 'claim')}, the bounds are rough")
+    longest = np.quantile(book.entries.present - book.entries.age, 0.95)
+    if valuation.whole.model.delay.quantile(0.95) > longest / 2:
+        found.append(
+            f"few repairs are over {longest:.0f} days old, and reports take nearly that long; "
+            "longer delays cannot have shown yet, so the liability may be too low"
+        )
+    return found
+
+
+def of_young_units(valuation: Valuation, groups: list[str]) -> list[str]:
+    """Where the cover reaches ages at which no unit has been seen."""
+    found = []
+    for fit in valuation.apart:
+        book = fit.streams.book
+        if book.cover > book.oldest * (1.1 if fit.model.misfits else FAR):
+            among = f" of {listed([groups[k] for k in fit.groups])}" * (len(valuation.apart) > 1)
+            found.append(
+                f"the oldest unit{among} is {counted(book.oldest, 'day')} old, and the cover lasts "
+                f"{book.cover:,.0f}; beyond that age the answer rests on the Weibull's shape, "
+                "which the bounds do not question"
+            )
+    return found
+
+
+def misfit_parts(valuation: Valuation) -> list[str]:
+    found = np.zeros(len(valuation.book.parts), bool)
+    for fit in valuation.apart:
+        streams = fit.streams
+        found |= np.isin(streams.shape[streams.of_part], [*fit.model.misfits]) & ~streams.rare
+    return [valuation.book.parts[k] for k in np.flatnonzero(found)]
+
+
+def remarks(ledger: Ledger, valuation: Valuation) -> list[str]:
+    book, streams, found = valuation.book, valuation.whole.streams, []
+    entries = book.entries
+    if not book.has_units:
+        found.append(
+            "the claims have no serial numbers, so the bounds cannot allow for claims that cluster "
+            "by unit, and may be too narrow"
+        )
+    if not ledger.has_batches:
+        found.append(
+            "claims cannot be traced to build dates, so a batch is a month of sale; a bad build "
+            "month then spreads over several, and is harder to see"
+        )
+    if "part" not in ledger.columns:
+        found.append("the claims name no parts, so a fault in one part is harder to see")
+    if unpriced := int((entries.claims - entries.priced).sum()):
+        usual = valuation.whole.model.amount[streams.of_entry] @ (entries.claims - entries.priced)
+        found.append(
+            f"the file has {counted(unpriced, 'claim')} without an amount, worth about "
+            f"{money(usual)}, which is in neither the payments nor the liability"
+        )
+    if rare := int(streams.rare[np.unique(entries.part)].sum()):
+        found.append(f"pooled: {counted(rare, 'part')} with fewer than {LEAST_CLAIMS} claims")
+    for fit in (x for x in valuation.apart if x.groups[1:]):
+        names = listed([ledger.sales.groups.names[k] for k in fit.groups])
+        found.append(f"fitted as one, since a group needs {LEAST_IN_GROUP} claims: {names}")
+    if misfits := misfit_parts(valuation):
+        found.append(
+            f"no Weibull describes the ages of the claims of {listed(misfits)}, so the liability "
+            "follows those claims age by age"
+        )
+    return found
