@@ -25,6 +25,7 @@ def main(words: list[str]) -> None:
     from warrantykit.codegen.runtime import default_target
 
     from . import (
+        accruals,
         catalogue,
         fits,
         formulas,
@@ -60,6 +61,7 @@ def main(words: list[str]) -> None:
         overheads.large_systems,
         fits.large_fits,
         reading.dated_file,
+        accruals.monthly_close,
         reserves.fleet_reserve,
         formulas.formula_cache,
     ):

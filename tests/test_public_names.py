@@ -6,6 +6,7 @@ import typing
 from pathlib import Path
 
 import typer
+from exports import TERMS
 from pydantic import BaseModel
 from scenarios import simple
 
@@ -60,6 +61,7 @@ def inner_keys():
     """Those that no class declares: in dicts and frames, and the kinds of plot."""
     data = {"data": wk.example("claims"), "as_of": "2025-06-30", "family": "exponential"}
     pump, fitted = wk.example("free-repair"), wk.load(simple(data))
+    fleet = wk.example("fleet-sales"), wk.example("fleet-claims")
     results = [
         wk.cost(fitted),
         wk.cost([pump, fitted]),
@@ -68,12 +70,18 @@ def inner_keys():
         wk.risk(pump, sales=[1]),
         wk.fit(**data),
         wk.forecast(**data, cost=1),
+        close := wk.accrue(*fleet, since="2025-03-31", group="Model", **TERMS),
     ]
     for result in results:
         name = f"warrantykit.{type(result).__name__}"
         yield from (f"{name} column {column}" for column in result.to_frame().columns)
         yield from (f"{name} plot {kind}" for kind in result._plots)
     yield from (f"warrantykit.Cost.fitted {key}" for key in results[0].fitted["product.lifetime"])
+    tables = {key: getattr(close, key) for key in ("roll_forward", "backtest", "delay")}
+    tables |= {key: getattr(close, key)[0] for key in ("by_month", "by_cohort", "alarms")}
+    tables |= {"by_part": close.by_part["Seal"], "by_group": close.by_group["Pro"]}
+    tables |= {"reconciliation": close.reconciliation["claims"]}
+    yield from (f"warrantykit.Accrual.{name} {key}" for name, x in tables.items() for key in x)
 
 
 def public_names():

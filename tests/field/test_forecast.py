@@ -7,6 +7,7 @@ from scenarios import ROOT
 from scipy import stats
 
 import warrantykit as wk
+from warrantykit.common.canvas import new_axes
 
 COMPRESSORS = ROOT.parent / "shared" / "data" / "nevada_minitab_compressor.csv"
 AGES, COUNTS = np.array([3.0, 6, 9, 12]), np.array([200, 150, 100, 50])
@@ -142,3 +143,20 @@ def test_nothing_comes_back_once_all_cover_has_ended():
 def test_refusals(data, options, words):
     with pytest.raises(wk.WarrantyError, match=words):
         wk.forecast(data, family="weibull", **options)
+
+
+def test_dated_returns_get_calendar_months():
+    sold = ["2024-01-01"] * 4
+    data = {"sold": sold, "returned": ["2024-02-29", "2024-02-01", "2024-04-10", ""]}
+    data["count"] = [1, 2, 4, 500]
+    options = {"as_of": "2024-04-15", "family": "exponential", "new_units": [0, 100]}
+    found = wk.forecast(data, periods=2, period_length=30, **options)
+    assert found.period_end == ["2024-05-15", "2024-06-14"]
+    assert [(x["month"], x["returned"]) for x in found.by_month] == [
+        *(("2024-02", 3), ("2024-03", 0), ("2024-04", 4), ("2024-05", 0), ("2024-06", 0))
+    ]
+    days = np.array([0, 0, 0, 15, 46, 60])
+    failed = -np.expm1(-np.array([days, np.maximum(days - 30, 0)]) / found.fit.parameters["mean"])
+    expected = np.diff([500, 100] @ failed)
+    assert [x["expected"] for x in found.by_month] == pytest.approx(expected)
+    assert [bar.get_height() for bar in found.plot(new_axes()).containers[0]] == [2, 1, 4]

@@ -2,14 +2,21 @@
 
 from collections.abc import Iterable
 from contextlib import suppress
+from typing import TYPE_CHECKING
 
 from warrantykit.common.checks import Json
 from warrantykit.common.errors import WarrantyError
+from warrantykit.common.times import in_unit
 from warrantykit.engine import choice
+from warrantykit.engine.terms import Terms
 from warrantykit.field.fit.cautions import far_beyond, of_stop, warn_of_data, warn_of_extrapolation
 from warrantykit.scenario.fitted import fitted_modes
+from warrantykit.scenario.fleet import fleet_modes, fleet_of
 from warrantykit.scenario.loading import labels_of, parse, terms_of
 from warrantykit.scenario.schema import Scenario
+
+if TYPE_CHECKING:
+    from warrantykit.field.liability.fleet_fit import FleetFit
 
 
 def describe_fits(scenario: Scenario) -> tuple[dict[str, Json], list[str]]:
@@ -24,14 +31,42 @@ def describe_fits(scenario: Scenario) -> tuple[dict[str, Json], list[str]]:
         far = far_beyond(f"{path}: the cover", float(terms.length + terms.extension), fit.oldest)
         warn_of_extrapolation(far)
         notes += far + [f"{path}: {note}" for note in fit._remarks]
+    if fleet := fleet_of(scenario):
+        described |= _parts(terms, fleet)
+        oldest = in_unit(f"{fleet.reached} days", scenario.time_unit, "field")
+        far = far_beyond("[field]: the cover", float(terms.length + terms.extension), float(oldest))
+        warn_of_extrapolation(far)
+        notes += far + [f"[field]: {note}" for note in fleet.remarks]
+        if fleet.has_usage and not terms.usage:
+            notes.append("these terms have no limit on usage, though the claims' cover had one")
     return described, notes
+
+
+def _parts(terms: Terms, fleet: "FleetFit") -> dict[str, Json]:
+    """With the keys of a fitted lifetime, and the claims' mean cost."""
+    amounts = fleet.estimate.amount
+    return {
+        f"{mode.key}.lifetime": {
+            "family": life.family,
+            "after_repair": "as-old",
+            "units": fleet.units,
+            "failures": fleet.claims[life.part],
+            "oldest": fleet.reached / life.days,
+            "log_likelihood": None,
+            "parameters": dict(life.parameters),
+            "read_as": {"part": fleet.parts[life.part]},
+            "mean_cost": float(amounts[life.part]),
+        }
+        for mode, life in fleet_modes(terms)
+        if life.part is not None
+    }
 
 
 def warn_for_sweep(scenario: Scenario, varied: Iterable[str]) -> None:
     """Of the scenario's own data, unless the sweep reads them in other ways."""
     modes = scenario.product, *(scenario.product.failures or {}).values()
-    has_data = any(getattr(mode.lifetime, "data", None) for mode in modes)
-    if has_data and not any(".lifetime." in path for path in varied):
+    has_data = scenario.field or any(getattr(mode.lifetime, "data", None) for mode in modes)
+    if has_data and not any(".lifetime." in path or path.startswith("field.") for path in varied):
         with suppress(WarrantyError):  # it may lack a key that the sweep gives
             warn_of_data(_cautions(scenario))
 
@@ -41,7 +76,9 @@ def _cautions(scenario: Scenario) -> list[str]:
     stops = {path: fit._stop for path, fit in fits.items() if fit._stop}
     covers = {f"{path}.cover": stop.cover for path, stop in stops.items()}
     outcome = _cost_with(scenario, covers) if covers else None
+    fleet = fleet_of(scenario)
     return [
+        *(f"[field]: {caution}" for caution in (fleet.cautions if fleet else ())),
         *(f"{path}: {of_stop(x, outcome, 'cover, beside data,')}" for path, x in stops.items()),
         *(f"{path}: {caution}" for path, fit in fits.items() for caution in fit._cautions),
     ]

@@ -9,6 +9,7 @@ import typer
 
 import warrantykit
 from warrantykit.common.summary import Table, as_text
+from warrantykit.common.wording import in_a_list
 from warrantykit.scenario.examples import examples
 
 from .options import Json
@@ -34,7 +35,7 @@ def example(
 def _list_examples(as_json: bool) -> None:
     scenarios = {name: file for name, file in examples().items() if file.suffix == ".toml"}
     titles = {name: tomllib.loads(x.read_text("utf-8"))["title"] for name, x in scenarios.items()}
-    data = " or ".join(name for name in examples() if name not in scenarios)
+    data = in_a_list([name for name in examples() if name not in scenarios], "or")
     advice = (
         "Save one with: warrantykit example NAME > my.toml",
         f"Synthetic field data, as CSV: warrantykit example {data}",

@@ -143,7 +143,7 @@ def name_ticks(axis: Axis, names: Sequence[str], width: int = 24, most: int = 0)
 def calendar_axis(ax: Axes, first: float, last: float) -> None:
     """For days along x, as `date.toordinal` counts them."""
     ax.set_xlim(first, last)
-    months = np.arange(months_of(first - 1) + 1, months_of(last) + 1)
+    months = np.arange(int(months_of(first - 1)) + 1, int(months_of(last)) + 1)
     step = next((x for x in (1, 2, 3, 6, 12, 24, 60) if len(months) <= 6 * x), 120)
     if len(months := months[months % step == 0]) < 2:
         days = np.unique(np.linspace(first, last, 4).round())

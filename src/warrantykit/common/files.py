@@ -75,3 +75,12 @@ def replacing(path: Path) -> Iterator[Path]:
     finally:
         with suppress(OSError):
             temporary.unlink()
+
+
+def version_of(path: str | Path) -> tuple[int, int]:
+    """What changes when the file does, for caches."""
+    try:
+        details = os.stat(path)
+    except (OSError, ValueError):
+        return 0, 0  # its reader says what is wrong
+    return details.st_mtime_ns, details.st_size

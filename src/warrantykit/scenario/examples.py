@@ -15,6 +15,7 @@ def example(name: str) -> Path:
     """The file of a bundled scenario, such as "zuo-2000", or of synthetic data.
 
     The data "returns" had 24 months of cover. In "claims", no unit has reached its end.
+    "fleet-sales" and "fleet-claims" are a pair for `accrue`, with 24 months of cover too.
     """
     known = examples()
     if (file := known.get(str(name).lower().removesuffix(".toml").removesuffix(".csv"))) is None:

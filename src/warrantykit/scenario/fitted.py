@@ -12,6 +12,7 @@ import numpy as np
 from warrantykit.common.arrays import Real, any_case
 from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError, naming, suggest
+from warrantykit.common.files import version_of
 from warrantykit.common.times import DAYS, calendar_unit, is_time
 from warrantykit.engine.terms import Life, Mode, Terms
 from warrantykit.field.estimation.guesses import Guess, read_guess
@@ -24,6 +25,7 @@ from warrantykit.field.tables.records import Lifetimes, Reading, Repairs
 from warrantykit.lifetimes.families import OF_THE_MODE
 
 from .distributions import READING, FittedFormula, Lifetime
+from .fleet import fleet_modes, with_fleet_draws
 from .schema import AfterRepair
 from .units import Units
 
@@ -46,11 +48,7 @@ def fit_lifetime(
     given: Lifetime | FittedFormula, rule: AfterRepair | None, key: str, units: Units
 ) -> Life:
     path = Path(str(given.data))
-    try:
-        details = path.stat()
-        version = details.st_mtime_ns, details.st_size
-    except (OSError, ValueError):
-        version = 0, 0  # the reader says what is wrong
+    version = version_of(path)
     model: dict[str, object]
     if isinstance(given, FittedFormula):
         reading, model = given._reading, {"family": _guess(given, key, units)}
@@ -154,6 +152,10 @@ def fitted_modes(terms: Terms) -> list[tuple[Mode, Fit]]:
     return [(mode, mode.life.fit) for mode in terms.modes if isinstance(mode.life, FittedLife)]
 
 
+def rests_on_data(terms: Terms) -> bool:
+    return bool(fitted_modes(terms) or fleet_modes(terms))
+
+
 def with_draws(terms: Terms, count: int, seed: int = 0) -> Terms:
     """The terms as a batch of `count` cases, with a draw from each fit in every case."""
     modes = list(terms.modes)
@@ -167,4 +169,4 @@ def with_draws(terms: Terms, count: int, seed: int = 0) -> Terms:
             if "age_kept" in own:
                 own["gap_ratio"] = None  # an estimate of 0 was simplified to a ratio of 1
             modes[at] = replace(mode, life=life_from(fit, drawn), **own)
-    return replace(terms, modes=tuple(modes))
+    return with_fleet_draws(replace(terms, modes=tuple(modes)), count, seed)

@@ -17,7 +17,7 @@ from warrantykit.common.identity import remember
 from warrantykit.common.labels import Labels
 from warrantykit.engine.terms import Terms
 
-from .paths import data_tables, set_in_table
+from .paths import file_keys, set_in_table
 from .resolve import resolve
 from .schema import Scenario
 from .sections import UnknownKey, as_table, describe_error
@@ -77,8 +77,8 @@ def parse(source: Source, overrides: Mapping[str, object] | None = None) -> Scen
         for path, value in (overrides or {}).items():
             set_in_table(table, path, value)
         folder = Path(str(source)).parent if is_file else Path()
-        for lifetime in data_tables(table):  # so that the scenario works from any folder
-            lifetime["data"] = os.path.abspath(folder / lifetime["data"])
+        for inner, key in file_keys(table):  # so that the scenario works from any folder
+            inner[key] = os.path.abspath(folder / inner[key])
         try:
             scenario = Scenario.model_validate(table)
         except ValidationError as error:
@@ -98,7 +98,8 @@ def _misplaced(error: ErrorDetails) -> str | None:
     homes = ["at the top of the file, before any table"] if key in Scenario.model_fields else []
     for name, field in Scenario.model_fields.items():
         kinds = (field.annotation, *get_args(field.annotation))
-        if any(key in getattr(kind, "model_fields", ()) for kind in kinds):
+        is_likely = name != "field" or key in ("sales", "claims")  # its other keys are plain words
+        if is_likely and any(key in getattr(kind, "model_fields", ()) for kind in kinds):
             homes.append(f"under [{name}], as {name}.{key}")
     path = ".".join(map(str, (*error["loc"], key)))
     return f"{path} is not a known key; {key} belongs {homes[0]}" if len(homes) == 1 else None
@@ -114,5 +115,5 @@ def _read(path: Path) -> Json:
         if "Invalid value" not in str(error):
             advice = ""
         if path.suffix.lower() in (".csv", ".tsv"):
-            advice = "; for field data, use fit or forecast"
+            advice = "; for field data, use accrue, fit or forecast"
         raise InputError(f"{path}: is not valid TOML: {reason}{advice}") from None

@@ -1,6 +1,7 @@
 """Dotted paths into a scenario, such as `product.lifetime.shape` or `product.rate.2`."""
 
 import os
+from collections.abc import Iterator
 from typing import Any
 
 from pydantic import BaseModel
@@ -24,7 +25,7 @@ def set_in_table(table: Json, path: str, value: object) -> None:
     """Sets one key of a scenario that is not yet validated, and makes the tables above it."""
     product = table["product"] if isinstance(table.get("product"), dict) else {}
     states = product.get("states")
-    modes: Any = product.get("failures")
+    modes: Any = None if "field" in table else product.get("failures")  # the claims name more
     inner: Any = table
     key: Any
     rest = path.split(".")
@@ -74,11 +75,18 @@ def holds_a_number(item: Any, path: str) -> bool:
     return holds_a_number(dict(item)[key], ".".join(rest))
 
 
-def data_tables(table: Json) -> list[Json]:
-    """The lifetimes that name a file of data."""
-    inner = [found for x in table.values() if isinstance(x, dict) for found in data_tables(x)]
-    return [table, *inner] if isinstance(table.get("data"), str | os.PathLike) else inner
+def file_keys(table: Json) -> list[tuple[Json, str]]:
+    """Each key that names a file of data, with the table that holds it."""
+
+    def within(table: Json) -> Iterator[tuple[Json, str]]:
+        yield table, "data"
+        for inner in table.values():
+            yield from within(inner) if isinstance(inner, dict) else ()
+
+    field = table["field"] if isinstance(table.get("field"), dict) else {}
+    places = (*within(table), (field, "sales"), (field, "claims"))
+    return [(x, key) for x, key in places if isinstance(x.get(key), str | os.PathLike)]
 
 
 def data_files(scenario: BaseModel) -> list[str]:
-    return [os.path.abspath(lifetime["data"]) for lifetime in data_tables(as_table(scenario))]
+    return [os.path.abspath(table[key]) for table, key in file_keys(as_table(scenario))]

@@ -10,11 +10,10 @@ from warrantykit.lifetimes.parsing import parse_formula
 
 from .distributions import Distribution, FittedFormula, FormulaLifetime
 from .fitted import DATA_KEYS, FittedLife, fit_lifetime
-from .schema import AfterRepair, Extended, Failure, Product
+from .schema import MOST_MODES, AfterRepair, Extended, Failure, Product
 from .units import Need, Units, index_of
 
 MOST_STATES = 2000
-MOST_MODES = 500
 WORKED_OUT = (  # a mode's keys that are not simply copied, and those of the product that holds it
     *("lifetime", "rate", "repair_cost", "long_repair_cost", "group", "induces", "after_repair"),
     *(Product.model_fields.keys() - Failure.model_fields),

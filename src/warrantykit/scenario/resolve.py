@@ -10,6 +10,7 @@ from warrantykit.engine.features import any_of
 from warrantykit.engine.terms import LemonLaw, Limit, Mode, PerState, Terms, Usage
 from warrantykit.lifetimes.hazard_check import check_hazard
 
+from .fleet import with_fleet, with_parts
 from .product import distribution, failure_mode, failure_tables, state_names, wear_steps
 from .schema import Customer, Failure, Scenario
 from .units import Need, Units, index_of
@@ -23,6 +24,10 @@ WORKED_OUT = (  # the product's keys that are not simply copied
 
 
 def resolve(scenario: Scenario) -> Terms:
+    return with_fleet(_resolve(with_parts(scenario)), scenario)
+
+
+def _resolve(scenario: Scenario) -> Terms:
     product, warranty, extended = scenario.product, scenario.warranty, scenario.extended
     units = Units(scenario.time_unit, state_names(product))
     length = units.time(warranty.length, "warranty.length")

@@ -4,7 +4,8 @@ A key's kind (values.py) gives its check, its JSON Schema and its unit, and `Say
 `resolve.py` checks that the values fit together.
 """
 
-from typing import Annotated, Self
+from dataclasses import fields
+from typing import TYPE_CHECKING, Annotated, Self
 
 from pydantic import (
     AfterValidator,
@@ -14,15 +15,18 @@ from pydantic import (
     PlainValidator,
     StrictBool,
     StrictStr,
+    create_model,
     model_validator,
 )
 
 from warrantykit.common.checks import Json
+from warrantykit.field.books.options import Exports
 
 from . import values as v
 from .distributions import AnyLifetime, Distribution, choose_lifetime
 from .sections import Section, Shorthands, as_table
 
+MOST_MODES = 500
 FITTED_RULES = ("gap-ratio", "age-kept", "rank")  # for repairs, with their number from the data
 SHORTHANDS = {
     "after_repair": Shorthands(
@@ -186,6 +190,33 @@ class Usage(Section):
     )
 
 
+if TYPE_CHECKING:
+
+    class _WithExports(Section, extra="allow"):
+        pass
+
+else:  # a key for each option of the reader
+    _WithExports = create_model(
+        "_WithExports",
+        __base__=Section,
+        **{
+            item.name: (v.Name | None, Field(None, description=item.metadata["help"]))
+            for item in fields(Exports)
+        },
+    )
+
+
+class FieldData(_WithExports):
+    """Sales and claims, from which a failure mode is fitted for each part."""
+
+    sales: v.File = Field(description="The file of sales, from the scenario's folder.")
+    claims: v.File | None = Field(default=None, description="Default: the same workbook.")
+    as_of: v.NameOrDate = Field(description="The date up to which claims are known.")
+    cover: v.Cover = Field(description="The length of the warranty that made these claims.")
+    usage_limit: v.Cover | None = Field(default=None, description="And its limit on usage.")
+    cost: v.Cover | None = Field(default=None, description="Of a claim that has no amount.")
+
+
 def _format(value: object) -> int:
     if value != 1 or value is True:
         raise ValueError(f"is {value!r:.20}, but this release reads format 1; upgrade warrantykit")
@@ -195,19 +226,32 @@ def _format(value: object) -> int:
 class Scenario(Section):
     """A product under the terms of a warranty."""
 
+    model_config = ConfigDict(
+        json_schema_extra={"anyOf": [{"required": ["product"]}, {"required": ["field"]}]}
+    )
+
     format: Annotated[int, v.Kind(_format, {"const": 1}, whole=True)] = Field(
         default=1, description="The version of this format."
     )
     title: StrictStr = Field(default="", description="Names the scenario in results.")
     currency: StrictStr = Field(default="", description="A label for amounts.")
     time_unit: StrictStr = Field(default="year", description="Of bare times, and of rates.")
-    product: Product
+    product: Product = Field(default_factory=Product.model_construct)
     warranty: Warranty
     lemon: Lemon | None = None
     servicing: Servicing | None = None
     extended: Extended | None = None
     customer: Customer | None = None
     usage: Usage | None = None
+    field: FieldData | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _has_a_product(cls, table: object) -> object:
+        keys = table.keys() if isinstance(table, dict) else {"product"}
+        if keys <= cls.model_fields.keys() and not keys & {"product", "field"}:
+            raise ValueError("product is missing; add it")
+        return table
 
     def to_dict(self) -> Json:
         """The keys that were given, in the shape of the file. `load` takes it back."""

@@ -1,5 +1,6 @@
 """The kinds of value that a scenario's keys take, each with its check, JSON Schema and unit."""
 
+import os
 import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
@@ -59,6 +60,12 @@ def _state(value: object) -> object:
 
 def _name_or_date(value: object) -> str:
     return f"{value:%Y-%m-%d}" if isinstance(value, date) else name(value)
+
+
+def _file(value: object) -> str:
+    if not isinstance(value, str | os.PathLike):
+        raise ValueError(f"must be the name of a file, in quotes, not {value!r:.60}")
+    return str(value)
 
 
 def _cover(value: object) -> str:
@@ -183,6 +190,7 @@ TimePerState = Annotated[
 
 Name = Annotated[str, Kind(name, NAME)]
 NameOrDate = Annotated[str, Kind(_name_or_date, NAME)]
+File = Annotated[str, Kind(_file, {"type": "string"})]
 Names = Annotated[Sequence[str], Kind(listed(name), _list_of(NAME))]
 State = Annotated[str | Sequence[float], Kind(_state, either(NAME, _list_of(CHANCE)))]
 Cover = Annotated[float | str, Kind(_cover, either(POSITIVE, {"type": "string"}))]

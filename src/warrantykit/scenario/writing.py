@@ -7,7 +7,7 @@ import tomlkit
 
 from warrantykit.common.checks import Json
 
-from .paths import data_tables
+from .paths import file_keys
 from .schema import SHORTHANDS, Scenario
 from .sections import as_table
 
@@ -37,7 +37,7 @@ def _section(table: Json) -> Json:
 def as_toml(scenario: Scenario, folder: str) -> str:
     """As it would stand in `folder`, from which its data are named."""
     table = as_table(scenario)
-    for lifetime in data_tables(table):
-        lifetime["data"] = os.path.relpath(lifetime["data"], folder)
+    for inner, key in file_keys(table):
+        inner[key] = os.path.relpath(inner[key], folder)
     sections = {key: _section(x) if isinstance(x, dict) else x for key, x in table.items()}
     return tomlkit.dumps(sections).strip()

@@ -11,7 +11,7 @@ from warrantykit.common.checks import check_level, check_threads
 from warrantykit.common.errors import AccuracyWarning, NoAnswerError, naming, warn
 from warrantykit.engine import choice, endless
 from warrantykit.engine.prepared import prepared
-from warrantykit.scenario.fitted import fitted_modes
+from warrantykit.scenario.fitted import rests_on_data
 from warrantykit.scenario.loading import Source, file_of, labels_of, parse, terms_of
 from warrantykit.scenario.oversights import oversights
 
@@ -80,7 +80,7 @@ def _one(
             raise NoAnswerError(endless.explain(terms))
         of_fits: dict[str, Any] = {}
         notes = [*prepared(terms, oversights, lambda: oversights(terms, scenario.time_unit))]
-        if fitted_modes(terms):
+        if rests_on_data(terms):
             fitted, cautions = describe_fits(scenario)
             interval, more = cost_interval(
                 terms, float(outcome.values["expected_cost"]), level, threads

@@ -123,8 +123,18 @@ def rule_table(result: Cost) -> Table:
     return Table([(f"  {state}", rule(x)) for state, x in result.switching_times.items()], left=2)
 
 
+def _part_row(fit: Json) -> tuple[str, ...]:
+    name, parameters = fit["read_as"]["part"], map(figure, fit["parameters"].values())
+    return f"  {name}", f"{fit['failures']:,}", money(fit["mean_cost"]), *parameters
+
+
 def _fits(result: Cost) -> Summary:
+    if parts := [fit for fit in result.fitted.values() if "mean_cost" in fit]:
+        header = "Fitted parts", "claims", "mean cost", "shape", f"scale ({result._labels.times})"
+        yield from ("", Table([header, *map(_part_row, parts)], header=True))
     for path, fit in result.fitted.items():
+        if fit in parts:
+            continue
         parameters = ", ".join(f"{name} {figure(x)}" for name, x in fit["parameters"].items())
         model = ", ".join(filter(None, (fit["family"], fit["after_repair"], parameters)))
         yield from ("", f"Fitted {path}: {model}")

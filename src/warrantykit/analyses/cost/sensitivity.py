@@ -42,6 +42,8 @@ def _continuous_keys(
     key = next((part for part in reversed(path) if not part.isdecimal()), "")
     if isinstance(item, dict) and "cumulative_hazard" in item and isinstance(item.get("data"), str):
         return  # its numbers only start a fit
+    if path == ("field",):
+        return
     if isinstance(item, dict | list):
         is_fitted = isinstance(item, dict) and isinstance(item.get("data"), str)
         if not (is_fitted or (isinstance(item, list) and key in NOT_CONTINUOUS)):

@@ -12,6 +12,7 @@ from warrantykit.engine import choice
 from warrantykit.engine.simulation import simulate_case
 from warrantykit.engine.terms import Terms, select
 from warrantykit.scenario.fitted import fitted_modes, with_draws
+from warrantykit.scenario.fleet import fleet_modes
 
 DRAWS = 4000
 FEWER_DRAWS = {"renewal": 1000, "convolution": 200, SIMULATION: 200}  # for slow methods
@@ -37,7 +38,8 @@ def cost_interval(
     else:
         costs = _solved(drawn, threads)
     ends = np.quantile(costs, [(1 - level) / 2, (1 + level) / 2], method="inverted_cdf")
-    if all(fit.aic is None for _, fit in fitted_modes(terms)):  # no failures bound it only above
+    has_failures = any(fit.aic is not None for _, fit in fitted_modes(terms)) or fleet_modes(terms)
+    if not has_failures:  # then the data bound it only above
         ends = np.array([costs.min(), np.quantile(costs, level, method="inverted_cdf")])
     low, high = (float(end) + 0.0 if math.isfinite(end) else None for end in ends)
     if endless := np.isinf(costs).mean():

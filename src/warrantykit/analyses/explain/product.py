@@ -10,6 +10,7 @@ from warrantykit.common.wording import figure, in_a_list, in_prose, percent
 from warrantykit.engine.terms import Life, Mode, Terms
 from warrantykit.scenario.events import Events, events
 from warrantykit.scenario.fitted import FittedLife
+from warrantykit.scenario.fleet import FleetLife, with_parts
 from warrantykit.scenario.keys import annotations_of
 from warrantykit.scenario.loading import labels_of, terms_of
 from warrantykit.scenario.product import failure_tables
@@ -41,7 +42,7 @@ def _distribution(life: Life, unit: str) -> str:
         if life.formula
         else f"the {in_prose(life.family)} distribution"
     )
-    source = ", fitted to data" if isinstance(life, FittedLife) else ""
+    source = ", fitted to data" if isinstance(life, FittedLife | FleetLife) else ""
     kind = f"{kind} with {listed}" if listed else kind
     return f"{kind} (in {unit}{source})"
 
@@ -115,7 +116,8 @@ def _repair_losses(terms: Terms, labels: Labels) -> Iterator[str]:
 
 def describe(scenario: Scenario) -> Iterator[str]:
     terms, labels = terms_of(scenario), labels_of(scenario)
-    can, tables = events(terms), failure_tables(scenario.product)
+    product = with_parts(scenario).product
+    can, tables = events(terms), failure_tables(product)
     if len(terms.states) > 1:
         names = f": {in_a_list(terms.states)}" if len(terms.states) <= MOST_STATES_NAMED else ""
         start = _in_state(terms, terms.start)
@@ -124,7 +126,7 @@ def describe(scenario: Scenario) -> Iterator[str]:
         _, table = tables[mode.name]
         said = *_failing(terms, mode, labels), *_repairing(terms, mode, table, labels)
         group = f", of the group {table.group}" if table.group else ""
-        yield (f"{mode.name}{group}: " if scenario.product.failures else "") + " ".join(said)
+        yield (f"{mode.name}{group}: " if product.failures else "") + " ".join(said)
     yield from _amounts(scenario, terms, labels, can)
     if terms.repair_time and can.long_repairs:
         yield f"The length of a repair follows {_distribution(terms.repair_time, labels.times)}."

@@ -12,7 +12,7 @@ from warrantykit.common.checks import check_seed, check_threads, whole_option
 from warrantykit.common.errors import AccuracyWarning, InputError, naming, warn
 from warrantykit.common.times import in_unit
 from warrantykit.engine.terms import Terms
-from warrantykit.scenario.fitted import fitted_modes
+from warrantykit.scenario.fitted import fitted_modes, rests_on_data
 from warrantykit.scenario.loading import Source, file_of, labels_of, parse, terms_of
 from warrantykit.scenario.oversights import oversights
 
@@ -58,7 +58,7 @@ def risk(
         spans = _periods(periods, terms, period, len(schedule)) if by_period else 0
         notes = oversights(terms, parsed.time_unit) + describe_fits(parsed)[1]
         unit = choice.unit_cost(terms, seed, threads)
-        if fit_uncertainty and fitted_modes(terms):
+        if fit_uncertainty and rests_on_data(terms):
             strata = fits.stratify(terms, level, seed, threads)
             result, mixture = fleet.with_common_fit(strata, count, level)
             if any(fit.aic is None for _, fit in fitted_modes(terms)):

@@ -11,7 +11,7 @@ from warrantykit.common.months import month_name, months_of
 from warrantykit.common.times import DAYS
 from warrantykit.field.books.book import Book
 from warrantykit.field.books.reconciliation import Fates
-from warrantykit.field.liability.parts import Parts
+from warrantykit.field.liability.parts import Parts, weibulls
 from warrantykit.field.liability.payments import Basis, Payments
 from warrantykit.field.liability.valuation import Fitted, Valuation
 
@@ -33,8 +33,8 @@ def by_part(valuation: Valuation, payments: Sequence[Payments]) -> dict[str, Jso
         np.bincount(entries.part, x, count)
         for x in (entries.claims, entries.priced, np.nan_to_num(entries.amount))
     )
-    parts = Parts(whole.streams)
-    shape, scale = parts.weibulls(*parts.logs(whole.model)[:2])
+    log_level, log_shape, _ = Parts(whole.streams).logs(whole.model)
+    shape, scale = weibulls(log_level, log_shape, whole.streams.bands.reached)
     return {
         book.parts[k]: {
             "liability": float(liability[k]),
@@ -67,7 +67,7 @@ def by_group(
 
 
 def by_month(valuation: Valuation, basis: Basis) -> list[Json]:
-    """`expected` is what will be paid, with inflation. The present values add up to the liability."""
+    """`expected` includes inflation. The present values add up to the liability."""
     book = valuation.book
 
     def coming(basis: Basis) -> tuple[Indices, Floats]:

@@ -1,6 +1,7 @@
 """The close as one page, which needs nothing but a browser."""
 
 import os
+import re
 import shlex
 from typing import Any
 
@@ -35,4 +36,8 @@ def _command(result: Accrual, files: list[str], options: dict[str, Any]) -> str:
     given |= {"level": None if result.level == 0.95 else result.level, "out": "close.html"}
     flags = [(f"--{name.replace('_', '-')}", str(x)) for name, x in given.items() if x is not None]
     names = [*map(os.path.basename, files)] or ["SALES", "CLAIMS"]
-    return shlex.join(["warrantykit", "accrue", *names, *(word for x in flags for word in x)])
+    words = "warrantykit", "accrue", *names, *(word for flag in flags for word in flag)
+    # Double quotes work on Windows too, but a Unix shell would expand some signs within them.
+    return " ".join(
+        f'"{x}"' if re.fullmatch(r"[\w.]+( [\w.]+)+", x) else shlex.quote(x) for x in words
+    )

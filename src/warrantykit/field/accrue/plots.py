@@ -11,12 +11,11 @@ from warrantykit.common.canvas import (
     BLUE,
     GREY,
     INK,
-    RED,
+    Style,
     calendar_axis,
     canvas,
     legend,
     name_ticks,
-    plain_numbers,
     rows,
     wrapped,
 )
@@ -31,6 +30,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 MOST_PARTS, MOST_MARKS = 15, 8
+WIDEST = 2  # doublings, on the map's scale
 TAIL = 1e-3  # the share of the coming payments that may lie off the plot
 
 
@@ -47,8 +47,8 @@ def payments(result: Accrual, ax: Axes) -> Axes:
     paid, coming = paid[shown], coming[shown]
     edges = first_days(month_number(result.by_month[0]["month"]) + np.arange(len(paid) + 1))
     y = result._labels.with_units("Payments ({money} a month)")
-    with canvas(ax, "Claims paid, and still to pay on the units sold", "Month of report", y) as ax:
-        where = {"x": edges[:-1], "width": 0.85 * np.diff(edges), "align": "edge"}
+    with canvas(ax, "Payments on the units sold", "Month of report", y) as ax:
+        where: Style = {"x": edges[:-1], "width": 0.85 * np.diff(edges), "align": "edge"}
         past = ax.bar(height=paid, color=GREY, **where)
         ahead = ax.bar(height=coming, bottom=np.maximum(paid, 0), color=BLUE, **where)
         ax.set_ylim(top=1.06 * (np.maximum(paid, 0) + coming).max() or 1)
@@ -76,34 +76,28 @@ def parts(result: Accrual, ax: Axes) -> Axes:
 def batches(found: BatchMap, result: Accrual, ax: Axes) -> Axes:
     from matplotlib.ticker import MaxNLocator
 
-    count, months = found.rates.shape
+    count, months = found.ratios.shape
     title = f"Claims by {result._batch} and age"
     with canvas(ax, title, "Months in service", result._batch.capitalize()) as ax:
-        known = found.rates[~np.isnan(found.rates)]
-        top = (np.quantile(known, 0.99) or known.max() or 1) if len(known) else 1
-        extent = 0, months, count - 0.5, -0.5
+        doublings = np.log2(np.clip(found.ratios, 2.0**-WIDEST, 2.0**WIDEST))
+        where: Style = {"extent": (0, months, count - 0.5, -0.5), "aspect": "auto"}
         image = ax.imshow(
-            found.rates,
-            "Blues",
-            aspect="auto",
-            interpolation="none",
-            extent=extent,
-            vmin=0,
-            vmax=top,
+            doublings, "RdBu_r", vmin=-WIDEST, vmax=WIDEST, interpolation="none", **where
         )
         names = [month_name(found.first + k) for k in range(count)]
         name_ticks(ax.yaxis, names, most=12)
         ax.xaxis.set_major_locator(MaxNLocator(integer=True))
         ax.grid(False)
-        ax.set_facecolor("#ececec")
-        bar = ax.figure.colorbar(image, ax=ax, label="Claims a month, per 1,000 units")
-        plain_numbers(bar.ax.yaxis)
+        ax.set_facecolor("#c9cdd2")
+        bar = ax.figure.colorbar(image, ax=ax, label="Claims up to that age, over the fleet's")
+        steps = range(-WIDEST, WIDEST + 1)
+        bar.set_ticks(steps, labels=[f"{2.0**step:g}" for step in steps])
         flagged: dict[str, list[str]] = {}
         for alarm in result.alarms:
             flagged.setdefault(alarm["batch"], []).append(alarm["part"])
         for batch, named in [*flagged.items()][:MOST_MARKS]:
             at = names.index(batch)
-            ax.axhspan(at - 0.5, at + 0.5, fill=False, edgecolor=RED, linewidth=1)
+            ax.axhspan(at - 0.5, at + 0.5, fill=False, edgecolor=INK, linewidth=1)
             label = wrapped(", ".join(named), 16).replace("\n", " ")
             back = {"facecolor": "white", "edgecolor": "none", "pad": 1, "alpha": 0.8}
             ax.text(0.99 * months, at, label, ha="right", va="center", size=7, c=INK, bbox=back)

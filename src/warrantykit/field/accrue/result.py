@@ -70,7 +70,8 @@ class Accrual(Drawable):
         if self.by_group:
             yield from ("", *group_lines(self, MOST_PRINTED))
         if self.roll_forward:
-            yield from ("", roll_forward_table(self), *backtest_lines(self))
+            yield from ("", roll_forward_table(self))
+            yield from backtest_lines(self)
         yield from ("", *finding_lines(self))
         for name, read_as in self.read_as.items():
             yield from ("", reconciliation_table(self, name), "Read as:", reading_table(read_as))

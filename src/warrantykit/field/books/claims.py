@@ -40,7 +40,7 @@ class Claims:
 def read_claims(table: Table, roles: Roles, cost: float | None, needs_mileage: bool) -> Claims:
     """A credit takes its unit, its part and its date of repair from the claim of its number."""
     blank = np.full(len(table), np.nan)
-    dated = [role for role in ("repaired", "reported", "sold") if role in roles]
+    dated: list[str] = [role for role in ("repaired", "reported", "sold") if role in roles]
     dates = dict(zip(dated, read_periods(table, [roles[x] for x in dated]), strict=True))
     for role in {"repaired", "reported"} & dates.keys():
         table.refuse(dates[role].first < dates[role].last, roles[role], "must give the day too")
@@ -113,18 +113,20 @@ def _origins(
     is_credit = amount < 0
     # Charges come first within a day, so that each credit finds its claim.
     shared = shared[np.lexsort((is_credit[shared], booked[shared], number[shared]))]
-    first, lines, credits, credited = -1, {}, set(), 0
-    for row in shared.tolist():
-        if first < 0 or number[row] != number[first]:
-            first, lines, credits, credited = row, {}, set[tuple[object, ...]](), 0
-        if is_credit[row]:
-            entry = part[row], amount[row], booked[row]
-            source[row], repeated[row] = lines.get(part[row], first), entry in credits
-            credited += entry not in credits
-            credits.add(entry)
-        elif part[row] not in lines and (not lines or unit[row] == unit[first]):
-            lines[part[row]] = row
-        else:
-            source[row], repeated[row] = lines.get(part[row], first), not credited
-            credited = max(credited - 1, 0)
+    for rows in np.split(shared, np.flatnonzero(np.diff(number[shared])) + 1):
+        lines: dict[int, int] = {}  # by part
+        credits: set[tuple[float, ...]] = set()
+        to_charge_again = 0
+        for row in rows.tolist():
+            origin = lines.get(part[row], rows[0])
+            if is_credit[row]:
+                entry = part[row], amount[row], booked[row]
+                source[row], repeated[row] = origin, entry in credits
+                to_charge_again += entry not in credits
+                credits.add(entry)
+            elif part[row] not in lines and (not lines or unit[row] == unit[rows[0]]):
+                lines[part[row]] = row
+            else:
+                source[row], repeated[row] = origin, not to_charge_again
+                to_charge_again = max(to_charge_again - 1, 0)
     return source, repeated

@@ -51,7 +51,7 @@ class Fates:
 
 
 def reconcile(fates: dict[str, Fates], rows: dict[str, Indices]) -> dict[str, Json]:
-    """By table: `read`, which is `used` and all of `set_aside`. The `credits` are among the used."""
+    """By table: `read` is `used` and all of `set_aside`. The `credits` are among the used."""
     return {name: _lines(x, rows[name], MEASURES[name]) for name, x in fates.items()}
 
 

@@ -59,6 +59,25 @@ class Fleet:
             found.squares[:] = 0  # Poisson
         return found
 
+    def returns_within(
+        self,
+        times: Floats,
+        family: str | Formula,
+        parameters: Mapping[str, Real],
+        threads: int | None,
+    ) -> Floats:
+        """The mean number by each of these times from now, for one set of parameters."""
+        ages = np.append(self.ages, np.zeros(len(self.sales)))
+        starts = np.append(0 * self.ages, self.period_length * np.arange(len(self.sales)))
+        counts, found = np.append(self.counts, self.sales), np.zeros(len(times))
+        for at in np.flatnonzero(times):
+            sold = starts < times[at]
+            lengths = times[at] - starts[sold]
+            once = replace(self, sales=np.zeros(1), period_length=lengths)
+            chances = once._chances(family, as_sets(parameters), ages[sold], threads)
+            found[at] = (chances[0, 0, 0] * counts[sold]).sum()
+        return found
+
     def _chances(
         self, family: str | Formula, sets: dict[str, Floats], ages: Floats, threads: int | None
     ) -> Floats:

@@ -25,6 +25,7 @@ from warrantykit.field.tables.records import Data, Reading, Repairs
 from warrantykit.lifetimes.hazard_check import check_hazard
 from warrantykit.lifetimes.parsing import Formula
 
+from .dated import calendar_keys, dated_history, past_periods
 from .fleet import Fleet, predict
 from .plots import plots_of
 from .result import Forecast
@@ -92,6 +93,12 @@ def forecast(
         if len(fleet.ages) or sales.any()
         else []
     )
+    dated, past = {}, None
+    if history := dated_history(records, fleet):
+        dated, past = (
+            calendar_keys(history, fleet, _life(fit), threads),
+            past_periods(history, fleet),
+        )
     warn_of_data(warned)
     warn_of_extrapolation(far)
     return Forecast(
@@ -102,9 +109,10 @@ def forecast(
         new_units=sales,
         period_length=length,
         warranty=fleet.warranty if fleet.warranty < math.inf else None,
+        **dated,
         notes=[*warned, *far, *_remarks(fleet), *remarks, *fit._remarks],
         fit=replace(fit, _plots=plots_of_fit(fit)),
-        _plots=plots_of(has_costs=price is not None),
+        _plots=plots_of(price, past),
     )
 
 

@@ -7,23 +7,30 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from warrantykit.common.canvas import BLUE, canvas, legend
+from warrantykit.common.canvas import BLUE, GREY, Entry, calendar_axis, canvas, legend
 from warrantykit.common.labels import Labels
 from warrantykit.common.results import Plots
 from warrantykit.common.wording import percent
 
+from .dated import Past
 from .result import Forecast
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
-def plots_of(has_costs: bool) -> Plots:
-    keys = ["returns", "cumulative_returns", *(["costs", "cumulative_costs"] if has_costs else [])]
-    return {key: partial(with_band, key) for key in keys}
+def plots_of(price: float | None, past: Past | None) -> Plots:
+    factors = {"returns": 1.0} | ({} if price is None else {"costs": price})
+    return {
+        prefix + key: partial(
+            with_band, prefix + key, past and past._replace(returns=x * past.returns)
+        )
+        for key, x in factors.items()
+        for prefix in ("", "cumulative_")
+    }
 
 
-def with_band(key: str, result: Forecast, ax: Axes) -> Axes:
+def with_band(key: str, past: Past | None, result: Forecast, ax: Axes) -> Axes:
     from matplotlib.ticker import MaxNLocator
 
     mean, lower, upper = (getattr(result, key + end) for end in ("", "_lower", "_upper"))
@@ -32,17 +39,27 @@ def with_band(key: str, result: Forecast, ax: Axes) -> Axes:
     y = f"{what.capitalize()} ({unit} {'so far' if 'cumulative' in key else 'in each period'})"
     span = Labels(time_unit=result.fit.time_unit or "").span(result.period_length)
     x = f"Coming period (of {span}{'' if result.fit.time_unit else ', in the unit of the ages'})"
-    with canvas(ax, f"Forecast of {what}", x, y) as ax:
-        periods = np.arange(1, len(mean) + 1)
-        edges = np.append(periods, len(mean) + 1) - 0.5
+    start, step = (past.as_of, result.period_length) if past else (0.5, 1.0)
+    before = past.returns if past and "cumulative" not in key else np.zeros(0)
+    with canvas(ax, f"Forecast of {what}", f"Date (periods of {span})" if past else x, y) as ax:
+        edges = start + step * np.arange(len(mean) + 1)
         band = ax.stairs(
             upper, edges, baseline=lower, fill=True, color=BLUE, alpha=0.2, linewidth=0
         )
-        (line,) = ax.plot(
-            periods, mean, color=BLUE, marker=("o" if len(mean) <= 40 else ""), markersize=4
-        )
-        ax.set(xlim=edges[[0, -1]], ylim=(0, 1.08 * max(upper.max(), mean.max()) or 1))
-        ax.xaxis.set_major_locator(MaxNLocator(12, integer=True, min_n_ticks=1))
-        entries = [(line, "expected"), (band, f"{percent(result.level)} prediction bounds")]
+        marker = "o" if len(mean) + len(before) <= 60 else ""
+        (line,) = ax.plot(edges[1:] - step / 2, mean, color=BLUE, marker=marker, markersize=4)
+        entries: list[Entry] = [
+            (line, "expected"),
+            (band, f"{percent(result.level)} prediction bounds"),
+        ]
+        if len(before):
+            middles = start - step * (np.arange(len(before), 0, -1) - 0.5)
+            entries.append((ax.bar(middles, before, 0.85 * step, color=GREY), "so far"))
+        ax.set_ylim(0, 1.08 * max(upper.max(), mean.max(), before.max(initial=0)) or 1)
+        if past:
+            calendar_axis(ax, start - step * len(before), edges[-1])
+        else:
+            ax.set_xlim(edges[0], edges[-1])
+            ax.xaxis.set_major_locator(MaxNLocator(12, integer=True, min_n_ticks=1))
         legend(ax, entries)
     return ax

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from warrantykit.common.arrays import Floats
+from warrantykit.common.checks import Json
 from warrantykit.common.labels import Labels
 from warrantykit.common.results import Drawable
 from warrantykit.common.summary import Summary, Table, note_lines
@@ -36,12 +37,16 @@ class Forecast(Drawable):
     new_units: Floats
     period_length: float  # in the unit of the ages, as is the warranty
     warranty: float | None
+    as_of: str | None = None  # these three need ages that come from dates
+    period_end: list[str] | None = None
+    by_month: list[Json] | None = None  # `returned` so far, and `expected`, in each calendar month
     notes: list[str]
     fit: Fit
 
-    def _for_frame(self) -> dict[str, Floats]:
+    def _for_frame(self) -> dict[str, object]:
         arrays = {key: np.array(x) for key, x in vars(self).items() if isinstance(x, np.ndarray)}
-        return {"period": np.arange(1, len(self.returns) + 1)} | arrays
+        dates = {"period_end": np.array(self.period_end, "M8[D]")} if self.period_end else {}
+        return {"period": np.arange(1, len(self.returns) + 1), **arrays, **dates}
 
     def _summary(self) -> Summary:
         fit, periods = self.fit, len(self.returns)
@@ -55,12 +60,18 @@ class Forecast(Drawable):
         yield f"Expected {events} in {span}: {total[-1]} ({bounds}: {within[-1]})"
         header = ["period", events, bounds, "cumulative", bounds]
         columns = [[str(k + 1) for k in range(periods)], *_texts(self, "returns"), total, within]
+        if self.period_end:
+            header.insert(1, "ends")
+            columns.insert(1, self.period_end)
         if self.costs is not None:
             total, within = _texts(self, "cumulative_costs")
             yield f"Expected cost: {total[-1]} ({bounds}: {within[-1]})"
             header += ["cost", "cumulative"]
             columns += [_texts(self, "costs")[0], total]
         yield from ("", Table([header, *zip(*columns, strict=True)], left=0, header=True), "")
+        if months := [x for x in self.by_month or () if x["expected"]]:
+            rows = [(x["month"], money(x["expected"])) for x in months]
+            yield from (Table([("calendar month", events), *rows], left=0, header=True), "")
         sales = (
             f", and {figure(float(self.new_units.sum()))} yet to be sold"
             if any(self.new_units)

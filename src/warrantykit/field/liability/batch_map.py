@@ -1,4 +1,4 @@
-"""The rate of claims by batch and by month in service."""
+"""Each batch's claims by month in service, against those of the whole fleet."""
 
 import math
 from typing import NamedTuple
@@ -12,12 +12,13 @@ from warrantykit.field.books.sales import NO_BATCH
 from .bands import sliding_sums
 from .valuation import Fitted
 
-LEAST_SEEN = 0.1  # the share of a batch that must have shown a month, for its rate to be given
+LEAST_SEEN = 0.1  # the share of a batch that must have shown a month
+LEAST_EXPECTED = 3  # claims
 
 
 class BatchMap(NamedTuple):
     first: int  # the month of the first row
-    rates: Floats  # claims a month for 1,000 units; NaN where too little has been seen
+    ratios: Floats  # claims up to each age, over the fleet's; NaN where too little has been seen
 
 
 def batch_map(fit: Fitted) -> BatchMap:
@@ -36,5 +37,6 @@ def batch_map(fit: Fitted) -> BatchMap:
     claims = np.zeros((count, months))
     at = entries.batch[in_entries] - first, np.searchsorted(starts[1:], entries.age[in_entries])
     np.add.at(claims, at, entries.claims[in_entries])
-    is_seen = exposure > LEAST_SEEN * units.sum(axis=1, keepdims=True)
-    return BatchMap(first, 1000 * claims / np.where(is_seen, exposure, np.nan))
+    expected = (exposure * claims.sum(axis=0) / (exposure.sum(axis=0) + 1e-300)).cumsum(axis=1)
+    is_seen = (exposure > LEAST_SEEN * units.sum(axis=1)[:, None]) & (expected >= LEAST_EXPECTED)
+    return BatchMap(first, claims.cumsum(axis=1) / np.where(is_seen, expected, np.nan))

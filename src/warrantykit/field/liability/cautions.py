@@ -5,7 +5,6 @@ from collections.abc import Iterator
 import numpy as np
 
 from warrantykit.common.months import day_name
-from warrantykit.common.times import DAYS
 from warrantykit.common.wording import counted, figure, money, percent
 from warrantykit.field.books import reconciliation as reasons
 from warrantykit.field.books.book import UNKNOWN, Book
@@ -63,11 +62,11 @@ def _of_missing_columns(ledger: Ledger, request: Request, valuation: Valuation) 
     elif (early := ledger.claims.reported < ledger.claims.repaired).mean() > 0.25:
         yield (
             f"{counted(int(early.sum()), 'claim')} were reported before their repair, and count as "
-            f"having no delay; set {option('reported')} to the date on which a claim reached the file"
+            f"having no delay; set {option('reported')} to the date on which each reached the file"
         )
     if "amount" not in ledger.columns and request.cost is None:
         yield (
-            "the claims have no amounts, so each counts as 1, and all figures are numbers of claims; "
+            "the claims have no amounts, so each counts as 1, and the figures are of claims; "
             f"set {option('amount')} to their column, or {option('cost')} to the cost of one"
         )
     if request.usage_limit and "mileage" not in ledger.columns:
@@ -99,15 +98,15 @@ def _of_silent_times(valuation: Valuation) -> Iterator[str]:
     pause = 1.5 * np.diff(days[-60:]).max(initial=4)  # claims may be booked once a month
     if (missed := expected[when > days[-1]].sum()) > MISSED_CLAIMS and -days[-1] > pause:
         yield (
-            f"the last claim is from {day_name(book.closing + days[-1])}, though about {missed:,.0f} "
-            "more were due by as_of; if the file ends there, the liability is too low, so set "
-            f"{option('as_of')} to that date"
+            f"the last claim is from {day_name(book.closing + days[-1])}, though about "
+            f"{missed:,.0f} more were due by as_of; if the file ends there, the liability is too "
+            f"low, so set {option('as_of')} to that date"
         )
     if (missed := expected[when < days[0] - pause].sum()) > MISSED_CLAIMS:
         yield (
-            f"the first claim is from {day_name(book.closing + days[0])}, though about {missed:,.0f} "
-            "were due before it; if the file starts there, the liability is too low, so add the "
-            "earlier claims, or leave out the earlier sales"
+            f"the first claim is from {day_name(book.closing + days[0])}, though about "
+            f"{missed:,.0f} were due before it; if the file starts there, the liability is too "
+            "low, so add the earlier claims, or leave out the earlier sales"
         )
 
 
@@ -119,21 +118,23 @@ def _of_mileage(request: Request, book: Book) -> Iterator[str]:
         below, above = ((mileage > share * top).mean() for share in (0.9, 1.03))
         if below > max(0.012, 15 / len(mileage)) and above < 3e-4:
             yield (
-                f"the claims' mileage stops short at about {figure(float(top), 3)}, as if the cover "
-                f"ends there; if so, set {option('usage_limit')}"
+                f"the claims' mileage stops short at about {figure(float(top), 3)}, as if the "
+                f"cover ends there; if so, set {option('usage_limit')}"
             )
 
 
 def _of_amounts(valuation: Valuation) -> Iterator[str]:
     book, whole = valuation.book, valuation.whole
     entries = book.entries
-    recent = (entries.booked > book.closing - DAYS["year"]) & ~np.isnan(entries.amount)
+    start = np.quantile(entries.booked, 0.75, method="lower")
+    recent = (entries.booked >= start) & ~np.isnan(entries.amount)
     usual = (whole.model.amount[whole.streams.of_entry] * entries.claims)[recent]
-    excess = entries.amount[recent] - usual
-    if abs(excess.sum()) > max(DRIFT * usual.sum(), 4 * np.linalg.norm(excess)) and usual.any():
-        change = excess.sum() / usual.sum()
+    change = entries.amount[recent].sum() / usual.sum() - 1 if usual.any() else 0.0
+    scatter = np.linalg.norm(entries.amount[recent] - (1 + change) * usual)
+    is_clear = abs(change) * usual.sum() > 4 * scatter and recent.sum() >= FEW_CLAIMS
+    if abs(change) > DRIFT and is_clear:
         yield (
-            f"the last year's amounts are {percent(abs(change), 2)} "
+            f"since {day_name(start)}, amounts are {percent(abs(change), 2)} "
             f"{'above' if change > 0 else 'below'} their parts' means, on which the liability "
             "rests; if prices have changed, restate the older amounts at today's"
         )

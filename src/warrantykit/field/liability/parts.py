@@ -34,12 +34,6 @@ class Parts:
         log_shape = model.log_shapes[self.streams.shape[own]]
         return np.array([np.log(model.level[own] * of_claims), log_shape, np.log(amount)])
 
-    def weibulls(self, log_level: Floats, log_shape: Floats) -> tuple[Floats, Floats]:
-        """The shape, and the scale in days."""
-        scale = claims.weibull_scale(log_level=log_level, log_shape=log_shape, threads=1)
-        days = np.minimum(scale.values["value"], LONGEST) * self.streams.bands.reached
-        return np.exp(log_shape), days
-
     @cached_property
     def _shares(self) -> list[Floats]:
         """Each part's, of its stream's claims and of its costs."""
@@ -49,3 +43,9 @@ class Parts:
         own = [np.bincount(entries.part, x, len(streams.rare)) for x in (entries.claims, costs)]
         own = [np.maximum(x, TINY) for x in own]
         return [x / np.bincount(streams.of_part, x)[streams.of_part] for x in own]
+
+
+def weibulls(log_level: Floats, log_shape: Floats, reached: int) -> tuple[Floats, Floats]:
+    """The shape, and the scale in days. Levels are those at the age `reached`."""
+    scale = claims.weibull_scale(log_level=log_level, log_shape=log_shape, threads=1)
+    return np.exp(log_shape), np.minimum(scale.values["value"], LONGEST) * reached

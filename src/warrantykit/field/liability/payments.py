@@ -28,9 +28,13 @@ class Basis(NamedTuple):
         counted = (days > 0) & (days <= self.horizon)
         if self.inflation == self.discount_rate:
             return counted.astype(float)
-        rates = {"inflation": self.inflation, "discount_rate": self.discount_rate}
-        years = np.maximum(days, 0) / DAYS["year"]
-        return counted * claims.present_value(rates, years=years, threads=1).values["value"]
+        found = claims.present_value(
+            inflation=self.inflation,
+            discount_rate=self.discount_rate,
+            years=np.maximum(days, 0) / DAYS["year"],
+            threads=1,
+        )
+        return counted * found.values["value"]
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,7 @@
 """Fit each stream's claims by age: a Weibull process, and a correction where that does not fit."""
 
+from functools import partial
+
 import numpy as np
 
 from warrantykit.common.arrays import Floats, Indices
@@ -21,8 +23,9 @@ ROUNDS = 4  # between the corrections and the streams' levels
 def weibull_claims(bands: Bands, log_shape: Floats) -> Floats:
     """By stream and band, for one unit at a level of 1."""
     start, end = bands.ends
-    given = {"log_level": 0.0, "log_shape": log_shape[:, None], "start": start, "end": end}
-    return claims.claims_of_one_unit(given, threads=1, kept_errors=0).values["value"]
+    return claims.claims_of_one_unit(
+        log_level=0.0, log_shape=log_shape[:, None], start=start, end=end, threads=1, kept_errors=0
+    ).values["value"]
 
 
 def levels(seen: Floats, expected: Floats) -> Floats:
@@ -32,16 +35,22 @@ def levels(seen: Floats, expected: Floats) -> Floats:
 
 
 def fit_shapes(streams: Streams, seen: Floats, exposure: Floats, start: Floats | None) -> Floats:
-    """The log of each shape, by Newton's method on all of them at once, with the levels profiled."""
+    """The log of each shape, by Newton's method on all at once, with the levels profiled out."""
     bands = streams.bands
     log_shape = np.zeros(streams.shape.max() + 1) if start is None else start
-    cells = dict(zip(("start", "end"), (x[: bands.seen] for x in bands.ends), strict=True))
-    cells |= {"claims": seen[:, : bands.seen], "exposure": exposure[:, : bands.seen]}
+    likelihood = partial(
+        claims.band_likelihood,
+        start=bands.ends[0][: bands.seen],
+        end=bands.ends[1][: bands.seen],
+        claims=seen[:, : bands.seen],
+        exposure=exposure[:, : bands.seen],
+        threads=1,
+        kept_errors=0,
+    )
     for _ in range(MOST_STEPS):
         own = log_shape[streams.shape]
         level = levels(seen, exposure * weibull_claims(bands, own))
-        at = {"log_level": np.log(level)[:, None], "log_shape": own[:, None]}
-        terms = claims.band_likelihood(cells | at, threads=1, kept_errors=0).values
+        terms = likelihood(log_level=np.log(level)[:, None], log_shape=own[:, None]).values
         slope, of_level, mixed, of_shape = (
             terms[name].sum(axis=1)
             for name in ("gradient_1", "hessian_0_0", "hessian_1_0", "hessian_1_1")

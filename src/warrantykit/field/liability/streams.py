@@ -89,7 +89,7 @@ class Streams:
 
     @cached_property
     def priced_as(self) -> Indices:
-        """The stream whose amounts each shares. A bad batch keeps its own if they clearly differ."""
+        """The stream whose amounts each shares. A bad batch's are its own if they differ."""
         entries, alike = self.book.entries, np.arange(len(self))
         amounts = np.nan_to_num(entries.amount)
         counts, sums, squares = map(self.totals, (entries.priced, amounts, amounts**2))

@@ -66,8 +66,10 @@ class Readings:
 
         def likelihood(x: Floats) -> Jet:
             mu, log_sigma = variables(x)
-            given = {"mu": mu, "sigma": exp(log_sigma), "age": self.ages, "limit": self.limit}
-            return through(claims.usage_likelihood, given | sums, np.ones(len(self.ages)))
+            given: dict[str, Jet | Real] = {"mu": mu, "sigma": exp(log_sigma), "limit": self.limit}
+            return through(
+                claims.usage_likelihood, given | sums | {"age": self.ages}, np.ones(len(self.ages))
+            )
 
         mu, sigma = start or (self.logs.mean(), max(self.logs.std(), LEAST_SIGMA))
         top = newton_maximum(likelihood, np.array([mu, math.log(sigma)]), tolerance=1e-4)

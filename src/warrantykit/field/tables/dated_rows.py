@@ -11,6 +11,7 @@ from warrantykit.common.wording import counted
 
 from .dates import UNIX_ZERO, read_dates
 from .headers import CENSORING, is_headed
+from .records import History
 from .roles import Roles
 from .statuses import RUNNING, check_all_failed, holds_statuses, read_statuses, spelt_as_failures
 from .table import Table
@@ -58,6 +59,9 @@ def ages_from_dates(table: Table, roles: Roles) -> DatedAges:
             f"set aside: the returns after {closing}, in {counted(int(later.sum()), 'row')}; "
             "on that date those units were still running"
         )
+    came = np.flatnonzero(failed & ~later)
+    counts = table.counts(roles["count"], empty=1)[came] if "count" in roles else np.ones(len(came))
+    table.history = History(int(as_of), returned[came], counts)
     returned -= sold
     return DatedAges(returned, np.subtract(as_of, sold, out=sold), failed & ~later, ~failed)
 

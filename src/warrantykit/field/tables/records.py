@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from datetime import date
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -85,8 +86,17 @@ class Reading:
     )
 
 
+class History(NamedTuple):
+    """When the returns came, where the ages are from dates."""
+
+    as_of: int
+    days: Floats
+    counts: Floats
+
+
 @dataclass(frozen=True, kw_only=True)
 class Records:
+    history: History | None = None
     time_unit: str | None = None  # known where the ages come from dates, or from a chart's labels
     cover: float | None = None  # None if the user has not said; infinite for "none"
     read_as: dict[str, str] = field(default_factory=dict)  # how each role was read, for the user

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from warrantykit.common.arrays import Floats
 from warrantykit.common.errors import InputError
 
-from .records import Reading
+from .records import History, Reading
 from .words import MISSING, UNCOMPUTED, tidy
 
 if TYPE_CHECKING:
@@ -37,6 +37,7 @@ class Table:
     titles: str = ""  # the text above the header
     merged: frozenset[str] = frozenset()  # the columns in which a cell spans several rows
     counts_from_1904: bool = False  # a workbook's dates, where they are bare numbers
+    history: History | None = None
     cautions: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
 
@@ -46,7 +47,7 @@ class Table:
     def findings(self) -> dict[str, Any]:
         """What the records pass on to the user."""
         remarks = {"cautions": tuple(self.cautions), "remarks": tuple(self.remarks)}
-        return {"read_as": self.notes, **remarks}
+        return {"read_as": self.notes, "history": self.history, **remarks}
 
     def keep(self, kept: NDArray[np.bool_]) -> None:
         """Leaves out the other rows. Those that stay keep their numbers."""

@@ -1,0 +1,59 @@
+"""A forecast on the calendar, where the ages came from dates."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from warrantykit.common.arrays import Floats, Real
+from warrantykit.common.checks import Json
+from warrantykit.common.months import day_name, first_days, month_name, months_of
+from warrantykit.field.tables.records import History, Records
+from warrantykit.lifetimes.parsing import Formula
+
+from .fleet import Fleet
+
+MOST_DAYS = 36_525  # ahead, for which dates are given
+SLIVER = 2  # days; so many of a further month count with the one before
+LEAST_PAST, PAST_PER_PERIOD = 24, 3  # periods in a plot, and as many for each one ahead
+
+
+class Past(NamedTuple):
+    as_of: int
+    returns: Floats  # in periods of the forecast's length, of which the last ends on `as_of`
+
+
+def dated_history(records: Records, fleet: Fleet) -> History | None:
+    """None too for a forecast that a calendar cannot show."""
+    fits = fleet.period_length >= 1 and len(fleet.sales) * fleet.period_length <= MOST_DAYS
+    return records.history if fits else None
+
+
+def past_periods(history: History, fleet: Fleet) -> Past:
+    ago = ((history.as_of - history.days) // fleet.period_length).astype(np.intp)
+    shown = ago < max(LEAST_PAST, PAST_PER_PERIOD * len(fleet.sales))
+    return Past(history.as_of, np.bincount(ago[shown], history.counts[shown])[::-1])
+
+
+def calendar_keys(
+    history: History,
+    fleet: Fleet,
+    life: tuple[str | Formula, Mapping[str, Real]],
+    threads: int | None,
+) -> Json:
+    """The expected returns of the months add up to those of the periods."""
+    as_of, ends = history.as_of, fleet.period_length * np.arange(1, len(fleet.sales) + 1)
+    first = int(months_of(history.days.min(initial=as_of + 1)))
+    last = int(months_of(as_of + max(ends[-1] - SLIVER, 1)))
+    months = np.arange(first, last + 1)
+    month_ends = np.append(first_days(months[1:]) - 1.0 - as_of, ends[-1])
+    expected = np.diff(fleet.returns_within(np.maximum(month_ends, 0), *life, threads), prepend=0)
+    returned = np.bincount(months_of(history.days) - first, history.counts, len(months))
+    return {
+        "as_of": day_name(as_of),
+        "period_end": [day_name(as_of + round(end)) for end in ends],
+        "by_month": [
+            {"month": month_name(month), "returned": float(past), "expected": float(ahead)}
+            for month, past, ahead in zip(months.tolist(), returned, expected, strict=True)
+        ],
+    }

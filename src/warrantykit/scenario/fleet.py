@@ -1,0 +1,175 @@
+"""The table [field]: a failure mode for each part, fitted to sales and claims."""
+
+import math
+from dataclasses import dataclass, fields, replace
+from functools import lru_cache
+from typing import TYPE_CHECKING
+
+from warrantykit.common.arrays import Real
+from warrantykit.common.errors import InputError, WarrantyError, suggest
+from warrantykit.common.files import version_of
+from warrantykit.common.times import DAYS, calendar_unit
+from warrantykit.engine.terms import Life, Mode, Terms
+from warrantykit.field.books.options import Exports, Request, read_request
+from warrantykit.field.tables.cover import read_cover
+
+from .distributions import Distribution, Lifetime
+from .schema import MOST_MODES, Failure, FieldData, Scenario, Usage
+
+if TYPE_CHECKING:
+    from warrantykit.field.liability.fleet_fit import Draws, FleetFit
+
+AMOUNTS = "repair_cost", "long_repair_cost", "extension_repair_cost"
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class FleetLife(Life):
+    """A part's lifetime, or the rates of use."""
+
+    fit: "FleetFit"
+    days: float  # in the scenario's unit of time
+    part: int | None = None
+    amounts: tuple[str, ...] = ()  # those of its mode that are the claims' mean
+
+
+def fleet_of(scenario: Scenario) -> "FleetFit | None":
+    if (given := scenario.field) is None:
+        return None
+    unit = calendar_unit(scenario.time_unit)
+    if not unit:
+        raise InputError(
+            f"[field] has dates, which cannot be converted to the time_unit "
+            f"{scenario.time_unit!r}; use years, months or days"
+        )
+    exports = Exports(**{item.name: getattr(given, item.name) for item in fields(Exports)})
+    cover = read_cover(given.cover)
+    cover = f"{cover} {unit}s" if isinstance(cover, float) else cover
+    limit, cost = (
+        None if x in (None, "none") else read_cover(x) for x in (given.usage_limit, given.cost)
+    )
+    try:
+        request = read_request(exports, given.as_of, ("cover", cover), limit, cost)
+    except WarrantyError as error:
+        raise InputError(f"[field]: {error}") from None
+    return _fit(given.sales, given.claims, _versions(given), exports, request)
+
+
+def _versions(given: FieldData) -> object:
+    return tuple(version_of(path) for path in (given.sales, given.claims) if path)
+
+
+@lru_cache(maxsize=8)
+def _fit(
+    sales: str, claims: str | None, versions: object, exports: Exports, request: Request
+) -> "FleetFit":
+    from warrantykit.field.liability.fleet_fit import fit_fleet  # it needs Polars
+
+    return fit_fleet((sales, claims), exports, request)
+
+
+def with_parts(scenario: Scenario) -> Scenario:
+    """As if the fitted values had been written into it. What it gives for a part is kept."""
+    if (fit := fleet_of(scenario)) is None:
+        return scenario
+    if len(fit.parts) > MOST_MODES:
+        raise InputError(
+            f"the claims name {len(fit.parts):,} parts, and a scenario holds at most {MOST_MODES}; "
+            'set field.part to a column of assemblies, or to "none"'
+        )
+    found, days = fit.estimate, _days(scenario)
+    failures = dict(scenario.product.failures or {})
+    for name, table in failures.items():
+        if not (table.lifetime or table.rate is not None or _part(fit, name) is not None):
+            raise InputError(
+                f"product.failures.{name} is no part in the claims, and has no lifetime; "
+                f"{suggest(name, fit.parts)}"
+            )
+    given = {_part(fit, name): name for name in failures}
+    for k, part in enumerate(fit.parts):
+        table = failures.get(name := given.get(k, part), Failure.model_construct())
+        shape, scale = float(found.shape[k]), float(found.scale[k]) / days
+        fitted: dict[str, object] = {}
+        if table.lifetime is None and table.rate is None:
+            fitted["lifetime"] = Lifetime.model_construct(
+                family="weibull", shape=shape, scale=scale
+            )
+        if table.repair_cost is None:
+            fitted["repair_cost"] = float(found.amount[k])
+        failures[name] = table.model_copy(update=fitted)
+    whole: dict[str, object] = {
+        "product": scenario.product.model_copy(update={"failures": failures})
+    }
+    if _takes_usage(scenario, fit):
+        rate = _rates(found, days)
+        whole["usage"] = Usage(rate=Distribution(family="lognormal", **rate))
+    return scenario.model_copy(update=whole)
+
+
+def with_fleet(terms: Terms, scenario: Scenario) -> Terms:
+    """The terms of `with_parts(scenario)`, with what came from the claims marked so."""
+    if (fit := fleet_of(scenario)) is None:
+        return terms
+    days, usage = _days(scenario), terms.usage
+
+    def marked(life: Life, part: int | None, amounts: tuple[str, ...] = ()) -> FleetLife:
+        return FleetLife(
+            life.family, life.parameters, fit=fit, days=days, part=part, amounts=amounts
+        )
+
+    def of_part(mode: Mode) -> Mode:
+        table = (scenario.product.failures or {}).get(mode.name, Failure.model_construct())
+        if table.lifetime or not mode.life:
+            return mode
+        own = None, table.long_repair_cost, scenario.extended and scenario.extended.repair_cost
+        amounts = [x for x, given in zip(AMOUNTS, own, strict=True) if given is None]
+        amounts = amounts if table.repair_cost is None else []
+        return replace(mode, life=marked(mode.life, _part(fit, mode.name), tuple(amounts)))
+
+    if usage and _takes_usage(scenario, fit):
+        usage = replace(usage, rate=marked(usage.rate, None))
+    return replace(terms, modes=tuple(map(of_part, terms.modes)), usage=usage)
+
+
+def fleet_modes(terms: Terms) -> list[tuple[Mode, FleetLife]]:
+    return [(mode, mode.life) for mode in terms.modes if isinstance(mode.life, FleetLife)]
+
+
+def with_fleet_draws(terms: Terms, count: int, seed: int) -> Terms:
+    """The parts share the delay and the usage, so one draw serves them all."""
+    if not (fitted := fleet_modes(terms)):
+        return terms
+    drawn, usage = fitted[0][1].fit.draw(count, seed), terms.usage
+
+    def of_part(mode: Mode) -> Mode:
+        if not isinstance(life := mode.life, FleetLife):
+            return mode
+        k, states = life.part, len(terms.states)
+        parameters = {"shape": drawn.shape[k], "scale": drawn.scale[k] / life.days}
+        amounts = dict.fromkeys(life.amounts, (drawn.amount[k],) * states)
+        return replace(mode, life=replace(life, parameters=parameters), **amounts)  # type: ignore[arg-type]
+
+    if usage and isinstance(rate := usage.rate, FleetLife):
+        usage = replace(usage, rate=replace(rate, parameters=_rates(drawn, rate.days)))
+    return replace(terms, modes=tuple(map(of_part, terms.modes)), usage=usage)
+
+
+def _rates(found: "Draws", days: float) -> dict[str, Real]:
+    return {"mu": found.mu + math.log(days), "sigma": found.sigma + 0.0}
+
+
+def _days(scenario: Scenario) -> float:
+    return DAYS[str(calendar_unit(scenario.time_unit))]
+
+
+def _part(fit: "FleetFit", name: str) -> int | None:
+    folded = [part.casefold() for part in fit.parts]
+    return folded.index(name.casefold()) if name.casefold() in folded else None
+
+
+def _takes_usage(scenario: Scenario, fit: "FleetFit") -> bool:
+    lemon = scenario.lemon
+    limits = (
+        scenario.warranty.usage_limit,
+        *((lemon.usage_limit, lemon.usage_offset) if lemon else ()),
+    )
+    return fit.has_usage and scenario.usage is None and any(x is not None for x in limits)

@@ -1,0 +1,96 @@
+"""A scenario whose failure modes come from sales and claims."""
+
+import numpy as np
+import polars as pl
+import pytest
+from exports import AS_OF, TERMS, fleet
+
+import warrantykit as wk
+
+LIMIT = 24_000
+
+
+@pytest.fixture(scope="module")
+def field(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("field")
+    files = {"sales": folder / "sales.csv", "claims": folder / "claims.csv"}
+    for table, path in zip(fleet(2, 20_000, limit=LIMIT, bad=5), files.values(), strict=False):
+        table.write_csv(path)
+    return files | {"as_of": AS_OF, "cover": "24 months", "usage_limit": LIMIT}
+
+
+@pytest.fixture(scope="module")
+def close(field):
+    return wk.accrue(field["sales"], field["claims"], usage_limit=LIMIT, **TERMS)
+
+
+def free_repair(close, days, parts=None):
+    fits = [
+        (x["mean_cost"], *x["parameters"].values())
+        for x in map(close.by_part.get, parts or close.by_part)
+    ]
+    return sum(cost * (days / scale) ** shape for cost, shape, scale in fits)
+
+
+def test_the_terms_of_the_data_cost_what_a_new_sale_accrues(field, close):
+    found = wk.cost({"field": field, "warranty": {"length": 2, "usage_limit": LIMIT}})
+    assert found.expected_cost == pytest.approx(close.cost_per_unit, rel=1e-4)
+    assert found.share_ended_by_usage == pytest.approx(close.usage["share_ended_by_usage"])
+    assert any("Controller in 2024-09" in note for note in found.notes)
+
+
+def test_other_terms_are_priced_with_the_uncertainty_of_rates_and_amounts(field, close):
+    terms = {"time_unit": "month", "field": field | {"cover": 24}, "warranty": {"length": 9}}
+    found = wk.cost(terms)
+    assert found.expected_cost == pytest.approx(free_repair(close, 9 * 30.4375))
+    sales, claims = (pl.read_csv(field[x], try_parse_dates=True) for x in ("sales", "claims"))
+    claims, variance = claims.join(sales, on="Serial"), 0
+    for (name,), own in claims.group_by("Part"):
+        logs = np.log((own["Repair date"] - own["Sale date"]).dt.total_days().to_numpy() + 0.5)
+        centre = logs.mean() + 1 / close.by_part[name]["parameters"]["shape"]
+        # Of the log cost, for a power law and for amounts that are gamma with a shape of 3.
+        relative = (1 + (np.log(9 * 30.4375) - centre) ** 2 / logs.var() + 1 / 3) / len(own)
+        variance += relative * free_repair(close, 9 * 30.4375, [name]) ** 2
+    assert np.ptp(found.interval) == pytest.approx(2 * 1.96 * variance**0.5, rel=0.2)
+    reserve = wk.risk(terms, units=10**7, level=0.975).reserve
+    assert reserve / 1e7 == pytest.approx(found.interval[1], rel=5e-3)
+
+
+def test_a_part_s_own_keys_are_kept_and_other_modes_added(field, close):
+    failures = {"motor": {"repair_cost": 0}, "Fire": {"rate": 0.001, "repair_cost": 9000}}
+    scenario = {"field": field, "product": {"failures": failures}, "warranty": {"length": 1}}
+    expected = free_repair(close, 365.25, ["Controller", "Seal"]) + 9
+    assert wk.sweep(scenario, {}).expected_cost == pytest.approx(expected)
+    dearer = wk.sweep(
+        scenario, {"product.failures.Seal.repair_cost": [0, close.by_part["Seal"]["mean_cost"]]}
+    )
+    assert dearer.expected_cost == pytest.approx(
+        [expected - free_repair(close, 365.25, ["Seal"]), expected]
+    )
+
+
+def test_a_report_names_both_files_but_not_their_folder(field):
+    scenario = {"field": field, "warranty": {"length": 1}}
+    page = wk.report(scenario, sensitivity=False).html
+    assert page.count("whose SHA-256") == 2
+    assert str(field["sales"].parent) not in page
+    assert "Motor: The time to failure follows the Weibull" in page
+
+
+def test_a_cover_far_past_the_data_brings_a_warning(field):
+    with pytest.warns(wk.ExtrapolationWarning):
+        wk.cost({"field": field, "warranty": {"length": 5}})
+
+
+@pytest.mark.parametrize(
+    ("settings", "message"),
+    [
+        ({"product.failures.Motr.repair_cost": 1}, "no part in the claims.*did you mean 'Motor'"),
+        ({"time_unit": "cycles"}, "cannot be converted"),
+        ({"field.as_of": "soon"}, "is not a date"),
+        ({"field.asof": 1}, "did you mean 'as_of'"),
+    ],
+)
+def test_bad_keys_name_their_cure(field, settings, message):
+    with pytest.raises(wk.InputError, match=message):
+        wk.load({"field": field, "warranty": {"length": 1}}, settings)
