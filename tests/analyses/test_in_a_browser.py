@@ -4,6 +4,7 @@ import os
 import shutil
 
 import pytest
+from exports import TERMS
 from playwright.sync_api import sync_playwright
 from scenarios import HOSTILE, case, hostile
 
@@ -43,3 +44,10 @@ def test_the_page_stands_alone_fits_a_phone_and_prints(tmp_path):
             assert all(plot.bounding_box()["width"] > 300 for plot in plots)
             assert plots[-1].evaluate(OUTSIDE_ITS_PLOT) == []
         assert 3 <= page.pdf(format="A4").count(b"/Type /Page\n") <= 10
+
+        fleet = wk.example("fleet-sales"), wk.example("fleet-claims")
+        wk.accrue(*fleet, out=tmp_path / "close.html", **TERMS)
+        page.goto(address := (tmp_path / "close.html").as_uri())
+        assert (requests[1:], complaints) == ([address], [])
+        assert page.evaluate("document.documentElement.scrollWidth") == 360
+        assert [plot.evaluate(OUTSIDE_ITS_PLOT) for plot in page.locator("svg").all()] == [[]] * 3
