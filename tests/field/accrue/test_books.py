@@ -128,6 +128,17 @@ def test_a_total_counts_only_up_to_the_closing_date(accrue):
     assert found.units == 310 + 200
     assert found.reconciliation["sales"]["set_aside"]["after the closing date"]["units"] == 700
     assert accrue(sales, claims, as_of="2025-02-10", warranty="1 month").units == 1210
+    options = {"as_of": "2025-02-28", "since": "2025-02-10", "warranty": "1 month"}
+    found = accrue(sales, claims, **options)
+    owed = found.roll_forward["issued"] / found.cost_per_unit
+    assert 100 < owed < 180  # the 180 units sold since, less what they should have claimed
+
+
+@pytest.mark.parametrize("dates", [("2024-08-01", "2024-11-01"), ("2024-10-31", "2025-01-31")])
+def test_a_quarter_need_not_be_the_calendar_s(accrue, dates):
+    claims = {"Sale date": ["2024-08-05"], "Repair date": ["2025-01-02"], "Cost": [5]}
+    found = accrue({"Quarter": [*dates], "Qty": [92, 184]}, claims, warranty="1 year")
+    assert [x["units"] for x in found.by_cohort] == [31, 30, 31, 60, 62, 62]
 
 
 @pytest.mark.parametrize(

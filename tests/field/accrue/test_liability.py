@@ -146,7 +146,7 @@ def test_rare_parts_share_a_shape_and_keep_their_names(accrue):
 
 def test_one_unit_with_many_claims_is_no_bad_batch(accrue, small):
     sales, claims, _ = small
-    lemon = pl.concat([claims[200:201]] * 25)
+    lemon = pl.concat([claims[200:201]] * 25).with_columns(Cost=np.arange(25.0))
     assert accrue(sales, pl.concat([claims, lemon]).drop("Claim no")).alarms == []
 
 
@@ -192,6 +192,13 @@ def test_a_new_sale_costs_the_integral_of_the_claims_within_the_usage_limit(accr
     [
         (lambda x: x.filter(pl.col("Report date") < date(2025, 3, 1)), {}, "last claim is from"),
         (lambda x: x.filter(pl.col("Report date") > date(2024, 6, 30)), {}, "first claim is from"),
+        (
+            lambda x: x.filter(pl.col("Report date").dt.truncate("2mo") != date(2025, 3, 1)),
+            {},
+            "has 0 claims",
+        ),
+        (lambda x: pl.concat([x, x[-40:]]).drop("Claim no"), {}, "recur in 40 rows"),
+        (lambda x: x.with_columns(x["Cost"].scatter(5, 99_999)), {}, "one amount, 99,999.00"),
         (lambda x: x.drop("Cost"), {}, "no amounts"),
         (lambda x: x.drop("Mileage"), {"usage_limit": 9000}, "no mileage"),
         (lambda x: x, {"warranty": "12 months"}, "set aside for 'past the cover'"),
@@ -205,6 +212,30 @@ def test_what_may_mislead_is_said_at_run_time(accrue, small, change, options, wa
         found = accrue(small.sales, change(small.claims), **options)
     assert any(warning in str(x.message) for x in caught)
     assert any(warning in note for note in found.notes)
+
+
+def test_a_cover_that_outlasts_the_claims_and_sales_that_stop_bring_warnings(accrue):
+    sales, claims, _ = fleet(1, 8000, months=40)
+    with pytest.warns(wk.DataWarning, match="no claim comes after an age of 7[23]"):
+        accrue(sales, claims, warranty="3 years")
+    with pytest.warns(wk.DataWarning, match="the sales stop short on 2025-04-30"):
+        accrue(sales.filter(pl.col("Sale date") < date(2025, 5, 1)), claims)
+    basic = claims.join(sales.filter(Model="Basic").select("Serial"), on="Serial")
+    with pytest.warns(wk.DataWarning, match="'Pro' has 0 claims"):
+        accrue(sales, basic, group="Model")
+
+
+def test_one_very_late_report_hardly_moves_the_liability(accrue, small):
+    sales, claims, _ = small
+    late = claims.with_columns(claims["Report date"].scatter(0, AS_OF))
+    assert accrue(sales, late).liability == pytest.approx(accrue(sales, claims).liability, rel=0.03)
+
+
+def test_open_claims_are_left_to_the_liability(accrue, small):
+    sales, claims, later = small
+    repaired = later.filter(pl.col("Repair date") <= AS_OF)
+    pending = pl.concat([claims, repaired.with_columns(pl.lit(None, pl.Date).alias("Report date"))])
+    assert accrue(sales, pending).liability == pytest.approx(accrue(sales, claims).liability, 0.01)
 
 
 def test_dates_of_shipment_bring_a_warning(accrue, small):

@@ -27,7 +27,7 @@ def assemble(
     )
     lower, upper = valuation.bounds(basis, level)
     warned = [*ledger.cautions, *cautions.of_data(ledger, request, fates, valuation)]
-    far = cautions.of_young_units(valuation, ledger.sales.groups.names)
+    far = cautions.of_young_units(valuation)
     notes = cautions.remarks(ledger, valuation)
     since: dict[str, Any] = {}
     if opening is not None:
@@ -54,9 +54,7 @@ def assemble(
         claims=book.claims,
         paid=reconciliation["claims"]["used"]["amount"],
         by_part=breakdowns.by_part(valuation, payments),
-        by_group=breakdowns.by_group(valuation, payments, ledger.sales.groups.names)
-        if "group" in ledger.read_as["sales"]
-        else {},
+        by_group=breakdowns.by_group(valuation, payments) if any(book.groups) else {},
         by_month=breakdowns.by_month(valuation, basis),
         by_cohort=breakdowns.by_cohort(book, payments),
         alarms=breakdowns.alarms(valuation),

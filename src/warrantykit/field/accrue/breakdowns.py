@@ -49,14 +49,12 @@ def by_part(valuation: Valuation, payments: Sequence[Payments]) -> dict[str, Jso
     }
 
 
-def by_group(
-    valuation: Valuation, payments: Sequence[Payments], names: list[str]
-) -> dict[str, Json]:
+def by_group(valuation: Valuation, payments: Sequence[Payments]) -> dict[str, Json]:
     found = {}
     for fit, paying in zip(valuation.apart, payments, strict=True):
         book, owed = fit.streams.book, paying.by_lot()
         for group in fit.groups:
-            found[names[group]] = {
+            found[book.groups[group]] = {
                 "units": round(float(book.lots.units[book.lots.group == group].sum()), 4),
                 "claims": int(book.entries.claims[book.entries.group == group].sum()),
                 "liability": float(owed[book.lots.group == group].sum()),

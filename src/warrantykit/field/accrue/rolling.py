@@ -32,7 +32,7 @@ def roll_forward(
             ) from None
         before = then.total(basis)
         backtest = _backtest(then, Basis(basis.inflation, 0.0, days), level, paid.sum() - on_new)
-        doubts = cautions.of_young_units(then, ledger.sales.groups.names) + cautions.of_fit(then)
+        doubts = cautions.of_young_units(then) + cautions.of_fit(then)
         notes = [f"the opening balance: {doubt}" for doubt in doubts]
     rolled = {
         "since": day_name(opening),

@@ -49,6 +49,7 @@ class Book:
     usage_limit: float | None
     has_units: bool  # whether the claims name their units
     parts: list[str]
+    groups: list[str]
     lots: Lots
     entries: Entries
 

@@ -7,7 +7,7 @@ import numpy as np
 import polars as pl
 
 from warrantykit.common.arrays import Floats, Indices
-from warrantykit.common.months import first_days
+from warrantykit.common.months import first_days, months_of
 from warrantykit.field.tables.dates import holds_dates, read_dates, spellings_of
 from warrantykit.field.tables.numerals import CURRENCY_CODES, split_currency
 from warrantykit.field.tables.periods import DATED, MONTHS_IN, Axis, coarsened, read_axis
@@ -50,18 +50,25 @@ def _periods(table: Table, name: str) -> Periods | None:
     if axis is None or axis.kind != DATED:
         table.refuse(np.isin(places, filled), name, NO_PERIOD)
     assert axis
-    if (axis := coarsened(axis)).unit == "day":
+    if (unit := coarsened(axis).unit) == "day":
         return None
     ends = np.full((2, len(words)), np.nan)
-    ends[:, np.array(filled)[axis.which]] = _starts(axis, 0), _starts(axis, 1) - 1
+    ends[:, np.array(filled)[axis.which]] = _ends(axis, str(unit))
     table.refuse(np.isin(places, filled) & np.isnan(ends[0])[places], name, NO_PERIOD)
-    return Periods(ends[0][places], ends[1][places], str(axis.unit))
+    return Periods(ends[0][places], ends[1][places], str(unit))
 
 
-def _starts(axis: Axis, ahead: int) -> Indices:
-    if axis.unit == "week":
-        return 7 * (axis.places + ahead) + date.min.toordinal()
-    return first_days((axis.places + ahead) * MONTHS_IN[str(axis.unit)])
+def _ends(axis: Axis, unit: str) -> tuple[Indices, Indices]:
+    """The first days and the last. A date opens its period, unless it is the end of a month."""
+    places, is_dated = axis.places, axis.unit == "day"
+    if unit == "week":
+        first = places if is_dated else 7 * places + date.min.toordinal()
+        return first, first + 6
+    span = MONTHS_IN[unit]
+    months = months_of(places) if is_dated else places * span
+    if is_dated and (months_of(places + 3) > months).all():
+        months = months + 1 - span
+    return first_days(months), first_days(months + span) - 1
 
 
 def read_names(table: Table, name: str) -> Names:

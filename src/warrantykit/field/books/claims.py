@@ -16,6 +16,7 @@ from .serials import numbered, read_keys, without_zeros
 
 ALL_PARTS = "all"
 MOST_PARTS = 20_000
+COPIES = 0.005  # the share of the rows that may be alike without a warning
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,7 @@ class Claims:
     mileage: Floats
     is_claim: Flags  # otherwise it is a credit, or corrects a claim that was credited
     repeated: Flags
+    is_open: Flags  # it has yet to be reported or paid, so it is part of the liability
 
 
 def read_claims(table: Table, roles: Roles, cost: float | None, needs_mileage: bool) -> Claims:
@@ -63,6 +65,8 @@ def read_claims(table: Table, roles: Roles, cost: float | None, needs_mileage: b
             f"are lines of one claim, add them up, or set {option('claim')} to none"
         )
     sold, groups = dates.get("sold"), None
+    if serials is not None:
+        _warn_of_copies(table, (unit, repaired, booked, parts.places, amount), ~repeated)
     if "group" in roles:
         groups = read_names(table, roles["group"])
     return Claims(
@@ -79,7 +83,27 @@ def read_claims(table: Table, roles: Roles, cost: float | None, needs_mileage: b
         mileage=_mileage(table, roles, needs_mileage)[source],
         is_claim=(source == rows) & ~(amount < 0),
         repeated=repeated,
+        is_open=_open(repaired, reported, amount),
     )
+
+
+def _warn_of_copies(table: Table, columns: tuple[Floats, ...], rows: Flags) -> None:
+    """Overlapping exports repeat rows, which may have no claim number to show it."""
+    frame = pl.DataFrame({f"c{k}": x[rows] for k, x in enumerate(columns)})
+    if (copies := len(frame) - frame.n_unique()) > COPIES * len(frame):
+        table.cautions.append(
+            f"the unit, part, dates and amount of an earlier row recur in {counted(copies, 'row')} "
+            "with no claim number to match; they all count, so remove any that are copies"
+        )
+
+
+def _open(repaired: Floats, reported: Floats, amount: Floats) -> Flags:
+    """A blank date of report is an open claim if the blanks are recent, and otherwise a gap."""
+    blank = np.isnan(reported) & ~np.isnan(repaired) & ~(amount < 0)
+    if not blank.any() or not len(delays := (reported - repaired)[reported >= repaired]):
+        return np.zeros(len(blank), bool)
+    recent = repaired > np.nanmax(reported) - np.quantile(delays, 0.99)
+    return blank & recent if recent[blank].mean() > (1 + recent.mean()) / 2 else blank & False
 
 
 def _parts(table: Table, roles: Roles) -> Names:

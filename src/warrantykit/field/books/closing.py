@@ -5,7 +5,7 @@ import math
 import numpy as np
 import polars as pl
 
-from warrantykit.common.arrays import Flags, Floats
+from warrantykit.common.arrays import Flags, Floats, Indices
 from warrantykit.common.months import months_of
 
 from .book import UNKNOWN, Book, Entries, Lots, kept_entries
@@ -15,10 +15,12 @@ from .reconciliation import (
     AFTER_CLOSING,
     NO_SALE_DATE,
     NO_SUCH_SERIAL,
+    NOT_REPORTED,
     PAST_COVER,
     REPEATED_SERIAL,
     Fates,
 )
+from .sales import MOST_GROUPS
 
 NO_LOTS = Lots(*np.zeros((4, 0), np.intp))
 
@@ -35,12 +37,13 @@ def close(ledger: Ledger, request: Request) -> tuple[Book, dict[str, Fates]]:
         {
             AFTER_CLOSING: claims.booked > closing,
             "a repeated claim number": claims.repeated,
+            NOT_REPORTED: claims.is_open,
             "no date of repair": np.isnan(claims.repaired),
             NO_SUCH_SERIAL: sale.unknown_serial,
             "before the sale": sale.unsold | (claims.repaired < sale.first),
             NO_SALE_DATE: np.isnan(sale.first),
             "no such group": sale.group == NO_GROUP,
-            "no sales at that time": ~_within_sales(lots, closing - sold, sale.group),
+            "no sales at that time": ~_within_sales(lots, closing, sold, sale.group),
             PAST_COVER: claims.repaired - sale.last > last_day,
             "past the usage limit": claims.mileage > (usage_limit or math.inf),
         },
@@ -65,7 +68,8 @@ def close(ledger: Ledger, request: Request) -> tuple[Book, dict[str, Fates]]:
     entries = kept_entries(entries, of_claims.used)
     limit = usage_limit if "mileage" in ledger.columns else None
     has_units = claims.serials is not None
-    book = Book(closing, cover, limit, has_units, claims.parts.names, lots, entries)
+    names = claims.parts.names, ledger.sales.groups.names
+    book = Book(closing, cover, limit, has_units, *names, lots, entries)
     return book, {"sales": of_sales, "claims": of_claims}
 
 
@@ -83,8 +87,8 @@ def _lots(ledger: Ledger, closing: int) -> tuple[Lots, Fates]:
     totals = pl.LazyFrame(columns).filter(pl.Series(used)).group_by(alike).sum().sort(alike)
     found = {x.name: x.to_numpy() for x in totals.collect()}
     first, last = found["first"].astype(np.intp), found["last"].astype(np.intp)
-    if not (sales.sold.first > closing).any():  # the last total is of the sales so far
-        last = np.minimum(last, closing)
+    if not (sales.sold.first > ledger.as_of).any():  # the last total is of the sales so far
+        last = np.minimum(last, ledger.as_of)
     days = last - first + 1
     row = np.repeat(np.arange(len(days)), days)
     sold = first[row] + np.arange(len(row)) - (np.cumsum(days) - days)[row]
@@ -95,10 +99,10 @@ def _lots(ledger: Ledger, closing: int) -> tuple[Lots, Fates]:
     return lots, fates.with_part_unused(fates.total(fates.used) - float(units.sum()))
 
 
-def _within_sales(lots: Lots, present: Floats, group: Floats) -> Flags:
-    """Whether a group's sales had begun by each of these days, and had not yet ended."""
-    groups = int(max(group.max(), lots.group.max(initial=0))) + 1
-    oldest, youngest = np.full(groups, -1), np.full(groups, np.iinfo(np.intp).max)
+def _within_sales(lots: Lots, closing: int, sold: Floats, group: Indices) -> Flags:
+    """Whether the group had sales in the month of each of these days, and had begun by then."""
+    months = months_of(np.nan_to_num(sold, nan=closing)) * MOST_GROUPS + group
+    had_sales = np.isin(months, months_of(closing - lots.present) * MOST_GROUPS + lots.group)
+    oldest = np.full(MOST_GROUPS, -1)
     np.maximum.at(oldest, lots.group, lots.present)
-    np.minimum.at(youngest, lots.group, lots.present)
-    return (present <= oldest[group]) & (present >= youngest[group])
+    return had_sales & (closing - sold <= oldest[group])

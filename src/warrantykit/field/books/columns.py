@@ -36,7 +36,12 @@ SALES: Headers = {
         _dated("build|built|production|prod|manufactured?|manufacturing|mfg|assembly|produktions")
         + "|built",
     ),
-    "sold": (*_SOLD, "month|monat|mois|period|week|quarter|date|datum", "sold|sale|purchased"),
+    "sold": (
+        *_SOLD,
+        "month|monat|mois|period|week|quarter|date|datum",
+        "year",
+        "sold|sale|purchased",
+    ),
     "count": (f"{SHIPPED}|{USUAL_HEADERS['count']}|{FURTHER_HEADERS['count']}",),
 }
 CLAIMS: Headers = {

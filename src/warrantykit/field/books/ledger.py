@@ -33,6 +33,7 @@ class Traced:
 
 @dataclass(frozen=True)
 class Ledger:
+    as_of: int  # the latest closing date
     sales: Sales
     claims: Claims
     traced: Traced
@@ -54,6 +55,7 @@ def read_ledger(sources: tuple[object, object], exports: Exports, request: Reque
     tables = {"sales": of_sales[0], "claims": of_claims[0]}
     by_serial = sales.serials is not None and claims.serials is not None
     return Ledger(
+        as_of=request.closing,
         sales=sales,
         claims=claims,
         traced=traced,

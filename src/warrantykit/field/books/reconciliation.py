@@ -11,6 +11,7 @@ from warrantykit.common.checks import Json
 
 AFTER_CLOSING = "after the closing date"
 NO_SUCH_SERIAL = "no such serial"
+NOT_REPORTED = "no date of report yet"
 PAST_COVER = "past the cover"
 REPEATED_SERIAL = "a repeated serial"
 NO_SALE_DATE = "no date of sale"

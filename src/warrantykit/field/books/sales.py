@@ -18,6 +18,7 @@ from .serials import later_repeats, read_keys
 NO_BATCH = -1
 MOST_YEARS = 50  # from the first sale to the closing date
 MOST_GROUPS = 100
+TELLING_PERIODS = 12
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,12 @@ def read_sales(table: Table, roles: Roles, closing: int) -> Sales:
             f"has neither serial numbers nor numbers of units; set {option('serial')} or "
             f"{option('count')} to one of {listed([*table.columns])}"
         )
+    units = table.counts(roles["count"]) if "count" in roles else np.ones(len(table))
+    if are_totals and _only_rise(units[np.argsort(sold.first)]):
+        table.cautions.append(
+            f"{roles['count']!r:.60} rises in every period; if these are running totals, give the "
+            "units sold within each period instead"
+        )
     if mentions(roles["sold"], BEFORE_SERVICE):
         table.cautions.append(
             f"ages count from {roles['sold']!r:.60}, so time in stock makes units look older: "
@@ -56,7 +63,7 @@ def read_sales(table: Table, roles: Roles, closing: int) -> Sales:
         )
     return Sales(
         sold=sold,
-        units=table.counts(roles["count"]) if "count" in roles else np.ones(len(table)),
+        units=units,
         built=_batches(table, roles, built[0].first, closing) if built else None,
         groups=_groups(table, roles),
         serials=serials,
@@ -64,6 +71,10 @@ def read_sales(table: Table, roles: Roles, closing: int) -> Sales:
         if serials is None
         else later_repeats(serials, sold.first),
     )
+
+
+def _only_rise(units: Floats) -> bool:
+    return len(units) >= TELLING_PERIODS and bool((np.diff(units) > 0).all())
 
 
 def _batches(table: Table, roles: Roles, built: Floats, closing: int) -> Indices | None:

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from warrantykit.common.months import day_name
-from warrantykit.common.wording import counted, figure, money, percent
+from warrantykit.common.wording import counted, money, percent
 from warrantykit.field.books import reconciliation as reasons
 from warrantykit.field.books.book import UNKNOWN, Book
 from warrantykit.field.books.ledger import Ledger
@@ -18,13 +17,12 @@ from .delay import Delay
 from .model import fit_model
 from .payments import Basis, Payments
 from .streams import LEAST_CLAIMS
+from .surprises import FEW_CLAIMS, surprises
 from .valuation import LEAST_IN_GROUP, Valuation
 
 TRIED_DELAY = 30  # days
-FEW_CLAIMS = 30
-MISSED_CLAIMS = 12  # so many are not absent by chance
 TOLERATED = 0.02  # the share of a table's rows that may be set aside for a fault without a warning
-DRIFT = 0.05  # in the amounts
+USUAL_REASONS = reasons.AFTER_CLOSING, reasons.NOT_REPORTED
 CURES = {
     reasons.NO_SUCH_SERIAL: "check that the sales are complete, and spell serials as the claims do",
     reasons.PAST_COVER: "check the warranty's length, and that ages count from the start of cover",
@@ -42,9 +40,7 @@ def of_data(
     return [
         *_of_missing_columns(ledger, request, valuation),
         *_of_rows_set_aside(fates),
-        *_of_silent_times(valuation),
-        *_of_mileage(request, valuation.book),
-        *_of_amounts(valuation),
+        *surprises(valuation),
         *of_fit(valuation),
     ]
 
@@ -81,63 +77,12 @@ def _of_rows_set_aside(fates: dict[str, Fates]) -> Iterator[str]:
         in_time = int((~own.set_aside_for(reasons.AFTER_CLOSING)).sum())
         for reason in own.reasons:
             share = own.set_aside_for(reason).sum() / in_time
-            is_usual = reason == reasons.AFTER_CLOSING or (table, reason) == reasons.IN_STOCK
+            is_usual = reason in USUAL_REASONS or (table, reason) == reasons.IN_STOCK
             if share > TOLERATED and not is_usual:
                 yield (
                     f"{percent(share, 2)} of the {table} were set aside for {reason!r}, and the "
                     f"liability leaves out their like; {CURES.get(reason, 'check those rows')}"
                 )
-
-
-def _of_silent_times(valuation: Valuation) -> Iterator[str]:
-    """A file of claims that starts after the sales do, or ends before the closing date."""
-    book = valuation.book
-    days = np.unique(book.entries.booked[book.entries.claims > 0]) - book.closing
-    expected = valuation.whole.payments(Basis()).claims_by_day()[: book.oldest]
-    when = np.arange(1 - book.oldest, 1)
-    pause = 1.5 * np.diff(days[-60:]).max(initial=4)  # claims may be booked once a month
-    if (missed := expected[when > days[-1]].sum()) > MISSED_CLAIMS and -days[-1] > pause:
-        yield (
-            f"the last claim is from {day_name(book.closing + days[-1])}, though about "
-            f"{missed:,.0f} more were due by as_of; if the file ends there, the liability is too "
-            f"low, so set {option('as_of')} to that date"
-        )
-    if (missed := expected[when < days[0] - pause].sum()) > MISSED_CLAIMS:
-        yield (
-            f"the first claim is from {day_name(book.closing + days[0])}, though about "
-            f"{missed:,.0f} were due before it; if the file starts there, the liability is too "
-            "low, so add the earlier claims, or leave out the earlier sales"
-        )
-
-
-def _of_mileage(request: Request, book: Book) -> Iterator[str]:
-    """Without a limit, hardly any claim lies just below the highest mileage."""
-    mileage = book.entries.mileage[book.entries.mileage > 0]
-    if request.usage_limit is None and len(mileage):
-        top = np.quantile(mileage, 0.999)
-        below, above = ((mileage > share * top).mean() for share in (0.9, 1.03))
-        if below > max(0.012, 15 / len(mileage)) and above < 3e-4:
-            yield (
-                f"the claims' mileage stops short at about {figure(float(top), 3)}, as if the "
-                f"cover ends there; if so, set {option('usage_limit')}"
-            )
-
-
-def _of_amounts(valuation: Valuation) -> Iterator[str]:
-    book, whole = valuation.book, valuation.whole
-    entries = book.entries
-    start = np.quantile(entries.booked, 0.75, method="lower")
-    recent = (entries.booked >= start) & ~np.isnan(entries.amount)
-    usual = (whole.model.amount[whole.streams.of_entry] * entries.claims)[recent]
-    change = entries.amount[recent].sum() / usual.sum() - 1 if usual.any() else 0.0
-    scatter = np.linalg.norm(entries.amount[recent] - (1 + change) * usual)
-    is_clear = abs(change) * usual.sum() > 4 * scatter and recent.sum() >= FEW_CLAIMS
-    if abs(change) > DRIFT and is_clear:
-        yield (
-            f"since {day_name(start)}, amounts are {percent(abs(change), 2)} "
-            f"{'above' if change > 0 else 'below'} their parts' means, on which the liability "
-            "rests; if prices have changed, restate the older amounts at today's"
-        )
 
 
 def of_fit(valuation: Valuation) -> list[str]:
@@ -153,13 +98,15 @@ def of_fit(valuation: Valuation) -> list[str]:
     return found
 
 
-def of_young_units(valuation: Valuation, groups: list[str]) -> list[str]:
+def of_young_units(valuation: Valuation) -> list[str]:
     """Where the cover reaches ages at which no unit has been seen."""
     found = []
     for fit in valuation.apart:
         book = fit.streams.book
         if book.cover > book.oldest * (1.1 if fit.model.misfits else FAR):
-            among = f" of {listed([groups[k] for k in fit.groups])}" * (len(valuation.apart) > 1)
+            among = f" of {listed([book.groups[k] for k in fit.groups])}" * (
+                len(valuation.apart) > 1
+            )
             found.append(
                 f"the oldest unit{among} is {counted(book.oldest, 'day')} old, and the cover lasts "
                 f"{book.cover:,.0f}; beyond that age the answer rests on the Weibull's shape, "
@@ -200,7 +147,7 @@ def remarks(ledger: Ledger, valuation: Valuation) -> list[str]:
     if rare := int(streams.rare[np.unique(entries.part)].sum()):
         found.append(f"pooled: {counted(rare, 'part')} with fewer than {LEAST_CLAIMS} claims")
     for fit in (x for x in valuation.apart if x.groups[1:]):
-        names = listed([ledger.sales.groups.names[k] for k in fit.groups])
+        names = listed([book.groups[k] for k in fit.groups])
         found.append(f"fitted as one, since a group needs {LEAST_IN_GROUP} claims: {names}")
     if misfits := misfit_parts(valuation):
         found.append(

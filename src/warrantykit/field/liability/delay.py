@@ -16,6 +16,8 @@ from warrantykit.common.arrays import Floats, Indices
 from warrantykit.field.books.book import UNKNOWN, Entries
 
 BORROWED = 30  # claims' worth of the whole fleet's delays, which give a young group its long ones
+USUAL, LEAST_COMPARED = 0.95, 0.25  # longer delays are compared with this share of all, at least
+LEAST_SURPLUS = 0.01  # claims; keeps every chance above 0
 
 
 @dataclass(frozen=True)
@@ -67,6 +69,13 @@ class Delays:
         weights = weights[self.rows]
         exactly = np.bincount(self.delay, weights, size)
         could_show = np.cumsum(exactly - np.bincount(self.longest + 1, weights, size)[:size])
-        if overall is None:  # the added claim keeps a lone long delay from ruling out short ones
-            return Delay(exactly / (could_show + 1))
-        return Delay((exactly + BORROWED * overall.steps) / (could_show + BORROWED))
+        if overall is not None:
+            return Delay((exactly + BORROWED * overall.steps) / (could_show + BORROWED))
+        # A lone long delay among the few oldest repairs would otherwise halve every chance.
+        least = np.where(np.arange(size) > self._usual, LEAST_COMPARED * weights.sum(), 0)
+        return Delay(exactly / (np.maximum(could_show, least) + LEAST_SURPLUS))
+
+    @cached_property
+    def _usual(self) -> float:
+        """The delays up to here are too common to be such slips."""
+        return float(np.quantile(self.delay, USUAL, method="lower")) if len(self.delay) else 0.0

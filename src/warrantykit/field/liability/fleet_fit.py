@@ -16,7 +16,7 @@ from warrantykit.field.tables.words import listed
 
 from . import cautions
 from .model import Model
-from .parts import Parts, weibulls
+from .parts import TINY, Parts, weibulls
 from .valuation import Valuation, value_on
 
 
@@ -59,7 +59,12 @@ class FleetFit:
     def _as_draws(self, logs: Floats) -> Draws:
         level, shape, amount = logs[:, :-2].T.reshape(3, len(self.parts), -1)
         lives = weibulls(level, shape, self.reached)
-        return Draws(*lives, np.exp(amount), logs[:, -2].copy(), np.exp(logs[:, -1]))
+        return Draws(
+            *lives,
+            np.exp(amount) * (amount > np.log(2 * TINY)),
+            logs[:, -2].copy(),
+            np.exp(logs[:, -1]),
+        )
 
 
 def fit_fleet(sources: tuple[object, object], exports: Exports, request: Request) -> FleetFit:

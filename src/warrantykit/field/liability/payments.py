@@ -80,11 +80,15 @@ class Payments:
         )
         return float((each.values["value"] * self.streams.units).sum())
 
+    def claims_by_lot(self) -> Floats:
+        """Those that should be in the file."""
+        lots, reported = self.streams.book.lots, self.model.delay.reported(self.streams.bands.days)
+        each = self._per_unit(np.ones(len(self.streams)), reported)
+        return each[self.streams.kind_of_lot, lots.present] * lots.units
+
     def expected_pairs(self) -> float:
         """Of claims in the file that are on one unit, if claims do not cluster."""
-        reported = self.model.delay.reported(self.streams.bands.days)
-        each = self._per_unit(np.ones(len(self.streams)), reported)
-        return float((each**2 * self.streams.units).sum())
+        return float((self.claims_by_lot() ** 2 / self.streams.book.lots.units).sum())
 
     def worth(self, power: int = 1) -> Floats:
         """By day of repair: what is still to pay for it, for each unit of money."""

@@ -28,6 +28,7 @@ MOST_RESAMPLES, LEAST_RESAMPLES = 200, 50
 RESAMPLED_CLAIMS = 25_000_000  # in all, where that leaves enough resamples
 CLAIMS_LIKE_A_GROUP = 60_000  # that take as long as a group's own fit
 SCORES = 256
+NOTHING = 1e-3  # of the mean: a lower bound so low says that there may be no claim
 
 
 @dataclass(frozen=True)
@@ -109,7 +110,7 @@ class Valuation:
         means = mean * np.exp(spread * ndtri((np.arange(SCORES) + 0.5) / SCORES))
         scale = sum(x.variance(self.frailty or 0.0) for x in self.payments(basis)) / mean
         lower, upper = (scale * _quantile(means / scale, (1 + x * level) / 2) for x in (-1, 1))
-        return float(lower), float(upper)
+        return (float(lower) if lower > NOTHING * mean else 0.0), float(upper)
 
 
 def _quantile(shapes: Floats, share: float) -> float:
