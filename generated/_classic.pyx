@@ -1849,6 +1849,263 @@ cdef int replacement_batch(const Batch* batch, whole start, whole stop) noexcept
     return run_batch(replacement_packed, True, batch, start, stop)
 
 
+# ---- unlike_units ----
+
+cdef struct unlike_units_outputs:
+    lanes expected_cost
+    lanes replacement_cost
+    lanes salvage
+    lanes expected_length
+    lanes customer_cost
+    lanes cost_rate
+    lanes customer_cost_rate
+    lanes replacements
+
+
+cdef struct unlike_units_frame:  # what the callbacks share with the kernel
+    whole modes
+    lanes discount_rate
+    lanes frailty
+    lanes free_period
+    lanes length
+    const Closure* first_lifetimes
+    const Closure* lifetimes
+    lanes* lifetimes_out
+    lanes* at
+    lanes* first_lifetimes_out
+    lanes* at_1
+    mask tmp1
+    lanes tmp2
+    Curve* renewals
+    lanes tmp10
+    lanes share_slope
+    lanes tmp15
+
+
+cdef void unlike_units_terms(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef unlike_units_frame* frame = <unlike_units_frame*>captured
+    cdef lanes age, tmp3, tmp4, tmp5, cumulative_hazard, cumulative_hazard_1, tmp6, tmp7
+    cdef lanes mixed_hazard, mixed_hazard_1, tmp8, tmp9
+    cdef whole m
+
+    age = x[0]
+    tmp3 = splat(0.0)
+    tmp4 = splat(0.0)
+    tmp5 = log(age)
+    for m in range(frame.modes):
+        frame.at[0] = age
+        frame.at[1] = tmp5
+        call(frame.lifetimes[m], frame.at, frame.lifetimes_out)
+        cumulative_hazard = frame.lifetimes_out[0]
+        frame.at_1[0] = age
+        frame.at_1[1] = tmp5
+        call(frame.first_lifetimes[m], frame.at_1, frame.first_lifetimes_out)
+        cumulative_hazard_1 = frame.first_lifetimes_out[0]
+        tmp3 += cumulative_hazard
+        tmp4 += cumulative_hazard_1
+
+    tmp6 = log1p(frame.frailty * tmp3)
+    tmp7 = log1p(frame.frailty * tmp4)
+    mixed_hazard = choose(frame.tmp1, frame.tmp2 * tmp6, tmp3)
+    mixed_hazard_1 = choose(frame.tmp1, frame.tmp2 * tmp7, tmp4)
+    tmp8 = exp(-mixed_hazard)
+    tmp9 = expm1(-mixed_hazard_1)
+    out[0] = tmp8
+    out[1] = -tmp9
+    out[2] = splat(0.0)
+    out[3] = splat(0.0)
+
+
+cdef void unlike_units_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef unlike_units_frame* frame = <unlike_units_frame*>captured
+    cdef whole node
+    cdef lanes x_1, tmp18, share, customer_share, tmp20, tmp21, tmp22, tmp23
+    cdef mask tmp19
+
+    for node in range(nodes):
+        x_1 = x[node]
+        tmp18 = curve_value(frame.renewals, 0, x_1)
+        tmp19 = less(frame.free_period, x_1)
+        share = choose(tmp19, frame.share_slope * (frame.length - x_1), splat(1.0))
+        customer_share = choose(tmp19, frame.share_slope * (x_1 - frame.free_period), splat(0.0))
+        tmp20 = curve_error(frame.renewals, 0, x_1)
+        tmp21 = exp(frame.tmp10 * x_1)
+        tmp22 = frame.discount_rate * share * tmp21 - choose(tmp19, frame.tmp15, splat(0.0)) * tmp21
+        tmp23 = frame.discount_rate * customer_share * tmp21 - choose(tmp19, frame.share_slope, splat(0.0)) * tmp21
+        out[node] = frame.discount_rate * tmp18 * tmp21
+        out[1 * nodes + node] = tmp22 * tmp18
+        out[2 * nodes + node] = tmp23 * tmp18
+        out[3 * nodes + node] = carry(frame.discount_rate * tmp21, tmp20)
+        out[4 * nodes + node] = carry(tmp22, tmp20)
+        out[5 * nodes + node] = carry(tmp23, tmp20)
+
+
+cdef inline void unlike_units_kernel(
+    Work* work,
+    whole modes,
+    whole states,
+    lanes discount_rate,
+    lanes frailty,
+    lanes free_period,
+    lanes length,
+    lanes replacement_loss,
+    const lanes* replacement_cost,  # states
+    const lanes* salvage,  # states
+    const Closure* first_lifetimes,  # modes
+    const Closure* lifetimes,  # modes
+    unlike_units_outputs* values,
+    unlike_units_outputs* errors,
+) noexcept nogil:
+    """A new unit for what is left of the warranty, where units differ. 149 operations."""
+    cdef unlike_units_frame* frame = <unlike_units_frame*>take(work, sizeof(unlike_units_frame))
+    cdef Closure terms, integrands
+    cdef lanes* cuts
+    cdef lanes* cuts_1
+    cdef lanes* integrals
+    cdef lanes reward_replacements, tmp11, tmp13, tmp14, tmp16, tmp17, tmp24, salvage_here
+    cdef lanes reward_salvage, share_1, tmp25, tmp26, replacement_cost_here
+    cdef lanes reward_replacement_cost, expected_cost, salvage_1, reward_customer_losses
+    cdef lanes tmp27, customer_share_1, tmp28, tmp29, reward_customer_share, customer_cost
+    cdef lanes cost_rate, customer_cost_rate, tmp30, reward_replacements_error, tmp31, tmp32
+    cdef lanes reward_salvage_error, tmp33, tmp34, reward_replacement_cost_error
+    cdef lanes expected_cost_error, reward_customer_losses_error, share_slope_error
+    cdef lanes customer_share_error, tmp35, reward_customer_share_error, customer_cost_error
+    cdef lanes tmp36, cost_rate_error, customer_cost_rate_error
+    cdef mask tmp12
+
+    # Arguments that the callbacks read.
+    frame.modes = modes
+    frame.discount_rate = discount_rate
+    frame.frailty = frailty
+    frame.free_period = free_period
+    frame.length = length
+    frame.first_lifetimes = first_lifetimes
+    frame.lifetimes = lifetimes
+
+    frame.lifetimes_out = buffer(work, 3)
+    frame.at = buffer(work, 2)
+    frame.first_lifetimes_out = buffer(work, 3)
+    frame.at_1 = buffer(work, 2)
+    frame.tmp1 = less(splat(0.0), frame.frailty)
+    frame.tmp2 = splat(1.0) / frame.frailty
+    terms = closure(unlike_units_terms, frame)
+    cuts = buffer(work, 0)
+    frame.renewals = solve_renewal(work, terms, 1, frame.length, cuts, 0)
+    reward_replacements = curve_value(frame.renewals, 0, frame.length)
+    frame.tmp10 = -frame.discount_rate
+    tmp11 = frame.tmp10 * frame.length
+    tmp12 = less(frame.free_period, frame.length)
+    tmp13 = frame.length - frame.free_period
+    tmp14 = splat(1.0) / tmp13
+    frame.share_slope = choose(tmp12, tmp14, splat(0.0))
+    frame.tmp15 = -frame.share_slope
+    tmp16 = exp(tmp11)
+    tmp17 = reward_replacements * tmp16
+    integrands = closure(unlike_units_integrands, frame)
+    cuts_1 = buffer(work, 1)
+    cuts_1[0] = frame.free_period
+    integrals = buffer(work, 12)
+
+    # Solve for integrals: the values, and then their errors.
+    integrate(work, integrands, 6, 3, True, splat(0.0), frame.length, cuts_1, 1, integrals)
+    integrals[6] += magnitude(integrals[3])
+    integrals[7] += magnitude(integrals[4])
+    integrals[8] += magnitude(integrals[5])
+    tmp24 = tmp17 + integrals[0]
+    salvage_here = salvage[0]
+    reward_salvage = tmp24 * salvage_here
+    share_1 = choose(tmp12, splat(0.0), splat(1.0))
+    tmp25 = reward_replacements * share_1 * tmp16
+    tmp26 = tmp25 + integrals[1]
+    replacement_cost_here = replacement_cost[0]
+    reward_replacement_cost = tmp26 * replacement_cost_here
+    expected_cost = reward_replacement_cost - reward_salvage
+    salvage_1 = -reward_salvage
+    reward_customer_losses = replacement_loss * tmp24
+    tmp27 = tmp13 * frame.share_slope
+    customer_share_1 = choose(tmp12, tmp27, splat(0.0))
+    tmp28 = reward_replacements * customer_share_1 * tmp16
+    tmp29 = tmp28 + integrals[2]
+    reward_customer_share = tmp29 * replacement_cost_here
+    customer_cost = reward_customer_losses + reward_customer_share
+    cost_rate = expected_cost / frame.length
+    customer_cost_rate = customer_cost / frame.length
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.replacement_cost = reward_replacement_cost
+    values.salvage = salvage_1
+    values.expected_length = frame.length
+    values.customer_cost = customer_cost
+    values.cost_rate = cost_rate
+    values.customer_cost_rate = customer_cost_rate
+    values.replacements = reward_replacements
+
+    # Bounds on their errors.
+    tmp30 = magnitude(tmp11) * 2.220446049250313e-16
+    reward_replacements_error = curve_error(frame.renewals, 0, frame.length)
+    tmp31 = integrals[6] + carry(tmp17, 1.1102230246251565e-15 + tmp30) + magnitude(tmp24) * 2.220446049250313e-16
+    tmp32 = tmp31 + carry(tmp16, reward_replacements_error)
+    reward_salvage_error = magnitude(reward_salvage) * 2.220446049250313e-16 + carry(salvage_here, tmp32)
+    tmp33 = 1.3322676295501878e-15 + tmp30
+    tmp34 = integrals[7] + carry(share_1 * tmp16, reward_replacements_error) + carry(tmp25, tmp33) + magnitude(tmp26) * 2.220446049250313e-16
+    reward_replacement_cost_error = magnitude(reward_replacement_cost) * 2.220446049250313e-16 + carry(replacement_cost_here, tmp34)
+    expected_cost_error = reward_salvage_error + reward_replacement_cost_error + magnitude(expected_cost) * 2.220446049250313e-16
+    reward_customer_losses_error = carry(replacement_loss, tmp32) + magnitude(reward_customer_losses) * 2.220446049250313e-16
+    share_slope_error = choose(tmp12, magnitude(tmp14) * 1.1102230246251565e-15, splat(0.0))
+    customer_share_error = choose(tmp12, magnitude(tmp27) * 4.440892098500626e-16 + carry(tmp13, share_slope_error), splat(0.0))
+    tmp35 = integrals[8] + carry(tmp17, customer_share_error) + carry(customer_share_1 * tmp16, reward_replacements_error) + carry(tmp28, tmp33)
+    reward_customer_share_error = magnitude(reward_customer_share) * 2.220446049250313e-16 + carry(replacement_cost_here, tmp35 + magnitude(tmp29) * 2.220446049250313e-16)
+    customer_cost_error = reward_customer_losses_error + reward_customer_share_error + magnitude(customer_cost) * 2.220446049250313e-16
+    tmp36 = splat(1.0) / frame.length
+    cost_rate_error = carry(tmp36, expected_cost_error) + magnitude(cost_rate) * 1.1102230246251565e-15
+    customer_cost_rate_error = carry(tmp36, customer_cost_error) + magnitude(customer_cost_rate) * 1.1102230246251565e-15
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.replacement_cost = reward_replacement_cost_error
+    errors.salvage = reward_salvage_error
+    errors.expected_length = splat(0.0)
+    errors.customer_cost = customer_cost_error
+    errors.cost_rate = cost_rate_error
+    errors.customer_cost_rate = customer_cost_rate_error
+    errors.replacements = reward_replacements_error
+
+
+cdef void unlike_units_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef whole modes = next_integer(&integers)
+    cdef whole states = next_integer(&integers)
+    cdef lanes discount_rate = next_real(&reals)
+    cdef lanes frailty = next_real(&reals)
+    cdef lanes free_period = next_real(&reals)
+    cdef lanes length = next_real(&reals)
+    cdef lanes replacement_loss = next_real(&reals)
+    cdef const lanes* replacement_cost = next_reals(&reals, states)
+    cdef const lanes* salvage = next_reals(&reals, states)
+    cdef const Closure* first_lifetimes = next_plugins(&plugins, modes)
+    cdef const Closure* lifetimes = next_plugins(&plugins, modes)
+    cdef unlike_units_outputs values, errors
+    unlike_units_kernel(
+        work, modes, states, discount_rate, frailty, free_period, length, replacement_loss,
+        replacement_cost, salvage, first_lifetimes, lifetimes, &values, &errors
+    )
+    put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
+    put(&to_values, &to_errors, values.replacement_cost, errors.replacement_cost)
+    put(&to_values, &to_errors, values.salvage, errors.salvage)
+    put(&to_values, &to_errors, values.expected_length, errors.expected_length)
+    put(&to_values, &to_errors, values.customer_cost, errors.customer_cost)
+    put(&to_values, &to_errors, values.cost_rate, errors.cost_rate)
+    put(&to_values, &to_errors, values.customer_cost_rate, errors.customer_cost_rate)
+    put(&to_values, &to_errors, values.replacements, errors.replacements)
+
+
+cdef int unlike_units_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(unlike_units_packed, True, batch, start, stop)
+
+
 # ---- gamma_replacement ----
 
 cdef struct gamma_replacement_outputs:
@@ -2116,5 +2373,6 @@ addresses = {
     "refund_mixed": <size_t><void*>refund_mixed_batch,
     "renewing_mixed": <size_t><void*>renewing_mixed_batch,
     "replacement": <size_t><void*>replacement_batch,
+    "unlike_units": <size_t><void*>unlike_units_batch,
     "gamma_replacement": <size_t><void*>gamma_replacement_batch,
 }

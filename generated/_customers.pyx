@@ -1228,19 +1228,25 @@ cdef struct groups_frame:  # what the callbacks share with the kernel
     lanes lemon_period
     lanes lemon_usage_limit
     lanes length
+    lanes overrun_mark
+    lanes passed_mark
     lanes refund_chance
     lanes repair_loss
+    lanes too_many_mark
     lanes usage_limit
     lanes usage_offset
     const lanes* defect_fraction
     const lanes* extension_cost_step
     const lanes* in_time
+    const lanes* mark
     const lanes* overruns
+    const lanes* own_in_time
+    const lanes* own_overruns
     const lanes* repair_cost_step
     const Closure* lifetimes
     lanes* chance
-    lanes thinning
-    lanes* mean_moves
+    lanes* mean_changes
+    lanes* passing_per_hazard
     lanes* strikes_per_hazard
     lanes* cumulative_hazards
     lanes* lifetimes_out
@@ -1249,6 +1255,7 @@ cdef struct groups_frame:  # what the callbacks share with the kernel
     lanes* at_1
     Closure tmp7
     lanes tmp8
+    lanes* mean_moves
     whole tmp9
     whole tmp10
     lanes* others
@@ -1274,12 +1281,13 @@ cdef struct groups_frame:  # what the callbacks share with the kernel
     lanes* repairs_in_period
     lanes* earlier_repairs
     lanes* new_repairs_1
-    lanes tmp24
+    lanes tmp27
     lanes* chance_1
-    lanes* mean_moves_1
+    lanes* mean_changes_1
     lanes* cumulative_hazards_1
     lanes* hazards
     lanes* lifetimes_out_3
+    lanes* mean_moves_1
     lanes* others_1
     lanes* earlier_groups_1
     lanes* group_visits_1
@@ -1290,13 +1298,13 @@ cdef struct groups_frame:  # what the callbacks share with the kernel
     lanes* strike_long_repair_cost
     lanes* earlier_repairs_1
     Curve* rewards
-    lanes tmp104
+    lanes tmp109
     lanes* cuts
     lanes* integrals
     lanes salvage_here
-    lanes tmp105
-    lanes tmp106
-    lanes tmp107
+    lanes tmp110
+    lanes tmp111
+    lanes tmp112
     lanes* cuts_1
     lanes* integrals_1
     lanes* new_strikes_2
@@ -1304,28 +1312,28 @@ cdef struct groups_frame:  # what the callbacks share with the kernel
     lanes* new_repairs_2
     lanes* cuts_2
     lanes* integrals_2
-    lanes* new_repairs_3
     lanes* new_strikes_3
     lanes* lifetimes_out_5
+    lanes* new_repairs_3
     lanes* cuts_3
     lanes* integrals_3
-    bint tmp108
-    mask tmp109
-    bint tmp110
-    lanes tmp111
+    bint tmp113
+    mask tmp114
+    bint tmp115
+    lanes tmp116
     lanes own_lemon_period_4
-    lanes tmp141
+    lanes tmp146
     lanes own_length
     lanes own_discount_rate
-    lanes tmp166
+    lanes tmp171
     lanes own_free_period
     lanes share_slope
     lanes own_offset_age
-    lanes tmp168
-    lanes tmp169
-    lanes tmp170
-    lanes tmp191
-    lanes tmp199
+    lanes tmp173
+    lanes tmp174
+    lanes tmp175
+    lanes tmp196
+    lanes tmp204
     Work* work
 
 
@@ -1334,30 +1342,31 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
     cdef lanes[MOST_NODES] value_by_node, value_by_node_1, long_repair_cost_rate_by_node
     cdef lanes[MOST_NODES] repairs_rate_by_node, lemons_rate_by_node, in_service_by_node, value_by_node_2
     cdef lanes[MOST_NODES] value_by_node_3, value_by_node_4, value_by_node_5
-    cdef whole node, m, u_5, strike_move_here, strike_mode_here, k, own_at_here, d, w, k_1
-    cdef whole first_move_here, last_move_here, own_at_here_1, first_tally_here, c
-    cdef whole tally_size_here, tmp32, w_1, step_to_here, tmp33, tally_size_here_1, e
-    cdef whole pair_to_here, pair_left_here, pair_right_here, k_2, tmp38, first_tally_here_1
-    cdef whole joint_at_here, c_1, tmp40, tmp41, g, tmp42, tmp43, n_6, tmp44, j_2, tmp45
-    cdef whole tmp46, j_3, tmp48, tmp49, tmp51, r, tmp53, tmp54, tmp55, tmp56, n_7, tmp57, j_4
-    cdef whole tmp58, tmp59, tmp60, tmp61, tmp62, tmp63, g_1, tmp64, tmp65, n_8, tmp66, tmp67
-    cdef whole tmp68, j_5, tmp69, tmp70, tmp71, tmp72, k_3, joint_at_here_1, tmp73
-    cdef whole first_tally_here_2, c_2, tmp74, tmp75, k_4, tally_count_here, joint_at_here_2
-    cdef whole tmp77, first_tally_here_3, w_2, first_step_here, c_3, step_fits_here, tmp78
-    cdef whole tmp79, tmp81, tmp83, u_6, strike_move_here_1, strike_mode_here_1, y
-    cdef whole raising_rise_here, rise_kind_here, rise_at_here, raising_strike_here
-    cdef whole first_step_here_1, joint_at_here_3, strike_mode_here_2, c_4, tmp89, tmp90
-    cdef whole tmp91, y_1, raising_rise_here_1, raising_strike_here_1, strike_mode_here_3
-    cdef whole rise_kind_here_1, first_step_here_2, rise_at_here_1, tmp93, first_tally_here_4
-    cdef whole c_5, tmp94, tmp95
-    cdef lanes cumulative_hazard, hazard, strikes_per_hazard_here, kind_chance, tmp29, tmp30
-    cdef lanes tmp31, tmp34, tmp35, tmp36, tmp37, tmp47, passes_here, tmp50, tmp52
-    cdef lanes group_visits_here, earlier_groups_here, tmp76, chance_here, tmp84
-    cdef lanes strikes_per_hazard_here_1, tmp85, tmp86, tmp87, too_long_here, hazards_here
-    cdef lanes repaired_here, tmp88, tmp97, tmp98, repair_cost_rate, in_service, lemons_rate
-    cdef lanes repairs_rate, long_repair_cost_rate
-    cdef bint tmp28
-    cdef double tmp39, tmp80, tmp82, tmp92, tmp96
+    cdef whole node, m, u_6, strike_move_here, strike_mode_here, k, own_at_here, d, w, u_7
+    cdef whole strike_move_here_1, strike_mode_here_1, k_1, first_move_here, last_move_here
+    cdef whole own_at_here_1, first_tally_here, c, tally_size_here, tmp36, w_1, step_to_here
+    cdef whole tmp37, tally_size_here_1, e, pair_to_here, pair_left_here, pair_right_here, k_2
+    cdef whole tmp42, first_tally_here_1, joint_at_here, c_1, tmp44, tmp45, g, tmp46, tmp47
+    cdef whole n_6, tmp48, j_2, tmp49, tmp50, j_3, tmp52, tmp53, tmp55, r, tmp57, tmp58, tmp59
+    cdef whole tmp60, n_7, tmp61, j_4, tmp62, tmp63, tmp64, tmp65, tmp66, tmp67, g_1, tmp68
+    cdef whole tmp69, n_8, tmp70, tmp71, tmp72, j_5, tmp73, tmp74, tmp75, tmp76, k_3
+    cdef whole joint_at_here_1, tmp77, first_tally_here_2, c_2, tmp78, tmp79, k_4
+    cdef whole tally_count_here, joint_at_here_2, tmp81, first_tally_here_3, w_2
+    cdef whole first_step_here, c_3, step_fits_here, tmp82, tmp83, tmp85, tmp87, u_8
+    cdef whole strike_mode_here_2, strike_move_here_2, y, raising_rise_here, rise_kind_here
+    cdef whole rise_at_here, raising_strike_here, first_step_here_1, joint_at_here_3
+    cdef whole strike_mode_here_3, c_4, tmp94, tmp95, tmp96, y_1, raising_rise_here_1
+    cdef whole rise_mode_here, raising_strike_here_1, strike_mode_here_4, rise_kind_here_1
+    cdef whole first_step_here_2, rise_at_here_1, tmp98, first_tally_here_4, c_5, tmp99, tmp100
+    cdef lanes cumulative_hazard, hazard, tmp32, kind_chance, tmp34, tmp35
+    cdef lanes passing_per_hazard_here, tmp39, tmp40, tmp41, tmp51, passes_here, tmp54, tmp56
+    cdef lanes group_visits_here, earlier_groups_here, tmp80, chance_here, tmp88
+    cdef lanes own_overruns_here, own_in_time_here, tmp89, mark_here, strikes_per_hazard_here
+    cdef lanes tmp90, strike_long_repair_cost_here, tmp91, repaired_here, tmp92, tmp93
+    cdef lanes hazards_here, passing_per_hazard_here_1, tmp102, tmp103, repair_cost_rate
+    cdef lanes in_service, lemons_rate, repairs_rate, long_repair_cost_rate
+    cdef bint tmp33
+    cdef double tmp38, tmp43, tmp84, tmp86, tmp97, tmp101
 
     fill(frame.chance_1, frame.places * nodes, 0.0)
     for node in range(nodes):
@@ -1367,7 +1376,7 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
     for node in range(nodes):
         frame.chance_1[node] += splat(1.0)
 
-    fill(frame.mean_moves_1, frame.moves * nodes, 0.0)
+    fill(frame.mean_changes_1, frame.moves * nodes, 0.0)
 
     # Tabulate cumulative_hazards, hazards.
     for m in range(frame.modes):
@@ -1378,35 +1387,44 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
             hazard = frame.lifetimes_out_3[1 * nodes + node]
             frame.hazards[m * nodes + node] = hazard
 
-    # Tabulate mean_moves.
-    for u_5 in range(frame.strikes):
-        strike_move_here = frame.strike_move[u_5]
-        strikes_per_hazard_here = frame.strikes_per_hazard[u_5]
-        strike_mode_here = frame.strike_mode[u_5]
+    # Tabulate mean_changes.
+    for u_6 in range(frame.strikes):
+        strike_move_here = frame.strike_move[u_6]
+        tmp32 = frame.strikes_per_hazard[u_6] - <double>(1 - frame.is_counted[strike_move_here]) * frame.passing_per_hazard[u_6]
+        strike_mode_here = frame.strike_mode[u_6]
         for node in range(nodes):
-            frame.mean_moves_1[strike_move_here * nodes + node] += strikes_per_hazard_here * frame.cumulative_hazards_1[strike_mode_here * nodes + node]
+            frame.mean_changes_1[strike_move_here * nodes + node] += tmp32 * frame.cumulative_hazards_1[strike_mode_here * nodes + node]
 
     # Tabulate chance.
     for k in range(frame.group_kinds):
         own_at_here = frame.own_at[k]
         kind_chance = splat(1.0)
         for d in range(frame.first_defect[k], frame.last_defect[k]):
-            tmp28 = 0 < frame.has_defect[d]
-            tmp29 = splat(0.0)
-            if tmp28:
-                tmp29 = frame.defect_fraction[d]
+            tmp33 = 0 < frame.has_defect[d]
+            tmp34 = splat(0.0)
+            if tmp33:
+                tmp34 = frame.defect_fraction[d]
             else:
-                tmp29 = 1.0 - frame.defect_fraction[d]
-            kind_chance *= tmp29
+                tmp34 = 1.0 - frame.defect_fraction[d]
+            kind_chance *= tmp34
         for node in range(nodes):
             value_by_node_2[node] = splat(0.0)
         for w in range(frame.first_move[k], frame.last_move[k]):
-            tmp30 = 1.0 - frame.thinning * <double>(1 - frame.is_counted[w])
             for node in range(nodes):
-                value_by_node_2[node] += tmp30 * frame.mean_moves_1[w * nodes + node]
+                value_by_node_2[node] += frame.mean_changes_1[w * nodes + node]
         for node in range(nodes):
-            tmp31 = exp(-value_by_node_2[node])
-            frame.chance_1[own_at_here * nodes + node] += kind_chance * tmp31
+            tmp35 = exp(-value_by_node_2[node])
+            frame.chance_1[own_at_here * nodes + node] += kind_chance * tmp35
+
+    fill(frame.mean_moves_1, frame.moves * nodes, 0.0)
+
+    # Tabulate mean_moves.
+    for u_7 in range(frame.strikes):
+        strike_move_here_1 = frame.strike_move[u_7]
+        passing_per_hazard_here = frame.passing_per_hazard[u_7]
+        strike_mode_here_1 = frame.strike_mode[u_7]
+        for node in range(nodes):
+            frame.mean_moves_1[strike_move_here_1 * nodes + node] += passing_per_hazard_here * frame.cumulative_hazards_1[strike_mode_here_1 * nodes + node]
 
     # Tabulate chance.
     for k_1 in range(frame.group_kinds):
@@ -1416,16 +1434,16 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
         first_tally_here = frame.first_tally[k_1]
         for c in range(frame.tally_count[k_1]):
             tally_size_here = frame.tally_size[first_tally_here + c]
-            tmp32 = own_at_here_1 + c
+            tmp36 = own_at_here_1 + c
             for w_1 in range(first_move_here, last_move_here):
                 step_to_here = frame.step_to[c + frame.first_step[w_1]]
-                tmp33 = own_at_here_1 + step_to_here
+                tmp37 = own_at_here_1 + step_to_here
                 tally_size_here_1 = frame.tally_size[first_tally_here + step_to_here]
-                tmp34 = frame.thinning * <double>(tally_size_here_1 - tally_size_here)
-                tmp35 = splat(1.0) / maximum(splat(1.0), splat(<double>tally_size_here_1))
+                tmp38 = <double>(tally_size_here_1 - tally_size_here)
+                tmp39 = splat(1.0) / maximum(splat(1.0), splat(<double>tally_size_here_1))
                 for node in range(nodes):
-                    tmp36 = tmp34 * frame.chance_1[tmp32 * nodes + node] * frame.mean_moves_1[w_1 * nodes + node]
-                    frame.chance_1[tmp33 * nodes + node] += tmp36 * tmp35
+                    tmp40 = tmp38 * frame.chance_1[tmp36 * nodes + node] * frame.mean_moves_1[w_1 * nodes + node]
+                    frame.chance_1[tmp37 * nodes + node] += tmp40 * tmp39
 
     # Tabulate chance.
     for e in range(frame.pairs):
@@ -1433,8 +1451,8 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
         pair_left_here = frame.pair_left[e]
         pair_right_here = frame.pair_right[e]
         for node in range(nodes):
-            tmp37 = frame.chance_1[pair_left_here * nodes + node] * frame.chance_1[pair_right_here * nodes + node]
-            frame.chance_1[pair_to_here * nodes + node] += tmp37
+            tmp41 = frame.chance_1[pair_left_here * nodes + node] * frame.chance_1[pair_right_here * nodes + node]
+            frame.chance_1[pair_to_here * nodes + node] += tmp41
 
     fill(frame.others_1, frame.tmp10 * nodes, 0.0)
     fill(frame.earlier_groups_1, frame.tmp11 * nodes, 0.0)
@@ -1447,96 +1465,96 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
 
     # Tabulate group_visits.
     for k_2 in range(frame.group_kinds):
-        tmp38 = frame.group_of[k_2] * frame.visit_numbers
+        tmp42 = frame.group_of[k_2] * frame.visit_numbers
         first_tally_here_1 = frame.first_tally[k_2]
         joint_at_here = frame.joint_at[k_2]
-        tmp39 = <double>frame.is_lead[k_2]
+        tmp43 = <double>frame.is_lead[k_2]
         for c_1 in range(frame.tally_count[k_2]):
-            tmp40 = tmp38 + frame.tally_visits[first_tally_here_1 + c_1]
-            tmp41 = joint_at_here + c_1
+            tmp44 = tmp42 + frame.tally_visits[first_tally_here_1 + c_1]
+            tmp45 = joint_at_here + c_1
             for node in range(nodes):
-                frame.group_visits_1[tmp40 * nodes + node] += tmp39 * frame.chance_1[tmp41 * nodes + node]
+                frame.group_visits_1[tmp44 * nodes + node] += tmp43 * frame.chance_1[tmp45 * nodes + node]
 
     # Tabulate earlier_groups.
     for g in range(frame.groups_1):
-        tmp42 = (1 + g) * frame.visit_numbers
-        tmp43 = g * frame.visit_numbers
+        tmp46 = (1 + g) * frame.visit_numbers
+        tmp47 = g * frame.visit_numbers
         for n_6 in range(frame.degree[g]):
-            tmp44 = tmp43 + n_6
+            tmp48 = tmp47 + n_6
             for j_2 in range(frame.visit_numbers - n_6):
-                tmp45 = tmp42 + (n_6 + j_2)
-                tmp46 = tmp43 + j_2
+                tmp49 = tmp46 + (n_6 + j_2)
+                tmp50 = tmp47 + j_2
                 for node in range(nodes):
-                    tmp47 = frame.group_visits_1[tmp44 * nodes + node] * frame.earlier_groups_1[tmp46 * nodes + node]
-                    frame.earlier_groups_1[tmp45 * nodes + node] += tmp47
+                    tmp51 = frame.group_visits_1[tmp48 * nodes + node] * frame.earlier_groups_1[tmp50 * nodes + node]
+                    frame.earlier_groups_1[tmp49 * nodes + node] += tmp51
 
     fill(frame.later_groups_1, frame.tmp13 * nodes, 0.0)
 
     # Tabulate later_groups.
     for j_3 in range(frame.visit_numbers):
-        tmp48 = (frame.tmp12 + j_3) * 3
+        tmp52 = (frame.tmp12 + j_3) * 3
         passes_here = frame.passes[j_3]
-        tmp49 = tmp48 + 1
-        tmp50 = frame.overruns[j_3] * passes_here
-        tmp51 = tmp48 + 2
-        tmp52 = frame.in_time[j_3] * passes_here
+        tmp53 = tmp52 + 1
+        tmp54 = frame.overruns[j_3] * passes_here
+        tmp55 = tmp52 + 2
+        tmp56 = frame.in_time[j_3] * passes_here
         for node in range(nodes):
-            frame.later_groups_1[tmp48 * nodes + node] += passes_here
-            frame.later_groups_1[tmp49 * nodes + node] += tmp50
-            frame.later_groups_1[tmp51 * nodes + node] += tmp52
+            frame.later_groups_1[tmp52 * nodes + node] += passes_here
+            frame.later_groups_1[tmp53 * nodes + node] += tmp54
+            frame.later_groups_1[tmp55 * nodes + node] += tmp56
 
     # Tabulate later_groups.
     for r in range(frame.groups_1):
-        tmp53 = frame.tmp15 - r
-        tmp54 = (1 + r) * frame.visit_numbers
-        tmp55 = tmp53 * frame.visit_numbers
-        tmp56 = r * frame.visit_numbers
-        for n_7 in range(frame.degree[tmp53]):
-            tmp57 = tmp55 + n_7
+        tmp57 = frame.tmp15 - r
+        tmp58 = (1 + r) * frame.visit_numbers
+        tmp59 = tmp57 * frame.visit_numbers
+        tmp60 = r * frame.visit_numbers
+        for n_7 in range(frame.degree[tmp57]):
+            tmp61 = tmp59 + n_7
             for j_4 in range(frame.visit_numbers - n_7):
-                tmp58 = (tmp54 + j_4) * 3
-                tmp59 = (tmp56 + (n_7 + j_4)) * 3
-                tmp60 = tmp58 + 1
-                tmp61 = tmp59 + 1
-                tmp62 = tmp58 + 2
-                tmp63 = tmp59 + 2
+                tmp62 = (tmp58 + j_4) * 3
+                tmp63 = (tmp60 + (n_7 + j_4)) * 3
+                tmp64 = tmp62 + 1
+                tmp65 = tmp63 + 1
+                tmp66 = tmp62 + 2
+                tmp67 = tmp63 + 2
                 for node in range(nodes):
-                    group_visits_here = frame.group_visits_1[tmp57 * nodes + node]
-                    frame.later_groups_1[tmp58 * nodes + node] += group_visits_here * frame.later_groups_1[tmp59 * nodes + node]
-                    frame.later_groups_1[tmp60 * nodes + node] += group_visits_here * frame.later_groups_1[tmp61 * nodes + node]
+                    group_visits_here = frame.group_visits_1[tmp61 * nodes + node]
                     frame.later_groups_1[tmp62 * nodes + node] += group_visits_here * frame.later_groups_1[tmp63 * nodes + node]
+                    frame.later_groups_1[tmp64 * nodes + node] += group_visits_here * frame.later_groups_1[tmp65 * nodes + node]
+                    frame.later_groups_1[tmp66 * nodes + node] += group_visits_here * frame.later_groups_1[tmp67 * nodes + node]
 
     # Tabulate others.
     for g_1 in range(frame.groups_1):
-        tmp64 = g_1 * frame.visit_numbers
-        tmp65 = (frame.tmp15 - g_1) * frame.visit_numbers
+        tmp68 = g_1 * frame.visit_numbers
+        tmp69 = (frame.tmp15 - g_1) * frame.visit_numbers
         for n_8 in range(frame.degree[g_1]):
-            tmp66 = (tmp64 + n_8) * 3
-            tmp67 = tmp66 + 1
-            tmp68 = tmp66 + 2
+            tmp70 = (tmp68 + n_8) * 3
+            tmp71 = tmp70 + 1
+            tmp72 = tmp70 + 2
             for j_5 in range(frame.visit_numbers - n_8):
-                tmp69 = tmp64 + j_5
-                tmp70 = (tmp65 + (n_8 + j_5)) * 3
-                tmp71 = tmp70 + 1
-                tmp72 = tmp70 + 2
+                tmp73 = tmp68 + j_5
+                tmp74 = (tmp69 + (n_8 + j_5)) * 3
+                tmp75 = tmp74 + 1
+                tmp76 = tmp74 + 2
                 for node in range(nodes):
-                    earlier_groups_here = frame.earlier_groups_1[tmp69 * nodes + node]
-                    frame.others_1[tmp66 * nodes + node] += earlier_groups_here * frame.later_groups_1[tmp70 * nodes + node]
-                    frame.others_1[tmp67 * nodes + node] += earlier_groups_here * frame.later_groups_1[tmp71 * nodes + node]
-                    frame.others_1[tmp68 * nodes + node] += earlier_groups_here * frame.later_groups_1[tmp72 * nodes + node]
+                    earlier_groups_here = frame.earlier_groups_1[tmp73 * nodes + node]
+                    frame.others_1[tmp70 * nodes + node] += earlier_groups_here * frame.later_groups_1[tmp74 * nodes + node]
+                    frame.others_1[tmp71 * nodes + node] += earlier_groups_here * frame.later_groups_1[tmp75 * nodes + node]
+                    frame.others_1[tmp72 * nodes + node] += earlier_groups_here * frame.later_groups_1[tmp76 * nodes + node]
 
     for k_3 in range(frame.first_kinds):
         joint_at_here_1 = frame.joint_at[k_3]
-        tmp73 = frame.group_of[k_3] * frame.visit_numbers
+        tmp77 = frame.group_of[k_3] * frame.visit_numbers
         first_tally_here_2 = frame.first_tally[k_3]
         for node in range(nodes):
             value_by_node_3[node] = splat(0.0)
         for c_2 in range(frame.tally_count[k_3]):
-            tmp74 = joint_at_here_1 + c_2
-            tmp75 = (tmp73 + frame.tally_visits[first_tally_here_2 + c_2]) * 3
+            tmp78 = joint_at_here_1 + c_2
+            tmp79 = (tmp77 + frame.tally_visits[first_tally_here_2 + c_2]) * 3
             for node in range(nodes):
-                tmp76 = frame.chance_1[tmp74 * nodes + node] * frame.others_1[tmp75 * nodes + node]
-                value_by_node_3[node] += tmp76
+                tmp80 = frame.chance_1[tmp78 * nodes + node] * frame.others_1[tmp79 * nodes + node]
+                value_by_node_3[node] += tmp80
         for node in range(nodes):
             in_service_by_node[node] += value_by_node_3[node]
 
@@ -1553,40 +1571,45 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
     for k_4 in range(frame.group_kinds):
         tally_count_here = frame.tally_count[k_4]
         joint_at_here_2 = frame.joint_at[k_4]
-        tmp77 = frame.group_of[k_4] * frame.visit_numbers
+        tmp81 = frame.group_of[k_4] * frame.visit_numbers
         first_tally_here_3 = frame.first_tally[k_4]
         for w_2 in range(frame.first_move[k_4], frame.last_move[k_4]):
             first_step_here = frame.first_step[w_2]
             for c_3 in range(tally_count_here):
                 step_fits_here = frame.step_fits[first_step_here + c_3]
-                tmp78 = joint_at_here_2 + c_3
-                tmp79 = (tmp77 + frame.tally_visits[first_tally_here_3 + c_3]) * 3
-                tmp80 = <double>(1 - step_fits_here)
-                tmp81 = tmp79 + 1
-                tmp82 = <double>step_fits_here
-                tmp83 = tmp79 + 2
+                tmp82 = joint_at_here_2 + c_3
+                tmp83 = (tmp81 + frame.tally_visits[first_tally_here_3 + c_3]) * 3
+                tmp84 = <double>(1 - step_fits_here)
+                tmp85 = tmp83 + 1
+                tmp86 = <double>step_fits_here
+                tmp87 = tmp83 + 2
                 for node in range(nodes):
-                    chance_here = frame.chance_1[tmp78 * nodes + node]
-                    frame.too_many[w_2 * nodes + node] += tmp80 * chance_here * frame.others_1[tmp79 * nodes + node]
-                    tmp84 = tmp82 * chance_here
-                    frame.too_long[w_2 * nodes + node] += tmp84 * frame.others_1[tmp81 * nodes + node]
-                    frame.repaired[w_2 * nodes + node] += tmp84 * frame.others_1[tmp83 * nodes + node]
+                    chance_here = frame.chance_1[tmp82 * nodes + node]
+                    frame.too_many[w_2 * nodes + node] += tmp84 * chance_here * frame.others_1[tmp83 * nodes + node]
+                    tmp88 = tmp86 * chance_here
+                    frame.too_long[w_2 * nodes + node] += tmp88 * frame.others_1[tmp85 * nodes + node]
+                    frame.repaired[w_2 * nodes + node] += tmp88 * frame.others_1[tmp87 * nodes + node]
 
-    for u_6 in range(frame.strikes):
-        strike_move_here_1 = frame.strike_move[u_6]
-        strikes_per_hazard_here_1 = frame.strikes_per_hazard[u_6]
-        strike_mode_here_1 = frame.strike_mode[u_6]
-        tmp85 = frame.strike_repairs[u_6] * strikes_per_hazard_here_1
-        tmp86 = frame.strike_long_repair_cost[u_6] * strikes_per_hazard_here_1
-        tmp87 = frame.strike_repair_cost[u_6] * strikes_per_hazard_here_1
+    for u_8 in range(frame.strikes):
+        strike_mode_here_2 = frame.strike_mode[u_8]
+        own_overruns_here = frame.own_overruns[strike_mode_here_2]
+        strike_move_here_2 = frame.strike_move[u_8]
+        own_in_time_here = frame.own_in_time[strike_mode_here_2]
+        tmp89 = frame.passed_mark * own_in_time_here
+        mark_here = frame.mark[strike_mode_here_2]
+        strikes_per_hazard_here = frame.strikes_per_hazard[u_8]
+        tmp90 = own_in_time_here * frame.strike_repairs[u_8] * strikes_per_hazard_here
+        strike_long_repair_cost_here = frame.strike_long_repair_cost[u_8]
+        tmp91 = own_in_time_here * frame.strike_repair_cost[u_8] * strikes_per_hazard_here
         for node in range(nodes):
-            too_long_here = frame.too_long[strike_move_here_1 * nodes + node]
-            hazards_here = frame.hazards[strike_mode_here_1 * nodes + node]
-            repaired_here = frame.repaired[strike_move_here_1 * nodes + node]
-            lemons_rate_by_node[node] += (frame.too_many[strike_move_here_1 * nodes + node] + too_long_here) * strikes_per_hazard_here_1 * hazards_here
-            repairs_rate_by_node[node] += tmp85 * hazards_here * repaired_here
-            long_repair_cost_rate_by_node[node] += tmp86 * hazards_here * too_long_here
-            value_by_node_1[node] += tmp87 * hazards_here * repaired_here
+            repaired_here = frame.repaired[strike_move_here_2 * nodes + node]
+            tmp92 = own_overruns_here * repaired_here + frame.too_long[strike_move_here_2 * nodes + node]
+            tmp93 = frame.overrun_mark * tmp92 + frame.too_many_mark * frame.too_many[strike_move_here_2 * nodes + node] + tmp89 * repaired_here
+            hazards_here = frame.hazards[strike_mode_here_2 * nodes + node]
+            lemons_rate_by_node[node] += tmp93 * mark_here * strikes_per_hazard_here * hazards_here
+            repairs_rate_by_node[node] += tmp90 * hazards_here * repaired_here
+            long_repair_cost_rate_by_node[node] += tmp92 * strike_long_repair_cost_here * strikes_per_hazard_here * hazards_here
+            value_by_node_1[node] += tmp91 * hazards_here * repaired_here
 
     fill(frame.earlier_repairs_1, frame.rise_places * nodes, 0.0)
     for node in range(nodes):
@@ -1600,42 +1623,43 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
         raising_strike_here = frame.raising_strike[y]
         first_step_here_1 = frame.first_step[frame.strike_move[raising_strike_here]]
         joint_at_here_3 = frame.joint_at[rise_kind_here]
-        strike_mode_here_2 = frame.strike_mode[raising_strike_here]
-        tmp88 = frame.thinning * frame.strikes_per_hazard[raising_strike_here]
+        passing_per_hazard_here_1 = frame.passing_per_hazard[raising_strike_here]
+        strike_mode_here_3 = frame.strike_mode[raising_strike_here]
         for node in range(nodes):
-            value_by_node_4[node] = tmp88 * frame.cumulative_hazards_1[strike_mode_here_2 * nodes + node]
+            value_by_node_4[node] = passing_per_hazard_here_1 * frame.cumulative_hazards_1[strike_mode_here_3 * nodes + node]
         for c_4 in range(frame.tally_count[rise_kind_here]):
-            tmp89 = first_step_here_1 + c_4
-            tmp90 = rise_at_here + frame.step_to[tmp89]
-            tmp91 = joint_at_here_3 + c_4
-            tmp92 = <double>frame.step_fits[tmp89]
+            tmp94 = first_step_here_1 + c_4
+            tmp95 = rise_at_here + frame.step_to[tmp94]
+            tmp96 = joint_at_here_3 + c_4
+            tmp97 = <double>frame.step_fits[tmp94]
             for node in range(nodes):
-                frame.earlier_repairs_1[tmp90 * nodes + node] += value_by_node_4[node] * tmp92 * frame.chance_1[tmp91 * nodes + node]
+                frame.earlier_repairs_1[tmp95 * nodes + node] += value_by_node_4[node] * tmp97 * frame.chance_1[tmp96 * nodes + node]
 
     for y_1 in range(frame.raisings):
         raising_rise_here_1 = frame.raising_rise[y_1]
+        rise_mode_here = frame.rise_mode[raising_rise_here_1]
         raising_strike_here_1 = frame.raising_strike[y_1]
-        strike_mode_here_3 = frame.strike_mode[raising_strike_here_1]
+        strike_mode_here_4 = frame.strike_mode[raising_strike_here_1]
         rise_kind_here_1 = frame.rise_kind[raising_rise_here_1]
         first_step_here_2 = frame.first_step[frame.strike_move[raising_strike_here_1]]
         rise_at_here_1 = frame.rise_at[raising_rise_here_1]
-        tmp93 = frame.group_of[rise_kind_here_1] * frame.visit_numbers
+        tmp98 = frame.group_of[rise_kind_here_1] * frame.visit_numbers
         first_tally_here_4 = frame.first_tally[rise_kind_here_1]
         for node in range(nodes):
             value_by_node_5[node] = splat(0.0)
         for c_5 in range(frame.tally_count[rise_kind_here_1]):
-            tmp94 = rise_at_here_1 + c_5
-            tmp95 = (tmp93 + frame.tally_visits[first_tally_here_4 + c_5]) * 3 + 2
-            tmp96 = <double>frame.step_fits[first_step_here_2 + c_5]
+            tmp99 = rise_at_here_1 + c_5
+            tmp100 = (tmp98 + frame.tally_visits[first_tally_here_4 + c_5]) * 3 + 2
+            tmp101 = <double>frame.step_fits[first_step_here_2 + c_5]
             for node in range(nodes):
-                tmp97 = tmp96 * frame.earlier_repairs_1[tmp94 * nodes + node] * frame.others_1[tmp95 * nodes + node]
-                value_by_node_5[node] += tmp97
-        tmp98 = frame.repair_cost_step[frame.rise_mode[raising_rise_here_1]] * frame.strikes_per_hazard[raising_strike_here_1]
+                tmp102 = tmp101 * frame.earlier_repairs_1[tmp99 * nodes + node] * frame.others_1[tmp100 * nodes + node]
+                value_by_node_5[node] += tmp102
+        tmp103 = frame.mark[rise_mode_here] * frame.own_in_time[strike_mode_here_4] * frame.repair_cost_step[rise_mode_here] * frame.strikes_per_hazard[raising_strike_here_1]
         for node in range(nodes):
-            value_by_node[node] += tmp98 * frame.hazards[strike_mode_here_3 * nodes + node] * value_by_node_5[node]
+            value_by_node[node] += tmp103 * frame.hazards[strike_mode_here_4 * nodes + node] * value_by_node_5[node]
 
     for node in range(nodes):
-        repair_cost_rate = value_by_node[node] + value_by_node_1[node]
+        repair_cost_rate = value_by_node_1[node] + value_by_node[node]
         in_service = in_service_by_node[node]
         out[node] = in_service
         lemons_rate = lemons_rate_by_node[node]
@@ -1650,88 +1674,89 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
 cdef void groups_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef groups_frame* frame = <groups_frame*>captured
     cdef whole node
-    cdef lanes x_1, tmp173, share, after_offset, tmp176, tmp177, customer_share, tmp178
-    cdef lanes tmp179, tmp180, tmp181, tmp182, tmp183
-    cdef mask tmp174, tmp175
+    cdef lanes x_1, tmp178, share, after_offset, tmp181, tmp182, customer_share, tmp183
+    cdef lanes tmp184, tmp185, tmp186, tmp187, tmp188
+    cdef mask tmp179, tmp180
 
     for node in range(nodes):
         x_1 = x[node]
-        tmp173 = curve_value(frame.rewards, 1, x_1)
-        tmp174 = less(frame.own_free_period, x_1)
-        share = choose(tmp174, frame.share_slope * (frame.own_length - x_1), splat(1.0))
-        tmp175 = less(x_1, frame.own_offset_age)
-        after_offset = choose(tmp175, 1.0 - frame.tmp168 * x_1, splat(0.0))
-        tmp176 = choose(tmp174, frame.tmp170, splat(0.0))
-        tmp177 = frame.own_discount_rate * share
-        customer_share = choose(tmp174, frame.share_slope * (x_1 - frame.own_free_period), splat(0.0))
-        tmp178 = curve_error(frame.rewards, 1, x_1)
-        tmp179 = exp(frame.tmp166 * x_1)
-        tmp180 = tmp177 * after_offset * tmp179 - share * choose(tmp175, frame.tmp169, splat(0.0)) * tmp179
-        tmp181 = tmp180 - after_offset * tmp176 * tmp179
-        tmp182 = tmp177 * tmp179 - tmp176 * tmp179
-        tmp183 = frame.own_discount_rate * customer_share * tmp179 - choose(tmp174, frame.share_slope, splat(0.0)) * tmp179
-        out[node] = frame.own_discount_rate * tmp173 * tmp179
-        out[1 * nodes + node] = tmp181 * tmp173
-        out[2 * nodes + node] = tmp182 * tmp173
-        out[3 * nodes + node] = tmp183 * tmp173
-        out[4 * nodes + node] = carry(frame.own_discount_rate * tmp179, tmp178)
-        out[5 * nodes + node] = carry(tmp181, tmp178)
-        out[6 * nodes + node] = carry(tmp182, tmp178)
-        out[7 * nodes + node] = carry(tmp183, tmp178)
+        tmp178 = curve_value(frame.rewards, 1, x_1)
+        tmp179 = less(frame.own_free_period, x_1)
+        share = choose(tmp179, frame.share_slope * (frame.own_length - x_1), splat(1.0))
+        tmp180 = less(x_1, frame.own_offset_age)
+        after_offset = choose(tmp180, 1.0 - frame.tmp173 * x_1, splat(0.0))
+        tmp181 = choose(tmp179, frame.tmp175, splat(0.0))
+        tmp182 = frame.own_discount_rate * share
+        customer_share = choose(tmp179, frame.share_slope * (x_1 - frame.own_free_period), splat(0.0))
+        tmp183 = curve_error(frame.rewards, 1, x_1)
+        tmp184 = exp(frame.tmp171 * x_1)
+        tmp185 = tmp182 * after_offset * tmp184 - share * choose(tmp180, frame.tmp174, splat(0.0)) * tmp184
+        tmp186 = tmp185 - after_offset * tmp181 * tmp184
+        tmp187 = tmp182 * tmp184 - tmp181 * tmp184
+        tmp188 = frame.own_discount_rate * customer_share * tmp184 - choose(tmp179, frame.share_slope, splat(0.0)) * tmp184
+        out[node] = frame.own_discount_rate * tmp178 * tmp184
+        out[1 * nodes + node] = tmp186 * tmp178
+        out[2 * nodes + node] = tmp187 * tmp178
+        out[3 * nodes + node] = tmp188 * tmp178
+        out[4 * nodes + node] = carry(frame.own_discount_rate * tmp184, tmp183)
+        out[5 * nodes + node] = carry(tmp186, tmp183)
+        out[6 * nodes + node] = carry(tmp187, tmp183)
+        out[7 * nodes + node] = carry(tmp188, tmp183)
 
 
 cdef void groups_integrands_2(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef groups_frame* frame = <groups_frame*>captured
     cdef whole node
-    cdef lanes x_2, tmp189, tmp190
+    cdef lanes x_2, tmp194, tmp195
 
     for node in range(nodes):
         x_2 = x[node]
-        tmp189 = exp(frame.tmp166 * x_2)
-        tmp190 = frame.own_discount_rate * tmp189
-        out[node] = frame.own_discount_rate * curve_value(frame.rewards, 4, x_2) * tmp189
-        out[1 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 3, x_2) * tmp189
-        out[2 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 0, x_2) * tmp189
-        out[3 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 2, x_2) * tmp189
-        out[4 * nodes + node] = carry(tmp190, curve_error(frame.rewards, 4, x_2))
-        out[5 * nodes + node] = carry(tmp190, curve_error(frame.rewards, 3, x_2))
-        out[6 * nodes + node] = carry(tmp190, curve_error(frame.rewards, 0, x_2))
-        out[7 * nodes + node] = carry(tmp190, curve_error(frame.rewards, 2, x_2))
+        tmp194 = exp(frame.tmp171 * x_2)
+        tmp195 = frame.own_discount_rate * tmp194
+        out[node] = frame.own_discount_rate * curve_value(frame.rewards, 4, x_2) * tmp194
+        out[1 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 3, x_2) * tmp194
+        out[2 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 0, x_2) * tmp194
+        out[3 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 2, x_2) * tmp194
+        out[4 * nodes + node] = carry(tmp195, curve_error(frame.rewards, 4, x_2))
+        out[5 * nodes + node] = carry(tmp195, curve_error(frame.rewards, 3, x_2))
+        out[6 * nodes + node] = carry(tmp195, curve_error(frame.rewards, 0, x_2))
+        out[7 * nodes + node] = carry(tmp195, curve_error(frame.rewards, 2, x_2))
 
 
 cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef groups_frame* frame = <groups_frame*>captured
     cdef lanes[MOST_NODES] value_by_node_6, value_by_node_7, value_by_node_8
-    cdef whole node, u_11, strike_mode_here_6, u_12, y_5, raising_rise_here_3
-    cdef whole raising_strike_here_3, r_4
-    cdef lanes strikes_per_hazard_here_2, cumulative_hazards_here_2, cumulative_hazard_4
-    cdef lanes alive_here_1, strike_repairs_here_1, strike_repair_cost_here, tmp194, tmp195
-    cdef lanes repairs_in_period_here_1, repair_cost_step_here, new_repairs_here_2, x_3, tmp196
-    cdef mask tmp193
+    cdef whole node, u_14, strike_mode_here_7, u_15, y_5, raising_rise_here_3
+    cdef whole raising_strike_here_3, r_4, rise_mode_here_2
+    cdef lanes strikes_per_hazard_here_1, cumulative_hazards_here_2, cumulative_hazard_4
+    cdef lanes alive_here_1, strike_repairs_here_1, strike_repair_cost_here, tmp199, tmp200
+    cdef lanes repairs_in_period_here_1, mark_here_2, repair_cost_step_here
+    cdef lanes new_repairs_here_2, x_3, tmp201
+    cdef mask tmp198
 
     for node in range(nodes):
         value_by_node_8[node] = splat(0.0)
         value_by_node_7[node] = splat(0.0)
 
     # Tabulate new_strikes.
-    for u_11 in range(frame.strikes):
-        strikes_per_hazard_here_2 = frame.strikes_per_hazard[u_11]
-        strike_mode_here_6 = frame.strike_mode[u_11]
-        cumulative_hazards_here_2 = frame.cumulative_hazards[strike_mode_here_6]
-        tmp193 = less(cumulative_hazards_here_2, splat(1e+100))
-        call_for_block(frame.lifetimes[strike_mode_here_6], x, frame.lifetimes_out_4, nodes)
+    for u_14 in range(frame.strikes):
+        strikes_per_hazard_here_1 = frame.strikes_per_hazard[u_14]
+        strike_mode_here_7 = frame.strike_mode[u_14]
+        cumulative_hazards_here_2 = frame.cumulative_hazards[strike_mode_here_7]
+        tmp198 = less(cumulative_hazards_here_2, splat(1e+100))
+        call_for_block(frame.lifetimes[strike_mode_here_7], x, frame.lifetimes_out_4, nodes)
         for node in range(nodes):
             cumulative_hazard_4 = frame.lifetimes_out_4[node]
-            frame.new_strikes_2[u_11 * nodes + node] = strikes_per_hazard_here_2 * choose(tmp193, cumulative_hazard_4 - cumulative_hazards_here_2, splat(0.0))
+            frame.new_strikes_2[u_14 * nodes + node] = strikes_per_hazard_here_1 * choose(tmp198, cumulative_hazard_4 - cumulative_hazards_here_2, splat(0.0))
 
-    for u_12 in range(frame.strikes):
-        alive_here_1 = frame.alive[frame.strike_kind[u_12]]
-        strike_repairs_here_1 = frame.strike_repairs[u_12]
-        strike_repair_cost_here = frame.strike_repair_cost[u_12]
+    for u_15 in range(frame.strikes):
+        alive_here_1 = frame.alive[frame.strike_kind[u_15]]
+        strike_repairs_here_1 = frame.strike_repairs[u_15]
+        strike_repair_cost_here = frame.strike_repair_cost[u_15]
         for node in range(nodes):
-            tmp194 = alive_here_1 * frame.new_strikes_2[u_12 * nodes + node]
-            value_by_node_8[node] += tmp194 * strike_repairs_here_1
-            value_by_node_7[node] += tmp194 * strike_repair_cost_here
+            tmp199 = alive_here_1 * frame.new_strikes_2[u_15 * nodes + node]
+            value_by_node_8[node] += tmp199 * strike_repairs_here_1
+            value_by_node_7[node] += tmp199 * strike_repair_cost_here
 
     fill(frame.new_repairs_2, frame.rises * nodes, 0.0)
     for node in range(nodes):
@@ -1745,46 +1770,61 @@ cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole 
             frame.new_repairs_2[raising_rise_here_3 * nodes + node] += frame.new_strikes_2[raising_strike_here_3 * nodes + node]
 
     for r_4 in range(frame.rises):
-        tmp195 = 0.5 * frame.alive[frame.rise_kind[r_4]]
+        tmp200 = 0.5 * frame.alive[frame.rise_kind[r_4]]
         repairs_in_period_here_1 = frame.repairs_in_period[r_4]
-        repair_cost_step_here = frame.repair_cost_step[frame.rise_mode[r_4]]
+        rise_mode_here_2 = frame.rise_mode[r_4]
+        mark_here_2 = frame.mark[rise_mode_here_2]
+        repair_cost_step_here = frame.repair_cost_step[rise_mode_here_2]
         for node in range(nodes):
             new_repairs_here_2 = frame.new_repairs_2[r_4 * nodes + node]
-            value_by_node_6[node] += (tmp195 * new_repairs_here_2 + repairs_in_period_here_1) * repair_cost_step_here * new_repairs_here_2
+            value_by_node_6[node] += (tmp200 * new_repairs_here_2 + repairs_in_period_here_1) * mark_here_2 * repair_cost_step_here * new_repairs_here_2
 
     for node in range(nodes):
         x_3 = x[node]
-        tmp196 = exp(frame.tmp166 * x_3)
-        out[node] = frame.own_discount_rate * (value_by_node_6[node] + value_by_node_7[node]) * tmp196
-        out[1 * nodes + node] = frame.tmp191 * (x_3 - frame.own_lemon_period_4) * tmp196
-        out[2 * nodes + node] = frame.own_discount_rate * value_by_node_8[node] * tmp196
+        tmp201 = exp(frame.tmp171 * x_3)
+        out[node] = frame.own_discount_rate * (value_by_node_7[node] + value_by_node_6[node]) * tmp201
+        out[1 * nodes + node] = frame.tmp196 * (x_3 - frame.own_lemon_period_4) * tmp201
+        out[2 * nodes + node] = frame.own_discount_rate * value_by_node_8[node] * tmp201
 
 
 cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef groups_frame* frame = <groups_frame*>captured
     cdef lanes[MOST_NODES] value_by_node_9, value_by_node_10, value_by_node_11
-    cdef whole node, u_13, strike_mode_here_7, y_6, raising_rise_here_4, raising_strike_here_4
-    cdef whole r_5, u_14
-    cdef lanes strikes_per_hazard_here_3, cumulative_hazards_here_3, cumulative_hazard_5
-    cdef lanes tmp202, repairs_in_period_here_2, extension_cost_step_here_1
-    cdef lanes new_repairs_here_3, alive_here_2, strike_extension_cost_here_1
-    cdef lanes strike_repairs_here_2, tmp203, x_4, tmp204
-    cdef mask tmp201
+    cdef whole node, u_16, strike_mode_here_8, u_17, y_6, raising_rise_here_4
+    cdef whole raising_strike_here_4, r_5, rise_mode_here_3
+    cdef lanes strikes_per_hazard_here_2, cumulative_hazards_here_3, cumulative_hazard_5
+    cdef lanes alive_here_2, strike_extension_cost_here_1, strike_repairs_here_2, tmp207
+    cdef lanes tmp208, repairs_in_period_here_2, extension_cost_step_here_1, mark_here_3
+    cdef lanes new_repairs_here_3, x_4, tmp209
+    cdef mask tmp206
+
+    for node in range(nodes):
+        value_by_node_11[node] = splat(0.0)
+        value_by_node_10[node] = splat(0.0)
+
+    # Tabulate new_strikes.
+    for u_16 in range(frame.strikes):
+        strikes_per_hazard_here_2 = frame.strikes_per_hazard[u_16]
+        strike_mode_here_8 = frame.strike_mode[u_16]
+        cumulative_hazards_here_3 = frame.cumulative_hazards[strike_mode_here_8]
+        tmp206 = less(cumulative_hazards_here_3, splat(1e+100))
+        call_for_block(frame.lifetimes[strike_mode_here_8], x, frame.lifetimes_out_5, nodes)
+        for node in range(nodes):
+            cumulative_hazard_5 = frame.lifetimes_out_5[node]
+            frame.new_strikes_3[u_16 * nodes + node] = strikes_per_hazard_here_2 * choose(tmp206, cumulative_hazard_5 - cumulative_hazards_here_3, splat(0.0))
+
+    for u_17 in range(frame.strikes):
+        alive_here_2 = frame.alive[frame.strike_kind[u_17]]
+        strike_extension_cost_here_1 = frame.strike_extension_cost[u_17]
+        strike_repairs_here_2 = frame.strike_repairs[u_17]
+        for node in range(nodes):
+            tmp207 = alive_here_2 * frame.new_strikes_3[u_17 * nodes + node]
+            value_by_node_11[node] += tmp207 * strike_extension_cost_here_1
+            value_by_node_10[node] += tmp207 * strike_repairs_here_2
 
     fill(frame.new_repairs_3, frame.rises * nodes, 0.0)
     for node in range(nodes):
-        value_by_node_11[node] = splat(0.0)
-
-    # Tabulate new_strikes.
-    for u_13 in range(frame.strikes):
-        strikes_per_hazard_here_3 = frame.strikes_per_hazard[u_13]
-        strike_mode_here_7 = frame.strike_mode[u_13]
-        cumulative_hazards_here_3 = frame.cumulative_hazards[strike_mode_here_7]
-        tmp201 = less(cumulative_hazards_here_3, splat(1e+100))
-        call_for_block(frame.lifetimes[strike_mode_here_7], x, frame.lifetimes_out_5, nodes)
-        for node in range(nodes):
-            cumulative_hazard_5 = frame.lifetimes_out_5[node]
-            frame.new_strikes_3[u_13 * nodes + node] = strikes_per_hazard_here_3 * choose(tmp201, cumulative_hazard_5 - cumulative_hazards_here_3, splat(0.0))
+        value_by_node_9[node] = splat(0.0)
 
     # Tabulate new_repairs.
     for y_6 in range(frame.raisings):
@@ -1794,74 +1834,64 @@ cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole 
             frame.new_repairs_3[raising_rise_here_4 * nodes + node] += frame.new_strikes_3[raising_strike_here_4 * nodes + node]
 
     for r_5 in range(frame.rises):
-        tmp202 = 0.5 * frame.alive[frame.rise_kind[r_5]]
+        tmp208 = 0.5 * frame.alive[frame.rise_kind[r_5]]
         repairs_in_period_here_2 = frame.repairs_in_period[r_5]
-        extension_cost_step_here_1 = frame.extension_cost_step[frame.rise_mode[r_5]]
+        rise_mode_here_3 = frame.rise_mode[r_5]
+        extension_cost_step_here_1 = frame.extension_cost_step[rise_mode_here_3]
+        mark_here_3 = frame.mark[rise_mode_here_3]
         for node in range(nodes):
             new_repairs_here_3 = frame.new_repairs_3[r_5 * nodes + node]
-            value_by_node_11[node] += (tmp202 * new_repairs_here_3 + repairs_in_period_here_2) * extension_cost_step_here_1 * new_repairs_here_3
-
-    for node in range(nodes):
-        value_by_node_10[node] = splat(0.0)
-        value_by_node_9[node] = splat(0.0)
-
-    for u_14 in range(frame.strikes):
-        alive_here_2 = frame.alive[frame.strike_kind[u_14]]
-        strike_extension_cost_here_1 = frame.strike_extension_cost[u_14]
-        strike_repairs_here_2 = frame.strike_repairs[u_14]
-        for node in range(nodes):
-            tmp203 = alive_here_2 * frame.new_strikes_3[u_14 * nodes + node]
-            value_by_node_10[node] += tmp203 * strike_extension_cost_here_1
-            value_by_node_9[node] += tmp203 * strike_repairs_here_2
+            value_by_node_9[node] += (tmp208 * new_repairs_here_3 + repairs_in_period_here_2) * extension_cost_step_here_1 * mark_here_3 * new_repairs_here_3
 
     for node in range(nodes):
         x_4 = x[node]
-        tmp204 = exp(frame.tmp166 * x_4)
-        out[node] = frame.own_discount_rate * (value_by_node_11[node] - frame.tmp199 + value_by_node_10[node]) * tmp204
-        out[1 * nodes + node] = frame.tmp191 * (x_4 - frame.own_length) * tmp204
-        out[2 * nodes + node] = frame.own_discount_rate * (value_by_node_9[node] - frame.tmp141) * tmp204
+        tmp209 = exp(frame.tmp171 * x_4)
+        out[node] = frame.own_discount_rate * (value_by_node_11[node] - frame.tmp204 + value_by_node_9[node]) * tmp209
+        out[1 * nodes + node] = frame.tmp196 * (x_4 - frame.own_length) * tmp209
+        out[2 * nodes + node] = frame.own_discount_rate * (value_by_node_10[node] - frame.tmp146) * tmp209
 
 
 cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef groups_frame* frame = <groups_frame*>captured
-    cdef whole node, m_1, u_7, k_5, d_1, w_3, k_6, first_move_here_1, last_move_here_1
-    cdef whole own_at_here_2, first_tally_here_5, c_6, tally_size_here_2, tmp119, w_4
-    cdef whole step_to_here_1, tally_size_here_3, e_1, k_7, tmp121, first_tally_here_6
-    cdef whole joint_at_here_4, c_7, g_2, tmp123, tmp124, n_9, j_6, j_7, tmp125, r_1, tmp126
-    cdef whole tmp127, tmp128, tmp129, n_10, j_8, tmp130, tmp131, g_3, tmp132, tmp133, n_11
-    cdef whole tmp134, tmp135, tmp136, j_9, tmp137, k_8, joint_at_here_5, tmp139
-    cdef whole first_tally_here_7, c_8, k_9, joint_at_here_6, tmp147, first_tally_here_8, c_9
-    cdef whole u_8, strike_mode_here_4, u_9, strike_mode_here_5, u_10, y_2, y_3
-    cdef whole raising_rise_here_2, rise_kind_here_2, rise_at_here_2, raising_strike_here_2
-    cdef whole first_step_here_3, joint_at_here_7, c_10, tmp160, r_2, rise_kind_here_3
-    cdef whole rise_at_here_3, tmp162, first_tally_here_9, c_11, y_4, r_3, rise_mode_here
-    cdef lanes score, outlasts_period, rate_4, cover_4, tmp112, speed_4, tmp113
-    cdef lanes cumulative_hazard_1, kind_chance_1, tmp115, tmp116, tmp117, tmp118, tmp120
+    cdef whole node, m_1, u_9, strike_move_here_3, k_5, d_1, w_3, u_10, k_6, first_move_here_1
+    cdef whole last_move_here_1, own_at_here_2, first_tally_here_5, c_6, tally_size_here_2
+    cdef whole tmp124, w_4, step_to_here_1, tally_size_here_3, e_1, k_7, tmp126
+    cdef whole first_tally_here_6, joint_at_here_4, c_7, g_2, tmp128, tmp129, n_9, j_6, j_7
+    cdef whole tmp130, r_1, tmp131, tmp132, tmp133, tmp134, n_10, j_8, tmp135, tmp136, g_3
+    cdef whole tmp137, tmp138, n_11, tmp139, tmp140, tmp141, j_9, tmp142, k_8, joint_at_here_5
+    cdef whole tmp144, first_tally_here_7, c_8, k_9, joint_at_here_6, tmp152
+    cdef whole first_tally_here_8, c_9, u_11, strike_mode_here_5, u_12, strike_mode_here_6
+    cdef whole u_13, y_2, y_3, raising_rise_here_2, rise_kind_here_2, rise_at_here_2
+    cdef whole raising_strike_here_2, first_step_here_3, joint_at_here_7, c_10, tmp165, r_2
+    cdef whole rise_kind_here_3, rise_at_here_3, tmp167, first_tally_here_9, c_11, y_4, r_3
+    cdef whole rise_mode_here_1
+    cdef lanes score, outlasts_period, rate_4, cover_4, tmp117, speed_4, tmp118
+    cdef lanes cumulative_hazard_1, tmp119, kind_chance_1, tmp121, tmp122, tmp123, tmp125
     cdef lanes group_visits_here_1, passes_here_1, group_visits_here_2, earlier_groups_here_1
-    cdef lanes tmp138, tmp140, tmp142, tmp143, tmp144, tmp145, tmp146, tmp148, tmp149
-    cdef lanes cumulative_hazards_here, cumulative_hazard_2, tmp150, own_extension, tmp151
-    cdef lanes tmp152, cumulative_hazards_here_1, cumulative_hazard_3, tmp153, alive_here
-    cdef lanes strike_repairs_here, tmp154, tmp155, strike_extension_cost_here, tmp156, tmp157
-    cdef lanes tmp158, tmp159, tmp161, tmp163, new_repairs_here, tmp164
-    cdef lanes repairs_in_period_here, tmp165, new_repairs_here_1, extension_cost_step_here
-    cdef lanes reward_lemons, tmp171, tmp172, density, weighted_until, tmp185, reward_salvage
-    cdef lanes tmp187, share_1, after_offset_1, tmp188, reward_refund_cost
-    cdef lanes reward_replacement_cost, weighted_until_1, reward_long_repair_cost, tmp192
-    cdef lanes weighted_until_2, tmp197, reward_repair_cost, tmp200, weighted_until_3
-    cdef lanes reward_extension_cost, tmp205, tmp207, tmp208, tmp209, tmp210
-    cdef lanes reward_discounted_length, reward_discounted_refunds, tmp211, tmp212, cycles
-    cdef lanes reward_refunds, tmp213, tmp214, discounted_cycles, expected_cost
-    cdef lanes expected_cost_integrand, tmp215, repair_cost_integrand, tmp216
-    cdef lanes long_repair_cost_integrand, tmp217, replacement_cost_integrand, tmp218
-    cdef lanes refund_cost_integrand, tmp219, extension_cost_integrand, tmp220, tmp221
+    cdef lanes tmp143, tmp145, tmp147, tmp148, tmp149, tmp150, tmp151, tmp153, tmp154
+    cdef lanes cumulative_hazards_here, cumulative_hazard_2, tmp155, own_extension, tmp156
+    cdef lanes tmp157, cumulative_hazards_here_1, cumulative_hazard_3, tmp158, alive_here
+    cdef lanes strike_repairs_here, tmp159, tmp160, strike_extension_cost_here, tmp161, tmp162
+    cdef lanes tmp163, tmp164, tmp166, tmp168, new_repairs_here, tmp169
+    cdef lanes repairs_in_period_here, tmp170, mark_here_1, new_repairs_here_1
+    cdef lanes extension_cost_step_here, reward_lemons, tmp176, tmp177, density
+    cdef lanes weighted_until, tmp190, reward_salvage, tmp192, share_1, after_offset_1, tmp193
+    cdef lanes reward_refund_cost, reward_replacement_cost, weighted_until_1
+    cdef lanes reward_long_repair_cost, tmp197, weighted_until_2, tmp202, reward_repair_cost
+    cdef lanes tmp205, weighted_until_3, reward_extension_cost, tmp210, tmp212, tmp213, tmp214
+    cdef lanes tmp215, reward_discounted_length, reward_discounted_refunds, tmp216, tmp217
+    cdef lanes cycles, reward_refunds, tmp218, tmp219, discounted_cycles, expected_cost
+    cdef lanes expected_cost_integrand, tmp220, repair_cost_integrand, tmp221
+    cdef lanes long_repair_cost_integrand, tmp222, replacement_cost_integrand, tmp223
+    cdef lanes refund_cost_integrand, tmp224, extension_cost_integrand, tmp225, tmp226
     cdef lanes salvage_integrand, reward_length, expected_length, expected_length_integrand
-    cdef lanes tmp222, reward_extension_losses, customer_share_1, reward_customer_share
-    cdef lanes tmp223, tmp224, reward_customer_losses, tmp225, customer_cost
-    cdef lanes customer_cost_integrand, tmp226, revenue_integrand, reward_repairs, tmp227
-    cdef lanes repairs_integrand, reward_replacements, tmp228, replacements_integrand, tmp229
-    cdef lanes refunds_integrand, lemon_probability_integrand, reward_lemons_error, tmp230
-    cdef lanes reward_discounted_refunds_error, reward_length_error, tmp231
-    cdef lanes reward_discounted_length_error, cycles_error, reward_refunds_error, tmp232
+    cdef lanes tmp227, reward_extension_losses, customer_share_1, reward_customer_share
+    cdef lanes tmp228, tmp229, reward_customer_losses, tmp230, customer_cost
+    cdef lanes customer_cost_integrand, tmp231, revenue_integrand, reward_repairs, tmp232
+    cdef lanes repairs_integrand, reward_replacements, tmp233, replacements_integrand, tmp234
+    cdef lanes refunds_integrand, lemon_probability_integrand, reward_lemons_error, tmp235
+    cdef lanes reward_discounted_refunds_error, reward_length_error, tmp236
+    cdef lanes reward_discounted_length_error, cycles_error, reward_refunds_error, tmp237
     cdef lanes discounted_cycles_error, reward_long_repair_cost_error
     cdef lanes reward_repair_cost_error, reward_extension_cost_error, reward_refund_cost_error
     cdef lanes reward_replacement_cost_error, reward_salvage_error, expected_cost_error
@@ -1871,13 +1901,13 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
     cdef lanes salvage_integrand_error, expected_length_error, expected_length_integrand_error
     cdef lanes reward_repairs_error, reward_customer_losses_error
     cdef lanes reward_extension_losses_error, reward_customer_share_error, customer_cost_error
-    cdef lanes customer_cost_integrand_error, revenue_integrand_error, tmp233
+    cdef lanes customer_cost_integrand_error, revenue_integrand_error, tmp238
     cdef lanes repairs_integrand_error, reward_replacements_error
     cdef lanes replacements_integrand_error, refunds_integrand_error
     cdef lanes lemon_probability_integrand_error
-    cdef bint tmp114
-    cdef double tmp122
-    cdef mask tmp167, tmp184, tmp186, tmp198, tmp206
+    cdef bint tmp120
+    cdef double tmp127
+    cdef mask tmp172, tmp189, tmp191, tmp203, tmp211
     cdef Closure integrands_1, integrands_2, integrands_3, integrands_4
 
     for node in range(nodes):
@@ -1887,45 +1917,51 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
 
         # Tabulate chance.
         frame.chance[0] += splat(1.0)
-        fill(frame.mean_moves, frame.moves, 0.0)
+        fill(frame.mean_changes, frame.moves, 0.0)
         frame.at_1[0] = -log_normal_tail(score)
         call(frame.tmp7, frame.at_1, frame.rate_at_out)
         rate_4 = maximum(splat(1e-100), frame.rate_at_out[0])
         cover_4 = minimum(frame.length, frame.usage_limit / rate_4)
-        tmp112 = log(frame.tmp8 * rate_4)
-        speed_4 = exp(frame.acceleration * tmp112)
+        tmp117 = log(frame.tmp8 * rate_4)
+        speed_4 = exp(frame.acceleration * tmp117)
         frame.own_lemon_period_4 = speed_4 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_4), cover_4)
-        tmp113 = log(frame.own_lemon_period_4)
+        tmp118 = log(frame.own_lemon_period_4)
 
         # Tabulate cumulative_hazards, hazards.
         for m_1 in range(frame.modes):
             frame.at[0] = frame.own_lemon_period_4
-            frame.at[1] = tmp113
+            frame.at[1] = tmp118
             call(frame.lifetimes[m_1], frame.at, frame.lifetimes_out)
             cumulative_hazard_1 = frame.lifetimes_out[0]
             frame.cumulative_hazards[m_1] = minimum(splat(1e+100), cumulative_hazard_1)
 
-        # Tabulate mean_moves.
-        for u_7 in range(frame.strikes):
-            frame.mean_moves[frame.strike_move[u_7]] += frame.strikes_per_hazard[u_7] * frame.cumulative_hazards[frame.strike_mode[u_7]]
+        # Tabulate mean_changes.
+        for u_9 in range(frame.strikes):
+            strike_move_here_3 = frame.strike_move[u_9]
+            tmp119 = frame.strikes_per_hazard[u_9] - <double>(1 - frame.is_counted[strike_move_here_3]) * frame.passing_per_hazard[u_9]
+            frame.mean_changes[strike_move_here_3] += tmp119 * frame.cumulative_hazards[frame.strike_mode[u_9]]
 
         # Tabulate chance.
         for k_5 in range(frame.group_kinds):
             kind_chance_1 = splat(1.0)
             for d_1 in range(frame.first_defect[k_5], frame.last_defect[k_5]):
-                tmp114 = 0 < frame.has_defect[d_1]
-                tmp115 = splat(0.0)
-                if tmp114:
-                    tmp115 = frame.defect_fraction[d_1]
+                tmp120 = 0 < frame.has_defect[d_1]
+                tmp121 = splat(0.0)
+                if tmp120:
+                    tmp121 = frame.defect_fraction[d_1]
                 else:
-                    tmp115 = 1.0 - frame.defect_fraction[d_1]
-                kind_chance_1 *= tmp115
-            tmp116 = splat(0.0)
+                    tmp121 = 1.0 - frame.defect_fraction[d_1]
+                kind_chance_1 *= tmp121
+            tmp122 = splat(0.0)
             for w_3 in range(frame.first_move[k_5], frame.last_move[k_5]):
-                tmp117 = (1.0 - frame.thinning * <double>(1 - frame.is_counted[w_3])) * frame.mean_moves[w_3]
-                tmp116 += tmp117
-            tmp118 = exp(-tmp116)
-            frame.chance[frame.own_at[k_5]] += kind_chance_1 * tmp118
+                tmp122 += frame.mean_changes[w_3]
+            tmp123 = exp(-tmp122)
+            frame.chance[frame.own_at[k_5]] += kind_chance_1 * tmp123
+        fill(frame.mean_moves, frame.moves, 0.0)
+
+        # Tabulate mean_moves.
+        for u_10 in range(frame.strikes):
+            frame.mean_moves[frame.strike_move[u_10]] += frame.passing_per_hazard[u_10] * frame.cumulative_hazards[frame.strike_mode[u_10]]
 
         # Tabulate chance.
         for k_6 in range(frame.group_kinds):
@@ -1935,12 +1971,12 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
             first_tally_here_5 = frame.first_tally[k_6]
             for c_6 in range(frame.tally_count[k_6]):
                 tally_size_here_2 = frame.tally_size[first_tally_here_5 + c_6]
-                tmp119 = own_at_here_2 + c_6
+                tmp124 = own_at_here_2 + c_6
                 for w_4 in range(first_move_here_1, last_move_here_1):
                     step_to_here_1 = frame.step_to[c_6 + frame.first_step[w_4]]
                     tally_size_here_3 = frame.tally_size[first_tally_here_5 + step_to_here_1]
-                    tmp120 = frame.thinning * <double>(tally_size_here_3 - tally_size_here_2) * frame.chance[tmp119] * frame.mean_moves[w_4]
-                    frame.chance[own_at_here_2 + step_to_here_1] += tmp120 / maximum(splat(1.0), splat(<double>tally_size_here_3))
+                    tmp125 = <double>(tally_size_here_3 - tally_size_here_2) * frame.chance[tmp124] * frame.mean_moves[w_4] / maximum(splat(1.0), splat(<double>tally_size_here_3))
+                    frame.chance[own_at_here_2 + step_to_here_1] += tmp125
 
         # Tabulate chance.
         for e_1 in range(frame.pairs):
@@ -1954,126 +1990,126 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
 
         # Tabulate group_visits.
         for k_7 in range(frame.group_kinds):
-            tmp121 = frame.group_of[k_7] * frame.visit_numbers
+            tmp126 = frame.group_of[k_7] * frame.visit_numbers
             first_tally_here_6 = frame.first_tally[k_7]
             joint_at_here_4 = frame.joint_at[k_7]
-            tmp122 = <double>frame.is_lead[k_7]
+            tmp127 = <double>frame.is_lead[k_7]
             for c_7 in range(frame.tally_count[k_7]):
-                frame.group_visits[tmp121 + frame.tally_visits[first_tally_here_6 + c_7]] += tmp122 * frame.chance[joint_at_here_4 + c_7]
+                frame.group_visits[tmp126 + frame.tally_visits[first_tally_here_6 + c_7]] += tmp127 * frame.chance[joint_at_here_4 + c_7]
 
         # Tabulate earlier_groups.
         for g_2 in range(frame.groups_1):
-            tmp123 = (1 + g_2) * frame.visit_numbers
-            tmp124 = g_2 * frame.visit_numbers
+            tmp128 = (1 + g_2) * frame.visit_numbers
+            tmp129 = g_2 * frame.visit_numbers
             for n_9 in range(frame.degree[g_2]):
-                group_visits_here_1 = frame.group_visits[tmp124 + n_9]
+                group_visits_here_1 = frame.group_visits[tmp129 + n_9]
                 for j_6 in range(frame.visit_numbers - n_9):
-                    frame.earlier_groups[tmp123 + (n_9 + j_6)] += group_visits_here_1 * frame.earlier_groups[tmp124 + j_6]
+                    frame.earlier_groups[tmp128 + (n_9 + j_6)] += group_visits_here_1 * frame.earlier_groups[tmp129 + j_6]
         fill(frame.later_groups, frame.tmp13, 0.0)
 
         # Tabulate later_groups.
         for j_7 in range(frame.visit_numbers):
-            tmp125 = (frame.tmp12 + j_7) * 3
+            tmp130 = (frame.tmp12 + j_7) * 3
             passes_here_1 = frame.passes[j_7]
-            frame.later_groups[tmp125] += passes_here_1
-            frame.later_groups[tmp125 + 1] += frame.overruns[j_7] * passes_here_1
-            frame.later_groups[tmp125 + 2] += frame.in_time[j_7] * passes_here_1
+            frame.later_groups[tmp130] += passes_here_1
+            frame.later_groups[tmp130 + 1] += frame.overruns[j_7] * passes_here_1
+            frame.later_groups[tmp130 + 2] += frame.in_time[j_7] * passes_here_1
 
         # Tabulate later_groups.
         for r_1 in range(frame.groups_1):
-            tmp126 = frame.tmp15 - r_1
-            tmp127 = (1 + r_1) * frame.visit_numbers
-            tmp128 = tmp126 * frame.visit_numbers
-            tmp129 = r_1 * frame.visit_numbers
-            for n_10 in range(frame.degree[tmp126]):
-                group_visits_here_2 = frame.group_visits[tmp128 + n_10]
+            tmp131 = frame.tmp15 - r_1
+            tmp132 = (1 + r_1) * frame.visit_numbers
+            tmp133 = tmp131 * frame.visit_numbers
+            tmp134 = r_1 * frame.visit_numbers
+            for n_10 in range(frame.degree[tmp131]):
+                group_visits_here_2 = frame.group_visits[tmp133 + n_10]
                 for j_8 in range(frame.visit_numbers - n_10):
-                    tmp130 = (tmp127 + j_8) * 3
-                    tmp131 = (tmp129 + (n_10 + j_8)) * 3
-                    frame.later_groups[tmp130] += group_visits_here_2 * frame.later_groups[tmp131]
-                    frame.later_groups[tmp130 + 1] += group_visits_here_2 * frame.later_groups[tmp131 + 1]
-                    frame.later_groups[tmp130 + 2] += group_visits_here_2 * frame.later_groups[tmp131 + 2]
+                    tmp135 = (tmp132 + j_8) * 3
+                    tmp136 = (tmp134 + (n_10 + j_8)) * 3
+                    frame.later_groups[tmp135] += group_visits_here_2 * frame.later_groups[tmp136]
+                    frame.later_groups[tmp135 + 1] += group_visits_here_2 * frame.later_groups[tmp136 + 1]
+                    frame.later_groups[tmp135 + 2] += group_visits_here_2 * frame.later_groups[tmp136 + 2]
 
         # Tabulate others.
         for g_3 in range(frame.groups_1):
-            tmp132 = g_3 * frame.visit_numbers
-            tmp133 = (frame.tmp15 - g_3) * frame.visit_numbers
+            tmp137 = g_3 * frame.visit_numbers
+            tmp138 = (frame.tmp15 - g_3) * frame.visit_numbers
             for n_11 in range(frame.degree[g_3]):
-                tmp134 = (tmp132 + n_11) * 3
-                tmp135 = tmp134 + 1
-                tmp136 = tmp134 + 2
+                tmp139 = (tmp137 + n_11) * 3
+                tmp140 = tmp139 + 1
+                tmp141 = tmp139 + 2
                 for j_9 in range(frame.visit_numbers - n_11):
-                    earlier_groups_here_1 = frame.earlier_groups[tmp132 + j_9]
-                    tmp137 = (tmp133 + (n_11 + j_9)) * 3
-                    frame.others[tmp134] += earlier_groups_here_1 * frame.later_groups[tmp137]
-                    frame.others[tmp135] += earlier_groups_here_1 * frame.later_groups[tmp137 + 1]
-                    frame.others[tmp136] += earlier_groups_here_1 * frame.later_groups[tmp137 + 2]
+                    earlier_groups_here_1 = frame.earlier_groups[tmp137 + j_9]
+                    tmp142 = (tmp138 + (n_11 + j_9)) * 3
+                    frame.others[tmp139] += earlier_groups_here_1 * frame.later_groups[tmp142]
+                    frame.others[tmp140] += earlier_groups_here_1 * frame.later_groups[tmp142 + 1]
+                    frame.others[tmp141] += earlier_groups_here_1 * frame.later_groups[tmp142 + 2]
         for k_8 in range(frame.first_kinds):
-            tmp138 = splat(0.0)
+            tmp143 = splat(0.0)
             joint_at_here_5 = frame.joint_at[k_8]
-            tmp139 = frame.group_of[k_8] * frame.visit_numbers
+            tmp144 = frame.group_of[k_8] * frame.visit_numbers
             first_tally_here_7 = frame.first_tally[k_8]
             for c_8 in range(frame.tally_count[k_8]):
-                tmp140 = frame.chance[joint_at_here_5 + c_8] * frame.others[(tmp139 + frame.tally_visits[first_tally_here_7 + c_8]) * 3]
-                tmp138 += tmp140
-            outlasts_period += tmp138
-        frame.tmp141 = splat(0.0)
-        tmp142 = splat(0.0)
-        tmp143 = splat(0.0)
-        tmp144 = splat(0.0)
-        tmp145 = splat(0.0)
+                tmp145 = frame.chance[joint_at_here_5 + c_8] * frame.others[(tmp144 + frame.tally_visits[first_tally_here_7 + c_8]) * 3]
+                tmp143 += tmp145
+            outlasts_period += tmp143
+        frame.tmp146 = splat(0.0)
+        tmp147 = splat(0.0)
+        tmp148 = splat(0.0)
+        tmp149 = splat(0.0)
+        tmp150 = splat(0.0)
 
         # Tabulate alive.
         for k_9 in range(frame.group_kinds):
-            tmp146 = splat(0.0)
+            tmp151 = splat(0.0)
             joint_at_here_6 = frame.joint_at[k_9]
-            tmp147 = frame.group_of[k_9] * frame.visit_numbers
+            tmp152 = frame.group_of[k_9] * frame.visit_numbers
             first_tally_here_8 = frame.first_tally[k_9]
             for c_9 in range(frame.tally_count[k_9]):
-                tmp148 = frame.chance[joint_at_here_6 + c_9] * frame.others[(tmp147 + frame.tally_visits[first_tally_here_8 + c_9]) * 3]
-                tmp146 += tmp148
-            frame.alive[k_9] = tmp146
+                tmp153 = frame.chance[joint_at_here_6 + c_9] * frame.others[(tmp152 + frame.tally_visits[first_tally_here_8 + c_9]) * 3]
+                tmp151 += tmp153
+            frame.alive[k_9] = tmp151
         frame.own_length = speed_4 * cover_4
-        tmp149 = log(frame.own_length)
+        tmp154 = log(frame.own_length)
 
         # Tabulate new_strikes.
-        for u_8 in range(frame.strikes):
-            strike_mode_here_4 = frame.strike_mode[u_8]
-            cumulative_hazards_here = frame.cumulative_hazards[strike_mode_here_4]
+        for u_11 in range(frame.strikes):
+            strike_mode_here_5 = frame.strike_mode[u_11]
+            cumulative_hazards_here = frame.cumulative_hazards[strike_mode_here_5]
             frame.at_2[0] = frame.own_length
-            frame.at_2[1] = tmp149
-            call(frame.lifetimes[strike_mode_here_4], frame.at_2, frame.lifetimes_out_1)
+            frame.at_2[1] = tmp154
+            call(frame.lifetimes[strike_mode_here_5], frame.at_2, frame.lifetimes_out_1)
             cumulative_hazard_2 = frame.lifetimes_out_1[0]
-            tmp150 = frame.strikes_per_hazard[u_8] * choose(less(cumulative_hazards_here, splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, splat(0.0))
-            frame.new_strikes[u_8] = tmp150
+            tmp155 = frame.strikes_per_hazard[u_11] * choose(less(cumulative_hazards_here, splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, splat(0.0))
+            frame.new_strikes[u_11] = tmp155
         own_extension = frame.extension * speed_4
-        tmp151 = own_extension + frame.own_length
-        tmp152 = log(tmp151)
+        tmp156 = own_extension + frame.own_length
+        tmp157 = log(tmp156)
 
         # Tabulate new_strikes.
-        for u_9 in range(frame.strikes):
-            strike_mode_here_5 = frame.strike_mode[u_9]
-            cumulative_hazards_here_1 = frame.cumulative_hazards[strike_mode_here_5]
-            frame.at_3[0] = tmp151
-            frame.at_3[1] = tmp152
-            call(frame.lifetimes[strike_mode_here_5], frame.at_3, frame.lifetimes_out_2)
+        for u_12 in range(frame.strikes):
+            strike_mode_here_6 = frame.strike_mode[u_12]
+            cumulative_hazards_here_1 = frame.cumulative_hazards[strike_mode_here_6]
+            frame.at_3[0] = tmp156
+            frame.at_3[1] = tmp157
+            call(frame.lifetimes[strike_mode_here_6], frame.at_3, frame.lifetimes_out_2)
             cumulative_hazard_3 = frame.lifetimes_out_2[0]
-            tmp153 = frame.strikes_per_hazard[u_9] * choose(less(cumulative_hazards_here_1, splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, splat(0.0))
-            frame.new_strikes_1[u_9] = tmp153
-        for u_10 in range(frame.strikes):
-            alive_here = frame.alive[frame.strike_kind[u_10]]
-            strike_repairs_here = frame.strike_repairs[u_10]
-            tmp154 = alive_here * frame.new_strikes[u_10]
-            tmp155 = alive_here * frame.new_strikes_1[u_10]
-            strike_extension_cost_here = frame.strike_extension_cost[u_10]
-            frame.tmp141 += tmp154 * strike_repairs_here
-            tmp142 += tmp154 * frame.strike_repair_cost[u_10]
-            tmp143 += tmp155 * strike_repairs_here
-            tmp144 += tmp155 * strike_extension_cost_here
-            tmp145 += tmp154 * strike_extension_cost_here
-        tmp156 = splat(0.0)
-        tmp157 = splat(0.0)
-        tmp158 = splat(0.0)
+            tmp158 = frame.strikes_per_hazard[u_12] * choose(less(cumulative_hazards_here_1, splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, splat(0.0))
+            frame.new_strikes_1[u_12] = tmp158
+        for u_13 in range(frame.strikes):
+            alive_here = frame.alive[frame.strike_kind[u_13]]
+            strike_repairs_here = frame.strike_repairs[u_13]
+            tmp159 = alive_here * frame.new_strikes[u_13]
+            tmp160 = alive_here * frame.new_strikes_1[u_13]
+            strike_extension_cost_here = frame.strike_extension_cost[u_13]
+            frame.tmp146 += tmp159 * strike_repairs_here
+            tmp147 += tmp159 * frame.strike_repair_cost[u_13]
+            tmp148 += tmp160 * strike_repairs_here
+            tmp149 += tmp160 * strike_extension_cost_here
+            tmp150 += tmp159 * strike_extension_cost_here
+        tmp161 = splat(0.0)
+        tmp162 = splat(0.0)
+        tmp163 = splat(0.0)
         fill(frame.new_repairs, frame.rises, 0.0)
 
         # Tabulate new_repairs.
@@ -2089,22 +2125,22 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
             raising_strike_here_2 = frame.raising_strike[y_3]
             first_step_here_3 = frame.first_step[frame.strike_move[raising_strike_here_2]]
             joint_at_here_7 = frame.joint_at[rise_kind_here_2]
-            tmp159 = frame.thinning * frame.strikes_per_hazard[raising_strike_here_2] * frame.cumulative_hazards[frame.strike_mode[raising_strike_here_2]]
+            tmp164 = frame.passing_per_hazard[raising_strike_here_2] * frame.cumulative_hazards[frame.strike_mode[raising_strike_here_2]]
             for c_10 in range(frame.tally_count[rise_kind_here_2]):
-                tmp160 = first_step_here_3 + c_10
-                frame.earlier_repairs[rise_at_here_2 + frame.step_to[tmp160]] += tmp159 * <double>frame.step_fits[tmp160] * frame.chance[joint_at_here_7 + c_10]
+                tmp165 = first_step_here_3 + c_10
+                frame.earlier_repairs[rise_at_here_2 + frame.step_to[tmp165]] += tmp164 * <double>frame.step_fits[tmp165] * frame.chance[joint_at_here_7 + c_10]
 
         # Tabulate repairs_in_period.
         for r_2 in range(frame.rises):
             rise_kind_here_3 = frame.rise_kind[r_2]
-            tmp161 = splat(0.0)
+            tmp166 = splat(0.0)
             rise_at_here_3 = frame.rise_at[r_2]
-            tmp162 = frame.group_of[rise_kind_here_3] * frame.visit_numbers
+            tmp167 = frame.group_of[rise_kind_here_3] * frame.visit_numbers
             first_tally_here_9 = frame.first_tally[rise_kind_here_3]
             for c_11 in range(frame.tally_count[rise_kind_here_3]):
-                tmp163 = frame.earlier_repairs[rise_at_here_3 + c_11] * frame.others[(tmp162 + frame.tally_visits[first_tally_here_9 + c_11]) * 3]
-                tmp161 += tmp163
-            frame.repairs_in_period[r_2] = tmp161
+                tmp168 = frame.earlier_repairs[rise_at_here_3 + c_11] * frame.others[(tmp167 + frame.tally_visits[first_tally_here_9 + c_11]) * 3]
+                tmp166 += tmp168
+            frame.repairs_in_period[r_2] = tmp166
         fill(frame.new_repairs_1, frame.rises, 0.0)
 
         # Tabulate new_repairs.
@@ -2112,31 +2148,32 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
             frame.new_repairs_1[frame.raising_rise[y_4]] += frame.new_strikes_1[frame.raising_strike[y_4]]
         for r_3 in range(frame.rises):
             new_repairs_here = frame.new_repairs[r_3]
-            tmp164 = 0.5 * frame.alive[frame.rise_kind[r_3]]
+            tmp169 = 0.5 * frame.alive[frame.rise_kind[r_3]]
             repairs_in_period_here = frame.repairs_in_period[r_3]
-            tmp165 = tmp164 * new_repairs_here + repairs_in_period_here
-            rise_mode_here = frame.rise_mode[r_3]
+            tmp170 = tmp169 * new_repairs_here + repairs_in_period_here
+            rise_mode_here_1 = frame.rise_mode[r_3]
+            mark_here_1 = frame.mark[rise_mode_here_1]
             new_repairs_here_1 = frame.new_repairs_1[r_3]
-            extension_cost_step_here = frame.extension_cost_step[rise_mode_here]
-            tmp156 += tmp165 * frame.repair_cost_step[rise_mode_here] * new_repairs_here
-            tmp157 += (tmp164 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_1
-            tmp158 += tmp165 * extension_cost_step_here * new_repairs_here
+            extension_cost_step_here = frame.extension_cost_step[rise_mode_here_1]
+            tmp161 += tmp170 * mark_here_1 * frame.repair_cost_step[rise_mode_here_1] * new_repairs_here
+            tmp162 += (tmp169 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * mark_here_1 * new_repairs_here_1
+            tmp163 += tmp170 * extension_cost_step_here * mark_here_1 * new_repairs_here
         reward_lemons = curve_value(frame.rewards, 1, frame.own_lemon_period_4)
         frame.own_discount_rate = frame.discount_rate / speed_4
-        frame.tmp166 = -frame.own_discount_rate
-        frame.own_free_period = speed_4 * minimum(cover_4, maximum(frame.free_period, frame.tmp104 - 0.9999999999 * cover_4))
-        tmp167 = less(frame.own_free_period, frame.own_length)
-        frame.share_slope = choose(tmp167, splat(1.0) / (frame.own_length - frame.own_free_period), splat(0.0))
+        frame.tmp171 = -frame.own_discount_rate
+        frame.own_free_period = speed_4 * minimum(cover_4, maximum(frame.free_period, frame.tmp109 - 0.9999999999 * cover_4))
+        tmp172 = less(frame.own_free_period, frame.own_length)
+        frame.share_slope = choose(tmp172, splat(1.0) / (frame.own_length - frame.own_free_period), splat(0.0))
         frame.own_offset_age = frame.usage_offset * speed_4 / rate_4
-        frame.tmp168 = splat(1.0) / frame.own_offset_age
-        frame.tmp169 = -frame.tmp168
-        frame.tmp170 = -frame.share_slope
-        tmp171 = exp(-0.5 * (score * score))
-        tmp172 = exp(frame.tmp166 * frame.own_lemon_period_4)
-        density = frame.tmp24 * tmp171
+        frame.tmp173 = splat(1.0) / frame.own_offset_age
+        frame.tmp174 = -frame.tmp173
+        frame.tmp175 = -frame.share_slope
+        tmp176 = exp(-0.5 * (score * score))
+        tmp177 = exp(frame.tmp171 * frame.own_lemon_period_4)
+        density = frame.tmp27 * tmp176
         integrands_1 = closure(groups_integrands_1, frame)
-        tmp184 = less(splat(0.0), frame.own_discount_rate)
-        weighted_until = choose(tmp184 | less(frame.own_offset_age, splat(1e+50)) | tmp167, frame.own_lemon_period_4, splat(0.0))
+        tmp189 = less(splat(0.0), frame.own_discount_rate)
+        weighted_until = choose(tmp189 | less(frame.own_offset_age, splat(1e+50)) | tmp172, frame.own_lemon_period_4, splat(0.0))
         frame.cuts[0] = frame.own_free_period
         frame.cuts[1] = frame.own_offset_age
 
@@ -2146,17 +2183,17 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
         frame.integrals[9] += magnitude(frame.integrals[5])
         frame.integrals[10] += magnitude(frame.integrals[6])
         frame.integrals[11] += magnitude(frame.integrals[7])
-        tmp185 = reward_lemons * tmp172 + frame.integrals[0]
-        reward_salvage = frame.salvage_here * tmp185
-        tmp186 = less(frame.own_free_period, frame.own_lemon_period_4)
-        tmp187 = frame.own_length - frame.own_lemon_period_4
-        share_1 = choose(tmp186, tmp187 * frame.share_slope, splat(1.0))
+        tmp190 = reward_lemons * tmp177 + frame.integrals[0]
+        reward_salvage = frame.salvage_here * tmp190
+        tmp191 = less(frame.own_free_period, frame.own_lemon_period_4)
+        tmp192 = frame.own_length - frame.own_lemon_period_4
+        share_1 = choose(tmp191, tmp192 * frame.share_slope, splat(1.0))
         after_offset_1 = choose(less(frame.own_lemon_period_4, frame.own_offset_age), 1.0 - frame.own_lemon_period_4 / frame.own_offset_age, splat(0.0))
-        tmp188 = reward_lemons * share_1
-        reward_refund_cost = frame.tmp105 * (tmp188 * after_offset_1 * tmp172 + frame.integrals[1])
-        reward_replacement_cost = frame.tmp107 * (tmp188 * tmp172 + frame.integrals[2])
+        tmp193 = reward_lemons * share_1
+        reward_refund_cost = frame.tmp110 * (tmp193 * after_offset_1 * tmp177 + frame.integrals[1])
+        reward_replacement_cost = frame.tmp112 * (tmp193 * tmp177 + frame.integrals[2])
         integrands_2 = closure(groups_integrands_2, frame)
-        weighted_until_1 = choose(tmp184, frame.own_lemon_period_4, splat(0.0))
+        weighted_until_1 = choose(tmp189, frame.own_lemon_period_4, splat(0.0))
 
         # Solve for integrals: the values, and then their errors.
         integrate(frame.work, integrands_2, 8, 4, False, splat(0.0), weighted_until_1, frame.cuts_1, 0, frame.integrals_1)
@@ -2164,125 +2201,125 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
         frame.integrals_1[9] += magnitude(frame.integrals_1[5])
         frame.integrals_1[10] += magnitude(frame.integrals_1[6])
         frame.integrals_1[11] += magnitude(frame.integrals_1[7])
-        reward_long_repair_cost = curve_value(frame.rewards, 4, frame.own_lemon_period_4) * tmp172 + frame.integrals_1[0]
-        frame.tmp191 = frame.own_discount_rate * outlasts_period
-        tmp192 = exp(frame.tmp166 * frame.own_length)
+        reward_long_repair_cost = curve_value(frame.rewards, 4, frame.own_lemon_period_4) * tmp177 + frame.integrals_1[0]
+        frame.tmp196 = frame.own_discount_rate * outlasts_period
+        tmp197 = exp(frame.tmp171 * frame.own_length)
         integrands_3 = closure(groups_integrands_3, frame)
-        weighted_until_2 = choose(tmp184, frame.own_length, frame.own_lemon_period_4)
+        weighted_until_2 = choose(tmp189, frame.own_length, frame.own_lemon_period_4)
 
         # Solve for integrals: the values, and then their errors.
         integrate(frame.work, integrands_3, 3, 3, False, frame.own_lemon_period_4, weighted_until_2, frame.cuts_2, 0, frame.integrals_2)
-        tmp197 = (tmp156 + tmp142) * tmp192 + curve_value(frame.rewards, 3, frame.own_lemon_period_4) * tmp172 + frame.integrals_1[1]
-        reward_repair_cost = tmp197 + frame.integrals_2[0]
-        tmp198 = less(splat(0.0), own_extension)
-        frame.tmp199 = tmp158 + tmp145
-        tmp200 = exp(-tmp151 * frame.own_discount_rate)
+        tmp202 = (tmp147 + tmp161) * tmp197 + curve_value(frame.rewards, 3, frame.own_lemon_period_4) * tmp177 + frame.integrals_1[1]
+        reward_repair_cost = tmp202 + frame.integrals_2[0]
+        tmp203 = less(splat(0.0), own_extension)
+        frame.tmp204 = tmp150 + tmp163
+        tmp205 = exp(-tmp156 * frame.own_discount_rate)
         integrands_4 = closure(groups_integrands_4, frame)
-        weighted_until_3 = choose(tmp184, tmp151, frame.own_length)
+        weighted_until_3 = choose(tmp189, tmp156, frame.own_length)
 
         # Solve for integrals: the values, and then their errors.
         integrate(frame.work, integrands_4, 3, 3, False, frame.own_length, weighted_until_3, frame.cuts_3, 0, frame.integrals_3)
-        reward_extension_cost = choose(tmp198, (tmp157 + tmp144 - tmp158 - tmp145) * tmp200 + frame.integrals_3[0], splat(0.0))
-        tmp205 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
-        tmp206 = frame.tmp109 & tmp184
-        tmp207 = curve_value(frame.rewards, 0, frame.own_lemon_period_4)
-        tmp208 = tmp187 * outlasts_period
-        tmp209 = own_extension * outlasts_period
-        tmp210 = tmp207 * tmp172 + tmp208 * tmp192 + frame.integrals_1[2] + frame.integrals_2[1]
-        reward_discounted_length = tmp210 + choose(tmp198, tmp209 * tmp200 + frame.integrals_3[1], splat(0.0))
-        reward_discounted_refunds = frame.refund_chance * tmp185
-        tmp211 = frame.own_discount_rate * reward_discounted_length + outlasts_period * tmp200 + reward_discounted_refunds
-        tmp212 = splat(1.0) / tmp211
+        reward_extension_cost = choose(tmp203, (tmp149 + tmp162 - tmp150 - tmp163) * tmp205 + frame.integrals_3[0], splat(0.0))
+        tmp210 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
+        tmp211 = frame.tmp114 & tmp189
+        tmp212 = curve_value(frame.rewards, 0, frame.own_lemon_period_4)
+        tmp213 = tmp192 * outlasts_period
+        tmp214 = own_extension * outlasts_period
+        tmp215 = tmp212 * tmp177 + tmp213 * tmp197 + frame.integrals_1[2] + frame.integrals_2[1]
+        reward_discounted_length = tmp215 + choose(tmp203, tmp214 * tmp205 + frame.integrals_3[1], splat(0.0))
+        reward_discounted_refunds = frame.refund_chance * tmp190
+        tmp216 = frame.own_discount_rate * reward_discounted_length + outlasts_period * tmp205 + reward_discounted_refunds
+        tmp217 = splat(1.0) / tmp216
         cycles = splat(0.0)
         reward_refunds = frame.refund_chance * reward_lemons
-        tmp213 = reward_refunds + outlasts_period
-        tmp214 = splat(1.0) / tmp213
-        if frame.tmp108:
-            cycles = tmp214
+        tmp218 = reward_refunds + outlasts_period
+        tmp219 = splat(1.0) / tmp218
+        if frame.tmp113:
+            cycles = tmp219
         else:
             cycles = splat(1.0)
-        discounted_cycles = choose(tmp206, tmp212, cycles)
-        expected_cost = tmp205 * discounted_cycles
+        discounted_cycles = choose(tmp211, tmp217, cycles)
+        expected_cost = tmp210 * discounted_cycles
         expected_cost_integrand = density * expected_cost
-        tmp215 = density * reward_repair_cost
-        repair_cost_integrand = tmp215 * discounted_cycles
-        tmp216 = density * reward_long_repair_cost
-        long_repair_cost_integrand = tmp216 * discounted_cycles
-        tmp217 = density * reward_replacement_cost
-        replacement_cost_integrand = tmp217 * discounted_cycles
-        tmp218 = density * reward_refund_cost
-        refund_cost_integrand = tmp218 * discounted_cycles
-        tmp219 = density * discounted_cycles
-        extension_cost_integrand = tmp219 * reward_extension_cost
-        tmp220 = -density
-        tmp221 = tmp220 * reward_salvage
-        salvage_integrand = tmp221 * discounted_cycles
-        reward_length = tmp208 + tmp207 + choose(tmp198, tmp209, splat(0.0))
+        tmp220 = density * reward_repair_cost
+        repair_cost_integrand = tmp220 * discounted_cycles
+        tmp221 = density * reward_long_repair_cost
+        long_repair_cost_integrand = tmp221 * discounted_cycles
+        tmp222 = density * reward_replacement_cost
+        replacement_cost_integrand = tmp222 * discounted_cycles
+        tmp223 = density * reward_refund_cost
+        refund_cost_integrand = tmp223 * discounted_cycles
+        tmp224 = density * discounted_cycles
+        extension_cost_integrand = tmp224 * reward_extension_cost
+        tmp225 = -density
+        tmp226 = tmp225 * reward_salvage
+        salvage_integrand = tmp226 * discounted_cycles
+        reward_length = tmp213 + tmp212 + choose(tmp203, tmp214, splat(0.0))
         expected_length = reward_length * cycles
         expected_length_integrand = density * expected_length / speed_4
-        tmp222 = tmp143 - frame.tmp141
-        reward_extension_losses = frame.extension_repair_loss * choose(tmp198, tmp222 * tmp200 + frame.integrals_3[2], splat(0.0))
-        customer_share_1 = choose(tmp186, (frame.own_lemon_period_4 - frame.own_free_period) * frame.share_slope, splat(0.0))
-        reward_customer_share = frame.tmp107 * (reward_lemons * customer_share_1 * tmp172 + frame.integrals[3])
-        tmp223 = curve_value(frame.rewards, 2, frame.own_lemon_period_4)
-        tmp224 = tmp223 * tmp172 + frame.tmp141 * tmp192 + frame.integrals_1[3] + frame.integrals_2[2]
-        reward_customer_losses = frame.repair_loss * tmp224 + frame.tmp111 * tmp185
-        tmp225 = frame.extension_price * outlasts_period * tmp192 + reward_extension_losses + reward_customer_share + reward_customer_losses
-        customer_cost = tmp225 * discounted_cycles
+        tmp227 = tmp148 - frame.tmp146
+        reward_extension_losses = frame.extension_repair_loss * choose(tmp203, tmp227 * tmp205 + frame.integrals_3[2], splat(0.0))
+        customer_share_1 = choose(tmp191, (frame.own_lemon_period_4 - frame.own_free_period) * frame.share_slope, splat(0.0))
+        reward_customer_share = frame.tmp112 * (reward_lemons * customer_share_1 * tmp177 + frame.integrals[3])
+        tmp228 = curve_value(frame.rewards, 2, frame.own_lemon_period_4)
+        tmp229 = tmp228 * tmp177 + frame.tmp146 * tmp197 + frame.integrals_1[3] + frame.integrals_2[2]
+        reward_customer_losses = frame.repair_loss * tmp229 + frame.tmp116 * tmp190
+        tmp230 = frame.extension_price * outlasts_period * tmp197 + reward_extension_losses + reward_customer_share + reward_customer_losses
+        customer_cost = tmp230 * discounted_cycles
         customer_cost_integrand = density * customer_cost
-        tmp226 = frame.extension_price * density * outlasts_period
-        revenue_integrand = tmp226 * discounted_cycles * tmp192
-        reward_repairs = tmp223 + choose(tmp198, tmp222, splat(0.0)) + frame.tmp141
-        tmp227 = density * reward_repairs
-        repairs_integrand = tmp227 * cycles
-        reward_replacements = frame.tmp106 * reward_lemons
-        tmp228 = density * reward_replacements
-        replacements_integrand = tmp228 * cycles
-        tmp229 = density * reward_refunds
-        refunds_integrand = tmp229 * cycles
+        tmp231 = frame.extension_price * density * outlasts_period
+        revenue_integrand = tmp231 * discounted_cycles * tmp197
+        reward_repairs = tmp228 + choose(tmp203, tmp227, splat(0.0)) + frame.tmp146
+        tmp232 = density * reward_repairs
+        repairs_integrand = tmp232 * cycles
+        reward_replacements = frame.tmp111 * reward_lemons
+        tmp233 = density * reward_replacements
+        replacements_integrand = tmp233 * cycles
+        tmp234 = density * reward_refunds
+        refunds_integrand = tmp234 * cycles
         lemon_probability_integrand = density * reward_lemons
         reward_lemons_error = curve_error(frame.rewards, 1, frame.own_lemon_period_4)
-        tmp230 = frame.integrals[8] + carry(tmp172, reward_lemons_error)
-        reward_discounted_refunds_error = carry(frame.refund_chance, tmp230)
+        tmp235 = frame.integrals[8] + carry(tmp177, reward_lemons_error)
+        reward_discounted_refunds_error = carry(frame.refund_chance, tmp235)
         reward_length_error = curve_error(frame.rewards, 0, frame.own_lemon_period_4)
-        tmp231 = frame.integrals_1[10] + frame.integrals_2[4] + choose(tmp198, frame.integrals_3[4], splat(0.0))
-        reward_discounted_length_error = tmp231 + carry(tmp172, reward_length_error)
+        tmp236 = frame.integrals_1[10] + frame.integrals_2[4] + choose(tmp203, frame.integrals_3[4], splat(0.0))
+        reward_discounted_length_error = tmp236 + carry(tmp177, reward_length_error)
         cycles_error = splat(0.0)
         reward_refunds_error = carry(frame.refund_chance, reward_lemons_error)
-        tmp232 = carry(-tmp214 / tmp213, reward_refunds_error)
-        if frame.tmp108:
-            cycles_error = tmp232
+        tmp237 = carry(-tmp219 / tmp218, reward_refunds_error)
+        if frame.tmp113:
+            cycles_error = tmp237
         else:
             cycles_error = splat(0.0)
-        discounted_cycles_error = choose(tmp206, carry(-tmp212 / tmp211, reward_discounted_refunds_error + carry(frame.own_discount_rate, reward_discounted_length_error)), cycles_error)
-        reward_long_repair_cost_error = frame.integrals_1[8] + carry(tmp172, curve_error(frame.rewards, 4, frame.own_lemon_period_4))
-        reward_repair_cost_error = frame.integrals_1[9] + frame.integrals_2[3] + carry(tmp172, curve_error(frame.rewards, 3, frame.own_lemon_period_4))
-        reward_extension_cost_error = choose(tmp198, frame.integrals_3[3], splat(0.0))
-        reward_refund_cost_error = carry(frame.tmp105, frame.integrals[9] + carry(share_1 * after_offset_1 * tmp172, reward_lemons_error))
-        reward_replacement_cost_error = carry(frame.tmp107, frame.integrals[10] + carry(share_1 * tmp172, reward_lemons_error))
-        reward_salvage_error = carry(frame.salvage_here, tmp230)
-        expected_cost_error = carry(tmp205, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
+        discounted_cycles_error = choose(tmp211, carry(-tmp217 / tmp216, reward_discounted_refunds_error + carry(frame.own_discount_rate, reward_discounted_length_error)), cycles_error)
+        reward_long_repair_cost_error = frame.integrals_1[8] + carry(tmp177, curve_error(frame.rewards, 4, frame.own_lemon_period_4))
+        reward_repair_cost_error = frame.integrals_1[9] + frame.integrals_2[3] + carry(tmp177, curve_error(frame.rewards, 3, frame.own_lemon_period_4))
+        reward_extension_cost_error = choose(tmp203, frame.integrals_3[3], splat(0.0))
+        reward_refund_cost_error = carry(frame.tmp110, frame.integrals[9] + carry(share_1 * after_offset_1 * tmp177, reward_lemons_error))
+        reward_replacement_cost_error = carry(frame.tmp112, frame.integrals[10] + carry(share_1 * tmp177, reward_lemons_error))
+        reward_salvage_error = carry(frame.salvage_here, tmp235)
+        expected_cost_error = carry(tmp210, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
         expected_cost_integrand_error = carry(density, expected_cost_error)
-        repair_cost_integrand_error = carry(tmp215, discounted_cycles_error) + carry(tmp219, reward_repair_cost_error)
-        long_repair_cost_integrand_error = carry(tmp216, discounted_cycles_error) + carry(tmp219, reward_long_repair_cost_error)
-        replacement_cost_integrand_error = carry(tmp217, discounted_cycles_error) + carry(tmp219, reward_replacement_cost_error)
-        refund_cost_integrand_error = carry(tmp218, discounted_cycles_error) + carry(tmp219, reward_refund_cost_error)
-        extension_cost_integrand_error = carry(tmp219, reward_extension_cost_error) + carry(density * reward_extension_cost, discounted_cycles_error)
-        salvage_integrand_error = carry(tmp221, discounted_cycles_error) + carry(tmp220 * discounted_cycles, reward_salvage_error)
+        repair_cost_integrand_error = carry(tmp220, discounted_cycles_error) + carry(tmp224, reward_repair_cost_error)
+        long_repair_cost_integrand_error = carry(tmp221, discounted_cycles_error) + carry(tmp224, reward_long_repair_cost_error)
+        replacement_cost_integrand_error = carry(tmp222, discounted_cycles_error) + carry(tmp224, reward_replacement_cost_error)
+        refund_cost_integrand_error = carry(tmp223, discounted_cycles_error) + carry(tmp224, reward_refund_cost_error)
+        extension_cost_integrand_error = carry(tmp224, reward_extension_cost_error) + carry(density * reward_extension_cost, discounted_cycles_error)
+        salvage_integrand_error = carry(tmp226, discounted_cycles_error) + carry(tmp225 * discounted_cycles, reward_salvage_error)
         expected_length_error = carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
         expected_length_integrand_error = carry(density / speed_4, expected_length_error)
         reward_repairs_error = curve_error(frame.rewards, 2, frame.own_lemon_period_4)
-        reward_customer_losses_error = carry(frame.repair_loss, frame.integrals_1[11] + frame.integrals_2[5] + carry(tmp172, reward_repairs_error)) + carry(frame.tmp111, tmp230)
-        reward_extension_losses_error = carry(frame.extension_repair_loss, choose(tmp198, frame.integrals_3[5], splat(0.0)))
-        reward_customer_share_error = carry(frame.tmp107, frame.integrals[11] + carry(customer_share_1 * tmp172, reward_lemons_error))
-        customer_cost_error = carry(tmp225, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
+        reward_customer_losses_error = carry(frame.repair_loss, frame.integrals_1[11] + frame.integrals_2[5] + carry(tmp177, reward_repairs_error)) + carry(frame.tmp116, tmp235)
+        reward_extension_losses_error = carry(frame.extension_repair_loss, choose(tmp203, frame.integrals_3[5], splat(0.0)))
+        reward_customer_share_error = carry(frame.tmp112, frame.integrals[11] + carry(customer_share_1 * tmp177, reward_lemons_error))
+        customer_cost_error = carry(tmp230, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
         customer_cost_integrand_error = carry(density, customer_cost_error)
-        revenue_integrand_error = carry(tmp226 * tmp192, discounted_cycles_error)
-        tmp233 = density * cycles
-        repairs_integrand_error = carry(tmp227, cycles_error) + carry(tmp233, reward_repairs_error)
-        reward_replacements_error = carry(frame.tmp106, reward_lemons_error)
-        replacements_integrand_error = carry(tmp228, cycles_error) + carry(tmp233, reward_replacements_error)
-        refunds_integrand_error = carry(tmp229, cycles_error) + carry(tmp233, reward_refunds_error)
+        revenue_integrand_error = carry(tmp231 * tmp197, discounted_cycles_error)
+        tmp238 = density * cycles
+        repairs_integrand_error = carry(tmp232, cycles_error) + carry(tmp238, reward_repairs_error)
+        reward_replacements_error = carry(frame.tmp111, reward_lemons_error)
+        replacements_integrand_error = carry(tmp233, cycles_error) + carry(tmp238, reward_replacements_error)
+        refunds_integrand_error = carry(tmp234, cycles_error) + carry(tmp238, reward_refunds_error)
         lemon_probability_integrand_error = carry(density, reward_lemons_error)
         out[node] = expected_cost_integrand
         out[1 * nodes + node] = repair_cost_integrand
@@ -2380,9 +2417,12 @@ cdef inline void groups_kernel(
     lanes length,
     lanes lowest_score,
     lanes nominal_rate,
+    lanes overrun_mark,
+    lanes passed_mark,
     lanes refund_chance,
     lanes repair_loss,
     lanes replacement_loss,
+    lanes too_many_mark,
     lanes usage_limit,
     lanes usage_offset,
     const lanes* defect_fraction,  # defects
@@ -2391,7 +2431,10 @@ cdef inline void groups_kernel(
     const lanes* in_time,  # visit_numbers
     const lanes* induces,  # modes * ties
     const lanes* long_repair_cost,  # modes * states
+    const lanes* mark,  # modes
     const lanes* overruns,  # visit_numbers
+    const lanes* own_in_time,  # modes
+    const lanes* own_overruns,  # modes
     const lanes* price,  # states
     const lanes* rate,  # modes * states
     const lanes* repair_cost,  # modes * states
@@ -2404,26 +2447,27 @@ cdef inline void groups_kernel(
     groups_outputs* values,
     groups_outputs* errors,
 ) noexcept nogil:
-    """Over all customers: Minimal repairs of independent groups of modes, under any lemon law. 819 operations."""
+    """Over all customers: Minimal repairs of independent groups of modes, under any lemon law. 838 operations."""
     cdef groups_frame* frame = <groups_frame*>take(work, sizeof(groups_frame))
-    cdef bint tmp1, tmp3
-    cdef lanes in_time_here, visit_chance, tmp4, tmp5, tmp6, tmp14, tmp16, tmp18, tmp21, tmp25
-    cdef lanes rate_1, cover, tmp99, speed, own_lemon_period, rate_2, cover_1, tmp100, cover_2
-    cdef lanes tmp101, tmp102, speed_1, speed_2, own_lemon_period_1, own_lemon_period_2
-    cdef lanes longest_period, rate_3, cover_3, tmp103, speed_3, own_lemon_period_3, tmp234
-    cdef lanes tmp235, cumulative_hazard_6, tmp237, tmp238, cumulative_hazard_7, tmp239
-    cdef lanes tmp240, cumulative_hazard_8, tmp241, tmp242, cumulative_hazard_9, tmp243
-    cdef lanes tmp244, cumulative_hazard_10, expected_cost_1, repair_cost_1
-    cdef lanes long_repair_cost_1, replacement_cost_1, refund_cost, extension_cost, salvage_1
-    cdef lanes expected_length_1, customer_cost_1, revenue, repairs, replacements, refunds
-    cdef lanes lemon_probability, expected_cost_error_1, repair_cost_error
-    cdef lanes long_repair_cost_error, replacement_cost_error, refund_cost_error
-    cdef lanes extension_cost_error, salvage_error, expected_length_error_1
-    cdef lanes customer_cost_error_1, revenue_error, repairs_error, replacements_error
-    cdef lanes refunds_error, lemon_probability_error
-    cdef whole u, tmp2, n, n_1, j, j_1, u_1, tmp17, n_2, u_2, tmp19, n_3, tmp20, u_3, tmp22
-    cdef whole n_4, tmp23, u_4, tmp26, n_5, tmp27
-    cdef Closure rates_1, integrands, tmp236
+    cdef whole u, tmp1, n, u_1, n_1, j, j_1, u_2, tmp17, n_2, tmp18, u_3, tmp20, n_3, tmp21
+    cdef whole tied_here, u_4, tmp24, n_4, tmp25, tied_here_1, u_5, tmp29, n_5, tmp30
+    cdef whole tied_here_2
+    cdef lanes visit_chance, tmp3, tmp4, tmp5, thinning, in_time_here, tmp14, tmp16, tmp19
+    cdef lanes tmp22, tmp23, tmp26, tmp28, tmp31, rate_1, cover, tmp104, speed
+    cdef lanes own_lemon_period, rate_2, cover_1, tmp105, cover_2, tmp106, tmp107, speed_1
+    cdef lanes speed_2, own_lemon_period_1, own_lemon_period_2, longest_period, rate_3
+    cdef lanes cover_3, tmp108, speed_3, own_lemon_period_3, tmp239, tmp240
+    cdef lanes cumulative_hazard_6, tmp242, tmp243, cumulative_hazard_7, tmp244, tmp245
+    cdef lanes cumulative_hazard_8, tmp246, tmp247, cumulative_hazard_9, tmp248, tmp249
+    cdef lanes cumulative_hazard_10, expected_cost_1, repair_cost_1, long_repair_cost_1
+    cdef lanes replacement_cost_1, refund_cost, extension_cost, salvage_1, expected_length_1
+    cdef lanes customer_cost_1, revenue, repairs, replacements, refunds, lemon_probability
+    cdef lanes expected_cost_error_1, repair_cost_error, long_repair_cost_error
+    cdef lanes replacement_cost_error, refund_cost_error, extension_cost_error, salvage_error
+    cdef lanes expected_length_error_1, customer_cost_error_1, revenue_error, repairs_error
+    cdef lanes replacements_error, refunds_error, lemon_probability_error
+    cdef bint tmp2, tmp6
+    cdef Closure rates_1, integrands, tmp241
     cdef lanes* rate_at_out_1
     cdef lanes* at_4
     cdef lanes* rate_at_out_2
@@ -2494,44 +2538,56 @@ cdef inline void groups_kernel(
     frame.lemon_period = lemon_period
     frame.lemon_usage_limit = lemon_usage_limit
     frame.length = length
+    frame.overrun_mark = overrun_mark
+    frame.passed_mark = passed_mark
     frame.refund_chance = refund_chance
     frame.repair_loss = repair_loss
+    frame.too_many_mark = too_many_mark
     frame.usage_limit = usage_limit
     frame.usage_offset = usage_offset
     frame.defect_fraction = defect_fraction
     frame.extension_cost_step = extension_cost_step
     frame.in_time = in_time
+    frame.mark = mark
     frame.overruns = overruns
+    frame.own_in_time = own_in_time
+    frame.own_overruns = own_overruns
     frame.repair_cost_step = repair_cost_step
     frame.lifetimes = lifetimes
     frame.work = work
 
     frame.chance = buffer(frame.work, frame.places)
-    tmp1 = 1 < frame.visit_numbers
-    frame.thinning = splat(0.0)
-    if tmp1:
-        frame.thinning = splat(1.0)
-    in_time_here = frame.in_time[0]
-    if not tmp1:
-        frame.thinning = in_time_here
-    frame.mean_moves = buffer(frame.work, frame.moves)
+    frame.mean_changes = buffer(frame.work, frame.moves)
+    frame.passing_per_hazard = buffer(frame.work, frame.strikes)
     frame.strikes_per_hazard = buffer(frame.work, frame.strikes)
 
     # Tabulate strikes_per_hazard.
     for u in range(frame.strikes):
         visit_chance = splat(1.0)
-        tmp2 = strike_visit[u] * ties
+        tmp1 = strike_visit[u] * ties
         for n in range(ties):
-            tmp3 = 0 < fails[tmp2 + n]
-            tmp4 = splat(0.0)
-            if tmp3:
-                tmp5 = induces[frame.strike_mode[u] * ties + n] * <double>is_present[u * ties + n]
-                tmp4 = tmp5
+            tmp2 = 0 < fails[tmp1 + n]
+            tmp3 = splat(0.0)
+            if tmp2:
+                tmp4 = induces[frame.strike_mode[u] * ties + n] * <double>is_present[u * ties + n]
+                tmp3 = tmp4
             else:
-                tmp6 = induces[frame.strike_mode[u] * ties + n] * <double>is_present[u * ties + n]
-                tmp4 = 1.0 - tmp6
-            visit_chance *= tmp4
+                tmp5 = induces[frame.strike_mode[u] * ties + n] * <double>is_present[u * ties + n]
+                tmp3 = 1.0 - tmp5
+            visit_chance *= tmp3
         frame.strikes_per_hazard[u] = rate[frame.strike_mode[u] * states] * visit_chance
+
+    tmp6 = 1 < frame.visit_numbers
+    thinning = splat(0.0)
+    if tmp6:
+        thinning = splat(1.0)
+    in_time_here = frame.in_time[0]
+    if not tmp6:
+        thinning = in_time_here
+
+    # Tabulate passing_per_hazard.
+    for u_1 in range(frame.strikes):
+        frame.passing_per_hazard[u_1] = thinning * frame.own_in_time[frame.strike_mode[u_1]] * frame.strikes_per_hazard[u_1]
 
     frame.cumulative_hazards = buffer(frame.work, frame.modes)
     frame.lifetimes_out = buffer(frame.work, 3)
@@ -2540,6 +2596,7 @@ cdef inline void groups_kernel(
     frame.at_1 = buffer(frame.work, 1)
     frame.tmp7 = rate_at[0]
     frame.tmp8 = splat(1.0) / nominal_rate
+    frame.mean_moves = buffer(frame.work, frame.moves)
     frame.tmp9 = frame.groups_1 * frame.visit_numbers
     frame.tmp10 = frame.tmp9 * 3
     frame.others = buffer(frame.work, frame.tmp10)
@@ -2568,23 +2625,26 @@ cdef inline void groups_kernel(
     frame.strike_repairs = buffer(frame.work, frame.strikes)
 
     # Tabulate strike_repairs.
-    for u_1 in range(frame.strikes):
+    for u_2 in range(frame.strikes):
         tmp16 = splat(0.0)
-        tmp17 = strike_visit[u_1] * ties
+        tmp17 = strike_visit[u_2] * ties
         for n_2 in range(ties):
-            tmp16 += splat(<double>fails[tmp17 + n_2])
-        frame.strike_repairs[u_1] = tmp16
+            tmp18 = tmp17 + n_2
+            tmp16 += frame.mark[tied[tmp18]] * <double>fails[tmp18]
+        frame.strike_repairs[u_2] = tmp16
 
     frame.strike_repair_cost = buffer(frame.work, frame.strikes)
 
     # Tabulate strike_repair_cost.
-    for u_2 in range(frame.strikes):
-        tmp18 = splat(0.0)
-        tmp19 = strike_visit[u_2] * ties
+    for u_3 in range(frame.strikes):
+        tmp19 = splat(0.0)
+        tmp20 = strike_visit[u_3] * ties
         for n_3 in range(ties):
-            tmp20 = tmp19 + n_3
-            tmp18 += repair_cost[tied[tmp20] * states] * <double>fails[tmp20]
-        frame.strike_repair_cost[u_2] = tmp18
+            tmp21 = tmp20 + n_3
+            tied_here = tied[tmp21]
+            tmp22 = frame.mark[tied_here] * repair_cost[tied_here * states] * <double>fails[tmp21]
+            tmp19 += tmp22
+        frame.strike_repair_cost[u_3] = tmp19
 
     frame.new_strikes_1 = buffer(frame.work, frame.strikes)
     frame.lifetimes_out_2 = buffer(frame.work, 3)
@@ -2592,24 +2652,27 @@ cdef inline void groups_kernel(
     frame.strike_extension_cost = buffer(frame.work, frame.strikes)
 
     # Tabulate strike_extension_cost.
-    for u_3 in range(frame.strikes):
-        tmp21 = splat(0.0)
-        tmp22 = strike_visit[u_3] * ties
+    for u_4 in range(frame.strikes):
+        tmp23 = splat(0.0)
+        tmp24 = strike_visit[u_4] * ties
         for n_4 in range(ties):
-            tmp23 = tmp22 + n_4
-            tmp21 += extension_repair_cost[tied[tmp23] * states] * <double>fails[tmp23]
-        frame.strike_extension_cost[u_3] = tmp21
+            tmp25 = tmp24 + n_4
+            tied_here_1 = tied[tmp25]
+            tmp26 = frame.mark[tied_here_1] * extension_repair_cost[tied_here_1 * states] * <double>fails[tmp25]
+            tmp23 += tmp26
+        frame.strike_extension_cost[u_4] = tmp23
 
     frame.new_repairs = buffer(frame.work, frame.rises)
     frame.repairs_in_period = buffer(frame.work, frame.rises)
     frame.earlier_repairs = buffer(frame.work, frame.rise_places)
     frame.new_repairs_1 = buffer(frame.work, frame.rises)
-    frame.tmp24 = 0.5 * sqrt(splat(2.0)) * (splat(1.0) / sqrt(splat(3.141592653589793)))
+    frame.tmp27 = 0.5 * sqrt(splat(2.0)) * (splat(1.0) / sqrt(splat(3.141592653589793)))
     frame.chance_1 = buffer(frame.work, frame.places * MOST_NODES)
-    frame.mean_moves_1 = buffer(frame.work, frame.moves * MOST_NODES)
+    frame.mean_changes_1 = buffer(frame.work, frame.moves * MOST_NODES)
     frame.cumulative_hazards_1 = buffer(frame.work, frame.modes * MOST_NODES)
     frame.hazards = buffer(frame.work, frame.modes * MOST_NODES)
     frame.lifetimes_out_3 = buffer(frame.work, 3 * MOST_NODES)
+    frame.mean_moves_1 = buffer(frame.work, frame.moves * MOST_NODES)
     frame.others_1 = buffer(frame.work, frame.tmp10 * MOST_NODES)
     frame.earlier_groups_1 = buffer(frame.work, frame.tmp11 * MOST_NODES)
     frame.group_visits_1 = buffer(frame.work, frame.tmp9 * MOST_NODES)
@@ -2620,13 +2683,15 @@ cdef inline void groups_kernel(
     frame.strike_long_repair_cost = buffer(frame.work, frame.strikes)
 
     # Tabulate strike_long_repair_cost.
-    for u_4 in range(frame.strikes):
-        tmp25 = splat(0.0)
-        tmp26 = strike_visit[u_4] * ties
+    for u_5 in range(frame.strikes):
+        tmp28 = splat(0.0)
+        tmp29 = strike_visit[u_5] * ties
         for n_5 in range(ties):
-            tmp27 = tmp26 + n_5
-            tmp25 += long_repair_cost[tied[tmp27] * states] * <double>fails[tmp27]
-        frame.strike_long_repair_cost[u_4] = tmp25
+            tmp30 = tmp29 + n_5
+            tied_here_2 = tied[tmp30]
+            tmp31 = frame.mark[tied_here_2] * long_repair_cost[tied_here_2 * states] * <double>fails[tmp30]
+            tmp28 += tmp31
+        frame.strike_long_repair_cost[u_5] = tmp28
 
     frame.earlier_repairs_1 = buffer(frame.work, frame.rise_places * MOST_NODES)
     rates_1 = closure(groups_rates_1, frame)
@@ -2638,39 +2703,39 @@ cdef inline void groups_kernel(
     cover = minimum(frame.length, frame.usage_limit / rate_1)
     rate_at_out_2 = buffer(frame.work, 1)
     at_5 = buffer(frame.work, 1)
-    tmp99 = log(rate_1 / nominal_rate)
-    speed = exp(frame.acceleration * tmp99)
+    tmp104 = log(rate_1 / nominal_rate)
+    speed = exp(frame.acceleration * tmp104)
     own_lemon_period = speed * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_1), cover)
     at_5[0] = -log_normal_tail(lowest_score)
     call(frame.tmp7, at_5, rate_at_out_2)
     rate_2 = maximum(splat(1e-100), rate_at_out_2[0])
     cover_1 = minimum(frame.length, frame.usage_limit / rate_2)
-    tmp100 = maximum(rate_2, minimum(rate_1, minimum(frame.lemon_usage_limit, frame.usage_limit) / minimum(frame.lemon_period, frame.length)))
-    cover_2 = minimum(frame.length, frame.usage_limit / tmp100)
+    tmp105 = maximum(rate_2, minimum(rate_1, minimum(frame.lemon_usage_limit, frame.usage_limit) / minimum(frame.lemon_period, frame.length)))
+    cover_2 = minimum(frame.length, frame.usage_limit / tmp105)
     rate_at_out_3 = buffer(frame.work, 1)
     at_6 = buffer(frame.work, 1)
-    tmp101 = log(rate_2 / nominal_rate)
-    tmp102 = log(tmp100 / nominal_rate)
-    speed_1 = exp(frame.acceleration * tmp101)
-    speed_2 = exp(frame.acceleration * tmp102)
+    tmp106 = log(rate_2 / nominal_rate)
+    tmp107 = log(tmp105 / nominal_rate)
+    speed_1 = exp(frame.acceleration * tmp106)
+    speed_2 = exp(frame.acceleration * tmp107)
     own_lemon_period_1 = speed_1 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_2), cover_1)
-    own_lemon_period_2 = speed_2 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / tmp100), cover_2)
+    own_lemon_period_2 = speed_2 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / tmp105), cover_2)
     longest_period = maximum(maximum(own_lemon_period, own_lemon_period_1), own_lemon_period_2)
     at_6[0] = -log_normal_tail(splat(0.0))
     call(frame.tmp7, at_6, rate_at_out_3)
     rate_3 = maximum(splat(1e-100), rate_at_out_3[0])
     cover_3 = minimum(frame.length, frame.usage_limit / rate_3)
-    tmp103 = log(rate_3 / nominal_rate)
-    speed_3 = exp(frame.acceleration * tmp103)
+    tmp108 = log(rate_3 / nominal_rate)
+    speed_3 = exp(frame.acceleration * tmp108)
     own_lemon_period_3 = speed_3 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_3), cover_3)
     frame.rewards = accumulate(frame.work, rates_1, 5, longest_period, own_lemon_period_3)
-    frame.tmp104 = 2.0 * frame.free_period
+    frame.tmp109 = 2.0 * frame.free_period
     frame.cuts = buffer(frame.work, 2)
     frame.integrals = buffer(frame.work, 16)
     frame.salvage_here = salvage[0]
-    frame.tmp105 = frame.refund_chance * price[0]
-    frame.tmp106 = 1.0 - frame.refund_chance
-    frame.tmp107 = frame.tmp106 * replacement_cost[0]
+    frame.tmp110 = frame.refund_chance * price[0]
+    frame.tmp111 = 1.0 - frame.refund_chance
+    frame.tmp112 = frame.tmp111 * replacement_cost[0]
     frame.cuts_1 = buffer(frame.work, 0)
     frame.integrals_1 = buffer(frame.work, 16)
     frame.new_strikes_2 = buffer(frame.work, frame.strikes * MOST_NODES)
@@ -2678,57 +2743,57 @@ cdef inline void groups_kernel(
     frame.new_repairs_2 = buffer(frame.work, frame.rises * MOST_NODES)
     frame.cuts_2 = buffer(frame.work, 0)
     frame.integrals_2 = buffer(frame.work, 6)
-    frame.new_repairs_3 = buffer(frame.work, frame.rises * MOST_NODES)
     frame.new_strikes_3 = buffer(frame.work, frame.strikes * MOST_NODES)
     frame.lifetimes_out_5 = buffer(frame.work, 3 * MOST_NODES)
+    frame.new_repairs_3 = buffer(frame.work, frame.rises * MOST_NODES)
     frame.cuts_3 = buffer(frame.work, 0)
     frame.integrals_3 = buffer(frame.work, 6)
-    frame.tmp108 = 0 < renews
-    frame.tmp109 = mask_of(frame.tmp108)
-    frame.tmp110 = not frame.tmp108
-    frame.tmp111 = replacement_loss * frame.tmp106
+    frame.tmp113 = 0 < renews
+    frame.tmp114 = mask_of(frame.tmp113)
+    frame.tmp115 = not frame.tmp113
+    frame.tmp116 = replacement_loss * frame.tmp111
     integrands = closure(groups_integrands, frame)
     cuts_4 = buffer(frame.work, 5)
     rates_out = buffer(frame.work, 3)
     at_7 = buffer(frame.work, 2)
-    tmp234 = frame.usage_limit / frame.free_period
-    tmp235 = log(tmp234)
-    at_7[0] = tmp234
-    at_7[1] = tmp235
-    tmp236 = rates[0]
-    call(tmp236, at_7, rates_out)
+    tmp239 = frame.usage_limit / frame.free_period
+    tmp240 = log(tmp239)
+    at_7[0] = tmp239
+    at_7[1] = tmp240
+    tmp241 = rates[0]
+    call(tmp241, at_7, rates_out)
     cumulative_hazard_6 = rates_out[0]
     rates_out_1 = buffer(frame.work, 3)
     at_8 = buffer(frame.work, 2)
-    tmp237 = frame.lemon_usage_limit / frame.lemon_period
-    tmp238 = log(tmp237)
-    at_8[0] = tmp237
-    at_8[1] = tmp238
-    call(tmp236, at_8, rates_out_1)
+    tmp242 = frame.lemon_usage_limit / frame.lemon_period
+    tmp243 = log(tmp242)
+    at_8[0] = tmp242
+    at_8[1] = tmp243
+    call(tmp241, at_8, rates_out_1)
     cumulative_hazard_7 = rates_out_1[0]
     rates_out_2 = buffer(frame.work, 3)
     at_9 = buffer(frame.work, 2)
-    tmp239 = frame.usage_limit / frame.lemon_period
-    tmp240 = log(tmp239)
-    at_9[0] = tmp239
-    at_9[1] = tmp240
-    call(tmp236, at_9, rates_out_2)
+    tmp244 = frame.usage_limit / frame.lemon_period
+    tmp245 = log(tmp244)
+    at_9[0] = tmp244
+    at_9[1] = tmp245
+    call(tmp241, at_9, rates_out_2)
     cumulative_hazard_8 = rates_out_2[0]
     rates_out_3 = buffer(frame.work, 3)
     at_10 = buffer(frame.work, 2)
-    tmp241 = frame.usage_offset / frame.lemon_period
-    tmp242 = log(tmp241)
-    at_10[0] = tmp241
-    at_10[1] = tmp242
-    call(tmp236, at_10, rates_out_3)
+    tmp246 = frame.usage_offset / frame.lemon_period
+    tmp247 = log(tmp246)
+    at_10[0] = tmp246
+    at_10[1] = tmp247
+    call(tmp241, at_10, rates_out_3)
     cumulative_hazard_9 = rates_out_3[0]
     rates_out_4 = buffer(frame.work, 3)
     at_11 = buffer(frame.work, 2)
-    tmp243 = frame.usage_limit / frame.length
-    tmp244 = log(tmp243)
-    at_11[0] = tmp243
-    at_11[1] = tmp244
-    call(tmp236, at_11, rates_out_4)
+    tmp248 = frame.usage_limit / frame.length
+    tmp249 = log(tmp248)
+    at_11[0] = tmp248
+    at_11[1] = tmp249
+    call(tmp241, at_11, rates_out_4)
     cumulative_hazard_10 = rates_out_4[0]
     cuts_4[0] = normal_tail_at(-cumulative_hazard_6)
     cuts_4[1] = normal_tail_at(-cumulative_hazard_7)
@@ -2885,9 +2950,12 @@ cdef void groups_packed(
     cdef lanes length = next_real(&reals)
     cdef lanes lowest_score = next_real(&reals)
     cdef lanes nominal_rate = next_real(&reals)
+    cdef lanes overrun_mark = next_real(&reals)
+    cdef lanes passed_mark = next_real(&reals)
     cdef lanes refund_chance = next_real(&reals)
     cdef lanes repair_loss = next_real(&reals)
     cdef lanes replacement_loss = next_real(&reals)
+    cdef lanes too_many_mark = next_real(&reals)
     cdef lanes usage_limit = next_real(&reals)
     cdef lanes usage_offset = next_real(&reals)
     cdef const lanes* defect_fraction = next_reals(&reals, defects)
@@ -2896,7 +2964,10 @@ cdef void groups_packed(
     cdef const lanes* in_time = next_reals(&reals, visit_numbers)
     cdef const lanes* induces = next_reals(&reals, modes * ties)
     cdef const lanes* long_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* mark = next_reals(&reals, modes)
     cdef const lanes* overruns = next_reals(&reals, visit_numbers)
+    cdef const lanes* own_in_time = next_reals(&reals, modes)
+    cdef const lanes* own_overruns = next_reals(&reals, modes)
     cdef const lanes* price = next_reals(&reals, states)
     cdef const lanes* rate = next_reals(&reals, modes * states)
     cdef const lanes* repair_cost = next_reals(&reals, modes * states)
@@ -2916,11 +2987,12 @@ cdef void groups_packed(
         rise_kind, rise_mode, step_fits, step_to, strike_kind, strike_mode, strike_move,
         strike_visit, tally_count, tally_size, tally_visits, tied, acceleration, discount_rate,
         extension, extension_price, extension_repair_loss, free_period, highest_score,
-        lemon_period, lemon_usage_limit, length, lowest_score, nominal_rate, refund_chance,
-        repair_loss, replacement_loss, usage_limit, usage_offset, defect_fraction,
-        extension_cost_step, extension_repair_cost, in_time, induces, long_repair_cost,
-        overruns, price, rate, repair_cost, repair_cost_step, replacement_cost, salvage,
-        lifetimes, rate_at, rates, &values, &errors
+        lemon_period, lemon_usage_limit, length, lowest_score, nominal_rate, overrun_mark,
+        passed_mark, refund_chance, repair_loss, replacement_loss, too_many_mark, usage_limit,
+        usage_offset, defect_fraction, extension_cost_step, extension_repair_cost, in_time,
+        induces, long_repair_cost, mark, overruns, own_in_time, own_overruns, price, rate,
+        repair_cost, repair_cost_step, replacement_cost, salvage, lifetimes, rate_at, rates,
+        &values, &errors
     )
     put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
     put(&to_values, &to_errors, values.repair_cost, errors.repair_cost)

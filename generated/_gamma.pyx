@@ -106,6 +106,77 @@ cdef Closure age_at_packed(Work* work, const lanes* reals) noexcept nogil:
     return age_at_kernel(work, shape, scale)
 
 
+# ---- used_hazards ----
+
+
+cdef struct used_hazards_frame:  # what the callbacks share with the kernel
+    lanes shape
+    lanes used_age
+    lanes factor
+    lanes before
+    lanes tmp1
+    lanes tmp2
+    lanes tmp3
+    lanes tmp4
+
+
+cdef void used_hazards_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef used_hazards_frame* frame = <used_hazards_frame*>captured
+    cdef lanes[MOST_NODES] cumulative_hazard_by_node, value_by_node
+    cdef whole node
+    cdef lanes tmp5, tmp6, cumulative_hazard, tmp7, tmp8, hazard, cumulative_hazard_1
+
+    for node in range(nodes):
+        tmp5 = frame.tmp1 * (frame.used_age + x[node])
+        tmp6 = log_gamma_tail(frame.shape, tmp5)
+        cumulative_hazard = frame.factor * -(frame.before + tmp6)
+        tmp7 = log(tmp5)
+        value_by_node[node] = frame.tmp3 * tmp7 - frame.tmp2 - tmp6 - tmp5
+        cumulative_hazard_by_node[node] = cumulative_hazard
+
+    for node in range(nodes):
+        tmp8 = exp(value_by_node[node])
+        hazard = frame.tmp4 * tmp8
+        cumulative_hazard_1 = cumulative_hazard_by_node[node]
+        out[node] = cumulative_hazard_1
+        out[1 * nodes + node] = hazard
+        out[2 * nodes + node] = splat(0.0)
+
+
+cdef inline Closure used_hazards_kernel(
+    Work* work,
+    lanes shape,
+    lanes scale,
+    lanes used_age,
+    lanes factor,
+) noexcept nogil:
+    """The hazards of a used unit of the gamma family, times a factor. 22 operations."""
+    cdef used_hazards_frame* frame = <used_hazards_frame*>take(work, sizeof(used_hazards_frame))
+    cdef Closure evaluate
+
+    # Arguments that the callbacks read.
+    frame.shape = shape
+    frame.used_age = used_age
+    frame.factor = factor
+
+    frame.before = choose(less(splat(0.0), frame.used_age), -log_gamma_tail(frame.shape, frame.used_age / scale), splat(0.0))
+    frame.tmp1 = splat(1.0) / scale
+    frame.tmp2 = loggamma(frame.shape)
+    frame.tmp3 = frame.shape - 1.0
+    frame.tmp4 = frame.factor * frame.tmp1
+    evaluate = closure(used_hazards_evaluate, frame)
+    return evaluate
+
+
+cdef Closure used_hazards_packed(Work* work, const lanes* reals) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes shape = next_real(&reals)
+    cdef lanes scale = next_real(&reals)
+    cdef lanes used_age = next_real(&reals)
+    cdef lanes factor = next_real(&reals)
+    return used_hazards_kernel(work, shape, scale, used_age, factor)
+
+
 # ---- likelihood ----
 
 cdef struct likelihood_outputs:
@@ -639,6 +710,7 @@ cdef Closure hazard_changes_packed(Work* work, const lanes* reals) noexcept nogi
 addresses = {
     "hazards": <size_t><void*>hazards_packed,
     "age_at": <size_t><void*>age_at_packed,
+    "used_hazards": <size_t><void*>used_hazards_packed,
     "likelihood": <size_t><void*>likelihood_batch,
     "likelihood_in_age": <size_t><void*>likelihood_in_age_batch,
     "hazard_changes": <size_t><void*>hazard_changes_packed,

@@ -540,6 +540,140 @@ cdef int age_at_end_batch(const Batch* batch, whole start, whole stop) noexcept 
     return run_batch(age_at_end_packed, False, batch, start, stop)
 
 
+# ---- frail_unit ----
+
+cdef struct frail_unit_outputs:
+    lanes value
+    lanes gradient_0
+    lanes gradient_1
+    lanes hessian_0_0
+    lanes hessian_1_0
+    lanes hessian_1_1
+
+
+cdef inline void frail_unit_kernel(
+    Work* work,
+    lanes log_survival,
+    lanes frailty,
+    lanes power_1,
+    frail_unit_outputs* values,
+    frail_unit_outputs* errors,
+) noexcept nogil:
+    """What a gamma factor on its hazard adds to a unit's log-likelihood, for `power` repairs. 42 operations."""
+    cdef lanes tmp1, tmp2, tmp3, tmp4, gradient, tmp5, tmp6, hessian, hessian_1, tmp7, value
+    cdef lanes gradient_1, tmp8, hessian_2
+
+    tmp1 = splat(1.0) / frailty
+    tmp2 = -(power_1 + tmp1)
+    tmp3 = log_survival * frailty
+    tmp4 = 1.0 - tmp3
+    gradient = -(1.0 + frailty * tmp2 / tmp4)
+    tmp5 = frailty * frailty
+    tmp6 = tmp4 * tmp4
+    hessian = -tmp5 * tmp2 / tmp6
+    hessian_1 = -(tmp1 / tmp4 + tmp2 / tmp4 + tmp3 * tmp2 / tmp6)
+    tmp7 = log1p(-log_survival * frailty)
+    value = tmp2 * tmp7 - log_survival
+    gradient_1 = tmp7 / tmp5 - log_survival * tmp2 / tmp4
+    tmp8 = 2.0 * tmp7 / (tmp5 * frailty) + log_survival * log_survival * tmp2 / tmp6
+    hessian_2 = -(tmp8 + 2.0 * log_survival / tmp5 / tmp4)
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.gradient_1 = gradient_1
+    values.hessian_0_0 = hessian
+    values.hessian_1_0 = hessian_1
+    values.hessian_1_1 = hessian_2
+
+    # Bounds on their errors.
+    # Return the errors.
+    errors.value = splat(0.0)
+    errors.gradient_0 = splat(0.0)
+    errors.gradient_1 = splat(0.0)
+    errors.hessian_0_0 = splat(0.0)
+    errors.hessian_1_0 = splat(0.0)
+    errors.hessian_1_1 = splat(0.0)
+
+
+cdef void frail_unit_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes log_survival = next_real(&reals)
+    cdef lanes frailty = next_real(&reals)
+    cdef lanes power_1 = next_real(&reals)
+    cdef frail_unit_outputs values, errors
+    frail_unit_kernel(
+        work, log_survival, frailty, power_1, &values, &errors
+    )
+    put(&to_values, &to_errors, values.value, errors.value)
+    put(&to_values, &to_errors, values.gradient_0, errors.gradient_0)
+    put(&to_values, &to_errors, values.gradient_1, errors.gradient_1)
+    put(&to_values, &to_errors, values.hessian_0_0, errors.hessian_0_0)
+    put(&to_values, &to_errors, values.hessian_1_0, errors.hessian_1_0)
+    put(&to_values, &to_errors, values.hessian_1_1, errors.hessian_1_1)
+
+
+cdef int frail_unit_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(frail_unit_packed, False, batch, start, stop)
+
+
+# ---- frail_repair ----
+
+cdef struct frail_repair_outputs:
+    lanes value
+    lanes gradient_0
+    lanes hessian_0_0
+
+
+cdef inline void frail_repair_kernel(
+    Work* work,
+    lanes frailty,
+    lanes power_1,
+    frail_repair_outputs* values,
+    frail_repair_outputs* errors,
+) noexcept nogil:
+    """And what it adds for a repair that follows `power` others. 8 operations."""
+    cdef lanes tmp1, tmp2, gradient, hessian, value
+
+    tmp1 = power_1 * frailty
+    tmp2 = 1.0 + tmp1
+    gradient = power_1 / tmp2
+    hessian = -(power_1 * power_1) / (tmp2 * tmp2)
+    value = log1p(tmp1)
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.hessian_0_0 = hessian
+
+    # Bounds on their errors.
+    # Return the errors.
+    errors.value = splat(0.0)
+    errors.gradient_0 = splat(0.0)
+    errors.hessian_0_0 = splat(0.0)
+
+
+cdef void frail_repair_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes frailty = next_real(&reals)
+    cdef lanes power_1 = next_real(&reals)
+    cdef frail_repair_outputs values, errors
+    frail_repair_kernel(
+        work, frailty, power_1, &values, &errors
+    )
+    put(&to_values, &to_errors, values.value, errors.value)
+    put(&to_values, &to_errors, values.gradient_0, errors.gradient_0)
+    put(&to_values, &to_errors, values.hessian_0_0, errors.hessian_0_0)
+
+
+cdef int frail_repair_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(frail_repair_packed, False, batch, start, stop)
+
+
 # ---- uniform_prior ----
 
 cdef struct uniform_prior_outputs:
@@ -604,5 +738,7 @@ addresses = {
     "scaled_gap": <size_t><void*>scaled_gap_batch,
     "kept_age": <size_t><void*>kept_age_batch,
     "age_at_end": <size_t><void*>age_at_end_batch,
+    "frail_unit": <size_t><void*>frail_unit_batch,
+    "frail_repair": <size_t><void*>frail_repair_batch,
     "uniform_prior": <size_t><void*>uniform_prior_batch,
 }

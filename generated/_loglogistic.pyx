@@ -108,6 +108,81 @@ cdef Closure age_at_packed(Work* work, const lanes* reals) noexcept nogil:
     return age_at_kernel(work, shape, scale)
 
 
+# ---- used_hazards ----
+
+
+cdef struct used_hazards_frame:  # what the callbacks share with the kernel
+    lanes shape
+    lanes used_age
+    lanes factor
+    lanes tmp1
+    lanes tmp2
+    lanes before
+
+
+cdef void used_hazards_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef used_hazards_frame* frame = <used_hazards_frame*>captured
+    cdef lanes[MOST_NODES] hazard_by_node, value_by_node, value_by_node_1, value_by_node_2
+    cdef whole node
+    cdef lanes tmp6, tmp7, tmp8, hazard, tmp9, cumulative_hazard, hazard_1
+
+    for node in range(nodes):
+        tmp6 = frame.used_age + x[node]
+        tmp7 = log(tmp6)
+        value_by_node_2[node] = frame.shape * (tmp7 - frame.tmp2)
+        value_by_node_1[node] = tmp6
+
+    for node in range(nodes):
+        tmp8 = exp(value_by_node_2[node])
+        hazard = frame.tmp1 * tmp8 / (1.0 + tmp8) / value_by_node_1[node]
+        value_by_node[node] = tmp8
+        hazard_by_node[node] = hazard
+
+    for node in range(nodes):
+        tmp9 = log1p(value_by_node[node])
+        cumulative_hazard = frame.factor * (tmp9 - frame.before)
+        out[node] = cumulative_hazard
+        hazard_1 = hazard_by_node[node]
+        out[1 * nodes + node] = hazard_1
+        out[2 * nodes + node] = splat(0.0)
+
+
+cdef inline Closure used_hazards_kernel(
+    Work* work,
+    lanes shape,
+    lanes scale,
+    lanes used_age,
+    lanes factor,
+) noexcept nogil:
+    """The hazards of a used unit of the loglogistic family, times a factor. 21 operations."""
+    cdef used_hazards_frame* frame = <used_hazards_frame*>take(work, sizeof(used_hazards_frame))
+    cdef lanes tmp3, tmp4, tmp5
+    cdef Closure evaluate
+
+    # Arguments that the callbacks read.
+    frame.shape = shape
+    frame.used_age = used_age
+    frame.factor = factor
+
+    frame.tmp1 = frame.factor * frame.shape
+    frame.tmp2 = log(scale)
+    tmp3 = log(frame.used_age)
+    tmp4 = exp(frame.shape * (tmp3 - frame.tmp2))
+    tmp5 = log1p(tmp4)
+    frame.before = choose(less(splat(0.0), frame.used_age), tmp5, splat(0.0))
+    evaluate = closure(used_hazards_evaluate, frame)
+    return evaluate
+
+
+cdef Closure used_hazards_packed(Work* work, const lanes* reals) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes shape = next_real(&reals)
+    cdef lanes scale = next_real(&reals)
+    cdef lanes used_age = next_real(&reals)
+    cdef lanes factor = next_real(&reals)
+    return used_hazards_kernel(work, shape, scale, used_age, factor)
+
+
 # ---- likelihood ----
 
 cdef struct likelihood_outputs:
@@ -459,6 +534,7 @@ cdef Closure hazard_changes_packed(Work* work, const lanes* reals) noexcept nogi
 addresses = {
     "hazards": <size_t><void*>hazards_packed,
     "age_at": <size_t><void*>age_at_packed,
+    "used_hazards": <size_t><void*>used_hazards_packed,
     "likelihood": <size_t><void*>likelihood_batch,
     "likelihood_in_age": <size_t><void*>likelihood_in_age_batch,
     "hazard_changes": <size_t><void*>hazard_changes_packed,

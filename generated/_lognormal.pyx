@@ -101,6 +101,80 @@ cdef Closure age_at_packed(Work* work, const lanes* reals) noexcept nogil:
     return age_at_kernel(work, mu, sigma)
 
 
+# ---- used_hazards ----
+
+
+cdef struct used_hazards_frame:  # what the callbacks share with the kernel
+    lanes mu
+    lanes used_age
+    lanes factor
+    lanes tmp1
+    lanes tmp2
+    lanes tmp4
+    lanes before
+
+
+cdef void used_hazards_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef used_hazards_frame* frame = <used_hazards_frame*>captured
+    cdef lanes[MOST_NODES] cumulative_hazard_by_node, value_by_node, value_by_node_1
+    cdef whole node
+    cdef lanes tmp6, tmp7, tmp8, tmp9, cumulative_hazard, tmp10, hazard, cumulative_hazard_1
+
+    for node in range(nodes):
+        tmp6 = frame.used_age + x[node]
+        tmp7 = log(tmp6)
+        tmp8 = tmp7 - frame.mu
+        tmp9 = log_normal_tail(frame.tmp1 * tmp8)
+        cumulative_hazard = frame.factor * -(frame.before + tmp9)
+        value_by_node_1[node] = -(tmp9 + frame.tmp2 * (tmp8 * tmp8))
+        value_by_node[node] = tmp6
+        cumulative_hazard_by_node[node] = cumulative_hazard
+
+    for node in range(nodes):
+        tmp10 = exp(value_by_node_1[node])
+        hazard = frame.tmp4 * tmp10 / value_by_node[node]
+        cumulative_hazard_1 = cumulative_hazard_by_node[node]
+        out[node] = cumulative_hazard_1
+        out[1 * nodes + node] = hazard
+        out[2 * nodes + node] = splat(0.0)
+
+
+cdef inline Closure used_hazards_kernel(
+    Work* work,
+    lanes mu,
+    lanes sigma,
+    lanes used_age,
+    lanes factor,
+) noexcept nogil:
+    """The hazards of a used unit of the lognormal family, times a factor. 33 operations."""
+    cdef used_hazards_frame* frame = <used_hazards_frame*>take(work, sizeof(used_hazards_frame))
+    cdef lanes tmp3, tmp5
+    cdef Closure evaluate
+
+    # Arguments that the callbacks read.
+    frame.mu = mu
+    frame.used_age = used_age
+    frame.factor = factor
+
+    frame.tmp1 = splat(1.0) / sigma
+    frame.tmp2 = 0.5 * (splat(1.0) / (sigma * sigma))
+    tmp3 = 0.5 * frame.factor * sqrt(splat(2.0)) * (splat(1.0) / sqrt(splat(3.141592653589793)))
+    frame.tmp4 = tmp3 * frame.tmp1
+    tmp5 = log(frame.used_age)
+    frame.before = choose(less(splat(0.0), frame.used_age), -log_normal_tail((tmp5 - frame.mu) / sigma), splat(0.0))
+    evaluate = closure(used_hazards_evaluate, frame)
+    return evaluate
+
+
+cdef Closure used_hazards_packed(Work* work, const lanes* reals) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes mu = next_real(&reals)
+    cdef lanes sigma = next_real(&reals)
+    cdef lanes used_age = next_real(&reals)
+    cdef lanes factor = next_real(&reals)
+    return used_hazards_kernel(work, mu, sigma, used_age, factor)
+
+
 # ---- likelihood ----
 
 cdef struct likelihood_outputs:
@@ -422,6 +496,7 @@ cdef Closure hazard_changes_packed(Work* work, const lanes* reals) noexcept nogi
 addresses = {
     "hazards": <size_t><void*>hazards_packed,
     "age_at": <size_t><void*>age_at_packed,
+    "used_hazards": <size_t><void*>used_hazards_packed,
     "likelihood": <size_t><void*>likelihood_batch,
     "likelihood_in_age": <size_t><void*>likelihood_in_age_batch,
     "hazard_changes": <size_t><void*>hazard_changes_packed,

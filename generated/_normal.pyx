@@ -105,6 +105,70 @@ cdef Closure age_at_packed(Work* work, const lanes* reals) noexcept nogil:
     return age_at_kernel(work, mean, sd)
 
 
+# ---- used_hazards ----
+
+
+cdef struct used_hazards_frame:  # what the callbacks share with the kernel
+    lanes factor
+    lanes tmp1
+    lanes tmp3
+    lanes tmp4
+    lanes tmp5
+    lanes tmp7
+
+
+cdef void used_hazards_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef used_hazards_frame* frame = <used_hazards_frame*>captured
+    cdef whole node
+    cdef lanes tmp8, tmp9, cumulative_hazard, tmp10, hazard
+
+    for node in range(nodes):
+        tmp8 = frame.tmp1 + x[node]
+        tmp9 = log_normal_tail(frame.tmp3 * tmp8)
+        cumulative_hazard = frame.factor * (frame.tmp4 - tmp9)
+        tmp10 = exp(-(tmp9 + frame.tmp5 * (tmp8 * tmp8)))
+        hazard = frame.tmp7 * tmp10
+        out[node] = cumulative_hazard
+        out[1 * nodes + node] = hazard
+        out[2 * nodes + node] = splat(0.0)
+
+
+cdef inline Closure used_hazards_kernel(
+    Work* work,
+    lanes mean,
+    lanes sd,
+    lanes used_age,
+    lanes factor,
+) noexcept nogil:
+    """The hazards of a used unit of the normal family, times a factor. 32 operations."""
+    cdef used_hazards_frame* frame = <used_hazards_frame*>take(work, sizeof(used_hazards_frame))
+    cdef lanes tmp2, before, tmp6
+    cdef Closure evaluate
+
+    # Arguments that the callbacks read.
+    frame.factor = factor
+
+    frame.tmp1 = used_age - mean
+    tmp2 = log_normal_tail(-mean / sd)
+    before = choose(less(splat(0.0), used_age), tmp2 - log_normal_tail(frame.tmp1 / sd), splat(0.0))
+    frame.tmp3 = splat(1.0) / sd
+    frame.tmp4 = tmp2 - before
+    frame.tmp5 = 0.5 * (splat(1.0) / (sd * sd))
+    tmp6 = 0.5 * frame.factor * sqrt(splat(2.0)) * (splat(1.0) / sqrt(splat(3.141592653589793)))
+    frame.tmp7 = tmp6 * frame.tmp3
+    evaluate = closure(used_hazards_evaluate, frame)
+    return evaluate
+
+
+cdef Closure used_hazards_packed(Work* work, const lanes* reals) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes mean = next_real(&reals)
+    cdef lanes sd = next_real(&reals)
+    cdef lanes used_age = next_real(&reals)
+    cdef lanes factor = next_real(&reals)
+    return used_hazards_kernel(work, mean, sd, used_age, factor)
+
+
 # ---- likelihood ----
 
 cdef struct likelihood_outputs:
@@ -450,6 +514,7 @@ cdef Closure hazard_changes_packed(Work* work, const lanes* reals) noexcept nogi
 addresses = {
     "hazards": <size_t><void*>hazards_packed,
     "age_at": <size_t><void*>age_at_packed,
+    "used_hazards": <size_t><void*>used_hazards_packed,
     "likelihood": <size_t><void*>likelihood_batch,
     "likelihood_in_age": <size_t><void*>likelihood_in_age_batch,
     "hazard_changes": <size_t><void*>hazard_changes_packed,

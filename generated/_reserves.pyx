@@ -240,6 +240,89 @@ cdef int any_cost_batch(const Batch* batch, whole start, whole stop) noexcept no
     return run_batch(any_cost_packed, False, batch, start, stop)
 
 
+# ---- repair_costs ----
+
+cdef struct repair_costs_outputs:
+    const lanes* plain
+    const lanes* rises
+
+
+cdef inline void repair_costs_kernel(
+    Work* work,
+    whole modes,
+    whole most_gaps,
+    whole states,
+    const lanes* repair_cost,  # modes * states
+    const lanes* repair_cost_step,  # modes
+    repair_costs_outputs* values,
+    repair_costs_outputs* errors,
+) noexcept nogil:
+    """What n + 1 repairs cost at the first one's price, and what the steps add to that. 16 operations."""
+    cdef lanes* plain
+    cdef lanes* rises
+    cdef lanes* plain_errors
+    cdef lanes* rises_errors
+    cdef lanes repair_cost_here, tmp1, tmp2
+    cdef whole n, n_1, n_2, n_3
+
+    plain = buffer(work, most_gaps)
+    repair_cost_here = repair_cost[0 * states]
+
+    # Tabulate plain.
+    for n in range(most_gaps):
+        plain[n] = repair_cost_here * <double>(1 + n)
+
+    rises = buffer(work, most_gaps)
+    tmp1 = 0.5 * repair_cost_step[0]
+
+    # Tabulate rises.
+    for n_1 in range(most_gaps):
+        rises[n_1] = tmp1 * <double>n_1 * <double>(1 + n_1)
+
+    # Return the values.
+    values.plain = plain
+    values.rises = rises
+
+    # Bounds on their errors.
+    plain_errors = buffer(work, most_gaps)
+
+    # Tabulate plain_errors.
+    for n_2 in range(most_gaps):
+        plain_errors[n_2] = magnitude(repair_cost_here * <double>(1 + n_2)) * 2.220446049250313e-16
+
+    rises_errors = buffer(work, most_gaps)
+
+    # Tabulate rises_errors.
+    for n_3 in range(most_gaps):
+        tmp2 = magnitude(tmp1 * <double>n_3 * <double>(1 + n_3)) * 6.661338147750939e-16
+        rises_errors[n_3] = tmp2
+
+    # Return the errors.
+    errors.plain = plain_errors
+    errors.rises = rises_errors
+
+
+cdef void repair_costs_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef whole modes = next_integer(&integers)
+    cdef whole most_gaps = next_integer(&integers)
+    cdef whole states = next_integer(&integers)
+    cdef const lanes* repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* repair_cost_step = next_reals(&reals, modes)
+    cdef repair_costs_outputs values, errors
+    repair_costs_kernel(
+        work, modes, most_gaps, states, repair_cost, repair_cost_step, &values, &errors
+    )
+    put_table(&to_values, &to_errors, values.plain, errors.plain, most_gaps)
+    put_table(&to_values, &to_errors, values.rises, errors.rises, most_gaps)
+
+
+cdef int repair_costs_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(repair_costs_packed, False, batch, start, stop)
+
+
 # ---- blend ----
 
 cdef struct blend_outputs:
@@ -298,5 +381,6 @@ addresses = {
     "characteristic": <size_t><void*>characteristic_batch,
     "moments": <size_t><void*>moments_batch,
     "any_cost": <size_t><void*>any_cost_batch,
+    "repair_costs": <size_t><void*>repair_costs_batch,
     "blend": <size_t><void*>blend_batch,
 }

@@ -55,15 +55,21 @@ cdef struct constant_rates_frame:  # what the callbacks share with the kernel
     lanes free_period
     lanes lemon_period
     lanes length
+    lanes overrun_mark
+    lanes passed_mark
     lanes refund_chance
     lanes repair_loss
     lanes replacement_loss
+    lanes too_many_mark
     const lanes* extension_cost_step
     const lanes* extension_repair_cost
     const lanes* fraction
     const lanes* in_time
     const lanes* long_repair_cost
+    const lanes* mark
     const lanes* overruns
+    const lanes* own_in_time
+    const lanes* own_overruns
     const lanes* price
     const lanes* repair_cost
     const lanes* repair_cost_step
@@ -78,22 +84,16 @@ cdef struct constant_rates_frame:  # what the callbacks share with the kernel
     whole tmp5
     whole tmp6
     lanes* repairs_in
-    whole tmp9
+    whole tmp7
     lanes* replaces
-    double tmp10
+    double tmp8
     lanes* visit_cost
     lanes* long_visit_cost
     lanes* extension_visit_cost
-    lanes tmp11
-    bint tmp12
-    whole tmp13
+    lanes tmp9
+    bint tmp10
+    whole tmp11
     lanes* replaces_1
-    whole tmp112
-    whole tmp113
-    whole tmp114
-    whole tmp115
-    whole tmp116
-    whole tmp117
     whole tmp118
     whole tmp119
     whole tmp120
@@ -102,6 +102,15 @@ cdef struct constant_rates_frame:  # what the callbacks share with the kernel
     whole tmp123
     whole tmp124
     whole tmp125
+    whole tmp126
+    whole tmp127
+    whole tmp128
+    whole tmp129
+    whole tmp130
+    whole tmp131
+    whole tmp132
+    whole tmp133
+    whole tmp134
 
 
 cdef void constant_rates_weights(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
@@ -130,422 +139,466 @@ cdef void constant_rates_weights(void* captured, const lanes* x, lanes* out, who
 
 cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef constant_rates_frame* frame = <constant_rates_frame*>captured
-    cdef lanes t_1, in_warranty, in_lemon_period, tmp17, tmp18, tmp21, tmp23, tmp27, tmp29
-    cdef lanes tmp30, tmp32, tmp33, tmp35, tmp36, tmp37, tmp38, repairs_in_here
-    cdef lanes extension_losses, tmp40, tmp43, too_many, tmp44, tmp45, bought_back, tmp46
-    cdef lanes tmp47, exchanged, attempted, repaired, repairs, repair_cost_1, overrun
-    cdef lanes long_repair_cost_1, extension_cost, lemon, replaced, replacement_cost_1
-    cdef lanes customer_losses, refunded, refund_cost, salvage_1, tmp53, too_many_1, tmp54
-    cdef lanes tmp55, bought_back_1, tmp56, exchanged_1, attempted_1, repaired_1, tmp58, tmp59
-    cdef lanes tmp61, repair_cost_2, extension_cost_1, tmp65, too_many_2, tmp67, tmp68
-    cdef lanes bought_back_2, tmp69, exchanged_2, attempted_2, repaired_2, repair_coefficient
-    cdef lanes tmp78, too_many_3, tmp80, tmp81, bought_back_3, tmp82, exchanged_3, attempted_3
-    cdef lanes repaired_3, tmp85, tmp87, tmp88, count_repair_coefficient, too_many_4, tmp93
-    cdef lanes tmp94, bought_back_4, tmp95, tmp96, exchanged_4, attempted_4, overrun_1
-    cdef lanes lemon_1, lemon_coefficient, take_back_coefficient, too_many_5, tmp101, tmp102
-    cdef lanes bought_back_5, tmp103, tmp104, exchanged_5, attempted_5, overrun_2, lemon_2
-    cdef lanes replaced_1, kind_chance, tmp109, tmp110, new_unit_coefficient
-    cdef whole c, tmp14, i, source, layer, tmp15, c_1, tmp16, e, source_1, target, v_1, tmp19
-    cdef whole i_1, tmp20, tmp22, n_1, v_2, tmp24, tmp25, i_2, tmp26, n_2, tmp28, n_3, tmp31
-    cdef whole n_4, tmp34, m, v_3, tmp39, c_2, tmp41, tmp42, visit_number_here, over_limit
-    cdef whole i_3, tmp48, source_2, tmp49, m_1, v_4, tmp50, tmp51, c_3, tmp52, over_limit_1
-    cdef whole i_4, tmp57, layer_1, source_3, layer_mode_here, n_5, tmp60, m_2, tmp62
-    cdef whole first_route_here, first_route_here_1, v_5, tmp63, c_4, tmp64, over_limit_2
-    cdef whole counts_after, i_5, tmp70, layer_2, tmp71, source_4, tmp72, r, state_after
-    cdef whole target_1, m_3, tmp74, first_route_here_2, first_route_here_3, v_6, tmp75, tmp76
-    cdef whole c_5, tmp77, over_limit_3, tmp83, counts_after_1, i_6, tmp84, source_5, layer_3
-    cdef whole layer_mode_here_1, n_6, tmp86, tmp89, r_1, state_after_1, target_2, m_4, v_7
-    cdef whole tmp91, c_6, tmp92, over_limit_4, i_7, tmp97, layer_4, source_6, m_5, v_8, tmp99
-    cdef whole c_7, tmp100, over_limit_5, tmp105, i_8, tmp106, source_7, k, tmp107, n_7
-    cdef whole tmp111, e_1, start_states_here, target_3
-    cdef bint tmp66, tmp73, tmp79, tmp90, tmp108
-    cdef double tmp98
+    cdef lanes t_1, tmp15, in_warranty, in_lemon_period, tmp18, tmp19, tmp22, tmp24, tmp28
+    cdef lanes tmp30, tmp31, tmp33, tmp34, tmp36, tmp37, tmp38, tmp39, tmp40, own_in_time_here
+    cdef lanes tmp41, own_overruns_here, mark_here, repairs_in_here, extension_losses, tmp43
+    cdef lanes tmp46, too_many, tmp47, tmp48, bought_back, tmp49, tmp50, exchanged, attempted
+    cdef lanes repaired, repairs, repair_cost_1, overrun, long_repair_cost_1, extension_cost
+    cdef lanes lemon, lemons, replaced, replacement_cost_here, replacement_cost_1
+    cdef lanes customer_share_1, customer_losses, refunded, refund_cost, salvage_1, tmp53
+    cdef lanes tmp57, too_many_1, tmp58, tmp59, bought_back_1, tmp60, exchanged_1, attempted_1
+    cdef lanes repaired_1, tmp62, mark_here_1, tmp63, tmp65, repair_cost_2, extension_cost_1
+    cdef lanes tmp67, tmp70, too_many_2, tmp72, tmp73, bought_back_2, tmp74, exchanged_2
+    cdef lanes attempted_2, repaired_2, repair_coefficient, tmp80, tmp84, too_many_3, tmp86
+    cdef lanes tmp87, bought_back_3, tmp88, exchanged_3, attempted_3, repaired_3, tmp91, tmp93
+    cdef lanes tmp94, count_repair_coefficient, own_in_time_here_1, own_overruns_here_1
+    cdef lanes too_many_4, tmp99, tmp100, bought_back_4, tmp101, tmp102, exchanged_4
+    cdef lanes attempted_4, overrun_1, lemon_1, lemon_coefficient, take_back_coefficient
+    cdef lanes own_in_time_here_2, own_overruns_here_2, too_many_5, tmp107, tmp108
+    cdef lanes bought_back_5, tmp109, tmp110, exchanged_5, attempted_5, overrun_2, lemon_2
+    cdef lanes replaced_1, kind_chance, tmp115, tmp116, new_unit_coefficient
+    cdef whole c, tmp12, i, source, layer, tmp13, c_1, tmp14, e, source_1, target, v, tmp16, n
+    cdef whole tmp17, v_1, tmp20, i_1, tmp21, tmp23, n_1, v_2, tmp25, tmp26, i_2, tmp27, n_2
+    cdef whole tmp29, tied_here, n_3, tmp32, tied_here_1, n_4, tmp35, tied_here_2, m, v_3
+    cdef whole tmp42, c_2, tmp44, tmp45, visit_number_here, over_limit, i_3, tmp51, source_2
+    cdef whole tmp52, m_1, v_4, tmp54, tmp55, c_3, tmp56, over_limit_1, i_4, tmp61, layer_1
+    cdef whole source_3, layer_mode_here, n_5, tmp64, m_2, tmp66, first_route_here
+    cdef whole first_route_here_1, v_5, tmp68, c_4, tmp69, over_limit_2, counts_after, i_5
+    cdef whole tmp75, layer_2, tmp76, source_4, tmp77, r, state_after, target_1, m_3, tmp79
+    cdef whole first_route_here_2, first_route_here_3, v_6, tmp81, tmp82, c_5, tmp83
+    cdef whole over_limit_3, tmp89, counts_after_1, i_6, tmp90, source_5, layer_3
+    cdef whole layer_mode_here_1, n_6, tmp92, tmp95, r_1, state_after_1, target_2, m_4, v_7
+    cdef whole tmp97, c_6, tmp98, over_limit_4, i_7, tmp103, layer_4, source_6, m_5, v_8
+    cdef whole tmp105, c_7, tmp106, over_limit_5, tmp111, i_8, tmp112, source_7, k, tmp113
+    cdef whole n_7, tmp117, e_1, start_states_here, target_3
+    cdef bint tmp71, tmp78, tmp85, tmp96, tmp114
+    cdef double tmp104
 
     t_1 = x[0]
 
     # Flows: service.
     for c in range(frame.tallies):
-        tmp14 = (frame.tmp6 + c) * frame.states
+        tmp12 = (frame.tmp6 + c) * frame.states
         for i in range(frame.states):
-            source = tmp14 + i
+            source = tmp12 + i
             add_earning(out, source, 0, 0, 0, splat(1.0))
             add_earning(out, source, 11, 0, 0, splat(1.0))
 
     # Flows: wear.
     for layer in range(frame.layers):
-        tmp15 = layer * frame.tallies
+        tmp13 = layer * frame.tallies
         for c_1 in range(frame.tallies):
-            tmp16 = (tmp15 + c_1) * frame.states
+            tmp14 = (tmp13 + c_1) * frame.states
             for e in range(frame.wear_steps):
-                source_1 = tmp16 + frame.wear_from[e]
-                target = tmp16 + frame.wear_to[e]
+                source_1 = tmp14 + frame.wear_from[e]
+                target = tmp14 + frame.wear_to[e]
                 add_flow(out, source_1, target, False, 0, 1 + e, splat(1.0))
+
+    # Tabulate repairs_in.
+    for v in range(frame.visits):
+        tmp15 = splat(0.0)
+        tmp16 = v * frame.ties
+        for n in range(frame.ties):
+            tmp17 = tmp16 + n
+            tmp15 += frame.mark[frame.tied[tmp17]] * <double>frame.fails[tmp17]
+        frame.repairs_in[v] = tmp15
 
     in_warranty = choose(at_most(t_1, frame.length), splat(1.0), splat(0.0))
     in_lemon_period = in_warranty * choose(at_most(t_1, frame.lemon_period), splat(1.0), splat(0.0))
-    tmp17 = 1.0 - in_lemon_period
-    tmp18 = frame.length - t_1
+    tmp18 = 1.0 - in_lemon_period
+    tmp19 = frame.length - t_1
 
     # Tabulate replaces.
     for v_1 in range(frame.visits):
-        tmp19 = v_1 * frame.states
+        tmp20 = v_1 * frame.states
         for i_1 in range(frame.states):
-            tmp20 = tmp19 + i_1
-            tmp21 = splat(1.0)
-            tmp22 = tmp20 * frame.switch_count
+            tmp21 = tmp20 + i_1
+            tmp22 = splat(1.0)
+            tmp23 = tmp21 * frame.switch_count
             for n_1 in range(frame.switch_count):
-                tmp21 *= choose(at_most(frame.switches[tmp22 + n_1], tmp18), splat(-1.0), splat(1.0))
-            frame.replaces[tmp20] = 0.5 - 0.5 * tmp21
+                tmp22 *= choose(at_most(frame.switches[tmp23 + n_1], tmp19), splat(-1.0), splat(1.0))
+            frame.replaces[tmp21] = 0.5 - 0.5 * tmp22
 
-    tmp23 = frame.tmp10 * in_warranty
+    tmp24 = frame.tmp8 * in_warranty
 
     # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
     for v_2 in range(frame.visits):
-        tmp24 = v_2 * frame.states
-        tmp25 = v_2 * frame.ties
+        tmp25 = v_2 * frame.states
+        tmp26 = v_2 * frame.ties
         for i_2 in range(frame.states):
-            tmp26 = tmp24 + i_2
-            tmp27 = splat(0.0)
+            tmp27 = tmp25 + i_2
+            tmp28 = splat(0.0)
             for n_2 in range(frame.ties):
-                tmp28 = tmp25 + n_2
-                tmp29 = frame.repair_cost[frame.tied[tmp28] * frame.states + i_2] * <double>frame.fails[tmp28]
-                tmp27 += tmp29
-            frame.visit_cost[tmp26] = tmp27
-            tmp30 = splat(0.0)
+                tmp29 = tmp26 + n_2
+                tied_here = frame.tied[tmp29]
+                tmp30 = frame.mark[tied_here] * frame.repair_cost[tied_here * frame.states + i_2] * <double>frame.fails[tmp29]
+                tmp28 += tmp30
+            frame.visit_cost[tmp27] = tmp28
+            tmp31 = splat(0.0)
             for n_3 in range(frame.ties):
-                tmp31 = tmp25 + n_3
-                tmp32 = frame.long_repair_cost[frame.tied[tmp31] * frame.states + i_2] * <double>frame.fails[tmp31]
-                tmp30 += tmp32
-            frame.long_visit_cost[tmp26] = tmp30
-            tmp33 = splat(0.0)
+                tmp32 = tmp26 + n_3
+                tied_here_1 = frame.tied[tmp32]
+                tmp33 = frame.mark[tied_here_1] * frame.long_repair_cost[tied_here_1 * frame.states + i_2] * <double>frame.fails[tmp32]
+                tmp31 += tmp33
+            frame.long_visit_cost[tmp27] = tmp31
+            tmp34 = splat(0.0)
             for n_4 in range(frame.ties):
-                tmp34 = tmp25 + n_4
-                tmp35 = frame.extension_repair_cost[frame.tied[tmp34] * frame.states + i_2] * <double>frame.fails[tmp34]
-                tmp33 += tmp35
-            frame.extension_visit_cost[tmp26] = tmp33
+                tmp35 = tmp26 + n_4
+                tied_here_2 = frame.tied[tmp35]
+                tmp36 = frame.mark[tied_here_2] * frame.extension_repair_cost[tied_here_2 * frame.states + i_2] * <double>frame.fails[tmp35]
+                tmp34 += tmp36
+            frame.extension_visit_cost[tmp27] = tmp34
 
-    tmp36 = 1.0 - in_warranty
-    tmp37 = frame.extension_repair_loss * tmp36
-    tmp38 = frame.repair_loss * in_warranty
+    tmp37 = 1.0 - in_warranty
+    tmp38 = frame.extension_repair_loss * tmp37
+    tmp39 = frame.passed_mark * in_lemon_period
+    tmp40 = frame.repair_loss * in_warranty
 
     # Flows: visit.
     for m in range(frame.modes):
+        own_in_time_here = frame.own_in_time[m]
+        tmp41 = in_lemon_period * own_in_time_here
+        own_overruns_here = frame.own_overruns[m]
+        mark_here = frame.mark[m]
         for v_3 in range(frame.first_visit[m], frame.first_visit[1 + m]):
             repairs_in_here = frame.repairs_in[v_3]
-            tmp39 = v_3 * frame.states
-            extension_losses = tmp37 * repairs_in_here
-            tmp40 = tmp38 * repairs_in_here
+            tmp42 = v_3 * frame.states
+            extension_losses = tmp38 * repairs_in_here
+            tmp43 = tmp40 * repairs_in_here
             for c_2 in range(frame.tallies):
-                tmp41 = (frame.kind_of[c_2] * frame.visits + v_3) * frame.states
-                tmp42 = (frame.tmp6 + c_2) * frame.states
+                tmp44 = (frame.kind_of[c_2] * frame.visits + v_3) * frame.states
+                tmp45 = (frame.tmp6 + c_2) * frame.states
                 visit_number_here = frame.visit_number[c_2]
-                tmp43 = tmp17 + in_lemon_period * frame.in_time[visit_number_here]
+                tmp46 = tmp18 + tmp41 * frame.in_time[visit_number_here]
                 over_limit = <whole>(frame.next_tally[c_2 * frame.visits + v_3] < 0)
                 too_many = in_lemon_period * <double>over_limit
-                tmp44 = 1.0 - too_many
-                tmp45 = in_warranty * tmp44
-                bought_back = tmp23 * tmp44
-                tmp46 = tmp44 - bought_back
-                tmp47 = in_lemon_period * frame.overruns[visit_number_here]
+                tmp47 = 1.0 - too_many
+                tmp48 = in_warranty * tmp47
+                bought_back = tmp24 * tmp47
+                tmp49 = tmp47 - bought_back
+                tmp50 = in_lemon_period * (own_overruns_here + own_in_time_here * frame.overruns[visit_number_here])
                 for i_3 in range(frame.states):
-                    tmp48 = frame.tmp5 + (tmp41 + i_3)
-                    source_2 = tmp42 + i_3
-                    tmp49 = tmp39 + i_3
-                    exchanged = tmp45 * frame.replaces[tmp49]
-                    attempted = tmp46 - exchanged
-                    repaired = tmp43 * attempted
+                    tmp51 = frame.tmp5 + (tmp44 + i_3)
+                    source_2 = tmp45 + i_3
+                    tmp52 = tmp42 + i_3
+                    exchanged = tmp48 * frame.replaces[tmp52]
+                    attempted = tmp49 - exchanged
+                    repaired = tmp46 * attempted
                     repairs = repairs_in_here * repaired
-                    add_earning(out, source_2, 1, 0, tmp48, repairs)
-                    repair_cost_1 = in_warranty * frame.visit_cost[tmp49] * repaired
-                    add_earning(out, source_2, 5, 0, tmp48, repair_cost_1)
-                    overrun = tmp47 * attempted
-                    long_repair_cost_1 = frame.long_visit_cost[tmp49] * overrun
-                    add_earning(out, source_2, 6, 0, tmp48, long_repair_cost_1)
-                    extension_cost = tmp36 * frame.extension_visit_cost[tmp49]
-                    add_earning(out, source_2, 7, 0, tmp48, extension_cost)
-                    add_earning(out, source_2, 8, 0, tmp48, extension_losses)
+                    add_earning(out, source_2, 1, 0, tmp51, repairs)
+                    repair_cost_1 = in_warranty * frame.visit_cost[tmp52] * repaired
+                    add_earning(out, source_2, 5, 0, tmp51, repair_cost_1)
+                    overrun = tmp50 * attempted
+                    long_repair_cost_1 = frame.long_visit_cost[tmp52] * overrun
+                    add_earning(out, source_2, 6, 0, tmp51, long_repair_cost_1)
+                    extension_cost = tmp37 * frame.extension_visit_cost[tmp52]
+                    add_earning(out, source_2, 7, 0, tmp51, extension_cost)
+                    add_earning(out, source_2, 8, 0, tmp51, extension_losses)
                     lemon = too_many + overrun
-                    add_earning(out, source_2, 4, 0, tmp48, lemon)
-                    replaced = frame.tmp11 * lemon + exchanged
-                    add_earning(out, source_2, 2, 0, tmp48, replaced)
-                    replacement_cost_1 = frame.replacement_cost[i_3] * replaced
-                    add_earning(out, source_2, 13, 0, tmp48, replacement_cost_1)
-                    add_earning(out, source_2, 15, 0, tmp48, replacement_cost_1)
-                    customer_losses = frame.replacement_loss * replaced + tmp40 * repaired
-                    add_earning(out, source_2, 10, 0, tmp48, customer_losses)
+                    lemons = mark_here * (frame.overrun_mark * overrun + frame.too_many_mark * (lemon - overrun) + tmp39 * repaired)
+                    add_earning(out, source_2, 4, 0, tmp51, lemons)
+                    replaced = frame.tmp9 * lemon + exchanged
+                    add_earning(out, source_2, 2, 0, tmp51, replaced)
+                    replacement_cost_here = frame.replacement_cost[i_3]
+                    replacement_cost_1 = mark_here * replacement_cost_here * replaced
+                    add_earning(out, source_2, 13, 0, tmp51, replacement_cost_1)
+                    customer_share_1 = replacement_cost_here * replaced
+                    add_earning(out, source_2, 15, 0, tmp51, customer_share_1)
+                    customer_losses = frame.replacement_loss * replaced + tmp43 * repaired
+                    add_earning(out, source_2, 10, 0, tmp51, customer_losses)
                     refunded = bought_back + frame.refund_chance * lemon
-                    add_earning(out, source_2, 3, 0, tmp48, refunded)
-                    add_earning(out, source_2, 12, 0, tmp48, refunded)
-                    refund_cost = frame.price[i_3] * refunded
-                    add_earning(out, source_2, 14, 0, tmp48, refund_cost)
-                    salvage_1 = (refunded + replaced) * frame.salvage[i_3]
-                    add_earning(out, source_2, 9, 0, tmp48, salvage_1)
+                    add_earning(out, source_2, 3, 0, tmp51, refunded)
+                    add_earning(out, source_2, 12, 0, tmp51, refunded)
+                    refund_cost = mark_here * frame.price[i_3] * refunded
+                    add_earning(out, source_2, 14, 0, tmp51, refund_cost)
+                    salvage_1 = mark_here * (refunded + replaced) * frame.salvage[i_3]
+                    add_earning(out, source_2, 9, 0, tmp51, salvage_1)
 
     # Flows: dearer repair.
     for m_1 in range(frame.modes):
+        tmp53 = in_lemon_period * frame.own_in_time[m_1]
         for v_4 in range(frame.first_visit[m_1], frame.first_visit[1 + m_1]):
-            tmp50 = v_4 * frame.states
-            tmp51 = v_4 * frame.ties
+            tmp54 = v_4 * frame.states
+            tmp55 = v_4 * frame.ties
             for c_3 in range(frame.tallies):
-                tmp52 = (frame.kind_of[c_3] * frame.visits + v_4) * frame.states
-                tmp53 = tmp17 + in_lemon_period * frame.in_time[frame.visit_number[c_3]]
+                tmp56 = (frame.kind_of[c_3] * frame.visits + v_4) * frame.states
+                tmp57 = tmp18 + tmp53 * frame.in_time[frame.visit_number[c_3]]
                 over_limit_1 = <whole>(frame.next_tally[c_3 * frame.visits + v_4] < 0)
                 too_many_1 = in_lemon_period * <double>over_limit_1
-                tmp54 = 1.0 - too_many_1
-                tmp55 = in_warranty * tmp54
-                bought_back_1 = tmp23 * tmp54
-                tmp56 = tmp54 - bought_back_1
+                tmp58 = 1.0 - too_many_1
+                tmp59 = in_warranty * tmp58
+                bought_back_1 = tmp24 * tmp58
+                tmp60 = tmp58 - bought_back_1
                 for i_4 in range(frame.states):
-                    tmp57 = frame.tmp5 + (tmp52 + i_4)
-                    exchanged_1 = tmp55 * frame.replaces[tmp50 + i_4]
-                    attempted_1 = tmp56 - exchanged_1
-                    repaired_1 = tmp53 * attempted_1
-                    tmp58 = in_warranty * repaired_1
+                    tmp61 = frame.tmp5 + (tmp56 + i_4)
+                    exchanged_1 = tmp59 * frame.replaces[tmp54 + i_4]
+                    attempted_1 = tmp60 - exchanged_1
+                    repaired_1 = tmp57 * attempted_1
+                    tmp62 = in_warranty * repaired_1
                     for layer_1 in range(1, frame.layers):
                         source_3 = (layer_1 * frame.tallies + c_3) * frame.states + i_4
                         layer_mode_here = frame.layer_mode[layer_1]
-                        tmp59 = splat(0.0)
+                        mark_here_1 = frame.mark[layer_mode_here]
+                        tmp63 = splat(0.0)
                         for n_5 in range(frame.ties):
-                            tmp60 = tmp51 + n_5
-                            tmp61 = splat(<double>(frame.fails[tmp60] * <whole>(layer_mode_here == frame.tied[tmp60])))
-                            tmp59 += tmp61
-                        repair_cost_2 = tmp58 * frame.repair_cost_step[layer_mode_here] * tmp59
-                        add_earning(out, source_3, 5, 0, tmp57, repair_cost_2)
-                        extension_cost_1 = tmp36 * frame.extension_cost_step[layer_mode_here] * tmp59
-                        add_earning(out, source_3, 7, 0, tmp57, extension_cost_1)
+                            tmp64 = tmp55 + n_5
+                            tmp65 = splat(<double>(frame.fails[tmp64] * <whole>(layer_mode_here == frame.tied[tmp64])))
+                            tmp63 += tmp65
+                        repair_cost_2 = tmp62 * mark_here_1 * frame.repair_cost_step[layer_mode_here] * tmp63
+                        add_earning(out, source_3, 5, 0, tmp61, repair_cost_2)
+                        extension_cost_1 = tmp37 * frame.extension_cost_step[layer_mode_here] * mark_here_1 * tmp63
+                        add_earning(out, source_3, 7, 0, tmp61, extension_cost_1)
 
     # Flows: repair.
     for m_2 in range(frame.modes):
-        tmp62 = 1 + m_2
+        tmp66 = 1 + m_2
         first_route_here = frame.first_route[m_2]
-        first_route_here_1 = frame.first_route[tmp62]
-        for v_5 in range(frame.first_visit[m_2], frame.first_visit[tmp62]):
-            tmp63 = v_5 * frame.states
+        first_route_here_1 = frame.first_route[tmp66]
+        tmp67 = in_lemon_period * frame.own_in_time[m_2]
+        for v_5 in range(frame.first_visit[m_2], frame.first_visit[tmp66]):
+            tmp68 = v_5 * frame.states
             for c_4 in range(frame.tallies):
-                tmp64 = (frame.kind_of[c_4] * frame.visits + v_5) * frame.states
-                tmp65 = tmp17 + in_lemon_period * frame.in_time[frame.visit_number[c_4]]
-                tmp66 = frame.next_tally[c_4 * frame.visits + v_5] < 0
-                over_limit_2 = <whole>tmp66
+                tmp69 = (frame.kind_of[c_4] * frame.visits + v_5) * frame.states
+                tmp70 = tmp18 + tmp67 * frame.in_time[frame.visit_number[c_4]]
+                tmp71 = frame.next_tally[c_4 * frame.visits + v_5] < 0
+                over_limit_2 = <whole>tmp71
                 too_many_2 = in_lemon_period * <double>over_limit_2
-                tmp67 = 1.0 - too_many_2
-                tmp68 = in_warranty * tmp67
-                bought_back_2 = tmp23 * tmp67
-                tmp69 = tmp67 - bought_back_2
+                tmp72 = 1.0 - too_many_2
+                tmp73 = in_warranty * tmp72
+                bought_back_2 = tmp24 * tmp72
+                tmp74 = tmp72 - bought_back_2
                 counts_after = 0
-                if tmp66:
+                if tmp71:
                     counts_after = c_4
                 else:
                     counts_after = frame.next_tally[c_4 * frame.visits + v_5]
                 for i_5 in range(frame.states):
-                    tmp70 = frame.tmp5 + (tmp64 + i_5)
-                    exchanged_2 = tmp68 * frame.replaces[tmp63 + i_5]
-                    attempted_2 = tmp69 - exchanged_2
-                    repaired_2 = tmp65 * attempted_2
+                    tmp75 = frame.tmp5 + (tmp69 + i_5)
+                    exchanged_2 = tmp73 * frame.replaces[tmp68 + i_5]
+                    attempted_2 = tmp74 - exchanged_2
+                    repaired_2 = tmp70 * attempted_2
                     for layer_2 in range(frame.layers):
-                        tmp71 = layer_2 * frame.tallies
-                        source_4 = (tmp71 + c_4) * frame.states + i_5
-                        tmp72 = (tmp71 + counts_after) * frame.states
+                        tmp76 = layer_2 * frame.tallies
+                        source_4 = (tmp76 + c_4) * frame.states + i_5
+                        tmp77 = (tmp76 + counts_after) * frame.states
                         for r in range(first_route_here, first_route_here_1):
                             repair_coefficient = repaired_2 * frame.route_chance[r]
-                            tmp73 = frame.route_to[r] < 0
+                            tmp78 = frame.route_to[r] < 0
                             state_after = 0
-                            if tmp73:
+                            if tmp78:
                                 state_after = i_5
                             else:
                                 state_after = frame.route_to[r]
-                            target_1 = tmp72 + state_after
-                            add_flow(out, source_4, target_1, False, 0, tmp70, repair_coefficient)
+                            target_1 = tmp77 + state_after
+                            add_flow(out, source_4, target_1, False, 0, tmp75, repair_coefficient)
 
     # Flows: count repair.
     for m_3 in range(frame.modes):
-        tmp74 = 1 + m_3
+        tmp79 = 1 + m_3
         first_route_here_2 = frame.first_route[m_3]
-        first_route_here_3 = frame.first_route[tmp74]
-        for v_6 in range(frame.first_visit[m_3], frame.first_visit[tmp74]):
-            tmp75 = v_6 * frame.states
-            tmp76 = v_6 * frame.ties
+        first_route_here_3 = frame.first_route[tmp79]
+        tmp80 = in_lemon_period * frame.own_in_time[m_3]
+        for v_6 in range(frame.first_visit[m_3], frame.first_visit[tmp79]):
+            tmp81 = v_6 * frame.states
+            tmp82 = v_6 * frame.ties
             for c_5 in range(frame.tallies):
-                tmp77 = (frame.kind_of[c_5] * frame.visits + v_6) * frame.states
-                tmp78 = tmp17 + in_lemon_period * frame.in_time[frame.visit_number[c_5]]
-                tmp79 = frame.next_tally[c_5 * frame.visits + v_6] < 0
-                over_limit_3 = <whole>tmp79
+                tmp83 = (frame.kind_of[c_5] * frame.visits + v_6) * frame.states
+                tmp84 = tmp18 + tmp80 * frame.in_time[frame.visit_number[c_5]]
+                tmp85 = frame.next_tally[c_5 * frame.visits + v_6] < 0
+                over_limit_3 = <whole>tmp85
                 too_many_3 = in_lemon_period * <double>over_limit_3
-                tmp80 = 1.0 - too_many_3
-                tmp81 = in_warranty * tmp80
-                bought_back_3 = tmp23 * tmp80
-                tmp82 = tmp80 - bought_back_3
-                tmp83 = (frame.tmp6 + c_5) * frame.states
+                tmp86 = 1.0 - too_many_3
+                tmp87 = in_warranty * tmp86
+                bought_back_3 = tmp24 * tmp86
+                tmp88 = tmp86 - bought_back_3
+                tmp89 = (frame.tmp6 + c_5) * frame.states
                 counts_after_1 = 0
-                if tmp79:
+                if tmp85:
                     counts_after_1 = c_5
                 else:
                     counts_after_1 = frame.next_tally[c_5 * frame.visits + v_6]
                 for i_6 in range(frame.states):
-                    tmp84 = frame.tmp5 + (tmp77 + i_6)
-                    exchanged_3 = tmp81 * frame.replaces[tmp75 + i_6]
-                    attempted_3 = tmp82 - exchanged_3
-                    repaired_3 = tmp78 * attempted_3
-                    source_5 = tmp83 + i_6
+                    tmp90 = frame.tmp5 + (tmp83 + i_6)
+                    exchanged_3 = tmp87 * frame.replaces[tmp81 + i_6]
+                    attempted_3 = tmp88 - exchanged_3
+                    repaired_3 = tmp84 * attempted_3
+                    source_5 = tmp89 + i_6
                     for layer_3 in range(1, frame.layers):
-                        tmp85 = splat(0.0)
+                        tmp91 = splat(0.0)
                         layer_mode_here_1 = frame.layer_mode[layer_3]
                         for n_6 in range(frame.ties):
-                            tmp86 = tmp76 + n_6
-                            tmp87 = splat(<double>(frame.fails[tmp86] * <whole>(layer_mode_here_1 == frame.tied[tmp86])))
-                            tmp85 += tmp87
-                        tmp88 = repaired_3 * tmp85
-                        tmp89 = (layer_3 * frame.tallies + counts_after_1) * frame.states
+                            tmp92 = tmp82 + n_6
+                            tmp93 = splat(<double>(frame.fails[tmp92] * <whole>(layer_mode_here_1 == frame.tied[tmp92])))
+                            tmp91 += tmp93
+                        tmp94 = repaired_3 * tmp91
+                        tmp95 = (layer_3 * frame.tallies + counts_after_1) * frame.states
                         for r_1 in range(first_route_here_2, first_route_here_3):
-                            count_repair_coefficient = tmp88 * frame.route_chance[r_1]
-                            tmp90 = frame.route_to[r_1] < 0
+                            count_repair_coefficient = tmp94 * frame.route_chance[r_1]
+                            tmp96 = frame.route_to[r_1] < 0
                             state_after_1 = 0
-                            if tmp90:
+                            if tmp96:
                                 state_after_1 = i_6
                             else:
                                 state_after_1 = frame.route_to[r_1]
-                            target_2 = tmp89 + state_after_1
-                            add_flow(out, source_5, target_2, True, 0, tmp84, count_repair_coefficient)
+                            target_2 = tmp95 + state_after_1
+                            add_flow(out, source_5, target_2, True, 0, tmp90, count_repair_coefficient)
 
     # Flows: lemon, take back.
     for m_4 in range(frame.modes):
+        own_in_time_here_1 = frame.own_in_time[m_4]
+        own_overruns_here_1 = frame.own_overruns[m_4]
         for v_7 in range(frame.first_visit[m_4], frame.first_visit[1 + m_4]):
-            tmp91 = v_7 * frame.states
+            tmp97 = v_7 * frame.states
             for c_6 in range(frame.tallies):
-                tmp92 = (frame.kind_of[c_6] * frame.visits + v_7) * frame.states
+                tmp98 = (frame.kind_of[c_6] * frame.visits + v_7) * frame.states
                 over_limit_4 = <whole>(frame.next_tally[c_6 * frame.visits + v_7] < 0)
                 too_many_4 = in_lemon_period * <double>over_limit_4
-                tmp93 = 1.0 - too_many_4
-                tmp94 = in_warranty * tmp93
-                bought_back_4 = tmp23 * tmp93
-                tmp95 = tmp93 - bought_back_4
-                tmp96 = in_lemon_period * frame.overruns[frame.visit_number[c_6]]
+                tmp99 = 1.0 - too_many_4
+                tmp100 = in_warranty * tmp99
+                bought_back_4 = tmp24 * tmp99
+                tmp101 = tmp99 - bought_back_4
+                tmp102 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * frame.overruns[frame.visit_number[c_6]])
                 for i_7 in range(frame.states):
-                    tmp97 = frame.tmp5 + (tmp92 + i_7)
-                    exchanged_4 = tmp94 * frame.replaces[tmp91 + i_7]
-                    attempted_4 = tmp95 - exchanged_4
-                    overrun_1 = tmp96 * attempted_4
+                    tmp103 = frame.tmp5 + (tmp98 + i_7)
+                    exchanged_4 = tmp100 * frame.replaces[tmp97 + i_7]
+                    attempted_4 = tmp101 - exchanged_4
+                    overrun_1 = tmp102 * attempted_4
                     lemon_1 = too_many_4 + overrun_1
                     for layer_4 in range(frame.layers):
-                        tmp98 = <double>(1 - <whole>(layer_4 == 0 and frame.tmp12))
-                        lemon_coefficient = lemon_1 * (frame.refund_chance + frame.tmp11 * tmp98)
+                        tmp104 = <double>(1 - <whole>(layer_4 == 0 and frame.tmp10))
+                        lemon_coefficient = lemon_1 * (frame.refund_chance + frame.tmp9 * tmp104)
                         source_6 = (layer_4 * frame.tallies + c_6) * frame.states + i_7
-                        add_flow(out, source_6, -1, False, 0, tmp97, lemon_coefficient)
-                        take_back_coefficient = bought_back_4 + exchanged_4 * tmp98
-                        add_flow(out, source_6, -1, False, 0, tmp97, take_back_coefficient)
+                        add_flow(out, source_6, -1, False, 0, tmp103, lemon_coefficient)
+                        take_back_coefficient = bought_back_4 + exchanged_4 * tmp104
+                        add_flow(out, source_6, -1, False, 0, tmp103, take_back_coefficient)
 
     # Flows: new unit.
     for m_5 in range(frame.modes):
+        own_in_time_here_2 = frame.own_in_time[m_5]
+        own_overruns_here_2 = frame.own_overruns[m_5]
         for v_8 in range(frame.first_visit[m_5], frame.first_visit[1 + m_5]):
-            tmp99 = v_8 * frame.states
+            tmp105 = v_8 * frame.states
             for c_7 in range(frame.tallies):
-                tmp100 = (frame.kind_of[c_7] * frame.visits + v_8) * frame.states
+                tmp106 = (frame.kind_of[c_7] * frame.visits + v_8) * frame.states
                 over_limit_5 = <whole>(frame.next_tally[c_7 * frame.visits + v_8] < 0)
                 too_many_5 = in_lemon_period * <double>over_limit_5
-                tmp101 = 1.0 - too_many_5
-                tmp102 = in_warranty * tmp101
-                bought_back_5 = tmp23 * tmp101
-                tmp103 = tmp101 - bought_back_5
-                tmp104 = in_lemon_period * frame.overruns[frame.visit_number[c_7]]
-                tmp105 = (frame.tmp6 + c_7) * frame.states
+                tmp107 = 1.0 - too_many_5
+                tmp108 = in_warranty * tmp107
+                bought_back_5 = tmp24 * tmp107
+                tmp109 = tmp107 - bought_back_5
+                tmp110 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * frame.overruns[frame.visit_number[c_7]])
+                tmp111 = (frame.tmp6 + c_7) * frame.states
                 for i_8 in range(frame.states):
-                    tmp106 = frame.tmp5 + (tmp100 + i_8)
-                    exchanged_5 = tmp102 * frame.replaces[tmp99 + i_8]
-                    attempted_5 = tmp103 - exchanged_5
-                    overrun_2 = tmp104 * attempted_5
+                    tmp112 = frame.tmp5 + (tmp106 + i_8)
+                    exchanged_5 = tmp108 * frame.replaces[tmp105 + i_8]
+                    attempted_5 = tmp109 - exchanged_5
+                    overrun_2 = tmp110 * attempted_5
                     lemon_2 = too_many_5 + overrun_2
-                    replaced_1 = frame.tmp11 * lemon_2 + exchanged_5
-                    source_7 = tmp105 + i_8
-                    for k in range(frame.tmp13):
+                    replaced_1 = frame.tmp9 * lemon_2 + exchanged_5
+                    source_7 = tmp111 + i_8
+                    for k in range(frame.tmp11):
                         kind_chance = splat(1.0)
-                        tmp107 = k * frame.modes
+                        tmp113 = k * frame.modes
                         for n_7 in range(frame.modes):
-                            tmp108 = 0 < frame.has_mode[tmp107 + n_7]
-                            tmp109 = splat(0.0)
-                            if tmp108:
-                                tmp109 = frame.fraction[n_7]
+                            tmp114 = 0 < frame.has_mode[tmp113 + n_7]
+                            tmp115 = splat(0.0)
+                            if tmp114:
+                                tmp115 = frame.fraction[n_7]
                             else:
-                                tmp109 = 1.0 - frame.fraction[n_7]
-                            kind_chance *= tmp109
-                        tmp110 = replaced_1 * kind_chance
-                        tmp111 = (frame.tmp6 + k) * frame.states
+                                tmp115 = 1.0 - frame.fraction[n_7]
+                            kind_chance *= tmp115
+                        tmp116 = replaced_1 * kind_chance
+                        tmp117 = (frame.tmp6 + k) * frame.states
                         for e_1 in range(frame.start_count):
                             start_states_here = frame.start_states[e_1]
-                            new_unit_coefficient = tmp110 * frame.start[start_states_here]
-                            target_3 = tmp111 + start_states_here
-                            add_flow(out, source_7, target_3, False, 0, tmp106, new_unit_coefficient)
+                            new_unit_coefficient = tmp116 * frame.start[start_states_here]
+                            target_3 = tmp117 + start_states_here
+                            add_flow(out, source_7, target_3, False, 0, tmp112, new_unit_coefficient)
 
 
 cdef void constant_rates_flow_inputs(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef constant_rates_frame* frame = <constant_rates_frame*>captured
-    cdef lanes t_2, in_warranty_1, in_lemon_period_1, tmp126, tmp129
-    cdef whole v_9, tmp127, i_9, tmp128, tmp130, n_8, i_10, i_11, i_12, i_13, i_14, i_15, i_16
-    cdef whole i_17, i_18, i_19, i_20, i_21, i_22, i_23
+    cdef lanes t_2, in_warranty_1, in_lemon_period_1, tmp135, tmp138
+    cdef whole v_9, tmp136, i_9, tmp137, tmp139, n_8, i_10, i_11, i_12, i_13, i_14, i_15, i_16
+    cdef whole i_17, i_18, i_19, i_20, i_21, i_22, i_23, i_24, i_25, i_26
 
     t_2 = x[0]
     in_warranty_1 = choose(at_most(t_2, frame.length), splat(1.0), splat(0.0))
     in_lemon_period_1 = in_warranty_1 * choose(at_most(t_2, frame.lemon_period), splat(1.0), splat(0.0))
-    tmp126 = frame.length - t_2
+    tmp135 = frame.length - t_2
 
     # Tabulate replaces.
     for v_9 in range(frame.visits):
-        tmp127 = v_9 * frame.states
+        tmp136 = v_9 * frame.states
         for i_9 in range(frame.states):
-            tmp128 = tmp127 + i_9
-            tmp129 = splat(1.0)
-            tmp130 = tmp128 * frame.switch_count
+            tmp137 = tmp136 + i_9
+            tmp138 = splat(1.0)
+            tmp139 = tmp137 * frame.switch_count
             for n_8 in range(frame.switch_count):
-                tmp129 *= choose(at_most(frame.switches[tmp130 + n_8], tmp126), splat(-1.0), splat(1.0))
-            frame.replaces_1[tmp128] = 0.5 - 0.5 * tmp129
+                tmp138 *= choose(at_most(frame.switches[tmp139 + n_8], tmp135), splat(-1.0), splat(1.0))
+            frame.replaces_1[tmp137] = 0.5 - 0.5 * tmp138
 
     out[0] = -in_lemon_period_1
     out[1] = in_lemon_period_1
     out[2] = in_warranty_1
     out[3] = 1.0 - in_warranty_1
     out[4] = frame.extension_repair_loss
-    out[5] = frame.refund_chance
-    out[6] = frame.replacement_loss
-    out[7] = frame.repair_loss
-    for i_10 in range(frame.visit_numbers):
-        out[8 + i_10] = frame.in_time[i_10]
+    out[5] = frame.overrun_mark
+    out[6] = frame.too_many_mark
+    out[7] = frame.passed_mark
+    out[8] = frame.refund_chance
+    out[9] = frame.replacement_loss
+    out[10] = frame.repair_loss
+    for i_10 in range(frame.modes):
+        out[11 + i_10] = frame.mark[i_10]
 
-    for i_11 in range(frame.tmp9):
-        out[frame.tmp112 + i_11] = frame.replaces_1[i_11]
+    for i_11 in range(frame.visit_numbers):
+        out[frame.tmp118 + i_11] = frame.in_time[i_11]
 
-    for i_12 in range(frame.tmp114):
-        out[frame.tmp113 + i_12] = frame.extension_repair_cost[i_12]
+    for i_12 in range(frame.modes):
+        out[frame.tmp119 + i_12] = frame.own_in_time[i_12]
 
-    for i_13 in range(frame.tmp114):
-        out[frame.tmp115 + i_13] = frame.long_repair_cost[i_13]
+    for i_13 in range(frame.tmp7):
+        out[frame.tmp120 + i_13] = frame.replaces_1[i_13]
 
-    for i_14 in range(frame.tmp114):
-        out[frame.tmp116 + i_14] = frame.repair_cost[i_14]
+    for i_14 in range(frame.tmp122):
+        out[frame.tmp121 + i_14] = frame.extension_repair_cost[i_14]
 
-    for i_15 in range(frame.visit_numbers):
-        out[frame.tmp117 + i_15] = frame.overruns[i_15]
+    for i_15 in range(frame.tmp122):
+        out[frame.tmp123 + i_15] = frame.long_repair_cost[i_15]
 
-    for i_16 in range(frame.states):
-        out[frame.tmp118 + i_16] = frame.replacement_cost[i_16]
+    for i_16 in range(frame.tmp122):
+        out[frame.tmp124 + i_16] = frame.repair_cost[i_16]
 
-    for i_17 in range(frame.states):
-        out[frame.tmp119 + i_17] = frame.price[i_17]
+    for i_17 in range(frame.visit_numbers):
+        out[frame.tmp125 + i_17] = frame.overruns[i_17]
 
-    for i_18 in range(frame.states):
-        out[frame.tmp120 + i_18] = frame.salvage[i_18]
+    for i_18 in range(frame.modes):
+        out[frame.tmp126 + i_18] = frame.own_overruns[i_18]
 
-    for i_19 in range(frame.modes):
-        out[frame.tmp121 + i_19] = frame.repair_cost_step[i_19]
+    for i_19 in range(frame.states):
+        out[frame.tmp127 + i_19] = frame.replacement_cost[i_19]
 
-    for i_20 in range(frame.modes):
-        out[frame.tmp122 + i_20] = frame.extension_cost_step[i_20]
+    for i_20 in range(frame.states):
+        out[frame.tmp128 + i_20] = frame.price[i_20]
 
-    for i_21 in range(frame.routes):
-        out[frame.tmp123 + i_21] = frame.route_chance[i_21]
+    for i_21 in range(frame.states):
+        out[frame.tmp129 + i_21] = frame.salvage[i_21]
 
-    for i_22 in range(frame.states):
-        out[frame.tmp124 + i_22] = frame.start[i_22]
+    for i_22 in range(frame.modes):
+        out[frame.tmp130 + i_22] = frame.repair_cost_step[i_22]
 
     for i_23 in range(frame.modes):
-        out[frame.tmp125 + i_23] = frame.fraction[i_23]
+        out[frame.tmp131 + i_23] = frame.extension_cost_step[i_23]
+
+    for i_24 in range(frame.routes):
+        out[frame.tmp132 + i_24] = frame.route_chance[i_24]
+
+    for i_25 in range(frame.states):
+        out[frame.tmp133 + i_25] = frame.start[i_25]
+
+    for i_26 in range(frame.modes):
+        out[frame.tmp134 + i_26] = frame.fraction[i_26]
 
 
 cdef inline void constant_rates_kernel(
@@ -586,16 +639,23 @@ cdef inline void constant_rates_kernel(
     lanes free_period,
     lanes lemon_period,
     lanes length,
+    lanes overrun_mark,
+    lanes passed_mark,
     lanes refund_chance,
     lanes repair_loss,
     lanes replacement_loss,
+    lanes too_many_mark,
     const lanes* extension_cost_step,  # modes
     const lanes* extension_repair_cost,  # modes * states
+    const lanes* first_start,  # states
     const lanes* fraction,  # modes
     const lanes* in_time,  # visit_numbers
     const lanes* induces,  # modes * ties
     const lanes* long_repair_cost,  # modes * states
+    const lanes* mark,  # modes
     const lanes* overruns,  # visit_numbers
+    const lanes* own_in_time,  # modes
+    const lanes* own_overruns,  # modes
     const lanes* price,  # states
     const lanes* rate,  # modes * states
     const lanes* repair_cost,  # modes * states
@@ -609,46 +669,46 @@ cdef inline void constant_rates_kernel(
     constant_rates_outputs* values,
     constant_rates_outputs* errors,
 ) noexcept nogil:
-    """One unit's Kolmogorov system, with constant rates. 629 operations."""
+    """One unit's Kolmogorov system, with constant rates. 663 operations."""
     cdef constant_rates_frame* frame = <constant_rates_frame*>take(work, sizeof(constant_rates_frame))
     cdef Closure weights, list_flows, flow_inputs
-    cdef whole v, tmp8, n, tmp131, tmp132, k_1, tmp133, tmp134, m_6, tmp135, tmp136, v_10
-    cdef whole tmp137, tmp138, n_9, i_24, i_25, i_26, tmp143, k_2, tmp144, tmp145, n_10, i_27
-    cdef whole tmp149, tmp150, v_11, tmp151, i_28, tmp152, n_11, tmp153, i_29, tmp154, c_8
-    cdef whole tmp160, i_30, c_9, tmp175, i_31, tmp176
-    cdef lanes tmp7, visit_chance, tmp140, tmp141, tmp142, kind_chance_1, tmp147, tmp148
-    cdef lanes reward_salvage, reward_repair_cost, reward_long_repair_cost
-    cdef lanes reward_extension_cost, reward_replacement_cost, reward_refund_cost, tmp155
-    cdef lanes reward_discounted_length, tmp158, survives, tmp159, tmp161
-    cdef lanes reward_discounted_refunds, cycles, reward_refunds, tmp162, tmp163, tmp164
-    cdef lanes tmp165, tmp166, discounted_cycles, expected_cost, repair_cost_3
-    cdef lanes long_repair_cost_2, replacement_cost_2, refund_cost_1, extension_cost_2, tmp168
-    cdef lanes salvage_2, reward_length, expected_length, tmp169, reward_extension_losses
-    cdef lanes reward_customer_losses, reward_customer_share, cost_rate, tmp170
-    cdef lanes reward_repairs, repairs_1, reward_replacements, replacements, refunds
-    cdef lanes reward_lemons, tmp171, tmp172, tmp173, customer_cost, customer_cost_rate
-    cdef lanes revenue, reward_discounted_refunds_error, reward_discounted_length_error
-    cdef lanes survives_error, tmp174, tmp177, tmp178, cycles_error, reward_refunds_error
-    cdef lanes tmp179, discounted_cycles_error, reward_repair_cost_error
-    cdef lanes reward_long_repair_cost_error, reward_extension_cost_error
-    cdef lanes reward_salvage_error, reward_replacement_cost_error, reward_refund_cost_error
-    cdef lanes tmp180, tmp181, tmp182, expected_cost_error, repair_cost_error
-    cdef lanes long_repair_cost_error, replacement_cost_error, refund_cost_error
-    cdef lanes extension_cost_error, salvage_error, reward_length_error, expected_length_error
-    cdef lanes reward_extension_losses_error, reward_customer_losses_error
-    cdef lanes reward_customer_share_error, tmp183, tmp184, tmp185, customer_cost_error
-    cdef lanes tmp186, tmp187, cost_rate_error, customer_cost_rate_error, revenue_error
-    cdef lanes reward_repairs_error, repairs_error, reward_replacements_error
-    cdef lanes replacements_error, refunds_error, reward_lemons_error
+    cdef whole tmp140, tmp141, k_1, tmp142, tmp143, m_6, tmp144, tmp145, v_10, tmp146, tmp147
+    cdef whole n_9, i_27, i_28, i_29, tmp152, k_2, tmp153, tmp154, n_10, i_30, tmp158, tmp159
+    cdef whole v_11, tmp160, i_31, tmp161, n_11, tmp162, i_32, tmp163, c_8, tmp169, i_33, c_9
+    cdef whole tmp184, i_34, tmp185
     cdef lanes* scales
     cdef lanes* visit_rate
     cdef lanes* kind_of_weight
-    cdef lanes* new_unit
+    cdef lanes* first_unit
     cdef lanes* changes
     cdef lanes* switch_times
     cdef lanes* life
-    cdef bint tmp139, tmp146, tmp156, tmp167
-    cdef mask tmp157
+    cdef lanes visit_chance, tmp149, tmp150, tmp151, kind_chance_1, tmp156, tmp157
+    cdef lanes reward_salvage, reward_repair_cost, reward_long_repair_cost
+    cdef lanes reward_extension_cost, reward_replacement_cost, reward_refund_cost, tmp164
+    cdef lanes reward_discounted_length, tmp167, survives, tmp168, tmp170
+    cdef lanes reward_discounted_refunds, cycles, reward_refunds, tmp171, tmp172, tmp173
+    cdef lanes tmp174, tmp175, discounted_cycles, expected_cost, repair_cost_3
+    cdef lanes long_repair_cost_2, replacement_cost_2, refund_cost_1, extension_cost_2, tmp177
+    cdef lanes salvage_2, reward_length, expected_length, tmp178, reward_extension_losses
+    cdef lanes reward_customer_losses, reward_customer_share, cost_rate, tmp179
+    cdef lanes reward_repairs, repairs_1, reward_replacements, replacements, refunds
+    cdef lanes reward_lemons, tmp180, tmp181, tmp182, customer_cost, customer_cost_rate
+    cdef lanes revenue, reward_discounted_refunds_error, reward_discounted_length_error
+    cdef lanes survives_error, tmp183, tmp186, tmp187, cycles_error, reward_refunds_error
+    cdef lanes tmp188, discounted_cycles_error, reward_repair_cost_error
+    cdef lanes reward_long_repair_cost_error, reward_extension_cost_error
+    cdef lanes reward_salvage_error, reward_replacement_cost_error, reward_refund_cost_error
+    cdef lanes tmp189, tmp190, tmp191, expected_cost_error, repair_cost_error
+    cdef lanes long_repair_cost_error, replacement_cost_error, refund_cost_error
+    cdef lanes extension_cost_error, salvage_error, reward_length_error, expected_length_error
+    cdef lanes reward_extension_losses_error, reward_customer_losses_error
+    cdef lanes reward_customer_share_error, tmp192, tmp193, tmp194, customer_cost_error
+    cdef lanes tmp195, tmp196, cost_rate_error, customer_cost_rate_error, revenue_error
+    cdef lanes reward_repairs_error, repairs_error, reward_replacements_error
+    cdef lanes replacements_error, refunds_error, reward_lemons_error
+    cdef bint tmp148, tmp155, tmp165, tmp176
+    cdef mask tmp166
 
     # Arguments that the callbacks read.
     frame.layers = layers
@@ -680,15 +740,21 @@ cdef inline void constant_rates_kernel(
     frame.free_period = free_period
     frame.lemon_period = lemon_period
     frame.length = length
+    frame.overrun_mark = overrun_mark
+    frame.passed_mark = passed_mark
     frame.refund_chance = refund_chance
     frame.repair_loss = repair_loss
     frame.replacement_loss = replacement_loss
+    frame.too_many_mark = too_many_mark
     frame.extension_cost_step = extension_cost_step
     frame.extension_repair_cost = extension_repair_cost
     frame.fraction = fraction
     frame.in_time = in_time
     frame.long_repair_cost = long_repair_cost
+    frame.mark = mark
     frame.overruns = overruns
+    frame.own_in_time = own_in_time
+    frame.own_overruns = own_overruns
     frame.price = price
     frame.repair_cost = repair_cost
     frame.repair_cost_step = repair_cost_step
@@ -705,78 +771,72 @@ cdef inline void constant_rates_kernel(
     frame.tmp5 = 1 + frame.wear_steps
     frame.tmp6 = 0 * frame.tallies
     frame.repairs_in = buffer(work, frame.visits)
-
-    # Tabulate repairs_in.
-    for v in range(frame.visits):
-        tmp7 = splat(0.0)
-        tmp8 = v * frame.ties
-        for n in range(frame.ties):
-            tmp7 += splat(<double>frame.fails[tmp8 + n])
-        frame.repairs_in[v] = tmp7
-
-    frame.tmp9 = frame.visits * frame.states
-    frame.replaces = buffer(work, frame.tmp9)
-    frame.tmp10 = <double>refunds_all
-    frame.visit_cost = buffer(work, frame.tmp9)
-    frame.long_visit_cost = buffer(work, frame.tmp9)
-    frame.extension_visit_cost = buffer(work, frame.tmp9)
-    frame.tmp11 = 1.0 - frame.refund_chance
-    frame.tmp12 = 0 < carries_on
-    frame.tmp13 = carries_on * kinds
+    frame.tmp7 = frame.visits * frame.states
+    frame.replaces = buffer(work, frame.tmp7)
+    frame.tmp8 = <double>refunds_all
+    frame.visit_cost = buffer(work, frame.tmp7)
+    frame.long_visit_cost = buffer(work, frame.tmp7)
+    frame.extension_visit_cost = buffer(work, frame.tmp7)
+    frame.tmp9 = 1.0 - frame.refund_chance
+    frame.tmp10 = 0 < carries_on
+    frame.tmp11 = carries_on * kinds
     list_flows = closure(constant_rates_list_flows, frame)
-    frame.replaces_1 = buffer(work, frame.tmp9)
-    frame.tmp112 = 8 + frame.visit_numbers
-    frame.tmp113 = frame.tmp112 + frame.tmp9
-    frame.tmp114 = frame.modes * frame.states
-    frame.tmp115 = frame.tmp113 + frame.tmp114
-    frame.tmp116 = frame.tmp115 + frame.tmp114
-    frame.tmp117 = frame.tmp116 + frame.tmp114
-    frame.tmp118 = frame.tmp117 + frame.visit_numbers
-    frame.tmp119 = frame.tmp118 + frame.states
-    frame.tmp120 = frame.tmp119 + frame.states
-    frame.tmp121 = frame.tmp120 + frame.states
-    frame.tmp122 = frame.tmp121 + frame.modes
-    frame.tmp123 = frame.tmp122 + frame.modes
-    frame.tmp124 = frame.tmp123 + frame.routes
-    frame.tmp125 = frame.tmp124 + frame.states
+    frame.replaces_1 = buffer(work, frame.tmp7)
+    frame.tmp118 = 11 + frame.modes
+    frame.tmp119 = frame.tmp118 + frame.visit_numbers
+    frame.tmp120 = frame.tmp119 + frame.modes
+    frame.tmp121 = frame.tmp120 + frame.tmp7
+    frame.tmp122 = frame.modes * frame.states
+    frame.tmp123 = frame.tmp121 + frame.tmp122
+    frame.tmp124 = frame.tmp123 + frame.tmp122
+    frame.tmp125 = frame.tmp124 + frame.tmp122
+    frame.tmp126 = frame.tmp125 + frame.visit_numbers
+    frame.tmp127 = frame.tmp126 + frame.modes
+    frame.tmp128 = frame.tmp127 + frame.states
+    frame.tmp129 = frame.tmp128 + frame.states
+    frame.tmp130 = frame.tmp129 + frame.states
+    frame.tmp131 = frame.tmp130 + frame.modes
+    frame.tmp132 = frame.tmp131 + frame.modes
+    frame.tmp133 = frame.tmp132 + frame.routes
+    frame.tmp134 = frame.tmp133 + frame.states
     flow_inputs = closure(constant_rates_flow_inputs, frame)
-    tmp131 = kinds * frame.visits * frame.states
-    tmp132 = frame.tmp5 + tmp131
-    scales = buffer(work, tmp132)
-    visit_rate = buffer(work, tmp131)
+    tmp140 = kinds * frame.visits * frame.states
+    tmp141 = frame.tmp5 + tmp140
+    scales = buffer(work, tmp141)
+    visit_rate = buffer(work, tmp140)
 
     # Tabulate visit_rate.
     for k_1 in range(kinds):
-        tmp133 = k_1 * frame.visits
-        tmp134 = k_1 * frame.modes
+        tmp142 = k_1 * frame.visits
+        tmp143 = k_1 * frame.modes
         for m_6 in range(frame.modes):
-            tmp135 = m_6 * frame.states
-            tmp136 = m_6 * frame.ties
+            tmp144 = m_6 * frame.states
+            tmp145 = m_6 * frame.ties
             for v_10 in range(frame.first_visit[m_6], frame.first_visit[1 + m_6]):
-                tmp137 = (tmp133 + v_10) * frame.states
+                tmp146 = (tmp142 + v_10) * frame.states
                 visit_chance = splat(1.0)
-                tmp138 = v_10 * frame.ties
+                tmp147 = v_10 * frame.ties
                 for n_9 in range(frame.ties):
-                    tmp139 = 0 < frame.fails[tmp138 + n_9]
-                    tmp140 = splat(0.0)
-                    if tmp139:
-                        tmp141 = induces[tmp136 + n_9] * <double>frame.has_mode[tmp134 + frame.tied[v_10 * frame.ties + n_9]]
-                        tmp140 = tmp141
+                    tmp148 = 0 < frame.fails[tmp147 + n_9]
+                    tmp149 = splat(0.0)
+                    if tmp148:
+                        tmp150 = induces[tmp145 + n_9] * <double>frame.has_mode[tmp143 + frame.tied[v_10 * frame.ties + n_9]]
+                        tmp149 = tmp150
                     else:
-                        tmp142 = induces[tmp136 + n_9] * <double>frame.has_mode[tmp134 + frame.tied[v_10 * frame.ties + n_9]]
-                        tmp140 = 1.0 - tmp142
-                    visit_chance *= tmp140
-                for i_24 in range(frame.states):
-                    visit_rate[tmp137 + i_24] = visit_chance * rate[tmp135 + i_24]
+                        tmp151 = induces[tmp145 + n_9] * <double>frame.has_mode[tmp143 + frame.tied[v_10 * frame.ties + n_9]]
+                        tmp149 = 1.0 - tmp151
+                    visit_chance *= tmp149
+                for i_27 in range(frame.states):
+                    visit_rate[tmp146 + i_27] = visit_chance * rate[tmp144 + i_27]
 
     scales[0] = splat(1.0)
-    for i_25 in range(frame.wear_steps):
-        scales[1 + i_25] = wear_rate[i_25]
+    for i_28 in range(frame.wear_steps):
+        scales[1 + i_28] = wear_rate[i_28]
 
-    for i_26 in range(tmp131):
-        scales[frame.tmp5 + i_26] = visit_rate[i_26]
+    for i_29 in range(tmp140):
+        scales[frame.tmp5 + i_29] = visit_rate[i_29]
 
-    tmp143 = frame.layers * frame.states * frame.tallies
+    tmp152 = frame.layers * frame.states * frame.tallies
     kind_of_weight = buffer(work, 16)
     kind_of_weight[0] = splat(0.0)
     kind_of_weight[1] = splat(0.0)
@@ -794,113 +854,113 @@ cdef inline void constant_rates_kernel(
     kind_of_weight[13] = splat(2.0)
     kind_of_weight[14] = splat(2.0)
     kind_of_weight[15] = splat(3.0)
-    new_unit = buffer(work, tmp143)
-    fill(new_unit, tmp143, 0.0)
+    first_unit = buffer(work, tmp152)
+    fill(first_unit, tmp152, 0.0)
 
-    # Tabulate new_unit.
+    # Tabulate first_unit.
     for k_2 in range(kinds):
-        tmp144 = (frame.tmp6 + k_2) * frame.states
+        tmp153 = (frame.tmp6 + k_2) * frame.states
         kind_chance_1 = splat(1.0)
-        tmp145 = k_2 * frame.modes
+        tmp154 = k_2 * frame.modes
         for n_10 in range(frame.modes):
-            tmp146 = 0 < frame.has_mode[tmp145 + n_10]
-            tmp147 = splat(0.0)
-            if tmp146:
-                tmp147 = frame.fraction[n_10]
+            tmp155 = 0 < frame.has_mode[tmp154 + n_10]
+            tmp156 = splat(0.0)
+            if tmp155:
+                tmp156 = frame.fraction[n_10]
             else:
-                tmp147 = 1.0 - frame.fraction[n_10]
-            kind_chance_1 *= tmp147
-        for i_27 in range(frame.states):
-            new_unit[tmp144 + i_27] += kind_chance_1 * frame.start[i_27]
+                tmp156 = 1.0 - frame.fraction[n_10]
+            kind_chance_1 *= tmp156
+        for i_30 in range(frame.states):
+            first_unit[tmp153 + i_30] += kind_chance_1 * first_start[i_30]
 
-    tmp148 = extension + frame.length
-    tmp149 = frame.tmp9 * frame.switch_count
-    tmp150 = 3 + tmp149
-    changes = buffer(work, tmp150)
-    switch_times = buffer(work, tmp149)
+    tmp157 = extension + frame.length
+    tmp158 = frame.tmp7 * frame.switch_count
+    tmp159 = 3 + tmp158
+    changes = buffer(work, tmp159)
+    switch_times = buffer(work, tmp158)
 
     # Tabulate switch_times.
     for v_11 in range(frame.visits):
-        tmp151 = v_11 * frame.states
-        for i_28 in range(frame.states):
-            tmp152 = (tmp151 + i_28) * frame.switch_count
+        tmp160 = v_11 * frame.states
+        for i_31 in range(frame.states):
+            tmp161 = (tmp160 + i_31) * frame.switch_count
             for n_11 in range(frame.switch_count):
-                tmp153 = tmp152 + n_11
-                switch_times[tmp153] = frame.length - frame.switches[tmp153]
+                tmp162 = tmp161 + n_11
+                switch_times[tmp162] = frame.length - frame.switches[tmp162]
 
     changes[0] = frame.free_period
     changes[1] = frame.lemon_period
     changes[2] = frame.length
-    for i_29 in range(tmp149):
-        changes[3 + i_29] = switch_times[i_29]
+    for i_32 in range(tmp158):
+        changes[3 + i_32] = switch_times[i_32]
 
-    tmp154 = tmp143 + 16
-    life = buffer(work, 2 * tmp154)
+    tmp163 = tmp152 + 16
+    life = buffer(work, 2 * tmp163)
 
     # Solve for life: the values, and then their errors.
-    solve_uniformised(work, flows(list_flows, flow_inputs, frame.tmp125 + frame.modes, True, scales, tmp132, frame.states), tmp143, 1, 16, weights, 4, kind_of_weight, new_unit, tmp148, changes, tmp150, life)
+    solve_uniformised(work, flows(list_flows, flow_inputs, frame.tmp134 + frame.modes, True, scales, tmp141, frame.states), tmp152, 1, 16, weights, 4, kind_of_weight, first_unit, tmp157, changes, tmp159, life)
     reward_salvage = life[9]
     reward_repair_cost = life[5]
     reward_long_repair_cost = life[6]
     reward_extension_cost = life[7]
     reward_replacement_cost = life[13]
     reward_refund_cost = life[14]
-    tmp155 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
-    tmp156 = 0 < renews
-    tmp157 = mask_of(tmp156) & less(splat(0.0), frame.discount_rate)
+    tmp164 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    tmp165 = 0 < renews
+    tmp166 = mask_of(tmp165) & less(splat(0.0), frame.discount_rate)
     reward_discounted_length = life[11]
-    tmp158 = frame.discount_rate * reward_discounted_length
+    tmp167 = frame.discount_rate * reward_discounted_length
     survives = splat(0.0)
     for c_8 in range(frame.tallies):
-        tmp159 = splat(0.0)
-        tmp160 = (frame.tmp6 + c_8) * frame.states
-        for i_30 in range(frame.states):
-            tmp159 += life[16 + (tmp160 + i_30)]
-        survives += tmp159
+        tmp168 = splat(0.0)
+        tmp169 = (frame.tmp6 + c_8) * frame.states
+        for i_33 in range(frame.states):
+            tmp168 += life[16 + (tmp169 + i_33)]
+        survives += tmp168
 
-    tmp161 = frame.tmp1 * tmp148
+    tmp170 = frame.tmp1 * tmp157
     reward_discounted_refunds = life[12]
     cycles = splat(0.0)
     reward_refunds = life[3]
-    tmp162 = reward_refunds + survives
-    tmp163 = splat(1.0) / tmp162
-    tmp164 = exp(tmp161)
-    tmp165 = survives * tmp164
-    tmp166 = splat(1.0) / (tmp158 + tmp165 + reward_discounted_refunds)
-    if tmp156:
-        cycles = tmp163
-    tmp167 = not tmp156
-    if tmp167:
+    tmp171 = reward_refunds + survives
+    tmp172 = splat(1.0) / tmp171
+    tmp173 = exp(tmp170)
+    tmp174 = survives * tmp173
+    tmp175 = splat(1.0) / (tmp167 + tmp174 + reward_discounted_refunds)
+    if tmp165:
+        cycles = tmp172
+    tmp176 = not tmp165
+    if tmp176:
         cycles = splat(1.0)
-    discounted_cycles = choose(tmp157, tmp166, cycles)
-    expected_cost = tmp155 * discounted_cycles
+    discounted_cycles = choose(tmp166, tmp175, cycles)
+    expected_cost = tmp164 * discounted_cycles
     repair_cost_3 = reward_repair_cost * discounted_cycles
     long_repair_cost_2 = reward_long_repair_cost * discounted_cycles
     replacement_cost_2 = reward_replacement_cost * discounted_cycles
     refund_cost_1 = reward_refund_cost * discounted_cycles
     extension_cost_2 = reward_extension_cost * discounted_cycles
-    tmp168 = -reward_salvage
-    salvage_2 = tmp168 * discounted_cycles
+    tmp177 = -reward_salvage
+    salvage_2 = tmp177 * discounted_cycles
     reward_length = life[0]
     expected_length = reward_length * cycles
-    tmp169 = frame.tmp1 * frame.length
+    tmp178 = frame.tmp1 * frame.length
     reward_extension_losses = life[8]
     reward_customer_losses = life[10]
     reward_customer_share = life[15]
     cost_rate = expected_cost / expected_length
-    tmp170 = extension_price * discounted_cycles
+    tmp179 = extension_price * discounted_cycles
     reward_repairs = life[1]
     repairs_1 = reward_repairs * cycles
     reward_replacements = life[2]
     replacements = reward_replacements * cycles
     refunds = reward_refunds * cycles
     reward_lemons = life[4]
-    tmp171 = exp(tmp169)
-    tmp172 = extension_price * survives * tmp171
-    tmp173 = tmp172 + reward_extension_losses + reward_customer_losses + reward_customer_share
-    customer_cost = tmp173 * discounted_cycles
+    tmp180 = exp(tmp178)
+    tmp181 = extension_price * survives * tmp180
+    tmp182 = tmp181 + reward_extension_losses + reward_customer_losses + reward_customer_share
+    customer_cost = tmp182 * discounted_cycles
     customer_cost_rate = customer_cost / expected_length
-    revenue = tmp170 * survives * tmp171
+    revenue = tmp179 * survives * tmp180
 
     # Return the values.
     values.expected_cost = expected_cost
@@ -921,63 +981,63 @@ cdef inline void constant_rates_kernel(
     values.lemon_probability = reward_lemons
 
     # Bounds on their errors.
-    reward_discounted_refunds_error = life[tmp154 + 12]
-    reward_discounted_length_error = life[tmp154 + 11]
+    reward_discounted_refunds_error = life[tmp163 + 12]
+    reward_discounted_length_error = life[tmp163 + 11]
     survives_error = splat(0.0)
     for c_9 in range(frame.tallies):
-        tmp174 = splat(0.0)
-        tmp175 = (frame.tmp6 + c_9) * frame.states
-        for i_31 in range(frame.states):
-            tmp176 = 16 + (tmp175 + i_31)
-            tmp174 += life[tmp154 + tmp176] + magnitude(life[tmp176]) * 8.881784197001252e-16
-        survives_error += tmp174
+        tmp183 = splat(0.0)
+        tmp184 = (frame.tmp6 + c_9) * frame.states
+        for i_34 in range(frame.states):
+            tmp185 = 16 + (tmp184 + i_34)
+            tmp183 += life[tmp163 + tmp185] + magnitude(life[tmp185]) * 8.881784197001252e-16
+        survives_error += tmp183
 
-    tmp177 = 2.0 * (magnitude(tmp158) * 2.220446049250313e-16) + reward_discounted_refunds_error + carry(frame.discount_rate, reward_discounted_length_error) + carry(tmp165, 1.3322676295501878e-15 + magnitude(tmp161) * 4.440892098500626e-16)
-    tmp178 = 8.881784197001252e-16 + carry(tmp166, tmp177 + magnitude(reward_discounted_refunds) * 2.220446049250313e-16 + carry(tmp164, survives_error))
+    tmp186 = 2.0 * (magnitude(tmp167) * 2.220446049250313e-16) + reward_discounted_refunds_error + carry(frame.discount_rate, reward_discounted_length_error) + carry(tmp174, 1.3322676295501878e-15 + magnitude(tmp170) * 4.440892098500626e-16)
+    tmp187 = 8.881784197001252e-16 + carry(tmp175, tmp186 + magnitude(reward_discounted_refunds) * 2.220446049250313e-16 + carry(tmp173, survives_error))
     cycles_error = splat(0.0)
-    reward_refunds_error = life[tmp154 + 3]
-    tmp179 = carry(tmp163, 8.881784197001252e-16 + carry(tmp163, reward_refunds_error + survives_error + magnitude(tmp162) * 2.220446049250313e-16))
-    if tmp156:
-        cycles_error = tmp179
+    reward_refunds_error = life[tmp163 + 3]
+    tmp188 = carry(tmp172, 8.881784197001252e-16 + carry(tmp172, reward_refunds_error + survives_error + magnitude(tmp171) * 2.220446049250313e-16))
+    if tmp165:
+        cycles_error = tmp188
     else:
         cycles_error = splat(0.0)
-    discounted_cycles_error = choose(tmp157, carry(tmp166, tmp178), cycles_error)
-    reward_repair_cost_error = life[tmp154 + 5]
-    reward_long_repair_cost_error = life[tmp154 + 6]
-    reward_extension_cost_error = life[tmp154 + 7]
-    reward_salvage_error = life[tmp154 + 9]
-    reward_replacement_cost_error = life[tmp154 + 13]
-    reward_refund_cost_error = life[tmp154 + 14]
-    tmp180 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(tmp168) * 2.220446049250313e-16
-    tmp181 = tmp180 + magnitude(reward_repair_cost) * 2.220446049250313e-16 + magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + magnitude(reward_extension_cost) * 2.220446049250313e-16
-    tmp182 = carry(discounted_cycles, tmp181 + magnitude(reward_replacement_cost) * 2.220446049250313e-16 + magnitude(reward_refund_cost) * 2.220446049250313e-16)
-    expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp155, discounted_cycles_error) + tmp182
+    discounted_cycles_error = choose(tmp166, carry(tmp175, tmp187), cycles_error)
+    reward_repair_cost_error = life[tmp163 + 5]
+    reward_long_repair_cost_error = life[tmp163 + 6]
+    reward_extension_cost_error = life[tmp163 + 7]
+    reward_salvage_error = life[tmp163 + 9]
+    reward_replacement_cost_error = life[tmp163 + 13]
+    reward_refund_cost_error = life[tmp163 + 14]
+    tmp189 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(tmp177) * 2.220446049250313e-16
+    tmp190 = tmp189 + magnitude(reward_repair_cost) * 2.220446049250313e-16 + magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + magnitude(reward_extension_cost) * 2.220446049250313e-16
+    tmp191 = carry(discounted_cycles, tmp190 + magnitude(reward_replacement_cost) * 2.220446049250313e-16 + magnitude(reward_refund_cost) * 2.220446049250313e-16)
+    expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp164, discounted_cycles_error) + tmp191
     repair_cost_error = magnitude(repair_cost_3) * 2.220446049250313e-16 + carry(reward_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_repair_cost_error)
     long_repair_cost_error = magnitude(long_repair_cost_2) * 2.220446049250313e-16 + carry(reward_long_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error)
     replacement_cost_error = magnitude(replacement_cost_2) * 2.220446049250313e-16 + carry(reward_replacement_cost, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error)
     refund_cost_error = magnitude(refund_cost_1) * 2.220446049250313e-16 + carry(reward_refund_cost, discounted_cycles_error) + carry(discounted_cycles, reward_refund_cost_error)
     extension_cost_error = magnitude(extension_cost_2) * 2.220446049250313e-16 + carry(reward_extension_cost, discounted_cycles_error) + carry(discounted_cycles, reward_extension_cost_error)
-    salvage_error = carry(tmp168, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + magnitude(salvage_2) * 2.220446049250313e-16
-    reward_length_error = life[tmp154]
+    salvage_error = carry(tmp177, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + magnitude(salvage_2) * 2.220446049250313e-16
+    reward_length_error = life[tmp163]
     expected_length_error = magnitude(expected_length) * 2.220446049250313e-16 + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
-    reward_extension_losses_error = life[tmp154 + 8]
-    reward_customer_losses_error = life[tmp154 + 10]
-    reward_customer_share_error = life[tmp154 + 15]
-    tmp183 = 1.5543122344752192e-15 + magnitude(tmp169) * 2.220446049250313e-16
-    tmp184 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + carry(extension_price * tmp171, survives_error) + carry(tmp172, tmp183)
-    tmp185 = tmp184 + magnitude(reward_extension_losses) * 2.220446049250313e-16 + magnitude(reward_customer_losses) * 2.220446049250313e-16 + magnitude(reward_customer_share) * 2.220446049250313e-16
-    customer_cost_error = magnitude(customer_cost) * 2.220446049250313e-16 + carry(tmp173, discounted_cycles_error) + carry(discounted_cycles, tmp185)
-    tmp186 = splat(1.0) / expected_length
-    tmp187 = 1.1102230246251565e-15 + carry(tmp186, expected_length_error)
-    cost_rate_error = carry(tmp186, expected_cost_error) + carry(cost_rate, tmp187)
-    customer_cost_rate_error = carry(tmp186, customer_cost_error) + carry(customer_cost_rate, tmp187)
-    revenue_error = carry(tmp170 * tmp171, survives_error) + carry(tmp172, discounted_cycles_error) + carry(revenue, tmp183)
-    reward_repairs_error = life[tmp154 + 1]
+    reward_extension_losses_error = life[tmp163 + 8]
+    reward_customer_losses_error = life[tmp163 + 10]
+    reward_customer_share_error = life[tmp163 + 15]
+    tmp192 = 1.5543122344752192e-15 + magnitude(tmp178) * 2.220446049250313e-16
+    tmp193 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + carry(extension_price * tmp180, survives_error) + carry(tmp181, tmp192)
+    tmp194 = tmp193 + magnitude(reward_extension_losses) * 2.220446049250313e-16 + magnitude(reward_customer_losses) * 2.220446049250313e-16 + magnitude(reward_customer_share) * 2.220446049250313e-16
+    customer_cost_error = magnitude(customer_cost) * 2.220446049250313e-16 + carry(tmp182, discounted_cycles_error) + carry(discounted_cycles, tmp194)
+    tmp195 = splat(1.0) / expected_length
+    tmp196 = 1.1102230246251565e-15 + carry(tmp195, expected_length_error)
+    cost_rate_error = carry(tmp195, expected_cost_error) + carry(cost_rate, tmp196)
+    customer_cost_rate_error = carry(tmp195, customer_cost_error) + carry(customer_cost_rate, tmp196)
+    revenue_error = carry(tmp179 * tmp180, survives_error) + carry(tmp181, discounted_cycles_error) + carry(revenue, tmp192)
+    reward_repairs_error = life[tmp163 + 1]
     repairs_error = magnitude(repairs_1) * 2.220446049250313e-16 + carry(reward_repairs, cycles_error) + carry(cycles, reward_repairs_error)
-    reward_replacements_error = life[tmp154 + 2]
+    reward_replacements_error = life[tmp163 + 2]
     replacements_error = magnitude(replacements) * 2.220446049250313e-16 + carry(reward_replacements, cycles_error) + carry(cycles, reward_replacements_error)
     refunds_error = magnitude(refunds) * 2.220446049250313e-16 + carry(reward_refunds, cycles_error) + carry(cycles, reward_refunds_error)
-    reward_lemons_error = life[tmp154 + 4]
+    reward_lemons_error = life[tmp163 + 4]
 
     # Return the errors.
     errors.expected_cost = expected_cost_error
@@ -1038,16 +1098,23 @@ cdef void constant_rates_packed(
     cdef lanes free_period = next_real(&reals)
     cdef lanes lemon_period = next_real(&reals)
     cdef lanes length = next_real(&reals)
+    cdef lanes overrun_mark = next_real(&reals)
+    cdef lanes passed_mark = next_real(&reals)
     cdef lanes refund_chance = next_real(&reals)
     cdef lanes repair_loss = next_real(&reals)
     cdef lanes replacement_loss = next_real(&reals)
+    cdef lanes too_many_mark = next_real(&reals)
     cdef const lanes* extension_cost_step = next_reals(&reals, modes)
     cdef const lanes* extension_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* first_start = next_reals(&reals, states)
     cdef const lanes* fraction = next_reals(&reals, modes)
     cdef const lanes* in_time = next_reals(&reals, visit_numbers)
     cdef const lanes* induces = next_reals(&reals, modes * ties)
     cdef const lanes* long_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* mark = next_reals(&reals, modes)
     cdef const lanes* overruns = next_reals(&reals, visit_numbers)
+    cdef const lanes* own_in_time = next_reals(&reals, modes)
+    cdef const lanes* own_overruns = next_reals(&reals, modes)
     cdef const lanes* price = next_reals(&reals, states)
     cdef const lanes* rate = next_reals(&reals, modes * states)
     cdef const lanes* repair_cost = next_reals(&reals, modes * states)
@@ -1064,11 +1131,12 @@ cdef void constant_rates_packed(
         start_count, states, switch_count, tallies, ties, visit_numbers, visits, wear_steps,
         fails, first_route, first_visit, has_mode, kind_of, layer_mode, next_tally, route_to,
         start_states, tied, visit_number, wear_from, wear_to, discount_rate, extension,
-        extension_price, extension_repair_loss, free_period, lemon_period, length,
-        refund_chance, repair_loss, replacement_loss, extension_cost_step,
-        extension_repair_cost, fraction, in_time, induces, long_repair_cost, overruns, price,
-        rate, repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start,
-        switches, wear_rate, &values, &errors
+        extension_price, extension_repair_loss, free_period, lemon_period, length, overrun_mark,
+        passed_mark, refund_chance, repair_loss, replacement_loss, too_many_mark,
+        extension_cost_step, extension_repair_cost, first_start, fraction, in_time, induces,
+        long_repair_cost, mark, overruns, own_in_time, own_overruns, price, rate, repair_cost,
+        repair_cost_step, replacement_cost, route_chance, salvage, start, switches, wear_rate,
+        &values, &errors
     )
     put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
     put(&to_values, &to_errors, values.repair_cost, errors.repair_cost)
@@ -1143,15 +1211,21 @@ cdef struct ageing_frame:  # what the callbacks share with the kernel
     lanes lemon_period
     lanes length
     lanes offset_age
+    lanes overrun_mark
+    lanes passed_mark
     lanes refund_chance
     lanes repair_loss
     lanes replacement_loss
+    lanes too_many_mark
     const lanes* extension_cost_step
     const lanes* extension_repair_cost
     const lanes* fraction
     const lanes* in_time
     const lanes* long_repair_cost
+    const lanes* mark
     const lanes* overruns
+    const lanes* own_in_time
+    const lanes* own_overruns
     const lanes* price
     const lanes* repair_cost
     const lanes* repair_cost_step
@@ -1175,22 +1249,16 @@ cdef struct ageing_frame:  # what the callbacks share with the kernel
     whole tmp13
     whole tmp14
     lanes* repairs_in
-    whole tmp17
+    whole tmp15
     lanes* replaces
-    double tmp18
+    double tmp16
     lanes* visit_cost
     lanes* long_visit_cost
     lanes* extension_visit_cost
-    lanes tmp19
-    bint tmp20
-    whole tmp21
+    lanes tmp17
+    bint tmp18
+    whole tmp19
     lanes* replaces_1
-    whole tmp124
-    whole tmp125
-    whole tmp126
-    whole tmp127
-    whole tmp128
-    whole tmp129
     whole tmp130
     whole tmp131
     whole tmp132
@@ -1199,6 +1267,15 @@ cdef struct ageing_frame:  # what the callbacks share with the kernel
     whole tmp135
     whole tmp136
     whole tmp137
+    whole tmp138
+    whole tmp139
+    whole tmp140
+    whole tmp141
+    whole tmp142
+    whole tmp143
+    whole tmp144
+    whole tmp145
+    whole tmp146
 
 
 cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
@@ -1252,426 +1329,471 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
 
 cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef ageing_frame* frame = <ageing_frame*>captured
-    cdef lanes t_1, in_warranty, in_lemon_period, tmp25, tmp26, tmp29, tmp31, tmp35, tmp37
-    cdef lanes tmp38, tmp40, tmp41, tmp43, tmp44, tmp45, tmp46, repairs_in_here
-    cdef lanes extension_losses, tmp49, tmp52, too_many, tmp53, tmp54, bought_back, tmp55
-    cdef lanes tmp56, exchanged, attempted, repaired, repairs, repair_cost_1, overrun
-    cdef lanes long_repair_cost_1, extension_cost, lemon, replaced, replacement_cost_1
-    cdef lanes customer_losses, refunded, refund_cost, salvage_1, tmp63, too_many_1, tmp64
-    cdef lanes tmp65, bought_back_1, tmp66, exchanged_1, attempted_1, repaired_1, tmp68, tmp69
-    cdef lanes tmp71, repair_cost_2, extension_cost_1, tmp75, too_many_2, tmp77, tmp78
-    cdef lanes bought_back_2, tmp79, exchanged_2, attempted_2, repaired_2, repair_coefficient
-    cdef lanes tmp88, too_many_3, tmp90, tmp91, bought_back_3, tmp92, exchanged_3, attempted_3
-    cdef lanes repaired_3, tmp95, tmp97, tmp98, count_repair_coefficient, too_many_4, tmp104
-    cdef lanes tmp105, bought_back_4, tmp106, tmp107, exchanged_4, attempted_4, overrun_1
-    cdef lanes lemon_1, lemon_coefficient, take_back_coefficient, too_many_5, tmp113, tmp114
-    cdef lanes bought_back_5, tmp115, tmp116, exchanged_5, attempted_5, overrun_2, lemon_2
-    cdef lanes replaced_1, kind_chance, tmp121, tmp122, new_unit_coefficient
-    cdef whole c, tmp22, i_1, source, layer, tmp23, c_1, tmp24, e, source_1, target, v_1
-    cdef whole tmp27, i_2, tmp28, tmp30, n_1, v_2, tmp32, tmp33, i_3, tmp34, n_2, tmp36, n_3
-    cdef whole tmp39, n_4, tmp42, m_1, tmp47, v_3, tmp48, c_2, tmp50, tmp51, visit_number_here
-    cdef whole over_limit, i_4, tmp57, source_2, tmp58, m_2, tmp59, v_4, tmp60, tmp61, c_3
-    cdef whole tmp62, over_limit_1, i_5, tmp67, layer_1, source_3, layer_mode_here, n_5, tmp70
-    cdef whole m_3, tmp72, first_route_here, first_route_here_1, v_5, tmp73, c_4, tmp74
-    cdef whole over_limit_2, counts_after, i_6, tmp80, layer_2, tmp81, source_4, tmp82, r
-    cdef whole state_after, target_1, m_4, tmp84, first_route_here_2, first_route_here_3, v_6
-    cdef whole tmp85, tmp86, c_5, tmp87, over_limit_3, tmp93, counts_after_1, i_7, tmp94
-    cdef whole source_5, layer_3, layer_mode_here_1, n_6, tmp96, tmp99, r_1, state_after_1
-    cdef whole target_2, m_5, tmp101, v_7, tmp102, c_6, tmp103, over_limit_4, i_8, tmp108
-    cdef whole layer_4, source_6, m_6, tmp110, v_8, tmp111, c_7, tmp112, over_limit_5, tmp117
-    cdef whole i_9, tmp118, source_7, k, tmp119, n_7, tmp123, e_1, start_states_here, target_3
-    cdef bint tmp76, tmp83, tmp89, tmp100, tmp120
-    cdef double tmp109
+    cdef lanes t_1, tmp23, in_warranty, in_lemon_period, tmp26, tmp27, tmp30, tmp32, tmp36
+    cdef lanes tmp38, tmp39, tmp41, tmp42, tmp44, tmp45, tmp46, tmp47, tmp48, own_in_time_here
+    cdef lanes tmp50, own_overruns_here, mark_here, repairs_in_here, extension_losses, tmp52
+    cdef lanes tmp55, too_many, tmp56, tmp57, bought_back, tmp58, tmp59, exchanged, attempted
+    cdef lanes repaired, repairs, repair_cost_1, overrun, long_repair_cost_1, extension_cost
+    cdef lanes lemon, lemons, replaced, replacement_cost_here, replacement_cost_1
+    cdef lanes customer_share_1, customer_losses, refunded, refund_cost, salvage_1, tmp63
+    cdef lanes tmp67, too_many_1, tmp68, tmp69, bought_back_1, tmp70, exchanged_1, attempted_1
+    cdef lanes repaired_1, tmp72, mark_here_1, tmp73, tmp75, repair_cost_2, extension_cost_1
+    cdef lanes tmp77, tmp80, too_many_2, tmp82, tmp83, bought_back_2, tmp84, exchanged_2
+    cdef lanes attempted_2, repaired_2, repair_coefficient, tmp90, tmp94, too_many_3, tmp96
+    cdef lanes tmp97, bought_back_3, tmp98, exchanged_3, attempted_3, repaired_3, tmp101
+    cdef lanes tmp103, tmp104, count_repair_coefficient, own_in_time_here_1
+    cdef lanes own_overruns_here_1, too_many_4, tmp110, tmp111, bought_back_4, tmp112, tmp113
+    cdef lanes exchanged_4, attempted_4, overrun_1, lemon_1, lemon_coefficient
+    cdef lanes take_back_coefficient, own_in_time_here_2, own_overruns_here_2, too_many_5
+    cdef lanes tmp119, tmp120, bought_back_5, tmp121, tmp122, exchanged_5, attempted_5
+    cdef lanes overrun_2, lemon_2, replaced_1, kind_chance, tmp127, tmp128
+    cdef lanes new_unit_coefficient
+    cdef whole c, tmp20, i_1, source, layer, tmp21, c_1, tmp22, e, source_1, target, v, tmp24
+    cdef whole n, tmp25, v_1, tmp28, i_2, tmp29, tmp31, n_1, v_2, tmp33, tmp34, i_3, tmp35
+    cdef whole n_2, tmp37, tied_here, n_3, tmp40, tied_here_1, n_4, tmp43, tied_here_2, m_1
+    cdef whole tmp49, v_3, tmp51, c_2, tmp53, tmp54, visit_number_here, over_limit, i_4, tmp60
+    cdef whole source_2, tmp61, m_2, tmp62, v_4, tmp64, tmp65, c_3, tmp66, over_limit_1, i_5
+    cdef whole tmp71, layer_1, source_3, layer_mode_here, n_5, tmp74, m_3, tmp76
+    cdef whole first_route_here, first_route_here_1, v_5, tmp78, c_4, tmp79, over_limit_2
+    cdef whole counts_after, i_6, tmp85, layer_2, tmp86, source_4, tmp87, r, state_after
+    cdef whole target_1, m_4, tmp89, first_route_here_2, first_route_here_3, v_6, tmp91, tmp92
+    cdef whole c_5, tmp93, over_limit_3, tmp99, counts_after_1, i_7, tmp100, source_5, layer_3
+    cdef whole layer_mode_here_1, n_6, tmp102, tmp105, r_1, state_after_1, target_2, m_5
+    cdef whole tmp107, v_7, tmp108, c_6, tmp109, over_limit_4, i_8, tmp114, layer_4, source_6
+    cdef whole m_6, tmp116, v_8, tmp117, c_7, tmp118, over_limit_5, tmp123, i_9, tmp124
+    cdef whole source_7, k, tmp125, n_7, tmp129, e_1, start_states_here, target_3
+    cdef bint tmp81, tmp88, tmp95, tmp106, tmp126
+    cdef double tmp115
 
     t_1 = x[0]
 
     # Flows: service.
     for c in range(frame.tallies):
-        tmp22 = (frame.tmp14 + c) * frame.states
+        tmp20 = (frame.tmp14 + c) * frame.states
         for i_1 in range(frame.states):
-            source = tmp22 + i_1
+            source = tmp20 + i_1
             add_earning(out, source, 0, 0, 0, splat(1.0))
             add_earning(out, source, 11, 0, 0, splat(1.0))
 
     # Flows: wear.
     for layer in range(frame.layers):
-        tmp23 = layer * frame.tallies
+        tmp21 = layer * frame.tallies
         for c_1 in range(frame.tallies):
-            tmp24 = (tmp23 + c_1) * frame.states
+            tmp22 = (tmp21 + c_1) * frame.states
             for e in range(frame.wear_steps):
-                source_1 = tmp24 + frame.wear_from[e]
-                target = tmp24 + frame.wear_to[e]
+                source_1 = tmp22 + frame.wear_from[e]
+                target = tmp22 + frame.wear_to[e]
                 add_flow(out, source_1, target, False, 0, 1 + e, splat(1.0))
+
+    # Tabulate repairs_in.
+    for v in range(frame.visits):
+        tmp23 = splat(0.0)
+        tmp24 = v * frame.ties
+        for n in range(frame.ties):
+            tmp25 = tmp24 + n
+            tmp23 += frame.mark[frame.tied[tmp25]] * <double>frame.fails[tmp25]
+        frame.repairs_in[v] = tmp23
 
     in_warranty = choose(at_most(t_1, frame.length), splat(1.0), splat(0.0))
     in_lemon_period = in_warranty * choose(at_most(t_1, frame.lemon_period), splat(1.0), splat(0.0))
-    tmp25 = 1.0 - in_lemon_period
-    tmp26 = frame.length - t_1
+    tmp26 = 1.0 - in_lemon_period
+    tmp27 = frame.length - t_1
 
     # Tabulate replaces.
     for v_1 in range(frame.visits):
-        tmp27 = v_1 * frame.states
+        tmp28 = v_1 * frame.states
         for i_2 in range(frame.states):
-            tmp28 = tmp27 + i_2
-            tmp29 = splat(1.0)
-            tmp30 = tmp28 * frame.switch_count
+            tmp29 = tmp28 + i_2
+            tmp30 = splat(1.0)
+            tmp31 = tmp29 * frame.switch_count
             for n_1 in range(frame.switch_count):
-                tmp29 *= choose(at_most(frame.switches[tmp30 + n_1], tmp26), splat(-1.0), splat(1.0))
-            frame.replaces[tmp28] = 0.5 - 0.5 * tmp29
+                tmp30 *= choose(at_most(frame.switches[tmp31 + n_1], tmp27), splat(-1.0), splat(1.0))
+            frame.replaces[tmp29] = 0.5 - 0.5 * tmp30
 
-    tmp31 = frame.tmp18 * in_warranty
+    tmp32 = frame.tmp16 * in_warranty
 
     # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
     for v_2 in range(frame.visits):
-        tmp32 = v_2 * frame.states
-        tmp33 = v_2 * frame.ties
+        tmp33 = v_2 * frame.states
+        tmp34 = v_2 * frame.ties
         for i_3 in range(frame.states):
-            tmp34 = tmp32 + i_3
-            tmp35 = splat(0.0)
+            tmp35 = tmp33 + i_3
+            tmp36 = splat(0.0)
             for n_2 in range(frame.ties):
-                tmp36 = tmp33 + n_2
-                tmp37 = frame.repair_cost[frame.tied[tmp36] * frame.states + i_3] * <double>frame.fails[tmp36]
-                tmp35 += tmp37
-            frame.visit_cost[tmp34] = tmp35
-            tmp38 = splat(0.0)
+                tmp37 = tmp34 + n_2
+                tied_here = frame.tied[tmp37]
+                tmp38 = frame.mark[tied_here] * frame.repair_cost[tied_here * frame.states + i_3] * <double>frame.fails[tmp37]
+                tmp36 += tmp38
+            frame.visit_cost[tmp35] = tmp36
+            tmp39 = splat(0.0)
             for n_3 in range(frame.ties):
-                tmp39 = tmp33 + n_3
-                tmp40 = frame.long_repair_cost[frame.tied[tmp39] * frame.states + i_3] * <double>frame.fails[tmp39]
-                tmp38 += tmp40
-            frame.long_visit_cost[tmp34] = tmp38
-            tmp41 = splat(0.0)
+                tmp40 = tmp34 + n_3
+                tied_here_1 = frame.tied[tmp40]
+                tmp41 = frame.mark[tied_here_1] * frame.long_repair_cost[tied_here_1 * frame.states + i_3] * <double>frame.fails[tmp40]
+                tmp39 += tmp41
+            frame.long_visit_cost[tmp35] = tmp39
+            tmp42 = splat(0.0)
             for n_4 in range(frame.ties):
-                tmp42 = tmp33 + n_4
-                tmp43 = frame.extension_repair_cost[frame.tied[tmp42] * frame.states + i_3] * <double>frame.fails[tmp42]
-                tmp41 += tmp43
-            frame.extension_visit_cost[tmp34] = tmp41
+                tmp43 = tmp34 + n_4
+                tied_here_2 = frame.tied[tmp43]
+                tmp44 = frame.mark[tied_here_2] * frame.extension_repair_cost[tied_here_2 * frame.states + i_3] * <double>frame.fails[tmp43]
+                tmp42 += tmp44
+            frame.extension_visit_cost[tmp35] = tmp42
 
-    tmp44 = 1.0 - in_warranty
-    tmp45 = frame.extension_repair_loss * tmp44
-    tmp46 = frame.repair_loss * in_warranty
+    tmp45 = 1.0 - in_warranty
+    tmp46 = frame.extension_repair_loss * tmp45
+    tmp47 = frame.passed_mark * in_lemon_period
+    tmp48 = frame.repair_loss * in_warranty
 
     # Flows: visit.
     for m_1 in range(frame.modes):
-        tmp47 = 1 + m_1
-        for v_3 in range(frame.first_visit[m_1], frame.first_visit[tmp47]):
+        tmp49 = 1 + m_1
+        own_in_time_here = frame.own_in_time[m_1]
+        tmp50 = in_lemon_period * own_in_time_here
+        own_overruns_here = frame.own_overruns[m_1]
+        mark_here = frame.mark[m_1]
+        for v_3 in range(frame.first_visit[m_1], frame.first_visit[tmp49]):
             repairs_in_here = frame.repairs_in[v_3]
-            tmp48 = v_3 * frame.states
-            extension_losses = tmp45 * repairs_in_here
-            tmp49 = tmp46 * repairs_in_here
+            tmp51 = v_3 * frame.states
+            extension_losses = tmp46 * repairs_in_here
+            tmp52 = tmp48 * repairs_in_here
             for c_2 in range(frame.tallies):
-                tmp50 = (frame.kind_of[c_2] * frame.visits + v_3) * frame.states
-                tmp51 = (frame.tmp14 + c_2) * frame.states
+                tmp53 = (frame.kind_of[c_2] * frame.visits + v_3) * frame.states
+                tmp54 = (frame.tmp14 + c_2) * frame.states
                 visit_number_here = frame.visit_number[c_2]
-                tmp52 = tmp25 + in_lemon_period * frame.in_time[visit_number_here]
+                tmp55 = tmp26 + tmp50 * frame.in_time[visit_number_here]
                 over_limit = <whole>(frame.next_tally[c_2 * frame.visits + v_3] < 0)
                 too_many = in_lemon_period * <double>over_limit
-                tmp53 = 1.0 - too_many
-                tmp54 = in_warranty * tmp53
-                bought_back = tmp31 * tmp53
-                tmp55 = tmp53 - bought_back
-                tmp56 = in_lemon_period * frame.overruns[visit_number_here]
+                tmp56 = 1.0 - too_many
+                tmp57 = in_warranty * tmp56
+                bought_back = tmp32 * tmp56
+                tmp58 = tmp56 - bought_back
+                tmp59 = in_lemon_period * (own_overruns_here + own_in_time_here * frame.overruns[visit_number_here])
                 for i_4 in range(frame.states):
-                    tmp57 = frame.tmp13 + (tmp50 + i_4)
-                    source_2 = tmp51 + i_4
-                    tmp58 = tmp48 + i_4
-                    exchanged = tmp54 * frame.replaces[tmp58]
-                    attempted = tmp55 - exchanged
-                    repaired = tmp52 * attempted
+                    tmp60 = frame.tmp13 + (tmp53 + i_4)
+                    source_2 = tmp54 + i_4
+                    tmp61 = tmp51 + i_4
+                    exchanged = tmp57 * frame.replaces[tmp61]
+                    attempted = tmp58 - exchanged
+                    repaired = tmp55 * attempted
                     repairs = repairs_in_here * repaired
-                    add_earning(out, source_2, 1, tmp47, tmp57, repairs)
-                    repair_cost_1 = in_warranty * frame.visit_cost[tmp58] * repaired
-                    add_earning(out, source_2, 5, tmp47, tmp57, repair_cost_1)
-                    overrun = tmp56 * attempted
-                    long_repair_cost_1 = frame.long_visit_cost[tmp58] * overrun
-                    add_earning(out, source_2, 6, tmp47, tmp57, long_repair_cost_1)
-                    extension_cost = tmp44 * frame.extension_visit_cost[tmp58]
-                    add_earning(out, source_2, 7, tmp47, tmp57, extension_cost)
-                    add_earning(out, source_2, 8, tmp47, tmp57, extension_losses)
+                    add_earning(out, source_2, 1, tmp49, tmp60, repairs)
+                    repair_cost_1 = in_warranty * frame.visit_cost[tmp61] * repaired
+                    add_earning(out, source_2, 5, tmp49, tmp60, repair_cost_1)
+                    overrun = tmp59 * attempted
+                    long_repair_cost_1 = frame.long_visit_cost[tmp61] * overrun
+                    add_earning(out, source_2, 6, tmp49, tmp60, long_repair_cost_1)
+                    extension_cost = tmp45 * frame.extension_visit_cost[tmp61]
+                    add_earning(out, source_2, 7, tmp49, tmp60, extension_cost)
+                    add_earning(out, source_2, 8, tmp49, tmp60, extension_losses)
                     lemon = too_many + overrun
-                    add_earning(out, source_2, 4, tmp47, tmp57, lemon)
-                    replaced = frame.tmp19 * lemon + exchanged
-                    add_earning(out, source_2, 2, tmp47, tmp57, replaced)
-                    replacement_cost_1 = frame.replacement_cost[i_4] * replaced
-                    add_earning(out, source_2, 13, tmp47, tmp57, replacement_cost_1)
-                    add_earning(out, source_2, 15, tmp47, tmp57, replacement_cost_1)
-                    customer_losses = frame.replacement_loss * replaced + tmp49 * repaired
-                    add_earning(out, source_2, 10, tmp47, tmp57, customer_losses)
+                    lemons = mark_here * (frame.overrun_mark * overrun + frame.too_many_mark * (lemon - overrun) + tmp47 * repaired)
+                    add_earning(out, source_2, 4, tmp49, tmp60, lemons)
+                    replaced = frame.tmp17 * lemon + exchanged
+                    add_earning(out, source_2, 2, tmp49, tmp60, replaced)
+                    replacement_cost_here = frame.replacement_cost[i_4]
+                    replacement_cost_1 = mark_here * replacement_cost_here * replaced
+                    add_earning(out, source_2, 13, tmp49, tmp60, replacement_cost_1)
+                    customer_share_1 = replacement_cost_here * replaced
+                    add_earning(out, source_2, 15, tmp49, tmp60, customer_share_1)
+                    customer_losses = frame.replacement_loss * replaced + tmp52 * repaired
+                    add_earning(out, source_2, 10, tmp49, tmp60, customer_losses)
                     refunded = bought_back + frame.refund_chance * lemon
-                    add_earning(out, source_2, 3, tmp47, tmp57, refunded)
-                    add_earning(out, source_2, 12, tmp47, tmp57, refunded)
-                    refund_cost = frame.price[i_4] * refunded
-                    add_earning(out, source_2, 14, tmp47, tmp57, refund_cost)
-                    salvage_1 = (refunded + replaced) * frame.salvage[i_4]
-                    add_earning(out, source_2, 9, tmp47, tmp57, salvage_1)
+                    add_earning(out, source_2, 3, tmp49, tmp60, refunded)
+                    add_earning(out, source_2, 12, tmp49, tmp60, refunded)
+                    refund_cost = mark_here * frame.price[i_4] * refunded
+                    add_earning(out, source_2, 14, tmp49, tmp60, refund_cost)
+                    salvage_1 = mark_here * (refunded + replaced) * frame.salvage[i_4]
+                    add_earning(out, source_2, 9, tmp49, tmp60, salvage_1)
 
     # Flows: dearer repair.
     for m_2 in range(frame.modes):
-        tmp59 = 1 + m_2
-        for v_4 in range(frame.first_visit[m_2], frame.first_visit[tmp59]):
-            tmp60 = v_4 * frame.states
-            tmp61 = v_4 * frame.ties
+        tmp62 = 1 + m_2
+        tmp63 = in_lemon_period * frame.own_in_time[m_2]
+        for v_4 in range(frame.first_visit[m_2], frame.first_visit[tmp62]):
+            tmp64 = v_4 * frame.states
+            tmp65 = v_4 * frame.ties
             for c_3 in range(frame.tallies):
-                tmp62 = (frame.kind_of[c_3] * frame.visits + v_4) * frame.states
-                tmp63 = tmp25 + in_lemon_period * frame.in_time[frame.visit_number[c_3]]
+                tmp66 = (frame.kind_of[c_3] * frame.visits + v_4) * frame.states
+                tmp67 = tmp26 + tmp63 * frame.in_time[frame.visit_number[c_3]]
                 over_limit_1 = <whole>(frame.next_tally[c_3 * frame.visits + v_4] < 0)
                 too_many_1 = in_lemon_period * <double>over_limit_1
-                tmp64 = 1.0 - too_many_1
-                tmp65 = in_warranty * tmp64
-                bought_back_1 = tmp31 * tmp64
-                tmp66 = tmp64 - bought_back_1
+                tmp68 = 1.0 - too_many_1
+                tmp69 = in_warranty * tmp68
+                bought_back_1 = tmp32 * tmp68
+                tmp70 = tmp68 - bought_back_1
                 for i_5 in range(frame.states):
-                    tmp67 = frame.tmp13 + (tmp62 + i_5)
-                    exchanged_1 = tmp65 * frame.replaces[tmp60 + i_5]
-                    attempted_1 = tmp66 - exchanged_1
-                    repaired_1 = tmp63 * attempted_1
-                    tmp68 = in_warranty * repaired_1
+                    tmp71 = frame.tmp13 + (tmp66 + i_5)
+                    exchanged_1 = tmp69 * frame.replaces[tmp64 + i_5]
+                    attempted_1 = tmp70 - exchanged_1
+                    repaired_1 = tmp67 * attempted_1
+                    tmp72 = in_warranty * repaired_1
                     for layer_1 in range(1, frame.layers):
                         source_3 = (layer_1 * frame.tallies + c_3) * frame.states + i_5
                         layer_mode_here = frame.layer_mode[layer_1]
-                        tmp69 = splat(0.0)
+                        mark_here_1 = frame.mark[layer_mode_here]
+                        tmp73 = splat(0.0)
                         for n_5 in range(frame.ties):
-                            tmp70 = tmp61 + n_5
-                            tmp71 = splat(<double>(frame.fails[tmp70] * <whole>(layer_mode_here == frame.tied[tmp70])))
-                            tmp69 += tmp71
-                        repair_cost_2 = tmp68 * frame.repair_cost_step[layer_mode_here] * tmp69
-                        add_earning(out, source_3, 5, tmp59, tmp67, repair_cost_2)
-                        extension_cost_1 = tmp44 * frame.extension_cost_step[layer_mode_here] * tmp69
-                        add_earning(out, source_3, 7, tmp59, tmp67, extension_cost_1)
+                            tmp74 = tmp65 + n_5
+                            tmp75 = splat(<double>(frame.fails[tmp74] * <whole>(layer_mode_here == frame.tied[tmp74])))
+                            tmp73 += tmp75
+                        repair_cost_2 = tmp72 * mark_here_1 * frame.repair_cost_step[layer_mode_here] * tmp73
+                        add_earning(out, source_3, 5, tmp62, tmp71, repair_cost_2)
+                        extension_cost_1 = tmp45 * frame.extension_cost_step[layer_mode_here] * mark_here_1 * tmp73
+                        add_earning(out, source_3, 7, tmp62, tmp71, extension_cost_1)
 
     # Flows: repair.
     for m_3 in range(frame.modes):
-        tmp72 = 1 + m_3
+        tmp76 = 1 + m_3
         first_route_here = frame.first_route[m_3]
-        first_route_here_1 = frame.first_route[tmp72]
-        for v_5 in range(frame.first_visit[m_3], frame.first_visit[tmp72]):
-            tmp73 = v_5 * frame.states
+        first_route_here_1 = frame.first_route[tmp76]
+        tmp77 = in_lemon_period * frame.own_in_time[m_3]
+        for v_5 in range(frame.first_visit[m_3], frame.first_visit[tmp76]):
+            tmp78 = v_5 * frame.states
             for c_4 in range(frame.tallies):
-                tmp74 = (frame.kind_of[c_4] * frame.visits + v_5) * frame.states
-                tmp75 = tmp25 + in_lemon_period * frame.in_time[frame.visit_number[c_4]]
-                tmp76 = frame.next_tally[c_4 * frame.visits + v_5] < 0
-                over_limit_2 = <whole>tmp76
+                tmp79 = (frame.kind_of[c_4] * frame.visits + v_5) * frame.states
+                tmp80 = tmp26 + tmp77 * frame.in_time[frame.visit_number[c_4]]
+                tmp81 = frame.next_tally[c_4 * frame.visits + v_5] < 0
+                over_limit_2 = <whole>tmp81
                 too_many_2 = in_lemon_period * <double>over_limit_2
-                tmp77 = 1.0 - too_many_2
-                tmp78 = in_warranty * tmp77
-                bought_back_2 = tmp31 * tmp77
-                tmp79 = tmp77 - bought_back_2
+                tmp82 = 1.0 - too_many_2
+                tmp83 = in_warranty * tmp82
+                bought_back_2 = tmp32 * tmp82
+                tmp84 = tmp82 - bought_back_2
                 counts_after = 0
-                if tmp76:
+                if tmp81:
                     counts_after = c_4
                 else:
                     counts_after = frame.next_tally[c_4 * frame.visits + v_5]
                 for i_6 in range(frame.states):
-                    tmp80 = frame.tmp13 + (tmp74 + i_6)
-                    exchanged_2 = tmp78 * frame.replaces[tmp73 + i_6]
-                    attempted_2 = tmp79 - exchanged_2
-                    repaired_2 = tmp75 * attempted_2
+                    tmp85 = frame.tmp13 + (tmp79 + i_6)
+                    exchanged_2 = tmp83 * frame.replaces[tmp78 + i_6]
+                    attempted_2 = tmp84 - exchanged_2
+                    repaired_2 = tmp80 * attempted_2
                     for layer_2 in range(frame.layers):
-                        tmp81 = layer_2 * frame.tallies
-                        source_4 = (tmp81 + c_4) * frame.states + i_6
-                        tmp82 = (tmp81 + counts_after) * frame.states
+                        tmp86 = layer_2 * frame.tallies
+                        source_4 = (tmp86 + c_4) * frame.states + i_6
+                        tmp87 = (tmp86 + counts_after) * frame.states
                         for r in range(first_route_here, first_route_here_1):
                             repair_coefficient = repaired_2 * frame.route_chance[r]
-                            tmp83 = frame.route_to[r] < 0
+                            tmp88 = frame.route_to[r] < 0
                             state_after = 0
-                            if tmp83:
+                            if tmp88:
                                 state_after = i_6
                             else:
                                 state_after = frame.route_to[r]
-                            target_1 = tmp82 + state_after
-                            add_flow(out, source_4, target_1, False, tmp72, tmp80, repair_coefficient)
+                            target_1 = tmp87 + state_after
+                            add_flow(out, source_4, target_1, False, tmp76, tmp85, repair_coefficient)
 
     # Flows: count repair.
     for m_4 in range(frame.modes):
-        tmp84 = 1 + m_4
+        tmp89 = 1 + m_4
         first_route_here_2 = frame.first_route[m_4]
-        first_route_here_3 = frame.first_route[tmp84]
-        for v_6 in range(frame.first_visit[m_4], frame.first_visit[tmp84]):
-            tmp85 = v_6 * frame.states
-            tmp86 = v_6 * frame.ties
+        first_route_here_3 = frame.first_route[tmp89]
+        tmp90 = in_lemon_period * frame.own_in_time[m_4]
+        for v_6 in range(frame.first_visit[m_4], frame.first_visit[tmp89]):
+            tmp91 = v_6 * frame.states
+            tmp92 = v_6 * frame.ties
             for c_5 in range(frame.tallies):
-                tmp87 = (frame.kind_of[c_5] * frame.visits + v_6) * frame.states
-                tmp88 = tmp25 + in_lemon_period * frame.in_time[frame.visit_number[c_5]]
-                tmp89 = frame.next_tally[c_5 * frame.visits + v_6] < 0
-                over_limit_3 = <whole>tmp89
+                tmp93 = (frame.kind_of[c_5] * frame.visits + v_6) * frame.states
+                tmp94 = tmp26 + tmp90 * frame.in_time[frame.visit_number[c_5]]
+                tmp95 = frame.next_tally[c_5 * frame.visits + v_6] < 0
+                over_limit_3 = <whole>tmp95
                 too_many_3 = in_lemon_period * <double>over_limit_3
-                tmp90 = 1.0 - too_many_3
-                tmp91 = in_warranty * tmp90
-                bought_back_3 = tmp31 * tmp90
-                tmp92 = tmp90 - bought_back_3
-                tmp93 = (frame.tmp14 + c_5) * frame.states
+                tmp96 = 1.0 - too_many_3
+                tmp97 = in_warranty * tmp96
+                bought_back_3 = tmp32 * tmp96
+                tmp98 = tmp96 - bought_back_3
+                tmp99 = (frame.tmp14 + c_5) * frame.states
                 counts_after_1 = 0
-                if tmp89:
+                if tmp95:
                     counts_after_1 = c_5
                 else:
                     counts_after_1 = frame.next_tally[c_5 * frame.visits + v_6]
                 for i_7 in range(frame.states):
-                    tmp94 = frame.tmp13 + (tmp87 + i_7)
-                    exchanged_3 = tmp91 * frame.replaces[tmp85 + i_7]
-                    attempted_3 = tmp92 - exchanged_3
-                    repaired_3 = tmp88 * attempted_3
-                    source_5 = tmp93 + i_7
+                    tmp100 = frame.tmp13 + (tmp93 + i_7)
+                    exchanged_3 = tmp97 * frame.replaces[tmp91 + i_7]
+                    attempted_3 = tmp98 - exchanged_3
+                    repaired_3 = tmp94 * attempted_3
+                    source_5 = tmp99 + i_7
                     for layer_3 in range(1, frame.layers):
-                        tmp95 = splat(0.0)
+                        tmp101 = splat(0.0)
                         layer_mode_here_1 = frame.layer_mode[layer_3]
                         for n_6 in range(frame.ties):
-                            tmp96 = tmp86 + n_6
-                            tmp97 = splat(<double>(frame.fails[tmp96] * <whole>(layer_mode_here_1 == frame.tied[tmp96])))
-                            tmp95 += tmp97
-                        tmp98 = repaired_3 * tmp95
-                        tmp99 = (layer_3 * frame.tallies + counts_after_1) * frame.states
+                            tmp102 = tmp92 + n_6
+                            tmp103 = splat(<double>(frame.fails[tmp102] * <whole>(layer_mode_here_1 == frame.tied[tmp102])))
+                            tmp101 += tmp103
+                        tmp104 = repaired_3 * tmp101
+                        tmp105 = (layer_3 * frame.tallies + counts_after_1) * frame.states
                         for r_1 in range(first_route_here_2, first_route_here_3):
-                            count_repair_coefficient = tmp98 * frame.route_chance[r_1]
-                            tmp100 = frame.route_to[r_1] < 0
+                            count_repair_coefficient = tmp104 * frame.route_chance[r_1]
+                            tmp106 = frame.route_to[r_1] < 0
                             state_after_1 = 0
-                            if tmp100:
+                            if tmp106:
                                 state_after_1 = i_7
                             else:
                                 state_after_1 = frame.route_to[r_1]
-                            target_2 = tmp99 + state_after_1
-                            add_flow(out, source_5, target_2, True, tmp84, tmp94, count_repair_coefficient)
+                            target_2 = tmp105 + state_after_1
+                            add_flow(out, source_5, target_2, True, tmp89, tmp100, count_repair_coefficient)
 
     # Flows: lemon, take back.
     for m_5 in range(frame.modes):
-        tmp101 = 1 + m_5
-        for v_7 in range(frame.first_visit[m_5], frame.first_visit[tmp101]):
-            tmp102 = v_7 * frame.states
+        tmp107 = 1 + m_5
+        own_in_time_here_1 = frame.own_in_time[m_5]
+        own_overruns_here_1 = frame.own_overruns[m_5]
+        for v_7 in range(frame.first_visit[m_5], frame.first_visit[tmp107]):
+            tmp108 = v_7 * frame.states
             for c_6 in range(frame.tallies):
-                tmp103 = (frame.kind_of[c_6] * frame.visits + v_7) * frame.states
+                tmp109 = (frame.kind_of[c_6] * frame.visits + v_7) * frame.states
                 over_limit_4 = <whole>(frame.next_tally[c_6 * frame.visits + v_7] < 0)
                 too_many_4 = in_lemon_period * <double>over_limit_4
-                tmp104 = 1.0 - too_many_4
-                tmp105 = in_warranty * tmp104
-                bought_back_4 = tmp31 * tmp104
-                tmp106 = tmp104 - bought_back_4
-                tmp107 = in_lemon_period * frame.overruns[frame.visit_number[c_6]]
+                tmp110 = 1.0 - too_many_4
+                tmp111 = in_warranty * tmp110
+                bought_back_4 = tmp32 * tmp110
+                tmp112 = tmp110 - bought_back_4
+                tmp113 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * frame.overruns[frame.visit_number[c_6]])
                 for i_8 in range(frame.states):
-                    tmp108 = frame.tmp13 + (tmp103 + i_8)
-                    exchanged_4 = tmp105 * frame.replaces[tmp102 + i_8]
-                    attempted_4 = tmp106 - exchanged_4
-                    overrun_1 = tmp107 * attempted_4
+                    tmp114 = frame.tmp13 + (tmp109 + i_8)
+                    exchanged_4 = tmp111 * frame.replaces[tmp108 + i_8]
+                    attempted_4 = tmp112 - exchanged_4
+                    overrun_1 = tmp113 * attempted_4
                     lemon_1 = too_many_4 + overrun_1
                     for layer_4 in range(frame.layers):
-                        tmp109 = <double>(1 - <whole>(layer_4 == 0 and frame.tmp20))
-                        lemon_coefficient = lemon_1 * (frame.refund_chance + frame.tmp19 * tmp109)
+                        tmp115 = <double>(1 - <whole>(layer_4 == 0 and frame.tmp18))
+                        lemon_coefficient = lemon_1 * (frame.refund_chance + frame.tmp17 * tmp115)
                         source_6 = (layer_4 * frame.tallies + c_6) * frame.states + i_8
-                        add_flow(out, source_6, -1, False, tmp101, tmp108, lemon_coefficient)
-                        take_back_coefficient = bought_back_4 + exchanged_4 * tmp109
-                        add_flow(out, source_6, -1, False, tmp101, tmp108, take_back_coefficient)
+                        add_flow(out, source_6, -1, False, tmp107, tmp114, lemon_coefficient)
+                        take_back_coefficient = bought_back_4 + exchanged_4 * tmp115
+                        add_flow(out, source_6, -1, False, tmp107, tmp114, take_back_coefficient)
 
     # Flows: new unit.
     for m_6 in range(frame.modes):
-        tmp110 = 1 + m_6
-        for v_8 in range(frame.first_visit[m_6], frame.first_visit[tmp110]):
-            tmp111 = v_8 * frame.states
+        tmp116 = 1 + m_6
+        own_in_time_here_2 = frame.own_in_time[m_6]
+        own_overruns_here_2 = frame.own_overruns[m_6]
+        for v_8 in range(frame.first_visit[m_6], frame.first_visit[tmp116]):
+            tmp117 = v_8 * frame.states
             for c_7 in range(frame.tallies):
-                tmp112 = (frame.kind_of[c_7] * frame.visits + v_8) * frame.states
+                tmp118 = (frame.kind_of[c_7] * frame.visits + v_8) * frame.states
                 over_limit_5 = <whole>(frame.next_tally[c_7 * frame.visits + v_8] < 0)
                 too_many_5 = in_lemon_period * <double>over_limit_5
-                tmp113 = 1.0 - too_many_5
-                tmp114 = in_warranty * tmp113
-                bought_back_5 = tmp31 * tmp113
-                tmp115 = tmp113 - bought_back_5
-                tmp116 = in_lemon_period * frame.overruns[frame.visit_number[c_7]]
-                tmp117 = (frame.tmp14 + c_7) * frame.states
+                tmp119 = 1.0 - too_many_5
+                tmp120 = in_warranty * tmp119
+                bought_back_5 = tmp32 * tmp119
+                tmp121 = tmp119 - bought_back_5
+                tmp122 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * frame.overruns[frame.visit_number[c_7]])
+                tmp123 = (frame.tmp14 + c_7) * frame.states
                 for i_9 in range(frame.states):
-                    tmp118 = frame.tmp13 + (tmp112 + i_9)
-                    exchanged_5 = tmp114 * frame.replaces[tmp111 + i_9]
-                    attempted_5 = tmp115 - exchanged_5
-                    overrun_2 = tmp116 * attempted_5
+                    tmp124 = frame.tmp13 + (tmp118 + i_9)
+                    exchanged_5 = tmp120 * frame.replaces[tmp117 + i_9]
+                    attempted_5 = tmp121 - exchanged_5
+                    overrun_2 = tmp122 * attempted_5
                     lemon_2 = too_many_5 + overrun_2
-                    replaced_1 = frame.tmp19 * lemon_2 + exchanged_5
-                    source_7 = tmp117 + i_9
-                    for k in range(frame.tmp21):
+                    replaced_1 = frame.tmp17 * lemon_2 + exchanged_5
+                    source_7 = tmp123 + i_9
+                    for k in range(frame.tmp19):
                         kind_chance = splat(1.0)
-                        tmp119 = k * frame.modes
+                        tmp125 = k * frame.modes
                         for n_7 in range(frame.modes):
-                            tmp120 = 0 < frame.has_mode[tmp119 + n_7]
-                            tmp121 = splat(0.0)
-                            if tmp120:
-                                tmp121 = frame.fraction[n_7]
+                            tmp126 = 0 < frame.has_mode[tmp125 + n_7]
+                            tmp127 = splat(0.0)
+                            if tmp126:
+                                tmp127 = frame.fraction[n_7]
                             else:
-                                tmp121 = 1.0 - frame.fraction[n_7]
-                            kind_chance *= tmp121
-                        tmp122 = replaced_1 * kind_chance
-                        tmp123 = (frame.tmp14 + k) * frame.states
+                                tmp127 = 1.0 - frame.fraction[n_7]
+                            kind_chance *= tmp127
+                        tmp128 = replaced_1 * kind_chance
+                        tmp129 = (frame.tmp14 + k) * frame.states
                         for e_1 in range(frame.start_count):
                             start_states_here = frame.start_states[e_1]
-                            new_unit_coefficient = tmp122 * frame.start[start_states_here]
-                            target_3 = tmp123 + start_states_here
-                            add_flow(out, source_7, target_3, False, tmp110, tmp118, new_unit_coefficient)
+                            new_unit_coefficient = tmp128 * frame.start[start_states_here]
+                            target_3 = tmp129 + start_states_here
+                            add_flow(out, source_7, target_3, False, tmp116, tmp124, new_unit_coefficient)
 
 
 cdef void ageing_flow_inputs(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef ageing_frame* frame = <ageing_frame*>captured
-    cdef lanes t_2, in_warranty_1, in_lemon_period_1, tmp138, tmp141
-    cdef whole v_9, tmp139, i_10, tmp140, tmp142, n_8, i_11, i_12, i_13, i_14, i_15, i_16
-    cdef whole i_17, i_18, i_19, i_20, i_21, i_22, i_23, i_24
+    cdef lanes t_2, in_warranty_1, in_lemon_period_1, tmp147, tmp150
+    cdef whole v_9, tmp148, i_10, tmp149, tmp151, n_8, i_11, i_12, i_13, i_14, i_15, i_16
+    cdef whole i_17, i_18, i_19, i_20, i_21, i_22, i_23, i_24, i_25, i_26, i_27
 
     t_2 = x[0]
     in_warranty_1 = choose(at_most(t_2, frame.length), splat(1.0), splat(0.0))
     in_lemon_period_1 = in_warranty_1 * choose(at_most(t_2, frame.lemon_period), splat(1.0), splat(0.0))
-    tmp138 = frame.length - t_2
+    tmp147 = frame.length - t_2
 
     # Tabulate replaces.
     for v_9 in range(frame.visits):
-        tmp139 = v_9 * frame.states
+        tmp148 = v_9 * frame.states
         for i_10 in range(frame.states):
-            tmp140 = tmp139 + i_10
-            tmp141 = splat(1.0)
-            tmp142 = tmp140 * frame.switch_count
+            tmp149 = tmp148 + i_10
+            tmp150 = splat(1.0)
+            tmp151 = tmp149 * frame.switch_count
             for n_8 in range(frame.switch_count):
-                tmp141 *= choose(at_most(frame.switches[tmp142 + n_8], tmp138), splat(-1.0), splat(1.0))
-            frame.replaces_1[tmp140] = 0.5 - 0.5 * tmp141
+                tmp150 *= choose(at_most(frame.switches[tmp151 + n_8], tmp147), splat(-1.0), splat(1.0))
+            frame.replaces_1[tmp149] = 0.5 - 0.5 * tmp150
 
     out[0] = -in_lemon_period_1
     out[1] = in_lemon_period_1
     out[2] = in_warranty_1
     out[3] = 1.0 - in_warranty_1
     out[4] = frame.extension_repair_loss
-    out[5] = frame.refund_chance
-    out[6] = frame.replacement_loss
-    out[7] = frame.repair_loss
-    for i_11 in range(frame.visit_numbers):
-        out[8 + i_11] = frame.in_time[i_11]
+    out[5] = frame.overrun_mark
+    out[6] = frame.too_many_mark
+    out[7] = frame.passed_mark
+    out[8] = frame.refund_chance
+    out[9] = frame.replacement_loss
+    out[10] = frame.repair_loss
+    for i_11 in range(frame.modes):
+        out[11 + i_11] = frame.mark[i_11]
 
-    for i_12 in range(frame.tmp17):
-        out[frame.tmp124 + i_12] = frame.replaces_1[i_12]
+    for i_12 in range(frame.visit_numbers):
+        out[frame.tmp130 + i_12] = frame.in_time[i_12]
 
-    for i_13 in range(frame.tmp126):
-        out[frame.tmp125 + i_13] = frame.extension_repair_cost[i_13]
+    for i_13 in range(frame.modes):
+        out[frame.tmp131 + i_13] = frame.own_in_time[i_13]
 
-    for i_14 in range(frame.tmp126):
-        out[frame.tmp127 + i_14] = frame.long_repair_cost[i_14]
+    for i_14 in range(frame.tmp15):
+        out[frame.tmp132 + i_14] = frame.replaces_1[i_14]
 
-    for i_15 in range(frame.tmp126):
-        out[frame.tmp128 + i_15] = frame.repair_cost[i_15]
+    for i_15 in range(frame.tmp134):
+        out[frame.tmp133 + i_15] = frame.extension_repair_cost[i_15]
 
-    for i_16 in range(frame.visit_numbers):
-        out[frame.tmp129 + i_16] = frame.overruns[i_16]
+    for i_16 in range(frame.tmp134):
+        out[frame.tmp135 + i_16] = frame.long_repair_cost[i_16]
 
-    for i_17 in range(frame.states):
-        out[frame.tmp130 + i_17] = frame.replacement_cost[i_17]
+    for i_17 in range(frame.tmp134):
+        out[frame.tmp136 + i_17] = frame.repair_cost[i_17]
 
-    for i_18 in range(frame.states):
-        out[frame.tmp131 + i_18] = frame.price[i_18]
+    for i_18 in range(frame.visit_numbers):
+        out[frame.tmp137 + i_18] = frame.overruns[i_18]
 
-    for i_19 in range(frame.states):
-        out[frame.tmp132 + i_19] = frame.salvage[i_19]
+    for i_19 in range(frame.modes):
+        out[frame.tmp138 + i_19] = frame.own_overruns[i_19]
 
-    for i_20 in range(frame.modes):
-        out[frame.tmp133 + i_20] = frame.repair_cost_step[i_20]
+    for i_20 in range(frame.states):
+        out[frame.tmp139 + i_20] = frame.replacement_cost[i_20]
 
-    for i_21 in range(frame.modes):
-        out[frame.tmp134 + i_21] = frame.extension_cost_step[i_21]
+    for i_21 in range(frame.states):
+        out[frame.tmp140 + i_21] = frame.price[i_21]
 
-    for i_22 in range(frame.routes):
-        out[frame.tmp135 + i_22] = frame.route_chance[i_22]
+    for i_22 in range(frame.states):
+        out[frame.tmp141 + i_22] = frame.salvage[i_22]
 
-    for i_23 in range(frame.states):
-        out[frame.tmp136 + i_23] = frame.start[i_23]
+    for i_23 in range(frame.modes):
+        out[frame.tmp142 + i_23] = frame.repair_cost_step[i_23]
 
     for i_24 in range(frame.modes):
-        out[frame.tmp137 + i_24] = frame.fraction[i_24]
+        out[frame.tmp143 + i_24] = frame.extension_cost_step[i_24]
+
+    for i_25 in range(frame.routes):
+        out[frame.tmp144 + i_25] = frame.route_chance[i_25]
+
+    for i_26 in range(frame.states):
+        out[frame.tmp145 + i_26] = frame.start[i_26]
+
+    for i_27 in range(frame.modes):
+        out[frame.tmp146 + i_27] = frame.fraction[i_27]
 
 
 cdef inline void ageing_kernel(
@@ -1713,16 +1835,23 @@ cdef inline void ageing_kernel(
     lanes lemon_period,
     lanes length,
     lanes offset_age,
+    lanes overrun_mark,
+    lanes passed_mark,
     lanes refund_chance,
     lanes repair_loss,
     lanes replacement_loss,
+    lanes too_many_mark,
     const lanes* extension_cost_step,  # modes
     const lanes* extension_repair_cost,  # modes * states
+    const lanes* first_start,  # states
     const lanes* fraction,  # modes
     const lanes* in_time,  # visit_numbers
     const lanes* induces,  # modes * ties
     const lanes* long_repair_cost,  # modes * states
+    const lanes* mark,  # modes
     const lanes* overruns,  # visit_numbers
+    const lanes* own_in_time,  # modes
+    const lanes* own_overruns,  # modes
     const lanes* price,  # states
     const lanes* rate,  # modes * states
     const lanes* repair_cost,  # modes * states
@@ -1737,49 +1866,49 @@ cdef inline void ageing_kernel(
     ageing_outputs* values,
     ageing_outputs* errors,
 ) noexcept nogil:
-    """One unit's Kolmogorov system, with ageing rates. 641 operations."""
+    """One unit's Kolmogorov system, with ageing rates. 675 operations."""
     cdef ageing_frame* frame = <ageing_frame*>take(work, sizeof(ageing_frame))
     cdef Closure weights, list_flows, flow_inputs
-    cdef whole v, tmp16, n, tmp143, tmp144, k_1, tmp145, tmp146, m_7, tmp147, tmp148, v_10
-    cdef whole tmp149, tmp150, n_9, i_25, i_26, i_27, tmp155, k_2, tmp156, tmp157, n_10, i_28
-    cdef whole tmp161, tmp162, tmp163, v_11, tmp164, i_29, tmp165, n_11, tmp166, m_8, i_30
-    cdef whole i_31, tmp167, c_8, tmp173, i_32, c_9, tmp188, i_33, tmp189
-    cdef lanes tmp15, visit_chance, tmp152, tmp153, tmp154, kind_chance_1, tmp159, tmp160
-    cdef lanes reward_salvage, reward_repair_cost, reward_long_repair_cost
-    cdef lanes reward_extension_cost, reward_replacement_cost, reward_refund_cost, tmp168
-    cdef lanes reward_discounted_length, tmp171, survives, tmp172, tmp174
-    cdef lanes reward_discounted_refunds, cycles, reward_refunds, tmp175, tmp176, tmp177
-    cdef lanes tmp178, tmp179, discounted_cycles, expected_cost, repair_cost_3
-    cdef lanes long_repair_cost_2, replacement_cost_2, refund_cost_1, extension_cost_2, tmp181
-    cdef lanes salvage_2, reward_length, expected_length, tmp182, reward_extension_losses
-    cdef lanes reward_customer_losses, reward_customer_share, cost_rate, tmp183
-    cdef lanes reward_repairs, repairs_1, reward_replacements, replacements, refunds
-    cdef lanes reward_lemons, tmp184, tmp185, tmp186, customer_cost, customer_cost_rate
-    cdef lanes revenue, reward_discounted_refunds_error, reward_discounted_length_error
-    cdef lanes survives_error, tmp187, tmp190, tmp191, cycles_error, reward_refunds_error
-    cdef lanes tmp192, discounted_cycles_error, reward_repair_cost_error
-    cdef lanes reward_long_repair_cost_error, reward_extension_cost_error
-    cdef lanes reward_salvage_error, reward_replacement_cost_error, reward_refund_cost_error
-    cdef lanes tmp193, tmp194, tmp195, expected_cost_error, repair_cost_error
-    cdef lanes long_repair_cost_error, replacement_cost_error, refund_cost_error
-    cdef lanes extension_cost_error, salvage_error, reward_length_error, expected_length_error
-    cdef lanes reward_extension_losses_error, reward_customer_losses_error
-    cdef lanes reward_customer_share_error, tmp196, tmp197, tmp198, customer_cost_error
-    cdef lanes tmp199, tmp200, cost_rate_error, customer_cost_rate_error, revenue_error
-    cdef lanes reward_repairs_error, repairs_error, reward_replacements_error
-    cdef lanes replacements_error, refunds_error, reward_lemons_error
+    cdef whole tmp152, tmp153, k_1, tmp154, tmp155, m_7, tmp156, tmp157, v_10, tmp158, tmp159
+    cdef whole n_9, i_28, i_29, i_30, tmp164, k_2, tmp165, tmp166, n_10, i_31, tmp170, tmp171
+    cdef whole tmp172, v_11, tmp173, i_32, tmp174, n_11, tmp175, m_8, i_33, i_34, tmp176, c_8
+    cdef whole tmp182, i_35, c_9, tmp197, i_36, tmp198
     cdef lanes* scales
     cdef lanes* visit_rate
     cdef lanes* kind_of_weight
-    cdef lanes* new_unit
+    cdef lanes* first_unit
     cdef lanes* changes
     cdef lanes* switch_times
     cdef lanes* onsets
     cdef lanes* lifetimes_out_1
     cdef lanes* at
     cdef lanes* life
-    cdef bint tmp151, tmp158, tmp169, tmp180
-    cdef mask tmp170
+    cdef lanes visit_chance, tmp161, tmp162, tmp163, kind_chance_1, tmp168, tmp169
+    cdef lanes reward_salvage, reward_repair_cost, reward_long_repair_cost
+    cdef lanes reward_extension_cost, reward_replacement_cost, reward_refund_cost, tmp177
+    cdef lanes reward_discounted_length, tmp180, survives, tmp181, tmp183
+    cdef lanes reward_discounted_refunds, cycles, reward_refunds, tmp184, tmp185, tmp186
+    cdef lanes tmp187, tmp188, discounted_cycles, expected_cost, repair_cost_3
+    cdef lanes long_repair_cost_2, replacement_cost_2, refund_cost_1, extension_cost_2, tmp190
+    cdef lanes salvage_2, reward_length, expected_length, tmp191, reward_extension_losses
+    cdef lanes reward_customer_losses, reward_customer_share, cost_rate, tmp192
+    cdef lanes reward_repairs, repairs_1, reward_replacements, replacements, refunds
+    cdef lanes reward_lemons, tmp193, tmp194, tmp195, customer_cost, customer_cost_rate
+    cdef lanes revenue, reward_discounted_refunds_error, reward_discounted_length_error
+    cdef lanes survives_error, tmp196, tmp199, tmp200, cycles_error, reward_refunds_error
+    cdef lanes tmp201, discounted_cycles_error, reward_repair_cost_error
+    cdef lanes reward_long_repair_cost_error, reward_extension_cost_error
+    cdef lanes reward_salvage_error, reward_replacement_cost_error, reward_refund_cost_error
+    cdef lanes tmp202, tmp203, tmp204, expected_cost_error, repair_cost_error
+    cdef lanes long_repair_cost_error, replacement_cost_error, refund_cost_error
+    cdef lanes extension_cost_error, salvage_error, reward_length_error, expected_length_error
+    cdef lanes reward_extension_losses_error, reward_customer_losses_error
+    cdef lanes reward_customer_share_error, tmp205, tmp206, tmp207, customer_cost_error
+    cdef lanes tmp208, tmp209, cost_rate_error, customer_cost_rate_error, revenue_error
+    cdef lanes reward_repairs_error, repairs_error, reward_replacements_error
+    cdef lanes replacements_error, refunds_error, reward_lemons_error
+    cdef bint tmp160, tmp167, tmp178, tmp189
+    cdef mask tmp179
 
     # Arguments that the callbacks read.
     frame.layers = layers
@@ -1811,15 +1940,21 @@ cdef inline void ageing_kernel(
     frame.lemon_period = lemon_period
     frame.length = length
     frame.offset_age = offset_age
+    frame.overrun_mark = overrun_mark
+    frame.passed_mark = passed_mark
     frame.refund_chance = refund_chance
     frame.repair_loss = repair_loss
     frame.replacement_loss = replacement_loss
+    frame.too_many_mark = too_many_mark
     frame.extension_cost_step = extension_cost_step
     frame.extension_repair_cost = extension_repair_cost
     frame.fraction = fraction
     frame.in_time = in_time
     frame.long_repair_cost = long_repair_cost
+    frame.mark = mark
     frame.overruns = overruns
+    frame.own_in_time = own_in_time
+    frame.own_overruns = own_overruns
     frame.price = price
     frame.repair_cost = repair_cost
     frame.repair_cost_step = repair_cost_step
@@ -1845,78 +1980,72 @@ cdef inline void ageing_kernel(
     frame.tmp13 = 1 + frame.wear_steps
     frame.tmp14 = 0 * frame.tallies
     frame.repairs_in = buffer(work, frame.visits)
-
-    # Tabulate repairs_in.
-    for v in range(frame.visits):
-        tmp15 = splat(0.0)
-        tmp16 = v * frame.ties
-        for n in range(frame.ties):
-            tmp15 += splat(<double>frame.fails[tmp16 + n])
-        frame.repairs_in[v] = tmp15
-
-    frame.tmp17 = frame.visits * frame.states
-    frame.replaces = buffer(work, frame.tmp17)
-    frame.tmp18 = <double>refunds_all
-    frame.visit_cost = buffer(work, frame.tmp17)
-    frame.long_visit_cost = buffer(work, frame.tmp17)
-    frame.extension_visit_cost = buffer(work, frame.tmp17)
-    frame.tmp19 = 1.0 - frame.refund_chance
-    frame.tmp20 = 0 < carries_on
-    frame.tmp21 = carries_on * kinds
+    frame.tmp15 = frame.visits * frame.states
+    frame.replaces = buffer(work, frame.tmp15)
+    frame.tmp16 = <double>refunds_all
+    frame.visit_cost = buffer(work, frame.tmp15)
+    frame.long_visit_cost = buffer(work, frame.tmp15)
+    frame.extension_visit_cost = buffer(work, frame.tmp15)
+    frame.tmp17 = 1.0 - frame.refund_chance
+    frame.tmp18 = 0 < carries_on
+    frame.tmp19 = carries_on * kinds
     list_flows = closure(ageing_list_flows, frame)
-    frame.replaces_1 = buffer(work, frame.tmp17)
-    frame.tmp124 = 8 + frame.visit_numbers
-    frame.tmp125 = frame.tmp124 + frame.tmp17
-    frame.tmp126 = frame.modes * frame.states
-    frame.tmp127 = frame.tmp125 + frame.tmp126
-    frame.tmp128 = frame.tmp127 + frame.tmp126
-    frame.tmp129 = frame.tmp128 + frame.tmp126
-    frame.tmp130 = frame.tmp129 + frame.visit_numbers
-    frame.tmp131 = frame.tmp130 + frame.states
-    frame.tmp132 = frame.tmp131 + frame.states
-    frame.tmp133 = frame.tmp132 + frame.states
-    frame.tmp134 = frame.tmp133 + frame.modes
-    frame.tmp135 = frame.tmp134 + frame.modes
-    frame.tmp136 = frame.tmp135 + frame.routes
-    frame.tmp137 = frame.tmp136 + frame.states
+    frame.replaces_1 = buffer(work, frame.tmp15)
+    frame.tmp130 = 11 + frame.modes
+    frame.tmp131 = frame.tmp130 + frame.visit_numbers
+    frame.tmp132 = frame.tmp131 + frame.modes
+    frame.tmp133 = frame.tmp132 + frame.tmp15
+    frame.tmp134 = frame.modes * frame.states
+    frame.tmp135 = frame.tmp133 + frame.tmp134
+    frame.tmp136 = frame.tmp135 + frame.tmp134
+    frame.tmp137 = frame.tmp136 + frame.tmp134
+    frame.tmp138 = frame.tmp137 + frame.visit_numbers
+    frame.tmp139 = frame.tmp138 + frame.modes
+    frame.tmp140 = frame.tmp139 + frame.states
+    frame.tmp141 = frame.tmp140 + frame.states
+    frame.tmp142 = frame.tmp141 + frame.states
+    frame.tmp143 = frame.tmp142 + frame.modes
+    frame.tmp144 = frame.tmp143 + frame.modes
+    frame.tmp145 = frame.tmp144 + frame.routes
+    frame.tmp146 = frame.tmp145 + frame.states
     flow_inputs = closure(ageing_flow_inputs, frame)
-    tmp143 = kinds * frame.visits * frame.states
-    tmp144 = frame.tmp13 + tmp143
-    scales = buffer(work, tmp144)
-    visit_rate = buffer(work, tmp143)
+    tmp152 = kinds * frame.visits * frame.states
+    tmp153 = frame.tmp13 + tmp152
+    scales = buffer(work, tmp153)
+    visit_rate = buffer(work, tmp152)
 
     # Tabulate visit_rate.
     for k_1 in range(kinds):
-        tmp145 = k_1 * frame.visits
-        tmp146 = k_1 * frame.modes
+        tmp154 = k_1 * frame.visits
+        tmp155 = k_1 * frame.modes
         for m_7 in range(frame.modes):
-            tmp147 = m_7 * frame.states
-            tmp148 = m_7 * frame.ties
+            tmp156 = m_7 * frame.states
+            tmp157 = m_7 * frame.ties
             for v_10 in range(frame.first_visit[m_7], frame.first_visit[1 + m_7]):
-                tmp149 = (tmp145 + v_10) * frame.states
+                tmp158 = (tmp154 + v_10) * frame.states
                 visit_chance = splat(1.0)
-                tmp150 = v_10 * frame.ties
+                tmp159 = v_10 * frame.ties
                 for n_9 in range(frame.ties):
-                    tmp151 = 0 < frame.fails[tmp150 + n_9]
-                    tmp152 = splat(0.0)
-                    if tmp151:
-                        tmp153 = induces[tmp148 + n_9] * <double>frame.has_mode[tmp146 + frame.tied[v_10 * frame.ties + n_9]]
-                        tmp152 = tmp153
+                    tmp160 = 0 < frame.fails[tmp159 + n_9]
+                    tmp161 = splat(0.0)
+                    if tmp160:
+                        tmp162 = induces[tmp157 + n_9] * <double>frame.has_mode[tmp155 + frame.tied[v_10 * frame.ties + n_9]]
+                        tmp161 = tmp162
                     else:
-                        tmp154 = induces[tmp148 + n_9] * <double>frame.has_mode[tmp146 + frame.tied[v_10 * frame.ties + n_9]]
-                        tmp152 = 1.0 - tmp154
-                    visit_chance *= tmp152
-                for i_25 in range(frame.states):
-                    visit_rate[tmp149 + i_25] = visit_chance * rate[tmp147 + i_25]
+                        tmp163 = induces[tmp157 + n_9] * <double>frame.has_mode[tmp155 + frame.tied[v_10 * frame.ties + n_9]]
+                        tmp161 = 1.0 - tmp163
+                    visit_chance *= tmp161
+                for i_28 in range(frame.states):
+                    visit_rate[tmp158 + i_28] = visit_chance * rate[tmp156 + i_28]
 
     scales[0] = splat(1.0)
-    for i_26 in range(frame.wear_steps):
-        scales[1 + i_26] = wear_rate[i_26]
+    for i_29 in range(frame.wear_steps):
+        scales[1 + i_29] = wear_rate[i_29]
 
-    for i_27 in range(tmp143):
-        scales[frame.tmp13 + i_27] = visit_rate[i_27]
+    for i_30 in range(tmp152):
+        scales[frame.tmp13 + i_30] = visit_rate[i_30]
 
-    tmp155 = frame.layers * frame.states * frame.tallies
+    tmp164 = frame.layers * frame.states * frame.tallies
     kind_of_weight = buffer(work, 16)
     kind_of_weight[0] = splat(0.0)
     kind_of_weight[1] = splat(0.0)
@@ -1934,40 +2063,40 @@ cdef inline void ageing_kernel(
     kind_of_weight[13] = splat(2.0)
     kind_of_weight[14] = splat(3.0)
     kind_of_weight[15] = splat(4.0)
-    new_unit = buffer(work, tmp155)
-    fill(new_unit, tmp155, 0.0)
+    first_unit = buffer(work, tmp164)
+    fill(first_unit, tmp164, 0.0)
 
-    # Tabulate new_unit.
+    # Tabulate first_unit.
     for k_2 in range(kinds):
-        tmp156 = (frame.tmp14 + k_2) * frame.states
+        tmp165 = (frame.tmp14 + k_2) * frame.states
         kind_chance_1 = splat(1.0)
-        tmp157 = k_2 * frame.modes
+        tmp166 = k_2 * frame.modes
         for n_10 in range(frame.modes):
-            tmp158 = 0 < frame.has_mode[tmp157 + n_10]
-            tmp159 = splat(0.0)
-            if tmp158:
-                tmp159 = frame.fraction[n_10]
+            tmp167 = 0 < frame.has_mode[tmp166 + n_10]
+            tmp168 = splat(0.0)
+            if tmp167:
+                tmp168 = frame.fraction[n_10]
             else:
-                tmp159 = 1.0 - frame.fraction[n_10]
-            kind_chance_1 *= tmp159
-        for i_28 in range(frame.states):
-            new_unit[tmp156 + i_28] += kind_chance_1 * frame.start[i_28]
+                tmp168 = 1.0 - frame.fraction[n_10]
+            kind_chance_1 *= tmp168
+        for i_31 in range(frame.states):
+            first_unit[tmp165 + i_31] += kind_chance_1 * first_start[i_31]
 
-    tmp160 = extension + frame.length
-    tmp161 = frame.tmp17 * frame.switch_count
-    tmp162 = 4 + tmp161
-    tmp163 = tmp162 + frame.modes
-    changes = buffer(work, tmp163)
-    switch_times = buffer(work, tmp161)
+    tmp169 = extension + frame.length
+    tmp170 = frame.tmp15 * frame.switch_count
+    tmp171 = 4 + tmp170
+    tmp172 = tmp171 + frame.modes
+    changes = buffer(work, tmp172)
+    switch_times = buffer(work, tmp170)
 
     # Tabulate switch_times.
     for v_11 in range(frame.visits):
-        tmp164 = v_11 * frame.states
-        for i_29 in range(frame.states):
-            tmp165 = (tmp164 + i_29) * frame.switch_count
+        tmp173 = v_11 * frame.states
+        for i_32 in range(frame.states):
+            tmp174 = (tmp173 + i_32) * frame.switch_count
             for n_11 in range(frame.switch_count):
-                tmp166 = tmp165 + n_11
-                switch_times[tmp166] = frame.length - frame.switches[tmp166]
+                tmp175 = tmp174 + n_11
+                switch_times[tmp175] = frame.length - frame.switches[tmp175]
 
     onsets = buffer(work, frame.modes)
     lifetimes_out_1 = buffer(work, 3)
@@ -1984,79 +2113,79 @@ cdef inline void ageing_kernel(
     changes[1] = frame.lemon_period
     changes[2] = frame.length
     changes[3] = frame.offset_age
-    for i_30 in range(tmp161):
-        changes[4 + i_30] = switch_times[i_30]
+    for i_33 in range(tmp170):
+        changes[4 + i_33] = switch_times[i_33]
 
-    for i_31 in range(frame.modes):
-        changes[tmp162 + i_31] = onsets[i_31]
+    for i_34 in range(frame.modes):
+        changes[tmp171 + i_34] = onsets[i_34]
 
-    tmp167 = tmp155 + 16
-    life = buffer(work, 2 * tmp167)
+    tmp176 = tmp164 + 16
+    life = buffer(work, 2 * tmp176)
 
     # Solve for life: the values, and then their errors.
-    solve_ageing(work, flows(list_flows, flow_inputs, frame.tmp137 + frame.modes, True, scales, tmp144, frame.states), tmp155, frame.tmp4, 16, weights, 5, kind_of_weight, new_unit, tmp160, changes, tmp163, life)
+    solve_ageing(work, flows(list_flows, flow_inputs, frame.tmp146 + frame.modes, True, scales, tmp153, frame.states), tmp164, frame.tmp4, 16, weights, 5, kind_of_weight, first_unit, tmp169, changes, tmp172, life)
     reward_salvage = life[9]
     reward_repair_cost = life[5]
     reward_long_repair_cost = life[6]
     reward_extension_cost = life[7]
     reward_replacement_cost = life[13]
     reward_refund_cost = life[14]
-    tmp168 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
-    tmp169 = 0 < renews
-    tmp170 = mask_of(tmp169) & less(splat(0.0), discount_rate)
+    tmp177 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    tmp178 = 0 < renews
+    tmp179 = mask_of(tmp178) & less(splat(0.0), discount_rate)
     reward_discounted_length = life[11]
-    tmp171 = discount_rate * reward_discounted_length
+    tmp180 = discount_rate * reward_discounted_length
     survives = splat(0.0)
     for c_8 in range(frame.tallies):
-        tmp172 = splat(0.0)
-        tmp173 = (frame.tmp14 + c_8) * frame.states
-        for i_32 in range(frame.states):
-            tmp172 += life[16 + (tmp173 + i_32)]
-        survives += tmp172
+        tmp181 = splat(0.0)
+        tmp182 = (frame.tmp14 + c_8) * frame.states
+        for i_35 in range(frame.states):
+            tmp181 += life[16 + (tmp182 + i_35)]
+        survives += tmp181
 
-    tmp174 = frame.tmp1 * tmp160
+    tmp183 = frame.tmp1 * tmp169
     reward_discounted_refunds = life[12]
     cycles = splat(0.0)
     reward_refunds = life[3]
-    tmp175 = reward_refunds + survives
-    tmp176 = splat(1.0) / tmp175
-    tmp177 = exp(tmp174)
-    tmp178 = survives * tmp177
-    tmp179 = splat(1.0) / (tmp171 + tmp178 + reward_discounted_refunds)
-    if tmp169:
-        cycles = tmp176
-    tmp180 = not tmp169
-    if tmp180:
+    tmp184 = reward_refunds + survives
+    tmp185 = splat(1.0) / tmp184
+    tmp186 = exp(tmp183)
+    tmp187 = survives * tmp186
+    tmp188 = splat(1.0) / (tmp180 + tmp187 + reward_discounted_refunds)
+    if tmp178:
+        cycles = tmp185
+    tmp189 = not tmp178
+    if tmp189:
         cycles = splat(1.0)
-    discounted_cycles = choose(tmp170, tmp179, cycles)
-    expected_cost = tmp168 * discounted_cycles
+    discounted_cycles = choose(tmp179, tmp188, cycles)
+    expected_cost = tmp177 * discounted_cycles
     repair_cost_3 = reward_repair_cost * discounted_cycles
     long_repair_cost_2 = reward_long_repair_cost * discounted_cycles
     replacement_cost_2 = reward_replacement_cost * discounted_cycles
     refund_cost_1 = reward_refund_cost * discounted_cycles
     extension_cost_2 = reward_extension_cost * discounted_cycles
-    tmp181 = -reward_salvage
-    salvage_2 = tmp181 * discounted_cycles
+    tmp190 = -reward_salvage
+    salvage_2 = tmp190 * discounted_cycles
     reward_length = life[0]
     expected_length = reward_length * cycles
-    tmp182 = frame.tmp1 * frame.length
+    tmp191 = frame.tmp1 * frame.length
     reward_extension_losses = life[8]
     reward_customer_losses = life[10]
     reward_customer_share = life[15]
     cost_rate = expected_cost / expected_length
-    tmp183 = extension_price * discounted_cycles
+    tmp192 = extension_price * discounted_cycles
     reward_repairs = life[1]
     repairs_1 = reward_repairs * cycles
     reward_replacements = life[2]
     replacements = reward_replacements * cycles
     refunds = reward_refunds * cycles
     reward_lemons = life[4]
-    tmp184 = exp(tmp182)
-    tmp185 = extension_price * survives * tmp184
-    tmp186 = tmp185 + reward_extension_losses + reward_customer_losses + reward_customer_share
-    customer_cost = tmp186 * discounted_cycles
+    tmp193 = exp(tmp191)
+    tmp194 = extension_price * survives * tmp193
+    tmp195 = tmp194 + reward_extension_losses + reward_customer_losses + reward_customer_share
+    customer_cost = tmp195 * discounted_cycles
     customer_cost_rate = customer_cost / expected_length
-    revenue = tmp183 * survives * tmp184
+    revenue = tmp192 * survives * tmp193
 
     # Return the values.
     values.expected_cost = expected_cost
@@ -2077,63 +2206,63 @@ cdef inline void ageing_kernel(
     values.lemon_probability = reward_lemons
 
     # Bounds on their errors.
-    reward_discounted_refunds_error = life[tmp167 + 12]
-    reward_discounted_length_error = life[tmp167 + 11]
+    reward_discounted_refunds_error = life[tmp176 + 12]
+    reward_discounted_length_error = life[tmp176 + 11]
     survives_error = splat(0.0)
     for c_9 in range(frame.tallies):
-        tmp187 = splat(0.0)
-        tmp188 = (frame.tmp14 + c_9) * frame.states
-        for i_33 in range(frame.states):
-            tmp189 = 16 + (tmp188 + i_33)
-            tmp187 += life[tmp167 + tmp189] + magnitude(life[tmp189]) * 8.881784197001252e-16
-        survives_error += tmp187
+        tmp196 = splat(0.0)
+        tmp197 = (frame.tmp14 + c_9) * frame.states
+        for i_36 in range(frame.states):
+            tmp198 = 16 + (tmp197 + i_36)
+            tmp196 += life[tmp176 + tmp198] + magnitude(life[tmp198]) * 8.881784197001252e-16
+        survives_error += tmp196
 
-    tmp190 = 2.0 * (magnitude(tmp171) * 2.220446049250313e-16) + reward_discounted_refunds_error + carry(discount_rate, reward_discounted_length_error) + carry(tmp178, 1.3322676295501878e-15 + magnitude(tmp174) * 4.440892098500626e-16)
-    tmp191 = 8.881784197001252e-16 + carry(tmp179, tmp190 + magnitude(reward_discounted_refunds) * 2.220446049250313e-16 + carry(tmp177, survives_error))
+    tmp199 = 2.0 * (magnitude(tmp180) * 2.220446049250313e-16) + reward_discounted_refunds_error + carry(discount_rate, reward_discounted_length_error) + carry(tmp187, 1.3322676295501878e-15 + magnitude(tmp183) * 4.440892098500626e-16)
+    tmp200 = 8.881784197001252e-16 + carry(tmp188, tmp199 + magnitude(reward_discounted_refunds) * 2.220446049250313e-16 + carry(tmp186, survives_error))
     cycles_error = splat(0.0)
-    reward_refunds_error = life[tmp167 + 3]
-    tmp192 = carry(tmp176, 8.881784197001252e-16 + carry(tmp176, reward_refunds_error + survives_error + magnitude(tmp175) * 2.220446049250313e-16))
-    if tmp169:
-        cycles_error = tmp192
+    reward_refunds_error = life[tmp176 + 3]
+    tmp201 = carry(tmp185, 8.881784197001252e-16 + carry(tmp185, reward_refunds_error + survives_error + magnitude(tmp184) * 2.220446049250313e-16))
+    if tmp178:
+        cycles_error = tmp201
     else:
         cycles_error = splat(0.0)
-    discounted_cycles_error = choose(tmp170, carry(tmp179, tmp191), cycles_error)
-    reward_repair_cost_error = life[tmp167 + 5]
-    reward_long_repair_cost_error = life[tmp167 + 6]
-    reward_extension_cost_error = life[tmp167 + 7]
-    reward_salvage_error = life[tmp167 + 9]
-    reward_replacement_cost_error = life[tmp167 + 13]
-    reward_refund_cost_error = life[tmp167 + 14]
-    tmp193 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(tmp181) * 2.220446049250313e-16
-    tmp194 = tmp193 + magnitude(reward_repair_cost) * 2.220446049250313e-16 + magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + magnitude(reward_extension_cost) * 2.220446049250313e-16
-    tmp195 = carry(discounted_cycles, tmp194 + magnitude(reward_replacement_cost) * 2.220446049250313e-16 + magnitude(reward_refund_cost) * 2.220446049250313e-16)
-    expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp168, discounted_cycles_error) + tmp195
+    discounted_cycles_error = choose(tmp179, carry(tmp188, tmp200), cycles_error)
+    reward_repair_cost_error = life[tmp176 + 5]
+    reward_long_repair_cost_error = life[tmp176 + 6]
+    reward_extension_cost_error = life[tmp176 + 7]
+    reward_salvage_error = life[tmp176 + 9]
+    reward_replacement_cost_error = life[tmp176 + 13]
+    reward_refund_cost_error = life[tmp176 + 14]
+    tmp202 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(tmp190) * 2.220446049250313e-16
+    tmp203 = tmp202 + magnitude(reward_repair_cost) * 2.220446049250313e-16 + magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + magnitude(reward_extension_cost) * 2.220446049250313e-16
+    tmp204 = carry(discounted_cycles, tmp203 + magnitude(reward_replacement_cost) * 2.220446049250313e-16 + magnitude(reward_refund_cost) * 2.220446049250313e-16)
+    expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp177, discounted_cycles_error) + tmp204
     repair_cost_error = magnitude(repair_cost_3) * 2.220446049250313e-16 + carry(reward_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_repair_cost_error)
     long_repair_cost_error = magnitude(long_repair_cost_2) * 2.220446049250313e-16 + carry(reward_long_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error)
     replacement_cost_error = magnitude(replacement_cost_2) * 2.220446049250313e-16 + carry(reward_replacement_cost, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error)
     refund_cost_error = magnitude(refund_cost_1) * 2.220446049250313e-16 + carry(reward_refund_cost, discounted_cycles_error) + carry(discounted_cycles, reward_refund_cost_error)
     extension_cost_error = magnitude(extension_cost_2) * 2.220446049250313e-16 + carry(reward_extension_cost, discounted_cycles_error) + carry(discounted_cycles, reward_extension_cost_error)
-    salvage_error = carry(tmp181, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + magnitude(salvage_2) * 2.220446049250313e-16
-    reward_length_error = life[tmp167]
+    salvage_error = carry(tmp190, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + magnitude(salvage_2) * 2.220446049250313e-16
+    reward_length_error = life[tmp176]
     expected_length_error = magnitude(expected_length) * 2.220446049250313e-16 + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
-    reward_extension_losses_error = life[tmp167 + 8]
-    reward_customer_losses_error = life[tmp167 + 10]
-    reward_customer_share_error = life[tmp167 + 15]
-    tmp196 = 1.5543122344752192e-15 + magnitude(tmp182) * 2.220446049250313e-16
-    tmp197 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + carry(extension_price * tmp184, survives_error) + carry(tmp185, tmp196)
-    tmp198 = tmp197 + magnitude(reward_extension_losses) * 2.220446049250313e-16 + magnitude(reward_customer_losses) * 2.220446049250313e-16 + magnitude(reward_customer_share) * 2.220446049250313e-16
-    customer_cost_error = magnitude(customer_cost) * 2.220446049250313e-16 + carry(tmp186, discounted_cycles_error) + carry(discounted_cycles, tmp198)
-    tmp199 = splat(1.0) / expected_length
-    tmp200 = 1.1102230246251565e-15 + carry(tmp199, expected_length_error)
-    cost_rate_error = carry(tmp199, expected_cost_error) + carry(cost_rate, tmp200)
-    customer_cost_rate_error = carry(tmp199, customer_cost_error) + carry(customer_cost_rate, tmp200)
-    revenue_error = carry(tmp183 * tmp184, survives_error) + carry(tmp185, discounted_cycles_error) + carry(revenue, tmp196)
-    reward_repairs_error = life[tmp167 + 1]
+    reward_extension_losses_error = life[tmp176 + 8]
+    reward_customer_losses_error = life[tmp176 + 10]
+    reward_customer_share_error = life[tmp176 + 15]
+    tmp205 = 1.5543122344752192e-15 + magnitude(tmp191) * 2.220446049250313e-16
+    tmp206 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + carry(extension_price * tmp193, survives_error) + carry(tmp194, tmp205)
+    tmp207 = tmp206 + magnitude(reward_extension_losses) * 2.220446049250313e-16 + magnitude(reward_customer_losses) * 2.220446049250313e-16 + magnitude(reward_customer_share) * 2.220446049250313e-16
+    customer_cost_error = magnitude(customer_cost) * 2.220446049250313e-16 + carry(tmp195, discounted_cycles_error) + carry(discounted_cycles, tmp207)
+    tmp208 = splat(1.0) / expected_length
+    tmp209 = 1.1102230246251565e-15 + carry(tmp208, expected_length_error)
+    cost_rate_error = carry(tmp208, expected_cost_error) + carry(cost_rate, tmp209)
+    customer_cost_rate_error = carry(tmp208, customer_cost_error) + carry(customer_cost_rate, tmp209)
+    revenue_error = carry(tmp192 * tmp193, survives_error) + carry(tmp194, discounted_cycles_error) + carry(revenue, tmp205)
+    reward_repairs_error = life[tmp176 + 1]
     repairs_error = magnitude(repairs_1) * 2.220446049250313e-16 + carry(reward_repairs, cycles_error) + carry(cycles, reward_repairs_error)
-    reward_replacements_error = life[tmp167 + 2]
+    reward_replacements_error = life[tmp176 + 2]
     replacements_error = magnitude(replacements) * 2.220446049250313e-16 + carry(reward_replacements, cycles_error) + carry(cycles, reward_replacements_error)
     refunds_error = magnitude(refunds) * 2.220446049250313e-16 + carry(reward_refunds, cycles_error) + carry(cycles, reward_refunds_error)
-    reward_lemons_error = life[tmp167 + 4]
+    reward_lemons_error = life[tmp176 + 4]
 
     # Return the errors.
     errors.expected_cost = expected_cost_error
@@ -2195,16 +2324,23 @@ cdef void ageing_packed(
     cdef lanes lemon_period = next_real(&reals)
     cdef lanes length = next_real(&reals)
     cdef lanes offset_age = next_real(&reals)
+    cdef lanes overrun_mark = next_real(&reals)
+    cdef lanes passed_mark = next_real(&reals)
     cdef lanes refund_chance = next_real(&reals)
     cdef lanes repair_loss = next_real(&reals)
     cdef lanes replacement_loss = next_real(&reals)
+    cdef lanes too_many_mark = next_real(&reals)
     cdef const lanes* extension_cost_step = next_reals(&reals, modes)
     cdef const lanes* extension_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* first_start = next_reals(&reals, states)
     cdef const lanes* fraction = next_reals(&reals, modes)
     cdef const lanes* in_time = next_reals(&reals, visit_numbers)
     cdef const lanes* induces = next_reals(&reals, modes * ties)
     cdef const lanes* long_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* mark = next_reals(&reals, modes)
     cdef const lanes* overruns = next_reals(&reals, visit_numbers)
+    cdef const lanes* own_in_time = next_reals(&reals, modes)
+    cdef const lanes* own_overruns = next_reals(&reals, modes)
     cdef const lanes* price = next_reals(&reals, states)
     cdef const lanes* rate = next_reals(&reals, modes * states)
     cdef const lanes* repair_cost = next_reals(&reals, modes * states)
@@ -2223,10 +2359,11 @@ cdef void ageing_packed(
         fails, first_route, first_visit, has_mode, kind_of, layer_mode, next_tally, route_to,
         start_states, tied, visit_number, wear_from, wear_to, discount_rate, extension,
         extension_price, extension_repair_loss, free_period, lemon_period, length, offset_age,
-        refund_chance, repair_loss, replacement_loss, extension_cost_step,
-        extension_repair_cost, fraction, in_time, induces, long_repair_cost, overruns, price,
-        rate, repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start,
-        switches, wear_rate, lifetimes, &values, &errors
+        overrun_mark, passed_mark, refund_chance, repair_loss, replacement_loss, too_many_mark,
+        extension_cost_step, extension_repair_cost, first_start, fraction, in_time, induces,
+        long_repair_cost, mark, overruns, own_in_time, own_overruns, price, rate, repair_cost,
+        repair_cost_step, replacement_cost, route_chance, salvage, start, switches, wear_rate,
+        lifetimes, &values, &errors
     )
     put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
     put(&to_values, &to_errors, values.repair_cost, errors.repair_cost)
@@ -2276,11 +2413,11 @@ cdef struct laplace_frame:  # what the callbacks share with the kernel
     lanes discount_rate
     whole tmp1
     lanes* generator
-    whole tmp44
-    lanes* new_unit
+    whole tmp46
+    lanes* first_unit
     lanes* occupancy
     lanes* earnings
-    mask tmp153
+    mask tmp163
     lanes share_slope_1
     lanes* occupancy_1
     Work* work
@@ -2288,248 +2425,248 @@ cdef struct laplace_frame:  # what the callbacks share with the kernel
 
 cdef void laplace_transforms(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef laplace_frame* frame = <laplace_frame*>captured
-    cdef whole node, i_14, tmp156, i_15, tmp165, i_16, tmp168, i_17, tmp171, i_18, tmp184
-    cdef whole i_19, tmp187, i_20, tmp190, c_12, tmp193, i_21, tmp194, i_22, tmp197, i_23
-    cdef whole tmp200, i_24, tmp203, i_25, tmp206, i_26, tmp209, i_27, tmp214, i_28, tmp217
-    cdef whole i_29, tmp220, i_30, tmp223
-    cdef lanes s_re, s_im, tmp154, tmp155, earnings_here, tmp157, tmp158, tmp159, tmp160
-    cdef lanes tmp161, tmp162, reward_salvage_transform_re, reward_salvage_transform_im
-    cdef lanes tmp163, tmp164, earnings_here_1, reward_repair_cost_transform_re
-    cdef lanes reward_repair_cost_transform_im, tmp166, tmp167, earnings_here_2
+    cdef whole node, i_14, tmp166, i_15, tmp175, i_16, tmp178, i_17, tmp181, i_18, tmp194
+    cdef whole i_19, tmp197, i_20, tmp200, c_12, tmp203, i_21, tmp204, i_22, tmp207, i_23
+    cdef whole tmp210, i_24, tmp213, i_25, tmp216, i_26, tmp219, i_27, tmp224, i_28, tmp227
+    cdef whole i_29, tmp230, i_30, tmp233
+    cdef lanes s_re, s_im, tmp164, tmp165, earnings_here, tmp167, tmp168, tmp169, tmp170
+    cdef lanes tmp171, tmp172, reward_salvage_transform_re, reward_salvage_transform_im
+    cdef lanes tmp173, tmp174, earnings_here_1, reward_repair_cost_transform_re
+    cdef lanes reward_repair_cost_transform_im, tmp176, tmp177, earnings_here_2
     cdef lanes reward_long_repair_cost_transform_re, reward_long_repair_cost_transform_im
-    cdef lanes tmp169, tmp170, earnings_here_3, reward_extension_cost_transform_re
-    cdef lanes reward_extension_cost_transform_im, tmp172, tmp173, tmp174, tmp175, tmp176
-    cdef lanes tmp177, tmp178, tmp179, tmp180, tmp181, tmp182, tmp183, earnings_here_4
+    cdef lanes tmp179, tmp180, earnings_here_3, reward_extension_cost_transform_re
+    cdef lanes reward_extension_cost_transform_im, tmp182, tmp183, tmp184, tmp185, tmp186
+    cdef lanes tmp187, tmp188, tmp189, tmp190, tmp191, tmp192, tmp193, earnings_here_4
     cdef lanes reward_replacement_cost_transform_re, reward_replacement_cost_transform_im
-    cdef lanes tmp185, tmp186, earnings_here_5, reward_refund_cost_transform_re
-    cdef lanes reward_refund_cost_transform_im, tmp188, tmp189, earnings_here_6
+    cdef lanes tmp195, tmp196, earnings_here_5, reward_refund_cost_transform_re
+    cdef lanes reward_refund_cost_transform_im, tmp198, tmp199, earnings_here_6
     cdef lanes reward_discounted_length_transform_re, reward_discounted_length_transform_im
-    cdef lanes survives_transform_re, survives_transform_im, tmp191, tmp192, tmp195, tmp196
+    cdef lanes survives_transform_re, survives_transform_im, tmp201, tmp202, tmp205, tmp206
     cdef lanes earnings_here_7, reward_discounted_refunds_transform_re
-    cdef lanes reward_discounted_refunds_transform_im, tmp198, tmp199, earnings_here_8
-    cdef lanes reward_refunds_transform_re, reward_refunds_transform_im, tmp201, tmp202
-    cdef lanes earnings_here_9, reward_length_transform_re, reward_length_transform_im, tmp204
-    cdef lanes tmp205, earnings_here_10, reward_extension_losses_transform_re
-    cdef lanes reward_extension_losses_transform_im, tmp207, tmp208, earnings_here_11
+    cdef lanes reward_discounted_refunds_transform_im, tmp208, tmp209, earnings_here_8
+    cdef lanes reward_refunds_transform_re, reward_refunds_transform_im, tmp211, tmp212
+    cdef lanes earnings_here_9, reward_length_transform_re, reward_length_transform_im, tmp214
+    cdef lanes tmp215, earnings_here_10, reward_extension_losses_transform_re
+    cdef lanes reward_extension_losses_transform_im, tmp217, tmp218, earnings_here_11
     cdef lanes reward_customer_losses_transform_re, reward_customer_losses_transform_im
-    cdef lanes tmp210, tmp211, tmp212, tmp213, earnings_here_12
-    cdef lanes reward_customer_share_transform_re, reward_customer_share_transform_im, tmp215
-    cdef lanes tmp216, earnings_here_13, reward_repairs_transform_re
-    cdef lanes reward_repairs_transform_im, tmp218, tmp219, earnings_here_14
-    cdef lanes reward_replacements_transform_re, reward_replacements_transform_im, tmp221
-    cdef lanes tmp222, earnings_here_15, reward_lemons_transform_re, reward_lemons_transform_im
+    cdef lanes tmp220, tmp221, tmp222, tmp223, earnings_here_12
+    cdef lanes reward_customer_share_transform_re, reward_customer_share_transform_im, tmp225
+    cdef lanes tmp226, earnings_here_13, reward_repairs_transform_re
+    cdef lanes reward_repairs_transform_im, tmp228, tmp229, earnings_here_14
+    cdef lanes reward_replacements_transform_re, reward_replacements_transform_im, tmp231
+    cdef lanes tmp232, earnings_here_15, reward_lemons_transform_re, reward_lemons_transform_im
 
     for node in range(nodes):
         s_re = x[node]
         s_im = x[1 * nodes + node]
-        tmp154 = splat(0.0)
-        tmp155 = splat(0.0)
-        resolve(frame.work, frame.tmp1, frame.generator, frame.new_unit, frame.discount_rate + s_re, s_im, frame.occupancy)
+        tmp164 = splat(0.0)
+        tmp165 = splat(0.0)
+        resolve(frame.work, frame.tmp1, frame.generator, frame.first_unit, frame.discount_rate + s_re, s_im, frame.occupancy)
         for i_14 in range(frame.tmp1):
-            tmp156 = 2 * i_14
+            tmp166 = 2 * i_14
             earnings_here = frame.earnings[i_14 * 16 + 9]
-            tmp154 += earnings_here * frame.occupancy[tmp156]
-            tmp155 += earnings_here * frame.occupancy[1 + tmp156]
-        tmp157 = rough_inverse(magnitude(s_re) + magnitude(s_im))
-        tmp158 = s_re * tmp157
-        tmp159 = s_im * tmp157
-        tmp160 = tmp157 / (tmp158 * tmp158 + tmp159 * tmp159)
-        tmp161 = tmp158 * tmp160
-        tmp162 = -(tmp159 * tmp160)
-        reward_salvage_transform_re = tmp154 * tmp161 - tmp155 * tmp162
-        reward_salvage_transform_im = tmp154 * tmp162 + tmp155 * tmp161
+            tmp164 += earnings_here * frame.occupancy[tmp166]
+            tmp165 += earnings_here * frame.occupancy[1 + tmp166]
+        tmp167 = rough_inverse(magnitude(s_re) + magnitude(s_im))
+        tmp168 = s_re * tmp167
+        tmp169 = s_im * tmp167
+        tmp170 = tmp167 / (tmp168 * tmp168 + tmp169 * tmp169)
+        tmp171 = tmp168 * tmp170
+        tmp172 = -(tmp169 * tmp170)
+        reward_salvage_transform_re = tmp164 * tmp171 - tmp165 * tmp172
+        reward_salvage_transform_im = tmp164 * tmp172 + tmp165 * tmp171
         out[node] = reward_salvage_transform_re
         out[17 * nodes + node] = reward_salvage_transform_im
-        tmp163 = splat(0.0)
-        tmp164 = splat(0.0)
+        tmp173 = splat(0.0)
+        tmp174 = splat(0.0)
         for i_15 in range(frame.tmp1):
-            tmp165 = 2 * i_15
+            tmp175 = 2 * i_15
             earnings_here_1 = frame.earnings[i_15 * 16 + 5]
-            tmp163 += earnings_here_1 * frame.occupancy[tmp165]
-            tmp164 += earnings_here_1 * frame.occupancy[1 + tmp165]
-        reward_repair_cost_transform_re = tmp163 * tmp161 - tmp164 * tmp162
-        reward_repair_cost_transform_im = tmp163 * tmp162 + tmp164 * tmp161
+            tmp173 += earnings_here_1 * frame.occupancy[tmp175]
+            tmp174 += earnings_here_1 * frame.occupancy[1 + tmp175]
+        reward_repair_cost_transform_re = tmp173 * tmp171 - tmp174 * tmp172
+        reward_repair_cost_transform_im = tmp173 * tmp172 + tmp174 * tmp171
         out[1 * nodes + node] = reward_repair_cost_transform_re
         out[18 * nodes + node] = reward_repair_cost_transform_im
-        tmp166 = splat(0.0)
-        tmp167 = splat(0.0)
+        tmp176 = splat(0.0)
+        tmp177 = splat(0.0)
         for i_16 in range(frame.tmp1):
-            tmp168 = 2 * i_16
+            tmp178 = 2 * i_16
             earnings_here_2 = frame.earnings[i_16 * 16 + 6]
-            tmp166 += earnings_here_2 * frame.occupancy[tmp168]
-            tmp167 += earnings_here_2 * frame.occupancy[1 + tmp168]
-        reward_long_repair_cost_transform_re = tmp166 * tmp161 - tmp167 * tmp162
-        reward_long_repair_cost_transform_im = tmp166 * tmp162 + tmp167 * tmp161
+            tmp176 += earnings_here_2 * frame.occupancy[tmp178]
+            tmp177 += earnings_here_2 * frame.occupancy[1 + tmp178]
+        reward_long_repair_cost_transform_re = tmp176 * tmp171 - tmp177 * tmp172
+        reward_long_repair_cost_transform_im = tmp176 * tmp172 + tmp177 * tmp171
         out[2 * nodes + node] = reward_long_repair_cost_transform_re
         out[19 * nodes + node] = reward_long_repair_cost_transform_im
-        tmp169 = splat(0.0)
-        tmp170 = splat(0.0)
+        tmp179 = splat(0.0)
+        tmp180 = splat(0.0)
         for i_17 in range(frame.tmp1):
-            tmp171 = 2 * i_17
+            tmp181 = 2 * i_17
             earnings_here_3 = frame.earnings[i_17 * 16 + 7]
-            tmp169 += earnings_here_3 * frame.occupancy[tmp171]
-            tmp170 += earnings_here_3 * frame.occupancy[1 + tmp171]
-        reward_extension_cost_transform_re = tmp169 * tmp161 - tmp170 * tmp162
-        reward_extension_cost_transform_im = tmp169 * tmp162 + tmp170 * tmp161
+            tmp179 += earnings_here_3 * frame.occupancy[tmp181]
+            tmp180 += earnings_here_3 * frame.occupancy[1 + tmp181]
+        reward_extension_cost_transform_re = tmp179 * tmp171 - tmp180 * tmp172
+        reward_extension_cost_transform_im = tmp179 * tmp172 + tmp180 * tmp171
         out[3 * nodes + node] = reward_extension_cost_transform_re
         out[20 * nodes + node] = reward_extension_cost_transform_im
-        tmp172 = s_re * s_re - s_im * s_im
-        tmp173 = s_re * s_im + s_im * s_re
-        tmp174 = rough_inverse(magnitude(tmp172) + magnitude(tmp173))
-        tmp175 = tmp172 * tmp174
-        tmp176 = tmp173 * tmp174
-        tmp177 = tmp174 / (tmp175 * tmp175 + tmp176 * tmp176)
-        tmp178 = frame.share_slope_1 * (tmp175 * tmp177)
-        tmp179 = frame.share_slope_1 * -(tmp176 * tmp177)
-        tmp180 = choose(frame.tmp153, tmp178, tmp161)
-        tmp181 = choose(frame.tmp153, tmp179, tmp162)
-        tmp182 = splat(0.0)
-        tmp183 = splat(0.0)
+        tmp182 = s_re * s_re - s_im * s_im
+        tmp183 = s_re * s_im + s_im * s_re
+        tmp184 = rough_inverse(magnitude(tmp182) + magnitude(tmp183))
+        tmp185 = tmp182 * tmp184
+        tmp186 = tmp183 * tmp184
+        tmp187 = tmp184 / (tmp185 * tmp185 + tmp186 * tmp186)
+        tmp188 = frame.share_slope_1 * (tmp185 * tmp187)
+        tmp189 = frame.share_slope_1 * -(tmp186 * tmp187)
+        tmp190 = choose(frame.tmp163, tmp188, tmp171)
+        tmp191 = choose(frame.tmp163, tmp189, tmp172)
+        tmp192 = splat(0.0)
+        tmp193 = splat(0.0)
         for i_18 in range(frame.tmp1):
-            tmp184 = 2 * i_18
+            tmp194 = 2 * i_18
             earnings_here_4 = frame.earnings[i_18 * 16 + 13]
-            tmp182 += earnings_here_4 * frame.occupancy[tmp184]
-            tmp183 += earnings_here_4 * frame.occupancy[1 + tmp184]
-        reward_replacement_cost_transform_re = tmp180 * tmp182 - tmp181 * tmp183
-        reward_replacement_cost_transform_im = tmp180 * tmp183 + tmp181 * tmp182
+            tmp192 += earnings_here_4 * frame.occupancy[tmp194]
+            tmp193 += earnings_here_4 * frame.occupancy[1 + tmp194]
+        reward_replacement_cost_transform_re = tmp190 * tmp192 - tmp191 * tmp193
+        reward_replacement_cost_transform_im = tmp190 * tmp193 + tmp191 * tmp192
         out[4 * nodes + node] = reward_replacement_cost_transform_re
         out[21 * nodes + node] = reward_replacement_cost_transform_im
-        tmp185 = splat(0.0)
-        tmp186 = splat(0.0)
+        tmp195 = splat(0.0)
+        tmp196 = splat(0.0)
         for i_19 in range(frame.tmp1):
-            tmp187 = 2 * i_19
+            tmp197 = 2 * i_19
             earnings_here_5 = frame.earnings[i_19 * 16 + 14]
-            tmp185 += earnings_here_5 * frame.occupancy[tmp187]
-            tmp186 += earnings_here_5 * frame.occupancy[1 + tmp187]
-        reward_refund_cost_transform_re = tmp180 * tmp185 - tmp181 * tmp186
-        reward_refund_cost_transform_im = tmp180 * tmp186 + tmp181 * tmp185
+            tmp195 += earnings_here_5 * frame.occupancy[tmp197]
+            tmp196 += earnings_here_5 * frame.occupancy[1 + tmp197]
+        reward_refund_cost_transform_re = tmp190 * tmp195 - tmp191 * tmp196
+        reward_refund_cost_transform_im = tmp190 * tmp196 + tmp191 * tmp195
         out[5 * nodes + node] = reward_refund_cost_transform_re
         out[22 * nodes + node] = reward_refund_cost_transform_im
-        tmp188 = splat(0.0)
-        tmp189 = splat(0.0)
+        tmp198 = splat(0.0)
+        tmp199 = splat(0.0)
         for i_20 in range(frame.tmp1):
-            tmp190 = 2 * i_20
+            tmp200 = 2 * i_20
             earnings_here_6 = frame.earnings[i_20 * 16 + 11]
-            tmp188 += earnings_here_6 * frame.occupancy[tmp190]
-            tmp189 += earnings_here_6 * frame.occupancy[1 + tmp190]
-        reward_discounted_length_transform_re = tmp188 * tmp161 - tmp189 * tmp162
-        reward_discounted_length_transform_im = tmp188 * tmp162 + tmp189 * tmp161
+            tmp198 += earnings_here_6 * frame.occupancy[tmp200]
+            tmp199 += earnings_here_6 * frame.occupancy[1 + tmp200]
+        reward_discounted_length_transform_re = tmp198 * tmp171 - tmp199 * tmp172
+        reward_discounted_length_transform_im = tmp198 * tmp172 + tmp199 * tmp171
         out[6 * nodes + node] = reward_discounted_length_transform_re
         out[23 * nodes + node] = reward_discounted_length_transform_im
         survives_transform_re = splat(0.0)
         survives_transform_im = splat(0.0)
-        resolve(frame.work, frame.tmp1, frame.generator, frame.new_unit, s_re, s_im, frame.occupancy_1)
+        resolve(frame.work, frame.tmp1, frame.generator, frame.first_unit, s_re, s_im, frame.occupancy_1)
         for c_12 in range(frame.tallies):
-            tmp191 = splat(0.0)
-            tmp192 = splat(0.0)
-            tmp193 = (frame.tmp44 + c_12) * frame.states
+            tmp201 = splat(0.0)
+            tmp202 = splat(0.0)
+            tmp203 = (frame.tmp46 + c_12) * frame.states
             for i_21 in range(frame.states):
-                tmp194 = 2 * (tmp193 + i_21)
-                tmp191 += frame.occupancy_1[tmp194]
-                tmp192 += frame.occupancy_1[1 + tmp194]
-            survives_transform_re += tmp191
-            survives_transform_im += tmp192
+                tmp204 = 2 * (tmp203 + i_21)
+                tmp201 += frame.occupancy_1[tmp204]
+                tmp202 += frame.occupancy_1[1 + tmp204]
+            survives_transform_re += tmp201
+            survives_transform_im += tmp202
         out[7 * nodes + node] = survives_transform_re
         out[24 * nodes + node] = survives_transform_im
-        tmp195 = splat(0.0)
-        tmp196 = splat(0.0)
+        tmp205 = splat(0.0)
+        tmp206 = splat(0.0)
         for i_22 in range(frame.tmp1):
-            tmp197 = 2 * i_22
+            tmp207 = 2 * i_22
             earnings_here_7 = frame.earnings[i_22 * 16 + 12]
-            tmp195 += earnings_here_7 * frame.occupancy[tmp197]
-            tmp196 += earnings_here_7 * frame.occupancy[1 + tmp197]
-        reward_discounted_refunds_transform_re = tmp195 * tmp161 - tmp196 * tmp162
-        reward_discounted_refunds_transform_im = tmp195 * tmp162 + tmp196 * tmp161
+            tmp205 += earnings_here_7 * frame.occupancy[tmp207]
+            tmp206 += earnings_here_7 * frame.occupancy[1 + tmp207]
+        reward_discounted_refunds_transform_re = tmp205 * tmp171 - tmp206 * tmp172
+        reward_discounted_refunds_transform_im = tmp205 * tmp172 + tmp206 * tmp171
         out[8 * nodes + node] = reward_discounted_refunds_transform_re
         out[25 * nodes + node] = reward_discounted_refunds_transform_im
-        tmp198 = splat(0.0)
-        tmp199 = splat(0.0)
+        tmp208 = splat(0.0)
+        tmp209 = splat(0.0)
         for i_23 in range(frame.tmp1):
-            tmp200 = 2 * i_23
+            tmp210 = 2 * i_23
             earnings_here_8 = frame.earnings[i_23 * 16 + 3]
-            tmp198 += earnings_here_8 * frame.occupancy_1[tmp200]
-            tmp199 += earnings_here_8 * frame.occupancy_1[1 + tmp200]
-        reward_refunds_transform_re = tmp198 * tmp161 - tmp199 * tmp162
-        reward_refunds_transform_im = tmp198 * tmp162 + tmp199 * tmp161
+            tmp208 += earnings_here_8 * frame.occupancy_1[tmp210]
+            tmp209 += earnings_here_8 * frame.occupancy_1[1 + tmp210]
+        reward_refunds_transform_re = tmp208 * tmp171 - tmp209 * tmp172
+        reward_refunds_transform_im = tmp208 * tmp172 + tmp209 * tmp171
         out[9 * nodes + node] = reward_refunds_transform_re
         out[26 * nodes + node] = reward_refunds_transform_im
-        tmp201 = splat(0.0)
-        tmp202 = splat(0.0)
+        tmp211 = splat(0.0)
+        tmp212 = splat(0.0)
         for i_24 in range(frame.tmp1):
-            tmp203 = 2 * i_24
+            tmp213 = 2 * i_24
             earnings_here_9 = frame.earnings[i_24 * 16]
-            tmp201 += earnings_here_9 * frame.occupancy_1[tmp203]
-            tmp202 += earnings_here_9 * frame.occupancy_1[1 + tmp203]
-        reward_length_transform_re = tmp201 * tmp161 - tmp202 * tmp162
-        reward_length_transform_im = tmp201 * tmp162 + tmp202 * tmp161
+            tmp211 += earnings_here_9 * frame.occupancy_1[tmp213]
+            tmp212 += earnings_here_9 * frame.occupancy_1[1 + tmp213]
+        reward_length_transform_re = tmp211 * tmp171 - tmp212 * tmp172
+        reward_length_transform_im = tmp211 * tmp172 + tmp212 * tmp171
         out[10 * nodes + node] = reward_length_transform_re
         out[27 * nodes + node] = reward_length_transform_im
-        tmp204 = splat(0.0)
-        tmp205 = splat(0.0)
+        tmp214 = splat(0.0)
+        tmp215 = splat(0.0)
         for i_25 in range(frame.tmp1):
-            tmp206 = 2 * i_25
+            tmp216 = 2 * i_25
             earnings_here_10 = frame.earnings[i_25 * 16 + 8]
-            tmp204 += earnings_here_10 * frame.occupancy[tmp206]
-            tmp205 += earnings_here_10 * frame.occupancy[1 + tmp206]
-        reward_extension_losses_transform_re = tmp204 * tmp161 - tmp205 * tmp162
-        reward_extension_losses_transform_im = tmp204 * tmp162 + tmp205 * tmp161
+            tmp214 += earnings_here_10 * frame.occupancy[tmp216]
+            tmp215 += earnings_here_10 * frame.occupancy[1 + tmp216]
+        reward_extension_losses_transform_re = tmp214 * tmp171 - tmp215 * tmp172
+        reward_extension_losses_transform_im = tmp214 * tmp172 + tmp215 * tmp171
         out[11 * nodes + node] = reward_extension_losses_transform_re
         out[28 * nodes + node] = reward_extension_losses_transform_im
-        tmp207 = splat(0.0)
-        tmp208 = splat(0.0)
+        tmp217 = splat(0.0)
+        tmp218 = splat(0.0)
         for i_26 in range(frame.tmp1):
-            tmp209 = 2 * i_26
+            tmp219 = 2 * i_26
             earnings_here_11 = frame.earnings[i_26 * 16 + 10]
-            tmp207 += earnings_here_11 * frame.occupancy[tmp209]
-            tmp208 += earnings_here_11 * frame.occupancy[1 + tmp209]
-        reward_customer_losses_transform_re = tmp207 * tmp161 - tmp208 * tmp162
-        reward_customer_losses_transform_im = tmp207 * tmp162 + tmp208 * tmp161
+            tmp217 += earnings_here_11 * frame.occupancy[tmp219]
+            tmp218 += earnings_here_11 * frame.occupancy[1 + tmp219]
+        reward_customer_losses_transform_re = tmp217 * tmp171 - tmp218 * tmp172
+        reward_customer_losses_transform_im = tmp217 * tmp172 + tmp218 * tmp171
         out[12 * nodes + node] = reward_customer_losses_transform_re
         out[29 * nodes + node] = reward_customer_losses_transform_im
-        tmp210 = choose(frame.tmp153, tmp161 - tmp178, splat(0.0))
-        tmp211 = choose(frame.tmp153, tmp162 - tmp179, splat(0.0))
-        tmp212 = splat(0.0)
-        tmp213 = splat(0.0)
+        tmp220 = choose(frame.tmp163, tmp171 - tmp188, splat(0.0))
+        tmp221 = choose(frame.tmp163, tmp172 - tmp189, splat(0.0))
+        tmp222 = splat(0.0)
+        tmp223 = splat(0.0)
         for i_27 in range(frame.tmp1):
-            tmp214 = 2 * i_27
+            tmp224 = 2 * i_27
             earnings_here_12 = frame.earnings[i_27 * 16 + 15]
-            tmp212 += earnings_here_12 * frame.occupancy[tmp214]
-            tmp213 += earnings_here_12 * frame.occupancy[1 + tmp214]
-        reward_customer_share_transform_re = tmp210 * tmp212 - tmp211 * tmp213
-        reward_customer_share_transform_im = tmp210 * tmp213 + tmp211 * tmp212
+            tmp222 += earnings_here_12 * frame.occupancy[tmp224]
+            tmp223 += earnings_here_12 * frame.occupancy[1 + tmp224]
+        reward_customer_share_transform_re = tmp220 * tmp222 - tmp221 * tmp223
+        reward_customer_share_transform_im = tmp220 * tmp223 + tmp221 * tmp222
         out[13 * nodes + node] = reward_customer_share_transform_re
         out[30 * nodes + node] = reward_customer_share_transform_im
-        tmp215 = splat(0.0)
-        tmp216 = splat(0.0)
+        tmp225 = splat(0.0)
+        tmp226 = splat(0.0)
         for i_28 in range(frame.tmp1):
-            tmp217 = 2 * i_28
+            tmp227 = 2 * i_28
             earnings_here_13 = frame.earnings[i_28 * 16 + 1]
-            tmp215 += earnings_here_13 * frame.occupancy_1[tmp217]
-            tmp216 += earnings_here_13 * frame.occupancy_1[1 + tmp217]
-        reward_repairs_transform_re = tmp215 * tmp161 - tmp216 * tmp162
-        reward_repairs_transform_im = tmp215 * tmp162 + tmp216 * tmp161
+            tmp225 += earnings_here_13 * frame.occupancy_1[tmp227]
+            tmp226 += earnings_here_13 * frame.occupancy_1[1 + tmp227]
+        reward_repairs_transform_re = tmp225 * tmp171 - tmp226 * tmp172
+        reward_repairs_transform_im = tmp225 * tmp172 + tmp226 * tmp171
         out[14 * nodes + node] = reward_repairs_transform_re
         out[31 * nodes + node] = reward_repairs_transform_im
-        tmp218 = splat(0.0)
-        tmp219 = splat(0.0)
+        tmp228 = splat(0.0)
+        tmp229 = splat(0.0)
         for i_29 in range(frame.tmp1):
-            tmp220 = 2 * i_29
+            tmp230 = 2 * i_29
             earnings_here_14 = frame.earnings[i_29 * 16 + 2]
-            tmp218 += earnings_here_14 * frame.occupancy_1[tmp220]
-            tmp219 += earnings_here_14 * frame.occupancy_1[1 + tmp220]
-        reward_replacements_transform_re = tmp218 * tmp161 - tmp219 * tmp162
-        reward_replacements_transform_im = tmp218 * tmp162 + tmp219 * tmp161
+            tmp228 += earnings_here_14 * frame.occupancy_1[tmp230]
+            tmp229 += earnings_here_14 * frame.occupancy_1[1 + tmp230]
+        reward_replacements_transform_re = tmp228 * tmp171 - tmp229 * tmp172
+        reward_replacements_transform_im = tmp228 * tmp172 + tmp229 * tmp171
         out[15 * nodes + node] = reward_replacements_transform_re
         out[32 * nodes + node] = reward_replacements_transform_im
-        tmp221 = splat(0.0)
-        tmp222 = splat(0.0)
+        tmp231 = splat(0.0)
+        tmp232 = splat(0.0)
         for i_30 in range(frame.tmp1):
-            tmp223 = 2 * i_30
+            tmp233 = 2 * i_30
             earnings_here_15 = frame.earnings[i_30 * 16 + 4]
-            tmp221 += earnings_here_15 * frame.occupancy_1[tmp223]
-            tmp222 += earnings_here_15 * frame.occupancy_1[1 + tmp223]
-        reward_lemons_transform_re = tmp221 * tmp161 - tmp222 * tmp162
-        reward_lemons_transform_im = tmp221 * tmp162 + tmp222 * tmp161
+            tmp231 += earnings_here_15 * frame.occupancy_1[tmp233]
+            tmp232 += earnings_here_15 * frame.occupancy_1[1 + tmp233]
+        reward_lemons_transform_re = tmp231 * tmp171 - tmp232 * tmp172
+        reward_lemons_transform_im = tmp231 * tmp172 + tmp232 * tmp171
         out[16 * nodes + node] = reward_lemons_transform_re
         out[33 * nodes + node] = reward_lemons_transform_im
 
@@ -2569,15 +2706,22 @@ cdef inline void laplace_kernel(
     lanes fastest_rate,
     lanes free_period,
     lanes length,
+    lanes overrun_mark,
+    lanes passed_mark,
     lanes refund_chance,
     lanes repair_loss,
     lanes replacement_loss,
+    lanes too_many_mark,
     const lanes* extension_repair_cost,  # modes * states
+    const lanes* first_start,  # states
     const lanes* fraction,  # modes
     const lanes* in_time,  # visit_numbers
     const lanes* induces,  # modes * ties
     const lanes* long_repair_cost,  # modes * states
+    const lanes* mark,  # modes
     const lanes* overruns,  # visit_numbers
+    const lanes* own_in_time,  # modes
+    const lanes* own_overruns,  # modes
     const lanes* price,  # states
     const lanes* rate,  # modes * states
     const lanes* repair_cost,  # modes * states
@@ -2591,72 +2735,76 @@ cdef inline void laplace_kernel(
     laplace_outputs* values,
     laplace_outputs* errors,
 ) noexcept nogil:
-    """One unit's life, by its transform. 841 operations."""
+    """One unit's life, by its transform. 870 operations."""
     cdef laplace_frame* frame = <laplace_frame*>take(work, sizeof(laplace_frame))
     cdef whole tmp2, layer, tmp3, c, tmp4, e, layer_1, tmp5, c_1, tmp6, e_1, tmp7, k, tmp8
     cdef whole tmp9, m, tmp10, tmp11, v, tmp12, tmp13, n, i, tmp18, v_1, tmp19, i_1, tmp20
     cdef whole tmp22, n_1, m_1, tmp23, first_route_here, first_route_here_1, v_2, tmp24, c_2
-    cdef whole counts_after, tmp26, over_limit, tmp27, bought_back, i_2, layer_2, tmp31, tmp32
-    cdef whole tmp33, r, state_after, m_2, tmp35, first_route_here_2, first_route_here_3, v_3
-    cdef whole tmp36, c_3, tmp37, over_limit_1, tmp38, bought_back_1, i_3, layer_3, tmp42
-    cdef whole tmp43, r_1, m_3, tmp45, first_route_here_4, first_route_here_5, v_4, tmp46
-    cdef whole tmp47, c_4, tmp48, counts_after_1, tmp50, over_limit_2, tmp51, bought_back_2
-    cdef whole i_4, tmp54, layer_4, tmp56, layer_mode_here, n_2, tmp58, r_2, state_after_1
-    cdef whole m_4, v_5, tmp64, c_5, tmp65, over_limit_3, tmp66, bought_back_3, i_5, layer_5
-    cdef whole tmp71, m_5, v_6, tmp73, c_6, over_limit_4, tmp74, bought_back_4, tmp77, i_6
-    cdef whole layer_6, tmp79, tmp81, m_6, v_7, tmp82, c_7, tmp83, tmp84, over_limit_5, tmp85
-    cdef whole bought_back_5, i_7, tmp89, k_1, tmp91, tmp92, n_3, e_2, start_states_here, m_7
-    cdef whole v_8, tmp96, c_8, tmp97, tmp98, over_limit_6, tmp99, bought_back_6, i_8, tmp103
-    cdef whole tmp104, k_2, tmp106, n_4, e_3, k_3, tmp110, tmp111, n_5, i_9, tmp114, tmp115
-    cdef whole c_9, tmp116, i_10, tmp117, v_9, tmp119, n_6, v_10, tmp120, tmp121, i_11, tmp122
-    cdef whole n_7, tmp124, n_8, tmp127, m_8, v_11, tmp129, c_10, tmp131, tmp132
-    cdef whole visit_number_here, over_limit_7, tmp133, bought_back_7, i_12, tmp138, tmp139
-    cdef whole m_9, v_12, tmp142, tmp143, c_11, tmp144, over_limit_8, tmp145, bought_back_8
-    cdef whole i_13, layer_7, layer_mode_here_1, n_9, tmp150
+    cdef whole counts_after, tmp26, over_limit, tmp27, bought_back, i_2, layer_2, tmp32, tmp33
+    cdef whole tmp34, r, state_after, m_2, tmp36, first_route_here_2, first_route_here_3, v_3
+    cdef whole tmp37, c_3, tmp38, over_limit_1, tmp39, bought_back_1, i_3, layer_3, tmp44
+    cdef whole tmp45, r_1, m_3, tmp47, first_route_here_4, first_route_here_5, v_4, tmp48
+    cdef whole tmp49, c_4, tmp50, counts_after_1, tmp52, over_limit_2, tmp53, bought_back_2
+    cdef whole i_4, tmp57, layer_4, tmp59, layer_mode_here, n_2, tmp61, r_2, state_after_1
+    cdef whole m_4, v_5, tmp67, c_5, tmp68, over_limit_3, tmp70, bought_back_3, i_5, layer_5
+    cdef whole tmp75, m_5, v_6, tmp77, c_6, over_limit_4, tmp78, bought_back_4, tmp81, i_6
+    cdef whole layer_6, tmp83, tmp85, m_6, v_7, tmp86, c_7, tmp87, tmp88, over_limit_5, tmp90
+    cdef whole bought_back_5, i_7, tmp94, k_1, tmp96, tmp97, n_3, e_2, start_states_here, m_7
+    cdef whole v_8, tmp101, c_8, tmp102, tmp103, over_limit_6, tmp105, bought_back_6, i_8
+    cdef whole tmp109, tmp110, k_2, tmp112, n_4, e_3, k_3, tmp116, tmp117, n_5, i_9, tmp120
+    cdef whole tmp121, c_9, tmp122, i_10, tmp123, v_9, tmp125, n_6, tmp126, v_10, tmp127
+    cdef whole tmp128, i_11, tmp129, n_7, tmp131, tied_here, n_8, tmp134, tied_here_1, m_8
+    cdef whole v_11, tmp136, c_10, tmp138, tmp139, visit_number_here, over_limit_7, tmp140
+    cdef whole bought_back_7, i_12, tmp147, tmp148, m_9, v_12, tmp151, tmp152, c_11, tmp153
+    cdef whole over_limit_8, tmp154, bought_back_8, i_13, layer_7, layer_mode_here_1, n_9
+    cdef whole tmp160
     cdef lanes* visit_rate
     cdef lanes* replaces
     cdef lanes* repairs_in
     cdef lanes* visit_cost
     cdef lanes* long_visit_cost
     cdef lanes* inverses
-    cdef lanes visit_chance, tmp15, tmp16, tmp17, tmp21, in_time_here, exchanged, attempted
-    cdef lanes repaired, tmp30, in_time_here_1, exchanged_1, attempted_1, repaired_1, tmp41
-    cdef lanes in_time_here_2, exchanged_2, attempted_2, repaired_2, tmp55, tmp57, tmp59
-    cdef lanes tmp60, tmp62, overruns_here, exchanged_3, attempted_3, overrun, lemon, tmp70
-    cdef lanes tmp72, exchanged_4, tmp78, tmp80, overruns_here_1, exchanged_5, attempted_4
-    cdef lanes overrun_1, lemon_1, replaced, tmp90, kind_chance, tmp94, tmp95, overruns_here_2
-    cdef lanes exchanged_6, attempted_5, overrun_2, lemon_2, replaced_1, tmp105, kind_chance_1
-    cdef lanes tmp108, tmp109, kind_chance_2, tmp113, tmp118, tmp123, tmp125, tmp126, tmp128
-    cdef lanes repairs_in_here, tmp130, in_time_here_3, overruns_here_3, visit_rate_here
-    cdef lanes exchanged_7, attempted_6, repaired_3, overrun_3, lemon_3, replaced_2, tmp140
-    cdef lanes refunded, tmp141, in_time_here_4, exchanged_8, attempted_7, repaired_4, tmp148
-    cdef lanes tmp149, tmp151, share_slope, reward_salvage, reward_repair_cost
+    cdef lanes visit_chance, tmp15, tmp16, tmp17, tmp21, own_in_time_here, tmp30, exchanged
+    cdef lanes attempted, repaired, tmp31, own_in_time_here_1, tmp42, exchanged_1, attempted_1
+    cdef lanes repaired_1, tmp43, own_in_time_here_2, tmp56, exchanged_2, attempted_2
+    cdef lanes repaired_2, tmp58, tmp60, tmp62, tmp63, tmp65, own_in_time_here_3
+    cdef lanes own_overruns_here, tmp69, exchanged_3, attempted_3, overrun, lemon, tmp74
+    cdef lanes tmp76, exchanged_4, tmp82, tmp84, own_in_time_here_4, own_overruns_here_1
+    cdef lanes tmp89, exchanged_5, attempted_4, overrun_1, lemon_1, replaced, tmp95
+    cdef lanes kind_chance, tmp99, tmp100, own_in_time_here_5, own_overruns_here_2, tmp104
+    cdef lanes exchanged_6, attempted_5, overrun_2, lemon_2, replaced_1, tmp111, kind_chance_1
+    cdef lanes tmp114, tmp115, kind_chance_2, tmp119, tmp124, tmp130, tmp132, tmp133, tmp135
+    cdef lanes own_in_time_here_6, own_overruns_here_3, mark_here, repairs_in_here, tmp137
+    cdef lanes tmp143, tmp144, visit_rate_here, exchanged_7, attempted_6, repaired_3
+    cdef lanes overrun_3, lemon_3, tmp149, replaced_2, replacement_cost_here, refunded, tmp150
+    cdef lanes own_in_time_here_7, tmp157, exchanged_8, attempted_7, repaired_4, tmp158
+    cdef lanes tmp159, tmp161, share_slope, reward_salvage, reward_repair_cost
     cdef lanes reward_long_repair_cost, reward_extension_cost, reward_replacement_cost
-    cdef lanes reward_refund_cost, tmp224, reward_discounted_length, tmp227, survives, tmp228
-    cdef lanes reward_discounted_refunds, cycles, reward_refunds, tmp229, tmp230, tmp231
-    cdef lanes tmp232, tmp233, discounted_cycles, expected_cost, repair_cost_1
-    cdef lanes long_repair_cost_1, replacement_cost_1, refund_cost, extension_cost, tmp235
+    cdef lanes reward_refund_cost, tmp234, reward_discounted_length, tmp237, survives, tmp238
+    cdef lanes reward_discounted_refunds, cycles, reward_refunds, tmp239, tmp240, tmp241
+    cdef lanes tmp242, tmp243, discounted_cycles, expected_cost, repair_cost_1
+    cdef lanes long_repair_cost_1, replacement_cost_1, refund_cost, extension_cost, tmp245
     cdef lanes salvage_1, reward_length, expected_length, reward_extension_losses
-    cdef lanes reward_customer_losses, reward_customer_share, tmp236, customer_cost, cost_rate
+    cdef lanes reward_customer_losses, reward_customer_share, tmp246, customer_cost, cost_rate
     cdef lanes customer_cost_rate, reward_repairs, repairs, reward_replacements, replacements
     cdef lanes refunds, reward_lemons, reward_discounted_refunds_error
-    cdef lanes reward_discounted_length_error, survives_error, tmp237, tmp238, cycles_error
-    cdef lanes reward_refunds_error, tmp239, discounted_cycles_error, reward_salvage_error
+    cdef lanes reward_discounted_length_error, survives_error, tmp247, tmp248, cycles_error
+    cdef lanes reward_refunds_error, tmp249, discounted_cycles_error, reward_salvage_error
     cdef lanes reward_repair_cost_error, reward_long_repair_cost_error
     cdef lanes reward_extension_cost_error, reward_replacement_cost_error
-    cdef lanes reward_refund_cost_error, tmp240, tmp241, tmp242, expected_cost_error
+    cdef lanes reward_refund_cost_error, tmp250, tmp251, tmp252, expected_cost_error
     cdef lanes repair_cost_error, long_repair_cost_error, replacement_cost_error
     cdef lanes refund_cost_error, extension_cost_error, salvage_error, reward_length_error
     cdef lanes expected_length_error, reward_extension_losses_error
-    cdef lanes reward_customer_losses_error, reward_customer_share_error, tmp243
-    cdef lanes customer_cost_error, tmp244, tmp245, cost_rate_error, customer_cost_rate_error
+    cdef lanes reward_customer_losses_error, reward_customer_share_error, tmp253
+    cdef lanes customer_cost_error, tmp254, tmp255, cost_rate_error, customer_cost_rate_error
     cdef lanes reward_repairs_error, repairs_error, reward_replacements_error
     cdef lanes replacements_error, refunds_error, reward_lemons_error
-    cdef bint tmp14, tmp25, tmp34, tmp49, tmp61, tmp63, tmp93, tmp107, tmp112, tmp225, tmp234
-    cdef double tmp28, tmp29, tmp39, tmp40, tmp52, tmp53, tmp67, tmp68, tmp69, tmp75, tmp76
-    cdef double tmp86, tmp87, tmp88, tmp100, tmp101, tmp102, tmp134, tmp135, tmp136, tmp137
-    cdef double tmp146, tmp147
-    cdef mask tmp152, tmp226
+    cdef bint tmp14, tmp25, tmp35, tmp51, tmp64, tmp66, tmp98, tmp113, tmp118, tmp235, tmp244
+    cdef double tmp28, tmp29, tmp40, tmp41, tmp54, tmp55, tmp71, tmp72, tmp73, tmp79, tmp80
+    cdef double tmp91, tmp92, tmp93, tmp106, tmp107, tmp108, tmp141, tmp142, tmp145, tmp146
+    cdef double tmp155, tmp156
+    cdef mask tmp162, tmp236
     cdef Closure transforms
 
     # Arguments that the callbacks read.
@@ -2732,6 +2880,7 @@ cdef inline void laplace_kernel(
         tmp23 = 1 + m_1
         first_route_here = first_route[m_1]
         first_route_here_1 = first_route[tmp23]
+        own_in_time_here = own_in_time[m_1]
         for v_2 in range(first_visit[m_1], first_visit[tmp23]):
             tmp24 = v_2 * frame.states
             for c_2 in range(frame.tallies):
@@ -2742,372 +2891,388 @@ cdef inline void laplace_kernel(
                 else:
                     counts_after = next_tally[c_2 * visits + v_2]
                 tmp26 = (kind_of[c_2] * visits + v_2) * frame.states
-                in_time_here = in_time[visit_number[c_2]]
                 over_limit = <whole>tmp25
                 tmp27 = 1 - over_limit
                 tmp28 = <double>tmp27
                 bought_back = refunds_all * tmp27
                 tmp29 = <double>(1 - bought_back - over_limit)
+                tmp30 = own_in_time_here * in_time[visit_number[c_2]]
                 for i_2 in range(frame.states):
                     exchanged = tmp28 * replaces[tmp24 + i_2]
                     attempted = tmp29 - exchanged
-                    repaired = in_time_here * attempted
-                    tmp30 = visit_rate[tmp26 + i_2] * repaired
+                    repaired = tmp30 * attempted
+                    tmp31 = visit_rate[tmp26 + i_2] * repaired
                     for layer_2 in range(layers):
-                        tmp31 = layer_2 * frame.tallies
-                        tmp32 = ((tmp31 + c_2) * frame.states + i_2) * frame.tmp1
-                        tmp33 = (tmp31 + counts_after) * frame.states
+                        tmp32 = layer_2 * frame.tallies
+                        tmp33 = ((tmp32 + c_2) * frame.states + i_2) * frame.tmp1
+                        tmp34 = (tmp32 + counts_after) * frame.states
                         for r in range(first_route_here, first_route_here_1):
-                            tmp34 = route_to[r] < 0
+                            tmp35 = route_to[r] < 0
                             state_after = 0
-                            if tmp34:
+                            if tmp35:
                                 state_after = i_2
                             else:
                                 state_after = route_to[r]
-                            frame.generator[tmp32 + (tmp33 + state_after)] += tmp30 * route_chance[r]
+                            frame.generator[tmp33 + (tmp34 + state_after)] += tmp31 * route_chance[r]
 
     # Tabulate generator.
     for m_2 in range(modes):
-        tmp35 = 1 + m_2
+        tmp36 = 1 + m_2
         first_route_here_2 = first_route[m_2]
-        first_route_here_3 = first_route[tmp35]
-        for v_3 in range(first_visit[m_2], first_visit[tmp35]):
-            tmp36 = v_3 * frame.states
+        first_route_here_3 = first_route[tmp36]
+        own_in_time_here_1 = own_in_time[m_2]
+        for v_3 in range(first_visit[m_2], first_visit[tmp36]):
+            tmp37 = v_3 * frame.states
             for c_3 in range(frame.tallies):
-                tmp37 = (kind_of[c_3] * visits + v_3) * frame.states
-                in_time_here_1 = in_time[visit_number[c_3]]
+                tmp38 = (kind_of[c_3] * visits + v_3) * frame.states
                 over_limit_1 = <whole>(next_tally[c_3 * visits + v_3] < 0)
-                tmp38 = 1 - over_limit_1
-                tmp39 = <double>tmp38
-                bought_back_1 = refunds_all * tmp38
-                tmp40 = <double>(1 - bought_back_1 - over_limit_1)
+                tmp39 = 1 - over_limit_1
+                tmp40 = <double>tmp39
+                bought_back_1 = refunds_all * tmp39
+                tmp41 = <double>(1 - bought_back_1 - over_limit_1)
+                tmp42 = own_in_time_here_1 * in_time[visit_number[c_3]]
                 for i_3 in range(frame.states):
-                    exchanged_1 = tmp39 * replaces[tmp36 + i_3]
-                    attempted_1 = tmp40 - exchanged_1
-                    repaired_1 = in_time_here_1 * attempted_1
-                    tmp41 = -visit_rate[tmp37 + i_3] * repaired_1
+                    exchanged_1 = tmp40 * replaces[tmp37 + i_3]
+                    attempted_1 = tmp41 - exchanged_1
+                    repaired_1 = tmp42 * attempted_1
+                    tmp43 = -visit_rate[tmp38 + i_3] * repaired_1
                     for layer_3 in range(layers):
-                        tmp42 = (layer_3 * frame.tallies + c_3) * frame.states + i_3
-                        tmp43 = tmp42 * frame.tmp1 + tmp42
+                        tmp44 = (layer_3 * frame.tallies + c_3) * frame.states + i_3
+                        tmp45 = tmp44 * frame.tmp1 + tmp44
                         for r_1 in range(first_route_here_2, first_route_here_3):
-                            frame.generator[tmp43] += tmp41 * route_chance[r_1]
+                            frame.generator[tmp45] += tmp43 * route_chance[r_1]
 
-    frame.tmp44 = 0 * frame.tallies
+    frame.tmp46 = 0 * frame.tallies
 
     # Tabulate generator.
     for m_3 in range(modes):
-        tmp45 = 1 + m_3
+        tmp47 = 1 + m_3
         first_route_here_4 = first_route[m_3]
-        first_route_here_5 = first_route[tmp45]
-        for v_4 in range(first_visit[m_3], first_visit[tmp45]):
-            tmp46 = v_4 * frame.states
-            tmp47 = v_4 * ties
+        first_route_here_5 = first_route[tmp47]
+        own_in_time_here_2 = own_in_time[m_3]
+        for v_4 in range(first_visit[m_3], first_visit[tmp47]):
+            tmp48 = v_4 * frame.states
+            tmp49 = v_4 * ties
             for c_4 in range(frame.tallies):
-                tmp48 = (frame.tmp44 + c_4) * frame.states
-                tmp49 = next_tally[c_4 * visits + v_4] < 0
+                tmp50 = (frame.tmp46 + c_4) * frame.states
+                tmp51 = next_tally[c_4 * visits + v_4] < 0
                 counts_after_1 = 0
-                if tmp49:
+                if tmp51:
                     counts_after_1 = c_4
                 else:
                     counts_after_1 = next_tally[c_4 * visits + v_4]
-                tmp50 = (kind_of[c_4] * visits + v_4) * frame.states
-                in_time_here_2 = in_time[visit_number[c_4]]
-                over_limit_2 = <whole>tmp49
-                tmp51 = 1 - over_limit_2
-                tmp52 = <double>tmp51
-                bought_back_2 = refunds_all * tmp51
-                tmp53 = <double>(1 - bought_back_2 - over_limit_2)
+                tmp52 = (kind_of[c_4] * visits + v_4) * frame.states
+                over_limit_2 = <whole>tmp51
+                tmp53 = 1 - over_limit_2
+                tmp54 = <double>tmp53
+                bought_back_2 = refunds_all * tmp53
+                tmp55 = <double>(1 - bought_back_2 - over_limit_2)
+                tmp56 = own_in_time_here_2 * in_time[visit_number[c_4]]
                 for i_4 in range(frame.states):
-                    tmp54 = (tmp48 + i_4) * frame.tmp1
-                    exchanged_2 = tmp52 * replaces[tmp46 + i_4]
-                    attempted_2 = tmp53 - exchanged_2
-                    repaired_2 = in_time_here_2 * attempted_2
-                    tmp55 = visit_rate[tmp50 + i_4] * repaired_2
+                    tmp57 = (tmp50 + i_4) * frame.tmp1
+                    exchanged_2 = tmp54 * replaces[tmp48 + i_4]
+                    attempted_2 = tmp55 - exchanged_2
+                    repaired_2 = tmp56 * attempted_2
+                    tmp58 = visit_rate[tmp52 + i_4] * repaired_2
                     for layer_4 in range(1, layers):
-                        tmp56 = (layer_4 * frame.tallies + counts_after_1) * frame.states
-                        tmp57 = splat(0.0)
+                        tmp59 = (layer_4 * frame.tallies + counts_after_1) * frame.states
+                        tmp60 = splat(0.0)
                         layer_mode_here = layer_mode[layer_4]
                         for n_2 in range(ties):
-                            tmp58 = tmp47 + n_2
-                            tmp59 = splat(<double>(fails[tmp58] * <whole>(layer_mode_here == tied[tmp58])))
-                            tmp57 += tmp59
-                        tmp60 = tmp55 * tmp57
+                            tmp61 = tmp49 + n_2
+                            tmp62 = splat(<double>(fails[tmp61] * <whole>(layer_mode_here == tied[tmp61])))
+                            tmp60 += tmp62
+                        tmp63 = tmp58 * tmp60
                         for r_2 in range(first_route_here_4, first_route_here_5):
-                            tmp61 = route_to[r_2] < 0
+                            tmp64 = route_to[r_2] < 0
                             state_after_1 = 0
-                            if tmp61:
+                            if tmp64:
                                 state_after_1 = i_4
                             else:
                                 state_after_1 = route_to[r_2]
-                            frame.generator[tmp54 + (tmp56 + state_after_1)] += tmp60 * route_chance[r_2]
+                            frame.generator[tmp57 + (tmp59 + state_after_1)] += tmp63 * route_chance[r_2]
 
-    tmp62 = 1.0 - refund_chance
-    tmp63 = 0 < carries_on
+    tmp65 = 1.0 - refund_chance
+    tmp66 = 0 < carries_on
 
     # Tabulate generator.
     for m_4 in range(modes):
+        own_in_time_here_3 = own_in_time[m_4]
+        own_overruns_here = own_overruns[m_4]
         for v_5 in range(first_visit[m_4], first_visit[1 + m_4]):
-            tmp64 = v_5 * frame.states
+            tmp67 = v_5 * frame.states
             for c_5 in range(frame.tallies):
-                tmp65 = (kind_of[c_5] * visits + v_5) * frame.states
-                overruns_here = overruns[visit_number[c_5]]
+                tmp68 = (kind_of[c_5] * visits + v_5) * frame.states
+                tmp69 = own_overruns_here + own_in_time_here_3 * overruns[visit_number[c_5]]
                 over_limit_3 = <whole>(next_tally[c_5 * visits + v_5] < 0)
-                tmp66 = 1 - over_limit_3
-                tmp67 = <double>tmp66
-                bought_back_3 = refunds_all * tmp66
-                tmp68 = <double>(1 - bought_back_3 - over_limit_3)
-                tmp69 = <double>over_limit_3
+                tmp70 = 1 - over_limit_3
+                tmp71 = <double>tmp70
+                bought_back_3 = refunds_all * tmp70
+                tmp72 = <double>(1 - bought_back_3 - over_limit_3)
+                tmp73 = <double>over_limit_3
                 for i_5 in range(frame.states):
-                    exchanged_3 = tmp67 * replaces[tmp64 + i_5]
-                    attempted_3 = tmp68 - exchanged_3
-                    overrun = overruns_here * attempted_3
-                    lemon = tmp69 + overrun
-                    tmp70 = -visit_rate[tmp65 + i_5] * lemon
+                    exchanged_3 = tmp71 * replaces[tmp67 + i_5]
+                    attempted_3 = tmp72 - exchanged_3
+                    overrun = tmp69 * attempted_3
+                    lemon = tmp73 + overrun
+                    tmp74 = -visit_rate[tmp68 + i_5] * lemon
                     for layer_5 in range(layers):
-                        tmp71 = (layer_5 * frame.tallies + c_5) * frame.states + i_5
-                        tmp72 = refund_chance + tmp62 * <double>(1 - <whole>(layer_5 == 0 and tmp63))
-                        frame.generator[tmp71 * frame.tmp1 + tmp71] += tmp70 * tmp72
+                        tmp75 = (layer_5 * frame.tallies + c_5) * frame.states + i_5
+                        tmp76 = refund_chance + tmp65 * <double>(1 - <whole>(layer_5 == 0 and tmp66))
+                        frame.generator[tmp75 * frame.tmp1 + tmp75] += tmp74 * tmp76
 
     # Tabulate generator.
     for m_5 in range(modes):
         for v_6 in range(first_visit[m_5], first_visit[1 + m_5]):
-            tmp73 = v_6 * frame.states
+            tmp77 = v_6 * frame.states
             for c_6 in range(frame.tallies):
                 over_limit_4 = <whole>(next_tally[c_6 * visits + v_6] < 0)
-                tmp74 = 1 - over_limit_4
-                tmp75 = <double>tmp74
-                bought_back_4 = refunds_all * tmp74
-                tmp76 = <double>bought_back_4
-                tmp77 = (kind_of[c_6] * visits + v_6) * frame.states
+                tmp78 = 1 - over_limit_4
+                tmp79 = <double>tmp78
+                bought_back_4 = refunds_all * tmp78
+                tmp80 = <double>bought_back_4
+                tmp81 = (kind_of[c_6] * visits + v_6) * frame.states
                 for i_6 in range(frame.states):
-                    exchanged_4 = tmp75 * replaces[tmp73 + i_6]
-                    tmp78 = -visit_rate[tmp77 + i_6]
+                    exchanged_4 = tmp79 * replaces[tmp77 + i_6]
+                    tmp82 = -visit_rate[tmp81 + i_6]
                     for layer_6 in range(layers):
-                        tmp79 = (layer_6 * frame.tallies + c_6) * frame.states + i_6
-                        tmp80 = tmp76 + exchanged_4 * <double>(1 - <whole>(layer_6 == 0 and tmp63))
-                        frame.generator[tmp79 * frame.tmp1 + tmp79] += tmp78 * tmp80
+                        tmp83 = (layer_6 * frame.tallies + c_6) * frame.states + i_6
+                        tmp84 = tmp80 + exchanged_4 * <double>(1 - <whole>(layer_6 == 0 and tmp66))
+                        frame.generator[tmp83 * frame.tmp1 + tmp83] += tmp82 * tmp84
 
-    tmp81 = carries_on * kinds
+    tmp85 = carries_on * kinds
 
     # Tabulate generator.
     for m_6 in range(modes):
+        own_in_time_here_4 = own_in_time[m_6]
+        own_overruns_here_1 = own_overruns[m_6]
         for v_7 in range(first_visit[m_6], first_visit[1 + m_6]):
-            tmp82 = v_7 * frame.states
+            tmp86 = v_7 * frame.states
             for c_7 in range(frame.tallies):
-                tmp83 = (frame.tmp44 + c_7) * frame.states
-                tmp84 = (kind_of[c_7] * visits + v_7) * frame.states
-                overruns_here_1 = overruns[visit_number[c_7]]
+                tmp87 = (frame.tmp46 + c_7) * frame.states
+                tmp88 = (kind_of[c_7] * visits + v_7) * frame.states
+                tmp89 = own_overruns_here_1 + own_in_time_here_4 * overruns[visit_number[c_7]]
                 over_limit_5 = <whole>(next_tally[c_7 * visits + v_7] < 0)
-                tmp85 = 1 - over_limit_5
-                tmp86 = <double>tmp85
-                bought_back_5 = refunds_all * tmp85
-                tmp87 = <double>(1 - bought_back_5 - over_limit_5)
-                tmp88 = <double>over_limit_5
+                tmp90 = 1 - over_limit_5
+                tmp91 = <double>tmp90
+                bought_back_5 = refunds_all * tmp90
+                tmp92 = <double>(1 - bought_back_5 - over_limit_5)
+                tmp93 = <double>over_limit_5
                 for i_7 in range(frame.states):
-                    tmp89 = (tmp83 + i_7) * frame.tmp1
-                    exchanged_5 = tmp86 * replaces[tmp82 + i_7]
-                    attempted_4 = tmp87 - exchanged_5
-                    overrun_1 = overruns_here_1 * attempted_4
-                    lemon_1 = tmp88 + overrun_1
-                    replaced = tmp62 * lemon_1 + exchanged_5
-                    tmp90 = visit_rate[tmp84 + i_7] * replaced
-                    for k_1 in range(tmp81):
-                        tmp91 = (frame.tmp44 + k_1) * frame.states
+                    tmp94 = (tmp87 + i_7) * frame.tmp1
+                    exchanged_5 = tmp91 * replaces[tmp86 + i_7]
+                    attempted_4 = tmp92 - exchanged_5
+                    overrun_1 = tmp89 * attempted_4
+                    lemon_1 = tmp93 + overrun_1
+                    replaced = tmp65 * lemon_1 + exchanged_5
+                    tmp95 = visit_rate[tmp88 + i_7] * replaced
+                    for k_1 in range(tmp85):
+                        tmp96 = (frame.tmp46 + k_1) * frame.states
                         kind_chance = splat(1.0)
-                        tmp92 = k_1 * modes
+                        tmp97 = k_1 * modes
                         for n_3 in range(modes):
-                            tmp93 = 0 < has_mode[tmp92 + n_3]
-                            tmp94 = splat(0.0)
-                            if tmp93:
-                                tmp94 = fraction[n_3]
+                            tmp98 = 0 < has_mode[tmp97 + n_3]
+                            tmp99 = splat(0.0)
+                            if tmp98:
+                                tmp99 = fraction[n_3]
                             else:
-                                tmp94 = 1.0 - fraction[n_3]
-                            kind_chance *= tmp94
-                        tmp95 = tmp90 * kind_chance
+                                tmp99 = 1.0 - fraction[n_3]
+                            kind_chance *= tmp99
+                        tmp100 = tmp95 * kind_chance
                         for e_2 in range(start_count):
                             start_states_here = start_states[e_2]
-                            frame.generator[tmp89 + (tmp91 + start_states_here)] += tmp95 * start[start_states_here]
+                            frame.generator[tmp94 + (tmp96 + start_states_here)] += tmp100 * start[start_states_here]
 
     # Tabulate generator.
     for m_7 in range(modes):
+        own_in_time_here_5 = own_in_time[m_7]
+        own_overruns_here_2 = own_overruns[m_7]
         for v_8 in range(first_visit[m_7], first_visit[1 + m_7]):
-            tmp96 = v_8 * frame.states
+            tmp101 = v_8 * frame.states
             for c_8 in range(frame.tallies):
-                tmp97 = (frame.tmp44 + c_8) * frame.states
-                tmp98 = (kind_of[c_8] * visits + v_8) * frame.states
-                overruns_here_2 = overruns[visit_number[c_8]]
+                tmp102 = (frame.tmp46 + c_8) * frame.states
+                tmp103 = (kind_of[c_8] * visits + v_8) * frame.states
+                tmp104 = own_overruns_here_2 + own_in_time_here_5 * overruns[visit_number[c_8]]
                 over_limit_6 = <whole>(next_tally[c_8 * visits + v_8] < 0)
-                tmp99 = 1 - over_limit_6
-                tmp100 = <double>tmp99
-                bought_back_6 = refunds_all * tmp99
-                tmp101 = <double>(1 - bought_back_6 - over_limit_6)
-                tmp102 = <double>over_limit_6
+                tmp105 = 1 - over_limit_6
+                tmp106 = <double>tmp105
+                bought_back_6 = refunds_all * tmp105
+                tmp107 = <double>(1 - bought_back_6 - over_limit_6)
+                tmp108 = <double>over_limit_6
                 for i_8 in range(frame.states):
-                    tmp103 = tmp97 + i_8
-                    tmp104 = tmp103 * frame.tmp1 + tmp103
-                    exchanged_6 = tmp100 * replaces[tmp96 + i_8]
-                    attempted_5 = tmp101 - exchanged_6
-                    overrun_2 = overruns_here_2 * attempted_5
-                    lemon_2 = tmp102 + overrun_2
-                    replaced_1 = tmp62 * lemon_2 + exchanged_6
-                    tmp105 = -visit_rate[tmp98 + i_8] * replaced_1
-                    for k_2 in range(tmp81):
+                    tmp109 = tmp102 + i_8
+                    tmp110 = tmp109 * frame.tmp1 + tmp109
+                    exchanged_6 = tmp106 * replaces[tmp101 + i_8]
+                    attempted_5 = tmp107 - exchanged_6
+                    overrun_2 = tmp104 * attempted_5
+                    lemon_2 = tmp108 + overrun_2
+                    replaced_1 = tmp65 * lemon_2 + exchanged_6
+                    tmp111 = -visit_rate[tmp103 + i_8] * replaced_1
+                    for k_2 in range(tmp85):
                         kind_chance_1 = splat(1.0)
-                        tmp106 = k_2 * modes
+                        tmp112 = k_2 * modes
                         for n_4 in range(modes):
-                            tmp107 = 0 < has_mode[tmp106 + n_4]
-                            tmp108 = splat(0.0)
-                            if tmp107:
-                                tmp108 = fraction[n_4]
+                            tmp113 = 0 < has_mode[tmp112 + n_4]
+                            tmp114 = splat(0.0)
+                            if tmp113:
+                                tmp114 = fraction[n_4]
                             else:
-                                tmp108 = 1.0 - fraction[n_4]
-                            kind_chance_1 *= tmp108
-                        tmp109 = tmp105 * kind_chance_1
+                                tmp114 = 1.0 - fraction[n_4]
+                            kind_chance_1 *= tmp114
+                        tmp115 = tmp111 * kind_chance_1
                         for e_3 in range(start_count):
-                            frame.generator[tmp104] += tmp109 * start[start_states[e_3]]
+                            frame.generator[tmp110] += tmp115 * start[start_states[e_3]]
 
-    frame.new_unit = buffer(frame.work, frame.tmp1)
-    fill(frame.new_unit, frame.tmp1, 0.0)
+    frame.first_unit = buffer(frame.work, frame.tmp1)
+    fill(frame.first_unit, frame.tmp1, 0.0)
 
-    # Tabulate new_unit.
+    # Tabulate first_unit.
     for k_3 in range(kinds):
-        tmp110 = (frame.tmp44 + k_3) * frame.states
+        tmp116 = (frame.tmp46 + k_3) * frame.states
         kind_chance_2 = splat(1.0)
-        tmp111 = k_3 * modes
+        tmp117 = k_3 * modes
         for n_5 in range(modes):
-            tmp112 = 0 < has_mode[tmp111 + n_5]
-            tmp113 = splat(0.0)
-            if tmp112:
-                tmp113 = fraction[n_5]
+            tmp118 = 0 < has_mode[tmp117 + n_5]
+            tmp119 = splat(0.0)
+            if tmp118:
+                tmp119 = fraction[n_5]
             else:
-                tmp113 = 1.0 - fraction[n_5]
-            kind_chance_2 *= tmp113
+                tmp119 = 1.0 - fraction[n_5]
+            kind_chance_2 *= tmp119
         for i_9 in range(frame.states):
-            frame.new_unit[tmp110 + i_9] += kind_chance_2 * start[i_9]
+            frame.first_unit[tmp116 + i_9] += kind_chance_2 * first_start[i_9]
 
-    tmp114 = 2 * frame.tmp1
-    frame.occupancy = buffer(frame.work, tmp114)
-    tmp115 = frame.tmp1 * 16
-    frame.earnings = buffer(frame.work, tmp115)
-    fill(frame.earnings, tmp115, 0.0)
+    tmp120 = 2 * frame.tmp1
+    frame.occupancy = buffer(frame.work, tmp120)
+    tmp121 = frame.tmp1 * 16
+    frame.earnings = buffer(frame.work, tmp121)
+    fill(frame.earnings, tmp121, 0.0)
 
     # Tabulate earnings.
     for c_9 in range(frame.tallies):
-        tmp116 = (frame.tmp44 + c_9) * frame.states
+        tmp122 = (frame.tmp46 + c_9) * frame.states
         for i_10 in range(frame.states):
-            tmp117 = (tmp116 + i_10) * 16
-            frame.earnings[tmp117] += splat(1.0)
-            frame.earnings[tmp117 + 11] += splat(1.0)
+            tmp123 = (tmp122 + i_10) * 16
+            frame.earnings[tmp123] += splat(1.0)
+            frame.earnings[tmp123 + 11] += splat(1.0)
 
     repairs_in = buffer(frame.work, visits)
 
     # Tabulate repairs_in.
     for v_9 in range(visits):
-        tmp118 = splat(0.0)
-        tmp119 = v_9 * ties
+        tmp124 = splat(0.0)
+        tmp125 = v_9 * ties
         for n_6 in range(ties):
-            tmp118 += splat(<double>fails[tmp119 + n_6])
-        repairs_in[v_9] = tmp118
+            tmp126 = tmp125 + n_6
+            tmp124 += mark[tied[tmp126]] * <double>fails[tmp126]
+        repairs_in[v_9] = tmp124
 
     visit_cost = buffer(frame.work, tmp18)
     long_visit_cost = buffer(frame.work, tmp18)
 
     # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
     for v_10 in range(visits):
-        tmp120 = v_10 * frame.states
-        tmp121 = v_10 * ties
+        tmp127 = v_10 * frame.states
+        tmp128 = v_10 * ties
         for i_11 in range(frame.states):
-            tmp122 = tmp120 + i_11
-            tmp123 = splat(0.0)
+            tmp129 = tmp127 + i_11
+            tmp130 = splat(0.0)
             for n_7 in range(ties):
-                tmp124 = tmp121 + n_7
-                tmp125 = repair_cost[tied[tmp124] * frame.states + i_11] * <double>fails[tmp124]
-                tmp123 += tmp125
-            visit_cost[tmp122] = tmp123
-            tmp126 = splat(0.0)
+                tmp131 = tmp128 + n_7
+                tied_here = tied[tmp131]
+                tmp132 = mark[tied_here] * repair_cost[tied_here * frame.states + i_11] * <double>fails[tmp131]
+                tmp130 += tmp132
+            visit_cost[tmp129] = tmp130
+            tmp133 = splat(0.0)
             for n_8 in range(ties):
-                tmp127 = tmp121 + n_8
-                tmp128 = long_repair_cost[tied[tmp127] * frame.states + i_11] * <double>fails[tmp127]
-                tmp126 += tmp128
-            long_visit_cost[tmp122] = tmp126
+                tmp134 = tmp128 + n_8
+                tied_here_1 = tied[tmp134]
+                tmp135 = mark[tied_here_1] * long_repair_cost[tied_here_1 * frame.states + i_11] * <double>fails[tmp134]
+                tmp133 += tmp135
+            long_visit_cost[tmp129] = tmp133
 
     # Tabulate earnings.
     for m_8 in range(modes):
+        own_in_time_here_6 = own_in_time[m_8]
+        own_overruns_here_3 = own_overruns[m_8]
+        mark_here = mark[m_8]
         for v_11 in range(first_visit[m_8], first_visit[1 + m_8]):
             repairs_in_here = repairs_in[v_11]
-            tmp129 = v_11 * frame.states
-            tmp130 = repair_loss * repairs_in_here
+            tmp136 = v_11 * frame.states
+            tmp137 = repair_loss * repairs_in_here
             for c_10 in range(frame.tallies):
-                tmp131 = (frame.tmp44 + c_10) * frame.states
-                tmp132 = (kind_of[c_10] * visits + v_11) * frame.states
+                tmp138 = (frame.tmp46 + c_10) * frame.states
+                tmp139 = (kind_of[c_10] * visits + v_11) * frame.states
                 visit_number_here = visit_number[c_10]
-                in_time_here_3 = in_time[visit_number_here]
                 over_limit_7 = <whole>(next_tally[c_10 * visits + v_11] < 0)
-                tmp133 = 1 - over_limit_7
-                tmp134 = <double>tmp133
-                bought_back_7 = refunds_all * tmp133
-                tmp135 = <double>(1 - bought_back_7 - over_limit_7)
-                overruns_here_3 = overruns[visit_number_here]
-                tmp136 = <double>over_limit_7
-                tmp137 = <double>bought_back_7
+                tmp140 = 1 - over_limit_7
+                tmp141 = <double>tmp140
+                bought_back_7 = refunds_all * tmp140
+                tmp142 = <double>(1 - bought_back_7 - over_limit_7)
+                tmp143 = own_in_time_here_6 * in_time[visit_number_here]
+                tmp144 = own_overruns_here_3 + own_in_time_here_6 * overruns[visit_number_here]
+                tmp145 = <double>over_limit_7
+                tmp146 = <double>bought_back_7
                 for i_12 in range(frame.states):
-                    tmp138 = (tmp131 + i_12) * 16
-                    visit_rate_here = visit_rate[tmp132 + i_12]
-                    tmp139 = tmp129 + i_12
-                    exchanged_7 = tmp134 * replaces[tmp139]
-                    attempted_6 = tmp135 - exchanged_7
-                    repaired_3 = in_time_here_3 * attempted_6
-                    frame.earnings[tmp138 + 1] += repairs_in_here * visit_rate_here * repaired_3
-                    frame.earnings[tmp138 + 5] += visit_cost[tmp139] * visit_rate_here * repaired_3
-                    overrun_3 = overruns_here_3 * attempted_6
-                    frame.earnings[tmp138 + 6] += long_visit_cost[tmp139] * visit_rate_here * overrun_3
-                    lemon_3 = tmp136 + overrun_3
-                    frame.earnings[tmp138 + 4] += visit_rate_here * lemon_3
-                    replaced_2 = tmp62 * lemon_3 + exchanged_7
-                    frame.earnings[tmp138 + 2] += visit_rate_here * replaced_2
-                    tmp140 = replacement_cost[i_12] * visit_rate_here * replaced_2
-                    frame.earnings[tmp138 + 13] += tmp140
-                    frame.earnings[tmp138 + 15] += tmp140
-                    frame.earnings[tmp138 + 10] += (replacement_loss * replaced_2 + tmp130 * repaired_3) * visit_rate_here
-                    refunded = tmp137 + refund_chance * lemon_3
-                    tmp141 = visit_rate_here * refunded
-                    frame.earnings[tmp138 + 3] += tmp141
-                    frame.earnings[tmp138 + 12] += tmp141
-                    frame.earnings[tmp138 + 14] += price[i_12] * visit_rate_here * refunded
-                    frame.earnings[tmp138 + 9] += (refunded + replaced_2) * salvage[i_12] * visit_rate_here
+                    tmp147 = (tmp138 + i_12) * 16
+                    visit_rate_here = visit_rate[tmp139 + i_12]
+                    tmp148 = tmp136 + i_12
+                    exchanged_7 = tmp141 * replaces[tmp148]
+                    attempted_6 = tmp142 - exchanged_7
+                    repaired_3 = tmp143 * attempted_6
+                    frame.earnings[tmp147 + 1] += repairs_in_here * visit_rate_here * repaired_3
+                    frame.earnings[tmp147 + 5] += visit_cost[tmp148] * visit_rate_here * repaired_3
+                    overrun_3 = tmp144 * attempted_6
+                    frame.earnings[tmp147 + 6] += long_visit_cost[tmp148] * visit_rate_here * overrun_3
+                    lemon_3 = tmp145 + overrun_3
+                    tmp149 = mark_here * (overrun_mark * overrun_3 + passed_mark * repaired_3 + too_many_mark * (lemon_3 - overrun_3))
+                    frame.earnings[tmp147 + 4] += tmp149 * visit_rate_here
+                    replaced_2 = tmp65 * lemon_3 + exchanged_7
+                    frame.earnings[tmp147 + 2] += visit_rate_here * replaced_2
+                    replacement_cost_here = replacement_cost[i_12]
+                    frame.earnings[tmp147 + 13] += mark_here * replacement_cost_here * visit_rate_here * replaced_2
+                    frame.earnings[tmp147 + 15] += replacement_cost_here * visit_rate_here * replaced_2
+                    frame.earnings[tmp147 + 10] += (replacement_loss * replaced_2 + tmp137 * repaired_3) * visit_rate_here
+                    refunded = tmp146 + refund_chance * lemon_3
+                    tmp150 = visit_rate_here * refunded
+                    frame.earnings[tmp147 + 3] += tmp150
+                    frame.earnings[tmp147 + 12] += tmp150
+                    frame.earnings[tmp147 + 14] += mark_here * price[i_12] * visit_rate_here * refunded
+                    frame.earnings[tmp147 + 9] += mark_here * (refunded + replaced_2) * salvage[i_12] * visit_rate_here
 
     # Tabulate earnings.
     for m_9 in range(modes):
+        own_in_time_here_7 = own_in_time[m_9]
         for v_12 in range(first_visit[m_9], first_visit[1 + m_9]):
-            tmp142 = v_12 * frame.states
-            tmp143 = v_12 * ties
+            tmp151 = v_12 * frame.states
+            tmp152 = v_12 * ties
             for c_11 in range(frame.tallies):
-                tmp144 = (kind_of[c_11] * visits + v_12) * frame.states
-                in_time_here_4 = in_time[visit_number[c_11]]
+                tmp153 = (kind_of[c_11] * visits + v_12) * frame.states
                 over_limit_8 = <whole>(next_tally[c_11 * visits + v_12] < 0)
-                tmp145 = 1 - over_limit_8
-                tmp146 = <double>tmp145
-                bought_back_8 = refunds_all * tmp145
-                tmp147 = <double>(1 - bought_back_8 - over_limit_8)
+                tmp154 = 1 - over_limit_8
+                tmp155 = <double>tmp154
+                bought_back_8 = refunds_all * tmp154
+                tmp156 = <double>(1 - bought_back_8 - over_limit_8)
+                tmp157 = own_in_time_here_7 * in_time[visit_number[c_11]]
                 for i_13 in range(frame.states):
-                    exchanged_8 = tmp146 * replaces[tmp142 + i_13]
-                    attempted_7 = tmp147 - exchanged_8
-                    repaired_4 = in_time_here_4 * attempted_7
-                    tmp148 = visit_rate[tmp144 + i_13] * repaired_4
+                    exchanged_8 = tmp155 * replaces[tmp151 + i_13]
+                    attempted_7 = tmp156 - exchanged_8
+                    repaired_4 = tmp157 * attempted_7
+                    tmp158 = visit_rate[tmp153 + i_13] * repaired_4
                     for layer_7 in range(1, layers):
                         layer_mode_here_1 = layer_mode[layer_7]
-                        tmp149 = splat(0.0)
+                        tmp159 = splat(0.0)
                         for n_9 in range(ties):
-                            tmp150 = tmp143 + n_9
-                            tmp151 = splat(<double>(fails[tmp150] * <whole>(layer_mode_here_1 == tied[tmp150])))
-                            tmp149 += tmp151
-                        frame.earnings[((layer_7 * frame.tallies + c_11) * frame.states + i_13) * 16 + 5] += tmp148 * repair_cost_step[layer_mode_here_1] * tmp149
+                            tmp160 = tmp152 + n_9
+                            tmp161 = splat(<double>(fails[tmp160] * <whole>(layer_mode_here_1 == tied[tmp160])))
+                            tmp159 += tmp161
+                        frame.earnings[((layer_7 * frame.tallies + c_11) * frame.states + i_13) * 16 + 5] += tmp158 * mark[layer_mode_here_1] * repair_cost_step[layer_mode_here_1] * tmp159
 
-    tmp152 = less(free_period, length)
+    tmp162 = less(free_period, length)
     share_slope = splat(1.0) / (length - free_period)
-    frame.tmp153 = tmp152 & (at_most(length, free_period) | less(splat(0.0), share_slope))
-    frame.share_slope_1 = choose(tmp152, share_slope, splat(0.0))
-    frame.occupancy_1 = buffer(frame.work, tmp114)
+    frame.tmp163 = tmp162 & (at_most(length, free_period) | less(splat(0.0), share_slope))
+    frame.share_slope_1 = choose(tmp162, share_slope, splat(0.0))
+    frame.occupancy_1 = buffer(frame.work, tmp120)
     transforms = closure(laplace_transforms, frame)
     inverses = buffer(frame.work, 34)
 
@@ -3119,42 +3284,42 @@ cdef inline void laplace_kernel(
     reward_extension_cost = inverses[3]
     reward_replacement_cost = inverses[4]
     reward_refund_cost = inverses[5]
-    tmp224 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
-    tmp225 = 0 < renews
-    tmp226 = mask_of(tmp225) & less(splat(0.0), frame.discount_rate)
+    tmp234 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    tmp235 = 0 < renews
+    tmp236 = mask_of(tmp235) & less(splat(0.0), frame.discount_rate)
     reward_discounted_length = inverses[6]
-    tmp227 = frame.discount_rate * reward_discounted_length
+    tmp237 = frame.discount_rate * reward_discounted_length
     survives = inverses[7]
-    tmp228 = -frame.discount_rate * length
+    tmp238 = -frame.discount_rate * length
     reward_discounted_refunds = inverses[8]
     cycles = splat(0.0)
     reward_refunds = inverses[9]
-    tmp229 = survives + reward_refunds
-    tmp230 = splat(1.0) / tmp229
-    tmp231 = exp(tmp228)
-    tmp232 = survives * tmp231
-    tmp233 = splat(1.0) / (tmp227 + tmp232 + reward_discounted_refunds)
-    if tmp225:
-        cycles = tmp230
-    tmp234 = not tmp225
-    if tmp234:
+    tmp239 = survives + reward_refunds
+    tmp240 = splat(1.0) / tmp239
+    tmp241 = exp(tmp238)
+    tmp242 = survives * tmp241
+    tmp243 = splat(1.0) / (tmp237 + tmp242 + reward_discounted_refunds)
+    if tmp235:
+        cycles = tmp240
+    tmp244 = not tmp235
+    if tmp244:
         cycles = splat(1.0)
-    discounted_cycles = choose(tmp226, tmp233, cycles)
-    expected_cost = tmp224 * discounted_cycles
+    discounted_cycles = choose(tmp236, tmp243, cycles)
+    expected_cost = tmp234 * discounted_cycles
     repair_cost_1 = reward_repair_cost * discounted_cycles
     long_repair_cost_1 = reward_long_repair_cost * discounted_cycles
     replacement_cost_1 = reward_replacement_cost * discounted_cycles
     refund_cost = reward_refund_cost * discounted_cycles
     extension_cost = reward_extension_cost * discounted_cycles
-    tmp235 = -reward_salvage
-    salvage_1 = tmp235 * discounted_cycles
+    tmp245 = -reward_salvage
+    salvage_1 = tmp245 * discounted_cycles
     reward_length = inverses[10]
     expected_length = reward_length * cycles
     reward_extension_losses = inverses[11]
     reward_customer_losses = inverses[12]
     reward_customer_share = inverses[13]
-    tmp236 = reward_extension_losses + reward_customer_losses + reward_customer_share
-    customer_cost = tmp236 * discounted_cycles
+    tmp246 = reward_extension_losses + reward_customer_losses + reward_customer_share
+    customer_cost = tmp246 * discounted_cycles
     cost_rate = expected_cost / expected_length
     customer_cost_rate = customer_cost / expected_length
     reward_repairs = inverses[14]
@@ -3185,43 +3350,43 @@ cdef inline void laplace_kernel(
     reward_discounted_refunds_error = inverses[25]
     reward_discounted_length_error = inverses[23]
     survives_error = inverses[24]
-    tmp237 = 2.0 * (magnitude(tmp227) * 2.220446049250313e-16) + reward_discounted_refunds_error + carry(frame.discount_rate, reward_discounted_length_error) + carry(tmp232, 1.3322676295501878e-15 + magnitude(tmp228) * 2.220446049250313e-16)
-    tmp238 = 8.881784197001252e-16 + carry(tmp233, tmp237 + magnitude(reward_discounted_refunds) * 2.220446049250313e-16 + carry(tmp231, survives_error))
+    tmp247 = 2.0 * (magnitude(tmp237) * 2.220446049250313e-16) + reward_discounted_refunds_error + carry(frame.discount_rate, reward_discounted_length_error) + carry(tmp242, 1.3322676295501878e-15 + magnitude(tmp238) * 2.220446049250313e-16)
+    tmp248 = 8.881784197001252e-16 + carry(tmp243, tmp247 + magnitude(reward_discounted_refunds) * 2.220446049250313e-16 + carry(tmp241, survives_error))
     cycles_error = splat(0.0)
     reward_refunds_error = inverses[26]
-    tmp239 = carry(tmp230, 8.881784197001252e-16 + carry(tmp230, survives_error + reward_refunds_error + magnitude(tmp229) * 2.220446049250313e-16))
-    if tmp225:
-        cycles_error = tmp239
+    tmp249 = carry(tmp240, 8.881784197001252e-16 + carry(tmp240, survives_error + reward_refunds_error + magnitude(tmp239) * 2.220446049250313e-16))
+    if tmp235:
+        cycles_error = tmp249
     else:
         cycles_error = splat(0.0)
-    discounted_cycles_error = choose(tmp226, carry(tmp233, tmp238), cycles_error)
+    discounted_cycles_error = choose(tmp236, carry(tmp243, tmp248), cycles_error)
     reward_salvage_error = inverses[17]
     reward_repair_cost_error = inverses[18]
     reward_long_repair_cost_error = inverses[19]
     reward_extension_cost_error = inverses[20]
     reward_replacement_cost_error = inverses[21]
     reward_refund_cost_error = inverses[22]
-    tmp240 = reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(tmp235) * 2.220446049250313e-16
-    tmp241 = tmp240 + magnitude(reward_repair_cost) * 2.220446049250313e-16 + magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + magnitude(reward_extension_cost) * 2.220446049250313e-16
-    tmp242 = carry(discounted_cycles, tmp241 + magnitude(reward_replacement_cost) * 2.220446049250313e-16 + magnitude(reward_refund_cost) * 2.220446049250313e-16)
-    expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp224, discounted_cycles_error) + tmp242
+    tmp250 = reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(tmp245) * 2.220446049250313e-16
+    tmp251 = tmp250 + magnitude(reward_repair_cost) * 2.220446049250313e-16 + magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + magnitude(reward_extension_cost) * 2.220446049250313e-16
+    tmp252 = carry(discounted_cycles, tmp251 + magnitude(reward_replacement_cost) * 2.220446049250313e-16 + magnitude(reward_refund_cost) * 2.220446049250313e-16)
+    expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp234, discounted_cycles_error) + tmp252
     repair_cost_error = magnitude(repair_cost_1) * 2.220446049250313e-16 + carry(reward_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_repair_cost_error)
     long_repair_cost_error = magnitude(long_repair_cost_1) * 2.220446049250313e-16 + carry(reward_long_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error)
     replacement_cost_error = magnitude(replacement_cost_1) * 2.220446049250313e-16 + carry(reward_replacement_cost, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error)
     refund_cost_error = magnitude(refund_cost) * 2.220446049250313e-16 + carry(reward_refund_cost, discounted_cycles_error) + carry(discounted_cycles, reward_refund_cost_error)
     extension_cost_error = magnitude(extension_cost) * 2.220446049250313e-16 + carry(reward_extension_cost, discounted_cycles_error) + carry(discounted_cycles, reward_extension_cost_error)
-    salvage_error = carry(tmp235, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + magnitude(salvage_1) * 2.220446049250313e-16
+    salvage_error = carry(tmp245, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + magnitude(salvage_1) * 2.220446049250313e-16
     reward_length_error = inverses[27]
     expected_length_error = magnitude(expected_length) * 2.220446049250313e-16 + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
     reward_extension_losses_error = inverses[28]
     reward_customer_losses_error = inverses[29]
     reward_customer_share_error = inverses[30]
-    tmp243 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + magnitude(reward_extension_losses) * 2.220446049250313e-16 + magnitude(reward_customer_losses) * 2.220446049250313e-16
-    customer_cost_error = magnitude(customer_cost) * 2.220446049250313e-16 + carry(tmp236, discounted_cycles_error) + carry(discounted_cycles, tmp243 + magnitude(reward_customer_share) * 2.220446049250313e-16)
-    tmp244 = splat(1.0) / expected_length
-    tmp245 = 1.1102230246251565e-15 + carry(tmp244, expected_length_error)
-    cost_rate_error = carry(tmp244, expected_cost_error) + carry(cost_rate, tmp245)
-    customer_cost_rate_error = carry(tmp244, customer_cost_error) + carry(customer_cost_rate, tmp245)
+    tmp253 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + magnitude(reward_extension_losses) * 2.220446049250313e-16 + magnitude(reward_customer_losses) * 2.220446049250313e-16
+    customer_cost_error = magnitude(customer_cost) * 2.220446049250313e-16 + carry(tmp246, discounted_cycles_error) + carry(discounted_cycles, tmp253 + magnitude(reward_customer_share) * 2.220446049250313e-16)
+    tmp254 = splat(1.0) / expected_length
+    tmp255 = 1.1102230246251565e-15 + carry(tmp254, expected_length_error)
+    cost_rate_error = carry(tmp254, expected_cost_error) + carry(cost_rate, tmp255)
+    customer_cost_rate_error = carry(tmp254, customer_cost_error) + carry(customer_cost_rate, tmp255)
     reward_repairs_error = inverses[31]
     repairs_error = magnitude(repairs) * 2.220446049250313e-16 + carry(reward_repairs, cycles_error) + carry(cycles, reward_repairs_error)
     reward_replacements_error = inverses[32]
@@ -3284,15 +3449,22 @@ cdef void laplace_packed(
     cdef lanes fastest_rate = next_real(&reals)
     cdef lanes free_period = next_real(&reals)
     cdef lanes length = next_real(&reals)
+    cdef lanes overrun_mark = next_real(&reals)
+    cdef lanes passed_mark = next_real(&reals)
     cdef lanes refund_chance = next_real(&reals)
     cdef lanes repair_loss = next_real(&reals)
     cdef lanes replacement_loss = next_real(&reals)
+    cdef lanes too_many_mark = next_real(&reals)
     cdef const lanes* extension_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* first_start = next_reals(&reals, states)
     cdef const lanes* fraction = next_reals(&reals, modes)
     cdef const lanes* in_time = next_reals(&reals, visit_numbers)
     cdef const lanes* induces = next_reals(&reals, modes * ties)
     cdef const lanes* long_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* mark = next_reals(&reals, modes)
     cdef const lanes* overruns = next_reals(&reals, visit_numbers)
+    cdef const lanes* own_in_time = next_reals(&reals, modes)
+    cdef const lanes* own_overruns = next_reals(&reals, modes)
     cdef const lanes* price = next_reals(&reals, states)
     cdef const lanes* rate = next_reals(&reals, modes * states)
     cdef const lanes* repair_cost = next_reals(&reals, modes * states)
@@ -3309,10 +3481,11 @@ cdef void laplace_packed(
         start_count, states, switch_count, tallies, ties, visit_numbers, visits, wear_steps,
         fails, first_route, first_visit, has_mode, kind_of, layer_mode, next_tally, route_to,
         start_states, tied, visit_number, wear_from, wear_to, discount_rate, fastest_rate,
-        free_period, length, refund_chance, repair_loss, replacement_loss,
-        extension_repair_cost, fraction, in_time, induces, long_repair_cost, overruns, price,
-        rate, repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start,
-        switches, wear_rate, &values, &errors
+        free_period, length, overrun_mark, passed_mark, refund_chance, repair_loss,
+        replacement_loss, too_many_mark, extension_repair_cost, first_start, fraction, in_time,
+        induces, long_repair_cost, mark, overruns, own_in_time, own_overruns, price, rate,
+        repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start, switches,
+        wear_rate, &values, &errors
     )
     put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
     put(&to_values, &to_errors, values.repair_cost, errors.repair_cost)
@@ -3609,8 +3782,10 @@ cdef inline void best_rule_kernel(
     lanes length,
     lanes renewed_value,
     const lanes* extension_repair_cost,  # modes * states
+    const lanes* first_start,  # states
     const lanes* induces,  # modes * ties
     const lanes* long_repair_cost,  # modes * states
+    const lanes* mark,  # modes
     const lanes* rate,  # modes * states
     const lanes* repair_cost,  # modes * states
     const lanes* replacement_cost,  # states
@@ -3621,13 +3796,14 @@ cdef inline void best_rule_kernel(
     best_rule_outputs* values,
     best_rule_outputs* errors,
 ) noexcept nogil:
-    """The times at which the cheaper action changes. 139 operations."""
+    """The times at which the cheaper action changes. 141 operations."""
     cdef best_rule_frame* frame = <best_rule_frame*>take(work, sizeof(best_rule_frame))
     cdef lanes expected_cost, tmp8, tmp10, tmp11, tmp13, visit_chance, tmp21, tmp22, tmp23
-    cdef lanes expected_cost_error, start_here, tmp49, tmp50
-    cdef whole v, tmp5, tmp6, i, tmp7, n, tmp9, n_1, tmp12, k, tmp14, tmp15, m, tmp16, tmp17
-    cdef whole v_1, tmp18, tmp19, n_2, i_1, tmp38, tmp39, i_11, i_12, j_1, v_5, tmp45, tmp46
-    cdef whole i_13, tmp47, tmp48, n_3, j_2, v_6, tmp51, tmp52, i_14, tmp53, tmp54, n_4
+    cdef lanes expected_cost_error, first_start_here, tmp49, tmp50
+    cdef whole v, tmp5, tmp6, i, tmp7, n, tmp9, tied_here, n_1, tmp12, tied_here_1, k, tmp14
+    cdef whole tmp15, m, tmp16, tmp17, v_1, tmp18, tmp19, n_2, i_1, tmp38, tmp39, i_11, i_12
+    cdef whole j_1, v_5, tmp45, tmp46, i_13, tmp47, tmp48, n_3, j_2, v_6, tmp51, tmp52, i_14
+    cdef whole tmp53, tmp54, n_4
     cdef bint tmp20
     cdef Closure slopes_1, slopes_3
     cdef lanes* initial
@@ -3674,13 +3850,15 @@ cdef inline void best_rule_kernel(
             tmp8 = splat(0.0)
             for n in range(ties):
                 tmp9 = tmp6 + n
-                tmp10 = repair_cost[tied[tmp9] * frame.states + i] * <double>fails[tmp9]
+                tied_here = tied[tmp9]
+                tmp10 = mark[tied_here] * repair_cost[tied_here * frame.states + i] * <double>fails[tmp9]
                 tmp8 += tmp10
             frame.visit_cost[tmp7] = tmp8
             tmp11 = splat(0.0)
             for n_1 in range(ties):
                 tmp12 = tmp6 + n_1
-                tmp13 = extension_repair_cost[tied[tmp12] * frame.states + i] * <double>fails[tmp12]
+                tied_here_1 = tied[tmp12]
+                tmp13 = mark[tied_here_1] * extension_repair_cost[tied_here_1 * frame.states + i] * <double>fails[tmp12]
                 tmp11 += tmp13
             frame.extension_visit_cost[tmp7] = tmp11
 
@@ -3740,7 +3918,7 @@ cdef inline void best_rule_kernel(
     # Solve for rule: the values, and then their errors.
     solve_backward(work, slopes_1, frame.states, frame.tmp4, switch_count, initial, frame.length, rule)
     for j_1 in range(frame.states):
-        expected_cost += frame.start[j_1] * rule[j_1]
+        expected_cost += first_start[j_1] * rule[j_1]
 
     switches = buffer(work, tmp38)
 
@@ -3761,9 +3939,9 @@ cdef inline void best_rule_kernel(
     # Bounds on their errors.
     expected_cost_error = splat(0.0)
     for j_2 in range(frame.states):
-        start_here = frame.start[j_2]
-        tmp49 = magnitude(start_here * rule[j_2])
-        tmp50 = tmp49 * 8.881784197001252e-16 + tmp49 * 2.220446049250313e-16 + carry(start_here, rule[tmp39 + j_2])
+        first_start_here = first_start[j_2]
+        tmp49 = magnitude(first_start_here * rule[j_2])
+        tmp50 = tmp49 * 8.881784197001252e-16 + tmp49 * 2.220446049250313e-16 + carry(first_start_here, rule[tmp39 + j_2])
         expected_cost_error += tmp50
 
     switches_errors = buffer(work, tmp38)
@@ -3811,8 +3989,10 @@ cdef void best_rule_packed(
     cdef lanes length = next_real(&reals)
     cdef lanes renewed_value = next_real(&reals)
     cdef const lanes* extension_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* first_start = next_reals(&reals, states)
     cdef const lanes* induces = next_reals(&reals, modes * ties)
     cdef const lanes* long_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* mark = next_reals(&reals, modes)
     cdef const lanes* rate = next_reals(&reals, modes * states)
     cdef const lanes* repair_cost = next_reals(&reals, modes * states)
     cdef const lanes* replacement_cost = next_reals(&reals, states)
@@ -3825,8 +4005,8 @@ cdef void best_rule_packed(
         work, kinds, modes, modes_and_one, renews, routes, states, switch_count, ties, visits,
         wear_steps, fails, first_route, first_visit, has_mode, route_to, tied, wear_from,
         wear_to, discount_rate, extension, free_period, length, renewed_value,
-        extension_repair_cost, induces, long_repair_cost, rate, repair_cost, replacement_cost,
-        route_chance, salvage, start, wear_rate, &values, &errors
+        extension_repair_cost, first_start, induces, long_repair_cost, mark, rate, repair_cost,
+        replacement_cost, route_chance, salvage, start, wear_rate, &values, &errors
     )
     put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
     put_table(&to_values, &to_errors, values.switches, errors.switches, visits * states * switch_count)

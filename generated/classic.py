@@ -1360,6 +1360,183 @@ replacement = runtime.Kernel(
 )
 
 
+def _unlike_units(
+    work, modes, states, discount_rate, frailty, free_period, length, replacement_loss,
+    replacement_cost, salvage, first_lifetimes, lifetimes, values, errors
+):
+    """A new unit for what is left of the warranty, where units differ. 149 operations."""
+    lifetimes_out = twins.buffer(work, 3)
+    at = twins.buffer(work, 2)
+    first_lifetimes_out = twins.buffer(work, 3)
+    at_1 = twins.buffer(work, 2)
+    tmp1 = twins.less(twins.splat(0.0), frailty)
+    tmp2 = twins.splat(1.0) / frailty
+
+    def terms(x, out):
+        age = x[0]
+        tmp3 = twins.splat(0.0)
+        tmp4 = twins.splat(0.0)
+        tmp5 = twins.log(age)
+        for m in range(modes):
+            at[0] = age
+            at[1] = tmp5
+            twins.call(lifetimes[m], at, lifetimes_out)
+            cumulative_hazard = lifetimes_out[0]
+            at_1[0] = age
+            at_1[1] = tmp5
+            twins.call(first_lifetimes[m], at_1, first_lifetimes_out)
+            cumulative_hazard_1 = first_lifetimes_out[0]
+            tmp3 = tmp3 + cumulative_hazard
+            tmp4 = tmp4 + cumulative_hazard_1
+
+        tmp6 = twins.log1p(frailty * tmp3)
+        tmp7 = twins.log1p(frailty * tmp4)
+        mixed_hazard = twins.choose(tmp1, tmp2 * tmp6, tmp3)
+        mixed_hazard_1 = twins.choose(tmp1, tmp2 * tmp7, tmp4)
+        tmp8 = twins.exp(-mixed_hazard)
+        tmp9 = twins.expm1(-mixed_hazard_1)
+        out[0] = tmp8
+        out[1] = -tmp9
+        out[2] = twins.splat(0.0)
+        out[3] = twins.splat(0.0)
+
+    cuts = twins.buffer(work, 0)
+    renewals = twins.solve_renewal(work, terms, 1, length, cuts, 0)
+    reward_replacements = twins.curve_value(renewals, 0, length)
+    tmp10 = -discount_rate
+    tmp11 = tmp10 * length
+    tmp12 = twins.less(free_period, length)
+    tmp13 = length - free_period
+    tmp14 = twins.splat(1.0) / tmp13
+    share_slope = twins.choose(tmp12, tmp14, twins.splat(0.0))
+    tmp15 = -share_slope
+    tmp16 = twins.exp(tmp11)
+    tmp17 = reward_replacements * tmp16
+
+    def integrands(x, out):
+        x_1 = x[0]
+        tmp18 = twins.curve_value(renewals, 0, x_1)
+        tmp19 = twins.less(free_period, x_1)
+        share = twins.choose(tmp19, share_slope * (length - x_1), twins.splat(1.0))
+        customer_share = twins.choose(tmp19, share_slope * (x_1 - free_period), twins.splat(0.0))
+        tmp20 = twins.curve_error(renewals, 0, x_1)
+        tmp21 = twins.exp(tmp10 * x_1)
+        tmp22 = discount_rate * share * tmp21 - twins.choose(tmp19, tmp15, twins.splat(0.0)) * tmp21
+        tmp23 = discount_rate * customer_share * tmp21 - twins.choose(tmp19, share_slope, twins.splat(0.0)) * tmp21
+        out[0] = discount_rate * tmp18 * tmp21
+        out[1] = tmp22 * tmp18
+        out[2] = tmp23 * tmp18
+        out[3] = twins.carry(discount_rate * tmp21, tmp20)
+        out[4] = twins.carry(tmp22, tmp20)
+        out[5] = twins.carry(tmp23, tmp20)
+
+    cuts_1 = twins.buffer(work, 1)
+    cuts_1[0] = free_period
+    integrals = twins.buffer(work, 12)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands, 6, 3, True, twins.splat(0.0), length, cuts_1, 1, integrals)
+    integrals[6] = integrals[6] + twins.magnitude(integrals[3])
+    integrals[7] = integrals[7] + twins.magnitude(integrals[4])
+    integrals[8] = integrals[8] + twins.magnitude(integrals[5])
+    tmp24 = tmp17 + integrals[0]
+    salvage_here = salvage[0]
+    reward_salvage = tmp24 * salvage_here
+    share_1 = twins.choose(tmp12, twins.splat(0.0), twins.splat(1.0))
+    tmp25 = reward_replacements * share_1 * tmp16
+    tmp26 = tmp25 + integrals[1]
+    replacement_cost_here = replacement_cost[0]
+    reward_replacement_cost = tmp26 * replacement_cost_here
+    expected_cost = reward_replacement_cost - reward_salvage
+    salvage_1 = -reward_salvage
+    reward_customer_losses = replacement_loss * tmp24
+    tmp27 = tmp13 * share_slope
+    customer_share_1 = twins.choose(tmp12, tmp27, twins.splat(0.0))
+    tmp28 = reward_replacements * customer_share_1 * tmp16
+    tmp29 = tmp28 + integrals[2]
+    reward_customer_share = tmp29 * replacement_cost_here
+    customer_cost = reward_customer_losses + reward_customer_share
+    cost_rate = expected_cost / length
+    customer_cost_rate = customer_cost / length
+
+    # Return the values.
+    values.expected_cost = expected_cost
+    values.replacement_cost = reward_replacement_cost
+    values.salvage = salvage_1
+    values.expected_length = length
+    values.customer_cost = customer_cost
+    values.cost_rate = cost_rate
+    values.customer_cost_rate = customer_cost_rate
+    values.replacements = reward_replacements
+
+    # Bounds on their errors.
+    tmp30 = twins.magnitude(tmp11) * 2.220446049250313e-16
+    reward_replacements_error = twins.curve_error(renewals, 0, length)
+    tmp31 = integrals[6] + twins.carry(tmp17, 1.1102230246251565e-15 + tmp30) + twins.magnitude(tmp24) * 2.220446049250313e-16
+    tmp32 = tmp31 + twins.carry(tmp16, reward_replacements_error)
+    reward_salvage_error = twins.magnitude(reward_salvage) * 2.220446049250313e-16 + twins.carry(salvage_here, tmp32)
+    tmp33 = 1.3322676295501878e-15 + tmp30
+    tmp34 = integrals[7] + twins.carry(share_1 * tmp16, reward_replacements_error) + twins.carry(tmp25, tmp33) + twins.magnitude(tmp26) * 2.220446049250313e-16
+    reward_replacement_cost_error = twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.carry(replacement_cost_here, tmp34)
+    expected_cost_error = reward_salvage_error + reward_replacement_cost_error + twins.magnitude(expected_cost) * 2.220446049250313e-16
+    reward_customer_losses_error = twins.carry(replacement_loss, tmp32) + twins.magnitude(reward_customer_losses) * 2.220446049250313e-16
+    share_slope_error = twins.choose(tmp12, twins.magnitude(tmp14) * 1.1102230246251565e-15, twins.splat(0.0))
+    customer_share_error = twins.choose(tmp12, twins.magnitude(tmp27) * 4.440892098500626e-16 + twins.carry(tmp13, share_slope_error), twins.splat(0.0))
+    tmp35 = integrals[8] + twins.carry(tmp17, customer_share_error) + twins.carry(customer_share_1 * tmp16, reward_replacements_error) + twins.carry(tmp28, tmp33)
+    reward_customer_share_error = twins.magnitude(reward_customer_share) * 2.220446049250313e-16 + twins.carry(replacement_cost_here, tmp35 + twins.magnitude(tmp29) * 2.220446049250313e-16)
+    customer_cost_error = reward_customer_losses_error + reward_customer_share_error + twins.magnitude(customer_cost) * 2.220446049250313e-16
+    tmp36 = twins.splat(1.0) / length
+    cost_rate_error = twins.carry(tmp36, expected_cost_error) + twins.magnitude(cost_rate) * 1.1102230246251565e-15
+    customer_cost_rate_error = twins.carry(tmp36, customer_cost_error) + twins.magnitude(customer_cost_rate) * 1.1102230246251565e-15
+
+    # Return the errors.
+    errors.expected_cost = expected_cost_error
+    errors.replacement_cost = reward_replacement_cost_error
+    errors.salvage = reward_salvage_error
+    errors.expected_length = twins.splat(0.0)
+    errors.customer_cost = customer_cost_error
+    errors.cost_rate = cost_rate_error
+    errors.customer_cost_rate = customer_cost_rate_error
+    errors.replacements = reward_replacements_error
+
+
+unlike_units = runtime.Kernel(
+    module=__name__,
+    name="unlike_units",
+    twin=_unlike_units,
+    sizes={
+        'modes': (),
+        'states': (),
+    },
+    scalars={
+        'discount_rate': (),
+        'frailty': (),
+        'free_period': (),
+        'length': (),
+        'replacement_loss': (),
+    },
+    arrays={
+        'replacement_cost': ('states',),
+        'salvage': ('states',),
+    },
+    plugins={
+        'first_lifetimes': ('modes',),
+        'lifetimes': ('modes',),
+    },
+    outputs={
+        'expected_cost': (),
+        'replacement_cost': (),
+        'salvage': (),
+        'expected_length': (),
+        'customer_cost': (),
+        'cost_rate': (),
+        'customer_cost_rate': (),
+        'replacements': (),
+    },
+    driver_depth=1,
+)
+
+
 def _gamma_replacement(
     work, states, discount_rate, free_period, length, replacement_loss, scale, shape,
     replacement_cost, salvage, values, errors

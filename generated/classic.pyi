@@ -118,6 +118,30 @@ class _Replacement(runtime.Kernel):
 
 replacement: _Replacement
 
+class _UnlikeUnits(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        modes: int,
+        states: int,
+        discount_rate: runtime.Numbers,
+        frailty: runtime.Numbers,
+        free_period: runtime.Numbers,
+        length: runtime.Numbers,
+        replacement_loss: runtime.Numbers,
+        replacement_cost: Sequence[runtime.Numbers],
+        salvage: Sequence[runtime.Numbers],
+        first_lifetimes: Sequence[runtime.Plugin],
+        lifetimes: Sequence[runtime.Plugin],
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """A new unit for what is left of the warranty, where units differ."""
+
+unlike_units: _UnlikeUnits
+
 class _GammaReplacement(runtime.Kernel):
     def __call__(
         self,

@@ -799,38 +799,45 @@ def _groups(
     step_fits, step_to, strike_kind, strike_mode, strike_move, strike_visit, tally_count,
     tally_size, tally_visits, tied, acceleration, discount_rate, extension, extension_price,
     extension_repair_loss, free_period, highest_score, lemon_period, lemon_usage_limit, length,
-    lowest_score, nominal_rate, refund_chance, repair_loss, replacement_loss, usage_limit,
-    usage_offset, defect_fraction, extension_cost_step, extension_repair_cost, in_time, induces,
-    long_repair_cost, overruns, price, rate, repair_cost, repair_cost_step, replacement_cost,
-    salvage, lifetimes, rate_at, rates, values, errors
+    lowest_score, nominal_rate, overrun_mark, passed_mark, refund_chance, repair_loss,
+    replacement_loss, too_many_mark, usage_limit, usage_offset, defect_fraction,
+    extension_cost_step, extension_repair_cost, in_time, induces, long_repair_cost, mark,
+    overruns, own_in_time, own_overruns, price, rate, repair_cost, repair_cost_step,
+    replacement_cost, salvage, lifetimes, rate_at, rates, values, errors
 ):
-    """Over all customers: Minimal repairs of independent groups of modes, under any lemon law. 819 operations."""
+    """Over all customers: Minimal repairs of independent groups of modes, under any lemon law. 838 operations."""
     chance = twins.buffer(work, places)
-    tmp1 = 1 < visit_numbers
-    thinning = twins.splat(0.0)
-    if tmp1:
-        thinning = twins.splat(1.0)
-    in_time_here = in_time[0]
-    if not tmp1:
-        thinning = in_time_here
-    mean_moves = twins.buffer(work, moves)
+    mean_changes = twins.buffer(work, moves)
+    passing_per_hazard = twins.buffer(work, strikes)
     strikes_per_hazard = twins.buffer(work, strikes)
 
     # Tabulate strikes_per_hazard.
     for u in range(strikes):
         visit_chance = twins.splat(1.0)
-        tmp2 = strike_visit[u] * ties
+        tmp1 = strike_visit[u] * ties
         for n in range(ties):
-            tmp3 = 0 < fails[tmp2 + n]
-            tmp4 = twins.splat(0.0)
-            if tmp3:
-                tmp5 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
-                tmp4 = tmp5
+            tmp2 = 0 < fails[tmp1 + n]
+            tmp3 = twins.splat(0.0)
+            if tmp2:
+                tmp4 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp3 = tmp4
             else:
-                tmp6 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
-                tmp4 = 1.0 - tmp6
-            visit_chance = visit_chance * tmp4
+                tmp5 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp3 = 1.0 - tmp5
+            visit_chance = visit_chance * tmp3
         strikes_per_hazard[u] = rate[strike_mode[u] * states] * visit_chance
+
+    tmp6 = 1 < visit_numbers
+    thinning = twins.splat(0.0)
+    if tmp6:
+        thinning = twins.splat(1.0)
+    in_time_here = in_time[0]
+    if not tmp6:
+        thinning = in_time_here
+
+    # Tabulate passing_per_hazard.
+    for u_1 in range(strikes):
+        passing_per_hazard[u_1] = thinning * own_in_time[strike_mode[u_1]] * strikes_per_hazard[u_1]
 
     cumulative_hazards = twins.buffer(work, modes)
     lifetimes_out = twins.buffer(work, 3)
@@ -839,6 +846,7 @@ def _groups(
     at_1 = twins.buffer(work, 1)
     tmp7 = rate_at[0]
     tmp8 = twins.splat(1.0) / nominal_rate
+    mean_moves = twins.buffer(work, moves)
     tmp9 = groups_1 * visit_numbers
     tmp10 = tmp9 * 3
     others = twins.buffer(work, tmp10)
@@ -867,23 +875,26 @@ def _groups(
     strike_repairs = twins.buffer(work, strikes)
 
     # Tabulate strike_repairs.
-    for u_1 in range(strikes):
+    for u_2 in range(strikes):
         tmp16 = twins.splat(0.0)
-        tmp17 = strike_visit[u_1] * ties
+        tmp17 = strike_visit[u_2] * ties
         for n_2 in range(ties):
-            tmp16 = tmp16 + twins.splat(float(fails[tmp17 + n_2]))
-        strike_repairs[u_1] = tmp16
+            tmp18 = tmp17 + n_2
+            tmp16 = tmp16 + mark[tied[tmp18]] * float(fails[tmp18])
+        strike_repairs[u_2] = tmp16
 
     strike_repair_cost = twins.buffer(work, strikes)
 
     # Tabulate strike_repair_cost.
-    for u_2 in range(strikes):
-        tmp18 = twins.splat(0.0)
-        tmp19 = strike_visit[u_2] * ties
+    for u_3 in range(strikes):
+        tmp19 = twins.splat(0.0)
+        tmp20 = strike_visit[u_3] * ties
         for n_3 in range(ties):
-            tmp20 = tmp19 + n_3
-            tmp18 = tmp18 + repair_cost[tied[tmp20] * states] * float(fails[tmp20])
-        strike_repair_cost[u_2] = tmp18
+            tmp21 = tmp20 + n_3
+            tied_here = tied[tmp21]
+            tmp22 = mark[tied_here] * repair_cost[tied_here * states] * float(fails[tmp21])
+            tmp19 = tmp19 + tmp22
+        strike_repair_cost[u_3] = tmp19
 
     new_strikes_1 = twins.buffer(work, strikes)
     lifetimes_out_2 = twins.buffer(work, 3)
@@ -891,25 +902,28 @@ def _groups(
     strike_extension_cost = twins.buffer(work, strikes)
 
     # Tabulate strike_extension_cost.
-    for u_3 in range(strikes):
-        tmp21 = twins.splat(0.0)
-        tmp22 = strike_visit[u_3] * ties
+    for u_4 in range(strikes):
+        tmp23 = twins.splat(0.0)
+        tmp24 = strike_visit[u_4] * ties
         for n_4 in range(ties):
-            tmp23 = tmp22 + n_4
-            tmp21 = tmp21 + extension_repair_cost[tied[tmp23] * states] * float(fails[tmp23])
-        strike_extension_cost[u_3] = tmp21
+            tmp25 = tmp24 + n_4
+            tied_here_1 = tied[tmp25]
+            tmp26 = mark[tied_here_1] * extension_repair_cost[tied_here_1 * states] * float(fails[tmp25])
+            tmp23 = tmp23 + tmp26
+        strike_extension_cost[u_4] = tmp23
 
     new_repairs = twins.buffer(work, rises)
     repairs_in_period = twins.buffer(work, rises)
     earlier_repairs = twins.buffer(work, rise_places)
     new_repairs_1 = twins.buffer(work, rises)
-    tmp24 = 0.5 * twins.sqrt(twins.splat(2.0)) * (twins.splat(1.0) / twins.sqrt(twins.splat(3.141592653589793)))
+    tmp27 = 0.5 * twins.sqrt(twins.splat(2.0)) * (twins.splat(1.0) / twins.sqrt(twins.splat(3.141592653589793)))
     chance_1 = twins.buffer(work, places)
-    mean_moves_1 = twins.buffer(work, moves)
+    mean_changes_1 = twins.buffer(work, moves)
     cumulative_hazards_1 = twins.buffer(work, modes)
     hazards = twins.buffer(work, modes)
     lifetimes_out_3 = twins.buffer(work, 3)
     at_4 = twins.buffer(work, 2)
+    mean_moves_1 = twins.buffer(work, moves)
     others_1 = twins.buffer(work, tmp10)
     earlier_groups_1 = twins.buffer(work, tmp11)
     group_visits_1 = twins.buffer(work, tmp9)
@@ -920,13 +934,15 @@ def _groups(
     strike_long_repair_cost = twins.buffer(work, strikes)
 
     # Tabulate strike_long_repair_cost.
-    for u_4 in range(strikes):
-        tmp25 = twins.splat(0.0)
-        tmp26 = strike_visit[u_4] * ties
+    for u_5 in range(strikes):
+        tmp28 = twins.splat(0.0)
+        tmp29 = strike_visit[u_5] * ties
         for n_5 in range(ties):
-            tmp27 = tmp26 + n_5
-            tmp25 = tmp25 + long_repair_cost[tied[tmp27] * states] * float(fails[tmp27])
-        strike_long_repair_cost[u_4] = tmp25
+            tmp30 = tmp29 + n_5
+            tied_here_2 = tied[tmp30]
+            tmp31 = mark[tied_here_2] * long_repair_cost[tied_here_2 * states] * float(fails[tmp30])
+            tmp28 = tmp28 + tmp31
+        strike_long_repair_cost[u_5] = tmp28
 
     earlier_repairs_1 = twins.buffer(work, rise_places)
 
@@ -938,7 +954,7 @@ def _groups(
 
         # Tabulate chance.
         chance_1[0] = chance_1[0] + twins.splat(1.0)
-        twins.fill(mean_moves_1, moves, 0.0)
+        twins.fill(mean_changes_1, moves, 0.0)
 
         # Tabulate cumulative_hazards, hazards.
         for m in range(modes):
@@ -950,27 +966,34 @@ def _groups(
             hazard = lifetimes_out_3[1]
             hazards[m] = hazard
 
-        # Tabulate mean_moves.
-        for u_5 in range(strikes):
-            mean_moves_1[strike_move[u_5]] = mean_moves_1[strike_move[u_5]] + strikes_per_hazard[u_5] * cumulative_hazards_1[strike_mode[u_5]]
+        # Tabulate mean_changes.
+        for u_6 in range(strikes):
+            strike_move_here = strike_move[u_6]
+            tmp32 = strikes_per_hazard[u_6] - float(1 - is_counted[strike_move_here]) * passing_per_hazard[u_6]
+            mean_changes_1[strike_move_here] = mean_changes_1[strike_move_here] + tmp32 * cumulative_hazards_1[strike_mode[u_6]]
 
         # Tabulate chance.
         for k in range(group_kinds):
             kind_chance = twins.splat(1.0)
             for d in range(first_defect[k], last_defect[k]):
-                tmp28 = 0 < has_defect[d]
-                tmp29 = twins.splat(0.0)
-                if tmp28:
-                    tmp29 = defect_fraction[d]
+                tmp33 = 0 < has_defect[d]
+                tmp34 = twins.splat(0.0)
+                if tmp33:
+                    tmp34 = defect_fraction[d]
                 else:
-                    tmp29 = 1.0 - defect_fraction[d]
-                kind_chance = kind_chance * tmp29
-            tmp30 = twins.splat(0.0)
+                    tmp34 = 1.0 - defect_fraction[d]
+                kind_chance = kind_chance * tmp34
+            tmp35 = twins.splat(0.0)
             for w in range(first_move[k], last_move[k]):
-                tmp31 = (1.0 - thinning * float(1 - is_counted[w])) * mean_moves_1[w]
-                tmp30 = tmp30 + tmp31
-            tmp32 = twins.exp(-tmp30)
-            chance_1[own_at[k]] = chance_1[own_at[k]] + kind_chance * tmp32
+                tmp35 = tmp35 + mean_changes_1[w]
+            tmp36 = twins.exp(-tmp35)
+            chance_1[own_at[k]] = chance_1[own_at[k]] + kind_chance * tmp36
+
+        twins.fill(mean_moves_1, moves, 0.0)
+
+        # Tabulate mean_moves.
+        for u_7 in range(strikes):
+            mean_moves_1[strike_move[u_7]] = mean_moves_1[strike_move[u_7]] + passing_per_hazard[u_7] * cumulative_hazards_1[strike_mode[u_7]]
 
         # Tabulate chance.
         for k_1 in range(group_kinds):
@@ -980,12 +1003,12 @@ def _groups(
             first_tally_here = first_tally[k_1]
             for c in range(tally_count[k_1]):
                 tally_size_here = tally_size[first_tally_here + c]
-                tmp33 = own_at_here + c
+                tmp37 = own_at_here + c
                 for w_1 in range(first_move_here, last_move_here):
                     step_to_here = step_to[c + first_step[w_1]]
                     tally_size_here_1 = tally_size[first_tally_here + step_to_here]
-                    tmp34 = thinning * float(tally_size_here_1 - tally_size_here) * chance_1[tmp33] * mean_moves_1[w_1]
-                    chance_1[own_at_here + step_to_here] = chance_1[own_at_here + step_to_here] + tmp34 / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_1)))
+                    tmp38 = float(tally_size_here_1 - tally_size_here) * chance_1[tmp37] * mean_moves_1[w_1] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_1)))
+                    chance_1[own_at_here + step_to_here] = chance_1[own_at_here + step_to_here] + tmp38
 
         # Tabulate chance.
         for e in range(pairs):
@@ -1000,76 +1023,76 @@ def _groups(
 
         # Tabulate group_visits.
         for k_2 in range(group_kinds):
-            tmp35 = group_of[k_2] * visit_numbers
+            tmp39 = group_of[k_2] * visit_numbers
             first_tally_here_1 = first_tally[k_2]
             joint_at_here = joint_at[k_2]
-            tmp36 = float(is_lead[k_2])
+            tmp40 = float(is_lead[k_2])
             for c_1 in range(tally_count[k_2]):
-                group_visits_1[tmp35 + tally_visits[first_tally_here_1 + c_1]] = group_visits_1[tmp35 + tally_visits[first_tally_here_1 + c_1]] + tmp36 * chance_1[joint_at_here + c_1]
+                group_visits_1[tmp39 + tally_visits[first_tally_here_1 + c_1]] = group_visits_1[tmp39 + tally_visits[first_tally_here_1 + c_1]] + tmp40 * chance_1[joint_at_here + c_1]
 
         # Tabulate earlier_groups.
         for g in range(groups_1):
-            tmp37 = (1 + g) * visit_numbers
-            tmp38 = g * visit_numbers
+            tmp41 = (1 + g) * visit_numbers
+            tmp42 = g * visit_numbers
             for n_6 in range(degree[g]):
-                group_visits_here = group_visits_1[tmp38 + n_6]
+                group_visits_here = group_visits_1[tmp42 + n_6]
                 for j_2 in range(visit_numbers - n_6):
-                    earlier_groups_1[tmp37 + (n_6 + j_2)] = earlier_groups_1[tmp37 + (n_6 + j_2)] + group_visits_here * earlier_groups_1[tmp38 + j_2]
+                    earlier_groups_1[tmp41 + (n_6 + j_2)] = earlier_groups_1[tmp41 + (n_6 + j_2)] + group_visits_here * earlier_groups_1[tmp42 + j_2]
 
         twins.fill(later_groups_1, tmp13, 0.0)
 
         # Tabulate later_groups.
         for j_3 in range(visit_numbers):
-            tmp39 = (tmp12 + j_3) * 3
+            tmp43 = (tmp12 + j_3) * 3
             passes_here = passes[j_3]
-            later_groups_1[tmp39] = later_groups_1[tmp39] + passes_here
-            later_groups_1[tmp39 + 1] = later_groups_1[tmp39 + 1] + overruns[j_3] * passes_here
-            later_groups_1[tmp39 + 2] = later_groups_1[tmp39 + 2] + in_time[j_3] * passes_here
+            later_groups_1[tmp43] = later_groups_1[tmp43] + passes_here
+            later_groups_1[tmp43 + 1] = later_groups_1[tmp43 + 1] + overruns[j_3] * passes_here
+            later_groups_1[tmp43 + 2] = later_groups_1[tmp43 + 2] + in_time[j_3] * passes_here
 
         # Tabulate later_groups.
         for r in range(groups_1):
-            tmp40 = tmp15 - r
-            tmp41 = (1 + r) * visit_numbers
-            tmp42 = tmp40 * visit_numbers
-            tmp43 = r * visit_numbers
-            for n_7 in range(degree[tmp40]):
-                group_visits_here_1 = group_visits_1[tmp42 + n_7]
+            tmp44 = tmp15 - r
+            tmp45 = (1 + r) * visit_numbers
+            tmp46 = tmp44 * visit_numbers
+            tmp47 = r * visit_numbers
+            for n_7 in range(degree[tmp44]):
+                group_visits_here_1 = group_visits_1[tmp46 + n_7]
                 for j_4 in range(visit_numbers - n_7):
-                    tmp44 = (tmp41 + j_4) * 3
-                    tmp45 = (tmp43 + (n_7 + j_4)) * 3
-                    later_groups_1[tmp44] = later_groups_1[tmp44] + group_visits_here_1 * later_groups_1[tmp45]
-                    later_groups_1[tmp44 + 1] = later_groups_1[tmp44 + 1] + group_visits_here_1 * later_groups_1[tmp45 + 1]
-                    later_groups_1[tmp44 + 2] = later_groups_1[tmp44 + 2] + group_visits_here_1 * later_groups_1[tmp45 + 2]
+                    tmp48 = (tmp45 + j_4) * 3
+                    tmp49 = (tmp47 + (n_7 + j_4)) * 3
+                    later_groups_1[tmp48] = later_groups_1[tmp48] + group_visits_here_1 * later_groups_1[tmp49]
+                    later_groups_1[tmp48 + 1] = later_groups_1[tmp48 + 1] + group_visits_here_1 * later_groups_1[tmp49 + 1]
+                    later_groups_1[tmp48 + 2] = later_groups_1[tmp48 + 2] + group_visits_here_1 * later_groups_1[tmp49 + 2]
 
         # Tabulate others.
         for g_1 in range(groups_1):
-            tmp46 = g_1 * visit_numbers
-            tmp47 = (tmp15 - g_1) * visit_numbers
+            tmp50 = g_1 * visit_numbers
+            tmp51 = (tmp15 - g_1) * visit_numbers
             for n_8 in range(degree[g_1]):
-                tmp48 = (tmp46 + n_8) * 3
-                tmp49 = tmp48 + 1
-                tmp50 = tmp48 + 2
+                tmp52 = (tmp50 + n_8) * 3
+                tmp53 = tmp52 + 1
+                tmp54 = tmp52 + 2
                 for j_5 in range(visit_numbers - n_8):
-                    earlier_groups_here = earlier_groups_1[tmp46 + j_5]
-                    tmp51 = (tmp47 + (n_8 + j_5)) * 3
-                    others_1[tmp48] = others_1[tmp48] + earlier_groups_here * later_groups_1[tmp51]
-                    others_1[tmp49] = others_1[tmp49] + earlier_groups_here * later_groups_1[tmp51 + 1]
-                    others_1[tmp50] = others_1[tmp50] + earlier_groups_here * later_groups_1[tmp51 + 2]
+                    earlier_groups_here = earlier_groups_1[tmp50 + j_5]
+                    tmp55 = (tmp51 + (n_8 + j_5)) * 3
+                    others_1[tmp52] = others_1[tmp52] + earlier_groups_here * later_groups_1[tmp55]
+                    others_1[tmp53] = others_1[tmp53] + earlier_groups_here * later_groups_1[tmp55 + 1]
+                    others_1[tmp54] = others_1[tmp54] + earlier_groups_here * later_groups_1[tmp55 + 2]
 
         for k_3 in range(first_kinds):
-            tmp52 = twins.splat(0.0)
+            tmp56 = twins.splat(0.0)
             joint_at_here_1 = joint_at[k_3]
-            tmp53 = group_of[k_3] * visit_numbers
+            tmp57 = group_of[k_3] * visit_numbers
             first_tally_here_2 = first_tally[k_3]
             for c_2 in range(tally_count[k_3]):
-                tmp54 = chance_1[joint_at_here_1 + c_2] * others_1[(tmp53 + tally_visits[first_tally_here_2 + c_2]) * 3]
-                tmp52 = tmp52 + tmp54
-            in_service = in_service + tmp52
+                tmp58 = chance_1[joint_at_here_1 + c_2] * others_1[(tmp57 + tally_visits[first_tally_here_2 + c_2]) * 3]
+                tmp56 = tmp56 + tmp58
+            in_service = in_service + tmp56
 
         lemons_rate = twins.splat(0.0)
         repairs_rate = twins.splat(0.0)
         long_repair_cost_rate = twins.splat(0.0)
-        tmp55 = twins.splat(0.0)
+        tmp59 = twins.splat(0.0)
         twins.fill(too_many, moves, 0.0)
         twins.fill(too_long, moves, 0.0)
         twins.fill(repaired, moves, 0.0)
@@ -1078,31 +1101,34 @@ def _groups(
         for k_4 in range(group_kinds):
             tally_count_here = tally_count[k_4]
             joint_at_here_2 = joint_at[k_4]
-            tmp56 = group_of[k_4] * visit_numbers
+            tmp60 = group_of[k_4] * visit_numbers
             first_tally_here_3 = first_tally[k_4]
             for w_2 in range(first_move[k_4], last_move[k_4]):
                 first_step_here = first_step[w_2]
                 for c_3 in range(tally_count_here):
                     step_fits_here = step_fits[first_step_here + c_3]
                     chance_here = chance_1[joint_at_here_2 + c_3]
-                    tmp57 = (tmp56 + tally_visits[first_tally_here_3 + c_3]) * 3
-                    too_many[w_2] = too_many[w_2] + float(1 - step_fits_here) * chance_here * others_1[tmp57]
-                    tmp58 = float(step_fits_here) * chance_here
-                    too_long[w_2] = too_long[w_2] + tmp58 * others_1[tmp57 + 1]
-                    repaired[w_2] = repaired[w_2] + tmp58 * others_1[tmp57 + 2]
+                    tmp61 = (tmp60 + tally_visits[first_tally_here_3 + c_3]) * 3
+                    too_many[w_2] = too_many[w_2] + float(1 - step_fits_here) * chance_here * others_1[tmp61]
+                    tmp62 = float(step_fits_here) * chance_here
+                    too_long[w_2] = too_long[w_2] + tmp62 * others_1[tmp61 + 1]
+                    repaired[w_2] = repaired[w_2] + tmp62 * others_1[tmp61 + 2]
 
-        for u_6 in range(strikes):
-            strike_move_here = strike_move[u_6]
-            too_long_here = too_long[strike_move_here]
-            strikes_per_hazard_here = strikes_per_hazard[u_6]
-            hazards_here = hazards[strike_mode[u_6]]
-            repaired_here = repaired[strike_move_here]
-            lemons_rate = lemons_rate + (too_many[strike_move_here] + too_long_here) * strikes_per_hazard_here * hazards_here
-            repairs_rate = repairs_rate + strike_repairs[u_6] * strikes_per_hazard_here * hazards_here * repaired_here
-            long_repair_cost_rate = long_repair_cost_rate + strike_long_repair_cost[u_6] * strikes_per_hazard_here * hazards_here * too_long_here
-            tmp55 = tmp55 + strike_repair_cost[u_6] * strikes_per_hazard_here * hazards_here * repaired_here
+        for u_8 in range(strikes):
+            strike_mode_here = strike_mode[u_8]
+            strike_move_here_1 = strike_move[u_8]
+            repaired_here = repaired[strike_move_here_1]
+            tmp63 = own_overruns[strike_mode_here] * repaired_here + too_long[strike_move_here_1]
+            own_in_time_here = own_in_time[strike_mode_here]
+            tmp64 = overrun_mark * tmp63 + too_many_mark * too_many[strike_move_here_1] + passed_mark * own_in_time_here * repaired_here
+            strikes_per_hazard_here = strikes_per_hazard[u_8]
+            hazards_here = hazards[strike_mode_here]
+            lemons_rate = lemons_rate + tmp64 * mark[strike_mode_here] * strikes_per_hazard_here * hazards_here
+            repairs_rate = repairs_rate + own_in_time_here * strike_repairs[u_8] * strikes_per_hazard_here * hazards_here * repaired_here
+            long_repair_cost_rate = long_repair_cost_rate + tmp63 * strike_long_repair_cost[u_8] * strikes_per_hazard_here * hazards_here
+            tmp59 = tmp59 + own_in_time_here * strike_repair_cost[u_8] * strikes_per_hazard_here * hazards_here * repaired_here
 
-        tmp59 = twins.splat(0.0)
+        tmp65 = twins.splat(0.0)
         twins.fill(earlier_repairs_1, rise_places, 0.0)
 
         # Tabulate earlier_repairs.
@@ -1113,27 +1139,29 @@ def _groups(
             raising_strike_here = raising_strike[y]
             first_step_here_1 = first_step[strike_move[raising_strike_here]]
             joint_at_here_3 = joint_at[rise_kind_here]
-            tmp60 = thinning * strikes_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
+            tmp66 = passing_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
             for c_4 in range(tally_count[rise_kind_here]):
-                tmp61 = first_step_here_1 + c_4
-                earlier_repairs_1[rise_at_here + step_to[tmp61]] = earlier_repairs_1[rise_at_here + step_to[tmp61]] + tmp60 * float(step_fits[tmp61]) * chance_1[joint_at_here_3 + c_4]
+                tmp67 = first_step_here_1 + c_4
+                earlier_repairs_1[rise_at_here + step_to[tmp67]] = earlier_repairs_1[rise_at_here + step_to[tmp67]] + tmp66 * float(step_fits[tmp67]) * chance_1[joint_at_here_3 + c_4]
 
         for y_1 in range(raisings):
             raising_rise_here_1 = raising_rise[y_1]
+            rise_mode_here = rise_mode[raising_rise_here_1]
             raising_strike_here_1 = raising_strike[y_1]
+            strike_mode_here_1 = strike_mode[raising_strike_here_1]
             rise_kind_here_1 = rise_kind[raising_rise_here_1]
-            tmp62 = twins.splat(0.0)
+            tmp68 = twins.splat(0.0)
             first_step_here_2 = first_step[strike_move[raising_strike_here_1]]
             rise_at_here_1 = rise_at[raising_rise_here_1]
-            tmp63 = group_of[rise_kind_here_1] * visit_numbers
+            tmp69 = group_of[rise_kind_here_1] * visit_numbers
             first_tally_here_4 = first_tally[rise_kind_here_1]
             for c_5 in range(tally_count[rise_kind_here_1]):
-                tmp64 = float(step_fits[first_step_here_2 + c_5]) * earlier_repairs_1[rise_at_here_1 + c_5] * others_1[(tmp63 + tally_visits[first_tally_here_4 + c_5]) * 3 + 2]
-                tmp62 = tmp62 + tmp64
-            tmp65 = repair_cost_step[rise_mode[raising_rise_here_1]] * strikes_per_hazard[raising_strike_here_1] * hazards[strike_mode[raising_strike_here_1]]
-            tmp59 = tmp59 + tmp65 * tmp62
+                tmp70 = float(step_fits[first_step_here_2 + c_5]) * earlier_repairs_1[rise_at_here_1 + c_5] * others_1[(tmp69 + tally_visits[first_tally_here_4 + c_5]) * 3 + 2]
+                tmp68 = tmp68 + tmp70
+            tmp71 = mark[rise_mode_here] * own_in_time[strike_mode_here_1] * repair_cost_step[rise_mode_here] * strikes_per_hazard[raising_strike_here_1]
+            tmp65 = tmp65 + tmp71 * hazards[strike_mode_here_1] * tmp68
 
-        repair_cost_rate = tmp59 + tmp55
+        repair_cost_rate = tmp59 + tmp65
         out[0] = in_service
         out[1] = lemons_rate
         out[2] = repairs_rate
@@ -1148,39 +1176,39 @@ def _groups(
     cover = twins.minimum(length, usage_limit / rate_1)
     rate_at_out_2 = twins.buffer(work, 1)
     at_6 = twins.buffer(work, 1)
-    tmp66 = twins.log(rate_1 / nominal_rate)
-    speed = twins.exp(acceleration * tmp66)
+    tmp72 = twins.log(rate_1 / nominal_rate)
+    speed = twins.exp(acceleration * tmp72)
     own_lemon_period = speed * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_1), cover)
     at_6[0] = -twins.log_normal_tail(lowest_score)
     twins.call(tmp7, at_6, rate_at_out_2)
     rate_2 = twins.maximum(twins.splat(1e-100), rate_at_out_2[0])
     cover_1 = twins.minimum(length, usage_limit / rate_2)
-    tmp67 = twins.maximum(rate_2, twins.minimum(rate_1, twins.minimum(lemon_usage_limit, usage_limit) / twins.minimum(lemon_period, length)))
-    cover_2 = twins.minimum(length, usage_limit / tmp67)
+    tmp73 = twins.maximum(rate_2, twins.minimum(rate_1, twins.minimum(lemon_usage_limit, usage_limit) / twins.minimum(lemon_period, length)))
+    cover_2 = twins.minimum(length, usage_limit / tmp73)
     rate_at_out_3 = twins.buffer(work, 1)
     at_7 = twins.buffer(work, 1)
-    tmp68 = twins.log(rate_2 / nominal_rate)
-    tmp69 = twins.log(tmp67 / nominal_rate)
-    speed_1 = twins.exp(acceleration * tmp68)
-    speed_2 = twins.exp(acceleration * tmp69)
+    tmp74 = twins.log(rate_2 / nominal_rate)
+    tmp75 = twins.log(tmp73 / nominal_rate)
+    speed_1 = twins.exp(acceleration * tmp74)
+    speed_2 = twins.exp(acceleration * tmp75)
     own_lemon_period_1 = speed_1 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_2), cover_1)
-    own_lemon_period_2 = speed_2 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / tmp67), cover_2)
+    own_lemon_period_2 = speed_2 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / tmp73), cover_2)
     longest_period = twins.maximum(twins.maximum(own_lemon_period, own_lemon_period_1), own_lemon_period_2)
     at_7[0] = -twins.log_normal_tail(twins.splat(0.0))
     twins.call(tmp7, at_7, rate_at_out_3)
     rate_3 = twins.maximum(twins.splat(1e-100), rate_at_out_3[0])
     cover_3 = twins.minimum(length, usage_limit / rate_3)
-    tmp70 = twins.log(rate_3 / nominal_rate)
-    speed_3 = twins.exp(acceleration * tmp70)
+    tmp76 = twins.log(rate_3 / nominal_rate)
+    speed_3 = twins.exp(acceleration * tmp76)
     own_lemon_period_3 = speed_3 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_3), cover_3)
     rewards = twins.accumulate(work, rates_1, 5, longest_period, own_lemon_period_3)
-    tmp71 = 2.0 * free_period
+    tmp77 = 2.0 * free_period
     cuts = twins.buffer(work, 2)
     integrals = twins.buffer(work, 16)
     salvage_here = salvage[0]
-    tmp72 = refund_chance * price[0]
-    tmp73 = 1.0 - refund_chance
-    tmp74 = tmp73 * replacement_cost[0]
+    tmp78 = refund_chance * price[0]
+    tmp79 = 1.0 - refund_chance
+    tmp80 = tmp79 * replacement_cost[0]
     cuts_1 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 16)
     new_strikes_2 = twins.buffer(work, strikes)
@@ -1189,16 +1217,16 @@ def _groups(
     new_repairs_2 = twins.buffer(work, rises)
     cuts_2 = twins.buffer(work, 0)
     integrals_2 = twins.buffer(work, 6)
-    new_repairs_3 = twins.buffer(work, rises)
     new_strikes_3 = twins.buffer(work, strikes)
     lifetimes_out_5 = twins.buffer(work, 3)
     at_9 = twins.buffer(work, 2)
+    new_repairs_3 = twins.buffer(work, rises)
     cuts_3 = twins.buffer(work, 0)
     integrals_3 = twins.buffer(work, 6)
-    tmp75 = 0 < renews
-    tmp76 = twins.mask_of(tmp75)
-    tmp77 = not tmp75
-    tmp78 = replacement_loss * tmp73
+    tmp81 = 0 < renews
+    tmp82 = twins.mask_of(tmp81)
+    tmp83 = not tmp81
+    tmp84 = replacement_loss * tmp79
 
     def integrands(x, out):
         score = x[0]
@@ -1207,45 +1235,52 @@ def _groups(
 
         # Tabulate chance.
         chance[0] = chance[0] + twins.splat(1.0)
-        twins.fill(mean_moves, moves, 0.0)
+        twins.fill(mean_changes, moves, 0.0)
         at_1[0] = -twins.log_normal_tail(score)
         twins.call(tmp7, at_1, rate_at_out)
         rate_4 = twins.maximum(twins.splat(1e-100), rate_at_out[0])
         cover_4 = twins.minimum(length, usage_limit / rate_4)
-        tmp79 = twins.log(tmp8 * rate_4)
-        speed_4 = twins.exp(acceleration * tmp79)
+        tmp85 = twins.log(tmp8 * rate_4)
+        speed_4 = twins.exp(acceleration * tmp85)
         own_lemon_period_4 = speed_4 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_4), cover_4)
-        tmp80 = twins.log(own_lemon_period_4)
+        tmp86 = twins.log(own_lemon_period_4)
 
         # Tabulate cumulative_hazards, hazards.
         for m_1 in range(modes):
             at[0] = own_lemon_period_4
-            at[1] = tmp80
+            at[1] = tmp86
             twins.call(lifetimes[m_1], at, lifetimes_out)
             cumulative_hazard_1 = lifetimes_out[0]
             cumulative_hazards[m_1] = twins.minimum(twins.splat(1e+100), cumulative_hazard_1)
 
-        # Tabulate mean_moves.
-        for u_7 in range(strikes):
-            mean_moves[strike_move[u_7]] = mean_moves[strike_move[u_7]] + strikes_per_hazard[u_7] * cumulative_hazards[strike_mode[u_7]]
+        # Tabulate mean_changes.
+        for u_9 in range(strikes):
+            strike_move_here_2 = strike_move[u_9]
+            tmp87 = strikes_per_hazard[u_9] - float(1 - is_counted[strike_move_here_2]) * passing_per_hazard[u_9]
+            mean_changes[strike_move_here_2] = mean_changes[strike_move_here_2] + tmp87 * cumulative_hazards[strike_mode[u_9]]
 
         # Tabulate chance.
         for k_5 in range(group_kinds):
             kind_chance_1 = twins.splat(1.0)
             for d_1 in range(first_defect[k_5], last_defect[k_5]):
-                tmp81 = 0 < has_defect[d_1]
-                tmp82 = twins.splat(0.0)
-                if tmp81:
-                    tmp82 = defect_fraction[d_1]
+                tmp88 = 0 < has_defect[d_1]
+                tmp89 = twins.splat(0.0)
+                if tmp88:
+                    tmp89 = defect_fraction[d_1]
                 else:
-                    tmp82 = 1.0 - defect_fraction[d_1]
-                kind_chance_1 = kind_chance_1 * tmp82
-            tmp83 = twins.splat(0.0)
+                    tmp89 = 1.0 - defect_fraction[d_1]
+                kind_chance_1 = kind_chance_1 * tmp89
+            tmp90 = twins.splat(0.0)
             for w_3 in range(first_move[k_5], last_move[k_5]):
-                tmp84 = (1.0 - thinning * float(1 - is_counted[w_3])) * mean_moves[w_3]
-                tmp83 = tmp83 + tmp84
-            tmp85 = twins.exp(-tmp83)
-            chance[own_at[k_5]] = chance[own_at[k_5]] + kind_chance_1 * tmp85
+                tmp90 = tmp90 + mean_changes[w_3]
+            tmp91 = twins.exp(-tmp90)
+            chance[own_at[k_5]] = chance[own_at[k_5]] + kind_chance_1 * tmp91
+
+        twins.fill(mean_moves, moves, 0.0)
+
+        # Tabulate mean_moves.
+        for u_10 in range(strikes):
+            mean_moves[strike_move[u_10]] = mean_moves[strike_move[u_10]] + passing_per_hazard[u_10] * cumulative_hazards[strike_mode[u_10]]
 
         # Tabulate chance.
         for k_6 in range(group_kinds):
@@ -1255,12 +1290,12 @@ def _groups(
             first_tally_here_5 = first_tally[k_6]
             for c_6 in range(tally_count[k_6]):
                 tally_size_here_2 = tally_size[first_tally_here_5 + c_6]
-                tmp86 = own_at_here_1 + c_6
+                tmp92 = own_at_here_1 + c_6
                 for w_4 in range(first_move_here_1, last_move_here_1):
                     step_to_here_1 = step_to[c_6 + first_step[w_4]]
                     tally_size_here_3 = tally_size[first_tally_here_5 + step_to_here_1]
-                    tmp87 = thinning * float(tally_size_here_3 - tally_size_here_2) * chance[tmp86] * mean_moves[w_4]
-                    chance[own_at_here_1 + step_to_here_1] = chance[own_at_here_1 + step_to_here_1] + tmp87 / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
+                    tmp93 = float(tally_size_here_3 - tally_size_here_2) * chance[tmp92] * mean_moves[w_4] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
+                    chance[own_at_here_1 + step_to_here_1] = chance[own_at_here_1 + step_to_here_1] + tmp93
 
         # Tabulate chance.
         for e_1 in range(pairs):
@@ -1275,133 +1310,133 @@ def _groups(
 
         # Tabulate group_visits.
         for k_7 in range(group_kinds):
-            tmp88 = group_of[k_7] * visit_numbers
+            tmp94 = group_of[k_7] * visit_numbers
             first_tally_here_6 = first_tally[k_7]
             joint_at_here_4 = joint_at[k_7]
-            tmp89 = float(is_lead[k_7])
+            tmp95 = float(is_lead[k_7])
             for c_7 in range(tally_count[k_7]):
-                group_visits[tmp88 + tally_visits[first_tally_here_6 + c_7]] = group_visits[tmp88 + tally_visits[first_tally_here_6 + c_7]] + tmp89 * chance[joint_at_here_4 + c_7]
+                group_visits[tmp94 + tally_visits[first_tally_here_6 + c_7]] = group_visits[tmp94 + tally_visits[first_tally_here_6 + c_7]] + tmp95 * chance[joint_at_here_4 + c_7]
 
         # Tabulate earlier_groups.
         for g_2 in range(groups_1):
-            tmp90 = (1 + g_2) * visit_numbers
-            tmp91 = g_2 * visit_numbers
+            tmp96 = (1 + g_2) * visit_numbers
+            tmp97 = g_2 * visit_numbers
             for n_9 in range(degree[g_2]):
-                group_visits_here_2 = group_visits[tmp91 + n_9]
+                group_visits_here_2 = group_visits[tmp97 + n_9]
                 for j_6 in range(visit_numbers - n_9):
-                    earlier_groups[tmp90 + (n_9 + j_6)] = earlier_groups[tmp90 + (n_9 + j_6)] + group_visits_here_2 * earlier_groups[tmp91 + j_6]
+                    earlier_groups[tmp96 + (n_9 + j_6)] = earlier_groups[tmp96 + (n_9 + j_6)] + group_visits_here_2 * earlier_groups[tmp97 + j_6]
 
         twins.fill(later_groups, tmp13, 0.0)
 
         # Tabulate later_groups.
         for j_7 in range(visit_numbers):
-            tmp92 = (tmp12 + j_7) * 3
+            tmp98 = (tmp12 + j_7) * 3
             passes_here_1 = passes[j_7]
-            later_groups[tmp92] = later_groups[tmp92] + passes_here_1
-            later_groups[tmp92 + 1] = later_groups[tmp92 + 1] + overruns[j_7] * passes_here_1
-            later_groups[tmp92 + 2] = later_groups[tmp92 + 2] + in_time[j_7] * passes_here_1
+            later_groups[tmp98] = later_groups[tmp98] + passes_here_1
+            later_groups[tmp98 + 1] = later_groups[tmp98 + 1] + overruns[j_7] * passes_here_1
+            later_groups[tmp98 + 2] = later_groups[tmp98 + 2] + in_time[j_7] * passes_here_1
 
         # Tabulate later_groups.
         for r_1 in range(groups_1):
-            tmp93 = tmp15 - r_1
-            tmp94 = (1 + r_1) * visit_numbers
-            tmp95 = tmp93 * visit_numbers
-            tmp96 = r_1 * visit_numbers
-            for n_10 in range(degree[tmp93]):
-                group_visits_here_3 = group_visits[tmp95 + n_10]
+            tmp99 = tmp15 - r_1
+            tmp100 = (1 + r_1) * visit_numbers
+            tmp101 = tmp99 * visit_numbers
+            tmp102 = r_1 * visit_numbers
+            for n_10 in range(degree[tmp99]):
+                group_visits_here_3 = group_visits[tmp101 + n_10]
                 for j_8 in range(visit_numbers - n_10):
-                    tmp97 = (tmp94 + j_8) * 3
-                    tmp98 = (tmp96 + (n_10 + j_8)) * 3
-                    later_groups[tmp97] = later_groups[tmp97] + group_visits_here_3 * later_groups[tmp98]
-                    later_groups[tmp97 + 1] = later_groups[tmp97 + 1] + group_visits_here_3 * later_groups[tmp98 + 1]
-                    later_groups[tmp97 + 2] = later_groups[tmp97 + 2] + group_visits_here_3 * later_groups[tmp98 + 2]
+                    tmp103 = (tmp100 + j_8) * 3
+                    tmp104 = (tmp102 + (n_10 + j_8)) * 3
+                    later_groups[tmp103] = later_groups[tmp103] + group_visits_here_3 * later_groups[tmp104]
+                    later_groups[tmp103 + 1] = later_groups[tmp103 + 1] + group_visits_here_3 * later_groups[tmp104 + 1]
+                    later_groups[tmp103 + 2] = later_groups[tmp103 + 2] + group_visits_here_3 * later_groups[tmp104 + 2]
 
         # Tabulate others.
         for g_3 in range(groups_1):
-            tmp99 = g_3 * visit_numbers
-            tmp100 = (tmp15 - g_3) * visit_numbers
+            tmp105 = g_3 * visit_numbers
+            tmp106 = (tmp15 - g_3) * visit_numbers
             for n_11 in range(degree[g_3]):
-                tmp101 = (tmp99 + n_11) * 3
-                tmp102 = tmp101 + 1
-                tmp103 = tmp101 + 2
+                tmp107 = (tmp105 + n_11) * 3
+                tmp108 = tmp107 + 1
+                tmp109 = tmp107 + 2
                 for j_9 in range(visit_numbers - n_11):
-                    earlier_groups_here_1 = earlier_groups[tmp99 + j_9]
-                    tmp104 = (tmp100 + (n_11 + j_9)) * 3
-                    others[tmp101] = others[tmp101] + earlier_groups_here_1 * later_groups[tmp104]
-                    others[tmp102] = others[tmp102] + earlier_groups_here_1 * later_groups[tmp104 + 1]
-                    others[tmp103] = others[tmp103] + earlier_groups_here_1 * later_groups[tmp104 + 2]
+                    earlier_groups_here_1 = earlier_groups[tmp105 + j_9]
+                    tmp110 = (tmp106 + (n_11 + j_9)) * 3
+                    others[tmp107] = others[tmp107] + earlier_groups_here_1 * later_groups[tmp110]
+                    others[tmp108] = others[tmp108] + earlier_groups_here_1 * later_groups[tmp110 + 1]
+                    others[tmp109] = others[tmp109] + earlier_groups_here_1 * later_groups[tmp110 + 2]
 
         for k_8 in range(first_kinds):
-            tmp105 = twins.splat(0.0)
+            tmp111 = twins.splat(0.0)
             joint_at_here_5 = joint_at[k_8]
-            tmp106 = group_of[k_8] * visit_numbers
+            tmp112 = group_of[k_8] * visit_numbers
             first_tally_here_7 = first_tally[k_8]
             for c_8 in range(tally_count[k_8]):
-                tmp107 = chance[joint_at_here_5 + c_8] * others[(tmp106 + tally_visits[first_tally_here_7 + c_8]) * 3]
-                tmp105 = tmp105 + tmp107
-            outlasts_period = outlasts_period + tmp105
+                tmp113 = chance[joint_at_here_5 + c_8] * others[(tmp112 + tally_visits[first_tally_here_7 + c_8]) * 3]
+                tmp111 = tmp111 + tmp113
+            outlasts_period = outlasts_period + tmp111
 
-        tmp108 = twins.splat(0.0)
-        tmp109 = twins.splat(0.0)
-        tmp110 = twins.splat(0.0)
-        tmp111 = twins.splat(0.0)
-        tmp112 = twins.splat(0.0)
+        tmp114 = twins.splat(0.0)
+        tmp115 = twins.splat(0.0)
+        tmp116 = twins.splat(0.0)
+        tmp117 = twins.splat(0.0)
+        tmp118 = twins.splat(0.0)
 
         # Tabulate alive.
         for k_9 in range(group_kinds):
-            tmp113 = twins.splat(0.0)
+            tmp119 = twins.splat(0.0)
             joint_at_here_6 = joint_at[k_9]
-            tmp114 = group_of[k_9] * visit_numbers
+            tmp120 = group_of[k_9] * visit_numbers
             first_tally_here_8 = first_tally[k_9]
             for c_9 in range(tally_count[k_9]):
-                tmp115 = chance[joint_at_here_6 + c_9] * others[(tmp114 + tally_visits[first_tally_here_8 + c_9]) * 3]
-                tmp113 = tmp113 + tmp115
-            alive[k_9] = tmp113
+                tmp121 = chance[joint_at_here_6 + c_9] * others[(tmp120 + tally_visits[first_tally_here_8 + c_9]) * 3]
+                tmp119 = tmp119 + tmp121
+            alive[k_9] = tmp119
 
         own_length = speed_4 * cover_4
-        tmp116 = twins.log(own_length)
+        tmp122 = twins.log(own_length)
 
         # Tabulate new_strikes.
-        for u_8 in range(strikes):
-            strike_mode_here = strike_mode[u_8]
-            cumulative_hazards_here = cumulative_hazards[strike_mode_here]
+        for u_11 in range(strikes):
+            strike_mode_here_2 = strike_mode[u_11]
+            cumulative_hazards_here = cumulative_hazards[strike_mode_here_2]
             at_2[0] = own_length
-            at_2[1] = tmp116
-            twins.call(lifetimes[strike_mode_here], at_2, lifetimes_out_1)
+            at_2[1] = tmp122
+            twins.call(lifetimes[strike_mode_here_2], at_2, lifetimes_out_1)
             cumulative_hazard_2 = lifetimes_out_1[0]
-            tmp117 = strikes_per_hazard[u_8] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
-            new_strikes[u_8] = tmp117
+            tmp123 = strikes_per_hazard[u_11] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
+            new_strikes[u_11] = tmp123
 
         own_extension = extension * speed_4
-        tmp118 = own_extension + own_length
-        tmp119 = twins.log(tmp118)
+        tmp124 = own_extension + own_length
+        tmp125 = twins.log(tmp124)
 
         # Tabulate new_strikes.
-        for u_9 in range(strikes):
-            strike_mode_here_1 = strike_mode[u_9]
-            cumulative_hazards_here_1 = cumulative_hazards[strike_mode_here_1]
-            at_3[0] = tmp118
-            at_3[1] = tmp119
-            twins.call(lifetimes[strike_mode_here_1], at_3, lifetimes_out_2)
+        for u_12 in range(strikes):
+            strike_mode_here_3 = strike_mode[u_12]
+            cumulative_hazards_here_1 = cumulative_hazards[strike_mode_here_3]
+            at_3[0] = tmp124
+            at_3[1] = tmp125
+            twins.call(lifetimes[strike_mode_here_3], at_3, lifetimes_out_2)
             cumulative_hazard_3 = lifetimes_out_2[0]
-            tmp120 = strikes_per_hazard[u_9] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
-            new_strikes_1[u_9] = tmp120
+            tmp126 = strikes_per_hazard[u_12] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
+            new_strikes_1[u_12] = tmp126
 
-        for u_10 in range(strikes):
-            alive_here = alive[strike_kind[u_10]]
-            strike_repairs_here = strike_repairs[u_10]
-            tmp121 = alive_here * new_strikes[u_10]
-            tmp122 = alive_here * new_strikes_1[u_10]
-            strike_extension_cost_here = strike_extension_cost[u_10]
-            tmp108 = tmp108 + tmp121 * strike_repairs_here
-            tmp109 = tmp109 + tmp121 * strike_repair_cost[u_10]
-            tmp110 = tmp110 + tmp122 * strike_repairs_here
-            tmp111 = tmp111 + tmp122 * strike_extension_cost_here
-            tmp112 = tmp112 + tmp121 * strike_extension_cost_here
+        for u_13 in range(strikes):
+            alive_here = alive[strike_kind[u_13]]
+            strike_repairs_here = strike_repairs[u_13]
+            tmp127 = alive_here * new_strikes[u_13]
+            tmp128 = alive_here * new_strikes_1[u_13]
+            strike_extension_cost_here = strike_extension_cost[u_13]
+            tmp114 = tmp114 + tmp127 * strike_repairs_here
+            tmp115 = tmp115 + tmp127 * strike_repair_cost[u_13]
+            tmp116 = tmp116 + tmp128 * strike_repairs_here
+            tmp117 = tmp117 + tmp128 * strike_extension_cost_here
+            tmp118 = tmp118 + tmp127 * strike_extension_cost_here
 
-        tmp123 = twins.splat(0.0)
-        tmp124 = twins.splat(0.0)
-        tmp125 = twins.splat(0.0)
+        tmp129 = twins.splat(0.0)
+        tmp130 = twins.splat(0.0)
+        tmp131 = twins.splat(0.0)
         twins.fill(new_repairs, rises, 0.0)
 
         # Tabulate new_repairs.
@@ -1418,22 +1453,22 @@ def _groups(
             raising_strike_here_2 = raising_strike[y_3]
             first_step_here_3 = first_step[strike_move[raising_strike_here_2]]
             joint_at_here_7 = joint_at[rise_kind_here_2]
-            tmp126 = thinning * strikes_per_hazard[raising_strike_here_2] * cumulative_hazards[strike_mode[raising_strike_here_2]]
+            tmp132 = passing_per_hazard[raising_strike_here_2] * cumulative_hazards[strike_mode[raising_strike_here_2]]
             for c_10 in range(tally_count[rise_kind_here_2]):
-                tmp127 = first_step_here_3 + c_10
-                earlier_repairs[rise_at_here_2 + step_to[tmp127]] = earlier_repairs[rise_at_here_2 + step_to[tmp127]] + tmp126 * float(step_fits[tmp127]) * chance[joint_at_here_7 + c_10]
+                tmp133 = first_step_here_3 + c_10
+                earlier_repairs[rise_at_here_2 + step_to[tmp133]] = earlier_repairs[rise_at_here_2 + step_to[tmp133]] + tmp132 * float(step_fits[tmp133]) * chance[joint_at_here_7 + c_10]
 
         # Tabulate repairs_in_period.
         for r_2 in range(rises):
             rise_kind_here_3 = rise_kind[r_2]
-            tmp128 = twins.splat(0.0)
+            tmp134 = twins.splat(0.0)
             rise_at_here_3 = rise_at[r_2]
-            tmp129 = group_of[rise_kind_here_3] * visit_numbers
+            tmp135 = group_of[rise_kind_here_3] * visit_numbers
             first_tally_here_9 = first_tally[rise_kind_here_3]
             for c_11 in range(tally_count[rise_kind_here_3]):
-                tmp130 = earlier_repairs[rise_at_here_3 + c_11] * others[(tmp129 + tally_visits[first_tally_here_9 + c_11]) * 3]
-                tmp128 = tmp128 + tmp130
-            repairs_in_period[r_2] = tmp128
+                tmp136 = earlier_repairs[rise_at_here_3 + c_11] * others[(tmp135 + tally_visits[first_tally_here_9 + c_11]) * 3]
+                tmp134 = tmp134 + tmp136
+            repairs_in_period[r_2] = tmp134
 
         twins.fill(new_repairs_1, rises, 0.0)
 
@@ -1443,57 +1478,58 @@ def _groups(
 
         for r_3 in range(rises):
             new_repairs_here = new_repairs[r_3]
-            tmp131 = 0.5 * alive[rise_kind[r_3]]
+            tmp137 = 0.5 * alive[rise_kind[r_3]]
             repairs_in_period_here = repairs_in_period[r_3]
-            tmp132 = tmp131 * new_repairs_here + repairs_in_period_here
-            rise_mode_here = rise_mode[r_3]
+            tmp138 = tmp137 * new_repairs_here + repairs_in_period_here
+            rise_mode_here_1 = rise_mode[r_3]
+            mark_here = mark[rise_mode_here_1]
             new_repairs_here_1 = new_repairs_1[r_3]
-            extension_cost_step_here = extension_cost_step[rise_mode_here]
-            tmp123 = tmp123 + tmp132 * repair_cost_step[rise_mode_here] * new_repairs_here
-            tmp124 = tmp124 + (tmp131 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_1
-            tmp125 = tmp125 + tmp132 * extension_cost_step_here * new_repairs_here
+            extension_cost_step_here = extension_cost_step[rise_mode_here_1]
+            tmp129 = tmp129 + tmp138 * mark_here * repair_cost_step[rise_mode_here_1] * new_repairs_here
+            tmp130 = tmp130 + (tmp137 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * mark_here * new_repairs_here_1
+            tmp131 = tmp131 + tmp138 * extension_cost_step_here * mark_here * new_repairs_here
 
         reward_lemons = twins.curve_value(rewards, 1, own_lemon_period_4)
         own_discount_rate = discount_rate / speed_4
-        tmp133 = -own_discount_rate
-        own_free_period = speed_4 * twins.minimum(cover_4, twins.maximum(free_period, tmp71 - 0.9999999999 * cover_4))
-        tmp134 = twins.less(own_free_period, own_length)
-        share_slope = twins.choose(tmp134, twins.splat(1.0) / (own_length - own_free_period), twins.splat(0.0))
+        tmp139 = -own_discount_rate
+        own_free_period = speed_4 * twins.minimum(cover_4, twins.maximum(free_period, tmp77 - 0.9999999999 * cover_4))
+        tmp140 = twins.less(own_free_period, own_length)
+        share_slope = twins.choose(tmp140, twins.splat(1.0) / (own_length - own_free_period), twins.splat(0.0))
         own_offset_age = usage_offset * speed_4 / rate_4
-        tmp135 = twins.splat(1.0) / own_offset_age
-        tmp136 = -tmp135
-        tmp137 = -share_slope
-        tmp138 = twins.exp(-0.5 * (score * score))
-        tmp139 = twins.exp(tmp133 * own_lemon_period_4)
-        density = tmp24 * tmp138
+        tmp141 = twins.splat(1.0) / own_offset_age
+        tmp142 = -tmp141
+        tmp143 = -share_slope
+        tmp144 = twins.exp(-0.5 * (score * score))
+        tmp145 = twins.exp(tmp139 * own_lemon_period_4)
+        density = tmp27 * tmp144
 
         def integrands_1(x, out):
             x_2 = x[0]
-            tmp140 = twins.curve_value(rewards, 1, x_2)
-            tmp141 = twins.less(own_free_period, x_2)
-            share = twins.choose(tmp141, share_slope * (own_length - x_2), twins.splat(1.0))
-            tmp142 = twins.less(x_2, own_offset_age)
-            after_offset = twins.choose(tmp142, 1.0 - tmp135 * x_2, twins.splat(0.0))
-            tmp143 = twins.choose(tmp141, tmp137, twins.splat(0.0))
-            tmp144 = own_discount_rate * share
-            customer_share = twins.choose(tmp141, share_slope * (x_2 - own_free_period), twins.splat(0.0))
-            tmp145 = twins.curve_error(rewards, 1, x_2)
-            tmp146 = twins.exp(tmp133 * x_2)
-            tmp147 = tmp144 * after_offset * tmp146 - share * twins.choose(tmp142, tmp136, twins.splat(0.0)) * tmp146
-            tmp148 = tmp147 - after_offset * tmp143 * tmp146
-            tmp149 = tmp144 * tmp146 - tmp143 * tmp146
-            tmp150 = own_discount_rate * customer_share * tmp146 - twins.choose(tmp141, share_slope, twins.splat(0.0)) * tmp146
-            out[0] = own_discount_rate * tmp140 * tmp146
-            out[1] = tmp148 * tmp140
-            out[2] = tmp149 * tmp140
-            out[3] = tmp150 * tmp140
-            out[4] = twins.carry(own_discount_rate * tmp146, tmp145)
-            out[5] = twins.carry(tmp148, tmp145)
-            out[6] = twins.carry(tmp149, tmp145)
-            out[7] = twins.carry(tmp150, tmp145)
+            tmp146 = twins.curve_value(rewards, 1, x_2)
+            tmp147 = twins.less(own_free_period, x_2)
+            share = twins.choose(tmp147, share_slope * (own_length - x_2), twins.splat(1.0))
+            tmp148 = twins.less(x_2, own_offset_age)
+            after_offset = twins.choose(tmp148, 1.0 - tmp141 * x_2, twins.splat(0.0))
+            tmp149 = twins.choose(tmp147, tmp143, twins.splat(0.0))
+            tmp150 = own_discount_rate * share
+            customer_share = twins.choose(tmp147, share_slope * (x_2 - own_free_period), twins.splat(0.0))
+            tmp151 = twins.curve_error(rewards, 1, x_2)
+            tmp152 = twins.exp(tmp139 * x_2)
+            tmp153 = tmp150 * after_offset * tmp152 - share * twins.choose(tmp148, tmp142, twins.splat(0.0)) * tmp152
+            tmp154 = tmp153 - after_offset * tmp149 * tmp152
+            tmp155 = tmp150 * tmp152 - tmp149 * tmp152
+            tmp156 = own_discount_rate * customer_share * tmp152 - twins.choose(tmp147, share_slope, twins.splat(0.0)) * tmp152
+            out[0] = own_discount_rate * tmp146 * tmp152
+            out[1] = tmp154 * tmp146
+            out[2] = tmp155 * tmp146
+            out[3] = tmp156 * tmp146
+            out[4] = twins.carry(own_discount_rate * tmp152, tmp151)
+            out[5] = twins.carry(tmp154, tmp151)
+            out[6] = twins.carry(tmp155, tmp151)
+            out[7] = twins.carry(tmp156, tmp151)
 
-        tmp151 = twins.less(twins.splat(0.0), own_discount_rate)
-        weighted_until = twins.choose(tmp151 | twins.less(own_offset_age, twins.splat(1e+50)) | tmp134, own_lemon_period_4, twins.splat(0.0))
+        tmp157 = twins.less(twins.splat(0.0), own_discount_rate)
+        weighted_until = twins.choose(tmp157 | twins.less(own_offset_age, twins.splat(1e+50)) | tmp140, own_lemon_period_4, twins.splat(0.0))
         cuts[0] = own_free_period
         cuts[1] = own_offset_age
 
@@ -1503,30 +1539,30 @@ def _groups(
         integrals[9] = integrals[9] + twins.magnitude(integrals[5])
         integrals[10] = integrals[10] + twins.magnitude(integrals[6])
         integrals[11] = integrals[11] + twins.magnitude(integrals[7])
-        tmp152 = reward_lemons * tmp139 + integrals[0]
-        reward_salvage = salvage_here * tmp152
-        tmp153 = twins.less(own_free_period, own_lemon_period_4)
-        tmp154 = own_length - own_lemon_period_4
-        share_1 = twins.choose(tmp153, tmp154 * share_slope, twins.splat(1.0))
+        tmp158 = reward_lemons * tmp145 + integrals[0]
+        reward_salvage = salvage_here * tmp158
+        tmp159 = twins.less(own_free_period, own_lemon_period_4)
+        tmp160 = own_length - own_lemon_period_4
+        share_1 = twins.choose(tmp159, tmp160 * share_slope, twins.splat(1.0))
         after_offset_1 = twins.choose(twins.less(own_lemon_period_4, own_offset_age), 1.0 - own_lemon_period_4 / own_offset_age, twins.splat(0.0))
-        tmp155 = reward_lemons * share_1
-        reward_refund_cost = tmp72 * (tmp155 * after_offset_1 * tmp139 + integrals[1])
-        reward_replacement_cost = tmp74 * (tmp155 * tmp139 + integrals[2])
+        tmp161 = reward_lemons * share_1
+        reward_refund_cost = tmp78 * (tmp161 * after_offset_1 * tmp145 + integrals[1])
+        reward_replacement_cost = tmp80 * (tmp161 * tmp145 + integrals[2])
 
         def integrands_2(x, out):
             x_3 = x[0]
-            tmp156 = twins.exp(tmp133 * x_3)
-            tmp157 = own_discount_rate * tmp156
-            out[0] = own_discount_rate * twins.curve_value(rewards, 4, x_3) * tmp156
-            out[1] = own_discount_rate * twins.curve_value(rewards, 3, x_3) * tmp156
-            out[2] = own_discount_rate * twins.curve_value(rewards, 0, x_3) * tmp156
-            out[3] = own_discount_rate * twins.curve_value(rewards, 2, x_3) * tmp156
-            out[4] = twins.carry(tmp157, twins.curve_error(rewards, 4, x_3))
-            out[5] = twins.carry(tmp157, twins.curve_error(rewards, 3, x_3))
-            out[6] = twins.carry(tmp157, twins.curve_error(rewards, 0, x_3))
-            out[7] = twins.carry(tmp157, twins.curve_error(rewards, 2, x_3))
+            tmp162 = twins.exp(tmp139 * x_3)
+            tmp163 = own_discount_rate * tmp162
+            out[0] = own_discount_rate * twins.curve_value(rewards, 4, x_3) * tmp162
+            out[1] = own_discount_rate * twins.curve_value(rewards, 3, x_3) * tmp162
+            out[2] = own_discount_rate * twins.curve_value(rewards, 0, x_3) * tmp162
+            out[3] = own_discount_rate * twins.curve_value(rewards, 2, x_3) * tmp162
+            out[4] = twins.carry(tmp163, twins.curve_error(rewards, 4, x_3))
+            out[5] = twins.carry(tmp163, twins.curve_error(rewards, 3, x_3))
+            out[6] = twins.carry(tmp163, twins.curve_error(rewards, 0, x_3))
+            out[7] = twins.carry(tmp163, twins.curve_error(rewards, 2, x_3))
 
-        weighted_until_1 = twins.choose(tmp151, own_lemon_period_4, twins.splat(0.0))
+        weighted_until_1 = twins.choose(tmp157, own_lemon_period_4, twins.splat(0.0))
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_2, 8, 4, False, twins.splat(0.0), weighted_until_1, cuts_1, 0, integrals_1)
@@ -1534,33 +1570,33 @@ def _groups(
         integrals_1[9] = integrals_1[9] + twins.magnitude(integrals_1[5])
         integrals_1[10] = integrals_1[10] + twins.magnitude(integrals_1[6])
         integrals_1[11] = integrals_1[11] + twins.magnitude(integrals_1[7])
-        reward_long_repair_cost = twins.curve_value(rewards, 4, own_lemon_period_4) * tmp139 + integrals_1[0]
-        tmp158 = own_discount_rate * outlasts_period
-        tmp159 = twins.exp(tmp133 * own_length)
+        reward_long_repair_cost = twins.curve_value(rewards, 4, own_lemon_period_4) * tmp145 + integrals_1[0]
+        tmp164 = own_discount_rate * outlasts_period
+        tmp165 = twins.exp(tmp139 * own_length)
 
         def integrands_3(x, out):
             x_4 = x[0]
             log_x_1 = x[1]
-            tmp160 = twins.splat(0.0)
-            tmp161 = twins.splat(0.0)
+            tmp166 = twins.splat(0.0)
+            tmp167 = twins.splat(0.0)
 
             # Tabulate new_strikes.
-            for u_11 in range(strikes):
-                strike_mode_here_2 = strike_mode[u_11]
-                cumulative_hazards_here_2 = cumulative_hazards[strike_mode_here_2]
+            for u_14 in range(strikes):
+                strike_mode_here_4 = strike_mode[u_14]
+                cumulative_hazards_here_2 = cumulative_hazards[strike_mode_here_4]
                 at_8[0] = x_4
                 at_8[1] = log_x_1
-                twins.call(lifetimes[strike_mode_here_2], at_8, lifetimes_out_4)
+                twins.call(lifetimes[strike_mode_here_4], at_8, lifetimes_out_4)
                 cumulative_hazard_4 = lifetimes_out_4[0]
-                tmp162 = strikes_per_hazard[u_11] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
-                new_strikes_2[u_11] = tmp162
+                tmp168 = strikes_per_hazard[u_14] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
+                new_strikes_2[u_14] = tmp168
 
-            for u_12 in range(strikes):
-                tmp163 = alive[strike_kind[u_12]] * new_strikes_2[u_12]
-                tmp160 = tmp160 + tmp163 * strike_repairs[u_12]
-                tmp161 = tmp161 + tmp163 * strike_repair_cost[u_12]
+            for u_15 in range(strikes):
+                tmp169 = alive[strike_kind[u_15]] * new_strikes_2[u_15]
+                tmp166 = tmp166 + tmp169 * strike_repairs[u_15]
+                tmp167 = tmp167 + tmp169 * strike_repair_cost[u_15]
 
-            tmp164 = twins.splat(0.0)
+            tmp170 = twins.splat(0.0)
             twins.fill(new_repairs_2, rises, 0.0)
 
             # Tabulate new_repairs.
@@ -1569,40 +1605,49 @@ def _groups(
 
             for r_4 in range(rises):
                 new_repairs_here_2 = new_repairs_2[r_4]
-                tmp165 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * repair_cost_step[rise_mode[r_4]]
-                tmp164 = tmp164 + tmp165 * new_repairs_here_2
+                rise_mode_here_2 = rise_mode[r_4]
+                tmp171 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * mark[rise_mode_here_2]
+                tmp170 = tmp170 + tmp171 * repair_cost_step[rise_mode_here_2] * new_repairs_here_2
 
-            tmp166 = twins.exp(tmp133 * x_4)
-            out[0] = own_discount_rate * (tmp164 + tmp161) * tmp166
-            out[1] = tmp158 * (x_4 - own_lemon_period_4) * tmp166
-            out[2] = own_discount_rate * tmp160 * tmp166
+            tmp172 = twins.exp(tmp139 * x_4)
+            out[0] = own_discount_rate * (tmp167 + tmp170) * tmp172
+            out[1] = tmp164 * (x_4 - own_lemon_period_4) * tmp172
+            out[2] = own_discount_rate * tmp166 * tmp172
 
-        weighted_until_2 = twins.choose(tmp151, own_length, own_lemon_period_4)
+        weighted_until_2 = twins.choose(tmp157, own_length, own_lemon_period_4)
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_3, 3, 3, False, own_lemon_period_4, weighted_until_2, cuts_2, 0, integrals_2)
-        tmp167 = (tmp123 + tmp109) * tmp159 + twins.curve_value(rewards, 3, own_lemon_period_4) * tmp139 + integrals_1[1]
-        reward_repair_cost = tmp167 + integrals_2[0]
-        tmp168 = twins.less(twins.splat(0.0), own_extension)
-        tmp169 = tmp125 + tmp112
-        tmp170 = twins.exp(-tmp118 * own_discount_rate)
+        tmp173 = (tmp115 + tmp129) * tmp165 + twins.curve_value(rewards, 3, own_lemon_period_4) * tmp145 + integrals_1[1]
+        reward_repair_cost = tmp173 + integrals_2[0]
+        tmp174 = twins.less(twins.splat(0.0), own_extension)
+        tmp175 = tmp118 + tmp131
+        tmp176 = twins.exp(-tmp124 * own_discount_rate)
 
         def integrands_4(x, out):
             x_5 = x[0]
             log_x_2 = x[1]
-            tmp171 = twins.splat(0.0)
-            twins.fill(new_repairs_3, rises, 0.0)
+            tmp177 = twins.splat(0.0)
+            tmp178 = twins.splat(0.0)
 
             # Tabulate new_strikes.
-            for u_13 in range(strikes):
-                strike_mode_here_3 = strike_mode[u_13]
-                cumulative_hazards_here_3 = cumulative_hazards[strike_mode_here_3]
+            for u_16 in range(strikes):
+                strike_mode_here_5 = strike_mode[u_16]
+                cumulative_hazards_here_3 = cumulative_hazards[strike_mode_here_5]
                 at_9[0] = x_5
                 at_9[1] = log_x_2
-                twins.call(lifetimes[strike_mode_here_3], at_9, lifetimes_out_5)
+                twins.call(lifetimes[strike_mode_here_5], at_9, lifetimes_out_5)
                 cumulative_hazard_5 = lifetimes_out_5[0]
-                tmp172 = strikes_per_hazard[u_13] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_5 - cumulative_hazards_here_3, twins.splat(0.0))
-                new_strikes_3[u_13] = tmp172
+                tmp179 = strikes_per_hazard[u_16] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_5 - cumulative_hazards_here_3, twins.splat(0.0))
+                new_strikes_3[u_16] = tmp179
+
+            for u_17 in range(strikes):
+                tmp180 = alive[strike_kind[u_17]] * new_strikes_3[u_17]
+                tmp177 = tmp177 + tmp180 * strike_extension_cost[u_17]
+                tmp178 = tmp178 + tmp180 * strike_repairs[u_17]
+
+            tmp181 = twins.splat(0.0)
+            twins.fill(new_repairs_3, rises, 0.0)
 
             # Tabulate new_repairs.
             for y_6 in range(raisings):
@@ -1610,126 +1655,120 @@ def _groups(
 
             for r_5 in range(rises):
                 new_repairs_here_3 = new_repairs_3[r_5]
-                tmp173 = (0.5 * alive[rise_kind[r_5]] * new_repairs_here_3 + repairs_in_period[r_5]) * extension_cost_step[rise_mode[r_5]]
-                tmp171 = tmp171 + tmp173 * new_repairs_here_3
+                rise_mode_here_3 = rise_mode[r_5]
+                tmp182 = (0.5 * alive[rise_kind[r_5]] * new_repairs_here_3 + repairs_in_period[r_5]) * extension_cost_step[rise_mode_here_3]
+                tmp181 = tmp181 + tmp182 * mark[rise_mode_here_3] * new_repairs_here_3
 
-            tmp174 = twins.splat(0.0)
-            tmp175 = twins.splat(0.0)
-            for u_14 in range(strikes):
-                tmp176 = alive[strike_kind[u_14]] * new_strikes_3[u_14]
-                tmp174 = tmp174 + tmp176 * strike_extension_cost[u_14]
-                tmp175 = tmp175 + tmp176 * strike_repairs[u_14]
+            tmp183 = twins.exp(tmp139 * x_5)
+            out[0] = own_discount_rate * (tmp177 - tmp175 + tmp181) * tmp183
+            out[1] = tmp164 * (x_5 - own_length) * tmp183
+            out[2] = own_discount_rate * (tmp178 - tmp114) * tmp183
 
-            tmp177 = twins.exp(tmp133 * x_5)
-            out[0] = own_discount_rate * (tmp171 - tmp169 + tmp174) * tmp177
-            out[1] = tmp158 * (x_5 - own_length) * tmp177
-            out[2] = own_discount_rate * (tmp175 - tmp108) * tmp177
-
-        weighted_until_3 = twins.choose(tmp151, tmp118, own_length)
+        weighted_until_3 = twins.choose(tmp157, tmp124, own_length)
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_4, 3, 3, False, own_length, weighted_until_3, cuts_3, 0, integrals_3)
-        reward_extension_cost = twins.choose(tmp168, (tmp124 + tmp111 - tmp125 - tmp112) * tmp170 + integrals_3[0], twins.splat(0.0))
-        tmp178 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
-        tmp179 = tmp76 & tmp151
-        tmp180 = twins.curve_value(rewards, 0, own_lemon_period_4)
-        tmp181 = tmp154 * outlasts_period
-        tmp182 = own_extension * outlasts_period
-        tmp183 = tmp180 * tmp139 + tmp181 * tmp159 + integrals_1[2] + integrals_2[1]
-        reward_discounted_length = tmp183 + twins.choose(tmp168, tmp182 * tmp170 + integrals_3[1], twins.splat(0.0))
-        reward_discounted_refunds = refund_chance * tmp152
-        tmp184 = own_discount_rate * reward_discounted_length + outlasts_period * tmp170 + reward_discounted_refunds
-        tmp185 = twins.splat(1.0) / tmp184
+        reward_extension_cost = twins.choose(tmp174, (tmp117 + tmp130 - tmp118 - tmp131) * tmp176 + integrals_3[0], twins.splat(0.0))
+        tmp184 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
+        tmp185 = tmp82 & tmp157
+        tmp186 = twins.curve_value(rewards, 0, own_lemon_period_4)
+        tmp187 = tmp160 * outlasts_period
+        tmp188 = own_extension * outlasts_period
+        tmp189 = tmp186 * tmp145 + tmp187 * tmp165 + integrals_1[2] + integrals_2[1]
+        reward_discounted_length = tmp189 + twins.choose(tmp174, tmp188 * tmp176 + integrals_3[1], twins.splat(0.0))
+        reward_discounted_refunds = refund_chance * tmp158
+        tmp190 = own_discount_rate * reward_discounted_length + outlasts_period * tmp176 + reward_discounted_refunds
+        tmp191 = twins.splat(1.0) / tmp190
         cycles = twins.splat(0.0)
         reward_refunds = refund_chance * reward_lemons
-        tmp186 = reward_refunds + outlasts_period
-        tmp187 = twins.splat(1.0) / tmp186
-        if tmp75:
-            cycles = tmp187
+        tmp192 = reward_refunds + outlasts_period
+        tmp193 = twins.splat(1.0) / tmp192
+        if tmp81:
+            cycles = tmp193
         else:
             cycles = twins.splat(1.0)
-        discounted_cycles = twins.choose(tmp179, tmp185, cycles)
-        expected_cost = tmp178 * discounted_cycles
+        discounted_cycles = twins.choose(tmp185, tmp191, cycles)
+        expected_cost = tmp184 * discounted_cycles
         expected_cost_integrand = density * expected_cost
-        tmp188 = density * reward_repair_cost
-        repair_cost_integrand = tmp188 * discounted_cycles
-        tmp189 = density * reward_long_repair_cost
-        long_repair_cost_integrand = tmp189 * discounted_cycles
-        tmp190 = density * reward_replacement_cost
-        replacement_cost_integrand = tmp190 * discounted_cycles
-        tmp191 = density * reward_refund_cost
-        refund_cost_integrand = tmp191 * discounted_cycles
-        tmp192 = density * discounted_cycles
-        extension_cost_integrand = tmp192 * reward_extension_cost
-        tmp193 = -density
-        tmp194 = tmp193 * reward_salvage
-        salvage_integrand = tmp194 * discounted_cycles
-        reward_length = tmp181 + tmp180 + twins.choose(tmp168, tmp182, twins.splat(0.0))
+        tmp194 = density * reward_repair_cost
+        repair_cost_integrand = tmp194 * discounted_cycles
+        tmp195 = density * reward_long_repair_cost
+        long_repair_cost_integrand = tmp195 * discounted_cycles
+        tmp196 = density * reward_replacement_cost
+        replacement_cost_integrand = tmp196 * discounted_cycles
+        tmp197 = density * reward_refund_cost
+        refund_cost_integrand = tmp197 * discounted_cycles
+        tmp198 = density * discounted_cycles
+        extension_cost_integrand = tmp198 * reward_extension_cost
+        tmp199 = -density
+        tmp200 = tmp199 * reward_salvage
+        salvage_integrand = tmp200 * discounted_cycles
+        reward_length = tmp187 + tmp186 + twins.choose(tmp174, tmp188, twins.splat(0.0))
         expected_length = reward_length * cycles
         expected_length_integrand = density * expected_length / speed_4
-        tmp195 = tmp110 - tmp108
-        reward_extension_losses = extension_repair_loss * twins.choose(tmp168, tmp195 * tmp170 + integrals_3[2], twins.splat(0.0))
-        customer_share_1 = twins.choose(tmp153, (own_lemon_period_4 - own_free_period) * share_slope, twins.splat(0.0))
-        reward_customer_share = tmp74 * (reward_lemons * customer_share_1 * tmp139 + integrals[3])
-        tmp196 = twins.curve_value(rewards, 2, own_lemon_period_4)
-        tmp197 = tmp196 * tmp139 + tmp108 * tmp159 + integrals_1[3] + integrals_2[2]
-        reward_customer_losses = repair_loss * tmp197 + tmp78 * tmp152
-        tmp198 = extension_price * outlasts_period * tmp159 + reward_extension_losses + reward_customer_share + reward_customer_losses
-        customer_cost = tmp198 * discounted_cycles
+        tmp201 = tmp116 - tmp114
+        reward_extension_losses = extension_repair_loss * twins.choose(tmp174, tmp201 * tmp176 + integrals_3[2], twins.splat(0.0))
+        customer_share_1 = twins.choose(tmp159, (own_lemon_period_4 - own_free_period) * share_slope, twins.splat(0.0))
+        reward_customer_share = tmp80 * (reward_lemons * customer_share_1 * tmp145 + integrals[3])
+        tmp202 = twins.curve_value(rewards, 2, own_lemon_period_4)
+        tmp203 = tmp202 * tmp145 + tmp114 * tmp165 + integrals_1[3] + integrals_2[2]
+        reward_customer_losses = repair_loss * tmp203 + tmp84 * tmp158
+        tmp204 = extension_price * outlasts_period * tmp165 + reward_extension_losses + reward_customer_share + reward_customer_losses
+        customer_cost = tmp204 * discounted_cycles
         customer_cost_integrand = density * customer_cost
-        tmp199 = extension_price * density * outlasts_period
-        revenue_integrand = tmp199 * discounted_cycles * tmp159
-        reward_repairs = tmp196 + twins.choose(tmp168, tmp195, twins.splat(0.0)) + tmp108
-        tmp200 = density * reward_repairs
-        repairs_integrand = tmp200 * cycles
-        reward_replacements = tmp73 * reward_lemons
-        tmp201 = density * reward_replacements
-        replacements_integrand = tmp201 * cycles
-        tmp202 = density * reward_refunds
-        refunds_integrand = tmp202 * cycles
+        tmp205 = extension_price * density * outlasts_period
+        revenue_integrand = tmp205 * discounted_cycles * tmp165
+        reward_repairs = tmp202 + twins.choose(tmp174, tmp201, twins.splat(0.0)) + tmp114
+        tmp206 = density * reward_repairs
+        repairs_integrand = tmp206 * cycles
+        reward_replacements = tmp79 * reward_lemons
+        tmp207 = density * reward_replacements
+        replacements_integrand = tmp207 * cycles
+        tmp208 = density * reward_refunds
+        refunds_integrand = tmp208 * cycles
         lemon_probability_integrand = density * reward_lemons
         reward_lemons_error = twins.curve_error(rewards, 1, own_lemon_period_4)
-        tmp203 = integrals[8] + twins.carry(tmp139, reward_lemons_error)
-        reward_discounted_refunds_error = twins.carry(refund_chance, tmp203)
+        tmp209 = integrals[8] + twins.carry(tmp145, reward_lemons_error)
+        reward_discounted_refunds_error = twins.carry(refund_chance, tmp209)
         reward_length_error = twins.curve_error(rewards, 0, own_lemon_period_4)
-        tmp204 = integrals_1[10] + integrals_2[4] + twins.choose(tmp168, integrals_3[4], twins.splat(0.0))
-        reward_discounted_length_error = tmp204 + twins.carry(tmp139, reward_length_error)
+        tmp210 = integrals_1[10] + integrals_2[4] + twins.choose(tmp174, integrals_3[4], twins.splat(0.0))
+        reward_discounted_length_error = tmp210 + twins.carry(tmp145, reward_length_error)
         cycles_error = twins.splat(0.0)
         reward_refunds_error = twins.carry(refund_chance, reward_lemons_error)
-        tmp205 = twins.carry(-tmp187 / tmp186, reward_refunds_error)
-        if tmp75:
-            cycles_error = tmp205
+        tmp211 = twins.carry(-tmp193 / tmp192, reward_refunds_error)
+        if tmp81:
+            cycles_error = tmp211
         else:
             cycles_error = twins.splat(0.0)
-        discounted_cycles_error = twins.choose(tmp179, twins.carry(-tmp185 / tmp184, reward_discounted_refunds_error + twins.carry(own_discount_rate, reward_discounted_length_error)), cycles_error)
-        reward_long_repair_cost_error = integrals_1[8] + twins.carry(tmp139, twins.curve_error(rewards, 4, own_lemon_period_4))
-        reward_repair_cost_error = integrals_1[9] + integrals_2[3] + twins.carry(tmp139, twins.curve_error(rewards, 3, own_lemon_period_4))
-        reward_extension_cost_error = twins.choose(tmp168, integrals_3[3], twins.splat(0.0))
-        reward_refund_cost_error = twins.carry(tmp72, integrals[9] + twins.carry(share_1 * after_offset_1 * tmp139, reward_lemons_error))
-        reward_replacement_cost_error = twins.carry(tmp74, integrals[10] + twins.carry(share_1 * tmp139, reward_lemons_error))
-        reward_salvage_error = twins.carry(salvage_here, tmp203)
-        expected_cost_error = twins.carry(tmp178, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
+        discounted_cycles_error = twins.choose(tmp185, twins.carry(-tmp191 / tmp190, reward_discounted_refunds_error + twins.carry(own_discount_rate, reward_discounted_length_error)), cycles_error)
+        reward_long_repair_cost_error = integrals_1[8] + twins.carry(tmp145, twins.curve_error(rewards, 4, own_lemon_period_4))
+        reward_repair_cost_error = integrals_1[9] + integrals_2[3] + twins.carry(tmp145, twins.curve_error(rewards, 3, own_lemon_period_4))
+        reward_extension_cost_error = twins.choose(tmp174, integrals_3[3], twins.splat(0.0))
+        reward_refund_cost_error = twins.carry(tmp78, integrals[9] + twins.carry(share_1 * after_offset_1 * tmp145, reward_lemons_error))
+        reward_replacement_cost_error = twins.carry(tmp80, integrals[10] + twins.carry(share_1 * tmp145, reward_lemons_error))
+        reward_salvage_error = twins.carry(salvage_here, tmp209)
+        expected_cost_error = twins.carry(tmp184, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
         expected_cost_integrand_error = twins.carry(density, expected_cost_error)
-        repair_cost_integrand_error = twins.carry(tmp188, discounted_cycles_error) + twins.carry(tmp192, reward_repair_cost_error)
-        long_repair_cost_integrand_error = twins.carry(tmp189, discounted_cycles_error) + twins.carry(tmp192, reward_long_repair_cost_error)
-        replacement_cost_integrand_error = twins.carry(tmp190, discounted_cycles_error) + twins.carry(tmp192, reward_replacement_cost_error)
-        refund_cost_integrand_error = twins.carry(tmp191, discounted_cycles_error) + twins.carry(tmp192, reward_refund_cost_error)
-        extension_cost_integrand_error = twins.carry(tmp192, reward_extension_cost_error) + twins.carry(density * reward_extension_cost, discounted_cycles_error)
-        salvage_integrand_error = twins.carry(tmp194, discounted_cycles_error) + twins.carry(tmp193 * discounted_cycles, reward_salvage_error)
+        repair_cost_integrand_error = twins.carry(tmp194, discounted_cycles_error) + twins.carry(tmp198, reward_repair_cost_error)
+        long_repair_cost_integrand_error = twins.carry(tmp195, discounted_cycles_error) + twins.carry(tmp198, reward_long_repair_cost_error)
+        replacement_cost_integrand_error = twins.carry(tmp196, discounted_cycles_error) + twins.carry(tmp198, reward_replacement_cost_error)
+        refund_cost_integrand_error = twins.carry(tmp197, discounted_cycles_error) + twins.carry(tmp198, reward_refund_cost_error)
+        extension_cost_integrand_error = twins.carry(tmp198, reward_extension_cost_error) + twins.carry(density * reward_extension_cost, discounted_cycles_error)
+        salvage_integrand_error = twins.carry(tmp200, discounted_cycles_error) + twins.carry(tmp199 * discounted_cycles, reward_salvage_error)
         expected_length_error = twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
         expected_length_integrand_error = twins.carry(density / speed_4, expected_length_error)
         reward_repairs_error = twins.curve_error(rewards, 2, own_lemon_period_4)
-        reward_customer_losses_error = twins.carry(repair_loss, integrals_1[11] + integrals_2[5] + twins.carry(tmp139, reward_repairs_error)) + twins.carry(tmp78, tmp203)
-        reward_extension_losses_error = twins.carry(extension_repair_loss, twins.choose(tmp168, integrals_3[5], twins.splat(0.0)))
-        reward_customer_share_error = twins.carry(tmp74, integrals[11] + twins.carry(customer_share_1 * tmp139, reward_lemons_error))
-        customer_cost_error = twins.carry(tmp198, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
+        reward_customer_losses_error = twins.carry(repair_loss, integrals_1[11] + integrals_2[5] + twins.carry(tmp145, reward_repairs_error)) + twins.carry(tmp84, tmp209)
+        reward_extension_losses_error = twins.carry(extension_repair_loss, twins.choose(tmp174, integrals_3[5], twins.splat(0.0)))
+        reward_customer_share_error = twins.carry(tmp80, integrals[11] + twins.carry(customer_share_1 * tmp145, reward_lemons_error))
+        customer_cost_error = twins.carry(tmp204, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
         customer_cost_integrand_error = twins.carry(density, customer_cost_error)
-        revenue_integrand_error = twins.carry(tmp199 * tmp159, discounted_cycles_error)
-        tmp206 = density * cycles
-        repairs_integrand_error = twins.carry(tmp200, cycles_error) + twins.carry(tmp206, reward_repairs_error)
-        reward_replacements_error = twins.carry(tmp73, reward_lemons_error)
-        replacements_integrand_error = twins.carry(tmp201, cycles_error) + twins.carry(tmp206, reward_replacements_error)
-        refunds_integrand_error = twins.carry(tmp202, cycles_error) + twins.carry(tmp206, reward_refunds_error)
+        revenue_integrand_error = twins.carry(tmp205 * tmp165, discounted_cycles_error)
+        tmp212 = density * cycles
+        repairs_integrand_error = twins.carry(tmp206, cycles_error) + twins.carry(tmp212, reward_repairs_error)
+        reward_replacements_error = twins.carry(tmp79, reward_lemons_error)
+        replacements_integrand_error = twins.carry(tmp207, cycles_error) + twins.carry(tmp212, reward_replacements_error)
+        refunds_integrand_error = twins.carry(tmp208, cycles_error) + twins.carry(tmp212, reward_refunds_error)
         lemon_probability_integrand_error = twins.carry(density, reward_lemons_error)
         out[0] = expected_cost_integrand
         out[1] = repair_cost_integrand
@@ -1763,44 +1802,44 @@ def _groups(
     cuts_4 = twins.buffer(work, 5)
     rates_out = twins.buffer(work, 3)
     at_10 = twins.buffer(work, 2)
-    tmp207 = usage_limit / free_period
-    tmp208 = twins.log(tmp207)
-    at_10[0] = tmp207
-    at_10[1] = tmp208
-    tmp209 = rates[0]
-    twins.call(tmp209, at_10, rates_out)
+    tmp213 = usage_limit / free_period
+    tmp214 = twins.log(tmp213)
+    at_10[0] = tmp213
+    at_10[1] = tmp214
+    tmp215 = rates[0]
+    twins.call(tmp215, at_10, rates_out)
     cumulative_hazard_6 = rates_out[0]
     rates_out_1 = twins.buffer(work, 3)
     at_11 = twins.buffer(work, 2)
-    tmp210 = lemon_usage_limit / lemon_period
-    tmp211 = twins.log(tmp210)
-    at_11[0] = tmp210
-    at_11[1] = tmp211
-    twins.call(tmp209, at_11, rates_out_1)
+    tmp216 = lemon_usage_limit / lemon_period
+    tmp217 = twins.log(tmp216)
+    at_11[0] = tmp216
+    at_11[1] = tmp217
+    twins.call(tmp215, at_11, rates_out_1)
     cumulative_hazard_7 = rates_out_1[0]
     rates_out_2 = twins.buffer(work, 3)
     at_12 = twins.buffer(work, 2)
-    tmp212 = usage_limit / lemon_period
-    tmp213 = twins.log(tmp212)
-    at_12[0] = tmp212
-    at_12[1] = tmp213
-    twins.call(tmp209, at_12, rates_out_2)
+    tmp218 = usage_limit / lemon_period
+    tmp219 = twins.log(tmp218)
+    at_12[0] = tmp218
+    at_12[1] = tmp219
+    twins.call(tmp215, at_12, rates_out_2)
     cumulative_hazard_8 = rates_out_2[0]
     rates_out_3 = twins.buffer(work, 3)
     at_13 = twins.buffer(work, 2)
-    tmp214 = usage_offset / lemon_period
-    tmp215 = twins.log(tmp214)
-    at_13[0] = tmp214
-    at_13[1] = tmp215
-    twins.call(tmp209, at_13, rates_out_3)
+    tmp220 = usage_offset / lemon_period
+    tmp221 = twins.log(tmp220)
+    at_13[0] = tmp220
+    at_13[1] = tmp221
+    twins.call(tmp215, at_13, rates_out_3)
     cumulative_hazard_9 = rates_out_3[0]
     rates_out_4 = twins.buffer(work, 3)
     at_14 = twins.buffer(work, 2)
-    tmp216 = usage_limit / length
-    tmp217 = twins.log(tmp216)
-    at_14[0] = tmp216
-    at_14[1] = tmp217
-    twins.call(tmp209, at_14, rates_out_4)
+    tmp222 = usage_limit / length
+    tmp223 = twins.log(tmp222)
+    at_14[0] = tmp222
+    at_14[1] = tmp223
+    twins.call(tmp215, at_14, rates_out_4)
     cumulative_hazard_10 = rates_out_4[0]
     cuts_4[0] = twins.normal_tail_at(-cumulative_hazard_6)
     cuts_4[1] = twins.normal_tail_at(-cumulative_hazard_7)
@@ -1962,9 +2001,12 @@ groups = runtime.Kernel(
         'length': (),
         'lowest_score': (),
         'nominal_rate': (),
+        'overrun_mark': (),
+        'passed_mark': (),
         'refund_chance': (),
         'repair_loss': (),
         'replacement_loss': (),
+        'too_many_mark': (),
         'usage_limit': (),
         'usage_offset': (),
     },
@@ -1975,7 +2017,10 @@ groups = runtime.Kernel(
         'in_time': ('visit_numbers',),
         'induces': ('modes', 'ties'),
         'long_repair_cost': ('modes', 'states'),
+        'mark': ('modes',),
         'overruns': ('visit_numbers',),
+        'own_in_time': ('modes',),
+        'own_overruns': ('modes',),
         'price': ('states',),
         'rate': ('modes', 'states'),
         'repair_cost': ('modes', 'states'),

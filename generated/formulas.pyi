@@ -19,3 +19,68 @@ class _Hazards(runtime.Kernel):
         """Scalar lifetime's curves, to check a user's formula."""
 
 hazards: _Hazards
+
+class _Proneness(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        frailty: runtime.Numbers,
+        score: runtime.Numbers,
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """The factor on the failure rates of the unit with a normal score."""
+
+proneness: _Proneness
+
+class _Followed(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        first: runtime.Numbers,
+        first_error: runtime.Numbers,
+        later: runtime.Numbers,
+        later_error: runtime.Numbers,
+        replaced: runtime.Numbers,
+        replaced_error: runtime.Numbers,
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """A reward of the first cycle, with that of all that follows a replacement."""
+
+followed: _Followed
+
+class _Renewals(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        replaced: runtime.Numbers,
+        replaced_error: runtime.Numbers,
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """The replacements of all the cycles, from the chance that one ends in a replacement."""
+
+renewals: _Renewals
+
+class _Stepped(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        steps: int,
+        cost_until: Sequence[runtime.Numbers],
+        step_share: Sequence[runtime.Numbers],
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """The manufacturer's part of a cost, under a share that falls in steps."""
+
+stepped: _Stepped

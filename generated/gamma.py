@@ -71,6 +71,48 @@ age_at = runtime.Curve(
 )
 
 
+def _used_hazards(
+    work, shape, scale, used_age, factor
+):
+    """The hazards of a used unit of the gamma family, times a factor. 22 operations."""
+    before = twins.choose(twins.less(twins.splat(0.0), used_age), -twins.log_gamma_tail(shape, used_age / scale), twins.splat(0.0))
+    tmp1 = twins.splat(1.0) / scale
+    tmp2 = twins.loggamma(shape)
+    tmp3 = shape - 1.0
+    tmp4 = factor * tmp1
+
+    def evaluate(x, out):
+        tmp5 = tmp1 * (used_age + x[0])
+        tmp6 = twins.log_gamma_tail(shape, tmp5)
+        cumulative_hazard = factor * -(before + tmp6)
+        tmp7 = twins.log(tmp5)
+        tmp8 = twins.exp(tmp3 * tmp7 - tmp2 - tmp6 - tmp5)
+        hazard = tmp4 * tmp8
+        out[0] = cumulative_hazard
+        out[1] = hazard
+        out[2] = twins.splat(0.0)
+
+    return evaluate
+
+
+used_hazards = runtime.Curve(
+    module=__name__,
+    name="used_hazards",
+    twin=_used_hazards,
+    scalars={
+        'shape': (),
+        'scale': (),
+        'used_age': (),
+        'factor': (),
+    },
+    outputs={
+        'cumulative_hazard': (),
+        'hazard': (),
+        'onset': (),
+    },
+)
+
+
 def _likelihood(
     work, shape, scale, t, failed, inverse_of_scale, log_of_scale, values, errors
 ):

@@ -15,44 +15,51 @@ def _cycle(
     pair_right, pair_to, raising_rise, raising_strike, rise_at, rise_kind, rise_mode, step_fits,
     step_to, strike_kind, strike_mode, strike_move, strike_visit, tally_count, tally_size,
     tally_visits, tied, discount_rate, extension, extension_price, extension_repair_loss,
-    free_period, lemon_period, length, offset_age, refund_chance, repair_loss, replacement_loss,
-    defect_fraction, extension_cost_step, extension_repair_cost, in_time, induces,
-    long_repair_cost, overruns, price, rate, repair_cost, repair_cost_step, replacement_cost,
-    salvage, lifetimes, values, errors
+    free_period, lemon_period, length, offset_age, overrun_mark, passed_mark, refund_chance,
+    repair_loss, replacement_loss, too_many_mark, defect_fraction, extension_cost_step,
+    extension_repair_cost, in_time, induces, long_repair_cost, mark, overruns, own_in_time,
+    own_overruns, price, rate, repair_cost, repair_cost_step, replacement_cost, salvage,
+    lifetimes, values, errors
 ):
-    """Minimal repairs of independent groups of modes, under any lemon law. 563 operations."""
+    """Minimal repairs of independent groups of modes, under any lemon law. 582 operations."""
     outlasts_period = twins.splat(0.0)
     chance = twins.buffer(work, places)
     twins.fill(chance, places, 0.0)
 
     # Tabulate chance.
     chance[0] = chance[0] + twins.splat(1.0)
-    tmp1 = 1 < visit_numbers
-    thinning = twins.splat(0.0)
-    if tmp1:
-        thinning = twins.splat(1.0)
-    in_time_here = in_time[0]
-    if not tmp1:
-        thinning = in_time_here
-    mean_moves = twins.buffer(work, moves)
-    twins.fill(mean_moves, moves, 0.0)
+    mean_changes = twins.buffer(work, moves)
+    twins.fill(mean_changes, moves, 0.0)
+    passing_per_hazard = twins.buffer(work, strikes)
     strikes_per_hazard = twins.buffer(work, strikes)
 
     # Tabulate strikes_per_hazard.
     for u in range(strikes):
         visit_chance = twins.splat(1.0)
-        tmp2 = strike_visit[u] * ties
+        tmp1 = strike_visit[u] * ties
         for n in range(ties):
-            tmp3 = 0 < fails[tmp2 + n]
-            tmp4 = twins.splat(0.0)
-            if tmp3:
-                tmp5 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
-                tmp4 = tmp5
+            tmp2 = 0 < fails[tmp1 + n]
+            tmp3 = twins.splat(0.0)
+            if tmp2:
+                tmp4 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp3 = tmp4
             else:
-                tmp6 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
-                tmp4 = 1.0 - tmp6
-            visit_chance = visit_chance * tmp4
+                tmp5 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp3 = 1.0 - tmp5
+            visit_chance = visit_chance * tmp3
         strikes_per_hazard[u] = rate[strike_mode[u] * states] * visit_chance
+
+    tmp6 = 1 < visit_numbers
+    thinning = twins.splat(0.0)
+    if tmp6:
+        thinning = twins.splat(1.0)
+    in_time_here = in_time[0]
+    if not tmp6:
+        thinning = in_time_here
+
+    # Tabulate passing_per_hazard.
+    for u_1 in range(strikes):
+        passing_per_hazard[u_1] = thinning * own_in_time[strike_mode[u_1]] * strikes_per_hazard[u_1]
 
     cumulative_hazards = twins.buffer(work, modes)
     lifetimes_out = twins.buffer(work, 3)
@@ -67,27 +74,35 @@ def _cycle(
         cumulative_hazard = lifetimes_out[0]
         cumulative_hazards[m] = twins.minimum(twins.splat(1e+100), cumulative_hazard)
 
-    # Tabulate mean_moves.
-    for u_1 in range(strikes):
-        mean_moves[strike_move[u_1]] = mean_moves[strike_move[u_1]] + strikes_per_hazard[u_1] * cumulative_hazards[strike_mode[u_1]]
+    # Tabulate mean_changes.
+    for u_2 in range(strikes):
+        strike_move_here = strike_move[u_2]
+        tmp8 = strikes_per_hazard[u_2] - float(1 - is_counted[strike_move_here]) * passing_per_hazard[u_2]
+        mean_changes[strike_move_here] = mean_changes[strike_move_here] + tmp8 * cumulative_hazards[strike_mode[u_2]]
 
     # Tabulate chance.
     for k in range(group_kinds):
         kind_chance = twins.splat(1.0)
         for d in range(first_defect[k], last_defect[k]):
-            tmp8 = 0 < has_defect[d]
-            tmp9 = twins.splat(0.0)
-            if tmp8:
-                tmp9 = defect_fraction[d]
+            tmp9 = 0 < has_defect[d]
+            tmp10 = twins.splat(0.0)
+            if tmp9:
+                tmp10 = defect_fraction[d]
             else:
-                tmp9 = 1.0 - defect_fraction[d]
-            kind_chance = kind_chance * tmp9
-        tmp10 = twins.splat(0.0)
+                tmp10 = 1.0 - defect_fraction[d]
+            kind_chance = kind_chance * tmp10
+        tmp11 = twins.splat(0.0)
         for w in range(first_move[k], last_move[k]):
-            tmp11 = (1.0 - thinning * float(1 - is_counted[w])) * mean_moves[w]
-            tmp10 = tmp10 + tmp11
-        tmp12 = twins.exp(-tmp10)
+            tmp11 = tmp11 + mean_changes[w]
+        tmp12 = twins.exp(-tmp11)
         chance[own_at[k]] = chance[own_at[k]] + kind_chance * tmp12
+
+    mean_moves = twins.buffer(work, moves)
+    twins.fill(mean_moves, moves, 0.0)
+
+    # Tabulate mean_moves.
+    for u_3 in range(strikes):
+        mean_moves[strike_move[u_3]] = mean_moves[strike_move[u_3]] + passing_per_hazard[u_3] * cumulative_hazards[strike_mode[u_3]]
 
     # Tabulate chance.
     for k_1 in range(group_kinds):
@@ -101,8 +116,8 @@ def _cycle(
             for w_1 in range(first_move_here, last_move_here):
                 step_to_here = step_to[c + first_step[w_1]]
                 tally_size_here_1 = tally_size[first_tally_here + step_to_here]
-                tmp14 = thinning * float(tally_size_here_1 - tally_size_here) * chance[tmp13] * mean_moves[w_1]
-                chance[own_at_here + step_to_here] = chance[own_at_here + step_to_here] + tmp14 / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_1)))
+                tmp14 = float(tally_size_here_1 - tally_size_here) * chance[tmp13] * mean_moves[w_1] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_1)))
+                chance[own_at_here + step_to_here] = chance[own_at_here + step_to_here] + tmp14
 
     # Tabulate chance.
     for e in range(pairs):
@@ -228,80 +243,85 @@ def _cycle(
     tmp50 = twins.log(length)
 
     # Tabulate new_strikes.
-    for u_2 in range(strikes):
-        strike_mode_here = strike_mode[u_2]
+    for u_4 in range(strikes):
+        strike_mode_here = strike_mode[u_4]
         cumulative_hazards_here = cumulative_hazards[strike_mode_here]
         at_1[0] = length
         at_1[1] = tmp50
         twins.call(lifetimes[strike_mode_here], at_1, lifetimes_out_1)
         cumulative_hazard_1 = lifetimes_out_1[0]
-        tmp51 = strikes_per_hazard[u_2] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_1 - cumulative_hazards_here, twins.splat(0.0))
-        new_strikes[u_2] = tmp51
+        tmp51 = strikes_per_hazard[u_4] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_1 - cumulative_hazards_here, twins.splat(0.0))
+        new_strikes[u_4] = tmp51
 
     strike_repairs = twins.buffer(work, strikes)
 
     # Tabulate strike_repairs.
-    for u_3 in range(strikes):
+    for u_5 in range(strikes):
         tmp52 = twins.splat(0.0)
-        tmp53 = strike_visit[u_3] * ties
+        tmp53 = strike_visit[u_5] * ties
         for n_5 in range(ties):
-            tmp52 = tmp52 + twins.splat(float(fails[tmp53 + n_5]))
-        strike_repairs[u_3] = tmp52
+            tmp54 = tmp53 + n_5
+            tmp52 = tmp52 + mark[tied[tmp54]] * float(fails[tmp54])
+        strike_repairs[u_5] = tmp52
 
     strike_repair_cost = twins.buffer(work, strikes)
 
     # Tabulate strike_repair_cost.
-    for u_4 in range(strikes):
-        tmp54 = twins.splat(0.0)
-        tmp55 = strike_visit[u_4] * ties
+    for u_6 in range(strikes):
+        tmp55 = twins.splat(0.0)
+        tmp56 = strike_visit[u_6] * ties
         for n_6 in range(ties):
-            tmp56 = tmp55 + n_6
-            tmp54 = tmp54 + repair_cost[tied[tmp56] * states] * float(fails[tmp56])
-        strike_repair_cost[u_4] = tmp54
+            tmp57 = tmp56 + n_6
+            tied_here = tied[tmp57]
+            tmp58 = mark[tied_here] * repair_cost[tied_here * states] * float(fails[tmp57])
+            tmp55 = tmp55 + tmp58
+        strike_repair_cost[u_6] = tmp55
 
     new_strikes_1 = twins.buffer(work, strikes)
     lifetimes_out_2 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
-    tmp57 = extension + length
-    tmp58 = twins.log(tmp57)
+    tmp59 = extension + length
+    tmp60 = twins.log(tmp59)
 
     # Tabulate new_strikes.
-    for u_5 in range(strikes):
-        strike_mode_here_1 = strike_mode[u_5]
+    for u_7 in range(strikes):
+        strike_mode_here_1 = strike_mode[u_7]
         cumulative_hazards_here_1 = cumulative_hazards[strike_mode_here_1]
-        at_2[0] = tmp57
-        at_2[1] = tmp58
+        at_2[0] = tmp59
+        at_2[1] = tmp60
         twins.call(lifetimes[strike_mode_here_1], at_2, lifetimes_out_2)
         cumulative_hazard_2 = lifetimes_out_2[0]
-        tmp59 = strikes_per_hazard[u_5] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here_1, twins.splat(0.0))
-        new_strikes_1[u_5] = tmp59
+        tmp61 = strikes_per_hazard[u_7] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here_1, twins.splat(0.0))
+        new_strikes_1[u_7] = tmp61
 
     strike_extension_cost = twins.buffer(work, strikes)
 
     # Tabulate strike_extension_cost.
-    for u_6 in range(strikes):
-        tmp60 = twins.splat(0.0)
-        tmp61 = strike_visit[u_6] * ties
+    for u_8 in range(strikes):
+        tmp62 = twins.splat(0.0)
+        tmp63 = strike_visit[u_8] * ties
         for n_7 in range(ties):
-            tmp62 = tmp61 + n_7
-            tmp60 = tmp60 + extension_repair_cost[tied[tmp62] * states] * float(fails[tmp62])
-        strike_extension_cost[u_6] = tmp60
+            tmp64 = tmp63 + n_7
+            tied_here_1 = tied[tmp64]
+            tmp65 = mark[tied_here_1] * extension_repair_cost[tied_here_1 * states] * float(fails[tmp64])
+            tmp62 = tmp62 + tmp65
+        strike_extension_cost[u_8] = tmp62
 
-    for u_7 in range(strikes):
-        alive_here = alive[strike_kind[u_7]]
-        strike_repairs_here = strike_repairs[u_7]
-        tmp63 = alive_here * new_strikes[u_7]
-        tmp64 = alive_here * new_strikes_1[u_7]
-        strike_extension_cost_here = strike_extension_cost[u_7]
-        tmp42 = tmp42 + tmp63 * strike_repairs_here
-        tmp43 = tmp43 + tmp63 * strike_repair_cost[u_7]
-        tmp44 = tmp44 + tmp64 * strike_repairs_here
-        tmp45 = tmp45 + tmp64 * strike_extension_cost_here
-        tmp46 = tmp46 + tmp63 * strike_extension_cost_here
+    for u_9 in range(strikes):
+        alive_here = alive[strike_kind[u_9]]
+        strike_repairs_here = strike_repairs[u_9]
+        tmp66 = alive_here * new_strikes[u_9]
+        tmp67 = alive_here * new_strikes_1[u_9]
+        strike_extension_cost_here = strike_extension_cost[u_9]
+        tmp42 = tmp42 + tmp66 * strike_repairs_here
+        tmp43 = tmp43 + tmp66 * strike_repair_cost[u_9]
+        tmp44 = tmp44 + tmp67 * strike_repairs_here
+        tmp45 = tmp45 + tmp67 * strike_extension_cost_here
+        tmp46 = tmp46 + tmp66 * strike_extension_cost_here
 
-    tmp65 = twins.splat(0.0)
-    tmp66 = twins.splat(0.0)
-    tmp67 = twins.splat(0.0)
+    tmp68 = twins.splat(0.0)
+    tmp69 = twins.splat(0.0)
+    tmp70 = twins.splat(0.0)
     new_repairs = twins.buffer(work, rises)
     twins.fill(new_repairs, rises, 0.0)
 
@@ -321,22 +341,22 @@ def _cycle(
         raising_strike_here = raising_strike[y_1]
         first_step_here = first_step[strike_move[raising_strike_here]]
         joint_at_here_3 = joint_at[rise_kind_here]
-        tmp68 = thinning * strikes_per_hazard[raising_strike_here] * cumulative_hazards[strike_mode[raising_strike_here]]
+        tmp71 = passing_per_hazard[raising_strike_here] * cumulative_hazards[strike_mode[raising_strike_here]]
         for c_4 in range(tally_count[rise_kind_here]):
-            tmp69 = first_step_here + c_4
-            earlier_repairs[rise_at_here + step_to[tmp69]] = earlier_repairs[rise_at_here + step_to[tmp69]] + tmp68 * float(step_fits[tmp69]) * chance[joint_at_here_3 + c_4]
+            tmp72 = first_step_here + c_4
+            earlier_repairs[rise_at_here + step_to[tmp72]] = earlier_repairs[rise_at_here + step_to[tmp72]] + tmp71 * float(step_fits[tmp72]) * chance[joint_at_here_3 + c_4]
 
     # Tabulate repairs_in_period.
     for r_1 in range(rises):
         rise_kind_here_1 = rise_kind[r_1]
-        tmp70 = twins.splat(0.0)
+        tmp73 = twins.splat(0.0)
         rise_at_here_1 = rise_at[r_1]
-        tmp71 = group_of[rise_kind_here_1] * visit_numbers
+        tmp74 = group_of[rise_kind_here_1] * visit_numbers
         first_tally_here_4 = first_tally[rise_kind_here_1]
         for c_5 in range(tally_count[rise_kind_here_1]):
-            tmp72 = earlier_repairs[rise_at_here_1 + c_5] * others[(tmp71 + tally_visits[first_tally_here_4 + c_5]) * 3]
-            tmp70 = tmp70 + tmp72
-        repairs_in_period[r_1] = tmp70
+            tmp75 = earlier_repairs[rise_at_here_1 + c_5] * others[(tmp74 + tally_visits[first_tally_here_4 + c_5]) * 3]
+            tmp73 = tmp73 + tmp75
+        repairs_in_period[r_1] = tmp73
 
     new_repairs_1 = twins.buffer(work, rises)
     twins.fill(new_repairs_1, rises, 0.0)
@@ -347,26 +367,28 @@ def _cycle(
 
     for r_2 in range(rises):
         new_repairs_here = new_repairs[r_2]
-        tmp73 = 0.5 * alive[rise_kind[r_2]]
+        tmp76 = 0.5 * alive[rise_kind[r_2]]
         repairs_in_period_here = repairs_in_period[r_2]
-        tmp74 = tmp73 * new_repairs_here + repairs_in_period_here
+        tmp77 = tmp76 * new_repairs_here + repairs_in_period_here
         rise_mode_here = rise_mode[r_2]
+        mark_here = mark[rise_mode_here]
         new_repairs_here_1 = new_repairs_1[r_2]
         extension_cost_step_here = extension_cost_step[rise_mode_here]
-        tmp65 = tmp65 + tmp74 * repair_cost_step[rise_mode_here] * new_repairs_here
-        tmp66 = tmp66 + (tmp73 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_1
-        tmp67 = tmp67 + tmp74 * extension_cost_step_here * new_repairs_here
+        tmp68 = tmp68 + tmp77 * mark_here * repair_cost_step[rise_mode_here] * new_repairs_here
+        tmp69 = tmp69 + (tmp76 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * mark_here * new_repairs_here_1
+        tmp70 = tmp70 + tmp77 * extension_cost_step_here * mark_here * new_repairs_here
 
     salvage_here = salvage[0]
     too_many = twins.buffer(work, moves)
     too_long = twins.buffer(work, moves)
     repaired = twins.buffer(work, moves)
     chance_1 = twins.buffer(work, places)
-    mean_moves_1 = twins.buffer(work, moves)
+    mean_changes_1 = twins.buffer(work, moves)
     cumulative_hazards_1 = twins.buffer(work, modes)
     hazards = twins.buffer(work, modes)
     lifetimes_out_3 = twins.buffer(work, 3)
     at_3 = twins.buffer(work, 2)
+    mean_moves_1 = twins.buffer(work, moves)
     others_1 = twins.buffer(work, tmp16)
     earlier_groups_1 = twins.buffer(work, tmp17)
     group_visits_1 = twins.buffer(work, tmp15)
@@ -374,25 +396,27 @@ def _cycle(
     strike_long_repair_cost = twins.buffer(work, strikes)
 
     # Tabulate strike_long_repair_cost.
-    for u_8 in range(strikes):
-        tmp75 = twins.splat(0.0)
-        tmp76 = strike_visit[u_8] * ties
+    for u_10 in range(strikes):
+        tmp78 = twins.splat(0.0)
+        tmp79 = strike_visit[u_10] * ties
         for n_8 in range(ties):
-            tmp77 = tmp76 + n_8
-            tmp75 = tmp75 + long_repair_cost[tied[tmp77] * states] * float(fails[tmp77])
-        strike_long_repair_cost[u_8] = tmp75
+            tmp80 = tmp79 + n_8
+            tied_here_2 = tied[tmp80]
+            tmp81 = mark[tied_here_2] * long_repair_cost[tied_here_2 * states] * float(fails[tmp80])
+            tmp78 = tmp78 + tmp81
+        strike_long_repair_cost[u_10] = tmp78
 
     earlier_repairs_1 = twins.buffer(work, rise_places)
-    tmp78 = -discount_rate
+    tmp82 = -discount_rate
     share_slope = twins.choose(twins.less(free_period, length), twins.splat(1.0) / (length - free_period), twins.splat(0.0))
-    tmp79 = twins.splat(1.0) / offset_age
+    tmp83 = twins.splat(1.0) / offset_age
 
     def integrands(x, out):
         x_1 = x[0]
         log_x = x[1]
         lemons_rate = twins.splat(0.0)
         repairs_rate = twins.splat(0.0)
-        tmp80 = twins.splat(0.0)
+        tmp84 = twins.splat(0.0)
         long_repair_cost_rate = twins.splat(0.0)
         twins.fill(too_many, moves, 0.0)
         twins.fill(too_long, moves, 0.0)
@@ -401,7 +425,7 @@ def _cycle(
 
         # Tabulate chance.
         chance_1[0] = chance_1[0] + twins.splat(1.0)
-        twins.fill(mean_moves_1, moves, 0.0)
+        twins.fill(mean_changes_1, moves, 0.0)
 
         # Tabulate cumulative_hazards, hazards.
         for m_1 in range(modes):
@@ -413,27 +437,34 @@ def _cycle(
             hazard = lifetimes_out_3[1]
             hazards[m_1] = hazard
 
-        # Tabulate mean_moves.
-        for u_9 in range(strikes):
-            mean_moves_1[strike_move[u_9]] = mean_moves_1[strike_move[u_9]] + strikes_per_hazard[u_9] * cumulative_hazards_1[strike_mode[u_9]]
+        # Tabulate mean_changes.
+        for u_11 in range(strikes):
+            strike_move_here_1 = strike_move[u_11]
+            tmp85 = strikes_per_hazard[u_11] - float(1 - is_counted[strike_move_here_1]) * passing_per_hazard[u_11]
+            mean_changes_1[strike_move_here_1] = mean_changes_1[strike_move_here_1] + tmp85 * cumulative_hazards_1[strike_mode[u_11]]
 
         # Tabulate chance.
         for k_5 in range(group_kinds):
             kind_chance_1 = twins.splat(1.0)
             for d_1 in range(first_defect[k_5], last_defect[k_5]):
-                tmp81 = 0 < has_defect[d_1]
-                tmp82 = twins.splat(0.0)
-                if tmp81:
-                    tmp82 = defect_fraction[d_1]
+                tmp86 = 0 < has_defect[d_1]
+                tmp87 = twins.splat(0.0)
+                if tmp86:
+                    tmp87 = defect_fraction[d_1]
                 else:
-                    tmp82 = 1.0 - defect_fraction[d_1]
-                kind_chance_1 = kind_chance_1 * tmp82
-            tmp83 = twins.splat(0.0)
+                    tmp87 = 1.0 - defect_fraction[d_1]
+                kind_chance_1 = kind_chance_1 * tmp87
+            tmp88 = twins.splat(0.0)
             for w_2 in range(first_move[k_5], last_move[k_5]):
-                tmp84 = (1.0 - thinning * float(1 - is_counted[w_2])) * mean_moves_1[w_2]
-                tmp83 = tmp83 + tmp84
-            tmp85 = twins.exp(-tmp83)
-            chance_1[own_at[k_5]] = chance_1[own_at[k_5]] + kind_chance_1 * tmp85
+                tmp88 = tmp88 + mean_changes_1[w_2]
+            tmp89 = twins.exp(-tmp88)
+            chance_1[own_at[k_5]] = chance_1[own_at[k_5]] + kind_chance_1 * tmp89
+
+        twins.fill(mean_moves_1, moves, 0.0)
+
+        # Tabulate mean_moves.
+        for u_12 in range(strikes):
+            mean_moves_1[strike_move[u_12]] = mean_moves_1[strike_move[u_12]] + passing_per_hazard[u_12] * cumulative_hazards_1[strike_mode[u_12]]
 
         # Tabulate chance.
         for k_6 in range(group_kinds):
@@ -443,12 +474,12 @@ def _cycle(
             first_tally_here_5 = first_tally[k_6]
             for c_6 in range(tally_count[k_6]):
                 tally_size_here_2 = tally_size[first_tally_here_5 + c_6]
-                tmp86 = own_at_here_1 + c_6
+                tmp90 = own_at_here_1 + c_6
                 for w_3 in range(first_move_here_1, last_move_here_1):
                     step_to_here_1 = step_to[c_6 + first_step[w_3]]
                     tally_size_here_3 = tally_size[first_tally_here_5 + step_to_here_1]
-                    tmp87 = thinning * float(tally_size_here_3 - tally_size_here_2) * chance_1[tmp86] * mean_moves_1[w_3]
-                    chance_1[own_at_here_1 + step_to_here_1] = chance_1[own_at_here_1 + step_to_here_1] + tmp87 / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
+                    tmp91 = float(tally_size_here_3 - tally_size_here_2) * chance_1[tmp90] * mean_moves_1[w_3] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
+                    chance_1[own_at_here_1 + step_to_here_1] = chance_1[own_at_here_1 + step_to_here_1] + tmp91
 
         # Tabulate chance.
         for e_1 in range(pairs):
@@ -463,102 +494,105 @@ def _cycle(
 
         # Tabulate group_visits.
         for k_7 in range(group_kinds):
-            tmp88 = group_of[k_7] * visit_numbers
+            tmp92 = group_of[k_7] * visit_numbers
             first_tally_here_6 = first_tally[k_7]
             joint_at_here_4 = joint_at[k_7]
-            tmp89 = float(is_lead[k_7])
+            tmp93 = float(is_lead[k_7])
             for c_7 in range(tally_count[k_7]):
-                group_visits_1[tmp88 + tally_visits[first_tally_here_6 + c_7]] = group_visits_1[tmp88 + tally_visits[first_tally_here_6 + c_7]] + tmp89 * chance_1[joint_at_here_4 + c_7]
+                group_visits_1[tmp92 + tally_visits[first_tally_here_6 + c_7]] = group_visits_1[tmp92 + tally_visits[first_tally_here_6 + c_7]] + tmp93 * chance_1[joint_at_here_4 + c_7]
 
         # Tabulate earlier_groups.
         for g_2 in range(groups):
-            tmp90 = (1 + g_2) * visit_numbers
-            tmp91 = g_2 * visit_numbers
+            tmp94 = (1 + g_2) * visit_numbers
+            tmp95 = g_2 * visit_numbers
             for n_9 in range(degree[g_2]):
-                group_visits_here_2 = group_visits_1[tmp91 + n_9]
+                group_visits_here_2 = group_visits_1[tmp95 + n_9]
                 for j_6 in range(visit_numbers - n_9):
-                    earlier_groups_1[tmp90 + (n_9 + j_6)] = earlier_groups_1[tmp90 + (n_9 + j_6)] + group_visits_here_2 * earlier_groups_1[tmp91 + j_6]
+                    earlier_groups_1[tmp94 + (n_9 + j_6)] = earlier_groups_1[tmp94 + (n_9 + j_6)] + group_visits_here_2 * earlier_groups_1[tmp95 + j_6]
 
         twins.fill(later_groups_1, tmp23, 0.0)
 
         # Tabulate later_groups.
         for j_7 in range(visit_numbers):
-            tmp92 = (tmp18 + j_7) * 3
+            tmp96 = (tmp18 + j_7) * 3
             passes_here_1 = passes[j_7]
-            later_groups_1[tmp92] = later_groups_1[tmp92] + passes_here_1
-            later_groups_1[tmp92 + 1] = later_groups_1[tmp92 + 1] + overruns[j_7] * passes_here_1
-            later_groups_1[tmp92 + 2] = later_groups_1[tmp92 + 2] + in_time[j_7] * passes_here_1
+            later_groups_1[tmp96] = later_groups_1[tmp96] + passes_here_1
+            later_groups_1[tmp96 + 1] = later_groups_1[tmp96 + 1] + overruns[j_7] * passes_here_1
+            later_groups_1[tmp96 + 2] = later_groups_1[tmp96 + 2] + in_time[j_7] * passes_here_1
 
         # Tabulate later_groups.
         for r_3 in range(groups):
-            tmp93 = tmp26 - r_3
-            tmp94 = (1 + r_3) * visit_numbers
-            tmp95 = tmp93 * visit_numbers
-            tmp96 = r_3 * visit_numbers
-            for n_10 in range(degree[tmp93]):
-                group_visits_here_3 = group_visits_1[tmp95 + n_10]
+            tmp97 = tmp26 - r_3
+            tmp98 = (1 + r_3) * visit_numbers
+            tmp99 = tmp97 * visit_numbers
+            tmp100 = r_3 * visit_numbers
+            for n_10 in range(degree[tmp97]):
+                group_visits_here_3 = group_visits_1[tmp99 + n_10]
                 for j_8 in range(visit_numbers - n_10):
-                    tmp97 = (tmp94 + j_8) * 3
-                    tmp98 = (tmp96 + (n_10 + j_8)) * 3
-                    later_groups_1[tmp97] = later_groups_1[tmp97] + group_visits_here_3 * later_groups_1[tmp98]
-                    later_groups_1[tmp97 + 1] = later_groups_1[tmp97 + 1] + group_visits_here_3 * later_groups_1[tmp98 + 1]
-                    later_groups_1[tmp97 + 2] = later_groups_1[tmp97 + 2] + group_visits_here_3 * later_groups_1[tmp98 + 2]
+                    tmp101 = (tmp98 + j_8) * 3
+                    tmp102 = (tmp100 + (n_10 + j_8)) * 3
+                    later_groups_1[tmp101] = later_groups_1[tmp101] + group_visits_here_3 * later_groups_1[tmp102]
+                    later_groups_1[tmp101 + 1] = later_groups_1[tmp101 + 1] + group_visits_here_3 * later_groups_1[tmp102 + 1]
+                    later_groups_1[tmp101 + 2] = later_groups_1[tmp101 + 2] + group_visits_here_3 * later_groups_1[tmp102 + 2]
 
         # Tabulate others.
         for g_3 in range(groups):
-            tmp99 = g_3 * visit_numbers
-            tmp100 = (tmp26 - g_3) * visit_numbers
+            tmp103 = g_3 * visit_numbers
+            tmp104 = (tmp26 - g_3) * visit_numbers
             for n_11 in range(degree[g_3]):
-                tmp101 = (tmp99 + n_11) * 3
-                tmp102 = tmp101 + 1
-                tmp103 = tmp101 + 2
+                tmp105 = (tmp103 + n_11) * 3
+                tmp106 = tmp105 + 1
+                tmp107 = tmp105 + 2
                 for j_9 in range(visit_numbers - n_11):
-                    earlier_groups_here_1 = earlier_groups_1[tmp99 + j_9]
-                    tmp104 = (tmp100 + (n_11 + j_9)) * 3
-                    others_1[tmp101] = others_1[tmp101] + earlier_groups_here_1 * later_groups_1[tmp104]
-                    others_1[tmp102] = others_1[tmp102] + earlier_groups_here_1 * later_groups_1[tmp104 + 1]
-                    others_1[tmp103] = others_1[tmp103] + earlier_groups_here_1 * later_groups_1[tmp104 + 2]
+                    earlier_groups_here_1 = earlier_groups_1[tmp103 + j_9]
+                    tmp108 = (tmp104 + (n_11 + j_9)) * 3
+                    others_1[tmp105] = others_1[tmp105] + earlier_groups_here_1 * later_groups_1[tmp108]
+                    others_1[tmp106] = others_1[tmp106] + earlier_groups_here_1 * later_groups_1[tmp108 + 1]
+                    others_1[tmp107] = others_1[tmp107] + earlier_groups_here_1 * later_groups_1[tmp108 + 2]
 
         # Tabulate verdicts.
         for k_8 in range(group_kinds):
             tally_count_here = tally_count[k_8]
             joint_at_here_5 = joint_at[k_8]
-            tmp105 = group_of[k_8] * visit_numbers
+            tmp109 = group_of[k_8] * visit_numbers
             first_tally_here_7 = first_tally[k_8]
             for w_4 in range(first_move[k_8], last_move[k_8]):
                 first_step_here_1 = first_step[w_4]
                 for c_8 in range(tally_count_here):
                     step_fits_here = step_fits[first_step_here_1 + c_8]
                     chance_here = chance_1[joint_at_here_5 + c_8]
-                    tmp106 = (tmp105 + tally_visits[first_tally_here_7 + c_8]) * 3
-                    too_many[w_4] = too_many[w_4] + float(1 - step_fits_here) * chance_here * others_1[tmp106]
-                    tmp107 = float(step_fits_here) * chance_here
-                    too_long[w_4] = too_long[w_4] + tmp107 * others_1[tmp106 + 1]
-                    repaired[w_4] = repaired[w_4] + tmp107 * others_1[tmp106 + 2]
+                    tmp110 = (tmp109 + tally_visits[first_tally_here_7 + c_8]) * 3
+                    too_many[w_4] = too_many[w_4] + float(1 - step_fits_here) * chance_here * others_1[tmp110]
+                    tmp111 = float(step_fits_here) * chance_here
+                    too_long[w_4] = too_long[w_4] + tmp111 * others_1[tmp110 + 1]
+                    repaired[w_4] = repaired[w_4] + tmp111 * others_1[tmp110 + 2]
 
-        for u_10 in range(strikes):
-            strike_move_here = strike_move[u_10]
-            too_long_here = too_long[strike_move_here]
-            strikes_per_hazard_here = strikes_per_hazard[u_10]
-            hazards_here = hazards[strike_mode[u_10]]
-            repaired_here = repaired[strike_move_here]
-            lemons_rate = lemons_rate + (too_many[strike_move_here] + too_long_here) * strikes_per_hazard_here * hazards_here
-            repairs_rate = repairs_rate + strike_repairs[u_10] * strikes_per_hazard_here * hazards_here * repaired_here
-            tmp80 = tmp80 + strike_repair_cost[u_10] * strikes_per_hazard_here * hazards_here * repaired_here
-            long_repair_cost_rate = long_repair_cost_rate + strike_long_repair_cost[u_10] * strikes_per_hazard_here * hazards_here * too_long_here
+        for u_13 in range(strikes):
+            strike_mode_here_2 = strike_mode[u_13]
+            strike_move_here_2 = strike_move[u_13]
+            repaired_here = repaired[strike_move_here_2]
+            tmp112 = own_overruns[strike_mode_here_2] * repaired_here + too_long[strike_move_here_2]
+            own_in_time_here = own_in_time[strike_mode_here_2]
+            tmp113 = overrun_mark * tmp112 + too_many_mark * too_many[strike_move_here_2] + passed_mark * own_in_time_here * repaired_here
+            strikes_per_hazard_here = strikes_per_hazard[u_13]
+            hazards_here = hazards[strike_mode_here_2]
+            lemons_rate = lemons_rate + tmp113 * mark[strike_mode_here_2] * strikes_per_hazard_here * hazards_here
+            repairs_rate = repairs_rate + own_in_time_here * strike_repairs[u_13] * strikes_per_hazard_here * hazards_here * repaired_here
+            tmp84 = tmp84 + own_in_time_here * strike_repair_cost[u_13] * strikes_per_hazard_here * hazards_here * repaired_here
+            long_repair_cost_rate = long_repair_cost_rate + tmp112 * strike_long_repair_cost[u_13] * strikes_per_hazard_here * hazards_here
 
         in_service = twins.splat(0.0)
         for k_9 in range(first_kinds):
-            tmp108 = twins.splat(0.0)
+            tmp114 = twins.splat(0.0)
             joint_at_here_6 = joint_at[k_9]
-            tmp109 = group_of[k_9] * visit_numbers
+            tmp115 = group_of[k_9] * visit_numbers
             first_tally_here_8 = first_tally[k_9]
             for c_9 in range(tally_count[k_9]):
-                tmp110 = chance_1[joint_at_here_6 + c_9] * others_1[(tmp109 + tally_visits[first_tally_here_8 + c_9]) * 3]
-                tmp108 = tmp108 + tmp110
-            in_service = in_service + tmp108
+                tmp116 = chance_1[joint_at_here_6 + c_9] * others_1[(tmp115 + tally_visits[first_tally_here_8 + c_9]) * 3]
+                tmp114 = tmp114 + tmp116
+            in_service = in_service + tmp114
 
-        tmp111 = twins.splat(0.0)
+        tmp117 = twins.splat(0.0)
         twins.fill(earlier_repairs_1, rise_places, 0.0)
 
         # Tabulate earlier_repairs.
@@ -569,43 +603,45 @@ def _cycle(
             raising_strike_here_1 = raising_strike[y_3]
             first_step_here_2 = first_step[strike_move[raising_strike_here_1]]
             joint_at_here_7 = joint_at[rise_kind_here_2]
-            tmp112 = thinning * strikes_per_hazard[raising_strike_here_1] * cumulative_hazards_1[strike_mode[raising_strike_here_1]]
+            tmp118 = passing_per_hazard[raising_strike_here_1] * cumulative_hazards_1[strike_mode[raising_strike_here_1]]
             for c_10 in range(tally_count[rise_kind_here_2]):
-                tmp113 = first_step_here_2 + c_10
-                earlier_repairs_1[rise_at_here_2 + step_to[tmp113]] = earlier_repairs_1[rise_at_here_2 + step_to[tmp113]] + tmp112 * float(step_fits[tmp113]) * chance_1[joint_at_here_7 + c_10]
+                tmp119 = first_step_here_2 + c_10
+                earlier_repairs_1[rise_at_here_2 + step_to[tmp119]] = earlier_repairs_1[rise_at_here_2 + step_to[tmp119]] + tmp118 * float(step_fits[tmp119]) * chance_1[joint_at_here_7 + c_10]
 
         for y_4 in range(raisings):
             raising_rise_here_2 = raising_rise[y_4]
+            rise_mode_here_1 = rise_mode[raising_rise_here_2]
             raising_strike_here_2 = raising_strike[y_4]
+            strike_mode_here_3 = strike_mode[raising_strike_here_2]
             rise_kind_here_3 = rise_kind[raising_rise_here_2]
-            tmp114 = twins.splat(0.0)
+            tmp120 = twins.splat(0.0)
             first_step_here_3 = first_step[strike_move[raising_strike_here_2]]
             rise_at_here_3 = rise_at[raising_rise_here_2]
-            tmp115 = group_of[rise_kind_here_3] * visit_numbers
+            tmp121 = group_of[rise_kind_here_3] * visit_numbers
             first_tally_here_9 = first_tally[rise_kind_here_3]
             for c_11 in range(tally_count[rise_kind_here_3]):
-                tmp116 = float(step_fits[first_step_here_3 + c_11]) * earlier_repairs_1[rise_at_here_3 + c_11] * others_1[(tmp115 + tally_visits[first_tally_here_9 + c_11]) * 3 + 2]
-                tmp114 = tmp114 + tmp116
-            tmp117 = repair_cost_step[rise_mode[raising_rise_here_2]] * strikes_per_hazard[raising_strike_here_2] * hazards[strike_mode[raising_strike_here_2]]
-            tmp111 = tmp111 + tmp117 * tmp114
+                tmp122 = float(step_fits[first_step_here_3 + c_11]) * earlier_repairs_1[rise_at_here_3 + c_11] * others_1[(tmp121 + tally_visits[first_tally_here_9 + c_11]) * 3 + 2]
+                tmp120 = tmp120 + tmp122
+            tmp123 = mark[rise_mode_here_1] * own_in_time[strike_mode_here_3] * repair_cost_step[rise_mode_here_1] * strikes_per_hazard[raising_strike_here_2]
+            tmp117 = tmp117 + tmp123 * hazards[strike_mode_here_3] * tmp120
 
-        tmp118 = twins.less(free_period, x_1)
-        share = twins.choose(tmp118, share_slope * (length - x_1), twins.splat(1.0))
-        after_offset = twins.choose(twins.less(x_1, offset_age), 1.0 - tmp79 * x_1, twins.splat(0.0))
-        repair_cost_rate = tmp111 + tmp80
-        customer_share = twins.choose(tmp118, share_slope * (x_1 - free_period), twins.splat(0.0))
-        tmp119 = twins.exp(tmp78 * x_1)
-        reward_long_repair_cost_integrand = long_repair_cost_rate * tmp119
-        out[0] = lemons_rate * tmp119
-        out[1] = share * after_offset * lemons_rate * tmp119
-        out[2] = share * lemons_rate * tmp119
-        out[3] = repair_cost_rate * tmp119
+        tmp124 = twins.less(free_period, x_1)
+        share = twins.choose(tmp124, share_slope * (length - x_1), twins.splat(1.0))
+        after_offset = twins.choose(twins.less(x_1, offset_age), 1.0 - tmp83 * x_1, twins.splat(0.0))
+        repair_cost_rate = tmp84 + tmp117
+        customer_share = twins.choose(tmp124, share_slope * (x_1 - free_period), twins.splat(0.0))
+        tmp125 = twins.exp(tmp82 * x_1)
+        reward_long_repair_cost_integrand = long_repair_cost_rate * tmp125
+        out[0] = lemons_rate * tmp125
+        out[1] = share * after_offset * lemons_rate * tmp125
+        out[2] = share * lemons_rate * tmp125
+        out[3] = repair_cost_rate * tmp125
         out[4] = reward_long_repair_cost_integrand
-        out[5] = in_service * tmp119
+        out[5] = in_service * tmp125
         out[6] = lemons_rate
         out[7] = in_service
-        out[8] = customer_share * lemons_rate * tmp119
-        out[9] = repairs_rate * tmp119
+        out[8] = customer_share * lemons_rate * tmp125
+        out[9] = repairs_rate * tmp125
         out[10] = repairs_rate
 
     cuts = twins.buffer(work, 2)
@@ -615,43 +651,43 @@ def _cycle(
 
     # Solve for integrals: the values, and then their errors.
     twins.integrate(work, integrands, 11, 11, True, twins.splat(0.0), lemon_period, cuts, 2, integrals)
-    tmp120 = integrals[0]
-    reward_salvage = salvage_here * tmp120
-    tmp121 = refund_chance * price[0]
-    reward_refund_cost = tmp121 * integrals[1]
-    tmp122 = 1.0 - refund_chance
-    tmp123 = tmp122 * replacement_cost[0]
-    reward_replacement_cost = tmp123 * integrals[2]
+    tmp126 = integrals[0]
+    reward_salvage = salvage_here * tmp126
+    tmp127 = refund_chance * price[0]
+    reward_refund_cost = tmp127 * integrals[1]
+    tmp128 = 1.0 - refund_chance
+    tmp129 = tmp128 * replacement_cost[0]
+    reward_replacement_cost = tmp129 * integrals[2]
     new_strikes_2 = twins.buffer(work, strikes)
     lifetimes_out_4 = twins.buffer(work, 3)
     at_4 = twins.buffer(work, 2)
     new_repairs_2 = twins.buffer(work, rises)
-    tmp124 = discount_rate * outlasts_period
-    tmp125 = twins.exp(tmp78 * length)
+    tmp130 = discount_rate * outlasts_period
+    tmp131 = twins.exp(tmp82 * length)
 
     def integrands_1(x, out):
         x_2 = x[0]
         log_x_1 = x[1]
-        tmp126 = twins.splat(0.0)
-        tmp127 = twins.splat(0.0)
+        tmp132 = twins.splat(0.0)
+        tmp133 = twins.splat(0.0)
 
         # Tabulate new_strikes.
-        for u_11 in range(strikes):
-            strike_mode_here_2 = strike_mode[u_11]
-            cumulative_hazards_here_2 = cumulative_hazards[strike_mode_here_2]
+        for u_14 in range(strikes):
+            strike_mode_here_4 = strike_mode[u_14]
+            cumulative_hazards_here_2 = cumulative_hazards[strike_mode_here_4]
             at_4[0] = x_2
             at_4[1] = log_x_1
-            twins.call(lifetimes[strike_mode_here_2], at_4, lifetimes_out_4)
+            twins.call(lifetimes[strike_mode_here_4], at_4, lifetimes_out_4)
             cumulative_hazard_4 = lifetimes_out_4[0]
-            tmp128 = strikes_per_hazard[u_11] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
-            new_strikes_2[u_11] = tmp128
+            tmp134 = strikes_per_hazard[u_14] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
+            new_strikes_2[u_14] = tmp134
 
-        for u_12 in range(strikes):
-            tmp129 = alive[strike_kind[u_12]] * new_strikes_2[u_12]
-            tmp126 = tmp126 + tmp129 * strike_repairs[u_12]
-            tmp127 = tmp127 + tmp129 * strike_repair_cost[u_12]
+        for u_15 in range(strikes):
+            tmp135 = alive[strike_kind[u_15]] * new_strikes_2[u_15]
+            tmp132 = tmp132 + tmp135 * strike_repairs[u_15]
+            tmp133 = tmp133 + tmp135 * strike_repair_cost[u_15]
 
-        tmp130 = twins.splat(0.0)
+        tmp136 = twins.splat(0.0)
         twins.fill(new_repairs_2, rises, 0.0)
 
         # Tabulate new_repairs.
@@ -660,47 +696,56 @@ def _cycle(
 
         for r_4 in range(rises):
             new_repairs_here_2 = new_repairs_2[r_4]
-            tmp131 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * repair_cost_step[rise_mode[r_4]]
-            tmp130 = tmp130 + tmp131 * new_repairs_here_2
+            rise_mode_here_2 = rise_mode[r_4]
+            tmp137 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * mark[rise_mode_here_2]
+            tmp136 = tmp136 + tmp137 * repair_cost_step[rise_mode_here_2] * new_repairs_here_2
 
-        tmp132 = twins.exp(tmp78 * x_2)
-        out[0] = discount_rate * (tmp130 + tmp127) * tmp132
-        out[1] = tmp124 * (x_2 - lemon_period) * tmp132
-        out[2] = discount_rate * tmp126 * tmp132
+        tmp138 = twins.exp(tmp82 * x_2)
+        out[0] = discount_rate * (tmp133 + tmp136) * tmp138
+        out[1] = tmp130 * (x_2 - lemon_period) * tmp138
+        out[2] = discount_rate * tmp132 * tmp138
 
-    tmp133 = twins.less(twins.splat(0.0), discount_rate)
-    weighted_until = twins.choose(tmp133, length, lemon_period)
+    tmp139 = twins.less(twins.splat(0.0), discount_rate)
+    weighted_until = twins.choose(tmp139, length, lemon_period)
     cuts_1 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 6)
 
     # Solve for integrals: the values, and then their errors.
     twins.integrate(work, integrands_1, 3, 3, True, lemon_period, weighted_until, cuts_1, 0, integrals_1)
-    reward_repair_cost = (tmp65 + tmp43) * tmp125 + integrals[3] + integrals_1[0]
+    reward_repair_cost = (tmp43 + tmp68) * tmp131 + integrals[3] + integrals_1[0]
     reward_long_repair_cost = integrals[4]
-    tmp134 = twins.less(twins.splat(0.0), extension)
-    new_repairs_3 = twins.buffer(work, rises)
+    tmp140 = twins.less(twins.splat(0.0), extension)
     new_strikes_3 = twins.buffer(work, strikes)
     lifetimes_out_5 = twins.buffer(work, 3)
     at_5 = twins.buffer(work, 2)
-    tmp135 = tmp67 + tmp46
-    tmp136 = twins.exp(tmp78 * tmp57)
+    new_repairs_3 = twins.buffer(work, rises)
+    tmp141 = tmp46 + tmp70
+    tmp142 = twins.exp(tmp82 * tmp59)
 
     def integrands_2(x, out):
         x_3 = x[0]
         log_x_2 = x[1]
-        tmp137 = twins.splat(0.0)
-        twins.fill(new_repairs_3, rises, 0.0)
+        tmp143 = twins.splat(0.0)
+        tmp144 = twins.splat(0.0)
 
         # Tabulate new_strikes.
-        for u_13 in range(strikes):
-            strike_mode_here_3 = strike_mode[u_13]
-            cumulative_hazards_here_3 = cumulative_hazards[strike_mode_here_3]
+        for u_16 in range(strikes):
+            strike_mode_here_5 = strike_mode[u_16]
+            cumulative_hazards_here_3 = cumulative_hazards[strike_mode_here_5]
             at_5[0] = x_3
             at_5[1] = log_x_2
-            twins.call(lifetimes[strike_mode_here_3], at_5, lifetimes_out_5)
+            twins.call(lifetimes[strike_mode_here_5], at_5, lifetimes_out_5)
             cumulative_hazard_5 = lifetimes_out_5[0]
-            tmp138 = strikes_per_hazard[u_13] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_5 - cumulative_hazards_here_3, twins.splat(0.0))
-            new_strikes_3[u_13] = tmp138
+            tmp145 = strikes_per_hazard[u_16] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_5 - cumulative_hazards_here_3, twins.splat(0.0))
+            new_strikes_3[u_16] = tmp145
+
+        for u_17 in range(strikes):
+            tmp146 = alive[strike_kind[u_17]] * new_strikes_3[u_17]
+            tmp143 = tmp143 + tmp146 * strike_extension_cost[u_17]
+            tmp144 = tmp144 + tmp146 * strike_repairs[u_17]
+
+        tmp147 = twins.splat(0.0)
+        twins.fill(new_repairs_3, rises, 0.0)
 
         # Tabulate new_repairs.
         for y_6 in range(raisings):
@@ -708,73 +753,67 @@ def _cycle(
 
         for r_5 in range(rises):
             new_repairs_here_3 = new_repairs_3[r_5]
-            tmp139 = (0.5 * alive[rise_kind[r_5]] * new_repairs_here_3 + repairs_in_period[r_5]) * extension_cost_step[rise_mode[r_5]]
-            tmp137 = tmp137 + tmp139 * new_repairs_here_3
+            rise_mode_here_3 = rise_mode[r_5]
+            tmp148 = (0.5 * alive[rise_kind[r_5]] * new_repairs_here_3 + repairs_in_period[r_5]) * extension_cost_step[rise_mode_here_3]
+            tmp147 = tmp147 + tmp148 * mark[rise_mode_here_3] * new_repairs_here_3
 
-        tmp140 = twins.splat(0.0)
-        tmp141 = twins.splat(0.0)
-        for u_14 in range(strikes):
-            tmp142 = alive[strike_kind[u_14]] * new_strikes_3[u_14]
-            tmp140 = tmp140 + tmp142 * strike_extension_cost[u_14]
-            tmp141 = tmp141 + tmp142 * strike_repairs[u_14]
+        tmp149 = twins.exp(tmp82 * x_3)
+        out[0] = discount_rate * (tmp143 - tmp141 + tmp147) * tmp149
+        out[1] = tmp130 * (x_3 - length) * tmp149
+        out[2] = discount_rate * (tmp144 - tmp42) * tmp149
 
-        tmp143 = twins.exp(tmp78 * x_3)
-        out[0] = discount_rate * (tmp137 - tmp135 + tmp140) * tmp143
-        out[1] = tmp124 * (x_3 - length) * tmp143
-        out[2] = discount_rate * (tmp141 - tmp42) * tmp143
-
-    weighted_until_1 = twins.choose(tmp133, tmp57, length)
+    weighted_until_1 = twins.choose(tmp139, tmp59, length)
     cuts_2 = twins.buffer(work, 0)
     integrals_2 = twins.buffer(work, 6)
 
     # Solve for integrals: the values, and then their errors.
     twins.integrate(work, integrands_2, 3, 3, True, length, weighted_until_1, cuts_2, 0, integrals_2)
-    reward_extension_cost = twins.choose(tmp134, (tmp66 + tmp45 - tmp67 - tmp46) * tmp136 + integrals_2[0], twins.splat(0.0))
-    tmp144 = reward_refund_cost + reward_replacement_cost + reward_repair_cost + reward_long_repair_cost + reward_extension_cost - reward_salvage
-    tmp145 = 0 < renews
-    tmp146 = twins.mask_of(tmp145) & tmp133
-    tmp147 = (length - lemon_period) * outlasts_period
-    tmp148 = extension * outlasts_period
-    reward_discounted_length = tmp147 * tmp125 + integrals[5] + integrals_1[1] + twins.choose(tmp134, tmp148 * tmp136 + integrals_2[1], twins.splat(0.0))
-    reward_discounted_refunds = refund_chance * tmp120
-    tmp149 = discount_rate * reward_discounted_length + outlasts_period * tmp136 + reward_discounted_refunds
-    tmp150 = twins.splat(1.0) / tmp149
+    reward_extension_cost = twins.choose(tmp140, (tmp45 + tmp69 - tmp46 - tmp70) * tmp142 + integrals_2[0], twins.splat(0.0))
+    tmp150 = reward_refund_cost + reward_replacement_cost + reward_repair_cost + reward_long_repair_cost + reward_extension_cost - reward_salvage
+    tmp151 = 0 < renews
+    tmp152 = twins.mask_of(tmp151) & tmp139
+    tmp153 = (length - lemon_period) * outlasts_period
+    tmp154 = extension * outlasts_period
+    reward_discounted_length = tmp153 * tmp131 + integrals[5] + integrals_1[1] + twins.choose(tmp140, tmp154 * tmp142 + integrals_2[1], twins.splat(0.0))
+    reward_discounted_refunds = refund_chance * tmp126
+    tmp155 = discount_rate * reward_discounted_length + outlasts_period * tmp142 + reward_discounted_refunds
+    tmp156 = twins.splat(1.0) / tmp155
     cycles = twins.splat(0.0)
     reward_lemons = integrals[6]
     reward_refunds = refund_chance * reward_lemons
-    tmp151 = reward_refunds + outlasts_period
-    tmp152 = twins.splat(1.0) / tmp151
-    if tmp145:
-        cycles = tmp152
-    tmp153 = not tmp145
-    if tmp153:
+    tmp157 = reward_refunds + outlasts_period
+    tmp158 = twins.splat(1.0) / tmp157
+    if tmp151:
+        cycles = tmp158
+    tmp159 = not tmp151
+    if tmp159:
         cycles = twins.splat(1.0)
-    discounted_cycles = twins.choose(tmp146, tmp150, cycles)
-    expected_cost = tmp144 * discounted_cycles
+    discounted_cycles = twins.choose(tmp152, tmp156, cycles)
+    expected_cost = tmp150 * discounted_cycles
     repair_cost_1 = reward_repair_cost * discounted_cycles
     long_repair_cost_1 = reward_long_repair_cost * discounted_cycles
     replacement_cost_1 = reward_replacement_cost * discounted_cycles
     refund_cost = reward_refund_cost * discounted_cycles
     extension_cost = discounted_cycles * reward_extension_cost
-    tmp154 = -reward_salvage
-    salvage_1 = tmp154 * discounted_cycles
-    reward_length = tmp147 + integrals[7] + twins.choose(tmp134, tmp148, twins.splat(0.0))
+    tmp160 = -reward_salvage
+    salvage_1 = tmp160 * discounted_cycles
+    reward_length = tmp153 + integrals[7] + twins.choose(tmp140, tmp154, twins.splat(0.0))
     expected_length = reward_length * cycles
-    tmp155 = extension_price * outlasts_period
-    tmp156 = tmp155 * tmp125
-    tmp157 = tmp44 - tmp42
-    reward_extension_losses = extension_repair_loss * twins.choose(tmp134, tmp157 * tmp136 + integrals_2[2], twins.splat(0.0))
-    reward_customer_share = tmp123 * integrals[8]
-    tmp158 = replacement_loss * tmp122
-    reward_customer_losses = repair_loss * (tmp42 * tmp125 + integrals[9] + integrals_1[2]) + tmp158 * tmp120
-    tmp159 = tmp156 + reward_extension_losses + reward_customer_share + reward_customer_losses
-    customer_cost = tmp159 * discounted_cycles
+    tmp161 = extension_price * outlasts_period
+    tmp162 = tmp161 * tmp131
+    tmp163 = tmp44 - tmp42
+    reward_extension_losses = extension_repair_loss * twins.choose(tmp140, tmp163 * tmp142 + integrals_2[2], twins.splat(0.0))
+    reward_customer_share = tmp129 * integrals[8]
+    tmp164 = replacement_loss * tmp128
+    reward_customer_losses = repair_loss * (tmp42 * tmp131 + integrals[9] + integrals_1[2]) + tmp164 * tmp126
+    tmp165 = tmp162 + reward_extension_losses + reward_customer_share + reward_customer_losses
+    customer_cost = tmp165 * discounted_cycles
     cost_rate = expected_cost / expected_length
     customer_cost_rate = customer_cost / expected_length
-    revenue = tmp155 * discounted_cycles * tmp125
-    reward_repairs = integrals[10] + twins.choose(tmp134, tmp157, twins.splat(0.0)) + tmp42
+    revenue = tmp161 * discounted_cycles * tmp131
+    reward_repairs = integrals[10] + twins.choose(tmp140, tmp163, twins.splat(0.0)) + tmp42
     repairs = reward_repairs * cycles
-    reward_replacements = tmp122 * reward_lemons
+    reward_replacements = tmp128 * reward_lemons
     replacements = reward_replacements * cycles
     refunds = reward_refunds * cycles
 
@@ -797,45 +836,45 @@ def _cycle(
     values.lemon_probability = reward_lemons
 
     # Bounds on their errors.
-    tmp160 = integrals[11]
-    reward_discounted_refunds_error = twins.carry(refund_chance, tmp160)
-    reward_discounted_length_error = integrals[16] + integrals_1[4] + twins.choose(tmp134, integrals_2[4], twins.splat(0.0))
+    tmp166 = integrals[11]
+    reward_discounted_refunds_error = twins.carry(refund_chance, tmp166)
+    reward_discounted_length_error = integrals[16] + integrals_1[4] + twins.choose(tmp140, integrals_2[4], twins.splat(0.0))
     cycles_error = twins.splat(0.0)
     reward_lemons_error = integrals[17]
     reward_refunds_error = twins.carry(refund_chance, reward_lemons_error)
-    tmp161 = twins.carry(-tmp152 / tmp151, reward_refunds_error)
-    if tmp145:
-        cycles_error = tmp161
+    tmp167 = twins.carry(-tmp158 / tmp157, reward_refunds_error)
+    if tmp151:
+        cycles_error = tmp167
     else:
         cycles_error = twins.splat(0.0)
-    discounted_cycles_error = twins.choose(tmp146, twins.carry(-tmp150 / tmp149, reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error)), cycles_error)
+    discounted_cycles_error = twins.choose(tmp152, twins.carry(-tmp156 / tmp155, reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error)), cycles_error)
     reward_repair_cost_error = integrals[14] + integrals_1[3]
     reward_long_repair_cost_error = integrals[15]
-    reward_extension_cost_error = twins.choose(tmp134, integrals_2[3], twins.splat(0.0))
-    reward_refund_cost_error = twins.carry(tmp121, integrals[12])
-    reward_replacement_cost_error = twins.carry(tmp123, integrals[13])
-    reward_salvage_error = twins.carry(salvage_here, tmp160)
-    expected_cost_error = twins.carry(tmp144, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
+    reward_extension_cost_error = twins.choose(tmp140, integrals_2[3], twins.splat(0.0))
+    reward_refund_cost_error = twins.carry(tmp127, integrals[12])
+    reward_replacement_cost_error = twins.carry(tmp129, integrals[13])
+    reward_salvage_error = twins.carry(salvage_here, tmp166)
+    expected_cost_error = twins.carry(tmp150, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
     repair_cost_error = twins.carry(reward_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error)
     long_repair_cost_error = twins.carry(reward_long_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error)
     replacement_cost_error = twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
     refund_cost_error = twins.carry(reward_refund_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_refund_cost_error)
     extension_cost_error = twins.carry(discounted_cycles, reward_extension_cost_error) + twins.carry(reward_extension_cost, discounted_cycles_error)
-    salvage_error = twins.carry(tmp154, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error)
+    salvage_error = twins.carry(tmp160, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error)
     reward_length_error = integrals[18]
     expected_length_error = twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
-    reward_customer_losses_error = twins.carry(repair_loss, integrals[20] + integrals_1[5]) + twins.carry(tmp158, tmp160)
-    reward_extension_losses_error = twins.carry(extension_repair_loss, twins.choose(tmp134, integrals_2[5], twins.splat(0.0)))
-    reward_customer_share_error = twins.carry(tmp123, integrals[19])
-    customer_cost_error = twins.carry(tmp159, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
-    tmp162 = twins.splat(1.0) / expected_length
-    tmp163 = twins.carry(-tmp162 / expected_length, expected_length_error)
-    cost_rate_error = twins.carry(tmp162, expected_cost_error) + twins.carry(expected_cost, tmp163)
-    customer_cost_rate_error = twins.carry(tmp162, customer_cost_error) + twins.carry(customer_cost, tmp163)
-    revenue_error = twins.carry(tmp156, discounted_cycles_error)
+    reward_customer_losses_error = twins.carry(repair_loss, integrals[20] + integrals_1[5]) + twins.carry(tmp164, tmp166)
+    reward_extension_losses_error = twins.carry(extension_repair_loss, twins.choose(tmp140, integrals_2[5], twins.splat(0.0)))
+    reward_customer_share_error = twins.carry(tmp129, integrals[19])
+    customer_cost_error = twins.carry(tmp165, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
+    tmp168 = twins.splat(1.0) / expected_length
+    tmp169 = twins.carry(-tmp168 / expected_length, expected_length_error)
+    cost_rate_error = twins.carry(tmp168, expected_cost_error) + twins.carry(expected_cost, tmp169)
+    customer_cost_rate_error = twins.carry(tmp168, customer_cost_error) + twins.carry(customer_cost, tmp169)
+    revenue_error = twins.carry(tmp162, discounted_cycles_error)
     reward_repairs_error = integrals[21]
     repairs_error = twins.carry(reward_repairs, cycles_error) + twins.carry(cycles, reward_repairs_error)
-    reward_replacements_error = twins.carry(tmp122, reward_lemons_error)
+    reward_replacements_error = twins.carry(tmp128, reward_lemons_error)
     replacements_error = twins.carry(reward_replacements, cycles_error) + twins.carry(cycles, reward_replacements_error)
     refunds_error = twins.carry(reward_refunds, cycles_error) + twins.carry(cycles, reward_refunds_error)
 
@@ -927,9 +966,12 @@ cycle = runtime.Kernel(
         'lemon_period': (),
         'length': (),
         'offset_age': (),
+        'overrun_mark': (),
+        'passed_mark': (),
         'refund_chance': (),
         'repair_loss': (),
         'replacement_loss': (),
+        'too_many_mark': (),
     },
     arrays={
         'defect_fraction': ('defects',),
@@ -938,7 +980,10 @@ cycle = runtime.Kernel(
         'in_time': ('visit_numbers',),
         'induces': ('modes', 'ties'),
         'long_repair_cost': ('modes', 'states'),
+        'mark': ('modes',),
         'overruns': ('visit_numbers',),
+        'own_in_time': ('modes',),
+        'own_overruns': ('modes',),
         'price': ('states',),
         'rate': ('modes', 'states'),
         'repair_cost': ('modes', 'states'),
@@ -979,43 +1024,51 @@ def _renewal(
     pair_to, raising_rise, raising_strike, rise_at, rise_kind, rise_mode, step_fits, step_to,
     strike_kind, strike_mode, strike_move, strike_visit, tally_count, tally_size, tally_visits,
     tied, discount_rate, extension, extension_price, extension_repair_loss, free_period,
-    lemon_period, length, offset_age, refund_chance, repair_loss, replacement_loss,
-    defect_fraction, extension_cost_step, extension_repair_cost, in_time, induces,
-    long_repair_cost, overruns, price, rate, repair_cost, repair_cost_step, replacement_cost,
-    salvage, lifetimes, values, errors
+    lemon_period, length, offset_age, overrun_mark, passed_mark, refund_chance, repair_loss,
+    replacement_loss, too_many_mark, defect_fraction, extension_cost_step,
+    extension_repair_cost, in_time, induces, long_repair_cost, mark, overruns, own_in_time,
+    own_overruns, price, rate, repair_cost, repair_cost_step, replacement_cost, salvage,
+    lifetimes, values, errors
 ):
-    """Independent groups of modes, inside a renewal equation. 625 operations."""
+    """Independent groups of modes, inside a renewal equation. 642 operations."""
     alive = twins.buffer(work, group_kinds)
     chance = twins.buffer(work, places)
-    tmp1 = 1 < visit_numbers
-    thinning = twins.splat(0.0)
-    if tmp1:
-        thinning = twins.splat(1.0)
-    in_time_here = in_time[0]
-    if not tmp1:
-        thinning = in_time_here
-    mean_moves = twins.buffer(work, moves)
+    mean_changes = twins.buffer(work, moves)
+    passing_per_hazard = twins.buffer(work, strikes)
     strikes_per_hazard = twins.buffer(work, strikes)
 
     # Tabulate strikes_per_hazard.
     for u in range(strikes):
         visit_chance = twins.splat(1.0)
-        tmp2 = strike_visit[u] * ties
+        tmp1 = strike_visit[u] * ties
         for n in range(ties):
-            tmp3 = 0 < fails[tmp2 + n]
-            tmp4 = twins.splat(0.0)
-            if tmp3:
-                tmp5 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
-                tmp4 = tmp5
+            tmp2 = 0 < fails[tmp1 + n]
+            tmp3 = twins.splat(0.0)
+            if tmp2:
+                tmp4 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp3 = tmp4
             else:
-                tmp6 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
-                tmp4 = 1.0 - tmp6
-            visit_chance = visit_chance * tmp4
+                tmp5 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp3 = 1.0 - tmp5
+            visit_chance = visit_chance * tmp3
         strikes_per_hazard[u] = rate[strike_mode[u] * states] * visit_chance
+
+    tmp6 = 1 < visit_numbers
+    thinning = twins.splat(0.0)
+    if tmp6:
+        thinning = twins.splat(1.0)
+    in_time_here = in_time[0]
+    if not tmp6:
+        thinning = in_time_here
+
+    # Tabulate passing_per_hazard.
+    for u_1 in range(strikes):
+        passing_per_hazard[u_1] = thinning * own_in_time[strike_mode[u_1]] * strikes_per_hazard[u_1]
 
     cumulative_hazards = twins.buffer(work, modes)
     lifetimes_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)
+    mean_moves = twins.buffer(work, moves)
     tmp7 = groups * visit_numbers
     tmp8 = tmp7 * 3
     others = twins.buffer(work, tmp8)
@@ -1043,49 +1096,56 @@ def _renewal(
     strike_repairs = twins.buffer(work, strikes)
 
     # Tabulate strike_repairs.
-    for u_1 in range(strikes):
+    for u_2 in range(strikes):
         tmp14 = twins.splat(0.0)
-        tmp15 = strike_visit[u_1] * ties
+        tmp15 = strike_visit[u_2] * ties
         for n_2 in range(ties):
-            tmp14 = tmp14 + twins.splat(float(fails[tmp15 + n_2]))
-        strike_repairs[u_1] = tmp14
+            tmp16 = tmp15 + n_2
+            tmp14 = tmp14 + mark[tied[tmp16]] * float(fails[tmp16])
+        strike_repairs[u_2] = tmp14
 
     strike_repair_cost = twins.buffer(work, strikes)
 
     # Tabulate strike_repair_cost.
-    for u_2 in range(strikes):
-        tmp16 = twins.splat(0.0)
-        tmp17 = strike_visit[u_2] * ties
+    for u_3 in range(strikes):
+        tmp17 = twins.splat(0.0)
+        tmp18 = strike_visit[u_3] * ties
         for n_3 in range(ties):
-            tmp18 = tmp17 + n_3
-            tmp16 = tmp16 + repair_cost[tied[tmp18] * states] * float(fails[tmp18])
-        strike_repair_cost[u_2] = tmp16
+            tmp19 = tmp18 + n_3
+            tied_here = tied[tmp19]
+            tmp20 = mark[tied_here] * repair_cost[tied_here * states] * float(fails[tmp19])
+            tmp17 = tmp17 + tmp20
+        strike_repair_cost[u_3] = tmp17
 
     new_strikes_1 = twins.buffer(work, strikes)
     lifetimes_out_2 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
-    tmp19 = 1e-200 + extension
+    tmp21 = 1e-200 + extension
     strike_extension_cost = twins.buffer(work, strikes)
 
     # Tabulate strike_extension_cost.
-    for u_3 in range(strikes):
-        tmp20 = twins.splat(0.0)
-        tmp21 = strike_visit[u_3] * ties
+    for u_4 in range(strikes):
+        tmp22 = twins.splat(0.0)
+        tmp23 = strike_visit[u_4] * ties
         for n_4 in range(ties):
-            tmp22 = tmp21 + n_4
-            tmp20 = tmp20 + extension_repair_cost[tied[tmp22] * states] * float(fails[tmp22])
-        strike_extension_cost[u_3] = tmp20
+            tmp24 = tmp23 + n_4
+            tied_here_1 = tied[tmp24]
+            tmp25 = mark[tied_here_1] * extension_repair_cost[tied_here_1 * states] * float(fails[tmp24])
+            tmp22 = tmp22 + tmp25
+        strike_extension_cost[u_4] = tmp22
 
     new_repairs = twins.buffer(work, rises)
     repairs_in_period = twins.buffer(work, rises)
     earlier_repairs = twins.buffer(work, rise_places)
     new_repairs_1 = twins.buffer(work, rises)
+    tmp26 = 1.0 - refund_chance
     chance_1 = twins.buffer(work, places)
-    mean_moves_1 = twins.buffer(work, moves)
+    mean_changes_1 = twins.buffer(work, moves)
     cumulative_hazards_1 = twins.buffer(work, modes)
     hazards = twins.buffer(work, modes)
     lifetimes_out_3 = twins.buffer(work, 3)
     at_3 = twins.buffer(work, 2)
+    mean_moves_1 = twins.buffer(work, moves)
     others_1 = twins.buffer(work, tmp8)
     earlier_groups_1 = twins.buffer(work, tmp9)
     group_visits_1 = twins.buffer(work, tmp7)
@@ -1096,16 +1156,18 @@ def _renewal(
     strike_long_repair_cost = twins.buffer(work, strikes)
 
     # Tabulate strike_long_repair_cost.
-    for u_4 in range(strikes):
-        tmp23 = twins.splat(0.0)
-        tmp24 = strike_visit[u_4] * ties
+    for u_5 in range(strikes):
+        tmp27 = twins.splat(0.0)
+        tmp28 = strike_visit[u_5] * ties
         for n_5 in range(ties):
-            tmp25 = tmp24 + n_5
-            tmp23 = tmp23 + long_repair_cost[tied[tmp25] * states] * float(fails[tmp25])
-        strike_long_repair_cost[u_4] = tmp23
+            tmp29 = tmp28 + n_5
+            tied_here_2 = tied[tmp29]
+            tmp30 = mark[tied_here_2] * long_repair_cost[tied_here_2 * states] * float(fails[tmp29])
+            tmp27 = tmp27 + tmp30
+        strike_long_repair_cost[u_5] = tmp27
 
     earlier_repairs_1 = twins.buffer(work, rise_places)
-    tmp26 = twins.splat(1.0) / offset_age
+    tmp31 = twins.splat(1.0) / offset_age
 
     def rates(x, out):
         x_1 = x[0]
@@ -1115,7 +1177,7 @@ def _renewal(
 
         # Tabulate chance.
         chance_1[0] = chance_1[0] + twins.splat(1.0)
-        twins.fill(mean_moves_1, moves, 0.0)
+        twins.fill(mean_changes_1, moves, 0.0)
 
         # Tabulate cumulative_hazards, hazards.
         for m in range(modes):
@@ -1127,27 +1189,34 @@ def _renewal(
             hazard = lifetimes_out_3[1]
             hazards[m] = hazard
 
-        # Tabulate mean_moves.
-        for u_5 in range(strikes):
-            mean_moves_1[strike_move[u_5]] = mean_moves_1[strike_move[u_5]] + strikes_per_hazard[u_5] * cumulative_hazards_1[strike_mode[u_5]]
+        # Tabulate mean_changes.
+        for u_6 in range(strikes):
+            strike_move_here = strike_move[u_6]
+            tmp32 = strikes_per_hazard[u_6] - float(1 - is_counted[strike_move_here]) * passing_per_hazard[u_6]
+            mean_changes_1[strike_move_here] = mean_changes_1[strike_move_here] + tmp32 * cumulative_hazards_1[strike_mode[u_6]]
 
         # Tabulate chance.
         for k in range(group_kinds):
             kind_chance = twins.splat(1.0)
             for d in range(first_defect[k], last_defect[k]):
-                tmp27 = 0 < has_defect[d]
-                tmp28 = twins.splat(0.0)
-                if tmp27:
-                    tmp28 = defect_fraction[d]
+                tmp33 = 0 < has_defect[d]
+                tmp34 = twins.splat(0.0)
+                if tmp33:
+                    tmp34 = defect_fraction[d]
                 else:
-                    tmp28 = 1.0 - defect_fraction[d]
-                kind_chance = kind_chance * tmp28
-            tmp29 = twins.splat(0.0)
+                    tmp34 = 1.0 - defect_fraction[d]
+                kind_chance = kind_chance * tmp34
+            tmp35 = twins.splat(0.0)
             for w in range(first_move[k], last_move[k]):
-                tmp30 = (1.0 - thinning * float(1 - is_counted[w])) * mean_moves_1[w]
-                tmp29 = tmp29 + tmp30
-            tmp31 = twins.exp(-tmp29)
-            chance_1[own_at[k]] = chance_1[own_at[k]] + kind_chance * tmp31
+                tmp35 = tmp35 + mean_changes_1[w]
+            tmp36 = twins.exp(-tmp35)
+            chance_1[own_at[k]] = chance_1[own_at[k]] + kind_chance * tmp36
+
+        twins.fill(mean_moves_1, moves, 0.0)
+
+        # Tabulate mean_moves.
+        for u_7 in range(strikes):
+            mean_moves_1[strike_move[u_7]] = mean_moves_1[strike_move[u_7]] + passing_per_hazard[u_7] * cumulative_hazards_1[strike_mode[u_7]]
 
         # Tabulate chance.
         for k_1 in range(group_kinds):
@@ -1157,12 +1226,12 @@ def _renewal(
             first_tally_here = first_tally[k_1]
             for c in range(tally_count[k_1]):
                 tally_size_here = tally_size[first_tally_here + c]
-                tmp32 = own_at_here + c
+                tmp37 = own_at_here + c
                 for w_1 in range(first_move_here, last_move_here):
                     step_to_here = step_to[c + first_step[w_1]]
                     tally_size_here_1 = tally_size[first_tally_here + step_to_here]
-                    tmp33 = thinning * float(tally_size_here_1 - tally_size_here) * chance_1[tmp32] * mean_moves_1[w_1]
-                    chance_1[own_at_here + step_to_here] = chance_1[own_at_here + step_to_here] + tmp33 / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_1)))
+                    tmp38 = float(tally_size_here_1 - tally_size_here) * chance_1[tmp37] * mean_moves_1[w_1] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_1)))
+                    chance_1[own_at_here + step_to_here] = chance_1[own_at_here + step_to_here] + tmp38
 
         # Tabulate chance.
         for e in range(pairs):
@@ -1177,76 +1246,76 @@ def _renewal(
 
         # Tabulate group_visits.
         for k_2 in range(group_kinds):
-            tmp34 = group_of[k_2] * visit_numbers
+            tmp39 = group_of[k_2] * visit_numbers
             first_tally_here_1 = first_tally[k_2]
             joint_at_here = joint_at[k_2]
-            tmp35 = float(is_lead[k_2])
+            tmp40 = float(is_lead[k_2])
             for c_1 in range(tally_count[k_2]):
-                group_visits_1[tmp34 + tally_visits[first_tally_here_1 + c_1]] = group_visits_1[tmp34 + tally_visits[first_tally_here_1 + c_1]] + tmp35 * chance_1[joint_at_here + c_1]
+                group_visits_1[tmp39 + tally_visits[first_tally_here_1 + c_1]] = group_visits_1[tmp39 + tally_visits[first_tally_here_1 + c_1]] + tmp40 * chance_1[joint_at_here + c_1]
 
         # Tabulate earlier_groups.
         for g in range(groups):
-            tmp36 = (1 + g) * visit_numbers
-            tmp37 = g * visit_numbers
+            tmp41 = (1 + g) * visit_numbers
+            tmp42 = g * visit_numbers
             for n_6 in range(degree[g]):
-                group_visits_here = group_visits_1[tmp37 + n_6]
+                group_visits_here = group_visits_1[tmp42 + n_6]
                 for j_2 in range(visit_numbers - n_6):
-                    earlier_groups_1[tmp36 + (n_6 + j_2)] = earlier_groups_1[tmp36 + (n_6 + j_2)] + group_visits_here * earlier_groups_1[tmp37 + j_2]
+                    earlier_groups_1[tmp41 + (n_6 + j_2)] = earlier_groups_1[tmp41 + (n_6 + j_2)] + group_visits_here * earlier_groups_1[tmp42 + j_2]
 
         twins.fill(later_groups_1, tmp11, 0.0)
 
         # Tabulate later_groups.
         for j_3 in range(visit_numbers):
-            tmp38 = (tmp10 + j_3) * 3
+            tmp43 = (tmp10 + j_3) * 3
             passes_here = passes[j_3]
-            later_groups_1[tmp38] = later_groups_1[tmp38] + passes_here
-            later_groups_1[tmp38 + 1] = later_groups_1[tmp38 + 1] + overruns[j_3] * passes_here
-            later_groups_1[tmp38 + 2] = later_groups_1[tmp38 + 2] + in_time[j_3] * passes_here
+            later_groups_1[tmp43] = later_groups_1[tmp43] + passes_here
+            later_groups_1[tmp43 + 1] = later_groups_1[tmp43 + 1] + overruns[j_3] * passes_here
+            later_groups_1[tmp43 + 2] = later_groups_1[tmp43 + 2] + in_time[j_3] * passes_here
 
         # Tabulate later_groups.
         for r in range(groups):
-            tmp39 = tmp13 - r
-            tmp40 = (1 + r) * visit_numbers
-            tmp41 = tmp39 * visit_numbers
-            tmp42 = r * visit_numbers
-            for n_7 in range(degree[tmp39]):
-                group_visits_here_1 = group_visits_1[tmp41 + n_7]
+            tmp44 = tmp13 - r
+            tmp45 = (1 + r) * visit_numbers
+            tmp46 = tmp44 * visit_numbers
+            tmp47 = r * visit_numbers
+            for n_7 in range(degree[tmp44]):
+                group_visits_here_1 = group_visits_1[tmp46 + n_7]
                 for j_4 in range(visit_numbers - n_7):
-                    tmp43 = (tmp40 + j_4) * 3
-                    tmp44 = (tmp42 + (n_7 + j_4)) * 3
-                    later_groups_1[tmp43] = later_groups_1[tmp43] + group_visits_here_1 * later_groups_1[tmp44]
-                    later_groups_1[tmp43 + 1] = later_groups_1[tmp43 + 1] + group_visits_here_1 * later_groups_1[tmp44 + 1]
-                    later_groups_1[tmp43 + 2] = later_groups_1[tmp43 + 2] + group_visits_here_1 * later_groups_1[tmp44 + 2]
+                    tmp48 = (tmp45 + j_4) * 3
+                    tmp49 = (tmp47 + (n_7 + j_4)) * 3
+                    later_groups_1[tmp48] = later_groups_1[tmp48] + group_visits_here_1 * later_groups_1[tmp49]
+                    later_groups_1[tmp48 + 1] = later_groups_1[tmp48 + 1] + group_visits_here_1 * later_groups_1[tmp49 + 1]
+                    later_groups_1[tmp48 + 2] = later_groups_1[tmp48 + 2] + group_visits_here_1 * later_groups_1[tmp49 + 2]
 
         # Tabulate others.
         for g_1 in range(groups):
-            tmp45 = g_1 * visit_numbers
-            tmp46 = (tmp13 - g_1) * visit_numbers
+            tmp50 = g_1 * visit_numbers
+            tmp51 = (tmp13 - g_1) * visit_numbers
             for n_8 in range(degree[g_1]):
-                tmp47 = (tmp45 + n_8) * 3
-                tmp48 = tmp47 + 1
-                tmp49 = tmp47 + 2
+                tmp52 = (tmp50 + n_8) * 3
+                tmp53 = tmp52 + 1
+                tmp54 = tmp52 + 2
                 for j_5 in range(visit_numbers - n_8):
-                    earlier_groups_here = earlier_groups_1[tmp45 + j_5]
-                    tmp50 = (tmp46 + (n_8 + j_5)) * 3
-                    others_1[tmp47] = others_1[tmp47] + earlier_groups_here * later_groups_1[tmp50]
-                    others_1[tmp48] = others_1[tmp48] + earlier_groups_here * later_groups_1[tmp50 + 1]
-                    others_1[tmp49] = others_1[tmp49] + earlier_groups_here * later_groups_1[tmp50 + 2]
+                    earlier_groups_here = earlier_groups_1[tmp50 + j_5]
+                    tmp55 = (tmp51 + (n_8 + j_5)) * 3
+                    others_1[tmp52] = others_1[tmp52] + earlier_groups_here * later_groups_1[tmp55]
+                    others_1[tmp53] = others_1[tmp53] + earlier_groups_here * later_groups_1[tmp55 + 1]
+                    others_1[tmp54] = others_1[tmp54] + earlier_groups_here * later_groups_1[tmp55 + 2]
 
         for k_3 in range(first_kinds):
-            tmp51 = twins.splat(0.0)
+            tmp56 = twins.splat(0.0)
             joint_at_here_1 = joint_at[k_3]
-            tmp52 = group_of[k_3] * visit_numbers
+            tmp57 = group_of[k_3] * visit_numbers
             first_tally_here_2 = first_tally[k_3]
             for c_2 in range(tally_count[k_3]):
-                tmp53 = chance_1[joint_at_here_1 + c_2] * others_1[(tmp52 + tally_visits[first_tally_here_2 + c_2]) * 3]
-                tmp51 = tmp51 + tmp53
-            in_service = in_service + tmp51
+                tmp58 = chance_1[joint_at_here_1 + c_2] * others_1[(tmp57 + tally_visits[first_tally_here_2 + c_2]) * 3]
+                tmp56 = tmp56 + tmp58
+            in_service = in_service + tmp56
 
         lemons_rate = twins.splat(0.0)
         repairs_rate = twins.splat(0.0)
         long_repair_cost_rate = twins.splat(0.0)
-        tmp54 = twins.splat(0.0)
+        tmp59 = twins.splat(0.0)
         twins.fill(too_many, moves, 0.0)
         twins.fill(too_long, moves, 0.0)
         twins.fill(repaired, moves, 0.0)
@@ -1255,31 +1324,34 @@ def _renewal(
         for k_4 in range(group_kinds):
             tally_count_here = tally_count[k_4]
             joint_at_here_2 = joint_at[k_4]
-            tmp55 = group_of[k_4] * visit_numbers
+            tmp60 = group_of[k_4] * visit_numbers
             first_tally_here_3 = first_tally[k_4]
             for w_2 in range(first_move[k_4], last_move[k_4]):
                 first_step_here = first_step[w_2]
                 for c_3 in range(tally_count_here):
                     step_fits_here = step_fits[first_step_here + c_3]
                     chance_here = chance_1[joint_at_here_2 + c_3]
-                    tmp56 = (tmp55 + tally_visits[first_tally_here_3 + c_3]) * 3
-                    too_many[w_2] = too_many[w_2] + float(1 - step_fits_here) * chance_here * others_1[tmp56]
-                    tmp57 = float(step_fits_here) * chance_here
-                    too_long[w_2] = too_long[w_2] + tmp57 * others_1[tmp56 + 1]
-                    repaired[w_2] = repaired[w_2] + tmp57 * others_1[tmp56 + 2]
+                    tmp61 = (tmp60 + tally_visits[first_tally_here_3 + c_3]) * 3
+                    too_many[w_2] = too_many[w_2] + float(1 - step_fits_here) * chance_here * others_1[tmp61]
+                    tmp62 = float(step_fits_here) * chance_here
+                    too_long[w_2] = too_long[w_2] + tmp62 * others_1[tmp61 + 1]
+                    repaired[w_2] = repaired[w_2] + tmp62 * others_1[tmp61 + 2]
 
-        for u_6 in range(strikes):
-            strike_move_here = strike_move[u_6]
-            too_long_here = too_long[strike_move_here]
-            strikes_per_hazard_here = strikes_per_hazard[u_6]
-            hazards_here = hazards[strike_mode[u_6]]
-            repaired_here = repaired[strike_move_here]
-            lemons_rate = lemons_rate + (too_many[strike_move_here] + too_long_here) * strikes_per_hazard_here * hazards_here
-            repairs_rate = repairs_rate + strike_repairs[u_6] * strikes_per_hazard_here * hazards_here * repaired_here
-            long_repair_cost_rate = long_repair_cost_rate + strike_long_repair_cost[u_6] * strikes_per_hazard_here * hazards_here * too_long_here
-            tmp54 = tmp54 + strike_repair_cost[u_6] * strikes_per_hazard_here * hazards_here * repaired_here
+        for u_8 in range(strikes):
+            strike_mode_here = strike_mode[u_8]
+            strike_move_here_1 = strike_move[u_8]
+            repaired_here = repaired[strike_move_here_1]
+            tmp63 = own_overruns[strike_mode_here] * repaired_here + too_long[strike_move_here_1]
+            own_in_time_here = own_in_time[strike_mode_here]
+            tmp64 = overrun_mark * tmp63 + too_many_mark * too_many[strike_move_here_1] + passed_mark * own_in_time_here * repaired_here
+            strikes_per_hazard_here = strikes_per_hazard[u_8]
+            hazards_here = hazards[strike_mode_here]
+            lemons_rate = lemons_rate + tmp64 * mark[strike_mode_here] * strikes_per_hazard_here * hazards_here
+            repairs_rate = repairs_rate + own_in_time_here * strike_repairs[u_8] * strikes_per_hazard_here * hazards_here * repaired_here
+            long_repair_cost_rate = long_repair_cost_rate + tmp63 * strike_long_repair_cost[u_8] * strikes_per_hazard_here * hazards_here
+            tmp59 = tmp59 + own_in_time_here * strike_repair_cost[u_8] * strikes_per_hazard_here * hazards_here * repaired_here
 
-        tmp58 = twins.splat(0.0)
+        tmp65 = twins.splat(0.0)
         twins.fill(earlier_repairs_1, rise_places, 0.0)
 
         # Tabulate earlier_repairs.
@@ -1290,28 +1362,30 @@ def _renewal(
             raising_strike_here = raising_strike[y]
             first_step_here_1 = first_step[strike_move[raising_strike_here]]
             joint_at_here_3 = joint_at[rise_kind_here]
-            tmp59 = thinning * strikes_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
+            tmp66 = passing_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
             for c_4 in range(tally_count[rise_kind_here]):
-                tmp60 = first_step_here_1 + c_4
-                earlier_repairs_1[rise_at_here + step_to[tmp60]] = earlier_repairs_1[rise_at_here + step_to[tmp60]] + tmp59 * float(step_fits[tmp60]) * chance_1[joint_at_here_3 + c_4]
+                tmp67 = first_step_here_1 + c_4
+                earlier_repairs_1[rise_at_here + step_to[tmp67]] = earlier_repairs_1[rise_at_here + step_to[tmp67]] + tmp66 * float(step_fits[tmp67]) * chance_1[joint_at_here_3 + c_4]
 
         for y_1 in range(raisings):
             raising_rise_here_1 = raising_rise[y_1]
+            rise_mode_here = rise_mode[raising_rise_here_1]
             raising_strike_here_1 = raising_strike[y_1]
+            strike_mode_here_1 = strike_mode[raising_strike_here_1]
             rise_kind_here_1 = rise_kind[raising_rise_here_1]
-            tmp61 = twins.splat(0.0)
+            tmp68 = twins.splat(0.0)
             first_step_here_2 = first_step[strike_move[raising_strike_here_1]]
             rise_at_here_1 = rise_at[raising_rise_here_1]
-            tmp62 = group_of[rise_kind_here_1] * visit_numbers
+            tmp69 = group_of[rise_kind_here_1] * visit_numbers
             first_tally_here_4 = first_tally[rise_kind_here_1]
             for c_5 in range(tally_count[rise_kind_here_1]):
-                tmp63 = float(step_fits[first_step_here_2 + c_5]) * earlier_repairs_1[rise_at_here_1 + c_5] * others_1[(tmp62 + tally_visits[first_tally_here_4 + c_5]) * 3 + 2]
-                tmp61 = tmp61 + tmp63
-            tmp64 = repair_cost_step[rise_mode[raising_rise_here_1]] * strikes_per_hazard[raising_strike_here_1] * hazards[strike_mode[raising_strike_here_1]]
-            tmp58 = tmp58 + tmp64 * tmp61
+                tmp70 = float(step_fits[first_step_here_2 + c_5]) * earlier_repairs_1[rise_at_here_1 + c_5] * others_1[(tmp69 + tally_visits[first_tally_here_4 + c_5]) * 3 + 2]
+                tmp68 = tmp68 + tmp70
+            tmp71 = mark[rise_mode_here] * own_in_time[strike_mode_here_1] * repair_cost_step[rise_mode_here] * strikes_per_hazard[raising_strike_here_1]
+            tmp65 = tmp65 + tmp71 * hazards[strike_mode_here_1] * tmp68
 
-        repair_cost_rate = tmp58 + tmp54
-        after_offset = twins.choose(twins.less(x_1, offset_age), 1.0 - tmp26 * x_1, twins.splat(0.0))
+        repair_cost_rate = tmp59 + tmp65
+        after_offset = twins.choose(twins.less(x_1, offset_age), 1.0 - tmp31 * x_1, twins.splat(0.0))
         out[0] = in_service
         out[1] = lemons_rate
         out[2] = repairs_rate
@@ -1320,62 +1394,69 @@ def _renewal(
         out[5] = after_offset * lemons_rate
 
     rewards = twins.accumulate(work, rates, 6, lemon_period, lemon_period)
-    tmp65 = twins.less(twins.splat(0.0), extension)
-    tmp66 = -discount_rate
-    new_repairs_2 = twins.buffer(work, rises)
+    tmp72 = twins.less(twins.splat(0.0), extension)
+    tmp73 = -discount_rate
     new_strikes_2 = twins.buffer(work, strikes)
     lifetimes_out_4 = twins.buffer(work, 3)
     at_4 = twins.buffer(work, 2)
-    tmp67 = twins.less(twins.splat(0.0), discount_rate)
+    new_repairs_2 = twins.buffer(work, rises)
+    tmp74 = twins.less(twins.splat(0.0), discount_rate)
     cuts = twins.buffer(work, 0)
     integrals = twins.buffer(work, 4)
-    tmp68 = twins.exp(tmp66 * extension)
+    tmp75 = twins.exp(tmp73 * extension)
 
     def terms(x, out):
         age = x[0]
-        tmp69 = twins.splat(0.0)
-        tmp70 = twins.splat(0.0)
-        tmp71 = twins.splat(0.0)
-        tmp72 = twins.splat(0.0)
-        tmp73 = twins.splat(0.0)
+        tmp76 = twins.splat(0.0)
+        tmp77 = twins.splat(0.0)
+        tmp78 = twins.splat(0.0)
+        tmp79 = twins.splat(0.0)
+        tmp80 = twins.splat(0.0)
         twins.fill(chance, places, 0.0)
 
         # Tabulate chance.
         chance[0] = chance[0] + twins.splat(1.0)
-        twins.fill(mean_moves, moves, 0.0)
-        tmp74 = 1e-200 + age
-        within_period = twins.choose(twins.at_most(tmp74, lemon_period), tmp74, lemon_period)
-        tmp75 = twins.log(within_period)
+        twins.fill(mean_changes, moves, 0.0)
+        tmp81 = 1e-200 + age
+        within_period = twins.choose(twins.at_most(tmp81, lemon_period), tmp81, lemon_period)
+        tmp82 = twins.log(within_period)
 
         # Tabulate cumulative_hazards, hazards.
         for m_1 in range(modes):
             at[0] = within_period
-            at[1] = tmp75
+            at[1] = tmp82
             twins.call(lifetimes[m_1], at, lifetimes_out)
             cumulative_hazard_1 = lifetimes_out[0]
             cumulative_hazards[m_1] = twins.minimum(twins.splat(1e+100), cumulative_hazard_1)
 
-        # Tabulate mean_moves.
-        for u_7 in range(strikes):
-            mean_moves[strike_move[u_7]] = mean_moves[strike_move[u_7]] + strikes_per_hazard[u_7] * cumulative_hazards[strike_mode[u_7]]
+        # Tabulate mean_changes.
+        for u_9 in range(strikes):
+            strike_move_here_2 = strike_move[u_9]
+            tmp83 = strikes_per_hazard[u_9] - float(1 - is_counted[strike_move_here_2]) * passing_per_hazard[u_9]
+            mean_changes[strike_move_here_2] = mean_changes[strike_move_here_2] + tmp83 * cumulative_hazards[strike_mode[u_9]]
 
         # Tabulate chance.
         for k_5 in range(group_kinds):
             kind_chance_1 = twins.splat(1.0)
             for d_1 in range(first_defect[k_5], last_defect[k_5]):
-                tmp76 = 0 < has_defect[d_1]
-                tmp77 = twins.splat(0.0)
-                if tmp76:
-                    tmp77 = defect_fraction[d_1]
+                tmp84 = 0 < has_defect[d_1]
+                tmp85 = twins.splat(0.0)
+                if tmp84:
+                    tmp85 = defect_fraction[d_1]
                 else:
-                    tmp77 = 1.0 - defect_fraction[d_1]
-                kind_chance_1 = kind_chance_1 * tmp77
-            tmp78 = twins.splat(0.0)
+                    tmp85 = 1.0 - defect_fraction[d_1]
+                kind_chance_1 = kind_chance_1 * tmp85
+            tmp86 = twins.splat(0.0)
             for w_3 in range(first_move[k_5], last_move[k_5]):
-                tmp79 = (1.0 - thinning * float(1 - is_counted[w_3])) * mean_moves[w_3]
-                tmp78 = tmp78 + tmp79
-            tmp80 = twins.exp(-tmp78)
-            chance[own_at[k_5]] = chance[own_at[k_5]] + kind_chance_1 * tmp80
+                tmp86 = tmp86 + mean_changes[w_3]
+            tmp87 = twins.exp(-tmp86)
+            chance[own_at[k_5]] = chance[own_at[k_5]] + kind_chance_1 * tmp87
+
+        twins.fill(mean_moves, moves, 0.0)
+
+        # Tabulate mean_moves.
+        for u_10 in range(strikes):
+            mean_moves[strike_move[u_10]] = mean_moves[strike_move[u_10]] + passing_per_hazard[u_10] * cumulative_hazards[strike_mode[u_10]]
 
         # Tabulate chance.
         for k_6 in range(group_kinds):
@@ -1385,12 +1466,12 @@ def _renewal(
             first_tally_here_5 = first_tally[k_6]
             for c_6 in range(tally_count[k_6]):
                 tally_size_here_2 = tally_size[first_tally_here_5 + c_6]
-                tmp81 = own_at_here_1 + c_6
+                tmp88 = own_at_here_1 + c_6
                 for w_4 in range(first_move_here_1, last_move_here_1):
                     step_to_here_1 = step_to[c_6 + first_step[w_4]]
                     tally_size_here_3 = tally_size[first_tally_here_5 + step_to_here_1]
-                    tmp82 = thinning * float(tally_size_here_3 - tally_size_here_2) * chance[tmp81] * mean_moves[w_4]
-                    chance[own_at_here_1 + step_to_here_1] = chance[own_at_here_1 + step_to_here_1] + tmp82 / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
+                    tmp89 = float(tally_size_here_3 - tally_size_here_2) * chance[tmp88] * mean_moves[w_4] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
+                    chance[own_at_here_1 + step_to_here_1] = chance[own_at_here_1 + step_to_here_1] + tmp89
 
         # Tabulate chance.
         for e_1 in range(pairs):
@@ -1405,115 +1486,115 @@ def _renewal(
 
         # Tabulate group_visits.
         for k_7 in range(group_kinds):
-            tmp83 = group_of[k_7] * visit_numbers
+            tmp90 = group_of[k_7] * visit_numbers
             first_tally_here_6 = first_tally[k_7]
             joint_at_here_4 = joint_at[k_7]
-            tmp84 = float(is_lead[k_7])
+            tmp91 = float(is_lead[k_7])
             for c_7 in range(tally_count[k_7]):
-                group_visits[tmp83 + tally_visits[first_tally_here_6 + c_7]] = group_visits[tmp83 + tally_visits[first_tally_here_6 + c_7]] + tmp84 * chance[joint_at_here_4 + c_7]
+                group_visits[tmp90 + tally_visits[first_tally_here_6 + c_7]] = group_visits[tmp90 + tally_visits[first_tally_here_6 + c_7]] + tmp91 * chance[joint_at_here_4 + c_7]
 
         # Tabulate earlier_groups.
         for g_2 in range(groups):
-            tmp85 = (1 + g_2) * visit_numbers
-            tmp86 = g_2 * visit_numbers
+            tmp92 = (1 + g_2) * visit_numbers
+            tmp93 = g_2 * visit_numbers
             for n_9 in range(degree[g_2]):
-                group_visits_here_2 = group_visits[tmp86 + n_9]
+                group_visits_here_2 = group_visits[tmp93 + n_9]
                 for j_6 in range(visit_numbers - n_9):
-                    earlier_groups[tmp85 + (n_9 + j_6)] = earlier_groups[tmp85 + (n_9 + j_6)] + group_visits_here_2 * earlier_groups[tmp86 + j_6]
+                    earlier_groups[tmp92 + (n_9 + j_6)] = earlier_groups[tmp92 + (n_9 + j_6)] + group_visits_here_2 * earlier_groups[tmp93 + j_6]
 
         twins.fill(later_groups, tmp11, 0.0)
 
         # Tabulate later_groups.
         for j_7 in range(visit_numbers):
-            tmp87 = (tmp10 + j_7) * 3
+            tmp94 = (tmp10 + j_7) * 3
             passes_here_1 = passes[j_7]
-            later_groups[tmp87] = later_groups[tmp87] + passes_here_1
-            later_groups[tmp87 + 1] = later_groups[tmp87 + 1] + overruns[j_7] * passes_here_1
-            later_groups[tmp87 + 2] = later_groups[tmp87 + 2] + in_time[j_7] * passes_here_1
+            later_groups[tmp94] = later_groups[tmp94] + passes_here_1
+            later_groups[tmp94 + 1] = later_groups[tmp94 + 1] + overruns[j_7] * passes_here_1
+            later_groups[tmp94 + 2] = later_groups[tmp94 + 2] + in_time[j_7] * passes_here_1
 
         # Tabulate later_groups.
         for r_1 in range(groups):
-            tmp88 = tmp13 - r_1
-            tmp89 = (1 + r_1) * visit_numbers
-            tmp90 = tmp88 * visit_numbers
-            tmp91 = r_1 * visit_numbers
-            for n_10 in range(degree[tmp88]):
-                group_visits_here_3 = group_visits[tmp90 + n_10]
+            tmp95 = tmp13 - r_1
+            tmp96 = (1 + r_1) * visit_numbers
+            tmp97 = tmp95 * visit_numbers
+            tmp98 = r_1 * visit_numbers
+            for n_10 in range(degree[tmp95]):
+                group_visits_here_3 = group_visits[tmp97 + n_10]
                 for j_8 in range(visit_numbers - n_10):
-                    tmp92 = (tmp89 + j_8) * 3
-                    tmp93 = (tmp91 + (n_10 + j_8)) * 3
-                    later_groups[tmp92] = later_groups[tmp92] + group_visits_here_3 * later_groups[tmp93]
-                    later_groups[tmp92 + 1] = later_groups[tmp92 + 1] + group_visits_here_3 * later_groups[tmp93 + 1]
-                    later_groups[tmp92 + 2] = later_groups[tmp92 + 2] + group_visits_here_3 * later_groups[tmp93 + 2]
+                    tmp99 = (tmp96 + j_8) * 3
+                    tmp100 = (tmp98 + (n_10 + j_8)) * 3
+                    later_groups[tmp99] = later_groups[tmp99] + group_visits_here_3 * later_groups[tmp100]
+                    later_groups[tmp99 + 1] = later_groups[tmp99 + 1] + group_visits_here_3 * later_groups[tmp100 + 1]
+                    later_groups[tmp99 + 2] = later_groups[tmp99 + 2] + group_visits_here_3 * later_groups[tmp100 + 2]
 
         # Tabulate others.
         for g_3 in range(groups):
-            tmp94 = g_3 * visit_numbers
-            tmp95 = (tmp13 - g_3) * visit_numbers
+            tmp101 = g_3 * visit_numbers
+            tmp102 = (tmp13 - g_3) * visit_numbers
             for n_11 in range(degree[g_3]):
-                tmp96 = (tmp94 + n_11) * 3
-                tmp97 = tmp96 + 1
-                tmp98 = tmp96 + 2
+                tmp103 = (tmp101 + n_11) * 3
+                tmp104 = tmp103 + 1
+                tmp105 = tmp103 + 2
                 for j_9 in range(visit_numbers - n_11):
-                    earlier_groups_here_1 = earlier_groups[tmp94 + j_9]
-                    tmp99 = (tmp95 + (n_11 + j_9)) * 3
-                    others[tmp96] = others[tmp96] + earlier_groups_here_1 * later_groups[tmp99]
-                    others[tmp97] = others[tmp97] + earlier_groups_here_1 * later_groups[tmp99 + 1]
-                    others[tmp98] = others[tmp98] + earlier_groups_here_1 * later_groups[tmp99 + 2]
+                    earlier_groups_here_1 = earlier_groups[tmp101 + j_9]
+                    tmp106 = (tmp102 + (n_11 + j_9)) * 3
+                    others[tmp103] = others[tmp103] + earlier_groups_here_1 * later_groups[tmp106]
+                    others[tmp104] = others[tmp104] + earlier_groups_here_1 * later_groups[tmp106 + 1]
+                    others[tmp105] = others[tmp105] + earlier_groups_here_1 * later_groups[tmp106 + 2]
 
         # Tabulate alive.
         for k_8 in range(group_kinds):
-            tmp100 = twins.splat(0.0)
+            tmp107 = twins.splat(0.0)
             joint_at_here_5 = joint_at[k_8]
-            tmp101 = group_of[k_8] * visit_numbers
+            tmp108 = group_of[k_8] * visit_numbers
             first_tally_here_7 = first_tally[k_8]
             for c_8 in range(tally_count[k_8]):
-                tmp102 = chance[joint_at_here_5 + c_8] * others[(tmp101 + tally_visits[first_tally_here_7 + c_8]) * 3]
-                tmp100 = tmp100 + tmp102
-            alive[k_8] = tmp100
+                tmp109 = chance[joint_at_here_5 + c_8] * others[(tmp108 + tally_visits[first_tally_here_7 + c_8]) * 3]
+                tmp107 = tmp107 + tmp109
+            alive[k_8] = tmp107
 
-        tmp103 = twins.log(tmp74)
+        tmp110 = twins.log(tmp81)
 
         # Tabulate new_strikes.
-        for u_8 in range(strikes):
-            strike_mode_here = strike_mode[u_8]
-            cumulative_hazards_here = cumulative_hazards[strike_mode_here]
-            at_1[0] = tmp74
-            at_1[1] = tmp103
-            twins.call(lifetimes[strike_mode_here], at_1, lifetimes_out_1)
+        for u_11 in range(strikes):
+            strike_mode_here_2 = strike_mode[u_11]
+            cumulative_hazards_here = cumulative_hazards[strike_mode_here_2]
+            at_1[0] = tmp81
+            at_1[1] = tmp110
+            twins.call(lifetimes[strike_mode_here_2], at_1, lifetimes_out_1)
             cumulative_hazard_2 = lifetimes_out_1[0]
-            tmp104 = strikes_per_hazard[u_8] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
-            new_strikes[u_8] = tmp104
+            tmp111 = strikes_per_hazard[u_11] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
+            new_strikes[u_11] = tmp111
 
-        tmp105 = tmp19 + age
-        tmp106 = twins.log(tmp105)
+        tmp112 = tmp21 + age
+        tmp113 = twins.log(tmp112)
 
         # Tabulate new_strikes.
-        for u_9 in range(strikes):
-            strike_mode_here_1 = strike_mode[u_9]
-            cumulative_hazards_here_1 = cumulative_hazards[strike_mode_here_1]
-            at_2[0] = tmp105
-            at_2[1] = tmp106
-            twins.call(lifetimes[strike_mode_here_1], at_2, lifetimes_out_2)
+        for u_12 in range(strikes):
+            strike_mode_here_3 = strike_mode[u_12]
+            cumulative_hazards_here_1 = cumulative_hazards[strike_mode_here_3]
+            at_2[0] = tmp112
+            at_2[1] = tmp113
+            twins.call(lifetimes[strike_mode_here_3], at_2, lifetimes_out_2)
             cumulative_hazard_3 = lifetimes_out_2[0]
-            tmp107 = strikes_per_hazard[u_9] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
-            new_strikes_1[u_9] = tmp107
+            tmp114 = strikes_per_hazard[u_12] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
+            new_strikes_1[u_12] = tmp114
 
-        for u_10 in range(strikes):
-            alive_here = alive[strike_kind[u_10]]
-            strike_repairs_here = strike_repairs[u_10]
-            tmp108 = alive_here * new_strikes[u_10]
-            tmp109 = alive_here * new_strikes_1[u_10]
-            strike_extension_cost_here = strike_extension_cost[u_10]
-            tmp69 = tmp69 + tmp108 * strike_repairs_here
-            tmp70 = tmp70 + tmp108 * strike_repair_cost[u_10]
-            tmp71 = tmp71 + tmp109 * strike_repairs_here
-            tmp72 = tmp72 + tmp109 * strike_extension_cost_here
-            tmp73 = tmp73 + tmp108 * strike_extension_cost_here
+        for u_13 in range(strikes):
+            alive_here = alive[strike_kind[u_13]]
+            strike_repairs_here = strike_repairs[u_13]
+            tmp115 = alive_here * new_strikes[u_13]
+            tmp116 = alive_here * new_strikes_1[u_13]
+            strike_extension_cost_here = strike_extension_cost[u_13]
+            tmp76 = tmp76 + tmp115 * strike_repairs_here
+            tmp77 = tmp77 + tmp115 * strike_repair_cost[u_13]
+            tmp78 = tmp78 + tmp116 * strike_repairs_here
+            tmp79 = tmp79 + tmp116 * strike_extension_cost_here
+            tmp80 = tmp80 + tmp115 * strike_extension_cost_here
 
-        tmp110 = twins.splat(0.0)
-        tmp111 = twins.splat(0.0)
-        tmp112 = twins.splat(0.0)
+        tmp117 = twins.splat(0.0)
+        tmp118 = twins.splat(0.0)
+        tmp119 = twins.splat(0.0)
         twins.fill(new_repairs, rises, 0.0)
 
         # Tabulate new_repairs.
@@ -1530,22 +1611,22 @@ def _renewal(
             raising_strike_here_2 = raising_strike[y_3]
             first_step_here_3 = first_step[strike_move[raising_strike_here_2]]
             joint_at_here_6 = joint_at[rise_kind_here_2]
-            tmp113 = thinning * strikes_per_hazard[raising_strike_here_2] * cumulative_hazards[strike_mode[raising_strike_here_2]]
+            tmp120 = passing_per_hazard[raising_strike_here_2] * cumulative_hazards[strike_mode[raising_strike_here_2]]
             for c_9 in range(tally_count[rise_kind_here_2]):
-                tmp114 = first_step_here_3 + c_9
-                earlier_repairs[rise_at_here_2 + step_to[tmp114]] = earlier_repairs[rise_at_here_2 + step_to[tmp114]] + tmp113 * float(step_fits[tmp114]) * chance[joint_at_here_6 + c_9]
+                tmp121 = first_step_here_3 + c_9
+                earlier_repairs[rise_at_here_2 + step_to[tmp121]] = earlier_repairs[rise_at_here_2 + step_to[tmp121]] + tmp120 * float(step_fits[tmp121]) * chance[joint_at_here_6 + c_9]
 
         # Tabulate repairs_in_period.
         for r_2 in range(rises):
             rise_kind_here_3 = rise_kind[r_2]
-            tmp115 = twins.splat(0.0)
+            tmp122 = twins.splat(0.0)
             rise_at_here_3 = rise_at[r_2]
-            tmp116 = group_of[rise_kind_here_3] * visit_numbers
+            tmp123 = group_of[rise_kind_here_3] * visit_numbers
             first_tally_here_8 = first_tally[rise_kind_here_3]
             for c_10 in range(tally_count[rise_kind_here_3]):
-                tmp117 = earlier_repairs[rise_at_here_3 + c_10] * others[(tmp116 + tally_visits[first_tally_here_8 + c_10]) * 3]
-                tmp115 = tmp115 + tmp117
-            repairs_in_period[r_2] = tmp115
+                tmp124 = earlier_repairs[rise_at_here_3 + c_10] * others[(tmp123 + tally_visits[first_tally_here_8 + c_10]) * 3]
+                tmp122 = tmp122 + tmp124
+            repairs_in_period[r_2] = tmp122
 
         twins.fill(new_repairs_1, rises, 0.0)
 
@@ -1555,47 +1636,55 @@ def _renewal(
 
         for r_3 in range(rises):
             new_repairs_here = new_repairs[r_3]
-            tmp118 = 0.5 * alive[rise_kind[r_3]]
+            tmp125 = 0.5 * alive[rise_kind[r_3]]
             repairs_in_period_here = repairs_in_period[r_3]
-            tmp119 = tmp118 * new_repairs_here + repairs_in_period_here
-            rise_mode_here = rise_mode[r_3]
+            tmp126 = tmp125 * new_repairs_here + repairs_in_period_here
+            rise_mode_here_1 = rise_mode[r_3]
+            mark_here = mark[rise_mode_here_1]
             new_repairs_here_1 = new_repairs_1[r_3]
-            extension_cost_step_here = extension_cost_step[rise_mode_here]
-            tmp110 = tmp110 + tmp119 * repair_cost_step[rise_mode_here] * new_repairs_here
-            tmp111 = tmp111 + (tmp118 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * new_repairs_here_1
-            tmp112 = tmp112 + tmp119 * extension_cost_step_here * new_repairs_here
+            extension_cost_step_here = extension_cost_step[rise_mode_here_1]
+            tmp117 = tmp117 + tmp126 * mark_here * repair_cost_step[rise_mode_here_1] * new_repairs_here
+            tmp118 = tmp118 + (tmp125 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * mark_here * new_repairs_here_1
+            tmp119 = tmp119 + tmp126 * extension_cost_step_here * mark_here * new_repairs_here
 
         outlasts_period = twins.splat(0.0)
         for k_9 in range(first_kinds):
-            tmp120 = twins.splat(0.0)
+            tmp127 = twins.splat(0.0)
             joint_at_here_7 = joint_at[k_9]
-            tmp121 = group_of[k_9] * visit_numbers
+            tmp128 = group_of[k_9] * visit_numbers
             first_tally_here_9 = first_tally[k_9]
             for c_11 in range(tally_count[k_9]):
-                tmp122 = chance[joint_at_here_7 + c_11] * others[(tmp121 + tally_visits[first_tally_here_9 + c_11]) * 3]
-                tmp120 = tmp120 + tmp122
-            outlasts_period = outlasts_period + tmp120
+                tmp129 = chance[joint_at_here_7 + c_11] * others[(tmp128 + tally_visits[first_tally_here_9 + c_11]) * 3]
+                tmp127 = tmp127 + tmp129
+            outlasts_period = outlasts_period + tmp127
 
-        tmp123 = twins.curve_value(rewards, 1, within_period)
-        tmp124 = tmp71 - tmp69
-        tmp125 = tmp112 + tmp73
+        tmp130 = tmp78 - tmp76
+        tmp131 = tmp80 + tmp119
 
         def integrands(x, out):
             x_2 = x[0]
             log_x_1 = x[1]
-            tmp126 = twins.splat(0.0)
-            twins.fill(new_repairs_2, rises, 0.0)
+            tmp132 = twins.splat(0.0)
+            tmp133 = twins.splat(0.0)
 
             # Tabulate new_strikes.
-            for u_11 in range(strikes):
-                strike_mode_here_2 = strike_mode[u_11]
-                cumulative_hazards_here_2 = cumulative_hazards[strike_mode_here_2]
+            for u_14 in range(strikes):
+                strike_mode_here_4 = strike_mode[u_14]
+                cumulative_hazards_here_2 = cumulative_hazards[strike_mode_here_4]
                 at_4[0] = x_2
                 at_4[1] = log_x_1
-                twins.call(lifetimes[strike_mode_here_2], at_4, lifetimes_out_4)
+                twins.call(lifetimes[strike_mode_here_4], at_4, lifetimes_out_4)
                 cumulative_hazard_4 = lifetimes_out_4[0]
-                tmp127 = strikes_per_hazard[u_11] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
-                new_strikes_2[u_11] = tmp127
+                tmp134 = strikes_per_hazard[u_14] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
+                new_strikes_2[u_14] = tmp134
+
+            for u_15 in range(strikes):
+                tmp135 = alive[strike_kind[u_15]] * new_strikes_2[u_15]
+                tmp132 = tmp132 + tmp135 * strike_extension_cost[u_15]
+                tmp133 = tmp133 + tmp135 * strike_repairs[u_15]
+
+            tmp136 = twins.splat(0.0)
+            twins.fill(new_repairs_2, rises, 0.0)
 
             # Tabulate new_repairs.
             for y_5 in range(raisings):
@@ -1603,69 +1692,62 @@ def _renewal(
 
             for r_4 in range(rises):
                 new_repairs_here_2 = new_repairs_2[r_4]
-                tmp128 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * extension_cost_step[rise_mode[r_4]]
-                tmp126 = tmp126 + tmp128 * new_repairs_here_2
+                rise_mode_here_2 = rise_mode[r_4]
+                tmp137 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * extension_cost_step[rise_mode_here_2]
+                tmp136 = tmp136 + tmp137 * mark[rise_mode_here_2] * new_repairs_here_2
 
-            tmp129 = twins.splat(0.0)
-            tmp130 = twins.splat(0.0)
-            for u_12 in range(strikes):
-                tmp131 = alive[strike_kind[u_12]] * new_strikes_2[u_12]
-                tmp129 = tmp129 + tmp131 * strike_extension_cost[u_12]
-                tmp130 = tmp130 + tmp131 * strike_repairs[u_12]
+            tmp138 = twins.exp(tmp73 * (x_2 - tmp81))
+            out[0] = discount_rate * (tmp132 - tmp131 + tmp136) * tmp138
+            out[1] = discount_rate * (tmp133 - tmp76) * tmp138
 
-            tmp132 = twins.exp(tmp66 * (x_2 - tmp74))
-            out[0] = discount_rate * (tmp126 - tmp125 + tmp129) * tmp132
-            out[1] = discount_rate * (tmp130 - tmp69) * tmp132
-
-        weighted_until = twins.choose(tmp67, tmp105, tmp74)
+        weighted_until = twins.choose(tmp74, tmp112, tmp81)
 
         # Solve for integrals: the values, and then their errors.
-        twins.integrate(work, integrands, 2, 2, False, tmp74, weighted_until, cuts, 0, integrals)
-        tmp133 = twins.choose(tmp65, tmp68 * (tmp111 + tmp72 - tmp112 - tmp73) + integrals[0], twins.splat(0.0))
-        tmp134 = twins.curve_error(rewards, 1, within_period)
-        out[0] = refund_chance * tmp123 + outlasts_period
-        out[1] = (tmp74 - within_period) * outlasts_period + twins.curve_value(rewards, 0, within_period)
-        out[2] = tmp123
-        out[3] = twins.curve_value(rewards, 2, within_period) + tmp69
-        out[4] = twins.curve_value(rewards, 3, within_period) + tmp110 + tmp70
+        twins.integrate(work, integrands, 2, 2, False, tmp81, weighted_until, cuts, 0, integrals)
+        tmp139 = twins.choose(tmp72, tmp75 * (tmp79 + tmp118 - tmp80 - tmp119) + integrals[0], twins.splat(0.0))
+        out[0] = refund_chance + tmp26 * outlasts_period
+        out[1] = (tmp81 - within_period) * outlasts_period + twins.curve_value(rewards, 0, within_period)
+        out[2] = twins.curve_value(rewards, 1, within_period)
+        out[3] = twins.curve_value(rewards, 2, within_period) + tmp76
+        out[4] = twins.curve_value(rewards, 3, within_period) + tmp77 + tmp117
         out[5] = twins.curve_value(rewards, 4, within_period)
         out[6] = twins.curve_value(rewards, 5, within_period)
         out[7] = outlasts_period
-        out[8] = twins.choose(tmp65, tmp124, twins.splat(0.0))
-        out[9] = tmp133
-        out[10] = extension_repair_loss * twins.choose(tmp65, tmp68 * tmp124 + integrals[1], twins.splat(0.0))
-        out[11] = twins.carry(refund_chance, tmp134)
+        out[8] = twins.choose(tmp72, tmp130, twins.splat(0.0))
+        out[9] = tmp139
+        out[10] = extension_repair_loss * twins.choose(tmp72, tmp75 * tmp130 + integrals[1], twins.splat(0.0))
+        out[11] = twins.splat(0.0)
         out[12] = twins.curve_error(rewards, 0, within_period)
-        out[13] = tmp134
+        out[13] = twins.curve_error(rewards, 1, within_period)
         out[14] = twins.curve_error(rewards, 2, within_period)
         out[15] = twins.curve_error(rewards, 3, within_period)
         out[16] = twins.curve_error(rewards, 4, within_period)
         out[17] = twins.curve_error(rewards, 5, within_period)
         out[18] = twins.splat(0.0)
         out[19] = twins.splat(0.0)
-        out[20] = twins.choose(tmp65, integrals[2], twins.splat(0.0))
-        out[21] = twins.carry(extension_repair_loss, twins.choose(tmp65, integrals[3], twins.splat(0.0)))
+        out[20] = twins.choose(tmp72, integrals[2], twins.splat(0.0))
+        out[21] = twins.carry(extension_repair_loss, twins.choose(tmp72, integrals[3], twins.splat(0.0)))
 
     cuts_1 = twins.buffer(work, 1)
     cuts_1[0] = lemon_period - 1e-200
     renewals = twins.solve_renewal(work, terms, 10, length, cuts_1, 1)
-    tmp135 = twins.curve_value(renewals, 1, length)
-    tmp136 = twins.exp(tmp66 * length)
+    tmp140 = twins.curve_value(renewals, 1, length)
+    tmp141 = twins.exp(tmp73 * length)
 
     def integrands_1(x, out):
         x_3 = x[0]
-        tmp137 = twins.exp(tmp66 * x_3)
-        tmp138 = discount_rate * tmp137
-        out[0] = discount_rate * twins.curve_value(renewals, 1, x_3) * tmp137
-        out[1] = discount_rate * twins.curve_value(renewals, 3, x_3) * tmp137
-        out[2] = discount_rate * twins.curve_value(renewals, 4, x_3) * tmp137
-        out[3] = discount_rate * twins.curve_value(renewals, 2, x_3) * tmp137
-        out[4] = twins.carry(tmp138, twins.curve_error(renewals, 1, x_3))
-        out[5] = twins.carry(tmp138, twins.curve_error(renewals, 3, x_3))
-        out[6] = twins.carry(tmp138, twins.curve_error(renewals, 4, x_3))
-        out[7] = twins.carry(tmp138, twins.curve_error(renewals, 2, x_3))
+        tmp142 = twins.exp(tmp73 * x_3)
+        tmp143 = discount_rate * tmp142
+        out[0] = discount_rate * twins.curve_value(renewals, 1, x_3) * tmp142
+        out[1] = discount_rate * twins.curve_value(renewals, 3, x_3) * tmp142
+        out[2] = discount_rate * twins.curve_value(renewals, 4, x_3) * tmp142
+        out[3] = discount_rate * twins.curve_value(renewals, 2, x_3) * tmp142
+        out[4] = twins.carry(tmp143, twins.curve_error(renewals, 1, x_3))
+        out[5] = twins.carry(tmp143, twins.curve_error(renewals, 3, x_3))
+        out[6] = twins.carry(tmp143, twins.curve_error(renewals, 4, x_3))
+        out[7] = twins.carry(tmp143, twins.curve_error(renewals, 2, x_3))
 
-    weighted_until_1 = twins.choose(tmp67, length, twins.splat(0.0))
+    weighted_until_1 = twins.choose(tmp74, length, twins.splat(0.0))
     cuts_2 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 16)
 
@@ -1675,34 +1757,34 @@ def _renewal(
     integrals_1[9] = integrals_1[9] + twins.magnitude(integrals_1[5])
     integrals_1[10] = integrals_1[10] + twins.magnitude(integrals_1[6])
     integrals_1[11] = integrals_1[11] + twins.magnitude(integrals_1[7])
-    tmp139 = tmp135 * tmp136 + integrals_1[0]
+    tmp144 = tmp140 * tmp141 + integrals_1[0]
     salvage_here = salvage[0]
-    reward_salvage = tmp139 * salvage_here
-    reward_extension_cost = twins.curve_value(renewals, 8, length) * tmp136
-    tmp140 = twins.less(free_period, length)
-    share = twins.choose(tmp140, twins.splat(0.0), twins.splat(1.0))
-    tmp141 = length - free_period
-    share_slope = twins.choose(tmp140, twins.splat(1.0) / tmp141, twins.splat(0.0))
-    tmp142 = -share_slope
+    reward_salvage = tmp144 * salvage_here
+    reward_extension_cost = twins.curve_value(renewals, 8, length) * tmp141
+    tmp145 = twins.less(free_period, length)
+    share = twins.choose(tmp145, twins.splat(0.0), twins.splat(1.0))
+    tmp146 = length - free_period
+    share_slope = twins.choose(tmp145, twins.splat(1.0) / tmp146, twins.splat(0.0))
+    tmp147 = -share_slope
 
     def integrands_2(x, out):
         x_4 = x[0]
-        tmp143 = twins.less(free_period, x_4)
-        share_1 = twins.choose(tmp143, share_slope * (length - x_4), twins.splat(1.0))
-        tmp144 = twins.curve_value(renewals, 1, x_4)
-        customer_share = twins.choose(tmp143, share_slope * (x_4 - free_period), twins.splat(0.0))
-        tmp145 = twins.curve_error(renewals, 1, x_4)
-        tmp146 = twins.exp(tmp66 * x_4)
-        tmp147 = discount_rate * share_1 * tmp146 - twins.choose(tmp143, tmp142, twins.splat(0.0)) * tmp146
-        tmp148 = discount_rate * customer_share * tmp146 - twins.choose(tmp143, share_slope, twins.splat(0.0)) * tmp146
-        out[0] = tmp147 * twins.curve_value(renewals, 5, x_4)
-        out[1] = tmp147 * tmp144
-        out[2] = tmp148 * tmp144
-        out[3] = twins.carry(tmp147, twins.curve_error(renewals, 5, x_4))
-        out[4] = twins.carry(tmp147, tmp145)
-        out[5] = twins.carry(tmp148, tmp145)
+        tmp148 = twins.less(free_period, x_4)
+        share_1 = twins.choose(tmp148, share_slope * (length - x_4), twins.splat(1.0))
+        tmp149 = twins.curve_value(renewals, 1, x_4)
+        customer_share = twins.choose(tmp148, share_slope * (x_4 - free_period), twins.splat(0.0))
+        tmp150 = twins.curve_error(renewals, 1, x_4)
+        tmp151 = twins.exp(tmp73 * x_4)
+        tmp152 = discount_rate * share_1 * tmp151 - twins.choose(tmp148, tmp147, twins.splat(0.0)) * tmp151
+        tmp153 = discount_rate * customer_share * tmp151 - twins.choose(tmp148, share_slope, twins.splat(0.0)) * tmp151
+        out[0] = tmp152 * twins.curve_value(renewals, 5, x_4)
+        out[1] = tmp152 * tmp149
+        out[2] = tmp153 * tmp149
+        out[3] = twins.carry(tmp152, twins.curve_error(renewals, 5, x_4))
+        out[4] = twins.carry(tmp152, tmp150)
+        out[5] = twins.carry(tmp153, tmp150)
 
-    weighted_until_2 = twins.choose(tmp67 | tmp140 | twins.less(offset_age, twins.splat(1e+50)), length, twins.splat(0.0))
+    weighted_until_2 = twins.choose(tmp74 | tmp145 | twins.less(offset_age, twins.splat(1e+50)), length, twins.splat(0.0))
     cuts_3 = twins.buffer(work, 1)
     cuts_3[0] = free_period
     integrals_2 = twins.buffer(work, 12)
@@ -1713,55 +1795,54 @@ def _renewal(
     integrals_2[7] = integrals_2[7] + twins.magnitude(integrals_2[4])
     integrals_2[8] = integrals_2[8] + twins.magnitude(integrals_2[5])
     price_here = price[0]
-    reward_refund_cost = refund_chance * (twins.curve_value(renewals, 5, length) * share * tmp136 + integrals_2[0]) * price_here
-    tmp149 = 1.0 - refund_chance
+    reward_refund_cost = refund_chance * (twins.curve_value(renewals, 5, length) * share * tmp141 + integrals_2[0]) * price_here
     replacement_cost_here = replacement_cost[0]
-    reward_replacement_cost = tmp149 * (tmp135 * share * tmp136 + integrals_2[1]) * replacement_cost_here
-    reward_repair_cost = twins.curve_value(renewals, 3, length) * tmp136 + integrals_1[1]
-    reward_long_repair_cost = twins.curve_value(renewals, 4, length) * tmp136 + integrals_1[2]
+    reward_replacement_cost = tmp26 * (tmp140 * share * tmp141 + integrals_2[1]) * replacement_cost_here
+    reward_repair_cost = twins.curve_value(renewals, 3, length) * tmp141 + integrals_1[1]
+    reward_long_repair_cost = twins.curve_value(renewals, 4, length) * tmp141 + integrals_1[2]
     expected_cost = reward_extension_cost + reward_refund_cost + reward_replacement_cost + reward_repair_cost + reward_long_repair_cost - reward_salvage
     salvage_1 = -reward_salvage
     reward_extensions = twins.curve_value(renewals, 6, length)
     reward_length = extension * reward_extensions + twins.curve_value(renewals, 0, length)
-    revenue = extension_price * reward_extensions * tmp136
-    reward_extension_losses = twins.curve_value(renewals, 9, length) * tmp136
-    tmp150 = twins.curve_value(renewals, 2, length)
-    tmp151 = replacement_loss * tmp149
-    reward_customer_losses = repair_loss * (tmp150 * tmp136 + integrals_1[3]) + tmp151 * tmp139
-    tmp152 = twins.less(lemon_period, free_period) & tmp140
-    customer_share_1 = twins.choose(tmp140, tmp141 * share_slope, twins.splat(0.0))
-    tmp153 = customer_share_1 * tmp136
+    revenue = extension_price * reward_extensions * tmp141
+    reward_extension_losses = twins.curve_value(renewals, 9, length) * tmp141
+    tmp154 = twins.curve_value(renewals, 2, length)
+    tmp155 = replacement_loss * tmp26
+    reward_customer_losses = repair_loss * (tmp154 * tmp141 + integrals_1[3]) + tmp155 * tmp144
+    tmp156 = twins.less(lemon_period, free_period) & tmp145
+    customer_share_1 = twins.choose(tmp145, tmp146 * share_slope, twins.splat(0.0))
+    tmp157 = customer_share_1 * tmp141
     cuts_4 = twins.buffer(work, 2)
     integrals_3 = twins.buffer(work, 4)
 
     def integrands_3(x, out):
-        u_13 = x[0]
-        tmp154 = length - u_13
+        u_16 = x[0]
+        tmp158 = length - u_16
 
         def integrands_4(x, out):
             x_5 = x[0]
-            tmp155 = twins.less(free_period, x_5)
-            customer_share_2 = twins.choose(tmp155, share_slope * (x_5 - free_period), twins.splat(0.0))
-            tmp156 = x_5 - u_13
-            lemons_since = twins.curve_value(renewals, 1, tmp156)
-            lemons_since_error = twins.curve_error(renewals, 1, tmp156)
-            tmp157 = twins.exp(tmp66 * x_5)
-            tmp158 = discount_rate * customer_share_2 * tmp157 - twins.choose(tmp155, share_slope, twins.splat(0.0)) * tmp157
-            out[0] = tmp158 * lemons_since
-            out[1] = twins.carry(tmp158, lemons_since_error)
+            tmp159 = twins.less(free_period, x_5)
+            customer_share_2 = twins.choose(tmp159, share_slope * (x_5 - free_period), twins.splat(0.0))
+            tmp160 = x_5 - u_16
+            lemons_since = twins.curve_value(renewals, 1, tmp160)
+            lemons_since_error = twins.curve_error(renewals, 1, tmp160)
+            tmp161 = twins.exp(tmp73 * x_5)
+            tmp162 = discount_rate * customer_share_2 * tmp161 - twins.choose(tmp159, share_slope, twins.splat(0.0)) * tmp161
+            out[0] = tmp162 * lemons_since
+            out[1] = twins.carry(tmp162, lemons_since_error)
 
         cuts_4[0] = free_period
-        cuts_4[1] = lemon_period + u_13
+        cuts_4[1] = lemon_period + u_16
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_4, 2, 1, False, free_period, length, cuts_4, 2, integrals_3)
         integrals_3[2] = integrals_3[2] + twins.magnitude(integrals_3[1])
-        tmp159 = tmp153 * twins.curve_value(renewals, 1, tmp154) + integrals_3[0]
-        first_replaced = tmp149 * twins.curve_value(rewards, -2, u_13)
-        first_replaced_error = twins.carry(tmp149, twins.curve_error(rewards, -2, u_13))
-        tmp160 = twins.carry(tmp159, first_replaced_error) + twins.carry(first_replaced, integrals_3[2] + twins.carry(tmp153, twins.curve_error(renewals, 1, tmp154)))
-        out[0] = tmp159 * first_replaced
-        out[1] = tmp160
+        tmp163 = tmp157 * twins.curve_value(renewals, 1, tmp158) + integrals_3[0]
+        first_replaced = tmp26 * twins.curve_value(rewards, -2, u_16)
+        first_replaced_error = twins.carry(tmp26, twins.curve_error(rewards, -2, u_16))
+        tmp164 = twins.carry(tmp163, first_replaced_error) + twins.carry(first_replaced, integrals_3[2] + twins.carry(tmp157, twins.curve_error(renewals, 1, tmp158)))
+        out[0] = tmp163 * first_replaced
+        out[1] = tmp164
 
     cuts_5 = twins.buffer(work, 2)
     cuts_5[0] = free_period - lemon_period
@@ -1769,16 +1850,16 @@ def _renewal(
     integrals_4 = twins.buffer(work, 4)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands_3, 2, 1, True, twins.splat(0.0), twins.choose(tmp152, lemon_period, twins.splat(0.0)), cuts_5, 2, integrals_4)
+    twins.integrate(work, integrands_3, 2, 1, True, twins.splat(0.0), twins.choose(tmp156, lemon_period, twins.splat(0.0)), cuts_5, 2, integrals_4)
     integrals_4[2] = integrals_4[2] + twins.magnitude(integrals_4[1])
-    tmp161 = tmp149 * replacement_cost_here
-    reward_customer_share = twins.choose(tmp152, tmp161 * integrals_4[0], tmp149 * (tmp135 * customer_share_1 * tmp136 + integrals_2[2]) * replacement_cost_here)
+    tmp165 = tmp26 * replacement_cost_here
+    reward_customer_share = twins.choose(tmp156, tmp165 * integrals_4[0], tmp26 * (tmp140 * customer_share_1 * tmp141 + integrals_2[2]) * replacement_cost_here)
     customer_cost = revenue + reward_extension_losses + reward_customer_losses + reward_customer_share
     cost_rate = expected_cost / reward_length
     customer_cost_rate = customer_cost / reward_length
-    reward_repairs = tmp150 + twins.curve_value(renewals, 7, length)
-    reward_replacements = tmp149 * tmp135
-    reward_refunds = refund_chance * tmp135
+    reward_repairs = tmp154 + twins.curve_value(renewals, 7, length)
+    reward_replacements = tmp26 * tmp140
+    reward_refunds = refund_chance * tmp140
     reward_lemons = twins.curve_value(rewards, 1, lemon_period)
 
     # Return the values.
@@ -1800,31 +1881,31 @@ def _renewal(
     values.lemon_probability = reward_lemons
 
     # Bounds on their errors.
-    reward_repair_cost_error = integrals_1[9] + twins.carry(tmp136, twins.curve_error(renewals, 3, length))
-    reward_long_repair_cost_error = integrals_1[10] + twins.carry(tmp136, twins.curve_error(renewals, 4, length))
-    tmp162 = share * tmp136
-    reward_refund_cost_error = twins.carry(refund_chance * price_here, integrals_2[6] + twins.carry(tmp162, twins.curve_error(renewals, 5, length)))
-    tmp163 = twins.curve_error(renewals, 1, length)
-    reward_replacement_cost_error = twins.carry(tmp161, integrals_2[7] + twins.carry(tmp162, tmp163))
-    tmp164 = integrals_1[8] + twins.carry(tmp136, tmp163)
-    reward_salvage_error = twins.carry(salvage_here, tmp164)
-    reward_extension_cost_error = twins.carry(tmp136, twins.curve_error(renewals, 8, length))
+    reward_repair_cost_error = integrals_1[9] + twins.carry(tmp141, twins.curve_error(renewals, 3, length))
+    reward_long_repair_cost_error = integrals_1[10] + twins.carry(tmp141, twins.curve_error(renewals, 4, length))
+    tmp166 = share * tmp141
+    reward_refund_cost_error = twins.carry(refund_chance * price_here, integrals_2[6] + twins.carry(tmp166, twins.curve_error(renewals, 5, length)))
+    tmp167 = twins.curve_error(renewals, 1, length)
+    reward_replacement_cost_error = twins.carry(tmp165, integrals_2[7] + twins.carry(tmp166, tmp167))
+    tmp168 = integrals_1[8] + twins.carry(tmp141, tmp167)
+    reward_salvage_error = twins.carry(salvage_here, tmp168)
+    reward_extension_cost_error = twins.carry(tmp141, twins.curve_error(renewals, 8, length))
     expected_cost_error = reward_repair_cost_error + reward_long_repair_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error + reward_extension_cost_error
     reward_extensions_error = twins.curve_error(renewals, 6, length)
     reward_length_error = twins.curve_error(renewals, 0, length) + twins.carry(extension, reward_extensions_error)
-    tmp165 = twins.curve_error(renewals, 2, length)
-    reward_customer_losses_error = twins.carry(repair_loss, integrals_1[11] + twins.carry(tmp136, tmp165)) + twins.carry(tmp151, tmp164)
-    reward_customer_share_error = twins.choose(tmp152, twins.carry(tmp161, integrals_4[2]), twins.carry(tmp161, integrals_2[8] + twins.carry(tmp153, tmp163)))
-    reward_extension_losses_error = twins.carry(tmp136, twins.curve_error(renewals, 9, length))
-    revenue_error = twins.carry(extension_price * tmp136, reward_extensions_error)
+    tmp169 = twins.curve_error(renewals, 2, length)
+    reward_customer_losses_error = twins.carry(repair_loss, integrals_1[11] + twins.carry(tmp141, tmp169)) + twins.carry(tmp155, tmp168)
+    reward_customer_share_error = twins.choose(tmp156, twins.carry(tmp165, integrals_4[2]), twins.carry(tmp165, integrals_2[8] + twins.carry(tmp157, tmp167)))
+    reward_extension_losses_error = twins.carry(tmp141, twins.curve_error(renewals, 9, length))
+    revenue_error = twins.carry(extension_price * tmp141, reward_extensions_error)
     customer_cost_error = reward_customer_losses_error + reward_customer_share_error + reward_extension_losses_error + revenue_error
-    tmp166 = twins.splat(1.0) / reward_length
-    tmp167 = twins.carry(-tmp166 / reward_length, reward_length_error)
-    cost_rate_error = twins.carry(tmp166, expected_cost_error) + twins.carry(expected_cost, tmp167)
-    customer_cost_rate_error = twins.carry(tmp166, customer_cost_error) + twins.carry(customer_cost, tmp167)
-    reward_repairs_error = tmp165 + twins.curve_error(renewals, 7, length)
-    reward_replacements_error = twins.carry(tmp149, tmp163)
-    reward_refunds_error = twins.carry(refund_chance, tmp163)
+    tmp170 = twins.splat(1.0) / reward_length
+    tmp171 = twins.carry(-tmp170 / reward_length, reward_length_error)
+    cost_rate_error = twins.carry(tmp170, expected_cost_error) + twins.carry(expected_cost, tmp171)
+    customer_cost_rate_error = twins.carry(tmp170, customer_cost_error) + twins.carry(customer_cost, tmp171)
+    reward_repairs_error = tmp169 + twins.curve_error(renewals, 7, length)
+    reward_replacements_error = twins.carry(tmp26, tmp167)
+    reward_refunds_error = twins.carry(refund_chance, tmp167)
     reward_lemons_error = twins.curve_error(rewards, 1, lemon_period)
 
     # Return the errors.
@@ -1914,9 +1995,12 @@ renewal = runtime.Kernel(
         'lemon_period': (),
         'length': (),
         'offset_age': (),
+        'overrun_mark': (),
+        'passed_mark': (),
         'refund_chance': (),
         'repair_loss': (),
         'replacement_loss': (),
+        'too_many_mark': (),
     },
     arrays={
         'defect_fraction': ('defects',),
@@ -1925,7 +2009,10 @@ renewal = runtime.Kernel(
         'in_time': ('visit_numbers',),
         'induces': ('modes', 'ties'),
         'long_repair_cost': ('modes', 'states'),
+        'mark': ('modes',),
         'overruns': ('visit_numbers',),
+        'own_in_time': ('modes',),
+        'own_overruns': ('modes',),
         'price': ('states',),
         'rate': ('modes', 'states'),
         'repair_cost': ('modes', 'states'),

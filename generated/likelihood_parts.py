@@ -389,6 +389,103 @@ age_at_end = runtime.Kernel(
 )
 
 
+def _frail_unit(
+    work, log_survival, frailty, power_1, values, errors
+):
+    """What a gamma factor on its hazard adds to a unit's log-likelihood, for `power` repairs. 42 operations."""
+    tmp1 = twins.splat(1.0) / frailty
+    tmp2 = -(power_1 + tmp1)
+    tmp3 = log_survival * frailty
+    tmp4 = 1.0 - tmp3
+    gradient = -(1.0 + frailty * tmp2 / tmp4)
+    tmp5 = frailty * frailty
+    tmp6 = tmp4 * tmp4
+    hessian = -tmp5 * tmp2 / tmp6
+    hessian_1 = -(tmp1 / tmp4 + tmp2 / tmp4 + tmp3 * tmp2 / tmp6)
+    tmp7 = twins.log1p(-log_survival * frailty)
+    value = tmp2 * tmp7 - log_survival
+    gradient_1 = tmp7 / tmp5 - log_survival * tmp2 / tmp4
+    tmp8 = 2.0 * tmp7 / (tmp5 * frailty) + log_survival * log_survival * tmp2 / tmp6
+    hessian_2 = -(tmp8 + 2.0 * log_survival / tmp5 / tmp4)
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.gradient_1 = gradient_1
+    values.hessian_0_0 = hessian
+    values.hessian_1_0 = hessian_1
+    values.hessian_1_1 = hessian_2
+
+    # Bounds on their errors.
+    # Return the errors.
+    errors.value = twins.splat(0.0)
+    errors.gradient_0 = twins.splat(0.0)
+    errors.gradient_1 = twins.splat(0.0)
+    errors.hessian_0_0 = twins.splat(0.0)
+    errors.hessian_1_0 = twins.splat(0.0)
+    errors.hessian_1_1 = twins.splat(0.0)
+
+
+frail_unit = runtime.Kernel(
+    module=__name__,
+    name="frail_unit",
+    twin=_frail_unit,
+    scalars={
+        'log_survival': (),
+        'frailty': (),
+        'power': (),
+    },
+    outputs={
+        'value': (),
+        'gradient_0': (),
+        'gradient_1': (),
+        'hessian_0_0': (),
+        'hessian_1_0': (),
+        'hessian_1_1': (),
+    },
+    driver_depth=0,
+)
+
+
+def _frail_repair(
+    work, frailty, power_1, values, errors
+):
+    """And what it adds for a repair that follows `power` others. 8 operations."""
+    tmp1 = power_1 * frailty
+    tmp2 = 1.0 + tmp1
+    gradient = power_1 / tmp2
+    hessian = -(power_1 * power_1) / (tmp2 * tmp2)
+    value = twins.log1p(tmp1)
+
+    # Return the values.
+    values.value = value
+    values.gradient_0 = gradient
+    values.hessian_0_0 = hessian
+
+    # Bounds on their errors.
+    # Return the errors.
+    errors.value = twins.splat(0.0)
+    errors.gradient_0 = twins.splat(0.0)
+    errors.hessian_0_0 = twins.splat(0.0)
+
+
+frail_repair = runtime.Kernel(
+    module=__name__,
+    name="frail_repair",
+    twin=_frail_repair,
+    scalars={
+        'frailty': (),
+        'power': (),
+    },
+    outputs={
+        'value': (),
+        'gradient_0': (),
+        'hessian_0_0': (),
+    },
+    driver_depth=0,
+)
+
+
 def _uniform_prior(
     work, share, values, errors
 ):

@@ -132,6 +132,37 @@ class _AgeAtEnd(runtime.Kernel):
 
 age_at_end: _AgeAtEnd
 
+class _FrailUnit(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        log_survival: runtime.Numbers,
+        frailty: runtime.Numbers,
+        power: runtime.Numbers,
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """What a gamma factor on its hazard adds to a unit's log-likelihood, for `power` repairs."""
+
+frail_unit: _FrailUnit
+
+class _FrailRepair(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        frailty: runtime.Numbers,
+        power: runtime.Numbers,
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """And what it adds for a repair that follows `power` others."""
+
+frail_repair: _FrailRepair
+
 class _UniformPrior(runtime.Kernel):
     def __call__(
         self,

@@ -70,6 +70,49 @@ age_at = runtime.Curve(
 )
 
 
+def _used_hazards(
+    work, shape, scale, used_age, factor
+):
+    """The hazards of a used unit of the loglogistic family, times a factor. 21 operations."""
+    tmp1 = factor * shape
+    tmp2 = twins.log(scale)
+    tmp3 = twins.log(used_age)
+    tmp4 = twins.exp(shape * (tmp3 - tmp2))
+    tmp5 = twins.log1p(tmp4)
+    before = twins.choose(twins.less(twins.splat(0.0), used_age), tmp5, twins.splat(0.0))
+
+    def evaluate(x, out):
+        tmp6 = used_age + x[0]
+        tmp7 = twins.log(tmp6)
+        tmp8 = twins.exp(shape * (tmp7 - tmp2))
+        hazard = tmp1 * tmp8 / (1.0 + tmp8) / tmp6
+        tmp9 = twins.log1p(tmp8)
+        cumulative_hazard = factor * (tmp9 - before)
+        out[0] = cumulative_hazard
+        out[1] = hazard
+        out[2] = twins.splat(0.0)
+
+    return evaluate
+
+
+used_hazards = runtime.Curve(
+    module=__name__,
+    name="used_hazards",
+    twin=_used_hazards,
+    scalars={
+        'shape': (),
+        'scale': (),
+        'used_age': (),
+        'factor': (),
+    },
+    outputs={
+        'cumulative_hazard': (),
+        'hazard': (),
+        'onset': (),
+    },
+)
+
+
 def _likelihood(
     work, shape, scale, t, failed, inverse_of_scale, inverse_of_shape, log_of_scale,
     log_of_shape, values, errors

@@ -71,6 +71,50 @@ age_at = runtime.Curve(
 )
 
 
+def _used_hazards(
+    work, mu, sigma, used_age, factor
+):
+    """The hazards of a used unit of the lognormal family, times a factor. 33 operations."""
+    tmp1 = twins.splat(1.0) / sigma
+    tmp2 = 0.5 * (twins.splat(1.0) / (sigma * sigma))
+    tmp3 = 0.5 * factor * twins.sqrt(twins.splat(2.0)) * (twins.splat(1.0) / twins.sqrt(twins.splat(3.141592653589793)))
+    tmp4 = tmp3 * tmp1
+    tmp5 = twins.log(used_age)
+    before = twins.choose(twins.less(twins.splat(0.0), used_age), -twins.log_normal_tail((tmp5 - mu) / sigma), twins.splat(0.0))
+
+    def evaluate(x, out):
+        tmp6 = used_age + x[0]
+        tmp7 = twins.log(tmp6)
+        tmp8 = tmp7 - mu
+        tmp9 = twins.log_normal_tail(tmp1 * tmp8)
+        cumulative_hazard = factor * -(before + tmp9)
+        tmp10 = twins.exp(-(tmp9 + tmp2 * (tmp8 * tmp8)))
+        hazard = tmp4 * tmp10 / tmp6
+        out[0] = cumulative_hazard
+        out[1] = hazard
+        out[2] = twins.splat(0.0)
+
+    return evaluate
+
+
+used_hazards = runtime.Curve(
+    module=__name__,
+    name="used_hazards",
+    twin=_used_hazards,
+    scalars={
+        'mu': (),
+        'sigma': (),
+        'used_age': (),
+        'factor': (),
+    },
+    outputs={
+        'cumulative_hazard': (),
+        'hazard': (),
+        'onset': (),
+    },
+)
+
+
 def _likelihood(
     work, mu, sigma, t, failed, inverse_of_sigma, log_of_sigma, values, errors
 ):

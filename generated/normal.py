@@ -73,6 +73,50 @@ age_at = runtime.Curve(
 )
 
 
+def _used_hazards(
+    work, mean, sd, used_age, factor
+):
+    """The hazards of a used unit of the normal family, times a factor. 32 operations."""
+    tmp1 = used_age - mean
+    tmp2 = twins.log_normal_tail(-mean / sd)
+    before = twins.choose(twins.less(twins.splat(0.0), used_age), tmp2 - twins.log_normal_tail(tmp1 / sd), twins.splat(0.0))
+    tmp3 = twins.splat(1.0) / sd
+    tmp4 = tmp2 - before
+    tmp5 = 0.5 * (twins.splat(1.0) / (sd * sd))
+    tmp6 = 0.5 * factor * twins.sqrt(twins.splat(2.0)) * (twins.splat(1.0) / twins.sqrt(twins.splat(3.141592653589793)))
+    tmp7 = tmp6 * tmp3
+
+    def evaluate(x, out):
+        tmp8 = tmp1 + x[0]
+        tmp9 = twins.log_normal_tail(tmp3 * tmp8)
+        cumulative_hazard = factor * (tmp4 - tmp9)
+        tmp10 = twins.exp(-(tmp9 + tmp5 * (tmp8 * tmp8)))
+        hazard = tmp7 * tmp10
+        out[0] = cumulative_hazard
+        out[1] = hazard
+        out[2] = twins.splat(0.0)
+
+    return evaluate
+
+
+used_hazards = runtime.Curve(
+    module=__name__,
+    name="used_hazards",
+    twin=_used_hazards,
+    scalars={
+        'mean': (),
+        'sd': (),
+        'used_age': (),
+        'factor': (),
+    },
+    outputs={
+        'cumulative_hazard': (),
+        'hazard': (),
+        'onset': (),
+    },
+)
+
+
 def _likelihood(
     work, mean, sd, t, failed, inverse_of_sd, log_of_sd, values, errors
 ):

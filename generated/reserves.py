@@ -183,6 +183,68 @@ any_cost = runtime.Kernel(
 )
 
 
+def _repair_costs(
+    work, modes, most_gaps, states, repair_cost, repair_cost_step, values, errors
+):
+    """What n + 1 repairs cost at the first one's price, and what the steps add to that. 16 operations."""
+    plain = twins.buffer(work, most_gaps)
+    repair_cost_here = repair_cost[0 * states]
+
+    # Tabulate plain.
+    for n in range(most_gaps):
+        plain[n] = repair_cost_here * float(1 + n)
+
+    rises = twins.buffer(work, most_gaps)
+    tmp1 = 0.5 * repair_cost_step[0]
+
+    # Tabulate rises.
+    for n_1 in range(most_gaps):
+        rises[n_1] = tmp1 * float(n_1) * float(1 + n_1)
+
+    # Return the values.
+    values.plain = plain
+    values.rises = rises
+
+    # Bounds on their errors.
+    plain_errors = twins.buffer(work, most_gaps)
+
+    # Tabulate plain_errors.
+    for n_2 in range(most_gaps):
+        plain_errors[n_2] = twins.magnitude(repair_cost_here * float(1 + n_2)) * 2.220446049250313e-16
+
+    rises_errors = twins.buffer(work, most_gaps)
+
+    # Tabulate rises_errors.
+    for n_3 in range(most_gaps):
+        tmp2 = twins.magnitude(tmp1 * float(n_3) * float(1 + n_3)) * 6.661338147750939e-16
+        rises_errors[n_3] = tmp2
+
+    # Return the errors.
+    errors.plain = plain_errors
+    errors.rises = rises_errors
+
+
+repair_costs = runtime.Kernel(
+    module=__name__,
+    name="repair_costs",
+    twin=_repair_costs,
+    sizes={
+        'modes': (),
+        'most_gaps': (),
+        'states': (),
+    },
+    arrays={
+        'repair_cost': ('modes', 'states'),
+        'repair_cost_step': ('modes',),
+    },
+    outputs={
+        'plain': ('most_gaps',),
+        'rises': ('most_gaps',),
+    },
+    driver_depth=0,
+)
+
+
 def _blend(
     work, free_period, length, time, with_pro_rata, without_pro_rata, values, errors
 ):

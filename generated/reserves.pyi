@@ -64,6 +64,24 @@ class _AnyCost(runtime.Kernel):
 
 any_cost: _AnyCost
 
+class _RepairCosts(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        modes: int,
+        most_gaps: int,
+        states: int,
+        repair_cost: Sequence[runtime.Numbers],
+        repair_cost_step: Sequence[runtime.Numbers],
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """What n + 1 repairs cost at the first one's price, and what the steps add to that."""
+
+repair_costs: _RepairCosts
+
 class _Blend(runtime.Kernel):
     def __call__(
         self,

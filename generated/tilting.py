@@ -9,13 +9,11 @@ from warrantykit.codegen.runtime import twins
 
 def _claim_costs(
     work, claims, modes, states, ties, visits, claim_outcome, claim_state, claim_visit, fails,
-    tied, extension_repair_cost, long_repair_cost, price, repair_cost, replacement_cost,
+    tied, extension_repair_cost, long_repair_cost, mark, price, repair_cost, replacement_cost,
     salvage, values, errors
 ):
-    """What each claim costs, before any discount or share. 51 operations."""
+    """What each claim costs, before any discount or share. 137 operations."""
     in_full = twins.buffer(work, claims)
-    paid_in_full = twins.buffer(work, claims)
-    shared_pro_rata = twins.buffer(work, claims)
     tmp1 = visits * states
     visit_cost = twins.buffer(work, tmp1)
     long_visit_cost = twins.buffer(work, tmp1)
@@ -30,23 +28,26 @@ def _claim_costs(
             tmp5 = twins.splat(0.0)
             for n in range(ties):
                 tmp6 = tmp3 + n
-                tmp7 = repair_cost[tied[tmp6] * states + i] * float(fails[tmp6])
+                tied_here = tied[tmp6]
+                tmp7 = mark[tied_here] * repair_cost[tied_here * states + i] * float(fails[tmp6])
                 tmp5 = tmp5 + tmp7
             visit_cost[tmp4] = tmp5
             tmp8 = twins.splat(0.0)
             for n_1 in range(ties):
                 tmp9 = tmp3 + n_1
-                tmp10 = long_repair_cost[tied[tmp9] * states + i] * float(fails[tmp9])
+                tied_here_1 = tied[tmp9]
+                tmp10 = mark[tied_here_1] * long_repair_cost[tied_here_1 * states + i] * float(fails[tmp9])
                 tmp8 = tmp8 + tmp10
             long_visit_cost[tmp4] = tmp8
             tmp11 = twins.splat(0.0)
             for n_2 in range(ties):
                 tmp12 = tmp3 + n_2
-                tmp13 = extension_repair_cost[tied[tmp12] * states + i] * float(fails[tmp12])
+                tied_here_2 = tied[tmp12]
+                tmp13 = mark[tied_here_2] * extension_repair_cost[tied_here_2 * states + i] * float(fails[tmp12])
                 tmp11 = tmp11 + tmp13
             extension_visit_cost[tmp4] = tmp11
 
-    # Tabulate paid_in_full, shared_pro_rata.
+    # Tabulate in_full.
     for q in range(claims):
         claim_outcome_here = claim_outcome[q]
         tmp14 = int((claim_outcome_here == 4))
@@ -61,21 +62,20 @@ def _claim_costs(
         reward_extension_cost = extension_visit_cost[tmp16] * float(tmp17)
         reward_repair_cost = float((1 - tmp17) * (int((claim_outcome_here == 0)) + tmp17)) * visit_cost[tmp16]
         expected_cost = reward_long_repair_cost + reward_extension_cost + reward_repair_cost - reward_salvage
-        paid_in_full[q] = expected_cost
-        reward_refund_cost = price[claim_state_here] * float(refunded)
-        reward_replacement_cost = replacement_cost[claim_state_here] * float(replaced)
-        expected_cost_1 = reward_refund_cost + reward_replacement_cost
-        shared_pro_rata[q] = expected_cost_1
-
-    # Tabulate in_full.
-    for q_1 in range(claims):
-        in_full[q_1] = paid_in_full[q_1]
+        in_full[q] = expected_cost
 
     shared = twins.buffer(work, claims)
 
     # Tabulate shared.
-    for q_2 in range(claims):
-        shared[q_2] = shared_pro_rata[q_2]
+    for q_1 in range(claims):
+        claim_state_here_1 = claim_state[q_1]
+        claim_outcome_here_1 = claim_outcome[q_1]
+        refunded_1 = int((claim_outcome_here_1 == 3)) + int((claim_outcome_here_1 == 5))
+        reward_refund_cost = price[claim_state_here_1] * float(refunded_1)
+        replaced_1 = int((claim_outcome_here_1 == 2)) + int((claim_outcome_here_1 == 4))
+        reward_replacement_cost = replacement_cost[claim_state_here_1] * float(replaced_1)
+        expected_cost_1 = reward_refund_cost + reward_replacement_cost
+        shared[q_1] = expected_cost_1
 
     # Return the values.
     values.in_full = in_full
@@ -85,14 +85,50 @@ def _claim_costs(
     in_full_errors = twins.buffer(work, claims)
 
     # Tabulate in_full_errors.
-    for q_3 in range(claims):
-        in_full_errors[q_3] = twins.magnitude(paid_in_full[q_3]) * 1.4210854715202004e-14
+    for q_2 in range(claims):
+        claim_outcome_here_2 = claim_outcome[q_2]
+        tmp18 = int((claim_outcome_here_2 == 1))
+        claim_state_here_2 = claim_state[q_2]
+        tmp19 = claim_visit[q_2] * states + claim_state_here_2
+        visit_cost_here = visit_cost[tmp19]
+        tmp20 = float((1 - tmp18) * (int((claim_outcome_here_2 == 0)) + tmp18))
+        reward_repair_cost_1 = tmp20 * visit_cost_here
+        tmp21 = twins.magnitude(reward_repair_cost_1)
+        reward_repair_cost_error = twins.carry(twins.splat(tmp20), twins.magnitude(visit_cost_here) * 1.4210854715202004e-14) + tmp21 * 4.440892098500626e-16
+        tmp22 = int((claim_outcome_here_2 == 4))
+        tmp23 = int((claim_outcome_here_2 == 5))
+        long_visit_cost_here = long_visit_cost[tmp19]
+        tmp24 = float(tmp22 + tmp23)
+        reward_long_repair_cost_1 = tmp24 * long_visit_cost_here
+        tmp25 = twins.magnitude(reward_long_repair_cost_1) * 2.220446049250313e-16
+        reward_long_repair_cost_error = tmp25 + twins.carry(twins.splat(tmp24), twins.magnitude(long_visit_cost_here) * 1.4210854715202004e-14)
+        extension_visit_cost_here = extension_visit_cost[tmp19]
+        tmp26 = float(tmp18)
+        reward_extension_cost_1 = extension_visit_cost_here * tmp26
+        tmp27 = twins.magnitude(reward_extension_cost_1) * 2.220446049250313e-16
+        reward_extension_cost_error = tmp27 + twins.carry(twins.splat(tmp26), twins.magnitude(extension_visit_cost_here) * 1.4210854715202004e-14)
+        replaced_2 = int((claim_outcome_here_2 == 2)) + tmp22
+        refunded_2 = int((claim_outcome_here_2 == 3)) + tmp23
+        reward_salvage_1 = float(replaced_2 + refunded_2) * salvage[claim_state_here_2]
+        reward_salvage_error = twins.magnitude(reward_salvage_1) * 2.220446049250313e-16
+        tmp28 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + twins.magnitude(-reward_salvage_1) * 2.220446049250313e-16
+        expected_cost_error = tmp28 + tmp25 + tmp27 + tmp21 * 2.220446049250313e-16
+        in_full_errors[q_2] = expected_cost_error
 
     shared_errors = twins.buffer(work, claims)
 
     # Tabulate shared_errors.
-    for q_4 in range(claims):
-        shared_errors[q_4] = twins.magnitude(shared_pro_rata[q_4]) * 1.4210854715202004e-14
+    for q_3 in range(claims):
+        claim_state_here_3 = claim_state[q_3]
+        claim_outcome_here_3 = claim_outcome[q_3]
+        refunded_3 = int((claim_outcome_here_3 == 3)) + int((claim_outcome_here_3 == 5))
+        reward_refund_cost_1 = price[claim_state_here_3] * float(refunded_3)
+        reward_refund_cost_error = twins.magnitude(reward_refund_cost_1) * 2.220446049250313e-16
+        replaced_3 = int((claim_outcome_here_3 == 2)) + int((claim_outcome_here_3 == 4))
+        reward_replacement_cost_1 = replacement_cost[claim_state_here_3] * float(replaced_3)
+        reward_replacement_cost_error = twins.magnitude(reward_replacement_cost_1) * 2.220446049250313e-16
+        expected_cost_error_1 = reward_refund_cost_error + reward_replacement_cost_error + twins.magnitude(reward_refund_cost_1 + reward_replacement_cost_1) * 2.220446049250313e-16
+        shared_errors[q_3] = expected_cost_error_1
 
     # Return the errors.
     errors.in_full = in_full_errors
@@ -120,6 +156,7 @@ claim_costs = runtime.Kernel(
     arrays={
         'extension_repair_cost': ('modes', 'states'),
         'long_repair_cost': ('modes', 'states'),
+        'mark': ('modes',),
         'price': ('states',),
         'repair_cost': ('modes', 'states'),
         'replacement_cost': ('states',),
@@ -136,14 +173,14 @@ claim_costs = runtime.Kernel(
 def _constant_rates(
     work, any_cost, carries_on, claims, kinds, layers, modes, modes_and_one, refunds_all,
     renews, routes, start_count, states, switch_count, tallies, ties, visit_numbers, visits,
-    wear_steps, claim_outcome, claim_state, claim_visit, fails, first_claim, first_route,
-    first_visit, has_mode, kind_of, next_tally, route_to, start_states, tied, visit_number,
-    wear_from, wear_to, extension, frequency, lemon_period, length, money, refund_chance,
-    extension_repair_cost, fraction, in_time, induces, long_repair_cost, overruns, price, rate,
-    repair_cost, replacement_cost, route_chance, salvage, start, switches, wear_rate, values,
-    errors
+    wear_steps, claim_mode, claim_outcome, claim_state, claim_visit, fails, first_claim,
+    first_route, first_visit, has_mode, kind_of, next_tally, route_to, start_states, tied,
+    visit_number, wear_from, wear_to, extension, frequency, lemon_period, length, money,
+    refund_chance, claim_after, claim_until, first_start, fraction, in_full, in_time, induces,
+    overruns, own_in_time, own_overruns, rate, route_chance, shared, spread_sine,
+    spread_versine, start, switches, wear_rate, values, errors
 ):
-    """The transform of one unit's cost. 977 operations."""
+    """The transform of one unit's cost. 1032 operations."""
     
     def weights(x, out):
         out[0] = twins.splat(1.0)
@@ -155,19 +192,15 @@ def _constant_rates(
     replaces = twins.buffer(work, tmp2)
     tmp3 = float(refunds_all)
     tmp4 = 1.0 - refund_chance
+    in_span = twins.buffer(work, claims)
     tmp5 = carries_on * kinds
-    tmp6 = 0 < any_cost
-    tmp7 = not tmp6
-    paid_in_full = twins.buffer(work, claims)
-    shared_pro_rata = twins.buffer(work, claims)
-    visit_cost = twins.buffer(work, tmp2)
-    long_visit_cost = twins.buffer(work, tmp2)
-    extension_visit_cost = twins.buffer(work, tmp2)
-    tmp8 = frequency * (twins.splat(1.0) / money)
-    tmp9 = twins.splat(1.0) / frequency
-    tmp10 = frequency * frequency
-    tmp11 = -tmp10
-    tmp12 = 2.0 * (twins.splat(1.0) / tmp10)
+    tmp6 = frequency * frequency
+    tmp7 = 0 < any_cost
+    tmp8 = not tmp7
+    tmp9 = frequency * (twins.splat(1.0) / money)
+    tmp10 = 2.0 * (twins.splat(1.0) / tmp6)
+    tmp11 = twins.splat(1.0) / frequency
+    tmp12 = -tmp6
 
     def list_flows(x, out):
         t = x[0]
@@ -182,68 +215,79 @@ def _constant_rates(
                     target = tmp14 + wear_to[e]
                     twins.add_flow(out, source, target, False, 0, 1 + e, twins.splat(1.0))
 
-        tmp15 = twins.choose(twins.less(t, length), twins.splat(1.0), twins.splat(0.0))
-        tmp16 = twins.choose(twins.less(t, lemon_period), twins.splat(1.0), twins.splat(0.0)) * tmp15
-        tmp17 = length - t
+        in_warranty = twins.choose(twins.at_most(t, length), twins.splat(1.0), twins.splat(0.0))
+        in_lemon_period = in_warranty * twins.choose(twins.at_most(t, lemon_period), twins.splat(1.0), twins.splat(0.0))
+        tmp15 = length - t
 
         # Tabulate replaces.
         for v in range(visits):
-            tmp18 = v * states
+            tmp16 = v * states
             for i in range(states):
-                tmp19 = tmp18 + i
-                tmp20 = twins.splat(1.0)
-                tmp21 = tmp19 * switch_count
+                tmp17 = tmp16 + i
+                tmp18 = twins.splat(1.0)
+                tmp19 = tmp17 * switch_count
                 for n in range(switch_count):
-                    tmp20 = tmp20 * twins.choose(twins.at_most(switches[tmp21 + n], tmp17), twins.splat(-1.0), twins.splat(1.0))
-                replaces[tmp19] = 0.5 - 0.5 * tmp20
+                    tmp18 = tmp18 * twins.choose(twins.at_most(switches[tmp19 + n], tmp15), twins.splat(-1.0), twins.splat(1.0))
+                replaces[tmp17] = 0.5 - 0.5 * tmp18
 
-        tmp22 = tmp3 * tmp15
-        tmp23 = 1.0 - tmp15
-        tmp24 = 1.0 - tmp16
+        tmp20 = tmp3 * in_warranty
+        tmp21 = 1.0 - in_warranty
+        tmp22 = 1.0 - in_lemon_period
+
+        # Tabulate in_span.
+        for q in range(claims):
+            tmp23 = twins.choose(twins.at_most(t, claim_until[q]) & twins.less(claim_after[q], t), twins.splat(1.0), twins.splat(0.0))
+            in_span[q] = tmp23
 
         # Flows: claim, tilt.
         for m in range(modes):
-            for q in range(first_claim[m], first_claim[1 + m]):
-                claim_visit_here = claim_visit[q]
-                claim_state_here = claim_state[q]
-                tmp25 = tmp15 * replaces[claim_visit_here * states + claim_state_here]
-                claim_outcome_here = claim_outcome[q]
-                tmp26 = int((claim_outcome_here == 3))
-                tmp27 = float(tmp26)
-                tmp28 = int((claim_outcome_here == 2))
-                tmp29 = float(tmp28)
-                tmp30 = int((claim_outcome_here == 5))
-                tmp31 = refund_chance * float(tmp30)
-                tmp32 = int((claim_outcome_here == 4))
-                tmp33 = tmp4 * float(tmp32)
-                tmp34 = tmp23 * float(int((claim_outcome_here == 1)))
-                tmp35 = tmp15 * float(int((claim_outcome_here == 0)))
-                tmp36 = tmp28 + tmp32
-                tmp37 = tmp26 + tmp30
+            for q_1 in range(first_claim[m], first_claim[1 + m]):
+                claim_visit_here = claim_visit[q_1]
+                claim_state_here = claim_state[q_1]
+                claim_mode_here = claim_mode[q_1]
+                own_in_time_here = own_in_time[claim_mode_here]
+                own_overruns_here = own_overruns[claim_mode_here]
+                tmp24 = in_warranty * replaces[claim_visit_here * states + claim_state_here]
+                claim_outcome_here = claim_outcome[q_1]
+                tmp25 = int((claim_outcome_here == 3))
+                tmp26 = float(tmp25)
+                tmp27 = int((claim_outcome_here == 2))
+                tmp28 = float(tmp27)
+                tmp29 = int((claim_outcome_here == 5))
+                tmp30 = refund_chance * float(tmp29)
+                tmp31 = int((claim_outcome_here == 4))
+                tmp32 = tmp4 * float(tmp31)
+                tmp33 = in_lemon_period * own_in_time_here
+                tmp34 = tmp21 * float(int((claim_outcome_here == 1)))
+                tmp35 = in_warranty * float(int((claim_outcome_here == 0)))
+                in_span_here = in_span[q_1]
+                tmp36 = tmp27 + tmp31
+                tmp37 = tmp25 + tmp29
                 for c_1 in range(tallies):
                     tmp38 = tmp1 + ((kind_of[c_1] * visits + claim_visit_here) * states + claim_state_here)
                     visit_number_here = visit_number[c_1]
                     over_limit = int((next_tally[c_1 * visits + claim_visit_here] < 0))
-                    too_many = tmp16 * float(over_limit)
+                    too_many = in_lemon_period * float(over_limit)
                     tmp39 = 1.0 - too_many
-                    exchanged = tmp25 * tmp39
-                    bought_back = tmp22 * tmp39
-                    attempted = 1.0 - exchanged - bought_back - too_many
-                    overrun = tmp16 * overruns[visit_number_here] * attempted
+                    exchanged = tmp24 * tmp39
+                    bought_back = tmp20 * tmp39
+                    attempted = tmp39 - exchanged - bought_back
+                    overrun = in_lemon_period * (own_overruns_here + own_in_time_here * overruns[visit_number_here]) * attempted
                     lemon = too_many + overrun
                     refunded = refund_chance * lemon + bought_back
                     replaced = tmp4 * lemon + exchanged
-                    repaired = (tmp24 + tmp16 * in_time[visit_number_here]) * attempted
-                    tmp40 = tmp27 * (refunded - refund_chance * overrun) + tmp29 * (replaced - tmp4 * overrun)
-                    claim_coefficient = tmp40 + tmp31 * overrun + tmp33 * overrun + tmp34 * repaired + tmp35 * repaired
+                    repaired = (tmp22 + tmp33 * in_time[visit_number_here]) * attempted
+                    tmp40 = tmp26 * (refunded - refund_chance * overrun) + tmp28 * (replaced - tmp4 * overrun)
+                    tmp41 = tmp40 + tmp30 * overrun + tmp32 * overrun + tmp34 * repaired + tmp35 * repaired
+                    claim_coefficient = in_span_here * tmp41
                     for layer_1 in range(3):
                         source_1 = (layer_1 * tallies + c_1) * states + claim_state_here
                         twins.add_flow(out, source_1, -1, False, 0, tmp38, claim_coefficient)
                         claims_1 = int((layer_1 == 0))
-                        tmp41 = claim_coefficient * float(claims_1)
-                        twins.add_earning(out, source_1, 0, 0, tmp38, tmp41)
-                        twins.add_earning(out, source_1, 1, 0, tmp38, tmp41)
-                        twins.add_earning(out, source_1, 2, 0, tmp38, tmp41)
+                        tmp42 = claim_coefficient * float(claims_1)
+                        twins.add_earning(out, source_1, 0, 0, tmp38, tmp42)
+                        twins.add_earning(out, source_1, 1, 0, tmp38, tmp42)
+                        twins.add_earning(out, source_1, 2, 0, tmp38, tmp42)
                         replaced_a = tmp36 * int((layer_1 == 1)) + claims_1
                         twins.add_earning(out, source_1, 3, 0, tmp38, claim_coefficient * float(replaced_a))
                         replaced_b = tmp36 * int((layer_1 == 2)) + claims_1
@@ -253,745 +297,802 @@ def _constant_rates(
 
         # Flows: repair.
         for m_1 in range(modes):
-            tmp42 = 1 + m_1
+            tmp43 = 1 + m_1
             first_route_here = first_route[m_1]
-            first_route_here_1 = first_route[tmp42]
-            for q_1 in range(first_claim[m_1], first_claim[tmp42]):
-                claim_visit_here_1 = claim_visit[q_1]
-                claim_state_here_1 = claim_state[q_1]
-                claim_outcome_here_1 = claim_outcome[q_1]
-                tmp43 = int((claim_outcome_here_1 == 0))
-                tmp44 = int((claim_outcome_here_1 == 1))
-                tmp45 = tmp15 * replaces[claim_visit_here_1 * states + claim_state_here_1]
-                tmp46 = float(int((claim_outcome_here_1 == 3)))
-                tmp47 = float(int((claim_outcome_here_1 == 2)))
-                tmp48 = refund_chance * float(int((claim_outcome_here_1 == 5)))
-                tmp49 = tmp4 * float(int((claim_outcome_here_1 == 4)))
-                tmp50 = tmp23 * float(tmp44)
-                tmp51 = tmp15 * float(tmp43)
-                tmp52 = float(tmp43 + tmp44)
+            first_route_here_1 = first_route[tmp43]
+            for q_2 in range(first_claim[m_1], first_claim[tmp43]):
+                claim_visit_here_1 = claim_visit[q_2]
+                claim_state_here_1 = claim_state[q_2]
+                claim_outcome_here_1 = claim_outcome[q_2]
+                tmp44 = int((claim_outcome_here_1 == 0))
+                tmp45 = int((claim_outcome_here_1 == 1))
+                claim_mode_here_1 = claim_mode[q_2]
+                own_in_time_here_1 = own_in_time[claim_mode_here_1]
+                own_overruns_here_1 = own_overruns[claim_mode_here_1]
+                tmp46 = in_warranty * replaces[claim_visit_here_1 * states + claim_state_here_1]
+                tmp47 = float(int((claim_outcome_here_1 == 3)))
+                tmp48 = float(int((claim_outcome_here_1 == 2)))
+                tmp49 = refund_chance * float(int((claim_outcome_here_1 == 5)))
+                tmp50 = tmp4 * float(int((claim_outcome_here_1 == 4)))
+                tmp51 = in_lemon_period * own_in_time_here_1
+                tmp52 = tmp21 * float(tmp45)
+                tmp53 = in_warranty * float(tmp44)
+                tmp54 = float(tmp44 + tmp45) * in_span[q_2]
                 for c_2 in range(tallies):
-                    tmp53 = tmp1 + ((kind_of[c_2] * visits + claim_visit_here_1) * states + claim_state_here_1)
+                    tmp55 = tmp1 + ((kind_of[c_2] * visits + claim_visit_here_1) * states + claim_state_here_1)
                     visit_number_here_1 = visit_number[c_2]
-                    tmp54 = next_tally[c_2 * visits + claim_visit_here_1] < 0
-                    over_limit_1 = int(tmp54)
-                    too_many_1 = tmp16 * float(over_limit_1)
-                    tmp55 = 1.0 - too_many_1
-                    exchanged_1 = tmp45 * tmp55
-                    bought_back_1 = tmp22 * tmp55
-                    attempted_1 = 1.0 - exchanged_1 - bought_back_1 - too_many_1
-                    overrun_1 = tmp16 * overruns[visit_number_here_1] * attempted_1
+                    tmp56 = next_tally[c_2 * visits + claim_visit_here_1] < 0
+                    over_limit_1 = int(tmp56)
+                    too_many_1 = in_lemon_period * float(over_limit_1)
+                    tmp57 = 1.0 - too_many_1
+                    exchanged_1 = tmp46 * tmp57
+                    bought_back_1 = tmp20 * tmp57
+                    attempted_1 = tmp57 - exchanged_1 - bought_back_1
+                    overrun_1 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * overruns[visit_number_here_1]) * attempted_1
                     lemon_1 = too_many_1 + overrun_1
                     refunded_1 = refund_chance * lemon_1 + bought_back_1
                     replaced_1 = tmp4 * lemon_1 + exchanged_1
-                    repaired_1 = (tmp24 + tmp16 * in_time[visit_number_here_1]) * attempted_1
-                    tmp56 = tmp46 * (refunded_1 - refund_chance * overrun_1) + tmp47 * (replaced_1 - tmp4 * overrun_1)
-                    tmp57 = tmp56 + tmp48 * overrun_1 + tmp49 * overrun_1 + tmp50 * repaired_1 + tmp51 * repaired_1
-                    tmp58 = tmp52 * tmp57
+                    repaired_1 = (tmp22 + tmp51 * in_time[visit_number_here_1]) * attempted_1
+                    tmp58 = tmp47 * (refunded_1 - refund_chance * overrun_1) + tmp48 * (replaced_1 - tmp4 * overrun_1)
+                    tmp59 = tmp58 + tmp49 * overrun_1 + tmp50 * overrun_1 + tmp52 * repaired_1 + tmp53 * repaired_1
+                    tmp60 = tmp54 * tmp59
                     counts_after = 0
-                    if tmp54:
+                    if tmp56:
                         counts_after = c_2
                     else:
-                        counts_after = next_tally[c_2 * visits + claim_visit[q_1]]
+                        counts_after = next_tally[c_2 * visits + claim_visit[q_2]]
                     for layer_2 in range(3):
-                        tmp59 = layer_2 * tallies
-                        source_2 = (tmp59 + c_2) * states + claim_state_here_1
-                        tmp60 = (tmp59 + counts_after) * states
+                        tmp61 = layer_2 * tallies
+                        source_2 = (tmp61 + c_2) * states + claim_state_here_1
+                        tmp62 = (tmp61 + counts_after) * states
                         for r in range(first_route_here, first_route_here_1):
-                            repair_coefficient = tmp58 * route_chance[r]
-                            tmp61 = route_to[r] < 0
+                            repair_coefficient = tmp60 * route_chance[r]
+                            tmp63 = route_to[r] < 0
                             state_after = 0
-                            if tmp61:
+                            if tmp63:
                                 state_after = claim_state_here_1
                             else:
                                 state_after = route_to[r]
-                            target_1 = tmp60 + state_after
-                            twins.add_flow(out, source_2, target_1, True, 0, tmp53, repair_coefficient)
+                            target_1 = tmp62 + state_after
+                            twins.add_flow(out, source_2, target_1, True, 0, tmp55, repair_coefficient)
 
         # Flows: new unit.
         for m_2 in range(modes):
-            for q_2 in range(first_claim[m_2], first_claim[1 + m_2]):
-                claim_visit_here_2 = claim_visit[q_2]
-                claim_state_here_2 = claim_state[q_2]
-                claim_outcome_here_2 = claim_outcome[q_2]
-                tmp62 = int((claim_outcome_here_2 == 2))
-                tmp63 = int((claim_outcome_here_2 == 4))
-                tmp64 = tmp15 * replaces[claim_visit_here_2 * states + claim_state_here_2]
-                tmp65 = float(int((claim_outcome_here_2 == 3)))
-                tmp66 = float(tmp62)
-                tmp67 = refund_chance * float(int((claim_outcome_here_2 == 5)))
-                tmp68 = tmp4 * float(tmp63)
-                tmp69 = tmp23 * float(int((claim_outcome_here_2 == 1)))
-                tmp70 = tmp15 * float(int((claim_outcome_here_2 == 0)))
-                tmp71 = float(tmp62 + tmp63)
+            for q_3 in range(first_claim[m_2], first_claim[1 + m_2]):
+                claim_visit_here_2 = claim_visit[q_3]
+                claim_state_here_2 = claim_state[q_3]
+                claim_outcome_here_2 = claim_outcome[q_3]
+                tmp64 = int((claim_outcome_here_2 == 2))
+                tmp65 = int((claim_outcome_here_2 == 4))
+                claim_mode_here_2 = claim_mode[q_3]
+                own_in_time_here_2 = own_in_time[claim_mode_here_2]
+                own_overruns_here_2 = own_overruns[claim_mode_here_2]
+                tmp66 = in_warranty * replaces[claim_visit_here_2 * states + claim_state_here_2]
+                tmp67 = float(int((claim_outcome_here_2 == 3)))
+                tmp68 = float(tmp64)
+                tmp69 = refund_chance * float(int((claim_outcome_here_2 == 5)))
+                tmp70 = tmp4 * float(tmp65)
+                tmp71 = in_lemon_period * own_in_time_here_2
+                tmp72 = tmp21 * float(int((claim_outcome_here_2 == 1)))
+                tmp73 = in_warranty * float(int((claim_outcome_here_2 == 0)))
+                tmp74 = float(tmp64 + tmp65) * in_span[q_3]
                 for c_3 in range(tallies):
-                    tmp72 = tmp1 + ((kind_of[c_3] * visits + claim_visit_here_2) * states + claim_state_here_2)
+                    tmp75 = tmp1 + ((kind_of[c_3] * visits + claim_visit_here_2) * states + claim_state_here_2)
                     visit_number_here_2 = visit_number[c_3]
                     over_limit_2 = int((next_tally[c_3 * visits + claim_visit_here_2] < 0))
-                    too_many_2 = tmp16 * float(over_limit_2)
-                    tmp73 = 1.0 - too_many_2
-                    exchanged_2 = tmp64 * tmp73
-                    bought_back_2 = tmp22 * tmp73
-                    attempted_2 = 1.0 - exchanged_2 - bought_back_2 - too_many_2
-                    overrun_2 = tmp16 * overruns[visit_number_here_2] * attempted_2
+                    too_many_2 = in_lemon_period * float(over_limit_2)
+                    tmp76 = 1.0 - too_many_2
+                    exchanged_2 = tmp66 * tmp76
+                    bought_back_2 = tmp20 * tmp76
+                    attempted_2 = tmp76 - exchanged_2 - bought_back_2
+                    overrun_2 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * overruns[visit_number_here_2]) * attempted_2
                     lemon_2 = too_many_2 + overrun_2
                     refunded_2 = refund_chance * lemon_2 + bought_back_2
                     replaced_2 = tmp4 * lemon_2 + exchanged_2
-                    repaired_2 = (tmp24 + tmp16 * in_time[visit_number_here_2]) * attempted_2
-                    tmp74 = tmp65 * (refunded_2 - refund_chance * overrun_2) + tmp66 * (replaced_2 - tmp4 * overrun_2)
-                    tmp75 = tmp74 + tmp67 * overrun_2 + tmp68 * overrun_2 + tmp69 * repaired_2 + tmp70 * repaired_2
-                    tmp76 = tmp71 * tmp75
+                    repaired_2 = (tmp22 + tmp71 * in_time[visit_number_here_2]) * attempted_2
+                    tmp77 = tmp67 * (refunded_2 - refund_chance * overrun_2) + tmp68 * (replaced_2 - tmp4 * overrun_2)
+                    tmp78 = tmp77 + tmp69 * overrun_2 + tmp70 * overrun_2 + tmp72 * repaired_2 + tmp73 * repaired_2
+                    tmp79 = tmp74 * tmp78
                     for layer_3 in range(3):
-                        tmp77 = layer_3 * tallies
-                        source_3 = (tmp77 + c_3) * states + claim_state_here_2
+                        tmp80 = layer_3 * tallies
+                        source_3 = (tmp80 + c_3) * states + claim_state_here_2
                         for k in range(tmp5):
                             kind_chance = twins.splat(1.0)
-                            tmp78 = k * modes
+                            tmp81 = k * modes
                             for n_1 in range(modes):
-                                tmp79 = 0 < has_mode[tmp78 + n_1]
-                                tmp80 = twins.splat(0.0)
-                                if tmp79:
-                                    tmp80 = fraction[n_1]
+                                tmp82 = 0 < has_mode[tmp81 + n_1]
+                                tmp83 = twins.splat(0.0)
+                                if tmp82:
+                                    tmp83 = fraction[n_1]
                                 else:
-                                    tmp80 = 1.0 - fraction[n_1]
-                                kind_chance = kind_chance * tmp80
-                            tmp81 = tmp76 * kind_chance
-                            tmp82 = (tmp77 + k) * states
+                                    tmp83 = 1.0 - fraction[n_1]
+                                kind_chance = kind_chance * tmp83
+                            tmp84 = tmp79 * kind_chance
+                            tmp85 = (tmp80 + k) * states
                             for e_1 in range(start_count):
                                 start_states_here = start_states[e_1]
-                                new_unit_coefficient = tmp81 * start[start_states_here]
-                                target_2 = tmp82 + start_states_here
-                                twins.add_flow(out, source_3, target_2, True, 0, tmp72, new_unit_coefficient)
-
-        # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
-        for v_1 in range(visits):
-            tmp83 = v_1 * states
-            tmp84 = v_1 * ties
-            for i_1 in range(states):
-                tmp85 = tmp83 + i_1
-                tmp86 = twins.splat(0.0)
-                for n_2 in range(ties):
-                    tmp87 = tmp84 + n_2
-                    tmp88 = repair_cost[tied[tmp87] * states + i_1] * float(fails[tmp87])
-                    tmp86 = tmp86 + tmp88
-                visit_cost[tmp85] = tmp86
-                tmp89 = twins.splat(0.0)
-                for n_3 in range(ties):
-                    tmp90 = tmp84 + n_3
-                    tmp91 = long_repair_cost[tied[tmp90] * states + i_1] * float(fails[tmp90])
-                    tmp89 = tmp89 + tmp91
-                long_visit_cost[tmp85] = tmp89
-                tmp92 = twins.splat(0.0)
-                for n_4 in range(ties):
-                    tmp93 = tmp84 + n_4
-                    tmp94 = extension_repair_cost[tied[tmp93] * states + i_1] * float(fails[tmp93])
-                    tmp92 = tmp92 + tmp94
-                extension_visit_cost[tmp85] = tmp92
-
-        # Tabulate paid_in_full, shared_pro_rata.
-        for q_3 in range(claims):
-            claim_outcome_here_3 = claim_outcome[q_3]
-            tmp95 = int((claim_outcome_here_3 == 4))
-            replaced_3 = int((claim_outcome_here_3 == 2)) + tmp95
-            tmp96 = int((claim_outcome_here_3 == 5))
-            refunded_3 = int((claim_outcome_here_3 == 3)) + tmp96
-            claim_state_here_3 = claim_state[q_3]
-            reward_salvage = float(replaced_3 + refunded_3) * salvage[claim_state_here_3]
-            tmp97 = claim_visit[q_3] * states + claim_state_here_3
-            reward_long_repair_cost = float(tmp95 + tmp96) * long_visit_cost[tmp97]
-            tmp98 = int((claim_outcome_here_3 == 1))
-            reward_extension_cost = extension_visit_cost[tmp97] * float(tmp98)
-            reward_repair_cost = float((1 - tmp98) * (int((claim_outcome_here_3 == 0)) + tmp98)) * visit_cost[tmp97]
-            expected_cost = reward_long_repair_cost + reward_extension_cost + reward_repair_cost - reward_salvage
-            paid_in_full[q_3] = expected_cost
-            reward_refund_cost = price[claim_state_here_3] * float(refunded_3)
-            reward_replacement_cost = replacement_cost[claim_state_here_3] * float(replaced_3)
-            expected_cost_1 = reward_refund_cost + reward_replacement_cost
-            shared_pro_rata[q_3] = expected_cost_1
+                                new_unit_coefficient = tmp84 * start[start_states_here]
+                                target_2 = tmp85 + start_states_here
+                                twins.add_flow(out, source_3, target_2, True, 0, tmp75, new_unit_coefficient)
 
         # Flows: tilt.
         for m_3 in range(modes):
             for q_4 in range(first_claim[m_3], first_claim[1 + m_3]):
                 claim_visit_here_3 = claim_visit[q_4]
-                claim_state_here_4 = claim_state[q_4]
-                tmp99 = tmp15 * replaces[claim_visit_here_3 * states + claim_state_here_4]
-                claim_outcome_here_4 = claim_outcome[q_4]
-                tmp100 = float(int((claim_outcome_here_4 == 3)))
-                tmp101 = int((claim_outcome_here_4 == 2))
-                tmp102 = float(tmp101)
-                tmp103 = refund_chance * float(int((claim_outcome_here_4 == 5)))
-                tmp104 = int((claim_outcome_here_4 == 4))
-                tmp105 = tmp4 * float(tmp104)
-                tmp106 = tmp23 * float(int((claim_outcome_here_4 == 1)))
-                tmp107 = tmp15 * float(int((claim_outcome_here_4 == 0)))
-                sine = twins.splat(0.0)
-                if tmp6:
-                    sine = twins.splat(0.0)
-                angle = tmp8 * (paid_in_full[q_4] + shared_pro_rata[q_4])
-                tmp108 = twins.sin(angle)
-                tmp109 = tmp9 * tmp108
+                claim_state_here_3 = claim_state[q_4]
+                claim_mode_here_3 = claim_mode[q_4]
+                own_in_time_here_3 = own_in_time[claim_mode_here_3]
+                own_overruns_here_3 = own_overruns[claim_mode_here_3]
+                tmp86 = in_warranty * replaces[claim_visit_here_3 * states + claim_state_here_3]
+                claim_outcome_here_3 = claim_outcome[q_4]
+                tmp87 = float(int((claim_outcome_here_3 == 3)))
+                tmp88 = int((claim_outcome_here_3 == 2))
+                tmp89 = float(tmp88)
+                tmp90 = refund_chance * float(int((claim_outcome_here_3 == 5)))
+                tmp91 = int((claim_outcome_here_3 == 4))
+                tmp92 = tmp4 * float(tmp91)
+                tmp93 = in_lemon_period * own_in_time_here_3
+                tmp94 = tmp21 * float(int((claim_outcome_here_3 == 1)))
+                tmp95 = in_warranty * float(int((claim_outcome_here_3 == 0)))
+                spread_sine_here = spread_sine[q_4]
+                versine = twins.splat(0.0)
+                tmp96 = in_full[q_4] + shared[q_4]
+                tmp97 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp96)), twins.splat(1.0), twins.splat(0.0))
                 if tmp7:
-                    sine = tmp109
-                tmp110 = tmp101 + tmp104
+                    versine = tmp97
+                angle = tmp9 * tmp96
+                tmp98 = twins.sin(0.5 * angle)
+                tmp99 = tmp10 * (tmp98 * tmp98)
+                if tmp8:
+                    versine = tmp99
+                sine = twins.splat(0.0)
+                if tmp7:
+                    sine = twins.splat(0.0)
+                tmp100 = twins.sin(angle)
+                tmp101 = tmp11 * tmp100
+                if tmp8:
+                    sine = tmp101
+                whole_sine = spread_sine_here + sine - tmp6 * (spread_sine_here * versine + spread_versine[q_4] * sine)
+                tmp102 = in_span[q_4] * whole_sine
+                tmp103 = tmp88 + tmp91
                 for c_4 in range(tallies):
-                    tmp111 = tmp1 + ((kind_of[c_4] * visits + claim_visit_here_3) * states + claim_state_here_4)
+                    tmp104 = tmp1 + ((kind_of[c_4] * visits + claim_visit_here_3) * states + claim_state_here_3)
                     visit_number_here_3 = visit_number[c_4]
                     over_limit_3 = int((next_tally[c_4 * visits + claim_visit_here_3] < 0))
-                    too_many_3 = tmp16 * float(over_limit_3)
-                    tmp112 = 1.0 - too_many_3
-                    exchanged_3 = tmp99 * tmp112
-                    bought_back_3 = tmp22 * tmp112
-                    attempted_3 = 1.0 - exchanged_3 - bought_back_3 - too_many_3
-                    overrun_3 = tmp16 * overruns[visit_number_here_3] * attempted_3
+                    too_many_3 = in_lemon_period * float(over_limit_3)
+                    tmp105 = 1.0 - too_many_3
+                    exchanged_3 = tmp86 * tmp105
+                    bought_back_3 = tmp20 * tmp105
+                    attempted_3 = tmp105 - exchanged_3 - bought_back_3
+                    overrun_3 = in_lemon_period * (own_overruns_here_3 + own_in_time_here_3 * overruns[visit_number_here_3]) * attempted_3
                     lemon_3 = too_many_3 + overrun_3
-                    refunded_4 = refund_chance * lemon_3 + bought_back_3
-                    replaced_4 = tmp4 * lemon_3 + exchanged_3
-                    repaired_3 = (tmp24 + tmp16 * in_time[visit_number_here_3]) * attempted_3
-                    tmp113 = tmp100 * (refunded_4 - refund_chance * overrun_3) + tmp102 * (replaced_4 - tmp4 * overrun_3)
-                    tmp114 = tmp113 + tmp103 * overrun_3 + tmp105 * overrun_3 + tmp106 * repaired_3 + tmp107 * repaired_3
-                    tmp115 = sine * tmp114
+                    refunded_3 = refund_chance * lemon_3 + bought_back_3
+                    replaced_3 = tmp4 * lemon_3 + exchanged_3
+                    repaired_3 = (tmp22 + tmp93 * in_time[visit_number_here_3]) * attempted_3
+                    tmp106 = tmp87 * (refunded_3 - refund_chance * overrun_3) + tmp89 * (replaced_3 - tmp4 * overrun_3)
+                    tmp107 = tmp106 + tmp90 * overrun_3 + tmp92 * overrun_3 + tmp94 * repaired_3 + tmp95 * repaired_3
+                    tmp108 = tmp102 * tmp107
                     for layer_4 in range(3):
-                        tmp116 = layer_4 == 0
-                        tmp117 = twins.splat(0.0)
-                        if tmp116:
-                            tmp117 = twins.splat(1.0)
+                        tmp109 = layer_4 == 0
+                        tmp110 = twins.splat(0.0)
+                        if tmp109:
+                            tmp110 = twins.splat(1.0)
                         else:
-                            tmp118 = layer_4 == 1
-                            tmp119 = twins.splat(0.0)
-                            if tmp118:
-                                tmp119 = twins.splat(1.0)
+                            tmp111 = layer_4 == 1
+                            tmp112 = twins.splat(0.0)
+                            if tmp111:
+                                tmp112 = twins.splat(1.0)
                             else:
-                                tmp119 = tmp11
-                            tmp117 = tmp119
-                        tilt_coefficient = tmp115 * tmp117
-                        source_4 = (layer_4 * tallies + c_4) * states + claim_state_here_4
-                        a = int((tmp116 or layer_4 != 1))
-                        replaced_a_1 = tmp110 * a
-                        twins.add_earning(out, source_4, 3, 0, tmp111, tilt_coefficient * float(replaced_a_1))
-                        b = int((layer_4 != 0 and (tmp116 or layer_4 == 1)))
-                        replaced_b_1 = tmp110 * b
-                        twins.add_earning(out, source_4, 4, 0, tmp111, tilt_coefficient * float(replaced_b_1))
-                        twins.add_earning(out, source_4, 1, 0, tmp111, tilt_coefficient * float(a))
-                        twins.add_earning(out, source_4, 2, 0, tmp111, tilt_coefficient * float(b))
+                                tmp112 = tmp12
+                            tmp110 = tmp112
+                        tilt_coefficient = tmp108 * tmp110
+                        source_4 = (layer_4 * tallies + c_4) * states + claim_state_here_3
+                        a = int((tmp109 or layer_4 != 1))
+                        replaced_a_1 = tmp103 * a
+                        twins.add_earning(out, source_4, 3, 0, tmp104, tilt_coefficient * float(replaced_a_1))
+                        b = int((layer_4 != 0 and (tmp109 or layer_4 == 1)))
+                        replaced_b_1 = tmp103 * b
+                        twins.add_earning(out, source_4, 4, 0, tmp104, tilt_coefficient * float(replaced_b_1))
+                        twins.add_earning(out, source_4, 1, 0, tmp104, tilt_coefficient * float(a))
+                        twins.add_earning(out, source_4, 2, 0, tmp104, tilt_coefficient * float(b))
 
         # Flows: repair.
         for m_4 in range(modes):
-            tmp120 = 1 + m_4
+            tmp113 = 1 + m_4
             first_route_here_2 = first_route[m_4]
-            first_route_here_3 = first_route[tmp120]
-            for q_5 in range(first_claim[m_4], first_claim[tmp120]):
+            first_route_here_3 = first_route[tmp113]
+            for q_5 in range(first_claim[m_4], first_claim[tmp113]):
                 claim_visit_here_4 = claim_visit[q_5]
-                claim_state_here_5 = claim_state[q_5]
-                claim_outcome_here_5 = claim_outcome[q_5]
-                tmp121 = int((claim_outcome_here_5 == 0))
-                tmp122 = int((claim_outcome_here_5 == 1))
-                tmp123 = tmp15 * replaces[claim_visit_here_4 * states + claim_state_here_5]
-                tmp124 = float(int((claim_outcome_here_5 == 3)))
-                tmp125 = float(int((claim_outcome_here_5 == 2)))
-                tmp126 = refund_chance * float(int((claim_outcome_here_5 == 5)))
-                tmp127 = tmp4 * float(int((claim_outcome_here_5 == 4)))
-                tmp128 = tmp23 * float(tmp122)
-                tmp129 = tmp15 * float(tmp121)
-                sine_1 = twins.splat(0.0)
-                if tmp6:
-                    sine_1 = twins.splat(0.0)
-                angle_1 = tmp8 * (paid_in_full[q_5] + shared_pro_rata[q_5])
-                tmp130 = twins.sin(angle_1)
-                tmp131 = tmp9 * tmp130
+                claim_state_here_4 = claim_state[q_5]
+                claim_outcome_here_4 = claim_outcome[q_5]
+                tmp114 = int((claim_outcome_here_4 == 0))
+                tmp115 = int((claim_outcome_here_4 == 1))
+                claim_mode_here_4 = claim_mode[q_5]
+                own_in_time_here_4 = own_in_time[claim_mode_here_4]
+                own_overruns_here_4 = own_overruns[claim_mode_here_4]
+                tmp116 = in_warranty * replaces[claim_visit_here_4 * states + claim_state_here_4]
+                tmp117 = float(int((claim_outcome_here_4 == 3)))
+                tmp118 = float(int((claim_outcome_here_4 == 2)))
+                tmp119 = refund_chance * float(int((claim_outcome_here_4 == 5)))
+                tmp120 = tmp4 * float(int((claim_outcome_here_4 == 4)))
+                tmp121 = in_lemon_period * own_in_time_here_4
+                tmp122 = tmp21 * float(tmp115)
+                tmp123 = in_warranty * float(tmp114)
+                spread_sine_here_1 = spread_sine[q_5]
+                versine_1 = twins.splat(0.0)
+                tmp124 = in_full[q_5] + shared[q_5]
+                tmp125 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp124)), twins.splat(1.0), twins.splat(0.0))
                 if tmp7:
-                    sine_1 = tmp131
-                tmp132 = float(tmp121 + tmp122) * sine_1
+                    versine_1 = tmp125
+                angle_1 = tmp9 * tmp124
+                tmp126 = twins.sin(0.5 * angle_1)
+                tmp127 = tmp10 * (tmp126 * tmp126)
+                if tmp8:
+                    versine_1 = tmp127
+                sine_1 = twins.splat(0.0)
+                if tmp7:
+                    sine_1 = twins.splat(0.0)
+                tmp128 = twins.sin(angle_1)
+                tmp129 = tmp11 * tmp128
+                if tmp8:
+                    sine_1 = tmp129
+                whole_sine_1 = spread_sine_here_1 + sine_1 - tmp6 * (spread_sine_here_1 * versine_1 + spread_versine[q_5] * sine_1)
+                tmp130 = float(tmp114 + tmp115) * in_span[q_5] * whole_sine_1
                 for c_5 in range(tallies):
-                    tmp133 = tmp1 + ((kind_of[c_5] * visits + claim_visit_here_4) * states + claim_state_here_5)
+                    tmp131 = tmp1 + ((kind_of[c_5] * visits + claim_visit_here_4) * states + claim_state_here_4)
                     visit_number_here_4 = visit_number[c_5]
-                    tmp134 = next_tally[c_5 * visits + claim_visit_here_4] < 0
-                    over_limit_4 = int(tmp134)
-                    too_many_4 = tmp16 * float(over_limit_4)
-                    tmp135 = 1.0 - too_many_4
-                    exchanged_4 = tmp123 * tmp135
-                    bought_back_4 = tmp22 * tmp135
-                    attempted_4 = 1.0 - exchanged_4 - bought_back_4 - too_many_4
-                    overrun_4 = tmp16 * overruns[visit_number_here_4] * attempted_4
+                    tmp132 = next_tally[c_5 * visits + claim_visit_here_4] < 0
+                    over_limit_4 = int(tmp132)
+                    too_many_4 = in_lemon_period * float(over_limit_4)
+                    tmp133 = 1.0 - too_many_4
+                    exchanged_4 = tmp116 * tmp133
+                    bought_back_4 = tmp20 * tmp133
+                    attempted_4 = tmp133 - exchanged_4 - bought_back_4
+                    overrun_4 = in_lemon_period * (own_overruns_here_4 + own_in_time_here_4 * overruns[visit_number_here_4]) * attempted_4
                     lemon_4 = too_many_4 + overrun_4
-                    refunded_5 = refund_chance * lemon_4 + bought_back_4
-                    replaced_5 = tmp4 * lemon_4 + exchanged_4
-                    repaired_4 = (tmp24 + tmp16 * in_time[visit_number_here_4]) * attempted_4
-                    tmp136 = tmp124 * (refunded_5 - refund_chance * overrun_4) + tmp125 * (replaced_5 - tmp4 * overrun_4)
-                    tmp137 = tmp136 + tmp126 * overrun_4 + tmp127 * overrun_4 + tmp128 * repaired_4 + tmp129 * repaired_4
-                    tmp138 = tmp132 * tmp137
+                    refunded_4 = refund_chance * lemon_4 + bought_back_4
+                    replaced_4 = tmp4 * lemon_4 + exchanged_4
+                    repaired_4 = (tmp22 + tmp121 * in_time[visit_number_here_4]) * attempted_4
+                    tmp134 = tmp117 * (refunded_4 - refund_chance * overrun_4) + tmp118 * (replaced_4 - tmp4 * overrun_4)
+                    tmp135 = tmp134 + tmp119 * overrun_4 + tmp120 * overrun_4 + tmp122 * repaired_4 + tmp123 * repaired_4
+                    tmp136 = tmp130 * tmp135
                     counts_after_1 = 0
-                    if tmp134:
+                    if tmp132:
                         counts_after_1 = c_5
                     else:
                         counts_after_1 = next_tally[c_5 * visits + claim_visit[q_5]]
                     for layer_5 in range(3):
-                        tmp139 = layer_5 == 0
-                        tmp140 = twins.splat(0.0)
+                        tmp137 = layer_5 == 0
+                        tmp138 = twins.splat(0.0)
+                        if tmp137:
+                            tmp138 = twins.splat(1.0)
+                        tmp139 = not tmp137
                         if tmp139:
-                            tmp140 = twins.splat(1.0)
-                        tmp141 = not tmp139
-                        if tmp141:
-                            tmp142 = layer_5 == 1
-                            tmp143 = twins.splat(0.0)
-                            if tmp142:
-                                tmp143 = twins.splat(1.0)
+                            tmp140 = layer_5 == 1
+                            tmp141 = twins.splat(0.0)
+                            if tmp140:
+                                tmp141 = twins.splat(1.0)
                             else:
-                                tmp143 = tmp11
-                            tmp140 = tmp143
-                        tmp144 = tmp138 * tmp140
-                        source_5 = (layer_5 * tallies + c_5) * states + claim_state_here_5
-                        tmp145 = 0
-                        if tmp139:
-                            tmp145 = 1
+                                tmp141 = tmp12
+                            tmp138 = tmp141
+                        tmp142 = tmp136 * tmp138
+                        source_5 = (layer_5 * tallies + c_5) * states + claim_state_here_4
+                        tmp143 = 0
+                        if tmp137:
+                            tmp143 = 1
                         else:
-                            tmp146 = layer_5 == 1
-                            tmp147 = 0
-                            if tmp146:
-                                tmp147 = 2
+                            tmp144 = layer_5 == 1
+                            tmp145 = 0
+                            if tmp144:
+                                tmp145 = 2
                             else:
-                                tmp147 = 1
-                            tmp145 = tmp147
-                        tmp148 = (tmp145 * tallies + counts_after_1) * states
+                                tmp145 = 1
+                            tmp143 = tmp145
+                        tmp146 = (tmp143 * tallies + counts_after_1) * states
                         for r_1 in range(first_route_here_2, first_route_here_3):
-                            repair_coefficient_1 = tmp144 * route_chance[r_1]
-                            tmp149 = route_to[r_1] < 0
+                            repair_coefficient_1 = tmp142 * route_chance[r_1]
+                            tmp147 = route_to[r_1] < 0
                             state_after_1 = 0
-                            if tmp149:
-                                state_after_1 = claim_state_here_5
+                            if tmp147:
+                                state_after_1 = claim_state_here_4
                             else:
                                 state_after_1 = route_to[r_1]
-                            target_3 = tmp148 + state_after_1
-                            twins.add_flow(out, source_5, target_3, True, 0, tmp133, repair_coefficient_1)
+                            target_3 = tmp146 + state_after_1
+                            twins.add_flow(out, source_5, target_3, True, 0, tmp131, repair_coefficient_1)
 
         # Flows: new unit.
         for m_5 in range(modes):
             for q_6 in range(first_claim[m_5], first_claim[1 + m_5]):
                 claim_visit_here_5 = claim_visit[q_6]
-                claim_state_here_6 = claim_state[q_6]
-                claim_outcome_here_6 = claim_outcome[q_6]
-                tmp150 = int((claim_outcome_here_6 == 2))
-                tmp151 = int((claim_outcome_here_6 == 4))
-                tmp152 = tmp15 * replaces[claim_visit_here_5 * states + claim_state_here_6]
-                tmp153 = float(int((claim_outcome_here_6 == 3)))
-                tmp154 = float(tmp150)
-                tmp155 = refund_chance * float(int((claim_outcome_here_6 == 5)))
-                tmp156 = tmp4 * float(tmp151)
-                tmp157 = tmp23 * float(int((claim_outcome_here_6 == 1)))
-                tmp158 = tmp15 * float(int((claim_outcome_here_6 == 0)))
-                sine_2 = twins.splat(0.0)
-                if tmp6:
-                    sine_2 = twins.splat(0.0)
-                angle_2 = tmp8 * (paid_in_full[q_6] + shared_pro_rata[q_6])
-                tmp159 = twins.sin(angle_2)
-                tmp160 = tmp9 * tmp159
+                claim_state_here_5 = claim_state[q_6]
+                claim_outcome_here_5 = claim_outcome[q_6]
+                tmp148 = int((claim_outcome_here_5 == 2))
+                tmp149 = int((claim_outcome_here_5 == 4))
+                claim_mode_here_5 = claim_mode[q_6]
+                own_in_time_here_5 = own_in_time[claim_mode_here_5]
+                own_overruns_here_5 = own_overruns[claim_mode_here_5]
+                tmp150 = in_warranty * replaces[claim_visit_here_5 * states + claim_state_here_5]
+                tmp151 = float(int((claim_outcome_here_5 == 3)))
+                tmp152 = float(tmp148)
+                tmp153 = refund_chance * float(int((claim_outcome_here_5 == 5)))
+                tmp154 = tmp4 * float(tmp149)
+                tmp155 = in_lemon_period * own_in_time_here_5
+                tmp156 = tmp21 * float(int((claim_outcome_here_5 == 1)))
+                tmp157 = in_warranty * float(int((claim_outcome_here_5 == 0)))
+                spread_sine_here_2 = spread_sine[q_6]
+                versine_2 = twins.splat(0.0)
+                tmp158 = in_full[q_6] + shared[q_6]
+                tmp159 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp158)), twins.splat(1.0), twins.splat(0.0))
                 if tmp7:
-                    sine_2 = tmp160
-                tmp161 = float(tmp150 + tmp151) * sine_2
+                    versine_2 = tmp159
+                angle_2 = tmp9 * tmp158
+                tmp160 = twins.sin(0.5 * angle_2)
+                tmp161 = tmp10 * (tmp160 * tmp160)
+                if tmp8:
+                    versine_2 = tmp161
+                sine_2 = twins.splat(0.0)
+                if tmp7:
+                    sine_2 = twins.splat(0.0)
+                tmp162 = twins.sin(angle_2)
+                tmp163 = tmp11 * tmp162
+                if tmp8:
+                    sine_2 = tmp163
+                whole_sine_2 = spread_sine_here_2 + sine_2 - tmp6 * (spread_sine_here_2 * versine_2 + spread_versine[q_6] * sine_2)
+                tmp164 = float(tmp148 + tmp149) * in_span[q_6] * whole_sine_2
                 for c_6 in range(tallies):
-                    tmp162 = tmp1 + ((kind_of[c_6] * visits + claim_visit_here_5) * states + claim_state_here_6)
+                    tmp165 = tmp1 + ((kind_of[c_6] * visits + claim_visit_here_5) * states + claim_state_here_5)
                     visit_number_here_5 = visit_number[c_6]
                     over_limit_5 = int((next_tally[c_6 * visits + claim_visit_here_5] < 0))
-                    too_many_5 = tmp16 * float(over_limit_5)
-                    tmp163 = 1.0 - too_many_5
-                    exchanged_5 = tmp152 * tmp163
-                    bought_back_5 = tmp22 * tmp163
-                    attempted_5 = 1.0 - exchanged_5 - bought_back_5 - too_many_5
-                    overrun_5 = tmp16 * overruns[visit_number_here_5] * attempted_5
+                    too_many_5 = in_lemon_period * float(over_limit_5)
+                    tmp166 = 1.0 - too_many_5
+                    exchanged_5 = tmp150 * tmp166
+                    bought_back_5 = tmp20 * tmp166
+                    attempted_5 = tmp166 - exchanged_5 - bought_back_5
+                    overrun_5 = in_lemon_period * (own_overruns_here_5 + own_in_time_here_5 * overruns[visit_number_here_5]) * attempted_5
                     lemon_5 = too_many_5 + overrun_5
-                    refunded_6 = refund_chance * lemon_5 + bought_back_5
-                    replaced_6 = tmp4 * lemon_5 + exchanged_5
-                    repaired_5 = (tmp24 + tmp16 * in_time[visit_number_here_5]) * attempted_5
-                    tmp164 = tmp153 * (refunded_6 - refund_chance * overrun_5) + tmp154 * (replaced_6 - tmp4 * overrun_5)
-                    tmp165 = tmp164 + tmp155 * overrun_5 + tmp156 * overrun_5 + tmp157 * repaired_5 + tmp158 * repaired_5
-                    tmp166 = tmp161 * tmp165
+                    refunded_5 = refund_chance * lemon_5 + bought_back_5
+                    replaced_5 = tmp4 * lemon_5 + exchanged_5
+                    repaired_5 = (tmp22 + tmp155 * in_time[visit_number_here_5]) * attempted_5
+                    tmp167 = tmp151 * (refunded_5 - refund_chance * overrun_5) + tmp152 * (replaced_5 - tmp4 * overrun_5)
+                    tmp168 = tmp167 + tmp153 * overrun_5 + tmp154 * overrun_5 + tmp156 * repaired_5 + tmp157 * repaired_5
+                    tmp169 = tmp164 * tmp168
                     for layer_6 in range(3):
-                        tmp167 = layer_6 == 0
-                        tmp168 = twins.splat(0.0)
-                        if tmp167:
-                            tmp168 = twins.splat(1.0)
-                        tmp169 = not tmp167
-                        if tmp169:
-                            tmp170 = layer_6 == 1
-                            tmp171 = twins.splat(0.0)
-                            if tmp170:
-                                tmp171 = twins.splat(1.0)
+                        tmp170 = layer_6 == 0
+                        tmp171 = twins.splat(0.0)
+                        if tmp170:
+                            tmp171 = twins.splat(1.0)
+                        tmp172 = not tmp170
+                        if tmp172:
+                            tmp173 = layer_6 == 1
+                            tmp174 = twins.splat(0.0)
+                            if tmp173:
+                                tmp174 = twins.splat(1.0)
                             else:
-                                tmp171 = tmp11
-                            tmp168 = tmp171
-                        tmp172 = tmp166 * tmp168
-                        source_6 = (layer_6 * tallies + c_6) * states + claim_state_here_6
-                        tmp173 = 0
-                        if tmp167:
-                            tmp173 = 1
+                                tmp174 = tmp12
+                            tmp171 = tmp174
+                        tmp175 = tmp169 * tmp171
+                        source_6 = (layer_6 * tallies + c_6) * states + claim_state_here_5
+                        tmp176 = 0
+                        if tmp170:
+                            tmp176 = 1
                         else:
-                            tmp174 = layer_6 == 1
-                            tmp175 = 0
-                            if tmp174:
-                                tmp175 = 2
+                            tmp177 = layer_6 == 1
+                            tmp178 = 0
+                            if tmp177:
+                                tmp178 = 2
                             else:
-                                tmp175 = 1
-                            tmp173 = tmp175
-                        tmp176 = tmp173 * tallies
+                                tmp178 = 1
+                            tmp176 = tmp178
+                        tmp179 = tmp176 * tallies
                         for k_1 in range(tmp5):
                             kind_chance_1 = twins.splat(1.0)
-                            tmp177 = k_1 * modes
-                            for n_5 in range(modes):
-                                tmp178 = 0 < has_mode[tmp177 + n_5]
-                                tmp179 = twins.splat(0.0)
-                                if tmp178:
-                                    tmp179 = fraction[n_5]
+                            tmp180 = k_1 * modes
+                            for n_2 in range(modes):
+                                tmp181 = 0 < has_mode[tmp180 + n_2]
+                                tmp182 = twins.splat(0.0)
+                                if tmp181:
+                                    tmp182 = fraction[n_2]
                                 else:
-                                    tmp179 = 1.0 - fraction[n_5]
-                                kind_chance_1 = kind_chance_1 * tmp179
-                            tmp180 = tmp172 * kind_chance_1
-                            tmp181 = (tmp176 + k_1) * states
+                                    tmp182 = 1.0 - fraction[n_2]
+                                kind_chance_1 = kind_chance_1 * tmp182
+                            tmp183 = tmp175 * kind_chance_1
+                            tmp184 = (tmp179 + k_1) * states
                             for e_2 in range(start_count):
                                 start_states_here_1 = start_states[e_2]
-                                new_unit_coefficient_1 = tmp180 * start[start_states_here_1]
-                                target_4 = tmp181 + start_states_here_1
-                                twins.add_flow(out, source_6, target_4, True, 0, tmp162, new_unit_coefficient_1)
+                                new_unit_coefficient_1 = tmp183 * start[start_states_here_1]
+                                target_4 = tmp184 + start_states_here_1
+                                twins.add_flow(out, source_6, target_4, True, 0, tmp165, new_unit_coefficient_1)
 
         # Flows: tilt.
         for m_6 in range(modes):
             for q_7 in range(first_claim[m_6], first_claim[1 + m_6]):
                 claim_visit_here_6 = claim_visit[q_7]
-                claim_state_here_7 = claim_state[q_7]
-                tmp182 = tmp15 * replaces[claim_visit_here_6 * states + claim_state_here_7]
-                claim_outcome_here_7 = claim_outcome[q_7]
-                tmp183 = float(int((claim_outcome_here_7 == 3)))
-                tmp184 = int((claim_outcome_here_7 == 2))
-                tmp185 = float(tmp184)
-                tmp186 = refund_chance * float(int((claim_outcome_here_7 == 5)))
-                tmp187 = int((claim_outcome_here_7 == 4))
-                tmp188 = tmp4 * float(tmp187)
-                tmp189 = tmp23 * float(int((claim_outcome_here_7 == 1)))
-                tmp190 = tmp15 * float(int((claim_outcome_here_7 == 0)))
-                versine = twins.splat(0.0)
-                tmp191 = paid_in_full[q_7] + shared_pro_rata[q_7]
-                tmp192 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp191)), twins.splat(1.0), twins.splat(0.0))
-                if tmp6:
-                    versine = tmp192
-                angle_3 = tmp8 * tmp191
-                tmp193 = twins.sin(0.5 * angle_3)
-                tmp194 = tmp12 * (tmp193 * tmp193)
+                claim_state_here_6 = claim_state[q_7]
+                claim_mode_here_6 = claim_mode[q_7]
+                own_in_time_here_6 = own_in_time[claim_mode_here_6]
+                own_overruns_here_6 = own_overruns[claim_mode_here_6]
+                tmp185 = in_warranty * replaces[claim_visit_here_6 * states + claim_state_here_6]
+                claim_outcome_here_6 = claim_outcome[q_7]
+                tmp186 = float(int((claim_outcome_here_6 == 3)))
+                tmp187 = int((claim_outcome_here_6 == 2))
+                tmp188 = float(tmp187)
+                tmp189 = refund_chance * float(int((claim_outcome_here_6 == 5)))
+                tmp190 = int((claim_outcome_here_6 == 4))
+                tmp191 = tmp4 * float(tmp190)
+                tmp192 = in_lemon_period * own_in_time_here_6
+                tmp193 = tmp21 * float(int((claim_outcome_here_6 == 1)))
+                tmp194 = in_warranty * float(int((claim_outcome_here_6 == 0)))
+                sine_3 = twins.splat(0.0)
                 if tmp7:
-                    versine = tmp194
-                tmp195 = tmp184 + tmp187
+                    sine_3 = twins.splat(0.0)
+                tmp195 = in_full[q_7] + shared[q_7]
+                angle_3 = tmp9 * tmp195
+                tmp196 = twins.sin(angle_3)
+                tmp197 = tmp11 * tmp196
+                if tmp8:
+                    sine_3 = tmp197
+                spread_versine_here = spread_versine[q_7]
+                versine_3 = twins.splat(0.0)
+                tmp198 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp195)), twins.splat(1.0), twins.splat(0.0))
+                if tmp7:
+                    versine_3 = tmp198
+                tmp199 = twins.sin(0.5 * angle_3)
+                tmp200 = tmp10 * (tmp199 * tmp199)
+                if tmp8:
+                    versine_3 = tmp200
+                whole_versine = spread_sine[q_7] * sine_3 + spread_versine_here + versine_3 - tmp6 * spread_versine_here * versine_3
+                tmp201 = in_span[q_7] * whole_versine
+                tmp202 = tmp187 + tmp190
                 for c_7 in range(tallies):
-                    tmp196 = tmp1 + ((kind_of[c_7] * visits + claim_visit_here_6) * states + claim_state_here_7)
+                    tmp203 = tmp1 + ((kind_of[c_7] * visits + claim_visit_here_6) * states + claim_state_here_6)
                     visit_number_here_6 = visit_number[c_7]
                     over_limit_6 = int((next_tally[c_7 * visits + claim_visit_here_6] < 0))
-                    too_many_6 = tmp16 * float(over_limit_6)
-                    tmp197 = 1.0 - too_many_6
-                    exchanged_6 = tmp182 * tmp197
-                    bought_back_6 = tmp22 * tmp197
-                    attempted_6 = 1.0 - exchanged_6 - bought_back_6 - too_many_6
-                    overrun_6 = tmp16 * overruns[visit_number_here_6] * attempted_6
+                    too_many_6 = in_lemon_period * float(over_limit_6)
+                    tmp204 = 1.0 - too_many_6
+                    exchanged_6 = tmp185 * tmp204
+                    bought_back_6 = tmp20 * tmp204
+                    attempted_6 = tmp204 - exchanged_6 - bought_back_6
+                    overrun_6 = in_lemon_period * (own_overruns_here_6 + own_in_time_here_6 * overruns[visit_number_here_6]) * attempted_6
                     lemon_6 = too_many_6 + overrun_6
-                    refunded_7 = refund_chance * lemon_6 + bought_back_6
-                    replaced_7 = tmp4 * lemon_6 + exchanged_6
-                    repaired_6 = (tmp24 + tmp16 * in_time[visit_number_here_6]) * attempted_6
-                    tmp198 = tmp183 * (refunded_7 - refund_chance * overrun_6) + tmp185 * (replaced_7 - tmp4 * overrun_6)
-                    tmp199 = tmp198 + tmp186 * overrun_6 + tmp188 * overrun_6 + tmp189 * repaired_6 + tmp190 * repaired_6
-                    tmp200 = versine * tmp199
+                    refunded_6 = refund_chance * lemon_6 + bought_back_6
+                    replaced_6 = tmp4 * lemon_6 + exchanged_6
+                    repaired_6 = (tmp22 + tmp192 * in_time[visit_number_here_6]) * attempted_6
+                    tmp205 = tmp186 * (refunded_6 - refund_chance * overrun_6) + tmp188 * (replaced_6 - tmp4 * overrun_6)
+                    tmp206 = tmp205 + tmp189 * overrun_6 + tmp191 * overrun_6 + tmp193 * repaired_6 + tmp194 * repaired_6
+                    tmp207 = tmp201 * tmp206
                     for layer_7 in range(3):
-                        tmp201 = layer_7 == 0
-                        tmp202 = twins.splat(0.0)
-                        if tmp201:
-                            tmp202 = twins.splat(1.0)
+                        tmp208 = layer_7 == 0
+                        tmp209 = twins.splat(0.0)
+                        if tmp208:
+                            tmp209 = twins.splat(1.0)
                         else:
-                            tmp202 = tmp11
-                        tilt_coefficient_1 = tmp200 * tmp202
-                        source_7 = (layer_7 * tallies + c_7) * states + claim_state_here_7
-                        a_1 = int((layer_7 != 0 and (tmp201 or layer_7 == 1)))
-                        replaced_a_2 = tmp195 * a_1
-                        twins.add_earning(out, source_7, 3, 0, tmp196, tilt_coefficient_1 * float(replaced_a_2))
-                        b_1 = int((tmp201 or layer_7 != 1))
-                        replaced_b_2 = tmp195 * b_1
-                        twins.add_earning(out, source_7, 4, 0, tmp196, tilt_coefficient_1 * float(replaced_b_2))
-                        twins.add_earning(out, source_7, 1, 0, tmp196, tilt_coefficient_1 * float(a_1))
-                        twins.add_earning(out, source_7, 2, 0, tmp196, tilt_coefficient_1 * float(b_1))
+                            tmp209 = tmp12
+                        tilt_coefficient_1 = tmp207 * tmp209
+                        source_7 = (layer_7 * tallies + c_7) * states + claim_state_here_6
+                        a_1 = int((layer_7 != 0 and (tmp208 or layer_7 == 1)))
+                        replaced_a_2 = tmp202 * a_1
+                        twins.add_earning(out, source_7, 3, 0, tmp203, tilt_coefficient_1 * float(replaced_a_2))
+                        b_1 = int((tmp208 or layer_7 != 1))
+                        replaced_b_2 = tmp202 * b_1
+                        twins.add_earning(out, source_7, 4, 0, tmp203, tilt_coefficient_1 * float(replaced_b_2))
+                        twins.add_earning(out, source_7, 1, 0, tmp203, tilt_coefficient_1 * float(a_1))
+                        twins.add_earning(out, source_7, 2, 0, tmp203, tilt_coefficient_1 * float(b_1))
 
         # Flows: repair.
         for m_7 in range(modes):
-            tmp203 = 1 + m_7
+            tmp210 = 1 + m_7
             first_route_here_4 = first_route[m_7]
-            first_route_here_5 = first_route[tmp203]
-            for q_8 in range(first_claim[m_7], first_claim[tmp203]):
+            first_route_here_5 = first_route[tmp210]
+            for q_8 in range(first_claim[m_7], first_claim[tmp210]):
                 claim_visit_here_7 = claim_visit[q_8]
-                claim_state_here_8 = claim_state[q_8]
-                claim_outcome_here_8 = claim_outcome[q_8]
-                tmp204 = int((claim_outcome_here_8 == 0))
-                tmp205 = int((claim_outcome_here_8 == 1))
-                tmp206 = tmp15 * replaces[claim_visit_here_7 * states + claim_state_here_8]
-                tmp207 = float(int((claim_outcome_here_8 == 3)))
-                tmp208 = float(int((claim_outcome_here_8 == 2)))
-                tmp209 = refund_chance * float(int((claim_outcome_here_8 == 5)))
-                tmp210 = tmp4 * float(int((claim_outcome_here_8 == 4)))
-                tmp211 = tmp23 * float(tmp205)
-                tmp212 = tmp15 * float(tmp204)
-                versine_1 = twins.splat(0.0)
-                tmp213 = paid_in_full[q_8] + shared_pro_rata[q_8]
-                tmp214 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp213)), twins.splat(1.0), twins.splat(0.0))
-                if tmp6:
-                    versine_1 = tmp214
-                angle_4 = tmp8 * tmp213
-                tmp215 = twins.sin(0.5 * angle_4)
-                tmp216 = tmp12 * (tmp215 * tmp215)
+                claim_state_here_7 = claim_state[q_8]
+                claim_outcome_here_7 = claim_outcome[q_8]
+                tmp211 = int((claim_outcome_here_7 == 0))
+                tmp212 = int((claim_outcome_here_7 == 1))
+                claim_mode_here_7 = claim_mode[q_8]
+                own_in_time_here_7 = own_in_time[claim_mode_here_7]
+                own_overruns_here_7 = own_overruns[claim_mode_here_7]
+                tmp213 = in_warranty * replaces[claim_visit_here_7 * states + claim_state_here_7]
+                tmp214 = float(int((claim_outcome_here_7 == 3)))
+                tmp215 = float(int((claim_outcome_here_7 == 2)))
+                tmp216 = refund_chance * float(int((claim_outcome_here_7 == 5)))
+                tmp217 = tmp4 * float(int((claim_outcome_here_7 == 4)))
+                tmp218 = in_lemon_period * own_in_time_here_7
+                tmp219 = tmp21 * float(tmp212)
+                tmp220 = in_warranty * float(tmp211)
+                sine_4 = twins.splat(0.0)
                 if tmp7:
-                    versine_1 = tmp216
-                tmp217 = float(tmp204 + tmp205) * versine_1
+                    sine_4 = twins.splat(0.0)
+                tmp221 = in_full[q_8] + shared[q_8]
+                angle_4 = tmp9 * tmp221
+                tmp222 = twins.sin(angle_4)
+                tmp223 = tmp11 * tmp222
+                if tmp8:
+                    sine_4 = tmp223
+                spread_versine_here_1 = spread_versine[q_8]
+                versine_4 = twins.splat(0.0)
+                tmp224 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp221)), twins.splat(1.0), twins.splat(0.0))
+                if tmp7:
+                    versine_4 = tmp224
+                tmp225 = twins.sin(0.5 * angle_4)
+                tmp226 = tmp10 * (tmp225 * tmp225)
+                if tmp8:
+                    versine_4 = tmp226
+                whole_versine_1 = spread_sine[q_8] * sine_4 + spread_versine_here_1 + versine_4 - tmp6 * spread_versine_here_1 * versine_4
+                tmp227 = float(tmp211 + tmp212) * in_span[q_8] * whole_versine_1
                 for c_8 in range(tallies):
-                    tmp218 = tmp1 + ((kind_of[c_8] * visits + claim_visit_here_7) * states + claim_state_here_8)
+                    tmp228 = tmp1 + ((kind_of[c_8] * visits + claim_visit_here_7) * states + claim_state_here_7)
                     visit_number_here_7 = visit_number[c_8]
-                    tmp219 = next_tally[c_8 * visits + claim_visit_here_7] < 0
-                    over_limit_7 = int(tmp219)
-                    too_many_7 = tmp16 * float(over_limit_7)
-                    tmp220 = 1.0 - too_many_7
-                    exchanged_7 = tmp206 * tmp220
-                    bought_back_7 = tmp22 * tmp220
-                    attempted_7 = 1.0 - exchanged_7 - bought_back_7 - too_many_7
-                    overrun_7 = tmp16 * overruns[visit_number_here_7] * attempted_7
+                    tmp229 = next_tally[c_8 * visits + claim_visit_here_7] < 0
+                    over_limit_7 = int(tmp229)
+                    too_many_7 = in_lemon_period * float(over_limit_7)
+                    tmp230 = 1.0 - too_many_7
+                    exchanged_7 = tmp213 * tmp230
+                    bought_back_7 = tmp20 * tmp230
+                    attempted_7 = tmp230 - exchanged_7 - bought_back_7
+                    overrun_7 = in_lemon_period * (own_overruns_here_7 + own_in_time_here_7 * overruns[visit_number_here_7]) * attempted_7
                     lemon_7 = too_many_7 + overrun_7
-                    refunded_8 = refund_chance * lemon_7 + bought_back_7
-                    replaced_8 = tmp4 * lemon_7 + exchanged_7
-                    repaired_7 = (tmp24 + tmp16 * in_time[visit_number_here_7]) * attempted_7
-                    tmp221 = tmp207 * (refunded_8 - refund_chance * overrun_7) + tmp208 * (replaced_8 - tmp4 * overrun_7)
-                    tmp222 = tmp221 + tmp209 * overrun_7 + tmp210 * overrun_7 + tmp211 * repaired_7 + tmp212 * repaired_7
-                    tmp223 = tmp217 * tmp222
+                    refunded_7 = refund_chance * lemon_7 + bought_back_7
+                    replaced_7 = tmp4 * lemon_7 + exchanged_7
+                    repaired_7 = (tmp22 + tmp218 * in_time[visit_number_here_7]) * attempted_7
+                    tmp231 = tmp214 * (refunded_7 - refund_chance * overrun_7) + tmp215 * (replaced_7 - tmp4 * overrun_7)
+                    tmp232 = tmp231 + tmp216 * overrun_7 + tmp217 * overrun_7 + tmp219 * repaired_7 + tmp220 * repaired_7
+                    tmp233 = tmp227 * tmp232
                     counts_after_2 = 0
-                    if tmp219:
+                    if tmp229:
                         counts_after_2 = c_8
                     else:
                         counts_after_2 = next_tally[c_8 * visits + claim_visit[q_8]]
                     for layer_8 in range(3):
-                        tmp224 = layer_8 == 0
-                        tmp225 = twins.splat(0.0)
-                        if tmp224:
-                            tmp225 = twins.splat(1.0)
-                        tmp226 = not tmp224
-                        if tmp226:
-                            tmp225 = tmp11
-                        tmp227 = tmp223 * tmp225
-                        source_8 = (layer_8 * tallies + c_8) * states + claim_state_here_8
-                        tmp228 = 0
-                        if tmp224:
-                            tmp228 = 2
+                        tmp234 = layer_8 == 0
+                        tmp235 = twins.splat(0.0)
+                        if tmp234:
+                            tmp235 = twins.splat(1.0)
+                        tmp236 = not tmp234
+                        if tmp236:
+                            tmp235 = tmp12
+                        tmp237 = tmp233 * tmp235
+                        source_8 = (layer_8 * tallies + c_8) * states + claim_state_here_7
+                        tmp238 = 0
+                        if tmp234:
+                            tmp238 = 2
                         else:
-                            tmp229 = layer_8 == 1
-                            tmp230 = 0
-                            if tmp229:
-                                tmp230 = 1
+                            tmp239 = layer_8 == 1
+                            tmp240 = 0
+                            if tmp239:
+                                tmp240 = 1
                             else:
-                                tmp230 = 2
-                            tmp228 = tmp230
-                        tmp231 = (tmp228 * tallies + counts_after_2) * states
+                                tmp240 = 2
+                            tmp238 = tmp240
+                        tmp241 = (tmp238 * tallies + counts_after_2) * states
                         for r_2 in range(first_route_here_4, first_route_here_5):
-                            repair_coefficient_2 = tmp227 * route_chance[r_2]
-                            tmp232 = route_to[r_2] < 0
+                            repair_coefficient_2 = tmp237 * route_chance[r_2]
+                            tmp242 = route_to[r_2] < 0
                             state_after_2 = 0
-                            if tmp232:
-                                state_after_2 = claim_state_here_8
+                            if tmp242:
+                                state_after_2 = claim_state_here_7
                             else:
                                 state_after_2 = route_to[r_2]
-                            target_5 = tmp231 + state_after_2
-                            twins.add_flow(out, source_8, target_5, True, 0, tmp218, repair_coefficient_2)
+                            target_5 = tmp241 + state_after_2
+                            twins.add_flow(out, source_8, target_5, True, 0, tmp228, repair_coefficient_2)
 
         # Flows: new unit.
         for m_8 in range(modes):
             for q_9 in range(first_claim[m_8], first_claim[1 + m_8]):
                 claim_visit_here_8 = claim_visit[q_9]
-                claim_state_here_9 = claim_state[q_9]
-                claim_outcome_here_9 = claim_outcome[q_9]
-                tmp233 = int((claim_outcome_here_9 == 2))
-                tmp234 = int((claim_outcome_here_9 == 4))
-                tmp235 = tmp15 * replaces[claim_visit_here_8 * states + claim_state_here_9]
-                tmp236 = float(int((claim_outcome_here_9 == 3)))
-                tmp237 = float(tmp233)
-                tmp238 = refund_chance * float(int((claim_outcome_here_9 == 5)))
-                tmp239 = tmp4 * float(tmp234)
-                tmp240 = tmp23 * float(int((claim_outcome_here_9 == 1)))
-                tmp241 = tmp15 * float(int((claim_outcome_here_9 == 0)))
-                versine_2 = twins.splat(0.0)
-                tmp242 = paid_in_full[q_9] + shared_pro_rata[q_9]
-                tmp243 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp242)), twins.splat(1.0), twins.splat(0.0))
-                if tmp6:
-                    versine_2 = tmp243
-                angle_5 = tmp8 * tmp242
-                tmp244 = twins.sin(0.5 * angle_5)
-                tmp245 = tmp12 * (tmp244 * tmp244)
+                claim_state_here_8 = claim_state[q_9]
+                claim_outcome_here_8 = claim_outcome[q_9]
+                tmp243 = int((claim_outcome_here_8 == 2))
+                tmp244 = int((claim_outcome_here_8 == 4))
+                claim_mode_here_8 = claim_mode[q_9]
+                own_in_time_here_8 = own_in_time[claim_mode_here_8]
+                own_overruns_here_8 = own_overruns[claim_mode_here_8]
+                tmp245 = in_warranty * replaces[claim_visit_here_8 * states + claim_state_here_8]
+                tmp246 = float(int((claim_outcome_here_8 == 3)))
+                tmp247 = float(tmp243)
+                tmp248 = refund_chance * float(int((claim_outcome_here_8 == 5)))
+                tmp249 = tmp4 * float(tmp244)
+                tmp250 = in_lemon_period * own_in_time_here_8
+                tmp251 = tmp21 * float(int((claim_outcome_here_8 == 1)))
+                tmp252 = in_warranty * float(int((claim_outcome_here_8 == 0)))
+                sine_5 = twins.splat(0.0)
                 if tmp7:
-                    versine_2 = tmp245
-                tmp246 = float(tmp233 + tmp234) * versine_2
+                    sine_5 = twins.splat(0.0)
+                tmp253 = in_full[q_9] + shared[q_9]
+                angle_5 = tmp9 * tmp253
+                tmp254 = twins.sin(angle_5)
+                tmp255 = tmp11 * tmp254
+                if tmp8:
+                    sine_5 = tmp255
+                spread_versine_here_2 = spread_versine[q_9]
+                versine_5 = twins.splat(0.0)
+                tmp256 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp253)), twins.splat(1.0), twins.splat(0.0))
+                if tmp7:
+                    versine_5 = tmp256
+                tmp257 = twins.sin(0.5 * angle_5)
+                tmp258 = tmp10 * (tmp257 * tmp257)
+                if tmp8:
+                    versine_5 = tmp258
+                whole_versine_2 = spread_sine[q_9] * sine_5 + spread_versine_here_2 + versine_5 - tmp6 * spread_versine_here_2 * versine_5
+                tmp259 = float(tmp243 + tmp244) * in_span[q_9] * whole_versine_2
                 for c_9 in range(tallies):
-                    tmp247 = tmp1 + ((kind_of[c_9] * visits + claim_visit_here_8) * states + claim_state_here_9)
+                    tmp260 = tmp1 + ((kind_of[c_9] * visits + claim_visit_here_8) * states + claim_state_here_8)
                     visit_number_here_8 = visit_number[c_9]
                     over_limit_8 = int((next_tally[c_9 * visits + claim_visit_here_8] < 0))
-                    too_many_8 = tmp16 * float(over_limit_8)
-                    tmp248 = 1.0 - too_many_8
-                    exchanged_8 = tmp235 * tmp248
-                    bought_back_8 = tmp22 * tmp248
-                    attempted_8 = 1.0 - exchanged_8 - bought_back_8 - too_many_8
-                    overrun_8 = tmp16 * overruns[visit_number_here_8] * attempted_8
+                    too_many_8 = in_lemon_period * float(over_limit_8)
+                    tmp261 = 1.0 - too_many_8
+                    exchanged_8 = tmp245 * tmp261
+                    bought_back_8 = tmp20 * tmp261
+                    attempted_8 = tmp261 - exchanged_8 - bought_back_8
+                    overrun_8 = in_lemon_period * (own_overruns_here_8 + own_in_time_here_8 * overruns[visit_number_here_8]) * attempted_8
                     lemon_8 = too_many_8 + overrun_8
-                    refunded_9 = refund_chance * lemon_8 + bought_back_8
-                    replaced_9 = tmp4 * lemon_8 + exchanged_8
-                    repaired_8 = (tmp24 + tmp16 * in_time[visit_number_here_8]) * attempted_8
-                    tmp249 = tmp236 * (refunded_9 - refund_chance * overrun_8) + tmp237 * (replaced_9 - tmp4 * overrun_8)
-                    tmp250 = tmp249 + tmp238 * overrun_8 + tmp239 * overrun_8 + tmp240 * repaired_8 + tmp241 * repaired_8
-                    tmp251 = tmp246 * tmp250
+                    refunded_8 = refund_chance * lemon_8 + bought_back_8
+                    replaced_8 = tmp4 * lemon_8 + exchanged_8
+                    repaired_8 = (tmp22 + tmp250 * in_time[visit_number_here_8]) * attempted_8
+                    tmp262 = tmp246 * (refunded_8 - refund_chance * overrun_8) + tmp247 * (replaced_8 - tmp4 * overrun_8)
+                    tmp263 = tmp262 + tmp248 * overrun_8 + tmp249 * overrun_8 + tmp251 * repaired_8 + tmp252 * repaired_8
+                    tmp264 = tmp259 * tmp263
                     for layer_9 in range(3):
-                        tmp252 = layer_9 == 0
-                        tmp253 = twins.splat(0.0)
-                        if tmp252:
-                            tmp253 = twins.splat(1.0)
-                        tmp254 = not tmp252
-                        if tmp254:
-                            tmp253 = tmp11
-                        tmp255 = tmp251 * tmp253
-                        source_9 = (layer_9 * tallies + c_9) * states + claim_state_here_9
-                        tmp256 = 0
-                        if tmp252:
-                            tmp256 = 2
+                        tmp265 = layer_9 == 0
+                        tmp266 = twins.splat(0.0)
+                        if tmp265:
+                            tmp266 = twins.splat(1.0)
+                        tmp267 = not tmp265
+                        if tmp267:
+                            tmp266 = tmp12
+                        tmp268 = tmp264 * tmp266
+                        source_9 = (layer_9 * tallies + c_9) * states + claim_state_here_8
+                        tmp269 = 0
+                        if tmp265:
+                            tmp269 = 2
                         else:
-                            tmp257 = layer_9 == 1
-                            tmp258 = 0
-                            if tmp257:
-                                tmp258 = 1
+                            tmp270 = layer_9 == 1
+                            tmp271 = 0
+                            if tmp270:
+                                tmp271 = 1
                             else:
-                                tmp258 = 2
-                            tmp256 = tmp258
-                        tmp259 = tmp256 * tallies
+                                tmp271 = 2
+                            tmp269 = tmp271
+                        tmp272 = tmp269 * tallies
                         for k_2 in range(tmp5):
                             kind_chance_2 = twins.splat(1.0)
-                            tmp260 = k_2 * modes
-                            for n_6 in range(modes):
-                                tmp261 = 0 < has_mode[tmp260 + n_6]
-                                tmp262 = twins.splat(0.0)
-                                if tmp261:
-                                    tmp262 = fraction[n_6]
+                            tmp273 = k_2 * modes
+                            for n_3 in range(modes):
+                                tmp274 = 0 < has_mode[tmp273 + n_3]
+                                tmp275 = twins.splat(0.0)
+                                if tmp274:
+                                    tmp275 = fraction[n_3]
                                 else:
-                                    tmp262 = 1.0 - fraction[n_6]
-                                kind_chance_2 = kind_chance_2 * tmp262
-                            tmp263 = tmp255 * kind_chance_2
-                            tmp264 = (tmp259 + k_2) * states
+                                    tmp275 = 1.0 - fraction[n_3]
+                                kind_chance_2 = kind_chance_2 * tmp275
+                            tmp276 = tmp268 * kind_chance_2
+                            tmp277 = (tmp272 + k_2) * states
                             for e_3 in range(start_count):
                                 start_states_here_2 = start_states[e_3]
-                                new_unit_coefficient_2 = tmp263 * start[start_states_here_2]
-                                target_6 = tmp264 + start_states_here_2
-                                twins.add_flow(out, source_9, target_6, True, 0, tmp247, new_unit_coefficient_2)
+                                new_unit_coefficient_2 = tmp276 * start[start_states_here_2]
+                                target_6 = tmp277 + start_states_here_2
+                                twins.add_flow(out, source_9, target_6, True, 0, tmp260, new_unit_coefficient_2)
 
     replaces_1 = twins.buffer(work, tmp2)
-    tmp265 = 7 + visit_numbers
-    tmp266 = tmp265 + tmp2
-    tmp267 = tmp266 + visit_numbers
-    tmp268 = tmp267 + routes
-    tmp269 = tmp268 + states
-    tmp270 = tmp269 + modes
-    tmp271 = modes * states
-    tmp272 = tmp270 + tmp271
-    tmp273 = tmp272 + tmp271
-    tmp274 = tmp273 + states
-    tmp275 = tmp274 + tmp271
-    tmp276 = tmp275 + states
+    in_span_1 = twins.buffer(work, claims)
+    tmp278 = 7 + visit_numbers
+    tmp279 = tmp278 + modes
+    tmp280 = tmp279 + modes
+    tmp281 = tmp280 + tmp2
+    tmp282 = tmp281 + visit_numbers
+    tmp283 = tmp282 + claims
+    tmp284 = tmp283 + routes
+    tmp285 = tmp284 + states
+    tmp286 = tmp285 + modes
+    tmp287 = tmp286 + claims
+    tmp288 = tmp287 + claims
+    tmp289 = tmp288 + claims
 
     def flow_inputs(x, out):
         t_1 = x[0]
-        tmp277 = twins.choose(twins.less(t_1, lemon_period), twins.splat(1.0), twins.splat(0.0))
-        tmp278 = twins.choose(twins.less(t_1, length), twins.splat(1.0), twins.splat(0.0))
-        tmp279 = length - t_1
+        in_warranty_1 = twins.choose(twins.at_most(t_1, length), twins.splat(1.0), twins.splat(0.0))
+        in_lemon_period_1 = in_warranty_1 * twins.choose(twins.at_most(t_1, lemon_period), twins.splat(1.0), twins.splat(0.0))
+        tmp290 = length - t_1
 
         # Tabulate replaces.
-        for v_2 in range(visits):
-            tmp280 = v_2 * states
-            for i_2 in range(states):
-                tmp281 = tmp280 + i_2
-                tmp282 = twins.splat(1.0)
-                tmp283 = tmp281 * switch_count
-                for n_7 in range(switch_count):
-                    tmp282 = tmp282 * twins.choose(twins.at_most(switches[tmp283 + n_7], tmp279), twins.splat(-1.0), twins.splat(1.0))
-                replaces_1[tmp281] = 0.5 - 0.5 * tmp282
+        for v_1 in range(visits):
+            tmp291 = v_1 * states
+            for i_1 in range(states):
+                tmp292 = tmp291 + i_1
+                tmp293 = twins.splat(1.0)
+                tmp294 = tmp292 * switch_count
+                for n_4 in range(switch_count):
+                    tmp293 = tmp293 * twins.choose(twins.at_most(switches[tmp294 + n_4], tmp290), twins.splat(-1.0), twins.splat(1.0))
+                replaces_1[tmp292] = 0.5 - 0.5 * tmp293
+
+        # Tabulate in_span.
+        for q_10 in range(claims):
+            tmp295 = twins.choose(twins.at_most(t_1, claim_until[q_10]) & twins.less(claim_after[q_10], t_1), twins.splat(1.0), twins.splat(0.0))
+            in_span_1[q_10] = tmp295
 
         out[0] = refund_chance
-        out[1] = tmp277
-        out[2] = tmp278
-        out[3] = 1.0 - tmp278
-        out[4] = -tmp277 * tmp278
+        out[1] = in_lemon_period_1
+        out[2] = in_warranty_1
+        out[3] = 1.0 - in_warranty_1
+        out[4] = -in_lemon_period_1
         out[5] = frequency
         out[6] = money
-        for i_3 in range(visit_numbers):
-            out[7 + i_3] = overruns[i_3]
+        for i_2 in range(visit_numbers):
+            out[7 + i_2] = overruns[i_2]
 
-        for i_4 in range(tmp2):
-            out[tmp265 + i_4] = replaces_1[i_4]
+        for i_3 in range(modes):
+            out[tmp278 + i_3] = own_in_time[i_3]
 
-        for i_5 in range(visit_numbers):
-            out[tmp266 + i_5] = in_time[i_5]
+        for i_4 in range(modes):
+            out[tmp279 + i_4] = own_overruns[i_4]
 
-        for i_6 in range(routes):
-            out[tmp267 + i_6] = route_chance[i_6]
+        for i_5 in range(tmp2):
+            out[tmp280 + i_5] = replaces_1[i_5]
 
-        for i_7 in range(states):
-            out[tmp268 + i_7] = start[i_7]
+        for i_6 in range(visit_numbers):
+            out[tmp281 + i_6] = in_time[i_6]
 
-        for i_8 in range(modes):
-            out[tmp269 + i_8] = fraction[i_8]
+        for i_7 in range(claims):
+            out[tmp282 + i_7] = in_span_1[i_7]
 
-        for i_9 in range(tmp271):
-            out[tmp270 + i_9] = extension_repair_cost[i_9]
+        for i_8 in range(routes):
+            out[tmp283 + i_8] = route_chance[i_8]
 
-        for i_10 in range(tmp271):
-            out[tmp272 + i_10] = long_repair_cost[i_10]
+        for i_9 in range(states):
+            out[tmp284 + i_9] = start[i_9]
 
-        for i_11 in range(states):
-            out[tmp273 + i_11] = price[i_11]
+        for i_10 in range(modes):
+            out[tmp285 + i_10] = fraction[i_10]
 
-        for i_12 in range(tmp271):
-            out[tmp274 + i_12] = repair_cost[i_12]
+        for i_11 in range(claims):
+            out[tmp286 + i_11] = in_full[i_11]
 
-        for i_13 in range(states):
-            out[tmp275 + i_13] = replacement_cost[i_13]
+        for i_12 in range(claims):
+            out[tmp287 + i_12] = shared[i_12]
 
-        for i_14 in range(states):
-            out[tmp276 + i_14] = salvage[i_14]
+        for i_13 in range(claims):
+            out[tmp288 + i_13] = spread_sine[i_13]
 
-    tmp284 = kinds * visits * states
-    tmp285 = tmp1 + tmp284
-    scales = twins.buffer(work, tmp285)
-    visit_rate = twins.buffer(work, tmp284)
+        for i_14 in range(claims):
+            out[tmp289 + i_14] = spread_versine[i_14]
+
+    tmp296 = kinds * visits * states
+    tmp297 = tmp1 + tmp296
+    scales = twins.buffer(work, tmp297)
+    visit_rate = twins.buffer(work, tmp296)
 
     # Tabulate visit_rate.
     for k_3 in range(kinds):
-        tmp286 = k_3 * visits
-        tmp287 = k_3 * modes
+        tmp298 = k_3 * visits
+        tmp299 = k_3 * modes
         for m_9 in range(modes):
-            tmp288 = m_9 * states
-            tmp289 = m_9 * ties
-            for v_3 in range(first_visit[m_9], first_visit[1 + m_9]):
-                tmp290 = (tmp286 + v_3) * states
+            tmp300 = m_9 * states
+            tmp301 = m_9 * ties
+            for v_2 in range(first_visit[m_9], first_visit[1 + m_9]):
+                tmp302 = (tmp298 + v_2) * states
                 visit_chance = twins.splat(1.0)
-                tmp291 = v_3 * ties
-                for n_8 in range(ties):
-                    tmp292 = 0 < fails[tmp291 + n_8]
-                    tmp293 = twins.splat(0.0)
-                    if tmp292:
-                        tmp294 = induces[tmp289 + n_8] * float(has_mode[tmp287 + tied[v_3 * ties + n_8]])
-                        tmp293 = tmp294
+                tmp303 = v_2 * ties
+                for n_5 in range(ties):
+                    tmp304 = 0 < fails[tmp303 + n_5]
+                    tmp305 = twins.splat(0.0)
+                    if tmp304:
+                        tmp306 = induces[tmp301 + n_5] * float(has_mode[tmp299 + tied[v_2 * ties + n_5]])
+                        tmp305 = tmp306
                     else:
-                        tmp295 = induces[tmp289 + n_8] * float(has_mode[tmp287 + tied[v_3 * ties + n_8]])
-                        tmp293 = 1.0 - tmp295
-                    visit_chance = visit_chance * tmp293
+                        tmp307 = induces[tmp301 + n_5] * float(has_mode[tmp299 + tied[v_2 * ties + n_5]])
+                        tmp305 = 1.0 - tmp307
+                    visit_chance = visit_chance * tmp305
                 for i_15 in range(states):
-                    visit_rate[tmp290 + i_15] = visit_chance * rate[tmp288 + i_15]
+                    visit_rate[tmp302 + i_15] = visit_chance * rate[tmp300 + i_15]
 
     scales[0] = twins.splat(1.0)
     for i_16 in range(wear_steps):
         scales[1 + i_16] = wear_rate[i_16]
 
-    for i_17 in range(tmp284):
+    for i_17 in range(tmp296):
         scales[tmp1 + i_17] = visit_rate[i_17]
 
-    tmp296 = layers * states * tallies
+    tmp308 = layers * states * tallies
     kind_of_weight = twins.buffer(work, 6)
     kind_of_weight[0] = twins.splat(0.0)
     kind_of_weight[1] = twins.splat(0.0)
@@ -999,70 +1100,80 @@ def _constant_rates(
     kind_of_weight[3] = twins.splat(0.0)
     kind_of_weight[4] = twins.splat(0.0)
     kind_of_weight[5] = twins.splat(0.0)
-    new_unit = twins.buffer(work, tmp296)
-    twins.fill(new_unit, tmp296, 0.0)
-    tmp297 = 0 * tallies
+    first_unit = twins.buffer(work, tmp308)
+    twins.fill(first_unit, tmp308, 0.0)
+    tmp309 = 0 * tallies
 
-    # Tabulate new_unit.
+    # Tabulate first_unit.
     for k_4 in range(kinds):
-        tmp298 = (tmp297 + k_4) * states
+        tmp310 = (tmp309 + k_4) * states
         kind_chance_3 = twins.splat(1.0)
-        tmp299 = k_4 * modes
-        for n_9 in range(modes):
-            tmp300 = 0 < has_mode[tmp299 + n_9]
-            tmp301 = twins.splat(0.0)
-            if tmp300:
-                tmp301 = fraction[n_9]
+        tmp311 = k_4 * modes
+        for n_6 in range(modes):
+            tmp312 = 0 < has_mode[tmp311 + n_6]
+            tmp313 = twins.splat(0.0)
+            if tmp312:
+                tmp313 = fraction[n_6]
             else:
-                tmp301 = 1.0 - fraction[n_9]
-            kind_chance_3 = kind_chance_3 * tmp301
+                tmp313 = 1.0 - fraction[n_6]
+            kind_chance_3 = kind_chance_3 * tmp313
         for i_18 in range(states):
-            new_unit[tmp298 + i_18] = new_unit[tmp298 + i_18] + kind_chance_3 * start[i_18]
+            first_unit[tmp310 + i_18] = first_unit[tmp310 + i_18] + kind_chance_3 * first_start[i_18]
 
-    tmp302 = tmp2 * switch_count
-    tmp303 = 2 + tmp302
-    changes = twins.buffer(work, tmp303)
-    switch_times = twins.buffer(work, tmp302)
+    tmp314 = tmp2 * switch_count
+    tmp315 = 2 + tmp314
+    tmp316 = tmp315 + claims
+    changes = twins.buffer(work, tmp316)
+    switch_times = twins.buffer(work, tmp314)
 
     # Tabulate switch_times.
-    for v_4 in range(visits):
-        tmp304 = v_4 * states
+    for v_3 in range(visits):
+        tmp317 = v_3 * states
         for i_19 in range(states):
-            tmp305 = (tmp304 + i_19) * switch_count
-            for n_10 in range(switch_count):
-                tmp306 = tmp305 + n_10
-                switch_times[tmp306] = length - switches[tmp306]
+            tmp318 = (tmp317 + i_19) * switch_count
+            for n_7 in range(switch_count):
+                tmp319 = tmp318 + n_7
+                switch_times[tmp319] = length - switches[tmp319]
+
+    span_ends = twins.buffer(work, claims)
+
+    # Tabulate span_ends.
+    for q_11 in range(claims):
+        span_ends[q_11] = claim_until[q_11]
 
     changes[0] = lemon_period
     changes[1] = length
-    for i_20 in range(tmp302):
+    for i_20 in range(tmp314):
         changes[2 + i_20] = switch_times[i_20]
 
-    tmp307 = tmp296 + 6
-    tilted = twins.buffer(work, 2 * tmp307)
+    for i_21 in range(claims):
+        changes[tmp315 + i_21] = span_ends[i_21]
+
+    tmp320 = tmp308 + 6
+    tilted = twins.buffer(work, 2 * tmp320)
 
     # Solve for tilted: the values, and then their errors.
-    twins.solve_uniformised(work, twins.flows(list_flows, flow_inputs, tmp276 + states, True, scales, tmp285, states), tmp296, 1, 6, weights, 1, kind_of_weight, new_unit, extension + length, changes, tmp303, tilted)
+    twins.solve_uniformised(work, twins.flows(list_flows, flow_inputs, tmp289 + claims, True, scales, tmp297, states), tmp308, 1, 6, weights, 1, kind_of_weight, first_unit, extension + length, changes, tmp316, tilted)
     claims_2 = tilted[0]
     a_2 = tilted[1]
     b_2 = tilted[2]
     replaced_a_3 = tilted[3]
     replaced_b_3 = tilted[4]
-    tmp308 = 0 < renews
+    tmp321 = 0 < renews
     ends = twins.splat(0.0)
-    tmp309 = twins.splat(0.0)
+    tmp322 = twins.splat(0.0)
     for c_10 in range(tallies):
-        tmp310 = twins.splat(0.0)
-        tmp311 = (tmp297 + c_10) * states
-        for i_21 in range(states):
-            tmp310 = tmp310 + tilted[6 + (tmp311 + i_21)]
-        tmp309 = tmp309 + tmp310
+        tmp323 = twins.splat(0.0)
+        tmp324 = (tmp309 + c_10) * states
+        for i_22 in range(states):
+            tmp323 = tmp323 + tilted[6 + (tmp324 + i_22)]
+        tmp322 = tmp322 + tmp323
 
-    tmp312 = tilted[5] + tmp309
-    if tmp308:
-        ends = tmp312
-    tmp313 = not tmp308
-    if tmp313:
+    tmp325 = tilted[5] + tmp322
+    if tmp321:
+        ends = tmp325
+    tmp326 = not tmp321
+    if tmp326:
         ends = twins.splat(1.0)
 
     # Return the values.
@@ -1074,23 +1185,23 @@ def _constant_rates(
     values.ends = ends
 
     # Bounds on their errors.
-    claims_error = tilted[tmp307]
-    a_error = tilted[tmp307 + 1]
-    b_error = tilted[tmp307 + 2]
-    replaced_a_error = tilted[tmp307 + 3]
-    replaced_b_error = tilted[tmp307 + 4]
+    claims_error = tilted[tmp320]
+    a_error = tilted[tmp320 + 1]
+    b_error = tilted[tmp320 + 2]
+    replaced_a_error = tilted[tmp320 + 3]
+    replaced_b_error = tilted[tmp320 + 4]
     ends_error = twins.splat(0.0)
-    tmp314 = twins.splat(0.0)
+    tmp327 = twins.splat(0.0)
     for c_11 in range(tallies):
-        tmp315 = twins.splat(0.0)
-        tmp316 = (tmp297 + c_11) * states
-        for i_22 in range(states):
-            tmp315 = tmp315 + tilted[tmp307 + (6 + (tmp316 + i_22))]
-        tmp314 = tmp314 + tmp315
+        tmp328 = twins.splat(0.0)
+        tmp329 = (tmp309 + c_11) * states
+        for i_23 in range(states):
+            tmp328 = tmp328 + tilted[tmp320 + (6 + (tmp329 + i_23))]
+        tmp327 = tmp327 + tmp328
 
-    tmp317 = tilted[tmp307 + 5] + tmp314
-    if tmp308:
-        ends_error = tmp317
+    tmp330 = tilted[tmp320 + 5] + tmp327
+    if tmp321:
+        ends_error = tmp330
     else:
         ends_error = twins.splat(0.0)
 
@@ -1128,6 +1239,7 @@ constant_rates = runtime.Kernel(
         'wear_steps': (),
     },
     index_arrays={
+        'claim_mode': ('claims',),
         'claim_outcome': ('claims',),
         'claim_state': ('claims',),
         'claim_visit': ('claims',),
@@ -1154,18 +1266,21 @@ constant_rates = runtime.Kernel(
         'refund_chance': (),
     },
     arrays={
-        'extension_repair_cost': ('modes', 'states'),
+        'claim_after': ('claims',),
+        'claim_until': ('claims',),
+        'first_start': ('states',),
         'fraction': ('modes',),
+        'in_full': ('claims',),
         'in_time': ('visit_numbers',),
         'induces': ('modes', 'ties'),
-        'long_repair_cost': ('modes', 'states'),
         'overruns': ('visit_numbers',),
-        'price': ('states',),
+        'own_in_time': ('modes',),
+        'own_overruns': ('modes',),
         'rate': ('modes', 'states'),
-        'repair_cost': ('modes', 'states'),
-        'replacement_cost': ('states',),
         'route_chance': ('routes',),
-        'salvage': ('states',),
+        'shared': ('claims',),
+        'spread_sine': ('claims',),
+        'spread_versine': ('claims',),
         'start': ('states',),
         'switches': ('visits', 'states', 'switch_count'),
         'wear_rate': ('wear_steps',),
@@ -1185,14 +1300,14 @@ constant_rates = runtime.Kernel(
 def _ageing(
     work, any_cost, carries_on, claims, kinds, layers, modes, modes_and_one, refunds_all,
     renews, routes, start_count, states, switch_count, tallies, ties, visit_numbers, visits,
-    wear_steps, claim_outcome, claim_state, claim_visit, fails, first_claim, first_route,
-    first_visit, has_mode, kind_of, next_tally, route_to, start_states, tied, visit_number,
-    wear_from, wear_to, extension, frequency, lemon_period, length, money, refund_chance,
-    extension_repair_cost, fraction, in_time, induces, long_repair_cost, overruns, price, rate,
-    repair_cost, replacement_cost, route_chance, salvage, start, switches, wear_rate, lifetimes,
-    values, errors
+    wear_steps, claim_mode, claim_outcome, claim_state, claim_visit, fails, first_claim,
+    first_route, first_visit, has_mode, kind_of, next_tally, route_to, start_states, tied,
+    visit_number, wear_from, wear_to, extension, frequency, lemon_period, length, money,
+    refund_chance, claim_after, claim_until, first_start, fraction, in_full, in_time, induces,
+    overruns, own_in_time, own_overruns, rate, route_chance, shared, spread_sine,
+    spread_versine, start, switches, wear_rate, lifetimes, values, errors
 ):
-    """The transform of one unit's cost. 981 operations."""
+    """The transform of one unit's cost. 1036 operations."""
     time_factors = twins.buffer(work, modes)
     lifetimes_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)
@@ -1221,19 +1336,15 @@ def _ageing(
     replaces = twins.buffer(work, tmp3)
     tmp4 = float(refunds_all)
     tmp5 = 1.0 - refund_chance
+    in_span = twins.buffer(work, claims)
     tmp6 = carries_on * kinds
-    tmp7 = 0 < any_cost
-    tmp8 = not tmp7
-    paid_in_full = twins.buffer(work, claims)
-    shared_pro_rata = twins.buffer(work, claims)
-    visit_cost = twins.buffer(work, tmp3)
-    long_visit_cost = twins.buffer(work, tmp3)
-    extension_visit_cost = twins.buffer(work, tmp3)
-    tmp9 = frequency * (twins.splat(1.0) / money)
-    tmp10 = twins.splat(1.0) / frequency
-    tmp11 = frequency * frequency
-    tmp12 = -tmp11
-    tmp13 = 2.0 * (twins.splat(1.0) / tmp11)
+    tmp7 = frequency * frequency
+    tmp8 = 0 < any_cost
+    tmp9 = not tmp8
+    tmp10 = frequency * (twins.splat(1.0) / money)
+    tmp11 = 2.0 * (twins.splat(1.0) / tmp7)
+    tmp12 = twins.splat(1.0) / frequency
+    tmp13 = -tmp7
 
     def list_flows(x, out):
         t_1 = x[0]
@@ -1248,822 +1359,890 @@ def _ageing(
                     target = tmp15 + wear_to[e]
                     twins.add_flow(out, source, target, False, 0, 1 + e, twins.splat(1.0))
 
-        tmp16 = twins.choose(twins.less(t_1, length), twins.splat(1.0), twins.splat(0.0))
-        tmp17 = twins.choose(twins.less(t_1, lemon_period), twins.splat(1.0), twins.splat(0.0)) * tmp16
-        tmp18 = length - t_1
+        in_warranty = twins.choose(twins.at_most(t_1, length), twins.splat(1.0), twins.splat(0.0))
+        in_lemon_period = in_warranty * twins.choose(twins.at_most(t_1, lemon_period), twins.splat(1.0), twins.splat(0.0))
+        tmp16 = length - t_1
 
         # Tabulate replaces.
         for v in range(visits):
-            tmp19 = v * states
+            tmp17 = v * states
             for i_1 in range(states):
-                tmp20 = tmp19 + i_1
-                tmp21 = twins.splat(1.0)
-                tmp22 = tmp20 * switch_count
+                tmp18 = tmp17 + i_1
+                tmp19 = twins.splat(1.0)
+                tmp20 = tmp18 * switch_count
                 for n in range(switch_count):
-                    tmp21 = tmp21 * twins.choose(twins.at_most(switches[tmp22 + n], tmp18), twins.splat(-1.0), twins.splat(1.0))
-                replaces[tmp20] = 0.5 - 0.5 * tmp21
+                    tmp19 = tmp19 * twins.choose(twins.at_most(switches[tmp20 + n], tmp16), twins.splat(-1.0), twins.splat(1.0))
+                replaces[tmp18] = 0.5 - 0.5 * tmp19
 
-        tmp23 = tmp4 * tmp16
-        tmp24 = 1.0 - tmp16
-        tmp25 = 1.0 - tmp17
+        tmp21 = tmp4 * in_warranty
+        tmp22 = 1.0 - in_warranty
+        tmp23 = 1.0 - in_lemon_period
+
+        # Tabulate in_span.
+        for q in range(claims):
+            tmp24 = twins.choose(twins.at_most(t_1, claim_until[q]) & twins.less(claim_after[q], t_1), twins.splat(1.0), twins.splat(0.0))
+            in_span[q] = tmp24
 
         # Flows: claim, tilt.
         for m_1 in range(modes):
-            tmp26 = 1 + m_1
-            for q in range(first_claim[m_1], first_claim[tmp26]):
-                claim_visit_here = claim_visit[q]
-                claim_state_here = claim_state[q]
-                tmp27 = tmp16 * replaces[claim_visit_here * states + claim_state_here]
-                claim_outcome_here = claim_outcome[q]
-                tmp28 = int((claim_outcome_here == 3))
-                tmp29 = float(tmp28)
-                tmp30 = int((claim_outcome_here == 2))
-                tmp31 = float(tmp30)
-                tmp32 = int((claim_outcome_here == 5))
-                tmp33 = refund_chance * float(tmp32)
-                tmp34 = int((claim_outcome_here == 4))
-                tmp35 = tmp5 * float(tmp34)
-                tmp36 = tmp24 * float(int((claim_outcome_here == 1)))
-                tmp37 = tmp16 * float(int((claim_outcome_here == 0)))
-                tmp38 = tmp30 + tmp34
-                tmp39 = tmp28 + tmp32
+            tmp25 = 1 + m_1
+            for q_1 in range(first_claim[m_1], first_claim[tmp25]):
+                claim_visit_here = claim_visit[q_1]
+                claim_state_here = claim_state[q_1]
+                claim_mode_here = claim_mode[q_1]
+                own_in_time_here = own_in_time[claim_mode_here]
+                own_overruns_here = own_overruns[claim_mode_here]
+                tmp26 = in_warranty * replaces[claim_visit_here * states + claim_state_here]
+                claim_outcome_here = claim_outcome[q_1]
+                tmp27 = int((claim_outcome_here == 3))
+                tmp28 = float(tmp27)
+                tmp29 = int((claim_outcome_here == 2))
+                tmp30 = float(tmp29)
+                tmp31 = int((claim_outcome_here == 5))
+                tmp32 = refund_chance * float(tmp31)
+                tmp33 = int((claim_outcome_here == 4))
+                tmp34 = tmp5 * float(tmp33)
+                tmp35 = in_lemon_period * own_in_time_here
+                tmp36 = tmp22 * float(int((claim_outcome_here == 1)))
+                tmp37 = in_warranty * float(int((claim_outcome_here == 0)))
+                in_span_here = in_span[q_1]
+                tmp38 = tmp29 + tmp33
+                tmp39 = tmp27 + tmp31
                 for c_1 in range(tallies):
                     tmp40 = tmp2 + ((kind_of[c_1] * visits + claim_visit_here) * states + claim_state_here)
                     visit_number_here = visit_number[c_1]
                     over_limit = int((next_tally[c_1 * visits + claim_visit_here] < 0))
-                    too_many = tmp17 * float(over_limit)
+                    too_many = in_lemon_period * float(over_limit)
                     tmp41 = 1.0 - too_many
-                    exchanged = tmp27 * tmp41
-                    bought_back = tmp23 * tmp41
-                    attempted = 1.0 - exchanged - bought_back - too_many
-                    overrun = tmp17 * overruns[visit_number_here] * attempted
+                    exchanged = tmp26 * tmp41
+                    bought_back = tmp21 * tmp41
+                    attempted = tmp41 - exchanged - bought_back
+                    overrun = in_lemon_period * (own_overruns_here + own_in_time_here * overruns[visit_number_here]) * attempted
                     lemon = too_many + overrun
                     refunded = refund_chance * lemon + bought_back
                     replaced = tmp5 * lemon + exchanged
-                    repaired = (tmp25 + tmp17 * in_time[visit_number_here]) * attempted
-                    tmp42 = tmp29 * (refunded - refund_chance * overrun) + tmp31 * (replaced - tmp5 * overrun)
-                    claim_coefficient = tmp42 + tmp33 * overrun + tmp35 * overrun + tmp36 * repaired + tmp37 * repaired
+                    repaired = (tmp23 + tmp35 * in_time[visit_number_here]) * attempted
+                    tmp42 = tmp28 * (refunded - refund_chance * overrun) + tmp30 * (replaced - tmp5 * overrun)
+                    tmp43 = tmp42 + tmp32 * overrun + tmp34 * overrun + tmp36 * repaired + tmp37 * repaired
+                    claim_coefficient = in_span_here * tmp43
                     for layer_1 in range(3):
                         source_1 = (layer_1 * tallies + c_1) * states + claim_state_here
-                        twins.add_flow(out, source_1, -1, False, tmp26, tmp40, claim_coefficient)
+                        twins.add_flow(out, source_1, -1, False, tmp25, tmp40, claim_coefficient)
                         claims_1 = int((layer_1 == 0))
-                        tmp43 = claim_coefficient * float(claims_1)
-                        twins.add_earning(out, source_1, 0, tmp26, tmp40, tmp43)
-                        twins.add_earning(out, source_1, 1, tmp26, tmp40, tmp43)
-                        twins.add_earning(out, source_1, 2, tmp26, tmp40, tmp43)
+                        tmp44 = claim_coefficient * float(claims_1)
+                        twins.add_earning(out, source_1, 0, tmp25, tmp40, tmp44)
+                        twins.add_earning(out, source_1, 1, tmp25, tmp40, tmp44)
+                        twins.add_earning(out, source_1, 2, tmp25, tmp40, tmp44)
                         replaced_a = tmp38 * int((layer_1 == 1)) + claims_1
-                        twins.add_earning(out, source_1, 3, tmp26, tmp40, claim_coefficient * float(replaced_a))
+                        twins.add_earning(out, source_1, 3, tmp25, tmp40, claim_coefficient * float(replaced_a))
                         replaced_b = tmp38 * int((layer_1 == 2)) + claims_1
-                        twins.add_earning(out, source_1, 4, tmp26, tmp40, claim_coefficient * float(replaced_b))
+                        twins.add_earning(out, source_1, 4, tmp25, tmp40, claim_coefficient * float(replaced_b))
                         refunds = tmp39 * claims_1
-                        twins.add_earning(out, source_1, 5, tmp26, tmp40, claim_coefficient * float(refunds))
+                        twins.add_earning(out, source_1, 5, tmp25, tmp40, claim_coefficient * float(refunds))
 
         # Flows: repair.
         for m_2 in range(modes):
-            tmp44 = 1 + m_2
+            tmp45 = 1 + m_2
             first_route_here = first_route[m_2]
-            first_route_here_1 = first_route[tmp44]
-            for q_1 in range(first_claim[m_2], first_claim[tmp44]):
-                claim_visit_here_1 = claim_visit[q_1]
-                claim_state_here_1 = claim_state[q_1]
-                claim_outcome_here_1 = claim_outcome[q_1]
-                tmp45 = int((claim_outcome_here_1 == 0))
-                tmp46 = int((claim_outcome_here_1 == 1))
-                tmp47 = tmp16 * replaces[claim_visit_here_1 * states + claim_state_here_1]
-                tmp48 = float(int((claim_outcome_here_1 == 3)))
-                tmp49 = float(int((claim_outcome_here_1 == 2)))
-                tmp50 = refund_chance * float(int((claim_outcome_here_1 == 5)))
-                tmp51 = tmp5 * float(int((claim_outcome_here_1 == 4)))
-                tmp52 = tmp24 * float(tmp46)
-                tmp53 = tmp16 * float(tmp45)
-                tmp54 = float(tmp45 + tmp46)
+            first_route_here_1 = first_route[tmp45]
+            for q_2 in range(first_claim[m_2], first_claim[tmp45]):
+                claim_visit_here_1 = claim_visit[q_2]
+                claim_state_here_1 = claim_state[q_2]
+                claim_outcome_here_1 = claim_outcome[q_2]
+                tmp46 = int((claim_outcome_here_1 == 0))
+                tmp47 = int((claim_outcome_here_1 == 1))
+                claim_mode_here_1 = claim_mode[q_2]
+                own_in_time_here_1 = own_in_time[claim_mode_here_1]
+                own_overruns_here_1 = own_overruns[claim_mode_here_1]
+                tmp48 = in_warranty * replaces[claim_visit_here_1 * states + claim_state_here_1]
+                tmp49 = float(int((claim_outcome_here_1 == 3)))
+                tmp50 = float(int((claim_outcome_here_1 == 2)))
+                tmp51 = refund_chance * float(int((claim_outcome_here_1 == 5)))
+                tmp52 = tmp5 * float(int((claim_outcome_here_1 == 4)))
+                tmp53 = in_lemon_period * own_in_time_here_1
+                tmp54 = tmp22 * float(tmp47)
+                tmp55 = in_warranty * float(tmp46)
+                tmp56 = float(tmp46 + tmp47) * in_span[q_2]
                 for c_2 in range(tallies):
-                    tmp55 = tmp2 + ((kind_of[c_2] * visits + claim_visit_here_1) * states + claim_state_here_1)
+                    tmp57 = tmp2 + ((kind_of[c_2] * visits + claim_visit_here_1) * states + claim_state_here_1)
                     visit_number_here_1 = visit_number[c_2]
-                    tmp56 = next_tally[c_2 * visits + claim_visit_here_1] < 0
-                    over_limit_1 = int(tmp56)
-                    too_many_1 = tmp17 * float(over_limit_1)
-                    tmp57 = 1.0 - too_many_1
-                    exchanged_1 = tmp47 * tmp57
-                    bought_back_1 = tmp23 * tmp57
-                    attempted_1 = 1.0 - exchanged_1 - bought_back_1 - too_many_1
-                    overrun_1 = tmp17 * overruns[visit_number_here_1] * attempted_1
+                    tmp58 = next_tally[c_2 * visits + claim_visit_here_1] < 0
+                    over_limit_1 = int(tmp58)
+                    too_many_1 = in_lemon_period * float(over_limit_1)
+                    tmp59 = 1.0 - too_many_1
+                    exchanged_1 = tmp48 * tmp59
+                    bought_back_1 = tmp21 * tmp59
+                    attempted_1 = tmp59 - exchanged_1 - bought_back_1
+                    overrun_1 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * overruns[visit_number_here_1]) * attempted_1
                     lemon_1 = too_many_1 + overrun_1
                     refunded_1 = refund_chance * lemon_1 + bought_back_1
                     replaced_1 = tmp5 * lemon_1 + exchanged_1
-                    repaired_1 = (tmp25 + tmp17 * in_time[visit_number_here_1]) * attempted_1
-                    tmp58 = tmp48 * (refunded_1 - refund_chance * overrun_1) + tmp49 * (replaced_1 - tmp5 * overrun_1)
-                    tmp59 = tmp58 + tmp50 * overrun_1 + tmp51 * overrun_1 + tmp52 * repaired_1 + tmp53 * repaired_1
-                    tmp60 = tmp54 * tmp59
+                    repaired_1 = (tmp23 + tmp53 * in_time[visit_number_here_1]) * attempted_1
+                    tmp60 = tmp49 * (refunded_1 - refund_chance * overrun_1) + tmp50 * (replaced_1 - tmp5 * overrun_1)
+                    tmp61 = tmp60 + tmp51 * overrun_1 + tmp52 * overrun_1 + tmp54 * repaired_1 + tmp55 * repaired_1
+                    tmp62 = tmp56 * tmp61
                     counts_after = 0
-                    if tmp56:
+                    if tmp58:
                         counts_after = c_2
                     else:
-                        counts_after = next_tally[c_2 * visits + claim_visit[q_1]]
+                        counts_after = next_tally[c_2 * visits + claim_visit[q_2]]
                     for layer_2 in range(3):
-                        tmp61 = layer_2 * tallies
-                        source_2 = (tmp61 + c_2) * states + claim_state_here_1
-                        tmp62 = (tmp61 + counts_after) * states
+                        tmp63 = layer_2 * tallies
+                        source_2 = (tmp63 + c_2) * states + claim_state_here_1
+                        tmp64 = (tmp63 + counts_after) * states
                         for r in range(first_route_here, first_route_here_1):
-                            repair_coefficient = tmp60 * route_chance[r]
-                            tmp63 = route_to[r] < 0
+                            repair_coefficient = tmp62 * route_chance[r]
+                            tmp65 = route_to[r] < 0
                             state_after = 0
-                            if tmp63:
+                            if tmp65:
                                 state_after = claim_state_here_1
                             else:
                                 state_after = route_to[r]
-                            target_1 = tmp62 + state_after
-                            twins.add_flow(out, source_2, target_1, True, tmp44, tmp55, repair_coefficient)
+                            target_1 = tmp64 + state_after
+                            twins.add_flow(out, source_2, target_1, True, tmp45, tmp57, repair_coefficient)
 
         # Flows: new unit.
         for m_3 in range(modes):
-            tmp64 = 1 + m_3
-            for q_2 in range(first_claim[m_3], first_claim[tmp64]):
-                claim_visit_here_2 = claim_visit[q_2]
-                claim_state_here_2 = claim_state[q_2]
-                claim_outcome_here_2 = claim_outcome[q_2]
-                tmp65 = int((claim_outcome_here_2 == 2))
-                tmp66 = int((claim_outcome_here_2 == 4))
-                tmp67 = tmp16 * replaces[claim_visit_here_2 * states + claim_state_here_2]
-                tmp68 = float(int((claim_outcome_here_2 == 3)))
-                tmp69 = float(tmp65)
-                tmp70 = refund_chance * float(int((claim_outcome_here_2 == 5)))
-                tmp71 = tmp5 * float(tmp66)
-                tmp72 = tmp24 * float(int((claim_outcome_here_2 == 1)))
-                tmp73 = tmp16 * float(int((claim_outcome_here_2 == 0)))
-                tmp74 = float(tmp65 + tmp66)
+            tmp66 = 1 + m_3
+            for q_3 in range(first_claim[m_3], first_claim[tmp66]):
+                claim_visit_here_2 = claim_visit[q_3]
+                claim_state_here_2 = claim_state[q_3]
+                claim_outcome_here_2 = claim_outcome[q_3]
+                tmp67 = int((claim_outcome_here_2 == 2))
+                tmp68 = int((claim_outcome_here_2 == 4))
+                claim_mode_here_2 = claim_mode[q_3]
+                own_in_time_here_2 = own_in_time[claim_mode_here_2]
+                own_overruns_here_2 = own_overruns[claim_mode_here_2]
+                tmp69 = in_warranty * replaces[claim_visit_here_2 * states + claim_state_here_2]
+                tmp70 = float(int((claim_outcome_here_2 == 3)))
+                tmp71 = float(tmp67)
+                tmp72 = refund_chance * float(int((claim_outcome_here_2 == 5)))
+                tmp73 = tmp5 * float(tmp68)
+                tmp74 = in_lemon_period * own_in_time_here_2
+                tmp75 = tmp22 * float(int((claim_outcome_here_2 == 1)))
+                tmp76 = in_warranty * float(int((claim_outcome_here_2 == 0)))
+                tmp77 = float(tmp67 + tmp68) * in_span[q_3]
                 for c_3 in range(tallies):
-                    tmp75 = tmp2 + ((kind_of[c_3] * visits + claim_visit_here_2) * states + claim_state_here_2)
+                    tmp78 = tmp2 + ((kind_of[c_3] * visits + claim_visit_here_2) * states + claim_state_here_2)
                     visit_number_here_2 = visit_number[c_3]
                     over_limit_2 = int((next_tally[c_3 * visits + claim_visit_here_2] < 0))
-                    too_many_2 = tmp17 * float(over_limit_2)
-                    tmp76 = 1.0 - too_many_2
-                    exchanged_2 = tmp67 * tmp76
-                    bought_back_2 = tmp23 * tmp76
-                    attempted_2 = 1.0 - exchanged_2 - bought_back_2 - too_many_2
-                    overrun_2 = tmp17 * overruns[visit_number_here_2] * attempted_2
+                    too_many_2 = in_lemon_period * float(over_limit_2)
+                    tmp79 = 1.0 - too_many_2
+                    exchanged_2 = tmp69 * tmp79
+                    bought_back_2 = tmp21 * tmp79
+                    attempted_2 = tmp79 - exchanged_2 - bought_back_2
+                    overrun_2 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * overruns[visit_number_here_2]) * attempted_2
                     lemon_2 = too_many_2 + overrun_2
                     refunded_2 = refund_chance * lemon_2 + bought_back_2
                     replaced_2 = tmp5 * lemon_2 + exchanged_2
-                    repaired_2 = (tmp25 + tmp17 * in_time[visit_number_here_2]) * attempted_2
-                    tmp77 = tmp68 * (refunded_2 - refund_chance * overrun_2) + tmp69 * (replaced_2 - tmp5 * overrun_2)
-                    tmp78 = tmp77 + tmp70 * overrun_2 + tmp71 * overrun_2 + tmp72 * repaired_2 + tmp73 * repaired_2
-                    tmp79 = tmp74 * tmp78
+                    repaired_2 = (tmp23 + tmp74 * in_time[visit_number_here_2]) * attempted_2
+                    tmp80 = tmp70 * (refunded_2 - refund_chance * overrun_2) + tmp71 * (replaced_2 - tmp5 * overrun_2)
+                    tmp81 = tmp80 + tmp72 * overrun_2 + tmp73 * overrun_2 + tmp75 * repaired_2 + tmp76 * repaired_2
+                    tmp82 = tmp77 * tmp81
                     for layer_3 in range(3):
-                        tmp80 = layer_3 * tallies
-                        source_3 = (tmp80 + c_3) * states + claim_state_here_2
+                        tmp83 = layer_3 * tallies
+                        source_3 = (tmp83 + c_3) * states + claim_state_here_2
                         for k in range(tmp6):
                             kind_chance = twins.splat(1.0)
-                            tmp81 = k * modes
+                            tmp84 = k * modes
                             for n_1 in range(modes):
-                                tmp82 = 0 < has_mode[tmp81 + n_1]
-                                tmp83 = twins.splat(0.0)
-                                if tmp82:
-                                    tmp83 = fraction[n_1]
+                                tmp85 = 0 < has_mode[tmp84 + n_1]
+                                tmp86 = twins.splat(0.0)
+                                if tmp85:
+                                    tmp86 = fraction[n_1]
                                 else:
-                                    tmp83 = 1.0 - fraction[n_1]
-                                kind_chance = kind_chance * tmp83
-                            tmp84 = tmp79 * kind_chance
-                            tmp85 = (tmp80 + k) * states
+                                    tmp86 = 1.0 - fraction[n_1]
+                                kind_chance = kind_chance * tmp86
+                            tmp87 = tmp82 * kind_chance
+                            tmp88 = (tmp83 + k) * states
                             for e_1 in range(start_count):
                                 start_states_here = start_states[e_1]
-                                new_unit_coefficient = tmp84 * start[start_states_here]
-                                target_2 = tmp85 + start_states_here
-                                twins.add_flow(out, source_3, target_2, True, tmp64, tmp75, new_unit_coefficient)
-
-        # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
-        for v_1 in range(visits):
-            tmp86 = v_1 * states
-            tmp87 = v_1 * ties
-            for i_2 in range(states):
-                tmp88 = tmp86 + i_2
-                tmp89 = twins.splat(0.0)
-                for n_2 in range(ties):
-                    tmp90 = tmp87 + n_2
-                    tmp91 = repair_cost[tied[tmp90] * states + i_2] * float(fails[tmp90])
-                    tmp89 = tmp89 + tmp91
-                visit_cost[tmp88] = tmp89
-                tmp92 = twins.splat(0.0)
-                for n_3 in range(ties):
-                    tmp93 = tmp87 + n_3
-                    tmp94 = long_repair_cost[tied[tmp93] * states + i_2] * float(fails[tmp93])
-                    tmp92 = tmp92 + tmp94
-                long_visit_cost[tmp88] = tmp92
-                tmp95 = twins.splat(0.0)
-                for n_4 in range(ties):
-                    tmp96 = tmp87 + n_4
-                    tmp97 = extension_repair_cost[tied[tmp96] * states + i_2] * float(fails[tmp96])
-                    tmp95 = tmp95 + tmp97
-                extension_visit_cost[tmp88] = tmp95
-
-        # Tabulate paid_in_full, shared_pro_rata.
-        for q_3 in range(claims):
-            claim_outcome_here_3 = claim_outcome[q_3]
-            tmp98 = int((claim_outcome_here_3 == 4))
-            replaced_3 = int((claim_outcome_here_3 == 2)) + tmp98
-            tmp99 = int((claim_outcome_here_3 == 5))
-            refunded_3 = int((claim_outcome_here_3 == 3)) + tmp99
-            claim_state_here_3 = claim_state[q_3]
-            reward_salvage = float(replaced_3 + refunded_3) * salvage[claim_state_here_3]
-            tmp100 = claim_visit[q_3] * states + claim_state_here_3
-            reward_long_repair_cost = float(tmp98 + tmp99) * long_visit_cost[tmp100]
-            tmp101 = int((claim_outcome_here_3 == 1))
-            reward_extension_cost = extension_visit_cost[tmp100] * float(tmp101)
-            reward_repair_cost = float((1 - tmp101) * (int((claim_outcome_here_3 == 0)) + tmp101)) * visit_cost[tmp100]
-            expected_cost = reward_long_repair_cost + reward_extension_cost + reward_repair_cost - reward_salvage
-            paid_in_full[q_3] = expected_cost
-            reward_refund_cost = price[claim_state_here_3] * float(refunded_3)
-            reward_replacement_cost = replacement_cost[claim_state_here_3] * float(replaced_3)
-            expected_cost_1 = reward_refund_cost + reward_replacement_cost
-            shared_pro_rata[q_3] = expected_cost_1
+                                new_unit_coefficient = tmp87 * start[start_states_here]
+                                target_2 = tmp88 + start_states_here
+                                twins.add_flow(out, source_3, target_2, True, tmp66, tmp78, new_unit_coefficient)
 
         # Flows: tilt.
         for m_4 in range(modes):
-            tmp102 = 1 + m_4
-            for q_4 in range(first_claim[m_4], first_claim[tmp102]):
+            tmp89 = 1 + m_4
+            for q_4 in range(first_claim[m_4], first_claim[tmp89]):
                 claim_visit_here_3 = claim_visit[q_4]
-                claim_state_here_4 = claim_state[q_4]
-                tmp103 = tmp16 * replaces[claim_visit_here_3 * states + claim_state_here_4]
-                claim_outcome_here_4 = claim_outcome[q_4]
-                tmp104 = float(int((claim_outcome_here_4 == 3)))
-                tmp105 = int((claim_outcome_here_4 == 2))
-                tmp106 = float(tmp105)
-                tmp107 = refund_chance * float(int((claim_outcome_here_4 == 5)))
-                tmp108 = int((claim_outcome_here_4 == 4))
-                tmp109 = tmp5 * float(tmp108)
-                tmp110 = tmp24 * float(int((claim_outcome_here_4 == 1)))
-                tmp111 = tmp16 * float(int((claim_outcome_here_4 == 0)))
-                sine = twins.splat(0.0)
-                if tmp7:
-                    sine = twins.splat(0.0)
-                angle = tmp9 * (paid_in_full[q_4] + shared_pro_rata[q_4])
-                tmp112 = twins.sin(angle)
-                tmp113 = tmp10 * tmp112
+                claim_state_here_3 = claim_state[q_4]
+                claim_mode_here_3 = claim_mode[q_4]
+                own_in_time_here_3 = own_in_time[claim_mode_here_3]
+                own_overruns_here_3 = own_overruns[claim_mode_here_3]
+                tmp90 = in_warranty * replaces[claim_visit_here_3 * states + claim_state_here_3]
+                claim_outcome_here_3 = claim_outcome[q_4]
+                tmp91 = float(int((claim_outcome_here_3 == 3)))
+                tmp92 = int((claim_outcome_here_3 == 2))
+                tmp93 = float(tmp92)
+                tmp94 = refund_chance * float(int((claim_outcome_here_3 == 5)))
+                tmp95 = int((claim_outcome_here_3 == 4))
+                tmp96 = tmp5 * float(tmp95)
+                tmp97 = in_lemon_period * own_in_time_here_3
+                tmp98 = tmp22 * float(int((claim_outcome_here_3 == 1)))
+                tmp99 = in_warranty * float(int((claim_outcome_here_3 == 0)))
+                spread_sine_here = spread_sine[q_4]
+                versine = twins.splat(0.0)
+                tmp100 = in_full[q_4] + shared[q_4]
+                tmp101 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp100)), twins.splat(1.0), twins.splat(0.0))
                 if tmp8:
-                    sine = tmp113
-                tmp114 = tmp105 + tmp108
+                    versine = tmp101
+                angle = tmp10 * tmp100
+                tmp102 = twins.sin(0.5 * angle)
+                tmp103 = tmp11 * (tmp102 * tmp102)
+                if tmp9:
+                    versine = tmp103
+                sine = twins.splat(0.0)
+                if tmp8:
+                    sine = twins.splat(0.0)
+                tmp104 = twins.sin(angle)
+                tmp105 = tmp12 * tmp104
+                if tmp9:
+                    sine = tmp105
+                whole_sine = spread_sine_here + sine - tmp7 * (spread_sine_here * versine + spread_versine[q_4] * sine)
+                tmp106 = in_span[q_4] * whole_sine
+                tmp107 = tmp92 + tmp95
                 for c_4 in range(tallies):
-                    tmp115 = tmp2 + ((kind_of[c_4] * visits + claim_visit_here_3) * states + claim_state_here_4)
+                    tmp108 = tmp2 + ((kind_of[c_4] * visits + claim_visit_here_3) * states + claim_state_here_3)
                     visit_number_here_3 = visit_number[c_4]
                     over_limit_3 = int((next_tally[c_4 * visits + claim_visit_here_3] < 0))
-                    too_many_3 = tmp17 * float(over_limit_3)
-                    tmp116 = 1.0 - too_many_3
-                    exchanged_3 = tmp103 * tmp116
-                    bought_back_3 = tmp23 * tmp116
-                    attempted_3 = 1.0 - exchanged_3 - bought_back_3 - too_many_3
-                    overrun_3 = tmp17 * overruns[visit_number_here_3] * attempted_3
+                    too_many_3 = in_lemon_period * float(over_limit_3)
+                    tmp109 = 1.0 - too_many_3
+                    exchanged_3 = tmp90 * tmp109
+                    bought_back_3 = tmp21 * tmp109
+                    attempted_3 = tmp109 - exchanged_3 - bought_back_3
+                    overrun_3 = in_lemon_period * (own_overruns_here_3 + own_in_time_here_3 * overruns[visit_number_here_3]) * attempted_3
                     lemon_3 = too_many_3 + overrun_3
-                    refunded_4 = refund_chance * lemon_3 + bought_back_3
-                    replaced_4 = tmp5 * lemon_3 + exchanged_3
-                    repaired_3 = (tmp25 + tmp17 * in_time[visit_number_here_3]) * attempted_3
-                    tmp117 = tmp104 * (refunded_4 - refund_chance * overrun_3) + tmp106 * (replaced_4 - tmp5 * overrun_3)
-                    tmp118 = tmp117 + tmp107 * overrun_3 + tmp109 * overrun_3 + tmp110 * repaired_3 + tmp111 * repaired_3
-                    tmp119 = sine * tmp118
+                    refunded_3 = refund_chance * lemon_3 + bought_back_3
+                    replaced_3 = tmp5 * lemon_3 + exchanged_3
+                    repaired_3 = (tmp23 + tmp97 * in_time[visit_number_here_3]) * attempted_3
+                    tmp110 = tmp91 * (refunded_3 - refund_chance * overrun_3) + tmp93 * (replaced_3 - tmp5 * overrun_3)
+                    tmp111 = tmp110 + tmp94 * overrun_3 + tmp96 * overrun_3 + tmp98 * repaired_3 + tmp99 * repaired_3
+                    tmp112 = tmp106 * tmp111
                     for layer_4 in range(3):
-                        tmp120 = layer_4 == 0
-                        tmp121 = twins.splat(0.0)
-                        if tmp120:
-                            tmp121 = twins.splat(1.0)
+                        tmp113 = layer_4 == 0
+                        tmp114 = twins.splat(0.0)
+                        if tmp113:
+                            tmp114 = twins.splat(1.0)
                         else:
-                            tmp122 = layer_4 == 1
-                            tmp123 = twins.splat(0.0)
-                            if tmp122:
-                                tmp123 = twins.splat(1.0)
+                            tmp115 = layer_4 == 1
+                            tmp116 = twins.splat(0.0)
+                            if tmp115:
+                                tmp116 = twins.splat(1.0)
                             else:
-                                tmp123 = tmp12
-                            tmp121 = tmp123
-                        tilt_coefficient = tmp119 * tmp121
-                        source_4 = (layer_4 * tallies + c_4) * states + claim_state_here_4
-                        a = int((tmp120 or layer_4 != 1))
-                        replaced_a_1 = tmp114 * a
-                        twins.add_earning(out, source_4, 3, tmp102, tmp115, tilt_coefficient * float(replaced_a_1))
-                        b = int((layer_4 != 0 and (tmp120 or layer_4 == 1)))
-                        replaced_b_1 = tmp114 * b
-                        twins.add_earning(out, source_4, 4, tmp102, tmp115, tilt_coefficient * float(replaced_b_1))
-                        twins.add_earning(out, source_4, 1, tmp102, tmp115, tilt_coefficient * float(a))
-                        twins.add_earning(out, source_4, 2, tmp102, tmp115, tilt_coefficient * float(b))
+                                tmp116 = tmp13
+                            tmp114 = tmp116
+                        tilt_coefficient = tmp112 * tmp114
+                        source_4 = (layer_4 * tallies + c_4) * states + claim_state_here_3
+                        a = int((tmp113 or layer_4 != 1))
+                        replaced_a_1 = tmp107 * a
+                        twins.add_earning(out, source_4, 3, tmp89, tmp108, tilt_coefficient * float(replaced_a_1))
+                        b = int((layer_4 != 0 and (tmp113 or layer_4 == 1)))
+                        replaced_b_1 = tmp107 * b
+                        twins.add_earning(out, source_4, 4, tmp89, tmp108, tilt_coefficient * float(replaced_b_1))
+                        twins.add_earning(out, source_4, 1, tmp89, tmp108, tilt_coefficient * float(a))
+                        twins.add_earning(out, source_4, 2, tmp89, tmp108, tilt_coefficient * float(b))
 
         # Flows: repair.
         for m_5 in range(modes):
-            tmp124 = 1 + m_5
+            tmp117 = 1 + m_5
             first_route_here_2 = first_route[m_5]
-            first_route_here_3 = first_route[tmp124]
-            for q_5 in range(first_claim[m_5], first_claim[tmp124]):
+            first_route_here_3 = first_route[tmp117]
+            for q_5 in range(first_claim[m_5], first_claim[tmp117]):
                 claim_visit_here_4 = claim_visit[q_5]
-                claim_state_here_5 = claim_state[q_5]
-                claim_outcome_here_5 = claim_outcome[q_5]
-                tmp125 = int((claim_outcome_here_5 == 0))
-                tmp126 = int((claim_outcome_here_5 == 1))
-                tmp127 = tmp16 * replaces[claim_visit_here_4 * states + claim_state_here_5]
-                tmp128 = float(int((claim_outcome_here_5 == 3)))
-                tmp129 = float(int((claim_outcome_here_5 == 2)))
-                tmp130 = refund_chance * float(int((claim_outcome_here_5 == 5)))
-                tmp131 = tmp5 * float(int((claim_outcome_here_5 == 4)))
-                tmp132 = tmp24 * float(tmp126)
-                tmp133 = tmp16 * float(tmp125)
-                sine_1 = twins.splat(0.0)
-                if tmp7:
-                    sine_1 = twins.splat(0.0)
-                angle_1 = tmp9 * (paid_in_full[q_5] + shared_pro_rata[q_5])
-                tmp134 = twins.sin(angle_1)
-                tmp135 = tmp10 * tmp134
+                claim_state_here_4 = claim_state[q_5]
+                claim_outcome_here_4 = claim_outcome[q_5]
+                tmp118 = int((claim_outcome_here_4 == 0))
+                tmp119 = int((claim_outcome_here_4 == 1))
+                claim_mode_here_4 = claim_mode[q_5]
+                own_in_time_here_4 = own_in_time[claim_mode_here_4]
+                own_overruns_here_4 = own_overruns[claim_mode_here_4]
+                tmp120 = in_warranty * replaces[claim_visit_here_4 * states + claim_state_here_4]
+                tmp121 = float(int((claim_outcome_here_4 == 3)))
+                tmp122 = float(int((claim_outcome_here_4 == 2)))
+                tmp123 = refund_chance * float(int((claim_outcome_here_4 == 5)))
+                tmp124 = tmp5 * float(int((claim_outcome_here_4 == 4)))
+                tmp125 = in_lemon_period * own_in_time_here_4
+                tmp126 = tmp22 * float(tmp119)
+                tmp127 = in_warranty * float(tmp118)
+                spread_sine_here_1 = spread_sine[q_5]
+                versine_1 = twins.splat(0.0)
+                tmp128 = in_full[q_5] + shared[q_5]
+                tmp129 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp128)), twins.splat(1.0), twins.splat(0.0))
                 if tmp8:
-                    sine_1 = tmp135
-                tmp136 = float(tmp125 + tmp126) * sine_1
+                    versine_1 = tmp129
+                angle_1 = tmp10 * tmp128
+                tmp130 = twins.sin(0.5 * angle_1)
+                tmp131 = tmp11 * (tmp130 * tmp130)
+                if tmp9:
+                    versine_1 = tmp131
+                sine_1 = twins.splat(0.0)
+                if tmp8:
+                    sine_1 = twins.splat(0.0)
+                tmp132 = twins.sin(angle_1)
+                tmp133 = tmp12 * tmp132
+                if tmp9:
+                    sine_1 = tmp133
+                whole_sine_1 = spread_sine_here_1 + sine_1 - tmp7 * (spread_sine_here_1 * versine_1 + spread_versine[q_5] * sine_1)
+                tmp134 = float(tmp118 + tmp119) * in_span[q_5] * whole_sine_1
                 for c_5 in range(tallies):
-                    tmp137 = tmp2 + ((kind_of[c_5] * visits + claim_visit_here_4) * states + claim_state_here_5)
+                    tmp135 = tmp2 + ((kind_of[c_5] * visits + claim_visit_here_4) * states + claim_state_here_4)
                     visit_number_here_4 = visit_number[c_5]
-                    tmp138 = next_tally[c_5 * visits + claim_visit_here_4] < 0
-                    over_limit_4 = int(tmp138)
-                    too_many_4 = tmp17 * float(over_limit_4)
-                    tmp139 = 1.0 - too_many_4
-                    exchanged_4 = tmp127 * tmp139
-                    bought_back_4 = tmp23 * tmp139
-                    attempted_4 = 1.0 - exchanged_4 - bought_back_4 - too_many_4
-                    overrun_4 = tmp17 * overruns[visit_number_here_4] * attempted_4
+                    tmp136 = next_tally[c_5 * visits + claim_visit_here_4] < 0
+                    over_limit_4 = int(tmp136)
+                    too_many_4 = in_lemon_period * float(over_limit_4)
+                    tmp137 = 1.0 - too_many_4
+                    exchanged_4 = tmp120 * tmp137
+                    bought_back_4 = tmp21 * tmp137
+                    attempted_4 = tmp137 - exchanged_4 - bought_back_4
+                    overrun_4 = in_lemon_period * (own_overruns_here_4 + own_in_time_here_4 * overruns[visit_number_here_4]) * attempted_4
                     lemon_4 = too_many_4 + overrun_4
-                    refunded_5 = refund_chance * lemon_4 + bought_back_4
-                    replaced_5 = tmp5 * lemon_4 + exchanged_4
-                    repaired_4 = (tmp25 + tmp17 * in_time[visit_number_here_4]) * attempted_4
-                    tmp140 = tmp128 * (refunded_5 - refund_chance * overrun_4) + tmp129 * (replaced_5 - tmp5 * overrun_4)
-                    tmp141 = tmp140 + tmp130 * overrun_4 + tmp131 * overrun_4 + tmp132 * repaired_4 + tmp133 * repaired_4
-                    tmp142 = tmp136 * tmp141
+                    refunded_4 = refund_chance * lemon_4 + bought_back_4
+                    replaced_4 = tmp5 * lemon_4 + exchanged_4
+                    repaired_4 = (tmp23 + tmp125 * in_time[visit_number_here_4]) * attempted_4
+                    tmp138 = tmp121 * (refunded_4 - refund_chance * overrun_4) + tmp122 * (replaced_4 - tmp5 * overrun_4)
+                    tmp139 = tmp138 + tmp123 * overrun_4 + tmp124 * overrun_4 + tmp126 * repaired_4 + tmp127 * repaired_4
+                    tmp140 = tmp134 * tmp139
                     counts_after_1 = 0
-                    if tmp138:
+                    if tmp136:
                         counts_after_1 = c_5
                     else:
                         counts_after_1 = next_tally[c_5 * visits + claim_visit[q_5]]
                     for layer_5 in range(3):
-                        tmp143 = layer_5 == 0
-                        tmp144 = twins.splat(0.0)
+                        tmp141 = layer_5 == 0
+                        tmp142 = twins.splat(0.0)
+                        if tmp141:
+                            tmp142 = twins.splat(1.0)
+                        tmp143 = not tmp141
                         if tmp143:
-                            tmp144 = twins.splat(1.0)
-                        tmp145 = not tmp143
-                        if tmp145:
-                            tmp146 = layer_5 == 1
-                            tmp147 = twins.splat(0.0)
-                            if tmp146:
-                                tmp147 = twins.splat(1.0)
+                            tmp144 = layer_5 == 1
+                            tmp145 = twins.splat(0.0)
+                            if tmp144:
+                                tmp145 = twins.splat(1.0)
                             else:
-                                tmp147 = tmp12
-                            tmp144 = tmp147
-                        tmp148 = tmp142 * tmp144
-                        source_5 = (layer_5 * tallies + c_5) * states + claim_state_here_5
-                        tmp149 = 0
-                        if tmp143:
-                            tmp149 = 1
+                                tmp145 = tmp13
+                            tmp142 = tmp145
+                        tmp146 = tmp140 * tmp142
+                        source_5 = (layer_5 * tallies + c_5) * states + claim_state_here_4
+                        tmp147 = 0
+                        if tmp141:
+                            tmp147 = 1
                         else:
-                            tmp150 = layer_5 == 1
-                            tmp151 = 0
-                            if tmp150:
-                                tmp151 = 2
+                            tmp148 = layer_5 == 1
+                            tmp149 = 0
+                            if tmp148:
+                                tmp149 = 2
                             else:
-                                tmp151 = 1
-                            tmp149 = tmp151
-                        tmp152 = (tmp149 * tallies + counts_after_1) * states
+                                tmp149 = 1
+                            tmp147 = tmp149
+                        tmp150 = (tmp147 * tallies + counts_after_1) * states
                         for r_1 in range(first_route_here_2, first_route_here_3):
-                            repair_coefficient_1 = tmp148 * route_chance[r_1]
-                            tmp153 = route_to[r_1] < 0
+                            repair_coefficient_1 = tmp146 * route_chance[r_1]
+                            tmp151 = route_to[r_1] < 0
                             state_after_1 = 0
-                            if tmp153:
-                                state_after_1 = claim_state_here_5
+                            if tmp151:
+                                state_after_1 = claim_state_here_4
                             else:
                                 state_after_1 = route_to[r_1]
-                            target_3 = tmp152 + state_after_1
-                            twins.add_flow(out, source_5, target_3, True, tmp124, tmp137, repair_coefficient_1)
+                            target_3 = tmp150 + state_after_1
+                            twins.add_flow(out, source_5, target_3, True, tmp117, tmp135, repair_coefficient_1)
 
         # Flows: new unit.
         for m_6 in range(modes):
-            tmp154 = 1 + m_6
-            for q_6 in range(first_claim[m_6], first_claim[tmp154]):
+            tmp152 = 1 + m_6
+            for q_6 in range(first_claim[m_6], first_claim[tmp152]):
                 claim_visit_here_5 = claim_visit[q_6]
-                claim_state_here_6 = claim_state[q_6]
-                claim_outcome_here_6 = claim_outcome[q_6]
-                tmp155 = int((claim_outcome_here_6 == 2))
-                tmp156 = int((claim_outcome_here_6 == 4))
-                tmp157 = tmp16 * replaces[claim_visit_here_5 * states + claim_state_here_6]
-                tmp158 = float(int((claim_outcome_here_6 == 3)))
-                tmp159 = float(tmp155)
-                tmp160 = refund_chance * float(int((claim_outcome_here_6 == 5)))
-                tmp161 = tmp5 * float(tmp156)
-                tmp162 = tmp24 * float(int((claim_outcome_here_6 == 1)))
-                tmp163 = tmp16 * float(int((claim_outcome_here_6 == 0)))
-                sine_2 = twins.splat(0.0)
-                if tmp7:
-                    sine_2 = twins.splat(0.0)
-                angle_2 = tmp9 * (paid_in_full[q_6] + shared_pro_rata[q_6])
-                tmp164 = twins.sin(angle_2)
-                tmp165 = tmp10 * tmp164
+                claim_state_here_5 = claim_state[q_6]
+                claim_outcome_here_5 = claim_outcome[q_6]
+                tmp153 = int((claim_outcome_here_5 == 2))
+                tmp154 = int((claim_outcome_here_5 == 4))
+                claim_mode_here_5 = claim_mode[q_6]
+                own_in_time_here_5 = own_in_time[claim_mode_here_5]
+                own_overruns_here_5 = own_overruns[claim_mode_here_5]
+                tmp155 = in_warranty * replaces[claim_visit_here_5 * states + claim_state_here_5]
+                tmp156 = float(int((claim_outcome_here_5 == 3)))
+                tmp157 = float(tmp153)
+                tmp158 = refund_chance * float(int((claim_outcome_here_5 == 5)))
+                tmp159 = tmp5 * float(tmp154)
+                tmp160 = in_lemon_period * own_in_time_here_5
+                tmp161 = tmp22 * float(int((claim_outcome_here_5 == 1)))
+                tmp162 = in_warranty * float(int((claim_outcome_here_5 == 0)))
+                spread_sine_here_2 = spread_sine[q_6]
+                versine_2 = twins.splat(0.0)
+                tmp163 = in_full[q_6] + shared[q_6]
+                tmp164 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp163)), twins.splat(1.0), twins.splat(0.0))
                 if tmp8:
-                    sine_2 = tmp165
-                tmp166 = float(tmp155 + tmp156) * sine_2
+                    versine_2 = tmp164
+                angle_2 = tmp10 * tmp163
+                tmp165 = twins.sin(0.5 * angle_2)
+                tmp166 = tmp11 * (tmp165 * tmp165)
+                if tmp9:
+                    versine_2 = tmp166
+                sine_2 = twins.splat(0.0)
+                if tmp8:
+                    sine_2 = twins.splat(0.0)
+                tmp167 = twins.sin(angle_2)
+                tmp168 = tmp12 * tmp167
+                if tmp9:
+                    sine_2 = tmp168
+                whole_sine_2 = spread_sine_here_2 + sine_2 - tmp7 * (spread_sine_here_2 * versine_2 + spread_versine[q_6] * sine_2)
+                tmp169 = float(tmp153 + tmp154) * in_span[q_6] * whole_sine_2
                 for c_6 in range(tallies):
-                    tmp167 = tmp2 + ((kind_of[c_6] * visits + claim_visit_here_5) * states + claim_state_here_6)
+                    tmp170 = tmp2 + ((kind_of[c_6] * visits + claim_visit_here_5) * states + claim_state_here_5)
                     visit_number_here_5 = visit_number[c_6]
                     over_limit_5 = int((next_tally[c_6 * visits + claim_visit_here_5] < 0))
-                    too_many_5 = tmp17 * float(over_limit_5)
-                    tmp168 = 1.0 - too_many_5
-                    exchanged_5 = tmp157 * tmp168
-                    bought_back_5 = tmp23 * tmp168
-                    attempted_5 = 1.0 - exchanged_5 - bought_back_5 - too_many_5
-                    overrun_5 = tmp17 * overruns[visit_number_here_5] * attempted_5
+                    too_many_5 = in_lemon_period * float(over_limit_5)
+                    tmp171 = 1.0 - too_many_5
+                    exchanged_5 = tmp155 * tmp171
+                    bought_back_5 = tmp21 * tmp171
+                    attempted_5 = tmp171 - exchanged_5 - bought_back_5
+                    overrun_5 = in_lemon_period * (own_overruns_here_5 + own_in_time_here_5 * overruns[visit_number_here_5]) * attempted_5
                     lemon_5 = too_many_5 + overrun_5
-                    refunded_6 = refund_chance * lemon_5 + bought_back_5
-                    replaced_6 = tmp5 * lemon_5 + exchanged_5
-                    repaired_5 = (tmp25 + tmp17 * in_time[visit_number_here_5]) * attempted_5
-                    tmp169 = tmp158 * (refunded_6 - refund_chance * overrun_5) + tmp159 * (replaced_6 - tmp5 * overrun_5)
-                    tmp170 = tmp169 + tmp160 * overrun_5 + tmp161 * overrun_5 + tmp162 * repaired_5 + tmp163 * repaired_5
-                    tmp171 = tmp166 * tmp170
+                    refunded_5 = refund_chance * lemon_5 + bought_back_5
+                    replaced_5 = tmp5 * lemon_5 + exchanged_5
+                    repaired_5 = (tmp23 + tmp160 * in_time[visit_number_here_5]) * attempted_5
+                    tmp172 = tmp156 * (refunded_5 - refund_chance * overrun_5) + tmp157 * (replaced_5 - tmp5 * overrun_5)
+                    tmp173 = tmp172 + tmp158 * overrun_5 + tmp159 * overrun_5 + tmp161 * repaired_5 + tmp162 * repaired_5
+                    tmp174 = tmp169 * tmp173
                     for layer_6 in range(3):
-                        tmp172 = layer_6 == 0
-                        tmp173 = twins.splat(0.0)
-                        if tmp172:
-                            tmp173 = twins.splat(1.0)
-                        tmp174 = not tmp172
-                        if tmp174:
-                            tmp175 = layer_6 == 1
-                            tmp176 = twins.splat(0.0)
-                            if tmp175:
-                                tmp176 = twins.splat(1.0)
+                        tmp175 = layer_6 == 0
+                        tmp176 = twins.splat(0.0)
+                        if tmp175:
+                            tmp176 = twins.splat(1.0)
+                        tmp177 = not tmp175
+                        if tmp177:
+                            tmp178 = layer_6 == 1
+                            tmp179 = twins.splat(0.0)
+                            if tmp178:
+                                tmp179 = twins.splat(1.0)
                             else:
-                                tmp176 = tmp12
-                            tmp173 = tmp176
-                        tmp177 = tmp171 * tmp173
-                        source_6 = (layer_6 * tallies + c_6) * states + claim_state_here_6
-                        tmp178 = 0
-                        if tmp172:
-                            tmp178 = 1
+                                tmp179 = tmp13
+                            tmp176 = tmp179
+                        tmp180 = tmp174 * tmp176
+                        source_6 = (layer_6 * tallies + c_6) * states + claim_state_here_5
+                        tmp181 = 0
+                        if tmp175:
+                            tmp181 = 1
                         else:
-                            tmp179 = layer_6 == 1
-                            tmp180 = 0
-                            if tmp179:
-                                tmp180 = 2
+                            tmp182 = layer_6 == 1
+                            tmp183 = 0
+                            if tmp182:
+                                tmp183 = 2
                             else:
-                                tmp180 = 1
-                            tmp178 = tmp180
-                        tmp181 = tmp178 * tallies
+                                tmp183 = 1
+                            tmp181 = tmp183
+                        tmp184 = tmp181 * tallies
                         for k_1 in range(tmp6):
                             kind_chance_1 = twins.splat(1.0)
-                            tmp182 = k_1 * modes
-                            for n_5 in range(modes):
-                                tmp183 = 0 < has_mode[tmp182 + n_5]
-                                tmp184 = twins.splat(0.0)
-                                if tmp183:
-                                    tmp184 = fraction[n_5]
+                            tmp185 = k_1 * modes
+                            for n_2 in range(modes):
+                                tmp186 = 0 < has_mode[tmp185 + n_2]
+                                tmp187 = twins.splat(0.0)
+                                if tmp186:
+                                    tmp187 = fraction[n_2]
                                 else:
-                                    tmp184 = 1.0 - fraction[n_5]
-                                kind_chance_1 = kind_chance_1 * tmp184
-                            tmp185 = tmp177 * kind_chance_1
-                            tmp186 = (tmp181 + k_1) * states
+                                    tmp187 = 1.0 - fraction[n_2]
+                                kind_chance_1 = kind_chance_1 * tmp187
+                            tmp188 = tmp180 * kind_chance_1
+                            tmp189 = (tmp184 + k_1) * states
                             for e_2 in range(start_count):
                                 start_states_here_1 = start_states[e_2]
-                                new_unit_coefficient_1 = tmp185 * start[start_states_here_1]
-                                target_4 = tmp186 + start_states_here_1
-                                twins.add_flow(out, source_6, target_4, True, tmp154, tmp167, new_unit_coefficient_1)
+                                new_unit_coefficient_1 = tmp188 * start[start_states_here_1]
+                                target_4 = tmp189 + start_states_here_1
+                                twins.add_flow(out, source_6, target_4, True, tmp152, tmp170, new_unit_coefficient_1)
 
         # Flows: tilt.
         for m_7 in range(modes):
-            tmp187 = 1 + m_7
-            for q_7 in range(first_claim[m_7], first_claim[tmp187]):
+            tmp190 = 1 + m_7
+            for q_7 in range(first_claim[m_7], first_claim[tmp190]):
                 claim_visit_here_6 = claim_visit[q_7]
-                claim_state_here_7 = claim_state[q_7]
-                tmp188 = tmp16 * replaces[claim_visit_here_6 * states + claim_state_here_7]
-                claim_outcome_here_7 = claim_outcome[q_7]
-                tmp189 = float(int((claim_outcome_here_7 == 3)))
-                tmp190 = int((claim_outcome_here_7 == 2))
-                tmp191 = float(tmp190)
-                tmp192 = refund_chance * float(int((claim_outcome_here_7 == 5)))
-                tmp193 = int((claim_outcome_here_7 == 4))
-                tmp194 = tmp5 * float(tmp193)
-                tmp195 = tmp24 * float(int((claim_outcome_here_7 == 1)))
-                tmp196 = tmp16 * float(int((claim_outcome_here_7 == 0)))
-                versine = twins.splat(0.0)
-                tmp197 = paid_in_full[q_7] + shared_pro_rata[q_7]
-                tmp198 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp197)), twins.splat(1.0), twins.splat(0.0))
-                if tmp7:
-                    versine = tmp198
-                angle_3 = tmp9 * tmp197
-                tmp199 = twins.sin(0.5 * angle_3)
-                tmp200 = tmp13 * (tmp199 * tmp199)
+                claim_state_here_6 = claim_state[q_7]
+                claim_mode_here_6 = claim_mode[q_7]
+                own_in_time_here_6 = own_in_time[claim_mode_here_6]
+                own_overruns_here_6 = own_overruns[claim_mode_here_6]
+                tmp191 = in_warranty * replaces[claim_visit_here_6 * states + claim_state_here_6]
+                claim_outcome_here_6 = claim_outcome[q_7]
+                tmp192 = float(int((claim_outcome_here_6 == 3)))
+                tmp193 = int((claim_outcome_here_6 == 2))
+                tmp194 = float(tmp193)
+                tmp195 = refund_chance * float(int((claim_outcome_here_6 == 5)))
+                tmp196 = int((claim_outcome_here_6 == 4))
+                tmp197 = tmp5 * float(tmp196)
+                tmp198 = in_lemon_period * own_in_time_here_6
+                tmp199 = tmp22 * float(int((claim_outcome_here_6 == 1)))
+                tmp200 = in_warranty * float(int((claim_outcome_here_6 == 0)))
+                sine_3 = twins.splat(0.0)
                 if tmp8:
-                    versine = tmp200
-                tmp201 = tmp190 + tmp193
+                    sine_3 = twins.splat(0.0)
+                tmp201 = in_full[q_7] + shared[q_7]
+                angle_3 = tmp10 * tmp201
+                tmp202 = twins.sin(angle_3)
+                tmp203 = tmp12 * tmp202
+                if tmp9:
+                    sine_3 = tmp203
+                spread_versine_here = spread_versine[q_7]
+                versine_3 = twins.splat(0.0)
+                tmp204 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp201)), twins.splat(1.0), twins.splat(0.0))
+                if tmp8:
+                    versine_3 = tmp204
+                tmp205 = twins.sin(0.5 * angle_3)
+                tmp206 = tmp11 * (tmp205 * tmp205)
+                if tmp9:
+                    versine_3 = tmp206
+                whole_versine = spread_sine[q_7] * sine_3 + spread_versine_here + versine_3 - tmp7 * spread_versine_here * versine_3
+                tmp207 = in_span[q_7] * whole_versine
+                tmp208 = tmp193 + tmp196
                 for c_7 in range(tallies):
-                    tmp202 = tmp2 + ((kind_of[c_7] * visits + claim_visit_here_6) * states + claim_state_here_7)
+                    tmp209 = tmp2 + ((kind_of[c_7] * visits + claim_visit_here_6) * states + claim_state_here_6)
                     visit_number_here_6 = visit_number[c_7]
                     over_limit_6 = int((next_tally[c_7 * visits + claim_visit_here_6] < 0))
-                    too_many_6 = tmp17 * float(over_limit_6)
-                    tmp203 = 1.0 - too_many_6
-                    exchanged_6 = tmp188 * tmp203
-                    bought_back_6 = tmp23 * tmp203
-                    attempted_6 = 1.0 - exchanged_6 - bought_back_6 - too_many_6
-                    overrun_6 = tmp17 * overruns[visit_number_here_6] * attempted_6
+                    too_many_6 = in_lemon_period * float(over_limit_6)
+                    tmp210 = 1.0 - too_many_6
+                    exchanged_6 = tmp191 * tmp210
+                    bought_back_6 = tmp21 * tmp210
+                    attempted_6 = tmp210 - exchanged_6 - bought_back_6
+                    overrun_6 = in_lemon_period * (own_overruns_here_6 + own_in_time_here_6 * overruns[visit_number_here_6]) * attempted_6
                     lemon_6 = too_many_6 + overrun_6
-                    refunded_7 = refund_chance * lemon_6 + bought_back_6
-                    replaced_7 = tmp5 * lemon_6 + exchanged_6
-                    repaired_6 = (tmp25 + tmp17 * in_time[visit_number_here_6]) * attempted_6
-                    tmp204 = tmp189 * (refunded_7 - refund_chance * overrun_6) + tmp191 * (replaced_7 - tmp5 * overrun_6)
-                    tmp205 = tmp204 + tmp192 * overrun_6 + tmp194 * overrun_6 + tmp195 * repaired_6 + tmp196 * repaired_6
-                    tmp206 = versine * tmp205
+                    refunded_6 = refund_chance * lemon_6 + bought_back_6
+                    replaced_6 = tmp5 * lemon_6 + exchanged_6
+                    repaired_6 = (tmp23 + tmp198 * in_time[visit_number_here_6]) * attempted_6
+                    tmp211 = tmp192 * (refunded_6 - refund_chance * overrun_6) + tmp194 * (replaced_6 - tmp5 * overrun_6)
+                    tmp212 = tmp211 + tmp195 * overrun_6 + tmp197 * overrun_6 + tmp199 * repaired_6 + tmp200 * repaired_6
+                    tmp213 = tmp207 * tmp212
                     for layer_7 in range(3):
-                        tmp207 = layer_7 == 0
-                        tmp208 = twins.splat(0.0)
-                        if tmp207:
-                            tmp208 = twins.splat(1.0)
+                        tmp214 = layer_7 == 0
+                        tmp215 = twins.splat(0.0)
+                        if tmp214:
+                            tmp215 = twins.splat(1.0)
                         else:
-                            tmp208 = tmp12
-                        tilt_coefficient_1 = tmp206 * tmp208
-                        source_7 = (layer_7 * tallies + c_7) * states + claim_state_here_7
-                        a_1 = int((layer_7 != 0 and (tmp207 or layer_7 == 1)))
-                        replaced_a_2 = tmp201 * a_1
-                        twins.add_earning(out, source_7, 3, tmp187, tmp202, tilt_coefficient_1 * float(replaced_a_2))
-                        b_1 = int((tmp207 or layer_7 != 1))
-                        replaced_b_2 = tmp201 * b_1
-                        twins.add_earning(out, source_7, 4, tmp187, tmp202, tilt_coefficient_1 * float(replaced_b_2))
-                        twins.add_earning(out, source_7, 1, tmp187, tmp202, tilt_coefficient_1 * float(a_1))
-                        twins.add_earning(out, source_7, 2, tmp187, tmp202, tilt_coefficient_1 * float(b_1))
+                            tmp215 = tmp13
+                        tilt_coefficient_1 = tmp213 * tmp215
+                        source_7 = (layer_7 * tallies + c_7) * states + claim_state_here_6
+                        a_1 = int((layer_7 != 0 and (tmp214 or layer_7 == 1)))
+                        replaced_a_2 = tmp208 * a_1
+                        twins.add_earning(out, source_7, 3, tmp190, tmp209, tilt_coefficient_1 * float(replaced_a_2))
+                        b_1 = int((tmp214 or layer_7 != 1))
+                        replaced_b_2 = tmp208 * b_1
+                        twins.add_earning(out, source_7, 4, tmp190, tmp209, tilt_coefficient_1 * float(replaced_b_2))
+                        twins.add_earning(out, source_7, 1, tmp190, tmp209, tilt_coefficient_1 * float(a_1))
+                        twins.add_earning(out, source_7, 2, tmp190, tmp209, tilt_coefficient_1 * float(b_1))
 
         # Flows: repair.
         for m_8 in range(modes):
-            tmp209 = 1 + m_8
+            tmp216 = 1 + m_8
             first_route_here_4 = first_route[m_8]
-            first_route_here_5 = first_route[tmp209]
-            for q_8 in range(first_claim[m_8], first_claim[tmp209]):
+            first_route_here_5 = first_route[tmp216]
+            for q_8 in range(first_claim[m_8], first_claim[tmp216]):
                 claim_visit_here_7 = claim_visit[q_8]
-                claim_state_here_8 = claim_state[q_8]
-                claim_outcome_here_8 = claim_outcome[q_8]
-                tmp210 = int((claim_outcome_here_8 == 0))
-                tmp211 = int((claim_outcome_here_8 == 1))
-                tmp212 = tmp16 * replaces[claim_visit_here_7 * states + claim_state_here_8]
-                tmp213 = float(int((claim_outcome_here_8 == 3)))
-                tmp214 = float(int((claim_outcome_here_8 == 2)))
-                tmp215 = refund_chance * float(int((claim_outcome_here_8 == 5)))
-                tmp216 = tmp5 * float(int((claim_outcome_here_8 == 4)))
-                tmp217 = tmp24 * float(tmp211)
-                tmp218 = tmp16 * float(tmp210)
-                versine_1 = twins.splat(0.0)
-                tmp219 = paid_in_full[q_8] + shared_pro_rata[q_8]
-                tmp220 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp219)), twins.splat(1.0), twins.splat(0.0))
-                if tmp7:
-                    versine_1 = tmp220
-                angle_4 = tmp9 * tmp219
-                tmp221 = twins.sin(0.5 * angle_4)
-                tmp222 = tmp13 * (tmp221 * tmp221)
+                claim_state_here_7 = claim_state[q_8]
+                claim_outcome_here_7 = claim_outcome[q_8]
+                tmp217 = int((claim_outcome_here_7 == 0))
+                tmp218 = int((claim_outcome_here_7 == 1))
+                claim_mode_here_7 = claim_mode[q_8]
+                own_in_time_here_7 = own_in_time[claim_mode_here_7]
+                own_overruns_here_7 = own_overruns[claim_mode_here_7]
+                tmp219 = in_warranty * replaces[claim_visit_here_7 * states + claim_state_here_7]
+                tmp220 = float(int((claim_outcome_here_7 == 3)))
+                tmp221 = float(int((claim_outcome_here_7 == 2)))
+                tmp222 = refund_chance * float(int((claim_outcome_here_7 == 5)))
+                tmp223 = tmp5 * float(int((claim_outcome_here_7 == 4)))
+                tmp224 = in_lemon_period * own_in_time_here_7
+                tmp225 = tmp22 * float(tmp218)
+                tmp226 = in_warranty * float(tmp217)
+                sine_4 = twins.splat(0.0)
                 if tmp8:
-                    versine_1 = tmp222
-                tmp223 = float(tmp210 + tmp211) * versine_1
+                    sine_4 = twins.splat(0.0)
+                tmp227 = in_full[q_8] + shared[q_8]
+                angle_4 = tmp10 * tmp227
+                tmp228 = twins.sin(angle_4)
+                tmp229 = tmp12 * tmp228
+                if tmp9:
+                    sine_4 = tmp229
+                spread_versine_here_1 = spread_versine[q_8]
+                versine_4 = twins.splat(0.0)
+                tmp230 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp227)), twins.splat(1.0), twins.splat(0.0))
+                if tmp8:
+                    versine_4 = tmp230
+                tmp231 = twins.sin(0.5 * angle_4)
+                tmp232 = tmp11 * (tmp231 * tmp231)
+                if tmp9:
+                    versine_4 = tmp232
+                whole_versine_1 = spread_sine[q_8] * sine_4 + spread_versine_here_1 + versine_4 - tmp7 * spread_versine_here_1 * versine_4
+                tmp233 = float(tmp217 + tmp218) * in_span[q_8] * whole_versine_1
                 for c_8 in range(tallies):
-                    tmp224 = tmp2 + ((kind_of[c_8] * visits + claim_visit_here_7) * states + claim_state_here_8)
+                    tmp234 = tmp2 + ((kind_of[c_8] * visits + claim_visit_here_7) * states + claim_state_here_7)
                     visit_number_here_7 = visit_number[c_8]
-                    tmp225 = next_tally[c_8 * visits + claim_visit_here_7] < 0
-                    over_limit_7 = int(tmp225)
-                    too_many_7 = tmp17 * float(over_limit_7)
-                    tmp226 = 1.0 - too_many_7
-                    exchanged_7 = tmp212 * tmp226
-                    bought_back_7 = tmp23 * tmp226
-                    attempted_7 = 1.0 - exchanged_7 - bought_back_7 - too_many_7
-                    overrun_7 = tmp17 * overruns[visit_number_here_7] * attempted_7
+                    tmp235 = next_tally[c_8 * visits + claim_visit_here_7] < 0
+                    over_limit_7 = int(tmp235)
+                    too_many_7 = in_lemon_period * float(over_limit_7)
+                    tmp236 = 1.0 - too_many_7
+                    exchanged_7 = tmp219 * tmp236
+                    bought_back_7 = tmp21 * tmp236
+                    attempted_7 = tmp236 - exchanged_7 - bought_back_7
+                    overrun_7 = in_lemon_period * (own_overruns_here_7 + own_in_time_here_7 * overruns[visit_number_here_7]) * attempted_7
                     lemon_7 = too_many_7 + overrun_7
-                    refunded_8 = refund_chance * lemon_7 + bought_back_7
-                    replaced_8 = tmp5 * lemon_7 + exchanged_7
-                    repaired_7 = (tmp25 + tmp17 * in_time[visit_number_here_7]) * attempted_7
-                    tmp227 = tmp213 * (refunded_8 - refund_chance * overrun_7) + tmp214 * (replaced_8 - tmp5 * overrun_7)
-                    tmp228 = tmp227 + tmp215 * overrun_7 + tmp216 * overrun_7 + tmp217 * repaired_7 + tmp218 * repaired_7
-                    tmp229 = tmp223 * tmp228
+                    refunded_7 = refund_chance * lemon_7 + bought_back_7
+                    replaced_7 = tmp5 * lemon_7 + exchanged_7
+                    repaired_7 = (tmp23 + tmp224 * in_time[visit_number_here_7]) * attempted_7
+                    tmp237 = tmp220 * (refunded_7 - refund_chance * overrun_7) + tmp221 * (replaced_7 - tmp5 * overrun_7)
+                    tmp238 = tmp237 + tmp222 * overrun_7 + tmp223 * overrun_7 + tmp225 * repaired_7 + tmp226 * repaired_7
+                    tmp239 = tmp233 * tmp238
                     counts_after_2 = 0
-                    if tmp225:
+                    if tmp235:
                         counts_after_2 = c_8
                     else:
                         counts_after_2 = next_tally[c_8 * visits + claim_visit[q_8]]
                     for layer_8 in range(3):
-                        tmp230 = layer_8 == 0
-                        tmp231 = twins.splat(0.0)
-                        if tmp230:
-                            tmp231 = twins.splat(1.0)
-                        tmp232 = not tmp230
-                        if tmp232:
-                            tmp231 = tmp12
-                        tmp233 = tmp229 * tmp231
-                        source_8 = (layer_8 * tallies + c_8) * states + claim_state_here_8
-                        tmp234 = 0
-                        if tmp230:
-                            tmp234 = 2
+                        tmp240 = layer_8 == 0
+                        tmp241 = twins.splat(0.0)
+                        if tmp240:
+                            tmp241 = twins.splat(1.0)
+                        tmp242 = not tmp240
+                        if tmp242:
+                            tmp241 = tmp13
+                        tmp243 = tmp239 * tmp241
+                        source_8 = (layer_8 * tallies + c_8) * states + claim_state_here_7
+                        tmp244 = 0
+                        if tmp240:
+                            tmp244 = 2
                         else:
-                            tmp235 = layer_8 == 1
-                            tmp236 = 0
-                            if tmp235:
-                                tmp236 = 1
+                            tmp245 = layer_8 == 1
+                            tmp246 = 0
+                            if tmp245:
+                                tmp246 = 1
                             else:
-                                tmp236 = 2
-                            tmp234 = tmp236
-                        tmp237 = (tmp234 * tallies + counts_after_2) * states
+                                tmp246 = 2
+                            tmp244 = tmp246
+                        tmp247 = (tmp244 * tallies + counts_after_2) * states
                         for r_2 in range(first_route_here_4, first_route_here_5):
-                            repair_coefficient_2 = tmp233 * route_chance[r_2]
-                            tmp238 = route_to[r_2] < 0
+                            repair_coefficient_2 = tmp243 * route_chance[r_2]
+                            tmp248 = route_to[r_2] < 0
                             state_after_2 = 0
-                            if tmp238:
-                                state_after_2 = claim_state_here_8
+                            if tmp248:
+                                state_after_2 = claim_state_here_7
                             else:
                                 state_after_2 = route_to[r_2]
-                            target_5 = tmp237 + state_after_2
-                            twins.add_flow(out, source_8, target_5, True, tmp209, tmp224, repair_coefficient_2)
+                            target_5 = tmp247 + state_after_2
+                            twins.add_flow(out, source_8, target_5, True, tmp216, tmp234, repair_coefficient_2)
 
         # Flows: new unit.
         for m_9 in range(modes):
-            tmp239 = 1 + m_9
-            for q_9 in range(first_claim[m_9], first_claim[tmp239]):
+            tmp249 = 1 + m_9
+            for q_9 in range(first_claim[m_9], first_claim[tmp249]):
                 claim_visit_here_8 = claim_visit[q_9]
-                claim_state_here_9 = claim_state[q_9]
-                claim_outcome_here_9 = claim_outcome[q_9]
-                tmp240 = int((claim_outcome_here_9 == 2))
-                tmp241 = int((claim_outcome_here_9 == 4))
-                tmp242 = tmp16 * replaces[claim_visit_here_8 * states + claim_state_here_9]
-                tmp243 = float(int((claim_outcome_here_9 == 3)))
-                tmp244 = float(tmp240)
-                tmp245 = refund_chance * float(int((claim_outcome_here_9 == 5)))
-                tmp246 = tmp5 * float(tmp241)
-                tmp247 = tmp24 * float(int((claim_outcome_here_9 == 1)))
-                tmp248 = tmp16 * float(int((claim_outcome_here_9 == 0)))
-                versine_2 = twins.splat(0.0)
-                tmp249 = paid_in_full[q_9] + shared_pro_rata[q_9]
-                tmp250 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp249)), twins.splat(1.0), twins.splat(0.0))
-                if tmp7:
-                    versine_2 = tmp250
-                angle_5 = tmp9 * tmp249
-                tmp251 = twins.sin(0.5 * angle_5)
-                tmp252 = tmp13 * (tmp251 * tmp251)
+                claim_state_here_8 = claim_state[q_9]
+                claim_outcome_here_8 = claim_outcome[q_9]
+                tmp250 = int((claim_outcome_here_8 == 2))
+                tmp251 = int((claim_outcome_here_8 == 4))
+                claim_mode_here_8 = claim_mode[q_9]
+                own_in_time_here_8 = own_in_time[claim_mode_here_8]
+                own_overruns_here_8 = own_overruns[claim_mode_here_8]
+                tmp252 = in_warranty * replaces[claim_visit_here_8 * states + claim_state_here_8]
+                tmp253 = float(int((claim_outcome_here_8 == 3)))
+                tmp254 = float(tmp250)
+                tmp255 = refund_chance * float(int((claim_outcome_here_8 == 5)))
+                tmp256 = tmp5 * float(tmp251)
+                tmp257 = in_lemon_period * own_in_time_here_8
+                tmp258 = tmp22 * float(int((claim_outcome_here_8 == 1)))
+                tmp259 = in_warranty * float(int((claim_outcome_here_8 == 0)))
+                sine_5 = twins.splat(0.0)
                 if tmp8:
-                    versine_2 = tmp252
-                tmp253 = float(tmp240 + tmp241) * versine_2
+                    sine_5 = twins.splat(0.0)
+                tmp260 = in_full[q_9] + shared[q_9]
+                angle_5 = tmp10 * tmp260
+                tmp261 = twins.sin(angle_5)
+                tmp262 = tmp12 * tmp261
+                if tmp9:
+                    sine_5 = tmp262
+                spread_versine_here_2 = spread_versine[q_9]
+                versine_5 = twins.splat(0.0)
+                tmp263 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(tmp260)), twins.splat(1.0), twins.splat(0.0))
+                if tmp8:
+                    versine_5 = tmp263
+                tmp264 = twins.sin(0.5 * angle_5)
+                tmp265 = tmp11 * (tmp264 * tmp264)
+                if tmp9:
+                    versine_5 = tmp265
+                whole_versine_2 = spread_sine[q_9] * sine_5 + spread_versine_here_2 + versine_5 - tmp7 * spread_versine_here_2 * versine_5
+                tmp266 = float(tmp250 + tmp251) * in_span[q_9] * whole_versine_2
                 for c_9 in range(tallies):
-                    tmp254 = tmp2 + ((kind_of[c_9] * visits + claim_visit_here_8) * states + claim_state_here_9)
+                    tmp267 = tmp2 + ((kind_of[c_9] * visits + claim_visit_here_8) * states + claim_state_here_8)
                     visit_number_here_8 = visit_number[c_9]
                     over_limit_8 = int((next_tally[c_9 * visits + claim_visit_here_8] < 0))
-                    too_many_8 = tmp17 * float(over_limit_8)
-                    tmp255 = 1.0 - too_many_8
-                    exchanged_8 = tmp242 * tmp255
-                    bought_back_8 = tmp23 * tmp255
-                    attempted_8 = 1.0 - exchanged_8 - bought_back_8 - too_many_8
-                    overrun_8 = tmp17 * overruns[visit_number_here_8] * attempted_8
+                    too_many_8 = in_lemon_period * float(over_limit_8)
+                    tmp268 = 1.0 - too_many_8
+                    exchanged_8 = tmp252 * tmp268
+                    bought_back_8 = tmp21 * tmp268
+                    attempted_8 = tmp268 - exchanged_8 - bought_back_8
+                    overrun_8 = in_lemon_period * (own_overruns_here_8 + own_in_time_here_8 * overruns[visit_number_here_8]) * attempted_8
                     lemon_8 = too_many_8 + overrun_8
-                    refunded_9 = refund_chance * lemon_8 + bought_back_8
-                    replaced_9 = tmp5 * lemon_8 + exchanged_8
-                    repaired_8 = (tmp25 + tmp17 * in_time[visit_number_here_8]) * attempted_8
-                    tmp256 = tmp243 * (refunded_9 - refund_chance * overrun_8) + tmp244 * (replaced_9 - tmp5 * overrun_8)
-                    tmp257 = tmp256 + tmp245 * overrun_8 + tmp246 * overrun_8 + tmp247 * repaired_8 + tmp248 * repaired_8
-                    tmp258 = tmp253 * tmp257
+                    refunded_8 = refund_chance * lemon_8 + bought_back_8
+                    replaced_8 = tmp5 * lemon_8 + exchanged_8
+                    repaired_8 = (tmp23 + tmp257 * in_time[visit_number_here_8]) * attempted_8
+                    tmp269 = tmp253 * (refunded_8 - refund_chance * overrun_8) + tmp254 * (replaced_8 - tmp5 * overrun_8)
+                    tmp270 = tmp269 + tmp255 * overrun_8 + tmp256 * overrun_8 + tmp258 * repaired_8 + tmp259 * repaired_8
+                    tmp271 = tmp266 * tmp270
                     for layer_9 in range(3):
-                        tmp259 = layer_9 == 0
-                        tmp260 = twins.splat(0.0)
-                        if tmp259:
-                            tmp260 = twins.splat(1.0)
-                        tmp261 = not tmp259
-                        if tmp261:
-                            tmp260 = tmp12
-                        tmp262 = tmp258 * tmp260
-                        source_9 = (layer_9 * tallies + c_9) * states + claim_state_here_9
-                        tmp263 = 0
-                        if tmp259:
-                            tmp263 = 2
+                        tmp272 = layer_9 == 0
+                        tmp273 = twins.splat(0.0)
+                        if tmp272:
+                            tmp273 = twins.splat(1.0)
+                        tmp274 = not tmp272
+                        if tmp274:
+                            tmp273 = tmp13
+                        tmp275 = tmp271 * tmp273
+                        source_9 = (layer_9 * tallies + c_9) * states + claim_state_here_8
+                        tmp276 = 0
+                        if tmp272:
+                            tmp276 = 2
                         else:
-                            tmp264 = layer_9 == 1
-                            tmp265 = 0
-                            if tmp264:
-                                tmp265 = 1
+                            tmp277 = layer_9 == 1
+                            tmp278 = 0
+                            if tmp277:
+                                tmp278 = 1
                             else:
-                                tmp265 = 2
-                            tmp263 = tmp265
-                        tmp266 = tmp263 * tallies
+                                tmp278 = 2
+                            tmp276 = tmp278
+                        tmp279 = tmp276 * tallies
                         for k_2 in range(tmp6):
                             kind_chance_2 = twins.splat(1.0)
-                            tmp267 = k_2 * modes
-                            for n_6 in range(modes):
-                                tmp268 = 0 < has_mode[tmp267 + n_6]
-                                tmp269 = twins.splat(0.0)
-                                if tmp268:
-                                    tmp269 = fraction[n_6]
+                            tmp280 = k_2 * modes
+                            for n_3 in range(modes):
+                                tmp281 = 0 < has_mode[tmp280 + n_3]
+                                tmp282 = twins.splat(0.0)
+                                if tmp281:
+                                    tmp282 = fraction[n_3]
                                 else:
-                                    tmp269 = 1.0 - fraction[n_6]
-                                kind_chance_2 = kind_chance_2 * tmp269
-                            tmp270 = tmp262 * kind_chance_2
-                            tmp271 = (tmp266 + k_2) * states
+                                    tmp282 = 1.0 - fraction[n_3]
+                                kind_chance_2 = kind_chance_2 * tmp282
+                            tmp283 = tmp275 * kind_chance_2
+                            tmp284 = (tmp279 + k_2) * states
                             for e_3 in range(start_count):
                                 start_states_here_2 = start_states[e_3]
-                                new_unit_coefficient_2 = tmp270 * start[start_states_here_2]
-                                target_6 = tmp271 + start_states_here_2
-                                twins.add_flow(out, source_9, target_6, True, tmp239, tmp254, new_unit_coefficient_2)
+                                new_unit_coefficient_2 = tmp283 * start[start_states_here_2]
+                                target_6 = tmp284 + start_states_here_2
+                                twins.add_flow(out, source_9, target_6, True, tmp249, tmp267, new_unit_coefficient_2)
 
     replaces_1 = twins.buffer(work, tmp3)
-    tmp272 = 7 + visit_numbers
-    tmp273 = tmp272 + tmp3
-    tmp274 = tmp273 + visit_numbers
-    tmp275 = tmp274 + routes
-    tmp276 = tmp275 + states
-    tmp277 = tmp276 + modes
-    tmp278 = modes * states
-    tmp279 = tmp277 + tmp278
-    tmp280 = tmp279 + tmp278
-    tmp281 = tmp280 + states
-    tmp282 = tmp281 + tmp278
-    tmp283 = tmp282 + states
+    in_span_1 = twins.buffer(work, claims)
+    tmp285 = 7 + visit_numbers
+    tmp286 = tmp285 + modes
+    tmp287 = tmp286 + modes
+    tmp288 = tmp287 + tmp3
+    tmp289 = tmp288 + visit_numbers
+    tmp290 = tmp289 + claims
+    tmp291 = tmp290 + routes
+    tmp292 = tmp291 + states
+    tmp293 = tmp292 + modes
+    tmp294 = tmp293 + claims
+    tmp295 = tmp294 + claims
+    tmp296 = tmp295 + claims
 
     def flow_inputs(x, out):
         t_2 = x[0]
-        tmp284 = twins.choose(twins.less(t_2, lemon_period), twins.splat(1.0), twins.splat(0.0))
-        tmp285 = twins.choose(twins.less(t_2, length), twins.splat(1.0), twins.splat(0.0))
-        tmp286 = length - t_2
+        in_warranty_1 = twins.choose(twins.at_most(t_2, length), twins.splat(1.0), twins.splat(0.0))
+        in_lemon_period_1 = in_warranty_1 * twins.choose(twins.at_most(t_2, lemon_period), twins.splat(1.0), twins.splat(0.0))
+        tmp297 = length - t_2
 
         # Tabulate replaces.
-        for v_2 in range(visits):
-            tmp287 = v_2 * states
-            for i_3 in range(states):
-                tmp288 = tmp287 + i_3
-                tmp289 = twins.splat(1.0)
-                tmp290 = tmp288 * switch_count
-                for n_7 in range(switch_count):
-                    tmp289 = tmp289 * twins.choose(twins.at_most(switches[tmp290 + n_7], tmp286), twins.splat(-1.0), twins.splat(1.0))
-                replaces_1[tmp288] = 0.5 - 0.5 * tmp289
+        for v_1 in range(visits):
+            tmp298 = v_1 * states
+            for i_2 in range(states):
+                tmp299 = tmp298 + i_2
+                tmp300 = twins.splat(1.0)
+                tmp301 = tmp299 * switch_count
+                for n_4 in range(switch_count):
+                    tmp300 = tmp300 * twins.choose(twins.at_most(switches[tmp301 + n_4], tmp297), twins.splat(-1.0), twins.splat(1.0))
+                replaces_1[tmp299] = 0.5 - 0.5 * tmp300
+
+        # Tabulate in_span.
+        for q_10 in range(claims):
+            tmp302 = twins.choose(twins.at_most(t_2, claim_until[q_10]) & twins.less(claim_after[q_10], t_2), twins.splat(1.0), twins.splat(0.0))
+            in_span_1[q_10] = tmp302
 
         out[0] = refund_chance
-        out[1] = tmp284
-        out[2] = tmp285
-        out[3] = 1.0 - tmp285
-        out[4] = -tmp284 * tmp285
+        out[1] = in_lemon_period_1
+        out[2] = in_warranty_1
+        out[3] = 1.0 - in_warranty_1
+        out[4] = -in_lemon_period_1
         out[5] = frequency
         out[6] = money
-        for i_4 in range(visit_numbers):
-            out[7 + i_4] = overruns[i_4]
+        for i_3 in range(visit_numbers):
+            out[7 + i_3] = overruns[i_3]
 
-        for i_5 in range(tmp3):
-            out[tmp272 + i_5] = replaces_1[i_5]
+        for i_4 in range(modes):
+            out[tmp285 + i_4] = own_in_time[i_4]
 
-        for i_6 in range(visit_numbers):
-            out[tmp273 + i_6] = in_time[i_6]
+        for i_5 in range(modes):
+            out[tmp286 + i_5] = own_overruns[i_5]
 
-        for i_7 in range(routes):
-            out[tmp274 + i_7] = route_chance[i_7]
+        for i_6 in range(tmp3):
+            out[tmp287 + i_6] = replaces_1[i_6]
 
-        for i_8 in range(states):
-            out[tmp275 + i_8] = start[i_8]
+        for i_7 in range(visit_numbers):
+            out[tmp288 + i_7] = in_time[i_7]
 
-        for i_9 in range(modes):
-            out[tmp276 + i_9] = fraction[i_9]
+        for i_8 in range(claims):
+            out[tmp289 + i_8] = in_span_1[i_8]
 
-        for i_10 in range(tmp278):
-            out[tmp277 + i_10] = extension_repair_cost[i_10]
+        for i_9 in range(routes):
+            out[tmp290 + i_9] = route_chance[i_9]
 
-        for i_11 in range(tmp278):
-            out[tmp279 + i_11] = long_repair_cost[i_11]
+        for i_10 in range(states):
+            out[tmp291 + i_10] = start[i_10]
 
-        for i_12 in range(states):
-            out[tmp280 + i_12] = price[i_12]
+        for i_11 in range(modes):
+            out[tmp292 + i_11] = fraction[i_11]
 
-        for i_13 in range(tmp278):
-            out[tmp281 + i_13] = repair_cost[i_13]
+        for i_12 in range(claims):
+            out[tmp293 + i_12] = in_full[i_12]
 
-        for i_14 in range(states):
-            out[tmp282 + i_14] = replacement_cost[i_14]
+        for i_13 in range(claims):
+            out[tmp294 + i_13] = shared[i_13]
 
-        for i_15 in range(states):
-            out[tmp283 + i_15] = salvage[i_15]
+        for i_14 in range(claims):
+            out[tmp295 + i_14] = spread_sine[i_14]
 
-    tmp291 = kinds * visits * states
-    tmp292 = tmp2 + tmp291
-    scales = twins.buffer(work, tmp292)
-    visit_rate = twins.buffer(work, tmp291)
+        for i_15 in range(claims):
+            out[tmp296 + i_15] = spread_versine[i_15]
+
+    tmp303 = kinds * visits * states
+    tmp304 = tmp2 + tmp303
+    scales = twins.buffer(work, tmp304)
+    visit_rate = twins.buffer(work, tmp303)
 
     # Tabulate visit_rate.
     for k_3 in range(kinds):
-        tmp293 = k_3 * visits
-        tmp294 = k_3 * modes
+        tmp305 = k_3 * visits
+        tmp306 = k_3 * modes
         for m_10 in range(modes):
-            tmp295 = m_10 * states
-            tmp296 = m_10 * ties
-            for v_3 in range(first_visit[m_10], first_visit[1 + m_10]):
-                tmp297 = (tmp293 + v_3) * states
+            tmp307 = m_10 * states
+            tmp308 = m_10 * ties
+            for v_2 in range(first_visit[m_10], first_visit[1 + m_10]):
+                tmp309 = (tmp305 + v_2) * states
                 visit_chance = twins.splat(1.0)
-                tmp298 = v_3 * ties
-                for n_8 in range(ties):
-                    tmp299 = 0 < fails[tmp298 + n_8]
-                    tmp300 = twins.splat(0.0)
-                    if tmp299:
-                        tmp301 = induces[tmp296 + n_8] * float(has_mode[tmp294 + tied[v_3 * ties + n_8]])
-                        tmp300 = tmp301
+                tmp310 = v_2 * ties
+                for n_5 in range(ties):
+                    tmp311 = 0 < fails[tmp310 + n_5]
+                    tmp312 = twins.splat(0.0)
+                    if tmp311:
+                        tmp313 = induces[tmp308 + n_5] * float(has_mode[tmp306 + tied[v_2 * ties + n_5]])
+                        tmp312 = tmp313
                     else:
-                        tmp302 = induces[tmp296 + n_8] * float(has_mode[tmp294 + tied[v_3 * ties + n_8]])
-                        tmp300 = 1.0 - tmp302
-                    visit_chance = visit_chance * tmp300
+                        tmp314 = induces[tmp308 + n_5] * float(has_mode[tmp306 + tied[v_2 * ties + n_5]])
+                        tmp312 = 1.0 - tmp314
+                    visit_chance = visit_chance * tmp312
                 for i_16 in range(states):
-                    visit_rate[tmp297 + i_16] = visit_chance * rate[tmp295 + i_16]
+                    visit_rate[tmp309 + i_16] = visit_chance * rate[tmp307 + i_16]
 
     scales[0] = twins.splat(1.0)
     for i_17 in range(wear_steps):
         scales[1 + i_17] = wear_rate[i_17]
 
-    for i_18 in range(tmp291):
+    for i_18 in range(tmp303):
         scales[tmp2 + i_18] = visit_rate[i_18]
 
-    tmp303 = layers * states * tallies
+    tmp315 = layers * states * tallies
     kind_of_weight = twins.buffer(work, 6)
     kind_of_weight[0] = twins.splat(0.0)
     kind_of_weight[1] = twins.splat(0.0)
@@ -2071,40 +2250,41 @@ def _ageing(
     kind_of_weight[3] = twins.splat(0.0)
     kind_of_weight[4] = twins.splat(0.0)
     kind_of_weight[5] = twins.splat(0.0)
-    new_unit = twins.buffer(work, tmp303)
-    twins.fill(new_unit, tmp303, 0.0)
-    tmp304 = 0 * tallies
+    first_unit = twins.buffer(work, tmp315)
+    twins.fill(first_unit, tmp315, 0.0)
+    tmp316 = 0 * tallies
 
-    # Tabulate new_unit.
+    # Tabulate first_unit.
     for k_4 in range(kinds):
-        tmp305 = (tmp304 + k_4) * states
+        tmp317 = (tmp316 + k_4) * states
         kind_chance_3 = twins.splat(1.0)
-        tmp306 = k_4 * modes
-        for n_9 in range(modes):
-            tmp307 = 0 < has_mode[tmp306 + n_9]
-            tmp308 = twins.splat(0.0)
-            if tmp307:
-                tmp308 = fraction[n_9]
+        tmp318 = k_4 * modes
+        for n_6 in range(modes):
+            tmp319 = 0 < has_mode[tmp318 + n_6]
+            tmp320 = twins.splat(0.0)
+            if tmp319:
+                tmp320 = fraction[n_6]
             else:
-                tmp308 = 1.0 - fraction[n_9]
-            kind_chance_3 = kind_chance_3 * tmp308
+                tmp320 = 1.0 - fraction[n_6]
+            kind_chance_3 = kind_chance_3 * tmp320
         for i_19 in range(states):
-            new_unit[tmp305 + i_19] = new_unit[tmp305 + i_19] + kind_chance_3 * start[i_19]
+            first_unit[tmp317 + i_19] = first_unit[tmp317 + i_19] + kind_chance_3 * first_start[i_19]
 
-    tmp309 = tmp3 * switch_count
-    tmp310 = 2 + tmp309
-    tmp311 = tmp310 + modes
-    changes = twins.buffer(work, tmp311)
-    switch_times = twins.buffer(work, tmp309)
+    tmp321 = tmp3 * switch_count
+    tmp322 = 2 + tmp321
+    tmp323 = tmp322 + modes
+    tmp324 = tmp323 + claims
+    changes = twins.buffer(work, tmp324)
+    switch_times = twins.buffer(work, tmp321)
 
     # Tabulate switch_times.
-    for v_4 in range(visits):
-        tmp312 = v_4 * states
+    for v_3 in range(visits):
+        tmp325 = v_3 * states
         for i_20 in range(states):
-            tmp313 = (tmp312 + i_20) * switch_count
-            for n_10 in range(switch_count):
-                tmp314 = tmp313 + n_10
-                switch_times[tmp314] = length - switches[tmp314]
+            tmp326 = (tmp325 + i_20) * switch_count
+            for n_7 in range(switch_count):
+                tmp327 = tmp326 + n_7
+                switch_times[tmp327] = length - switches[tmp327]
 
     onsets = twins.buffer(work, modes)
     lifetimes_out_1 = twins.buffer(work, 3)
@@ -2117,39 +2297,48 @@ def _ageing(
         twins.call(lifetimes[m_11], at_1, lifetimes_out_1)
         onsets[m_11] = lifetimes_out_1[2]
 
+    span_ends = twins.buffer(work, claims)
+
+    # Tabulate span_ends.
+    for q_11 in range(claims):
+        span_ends[q_11] = claim_until[q_11]
+
     changes[0] = lemon_period
     changes[1] = length
-    for i_21 in range(tmp309):
+    for i_21 in range(tmp321):
         changes[2 + i_21] = switch_times[i_21]
 
     for i_22 in range(modes):
-        changes[tmp310 + i_22] = onsets[i_22]
+        changes[tmp322 + i_22] = onsets[i_22]
 
-    tmp315 = tmp303 + 6
-    tilted = twins.buffer(work, 2 * tmp315)
+    for i_23 in range(claims):
+        changes[tmp323 + i_23] = span_ends[i_23]
+
+    tmp328 = tmp315 + 6
+    tilted = twins.buffer(work, 2 * tmp328)
 
     # Solve for tilted: the values, and then their errors.
-    twins.solve_ageing(work, twins.flows(list_flows, flow_inputs, tmp283 + states, True, scales, tmp292, states), tmp303, tmp1, 6, weights, 1, kind_of_weight, new_unit, extension + length, changes, tmp311, tilted)
+    twins.solve_ageing(work, twins.flows(list_flows, flow_inputs, tmp296 + claims, True, scales, tmp304, states), tmp315, tmp1, 6, weights, 1, kind_of_weight, first_unit, extension + length, changes, tmp324, tilted)
     claims_2 = tilted[0]
     a_2 = tilted[1]
     b_2 = tilted[2]
     replaced_a_3 = tilted[3]
     replaced_b_3 = tilted[4]
-    tmp316 = 0 < renews
+    tmp329 = 0 < renews
     ends = twins.splat(0.0)
-    tmp317 = twins.splat(0.0)
+    tmp330 = twins.splat(0.0)
     for c_10 in range(tallies):
-        tmp318 = twins.splat(0.0)
-        tmp319 = (tmp304 + c_10) * states
-        for i_23 in range(states):
-            tmp318 = tmp318 + tilted[6 + (tmp319 + i_23)]
-        tmp317 = tmp317 + tmp318
+        tmp331 = twins.splat(0.0)
+        tmp332 = (tmp316 + c_10) * states
+        for i_24 in range(states):
+            tmp331 = tmp331 + tilted[6 + (tmp332 + i_24)]
+        tmp330 = tmp330 + tmp331
 
-    tmp320 = tilted[5] + tmp317
-    if tmp316:
-        ends = tmp320
-    tmp321 = not tmp316
-    if tmp321:
+    tmp333 = tilted[5] + tmp330
+    if tmp329:
+        ends = tmp333
+    tmp334 = not tmp329
+    if tmp334:
         ends = twins.splat(1.0)
 
     # Return the values.
@@ -2161,23 +2350,23 @@ def _ageing(
     values.ends = ends
 
     # Bounds on their errors.
-    claims_error = tilted[tmp315]
-    a_error = tilted[tmp315 + 1]
-    b_error = tilted[tmp315 + 2]
-    replaced_a_error = tilted[tmp315 + 3]
-    replaced_b_error = tilted[tmp315 + 4]
+    claims_error = tilted[tmp328]
+    a_error = tilted[tmp328 + 1]
+    b_error = tilted[tmp328 + 2]
+    replaced_a_error = tilted[tmp328 + 3]
+    replaced_b_error = tilted[tmp328 + 4]
     ends_error = twins.splat(0.0)
-    tmp322 = twins.splat(0.0)
+    tmp335 = twins.splat(0.0)
     for c_11 in range(tallies):
-        tmp323 = twins.splat(0.0)
-        tmp324 = (tmp304 + c_11) * states
-        for i_24 in range(states):
-            tmp323 = tmp323 + tilted[tmp315 + (6 + (tmp324 + i_24))]
-        tmp322 = tmp322 + tmp323
+        tmp336 = twins.splat(0.0)
+        tmp337 = (tmp316 + c_11) * states
+        for i_25 in range(states):
+            tmp336 = tmp336 + tilted[tmp328 + (6 + (tmp337 + i_25))]
+        tmp335 = tmp335 + tmp336
 
-    tmp325 = tilted[tmp315 + 5] + tmp322
-    if tmp316:
-        ends_error = tmp325
+    tmp338 = tilted[tmp328 + 5] + tmp335
+    if tmp329:
+        ends_error = tmp338
     else:
         ends_error = twins.splat(0.0)
 
@@ -2215,6 +2404,7 @@ ageing = runtime.Kernel(
         'wear_steps': (),
     },
     index_arrays={
+        'claim_mode': ('claims',),
         'claim_outcome': ('claims',),
         'claim_state': ('claims',),
         'claim_visit': ('claims',),
@@ -2241,18 +2431,21 @@ ageing = runtime.Kernel(
         'refund_chance': (),
     },
     arrays={
-        'extension_repair_cost': ('modes', 'states'),
+        'claim_after': ('claims',),
+        'claim_until': ('claims',),
+        'first_start': ('states',),
         'fraction': ('modes',),
+        'in_full': ('claims',),
         'in_time': ('visit_numbers',),
         'induces': ('modes', 'ties'),
-        'long_repair_cost': ('modes', 'states'),
         'overruns': ('visit_numbers',),
-        'price': ('states',),
+        'own_in_time': ('modes',),
+        'own_overruns': ('modes',),
         'rate': ('modes', 'states'),
-        'repair_cost': ('modes', 'states'),
-        'replacement_cost': ('states',),
         'route_chance': ('routes',),
-        'salvage': ('states',),
+        'shared': ('claims',),
+        'spread_sine': ('claims',),
+        'spread_versine': ('claims',),
         'start': ('states',),
         'switches': ('visits', 'states', 'switch_count'),
         'wear_rate': ('wear_steps',),
@@ -2278,11 +2471,11 @@ def _timed(
     wear_steps, claim_mode, claim_outcome, claim_state, claim_visit, fails, first_route,
     first_visit, has_mode, kind_of, next_tally, route_to, start_states, tied, visit_number,
     wear_from, wear_to, discount_rate, extension, free_period, frequency, lemon_period, length,
-    money, refund_chance, extension_repair_cost, fraction, in_time, induces, long_repair_cost,
-    overruns, price, rate, repair_cost, replacement_cost, route_chance, salvage, start,
-    switches, wear_rate, lifetimes, values, errors
+    money, refund_chance, claim_after, claim_until, first_start, fraction, in_full, in_time,
+    induces, overruns, own_in_time, own_overruns, rate, route_chance, shared, start, switches,
+    wear_rate, lifetimes, values, errors
 ):
-    """The transform of one unit's cost. 963 operations."""
+    """The transform of one unit's cost. 960 operations."""
     time_factors = twins.buffer(work, claims)
     lifetimes_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)
@@ -2291,837 +2484,848 @@ def _timed(
     at_1 = twins.buffer(work, 2)
     tmp1 = 0 < any_cost
     tmp2 = not tmp1
-    paid_in_full = twins.buffer(work, claims)
-    shared_pro_rata = twins.buffer(work, claims)
-    tmp3 = visits * states
-    visit_cost = twins.buffer(work, tmp3)
-    long_visit_cost = twins.buffer(work, tmp3)
-    extension_visit_cost = twins.buffer(work, tmp3)
-
-    # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
-    for v in range(visits):
-        tmp4 = v * states
-        tmp5 = v * ties
-        for i in range(states):
-            tmp6 = tmp4 + i
-            tmp7 = twins.splat(0.0)
-            for n in range(ties):
-                tmp8 = tmp5 + n
-                tmp9 = repair_cost[tied[tmp8] * states + i] * float(fails[tmp8])
-                tmp7 = tmp7 + tmp9
-            visit_cost[tmp6] = tmp7
-            tmp10 = twins.splat(0.0)
-            for n_1 in range(ties):
-                tmp11 = tmp5 + n_1
-                tmp12 = long_repair_cost[tied[tmp11] * states + i] * float(fails[tmp11])
-                tmp10 = tmp10 + tmp12
-            long_visit_cost[tmp6] = tmp10
-            tmp13 = twins.splat(0.0)
-            for n_2 in range(ties):
-                tmp14 = tmp5 + n_2
-                tmp15 = extension_repair_cost[tied[tmp14] * states + i] * float(fails[tmp14])
-                tmp13 = tmp13 + tmp15
-            extension_visit_cost[tmp6] = tmp13
-
-    # Tabulate paid_in_full, shared_pro_rata.
-    for q in range(claims):
-        claim_outcome_here = claim_outcome[q]
-        tmp16 = int((claim_outcome_here == 4))
-        replaced = int((claim_outcome_here == 2)) + tmp16
-        tmp17 = int((claim_outcome_here == 5))
-        refunded = int((claim_outcome_here == 3)) + tmp17
-        claim_state_here = claim_state[q]
-        reward_salvage = float(replaced + refunded) * salvage[claim_state_here]
-        tmp18 = claim_visit[q] * states + claim_state_here
-        reward_long_repair_cost = float(tmp16 + tmp17) * long_visit_cost[tmp18]
-        tmp19 = int((claim_outcome_here == 1))
-        reward_extension_cost = extension_visit_cost[tmp18] * float(tmp19)
-        reward_repair_cost = float((1 - tmp19) * (int((claim_outcome_here == 0)) + tmp19)) * visit_cost[tmp18]
-        expected_cost = reward_long_repair_cost + reward_extension_cost + reward_repair_cost - reward_salvage
-        paid_in_full[q] = expected_cost
-        reward_refund_cost = price[claim_state_here] * float(refunded)
-        reward_replacement_cost = replacement_cost[claim_state_here] * float(replaced)
-        expected_cost_1 = reward_refund_cost + reward_replacement_cost
-        shared_pro_rata[q] = expected_cost_1
-
-    tmp20 = -discount_rate
+    tmp3 = -discount_rate
     share_slope = twins.choose(twins.less(free_period, length), twins.splat(1.0) / (length - free_period), twins.splat(0.0))
-    tmp21 = frequency * (twins.splat(1.0) / money)
-    tmp22 = twins.splat(1.0) / frequency
+    tmp4 = frequency * (twins.splat(1.0) / money)
+    tmp5 = twins.splat(1.0) / frequency
     time_factors_2 = twins.buffer(work, claims)
     lifetimes_out_2 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
-    tmp23 = frequency * frequency
-    tmp24 = 2.0 * (twins.splat(1.0) / tmp23)
-    tmp25 = 1 + claims
-    tmp26 = tmp25 + claims
-    tmp27 = tmp26 + claims
+    tmp6 = frequency * frequency
+    tmp7 = 2.0 * (twins.splat(1.0) / tmp6)
+    tmp8 = 1 + claims
+    tmp9 = tmp8 + claims
+    tmp10 = tmp9 + claims
 
     def weights(x, out):
         t = x[0]
         log_t = x[1]
 
         # Tabulate time_factors.
-        for q_1 in range(claims):
+        for q in range(claims):
             at[0] = t
             at[1] = log_t
-            twins.call(lifetimes[claim_mode[q_1]], at, lifetimes_out)
+            twins.call(lifetimes[claim_mode[q]], at, lifetimes_out)
             hazard = lifetimes_out[1]
-            time_factors[q_1] = hazard
+            time_factors[q] = hazard
 
         share = twins.choose(twins.less(free_period, x[2]), share_slope * (length - t), twins.splat(1.0))
-        tmp28 = twins.exp(tmp20 * t)
-        tmp29 = share * tmp28
+        tmp11 = twins.exp(tmp3 * t)
+        tmp12 = share * tmp11
 
         # Tabulate time_factors.
-        for q_2 in range(claims):
+        for q_1 in range(claims):
             at_1[0] = t
             at_1[1] = log_t
-            twins.call(lifetimes[claim_mode[q_2]], at_1, lifetimes_out_1)
+            twins.call(lifetimes[claim_mode[q_1]], at_1, lifetimes_out_1)
             hazard_1 = lifetimes_out_1[1]
             sine = twins.splat(0.0)
             if tmp1:
                 sine = twins.splat(0.0)
-            angle = tmp21 * (tmp28 * paid_in_full[q_2] + tmp29 * shared_pro_rata[q_2])
-            tmp30 = twins.sin(angle)
-            tmp31 = tmp22 * tmp30
+            angle = tmp4 * (tmp11 * in_full[q_1] + tmp12 * shared[q_1])
+            tmp13 = twins.sin(angle)
+            tmp14 = tmp5 * tmp13
             if tmp2:
-                sine = tmp31
-            time_factors_1[q_2] = hazard_1 * sine
+                sine = tmp14
+            time_factors_1[q_1] = hazard_1 * sine
 
         # Tabulate time_factors.
-        for q_3 in range(claims):
+        for q_2 in range(claims):
             at_2[0] = t
             at_2[1] = log_t
-            twins.call(lifetimes[claim_mode[q_3]], at_2, lifetimes_out_2)
+            twins.call(lifetimes[claim_mode[q_2]], at_2, lifetimes_out_2)
             hazard_2 = lifetimes_out_2[1]
             versine = twins.splat(0.0)
-            paid_in_full_here = paid_in_full[q_3]
-            shared_pro_rata_here = shared_pro_rata[q_3]
-            tmp32 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(paid_in_full_here) + twins.magnitude(shared_pro_rata_here)), twins.splat(1.0), twins.splat(0.0))
+            in_full_here = in_full[q_2]
+            shared_here = shared[q_2]
+            tmp15 = twins.choose(twins.less(twins.splat(0.0), twins.magnitude(in_full_here) + twins.magnitude(shared_here)), twins.splat(1.0), twins.splat(0.0))
             if tmp1:
-                versine = tmp32
-            angle_1 = tmp21 * (tmp28 * paid_in_full_here + tmp29 * shared_pro_rata_here)
-            tmp33 = twins.sin(0.5 * angle_1)
-            tmp34 = tmp24 * (tmp33 * tmp33)
+                versine = tmp15
+            angle_1 = tmp4 * (tmp11 * in_full_here + tmp12 * shared_here)
+            tmp16 = twins.sin(0.5 * angle_1)
+            tmp17 = tmp7 * (tmp16 * tmp16)
             if tmp2:
-                versine = tmp34
-            time_factors_2[q_3] = hazard_2 * versine
+                versine = tmp17
+            time_factors_2[q_2] = hazard_2 * versine
 
         out[0] = twins.splat(1.0)
+        for i in range(claims):
+            out[1 + i] = time_factors[i]
+
         for i_1 in range(claims):
-            out[1 + i_1] = time_factors[i_1]
+            out[tmp8 + i_1] = time_factors_1[i_1]
 
         for i_2 in range(claims):
-            out[tmp25 + i_2] = time_factors_1[i_2]
+            out[tmp9 + i_2] = time_factors_2[i_2]
 
-        for i_3 in range(claims):
-            out[tmp26 + i_3] = time_factors_2[i_3]
+        out[tmp10] = twins.splat(1.0)
 
-        out[tmp27] = twins.splat(1.0)
-
-    tmp35 = 1 + wear_steps
-    replaces = twins.buffer(work, tmp3)
-    tmp36 = float(refunds_all)
-    tmp37 = 1.0 - refund_chance
-    tmp38 = carries_on * kinds
-    tmp39 = -tmp23
+    tmp18 = 1 + wear_steps
+    tmp19 = visits * states
+    replaces = twins.buffer(work, tmp19)
+    tmp20 = float(refunds_all)
+    tmp21 = 1.0 - refund_chance
+    in_span = twins.buffer(work, claims)
+    tmp22 = carries_on * kinds
+    tmp23 = -tmp6
 
     def list_flows(x, out):
         t_1 = x[0]
 
         # Flows: wear.
         for layer in range(layers):
-            tmp40 = layer * tallies
+            tmp24 = layer * tallies
             for c in range(tallies):
-                tmp41 = (tmp40 + c) * states
+                tmp25 = (tmp24 + c) * states
                 for e in range(wear_steps):
-                    source = tmp41 + wear_from[e]
-                    target = tmp41 + wear_to[e]
+                    source = tmp25 + wear_from[e]
+                    target = tmp25 + wear_to[e]
                     twins.add_flow(out, source, target, False, 0, 1 + e, twins.splat(1.0))
 
-        tmp42 = twins.choose(twins.less(t_1, length), twins.splat(1.0), twins.splat(0.0))
-        tmp43 = twins.choose(twins.less(t_1, lemon_period), twins.splat(1.0), twins.splat(0.0)) * tmp42
-        tmp44 = length - t_1
+        in_warranty = twins.choose(twins.at_most(t_1, length), twins.splat(1.0), twins.splat(0.0))
+        in_lemon_period = in_warranty * twins.choose(twins.at_most(t_1, lemon_period), twins.splat(1.0), twins.splat(0.0))
+        tmp26 = length - t_1
 
         # Tabulate replaces.
-        for v_1 in range(visits):
-            tmp45 = v_1 * states
-            for i_4 in range(states):
-                tmp46 = tmp45 + i_4
-                tmp47 = twins.splat(1.0)
-                tmp48 = tmp46 * switch_count
-                for n_3 in range(switch_count):
-                    tmp47 = tmp47 * twins.choose(twins.at_most(switches[tmp48 + n_3], tmp44), twins.splat(-1.0), twins.splat(1.0))
-                replaces[tmp46] = 0.5 - 0.5 * tmp47
+        for v in range(visits):
+            tmp27 = v * states
+            for i_3 in range(states):
+                tmp28 = tmp27 + i_3
+                tmp29 = twins.splat(1.0)
+                tmp30 = tmp28 * switch_count
+                for n in range(switch_count):
+                    tmp29 = tmp29 * twins.choose(twins.at_most(switches[tmp30 + n], tmp26), twins.splat(-1.0), twins.splat(1.0))
+                replaces[tmp28] = 0.5 - 0.5 * tmp29
 
-        tmp49 = tmp36 * tmp42
-        tmp50 = 1.0 - tmp42
-        tmp51 = 1.0 - tmp43
+        tmp31 = tmp20 * in_warranty
+        tmp32 = 1.0 - in_warranty
+        tmp33 = 1.0 - in_lemon_period
+
+        # Tabulate in_span.
+        for q_3 in range(claims):
+            tmp34 = twins.choose(twins.at_most(t_1, claim_until[q_3]) & twins.less(claim_after[q_3], t_1), twins.splat(1.0), twins.splat(0.0))
+            in_span[q_3] = tmp34
 
         # Flows: claim, tilt.
         for q_4 in range(claims):
-            tmp52 = 1 + q_4
+            tmp35 = 1 + q_4
             claim_visit_here = claim_visit[q_4]
-            claim_state_here_1 = claim_state[q_4]
-            tmp53 = tmp42 * replaces[claim_visit_here * states + claim_state_here_1]
-            claim_outcome_here_1 = claim_outcome[q_4]
-            tmp54 = int((claim_outcome_here_1 == 3))
-            tmp55 = float(tmp54)
-            tmp56 = int((claim_outcome_here_1 == 2))
-            tmp57 = float(tmp56)
-            tmp58 = int((claim_outcome_here_1 == 5))
-            tmp59 = refund_chance * float(tmp58)
-            tmp60 = int((claim_outcome_here_1 == 4))
-            tmp61 = tmp37 * float(tmp60)
-            tmp62 = tmp50 * float(int((claim_outcome_here_1 == 1)))
-            tmp63 = tmp42 * float(int((claim_outcome_here_1 == 0)))
-            tmp64 = tmp56 + tmp60
-            tmp65 = tmp54 + tmp58
+            claim_state_here = claim_state[q_4]
+            claim_mode_here = claim_mode[q_4]
+            own_in_time_here = own_in_time[claim_mode_here]
+            own_overruns_here = own_overruns[claim_mode_here]
+            tmp36 = in_warranty * replaces[claim_visit_here * states + claim_state_here]
+            claim_outcome_here = claim_outcome[q_4]
+            tmp37 = int((claim_outcome_here == 3))
+            tmp38 = float(tmp37)
+            tmp39 = int((claim_outcome_here == 2))
+            tmp40 = float(tmp39)
+            tmp41 = int((claim_outcome_here == 5))
+            tmp42 = refund_chance * float(tmp41)
+            tmp43 = int((claim_outcome_here == 4))
+            tmp44 = tmp21 * float(tmp43)
+            tmp45 = in_lemon_period * own_in_time_here
+            tmp46 = tmp32 * float(int((claim_outcome_here == 1)))
+            tmp47 = in_warranty * float(int((claim_outcome_here == 0)))
+            in_span_here = in_span[q_4]
+            tmp48 = tmp39 + tmp43
+            tmp49 = tmp37 + tmp41
             for c_1 in range(tallies):
-                tmp66 = tmp35 + ((kind_of[c_1] * visits + claim_visit_here) * states + claim_state_here_1)
+                tmp50 = tmp18 + ((kind_of[c_1] * visits + claim_visit_here) * states + claim_state_here)
                 visit_number_here = visit_number[c_1]
                 over_limit = int((next_tally[c_1 * visits + claim_visit_here] < 0))
-                too_many = tmp43 * float(over_limit)
-                tmp67 = 1.0 - too_many
-                exchanged = tmp53 * tmp67
-                bought_back = tmp49 * tmp67
-                attempted = 1.0 - exchanged - bought_back - too_many
-                overrun = tmp43 * overruns[visit_number_here] * attempted
+                too_many = in_lemon_period * float(over_limit)
+                tmp51 = 1.0 - too_many
+                exchanged = tmp36 * tmp51
+                bought_back = tmp31 * tmp51
+                attempted = tmp51 - exchanged - bought_back
+                overrun = in_lemon_period * (own_overruns_here + own_in_time_here * overruns[visit_number_here]) * attempted
                 lemon = too_many + overrun
-                refunded_1 = refund_chance * lemon + bought_back
-                replaced_1 = tmp37 * lemon + exchanged
-                repaired = (tmp51 + tmp43 * in_time[visit_number_here]) * attempted
-                tmp68 = tmp55 * (refunded_1 - refund_chance * overrun) + tmp57 * (replaced_1 - tmp37 * overrun)
-                claim_coefficient = tmp68 + tmp59 * overrun + tmp61 * overrun + tmp62 * repaired + tmp63 * repaired
+                refunded = refund_chance * lemon + bought_back
+                replaced = tmp21 * lemon + exchanged
+                repaired = (tmp33 + tmp45 * in_time[visit_number_here]) * attempted
+                tmp52 = tmp38 * (refunded - refund_chance * overrun) + tmp40 * (replaced - tmp21 * overrun)
+                tmp53 = tmp52 + tmp42 * overrun + tmp44 * overrun + tmp46 * repaired + tmp47 * repaired
+                claim_coefficient = in_span_here * tmp53
                 for layer_1 in range(3):
-                    source_1 = (layer_1 * tallies + c_1) * states + claim_state_here_1
-                    twins.add_flow(out, source_1, -1, False, tmp52, tmp66, claim_coefficient)
+                    source_1 = (layer_1 * tallies + c_1) * states + claim_state_here
+                    twins.add_flow(out, source_1, -1, False, tmp35, tmp50, claim_coefficient)
                     claims_1 = int((layer_1 == 0))
-                    tmp69 = claim_coefficient * float(claims_1)
-                    twins.add_earning(out, source_1, 0, tmp52, tmp66, tmp69)
-                    twins.add_earning(out, source_1, 1, tmp52, tmp66, tmp69)
-                    twins.add_earning(out, source_1, 2, tmp52, tmp66, tmp69)
-                    replaced_a = tmp64 * int((layer_1 == 1)) + claims_1
-                    twins.add_earning(out, source_1, 3, tmp52, tmp66, claim_coefficient * float(replaced_a))
-                    replaced_b = tmp64 * int((layer_1 == 2)) + claims_1
-                    twins.add_earning(out, source_1, 4, tmp52, tmp66, claim_coefficient * float(replaced_b))
-                    refunds = tmp65 * claims_1
-                    twins.add_earning(out, source_1, 5, tmp52, tmp66, claim_coefficient * float(refunds))
+                    tmp54 = claim_coefficient * float(claims_1)
+                    twins.add_earning(out, source_1, 0, tmp35, tmp50, tmp54)
+                    twins.add_earning(out, source_1, 1, tmp35, tmp50, tmp54)
+                    twins.add_earning(out, source_1, 2, tmp35, tmp50, tmp54)
+                    replaced_a = tmp48 * int((layer_1 == 1)) + claims_1
+                    twins.add_earning(out, source_1, 3, tmp35, tmp50, claim_coefficient * float(replaced_a))
+                    replaced_b = tmp48 * int((layer_1 == 2)) + claims_1
+                    twins.add_earning(out, source_1, 4, tmp35, tmp50, claim_coefficient * float(replaced_b))
+                    refunds = tmp49 * claims_1
+                    twins.add_earning(out, source_1, 5, tmp35, tmp50, claim_coefficient * float(refunds))
 
         # Flows: repair.
         for q_5 in range(claims):
-            claim_mode_here = claim_mode[q_5]
-            first_route_here = first_route[claim_mode_here]
-            first_route_here_1 = first_route[1 + claim_mode_here]
-            tmp70 = 1 + q_5
+            claim_mode_here_1 = claim_mode[q_5]
+            first_route_here = first_route[claim_mode_here_1]
+            first_route_here_1 = first_route[1 + claim_mode_here_1]
+            tmp55 = 1 + q_5
             claim_visit_here_1 = claim_visit[q_5]
-            claim_state_here_2 = claim_state[q_5]
-            claim_outcome_here_2 = claim_outcome[q_5]
-            tmp71 = int((claim_outcome_here_2 == 0))
-            tmp72 = int((claim_outcome_here_2 == 1))
-            tmp73 = tmp42 * replaces[claim_visit_here_1 * states + claim_state_here_2]
-            tmp74 = float(int((claim_outcome_here_2 == 3)))
-            tmp75 = float(int((claim_outcome_here_2 == 2)))
-            tmp76 = refund_chance * float(int((claim_outcome_here_2 == 5)))
-            tmp77 = tmp37 * float(int((claim_outcome_here_2 == 4)))
-            tmp78 = tmp50 * float(tmp72)
-            tmp79 = tmp42 * float(tmp71)
-            tmp80 = float(tmp71 + tmp72)
+            claim_state_here_1 = claim_state[q_5]
+            claim_outcome_here_1 = claim_outcome[q_5]
+            tmp56 = int((claim_outcome_here_1 == 0))
+            tmp57 = int((claim_outcome_here_1 == 1))
+            own_in_time_here_1 = own_in_time[claim_mode_here_1]
+            own_overruns_here_1 = own_overruns[claim_mode_here_1]
+            tmp58 = in_warranty * replaces[claim_visit_here_1 * states + claim_state_here_1]
+            tmp59 = float(int((claim_outcome_here_1 == 3)))
+            tmp60 = float(int((claim_outcome_here_1 == 2)))
+            tmp61 = refund_chance * float(int((claim_outcome_here_1 == 5)))
+            tmp62 = tmp21 * float(int((claim_outcome_here_1 == 4)))
+            tmp63 = in_lemon_period * own_in_time_here_1
+            tmp64 = tmp32 * float(tmp57)
+            tmp65 = in_warranty * float(tmp56)
+            tmp66 = float(tmp56 + tmp57) * in_span[q_5]
             for c_2 in range(tallies):
-                tmp81 = tmp35 + ((kind_of[c_2] * visits + claim_visit_here_1) * states + claim_state_here_2)
+                tmp67 = tmp18 + ((kind_of[c_2] * visits + claim_visit_here_1) * states + claim_state_here_1)
                 visit_number_here_1 = visit_number[c_2]
-                tmp82 = next_tally[c_2 * visits + claim_visit_here_1] < 0
-                over_limit_1 = int(tmp82)
-                too_many_1 = tmp43 * float(over_limit_1)
-                tmp83 = 1.0 - too_many_1
-                exchanged_1 = tmp73 * tmp83
-                bought_back_1 = tmp49 * tmp83
-                attempted_1 = 1.0 - exchanged_1 - bought_back_1 - too_many_1
-                overrun_1 = tmp43 * overruns[visit_number_here_1] * attempted_1
+                tmp68 = next_tally[c_2 * visits + claim_visit_here_1] < 0
+                over_limit_1 = int(tmp68)
+                too_many_1 = in_lemon_period * float(over_limit_1)
+                tmp69 = 1.0 - too_many_1
+                exchanged_1 = tmp58 * tmp69
+                bought_back_1 = tmp31 * tmp69
+                attempted_1 = tmp69 - exchanged_1 - bought_back_1
+                overrun_1 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * overruns[visit_number_here_1]) * attempted_1
                 lemon_1 = too_many_1 + overrun_1
-                refunded_2 = refund_chance * lemon_1 + bought_back_1
-                replaced_2 = tmp37 * lemon_1 + exchanged_1
-                repaired_1 = (tmp51 + tmp43 * in_time[visit_number_here_1]) * attempted_1
-                tmp84 = tmp74 * (refunded_2 - refund_chance * overrun_1) + tmp75 * (replaced_2 - tmp37 * overrun_1)
-                tmp85 = tmp84 + tmp76 * overrun_1 + tmp77 * overrun_1 + tmp78 * repaired_1 + tmp79 * repaired_1
-                tmp86 = tmp80 * tmp85
+                refunded_1 = refund_chance * lemon_1 + bought_back_1
+                replaced_1 = tmp21 * lemon_1 + exchanged_1
+                repaired_1 = (tmp33 + tmp63 * in_time[visit_number_here_1]) * attempted_1
+                tmp70 = tmp59 * (refunded_1 - refund_chance * overrun_1) + tmp60 * (replaced_1 - tmp21 * overrun_1)
+                tmp71 = tmp70 + tmp61 * overrun_1 + tmp62 * overrun_1 + tmp64 * repaired_1 + tmp65 * repaired_1
+                tmp72 = tmp66 * tmp71
                 counts_after = 0
-                if tmp82:
+                if tmp68:
                     counts_after = c_2
                 else:
                     counts_after = next_tally[c_2 * visits + claim_visit[q_5]]
                 for layer_2 in range(3):
-                    tmp87 = layer_2 * tallies
-                    source_2 = (tmp87 + c_2) * states + claim_state_here_2
-                    tmp88 = (tmp87 + counts_after) * states
+                    tmp73 = layer_2 * tallies
+                    source_2 = (tmp73 + c_2) * states + claim_state_here_1
+                    tmp74 = (tmp73 + counts_after) * states
                     for r in range(first_route_here, first_route_here_1):
-                        repair_coefficient = tmp86 * route_chance[r]
-                        tmp89 = route_to[r] < 0
+                        repair_coefficient = tmp72 * route_chance[r]
+                        tmp75 = route_to[r] < 0
                         state_after = 0
-                        if tmp89:
-                            state_after = claim_state_here_2
+                        if tmp75:
+                            state_after = claim_state_here_1
                         else:
                             state_after = route_to[r]
-                        target_1 = tmp88 + state_after
-                        twins.add_flow(out, source_2, target_1, True, tmp70, tmp81, repair_coefficient)
+                        target_1 = tmp74 + state_after
+                        twins.add_flow(out, source_2, target_1, True, tmp55, tmp67, repair_coefficient)
 
         # Flows: new unit.
         for q_6 in range(claims):
-            tmp90 = 1 + q_6
+            tmp76 = 1 + q_6
             claim_visit_here_2 = claim_visit[q_6]
-            claim_state_here_3 = claim_state[q_6]
-            claim_outcome_here_3 = claim_outcome[q_6]
-            tmp91 = int((claim_outcome_here_3 == 2))
-            tmp92 = int((claim_outcome_here_3 == 4))
-            tmp93 = tmp42 * replaces[claim_visit_here_2 * states + claim_state_here_3]
-            tmp94 = float(int((claim_outcome_here_3 == 3)))
-            tmp95 = float(tmp91)
-            tmp96 = refund_chance * float(int((claim_outcome_here_3 == 5)))
-            tmp97 = tmp37 * float(tmp92)
-            tmp98 = tmp50 * float(int((claim_outcome_here_3 == 1)))
-            tmp99 = tmp42 * float(int((claim_outcome_here_3 == 0)))
-            tmp100 = float(tmp91 + tmp92)
+            claim_state_here_2 = claim_state[q_6]
+            claim_outcome_here_2 = claim_outcome[q_6]
+            tmp77 = int((claim_outcome_here_2 == 2))
+            tmp78 = int((claim_outcome_here_2 == 4))
+            claim_mode_here_2 = claim_mode[q_6]
+            own_in_time_here_2 = own_in_time[claim_mode_here_2]
+            own_overruns_here_2 = own_overruns[claim_mode_here_2]
+            tmp79 = in_warranty * replaces[claim_visit_here_2 * states + claim_state_here_2]
+            tmp80 = float(int((claim_outcome_here_2 == 3)))
+            tmp81 = float(tmp77)
+            tmp82 = refund_chance * float(int((claim_outcome_here_2 == 5)))
+            tmp83 = tmp21 * float(tmp78)
+            tmp84 = in_lemon_period * own_in_time_here_2
+            tmp85 = tmp32 * float(int((claim_outcome_here_2 == 1)))
+            tmp86 = in_warranty * float(int((claim_outcome_here_2 == 0)))
+            tmp87 = float(tmp77 + tmp78) * in_span[q_6]
             for c_3 in range(tallies):
-                tmp101 = tmp35 + ((kind_of[c_3] * visits + claim_visit_here_2) * states + claim_state_here_3)
+                tmp88 = tmp18 + ((kind_of[c_3] * visits + claim_visit_here_2) * states + claim_state_here_2)
                 visit_number_here_2 = visit_number[c_3]
                 over_limit_2 = int((next_tally[c_3 * visits + claim_visit_here_2] < 0))
-                too_many_2 = tmp43 * float(over_limit_2)
-                tmp102 = 1.0 - too_many_2
-                exchanged_2 = tmp93 * tmp102
-                bought_back_2 = tmp49 * tmp102
-                attempted_2 = 1.0 - exchanged_2 - bought_back_2 - too_many_2
-                overrun_2 = tmp43 * overruns[visit_number_here_2] * attempted_2
+                too_many_2 = in_lemon_period * float(over_limit_2)
+                tmp89 = 1.0 - too_many_2
+                exchanged_2 = tmp79 * tmp89
+                bought_back_2 = tmp31 * tmp89
+                attempted_2 = tmp89 - exchanged_2 - bought_back_2
+                overrun_2 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * overruns[visit_number_here_2]) * attempted_2
                 lemon_2 = too_many_2 + overrun_2
-                refunded_3 = refund_chance * lemon_2 + bought_back_2
-                replaced_3 = tmp37 * lemon_2 + exchanged_2
-                repaired_2 = (tmp51 + tmp43 * in_time[visit_number_here_2]) * attempted_2
-                tmp103 = tmp94 * (refunded_3 - refund_chance * overrun_2) + tmp95 * (replaced_3 - tmp37 * overrun_2)
-                tmp104 = tmp103 + tmp96 * overrun_2 + tmp97 * overrun_2 + tmp98 * repaired_2 + tmp99 * repaired_2
-                tmp105 = tmp100 * tmp104
+                refunded_2 = refund_chance * lemon_2 + bought_back_2
+                replaced_2 = tmp21 * lemon_2 + exchanged_2
+                repaired_2 = (tmp33 + tmp84 * in_time[visit_number_here_2]) * attempted_2
+                tmp90 = tmp80 * (refunded_2 - refund_chance * overrun_2) + tmp81 * (replaced_2 - tmp21 * overrun_2)
+                tmp91 = tmp90 + tmp82 * overrun_2 + tmp83 * overrun_2 + tmp85 * repaired_2 + tmp86 * repaired_2
+                tmp92 = tmp87 * tmp91
                 for layer_3 in range(3):
-                    tmp106 = layer_3 * tallies
-                    source_3 = (tmp106 + c_3) * states + claim_state_here_3
-                    for k in range(tmp38):
+                    tmp93 = layer_3 * tallies
+                    source_3 = (tmp93 + c_3) * states + claim_state_here_2
+                    for k in range(tmp22):
                         kind_chance = twins.splat(1.0)
-                        tmp107 = k * modes
-                        for n_4 in range(modes):
-                            tmp108 = 0 < has_mode[tmp107 + n_4]
-                            tmp109 = twins.splat(0.0)
-                            if tmp108:
-                                tmp109 = fraction[n_4]
+                        tmp94 = k * modes
+                        for n_1 in range(modes):
+                            tmp95 = 0 < has_mode[tmp94 + n_1]
+                            tmp96 = twins.splat(0.0)
+                            if tmp95:
+                                tmp96 = fraction[n_1]
                             else:
-                                tmp109 = 1.0 - fraction[n_4]
-                            kind_chance = kind_chance * tmp109
-                        tmp110 = tmp105 * kind_chance
-                        tmp111 = (tmp106 + k) * states
+                                tmp96 = 1.0 - fraction[n_1]
+                            kind_chance = kind_chance * tmp96
+                        tmp97 = tmp92 * kind_chance
+                        tmp98 = (tmp93 + k) * states
                         for e_1 in range(start_count):
                             start_states_here = start_states[e_1]
-                            new_unit_coefficient = tmp110 * start[start_states_here]
-                            target_2 = tmp111 + start_states_here
-                            twins.add_flow(out, source_3, target_2, True, tmp90, tmp101, new_unit_coefficient)
+                            new_unit_coefficient = tmp97 * start[start_states_here]
+                            target_2 = tmp98 + start_states_here
+                            twins.add_flow(out, source_3, target_2, True, tmp76, tmp88, new_unit_coefficient)
 
         # Flows: tilt.
         for q_7 in range(claims):
-            tmp112 = tmp25 + q_7
+            tmp99 = tmp8 + q_7
             claim_visit_here_3 = claim_visit[q_7]
-            claim_state_here_4 = claim_state[q_7]
-            tmp113 = tmp42 * replaces[claim_visit_here_3 * states + claim_state_here_4]
-            claim_outcome_here_4 = claim_outcome[q_7]
-            tmp114 = float(int((claim_outcome_here_4 == 3)))
-            tmp115 = int((claim_outcome_here_4 == 2))
-            tmp116 = float(tmp115)
-            tmp117 = refund_chance * float(int((claim_outcome_here_4 == 5)))
-            tmp118 = int((claim_outcome_here_4 == 4))
-            tmp119 = tmp37 * float(tmp118)
-            tmp120 = tmp50 * float(int((claim_outcome_here_4 == 1)))
-            tmp121 = tmp42 * float(int((claim_outcome_here_4 == 0)))
-            tmp122 = tmp115 + tmp118
+            claim_state_here_3 = claim_state[q_7]
+            claim_mode_here_3 = claim_mode[q_7]
+            own_in_time_here_3 = own_in_time[claim_mode_here_3]
+            own_overruns_here_3 = own_overruns[claim_mode_here_3]
+            tmp100 = in_warranty * replaces[claim_visit_here_3 * states + claim_state_here_3]
+            claim_outcome_here_3 = claim_outcome[q_7]
+            tmp101 = float(int((claim_outcome_here_3 == 3)))
+            tmp102 = int((claim_outcome_here_3 == 2))
+            tmp103 = float(tmp102)
+            tmp104 = refund_chance * float(int((claim_outcome_here_3 == 5)))
+            tmp105 = int((claim_outcome_here_3 == 4))
+            tmp106 = tmp21 * float(tmp105)
+            tmp107 = in_lemon_period * own_in_time_here_3
+            tmp108 = tmp32 * float(int((claim_outcome_here_3 == 1)))
+            tmp109 = in_warranty * float(int((claim_outcome_here_3 == 0)))
+            in_span_here_1 = in_span[q_7]
+            tmp110 = tmp102 + tmp105
             for c_4 in range(tallies):
-                tmp123 = tmp35 + ((kind_of[c_4] * visits + claim_visit_here_3) * states + claim_state_here_4)
+                tmp111 = tmp18 + ((kind_of[c_4] * visits + claim_visit_here_3) * states + claim_state_here_3)
                 visit_number_here_3 = visit_number[c_4]
                 over_limit_3 = int((next_tally[c_4 * visits + claim_visit_here_3] < 0))
-                too_many_3 = tmp43 * float(over_limit_3)
-                tmp124 = 1.0 - too_many_3
-                exchanged_3 = tmp113 * tmp124
-                bought_back_3 = tmp49 * tmp124
-                attempted_3 = 1.0 - exchanged_3 - bought_back_3 - too_many_3
-                overrun_3 = tmp43 * overruns[visit_number_here_3] * attempted_3
+                too_many_3 = in_lemon_period * float(over_limit_3)
+                tmp112 = 1.0 - too_many_3
+                exchanged_3 = tmp100 * tmp112
+                bought_back_3 = tmp31 * tmp112
+                attempted_3 = tmp112 - exchanged_3 - bought_back_3
+                overrun_3 = in_lemon_period * (own_overruns_here_3 + own_in_time_here_3 * overruns[visit_number_here_3]) * attempted_3
                 lemon_3 = too_many_3 + overrun_3
-                refunded_4 = refund_chance * lemon_3 + bought_back_3
-                replaced_4 = tmp37 * lemon_3 + exchanged_3
-                repaired_3 = (tmp51 + tmp43 * in_time[visit_number_here_3]) * attempted_3
-                tmp125 = tmp114 * (refunded_4 - refund_chance * overrun_3) + tmp116 * (replaced_4 - tmp37 * overrun_3)
-                tmp126 = tmp125 + tmp117 * overrun_3 + tmp119 * overrun_3 + tmp120 * repaired_3 + tmp121 * repaired_3
+                refunded_3 = refund_chance * lemon_3 + bought_back_3
+                replaced_3 = tmp21 * lemon_3 + exchanged_3
+                repaired_3 = (tmp33 + tmp107 * in_time[visit_number_here_3]) * attempted_3
+                tmp113 = tmp101 * (refunded_3 - refund_chance * overrun_3) + tmp103 * (replaced_3 - tmp21 * overrun_3)
+                tmp114 = tmp113 + tmp104 * overrun_3 + tmp106 * overrun_3 + tmp108 * repaired_3 + tmp109 * repaired_3
+                tmp115 = in_span_here_1 * tmp114
                 for layer_4 in range(3):
-                    tmp127 = layer_4 == 0
-                    tmp128 = twins.splat(0.0)
-                    if tmp127:
-                        tmp128 = twins.splat(1.0)
+                    tmp116 = layer_4 == 0
+                    tmp117 = twins.splat(0.0)
+                    if tmp116:
+                        tmp117 = twins.splat(1.0)
                     else:
-                        tmp129 = layer_4 == 1
-                        tmp130 = twins.splat(0.0)
-                        if tmp129:
-                            tmp130 = twins.splat(1.0)
+                        tmp118 = layer_4 == 1
+                        tmp119 = twins.splat(0.0)
+                        if tmp118:
+                            tmp119 = twins.splat(1.0)
                         else:
-                            tmp130 = tmp39
-                        tmp128 = tmp130
-                    tilt_coefficient = tmp126 * tmp128
-                    source_4 = (layer_4 * tallies + c_4) * states + claim_state_here_4
-                    a = int((tmp127 or layer_4 != 1))
-                    replaced_a_1 = tmp122 * a
-                    twins.add_earning(out, source_4, 3, tmp112, tmp123, tilt_coefficient * float(replaced_a_1))
-                    b = int((layer_4 != 0 and (tmp127 or layer_4 == 1)))
-                    replaced_b_1 = tmp122 * b
-                    twins.add_earning(out, source_4, 4, tmp112, tmp123, tilt_coefficient * float(replaced_b_1))
-                    twins.add_earning(out, source_4, 1, tmp112, tmp123, tilt_coefficient * float(a))
-                    twins.add_earning(out, source_4, 2, tmp112, tmp123, tilt_coefficient * float(b))
+                            tmp119 = tmp23
+                        tmp117 = tmp119
+                    tilt_coefficient = tmp115 * tmp117
+                    source_4 = (layer_4 * tallies + c_4) * states + claim_state_here_3
+                    a = int((tmp116 or layer_4 != 1))
+                    replaced_a_1 = tmp110 * a
+                    twins.add_earning(out, source_4, 3, tmp99, tmp111, tilt_coefficient * float(replaced_a_1))
+                    b = int((layer_4 != 0 and (tmp116 or layer_4 == 1)))
+                    replaced_b_1 = tmp110 * b
+                    twins.add_earning(out, source_4, 4, tmp99, tmp111, tilt_coefficient * float(replaced_b_1))
+                    twins.add_earning(out, source_4, 1, tmp99, tmp111, tilt_coefficient * float(a))
+                    twins.add_earning(out, source_4, 2, tmp99, tmp111, tilt_coefficient * float(b))
 
         # Flows: repair.
         for q_8 in range(claims):
-            claim_mode_here_1 = claim_mode[q_8]
-            first_route_here_2 = first_route[claim_mode_here_1]
-            first_route_here_3 = first_route[1 + claim_mode_here_1]
-            tmp131 = tmp25 + q_8
+            claim_mode_here_4 = claim_mode[q_8]
+            first_route_here_2 = first_route[claim_mode_here_4]
+            first_route_here_3 = first_route[1 + claim_mode_here_4]
+            tmp120 = tmp8 + q_8
             claim_visit_here_4 = claim_visit[q_8]
-            claim_state_here_5 = claim_state[q_8]
-            claim_outcome_here_5 = claim_outcome[q_8]
-            tmp132 = int((claim_outcome_here_5 == 0))
-            tmp133 = int((claim_outcome_here_5 == 1))
-            tmp134 = tmp42 * replaces[claim_visit_here_4 * states + claim_state_here_5]
-            tmp135 = float(int((claim_outcome_here_5 == 3)))
-            tmp136 = float(int((claim_outcome_here_5 == 2)))
-            tmp137 = refund_chance * float(int((claim_outcome_here_5 == 5)))
-            tmp138 = tmp37 * float(int((claim_outcome_here_5 == 4)))
-            tmp139 = tmp50 * float(tmp133)
-            tmp140 = tmp42 * float(tmp132)
-            tmp141 = float(tmp132 + tmp133)
+            claim_state_here_4 = claim_state[q_8]
+            claim_outcome_here_4 = claim_outcome[q_8]
+            tmp121 = int((claim_outcome_here_4 == 0))
+            tmp122 = int((claim_outcome_here_4 == 1))
+            own_in_time_here_4 = own_in_time[claim_mode_here_4]
+            own_overruns_here_4 = own_overruns[claim_mode_here_4]
+            tmp123 = in_warranty * replaces[claim_visit_here_4 * states + claim_state_here_4]
+            tmp124 = float(int((claim_outcome_here_4 == 3)))
+            tmp125 = float(int((claim_outcome_here_4 == 2)))
+            tmp126 = refund_chance * float(int((claim_outcome_here_4 == 5)))
+            tmp127 = tmp21 * float(int((claim_outcome_here_4 == 4)))
+            tmp128 = in_lemon_period * own_in_time_here_4
+            tmp129 = tmp32 * float(tmp122)
+            tmp130 = in_warranty * float(tmp121)
+            tmp131 = float(tmp121 + tmp122) * in_span[q_8]
             for c_5 in range(tallies):
-                tmp142 = tmp35 + ((kind_of[c_5] * visits + claim_visit_here_4) * states + claim_state_here_5)
+                tmp132 = tmp18 + ((kind_of[c_5] * visits + claim_visit_here_4) * states + claim_state_here_4)
                 visit_number_here_4 = visit_number[c_5]
-                tmp143 = next_tally[c_5 * visits + claim_visit_here_4] < 0
-                over_limit_4 = int(tmp143)
-                too_many_4 = tmp43 * float(over_limit_4)
-                tmp144 = 1.0 - too_many_4
-                exchanged_4 = tmp134 * tmp144
-                bought_back_4 = tmp49 * tmp144
-                attempted_4 = 1.0 - exchanged_4 - bought_back_4 - too_many_4
-                overrun_4 = tmp43 * overruns[visit_number_here_4] * attempted_4
+                tmp133 = next_tally[c_5 * visits + claim_visit_here_4] < 0
+                over_limit_4 = int(tmp133)
+                too_many_4 = in_lemon_period * float(over_limit_4)
+                tmp134 = 1.0 - too_many_4
+                exchanged_4 = tmp123 * tmp134
+                bought_back_4 = tmp31 * tmp134
+                attempted_4 = tmp134 - exchanged_4 - bought_back_4
+                overrun_4 = in_lemon_period * (own_overruns_here_4 + own_in_time_here_4 * overruns[visit_number_here_4]) * attempted_4
                 lemon_4 = too_many_4 + overrun_4
-                refunded_5 = refund_chance * lemon_4 + bought_back_4
-                replaced_5 = tmp37 * lemon_4 + exchanged_4
-                repaired_4 = (tmp51 + tmp43 * in_time[visit_number_here_4]) * attempted_4
-                tmp145 = tmp135 * (refunded_5 - refund_chance * overrun_4) + tmp136 * (replaced_5 - tmp37 * overrun_4)
-                tmp146 = tmp145 + tmp137 * overrun_4 + tmp138 * overrun_4 + tmp139 * repaired_4 + tmp140 * repaired_4
-                tmp147 = tmp141 * tmp146
+                refunded_4 = refund_chance * lemon_4 + bought_back_4
+                replaced_4 = tmp21 * lemon_4 + exchanged_4
+                repaired_4 = (tmp33 + tmp128 * in_time[visit_number_here_4]) * attempted_4
+                tmp135 = tmp124 * (refunded_4 - refund_chance * overrun_4) + tmp125 * (replaced_4 - tmp21 * overrun_4)
+                tmp136 = tmp135 + tmp126 * overrun_4 + tmp127 * overrun_4 + tmp129 * repaired_4 + tmp130 * repaired_4
+                tmp137 = tmp131 * tmp136
                 counts_after_1 = 0
-                if tmp143:
+                if tmp133:
                     counts_after_1 = c_5
                 else:
                     counts_after_1 = next_tally[c_5 * visits + claim_visit[q_8]]
                 for layer_5 in range(3):
-                    tmp148 = layer_5 == 0
-                    tmp149 = twins.splat(0.0)
-                    if tmp148:
-                        tmp149 = twins.splat(1.0)
-                    tmp150 = not tmp148
-                    if tmp150:
-                        tmp151 = layer_5 == 1
-                        tmp152 = twins.splat(0.0)
-                        if tmp151:
-                            tmp152 = twins.splat(1.0)
+                    tmp138 = layer_5 == 0
+                    tmp139 = twins.splat(0.0)
+                    if tmp138:
+                        tmp139 = twins.splat(1.0)
+                    tmp140 = not tmp138
+                    if tmp140:
+                        tmp141 = layer_5 == 1
+                        tmp142 = twins.splat(0.0)
+                        if tmp141:
+                            tmp142 = twins.splat(1.0)
                         else:
-                            tmp152 = tmp39
-                        tmp149 = tmp152
-                    tmp153 = tmp147 * tmp149
-                    source_5 = (layer_5 * tallies + c_5) * states + claim_state_here_5
-                    tmp154 = 0
-                    if tmp148:
-                        tmp154 = 1
+                            tmp142 = tmp23
+                        tmp139 = tmp142
+                    tmp143 = tmp137 * tmp139
+                    source_5 = (layer_5 * tallies + c_5) * states + claim_state_here_4
+                    tmp144 = 0
+                    if tmp138:
+                        tmp144 = 1
                     else:
-                        tmp155 = layer_5 == 1
-                        tmp156 = 0
-                        if tmp155:
-                            tmp156 = 2
+                        tmp145 = layer_5 == 1
+                        tmp146 = 0
+                        if tmp145:
+                            tmp146 = 2
                         else:
-                            tmp156 = 1
-                        tmp154 = tmp156
-                    tmp157 = (tmp154 * tallies + counts_after_1) * states
+                            tmp146 = 1
+                        tmp144 = tmp146
+                    tmp147 = (tmp144 * tallies + counts_after_1) * states
                     for r_1 in range(first_route_here_2, first_route_here_3):
-                        repair_coefficient_1 = tmp153 * route_chance[r_1]
-                        tmp158 = route_to[r_1] < 0
+                        repair_coefficient_1 = tmp143 * route_chance[r_1]
+                        tmp148 = route_to[r_1] < 0
                         state_after_1 = 0
-                        if tmp158:
-                            state_after_1 = claim_state_here_5
+                        if tmp148:
+                            state_after_1 = claim_state_here_4
                         else:
                             state_after_1 = route_to[r_1]
-                        target_3 = tmp157 + state_after_1
-                        twins.add_flow(out, source_5, target_3, True, tmp131, tmp142, repair_coefficient_1)
+                        target_3 = tmp147 + state_after_1
+                        twins.add_flow(out, source_5, target_3, True, tmp120, tmp132, repair_coefficient_1)
 
         # Flows: new unit.
         for q_9 in range(claims):
-            tmp159 = tmp25 + q_9
+            tmp149 = tmp8 + q_9
             claim_visit_here_5 = claim_visit[q_9]
-            claim_state_here_6 = claim_state[q_9]
-            claim_outcome_here_6 = claim_outcome[q_9]
-            tmp160 = int((claim_outcome_here_6 == 2))
-            tmp161 = int((claim_outcome_here_6 == 4))
-            tmp162 = tmp42 * replaces[claim_visit_here_5 * states + claim_state_here_6]
-            tmp163 = float(int((claim_outcome_here_6 == 3)))
-            tmp164 = float(tmp160)
-            tmp165 = refund_chance * float(int((claim_outcome_here_6 == 5)))
-            tmp166 = tmp37 * float(tmp161)
-            tmp167 = tmp50 * float(int((claim_outcome_here_6 == 1)))
-            tmp168 = tmp42 * float(int((claim_outcome_here_6 == 0)))
-            tmp169 = float(tmp160 + tmp161)
+            claim_state_here_5 = claim_state[q_9]
+            claim_outcome_here_5 = claim_outcome[q_9]
+            tmp150 = int((claim_outcome_here_5 == 2))
+            tmp151 = int((claim_outcome_here_5 == 4))
+            claim_mode_here_5 = claim_mode[q_9]
+            own_in_time_here_5 = own_in_time[claim_mode_here_5]
+            own_overruns_here_5 = own_overruns[claim_mode_here_5]
+            tmp152 = in_warranty * replaces[claim_visit_here_5 * states + claim_state_here_5]
+            tmp153 = float(int((claim_outcome_here_5 == 3)))
+            tmp154 = float(tmp150)
+            tmp155 = refund_chance * float(int((claim_outcome_here_5 == 5)))
+            tmp156 = tmp21 * float(tmp151)
+            tmp157 = in_lemon_period * own_in_time_here_5
+            tmp158 = tmp32 * float(int((claim_outcome_here_5 == 1)))
+            tmp159 = in_warranty * float(int((claim_outcome_here_5 == 0)))
+            tmp160 = float(tmp150 + tmp151) * in_span[q_9]
             for c_6 in range(tallies):
-                tmp170 = tmp35 + ((kind_of[c_6] * visits + claim_visit_here_5) * states + claim_state_here_6)
+                tmp161 = tmp18 + ((kind_of[c_6] * visits + claim_visit_here_5) * states + claim_state_here_5)
                 visit_number_here_5 = visit_number[c_6]
                 over_limit_5 = int((next_tally[c_6 * visits + claim_visit_here_5] < 0))
-                too_many_5 = tmp43 * float(over_limit_5)
-                tmp171 = 1.0 - too_many_5
-                exchanged_5 = tmp162 * tmp171
-                bought_back_5 = tmp49 * tmp171
-                attempted_5 = 1.0 - exchanged_5 - bought_back_5 - too_many_5
-                overrun_5 = tmp43 * overruns[visit_number_here_5] * attempted_5
+                too_many_5 = in_lemon_period * float(over_limit_5)
+                tmp162 = 1.0 - too_many_5
+                exchanged_5 = tmp152 * tmp162
+                bought_back_5 = tmp31 * tmp162
+                attempted_5 = tmp162 - exchanged_5 - bought_back_5
+                overrun_5 = in_lemon_period * (own_overruns_here_5 + own_in_time_here_5 * overruns[visit_number_here_5]) * attempted_5
                 lemon_5 = too_many_5 + overrun_5
-                refunded_6 = refund_chance * lemon_5 + bought_back_5
-                replaced_6 = tmp37 * lemon_5 + exchanged_5
-                repaired_5 = (tmp51 + tmp43 * in_time[visit_number_here_5]) * attempted_5
-                tmp172 = tmp163 * (refunded_6 - refund_chance * overrun_5) + tmp164 * (replaced_6 - tmp37 * overrun_5)
-                tmp173 = tmp172 + tmp165 * overrun_5 + tmp166 * overrun_5 + tmp167 * repaired_5 + tmp168 * repaired_5
-                tmp174 = tmp169 * tmp173
+                refunded_5 = refund_chance * lemon_5 + bought_back_5
+                replaced_5 = tmp21 * lemon_5 + exchanged_5
+                repaired_5 = (tmp33 + tmp157 * in_time[visit_number_here_5]) * attempted_5
+                tmp163 = tmp153 * (refunded_5 - refund_chance * overrun_5) + tmp154 * (replaced_5 - tmp21 * overrun_5)
+                tmp164 = tmp163 + tmp155 * overrun_5 + tmp156 * overrun_5 + tmp158 * repaired_5 + tmp159 * repaired_5
+                tmp165 = tmp160 * tmp164
                 for layer_6 in range(3):
-                    tmp175 = layer_6 == 0
-                    tmp176 = twins.splat(0.0)
-                    if tmp175:
-                        tmp176 = twins.splat(1.0)
-                    tmp177 = not tmp175
-                    if tmp177:
-                        tmp178 = layer_6 == 1
-                        tmp179 = twins.splat(0.0)
-                        if tmp178:
-                            tmp179 = twins.splat(1.0)
+                    tmp166 = layer_6 == 0
+                    tmp167 = twins.splat(0.0)
+                    if tmp166:
+                        tmp167 = twins.splat(1.0)
+                    tmp168 = not tmp166
+                    if tmp168:
+                        tmp169 = layer_6 == 1
+                        tmp170 = twins.splat(0.0)
+                        if tmp169:
+                            tmp170 = twins.splat(1.0)
                         else:
-                            tmp179 = tmp39
-                        tmp176 = tmp179
-                    tmp180 = tmp174 * tmp176
-                    source_6 = (layer_6 * tallies + c_6) * states + claim_state_here_6
-                    tmp181 = 0
-                    if tmp175:
-                        tmp181 = 1
+                            tmp170 = tmp23
+                        tmp167 = tmp170
+                    tmp171 = tmp165 * tmp167
+                    source_6 = (layer_6 * tallies + c_6) * states + claim_state_here_5
+                    tmp172 = 0
+                    if tmp166:
+                        tmp172 = 1
                     else:
-                        tmp182 = layer_6 == 1
-                        tmp183 = 0
-                        if tmp182:
-                            tmp183 = 2
+                        tmp173 = layer_6 == 1
+                        tmp174 = 0
+                        if tmp173:
+                            tmp174 = 2
                         else:
-                            tmp183 = 1
-                        tmp181 = tmp183
-                    tmp184 = tmp181 * tallies
-                    for k_1 in range(tmp38):
+                            tmp174 = 1
+                        tmp172 = tmp174
+                    tmp175 = tmp172 * tallies
+                    for k_1 in range(tmp22):
                         kind_chance_1 = twins.splat(1.0)
-                        tmp185 = k_1 * modes
-                        for n_5 in range(modes):
-                            tmp186 = 0 < has_mode[tmp185 + n_5]
-                            tmp187 = twins.splat(0.0)
-                            if tmp186:
-                                tmp187 = fraction[n_5]
+                        tmp176 = k_1 * modes
+                        for n_2 in range(modes):
+                            tmp177 = 0 < has_mode[tmp176 + n_2]
+                            tmp178 = twins.splat(0.0)
+                            if tmp177:
+                                tmp178 = fraction[n_2]
                             else:
-                                tmp187 = 1.0 - fraction[n_5]
-                            kind_chance_1 = kind_chance_1 * tmp187
-                        tmp188 = tmp180 * kind_chance_1
-                        tmp189 = (tmp184 + k_1) * states
+                                tmp178 = 1.0 - fraction[n_2]
+                            kind_chance_1 = kind_chance_1 * tmp178
+                        tmp179 = tmp171 * kind_chance_1
+                        tmp180 = (tmp175 + k_1) * states
                         for e_2 in range(start_count):
                             start_states_here_1 = start_states[e_2]
-                            new_unit_coefficient_1 = tmp188 * start[start_states_here_1]
-                            target_4 = tmp189 + start_states_here_1
-                            twins.add_flow(out, source_6, target_4, True, tmp159, tmp170, new_unit_coefficient_1)
+                            new_unit_coefficient_1 = tmp179 * start[start_states_here_1]
+                            target_4 = tmp180 + start_states_here_1
+                            twins.add_flow(out, source_6, target_4, True, tmp149, tmp161, new_unit_coefficient_1)
 
         # Flows: tilt.
         for q_10 in range(claims):
-            tmp190 = tmp26 + q_10
+            tmp181 = tmp9 + q_10
             claim_visit_here_6 = claim_visit[q_10]
-            claim_state_here_7 = claim_state[q_10]
-            tmp191 = tmp42 * replaces[claim_visit_here_6 * states + claim_state_here_7]
-            claim_outcome_here_7 = claim_outcome[q_10]
-            tmp192 = float(int((claim_outcome_here_7 == 3)))
-            tmp193 = int((claim_outcome_here_7 == 2))
-            tmp194 = float(tmp193)
-            tmp195 = refund_chance * float(int((claim_outcome_here_7 == 5)))
-            tmp196 = int((claim_outcome_here_7 == 4))
-            tmp197 = tmp37 * float(tmp196)
-            tmp198 = tmp50 * float(int((claim_outcome_here_7 == 1)))
-            tmp199 = tmp42 * float(int((claim_outcome_here_7 == 0)))
-            tmp200 = tmp193 + tmp196
+            claim_state_here_6 = claim_state[q_10]
+            claim_mode_here_6 = claim_mode[q_10]
+            own_in_time_here_6 = own_in_time[claim_mode_here_6]
+            own_overruns_here_6 = own_overruns[claim_mode_here_6]
+            tmp182 = in_warranty * replaces[claim_visit_here_6 * states + claim_state_here_6]
+            claim_outcome_here_6 = claim_outcome[q_10]
+            tmp183 = float(int((claim_outcome_here_6 == 3)))
+            tmp184 = int((claim_outcome_here_6 == 2))
+            tmp185 = float(tmp184)
+            tmp186 = refund_chance * float(int((claim_outcome_here_6 == 5)))
+            tmp187 = int((claim_outcome_here_6 == 4))
+            tmp188 = tmp21 * float(tmp187)
+            tmp189 = in_lemon_period * own_in_time_here_6
+            tmp190 = tmp32 * float(int((claim_outcome_here_6 == 1)))
+            tmp191 = in_warranty * float(int((claim_outcome_here_6 == 0)))
+            in_span_here_2 = in_span[q_10]
+            tmp192 = tmp184 + tmp187
             for c_7 in range(tallies):
-                tmp201 = tmp35 + ((kind_of[c_7] * visits + claim_visit_here_6) * states + claim_state_here_7)
+                tmp193 = tmp18 + ((kind_of[c_7] * visits + claim_visit_here_6) * states + claim_state_here_6)
                 visit_number_here_6 = visit_number[c_7]
                 over_limit_6 = int((next_tally[c_7 * visits + claim_visit_here_6] < 0))
-                too_many_6 = tmp43 * float(over_limit_6)
-                tmp202 = 1.0 - too_many_6
-                exchanged_6 = tmp191 * tmp202
-                bought_back_6 = tmp49 * tmp202
-                attempted_6 = 1.0 - exchanged_6 - bought_back_6 - too_many_6
-                overrun_6 = tmp43 * overruns[visit_number_here_6] * attempted_6
+                too_many_6 = in_lemon_period * float(over_limit_6)
+                tmp194 = 1.0 - too_many_6
+                exchanged_6 = tmp182 * tmp194
+                bought_back_6 = tmp31 * tmp194
+                attempted_6 = tmp194 - exchanged_6 - bought_back_6
+                overrun_6 = in_lemon_period * (own_overruns_here_6 + own_in_time_here_6 * overruns[visit_number_here_6]) * attempted_6
                 lemon_6 = too_many_6 + overrun_6
-                refunded_7 = refund_chance * lemon_6 + bought_back_6
-                replaced_7 = tmp37 * lemon_6 + exchanged_6
-                repaired_6 = (tmp51 + tmp43 * in_time[visit_number_here_6]) * attempted_6
-                tmp203 = tmp192 * (refunded_7 - refund_chance * overrun_6) + tmp194 * (replaced_7 - tmp37 * overrun_6)
-                tmp204 = tmp203 + tmp195 * overrun_6 + tmp197 * overrun_6 + tmp198 * repaired_6 + tmp199 * repaired_6
+                refunded_6 = refund_chance * lemon_6 + bought_back_6
+                replaced_6 = tmp21 * lemon_6 + exchanged_6
+                repaired_6 = (tmp33 + tmp189 * in_time[visit_number_here_6]) * attempted_6
+                tmp195 = tmp183 * (refunded_6 - refund_chance * overrun_6) + tmp185 * (replaced_6 - tmp21 * overrun_6)
+                tmp196 = tmp195 + tmp186 * overrun_6 + tmp188 * overrun_6 + tmp190 * repaired_6 + tmp191 * repaired_6
+                tmp197 = in_span_here_2 * tmp196
                 for layer_7 in range(3):
-                    tmp205 = layer_7 == 0
-                    tmp206 = twins.splat(0.0)
-                    if tmp205:
-                        tmp206 = twins.splat(1.0)
+                    tmp198 = layer_7 == 0
+                    tmp199 = twins.splat(0.0)
+                    if tmp198:
+                        tmp199 = twins.splat(1.0)
                     else:
-                        tmp206 = tmp39
-                    tilt_coefficient_1 = tmp204 * tmp206
-                    source_7 = (layer_7 * tallies + c_7) * states + claim_state_here_7
-                    a_1 = int((layer_7 != 0 and (tmp205 or layer_7 == 1)))
-                    replaced_a_2 = tmp200 * a_1
-                    twins.add_earning(out, source_7, 3, tmp190, tmp201, tilt_coefficient_1 * float(replaced_a_2))
-                    b_1 = int((tmp205 or layer_7 != 1))
-                    replaced_b_2 = tmp200 * b_1
-                    twins.add_earning(out, source_7, 4, tmp190, tmp201, tilt_coefficient_1 * float(replaced_b_2))
-                    twins.add_earning(out, source_7, 1, tmp190, tmp201, tilt_coefficient_1 * float(a_1))
-                    twins.add_earning(out, source_7, 2, tmp190, tmp201, tilt_coefficient_1 * float(b_1))
+                        tmp199 = tmp23
+                    tilt_coefficient_1 = tmp197 * tmp199
+                    source_7 = (layer_7 * tallies + c_7) * states + claim_state_here_6
+                    a_1 = int((layer_7 != 0 and (tmp198 or layer_7 == 1)))
+                    replaced_a_2 = tmp192 * a_1
+                    twins.add_earning(out, source_7, 3, tmp181, tmp193, tilt_coefficient_1 * float(replaced_a_2))
+                    b_1 = int((tmp198 or layer_7 != 1))
+                    replaced_b_2 = tmp192 * b_1
+                    twins.add_earning(out, source_7, 4, tmp181, tmp193, tilt_coefficient_1 * float(replaced_b_2))
+                    twins.add_earning(out, source_7, 1, tmp181, tmp193, tilt_coefficient_1 * float(a_1))
+                    twins.add_earning(out, source_7, 2, tmp181, tmp193, tilt_coefficient_1 * float(b_1))
 
         # Flows: repair.
         for q_11 in range(claims):
-            claim_mode_here_2 = claim_mode[q_11]
-            first_route_here_4 = first_route[claim_mode_here_2]
-            first_route_here_5 = first_route[1 + claim_mode_here_2]
-            tmp207 = tmp26 + q_11
+            claim_mode_here_7 = claim_mode[q_11]
+            first_route_here_4 = first_route[claim_mode_here_7]
+            first_route_here_5 = first_route[1 + claim_mode_here_7]
+            tmp200 = tmp9 + q_11
             claim_visit_here_7 = claim_visit[q_11]
-            claim_state_here_8 = claim_state[q_11]
-            claim_outcome_here_8 = claim_outcome[q_11]
-            tmp208 = int((claim_outcome_here_8 == 0))
-            tmp209 = int((claim_outcome_here_8 == 1))
-            tmp210 = tmp42 * replaces[claim_visit_here_7 * states + claim_state_here_8]
-            tmp211 = float(int((claim_outcome_here_8 == 3)))
-            tmp212 = float(int((claim_outcome_here_8 == 2)))
-            tmp213 = refund_chance * float(int((claim_outcome_here_8 == 5)))
-            tmp214 = tmp37 * float(int((claim_outcome_here_8 == 4)))
-            tmp215 = tmp50 * float(tmp209)
-            tmp216 = tmp42 * float(tmp208)
-            tmp217 = float(tmp208 + tmp209)
+            claim_state_here_7 = claim_state[q_11]
+            claim_outcome_here_7 = claim_outcome[q_11]
+            tmp201 = int((claim_outcome_here_7 == 0))
+            tmp202 = int((claim_outcome_here_7 == 1))
+            own_in_time_here_7 = own_in_time[claim_mode_here_7]
+            own_overruns_here_7 = own_overruns[claim_mode_here_7]
+            tmp203 = in_warranty * replaces[claim_visit_here_7 * states + claim_state_here_7]
+            tmp204 = float(int((claim_outcome_here_7 == 3)))
+            tmp205 = float(int((claim_outcome_here_7 == 2)))
+            tmp206 = refund_chance * float(int((claim_outcome_here_7 == 5)))
+            tmp207 = tmp21 * float(int((claim_outcome_here_7 == 4)))
+            tmp208 = in_lemon_period * own_in_time_here_7
+            tmp209 = tmp32 * float(tmp202)
+            tmp210 = in_warranty * float(tmp201)
+            tmp211 = float(tmp201 + tmp202) * in_span[q_11]
             for c_8 in range(tallies):
-                tmp218 = tmp35 + ((kind_of[c_8] * visits + claim_visit_here_7) * states + claim_state_here_8)
+                tmp212 = tmp18 + ((kind_of[c_8] * visits + claim_visit_here_7) * states + claim_state_here_7)
                 visit_number_here_7 = visit_number[c_8]
-                tmp219 = next_tally[c_8 * visits + claim_visit_here_7] < 0
-                over_limit_7 = int(tmp219)
-                too_many_7 = tmp43 * float(over_limit_7)
-                tmp220 = 1.0 - too_many_7
-                exchanged_7 = tmp210 * tmp220
-                bought_back_7 = tmp49 * tmp220
-                attempted_7 = 1.0 - exchanged_7 - bought_back_7 - too_many_7
-                overrun_7 = tmp43 * overruns[visit_number_here_7] * attempted_7
+                tmp213 = next_tally[c_8 * visits + claim_visit_here_7] < 0
+                over_limit_7 = int(tmp213)
+                too_many_7 = in_lemon_period * float(over_limit_7)
+                tmp214 = 1.0 - too_many_7
+                exchanged_7 = tmp203 * tmp214
+                bought_back_7 = tmp31 * tmp214
+                attempted_7 = tmp214 - exchanged_7 - bought_back_7
+                overrun_7 = in_lemon_period * (own_overruns_here_7 + own_in_time_here_7 * overruns[visit_number_here_7]) * attempted_7
                 lemon_7 = too_many_7 + overrun_7
-                refunded_8 = refund_chance * lemon_7 + bought_back_7
-                replaced_8 = tmp37 * lemon_7 + exchanged_7
-                repaired_7 = (tmp51 + tmp43 * in_time[visit_number_here_7]) * attempted_7
-                tmp221 = tmp211 * (refunded_8 - refund_chance * overrun_7) + tmp212 * (replaced_8 - tmp37 * overrun_7)
-                tmp222 = tmp221 + tmp213 * overrun_7 + tmp214 * overrun_7 + tmp215 * repaired_7 + tmp216 * repaired_7
-                tmp223 = tmp217 * tmp222
+                refunded_7 = refund_chance * lemon_7 + bought_back_7
+                replaced_7 = tmp21 * lemon_7 + exchanged_7
+                repaired_7 = (tmp33 + tmp208 * in_time[visit_number_here_7]) * attempted_7
+                tmp215 = tmp204 * (refunded_7 - refund_chance * overrun_7) + tmp205 * (replaced_7 - tmp21 * overrun_7)
+                tmp216 = tmp215 + tmp206 * overrun_7 + tmp207 * overrun_7 + tmp209 * repaired_7 + tmp210 * repaired_7
+                tmp217 = tmp211 * tmp216
                 counts_after_2 = 0
-                if tmp219:
+                if tmp213:
                     counts_after_2 = c_8
                 else:
                     counts_after_2 = next_tally[c_8 * visits + claim_visit[q_11]]
                 for layer_8 in range(3):
-                    tmp224 = layer_8 == 0
-                    tmp225 = twins.splat(0.0)
-                    if tmp224:
-                        tmp225 = twins.splat(1.0)
-                    tmp226 = not tmp224
-                    if tmp226:
-                        tmp225 = tmp39
-                    tmp227 = tmp223 * tmp225
-                    source_8 = (layer_8 * tallies + c_8) * states + claim_state_here_8
-                    tmp228 = 0
-                    if tmp224:
-                        tmp228 = 2
+                    tmp218 = layer_8 == 0
+                    tmp219 = twins.splat(0.0)
+                    if tmp218:
+                        tmp219 = twins.splat(1.0)
+                    tmp220 = not tmp218
+                    if tmp220:
+                        tmp219 = tmp23
+                    tmp221 = tmp217 * tmp219
+                    source_8 = (layer_8 * tallies + c_8) * states + claim_state_here_7
+                    tmp222 = 0
+                    if tmp218:
+                        tmp222 = 2
                     else:
-                        tmp229 = layer_8 == 1
-                        tmp230 = 0
-                        if tmp229:
-                            tmp230 = 1
+                        tmp223 = layer_8 == 1
+                        tmp224 = 0
+                        if tmp223:
+                            tmp224 = 1
                         else:
-                            tmp230 = 2
-                        tmp228 = tmp230
-                    tmp231 = (tmp228 * tallies + counts_after_2) * states
+                            tmp224 = 2
+                        tmp222 = tmp224
+                    tmp225 = (tmp222 * tallies + counts_after_2) * states
                     for r_2 in range(first_route_here_4, first_route_here_5):
-                        repair_coefficient_2 = tmp227 * route_chance[r_2]
-                        tmp232 = route_to[r_2] < 0
+                        repair_coefficient_2 = tmp221 * route_chance[r_2]
+                        tmp226 = route_to[r_2] < 0
                         state_after_2 = 0
-                        if tmp232:
-                            state_after_2 = claim_state_here_8
+                        if tmp226:
+                            state_after_2 = claim_state_here_7
                         else:
                             state_after_2 = route_to[r_2]
-                        target_5 = tmp231 + state_after_2
-                        twins.add_flow(out, source_8, target_5, True, tmp207, tmp218, repair_coefficient_2)
+                        target_5 = tmp225 + state_after_2
+                        twins.add_flow(out, source_8, target_5, True, tmp200, tmp212, repair_coefficient_2)
 
         # Flows: new unit.
         for q_12 in range(claims):
-            tmp233 = tmp26 + q_12
+            tmp227 = tmp9 + q_12
             claim_visit_here_8 = claim_visit[q_12]
-            claim_state_here_9 = claim_state[q_12]
-            claim_outcome_here_9 = claim_outcome[q_12]
-            tmp234 = int((claim_outcome_here_9 == 2))
-            tmp235 = int((claim_outcome_here_9 == 4))
-            tmp236 = tmp42 * replaces[claim_visit_here_8 * states + claim_state_here_9]
-            tmp237 = float(int((claim_outcome_here_9 == 3)))
-            tmp238 = float(tmp234)
-            tmp239 = refund_chance * float(int((claim_outcome_here_9 == 5)))
-            tmp240 = tmp37 * float(tmp235)
-            tmp241 = tmp50 * float(int((claim_outcome_here_9 == 1)))
-            tmp242 = tmp42 * float(int((claim_outcome_here_9 == 0)))
-            tmp243 = float(tmp234 + tmp235)
+            claim_state_here_8 = claim_state[q_12]
+            claim_outcome_here_8 = claim_outcome[q_12]
+            tmp228 = int((claim_outcome_here_8 == 2))
+            tmp229 = int((claim_outcome_here_8 == 4))
+            claim_mode_here_8 = claim_mode[q_12]
+            own_in_time_here_8 = own_in_time[claim_mode_here_8]
+            own_overruns_here_8 = own_overruns[claim_mode_here_8]
+            tmp230 = in_warranty * replaces[claim_visit_here_8 * states + claim_state_here_8]
+            tmp231 = float(int((claim_outcome_here_8 == 3)))
+            tmp232 = float(tmp228)
+            tmp233 = refund_chance * float(int((claim_outcome_here_8 == 5)))
+            tmp234 = tmp21 * float(tmp229)
+            tmp235 = in_lemon_period * own_in_time_here_8
+            tmp236 = tmp32 * float(int((claim_outcome_here_8 == 1)))
+            tmp237 = in_warranty * float(int((claim_outcome_here_8 == 0)))
+            tmp238 = float(tmp228 + tmp229) * in_span[q_12]
             for c_9 in range(tallies):
-                tmp244 = tmp35 + ((kind_of[c_9] * visits + claim_visit_here_8) * states + claim_state_here_9)
+                tmp239 = tmp18 + ((kind_of[c_9] * visits + claim_visit_here_8) * states + claim_state_here_8)
                 visit_number_here_8 = visit_number[c_9]
                 over_limit_8 = int((next_tally[c_9 * visits + claim_visit_here_8] < 0))
-                too_many_8 = tmp43 * float(over_limit_8)
-                tmp245 = 1.0 - too_many_8
-                exchanged_8 = tmp236 * tmp245
-                bought_back_8 = tmp49 * tmp245
-                attempted_8 = 1.0 - exchanged_8 - bought_back_8 - too_many_8
-                overrun_8 = tmp43 * overruns[visit_number_here_8] * attempted_8
+                too_many_8 = in_lemon_period * float(over_limit_8)
+                tmp240 = 1.0 - too_many_8
+                exchanged_8 = tmp230 * tmp240
+                bought_back_8 = tmp31 * tmp240
+                attempted_8 = tmp240 - exchanged_8 - bought_back_8
+                overrun_8 = in_lemon_period * (own_overruns_here_8 + own_in_time_here_8 * overruns[visit_number_here_8]) * attempted_8
                 lemon_8 = too_many_8 + overrun_8
-                refunded_9 = refund_chance * lemon_8 + bought_back_8
-                replaced_9 = tmp37 * lemon_8 + exchanged_8
-                repaired_8 = (tmp51 + tmp43 * in_time[visit_number_here_8]) * attempted_8
-                tmp246 = tmp237 * (refunded_9 - refund_chance * overrun_8) + tmp238 * (replaced_9 - tmp37 * overrun_8)
-                tmp247 = tmp246 + tmp239 * overrun_8 + tmp240 * overrun_8 + tmp241 * repaired_8 + tmp242 * repaired_8
-                tmp248 = tmp243 * tmp247
+                refunded_8 = refund_chance * lemon_8 + bought_back_8
+                replaced_8 = tmp21 * lemon_8 + exchanged_8
+                repaired_8 = (tmp33 + tmp235 * in_time[visit_number_here_8]) * attempted_8
+                tmp241 = tmp231 * (refunded_8 - refund_chance * overrun_8) + tmp232 * (replaced_8 - tmp21 * overrun_8)
+                tmp242 = tmp241 + tmp233 * overrun_8 + tmp234 * overrun_8 + tmp236 * repaired_8 + tmp237 * repaired_8
+                tmp243 = tmp238 * tmp242
                 for layer_9 in range(3):
-                    tmp249 = layer_9 == 0
-                    tmp250 = twins.splat(0.0)
-                    if tmp249:
-                        tmp250 = twins.splat(1.0)
-                    tmp251 = not tmp249
-                    if tmp251:
-                        tmp250 = tmp39
-                    tmp252 = tmp248 * tmp250
-                    source_9 = (layer_9 * tallies + c_9) * states + claim_state_here_9
-                    tmp253 = 0
-                    if tmp249:
-                        tmp253 = 2
+                    tmp244 = layer_9 == 0
+                    tmp245 = twins.splat(0.0)
+                    if tmp244:
+                        tmp245 = twins.splat(1.0)
+                    tmp246 = not tmp244
+                    if tmp246:
+                        tmp245 = tmp23
+                    tmp247 = tmp243 * tmp245
+                    source_9 = (layer_9 * tallies + c_9) * states + claim_state_here_8
+                    tmp248 = 0
+                    if tmp244:
+                        tmp248 = 2
                     else:
-                        tmp254 = layer_9 == 1
-                        tmp255 = 0
-                        if tmp254:
-                            tmp255 = 1
+                        tmp249 = layer_9 == 1
+                        tmp250 = 0
+                        if tmp249:
+                            tmp250 = 1
                         else:
-                            tmp255 = 2
-                        tmp253 = tmp255
-                    tmp256 = tmp253 * tallies
-                    for k_2 in range(tmp38):
+                            tmp250 = 2
+                        tmp248 = tmp250
+                    tmp251 = tmp248 * tallies
+                    for k_2 in range(tmp22):
                         kind_chance_2 = twins.splat(1.0)
-                        tmp257 = k_2 * modes
-                        for n_6 in range(modes):
-                            tmp258 = 0 < has_mode[tmp257 + n_6]
-                            tmp259 = twins.splat(0.0)
-                            if tmp258:
-                                tmp259 = fraction[n_6]
+                        tmp252 = k_2 * modes
+                        for n_3 in range(modes):
+                            tmp253 = 0 < has_mode[tmp252 + n_3]
+                            tmp254 = twins.splat(0.0)
+                            if tmp253:
+                                tmp254 = fraction[n_3]
                             else:
-                                tmp259 = 1.0 - fraction[n_6]
-                            kind_chance_2 = kind_chance_2 * tmp259
-                        tmp260 = tmp252 * kind_chance_2
-                        tmp261 = (tmp256 + k_2) * states
+                                tmp254 = 1.0 - fraction[n_3]
+                            kind_chance_2 = kind_chance_2 * tmp254
+                        tmp255 = tmp247 * kind_chance_2
+                        tmp256 = (tmp251 + k_2) * states
                         for e_3 in range(start_count):
                             start_states_here_2 = start_states[e_3]
-                            new_unit_coefficient_2 = tmp260 * start[start_states_here_2]
-                            target_6 = tmp261 + start_states_here_2
-                            twins.add_flow(out, source_9, target_6, True, tmp233, tmp244, new_unit_coefficient_2)
+                            new_unit_coefficient_2 = tmp255 * start[start_states_here_2]
+                            target_6 = tmp256 + start_states_here_2
+                            twins.add_flow(out, source_9, target_6, True, tmp227, tmp239, new_unit_coefficient_2)
 
-    replaces_1 = twins.buffer(work, tmp3)
-    tmp262 = 6 + visit_numbers
-    tmp263 = tmp262 + tmp3
-    tmp264 = tmp263 + visit_numbers
-    tmp265 = tmp264 + routes
-    tmp266 = tmp265 + states
+    replaces_1 = twins.buffer(work, tmp19)
+    in_span_1 = twins.buffer(work, claims)
+    tmp257 = 6 + visit_numbers
+    tmp258 = tmp257 + modes
+    tmp259 = tmp258 + modes
+    tmp260 = tmp259 + tmp19
+    tmp261 = tmp260 + visit_numbers
+    tmp262 = tmp261 + claims
+    tmp263 = tmp262 + routes
+    tmp264 = tmp263 + states
 
     def flow_inputs(x, out):
         t_2 = x[0]
-        tmp267 = twins.choose(twins.less(t_2, lemon_period), twins.splat(1.0), twins.splat(0.0))
-        tmp268 = twins.choose(twins.less(t_2, length), twins.splat(1.0), twins.splat(0.0))
-        tmp269 = length - t_2
+        in_warranty_1 = twins.choose(twins.at_most(t_2, length), twins.splat(1.0), twins.splat(0.0))
+        in_lemon_period_1 = in_warranty_1 * twins.choose(twins.at_most(t_2, lemon_period), twins.splat(1.0), twins.splat(0.0))
+        tmp265 = length - t_2
 
         # Tabulate replaces.
-        for v_2 in range(visits):
-            tmp270 = v_2 * states
-            for i_5 in range(states):
-                tmp271 = tmp270 + i_5
-                tmp272 = twins.splat(1.0)
-                tmp273 = tmp271 * switch_count
-                for n_7 in range(switch_count):
-                    tmp272 = tmp272 * twins.choose(twins.at_most(switches[tmp273 + n_7], tmp269), twins.splat(-1.0), twins.splat(1.0))
-                replaces_1[tmp271] = 0.5 - 0.5 * tmp272
+        for v_1 in range(visits):
+            tmp266 = v_1 * states
+            for i_4 in range(states):
+                tmp267 = tmp266 + i_4
+                tmp268 = twins.splat(1.0)
+                tmp269 = tmp267 * switch_count
+                for n_4 in range(switch_count):
+                    tmp268 = tmp268 * twins.choose(twins.at_most(switches[tmp269 + n_4], tmp265), twins.splat(-1.0), twins.splat(1.0))
+                replaces_1[tmp267] = 0.5 - 0.5 * tmp268
+
+        # Tabulate in_span.
+        for q_13 in range(claims):
+            tmp270 = twins.choose(twins.at_most(t_2, claim_until[q_13]) & twins.less(claim_after[q_13], t_2), twins.splat(1.0), twins.splat(0.0))
+            in_span_1[q_13] = tmp270
 
         out[0] = refund_chance
-        out[1] = tmp267
-        out[2] = tmp268
-        out[3] = 1.0 - tmp268
-        out[4] = -tmp267 * tmp268
+        out[1] = in_lemon_period_1
+        out[2] = in_warranty_1
+        out[3] = 1.0 - in_warranty_1
+        out[4] = -in_lemon_period_1
         out[5] = frequency
-        for i_6 in range(visit_numbers):
-            out[6 + i_6] = overruns[i_6]
+        for i_5 in range(visit_numbers):
+            out[6 + i_5] = overruns[i_5]
 
-        for i_7 in range(tmp3):
-            out[tmp262 + i_7] = replaces_1[i_7]
+        for i_6 in range(modes):
+            out[tmp257 + i_6] = own_in_time[i_6]
 
-        for i_8 in range(visit_numbers):
-            out[tmp263 + i_8] = in_time[i_8]
+        for i_7 in range(modes):
+            out[tmp258 + i_7] = own_overruns[i_7]
 
-        for i_9 in range(routes):
-            out[tmp264 + i_9] = route_chance[i_9]
+        for i_8 in range(tmp19):
+            out[tmp259 + i_8] = replaces_1[i_8]
 
-        for i_10 in range(states):
-            out[tmp265 + i_10] = start[i_10]
+        for i_9 in range(visit_numbers):
+            out[tmp260 + i_9] = in_time[i_9]
 
-        for i_11 in range(modes):
-            out[tmp266 + i_11] = fraction[i_11]
+        for i_10 in range(claims):
+            out[tmp261 + i_10] = in_span_1[i_10]
 
-    tmp274 = kinds * visits * states
-    tmp275 = tmp35 + tmp274
-    scales = twins.buffer(work, tmp275)
-    visit_rate = twins.buffer(work, tmp274)
+        for i_11 in range(routes):
+            out[tmp262 + i_11] = route_chance[i_11]
+
+        for i_12 in range(states):
+            out[tmp263 + i_12] = start[i_12]
+
+        for i_13 in range(modes):
+            out[tmp264 + i_13] = fraction[i_13]
+
+    tmp271 = kinds * visits * states
+    tmp272 = tmp18 + tmp271
+    scales = twins.buffer(work, tmp272)
+    visit_rate = twins.buffer(work, tmp271)
 
     # Tabulate visit_rate.
     for k_3 in range(kinds):
-        tmp276 = k_3 * visits
-        tmp277 = k_3 * modes
+        tmp273 = k_3 * visits
+        tmp274 = k_3 * modes
         for m in range(modes):
-            tmp278 = m * states
-            tmp279 = m * ties
-            for v_3 in range(first_visit[m], first_visit[1 + m]):
-                tmp280 = (tmp276 + v_3) * states
+            tmp275 = m * states
+            tmp276 = m * ties
+            for v_2 in range(first_visit[m], first_visit[1 + m]):
+                tmp277 = (tmp273 + v_2) * states
                 visit_chance = twins.splat(1.0)
-                tmp281 = v_3 * ties
-                for n_8 in range(ties):
-                    tmp282 = 0 < fails[tmp281 + n_8]
-                    tmp283 = twins.splat(0.0)
-                    if tmp282:
-                        tmp284 = induces[tmp279 + n_8] * float(has_mode[tmp277 + tied[v_3 * ties + n_8]])
-                        tmp283 = tmp284
+                tmp278 = v_2 * ties
+                for n_5 in range(ties):
+                    tmp279 = 0 < fails[tmp278 + n_5]
+                    tmp280 = twins.splat(0.0)
+                    if tmp279:
+                        tmp281 = induces[tmp276 + n_5] * float(has_mode[tmp274 + tied[v_2 * ties + n_5]])
+                        tmp280 = tmp281
                     else:
-                        tmp285 = induces[tmp279 + n_8] * float(has_mode[tmp277 + tied[v_3 * ties + n_8]])
-                        tmp283 = 1.0 - tmp285
-                    visit_chance = visit_chance * tmp283
-                for i_12 in range(states):
-                    visit_rate[tmp280 + i_12] = visit_chance * rate[tmp278 + i_12]
+                        tmp282 = induces[tmp276 + n_5] * float(has_mode[tmp274 + tied[v_2 * ties + n_5]])
+                        tmp280 = 1.0 - tmp282
+                    visit_chance = visit_chance * tmp280
+                for i_14 in range(states):
+                    visit_rate[tmp277 + i_14] = visit_chance * rate[tmp275 + i_14]
 
     scales[0] = twins.splat(1.0)
-    for i_13 in range(wear_steps):
-        scales[1 + i_13] = wear_rate[i_13]
+    for i_15 in range(wear_steps):
+        scales[1 + i_15] = wear_rate[i_15]
 
-    for i_14 in range(tmp274):
-        scales[tmp35 + i_14] = visit_rate[i_14]
+    for i_16 in range(tmp271):
+        scales[tmp18 + i_16] = visit_rate[i_16]
 
-    tmp286 = layers * states * tallies
+    tmp283 = layers * states * tallies
     kind_of_weight = twins.buffer(work, 6)
     kind_of_weight[0] = twins.splat(0.0)
     kind_of_weight[1] = twins.splat(0.0)
@@ -3129,40 +3333,41 @@ def _timed(
     kind_of_weight[3] = twins.splat(0.0)
     kind_of_weight[4] = twins.splat(0.0)
     kind_of_weight[5] = twins.splat(0.0)
-    new_unit = twins.buffer(work, tmp286)
-    twins.fill(new_unit, tmp286, 0.0)
-    tmp287 = 0 * tallies
+    first_unit = twins.buffer(work, tmp283)
+    twins.fill(first_unit, tmp283, 0.0)
+    tmp284 = 0 * tallies
 
-    # Tabulate new_unit.
+    # Tabulate first_unit.
     for k_4 in range(kinds):
-        tmp288 = (tmp287 + k_4) * states
+        tmp285 = (tmp284 + k_4) * states
         kind_chance_3 = twins.splat(1.0)
-        tmp289 = k_4 * modes
-        for n_9 in range(modes):
-            tmp290 = 0 < has_mode[tmp289 + n_9]
-            tmp291 = twins.splat(0.0)
-            if tmp290:
-                tmp291 = fraction[n_9]
+        tmp286 = k_4 * modes
+        for n_6 in range(modes):
+            tmp287 = 0 < has_mode[tmp286 + n_6]
+            tmp288 = twins.splat(0.0)
+            if tmp287:
+                tmp288 = fraction[n_6]
             else:
-                tmp291 = 1.0 - fraction[n_9]
-            kind_chance_3 = kind_chance_3 * tmp291
-        for i_15 in range(states):
-            new_unit[tmp288 + i_15] = new_unit[tmp288 + i_15] + kind_chance_3 * start[i_15]
+                tmp288 = 1.0 - fraction[n_6]
+            kind_chance_3 = kind_chance_3 * tmp288
+        for i_17 in range(states):
+            first_unit[tmp285 + i_17] = first_unit[tmp285 + i_17] + kind_chance_3 * first_start[i_17]
 
-    tmp292 = tmp3 * switch_count
-    tmp293 = 3 + tmp292
-    tmp294 = tmp293 + modes
-    changes = twins.buffer(work, tmp294)
-    switch_times = twins.buffer(work, tmp292)
+    tmp289 = tmp19 * switch_count
+    tmp290 = 3 + tmp289
+    tmp291 = tmp290 + modes
+    tmp292 = tmp291 + claims
+    changes = twins.buffer(work, tmp292)
+    switch_times = twins.buffer(work, tmp289)
 
     # Tabulate switch_times.
-    for v_4 in range(visits):
-        tmp295 = v_4 * states
-        for i_16 in range(states):
-            tmp296 = (tmp295 + i_16) * switch_count
-            for n_10 in range(switch_count):
-                tmp297 = tmp296 + n_10
-                switch_times[tmp297] = length - switches[tmp297]
+    for v_3 in range(visits):
+        tmp293 = v_3 * states
+        for i_18 in range(states):
+            tmp294 = (tmp293 + i_18) * switch_count
+            for n_7 in range(switch_count):
+                tmp295 = tmp294 + n_7
+                switch_times[tmp295] = length - switches[tmp295]
 
     onsets = twins.buffer(work, modes)
     lifetimes_out_3 = twins.buffer(work, 3)
@@ -3175,40 +3380,49 @@ def _timed(
         twins.call(lifetimes[m_1], at_3, lifetimes_out_3)
         onsets[m_1] = lifetimes_out_3[2]
 
+    span_ends = twins.buffer(work, claims)
+
+    # Tabulate span_ends.
+    for q_14 in range(claims):
+        span_ends[q_14] = claim_until[q_14]
+
     changes[0] = free_period
     changes[1] = lemon_period
     changes[2] = length
-    for i_17 in range(tmp292):
-        changes[3 + i_17] = switch_times[i_17]
+    for i_19 in range(tmp289):
+        changes[3 + i_19] = switch_times[i_19]
 
-    for i_18 in range(modes):
-        changes[tmp293 + i_18] = onsets[i_18]
+    for i_20 in range(modes):
+        changes[tmp290 + i_20] = onsets[i_20]
 
-    tmp298 = tmp286 + 6
-    tilted = twins.buffer(work, 2 * tmp298)
+    for i_21 in range(claims):
+        changes[tmp291 + i_21] = span_ends[i_21]
+
+    tmp296 = tmp283 + 6
+    tilted = twins.buffer(work, 2 * tmp296)
 
     # Solve for tilted: the values, and then their errors.
-    twins.solve_ageing(work, twins.flows(list_flows, flow_inputs, tmp266 + modes, True, scales, tmp275, states), tmp286, tmp27, 6, weights, 1, kind_of_weight, new_unit, extension + length, changes, tmp294, tilted)
+    twins.solve_ageing(work, twins.flows(list_flows, flow_inputs, tmp264 + modes, True, scales, tmp272, states), tmp283, tmp10, 6, weights, 1, kind_of_weight, first_unit, extension + length, changes, tmp292, tilted)
     claims_2 = tilted[0]
     a_2 = tilted[1]
     b_2 = tilted[2]
     replaced_a_3 = tilted[3]
     replaced_b_3 = tilted[4]
-    tmp299 = 0 < renews
+    tmp297 = 0 < renews
     ends = twins.splat(0.0)
-    tmp300 = twins.splat(0.0)
+    tmp298 = twins.splat(0.0)
     for c_10 in range(tallies):
-        tmp301 = twins.splat(0.0)
-        tmp302 = (tmp287 + c_10) * states
-        for i_19 in range(states):
-            tmp301 = tmp301 + tilted[6 + (tmp302 + i_19)]
-        tmp300 = tmp300 + tmp301
+        tmp299 = twins.splat(0.0)
+        tmp300 = (tmp284 + c_10) * states
+        for i_22 in range(states):
+            tmp299 = tmp299 + tilted[6 + (tmp300 + i_22)]
+        tmp298 = tmp298 + tmp299
 
-    tmp303 = tilted[5] + tmp300
-    if tmp299:
-        ends = tmp303
-    tmp304 = not tmp299
-    if tmp304:
+    tmp301 = tilted[5] + tmp298
+    if tmp297:
+        ends = tmp301
+    tmp302 = not tmp297
+    if tmp302:
         ends = twins.splat(1.0)
 
     # Return the values.
@@ -3220,23 +3434,23 @@ def _timed(
     values.ends = ends
 
     # Bounds on their errors.
-    claims_error = tilted[tmp298]
-    a_error = tilted[tmp298 + 1]
-    b_error = tilted[tmp298 + 2]
-    replaced_a_error = tilted[tmp298 + 3]
-    replaced_b_error = tilted[tmp298 + 4]
+    claims_error = tilted[tmp296]
+    a_error = tilted[tmp296 + 1]
+    b_error = tilted[tmp296 + 2]
+    replaced_a_error = tilted[tmp296 + 3]
+    replaced_b_error = tilted[tmp296 + 4]
     ends_error = twins.splat(0.0)
-    tmp305 = twins.splat(0.0)
+    tmp303 = twins.splat(0.0)
     for c_11 in range(tallies):
-        tmp306 = twins.splat(0.0)
-        tmp307 = (tmp287 + c_11) * states
-        for i_20 in range(states):
-            tmp306 = tmp306 + tilted[tmp298 + (6 + (tmp307 + i_20))]
-        tmp305 = tmp305 + tmp306
+        tmp304 = twins.splat(0.0)
+        tmp305 = (tmp284 + c_11) * states
+        for i_23 in range(states):
+            tmp304 = tmp304 + tilted[tmp296 + (6 + (tmp305 + i_23))]
+        tmp303 = tmp303 + tmp304
 
-    tmp308 = tilted[tmp298 + 5] + tmp305
-    if tmp299:
-        ends_error = tmp308
+    tmp306 = tilted[tmp296 + 5] + tmp303
+    if tmp297:
+        ends_error = tmp306
     else:
         ends_error = twins.splat(0.0)
 
@@ -3302,18 +3516,19 @@ timed = runtime.Kernel(
         'refund_chance': (),
     },
     arrays={
-        'extension_repair_cost': ('modes', 'states'),
+        'claim_after': ('claims',),
+        'claim_until': ('claims',),
+        'first_start': ('states',),
         'fraction': ('modes',),
+        'in_full': ('claims',),
         'in_time': ('visit_numbers',),
         'induces': ('modes', 'ties'),
-        'long_repair_cost': ('modes', 'states'),
         'overruns': ('visit_numbers',),
-        'price': ('states',),
+        'own_in_time': ('modes',),
+        'own_overruns': ('modes',),
         'rate': ('modes', 'states'),
-        'repair_cost': ('modes', 'states'),
-        'replacement_cost': ('states',),
         'route_chance': ('routes',),
-        'salvage': ('states',),
+        'shared': ('claims',),
         'start': ('states',),
         'switches': ('visits', 'states', 'switch_count'),
         'wear_rate': ('wear_steps',),
@@ -3334,10 +3549,9 @@ timed = runtime.Kernel(
 
 
 def _counts(
-    work, modes, most_gaps, states, extension, gap_ratio, length, fraction, repair_cost,
-    repair_cost_step, lifetimes, values, errors
+    work, modes, most_gaps, extension, gap_ratio, length, fraction, lifetimes, values, errors
 ):
-    """The distribution of the number of repairs. 47 operations."""
+    """The distribution of the number of repairs. 27 operations."""
     exceeded = twins.buffer(work, most_gaps)
     lifetimes_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)
@@ -3371,47 +3585,26 @@ def _counts(
             tmp10 = twins.splat(0.0)
         exceeded[n] = tmp10
 
-    cost = twins.buffer(work, most_gaps)
-    repair_cost_here = repair_cost[0 * states]
-    tmp11 = 0.5 * repair_cost_step[0]
-
-    # Tabulate cost.
-    for n_1 in range(most_gaps):
-        tmp12 = float(1 + n_1)
-        cost[n_1] = repair_cost_here * tmp12 + tmp11 * float(n_1) * tmp12
-
     # Return the values.
     values.exceeded = exceeded
-    values.cost = cost
 
     # Bounds on their errors.
     exceeded_errors = twins.buffer(work, most_gaps)
 
     # Tabulate exceeded_errors.
-    for n_2 in range(most_gaps):
-        tmp13 = n_2 < tmp8
-        tmp14 = twins.splat(0.0)
-        if tmp13:
-            tmp15 = 1 + n_2
-            tmp16 = twins.magnitude(fraction_here * twins.curve_value(sums, tmp15, tmp7)) * 2.220446049250313e-16 + twins.carry(fraction_here, twins.curve_error(sums, tmp15, tmp7))
-            tmp14 = tmp16
+    for n_1 in range(most_gaps):
+        tmp11 = n_1 < tmp8
+        tmp12 = twins.splat(0.0)
+        if tmp11:
+            tmp13 = 1 + n_1
+            tmp14 = twins.magnitude(fraction_here * twins.curve_value(sums, tmp13, tmp7)) * 2.220446049250313e-16 + twins.carry(fraction_here, twins.curve_error(sums, tmp13, tmp7))
+            tmp12 = tmp14
         else:
-            tmp14 = twins.splat(0.0)
-        exceeded_errors[n_2] = tmp14
-
-    cost_errors = twins.buffer(work, most_gaps)
-
-    # Tabulate cost_errors.
-    for n_3 in range(most_gaps):
-        tmp17 = float(1 + n_3)
-        tmp18 = repair_cost_here * tmp17
-        tmp19 = tmp11 * float(n_3) * tmp17
-        tmp20 = twins.magnitude(tmp18) * 2.220446049250313e-16 + twins.magnitude(tmp19) * 6.661338147750939e-16 + twins.magnitude(tmp18 + tmp19) * 2.220446049250313e-16
-        cost_errors[n_3] = tmp20
+            tmp12 = twins.splat(0.0)
+        exceeded_errors[n_1] = tmp12
 
     # Return the errors.
     errors.exceeded = exceeded_errors
-    errors.cost = cost_errors
 
 
 counts = runtime.Kernel(
@@ -3421,7 +3614,6 @@ counts = runtime.Kernel(
     sizes={
         'modes': (),
         'most_gaps': (),
-        'states': (),
     },
     scalars={
         'extension': (),
@@ -3430,15 +3622,12 @@ counts = runtime.Kernel(
     },
     arrays={
         'fraction': ('modes',),
-        'repair_cost': ('modes', 'states'),
-        'repair_cost_step': ('modes',),
     },
     plugins={
         'lifetimes': ('modes',),
     },
     outputs={
         'exceeded': ('most_gaps',),
-        'cost': ('most_gaps',),
     },
     driver_depth=1,
 )

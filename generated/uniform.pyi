@@ -8,3 +8,5 @@ from warrantykit.codegen import runtime
 hazards: runtime.Curve
 
 age_at: runtime.Curve
+
+used_hazards: runtime.Curve

@@ -9,6 +9,8 @@ hazards: runtime.Curve
 
 age_at: runtime.Curve
 
+used_hazards: runtime.Curve
+
 class _Likelihood(runtime.Kernel):
     def __call__(
         self,

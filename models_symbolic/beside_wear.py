@@ -29,14 +29,16 @@ def group_flows(warranty_end: sp.Expr) -> Iterator[Flow]:
         "customer_losses": in_warranty * repair_loss,
         "extension_losses": (1 - in_warranty) * extension_repair_loss,
     }
+    on_lemons = leaving(i, 1 - refund_chance, refund_chance)
     earns = {
-        "lemons": {"lemons": 1, **leaving(i, 1 - refund_chance, refund_chance)},
+        "all_lemons": {"refunds": on_lemons.pop("refunds")},  # a renewal equation rests on these
+        "lemons": {"lemons": 1, **on_lemons},
         "repairs": {"repairs": 1, **losses},
         "repair_cost": {"repair_cost": in_warranty},
         "long_repair_cost": {"long_repair_cost": 1},
         "extension_cost": {"extension_cost": 1 - in_warranty},
     }
-    for name in ("lemons", "repairs", "repair_cost", "long_repair_cost"):
+    for name in ("all_lemons", "lemons", "repairs", "repair_cost", "long_repair_cost"):
         yield earning(rate=any_groups * in_period, time_factor=within[name], earns=earns[name])
     for name in ("repairs", "repair_cost", "extension_cost"):
         later = survivors.rate(name, t) / greater(survivors.share, LEAST_CHANCE)
@@ -50,5 +52,5 @@ def group_flows(warranty_end: sp.Expr) -> Iterator[Flow]:
         source=state(c, i, layer),
         target=None,
         rate=any_groups * in_period,
-        time_factor=within["lemons"],
+        time_factor=within["all_lemons"],
     )

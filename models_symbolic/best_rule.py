@@ -44,6 +44,7 @@ from .unit_life import (
     after_repair,
     e,
     extension_visit_cost,
+    first_start,
     n,
     r,
     route_chance,
@@ -111,7 +112,7 @@ def best_rule_kernel() -> Kernel:
     rule = _solve("rule", length, extended.final_value(i), sp.Min(repair, replace), savings)
     times = rule.switch_time(v * states + i, n)
     outputs = {
-        "expected_cost": sum_over([(j, states)], start[j] * rule.final_value(j)),
+        "expected_cost": sum_over([(j, states)], first_start[j] * rule.final_value(j)),
         "switches": tabulate("switches", [(v, visits), (i, states), (n, switch_count)], times),
     }
     return Kernel("best_rule", "The times at which the cheaper action changes.", outputs)

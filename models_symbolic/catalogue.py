@@ -2,6 +2,7 @@
 
 from ..codegen.declare import Declaration
 from . import (
+    amounts,
     best_rule,
     claims,
     classic,
@@ -9,6 +10,7 @@ from . import (
     cycles,
     gaps,
     group_costs,
+    reductions,
     residuals,
     returns,
     spend,
@@ -17,7 +19,7 @@ from . import (
     unit_solutions,
     usage,
 )
-from .lifetimes import FAMILIES, change_curve, curves, hazards_kernel
+from .lifetimes import FAMILIES, change_curve, curves, hazards_kernel, used_curve
 from .likelihood import family_kernels, part_kernels
 
 
@@ -27,6 +29,7 @@ def cost_modules() -> dict[str, list[Declaration]]:
         "classic": [
             *classic.first_failure_kernels(),
             classic.replacement_kernel(),
+            classic.unlike_units_kernel(),
             classic.gamma_replacement_kernel(),
         ],
         "components": [components.free_repair_kernel(), components.components_kernel()],
@@ -56,14 +59,15 @@ def cost_modules() -> dict[str, list[Declaration]]:
 
 def modules() -> dict[str, list[Declaration]]:
     families: dict[str, list[Declaration]] = {
-        name: [*curves(family)] for name, family in FAMILIES.items()
+        name: [*curves(family), used_curve(family)] for name, family in FAMILIES.items()
     }
     for name, family in FAMILIES.items():
         if name != "uniform":  # its likelihood peaks on an edge, where derivatives say nothing
             families[name].extend([*family_kernels(family), change_curve(family)])
     return families | {
         **cost_modules(),
-        "formulas": [hazards_kernel()],
+        "formulas": [hazards_kernel(), *reductions.kernels()],
+        "amounts": [*amounts.kernels()],
         "customers": [
             usage.over_customers(components.free_repair_kernel()),
             *map(usage.over_customers, classic.first_failure_kernels()[2:]),
@@ -81,6 +85,7 @@ def modules() -> dict[str, list[Declaration]]:
             cycles.characteristic_kernel(),
             cycles.moments_kernel(),
             cycles.any_cost_kernel(),
+            tilting.repair_costs_kernel(),
             spend.blend_kernel(),
         ],
     }

@@ -11,12 +11,21 @@ transform f(s) / (1 - f(s)) (Blischke and Murthy 1994).
 """
 
 from collections.abc import Callable
+from functools import partial
 
 import sympy as sp
 
-from ..codegen.declare import Kernel, RenewalEquation, integral_over, named, product_over, sum_over
+from ..codegen.declare import (
+    Kernel,
+    RenewalEquation,
+    integral_over,
+    named,
+    product_over,
+    sum_over,
+    when,
+)
 from .accounts import KINDS, cost_keys, leaving, weighted, weighted_by_inversion
-from .lifetimes import gamma_density_transform, scale, shape
+from .lifetimes import Lifetimes, gamma_density_transform, scale, shape
 from .terms import UNDISCOUNTED, discount_rate, fraction, length, lifetimes, m, modes
 
 age = sp.Symbol("age", positive=True)
@@ -77,13 +86,34 @@ def first_failure_kernels() -> list[Kernel]:
     ]
 
 
+def _inherited(equation: RenewalEquation) -> dict[str, sp.Expr]:
+    claims = partial(weighted, cumulative=partial(equation.solution, "claims"))
+    return cost_keys(claim_rewards(claims, 0) | {"length": length})
+
+
 def replacement_kernel() -> Kernel:
     equation = RenewalEquation("renewals", age, length, survival(age), {"claims": failure(age)})
-    rewards = claim_rewards(
-        lambda kind: weighted(kind, lambda x: equation.solution("claims", x)), 0
-    )
     doc = "A new unit for what is left of the warranty, by the renewal equation."
-    return Kernel("replacement", doc, cost_keys(rewards | {"length": length}))
+    return Kernel("replacement", doc, _inherited(equation))
+
+
+def unlike_units_kernel() -> Kernel:
+    """Free replacement, where each unit has a gamma factor on its hazards, or the first is used.
+
+    The first unit's failure takes the place of a new one's as the equation's forcing.
+    """
+    frailty = sp.Symbol("frailty", nonnegative=True)
+
+    def mixed_hazard(lives: Lifetimes) -> sp.Expr:
+        total = sum_over([(m, modes)], lives.cumulative_hazard(m, age))
+        return named(
+            "mixed_hazard", when(frailty > 0, sp.log(1 + frailty * total) / frailty, total), age
+        )
+
+    first = {"claims": 1 - sp.exp(-mixed_hazard(Lifetimes("first_lifetimes", modes)))}
+    equation = RenewalEquation("renewals", age, length, sp.exp(-mixed_hazard(lifetimes)), first)
+    doc = "A new unit for what is left of the warranty, where units differ."
+    return Kernel("unlike_units", doc, _inherited(equation))
 
 
 def renewal_density_transform(s: sp.Expr) -> sp.Expr:

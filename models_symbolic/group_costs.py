@@ -28,15 +28,14 @@ from . import usage
 from .accounts import KINDS, cost_keys, derivative_of, extension, leaving
 from .groups import Survivors, rates_at, survivors_of
 from .terms import (
+    HELD,
     after_offset,
     discount_rate,
     extension_repair_loss,
     free_period,
-    in_time,
     lemon_period,
     length,
     offset_age,
-    overruns,
     refund_chance,
     repair_loss,
     weights,
@@ -44,7 +43,7 @@ from .terms import (
 
 x = sp.Symbol("x", positive=True)
 Cumulative = Callable[[sp.Expr], sp.Expr]
-RATES = rates_at(x)
+RATES = {name: rate for name, rate in rates_at(x).items() if name != "all_lemons"}
 ON_LEMONS = leaving(0, 1 - refund_chance, refund_chance) | {"lemons": sp.S.One}
 NO_OFFSET = 10**50  # or more
 IS_LATE = (lemon_period < free_period) & (free_period < length)
@@ -175,7 +174,7 @@ def renewal_kernel() -> Kernel:
         "extension_cost": _extended(survivors, "extension_cost", to_end, age),
         "extension_losses": extension_repair_loss * _extended(survivors, "repairs", to_end, age),
     }
-    not_replaced = survivors.share + refund_chance * forcing["lemons"]
+    not_replaced = refund_chance + (1 - refund_chance) * survivors.share
     equation = RenewalEquation("renewals", time, length, not_replaced, forcing)
     at_end = {name: equation.solution(name, length) for name in forcing}
 
@@ -207,10 +206,8 @@ def renewal_kernel() -> Kernel:
 
 
 def derivative_kernels() -> list[Kernel]:
-    """The chances of the time limits are held."""
-    held = dict.fromkeys((overruns, in_time), sp.S.Zero)
     return [
-        derivative_of(kernel.name, kernel.outputs["expected_cost"], held | known)
+        derivative_of(kernel.name, kernel.outputs["expected_cost"], HELD | known)
         for kernel, known in (
             (_cycle_by_curves(lemon_period, lemon_period), {}),
             (customers_kernel(), usage.rate_change()),

@@ -52,9 +52,13 @@ from .terms import (
     lifetimes,
     long_repair_cost,
     m,
+    mark,
+    marked_lemons,
     modes,
-    over_failed,
+    over_marked,
     overruns,
+    own_in_time,
+    own_overruns,
     rate,
     repair_cost,
     repair_cost_step,
@@ -127,12 +131,19 @@ PER_REPAIR = {
 }
 STEPS = {"repair_cost": repair_cost_step, "extension_cost": extension_cost_step}
 per_strike = {
-    name: tabulate(f"strike_{name}", [(u, strikes)], over_failed(strike_visit[u], sp.Lambda(n, x)))
+    name: tabulate(f"strike_{name}", [(u, strikes)], over_marked(strike_visit[u], sp.Lambda(n, x)))
     for name, x in PER_REPAIR.items()
 }
 # Without a limit on total downtime, every visit has one chance to pass, and that thins them.
 thinning = named("thinning", when(visit_numbers > 1, 1, in_time[0]))
+passing_per_hazard = tabulate(
+    "passing_per_hazard", [(u, strikes)], per_hazard[u] * own_in_time[strike_mode[u]] * thinning
+)
 passes = tabulate("passes", [(n, visit_numbers)], product_over([(j, n)], in_time[j]))
+
+
+def _step(name: str, rise: sp.Expr) -> sp.Expr:
+    return mark[rise_mode[rise]] * STEPS[name][rise_mode[rise]]
 
 
 def _tallies_of(kind: sp.Expr) -> Range:
@@ -158,10 +169,14 @@ def _cumulative_hazards(age: sp.Expr) -> tuple[Column, Column]:
 
 
 def _tally_chances(H: Column) -> Recurrence:
-    counted = Cells([(u, strikes)], {(strike_move[u],): per_hazard[u] * H[strike_mode[u]]})
-    mean = Table("mean_moves", (moves,), [counted])
+    # Besides the visits that pass and count, one that runs over ends the unit too.
+    ending = per_hazard[u] - (1 - is_counted[strike_move[u]]) * passing_per_hazard[u]
+    mean, ends = (
+        Table(name, (moves,), [Cells([(u, strikes)], {(strike_move[u],): x * H[strike_mode[u]]})])
+        for name, x in (("mean_moves", passing_per_hazard[u]), ("mean_changes", ending))
+    )
     chance = Array("chance", places)
-    no_visit = sp.exp(-sum_over([_moves_of(k)], mean[w] * (1 - (1 - is_counted[w]) * thinning)))
+    no_visit = sp.exp(-sum_over([_moves_of(k)], ends[w]))
     _, after = _after(w)
     size, next_size = (tally_size[first_tally[k] + tally] for tally in (c, after))
     share = (next_size - size) / greater(next_size, 1)
@@ -172,7 +187,7 @@ def _tally_chances(H: Column) -> Recurrence:
             Cells([(k, kinds)], {(own_at[k],): kind_chance * no_visit}),
             Cells(
                 [(k, kinds), _tallies_of(k), _moves_of(k)],
-                {(own_at[k] + after,): chance[own_at[k] + c] * mean[w] * thinning * share},
+                {(own_at[k] + after,): chance[own_at[k] + c] * mean[w] * share},
             ),
             Cells([(e, pairs)], {(pair_to[e],): chance[pair_left[e]] * chance[pair_right[e]]}),
         ],
@@ -238,7 +253,7 @@ def unit_at(age: sp.Expr) -> Unit:
     # For Poisson counts, E[N f(tally)] = mean E[f(tally with one more such visit)].
     strike, kind = raising_strike[y], rise_kind[raising_rise[y]]
     fits, after = _after(strike_move[strike])
-    mean = per_hazard[strike] * H[strike_mode[strike]] * thinning
+    mean = passing_per_hazard[strike] * H[strike_mode[strike]]
     one_more = {(rise_at[raising_rise[y]] + after,): fits * mean * chance[joint_at[kind] + c]}
     counted = Cells([(y, raisings), _tallies_of(kind)], one_more)
     earlier = Table("earlier_repairs", (rise_places,), [counted])
@@ -258,6 +273,8 @@ def rates_at(age: sp.Expr) -> dict[str, sp.Expr]:
     cells = Cells([(k, kinds), _moves_of(k), _tallies_of(k)], outcomes)
     by_move = Table("verdicts", (moves, 3), [cells], columns=["too_many", "too_long", "repaired"])
     too_many, too_long, repaired = (by_move[strike_move[u], x] for x in OUTCOMES)
+    too_long += own_overruns[strike_mode[u]] * repaired
+    repaired *= own_in_time[strike_mode[u]]
 
     def over_strikes(amount: sp.Expr) -> sp.Expr:
         return sum_over([(u, strikes)], per_hazard[u] * unit.h[strike_mode[u]] * amount)
@@ -265,10 +282,12 @@ def rates_at(age: sp.Expr) -> dict[str, sp.Expr]:
     strike, rise = raising_strike[y], raising_rise[y]
     so_far = unit.earlier_repairs[rise_at[rise] + c] * unit.passing(rise_kind[rise], IN_TIME)
     dearer = sum_over([_tallies_of(rise_kind[rise])], _after(strike_move[strike])[0] * so_far)
-    dearer *= per_hazard[strike] * unit.h[strike_mode[strike]] * repair_cost_step[rise_mode[rise]]
+    dearer *= per_hazard[strike] * own_in_time[strike_mode[strike]] * unit.h[strike_mode[strike]]
+    dearer *= _step("repair_cost", rise)
     rates = {
         "in_service": unit.in_service,
-        "lemons": over_strikes(too_many + too_long),
+        "all_lemons": over_strikes(too_many + too_long),
+        "lemons": over_strikes(marked_lemons(strike_mode[u], too_many, too_long, repaired)),
         "repairs": over_strikes(repaired * per_strike["repairs"][u]),
         "repair_cost": over_strikes(repaired * per_strike["repair_cost"][u])
         + sum_over([(y, raisings)], dearer),
@@ -302,7 +321,7 @@ class Survivors:
             return plain
         # A Poisson number N of new repairs has E[N (N - 1) / 2] = mean**2 / 2 pairs.
         dearer = repairs[r] * (self.earlier_repairs[r] + self.alive[rise_kind[r]] * repairs[r] / 2)
-        return plain + sum_over([(r, rises)], STEPS[name][rise_mode[r]] * dearer)
+        return plain + sum_over([(r, rises)], _step(name, r) * dearer)
 
     def rate(self, name: str, age: sp.Expr) -> sp.Expr:
         """The slope of that total."""
@@ -316,7 +335,7 @@ class Survivors:
             return plain
         rise, (_, repairs) = raising_rise[y], _since(self.H, age)
         so_far = self.earlier_repairs[rise] + self.alive[rise_kind[rise]] * repairs[rise]
-        dearer = STEPS[name][rise_mode[rise]] * so_far * striking(raising_strike[y])
+        dearer = _step(name, rise) * so_far * striking(raising_strike[y])
         return plain + sum_over([(y, raisings)], dearer)
 
 

@@ -21,6 +21,7 @@ from ..codegen.declare import (
     named,
     normal_tail_at,
     partner,
+    when,
 )
 
 t = sp.Symbol("t", positive=True)
@@ -125,6 +126,20 @@ def hazards_curve(family: Family) -> Curve:
     }
     doc = f"The cumulative hazard and the hazard of the {family.name} family."
     return Curve("hazards", doc, outputs, family.parameters, t, takes_logarithm=True)
+
+
+def used_curve(family: Family) -> Curve:
+    """The same interface, for a unit that is `used_age` old, with a `factor` on its hazard."""
+    used_age, factor = sp.Symbol("used_age", nonnegative=True), sp.Symbol("factor", positive=True)
+    by_then = named("before", when(used_age > 0, family.cumulative_hazard.subs(t, used_age)))
+    outputs = {
+        "cumulative_hazard": factor * (family.cumulative_hazard.subs(t, t + used_age) - by_then),
+        "hazard": factor * family.hazard.subs(t, t + used_age),
+        "onset": sp.Max(family.onset - used_age, 0, evaluate=False) if family.onset else sp.S.Zero,
+    }
+    doc = f"The hazards of a used unit of the {family.name} family, times a factor."
+    arguments = (*family.parameters, used_age, factor)
+    return Curve("used_hazards", doc, outputs, arguments, t, takes_logarithm=True)
 
 
 def curves(family: Family) -> list[Curve]:

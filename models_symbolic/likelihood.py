@@ -11,6 +11,8 @@ With f a lifetime's density and S its survival, one row of data has the likeliho
                                         f(x / g^n) / g^n, or S(x / g^n) if it is still open
     a gap x from the age v, where a repair keeps a share q of the age (Kijima's model II)
                                         f(v + x) / S(v), and the next gap starts at q (v + x)
+    n repairs of a unit whose hazard has a gamma factor of variance v, and sums to L over its watch
+                                        (1 + v L)^-(n + 1/v) times each (1 + j v) h(t[j]), j < n
 
 A family gives log f and log S. The other terms hold no family, so the chain rule joins them to
 any. Where rows only add up, a division by S(a) is a survivor's row with a negative weight.
@@ -26,7 +28,7 @@ from .lifetimes import Family, Lifetimes, t
 
 failed, power = sp.symbols("failed power", real=True)
 log_chance, log_survival = sp.symbols("log_chance log_survival", real=True)
-fraction, factor, share = sp.symbols("fraction factor share", positive=True)
+fraction, factor, share, frailty = sp.symbols("fraction factor share frailty", positive=True)
 age, earlier, gap = sp.symbols("age earlier gap", nonnegative=True)
 
 
@@ -95,6 +97,16 @@ def age_at_end() -> sp.Expr:
     return age + gap
 
 
+def frail_unit() -> sp.Expr:
+    """What a gamma factor on its hazard adds to a unit's log-likelihood, for `power` repairs."""
+    return -(power + 1 / frailty) * sp.log(1 - frailty * log_survival) - log_survival
+
+
+def frail_repair() -> sp.Expr:
+    """And what it adds for a repair that follows `power` others."""
+    return sp.log(1 + power * frailty)
+
+
 def uniform_prior() -> sp.Expr:
     """The log density of the log odds of a share that is uniform between 0 and 1."""
     return sp.log(share) + sp.log(1 - share)
@@ -151,6 +163,8 @@ def part_kernels() -> list[Kernel]:
         differentiated(scaled_gap, [log_chance, factor], failed, power),
         differentiated(kept_age, [age, earlier, factor], power),
         differentiated(age_at_end, [age], gap),
+        differentiated(frail_unit, [log_survival, frailty], power),
+        differentiated(frail_repair, [frailty], power),
         differentiated(uniform_prior, [share]),
     ]
 

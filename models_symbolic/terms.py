@@ -65,6 +65,14 @@ offset_age = sp.Symbol("offset_age", positive=True)  # at which a lemon's refund
 # The chances that the next visit runs over a time limit, or does not, by the visits so far.
 visit_numbers = Size("visit_numbers")
 overruns, in_time = Array("overruns", visit_numbers), Array("in_time", visit_numbers)
+# The same for a visit that each mode causes, where the modes have repair times of their own.
+own_overruns, own_in_time = Array("own_overruns", modes), Array("own_in_time", modes)
+
+# To tell where a cost comes from, only some claims count: a repair by the mark of its mode,
+# and a unit that leaves by that of the visit's cause. For the whole cost every mark is 1.
+mark = Array("mark", modes)
+# "lemons" counts the visits over a limit on repairs, over one on time, and within both, by these.
+VERDICT_MARKS = sp.symbols("too_many_mark overrun_mark passed_mark", nonnegative=True)
 
 extension_repair_cost = Array("extension_repair_cost", modes, states)
 extension_cost_step = Array("extension_cost_step", modes)
@@ -121,3 +129,19 @@ def over_failed(visit: sp.Expr, amount: sp.Lambda) -> sp.Expr:
     """The sum of an amount over the modes that fail at a visit."""
     n = indices("n")
     return sum_over([(n, ties)], fails[visit, n] * amount(tied[visit, n]))
+
+
+def over_marked(visit: sp.Expr, amount: sp.Lambda) -> sp.Expr:
+    n = indices("n")
+    return over_failed(visit, sp.Lambda(n, mark[n] * amount(n)))
+
+
+def marked_lemons(cause: sp.Expr, *verdicts: sp.Expr) -> sp.Expr:
+    """From the chances of the verdicts of `VERDICT_MARKS`."""
+    return mark[cause] * sum(own * x for own, x in zip(VERDICT_MARKS, verdicts, strict=True))
+
+
+# What a derivative holds fixed, whatever the model.
+HELD = dict.fromkeys(
+    (overruns, in_time, own_overruns, own_in_time, mark, *VERDICT_MARKS), sp.S.Zero
+)

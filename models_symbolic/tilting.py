@@ -8,7 +8,9 @@ rare claims. As w falls to 0, a is the mean of C, and b half that of C^2.
     exp(i w x) = 1 + i w sine - w^2 versine
     sine = sin(w x) / w        versine = (1 - cos(w x)) / w^2
 
-A claim is a visit, in a state of wear, with one of the `OUTCOMES`. The caller lists them by mode.
+A claim is a visit, in a state of wear, with one of the `OUTCOMES`, within a span of time. The
+caller lists them by mode, with their amounts: of money, or else counts or times.
+Where an amount is random, x is its mean, and the sine and versine of the rest multiply exp(i w x).
 cycles.py takes the results on to a renewing warranty.
 """
 
@@ -18,6 +20,7 @@ from dataclasses import replace
 import sympy as sp
 
 from ..codegen.declare import (
+    Array,
     Flow,
     IndexArray,
     Kernel,
@@ -28,7 +31,6 @@ from ..codegen.declare import (
     indices,
     named,
     tabulate,
-    tabulate_together,
     when,
 )
 from . import gaps
@@ -38,7 +40,6 @@ from .terms import (
     discount_rate,
     fraction,
     i,
-    lemon_period,
     length,
     lifetimes,
     m,
@@ -59,7 +60,10 @@ first_claim = IndexArray("first_claim", modes_and_one)
 claim_mode, claim_visit, claim_state, claim_outcome = (
     IndexArray(f"claim_{name}", claims) for name in ("mode", "visit", "state", "outcome")
 )
-OF_CLAIM = {v: claim_visit[q], i: claim_state[q]}
+OF_CLAIM = {m: claim_mode[q], v: claim_visit[q], i: claim_state[q]}
+claim_after, claim_until = Array("claim_after", claims), Array("claim_until", claims)
+in_full, shared = Array("in_full", claims), Array("shared", claims)  # and shared under pro rata
+spread_sine, spread_versine = Array("spread_sine", claims), Array("spread_versine", claims)
 
 frequency = sp.Symbol("frequency", positive=True)
 money = sp.Symbol("money", positive=True)  # the unit of the costs, and of 1 / frequency
@@ -87,15 +91,10 @@ def _amount(kind: str) -> sp.Expr:
     return paid(life.payments(certain, 1 - _comes_to(EXTENDED)), kind).xreplace(OF_CLAIM)
 
 
-in_full, shared = tabulate_together(
-    [(q, claims)], paid_in_full=_amount("money"), shared_pro_rata=_amount("shared")
-)
-
-
 def _chance() -> sp.Expr:
     """That a visit has the claim's outcome."""
-    in_warranty = when(t < length)
-    verdict = life.judge(in_warranty, in_warranty * when(t < lemon_period), length - t)
+    in_warranty, in_period = life.phases(length)
+    verdict = life.judge(in_warranty, in_period, length - t)
     late = verdict.overrun * (1 - refund_chance), verdict.overrun * refund_chance
     chances = (
         in_warranty * verdict.repaired,
@@ -104,7 +103,8 @@ def _chance() -> sp.Expr:
         verdict.refunded - late[1],
         *late,
     )
-    return sum(_comes_to(outcome) * chances[outcome] for outcome in OUTCOMES)
+    in_span = tabulate("in_span", [(q, claims)], when((t > claim_after[q]) & (t <= claim_until[q])))
+    return in_span[q] * sum(_comes_to(outcome) * chances[outcome] for outcome in OUTCOMES)
 
 
 def _by_part(*values: Scalar) -> sp.Expr:
@@ -122,6 +122,12 @@ def _tilts(timed: bool) -> Iterator[tuple[sp.Expr, sp.Expr, sp.Expr]]:
     halved = 2 * (sp.sin(angle / 2) / frequency) ** 2  # 1 - cos would cancel
     versine = named("versine", when(any_cost > 0, when(size > 0), halved))
     turned = -(frequency**2)
+    if not timed:
+        across, down = spread_sine[q], spread_versine[q]
+        sine, versine = (
+            named("whole_sine", sine + across + turned * (sine * down + across * versine)),
+            named("whole_versine", versine + down + sine * across + turned * versine * down),
+        )
     yield sp.S.One, layer, sp.S.One
     yield sine, _by_part(A, B, A), _by_part(1, 1, turned)
     yield versine, _by_part(B, A, B), _by_part(1, turned, turned)
@@ -185,7 +191,7 @@ def transform_kernel(name: str, ageing: bool, timed: bool) -> Kernel:
         plain.start,
         [life.wear_flow(), *_claim_flows(ageing, timed)],
         dict.fromkeys((*rewards, "refunds"), Weight()),
-        plain.changes,
+        [*plain.changes, tabulate("span_ends", [(q, claims)], claim_until[q])],
     )
     ends = life.in_service(tilted.probability) + tilted.reward("refunds")
     outputs = {reward: tilted.reward(reward) for reward in rewards}
@@ -194,24 +200,28 @@ def transform_kernel(name: str, ageing: bool, timed: bool) -> Kernel:
 
 
 def counts_kernel() -> Kernel:
-    """Where gaps scale, the chance of more than n repairs, and the cost of n + 1."""
+    """Where gaps scale, the chance of more than n repairs."""
     chain = gaps.sums_of_gaps()
-    y = sp.Symbol("y", positive=True)
-    rewards = gaps.repair_rewards(sp.Lambda(y, n + 1), sp.Lambda(y, (n + 1) * n / 2))
-    cost = rewards["repair_cost"].xreplace({discount_rate: 0, fraction[0]: 1}).doit()
     exceeded = when(n < chain.length, fraction[0] * chain.chance(n + 1, length + extension))
-    outputs = {
-        name: tabulate(name, [(n, gaps.most_gaps)], value)
-        for name, value in (("exceeded", exceeded), ("cost", cost))
-    }
+    outputs = {"exceeded": tabulate("exceeded", [(n, gaps.most_gaps)], exceeded)}
     return Kernel("counts", "The distribution of the number of repairs.", outputs)
 
 
+def repair_costs_kernel() -> Kernel:
+    y = sp.Symbol("y", positive=True)
+    counts = {"plain": (n + 1, 0), "rises": (0, (n + 1) * n / 2)}
+    outputs = {}
+    for name, means in counts.items():
+        cost = gaps.repair_rewards(*(sp.Lambda(y, mean) for mean in means))["repair_cost"]
+        cost = cost.xreplace({discount_rate: 0, fraction[0]: 1}).doit()
+        outputs[name] = tabulate(name, [(n, gaps.most_gaps)], cost)
+    doc = "What n + 1 repairs cost at the first one's price, and what the steps add to that."
+    return Kernel("repair_costs", doc, outputs)
+
+
 def kernels() -> Iterator[Kernel]:
-    costs = {
-        name: tabulate(name, [(q, claims)], column[q])
-        for name, column in (("in_full", in_full), ("shared", shared))
-    }
+    kinds = {"in_full": "money", "shared": "shared"}
+    costs = {name: tabulate(name, [(q, claims)], _amount(kind)) for name, kind in kinds.items()}
     yield Kernel("claim_costs", "What each claim costs, before any discount or share.", costs)
     yield transform_kernel("constant_rates", ageing=False, timed=False)
     yield transform_kernel("ageing", ageing=True, timed=False)

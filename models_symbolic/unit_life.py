@@ -60,10 +60,15 @@ from .terms import (
     lifetimes,
     long_repair_cost,
     m,
+    mark,
+    marked_lemons,
     modes,
     modes_and_one,
     over_failed,
+    over_marked,
     overruns,
+    own_in_time,
+    own_overruns,
     rate,
     refund_chance,
     repair_cost,
@@ -81,6 +86,7 @@ t = sp.Symbol("t", positive=True)
 c, e, k, layer, n, r = indices("c e k layer n r")
 
 start = Array("start", states)
+first_start = Array("first_start", states)  # of the unit that is sold, which may be a used one
 start_count = Size("start_count")
 start_states = IndexArray("start_states", start_count)  # those whose chance is not zero
 wear_steps = Size("wear_steps")
@@ -125,12 +131,12 @@ visit_rate = Table(
 over_limit = named("over_limit", when(next_tally[c, v] < 0))
 # Past the lemon period nothing reads the tally, so one that is full may stay as it is.
 counts_after = named("counts_after", when(next_tally[c, v] < 0, c, next_tally[c, v]))
-repairs_in = tabulate("repairs_in", [(v, visits)], over_failed(v, sp.Lambda(n, 1)))
+repairs_in = tabulate("repairs_in", [(v, visits)], over_marked(v, sp.Lambda(n, 1)))
 visit_cost, long_visit_cost, extension_visit_cost = tabulate_together(
     [(v, visits), (i, states)],
-    visit_cost=over_failed(v, sp.Lambda(n, repair_cost[n, i])),
-    long_visit_cost=over_failed(v, sp.Lambda(n, long_repair_cost[n, i])),
-    extension_visit_cost=over_failed(v, sp.Lambda(n, extension_repair_cost[n, i])),
+    visit_cost=over_marked(v, sp.Lambda(n, repair_cost[n, i])),
+    long_visit_cost=over_marked(v, sp.Lambda(n, long_repair_cost[n, i])),
+    extension_visit_cost=over_marked(v, sp.Lambda(n, extension_repair_cost[n, i])),
 )
 
 
@@ -146,9 +152,9 @@ def routes_of(mode: sp.Expr) -> tuple[sp.Symbol, sp.Expr, sp.Expr]:
     return r, first_route[mode], first_route[mode + 1]
 
 
-def new_unit() -> Table:
-    cells = Cells([(k, kinds), (i, states)], {(state(k, i),): kind_chance * start[i]})
-    return Table("new_unit", (layers * tallies * states,), [cells])
+def first_unit() -> Table:
+    cells = Cells([(k, kinds), (i, states)], {(state(k, i),): kind_chance * first_start[i]})
+    return Table("first_unit", (layers * tallies * states,), [cells])
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -178,8 +184,9 @@ def judge(in_warranty: sp.Expr, in_period: sp.Expr, remaining: sp.Expr) -> Verdi
     exchanged = named("exchanged", (1 - too_many) * in_warranty * replaces[v, i])
     bought_back = named("bought_back", (1 - too_many) * in_warranty * refunds_all)
     attempted = named("attempted", 1 - too_many - exchanged - bought_back)
-    overrun = named("overrun", attempted * in_period * overruns[visit_number[c]])
-    is_quick = in_period * in_time[visit_number[c]] + (1 - in_period)
+    too_long = own_overruns[m] + own_in_time[m] * overruns[visit_number[c]]
+    overrun = named("overrun", attempted * in_period * too_long)
+    is_quick = in_period * own_in_time[m] * in_time[visit_number[c]] + (1 - in_period)
     return Verdict(
         repaired=named("repaired", attempted * is_quick),
         lemon=named("lemon", too_many + overrun),
@@ -201,6 +208,16 @@ def payments(verdict: Verdict, in_warranty: sp.Expr) -> dict[str, sp.Expr]:
     }
     paid["customer_losses"] += in_warranty * repair_loss * paid["repairs"]
     return paid
+
+
+def marked_payments(
+    verdict: Verdict, in_warranty: sp.Expr, in_period: sp.Expr
+) -> dict[str, sp.Expr]:
+    """The numbers of units that leave stay whole, since the cycles rest on them."""
+    paid = payments(verdict, in_warranty)
+    paid |= {name: mark[m] * paid[name] for name in ("replacement_cost", "refund_cost", "salvage")}
+    verdicts = verdict.lemon - verdict.overrun, verdict.overrun, in_period * verdict.repaired
+    return paid | {"lemons": marked_lemons(m, *verdicts)}
 
 
 def wear_flow() -> Flow:
@@ -232,9 +249,13 @@ def flows(ageing: bool, warranty_end: sp.Expr | None = None) -> list[Flow]:
     in_layers, in_moments = [*visit, (layer, layers)], [*visit, (layer, 1, layers)]
 
     rises = over_failed(v, sp.Lambda(n, when(sp.Eq(n, layer_mode[layer]))))
+    dearer = rises * mark[layer_mode[layer]]
     steps = {
-        "repair_cost": in_warranty * verdict.repaired * rises * repair_cost_step[layer_mode[layer]],
-        "extension_cost": (1 - in_warranty) * rises * extension_cost_step[layer_mode[layer]],
+        "repair_cost": in_warranty
+        * verdict.repaired
+        * dearer
+        * repair_cost_step[layer_mode[layer]],
+        "extension_cost": (1 - in_warranty) * dearer * extension_cost_step[layer_mode[layer]],
     }
     here, in_layer = state(c, i), state(c, i, layer)
     repaired_to = state(counts_after, after_repair(i), layer)
@@ -257,7 +278,7 @@ def flows(ageing: bool, warranty_end: sp.Expr | None = None) -> list[Flow]:
             source=here,
             target=here,
             rate=strikes,
-            earns=payments(verdict, in_warranty),
+            earns=marked_payments(verdict, in_warranty, in_period),
         ),
         at_visit(
             "dearer repair",
@@ -321,7 +342,7 @@ def system(
     changes = [times, tabulate("onsets", [(m, modes)], lifetimes.onset(m))] if ageing else [times]
     horizon = warranty_end + extension
     return KolmogorovSystem(
-        "life", t, horizon, new_unit(), [*flows(ageing, warranty_end), *more], rewards, changes
+        "life", t, horizon, first_unit(), [*flows(ageing, warranty_end), *more], rewards, changes
     )
 
 

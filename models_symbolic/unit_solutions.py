@@ -34,18 +34,17 @@ from .accounts import (
 )
 from .beside_wear import group_flows
 from .terms import (
+    HELD,
     after_offset,
     discount_rate,
     free_period,
     i,
-    in_time,
     lemon_period,
     length,
     offset_age,
-    overruns,
     share,
 )
-from .unit_life import flows, in_service, new_unit, switches, system, t
+from .unit_life import first_unit, flows, in_service, switches, system, t
 
 
 def kolmogorov_kernel(name: str, ageing: bool, more: Sequence[Flow] = ()) -> Kernel:
@@ -67,7 +66,7 @@ def beside_wear_kernel() -> Kernel:
 def laplace_kernel() -> Kernel:
     """For constant rates, under terms that never change."""
     life = KolmogorovSystem(
-        "life", t, length, new_unit(), flows(ageing=False), dict.fromkeys(KINDS, Weight())
+        "life", t, length, first_unit(), flows(ageing=False), dict.fromkeys(KINDS, Weight())
     )
     generator, earnings = life.generator(), life.earnings()
     resolvents: dict[sp.Expr, Resolvent] = {}
@@ -117,6 +116,6 @@ def renewal_kernel() -> Kernel:
 def derivative_kernel() -> Kernel:
     """In the product and the amounts. The times and the discount are held."""
     times = length, extension, free_period, lemon_period, offset_age, switches
-    held = dict.fromkeys((*times, discount_rate, overruns, in_time), sp.S.Zero)
+    held = HELD | dict.fromkeys((*times, discount_rate), sp.S.Zero)
     cost = kolmogorov_kernel("ageing", ageing=True).outputs["expected_cost"]
     return derivative_of("ageing", cost, held)

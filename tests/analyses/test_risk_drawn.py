@@ -4,16 +4,20 @@ import math
 
 import numpy as np
 import pytest
-from drawing import draw_scenario
+from drawing import draw_outcome_scenario, draw_scenario
 from scenarios import complete_data, simple
 from scipy import stats
 
 import warrantykit as wk
-from warrantykit.analyses.risk import counted, sampled, tilted
+from warrantykit.analyses.risk import choice, counted, sampled, tilted
+from warrantykit.analyses.risk.quantities import COST, QUANTITIES
+from warrantykit.engine.choice import is_simulated
+from warrantykit.engine.reductions import as_sold
 from warrantykit.engine.simplify import simplify
 from warrantykit.scenario.resolve import resolve
 
 UNITS = 40_000
+OUTCOMES = 130
 EXPONENTIAL = {"family": "exponential", "mean": 2.0}
 
 
@@ -29,7 +33,12 @@ def test_transforms_agree_with_the_cost_and_the_simulator(seed):
     unit = tilted.solve(terms, 1) if tilted.applies(terms) else counted.solve(terms)
     assert unit.converged
     assert unit.mean == pytest.approx(wk.cost(scenario).expected_cost, rel=1e-7)
-    costs, _ = sampled.start(terms, seed).follow(UNITS)
+    check_transform(unit, terms, seed, COST)
+
+
+def check_transform(unit, terms, seed, quantity):
+    costs, weights, _ = sampled.start(terms, seed).follow(UNITS, quantity=quantity.key)
+    costs = (costs - quantity.offset(terms)).round(12)
     frequency = 1 / math.sqrt(unit.variance)
     (deviation,) = unit.cf_minus_one(np.array([frequency]))
     for exact, sample in (
@@ -38,7 +47,21 @@ def test_transforms_agree_with_the_cost_and_the_simulator(seed):
         (deviation.real, np.cos(frequency * costs) - 1),
         (deviation.imag, np.sin(frequency * costs)),
     ):
+        sample = weights * sample
         assert exact == pytest.approx(sample.mean(), abs=5 * sample.std() / UNITS**0.5 + 5 / UNITS)
+
+
+@pytest.mark.parametrize("seed", [seed for seed in range(OUTCOMES) if seed % 6 != 5])
+def test_so_do_those_of_random_amounts_counts_and_lengths(seed):
+    scenario = wk.load(draw_outcome_scenario(seed))
+    terms = as_sold(simplify(resolve(scenario)))
+    for quantity in (COST, [*QUANTITIES.values()][1 + seed % 3]):
+        if (unit := choice._by_a_model(terms, 1, quantity)) and unit.variance:
+            assert unit.converged
+            if not is_simulated(terms):
+                mean = getattr(wk.cost(scenario), quantity.key)
+                assert unit.mean + quantity.offset(terms) == pytest.approx(mean, rel=1e-7)
+            check_transform(unit, resolve(scenario), seed, quantity)
 
 
 def test_rising_costs_are_simulated_around_the_exact_mean():

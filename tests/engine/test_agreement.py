@@ -1,15 +1,16 @@
 """Drawn scenarios: each model against every other that applies, and against the simulator."""
 
 import pytest
-from drawing import draw_scenario, draw_usage_scenario
+from drawing import draw_outcome_scenario, draw_scenario, draw_usage_scenario
 from scenarios import assert_same_keys
 
 import warrantykit as wk
-from warrantykit.common.keys import COST_KEYS
-from warrantykit.engine.choice import methods_for
+from warrantykit.common.keys import BY_MODE, COST_KEYS
+from warrantykit.engine.choice import is_simulated, methods_for, seconds
 from warrantykit.scenario.resolve import resolve
 
 UNITS = 60_000
+OUTCOMES = 130
 
 
 def deterministic_methods(scenario):
@@ -36,6 +37,7 @@ def check_agreement(scenario, seed):
         unseen = 10 / UNITS * (200 if "cost" in key else 1)
         allowed = 5 * sample.standard_errors[key] + unseen
         assert getattr(chosen, key) == pytest.approx(getattr(sample, key), abs=allowed), key
+    return chosen, sample
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -54,3 +56,25 @@ def is_quick(scenario):
 )
 def test_they_agree_under_usage_too(seed):
     check_agreement(wk.load(draw_usage_scenario(seed)), seed)
+
+
+def is_quick_with_outcomes(seed):
+    terms = resolve(wk.load(draw_outcome_scenario(seed)))
+    return (
+        not is_simulated(terms)
+        and seconds(terms) < 0.5
+        and (not terms.usage or is_quick(wk.load(draw_outcome_scenario(seed))))
+    )
+
+
+@pytest.mark.parametrize("seed", [s for s in range(OUTCOMES) if is_quick_with_outcomes(s)])
+def test_they_agree_where_units_differ_and_on_the_causes(seed):
+    chosen, sample = check_agreement(wk.load(draw_outcome_scenario(seed)), seed)
+    for key, total in BY_MODE.items():
+        parts = {name: x[key] for name, x in chosen.by_mode.items()}
+        assert sum(parts.values()) == pytest.approx(getattr(chosen, total), rel=3e-8, abs=1e-12)
+        # A part may vary more than the whole, as where one failure ends the cover.
+        allowed = 6 * sample.standard_errors[total] + 0.01 * abs(getattr(chosen, total)) + 1e-4
+        assert parts == pytest.approx({k: x[key] for k, x in sample.by_mode.items()}, abs=allowed)
+    assert sum(chosen.lemon_causes.values()) == pytest.approx(chosen.lemon_probability)
+    assert chosen.lemon_causes == pytest.approx(sample.lemon_causes, abs=2.5 / UNITS**0.5)

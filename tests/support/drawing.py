@@ -153,3 +153,37 @@ def draw_parts_scenario(seed):
     if states > 1 and scenario["lemon"].pop("total_downtime", None):
         scenario["lemon"]["repairs_allowed"] = {"b": 1}
     return scenario
+
+
+def draw_outcome_scenario(seed):
+    """With units that differ or are used, random amounts, steps, and repair times by mode."""
+    draw = random.Random(f"outcomes {seed}")
+    scenario = (draw_usage_scenario if seed % 6 == 5 else draw_scenario)(seed)
+    product, warranty = scenario["product"], scenario["warranty"]
+    states, is_best = product.get("states"), "rule" in scenario.get("servicing", {})
+    first = {
+        "age": draw.uniform(0.2, 1),
+        **({"state": _chances(draw, len(states))} if states else {}),
+    }
+    product |= _some(draw, {"frailty": (0.4 * (not is_best), draw.uniform(0.1, 2))})
+    product |= _some(
+        draw, {"first_unit": (0.4 * (not (is_best and "renewing" in warranty)), first)}
+    )
+    if not is_best and draw.random() < 0.35:
+        times = sorted(warranty["length"] * draw.uniform(0.1, 1.1) for _ in range(2))
+        warranty["pro_rata"] = {"steps": [[times[0], 1], [times[1], draw.choice([0.25, 0.6])]]}
+    for table in (product, *product["failures"].values()):
+        for key in ("price", "replacement_cost", "salvage", "repair_cost", "repair_cost_step"):
+            if key in table and draw.random() < 0.3:
+                table[key] = _amount(draw, table[key])
+        if table is not product and draw.random() < 0.4:
+            table["repair_time"] = {"family": "exponential", "mean": draw.uniform(0.01, 0.06)}
+    return scenario
+
+
+def _amount(draw, fixed):
+    """For the first state, or for all."""
+    if isinstance(fixed, list) and draw.random() < 0.5:
+        return [_amount(draw, fixed[0]), *fixed[1:]]
+    found = _distribution(draw, fixed[0] if isinstance(fixed, list) else fixed)
+    return found | {"shape": 6} if found["family"] == "loglogistic" else found

@@ -43,6 +43,8 @@ class CaseKeys(CostKeys[NDArray[np.float64]]):
     method: Floats
     converged: NDArray[np.bool_]
     varied: dict[str, Floats]
+    by_mode: dict[str, dict[str, Floats]] = field(default_factory=dict)  # these two on request
+    lemon_causes: dict[str, Floats] = field(default_factory=dict)
 
 
 def cost_keys(

@@ -64,6 +64,7 @@ def price_table(
     threads: int | None,
     reading: Reading,
     watch: Callable[[pl.DataFrame, str | None], None] | None,
+    by_mode: bool,
 ) -> None:
     method, threads = check_method(method), check_threads(threads)
     file = TableFile(table, reading, resembles_path, after_header=True)
@@ -75,7 +76,7 @@ def price_table(
         numerals = Numerals(reading.decimal, file.separator)
         if taken := [name for name in first.cells.columns if name in TAKEN]:
             raise InputError(f"the column {taken[0]!r} has the name of a result; rename it")
-        catalogue = Catalogue(scenario, first.cells.columns, method, threads)
+        catalogue = Catalogue(scenario, first.cells.columns, method, threads, by_mode)
     summary.labels = catalogue.labels
     warn_for_sweep(scenario, first.cells.columns)
     currencies: set[str] = set()

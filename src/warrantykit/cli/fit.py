@@ -1,6 +1,8 @@
 """`fit`, and the options that `forecast` shares with it."""
 
-from typing import Any
+from typing import Annotated, Any
+
+import typer
 
 import warrantykit
 from warrantykit.field.fit.options import FITTED_FAMILIES, REPAIRS
@@ -30,9 +32,16 @@ def as_keywords(options: dict[str, Any]) -> dict[str, Any]:
 
 @with_fit_options
 def fit(
-    data: Data, plot: Plot = None, plot_kind: PlotKind = None, as_json: Json = False, **options: Any
+    data: Data,
+    frailty: Annotated[
+        bool, typer.Option("--frailty", help="Units differ in their rates of repeated repairs.")
+    ] = False,
+    plot: Plot = None,
+    plot_kind: PlotKind = None,
+    as_json: Json = False,
+    **options: Any,
 ) -> None:
     """A lifetime, or a model of repeated repairs, from field data."""
-    result = warrantykit.fit(data, **as_keywords(options))
+    result = warrantykit.fit(data, frailty=frailty, **as_keywords(options))
     draw(result, plot, plot_kind)
     show(result, as_json)

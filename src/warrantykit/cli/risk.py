@@ -13,6 +13,9 @@ from .values import read_list, read_value
 
 def risk(
     file: File,
+    of: Annotated[
+        str, typer.Option(metavar="WHAT", help="cost, repairs, replacements or length.")
+    ] = "cost",
     units: Annotated[
         str | None, typer.Option(metavar="N", help="How many are sold. Default: 1, or the sales.")
     ] = None,
@@ -38,6 +41,7 @@ def risk(
     scenario = open_scenario(file, overrides)
     result = warrantykit.risk(
         scenario,
+        of=of,
         units=read_value(units),
         level=level,
         sales=None if sales is None else read_list(sales),

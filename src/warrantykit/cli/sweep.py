@@ -32,6 +32,9 @@ def sweep(
         Path | None,
         typer.Option(metavar="FILE", help="Save every row, to .csv, .parquet or .json."),
     ] = None,
+    by_mode: Annotated[
+        bool, typer.Option("--by-mode", help="Add each mode's cost, and the causes of lemons.")
+    ] = False,
     decimal: Annotated[str | None, typer.Option(help="The table's mark: point or comma.")] = None,
     encoding: Annotated[str | None, typer.Option(help="The table's, such as cp1252.")] = None,
     sheet: Annotated[str | None, typer.Option(help="The table's sheet in a workbook.")] = None,
@@ -61,10 +64,12 @@ def sweep(
         reading = Reading(decimal=decimal, encoding=encoding, sheet=sheet)
         highest = HighestRows(key, labels_of(scenario))
         watch = highest.add if plot else None
-        catalogue.price_table(scenario, table, out, as_json, method, threads, reading, watch)
+        catalogue.price_table(
+            scenario, table, out, as_json, method, threads, reading, watch, by_mode
+        )
         draw(highest, plot, plot_kind)
         return
     grid = read_grid(vary, scenario.time_unit)
-    result = warrantykit.sweep(scenario, grid, method=method, threads=threads)
+    result = warrantykit.sweep(scenario, grid, method=method, by_mode=by_mode, threads=threads)
     writers.deliver(frames_of(result), out, as_json)
     draw(result, plot, plot_kind)

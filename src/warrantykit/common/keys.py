@@ -23,6 +23,10 @@ COST_KEYS = (
 )
 RATES = {"cost_rate": "expected_cost", "customer_cost_rate": "customer_cost"}  # over the length
 ALL_KEYS = (*COST_KEYS, *PARTS)
+MONEY_KEYS = frozenset(("expected_cost", "customer_cost", "revenue", *PARTS))  # are discounted
+# A mode's keys, with the totals to which they add up.
+BY_MODE = {"cost": "expected_cost", "repairs": "repairs", "lemon_probability": "lemon_probability"}
+LEMON_CAUSES = "repairs_allowed", "longest_repair", "total_downtime"
 BREAKDOWN = {f"breakdown.{name}": name for name in PARTS.values()}
 FIGURES = (*COST_KEYS, *BREAKDOWN)  # that a goal, a column or a plot may name
 

@@ -39,6 +39,7 @@ def added_up(outcomes: Iterable[Outcome]) -> Outcome:
     for other in others:
         for key in other.values.keys() - {"expected_length"}:
             total.values[key] = total.values.get(key, 0.0) + other.values[key]
+        total.doubts += other.doubts
         total.error = total.error + other.error
         total.status = np.maximum(total.status, other.status)
     return total

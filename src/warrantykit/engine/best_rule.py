@@ -23,7 +23,12 @@ MOST_ROUNDS = 60
 
 def check(terms: Terms) -> None:
     """The rule may depend only on the state and the time left, so nothing else may matter."""
-    obstacles = {"[lemon]": terms.lemon is not None}
+    obstacles = {
+        "[lemon]": terms.lemon is not None,
+        "product.frailty": any_case(terms.frailty),
+        "pro rata in steps": terms.share_steps is not None,
+        "a used first unit under a renewing warranty": bool(terms.first_start and terms.renews),
+    }
     for mode in terms.modes:
         obstacles |= {
             f"an ageing {mode.key}.lifetime": mode.ages,
@@ -33,7 +38,8 @@ def check(terms: Terms) -> None:
         }
     too_many = visit_count(terms) * len(terms.states) > MOST_CHOICES
     obstacles[f"more than {MOST_CHOICES:,} kinds of failure"] = too_many
-    obstacles |= dict.fromkeys(sorted(features_of(terms).keys() - BEST_RULE.supports - USAGE), True)
+    unknown = features_of(replace(terms, first_age=0.0)).keys() - BEST_RULE.supports - USAGE
+    obstacles |= dict.fromkeys(sorted(unknown), True)
     if found := [name for name, present in obstacles.items() if present]:
         raise InputError(
             f'servicing.rule = "best" goes by the state and the time left alone, which is not '
@@ -41,7 +47,9 @@ def check(terms: Terms) -> None:
         )
 
 
-def _find_and_price(terms: Terms, workers: Workers) -> tuple[Outcome, Floats]:
+def _find_and_price(marked: Terms, workers: Workers) -> tuple[Outcome, Floats]:
+    """The rule goes by all the claims, whichever of them are marked."""
+    terms = replace(marked, modes=tuple(replace(mode, mark=1.0) for mode in marked.modes))
     visits = list_visits(terms)
     groups = unit_life.describe(terms, ageing=False), tallying(terms, visits, 1)
     arguments = taken_by(kernels.best_rule, terms, *groups, {"switch_count": MOST_SWITCHES})
@@ -61,6 +69,8 @@ def _find_and_price(terms: Terms, workers: Workers) -> tuple[Outcome, Floats]:
         agreed = gap <= 1e-9 * np.abs(value) + outcome.error
         if not terms.renewing or np.all(agreed | ~np.isfinite(gap)):
             break
+    if "mode.mark" in features_of(marked):
+        outcome = unit_life.kolmogorov(marked, workers, rule)
     outcome.error = outcome.error + gap
     disagreement = np.where(np.isfinite(gap), Status.INEXACT, Status.NOT_FINITE)
     outcome.status = np.maximum(outcome.status, np.where(agreed, Status.OK, disagreement))

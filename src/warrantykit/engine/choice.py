@@ -31,6 +31,7 @@ from .customers import share_ended_by_usage, typical_customers
 from .features import OVER_CUSTOMERS, SIMULATOR, features_of
 from .model import Model, Outcome
 from .prepared import prepared
+from .reductions import Reduction, reduction_for
 from .simplify import simplify
 from .simulator.sampling import RELATIVE_ERROR
 from .terms import Terms, select
@@ -48,6 +49,7 @@ MODELS = (  # from the cheapest
     unit_life.KOLMOGOROV,
     unit_life.LAPLACE,
     classic.FREE_REPLACEMENT,
+    classic.UNLIKE_UNITS,
     groups.GROUP_RENEWALS,
     beside_wear.RENEWAL,
     gaps.AS_NEW,
@@ -74,8 +76,21 @@ def is_simulated(terms: Terms) -> bool:
 
 def is_slow(terms: Terms) -> bool:
     """Whether what needs many cases should make do with fewer. A clock would not be repeatable."""
+    return seconds(terms) > SLOW_SECONDS
+
+
+def seconds(terms: Terms) -> float:
+    """For one case, roughly."""
     plain = _simplest(terms)
-    return _first(plain, None).seconds(plain) > SLOW_SECONDS
+    return _first(plain, None).seconds(plain)
+
+
+def reductions_of(terms: Terms) -> list[Reduction]:
+    """Those that lead from the terms to a model, in order."""
+    plain = _simplest(terms)
+    if reduction := reduction_for(plain, features_of(plain)):
+        return [reduction, *reductions_of(reduction.simpler(plain)[0])]
+    return reductions_of(typical_customers(plain)) if plain.usage else []
 
 
 def _simplest(terms: Terms) -> Terms:
@@ -98,6 +113,9 @@ def _candidates(terms: Terms, method: str | None) -> Iterator[Model]:
 
 def _applicable(terms: Terms, method: str | None) -> Iterator[Model]:
     used = features_of(terms)
+    if reduction := reduction_for(terms, used):
+        yield from _reduced(terms, reduction, method)
+        return
     if not terms.usage:
         yield from (model for model in MODELS if model.applies(terms, used))
         return
@@ -105,11 +123,33 @@ def _applicable(terms: Terms, method: str | None) -> Iterator[Model]:
     if OVER_CUSTOMERS.issuperset(used):
         typical = simplify(typical_customers(terms))
         for inner in _applicable(typical, method):
-            seconds = usage.CUSTOMERS * inner.seconds(typical)
+            total = usage.CUSTOMERS * inner.seconds(typical)
             each = partial(_solve_customers, inner.method if method else None)
-            yield usage.around(inner, seconds, each)
-            if not method and seconds <= MOST_SECONDS:  # it tries the other models itself
+            yield usage.around(inner, total, each)
+            if not method and total <= MOST_SECONDS:  # it tries the other models itself
                 return
+
+
+def _reduced(terms: Terms, reduction: Reduction, method: str | None) -> Iterator[Model]:
+    """One for each method that takes all the simpler terms. By default each takes its own best."""
+    first, *others = map(_simplest, reduction.simpler(terms))
+    for inner in _applicable(first, method):
+        asked = inner.method if method else None
+        rest = [
+            next((x for x in _applicable(own, method) if asked in (None, x.method)), None)
+            for own in others
+        ]
+        if None in rest:
+            continue
+        pairs = zip((inner, *rest), (first, *others), strict=True)
+        total = reduction.solves * sum(model.seconds(own) for model, own in pairs if model)
+
+        def solve_all(terms: Terms, workers: Workers, asked: str | None = asked) -> Outcome:
+            return reduction.solve(terms, lambda simpler: solve(simpler, asked, workers))
+
+        yield Model(inner.method, SIMULATOR, solve_all, seconds=partial(lambda x, _: x, total))
+        if not method and total <= MOST_SECONDS:  # it tries the other models itself
+            return
 
 
 def _solve_customers(method: str | None, terms: Terms, workers: Workers) -> Outcome:
@@ -134,7 +174,7 @@ def _cluster_by_cluster(terms: Terms, clusters: list[list[int]]) -> Iterator[Mod
         total = apart.added_up(_solve_in_turn(own, model, None, workers) for own, model in pairs)
         # A simulated part need not be precise beside itself, if it is beside the whole.
         is_precise = total.error <= RELATIVE_ERROR * np.abs(total.values["expected_cost"])
-        is_precise &= bool(left) & (total.status == Status.INEXACT)
+        is_precise &= bool(left and not total.doubts) & (total.status == Status.INEXACT)
         total.status = np.where(is_precise, Status.OK, total.status)[()]
         return total
 

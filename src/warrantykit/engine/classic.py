@@ -8,6 +8,7 @@ from . import features
 from .arguments import lives, single_state_life, taken_by
 from .model import Model, one_kernel
 from .terms import Terms
+from .variants import of_first_unit
 
 
 def _first_failure(terms: Terms) -> BoundKernel:
@@ -24,6 +25,11 @@ def _first_failure(terms: Terms) -> BoundKernel:
 def _free_replacement(terms: Terms) -> BoundKernel:
     kernel = kernels.replacement
     return kernel.bind(taken_by(kernel, terms), lifetimes=lives(terms))
+
+
+def _unlike_units(terms: Terms) -> BoundKernel:
+    kernel, first = kernels.unlike_units, lives(of_first_unit(terms))
+    return kernel.bind(taken_by(kernel, terms), lifetimes=lives(terms), first_lifetimes=first)
 
 
 def _gamma_replacement(terms: Terms) -> BoundKernel:
@@ -44,4 +50,10 @@ FREE_REPLACEMENT = Model(
     features.FREE_REPLACEMENT,
     one_kernel(_free_replacement),
     lambda terms, used: terms.inherits,
+)
+UNLIKE_UNITS = Model(
+    "renewal",
+    features.UNLIKE_UNITS,
+    one_kernel(_unlike_units),
+    lambda terms, used: terms.inherits and not features.FREE_REPLACEMENT.issuperset(used),
 )

@@ -46,23 +46,31 @@ def share_ended_by_usage(terms: Terms) -> Real:
     return kernels.heavier(rates=rates, usage_rate=rate, threads=1).values["share"]
 
 
+def set_times(terms: Terms) -> tuple[Real, ...]:
+    """Of the steps of pro rata, and of servicing. The cost has a kink where a cover ends at one."""
+    return *(time for time, _ in terms.share_steps or ()), *(terms.min_remaining or ())
+
+
 def own_terms(terms: Terms, scores: Floats) -> Terms:
     """Their terms, on the product's own clock."""
-    lemon, rules = terms.lemon, terms.min_remaining or ()
+    lemon, rules, steps = terms.lemon, set_times(terms), terms.share_steps or ()
     given = {"score": scores, "rules": len(rules), "min_remaining": rules}
     own = kernels.customer(
         **taken_by(kernels.customer, terms, describe_usage(terms), given), threads=1
     ).values
     if lemon:
         lemon = replace(lemon, period=own["own_lemon_period"], offset_age=own["own_offset_age"])
+    times = tuple(own["own_min_remaining"])
+    ends, least = times[: len(steps)], times[len(steps) :]
     return replace(
         terms,
         usage=None,
+        share_steps=tuple(zip(ends, (share for _, share in steps), strict=True)) or None,
         length=own["own_length"],
         free_period=own["own_free_period"],
         discount_rate=own["own_discount_rate"],
         extension=own["own_extension"],
-        min_remaining=tuple(own["own_min_remaining"]) or None,
+        min_remaining=least or None,
         lemon=lemon,
     )
 

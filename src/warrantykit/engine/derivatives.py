@@ -17,8 +17,9 @@ from .features import features_of
 from .prepared import prepared
 from .simplify import simplify
 from .tallies import tallying
-from .terms import LemonLaw, Life, Limit, Terms
+from .terms import LemonLaw, Life, Terms
 from .time_limits import time_limits, visit_numbers
+from .variants import as_lemon_law
 
 FAR = 1e100  # for an infinite limit, whose change would be NaN
 MOST_JUMPS = 300  # within the cover. The derivative is not uniformised, so past this it is slow
@@ -28,11 +29,7 @@ def _under_lemon_law(terms: Terms) -> Terms:
     """A claim at the first failure is a law that allows no repair, and no law one with no limit."""
     is_classic = features_of(terms).keys() <= features.FREE_REPLACEMENT | features.USAGE
     if terms.remedy != "repair" and is_classic:
-        none_allowed = Limit(frozenset(range(len(terms.modes))), 0)
-        refunds = float(terms.remedy == "refund")
-        lemon = LemonLaw(period=terms.length, limits=(none_allowed,), refund_chance=refunds)
-        modes = tuple(replace(mode, induces={}, repair_cost_step=0.0) for mode in terms.modes)
-        return replace(terms, remedy="repair", lemon=lemon, modes=modes)
+        return as_lemon_law(terms)
     if terms.lemon:
         return terms
     return replace(terms, lemon=LemonLaw(period=terms.length, limits=(), refund_chance=1.0))

@@ -17,7 +17,7 @@ def _repairs_for_ever(terms: Terms, mode: Mode) -> Cases:
         return False
     if not mode.is_minimally_repaired:
         return False
-    high = mode.life.parameters["high"]
+    high = mode.life.parameters["high"] - mode.life.parameters.get("used_age", terms.first_age)
     if terms.remedy != "repair" or terms.min_remaining:
         unlimited_from = terms.length
     else:

@@ -32,11 +32,15 @@ BASICS = _names(
 # What every model's rewards hold, through models_symbolic/accounts.py.
 PAYMENTS = _names("price replacement_cost salvage")  # the manufacturer's, when a unit leaves
 LOSSES = _names("replacement_loss repair_loss")  # the customer's
-AMOUNTS = _names(PAYMENTS, LOSSES, "mode.repair_cost discount_rate pro_rata")
+SPREADS = _names("spreads mode.spreads")  # an expected cost needs only the means
+AMOUNTS = _names(PAYMENTS, LOSSES, SPREADS, "mode.repair_cost discount_rate pro_rata one_cycle")
 EXTENSION = _names("extension extension_price")
 AFTER_REPAIR = _names("mode.gap_ratio scaled_gaps mode.age_kept mode.state_after")
 LIMITS_ON_REPAIRS = _names("lemon lemon.period lemon.limits lemon.refund_chance")
-LIMITS_ON_TIME = _names("lemon.longest_repair lemon.total_downtime")
+LIMITS_ON_TIME = _names("lemon.longest_repair lemon.total_downtime mode.repair_time")
+MARKS = _names("mode.mark verdict_marks")
+# No model takes these as they are, unless it says so. reductions.py turns them into simpler terms.
+REDUCED = _names("frailty first_age first_start first_unit_renewed share_steps")
 USAGE = _names(
     "usage usage.rate usage.limit usage.lemon_limit usage.offset",
     "usage.nominal_rate usage.acceleration",
@@ -50,6 +54,7 @@ FIRST_FAILURE = _names(
     "replace_all refund_all mode.fraction mode.induces mode.repair_cost_step",
 )
 FREE_REPLACEMENT = _names(FIRST_FAILURE, "inheriting")
+UNLIKE_UNITS = _names(FREE_REPLACEMENT, "frailty first_age") - _names("mode.fraction")
 GAMMA_REPLACEMENT = FREE_REPLACEMENT - _names("several_modes mode.fraction late_pro_rata")
 FREE_REPAIR = _names(_ONE_STATE, "repair_all mode.induces mode.state_after")
 COMPONENTS = _names(FREE_REPAIR, LIMITS_ON_REPAIRS)
@@ -57,6 +62,7 @@ GROUPS = _names(
     COMPONENTS,
     LIMITS_ON_TIME,
     EXTENSION,
+    MARKS,
     "mode.fraction mode.repair_cost_step short_lemon_period lemon.offset_age",
 )
 GROUP_RENEWALS = _names(GROUPS, "inheriting")
@@ -67,24 +73,26 @@ AS_NEW = _names(
 )
 SCALED_GAPS = _names(AS_NEW, "scaled_gaps")
 
-_WEARING = _names(BASICS, AMOUNTS, "several_states wear several_modes mode.induces")
+_WEARING = _names(BASICS, AMOUNTS, MARKS, "several_states wear several_modes mode.induces")
 _WEARING |= _names("mode.state_after repair_all inheriting")
-BEST_RULE = _names(_WEARING, EXTENSION, "best_rule late_pro_rata")
+BEST_RULE = _names(_WEARING, EXTENSION, "best_rule late_pro_rata first_start")
 LAPLACE = _names(
     _WEARING,
     LIMITS_ON_REPAIRS,
     LIMITS_ON_TIME,
-    "replace_all refund_all min_remaining mode.fraction mode.repair_cost_step",
+    "replace_all refund_all min_remaining mode.fraction mode.repair_cost_step first_start",
 )
 RENEWAL = _names(LAPLACE, EXTENSION, "ageing late_pro_rata short_lemon_period lemon.offset_age")
+RENEWAL -= _names("first_start")
 BESIDE_WEAR = RENEWAL - _names("lemon.total_downtime replace_all refund_all min_remaining")
-KOLMOGOROV = _names(RENEWAL, "rule_by_time")
+KOLMOGOROV = _names(RENEWAL, "rule_by_time first_start")
 
 # The transform of the cost, for `risk`.
-TILTED = _names(KOLMOGOROV, "best_rule") - _names("mode.repair_cost_step")
+TILTED = _names(KOLMOGOROV, "best_rule frailty share_steps") - _names("mode.repair_cost_step")
 COUNTED = SCALED_GAPS - _names("extension several_modes discount_rate")
+COMPOUND = _names(FREE_REPAIR, "frailty") - _names("discount_rate mode.induces")
 # Each customer's terms are put on the product's clock, so a new time needs a line in usage.py.
-OVER_CUSTOMERS = _names(KOLMOGOROV, AFTER_REPAIR, USAGE, "best_rule")
+OVER_CUSTOMERS = _names(KOLMOGOROV, AFTER_REPAIR, USAGE, REDUCED, "best_rule")
 # Where the spend until a time is the cost of a cover that ends then.
 CUT_SHORT = OVER_CUSTOMERS - _names("best_rule rule_by_time")
 # The simulator shares no code with the models, so it has a list of its own.
@@ -95,6 +103,9 @@ SIMULATOR = _names(
     LIMITS_ON_REPAIRS,
     LIMITS_ON_TIME,
     USAGE,
+    REDUCED,
+    SPREADS,
+    "downtime_by_mode",
     "mode.repair_cost price replacement_cost salvage replacement_loss repair_loss",
     "discount_rate pro_rata late_pro_rata repair_all replace_all refund_all inheriting",
     "several_states wear several_modes ageing mode.fraction mode.induces mode.repair_cost_step",
@@ -143,7 +154,11 @@ def _kinds_of_terms(terms: Terms) -> Iterator[tuple[str, Cases]]:
     yield "pro_rata", (pro_rata := terms.free_period < terms.length)
     yield "late_pro_rata", pro_rata & (terms.free_period > 0)
     yield "rule_by_time", any_of((x > 0) & (x < math.inf) for x in terms.min_remaining or ())
+    if terms.first_start or any_case(terms.first_age):
+        yield "first_unit_renewed", terms.renews
     if terms.lemon:
+        by_mode = terms.modes[0].repair_time is not None
+        yield "downtime_by_mode", by_mode and terms.lemon.total_downtime is not None
         yield "short_lemon_period", terms.lemon.period < terms.length
     for mode in terms.modes:
         yield "ageing", mode.ages

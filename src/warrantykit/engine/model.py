@@ -26,6 +26,10 @@ class Outcome:
     backend: str
     method: str | Indices = ""  # an array of names, where the cases differ
     switching_times: dict[str, list[float]] = field(default_factory=dict)
+    doubts: tuple[str, ...] = ()  # of a simulation, which are why it has not converged
+
+
+Solve = Callable[[Terms], Outcome]
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from warrantykit.common.arrays import Cases, any_case
 
 from .features import AMOUNTS, any_of, features_of
-from .terms import Terms
+from .terms import Mode, Terms
 from .time_limits import visit_bound
 
 LOG_UNDERFLOW = -700.0
@@ -16,6 +16,8 @@ ALWAYS_COUNTED = 30  # a limit this low is not worth a test
 def simplify(terms: Terms) -> Terms:
     if terms.min_remaining and not any(any_case(x < terms.length) for x in terms.min_remaining):
         terms = replace(terms, min_remaining=None)
+    if any_case(terms.first_age) and not any(mode.ages for mode in terms.modes):
+        terms = replace(terms, first_age=0.0)
     if terms.lemon:
         terms = _without_idle_limits(terms)
     repairs = terms.remedy == "repair" or any_case(terms.extension > 0)
@@ -29,12 +31,17 @@ def _without_idle_limits(terms: Terms) -> Terms:
     assert terms.lemon
     lemon, limits = terms.lemon, terms.lemon.limits
     minimal = all(mode.is_minimally_repaired for mode in terms.modes)
-    if minimal and any(limit.allowed > ALWAYS_COUNTED for limit in limits):
+    alike = not (any_case(terms.frailty) or any_case(terms.first_age))  # or the bound is too low
+    if minimal and alike and any(limit.allowed > ALWAYS_COUNTED for limit in limits):
         most = visit_bound(terms, LOG_UNDERFLOW)
         limits = tuple(limit for limit in limits if limit.allowed < most * len(limit.modes))
     if not any_case(lemon.period > 0) or not (limits or lemon.limits_time):
-        return replace(terms, lemon=None)
+        return replace(terms, lemon=None, modes=tuple(map(_untimed, terms.modes)))
     return terms if limits == lemon.limits else replace(terms, lemon=replace(lemon, limits=limits))
+
+
+def _untimed(mode: Mode) -> Mode:
+    return replace(mode, repair_time=None) if mode.repair_time else mode
 
 
 def simpler_alone(terms: Terms) -> Iterator[Cases]:

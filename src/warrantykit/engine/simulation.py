@@ -1,5 +1,7 @@
 """The simulator, as the method of last resort."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from warrantykit.codegen.runtime import Status, Workers
@@ -10,6 +12,7 @@ from warrantykit.common.errors import InputError, NoAnswerError
 from . import best_rule, endless, simulator
 from .features import SIMULATOR, features_of
 from .model import Outcome, merge
+from .simulator.rarity import in_words
 from .simulator.tables import Replacing
 from .terms import Terms, case_count, select
 
@@ -46,9 +49,15 @@ def simulate_case(
 
 def _one(terms: Terms, workers: Workers, effort: float) -> Outcome:
     # Every case gets the same seed, so that differences between cases are not mostly noise.
-    found = simulate_case(terms, None, 0, workers, effort)
+    modes = tuple(replace(mode, spreads=None) for mode in terms.modes)  # they would only add noise
+    found = simulate_case(replace(terms, modes=modes, spreads=None), None, 0, workers, effort)
     status = Status.INEXACT if found.capped else Status.OK
-    return Outcome({**found.values}, found.standard_errors["expected_cost"], status, "compiled")
+    error, notes = found.standard_errors["expected_cost"], doubts_of(found)
+    return Outcome({**found.values}, error, status, "compiled", doubts=notes)
+
+
+def doubts_of(found: simulator.Simulated) -> tuple[str, ...]:
+    return (in_words(found.unseen, found.units),) if found.unseen else ()
 
 
 def solve(terms: Terms, workers: Workers, effort: float = 1.0) -> Outcome:

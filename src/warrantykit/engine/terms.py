@@ -32,6 +32,11 @@ class Life:
         return kernels_of(self.formula or self.family)
 
 
+# By the name of a field of amounts: for each state, None if it is fixed. The field holds the mean,
+# and a claim's amount is that times a draw from the distribution over the distribution's own mean.
+Spreads = dict[str, tuple[Life | None, ...]]
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Mode:
     name: str
@@ -48,6 +53,9 @@ class Mode:
     gap_ratio: Real | None = None  # 1 is as good as new. With all three None, a repair is minimal
     age_kept: Real | None = None
     state_after: PerState | None = None
+    repair_time: Life | None = None  # where the modes differ in it
+    spreads: Spreads | None = None
+    mark: Real = 1.0  # the weight of its claims: see causes.py
 
     @property
     def is_minimally_repaired(self) -> bool:
@@ -115,6 +123,14 @@ class Terms:
     repair_loss: Real = 0.0
     extension_repair_loss: Real = 0.0
     usage: Usage | None = None
+    frailty: Real = 0.0
+    first_age: Real = 0.0  # these two are of the unit that is sold
+    first_start: PerState | None = None
+    share_steps: tuple[tuple[Real, Real], ...] | None = None  # the share up to each time
+    spreads: Spreads | None = None
+    # The rest are never a scenario's own.
+    one_cycle: bool = False  # of a renewing warranty: it ends with the first replacement
+    verdict_marks: tuple[float, float, float] | None = None  # see models_symbolic/terms.py
 
     @property
     def may_replace(self) -> Cases:
@@ -125,7 +141,7 @@ class Terms:
     @property
     def renews(self) -> bool:
         """Whether a new unit may come with a new warranty."""
-        return self.renewing and any_case(self.may_replace)
+        return self.renewing and not self.one_cycle and any_case(self.may_replace)
 
     @property
     def inherits(self) -> bool:

@@ -101,7 +101,8 @@ def time_limits(terms: Terms, workers: Workers, numbers: int | None = None) -> T
     """`numbers` takes the place of `visit_numbers(terms)`."""
     lemon, life = terms.lemon, terms.repair_time
     if not (lemon and life and lemon.limits_time):
-        return TimeLimits({"visit_numbers": 1, "overruns": [0.0], "in_time": [1.0]})
+        own = _own_chances(terms) if lemon and terms.modes[0].repair_time else {}
+        return TimeLimits({"visit_numbers": 1, "overruns": [0.0], "in_time": [1.0], **own})
     longest = math.inf if lemon.longest_repair is None else lemon.longest_repair
     if lemon.total_downtime is None:
         found = gaps.one_visit(repair_time=[plug_in(life)], longest_repair=longest, threads=workers)
@@ -111,6 +112,24 @@ def time_limits(terms: Terms, workers: Workers, numbers: int | None = None) -> T
     if CALLS.get() is None and not any(map(np.ndim, (*given, *life.parameters.values()))):
         return _one_downtime(*arguments)
     return _downtime(*arguments, workers=workers)
+
+
+def _own_chances(terms: Terms) -> dict[str, list[Real]]:
+    """By a visit's cause: that it runs over the longest allowed, and that it does not."""
+    assert terms.lemon
+    lives = (mode.repair_time or terms.repair_time for mode in terms.modes)
+    longest = terms.lemon.longest_repair
+    assert longest is not None
+    each = [
+        gaps.one_visit(repair_time=[plug_in(x)], longest_repair=longest, threads=1)
+        for x in lives
+        if x
+    ]
+    return {f"own_{key}": [x.values[key] for x in each] for key in ("overruns", "in_time")}
+
+
+def overrun_chances(terms: Terms) -> list[Real]:
+    return _own_chances(terms)["own_overruns"]
 
 
 def _downtime(

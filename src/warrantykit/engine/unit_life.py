@@ -101,6 +101,7 @@ def describe(terms: Terms, ageing: bool) -> Arguments:
         rates = (constant_rates(mode) or () for mode in terms.modes)
         arguments["rate"] = [x for own in rates for x in own * (states // len(own))]
     return arguments | {
+        "first_start": terms.first_start or terms.start,
         "start_count": len(starts),
         "start_states": starts,
         "wear_steps": len(terms.wear),

@@ -13,7 +13,15 @@ from warrantykit.generated import usage as kernels
 
 from . import classic, components, features, groups
 from .arguments import hazards, lives, taken_by, visiting_of
-from .customers import FIRST_TAIL, MOST_SCORES, Scores, describe_usage, most_visits, own_terms
+from .customers import (
+    FIRST_TAIL,
+    MOST_SCORES,
+    Scores,
+    describe_usage,
+    most_visits,
+    own_terms,
+    set_times,
+)
 from .model import Model, Outcome, run
 from .prepared import prepared
 from .terms import Terms, case_count, select
@@ -22,7 +30,7 @@ from .time_limits import Bound
 Solver = Callable[[Terms, Scores, Workers], Outcome]
 
 HIGHEST_SCORE = 25.0
-MOST_RULES = 8  # of servicing, at whose kinks the integral is cut
+MOST_RULES = 8  # of servicing or pro rata, at whose kinks the integral is cut
 CUSTOMERS = 300  # about so many are solved for one integral
 
 
@@ -117,7 +125,7 @@ def around(inner: Model, seconds: float, solve_some: Callable[[Terms, Workers], 
             return np.vstack([values, errors])
 
         with hosted(costs, case_count(terms)) as plug:
-            rules = (terms.min_remaining or ())[:MOST_RULES]
+            rules = set_times(terms)[:MOST_RULES]
             own = {"cost_for": [plug], "rules": len(rules), "min_remaining": rules}
             return _compiled(integrals.any_model, terms, scores, 1, own)
 

@@ -16,6 +16,7 @@ from .parsing import Formula
 # Each part is compiled when it is first needed, so a cost does not wait for a likelihood.
 PARTS = {
     "hazards": "hazards",
+    "used_hazards": "used",
     "hazard_changes": "changes",
     "likelihood": "likelihood",
     "likelihood_in_age": "likelihood",
@@ -26,6 +27,7 @@ class FamilyKernels(Protocol):
     """A family's generated module. It lacks `age_at` if H has no inverse in closed form."""
 
     hazards: Curve
+    used_hazards: Curve
     hazard_changes: Curve
     age_at: Curve
     likelihood: Kernel

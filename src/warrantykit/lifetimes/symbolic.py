@@ -9,11 +9,12 @@ from sympy.printing.str import StrPrinter
 from warrantykit.codegen import cache
 from warrantykit.codegen.declare import Declaration
 from warrantykit.codegen.generate import generate_module
-from warrantykit.models_symbolic.lifetimes import Family, change_curve, hazards_curve, t
+from warrantykit.models_symbolic.lifetimes import Family, change_curve, hazards_curve, t, used_curve
 from warrantykit.models_symbolic.likelihood import family_kernels
 
 from .parsing import AGE, Formula, Tree
 
+CURVES = {"hazards": hazards_curve, "used": used_curve, "changes": change_curve}
 OPERATIONS: dict[str, Callable[..., sp.Expr]] = {
     **{"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv},
     **{"negative": operator.neg, "**": sp.Pow},
@@ -68,7 +69,7 @@ def sources(formula: Formula, part: str) -> dict[str, str]:
     if part == "likelihood":
         declarations = family_kernels(family, _log_hazard(family))
     else:
-        declarations = [hazards_curve(family) if part == "hazards" else change_curve(family)]
+        declarations = [CURVES[part](family)]
     return generate_module(cache.STEM, declarations)
 
 

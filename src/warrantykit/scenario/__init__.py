@@ -3,6 +3,7 @@
 The classes here build a scenario in Python, with a type checker's help.
 """
 
+from .amounts import Amount
 from .distributions import Distribution, FittedFormula, FormulaLifetime, Lifetime
 from .schema import (
     AfterRepair,
@@ -10,6 +11,7 @@ from .schema import (
     Extended,
     Failure,
     FieldData,
+    FirstUnit,
     Lemon,
     LemonRemedy,
     Product,
@@ -22,11 +24,13 @@ from .schema import (
 
 __all__ = [
     "AfterRepair",
+    "Amount",
     "Customer",
     "Distribution",
     "Extended",
     "Failure",
     "FieldData",
+    "FirstUnit",
     "FittedFormula",
     "FormulaLifetime",
     "Lemon",

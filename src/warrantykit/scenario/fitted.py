@@ -14,6 +14,7 @@ from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError, naming, suggest
 from warrantykit.common.files import version_of
 from warrantykit.common.times import DAYS, calendar_unit, is_time
+from warrantykit.engine.choice import seconds
 from warrantykit.engine.terms import Life, Mode, Terms
 from warrantykit.field.estimation.guesses import Guess, read_guess
 from warrantykit.field.fit.ranking import fit_records
@@ -31,6 +32,7 @@ from .units import Units
 
 DATA_KEYS = (*READING, "defective", "method")
 AGES = ("after", "by", "entry", "age", "start", "end", "cover")
+DRAWING_SECONDS, FEWEST_DRAWS = 20.0, 200
 GIVEN = "given"  # a rule for repairs whose number is in the scenario
 
 
@@ -154,6 +156,10 @@ def fitted_modes(terms: Terms) -> list[tuple[Mode, Fit]]:
 
 def rests_on_data(terms: Terms) -> bool:
     return bool(fitted_modes(terms) or fleet_modes(terms))
+
+
+def affordable_draws(terms: Terms, wanted: int) -> int:
+    return int(min(wanted, max(DRAWING_SECONDS / seconds(terms), FEWEST_DRAWS)))
 
 
 def with_draws(terms: Terms, count: int, seed: int = 0) -> Terms:

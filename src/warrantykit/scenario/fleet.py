@@ -13,12 +13,14 @@ from warrantykit.engine.terms import Life, Mode, Terms
 from warrantykit.field.books.options import Exports, Request, read_request
 from warrantykit.field.tables.cover import read_cover
 
+from .amounts import Amount
 from .distributions import Distribution, Lifetime
 from .schema import MOST_MODES, Failure, FieldData, Scenario, Usage
 
 if TYPE_CHECKING:
     from warrantykit.field.liability.fleet_fit import Draws, FleetFit
 
+LEAST_VARIANCE = 1e-6  # of amounts, over their squared mean, below which they are fixed
 AMOUNTS = "repair_cost", "long_repair_cost", "extension_repair_cost"
 
 
@@ -94,15 +96,23 @@ def with_parts(scenario: Scenario) -> Scenario:
                 family="weibull", shape=shape, scale=scale
             )
         if table.repair_cost is None:
-            fitted["repair_cost"] = float(found.amount[k])
+            fitted["repair_cost"] = _amount(float(found.amount[k]), fit.relative_variances[k])
         failures[name] = table.model_copy(update=fitted)
-    whole: dict[str, object] = {
-        "product": scenario.product.model_copy(update={"failures": failures})
-    }
+    of_product: dict[str, object] = {"failures": failures}
+    if "frailty" not in scenario.product.model_fields_set:
+        of_product["frailty"] = fit.frailty
+    whole: dict[str, object] = {"product": scenario.product.model_copy(update=of_product)}
     if _takes_usage(scenario, fit):
         rate = _rates(found, days)
         whole["usage"] = Usage(rate=Distribution(family="lognormal", **rate))
     return scenario.model_copy(update=whole)
+
+
+def _amount(mean: float, relative_variance: float) -> float | Amount:
+    if not mean or relative_variance < LEAST_VARIANCE:
+        return mean
+    shape = 1 / relative_variance
+    return Amount.model_construct(family="gamma", shape=shape, scale=mean / shape)
 
 
 def with_fleet(terms: Terms, scenario: Scenario) -> Terms:

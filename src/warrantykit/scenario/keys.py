@@ -1,8 +1,6 @@
 """What the schema says of a key, by its dotted path."""
 
-from collections.abc import Iterator
 from functools import cache
-from typing import get_args
 
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
@@ -10,7 +8,7 @@ from pydantic.fields import FieldInfo
 from warrantykit.common.labels import Labels
 
 from .schema import Scenario
-from .values import MONEY, Kind
+from .values import MONEY, Kind, annotations_of, kind_of
 
 COST_KEY_NAMES = {
     "expected_cost": "Expected cost ({money} per unit sold)",
@@ -25,21 +23,6 @@ COST_KEY_NAMES = {
     "lemon_probability": "Lemons (share of units sold)",
     "share_ended_by_usage": "Ended by usage (share of customers)",
 }
-
-
-def _within(annotation: object) -> Iterator[object]:
-    yield annotation
-    for part in get_args(annotation):
-        yield from _within(part)
-
-
-def annotations_of(field: FieldInfo) -> list[object]:
-    """Its types and their markers, however they are nested."""
-    return [*field.metadata, *_within(field.annotation)]
-
-
-def kind_of(field: FieldInfo) -> Kind | None:
-    return next((x for x in annotations_of(field) if isinstance(x, Kind)), None)
 
 
 def tables_in(field: FieldInfo) -> list[type[BaseModel]]:

@@ -1,13 +1,17 @@
 """Resolve a product: its wear, its failure modes and their distributions."""
 
+from typing import Any, NamedTuple
+
 import numpy as np
 
 from warrantykit.common.arrays import Real, any_case
 from warrantykit.common.errors import InputError, refuse
-from warrantykit.engine.terms import Life, Mode, with_repair_rule
+from warrantykit.engine.terms import Life, Mode, PerState, with_repair_rule
+from warrantykit.lifetimes.amounts import moments
 from warrantykit.lifetimes.families import FAMILIES
 from warrantykit.lifetimes.parsing import parse_formula
 
+from .amounts import Amount
 from .distributions import Distribution, FittedFormula, FormulaLifetime
 from .fitted import DATA_KEYS, FittedLife, fit_lifetime
 from .schema import MOST_MODES, AfterRepair, Extended, Failure, Product
@@ -16,6 +20,7 @@ from .units import Need, Units, index_of
 MOST_STATES = 2000
 WORKED_OUT = (  # a mode's keys that are not simply copied, and those of the product that holds it
     *("lifetime", "rate", "repair_cost", "long_repair_cost", "group", "induces", "after_repair"),
+    *("repair_cost_step", "repair_time"),
     *(Product.model_fields.keys() - Failure.model_fields),
 )
 PARAMETERS = tuple(dict.fromkeys(name for names in FAMILIES.values() for name in names))
@@ -46,7 +51,7 @@ def wear_steps(product: Product, count: int) -> tuple[tuple[int, int, Real], ...
     return steps
 
 
-def distribution(given: Distribution | None, key: str, units: Units) -> Life | None:
+def distribution(given: Distribution | Amount | None, key: str, units: Units) -> Life | None:
     if given is None:
         return None
     wanted = FAMILIES[given.family]
@@ -71,6 +76,36 @@ def distribution(given: Distribution | None, key: str, units: Units) -> Life | N
     if given.family == "uniform":
         refuse(parameters["low"] >= parameters["high"], f"{key}.low must be below {key}.high")
     return Life(given.family, parameters)
+
+
+class Priced(NamedTuple):
+    """An amount, by state."""
+
+    means: PerState
+    spreads: tuple[Life | None, ...]
+
+
+def priced(value: object, key: str, units: Units, need: Need | None = None) -> Priced:
+    entries = units.cost(value, key, need)
+    if Amount not in map(type, entries):
+        return Priced(entries, ())
+    means, lives = [], []
+    for state, entry in enumerate(entries):
+        own = f"{key}.{state}" if isinstance(value, tuple) else key
+        life = distribution(entry, own, units) if isinstance(entry, Amount) else None
+        lives.append(life)
+        means.append(moments(life.family, life.parameters)[0] if life else entry)
+        refuse(
+            ~np.isfinite(means[-1]),
+            f"{own} has no finite mean; a loglogistic needs a shape above 1",
+        )
+    return Priced(tuple(means), tuple(lives))
+
+
+def as_fields(**amounts: Priced) -> dict[str, Any]:
+    """Of a mode, or of the terms."""
+    spreads = {name: x.spreads for name, x in amounts.items() if x.spreads}
+    return {name: x.means for name, x in amounts.items()} | {"spreads": spreads or None}
 
 
 def _lifetime(table: Failure, mode_key: str, units: Units) -> Life | None:
@@ -114,7 +149,7 @@ def failure_tables(product: Product) -> dict[str, tuple[str, Failure]]:
         raise InputError(f"product.failures may hold at most {MOST_MODES} modes")
     for key, field in Failure.model_fields.items():
         refuse(
-            getattr(product, key) != field.default,
+            key != "repair_time" and getattr(product, key) != field.default,
             f"product.{key} belongs to a mode; move it to [product.failures.NAME]",
         )
     return {name: (f"product.failures.{name}", table) for name, table in product.failures.items()}
@@ -134,10 +169,20 @@ def failure_mode(
     fitted = life.fit.parameters if isinstance(life, FittedLife) else {}
     if extended and extended.periods and extended.repair_cost is None:
         need = need if need and np.all(need.cases) else Need("[extended]")
-    repair_cost = units.cost(table.repair_cost, f"{key}.repair_cost", need)
-    long_cost = repair_cost if table.long_repair_cost is None else table.long_repair_cost
-    own_price = extended is None or extended.repair_cost is None
-    extension_cost = repair_cost if extended is None or own_price else extended.repair_cost
+    repair_cost = long_cost = priced(table.repair_cost, f"{key}.repair_cost", units, need)
+    if table.long_repair_cost is not None:
+        long_cost = priced(table.long_repair_cost, f"{key}.long_repair_cost", units)
+    extension_cost, own_price = repair_cost, True
+    if extended and extended.repair_cost is not None:
+        extension_cost = priced(extended.repair_cost, "extended.repair_cost", units)
+        own_price = False
+    step = priced(table.repair_cost_step, f"{key}.repair_cost_step", units)
+    amounts = as_fields(
+        repair_cost=repair_cost,
+        long_repair_cost=long_cost,
+        extension_repair_cost=extension_cost,
+        repair_cost_step=step._replace(spreads=step.spreads[:1]),
+    )
     induces = {
         index_of(other, list(tables), f"{key}.induces"): chance
         for other, chance in (table.induces or {}).items()
@@ -151,10 +196,8 @@ def failure_mode(
         life=life,
         rate=None if life else units.per_state(table.rate, f"{key}.rate"),
         fraction=fitted.get("fraction", table.lifetime.fraction) if table.lifetime else 1.0,
-        repair_cost=repair_cost,
-        long_repair_cost=units.per_state(long_cost, f"{key}.long_repair_cost"),
-        extension_repair_cost=units.per_state(extension_cost, "extended.repair_cost"),
-        extension_cost_step=table.repair_cost_step if own_price else 0.0,
+        **amounts | {"repair_cost_step": step.means[0]},
+        extension_cost_step=step.means[0] if own_price else 0.0,
         induces={other: chance for other, chance in induces.items() if any_case(chance > 0)},
         state_after=None
         if rule.state is None

@@ -1,25 +1,38 @@
 """Check that a scenario's values fit together, and turn it into `Terms`."""
 
 import math
+from dataclasses import replace
+from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
 from warrantykit.common.arrays import Real, any_case
 from warrantykit.common.errors import InputError, refuse
 from warrantykit.engine.features import any_of
-from warrantykit.engine.terms import LemonLaw, Limit, Mode, PerState, Terms, Usage
+from warrantykit.engine.terms import LemonLaw, Life, Limit, Mode, PerState, Terms, Usage
 from warrantykit.lifetimes.hazard_check import check_hazard
 
 from .fleet import with_fleet, with_parts
-from .product import distribution, failure_mode, failure_tables, state_names, wear_steps
-from .schema import Customer, Failure, Scenario
+from .product import (
+    as_fields,
+    distribution,
+    failure_mode,
+    failure_tables,
+    priced,
+    state_names,
+    wear_steps,
+)
+from .schema import Customer, Failure, Product, Scenario
 from .units import Need, Units, index_of
 
 NO_LOSSES = Customer.model_construct()
 BEYOND_COVER = 100
+MOST_STEPS = 120
+Tables = dict[str, tuple[str, Failure]]  # see `failure_tables`
 WORKED_OUT = (  # the product's keys that are not simply copied
     *Failure.model_fields,
-    *("states", "wear", "start", "price", "replacement_cost", "repair_time", "failures"),
+    *("states", "wear", "start", "price", "replacement_cost", "salvage", "failures", "first_unit"),
 )
 
 
@@ -38,20 +51,27 @@ def _resolve(scenario: Scenario) -> Terms:
 
     needs = _needs(scenario, lemon, min_remaining, length, len(tables))
     periods = extended.periods if extended else 0
+    modes = tuple(
+        failure_mode(name, tables, units, needs.get("repair"), extended) for name in tables
+    )
+    modes, repair_time = _with_repair_times(modes, product, tables, units, lemon)
     terms = Terms(
         states=units.states,
         wear=wear_steps(product, len(units.states)),
         start=units.chances(
             units.states[0] if product.start is None else product.start, "product.start"
         ),
-        modes=tuple(
-            failure_mode(name, tables, units, needs.get("repair"), extended) for name in tables
+        modes=modes,
+        **as_fields(
+            price=priced(product.price, "product.price", units, needs.get("refund")),
+            replacement_cost=priced(
+                product.replacement_cost, "product.replacement_cost", units, needs.get("replace")
+            ),
+            salvage=priced(product.salvage, "product.salvage", units),
         ),
-        price=units.cost(product.price, "product.price", needs.get("refund")),
-        replacement_cost=units.cost(
-            product.replacement_cost, "product.replacement_cost", needs.get("replace")
-        ),
-        repair_time=distribution(product.repair_time, "product.repair_time", units),
+        repair_time=repair_time,
+        **_first_unit(product, units),
+        share_steps=_share_steps(scenario, units),
         free_period=_free_period(scenario, units, length),
         lemon=lemon,
         min_remaining=min_remaining,
@@ -67,10 +87,64 @@ def _resolve(scenario: Scenario) -> Terms:
         **units.plain_keys(customer, "customer", besides=("extended_repair_loss",)),
     )
     for mode in terms.modes:
+        if mode.life and mode.life.family == "uniform":
+            refuse(
+                terms.first_age >= mode.life.parameters["high"],
+                f"product.first_unit.age must be below {mode.key}.lifetime.high",
+            )
         if mode.life and mode.life.formula:
             key = f"{mode.key}.lifetime.cumulative_hazard"
             check_hazard(mode.life.formula, mode.life.parameters, _oldest_age(terms, mode), key)
     return terms
+
+
+def _with_repair_times(
+    modes: tuple[Mode, ...], product: Product, tables: Tables, units: Units, lemon: LemonLaw | None
+) -> tuple[tuple[Mode, ...], Life | None]:
+    """The modes get their own only if those differ, and matter. Or else they share one."""
+    common = distribution(product.repair_time, "product.repair_time", units)
+    lives = [
+        distribution(x.repair_time, f"{key}.repair_time", units) or common
+        for key, x in tables.values()
+    ]
+    if not (lemon and lemon.limits_time):
+        return modes, common
+    for mode, life in zip(modes, lives, strict=True):
+        if life is None:
+            key = mode.key if any(lives) else "product"
+            raise InputError(
+                f"{key}.repair_time is missing, and a lemon time limit needs it; add it"
+            )
+    if all(_are_alike(life, lives[0]) for life in lives):
+        return modes, lives[0]
+    return tuple(replace(x, repair_time=life) for x, life in zip(modes, lives, strict=True)), None
+
+
+def _are_alike(first: Life | None, second: Life | None) -> bool:
+    if first is second or not (first and second) or first.family != second.family:
+        return first is second
+    return not any(any_case(x != second.parameters[name]) for name, x in first.parameters.items())
+
+
+def _first_unit(product: Product, units: Units) -> dict[str, Any]:
+    if (first := product.first_unit) is None:
+        return {}
+    start = None if first.state is None else units.chances(first.state, "product.first_unit.state")
+    age = units.time(first.age, "product.first_unit.age")
+    return {"first_age": age, "first_start": start if len(units.states) > 1 else None}
+
+
+def _share_steps(scenario: Scenario, units: Units) -> tuple[tuple[Real, Real], ...] | None:
+    if not (pro_rata := scenario.warranty.pro_rata) or pro_rata.steps is None:
+        return None
+    key = "warranty.pro_rata.steps"
+    if not 0 < len(pro_rata.steps) <= MOST_STEPS:
+        raise InputError(f"{key} must hold from 1 to {MOST_STEPS} steps")
+    refuse(pro_rata.after != 0, "warranty.pro_rata has both after and steps; keep one of them")
+    steps = tuple((units.time(time, key), share) for time, share in pro_rata.steps)
+    for (earlier, _), (later, _) in pairwise(steps):
+        refuse(later <= earlier, f"{key} must be in order of time, each later than the last")
+    return steps
 
 
 def _needs(
@@ -101,7 +175,9 @@ def _oldest_age(terms: Terms, mode: Mode) -> Real:
     """That a lifetime may reach. Shrinking gaps and heavy users take it beyond the cover."""
     shrinks = mode.gap_ratio is not None and any_case(mode.gap_ratio < 1)
     speeds = terms.usage is not None and any_case(terms.usage.acceleration > 0)
-    return (terms.length + terms.extension) * (BEYOND_COVER if shrinks or speeds else 1)
+    return terms.first_age + (terms.length + terms.extension) * (
+        BEYOND_COVER if shrinks or speeds else 1
+    )
 
 
 def _usage(scenario: Scenario) -> Usage | None:
@@ -143,22 +219,17 @@ def _at_most(value: Real, limit: Real) -> Real:
 
 def _free_period(scenario: Scenario, units: Units, length: Real) -> Real:
     pro_rata = scenario.warranty.pro_rata
-    if pro_rata is None:
+    if pro_rata is None or pro_rata.steps:
         return length
     return _at_most(units.time(pro_rata.after, "warranty.pro_rata.after"), length)
 
 
-def _lemon_law(
-    scenario: Scenario, tables: dict[str, tuple[str, Failure]], units: Units, length: Real
-) -> LemonLaw | None:
+def _lemon_law(scenario: Scenario, tables: Tables, units: Units, length: Real) -> LemonLaw | None:
     if (lemon := scenario.lemon) is None:
         return None
     limits = _limits(lemon.repairs_allowed, tables)
-    if lemon.longest_repair is None and lemon.total_downtime is None:
-        if not limits:
-            raise InputError("[lemon] needs repairs_allowed, longest_repair or total_downtime")
-    elif scenario.product.repair_time is None:
-        raise InputError("product.repair_time is missing, and a lemon time limit needs it; add it")
+    if lemon.longest_repair is None and lemon.total_downtime is None and not limits:
+        raise InputError("[lemon] needs repairs_allowed, longest_repair or total_downtime")
     period = length if lemon.period is None else units.time(lemon.period, "lemon.period")
     refund = lemon.remedy.refund if lemon.remedy else 0.0
     worked_out = "period", "repairs_allowed", "remedy", "usage_limit", "usage_offset"
@@ -170,9 +241,7 @@ def _lemon_law(
     )
 
 
-def _limits(
-    allowed: int | dict[str, int] | None, tables: dict[str, tuple[str, Failure]]
-) -> tuple[Limit, ...]:
+def _limits(allowed: int | dict[str, int] | None, tables: Tables) -> tuple[Limit, ...]:
     if isinstance(allowed, int):
         return (Limit(frozenset(range(len(tables))), allowed),)
     members: dict[str, set[int]] = {}

@@ -23,6 +23,7 @@ from warrantykit.common.checks import Json
 from warrantykit.field.books.options import Exports
 
 from . import values as v
+from .amounts import Paid, PaidPerState
 from .distributions import AnyLifetime, Distribution, choose_lifetime
 from .sections import Section, Shorthands, as_table
 
@@ -66,9 +67,9 @@ class Failure(Section):
         default=None, description="Its hazard follows this."
     )
     rate: v.RatePerState | None = Field(default=None, description="Or is constant. Per state.")
-    repair_cost: v.MoneyPerState | None = Field(default=None, description="Per state.")
-    repair_cost_step: v.Money = Field(default=0.0, description="Added for each earlier repair.")
-    long_repair_cost: v.MoneyPerState | None = Field(
+    repair_cost: PaidPerState | None = Field(default=None, description="Per state.")
+    repair_cost_step: Paid = Field(default=0.0, description="Added for each earlier repair.")
+    long_repair_cost: PaidPerState | None = Field(
         default=None, description="Over a lemon time limit."
     )
     group: v.Name | None = Field(default=None, description="For repairs_allowed to count.")
@@ -78,6 +79,16 @@ class Failure(Section):
     after_repair: Annotated[AfterRepair | None, SHORTHANDS["after_repair"]] = Field(
         default=None, description="What a repair does. Default: as-old."
     )
+    repair_time: Distribution | None = Field(
+        default=None, description="Of a visit, for [lemon]. Under [product], for all the modes."
+    )
+
+
+class FirstUnit(Section):
+    """The unit that is sold. Its replacements are new."""
+
+    age: v.Time = Field(default=0.0, description="Of each of its modes.")
+    state: v.State | None = Field(default=None, description="Its state, or chances.")
 
 
 class Product(Failure):
@@ -86,26 +97,32 @@ class Product(Failure):
     states: v.Names | None = Field(default=None, description="Working states, from new to worn.")
     wear: v.RateMatrix | None = Field(default=None, description="Rates from state (row) to state.")
     start: v.State | None = Field(default=None, description="A new unit's state, or chances.")
-    price: Annotated[v.MoneyPerState | None, v.Says("A full refund pays {}.", ("refunds",))] = (
-        Field(default=None, description="What a refund pays. Per state.")
+    price: Annotated[PaidPerState | None, v.Says("A full refund pays {}.", ("refunds",))] = Field(
+        default=None, description="What a refund pays. Per state."
     )
     replacement_cost: Annotated[
-        v.MoneyPerState | None, v.Says("A replacement costs {}.", ("replacements",))
+        PaidPerState | None, v.Says("A replacement costs {}.", ("replacements",))
     ] = Field(default=None, description="Per state.")
     salvage: Annotated[
-        v.MoneyPerState,
+        PaidPerState,
         v.Says("A unit that is taken back is worth {}.", ("replacements", "refunds")),
     ] = Field(default=0.0, description="Recovered from a unit. Per state.")
-    repair_time: Distribution | None = Field(default=None, description="Of a visit, for [lemon].")
+    frailty: v.NotNegative = Field(
+        default=0.0, description="The variance of a factor on each unit's failure rates."
+    )
+    first_unit: FirstUnit | None = Field(default=None, description="If the unit sold is used.")
     failures: Annotated[dict[str, Failure], AfterValidator(v.FrozenDict)] | None = Field(
         default=None, description="The failure modes, by name."
     )
 
 
 class ProRata(Section):
-    """The manufacturer's share of a replacement or refund falls in a line to nothing."""
+    """The manufacturer's share of a replacement or refund falls, in a line or in steps."""
 
     after: v.Time = Field(default=0.0, description="When it starts to fall.")
+    steps: v.Steps | None = Field(
+        default=None, description="Or the share up to each time, and 0 after the last."
+    )
 
 
 class Warranty(Section):
@@ -165,9 +182,7 @@ class Extended(Section):
     period: v.Time = Field(description="The length of one period.")
     periods: v.Count = Field(default=1, description="Their number.")
     price: v.Money = Field(default=0.0, description="For each period.")
-    repair_cost: v.MoneyPerState | None = Field(
-        default=None, description="Default: each mode's own."
-    )
+    repair_cost: PaidPerState | None = Field(default=None, description="Default: each mode's own.")
 
 
 class Customer(Section):

@@ -13,8 +13,7 @@ from warrantykit.common.errors import InputError, refuse, suggest
 from warrantykit.common.times import in_unit
 from warrantykit.engine.terms import PerState
 
-from .keys import kind_of
-from .values import TIMES
+from .values import TIMES, kind_of
 
 
 class Need(NamedTuple):

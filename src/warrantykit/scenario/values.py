@@ -2,14 +2,15 @@
 
 import os
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from copy import deepcopy
 from dataclasses import dataclass
 from datetime import date
-from typing import Annotated, NoReturn
+from typing import Annotated, NoReturn, get_args
 
 import numpy as np
+from pydantic.fields import FieldInfo
 from pydantic_core import core_schema
 
 from warrantykit.common import checks
@@ -76,6 +77,12 @@ def _cover(value: object) -> str:
     return "none" if str(value).strip().lower() == "none" else str(time(positive)(value))
 
 
+def _step(value: object) -> tuple[float | str, float]:
+    if not isinstance(value, list | tuple | np.ndarray) or len(value) != 2:
+        raise ValueError(f'must be a time and a share, such as ["1 year", 0.5], not {value!r:.60}')
+    return checks.entry(0, time(positive), value[0]), checks.entry(1, chance, value[1])
+
+
 def _yes_or_no(value: object) -> str:
     return checks.word("yes", "no")(
         {True: "yes", False: "no"}[value] if isinstance(value, bool) else value
@@ -101,7 +108,7 @@ def either(*kinds: Json) -> Json:
     return {"anyOf": [option for kind in kinds for option in kind.get("anyOf", [kind])]}
 
 
-def _list_of(kind: Json) -> Json:
+def list_of(kind: Json) -> Json:
     return {"type": "array", "items": kind}
 
 
@@ -143,6 +150,21 @@ class Says:
     events: tuple[str, ...]
 
 
+def _within(annotation: object) -> Iterator[object]:
+    yield annotation
+    for part in get_args(annotation):
+        yield from _within(part)
+
+
+def annotations_of(field: FieldInfo) -> list[object]:
+    """Its types and their markers, however they are nested."""
+    return [*field.metadata, *_within(field.annotation)]
+
+
+def kind_of(field: FieldInfo) -> Kind | None:
+    return next((x for x in annotations_of(field) if isinstance(x, Kind)), None)
+
+
 def word(*choices: str) -> Kind:
     return Kind(checks.word(*choices), words(*choices))
 
@@ -156,7 +178,7 @@ NAME: Json = {"type": ["string", "integer"], "maximum": 2**63}
 TIME = _time_or(AMOUNT, r"\+?")
 
 MONEY, TIMES, RATE = "{money}", "{times}", "per {time}"
-AMOUNTS, LIMITS = either(AMOUNT, _list_of(AMOUNT)), either(COUNT, _table_of(COUNT))
+AMOUNTS, LIMITS = either(AMOUNT, list_of(AMOUNT)), either(COUNT, _table_of(COUNT))
 
 Number = Annotated[float, Kind(any_number, NUMBER)]
 Positive = Annotated[float, Kind(positive, POSITIVE)]
@@ -167,15 +189,12 @@ Count = Annotated[int, Kind(whole, COUNT, whole=True)]
 Limits = Annotated[int | dict[str, int], Kind(_limits, LIMITS, whole=True)]
 
 Money = Annotated[float, Kind(not_negative, AMOUNT, MONEY)]
-MoneyPerState = Annotated[
-    float | Sequence[float], Kind(per_state(not_negative), AMOUNTS, MONEY, per_state=True)
-]
 Rate = Annotated[float, Kind(not_negative, AMOUNT, RATE)]
 RatePerState = Annotated[
     float | Sequence[float], Kind(per_state(not_negative), AMOUNTS, RATE, per_state=True)
 ]
 RateMatrix = Annotated[
-    Sequence[Sequence[float]], Kind(listed(listed(any_number)), _list_of(_list_of(NUMBER)), RATE)
+    Sequence[Sequence[float]], Kind(listed(listed(any_number)), list_of(list_of(NUMBER)), RATE)
 ]
 Use = Annotated[float, Kind(positive, POSITIVE, "usage")]
 UseRate = Annotated[float, Kind(positive, POSITIVE, "usage per {time}")]
@@ -185,13 +204,21 @@ SignedTime = Annotated[float | str, Kind(time(any_number), _time_or(NUMBER, "[-+
 Duration = Annotated[float | str, Kind(time(positive), _time_or(POSITIVE, r"\+?"), TIMES)]
 TimePerState = Annotated[
     float | str | Sequence[float | str],
-    Kind(per_state(time(not_negative)), either(TIME, _list_of(TIME)), TIMES, per_state=True),
+    Kind(per_state(time(not_negative)), either(TIME, list_of(TIME)), TIMES, per_state=True),
 ]
+
+STEP = {
+    "type": "array",
+    "prefixItems": [_time_or(POSITIVE, r"\+?"), CHANCE],
+    "minItems": 2,
+    "maxItems": 2,
+}
+Steps = Annotated[Sequence[tuple[float | str, float]], Kind(listed(_step), list_of(STEP))]
 
 Name = Annotated[str, Kind(name, NAME)]
 NameOrDate = Annotated[str, Kind(_name_or_date, NAME)]
 File = Annotated[str, Kind(_file, {"type": "string"})]
-Names = Annotated[Sequence[str], Kind(listed(name), _list_of(NAME))]
-State = Annotated[str | Sequence[float], Kind(_state, either(NAME, _list_of(CHANCE)))]
+Names = Annotated[Sequence[str], Kind(listed(name), list_of(NAME))]
+State = Annotated[str | Sequence[float], Kind(_state, either(NAME, list_of(CHANCE)))]
 Cover = Annotated[float | str, Kind(_cover, either(POSITIVE, {"type": "string"}))]
 YesOrNo = Annotated[bool | str, Kind(_yes_or_no, either({"type": "boolean"}, words("yes", "no")))]

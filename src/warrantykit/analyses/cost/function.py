@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any, overload
 
 from warrantykit.analyses.cost_keys import cost_keys
@@ -10,6 +11,7 @@ from warrantykit.codegen.runtime import Status
 from warrantykit.common.checks import check_level, check_threads
 from warrantykit.common.errors import AccuracyWarning, NoAnswerError, naming, warn
 from warrantykit.engine import choice, endless
+from warrantykit.engine.causes import find_causes
 from warrantykit.engine.prepared import prepared
 from warrantykit.scenario.fitted import rests_on_data
 from warrantykit.scenario.loading import Source, file_of, labels_of, parse, terms_of
@@ -94,7 +96,9 @@ def _one(
             backend=outcome.backend,
             converged=not outcome.status,
             switching_times=outcome.switching_times,
-            notes=notes,
+            notes=[*outcome.doubts, *notes],
+            _modes=terms.modes,
+            _find_causes=partial(find_causes, terms, outcome.values, threads),
             **of_fits,
             _labels=labels_of(scenario),
             _plots=plots_of(scenario, bool(outcome.switching_times), sensitivity),
@@ -104,7 +108,7 @@ def _one(
                 f"the {result.method} method did not meet its tolerance for every figure; the cost "
                 f"is {result.expected_cost:.6g} with an error of {result.error:.2g}"
             )
-            warn(message, AccuracyWarning)
+            warn("; ".join([message, *outcome.doubts]), AccuracyWarning)
         return (
             replace(result, **sensitivities(scenario, result, threads)) if sensitivity else result
         )

@@ -22,7 +22,7 @@ from warrantykit.common.canvas import (
 from warrantykit.common.keys import PARTS, SIMULATION
 from warrantykit.common.labels import Labels
 from warrantykit.common.results import Plot, Plots
-from warrantykit.common.wording import figure
+from warrantykit.common.wording import figure, money
 from warrantykit.scenario.keys import label
 from warrantykit.scenario.loading import terms_of
 from warrantykit.scenario.schema import Scenario
@@ -34,7 +34,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 PART_COLOURS = dict(zip(PARTS.values(), COLOURS, strict=False))
-MOST_BARS = 10
+MOST_BARS, MOST_MODES = 10, 15
 
 
 def plots_of(scenario: Scenario, has_rule: bool, has_sensitivity: bool = False) -> Plots:
@@ -44,6 +44,8 @@ def plots_of(scenario: Scenario, has_rule: bool, has_sensitivity: bool = False) 
     plots["length"] = partial(by_length, scenario)
     if scenario.servicing and not scenario.servicing.rule:
         plots["regions"] = partial(regions, scenario)
+    if scenario.field or len(scenario.product.failures or ()) > 1:
+        plots["modes"] = modes
     return plots
 
 
@@ -101,6 +103,20 @@ def regions(scenario: Scenario, result: Cost, ax: Axes) -> Axes:
         rows(ax, list(rule))
         ax.set_xlim(0, float(terms.length))
         legend(ax, entries)
+    return ax
+
+
+def modes(result: Cost, ax: Axes) -> Axes:
+    names, costs = [*result.by_mode], np.array([x["cost"] for x in result.by_mode.values()])
+    if len(names) > MOST_MODES:
+        names[MOST_MODES - 1 :] = [f"{len(names) - MOST_MODES + 1:,} others"]
+        costs = np.add.reduceat(costs, np.arange(MOST_MODES))
+    title = "Cost by failure mode" + ", simulated" * result.causes_simulated
+    with canvas(ax, title, label("expected_cost", result._labels)) as ax:
+        bars = ax.barh(range(len(names)), costs, 0.7, color=BLUE)
+        ax.bar_label(bars, [*map(money, costs.tolist())], padding=3, fontsize=8)
+        ax.margins(x=0.16)
+        rows(ax, names)
     return ax
 
 

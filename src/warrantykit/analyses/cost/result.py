@@ -1,15 +1,27 @@
 """What `cost` and `simulate` return for one scenario."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
 
+from warrantykit.analyses.causes import SIMULATED, cause_keys
 from warrantykit.analyses.cost_keys import CostKeys, figures
 from warrantykit.common.checks import Json
 from warrantykit.common.keys import DESCRIPTIONS, SIMULATION
-from warrantykit.common.results import Row, dotted
+from warrantykit.common.results import Row, dotted, plain
 from warrantykit.common.summary import Summary, Table, note_lines, title_lines
 from warrantykit.common.wording import figure, money, percent
+from warrantykit.engine.causes import Causes
+from warrantykit.engine.terms import Mode
 from warrantykit.field.fit.result import reading_table
+
+MOST_MODES_PRINTED = 12
+CAUSES = {
+    "repairs_allowed": "too many repairs",
+    "longest_repair": "one long repair",
+    "total_downtime": "too much downtime",
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -31,6 +43,39 @@ class Cost(CostKeys[float]):
     elasticity: dict[str, float] = field(default_factory=dict)
     sensitivity_error: dict[str, float] = field(default_factory=dict)
     sensitivity_method: dict[str, str] = field(default_factory=dict)
+    _modes: tuple[Mode, ...] = field(default=(), repr=False, compare=False)
+    _find_causes: Callable[[], Causes] = field(repr=False, compare=False)
+
+    @property
+    def by_mode(self) -> dict[str, dict[str, float]]:
+        """By name, from the dearest: `cost`, `repairs` and `lemon_probability`.
+
+        It takes a run of the model for each mode, so it is found when it is first asked for.
+        """
+        return dict(sorted(self._cause_keys[0].items(), key=lambda item: -item[1]["cost"]))
+
+    @property
+    def lemon_causes(self) -> dict[str, float]:
+        """The parts of `lemon_probability`, by the limit that the unit passed."""
+        return dict(self._cause_keys[1])
+
+    @property
+    def causes_simulated(self) -> bool:
+        """Whether the two keys above come from a simulation."""
+        return self._causes.is_simulated
+
+    @cached_property
+    def _causes(self) -> Causes:
+        return self._find_causes()
+
+    @cached_property
+    def _cause_keys(self) -> tuple[Json, Json]:
+        return cause_keys([x.name for x in self._modes], self._causes, lambda x: float(x[0]) + 0.0)
+
+    def to_dict(self) -> Json:
+        """What the command prints with --json."""
+        derived = "by_mode", "lemon_causes", "causes_simulated"
+        return super().to_dict() | {key: plain(getattr(self, key)) for key in derived}
 
     def _for_frame(self) -> list[Row]:
         rest = {key: getattr(self, key) for key in ("method", "converged", "backend")}
@@ -48,6 +93,7 @@ class Cost(CostKeys[float]):
         yield Table([(f"  {part_name(name)}", money(x)) for name, x in self.breakdown.items() if x])
         yield ""
         yield Table([(name, text) for name, text in facts(self).items() if text], left=2)
+        yield from cause_lines(self, MOST_MODES_PRINTED)
         if self.switching_times:
             yield from ("", "Best rule at a failure, by state:", rule_table(self))
         yield from _fits(self)
@@ -104,6 +150,26 @@ def facts(result: Cost) -> dict[str, str]:
         "Extension earns": result.revenue and labels.amount(result.revenue),
     }
     return {name: str(text or "") for name, text in said.items()}
+
+
+def cause_lines(result: Cost, most: int) -> Summary:
+    has_lemons, lines = bool(result.lemon_probability), list[str | Table]()
+    if len(result._modes) > 1:
+        rows = [
+            (f"  {name}", money(x["cost"]), figure(x["repairs"]), percent(x["lemon_probability"]))
+            for name, x in result.by_mode.items()
+        ]
+        rows = [("By mode", "cost", "repairs", "lemons"), *rows[:most]]
+        lines += "", Table([row[: 3 + has_lemons] for row in rows], header=True)
+        if (more := len(result._modes) - most) > 0:
+            lines.append(f"  and {more:,} more, which --json lists")
+    causes = {name: x for name, x in result.lemon_causes.items() if x} if has_lemons else {}
+    if len(causes) > 1:
+        rows = [(f"  {CAUSES[name]}", percent(x)) for name, x in causes.items()]
+        lines += "", Table([("Lemons by cause", "of units sold"), *rows], header=True)
+    if lines and result.causes_simulated and result.method != SIMULATION:
+        lines.append(f"  {SIMULATED.capitalize()}.")
+    return lines
 
 
 def replacing_spans(times: list[float]) -> list[tuple[float, float]]:

@@ -1,15 +1,17 @@
 """The cost of one scenario, by following simulated units."""
 
 from concurrent.futures import Executor
+from functools import partial
 
 from warrantykit.analyses.cost_keys import cost_keys
 from warrantykit.analyses.fit_notes import describe_fits
 from warrantykit.analyses.workers import choose_workers
 from warrantykit.common.checks import check_seed, whole_option
 from warrantykit.common.errors import AccuracyWarning, naming, warn
-from warrantykit.common.keys import COST_KEYS, SIMULATION
+from warrantykit.common.keys import BY_MODE, COST_KEYS, SIMULATION
+from warrantykit.engine.causes import in_proportion
 from warrantykit.engine.customers import share_ended_by_usage
-from warrantykit.engine.simulation import simulate_case
+from warrantykit.engine.simulation import doubts_of, simulate_case
 from warrantykit.engine.simulator.limits import MOST_UNITS
 from warrantykit.scenario.loading import Source, file_of, labels_of, parse, terms_of
 from warrantykit.scenario.oversights import oversights
@@ -39,7 +41,8 @@ def simulate(
         found = simulate_case(terms, units, seed, workers)
     if found.capped:
         message = f"{found.units:,} units were too few to trust the standard errors or reach 0.1%"
-        warn(message, AccuracyWarning)
+        warn(next(iter(doubts_of(found)), message), AccuracyWarning)
+    totals = {key: found.values[name] for key, name in BY_MODE.items()}
     fitted, notes = describe_fits(parsed)
     return Simulation(
         **cost_keys(found.values | {"share_ended_by_usage": share_ended_by_usage(terms)}),
@@ -48,7 +51,9 @@ def simulate(
         backend="compiled",
         converged=not found.capped,
         fitted=fitted,
-        notes=oversights(terms, parsed.time_unit) + notes,
+        notes=[*doubts_of(found), *oversights(terms, parsed.time_unit), *notes],
+        _modes=terms.modes,
+        _find_causes=partial(in_proportion, found.by_mode, found.lemon_causes, totals),
         standard_errors={key: found.standard_errors.get(key, 0.0) for key in COST_KEYS},
         units=found.units,
         seed=seed,

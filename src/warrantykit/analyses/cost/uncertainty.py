@@ -11,7 +11,7 @@ from warrantykit.common.keys import SIMULATION
 from warrantykit.engine import choice
 from warrantykit.engine.simulation import simulate_case
 from warrantykit.engine.terms import Terms, select
-from warrantykit.scenario.fitted import fitted_modes, with_draws
+from warrantykit.scenario.fitted import affordable_draws, fitted_modes, with_draws
 from warrantykit.scenario.fleet import fleet_modes
 
 DRAWS = 4000
@@ -30,7 +30,7 @@ def cost_interval(
     count, notes = FEWER_DRAWS.get(method, DRAWS), []
     if terms.usage:  # each draw is solved for a hundred customers or more
         count = max(count // 10, min(FEWER_DRAWS.values()))
-    if count < DRAWS:
+    if (count := affordable_draws(terms, count)) < DRAWS:
         drawn = select(drawn, np.arange(count))
     if method == SIMULATION:
         costs = _simulated(terms, drawn, count, expected_cost, threads)

@@ -35,7 +35,13 @@ def promises(scenario: Scenario) -> Iterator[str]:
         cover = "a full new warranty" if terms.renewing else "what is left of the warranty"
         yield f"A replacement is a new unit, and comes with {cover}."
     shared = (["replacements"] if can.replacements else []) + (["refunds"] if can.refunds else [])
-    if shared and warranty.pro_rata and terms.free_period < terms.length:
+    if shared and warranty.pro_rata and warranty.pro_rata.steps:
+        steps = [f"{percent(x)} up to {labels.span(time)}" for time, x in warranty.pro_rata.steps]
+        yield (
+            f"{in_a_list(shared).capitalize()} are pro rata: the manufacturer bears "
+            f"{', '.join(steps)}, and nothing after that."
+        )
+    elif shared and warranty.pro_rata and terms.free_period < terms.length:
         start = f"for {labels.span(warranty.pro_rata.after)}" if terms.free_period else "at first"
         yield (
             f"{in_a_list(shared).capitalize()} are pro rata: the manufacturer bears the whole cost "

@@ -17,6 +17,7 @@ from warrantykit.codegen.runtime.recording import Call
 from warrantykit.common.arrays import Real, any_case
 from warrantykit.engine.arguments import UNIT_HAZARD
 from warrantykit.engine.terms import Life, Terms
+from warrantykit.lifetimes.families import in_users_names
 from warrantykit.lifetimes.symbolic import as_written
 from warrantykit.models_symbolic import catalogue, lifetimes, usage
 from warrantykit.models_symbolic.accounts import extension
@@ -43,6 +44,7 @@ CURVES = {
     "rate_at": ("inverse_H_usage",),
 }
 FACTORS = {"fraction", "induces", "route_chance", "start", "in_time", "refund_chance", "gap_ratio"}
+FACTORS |= {"first_start", "own_in_time", "mark", "too_many_mark", "overrun_mark"}
 HELPERS = {
     "most_visits",
     "heavier",
@@ -170,20 +172,31 @@ def _plugged_in(terms: Terms, call: Call, used: set[str]) -> Iterator[Hazard]:
         yield _hazard("H_visit", [], terms.repair_time)
     plugged = call.arguments["lifetimes"] if used & {"H", "h"} else ()
     lives = {x.life.kernels.hazards: x.life for x in terms.modes if x.life}
+    lives |= {x.life.kernels.used_hazards: x.life for x in terms.modes if x.life and _is_used(call)}
     for k, (curve, parameters) in enumerate(plugged):
         # A mode with a rate runs as an exponential life.
         life = replace(lives.get(curve, UNIT_HAZARD), parameters=parameters)
         yield _hazard("H", ([k] if len(plugged) > 1 else []), life, used)
 
 
+def _is_used(call: Call) -> bool:
+    return any("used_age" in parameters for _, parameters in call.arguments.get("lifetimes", ()))
+
+
 def _hazard(name: str, index: list[int], life: Life, taken: Collection[str] = ()) -> Hazard:
     """Its parameters are marked as its own, since two lifetimes may each have a scale."""
     if life.formula is not None:
         hazard = as_written(life.formula)
-        values = dict(zip(life.formula.names, life.parameters.values(), strict=True))
+        values = in_users_names(life.parameters, life.formula)
     else:
         hazard = lifetimes.FAMILIES[life.family].cumulative_hazard.replace(sp.exp, exponential)
         values = life.parameters
+    if "used_age" in life.parameters:
+        factor, age = sp.symbols("factor used_age")
+        at_age = hazard.subs(lifetimes.t, age) if any_case(values["used_age"]) else 0
+        hazard = factor * (
+            hazard.subs(lifetimes.t, lifetimes.t + (age if at_age != 0 else 0)) - at_age
+        )
     marks = (
         index or name.split("_")[1:] or (["life"] if any(key in taken for key in values) else [])
     )
@@ -204,7 +217,7 @@ def _value(value: Real | Sequence[Real]) -> str:
         listed = ", ".join(map(_value, value[:MOST_VALUES])) + more
         return listed if len(value) == 1 else f"[{listed}]"
     low, high = float(np.asarray(value).min()), float(np.asarray(value).max())
-    return f"{low:.6g}" if math.isclose(low, high) else "by customer"
+    return f"{low:.6g}" if math.isclose(low, high) else "by customer or unit"
 
 
 def _block(

@@ -7,15 +7,14 @@ import numpy as np
 from warrantykit.common.arrays import Real
 from warrantykit.common.labels import Labels
 from warrantykit.common.wording import figure, in_a_list, in_prose, percent
-from warrantykit.engine.terms import Life, Mode, Terms
+from warrantykit.engine.terms import Life, Mode, Spreads, Terms
 from warrantykit.scenario.events import Events, events
 from warrantykit.scenario.fitted import FittedLife
 from warrantykit.scenario.fleet import FleetLife, with_parts
-from warrantykit.scenario.keys import annotations_of
 from warrantykit.scenario.loading import labels_of, terms_of
 from warrantykit.scenario.product import failure_tables
 from warrantykit.scenario.schema import Failure, Scenario
-from warrantykit.scenario.values import Says
+from warrantykit.scenario.values import Says, annotations_of
 
 from .contract import MOST_STATES_NAMED
 
@@ -91,9 +90,38 @@ def _repairing(terms: Terms, mode: Mode, table: Failure, labels: Labels) -> Iter
         if not kind or (costs, step) != prices.get(""):
             rise = f", and {labels.amount(step)} more for each earlier one" if step else ""
             yield f"A repair{kind} costs {_by_state(terms, costs, labels.amount)}{rise}."
+    if prices and mode.spreads:
+        yield from _random(mode.spreads, labels)
+    if mode.repair_time and events(terms).long_repairs:
+        yield f"The length of its repair follows {_distribution(mode.repair_time, labels.times)}."
     if prices:
         effect = after_repair(terms, mode)
         yield f"{effect[0].upper()}{effect[1:]}."
+
+
+def _random(spreads: Spreads, labels: Labels) -> Iterator[str]:
+    """The amounts that were given as distributions. Each is said by its mean elsewhere."""
+    said: list[Life] = []
+    for name, lives in spreads.items():
+        if (life := next(x for x in lives if x)) not in said:
+            said.append(life)
+            drawn = "once for each unit" if name == "repair_cost_step" else "for each claim"
+            follows = "a distribution for each state"
+            if all(x == life for x in lives):
+                follows = _distribution(life, labels.currency or "money")
+            yield f"The {name.replace('_', ' ')} is a mean: it is drawn {drawn}, from {follows}."
+
+
+def unlike_units(terms: Terms, labels: Labels) -> Iterator[str]:
+    if terms.frailty:
+        yield (
+            "Units differ: all of a unit's failure rates are multiplied by one gamma factor, with "
+            f"a mean of 1 and a variance of {figure(float(terms.frailty))}."
+        )
+    used = [f"has an age of {labels.span(terms.first_age)}"] if terms.first_age else []
+    used += [f"starts {_in_state(terms, terms.first_start)}"] if terms.first_start else []
+    if used:
+        yield f"The unit that is sold is a used one: it {in_a_list(used)}."
 
 
 def _amounts(scenario: Scenario, terms: Terms, labels: Labels, can: Events) -> Iterator[str]:
@@ -127,7 +155,9 @@ def describe(scenario: Scenario) -> Iterator[str]:
         said = *_failing(terms, mode, labels), *_repairing(terms, mode, table, labels)
         group = f", of the group {table.group}" if table.group else ""
         yield (f"{mode.name}{group}: " if product.failures else "") + " ".join(said)
+    yield from unlike_units(terms, labels)
     yield from _amounts(scenario, terms, labels, can)
+    yield from _random(terms.spreads or {}, labels) if can.replacements or can.refunds else ()
     if terms.repair_time and can.long_repairs:
         yield f"The length of a repair follows {_distribution(terms.repair_time, labels.times)}."
     if usage := terms.usage:

@@ -7,13 +7,13 @@ from typing import Any
 from warrantykit.common.keys import DESCRIPTIONS, SIMULATION
 from warrantykit.engine.apart import clusters
 from warrantykit.engine.arguments import constant_rates
-from warrantykit.engine.choice import methods_for
+from warrantykit.engine.choice import methods_for, reductions_of
 from warrantykit.engine.terms import Terms
 from warrantykit.scenario.loading import labels_of, terms_of
 from warrantykit.scenario.schema import Scenario
 
 from .contract import promises
-from .product import after_repair
+from .product import after_repair, unlike_units
 
 SUITS = {
     "integral": "the product has one state, and the chance of each claim has a closed form",
@@ -41,7 +41,8 @@ def why(terms: Terms, method: str, usable: list[str], forced: bool) -> str:
     else:
         lead = f"The quickest model, by {DESCRIPTIONS[usable[0]]}, missed the tolerance."
     outer = " It prices one customer, inside an integral over usage rates." if terms.usage else ""
-    return f"{lead} It fits because {SUITS[method]}.{outer}"
+    steps = "".join(f" {reduction.reason}" for reduction in reductions_of(terms))
+    return f"{lead} It fits because {SUITS[method]}.{outer}{steps}"
 
 
 def _obstacles(terms: Terms) -> str:
@@ -66,8 +67,16 @@ def _without_each_feature(terms: Terms) -> Iterator[tuple[str, Terms]]:
         yield "an after_repair that renews or scales the gaps", every_mode(gap_ratio=None)
     if any(mode.induces for mode in terms.modes):
         yield "induced failures", every_mode(induces={})
+    if terms.frailty:
+        yield "frailty", replace(terms, frailty=0.0)
+    if terms.first_age or terms.first_start:
+        yield "first_unit", replace(terms, first_age=0.0, first_start=None)
+    if terms.share_steps:
+        yield "the steps of pro rata", replace(terms, share_steps=None)
+    if own := terms.modes[0].repair_time:
+        yield "a repair_time for each mode", replace(every_mode(repair_time=None), repair_time=own)
     if terms.lemon:
-        yield "[lemon]", replace(terms, lemon=None)
+        yield "[lemon]", replace(every_mode(repair_time=None), lemon=None)
     if terms.min_remaining:
         yield "[servicing]", replace(terms, min_remaining=None)
     if terms.extension:
@@ -80,7 +89,10 @@ def assumptions(scenario: Scenario) -> Iterator[str]:
     """With the numbers by which the equations know the states and modes."""
     terms = terms_of(scenario)
     yield "Every failure under cover is claimed at once, and units fail independently."
-    yield f"Costs are fixed amounts, for one unit sold. Time is in {labels_of(scenario).times}."
+    is_random = terms.spreads or any(mode.spreads for mode in terms.modes)
+    amounts = "Random amounts count at their means" if is_random else "Costs are fixed amounts"
+    yield f"{amounts}, for one unit sold. Time is in {labels_of(scenario).times}."
+    yield from unlike_units(terms, labels_of(scenario))
     yield from promises(scenario)
     if len(terms.states) > 1:
         states = ", ".join(f"{k} = {name}" for k, name in enumerate(terms.states))

@@ -4,7 +4,7 @@ from warrantykit.analyses.cost.result import Cost, Simulation
 from warrantykit.common.summary import Table
 from warrantykit.common.wording import figure
 from warrantykit.engine.features import LOSSES
-from warrantykit.engine.simulator.sampling import dearest_claim
+from warrantykit.engine.simulator.rarity import dearest_claim
 from warrantykit.engine.terms import Terms
 
 from .result import Check

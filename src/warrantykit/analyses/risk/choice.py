@@ -1,4 +1,4 @@
-"""Pick the way to one unit's cost: a tilted system, a count of claims, or the simulator."""
+"""Pick the way to one unit's cost: a closed form, a tilted system, a count, or the simulator."""
 
 import math
 
@@ -7,10 +7,12 @@ from warrantykit.common.arrays import any_case
 from warrantykit.common.errors import NoAnswerError
 from warrantykit.engine import choice, endless
 from warrantykit.engine.model import Outcome
+from warrantykit.engine.reductions import as_sold
 from warrantykit.engine.simplify import simplify
 from warrantykit.engine.terms import Terms
 
-from . import counted, sampled, tilted
+from . import compound, counted, sampled, tilted
+from .quantities import COST, LENGTH, Quantity
 from .unit_cost import UnitCost
 
 
@@ -24,17 +26,28 @@ def expected(terms: Terms, workers: Workers) -> Outcome | None:
     return outcome
 
 
-def unit_cost(terms: Terms, seed: int, workers: Workers, effort: float = 1.0) -> UnitCost:
+def unit_cost(
+    terms: Terms, seed: int, workers: Workers, effort: float = 1.0, quantity: Quantity = COST
+) -> UnitCost:
+    """Less the quantity's offset."""
     outcome = expected(terms, workers)
-    plain, found = terms if terms.usage else simplify(terms), None
-    if tilted.applies(plain):
-        found = tilted.solve(plain, workers)
-    elif counted.applies(plain):
-        found = counted.solve(plain)
+    found = None if terms.usage else _by_a_model(as_sold(simplify(terms)), workers, quantity)
     if found and found.converged and math.isfinite(found.variance):
         return found
-    mean = float(outcome.values["expected_cost"]) if outcome else None
-    found = sampled.solve(terms, mean, seed, effort)
+    mean, offset = None, quantity.offset(terms)
+    if outcome:
+        mean = float(outcome.values.get(quantity.key, 0.0)) - offset
+        mean = mean if abs(mean) > 1e-10 * offset else 0.0
+    found = sampled.solve(terms, mean, seed, effort, quantity)
     if not math.isfinite(found.variance):
         raise NoAnswerError("the variance of the cost is too large; use larger units of money")
     return found
+
+
+def _by_a_model(terms: Terms, workers: Workers, quantity: Quantity) -> UnitCost | None:
+    priced = quantity.as_cost(terms)
+    if compound.applies(priced):
+        return compound.solve(priced)
+    if tilted.applies(priced, quantity):
+        return tilted.solve(terms, workers, quantity)
+    return counted.solve(priced) if quantity != LENGTH and counted.applies(priced) else None

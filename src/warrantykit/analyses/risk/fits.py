@@ -8,9 +8,10 @@ from warrantykit.codegen.runtime import Workers
 from warrantykit.common.arrays import Floats
 from warrantykit.common.errors import NoAnswerError
 from warrantykit.engine.terms import Terms, select
-from warrantykit.scenario.fitted import with_draws
+from warrantykit.scenario.fitted import affordable_draws, with_draws
 
 from .choice import expected, unit_cost
+from .quantities import Quantity
 from .unit_cost import UnitCost
 
 DRAWS = 8192
@@ -44,15 +45,16 @@ class Strata:
         }
 
 
-def _edges(level: float) -> Floats:
+def _edges(level: float, count: int) -> Floats:
     nearest = min(level, 1 - level) * 0.5 ** np.arange(5)
     tail = 1 - (1 - level) * 2.0 ** np.arange(-6, 6, 0.5)
     cuts = [np.linspace(0, 1, STRATA + 1), level - nearest, level + nearest, tail]
-    return np.unique(np.round(np.clip(np.concatenate(cuts), 0, 1) * DRAWS).astype(int))
+    return np.unique(np.round(np.clip(np.concatenate(cuts), 0, 1) * count).astype(int))
 
 
-def stratify(terms: Terms, level: float, seed: int, workers: Workers) -> Strata:
-    draws = with_draws(terms, DRAWS, seed)
+def stratify(terms: Terms, level: float, seed: int, workers: Workers, quantity: Quantity) -> Strata:
+    count = affordable_draws(terms, DRAWS)
+    draws = with_draws(terms, count, seed)
     try:
         outcome = expected(draws, workers)
     except NoAnswerError:
@@ -62,10 +64,10 @@ def stratify(terms: Terms, level: float, seed: int, workers: Workers) -> Strata:
         ) from None
     if outcome is None:
         cases = range(SIMULATED_DRAWS)
-        units = [unit_cost(select(draws, k), seed + k, workers, EFFORT) for k in cases]
+        units = [unit_cost(select(draws, k), seed + k, workers, EFFORT, quantity) for k in cases]
         return Strata(np.full(len(units), 1 / len(units)), units, np.sort([u.mean for u in units]))
-    means = np.broadcast_to(outcome.values["expected_cost"], DRAWS)
-    runs = np.split(np.argsort(means), _edges(level)[1:-1])
+    means = np.broadcast_to(outcome.values.get(quantity.key, 0.0) - quantity.offset(terms), count)
+    runs = np.split(np.argsort(means), _edges(level, count)[1:-1])
     chosen = [int(run[np.argmin(abs(means[run] - means[run].mean()))]) for run in runs]
-    units = [unit_cost(select(draws, k), seed + k, workers, EFFORT) for k in chosen]
-    return Strata(np.array([len(run) for run in runs]) / DRAWS, units, np.sort(means))
+    units = [unit_cost(select(draws, k), seed + k, workers, EFFORT, quantity) for k in chosen]
+    return Strata(np.array([len(run) for run in runs]) / count, units, np.sort(means))

@@ -1,9 +1,12 @@
 """The figures for a fleet, with their errors, from one unit's cost or a mixture of several."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 import numpy as np
+
+from warrantykit.common.errors import WarrantyError
 
 from . import fits
 from .histogram import spread_out
@@ -14,6 +17,9 @@ from .total import invert
 from .unit_cost import UnitCost
 
 KEYS = ("mean", "std", "probability_no_cost", "reserve", "expected_shortfall")
+TAIL_KEYS = KEYS[3:]
+SHARP = 1e-4  # the relative error of a reserve that needs no simulation
+FEWEST_IN_TAIL = 200  # simulated units
 Parts = Sequence[tuple[float, UnitCost]]  # each with its chance
 Figures = dict[str, float]
 
@@ -51,6 +57,28 @@ def of_independent_units(unit: UnitCost, units: int, level: float) -> tuple[Risk
     return _result(values, errors, [unit], units, level), mixture
 
 
+def sharpened(exact: tuple[Risk, Mixture], sample: Callable[[], UnitCost]) -> tuple[Risk, Mixture]:
+    """Where few claims leave a transform's reserve blurred, a simulation's may be nearer."""
+    result, mixture = exact
+    is_blurred = any(total.smoothing for _, total in mixture) and not result.simulated_units
+    if not is_blurred or result.errors["reserve"] <= SHARP * abs(result.reserve):
+        return exact
+    try:
+        unit = sample()
+    except WarrantyError:  # the transform's error stands
+        return exact
+    in_tail = unit.sampled * min(result.level, 1 - result.level)
+    if not unit.converged or in_tail < FEWEST_IN_TAIL:
+        return exact
+    other, listed = of_independent_units(unit, result.units, result.level)
+    nearer = [key for key in TAIL_KEYS if 2 * other.errors[key] < result.errors[key]]
+    if "reserve" not in nearer:
+        return exact
+    errors = result.errors | {key: other.errors[key] for key in nearer}
+    found = {key: getattr(other, key) for key in nearer}
+    return replace(result, **found, errors=errors, simulated_units=unit.sampled), listed
+
+
 def with_common_fit(strata: fits.Strata, units: int, level: float) -> tuple[Risk, Mixture]:
     parts = list(zip(strata.chances.tolist(), strata.units, strict=True))
     values, errors, mixture = _figures(parts, units, level)
@@ -86,6 +114,7 @@ def _result(
         errors={key: errors[key] for key in KEYS},
         method=max(parts, key=lambda unit: unit.sampled).method,
         converged=all(unit.converged for unit in parts),
+        notes=[*next((unit.doubts for unit in parts if unit.doubts), ())],
         simulated_units=sum(unit.sampled for unit in parts),
         fit_draws=int(values.get("fit_draws", 0)),
     )

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -16,9 +17,12 @@ from warrantykit.scenario.fitted import fitted_modes, rests_on_data
 from warrantykit.scenario.loading import Source, file_of, labels_of, parse, terms_of
 from warrantykit.scenario.oversights import oversights
 
-from . import choice, fits, fleet, spend
+from . import choice, fits, fleet, sampled, spend
 from .plots import plots_of
+from .quantities import COST, QUANTITIES
 from .result import Risk
+from .spreads import check_variances
+from .tails import MOST_COUNTS, Mixture, chances_of_counts
 
 MOST_UNITS = 10**12
 LEAST_TAIL = 1e-6
@@ -33,6 +37,7 @@ _level = checks.number(
 def risk(
     scenario: Source,
     *,
+    of: str = "cost",
     units: int | None = None,
     level: float = 0.95,
     sales: Iterable[int] | None = None,
@@ -44,10 +49,12 @@ def risk(
 ) -> Risk:
     """The distribution of the total cost of `units` units: 1, or all those in `sales`.
 
+    `of` may ask for that of their "repairs", "replacements" or "length" of cover instead.
     `sales` are made at the start of each period. Any of `sales`, `period_length` and `periods`
     adds the expected spend by period. `seed` matters only to a simulation or a fitted lifetime.
     """
     threads, seed = check_threads(threads), check_seed(seed)
+    quantity = QUANTITIES[of := checks.option("of", checks.word(*QUANTITIES), of)]
     schedule = _schedule(units, sales)
     count, level = sum(schedule), checks.option("level", _level, level)
     parsed = parse(scenario)
@@ -57,9 +64,13 @@ def risk(
         by_period = any(option is not None for option in (sales, period_length, periods))
         spans = _periods(periods, terms, period, len(schedule)) if by_period else 0
         notes = oversights(terms, parsed.time_unit) + describe_fits(parsed)[1]
-        unit = choice.unit_cost(terms, seed, threads)
+        if by_period and quantity != COST:
+            raise InputError("the spend by period is of the cost; give units, and no periods")
+        if quantity == COST:
+            check_variances(terms)
+        unit = choice.unit_cost(terms, seed, threads, quantity=quantity)
         if fit_uncertainty and rests_on_data(terms):
-            strata = fits.stratify(terms, level, seed, threads)
+            strata = fits.stratify(terms, level, seed, threads, quantity)
             result, mixture = fleet.with_common_fit(strata, count, level)
             if any(fit.aic is None for _, fit in fitted_modes(terms)):
                 notes.append(
@@ -67,20 +78,42 @@ def risk(
                     "lies below the cost at that bound; --no-fit-uncertainty uses the bound alone"
                 )
         else:
-            result, mixture = fleet.of_independent_units(unit, count, level)
+            sample = partial(sampled.solve, terms, unit.mean, seed, quantity=quantity)
+            result, mixture = fleet.sharpened(
+                fleet.of_independent_units(unit, count, level), sample
+            )
         if by_period:
             found = spend.by_period(terms, schedule, period, spans, unit.mean, seed, threads)
             result = replace(result, spend=spend.as_result(period, *found))
             if result.fit_draws:
                 notes.append("the spend uses the fitted values alone, so its sum is not the mean")
-    if not result.converged:
-        message = (
-            f"too few of {result.simulated_units:,} simulated units had a cost to trust the errors"
-        )
-        warn(message, AccuracyWarning)
+        if quantity.is_count:
+            result = _with_probabilities(result, mixture, notes)
+    for doubt in result.notes:
+        warn(doubt, AccuracyWarning)
+    offset = count * quantity.offset(terms)
     return replace(
-        result, notes=notes, _labels=labels_of(parsed), _plots=plots_of(mixture, by_period)
+        _shifted(result, offset),
+        of=of,
+        notes=[*result.notes, *notes],
+        _labels=labels_of(parsed),
+        _plots=plots_of(mixture, offset, by_period),
     )
+
+
+def _with_probabilities(result: Risk, mixture: Mixture, notes: list[str]) -> Risk:
+    if (chances := chances_of_counts(mixture)) is None:
+        notes.append(f"probabilities are listed only for counts below {MOST_COUNTS:,}")
+        return result
+    return replace(result, probabilities=chances.tolist())
+
+
+def _shifted(result: Risk, offset: float) -> Risk:
+    if not offset:
+        return result
+    moved = {key: getattr(result, key) + offset for key in ("mean", *fleet.TAIL_KEYS)}
+    errors = result.errors | {"probability_no_cost": 0.0}
+    return replace(result, **moved, probability_no_cost=0.0, errors=errors)
 
 
 def _schedule(units: object, sales: object) -> list[int]:

@@ -10,6 +10,7 @@ import numpy as np
 
 from warrantykit.common.arrays import Floats, Real
 
+from .listed import Listed
 from .tails import Mixture, beyond, quantile, shared_lattice
 from .total import Total
 
@@ -35,7 +36,7 @@ class Spread:
     A few dozen totals give the reserve, but would show as so many spikes.
     """
 
-    total: Total
+    total: Total | Listed
     shifts: Floats
     something = 1.0
 

@@ -12,6 +12,7 @@ from warrantykit.common.results import Plot, Plots
 from warrantykit.common.wording import counted, figure, percent
 
 from .histogram import histogram
+from .quantities import COST, QUANTITIES
 from .result import Risk
 from .tails import Mixture
 
@@ -21,38 +22,36 @@ if TYPE_CHECKING:
 DWARFING = 5  # times the next bar, past which the chance of no cost is only stated
 
 
-def plots_of(mixture: Mixture, by_period: bool) -> Plots:
-    plots: dict[str, Plot] = {"distribution": partial(distribution, mixture)}
+def plots_of(mixture: Mixture, offset: float, by_period: bool) -> Plots:
+    plots: dict[str, Plot] = {"distribution": partial(distribution, mixture, offset)}
     return plots | ({"spend": spend} if by_period else {})
 
 
-def distribution(mixture: Mixture, result: Risk, ax: Axes) -> Axes:
+def distribution(mixture: Mixture, offset: float, result: Risk, ax: Axes) -> Axes:
     labels, nothing = result._labels, result.probability_no_cost
-    centres, width, chances, are_atoms = histogram(mixture, result.reserve, result.level)
+    centres, width, chances, are_atoms = histogram(mixture, result.reserve - offset, result.level)
     at_zero = np.arange(len(centres)) == abs(centres).argmin()
+    centres, quantity = centres + offset, QUANTITIES[result.of]
+    total, bound = f"Total {quantity.noun}", "reserve" if quantity == COST else "bound"
     rest = np.maximum(chances - nothing * at_zero, 0)
     leaves_out = nothing > DWARFING * rest.max() > 0
     heights, beyond = 100 * (rest if leaves_out else chances), centres > result.reserve + width / 99
-    title = f"Total cost of {counted(result.units, 'unit')}"
+    title = f"{total} of {counted(result.units, 'unit')}"
     bars = "" if are_atoms else f", in bars of {figure(width)}"
-    with canvas(ax, title, labels.with_units("Total cost ({money})") + bars, "Chance (%)") as ax:
+    with canvas(ax, title, f"{total} ({quantity.unit(labels)}){bars}", "Chance (%)") as ax:
         colours = np.where(beyond, RED, BLUE)
         ax.bar(centres, heights, (0.4 if are_atoms else 0.9) * width, color=colours, alpha=0.75)
-        reserve = f"reserve at {percent(result.level, 6)}: {labels.amount(result.reserve)}"
+        reserve = f"{bound} at {percent(result.level, 6)}: {quantity.shown(result.reserve, labels)}"
         entries = [
             (ax.axvline(result.reserve, color=RED), reserve),
             (
                 ax.axvline(result.mean, color=INK, linestyle="--"),
-                f"mean: {labels.amount(result.mean)}",
+                f"mean: {quantity.shown(result.mean, labels)}",
             ),
         ]
         if leaves_out:
-            entries.append(
-                (
-                    ax.plot([], [], " ")[0],
-                    f"not drawn: no cost, {percent(nothing, 7 if nothing > 0.999 else 4)}",
-                )
-            )
+            chance = percent(nothing, 7 if nothing > 0.999 else 4)
+            entries.append((ax.plot([], [], " ")[0], f"not drawn: no {quantity.noun}, {chance}"))
         legend(ax, entries)
     return ax
 

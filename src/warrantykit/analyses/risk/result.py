@@ -2,11 +2,15 @@
 
 from dataclasses import dataclass, field
 
-from warrantykit.common.keys import DESCRIPTIONS
+from warrantykit.common.keys import DESCRIPTIONS, SIMULATION
 from warrantykit.common.labels import Labels
 from warrantykit.common.results import Drawable, Row, dotted
 from warrantykit.common.summary import Summary, Table, note_lines, title_lines
 from warrantykit.common.wording import counted, figure, money, percent
+
+from .quantities import COST, LENGTH, QUANTITIES
+
+MOST_COUNTS_SHOWN = 15
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -39,14 +43,19 @@ class Risk(Drawable):
     converged: bool
     simulated_units: int
     fit_draws: int
+    of: str = "cost"  # or else the figures are of this quantity
+    probabilities: list[float] | None = None  # of each count, from 0
     spend: Spend | None = None
     notes: list[str] = field(default_factory=list)
     _labels: Labels = field(default=Labels(), repr=False, compare=False)
 
     def _for_frame(self) -> list[Row]:
-        keys = {key: x for key, x in self.to_dict().items() if key not in ("spend", "notes")}
+        lists = "probabilities", "spend", "notes"
+        keys = {key: x for key, x in self.to_dict().items() if key not in lists}
         row = keys | dotted("errors", keys["errors"])
         del row["errors"]
+        if self.probabilities:
+            return [{"count": k, "probability": x} | row for k, x in enumerate(self.probabilities)]
         if not self.spend:
             return [row]
         periods = enumerate(zip(self.spend.amounts, self.spend.errors, strict=True), 1)
@@ -56,9 +65,15 @@ class Risk(Drawable):
         labels = self._labels
         yield from title_lines(labels.title)
         fleet = counted(self.units, "unit")
-        yield f"Reserve: {labels.amount(self.reserve)} for {fleet}{labels.basis}"
-        yield f"It suffices with a chance of {percent(self.level, 6)} or more."
+        if (quantity := QUANTITIES[self.of]) == COST:
+            yield f"Reserve: {labels.amount(self.reserve)} for {fleet}{labels.basis}"
+            yield f"It suffices with a chance of {percent(self.level, 6)} or more."
+        else:
+            most = quantity.shown(self.reserve, labels)
+            yield f"{quantity.noun.capitalize()} of {fleet}: at most {most}"
+            yield f"That holds with a chance of {percent(self.level, 6)} or more."
         yield from ("", spread_table(self), "")
+        yield from _count_lines(self.probabilities or [])
         if self.spend:
             yield from (*_spend_lines(self.spend, labels), "")
         yield from method_lines(self)
@@ -66,24 +81,39 @@ class Risk(Drawable):
 
 
 def spread_table(result: Risk) -> Table:
-    amounts = {"Expected cost": result.mean, "Standard deviation": result.std}
+    quantity = QUANTITIES[result.of]
+    amounts = {f"Expected {quantity.noun}": result.mean, "Standard deviation": result.std}
     if result.fit_draws:
         amounts["  from the claims"] = result.std_from_claims
         amounts["  from the fit, which all units share"] = result.std_from_fit
-    amounts[f"Mean of the worst {percent(1 - result.level, 6)}"] = result.expected_shortfall
-    rows = [(name, result._labels.amount(amount)) for name, amount in amounts.items()]
+    which = "longest" if quantity == LENGTH else "worst"
+    amounts[f"Mean of the {which} {percent(1 - result.level, 6)}"] = result.expected_shortfall
+    rows = [(name, quantity.shown(x, result._labels)) for name, x in amounts.items()]
     chance = result.probability_no_cost
-    return Table(
-        [*rows, ("Chance of no cost", percent(chance) if chance > 1e-9 else "next to none")]
-    )
+    none = f"Chance of no {quantity.noun}", percent(chance) if chance > 1e-9 else "next to none"
+    return Table(rows if quantity == LENGTH else [*rows, none])
+
+
+def _count_lines(chances: list[float]) -> Summary:
+    rows = [(f"{count:,}", percent(x)) for count, x in enumerate(chances) if x >= 1e-4]
+    if 0 < len(rows) <= MOST_COUNTS_SHOWN:
+        yield from (Table([("Number", "Chance"), *rows], left=0, header=True), "")
 
 
 def method_lines(result: Risk) -> list[str]:
     sample = f" of {result.simulated_units:,} units" if result.simulated_units else ""
+    if sample and result.method != SIMULATION:
+        sample = f"; the reserve from a simulation{sample}"
     draws = f", over {result.fit_draws:,} draws of the fit" if result.fit_draws else ""
     kind = "Standard error" if sample or draws else "Numerical error"
+    noun = QUANTITIES[result.of].noun
+    source = (
+        "in closed form"
+        if result.method == "integral"
+        else f"from the {DESCRIPTIONS[result.method]}"
+    )
     return [
-        f"Method: the transform of the cost, from the {DESCRIPTIONS[result.method]}{sample}{draws}",
+        f"Method: the transform of the {noun}, {source}{sample}{draws}",
         f"{kind} of the reserve: {figure(result.errors['reserve'], 2)}",
     ]
 

@@ -10,6 +10,7 @@ from warrantykit.common.arrays import Floats, Real
 from warrantykit.common.keys import SIMULATION
 from warrantykit.engine import features
 from warrantykit.engine.terms import Terms
+from warrantykit.engine.variants import cut_short
 from warrantykit.generated import reserves
 
 from . import sampled
@@ -31,15 +32,14 @@ def _can_cut_short(terms: Terms) -> bool:
 
 def _spent_by(terms: Terms, times: Floats, workers: Workers) -> tuple[Real, Real, str] | None:
     """The spend until each time, its error, and the method."""
-    length = np.minimum(times, terms.length)
-    lemon = terms.lemon and replace(terms.lemon, period=np.minimum(terms.lemon.period, length))
-    extension = np.minimum(times - length, terms.extension)
-    whole = replace(terms, length=length, free_period=length, lemon=lemon, extension=extension)
+    whole = cut_short(terms, times)
     if not (outcome := expected(whole, workers)):
         return None
     spent, error = outcome.values["expected_cost"], outcome.error
     if (free := terms.free_period) < terms.length:
-        if not (falling := expected(replace(whole, free_period=np.minimum(free, length)), workers)):
+        if not (
+            falling := expected(replace(whole, free_period=np.minimum(free, whole.length)), workers)
+        ):
             return None
         spent = reserves.blend(
             time=times,
@@ -79,7 +79,7 @@ def by_period(
     units = max(int(STEPS_PER_BATCH / blocks.steps_per_unit), 1)
     batches = np.array(
         [
-            _for_sales(blocks.follow(units, period, periods)[1] / units, sales)
+            _for_sales(blocks.follow(units, period, periods).spend / units, sales)
             for _ in range(BATCHES)
         ]
     )

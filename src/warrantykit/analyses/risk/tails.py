@@ -2,11 +2,19 @@
 
 import math
 from collections.abc import Sequence
+from statistics import NormalDist
 from typing import NamedTuple
 
+import numpy as np
+
+from warrantykit.common.arrays import Floats
+
+from .listed import Listed
 from .total import Total
 
-Mixture = Sequence[tuple[float, Total]]  # each with its chance
+Mixture = Sequence[tuple[float, Total | Listed]]  # each with its chance
+MOST_COUNTS = 10**5  # whose chances are listed
+NEGLIGIBLE = 1e-14
 
 
 class Tail(NamedTuple):
@@ -37,7 +45,7 @@ def quantile(mixture: Mixture, level: float) -> float:
     while high - low > finest:
         middle = (low + high) / 2
         low, high = (low, middle) if suffices(middle) else (middle, high)
-    return float(f"{round(high / step) * step:.15g}") if step else high
+    return float(f"{round(high / step) * step:.15g}") if step else float(f"{high:.12g}")
 
 
 def tail(mixture: Mixture, level: float) -> Tail:
@@ -55,12 +63,37 @@ def tail_errors(mixture: Mixture, level: float, found: Tail, continuous: bool) -
     moved = 0.0
     if dropped_chance := sum(chance * total.dropped_chance for chance, total in mixture):
         moved = quantile(mixture, level + dropped_chance) - found.reserve
+    if resolution := max(total.resolution for _, total in mixture):
+        moved, truncation_error = (
+            moved + resolution * bool(found.reserve),
+            truncation_error + resolution,
+        )
     if not (smoothing := math.fsum(chance * total.smoothing for chance, total in mixture)):
         return Tail(moved, truncation_error)
-    coarser = tail(
-        [(chance, total.smoothed(2 * total.smoothing)) for chance, total in mixture], level
+    twice, fourfold = (
+        tail([(chance, total.smoothed(k * total.smoothing)) for chance, total in mixture], level)
+        for k in (2, 4)
     )
-    reserve, shortfall = (2 * abs(a - b) for a, b in zip(found, coarser, strict=True))
-    # Atoms closer together than the smoothing look the same under both.
-    hidden = 0.0 if continuous or not found.reserve else smoothing
-    return Tail(reserve + hidden + moved, shortfall + truncation_error)
+    reserve, shortfall = (2 * abs(a - b) for a, b in zip(found, twice, strict=True))
+    # Where the density is smooth, the change is small, and grows as the square of the smoothing.
+    first, second = twice.reserve - found.reserve, fourfold.reserve - twice.reserve
+    is_smooth = (
+        abs(first) < smoothing / 10 and abs(second - 4 * first) < abs(first) + smoothing / 1e3
+    )
+    # Atoms closer together than the smoothing look the same under all three.
+    hidden = 0.0 if continuous else smoothing
+    if not is_smooth:
+        hidden = smoothing * (1 + abs(NormalDist().inv_cdf(level)))
+        shortfall = max(shortfall, hidden)
+    return Tail(reserve + hidden * bool(found.reserve) + moved, shortfall + truncation_error)
+
+
+def chances_of_counts(mixture: Mixture) -> Floats | None:
+    """From 0 until the rest is negligible. None if the list would be too long."""
+    low = max(math.floor(min(total.start for _, total in mixture)), 0)
+    high = math.ceil(max(total.start + total.width for _, total in mixture))
+    if high > MOST_COUNTS:
+        return None
+    more = np.array([*[1.0] * low, *(beyond(mixture, count + 0.5) for count in range(low, high))])
+    chances = np.maximum(-np.diff(more, prepend=1.0), 0.0)
+    return chances[: np.flatnonzero(chances > NEGLIGIBLE).max(initial=0) + 1]

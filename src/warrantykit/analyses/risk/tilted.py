@@ -1,125 +1,193 @@
 """One unit's transform, from the tilted Kolmogorov system of models_symbolic/tilting.py."""
 
 import math
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
-from warrantykit.codegen.runtime import Arguments, Evaluation, Kernel, Workers
-from warrantykit.common.arrays import Floats, Real, any_case
-from warrantykit.engine import best_rule, features, unit_life
+from warrantykit.codegen.runtime import Arguments, Kernel, Workers
+from warrantykit.common.arrays import Floats, Real
+from warrantykit.engine import best_rule, features, frailty, unit_life
 from warrantykit.engine.arguments import list_visits, taken_by
 from warrantykit.engine.tallies import tallying
 from warrantykit.engine.terms import Terms
 from warrantykit.engine.time_limits import time_limits, visit_bound
+from warrantykit.engine.variants import with_factor
 from warrantykit.generated import reserves, tilting
 
+from .quantities import COST, LENGTH, Quantity
+from .tilted_claims import REPLACED, Claims, as_lengths, list_claims, outcomes
 from .unit_cost import UnitCost, lattice_of
 
-REPAIRED, EXTENDED, REPLACED, REFUNDED, LATE_REPLACED, LATE_REFUNDED = range(6)
 TOLERANCE = 1e-10  # a fleet's transform magnifies the error of one unit's
 TIMED_TOLERANCE = 1e-8
 NEARLY_ZERO = 1e-30  # a frequency at which the parts of the transform are the moments
 WORK = 3e7  # for one inversion, in claims times tallies times frequencies times jumps
 FEWEST_FREQUENCIES, MOST_FREQUENCIES = 2**9, 2**15
 MOST_TURNING = 400  # radians, of the phase of a cost that slides with time: steps must follow it
+MOST_FRAIL_WORK = 1e4  # claims times tallies times jumps, where every frailty takes a run
+
+Rewards = dict[str, Floats]
 
 
-def applies(terms: Terms) -> bool:
+def _is_timed(terms: Terms, quantity: Quantity) -> bool:
+    """Whether what a claim costs slides with its time."""
+    slides = quantity == LENGTH or terms.free_period < terms.length
+    return bool(terms.discount_rate or (slides and outcomes(terms)[-1] >= REPLACED))
+
+
+def _frailest(terms: Terms) -> Terms:
+    return with_factor(terms, frailty.highest_factor(terms)) if terms.frailty else terms
+
+
+def applies(terms: Terms, quantity: Quantity = COST) -> bool:
+    """`terms` are those of `quantity.as_cost`."""
     used = features.features_of(terms)
-    if not features.TILTED.issuperset(used):
+    if not features.TILTED.issuperset(used) or (terms.frailty and terms.inherits):
         return False
     if terms.discount_rate and terms.renews:
         return False  # each cycle would need the transform at a frequency of its own
-    return terms.best_rule or unit_life.KOLMOGOROV.accepts(terms, used)
+    if _is_timed(terms, quantity) and not features.SPREADS.isdisjoint(used):
+        return False  # and here each moment would
+    return terms.best_rule or unit_life.KOLMOGOROV.accepts(_frailest(terms), used)
 
 
-def _outcomes(terms: Terms) -> list[int]:
-    lemon = terms.lemon
-    timed = lemon and lemon.limits_time
-    possible = {
-        REPAIRED: terms.remedy == "repair",
-        EXTENDED: terms.extension,
-        REPLACED: any_case(terms.may_replace),
-        REFUNDED: terms.remedy == "refund" or (lemon and lemon.refund_chance),
-        LATE_REPLACED: lemon and timed and lemon.refund_chance < 1,
-        LATE_REFUNDED: lemon and timed and lemon.refund_chance,
-    }
-    return [outcome for outcome, happens in possible.items() if happens]
+@dataclass(frozen=True)
+class _System:
+    """One cycle's tilted rewards, over all the units."""
 
+    terms: Terms
+    claims: Claims
+    rule: Arguments
+    timed: bool
+    workers: Workers
 
-def _describe(terms: Terms, ageing: bool, workers: Workers) -> Arguments:
-    visits = list_visits(terms)
-    arguments = {**unit_life.describe(terms, ageing), **time_limits(terms, workers).arguments}
-    arguments |= tallying(terms, visits, arguments["visit_numbers"])
-    if terms.best_rule:
-        rule = [times for by_state in best_rule.find(terms).values() for times in by_state]
-        count = max(map(len, rule))
-        switches = [x for times in rule for x in (*times, *[math.inf] * (count - len(times)))]
-        arguments |= {"switch_count": count, "switches": switches}
-    claims = [
-        (visit.cause, at, state, outcome)
-        for at, visit in enumerate(visits)
-        for state in range(len(terms.states))
-        for outcome in _outcomes(terms)
-    ]
-    names = "claim_mode", "claim_visit", "claim_state", "claim_outcome"
-    arguments |= dict(zip(names, map(list, zip(*claims, strict=True)), strict=True))
-    first = [*map(arguments["claim_mode"].index, range(len(terms.modes))), len(claims)]
-    return arguments | {"claims": len(claims), "first_claim": first, "layers": 3}
+    @property
+    def ageing(self) -> bool:
+        return self.timed or any(mode.ages for mode in self.terms.modes)
 
+    @property
+    def tolerance(self) -> float:
+        return TIMED_TOLERANCE if self.timed else TOLERANCE
 
-def solve(terms: Terms, workers: Workers) -> UnitCost:
-    pro_rata = terms.free_period < terms.length and _outcomes(terms)[-1] >= REPLACED
-    timed = bool(terms.discount_rate or pro_rata)
-    ageing = timed or any(mode.ages for mode in terms.modes)
-    kernel = tilting.timed if timed else tilting.ageing if ageing else tilting.constant_rates
-    tolerance = TIMED_TOLERANCE if timed else TOLERANCE
-    arguments = _describe(terms, ageing, workers)
-    costs = tilting.claim_costs(**taken_by(tilting.claim_costs, terms, arguments), threads=1)
-    fixed, shared = costs.values["in_full"], costs.values["shared"]
-    dearest = float(np.max(abs(fixed) + abs(shared))) or 1.0
+    @cached_property
+    def arguments(self) -> Arguments:
+        limits = time_limits(_frailest(self.terms), self.workers).arguments
+        tallies = tallying(self.terms, list_visits(self.terms), limits["visit_numbers"])
+        costs = {"in_full": self.claims.in_full.tolist(), "shared": self.claims.shared.tolist()}
+        return {**limits, **tallies, **self.rule, **self.claims.arguments, **costs, "layers": 3}
 
     def over_cycles(
-        then: Kernel, money: Real, frequency: Real, any_cost: int = 0
-    ) -> tuple[dict[str, Floats], Evaluation]:
-        """What the kernel `then` makes of one cycle's tilted rewards, and those rewards."""
+        self, then: Kernel, money: Real, frequency: Real, spread: Floats, any_cost: int = 0
+    ) -> tuple[Rewards, Rewards, Rewards]:
+        """What the kernel `then` makes of one cycle's rewards; those rewards; and their errors.
+
+        `spread` is the sine of each claim's random part, plus i times its versine.
+        """
         tilt = {"money": money, "frequency": frequency, "any_cost": any_cost}
-        given = taken_by(kernel, terms, arguments, tilt)
-        cycle = kernel(**given, threads=workers, tolerance=tolerance)
-        return then(**taken_by(then, terms, tilt, cycle.values), threads=1).values, cycle
+        tilt |= {"spread_sine": [*spread.real], "spread_versine": [*spread.imag]}
+        values, errors = (self._mixed if self.terms.frailty else self._run)(self.terms, tilt)
+        return then(**taken_by(then, self.terms, tilt, values), threads=1).values, values, errors
+
+    def _run(self, terms: Terms, tilt: Arguments) -> tuple[Rewards, Rewards]:
+        kernel = tilting.ageing if self.ageing else tilting.constant_rates
+        kernel = tilting.timed if self.timed else kernel
+        given = taken_by(
+            kernel, terms, unit_life.describe(terms, self.ageing), self.arguments, tilt
+        )
+        found = kernel(**given, threads=self.workers, tolerance=self.tolerance)
+        return found.values, found.errors
+
+    def _mixed(self, terms: Terms, tilt: Arguments) -> tuple[Rewards, Rewards]:
+        axes = (slice(None), *[None] * np.ndim(tilt["frequency"]))
+        sums: list[Rewards] = [{}, {}]
+        values: Rewards = {}
+        for step, scores in frailty.halvings():
+            factors, densities = (x[axes] for x in frailty.nodes_at(terms.frailty, scores))
+            for own, found in zip(sums, self._run(with_factor(terms, factors), tilt), strict=True):
+                own |= {key: own.get(key, 0) + (x * densities).sum(0) for key, x in found.items()}
+            before, values = values, {key: step * x for key, x in sums[0].items()}
+            moved = {key: abs(x - before.get(key, np.inf)) for key, x in values.items()}
+            if all(np.all(moved[key] <= 10 * self.tolerance * abs(x)) for key, x in values.items()):
+                break
+        return values, {key: step * x + moved[key] for key, x in sums[1].items()}
+
+
+def _rule(terms: Terms) -> Arguments:
+    if not terms.best_rule:
+        return {}
+    rule = [times for by_state in best_rule.find(terms).values() for times in by_state]
+    count = max(map(len, rule))
+    switches = [x for times in rule for x in (*times, *[math.inf] * (count - len(times)))]
+    return {"switch_count": count, "switches": switches}
+
+
+def solve(terms: Terms, workers: Workers, quantity: Quantity = COST) -> UnitCost | None:
+    """None if it would take too long."""
+    rule, terms = _rule(terms), quantity.as_cost(terms)
+    timed, claims = _is_timed(terms, quantity), list_claims(terms)
+    if quantity == LENGTH:
+        terms, claims = replace(terms, free_period=0.0), as_lengths(terms, claims)
+    system = _System(terms, claims, rule, timed, workers)
+    wear = sum(rate for _, _, rate in terms.wear) / len(terms.states) * terms.length
+    jumps = (visit_bound(terms, -5) + wear) * (30 if timed else 10 if system.ageing else 1)
+    work = len(claims.in_full) * system.arguments["tallies"] * (10 + jumps)
+    if terms.frailty and work > MOST_FRAIL_WORK:
+        return None
+    work *= frailty.USUAL_NODES if terms.frailty else 1
+    work += sum(spread.work for spread, _ in claims.random)
+    most = int(np.clip(WORK / work, FEWEST_FREQUENCIES, MOST_FREQUENCIES))
+    return _unit_cost(system, most)
+
+
+def _unit_cost(system: _System, most_frequencies: int) -> UnitCost:
+    claims, timed, terms = system.claims, system.timed, system.terms
+    fixed, shared = claims.in_full, claims.shared
+
+    def moments_in(money: float) -> tuple[Rewards, Rewards, Rewards]:
+        spread = 0.5j * claims.variances / money**2
+        return system.over_cycles(reserves.moments, money, NEARLY_ZERO, spread)
 
     # In units of a typical claim, the parts are about as large as the count that offsets them.
-    rough, cycle = over_cycles(reserves.moments, dearest, NEARLY_ZERO)
-    claims = cycle.values["claims"]
-    square = float(rough["cycle_square"] / claims) if claims > 0 else 2 * dearest**2
+    dearest = float(np.max(abs(fixed) + abs(shared))) or 1.0
+    rough, cycle, _ = moments_in(dearest)
+    count = cycle["claims"]
+    square = float(rough["cycle_square"] / count) if count > 0 else 2 * dearest**2
     typical = math.sqrt(max(square, 1e-12 * dearest**2))
 
     def cf_minus_one(frequencies: Floats) -> Floats:
         money = np.minimum(typical, 1 / frequencies)
-        found, _ = over_cycles(reserves.characteristic, money, frequencies * money)
+        turn, spread = frequencies * money, 0j * fixed
+        if claims.random:
+            spread = claims.about_the_mean(frequencies)
+            spread = spread.imag / turn - 1j * spread.real / turn**2
+        found = system.over_cycles(reserves.characteristic, money, turn, spread)[0]
         return found["real"] + 1j * found["imaginary"]
 
-    moments, cycle = over_cycles(reserves.moments, typical, NEARLY_ZERO)
-    costly, costly_cycle = over_cycles(reserves.any_cost, 1.0, 1.0, any_cost=1)
+    moments, cycle, errors = moments_in(typical)
+    # A claim whose amounts cancel in the mean still costs something, if they are random.
+    cancels = 1j * ((claims.variances > 0) & (fixed + shared == 0))
+    costly, _, costly_errors = system.over_cycles(reserves.any_cost, 1.0, 1.0, cancels, any_cost=1)
     # A chance of no cost that is within the errors would stand out as a false atom.
-    certain = costly["free_end"] <= 3 * costly_cycle.errors["b"]
-    error = cycle.errors["ends"] / cycle.values["ends"]
+    certain = costly["free_end"] <= 3 * costly_errors["b"]
+    error = errors["ends"] / cycle["ends"]
     if moments["cycle_square"] > 0:
-        error += 2 * typical**2 * cycle.errors["b"] / moments["cycle_square"]
-    wear = sum(rate for _, _, rate in terms.wear) / len(terms.states) * terms.length
-    jumps = (visit_bound(terms, -5) + wear) * (30 if timed else 10 if ageing else 1)
-    affordable = WORK / (arguments["claims"] * arguments["tallies"] * (10 + jumps))
+        error += 2 * typical**2 * errors["b"] / moments["cycle_square"]
+    ends = (
+        (fixed, fixed + shared) if timed and terms.free_period < terms.length else (fixed + shared,)
+    )
     return UnitCost(
         method="kolmogorov",
         mean=float(moments["mean"]),
         variance=max(float(moments["variance"]), 0.0),
         chance=1.0 if certain else max(float(costly["chance"]), 0.0),
         cf_minus_one=cf_minus_one,
-        lattice=0.0 if timed else lattice_of(fixed + shared),
-        signed=bool(((fixed if pro_rata else fixed + shared) < 0).any()),
-        error=float(error) + tolerance,
-        most_frequencies=int(np.clip(affordable, FEWEST_FREQUENCIES, MOST_FREQUENCIES)),
+        lattice=0.0 if timed or claims.random else lattice_of(fixed + shared),
+        signed=any((x < 0).any() for x in (*ends, *(part for _, part in claims.random))),
+        error=float(error) + system.tolerance,
+        most_frequencies=most_frequencies,
         highest_frequency=MOST_TURNING / typical if timed else math.inf,
-        continuous=timed,
+        continuous=timed or bool(((claims.variances > 0) | (fixed + shared == 0)).all()),
         converged=bool(error < 1e-6),
     )

@@ -13,6 +13,7 @@ from warrantykit.common.arrays import Floats
 from warrantykit.common.errors import NoAnswerError
 
 from . import spectrum
+from .listed import Listed, of_one_unit, on_a_grid
 from .unit_cost import UnitCost
 
 TRIAL_FREQUENCIES = 128
@@ -22,6 +23,7 @@ FINEST_SMOOTHING = 1 / 80  # of the total's deviation, for a few claims whose co
 MARGIN = 1 / 12  # of a window, at each end. It holds the smoothing of the trials
 MOST_WIDENINGS = 60
 NARROWING = 16
+MOST_ON_A_GRID = 10**7  # units, past which a power of the transform loses too many digits
 MOST_DROPPED = 1e-3  # of the chance of the tail: what a narrowed window may leave out
 
 
@@ -43,6 +45,7 @@ class Total:
     # A rare tail may be left out on purpose: its chance, and what the mean loses by that.
     dropped_chance: float = 0.0
     lost: float = 0.0
+    resolution = 0.0  # see `Listed`
 
     def smoothed(self, smoothing: float) -> "Total":
         fading = np.exp(-(self.frequencies**2) * (smoothing**2 - self.smoothing**2) / 2)
@@ -91,7 +94,7 @@ def _series(unit: UnitCost, units: int, start: float, width: float, most: int) -
         lattice = 0.0
     step = 2 * math.pi / width
     nothing, highest = spectrum.log_no_cost(unit, units), unit.highest_frequency
-    if unit.continuous and nothing > spectrum.LOG_NEGLIGIBLE and unit.variance:
+    if highest < math.inf and nothing > spectrum.LOG_NEGLIGIBLE and unit.variance:
         # No frequency can be skipped then, and each takes work in proportion to its size.
         highest = min(highest, SMOOTHING / (FINEST_SMOOTHING * math.sqrt(units * unit.variance)))
     allowed = int(min(last, max(highest / step, TRIAL_FREQUENCIES)))
@@ -105,11 +108,13 @@ def _series(unit: UnitCost, units: int, start: float, width: float, most: int) -
     return total.smoothed(SMOOTHING / (step * covered))
 
 
-def invert(unit: UnitCost, units: int, tail: float, effort: float = 1.0) -> Total:
+def invert(unit: UnitCost, units: int, tail: float, effort: float = 1.0) -> Total | Listed:
     """The window grows until what it leaves out is negligible beside the chance `tail`."""
     mean, deviation = units * unit.mean, math.sqrt(units * unit.variance)
     if not unit.chance:
         return Total(0.0, 1.0, 1.0, 0.0, np.zeros(0), np.zeros(0))
+    if unit.atoms and units == 1:
+        return of_one_unit(unit)
     # How far one costly unit lies from the mean, which with rare claims is many deviations.
     apart = math.sqrt((unit.variance + (1 - unit.chance) * unit.mean**2) / unit.chance)
     half_width = 8 * deviation + 2 * (apart + unit.lattice) + 1e-3 * abs(unit.mean)
@@ -146,4 +151,9 @@ def invert(unit: UnitCost, units: int, tail: float, effort: float = 1.0) -> Tota
             truncation_error=missed + dropped_chance * end,
         )
         end /= NARROWING
+    if total.smoothing and unit.atoms and effort == 1 and units <= MOST_ON_A_GRID:
+        listed = replace(
+            on_a_grid(unit, units, start, width, total.nothing), truncation_error=missed
+        )
+        return listed if listed.resolution < total.smoothing else total
     return total

@@ -27,10 +27,13 @@ class UnitCost:
     error: float  # relative, of the mean, the variance and the chance
     most_frequencies: int
     highest_frequency: float = math.inf
-    continuous: bool = False  # whether costs slide with time
+    continuous: bool = False  # whether no cost but 0 has a chance of its own
+    atoms: tuple[Floats, Floats] | None = None  # the costs but 0, and their chances, if known
+    resolution: float = 0.0  # how far those may have been moved
     replicas: tuple["UnitCost", ...] = ()  # of a sample: resamplings, which show its errors
     sampled: int = 0  # units
     converged: bool = True
+    doubts: tuple[str, ...] = ()  # why a sample has not
 
 
 def lattice_of(costs: Floats) -> float:
@@ -47,16 +50,22 @@ def lattice_of(costs: Floats) -> float:
     return float(sizes[0] / parts)
 
 
-def from_atoms(costs: Floats, chances: Floats, **known: Any) -> UnitCost:
-    """The chances are those of claims: what they leave over is the chance of none."""
+def from_atoms(
+    costs: Floats, chances: Floats, fewer: tuple[Floats, Floats] | None = None, **known: Any
+) -> UnitCost:
+    """The chances are those of claims: what they leave over is the chance of none.
+
+    `fewer` atoms may stand for them in the transform.
+    """
     costs, chances = costs[costs != 0], chances[costs != 0]
     mean, chance = float(chances @ costs), min(float(chances.sum()), 1.0)
+    places, weights = fewer or (costs, chances)
 
     def cf_minus_one(frequencies: Floats) -> Floats:
-        parts = np.array_split(frequencies, 1 + len(frequencies) * len(costs) // TERMS_AT_ONCE)
-        halves = (np.outer(part, costs / 2) for part in parts)
+        parts = np.array_split(frequencies, 1 + len(frequencies) * len(places) // TERMS_AT_ONCE)
+        halves = (np.outer(part, places / 2) for part in parts)
         return np.concatenate(
-            [1j * (np.sin(2 * x) @ chances) - 2 * (np.sin(x) ** 2 @ chances) for x in halves]
+            [1j * (np.sin(2 * x) @ weights) - 2 * (np.sin(x) ** 2 @ weights) for x in halves]
         )
 
     variance = float(chances @ (costs - mean) ** 2) + (1 - chance) * mean**2
@@ -65,6 +74,7 @@ def from_atoms(costs: Floats, chances: Floats, **known: Any) -> UnitCost:
         "variance": variance,
         "chance": chance,
         "signed": bool((costs < 0).any()),
-        "most_frequencies": min(2**16, max(2**10, 2**21 // max(len(costs), 1))),
+        "most_frequencies": min(2**16, max(2**10, 2**21 // max(len(places), 1))),
+        "atoms": (costs, chances),
     }
     return UnitCost(cf_minus_one=cf_minus_one, **found | known)

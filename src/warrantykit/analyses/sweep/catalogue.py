@@ -1,11 +1,13 @@
 """Price a catalogue batch by batch. A row that fails is reported, and the others are kept."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 import polars as pl
 
+from warrantykit.analyses.causes import CausesByCase
 from warrantykit.codegen.runtime import Status
 from warrantykit.common.arrays import Cases, Flags, Floats, Indices
 from warrantykit.common.checks import Json
@@ -43,10 +45,15 @@ class Plan(NamedTuple):
 
 class Catalogue:
     def __init__(
-        self, base: Scenario, names: Sequence[str], method: str | None, threads: int | None
+        self,
+        base: Scenario,
+        names: Sequence[str],
+        method: str | None,
+        threads: int | None,
+        by_mode: bool = False,
     ) -> None:
         self._base, self._threads = base, threads
-        self._method = method
+        self._method, self._by_mode = method, by_mode
         self._columns = {name: Column(base, path) for name, path in find_paths(names, base).items()}
         self.labels = [name for name in names if name not in self._columns]
         self.numeric = [name for name, column in self._columns.items() if column.is_numeric]
@@ -64,11 +71,12 @@ class Catalogue:
             for x in cells
         }
         reals = {c.path: given[name].to_numpy() for name, c in self._columns.items() if c.is_real}
-        solved = [
-            part
-            for rows, fixed in self._groups(given, problems.sound)
-            for part in self._solve(rows, fixed, reals, problems)
-        ]
+        solved, causes = [], CausesByCase(self._base, count) if self._by_mode else None
+        for group, fixed in self._groups(given, problems.sound):
+            for rows, terms, found in self._solve(group, fixed, reals, problems):
+                solved.append((rows, found))
+                if causes:
+                    causes.add(rows, terms, found, self._threads)
         if len(solved) == 1 and len(solved[0][0]) == count:
             outcome = solved[0][1]
         else:
@@ -77,9 +85,9 @@ class Catalogue:
         status = np.broadcast_to(outcome.status, count)
         problems.add(status == Status.NOT_FINITE, NO_FINITE_COST)
         problems.add(status == Status.INEXACT, INEXACT)
-        return Priced(
-            pl.DataFrame(given), as_sweep(outcome, (count,), {}, labels_of(self._base)), problems
-        )
+        result = as_sweep(outcome, (count,), {}, labels_of(self._base))
+        result = replace(result, **causes.keys((count,))) if causes else result
+        return Priced(pl.DataFrame(given), result, problems)
 
     def _groups(self, given: dict[str, pl.Series], sound: Flags) -> Iterator[tuple[Indices, Json]]:
         """Rows that share their names and whole numbers, and so their model's structure."""
@@ -95,7 +103,7 @@ class Catalogue:
 
     def _solve(
         self, rows: Indices, fixed: Json, reals: Columns, problems: Problems
-    ) -> Iterator[tuple[Indices, Outcome]]:
+    ) -> Iterator[tuple[Indices, Terms, Outcome]]:
         """Splits the rows until none is refused, or simulated, on account of another."""
         waiting = [rows]
         while waiting:
@@ -111,7 +119,7 @@ class Catalogue:
                 waiting += np.array_split(rows, -(-len(rows) // simulation.MOST_CASES))
             else:
                 try:
-                    yield rows, choice.solve(terms, self._method, self._threads)
+                    yield rows, terms, choice.solve(terms, self._method, self._threads)
                 except WarrantyError as error:
                     problems.add(rows, str(error))
 

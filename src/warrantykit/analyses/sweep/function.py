@@ -22,17 +22,19 @@ def sweep(
     vary: Mapping[str, ArrayLike],
     *,
     method: str | None = None,
+    by_mode: bool = False,
     threads: int | None = None,
     executor: Executor | None = None,
 ) -> Sweep:
     """The cost keys for each case, by NumPy's broadcasting: arrays of one shape pair up.
 
     `vary` maps paths, such as "warranty.length", to arrays of numbers or of names.
+    `by_mode` adds the keys `by_mode` and `lemon_causes`, at the price of a run for each mode.
     `threads` defaults to the cores that the process may use, and never changes a result.
     Nor does an `executor`, which then does the work, with `threads` (default 1) for each task.
     """
     scenario = parse(scenario)
-    result = quiet_sweep(scenario, vary, method, choose_workers(threads, executor))
+    result = quiet_sweep(scenario, vary, method, choose_workers(threads, executor), by_mode)
     warn_for_sweep(scenario, vary)
     if not result.converged.all():
         unmet, failed = (~result.converged).sum(), np.isnan(result.expected_cost).sum()

@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from warrantykit.analyses.causes import CausesByCase
 from warrantykit.analyses.cost_keys import cost_keys
 from warrantykit.codegen.runtime import Status, Workers
 from warrantykit.common.arrays import Floats, Real
@@ -29,20 +31,26 @@ Columns = dict[str, Floats]
 
 
 def quiet_sweep(
-    scenario: Source, values: Mapping[str, ArrayLike], method: str | None, workers: Workers
+    scenario: Source,
+    values: Mapping[str, ArrayLike],
+    method: str | None,
+    workers: Workers,
+    by_mode: bool = False,
 ) -> Sweep:
     arrays = {path: _as_array(path, given) for path, given in values.items()}
     shape = _common_shape(arrays)
     varied = {path: np.broadcast_to(array, shape) for path, array in arrays.items()}
     base, count = parse(scenario), math.prod(shape)
+    groups, causes = [], CausesByCase(base, count) if by_mode else None
     with naming(file_of(scenario)):
-        groups = [
-            (cases, choice.solve(group_terms(base, fixed, columns), method, workers))
-            for cases, fixed, columns in _groups(varied, count)
-        ]
-    return as_sweep(
-        groups[0][1] if len(groups) == 1 else merge(groups, count), shape, varied, labels_of(base)
-    )
+        for cases, fixed, columns in _groups(varied, count):
+            terms = group_terms(base, fixed, columns)
+            groups.append((cases, outcome := choice.solve(terms, method, workers)))
+            if causes:
+                causes.add(cases, terms, outcome, workers)
+    outcome = groups[0][1] if len(groups) == 1 else merge(groups, count)
+    result = as_sweep(outcome, shape, varied, labels_of(base))
+    return replace(result, **causes.keys(shape)) if causes else result
 
 
 def as_sweep(outcome: Outcome, shape: tuple[int, ...], varied: Columns, labels: Labels) -> Sweep:

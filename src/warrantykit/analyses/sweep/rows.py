@@ -8,15 +8,18 @@ import polars as pl
 from warrantykit.analyses.cost_keys import CaseKeys, figures
 from warrantykit.common.arrays import Floats
 from warrantykit.common.checks import Json
-from warrantykit.common.keys import BREAKDOWN, FIGURES
+from warrantykit.common.keys import BREAKDOWN, FIGURES, LEMON_CAUSES
+from warrantykit.common.results import dotted
 from warrantykit.common.summary import Summary, Table
 from warrantykit.common.wording import figure, in_a_column
 
 BLOCK = 32_768
+MOST_MODES = 6  # whose costs a preview shows
 SHOWN = (
     *("cost_rate", "repairs", "replacements", "refunds", "lemon_probability"),
     *("customer_cost", "customer_cost_rate"),
 )
+CAUSES = "by_mode.", "lemon_causes."
 RESULTS = (*FIGURES, "error", "method", "converged", "backend")
 
 
@@ -43,7 +46,10 @@ def columns_of(sweep: CaseKeys, rows: slice, kinds: Json | None = None) -> pl.Da
         columns[path] = pl.Series(cells.tolist() if kind else cells, dtype=kind)
     count = len(range(sweep.error.size)[rows])
     zeros = pl.repeat(0.0, count, eager=True)
-    for key, x in figures(sweep).items():  # never -0.0
+    causes = dotted("lemon_causes", sweep.lemon_causes)
+    for name, own in sweep.by_mode.items():
+        causes |= dotted(f"by_mode.{name}", own)
+    for key, x in (figures(sweep) | causes).items():  # never -0.0
         if count and not any(x.strides) and x.flat[0] == 0:  # a key that the model leaves out
             columns[key] = zeros
         else:
@@ -72,7 +78,20 @@ def without_objects(frame: pl.DataFrame) -> dict[str, pl.Series]:
 def nested(frame: pl.DataFrame) -> pl.DataFrame:
     """With the breakdown as one column, as JSON has it."""
     parts = pl.struct([pl.col(key).alias(name) for key, name in BREAKDOWN.items()])
-    return frame.with_columns(breakdown=parts).drop(*BREAKDOWN)
+    frame = frame.with_columns(breakdown=parts).drop(*BREAKDOWN)
+    if not (paths := [key for key in frame.columns if key.startswith(CAUSES)]):
+        return frame
+    by_mode: dict[str, dict[str, pl.Series]] = {}
+    for path in paths:
+        if path.startswith("by_mode."):
+            name, _, key = path.removeprefix("by_mode.").rpartition(".")
+            by_mode.setdefault(name, {})[key] = frame[path]
+    tables = {
+        "by_mode": {name: pl.DataFrame(own).to_struct() for name, own in by_mode.items()},
+        "lemon_causes": {key: frame[f"lemon_causes.{key}"] for key in LEMON_CAUSES},
+    }
+    structs = (pl.DataFrame(table).to_struct(name) for name, table in tables.items())
+    return frame.drop(paths).with_columns(*structs)
 
 
 class Preview:
@@ -82,11 +101,14 @@ class Preview:
         self._most = most
         self._rows: list[Json] = []
         self._given: list[str] = []
+        self._modes: list[str] = []
         self._used: set[str] = set()
 
     def add(self, frame: pl.DataFrame) -> None:
         self._rows += frame.head(self._most - len(self._rows)).to_dicts()
-        self._given = [key for key in frame.columns if key not in (*RESULTS, "problem")]
+        own = [key for key in frame.columns if key not in (*RESULTS, "problem")]
+        self._given = [key for key in own if not key.startswith(CAUSES)]
+        self._modes = [key for key in own if key.startswith("by_mode.") and key.endswith(".cost")]
         self._used.update(key for key in SHOWN if (frame.get_column(key) > 0).any())
 
     def summary(self, count: int, advice: str) -> Summary:
@@ -94,7 +116,11 @@ class Preview:
             [key, *("-" if row[key] is None else figure(row[key], 6) for row in self._rows)]
             for key in self._given
         ]
-        for key in ("expected_cost", *(key for key in SHOWN if key in self._used)):
+        for key in (
+            "expected_cost",
+            *(key for key in SHOWN if key in self._used),
+            *self._modes[:MOST_MODES],
+        ):
             columns.append([key, *in_a_column([row[key] for row in self._rows], 5)])
         if any(remarks := [*map(_remark, self._rows)]):
             width = max(map(len, remarks))

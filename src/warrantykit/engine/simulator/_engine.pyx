@@ -2,7 +2,7 @@
 """Simulates blocks of sales without the GIL. A block depends only on the key and its number."""
 
 cimport cython
-from libc.math cimport INFINITY, exp, log, nextafter
+from libc.math cimport INFINITY, exp, expm1, log, log1p, nextafter
 from libc.stdint cimport int64_t, uint64_t
 from libc.stdlib cimport free
 
@@ -16,6 +16,7 @@ include "chance.pxi"
 include "lifetime.pxi"
 include "plan.pxi"
 include "unit.pxi"
+include "rare.pxi"
 include "customer.pxi"
 include "payments.pxi"
 include "sale.pxi"
@@ -30,9 +31,12 @@ cdef struct Summary:  # mirrored by moments.SUMMARY
 
 
 cdef bint run_block(
-    const Plan* plan, Sale* sale, Unit* unit, whole units, Summary* summary
+    const Plan* plan, Sale* sale, Unit* unit, whole units, const double* centre, Summary* summary
 ) noexcept nogil:
-    """Returns False, leaving the sale as it stood, if one took too many steps."""
+    """Returns False, leaving the sale as it stood, if one took too many steps.
+
+    A sale's weight acts on its distance from `centre`, so that it blurs common costs but little.
+    """
     # Sums are taken about the first sale, so a small spread around a large mean keeps its digits.
     cdef double[QUANTITY_COUNT] origin, sums, squares, with_length
     cdef double deviation, length_deviation
@@ -45,11 +49,14 @@ cdef bint run_block(
         sell(&own, sale, unit)
         if unit.steps > plan.most_steps_per_sale:
             return False
+        costly_units += sale.totals[COST] != 0
+        if plan.rare_count:
+            for k in range(QUANTITY_COUNT):
+                sale.totals[k] = centre[k] + unit.weight * (sale.totals[k] - centre[k])
         if index == 0:
             for k in range(QUANTITY_COUNT):
                 origin[k], sums[k], squares[k], with_length[k] = sale.totals[k], 0, 0, 0
         steps += unit.steps + 1
-        costly_units += sale.totals[COST] != 0
         length_deviation = sale.totals[LENGTH] - origin[LENGTH]
         for k in range(QUANTITY_COUNT):
             deviation = sale.totals[k] - origin[k]
@@ -67,12 +74,20 @@ cdef bint run_block(
 cdef class Engine:
     cdef Planner planner
     cdef uint64_t key[4]
+    cdef double centre[QUANTITY_COUNT]
 
-    def __cinit__(self, terms, replacing, key, most_steps_per_sale):
-        self.planner = Planner(terms, replacing, most_steps_per_sale)
-        self.key = key
+    def __cinit__(self, terms, replacing, key, most_steps_per_sale, forced, centre):
+        self.planner = Planner(terms, replacing, most_steps_per_sale, forced)
+        self.key, self.centre = key, centre
 
-    def run(self, int64_t first_block, whole block_size, int64_t units, Summary[::1] summaries):
+    def run(
+        self,
+        int64_t first_block,
+        whole block_size,
+        int64_t units,
+        Summary[::1] summaries,
+        double[:, :, ::1] by_mode,
+    ):
         cdef const Plan* plan = &self.planner.plan
         cdef Sale sale
         cdef Unit unit
@@ -81,7 +96,10 @@ cdef class Engine:
         with nogil:
             while row < summaries.shape[0]:
                 start_stream(&unit.stream, self.key, first_block + row)
-                if not run_block(plan, &sale, &unit, min(block_size, units), &summaries[row]):
+                sale.by_mode = &by_mode[row, 0, 0]
+                if not run_block(
+                    plan, &sale, &unit, min(block_size, units), self.centre, &summaries[row]
+                ):
                     break
                 units -= block_size
                 row += 1
@@ -90,24 +108,34 @@ cdef class Engine:
         repairs = [unit.parts[index].repairs for index in range(plan.mode_count)]
         return first_block + row, sale.totals[REPLACEMENTS], unit.wear_events, repairs
 
-    def follow(self, int64_t block, double period, double[::1] costs, double[::1] spend):
+    def follow(
+        self,
+        int64_t block,
+        whole quantity,
+        double period,
+        double[::1] values,
+        double[::1] weights,
+        double[::1] spend,
+        double[:, ::1] by_mode,
+    ):
         cdef const Plan* plan = &self.planner.plan
         cdef Plan own = plan[0]
         cdef Sale sale
         cdef Unit unit
         cdef whole row = 0
         sale.spend, sale.periods, sale.period = &spend[0], spend.shape[0] - 1, period
+        sale.by_mode = &by_mode[0, 0]
         with nogil:
             start_stream(&unit.stream, self.key, block)
-            while row < costs.shape[0]:
+            while row < values.shape[0]:
                 if plan.usage.varies:
                     draw_customer(plan, &own, &unit)
                 sell(&own, &sale, &unit)
                 if unit.steps > plan.most_steps_per_sale:
                     break
-                costs[row] = sale.totals[COST]
+                values[row], weights[row] = sale.totals[quantity], unit.weight
                 row += 1
-        if row == costs.shape[0]:
+        if row == values.shape[0]:
             return None
         repairs = [unit.parts[index].repairs for index in range(plan.mode_count)]
         return block, sale.totals[REPLACEMENTS], unit.wear_events, repairs

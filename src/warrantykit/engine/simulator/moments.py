@@ -24,6 +24,7 @@ QUANTITIES = (
     "lemon_probability",
 )
 LENGTH = QUANTITIES.index("expected_length")
+MODE_COLUMNS, SEEN = 4, 3  # the keys of BY_MODE, and then the failures without their weights
 COUNTS = ("units", "costly_units", "steps")
 SUMMARY = np.dtype(
     [(name, np.float64) for name in COUNTS]

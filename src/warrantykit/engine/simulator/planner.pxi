@@ -10,15 +10,18 @@ cdef class Planner:
     cdef Slab first_slab
     cdef list arrays
 
-    def __cinit__(self, terms, replacing, int64_t most_steps_per_sale):
+    def __cinit__(self, terms, replacing, int64_t most_steps_per_sale, dict forced):
         cdef Plan* plan = &self.plan
         self.arrays = []
         self.work.top.slab = &self.first_slab
-        if len(terms.modes) > MOST_MODES or terms.lemon and len(terms.lemon.limits) > MOST_LIMITS:
-            raise ValueError("the simulator has no room for so many modes or repair limits")
+        if len(terms.modes) > (64 if terms.best_rule else MOST_MODES):
+            raise tables.too_many_modes(terms)
         plan.mode_count = len(terms.modes)
+        plan.modes = <Mode*>self.zeros(plan.mode_count * sizeof(Mode))
         for index, mode in enumerate(terms.modes):
-            self.fill_mode(&plan.modes[<whole>index], mode, terms.length + terms.extension)
+            self.fill_mode(&plan.modes[<whole>index], mode, terms)
+            self.fill_visits(&plan.modes[<whole>index], terms, index)
+            plan.modes[<whole>index].forced = forced.get(index, 0)
             if terms.usage:  # a heavy user's product can reach any age
                 plan.modes[<whole>index].hazard_in_cover = INFINITY
                 plan.modes[<whole>index].latest_due = INFINITY
@@ -26,12 +29,21 @@ cdef class Planner:
         aging, scaled = tables.aging_modes(terms), tables.scaled_modes(terms)
         plan.aging_count, plan.aging = len(aging), self.wholes(aging)
         plan.scaled_count, plan.scaled = len(scaled), self.wholes(scaled)
+        plan.rare_count, plan.rare = len(forced), self.wholes(list(forced))
         plan.start = self.choices(dict(enumerate(terms.start)))
-        plan.events = <Choices*>self.keep(np.zeros(len(terms.states) * sizeof(Choices), np.uint8))
-        for state, rates in enumerate(tables.steady_events(terms)):
+        plan.first_start = self.choices(dict(enumerate(terms.first_start or terms.start)))
+        plan.first_age = terms.first_age
+        self.fill_spread(&plan.frailty, tables.frailty_of(terms))
+        plan.events = <Choices*>self.zeros(len(terms.states) * sizeof(Choices))
+        events = tables.steady_events(terms)
+        for state, rates in enumerate(events):
             plan.events[<whole>state] = self.choices(rates)
-        plan.price, plan.salvage = self.reals(terms.price), self.reals(terms.salvage)
-        plan.replacement_cost = self.reals(terms.replacement_cost)
+        plan.failing = self.reals([tables.failing(terms, rates) for rates in events])
+        plan.price, plan.salvage = self.price(terms, "price"), self.price(terms, "salvage")
+        plan.replacement_cost = self.price(terms, "replacement_cost")
+        steps = terms.share_steps or ()
+        plan.step_count, plan.step_ends = len(steps), self.reals([end for end, _ in steps])
+        plan.step_shares = self.reals([share for _, share in steps])
         plan.min_remaining = self.reals(tables.min_remaining(terms))
         plan.length, plan.pro_rata_period = terms.length, terms.length - terms.free_period
         plan.discount_rate = terms.discount_rate
@@ -41,7 +53,7 @@ cdef class Planner:
         if terms.usage:
             self.fill_usage(&plan.usage, terms.usage)
         if terms.lemon:
-            self.fill_lemon(&plan.lemon, terms.lemon, terms.repair_time)
+            self.fill_lemon(&plan.lemon, terms.lemon)
         plan.extension, plan.extension_price = terms.extension, terms.extension_price
         blank = dict(self.amounts)  # Cython converts between structures and dicts
         self.amounts = {name: getattr(terms, name) for name in blank}
@@ -56,29 +68,61 @@ cdef class Planner:
             self.first_slab.next = slab.next
             free(slab)
 
-    cdef int fill_mode(self, Mode* mode, given, double cover) except -1:
+    cdef int fill_mode(self, Mode* mode, given, terms) except -1:
+        cdef double cover = terms.length + terms.extension
         mode.has_life, mode.fraction = given.life is not None, given.fraction
         if mode.has_life:
             self.fill_lifetime(&mode.life, given.life)
-            mode.hazard_in_cover = cumulative_hazard(&mode.life, cover)
-            mode.life.cover, mode.life.hazard_in_cover = cover, mode.hazard_in_cover
-        else:
+            mode.hazard_when_sold = cumulative_hazard(&mode.life, terms.first_age)
+            mode.hazard_in_cover = cumulative_hazard(&mode.life, terms.first_age + cover)
+            mode.life.cover = terms.first_age + cover
+            mode.life.hazard_in_cover = mode.hazard_in_cover
+        if given.rate:
             mode.rate = self.reals(given.rate)
         if given.gap_ratio is not None:
             mode.after_repair, mode.gap_ratio = SCALED_GAP, given.gap_ratio
         elif given.age_kept is not None and mode.has_life:
             mode.after_repair, mode.age_kept = YOUNGER, given.age_kept
         # Where a life must end with the cover, rounding must not let its endless repairs escape.
-        endless = mode.hazard_in_cover == INFINITY and mode.after_repair == AS_OLD
+        endless = mode.has_life and cumulative_hazard(&mode.life, cover) == INFINITY
+        endless = endless and mode.after_repair == AS_OLD
         mode.latest_due = nextafter(cover, 0) if endless else INFINITY
         mode.state_after = self.choices(dict(enumerate(given.state_after or ())))
         mode.induced_count, mode.induced = len(given.induces), self.wholes(list(given.induces))
         mode.induced_chance = self.reals(list(given.induces.values()))
-        mode.repair_cost = self.reals(given.repair_cost)
-        mode.long_repair_cost = self.reals(given.long_repair_cost)
-        mode.extension_repair_cost = self.reals(given.extension_repair_cost)
+        mode.repair_cost = self.price(given, "repair_cost")
+        mode.long_repair_cost = self.price(given, "long_repair_cost")
+        mode.extension_repair_cost = self.price(given, "extension_repair_cost")
+        for life in tables.spreads(given, "repair_cost_step"):
+            self.fill_spread(&mode.step_spread, life)
         mode.repair_cost_step = given.repair_cost_step
         mode.extension_cost_step = given.extension_cost_step
+        return 0
+
+    cdef int fill_visits(self, Mode* mode, terms, index) except -1:
+        """What the lemon law makes of the mode's visits."""
+        law, life = terms.lemon, terms.modes[index].repair_time or terms.repair_time
+        limits = [at for at, x in enumerate(law.limits if law else ()) if index in x.modes]
+        mode.limit_count, mode.limits = len(limits), self.wholes(limits)
+        if law and law.limits_time:
+            self.fill_lifetime(&mode.repair_time, life)
+        if law and law.longest_repair is not None:
+            mode.long_repair_chance = exp(-cumulative_hazard(&mode.repair_time, law.longest_repair))
+        return 0
+
+    cdef Price price(self, holder, name) except *:
+        cdef Price price = Price(self.reals(getattr(holder, name)), NULL)
+        lives = tables.spreads(holder, name)
+        if lives:
+            price.spreads = <Spread*>self.zeros(len(lives) * sizeof(Spread))
+        for state, life in enumerate(lives):
+            self.fill_spread(&price.spreads[<whole>state], life)
+        return price
+
+    cdef int fill_spread(self, Spread* spread, life) except -1:
+        if life is not None:
+            self.fill_lifetime(&spread.life, life)
+            spread.varies, spread.mean = True, tables.mean_of(life)
         return 0
 
     cdef int fill_switches(self, Mode* mode, switches) except -1:
@@ -94,22 +138,13 @@ cdef class Planner:
         usage.acceleration = given.acceleration
         return 0
 
-    cdef int fill_lemon(self, Lemon* lemon, law, repair_time) except -1:
+    cdef int fill_lemon(self, Lemon* lemon, law) except -1:
         lemon.period, lemon.refund_chance = law.period, law.refund_chance
         lemon.limit_count = len(law.limits)
-        lemon.limit_modes = self.words([tables.bits(limit.modes) for limit in law.limits])
         lemon.allowed = self.reals([limit.allowed for limit in law.limits])
         lemon.limits_downtime = law.total_downtime is not None
-        lemon.longest_repair = INFINITY
-        if lemon.limits_downtime or law.longest_repair is not None:
-            self.fill_lifetime(&lemon.repair_time, repair_time)
-        if lemon.limits_downtime:
-            lemon.total_downtime = law.total_downtime
-        if law.longest_repair is not None:
-            lemon.longest_repair = law.longest_repair
-            lemon.long_repair_chance = exp(
-                -cumulative_hazard(&lemon.repair_time, lemon.longest_repair)
-            )
+        lemon.total_downtime = law.total_downtime or INFINITY
+        lemon.longest_repair = law.longest_repair or INFINITY
         return 0
 
     cdef int fill_lifetime(self, Lifetime* life, given) except -1:
@@ -141,6 +176,9 @@ cdef class Planner:
 
     cdef const uint64_t* words(self, values) except? NULL:
         return <uint64_t*>self.keep(np.array(values, np.uint64))
+
+    cdef void* zeros(self, size_t size) except? NULL:
+        return self.keep(np.zeros(size // 8 + 1, np.float64))
 
     cdef void* keep(self, array) except? NULL:
         self.arrays.append(array)

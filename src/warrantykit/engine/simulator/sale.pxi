@@ -1,25 +1,31 @@
 # One sale, from delivery until cover ends: what each failure gets.
 
-cdef inline bint too_many_repairs(
-    const Lemon* lemon, Sale* sale, const Visit* visit
-) noexcept nogil:
-    cdef whole limit, i
-    for limit in range(lemon.limit_count):
-        for i in range(visit.count):
-            sale.repairs_left[limit] -= <int>((lemon.limit_modes[limit] >> visit.modes[i]) & 1)
-        if sale.repairs_left[limit] < 0:
-            return True
+cdef inline bint too_many_repairs(const Plan* plan, Sale* sale, const Visit* visit) noexcept nogil:
+    cdef const Mode* mode
+    cdef whole i, k
+    for i in range(visit.count):
+        mode = &plan.modes[visit.modes[i]]
+        for k in range(mode.limit_count):
+            sale.repairs_left[mode.limits[k]] -= 1
+            if sale.repairs_left[mode.limits[k]] < 0:
+                return True
     return False
 
 
-cdef inline bint takes_too_long(const Lemon* lemon, Sale* sale, Unit* unit) noexcept nogil:
+cdef inline LemonCause time_taken(
+    const Lemon* lemon, const Mode* cause, Sale* sale, Unit* unit
+) noexcept nogil:
     cdef double duration
     if not lemon.limits_downtime:
-        return lemon.long_repair_chance > 0 and uniform(&unit.stream) < lemon.long_repair_chance
-    duration = age_at(&lemon.repair_time, hazard_to_failure(&unit.stream))
-    unit.steps += lemon.repair_time.steps
+        if cause.long_repair_chance > 0 and uniform(&unit.stream) < cause.long_repair_chance:
+            return LONG_REPAIR
+        return NO_LEMON
+    duration = age_at(&cause.repair_time, hazard_to_failure(&unit.stream))
+    unit.steps += cause.repair_time.steps
     sale.downtime += duration
-    return duration > lemon.longest_repair or sale.downtime > lemon.total_downtime
+    if duration > lemon.longest_repair:
+        return LONG_REPAIR
+    return LONG_DOWNTIME if sale.downtime > lemon.total_downtime else NO_LEMON
 
 
 cdef inline bint best_rule_replaces(
@@ -40,56 +46,66 @@ cdef inline bint best_rule_replaces(
     return passed & 1
 
 
-cdef inline Fate lemon_remedy(const Lemon* lemon, Sale* sale, Unit* unit) noexcept nogil:
+cdef inline Fate lemon_remedy(
+    const Plan* plan, Sale* sale, Unit* unit, whole mode, LemonCause cause
+) noexcept nogil:
     if sale.totals[REPLACEMENTS] == 0:
         sale.totals[FIRST_IS_LEMON] = 1
-    return BOUGHT_BACK if uniform(&unit.stream) < lemon.refund_chance else REPLACED
+        sale.by_mode[MODE_COLUMNS * mode + MODE_LEMONS] += unit.weight
+        sale.by_mode[MODE_COLUMNS * plan.mode_count + <whole>cause] += unit.weight
+    return BOUGHT_BACK if uniform(&unit.stream) < plan.lemon.refund_chance else REPLACED
 
 
 cdef inline Fate judge(const Plan* plan, Sale* sale, Unit* unit, const Visit* visit) noexcept nogil:
     """In the format's order: repairs allowed; the remedy and servicing; the time limits."""
     cdef bint protected = unit.age < plan.lemon.period
     cdef double remaining = sale.cover - unit.age
-    cdef whole i
-    if protected and too_many_repairs(&plan.lemon, sale, visit):
-        return lemon_remedy(&plan.lemon, sale, unit)
+    cdef whole i, cause = visit.modes[0]
+    cdef LemonCause overrun
+    cdef double cost
+    if protected and too_many_repairs(plan, sale, visit):
+        return lemon_remedy(plan, sale, unit, cause, TOO_MANY_REPAIRS)
     if plan.refunds:
         return REFUNDED
     if remaining >= plan.speed * plan.min_remaining[unit.state]:
         return REPLACED
     if plan.best_rule and best_rule_replaces(
-        &plan.modes[visit.modes[0]], visit.mode_set, unit.state, remaining
+        &plan.modes[cause], visit.mode_set, unit.state, remaining
     ):
         return REPLACED
-    if protected and takes_too_long(&plan.lemon, sale, unit):
-        for i in range(visit.count):
-            sale.totals[LONG_REPAIR_COST] += (
-                discount(plan, sale, unit) * plan.modes[visit.modes[i]].long_repair_cost[unit.state]
-            )
-        return lemon_remedy(&plan.lemon, sale, unit)
-    return KEPT
+    overrun = time_taken(&plan.lemon, &plan.modes[cause], sale, unit) if protected else NO_LEMON
+    if overrun == NO_LEMON:
+        return KEPT
+    for i in range(visit.count):
+        cost = amount(&plan.modes[visit.modes[i]].long_repair_cost, unit)
+        bill(sale, unit, LONG_REPAIR_COST, visit.modes[i], discount(plan, sale, unit) * cost)
+    return lemon_remedy(plan, sale, unit, cause, overrun)
 
 
 cdef inline void book(const Plan* plan, Sale* sale, const Unit* unit) noexcept nogil:
     """Puts what has been billed since the last visit in the period of this one."""
     cdef double billed = 0, periods_past
+    cdef whole period
     cdef int k
     if sale.spend == NULL:
         return
     for k in range(REPAIR_COST, SALVAGE + 1):
         billed += sale.totals[k]
     periods_past = (sale.delivered + unit.age) / plan.speed / sale.period
-    sale.spend[<whole>min(periods_past, <double>sale.periods)] += billed - sale.booked
+    period = <whole>min(periods_past, <double>sale.periods)
+    sale.spend[period] += unit.weight * (billed - sale.booked)
     sale.booked = billed
 
 
 cdef inline Fate serve_unit(const Plan* plan, Sale* sale, Unit* unit) noexcept nogil:
-    """Follows a new unit until it is taken back, or its cover ends, with any extension."""
+    """Follows a unit until it is taken back, or its cover ends, with any extension."""
     cdef Visit visit
     cdef Fate fate
     cdef whole limit, cause
     cdef bint extended = False
-    deliver(plan, unit)
+    deliver(plan, unit, sale.totals[REPLACEMENTS] == 0)
+    if plan.rare_count:
+        stratify(plan, unit, sale.cover + plan.extension)
     sale.downtime = 0
     for limit in range(plan.lemon.limit_count):
         sale.repairs_left[limit] = plan.lemon.allowed[limit]
@@ -102,10 +118,12 @@ cdef inline Fate serve_unit(const Plan* plan, Sale* sale, Unit* unit) noexcept n
             sale.totals[REVENUE] = discount(plan, sale, unit) * plan.extension_price
             sale.totals[CUSTOMER_COST] += sale.totals[REVENUE]
             continue
+        if plan.rare_count and is_thinned_out(plan, unit, cause):
+            continue
         open_visit(plan, unit, cause, &visit)
         fate = KEPT if extended else judge(plan, sale, unit, &visit)
         if fate != KEPT:
-            bill_return(plan, sale, unit, fate)
+            bill_return(plan, sale, unit, &visit, fate)
             book(plan, sale, unit)
             return fate
         bill_repairs(plan, sale, unit, &visit, extended)
@@ -121,6 +139,7 @@ cdef inline void sell(const Plan* plan, Sale* sale, Unit* unit) noexcept nogil:
     for k in range(QUANTITY_COUNT):
         sale.totals[k] = 0
     sale.delivered, sale.cover, sale.booked, unit.steps = 0, plan.length, 0, 0
+    unit.weight = 1
     while fate == REPLACED:
         fate = serve_unit(plan, sale, unit)
         if fate == REPLACED:

@@ -3,16 +3,16 @@
 import math
 from dataclasses import dataclass
 
-import numpy as np
-
 from warrantykit.codegen.runtime import Workers
+from warrantykit.common.arrays import Floats
 from warrantykit.common.errors import NoAnswerError
-from warrantykit.engine.features import PAYMENTS
+from warrantykit.common.keys import BY_MODE, LEMON_CAUSES
 from warrantykit.engine.terms import Terms
 
 from .blocks import Blocks
 from .limits import MOST_AUTOMATIC_STEPS, check_work
-from .moments import estimates
+from .moments import SEEN, estimates
+from .rarity import dearest_claim, unseen, unseen_returns
 from .tables import Replacing
 
 RELATIVE_ERROR = 1e-3
@@ -31,6 +31,9 @@ class Simulated:
     standard_errors: dict[str, float]
     units: int
     capped: bool
+    by_mode: dict[str, Floats]
+    lemon_causes: Floats
+    unseen: dict[str, float]  # see `seen_too_little`
 
 
 def run(
@@ -51,7 +54,7 @@ def run(
     """
     assert replacing is not None or not terms.best_rule
     blocks = Blocks(terms, replacing or {}, seed, threads)
-    capped = units is None and not _run_until_precise(blocks, effort * MOST_AUTOMATIC_STEPS)
+    capped = units is None and not _run_until_precise(terms, blocks, effort * MOST_AUTOMATIC_STEPS)
     while units is not None and blocks.units < units:
         check_work(units, blocks.steps_per_unit)
         blocks.add(units - blocks.units)
@@ -61,15 +64,27 @@ def run(
         errors["expected_cost"] = dearest_claim(terms) / blocks.units
         errors["cost_rate"] = errors["expected_cost"] / (values["expected_length"] or math.inf)
         capped = capped or not errors["expected_cost"]
-    return Simulated(values, errors, blocks.units, capped)
+    tolerance = max(RELATIVE_ERROR * abs(values["expected_cost"]), errors["expected_cost"] / 2)
+    # Whoever asks for a few units expects to see no rare lemon.
+    doubts = seen_too_little(terms, blocks, blocks.units, tolerance, with_returns=units is None)
+    means = blocks.by_mode / blocks.units
+    return Simulated(
+        values=values,
+        standard_errors=errors,
+        units=blocks.units,
+        capped=capped or bool(doubts),
+        by_mode=dict(zip(BY_MODE, means[:-1].T, strict=False)),
+        lemon_causes=means[-1, : len(LEMON_CAUSES)],
+        unseen=doubts,
+    )
 
 
-def _run_until_precise(blocks: Blocks, most_steps: float) -> bool:
+def _run_until_precise(terms: Terms, blocks: Blocks, most_steps: float) -> bool:
     """Returns False if the cap on work came first."""
     more = max(FIRST_ROUND_UNITS, int(FIRST_ROUND_STEPS / blocks.steps_per_unit))
     while True:
         blocks.add(more)
-        shortfall = _shortfall(blocks)
+        shortfall = _shortfall(terms, blocks)
         if shortfall <= 1:
             return True
         affordable = (most_steps - float(blocks.total["steps"])) / blocks.steps_per_unit
@@ -79,13 +94,16 @@ def _run_until_precise(blocks: Blocks, most_steps: float) -> bool:
         more = math.ceil(min(blocks.units * min(1.03 * shortfall - 1, MOST_GROWTH), affordable))
 
 
-def _shortfall(blocks: Blocks) -> float:
+def _shortfall(terms: Terms, blocks: Blocks) -> float:
     """How many times the units so far are needed."""
     values, errors = _finite_estimates(blocks)
     if not values["expected_cost"]:
         return math.inf
     excess = errors["expected_cost"] / abs(values["expected_cost"]) / RELATIVE_ERROR
-    return max(excess * excess, FEWEST_COSTLY_UNITS / float(blocks.total["costly_units"]))
+    tolerance = RELATIVE_ERROR * abs(values["expected_cost"])
+    is_doubtful = bool(seen_too_little(terms, blocks, blocks.units, tolerance))
+    costly = float(blocks.total["costly_units"])
+    return max(excess * excess, FEWEST_COSTLY_UNITS / (costly or 1), 2 * is_doubtful)
 
 
 def _finite_estimates(blocks: Blocks) -> tuple[dict[str, float], dict[str, float]]:
@@ -98,9 +116,10 @@ def _finite_estimates(blocks: Blocks) -> tuple[dict[str, float], dict[str, float
     return values, errors
 
 
-def dearest_claim(terms: Terms) -> float:
-    prices = [getattr(terms, name) for name in PAYMENTS]
-    for mode in terms.modes:
-        prices += [mode.repair_cost, mode.long_repair_cost, mode.extension_repair_cost]
-        prices.append(mode.repair_cost_step)
-    return float(max(np.max(np.abs(price)) for price in prices))
+def seen_too_little(
+    terms: Terms, blocks: Blocks, units: int, tolerance: float, with_returns: bool = True
+) -> dict[str, float]:
+    """By name, the counts of what was hardly seen, and may cost more than `tolerance`."""
+    seen = blocks.by_mode[:, SEEN]
+    found = unseen(terms, blocks.stakes, seen[:-1], units, tolerance)
+    return found | unseen_returns(terms, seen[-1], units, tolerance) if with_returns else found

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from warrantykit.codegen.runtime.targets import UNCOMPILED, address
 from warrantykit.common.arrays import Real
 from warrantykit.common.errors import WarrantyError
-from warrantykit.engine.terms import Life, Terms
+from warrantykit.engine.terms import Life, Mode, Terms
+from warrantykit.lifetimes.amounts import moments
 
 # By the causing mode and all the failed modes: for each state, the switching times.
 Replacing = Mapping[tuple[int, frozenset[int]], Sequence[Sequence[float]]]
@@ -35,16 +36,42 @@ def aging_modes(terms: Terms) -> list[int]:
 
 
 def scaled_modes(terms: Terms) -> list[int]:
-    return [i for i, mode in enumerate(terms.modes) if mode.rate and mode.gap_ratio is not None]
+    return [i for i, mode in enumerate(terms.modes) if not mode.life and mode.gap_ratio is not None]
 
 
 def steady_events(terms: Terms) -> list[dict[int, Real]]:
     """For each state, the rates that never change: of the modes, then of wear into each state."""
-    steady = [(i, m.rate) for i, m in enumerate(terms.modes) if m.rate and m.gap_ratio is None]
+    steady = [
+        (i, m.rate)
+        for i, m in enumerate(terms.modes)
+        if m.rate and not m.life and m.gap_ratio is None
+    ]
     events = [{i: rate[state] for i, rate in steady} for state in range(len(terms.states))]
     for source, target, rate in terms.wear:
         events[source][len(terms.modes) + target] = rate
     return events
+
+
+def failing(terms: Terms, events: dict[int, Real]) -> Real:
+    return sum(rate for event, rate in events.items() if event < len(terms.modes))
+
+
+def frailty_of(terms: Terms) -> Life | None:
+    if not terms.frailty:
+        return None
+    return Life("gamma", {"shape": 1 / terms.frailty, "scale": terms.frailty})
+
+
+def spreads(holder: Terms | Mode, name: str) -> Sequence[Life | None]:
+    return (holder.spreads or {}).get(name, ())
+
+
+def mean_of(life: Life) -> Real:
+    return moments(life.family, life.parameters)[0]
+
+
+def too_many_modes(terms: Terms) -> WarrantyError:
+    return WarrantyError(f"the simulator cannot follow the best rule for {len(terms.modes)} modes")
 
 
 def min_remaining(terms: Terms) -> Sequence[Real]:
@@ -78,6 +105,6 @@ def steps_per_draw(life: Life) -> int:
 
 def steps_per_event(terms: Terms) -> int:
     """An event takes longer the more modes and limits there are to look through."""
-    limits = len(terms.lemon.limits) if terms.lemon else 0
+    limits = min(len(terms.lemon.limits), 2) if terms.lemon else 0  # its own, and its group's
     induced = max(len(mode.induces) for mode in terms.modes)
     return 1 + (len(terms.modes) + limits * (1 + induced) + 2 * induced) // 8

@@ -11,13 +11,16 @@ cdef struct Part:  # one failure mode of one unit
     double hazard  # the part's cumulative hazard at that failure
     double born  # the unit's age at which the part's own age was 0
     double gap_scale
+    double step_factor  # on its repair_cost_step
 
 
 cdef struct Unit:
     Stream stream
     int64_t steps  # the work done on this sale, with all its units
     int64_t wear_events
-    double age
+    double age  # since its delivery
+    double factor  # on its failure rates
+    double weight  # of the sale so far: see rare.pxi
     whole state
     Part parts[MOST_MODES]
 
@@ -25,12 +28,26 @@ cdef struct Unit:
 cdef struct Visit:
     whole count
     whole modes[MOST_MODES]  # the cause comes first
-    uint64_t mode_set
+    uint64_t mode_set  # only the best rule reads it, and has no more than 64 modes
+
+
+cdef inline double drawn_factor(const Spread* spread, Unit* unit) noexcept nogil:
+    """A draw over its mean."""
+    if not spread.varies:
+        return 1
+    unit.steps += spread.life.steps
+    return age_at(&spread.life, hazard_to_failure(&unit.stream)) / spread.mean
 
 
 cdef inline void schedule(const Mode* mode, Part* part, Unit* unit) noexcept nogil:
     """Draws the part's next failure, given the hazard that it has been through."""
-    part.hazard += hazard_to_failure(&unit.stream)
+    schedule_after(mode, part, unit, hazard_to_failure(&unit.stream))
+
+
+cdef inline void schedule_after(
+    const Mode* mode, Part* part, Unit* unit, double hazard
+) noexcept nogil:
+    part.hazard += hazard / unit.factor
     # Most parts outlast the cover, and then the costly inversion is not needed.
     if part.hazard > mode.hazard_in_cover and part.gap_scale >= 1:
         part.due = INFINITY
@@ -40,31 +57,41 @@ cdef inline void schedule(const Mode* mode, Part* part, Unit* unit) noexcept nog
     part.due = max(unit.age, min(part.due, mode.latest_due))
 
 
-cdef inline void deliver(const Plan* plan, Unit* unit) noexcept nogil:
+cdef inline void deliver(const Plan* plan, Unit* unit, bint is_first) noexcept nogil:
     cdef const Mode* mode
     cdef Part* part
     cdef whole index
     unit.age, unit.wear_events = 0, 0
-    unit.state = pick(&plan.start, &unit.stream)
+    unit.state = pick(&plan.first_start if is_first else &plan.start, &unit.stream)
+    unit.factor = max(drawn_factor(&plan.frailty, unit), 1e-100)
     for index in range(plan.mode_count):
         mode = &plan.modes[index]
         part = &unit.parts[index]
         part.present = mode.fraction >= 1 or uniform(&unit.stream) < mode.fraction
         part.repairs, part.gap_scale = 0, 1
+        part.step_factor = drawn_factor(&mode.step_spread, unit)
         if mode.has_life:
-            part.hazard, part.born, part.due = 0, 0, INFINITY
-            if part.present:
+            part.hazard = mode.hazard_when_sold if is_first else 0
+            part.born = -plan.first_age if is_first else 0
+            part.due = INFINITY
+            if part.present and not mode.forced:
                 schedule(mode, part, unit)
 
 
 cdef inline double scaled_rate(const Plan* plan, const Unit* unit, whole index) noexcept nogil:
-    return plan.modes[index].rate[unit.state] / unit.parts[index].gap_scale
+    return unit.factor * plan.modes[index].rate[unit.state] / unit.parts[index].gap_scale
 
 
 cdef inline whole pick_event(const Plan* plan, Unit* unit, double total_rate) noexcept nogil:
     cdef const Choices* steady = &plan.events[unit.state]
     cdef double weight = uniform(&unit.stream) * total_rate, rate
+    cdef double failing = unit.factor * plan.failing[unit.state]
     cdef whole i, event = 0
+    if plan.frailty.varies:  # back to the table's own scale
+        if weight < failing:
+            weight /= unit.factor
+        else:
+            weight += plan.failing[unit.state] - failing
     if weight < steady.total or not plan.scaled_count:
         return outcome_at(steady, weight)
     weight -= steady.total
@@ -92,6 +119,9 @@ cdef inline whole run_to_failure(const Plan* plan, Unit* unit, double end) noexc
         if unit.steps > plan.most_steps_per_sale:
             return NO_FAILURE
         total_rate = plan.events[unit.state].total
+        if plan.frailty.varies:
+            total_rate -= plan.failing[unit.state]
+            total_rate += unit.factor * plan.failing[unit.state]
         for i in range(plan.scaled_count):
             total_rate += scaled_rate(plan, unit, plan.scaled[i])
         if total_rate == 0:
@@ -110,16 +140,24 @@ cdef inline whole run_to_failure(const Plan* plan, Unit* unit, double end) noexc
     return first_due
 
 
+cdef inline bint is_thinned_out(const Plan* plan, Unit* unit, whole cause) noexcept nogil:
+    cdef const Mode* mode = &plan.modes[cause]
+    if not (mode.forced and mode.rate != NULL) or uniform(&unit.stream) < mode.rate[unit.state]:
+        return False
+    schedule(mode, &unit.parts[cause], unit)
+    return True
+
+
 cdef inline void open_visit(const Plan* plan, Unit* unit, whole cause, Visit* visit) noexcept nogil:
     cdef const Mode* mode = &plan.modes[cause]
     cdef whole i, other
-    visit.count, visit.modes[0], visit.mode_set = 1, cause, 1ULL << cause
+    visit.count, visit.modes[0], visit.mode_set = 1, cause, 1ULL << (cause & 63)
     for i in range(mode.induced_count):
         other = mode.induced[i]
         if unit.parts[other].present and uniform(&unit.stream) < mode.induced_chance[i]:
             visit.modes[visit.count] = other
             visit.count += 1
-            visit.mode_set |= 1ULL << other
+            visit.mode_set |= 1ULL << (other & 63)
 
 
 cdef inline void mend(const Plan* plan, Unit* unit, const Visit* visit) noexcept nogil:

@@ -1,7 +1,7 @@
 """Parameter sets in proportion to their likelihood, by importance resampling.
 
-The prior is flat in the coordinates, except that a share is uniform between 0 and 1, and that a
-normal's mean is unlikely to lie many deviations below zero.
+The prior is flat in the coordinates, except that a share is uniform between 0 and 1, as is
+frailty / (1 + frailty), and that a normal's mean is unlikely to lie many deviations below zero.
 """
 
 from __future__ import annotations
@@ -15,7 +15,7 @@ from warrantykit.common.arrays import Floats
 from warrantykit.generated import likelihood_parts
 
 from .coordinates import SHARES, Coordinates
-from .jets import Jet, through
+from .jets import Jet, log, logistic, through
 from .likelihoods import Likelihood
 from .maximum import Maximum
 from .newton import Point, evaluate, newton_maximum
@@ -32,7 +32,7 @@ def draw_by_importance(estimate: Maximum, count: int, seed: int) -> dict[str, Fl
     coordinates, likelihood = estimate.coordinates, estimate.likelihood
     generator = np.random.default_rng(seed)
     mode = estimate.top
-    if set(SHARES) & set(coordinates.free):
+    if {*SHARES, "frailty"} & set(coordinates.free):
         start = coordinates.point(estimate.place)
         mode = newton_maximum(
             lambda x: _posterior(likelihood, coordinates.at(x)), start, tolerance=1e-5
@@ -53,6 +53,9 @@ def _posterior(likelihood: Likelihood, parameters: dict[str, Jet]) -> Jet:
     total = likelihood(parameters)
     for name in parameters.keys() & SHARES:
         total += through(likelihood_parts.uniform_prior, {"share": parameters[name]})
+    if "frailty" in parameters:
+        share = logistic(log(parameters["frailty"]))
+        total += through(likelihood_parts.uniform_prior, {"share": share})
     return total
 
 

@@ -20,7 +20,7 @@ from .profiles import profile_interval
 from .rows import LARGE, SAMPLE, Gaps, Points, Rows
 from .statistics import Interval
 
-EDGES = {"fraction": (1.0,), "age_kept": (1.0, 0.0)}
+EDGES = {"fraction": (1.0,), "age_kept": (1.0, 0.0), "frailty": (0.0,)}
 SAME_HEIGHT = 1e-6
 
 

@@ -111,6 +111,11 @@ def exp(x: Jet) -> Jet:
     return chain({"value": value, "gradient_0": value, "hessian_0_0": value}, [x])
 
 
+def log(x: Jet) -> Jet:
+    slope = 1 / x.value
+    return chain({"value": np.log(x.value), "gradient_0": slope, "hessian_0_0": -(slope**2)}, [x])
+
+
 def logistic(x: Jet) -> Jet:
     share, rest = 1 / (1 + np.exp(-x.value)), 1 / (1 + np.exp(x.value))
     slope = share * rest

@@ -19,7 +19,7 @@ from warrantykit.lifetimes.kernels import kernels_of
 
 from .guesses import Family, Guess
 from .jets import Jet, constant, through, value_of
-from .rows import Gaps, Intervals, Points, Rows, blocks
+from .rows import FrailRows, Gaps, Intervals, Points, Rows, Watches, blocks
 
 BLOCK = 32768  # rows times parameter sets, so that a kernel's outputs stay in the cache
 CERTAIN = 300.0  # a cumulative hazard beyond which a failure's chance is 1, and squares overflow
@@ -33,7 +33,7 @@ def _term(kernel: Kernel, **arguments: Jet | Real) -> Jet:
 
 @dataclass(frozen=True)
 class Likelihood:
-    """The parameters' names choose the model: `fraction`, `gap_ratio` or `age_kept`."""
+    """The parameters' names choose the model: `fraction`, `gap_ratio`, `age_kept` or `frailty`."""
 
     family: Family
     data: Rows | Gaps
@@ -59,6 +59,10 @@ class Likelihood:
             yield partial(self._points, parameters, points)
         for intervals in blocks(self.data.intervals, size):
             yield partial(self._intervals, parameters, intervals)
+        if isinstance(self.data, FrailRows) and parameters["frailty"].value.any():
+            yield from (
+                partial(self._frail, parameters, x) for x in blocks(self.data.watches, size)
+            )
 
     def _rows(
         self,
@@ -88,6 +92,19 @@ class Likelihood:
         outlasts = _term(terms.given_survival, log_chance=at_end, log_survival=at_start)
         rows = _term(terms.interval, log_survival=at_start, log_chance=_floored(outlasts, True))
         return _with_fraction(parameters, rows, 1.0).total(weight)
+
+    def _frail(self, parameters: Parameters, watches: Watches) -> Jet:
+        """What the units' factors add to the likelihood of as-old repairs."""
+        start, end, repairs, weight = watches
+        at_start = self._rows(parameters, np.where(start > 0, start, end), 0.0).where(start > 0)
+        at_end, frailty = self._rows(parameters, end, 0.0), parameters["frailty"]
+        watched = _term(terms.given_survival, log_chance=at_end, log_survival=at_start)
+        units = _term(terms.frail_unit, log_survival=watched, frailty=frailty, power=repairs)
+        # The units that have a repair after 0, 1, ... earlier ones.
+        with_more = np.bincount(repairs.astype(np.intp), weight, 2)[:0:-1].cumsum()[::-1]
+        earlier = np.arange(len(with_more), dtype=float)
+        again = _term(terms.frail_repair, frailty=frailty, power=earlier)
+        return units.total(weight) + again.total(with_more)
 
     def _gap_ratio(self, parameters: Parameters, gaps: Gaps) -> Jet:
         ratio, repairs = parameters["gap_ratio"], gaps.repairs_before

@@ -13,16 +13,18 @@ from .estimates import Estimate, maximise
 from .guesses import KEY, Family, Guess
 from .jets import constant
 from .likelihoods import Likelihood, ages_after_repair
-from .rows import Gaps, Rows, as_old_rows, lifetime_rows
+from .rows import FrailRows, Gaps, Rows, as_old_rows, frail_rows, lifetime_rows
 
 FIX_THE_SHAPE = "fix the shape with --shape, from experience of like products"
 
 
-def rows_for(records: Lifetimes | Repairs, after_repair: str | None) -> Rows | Gaps:
+def rows_for(
+    records: Lifetimes | Repairs, after_repair: str | None, frailty: bool = False
+) -> Rows | Gaps:
     if isinstance(records, Lifetimes):
         return lifetime_rows(records)
     if after_repair == "as-old":
-        return as_old_rows(records)
+        return frail_rows(records) if frailty else as_old_rows(records)
     if records.start.any():
         raise NoAnswerError(
             f"{after_repair} needs every repair since new, and some units were first seen later; "
@@ -48,6 +50,8 @@ def solve(
     names = family.formula.arguments if isinstance(family, Guess) else FAMILIES[family]
     if defective:
         names += ("fraction",)
+    if isinstance(data, FrailRows):
+        names += ("frailty",)
     if after_repair in REPAIR_PARAMETERS:
         names += (REPAIR_PARAMETERS[after_repair],)
     fixed = {} if shape is None else {SHAPES[family]: float(shape)}

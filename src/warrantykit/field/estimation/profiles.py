@@ -14,7 +14,8 @@ from .newton import newton_maximum
 from .statistics import Interval
 
 # How far from its estimate an end is sought, on the parameter's own axis. Beyond, it is open.
-FURTHEST = {"scale": 250.0, "mu": 1e4, "mean": 250.0}
+FURTHEST = {"scale": 250.0, "mu": 1e4, "mean": 250.0, "frailty": 25.0}
+LEAST_FRAILTY = 1e-8  # where the search starts, from an estimate of 0
 FURTHEST_SHAPE = 12.0
 FURTHEST_SHARE = 30.0
 
@@ -32,6 +33,8 @@ def _axis(estimate: Maximum, name: str) -> tuple[Callable[[float], float], float
         odds = inside / (1 - inside)
         spread = error / inside / (1 - inside) if error else 1
         return lambda u: 1 / (1 + math.exp(-u) / odds), spread
+    if name == "frailty" and not value:
+        return lambda u: LEAST_FRAILTY * math.exp(u), 1.0
     assert error
     if name == "mu":
         return lambda u: value + u, error
@@ -49,6 +52,8 @@ class _Profile:
         self.falls = {0.0: 0.0}
 
     def end(self, side: int, limit: float) -> float | None:
+        if self.name == "frailty" and side < 0 and self._fall_at_no_frailty() < limit:
+            return 0.0
         is_share = self.name in SHARES
         furthest = FURTHEST.get(self.name, FURTHEST_SHARE if is_share else FURTHEST_SHAPE)
         inside, step = 0.0, side * min(limit * self.error, 1.0)
@@ -62,6 +67,9 @@ class _Profile:
             else:
                 return self.parameter(self._crossing(inside, inside + step, limit))
         return float(side > 0) if is_share else None
+
+    def _fall_at_no_frailty(self) -> float:
+        return self._fall(math.log(LEAST_FRAILTY / self.parameter(0.0)))
 
     def _crossing(self, a: float, b: float, limit: float) -> float:
         """By the Illinois method. SciPy's root finders take longer to import than this to run."""
@@ -90,6 +98,8 @@ class _Profile:
             # On an edge a share's coordinate has no slope, so a newton_maximum could not leave it.
             least = -math.inf if share == "fraction" else -4
             starts.append(starts[0] | {share: min(max(starts[0][share], least), 4)})
+        if "frailty" in held.free:  # likewise, near 0
+            starts.append(starts[0] | {"frailty": max(starts[0]["frailty"], -3)})
         if "fraction" in held.names:  # the likelihood may have several local maxima
             starts.append(self.places[0.0])
         points = dict.fromkeys(tuple(held.point(start)) for start in starts)

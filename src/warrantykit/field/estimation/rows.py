@@ -31,7 +31,7 @@ class Intervals(NamedTuple):
     weight: Floats
 
 
-Table = TypeVar("Table", Points, Intervals)
+Table = TypeVar("Table", Points, Intervals, "Watches")
 
 
 def select(table: Table, rows: Indices | slice) -> Table:
@@ -81,6 +81,37 @@ class Rows:
         yield np.flatnonzero(failed), True
         yield np.flatnonzero(~(failed | taken_away)), False
         yield np.flatnonzero(taken_away), False
+
+
+class Watches(NamedTuple):
+    """Each is `weight` units that were watched between two ages, and had so many repairs."""
+
+    start: Floats
+    end: Floats
+    repairs: Floats
+    weight: Floats
+
+
+@dataclass(frozen=True, kw_only=True)
+class FrailRows(Rows):
+    """As-old repairs, with what a factor on each unit's hazard needs too."""
+
+    watches: Watches
+
+    def __len__(self) -> int:
+        return super().__len__() + len(self.watches.end)
+
+    @cached_property
+    def condensed(self) -> Rows:
+        return self.summary() if len(self) > LARGE else self
+
+    def summary(self) -> Rows:
+        start, end, repairs, weight = self.watches
+        kinds = np.unique(repairs, return_inverse=True)[1]
+        cells = (kinds * BINS + _bins(start, BINS // 16)) * BINS + _bins(end, BINS // 4)
+        watches = Watches(*_means(cells, weight, start, end, repairs))
+        watches = watches._replace(repairs=watches.repairs.round())
+        return FrailRows(Rows(self.points).summary().points, watches=watches)
 
 
 def _step(count: int) -> int:
@@ -169,6 +200,13 @@ def as_old_rows(data: Repairs) -> Rows:
     """A repair adds the log hazard, log f - log S, and a unit adds log S(end) - log S(start)."""
     repairs = (data.age, True, 1.0), (data.age, False, -1.0)
     return Rows(_tidy(_points(*repairs, (data.end, False, 1.0), (data.start, False, -1.0))))
+
+
+def frail_rows(data: Repairs) -> FrailRows:
+    repairs = np.bincount(data.unit, minlength=len(data.end))
+    each = np.column_stack([data.start, data.end, repairs])[data.end > data.start]
+    distinct, counts = np.unique(each, axis=0, return_counts=True)
+    return FrailRows(as_old_rows(data).points, watches=Watches(*distinct.T.copy(), counts * 1.0))
 
 
 @dataclass(frozen=True)

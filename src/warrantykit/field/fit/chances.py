@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from warrantykit.common.arrays import Floats, Real
-from warrantykit.generated import returns
+from warrantykit.generated import amounts, returns
 from warrantykit.lifetimes.families import OF_THE_MODE
 from warrantykit.lifetimes.kernels import kernels_of
 from warrantykit.lifetimes.parsing import Formula
@@ -51,5 +51,10 @@ def as_sets(parameters: Mapping[str, Real]) -> dict[str, Floats]:
 def failed_by(fit: Fit, parameters: Mapping[str, Real], ages: Floats) -> Floats:
     """The chance that a new unit fails by each age, for each set of the fit's parameters."""
     sets = as_sets(fit._for_kernels(parameters))
-    chances = returns_by_period(fit._formula or fit.family, sets, age=0.0, period_length=ages)
+    chances = returns_by_period(
+        fit._formula or fit.family, sets, age=0.0, period_length=ages, repaired=fit._is_frail
+    )
+    if fit._is_frail:  # no repair at all, among units that differ
+        found = amounts.compound_poisson(real=-chances, imaginary=0.0, frailty=sets["frailty"])
+        chances = -found.values["real"]
     return np.nan_to_num(chances[0], nan=1)

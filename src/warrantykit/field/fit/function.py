@@ -28,6 +28,7 @@ def fit(
     cumulative_hazard: object = None,
     start: Mapping[str, float] | None = None,
     defective: bool = False,
+    frailty: bool = False,
     shape: float | None = None,
     after_repair: str | None = None,
     method: str = "likelihood",
@@ -38,7 +39,8 @@ def fit(
     """Fits a lifetime, or repeated repairs, to a file, a data frame or arrays.
 
     With no `family`, all are ranked by AIC. `defective` lets only a fraction of the units fail.
-    `shape` fixes the shape, or a lognormal's sigma. `after_repair` is "as-old", "as-new",
+    `frailty` lets units differ by a gamma factor on their hazard, whose variance repeated repairs
+    show. `shape` fixes the shape, or a lognormal's sigma. `after_repair` is "as-old", "as-new",
     "gap-ratio", "age-kept" or "rank". In place of a family, `cumulative_hazard` is a formula in the
     age t, with a rough value for each parameter in `start`. The other keywords name columns, such
     as `time="km"`.
@@ -47,7 +49,7 @@ def fit(
     chosen = chosen_family(family, cumulative_hazard, start)
     records = read_data(data, how)
     model = {"family": chosen, "defective": defective, "shape": shape, "method": method}
-    model |= {"after_repair": after_repair, "level": level, "threads": threads}
+    model |= {"after_repair": after_repair, "frailty": frailty, "level": level, "threads": threads}
     with naming(data):
         found = fit_records(records, **model)
     of_stop = []

@@ -62,3 +62,21 @@ def repairs_to_try(
     if method == "regression" and after_repair not in (None, "gap-ratio"):
         raise InputError("the regression fits only a gap ratio; use --after-repair gap-ratio")
     return REPAIRS if after_repair == "rank" else (after_repair or "as-old",)
+
+
+def check_frailty(
+    records: Lifetimes | Repairs,
+    family: Family | None,
+    repairs: tuple[str | None, ...],
+    method: str,
+) -> None:
+    if isinstance(records, Lifetimes) or records.pooled or not len(records.age):
+        raise InputError(
+            "--frailty needs each unit's own repeated repairs; name the units' column with --unit"
+        )
+    if repairs != ("as-old",) or method != "likelihood":
+        raise InputError("--frailty is fitted to as-old repairs alone; leave out --after-repair")
+    if len(records.end) < 2:
+        raise InputError("--frailty tells how units differ, so it needs more than one")
+    if isinstance(family, Guess) and "frailty" in family.formula.names:
+        raise InputError("--frailty fits its own frailty; rename the formula's parameter")

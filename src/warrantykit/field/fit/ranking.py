@@ -23,7 +23,7 @@ from warrantykit.lifetimes.families import in_users_names
 from . import cautions
 from .histories import mean_cumulative, trend
 from .landmarks import landmarks
-from .options import METHODS, families_to_try, repairs_to_try
+from .options import METHODS, check_frailty, families_to_try, repairs_to_try
 from .residuals import Residuals
 from .result import Fit, Ranked, Solution
 from .stops import find_stop
@@ -82,6 +82,7 @@ def _fit(
     *,
     family: Family | None = None,
     defective: bool = False,
+    frailty: bool = False,
     shape: float | None = None,
     after_repair: str | None = None,
     method: str = "likelihood",
@@ -93,12 +94,16 @@ def _fit(
     method = checks.option("method", checks.word(*METHODS), method)
     repairs = repairs_to_try(records, after_repair, method, defective)
     families = families_to_try(family, shape, method, repairs)
+    if frailty:
+        check_frailty(records, family, repairs, method)
     warned: list[str] = []
     unranked: list[str] = []
     if method == "regression":
         candidates, warned = _regress(records, str(families[0]))
     else:
-        candidates, unranked = _rank(records, families, repairs, defective, shape, level, threads)
+        candidates, unranked = _rank(
+            records, families, repairs, defective, frailty, shape, level, threads
+        )
     family, after_repair, best = candidates[0]
     formula = family.formula if isinstance(family, Guess) else None
     remarks = [
@@ -141,6 +146,7 @@ def _rank(
     families: tuple[Family, ...],
     repairs: tuple[str | None, ...],
     defective: bool,
+    frailty: bool,
     shape: float | None,
     level: float,
     threads: int | None,
@@ -149,7 +155,7 @@ def _rank(
     refused: dict[str, list[str]] = {}  # the models, by their reason
     for repair in repairs:
         try:
-            data = rows_for(records, repair)
+            data = rows_for(records, repair, frailty)
         except NoAnswerError as error:
             refused[str(error)] = [str(repair)]
             continue

@@ -108,6 +108,7 @@ class Fit(Drawable):
     def scenario_lines(self) -> str:
         """TOML to paste under a scenario's [product]. Where ages came from dates, with units."""
         values = dict(self.parameters)
+        frailty = values.pop("frailty") if self._is_frail else None
         times: tuple[str, ...] = ()
         if (unit := calendar_unit(self.time_unit or "")) and not self.cumulative_hazard:
             times = TIMES
@@ -124,7 +125,12 @@ class Fit(Drawable):
         if self.cumulative_hazard:
             kind = f"cumulative_hazard = {_quoted(self.cumulative_hazard)}"
         lifetime = f"lifetime = {{ {kind}, {', '.join(entries.values())} }}"
-        return f"{lifetime}\nafter_repair = {repair}" if self.after_repair else lifetime
+        lines = f"{lifetime}\nafter_repair = {repair}" if self.after_repair else lifetime
+        return lines if frailty is None else f"{lines}\nfrailty = {frailty:.10g}"
+
+    @property
+    def _is_frail(self) -> bool:
+        return "frailty" in self._for_kernels(self.parameters)
 
     def draw(self, count: int, seed: int = 0) -> dict[str, Floats]:
         """`count` values of each parameter. The sets are spread by the uncertainty of the fit."""

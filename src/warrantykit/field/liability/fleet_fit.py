@@ -37,7 +37,8 @@ class FleetFit:
     units: float
     reached: int  # the greatest age at which a claim could be seen
     has_usage: bool
-    frailty: float | None
+    frailty: float  # 0 unless the claims show it beyond chance
+    relative_variances: list[float]  # of each part's amounts
     cautions: list[str]
     remarks: list[str]
     _estimate: Floats  # logarithms, of each part's level, shape and amount, and then mu and sigma
@@ -91,7 +92,8 @@ def fit_fleet(sources: tuple[object, object], exports: Exports, request: Request
         units=round(float(book.lots.units.sum()), 4),
         reached=whole.streams.bands.reached,
         has_usage=whole.model.usage is not None,
-        frailty=valuation.frailty,
+        frailty=valuation.clear_frailty,
+        relative_variances=parts.relative_variances()[used].tolist(),
         cautions=warned,
         remarks=_remarks(valuation, len(ledger.claims.amount)),
         _estimate=logs(whole.model),
@@ -107,6 +109,10 @@ def _remarks(valuation: Valuation, rows: int) -> list[str]:
     ]
     if aside := rows - len(book.entries.age):
         found[0] += f"; `accrue` reconciles the {counted(aside, 'row')} set aside"
+    if frailty := valuation.clear_frailty:
+        found.append(
+            f"claims cluster by unit, with a frailty of {frailty:.3g}, unless one is given"
+        )
     if alarms:
         named = [f"{book.parts[part]} in {month_name(batch)}" for part, batch in alarms]
         found.append(

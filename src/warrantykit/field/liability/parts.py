@@ -9,7 +9,7 @@ from warrantykit.common.arrays import Floats
 from warrantykit.generated import claims
 
 from .model import Model, mean_amounts
-from .streams import Streams
+from .streams import LEAST_CLAIMS, Streams
 
 TINY = 1e-12  # keeps a share, or an amount, from a logarithm of 0
 LONGEST = 1e60  # days, for the scale of a part without claims
@@ -33,6 +33,17 @@ class Parts:
         amount = model.amount[own] * of_costs / of_claims + TINY
         log_shape = model.log_shapes[self.streams.shape[own]]
         return np.array([np.log(model.level[own] * of_claims), log_shape, np.log(amount)])
+
+    def relative_variances(self) -> Floats:
+        """Of each part's amounts, over their squared mean. A rare part's is a typical part's."""
+        entries, count = self.streams.book.entries, len(self.streams.rare)
+        amounts = np.nan_to_num(entries.amount) * entries.claims
+        claims, sums, squares = (
+            np.bincount(entries.part, x, count) for x in (entries.priced, amounts, amounts**2)
+        )
+        own = np.maximum(claims * squares / np.maximum(sums**2, TINY) - 1, 0)
+        is_told = claims >= LEAST_CLAIMS
+        return np.where(is_told, own, np.median(own[is_told])) if is_told.any() else own
 
     @cached_property
     def _shares(self) -> list[Floats]:

@@ -68,7 +68,11 @@ def _stale_sales(book: Book) -> Iterator[str]:
     ages, units = book.lots.present, book.lots.units
     since, days = int(ages.min()), np.unique(ages)[:60]
     last, before = (units[(ages - since) // 30 == k].sum() for k in (0, 2))
-    if max(20, 3 * np.diff(days).max(initial=0)) < since < 200 and last > before / 2 > 10 and len(days) > 2:
+    if (
+        max(20, 3 * np.diff(days).max(initial=0)) < since < 200
+        and last > before / 2 > 10
+        and len(days) > 2
+    ):
         yield (
             f"the sales stop short on {day_name(book.closing - since)}; any units sold since "
             "then are not in the liability, so check that the sales reach as_of"

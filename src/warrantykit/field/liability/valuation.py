@@ -75,11 +75,19 @@ class Valuation:
     @cached_property
     def frailty(self) -> float | None:
         """From how much more often than by chance two claims are on one unit."""
-        if not self.book.has_units:
-            return None
+        pairs, by_chance = self._pairs
+        return max(pairs / by_chance - 1, 0.0) if self.book.has_units else None
+
+    @property
+    def clear_frailty(self) -> float:
+        """0 unless it lies two standard errors above that. Each pair counts in both orders."""
+        pairs, by_chance = self._pairs
+        return (self.frailty or 0.0) * (pairs - by_chance > 2 * (2 * by_chance) ** 0.5)
+
+    @cached_property
+    def _pairs(self) -> tuple[float, float]:
         each = np.bincount(self.book.entries.unit, self.book.entries.claims)
-        by_chance = sum(x.expected_pairs() for x in self.payments(Basis()))
-        return max(float(each @ (each - 1)) / by_chance - 1, 0.0)
+        return float(each @ (each - 1)), sum(x.expected_pairs() for x in self.payments(Basis()))
 
     def payments(self, basis: Basis) -> list[Payments]:
         return [fit.payments(basis) for fit in self.apart]

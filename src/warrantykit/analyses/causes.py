@@ -1,0 +1,77 @@
+"""The keys `by_mode` and `lemon_causes`, for one case or for a sweep."""
+
+from collections.abc import Callable, Sequence
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from warrantykit.codegen.runtime import Status, Workers
+from warrantykit.common.arrays import Floats, Indices
+from warrantykit.common.errors import AccuracyWarning, warn
+from warrantykit.common.keys import BY_MODE, LEMON_CAUSES, SIMULATION
+from warrantykit.engine.causes import Causes, find_causes
+from warrantykit.engine.model import Outcome
+from warrantykit.engine.terms import Terms, case_count, select
+from warrantykit.scenario.fleet import with_parts
+from warrantykit.scenario.product import failure_tables
+from warrantykit.scenario.schema import Scenario
+
+SIMULATED = "the shares of the modes and of the lemons' causes are simulated"
+
+
+def cause_keys(
+    names: Sequence[str], found: Causes, convert: Callable[[Floats], Any]
+) -> tuple[dict[str, dict[str, Any]], dict[str, Any]]:
+    """`convert` takes the values of all the cases."""
+    if not found.converged:
+        warn("the costs of the single modes did not all meet the tolerance", AccuracyWarning)
+    by_mode = {
+        name: {key: convert(rows[at]) for key, rows in found.by_mode.items()}
+        for at, name in enumerate(names)
+    }
+    return by_mode, dict(zip(LEMON_CAUSES, map(convert, found.lemon_causes), strict=True))
+
+
+class CausesByCase:
+    """Gathers them from batches of cases. A case without a cost has NaN."""
+
+    def __init__(self, scenario: Scenario, count: int) -> None:
+        names = failure_tables(with_parts(scenario).product)
+        paths = [("by_mode", name, key) for name in names for key in BY_MODE]
+        self._count = count
+        self._columns: dict[tuple[str, ...], Floats] = {
+            path: np.full(count, np.nan)
+            for path in (*paths, *(("lemon_causes", x) for x in LEMON_CAUSES))
+        }
+
+    def add(
+        self,
+        cases: slice | Sequence[int] | Indices,
+        terms: Terms,
+        outcome: Outcome,
+        workers: Workers,
+    ) -> None:
+        rows = np.arange(self._count)[cases]
+        priced = np.flatnonzero(np.broadcast_to(outcome.status != Status.NOT_FINITE, len(rows)))
+        if not len(priced):
+            return
+        whole = {key: np.broadcast_to(x, len(rows))[priced] for key, x in outcome.values.items()}
+        if case_count(terms) is None:  # the rows are all alike
+            whole = select(whole, 0)
+        found = find_causes(select(terms, priced), whole, workers)
+        if found.is_simulated and np.any(outcome.method != SIMULATION):
+            warn(SIMULATED, AccuracyWarning)
+        by_mode, causes = cause_keys([x.name for x in terms.modes], found, np.asarray)
+        paths = {
+            ("by_mode", name, key): x for name, own in by_mode.items() for key, x in own.items()
+        }
+        for path, values in (paths | {("lemon_causes", k): x for k, x in causes.items()}).items():
+            self._columns.setdefault(path, np.full(self._count, np.nan))[rows[priced]] = values
+
+    def keys(self, shape: tuple[int, ...]) -> dict[str, Any]:
+        found: dict[str, Any] = {"by_mode": {}, "lemon_causes": {}}
+        for (*tables, key), column in self._columns.items():
+            inner = reduce(lambda table, name: table.setdefault(name, {}), tables, found)
+            inner[key] = np.broadcast_to(column.reshape(shape), shape)  # read-only
+        return found
