@@ -147,7 +147,7 @@ def test_usage_adds_the_outer_integral():
     outer, inner = wk.explain(case("usage-three-years-36000-miles")).equations
     assert outer.lines[0].endswith("score = -oo..oo)")
     assert any(line.startswith("H_usage(t) = ") for line in outer.lines)
-    assert inner.given["length"] == "by customer"
+    assert inner.given["length"] == "by customer or unit"
 
 
 def test_each_mode_has_its_own_cumulative_hazard():

@@ -64,13 +64,13 @@ def test_so_do_those_of_random_amounts_counts_and_lengths(seed):
             check_transform(unit, resolve(scenario), seed, quantity)
 
 
-def test_rising_costs_are_simulated_around_the_exact_mean():
+def test_rising_costs_follow_from_the_count():
     found = wk.risk(simple(EXPONENTIAL, product={"repair_cost_step": 4}), level=0.99)
     count, n = stats.poisson(1.0), np.arange(40)
     costs = 10 * n + 2 * n * (n - 1)
-    assert (found.method, found.mean) == ("simulation", pytest.approx(12, rel=1e-8))
+    assert (found.method, found.mean) == ("integral", pytest.approx(12, rel=1e-8))
     std = math.sqrt(count.pmf(n) @ (costs - 12) ** 2)
-    assert abs(found.std - std) < 4 * found.errors["std"] < 0.01 * std
+    assert found.std == pytest.approx(std, rel=1e-8)
     assert found.reserve == costs[int(count.ppf(0.99))]
 
 

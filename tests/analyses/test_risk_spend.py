@@ -49,7 +49,7 @@ def test_the_curve_agrees_with_the_simulator(seed):
     period = (terms.length + terms.extension) / 4
     amounts, errors, _ = spend.by_period(terms, [1], period, 3, 0.0, seed, 1)
     blocks = sampled.start(terms, seed)
-    batches = np.array([blocks.follow(1000, period, 3)[1] / 1000 for _ in range(30)])
+    batches = np.array([blocks.follow(1000, period, 3)[2] / 1000 for _ in range(30)])
     assert (abs(amounts - batches.mean(axis=0)) <= batches.std(axis=0) + errors + 0.02).all()
 
 

@@ -1,5 +1,7 @@
 """Drawn scenarios: each model against every other that applies, and against the simulator."""
 
+import warnings
+
 import pytest
 from drawing import draw_outcome_scenario, draw_scenario, draw_usage_scenario
 from scenarios import assert_same_keys
@@ -31,7 +33,9 @@ def check_agreement(scenario, seed):
     assert sum(chosen.breakdown.values()) == pytest.approx(chosen.expected_cost, rel=1e-12)
     for method in deterministic_methods(scenario):
         assert_same_keys(chosen, wk.cost(scenario, method=method))
-    sample = wk.simulate(scenario, units=UNITS, seed=seed, threads=1)
+    with warnings.catch_warnings():  # the allowance below is for just that
+        warnings.filterwarnings("ignore", ".*too little of what may be a large part")
+        sample = wk.simulate(scenario, units=UNITS, seed=seed, threads=1)
     for key in COST_KEYS:
         # An event too rare to be drawn leaves no standard error: allow ten such units.
         unseen = 10 / UNITS * (200 if "cost" in key else 1)

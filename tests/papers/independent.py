@@ -42,8 +42,8 @@ def zuo_system(repaired):
     return system
 
 
-def zuo_cost(k, alpha):
-    return (expm(zuo_system(k) * (3 - alpha)) @ expm(zuo_system(4) * alpha))[0, 4]
+def zuo_cost(k, alpha, state=0):
+    return (expm(zuo_system(k) * (3 - alpha)) @ expm(zuo_system(4) * alpha))[state, 4]
 
 
 def zuo_best_alpha(k):
@@ -85,8 +85,9 @@ def zuo_rectangles(k, alpha, steps):
 # Chukova and Hayakawa 2005
 
 
+@cache
 def chukova():
-    """The expected count and cost of repairs, from the chance that the n-th falls in the cover.
+    """For each n, the chance that the n-th repair falls in the cover.
 
     The gaps are normal, cut off below zero. Their sum's density is found on ever finer grids by
     the trapezoid rule, and extrapolated.
@@ -104,8 +105,7 @@ def chukova():
             density = (np.convolve(density, gap)[: steps + 1] - ends) * step
         return np.array(found)
 
-    within = (4 * chances(4000) - chances(2000)) / 3
-    return within.sum(), within @ (1 + 2.5 * np.arange(len(within)))
+    return (4 * chances(4000) - chances(2000)) / 3
 
 
 # Wang, Pei, Zhu and Liu 2018
@@ -178,8 +178,8 @@ def wang_2023(kinds, days):
     return length / survives, cost / survives
 
 
-def wang_2023_equation_12(year):
-    """The days of cover, with each cycle's length weighted by its chance a second time."""
+def wang_2023_equation_12(year, divided=True):
+    """The days of cover. Equations 6 and 7 divide each cycle's length by its chance."""
     w, short = 360 / year, 1 - exp(-80 * 30 / year)
     rates = np.kron(np.eye(4), WORKING) + np.kron(
         np.eye(4, k=1), np.outer(DOWN.sum(1), [0] * 3 + [1])
@@ -193,7 +193,8 @@ def wang_2023_equation_12(year):
     for n in (1, 2, 3, 4):
         chance = reached(n, w) * short ** (n - 1) * (1 - short if n < 4 else 1)
         renews += chance
-        weighted += chance * (w * reached(n, w) - integral(partial(reached, n), w))
+        lasts = w * reached(n, w) - integral(partial(reached, n), w)
+        weighted += chance * lasts / (reached(n, w) if divided else 1)
     return year * (weighted / (1 - renews) + w)
 
 

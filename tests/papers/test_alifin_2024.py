@@ -5,10 +5,11 @@ from collections import Counter
 
 import numpy as np
 import pytest
+from scipy import stats
 
 import warrantykit as wk
 
-from .independent import alifin, alifin_equation_12
+from .independent import alifin, alifin_equation_12, integral
 from .page import check, example, number, quoted, shown, table
 
 ROWS = table("Alifin")
@@ -84,3 +85,15 @@ def test_equation_12_is_near_the_exact_cost():
     year = (1, 4, 0.4, 0.7, 1)
     check(quoted("the exact cost is {}"), wk.cost(scenario(*year)).expected_cost, alifin(*year)[0])
     assert alifin_equation_12(k=4, w=1) == shown(quoted("equation 12 gives {}"))
+
+
+def test_which_component_makes_the_lemon():
+    found = wk.cost(scenario(1, 4, 0.4, 0.7, 1.0)).by_mode
+    for name, own, other in (("critical", 0.4**-2, 0.7**-2), ("other", 0.7**-2, 0.4**-2)):
+
+        def density(t, own=own, other=other):
+            fourth = 2 * own * t * stats.poisson.pmf(3, own * t**2)
+            return fourth * stats.poisson.cdf(3, other * t**2)
+
+        figure = quoted(f"the {name} one with chance {{}}")
+        check(figure, found[name]["lemon_probability"], integral(density, 1))

@@ -8,7 +8,7 @@ import pytest
 
 import warrantykit as wk
 
-from .independent import wang_2018
+from .independent import integral, wang_2018
 from .page import check, example, number, quoted, shown, table
 
 SCENARIO = example("wang-2018")
@@ -117,3 +117,21 @@ def test_the_printed_manufacturer_rate_is_nearly_ours(cell):
     assert cell.printed_k == cell.our_k
     gap = number(cell.our_rate) / number(cell.printed_rate) - 1
     assert 0 < gap < number(quoted("less than {} parts in a million")) * 1e-6
+
+
+@pytest.mark.slow
+def test_the_spread_of_the_length_and_of_the_replacements():
+    """The replaced units are a geometric number, and each adds its age to the cover."""
+    too_long = np.exp(-((1 / 12 / 0.033) ** 0.787))
+
+    def survival(t):
+        return np.exp(-too_long * (t / 0.241) ** 1.097)
+
+    last, base = survival(6), wk.load(SCENARIO, {"extended.periods": 0})
+    first, second = (
+        integral(lambda t, n=n: n * t ** (n - 1) * (survival(t) - last), 6) / last for n in (1, 2)
+    )
+    length, count = wk.risk(base, of="length"), wk.risk(base, of="replacements")
+    check(quoted("the cover lasts {} years"), length.mean, 6 + first)
+    check(quoted("with a standard deviation of {}."), length.std, (second + first**2) ** 0.5)
+    check(quoted("number of replacements is {}."), count.std, (1 - last) ** 0.5 / last)

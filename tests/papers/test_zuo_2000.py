@@ -16,6 +16,13 @@ def test_cost_of_the_printed_policy():
     check(OURS["Cost at K = 2, alpha = 0.5"], wk.cost(SCENARIO).expected_cost, zuo_cost(2, 0.5))
 
 
+def test_the_cost_from_a_later_state():
+    found = wk.cost(wk.load(SCENARIO, {"product.first_unit.state": "worn"})).expected_cost
+    check(
+        OURS['The first row, with `product.first_unit.state = "worn"`'], found, zuo_cost(2, 0.5, 2)
+    )
+
+
 def test_best_policy():
     vary = {"servicing.replace_from": list(K_OF), "servicing.min_remaining": (0, 3)}
     found = wk.optimize(SCENARIO, vary)

@@ -94,3 +94,17 @@ def test_a_cover_far_past_the_data_brings_a_warning(field):
 def test_bad_keys_name_their_cure(field, settings, message):
     with pytest.raises(wk.InputError, match=message):
         wk.load({"field": field, "warranty": {"length": 1}}, settings)
+
+
+def test_the_frailty_and_the_spread_of_the_amounts_reach_the_reserve(tmp_path):
+    files = {"sales": tmp_path / "sales.csv", "claims": tmp_path / "claims.csv"}
+    sales, claims, *_ = fleet(3, 20_000, frailty=2)
+    for table, path in zip((sales, claims), files.values(), strict=True):
+        table.write_csv(path)
+    terms = {"field": files | {"as_of": AS_OF, "cover": "24 months"}, "warranty": {"length": 2}}
+    repairs = wk.risk(terms, of="repairs", fit_uncertainty=False)
+    assert (repairs.std**2 - repairs.mean) / repairs.mean**2 == pytest.approx(2, rel=0.15)
+    alike = wk.risk(terms | {"product": {"frailty": 0}}, fit_uncertainty=False)
+    squares = dict(claims.group_by("Part").agg((pl.col("Cost") ** 2).mean()).rows())
+    counts = {name: x["repairs"] for name, x in wk.cost(terms).by_mode.items()}
+    assert alike.std**2 == pytest.approx(sum(n * squares[x] for x, n in counts.items()), rel=0.03)

@@ -1,6 +1,6 @@
 """The groups of models_symbolic/groups.py for small products, written out for a proof."""
 
-from unrolling import Unroller
+from unrolling import Unroller, whole_cost
 
 import warrantykit as wk
 from warrantykit.engine.arguments import visiting_of
@@ -21,7 +21,7 @@ def listed(failures, allowed, visit_numbers=1):
             flat, width = given[name], given[shape[1]]
             given[name] = [flat[at : at + width] for at in range(0, len(flat), width)]
     given |= {"visit_numbers": visit_numbers, "rate": [[1]] * len(failures)}
-    return given, listing.defect_modes
+    return given | whole_cost(len(failures)), listing.defect_modes
 
 
 def one_part(**given):

@@ -232,8 +232,15 @@ def unit(visits=([[1]],), states=1, wear=None, routes=None, stepped=(), **given)
     terms |= {"visit_numbers": 1, "visit_number": [0] * tallies, "overruns": [0], "in_time": [1]}
     terms |= {"layers": 1 + len(stepped), "layer_mode": [0, *stepped]}
     terms |= {"lemon_period": length, "free_period": length}
+    terms |= whole_cost(count) | {"first_start": given.get("start", terms["start"])}
     off = "switch_count refunds_all carries_on renews refund_chance discount_rate extension"
     return Unroller(**(terms | dict.fromkeys(off.split(), 0) | given))
+
+
+def whole_cost(modes):
+    """Every claim is marked, and no mode has a repair time of its own."""
+    marks = {"mark": [1] * modes, "too_many_mark": 1, "overrun_mark": 1, "passed_mark": 0}
+    return marks | {"own_overruns": [0] * modes, "own_in_time": [1] * modes}
 
 
 def counted(first_visit, limit_of, limits):

@@ -18,6 +18,7 @@ up, down, back, good, alpha, refunded = sp.symbols(
 )
 defective, induced = sp.symbols("defective induced", positive=True)
 OVERRUNS = sp.symbols("overruns:2", positive=True)  # by the repairs of the first mode so far
+OWN_OVERRUNS = sp.symbols("own_overruns:2", positive=True)  # by the cause of the visit
 HAZARDS = arbitrary("H"), arbitrary("G")
 WEAR = {(0, 1): up, (1, 0): down}
 
@@ -64,6 +65,8 @@ def everything(stage, **terms):
         "visit_number": [0, 0, 1, 1],
         "overruns": OVERRUNS,
         "in_time": [1 - x for x in OVERRUNS],
+        "own_overruns": OWN_OVERRUNS,
+        "own_in_time": [1 - x for x in OWN_OVERRUNS],
         "switch_count": 1,
         "switches": [[[sp.oo], [alpha]]] * 3,
         "refund_chance": refunded,
@@ -76,7 +79,7 @@ def everything(stage, **terms):
 class Claim(NamedTuple):
     source: State
     rate: sp.Expr
-    failed: tuple[int, ...]
+    failed: tuple[int, ...]  # the cause first
     outcome: str  # repaired, replaced or refunded
     is_lemon: bool = False
     ran_over: bool = False
@@ -108,7 +111,8 @@ def _visit(stage, refunds_all, source, rate, failed, after):
     elif source.wear and stage in ("in the lemon period", "while replacing") and not refunds_all:
         yield Claim(source, rate, failed, "replaced")
     else:
-        too_long = OVERRUNS[source.repairs] if protected else 0
+        in_time = (1 - OVERRUNS[source.repairs]) * (1 - OWN_OVERRUNS[failed[0]])
+        too_long = 1 - in_time if protected else 0
         yield from lemon(rate * too_long, True)
         for wear, chance in after.items():
             target = State(min(repairs, 1), source.has_second, wear)

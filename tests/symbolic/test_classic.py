@@ -62,6 +62,16 @@ def test_free_replacement_pays_for_each_renewal():
     assert differences(chosen(model, kernel, stated), stated) == []
 
 
+@pytest.mark.parametrize("frailty", [0, sp.Rational(1, 2)])
+def test_units_that_differ_survive_as_a_mixture_and_a_used_one_fails_first(frailty):
+    kernel, z = classic.unlike_units_kernel(), sp.Symbol("z", positive=True)
+    equation = equation_in(kernel.outputs["replacements"], RenewalEquation)
+    model = ONE.but(frailty=frailty, first_lifetimes=[G])
+    mixed = sp.integrate(4 * z * exp(-2 * z) * exp(-z * x), (z, 0, sp.oo)) if frailty else exp(-x)
+    assert vanishes(model(equation.survival) - mixed.subs(x, H(equation.age)))
+    assert vanishes(model(equation.forcing["claims"]) - 1 + mixed.subs(x, G(equation.age)))
+
+
 @pytest.mark.parametrize("shape", [2, 3])
 def test_the_poles_of_the_gamma_renewal_transform_lie_in_the_stated_disc(shape):
     (inverse,) = (

@@ -3,7 +3,7 @@
 import pytest
 import sympy as sp
 from sympy import exp, log
-from unrolling import reduced, vanishes
+from unrolling import Unroller, reduced, vanishes
 
 from warrantykit.codegen.declare import (
     gamma_tail_at,
@@ -29,6 +29,7 @@ from warrantykit.models_symbolic.lifetimes import (
     shape,
     sigma,
     t,
+    used_curve,
 )
 from warrantykit.models_symbolic.likelihood import failed, log_likelihood
 
@@ -149,6 +150,24 @@ def test_a_new_family_gets_its_inverse(hazard):
 @pytest.mark.parametrize("hazard", [t / scale + (t / scale) ** shape, sp.atan(t / scale)])
 def test_a_new_family_needs_no_inverse(hazard):
     assert [x.name for x in curves(Family("new", (shape, scale), hazard))] == ["hazards"]
+
+
+@pytest.mark.parametrize("name", ["exponential", "weibull", "loglogistic"])
+def test_a_used_unit_has_the_survival_given_its_age_to_the_power_of_its_factor(name):
+    family, (age, factor) = FAMILIES[name], sp.symbols("age factor", positive=True)
+    curve = used_curve(family).outputs
+    used = {key: Unroller(used_age=age, factor=factor)(x) for key, x in curve.items()}
+    given = survival(family).subs(t, age + t) / survival(family).subs(t, age)
+    assert vanishes(exp(-used["cumulative_hazard"]) - given**factor)
+    assert vanishes(used["hazard"] - used["cumulative_hazard"].diff(t))
+
+
+@pytest.mark.parametrize(("age", "onset"), [(1, 2), (4, 0)])
+def test_a_used_unit_is_nearer_to_the_onset(age, onset):
+    assert (
+        Unroller(low=3, high=9, used_age=age)(used_curve(FAMILIES["uniform"]).outputs["onset"])
+        == onset
+    )
 
 
 def test_only_the_uniform_hazard_sets_in_late():

@@ -77,6 +77,17 @@ def test_doubling_gives_the_ages_of_the_kijima_recursion():
         assert sp.expand(after - pieces.factor * (before + length)) == 0
 
 
+@pytest.mark.parametrize("repairs", range(4))
+def test_a_frail_unit_has_the_poisson_likelihood_averaged_over_its_factor(repairs):
+    z, total = sp.symbols("z total", positive=True)
+    of_factor = 27 * z**2 * exp(-3 * z) / 2  # gamma, with mean 1 and variance 1/3
+    mixed = sp.integrate(of_factor * z**repairs * exp(-z * total), (z, 0, sp.oo))
+    added = pieces.frail_unit().subs({pieces.power: repairs, pieces.log_survival: -total})
+    added += sum(pieces.frail_repair().subs(pieces.power, earlier) for earlier in range(repairs))
+    ours = exp(-total) * exp(added.subs(pieces.frailty, sp.Rational(1, 3)))
+    assert sp.simplify(ours / mixed) == 1
+
+
 def test_a_repair_as_old_adds_the_log_hazard():
     assert same(exp(log(density(t)) + H(t)), H(t).diff(t))
 

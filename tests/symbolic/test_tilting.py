@@ -24,6 +24,10 @@ LISTED = [
 NAMES = "claim_mode", "claim_visit", "claim_state", "claim_outcome"
 CLAIMS = dict(zip(NAMES, zip(*LISTED, strict=True), strict=True))
 CLAIMS |= {"claims": len(LISTED), "first_claim": [0, 12, 36], "layers": 3, "any_cost": 0}
+CLAIMS |= {"claim_after": [0] * len(LISTED), "claim_until": [sp.oo] * len(LISTED)}
+# E[exp(i w (X - mean))] = 1 + i w sine - w^2 versine, for an amount X.
+sine, versine = sp.symbols("sine versine", real=True)
+CLAIMS |= {"spread_sine": [sine] * len(LISTED), "spread_versine": [versine] * len(LISTED)}
 
 
 def cost_of(claim, stage, timed):
@@ -38,7 +42,8 @@ def tilted(stage, timed, **terms):
     kernel = tilting.transform_kernel("tilted", ageing=True, timed=timed)
     system = equation_in(kernel.outputs["a"], KolmogorovSystem)
     terms |= {"discount_rate": delta, "free_period": 0} if timed else {}
-    return everything(stage, **{"carries_on": 1} | CLAIMS | terms).explicit(system)
+    model = everything(stage, **{"carries_on": 1} | CLAIMS | terms)
+    return model.but(**model.outputs(next(tilting.kernels()))).explicit(system)
 
 
 # From the parts p, a and b of every state, to the characteristic function in each.
@@ -58,7 +63,8 @@ def test_each_claim_multiplies_the_characteristic_function(stage, timed, carries
     life = tilted(stage, timed, carries_on=carries_on)
 
     def tilt(claim):
-        return exp(I * w * cost_of(claim, stage, timed) / money)
+        spread = 1 if timed else 1 + I * w * sine - w**2 * versine
+        return spread * exp(I * w * cost_of(claim, stage, timed) / money)
 
     def net(prefix):
         a, b = (life.earnings[prefix + part] - life.earnings["claims"] for part in "ab")
@@ -88,7 +94,8 @@ def test_any_cost_wipes_out_the_characteristic_function(timed):
     stage, free = "in the lemon period", [[0, 0], [1, 1]]
     costs = {"repair_cost": free, "long_repair_cost": [[0, 0]] * 2, "salvage": [3, 1]}
     costs |= {"replacement_cost": [3, 5], "price": [3, 5], "extension_repair_cost": free}
-    life = tilted(stage, timed, any_cost=1, frequency=1, **costs)
+    fixed = dict.fromkeys(("spread_sine", "spread_versine"), (0,) * len(LISTED))
+    life = tilted(stage, timed, any_cost=1, frequency=1, **costs, **fixed)
 
     def is_free(claim):
         if claim.outcome == "repaired":
@@ -119,7 +126,17 @@ def test_the_chance_and_the_cost_of_each_number_of_repairs():
     )
     found = model.outputs(tilting.counts_kernel())
     assert found["exceeded"] == [*(share * chance(n, length + extra) for n in (1, 2, 3)), 0]
-    prices = [
-        entry("repair_cost", 0, 0) + earlier * entry("repair_cost_step", 0) for earlier in range(4)
-    ]
-    assert all(vanishes(cost - sum(prices[: n + 1])) for n, cost in enumerate(found["cost"]))
+    costs, earlier = model.outputs(tilting.repair_costs_kernel()), range(4)
+    for n in earlier:
+        assert vanishes(costs["plain"][n] - (n + 1) * entry("repair_cost", 0, 0))
+        assert vanishes(costs["rises"][n] - sum(earlier[: n + 1]) * entry("repair_cost_step", 0))
+
+
+@pytest.mark.parametrize(("age", "counts"), [(1, False), (3, True), (5, False)])
+def test_a_claim_counts_only_within_its_span(age, counts):
+    kernel = tilting.transform_kernel("tilted", ageing=False, timed=False)
+    system = equation_in(kernel.outputs["a"], KolmogorovSystem)
+    listed = dict.fromkeys(NAMES, (0,)) | {"claims": 1, "first_claim": [0, 1], "any_cost": 0}
+    model = unit(layers=3, length=6, lemon_period=6, claim_after=[2], claim_until=[4], **listed)
+    rates = model.but(t=age).matrix(system.earnings())
+    assert rates[0, [*system.rewards].index("claims")] == int(counts)

@@ -49,6 +49,41 @@ def test_the_earlier_repairs_of_a_mode_are_counted_and_charged(stage):
         assert vanishes(life.earnings[name][8:, :] - entry(step, 1) * is_charged)
 
 
+@pytest.mark.parametrize("stage", ["in the lemon period", "in the extension"])
+def test_a_repair_has_the_mark_of_its_mode_and_a_unit_that_leaves_that_of_its_cause(stage):
+    marks, (too_many, overrun, passed) = (a, b), sp.symbols("too_many overrun passed")
+    verdicts = {"too_many_mark": too_many, "overrun_mark": overrun, "passed_mark": passed}
+    life = everything(stage, mark=marks, stepped=[1], **verdicts).explicit(LIFE)
+
+    def marked(claim, name):
+        paid, cause = wording.payments(claim, stage), marks[claim.failed[0]]
+        if name == "lemons":
+            kept = passed * int(claim.outcome == "repaired" and stage == "in the lemon period")
+            return cause * ((overrun if claim.ran_over else too_many) if claim.is_lemon else kept)
+        if name in ("replacement_cost", "refund_cost", "salvage"):
+            return cause * paid.get(name, 0)
+        if name in ("replacements", "refunds"):
+            return paid.get(name, 0)
+        alone = (wording.payments(claim._replace(failed=(m,)), stage) for m in claim.failed)
+        return sum(marks[m] * x.get(name, 0) for m, x in zip(claim.failed, alone, strict=True))
+
+    leaving = "lemons", "replacements", "refunds", "replacement_cost", "refund_cost", "salvage"
+    for name in (*leaving, "repairs", "repair_cost", "long_repair_cost", "extension_cost"):
+        stated = wording.by_state(stage, lambda claim, name=name: marked(claim, name))
+        assert vanishes(life.earnings[name][:8, :] - stated), name
+    whole = everything(stage, stepped=[1]).explicit(LIFE)
+    for name in ("repair_cost", "extension_cost"):
+        assert vanishes(life.earnings[name][8:, :] - b * whole.earnings[name][8:, :])
+
+
+def test_only_the_unit_that_is_sold_starts_in_the_state_of_a_used_one():
+    stage = "while replacing"
+    life = everything(stage, carries_on=1, first_start=[0, 1]).explicit(LIFE)
+    worn = [wording.NEW.get(state, sp.S.Zero).subs(wording.good, 0) for state in STATES]
+    assert vanishes(life.start - sp.Matrix([worn]))
+    assert vanishes(life.generator - wording.generator(stage, 1))
+
+
 def test_time_is_cut_where_the_rule_or_a_hazard_changes_and_ends_with_the_extension():
     model = everything("while replacing", extension=extension)
     times, onsets = (set(model.entries(table).values()) for table in LIFE.changes)

@@ -3,6 +3,7 @@
 A model is run once for each mode, with only that mode's claims marked.
 """
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -33,7 +34,7 @@ class Causes(NamedTuple):
     converged: bool = True
 
 
-def find_causes(terms: Terms, whole: dict[str, Real], workers: Workers = None) -> Causes:
+def find_causes(terms: Terms, whole: Mapping[str, Real], workers: Workers = None) -> Causes:
     """`whole` holds the cost keys. Each figure adds up to one of them."""
     count = case_count(terms) or 1
     totals = {key: np.broadcast_to(whole.get(x, 0.0), count) for key, x in BY_MODE.items()}
@@ -51,7 +52,9 @@ def find_causes(terms: Terms, whole: dict[str, Real], workers: Workers = None) -
             outcomes.append(found := _each_mode(select(part, some), len(some), workers))
             for key, name in BY_MODE.items():
                 values = np.broadcast_to(found.values.get(name, 0.0), len(some) * len(modes))
-                by_mode[key][np.ix_(modes, some)] = values.reshape(len(some), len(modes)).T
+                by_mode[key][np.ix_(np.array(modes), some)] = values.reshape(
+                    len(some), len(modes)
+                ).T
     by_mode["lemon_probability"] *= terms.lemon is not None
     # A mode that costs next to nothing need only be exact beside the whole.
     slack = 1e-8 * np.nanmax(abs(by_mode["cost"]).sum(axis=0), initial=0)
@@ -117,7 +120,7 @@ def _simulated(terms: Terms, totals: dict[str, Floats], workers: Workers) -> Cau
 
 
 def in_proportion(
-    by_mode: dict[str, Floats], lemon_causes: Floats, whole: dict[str, Real]
+    by_mode: dict[str, Floats], lemon_causes: Floats, whole: Mapping[str, Real]
 ) -> Causes:
     """A sample's figures for one case. What they miss of the whole is shared out by size."""
 

@@ -189,6 +189,7 @@ def failure_mode(
     }
     if list(tables).index(name) in induces:
         raise InputError(f"{key}.induces names the mode itself; it may name only other modes")
+    amounts["repair_cost_step"] = step.means[0]
     rule = table.after_repair or AfterRepair.model_construct()
     mode = Mode(
         name=name,
@@ -196,7 +197,7 @@ def failure_mode(
         life=life,
         rate=None if life else units.per_state(table.rate, f"{key}.rate"),
         fraction=fitted.get("fraction", table.lifetime.fraction) if table.lifetime else 1.0,
-        **amounts | {"repair_cost_step": step.means[0]},
+        **amounts,
         extension_cost_step=step.means[0] if own_price else 0.0,
         induces={other: chance for other, chance in induces.items() if any_case(chance > 0)},
         state_after=None

@@ -5,6 +5,7 @@ import time
 import tracemalloc
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import warrantykit as wk
@@ -26,13 +27,13 @@ def scenario(length=1, warranty=None, **product):
 @pytest.mark.parametrize(("source", "units"), [(LEMON, 100_003), (scenario(rate=3), None)])
 def test_threads_do_not_change_a_bit(source, units, simulate):
     alone = simulate(source, units=units, threads=1)
-    assert alone == simulate(source, units=units, threads=2)
-    assert alone == simulate(source, units=units, threads=None)
+    for threads in (2, None):
+        np.testing.assert_equal(vars(alone), vars(simulate(source, units=units, threads=threads)))
     assert units in (None, alone.units)
 
 
 def test_seeds_differ(simulate):
-    assert simulate(LEMON, units=100, seed=1) != simulate(LEMON, units=100, seed=2**70)
+    assert simulate(LEMON, units=100).values != simulate(LEMON, units=100, seed=2**70).values
 
 
 def test_it_stops_soon_after_a_tenth_of_a_percent(simulate, agrees):
@@ -51,9 +52,18 @@ def test_rare_costs_reach_the_cap(rate, simulate, monkeypatch):
 
 
 def test_seeing_no_cost_is_not_certainty(simulate):
-    result = simulate(scenario(rate=1e-15, repair_cost=50), units=1000)
+    source = scenario(rate=0.02, repair_cost=0, price=50) | {
+        "lemon": {"repairs_allowed": 5, "remedy": "refund"}
+    }
+    result = simulate(source, units=1000)
     assert result.values["expected_cost"] == 0
-    assert result.standard_errors["expected_cost"] == 50 / 1000
+    assert result.standard_errors["expected_cost"] >= 50 / 1000
+
+
+def test_a_rare_mode_is_sampled_deliberately(simulate, agrees):
+    result = simulate(scenario(rate=1e-15, repair_cost=50), units=10_000)
+    agrees(result, expected_cost=50e-15)
+    assert result.standard_errors["expected_cost"] < 0.02 * 50e-15
 
 
 def test_memory_does_not_grow_with_units(simulate, monkeypatch):

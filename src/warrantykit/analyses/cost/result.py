@@ -165,8 +165,8 @@ def cause_lines(result: Cost, most: int) -> Summary:
             lines.append(f"  and {more:,} more, which --json lists")
     causes = {name: x for name, x in result.lemon_causes.items() if x} if has_lemons else {}
     if len(causes) > 1:
-        rows = [(f"  {CAUSES[name]}", percent(x)) for name, x in causes.items()]
-        lines += "", Table([("Lemons by cause", "of units sold"), *rows], header=True)
+        shares = [(f"  {CAUSES[name]}", percent(x)) for name, x in causes.items()]
+        lines += "", Table([("Lemons by cause", "of units sold"), *shares], header=True)
     if lines and result.causes_simulated and result.method != SIMULATION:
         lines.append(f"  {SIMULATED.capitalize()}.")
     return lines

@@ -118,7 +118,7 @@ def unlike_units(terms: Terms, labels: Labels) -> Iterator[str]:
             "Units differ: all of a unit's failure rates are multiplied by one gamma factor, with "
             f"a mean of 1 and a variance of {figure(float(terms.frailty))}."
         )
-    used = [f"has an age of {labels.span(terms.first_age)}"] if terms.first_age else []
+    used = [f"has an age of {labels.span(float(terms.first_age))}"] if terms.first_age else []
     used += [f"starts {_in_state(terms, terms.first_start)}"] if terms.first_start else []
     if used:
         yield f"The unit that is sold is a used one: it {in_a_list(used)}."

@@ -111,7 +111,7 @@ def solve(
             f"the simulated mean, {seen:.6g}, is far from the exact {mean:.6g}, so the sample "
             "lacks some rare outcome"
         )
-        mean, error = None, abs(mean / seen - 1)
+        error, mean = abs(mean / seen - 1), None
     if costly < effort * FEWEST_COSTLY_UNITS and mean != 0:
         doubts.append(f"too few of {units:,} simulated units had a cost to trust the errors")
     found = _summarised(sample, mean, seed, REPLICAS * (effort == 1), error)

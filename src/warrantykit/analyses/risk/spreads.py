@@ -55,7 +55,8 @@ def of_sum(parts: Sequence[Floats]) -> Floats:
 
 
 def check_variances(terms: Terms) -> None:
-    for holder in (terms, *terms.modes):
+    holders: list[Terms | Mode] = [terms, *terms.modes]
+    for holder in holders:
         for name, lives in (holder.spreads or {}).items():
             if any(x and not np.isfinite(x.relative_variance) for x in map(Spread.of, lives)):
                 key = getattr(holder, "key", "product")

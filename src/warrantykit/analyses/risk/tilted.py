@@ -85,14 +85,14 @@ class _System:
 
         `spread` is the sine of each claim's random part, plus i times its versine.
         """
-        tilt = {"money": money, "frequency": frequency, "any_cost": any_cost}
+        tilt: dict[str, object] = {"money": money, "frequency": frequency, "any_cost": any_cost}
         tilt |= {"spread_sine": [*spread.real], "spread_versine": [*spread.imag]}
         values, errors = (self._mixed if self.terms.frailty else self._run)(self.terms, tilt)
         return then(**taken_by(then, self.terms, tilt, values), threads=1).values, values, errors
 
     def _run(self, terms: Terms, tilt: Arguments) -> tuple[Rewards, Rewards]:
-        kernel = tilting.ageing if self.ageing else tilting.constant_rates
-        kernel = tilting.timed if self.timed else kernel
+        plain = tilting.ageing if self.ageing else tilting.constant_rates
+        kernel = tilting.timed if self.timed else plain
         given = taken_by(
             kernel, terms, unit_life.describe(terms, self.ageing), self.arguments, tilt
         )

@@ -2,14 +2,14 @@
 
 import math
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from warrantykit.codegen.runtime import Arguments
 from warrantykit.common.arrays import Floats, any_case
 from warrantykit.engine.arguments import list_visits, taken_by, visiting_of
-from warrantykit.engine.terms import Terms
+from warrantykit.engine.terms import Mode, Terms
 from warrantykit.engine.variants import counting
 from warrantykit.generated import tilting
 
@@ -87,11 +87,13 @@ def list_claims(terms: Terms) -> Claims:
 def _random_amounts(terms: Terms) -> list[tuple[Spread, Terms]]:
     """Each with terms in which it is the only amount."""
     free, found = counting(terms, replacement=0.0), []
-    for at, holder in enumerate((*terms.modes, terms)):
-        for name in (holder.spreads or {}).keys() - {"repair_cost_step"}:
+    holders: list[Mode | Terms] = [*terms.modes, terms]
+    for at, holder in enumerate(holders):
+        for name in sorted((holder.spreads or {}).keys() - {"repair_cost_step"}):
             for state, mean in enumerate(getattr(holder, name)):
                 if spread := spread_of(holder, name, state):
-                    own = {name: tuple(mean * (k == state) for k in range(len(terms.states)))}
+                    only = tuple(mean * (k == state) for k in range(len(terms.states)))
+                    own: dict[str, Any] = {name: only}
                     modes = tuple(
                         replace(x, **own) if k == at else x for k, x in enumerate(free.modes)
                     )

@@ -46,7 +46,7 @@ def columns_of(sweep: CaseKeys, rows: slice, kinds: Json | None = None) -> pl.Da
         columns[path] = pl.Series(cells.tolist() if kind else cells, dtype=kind)
     count = len(range(sweep.error.size)[rows])
     zeros = pl.repeat(0.0, count, eager=True)
-    causes = dotted("lemon_causes", sweep.lemon_causes)
+    causes: Json = dotted("lemon_causes", sweep.lemon_causes)
     for name, own in sweep.by_mode.items():
         causes |= dotted(f"by_mode.{name}", own)
     for key, x in (figures(sweep) | causes).items():  # never -0.0

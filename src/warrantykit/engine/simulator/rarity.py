@@ -44,7 +44,7 @@ def dearest_claim(terms: Terms) -> float:
 def _hazard(terms: Terms, mode: Mode) -> float:
     cover = terms.length + terms.extension
     if not mode.life:
-        return float(np.max(mode.rate or 0.0) * cover)
+        return float(np.max(np.array(mode.rate or 0.0)) * cover)
     life = [(mode.life.kernels.hazards, mode.life.parameters)]
     ages = np.array([cover, terms.first_age + cover, terms.first_age or 1e-300])
     new, late, early = formulas.hazards(life=life, age=ages, threads=1).values["cumulative_hazard"]
@@ -78,7 +78,7 @@ def with_clocks(terms: Terms, forced: dict[int, float]) -> Terms:
     def clocked(mode: Mode) -> Mode:
         if mode.life or not mode.rate:
             return mode
-        worst = float(np.max(mode.rate))
+        worst = float(np.max(np.array(mode.rate)))
         life = Life("exponential", {"mean": 1 / worst})
         return replace(mode, life=life, rate=tuple(x / worst for x in mode.rate), age_kept=None)
 

@@ -206,7 +206,8 @@ def frail_rows(data: Repairs) -> FrailRows:
     repairs = np.bincount(data.unit, minlength=len(data.end))
     each = np.column_stack([data.start, data.end, repairs])[data.end > data.start]
     distinct, counts = np.unique(each, axis=0, return_counts=True)
-    return FrailRows(as_old_rows(data).points, watches=Watches(*distinct.T.copy(), counts * 1.0))
+    watches = Watches._make([*distinct.T.copy(), counts * 1.0])
+    return FrailRows(as_old_rows(data).points, watches=watches)
 
 
 @dataclass(frozen=True)
