@@ -64,6 +64,7 @@ def test_a_refund_cuts_the_length_short():
     median = 1.5 * math.log(2) ** 0.5
     assert abs(found.reserve - median) <= found.errors["reserve"] < 0.01
     assert found.probabilities is None
+    assert wk.risk(simple(remedy="refund"), of="length").expected_shortfall == 2
 
 
 FIRE = {"wear": {"rate": 2, "repair_cost": 50}, "fire": {"rate": 2e-7, "repair_cost": 5e6}}

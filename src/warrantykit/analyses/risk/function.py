@@ -93,7 +93,7 @@ def risk(
         warn(doubt, AccuracyWarning)
     offset = count * quantity.offset(terms)
     return replace(
-        _shifted(result, offset),
+        _shifted(result, offset, most=math.inf if terms.renews else offset),
         of=of,
         notes=[*result.notes, *notes],
         _labels=labels_of(parsed),
@@ -108,10 +108,11 @@ def _with_probabilities(result: Risk, mixture: Mixture, notes: list[str]) -> Ris
     return replace(result, probabilities=chances.tolist())
 
 
-def _shifted(result: Risk, offset: float) -> Risk:
+def _shifted(result: Risk, offset: float, most: float) -> Risk:
+    """Only a renewal lengthens the cover, so anything past `most` is blur."""
     if not offset:
         return result
-    moved = {key: getattr(result, key) + offset for key in ("mean", *fleet.TAIL_KEYS)}
+    moved = {key: min(getattr(result, key) + offset, most) for key in ("mean", *fleet.TAIL_KEYS)}
     errors = result.errors | {"probability_no_cost": 0.0}
     return replace(result, **moved, probability_no_cost=0.0, errors=errors)
 
