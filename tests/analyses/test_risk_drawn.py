@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 from drawing import draw_outcome_scenario, draw_scenario
-from scenarios import complete_data, simple
+from scenarios import complete_data, simple, slow_from
 from scipy import stats
 
 import warrantykit as wk
@@ -51,7 +51,7 @@ def check_transform(unit, terms, seed, quantity):
         assert exact == pytest.approx(sample.mean(), abs=5 * sample.std() / UNITS**0.5 + 5 / UNITS)
 
 
-@pytest.mark.parametrize("seed", [seed for seed in range(OUTCOMES) if seed % 6 != 5])
+@pytest.mark.parametrize("seed", slow_from(65, (x for x in range(OUTCOMES) if x % 6 != 5)))
 def test_so_do_those_of_random_amounts_counts_and_lengths(seed):
     scenario = wk.load(draw_outcome_scenario(seed))
     terms = as_sold(simplify(resolve(scenario)))

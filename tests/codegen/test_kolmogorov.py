@@ -4,7 +4,7 @@ import mpmath as mp
 import numpy as np
 import pytest
 import sympy as sp
-from compiling import assert_exact, assert_honest, exactly, grid
+from compiling import TARGETS, assert_exact, assert_honest, exactly, grid
 
 from warrantykit.codegen.declare import (
     Array,
@@ -181,6 +181,12 @@ def test_too_many_jumps_are_refused(run):
     assert run("constant", n=2, a=1e15, w=1, r=0).status == Status.NOT_FINITE
 
 
+slow_as_twin = pytest.mark.parametrize(
+    "target", [pytest.param(x, marks=[pytest.mark.slow] if x == "numpy" else []) for x in TARGETS]
+)
+
+
+@slow_as_twin
 def test_a_batch_whose_flows_and_payments_come_and_go(run):
     """The structure is kept from one vector of sets to the next, and some of these have a cycle."""
 
@@ -197,6 +203,7 @@ def test_a_batch_whose_flows_and_payments_come_and_go(run):
     assert_exact(result, survival=1, arrivals=exactly(arrivals, sets))
 
 
+@slow_as_twin
 def test_states_that_are_left_at_different_rates(run):
     def failures(a, b):
         def worn_at(u):

@@ -4,7 +4,7 @@ import warnings
 
 import pytest
 from drawing import draw_outcome_scenario, draw_scenario, draw_usage_scenario
-from scenarios import assert_same_keys
+from scenarios import assert_same_keys, slow_from
 
 import warrantykit as wk
 from warrantykit.common.keys import BY_MODE, COST_KEYS
@@ -71,7 +71,7 @@ def is_quick_with_outcomes(seed):
     )
 
 
-@pytest.mark.parametrize("seed", [s for s in range(OUTCOMES) if is_quick_with_outcomes(s)])
+@pytest.mark.parametrize("seed", slow_from(65, filter(is_quick_with_outcomes, range(OUTCOMES))))
 def test_they_agree_where_units_differ_and_on_the_causes(seed):
     chosen, sample = check_agreement(wk.load(draw_outcome_scenario(seed)), seed)
     for key, total in BY_MODE.items():

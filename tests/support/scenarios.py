@@ -29,6 +29,10 @@ def simple(lifetime=None, *, product=(), **warranty):
     }
 
 
+def slow_from(first, seeds):
+    return [pytest.param(x, marks=[pytest.mark.slow] if x >= first else []) for x in seeds]
+
+
 def assert_same_keys(first, second, rel=2e-8):
     """Two results that each claim 1e-8 may differ by twice that."""
     for key in COST_KEYS:

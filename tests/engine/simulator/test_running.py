@@ -7,10 +7,13 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from scipy import stats
 
 import warrantykit as wk
 from warrantykit.common.errors import InputError, NoAnswerError, WarrantyError
 from warrantykit.engine.simulator import blocks, sampling
+from warrantykit.scenario.loading import parse
+from warrantykit.scenario.resolve import resolve
 
 LEMON = Path(__file__).parents[2] / "cases" / "lemon-wang-2023-count.toml"
 WEIBULL = {"family": "weibull", "shape": 2, "scale": 1}
@@ -130,3 +133,11 @@ def test_an_interrupt_is_heard(simulate):
         signal.setitimer(signal.ITIMER_REAL, 0)
         signal.signal(signal.SIGALRM, previous)
     assert time.perf_counter() - began < 5
+
+
+def test_the_draws_are_exponential_into_the_tail():
+    terms = resolve(parse(scenario(100, {"remedy": "refund"}, rate=1, price=1)))
+    lives = blocks.Blocks(terms, {}, 0, 1).follow(2_000_000, quantity="expected_length").values
+    edges = np.r_[0, 1e-4, np.arange(0.01, 6, 0.01), np.arange(6, 11, 0.25), 100]
+    expected = -np.diff(np.exp(-edges)) * len(lives)
+    assert stats.chisquare(np.histogram(lives, edges)[0], expected).pvalue > 0.01

@@ -129,8 +129,14 @@ def as_csv(rows, separator=","):
     return "\n".join(separator.join(map(str, row)) for row in rows)
 
 
-@pytest.mark.parametrize("layout", LAYOUTS)
-@pytest.mark.parametrize("labels", LABELS)
+@pytest.mark.parametrize(
+    ("layout", "labels"),
+    [  # the quick third still has every layout and every kind of label
+        pytest.param(layout, labels, marks=[pytest.mark.slow] if (row + column) % 3 else [])
+        for row, layout in enumerate(LAYOUTS)
+        for column, labels in enumerate(LABELS)
+    ],
+)
 def test_every_layout_with_every_kind_of_label(read, layout, labels):
     for lots, rate, separator in ((4, 5, ","), (9, 0.7, ";"), (20, 2, "\t")):
         if lots > 11 and layout.startswith("long") and labels in ("names", "German"):

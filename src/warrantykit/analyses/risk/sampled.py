@@ -55,9 +55,13 @@ def _sample(blocks: Blocks, quantity: Quantity, offset: float, effort: float) ->
         free += len(rest), rest.sum(), np.einsum("n,n", rest, rest)
         costly, units = costly + len(kept[-1][0]), units + batch
     values, weights = map(np.concatenate, zip(*kept, strict=True))
-    costs, places = np.unique(values, return_inverse=True)
-    sums = (np.append(np.bincount(places, weights**k, len(costs)), free[k]) for k in range(3))
-    return Sample(np.append(costs, 0.0), *sums)
+    if (weights == 1).all():  # counting is several times as quick as finding each one's place
+        costs, counts = np.unique(values, return_counts=True)
+        sums = [counts] * 3
+    else:
+        costs, places = np.unique(values, return_inverse=True)
+        sums = [np.bincount(places, weights**k, len(costs)) for k in range(3)]
+    return Sample(np.append(costs, 0.0), *map(np.append, sums, free))
 
 
 def _bins(sample: Sample, count: int) -> Indices:

@@ -24,6 +24,7 @@ MARGIN = 1 / 12  # of a window, at each end. It holds the smoothing of the trial
 MOST_WIDENINGS = 60
 NARROWING = 16
 MOST_ON_A_GRID = 10**7  # units, past which a power of the transform loses too many digits
+SMOOTH_TOTAL = 5  # its deviation, over the dearest unit's cost
 MOST_DROPPED = 1e-3  # of the chance of the tail: what a narrowed window may leave out
 
 
@@ -151,9 +152,16 @@ def invert(unit: UnitCost, units: int, tail: float, effort: float = 1.0) -> Tota
             truncation_error=missed + dropped_chance * end,
         )
         end /= NARROWING
-    if total.smoothing and unit.atoms and effort == 1 and units <= MOST_ON_A_GRID:
+    if total.smoothing and effort == 1 and units <= MOST_ON_A_GRID and _is_lumpy(unit, deviation):
         listed = replace(
             on_a_grid(unit, units, start, width, total.nothing), truncation_error=missed
         )
         return listed if listed.resolution < total.smoothing else total
     return total
+
+
+def _is_lumpy(unit: UnitCost, deviation: float) -> bool:
+    """Whether single amounts may still stand out in a total with this deviation."""
+    if not unit.atoms:
+        return False
+    return bool(unit.lattice or deviation < SMOOTH_TOTAL * np.abs(unit.atoms[0]).max())

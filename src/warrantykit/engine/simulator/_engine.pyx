@@ -123,7 +123,8 @@ cdef class Engine:
         cdef Sale sale
         cdef Unit unit
         cdef whole row = 0
-        sale.spend, sale.periods, sale.period = &spend[0], spend.shape[0] - 1, period
+        sale.periods, sale.period = spend.shape[0] - 1, period
+        sale.spend = &spend[0] if sale.periods else NULL
         sale.by_mode = &by_mode[0, 0]
         with nogil:
             start_stream(&unit.stream, self.key, block)

@@ -45,7 +45,7 @@ class Tallies(NamedTuple):
 class Followed(NamedTuple):
     values: np.ndarray  # these two for each sale
     weights: np.ndarray
-    spend: np.ndarray  # of all of them, in each period and after
+    spend: np.ndarray  # of all of them, in each period and after, if there are periods
 
 
 Found: TypeAlias = Tallies | Overrun

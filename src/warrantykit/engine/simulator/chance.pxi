@@ -26,8 +26,7 @@ cdef inline uint64_t rotated(uint64_t word, int bits) noexcept nogil:
     return (word << bits) | (word >> (64 - bits))
 
 
-cdef inline double uniform(Stream* stream) noexcept nogil:
-    """Strictly between 0 and 1, so its logarithm is finite and a chance of 0 or 1 is exact."""
+cdef inline uint64_t next_bits(Stream* stream) noexcept nogil:
     cdef uint64_t* s = stream.words
     cdef uint64_t bits = rotated(s[0] + s[3], 23) + s[0], shifted = s[1] << 17
     s[2] ^= s[0]
@@ -36,12 +35,54 @@ cdef inline double uniform(Stream* stream) noexcept nogil:
     s[0] ^= s[3]
     s[2] ^= shifted
     s[3] = rotated(s[3], 45)
+    return bits
+
+
+cdef inline double as_uniform(uint64_t bits) noexcept nogil:
+    """Strictly between 0 and 1, so its logarithm is finite and a chance of 0 or 1 is exact."""
     return <int64_t>((bits >> 11) | 1) * (1.0 / 9007199254740992.0)
+
+
+cdef inline double uniform(Stream* stream) noexcept nogil:
+    return as_uniform(next_bits(stream))
+
+
+# The ziggurat of Marsaglia and Tsang (2000): layers of equal area that cover exp(-x).
+cdef enum:
+    LAYERS = 256
+
+cdef double TAIL_START = 7.69711747013104972  # with which the layers close at the top
+cdef double[LAYERS + 1] layer_width, layer_floor
+
+
+cdef void stack_layers() noexcept:
+    cdef int layer
+    cdef double area = (TAIL_START + 1) * exp(-TAIL_START)
+    layer_width[0], layer_width[1], layer_floor[1] = TAIL_START + 1, TAIL_START, exp(-TAIL_START)
+    for layer in range(1, LAYERS):
+        layer_floor[layer + 1] = layer_floor[layer] + area / layer_width[layer]
+        layer_width[layer + 1] = max(-log(layer_floor[layer + 1]), 0.0)
+
+
+stack_layers()
 
 
 cdef inline double hazard_to_failure(Stream* stream) noexcept nogil:
     """The cumulative hazard that passes before the next event, whatever the distribution."""
-    return -log(uniform(stream))
+    cdef uint64_t bits
+    cdef whole layer
+    cdef double x, height
+    while True:
+        bits = next_bits(stream)
+        layer = bits & (LAYERS - 1)
+        x = as_uniform(bits) * layer_width[layer]
+        if x < layer_width[layer + 1]:  # 98 times in 100
+            return x
+        if layer == 0:
+            return TAIL_START - log(uniform(stream))
+        height = layer_floor[layer + 1] - layer_floor[layer]
+        if layer_floor[layer] + uniform(stream) * height < exp(-x):
+            return x
 
 
 cdef inline whole outcome_at(const Choices* choices, double weight) noexcept nogil:

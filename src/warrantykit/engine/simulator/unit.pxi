@@ -82,12 +82,15 @@ cdef inline double scaled_rate(const Plan* plan, const Unit* unit, whole index) 
     return unit.factor * plan.modes[index].rate[unit.state] / unit.parts[index].gap_scale
 
 
-cdef inline whole pick_event(const Plan* plan, Unit* unit, double total_rate) noexcept nogil:
+cdef inline whole pick_event(
+    const Plan* plan, Unit* unit, double total_rate, bint is_frail
+) noexcept nogil:
     cdef const Choices* steady = &plan.events[unit.state]
     cdef double weight = uniform(&unit.stream) * total_rate, rate
-    cdef double failing = unit.factor * plan.failing[unit.state]
+    cdef double failing
     cdef whole i, event = 0
-    if plan.frailty.varies:  # back to the table's own scale
+    if is_frail:  # back to the table's own scale
+        failing = unit.factor * plan.failing[unit.state]
         if weight < failing:
             weight /= unit.factor
         else:
@@ -110,6 +113,7 @@ cdef inline whole run_to_failure(const Plan* plan, Unit* unit, double end) noexc
     """
     cdef whole i, event, first_due = NO_FAILURE
     cdef double total_rate, age = unit.age
+    cdef bint is_frail = plan.frailty.varies
     for i in range(plan.aging_count):
         if unit.parts[plan.aging[i]].due < end:
             first_due = plan.aging[i]
@@ -119,7 +123,7 @@ cdef inline whole run_to_failure(const Plan* plan, Unit* unit, double end) noexc
         if unit.steps > plan.most_steps_per_sale:
             return NO_FAILURE
         total_rate = plan.events[unit.state].total
-        if plan.frailty.varies:
+        if is_frail:
             total_rate -= plan.failing[unit.state]
             total_rate += unit.factor * plan.failing[unit.state]
         for i in range(plan.scaled_count):
@@ -130,7 +134,7 @@ cdef inline whole run_to_failure(const Plan* plan, Unit* unit, double end) noexc
         age += hazard_to_failure(&unit.stream) / total_rate
         if age >= end:
             break
-        event = pick_event(plan, unit, total_rate)
+        event = pick_event(plan, unit, total_rate, is_frail)
         if event < plan.mode_count:
             unit.age = age
             return event
