@@ -72,7 +72,7 @@ def _ends(axis: Axis, unit: str) -> tuple[Indices, Indices]:
 
 
 def read_names(table: Table, name: str) -> Names:
-    """Case and spaces do not tell two names apart. Each is spelt as in its first row."""
+    """Case, spaces and a stray full stop do not tell two names apart. The first row spells each."""
     words, places = table.distinct(name)
     firsts = np.empty(len(words), np.intp)
     firsts[places[::-1]] = np.arange(len(places))[::-1]
@@ -81,6 +81,8 @@ def read_names(table: Table, name: str) -> Names:
         UNNAMED if word in MISSING else " ".join(visible(text).split())
         for word, text in zip(words, spelt, strict=True)
     ]
+    folded = {text.casefold(): text for text in shown}
+    shown = [folded.get(x.casefold().rstrip(".,;"), x) for x in shown]
     names = sorted(set(shown), key=str.casefold)
     index = {text: at for at, text in enumerate(names)}
     return Names(names, np.array([index[text] for text in shown])[places])
