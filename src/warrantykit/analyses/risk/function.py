@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import replace
+from typing import Any
 from functools import partial
 
 import numpy as np
@@ -112,7 +113,8 @@ def _shifted(result: Risk, offset: float, most: float) -> Risk:
     """Only a renewal lengthens the cover, so anything past `most` is blur."""
     if not offset:
         return result
-    moved = {key: min(getattr(result, key) + offset, most) for key in ("mean", *fleet.TAIL_KEYS)}
+    keys = "mean", *fleet.TAIL_KEYS
+    moved: dict[str, Any] = {key: min(getattr(result, key) + offset, most) for key in keys}
     errors = result.errors | {"probability_no_cost": 0.0}
     return replace(result, **moved, probability_no_cost=0.0, errors=errors)
 
