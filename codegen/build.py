@@ -140,12 +140,13 @@ class BuildKernels(build_ext):
             text += f'#include "{c_file.name}"\n'
             if not source.exists() or source.read_text() != text:
                 source.write_text(text)
+        quiet = ["-w"] if self.only_targets else []  # a user can do nothing about a warning
         built = Extension(
             name,
             [str(source)],
             include_dirs=[str(DRIVERS)],
             libraries=toolchain.libraries(target),
-            extra_compile_args=toolchain.flags(target) + _effort(extension, toolchain),
+            extra_compile_args=toolchain.flags(target) + _effort(extension, toolchain) + quiet,
             depends=[str(c_file), *map(str, DRIVERS.glob("*.h"))],
         )
         # setuptools sets these on the extensions that it knew of at the start.

@@ -668,16 +668,16 @@ cdef inline void gamma_transform_kernel(
     gamma_transform_outputs* errors,
 ) noexcept nogil:
     """E[exp(i w X)] - 1. 20 operations."""
-    cdef lanes phase, tmp1, tmp2, tmp3, tmp4, log_size, shrinks, tmp5, real, imaginary
+    cdef lanes phase, tmp1, tmp2, tmp3, tmp4, log_size_1, shrinks, tmp5, real, imaginary
 
     phase = shape * arctan(frequency * scale)
     tmp1 = sin(0.5 * phase)
     tmp2 = log1p(frequency * frequency * (scale * scale))
     tmp3 = cos(phase)
     tmp4 = sin(phase)
-    log_size = -0.5 * shape * tmp2
-    shrinks = expm1(log_size)
-    tmp5 = exp(log_size)
+    log_size_1 = -0.5 * shape * tmp2
+    shrinks = expm1(log_size_1)
+    tmp5 = exp(log_size_1)
     real = shrinks * tmp3 - 2.0 * (tmp1 * tmp1)
     imaginary = tmp5 * tmp4
 
@@ -792,7 +792,7 @@ cdef inline void compound_poisson_kernel(
 ) noexcept nogil:
     """E[exp(i w C)] - 1. 29 operations."""
     cdef mask tmp1
-    cdef lanes tmp2, phase, growth, tmp3, tmp4, tmp5, tmp6, log_size, shrinks, tmp7, real_1
+    cdef lanes tmp2, phase, growth, tmp3, tmp4, tmp5, tmp6, log_size_1, shrinks, tmp7, real_1
     cdef lanes imaginary_1
 
     tmp1 = less(splat(0.0), frailty)
@@ -803,9 +803,9 @@ cdef inline void compound_poisson_kernel(
     tmp4 = log1p(growth)
     tmp5 = cos(phase)
     tmp6 = sin(phase)
-    log_size = choose(tmp1, -0.5 * tmp4 / frailty, real)
-    shrinks = expm1(log_size)
-    tmp7 = exp(log_size)
+    log_size_1 = choose(tmp1, -0.5 * tmp4 / frailty, real)
+    shrinks = expm1(log_size_1)
+    tmp7 = exp(log_size_1)
     real_1 = shrinks * tmp5 - 2.0 * (tmp3 * tmp3)
     imaginary_1 = tmp7 * tmp6
 

@@ -4115,8 +4115,8 @@ cdef inline void renewal_kernel(
     cdef bint tmp4, tmp8, tmp77, tmp85
     cdef lanes* lifetimes_out_9
     cdef lanes* at_1
+    cdef lanes* changes_1
     cdef lanes* cuts
-    cdef lanes* cuts_1
     cdef lanes* integrals
     cdef Closure terms, integrands
     cdef mask tmp363
@@ -4495,9 +4495,9 @@ cdef inline void renewal_kernel(
     frame.tmp104 = frame.tmp93 + 14
     frame.tmp105 = frame.tmp93 + 15
     terms = closure(renewal_terms, frame)
-    cuts = buffer(frame.work, 1)
-    cuts[0] = frame.lemon_period
-    frame.renewals = solve_renewal(frame.work, terms, 14, frame.length, cuts, 1)
+    changes_1 = buffer(frame.work, 1)
+    changes_1[0] = frame.lemon_period
+    frame.renewals = solve_renewal(frame.work, terms, 14, frame.length, changes_1, 1)
     tmp362 = frame.tmp1 * frame.length
     tmp363 = less(frame.free_period, frame.length)
     tmp364 = frame.length - frame.free_period
@@ -4507,12 +4507,12 @@ cdef inline void renewal_kernel(
     tmp367 = exp(tmp362)
     tmp368 = curve_value(frame.renewals, 8, frame.length) * tmp367
     integrands = closure(renewal_integrands, frame)
-    cuts_1 = buffer(frame.work, 1)
-    cuts_1[0] = frame.free_period
+    cuts = buffer(frame.work, 1)
+    cuts[0] = frame.free_period
     integrals = buffer(frame.work, 28)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(frame.work, integrands, 14, 7, True, splat(0.0), frame.length, cuts_1, 1, integrals)
+    integrate(frame.work, integrands, 14, 7, True, splat(0.0), frame.length, cuts, 1, integrals)
     integrals[14] += magnitude(integrals[7])
     integrals[15] += magnitude(integrals[8])
     integrals[16] += magnitude(integrals[9])

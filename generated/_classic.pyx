@@ -1708,8 +1708,8 @@ cdef inline void replacement_kernel(
     """A new unit for what is left of the warranty, by the renewal equation. 141 operations."""
     cdef replacement_frame* frame = <replacement_frame*>take(work, sizeof(replacement_frame))
     cdef Closure terms, integrands
+    cdef lanes* changes
     cdef lanes* cuts
-    cdef lanes* cuts_1
     cdef lanes* integrals
     cdef lanes reward_replacements, tmp8, tmp10, tmp11, tmp13, tmp14, tmp21, salvage_here
     cdef lanes reward_salvage, share_1, tmp22, tmp23, replacement_cost_here
@@ -1733,8 +1733,8 @@ cdef inline void replacement_kernel(
     frame.lifetimes_out = buffer(work, 3)
     frame.at = buffer(work, 2)
     terms = closure(replacement_terms, frame)
-    cuts = buffer(work, 0)
-    frame.renewals = solve_renewal(work, terms, 1, frame.length, cuts, 0)
+    changes = buffer(work, 0)
+    frame.renewals = solve_renewal(work, terms, 1, frame.length, changes, 0)
     reward_replacements = curve_value(frame.renewals, 0, frame.length)
     frame.tmp7 = -frame.discount_rate
     tmp8 = frame.tmp7 * frame.length
@@ -1746,12 +1746,12 @@ cdef inline void replacement_kernel(
     tmp13 = exp(tmp8)
     tmp14 = reward_replacements * tmp13
     integrands = closure(replacement_integrands, frame)
-    cuts_1 = buffer(work, 1)
-    cuts_1[0] = frame.free_period
+    cuts = buffer(work, 1)
+    cuts[0] = frame.free_period
     integrals = buffer(work, 12)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(work, integrands, 6, 3, True, splat(0.0), frame.length, cuts_1, 1, integrals)
+    integrate(work, integrands, 6, 3, True, splat(0.0), frame.length, cuts, 1, integrals)
     integrals[6] += magnitude(integrals[3])
     integrals[7] += magnitude(integrals[4])
     integrals[8] += magnitude(integrals[5])
@@ -1959,8 +1959,8 @@ cdef inline void unlike_units_kernel(
     """A new unit for what is left of the warranty, where units differ. 149 operations."""
     cdef unlike_units_frame* frame = <unlike_units_frame*>take(work, sizeof(unlike_units_frame))
     cdef Closure terms, integrands
+    cdef lanes* changes
     cdef lanes* cuts
-    cdef lanes* cuts_1
     cdef lanes* integrals
     cdef lanes reward_replacements, tmp11, tmp13, tmp14, tmp16, tmp17, tmp24, salvage_here
     cdef lanes reward_salvage, share_1, tmp25, tmp26, replacement_cost_here
@@ -1989,8 +1989,8 @@ cdef inline void unlike_units_kernel(
     frame.tmp1 = less(splat(0.0), frame.frailty)
     frame.tmp2 = splat(1.0) / frame.frailty
     terms = closure(unlike_units_terms, frame)
-    cuts = buffer(work, 0)
-    frame.renewals = solve_renewal(work, terms, 1, frame.length, cuts, 0)
+    changes = buffer(work, 0)
+    frame.renewals = solve_renewal(work, terms, 1, frame.length, changes, 0)
     reward_replacements = curve_value(frame.renewals, 0, frame.length)
     frame.tmp10 = -frame.discount_rate
     tmp11 = frame.tmp10 * frame.length
@@ -2002,12 +2002,12 @@ cdef inline void unlike_units_kernel(
     tmp16 = exp(tmp11)
     tmp17 = reward_replacements * tmp16
     integrands = closure(unlike_units_integrands, frame)
-    cuts_1 = buffer(work, 1)
-    cuts_1[0] = frame.free_period
+    cuts = buffer(work, 1)
+    cuts[0] = frame.free_period
     integrals = buffer(work, 12)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(work, integrands, 6, 3, True, splat(0.0), frame.length, cuts_1, 1, integrals)
+    integrate(work, integrands, 6, 3, True, splat(0.0), frame.length, cuts, 1, integrals)
     integrals[6] += magnitude(integrals[3])
     integrals[7] += magnitude(integrals[4])
     integrals[8] += magnitude(integrals[5])
@@ -2287,7 +2287,7 @@ cdef inline void gamma_replacement_kernel(
     inverses = buffer(work, 8)
 
     # Solve for inverses: the values, and then their errors.
-    invert(work, transforms, 4, length, frame.discount_rate + splat(1.0) / frame.scale, inverses)
+    invert(work, transforms, 4, length, frame.discount_rate + splat(1.0) / frame.scale, splat(0.0), 0.0, inverses)
     tmp63 = inverses[0]
     reward_salvage = salvage_here * tmp63
     replacement_cost_here = replacement_cost[0]

@@ -518,11 +518,6 @@ cdef inline void as_new_kernel(
     """Repairs as good as new. 151 operations."""
     cdef as_new_frame* frame = <as_new_frame*>take(work, sizeof(as_new_frame))
     cdef Closure terms, integrands, integrands_1
-    cdef lanes* cuts
-    cdef lanes* cuts_1
-    cdef lanes* integrals
-    cdef lanes* cuts_2
-    cdef lanes* integrals_1
     cdef lanes reward_length, tmp7, tmp8, tmp9, tmp11, fraction_here, repair_cost_here
     cdef lanes reward_repair_cost, extension_cost_step_here, tmp17, tmp18
     cdef lanes extension_repair_cost_here, tmp19, tmp20, tmp21, revenue
@@ -534,6 +529,11 @@ cdef inline void as_new_kernel(
     cdef lanes reward_extension_losses_error, tmp38, reward_customer_losses_error
     cdef lanes customer_cost_error, tmp39, cost_rate_error, customer_cost_rate_error
     cdef lanes revenue_error, reward_repairs_error
+    cdef lanes* changes
+    cdef lanes* cuts
+    cdef lanes* integrals
+    cdef lanes* cuts_1
+    cdef lanes* integrals_1
     cdef whole tmp12
     cdef mask tmp13
 
@@ -545,20 +545,20 @@ cdef inline void as_new_kernel(
     frame.at = buffer(work, 2)
     frame.tmp1 = lifetimes[0]
     terms = closure(as_new_terms, frame)
-    cuts = buffer(work, 0)
     reward_length = extension + frame.length
-    frame.renewals = solve_renewal(work, terms, 1, reward_length, cuts, 0)
+    changes = buffer(work, 0)
+    frame.renewals = solve_renewal(work, terms, 1, reward_length, changes, 0)
     frame.tmp5 = curve_value(frame.renewals, 0, frame.length)
     frame.tmp6 = -frame.discount_rate
     tmp7 = frame.tmp6 * frame.length
     tmp8 = exp(tmp7)
     tmp9 = frame.tmp5 * tmp8
     integrands = closure(as_new_integrands, frame)
-    cuts_1 = buffer(work, 0)
+    cuts = buffer(work, 0)
     integrals = buffer(work, 4)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(work, integrands, 2, 1, True, splat(0.0), frame.length, cuts_1, 0, integrals)
+    integrate(work, integrands, 2, 1, True, splat(0.0), frame.length, cuts, 0, integrals)
     integrals[2] += magnitude(integrals[1])
     tmp11 = tmp9 + integrals[0]
     fraction_here = fraction[0]
@@ -569,11 +569,11 @@ cdef inline void as_new_kernel(
     tmp13 = less(splat(0.0), extension)
     frame.tmp14 = curve_error(frame.renewals, 0, frame.length)
     integrands_1 = closure(as_new_integrands_1, frame)
-    cuts_2 = buffer(work, 0)
+    cuts_1 = buffer(work, 0)
     integrals_1 = buffer(work, 8)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(work, integrands_1, 4, 2, True, splat(0.0), extension, cuts_2, 0, integrals_1)
+    integrate(work, integrands_1, 4, 2, True, splat(0.0), extension, cuts_1, 0, integrals_1)
     integrals_1[4] += magnitude(integrals_1[2])
     integrals_1[5] += magnitude(integrals_1[3])
     tmp17 = fraction_here * integrals_1[0]

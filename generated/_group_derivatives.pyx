@@ -8094,10 +8094,10 @@ cdef inline void renewal_kernel(
     cdef lanes d_expected_cost_error
     cdef bint tmp2, tmp6, tmp23, tmp28, tmp30, tmp34
     cdef Closure rates, terms, integrands_1, integrands_2
+    cdef lanes* changes
     cdef lanes* cuts_1
-    cdef lanes* cuts_2
     cdef lanes* integrals_1
-    cdef lanes* cuts_3
+    cdef lanes* cuts_2
     cdef lanes* integrals_2
     cdef mask tmp468, tmp487, tmp489, tmp490
 
@@ -8475,9 +8475,9 @@ cdef inline void renewal_kernel(
     frame.tmp252 = exp(frame.tmp248 * extension)
     frame.tmp253 = -(frame.d_discount_rate * extension + frame.d_extension * frame.discount_rate) * frame.tmp252
     terms = closure(renewal_terms, frame)
-    cuts_1 = buffer(frame.work, 1)
-    cuts_1[0] = frame.lemon_period - 1e-200
-    frame.renewals = solve_renewal(frame.work, terms, 21, frame.length, cuts_1, 1)
+    changes = buffer(frame.work, 1)
+    changes[0] = frame.lemon_period - 1e-200
+    frame.renewals = solve_renewal(frame.work, terms, 21, frame.length, changes, 1)
     tmp440 = curve_value(frame.renewals, 1, frame.length)
     frame.tmp441 = convolution_error(frame.renewals, 20, 1)
     frame.tmp442 = -frame.d_discount_rate * frame.discount_rate
@@ -8486,11 +8486,11 @@ cdef inline void renewal_kernel(
     tmp445 = exp(frame.tmp248 * frame.length)
     integrands_1 = closure(renewal_integrands_1, frame)
     weighted_until_1 = choose(frame.tmp52, frame.length, splat(0.0))
-    cuts_2 = buffer(frame.work, 0)
+    cuts_1 = buffer(frame.work, 0)
     integrals_1 = buffer(frame.work, 16)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(frame.work, integrands_1, 8, 4, True, splat(0.0), weighted_until_1, cuts_2, 0, integrals_1)
+    integrate(frame.work, integrands_1, 8, 4, True, splat(0.0), weighted_until_1, cuts_1, 0, integrals_1)
     integrals_1[8] += magnitude(integrals_1[4])
     integrals_1[9] += magnitude(integrals_1[5])
     integrals_1[10] += magnitude(integrals_1[6])
@@ -8519,12 +8519,12 @@ cdef inline void renewal_kernel(
     integrands_2 = closure(renewal_integrands_2, frame)
     tmp487 = frame.tmp52 | tmp468 | less(frame.offset_age, splat(1e+50))
     weighted_until_2 = choose(tmp487, frame.length, splat(0.0))
-    cuts_3 = buffer(frame.work, 1)
-    cuts_3[0] = frame.free_period
+    cuts_2 = buffer(frame.work, 1)
+    cuts_2[0] = frame.free_period
     integrals_2 = buffer(frame.work, 16)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(frame.work, integrands_2, 8, 4, True, splat(0.0), weighted_until_2, cuts_3, 1, integrals_2)
+    integrate(frame.work, integrands_2, 8, 4, True, splat(0.0), weighted_until_2, cuts_2, 1, integrals_2)
     integrals_2[8] += magnitude(integrals_2[4])
     integrals_2[9] += magnitude(integrals_2[5])
     integrals_2[10] += magnitude(integrals_2[6])

@@ -1665,7 +1665,7 @@ cdef struct renewal_frame:  # what the callbacks share with the kernel
     lanes share_slope
     lanes tmp176
     lanes tmp186
-    lanes* cuts_4
+    lanes* cuts_3
     lanes* integrals_3
     lanes u_16
     Work* work
@@ -2454,11 +2454,11 @@ cdef void renewal_integrands_3(void* captured, const lanes* x, lanes* out, whole
         frame.u_16 = x[node]
         tmp187 = frame.length - frame.u_16
         integrands_4 = closure(renewal_integrands_4, frame)
-        frame.cuts_4[0] = frame.free_period
-        frame.cuts_4[1] = frame.lemon_period + frame.u_16
+        frame.cuts_3[0] = frame.free_period
+        frame.cuts_3[1] = frame.lemon_period + frame.u_16
 
         # Solve for integrals: the values, and then their errors.
-        integrate(frame.work, integrands_4, 2, 1, False, frame.free_period, frame.length, frame.cuts_4, 2, frame.integrals_3)
+        integrate(frame.work, integrands_4, 2, 1, False, frame.free_period, frame.length, frame.cuts_3, 2, frame.integrals_3)
         frame.integrals_3[2] += magnitude(frame.integrals_3[1])
         tmp192 = frame.tmp186 * curve_value(frame.renewals, 1, tmp187) + frame.integrals_3[0]
         first_replaced = frame.tmp26 * curve_value(frame.rewards, -2, frame.u_16)
@@ -2579,12 +2579,12 @@ cdef inline void renewal_kernel(
     cdef lanes reward_replacements_error, reward_refunds_error, reward_lemons_error
     cdef bint tmp2, tmp6
     cdef Closure rates, terms, integrands_1, integrands_2, integrands_3
+    cdef lanes* changes
     cdef lanes* cuts_1
-    cdef lanes* cuts_2
     cdef lanes* integrals_1
-    cdef lanes* cuts_3
+    cdef lanes* cuts_2
     cdef lanes* integrals_2
-    cdef lanes* cuts_5
+    cdef lanes* cuts_4
     cdef lanes* integrals_4
     cdef mask tmp174, tmp185
 
@@ -2799,18 +2799,18 @@ cdef inline void renewal_kernel(
     frame.integrals = buffer(frame.work, 4)
     frame.tmp107 = exp(frame.tmp105 * extension)
     terms = closure(renewal_terms, frame)
-    cuts_1 = buffer(frame.work, 1)
-    cuts_1[0] = frame.lemon_period - 1e-200
-    frame.renewals = solve_renewal(frame.work, terms, 10, frame.length, cuts_1, 1)
+    changes = buffer(frame.work, 1)
+    changes[0] = frame.lemon_period - 1e-200
+    frame.renewals = solve_renewal(frame.work, terms, 10, frame.length, changes, 1)
     tmp169 = curve_value(frame.renewals, 1, frame.length)
     tmp170 = exp(frame.tmp105 * frame.length)
     integrands_1 = closure(renewal_integrands_1, frame)
     weighted_until_1 = choose(frame.tmp106, frame.length, splat(0.0))
-    cuts_2 = buffer(frame.work, 0)
+    cuts_1 = buffer(frame.work, 0)
     integrals_1 = buffer(frame.work, 16)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(frame.work, integrands_1, 8, 4, True, splat(0.0), weighted_until_1, cuts_2, 0, integrals_1)
+    integrate(frame.work, integrands_1, 8, 4, True, splat(0.0), weighted_until_1, cuts_1, 0, integrals_1)
     integrals_1[8] += magnitude(integrals_1[4])
     integrals_1[9] += magnitude(integrals_1[5])
     integrals_1[10] += magnitude(integrals_1[6])
@@ -2826,12 +2826,12 @@ cdef inline void renewal_kernel(
     frame.tmp176 = -frame.share_slope
     integrands_2 = closure(renewal_integrands_2, frame)
     weighted_until_2 = choose(frame.tmp106 | tmp174 | less(frame.offset_age, splat(1e+50)), frame.length, splat(0.0))
-    cuts_3 = buffer(frame.work, 1)
-    cuts_3[0] = frame.free_period
+    cuts_2 = buffer(frame.work, 1)
+    cuts_2[0] = frame.free_period
     integrals_2 = buffer(frame.work, 12)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(frame.work, integrands_2, 6, 3, True, splat(0.0), weighted_until_2, cuts_3, 1, integrals_2)
+    integrate(frame.work, integrands_2, 6, 3, True, splat(0.0), weighted_until_2, cuts_2, 1, integrals_2)
     integrals_2[6] += magnitude(integrals_2[3])
     integrals_2[7] += magnitude(integrals_2[4])
     integrals_2[8] += magnitude(integrals_2[5])
@@ -2853,16 +2853,16 @@ cdef inline void renewal_kernel(
     tmp185 = less(frame.lemon_period, frame.free_period) & tmp174
     customer_share_1 = choose(tmp174, tmp175 * frame.share_slope, splat(0.0))
     frame.tmp186 = customer_share_1 * tmp170
-    frame.cuts_4 = buffer(frame.work, 2)
+    frame.cuts_3 = buffer(frame.work, 2)
     frame.integrals_3 = buffer(frame.work, 4)
     integrands_3 = closure(renewal_integrands_3, frame)
-    cuts_5 = buffer(frame.work, 2)
-    cuts_5[0] = frame.free_period - frame.lemon_period
-    cuts_5[1] = frame.length - frame.lemon_period
+    cuts_4 = buffer(frame.work, 2)
+    cuts_4[0] = frame.free_period - frame.lemon_period
+    cuts_4[1] = frame.length - frame.lemon_period
     integrals_4 = buffer(frame.work, 4)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(frame.work, integrands_3, 2, 1, True, splat(0.0), choose(tmp185, frame.lemon_period, splat(0.0)), cuts_5, 2, integrals_4)
+    integrate(frame.work, integrands_3, 2, 1, True, splat(0.0), choose(tmp185, frame.lemon_period, splat(0.0)), cuts_4, 2, integrals_4)
     integrals_4[2] += magnitude(integrals_4[1])
     tmp194 = frame.tmp26 * replacement_cost_here
     reward_customer_share = choose(tmp185, tmp194 * integrals_4[0], frame.tmp26 * (tmp169 * customer_share_1 * tmp170 + integrals_2[2]) * replacement_cost_here)

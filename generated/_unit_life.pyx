@@ -3277,7 +3277,7 @@ cdef inline void laplace_kernel(
     inverses = buffer(frame.work, 34)
 
     # Solve for inverses: the values, and then their errors.
-    invert(frame.work, transforms, 17, length, frame.discount_rate + fastest_rate, inverses)
+    invert(frame.work, transforms, 17, length, frame.discount_rate + fastest_rate, splat(0.0), 0.0, inverses)
     reward_salvage = inverses[0]
     reward_repair_cost = inverses[1]
     reward_long_repair_cost = inverses[2]

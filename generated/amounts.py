@@ -481,9 +481,9 @@ def _gamma_transform(
     tmp2 = twins.log1p(frequency * frequency * (scale * scale))
     tmp3 = twins.cos(phase)
     tmp4 = twins.sin(phase)
-    log_size = -0.5 * shape * tmp2
-    shrinks = twins.expm1(log_size)
-    tmp5 = twins.exp(log_size)
+    log_size_1 = -0.5 * shape * tmp2
+    shrinks = twins.expm1(log_size_1)
+    tmp5 = twins.exp(log_size_1)
     real = shrinks * tmp3 - 2.0 * (tmp1 * tmp1)
     imaginary = tmp5 * tmp4
 
@@ -574,9 +574,9 @@ def _compound_poisson(
     tmp4 = twins.log1p(growth)
     tmp5 = twins.cos(phase)
     tmp6 = twins.sin(phase)
-    log_size = twins.choose(tmp1, -0.5 * tmp4 / frailty, real)
-    shrinks = twins.expm1(log_size)
-    tmp7 = twins.exp(log_size)
+    log_size_1 = twins.choose(tmp1, -0.5 * tmp4 / frailty, real)
+    shrinks = twins.expm1(log_size_1)
+    tmp7 = twins.exp(log_size_1)
     real_1 = shrinks * tmp5 - 2.0 * (tmp3 * tmp3)
     imaginary_1 = tmp7 * tmp6
 

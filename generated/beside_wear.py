@@ -3023,9 +3023,9 @@ def _renewal(
         out[28] = life[tmp105]
         out[29] = tmp331
 
-    cuts = twins.buffer(work, 1)
-    cuts[0] = lemon_period
-    renewals = twins.solve_renewal(work, terms, 14, length, cuts, 1)
+    changes_1 = twins.buffer(work, 1)
+    changes_1[0] = lemon_period
+    renewals = twins.solve_renewal(work, terms, 14, length, changes_1, 1)
     tmp334 = tmp1 * length
     tmp335 = twins.less(free_period, length)
     tmp336 = length - free_period
@@ -3059,12 +3059,12 @@ def _renewal(
         out[12] = twins.carry(tmp345, twins.curve_error(renewals, 9, x_1))
         out[13] = twins.carry(tmp344, twins.curve_error(renewals, 12, x_1))
 
-    cuts_1 = twins.buffer(work, 1)
-    cuts_1[0] = free_period
+    cuts = twins.buffer(work, 1)
+    cuts[0] = free_period
     integrals = twins.buffer(work, 28)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands, 14, 7, True, twins.splat(0.0), length, cuts_1, 1, integrals)
+    twins.integrate(work, integrands, 14, 7, True, twins.splat(0.0), length, cuts, 1, integrals)
     integrals[14] = integrals[14] + twins.magnitude(integrals[7])
     integrals[15] = integrals[15] + twins.magnitude(integrals[8])
     integrals[16] = integrals[16] + twins.magnitude(integrals[9])

@@ -1224,8 +1224,8 @@ def _replacement(
         out[2] = twins.splat(0.0)
         out[3] = twins.splat(0.0)
 
-    cuts = twins.buffer(work, 0)
-    renewals = twins.solve_renewal(work, terms, 1, length, cuts, 0)
+    changes = twins.buffer(work, 0)
+    renewals = twins.solve_renewal(work, terms, 1, length, changes, 0)
     reward_replacements = twins.curve_value(renewals, 0, length)
     tmp7 = -discount_rate
     tmp8 = tmp7 * length
@@ -1254,12 +1254,12 @@ def _replacement(
         out[4] = twins.carry(tmp19, tmp17)
         out[5] = twins.carry(tmp20, tmp17)
 
-    cuts_1 = twins.buffer(work, 1)
-    cuts_1[0] = free_period
+    cuts = twins.buffer(work, 1)
+    cuts[0] = free_period
     integrals = twins.buffer(work, 12)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands, 6, 3, True, twins.splat(0.0), length, cuts_1, 1, integrals)
+    twins.integrate(work, integrands, 6, 3, True, twins.splat(0.0), length, cuts, 1, integrals)
     integrals[6] = integrals[6] + twins.magnitude(integrals[3])
     integrals[7] = integrals[7] + twins.magnitude(integrals[4])
     integrals[8] = integrals[8] + twins.magnitude(integrals[5])
@@ -1400,8 +1400,8 @@ def _unlike_units(
         out[2] = twins.splat(0.0)
         out[3] = twins.splat(0.0)
 
-    cuts = twins.buffer(work, 0)
-    renewals = twins.solve_renewal(work, terms, 1, length, cuts, 0)
+    changes = twins.buffer(work, 0)
+    renewals = twins.solve_renewal(work, terms, 1, length, changes, 0)
     reward_replacements = twins.curve_value(renewals, 0, length)
     tmp10 = -discount_rate
     tmp11 = tmp10 * length
@@ -1430,12 +1430,12 @@ def _unlike_units(
         out[4] = twins.carry(tmp22, tmp20)
         out[5] = twins.carry(tmp23, tmp20)
 
-    cuts_1 = twins.buffer(work, 1)
-    cuts_1[0] = free_period
+    cuts = twins.buffer(work, 1)
+    cuts[0] = free_period
     integrals = twins.buffer(work, 12)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands, 6, 3, True, twins.splat(0.0), length, cuts_1, 1, integrals)
+    twins.integrate(work, integrands, 6, 3, True, twins.splat(0.0), length, cuts, 1, integrals)
     integrals[6] = integrals[6] + twins.magnitude(integrals[3])
     integrals[7] = integrals[7] + twins.magnitude(integrals[4])
     integrals[8] = integrals[8] + twins.magnitude(integrals[5])
@@ -1623,7 +1623,7 @@ def _gamma_replacement(
     inverses = twins.buffer(work, 8)
 
     # Solve for inverses: the values, and then their errors.
-    twins.invert(work, transforms, 4, length, discount_rate + twins.splat(1.0) / scale, inverses)
+    twins.invert(work, transforms, 4, length, discount_rate + twins.splat(1.0) / scale, twins.splat(0.0), 0.0, inverses)
     tmp61 = inverses[0]
     reward_salvage = salvage_here * tmp61
     replacement_cost_here = replacement_cost[0]

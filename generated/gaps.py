@@ -309,9 +309,9 @@ def _as_new(
         out[2] = twins.splat(0.0)
         out[3] = twins.splat(0.0)
 
-    cuts = twins.buffer(work, 0)
     reward_length = extension + length
-    renewals = twins.solve_renewal(work, terms, 1, reward_length, cuts, 0)
+    changes = twins.buffer(work, 0)
+    renewals = twins.solve_renewal(work, terms, 1, reward_length, changes, 0)
     tmp5 = twins.curve_value(renewals, 0, length)
     tmp6 = -discount_rate
     tmp7 = tmp6 * length
@@ -324,11 +324,11 @@ def _as_new(
         out[0] = discount_rate * twins.curve_value(renewals, 0, x_1) * tmp10
         out[1] = twins.carry(discount_rate * tmp10, twins.curve_error(renewals, 0, x_1))
 
-    cuts_1 = twins.buffer(work, 0)
+    cuts = twins.buffer(work, 0)
     integrals = twins.buffer(work, 4)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands, 2, 1, True, twins.splat(0.0), length, cuts_1, 0, integrals)
+    twins.integrate(work, integrands, 2, 1, True, twins.splat(0.0), length, cuts, 0, integrals)
     integrals[2] = integrals[2] + twins.magnitude(integrals[1])
     tmp11 = tmp9 + integrals[0]
     fraction_here = fraction[0]
@@ -347,11 +347,11 @@ def _as_new(
         out[2] = twins.splat(0.0)
         out[3] = twins.carry(discount_rate * tmp16, tmp14 + twins.curve_error(renewals, 0, tmp15))
 
-    cuts_2 = twins.buffer(work, 0)
+    cuts_1 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 8)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands_1, 4, 2, True, twins.splat(0.0), extension, cuts_2, 0, integrals_1)
+    twins.integrate(work, integrands_1, 4, 2, True, twins.splat(0.0), extension, cuts_1, 0, integrals_1)
     integrals_1[4] = integrals_1[4] + twins.magnitude(integrals_1[2])
     integrals_1[5] = integrals_1[5] + twins.magnitude(integrals_1[3])
     tmp17 = fraction_here * integrals_1[0]

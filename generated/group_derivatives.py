@@ -6068,9 +6068,9 @@ def _renewal(
         out[42] = twins.carry(d_extension_repair_loss, tmp388) + twins.carry(extension_repair_loss, twins.choose(tmp194, integrals[7], twins.splat(0.0)))
         out[43] = twins.splat(0.0)
 
-    cuts_1 = twins.buffer(work, 1)
-    cuts_1[0] = lemon_period - 1e-200
-    renewals = twins.solve_renewal(work, terms, 21, length, cuts_1, 1)
+    changes = twins.buffer(work, 1)
+    changes[0] = lemon_period - 1e-200
+    renewals = twins.solve_renewal(work, terms, 21, length, changes, 1)
     tmp393 = twins.curve_value(renewals, 1, length)
     tmp394 = twins.convolution_error(renewals, 20, 1)
     tmp395 = -d_discount_rate * discount_rate
@@ -6107,11 +6107,11 @@ def _renewal(
         out[7] = tmp415
 
     weighted_until_1 = twins.choose(tmp52, length, twins.splat(0.0))
-    cuts_2 = twins.buffer(work, 0)
+    cuts_1 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 16)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands_1, 8, 4, True, twins.splat(0.0), weighted_until_1, cuts_2, 0, integrals_1)
+    twins.integrate(work, integrands_1, 8, 4, True, twins.splat(0.0), weighted_until_1, cuts_1, 0, integrals_1)
     integrals_1[8] = integrals_1[8] + twins.magnitude(integrals_1[4])
     integrals_1[9] = integrals_1[9] + twins.magnitude(integrals_1[5])
     integrals_1[10] = integrals_1[10] + twins.magnitude(integrals_1[6])
@@ -6164,12 +6164,12 @@ def _renewal(
 
     tmp440 = tmp52 | tmp421 | twins.less(offset_age, twins.splat(1e+50))
     weighted_until_2 = twins.choose(tmp440, length, twins.splat(0.0))
-    cuts_3 = twins.buffer(work, 1)
-    cuts_3[0] = free_period
+    cuts_2 = twins.buffer(work, 1)
+    cuts_2[0] = free_period
     integrals_2 = twins.buffer(work, 16)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands_2, 8, 4, True, twins.splat(0.0), weighted_until_2, cuts_3, 1, integrals_2)
+    twins.integrate(work, integrands_2, 8, 4, True, twins.splat(0.0), weighted_until_2, cuts_2, 1, integrals_2)
     integrals_2[8] = integrals_2[8] + twins.magnitude(integrals_2[4])
     integrals_2[9] = integrals_2[9] + twins.magnitude(integrals_2[5])
     integrals_2[10] = integrals_2[10] + twins.magnitude(integrals_2[6])

@@ -1728,9 +1728,9 @@ def _renewal(
         out[20] = twins.choose(tmp72, integrals[2], twins.splat(0.0))
         out[21] = twins.carry(extension_repair_loss, twins.choose(tmp72, integrals[3], twins.splat(0.0)))
 
-    cuts_1 = twins.buffer(work, 1)
-    cuts_1[0] = lemon_period - 1e-200
-    renewals = twins.solve_renewal(work, terms, 10, length, cuts_1, 1)
+    changes = twins.buffer(work, 1)
+    changes[0] = lemon_period - 1e-200
+    renewals = twins.solve_renewal(work, terms, 10, length, changes, 1)
     tmp140 = twins.curve_value(renewals, 1, length)
     tmp141 = twins.exp(tmp73 * length)
 
@@ -1748,11 +1748,11 @@ def _renewal(
         out[7] = twins.carry(tmp143, twins.curve_error(renewals, 2, x_3))
 
     weighted_until_1 = twins.choose(tmp74, length, twins.splat(0.0))
-    cuts_2 = twins.buffer(work, 0)
+    cuts_1 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 16)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands_1, 8, 4, True, twins.splat(0.0), weighted_until_1, cuts_2, 0, integrals_1)
+    twins.integrate(work, integrands_1, 8, 4, True, twins.splat(0.0), weighted_until_1, cuts_1, 0, integrals_1)
     integrals_1[8] = integrals_1[8] + twins.magnitude(integrals_1[4])
     integrals_1[9] = integrals_1[9] + twins.magnitude(integrals_1[5])
     integrals_1[10] = integrals_1[10] + twins.magnitude(integrals_1[6])
@@ -1785,12 +1785,12 @@ def _renewal(
         out[5] = twins.carry(tmp153, tmp150)
 
     weighted_until_2 = twins.choose(tmp74 | tmp145 | twins.less(offset_age, twins.splat(1e+50)), length, twins.splat(0.0))
-    cuts_3 = twins.buffer(work, 1)
-    cuts_3[0] = free_period
+    cuts_2 = twins.buffer(work, 1)
+    cuts_2[0] = free_period
     integrals_2 = twins.buffer(work, 12)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands_2, 6, 3, True, twins.splat(0.0), weighted_until_2, cuts_3, 1, integrals_2)
+    twins.integrate(work, integrands_2, 6, 3, True, twins.splat(0.0), weighted_until_2, cuts_2, 1, integrals_2)
     integrals_2[6] = integrals_2[6] + twins.magnitude(integrals_2[3])
     integrals_2[7] = integrals_2[7] + twins.magnitude(integrals_2[4])
     integrals_2[8] = integrals_2[8] + twins.magnitude(integrals_2[5])
@@ -1812,7 +1812,7 @@ def _renewal(
     tmp156 = twins.less(lemon_period, free_period) & tmp145
     customer_share_1 = twins.choose(tmp145, tmp146 * share_slope, twins.splat(0.0))
     tmp157 = customer_share_1 * tmp141
-    cuts_4 = twins.buffer(work, 2)
+    cuts_3 = twins.buffer(work, 2)
     integrals_3 = twins.buffer(work, 4)
 
     def integrands_3(x, out):
@@ -1831,11 +1831,11 @@ def _renewal(
             out[0] = tmp162 * lemons_since
             out[1] = twins.carry(tmp162, lemons_since_error)
 
-        cuts_4[0] = free_period
-        cuts_4[1] = lemon_period + u_16
+        cuts_3[0] = free_period
+        cuts_3[1] = lemon_period + u_16
 
         # Solve for integrals: the values, and then their errors.
-        twins.integrate(work, integrands_4, 2, 1, False, free_period, length, cuts_4, 2, integrals_3)
+        twins.integrate(work, integrands_4, 2, 1, False, free_period, length, cuts_3, 2, integrals_3)
         integrals_3[2] = integrals_3[2] + twins.magnitude(integrals_3[1])
         tmp163 = tmp157 * twins.curve_value(renewals, 1, tmp158) + integrals_3[0]
         first_replaced = tmp26 * twins.curve_value(rewards, -2, u_16)
@@ -1844,13 +1844,13 @@ def _renewal(
         out[0] = tmp163 * first_replaced
         out[1] = tmp164
 
-    cuts_5 = twins.buffer(work, 2)
-    cuts_5[0] = free_period - lemon_period
-    cuts_5[1] = length - lemon_period
+    cuts_4 = twins.buffer(work, 2)
+    cuts_4[0] = free_period - lemon_period
+    cuts_4[1] = length - lemon_period
     integrals_4 = twins.buffer(work, 4)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands_3, 2, 1, True, twins.splat(0.0), twins.choose(tmp156, lemon_period, twins.splat(0.0)), cuts_5, 2, integrals_4)
+    twins.integrate(work, integrands_3, 2, 1, True, twins.splat(0.0), twins.choose(tmp156, lemon_period, twins.splat(0.0)), cuts_4, 2, integrals_4)
     integrals_4[2] = integrals_4[2] + twins.magnitude(integrals_4[1])
     tmp165 = tmp26 * replacement_cost_here
     reward_customer_share = twins.choose(tmp156, tmp165 * integrals_4[0], tmp26 * (tmp140 * customer_share_1 * tmp141 + integrals_2[2]) * replacement_cost_here)

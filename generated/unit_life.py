@@ -2446,7 +2446,7 @@ def _laplace(
     inverses = twins.buffer(work, 34)
 
     # Solve for inverses: the values, and then their errors.
-    twins.invert(work, transforms, 17, length, discount_rate + fastest_rate, inverses)
+    twins.invert(work, transforms, 17, length, discount_rate + fastest_rate, twins.splat(0.0), 0.0, inverses)
     reward_salvage = inverses[0]
     reward_repair_cost = inverses[1]
     reward_long_repair_cost = inverses[2]

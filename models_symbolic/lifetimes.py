@@ -35,6 +35,7 @@ class Family:
     name: str
     parameters: tuple[sp.Symbol, ...]
     cumulative_hazard: sp.Expr
+    as_written: sp.Expr = sp.S.Zero  # a user's, in which the hazard's spikes are sought
 
     @property
     def hazard(self) -> sp.Expr:
@@ -125,7 +126,8 @@ def hazards_curve(family: Family) -> Curve:
         "onset": family.onset,
     }
     doc = f"The cumulative hazard and the hazard of the {family.name} family."
-    return Curve("hazards", doc, outputs, family.parameters, t, takes_logarithm=True)
+    arguments, written = family.parameters, family.as_written
+    return Curve("hazards", doc, outputs, arguments, t, takes_logarithm=True, watch_for=written)
 
 
 def used_curve(family: Family) -> Curve:
@@ -139,7 +141,10 @@ def used_curve(family: Family) -> Curve:
     }
     doc = f"The hazards of a used unit of the {family.name} family, times a factor."
     arguments = (*family.parameters, used_age, factor)
-    return Curve("used_hazards", doc, outputs, arguments, t, takes_logarithm=True)
+    written = family.as_written.subs(t, t + used_age)
+    return Curve(
+        "used_hazards", doc, outputs, arguments, t, takes_logarithm=True, watch_for=written
+    )
 
 
 def curves(family: Family) -> list[Curve]:

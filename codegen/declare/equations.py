@@ -40,18 +40,25 @@ class Quadrature(Equation):
 class Inversion(Equation):
     """Transforms that share one contour, gathered from `sympy.InverseLaplaceTransform`.
 
-    The contour lies `shift` to the right of its usual place.
+    The contour lies `shift` to the right of its usual place. It is followed past a disc of
+    `radius`, and up to `height`. With any `caution` the contour moves if that helps, and the
+    estimate of the error is multiplied by it.
     """
 
     def __init__(self, name: str, contour: sp.Tuple, transforms: Sequence[sp.Expr]) -> None:
-        self.variable, self.time, self.radius, self.shift = contour
+        self.variable, self.time, self.radius, self.shift, self.height, self.caution = contour
         self.transforms = transforms
         self.variables, self.inside, self.outside = (self.variable,), transforms, contour[1:]
 
 
-class BoundedInverseLaplace(sp.Expr):
-    """An inverse transform whose singularities are known to lie in a disc."""
+class Better(sp.Expr):
+    """Of two forms of one value, that with the smaller error."""
 
+    is_commutative = True
+    is_number = False
+
+
+class _Inverse(sp.Expr):
     is_commutative = True
     is_number = False
 
@@ -59,6 +66,14 @@ class BoundedInverseLaplace(sp.Expr):
     def free_symbols(self) -> set[sp.Symbol]:
         transform, variable, *rest = self.args
         return (transform.free_symbols - {variable}) | symbols_in(rest)
+
+
+class InverseAt(_Inverse):
+    """`InverseLaplaceTransform`, but its time may be any expression, and its plane left out."""
+
+
+class BoundedInverseLaplace(_Inverse):
+    """An inverse transform whose singularities are known to lie in a disc."""
 
 
 def inverse_laplace(transform: Scalar, s: sp.Symbol, time: Scalar, radius: Scalar) -> sp.Expr:

@@ -136,7 +136,7 @@ class Kolmogorov(Problem):
     def _entries(self, time: sp.Symbol, horizon: sp.Expr, *parts: sp.Basic) -> list[sp.Expr]:
         def flow(source: int, target: int | None, rate: sp.Expr, **earns: sp.Expr) -> Flow:
             constant, varying = rate.as_independent(time, as_Add=False)
-            name = f"reward in state {source}" if earns else f"from state {source}"
+            name = f"reward in state {source}" if source == target else f"from state {source}"
             return Flow(
                 name, source=source, target=target, rate=constant, time_factor=varying, earns=earns
             )
@@ -144,13 +144,15 @@ class Kolmogorov(Problem):
         rows, start, rates = parts
         flows = []
         for i, row in enumerate(rows):
-            moves = {j: q for j, q in enumerate(row) if j != i} | {None: _leak(row)}
-            flows += [flow(i, j, rate) for j, rate in moves.items() if rate != 0]
+            flows += [flow(i, j, rate) for j, rate in enumerate(row) if j != i and rate != 0]
+            flows += [flow(i, None, leak, lost=1)] if (leak := _leak(row)) != 0 else []
             flows += [flow(i, i, r[i], **{f"r{k}": 1}) for k, r in enumerate(rates) if r[i] != 0]
         weights = {f"r{k}": Weight() for k in range(len(rates))}
         chances = Cells([], {(i,): chance for i, chance in enumerate(start)})
         first = Table("start", (len(start),), [chances], dense=True)
-        system = KolmogorovSystem("system", time, horizon, first, flows, weights)
+        # The driver for stiff systems reads the leaks here, as a diagonal would round them away.
+        with_leaks = weights | {"lost": Weight(sp.S.Zero)}
+        system = KolmogorovSystem("system", time, horizon, first, flows, with_leaks)
         return [*map(system.probability, range(len(start))), *map(system.reward, weights)]
 
 
@@ -182,10 +184,21 @@ class RenewalChange(Problem):
 
 
 def _leak(row: sp.Tuple) -> sp.Expr:
-    """Expanded so that it cancels, but for its conditions, which might then not be solved."""
-    total = -sp.Add(*row)
-    masks = {step: sp.Dummy() for step in total.atoms(sp.Piecewise, sp.Heaviside, sp.sign)}
-    return sp.expand(total.xreplace(masks)).xreplace({mask: step for step, mask in masks.items()})
+    """Expanded so that it cancels, but for its conditions, which might then not be solved.
+
+    What is left of decimals such as 0.1 + 0.2 - 0.3 is only rounding, and no leak.
+    """
+    masks = {step: sp.Dummy() for step in row.atoms(sp.Piecewise, sp.Heaviside, sp.sign)}
+    shares: dict[sp.Expr, list[sp.Expr]] = {}
+    for rate in row:
+        for term, share in sp.expand(rate.xreplace(masks)).as_coefficients_dict().items():
+            shares.setdefault(term, []).append(share)
+    leak = sp.S.Zero
+    for term, parts in shares.items():
+        total = sp.Add(*parts)
+        if not (total.is_Float and abs(total) < 4e-16 * sum(map(abs, parts))):
+            leak -= total * term
+    return leak.xreplace({mask: step for step, mask in masks.items()})
 
 
 def _expression(item: object) -> sp.Expr:

@@ -2,8 +2,22 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from enum import IntEnum
 
 import sympy as sp
+
+
+class Guard(IntEnum):
+    """What a kernel does about expressions that nobody has vetted. A model needs no guard.
+
+    Under any other, integrals and equations look for peaks and singular points first, and the
+    error bounds leave less out.
+    """
+
+    NONE = 0
+    WATCH = 1  # computes as written, and marks the sets in which something left the range
+    LOGARITHMS = 2  # for exponentials, gamma functions and high powers
+    EXTREMES = 3  # takes every factor in logarithms, since an argument may be extreme
 
 
 @dataclass(frozen=True)
@@ -23,6 +37,7 @@ class Kernel:
     arguments: Sequence[sp.Symbol] | None = None
     bounds_rounding: bool = True
     special_cases: Sequence[Mapping[sp.Symbol, sp.Expr]] = ()
+    guard: Guard = Guard.NONE
 
 
 @dataclass(frozen=True)
@@ -30,6 +45,7 @@ class Curve:
     """A function of `variable` that other kernels call through a `Plugins` argument.
 
     With `takes_logarithm` the caller passes log(variable) too, which several curves can share.
+    A user's curve names an expression whose peaks and steps no driver may pass by: `watch_for`.
     """
 
     name: str
@@ -38,6 +54,7 @@ class Curve:
     arguments: Sequence[sp.Symbol]
     variable: sp.Symbol
     takes_logarithm: bool = False
+    watch_for: sp.Expr = sp.S.Zero
 
 
 Declaration = Kernel | Curve

@@ -2,7 +2,7 @@
 #pragma once
 #include "work.h"
 
-enum { STATUS_OK, STATUS_INEXACT, STATUS_NOT_FINITE }; /* as in runtime/status.py */
+enum { STATUS_OK, STATUS_INEXACT, STATUS_NOT_FINITE, STATUS_OUT_OF_RANGE }; /* as in runtime/status.py */
 #define NEGLIGIBLE_ERROR 1e-280
 #define STACK_SCRATCH 32768 /* bytes, so that a small call needs no malloc */
 
@@ -83,6 +83,7 @@ static void run_sets(Work *work, Kernel kernel, whole width, const Batch *batch,
     for (whole set = start; set < stop; set += width) {
         whole count = stop - set < width ? stop - set : width;
         work->has_one_set = count == 1;
+        work->landmarks = NULL;
         for (whole i = 0; i < batch->column_count; i++)
             reals[batch->column_slots[i]] = load_sets(batch->columns[i] + set, count);
         for (whole i = 0; i < batch->plugin_count; i++)

@@ -2,7 +2,7 @@
  *
  * Two vertical lines check each other, at Re s = 12 / t and 13.5 / t. Unlike a Talbot contour, they
  * pass to the right of every singularity of the left half-plane. One that lies well to the right
- * of both is lost without a sign, so the caller must first shift the transform: see `root_shift`.
+ * of both is lost without a sign, so the caller must first shift the transform: see poles.h.
  */
 #pragma once
 #include "series.h"
@@ -12,12 +12,10 @@
 #define SPAN (EULER_ORDER + 2) /* of the last terms, which Euler summation weights */
 #define FIRST_TERMS 20
 #define MOST_LINE_TERMS 200000
-#define PROBES 24 /* each a quarter farther up the line than the last */
-#define HARMLESS_GROWTH 0.9713 /* Re s times t. Not round, so that no simple root falls on it */
-#define MOST_GROWTH 2048.0     /* exp of it overflows */
+#define MOST_MOVES 12
 
 static const double line_damping[2] = {24, 27}; /* a line aliases exp(-damping) f(3t) into f(t) */
-static double euler_weights[SPAN], probes[PROBES];
+static double euler_weights[SPAN];
 
 static inline void prepare_laplace(void) {
     double binomial = ldexp(1, -EULER_ORDER), remaining = 1;
@@ -26,7 +24,6 @@ static inline void prepare_laplace(void) {
         remaining -= binomial;
         binomial *= (double)(EULER_ORDER - j) / (j + 1);
     }
-    for (int j = 0; j < PROBES; j++) probes[j] = FIRST_TERMS * pow(1.25, j);
 }
 
 typedef struct {
@@ -34,6 +31,7 @@ typedef struct {
     whole count;
     lanes frequency, least_terms; /* the frequency is 1 / time */
     lanes *window, *head, *size, *out;
+    int is_cautious;
 } Inversion;
 
 /* At a block of places on one line, given as multiples of i pi / time. */
@@ -44,23 +42,6 @@ INLINE void transform_at(const Inversion *v, double damping, const double *place
         s[count + j] = 3.14159265358979324 * places[j] * v->frequency;
     }
     call_for_block(v->transform, s, v->out, count);
-}
-
-/* Where nothing is known of the poles, looks for them: a transform that has begun to fall and
- * rises again is passing one. Returns the number of terms that goes beyond the last such rise. */
-static inline lanes probe_for_poles(const Inversion *v) {
-    lanes terms = splat(0);
-    transform_at(v, line_damping[1], probes, PROBES);
-    for (whole i = 0; i < v->count; i++) {
-        const lanes *re = v->out + i * PROBES, *im = re + v->count * PROBES;
-        lanes previous = splat(INFINITY);
-        for (int j = 0; j < PROBES; j++) {
-            lanes power = probes[j] * (re[j] * re[j] + im[j] * im[j]);
-            terms = larger(only(power > 1.02 * previous, splat(j + 1 < PROBES ? 1.5 * probes[j] : INFINITY)), terms);
-            previous = power;
-        }
-    }
-    return terms;
 }
 
 /* Slides each window along the line from term `first`, and adds what leaves it to the head. */
@@ -108,9 +89,13 @@ static inline void sum_line(Work *work, const Inversion *v, double damping, lane
             }
             lanes value = scale * (v->head[i] + tail), truncation = 4.0 * scale * magnitude(change);
             lanes rounding = 4 * DBL_EPSILON * scale * v->size[i];
-            unsettled |= truncation > maximum(0.1 * work->tolerance * magnitude(value), rounding);
+            /* A transform that cancels within itself has a noise that more terms only add to. */
+            const mask is_short = truncation > maximum(0.1 * work->tolerance * magnitude(value), rounding);
+            const mask is_noise = mask_of(v->is_cautious && terms > FIRST_TERMS) & is_short & (truncation < 1e-6 * magnitude(value))
+                                & (truncation > 0.5 * results[count + i]);
+            unsettled |= is_short & negate(is_noise);
             results[i] = choose(open, value, results[i]);
-            results[count + i] = choose(open, truncation + rounding, results[count + i]);
+            results[count + i] = choose(open, choose(is_noise, 8.0 * truncation, truncation) + rounding, results[count + i]);
         }
         open &= unsettled & (v->least_terms <= MOST_LINE_TERMS) & mask_of(terms < MOST_LINE_TERMS);
     }
@@ -131,54 +116,53 @@ static inline void initial_values(const Inversion *v, mask at_zero, lanes *resul
     }
 }
 
-/* Routh's test for a root to the right of `line`. It reads the polynomial in 1 / (s - line), so
- * that the highest coefficients may vanish. `q` is scratch. */
-static inline mask has_root_beyond(const lanes *coefficients, whole count, lanes line, lanes *q) {
-    mask found = mask_of(0);
-    copy(q, coefficients, count);
-    for (whole i = 0; i < count - 1; i++)
-        for (whole j = count - 2; j >= i; j--) q[j] += line * q[j + 1];
-    for (whole k = 0; k < count - 1; k++) {
-        lanes ratio = q[k] / q[k + 1];
-        found |= (ratio < 0.0) & (q[k + 1] != 0.0);
-        for (whole j = k + 2; j < count - 1; j += 2) q[j] -= ratio * q[j + 1];
-    }
-    return found;
+/* Along both lines, moved right by `extra` damping. Their difference counts `doubt` times as error. */
+static inline void sum_lines(Work *work, const Inversion *v, double extra, lanes doubt, lanes *check, lanes *results) {
+    sum_line(work, v, line_damping[0] + extra, check);
+    sum_line(work, v, line_damping[1] + extra, results);
+    for (whole i = 0; i < v->count; i++) results[v->count + i] += doubt * magnitude(results[i] - check[i]);
 }
 
-/* The real part of a polynomial's rightmost root, to within 1 / time, or 0 if it does no harm.
- * The coefficients run from the constant up. */
-static inline lanes root_shift(Work *work, const lanes *coefficients, whole count, lanes time) {
-    Mark saved = work->top;
-    lanes *q = buffer(work, count), low = splat(HARMLESS_GROWTH), high = splat(MOST_GROWTH);
-    mask needed = (time > 0.0) & has_root_beyond(coefficients, count, low / time, q);
-    while (any(needed & (high - low > 0.5))) {
-        lanes middle = 0.5 * (low + high);
-        mask beyond = has_root_beyond(coefficients, count, middle / time, q);
-        low = choose(beyond, middle, low);
-        high = choose(beyond, high, middle);
+/* Where f rises steeply, as t^20 does, f(3t) is aliased into it. Lines farther right mend that.
+ * Lines farther left magnify rounding less, and are tried first. */
+static inline void move_lines(Work *work, const Inversion *v, lanes doubt, mask open, lanes *check, lanes *results) {
+    const whole count = v->count;
+    lanes *moved = buffer(work, 2 * count);
+    double extra = 0;
+    for (int move = 0; move < MOST_MOVES; move++) {
+        mask unmet = mask_of(0), improved = mask_of(0);
+        for (whole i = 0; i < count; i++) unmet |= results[count + i] > work->tolerance * magnitude(results[i]);
+        if (!any(open &= unmet)) return;
+        if (move) extra += 0.3 * (line_damping[1] + extra);
+        sum_lines(work, v, move ? extra : -5, doubt, check, moved);
+        for (whole i = 0; i < count; i++) {
+            const mask is_better = open & (moved[count + i] < results[count + i]);
+            results[i] = choose(is_better, moved[i], results[i]);
+            results[count + i] = choose(is_better, moved[count + i], results[count + i]);
+            improved |= is_better;
+        }
+        open &= improved | mask_of(!move);
     }
-    work->top = saved;
-    return only(needed, high / time);
 }
 
-/* Every singularity lies within `radius` of the point -radius, if that is finite.
- * `results`: values, then errors. */
-static inline void invert(Work *work, Closure transform, whole count, lanes time, lanes radius,
-                          lanes *results) {
+/* Every singularity that counts lies within `radius` of the point -radius, or below `height`.
+ * With any `caution` the lines may move, and the errors are multiplied by it. `results`: values, then errors. */
+static inline void invert(Work *work, Closure transform, whole count, lanes time, lanes radius, lanes height,
+                          double caution, lanes *results) {
     Mark saved = work->top;
     /* Go past each singularity whose term has not yet decayed to exp(-25). */
-    lanes terms = minimum(radius * time, lanes_sqrt(50.0 * radius * time)) / 3.14159265358979324;
+    const lanes in_disc = minimum(radius * time, lanes_sqrt(50.0 * radius * time)) / 3.14159265358979324;
+    const lanes terms = choose(height == 0.0, in_disc, 10.0 + 1.1 * height * time / 3.14159265358979324);
     Inversion v = {transform, count, 1.0 / choose(time <= 0.0, splat(1), time), terms,
                    buffer(work, SPAN * count), buffer(work, count), buffer(work, count),
-                   buffer(work, 2 * count * MOST_NODES)};
-    if (any(radius == INFINITY)) v.least_terms = choose(radius == INFINITY, probe_for_poles(&v), terms);
+                   buffer(work, 2 * count * MOST_NODES), caution > 0};
+    /* Far up the line the nodes' own rounding counts. It is much alike on both lines. */
+    const lanes doubt = choose(height * time > 300.0, splat(2), splat(0.5));
     lanes *check = buffer(work, 2 * count);
-    sum_line(work, &v, line_damping[0], check);
-    sum_line(work, &v, line_damping[1], results);
+    sum_lines(work, &v, 0, doubt, check, results);
+    if (caution) move_lines(work, &v, doubt, time > 0.0, check, results);
     for (whole i = 0; i < count; i++) {
-        lanes error = results[count + i] + 0.5 * magnitude(results[i] - check[i]);
-        error = choose(v.least_terms > MOST_LINE_TERMS, splat(INFINITY), error);
+        const lanes error = choose(terms <= MOST_LINE_TERMS, GREATER(caution, 1) * results[count + i], splat(INFINITY));
         results[i] = only(negate(time < 0.0), results[i]);
         results[count + i] = only(negate(time < 0.0), error);
     }

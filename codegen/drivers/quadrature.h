@@ -4,8 +4,11 @@
  */
 #pragma once
 #include "rule.h"
+#include "survey.h"
 
 #define MOST_PANELS 1500
+
+enum { ANCHOR, DIRECTION, FOLD, HALF }; /* where a panel of anchored.h lies */
 
 typedef struct {
     Closure integrand;
@@ -14,10 +17,12 @@ typedef struct {
     lanes lower, upper;
     Row *samples;
     lanes *spread; /* scratch, if every lane holds the same set */
+    int is_anchored;
+    lanes half[HALF]; /* of the panel at hand */
 } Quadrature;
 
-/* A panel is its two ends, then for each integrand the integral, its error, and its rounding. */
-enum { PANEL_LEFT, PANEL_RIGHT, PANEL_SUMS };
+/* A panel is its two ends and its half, then for each integrand the integral, its error, and its rounding. */
+enum { PANEL_LEFT, PANEL_RIGHT, PANEL_HALF, PANEL_SUMS = PANEL_HALF + HALF };
 enum { INTEGRAL, ERROR, ROUNDING, SUMS };
 
 /* With only one set, the lanes take different nodes. */
@@ -33,16 +38,24 @@ static inline void integrate_panel(const Quadrature *q, lanes left, lanes right,
     const Rule *rule = &long_rule;
     lanes x[2 * MOST_NODES], room[MOST_NODES];
     const lanes width = right - left, *stretch = place_nodes(rule, left, right, left == q->lower, x, room);
+    /* A landmark may be a peak of any width, so the first node is all but on it. */
+    if (q->is_anchored) x[0] = choose((left > 0.0) | (q->half[FOLD] == 0.0), smaller(x[0], left * (1 + 4 * DBL_EPSILON) + 1e-305), x[0]);
     if (q->spread) sample_across_lanes(q, x);
     else call_for_block(q->integrand, x, q->samples[0], MOST_NODES);
     panel[PANEL_LEFT] = left;
     panel[PANEL_RIGHT] = right;
+    copy(panel + PANEL_HALF, q->half, HALF);
     for (whole k = 0; k < q->count; k++) {
         drop_singular_ends(rule, q->samples[k]);
         Sums found = integrate_product(rule, q->samples[k], stretch);
         /* Grading gives the first node no weight. A step, or all of an integral, may lie before the second. */
         const lanes first = q->samples[k][0], second = q->samples[k][1];
-        const lanes step = rule->place[1][1] * smaller(magnitude(first - second), magnitude(second));
+        lanes step = smaller(magnitude(first - second), magnitude(second));
+        if (q->is_anchored) { /* unless it falls as an integrable power does, the first node is on a peak */
+            const lanes fall = magnitude(second / q->samples[k][2]);
+            step = choose(((fall > 1.01) & (fall < 63.0)) | (first == 0.0), step, magnitude(first - second));
+        }
+        step *= rule->place[1][1];
         found.error += choose(found.size == 0.0, magnitude(first), only(left == q->lower, step));
         lanes *sums = panel + PANEL_SUMS + SUMS * k;
         sums[INTEGRAL] = only(right != left, width * found.integral);
@@ -76,7 +89,7 @@ INLINE mask add_panels(const Work *work, const Quadrature *q, const lanes *panel
 }
 
 /* Splits the worst panel of each unmet lane. Returns 0 if none can be split. */
-static inline int split_worst(const Quadrature *q, lanes *panels, whole count, mask unmet,
+static inline int split_worst(Quadrature *q, lanes *panels, whole count, mask unmet,
                               const lanes *allowed) {
     whole stride = PANEL_SUMS + SUMS * q->count;
     lanes worst = splat(0), most = splat(-1), left = q->lower, right = q->lower;
@@ -98,6 +111,12 @@ static inline int split_worst(const Quadrature *q, lanes *panels, whole count, m
     right = choose(unmet, right, q->upper);
     mask graded = left == q->lower;
     lanes cut = left + (right - left) * choose(graded, splat(0.25), splat(0.5));
+    if (q->is_anchored) {
+        worst = only(unmet, worst);
+        EACH_LANE(lane) for (int i = 0; i < HALF; i++)
+            LANE(q->half[i], lane) = LANE(panels[(whole)LANE(worst, lane) * stride + PANEL_HALF + i], lane);
+        cut = choose(negate(graded) & (right > 16.0 * left), lanes_sqrt(left) * lanes_sqrt(right), cut);
+    }
     lanes *added = panels + count * stride, *kept = added + stride;
     integrate_panel(q, left, cut, kept);
     integrate_panel(q, cut, right, added);
@@ -112,25 +131,36 @@ static inline int split_worst(const Quadrature *q, lanes *panels, whole count, m
     return 1;
 }
 
+INLINE Quadrature start_quadrature(Work *work, Closure integrand, whole count, whole controlled, int is_outermost, lanes lower,
+                                   lanes upper) {
+    return (Quadrature){integrand, count, controlled, lower, upper, (Row *)buffer(work, MOST_NODES * count),
+                        LANES > 1 && is_outermost && work->has_one_set ? buffer(work, MOST_NODES * count) : NULL};
+}
+
+/* Splits panels until the tolerance is met. Returns how many there are then. */
+INLINE whole refine(Work *work, Quadrature *q, lanes **panels, whole used, whole room, lanes *results) {
+    const whole stride = PANEL_SUMS + SUMS * q->count, most = used + MOST_PANELS;
+    lanes *allowed = buffer(work, q->count);
+    for (;; used++) {
+        spend(work, SOME_EFFORT);
+        mask unmet = add_panels(work, q, *panels, used, results, allowed);
+        if (!any(unmet) || used >= most) return used;
+        if (used + 2 > room) *panels = memcpy(buffer(work, (room *= 4) * stride), *panels, (size_t)(used * stride) * sizeof(lanes));
+        if (!split_worst(q, *panels, used, unmet, allowed)) return used;
+    }
+}
+
 /* `results` gets the `count` integrals, then their errors. */
 static inline void integrate(Work *work, Closure integrand, whole count, whole controlled, int is_outermost,
                              lanes from, lanes to, const lanes *cuts, whole cut_count, lanes *results) {
     Mark saved = work->top;
-    Quadrature q = {integrand, count, controlled, minimum(from, to), maximum(from, to), (Row *)buffer(work, MOST_NODES * count),
-                    LANES > 1 && is_outermost && work->has_one_set ? buffer(work, MOST_NODES * count) : NULL};
-    whole stride = PANEL_SUMS + SUMS * count, used = 0;
-    lanes *ends = piece_ends(work, q.lower, q.upper, cuts, cut_count);
-    whole room = cut_count + 8;
-    lanes *allowed = buffer(work, count), *panels = buffer(work, room * stride);
+    Quadrature q = start_quadrature(work, integrand, count, controlled, is_outermost, minimum(from, to), maximum(from, to));
+    if (work->landmarks) cuts = with_landmarks(work, from, to, cuts, &cut_count);
+    whole stride = PANEL_SUMS + SUMS * count, used = 0, room = cut_count + 8;
+    lanes *ends = piece_ends(work, q.lower, q.upper, cuts, cut_count), *panels = buffer(work, room * stride);
     for (whole i = 0; i <= cut_count; i++)
         if (any(ends[i] != ends[i + 1])) integrate_panel(&q, ends[i], ends[i + 1], panels + stride * used++);
-    for (;; used++) {
-        spend(work, SOME_EFFORT);
-        mask unmet = add_panels(work, &q, panels, used, results, allowed);
-        if (!any(unmet) || used >= MOST_PANELS) break;
-        if (used + 2 > room) panels = memcpy(buffer(work, (room *= 4) * stride), panels, (size_t)(used * stride) * sizeof(lanes));
-        if (!split_worst(&q, panels, used, unmet, allowed)) break;
-    }
+    refine(work, &q, &panels, used, room, results);
     for (whole k = 0; k < count; k++) results[k] = choose(to < from, -results[k], results[k]);
     work->top = saved;
 }

@@ -42,7 +42,9 @@ static inline Curve *accumulate(Work *work, Closure integrands, whole count, lan
     Curve *curves = empty_curves(work, count);
     Panel *fitted = take(work, (size_t)count * sizeof(Panel));
     double *total = cleared(work, count), *size = cleared(work, count), *error = cleared(work, count);
-    for (Walk walk = {0, typical, horizon, 0}; walk.left < horizon;) {
+    whole cut_count = 0;
+    const lanes *cuts = with_landmarks(work, splat(0), horizon_lanes, NULL, &cut_count);
+    for (Walk walk = {0, typical, horizon, 0, cuts, cut_count}; walk.left < horizon;) {
         const Panel panel = next_panel(&walk);
         const double width = panel.right - panel.left;
         double excess = 0;

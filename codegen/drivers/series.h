@@ -13,7 +13,8 @@ static inline void prepare_series(void) {
     }
 }
 
-INLINE lanes factorial(whole n) { return splat(n >= 0 && n <= LARGEST_FACTORIAL ? factorials[n] : INFINITY); }
+/* A real overflow, so that the processor notes it. */
+INLINE lanes factorial(whole n) { return splat(n < 0 ? INFINITY : n <= LARGEST_FACTORIAL ? factorials[n] : DBL_MAX * (double)n); }
 
 /* Most counts are small, and their loops would take more instructions than their arithmetic. */
 INLINE lanes whole_power(lanes base, whole exponent) {

@@ -24,6 +24,59 @@ cdef inline lanes by_lanes(OfTwo function, lanes a, lanes x) noexcept nogil:
     return x
 
 
+cdef inline double floored_remainder(double x, double y) noexcept nogil:
+    """With the sign of y, as in SymPy and Python."""
+    cdef double rest = math.fmod(x, y)
+    return rest + y if rest != 0 and (rest < 0) != (y < 0) else rest
+
+
+cdef inline double real_lambert(double branch, double x) noexcept nogil:
+    """Newton's method on w + log(w / x) = 0 (Iacono and Boyd 2017). SciPy has no C form of it."""
+    cdef double w, root = (1 + 2 * branch) * math.sqrt(2 * (1 + math.M_E * x))
+    cdef int _
+    if not (branch == 0 or (branch == -1 and x <= 0)):
+        return NAN
+    if x == 0 or x == INFINITY:
+        return -INFINITY if branch else x
+    if x < -0.25:
+        w = -1 + root * (1 + root * (-1 / 3. + root * (11 / 72. - root * 43 / 540.)))
+        if not math.fabs(root) > 1e-3:
+            return w
+    else:
+        w = math.log(-x) - math.log(-math.log(-x)) if branch else math.log1p(x)
+    for _ in range(7):
+        w *= (1 + (math.log(-x) - math.log(-w) if branch else math.log(x / w))) / (1 + w)
+    return w
+
+
+cdef inline double unless_whole(double n) noexcept nogil:
+    return 0 if n == math.floor(n) and 0 <= n <= 1e7 else NAN
+
+
+cdef inline long whole_part(double n) noexcept nogil:
+    return <long>n if unless_whole(n) == 0 else 0
+
+
+cdef inline double hurwitz_sum(double s, double x) noexcept nogil:
+    """Twenty terms, then Euler and Maclaurin's series. SciPy has no C form of it."""
+    cdef double total = 0, term
+    cdef double[6] bernoulli = [1 / 12., -1 / 720., 1 / 30240., -1 / 1209600., 1 / 47900160., -691 / 1307674368000.]
+    cdef int k, count
+    if not (s > 1 and x > 0):
+        return INFINITY if s == 1 else NAN
+    count = 20 + <int>min(2 * s, 2000.0)
+    for k in range(count):
+        total += math.pow(x + k, -s)
+    x += count
+    term = math.pow(x, -s)
+    total += math.pow(x, 1 - s) / (s - 1) + term / 2
+    term *= s / x
+    for k in range(6):
+        total += bernoulli[k] * term
+        term *= (s + 2 * k + 1) * (s + 2 * k + 2) / (x * x)
+    return total
+
+
 cdef inline double one_loggamma(double x) noexcept nogil:
     return special.gammaln(x) if x > 0 else NAN
 

@@ -8,6 +8,7 @@
 #pragma once
 #include "cascade.h"
 #include "stepping.h"
+#include "survey.h"
 
 #define MOST_SPECTRAL_COLUMNS 30000 /* states times factors; each takes rows of memory */
 #define MOST_SPECTRAL_PANELS 120
@@ -98,6 +99,7 @@ static inline void solve_ageing(Work *work, Flows flows, whole states, whole fac
                                 whole cut_count, lanes *results) {
     Mark saved = work->top;
     horizon = forward_horizon(horizon);
+    if (work->landmarks) cuts = with_landmarks(work, splat(0), horizon, cuts, &cut_count);
     System system = {flows, states, factors, rewards, weights, kinds, kind_of, start,
                      piece_ends(work, splat(0), horizon, cuts, cut_count), cut_count + 1};
     fill(results, rewards + states, NAN);

@@ -30,6 +30,7 @@ typedef struct {
     int has_one_set;  /* in all the lanes, outside any callback */
     int width;        /* LANES, for a plug-in that is built only once */
     Memo *memos;
+    struct Announced *landmarks; /* of the plug-ins: see survey.h */
     double effort;             /* since the last pause, in about nanoseconds */
     int (*pause)(void *host);  /* lets the caller hear Ctrl-C; nonzero gives up. It may be NULL */
     void *host;

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from pathlib import Path
 
+from ..declare.functions import GENERATED
 from ..lowering import Program
 from ..lowering.program import Block, Callback, Loop, Type, Value, inputs, resolved, walk
 from ..lowering.schedule import SLOW
@@ -13,11 +14,12 @@ LONGEST_INLINE = 6  # operations on one line, for the reader's sake
 _DECLARED = "".join(x.read_text() for x in Path(__file__).parents[1].glob("drivers/*.pxi"))
 RESERVED = {
     *keyword.kwlist,
+    *GENERATED,
     *re.findall(r"(\w+)(?: \"\w+\")?\(", _DECLARED),  # the drivers' functions
     *("work", "frame", "captured", "x", "out", "node", "nodes"),
     *("values", "errors", "reals", "integers", "plugins"),
     *("to_values", "to_errors", "twins", "runtime", "range", "float"),
-    *("lanes", "mask", "whole", "math", "special"),
+    *("lanes", "mask", "whole", "math", "special", "np"),
     *("by", "cdef", "include", "const", "double", "int", "long", "short", "signed", "new"),
 }
 

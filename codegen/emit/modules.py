@@ -6,6 +6,7 @@ from pathlib import Path
 
 import jinja2
 
+from ..declare.functions import GENERATED
 from ..lowering import Program
 from ..lowering.kernels import KINDS
 from ..lowering.nodes import nodes_innermost
@@ -49,8 +50,10 @@ def emit(module: str, programs: Sequence[Program], users_names: bool) -> dict[st
         nodes_innermost(program.body, program.result)
         printer = CythonPrinter(program, users_names)
         compiled.append((printer, printer.body(), operations))
-    called = set().union(*(printer.called for printer, _, _ in twins))
-    shared = {"module": module, "needs_scipy": called & SCIPY_FUNCTIONS, "kinds": KINDS}
+    arities = {name: count for printer, _, _ in twins for name, count in printer.called.items()}
+    functions = [(GENERATED[x], "abcd"[: arities[x]]) for x in sorted(arities) if x in GENERATED]
+    needs_scipy = functions or SCIPY_FUNCTIONS.intersection(arities)
+    shared = {"module": module, "needs_scipy": needs_scipy, "functions": functions, "kinds": KINDS}
     files = {f"_{module}.pyx": ("compiled.pyx.j2", compiled), f"{module}.py": ("twin.py.j2", twins)}
     if not users_names:
         files[f"{module}.pyi"] = "twin.pyi.j2", twins

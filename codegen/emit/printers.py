@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Iterator
 from typing import ClassVar
 
+from ..declare.functions import GENERATED
 from ..lowering import Argument, Program
 from ..lowering.kernels import Shape
 from ..lowering.program import (
@@ -51,7 +52,7 @@ class TwinPrinter:
     def __init__(self, program: Program, numbered: bool) -> None:
         self.program = program
         self.layout = Layout(program, numbered)
-        self.called: set[str] = set()
+        self.called: dict[str, int] = {}  # with the number of their operands
 
     def parameters(self) -> list[tuple[Argument, str]]:
         return [(x, self.layout.names[x.value]) for x in self.program.arguments]
@@ -98,8 +99,8 @@ class TwinPrinter:
         return self.call(operation, value.operands)
 
     def call(self, function: str, operands: tuple[Value, ...]) -> str:
-        self.called.add(function)
-        prefix = "" if function == "float" else self.library
+        self.called[function] = len(operands)
+        prefix = "" if function == "float" or function in GENERATED else self.library
         return f"{prefix}{function}({', '.join(map(self.use, operands))})"
 
     def block(self, block: Block) -> Iterator[str]:

@@ -144,6 +144,8 @@ class Builder:
         return self.arithmetic("/", left, right)
 
     def negative(self, value: Value) -> Value:
+        if value.operation == "negative":
+            return value.operands[0]
         return self.operation("negative", value.type, value)
 
     def load(self, source: Value, index: Operand, label: str = "") -> Value:

@@ -9,7 +9,8 @@ import sympy as sp
 from ..declare.equations import Resolvent
 from ..declare.symbols import Array, Entry, Named, Place, Plugins, Scalar
 from ..declare.tables import Recurrence, Table
-from ..stages.bound_errors import DriverError
+from ..errors import CannotCompile
+from ..stages.bound_errors import DriverError, error_bound
 from . import complex_numbers as numbers
 from .builder import Operand
 from .complex_numbers import Number
@@ -58,6 +59,20 @@ def packed(scope: Scope, items: Sequence[Scalar], label: str) -> tuple[Value, Va
     buffer = scope.builder.buffer(count, label)
     write(scope, buffer, items)
     return scope.builder.ready(buffer), count
+
+
+def solve(scope: Scope, driver: str, count: Value, *operands: Operand, label: str) -> Solution:
+    builder = scope.builder
+    results = builder.buffer(builder.multiply(2, count), label)
+    builder.comment(f"Solve for {label}: the values, and then their errors")
+    builder.call(driver, builder.work, *operands, results, writes=results)
+    return Solution(builder.ready(results), count)
+
+
+def refuse_inexact(expressions: Sequence[sp.Expr], place: str) -> None:
+    for expr in expressions:
+        if error_bound(expr, rounding=False) != 0:
+            raise CannotCompile(f"an integral or equation cannot stand inside {place}")
 
 
 @lowers(Named)

@@ -7,12 +7,14 @@ import sympy as sp
 from sympy.core.relational import Relational
 from sympy.logic.boolalg import ITE, Boolean, BooleanAtom
 
+from ..declare.scaled import HighestOver
 from ..declare.symbols import Entry, Named, Size, free_symbols
 from ..errors import CannotCompile
 from ..stages.stabilise import exponential_series, may_run_backwards
 from . import complex_numbers as numbers
 from .builder import may_overflow
 from .complex_numbers import Number
+from .formulas import HIGHEST_EXPONENT
 from .program import Block, Type, Value
 from .scope import Complex, Scope, lowers
 
@@ -114,7 +116,7 @@ def _first_that_holds(scope: Scope, pieces: tuple[sp.Tuple, ...], integer: bool)
     return result
 
 
-def _variables(scope: Scope, expr: sp.Basic, initial: int, integer: bool = False) -> Number:
+def _variables(scope: Scope, expr: sp.Basic, initial: float, integer: bool = False) -> Number:
     """Somewhere to keep the value of `expr`."""
     builder = scope.builder
     values = [scope.values[symbol] for symbol in free_symbols(expr)]
@@ -131,9 +133,11 @@ def _assign(scope: Scope, target: Number, value: Number, operator: str = "") -> 
     if isinstance(target, Complex):
         value = numbers.as_complex(builder, value)
     for variable, part in zip(numbers.parts(target), numbers.parts(value), strict=True):
-        builder.assign(
-            variable, builder.lanes(part) if variable.type is Type.LANES else part, operator
-        )
+        part = builder.lanes(part) if variable.type is Type.LANES else part
+        if operator == "maximum":
+            builder.assign(variable, builder.fresh(operator, Type.LANES, variable, part))
+        else:
+            builder.assign(variable, part, operator)
 
 
 def share_loops(scope: Scope, expressions: Sequence[sp.Expr]) -> None:
@@ -183,11 +187,15 @@ def _reduction(scope: Scope, reduction: sp.Sum | sp.Product) -> Number:
     builder = scope.builder
     *inner, (index, first, last) = reduction.limits
     term = reduction.func(reduction.function, *inner) if inner else reduction.function
+    neutral: float
     operator, neutral = ("+", 0) if isinstance(reduction, sp.Sum) else ("*", 1)
+    if isinstance(reduction, HighestOver):
+        operator, neutral = "maximum", -HIGHEST_EXPONENT
     if first.is_infinite or last.is_infinite:
         raise CannotCompile(f"{reduction} needs finite limits")
     start, end = scope.real(first), scope.real(last)
-    if start.type is end.type is Type.WHOLE and (base := exponential_series(reduction)):
+    base = exponential_series(reduction) if operator == "+" else None
+    if start.type is end.type is Type.WHOLE and base:
         return builder.operation("exp_series", Type.LANES, scope.lanes(base), end)
     result = _variables(scope, reduction, neutral)
     if isinstance(result, Complex) and operator == "*":
@@ -196,7 +204,7 @@ def _reduction(scope: Scope, reduction: sp.Sum | sp.Product) -> Number:
         stop = scope.whole(last + 1)
         runs = [(start, stop, operator)]
         if may_run_backwards(first, last):
-            runs.append((stop, start, "-" if operator == "+" else "/"))
+            runs.append((stop, start, {"+": "-", "*": "/"}.get(operator, operator)))
         for low, high, combine in runs:
             with builder.loop(index.name, low, high) as counter:
                 _assign(scope, result, scope.binding({index: counter}).lower(term), combine)
@@ -212,5 +220,5 @@ def _reduction(scope: Scope, reduction: sp.Sum | sp.Product) -> Number:
         own = sp.Piecewise((term, (first <= index) & (index <= last)), (neutral, True))
         _assign(scope, result, scope.binding({index: counter}).lower(own), operator)
     for part in numbers.parts(result):
-        builder.assign(part, builder.choose(valid, neutral, float("nan")), operator)
+        _assign(scope, part, builder.choose(valid, neutral, float("nan")), operator)
     return result

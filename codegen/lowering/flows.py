@@ -87,7 +87,7 @@ def describe_flows(scope: Scope, system: KolmogorovSystem, first: dict[TimeFacto
     is_known = UNKNOWN not in inputs
     inputs = sorted(inputs, key=lambda x: isinstance(x, Container)) if is_known else []
     operands = callback(scope, "flow_inputs", [system.time], inputs), total_size(scope, inputs)
-    scales = packed(scope, sources, "scales")
+    scales = packed(scope, list(map(scope.guarded, sources)), "scales")
     # States on several axes tend to repeat along all but the last.
     places = (flow.source for flow in system.flows if isinstance(flow.source, Place))
     period = scope.whole(next((place.args[0][-1] for place in places), 1))

@@ -3,46 +3,20 @@
 from functools import partial, reduce
 
 import sympy as sp
-from sympy.codegen.cfunctions import expm1, log1p
 
-from ..declare import special
+from ..declare import scaled
+from ..declare.equations import Better
+from ..declare.functions import FUNCTIONS
 from ..declare.symbols import free_symbols
 from ..errors import CannotCompile
-from ..stages.bound_errors import carry
+from ..stages.bound_errors import carry, error_bound
 from . import complex_numbers as numbers
 from .builder import may_overflow
 from .complex_numbers import Number
 from .program import Type, Value
 from .scope import Complex, Scope, lowers
 
-# Each name is a function of drivers/drivers.pxi or special.pxi, and of runtime/twins.
-FUNCTIONS: dict[type, str] = {
-    sp.exp: "exp",
-    expm1: "expm1",
-    sp.log: "log",
-    log1p: "log1p",
-    sp.sin: "sin",
-    sp.cos: "cos",
-    sp.tan: "tan",
-    sp.asin: "arcsin",
-    sp.acos: "arccos",
-    sp.atan: "arctan",
-    sp.atan2: "arctan2",
-    sp.sinh: "sinh",
-    sp.cosh: "cosh",
-    sp.tanh: "tanh",
-    sp.erf: "erf",
-    sp.erfc: "erfc",
-    sp.Abs: "magnitude",
-    sp.floor: "floor",
-    sp.ceiling: "ceil",
-    sp.gamma: "gamma",
-    sp.loggamma: "loggamma",
-    special.log_normal_tail: "log_normal_tail",
-    special.log_gamma_tail: "log_gamma_tail",
-    special.normal_tail_at: "normal_tail_at",
-    special.gamma_tail_at: "gamma_tail_at",
-}
+HIGHEST_EXPONENT = 1e300
 
 
 @lowers(sp.Number, sp.NumberSymbol)
@@ -126,7 +100,7 @@ def _power(scope: Scope, power: sp.Pow) -> Number:
 
 @lowers(*FUNCTIONS)
 def _function(scope: Scope, call: sp.Function) -> Number:
-    name = FUNCTIONS[type(call)]
+    name = FUNCTIONS[type(call)].name
     if name in numbers.COMPLEX_FUNCTIONS:
         return numbers.apply(scope.builder, name, scope.lower(call.args[0]))
     return scope.builder.function(name, *map(scope.real, call.args))
@@ -161,3 +135,44 @@ def _extreme(scope: Scope, call: sp.Min | sp.Max) -> Value:
     name = "minimum" if isinstance(call, sp.Min) else "maximum"
     parts = sorted(call.args, key=lambda part: (len(free_symbols(part)), sp.default_sort_key(part)))
     return reduce(partial(scope.builder.function, name), map(scope.real, parts))
+
+
+@lowers(scaled.scaled, scaled.unit, scaled.log_size, scaled.balancing, scaled.if_finite)
+def _part_of_wide_number(scope: Scope, call: sp.Function) -> Value:
+    operands = list(map(scope.real, call.args))
+    if isinstance(call, scaled.scaled) and call.args[0] == 1:
+        return scope.builder.function("exp", operands[1])
+    return scope.builder.function(type(call).__name__, *operands)
+
+
+@lowers(scaled.may_underflow, scaled.settled)
+def _unchanged(scope: Scope, call: sp.Function) -> Value:
+    return scope.real(call.args[0])
+
+
+@lowers(scaled.capped)
+def _capped(scope: Scope, call: sp.Function) -> Value:
+    return scope.builder.function("minimum", scope.real(call.args[0]), HIGHEST_EXPONENT)
+
+
+@lowers(scaled.highest_exponent)
+def _highest_exponent(scope: Scope, call: sp.Function) -> Value:
+    builder, top = scope.builder, scope.builder.lanes(-HIGHEST_EXPONENT)
+    for mantissa, exponent in zip(call.args[::2], call.args[1::2], strict=True):
+        higher = builder.function("maximum", top, scope.real(scaled.capped(exponent)))
+        is_zero = builder.operation("equal", Type.MASK, scope.lanes(mantissa), builder.lanes(0))
+        top = builder.choose(is_zero, top, higher)
+    return top
+
+
+@lowers(scaled.if_below)
+def _if_below(scope: Scope, choice: sp.Function) -> Value:
+    x, y, *options = map(scope.lanes, choice.args)
+    return scope.builder.choose(scope.builder.operation("less", Type.MASK, x, y), *options)
+
+
+@lowers(Better)
+def _better(scope: Scope, choice: Better) -> Value:
+    first, second = choice.args
+    errors = (error_bound(x, True, True) for x in (second, first))
+    return scope.real(scaled.if_below(*errors, second, first))

@@ -1,17 +1,19 @@
 """Lower a whole kernel: read its arguments, compute its outputs, and bound their errors."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import sympy as sp
 
-from ..declare.kernels import Curve, Declaration, Kernel
+from ..declare.kernels import Curve, Declaration, Guard, Kernel
 from ..declare.symbols import Array, IndexArray, Plugins, Size, named
 from ..declare.tables import Table
 from ..errors import CannotCompile
-from ..stages.bound_errors import error_bound
+from ..stages.find_landmarks import find_landmarks
 from ..stages.special_cases import in_special_case
-from . import control, equations, formulas, kolmogorov  # noqa: F401  (they register their rules)
+
+# They register their rules.
+from . import control, equations, formulas, integrals, kolmogorov, transforms  # noqa: F401
 from .builder import Builder
 from .containers import write
 from .dead_code import remove_dead_code
@@ -56,12 +58,14 @@ class Program:
     outputs: list[Output]
     result: Value | None  # a curve's closure
     one_set: bool  # whether its lanes run across nodes, so that it takes one set at a time
+    watched: bool  # for overflow and underflow
 
 
 def lower(declaration: Declaration, symbols: list[sp.Symbol]) -> Program:
     builder = Builder()
     arguments = _arguments(builder, symbols)
-    scope = Scope(builder, {symbol: argument.value for symbol, argument in arguments.items()})
+    guard = declaration.guard if isinstance(declaration, Kernel) else Guard.NONE
+    scope = Scope(builder, {symbol: x.value for symbol, x in arguments.items()}, guard=guard)
     outputs = [
         Output(name, _shape(x), Value("output", (), _type_of(x), builder.top, name))
         for name, x in declaration.outputs.items()
@@ -75,7 +79,8 @@ def lower(declaration: Declaration, symbols: list[sp.Symbol]) -> Program:
     schedule(builder.top)
     one_set = any(getattr(s, "type", None) is Type.CURVES for s in builder.top.statements)
     listed = list(arguments.values())
-    return Program(declaration.name, declaration.doc, builder.top, listed, outputs, result, one_set)
+    name, doc, watched = declaration.name, declaration.doc, guard is Guard.WATCH
+    return Program(name, doc, builder.top, listed, outputs, result, one_set, watched)
 
 
 def _prepared(outputs: Mapping[str, sp.Expr]) -> list[sp.Expr]:
@@ -106,8 +111,8 @@ def _cases(
 def _compute(
     scope: Scope, kernel: Kernel, outputs: list[Output], stated: Mapping[str, sp.Expr]
 ) -> None:
-    expressions = _prepared(stated)
-    errors = [_error(x, kernel.bounds_rounding) for x in expressions]
+    expressions = list(map(scope.guarded, _prepared(stated)))
+    errors = [_error(scope, x, kernel.bounds_rounding) for x in expressions]
     control.share_loops(scope, expressions)
     _return(scope, "values", outputs, expressions)
     scope.builder.comment("Bounds on their errors")
@@ -151,14 +156,19 @@ def _arguments(builder: Builder, symbols: list[sp.Symbol]) -> dict[sp.Symbol, Ar
     return arguments
 
 
-def _error(output: sp.Expr, rounding: bool) -> sp.Expr:
+def _error(scope: Scope, output: sp.Expr, rounding: bool) -> sp.Expr:
     if isinstance(output, Table):
-        return output.mapped("{}_errors", lambda value: error_bound(value, rounding))
-    return error_bound(output, rounding)
+        return output.mapped("{}_errors", lambda value: scope.error(value, rounding))
+    return scope.error(output, rounding)
 
 
 def _curve(scope: Scope, curve: Curve, outputs: list[sp.Expr]) -> Value:
     builder = scope.builder
+    landmarks = find_landmarks(prepare([curve.watch_for]), curve.variable, set(curve.arguments))
+    if any(landmarks):  # what is steep enough to have them can overflow too
+        scope = replace(scope, guard=Guard.LOGARITHMS)
+        integrals.announce(scope, landmarks, curve.variable)
+        outputs = list(map(scope.guarded, outputs))
     with builder.callback("evaluate", takes_blocks=True) as (closure, x, out):
         name = curve.variable.name
         variable = (

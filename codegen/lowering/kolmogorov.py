@@ -11,9 +11,10 @@ from ..declare.symbols import Entry, when
 from ..declare.tables import Table, tabulate
 from ..errors import CannotCompile
 from ..stages.bound_errors import error_bound
-from .containers import Solution, packed, total_size, write
-from .equations import callback, solve
+from .containers import Solution, packed, solve, total_size, write
+from .equations import callback
 from .flows import describe_flows, time_factor
+from .integrals import surveyed_horizon
 from .program import Type, Value
 from .scope import Scope, lowers, prepare
 
@@ -58,9 +59,11 @@ def _solve(scope: Scope, system: KolmogorovSystem) -> Solution:
 
     def in_piece(expr: sp.Expr) -> sp.Expr:
         """Conditions are settled in the middle of a piece, where rounding cannot flip them."""
-        return expr.xreplace({c: c.xreplace({time: middle}) for c in expr.atoms(Relational)})
+        tests = {c: c.xreplace({time: middle}) for c in expr.atoms(Relational)}
+        return scope.guarded(expr.xreplace(tests))
 
-    changes = _changes(system)
+    parts = _parts(system)
+    changes = [*_changes(system, parts), *system.changes]
     for flow in system.flows:
         for expr in (flow.rate, *flow.earns.values()):
             _check_constant_in_piece(in_piece(expr), time)
@@ -72,7 +75,7 @@ def _solve(scope: Scope, system: KolmogorovSystem) -> Solution:
     # Rewards share a few kinds of weight.
     kinds = list(dict.fromkeys(system.rewards.values()))
     levels, decays = [in_piece(kind.factor) for kind in kinds], [kind.decay for kind in kinds]
-    if len(unique) == 1 and all(level.diff(time, 2) == 0 for level in levels):
+    if not scope.guard and len(unique) == 1 and all(x.diff(time, 2) == 0 for x in levels):
         faded = [
             level.diff(time, order) * sp.exp(-decay * time)
             for order in (0, 1)
@@ -81,7 +84,7 @@ def _solve(scope: Scope, system: KolmogorovSystem) -> Solution:
         driver = "solve_uniformised"
         weigh = callback(scope, "weights", [time, middle], [*faded, *decays])
     else:
-        driver = "solve_ageing"
+        driver = "solve_any" if scope.guard else "solve_ageing"
         with builder.callback("weights", takes_blocks=True) as (weigh, x, out):
             at = {time: builder.with_logarithm(x, time.name), middle: builder.load(x, 2, "middle")}
             discounts = {decay: sp.Dummy("discount") for decay in decays if decay != 0}
@@ -95,7 +98,7 @@ def _solve(scope: Scope, system: KolmogorovSystem) -> Solution:
     kind_of, _ = packed(scope, [*map(kinds.index, system.rewards.values())], "kind_of_weight")
     sizes = states, total_size(scope, tables), rewards
     operands = flows, *sizes, weigh, len(kinds), kind_of, scope.real(system.start)
-    span = scope.lanes(system.horizon), *packed(scope, [*changes, *system.changes], "changes")
+    span = surveyed_horizon(scope, parts, time, system.horizon, changes)
     return solve(scope, driver, builder.add(states, rewards), *operands, *span, label=system.name)
 
 
@@ -112,15 +115,16 @@ def _discount(scope: Scope, decay: sp.Expr, time: Value) -> Value:
     return discount
 
 
-def _changes(system: KolmogorovSystem) -> list[sp.Expr]:
+def _parts(system: KolmogorovSystem) -> list[sp.Expr]:
+    """All that may depend on the time."""
+    flows = ((flow.rate, flow.time_factor, *flow.earns.values()) for flow in system.flows)
+    weights = (weight.factor for weight in system.rewards.values())
+    return [*(part for parts in flows for part in parts), *weights]
+
+
+def _changes(system: KolmogorovSystem, parts: list[sp.Expr]) -> list[sp.Expr]:
     """Where the pieces end. A condition is settled once in each, so none may change inside."""
     time, known = system.time, system.free_symbols
-    parts = [
-        part
-        for flow in system.flows
-        for part in (flow.rate, flow.time_factor, *flow.earns.values())
-    ]
-    parts += [weight.factor for weight in system.rewards.values()]
     for test in sp.Tuple(*parts).atoms(Relational):
         if locate(test.lhs - test.rhs, time, known) is None:
             raise CannotCompile(f"cannot find when {test} changes; write it as bounds on {time}")

@@ -91,7 +91,7 @@ class _Interchange:
             case Call():
                 return statement.function in ("call", "fill")
             case Value(type=Type.LANES | Type.MASK):
-                return statement.operation != "root_shift"
+                return not statement.operation.endswith("_root")
             case Value():
                 return statement.operation == "buffer"
         return True

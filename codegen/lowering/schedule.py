@@ -10,7 +10,7 @@ from .program import Block, Branch, Callback, Loop, Statement, Type, Value, reso
 
 SLOW = frozenset(
     ("exp", "expm1", "log", "log1p", "log_modulus", "power", "sin", "cos", "arctan2", "erf", "erfc")
-)
+) | {"scaled", "log_size", "balancing"}
 
 
 def schedule(block: Block) -> None:

@@ -8,11 +8,15 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import sympy as sp
+from sympy.core.function import AppliedUndef
 
+from ..declare.kernels import Guard
 from ..declare.symbols import Container, Range, Scalar, bounds, free_symbols
 from ..errors import CannotCompile
+from ..stages.bound_errors import error_bound
 from ..stages.gather import gather
 from ..stages.stabilise import stabilise
+from ..stages.widen import widen
 from .builder import Builder
 from .program import Block, Comment, Type, Value
 
@@ -43,11 +47,27 @@ def prepare(expressions: Sequence[Scalar]) -> list[sp.Expr]:
     return gather([stabilise(sp.S(expr)) for expr in expressions])
 
 
+def _why_not(expr: sp.Basic) -> str:
+    if isinstance(expr, sp.Derivative | sp.Subs):
+        return "SymPy knows no formula for this derivative"
+    if isinstance(expr, AppliedUndef):
+        return f"{expr.func} is not defined; substitute its formula"
+    return f"{type(expr).__name__} is not among the generator's functions"
+
+
 @dataclass(frozen=True)
 class Scope:
     builder: Builder
     values: Mapping[sp.Symbol, Value | Complex]
     lowered: dict[object, Any] = field(default_factory=dict)
+    guard: Guard = Guard.NONE
+
+    def guarded(self, expr: Scalar) -> sp.Expr:
+        return widen(sp.S(expr), self.guard)
+
+    def error(self, expr: sp.Expr, rounding: bool = False) -> sp.Expr:
+        """Under a guard, rounding always counts."""
+        return error_bound(expr, True, True) if self.guard else error_bound(expr, rounding)
 
     def binding(self, values: Mapping[sp.Symbol, Value | Complex]) -> Scope:
         return replace(self, values={**self.values, **values})
@@ -61,7 +81,7 @@ class Scope:
         if key not in self.lowered:
             rule = next((RULES[kind] for kind in type(expr).__mro__ if kind in RULES), None)
             if rule is None:
-                raise CannotCompile(f"no kernel can compute {expr}")
+                raise CannotCompile(f"no kernel can compute {expr}: {_why_not(expr)}")
             with self.builder.within(self.home(expr)):
                 self.lowered[key] = rule(self, expr)
         return self.lowered[key]
@@ -80,7 +100,8 @@ class Scope:
     def real(self, expr: Scalar) -> Value:
         value = self.lower(sp.S(expr))
         if isinstance(value, Complex):
-            raise CannotCompile(f"{expr} must be real, so it cannot depend on the Laplace variable")
+            cause = "hold I" if sp.S(expr).has(sp.I) else "depend on the Laplace variable"
+            raise CannotCompile(f"{expr} must be real where it stands, so it cannot {cause}")
         return value
 
     def lanes(self, expr: Scalar) -> Value:

@@ -46,6 +46,7 @@ class Signature(Curve):
     index_arrays: dict[str, Shape] = field(default_factory=dict)
     arrays: dict[str, Shape] = field(default_factory=dict)
     plugins: dict[str, Shape] = field(default_factory=dict)
+    watched: bool = False  # for overflow and underflow
     driver_depth: int = 0
 
     @cached_property

@@ -9,3 +9,4 @@ class Status(IntEnum):
     OK = 0
     INEXACT = 1  # some output's estimated error is over the tolerance
     NOT_FINITE = 2
+    OUT_OF_RANGE = 3  # something overflowed or underflowed on the way; only if a kernel is watched

@@ -16,9 +16,11 @@ def accept(outputs: Iterable[object], arguments: Sequence[sp.Symbol] | None) -> 
     expressions = [_expression(output) for output in outputs]
     _check_size(expressions)
     free = symbols_in(expressions)
-    for time in free:  # SymPy takes a transform's time for a symbol, whatever it is
-        if not isinstance(time, sp.Symbol):
-            raise CannotCompile(f"a transform's time must be a symbol, not {time}; pass its value")
+    for other in sorted((x for x in free if not isinstance(x, sp.Symbol)), key=str):
+        if isinstance(other, sp.Indexed | sp.IndexedBase | sp.MatrixSymbol):
+            raise CannotCompile(f"{other} is an array; give each of its entries a symbol instead")
+        # SymPy takes a transform's time for a symbol, whatever it is.
+        raise CannotCompile(f"a transform's time must be a symbol, not {other}; pass its value")
     if arguments is None:
         return sorted(free, key=lambda symbol: symbol.name)
     for argument in arguments:

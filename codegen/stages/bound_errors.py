@@ -1,20 +1,25 @@
 """Derive a first-order bound on an expression's error, from rounding and from the drivers."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import lru_cache
 
 import sympy as sp
 from sympy.codegen.cfunctions import expm1
+from sympy.core.function import ArgumentIndexError
 
-from ..declare.equations import Equation
+from ..declare import scaled as wide
+from ..declare.equations import Better, Equation
+from ..declare.functions import FUNCTIONS, Function
 from ..declare.special import gamma_tail_at, log_gamma_tail, log_normal_tail, normal_tail_at
 from ..declare.symbols import Array, Entry, Named, Plugins, SumOver, named
 from .stabilise import exponential_series, may_run_backwards, stabilise
 
 ROUNDING = sp.Rational(1, 2**52)
 FUNCTION_ROUNDING = 4 * ROUNDING  # the vector library's stated accuracy
-TAIL_ROUNDING = 4096 * ROUNDING  # of SciPy's incomplete gamma function, and the inverse tails
 CURVE_ROUNDING = 64 * ROUNDING  # taken for a table or plug-in, whose formula is out of sight
+MOST_STRICT_FACTORS = 6
+EXACT = sp.floor, sp.ceiling, wide.balancing, wide.highest_exponent, wide.HighestOver
 
 
 class carry(sp.Function):
@@ -35,20 +40,37 @@ class DriverError(sp.Expr):
 
 
 @lru_cache(maxsize=1 << 16)
-def error_bound(expr: sp.Expr, rounding: bool = True) -> sp.Expr:
-    """Without `rounding`, only the errors that drivers report are carried through."""
+def error_bound(expr: sp.Expr, rounding: bool = True, strict: bool = False) -> sp.Expr:
+    """Without `rounding`, only the errors that drivers report are carried through.
+
+    A `strict` bound also holds for products and powers of what has cancelled to 0.
+    """
 
     def bound(part: sp.Expr) -> sp.Expr:
-        return error_bound(part, rounding)
+        return error_bound(part, rounding, strict)
 
     def rounded(share: sp.Expr, value: sp.Expr = expr) -> sp.Expr:
         return carry(value, share) if rounding else sp.S.Zero
 
-    if not expr.args or expr.is_integer or isinstance(expr, sp.floor | sp.ceiling):
+    if _is_exact(expr, strict) or isinstance(expr, EXACT):
         return sp.S.Zero
+    if isinstance(expr, wide.capped | wide.if_finite | wide.settled):
+        return bound(expr.args[0])
+    if isinstance(expr, wide.may_underflow):
+        return bound(expr.args[0]) + expr.args[1]
+    if isinstance(expr, wide.unit):
+        return wide.if_zero(expr.args[0], bound(expr.args[0]))
+    if isinstance(expr, wide.if_below):
+        return wide.if_below(*expr.args[:2], *map(bound, expr.args[2:]))
+    if isinstance(expr, wide.scaled):
+        mantissa, exponent = expr.args
+        shift = carry(expr, bound(exponent)) + rounded(FUNCTION_ROUNDING)
+        return shift + wide.scaled(bound(mantissa), exponent)
+    if isinstance(expr, Better):
+        return sp.Min(*map(bound, expr.args), evaluate=False)
     if isinstance(expr, Named):
         return named(f"{expr.name}_error", bound(expr.expr))
-    if rounding and (relative := _relative_bound(expr)) is not None:
+    if rounding and (relative := _relative_bound(expr, strict)) is not None:
         return carry(expr, relative)
     if isinstance(expr, Entry):
         if isinstance(expr.container, Equation):
@@ -59,7 +81,8 @@ def error_bound(expr: sp.Expr, rounding: bool = True) -> sp.Expr:
         is_argument = isinstance(expr.container, Array) and not isinstance(expr.container, Plugins)
         return sp.S.Zero if is_argument else rounded(CURVE_ROUNDING)
     if isinstance(expr, sp.Piecewise):
-        return sp.Piecewise(*((bound(value), condition) for value, condition in expr.args))
+        pieces = ((bound(value), condition) for value, condition in expr.args)
+        return sp.Piecewise(*pieces, evaluate=not strict)
     if isinstance(expr, sp.Sum) and (x := exponential_series(expr)) is not None:
         # By Horner's rule too, since a single term's power or factorial may overflow.
         ((n, _, last),) = expr.limits
@@ -79,25 +102,42 @@ def error_bound(expr: sp.Expr, rounding: bool = True) -> sp.Expr:
     if isinstance(expr, sp.Min | sp.Max | sp.Abs):
         return sp.Add(*map(bound, expr.args))
     if rounding and isinstance(expr, sp.Mul):
-        shares = {factor: _relative_bound(factor) for factor in expr.args}
+        shares = {factor: _relative_bound(factor, strict) for factor in expr.args}
         relative = _product_rounding(expr) + sum(filter(None, shares.values()))
-        others = (k for k, share in enumerate(shares.values()) if share is None)
-        return carry(expr, relative) + sum(
-            carry(_slope(expr, k), bound(expr.args[k])) for k in others
-        )
+        factors, error = list(expr.args), carry(expr, relative)
+        for k, (factor, share) in enumerate(shares.items()):
+            if share is None:
+                error += carry(sp.Mul(*factors[:k], *factors[k + 1 :]), bound(factor))
+                if strict and len(factors) <= MOST_STRICT_FACTORS:
+                    factors[k] = wide.size_of(factor) + bound(factor)
+        return error
+    function = FUNCTIONS.get(type(expr), Function(""))
+    errors = list(map(bound, expr.args))
+    if function.wavers:
+        errors[-1] += rounded(16 * ROUNDING, expr.args[-1])
     carried = [
-        carry(slope, bound(part))
-        for k, part in enumerate(expr.args)
-        if bound(part) != 0 and (slope := _slope(expr, k)) is not None
+        carry(slope, error)
+        for k, error in enumerate(errors)
+        if error != 0 and (slope := _slope(expr, k)) is not None
     ]
+    if strict and expr.is_Pow and errors[0] != 0:
+        carried.append(wide.if_zero(expr, sp.Pow(errors[0], expr.exp, evaluate=False)))
     if isinstance(expr, sp.loggamma | normal_tail_at):  # near a root, their error is absolute
         carried.append(rounded(FUNCTION_ROUNDING, sp.S.One))
     if isinstance(expr, log_normal_tail):  # below zero it is about exp(-z**2 / 2)
         carried.append(
             rounded(FUNCTION_ROUNDING, expr * sp.Min(*expr.args, 0, evaluate=False) ** 2)
         )
-    is_tail = isinstance(expr, log_gamma_tail | gamma_tail_at | normal_tail_at)
-    return sp.Add(*carried, rounded(TAIL_ROUNDING if is_tail else FUNCTION_ROUNDING))
+    count = function.roundings
+    return sp.Add(*carried, rounded(ROUNDING * (count(*expr.args) if callable(count) else count)))
+
+
+def _is_exact(expr: sp.Expr, strict: bool) -> bool:
+    """A model's whole numbers are small. A user's, such as a factorial, may have been rounded."""
+    if strict and expr.is_integer and expr.args:
+        is_small = expr.is_Add or (expr.is_Mul and len(expr.args) == 2 and expr.args[0].is_Number)
+        return is_small and all(_is_exact(part, strict) for part in expr.args)
+    return not expr.args or bool(expr.is_integer)
 
 
 def _collected(*errors: sp.Expr) -> sp.Expr:
@@ -121,31 +161,39 @@ def _product_rounding(product: sp.Mul) -> sp.Expr:
 
 
 @lru_cache(maxsize=1 << 16)
-def _relative_bound(expr: sp.Expr) -> sp.Expr | None:
+def _relative_bound(expr: sp.Expr, strict: bool) -> sp.Expr | None:
     """For what is naturally a product. Its factors' relative errors add, mostly as constants."""
-    if not expr.args or expr.is_integer:
+
+    def bound(part: sp.Expr) -> sp.Expr:
+        return error_bound(part, True, strict)
+
+    if _is_exact(expr, strict):
         return sp.S.Zero
     if isinstance(expr, Named):
-        return _relative_bound(expr.expr)
+        return _relative_bound(expr.expr, strict)
     if isinstance(expr, sp.exp):
-        return error_bound(expr.exp) + FUNCTION_ROUNDING
+        return bound(expr.exp) + FUNCTION_ROUNDING
     if isinstance(expr, sp.Add) and all(term.is_nonnegative for term in expr.args):
-        shares = [_relative_bound(term) for term in expr.args]
+        shares = [_relative_bound(term, strict) for term in expr.args]
         if all(share is not None and share.is_Rational for share in shares):  # nothing cancels
             return sp.Max(*shares) + (len(shares) - 1) * ROUNDING
     if isinstance(expr, sp.Add) and len(expr.args) == 2:
-        return ROUNDING if all(error_bound(term) == 0 for term in expr.args) else None
+        return ROUNDING if all(bound(term) == 0 for term in expr.args) else None
     if isinstance(expr, sp.Mul):
-        shares = [_relative_bound(factor) for factor in expr.args]
+        shares = [_relative_bound(factor, strict) for factor in expr.args]
         return None if None in shares else sp.Add(*shares, _product_rounding(expr))
     if not isinstance(expr, sp.Pow):
         return None
     base, exponent = expr.args
-    share = _relative_bound(base)
-    relative = carry(exponent, carry(1 / base, error_bound(base)) if share is None else share)
+    share = _relative_bound(base, strict)
+    if strict and share is None and not exponent.is_negative:
+        return None
+    relative = carry(exponent, carry(1 / base, bound(base)) if share is None else share)
     if not exponent.is_integer and abs(exponent) != sp.S.Half:
-        slack = _collected(error_bound(exponent), carry(exponent, FUNCTION_ROUNDING))
+        slack = _collected(bound(exponent), carry(exponent, FUNCTION_ROUNDING))
         relative += carry(sp.log(base), slack)
+    elif strict and not exponent.is_Number:  # each squaring doubles the error before it
+        relative += carry(exponent, ROUNDING)
     return relative + FUNCTION_ROUNDING
 
 
@@ -158,8 +206,28 @@ def _slope(expr: sp.Expr, k: int) -> sp.Expr | None:
         return sp.Mul(expr, *factors, evaluate=False)
     if isinstance(expr, expm1):
         return expr + 1
+    if isinstance(expr, wide.log_size):
+        return 1 / expr.args[0]
+    if isinstance(expr, sp.Mod):
+        return sp.floor(expr.args[0] / expr.args[1], evaluate=False) if k else sp.S.One
     if isinstance(expr, log_gamma_tail | gamma_tail_at) and k == 0:
         return None  # rounding in the shape is not worth an integral
     if isinstance(expr, sp.polygamma) and expr.args[0] == 1:
         return 2 * expr / expr.args[1]  # bounds the next polygamma
+    function = FUNCTIONS.get(type(expr), Function(""))
+    if function.derivative and k == len(expr.args) - 1:
+        return function.derivative(*expr.args)
+    if function.call:
+        return _derivative_or_secant(expr, k)
     return stabilise(expr.fdiff(k + 1)) if isinstance(expr, sp.Function) else None
+
+
+def _derivative_or_secant(call: sp.Function, k: int) -> sp.Expr:
+    """SymPy knows few derivatives in an order or a shape, and a bound needs only a rough one."""
+    with suppress(ArgumentIndexError):
+        slope = stabilise(call.fdiff(k + 1))
+        if not slope.has(sp.Derivative, sp.Subs, sp.meijerg, sp.polygamma):
+            return slope
+    step = sp.Rational(1, 2**26) * (wide.size_of(call.args[k]) + sp.Rational(1, 2**26))
+    moved = call.func(*call.args[:k], call.args[k] + step, *call.args[k + 1 :], evaluate=False)
+    return (moved - call) / step

@@ -4,12 +4,14 @@ from collections.abc import Sequence
 from functools import cache, lru_cache
 
 import sympy as sp
+from sympy.codegen.cfunctions import expm1, log1p
 
-from ..declare.equations import BoundedInverseLaplace, Inversion, Quadrature
+from ..declare.equations import BoundedInverseLaplace, InverseAt, Inversion, Quadrature
 from ..declare.explicit import Problem, Solved
 from ..declare.symbols import Named, named
 from ..errors import CannotCompile
-from .find_poles import contour_shift
+from .find_poles import find_contour
+from .split_delays import in_exponentials, plane_of
 from .stabilise import stabilise
 
 # The equation's class, its limits or contour, and the enclosing sums' indices that it depends on.
@@ -67,29 +69,35 @@ def _as_equation(expr: sp.Basic) -> tuple[type, sp.Tuple, sp.Expr] | None:
         if len(limits) != 3:
             raise CannotCompile(f"{expr} needs both of its limits")
         integrand = sp.Integral(expr.function, *inner) if inner else expr.function
-        return (Quadrature, *_on_finite_range(integrand, *limits))
+        x, *ends = limits
+        is_horizon = any(x in solved.horizon.free_symbols for solved in integrand.atoms(Solved))
+        if is_horizon and any(end.is_infinite for end in ends):
+            raise CannotCompile(f"{x} is the horizon of an equation, so its limits must be finite")
+        return Quadrature, sp.Tuple(*limits), integrand
     if isinstance(expr, BoundedInverseLaplace):
-        return Inversion, sp.Tuple(*expr.args[1:], 0), expr.args[0]
-    if isinstance(expr, sp.InverseLaplaceTransform):
+        return Inversion, sp.Tuple(*expr.args[1:], 0, 0, 0), expr.args[0]
+    if isinstance(expr, sp.InverseLaplaceTransform | InverseAt):
         transform, s, time = expr.args[:3]
-        return Inversion, sp.Tuple(s, time, sp.oo, contour_shift(expr)), transform
+        transform = in_exponentials(transform, s)
+        contour = find_contour(transform, s, time, plane_of(expr))
+        return (
+            Inversion,
+            sp.Tuple(s, time, 0, *contour),
+            stabilise(_without_cancelling(transform, s)),
+        )
     return None
 
 
-def _on_finite_range(
-    integrand: sp.Expr, x: sp.Symbol, lower: sp.Expr, upper: sp.Expr
-) -> tuple[sp.Tuple, sp.Expr]:
-    """Folds an infinite range onto (0, 1], with infinity at 0, where the nodes are finest."""
-    if not (lower.is_infinite or upper.is_infinite):
-        return sp.Tuple(x, lower, upper), integrand
-    if any(x in solved.horizon.free_symbols for solved in integrand.atoms(Solved)):
-        raise CannotCompile(f"{x} is the horizon of an equation, so its limits must be finite")
-    u = sp.Symbol(f"{x.name}_folded", positive=True)
-    origin = next((limit for limit in (lower, upper) if not limit.is_infinite), sp.S.Zero)
-    folded = sp.S.Zero
-    for limit, orientation in ((upper, 1), (lower, -1)):
-        if limit.is_infinite:
-            side = sp.sign(limit)
-            near, far = (integrand.subs(x, origin + side * step) for step in (u, 1 / u))
-            folded += orientation * side * (near + far / u**2)
-    return sp.Tuple(u, 0, 1), stabilise(folded)
+def _without_cancelling(transform: sp.Expr, s: sp.Symbol) -> sp.Expr:
+    """Far up the contour, (s + a)**p - (s + b)**p and log(s + a) - log(s + b) lose their digits."""
+    if not (transform.is_Add and len(transform.args) == 2):
+        return transform
+    (scale, first), (other, second) = (x.as_independent(s, as_Add=False) for x in transform.args)
+    is_pair = first.func == second.func and first.args[1:] == second.args[1:] and scale == -other
+    if not (is_pair and isinstance(first, sp.Pow | sp.log)):
+        return transform
+    gap, base = first.args[0] - second.args[0], second.args[0]
+    if s in gap.free_symbols or s in (base - s).free_symbols:
+        return transform
+    ratio = log1p(gap / base)
+    return scale * (second * expm1(first.exp * ratio) if first.is_Pow else ratio)

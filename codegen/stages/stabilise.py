@@ -9,6 +9,7 @@ from functools import lru_cache
 import sympy as sp
 from sympy.codegen.cfunctions import expm1, log1p
 
+from ..declare.functions import DEFINITIONS
 from ..declare.special import gamma_tail_log_moment, log_gamma_tail
 from ..declare.symbols import Entry, Size
 
@@ -30,8 +31,8 @@ def stabilise(expr: sp.Basic) -> sp.Basic:
         tail = log_gamma_tail(*expr.args)
         share = sp.exp(tail) if isinstance(expr, sp.uppergamma) else -expm1(tail)
         return sp.gamma(expr.args[0]) * share
-    if isinstance(expr, sp.Heaviside | sp.sign):
-        return expr.rewrite(sp.Piecewise, deep=False)
+    if type(expr) in DEFINITIONS and (defined := DEFINITIONS[type(expr)](*expr.args)) is not None:
+        return stabilise(defined)
     if isinstance(expr, sp.Derivative):
         done = expr.doit(deep=False)
         return expr if isinstance(done, sp.Derivative) else stabilise(done)
@@ -80,6 +81,10 @@ def _pair_cancelling_terms(total: sp.Add) -> sp.Expr:
 def _less_one(factor: sp.Expr) -> sp.Expr | None:
     if isinstance(factor, sp.exp):
         return expm1(factor.args[0])
+    if isinstance(factor, sp.cos):
+        return -2 * sp.sin(factor.args[0] / 2) ** 2
+    if isinstance(factor, sp.cosh):
+        return 2 * sp.sinh(factor.args[0] / 2) ** 2
     if isinstance(factor, sp.erf):
         return -sp.erfc(factor.args[0])
     if isinstance(factor, sp.Pow) and not factor.exp.is_integer and factor.base.is_nonnegative:

@@ -188,5 +188,5 @@ def test_the_changes_are_derivatives_in_a_direction_and_in_age():
 @pytest.mark.slow
 def test_every_smooth_family_can_be_fitted():
     modules = catalogue.modules()
-    fitted = {name for name in FAMILIES if len(modules[name]) > len(curves(FAMILIES[name]))}
+    fitted = {name for name in FAMILIES if any(x.name == "likelihood" for x in modules[name])}
     assert fitted == set(TEXTBOOK)

@@ -29,6 +29,7 @@ from numpy import (
     tanh,
 )
 
+from .anchored import integrate_anchored
 from .backward import solve_backward
 from .batch import run_twin
 from .convolution import convolve_gaps, sum_count
@@ -37,6 +38,7 @@ from .lanes import (
     INFINITY,
     NAN,
     at_most,
+    balancing,
     carry,
     choose,
     countable,
@@ -44,18 +46,24 @@ from .lanes import (
     exp_series,
     factorial,
     highest,
+    if_finite,
     in_every_lane,
     less,
     log_modulus,
+    log_size,
     magnitude,
     mask_of,
     negate,
+    noted,
     rough_inverse,
+    scaled,
     splat,
+    unit,
     whole_power,
 )
-from .laplace import invert, resolve, root_shift
+from .laplace import invert, resolve
 from .markov import add_earning, add_flow, flows
+from .poles import find_zeros, highest_root, rightmost_root
 from .quadrature import integrate
 from .renewal import solve_renewal
 from .running import accumulate
@@ -69,8 +77,13 @@ from .special import (
     log_normal_tail,
     loggamma,
     normal_tail_at,
+    real_only,
     trigamma,
+    unless_whole,
+    whole_part,
 )
 from .stepping import solve_ageing
+from .stiff import solve_any
+from .survey import announce, survey
 from .uniformisation import solve_uniformised
 from .work import buffer, call, fill

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import islice
 from types import SimpleNamespace
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -29,6 +30,7 @@ def run_twin(
     sizes = dict(zip(kernel.sizes, packed.integers, strict=False))
 
     def run(sets: int | slice) -> None:
+        range_left.clear()
         work = Work(driver_tolerance, on_arrays=isinstance(sets, slice))
         reals = [splat(x) if isinstance(x, float) else x[sets] for x in packed.reals]
         plugins = [
@@ -54,8 +56,12 @@ def run_twin(
         status[sets] = np.where(
             finite, np.where(exact, Status.OK, Status.INEXACT), Status.NOT_FINITE
         )
+        if range_left:
+            status[sets] = Status.OUT_OF_RANGE
 
-    with np.errstate(all="ignore"):
+    range_left: list[object] = []
+    watch: Any = "call" if kernel.watched else "ignore"
+    with np.errstate(all="ignore", over=watch, under=watch, call=lambda *x: range_left.append(x)):
         if not kernel.driver_depth and len(status) > 1:
             try:
                 for start in range(0, len(status), SETS_AT_ONCE):

@@ -91,10 +91,15 @@ def _gauss_rule() -> tuple[Floats, Floats]:
     return (places + 1) / 2, weights / 2
 
 
-def walk(attempt: Attempt, horizon: float, time_scale: float) -> Iterator[tuple[float, Floats]]:
+def walk(
+    attempt: Attempt, horizon: float, time_scale: float, cuts: Sequence[float] = ()
+) -> Iterator[tuple[float, Floats]]:
     """The right end and the terms of each panel, in order. Panels are cut until they pass."""
     doublings = int(np.log2(horizon) - np.log2(time_scale))
     edges = [0, *np.ldexp(horizon, np.arange(min(0, 1 - doublings), 1))]
+    for cut in cuts:
+        if 0 < cut < horizon and not np.isclose(cut, edges, 1e-9, 0).any():
+            edges = sorted([*edges, cut])
     waiting, attempts, widest = list(pairwise(edges))[::-1], 0, 8 * time_scale
     while waiting:
         left, right = waiting.pop()

@@ -2,6 +2,7 @@
 
 import math
 import operator
+import sys
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,7 @@ MOST_TERMS = 1e7
 splat = np.float64
 mask_of = np.bool_
 magnitude = abs
+unit = np.sign
 less = operator.lt
 at_most = operator.le
 equal = operator.eq
@@ -43,7 +45,7 @@ def highest(x: Lanes) -> int:
 
 
 def factorial(n: int) -> Lanes:
-    return splat(float(math.factorial(n)) if 0 <= n <= 170 else INFINITY)
+    return noted(splat(float(math.factorial(n)) if 0 <= n <= 170 else INFINITY))
 
 
 def whole_power(base: Lanes, exponent: int) -> Lanes:
@@ -68,3 +70,26 @@ def log_modulus(re: Lanes, im: Lanes) -> Lanes:
 
 def rough_inverse(x: Lanes) -> Lanes:
     return np.divide(1.0, x)
+
+
+def scaled(mantissa: Lanes, exponent: Lanes) -> Lanes:
+    return choose(mantissa != 0, mantissa * np.exp(exponent), splat(0))
+
+
+def log_size(x: Lanes) -> Lanes:
+    return np.log(choose(x == 0, splat(1), abs(x)))
+
+
+def balancing(x: Lanes) -> Lanes:
+    return np.fmax(np.fmin(log_size(x), 700), -700)
+
+
+def if_finite(x: Lanes) -> Lanes:
+    return choose(np.isfinite(x), x, splat(NAN))
+
+
+def noted(x: Lanes) -> Lanes:
+    """A library may return 0 or infinity without telling NumPy, which this overflow does."""
+    if np.any((abs(x) < sys.float_info.min) | np.isinf(x)):
+        np.multiply(sys.float_info.max, 2.0)
+    return x

@@ -1,58 +1,59 @@
 """Laplace inversion by Euler summation (Abate and Whitt 1995), and resolvents to invert."""
 
 import math
-from typing import Any
 
 import numpy as np
 
-from .lanes import INFINITY, Lanes, splat
+from .lanes import INFINITY, Lanes
 from .work import EPSILON, Buffer, Closure, Floats, Work, evaluate
 
 DAMPINGS = (23.5, 26.5)  # a line aliases exp(-damping) f(3t) into f(t)
 EULER_ORDER = 20
 FIRST_TERMS = 24
 MOST_TERMS = 200_000
+MOST_MOVES = 12
 NODES_AT_ONCE = 128  # a resolvent holds a matrix for each
 
 
 def invert(
-    work: Work, transform: Closure, count: int, time: float, radius: float, results: Buffer
+    work: Work,
+    transform: Closure,
+    count: int,
+    time: float,
+    radius: float,
+    height: float,
+    caution: float,
+    results: Buffer,
 ) -> None:
-    """Every singularity is within `radius` of `-radius`. `results`: values, then errors."""
+    """Every singularity that counts is within `radius` of `-radius`, or below `height`.
+
+    With any `caution` the lines may move, and the errors are multiplied by it.
+    """
     work.require_scalars()
     if time <= 0:
         results[:] = _initial_values(transform, count) if time == 0 else np.zeros(2 * count)
         return
     # Go past each singularity whose term has not yet decayed to exp(-25).
-    least = min(radius * time, np.sqrt(50 * radius * time)) / np.pi
-    least = _probe_for_poles(work, transform, count, time) if radius == INFINITY else least
+    least = (1.1 * height * time or min(radius * time, np.sqrt(50 * radius * time))) / np.pi
     terms = FIRST_TERMS + (int(least) if 0 < least <= MOST_TERMS else 0)
-    (check, _), (values, errors) = (
-        _sum_line(work, transform, count, time, damping, terms) for damping in DAMPINGS
-    )
-    errors += abs(values - check) + (INFINITY if least > MOST_TERMS else 0)
-    results[:] = *values, *errors
 
+    def along_both(extra: float) -> tuple[Floats, Floats]:
+        (check, _), (values, errors) = (
+            _sum_line(work, transform, count, time, damping + extra, terms) for damping in DAMPINGS
+        )
+        return values, errors + abs(values - check) * (2 if height * time > 300 else 1)
 
-def root_shift(work: Work, coefficients: Buffer, count: int, time: float) -> Lanes:
-    """The real part of a polynomial's rightmost root, or 0 if it does no harm to `invert`."""
-    work.require_scalars()
-    try:
-        rightmost = np.roots(coefficients[:count][::-1]).real.max(initial=0)
-    except np.linalg.LinAlgError:  # a coefficient is not finite, which the transform will show
-        rightmost = 0
-    return splat(rightmost if rightmost * time > 1 else 0)
-
-
-def _probe_for_poles(work: Work, transform: Closure, count: int, time: float) -> float:
-    """The number of terms that goes beyond the last place where the transform rises again."""
-    k = np.geomspace(20, 4096, 60)
-    parts = work.sample(
-        transform, 2 * count, np.full(len(k), DAMPINGS[1] / 2 / time), np.pi * k / time
-    )
-    power = k * (parts[:count] ** 2 + parts[count:] ** 2)
-    rises: Any = (power[:, 1:] > 1.01 * power[:, :-1]).any(axis=0)
-    return INFINITY if rises[-1] else 1.5 * k[1:][rises].max(initial=0)
+    values, errors = along_both(0)
+    # Lines farther left magnify rounding less. Those farther right alias less of a steep rise.
+    moves = [-5, *(DAMPINGS[1] * (1.3 ** np.arange(1, MOST_MOVES) - 1))]
+    for extra in moves if caution else []:
+        if not (errors > work.tolerance * abs(values)).any():
+            break
+        is_better = (moved := along_both(extra))[1] < errors
+        values, errors = np.where(is_better, moved, (values, errors))
+        if extra > 0 and not is_better.any():
+            break
+    results[:] = *values, *(errors * max(caution, 1) + (0 if least <= MOST_TERMS else INFINITY))
 
 
 def _sum_line(
@@ -61,6 +62,7 @@ def _sum_line(
     """The Bromwich integral along one vertical line, with more terms until it settles."""
     binomial = np.array([math.comb(EULER_ORDER, j) for j in range(EULER_ORDER + 1)])
     weights, series = binomial / binomial.sum(), np.empty((count, 0))
+    before = np.full(count, INFINITY)
     while True:
         wanted = np.arange(series.shape[1], terms + EULER_ORDER + 2)
         parts = [series]
@@ -74,8 +76,11 @@ def _sum_line(
         truncation = 4 * abs(series[:, terms + 1 :] @ weights)
         rounding = 2 * EPSILON * abs(series[:, :terms]).sum(axis=1)
         unsettled = truncation > np.maximum(0.1 * work.tolerance * abs(value), rounding)
+        # A transform that cancels within itself has a noise that more terms only add to.
+        is_noise = unsettled & (truncation < 1e-6 * abs(value)) & (truncation > before / 2)
+        unsettled, before = unsettled & ~is_noise, truncation
         if not unsettled.any() or terms > MOST_TERMS:
-            return value, truncation + rounding
+            return value, np.where(is_noise, 8, 1) * truncation + rounding
         terms += terms // 2
 
 

@@ -4,17 +4,21 @@ SciPy's rules have no nodes at the ends of a panel, where a step could then hide
 several integrands to one norm instead of each to its own size.
 """
 
+from collections.abc import Callable
 from functools import cache
 from itertools import pairwise
 
 import numpy as np
 
 from .lanes import NAN
+from .survey import with_landmarks
 from .work import EPSILON, Buffer, Closure, Floats, Work, piece_ends
 
 DEGREE = 32
 MOST_PANELS = 3000
 SINGULAR_SAFETY = 40  # beside a strong singularity the coefficients understate the error
+
+Sampler = Callable[[Floats, Floats], Floats]  # from the nodes and their panels to the integrands
 
 
 @cache
@@ -25,35 +29,67 @@ def _rule() -> tuple[Floats, Floats, Floats]:
     return nodes, 1 / (1 - np.arange(0, DEGREE + 1, 2) ** 2) @ to_terms[::2], to_terms[-4:].T
 
 
-def _integrate_panels(
-    work: Work, integrand: Closure, count: int, lower: float, panels: Floats
-) -> Floats:
-    """The integrals, their errors and their rounding: each by integrand, then by panel."""
+def sum_panels(sample: Sampler, lower: float, panels: Floats) -> Floats:
+    """The integrals, their errors and their rounding: each by integrand, then by panel.
+
+    A panel is a column: its two ends, and then anything that `sample` needs to know.
+    """
     nodes, weights, last_terms = _rule()
-    left, right = panels[:, :, None]
+    left, right = panels[:2, :, None]
     width, graded = right - left, left == lower  # u**3 smooths t**(shape - 1) at the lower limit
     x = left + width * np.where(graded, nodes**3, nodes)
     # The end nodes move just inside, to the panel's own side of a jump.
-    inset = np.minimum(4 * EPSILON * abs(panels.T) + 1e-30 * width, width)
-    x[:, [0, -1]] = panels.T + inset * [1, -1]
-    samples = work.sample(integrand, count, x, np.log(x))
+    inset = np.minimum(4 * EPSILON * abs(panels[:2].T) + 1e-30 * width, width)
+    x[:, [0, -1]] = panels[:2].T + inset * [1, -1]
+    samples = sample(x, panels)
     ends = samples[..., ::DEGREE]
     ends[~np.isfinite(ends)] = 0  # a singular end is left to the subdivision
     f = samples * (width * np.where(graded, 3 * nodes**2, 1))
     size = abs(f) @ weights
-    # All of an integral may lie before the first inner node.
-    error = np.where(size == 0, abs(ends[..., 0]) * width.T, abs(f @ last_terms).sum(axis=-1))
+    # All of an integral, or a peak, may lie before the first inner node.
+    first, second, third = np.moveaxis(samples[..., :3], -1, 0)
+    error = np.where(size == 0, abs(first) * width.T, abs(f @ last_terms).sum(axis=-1))
     error *= np.where(graded.T, SINGULAR_SAFETY, 1)
+    is_power = (abs(second / third) > 1.01) & (abs(second / third) < 63)
+    is_peak = graded.T & ~is_power & (first != 0)
+    error += np.where(is_peak, abs(first - second) * width.T * nodes[1] ** 3, 0)
     return np.array([f @ weights, error, 32 * EPSILON * size])
 
 
-def _divide(left: Floats, right: Floats, lower: float, length: float) -> Floats:
+def _divide(panels: Floats, lower: float, length: float) -> Floats:
     """Halves each panel. One that keeps failing at the lower limit closes in on it faster."""
-    parts: list[tuple[float, float]] = []
-    for a, b in zip(left, right, strict=True):
-        shares = [0.5] if a > lower else 0.125 ** np.arange(1, 2 if b - a > length / 10 else 7)
-        parts += pairwise(piece_ends(a, b, [a + (b - a) * share for share in shares]))
+    parts: list[tuple[float, ...]] = []
+    for a, b, *rest in panels.T:
+        if a == lower:
+            cuts = a + (b - a) * 0.125 ** np.arange(1, 2 if b - a > length / 10 else 7)
+        else:
+            cuts = [np.sqrt(a) * np.sqrt(b) if b > 16 * a > 0 else a + (b - a) / 2]
+        parts += [(*ends, *rest) for ends in pairwise(piece_ends(a, b, cuts))]
     return np.transpose(parts)
+
+
+def refine(
+    work: Work, sums_of: Callable[[Floats], Floats], controlled: int, lower: float, panels: Floats
+) -> tuple[Floats, Floats]:
+    """Splits panels until the tolerance is met. Returns them, and their sums."""
+    sums, most, length = sums_of(panels), panels.shape[1] + MOST_PANELS, panels[1].max() - lower
+    while panels.shape[1] < most:
+        integral, error, rounding = sums[:, :controlled].sum(axis=-1)
+        allowed = np.maximum(work.tolerance * abs(integral), 4 * rounding) + 1e-300
+        if len(sums[0]) > controlled:  # what an integrand inherits is noise that panels leave
+            allowed = np.fmax(allowed, abs(sums[0, controlled:].sum(axis=-1)) / 2)
+        if not np.isfinite(integral).all() or (error <= allowed).all():
+            break
+        excess = (sums[1, :controlled] / allowed[:, None]).max(axis=0)
+        left, right = panels[:2]
+        wide = right - left > 64 * EPSILON * abs(left) + 1e-290
+        split = wide & (excess >= 0.1 * excess.max())
+        if not split.any():
+            break
+        parts = _divide(panels[:, split], lower, length)
+        panels = np.hstack([panels[:, ~split], parts])
+        sums = np.concatenate([sums[..., ~split], sums_of(parts)], axis=-1)
+    return panels, sums
 
 
 def integrate(
@@ -73,27 +109,13 @@ def integrate(
     if start == end or not np.isfinite(end - start):
         results[:] = np.full(2 * count, 0.0 if start == end else NAN)
         return
+
+    def sample(x: Floats, _: Floats) -> Floats:
+        return work.sample(integrand, count, x, np.log(x))
+
     lower = min(start, end)
-    ends = piece_ends(lower, max(start, end), cuts[:cut_count])
-    panels = np.array([ends[:-1], ends[1:]])
-    sums = _integrate_panels(work, integrand, count, lower, panels)
-    while panels.shape[1] < MOST_PANELS:
-        integral, error, rounding = sums[:, :controlled].sum(axis=-1)
-        allowed = np.maximum(work.tolerance * abs(integral), 4 * rounding) + 1e-300
-        if count > controlled:  # what an integrand inherits is noise, which panels cannot remove
-            allowed = np.fmax(allowed, abs(sums[0, controlled:].sum(axis=-1)) / 2)
-        if not np.isfinite(integral).all() or (error <= allowed).all():
-            break
-        excess = (sums[1, :controlled] / allowed[:, None]).max(axis=0)
-        left, right = panels
-        wide = right - left > 64 * EPSILON * abs(left) + 1e-290
-        split = wide & (excess >= 0.1 * excess.max())
-        if not split.any():
-            break
-        left, right = panels[:, split]
-        parts = _divide(left, right, lower, abs(end - start))
-        panels = np.hstack([panels[:, ~split], parts])
-        added = _integrate_panels(work, integrand, count, lower, parts)
-        sums = np.concatenate([sums[..., ~split], added], axis=-1)
+    ends = piece_ends(lower, max(start, end), with_landmarks(work, start, end, cuts[:cut_count]))
+    first = np.array([ends[:-1], ends[1:]])
+    _, sums = refine(work, lambda x: sum_panels(sample, lower, x), controlled, lower, first)
     integral, error, rounding = sums.sum(axis=-1)
     results[:] = *(integral if start < end else -integral), *(error + rounding)

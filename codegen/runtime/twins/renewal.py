@@ -63,7 +63,7 @@ def solve_renewal(
         return slope, np.max(error / allowed)
 
     panels = []
-    for right, slope in walk(attempt, horizon, time_scale):
+    for right, slope in walk(attempt, horizon, time_scale, cuts[:cut_count]):
         panels.append(integrated(slope, right - slopes.edges[-1]))
         slopes = Curve(np.append(slopes.edges, right), np.concatenate([slopes.terms, [slope]]))
         at_left = panels[-1].sum(axis=0)

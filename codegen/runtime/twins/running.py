@@ -4,6 +4,7 @@ import numpy as np
 
 from .curve import DEGREE, Curve, nodes, tail_size, to_terms, unknown_curve, walk
 from .quadrature import integrate
+from .survey import with_landmarks
 from .work import EPSILON, Closure, Floats, Work, buffer
 
 ROUGH_TOLERANCE = 1e-3
@@ -41,7 +42,7 @@ def accumulate(
         return np.vstack([terms, error]), excess.max()
 
     edges, slopes, integrals = [0.0], [], []
-    for right, found in walk(attempt, horizon, typical):
+    for right, found in walk(attempt, horizon, typical, with_landmarks(work, 0, horizon, [])):
         width = right - edges[-1]
         integral = np.polynomial.chebyshev.chebint(found[:-1], lbnd=-1, scl=width / 2)
         integral[0] += total

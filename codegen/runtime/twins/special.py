@@ -6,7 +6,7 @@ from types import ModuleType
 
 import numpy as np
 
-from .lanes import NAN, Lanes, choose, splat
+from .lanes import NAN, Lanes, choose, noted, splat
 
 
 @cache
@@ -14,16 +14,28 @@ def scipy_special() -> ModuleType:
     return import_module("scipy.special")
 
 
+def real_only(z: Lanes) -> Lanes:
+    return choose(z.imag == 0, z.real, splat(NAN))
+
+
+def unless_whole(n: Lanes) -> Lanes:
+    return np.where((n == np.floor(n)) & (n >= 0) & (n <= 1e7), 0, NAN)
+
+
+def whole_part(n: Lanes) -> Lanes:
+    return np.where(unless_whole(n) == 0, n, 0).astype(np.long)
+
+
 def erf(x: Lanes) -> Lanes:
     return scipy_special().erf(x)
 
 
 def erfc(x: Lanes) -> Lanes:
-    return scipy_special().erfc(x)
+    return noted(scipy_special().erfc(x))
 
 
 def gamma(x: Lanes) -> Lanes:
-    return scipy_special().gamma(x)
+    return noted(scipy_special().gamma(x))
 
 
 def loggamma(x: Lanes) -> Lanes:

@@ -11,6 +11,7 @@ import numpy as np
 
 from .lanes import NAN
 from .markov import Flows, pieces
+from .survey import with_landmarks
 from .work import EPSILON, Buffer, Closure, Floats, Work, evaluate
 
 MOST_STEPS = 20_000
@@ -39,7 +40,8 @@ def solve_ageing(
     if not 0 <= horizon < np.inf:
         results[:] = np.full(2 * (rewards + states), NAN)
         return
-    described = list(pieces((states, factors, rewards), flows, horizon, cuts[:cut_count]))
+    cuts = with_landmarks(work, 0, horizon, cuts[:cut_count])
+    described = list(pieces((states, factors, rewards), flows, horizon, cuts))
 
     rows = np.array([*range(factors), *(factors + kind for kind in kind_of)], int)
 

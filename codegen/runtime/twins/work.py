@@ -1,7 +1,7 @@
 """What a twin works with: buffers, a tolerance, and a way to call a closure on many nodes."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -24,6 +24,7 @@ class NeedsScalars(Exception):
 class Work:
     tolerance: float  # relative; what each driver aims for
     on_arrays: bool = False
+    landmarks: list[tuple[Any, ...]] = field(default_factory=list)  # that the plug-ins announced
 
     def require_scalars(self) -> None:
         """Drivers start with this. A kernel cannot know which of its plug-ins call one."""

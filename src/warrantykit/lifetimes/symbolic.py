@@ -53,7 +53,7 @@ def family_of(formula: Formula) -> Family:
     # No age is negative, and 0**p is 0 for every power that a cumulative hazard can have.
     written = written.replace(lambda x: x.is_Pow and x.base == 0, lambda _: sp.S.Zero)
     hazard = written.replace(lambda x: x.is_Pow and not x.exp.is_Integer, _from_logarithm)
-    return Family("formula", parameters, hazard)
+    return Family("formula", parameters, hazard, written)
 
 
 def _log_hazard(family: Family) -> sp.Expr:

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import Any
 from functools import partial
+from typing import Any
 
 import numpy as np
 

@@ -1,0 +1,80 @@
+"""The parts of a number that is kept as a mantissa times exp(exponent), so as not to overflow.
+
+SymPy would turn exp(log(x)) back into x, so these are functions of their own.
+"""
+
+import sympy as sp
+
+from .symbols import _AsWritten, free_symbols
+
+
+class _Real(sp.Function):
+    is_extended_real = True
+    is_number = False
+
+    @property
+    def free_symbols(self) -> set[sp.Symbol]:
+        """SymPy would visit a shared part once for each path to it."""
+        return set().union(*map(free_symbols, self.args))
+
+
+class if_below(_Real):
+    """`if_below(x, y, value, otherwise)`. Unlike `Piecewise`, it is quick to build and to nest."""
+
+    @classmethod
+    def eval(cls, x: sp.Expr, y: sp.Expr, value: sp.Expr, otherwise: sp.Expr) -> sp.Expr | None:
+        if x.is_Number and y.is_Number:
+            return value if x < y else otherwise
+        return value if value == otherwise else None
+
+
+def size_of(x: sp.Expr) -> sp.Expr:
+    return abs(x) if x.is_Number else sp.Abs(x, evaluate=False)
+
+
+def if_zero(x: sp.Expr, value: sp.Expr) -> sp.Expr:
+    return if_below(0, size_of(x), 0, value)
+
+
+class scaled(_Real):
+    """mantissa * exp(exponent), and 0 if the mantissa is."""
+
+    @classmethod
+    def eval(cls, mantissa: sp.Expr, exponent: sp.Expr) -> sp.Expr | None:
+        return mantissa if exponent == 0 or mantissa == 0 else None
+
+
+class unit(_Real):
+    """The sign: -1, 0 or 1."""
+
+
+class log_size(_Real):
+    """log(abs(x)), but 0 at 0."""
+
+
+class balancing(_Real):
+    """An exponent that brings x near 1. Any would do, so it has no error."""
+
+
+class highest_exponent(_Real):
+    """Of some pairs of mantissa and exponent, passing over the zeros. It has no error either."""
+
+
+class HighestOver(_AsWritten, sp.Sum):
+    """The greatest term of a range, as a `highest_exponent`."""
+
+
+class capped(_Real):
+    """An exponent, kept finite so that it can be subtracted from itself."""
+
+
+class if_finite(_Real):
+    """NaN if x has overflowed, which dividing by it would hide."""
+
+
+class may_underflow(_Real):
+    """`may_underflow(x, least)`: x, whose error is at least that."""
+
+
+class settled(_Real):
+    """x, which no later stage rewrites."""

@@ -1,0 +1,74 @@
+"""Rules for inverse Laplace transforms, and for finding their singularities."""
+
+import sympy as sp
+
+from ..declare.equations import Inversion
+from ..declare.symbols import when
+from ..stages.find_poles import HighestRoot, RightmostRoot, Zeros, ZerosPart, positive_time
+from . import complex_numbers as numbers
+from .containers import Solution, refuse_inexact, solve
+from .program import Type, Value
+from .scope import Complex, Scope, lowers
+
+
+def _complex_callback(
+    scope: Scope, name: str, s: sp.Symbol, shift: sp.Expr, functions: list[sp.Expr]
+) -> Value:
+    """From s - shift to all the real parts, and then the imaginary ones."""
+    builder, moved = scope.builder, scope.real(shift)
+    with builder.callback(name, takes_blocks=True) as (closure, x, out):
+        at = Complex(builder.add(builder.load(x, 0, "s_re"), moved), builder.load(x, 1, "s_im"))
+        inner = scope.binding({s: at})
+        for k, function in enumerate(functions):
+            value = numbers.as_complex(builder, inner.lower(function))
+            builder.store(out, k, value.re)
+            builder.store(out, len(functions) + k, value.im)
+    return closure
+
+
+@lowers(Inversion)
+def _inversion(scope: Scope, inversion: Inversion) -> Solution:
+    builder, transforms = scope.builder, list(inversion.transforms)
+    count, shift = len(transforms), inversion.shift
+    refuse_inexact([*transforms, inversion.time], "a Laplace transform")
+    closure = _complex_callback(scope, "transforms", inversion.variable, shift, transforms)
+    time, radius, height = map(scope.lanes, (inversion.time, inversion.radius, inversion.height))
+    operands = closure, count, time, radius, height, float(inversion.caution)
+    solution = solve(scope, "invert", builder.literal(count), *operands, label="inverses")
+    if shift != 0:  # F(s + shift) is the transform of exp(-shift t) f(t)
+        since = builder.function("maximum", time, 0.0)
+        growth = builder.function("exp", builder.multiply(scope.real(shift), since))
+        for k in range(2 * count):
+            builder.store(solution.buffer, k, growth, "*")
+    return solution
+
+
+@lowers(RightmostRoot, HighestRoot)
+def _roots(scope: Scope, root: RightmostRoot | HighestRoot) -> Value:
+    builder, (terms, *beyond) = scope.builder, root.args
+    coefficients = builder.buffer(len(terms), "coefficients")
+    for k, term in enumerate(terms):  # they are real, though they may be written with I
+        builder.store(coefficients, k, numbers.parts(scope.lower(term))[0])
+    name = "highest_root" if beyond else "rightmost_root"
+    operands = builder.ready(coefficients), len(terms), *map(scope.lanes, beyond)
+    return builder.operation(name, Type.LANES, *operands, label="root")
+
+
+@lowers(Zeros)
+def _zeros(scope: Scope, zeros: Zeros) -> Value:
+    builder, (function, s, time, beyond) = scope.builder, zeros.args
+    closure = _complex_callback(scope, "denominator", s, sp.S.Zero, [function])
+    found = builder.buffer(2, "zeros")
+    operands = builder.work, closure, scope.lanes(time), scope.lanes(beyond), found
+    builder.call("find_zeros", *operands, writes=found)
+    return builder.ready(found)
+
+
+@lowers(ZerosPart)
+def _zeros_part(scope: Scope, part: ZerosPart) -> Value:
+    return scope.builder.load(scope.lower(part.args[0]), int(part.args[1]))
+
+
+@lowers(positive_time)
+def _positive_time(scope: Scope, call: positive_time) -> Value:
+    return scope.real(when(sp.Gt(call.args[0], 0, evaluate=False), call.args[0], 1))

@@ -1,0 +1,192 @@
+"""Find the places that a rule's nodes could pass by: peaks, cliffs, windows and singular points.
+
+However narrow a peak is, its logarithm is tame. So each place is a root of a tame function, such
+as the slope of an exponent. Roots are found in closed form where possible, and else at run time.
+"""
+
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from itertools import combinations
+from typing import NamedTuple
+
+import sympy as sp
+from sympy.codegen.cfunctions import expm1, log1p
+from sympy.core.relational import Relational
+
+from ..declare.equations import Quadrature
+from ..declare.find_changes import locate
+from ..declare.symbols import Entry, Named, free_symbols
+from .stabilise import stabilise
+
+SPENT = 40  # an exponential has fallen to 4e-18 there, and a sigmoid has levelled off
+MOST_WRITTEN_TERMS = 64  # of a sum, that are searched one by one
+LEVELLING = sp.exp, expm1, sp.tanh, sp.erf, sp.erfc, sp.atan, sp.sinh, sp.cosh
+PERIODIC = sp.sin, sp.cos, sp.tan
+
+
+class Sign(NamedTuple):
+    """A function whose sign changes at a landmark."""
+
+    function: sp.Expr
+    is_slope: bool = False  # its roots are peaks, which matter only if they are narrow
+
+
+class Landmarks(NamedTuple):
+    places: list[sp.Expr]
+    signs: list[Sign]  # those whose roots have no closed form; the slopes come last
+
+
+def find_landmarks(
+    expressions: Iterable[sp.Basic], x: sp.Symbol, known: set[sp.Symbol]
+) -> Landmarks:
+    places: set[sp.Expr] = set()
+    unsolved: set[Sign] = set()
+    signs = list({sign for expr in expressions for sign in _signs(expr, x)})
+    for sign in signs:  # it grows
+        if not free_symbols(sign.function) <= known | {x} or _is_opaque(sign.function, x):
+            continue
+        if (roots := locate(sign.function, x, known)) is not None:
+            places.update(roots)
+            continue
+        unsolved.add(sign)
+        # Two close roots have a turning point between them.
+        if not (sign.is_slope or isinstance(sign.function, PERIODIC)):
+            signs += _turns(sign.function, x)
+    return Landmarks(
+        sorted(map(stabilise, places), key=sp.default_sort_key),
+        sorted(unsolved, key=lambda sign: (sign.is_slope, sp.default_sort_key(sign.function))),
+    )
+
+
+def _is_opaque(expr: sp.Expr, x: sp.Symbol) -> bool:
+    """Searching it would run a driver at every node."""
+    return any(x in free_symbols(entry) for entry in expr.atoms(Entry))
+
+
+@lru_cache(maxsize=1 << 14)
+def slope_of(expr: sp.Expr, x: sp.Symbol) -> sp.Expr | None:
+    """None if there is no formula for it."""
+    if _is_opaque(expr, x):
+        return None
+    real = {s: sp.Dummy(s.name, real=True) for s in free_symbols(expr) if s.is_real is None}
+    held = {entry: sp.Dummy(real=True) for entry in expr.atoms(Entry)} | real
+    slope = expr.xreplace(held).diff(held.get(x, x))
+    if slope.has(sp.Derivative, sp.Subs, sp.DiracDelta, sp.meijerg, sp.Integral):
+        return None
+    slope = stabilise(slope)
+    return None if slope.has(sp.Integral) else slope.xreplace({b: a for a, b in held.items()})
+
+
+def _turns(expr: sp.Expr, x: sp.Symbol) -> list[Sign]:
+    slope = slope_of(expr, x)
+    return [] if slope is None else [Sign(slope, is_slope=True)]
+
+
+@lru_cache(maxsize=1 << 14)
+def _signs(expr: sp.Basic, x: sp.Symbol) -> frozenset[Sign]:
+    if x not in free_symbols(expr):
+        return frozenset()
+    if isinstance(expr, Entry):
+        return frozenset(_inside_integral(expr, x))
+    if isinstance(expr, sp.Sum | sp.Product):
+        return frozenset(_of_terms(expr, x))
+    own = (sign for sign in _own_signs(expr, x) if x in free_symbols(sign.function))
+    return frozenset(own).union(*(_signs(part, x) for part in expr.args))
+
+
+def _own_signs(expr: sp.Basic, x: sp.Symbol) -> Iterator[Sign]:
+    if isinstance(expr, Relational | sp.Min | sp.Max):
+        yield from (Sign(left - right) for left, right in combinations(expr.args, 2))
+    elif isinstance(expr, sp.Mul):
+        yield from _peaks(expr, x)
+    elif isinstance(expr, sp.Pow):
+        if x in free_symbols(expr.exp):
+            yield from _levels(expr.exp * sp.log(expr.base), x)
+        if _is_steep(expr) or not (expr.exp.is_integer and expr.exp.is_positive):
+            yield from _vanishing(expr.base, x)
+    elif isinstance(expr, LEVELLING):
+        yield from _levels(expr.args[0], x)
+    elif isinstance(expr, sp.log | log1p):
+        yield from _vanishing(expr.args[0] + int(isinstance(expr, log1p)), x)
+    elif isinstance(expr, sp.floor | sp.ceiling | sp.Mod):
+        yield Sign(sp.sin(sp.pi * expr.args[0] / (*expr.args, 1)[1], evaluate=False))
+    elif isinstance(expr, sp.tan):
+        yield Sign(sp.cos(expr.args[0]))
+    elif isinstance(expr, sp.Function) and not isinstance(expr, (*PERIODIC, sp.Piecewise)):
+        for argument in expr.args:
+            yield from (Sign(argument), *_levels(argument, x))
+
+
+def _levels(argument: sp.Expr, x: sp.Symbol) -> list[Sign]:
+    return [Sign(argument - SPENT), Sign(argument + SPENT), *_turns(argument, x)]
+
+
+def _vanishing(base: sp.Expr, x: sp.Symbol) -> Iterator[Sign]:
+    """Where it is 0 or least, and where its moving part overtakes the fixed one."""
+    if isinstance(base, sp.Mul | sp.Abs | Named):
+        parts = base.args if base.is_Mul else base.args[:1]
+        yield from (sign for part in parts for sign in _vanishing(part, x))
+    elif isinstance(base, sp.Expr) and x in free_symbols(base) and not isinstance(base, sp.exp):
+        yield Sign(base)
+        if base.is_Add:
+            fixed, moving = base.as_independent(x, as_Add=True)
+            yield from _turns(base, x)
+            if fixed != 0 and not fixed.could_extract_minus_sign():
+                yield from [] if moving.could_extract_minus_sign() else [Sign(moving - fixed)]
+
+
+def _is_steep(factor: sp.Expr) -> bool:
+    if isinstance(factor, sp.Pow):
+        return not (factor.exp.is_Number and abs(factor.exp) <= 4) or _is_steep(factor.base)
+    return isinstance(factor, sp.exp | sp.gamma | sp.factorial | sp.cosh | sp.erfc)
+
+
+def _peaks(product: sp.Mul, x: sp.Symbol) -> Iterator[Sign]:
+    """A rising factor and a falling one make a peak that neither has."""
+    moving = [factor for factor in product.args if x in free_symbols(factor)]
+    slopes = [slope for factor in moving if (slope := _log_slope(factor, x)) is not None]
+    if len(slopes) > 1 and any(map(_is_steep, moving)):
+        yield Sign(sp.Add(*slopes), is_slope=True)
+
+
+def _log_slope(factor: sp.Expr, x: sp.Symbol) -> sp.Expr | None:
+    if isinstance(factor, sp.exp):
+        return slope_of(factor.exp, x)
+    if factor.has(*PERIODIC, sp.Piecewise, sp.Abs, sp.Sum):
+        return None
+    if isinstance(factor, sp.Pow):
+        return slope_of(factor.exp * sp.log(factor.base, evaluate=False), x)
+    slope = slope_of(factor, x)
+    return None if slope is None else slope / factor
+
+
+def _of_terms(reduction: sp.Sum | sp.Product, x: sp.Symbol) -> Iterator[Sign]:
+    """Of each term, or of the first and the last if there are many."""
+    *inner, (index, first, last) = reduction.limits
+    term = reduction.func(reduction.function, *inner) if inner else reduction.function
+    count = last - first + 1
+    is_short = count.is_Integer and count <= MOST_WRITTEN_TERMS
+    values = [first + k for k in range(count)] if is_short else [first, last]
+    return _with_each(_signs(term, x), index, values)
+
+
+def _inside_integral(entry: Entry, x: sp.Symbol) -> Iterator[Sign]:
+    """The inner variable is tried at its limits, and at those peaks that do not move with x."""
+    if not isinstance(inner := entry.container, Quadrature):
+        return
+    integrand, y = inner.integrands[int(entry.position[0])], inner.variable
+    slopes = [sign.function for sign in _signs(integrand, y) if sign.is_slope]
+    known = set(free_symbols(integrand)) - {x}
+    peaks = [place for slope in slopes for place in locate(slope, y, known) or ()]
+    values = [*peaks, *(limit for limit in (inner.lower, inner.upper) if not limit.is_infinite)]
+    own = (sign for sign in _signs(integrand, y) if x not in free_symbols(sign.function))
+    yield from _with_each([*_signs(integrand, x), *own], y, values)
+
+
+def _with_each(signs: Iterable[Sign], index: sp.Symbol, values: list[sp.Expr]) -> Iterator[Sign]:
+    for sign in signs:
+        for function in {sign.function.xreplace({index: value}) for value in values}:
+            if not function.has(sp.nan, sp.zoo, sp.oo, -sp.oo, sp.I):
+                yield Sign(function, sign.is_slope)
+        if index not in free_symbols(sign.function):
+            yield sign

@@ -1,0 +1,224 @@
+"""Take products, ratios and their sums in logarithms, so that only the result need be in range.
+
+Each part becomes a mantissa and an exponent: gamma(x) / x**k is exp(loggamma(x) - k log(x)).
+A sum takes out the highest exponent of its terms first.
+"""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import sympy as sp
+from sympy.codegen.cfunctions import expm1, log1p
+
+from ..declare import functions
+from ..declare.kernels import Guard
+from ..declare.scaled import (
+    HighestOver,
+    balancing,
+    capped,
+    highest_exponent,
+    if_below,
+    if_finite,
+    log_size,
+    may_underflow,
+    scaled,
+    settled,
+    size_of,
+    unit,
+)
+from ..declare.special import log_gamma_tail, log_normal_tail
+from ..declare.symbols import Entry, Named, ProductOver, SumOver, lesser
+
+ORDINARY = 1e20  # within this factor of 1, no product of a few numbers leaves the range
+SMALL_POWER = 4
+LEAST, LEAST_NORMAL = sp.Float(1e-322), sp.Float(2.3e-308)  # a library may give 0 below the latter
+GROWING = (
+    *(sp.exp, expm1, sp.sinh, sp.cosh, sp.erfc, sp.besseli, sp.besselk),
+    *(sp.gamma, sp.factorial, sp.binomial, sp.beta, sp.RisingFactorial),
+)
+
+
+class Wide(NamedTuple):
+    mantissa: sp.Expr
+    exponent: sp.Expr = sp.S.Zero
+
+
+def is_extreme(expr: sp.Basic) -> bool:
+    return bool(
+        expr.is_Number and expr.is_finite and expr and not 1 / ORDINARY < abs(expr) < ORDINARY
+    )
+
+
+@lru_cache(maxsize=1 << 16)
+def widen(expr: sp.Basic, guard: Guard) -> sp.Basic:
+    """The same value, computed as the guard asks."""
+    if guard < Guard.LOGARITHMS or not expr.args or isinstance(expr, Entry | settled):
+        return expr
+    if isinstance(expr, sp.Mul | sp.Pow) and _is_wide(expr, guard):
+        return may_underflow(scaled(*_split(expr, guard)), LEAST)
+    if isinstance(expr, sp.log) and _is_wide(expr.args[0], guard):
+        return _logarithm(_split(expr.args[0], guard))
+    if isinstance(expr, log1p) and _is_wide(expr.args[0], guard):
+        z = _split(expr.args[0], guard)
+        large = _logarithm(z) + log1p(scaled(1 / z.mantissa, -z.exponent))
+        return if_below(1, scaled(*z), large, log1p(scaled(*z)))
+    if isinstance(expr, sp.Sum | sp.Product):
+        kind = SumOver if isinstance(expr, sp.Sum) else ProductOver
+        return kind(widen(expr.function, guard), *expr.limits)
+    if isinstance(expr, sp.Piecewise):
+        return _cases(*((widen(value, guard), test) for value, test in expr.args))
+    parts = [widen(part, guard) for part in expr.args]
+    if (expr.is_Pow and expr.exp.is_negative) or isinstance(expr, sp.log | log1p):
+        parts[0] = _checked(parts[0])
+    value = expr if parts == list(expr.args) else expr.func(*parts)
+    if _is_from_library(value) or isinstance(value, sp.erfc | log_gamma_tail | log_normal_tail):
+        return may_underflow(value, LEAST_NORMAL)
+    return may_underflow(value, LEAST) if isinstance(value, sp.exp) else value
+
+
+def _is_from_library(expr: sp.Basic) -> bool:
+    return bool(getattr(functions.FUNCTIONS.get(type(expr)), "call", ""))
+
+
+def _cases(*pieces: tuple[sp.Expr | int, object]) -> sp.Expr:
+    values = {sp.S(value) for value, _ in pieces}
+    is_one = len(values) == 1 and pieces[-1][1] == sp.true
+    return values.pop() if is_one else sp.Piecewise(*pieces, evaluate=False)
+
+
+def _if_below(x: sp.Expr | int, y: sp.Expr | int, value: Wide, otherwise: Wide) -> Wide:
+    return Wide(*(if_below(x, y, *pair) for pair in zip(value, otherwise, strict=True)))
+
+
+def _checked(value: sp.Expr) -> sp.Expr:
+    """An argument may be infinite on purpose."""
+    return if_finite(value) if value.args else value
+
+
+def _logarithm(x: Wide) -> sp.Expr:
+    return sp.log(x.mantissa, evaluate=x.mantissa.is_Number) + x.exponent
+
+
+@lru_cache(maxsize=1 << 16)
+def _is_wide(expr: sp.Basic, guard: Guard) -> bool:
+    """Whether it could leave the range, for the arguments that this guard serves."""
+    if guard is Guard.EXTREMES or isinstance(expr, GROWING) or is_extreme(expr):
+        return True
+    if isinstance(expr, sp.Pow) and not _is_small(expr.exp):
+        return True
+    if isinstance(expr, sp.Piecewise):
+        return any(_is_wide(value, guard) for value, _ in expr.args)
+    if isinstance(expr, if_below):
+        return any(_is_wide(value, guard) for value in expr.args[2:])
+    if isinstance(expr, sp.Pow | sp.Abs | sp.Sum | sp.Product | Named):
+        return _is_wide(expr.args[0], guard)
+    return isinstance(expr, sp.Add | sp.Mul) and any(_is_wide(x, guard) for x in expr.args)
+
+
+def _is_small(power: sp.Expr) -> bool:
+    return bool(power.is_Number and abs(power) <= SMALL_POWER)
+
+
+@lru_cache(maxsize=1 << 16)
+def _split(expr: sp.Expr, guard: Guard) -> Wide:
+    if not _is_wide(expr, guard):
+        return _whole(expr, guard)
+    if is_extreme(expr):
+        return Wide(sp.sign(expr), sp.log(sp.Float(abs(expr), 20)))
+    if isinstance(expr, Named):
+        return _split(expr.expr, guard)
+    if isinstance(expr, sp.Mul):
+        mantissas, exponents = zip(*(_split(x, guard) for x in expr.args), strict=True)
+        return Wide(sp.Mul(*mantissas), sp.Add(*exponents))
+    if isinstance(expr, sp.Pow):
+        return _power(expr, guard)
+    if isinstance(expr, sp.Add):
+        return _sum(expr, guard)
+    if isinstance(expr, sp.Abs):
+        mantissa, exponent = _split(expr.args[0], guard)
+        return Wide(size_of(mantissa), exponent)
+    if isinstance(expr, sp.Piecewise):
+        pieces = [(_split(value, guard), test) for value, test in expr.args]
+        return Wide(*(_cases(*((x[k], test) for x, test in pieces)) for k in (0, 1)))
+    if isinstance(expr, if_below):
+        x, y, value, otherwise = expr.args
+        return _if_below(x, y, _split(value, guard), _split(otherwise, guard))
+    if isinstance(expr, sp.Sum):
+        term = _split(expr.function, guard)
+        top = HighestOver(highest_exponent(*term), *expr.limits)
+        return Wide(SumOver(scaled(term.mantissa, capped(term.exponent) - top), *expr.limits), top)
+    if isinstance(expr, sp.Product):
+        mantissa, exponent = _split(expr.function, guard)
+        size = SumOver(log_size(mantissa) + exponent, *expr.limits)
+        return Wide(ProductOver(unit(mantissa), *expr.limits), size)
+    return _growing(expr, guard) if isinstance(expr, GROWING) else _whole(expr, guard)
+
+
+def _whole(expr: sp.Expr, guard: Guard) -> Wide:
+    """A part that is computed as it stands."""
+    value = widen(expr, guard)
+    value = if_finite(value) if _is_from_library(expr) else value
+    return _balanced(value) if guard is Guard.EXTREMES and not value.is_Number else Wide(value)
+
+
+def _balanced(value: sp.Expr) -> Wide:
+    return Wide(scaled(value, -balancing(value)), balancing(value))
+
+
+def _power(power: sp.Pow, guard: Guard) -> Wide:
+    (mantissa, exponent), y = _split(power.base, guard), widen(power.exp, guard)
+    if guard is Guard.LOGARITHMS and not _is_wide(power.base, guard):
+        mantissa = _checked(mantissa)
+    if _is_small(y):
+        return Wide(mantissa**y, y * exponent)
+    if power.base.is_positive and not y.is_integer:
+        return Wide(sp.S.One, y * _logarithm(Wide(mantissa, exponent)))
+    return Wide(unit(mantissa) ** y, y * (log_size(mantissa) + exponent))
+
+
+def _sum(total: sp.Add, guard: Guard) -> Wide:
+    terms = [_split(term, guard) for term in total.args]
+    top = highest_exponent(*(part for term in terms for part in term))
+    wide = Wide(sp.Add(*(scaled(m, capped(e) - top) for m, e in terms)), top)
+    if all(term.as_coeff_Mul()[1].is_Atom and not is_extreme(term) for term in total.args):
+        return _if_below(size_of(total), sp.oo, _balanced(total), wide)  # x - y may be exact
+    return wide
+
+
+def _growing(call: sp.Function, guard: Guard) -> Wide:
+    *others, x = arguments = [widen(part, guard) for part in call.args]
+    one, plain = sp.S.One, Wide(if_finite(widen(call, guard)))
+    if isinstance(call, sp.exp):
+        return Wide(one, x)
+    if isinstance(call, expm1):
+        return _if_below(1, x, Wide(-expm1(-x), x), _balanced(expm1(x)))
+    if isinstance(call, sp.cosh):
+        return Wide((1 + scaled(one, -2 * size_of(x))) / 2, size_of(x))
+    if isinstance(call, sp.sinh):
+        return _if_below(
+            1, size_of(x), Wide(-unit(x) * expm1(-2 * size_of(x)) / 2, size_of(x)), plain
+        )
+    if isinstance(call, sp.erfc):
+        return _if_below(1, x, Wide(functions.scaled_erfc(x), -(x**2)), plain)
+    if isinstance(call, sp.besseli):
+        return Wide(may_underflow(functions.scaled_besseli(*arguments), LEAST_NORMAL), size_of(x))
+    if isinstance(call, sp.besselk):
+        return Wide(if_finite(functions.scaled_besselk(*arguments)), -x)
+    above, below = _gammas(call, *others, x)
+    logs = sp.Add(*map(_loggamma, above)) - sp.Add(*map(_loggamma, below))
+    return _if_below(0, lesser(*above, *below), Wide(one, logs), plain)
+
+
+def _loggamma(x: sp.Expr) -> sp.Expr:
+    return sp.loggamma(x, evaluate=False)
+
+
+def _gammas(call: sp.Function, x: sp.Expr, y: sp.Expr = sp.S.Zero) -> list[list[sp.Expr]]:
+    """The arguments of the gamma functions that it is a ratio of."""
+    return {
+        sp.gamma: [[x], []],
+        sp.factorial: [[x + 1], []],
+        sp.binomial: [[x + 1], [y + 1, x - y + 1]],
+        sp.beta: [[x, y], [x + y]],
+        sp.RisingFactorial: [[x + y], [x]],
+    }[type(call)]
