@@ -57,7 +57,7 @@ def _passes(expr: sp.Expr, value: sp.Expr, x: sp.Symbol) -> list[sp.Expr]:
     def inner(part: sp.Expr, *values: sp.Expr | int) -> list[sp.Expr]:
         return [place for each in values for place in _passes(part, sp.S(each), x)]
 
-    if x not in free_symbols(expr):
+    if x not in free_symbols(expr) or value is sp.zoo:
         return []
     terms = coefficients(expr - value, x, 2) or []
     if len(terms) == 2:

@@ -206,6 +206,14 @@ def _harmonic(n: sp.Expr, power: sp.Expr = sp.S.One) -> sp.Expr:
     return hurwitz_zeta(power, 1) - hurwitz_zeta(power, n + 1)
 
 
+def _double_factorial(n: sp.Expr) -> sp.Expr:
+    return 2 ** (n / 2) * sp.gamma(n / 2 + 1) * (2 / sp.pi) ** (sp.Mod(n, 2) / 2)
+
+
+def _singularity(x: sp.Expr, start: sp.Expr, n: sp.Expr) -> sp.Expr | None:
+    return sp.Piecewise(((x - start) ** n, x >= start), (0, True)) if n.is_nonnegative else None
+
+
 def _spherical(bessel: type) -> Callable[..., sp.Expr]:
     return lambda n, x: sp.sqrt(sp.pi / (2 * x)) * bessel(n + sp.S.Half, x)
 
@@ -261,6 +269,14 @@ DEFINITIONS: dict[type, Callable[..., sp.Expr | None]] = {
     sp.betainc: lambda a, b, *ends: sp.beta(a, b) * _beta_between(a, b, *ends),
     # SciPy's 2F1 can be wrong in its fourth digit, so it is left out.
     sp.hyper: lambda p, q, x: kummer(*p, *q, x) if len(p) == len(q) == 1 else None,
+    sp.factorial2: _double_factorial,
+    sp.dirichlet_eta: lambda s, *x: None if x else -c.expm1((1 - s) * sp.log(2)) * sp.zeta(s),
+    sp.SingularityFunction: _singularity,
+    sp.Contains: lambda x, where: (
+        where.as_relational(x) if isinstance(where, sp.Interval) else None
+    ),
+    sp.Xor: lambda *tests: sp.Xor(*tests).to_nnf(simplify=False),
+    sp.Implies: lambda first, then: ~first | then,
     sp.jn: _spherical(sp.besselj),
     sp.yn: _spherical(sp.bessely),
 }

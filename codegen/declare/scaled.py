@@ -8,7 +8,7 @@ import sympy as sp
 from .symbols import _AsWritten, free_symbols
 
 
-class _Real(sp.Function):
+class Rewritten(sp.Function):
     is_extended_real = True
     is_number = False
 
@@ -18,7 +18,7 @@ class _Real(sp.Function):
         return set().union(*map(free_symbols, self.args))
 
 
-class if_below(_Real):
+class if_below(Rewritten):
     """`if_below(x, y, value, otherwise)`. Unlike `Piecewise`, it is quick to build and to nest."""
 
     @classmethod
@@ -36,7 +36,7 @@ def if_zero(x: sp.Expr, value: sp.Expr) -> sp.Expr:
     return if_below(0, size_of(x), 0, value)
 
 
-class scaled(_Real):
+class scaled(Rewritten):
     """mantissa * exp(exponent), and 0 if the mantissa is."""
 
     @classmethod
@@ -44,19 +44,19 @@ class scaled(_Real):
         return mantissa if exponent == 0 or mantissa == 0 else None
 
 
-class unit(_Real):
+class unit(Rewritten):
     """The sign: -1, 0 or 1."""
 
 
-class log_size(_Real):
+class log_size(Rewritten):
     """log(abs(x)), but 0 at 0."""
 
 
-class balancing(_Real):
+class balancing(Rewritten):
     """An exponent that brings x near 1. Any would do, so it has no error."""
 
 
-class highest_exponent(_Real):
+class highest_exponent(Rewritten):
     """Of some pairs of mantissa and exponent, passing over the zeros. It has no error either."""
 
 
@@ -64,17 +64,17 @@ class HighestOver(_AsWritten, sp.Sum):
     """The greatest term of a range, as a `highest_exponent`."""
 
 
-class capped(_Real):
+class capped(Rewritten):
     """An exponent, kept finite so that it can be subtracted from itself."""
 
 
-class if_finite(_Real):
+class if_finite(Rewritten):
     """NaN if x has overflowed, which dividing by it would hide."""
 
 
-class may_underflow(_Real):
+class may_underflow(Rewritten):
     """`may_underflow(x, least)`: x, whose error is at least that."""
 
 
-class settled(_Real):
+class settled(Rewritten):
     """x, which no later stage rewrites."""

@@ -11,7 +11,8 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from ..declare.kernels import Guard
-from ..declare.symbols import Container, Range, Scalar, bounds, free_symbols
+from ..declare.scaled import Rewritten
+from ..declare.symbols import Container, Range, Scalar, bounds, free_symbols, unnamed
 from ..errors import CannotCompile
 from ..stages.bound_errors import error_bound
 from ..stages.gather import gather
@@ -45,6 +46,12 @@ def lowers(*kinds: type) -> Callable[[Rule], Rule]:
 def prepare(expressions: Sequence[Scalar]) -> list[sp.Expr]:
     """The passes that every expression goes through before it is lowered."""
     return gather([stabilise(sp.S(expr)) for expr in expressions])
+
+
+def _shown(expr: sp.Basic) -> str:
+    """Without the generator's own names and rewrites."""
+    expr = unnamed(expr)
+    return f"{type(expr).__name__}(...)" if expr.has(Rewritten) else str(expr)
 
 
 def _why_not(expr: sp.Basic) -> str:
@@ -81,7 +88,7 @@ class Scope:
         if key not in self.lowered:
             rule = next((RULES[kind] for kind in type(expr).__mro__ if kind in RULES), None)
             if rule is None:
-                raise CannotCompile(f"no kernel can compute {expr}: {_why_not(expr)}")
+                raise CannotCompile(f"no kernel can compute {_shown(expr)}: {_why_not(expr)}")
             with self.builder.within(self.home(expr)):
                 self.lowered[key] = rule(self, expr)
         return self.lowered[key]
@@ -101,7 +108,9 @@ class Scope:
         value = self.lower(sp.S(expr))
         if isinstance(value, Complex):
             cause = "hold I" if sp.S(expr).has(sp.I) else "depend on the Laplace variable"
-            raise CannotCompile(f"{expr} must be real where it stands, so it cannot {cause}")
+            raise CannotCompile(
+                f"{_shown(sp.S(expr))} must be real where it stands, so it cannot {cause}"
+            )
         return value
 
     def lanes(self, expr: Scalar) -> Value:

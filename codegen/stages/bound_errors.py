@@ -219,7 +219,8 @@ def _slope(expr: sp.Expr, k: int) -> sp.Expr | None:
         return function.derivative(*expr.args)
     if function.call:
         return _derivative_or_secant(expr, k)
-    return stabilise(expr.fdiff(k + 1)) if isinstance(expr, sp.Function) else None
+    is_known = function.name or isinstance(expr, sp.factorial | sp.polygamma)
+    return stabilise(expr.fdiff(k + 1)) if is_known else None
 
 
 def _derivative_or_secant(call: sp.Function, k: int) -> sp.Expr:

@@ -1,9 +1,11 @@
 """Turn the expectations and probabilities of `sympy.stats` into integrals, or into closed forms."""
 
 import sys
+from typing import Any
 
 import sympy as sp
 
+from ..declare.symbols import IntegralOver, when
 from ..errors import CannotCompile
 
 
@@ -23,15 +25,29 @@ def as_integrals(expr: sp.Expr) -> sp.Expr:
 
 
 def _written_out(question: sp.Expr) -> sp.Expr:
-    """A sum over all the whole numbers cannot be compiled, so SymPy is asked for its value."""
     from sympy import stats
+    from sympy.stats.crv import SingleContinuousPSpace
 
-    if isinstance(question, stats.Probability):
-        answer = stats.P(*question.args, evaluate=True, numsamples=None)
-    elif isinstance(question, stats.Expectation):
-        answer = question.rewrite(sp.Integral)
-    else:
+    is_chance = isinstance(question, stats.Probability)
+    if not (is_chance or isinstance(question, stats.Expectation)):
         return as_integrals(question.rewrite(stats.Expectation))
+    asked, *given = question.args
+    variables = sorted(stats.random_symbols(sp.Tuple(asked, *given)), key=str)
+    if all(isinstance(x.pspace, SingleContinuousPSpace) for x in variables):
+        value = when(sp.And(*given), when(asked) if is_chance else asked)
+        return _mean(value, variables) / (_mean(when(*given), variables) if given else 1)
+    # A sum over all the whole numbers cannot be compiled, so SymPy is asked for its value.
+    answer = (stats.P if is_chance else stats.E)(asked, *given)
     if answer.has(stats.Probability, stats.Expectation):
-        raise CannotCompile(f"SymPy cannot write {question} as an integral")
-    return answer.replace(lambda x: isinstance(x, sp.Sum) and x.has(sp.oo), lambda x: x.doit())
+        raise CannotCompile(f"SymPy cannot write {question} as a formula or an integral")
+    return answer
+
+
+def _mean(value: sp.Expr, variables: list[Any]) -> sp.Expr:
+    """Over independent variables with densities."""
+    own = {x: sp.Symbol(f"{x} drawn", real=True) for x in variables}
+    value = value.xreplace(own)
+    for x, symbol in own.items():
+        density, support = x.pspace.distribution(symbol), x.pspace.set
+        value = IntegralOver(value * density, (symbol, support.start, support.end))
+    return value

@@ -113,7 +113,7 @@ def _own_signs(expr: sp.Basic, x: sp.Symbol) -> Iterator[Sign]:
     elif isinstance(expr, sp.tan):
         yield Sign(sp.cos(expr.args[0]))
     elif isinstance(expr, sp.Function) and not isinstance(expr, (*PERIODIC, sp.Piecewise)):
-        for argument in expr.args:
+        for argument in (part for part in expr.args if isinstance(part, sp.Expr)):
             yield from (Sign(argument), *_levels(argument, x))
 
 

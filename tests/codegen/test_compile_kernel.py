@@ -88,7 +88,12 @@ def test_a_logarithm_near_one_keeps_its_digits():
 
 
 @pytest.mark.parametrize(
-    ("expr", "words"), [(sp.mathieuc(1, 2, t), "mathieuc is not among"), (t + a, "add a"), ("t + 1", "not a scalar SymPy")]
+    ("expr", "words"),
+    [
+        (sp.mathieuc(1, 2, t), "mathieuc is not among"),
+        (t + a, "add a"),
+        ("t + 1", "not a scalar SymPy"),
+    ],
 )
 def test_what_cannot_be_compiled_is_named(expr, words):
     with pytest.raises(CannotCompile, match=words):
