@@ -52,7 +52,7 @@ def laplace() -> Iterator[Row]:
     )
     columns = list(varied({"time": (2, 10), "shape": (0.7, 3)}, 50_000).values())
     work, ours = "Laplace inversion", timed(lambda: renewals(*columns, threads=1), 50_000)
-    yield from beside_exponentials(work, ours, 4 * 100)
+    yield from beside_exponentials(work, ours, 4 * 76)
     yield compare(work, ours, "mpmath.invertlaplace", looped(by_mpmath, columns, 20))
     yield compare(work, ours, "NumPy contour", timed(lambda: _by_contour(*columns), 50_000))
 

@@ -10,6 +10,7 @@
 The other stages run inside `lower`, since only it opens tables and equations. `prepare`, in
 lowering/scope.py, runs `stabilise` and then `gather` on the outputs and on what is opened.
 `error_bound` is called by lowering/kernels.py for the outputs, and by the rules for equations.
+For a user's expression, those also call `widen`, `find_landmarks` and `anchored`.
 
 `build.py` then compiles the Cython, once for each instruction set.
 """

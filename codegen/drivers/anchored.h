@@ -65,13 +65,31 @@ static inline void lay_tail(Layout *layout, double anchor, double direction, dou
     lay_panel(layout, 0, 1, anchor, direction, reach);
 }
 
-static inline void lay_pieces(Layout *layout, const lanes *all_ends, whole end_count, double *ends) {
+/* Landmarks within rounding of each other become one, or each would be taken for the same singular
+ * point. The middle one stands for them, or the limit among them. Returns how many ends are left. */
+static inline whole merge_ends(const lanes *all, whole total, int lane, double *ends, double *spreads) {
+    const double lower = LANE(all[0], lane), upper = LANE(all[total - 1], lane);
     whole count = 0;
-    for (whole i = 0; i < end_count; i++)
-        if (!count || LANE(all_ends[i], layout->lane) > ends[count - 1]) ends[count++] = LANE(all_ends[i], layout->lane);
+    for (whole first = 0, last; first < total; first = last + 1) {
+        for (last = first; last + 1 < total; last++) {
+            const double here = LANE(all[last], lane), next = LANE(all[last + 1], lane);
+            const int is_same = here == next || next - here < 32 * DBL_EPSILON * fmin(fabs(here), fabs(next));
+            if (!is_same || (!first && next == upper && lower < upper)) break;
+        }
+        ends[count] = !first ? lower : last == total - 1 ? upper : LANE(all[(first + last) / 2], lane);
+        const double spread = LANE(all[last], lane) - LANE(all[first], lane);
+        spreads[count++] = spread > 0 ? spread : INFINITY;
+    }
+    return lower < upper ? count : 0;
+}
+
+static inline void lay_pieces(Layout *layout, const lanes *all_ends, whole end_count, double *ends) {
+    double *spreads = ends + end_count;
+    const whole count = merge_ends(all_ends, end_count, layout->lane, ends, spreads);
     for (whole i = 0; i + 1 < count; i++) {
         const double left = ends[i], right = ends[i + 1];
-        const double before = i ? left - ends[i - 1] : INFINITY, after = i + 2 < count ? ends[i + 2] - right : INFINITY;
+        const double before = fmin(spreads[i], i ? left - ends[i - 1] : INFINITY);
+        const double after = fmin(spreads[i + 1], i + 2 < count ? ends[i + 2] - right : INFINITY);
         if (isinf(right)) lay_tail(layout, left, 1, before);
         else if (isinf(left)) lay_tail(layout, right, -1, after);
         else {
@@ -120,7 +138,7 @@ static inline void integrate_anchored(Work *work, Closure integrand, whole count
     if (!is_done_at_once(work, &q, lower, upper, ends, cut_count, results)) {
         const whole stride = PANEL_SUMS + SUMS * count, room = 4 * cut_count + 16;
         lanes *panels = zeros(work, room * stride);
-        double *own_ends = take(work, (size_t)(cut_count + 2) * sizeof(double));
+        double *own_ends = take(work, (size_t)(2 * cut_count + 4) * sizeof(double));
         whole used = 1;
         EACH_LANE(lane) {
             Layout layout = {panels, stride, 0, lane};

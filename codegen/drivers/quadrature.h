@@ -52,8 +52,9 @@ static inline void integrate_panel(const Quadrature *q, lanes left, lanes right,
         const lanes first = q->samples[k][0], second = q->samples[k][1];
         lanes step = smaller(magnitude(first - second), magnitude(second));
         if (q->is_anchored) { /* unless it falls as an integrable power does, the first node is on a peak */
-            const lanes fall = magnitude(second / q->samples[k][2]);
-            step = choose(((fall > 1.01) & (fall < 63.0)) | (first == 0.0), step, magnitude(first - second));
+            const lanes third = magnitude(q->samples[k][2]), fourth = magnitude(q->samples[k][3]);
+            const mask is_power = (magnitude(second) < 63.0 * third) & (third > 1.01 * fourth);
+            step = choose(is_power | (first == 0.0), step, magnitude(first - second));
         }
         step *= rule->place[1][1];
         found.error += choose(found.size == 0.0, magnitude(first), only(left == q->lower, step));

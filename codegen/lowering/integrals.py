@@ -105,8 +105,8 @@ def _quadrature(scope: Scope, quadrature: Quadrature) -> Solution:
     else:
         changes = find_changes(integrands, x, quadrature.free_symbols)
         driver, cuts = "integrate", packed(scope, changes, "cuts")
-    operands = closure, count, len(integrands), not builder.in_callback, *limits, *cuts
-    solution = solve(scope, driver, builder.literal(count), *operands, label="integrals")
+    operands = closure, count, len(integrands), not builder.in_callback, *limits
+    solution = solve(scope, driver, builder.literal(count), *operands, *cuts, label="integrals")
     for k in range(len(inherited)):
         error = builder.function("magnitude", builder.load(solution.buffer, len(integrands) + k))
         builder.store(solution.buffer, count + k, error, "+")

@@ -50,8 +50,8 @@ def _roots(scope: Scope, root: RightmostRoot | HighestRoot) -> Value:
     for k, term in enumerate(terms):  # they are real, though they may be written with I
         builder.store(coefficients, k, numbers.parts(scope.lower(term))[0])
     name = "highest_root" if beyond else "rightmost_root"
-    operands = builder.ready(coefficients), len(terms), *map(scope.lanes, beyond)
-    return builder.operation(name, Type.LANES, *operands, label="root")
+    operands = builder.ready(coefficients), len(terms)
+    return builder.operation(name, Type.LANES, *operands, *map(scope.lanes, beyond), label="root")
 
 
 @lowers(Zeros)

@@ -186,7 +186,8 @@ def _sum(total: sp.Add, guard: Guard) -> Wide:
 
 
 def _growing(call: sp.Function, guard: Guard) -> Wide:
-    *others, x = arguments = [widen(part, guard) for part in call.args]
+    arguments = [widen(part, guard) for part in call.args]
+    x = arguments[-1]
     one, plain = sp.S.One, Wide(if_finite(widen(call, guard)))
     if isinstance(call, sp.exp):
         return Wide(one, x)
@@ -204,7 +205,7 @@ def _growing(call: sp.Function, guard: Guard) -> Wide:
         return Wide(may_underflow(functions.scaled_besseli(*arguments), LEAST_NORMAL), size_of(x))
     if isinstance(call, sp.besselk):
         return Wide(if_finite(functions.scaled_besselk(*arguments)), -x)
-    above, below = _gammas(call, *others, x)
+    above, below = _gammas(call, *arguments)
     logs = sp.Add(*map(_loggamma, above)) - sp.Add(*map(_loggamma, below))
     return _if_below(0, lesser(*above, *below), Wide(one, logs), plain)
 

@@ -91,6 +91,10 @@ def test_a_logarithm_near_one_keeps_its_digits():
     ("expr", "words"),
     [
         (sp.mathieuc(1, 2, t), "mathieuc is not among"),
+        (sp.Integral(sp.DiracDelta(x - 1), (x, 0, t)), "DiracDelta is not among"),
+        (sp.IndexedBase("A")[0] * t, "is an array"),
+        (sp.Function("f")(t), "f is not defined"),
+        (sp.exp(sp.I * t), "cannot hold I"),
         (t + a, "add a"),
         ("t + 1", "not a scalar SymPy"),
     ],
@@ -115,6 +119,31 @@ def test_declared_equations_pickle_and_show_their_source(backend):
         kernel.source = ""
     with pytest.raises(ValueError, match="threads must be"):
         kernel(1.5, 4, threads=0)
+
+
+def test_a_matrix_comes_back_as_an_array_before_the_arguments_axes():
+    kernel = compile_kernel([t], [sp.Matrix([[t, 1, t**2], [0, 2 * t, 3]]), t], backend="numpy")
+    matrix, scalar = kernel(3)
+    assert (matrix.tolist(), scalar) == ([[3, 1, 9], [0, 6, 3]], 3)
+    assert kernel([3, 4])[0][..., 1].tolist() == [[4, 1, 16], [0, 8, 3]]
+
+
+def test_the_questions_of_sympy_stats():
+    from sympy import stats
+
+    life, other = stats.Weibull("life", a, 2), stats.Exponential("other", t)
+    asked = {
+        stats.density(life)(t): 2 / 9 * np.exp(-1 / 9),
+        stats.Expectation(sp.Min(life, t)): 1.5 * np.sqrt(np.pi) * special.erf(1 / 3),
+        stats.Variance(life): 9 * (1 - np.pi / 4),
+        stats.Probability(life > 2, life > t): np.exp(-3 / 9),
+        stats.Probability(life > other): 1.5 * np.sqrt(np.pi) * special.erfcx(1.5),
+        stats.Expectation(stats.Poisson("count", a) ** 2): 12,
+    }
+    found = compile_kernel([t, a], list(asked), backend="numpy")(1, 3)
+    np.testing.assert_allclose(found, list(asked.values()), rtol=1e-8)
+    with pytest.raises(CannotCompile, match="life is random"):
+        compile_kernel([a], life + 1)
 
 
 def test_the_source_is_the_twin_when_that_is_what_runs(monkeypatch):

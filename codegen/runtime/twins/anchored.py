@@ -46,14 +46,23 @@ def integrate_anchored(
 
     middle = [0] if np.isinf(start) and np.isinf(end) else []
     ends = piece_ends(min(start, end), max(start, end), [*cuts[:cut_count], *middle])
-    first = np.transpose(list(_first_panels(ends)))
+    first = np.transpose(list(_first_panels(*_merged(ends))))
     panels, sums = refine(work, lambda x: sum_panels(sample, 0, x), controlled, 0, first)
     integral, error, rounding = sums.sum(axis=-1)
     doubt = sums[2][:, abs(panels[2]) >= surveyed / 2].sum(axis=-1) / (16 * EPSILON)
     results[:] = *(integral if start < end else -integral), *(error + rounding + doubt)
 
 
-def _first_panels(ends: Floats) -> Iterator[Panel]:
+def _merged(ends: Floats) -> tuple[Floats, Floats]:
+    """Landmarks within rounding of each other become one. Also gives how far each had spread."""
+    is_apart = np.diff(ends) >= 32 * EPSILON * np.minimum(abs(ends[1:]), abs(ends[:-1]))
+    is_apart[-1] |= not is_apart.any()
+    groups = np.split(ends, 1 + np.flatnonzero(is_apart))
+    middles = [ends[0], *(group[len(group) // 2] for group in groups[1:-1]), ends[-1]]
+    return np.array(middles), np.array([np.ptp(x) if len(x) > 1 else INFINITY for x in groups])
+
+
+def _first_panels(ends: Floats, spreads: Floats) -> Iterator[Panel]:
     lengths = [INFINITY, *np.diff(ends), INFINITY]
     for k, anchor in enumerate(ends):
         for direction, neighbour in (1, lengths[k]), (-1, lengths[k + 1]):
@@ -63,7 +72,7 @@ def _first_panels(ends: Floats) -> Iterator[Panel]:
             if np.isinf(length):
                 length = max(abs(anchor), neighbour if neighbour < INFINITY else 0) or 1
                 yield 0, 1, anchor, direction, length
-            scale = min(neighbour, abs(anchor) or INFINITY)
+            scale = min(neighbour, spreads[k], abs(anchor) or INFINITY)
             if length > FAR_APART * scale:
                 yield scale, length, anchor, direction, 0
                 length = scale

@@ -47,10 +47,10 @@ def sum_panels(sample: Sampler, lower: float, panels: Floats) -> Floats:
     f = samples * (width * np.where(graded, 3 * nodes**2, 1))
     size = abs(f) @ weights
     # All of an integral, or a peak, may lie before the first inner node.
-    first, second, third = np.moveaxis(samples[..., :3], -1, 0)
+    first, second, third, fourth = np.moveaxis(samples[..., :4], -1, 0)
     error = np.where(size == 0, abs(first) * width.T, abs(f @ last_terms).sum(axis=-1))
     error *= np.where(graded.T, SINGULAR_SAFETY, 1)
-    is_power = (abs(second / third) > 1.01) & (abs(second / third) < 63)
+    is_power = (abs(second) < 63 * abs(third)) & (abs(third) > 1.01 * abs(fourth))
     is_peak = graded.T & ~is_power & (first != 0)
     error += np.where(is_peak, abs(first - second) * width.T * nodes[1] ** 3, 0)
     return np.array([f @ weights, error, 32 * EPSILON * size])
