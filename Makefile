@@ -5,7 +5,8 @@ SOURCES := pyproject.toml setup.py $(shell find codegen models_symbolic src/warr
 	-type f \( -name '*.py' -o -name '*.pyx' -o -name '*.pxi' -o -name '*.h' -o -name '*.j2' \))
 DEMO := examples/renewing.toml examples/pro-rata-replacement.toml
 
-.PHONY: build demo docs test test-slow test-installed mutants lint benchmark
+.PHONY: build demo docs test test-slow test-installed mutants lint benchmark \
+	wheels test-wheel test-windows test-lowest
 
 build: .venv/built
 
@@ -18,6 +19,7 @@ build: .venv/built
 
 demo: build
 	$(BIN)/warrantykit cost $(DEMO)
+	$(BIN)/warrantykit accrue examples/fleet-sales.csv examples/fleet-claims.csv --warranty "24 months" --as-of 2025-06-30
 
 docs: build
 	$(BIN)/python docs/write_equations.py
@@ -51,3 +53,17 @@ lint: build
 benchmark: build
 	$(BIN)/python -m pip install --quiet -r benchmarks/requirements.txt
 	$(BIN)/python -m benchmarks
+
+wheels:
+	release/linux.sh
+	release/windows.sh
+
+# These three take the wheels that are in dist/.
+test-wheel:
+	release/try-linux.sh highest tests/wheel.py
+
+test-lowest:
+	release/try-linux.sh lowest-direct -n auto -m 'not slow' tests
+
+test-windows:
+	release/wine.sh -m pytest -p no:cacheprovider tests/wheel.py

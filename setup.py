@@ -1,11 +1,13 @@
 """Runs the generator, then compiles."""
 
+import os
 import sys
 from importlib import import_module
+from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
 from types import ModuleType
 
-from setuptools import Extension, setup
+from setuptools import setup
 
 # Before it is installed, the checkout's folders are imported as parts of a bare package.
 package = sys.modules["warrantykit"] = ModuleType("warrantykit")
@@ -19,16 +21,32 @@ if {"egg_info", "dist_info"}.isdisjoint(sys.argv) or not generated.exists():
     generate = import_module("warrantykit.codegen.generate")
     generate.generate_package(catalogue.modules(), catalogue.constants(), generated)
 
+# For a build on Linux for Windows, setuptools would add Linux's suffix for the limited API.
+limited = {
+    "define_macros": [build.LIMITED_API],
+    "py_limited_api": "SETUPTOOLS_EXT_SUFFIX" not in os.environ,
+}
+BY_HAND = {
+    "warrantykit.codegen.runtime._launcher": "codegen/runtime/_launcher.pyx",
+    "warrantykit.engine.simulator._engine": "src/warrantykit/engine/simulator/_engine.pyx",
+}
+modules = [build.Module(name, source, **limited) for name, source in BY_HAND.items()]
+for source in sorted(generated.glob("*.pyx")):
+    # Derivatives are long, and run only once for each key. This halves their time to compile.
+    effort = ["-O1"] if source.stem.endswith("derivatives") else []
+    name = f"warrantykit.generated.{source.stem}"
+    modules += [
+        build.Module(name, source.as_posix(), target, extra_compile_args=effort, **limited)
+        for target in build.wanted_targets()
+    ]
+
+# Python would prefer a module that an earlier build made for one version of it.
+for folder in ("build", "codegen", "generated", "src"):
+    for path in Path(folder).glob(f"{'lib.*/' * (folder == 'build')}**/_*{EXTENSION_SUFFIXES[0]}"):
+        path.unlink()
+
 setup(
     cmdclass={"build_ext": build.BuildKernels},
-    ext_modules=[
-        Extension("warrantykit.codegen.runtime._launcher", ["codegen/runtime/_launcher.pyx"]),
-        Extension(
-            "warrantykit.engine.simulator._engine", ["src/warrantykit/engine/simulator/_engine.pyx"]
-        ),
-        *(
-            build.KernelModule(f"warrantykit.generated.{source.stem}", [source.as_posix()])
-            for source in sorted(generated.glob("*.pyx"))
-        ),
-    ],
+    ext_modules=modules,
+    options={"bdist_wheel": {"py_limited_api": "cp311"}},
 )

@@ -8,6 +8,7 @@ import hashlib
 import json
 import os
 import shutil
+import stat
 import sys
 import sysconfig
 import tempfile
@@ -22,7 +23,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from .runtime.targets import TWIN, UNCOMPILED
+from .runtime.targets import BASELINE, NARROWER, TWIN
 
 OVERRIDE = "WARRANTYKIT_CACHE"
 PREFIX = "warrantykit_kernel_"
@@ -35,9 +36,55 @@ _one_at_a_time = threading.RLock()  # Cython cannot translate in two threads at 
 
 
 def folder() -> Path:
+    return Path(os.environ.get(OVERRIDE) or _usual_folder())
+
+
+def _usual_folder() -> Path:
     from platformdirs import user_cache_path
 
-    return Path(os.environ.get(OVERRIDE) or user_cache_path("warrantykit", appauthor=False))
+    return user_cache_path("warrantykit", appauthor=False)
+
+
+def private_folder() -> Path:
+    """Code is loaded from the cache, so it must be one that no other user can write to."""
+    chosen = folder()
+    if not _is_exposed(chosen):
+        return chosen
+    message = (
+        f"other users can write to {chosen}, so compiled formulas are not kept there; "
+        f"run chmod go-w on it, or set {OVERRIDE} to a folder of your own"
+    )
+    warnings.warn(message, stacklevel=1)
+    if _is_exposed(own := _usual_folder()):
+        raise PermissionError(message)
+    return own
+
+
+def _is_exposed(path: Path) -> bool:
+    """Whoever can write to a folder above it can swap it, unless that folder is sticky."""
+    if sys.platform == "win32":  # its modes say nothing of other users
+        return False
+    path = path.resolve()
+    for place in (path, *path.parents):
+        with suppress(FileNotFoundError, NotADirectoryError):
+            found = place.stat()
+            is_shared = found.st_mode & stat.S_IWGRP and not _is_own_group(found.st_gid)
+            is_open = is_shared or found.st_mode & stat.S_IWOTH
+            is_sticky = place != path and found.st_mode & stat.S_ISVTX
+            if found.st_uid not in (0, os.geteuid()) or (is_open and not is_sticky):
+                return True
+    return False
+
+
+def _is_own_group(number: int) -> bool:
+    """Many systems give each user a group of their own, and let it write."""
+    import grp
+    import pwd
+
+    with suppress(KeyError):
+        group, user = grp.getgrgid(number), pwd.getpwuid(os.geteuid()).pw_name
+        return group.gr_name == user and set(group.gr_mem) <= {user}
+    return False
 
 
 def entries() -> list[Path]:
@@ -54,7 +101,7 @@ def clear() -> None:
 
 
 def digest(*parts: bytes | str) -> str:
-    return hashlib.sha256(repr(parts).encode()).hexdigest()[:32]
+    return hashlib.sha256(repr(parts).encode()).hexdigest()[:24]
 
 
 @cache
@@ -88,8 +135,8 @@ def load(recipe: str, generate: Callable[[], Sources], targets: Sequence[str]) -
         if name in sys.modules:
             return sys.modules[name]
         try:
-            module = _load_entry(folder() / name, generate, targets)
-        except OSError:  # a read-only or missing home: build for this process alone
+            module = _load_entry(private_folder() / name, generate, targets)
+        except OSError:  # a read-only, missing or exposed home: build for this process alone
             with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
                 module = _load_entry(Path(scratch, name), generate, targets)
         module.__dict__["restore"] = partial(_restore, recipe, module.sources, targets)
@@ -130,27 +177,25 @@ def _build(entry: Path, sources: Sources, targets: list[str]) -> None:
     building = entry.with_suffix(".building")
     for leftover in (building, entry):
         shutil.rmtree(leftover, ignore_errors=True)
-    building.mkdir()
+    building.mkdir(mode=0o700)
     for file, text in sources.items():
         (building / file.replace(STEM, entry.name)).write_text(text, encoding="utf-8")
     if targets:
         from .build import build_in_folder
 
         build_in_folder(building, entry.name, targets)
-        shutil.rmtree(building / "build", ignore_errors=True)
-    if all(any(building.glob(f"_{entry.name}_{target}.*")) for target in targets):
+    if not targets or any(building.glob(f"_{entry.name}_*")):
         (building / MANIFEST).write_text(json.dumps(_digests(building)))  # else try again next time
     building.rename(entry)
 
 
 def _import_entry(entry: Path, targets: list[str]) -> ModuleType:
-    binaries = [path for target in targets for path in entry.glob(f"_{entry.name}_{target}.*")]
-    for binary in binaries:
-        _import(binary)
-    if not targets or len(binaries) < len(targets):
-        UNCOMPILED.add(entry.name)
-        if targets:
-            _warn_of_no_compiler()
+    binaries = list(entry.glob(f"_{entry.name}_*"))
+    built = {_import(path).__name__.rpartition("_")[2] for path in binaries}
+    if not (built and built >= set(targets)):
+        NARROWER[entry.name] = BASELINE if BASELINE in built else TWIN
+    if targets and not built:
+        _warn_of_no_compiler()
     files = (path for path in entry.iterdir() if path.suffix in (".py", ".pyx"))
     sources = {path.name.replace(entry.name, STEM): path.read_text("utf-8") for path in files}
     module = _import(entry / f"{entry.name}.py")

@@ -16,7 +16,7 @@ from .declare.kernels import Guard, Kernel
 from .errors import CannotCompile, ToleranceWarning
 from .generate import generate_module
 from .runtime import Status
-from .runtime.targets import TWIN, UNCOMPILED
+from .runtime.targets import TWIN, target_of
 from .stages.accept import accept
 from .stages.expectations import as_integrals
 from .stages.mend_derivatives import mend_derivatives
@@ -49,7 +49,7 @@ class CompiledKernel:
     @property
     def source(self) -> str:
         """The code that a call runs: Cython, or the twin's Python."""
-        is_twin = self._kernel.module in UNCOMPILED or runtime.default_target() == TWIN
+        is_twin = target_of([self._kernel.module], runtime.default_target()) == TWIN
         return self._sources[f"{cache.STEM}.py" if is_twin else f"_{cache.STEM}.pyx"]
 
     def __call__(self, *values: Any, threads: int | None = None) -> Any:

@@ -1,6 +1,7 @@
 """Every kernel that the build generates, by its module in generated/."""
 
 from ..codegen.declare import Declaration
+from ..codegen.self_check import sample_kernel
 from . import (
     amounts,
     best_rule,
@@ -80,6 +81,7 @@ def modules() -> dict[str, list[Declaration]]:
         "returns": [returns.first_return_kernel(), returns.minimal_repairs_kernel()],
         "claims": [*claims.kernels()],
         "residuals": [*residuals.kernels()],
+        "self_check": [sample_kernel()],
         "tilting": [*tilting.kernels()],
         "reserves": [
             cycles.characteristic_kernel(),

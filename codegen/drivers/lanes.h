@@ -27,7 +27,12 @@ typedef double lanes;
 typedef int64_t mask;
 #endif
 
+#if defined(_MSC_VER) && !defined(__clang__)
+#define UNROLLED
+#else
 #define UNROLLED _Pragma("GCC unroll 12")
+#endif
+
 /* Unlike fmin and fmax, these are no calls. They are b if either is NaN. */
 #define LESSER(a, b) ((a) < (b) ? (a) : (b))
 #define GREATER(a, b) ((a) > (b) ? (a) : (b))

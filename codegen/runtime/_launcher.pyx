@@ -13,15 +13,14 @@ from .threads import checkpoint
 
 cdef extern from "batch.h" nogil:
     """
-    #ifdef HAVE_VECTOR_TARGETS
+    #ifdef BUILT_AVX2
     #define HAS_AVX2 (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
-    #define HAS_AVX512 (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq"))
     #else
     #define HAS_AVX2 0
-    #define HAS_AVX512 0
     #endif
-    #ifdef WITHOUT_AVX512
-    #undef HAS_AVX512
+    #ifdef BUILT_AVX512
+    #define HAS_AVX512 (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq"))
+    #else
     #define HAS_AVX512 0
     #endif
     #define GIVE_UP(work) longjmp((work)->give_up, INTERRUPTED)

@@ -2,16 +2,22 @@
 
 import os
 import warnings
-from functools import cache
+from collections.abc import Iterable
+from contextvars import Context
+from functools import cache, partial
 from importlib import import_module
 from importlib.util import find_spec
 from types import ModuleType
+
+import numpy as np
 
 from .hosted import HOSTED
 
 TWIN = "numpy"
 OVERRIDE = "WARRANTYKIT_TARGET"
-UNCOMPILED: set[str] = set()  # modules made at run time that have only their twins
+BASELINE = "baseline"
+# Modules made at run time that lack the target asked for, and what they have instead.
+NARROWER: dict[str, str] = {}
 
 
 @cache
@@ -27,19 +33,40 @@ def available_targets() -> tuple[str, ...]:
     return (*launcher().usable_targets(), TWIN)
 
 
+def target_of(modules: Iterable[str], wanted: str) -> str:
+    """The one on which all these modules can run together."""
+    others = {wanted, *map(NARROWER.get, modules)}
+    return TWIN if TWIN in others else BASELINE if BASELINE in others else wanted
+
+
 @cache
 def default_target() -> str:
     targets = available_targets()
     chosen = os.environ.get(OVERRIDE) or targets[0]
     if chosen not in targets:
         raise ValueError(f"{OVERRIDE} is {chosen!r}; here it can be {', '.join(targets)}")
+    if chosen == "avx512" and not os.environ.get(OVERRIDE) and not _agrees_with_baseline(chosen):
+        chosen = targets[1]
+        message = f"the AVX-512 kernels give wrong results on this machine, so {chosen} is used"
+        warnings.warn(f"{message}; please report this", stacklevel=2)
     if targets == (TWIN,):
         warnings.warn(
             "warrantykit was installed without a C compiler, so it runs on its much slower "
-            "NumPy twins. Install a compiler, then reinstall warrantykit.",
+            "NumPy twins. Install one of its wheels, or a compiler and then warrantykit again.",
             stacklevel=2,
         )
     return chosen
+
+
+def _agrees_with_baseline(target: str) -> bool:
+    """Few machines can test the widest code, so each tries the kernel of self_check.py once."""
+    kernel = import_module("warrantykit.generated.self_check").sample
+    sets = {"a": np.linspace(0.6, 2.4, 9), "length": np.linspace(2, 1, 9)}
+    # In a context of its own, so that nothing takes these calls for a user's.
+    run = partial(Context().run, kernel, sets, threads=1)
+    wide, plain = run(target=target), run(target=BASELINE)
+    pairs = zip(wide.values.values(), plain.values.values(), strict=True)
+    return not wide.status.any() and all((abs(x - y) <= 1e-8 * abs(y)).all() for x, y in pairs)
 
 
 @cache

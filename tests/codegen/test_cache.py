@@ -76,3 +76,13 @@ assert found.backend == "numpy" and abs(found.repairs - 12) < 1e-7
     value, _, err = finish(start(tmp_path, program=lifetime + PROGRAM, CC="no-such-compiler"))
     assert value == pytest.approx(6)
     assert err.count("no C compiler") == 1
+
+
+def test_a_folder_that_others_can_write_to_is_refused(tmp_path):
+    (shared := tmp_path / "shared").mkdir()
+    shared.chmod(0o1777)
+    value, _, err = finish(start(shared, XDG_CACHE_HOME=str(tmp_path / "own")))
+    assert value == 6
+    assert "other users can write" in err
+    assert list(shared.iterdir()) == []
+    assert len(list(tmp_path.glob("own/warrantykit/*/*.so"))) == 1

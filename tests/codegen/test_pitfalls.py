@@ -11,11 +11,11 @@ import pytest
 import sympy as sp
 from compiling import assert_exact, exactly, grid
 
-from warrantykit.codegen.build import Toolchain
 from warrantykit.codegen.declare import Kernel, Size, indices
 from warrantykit.codegen.errors import CannotCompile
 from warrantykit.codegen.generate import generate_module
 from warrantykit.codegen.runtime import Status
+from warrantykit.codegen.toolchain import VECTOR_FLAGS, Toolchain
 
 x, y = sp.symbols("x y", real=True)
 t, a = sp.symbols("t a", positive=True)
@@ -126,8 +126,8 @@ def test_constants_keep_every_digit(run):
 
 
 def test_no_flag_changes_the_process_or_ties_the_binary_to_a_machine(run):
-    toolchain = Toolchain(unix=True, vectors=True, libmvec=True)
-    flags = " ".join(flag for target in toolchain.targets for flag in toolchain.flags(target))
+    toolchain = Toolchain(is_gnu=True, vectors=tuple(VECTOR_FLAGS), libmvec=True)
+    flags = " ".join(flag for target in toolchain.vectors for flag in toolchain.flags(target))
     assert not any(word in flags for word in ("fast", "unsafe", "native", "finite-math"))
     assert "avx" not in " ".join(toolchain.flags("baseline"))
     # Loading a module built with -ffast-math would flush these to zero.

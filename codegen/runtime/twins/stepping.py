@@ -101,12 +101,18 @@ def _cross(
 
     state = np.array([*y[:rewards], *y[rewards:] / mass, 0])
     longest = 4 * tolerance**0.125  # so that two solutions never agree by taking the same steps
-    solver = DOP853(slopes, 0, state, 1, longest, tolerance, first_step=min(longest, 1))
+    step, slack = min(longest, 1), tolerance
+    solver = DOP853(slopes, 0, state, 1, longest, tolerance, floors * slack, first_step=step)
     for _ in range(MOST_STEPS):
         if solver.status != "running" or solver.y[-1] < -700:
             break
         # Beside a pole of a rate, rounding in the time limits what a step can achieve.
-        solver.atol = floors * (tolerance + 16 * EPSILON * abs(solver.f[-1]) * solver.t)
+        u, state = solver.t, solver.y
+        if (noise := 16 * EPSILON * abs(slopes(u, state)[-1]) * u) > slack:
+            step, slack = min(solver.step_size, 1 - u), 2 * noise
+            solver = DOP853(
+                slopes, u, state, 1, longest, tolerance, floors * slack, first_step=step
+            )
         solver.step()
     remaining = np.exp(solver.y[-1])
     if solver.status != "finished":

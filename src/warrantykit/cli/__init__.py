@@ -1,5 +1,6 @@
 """The `warrantykit` command."""
 
+import io
 import os
 import sys
 import warnings
@@ -8,6 +9,7 @@ from warrantykit.common.errors import WarrantyError
 from warrantykit.common.wording import printable
 
 from .commands import app
+from .output import is_closed_pipe
 from .progress import showing_progress
 
 
@@ -18,13 +20,21 @@ def _show_warning(message: object, *details: object, **more: object) -> None:
 def main() -> None:
     warnings.showwarning = _show_warning
     for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):  # a title need not fit the console's code page
-            stream.reconfigure(errors="replace")
+        if isinstance(stream, io.TextIOWrapper):
+            # Windows would give a file or a pipe its local code page, which lacks most letters.
+            is_chosen = stream.isatty() or os.environ.get("PYTHONIOENCODING")
+            stream.reconfigure(encoding=None if is_chosen else "utf-8", errors="replace")
     try:
-        with showing_progress():
-            app(prog_name="warrantykit")
+        try:
+            with showing_progress():
+                app(prog_name="warrantykit")
+        finally:
+            if sys.stdout:
+                sys.stdout.flush()
     except WarrantyError as error:
         print(f"error: {printable(str(error))}", file=sys.stderr)
         sys.exit(2)
-    except BrokenPipeError:  # the reader, such as `head`, has seen enough
+    except OSError as error:
+        if not is_closed_pipe(error):
+            raise
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -10,6 +10,7 @@ from warrantykit.field.books.options import Exports
 
 from .options import Json, Plot, PlotKind, argument, with_options
 from .output import draw, show
+from .values import read_number
 
 
 def _text(name: str, text: str) -> Any:
@@ -32,8 +33,8 @@ def accrue(
     ] = None,
     group: Annotated[str | None, _text("COLUMN", "Fit its models or regions apart.")] = None,
     cost: Annotated[float | None, _text("AMOUNT", "Of a claim that has no amount.")] = None,
-    discount_rate: Annotated[float, _text("RATE", "Per year, continuous; 5% is 0.05.")] = 0.0,
-    inflation: Annotated[float, _text("RATE", "Of future payments, likewise.")] = 0.0,
+    discount_rate: Annotated[str, _text("RATE", "Per year, continuous; 5% is 0.05.")] = "0",
+    inflation: Annotated[str, _text("RATE", "Of future payments, likewise.")] = "0",
     level: Annotated[float, typer.Option(help="The chance that the bounds hold.")] = 0.95,
     currency: Annotated[str | None, typer.Option(help="A label for amounts.")] = None,
     out: Annotated[Path | None, _text("FILE", "A page (.html) or a workbook (.xlsx).")] = None,
@@ -52,8 +53,8 @@ def accrue(
         usage_limit=usage_limit,
         group=group,
         cost=cost,
-        discount_rate=discount_rate,
-        inflation=inflation,
+        discount_rate=read_number(discount_rate),
+        inflation=read_number(inflation),
         level=level,
         currency=currency,
         out=out,

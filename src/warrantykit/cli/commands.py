@@ -13,6 +13,7 @@ from .example import example, schema
 from .explain import explain
 from .fit import fit
 from .forecast import forecast
+from .help import Command
 from .optimize import optimize
 from .report import report
 from .risk import risk
@@ -59,4 +60,4 @@ def about(
 
 
 for command in COMMANDS:
-    app.command()(command)
+    app.command(cls=Command)(command)

@@ -15,7 +15,7 @@ from .values import read_start
 MODEL_OPTIONS = (
     ("family", str | None, None, f"{', '.join(FITTED_FAMILIES)}. Default: the best by AIC."),
     ("cumulative_hazard", str | None, None, "A formula in the age t, in place of a family."),
-    ("start", list[str] | None, None, "NAME=VALUE: a rough value, for each of its parameters."),
+    ("start", list[str] | None, None, "A rough value, for each of the formula's parameters."),
     ("defective", bool, False, "Only a fraction of the units can fail."),
     ("shape", float | None, None, "Fix the shape, or a lognormal's sigma."),
     ("after_repair", str | None, None, f"{', '.join(REPAIRS)} or rank. Default: as-old."),

@@ -10,7 +10,7 @@ from warrantykit.field.forecast.function import MOST_PERIODS
 from .fit import as_keywords, with_fit_options
 from .options import Data, Json, Plot, PlotKind
 from .output import draw, show
-from .values import read_list, read_value
+from .values import read_list, read_number
 
 
 @with_fit_options
@@ -37,9 +37,9 @@ def forecast(
     result = warrantykit.forecast(
         data,
         periods=periods,
-        period_length=read_value(period_length),
+        period_length=read_number(period_length),
         new_units=sales if len(sales) > 1 else sales[0],
-        warranty=read_value(warranty),
+        warranty=read_number(warranty),
         cost=cost,
         **as_keywords(options),
     )

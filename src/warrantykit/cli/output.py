@@ -1,5 +1,6 @@
 """Print a result, and save its plot."""
 
+import errno
 import json
 import sys
 from pathlib import Path
@@ -23,3 +24,9 @@ def draw(result: "Drawable | HighestRows", file: Path | None, kind: str | None) 
 
 def show(result: Result, as_json: bool) -> None:
     print(json.dumps(result.to_dict(), indent=2) if as_json else result)
+
+
+def is_closed_pipe(error: OSError) -> bool:
+    """The reader, such as `head`, has seen enough. Windows calls that an invalid argument."""
+    is_windows_form = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename
+    return isinstance(error, BrokenPipeError) or is_windows_form

@@ -8,7 +8,7 @@ import warrantykit
 
 from .options import File, Json, Overrides, Plot, PlotKind, Threads, open_scenario
 from .output import draw, show
-from .values import read_list, read_value
+from .values import read_list, read_number, read_value
 
 
 def risk(
@@ -45,7 +45,7 @@ def risk(
         units=read_value(units),
         level=level,
         sales=None if sales is None else read_list(sales),
-        period_length=read_value(period_length),
+        period_length=read_number(period_length),
         periods=periods,
         fit_uncertainty=fit_uncertainty,
         seed=seed,

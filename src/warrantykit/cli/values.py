@@ -2,6 +2,7 @@
 
 import math
 import tomllib
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -10,8 +11,8 @@ from warrantykit.analyses.sweep.grids import as_choices, check_size
 from warrantykit.common.arrays import Floats
 from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError
-from warrantykit.common.times import in_unit
-from warrantykit.scenario.keys import takes_whole_numbers
+from warrantykit.common.times import as_fraction, in_unit
+from warrantykit.scenario.keys import takes_names, takes_whole_numbers
 
 
 def read_value(text: str | None) -> Any:
@@ -25,6 +26,15 @@ def read_value(text: str | None) -> Any:
             return float(text)  # TOML has no .5
         except ValueError:
             return text.strip()
+
+
+def read_number(text: str | None) -> Any:
+    """As `read_value`, for where a number is meant, so that 1/12 is one."""
+    return as_fraction(read_value(text))
+
+
+def _reader_for(path: str) -> Callable[[str], Any]:
+    return read_value if takes_names(path) else read_number
 
 
 def _assignments(option: str, items: list[str] | None, example: str) -> dict[str, str]:
@@ -46,17 +56,19 @@ def read_overrides(items: list[str] | None) -> Json:
 
 def read_start(items: list[str] | None) -> Json | None:
     texts = _assignments("--start", items, "a=400")
-    return {name: read_value(text) for name, text in texts.items()} or None
+    return {name: read_number(text) for name, text in texts.items()} or None
 
 
-def read_list(text: str) -> list[Any]:
-    return [read_value(choice) for choice in text.split(",")]
+def read_list(text: str, read: Callable[[str], Any] = read_number) -> list[Any]:
+    return [read(choice) for choice in text.split(",")]
 
 
 def read_ranges(items: list[str] | None) -> Json:
     """For optimize: LOW:HIGH becomes a pair, and a,b,c a list."""
     return {
-        path: tuple(map(read_value, text.split(":"))) if ":" in text else read_list(text)
+        path: tuple(map(read_number, text.split(":")))
+        if ":" in text
+        else read_list(text, _reader_for(path))
         for path, text in _assignments("--vary", items, "warranty.length=1:5").items()
     }
 
@@ -76,9 +88,9 @@ def read_grid(items: list[str] | None, time_unit: str) -> Json:
 
 def _axis(path: str, text: str, time_unit: str) -> Floats:
     if ":" not in text:
-        return as_choices(read_list(text))
+        return as_choices(read_list(text, _reader_for(path)))
     try:
-        *ends, count = map(read_value, text.split(":"))
+        *ends, count = map(read_number, text.split(":"))
         if takes_whole_numbers(path) and len(ends) == 1:  # each one, unless a count follows
             ends, count = [ends[0], count], abs(count - ends[0]) + 1
         low, high = (float(in_unit(end, time_unit, path)) for end in ends)

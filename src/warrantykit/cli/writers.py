@@ -5,7 +5,7 @@ import json
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -14,6 +14,8 @@ import polars as pl
 from warrantykit.analyses.sweep.rows import RESULTS, Preview, nested, without_objects
 from warrantykit.common.files import replacing
 from warrantykit.common.summary import as_text
+
+from .output import is_closed_pipe
 
 MOST_SHOWN = 200
 FORMULA = r"^(\s*[=+\-@]|[\t\r])"  # a spreadsheet would run text that starts like this
@@ -95,9 +97,12 @@ class _Echo:
     """Standard output beside a file, which must be finished even if the reader leaves early."""
 
     def write(self, content: bytes) -> None:
-        with suppress(BrokenPipeError):
+        try:
             sys.stdout.buffer.write(content)
             sys.stdout.buffer.flush()
+        except OSError as error:
+            if not is_closed_pipe(error):
+                raise
 
 
 def deliver(frames: Iterable[pl.DataFrame], out: Path | None, as_json: bool) -> None:

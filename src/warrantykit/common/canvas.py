@@ -6,7 +6,7 @@ import io
 import re
 import textwrap
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast
@@ -44,6 +44,7 @@ BLUE, ORANGE, GREEN, PINK, SKY, RED = (
 )
 INK, GREY = "#1b1f24", "#8b939c"
 COLOURS = (BLUE, ORANGE, GREEN, PINK, SKY, RED, INK, GREY)
+LARGE_UNITS = {"trillions": 1e12, "billions": 1e9, "millions": 1e6}
 MOST_NAMES = 26  # on an axis
 
 
@@ -96,7 +97,8 @@ def _space_ticks(ax: Axes) -> None:
     from matplotlib.ticker import MaxNLocator
 
     if isinstance(locator := ax.xaxis.get_major_locator(), MaxNLocator):
-        letters = max(len(_number(round(end))) for end in ax.get_xlim())
+        shown = ax.xaxis.get_major_formatter()
+        letters = max(len(shown(tick)) for tick in locator.tick_values(*ax.get_xlim()))
         room = int(11 * _inches(ax) / (letters + 1))
         locator.set_params(nbins=min(max(room, 2), 7), min_n_ticks=3 if room >= 4 else 2)
 
@@ -118,6 +120,12 @@ def _number(value: float, _: float = 0) -> str:
 
 def plain_numbers(axis: Axis) -> None:
     axis.set_major_formatter(_number)
+
+
+def in_large_units(largest: float) -> tuple[str, Callable[[float, float], str]]:
+    """A word such as "millions", if any, and labels in that unit, which leave room for more."""
+    word, size = next(((x, n) for x, n in LARGE_UNITS.items() if largest >= 10 * n), ("", 1))
+    return word, lambda value, _=0: _number(value / size)  # type: ignore[misc]
 
 
 def logarithmic(axis: Axis, low: float, high: float) -> None:

@@ -12,7 +12,7 @@ import numpy as np
 
 from .errors import InputError, suggest
 from .keys import DESCRIPTIONS
-from .times import split_time
+from .times import as_fraction, split_time
 
 LARGEST = 1e100
 
@@ -38,7 +38,7 @@ def complaint(subject: str, error: object) -> str:
 
 def number(wanted: str, fits: Callable[[float], bool]) -> Check[float]:
     def check(value: object) -> float:
-        if isinstance(value, bool) or not isinstance(value, Real):
+        if isinstance(value := as_fraction(value), bool) or not isinstance(value, Real):
             raise ValueError(f"must be a number, not {value!r:.60}")
         if not abs(value) <= LARGEST:  # type: ignore[operator]
             raise ValueError(f"must be a finite number below {LARGEST:g}")
@@ -62,7 +62,7 @@ def whole(value: object) -> int:
 
 def time(check: Check[float]) -> Check[float | str]:
     def check_time(value: object) -> float | str:
-        if isinstance(value, str):
+        if isinstance(value := as_fraction(value), str):
             check(split_time(value)[0])
             return value
         return float(check(value))

@@ -4,12 +4,14 @@ import codecs
 import os
 import secrets
 import shutil
-from collections.abc import Collection, Iterable, Iterator
+import sys
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from .errors import InputError
 
+IN_USE = "is read-only, or open in a program such as Excel; close it, or choose another name"
 MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -57,6 +59,13 @@ def check_destination(
         raise InputError(f"{path}: cannot be written, since its folder does not exist; make it")
     if os.path.exists(path) and any(os.path.exists(x) and path.samefile(x) for x in inputs):
         raise InputError(f"{path}: is an input too, and would be replaced; choose another name")
+    if sys.platform == "win32":  # elsewhere an open file can be replaced
+        try:
+            path.open("r+b").close()
+        except PermissionError:
+            raise InputError(f"{path}: {IN_USE}") from None
+        except OSError:  # it is not there yet
+            pass
 
 
 @contextmanager
@@ -69,12 +78,30 @@ def replacing(path: Path) -> Iterator[Path]:
         if os.path.exists(target):  # a private file stays private
             shutil.copymode(target, temporary)
         yield temporary
-        os.replace(temporary, target)
+        try:
+            os.replace(temporary, target)
+        except PermissionError:
+            raise InputError(f"{path}: {IN_USE}") from None
     except OSError as error:
         raise InputError(f"{path}: cannot be written ({error.strerror}); check the path") from None
     finally:
         with suppress(OSError):
             temporary.unlink()
+
+
+def shared_folder(paths: Sequence[str]) -> str:
+    """The deepest that holds them all, or on Windows all those on the first one's drive."""
+    drives = [os.path.splitdrive(path)[0].lower() for path in paths]
+    near = [path for path, drive in zip(paths, drives, strict=True) if drive == drives[0]]
+    return os.path.commonpath([*map(os.path.dirname, near)]) if near else ""
+
+
+def named_from(folder: str, path: str) -> str:
+    """A relative path. None leads to another drive, so a file there gets only its name."""
+    try:
+        return os.path.relpath(path, folder)
+    except ValueError:
+        return os.path.basename(path)
 
 
 def version_of(path: str | Path) -> tuple[int, int]:

@@ -16,9 +16,17 @@ DAYS = {
     "year": 365.25,
 }
 SPACE = "[\\s\u00a0\u202f]*"  # no-break spaces too
+DECIMAL = r"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
+FRACTION = re.compile(rf"\s*([-+]?{DECIMAL})\s*/\s*({DECIMAL})\s*", re.ASCII)
 TIME = re.compile(
-    rf"{SPACE}([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?){SPACE}([a-z]+){SPACE}", re.ASCII | re.I
+    rf"{SPACE}([-+]?{DECIMAL}(?:\s*/\s*{DECIMAL})?){SPACE}([a-z]+){SPACE}", re.ASCII | re.I
 )
+
+
+def as_fraction(value: Given) -> Given | float:
+    """The number that text such as "1/11.4" stands for. Anything else stays as it is."""
+    match = FRACTION.fullmatch(value) if isinstance(value, str) else None
+    return float(match[1]) / float(match[2]) if match and float(match[2]) else value
 
 
 def calendar_unit(word: str) -> str | None:
@@ -37,7 +45,9 @@ def split_time(text: str) -> tuple[float, str]:
         advice = suggest(match[2], [f"{name}s" for name in DAYS])
         other = "A bare number is in time_unit, and a limit on use is a usage_limit."
         raise ValueError(f"has the unknown unit {match[2]!r}; {advice} ({other})")
-    return float(match[1]), unit
+    if "/" in match[1] and isinstance(as_fraction(match[1]), str):
+        raise ValueError(f"divides by zero in {text!r}")
+    return float(as_fraction(match[1])), unit
 
 
 def in_unit(value: Given | str, time_unit: str, key: str) -> Given | float:

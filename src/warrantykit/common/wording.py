@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 
 from .arrays import Real
 
@@ -41,9 +42,21 @@ def in_a_list(items: Sequence[str], joint: str = "and") -> str:
     return f"{', '.join(items[:-1])} {joint} {items[-1]}" if items[1:] else "".join(items)
 
 
+def enough_digits(values: Sequence[object], digits: int) -> int:
+    """At least `digits`, and enough to tell neighbours apart, but none that is only rounding."""
+    numbers = [x for x in values if isinstance(x, float) and math.isfinite(x)]
+    pairs = [(a, b) for a, b in pairwise(numbers) if not math.isclose(a, b, rel_tol=1e-8)]
+    while any(f"{a:.{digits}g}" == f"{b:.{digits}g}" for a, b in pairs):
+        digits += 1
+    return digits
+
+
 def in_a_column(values: Sequence[float | None], digits: int = 4) -> list[str]:
     """With their decimal points in line, and enough decimals for the smallest."""
-    sizes = [abs(value) for value in values if value] or [1.0]
+    sizes, digits = (
+        [abs(value) for value in values if value] or [1.0],
+        enough_digits(values, digits),
+    )
     decimals = max(digits - 1 - math.floor(math.log10(min(sizes))), 0)
     in_line = decimals <= MOST_DECIMALS and max(sizes) < 1e15
     return [

@@ -9,7 +9,7 @@ from pydantic import BeforeValidator, ConfigDict, Field, StrictBool, StrictStr, 
 
 from warrantykit.common import checks
 from warrantykit.common.checks import Json
-from warrantykit.common.times import is_time
+from warrantykit.common.times import as_fraction, is_time
 from warrantykit.field.tables.records import Reading
 from warrantykit.lifetimes.families import FAMILIES, formula_text
 
@@ -96,7 +96,7 @@ class FormulaLifetime(_Formula):
 def _number_or_text(value: object) -> float | str:
     if isinstance(value, date):
         return f"{value:%Y-%m-%d}"
-    return value if isinstance(value, str) else checks.any_number(value)
+    return str(value) if isinstance(as_fraction(value), str) else checks.any_number(value)
 
 
 class FittedFormula(_Formula):

@@ -52,6 +52,12 @@ def takes_whole_numbers(path: str) -> bool:
     return (kind := kind_at(path)) is not None and kind.whole
 
 
+def takes_names(path: str) -> bool:
+    """Such as a title or a state, in which 1/2 is no fraction."""
+    kind = kind_at(path)
+    return path in ("title", "currency", "time_unit") or (kind is not None and kind.names)
+
+
 def label(key: str, labels: Labels) -> str:
     """The name and unit of a cost key, or of a path."""
     if key in COST_KEY_NAMES:

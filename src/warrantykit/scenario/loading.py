@@ -114,6 +114,8 @@ def _read(path: Path) -> Json:
         advice = '; write words in straight quotes, as in remedy = "replace"'
         if "Invalid value" not in str(error):
             advice = ""
+        if fraction := re.search(r"^[^#\"'\n]*= *([\d.]+ */ *[\d.]+)", text, re.MULTILINE):
+            advice = f'; write a fraction in quotes, as "{fraction[1]}"'
         if path.suffix.lower() in (".csv", ".tsv"):
             advice = "; for field data, use accrue, fit or forecast"
         raise InputError(f"{path}: is not valid TOML: {reason}{advice}") from None

@@ -41,20 +41,25 @@ def describe_error(error: ErrorDetails) -> str:
     ).strip()
 
 
-class Table(BaseModel):
-    model_config = ConfigDict(frozen=True, defer_build=True)
+class _WithPlainErrors(type(BaseModel)):  # type: ignore[misc]
+    """Only a user's own call comes here: pydantic builds nested tables without calling them."""
 
-    if not TYPE_CHECKING:  # type checkers must see the keys as its arguments
+    def __call__(cls, /, **keys: Any) -> Any:
+        try:
+            return super().__call__(**keys)
+        except ValidationError as error:
+            raise InputError(f"{cls.__name__}: {describe_error(error.errors()[0])}") from None
 
-        def __init__(self, /, **keys: Any) -> None:
-            try:
-                super().__init__(**keys)
-            except ValidationError as error:
-                reason = describe_error(error.errors()[0])
-                raise InputError(f"{type(self).__name__}: {reason}") from None
 
-        # Only a user's own call comes here: pydantic builds nested tables without it.
-        __init__.__pydantic_base_init__ = True
+if TYPE_CHECKING:  # type checkers must see the keys as the arguments
+
+    class Table(BaseModel):
+        model_config = ConfigDict(frozen=True)
+
+else:
+
+    class Table(BaseModel, metaclass=_WithPlainErrors):
+        model_config = ConfigDict(frozen=True, defer_build=True)
 
 
 class Section(Table):

@@ -28,7 +28,7 @@ from warrantykit.common.checks import (
     time,
     whole,
 )
-from warrantykit.common.times import DAYS, is_time
+from warrantykit.common.times import DAYS, DECIMAL, is_time
 
 
 class FrozenDict(dict[str, object]):
@@ -117,7 +117,7 @@ def _table_of(kind: Json) -> Json:
 
 
 def _time_or(kind: Json, sign: str) -> Json:
-    amount = rf"{sign}(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?"
+    amount = rf"{sign}{DECIMAL}(\s*/\s*{DECIMAL})?"
     pattern = rf"^\s*{amount}\s*({_in_any_case(DAYS)})[sS]?\s*$"
     return either(kind, {"type": "string", "pattern": pattern, "examples": ["30 days"]})
 
@@ -131,6 +131,7 @@ class Kind:
     unit: str = ""  # in labels, where {money}, {time} and {times} stand for the scenario's own
     per_state: bool = False  # one value for all states, or a list
     whole: bool = False
+    names: bool = False
 
     def __get_pydantic_core_schema__(self, *_: object) -> core_schema.CoreSchema:
         return core_schema.no_info_plain_validator_function(self.check)
@@ -169,11 +170,17 @@ def word(*choices: str) -> Kind:
     return Kind(checks.word(*choices), words(*choices))
 
 
-NUMBER: Json = {"type": "number", "minimum": -LARGEST, "maximum": LARGEST}
-AMOUNT = NUMBER | {"minimum": 0}
+def _number(sign: str, **limits: float) -> Json:
+    """Text is a fraction, whose size only `load` checks."""
+    pattern = rf"^\s*{sign}{DECIMAL}\s*/\s*{DECIMAL}\s*$"
+    return {"type": ["number", "string"], "pattern": pattern, "maximum": LARGEST} | limits
+
+
+NUMBER = _number("[-+]?", minimum=-LARGEST)
+AMOUNT = _number(r"\+?", minimum=0)
 POSITIVE = AMOUNT | {"exclusiveMinimum": 0}
 CHANCE = AMOUNT | {"maximum": 1}
-COUNT = AMOUNT | {"type": "integer", "maximum": 2**53 - 1}
+COUNT: Json = {"type": "integer", "minimum": 0, "maximum": 2**53 - 1}
 NAME: Json = {"type": ["string", "integer"], "maximum": 2**63}
 TIME = _time_or(AMOUNT, r"\+?")
 
@@ -215,10 +222,10 @@ STEP = {
 }
 Steps = Annotated[Sequence[tuple[float | str, float]], Kind(listed(_step), list_of(STEP))]
 
-Name = Annotated[str, Kind(name, NAME)]
-NameOrDate = Annotated[str, Kind(_name_or_date, NAME)]
+Name = Annotated[str, Kind(name, NAME, names=True)]
+NameOrDate = Annotated[str, Kind(_name_or_date, NAME, names=True)]
 File = Annotated[str, Kind(_file, {"type": "string"})]
 Names = Annotated[Sequence[str], Kind(listed(name), list_of(NAME))]
-State = Annotated[str | Sequence[float], Kind(_state, either(NAME, list_of(CHANCE)))]
+State = Annotated[str | Sequence[float], Kind(_state, either(NAME, list_of(CHANCE)), names=True)]
 Cover = Annotated[float | str, Kind(_cover, either(POSITIVE, {"type": "string"}))]
 YesOrNo = Annotated[bool | str, Kind(_yes_or_no, either({"type": "boolean"}, words("yes", "no")))]

@@ -1,11 +1,11 @@
 """A scenario as TOML again, as a person would write it, and without the paths of its data."""
 
-import os
 from typing import Any
 
 import tomlkit
 
 from warrantykit.common.checks import Json
+from warrantykit.common.files import named_from
 
 from .paths import file_keys
 from .schema import SHORTHANDS, Scenario
@@ -38,6 +38,6 @@ def as_toml(scenario: Scenario, folder: str) -> str:
     """As it would stand in `folder`, from which its data are named."""
     table = as_table(scenario)
     for inner, key in file_keys(table):
-        inner[key] = os.path.relpath(inner[key], folder)
+        inner[key] = named_from(folder, inner[key])
     sections = {key: _section(x) if isinstance(x, dict) else x for key, x in table.items()}
     return tomlkit.dumps(sections).strip()

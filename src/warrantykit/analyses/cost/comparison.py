@@ -7,7 +7,7 @@ from string import ascii_uppercase as LETTERS
 from warrantykit.common.keys import PARTS
 from warrantykit.common.results import Drawable, Row
 from warrantykit.common.summary import Summary, Table, note_lines
-from warrantykit.common.wording import figure, in_a_column, money, percent
+from warrantykit.common.wording import enough_digits, figure, in_a_column, money, percent
 
 from .result import Cost, interval, part_name, rule_table, sensitivity_table, with_spread
 
@@ -77,7 +77,8 @@ def side_by_side(results: Sequence[Cost]) -> Table:
         add("  as a share", [percent(x / least, 3) if x and least > 0 else "" for x in above])
     if level := next((x.level for x in results if x.level), None):
         add(f"{percent(level)} interval, from the fit", [*map(interval, results)])
-    add_amounts("Cover lasts", "{times}", each("expected_length"), figure)
+    digits = enough_digits(lengths := each("expected_length"), 4)
+    add_amounts("Cover lasts", "{times}", lengths, lambda x: figure(x, digits))
     add_amounts("Cost rate", "{money} per {time}", each("cost_rate"), money)
     for key in ("repairs", "replacements", "refunds"):
         if any(each(key)):

@@ -1,6 +1,5 @@
 """What the report's template shows of each scenario."""
 
-import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -9,6 +8,7 @@ from warrantykit.analyses.cost import result as cost
 from warrantykit.analyses.explain import contract, product, reasons
 from warrantykit.analyses.risk import result as risk
 from warrantykit.common import pages
+from warrantykit.common.files import named_from, shared_folder
 from warrantykit.common.summary import Table
 from warrantykit.common.wording import counted
 from warrantykit.engine.choice import methods_for
@@ -60,7 +60,7 @@ def _details(case: Case, folder: str) -> dict[str, object]:
         "beside_simulation": sample and check_table(result, sample),
         "why": reasons.why(terms, result.method, methods_for(terms), forced=False),
         "toml": as_toml(case.scenario, folder),
-        "digests": {os.path.relpath(x, folder): pages.digest(x) for x in data_files(case.scenario)},
+        "digests": {named_from(folder, x): pages.digest(x) for x in data_files(case.scenario)},
     }
 
 
@@ -78,7 +78,7 @@ def _side_by_side(cases: Sequence[Case]) -> list[Table]:
 
 def render(cases: Sequence[Case], compared: comparison.Comparison | None, command: str) -> str:
     files = [file for case in cases for file in data_files(case.scenario)]
-    folder = os.path.commonpath([*map(os.path.dirname, files)]) if files else ""
+    folder = shared_folder(files)
     return pages.fill(
         "warrantykit.analyses.report",
         "report.html.j2",

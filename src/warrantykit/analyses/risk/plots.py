@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from warrantykit.common.canvas import BLUE, INK, RED, canvas, legend
+from warrantykit.common.canvas import BLUE, INK, RED, canvas, in_large_units, legend
 from warrantykit.common.results import Plot, Plots
 from warrantykit.common.wording import counted, figure, percent
 
@@ -38,7 +38,10 @@ def distribution(mixture: Mixture, offset: float, result: Risk, ax: Axes) -> Axe
     heights, beyond = 100 * (rest if leaves_out else chances), centres > result.reserve + width / 99
     title = f"{total} of {counted(result.units, 'unit')}"
     bars = "" if are_atoms else f", in bars of {figure(width)}"
-    with canvas(ax, title, f"{total} ({quantity.unit(labels)}){bars}", "Chance (%)") as ax:
+    large, ticks = in_large_units(centres.max())
+    unit = ", ".join(filter(None, (quantity.unit(labels), large)))
+    with canvas(ax, title, f"{total} ({unit}){bars}", "Chance (%)") as ax:
+        ax.xaxis.set_major_formatter(ticks)
         colours = np.where(beyond, RED, BLUE)
         ax.bar(centres, heights, (0.4 if are_atoms else 0.9) * width, color=colours, alpha=0.75)
         reserve = f"{bound} at {percent(result.level, 6)}: {quantity.shown(result.reserve, labels)}"

@@ -11,7 +11,7 @@ from warrantykit.common.checks import Json
 from warrantykit.common.keys import BREAKDOWN, FIGURES, LEMON_CAUSES
 from warrantykit.common.results import dotted
 from warrantykit.common.summary import Summary, Table
-from warrantykit.common.wording import figure, in_a_column
+from warrantykit.common.wording import enough_digits, figure, in_a_column
 
 BLOCK = 32_768
 MOST_MODES = 6  # whose costs a preview shows
@@ -112,10 +112,10 @@ class Preview:
         self._used.update(key for key in SHOWN if (frame.get_column(key) > 0).any())
 
     def summary(self, count: int, advice: str) -> Summary:
-        columns = [
-            [key, *("-" if row[key] is None else figure(row[key], 6) for row in self._rows)]
-            for key in self._given
-        ]
+        columns = []
+        for key in self._given:
+            digits = enough_digits(cells := [row[key] for row in self._rows], 6)
+            columns.append([key, *("-" if x is None else figure(x, digits) for x in cells)])
         for key in (
             "expected_cost",
             *(key for key in SHOWN if key in self._used),
