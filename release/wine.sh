@@ -4,6 +4,7 @@ FROM=$PWD
 source "$(dirname "$0")/common.sh"
 needs wine "wine and wine64"
 export WINEPREFIX=$WORK/wine WINEDEBUG=-all
+export WINEDLLOVERRIDES=ucrtbase=n,b # Microsoft's own C library, which comes with that Python
 unset WARRANTYKIT_RELEASE
 wheel=$(ls dist/*-win_amd64.whl)
 packages=$WINDOWS_PYTHON/Lib/site-packages
@@ -23,4 +24,5 @@ SOURCE
     touch "$WORK/installed"
 fi
 cd "$FROM"
-WINEPATH="Z:$WINDOWS_PYTHON/Library/bin" exec wine "$WINDOWS_PYTHON/python.exe" "$@"
+# Python under Wine cannot start on every kind of stream, but it can on pipes.
+: | WINEPATH="Z:$WINDOWS_PYTHON/Library/bin" wine "$WINDOWS_PYTHON/python.exe" "$@" 2>&1 | cat

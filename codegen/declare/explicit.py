@@ -136,6 +136,8 @@ class Kolmogorov(Problem):
     def _entries(self, time: sp.Symbol, horizon: sp.Expr, *parts: sp.Basic) -> list[sp.Expr]:
         def flow(source: int, target: int | None, rate: sp.Expr, **earns: sp.Expr) -> Flow:
             constant, varying = rate.as_independent(time, as_Add=False)
+            if varying != 1 and _may_overflow(constant):
+                constant, varying = sp.S.One, rate
             name = f"reward in state {source}" if source == target else f"from state {source}"
             return Flow(
                 name, source=source, target=target, rate=constant, time_factor=varying, earns=earns
@@ -181,6 +183,11 @@ class RenewalChange(Problem):
         terms = dict(zip(("g", "d_g", "d_distribution"), (forcing, *changes), strict=True))
         equation = RenewalEquation("renewals", time, horizon, 1 - distribution, terms)
         return [renewal_change(equation, 0, horizon)]
+
+
+def _may_overflow(factor: sp.Expr) -> bool:
+    """Alone, as a density's constant can, where the whole rate does not."""
+    return factor.has(sp.Function) or any(not x.exp.is_Number for x in factor.atoms(sp.Pow))
 
 
 def _leak(row: sp.Tuple) -> sp.Expr:

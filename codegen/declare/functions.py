@@ -13,6 +13,7 @@ from sympy.codegen import cfunctions as c
 from sympy.codegen import numpy_nodes, scipy_nodes
 
 from . import special
+from .scaled import if_below
 
 
 @dataclass(frozen=True)
@@ -73,6 +74,11 @@ class kummer(sp.Function):
 def _as_gammas(*sizes: sp.Expr) -> sp.Expr:
     """The error of a value that is taken from the logarithms of gamma functions."""
     return 64 + 16 * sum(abs(x) * sp.log(2 + abs(x)) for x in sizes)
+
+
+def _gamma_tail(a: sp.Expr, x: sp.Expr) -> sp.Expr:
+    """Well below a very large mean, SciPy ends its series too soon."""
+    return if_below(200_000, a, if_below(x, a - 4 * sp.sqrt(a), 2**52, 4096), 4096)
 
 
 def _bessel(order: sp.Expr, x: sp.Expr) -> sp.Expr:
@@ -181,7 +187,7 @@ FUNCTIONS: dict[type, Function] = {
     sp.jacobi: _polynomial("jacobi", "b, c, d"),
     kummer: Function("hyp1f1", "special.hyp1f1(a, b, c)", roundings=16384, wavers=True),
     special.log_normal_tail: Function("log_normal_tail"),
-    special.log_gamma_tail: Function("log_gamma_tail", roundings=4096),
+    special.log_gamma_tail: Function("log_gamma_tail", roundings=_gamma_tail),
     special.normal_tail_at: Function("normal_tail_at", roundings=4096),
     special.gamma_tail_at: Function("gamma_tail_at", roundings=4096),
 }

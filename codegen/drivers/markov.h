@@ -23,7 +23,7 @@ INLINE lanes forward_horizon(lanes horizon) { return choose(horizon < 0.0, splat
 /* `time` lies within the piece. */
 INLINE Chain *chain_of(Work *work, const System *system, whole piece, lanes time) {
     whole place = piece < 16 && (piece + 1) * system->states <= MOST_KEPT_STATES ? piece : 0;
-    Memo *memo = memo_of(work, (const void *)system->flows.list.function, place);
+    Memo *memo = memo_of(work, (const void *)(uintptr_t)system->flows.list.function, place);
     return find_chain(work, memo, &system->flows, system->states, system->factors, system->rewards, time);
 }
 

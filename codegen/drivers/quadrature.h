@@ -34,6 +34,26 @@ static inline void sample_across_lanes(const Quadrature *q, const lanes *x) {
     for (whole k = 0; k < q->count; k++) EACH_NODE(&long_rule, j) q->samples[k][j] = splat(LANE(q->spread[k * VECTORS], j));
 }
 
+/* What an anchored panel's first nodes tell of the end, where the rule itself is blind. `x` runs from 0. */
+static inline Sums judge_end(Sums found, const lanes *x, const lanes *f, mask is_graded) {
+    const lanes first = magnitude(f[0]), second = magnitude(f[1]), third = magnitude(f[2]), fourth = magnitude(f[3]);
+    /* Unless it falls as an integrable power does, the first node is on a peak. */
+    const mask is_falling = third > 1.01 * fourth, is_integrable = second * x[1] < 0.9999 * third * x[2];
+    found.error += only(is_graded & negate(is_falling & is_integrable) & (first != 0.0), long_rule.place[1][1] * magnitude(f[0] - f[1]));
+    if (!any(is_graded &= is_falling)) return found;
+    /* A pole makes the integral diverge, however weak it is. */
+    const lanes near = inline_log(second / third) / inline_log(x[2] / x[1]), next = inline_log(third / fourth) / inline_log(x[3] / x[2]);
+    const mask is_pole = (negate(is_integrable) & (magnitude(near - next) < 1e-3)) | (first * x[0] > 0.5 * (second - third) * x[1]);
+    found.error = choose(is_graded & is_pole & (second > third), splat(INFINITY), found.error);
+    /* One power throughout has its integral in closed form, though most of that may lie below any double. */
+    const int last = MOST_NODES - 1;
+    const lanes inner = inline_log(f[0] / f[1]) / (inline_log(x[1]) - inline_log(x[0])), outer = inline_log(f[1] / f[last]) / inline_log(x[last] / x[1]);
+    const lanes area = f[last] / (1.0 - inner);
+    const lanes error = magnitude(area) * (2.0 * (magnitude(inner - outer) + magnitude(inner - near)) + 2e-16) / (1.0 - inner);
+    const mask is_power = is_graded & (inner > 0.5) & (inner < 1.0) & (error < found.error) & (error < 1e-6 * magnitude(area));
+    return (Sums){choose(is_power, area, found.integral), choose(is_power, error, found.error), found.size};
+}
+
 static inline void integrate_panel(const Quadrature *q, lanes left, lanes right, lanes *panel) {
     const Rule *rule = &long_rule;
     lanes x[2 * MOST_NODES], room[MOST_NODES];
@@ -50,14 +70,9 @@ static inline void integrate_panel(const Quadrature *q, lanes left, lanes right,
         Sums found = integrate_product(rule, q->samples[k], stretch);
         /* Grading gives the first node no weight. A step, or all of an integral, may lie before the second. */
         const lanes first = q->samples[k][0], second = q->samples[k][1];
-        lanes step = smaller(magnitude(first - second), magnitude(second));
-        if (q->is_anchored) { /* unless it falls as an integrable power does, the first node is on a peak */
-            const lanes third = magnitude(q->samples[k][2]), fourth = magnitude(q->samples[k][3]);
-            const mask is_power = (magnitude(second) < 63.0 * third) & (third > 1.01 * fourth);
-            step = choose(is_power | (first == 0.0), step, magnitude(first - second));
-        }
-        step *= rule->place[1][1];
+        const lanes step = rule->place[1][1] * smaller(magnitude(first - second), magnitude(second));
         found.error += choose(found.size == 0.0, magnitude(first), only(left == q->lower, step));
+        if (q->is_anchored && k < q->controlled) found = judge_end(found, x, q->samples[k], left == 0.0);
         lanes *sums = panel + PANEL_SUMS + SUMS * k;
         sums[INTEGRAL] = only(right != left, width * found.integral);
         sums[ERROR] = only(right != left, width * found.error);

@@ -114,7 +114,8 @@ static inline lanes extrapolated_step(Implicit *s, lanes time, lanes step, const
                 s->next[i] += change;
             }
             row[c] = s->next[i];
-            if (c == COLUMNS - 1) worst = maximum(worst, magnitude(change) / (tolerance * (magnitude(s->next[i]) + floors[i]) + noise));
+            const lanes floor = choose((floors[i] == 0.0) & (y[i] == 0.0), splat(INFINITY), floors[i]); /* it has no size yet */
+            if (c == COLUMNS - 1) worst = maximum(worst, magnitude(change) / (tolerance * (magnitude(s->next[i]) + floor) + noise));
         }
     }
     s->is_noisy |= noise > 0.0;
@@ -149,7 +150,7 @@ static inline void cross_implicitly(Work *work, Implicit *s, whole piece, mask o
         done += only(taken, step);
         const mask is_far = taken & (to == INFINITY) & ((done > 1e300) | (done * fastest_rate(s) > 1e200));
         for (whole i = 0; i < size; i++) {
-            unsettled[i] += only(is_far, 100.0 * magnitude(s->next[i] - y[i]));
+            unsettled[i] += only(is_far, 1e4 * magnitude(s->next[i] - y[i]));
             y[i] = choose(taken, only(magnitude(s->next[i]) > 1e-295, s->next[i]), y[i]);
         }
         open &= negate(is_far | (taken & ends) | (active_mass(s, y) == 0.0));
@@ -168,7 +169,7 @@ static inline void solve_implicitly(Work *work, Implicit *s, mask open, lanes *r
     s->table = buffer(work, size * COLUMNS), s->next = buffer(work, size);
     /* The first pass finds each entry's size, against which the next judges it. */
     const lanes rough = 1e-6 * total(system->start, n) + DBL_MIN;
-    for (whole i = 0; i < size; i++) floors[i] = i < rewards ? splat(INFINITY) : rough;
+    for (whole i = 0; i < size; i++) floors[i] = i < rewards ? splat(0) : rough;
     double tolerance = work->tolerance / 30;
     for (int pass = 0; pass < MOST_IMPLICIT_PASSES && any(open); pass++, tolerance = fmax(tolerance / 10, 2e-13)) {
         fill(y, rewards, 0);
@@ -185,7 +186,7 @@ static inline void solve_implicitly(Work *work, Implicit *s, mask open, lanes *r
             results[i] = choose(open, y[i], results[i]);
             results[size + i] = choose(open, change + unsettled[i], results[size + i]);
             const lanes sized = maximum(magnitude(y[i]) * choose(is_lost, splat(1e-30), splat(1)), splat(1e-280));
-            floors[i] = choose(y[i] == 0.0, i < rewards ? splat(INFINITY) : rough, sized);
+            floors[i] = choose(y[i] == 0.0, i < rewards ? splat(0) : rough, sized);
         }
         open &= unmet & is_finite(total(y, size));
     }

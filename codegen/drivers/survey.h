@@ -7,7 +7,8 @@
 #pragma once
 #include "work.h"
 
-#define MOST_FOUND 1000
+#define MOST_FOUND 5000
+#define MOST_FOUND_IF_ENDLESS 1000 /* where a periodic function would use up any number */
 #define SURVEY_NODES (2 * MOST_NODES)
 
 static double survey_ladder[SURVEY_NODES]; /* from 1e-290 to 1e290, and dense near 1 */
@@ -22,7 +23,7 @@ typedef struct {
 
 typedef struct {
     Stretch *waiting, current, bracket;
-    whole waiting_count, found;
+    whole waiting_count, found, most;
     whole which; /* function changes its sign in the bracket, or -1 */
     int is_positive_inside, has_narrow;
 } Search;
@@ -48,7 +49,7 @@ INLINE double middle_double(Stretch s) {
 }
 
 static inline int take_nearest(Search *s) {
-    if (!s->waiting_count || s->found == MOST_FOUND) return 0;
+    if (!s->waiting_count || s->found == s->most) return 0;
     Stretch *nearest = s->waiting;
     for (Stretch *other = s->waiting; other < s->waiting + s->waiting_count; other++)
         if (fabs(other->inner) < fabs(nearest->inner)) nearest = other;
@@ -106,6 +107,7 @@ static inline void survey(Work *work, Closure signs, whole count, whole narrow, 
     EACH_LANE(lane) {
         Search *s = searches + lane;
         *s = (Search){take(work, (size_t)(known_count + MOST_FOUND + 3) * sizeof(Stretch))};
+        s->most = isinf(LANE(to, lane) - LANE(from, lane)) ? MOST_FOUND_IF_ENDLESS : MOST_FOUND;
         for (whole i = 0; i <= known_count + 1; i++) {
             const double a = LANE(ends[i], lane), b = LANE(ends[i + 1], lane);
             if (a < b) s->waiting[s->waiting_count++] = b > 0 ? (Stretch){a, b} : (Stretch){b, a};
@@ -143,7 +145,7 @@ static inline void survey(Work *work, Closure signs, whole count, whole narrow, 
     results[0] = splat((double)(known_count + most));
     EACH_LANE(lane) {
         const Search *s = searches + lane;
-        LANE(results[1], lane) = s->found == MOST_FOUND && s->has_narrow ? fabs(s->current.inner) : INFINITY;
+        LANE(results[1], lane) = s->found == s->most && s->has_narrow ? fabs(s->current.inner) : INFINITY;
     }
     work->top = saved;
 }

@@ -9,7 +9,7 @@ from ..declare.equations import Better
 from ..declare.functions import FUNCTIONS
 from ..declare.symbols import free_symbols
 from ..errors import CannotCompile
-from ..stages.bound_errors import carry, error_bound
+from ..stages.bound_errors import as_choice, carry
 from . import complex_numbers as numbers
 from .builder import may_overflow
 from .complex_numbers import Number
@@ -173,6 +173,4 @@ def _if_below(scope: Scope, choice: sp.Function) -> Value:
 
 @lowers(Better)
 def _better(scope: Scope, choice: Better) -> Value:
-    first, second = choice.args
-    errors = (error_bound(x, True, True) for x in (second, first))
-    return scope.real(scaled.if_below(*errors, second, first))
+    return scope.real(as_choice(choice))

@@ -10,13 +10,14 @@ from ..declare.equations import Quadrature
 from ..declare.find_changes import find_changes
 from ..declare.kernels import Guard
 from ..stages.anchor import anchored
+from ..stages.cancel_constants import with_second_forms
 from ..stages.find_landmarks import Landmarks, Sign, find_landmarks
 from .containers import Solution, packed, refuse_inexact, solve, write
 from .control import share_loops
 from .program import Type, Value
 from .scope import Scope, lowers
 
-MOST_FOUND = 1000  # as in drivers/survey.h
+MOST_FOUND = 5000  # as in drivers/survey.h
 
 
 class Cuts(NamedTuple):
@@ -88,7 +89,8 @@ def _quadrature(scope: Scope, quadrature: Quadrature) -> Solution:
     builder, x, integrands = scope.builder, quadrature.variable, list(quadrature.integrands)
     beside = [sp.Symbol(f"{x.name} {name}", real=True) for name in ("anchor", "offset")]
     if scope.guard:
-        integrands = [anchored(f, x, beside[0], beside[1], scope.guarded) for f in integrands]
+        forms = map(with_second_forms, integrands)
+        integrands = [anchored(f, x, beside[0], beside[1], scope.guard) for f in forms]
     # The errors of what is computed inside an integrand are integrated beside it.
     inherited = list(map(scope.error, integrands))
     inherited = inherited if scope.guard or any(error != 0 for error in inherited) else []

@@ -9,6 +9,7 @@ from ..declare.kernels import Curve, Declaration, Guard, Kernel
 from ..declare.symbols import Array, IndexArray, Plugins, Size, named
 from ..declare.tables import Table
 from ..errors import CannotCompile
+from ..stages.cancel_constants import with_second_forms
 from ..stages.find_landmarks import find_landmarks
 from ..stages.special_cases import in_special_case
 
@@ -111,7 +112,9 @@ def _cases(
 def _compute(
     scope: Scope, kernel: Kernel, outputs: list[Output], stated: Mapping[str, sp.Expr]
 ) -> None:
-    expressions = list(map(scope.guarded, _prepared(stated)))
+    expressions = _prepared(stated)
+    if scope.guard:
+        expressions = [scope.guarded(with_second_forms(x)) for x in expressions]
     errors = [_error(scope, x, kernel.bounds_rounding) for x in expressions]
     control.share_loops(scope, expressions)
     _return(scope, "values", outputs, expressions)

@@ -4,7 +4,7 @@ import os
 import warnings
 from collections.abc import Iterable
 from contextvars import Context
-from functools import cache, partial
+from functools import cache
 from importlib import import_module
 from importlib.util import find_spec
 from types import ModuleType
@@ -63,8 +63,7 @@ def _agrees_with_baseline(target: str) -> bool:
     kernel = import_module("warrantykit.generated.self_check").sample
     sets = {"a": np.linspace(0.6, 2.4, 9), "length": np.linspace(2, 1, 9)}
     # In a context of its own, so that nothing takes these calls for a user's.
-    run = partial(Context().run, kernel, sets, threads=1)
-    wide, plain = run(target=target), run(target=BASELINE)
+    wide, plain = (Context().run(kernel, sets, threads=1, target=x) for x in (target, BASELINE))
     pairs = zip(wide.values.values(), plain.values.values(), strict=True)
     return not wide.status.any() and all((abs(x - y) <= 1e-8 * abs(y)).all() for x, y in pairs)
 

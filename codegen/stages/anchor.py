@@ -5,17 +5,21 @@ there. So the driver also gives the landmark, and the exact offset from it. A pa
 at the landmark is then taken from its slope.
 """
 
-from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 
 import sympy as sp
 from sympy.codegen.cfunctions import log1p
 from sympy.core.relational import Relational
 
+from ..declare.equations import Better
+from ..declare.kernels import Guard
 from ..declare.scaled import if_below, if_finite, settled, size_of
 from ..declare.symbols import Entry, free_symbols
-from .bound_errors import ROUNDING, carry, error_bound
+from .bound_errors import ROUNDING, error_bound
 from .find_landmarks import slope_of
+from .widen import widen
+
+UNDERFLOWN = sp.Float(1e-280)
 
 
 def anchored(
@@ -23,13 +27,16 @@ def anchored(
     x: sp.Symbol,
     anchor: sp.Symbol,
     offset: sp.Symbol,
-    guarded: Callable[[sp.Expr], sp.Expr],
+    guard: Guard,
 ) -> sp.Expr:
     """The same integrand, where x is `anchor + offset` but for rounding."""
+    guarded = partial(widen, guard=guard)
 
     def noise(part: sp.Expr, slope: sp.Expr, at: sp.Symbol) -> sp.Expr:
         rounding = error_bound(guarded(part.xreplace({x: at})), True, True)
-        return 2 * rounding + carry(guarded(anchor * slope.xreplace({x: anchor})), 4 * ROUNDING)
+        shift = size_of(guarded(anchor * slope.xreplace({x: anchor})))
+        # What has underflowed there, slope and all, has not vanished.
+        return if_below(UNDERFLOWN, shift, 2 * rounding + 4 * ROUNDING * shift, 0)
 
     def from_slope(part: sp.Expr, slope: sp.Expr) -> sp.Expr:
         there, allowed = guarded(part.xreplace({x: anchor})), noise(part, slope, anchor)
@@ -40,6 +47,8 @@ def anchored(
     def vanishing(part: sp.Expr) -> sp.Expr:
         if x not in free_symbols(part) or part == x or part.is_Pow:
             return visit(part)
+        if isinstance(part, Better):
+            return Better(*map(vanishing, part.args))
         if isinstance(part, sp.Mul | sp.Abs):
             return part.func(*map(vanishing, part.args), evaluate=part.is_Mul)
         direct = visit(part)
@@ -61,7 +70,7 @@ def anchored(
             if is_line:
                 return from_slope(part, slope)
         if isinstance(part, Relational):
-            return part.func(settled(guarded(vanishing(part.lhs - part.rhs))), 0, evaluate=False)
+            return part.func(vanishing(part.lhs - part.rhs), 0, evaluate=False)
         if part.is_Pow and not (part.exp.is_integer and part.exp.is_positive):
             return vanishing(part.base) ** visit(part.exp)
         if isinstance(part, sp.log):
@@ -88,4 +97,4 @@ def _is_smooth(part: sp.Expr, x: sp.Symbol) -> bool:
     """Beside a pole too, a value is small against its slope."""
     divisors = (power.base for power in part.atoms(sp.Pow) if not power.exp.is_positive)
     has_pole = any(x in free_symbols(base) and base.has(sp.Add, sp.Function) for base in divisors)
-    return not (has_pole or part.has(sp.tan, sp.Piecewise, sp.Sum))
+    return not (has_pole or part.has(sp.tan, sp.Piecewise, sp.Sum, sp.floor, sp.ceiling, sp.Mod))

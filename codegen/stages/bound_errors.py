@@ -67,7 +67,7 @@ def error_bound(expr: sp.Expr, rounding: bool = True, strict: bool = False) -> s
         shift = carry(expr, bound(exponent)) + rounded(FUNCTION_ROUNDING)
         return shift + wide.scaled(bound(mantissa), exponent)
     if isinstance(expr, Better):
-        return sp.Min(*map(bound, expr.args), evaluate=False)
+        return bound(as_choice(expr))
     if isinstance(expr, Named):
         return named(f"{expr.name}_error", bound(expr.expr))
     if rounding and (relative := _relative_bound(expr, strict)) is not None:
@@ -99,6 +99,9 @@ def error_bound(expr: sp.Expr, rounding: bool = True, strict: bool = False) -> s
         # One addition rounds only its result; in a longer sum, a partial sum may be larger.
         sizes = [expr] if len(expr.args) == 2 else expr.args
         return _collected(*map(bound, expr.args), *(rounded(ROUNDING, size) for size in sizes))
+    if strict and isinstance(expr, sp.Min | sp.Max):  # one that is clearly passed does not count
+        beyond = (bound(x) - wide.size_of(x - expr) for x in expr.args if bound(x) != 0)
+        return sp.Add(*(wide.if_below(x, 0, 0, x) for x in beyond))
     if isinstance(expr, sp.Min | sp.Max | sp.Abs):
         return sp.Add(*map(bound, expr.args))
     if rounding and isinstance(expr, sp.Mul):
@@ -130,6 +133,14 @@ def error_bound(expr: sp.Expr, rounding: bool = True, strict: bool = False) -> s
         )
     count = function.roundings
     return sp.Add(*carried, rounded(ROUNDING * (count(*expr.args) if callable(count) else count)))
+
+
+def as_choice(better: Better) -> sp.Expr:
+    """The second form is taken if its error is less, but never if it is NaN."""
+    first, second = better.args
+    doubt = error_bound(second, True, True) + ROUNDING**2 * wide.size_of(second)
+    errors = map(wide.settled, (doubt, error_bound(first, True, True)))
+    return wide.if_below(*errors, second, first)
 
 
 def _is_exact(expr: sp.Expr, strict: bool) -> bool:

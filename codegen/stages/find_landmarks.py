@@ -13,7 +13,7 @@ import sympy as sp
 from sympy.codegen.cfunctions import expm1, log1p
 from sympy.core.relational import Relational
 
-from ..declare.equations import Quadrature
+from ..declare.equations import Better, Quadrature
 from ..declare.find_changes import locate
 from ..declare.symbols import Entry, Named, free_symbols
 from .stabilise import stabilise
@@ -69,7 +69,9 @@ def slope_of(expr: sp.Expr, x: sp.Symbol) -> sp.Expr | None:
     if _is_opaque(expr, x):
         return None
     real = {s: sp.Dummy(s.name, real=True) for s in free_symbols(expr) if s.is_real is None}
-    held = {entry: sp.Dummy(real=True) for entry in expr.atoms(Entry)} | real
+    expr = expr.replace(Better, lambda first, _: first)
+    expr = expr.replace(sp.Mod, lambda a, b: a - b * sp.floor(a / b))
+    held = {step: sp.Dummy(real=True) for step in expr.atoms(Entry, sp.floor, sp.ceiling)} | real
     slope = expr.xreplace(held).diff(held.get(x, x))
     if slope.has(sp.Derivative, sp.Subs, sp.DiracDelta, sp.meijerg, sp.Integral):
         return None
@@ -104,6 +106,8 @@ def _own_signs(expr: sp.Basic, x: sp.Symbol) -> Iterator[Sign]:
             yield from _levels(expr.exp * sp.log(expr.base), x)
         if _is_steep(expr) or not (expr.exp.is_integer and expr.exp.is_positive):
             yield from _vanishing(expr.base, x)
+        if _is_steep(expr) and expr.base.has(*PERIODIC):  # its peaks are its base's
+            yield from (*_turns(expr.base, x), Sign(expr.exp * sp.log(expr.base**2) + 2 * SPENT))
     elif isinstance(expr, LEVELLING):
         yield from _levels(expr.args[0], x)
     elif isinstance(expr, sp.log | log1p):

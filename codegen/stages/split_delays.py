@@ -39,6 +39,8 @@ def in_exponentials(transform: sp.Expr, s: sp.Symbol) -> sp.Expr:
 
     def rewritten(call: sp.Expr) -> sp.Expr:
         z = call.args[0]
+        if isinstance(call, sp.Product):
+            return sp.exp(SumOver(sp.log(z, evaluate=False), *call.limits), evaluate=False)
         if isinstance(call, sp.atan | sp.acot):
             z = z if isinstance(call, sp.atan) else 1 / z
             return (sp.log(1 + sp.I * z) - sp.log(1 - sp.I * z)) / (2 * sp.I)
@@ -52,7 +54,7 @@ def in_exponentials(transform: sp.Expr, s: sp.Symbol) -> sp.Expr:
     def is_due(part: sp.Basic) -> bool:
         if part.is_Pow:
             return s in free_symbols(part.exp)
-        kinds = *IN_EXPONENTIALS, *IN_LOGARITHMS, sp.atan, sp.acot
+        kinds = *IN_EXPONENTIALS, *IN_LOGARITHMS, sp.atan, sp.acot, sp.Product
         return isinstance(part, kinds) and s in free_symbols(part)
 
     return transform.replace(is_due, rewritten)

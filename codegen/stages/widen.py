@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import sympy as sp
 from sympy.codegen.cfunctions import expm1, log1p
+from sympy.core.relational import Relational
 
 from ..declare import functions
 from ..declare.kernels import Guard
@@ -36,6 +37,8 @@ GROWING = (
     *(sp.exp, expm1, sp.sinh, sp.cosh, sp.erfc, sp.besseli, sp.besselk),
     *(sp.gamma, sp.factorial, sp.binomial, sp.beta, sp.RisingFactorial),
 )
+FADING = sp.erfc, sp.gamma, log_gamma_tail, log_normal_tail
+FAR_OUT = 10**8  # SciPy's Bessel functions give up soon after
 
 
 class Wide(NamedTuple):
@@ -66,12 +69,20 @@ def widen(expr: sp.Basic, guard: Guard) -> sp.Basic:
         kind = SumOver if isinstance(expr, sp.Sum) else ProductOver
         return kind(widen(expr.function, guard), *expr.limits)
     if isinstance(expr, sp.Piecewise):
-        return _cases(*((widen(value, guard), test) for value, test in expr.args))
+        return _cases(*((widen(value, guard), widen(test, guard)) for value, test in expr.args))
+    if isinstance(expr, Relational):
+        is_plain = not any(side.args and _is_wide(side, guard) for side in expr.args)
+        sides = (
+            expr.args
+            if is_plain or expr.rhs.is_infinite
+            else (_compared(expr.lhs, expr.rhs, guard), 0)
+        )
+        return expr.func(*sides, evaluate=False)
     parts = [widen(part, guard) for part in expr.args]
     if (expr.is_Pow and expr.exp.is_negative) or isinstance(expr, sp.log | log1p):
         parts[0] = _checked(parts[0])
     value = expr if parts == list(expr.args) else expr.func(*parts)
-    if _is_from_library(value) or isinstance(value, sp.erfc | log_gamma_tail | log_normal_tail):
+    if _is_from_library(value) or isinstance(value, FADING):
         return may_underflow(value, LEAST_NORMAL)
     return may_underflow(value, LEAST) if isinstance(value, sp.exp) else value
 
@@ -90,13 +101,21 @@ def _if_below(x: sp.Expr | int, y: sp.Expr | int, value: Wide, otherwise: Wide) 
     return Wide(*(if_below(x, y, *pair) for pair in zip(value, otherwise, strict=True)))
 
 
+def _compared(x: sp.Expr, y: sp.Expr, guard: Guard) -> sp.Expr:
+    """Something with the sign of x - y, though both may have left the range."""
+    plain = [widen(side, min(guard, Guard.LOGARITHMS)) for side in (x, y)]
+    # In range the plain difference is used, since in logarithms equal sides could round apart.
+    size = if_finite(size_of(plain[0]) + size_of(plain[1]))
+    return if_below(LEAST_NORMAL, size, plain[0] - plain[1], _split(x - y, guard).mantissa)
+
+
 def _checked(value: sp.Expr) -> sp.Expr:
     """An argument may be infinite on purpose."""
     return if_finite(value) if value.args else value
 
 
 def _logarithm(x: Wide) -> sp.Expr:
-    return sp.log(x.mantissa, evaluate=x.mantissa.is_Number) + x.exponent
+    return sp.log(x.mantissa, evaluate=x.mantissa == 1) + x.exponent
 
 
 @lru_cache(maxsize=1 << 16)
@@ -112,7 +131,9 @@ def _is_wide(expr: sp.Basic, guard: Guard) -> bool:
         return any(_is_wide(value, guard) for value in expr.args[2:])
     if isinstance(expr, sp.Pow | sp.Abs | sp.Sum | sp.Product | Named):
         return _is_wide(expr.args[0], guard)
-    return isinstance(expr, sp.Add | sp.Mul) and any(_is_wide(x, guard) for x in expr.args)
+    return isinstance(expr, sp.Add | sp.Mul | sp.Min | sp.Max) and any(
+        _is_wide(x, guard) for x in expr.args
+    )
 
 
 def _is_small(power: sp.Expr) -> bool:
@@ -138,11 +159,18 @@ def _split(expr: sp.Expr, guard: Guard) -> Wide:
         mantissa, exponent = _split(expr.args[0], guard)
         return Wide(size_of(mantissa), exponent)
     if isinstance(expr, sp.Piecewise):
-        pieces = [(_split(value, guard), test) for value, test in expr.args]
+        pieces = [(_split(value, guard), widen(test, guard)) for value, test in expr.args]
         return Wide(*(_cases(*((x[k], test) for x, test in pieces)) for k in (0, 1)))
     if isinstance(expr, if_below):
         x, y, value, otherwise = expr.args
         return _if_below(x, y, _split(value, guard), _split(otherwise, guard))
+    if isinstance(expr, sp.Min | sp.Max):
+        first, *others = expr.args
+        rest = expr.func(*others, evaluate=False) if others[1:] else others[0]
+        lower, higher = (first, rest) if isinstance(expr, sp.Min) else (rest, first)
+        return _if_below(
+            _compared(first, rest, guard), 0, _split(lower, guard), _split(higher, guard)
+        )
     if isinstance(expr, sp.Sum):
         term = _split(expr.function, guard)
         top = HighestOver(highest_exponent(*term), *expr.limits)
@@ -202,12 +230,24 @@ def _growing(call: sp.Function, guard: Guard) -> Wide:
     if isinstance(call, sp.erfc):
         return _if_below(1, x, Wide(functions.scaled_erfc(x), -(x**2)), plain)
     if isinstance(call, sp.besseli):
-        return Wide(may_underflow(functions.scaled_besseli(*arguments), LEAST_NORMAL), size_of(x))
+        near = may_underflow(functions.scaled_besseli(*arguments), LEAST_NORMAL)
+        return Wide(_bessel(near, arguments[0], x, -1), size_of(x))
     if isinstance(call, sp.besselk):
-        return Wide(if_finite(functions.scaled_besselk(*arguments)), -x)
+        return Wide(
+            _bessel(if_finite(functions.scaled_besselk(*arguments)), arguments[0], x, 1), -x
+        )
+    if isinstance(call, sp.gamma):
+        reflected = Wide(sp.pi / sp.sin(sp.pi * x, evaluate=False), -_loggamma(1 - x))
+        plain = _if_below(x, -150, reflected, plain)
     above, below = _gammas(call, *arguments)
     logs = sp.Add(*map(_loggamma, above)) - sp.Add(*map(_loggamma, below))
     return _if_below(0, lesser(*above, *below), Wide(one, logs), plain)
+
+
+def _bessel(near: sp.Expr, order: sp.Expr, x: sp.Expr, sign: int) -> sp.Expr:
+    """Far out, two terms of Hankel's expansion: of I with a `sign` of -1, and of K with 1."""
+    series = (1 + sign * (4 * order**2 - 1) / (8 * x)) * sp.sqrt(sp.pi**sign / (2 * x))
+    return if_below(FAR_OUT + 10**6 * order**2, x, series, near)
 
 
 def _loggamma(x: sp.Expr) -> sp.Expr:

@@ -125,6 +125,42 @@ def singularities():
     case("singular cancelled", [], lost, series, into=HONEST)
 
 
+def engineering():
+    """Survivals that cancel, hazards that underflow, and peaks that recur."""
+    parallel = over(1 - (1 - exp(-x)) ** n)
+    case("life parallel", [n], parallel, mp.harmonic, (3,), (1e6,))
+    pair = over(1 - (1 - exp(-a * x)) * (1 - exp(-b * x)))
+    case("life pair", [a, b], pair, lambda a, b: 1 / a + 1 / b - 1 / (a + b), (1e-4, 2e-4))
+    case("life uniform", [b], over(sp.Max(0, 1 - x / b)), lambda b: b / 2, (5,))
+    hazard = over(x * exp(-x) / (exp(-x) + x * exp(-x)), 0, T)
+    case("life hazard", [T], hazard, lambda T: T - mp.log1p(T), (900,))
+    rice = over(x * exp(-(x**2 + a**2) / 2) * sp.besseli(0, a * x))
+    case("life rice", [a], rice, 1, (2,), (100,))
+    case("life early", [a], over(x ** (a - 1) * exp(-x)), mp.gamma, (0.01,), (1e-4,))
+    pulses = over(1 + exp(-(((sp.Mod(x, 30) - 11) / b) ** 2)), 0, 360)
+    case("life pulses", [b], pulses, lambda b: 360 + 12 * b * mp.sqrt(mp.pi), (0.01,))
+    comb = over(1 + cos(x - 1) ** (2 * n), 0, 10 * pi)
+    case("life comb", [n], comb, lambda n: 10 * (mp.pi + mp.beta(n + 0.5, 0.5)), (1e6,))
+    growing = kolmogorov([[-b]], [1], t, oo, rewards=[[exp(a * t)]]).rewards[0]
+    case("life growing", [a, b], growing, lambda a, b: 1 / (b - a), (0.03, 0.5))
+    rate = a**a * t ** (a - 1) * exp(-a * t) / gamma(a)
+    spiked = kolmogorov([[-rate]], [1], t, 100).probabilities[0]
+    case("life spiked", [a], spiked, 1 / mp.e, (1e4,))
+    stages = inverse(sp.Product(k / (k + s), (k, 1, n)) / s)
+    case("life stages", [t, n], stages, lambda t, n: (1 - mp.exp(-t)) ** n, (3, 30))
+    likelier = Piecewise((1, exp(-x) > exp(-y)), (2, True))
+    case("life likelier", [x, y], likelier, 1, (800, 900), (-900, -800))
+    case("life reflected", [x], gamma(x) * gamma(1 - x), -mp.pi, (-200.5,))
+    case("life compound", [x, n], 1 - (1 - x) ** n, 1e-15, (1e-18, 1000))
+    case("life weak pole", [], over(1 + 1e-12 / (1 - x), 0, 1), nan, into=HONEST)
+    lower = sp.lowergamma(a, x) / gamma(a)
+
+    def tail(a, x):
+        return x**a * mp.exp(-x) / mp.gamma(a + 1) * mp.hyp1f1(1, a + 1, x, maxterms=10**6)
+
+    case("life lower tail", [a, x], lower, tail, (1e6, 995_000), into=HONEST)
+
+
 def overflows():
     ratio = gamma(x + half) / gamma(x + 1)
     case("range gamma", [x], ratio, lambda x: mp.rf(x + 1, -0.5), (171.2,), (1e5,), (3,))
@@ -269,5 +305,5 @@ def systems():
     case("spike renewal", [a, b, T], echo, 1, (30, 0.01, 100))
 
 
-for build in (peaks, singularities, overflows, transforms, systems):
+for build in (peaks, singularities, engineering, overflows, transforms, systems):
     build()

@@ -32,7 +32,7 @@ def _rule() -> tuple[Floats, Floats, Floats]:
 def sum_panels(sample: Sampler, lower: float, panels: Floats) -> Floats:
     """The integrals, their errors and their rounding: each by integrand, then by panel.
 
-    A panel is a column: its two ends, and then anything that `sample` needs to know.
+    A panel is a column: its two ends, and for an anchored one, what `sample` needs to know of that.
     """
     nodes, weights, last_terms = _rule()
     left, right = panels[:2, :, None]
@@ -46,14 +46,31 @@ def sum_panels(sample: Sampler, lower: float, panels: Floats) -> Floats:
     ends[~np.isfinite(ends)] = 0  # a singular end is left to the subdivision
     f = samples * (width * np.where(graded, 3 * nodes**2, 1))
     size = abs(f) @ weights
-    # All of an integral, or a peak, may lie before the first inner node.
-    first, second, third, fourth = np.moveaxis(samples[..., :4], -1, 0)
-    error = np.where(size == 0, abs(first) * width.T, abs(f @ last_terms).sum(axis=-1))
-    error *= np.where(graded.T, SINGULAR_SAFETY, 1)
-    is_power = (abs(second) < 63 * abs(third)) & (abs(third) > 1.01 * abs(fourth))
-    is_peak = graded.T & ~is_power & (first != 0)
-    error += np.where(is_peak, abs(first - second) * width.T * nodes[1] ** 3, 0)
-    return np.array([f @ weights, error, 32 * EPSILON * size])
+    # All of an integral may lie before the first inner node.
+    error = np.where(size == 0, abs(ends[..., 0]) * width.T, abs(f @ last_terms).sum(axis=-1))
+    found = f @ weights, error * np.where(graded.T, SINGULAR_SAFETY, 1)
+    if len(panels) > 2:
+        found = np.where(graded.T, _judge_end(*found, x.T, np.moveaxis(samples, -1, 0)), found)
+    return np.array([*found, 32 * EPSILON * size])
+
+
+def _judge_end(integral: Floats, error: Floats, x: Floats, f: Floats) -> tuple[Floats, Floats]:
+    """What an anchored panel's first nodes tell of its end, as in drivers/quadrature.h."""
+
+    def power(j: int, k: int) -> Floats:
+        return np.log(f[j] / f[k]) / (np.log(x[k]) - np.log(x[j]))
+
+    inner, near, after, outer = power(0, 1), power(1, 2), power(2, 3), power(1, DEGREE)
+    is_falling, is_integrable = abs(f[2]) > 1.01 * abs(f[3]), ~(near > 0.99998)
+    is_peak = ~(is_falling & is_integrable) & (f[0] != 0)
+    error = error + np.where(is_peak, abs(f[0] - f[1]) * x[1], 0)
+    fall = abs(f[1]) - abs(f[2])
+    is_pole = (~is_integrable & (abs(near - after) < 1e-3)) | (abs(f[0]) * x[0] > fall * x[1] / 2)
+    error = np.where(is_falling & is_pole & (fall > 0), np.inf, error)
+    area = f[-1] * x[-1] / (1 - inner)
+    doubt = abs(area) * (20 * (abs(inner - outer) + abs(inner - near)) + 1e-15) / (1 - inner)
+    is_power = (inner > 0.5) & (inner < 1) & (doubt < np.minimum(error, 1e-6 * abs(area)))
+    return np.where(is_power, area, integral), np.where(is_power, doubt, error)
 
 
 def _divide(panels: Floats, lower: float, length: float) -> Floats:

@@ -97,7 +97,7 @@ def solve_any(
 def _solve(work: Work, pieces: list[Piece], start: Floats, rewards: int) -> Floats:
     """The first pass finds each entry's size, against which the next judges it."""
     is_state = np.arange(len(start)) >= rewards
-    floors = rough = np.where(is_state, 1e-6 * abs(start).sum() + 1e-300, INFINITY)
+    floors = rough = np.where(is_state, 1e-6 * abs(start).sum() + 1e-300, 0)
     tolerance, before = work.tolerance / 30, start * NAN
     for _ in range(MOST_PASSES):
         y, unsettled = start, 0 * start
@@ -130,14 +130,16 @@ def _cross(
         rates = piece.at(np.array([piece.left + done + step]))[0, :, :-rewards]
         negative = np.maximum(np.diag(rates.diagonal()) - rates, 0).sum(axis=1)
         noise = 500 * EPSILON * step * (negative @ abs(y[rewards:]))
-        allowed = tolerance * (abs(after) + floors) + noise
+        allowed = (
+            tolerance * (abs(after) + np.where((floors == 0) & (y == 0), INFINITY, floors)) + noise
+        )
         excess = np.nan_to_num((abs(error) / allowed).max(), nan=1e30)
         if excess <= 1:
             done = length if step >= length - done else done + step
             before, y = y, np.where(abs(after) > 1e-295, after, 0)
             is_far = done > 1e300 or done * piece.fastest(piece.left + done) > 1e200
             if is_far and length == INFINITY:
-                return y, 100 * abs(y - before)
+                return y, 1e4 * abs(y - before)
         step *= np.clip(0.7 / (excess + 1e-30) ** 0.125, 0.01, 5)
         if not step > EPSILON * done + 1e-300:
             break

@@ -8,7 +8,7 @@ import numpy as np
 from .lanes import INFINITY
 from .work import EPSILON, Buffer, Closure, Floats, Work, buffer, piece_ends
 
-MOST_FOUND = 1000
+MOST_FOUND, MOST_FOUND_IF_ENDLESS = 5000, 1000
 LADDER = np.exp(np.sinh(np.linspace(-7.2, 7.2, 101)))  # from 1e-290 to 1e290, and dense near 1
 PARTS = 64  # into which a bracket is cut at once
 
@@ -31,7 +31,8 @@ def survey(
     waiting = [(a, a, b) if b > 0 else (-b, b, a) for a, b in pairwise(ends) if a < b]
     heapq.heapify(waiting)
     has_narrow, reached = False, 0.0
-    while waiting and len(places) < known_count + MOST_FOUND:
+    most = MOST_FOUND_IF_ENDLESS if np.isinf(end - start) else MOST_FOUND
+    while waiting and len(places) < known_count + most:
         reached, inner, outer = heapq.heappop(waiting)
         if change := _first_change(work, signs, count, _nodes(inner, outer)):
             which, root = change[0], _narrowed(work, signs, count, *change)

@@ -125,7 +125,7 @@ def plain_numbers(axis: Axis) -> None:
 def in_large_units(largest: float) -> tuple[str, Callable[[float, float], str]]:
     """A word such as "millions", if any, and labels in that unit, which leave room for more."""
     word, size = next(((x, n) for x, n in LARGE_UNITS.items() if largest >= 10 * n), ("", 1))
-    return word, lambda value, _=0: _number(value / size)  # type: ignore[misc]
+    return word, lambda value, _=0: _number(value / size)
 
 
 def logarithmic(axis: Axis, low: float, high: float) -> None:
