@@ -80,58 +80,6 @@ cdef Closure age_at_packed(Work* work, const lanes* reals) noexcept nogil:
     return age_at_kernel(work, mean)
 
 
-# ---- used_hazards ----
-
-
-cdef struct used_hazards_frame:  # what the callbacks share with the kernel
-    lanes used_age
-    lanes factor
-    lanes before
-    lanes tmp1
-    lanes hazard
-
-
-cdef void used_hazards_evaluate(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
-    cdef used_hazards_frame* frame = <used_hazards_frame*>captured
-    cdef whole node
-    cdef lanes cumulative_hazard
-
-    for node in range(nodes):
-        cumulative_hazard = frame.factor * (frame.tmp1 * (frame.used_age + x[node]) - frame.before)
-        out[node] = cumulative_hazard
-        out[1 * nodes + node] = frame.hazard
-        out[2 * nodes + node] = splat(0.0)
-
-
-cdef inline Closure used_hazards_kernel(
-    Work* work,
-    lanes mean,
-    lanes used_age,
-    lanes factor,
-) noexcept nogil:
-    """The hazards of a used unit of the exponential family, times a factor. 9 operations."""
-    cdef used_hazards_frame* frame = <used_hazards_frame*>take(work, sizeof(used_hazards_frame))
-    cdef Closure evaluate
-
-    # Arguments that the callbacks read.
-    frame.used_age = used_age
-    frame.factor = factor
-
-    frame.before = choose(less(splat(0.0), frame.used_age), frame.used_age / mean, splat(0.0))
-    frame.tmp1 = splat(1.0) / mean
-    frame.hazard = frame.factor / mean
-    evaluate = closure(used_hazards_evaluate, frame)
-    return evaluate
-
-
-cdef Closure used_hazards_packed(Work* work, const lanes* reals) noexcept nogil:
-    """The same, from the flat lists of a batch."""
-    cdef lanes mean = next_real(&reals)
-    cdef lanes used_age = next_real(&reals)
-    cdef lanes factor = next_real(&reals)
-    return used_hazards_kernel(work, mean, used_age, factor)
-
-
 # ---- likelihood ----
 
 cdef struct likelihood_outputs:
@@ -320,7 +268,6 @@ cdef Closure hazard_changes_packed(Work* work, const lanes* reals) noexcept nogi
 addresses = {
     "hazards": <size_t><void*>hazards_packed,
     "age_at": <size_t><void*>age_at_packed,
-    "used_hazards": <size_t><void*>used_hazards_packed,
     "likelihood": <size_t><void*>likelihood_batch,
     "likelihood_in_age": <size_t><void*>likelihood_in_age_batch,
     "hazard_changes": <size_t><void*>hazard_changes_packed,

@@ -19,7 +19,7 @@ cdef inline void hazards_kernel(
     hazards_outputs* values,
     hazards_outputs* errors,
 ) noexcept nogil:
-    """Scalar lifetime's curves, to check a user's formula. 1 operations."""
+    """A lifetime's cumulative hazard and hazard at an age. 1 operations."""
     cdef lanes* life_out
     cdef lanes* at
     cdef lanes tmp1, cumulative_hazard, hazard

@@ -62,40 +62,6 @@ age_at = runtime.Curve(
 )
 
 
-def _used_hazards(
-    work, mean, used_age, factor
-):
-    """The hazards of a used unit of the exponential family, times a factor. 9 operations."""
-    before = twins.choose(twins.less(twins.splat(0.0), used_age), used_age / mean, twins.splat(0.0))
-    tmp1 = twins.splat(1.0) / mean
-    hazard = factor / mean
-
-    def evaluate(x, out):
-        cumulative_hazard = factor * (tmp1 * (used_age + x[0]) - before)
-        out[0] = cumulative_hazard
-        out[1] = hazard
-        out[2] = twins.splat(0.0)
-
-    return evaluate
-
-
-used_hazards = runtime.Curve(
-    module=__name__,
-    name="used_hazards",
-    twin=_used_hazards,
-    scalars={
-        'mean': (),
-        'used_age': (),
-        'factor': (),
-    },
-    outputs={
-        'cumulative_hazard': (),
-        'hazard': (),
-        'onset': (),
-    },
-)
-
-
 def _likelihood(
     work, mean, t, failed, inverse_of_mean, log_of_mean, values, errors
 ):

@@ -9,8 +9,6 @@ hazards: runtime.Curve
 
 age_at: runtime.Curve
 
-used_hazards: runtime.Curve
-
 class _Likelihood(runtime.Kernel):
     def __call__(
         self,

@@ -10,7 +10,7 @@ from warrantykit.codegen.runtime import twins
 def _hazards(
     work, age, life, values, errors
 ):
-    """Scalar lifetime's curves, to check a user's formula. 1 operations."""
+    """A lifetime's cumulative hazard and hazard at an age. 1 operations."""
     life_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)
     tmp1 = twins.log(age)

@@ -16,7 +16,7 @@ class _Hazards(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """Scalar lifetime's curves, to check a user's formula."""
+        """A lifetime's cumulative hazard and hazard at an age."""
 
 hazards: _Hazards
 

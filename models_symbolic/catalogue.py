@@ -60,9 +60,11 @@ def cost_modules() -> dict[str, list[Declaration]]:
 
 def modules() -> dict[str, list[Declaration]]:
     families: dict[str, list[Declaration]] = {
-        name: [*curves(family), used_curve(family)] for name, family in FAMILIES.items()
+        name: [*curves(family)] for name, family in FAMILIES.items()
     }
     for name, family in FAMILIES.items():
+        if name != "exponential":  # a used one is as good as new
+            families[name].append(used_curve(family))
         if name != "uniform":  # its likelihood peaks on an edge, where derivatives say nothing
             families[name].extend([*family_kernels(family), change_curve(family)])
     return families | {

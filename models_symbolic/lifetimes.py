@@ -44,7 +44,7 @@ class Family:
     @property
     def onset(self) -> sp.Expr:
         """The first age at which the hazard changes its form. A stepper must not step over it."""
-        # Other conditions give places to spare, of which the least may be negative or NaN.
+        # Only conditions linear in t: others give spurious ages, which may be negative or NaN.
         changes = find_changes([self.cumulative_hazard], t, set(self.parameters), only_linear=True)
         return sp.Min(*changes, evaluate=False) if changes[1:] else (*changes, sp.S.Zero)[0]
 
@@ -193,7 +193,7 @@ def hazards_kernel() -> Kernel:
     outputs = {"cumulative_hazard": life.cumulative_hazard(0, age), "hazard": life.hazard(0, age)}
     return Kernel(
         "hazards",
-        "Scalar lifetime's curves, to check a user's formula.",
+        "A lifetime's cumulative hazard and hazard at an age.",
         outputs,
         bounds_rounding=False,
     )

@@ -152,7 +152,7 @@ def _claim_flows(ageing: bool, timed: bool) -> Iterator[Flow]:
         into = {"a": when(sp.Eq(part, A)), "b": when(sp.Eq(part, B))}
         earns = {f"replaced_{name}": replaced * amount for name, amount in into.items()}
         if term == 1:
-            # Each reward also counts the claims, so that none is near 0 and beyond a tolerance.
+            # A reward near 0 could not meet a relative tolerance, so each also counts the claims.
             counted = when(sp.Eq(layer, P))
             earns = {name: earns.get(name, 0) + counted for name in ("claims", *into, *earns)}
             earns["refunds"] = counted * refunded

@@ -110,8 +110,9 @@ def _singular(expr: sp.Basic, s: sp.Symbol, time: sp.Expr) -> list[Singular]:
 
 
 def _upper_factors(expr: sp.Expr) -> tuple[sp.Expr, ...]:
-    """Of its numerator. exp(-s) stays as it is, since exp(s) would grow to the right."""
-    held = {x: sp.Dummy() for x in expr.atoms(sp.exp)}
+    """Of its numerator. exp(-s) and s**-a stay as they are, since their inverses could overflow."""
+    powers = (x for x in expr.atoms(sp.Pow) if not x.exp.is_Number and x != expr)
+    held = {x: sp.Dummy() for x in (*expr.atoms(sp.exp), *powers)}
     numerator = expr.xreplace(held).as_numer_denom()[0]
     return sp.Mul.make_args(numerator.xreplace({mask: x for x, mask in held.items()}))
 

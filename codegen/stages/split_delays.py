@@ -93,6 +93,8 @@ def _split(transform: sp.Expr, s: sp.Symbol, time: sp.Expr, plane: Sequence[sp.E
         elif isinstance(factor, sp.Piecewise) and _has_delay(factor, s):
             return sp.Piecewise(*((_split(rest * x, s, time, plane), c) for x, c in factor.args))
     terms = _terms(transform, s)
+    if any(_has_delay(term.transform, s) for term in terms):  # its parts would only cancel
+        terms = [Term(sp.S.Zero, transform)]
     total = sp.Add(*(_delayed(term, s, time, plane) for term in terms))
     # Late in a series whose terms alternate and grow, the unsplit transform is smooth, and better.
     if any(term.series and _is_growing(term, s) for term in terms):

@@ -10,7 +10,8 @@ import subprocess
 import sys
 
 import pytest
-from scenarios import ROOT, case, hostile, simple
+from drawing import draw_outcome_scenario
+from scenarios import ROOT, case, hostile, simple, slow_from
 from scipy.integrate import quad, solve_ivp
 from typer.testing import CliRunner
 
@@ -189,3 +190,15 @@ def test_sympy_waits_until_it_is_needed():
 def test_the_equations_in_the_docs_are_fresh():
     writer = runpy.run_path(str(ROOT / "docs" / "write_equations.py"))
     assert writer["PAGE"].read_text(encoding="utf-8") == writer["page"](), "run `make docs`"
+
+
+@pytest.mark.parametrize("product", [{"frailty": 2}, {"first_unit": {"age": 1}}])
+def test_the_first_unit_of_a_free_replacement_has_its_own_hazard(product):
+    assert "H_first(t) =" in str(wk.explain(simple(remedy="replace", product=product)))
+
+
+@pytest.mark.parametrize("seed", slow_from(8, range(60)))
+def test_drawn_scenarios_are_explained(seed):
+    scenario = draw_outcome_scenario(seed)
+    found = wk.explain(scenario)
+    assert found.equations or found.method == "simulation"

@@ -10,7 +10,7 @@ from scenarios import HOSTILE, case, complete_data, hostile, simple, weibull
 from scipy import stats
 
 import warrantykit as wk
-from warrantykit.common import canvas
+from warrantykit.common import canvas, pictures
 
 PUMP = simple(weibull(1.8, 3.2), product={"repair_cost": 140}) | {"currency": "EUR"}
 LENGTH, SCALE = "warranty.length", "product.lifetime.scale"
@@ -110,7 +110,7 @@ def test_a_larger_grid_is_a_map_through_the_lowest_case():
 @pytest.mark.parametrize("key", ["expected_cost", "breakdown.salvage"])
 def test_any_sweep_can_be_drawn(values, key):
     result = wk.sweep(PUMP, values)
-    assert "<text" in canvas.inline_svg(ax := drawn(result, key), "")
+    assert "<text" in pictures.inline_svg(ax := drawn(result, key), "")
     lowest = result.expected_cost.min() if key == "expected_cost" else 0
     assert float(entries(ax)[0].split()[1].strip(",")) == pytest.approx(lowest, rel=1e-4)
 
@@ -195,7 +195,7 @@ def test_users_text_stays_text():
     shown = ""
     for result in results:
         for kind in list(result._plots)[:3]:
-            svg = canvas.inline_svg(drawn(result, kind), "").replace("xlink:", "")
+            svg = pictures.inline_svg(drawn(result, kind), "").replace("xlink:", "")
             tree = ElementTree.fromstring(svg)
             assert not {"script", "img"} & {node.tag for node in tree.iter()}
             shown += " ".join(node.text or "" for node in tree.iter("text"))

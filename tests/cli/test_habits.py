@@ -68,7 +68,7 @@ def test_a_misspelt_as_of_gets_a_suggestion():
         with pytest.raises(wk.InputError, match="did you mean 'as_of'"):
             wk.cost(simple({"data": data, "asof": "2025-06-30", **life}))
     with pytest.raises(wk.InputError, match="did you mean 'as_of'"):
-        wk.accrue("sales.csv", "claims.csv", warranty="1 year", asof="2025-06-30")
+        wk.fit(data, asof="2025-06-30")
 
 
 @pytest.mark.parametrize("units", [1e6, 1e7, 1e9, 1e11])
@@ -81,3 +81,32 @@ def test_a_reserve_plot_of_large_totals_has_enough_labels(units):
         len({x.get_text() for x in ax.get_xticklabels() if low <= x.get_position()[0] <= high}) > 2
     )
     assert "illions" in ax.get_xlabel()
+
+
+def test_fractions_in_a_table_and_a_constraint(tmp_path):
+    (table := tmp_path / "cases.csv").write_text("warranty.length\n1/2\n3/2 years\n2\n")
+    rows = json.loads(printed("sweep", TERMS, "--table", str(table), "--json"))["rows"]
+    assert [row["warranty.length"] for row in rows] == [0.5, 1.5, 2]
+    length = "warranty.length"
+    best = wk.optimize(simple(), {length: ("1/2", 3)}, maximize=length, subject_to="repairs<=4/9")
+    assert best.best[length] == pytest.approx(1)
+
+
+@pytest.mark.parametrize("path", [r"C:\Users\me\returns.csv", r"data\returns.csv"])
+def test_backslashes_in_double_quotes_get_advice(path, tmp_path):
+    text = f'[product]\nlifetime = {{ data = "{path}" }}\n[warranty]\nlength = 2\n'
+    (file := tmp_path / "terms.toml").write_text(text)
+    with pytest.raises(wk.InputError, match="forward slashes"):
+        wk.load(file)
+
+
+def test_a_swept_data_file_may_lie_beside_the_scenario(tmp_path):
+    for name, age in (("short", 2), ("long", 4)):
+        (tmp_path / f"{name}.csv").write_text(f"time\n{age - 1}\n{age + 1}\n")
+    text = """
+    product = { lifetime = { family = "exponential", data = "short.csv" }, repair_cost = 1 }
+    warranty = { length = 2 }
+    """
+    (file := tmp_path / "terms.toml").write_text(text)
+    found = wk.sweep(file, {"product.lifetime.data": ["short.csv", "long.csv"]})
+    assert found.repairs == pytest.approx([1, 0.5])

@@ -48,7 +48,7 @@ def sum_panels(sample: Sampler, lower: float, panels: Floats) -> Floats:
     size = abs(f) @ weights
     # All of an integral may lie before the first inner node.
     error = np.where(size == 0, abs(ends[..., 0]) * width.T, abs(f @ last_terms).sum(axis=-1))
-    found = f @ weights, error * np.where(graded.T, SINGULAR_SAFETY, 1)
+    found = np.array([f @ weights, error * np.where(graded.T, SINGULAR_SAFETY, 1)])
     if len(panels) > 2:
         found = np.where(graded.T, _judge_end(*found, x.T, np.moveaxis(samples, -1, 0)), found)
     return np.array([*found, 32 * EPSILON * size])

@@ -2,7 +2,7 @@
 
 import sys
 from collections import Counter
-from collections.abc import Callable, Container, Generator, Iterator
+from collections.abc import Callable, Generator, Iterator
 from contextlib import closing, contextmanager
 from itertools import chain
 from pathlib import Path
@@ -13,11 +13,12 @@ from warrantykit.analyses.fit_notes import warn_for_sweep
 from warrantykit.analyses.sweep.catalogue import Catalogue
 from warrantykit.analyses.sweep.headers import resembles_path
 from warrantykit.analyses.sweep.rows import RESULTS, columns_of
+from warrantykit.analyses.sweep.written_numbers import with_plain_numbers
 from warrantykit.common.checks import check_method, check_threads
 from warrantykit.common.errors import InputError, NoAnswerError, naming
 from warrantykit.common.wording import printable
-from warrantykit.field.tables.batches import Batch, TableFile
-from warrantykit.field.tables.numerals import CURRENCY_CODES, Numerals, ambiguity, split_currency
+from warrantykit.field.tables.batches import TableFile
+from warrantykit.field.tables.numerals import Numerals
 from warrantykit.field.tables.records import Reading
 from warrantykit.scenario.schema import Scenario
 
@@ -87,7 +88,7 @@ def price_table(
             for batch in chain([first], batches):
                 numbers = numerals.already_plain(map(batch.cells.get_column, catalogue.numeric))
                 with naming(table):
-                    cells = _with_plain_numbers(batch, catalogue, numerals, currencies, numbers)
+                    cells = with_plain_numbers(batch, catalogue, numerals, currencies, numbers)
                 given, result, problems = catalogue.price(cells, numbers)
                 problem = {"problem": problems.as_column(summary.rows + 1)}
                 frame = pl.DataFrame(
@@ -107,30 +108,6 @@ def price_table(
     notes = (f"{subject.capitalize()}: {note}" for subject, note in file.notes.items())
     for line in chain(notes, summary.lines()):
         print(printable(line), file=sys.stderr)
-
-
-def _with_plain_numbers(
-    batch: Batch,
-    catalogue: Catalogue,
-    numerals: Numerals,
-    currencies: set[str],
-    done: Container[str],
-) -> pl.DataFrame:
-    """Adds the currencies that it takes off to those found so far."""
-    columns = batch.cells.to_dict()
-    for name in catalogue.money:
-        if name not in done:
-            amounts, found = split_currency(columns[name])
-            columns[name] = amounts.alias(name)
-            currencies |= found
-    if len({CURRENCY_CODES.get(x, x) for x in currencies}) > 1:
-        raise InputError(f"has amounts in {' and '.join(sorted(currencies))}; convert them to one")
-    texts = [columns[name] for name in catalogue.numeric if name not in done]
-    for cells in texts:
-        columns[cells.name] = numerals.plain(cells, texts).alias(cells.name)
-        if (at := numerals.ambiguous(cells)) is not None:
-            raise InputError(f"row {batch.rows[at]}: in {cells.name}, {ambiguity(cells[at])}")
-    return pl.DataFrame(columns)
 
 
 @contextmanager

@@ -1,4 +1,4 @@
-"""The commands. Each reads its options, calls the function of the same name, and prints."""
+"""The list of commands. Each has a file, in which it reads its options, calls, and prints."""
 
 from typing import Annotated
 

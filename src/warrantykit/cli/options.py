@@ -8,10 +8,10 @@ from typing import Annotated, Any
 
 import typer
 
-from warrantykit.common.canvas import FORMATS
 from warrantykit.common.errors import InputError
 from warrantykit.common.files import check_destination
 from warrantykit.common.keys import DESCRIPTIONS
+from warrantykit.common.pictures import FORMATS
 from warrantykit.scenario.examples import examples
 from warrantykit.scenario.loading import parse
 from warrantykit.scenario.schema import Scenario

@@ -2,11 +2,12 @@
 
 import errno
 import json
+import os
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from warrantykit.common import canvas
+from warrantykit.common import canvas, pictures
 from warrantykit.common.errors import InputError
 from warrantykit.common.results import Drawable, Result
 
@@ -16,7 +17,7 @@ if TYPE_CHECKING:
 
 def draw(result: "Drawable | HighestRows", file: Path | None, kind: str | None) -> None:
     if file:
-        canvas.save(result.plot(canvas.new_axes(), kind=kind), file)
+        pictures.save(result.plot(canvas.new_axes(), kind=kind), file)
         print(f"Wrote {file}", file=sys.stderr)
     elif kind:
         raise InputError("--plot-kind needs a file to draw to; add --plot FILE")
@@ -28,5 +29,9 @@ def show(result: Result, as_json: bool) -> None:
 
 def is_closed_pipe(error: OSError) -> bool:
     """The reader, such as `head`, has seen enough. Windows calls that an invalid argument."""
-    is_windows_form = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename
-    return isinstance(error, BrokenPipeError) or is_windows_form
+    if sys.platform == "win32" and error.errno == errno.EINVAL:
+        try:  # another fault can have that number, so try the pipe itself
+            os.write(sys.stdout.fileno(), b"\n")
+        except OSError:
+            return True
+    return isinstance(error, BrokenPipeError)

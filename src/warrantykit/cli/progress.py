@@ -60,7 +60,7 @@ class _Wiping:
 
 @contextmanager
 def showing_progress() -> Iterator[None]:
-    if not sys.stderr.isatty():
+    if not (sys.stdout and sys.stderr and sys.stderr.isatty()):  # either may be closed
         yield
         return
     streams = {name: getattr(sys, name) for name in ("stdout", "stderr")}

@@ -1,6 +1,7 @@
 """Read the text of options such as --set and --vary."""
 
 import math
+import re
 import tomllib
 from collections.abc import Callable
 from typing import Any
@@ -63,11 +64,16 @@ def read_list(text: str, read: Callable[[str], Any] = read_number) -> list[Any]:
     return [read(choice) for choice in text.split(",")]
 
 
+def _is_range(text: str) -> bool:
+    """The colon of a drive on Windows makes none."""
+    return bool(re.search(r":(?![\\/])", text))
+
+
 def read_ranges(items: list[str] | None) -> Json:
     """For optimize: LOW:HIGH becomes a pair, and a,b,c a list."""
     return {
         path: tuple(map(read_number, text.split(":")))
-        if ":" in text
+        if _is_range(text)
         else read_list(text, _reader_for(path))
         for path, text in _assignments("--vary", items, "warranty.length=1:5").items()
     }
@@ -87,7 +93,7 @@ def read_grid(items: list[str] | None, time_unit: str) -> Json:
 
 
 def _axis(path: str, text: str, time_unit: str) -> Floats:
-    if ":" not in text:
+    if not _is_range(text):
         return as_choices(read_list(text, _reader_for(path)))
     try:
         *ends, count = map(read_number, text.split(":"))

@@ -1,21 +1,16 @@
-"""Axes to draw on, in one style, and the files that they become."""
+"""Axes to draw on, in one style."""
 
 from __future__ import annotations
 
-import io
-import re
 import textwrap
-import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 
 from warrantykit.common.arrays import Real
 
-from .files import check_destination, replacing
 from .months import day_name, first_days, month_name, months_of
 from .wording import printable
 
@@ -32,7 +27,6 @@ Style = dict[str, Any]  # Matplotlib's keywords
 Entry = tuple["Artist | Container", str]  # of a legend
 
 SIZE = 5.6, 4.0  # inches, so that the text can still be read at a phone's width
-FORMATS = (".png", ".svg", ".pdf")
 # Okabe and Ito's colours, which stay apart for the colour-blind.
 BLUE, ORANGE, GREEN, PINK, SKY, RED = (
     "#0072b2",
@@ -72,13 +66,13 @@ def canvas(ax: Axes | None, title: str, x: str, y: str = "") -> Iterator[Axes]:
         plain_numbers(ax.yaxis)
         yield ax
         _space_ticks(ax)
-        is_low = (key := ax.get_legend()) and len(key.texts) > 6
+        is_low = (key := ax.get_legend()) and len(key.get_texts()) > 6
         literal(ax.set_title(wrapped(title, 46), loc="left", fontsize=11, fontweight="bold"))
         literal(ax.set_xlabel(wrapped(x, 52)))
         literal(ax.set_ylabel(wrapped(y, 22 if is_low else 36)))
 
 
-def _figure(ax: Axes) -> Figure:
+def figure_of(ax: Axes) -> Figure:
     figure = ax.get_figure(root=True)
     assert figure
     return figure
@@ -89,7 +83,7 @@ def name_of(axis: Axis) -> str:
 
 
 def _inches(ax: Axes) -> float:
-    return float(ax.get_position().width * _figure(ax).get_figwidth())
+    return float(ax.get_position().width * figure_of(ax).get_figwidth())
 
 
 def _space_ticks(ax: Axes) -> None:
@@ -177,7 +171,7 @@ def legend(ax: Axes, entries: Sequence[Entry]) -> None:
 
     if not entries:
         return
-    longest, figure = max(len(label) for _, label in entries), _figure(ax)
+    longest, figure = max(len(label) for _, label in entries), figure_of(ax)
     room = min(int(14 * _inches(ax)) + 8, 68)  # in letters
     columns = min(max(room // (longest + 7), 1 + (len(entries) > 3 and room > 60)), 3)
     labels = [wrapped(label, room // columns - 2) for _, label in entries]
@@ -196,33 +190,3 @@ def legend(ax: Axes, entries: Sequence[Entry]) -> None:
 def mark(ax: Axes, x: Real, y: Real) -> Line2D:
     style: Style = {"color": INK, "markeredgecolor": "white", "markersize": 8}
     return ax.plot(x, y, "o", zorder=5, clip_on=False, **style)[0]
-
-
-def _render(ax: Axes, kind: str, salt: str = "") -> bytes:
-    import matplotlib as mpl
-
-    undated: Style = {
-        "svg": dict.fromkeys(("Creator", "Date", "Format", "Type")),
-        "pdf": {"CreationDate": None},
-    }
-    settings: Any = {"svg.fonttype": "none", "svg.hashsalt": salt, "svg.image_inline": True}
-    with mpl.rc_context(settings), warnings.catch_warnings():
-        if kind == "svg":  # its text stays text, which the viewer finds a font for
-            warnings.filterwarnings("ignore", "Glyph .* missing|.* does not support .* natively")
-        _figure(ax).savefig(file := io.BytesIO(), format=kind, dpi=160, metadata=undated.get(kind))
-    return file.getvalue()
-
-
-def save(ax: Axes, path: Path) -> None:
-    check_destination(path, FORMATS)
-    with replacing(path) as temporary:
-        temporary.write_bytes(_render(ax, path.suffix[1:].lower()))
-
-
-def inline_svg(ax: Axes, name: str) -> str:
-    """For a page that holds several, each under its own name, so that no two ids are the same."""
-    text = _render(ax, "svg", name).decode()
-    opening = re.search(r'<svg [^>]*(viewBox="[^"]*")[^>]*>', text)
-    assert opening
-    body = re.sub(r'<(g|image)( [^>]*?)? id="[^"]*"', r"<\1\2", text[opening.end() :])
-    return f"<svg {opening[1]}>{body}"

@@ -97,9 +97,9 @@ def shared_folder(paths: Sequence[str]) -> str:
 
 
 def named_from(folder: str, path: str) -> str:
-    """A relative path. None leads to another drive, so a file there gets only its name."""
+    """A relative path, for any system. A file on another drive gets only its name."""
     try:
-        return os.path.relpath(path, folder)
+        return Path(os.path.relpath(path, folder)).as_posix()
     except ValueError:
         return os.path.basename(path)
 

@@ -8,7 +8,7 @@ from itertools import count
 import jinja2
 from markupsafe import Markup
 
-from . import canvas
+from . import canvas, pictures
 from .results import Drawable
 from .summary import as_html
 from .wording import counted, percent, printable
@@ -25,7 +25,7 @@ def fill(package: str, template: str, **values: object) -> str:
 
     def plot(result: Drawable, kind: str | None = None) -> Markup:
         ax = result.plot(canvas.new_axes(), kind=kind)
-        return Markup(canvas.inline_svg(ax, f"plot-{next(numbers)}"))
+        return Markup(pictures.inline_svg(ax, f"plot-{next(numbers)}"))
 
     environment = jinja2.Environment(
         loader=jinja2.ChoiceLoader([*map(jinja2.PackageLoader, (package, "warrantykit.common"))]),

@@ -63,7 +63,7 @@ def find_causes(terms: Terms, whole: Mapping[str, Real], workers: Workers = None
 
 
 def _marked(terms: Terms, marks: Floats | None = None) -> Terms:
-    """By default, as any of the runs: only its model matters."""
+    """Each mode's claims count by its mark. Without marks, the terms only choose a model."""
     if len(terms.modes) == 1:
         return terms
     is_classic = terms.remedy != "repair" and len(terms.states) == 1

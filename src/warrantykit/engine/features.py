@@ -23,7 +23,7 @@ def _names(*groups: Iterable[str]) -> frozenset[str]:
     return frozenset().union(*words)
 
 
-# All terms have these. Those of the last line count only under a feature that is listed apart.
+# All terms have these. Those of the last two lines count only under a feature of their own.
 BASICS = _names(
     "states start modes length remedy renewing mode.name mode.key mode.life mode.rate",
     "free_period repair_time mode.long_repair_cost mode.extension_repair_cost",

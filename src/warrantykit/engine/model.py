@@ -37,7 +37,7 @@ class Model:
     method: str
     supports: frozenset[str]  # it declines every other feature
     solve: Callable[[Terms, Workers], Outcome]
-    # For what it needs, for the features that it cannot combine, and for the size.
+    # Further conditions: the features that it needs, those that it cannot combine, and its sizes.
     accepts: Callable[[Terms, Features], bool] = lambda terms, features: True
     seconds: Callable[[Terms], float] = lambda terms: 1e-5  # for one case, roughly
     inner: "Model | None" = None  # of an integral over customers

@@ -160,32 +160,6 @@ def with_repair_rule(mode: Mode, gap_ratio: Real | None, age_kept: Real | None) 
     return replace(mode, gap_ratio=gap_ratio, age_kept=age_kept)
 
 
-def counting_repairs(
-    life: Life, gap_ratio: Real | None, age_kept: Real | None, length: Real
-) -> Terms:
-    """Free repair of one mode, at a cost of 1 each time."""
-    one, nothing = (1.0,), (0.0,)
-    mode = Mode(
-        name="failure",
-        key="product",
-        life=life,
-        repair_cost=one,
-        long_repair_cost=one,
-        extension_repair_cost=one,
-        induces={},
-    )
-    return Terms(
-        states=("working",),
-        start=one,
-        modes=(with_repair_rule(mode, gap_ratio, age_kept),),
-        price=nothing,
-        replacement_cost=nothing,
-        salvage=nothing,
-        length=length,
-        free_period=length,
-    )
-
-
 def select(item: Item, cases: Selection) -> Item:
     """The same terms for some of the cases. One index gives plain floats."""
     found: object = item

@@ -9,7 +9,7 @@ import numpy as np
 from warrantykit.common.arrays import Real, any_case
 from warrantykit.lifetimes.kernels import FamilyKernels, kernels_of
 
-from .terms import LemonLaw, Life, Limit, Mode, Terms
+from .terms import LemonLaw, Life, Limit, Mode, Terms, with_repair_rule
 
 USED = {"used_age": 0.0, "factor": 1.0}
 
@@ -94,3 +94,29 @@ def as_lemon_law(terms: Terms) -> Terms:
         for x in terms.modes
     )
     return replace(terms, remedy="repair", lemon=lemon, modes=modes)
+
+
+def counting_repairs(
+    life: Life, gap_ratio: Real | None, age_kept: Real | None, length: Real
+) -> Terms:
+    """Free repair of one mode, at a cost of 1 each time."""
+    one, nothing = (1.0,), (0.0,)
+    mode = Mode(
+        name="failure",
+        key="product",
+        life=life,
+        repair_cost=one,
+        long_repair_cost=one,
+        extension_repair_cost=one,
+        induces={},
+    )
+    return Terms(
+        states=("working",),
+        start=one,
+        modes=(with_repair_rule(mode, gap_ratio, age_kept),),
+        price=nothing,
+        replacement_cost=nothing,
+        salvage=nothing,
+        length=length,
+        free_period=length,
+    )

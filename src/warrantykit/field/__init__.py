@@ -1,1 +1,1 @@
-"""From field data to lifetimes and forecasts."""
+"""From field data to lifetimes, forecasts and the monthly close."""

@@ -1,4 +1,4 @@
-"""Scenarios: the file format (`schema`), and the plain numbers that it comes to (`terms`).
+"""Scenarios: the file format (`schema`), and the way from it to plain `Terms` (`resolve`).
 
 The classes here build a scenario in Python, with a type checker's help.
 """

@@ -25,6 +25,7 @@ from .sections import UnknownKey, as_table, describe_error
 Source = Scenario | Mapping[str, object] | str | os.PathLike[str]
 
 MOST_BYTES = 16 * 2**20
+BACKSLASHES = "write a path with forward slashes, or in single quotes"
 # Text pasted from a page or a document has no-break spaces, which TOML takes only within quotes.
 QUOTED_OR_ODD_SPACE = re.compile(
     r"""(#.*|"{3}(?:\\[\s\S]|[^\\])*?"{3}|'{3}[\s\S]*?'{3}|"(?:\\.|[^"\\\n])*"|'.*?')"""
@@ -78,7 +79,7 @@ def parse(source: Source, overrides: Mapping[str, object] | None = None) -> Scen
             set_in_table(table, path, value)
         folder = Path(str(source)).parent if is_file else Path()
         for inner, key in file_keys(table):  # so that the scenario works from any folder
-            inner[key] = os.path.abspath(folder / inner[key])
+            inner[key] = _located(inner[key], folder, file_of(source))
         try:
             scenario = Scenario.model_validate(table)
         except ValidationError as error:
@@ -88,6 +89,15 @@ def parse(source: Source, overrides: Mapping[str, object] | None = None) -> Scen
     if file := file_of(source):
         remember(_files, scenario, file)
     return scenario
+
+
+def _located(name: str | os.PathLike[str], folder: Path, scenario_file: str | None) -> str:
+    """A name that is set after loading, as in a sweep, may also be beside the scenario's file."""
+    if re.search(r"[\x00-\x1f]", str(name)):
+        raise InputError(f"the file name {name!r} holds an escape; {BACKSLASHES}")
+    beside = Path(scenario_file or "").parent / name
+    is_only_beside = os.path.exists(beside) and not os.path.exists(folder / name)
+    return os.path.abspath(beside if is_only_beside else folder / name)
 
 
 def _misplaced(error: ErrorDetails) -> str | None:
@@ -114,6 +124,8 @@ def _read(path: Path) -> Json:
         advice = '; write words in straight quotes, as in remedy = "replace"'
         if "Invalid value" not in str(error):
             advice = ""
+        if re.search(r'"[^"\n]*\\', text):
+            advice = f"; {BACKSLASHES}"
         if fraction := re.search(r"^[^#\"'\n]*= *([\d.]+ */ *[\d.]+)", text, re.MULTILINE):
             advice = f'; write a fraction in quotes, as "{fraction[1]}"'
         if path.suffix.lower() in (".csv", ".tsv"):

@@ -57,7 +57,7 @@ def cost(
 ) -> Cost | Comparison:
     """What the warranty costs the manufacturer, for each unit sold. A list is compared.
 
-    `method` forces one of the models that apply. `threads` matters only to a simulation.
+    `method` forces one of the models that apply. `threads` never changes a result.
     `sensitivity` adds the derivative of the cost in each continuous key that the scenario gives.
     `level` is that of the interval, which a scenario gets if it has lifetimes fitted to data.
     """

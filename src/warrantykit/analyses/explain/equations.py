@@ -40,6 +40,7 @@ KEYS = (
 )
 CURVES = {
     "lifetimes": ("H", "h", "onset"),
+    "first_lifetimes": ("H_first", "h_first", "onset_first"),
     "repair_time": ("H_visit", "h_visit", "onset_visit"),
     "rate_at": ("inverse_H_usage",),
 }
@@ -170,17 +171,16 @@ def _plugged_in(terms: Terms, call: Call, used: set[str]) -> Iterator[Hazard]:
         yield _hazard("H_usage", [], terms.usage.rate)
     if "H_visit" in used and terms.repair_time:
         yield _hazard("H_visit", [], terms.repair_time)
-    plugged = call.arguments["lifetimes"] if used & {"H", "h"} else ()
-    lives = {x.life.kernels.hazards: x.life for x in terms.modes if x.life}
-    lives |= {x.life.kernels.used_hazards: x.life for x in terms.modes if x.life and _is_used(call)}
-    for k, (curve, parameters) in enumerate(plugged):
-        # A mode with a rate runs as an exponential life.
-        life = replace(lives.get(curve, UNIT_HAZARD), parameters=parameters)
-        yield _hazard("H", ([k] if len(plugged) > 1 else []), life, used)
-
-
-def _is_used(call: Call) -> bool:
-    return any("used_age" in parameters for _, parameters in call.arguments.get("lifetimes", ()))
+    known = [mode.life for mode in terms.modes if mode.life and mode.ages]
+    for argument in ("lifetimes", "first_lifetimes"):
+        name, slope, _ = CURVES[argument]
+        plugged = call.arguments[argument] if used & {name, slope} else ()
+        for k, (curve, parameters) in enumerate(plugged):
+            kind = "used_hazards" if "used_age" in parameters else "hazards"
+            # A mode with a rate runs as an exponential life.
+            life = next((x for x in known if getattr(x.kernels, kind) is curve), UNIT_HAZARD)
+            index = [k] if len(plugged) > 1 else []
+            yield _hazard(name, index, replace(life, parameters=parameters), used)
 
 
 def _hazard(name: str, index: list[int], life: Life, taken: Collection[str] = ()) -> Hazard:

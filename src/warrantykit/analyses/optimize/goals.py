@@ -11,7 +11,7 @@ from warrantykit.analyses.sweep.result import Sweep, column
 from warrantykit.common.arrays import Floats
 from warrantykit.common.errors import InputError, suggest
 from warrantykit.common.keys import FIGURES
-from warrantykit.common.times import in_unit
+from warrantykit.common.times import as_fraction, in_unit
 from warrantykit.scenario.keys import takes_whole_numbers
 
 MOST_COMBINATIONS = 5_000
@@ -39,7 +39,7 @@ def read_choices(path: str, given: object, time_unit: str) -> Interval | Sequenc
             raise InputError(f"{path} needs a range (low, high), or a list of choices")
         return given.tolist() if isinstance(given, np.ndarray) else given
     try:
-        low, high = (float(in_unit(end, time_unit, path)) for end in given)
+        low, high = (float(in_unit(as_fraction(end), time_unit, path)) for end in given)
     except InputError:
         raise
     except (TypeError, ValueError):
@@ -80,7 +80,7 @@ class Constraint:
     def read(cls, text: str, paths: Sequence[str]) -> "Constraint":
         match = re.fullmatch(r"([^<>]+)([<>])=?([^<>]+)", text)
         try:
-            limit = float(match[3]) if match else math.nan
+            limit = float(as_fraction(match[3])) if match else math.nan
         except ValueError:
             limit = math.nan
         if not match or not math.isfinite(limit):

@@ -15,7 +15,7 @@ class Quantity(NamedTuple):
     is_count: bool = False
 
     def offset(self, terms: Terms) -> float:
-        """Its usual value. What is left is 0 for most units, as a cost is."""
+        """What is subtracted first, so that most units have 0: for a length, the full cover."""
         return float(terms.length + terms.extension) if self == LENGTH else 0.0
 
     def as_cost(self, terms: Terms) -> Terms:

@@ -132,9 +132,7 @@ def _summarised(
     coarse = _bins(Sample(costs, counts, weights, weights), BINS)
     known: dict[str, Any] = {"method": SIMULATION, "error": error}
     known["lattice"] = 0.0 if is_binned else lattice_of(costs)
-    known["resolution"] = (
-        is_binned * float(np.ptp(sample.costs[:-1])) / FINE_BINS if is_binned else 0.0
-    )
+    known["resolution"] = float(np.ptp(sample.costs[:-1])) / FINE_BINS if is_binned else 0.0
 
     def unit_cost(weights: Floats, **more: Any) -> UnitCost:
         chances = weights / weights.sum()

@@ -49,7 +49,7 @@ def applies(terms: Terms, quantity: Quantity = COST) -> bool:
     if terms.discount_rate and terms.renews:
         return False  # each cycle would need the transform at a frequency of its own
     if _is_timed(terms, quantity) and not features.SPREADS.isdisjoint(used):
-        return False  # and here each moment would
+        return False  # a random amount would need another frequency at every time
     return terms.best_rule or unit_life.KOLMOGOROV.accepts(_frailest(terms), used)
 
 

@@ -17,7 +17,7 @@ from .listed import Listed, of_one_unit, on_a_grid
 from .unit_cost import UnitCost
 
 TRIAL_FREQUENCIES = 128
-# Over the highest frequency: the deviation of a Gaussian kernel that ends the series there.
+# A series cut off at the frequency w is smoothed by a Gaussian whose deviation is this / w.
 SMOOTHING = 7.0
 FINEST_SMOOTHING = 1 / 80  # of the total's deviation, for a few claims whose costs slide with time
 MARGIN = 1 / 12  # of a window, at each end. It holds the smoothing of the trials
@@ -137,7 +137,7 @@ def invert(unit: UnitCost, units: int, tail: float, effort: float = 1.0) -> Tota
     most = max(int(effort * unit.most_frequencies), TRIAL_FREQUENCIES)
     total = trial if trial.lattice else _series(unit, units, start, width, most)
     total = replace(total, truncation_error=missed)
-    # Very rare, very dear claims must not stretch the window until the common ones are a smoothing.
+    # Very rare, very dear claims must not stretch the window until the common ones are blurred.
     end = total.width / NARROWING
     while total.smoothing and not low and total.something > tail:
         if (

@@ -53,7 +53,7 @@ class Column:
             self._check_names(cells, problems)
             return cells
         if numbers.null_count() > cells.null_count():
-            wanted = "a number"
+            wanted, numbers = "a number", numbers.fill_null(_quotients(cells))
             if self._takes_times:
                 numbers = numbers.fill_null(self._times(cells, time_unit, problems))
                 wanted += ', or a time such as "30 days"'
@@ -86,7 +86,7 @@ class Column:
 
     def _times(self, cells: pl.Series, time_unit: pl.Series, problems: Problems) -> pl.Series:
         parts = cells.str.extract_groups(f"(?i)^{TIME.pattern}$").struct
-        amount = parts.field("1").cast(pl.Float64, strict=False).to_numpy()
+        amount = _quotients(parts.field("1")).to_numpy()
         given, own = _days(parts.field("2")), _days(time_unit)
         reason = f"{self.path} must be a bare number, since time_unit is no calendar unit"
         problems.add(~np.isnan(given) & np.isnan(own), reason, cells)
@@ -127,3 +127,12 @@ def _days(units: pl.Series) -> Floats:
     """The length of each unit, or NaN."""
     singular = units.str.strip_chars().str.to_lowercase().str.strip_suffix("s")
     return singular.replace_strict(DAYS, default=None, return_dtype=pl.Float64).to_numpy()
+
+
+def _quotients(cells: pl.Series) -> pl.Series:
+    """Of numbers, and of fractions such as 1/12."""
+    halves = cells.str.splitn("/", 2).struct.unnest().get_columns()
+    above, below = (
+        x.fill_null("1").str.strip_chars().cast(pl.Float64, strict=False) for x in halves
+    )
+    return (above / below).set(cells.is_null(), None)

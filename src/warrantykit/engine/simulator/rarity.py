@@ -62,7 +62,7 @@ def _dearest_return(terms: Terms) -> float:
 
 
 def forced_chances(stakes: Stakes, units_per_sale: float) -> dict[int, float]:
-    """By mode. Each gets as much as it has of the mean cost, or of the mean square."""
+    """The chance of forcing each rare mode: by its share of the mean cost, or of its square."""
     if not (top := (stakes.dearest * (stakes.failures > 0)).max()):
         return {}
     parts = [stakes.failures * (stakes.dearest / top) ** power for power in (1, 2)]

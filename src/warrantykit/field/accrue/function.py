@@ -21,7 +21,7 @@ def accrue(
     claims: object = None,
     *,
     warranty: str,
-    as_of: str | date | None = None,
+    as_of: str | date,
     since: str | date | None = None,
     usage_limit: float | None = None,
     group: str | None = None,
@@ -49,8 +49,6 @@ def accrue(
     from .assembling import assemble
 
     exports = options_for(accrue, Exports, reading)
-    if as_of is None:  # only now, so that a misspelt one gets its suggestion
-        raise InputError('accrue needs as_of, the closing date, such as "2025-06-30"')
     files = [os.fspath(x) for x in (sales, claims) if isinstance(x, str | os.PathLike)]
     if out is not None:
         check_destination(Path(out), FORMATS, files)

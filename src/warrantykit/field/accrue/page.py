@@ -37,7 +37,9 @@ def _command(result: Accrual, files: list[str], options: dict[str, Any]) -> str:
     flags = [(f"--{name.replace('_', '-')}", str(x)) for name, x in given.items() if x is not None]
     names = [*map(os.path.basename, files)] or ["SALES", "CLAIMS"]
     words = "warrantykit", "accrue", *names, *(word for flag in flags for word in flag)
-    # Double quotes work on Windows too, but a Unix shell would expand some signs within them.
-    return " ".join(
-        f'"{x}"' if re.fullmatch(r"[\w.]+( [\w.]+)+", x) else shlex.quote(x) for x in words
-    )
+    return " ".join(f'"{x}"' if _takes_double_quotes(x) else shlex.quote(x) for x in words)
+
+
+def _takes_double_quotes(word: str) -> bool:
+    """Only those work on Windows, but a shell would expand some signs within them."""
+    return shlex.quote(word) != word and not re.search(r'[$`"\\!%]', word)

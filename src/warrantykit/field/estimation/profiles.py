@@ -1,4 +1,4 @@
-"""Profile-likelihood intervals: the values that the best choice of the others can still defend."""
+"""Profile-likelihood intervals: how far a parameter can move, with the others refitted."""
 
 from __future__ import annotations
 
@@ -95,7 +95,7 @@ class _Profile:
         nearest = max((u for u in self.places if abs(u) <= abs(distance)), key=abs)
         starts = [self.places[nearest]]
         for share in set(SHARES) & set(held.free):
-            # On an edge a share's coordinate has no slope, so a newton_maximum could not leave it.
+            # On an edge a share's coordinate has no slope, so Newton's method could not leave it.
             least = -math.inf if share == "fraction" else -4
             starts.append(starts[0] | {share: min(max(starts[0][share], least), 4)})
         if "frailty" in held.free:  # likewise, near 0

@@ -13,7 +13,7 @@ from warrantykit.common.labels import Labels
 from warrantykit.common.results import Plots
 from warrantykit.common.wording import figure, in_prose, percent
 from warrantykit.engine import choice
-from warrantykit.engine.terms import counting_repairs
+from warrantykit.engine.variants import counting_repairs
 from warrantykit.field.estimation.regression import Regression
 from warrantykit.field.estimation.rows import Rows
 from warrantykit.field.tables.headers import ages_header, unit_in_header

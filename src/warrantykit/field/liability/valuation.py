@@ -102,7 +102,7 @@ class Valuation:
         return resampled(fit.streams, fit.model, overall, count, seed=fit.groups[0])
 
     def bounds(self, basis: Basis, level: float) -> tuple[float, float]:
-        """On what will really be paid: a gamma by chance, whose mean is lognormal from the fit."""
+        """On what will be paid. The total is taken as gamma, and its fitted mean as lognormal."""
         from scipy.special import ndtri
 
         if not (mean := self.total(basis)) > 0:

@@ -129,8 +129,7 @@ class Table:
         else:
             values = np.where(np.isnan(values), empty, values)
         self.refuse(values < 0, name, f"is negative; {what} must be zero or more")
-        if empty != np.inf:
-            self.refuse(np.isinf(values), name, "must be finite")
+        self.refuse(np.isinf(values), name, "must be finite")
         return values
 
     def counts(self, name: str, empty: float | None = None) -> Floats:
