@@ -69,6 +69,8 @@ def test_a_misspelt_as_of_gets_a_suggestion():
             wk.cost(simple({"data": data, "asof": "2025-06-30", **life}))
     with pytest.raises(wk.InputError, match="did you mean 'as_of'"):
         wk.fit(data, asof="2025-06-30")
+    with pytest.raises(wk.InputError, match="belongs inside the lifetime"):
+        wk.cost(simple({"data": data}, product={"as_of": "2025-06-30"}))
 
 
 @pytest.mark.parametrize("units", [1e6, 1e7, 1e9, 1e11])

@@ -50,7 +50,8 @@ def sum_panels(sample: Sampler, lower: float, panels: Floats) -> Floats:
     error = np.where(size == 0, abs(ends[..., 0]) * width.T, abs(f @ last_terms).sum(axis=-1))
     found = np.array([f @ weights, error * np.where(graded.T, SINGULAR_SAFETY, 1)])
     if len(panels) > 2:
-        found = np.where(graded.T, _judge_end(*found, x.T, np.moveaxis(samples, -1, 0)), found)
+        judged = _judge_end(found[0], found[1], x.T, np.moveaxis(samples, -1, 0))
+        found = np.where(graded.T, judged, found)
     return np.array([*found, 32 * EPSILON * size])
 
 

@@ -111,6 +111,8 @@ def _misplaced(error: ErrorDetails) -> str | None:
         is_likely = name != "field" or key in ("sales", "claims")  # its other keys are plain words
         if is_likely and any(key in getattr(kind, "model_fields", ()) for kind in kinds):
             homes.append(f"under [{name}], as {name}.{key}")
+    if key in ("as_of", "cover") and "lifetime" not in error["loc"]:
+        homes = ["inside the lifetime that names the data, or under [field]"]
     path = ".".join(map(str, (*error["loc"], key)))
     return f"{path} is not a known key; {key} belongs {homes[0]}" if len(homes) == 1 else None
 
