@@ -38,7 +38,7 @@ class CompiledKernel:
 
     def __init__(self, declared: Kernel, form: Form, backend: str) -> None:
         self._declared, self._form, self._backend = declared, form, backend
-        self._is_watched = declared.guard is Guard.WATCH
+        self._is_watched, self._is_single = declared.guard is Guard.WATCH, isinstance(form, int)
         self._kernel, self._sources = _load(declared, backend)
 
     @cached_property
@@ -56,7 +56,7 @@ class CompiledKernel:
         outputs = self._kernel.on_scalars(values) if threads is None else None
         if outputs is None or not (self._is_watched or all(map(_is_ordinary, values))):
             outputs, _ = self._evaluate(values, threads, with_errors=False)
-        return outputs[0] if type(self._form) is int else _arranged(outputs, self._form)
+        return outputs[0] if self._is_single else _arranged(outputs, self._form)
 
     def with_errors(self, *values: Any, threads: int | None = None) -> tuple[Any, Any]:
         """The values, and an estimate of the absolute error of each."""

@@ -12,6 +12,7 @@ if [ "$1" = highest ]; then
 else
     # The bounds are those of pyproject.toml. The tools for testing then take what fits them.
     "$TOOLS/uv" pip compile --quiet --python "$place" --resolution "$1" pyproject.toml >"$WORK/lowest.txt"
-    install --constraints "$WORK/lowest.txt" "$(echo dist/*manylinux*.whl)[dev]"
+    install --constraints "$WORK/lowest.txt" "$(echo dist/*manylinux*.whl)[dask]" \
+        hypothesis jsonschema playwright pytest pytest-xdist
 fi
 "$place/bin/python" -m pytest -p no:cacheprovider "${@:2}"

@@ -1,8 +1,9 @@
-# cython: language_level=3, boundscheck=False, wraparound=False
+# cython: language_level=3, boundscheck=False, wraparound=False, binding=False, always_allow_keywords=False
 """Hands packed arguments to a compiled kernel, and runs it without the GIL."""
 
 from cpython.mem cimport PyMem_Free, PyMem_Malloc
 
+from cpython.object cimport PyObject_CallObject
 from libc.string cimport memcpy
 from libc.time cimport CLOCKS_PER_SEC, clock, clock_t
 
@@ -181,26 +182,39 @@ cdef enum:
     MOST_SCALARS = 64  # of the arguments, and of the outputs
 
 
-def call_on_scalars(size_t runner, whole inputs, whole outputs, double tolerance, double driver_tolerance,
-                    tuple arguments):
-    """The outputs of a kernel that takes only scalars, for one set, with no arrays in between.
+cdef object FLOAT64 = float64
 
-    None if an argument is no plain number, or if a result missed the tolerance.
-    """
-    cdef double[MOST_SCALARS] constants, values
-    cdef unsigned char status = 0
-    cdef whole slot
-    if len(arguments) != inputs or max(inputs, outputs) > MOST_SCALARS:
-        return None
-    for slot, argument in enumerate(arguments):
-        if not (isinstance(argument, float) or (type(argument) is int and argument.bit_length() < 63)):
+
+cdef class OnScalars:
+    """A kernel that takes only scalars. Under the limited API each argument of a call costs time, so it keeps the rest."""
+
+    cdef Runner runner
+    cdef whole inputs, outputs
+    cdef double tolerance, driver_tolerance
+
+    def __cinit__(self, size_t runner, whole inputs, whole outputs, double tolerance, double driver_tolerance):
+        self.runner, self.inputs, self.outputs = <Runner>runner, inputs, outputs
+        self.tolerance, self.driver_tolerance = tolerance, driver_tolerance
+
+    def run(self, tuple arguments):
+        """The outputs for one set, with no arrays in between.
+
+        None if an argument is no plain number, or if a result missed the tolerance.
+        """
+        cdef double[MOST_SCALARS] constants, values
+        cdef unsigned char status = 0
+        cdef whole slot
+        if len(arguments) != self.inputs or max(self.inputs, self.outputs) > MOST_SCALARS:
             return None
-        constants[slot] = argument
-    cdef Batch batch = Batch(
-        integers=NULL, constants=&constants[0], columns=NULL, column_slots=NULL, plugins=NULL, plugin_slots=NULL,
-        values=&values[0], errors=NULL, status=&status, real_count=len(arguments), column_count=0, plugin_count=0,
-        output_count=outputs, error_count=0, set_count=1, tolerance=tolerance, driver_tolerance=driver_tolerance,
-        pause=NULL, host=NULL,
-    )
-    launch(<Runner>runner, &batch, 0, 1)
-    return None if status else [float64(values[slot]) for slot in range(outputs)]
+        for slot, argument in enumerate(arguments):
+            if not (isinstance(argument, float) or (type(argument) is int and argument.bit_length() < 63)):
+                return None
+            constants[slot] = argument
+        cdef Batch batch = Batch(
+            integers=NULL, constants=&constants[0], columns=NULL, column_slots=NULL, plugins=NULL, plugin_slots=NULL,
+            values=&values[0], errors=NULL, status=&status, real_count=self.inputs, column_count=0, plugin_count=0,
+            output_count=self.outputs, error_count=0, set_count=1, tolerance=self.tolerance,
+            driver_tolerance=self.driver_tolerance, pause=NULL, host=NULL,
+        )
+        launch(self.runner, &batch, 0, 1)
+        return None if status else [PyObject_CallObject(FLOAT64, (values[slot],)) for slot in range(self.outputs)]

@@ -86,7 +86,7 @@ class Kernel(Signature):
             address(self.module, self.name, target),
             map(len, (self.scalars, self.outputs)),
         )
-        return partial(launcher().call_on_scalars, kernel, *counts, *SCALAR_TOLERANCES)
+        return launcher().OnScalars(kernel, *counts, *SCALAR_TOLERANCES).run
 
     def _run(
         self,
