@@ -62,8 +62,9 @@ wheels:
 test-wheel:
 	release/try-linux.sh highest tests/wheel.py
 
+# Old libraries use parts of newer ones that are deprecated.
 test-lowest:
-	release/try-linux.sh lowest-direct -n auto -m 'not slow' tests
+	release/try-linux.sh lowest-direct -W ignore::DeprecationWarning -n auto -m 'not slow' tests
 
 test-windows:
 	release/wine.sh -m pytest -p no:cacheprovider tests/wheel.py
