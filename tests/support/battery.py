@@ -268,7 +268,10 @@ def systems():
     downtime = lambda a, b, T: (a * T - down(a, b, T)) / (a + b)  # noqa: E731
     case("stiff downtime", [a, b, T], repairable.rewards[0], downtime, *stiff)
     slope = repairable.probabilities[1].diff(a)
-    case("stiff slope", [a, b, T], slope, lambda a, b, T: b / (a + b) ** 2, *stiff[:2])
+    settled = lambda a, b, T: b / (a + b) ** 2  # noqa: E731
+    case("stiff slope", [a, b, T], slope, settled, stiff[0])
+    # A derivative's negative rates cancel, which over so long a horizon costs it digits.
+    case("stiff slope far", [a, b, T], slope, settled, stiff[1], into=HONEST)
     pair = kolmogorov([[-2 * a, 2 * a], [b, -a - b]], [1, 0], t, T, rewards=[[1, 1]])
     life = lambda a, b, T: (3 * a + b) / (2 * a**2)  # noqa: E731
     case("stiff life", [a, b, T], pair.rewards[0], life, (1e-9, 3600, inf), (1, 1, inf))
