@@ -13,7 +13,7 @@ from sympy.codegen.cfunctions import expm1, log1p
 from ..declare.polynomials import coefficients
 from ..declare.scaled import HighestOver
 from ..declare.symbols import free_symbols, greater, lesser, symbols_in, when
-from .split_delays import growth_order
+from .split_delays import has_delay
 
 HIGHEST_DEGREE = 40  # beyond it, rounding in the coefficients can move a root across the axis
 FADED = 30  # an oscillation that has decayed by exp of this no longer counts
@@ -71,7 +71,7 @@ def find_contour(
         log1p, lambda z: sp.log(1 + z)
     )
     found = _singular(plain, s, time)
-    is_rough = any(growth_order(x.exp, s) >= 1 for x in plain.atoms(sp.exp))
+    is_rough = has_delay(plain, s)
     # Following a decay to the left keeps the digits of a small value.
     leftmost = -UNDERFLOWN / time if found and not is_rough else sp.S.Zero
     shift = _greatest([leftmost, *(x.rightmost for x in found)]) if plane is None else plane

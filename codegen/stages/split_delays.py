@@ -88,12 +88,12 @@ def _split(transform: sp.Expr, s: sp.Symbol, time: sp.Expr, plane: Sequence[sp.E
     for k, factor in enumerate(factors):
         rest = sp.Mul(*factors[:k], *factors[k + 1 :])
         if isinstance(factor, sp.Sum) and free_symbols(rest).isdisjoint(factor.variables):
-            if _has_delay(factor.function, s):
+            if has_delay(factor.function, s):
                 return SumOver(_split(rest * factor.function, s, time, plane), *factor.limits)
-        elif isinstance(factor, sp.Piecewise) and _has_delay(factor, s):
+        elif isinstance(factor, sp.Piecewise) and has_delay(factor, s):
             return sp.Piecewise(*((_split(rest * x, s, time, plane), c) for x, c in factor.args))
     terms = _terms(transform, s)
-    if any(_has_delay(term.transform, s) for term in terms):  # its parts would only cancel
+    if any(has_delay(term.transform, s) for term in terms):  # its parts would only cancel
         terms = [Term(sp.S.Zero, transform)]
     total = sp.Add(*(_delayed(term, s, time, plane) for term in terms))
     # Late in a series whose terms alternate and grow, the unsplit transform is smooth, and better.
@@ -102,7 +102,7 @@ def _split(transform: sp.Expr, s: sp.Symbol, time: sp.Expr, plane: Sequence[sp.E
     return total
 
 
-def _has_delay(expr: sp.Expr, s: sp.Symbol) -> bool:
+def has_delay(expr: sp.Expr, s: sp.Symbol) -> bool:
     return any(growth_order(x.exp, s) >= 1 for x in expr.atoms(sp.exp))
 
 
@@ -115,7 +115,7 @@ def _is_growing(term: Term, s: sp.Symbol) -> bool:
 def _terms(expr: sp.Expr, s: sp.Symbol) -> list[Term]:
     """What cannot be split is one term, with its delays still in it."""
     whole = [Term(sp.S.Zero, expr)]
-    if not _has_delay(expr, s):
+    if not has_delay(expr, s):
         return whole
     if isinstance(expr, sp.exp):
         parts = sp.Add.make_args(sp.expand_mul(expr.exp, deep=False))

@@ -8,7 +8,7 @@ from typing import Protocol, cast
 
 from warrantykit.codegen import CannotCompile
 from warrantykit.codegen.runtime import Curve, Kernel, default_target
-from warrantykit.codegen.runtime.targets import TWIN
+from warrantykit.codegen.runtime.targets import BASELINE, TWIN
 from warrantykit.common.errors import InputError
 
 from .parsing import Formula
@@ -66,5 +66,5 @@ def _compiled(formula: Formula, part: str, target: str) -> ModuleType:
 
     folders = (Path(file).parent for file in (__file__, models_symbolic.__file__))
     recipe = repr((formula.tree, part, *map(modules.fingerprint, folders)))
-    for_simulator = ["baseline"] if part == "hazards" and target != TWIN else []
+    for_simulator = [BASELINE] if part == "hazards" and target != TWIN else []
     return modules.load(recipe, generate, [target, *for_simulator])
