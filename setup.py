@@ -35,9 +35,10 @@ for source in sorted(generated.glob("*.pyx")):
     # Derivatives are long, and run only once for each key. This halves their time to compile.
     effort = ["-O1"] if source.stem.endswith("derivatives") else []
     name = f"warrantykit.generated.{source.stem}"
+    is_scalar = source.stem == "_special_functions"
     modules += [
         build.Module(name, source.as_posix(), target, extra_compile_args=effort, **limited)
-        for target in build.wanted_targets()
+        for target in ([build.BASELINE] if is_scalar else build.wanted_targets())
     ]
 
 # Python would prefer a module that an earlier build made for one version of it.

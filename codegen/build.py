@@ -9,14 +9,13 @@ import shutil
 import sys
 import tempfile
 from collections.abc import Sequence
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from Cython.Build import cythonize
 from setuptools import Distribution, Extension
 from setuptools.command.build_ext import build_ext
-from setuptools.errors import CCompilerError, PlatformError
+from setuptools.errors import PlatformError
 
 from .toolchain import BASELINE, DRIVERS, VECTOR_FLAGS, Toolchain, probe
 
@@ -91,29 +90,13 @@ def _prepare(module: Module, c_file: Path, toolchain: Toolchain) -> None:
     module.extra_compile_args = [*toolchain.flags(module.target), *own]
 
 
-class _BuildAtRunTime(BuildKernels):
-    def without_compiler(self) -> None:
-        """The cache warns of it."""
-
-
 def build_in_folder(folder: Path, module: str, targets: Sequence[str]) -> None:
-    """Compiles one generated module beside its source, to import with `folder` on the path.
-
-    A target that the compiler cannot build is replaced by the baseline, if it can build that.
-    """
-
-    def build(wanted: Sequence[str]) -> bool:
-        # An object file's path repeats its source's, and Windows allows 260 characters.
-        with tempfile.TemporaryDirectory(prefix="wk", ignore_cleanup_errors=True) as scratch:
-            source = shutil.copy(folder / f"_{module}.pyx", scratch)
-            # A user can do nothing about a compiler's warning.
-            modules = [Module(f"_{module}", source, x, extra_compile_args=["-w"]) for x in wanted]
-            command = _BuildAtRunTime(Distribution({"ext_modules": modules}))
-            command.build_lib, command.build_temp = str(folder), scratch
-            command.ensure_finalized()
-            with suppress(CCompilerError, PlatformError):  # as where Windows has no MSVC
-                command.run()
-        return all(any(folder.glob(f"_{module}_{target}.*")) for target in wanted)
-
-    if not build(targets) and BASELINE not in targets:
-        build([BASELINE])
+    """Compiles one generated module beside its source, to import with `folder` on the path."""
+    # An object file's path repeats its source's, and Windows allows 260 characters.
+    with tempfile.TemporaryDirectory(prefix="wk", ignore_cleanup_errors=True) as scratch:
+        source = shutil.copy(folder / f"_{module}.pyx", scratch)
+        modules = [Module(f"_{module}", source, target) for target in targets]
+        command = BuildKernels(Distribution({"ext_modules": modules}))
+        command.build_lib, command.build_temp = str(folder), scratch
+        command.ensure_finalized()
+        command.run()

@@ -1,7 +1,8 @@
-"""Modules that are generated and compiled at run time, kept in the user's cache folder.
+"""Keep the modules that are generated at run time in the user's cache folder.
 
-An entry is named by a hash of all that affects its binary. It is built under a lock that the
-system releases if the builder dies, appears by one rename, and is checked before it is loaded.
+An entry is a folder of files: either a module's sources, or their machine code for one instruction
+set. Its name is a hash of all that affects those files. It is built under a lock that the system
+releases if the builder dies, appears by one rename, and is checked before it is loaded.
 """
 
 import hashlib
@@ -10,29 +11,24 @@ import os
 import shutil
 import stat
 import sys
-import sysconfig
-import tempfile
 import threading
 import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from contextlib import suppress
 from functools import cache, partial
 from importlib import metadata
-from importlib.util import module_from_spec, spec_from_file_location
 from pathlib import Path
 from types import ModuleType
 from typing import Any
-
-from .runtime.targets import BASELINE, NARROWER, TWIN
 
 OVERRIDE = "WARRANTYKIT_CACHE"
 PREFIX = "warrantykit_kernel_"
 STEM = "kernel"  # the module name under which sources are generated
 MANIFEST = "digests.json"
-SETTINGS = ("CC", "CFLAGS", "CPPFLAGS", "LDFLAGS", "LDSHARED", "WARRANTYKIT_NO_LIBMVEC")
 
 Sources = dict[str, str]
-_one_at_a_time = threading.RLock()  # Cython cannot translate in two threads at once
+Files = dict[str, bytes]
+_one_at_a_time = threading.RLock()
 
 
 def folder() -> Path:
@@ -111,109 +107,92 @@ def fingerprint(package: Path) -> str:
     return digest(*(hashlib.sha256(file.read_bytes()).digest() for file in files))
 
 
-@cache
-def _versions() -> str:
-    return repr([metadata.version(name) for name in ("cython", "scipy", "sympy")])
+def load(recipe: str, generate: Callable[[], Sources]) -> ModuleType:
+    """Returns the twin module of the sources that `recipe` stands for.
 
-
-def _toolchain() -> str:
-    command = os.environ.get("CC") or sysconfig.get_config_var("CC") or "cl"
-    found = shutil.which(command.split()[0])
-    binary = found and (os.stat(found).st_size, os.stat(found).st_mtime_ns)
-    settings = [os.environ.get(name) for name in SETTINGS]
-    return repr((found, binary, settings, sysconfig.get_config_var("EXT_SUFFIX"), _versions()))
-
-
-def load(recipe: str, generate: Callable[[], Sources], targets: Sequence[str]) -> ModuleType:
-    """The twin module of the sources that `recipe` stands for, with its binaries loaded.
-
-    `generate` is called only if they are not in the cache.
+    `generate` is called only if the sources are not in the cache. They are compiled for an
+    instruction set when a kernel first runs on that set.
     """
-    targets = sorted(set(targets) - {TWIN})
-    name = PREFIX + digest(recipe, fingerprint(Path(__file__).parent), _toolchain(), *targets)
+    key = digest(recipe, fingerprint(Path(__file__).parent), _sympy_version())
+    files = _kept(key, lambda: {name: text.encode() for name, text in generate().items()})
+    return module_of({name: content.decode() for name, content in files.items()})
+
+
+@cache
+def _sympy_version() -> str:
+    return metadata.version("sympy")
+
+
+def module_of(sources: Sources) -> ModuleType:
+    """Returns the twin module of some generated sources. Equal sources share one module."""
+    name = PREFIX + digest(*sorted(sources.values()))
     with _one_at_a_time:
-        if name in sys.modules:
-            return sys.modules[name]
-        try:
-            module = _load_entry(private_folder() / name, generate, targets)
-        except OSError:  # a read-only, missing or exposed home: build for this process alone
-            with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-                module = _load_entry(Path(scratch, name), generate, targets)
-        module.__dict__["restore"] = partial(_restore, recipe, module.sources, targets)
-        return module
+        if name not in sys.modules:
+            module = ModuleType(name)
+            exec(compile(sources[f"{STEM}.py"], f"<{name}>", "exec"), module.__dict__)
+            module.__dict__.update(
+                sources=sources,
+                compiled_addresses=cache(partial(_compiled_addresses, sources)),
+                restore=partial(_unpickle, sources),
+            )
+            sys.modules[name] = module
+        return sys.modules[name]
+
+
+def _unpickle(sources: Sources, name: str) -> Any:
+    return getattr(module_of(sources), name)
 
 
 def _restore(recipe: str, sources: Sources, targets: list[str], name: str) -> Any:
-    """Unpickles a kernel, in a process that may have to compile it."""
-    return getattr(load(recipe, lambda: sources, targets), name)
+    """Unpickles the twin of a kernel that an earlier release compiled from Cython."""
+    return _unpickle(sources, name)
 
 
-def _load_entry(entry: Path, generate: Callable[[], Sources], targets: list[str]) -> ModuleType:
-    if _is_whole(entry):
-        with suppress(OSError, ImportError):  # cleared just now
-            return _import_entry(entry, targets)
-    from filelock import FileLock
+def _compiled_addresses(sources: Sources, target: str) -> dict[str, int]:
+    """Loads the machine code of a module, and returns the address of each kernel by its name."""
+    from . import jit  # built-in models never need LLVM
 
-    entry.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
-    with FileLock(entry.with_suffix(".lock")):
-        if not _is_whole(entry):
-            _build(entry, generate(), targets)
-        return _import_entry(entry, targets)
+    ir = sources[f"{STEM}.ll"]
+    key = digest(ir, target, jit.compiler_version(), Path(jit.__file__).read_bytes())
+    with _one_at_a_time:
+        files = _kept(key, lambda: {f"{STEM}.o": jit.compile_object(ir, target)})
+        return jit.load_object(files[f"{STEM}.o"], ir, target)
 
 
-def _digests(entry: Path) -> dict[str, str]:
-    files = (path for path in entry.iterdir() if path.is_file() and path.name != MANIFEST)
-    return {path.name: hashlib.sha256(path.read_bytes()).hexdigest() for path in files}
+def _kept(key: str, build: Callable[[], Files]) -> Files:
+    """Returns the files of an entry. If it is missing or damaged, they are built and stored."""
+    files = None
+    # With a read-only, missing or exposed home, each process builds for itself.
+    with _one_at_a_time, suppress(OSError):
+        entry = private_folder() / f"{PREFIX}{key}"
+        if not (files := _read(entry)):
+            from filelock import FileLock
+
+            entry.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
+            with FileLock(entry.with_suffix(".lock")):
+                if not (files := _read(entry)):
+                    _write(entry, files := build())
+    return files or build()
 
 
-def _is_whole(entry: Path) -> bool:
-    try:
-        return bool(json.loads((entry / MANIFEST).read_bytes()) == _digests(entry))
-    except (OSError, ValueError):
-        return False
+def _digests(files: Files) -> dict[str, str]:
+    return {name: hashlib.sha256(content).hexdigest() for name, content in files.items()}
 
 
-def _build(entry: Path, sources: Sources, targets: list[str]) -> None:
+def _read(entry: Path) -> Files | None:
+    """Returns the files of an entry, or None unless they all match its manifest."""
+    with suppress(OSError, ValueError, KeyError):
+        files = {path.name: path.read_bytes() for path in sorted(entry.iterdir())}
+        if json.loads(files.pop(MANIFEST)) == _digests(files):
+            return files
+    return None
+
+
+def _write(entry: Path, files: Files) -> None:
     building = entry.with_suffix(".building")
     for leftover in (building, entry):
         shutil.rmtree(leftover, ignore_errors=True)
     building.mkdir(mode=0o700)
-    for file, text in sources.items():
-        (building / file.replace(STEM, entry.name)).write_text(text, encoding="utf-8")
-    if targets:
-        from .build import build_in_folder
-
-        build_in_folder(building, entry.name, targets)
-    if not targets or any(building.glob(f"_{entry.name}_*")):
-        (building / MANIFEST).write_text(json.dumps(_digests(building)))  # else try again next time
+    for name, content in (files | {MANIFEST: json.dumps(_digests(files)).encode()}).items():
+        (building / name).write_bytes(content)
     building.rename(entry)
-
-
-def _import_entry(entry: Path, targets: list[str]) -> ModuleType:
-    binaries = list(entry.glob(f"_{entry.name}_*"))
-    built = {_import(path).__name__.rpartition("_")[2] for path in binaries}
-    if not (built and built >= set(targets)):
-        NARROWER[entry.name] = BASELINE if BASELINE in built else TWIN
-    if targets and not built:
-        _warn_of_no_compiler()
-    files = (path for path in entry.iterdir() if path.suffix in (".py", ".pyx"))
-    sources = {path.name.replace(entry.name, STEM): path.read_text("utf-8") for path in files}
-    module = _import(entry / f"{entry.name}.py")
-    module.__dict__["sources"] = sources
-    return module
-
-
-@cache
-def _warn_of_no_compiler() -> None:
-    message = "no C compiler works here, so your formula runs on its much slower NumPy twin"
-    warnings.warn(message, stacklevel=1)
-
-
-def _import(path: Path) -> ModuleType:
-    spec = spec_from_file_location(name := path.name.partition(".")[0], path)
-    assert spec
-    assert spec.loader
-    module = module_from_spec(spec)
-    spec.loader.exec_module(module)
-    sys.modules[name] = module
-    return module

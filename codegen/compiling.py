@@ -16,7 +16,7 @@ from .declare.kernels import Guard, Kernel
 from .errors import CannotCompile, ToleranceWarning
 from .generate import generate_module
 from .runtime import Status
-from .runtime.targets import TWIN, target_of
+from .runtime.targets import TWIN
 from .stages.accept import accept
 from .stages.expectations import as_integrals
 from .stages.mend_derivatives import mend_derivatives
@@ -41,6 +41,13 @@ class CompiledKernel:
         self._is_watched, self._is_single = declared.guard is Guard.WATCH, isinstance(form, int)
         self._kernel, self._sources = _load(declared, backend)
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Restores a pickled kernel. One from a release that compiled Cython is generated anew."""
+        if f"{cache.STEM}.ll" in state["_sources"]:
+            self.__dict__.update(state)
+        else:
+            CompiledKernel.__init__(self, state["_declared"], state["_form"], state["_backend"])
+
     @cached_property
     def _for_extremes(self) -> runtime.Kernel:
         """Few calls need it, so it is compiled when the first one does."""
@@ -49,11 +56,18 @@ class CompiledKernel:
     @property
     def source(self) -> str:
         """The code that a call runs: Cython, or the twin's Python."""
-        is_twin = target_of([self._kernel.module], runtime.default_target()) == TWIN
-        return self._sources[f"{cache.STEM}.py" if is_twin else f"_{cache.STEM}.pyx"]
+        if self._target == TWIN:
+            return self._sources[f"{cache.STEM}.py"]
+        return generate_module(cache.STEM, [self._declared], users_names=True)[f"_{cache.STEM}.pyx"]
+
+    @property
+    def _target(self) -> str:
+        return TWIN if self._backend == TWIN else runtime.default_target()
 
     def __call__(self, *values: Any, threads: int | None = None) -> Any:
-        outputs = self._kernel.on_scalars(values) if threads is None else None
+        outputs = (
+            self._kernel.on_scalars(values) if threads is None and self._backend != TWIN else None
+        )
         if outputs is None or not (self._is_watched or all(map(_is_ordinary, values))):
             outputs, _ = self._evaluate(values, threads, with_errors=False)
         return outputs[0] if self._is_single else _arranged(outputs, self._form)
@@ -71,14 +85,14 @@ class CompiledKernel:
             raise TypeError(f"the kernel takes {len(kernel.scalars)} arguments, not {len(values)}")
         arguments = dict(zip(kernel.scalars, values, strict=True))
         kept = None if with_errors or kernel.driver_depth else 0
-        found = kernel(arguments, threads=threads, kept_errors=kept)
+        found = kernel(arguments, threads=threads, kept_errors=kept, target=self._target)
         outputs, errors = list(found.values.values()), list(found.errors.values())
         status = found.status
         if (status.any() or not self._is_watched) and (
             again := self._suspects(values, status)
         ).any():
             own = {x: np.broadcast_to(v, again.shape)[again] for x, v in arguments.items()}
-            redone = self._for_extremes(own, threads=threads, kept_errors=kept)
+            redone = self._for_extremes(own, threads=threads, kept_errors=kept, target=self._target)
             outputs = _patched(outputs, again, list(redone.values.values()))
             errors = _patched(errors, again, list(redone.errors.values()))
             (status,) = _patched([status], again, [redone.status])
@@ -103,9 +117,7 @@ class CompiledKernel:
 
 
 def _load(declared: Kernel, backend: str) -> tuple[runtime.Kernel, cache.Sources]:
-    sources = generate_module(cache.STEM, [declared], users_names=True)
-    targets = [] if backend == TWIN else [runtime.default_target()]
-    module = cache.load(repr(sources), lambda: sources, targets)
+    module = cache.module_of(generate_module(cache.STEM, [declared], True, for_llvm=True))
     return module.kernel, module.sources
 
 

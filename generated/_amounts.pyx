@@ -1,8 +1,12 @@
 # cython: language_level=3, cdivision=True, boundscheck=False, wraparound=False, binding=False
 # Generated from SymPy by warrantykit.codegen. Do not edit.
 
-include "drivers.pxi"
+include "inline.pxi"
 include "special.pxi"
+
+
+def link(library):
+    """Connects the kernels to the driver library of their instruction set."""
 
 
 # ---- exponential_moments ----

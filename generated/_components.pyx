@@ -1,7 +1,17 @@
 # cython: language_level=3, cdivision=True, boundscheck=False, wraparound=False, binding=False
 # Generated from SymPy by warrantykit.codegen. Do not edit.
 
-include "drivers.pxi"
+include "inline.pxi"
+
+# The drivers that these kernels call. `link` finds them in the driver library.
+ctypedef void (*integrate_type)(Work*, Closure, whole, whole, bint, lanes, lanes, const lanes*, whole, lanes*) noexcept nogil
+cdef integrate_type integrate
+
+
+def link(library):
+    """Connects the kernels to the driver library of their instruction set."""
+    global integrate
+    integrate = <integrate_type><size_t>library.addresses["integrate"]
 
 
 # ---- free_repair ----

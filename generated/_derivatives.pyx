@@ -1,7 +1,17 @@
 # cython: language_level=3, cdivision=True, boundscheck=False, wraparound=False, binding=False
 # Generated from SymPy by warrantykit.codegen. Do not edit.
 
-include "drivers.pxi"
+include "inline.pxi"
+
+# The drivers that these kernels call. `link` finds them in the driver library.
+ctypedef void (*solve_ageing_type)(Work*, Flows, whole, whole, whole, Closure, whole, const lanes*, const lanes*, lanes, const lanes*, whole, lanes*) noexcept nogil
+cdef solve_ageing_type solve_ageing
+
+
+def link(library):
+    """Connects the kernels to the driver library of their instruction set."""
+    global solve_ageing
+    solve_ageing = <solve_ageing_type><size_t>library.addresses["solve_ageing"]
 
 
 # ---- ageing ----

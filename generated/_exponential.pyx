@@ -1,7 +1,11 @@
 # cython: language_level=3, cdivision=True, boundscheck=False, wraparound=False, binding=False
 # Generated from SymPy by warrantykit.codegen. Do not edit.
 
-include "drivers.pxi"
+include "inline.pxi"
+
+
+def link(library):
+    """Connects the kernels to the driver library of their instruction set."""
 
 
 # ---- hazards ----
@@ -36,10 +40,10 @@ cdef inline Closure hazards_kernel(
     return evaluate
 
 
-cdef Closure hazards_packed(Work* work, const lanes* reals) noexcept nogil:
+cdef void hazards_packed(Work* work, const lanes* reals, Closure* made) noexcept nogil:
     """The same, from the flat lists of a batch."""
     cdef lanes mean = next_real(&reals)
-    return hazards_kernel(work, mean)
+    made[0] = hazards_kernel(work, mean)
 
 
 # ---- age_at ----
@@ -74,10 +78,10 @@ cdef inline Closure age_at_kernel(
     return evaluate
 
 
-cdef Closure age_at_packed(Work* work, const lanes* reals) noexcept nogil:
+cdef void age_at_packed(Work* work, const lanes* reals, Closure* made) noexcept nogil:
     """The same, from the flat lists of a batch."""
     cdef lanes mean = next_real(&reals)
-    return age_at_kernel(work, mean)
+    made[0] = age_at_kernel(work, mean)
 
 
 # ---- likelihood ----
@@ -258,11 +262,11 @@ cdef inline Closure hazard_changes_kernel(
     return evaluate
 
 
-cdef Closure hazard_changes_packed(Work* work, const lanes* reals) noexcept nogil:
+cdef void hazard_changes_packed(Work* work, const lanes* reals, Closure* made) noexcept nogil:
     """The same, from the flat lists of a batch."""
     cdef lanes mean = next_real(&reals)
     cdef lanes d_mean = next_real(&reals)
-    return hazard_changes_kernel(work, mean, d_mean)
+    made[0] = hazard_changes_kernel(work, mean, d_mean)
 
 
 addresses = {

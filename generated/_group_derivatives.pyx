@@ -1,8 +1,42 @@
 # cython: language_level=3, cdivision=True, boundscheck=False, wraparound=False, binding=False
 # Generated from SymPy by warrantykit.codegen. Do not edit.
 
-include "drivers.pxi"
+include "inline.pxi"
 include "special.pxi"
+
+# The drivers that these kernels call. `link` finds them in the driver library.
+ctypedef void (*integrate_type)(Work*, Closure, whole, whole, bint, lanes, lanes, const lanes*, whole, lanes*) noexcept nogil
+cdef integrate_type integrate
+ctypedef Curve* (*solve_renewal_type)(Work*, Closure, whole, lanes, const lanes*, whole) noexcept nogil
+cdef solve_renewal_type solve_renewal
+ctypedef Curve* (*accumulate_type)(Work*, Closure, whole, lanes, lanes) noexcept nogil
+cdef accumulate_type accumulate
+ctypedef lanes (*curve_convolution_type)(const Curve*, whole, whole, lanes) noexcept nogil
+cdef curve_convolution_type curve_convolution
+ctypedef lanes (*convolution_error_type)(const Curve*, whole, whole) noexcept nogil
+cdef convolution_error_type convolution_error
+ctypedef lanes (*curve_value_type)(const Curve*, whole, lanes) noexcept nogil
+cdef curve_value_type curve_value
+ctypedef lanes (*curve_error_type)(const Curve*, whole, lanes) noexcept nogil
+cdef curve_error_type curve_error
+
+
+def link(library):
+    """Connects the kernels to the driver library of their instruction set."""
+    global integrate
+    integrate = <integrate_type><size_t>library.addresses["integrate"]
+    global solve_renewal
+    solve_renewal = <solve_renewal_type><size_t>library.addresses["solve_renewal"]
+    global accumulate
+    accumulate = <accumulate_type><size_t>library.addresses["accumulate"]
+    global curve_convolution
+    curve_convolution = <curve_convolution_type><size_t>library.addresses["curve_convolution"]
+    global convolution_error
+    convolution_error = <convolution_error_type><size_t>library.addresses["convolution_error"]
+    global curve_value
+    curve_value = <curve_value_type><size_t>library.addresses["curve_value"]
+    global curve_error
+    curve_error = <curve_error_type><size_t>library.addresses["curve_error"]
 
 
 # ---- cycle ----

@@ -1,7 +1,11 @@
 # cython: language_level=3, cdivision=True, boundscheck=False, wraparound=False, binding=False
 # Generated from SymPy by warrantykit.codegen. Do not edit.
 
-include "drivers.pxi"
+include "inline.pxi"
+
+
+def link(library):
+    """Connects the kernels to the driver library of their instruction set."""
 
 
 # ---- hazards ----
@@ -49,11 +53,11 @@ cdef inline Closure hazards_kernel(
     return evaluate
 
 
-cdef Closure hazards_packed(Work* work, const lanes* reals) noexcept nogil:
+cdef void hazards_packed(Work* work, const lanes* reals, Closure* made) noexcept nogil:
     """The same, from the flat lists of a batch."""
     cdef lanes shape = next_real(&reals)
     cdef lanes scale = next_real(&reals)
-    return hazards_kernel(work, shape, scale)
+    made[0] = hazards_kernel(work, shape, scale)
 
 
 # ---- age_at ----
@@ -101,11 +105,11 @@ cdef inline Closure age_at_kernel(
     return evaluate
 
 
-cdef Closure age_at_packed(Work* work, const lanes* reals) noexcept nogil:
+cdef void age_at_packed(Work* work, const lanes* reals, Closure* made) noexcept nogil:
     """The same, from the flat lists of a batch."""
     cdef lanes shape = next_real(&reals)
     cdef lanes scale = next_real(&reals)
-    return age_at_kernel(work, shape, scale)
+    made[0] = age_at_kernel(work, shape, scale)
 
 
 # ---- used_hazards ----
@@ -174,13 +178,13 @@ cdef inline Closure used_hazards_kernel(
     return evaluate
 
 
-cdef Closure used_hazards_packed(Work* work, const lanes* reals) noexcept nogil:
+cdef void used_hazards_packed(Work* work, const lanes* reals, Closure* made) noexcept nogil:
     """The same, from the flat lists of a batch."""
     cdef lanes shape = next_real(&reals)
     cdef lanes scale = next_real(&reals)
     cdef lanes used_age = next_real(&reals)
     cdef lanes factor = next_real(&reals)
-    return used_hazards_kernel(work, shape, scale, used_age, factor)
+    made[0] = used_hazards_kernel(work, shape, scale, used_age, factor)
 
 
 # ---- likelihood ----
@@ -522,13 +526,13 @@ cdef inline Closure hazard_changes_kernel(
     return evaluate
 
 
-cdef Closure hazard_changes_packed(Work* work, const lanes* reals) noexcept nogil:
+cdef void hazard_changes_packed(Work* work, const lanes* reals, Closure* made) noexcept nogil:
     """The same, from the flat lists of a batch."""
     cdef lanes shape = next_real(&reals)
     cdef lanes scale = next_real(&reals)
     cdef lanes d_shape = next_real(&reals)
     cdef lanes d_scale = next_real(&reals)
-    return hazard_changes_kernel(work, shape, scale, d_shape, d_scale)
+    made[0] = hazard_changes_kernel(work, shape, scale, d_shape, d_scale)
 
 
 addresses = {

@@ -1,8 +1,12 @@
 # cython: language_level=3, cdivision=True, boundscheck=False, wraparound=False, binding=False
 # Generated from SymPy by warrantykit.codegen. Do not edit.
 
-include "drivers.pxi"
+include "inline.pxi"
 include "special.pxi"
+
+
+def link(library):
+    """Connects the kernels to the driver library of their instruction set."""
 
 
 # ---- hazards ----
@@ -52,11 +56,11 @@ cdef inline Closure hazards_kernel(
     return evaluate
 
 
-cdef Closure hazards_packed(Work* work, const lanes* reals) noexcept nogil:
+cdef void hazards_packed(Work* work, const lanes* reals, Closure* made) noexcept nogil:
     """The same, from the flat lists of a batch."""
     cdef lanes mu = next_real(&reals)
     cdef lanes sigma = next_real(&reals)
-    return hazards_kernel(work, mu, sigma)
+    made[0] = hazards_kernel(work, mu, sigma)
 
 
 # ---- age_at ----
@@ -94,11 +98,11 @@ cdef inline Closure age_at_kernel(
     return evaluate
 
 
-cdef Closure age_at_packed(Work* work, const lanes* reals) noexcept nogil:
+cdef void age_at_packed(Work* work, const lanes* reals, Closure* made) noexcept nogil:
     """The same, from the flat lists of a batch."""
     cdef lanes mu = next_real(&reals)
     cdef lanes sigma = next_real(&reals)
-    return age_at_kernel(work, mu, sigma)
+    made[0] = age_at_kernel(work, mu, sigma)
 
 
 # ---- used_hazards ----
@@ -166,13 +170,13 @@ cdef inline Closure used_hazards_kernel(
     return evaluate
 
 
-cdef Closure used_hazards_packed(Work* work, const lanes* reals) noexcept nogil:
+cdef void used_hazards_packed(Work* work, const lanes* reals, Closure* made) noexcept nogil:
     """The same, from the flat lists of a batch."""
     cdef lanes mu = next_real(&reals)
     cdef lanes sigma = next_real(&reals)
     cdef lanes used_age = next_real(&reals)
     cdef lanes factor = next_real(&reals)
-    return used_hazards_kernel(work, mu, sigma, used_age, factor)
+    made[0] = used_hazards_kernel(work, mu, sigma, used_age, factor)
 
 
 # ---- likelihood ----
@@ -484,13 +488,13 @@ cdef inline Closure hazard_changes_kernel(
     return evaluate
 
 
-cdef Closure hazard_changes_packed(Work* work, const lanes* reals) noexcept nogil:
+cdef void hazard_changes_packed(Work* work, const lanes* reals, Closure* made) noexcept nogil:
     """The same, from the flat lists of a batch."""
     cdef lanes mu = next_real(&reals)
     cdef lanes sigma = next_real(&reals)
     cdef lanes d_mu = next_real(&reals)
     cdef lanes d_sigma = next_real(&reals)
-    return hazard_changes_kernel(work, mu, sigma, d_mu, d_sigma)
+    made[0] = hazard_changes_kernel(work, mu, sigma, d_mu, d_sigma)
 
 
 addresses = {

@@ -1,8 +1,12 @@
 # cython: language_level=3, cdivision=True, boundscheck=False, wraparound=False, binding=False
 # Generated from SymPy by warrantykit.codegen. Do not edit.
 
-include "drivers.pxi"
+include "inline.pxi"
 include "special.pxi"
+
+
+def link(library):
+    """Connects the kernels to the driver library of their instruction set."""
 
 
 # ---- hazards ----
@@ -54,11 +58,11 @@ cdef inline Closure hazards_kernel(
     return evaluate
 
 
-cdef Closure hazards_packed(Work* work, const lanes* reals) noexcept nogil:
+cdef void hazards_packed(Work* work, const lanes* reals, Closure* made) noexcept nogil:
     """The same, from the flat lists of a batch."""
     cdef lanes mean = next_real(&reals)
     cdef lanes sd = next_real(&reals)
-    return hazards_kernel(work, mean, sd)
+    made[0] = hazards_kernel(work, mean, sd)
 
 
 # ---- age_at ----
@@ -98,11 +102,11 @@ cdef inline Closure age_at_kernel(
     return evaluate
 
 
-cdef Closure age_at_packed(Work* work, const lanes* reals) noexcept nogil:
+cdef void age_at_packed(Work* work, const lanes* reals, Closure* made) noexcept nogil:
     """The same, from the flat lists of a batch."""
     cdef lanes mean = next_real(&reals)
     cdef lanes sd = next_real(&reals)
-    return age_at_kernel(work, mean, sd)
+    made[0] = age_at_kernel(work, mean, sd)
 
 
 # ---- used_hazards ----
@@ -160,13 +164,13 @@ cdef inline Closure used_hazards_kernel(
     return evaluate
 
 
-cdef Closure used_hazards_packed(Work* work, const lanes* reals) noexcept nogil:
+cdef void used_hazards_packed(Work* work, const lanes* reals, Closure* made) noexcept nogil:
     """The same, from the flat lists of a batch."""
     cdef lanes mean = next_real(&reals)
     cdef lanes sd = next_real(&reals)
     cdef lanes used_age = next_real(&reals)
     cdef lanes factor = next_real(&reals)
-    return used_hazards_kernel(work, mean, sd, used_age, factor)
+    made[0] = used_hazards_kernel(work, mean, sd, used_age, factor)
 
 
 # ---- likelihood ----
@@ -502,13 +506,13 @@ cdef inline Closure hazard_changes_kernel(
     return evaluate
 
 
-cdef Closure hazard_changes_packed(Work* work, const lanes* reals) noexcept nogil:
+cdef void hazard_changes_packed(Work* work, const lanes* reals, Closure* made) noexcept nogil:
     """The same, from the flat lists of a batch."""
     cdef lanes mean = next_real(&reals)
     cdef lanes sd = next_real(&reals)
     cdef lanes d_mean = next_real(&reals)
     cdef lanes d_sd = next_real(&reals)
-    return hazard_changes_kernel(work, mean, sd, d_mean, d_sd)
+    made[0] = hazard_changes_kernel(work, mean, sd, d_mean, d_sd)
 
 
 addresses = {

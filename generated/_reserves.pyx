@@ -1,7 +1,11 @@
 # cython: language_level=3, cdivision=True, boundscheck=False, wraparound=False, binding=False
 # Generated from SymPy by warrantykit.codegen. Do not edit.
 
-include "drivers.pxi"
+include "inline.pxi"
+
+
+def link(library):
+    """Connects the kernels to the driver library of their instruction set."""
 
 
 # ---- characteristic ----

@@ -1,7 +1,37 @@
 # cython: language_level=3, cdivision=True, boundscheck=False, wraparound=False, binding=False
 # Generated from SymPy by warrantykit.codegen. Do not edit.
 
-include "drivers.pxi"
+include "inline.pxi"
+
+# The drivers that these kernels call. `link` finds them in the driver library.
+ctypedef void (*solve_uniformised_type)(Work*, Flows, whole, whole, whole, Closure, whole, const lanes*, const lanes*, lanes, const lanes*, whole, lanes*) noexcept nogil
+cdef solve_uniformised_type solve_uniformised
+ctypedef void (*solve_ageing_type)(Work*, Flows, whole, whole, whole, Closure, whole, const lanes*, const lanes*, lanes, const lanes*, whole, lanes*) noexcept nogil
+cdef solve_ageing_type solve_ageing
+ctypedef Curve* (*convolve_gaps_type)(Work*, Closure, whole, lanes, lanes) noexcept nogil
+cdef convolve_gaps_type convolve_gaps
+ctypedef whole (*sum_count_type)(const Curve*) noexcept nogil
+cdef sum_count_type sum_count
+ctypedef lanes (*curve_value_type)(const Curve*, whole, lanes) noexcept nogil
+cdef curve_value_type curve_value
+ctypedef lanes (*curve_error_type)(const Curve*, whole, lanes) noexcept nogil
+cdef curve_error_type curve_error
+
+
+def link(library):
+    """Connects the kernels to the driver library of their instruction set."""
+    global solve_uniformised
+    solve_uniformised = <solve_uniformised_type><size_t>library.addresses["solve_uniformised"]
+    global solve_ageing
+    solve_ageing = <solve_ageing_type><size_t>library.addresses["solve_ageing"]
+    global convolve_gaps
+    convolve_gaps = <convolve_gaps_type><size_t>library.addresses["convolve_gaps"]
+    global sum_count
+    sum_count = <sum_count_type><size_t>library.addresses["sum_count"]
+    global curve_value
+    curve_value = <curve_value_type><size_t>library.addresses["curve_value"]
+    global curve_error
+    curve_error = <curve_error_type><size_t>library.addresses["curve_error"]
 
 
 # ---- claim_costs ----

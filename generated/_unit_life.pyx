@@ -1,7 +1,33 @@
 # cython: language_level=3, cdivision=True, boundscheck=False, wraparound=False, binding=False
 # Generated from SymPy by warrantykit.codegen. Do not edit.
 
-include "drivers.pxi"
+include "inline.pxi"
+
+# The drivers that these kernels call. `link` finds them in the driver library.
+ctypedef void (*invert_type)(Work*, Closure, whole, lanes, lanes, lanes, double, lanes*) noexcept nogil
+cdef invert_type invert
+ctypedef void (*resolve_type)(Work*, whole, const lanes*, const lanes*, lanes, lanes, lanes*) noexcept nogil
+cdef resolve_type resolve
+ctypedef void (*solve_uniformised_type)(Work*, Flows, whole, whole, whole, Closure, whole, const lanes*, const lanes*, lanes, const lanes*, whole, lanes*) noexcept nogil
+cdef solve_uniformised_type solve_uniformised
+ctypedef void (*solve_ageing_type)(Work*, Flows, whole, whole, whole, Closure, whole, const lanes*, const lanes*, lanes, const lanes*, whole, lanes*) noexcept nogil
+cdef solve_ageing_type solve_ageing
+ctypedef void (*solve_backward_type)(Work*, Closure, whole, whole, whole, const lanes*, lanes, lanes*) noexcept nogil
+cdef solve_backward_type solve_backward
+
+
+def link(library):
+    """Connects the kernels to the driver library of their instruction set."""
+    global invert
+    invert = <invert_type><size_t>library.addresses["invert"]
+    global resolve
+    resolve = <resolve_type><size_t>library.addresses["resolve"]
+    global solve_uniformised
+    solve_uniformised = <solve_uniformised_type><size_t>library.addresses["solve_uniformised"]
+    global solve_ageing
+    solve_ageing = <solve_ageing_type><size_t>library.addresses["solve_ageing"]
+    global solve_backward
+    solve_backward = <solve_backward_type><size_t>library.addresses["solve_backward"]
 
 
 # ---- constant_rates ----

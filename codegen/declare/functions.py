@@ -4,6 +4,7 @@ To add one, give it a row in `FUNCTIONS`, or a definition through the others in 
 Its derivative is SymPy's, unless the row has another.
 """
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -27,6 +28,11 @@ class Function:
     wavers: bool = False  # it has roots, near which it errs as if its last argument were rounded
     derivative: Callable[..., sp.Expr] | None = None  # in the last argument
     part: tuple[int, int] | None = None  # which result it is, and of how many that the call gives
+
+    @property
+    def arity(self) -> int:
+        """The number of arguments that `call` takes."""
+        return 1 if self.part else len(set(re.findall(r"\b[abcd]\b", self.call)))
 
 
 class incomplete_beta(sp.Function):

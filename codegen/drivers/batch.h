@@ -6,7 +6,7 @@ enum { STATUS_OK, STATUS_INEXACT, STATUS_NOT_FINITE, STATUS_OUT_OF_RANGE }; /* a
 #define NEGLIGIBLE_ERROR 1e-280
 #define STACK_SCRATCH 32768 /* bytes, so that a small call needs no malloc */
 
-typedef Closure (*Plugin)(Work *work, const lanes *reals);
+typedef void (*Plugin)(Work *work, const lanes *reals, Closure *made);
 typedef void (*Kernel)(Work *work, const lanes *reals, const whole *integers, const Closure *plugins,
                        lanes *values, lanes *errors);
 
@@ -87,7 +87,7 @@ static void run_sets(Work *work, Kernel kernel, whole width, const Batch *batch,
         for (whole i = 0; i < batch->column_count; i++)
             reals[batch->column_slots[i]] = load_sets(batch->columns[i] + set, count);
         for (whole i = 0; i < batch->plugin_count; i++)
-            plugins[i] = batch->plugins[i](work, reals + batch->plugin_slots[i]);
+            batch->plugins[i](work, reals + batch->plugin_slots[i], plugins + i);
         kernel(work, reals, batch->integers, plugins, values, errors);
         store_results(batch, set, count, values, errors);
         work->top = saved;
@@ -96,6 +96,7 @@ static void run_sets(Work *work, Kernel kernel, whole width, const Batch *batch,
 
 static int try_sets(Work *work, Kernel kernel, whole width, const Batch *batch, whole start, whole stop) {
     if (setjmp(work->give_up)) return 1;
+    jump_without_unwinding(work);
     run_sets(work, kernel, width, batch, start, stop);
     return 0;
 }

@@ -37,6 +37,8 @@ typedef struct {
     whole period; /* states this far apart often have the same flows */
 } Flows;
 
+_Static_assert(sizeof(Flows) <= 9 * 8, "emit/llvm/calls.py keeps this much room for it");
+
 INLINE Flows flows(Closure list, Closure inputs, whole input_count, int inputs_suffice, const lanes *scales,
                    whole scale_count, whole period) {
     return (Flows){list, inputs, input_count, inputs_suffice, scales, scale_count, period};

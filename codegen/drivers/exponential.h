@@ -2,7 +2,7 @@
  *
  * A call into libmvec spills every vector register and cannot overlap with the code around it.
  * These do the ordinary range in about 20 operations, within two units in the last place,
- * and leave the rest to the library.
+ * and leave the rest to the library. emit/llvm/elementary.py reads the tables of coefficients.
  */
 #pragma once
 #include "library.h"
@@ -14,14 +14,22 @@
 
 #define SELDOM(condition) __builtin_expect(condition, 0)
 
+static const double EXP_FIT[] = {
+    0.5000000000000001, 0.16666666666666669, 0.04166666666662413, 0.008333333333330062, 0.0013888888917213717,
+    0.00019841269863053618, 2.4801521295954376e-5, 2.7557268459997064e-6, 2.7620088445409746e-7, 2.510038549551032e-8};
+static const double LOG_FIT[] = {
+    0.666666666666667, 0.3999999999989889, 0.28571428626253836, 0.22222211089379496, 0.1818289243253687,
+    0.15331611722055008, 0.14617807153417325};
+
+/* Four terms of a polynomial in z, by Estrin's scheme. `z2` is the square of z. */
+INLINE lanes four_terms(const double *c, lanes z, lanes z2) { return (c[0] + z * c[1]) + z2 * (c[2] + z * c[3]); }
+
 /* exp(x) = power * (1 + rest), by a Chebyshev fit on half a doubling to either side. */
 INLINE lanes exp_rest(lanes x, lanes *power) {
     lanes shifted = x * 0x1.71547652b82fep0 + (ROUNDER + 1023), doublings = shifted - (ROUNDER + 1023);
     lanes r = x - doublings * LOG_2_HIGH - doublings * LOG_2_LOW, r2 = r * r, r4 = r2 * r2;
     *power = (lanes)((mask)shifted << 52);
-    lanes low = (0.5000000000000001 + r * 0.16666666666666669) + r2 * (0.04166666666662413 + r * 0.008333333333330062);
-    lanes middle = (0.0013888888917213717 + r * 0.00019841269863053618) + r2 * (2.4801521295954376e-5 + r * 2.7557268459997064e-6);
-    lanes high = 2.7620088445409746e-7 + r * 2.510038549551032e-8;
+    lanes low = four_terms(EXP_FIT, r, r2), middle = four_terms(EXP_FIT + 4, r, r2), high = EXP_FIT[8] + r * EXP_FIT[9];
     return r + r2 * (low + r4 * (middle + r4 * high));
 }
 
@@ -45,8 +53,7 @@ INLINE lanes log_of_normal(lanes x, const lanes *lost) {
     lanes f = (lanes)((bits)x - doublings) - 1.0;
     if (lost) f += *lost * (lanes)(0x3ff0000000000000 - doublings);
     lanes s = f / (2.0 + f), z = s * s, z2 = z * z, z4 = z2 * z2;
-    lanes low = (0.666666666666667 + z * 0.3999999999989889) + z2 * (0.28571428626253836 + z * 0.22222211089379496);
-    lanes high = (0.1818289243253687 + z * 0.15331611722055008) + z2 * 0.14617807153417325;
+    lanes low = four_terms(LOG_FIT, z, z2), high = (LOG_FIT[4] + z * LOG_FIT[5]) + z2 * LOG_FIT[6];
     return k * LOG_2_HIGH + (f + (s * (z * (low + z4 * high) - f) + k * LOG_2_LOW));
 }
 

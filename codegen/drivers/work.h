@@ -37,6 +37,14 @@ typedef struct {
     jmp_buf give_up;
 } Work;
 
+/* On 64-bit Windows, longjmp unwinds the stack unless the buffer's frame is 0. It cannot unwind
+ * through a kernel that LLVM compiled at run time, and no kernel has anything to clean up. */
+INLINE void jump_without_unwinding(Work *work) {
+#ifdef _WIN64
+    ((_JUMP_BUFFER *)work->give_up)->Frame = 0;
+#endif
+}
+
 enum { OUT_OF_MEMORY = 1, INTERRUPTED };
 #define SOME_EFFORT 1e5 /* is taken for a callback, whose own is unknown */
 

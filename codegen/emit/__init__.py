@@ -1,5 +1,5 @@
-"""Print lowered programs as a Cython module and its NumPy twin."""
+"""Print lowered programs as Cython or LLVM IR, and as a NumPy twin."""
 
-from .modules import emit
+from .modules import emit, emit_libraries
 
-__all__ = ["emit"]
+__all__ = ["emit", "emit_libraries"]

@@ -18,7 +18,7 @@ RESERVED = {
     *re.findall(r"(\w+)(?: \"\w+\")?\(", _DECLARED),  # the drivers' functions
     *("work", "frame", "captured", "x", "out", "node", "nodes"),
     *("values", "errors", "reals", "integers", "plugins"),
-    *("to_values", "to_errors", "twins", "runtime", "range", "float"),
+    *("link", "made", "to_values", "to_errors", "twins", "runtime", "range", "float"),
     *("lanes", "mask", "whole", "math", "special", "np"),
     *("by", "cdef", "include", "const", "double", "int", "long", "short", "signed", "new"),
 }

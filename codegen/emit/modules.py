@@ -1,22 +1,20 @@
-"""Fill the templates of a module's files."""
+"""Print the source files of a module, and of the libraries that modules call."""
 
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import jinja2
 
-from ..declare.functions import GENERATED
+from ..declare.functions import GENERATED, Function
 from ..lowering import Program
 from ..lowering.kernels import KINDS
 from ..lowering.nodes import nodes_innermost
 from ..lowering.program import Value
+from .library import DRIVERS, ENTRIES, SPECIAL_ARITIES
+from .llvm import print_module
 from .printers import CythonPrinter, TwinPrinter
 
-# The functions of drivers/special.pxi. A module without them need not import SciPy.
-SCIPY_FUNCTIONS = frozenset(
-    ("loggamma", "digamma", "trigamma", "log_gamma_tail", "gamma_tail_at", "normal_tail_at")
-)
 BOOKKEEPING = ("load", "offset", "variable", "buffer", "splat", "float")
 
 _templates = jinja2.Environment(
@@ -39,31 +37,57 @@ _templates.filters["wrapped"] = lambda names, indent: (
 )
 
 
-def emit(module: str, programs: Sequence[Program], users_names: bool) -> dict[str, str]:
-    """The Cython source, the twin and its type stub, by file name.
+def emit(
+    module: str, programs: Sequence[Program], users_names: bool, for_llvm: bool
+) -> dict[str, str]:
+    """Returns the source files of a module by name: the NumPy twin, and the code to compile.
 
-    With `users_names`, the arguments' names may be any text, so there is no stub.
+    That code is LLVM IR with `for_llvm`, and otherwise Cython. Cython comes with a type stub,
+    unless `users_names` says that the names of the arguments may be any text.
     """
     twins = [_describe(TwinPrinter(program, users_names)) for program in programs]
-    compiled = []
-    for program, (_, _, operations) in zip(programs, twins, strict=True):
+    called = {name for printer, _, _ in twins for name in printer.called}
+    shared = {"module": module, "functions": _scipy_functions(called), "kinds": KINDS}
+    files = {f"{module}.py": _fill("twin.py", kernels=twins, **shared)}
+    for program in programs:
         nodes_innermost(program.body, program.result)
-        printer = CythonPrinter(program, users_names)
-        compiled.append((printer, printer.body(), operations))
-    arities = {name: count for printer, _, _ in twins for name, count in printer.called.items()}
-    functions = [(GENERATED[x], "abcd"[: arities[x]]) for x in sorted(arities) if x in GENERATED]
-    needs_scipy = functions or SCIPY_FUNCTIONS.intersection(arities)
-    shared = {"module": module, "needs_scipy": needs_scipy, "functions": functions, "kinds": KINDS}
-    files = {f"_{module}.pyx": ("compiled.pyx.j2", compiled), f"{module}.py": ("twin.py.j2", twins)}
+    if for_llvm:
+        return files | {f"{module}.ll": print_module(programs)}
+    printers = (CythonPrinter(program, users_names) for program in programs)
+    files[f"_{module}.pyx"] = _fill(
+        "compiled.pyx",
+        kernels=[(x, x.body(), count) for x, (_, _, count) in zip(printers, twins, strict=True)],
+        drivers=[signature for name, signature in DRIVERS.items() if name in called],
+        needs_scipy=not called.isdisjoint(SPECIAL_ARITIES),
+        **shared,
+    )
     if not users_names:
-        files[f"{module}.pyi"] = "twin.pyi.j2", twins
+        files[f"{module}.pyi"] = _fill("twin.pyi", kernels=twins, **shared)
+    return files
+
+
+def emit_libraries() -> dict[str, str]:
+    """Returns the Cython sources of the driver library and of the special functions, by name."""
+    functions = _scipy_functions(GENERATED)
     return {
-        name: _templates.get_template(template).render(kernels=kernels, **shared)
-        for name, (template, kernels) in files.items()
+        "_drivers.pyx": _fill("drivers.pyx", functions=ENTRIES.values(), drivers=DRIVERS.values()),
+        "_special_functions.pyx": _fill(
+            "special_functions.pyx", functions=functions, arities=SPECIAL_ARITIES
+        ),
     }
 
 
+def _fill(template: str, **values: object) -> str:
+    return _templates.get_template(f"{template}.j2").render(values)
+
+
+def _scipy_functions(called: Iterable[str]) -> list[tuple[Function, str]]:
+    """Returns the called functions that a module must define, with their operands' letters."""
+    return [(GENERATED[x], "abcd"[: GENERATED[x].arity]) for x in sorted(called) if x in GENERATED]
+
+
 def _describe(printer: TwinPrinter) -> tuple[TwinPrinter, list[str], int]:
+    """Returns the printer, the lines of its kernel's body, and the number of operations."""
     operations = sum(
         isinstance(statement, Value) and statement.operation not in BOOKKEEPING
         for _, statement in printer.layout.statements

@@ -52,7 +52,7 @@ class TwinPrinter:
     def __init__(self, program: Program, numbered: bool) -> None:
         self.program = program
         self.layout = Layout(program, numbered)
-        self.called: dict[str, int] = {}  # with the number of their operands
+        self.called: set[str] = set()  # the names of the functions
 
     def parameters(self) -> list[tuple[Argument, str]]:
         return [(x, self.layout.names[x.value]) for x in self.program.arguments]
@@ -99,7 +99,7 @@ class TwinPrinter:
         return self.call(operation, value.operands)
 
     def call(self, function: str, operands: tuple[Value, ...]) -> str:
-        self.called[function] = len(operands)
+        self.called.add(function)
         prefix = "" if function == "float" or function in GENERATED else self.library
         return f"{prefix}{function}({', '.join(map(self.use, operands))})"
 

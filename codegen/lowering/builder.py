@@ -216,5 +216,6 @@ class Builder:
         with self.within(body := Block(self.block)):
             self._callbacks.add(body)
             x, out = self.given("x", Type.REALS), self.given("out", Type.BUFFER)
+            nodes = self.given("nodes", Type.WHOLE)
             yield closure, x, out
-        self.block.statements.append(Callback(closure, body, x, out, takes_blocks))
+        self.block.statements.append(Callback(closure, body, x, out, nodes, takes_blocks))

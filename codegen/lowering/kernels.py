@@ -55,6 +55,7 @@ class Program:
     name: str
     doc: str
     body: Block
+    work: Value  # the parameter that every kernel takes first
     arguments: list[Argument]  # in the order in which they are packed
     outputs: list[Output]
     result: Value | None  # a curve's closure
@@ -81,7 +82,7 @@ def lower(declaration: Declaration, symbols: list[sp.Symbol]) -> Program:
     one_set = any(getattr(s, "type", None) is Type.CURVES for s in builder.top.statements)
     listed = list(arguments.values())
     name, doc, watched = declaration.name, declaration.doc, guard is Guard.WATCH
-    return Program(name, doc, builder.top, listed, outputs, result, one_set, watched)
+    return Program(name, doc, builder.top, builder.work, listed, outputs, result, one_set, watched)
 
 
 def _prepared(outputs: Mapping[str, sp.Expr]) -> list[sp.Expr]:

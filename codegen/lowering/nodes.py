@@ -39,7 +39,7 @@ def nodes_innermost(body: Block, result: Value | None) -> None:
 class _Interchange:
     def __init__(self, callback: Callback) -> None:
         self.body, self.x, self.ends = callback.body, callback.x, {callback.x, callback.out}
-        self.nodes = Value("given", (), Type.WHOLE, self.body, "nodes")
+        self.nodes = callback.nodes
         self.statements = [statement for _, statement in walk(self.body)]
         self.varying: set[Statement] = {*self.ends}  # from node to node
         self.rows: dict[Value, Value] = {}  # where a value waits for a later loop

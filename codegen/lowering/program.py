@@ -99,7 +99,12 @@ class Callback:
     body: Block
     x: Value
     out: Value
+    nodes: Value  # how many there are in a block
     takes_blocks: bool  # of nodes, each with its own column of `x` and `out`
+
+    @property
+    def parameters(self) -> tuple[Value, Value, Value]:
+        return self.x, self.out, self.nodes
 
 
 @dataclass(eq=False)

@@ -105,10 +105,10 @@ cdef int run_hosted(Hosted* hosted, const double* x, double* out, whole nodes) n
     return 0
 
 
-cdef Closure hosted_plugin(Work* work, const double* reals) noexcept nogil:
+cdef void hosted_plugin(Work* work, const double* reals, Closure* made) noexcept nogil:
     cdef Hosted* hosted = <Hosted*>take(work, sizeof(Hosted))
     hosted[0] = Hosted(work, reals)
-    return closure(call_hosted, hosted)
+    made[0] = closure(call_hosted, hosted)
 
 
 hosted_address = <size_t>hosted_plugin

@@ -17,16 +17,7 @@ from .packing import Packed, pack
 from .recording import CALLS, Call
 from .signature import Arguments, Floats, Signature, element_count
 from .status import NEGLIGIBLE_ERROR, Status
-from .targets import (
-    NARROWER,
-    OVERRIDE,
-    TWIN,
-    address,
-    available_targets,
-    default_target,
-    launcher,
-    target_of,
-)
+from .targets import OVERRIDE, TWIN, address, available_targets, default_target, launcher
 from .threads import ALIGNMENT, check_threads, run_in_chunks
 
 DEFAULT_TOLERANCE = 1e-8
@@ -80,7 +71,7 @@ class Kernel(Signature):
     @cached_property
     def on_scalars(self) -> Callable[[tuple[object, ...]], list[np.float64] | None]:
         """A short cut for a kernel of scalars. It gives None where a full call is needed."""
-        if (target := target_of([self.module], default_target())) == TWIN:
+        if (target := default_target()) == TWIN:
             return lambda values: None
         kernel, counts = (
             address(self.module, self.name, target),
@@ -162,8 +153,6 @@ class BoundKernel:
         if (calls := CALLS.get()) is not None:
             calls.append(Call(kernel.module, kernel.name, dict(self.arguments)))
         target = target or default_target()
-        if NARROWER:
-            target = target_of([kernel.module, *(c.module for c, _ in packed.curves)], target)
         rows = sum(self.counts), sum(self.counts[:kept_errors])
         values, errors, status = run(packed, rows, threads, target, tolerance, DRIVER_SHARE)
         if kernel.driver_depth and np.count_nonzero(status):

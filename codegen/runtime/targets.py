@@ -2,7 +2,6 @@
 
 import os
 import warnings
-from collections.abc import Iterable
 from contextvars import Context
 from functools import cache
 from importlib import import_module
@@ -16,8 +15,6 @@ from .hosted import HOSTED
 TWIN = "numpy"
 OVERRIDE = "WARRANTYKIT_TARGET"
 BASELINE = "baseline"
-# Modules made at run time that lack the target asked for, and what they have instead.
-NARROWER: dict[str, str] = {}
 
 
 @cache
@@ -31,12 +28,6 @@ def available_targets() -> tuple[str, ...]:
     if find_spec(f"{__package__}._launcher") is None:
         return (TWIN,)
     return (*launcher().usable_targets(), TWIN)
-
-
-def target_of(modules: Iterable[str], wanted: str) -> str:
-    """The one on which all these modules can run together."""
-    others = {wanted, *map(NARROWER.get, modules)}
-    return TWIN if TWIN in others else BASELINE if BASELINE in others else wanted
 
 
 @cache
@@ -68,11 +59,24 @@ def _agrees_with_baseline(target: str) -> bool:
     return not wide.status.any() and all((abs(x - y) <= 1e-8 * abs(y)).all() for x, y in pairs)
 
 
+def driver_library(target: str) -> ModuleType:
+    """Returns the precompiled drivers for an instruction set."""
+    return import_module(f"warrantykit.generated._drivers_{target}")
+
+
+def special_functions() -> ModuleType:
+    """Returns the precompiled special functions. Importing them imports SciPy."""
+    return import_module(f"warrantykit.generated._special_functions_{BASELINE}")
+
+
 @cache
 def address(module: str, name: str, target: str) -> int:
-    """Where a compiled function is, given the module of its twin."""
+    """Returns the address of a compiled kernel or curve, given the module of its twin."""
     if module == HOSTED.module:
         return int(launcher().hosted_address)
+    if compile_now := getattr(import_module(module), "compiled_addresses", None):  # see cache.py
+        return int(compile_now(target)[name])
     package, _, stem = module.rpartition(".")
     compiled = import_module(f"{package}._{stem}_{target}".removeprefix("."))
+    compiled.link(driver_library(target))
     return int(compiled.addresses[name])

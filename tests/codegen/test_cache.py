@@ -2,18 +2,18 @@
 
 import json
 import os
-import signal
 import subprocess
 import sys
-import time
 
 import pytest
 
 PROGRAM = """
 import sys, sympy as sp
-from warrantykit.codegen import compile_kernel
+from unittest.mock import Mock
+from warrantykit.codegen import compile_kernel, jit
+jit.compile_object = Mock(wraps=jit.compile_object)
 x = sp.Symbol("x")
-print(compile_kernel([x], int(sys.argv[1]) * x)(2.0), "Cython" in sys.modules)
+print(compile_kernel([x], int(sys.argv[1]) * x)(2.0), jit.compile_object.called)
 """
 PIPES = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
 
@@ -25,7 +25,7 @@ def start(folder, factor=3, program=PROGRAM, **settings):
 
 
 def finish(process):
-    """The value, whether Cython was needed, and what went to standard error."""
+    """Returns the value, whether LLVM had to compile, and what went to standard error."""
     out, err = process.communicate(timeout=200)
     assert process.returncode == 0, err
     value, built = out.split()
@@ -37,7 +37,7 @@ def test_eight_processes_build_once_and_changes_are_never_stale(tmp_path):
     results = [finish(process) for process in [start(tmp_path) for _ in range(8)]]
     assert sorted(results) == [(6, False, "")] * 7 + [(6, True, "")]
     assert finish(start(tmp_path, factor=4)) == (8, True, "")
-    assert finish(start(tmp_path, CFLAGS="-DANOTHER_FLAG")) == (6, True, "")
+    assert finish(start(tmp_path, WARRANTYKIT_TARGET="baseline")) == (6, True, "")
 
     (tmp_path / "notes.txt").write_text("not ours")
     command = [sys.executable, "-m", "warrantykit", "cache", "--json"]
@@ -50,14 +50,13 @@ def test_eight_processes_build_once_and_changes_are_never_stale(tmp_path):
 
 @pytest.mark.slow
 def test_a_killed_build_and_a_truncated_file_are_built_again(tmp_path):
-    with start(tmp_path) as doomed:
-        while not any(tmp_path.glob("*.building")):
-            assert doomed.poll() is None
-            time.sleep(0.01)
-        os.killpg(doomed.pid, signal.SIGKILL)
+    dies_while_writing = "import os, pathlib; pathlib.Path.rename = lambda *_: os._exit(9)"
+    with start(tmp_path, program=dies_while_writing + PROGRAM) as doomed:
+        assert doomed.wait() == 9
+    assert any(tmp_path.glob("*.building"))
     assert finish(start(tmp_path)) == (6, True, "")
-    (binary,) = tmp_path.glob("*/*.so")
-    os.truncate(binary, 5000)
+    (binary,) = tmp_path.glob("*/*.o")
+    os.truncate(binary, 500)
     assert finish(start(tmp_path)) == (6, True, "")
 
 
@@ -66,16 +65,19 @@ def test_a_cache_that_cannot_be_written_is_done_without(tmp_path):
     assert finish(start(tmp_path / "home" / "cache")) == (6, True, "")
 
 
-def test_without_a_compiler_the_twins_run_with_one_warning(tmp_path):
+def test_no_compiler_and_no_build_tool_is_needed(tmp_path):
     lifetime = """
+import sys
+sys.modules["Cython"] = sys.modules["setuptools"] = None  # importing either one fails
 import warrantykit as wk
 life = {"cumulative_hazard": "a*t**2", "a": 3}
-found = wk.cost({"product": {"lifetime": life, "repair_cost": 1}, "warranty": {"length": 2}})
-assert found.backend == "numpy" and abs(found.repairs - 12) < 1e-7
+terms = {"product": {"lifetime": life, "repair_cost": 1}, "warranty": {"length": 2}}
+cost, sample = wk.cost(terms), wk.simulate(terms, units=20_000)
+assert cost.backend == "compiled" and abs(cost.repairs - 12) < 1e-7
+assert abs(sample.expected_cost - 12) < 5 * sample.error
 """
-    value, _, err = finish(start(tmp_path, program=lifetime + PROGRAM, CC="no-such-compiler"))
-    assert value == pytest.approx(6)
-    assert err.count("no C compiler") == 1
+    process = start(tmp_path, program=lifetime + PROGRAM, CC="no-such-compiler", PATH="")
+    assert finish(process) == (6, True, "")
 
 
 def test_a_folder_that_others_can_write_to_is_refused(tmp_path):
@@ -85,4 +87,4 @@ def test_a_folder_that_others_can_write_to_is_refused(tmp_path):
     assert value == 6
     assert "other users can write" in err
     assert list(shared.iterdir()) == []
-    assert len(list(tmp_path.glob("own/warrantykit/*/*.so"))) == 1
+    assert len(list(tmp_path.glob("own/warrantykit/*/*.o"))) == 1

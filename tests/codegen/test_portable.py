@@ -1,9 +1,11 @@
 """The drivers under other compilers, other widths, and no working compiler."""
 
-import os
+import platform
 import shutil
 import subprocess
 import sys
+from dataclasses import replace
+from importlib.util import module_from_spec, spec_from_file_location
 from pathlib import Path
 
 import numpy as np
@@ -13,7 +15,9 @@ from scipy import special
 from setuptools import Distribution
 from setuptools.errors import PlatformError
 
-from warrantykit.codegen import build, toolchain
+from warrantykit.codegen import build, cache, jit, toolchain
+from warrantykit.codegen.emit import emit_libraries
+from warrantykit.codegen.generate import generate_module
 from warrantykit.codegen.runtime import targets
 from warrantykit.codegen.self_check import sample_kernel
 
@@ -28,8 +32,29 @@ SIMDE = """
 """
 
 
-def check_sample(name, folder, target):
-    kernel = compile_module(name, [sample_kernel()], folder, [target]).sample
+def build_drivers(folder, target, monkeypatch):
+    """Compiles the driver library with the present settings, and makes kernels use it."""
+    (folder / "_drivers.pyx").write_text(emit_libraries()["_drivers.pyx"])
+    build.build_in_folder(folder, "drivers", [target])
+    (binary,) = folder.glob(f"_drivers_{target}.*")
+    library = module_from_spec(spec := spec_from_file_location(f"_drivers_{target}", binary))
+    spec.loader.exec_module(library)
+    monkeypatch.delitem(sys.modules, spec.name, raising=False)
+    for module in (targets, jit):
+        monkeypatch.setattr(module, "driver_library", lambda _: library)
+
+
+def check_sample(name, folder, target, monkeypatch):
+    """Checks the sample kernel as Cython and as LLVM IR, on a newly built driver library."""
+    build_drivers(folder, target, monkeypatch)
+    monkeypatch.setenv(cache.OVERRIDE, str(folder / "cache"))
+    declared = [replace(sample_kernel(), doc=name)]
+    check_results(compile_module(name, declared, folder, [target]).sample, target)
+    by_llvm = cache.module_of(generate_module(cache.STEM, declared, for_llvm=True))
+    check_results(by_llvm.sample, target)
+
+
+def check_results(kernel, target):
     sets = grid(a=[0.7, 1, 1.9, 3], length=[0.9, 1.3, 2])
     a, length = sets.values()
     formula = special.erfc(a) + np.log1p(a) * np.arctan2(a, length) + np.tanh(a) * np.sin(a)
@@ -48,16 +73,23 @@ def check_sample(name, folder, target):
 def test_clang_builds_a_sample(target, tmp_path, monkeypatch):
     monkeypatch.setenv("CC", "clang")
     monkeypatch.setenv("LDSHARED", "clang -shared")
-    check_sample(f"by_clang_{target}", tmp_path, target)
-    (binary,) = tmp_path.glob("*.so")
-    assert b"clang version" in binary.read_bytes()
+    check_sample(f"by_clang_{target}", tmp_path, target, monkeypatch)
+    assert [b"clang version" in x.read_bytes() for x in tmp_path.glob("*.so")] == [True, True]
 
 
 @pytest.mark.skipif(not Path("/usr/include/simde").exists(), reason="needs SIMDe")
 def test_eight_lanes_on_any_processor(tmp_path, monkeypatch):
     (tmp_path / "immintrin.h").write_text(SIMDE)
     monkeypatch.setenv("CFLAGS", f"-DLANES=8 -I{tmp_path} -DSIMDE_NO_NATIVE")
-    check_sample("eight_lanes", tmp_path, "baseline")
+    monkeypatch.setitem(jit.LANE_COUNTS, "baseline", 8)
+    check_sample("eight_lanes", tmp_path, "baseline", monkeypatch)
+
+
+@pytest.mark.skipif(platform.machine() != "x86_64", reason="needs LLVM's x86 target")
+def test_llvm_writes_avx512_on_any_processor(tmp_path):
+    ir = generate_module(cache.STEM, [sample_kernel()], for_llvm=True)[f"{cache.STEM}.ll"]
+    (path := tmp_path / "sample.o").write_bytes(jit.compile_object(ir, "avx512"))
+    assert "zmm" in subprocess.check_output(["objdump", "-d", path], text=True)
 
 
 def test_the_baseline_is_standard_c():
@@ -79,22 +111,6 @@ def test_a_compiler_that_cannot_build_the_drivers(is_release, tmp_path, monkeypa
     else:
         command.run()
         assert command.get_outputs() == []
-
-
-def test_a_compiler_without_vectors_still_compiles_a_formula(tmp_path):
-    (tmp_path / "immintrin.h").write_text("#error no vectors")
-    program = """
-import warrantykit as wk
-life = {"cumulative_hazard": "a*t**2", "a": 3}
-found = wk.cost({"product": {"lifetime": life, "repair_cost": 1}, "warranty": {"length": 2}})
-from sympy.abc import x
-from warrantykit.codegen import compile_kernel
-kernel = compile_kernel([x], 2 * x)
-print(found.backend, round(found.repairs, 7), kernel(2.0), "cdef" in kernel.source)
-"""
-    env = os.environ | {"CFLAGS": f"-I{tmp_path}", "WARRANTYKIT_CACHE": str(tmp_path / "cache")}
-    done = subprocess.run([sys.executable, "-c", program], env=env, capture_output=True, text=True)
-    assert (done.stdout, done.stderr) == ("compiled 12.0 4.0 True\n", "")
 
 
 def test_no_path_of_a_build_is_too_long_for_windows(tmp_path, monkeypatch):

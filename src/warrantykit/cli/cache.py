@@ -27,4 +27,4 @@ def cache(
     if as_json:
         print(json.dumps({"folder": str(modules.folder()), "entries": len(entries), "bytes": size}))
     else:
-        print(f"{modules.folder()}: {len(entries)} compiled modules, {size / 1e6:.1f} MB")
+        print(f"{modules.folder()}: {len(entries)} entries, {size / 1e6:.1f} MB")

@@ -7,8 +7,7 @@ from types import ModuleType
 from typing import Protocol, cast
 
 from warrantykit.codegen import CannotCompile
-from warrantykit.codegen.runtime import Curve, Kernel, default_target
-from warrantykit.codegen.runtime.targets import BASELINE, TWIN
+from warrantykit.codegen.runtime import Curve, Kernel
 from warrantykit.common.errors import InputError
 
 from .parsing import Formula
@@ -41,7 +40,7 @@ class _FormulaKernels:
     def __getattr__(self, name: str) -> Curve:
         if name not in PARTS:
             raise AttributeError(name)
-        return getattr(_compiled(self.formula, PARTS[name], default_target()), name)
+        return getattr(_compiled(self.formula, PARTS[name]), name)
 
 
 @lru_cache(maxsize=256)
@@ -52,7 +51,8 @@ def kernels_of(family: str | Formula) -> FamilyKernels:
 
 
 @lru_cache(maxsize=256)
-def _compiled(formula: Formula, part: str, target: str) -> ModuleType:
+def _compiled(formula: Formula, part: str) -> ModuleType:
+    """Returns the module that holds one part of a formula lifetime, from the cache if possible."""
     from warrantykit import models_symbolic
     from warrantykit.codegen import cache as modules
 
@@ -66,5 +66,4 @@ def _compiled(formula: Formula, part: str, target: str) -> ModuleType:
 
     folders = (Path(file).parent for file in (__file__, models_symbolic.__file__))
     recipe = repr((formula.tree, part, *map(modules.fingerprint, folders)))
-    for_simulator = [BASELINE] if part == "hazards" and target != TWIN else []
-    return modules.load(recipe, generate, [target, *for_simulator])
+    return modules.load(recipe, generate)

@@ -70,7 +70,7 @@ def sources(formula: Formula, part: str) -> dict[str, str]:
         declarations = family_kernels(family, _log_hazard(family))
     else:
         declarations = [CURVES[part](family)]
-    return generate_module(cache.STEM, declarations)
+    return generate_module(cache.STEM, declarations, for_llvm=True)
 
 
 class _Printer(StrPrinter):

@@ -5,7 +5,8 @@ cdef extern from "batch.h" nogil:
     /* Returns 0 if memory ran out. Cython cannot hold a setjmp. */
     static int make_closure(size_t maker, Work *work, const double *parameters, Closure *made) {
         if (setjmp(work->give_up)) return 0;
-        *made = ((Plugin)maker)(work, parameters);
+        jump_without_unwinding(work);
+        ((Plugin)maker)(work, parameters, made);
         return 1;
     }
     """

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from warrantykit.codegen.runtime.targets import BASELINE, TWIN, address, target_of
+from warrantykit.codegen.runtime.targets import BASELINE, address
 from warrantykit.common.arrays import Real
 from warrantykit.common.errors import WarrantyError
 from warrantykit.engine.terms import Life, Mode, Terms
@@ -93,8 +93,6 @@ def switches(replacing: Replacing, cause: int) -> Switches:
 def compiled_curve(life: Life, name: str) -> tuple[int, list[Real]]:
     """The address of the C function that sets up one of a family's curves, and its arguments."""
     curve = getattr(life.kernels, name)
-    if target_of([curve.module], BASELINE) == TWIN:
-        raise WarrantyError("simulating a formula lifetime needs a C compiler; install one")
     parameters = [life.parameters[parameter] for parameter in curve.scalars]
     return address(curve.module, curve.name, BASELINE), parameters
 

@@ -1,0 +1,104 @@
+"""Print each kernel as the functions that the batch loop of drivers/batch.h calls."""
+
+from collections.abc import Sequence
+from functools import reduce
+from operator import mul
+
+from ...lowering import Program
+from ...lowering.kernels import Shape
+from ..layout import Layout
+from .calls import call_library
+from .instructions import CLOSURE, LANES, POINTER, WHOLE, Function, Module, Register, in_memory
+from .statements import Frame, StatementPrinter, is_constant, type_of
+
+# For each kind of argument: the flat list of a batch that holds it, and the type of the items.
+LISTS = {
+    "sizes": (2, WHOLE),
+    "index_arrays": (2, WHOLE),
+    "scalars": (1, LANES),
+    "arrays": (1, LANES),
+    "plugins": (3, CLOSURE),
+}
+
+
+def print_module(programs: Sequence[Program]) -> str:
+    """Returns the LLVM IR of the programs. Each one's function is named "kernel.NAME"."""
+    module = Module()
+    for program in programs:
+        if program.result:
+            _print_curve(module, program)
+        else:
+            _print_batch(module, program, _print_kernel(module, program))
+    return str(module)
+
+
+def _print_curve(module: Module, program: Program) -> None:
+    """Prints a `Plugin`, which writes its closure to its last parameter."""
+    function = Function(module, f"kernel.{program.name}", "void", *[POINTER] * 3)
+    printer = _print_body(function, program)
+    assert program.result
+    function.parameters[-1].store(printer.use(program.result))
+    function.do("ret void")
+
+
+def _print_kernel(module: Module, program: Program) -> Function:
+    """Prints a `Kernel`, which writes its values and its errors to its last two parameters."""
+    function = Function(module, f"packed.{program.name}", "void", *[POINTER] * 6)
+    printer = _print_body(function, program)
+    for record, place in zip(("values", "errors"), function.parameters[-2:], strict=True):
+        for output in program.outputs:
+            value = printer.outputs[record, output.name].load(type_of(output.field))
+            count = _count(printer, program, output.shape)
+            if output.shape:
+                with function.loop(function.constant(0, WHOLE), count) as i:
+                    place.at(LANES, i).store(value.at(LANES, i).load(LANES))
+            else:
+                place.store(value)
+            place = place.at(LANES, count)
+    function.do("ret void")
+    return function
+
+
+def _print_batch(module: Module, program: Program, kernel: Function) -> None:
+    """Prints the function that the launcher calls, for a range of parameter sets."""
+    function = Function(module, f"kernel.{program.name}", "i32", POINTER, WHOLE, WHOLE)
+    if program.watched:
+        failed = call_library(function, "run_watched_batch", kernel.address, *function.parameters)
+    else:
+        operands = kernel.address, int(program.one_set), *function.parameters
+        failed = call_library(function, "run_batch", *operands)
+    function.do(f"ret {failed}")
+
+
+def _print_body(function: Function, program: Program) -> StatementPrinter:
+    """Prints the reading of the arguments from the batch's flat lists, and the statements."""
+    layout, work = Layout(program, numbered=True), function.parameters[0]
+    shared = [x for x in layout.users if layout.is_captured(x) and not is_constant(x)]
+    fields = ", ".join(in_memory(type_of(value)) for value in shared)
+    frame = Frame(f"%frame.{program.name}", {value: k for k, value in enumerate(shared)})
+    function.module.declarations[f"{frame.type} = type {{ {fields} }}"] = None
+    frame_address = Register(function, POINTER, "null")
+    if shared:
+        size = frame_address.at(frame.type, 1).cast("ptrtoint", WHOLE)
+        frame_address = call_library(function, "take", work, size)
+    printer = StatementPrinter(function, frame, frame_address)
+    printer.define(program.work, work)
+    places = dict(enumerate(function.parameters))
+    for argument in program.arguments:
+        which, type = LISTS[argument.kind]
+        printer.define(
+            argument.value, places[which] if argument.shape else places[which].load(type)
+        )
+        places[which] = places[which].at(type, _count(printer, program, argument.shape))
+    for record in ("values", "errors"):
+        for output in program.outputs:
+            printer.outputs[record, output.name] = function.allocate(type_of(output.field))
+    printer.block(program.body)
+    return printer
+
+
+def _count(printer: StatementPrinter, program: Program, shape: Shape) -> Register:
+    """Returns the number of items in an argument or an output of that shape."""
+    sizes = {argument.name: argument.value for argument in program.arguments}
+    factors = (printer.use(sizes[size]) if isinstance(size, str) else size for size in shape)
+    return reduce(mul, factors, printer.function.constant(1, WHOLE))
