@@ -15,6 +15,7 @@ from .declare.explicit import Problem, Solved
 from .declare.kernels import Guard, Kernel
 from .errors import CannotCompile, ToleranceWarning
 from .generate import generate_module
+from .misses import describe_miss
 from .runtime import Status
 from .runtime.targets import TWIN
 from .stages.accept import accept
@@ -39,7 +40,7 @@ class CompiledKernel:
     def __init__(self, declared: Kernel, form: Form, backend: str) -> None:
         self._declared, self._form, self._backend = declared, form, backend
         self._is_watched, self._is_single = declared.guard is Guard.WATCH, isinstance(form, int)
-        self._kernel, self._sources = _load(declared, backend)
+        self._kernel, self._sources = _load(declared)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         """Restores a pickled kernel. One from a release that compiled Cython is generated anew."""
@@ -49,13 +50,18 @@ class CompiledKernel:
             CompiledKernel.__init__(self, state["_declared"], state["_form"], state["_backend"])
 
     @cached_property
+    def _careful(self) -> runtime.Kernel:
+        """The kernel that searches for peaks. It is compiled when a call first needs it."""
+        return _load(replace(self._declared, is_quick=False))[0]
+
+    @cached_property
     def _for_extremes(self) -> runtime.Kernel:
-        """Few calls need it, so it is compiled when the first one does."""
-        return _load(replace(self._declared, guard=Guard.EXTREMES), self._backend)[0]
+        """The kernel that works in logarithms. It too is compiled when a call first needs it."""
+        return _load(replace(self._declared, guard=Guard.EXTREMES, is_quick=False))[0]
 
     @property
     def source(self) -> str:
-        """The code that a call runs: Cython, or the twin's Python."""
+        """The kernel's program as Cython, or as Python if the NumPy twin runs it."""
         if self._target == TWIN:
             return self._sources[f"{cache.STEM}.py"]
         return generate_module(cache.STEM, [self._declared], users_names=True)[f"_{cache.STEM}.pyx"]
@@ -80,43 +86,72 @@ class CompiledKernel:
     def _evaluate(
         self, values: tuple[Any, ...], threads: int | None, with_errors: bool
     ) -> tuple[list[Any], list[Any]]:
+        """Returns the outputs and their errors, and warns if any point misses the tolerance."""
         kernel = self._kernel
         if len(values) != len(kernel.scalars):
             raise TypeError(f"the kernel takes {len(kernel.scalars)} arguments, not {len(values)}")
         arguments = dict(zip(kernel.scalars, values, strict=True))
-        kept = None if with_errors or kernel.driver_depth else 0
-        found = kernel(arguments, threads=threads, kept_errors=kept, target=self._target)
-        outputs, errors = list(found.values.values()), list(found.errors.values())
-        status = found.status
-        if (status.any() or not self._is_watched) and (
-            again := self._suspects(values, status)
-        ).any():
-            own = {x: np.broadcast_to(v, again.shape)[again] for x, v in arguments.items()}
-            redone = self._for_extremes(own, threads=threads, kept_errors=kept, target=self._target)
-            outputs = _patched(outputs, again, list(redone.values.values()))
-            errors = _patched(errors, again, list(redone.errors.values()))
-            (status,) = _patched([status], again, [redone.status])
-        if unmet := np.count_nonzero(status):
-            message = (
-                f"at {unmet:,} of {status.size:,} points, a value is not finite or did not "
-                f"meet the relative tolerance of {runtime.DEFAULT_TOLERANCE:g}"
-            )
-            warnings.warn(message, ToleranceWarning, stacklevel=3)
+        result = self._run(arguments, threads, with_errors or bool(kernel.driver_depth))
+        outputs, errors = list(result.values.values()), list(result.errors.values())
+        if result.status.any():
+            warnings.warn(self._describe_miss(arguments, result), ToleranceWarning, stacklevel=3)
             if kernel.driver_depth:
                 outputs = list(map(_if_reliable, outputs, errors))
         return outputs, errors
 
-    def _suspects(self, values: tuple[Any, ...], status: Any) -> Any:
-        """The sets in which something may have left the range of a double."""
+    def _run(
+        self, arguments: dict[str, Any], threads: int | None, with_errors: bool
+    ) -> runtime.Evaluation:
+        """Runs the quickest kernel, and then a more careful one on the sets that need it."""
+
+        def run(kernel: runtime.Kernel, given: dict[str, Any]) -> runtime.Evaluation:
+            kept = None if with_errors else 0
+            return kernel(given, threads=threads, kept_errors=kept, target=self._target)
+
+        result, extreme = run(self._kernel, arguments), self._has_extreme_argument(arguments)
+        if not (extreme.any() or result.status.any()):
+            return result
+        rough = np.asarray((result.status != Status.OK) & ~extreme)
+        if self._declared.is_quick and rough.any() and self._careful is not self._kernel:
+            result = _patched(result, rough, run(self._careful, _at(arguments, rough)))
+        if (extreme := np.asarray(extreme | self._has_left_the_range(result.status))).any():
+            result = _patched(result, extreme, run(self._for_extremes, _at(arguments, extreme)))
+        return result
+
+    def _has_extreme_argument(self, arguments: dict[str, Any]) -> Any:
+        """Returns the sets in which a product of the arguments could leave the range unnoticed."""
+        extreme: Any = np.False_
+        if self._declared.guard is Guard.LOGARITHMS:
+            for column in (np.asarray(value, float) for value in arguments.values()):
+                if column.size and not 1 / ORDINARY < column.min() <= column.max() < ORDINARY:
+                    extreme = extreme | ~_is_ordinary(column)
+        return extreme
+
+    def _has_left_the_range(self, status: Any) -> Any:
+        """Returns the sets that the kernel for extremes may still be able to compute."""
         if self._is_watched:
-            return np.asarray(status == Status.OUT_OF_RANGE)
-        found = status == Status.NOT_FINITE
-        for column in map(np.asarray, values):
-            found = found | ~_is_ordinary(column.astype(float))
-        return np.asarray(found & (self._declared.guard is not Guard.EXTREMES))
+            return status == Status.OUT_OF_RANGE
+        return (status == Status.NOT_FINITE) & (self._declared.guard is not Guard.EXTREMES)
+
+    def _describe_miss(self, arguments: dict[str, Any], result: runtime.Evaluation) -> str:
+        """Returns the warning for the first point that missed the tolerance."""
+        missed = np.asarray(result.status != Status.OK)
+        first = np.unravel_index(missed.argmax(), missed.shape)
+
+        def at_first(rows: dict[str, Any]) -> dict[str, Any]:
+            return {name: np.broadcast_to(row, missed.shape)[first] for name, row in rows.items()}
+
+        point = at_first(arguments)
+        if result.errors:
+            result = replace(result, values=at_first(result.values), errors=at_first(result.errors))
+        else:  # a formula's errors are not stored, as that would slow every call
+            result = self._run(point, 1, with_errors=True)
+        is_integral = all(isinstance(x, sp.Integral) for x in self._declared.outputs.values())
+        noun = "integral" if is_integral else "value"
+        return describe_miss(noun, point, result, int(missed.sum()), missed.size)
 
 
-def _load(declared: Kernel, backend: str) -> tuple[runtime.Kernel, cache.Sources]:
+def _load(declared: Kernel) -> tuple[runtime.Kernel, cache.Sources]:
     module = cache.module_of(generate_module(cache.STEM, [declared], True, for_llvm=True))
     return module.kernel, module.sources
 
@@ -126,11 +161,21 @@ def _is_ordinary(x: Any) -> Any:
     return ((size < ORDINARY) & (size > 1 / ORDINARY)) | (size == 0) | (size == np.inf) | (x != x)
 
 
-def _patched(rows: list[Any], places: Any, patches: list[Any]) -> list[Any]:
-    rows = [np.asarray(row) for row in rows]
-    for row, patch in zip(rows, patches, strict=True):
-        row[places] = patch
-    return [row[()] for row in rows]
+def _at(arguments: dict[str, Any], sets: Any) -> dict[str, Any]:
+    """Returns the arguments of the sets that a mask selects."""
+    return {name: np.broadcast_to(value, sets.shape)[sets] for name, value in arguments.items()}
+
+
+def _patched(result: runtime.Evaluation, sets: Any, patch: runtime.Evaluation) -> runtime.Evaluation:
+    """Returns the result, with the patch in place of the sets that a mask selects."""
+
+    def mended(row: Any, replacement: Any) -> Any:
+        (row := np.asarray(row))[sets] = replacement
+        return row[()]
+
+    values = {name: mended(row, patch.values[name]) for name, row in result.values.items()}
+    errors = {name: mended(row, patch.errors[name]) for name, row in result.errors.items()}
+    return runtime.Evaluation(values, errors, mended(result.status, patch.status), result.target)
 
 
 def _arranged(outputs: list[Any], form: Form) -> Any:
@@ -165,7 +210,7 @@ def compile_kernel(
     arguments = accept(items, [args] if isinstance(args, sp.Symbol) else list(args))
     outputs = {f"output_{k}": separate_terms(split_delays(sp.S(x))) for k, x in enumerate(items)}
     guard = _guard(sp.Tuple(*outputs.values()))
-    declared = Kernel("kernel", "A user's expression.", outputs, arguments, guard=guard)
+    declared = Kernel("kernel", "A user's expression.", outputs, arguments, guard=guard, is_quick=guard is Guard.LOGARITHMS)
     return CompiledKernel(declared, form, backend)
 
 

@@ -13,7 +13,7 @@ from sympy.core.relational import Relational
 
 from ..errors import CannotCompile
 from .equations import Flow, KolmogorovSystem, RenewalEquation, Weight
-from .symbols import Scalar
+from .symbols import Place, Scalar
 from .tables import Cells, Table
 from .tangent_equations import renewal_change
 
@@ -139,11 +139,14 @@ class Kolmogorov(Problem):
             if varying != 1 and _may_overflow(constant):
                 constant, varying = sp.S.One, rate
             name = f"reward in state {source}" if source == target else f"from state {source}"
-            return Flow(
-                name, source=source, target=target, rate=constant, time_factor=varying, earns=earns
-            )
+            places = {"source": place(source), "target": None if target is None else place(target)}
+            return Flow(name, **places, rate=constant, time_factor=varying, earns=earns)
+
+        def place(state: int) -> Place:
+            return Place((len(start) // period, period), *divmod(state, period))
 
         rows, start, rates = parts
+        period = _period(rows)
         flows = []
         for i, row in enumerate(rows):
             flows += [flow(i, j, rate) for j, rate in enumerate(row) if j != i and rate != 0]
@@ -190,22 +193,50 @@ def _may_overflow(factor: sp.Expr) -> bool:
     return factor.has(sp.Function) or any(not x.exp.is_Number for x in factor.atoms(sp.Pow))
 
 
-def _leak(row: sp.Tuple) -> sp.Expr:
-    """Expanded so that it cancels, but for its conditions, which might then not be solved.
+def _period(rows: sp.Tuple) -> int:
+    """Returns the size of the blocks of states that repeat, as they do for each count of repairs.
 
-    What is left of decimals such as 0.1 + 0.2 - 0.3 is only rounding, and no leak.
+    The driver for constant rates keeps a repeated block's rates in registers.
     """
+    count = len(rows)
+    inflows = [
+        tuple((i - j, row[j]) for i, row in enumerate(rows) if row[j] != 0) for j in range(count)
+    ]
+
+    def repeats(period: int) -> int:
+        pairs = zip(inflows, inflows[period:], strict=False)
+        return sum(earlier == later for earlier, later in pairs)
+
+    return max((size for size in sp.divisors(count)), key=repeats, default=1)
+
+
+def _leak(row: sp.Tuple) -> sp.Expr:
+    """Returns the rate at which probability leaves the system from one state: minus the row's sum.
+
+    The rates are expanded so that they cancel, except for their conditions, which might then not
+    be solved. What is left of decimals such as 0.1 + 0.2 - 0.3 is only rounding, and no leak.
+    """
+    if len(rates := [rate for rate in row if rate != 0]) == 1:
+        return -rates[0]
     masks = {step: sp.Dummy() for step in row.atoms(sp.Piecewise, sp.Heaviside, sp.sign)}
+    masked = [rate.xreplace(masks) for rate in rates]
+    # Whole powers can be shared with the other rates, so they are split only if more cancels then.
+    sums = [_uncancelled(sp.expand(x, power_base=split) for x in masked) for split in (False, True)]
+    return -sp.Add(*min(sums, key=len)).xreplace({mask: step for step, mask in masks.items()})
+
+
+def _uncancelled(rates: Iterable[sp.Expr]) -> list[sp.Expr]:
+    """Returns the terms of the rates' sum, without those that cancel to within rounding."""
     shares: dict[sp.Expr, list[sp.Expr]] = {}
-    for rate in row:
-        for term, share in sp.expand(rate.xreplace(masks)).as_coefficients_dict().items():
+    for rate in rates:
+        for term, share in rate.as_coefficients_dict().items():
             shares.setdefault(term, []).append(share)
-    leak = sp.S.Zero
-    for term, parts in shares.items():
-        total = sp.Add(*parts)
-        if not (total.is_Float and abs(total) < 4e-16 * sum(map(abs, parts))):
-            leak -= total * term
-    return leak.xreplace({mask: step for step, mask in masks.items()})
+    totals = ((term, sp.Add(*parts), sum(map(abs, parts))) for term, parts in shares.items())
+    return [
+        total * term
+        for term, total, gross in totals
+        if total != 0 and not (total.is_Float and abs(total) < 4e-16 * gross)
+    ]
 
 
 def _expression(item: object) -> sp.Expr:

@@ -29,6 +29,9 @@ class Kernel:
 
     Each of the `special_cases` gives some arguments a common value, under which much of the work
     falls away. It gets code of its own, and the first that holds is run.
+
+    With `is_quick`, a guarded integral or system takes its quick form if it has one (see
+    stages/prove_smooth.py). The outputs are then NaN for the sets that need the careful form.
     """
 
     name: str
@@ -38,6 +41,7 @@ class Kernel:
     bounds_rounding: bool = True
     special_cases: Sequence[Mapping[sp.Symbol, sp.Expr]] = ()
     guard: Guard = Guard.NONE
+    is_quick: bool = False
 
 
 @dataclass(frozen=True)

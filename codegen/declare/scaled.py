@@ -24,8 +24,30 @@ class if_below(Rewritten):
     @classmethod
     def eval(cls, x: sp.Expr, y: sp.Expr, value: sp.Expr, otherwise: sp.Expr) -> sp.Expr | None:
         if x.is_Number and y.is_Number:
-            return value if x < y else otherwise
+            return value if sp.nan not in (x, y) and x < y else otherwise
         return value if value == otherwise else None
+
+
+class _Extreme(Rewritten):
+    """The least or greatest of some numbers, or NaN if one is. It is quicker to build than `Min`."""
+
+    is_least: bool
+
+    @classmethod
+    def eval(cls, *values: sp.Expr) -> sp.Expr | None:
+        if sp.nan in values:
+            return sp.nan
+        numbers = sorted((x for x in values if x.is_Number), reverse=not cls.is_least)
+        kept = (*numbers[:1], *dict.fromkeys(x for x in values if not x.is_Number))
+        return kept[0] if len(kept) == 1 else cls(*kept, evaluate=False)
+
+
+class least(_Extreme):
+    is_least = True
+
+
+class greatest(_Extreme):
+    is_least = False
 
 
 def size_of(x: sp.Expr) -> sp.Expr:

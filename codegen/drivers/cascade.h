@@ -16,14 +16,15 @@ typedef struct {
     Row integral, weighted;
     Sums sums;
     int is_integrated;
-    lanes size, weighted_size; /* the integrals of the magnitudes */
-    whole kind;                /* of the weight in `weighted`, or -1 */
+    lanes size; /* the integral of the magnitude */
+    whole kind; /* of the weight in `weighted`, or -1 */
+    const lanes *decay;
+    lanes decayed_size; /* the integral of |weighted| times that decay */
 } Factor;
 
 typedef struct {
     Row chance, own_decay;
     const lanes *decay; /* exp(-G), which may be that of an earlier state */
-    lanes most_decay;
     lanes decay_error;      /* relative */
     lanes undecayed, error; /* bounds on the chance over the decay, and on its error */
 } State;
@@ -55,6 +56,22 @@ typedef struct {
 
 INLINE lanes *row_of(const Cascade *s, whole number) { return s->weights + number * s->rule->nodes; }
 
+/* The integral of |f| g. It keeps two sums, so that each addition need not wait for the last. */
+INLINE lanes integral_of_size(const Rule *rule, const lanes *f, const lanes *g) {
+    const int half = rule->nodes / 2;
+    lanes early = rule->weight[half] * magnitude(f[half]) * g[half], late = splat(0);
+    for (int j = 0, k = 2 * half; j < k; j++, k--) {
+        early += rule->weight[j] * magnitude(f[j]) * g[j];
+        late += rule->weight[j] * magnitude(f[k]) * g[k];
+    }
+    return early + late;
+}
+
+INLINE int is_zero_throughout(const Rule *rule, const lanes *f) {
+    EACH_NODE(rule, j) if (any(f[j] != 0.0)) return 0;
+    return 1;
+}
+
 static inline void weigh_nodes(Cascade *s, lanes left, lanes right, lanes middle) {
     const Rule *rule = s->rule;
     const whole factors = s->system->factors;
@@ -63,13 +80,10 @@ static inline void weigh_nodes(Cascade *s, lanes left, lanes right, lanes middle
     EACH_NODE(rule, j) x[2 * rule->nodes + j] = middle;
     call_for_block(s->system->weights, x, s->weights, rule->nodes);
     for (whole c = 0; c < factors; c++) {
-        lanes *factor = row_of(s, c), size = splat(0);
+        lanes *factor = row_of(s, c);
         drop_singular_ends(rule, factor);
-        EACH_NODE(rule, j) {
-            factor[j] *= stretch[j] * (right - left);
-            size += rule->weight[j] * magnitude(factor[j]);
-        }
-        s->factors[c].size = size;
+        EACH_NODE(rule, j) factor[j] *= stretch[j] * (right - left);
+        s->factors[c].size = integral_of_size(rule, factor, rule->stretch[0]);
         s->factors[c].is_integrated = 0;
         s->factors[c].kind = -1;
     }
@@ -97,9 +111,8 @@ static inline void integrating_factor(Cascade *s, whole i, lanes *restrict growt
     const Rows *rates = &s->chain->rates;
     const Rule *rule = s->rule;
     State *state = s->states + i;
-    lanes *restrict decay = state->own_decay, error = splat(4 * DBL_EPSILON), most = splat(1);
+    lanes *restrict decay = state->own_decay, error = splat(4 * DBL_EPSILON);
     state->decay = rule->stretch[0];
-    state->most_decay = most;
     state->decay_error = splat(0);
     if (is_empty(rates, OUTFLOW(n, i))) {
         fill(growth, rule->nodes, 1);
@@ -115,12 +128,8 @@ static inline void integrating_factor(Cascade *s, whole i, lanes *restrict growt
         if (at == first) EACH_NODE(rule, j) decay[j] = -value * factor->integral[j];
         else EACH_NODE(rule, j) decay[j] -= value * factor->integral[j];
     }
-    EACH_NODE(rule, j) {
-        growth[j] = 1.0 / (decay[j] = inline_exp(decay[j]));
-        most = larger(most, decay[j]);
-    }
+    EACH_NODE(rule, j) growth[j] = 1.0 / (decay[j] = inline_exp(decay[j]));
     state->decay = decay;
-    state->most_decay = most;
     state->decay_error = error;
 }
 
@@ -159,7 +168,6 @@ static inline void solve_states(Cascade *s, const lanes *now) {
         if (k > 0 && leave_alike(rates, n, i, order[k - 1])) {
             const State *before = s->states + order[k - 1];
             state->decay = before->decay;
-            state->most_decay = before->most_decay;
             state->decay_error = before->decay_error;
         } else {
             integrating_factor(s, i, growth);
@@ -191,21 +199,22 @@ static inline Moment find_moment(Cascade *s, whole column, whole kind) {
     Factor *factor = s->factors + column / n;
     if (factor->kind != kind) {
         const lanes *plain = row_of(s, column / n), *weight = row_of(s, s->system->factors + kind);
-        lanes size = splat(0);
-        EACH_NODE(rule, j) size += rule->weight[j] * magnitude(factor->weighted[j] = plain[j] * weight[j]);
-        factor->weighted_size = size;
+        EACH_NODE(rule, j) factor->weighted[j] = plain[j] * weight[j];
         factor->kind = kind;
+        factor->decay = NULL;
     }
     const State *state = s->states + column % n;
+    if (factor->decay != state->decay) factor->decayed_size = integral_of_size(rule, factor->weighted, factor->decay = state->decay);
     const Sums sums = integrate_product(rule, factor->weighted, state->chance);
-    return (Moment){sums, SUM_ROUNDING * sums.size + whole_error(state) * state->most_decay * factor->weighted_size, kind};
+    return (Moment){sums, SUM_ROUNDING * sums.size + whole_error(state) * factor->decayed_size, kind};
 }
 
 INLINE void add_reward(Cascade *s, const lanes *now, whole reward, whole kind) {
     const whole n = s->system->states, size = n + s->system->rewards;
     const Rows *rates = &s->chain->rates;
     lanes earned = splat(0), own = splat(0), other = splat(0);
-    for (whole at = rates->first[EARNING(n, reward)]; at < rates->first[EARNING(n, reward) + 1]; at++) {
+    const int is_weightless = is_zero_throughout(s->rule, row_of(s, s->system->factors + kind));
+    for (whole at = rates->first[EARNING(n, reward)]; at < rates->first[EARNING(n, reward) + 1] && !is_weightless; at++) {
         Moment *moment = s->moments + rates->column[at];
         if (moment->kind != kind) *moment = find_moment(s, rates->column[at], kind);
         earned += rates->value[at] * moment->sums.integral;

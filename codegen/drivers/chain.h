@@ -62,6 +62,8 @@ typedef struct {
     int32_t *first_product, *scale;
     lanes *coefficient;
     whole entry_count;
+    struct Jumps *jumps; /* if it has been uniformised */
+    Mark spare;          /* the rest of its memory */
 } Chain;
 
 /* Without a chain it collects the terms. With one it adds up the coefficients, while the terms fit. */
@@ -167,6 +169,7 @@ static inline Chain *find_pattern(Work *work, Memo *memo, const Listing *listing
     chain->coefficient = buffer(work, products);
     chain->rates.value = buffer(work, chain->entry_count);
     if (!order_states(&chain->rates, listing->states, targets, chain->order)) chain->order = NULL;
+    chain->spare = work->top;
     work->top = saved;
     return chain;
 }

@@ -19,10 +19,12 @@ typedef ptrdiff_t whole;
 #if LANES > 1
 #include <immintrin.h>
 #define INLINE static inline __attribute__((always_inline))
+#define OUT_OF_LINE static __attribute__((noinline, unused)) /* for a hot loop that needs every register */
 typedef double lanes __attribute__((vector_size(8 * LANES)));
 typedef int64_t mask __attribute__((vector_size(8 * LANES)));
 #else
 #define INLINE static inline
+#define OUT_OF_LINE static inline
 typedef double lanes;
 typedef int64_t mask;
 #endif

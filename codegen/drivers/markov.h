@@ -28,9 +28,9 @@ INLINE Chain *chain_of(Work *work, const System *system, whole piece, lanes time
 }
 
 INLINE lanes total(const lanes *values, whole count) {
-    lanes sum = splat(0);
-    for (whole i = 0; i < count; i++) sum += magnitude(values[i]);
-    return sum;
+    lanes even = count % 2 ? magnitude(values[count - 1]) : splat(0), odd = splat(0);
+    for (whole i = 1; i < count; i += 2) even += magnitude(values[i - 1]), odd += magnitude(values[i]);
+    return even + odd;
 }
 
 /* Results are the rewards, the final probabilities, and then the errors of both.

@@ -219,6 +219,20 @@ static void constant_weights(void *frame, const lanes *x, lanes *out, whole node
     copy(out, s->weights + 1, s->system->kinds);
 }
 
+/* Judges each piece by its rates in the middle. */
+static inline mask is_stiff_while_ageing(Work *work, Implicit *s) {
+    mask is_stiff = mask_of(0);
+    for (whole p = 0; p < s->system->pieces; p++) {
+        const lanes from = s->system->ends[p], to = s->system->ends[p + 1];
+        if (!any(to > from)) continue;
+        s->middle = within_piece(from, to);
+        s->rates = &chain_of(work, s->system, p, s->middle)->rates;
+        weigh_at(s, s->middle);
+        is_stiff |= fastest_rate(s) * (to - from) > STIFF_IF_AGEING;
+    }
+    return is_stiff;
+}
+
 /* As `solve_ageing`, by whichever method suits each lane. */
 static inline void solve_any(Work *work, Flows flows, whole states, whole factors, whole rewards, Closure weights, whole kinds,
                              const lanes *kind_of, const lanes *start, lanes horizon, const lanes *cuts, whole cut_count,
@@ -229,17 +243,16 @@ static inline void solve_any(Work *work, Flows flows, whole states, whole factor
                            piece_ends(work, splat(0), horizon, cuts, cut_count), cut_count + 1};
     Implicit s = {&system, NULL, splat(0), buffer(work, factors + kinds)};
     mask is_stiff = horizon == INFINITY;
-    for (whole p = 0; p < system.pieces; p++) {
-        const lanes from = system.ends[p], to = system.ends[p + 1];
-        if (!any(to > from)) continue;
-        s.middle = within_piece(from, to);
-        s.rates = &chain_of(work, &system, p, s.middle)->rates;
-        weigh_at(&s, s.middle);
-        is_stiff |= fastest_rate(&s) * (to - from) > (factors > 1 ? STIFF_IF_AGEING : STIFF_IF_CONSTANT);
+    if (factors > 1) {
+        is_stiff |= is_stiff_while_ageing(work, &s);
+        const lanes usual = only(negate(is_stiff), horizon);
+        solve_ageing(work, flows, states, factors, rewards, weights, kinds, kind_of, start, usual, cuts, cut_count, results);
+    } else {
+        System constant = system;
+        constant.weights = closure(constant_weights, &s);
+        if (any(is_stiff)) constant.ends = piece_ends(work, splat(0), only(negate(is_stiff), horizon), cuts, cut_count);
+        solve_constant(work, &constant, STIFF_IF_CONSTANT, results);
     }
-    const lanes usual = only(negate(is_stiff), horizon);
-    if (factors > 1) solve_ageing(work, flows, states, factors, rewards, weights, kinds, kind_of, start, usual, cuts, cut_count, results);
-    else solve_uniformised(work, flows, states, 1, rewards, closure(constant_weights, &s), kinds, kind_of, start, usual, cuts, cut_count, results);
     is_stiff |= (horizon > 0.0) & negate(is_finite(total(results, rewards + states)));
     if (any(is_stiff)) solve_implicitly(work, &s, is_stiff, results);
     const mask is_unknown = has_needle(&s);

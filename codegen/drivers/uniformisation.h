@@ -18,8 +18,8 @@
 /* Poisson probabilities until the rest is below `cutoff`, judged at a mean no smaller than `mean`.
  * Returns their number, with one to spare, which the first moment of time uses up.
  * `rest` bounds what is left out. */
-static inline whole poisson_terms(lanes mean, lanes judged_mean, lanes cutoff, lanes *terms, lanes *rest) {
-    lanes term = lanes_exp(-mean), judged = lanes_exp(-judged_mean);
+OUT_OF_LINE whole poisson_terms(lanes mean, lanes judged_mean, lanes cutoff, lanes *restrict terms, lanes *restrict rest) {
+    lanes term = inline_exp(-mean), judged = inline_exp(-judged_mean);
     mask open = mask_of(1), kept = open;
     whole k = 0;
     while (any(kept) && k < MOST_POISSON_TERMS) {
@@ -47,7 +47,7 @@ static inline const lanes *occupancy(Work *work, Occupancy *known, whole *count,
         if (known[i].moment == moment && all(known[i].decay == decay)) return known[i].sums;
     const lanes *poisson = known[0].weights;
     lanes *weights = buffer(work, terms), inverse = 1.0 / jumps->rate, weight = splat(0);
-    lanes growth = 1.0 + decay * inverse, shrink = lanes_exp(-decay * step) * inverse;
+    lanes growth = 1.0 + decay * inverse, shrink = inline_exp(-decay * step) * inverse;
     for (whole k = terms - 1; k >= 0; k--) {
         if (!moment) weights[k] = weight;
         else if (k) weights[k - 1] = weight * inverse * (double)k;
@@ -56,6 +56,15 @@ static inline const lanes *occupancy(Work *work, Occupancy *known, whole *count,
     weights[terms - 1] = splat(0);
     known[*count] = (Occupancy){decay, moment, weights, zeros(work, jumps->states)};
     return known[(*count)++].sums;
+}
+
+/* Adds the probabilities before some jumps to the sums. `path` holds those before all but the first. */
+OUT_OF_LINE void add_weighted(const lanes *weight, const lanes *first, const lanes *path, whole n, lanes *restrict sums) {
+    for (whole i = 0; i < n; i++) {
+        lanes sum = sums[i] + weight[0] * first[i];
+        UNROLLED for (int q = 1; q < JUMPS_AT_ONCE; q++) sum += weight[q] * path[(q - 1) * n + i];
+        sums[i] = sum;
+    }
 }
 
 /* Makes the jumps, and adds each one's probabilities into the occupancies. `now` starts as those
@@ -70,17 +79,13 @@ static inline lanes follow_jumps(Work *work, const Jumps *jumps, const Occupancy
     for (whole k = terms - 1; k >= 0; k--) later[k] = later[k + 1] + known[0].weights[k];
     mask open = mask_of(1);
     for (whole k = 0; k < terms && any(open); k += JUMPS_AT_ONCE) {
-        spend(work, JUMPS_AT_ONCE * (double)(WIDTH * (j.rest_end - j.rest) + n * (count + WIDTH)));
+        spend(work, JUMPS_AT_ONCE * (double)(2 * WIDTH * (j.rest_end - j.rest) + n * (count + WIDTH)));
         jump(&j, now, path);
         for (int q = 1; q < JUMPS_AT_ONCE - 1; q++) jump(&j, path + (q - 1) * n, path + q * n);
         for (whole o = 0; o < count; o++) {
-            lanes weight[JUMPS_AT_ONCE], *sums = known[o].sums;
+            lanes weight[JUMPS_AT_ONCE];
             UNROLLED for (int q = 0; q < JUMPS_AT_ONCE; q++) weight[q] = k + q < terms ? only(open, known[o].weights[k + q]) : splat(0);
-            for (whole i = 0; i < n; i++) {
-                lanes sum = sums[i] + weight[0] * now[i];
-                UNROLLED for (int q = 1; q < JUMPS_AT_ONCE; q++) sum += weight[q] * path[(q - 1) * n + i];
-                sums[i] = sum;
-            }
+            add_weighted(weight, now, path, n, known[o].sums);
         }
         jump(&j, path + (JUMPS_AT_ONCE - 2) * n, now);
         const lanes more = later[LESSER(k + JUMPS_AT_ONCE, terms)];
@@ -110,8 +115,9 @@ static inline void uniform_step(Work *work, const System *system, const Chain *c
     const Rows *rates = &chain->rates;
     mask drains = mask_of(!chain->copies);
     for (whole r = 0; r < rewards; r++) {
-        if (is_empty(rates, EARNING(n, r))) continue;
         const whole k = kind_of(system, r);
+        time_in[2 * r] = NULL;
+        if (is_empty(rates, EARNING(n, r)) || !any((level[k] != 0.0) | (slope[k] != 0.0))) continue;
         time_in[2 * r] = occupancy(work, known, &count, decay[k], 0, jumps, step, terms);
         time_in[2 * r + 1] = any(slope[k] != 0.0) ? occupancy(work, known, &count, decay[k], 1, jumps, step, terms) : NULL;
         drains &= decay[k] >= 0.0;
@@ -124,7 +130,6 @@ static inline void uniform_step(Work *work, const System *system, const Chain *c
     const lanes rounding = DBL_EPSILON * (8.0 + jumps->rate * step);
     const lanes unseen = errors[rewards] + 4.0 * rest * largest + cut_off;
     for (whole r = 0; r < rewards; r++) {
-        if (is_empty(rates, EARNING(n, r))) continue;
         const lanes parts[2] = {level[kind_of(system, r)], slope[kind_of(system, r)]};
         for (int moment = 0; moment < 2 && time_in[2 * r + moment]; moment++) {
             lanes earned = splat(0), gross = splat(0), richest = splat(0);
@@ -144,48 +149,44 @@ static inline void uniform_step(Work *work, const System *system, const Chain *c
 }
 
 /* Returns the mean number of jumps, which sets the rounding error. */
-static inline lanes uniform_piece(Work *work, const System *system, whole piece, lanes cutoff, lanes *results) {
+static inline lanes uniform_piece(Work *work, const System *system, whole piece, double most_jumps, lanes cutoff, lanes *results) {
     Mark saved = work->top;
     const lanes from = system->ends[piece], to = system->ends[piece + 1];
     lanes at[2] = {from, 0.5 * (from + to)}, *weights = buffer(work, 3 * system->kinds);
     lanes most_decay = splat(0), length = to - from;
-    const Chain *chain = chain_of(work, system, piece, at[1]);
+    Chain *chain = chain_of(work, system, piece, at[1]);
     call(system->weights, at, weights);
     for (whole k = 0; k < system->kinds; k++) most_decay = maximum(most_decay, magnitude(weights[2 * system->kinds + k]));
     const lanes least_rate = maximum(most_decay, 1e-3 / choose(length > 0.0, length, splat(1)));
-    Jumps jumps = uniformise(work, &chain->rates, system->states, system->flows.period, least_rate);
-    lanes count = (jumps.rate + most_decay) * length;
-    mask feasible = count <= MOST_JUMPS;
+    const Jumps *jumps = uniformise(work, chain, system->states, system->flows.period, least_rate);
+    lanes count = (jumps->rate + most_decay) * length;
+    mask feasible = count <= most_jumps;
     lanes steps = choose(feasible & (count > MOST_JUMPS_A_STEP), lanes_ceil(count / MOST_JUMPS_A_STEP), splat(1));
     for (double done = 0; any(steps > done); done++) {
         lanes step = only(feasible & (steps > done), length / steps);
         at[0] = from + done * step;
         if (done > 0) call(system->weights, at, weights);
-        uniform_step(work, system, chain, &jumps, weights, step, most_decay, cutoff / steps, results);
+        uniform_step(work, system, chain, jumps, weights, step, most_decay, cutoff / steps, results);
     }
     work->top = saved;
     return choose(feasible, count, splat(NAN));
 }
 
-static inline void solve_uniformised(Work *work, Flows flows, whole states, whole factors, whole rewards,
-                                     Closure weights, whole kinds, const lanes *kind_of, const lanes *start,
-                                     lanes horizon, const lanes *cuts, whole cut_count, lanes *results) {
-    Mark saved = work->top;
-    horizon = forward_horizon(horizon);
-    System system = {flows, states, factors, rewards, weights, kinds, kind_of, start,
-                     piece_ends(work, splat(0), horizon, cuts, cut_count), cut_count + 1};
+/* The results are NaN for a lane in which one piece has more than `most_jumps` on average. */
+static inline void solve_constant(Work *work, const System *system, double most_jumps, lanes *results) {
+    const whole states = system->states, rewards = system->rewards;
     const whole size = rewards + states;
-    lanes cutoff = splat(fmin(1e-3, 0.1 / (double)states) * work->tolerance), jumps;
+    lanes cutoff = splat(LESSER(1e-3, 0.1 / (double)states) * work->tolerance), jumps;
     for (int attempt = 0; attempt < 3; attempt++) {
         fill(results, 2 * size, 0);
-        copy(results + rewards, start, states);
+        copy(results + rewards, system->start, states);
         jumps = splat(8);
-        for (whole p = 0; p < system.pieces; p++)
-            if (any(system.ends[p] != system.ends[p + 1]))
-                jumps += uniform_piece(work, &system, p, cutoff, results);
+        for (whole p = 0; p < system->pieces; p++)
+            if (any(system->ends[p] != system->ends[p + 1]))
+                jumps += uniform_piece(work, system, p, most_jumps, cutoff, results);
         /* The probability that was cut off may be missing from any state. */
         for (whole i = 1; i < states; i++) results[size + rewards + i] = results[size + rewards];
-        lanes excess = excess_error(work, &system, results);
+        lanes excess = excess_error(work, system, results);
         if (!any(excess > 1.0)) break;
         /* A tiny result needs a longer series. */
         cutoff = choose(excess > 1.0, maximum(0.01 * cutoff / excess, splat(1e-300)), cutoff);
@@ -194,5 +195,14 @@ static inline void solve_uniformised(Work *work, Flows flows, whole states, whol
         results[i] += 0.0 * jumps; /* NaN where there were too many */
         results[size + i] += DBL_EPSILON * jumps * magnitude(results[i]);
     }
+}
+
+static inline void solve_uniformised(Work *work, Flows flows, whole states, whole factors, whole rewards,
+                                     Closure weights, whole kinds, const lanes *kind_of, const lanes *start,
+                                     lanes horizon, const lanes *cuts, whole cut_count, lanes *results) {
+    Mark saved = work->top;
+    const System system = {flows, states, factors, rewards, weights, kinds, kind_of, start,
+                           piece_ends(work, splat(0), forward_horizon(horizon), cuts, cut_count), cut_count + 1};
+    solve_constant(work, &system, MOST_JUMPS, results);
     work->top = saved;
 }

@@ -137,6 +137,12 @@ def _extreme(scope: Scope, call: sp.Min | sp.Max) -> Value:
     return reduce(partial(scope.builder.function, name), map(scope.real, parts))
 
 
+@lowers(scaled.least, scaled.greatest)
+def _extreme_in_order(scope: Scope, call: scaled.least | scaled.greatest) -> Value:
+    name = "minimum" if call.is_least else "maximum"
+    return reduce(partial(scope.builder.function, name), map(scope.real, call.args))
+
+
 @lowers(scaled.scaled, scaled.unit, scaled.log_size, scaled.balancing, scaled.if_finite)
 def _part_of_wide_number(scope: Scope, call: sp.Function) -> Value:
     operands = list(map(scope.real, call.args))

@@ -9,9 +9,11 @@ import sympy as sp
 from ..declare.equations import Quadrature
 from ..declare.find_changes import find_changes
 from ..declare.kernels import Guard
+from ..declare.symbols import named
 from ..stages.anchor import anchored
 from ..stages.cancel_constants import with_second_forms
 from ..stages.find_landmarks import Landmarks, Sign, find_landmarks
+from ..stages.prove_smooth import SMOOTH_ROUNDING, QuickForms, quick_forms
 from .containers import Solution, packed, refuse_inexact, solve, write
 from .control import share_loops
 from .program import Type, Value
@@ -80,36 +82,97 @@ def surveyed_horizon(
     return builder.choose(falls_short, float("nan"), end), places, total
 
 
+def try_quick_forms(
+    scope: Scope, expressions: Sequence[sp.Expr], x: sp.Symbol, lower: sp.Expr, upper: sp.Expr
+) -> tuple[QuickForms, Value] | None:
+    """Returns the quick forms of some functions of x, and the upper limit to use with them.
+
+    That limit is NaN for the sets that are too rough, so that the driver spends no time on them.
+    The result is None if the kernel may not use quick forms here, or the functions have none.
+    """
+    builder = scope.builder
+    if scope.verdicts is None or builder.block is not builder.top:
+        return None
+    if not (quick := quick_forms(expressions, x, lower, upper)):
+        return None
+    builder.comment("Check that it is smooth enough to need no search for peaks")
+    roughness = scope.lanes(named("roughness", quick.roughness))
+    is_smooth = builder.operation("at_most", Type.MASK, roughness, builder.lanes(1))
+    scope.verdicts.append(verdict := builder.choose(is_smooth, 0, float("nan")))
+    return quick, builder.add(scope.lanes(upper), verdict)
+
+
 @lowers(Quadrature)
 def _quadrature(scope: Scope, quadrature: Quadrature) -> Solution:
     refuse_inexact([quadrature.lower, quadrature.upper], "the limit of an integral")
     is_endless = quadrature.lower.is_infinite or quadrature.upper.is_infinite
     if is_endless and not scope.guard:
         scope = replace(scope, guard=Guard.LOGARITHMS)
-    builder, x, integrands = scope.builder, quadrature.variable, list(quadrature.integrands)
-    beside = [sp.Symbol(f"{x.name} {name}", real=True) for name in ("anchor", "offset")]
+    x, integrands = quadrature.variable, list(quadrature.integrands)
+    if tried := try_quick_forms(scope, integrands, x, quadrature.lower, quadrature.upper):
+        return _quick_quadrature(scope, quadrature, *tried)
     if scope.guard:
         forms = map(with_second_forms, integrands)
-        integrands = [anchored(f, x, beside[0], beside[1], scope.guard) for f in forms]
-    # The errors of what is computed inside an integrand are integrated beside it.
-    inherited = list(map(scope.error, integrands))
-    inherited = inherited if scope.guard or any(error != 0 for error in inherited) else []
-    count = len(integrands) + len(inherited)
+        integrands = [anchored(f, x, *_beside(x), scope.guard) for f in forms]
+    errors = list(map(scope.error, integrands))
+    errors = errors if scope.guard or any(error != 0 for error in errors) else []
+    closure = _integrands(scope, x, integrands, errors)
+    limits = scope.lanes(quadrature.lower), scope.lanes(quadrature.upper)
+    if scope.guard:
+        cuts = surveyed(scope, quadrature.integrands, x, limits)
+        return _integrate(scope, "integrate_anchored", closure, integrands, errors, *limits, *cuts)
+    changes = packed(scope, find_changes(integrands, x, quadrature.free_symbols), "cuts")
+    return _integrate(scope, "integrate", closure, integrands, errors, *limits, *changes)
+
+
+def _quick_quadrature(
+    scope: Scope, quadrature: Quadrature, quick: QuickForms, upper: Value
+) -> Solution:
+    builder, x = scope.builder, quadrature.variable
+    integrands = [quick.forms[integrand] for integrand in quadrature.integrands]
+    errors = list(map(scope.error, integrands)) if quick.may_cancel else []
+    closure = _integrands(scope, x, integrands, errors)
+    changes = find_changes(quadrature.integrands, x, quadrature.free_symbols)
+    span = scope.lanes(quadrature.lower), upper, *packed(scope, changes, "cuts")
+    solution = _integrate(scope, "integrate", closure, integrands, errors, *span)
+    for k in range(0 if errors else len(integrands)):
+        size = builder.function("magnitude", builder.load(solution.buffer, k))
+        rounding = builder.multiply(size, SMOOTH_ROUNDING)
+        builder.store(solution.buffer, builder.add(solution.size, k), rounding, "+")
+    return solution
+
+
+def _beside(x: sp.Symbol) -> tuple[sp.Symbol, sp.Symbol]:
+    """Returns the symbols for a node's anchor and offset, which the careful driver provides."""
+    return sp.Symbol(f"{x.name} anchor", real=True), sp.Symbol(f"{x.name} offset", real=True)
+
+
+def _integrands(
+    scope: Scope, x: sp.Symbol, integrands: list[sp.Expr], errors: list[sp.Expr]
+) -> Value:
+    """Returns the callback that computes the integrands at a block of nodes, and their errors."""
+    builder = scope.builder
     with builder.callback("integrands", takes_blocks=True) as (closure, node, out):
         values = {x: builder.with_logarithm(node, x.name)}
-        values |= {y: builder.load(node, 2 + k, y.name) for k, y in enumerate(beside)}
+        values |= {y: builder.load(node, 2 + k, y.name) for k, y in enumerate(_beside(x))}
         share_loops(inner := scope.binding(values), integrands)
-        write(inner, out, [*integrands, *inherited])
-    limits = scope.lanes(quadrature.lower), scope.lanes(quadrature.upper)
-    cuts: tuple[Value, ...]
-    if scope.guard:
-        driver, cuts = "integrate_anchored", surveyed(scope, quadrature.integrands, x, limits)
-    else:
-        changes = find_changes(integrands, x, quadrature.free_symbols)
-        driver, cuts = "integrate", packed(scope, changes, "cuts")
-    operands = closure, count, len(integrands), not builder.in_callback, *limits
-    solution = solve(scope, driver, builder.literal(count), *operands, *cuts, label="integrals")
-    for k in range(len(inherited)):
+        write(inner, out, [*integrands, *errors])
+    return closure
+
+
+def _integrate(
+    scope: Scope,
+    driver: str,
+    closure: Value,
+    integrands: list[sp.Expr],
+    errors: list[sp.Expr],
+    *span: Value,
+) -> Solution:
+    """Calls the driver. The integrands' own errors are integrated too, and added to the rule's."""
+    builder, count = scope.builder, len(integrands) + len(errors)
+    operands = closure, count, len(integrands), not builder.in_callback, *span
+    solution = solve(scope, driver, builder.literal(count), *operands, label="integrals")
+    for k in range(len(errors)):
         error = builder.function("magnitude", builder.load(solution.buffer, len(integrands) + k))
         builder.store(solution.buffer, count + k, error, "+")
     return solution

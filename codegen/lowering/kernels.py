@@ -68,6 +68,8 @@ def lower(declaration: Declaration, symbols: list[sp.Symbol]) -> Program:
     arguments = _arguments(builder, symbols)
     guard = declaration.guard if isinstance(declaration, Kernel) else Guard.NONE
     scope = Scope(builder, {symbol: x.value for symbol, x in arguments.items()}, guard=guard)
+    if isinstance(declaration, Kernel) and declaration.is_quick:
+        scope = replace(scope, verdicts=[])
     outputs = [
         Output(name, _shape(x), Value("output", (), _type_of(x), builder.top, name))
         for name, x in declaration.outputs.items()
@@ -129,9 +131,11 @@ def _type_of(output: sp.Expr) -> Type:
 
 def _return(scope: Scope, record: str, outputs: list[Output], expressions: list[sp.Expr]) -> None:
     builder = scope.builder
-    found = [scope.real(x) if _type_of(x) is Type.REALS else scope.lanes(x) for x in expressions]
+    results = [scope.real(x) if _type_of(x) is Type.REALS else scope.lanes(x) for x in expressions]
+    for verdict in scope.verdicts or ():  # a condition on an integral could hide its NaN
+        results = [builder.subtract(result, verdict) for result in results]
     builder.comment(f"Return the {record}")
-    for output, value in zip(outputs, found, strict=True):
+    for output, value in zip(outputs, results, strict=True):
         builder.assign(Value("output", (output.field,), value.type, builder.top, record), value)
 
 

@@ -7,14 +7,14 @@ from sympy.core.relational import Relational
 
 from ..declare.equations import Equation, KolmogorovSystem
 from ..declare.find_changes import find_changes, locate
-from ..declare.symbols import Entry, when
+from ..declare.symbols import Entry, free_symbols, when
 from ..declare.tables import Table, tabulate
 from ..errors import CannotCompile
 from ..stages.bound_errors import error_bound
 from .containers import Solution, packed, solve, total_size, write
 from .equations import callback
 from .flows import describe_flows, time_factor
-from .integrals import surveyed_horizon
+from .integrals import surveyed_horizon, try_quick_forms
 from .program import Type, Value
 from .scope import Scope, lowers, prepare
 
@@ -56,13 +56,16 @@ def _system(scope: Scope, declared: KolmogorovSystem) -> Solution:
 def _solve(scope: Scope, system: KolmogorovSystem) -> Solution:
     builder, time = scope.builder, system.time
     middle = sp.Dummy("middle", positive=True)
+    parts = _parts(system)
+    varying = [x for x in dict.fromkeys(map(sp.S, parts)) if time in free_symbols(x)]
+    tried = try_quick_forms(scope, varying, time, sp.S.Zero, system.horizon) if varying else None
+    quick = tried[0].forms if tried else {}
 
     def in_piece(expr: sp.Expr) -> sp.Expr:
         """Conditions are settled in the middle of a piece, where rounding cannot flip them."""
         tests = {c: c.xreplace({time: middle}) for c in expr.atoms(Relational)}
-        return scope.guarded(expr.xreplace(tests))
+        return quick[expr].xreplace(tests) if expr in quick else scope.guarded(expr.xreplace(tests))
 
-    parts = _parts(system)
     changes = [*_changes(system, parts), *system.changes]
     for flow in system.flows:
         for expr in (flow.rate, *flow.earns.values()):
@@ -98,7 +101,10 @@ def _solve(scope: Scope, system: KolmogorovSystem) -> Solution:
     kind_of, _ = packed(scope, [*map(kinds.index, system.rewards.values())], "kind_of_weight")
     sizes = states, total_size(scope, tables), rewards
     operands = flows, *sizes, weigh, len(kinds), kind_of, scope.real(system.start)
-    span = surveyed_horizon(scope, parts, time, system.horizon, changes)
+    if tried:
+        span = tried[1], *packed(scope, changes, "changes")
+    else:
+        span = surveyed_horizon(scope, parts, time, system.horizon, changes)
     return solve(scope, driver, builder.add(states, rewards), *operands, *span, label=system.name)
 
 

@@ -68,6 +68,8 @@ class Scope:
     values: Mapping[sp.Symbol, Value | Complex]
     lowered: dict[object, Any] = field(default_factory=dict)
     guard: Guard = Guard.NONE
+    # For each quick form so far: 0 where it holds, else NaN. None if no quick form may be used.
+    verdicts: list[Value] | None = None
 
     def guarded(self, expr: Scalar) -> sp.Expr:
         return widen(sp.S(expr), self.guard)

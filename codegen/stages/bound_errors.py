@@ -180,8 +180,8 @@ def _relative_bound(expr: sp.Expr, strict: bool) -> sp.Expr | None:
 
     if _is_exact(expr, strict):
         return sp.S.Zero
-    if isinstance(expr, Named):
-        return _relative_bound(expr.expr, strict)
+    if isinstance(expr, Named | wide.settled):
+        return _relative_bound(expr.args[0], strict)
     if isinstance(expr, sp.exp):
         return bound(expr.exp) + FUNCTION_ROUNDING
     if isinstance(expr, sp.Add) and all(term.is_nonnegative for term in expr.args):

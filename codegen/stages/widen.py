@@ -57,11 +57,11 @@ def widen(expr: sp.Basic, guard: Guard) -> sp.Basic:
     """The same value, computed as the guard asks."""
     if guard < Guard.LOGARITHMS or not expr.args or isinstance(expr, Entry | settled):
         return expr
-    if isinstance(expr, sp.Mul | sp.Pow) and _is_wide(expr, guard):
+    if isinstance(expr, sp.Mul | sp.Pow) and is_wide(expr, guard):
         return may_underflow(scaled(*_split(expr, guard)), LEAST)
-    if isinstance(expr, sp.log) and _is_wide(expr.args[0], guard):
+    if isinstance(expr, sp.log) and is_wide(expr.args[0], guard):
         return _logarithm(_split(expr.args[0], guard))
-    if isinstance(expr, log1p) and _is_wide(expr.args[0], guard):
+    if isinstance(expr, log1p) and is_wide(expr.args[0], guard):
         z = _split(expr.args[0], guard)
         large = _logarithm(z) + log1p(scaled(1 / z.mantissa, -z.exponent))
         return if_below(1, scaled(*z), large, log1p(scaled(*z)))
@@ -71,7 +71,7 @@ def widen(expr: sp.Basic, guard: Guard) -> sp.Basic:
     if isinstance(expr, sp.Piecewise):
         return _cases(*((widen(value, guard), widen(test, guard)) for value, test in expr.args))
     if isinstance(expr, Relational):
-        is_plain = not any(side.args and _is_wide(side, guard) for side in expr.args)
+        is_plain = not any(side.args and is_wide(side, guard) for side in expr.args)
         sides = (
             expr.args
             if is_plain or expr.rhs.is_infinite
@@ -119,20 +119,20 @@ def _logarithm(x: Wide) -> sp.Expr:
 
 
 @lru_cache(maxsize=1 << 16)
-def _is_wide(expr: sp.Basic, guard: Guard) -> bool:
-    """Whether it could leave the range, for the arguments that this guard serves."""
+def is_wide(expr: sp.Basic, guard: Guard) -> bool:
+    """Returns whether the expression could leave the range of a double, under this guard."""
     if guard is Guard.EXTREMES or isinstance(expr, GROWING) or is_extreme(expr):
         return True
     if isinstance(expr, sp.Pow) and not _is_small(expr.exp):
         return True
     if isinstance(expr, sp.Piecewise):
-        return any(_is_wide(value, guard) for value, _ in expr.args)
+        return any(is_wide(value, guard) for value, _ in expr.args)
     if isinstance(expr, if_below):
-        return any(_is_wide(value, guard) for value in expr.args[2:])
+        return any(is_wide(value, guard) for value in expr.args[2:])
     if isinstance(expr, sp.Pow | sp.Abs | sp.Sum | sp.Product | Named):
-        return _is_wide(expr.args[0], guard)
+        return is_wide(expr.args[0], guard)
     return isinstance(expr, sp.Add | sp.Mul | sp.Min | sp.Max) and any(
-        _is_wide(x, guard) for x in expr.args
+        is_wide(x, guard) for x in expr.args
     )
 
 
@@ -142,7 +142,7 @@ def _is_small(power: sp.Expr) -> bool:
 
 @lru_cache(maxsize=1 << 16)
 def _split(expr: sp.Expr, guard: Guard) -> Wide:
-    if not _is_wide(expr, guard):
+    if not is_wide(expr, guard):
         return _whole(expr, guard)
     if is_extreme(expr):
         return Wide(sp.sign(expr), sp.log(sp.Float(abs(expr), 20)))
@@ -195,7 +195,7 @@ def _balanced(value: sp.Expr) -> Wide:
 
 def _power(power: sp.Pow, guard: Guard) -> Wide:
     (mantissa, exponent), y = _split(power.base, guard), widen(power.exp, guard)
-    if guard is Guard.LOGARITHMS and not _is_wide(power.base, guard):
+    if guard is Guard.LOGARITHMS and not is_wide(power.base, guard):
         mantissa = _checked(mantissa)
     if _is_small(y):
         return Wide(mantissa**y, y * exponent)

@@ -1,0 +1,47 @@
+"""Word the warning for a user's kernel that missed its tolerance."""
+
+import math
+from collections.abc import Mapping
+
+from .runtime import DEFAULT_TOLERANCE, Evaluation
+from .runtime.status import NEGLIGIBLE_ERROR
+
+
+def describe_miss(
+    noun: str, point: Mapping[str, float], result: Evaluation, missed: int, total: int
+) -> str:
+    """Returns the warning's text. `result` is that of the first `point` that missed."""
+    errors = [
+        _relative_error(float(result.values[name]), float(error))
+        for name, error in result.errors.items()
+    ]
+    worst = max(range(len(errors)), key=lambda k: math.inf if math.isnan(errors[k]) else errors[k])
+    subject = f"The {noun}" if len(errors) == 1 else f"Output {worst + 1} of {len(errors)}"
+    if point:
+        subject += " at " + ", ".join(f"{name}={value:.10g}" for name, value in point.items())
+    tolerance = _short(DEFAULT_TOLERANCE)
+    if math.isnan(errors[worst]):
+        fault = "is not finite. Check that it exists there, and that the arguments are in range"
+    elif math.isinf(errors[worst]):
+        fault = f"has no reliable digit, so it misses the tolerance of {tolerance}"
+    else:
+        size = _short(errors[worst])
+        fault = f"has an estimated relative error of {size}, above the tolerance of {tolerance}"
+    return (
+        f"{subject} {fault}. This concerns {missed:,} of {total:,} points; "
+        "with_errors gives the error at each."
+    )
+
+
+def _relative_error(value: float, error: float) -> float:
+    """Returns NaN if the value is not finite, and infinity if the error has no bound."""
+    if not math.isfinite(value):
+        return math.nan
+    if error <= NEGLIGIBLE_ERROR:
+        return 0
+    return error / abs(value) if value and math.isfinite(error) else math.inf
+
+
+def _short(number: float) -> str:
+    """Returns a number with at most two digits, as in 3.1e-5."""
+    return f"{number:.2g}".replace("e-0", "e-").replace("e+0", "e").replace("e+", "e")
