@@ -166,7 +166,9 @@ def _at(arguments: dict[str, Any], sets: Any) -> dict[str, Any]:
     return {name: np.broadcast_to(value, sets.shape)[sets] for name, value in arguments.items()}
 
 
-def _patched(result: runtime.Evaluation, sets: Any, patch: runtime.Evaluation) -> runtime.Evaluation:
+def _patched(
+    result: runtime.Evaluation, sets: Any, patch: runtime.Evaluation
+) -> runtime.Evaluation:
     """Returns the result, with the patch in place of the sets that a mask selects."""
 
     def mended(row: Any, replacement: Any) -> Any:
@@ -210,7 +212,14 @@ def compile_kernel(
     arguments = accept(items, [args] if isinstance(args, sp.Symbol) else list(args))
     outputs = {f"output_{k}": separate_terms(split_delays(sp.S(x))) for k, x in enumerate(items)}
     guard = _guard(sp.Tuple(*outputs.values()))
-    declared = Kernel("kernel", "A user's expression.", outputs, arguments, guard=guard, is_quick=guard is Guard.LOGARITHMS)
+    declared = Kernel(
+        "kernel",
+        "A user's expression.",
+        outputs,
+        arguments,
+        guard=guard,
+        is_quick=guard is Guard.LOGARITHMS,
+    )
     return CompiledKernel(declared, form, backend)
 
 

@@ -380,6 +380,14 @@ cdef void flows_entry(void** slots) noexcept nogil:
     )
 
 
+cdef void with_jump_entry(void** slots) noexcept nogil:
+    (<Flows*>slots[3])[0] = with_jump(
+        (<Flows*>slots[0])[0],
+        (<Closure*>slots[1])[0],
+        (<const lanes**>slots[2])[0],
+    )
+
+
 cdef void add_flow_entry(void** slots) noexcept nogil:
     add_flow(
         (<lanes**>slots[0])[0],
@@ -729,6 +737,7 @@ entries = {
     "if_finite": <size_t><void*>if_finite_entry,
     "noted": <size_t><void*>noted_entry,
     "flows": <size_t><void*>flows_entry,
+    "with_jump": <size_t><void*>with_jump_entry,
     "add_flow": <size_t><void*>add_flow_entry,
     "add_earning": <size_t><void*>add_earning_entry,
     "integrate": <size_t><void*>integrate_entry,

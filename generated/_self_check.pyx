@@ -40,6 +40,10 @@ cdef struct sample_frame:  # what the callbacks share with the kernel
     lanes a
     lanes tmp4
     lanes tmp13
+    lanes tmp31
+    lanes tmp32
+    lanes tmp33
+    lanes tmp34
 
 
 cdef void sample_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
@@ -131,15 +135,25 @@ cdef void sample_flow_inputs(void* captured, const lanes* x, lanes* out, whole n
     
 
 
+cdef void sample_jump(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef sample_frame* frame = <sample_frame*>captured
+    cdef lanes tmp35, tmp36
+
+    tmp35 = x[0]
+    tmp36 = x[1]
+    out[0] = frame.tmp32 * tmp35 + frame.tmp33 * tmp36
+    out[1] = frame.tmp34 * tmp36 + frame.tmp31 * tmp35
+
+
 cdef void sample_weights_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef sample_frame* frame = <sample_frame*>captured
     cdef whole node
-    cdef lanes tmp29
+    cdef lanes tmp37
 
     for node in range(nodes):
-        tmp29 = exp(frame.a * x[1 * nodes + node])
+        tmp37 = exp(frame.tmp4 * x[1 * nodes + node])
         out[node] = splat(1.0)
-        out[1 * nodes + node] = tmp29 / x[node]
+        out[1 * nodes + node] = tmp37
         out[2 * nodes + node] = splat(0.0)
 
 
@@ -162,17 +176,18 @@ cdef inline void sample_kernel(
     sample_outputs* values,
     sample_outputs* errors,
 ) noexcept nogil:
-    """One result from each of several drivers. 89 operations."""
+    """One result from each of several drivers. 105 operations."""
     cdef sample_frame* frame = <sample_frame*>take(work, sizeof(sample_frame))
     cdef lanes tmp1, tmp2, tmp3, tmp5, tmp6, tmp7, tmp8, tmp9, formula, integral, inverse
-    cdef lanes constant, ageing, tmp30, tmp31, tmp32, tmp33, formula_error, integral_error
-    cdef lanes inverse_error, constant_error, ageing_error
-    cdef Closure integrands, transforms, weights, list_flows, flow_inputs, weights_1
+    cdef lanes tmp29, tmp30, constant, ageing, tmp38, tmp39, tmp40, tmp41, formula_error
+    cdef lanes integral_error, inverse_error, constant_error, ageing_error
+    cdef Closure integrands, transforms, weights, list_flows, flow_inputs, jump, weights_1
     cdef Closure list_flows_1, flow_inputs_1
     cdef lanes* cuts
     cdef lanes* integrals
     cdef lanes* inverses
     cdef lanes* scales
+    cdef lanes* jump_rate
     cdef lanes* kind_of_weight
     cdef lanes* start
     cdef lanes* changes
@@ -216,6 +231,15 @@ cdef inline void sample_kernel(
     scales = buffer(work, 2)
     scales[0] = splat(1.0)
     scales[1] = frame.a
+    tmp29 = maximum(1.001 * maximum(frame.a, splat(1.0)), splat(0.001) / maximum(length, splat(1e-300)))
+    tmp30 = splat(1.0) / tmp29
+    frame.tmp31 = frame.a * tmp30
+    frame.tmp32 = 1.0 - frame.tmp31
+    frame.tmp33 = splat(1.0) * tmp30
+    frame.tmp34 = 1.0 - frame.tmp33
+    jump = closure(sample_jump, frame)
+    jump_rate = buffer(work, 1)
+    jump_rate[0] = tmp29
     kind_of_weight = buffer(work, 1)
     kind_of_weight[0] = splat(0.0)
     start = buffer(work, 2)
@@ -227,7 +251,7 @@ cdef inline void sample_kernel(
     system = buffer(work, 6)
 
     # Solve for system: the values, and then their errors.
-    solve_uniformised(work, flows(list_flows, flow_inputs, 0, True, scales, 2, 1), 2, 1, 1, weights, 1, kind_of_weight, start, length, changes, 0, system)
+    solve_uniformised(work, with_jump(flows(list_flows, flow_inputs, 0, True, scales, 2, 1), jump, jump_rate), 2, 1, 1, weights, 1, kind_of_weight, start, length, changes, 0, system)
     constant = system[2]
     weights_1 = closure(sample_weights_1, frame)
     list_flows_1 = closure(sample_list_flows_1, frame)
@@ -256,11 +280,11 @@ cdef inline void sample_kernel(
     values.ageing = ageing
 
     # Bounds on their errors.
-    tmp30 = carry(splat(1.0) / (1.0 + frame.a * frame.a / (length * length)), magnitude(tmp1) * 1.1102230246251565e-15)
-    tmp31 = 2.0 * (magnitude(tmp8) * 2.220446049250313e-16) + 2.0 * (magnitude(tmp9) * 2.220446049250313e-16)
-    tmp32 = tmp31 + carry(tmp2, magnitude(tmp5) * 8.881784197001252e-16) + magnitude(tmp7) * 1.1102230246251565e-15
-    tmp33 = tmp32 + carry(tmp5, tmp30 + magnitude(tmp2) * 8.881784197001252e-16) + carry(tmp6, magnitude(tmp3) * 8.881784197001252e-16)
-    formula_error = tmp33 + carry(tmp3, magnitude(tmp6) * 8.881784197001252e-16)
+    tmp38 = carry(splat(1.0) / (1.0 + frame.a * frame.a / (length * length)), magnitude(tmp1) * 1.1102230246251565e-15)
+    tmp39 = 2.0 * (magnitude(tmp8) * 2.220446049250313e-16) + 2.0 * (magnitude(tmp9) * 2.220446049250313e-16)
+    tmp40 = tmp39 + carry(tmp2, magnitude(tmp5) * 8.881784197001252e-16) + magnitude(tmp7) * 1.1102230246251565e-15
+    tmp41 = tmp40 + carry(tmp5, tmp38 + magnitude(tmp2) * 8.881784197001252e-16) + carry(tmp6, magnitude(tmp3) * 8.881784197001252e-16)
+    formula_error = tmp41 + carry(tmp3, magnitude(tmp6) * 8.881784197001252e-16)
     integral_error = integrals[1]
     inverse_error = inverses[1]
     constant_error = system[5]

@@ -10,7 +10,7 @@ from warrantykit.codegen.runtime import twins
 def _sample(
     work, a, length, values, errors
 ):
-    """One result from each of several drivers. 89 operations."""
+    """One result from each of several drivers. 105 operations."""
     tmp1 = a / length
     tmp2 = twins.arctan(tmp1)
     tmp3 = twins.tanh(a)
@@ -85,6 +85,21 @@ def _sample(
     scales = twins.buffer(work, 2)
     scales[0] = twins.splat(1.0)
     scales[1] = a
+    tmp29 = twins.maximum(1.001 * twins.maximum(a, twins.splat(1.0)), twins.splat(0.001) / twins.maximum(length, twins.splat(1e-300)))
+    tmp30 = twins.splat(1.0) / tmp29
+    tmp31 = a * tmp30
+    tmp32 = 1.0 - tmp31
+    tmp33 = twins.splat(1.0) * tmp30
+    tmp34 = 1.0 - tmp33
+
+    def jump(x, out):
+        tmp35 = x[0]
+        tmp36 = x[1]
+        out[0] = tmp32 * tmp35 + tmp33 * tmp36
+        out[1] = tmp34 * tmp36 + tmp31 * tmp35
+
+    jump_rate = twins.buffer(work, 1)
+    jump_rate[0] = tmp29
     kind_of_weight = twins.buffer(work, 1)
     kind_of_weight[0] = twins.splat(0.0)
     start = twins.buffer(work, 2)
@@ -96,13 +111,13 @@ def _sample(
     system = twins.buffer(work, 6)
 
     # Solve for system: the values, and then their errors.
-    twins.solve_uniformised(work, twins.flows(list_flows, flow_inputs, 0, True, scales, 2, 1), 2, 1, 1, weights, 1, kind_of_weight, start, length, changes, 0, system)
+    twins.solve_uniformised(work, twins.with_jump(twins.flows(list_flows, flow_inputs, 0, True, scales, 2, 1), jump, jump_rate), 2, 1, 1, weights, 1, kind_of_weight, start, length, changes, 0, system)
     constant = system[2]
 
     def weights_1(x, out):
-        tmp29 = twins.exp(a * x[1])
+        tmp37 = twins.exp(tmp4 * x[1])
         out[0] = twins.splat(1.0)
-        out[1] = tmp29 / x[0]
+        out[1] = tmp37
         out[2] = twins.splat(0.0)
 
 
@@ -139,11 +154,11 @@ def _sample(
     values.ageing = ageing
 
     # Bounds on their errors.
-    tmp30 = twins.carry(twins.splat(1.0) / (1.0 + a * a / (length * length)), twins.magnitude(tmp1) * 1.1102230246251565e-15)
-    tmp31 = 2.0 * (twins.magnitude(tmp8) * 2.220446049250313e-16) + 2.0 * (twins.magnitude(tmp9) * 2.220446049250313e-16)
-    tmp32 = tmp31 + twins.carry(tmp2, twins.magnitude(tmp5) * 8.881784197001252e-16) + twins.magnitude(tmp7) * 1.1102230246251565e-15
-    tmp33 = tmp32 + twins.carry(tmp5, tmp30 + twins.magnitude(tmp2) * 8.881784197001252e-16) + twins.carry(tmp6, twins.magnitude(tmp3) * 8.881784197001252e-16)
-    formula_error = tmp33 + twins.carry(tmp3, twins.magnitude(tmp6) * 8.881784197001252e-16)
+    tmp38 = twins.carry(twins.splat(1.0) / (1.0 + a * a / (length * length)), twins.magnitude(tmp1) * 1.1102230246251565e-15)
+    tmp39 = 2.0 * (twins.magnitude(tmp8) * 2.220446049250313e-16) + 2.0 * (twins.magnitude(tmp9) * 2.220446049250313e-16)
+    tmp40 = tmp39 + twins.carry(tmp2, twins.magnitude(tmp5) * 8.881784197001252e-16) + twins.magnitude(tmp7) * 1.1102230246251565e-15
+    tmp41 = tmp40 + twins.carry(tmp5, tmp38 + twins.magnitude(tmp2) * 8.881784197001252e-16) + twins.carry(tmp6, twins.magnitude(tmp3) * 8.881784197001252e-16)
+    formula_error = tmp41 + twins.carry(tmp3, twins.magnitude(tmp6) * 8.881784197001252e-16)
     integral_error = integrals[1]
     inverse_error = inverses[1]
     constant_error = system[5]

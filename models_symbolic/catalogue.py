@@ -1,6 +1,6 @@
 """Every kernel that the build generates, by its module in generated/."""
 
-from ..codegen.declare import Declaration
+from ..codegen.declare import Declaration, select_outputs
 from ..codegen.self_check import sample_kernel
 from . import (
     amounts,
@@ -69,6 +69,14 @@ def modules() -> dict[str, list[Declaration]]:
             families[name].extend([*family_kernels(family), change_curve(family)])
     return families | {
         **cost_modules(),
+        "cost_alone": [
+            select_outputs(kernel, ["expected_cost"])
+            for kernel in (
+                components.components_kernel(),
+                unit_solutions.kolmogorov_kernel("constant_rates", ageing=False),
+                unit_solutions.kolmogorov_kernel("ageing", ageing=True),
+            )
+        ],
         "formulas": [hazards_kernel(), *reductions.kernels()],
         "amounts": [*amounts.kernels()],
         "customers": [

@@ -14,6 +14,7 @@ from .equations import (
 from .find_changes import find_changes
 from .kernels import Curve, Declaration, Kernel
 from .special import gamma_tail_at, log_gamma_tail, log_normal_tail, normal_tail_at
+from .select_outputs import select_outputs
 from .symbols import (
     Array,
     IndexArray,
@@ -73,6 +74,7 @@ __all__ = [
     "partner",
     "product_over",
     "substituted",
+    "select_outputs",
     "sum_over",
     "tabulate",
     "tabulate_together",

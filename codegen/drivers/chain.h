@@ -35,13 +35,20 @@ typedef struct {
     const lanes *scales;
     whole scale_count;
     whole period; /* states this far apart often have the same flows */
+    Closure jump; /* of the uniformised chain, if it is written out: see lowering/jumps.py */
+    const lanes *jump_rate;
 } Flows;
 
-_Static_assert(sizeof(Flows) <= 9 * 8, "emit/llvm/calls.py keeps this much room for it");
+_Static_assert(sizeof(Flows) <= 12 * 8, "emit/llvm/calls.py keeps this much room for it");
 
 INLINE Flows flows(Closure list, Closure inputs, whole input_count, int inputs_suffice, const lanes *scales,
                    whole scale_count, whole period) {
     return (Flows){list, inputs, input_count, inputs_suffice, scales, scale_count, period};
+}
+
+INLINE Flows with_jump(Flows flows, Closure jump, const lanes *rate) {
+    flows.jump = jump, flows.jump_rate = rate;
+    return flows;
 }
 
 enum { BY_SCALE, BY_COLUMN, BY_ROW, KEYS };
@@ -58,10 +65,11 @@ typedef struct {
     Term *terms;
     int32_t *product_of;
     whole term_count;
-    /* An entry is a sum of products, each a coefficient times a scale. */
-    int32_t *first_product, *scale;
+    /* An entry is a sum of products, each a coefficient times a scale. The first product of each
+     * entry has the entry's own number. Any others come after all of those. */
+    int32_t *entry_of, *scale;
     lanes *coefficient;
-    whole entry_count;
+    whole entry_count, product_count;
     struct Jumps *jumps; /* if it has been uniformised */
     Mark spare;          /* the rest of its memory */
 } Chain;
@@ -139,6 +147,8 @@ static inline int order_states(const Rows *rates, whole n, int32_t *targets, int
     return placed == 0;
 }
 
+INLINE int is_same_entry(Term a, Term b) { return a.key[BY_ROW] == b.key[BY_ROW] && a.key[BY_COLUMN] == b.key[BY_COLUMN]; }
+
 /* The chain for the terms that were collected, in the memory of `memo`. */
 static inline Chain *find_pattern(Work *work, Memo *memo, const Listing *listing, const whole *limits, whole inputs) {
     const whole count = listing->count, rows = limits[BY_ROW];
@@ -151,22 +161,23 @@ static inline Chain *find_pattern(Work *work, Memo *memo, const Listing *listing
                      integers_of(work, listing->states), buffer(work, inputs),
                      take(work, (size_t)count * sizeof(Term)), integers_of(work, count), count,
                      integers_of(work, count + 1), integers_of(work, count), NULL, 0};
-    int32_t products = 0;
+    for (whole i = 0; i < count; i++)
+        chain->product_count += !i || !is_same_entry(listing->terms[order[i]], listing->terms[order[i - 1]]);
+    int32_t product = 0;
     Term last = {{-1, -1, -1}};
     for (whole i = 0; i < count; i++) {
         const Term term = chain->terms[order[i]] = listing->terms[order[i]];
-        if (term.key[BY_ROW] != last.key[BY_ROW] || term.key[BY_COLUMN] != last.key[BY_COLUMN]) {
+        if (!is_same_entry(term, last)) {
             chain->rates.first[term.key[BY_ROW] + 1]++;
-            chain->rates.column[chain->entry_count] = term.key[BY_COLUMN];
-            chain->first_product[chain->entry_count++] = products;
+            chain->rates.column[product = (int32_t)chain->entry_count++] = term.key[BY_COLUMN];
+        } else if (term.key[BY_SCALE] != last.key[BY_SCALE]) {
+            chain->entry_of[product = (int32_t)chain->product_count++] = (int32_t)chain->entry_count - 1;
         }
-        if (memcmp(&term, &last, sizeof term)) chain->scale[products++] = term.key[BY_SCALE];
-        chain->product_of[order[i]] = products - 1;
+        chain->scale[chain->product_of[order[i]] = product] = term.key[BY_SCALE];
         last = term;
     }
-    chain->first_product[chain->entry_count] = products;
     for (whole i = 0; i < rows; i++) chain->rates.first[i + 1] += chain->rates.first[i];
-    chain->coefficient = buffer(work, products);
+    chain->coefficient = buffer(work, chain->product_count);
     chain->rates.value = buffer(work, chain->entry_count);
     if (!order_states(&chain->rates, listing->states, targets, chain->order)) chain->order = NULL;
     chain->spare = work->top;
@@ -177,18 +188,15 @@ static inline Chain *find_pattern(Work *work, Memo *memo, const Listing *listing
 /* Returns 0 if the flows no longer fit the chain's pattern. */
 static inline int find_coefficients(const Flows *flows, Listing listing, Chain *chain, lanes time) {
     listing.chain = chain;
-    fill(chain->coefficient, chain->first_product[chain->entry_count], 0);
+    fill(chain->coefficient, chain->product_count, 0);
     call(flows->list, &time, (lanes *)&listing);
     return listing.fits && listing.count == chain->term_count && listing.copies == chain->copies;
 }
 
-INLINE void find_entries(Chain *chain, const lanes *scales) {
+OUT_OF_LINE void find_entries(Chain *chain, const lanes *scales) {
     const Chain c = *chain;
-    for (whole entry = 0, at = 0; entry < c.entry_count; entry++) {
-        lanes sum = c.coefficient[at] * scales[c.scale[at]];
-        for (whole end = c.first_product[entry + 1]; ++at < end;) sum += c.coefficient[at] * scales[c.scale[at]];
-        c.rates.value[entry] = sum;
-    }
+    IN_FOURS for (whole at = 0; at < c.entry_count; at++) c.rates.value[at] = c.coefficient[at] * scales[c.scale[at]];
+    IN_FOURS for (whole at = c.entry_count; at < c.product_count; at++) c.rates.value[c.entry_of[at]] += c.coefficient[at] * scales[c.scale[at]];
 }
 
 static inline Chain *find_chain(Work *work, Memo *memo, const Flows *flows, whole states, whole factors,

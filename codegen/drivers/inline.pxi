@@ -85,6 +85,7 @@ cdef extern from "drivers.h" nogil:
     double noted(double)
 
     Flows flows(Closure, Closure, whole, bint, const lanes*, whole, whole)
+    Flows with_jump(Flows, Closure, const lanes*)
     void add_flow(lanes*, whole, whole, bint, whole, whole, lanes)
     void add_earning(lanes*, whole, whole, whole, whole, lanes)
 

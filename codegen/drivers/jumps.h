@@ -23,6 +23,7 @@ typedef struct {
     whole column[WIDTH], row[2]; /* a last row with no partner is paired with itself */
     whole span;                  /* it repeats every period, in rows and columns, for this many bytes */
     Origin origin[2][WIDTH];
+    int has_more;
 } Tile;
 
 typedef struct Jumps {
@@ -30,6 +31,7 @@ typedef struct Jumps {
     Tile *first, *first_end, *rest, *rest_end; /* the tiles that start their rows, and those that add to them */
     int32_t *repeats;                          /* for each entry of the rates, the one that stands for it */
     lanes rate;
+    Closure written; /* generated code that stands in for the tiles, if there is any */
 } Jumps;
 
 /* Walks along one row from its last column back, so that the flows from an earlier block come last. */
@@ -64,7 +66,7 @@ static inline void cut_tile(Tile *tile, RowWalk *walks) {
         for (int r = 0; r < 2; r++) tile->origin[r][k] = take_column(walks + r, column);
     }
     for (int r = 0; r < 2; r++) tile->row[r] = BYTES(walks[r].row);
-    tile->span = 0;
+    tile->span = tile->has_more = 0;
 }
 
 static inline int continues(const Tile *run, const Tile *tile, const lanes *rates) {
@@ -99,19 +101,27 @@ static inline Jumps *lay_out(Work *work, const Chain *chain, whole n, whole peri
                 cut_tile(tile, walks);
                 if (!*run || !continues(*run, tile, rates->value)) *run = (*next)++;
                 (*run)->span += jumps->period;
+                runs[0]->has_more |= number > 0;
                 for (int r = 0; r < 2; r++)
                     for (int k = 0; k < WIDTH; k++)
                         if (tile->origin[r][k].entry >= 0) jumps->repeats[tile->origin[r][k].entry] = (*run)->origin[r][k].entry;
             }
         }
     }
+    /* A row that has more tiles starts early, so that its additions need not wait. */
+    for (Tile *tile = first, *front = first; tile < jumps->first_end; tile++)
+        if (tile->has_more) {
+            const Tile other = *front;
+            *front++ = *tile, *tile = other;
+        }
     work->top = saved;
     return jumps;
 }
 
 INLINE int repeats_hold(const Jumps *jumps, const Rows *rates) {
+    const whole count = rates->first[2 * jumps->states];
     mask differs = mask_of(0);
-    for (whole entry = 0, count = rates->first[2 * jumps->states]; entry < count; entry++)
+    IN_FOURS for (whole entry = 0; entry < count; entry++)
         differs |= rates->value[entry] != rates->value[jumps->repeats[entry]];
     return !any(differs);
 }
@@ -126,17 +136,18 @@ INLINE void fill_tiles(Tile *tile, const Tile *end, const lanes *rates, lanes in
             }
 }
 
-/* Returns the chain's matrix, for a rate of jumps that is at least `rate`. */
-OUT_OF_LINE const Jumps *uniformise(Work *work, Chain *chain, whole n, whole period, lanes rate) {
+/* Returns the chain's matrix. Unless the flows bring their own, its rate of jumps is at least `rate`. */
+OUT_OF_LINE Jumps uniformise(Work *work, const Flows *flows, Chain *chain, whole n, lanes rate) {
+    if (flows->jump_rate) return (Jumps){.states = n, .rate = *flows->jump_rate, .written = flows->jump};
     const Rows *rates = &chain->rates;
-    if (!chain->jumps || !repeats_hold(chain->jumps, rates)) chain->jumps = lay_out(work, chain, n, period);
+    if (!chain->jumps || !repeats_hold(chain->jumps, rates)) chain->jumps = lay_out(work, chain, n, flows->period);
     Jumps *jumps = chain->jumps;
     lanes fastest = splat(0);
     for (whole at = rates->first[OUTFLOW(n, 0)]; at < rates->first[OUTFLOW(n, n)]; at++) fastest = larger(rates->value[at], fastest);
     jumps->rate = maximum(rate, 1.001 * fastest);
     fill_tiles(jumps->first, jumps->first_end, rates->value, 1.0 / jumps->rate);
     fill_tiles(jumps->rest, jumps->rest_end, rates->value, 1.0 / jumps->rate);
-    return jumps;
+    return *jumps;
 }
 
 #define AT(address, bytes) (*(lanes *)((char *)(address) + (bytes)))
@@ -159,7 +170,12 @@ INLINE void apply_tiles(const Tile *tile, const Tile *end, whole period, int add
     }
 }
 
-OUT_OF_LINE void jump(const Jumps *j, const lanes *before, lanes *after) {
+OUT_OF_LINE void jump_by_tiles(const Jumps *j, const lanes *before, lanes *after) {
     apply_tiles(j->first, j->first_end, j->period, 0, before, after);
     apply_tiles(j->rest, j->rest_end, j->period, 1, before, after);
+}
+
+INLINE void jump(const Jumps *j, const lanes *before, lanes *after) {
+    if (j->written.function) call(j->written, before, after);
+    else jump_by_tiles(j, before, after);
 }

@@ -31,8 +31,10 @@ typedef int64_t mask;
 
 #if defined(_MSC_VER) && !defined(__clang__)
 #define UNROLLED
+#define IN_FOURS
 #else
 #define UNROLLED _Pragma("GCC unroll 12")
+#define IN_FOURS _Pragma("GCC unroll 4")
 #endif
 
 /* Unlike fmin and fmax, these are no calls. They are b if either is NaN. */

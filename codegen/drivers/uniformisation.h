@@ -41,7 +41,7 @@ typedef struct {
     lanes *weights, *sums;
 } Occupancy;
 
-static inline const lanes *occupancy(Work *work, Occupancy *known, whole *count, lanes decay, int moment,
+OUT_OF_LINE const lanes *occupancy(Work *work, Occupancy *known, whole *count, lanes decay, int moment,
                                      const Jumps *jumps, lanes step, whole terms) {
     for (whole i = 1; i < *count; i++)
         if (known[i].moment == moment && all(known[i].decay == decay)) return known[i].sums;
@@ -58,19 +58,33 @@ static inline const lanes *occupancy(Work *work, Occupancy *known, whole *count,
     return known[(*count)++].sums;
 }
 
-/* Adds the probabilities before some jumps to the sums. `path` holds those before all but the first. */
-OUT_OF_LINE void add_weighted(const lanes *weight, const lanes *first, const lanes *path, whole n, lanes *restrict sums) {
+/* Adds the probabilities before some jumps to one or two sums, so that both share their loads.
+ * `first` holds those before the first jump, and `path` those before the others. */
+INLINE void add_weighted(int count, const Occupancy *known, whole k, whole terms, mask open, const lanes *first,
+                         const lanes *path, whole n) {
+    lanes weight[2][JUMPS_AT_ONCE], *sums[2] = {known[0].sums, known[count - 1].sums};
+    UNROLLED for (int o = 0; o < count; o++)
+        UNROLLED for (int q = 0; q < JUMPS_AT_ONCE; q++) weight[o][q] = k + q < terms ? only(open, known[o].weights[k + q]) : splat(0);
     for (whole i = 0; i < n; i++) {
-        lanes sum = sums[i] + weight[0] * first[i];
-        UNROLLED for (int q = 1; q < JUMPS_AT_ONCE; q++) sum += weight[q] * path[(q - 1) * n + i];
-        sums[i] = sum;
+        const lanes before[JUMPS_AT_ONCE] = {first[i], path[i], path[n + i], path[2 * n + i]};
+        UNROLLED for (int o = 0; o < count; o++) {
+            lanes sum = sums[o][i];
+            UNROLLED for (int q = 0; q < JUMPS_AT_ONCE; q++) sum += weight[o][q] * before[q];
+            sums[o][i] = sum;
+        }
     }
+}
+
+OUT_OF_LINE void add_to_occupancies(const Occupancy *known, whole count, whole k, whole terms, mask open,
+                                    const lanes *first, const lanes *path, whole n) {
+    for (whole o = 0; o + 1 < count; o += 2) add_weighted(2, known + o, k, terms, open, first, path, n);
+    if (count % 2) add_weighted(1, known + count - 1, k, terms, open, first, path, n);
 }
 
 /* Makes the jumps, and adds each one's probabilities into the occupancies. `now` starts as those
  * before the first. Where probability only drains, the series ends once the chance of more jumps
  * times what is left is below `negligible`. Returns a bound on what was cut off so. */
-static inline lanes follow_jumps(Work *work, const Jumps *jumps, const Occupancy *known, whole count, whole terms,
+OUT_OF_LINE lanes follow_jumps(Work *work, const Jumps *jumps, const Occupancy *known, whole count, whole terms,
                                  mask drains, lanes negligible, lanes *now) {
     const Jumps j = *jumps;
     const whole n = j.states;
@@ -82,11 +96,7 @@ static inline lanes follow_jumps(Work *work, const Jumps *jumps, const Occupancy
         spend(work, JUMPS_AT_ONCE * (double)(2 * WIDTH * (j.rest_end - j.rest) + n * (count + WIDTH)));
         jump(&j, now, path);
         for (int q = 1; q < JUMPS_AT_ONCE - 1; q++) jump(&j, path + (q - 1) * n, path + q * n);
-        for (whole o = 0; o < count; o++) {
-            lanes weight[JUMPS_AT_ONCE];
-            UNROLLED for (int q = 0; q < JUMPS_AT_ONCE; q++) weight[q] = k + q < terms ? only(open, known[o].weights[k + q]) : splat(0);
-            add_weighted(weight, now, path, n, known[o].sums);
-        }
+        add_to_occupancies(known, count, k, terms, open, now, path, n);
         jump(&j, path + (JUMPS_AT_ONCE - 2) * n, now);
         const lanes more = later[LESSER(k + JUMPS_AT_ONCE, terms)];
         const mask may_end = open & drains & (more < 1e-3);
@@ -97,6 +107,19 @@ static inline lanes follow_jumps(Work *work, const Jumps *jumps, const Occupancy
         open &= negate(ends);
     }
     return cut_off;
+}
+
+typedef struct {
+    lanes net, gross, richest; /* the sum, that of the magnitudes, and the highest rate of any state */
+} Earned;
+
+INLINE Earned add_earnings(const Rows *rates, whole row, const lanes *time_in) {
+    Earned sums = {splat(0), splat(0), splat(0)};
+    for (whole at = rates->first[row], end = rates->first[row + 1]; at < end; at++) {
+        const lanes term = rates->value[at] * time_in[rates->column[at]];
+        sums = (Earned){sums.net + term, sums.gross + magnitude(term), larger(magnitude(rates->value[at]), sums.richest)};
+    }
+    return sums;
 }
 
 /* Advances the probabilities by one step, and adds what it earns to `results`. */
@@ -132,15 +155,9 @@ static inline void uniform_step(Work *work, const System *system, const Chain *c
     for (whole r = 0; r < rewards; r++) {
         const lanes parts[2] = {level[kind_of(system, r)], slope[kind_of(system, r)]};
         for (int moment = 0; moment < 2 && time_in[2 * r + moment]; moment++) {
-            lanes earned = splat(0), gross = splat(0), richest = splat(0);
-            for (whole at = rates->first[EARNING(n, r)]; at < rates->first[EARNING(n, r) + 1]; at++) {
-                const lanes term = rates->value[at] * time_in[2 * r + moment][rates->column[at]];
-                earned += term;
-                gross += magnitude(term);
-                richest = larger(richest, magnitude(rates->value[at]));
-            }
-            results[r] += parts[moment] * earned;
-            errors[r] += magnitude(parts[moment]) * (rounding * gross + unseen * richest * (moment ? step * step : step));
+            const Earned sums = add_earnings(rates, EARNING(n, r), time_in[2 * r + moment]);
+            results[r] += parts[moment] * sums.net;
+            errors[r] += magnitude(parts[moment]) * (rounding * sums.gross + unseen * sums.richest * (moment ? step * step : step));
         }
     }
     lanes lost = errors[rewards] * total(probability, n) / (mass + DBL_MIN);
@@ -158,15 +175,15 @@ static inline lanes uniform_piece(Work *work, const System *system, whole piece,
     call(system->weights, at, weights);
     for (whole k = 0; k < system->kinds; k++) most_decay = maximum(most_decay, magnitude(weights[2 * system->kinds + k]));
     const lanes least_rate = maximum(most_decay, 1e-3 / choose(length > 0.0, length, splat(1)));
-    const Jumps *jumps = uniformise(work, chain, system->states, system->flows.period, least_rate);
-    lanes count = (jumps->rate + most_decay) * length;
+    const Jumps jumps = uniformise(work, &system->flows, chain, system->states, least_rate);
+    lanes count = (jumps.rate + most_decay) * length;
     mask feasible = count <= most_jumps;
     lanes steps = choose(feasible & (count > MOST_JUMPS_A_STEP), lanes_ceil(count / MOST_JUMPS_A_STEP), splat(1));
     for (double done = 0; any(steps > done); done++) {
         lanes step = only(feasible & (steps > done), length / steps);
         at[0] = from + done * step;
         if (done > 0) call(system->weights, at, weights);
-        uniform_step(work, system, chain, jumps, weights, step, most_decay, cutoff / steps, results);
+        uniform_step(work, system, chain, &jumps, weights, step, most_decay, cutoff / steps, results);
     }
     work->top = saved;
     return choose(feasible, count, splat(NAN));

@@ -28,6 +28,7 @@ from ..declare.tables import Table
 from ..errors import CannotCompile
 from .containers import packed, total_size
 from .equations import callback
+from .jumps import write_jump
 from .program import Type, Value
 from .scope import Scope
 
@@ -78,10 +79,10 @@ def describe_flows(scope: Scope, system: KolmogorovSystem, first: dict[TimeFacto
         arrays = {a: builder.ready(scope.lower(a)) for a in inputs if type(a) is Array}
         at_time = scope.binding({system.time: builder.load(x, 0, system.time.name), **arrays})
         for over, group in groupby(system.flows, lambda flow: flow.over):
-            flows = list(group)
-            names = ", ".join(dict.fromkeys(flow.name for flow in flows))
+            alike = list(group)
+            names = ", ".join(dict.fromkeys(flow.name for flow in alike))
             with at_time.looping(over, heading=f"Flows: {names}") as inner:
-                for flow in flows:
+                for flow in alike:
                     add(flow, inner, out)
 
     is_known = UNKNOWN not in inputs
@@ -91,7 +92,9 @@ def describe_flows(scope: Scope, system: KolmogorovSystem, first: dict[TimeFacto
     # States on several axes tend to repeat along all but the last.
     places = (flow.source for flow in system.flows if isinstance(flow.source, Place))
     period = scope.whole(next((place.args[0][-1] for place in places), 1))
-    return builder.fresh("flows", Type.FLOWS, listing, *operands, is_known, *scales, period)
+    flows = builder.fresh("flows", Type.FLOWS, listing, *operands, is_known, *scales, period)
+    jump = write_jump(scope, system)
+    return builder.fresh("with_jump", Type.FLOWS, flows, *jump) if jump else flows
 
 
 def _indices(flow: Flow) -> frozenset[sp.Symbol]:

@@ -192,7 +192,9 @@ class Stretch:
             return point(1)
         if expr == self.x:
             distance = size_of(self.values(expr).nearest_to_zero)
-            return self.distances.mapped(lambda w: if_below(0, distance, w / (self.start + w), sp.nan))
+            return self.distances.mapped(
+                lambda w: if_below(0, distance, w / (self.start + w), sp.nan)
+            )
         if isinstance(expr, settled):
             return self.elasticities(expr.args[0])
         if expr.is_Mul:
@@ -223,6 +225,8 @@ class Stretch:
             mean = exponential_series(call)
             if mean is not None and call.limits[0][2].is_nonnegative:
                 return mean
-        if isinstance(call, (*MONOTONE, sp.sin, sp.cos)) and not self.varies(sp.Tuple(*call.args[:-1])):
+        if isinstance(call, (*MONOTONE, sp.sin, sp.cos)) and not self.varies(
+            sp.Tuple(*call.args[:-1])
+        ):
             return call.args[-1]
         raise Unbounded(call)

@@ -112,7 +112,9 @@ class _Proof:
         if isinstance(expr, sp.Sum):
             return self._series(expr)
         is_choice = isinstance(expr, sp.Piecewise | sp.Abs | sp.Min | sp.Max)
-        return expr.func(*map(self.rewritten, expr.args), **({"evaluate": False} if is_choice else {}))
+        return expr.func(
+            *map(self.rewritten, expr.args), **({"evaluate": False} if is_choice else {})
+        )
 
     def _constant(self, expr: sp.Basic) -> sp.Basic:
         """Returns the careful form of a constant, which is computed only once for each set."""

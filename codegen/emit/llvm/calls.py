@@ -15,7 +15,7 @@ from .instructions import (
 )
 
 C_TRUTH = "i32"
-FLOWS = "[9 x i64]"  # only the drivers look inside
+FLOWS = "[12 x i64]"  # only the drivers look inside
 # The LLVM type of each Cython type that is no pointer.
 TYPES = {
     "whole": WHOLE,

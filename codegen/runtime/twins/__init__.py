@@ -1,4 +1,4 @@
-"""What the NumPy twins call: the functions of drivers/drivers.pxi and special.pxi, by name.
+"""What the NumPy twins call: the functions of the .pxi files in drivers/, by name.
 
 Lanes are NumPy scalars or arrays, buffers are lists, and closures are functions `f(x, out)`.
 SciPy is imported where it is used, since every start of the program imports this package.
@@ -62,7 +62,7 @@ from .lanes import (
     whole_power,
 )
 from .laplace import invert, resolve
-from .markov import add_earning, add_flow, flows
+from .markov import add_earning, add_flow, flows, with_jump
 from .poles import find_zeros, highest_root, rightmost_root
 from .quadrature import integrate
 from .renewal import solve_renewal

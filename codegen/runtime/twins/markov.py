@@ -80,3 +80,8 @@ def pieces(
         chain = Chain(*sizes, flows.scales)
         flows.list([splat((left + right) / 2)], chain)
         yield left, right - left, chain.matrix()
+
+
+def with_jump(flows: Flows, jump: Closure, rate: Buffer) -> Flows:
+    """Returns the flows as they are. The twin multiplies by a sparse matrix, as a cross-check."""
+    return flows

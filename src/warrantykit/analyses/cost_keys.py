@@ -60,6 +60,6 @@ def cost_keys(
 
 
 def figures(result: CostKeys[Any]) -> dict[str, Any]:
-    """The numbers, as the columns of a frame name them."""
-    keys = {key: getattr(result, key) for key in COST_KEYS}
+    """Returns the numbers that the result holds, under the names of a frame's columns."""
+    keys = {key: value for key in COST_KEYS if (value := getattr(result, key)) is not None}
     return keys | dotted("breakdown", result.breakdown) | {"error": result.error}

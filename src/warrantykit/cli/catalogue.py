@@ -13,6 +13,7 @@ from warrantykit.analyses.fit_notes import warn_for_sweep
 from warrantykit.analyses.sweep.catalogue import Catalogue
 from warrantykit.analyses.sweep.headers import resembles_path
 from warrantykit.analyses.sweep.rows import RESULTS, columns_of
+from warrantykit.analyses.sweep.selection import Keys
 from warrantykit.analyses.sweep.written_numbers import with_plain_numbers
 from warrantykit.common.checks import check_method, check_threads
 from warrantykit.common.errors import InputError, NoAnswerError, naming
@@ -37,7 +38,7 @@ class _Summary:
 
     def add(self, frame: pl.DataFrame, kinds: Iterator[tuple[str, int, int]]) -> None:
         self.rows += len(frame)
-        self.priced += frame.get_column("expected_cost").count()
+        self.priced += frame.get_column("error").count()
         for reason, first, count in kinds:
             self.troubled += count
             if reason in self.examples or len(self.examples) < MOST_KINDS:
@@ -66,6 +67,7 @@ def price_table(
     reading: Reading,
     watch: Callable[[pl.DataFrame, str | None], None] | None,
     by_mode: bool,
+    keys: Keys,
 ) -> None:
     method, threads = check_method(method), check_threads(threads)
     file = TableFile(table, reading, resembles_path, after_header=True)
@@ -77,7 +79,7 @@ def price_table(
         numerals = Numerals(reading.decimal, file.separator)
         if taken := [name for name in first.cells.columns if name in TAKEN]:
             raise InputError(f"the column {taken[0]!r} has the name of a result; rename it")
-        catalogue = Catalogue(scenario, first.cells.columns, method, threads, by_mode)
+        catalogue = Catalogue(scenario, first.cells.columns, method, threads, by_mode, keys)
     summary.labels = catalogue.labels
     warn_for_sweep(scenario, first.cells.columns)
     currencies: set[str] = set()

@@ -9,7 +9,6 @@ import warrantykit
 from warrantykit.common import checks
 from warrantykit.common.errors import InputError
 from warrantykit.common.files import check_destination
-from warrantykit.common.keys import FIGURES
 from warrantykit.field.tables.records import Reading
 from warrantykit.scenario.loading import labels_of
 from warrantykit.scenario.paths import data_files
@@ -32,6 +31,10 @@ def sweep(
         Path | None,
         typer.Option(metavar="FILE", help="Save every row, to .csv, .parquet or .json."),
     ] = None,
+    keys: Annotated[
+        list[str] | None,
+        typer.Option(metavar="KEY,KEY", help="Compute only these, such as expected_cost."),
+    ] = None,
     by_mode: Annotated[
         bool, typer.Option("--by-mode", help="Add each mode's cost, and the causes of lemons.")
     ] = False,
@@ -53,10 +56,12 @@ def sweep(
     # Polars would slow the start of other commands.
     from warrantykit.analyses.sweep.catalogue_plots import HighestRows
     from warrantykit.analyses.sweep.rows import frames_of
+    from warrantykit.analyses.sweep.selection import check_keys
 
     from . import catalogue, writers
 
-    key = checks.option("--plot-kind", checks.word(*FIGURES), plot_kind or "expected_cost")
+    chosen = check_keys(",".join(keys).split(",") if keys else None, "--keys")
+    key = checks.option("--plot-kind", checks.word(*chosen), plot_kind or chosen[0])
     scenario = open_scenario(file, overrides)
     if out:
         check_destination(out, writers.WRITERS, [table or file, *data_files(scenario)])
@@ -65,11 +70,13 @@ def sweep(
         highest = HighestRows(key, labels_of(scenario))
         watch = highest.add if plot else None
         catalogue.price_table(
-            scenario, table, out, as_json, method, threads, reading, watch, by_mode
+            scenario, table, out, as_json, method, threads, reading, watch, by_mode, chosen
         )
         draw(highest, plot, plot_kind)
         return
     grid = read_grid(vary, scenario.time_unit)
-    result = warrantykit.sweep(scenario, grid, method=method, by_mode=by_mode, threads=threads)
+    result = warrantykit.sweep(
+        scenario, grid, method=method, keys=chosen, by_mode=by_mode, threads=threads
+    )
     writers.deliver(frames_of(result), out, as_json)
     draw(result, plot, plot_kind)

@@ -200,8 +200,12 @@ def _choose(terms: Terms, method: str | None) -> tuple[Terms | None, Model]:
     return None if plain is terms else plain, model
 
 
-def solve(terms: Terms, method: str | None, workers: Workers) -> Outcome:
-    """A case without an answer has the status NOT_FINITE, and NaN for its values."""
+def solve(terms: Terms, method: str | None, workers: Workers, cost_alone: bool = False) -> Outcome:
+    """Returns the cost keys for each case, by the first model that meets the tolerance.
+
+    A case without an answer has the status NOT_FINITE, and NaN for its values. With `cost_alone`,
+    only the expected cost and its error may be read, since a model may skip the other keys.
+    """
     method = check_method(method)
     if terms.best_rule:
         best_rule.check(terms)
@@ -209,6 +213,8 @@ def solve(terms: Terms, method: str | None, workers: Workers) -> Outcome:
     if method not in (None, model.method):
         usable = ", ".join(methods_for(terms))
         raise InputError(f"the method {method!r} does not apply to this scenario; use {usable}")
+    if cost_alone and model.solve_cost:
+        model = replace(model, solve=model.solve_cost)
     with np.errstate(all="ignore"):
         outcome = _solve_in_turn(simpler or terms, model, method, workers)
         if terms.usage:

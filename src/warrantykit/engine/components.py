@@ -1,9 +1,11 @@
 """Free minimal repair, under limits that each visit touches at most once."""
 
 from bisect import bisect_left
+from functools import partial
 
-from warrantykit.codegen.runtime import Arguments, BoundKernel
+from warrantykit.codegen.runtime import Arguments, BoundKernel, Kernel
 from warrantykit.generated import components as kernels
+from warrantykit.generated import cost_alone
 
 from . import features
 from .arguments import hazards, list_visits, taken_by, visit_count, visiting_of
@@ -30,7 +32,7 @@ def _has_independent_counts(terms: Terms, used: features.Features) -> bool:
     return all(len(touched) <= 1 for touched in _limits_touched(terms))
 
 
-def _describe(terms: Terms) -> Arguments:
+def _bind(kernel: Kernel, terms: Terms) -> BoundKernel:
     visits, limits = list_visits(terms), terms.lemon.limits if terms.lemon else ()
     touched = zip(_limits_touched(terms), visits, strict=True)
     of_visit = [(min(own, default=len(limits)), visit.cause) for own, visit in touched]
@@ -46,11 +48,7 @@ def _describe(terms: Terms) -> Arguments:
         "first_source": [bisect_left(limit_of, limit) for limit in range(len(limits) + 1)],
         "shares_limits": int(limit_of != [*range(len(limits))]),
     }
-    return taken_by(kernels.components, terms, hazards(terms), visiting_of(terms), counted)
-
-
-def _components(terms: Terms) -> BoundKernel:
-    return kernels.components.bind(_describe(terms))
+    return kernel.bind(taken_by(kernel, terms, hazards(terms), visiting_of(terms), counted))
 
 
 def _free_repair(terms: Terms) -> BoundKernel:
@@ -62,5 +60,9 @@ FREE_REPAIR = Model(
     "integral", features.FREE_REPAIR, one_kernel(_free_repair), _has_independent_counts
 )
 COMPONENTS = Model(
-    "integral", features.COMPONENTS, one_kernel(_components), _has_independent_counts
+    "integral",
+    features.COMPONENTS,
+    one_kernel(partial(_bind, kernels.components)),
+    _has_independent_counts,
+    solve_cost=one_kernel(partial(_bind, cost_alone.components)),
 )

@@ -41,6 +41,7 @@ class Model:
     accepts: Callable[[Terms, Features], bool] = lambda terms, features: True
     seconds: Callable[[Terms], float] = lambda terms: 1e-5  # for one case, roughly
     inner: "Model | None" = None  # of an integral over customers
+    solve_cost: Callable[[Terms, Workers], Outcome] | None = None  # quicker, for that key alone
 
     def applies(self, terms: Terms, features: Features | None = None) -> bool:
         features = features_of(terms) if features is None else features

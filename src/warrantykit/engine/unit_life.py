@@ -12,6 +12,7 @@ from warrantykit.codegen.runtime import (
     Workers,
 )
 from warrantykit.common.arrays import Real, any_case
+from warrantykit.generated import cost_alone
 from warrantykit.generated import unit_life as kernels
 
 from . import features
@@ -163,6 +164,11 @@ def kolmogorov(terms: Terms, workers: Workers, rule: Arguments | None = None) ->
     return _solve(bind() if rule else prepared(terms, kolmogorov, bind), workers)
 
 
+def _cost_alone(terms: Terms, workers: Workers) -> Outcome:
+    kernel = getattr(cost_alone, _forward_kernel(terms).name)
+    return _bind(kernel, kernel, terms, workers, {}).main.run(workers)
+
+
 def solve(kernel: Kernel, alone: Kernel, terms: Terms, workers: Workers, own: Arguments) -> Outcome:
     """By a kernel that takes `own` arguments beyond the system's. `alone` is as in `_bind`."""
     return _solve(_bind(kernel, alone, terms, workers, own), workers)
@@ -193,7 +199,9 @@ def _is_small(terms: Terms, used: Features) -> bool:
     )
 
 
-KOLMOGOROV = Model("kolmogorov", features.KOLMOGOROV, kolmogorov, _suits_steps, seconds)
+KOLMOGOROV = Model(
+    "kolmogorov", features.KOLMOGOROV, kolmogorov, _suits_steps, seconds, solve_cost=_cost_alone
+)
 SMALL_SYSTEM = replace(KOLMOGOROV, accepts=_is_small)
 LAPLACE = Model("laplace", features.LAPLACE, _laplace, _suits_transform, _transform_seconds)
 STIFF_LAPLACE = replace(LAPLACE, accepts=_is_stiff)

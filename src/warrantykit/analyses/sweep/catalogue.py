@@ -12,7 +12,7 @@ from warrantykit.codegen.runtime import Status
 from warrantykit.common.arrays import Cases, Flags, Floats, Indices
 from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError, WarrantyError
-from warrantykit.common.keys import SIMULATION
+from warrantykit.common.keys import FIGURES, SIMULATION
 from warrantykit.engine import best_rule, choice, simulation
 from warrantykit.engine.model import Outcome, merge
 from warrantykit.engine.simplify import simpler_alone
@@ -26,6 +26,7 @@ from .grids import Columns, as_sweep, group_terms
 from .headers import find_paths
 from .problems import Problems
 from .result import Sweep
+from .selection import Keys, needs_cost_alone
 
 NO_FINITE_COST = "no finite cost; `warrantykit cost` with this row's values says why"
 INEXACT = "the tolerance was not met; see the column 'error'"
@@ -51,9 +52,10 @@ class Catalogue:
         method: str | None,
         threads: int | None,
         by_mode: bool = False,
+        keys: Keys = FIGURES,
     ) -> None:
         self._base, self._threads = base, threads
-        self._method, self._by_mode = method, by_mode
+        self._method, self._by_mode, self._keys = method, by_mode, keys
         self._columns = {name: Column(base, path) for name, path in find_paths(names, base).items()}
         self.labels = [name for name in names if name not in self._columns]
         self.numeric = [name for name, column in self._columns.items() if column.is_numeric]
@@ -85,7 +87,7 @@ class Catalogue:
         status = np.broadcast_to(outcome.status, count)
         problems.add(status == Status.NOT_FINITE, NO_FINITE_COST)
         problems.add(status == Status.INEXACT, INEXACT)
-        result = as_sweep(outcome, (count,), {}, labels_of(self._base))
+        result = as_sweep(outcome, (count,), {}, labels_of(self._base), self._keys)
         result = replace(result, **causes.keys((count,))) if causes else result
         return Priced(pl.DataFrame(given), result, problems)
 
@@ -119,7 +121,8 @@ class Catalogue:
                 waiting += np.array_split(rows, -(-len(rows) // simulation.MOST_CASES))
             else:
                 try:
-                    yield rows, terms, choice.solve(terms, self._method, self._threads)
+                    cost_alone = needs_cost_alone(self._keys, self._by_mode)
+                    yield rows, terms, choice.solve(terms, self._method, self._threads, cost_alone)
                 except WarrantyError as error:
                     problems.add(rows, str(error))
 

@@ -1,6 +1,6 @@
 """The cost of many variants of one scenario, in batches."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from concurrent.futures import Executor
 from dataclasses import replace
 
@@ -15,6 +15,7 @@ from warrantykit.scenario.loading import Source, parse
 from .grids import quiet_sweep
 from .plots import SWEEP_PLOTS
 from .result import Sweep
+from .selection import check_keys
 
 
 def sweep(
@@ -22,25 +23,45 @@ def sweep(
     vary: Mapping[str, ArrayLike],
     *,
     method: str | None = None,
+    keys: Sequence[str] | None = None,
     by_mode: bool = False,
     threads: int | None = None,
     executor: Executor | None = None,
 ) -> Sweep:
-    """The cost keys for each case, by NumPy's broadcasting: arrays of one shape pair up.
+    """Returns the cost keys of many variants of one scenario.
 
-    `vary` maps paths, such as "warranty.length", to arrays of numbers or of names.
-    `by_mode` adds the keys `by_mode` and `lemon_causes`, at the price of a run for each mode.
-    `threads` defaults to the cores that the process may use, and never changes a result.
-    Nor does an `executor`, which then does the work, with `threads` (default 1) for each task.
+    Parameters
+    ----------
+    scenario
+        A file, a mapping or a loaded scenario.
+    vary
+        Maps paths, such as "warranty.length", to arrays of numbers or of names. The arrays
+        broadcast as in NumPy, so arrays of one shape pair up.
+    method
+        The method for every case. By default each takes the quickest one that applies.
+    keys
+        The cost keys to keep, such as ["expected_cost", "breakdown.repairs"]. The others are None.
+        Asking for the expected cost alone saves time as well as memory.
+    by_mode
+        Adds the keys `by_mode` and `lemon_causes`, at the price of a run for each mode.
+    threads
+        By default, the cores that the process may use. The number never changes a result.
+    executor
+        Does the work, with `threads` (default 1) for each task. It never changes a result.
+
+    Returns
+    -------
+    Sweep
+        Each key as an array, in the shape to which the varied values broadcast.
     """
-    scenario = parse(scenario)
-    result = quiet_sweep(scenario, vary, method, choose_workers(threads, executor), by_mode)
+    scenario, chosen = parse(scenario), check_keys(keys)
+    result = quiet_sweep(scenario, vary, method, choose_workers(threads, executor), by_mode, chosen)
     warn_for_sweep(scenario, vary)
     if not result.converged.all():
-        unmet, failed = (~result.converged).sum(), np.isnan(result.expected_cost).sum()
+        unmet, failed = (~result.converged).sum(), np.isnan(result.error).sum()
         problems = [f"{failed:,} have no finite cost, and are NaN"] if failed else []
         if unmet > failed:
             problems.append(f"{unmet - failed:,} did not meet the tolerance")
         message = f"of {result.converged.size:,} cases, {' and '.join(problems)}; see 'converged'"
         warn(message, AccuracyWarning)
-    return replace(result, _plots=SWEEP_PLOTS)
+    return replace(result, _plots={key: SWEEP_PLOTS[key] for key in chosen})

@@ -13,7 +13,7 @@ from warrantykit.codegen.runtime import Status, Workers
 from warrantykit.common.arrays import Floats, Real
 from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError, naming
-from warrantykit.common.keys import ALL_KEYS
+from warrantykit.common.keys import ALL_KEYS, FIGURES
 from warrantykit.common.labels import Labels
 from warrantykit.engine import choice
 from warrantykit.engine.model import Outcome, merge
@@ -25,6 +25,7 @@ from warrantykit.scenario.resolve import resolve
 from warrantykit.scenario.schema import Scenario
 
 from .result import Sweep
+from .selection import Keys, blanked, needs_cost_alone, with_only
 
 MOST_CASES = 50_000_000
 Columns = dict[str, Floats]
@@ -36,7 +37,9 @@ def quiet_sweep(
     method: str | None,
     workers: Workers,
     by_mode: bool = False,
+    keys: Keys = FIGURES,
 ) -> Sweep:
+    """Returns the result of `sweep`, with no plots and no warning of inexact cases."""
     arrays = {path: _as_array(path, given) for path, given in values.items()}
     shape = _common_shape(arrays)
     varied = {path: np.broadcast_to(array, shape) for path, array in arrays.items()}
@@ -45,24 +48,27 @@ def quiet_sweep(
     with naming(file_of(scenario)):
         for cases, fixed, columns in _groups(varied, count):
             terms = group_terms(base, fixed, columns)
-            groups.append((cases, outcome := choice.solve(terms, method, workers)))
+            outcome = choice.solve(terms, method, workers, needs_cost_alone(keys, by_mode))
+            groups.append((cases, with_only(outcome, keys)))
             if causes:
                 causes.add(cases, terms, outcome, workers)
     outcome = groups[0][1] if len(groups) == 1 else merge(groups, count)
-    result = as_sweep(outcome, shape, varied, labels_of(base))
+    result = as_sweep(outcome, shape, varied, labels_of(base), keys)
     return replace(result, **causes.keys(shape)) if causes else result
 
 
-def as_sweep(outcome: Outcome, shape: tuple[int, ...], varied: Columns, labels: Labels) -> Sweep:
+def as_sweep(
+    outcome: Outcome, shape: tuple[int, ...], varied: Columns, labels: Labels, keys: Keys = FIGURES
+) -> Sweep:
     def shaped(value: Real | str) -> Floats:
         return np.broadcast_to(np.reshape(value, shape) if np.ndim(value) else value, shape)
 
-    keys = cost_keys(outcome.values, shaped)
+    attributes = cost_keys(outcome.values, shaped)
     if np.any(failed := outcome.status == Status.NOT_FINITE):  # also the keys that a model omits
         whole = {key: np.where(failed, np.nan, outcome.values.get(key, 0)) for key in ALL_KEYS}
-        keys = cost_keys(whole, shaped)
+        attributes = cost_keys(whole, shaped)
     return Sweep(
-        **keys,
+        **blanked(attributes, keys),
         error=shaped(outcome.error),
         method=shaped(outcome.method),
         backend=outcome.backend,

@@ -17,7 +17,7 @@ MOST_SHOWN = 25
 class Sweep(CaseKeys):
     """The cost keys as read-only arrays, in the shape to which the varied values broadcast.
 
-    A case without a finite cost is NaN.
+    A case without a finite cost is NaN. A key that `keys` left out is None.
     """
 
     __eq__, __hash__ = object.__eq__, object.__hash__  # arrays have no one truth

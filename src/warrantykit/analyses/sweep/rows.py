@@ -76,9 +76,10 @@ def without_objects(frame: pl.DataFrame) -> dict[str, pl.Series]:
 
 
 def nested(frame: pl.DataFrame) -> pl.DataFrame:
-    """With the breakdown as one column, as JSON has it."""
-    parts = pl.struct([pl.col(key).alias(name) for key, name in BREAKDOWN.items()])
-    frame = frame.with_columns(breakdown=parts).drop(*BREAKDOWN)
+    """Returns the frame with the breakdown as one column, as JSON has it."""
+    if parts := {key: name for key, name in BREAKDOWN.items() if key in frame.columns}:
+        breakdown = pl.struct([pl.col(key).alias(name) for key, name in parts.items()])
+        frame = frame.with_columns(breakdown=breakdown).drop(*parts)
     if not (paths := [key for key in frame.columns if key.startswith(CAUSES)]):
         return frame
     by_mode: dict[str, dict[str, pl.Series]] = {}
@@ -102,25 +103,26 @@ class Preview:
         self._rows: list[Json] = []
         self._given: list[str] = []
         self._modes: list[str] = []
-        self._used: set[str] = set()
+        self._figures = ["expected_cost"]
 
     def add(self, frame: pl.DataFrame) -> None:
         self._rows += frame.head(self._most - len(self._rows)).to_dicts()
         own = [key for key in frame.columns if key not in (*RESULTS, "problem")]
         self._given = [key for key in own if not key.startswith(CAUSES)]
         self._modes = [key for key in own if key.startswith("by_mode.") and key.endswith(".cost")]
-        self._used.update(key for key in SHOWN if (frame.get_column(key) > 0).any())
+        present = [key for key in FIGURES if key in frame.columns]
+        if len(present) < len(FIGURES):  # the user chose them
+            self._figures = present
+        else:
+            used = {*self._figures, *(key for key in SHOWN if (frame.get_column(key) > 0).any())}
+            self._figures = ["expected_cost", *(key for key in SHOWN if key in used)]
 
     def summary(self, count: int, advice: str) -> Summary:
         columns = []
         for key in self._given:
             digits = enough_digits(cells := [row[key] for row in self._rows], 6)
             columns.append([key, *("-" if x is None else figure(x, digits) for x in cells)])
-        for key in (
-            "expected_cost",
-            *(key for key in SHOWN if key in self._used),
-            *self._modes[:MOST_MODES],
-        ):
+        for key in (*self._figures, *self._modes[:MOST_MODES]):
             columns.append([key, *in_a_column([row[key] for row in self._rows], 5)])
         if any(remarks := [*map(_remark, self._rows)]):
             width = max(map(len, remarks))
