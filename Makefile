@@ -3,6 +3,7 @@ EDITABLE ?= --editable
 BIN := .venv/bin
 SOURCES := pyproject.toml setup.py $(shell find codegen models_symbolic src/warrantykit/engine/simulator \
 	-type f \( -name '*.py' -o -name '*.pyx' -o -name '*.pxi' -o -name '*.h' -o -name '*.j2' \))
+BUILD_NEEDS = $(shell sed -n 's/^requires = \[\(.*\)\]/\1/p' pyproject.toml | sed 's/", "/" "/g')
 DEMO := examples/renewing.toml examples/pro-rata-replacement.toml
 
 .PHONY: build demo docs test test-slow test-installed mutants lint benchmark \
@@ -13,11 +14,20 @@ build: .venv/built
 # Runs the generator and compiles, whenever a model or the generator has changed.
 .venv/built: $(SOURCES)
 	test -d .venv || $(PYTHON) -m venv .venv
-	WARRANTYKIT_FOR_THIS_MACHINE=1 $(BIN)/python -m pip install --quiet $(EDITABLE) '.[dev]'
+	WARRANTYKIT_TARGETS=usable $(BIN)/python -m pip install --quiet $(EDITABLE) '.[dev]'
 	$(BIN)/python -m compileall -q src codegen models_symbolic generated $(BIN)/../lib/*/site-packages/warrantykit*
+	touch .venv/usable $@
+
+# Quicker: no development tools, and only the widest kernels that this processor can run.
+# The build needs libraries that the package needs too, so both share one environment.
+.venv/usable: $(SOURCES)
+	test -d .venv || $(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --no-compile $(BUILD_NEEDS)
+	rm -f .venv/built
+	WARRANTYKIT_TARGETS=widest $(BIN)/python -m pip install --quiet --no-compile --no-build-isolation --editable .
 	touch $@
 
-demo: build
+demo: .venv/usable
 	$(BIN)/warrantykit cost $(DEMO)
 	$(BIN)/warrantykit accrue examples/fleet-sales.csv examples/fleet-claims.csv --warranty "24 months" --as-of 2025-06-30
 

@@ -1,6 +1,7 @@
 """Runs the generator, then compiles."""
 
 import os
+import runpy
 import sys
 from importlib import import_module
 from importlib.machinery import EXTENSION_SUFFIXES
@@ -30,16 +31,21 @@ BY_HAND = {
     "warrantykit.codegen.runtime._launcher": "codegen/runtime/_launcher.pyx",
     "warrantykit.engine.simulator._engine": "src/warrantykit/engine/simulator/_engine.pyx",
 }
+families = runpy.run_path(str(generated / "__init__.py"))["FAMILIES"]
 modules = [build.Module(name, source, **limited) for name, source in BY_HAND.items()]
 for source in sorted(generated.glob("*.pyx")):
     # Derivatives are long, and run only once for each key. This halves their time to compile.
     effort = ["-O1"] if source.stem.endswith("derivatives") else []
     name = f"warrantykit.generated.{source.stem}"
     is_scalar = source.stem == "_special_functions"
-    modules += [
-        build.Module(name, source.as_posix(), target, extra_compile_args=effort, **limited)
-        for target in ([build.BASELINE] if is_scalar else build.wanted_targets())
-    ]
+    # The simulator calls the lifetimes' baseline, and AVX-512 is checked against it.
+    is_basic = is_scalar or source.stem[1:] in ("drivers", "self_check", *families)
+    for target in [build.BASELINE] if is_scalar else build.wanted_targets():
+        is_spare = not (is_basic and target == build.BASELINE)
+        path = source.as_posix()
+        modules += [
+            build.Module(name, path, target, is_spare, extra_compile_args=effort, **limited)
+        ]
 
 # Python would prefer a module that an earlier build made for one version of it.
 for folder in ("build", "codegen", "generated", "src"):

@@ -1,7 +1,8 @@
 """Compile generated Cython, once for each instruction set.
 
 With WARRANTYKIT_RELEASE=1 the build fails if it cannot compile, where it would leave the twins.
-WARRANTYKIT_FOR_THIS_MACHINE=1 leaves out AVX-512 on a processor that could not run it.
+WARRANTYKIT_TARGETS=usable leaves out the instruction sets that this processor could not run, and
+WARRANTYKIT_TARGETS=widest leaves out the narrower ones too.
 """
 
 import os
@@ -20,22 +21,31 @@ from setuptools.errors import PlatformError
 from .toolchain import BASELINE, DRIVERS, VECTOR_FLAGS, Toolchain, probe
 
 TARGETS = (*VECTOR_FLAGS, BASELINE)
+CHOICE = "WARRANTYKIT_TARGETS"
+PROCESSOR_FLAGS = {"avx512": "avx512dq", "avx2": "avx2"}
 LIMITED_API = "Py_LIMITED_API", "0x030B0000"  # one binary serves Python 3.11 and all later ones
 
 
 class Module(Extension):
-    """A .pyx file. With a `target` it is built for that instruction set, as NAME_TARGET."""
+    """A .pyx file. With a `target` it is built for that instruction set, as NAME_TARGET.
 
-    def __init__(self, name: str, source: str, target: str | None = None, **more: Any) -> None:
+    One that `is_spare` serves only for choosing a narrower target than the processor's best.
+    """
+
+    def __init__(
+        self, name: str, source: str, target: str | None = None, is_spare: bool = False, **more: Any
+    ) -> None:
         super().__init__(f"{name}_{target}" if target else name, [source], **more)
-        self.stem, self.target = name, target or BASELINE
+        self.stem, self.target, self.is_spare = name, target or BASELINE, is_spare
 
 
 def wanted_targets() -> list[str]:
+    """Returns the instruction sets to build, from the widest."""
     processor = Path("/proc/cpuinfo")
-    is_local = os.environ.get("WARRANTYKIT_FOR_THIS_MACHINE") and processor.exists()
-    lacks_avx512 = is_local and "avx512dq" not in processor.read_text()
-    return [target for target in TARGETS if not (lacks_avx512 and target == "avx512")]
+    if not (os.environ.get(CHOICE) and processor.exists()):
+        return list(TARGETS)
+    flags = processor.read_text()
+    return [x for x in TARGETS if x == BASELINE or PROCESSOR_FLAGS[x] in flags]
 
 
 class BuildKernels(build_ext):
@@ -50,7 +60,10 @@ class BuildKernels(build_ext):
             self.without_compiler()
             return
         self.parallel = os.cpu_count()
-        built = (x for x in self.extensions if x.target in (*toolchain.vectors, BASELINE))
+        targets = *toolchain.vectors, BASELINE
+        built = [x for x in self.extensions if x.target in targets]
+        if os.environ.get(CHOICE) == "widest":
+            built = [x for x in built if x.target == targets[0] or not x.is_spare]
         # The longest first, so that no core waits for it at the end.
         self.extensions[:] = sorted(built, key=lambda x: -Path(x.sources[0]).stat().st_size)
         c_files = self.translated({module.stem: module.sources for module in self.extensions})

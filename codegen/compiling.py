@@ -11,18 +11,21 @@ import sympy as sp
 
 from . import cache, runtime
 from .declare.equations import InverseAt
+from .declare.expectations import without_randomness
 from .declare.explicit import Problem, Solved
 from .declare.kernels import Guard, Kernel
-from .errors import CannotCompile, ToleranceWarning
+from .declare.leibniz import differentiate_integrals
+from .declare.scaled import provided_zero
+from .errors import CannotCompile, ToleranceWarning, refusing_sympy_errors
 from .generate import generate_module
 from .misses import describe_miss
 from .runtime import Status
 from .runtime.targets import TWIN
 from .stages.accept import accept
-from .stages.expectations import as_integrals
 from .stages.mend_derivatives import mend_derivatives
 from .stages.separate_terms import separate_terms
 from .stages.split_delays import split_delays
+from .stages.split_integrals import split_integrals
 from .stages.widen import ORDINARY, is_extreme
 
 # A place among the outputs, a matrix of them, or a list of either.
@@ -151,6 +154,7 @@ class CompiledKernel:
         return describe_miss(noun, point, result, int(missed.sum()), missed.size)
 
 
+@refusing_sympy_errors()
 def _load(declared: Kernel) -> tuple[runtime.Kernel, cache.Sources]:
     module = cache.module_of(generate_module(cache.STEM, [declared], True, for_llvm=True))
     return module.kernel, module.sources
@@ -193,6 +197,7 @@ def _if_reliable(value: Any, error: Any) -> Any:
     return np.where(error <= np.maximum(1e-5 * abs(value), 1e-9), value, np.nan)[()]
 
 
+@refusing_sympy_errors()
 def compile_kernel(
     args: sp.Symbol | Sequence[sp.Symbol], expr: Any, *, backend: str = "compiled"
 ) -> CompiledKernel:
@@ -208,9 +213,12 @@ def compile_kernel(
         raise CannotCompile(f"the arguments come first, and {args} is not a list of symbols")
     items: list[Any] = []
     form = _listed(expr, items)
-    items = [mend_derivatives(as_integrals(x)) if isinstance(x, sp.Expr) else x for x in items]
+    items = [_written_out(x) if isinstance(x, sp.Expr) else x for x in items]
     arguments = accept(items, [args] if isinstance(args, sp.Symbol) else list(args))
-    outputs = {f"output_{k}": separate_terms(split_delays(sp.S(x))) for k, x in enumerate(items)}
+    outputs = {
+        f"output_{k}": separate_terms(split_delays(split_integrals(sp.S(x))))
+        for k, x in enumerate(items)
+    }
     guard = _guard(sp.Tuple(*outputs.values()))
     declared = Kernel(
         "kernel",
@@ -221,6 +229,10 @@ def compile_kernel(
         is_quick=guard is Guard.LOGARITHMS,
     )
     return CompiledKernel(declared, form, backend)
+
+
+def _written_out(expr: sp.Expr) -> sp.Expr:
+    return mend_derivatives(differentiate_integrals(without_randomness(expr)))
 
 
 def _listed(expr: Any, items: list[Any]) -> Form:
@@ -242,4 +254,8 @@ def _guard(outputs: sp.Tuple) -> Guard:
     numbers = outputs.atoms(sp.Number).union(*(x.parts.atoms() for x in outputs.atoms(Problem)))
     if any(is_extreme(x) and not 1e-150 < abs(x) < 1e150 for x in numbers):
         return Guard.EXTREMES
-    return Guard.LOGARITHMS if outputs.has(sp.Integral, InverseAt, Solved) else Guard.WATCH
+    return (
+        Guard.LOGARITHMS
+        if outputs.has(sp.Integral, InverseAt, Solved, provided_zero)
+        else Guard.WATCH
+    )

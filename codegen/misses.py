@@ -21,7 +21,10 @@ def describe_miss(
         subject += " at " + ", ".join(f"{name}={value:.10g}" for name, value in point.items())
     tolerance = _short(DEFAULT_TOLERANCE)
     if math.isnan(errors[worst]):
-        fault = "is not finite. Check that it exists there, and that the arguments are in range"
+        fault = (
+            "is not finite. Check the arguments, that each integral and sum converges, "
+            "and that each density integrates to 1"
+        )
     elif math.isinf(errors[worst]):
         fault = f"has no reliable digit, so it misses the tolerance of {tolerance}"
     else:

@@ -488,7 +488,8 @@ cdef void find_zeros_entry(void** slots) noexcept nogil:
         (<Closure*>slots[1])[0],
         (<lanes*>slots[2])[0],
         (<lanes*>slots[3])[0],
-        (<lanes**>slots[4])[0],
+        (<lanes*>slots[4])[0],
+        (<lanes**>slots[5])[0],
     )
 
 

@@ -13,8 +13,8 @@ from .equations import (
 )
 from .find_changes import find_changes
 from .kernels import Curve, Declaration, Kernel
-from .special import gamma_tail_at, log_gamma_tail, log_normal_tail, normal_tail_at
 from .select_outputs import select_outputs
+from .special import gamma_tail_at, log_gamma_tail, log_normal_tail, normal_tail_at
 from .symbols import (
     Array,
     IndexArray,
@@ -73,8 +73,8 @@ __all__ = [
     "normal_tail_at",
     "partner",
     "product_over",
-    "substituted",
     "select_outputs",
+    "substituted",
     "sum_over",
     "tabulate",
     "tabulate_together",

@@ -86,6 +86,26 @@ def inverse_laplace(transform: Scalar, s: sp.Symbol, time: Scalar, radius: Scala
     return BoundedInverseLaplace(*map(sp.S, (transform, s, time, radius)))
 
 
+class ComplexIntegral(sp.Expr):
+    """An integral in a transform: `ComplexIntegral(s, x, y, re, im, size, bandwidth)`.
+
+    Its parts `re` and `im` are integrals in the symbols x and y, where s = x + iy, and `size` is
+    the integral of its modulus. Above the `bandwidth`, a function of x, it has faded too far to
+    cancel anything.
+    """
+
+    is_commutative = True
+    is_number = False
+
+    @property
+    def free_symbols(self) -> set[sp.Symbol]:
+        s, x, y, *parts = self.args[:5]
+        return s.free_symbols | (symbols_in(parts) - {x, y})
+
+    def bandwidth(self, real_part: sp.Expr) -> sp.Expr:
+        return self.args[6].xreplace({self.args[1]: real_part})
+
+
 class Resolvent(Container):
     """The row vector `start * (s*I - matrix)**-1`, for use inside a Laplace transform."""
 

@@ -11,8 +11,10 @@ from typing import Self, TypeAlias
 import sympy as sp
 from sympy.core.relational import Relational
 
-from ..errors import CannotCompile
+from ..errors import CannotCompile, refusing_sympy_errors
 from .equations import Flow, KolmogorovSystem, RenewalEquation, Weight
+from .expectations import without_randomness
+from .leibniz import differentiate_integrals, with_jumps
 from .symbols import Place, Scalar
 from .tables import Cells, Table
 from .tangent_equations import renewal_change
@@ -120,7 +122,7 @@ class Kolmogorov(Problem):
         self._refuse_moving_conditions(parameter)
 
         def changes(row: sp.Tuple) -> list[sp.Expr]:
-            return [x.diff(parameter) for x in row]
+            return [with_jumps(x).diff(parameter) for x in row]
 
         rows, start, rates = self.parts
         count = len(start)
@@ -176,7 +178,7 @@ class Renewal(Problem):
         self._refuse_moving_conditions(parameter)
         # At 0 itself, the change of a power of the time would be 0 times infinity.
         early = {self.time: self.time + sp.Float(1e-300)}
-        changes = (part.diff(parameter).xreplace(early) for part in self.parts)
+        changes = (with_jumps(part).diff(parameter).xreplace(early) for part in self.parts)
         return RenewalChange(self.time, sp.Tuple(*self.parts, *changes)).results(1, horizon)[0]
 
 
@@ -248,7 +250,7 @@ def _expression(item: object) -> sp.Expr:
         expr = None
     if not isinstance(expr, sp.Expr) or expr.is_Matrix:
         raise CannotCompile(f"{item!r} is not a scalar SymPy expression")
-    return expr
+    return differentiate_integrals(without_randomness(expr))
 
 
 def _listed(items: object, form: str) -> list[object]:
@@ -262,6 +264,7 @@ def _rows(matrix: object, form: str) -> sp.Tuple:
     return sp.Tuple(*(sp.Tuple(*map(_expression, _listed(row, form))) for row in rows))
 
 
+@refusing_sympy_errors()
 def kolmogorov(
     generator: Rows,
     start: Sequence[Scalar],
@@ -288,6 +291,7 @@ def kolmogorov(
     return KolmogorovSolution(results[:states], results[states:])
 
 
+@refusing_sympy_errors()
 def renewal(forcing: Scalar, distribution: Scalar, time: sp.Symbol, horizon: Scalar) -> sp.Expr:
     """g(horizon), where g = forcing + g * dF, and F is the distribution function of a gap."""
     problem = Renewal(time, sp.Tuple(_expression(forcing), _expression(distribution)))

@@ -100,3 +100,10 @@ class may_underflow(Rewritten):
 
 class settled(Rewritten):
     """x, which no later stage rewrites."""
+
+
+class provided_zero(Rewritten):
+    """`provided_zero(x, gap)`: x if the gap is 0 to within the tolerance, and otherwise NaN."""
+
+    def _eval_derivative(self, variable: sp.Symbol) -> sp.Expr:
+        return provided_zero(self.args[0].diff(variable), self.args[1])

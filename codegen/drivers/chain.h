@@ -8,6 +8,8 @@
 #pragma once
 #include "work.h"
 
+#define MOST_COMPARED 32 /* earlier entries, in the search for an equal one */
+
 /* The matrix has three groups of rows. Its column is factor * states + the state left. */
 #define INFLOW(states, i) (i)
 #define OUTFLOW(states, i) ((states) + (i))
@@ -65,11 +67,13 @@ typedef struct {
     Term *terms;
     int32_t *product_of;
     whole term_count;
-    /* An entry is a sum of products, each a coefficient times a scale. The first product of each
-     * entry has the entry's own number. Any others come after all of those. */
-    int32_t *entry_of, *scale;
+    /* An entry is a sum of products, each a coefficient times a scale. */
+    int32_t *first_product, *scale;
     lanes *coefficient;
-    whole entry_count, product_count;
+    whole entry_count;
+    /* Most entries equal an earlier one, whatever the scales. Only the distinct ones are added up. */
+    int32_t *distinct, *equal_to;
+    whole distinct_count; /* or 0 until they have been found for the present coefficients */
     struct Jumps *jumps; /* if it has been uniformised */
     Mark spare;          /* the rest of its memory */
 } Chain;
@@ -147,8 +151,6 @@ static inline int order_states(const Rows *rates, whole n, int32_t *targets, int
     return placed == 0;
 }
 
-INLINE int is_same_entry(Term a, Term b) { return a.key[BY_ROW] == b.key[BY_ROW] && a.key[BY_COLUMN] == b.key[BY_COLUMN]; }
-
 /* The chain for the terms that were collected, in the memory of `memo`. */
 static inline Chain *find_pattern(Work *work, Memo *memo, const Listing *listing, const whole *limits, whole inputs) {
     const whole count = listing->count, rows = limits[BY_ROW];
@@ -160,24 +162,24 @@ static inline Chain *find_pattern(Work *work, Memo *memo, const Listing *listing
     *chain = (Chain){{integers_of(work, rows + 1), integers_of(work, count), NULL}, listing->copies,
                      integers_of(work, listing->states), buffer(work, inputs),
                      take(work, (size_t)count * sizeof(Term)), integers_of(work, count), count,
-                     integers_of(work, count + 1), integers_of(work, count), NULL, 0};
-    for (whole i = 0; i < count; i++)
-        chain->product_count += !i || !is_same_entry(listing->terms[order[i]], listing->terms[order[i - 1]]);
-    int32_t product = 0;
+                     integers_of(work, count + 1), integers_of(work, count), NULL, 0,
+                     take(work, (size_t)count * sizeof(int32_t)), take(work, (size_t)count * sizeof(int32_t))};
+    int32_t products = 0;
     Term last = {{-1, -1, -1}};
     for (whole i = 0; i < count; i++) {
         const Term term = chain->terms[order[i]] = listing->terms[order[i]];
-        if (!is_same_entry(term, last)) {
+        if (term.key[BY_ROW] != last.key[BY_ROW] || term.key[BY_COLUMN] != last.key[BY_COLUMN]) {
             chain->rates.first[term.key[BY_ROW] + 1]++;
-            chain->rates.column[product = (int32_t)chain->entry_count++] = term.key[BY_COLUMN];
-        } else if (term.key[BY_SCALE] != last.key[BY_SCALE]) {
-            chain->entry_of[product = (int32_t)chain->product_count++] = (int32_t)chain->entry_count - 1;
+            chain->rates.column[chain->entry_count] = term.key[BY_COLUMN];
+            chain->first_product[chain->entry_count++] = products;
         }
-        chain->scale[chain->product_of[order[i]] = product] = term.key[BY_SCALE];
+        if (memcmp(&term, &last, sizeof term)) chain->scale[products++] = term.key[BY_SCALE];
+        chain->product_of[order[i]] = products - 1;
         last = term;
     }
+    chain->first_product[chain->entry_count] = products;
     for (whole i = 0; i < rows; i++) chain->rates.first[i + 1] += chain->rates.first[i];
-    chain->coefficient = buffer(work, chain->product_count);
+    chain->coefficient = buffer(work, products);
     chain->rates.value = buffer(work, chain->entry_count);
     if (!order_states(&chain->rates, listing->states, targets, chain->order)) chain->order = NULL;
     chain->spare = work->top;
@@ -188,15 +190,44 @@ static inline Chain *find_pattern(Work *work, Memo *memo, const Listing *listing
 /* Returns 0 if the flows no longer fit the chain's pattern. */
 static inline int find_coefficients(const Flows *flows, Listing listing, Chain *chain, lanes time) {
     listing.chain = chain;
-    fill(chain->coefficient, chain->product_count, 0);
+    fill(chain->coefficient, chain->first_product[chain->entry_count], 0);
     call(flows->list, &time, (lanes *)&listing);
     return listing.fits && listing.count == chain->term_count && listing.copies == chain->copies;
 }
 
-OUT_OF_LINE void find_entries(Chain *chain, const lanes *scales) {
+static inline int have_equal_products(const Chain *c, whole entry, whole other) {
+    const whole first = c->first_product[entry], end = c->first_product[entry + 1], offset = c->first_product[other] - first;
+    if (c->first_product[other + 1] != end + offset) return 0;
+    for (whole at = first; at < end; at++)
+        if (c->scale[at] != c->scale[at + offset] || any(c->coefficient[at] != c->coefficient[at + offset])) return 0;
+    return 1;
+}
+
+static inline void find_distinct_entries(Chain *c) {
+    for (int32_t entry = 0; entry < c->entry_count; entry++) {
+        const whole oldest = GREATER(c->distinct_count - MOST_COMPARED, 0);
+        whole k = c->distinct_count - 1;
+        while (k >= oldest && !have_equal_products(c, entry, c->distinct[k])) k--;
+        if (k < oldest) c->distinct[k = c->distinct_count++] = entry;
+        c->equal_to[entry] = c->distinct[k];
+    }
+}
+
+INLINE void add_products(const Chain *c, whole entry, const lanes *scales) {
+    whole at = c->first_product[entry];
+    lanes sum = c->coefficient[at] * scales[c->scale[at]];
+    for (whole end = c->first_product[entry + 1]; ++at < end;) sum += c->coefficient[at] * scales[c->scale[at]];
+    c->rates.value[entry] = sum;
+}
+
+OUT_OF_LINE void find_entries(const Chain *chain, const lanes *scales) {
     const Chain c = *chain;
-    IN_FOURS for (whole at = 0; at < c.entry_count; at++) c.rates.value[at] = c.coefficient[at] * scales[c.scale[at]];
-    IN_FOURS for (whole at = c.entry_count; at < c.product_count; at++) c.rates.value[c.entry_of[at]] += c.coefficient[at] * scales[c.scale[at]];
+    if (!c.distinct_count) {
+        for (whole entry = 0; entry < c.entry_count; entry++) add_products(&c, entry, scales);
+        return;
+    }
+    for (whole k = 0; k < c.distinct_count; k++) add_products(&c, c.distinct[k], scales);
+    IN_FOURS for (whole entry = 0; entry < c.entry_count; entry++) c.rates.value[entry] = c.rates.value[c.equal_to[entry]];
 }
 
 static inline Chain *find_chain(Work *work, Memo *memo, const Flows *flows, whole states, whole factors,
@@ -217,6 +248,9 @@ static inline Chain *find_chain(Work *work, Memo *memo, const Flows *flows, whol
             find_coefficients(flows, blank, chain, time);
         }
         copy(chain->inputs, inputs, count);
+        chain->distinct_count = 0;
+    } else if (!chain->distinct_count) { /* the search pays only if the coefficients stay */
+        find_distinct_entries(chain);
     }
     find_entries(chain, flows->scales);
     work->top = saved;

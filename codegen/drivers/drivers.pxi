@@ -9,7 +9,7 @@ cdef extern from "drivers.h" nogil:
     void integrate_anchored(Work*, Closure, whole, whole, bint, lanes, lanes, const lanes*, whole, lanes, lanes*)
     lanes rightmost_root(const lanes*, whole)
     lanes highest_root(const lanes*, whole, lanes)
-    void find_zeros(Work*, Closure, lanes, lanes, lanes*)
+    void find_zeros(Work*, Closure, lanes, lanes, lanes, lanes*)
     void invert(Work*, Closure, whole, lanes, lanes, lanes, double, lanes*)
     void resolve(Work*, whole, const lanes*, const lanes*, lanes, lanes, lanes*)
     void solve_uniformised(Work*, Flows, whole, whole, whole, Closure, whole, const lanes*, const lanes*, lanes, const lanes*, whole, lanes*)

@@ -31,7 +31,7 @@ typedef struct {
     whole count;
     lanes frequency, least_terms; /* the frequency is 1 / time */
     lanes *window, *head, *size, *out;
-    int is_cautious;
+    double caution, tolerance;
 } Inversion;
 
 /* At a block of places on one line, given as multiples of i pi / time. */
@@ -88,10 +88,12 @@ static inline void sum_line(Work *work, const Inversion *v, double damping, lane
                 change += (later - euler_weights[j]) * term;
             }
             lanes value = scale * (v->head[i] + tail), truncation = 4.0 * scale * magnitude(change);
+            /* On a kink the terms do not alternate, so only a longer series shows what is missing. */
+            if (v->caution > 1 && terms > FIRST_TERMS) truncation += 0.15 * magnitude(value - results[i]);
             lanes rounding = 4 * DBL_EPSILON * scale * v->size[i];
             /* A transform that cancels within itself has a noise that more terms only add to. */
-            const mask is_short = truncation > maximum(0.1 * work->tolerance * magnitude(value), rounding);
-            const mask is_noise = mask_of(v->is_cautious && terms > FIRST_TERMS) & is_short & (truncation < 1e-6 * magnitude(value))
+            const mask is_short = truncation > maximum(0.1 * v->tolerance * magnitude(value), rounding);
+            const mask is_noise = mask_of(v->caution > 0 && terms > FIRST_TERMS) & is_short & (truncation < 1e-6 * magnitude(value))
                                 & (truncation > 0.5 * results[count + i]);
             unsettled |= is_short & negate(is_noise);
             results[i] = choose(open, value, results[i]);
@@ -131,7 +133,7 @@ static inline void move_lines(Work *work, const Inversion *v, lanes doubt, mask 
     double extra = 0;
     for (int move = 0; move < MOST_MOVES; move++) {
         mask unmet = mask_of(0), improved = mask_of(0);
-        for (whole i = 0; i < count; i++) unmet |= results[count + i] > work->tolerance * magnitude(results[i]);
+        for (whole i = 0; i < count; i++) unmet |= results[count + i] > v->tolerance * magnitude(results[i]);
         if (!any(open &= unmet)) return;
         if (move) extra += 0.3 * (line_damping[1] + extra);
         sum_lines(work, v, move ? extra : -5, doubt, check, moved);
@@ -155,7 +157,9 @@ static inline void invert(Work *work, Closure transform, whole count, lanes time
     const lanes terms = choose(height == 0.0, in_disc, 10.0 + 1.1 * height * time / 3.14159265358979324);
     Inversion v = {transform, count, 1.0 / choose(time <= 0.0, splat(1), time), terms,
                    buffer(work, SPAN * count), buffer(work, count), buffer(work, count),
-                   buffer(work, 2 * count * MOST_NODES), caution > 0};
+                   buffer(work, 2 * count * MOST_NODES), caution, work->tolerance};
+    /* The sum magnifies a transform's error a million times, so an integral inside it must be exact. */
+    work->tolerance = 0;
     /* Far up the line the nodes' own rounding counts. It is much alike on both lines. */
     const lanes doubt = choose(height * time > 300.0, splat(2), splat(0.5));
     lanes *check = buffer(work, 2 * count);
@@ -167,5 +171,6 @@ static inline void invert(Work *work, Closure transform, whole count, lanes time
         results[count + i] = only(negate(time < 0.0), error);
     }
     if (any(time == 0.0)) initial_values(&v, time == 0.0, results);
+    work->tolerance = v.tolerance;
     work->top = saved;
 }

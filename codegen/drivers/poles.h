@@ -83,7 +83,6 @@ static inline lanes highest_root(const lanes *coefficients, whole count, lanes b
 /* Any other function's zeros are counted by how often its argument turns along a path around them:
  * up a vertical line, across to the right, and down to the real axis. The lower half is its mirror image. */
 #define MOST_PATH_STEPS 20000
-#define FARTHEST 1e60          /* over the time */
 #define HARMLESS_GROWTH 0.9713 /* Re s times t. Not round, so that no simple zero falls on it */
 #define MOST_GROWTH 2048.0     /* exp of it overflows */
 #define NEAR_THE_LINE 100.0    /* over the time: a step that must be shorter is passing a zero that has not faded */
@@ -129,11 +128,11 @@ static inline void walk_path(Work *work, Path *p, double right, double up, lanes
     }
 }
 
-static inline Path path_around(Work *work, Closure function, lanes line, lanes time, mask wanted) {
+static inline Path path_around(Work *work, Closure function, lanes line, lanes top, lanes time, mask wanted) {
     lanes s[2] = {line, splat(0)}, value[2];
     call(function, s, value);
     Path p = {function, line, splat(0), inline_atan2(value[1], value[0]), log_modulus(value[0], value[1]), splat(0), splat(0), mask_of(0)};
-    walk_path(work, &p, 0, 1, FARTHEST / time, time, wanted);
+    walk_path(work, &p, 0, 1, top, time, wanted);
     walk_path(work, &p, 1, 0, p.im, time, wanted);
     walk_path(work, &p, 0, -1, p.im, time, wanted);
     return p;
@@ -142,21 +141,22 @@ static inline Path path_around(Work *work, Closure function, lanes line, lanes t
 INLINE mask has_zeros(Path p) { return p.turned < -1.5; }
 
 /* `function` has no singularity right of `beyond`. `results` gets a real part that its zeros do not
- * pass by more than 1 / time, and the height of those near it, which is infinite if unknown. */
-static inline void find_zeros(Work *work, Closure function, lanes time, lanes beyond, lanes *results) {
+ * pass by more than 1 / time, and the height of those near it, which is infinite if unknown.
+ * The search goes up to the height `top`. */
+static inline void find_zeros(Work *work, Closure function, lanes time, lanes beyond, lanes top, lanes *results) {
     lanes low = splat(HARMLESS_GROWTH), high = splat(MOST_GROWTH);
-    Path path = path_around(work, function, beyond + low / time, time, mask_of(1));
+    Path path = path_around(work, function, beyond + low / time, top, time, mask_of(1));
     const mask grows = has_zeros(path) & negate(path.failed);
     results[0] = beyond;
     results[1] = choose(path.failed, splat(INFINITY), path.height);
     if (!any(grows)) return;
     while (any(grows & (high - low > 0.5))) {
         const lanes middle = choose(high > 4.0 * low, lanes_sqrt(low * high), 0.5 * (low + high));
-        const mask is_short = has_zeros(path_around(work, function, beyond + middle / time, time, grows));
+        const mask is_short = has_zeros(path_around(work, function, beyond + middle / time, top, time, grows));
         low = choose(is_short, middle, low);
         high = choose(is_short, high, middle);
     }
-    path = path_around(work, function, beyond + (high + HARMLESS_GROWTH) / time, time, grows);
+    path = path_around(work, function, beyond + (high + HARMLESS_GROWTH) / time, top, time, grows);
     results[0] += only(grows, high / time);
     results[1] = choose(grows, choose(path.failed | has_zeros(path), splat(INFINITY), path.height), results[1]);
 }

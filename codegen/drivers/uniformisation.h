@@ -92,6 +92,7 @@ OUT_OF_LINE lanes follow_jumps(Work *work, const Jumps *jumps, const Occupancy *
     later[terms] = splat(0);
     for (whole k = terms - 1; k >= 0; k--) later[k] = later[k + 1] + known[0].weights[k];
     mask open = mask_of(1);
+    lanes left = splat(0); /* of the probability, when it was last added up */
     for (whole k = 0; k < terms && any(open); k += JUMPS_AT_ONCE) {
         spend(work, JUMPS_AT_ONCE * (double)(2 * WIDTH * (j.rest_end - j.rest) + n * (count + WIDTH)));
         jump(&j, now, path);
@@ -99,9 +100,10 @@ OUT_OF_LINE lanes follow_jumps(Work *work, const Jumps *jumps, const Occupancy *
         add_to_occupancies(known, count, k, terms, open, now, path, n);
         jump(&j, path + (JUMPS_AT_ONCE - 2) * n, now);
         const lanes more = later[LESSER(k + JUMPS_AT_ONCE, terms)];
-        const mask may_end = open & drains & (more < 1e-3);
+        const mask may_end = open & drains & (more < 1e-3) & (more * left <= 30.0 * negligible);
         if (!any(may_end)) continue;
-        const lanes beyond = more * total(now, n);
+        left = choose(may_end, total(now, n), left);
+        const lanes beyond = more * left;
         const mask ends = may_end & (beyond <= negligible);
         cut_off = choose(ends, beyond, cut_off);
         open &= negate(ends);

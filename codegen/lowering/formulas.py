@@ -9,6 +9,7 @@ from ..declare.equations import Better
 from ..declare.functions import FUNCTIONS
 from ..declare.symbols import free_symbols
 from ..errors import CannotCompile
+from ..runtime import DEFAULT_TOLERANCE
 from ..stages.bound_errors import as_choice, carry
 from . import complex_numbers as numbers
 from .builder import may_overflow
@@ -154,6 +155,12 @@ def _part_of_wide_number(scope: Scope, call: sp.Function) -> Value:
 @lowers(scaled.may_underflow, scaled.settled)
 def _unchanged(scope: Scope, call: sp.Function) -> Value:
     return scope.real(call.args[0])
+
+
+@lowers(scaled.provided_zero)
+def _provided_zero(scope: Scope, call: sp.Function) -> Value:
+    value, gap = call.args
+    return scope.real(scaled.if_below(scaled.size_of(gap), DEFAULT_TOLERANCE, value, sp.nan))
 
 
 @lowers(scaled.capped)

@@ -2,13 +2,17 @@
 
 import sympy as sp
 
-from ..declare.equations import Inversion
+from ..declare.equations import ComplexIntegral, Inversion
+from ..declare.scaled import if_below
 from ..declare.symbols import when
+from ..stages.bound_errors import error_bound
 from ..stages.find_poles import HighestRoot, RightmostRoot, Zeros, ZerosPart, positive_time
 from . import complex_numbers as numbers
 from .containers import Solution, refuse_inexact, solve
 from .program import Type, Value
 from .scope import Complex, Scope, lowers
+
+LARGEST_INNER_ERROR = 1e-8  # of an integral in a transform, over its size; it is mostly far less
 
 
 def _complex_callback(
@@ -43,6 +47,17 @@ def _inversion(scope: Scope, inversion: Inversion) -> Solution:
     return solution
 
 
+@lowers(ComplexIntegral)
+def _complex_integral(scope: Scope, integral: ComplexIntegral) -> Complex:
+    """Both parts are NaN unless they are exact but for rounding, which `invert` asks them to be."""
+    s, x, y, *parts, magnitude = integral.args[:6]
+    at = numbers.as_complex(scope.builder, scope.lower(s))
+    inner = scope.binding({x: at.re, y: at.im})
+    error = sum(error_bound(part, rounding=False) for part in parts)
+    checked = (if_below(error, LARGEST_INNER_ERROR * magnitude + 1e-280, x, sp.nan) for x in parts)
+    return Complex(*map(inner.lanes, checked))
+
+
 @lowers(RightmostRoot, HighestRoot)
 def _roots(scope: Scope, root: RightmostRoot | HighestRoot) -> Value:
     builder, (terms, *beyond) = scope.builder, root.args
@@ -56,10 +71,10 @@ def _roots(scope: Scope, root: RightmostRoot | HighestRoot) -> Value:
 
 @lowers(Zeros)
 def _zeros(scope: Scope, zeros: Zeros) -> Value:
-    builder, (function, s, time, beyond) = scope.builder, zeros.args
+    builder, (function, s, *lengths) = scope.builder, zeros.args
     closure = _complex_callback(scope, "denominator", s, sp.S.Zero, [function])
     found = builder.buffer(2, "zeros")
-    operands = builder.work, closure, scope.lanes(time), scope.lanes(beyond), found
+    operands = builder.work, closure, *map(scope.lanes, lengths), found
     builder.call("find_zeros", *operands, writes=found)
     return builder.ready(found)
 

@@ -24,10 +24,11 @@ def launcher() -> ModuleType:
 
 @cache
 def available_targets() -> tuple[str, ...]:
-    """From the fastest to the twins."""
+    """Returns the instruction sets that were built and can run here, and then the twins."""
     if find_spec(f"{__package__}._launcher") is None:
         return (TWIN,)
-    return (*launcher().usable_targets(), TWIN)
+    usable = launcher().usable_targets()
+    return *(x for x in usable if find_spec(f"warrantykit.generated._classic_{x}")), TWIN
 
 
 @cache

@@ -9,7 +9,7 @@ from sympy.codegen.cfunctions import expm1
 from sympy.core.function import ArgumentIndexError
 
 from ..declare import scaled as wide
-from ..declare.equations import Better, Equation
+from ..declare.equations import Better, ComplexIntegral, Equation
 from ..declare.functions import FUNCTIONS, Function
 from ..declare.special import gamma_tail_at, log_gamma_tail, log_normal_tail, normal_tail_at
 from ..declare.symbols import Array, Entry, Named, Plugins, SumOver, named
@@ -19,7 +19,14 @@ ROUNDING = sp.Rational(1, 2**52)
 FUNCTION_ROUNDING = 4 * ROUNDING  # the vector library's stated accuracy
 CURVE_ROUNDING = 64 * ROUNDING  # taken for a table or plug-in, whose formula is out of sight
 MOST_STRICT_FACTORS = 6
-EXACT = sp.floor, sp.ceiling, wide.balancing, wide.highest_exponent, wide.HighestOver
+EXACT: tuple[type, ...] = (
+    sp.floor,
+    sp.ceiling,
+    wide.balancing,
+    wide.highest_exponent,
+    wide.HighestOver,
+)
+EXACT += (ComplexIntegral,)  # it is computed to rounding, whose noise the inversion measures
 
 
 class carry(sp.Function):
@@ -54,7 +61,7 @@ def error_bound(expr: sp.Expr, rounding: bool = True, strict: bool = False) -> s
 
     if _is_exact(expr, strict) or isinstance(expr, EXACT):
         return sp.S.Zero
-    if isinstance(expr, wide.capped | wide.if_finite | wide.settled):
+    if isinstance(expr, wide.capped | wide.if_finite | wide.settled | wide.provided_zero):
         return bound(expr.args[0])
     if isinstance(expr, wide.may_underflow):
         return bound(expr.args[0]) + expr.args[1]

@@ -15,6 +15,7 @@ from sympy.core.relational import Relational
 
 from ..declare.equations import Better, Quadrature
 from ..declare.find_changes import locate
+from ..declare.scaled import provided_zero
 from ..declare.symbols import Entry, Named, free_symbols
 from .stabilise import stabilise
 
@@ -47,6 +48,9 @@ def find_landmarks(
             continue
         if (roots := locate(sign.function, x, known)) is not None:
             places.update(roots)
+            continue
+        if sign.function.is_positive or sign.function.is_negative:  # such as a monotone slope
+            signs += [] if sign.is_slope else _turns(sign.function, x)
             continue
         unsolved.add(sign)
         # Two close roots have a turning point between them.
@@ -116,7 +120,9 @@ def _own_signs(expr: sp.Basic, x: sp.Symbol) -> Iterator[Sign]:
         yield Sign(sp.sin(sp.pi * expr.args[0] / (*expr.args, 1)[1], evaluate=False))
     elif isinstance(expr, sp.tan):
         yield Sign(sp.cos(expr.args[0]))
-    elif isinstance(expr, sp.Function) and not isinstance(expr, (*PERIODIC, sp.Piecewise)):
+    elif isinstance(expr, sp.Function) and not isinstance(
+        expr, (*PERIODIC, sp.Piecewise, provided_zero)
+    ):
         for argument in (part for part in expr.args if isinstance(part, sp.Expr)):
             yield from (Sign(argument), *_levels(argument, x))
 

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import sympy as sp
 from sympy.codegen.cfunctions import expm1, log1p
 
+from ..declare.equations import ComplexIntegral
 from ..declare.polynomials import coefficients
 from ..declare.scaled import HighestOver
 from ..declare.symbols import free_symbols, greater, lesser, symbols_in, when
@@ -18,6 +19,7 @@ from .split_delays import has_delay
 HIGHEST_DEGREE = 40  # beyond it, rounding in the coefficients can move a root across the axis
 FADED = 30  # an oscillation that has decayed by exp of this no longer counts
 UNDERFLOWN = 800
+LEAST_SEARCHED, FARTHEST = 100, sp.Float(1e60)  # heights of the search for zeros, over the time
 # A delay that could not be split off leaves kinks, near which the series settles slowly.
 ROUGH_HEIGHT, ROUGH_CAUTION = 12_000, 20
 
@@ -39,7 +41,10 @@ class HighestRoot(_Found):
 
 
 class Zeros(_Found):
-    """`Zeros(function, s, time, beyond)`, of a function that has no singularity past `beyond`."""
+    """`Zeros(function, s, time, beyond, top)`: a function's zeros, up to the height `top`.
+
+    The function has no singularity past `beyond`.
+    """
 
     @property
     def free_symbols(self) -> set[sp.Symbol]:
@@ -79,6 +84,12 @@ def find_contour(
     return shift, _greatest([sp.S.Zero, *heights]), ROUGH_CAUTION if is_rough else 1
 
 
+def is_analytic_to_the_right(function: sp.Expr, s: sp.Symbol) -> bool:
+    """Returns whether the function's singularities are known to be real, and not positive."""
+    singularities = _singular(function, s, sp.S.One)
+    return all(x.rightmost.is_nonpositive and x.height(sp.S.Zero) == 0 for x in singularities)
+
+
 def _greatest(values: list[sp.Expr]) -> sp.Expr:
     kept = set(values)
     if sp.S.Zero in kept:
@@ -89,6 +100,8 @@ def _greatest(values: list[sp.Expr]) -> sp.Expr:
 def _singular(expr: sp.Basic, s: sp.Symbol, time: sp.Expr) -> list[Singular]:
     if s not in free_symbols(expr):
         return []
+    if isinstance(expr, ComplexIntegral):  # left of the axis, it may diverge
+        return [Singular(sp.S.Zero)]
     if isinstance(expr, sp.Piecewise):
         pieces = [(_joined(_singular(value, s, time)), test) for value, test in expr.args]
         return [
@@ -112,7 +125,7 @@ def _singular(expr: sp.Basic, s: sp.Symbol, time: sp.Expr) -> list[Singular]:
 def _upper_factors(expr: sp.Expr) -> tuple[sp.Expr, ...]:
     """Of its numerator. exp(-s) and s**-a stay as they are, since their inverses could overflow."""
     powers = (x for x in expr.atoms(sp.Pow) if not x.exp.is_Number and x != expr)
-    held = {x: sp.Dummy() for x in (*expr.atoms(sp.exp), *powers)}
+    held = {x: sp.Dummy() for x in (*expr.atoms(sp.exp, ComplexIntegral), *powers)}
     numerator = expr.xreplace(held).as_numer_denom()[0]
     return sp.Mul.make_args(numerator.xreplace({mask: x for x, mask in held.items()}))
 
@@ -138,7 +151,11 @@ def _zeros(factor: sp.Expr, s: sp.Symbol, time: sp.Expr, inner: list[Singular]) 
         return [Singular(RightmostRoot(listed), lambda line: HighestRoot(listed, line))]
     if on_circle := _on_circle(factor, s):
         return [on_circle]
-    zeros = Zeros(factor, s, time, _greatest([sp.S.Zero, *(x.rightmost for x in inner)]))
+    beyond = _greatest([sp.S.Zero, *(x.rightmost for x in inner)])
+    # An integral that oscillates cannot be followed far up.
+    widths = {x.bandwidth(beyond + 1 / time) for x in factor.atoms(ComplexIntegral)} - {sp.oo}
+    top = LEAST_SEARCHED / time + sp.Add(*widths) if widths else FARTHEST / time
+    zeros = Zeros(factor, s, time, beyond, top)
     return [Singular(ZerosPart(zeros, sp.S.Zero), lambda _: ZerosPart(zeros, sp.S.One))]
 
 

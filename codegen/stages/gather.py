@@ -6,7 +6,13 @@ from functools import cache, lru_cache
 import sympy as sp
 from sympy.codegen.cfunctions import expm1, log1p
 
-from ..declare.equations import BoundedInverseLaplace, InverseAt, Inversion, Quadrature
+from ..declare.equations import (
+    BoundedInverseLaplace,
+    ComplexIntegral,
+    InverseAt,
+    Inversion,
+    Quadrature,
+)
 from ..declare.explicit import Problem, Solved
 from ..declare.symbols import Named, named
 from ..errors import CannotCompile
@@ -32,6 +38,10 @@ def gather(expressions: Sequence[sp.Expr]) -> list[sp.Expr]:
         if isinstance(expr, Solved):
             problem, k, inputs = expr.args
             entries[expr] = _entries(problem, inputs)[int(k)]
+            return
+        if isinstance(expr, ComplexIntegral):  # its bandwidth is gathered where it is used
+            for part in expr.args[3:6]:
+                visit(part, bound | frozenset(expr.args[1:3]))
             return
         if isinstance(expr, Named):
             names.setdefault(expr.expr, expr.name)

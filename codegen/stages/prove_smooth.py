@@ -15,7 +15,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 import sympy as sp
-from sympy.codegen.cfunctions import expm1, log1p
+from sympy.codegen.cfunctions import expm1
 from sympy.core.relational import Relational
 from sympy.logic.boolalg import Boolean
 

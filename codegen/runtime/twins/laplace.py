@@ -37,9 +37,18 @@ def invert(
     least = (1.1 * height * time or min(radius * time, np.sqrt(50 * radius * time))) / np.pi
     terms = FIRST_TERMS + (int(least) if 0 < least <= MOST_TERMS else 0)
 
+    def exactly(x: Buffer, out: Buffer) -> None:
+        """The sum magnifies a transform's error, so an integral inside it must be exact."""
+        tolerance, work.tolerance = work.tolerance, 0
+        try:
+            transform(x, out)
+        finally:
+            work.tolerance = tolerance
+
     def along_both(extra: float) -> tuple[Floats, Floats]:
         (check, _), (values, errors) = (
-            _sum_line(work, transform, count, time, damping + extra, terms) for damping in DAMPINGS
+            _sum_line(work, exactly, count, time, damping + extra, terms, caution > 1)
+            for damping in DAMPINGS
         )
         return values, errors + abs(values - check) * (2 if height * time > 300 else 1)
 
@@ -57,7 +66,13 @@ def invert(
 
 
 def _sum_line(
-    work: Work, transform: Closure, count: int, time: float, damping: float, terms: int
+    work: Work,
+    transform: Closure,
+    count: int,
+    time: float,
+    damping: float,
+    terms: int,
+    has_kinks: bool,
 ) -> tuple[Floats, Floats]:
     """The Bromwich integral along one vertical line, with more terms until it settles."""
     binomial = np.array([math.comb(EULER_ORDER, j) for j in range(EULER_ORDER + 1)])
@@ -74,6 +89,9 @@ def _sum_line(
         partial = np.cumsum(series, axis=1)[:, terms:]
         value = partial[:, 1:] @ weights
         truncation = 4 * abs(series[:, terms + 1 :] @ weights)
+        if has_kinks:  # the terms do not alternate there, so only a longer series shows the rest
+            shorter = np.cumsum(series, axis=1)[:, 2 * terms // 3 :][:, : len(weights)] @ weights
+            truncation += 0.15 * abs(value - shorter)
         rounding = 2 * EPSILON * abs(series[:, :terms]).sum(axis=1)
         unsettled = truncation > np.maximum(0.1 * work.tolerance * abs(value), rounding)
         # A transform that cancels within itself has a noise that more terms only add to.

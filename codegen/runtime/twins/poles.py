@@ -33,29 +33,38 @@ class Path(NamedTuple):
     height: float  # infinite if the path could not be followed
 
 
-def find_zeros(work: Work, function: Closure, time: float, beyond: float, results: Buffer) -> None:
+def find_zeros(
+    work: Work, function: Closure, time: float, beyond: float, top: float, results: Buffer
+) -> None:
     """`results`: a real part that no zero passes by 1 / time, and the height of those near it."""
     work.require_scalars()
     low, high = HARMLESS_GROWTH, 0.0
-    path = _path_around(work, function, beyond + low / time, time)
+    path = _path_around(work, function, beyond + low / time, top, time)
     if path.has_zeros:
         high = MOST_GROWTH
         while high - low > 0.5:
             middle = np.sqrt(low * high)
-            is_short = _path_around(work, function, beyond + middle / time, time).has_zeros
+            is_short = _path_around(work, function, beyond + middle / time, top, time).has_zeros
             low, high = (middle, high) if is_short else (low, middle)
-        path = _path_around(work, function, beyond + (high + HARMLESS_GROWTH) / time, time)
+        path = _path_around(work, function, beyond + (high + HARMLESS_GROWTH) / time, top, time)
     results[:] = splat(beyond + high / time), splat(INFINITY if path.has_zeros else path.height)
 
 
-def _path_around(work: Work, function: Closure, line: float, time: float) -> Path:
+def _path_around(work: Work, function: Closure, line: float, top: float, time: float) -> Path:
     """Up the line, and round to the real axis. Each zero turns the argument by pi."""
 
     def at(s: Any) -> Any:
         re, im = work.sample(function, 2, s.real, s.imag)
         return np.log(re + 1j * im)
 
-    s = line + 1j * np.append(0, np.geomspace(0.1, 1e60, 500)) / time
+    s = (
+        line
+        + 1j
+        * np.append(
+            0, np.geomspace(0.1, top * time, int(8 * np.log10(np.fmax(top * time, 10)) + 20))
+        )
+        / time
+    )
     size = at(s).real
     s = s[: max(2, np.argmin([*(abs(size - size[0]) < 230), False]))]
     s = np.append(s, line + s[-1].imag * np.exp(1j * np.linspace(np.pi / 2, 0, 17)[1:]))

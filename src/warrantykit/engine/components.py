@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from functools import partial
 
-from warrantykit.codegen.runtime import Arguments, BoundKernel, Kernel
+from warrantykit.codegen.runtime import BoundKernel, Kernel
 from warrantykit.generated import components as kernels
 from warrantykit.generated import cost_alone
 
