@@ -4,6 +4,7 @@ BIN := .venv/bin
 SOURCES := pyproject.toml setup.py $(shell find codegen models_symbolic src/warrantykit/engine/simulator \
 	-type f \( -name '*.py' -o -name '*.pyx' -o -name '*.pxi' -o -name '*.h' -o -name '*.j2' \))
 BUILD_NEEDS = $(shell sed -n 's/^requires = \[\(.*\)\]/\1/p' pyproject.toml | sed 's/", "/" "/g')
+UNEDITED = $(shell git diff --quiet HEAD -- codegen models_symbolic generated 2>/dev/null && echo 1)
 DEMO := examples/renewing.toml examples/pro-rata-replacement.toml
 
 .PHONY: build demo docs test test-slow test-installed mutants lint benchmark \
@@ -20,11 +21,13 @@ build: .venv/built
 
 # Quicker: no development tools, and only the widest kernels that this processor can run.
 # The build needs libraries that the package needs too, so both share one environment.
+# The committed generated/ is always current, so the generator runs only after an edit.
 .venv/usable: $(SOURCES)
 	test -d .venv || $(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --no-compile $(BUILD_NEEDS)
 	rm -f .venv/built
-	WARRANTYKIT_TARGETS=widest $(BIN)/python -m pip install --quiet --no-compile --no-build-isolation --editable .
+	WARRANTYKIT_TARGETS=widest WARRANTYKIT_KEEP_GENERATED=$(UNEDITED) \
+		$(BIN)/python -m pip install --quiet --no-compile --no-build-isolation --editable .
 	touch $@
 
 demo: .venv/usable

@@ -17,7 +17,10 @@ build = import_module("warrantykit.codegen.build")
 generated = Path("generated")
 
 # pip runs this file twice for the metadata alone, before it builds.
-if {"egg_info", "dist_info"}.isdisjoint(sys.argv) or not generated.exists():
+is_due = {"egg_info", "dist_info"}.isdisjoint(sys.argv) and not os.environ.get(
+    "WARRANTYKIT_KEEP_GENERATED"
+)
+if is_due or not generated.exists():
     catalogue = import_module("warrantykit.models_symbolic.catalogue")
     generate = import_module("warrantykit.codegen.generate")
     generate.generate_package(catalogue.modules(), catalogue.constants(), generated)
