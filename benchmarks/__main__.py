@@ -36,15 +36,18 @@ def main(words: list[str]) -> None:
         reserves,
         systems,
         transforms,
+        user_models,
     )
 
     print(f"Instruction set: {default_target()}\n")
     print("| Work | Ours | Peer | Its time | Our speed over its |\n|---|--:|---|--:|--:|")
     for benchmark in (
+        user_models.user_models,
         integrals.components,
         systems.constant_rates,
         systems.ageing,
         transforms.formula,
+        transforms.second_derivative,
         systems.simulator,
         integrals.pro_rata,
         transforms.renewal,

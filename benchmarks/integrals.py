@@ -1,4 +1,4 @@
-"""Cost integrals. The peers compute the expected cost alone; a sweep returns every cost key."""
+"""The built-in cost integrals, beside C, Numba, NumPy and SciPy."""
 
 import math
 from collections.abc import Iterator
@@ -13,7 +13,7 @@ from scipy.integrate import quad
 from .measuring import Row, compare, instruction_set, looped, swept, timed, varied
 from .yardstick import beside_c, beside_exponentials
 
-SETS = 100_000
+SETS = 40_000
 COMPONENTS = {
     "product.failures.critical.lifetime.shape": (1.5, 2.5),
     "product.failures.critical.lifetime.scale": (0.3, 0.5),
@@ -95,6 +95,8 @@ def components() -> Iterator[Row]:
     values = varied(COMPONENTS, SETS)
     work, ours = "Cost integrals", swept("lemon-alifin-2024-model-1", values)
     yield from beside_c(work, ours, "integral", values)
+    every_key = swept("lemon-alifin-2024-model-1", values, every_key=True)
+    yield from beside_c(f"{work}, every key", every_key, "integral", values)
     yield from beside_c(work, ours, "integral_any_size", values, "The same, with sizes at run time")
     yield compare(work, ours, "Numba, 31 nodes", timed(lambda: _by_numba(*values.values()), SETS))
     yield compare(work, ours, "NumPy, 31 nodes", timed(lambda: _by_numpy(*values.values()), SETS))
@@ -105,6 +107,6 @@ def components() -> Iterator[Row]:
 
 
 def threads() -> Iterator[Row]:
-    values = varied(COMPONENTS, 10 * SETS)
+    values = varied(COMPONENTS, 25 * SETS)
     one, two = (swept("lemon-alifin-2024-model-1", values, count) for count in (1, 2))
     yield compare("Two threads", two, "one thread", one)

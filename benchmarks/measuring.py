@@ -77,10 +77,13 @@ def varied(ranges: dict[str, tuple[float, float]], count: int) -> dict[str, Any]
     return {path: generator.uniform(low, high, count) for path, (low, high) in ranges.items()}
 
 
-def swept(case: str, values: dict[str, Any], threads: int = 1) -> Timed:
-    scenario = wk.load(CASES / f"{case}.toml")
+def swept(case: str, values: dict[str, Any], threads: int = 1, every_key: bool = False) -> Timed:
+    """Times a sweep. By default it computes the expected cost alone, as its peers do."""
+    scenario, keys = wk.load(CASES / f"{case}.toml"), None if every_key else ["expected_cost"]
     count = len(next(iter(values.values())))
-    return timed(lambda: wk.sweep(scenario, values, threads=threads).expected_cost, count)
+    return timed(
+        lambda: wk.sweep(scenario, values, keys=keys, threads=threads).expected_cost, count
+    )
 
 
 def printed_by(*command: str | Path, **settings: str) -> str:

@@ -48,9 +48,11 @@ def constant_rates() -> Iterator[Row]:
     ranges = {
         f"product.failures.five.rate.{k}": (x / 2, 1.5 * x) for k, x in enumerate(MODE_RATES[0])
     }
-    values = varied(ranges, 50_000)
+    values = varied(ranges, 40_000)
     ours, peer = swept("lemon-wang-2023-count", values), looped(by_expm, values.values(), 2000)
     yield from beside_c("Constant-rate system", ours, "constant_rates", values)
+    every_key = swept("lemon-wang-2023-count", values, every_key=True)
+    yield from beside_c("Constant-rate system, every key", every_key, "constant_rates", values)
     yield compare("Constant-rate system", ours, "scipy.linalg.expm", peer)
 
 
@@ -76,7 +78,7 @@ def _by_solve_ivp(shape_1: float, scale_1: float, shape_2: float, scale_2: float
 
 
 def ageing() -> Iterator[Row]:
-    values = varied(COMPONENTS, 20_000)
+    values = varied(COMPONENTS, 40_000)
     ours = swept("lemon-short-period-two-way", values)
     peer = looped(_by_solve_ivp, values.values(), 100)
     yield from beside_c("Age-dependent system", ours, "ageing", values)

@@ -83,3 +83,13 @@ def formula() -> Iterator[Row]:
     yield compare(work, ours, "lambdify(cse=True)", timed(lambda: lambdified(*columns), 10**6))
     one_by_one = looped(compiled, columns, 5000), looped(plain, columns, 5000)
     yield compare("The same, called on scalars", one_by_one[0], "lambdify for math", one_by_one[1])
+
+
+def second_derivative() -> Iterator[Row]:
+    symbols = t, a, b, c = sp.symbols("t a b c", positive=True)
+    expr = ((t / a) ** b * sp.log(1 + c * t) + t**c * sp.log(t + a)).diff(t, 2)
+    compiled, lambdified = compile_kernel(symbols, expr), sp.lambdify(symbols, expr, cse=True)
+    columns = list(varied(dict.fromkeys("tabc", (1.2, 2.5)), 10**6).values())
+    ours = timed(lambda: compiled(*columns, threads=1), 10**6)
+    peer = timed(lambda: lambdified(*columns), 10**6)
+    yield compare("A second derivative of powers and logarithms", ours, "lambdify(cse=True)", peer)

@@ -28,6 +28,7 @@ from .stages.split_delays import split_delays
 from .stages.split_integrals import split_integrals
 from .stages.widen import ORDINARY, is_extreme
 
+SMOOTH = sp.exp, sp.log, sp.sin, sp.cos, sp.tanh, sp.atan, sp.erf, sp.erfc, sp.gamma
 # A place among the outputs, a matrix of them, or a list of either.
 Form = int | np.ndarray | list["Form"]
 
@@ -114,6 +115,7 @@ class CompiledKernel:
         result, extreme = run(self._kernel, arguments), self._has_extreme_argument(arguments)
         if not (extreme.any() or result.status.any()):
             return result
+        extreme = extreme | (result.status == Status.OUT_OF_RANGE)
         rough = np.asarray((result.status != Status.OK) & ~extreme)
         if self._declared.is_quick and rough.any() and self._careful is not self._kernel:
             result = _patched(result, rough, run(self._careful, _at(arguments, rough)))
@@ -219,15 +221,10 @@ def compile_kernel(
         f"output_{k}": separate_terms(split_delays(split_integrals(sp.S(x))))
         for k, x in enumerate(items)
     }
-    guard = _guard(sp.Tuple(*outputs.values()))
-    declared = Kernel(
-        "kernel",
-        "A user's expression.",
-        outputs,
-        arguments,
-        guard=guard,
-        is_quick=guard is Guard.LOGARITHMS,
-    )
+    guard = _guard(together := sp.Tuple(*outputs.values()))
+    is_quick = guard is Guard.LOGARITHMS or (guard is Guard.WATCH and _is_long_and_smooth(together))
+    doc = "A user's expression."
+    declared = Kernel("kernel", doc, outputs, arguments, guard=guard, is_quick=is_quick)
     return CompiledKernel(declared, form, backend)
 
 
@@ -258,4 +255,15 @@ def _guard(outputs: sp.Tuple) -> Guard:
         Guard.LOGARITHMS
         if outputs.has(sp.Integral, InverseAt, Solved, provided_zero)
         else Guard.WATCH
+    )
+
+
+def _is_long_and_smooth(outputs: sp.Tuple) -> bool:
+    """Returns whether a formula gains from its quick form, and has no step that would notice it.
+
+    A short formula keeps its exact results, such as 2**3 and 49/49.
+    """
+    is_long = sum(not (x.exp.is_Integer and x.exp > 0) for x in outputs.atoms(sp.Pow)) > 2
+    return is_long and all(
+        isinstance(x, SMOOTH) for x in outputs.atoms(sp.Function, sp.Sum, sp.Product)
     )

@@ -23,9 +23,9 @@ def compiler_version() -> str:
 def compile_object(ir: str, target: str) -> bytes:
     """Returns an object file for one instruction set. It holds no address of this process."""
     machine = _machine(target)
-    module = llvm.parse_assembly(
-        ir.replace("LANES", str(LANE_COUNTS[target])), llvm.create_context()
-    )
+    lanes = LANE_COUNTS[target]
+    text = ir.replace("LANES", str(lanes)).replace("TWICE", str(2 * lanes))
+    module = llvm.parse_assembly(text, llvm.create_context())
     module.triple, module.data_layout = machine.triple, str(machine.target_data)
     module.verify()
     # Lowering has shared and hoisted the values already. The variables only need registers.

@@ -9,7 +9,7 @@ include "drivers.pxi"
 cdef void run_batch_entry(void** slots) noexcept nogil:
     (<int*>slots[5])[0] = run_batch(
         (<Kernel*>slots[0])[0],
-        (<bint*>slots[1])[0],
+        (<int*>slots[1])[0],
         (<const Batch**>slots[2])[0],
         (<whole*>slots[3])[0],
         (<whole*>slots[4])[0],
@@ -17,11 +17,12 @@ cdef void run_batch_entry(void** slots) noexcept nogil:
 
 
 cdef void run_watched_batch_entry(void** slots) noexcept nogil:
-    (<int*>slots[4])[0] = run_watched_batch(
+    (<int*>slots[5])[0] = run_watched_batch(
         (<Kernel*>slots[0])[0],
-        (<const Batch**>slots[1])[0],
-        (<whole*>slots[2])[0],
+        (<int*>slots[1])[0],
+        (<const Batch**>slots[2])[0],
         (<whole*>slots[3])[0],
+        (<whole*>slots[4])[0],
     )
 
 

@@ -1,10 +1,12 @@
 """A wheel, on the system that it was built for: `make test-wheel` and `make test-windows`."""
 
+import _thread
 import json
 import math
 import os
 import subprocess
 import sys
+import threading
 from pathlib import Path
 
 import numpy as np
@@ -60,6 +62,53 @@ def test_an_error_in_python_unwinds_a_kernel():
 
     with hosted(lambda *_: 1 / 0, None) as curve, pytest.raises(ZeroDivisionError):
         formulas.hazards(life=[curve], age=1.0)
+
+
+USER_MODELS = """
+import json, sympy as sp, warrantykit as wk
+from warrantykit.codegen import compile_kernel, kolmogorov
+t, a = sp.symbols("t a", positive=True)
+hazard, shapes = a * t ** (a - 1), [0.5, 2, 400]  # the last needs the search for peaks
+models = [
+    sp.Integral(hazard * sp.exp(-(t**a)), (t, 0, 1)),
+    kolmogorov([[-hazard]], [1], t, 1).probabilities[0],
+    kolmogorov([[-a, a], [a, -a]], [1, 0], t, 1 / a).probabilities[0],
+    sp.besselj(0, a) ** 2 + 2 * sp.Sum(sp.besselj(t, a) ** 2, (t, 1, 600)),
+]
+kernels = [compile_kernel([a], model) for model in models]
+assert all("cdef" in kernel.source for kernel in kernels)
+life = {"cumulative_hazard": "a*t**2", "a": 3}
+terms = {"product": {"lifetime": life, "repair_cost": 1}, "warranty": {"length": 2}}
+cost, sample = wk.cost(terms), wk.simulate(terms, units=20_000)
+values = [list(kernel(shapes)) for kernel in kernels]
+print(json.dumps([values, cost.backend, cost.repairs, sample.expected_cost, sample.error]))
+"""
+
+
+@pytest.mark.parametrize("target", [x for x in available_targets() if x != TWIN])
+def test_a_users_models_are_compiled_with_no_compiler(target):
+    settings = os.environ | {"WARRANTYKIT_TARGET": target, "CC": "no-such-compiler"}
+    command = [sys.executable, "-W", "error", "-c", USER_MODELS]
+    values, backend, repairs, mean, error = json.loads(
+        subprocess.check_output(command, env=settings)
+    )
+    expected = [1 - math.exp(-1), math.exp(-1), (1 + math.exp(-2)) / 2, 1]
+    np.testing.assert_allclose(values, np.transpose([expected] * 3), rtol=1e-8)
+    assert (backend, repairs) == ("compiled", pytest.approx(12, rel=1e-8))
+    assert abs(mean - 12) < 4 * error
+
+
+def test_ctrl_c_stops_a_users_kernel():
+    import sympy as sp
+    from sympy.abc import a, x, y
+
+    from warrantykit.codegen import compile_kernel
+
+    kernel = compile_kernel([a], sp.Integral(sp.sin(a * x * y), (x, 0, 1), (y, 0, 1)))
+    kernel(1.0)
+    threading.Timer(0.2, _thread.interrupt_main).start()
+    with pytest.raises(KeyboardInterrupt):
+        kernel(np.full(100_000, 3000.0), threads=1)
 
 
 @pytest.mark.parametrize("page", ["README.md", "docs/switching.md"])

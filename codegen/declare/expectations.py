@@ -81,7 +81,7 @@ def _written_out(question: sp.Expr) -> sp.Expr:
 
 
 def _mean(value: sp.Expr, densities: list[Any], counts: list[Any]) -> sp.Expr:
-    """Returns the mean of a value over independent variables: continuous ones, and discrete ones."""
+    """Returns the mean of a value over independent variables, continuous and discrete."""
     drawn = {x: sp.Symbol(f"{x} drawn", real=True) for x in densities}
     drawn |= {x: sp.Symbol(f"{x} drawn", integer=True) for x in counts}
     value = value.xreplace(drawn)
@@ -122,7 +122,8 @@ def _likely_range(distribution: Any) -> tuple[sp.Expr, sp.Expr]:
     match distribution:
         case drv_types.PoissonDistribution(args=(mean,)):
             spread = 40 * sp.sqrt(mean)
-            return greater(sp.floor(mean - spread), 0), sp.ceiling(mean + spread) + 200
+            least = (sp.Max if mean.is_number else greater)(sp.floor(mean - spread), 0)
+            return least, sp.ceiling(mean + spread) + 200
         case drv_types.GeometricDistribution(args=(p,)):
             return first, sp.ceiling(750 / p)
         case drv_types.NegativeBinomialDistribution(args=(r, p)):

@@ -141,8 +141,14 @@ class Kolmogorov(Problem):
             if varying != 1 and _may_overflow(constant):
                 constant, varying = sp.S.One, rate
             name = f"reward in state {source}" if source == target else f"from state {source}"
-            places = {"source": place(source), "target": None if target is None else place(target)}
-            return Flow(name, **places, rate=constant, time_factor=varying, earns=earns)
+            return Flow(
+                name,
+                source=place(source),
+                target=None if target is None else place(target),
+                rate=constant,
+                time_factor=varying,
+                earns=earns,
+            )
 
         def place(state: int) -> Place:
             return Place((len(start) // period, period), *divmod(state, period))

@@ -31,7 +31,8 @@ class Kernel:
     falls away. It gets code of its own, and the first that holds is run.
 
     With `is_quick`, a guarded integral or system takes its quick form if it has one (see
-    stages/prove_smooth.py). The outputs are then NaN for the sets that need the careful form.
+    stages/prove_smooth.py), and a watched formula takes each power as an exponential. The outputs
+    are then NaN for the sets that need the careful form.
     """
 
     name: str

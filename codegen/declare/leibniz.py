@@ -65,7 +65,8 @@ def differentiate_integrals(expr: sp.Expr) -> sp.Expr:
 
 def _moving_jumps(integrand: sp.Expr, x: sp.Symbol, parameter: sp.Symbol) -> list[sp.Expr]:
     """Returns the places, in x, at which a condition may change, if the parameter moves them."""
-    known, places = set(free_symbols(integrand)), set()
+    known = set(free_symbols(integrand))
+    places: set[sp.Expr] = set()
     integrated = {y for inner in integrand.atoms(sp.Integral) for y in inner.variables} - known
     for node in integrand.atoms(Relational, sp.floor, sp.ceiling, sp.Mod, sp.frac):
         symbols = free_symbols(node)

@@ -29,7 +29,7 @@ class if_below(Rewritten):
 
 
 class _Extreme(Rewritten):
-    """The least or greatest of some numbers, or NaN if one is. It is quicker to build than `Min`."""
+    """The least or greatest of some numbers, or NaN if one is. `Min` is slower to build."""
 
     is_least: bool
 

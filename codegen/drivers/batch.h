@@ -57,52 +57,64 @@ INLINE void store_sets(double *row, lanes x, whole count) {
     else for (whole k = 0; k < count; k++) row[k] = LANE(x, k);
 }
 
-INLINE void store_results(const Batch *batch, whole set, whole count, const lanes *values,
-                          const lanes *errors) {
+INLINE void store_results(const Batch *batch, whole set, whole count, const lanes *values, const lanes *errors,
+                          whole stride) {
     mask finite = mask_of(1), exact = mask_of(1);
     for (whole i = 0; i < batch->output_count; i++) {
-        finite &= is_finite(values[i]);
-        exact &= errors[i] <= batch->tolerance * magnitude(values[i]) + NEGLIGIBLE_ERROR;
-        store_sets(batch->values + i * batch->set_count + set, values[i], count);
+        finite &= is_finite(values[i * stride]);
+        exact &= errors[i * stride] <= batch->tolerance * magnitude(values[i * stride]) + NEGLIGIBLE_ERROR;
+        store_sets(batch->values + i * batch->set_count + set, values[i * stride], count);
     }
     for (whole i = 0; i < batch->error_count; i++)
-        store_sets(batch->errors + i * batch->set_count + set, errors[i], count);
+        store_sets(batch->errors + i * batch->set_count + set, errors[i * stride], count);
     if (all(finite & exact)) return; /* the status starts as STATUS_OK */
     for (whole k = 0; k < count; k++)
         batch->status[set + k] = !LANE_IS_SET(finite, k) ? STATUS_NOT_FINITE
                                : !LANE_IS_SET(exact, k)  ? STATUS_INEXACT : STATUS_OK;
 }
 
-static void run_sets(Work *work, Kernel kernel, whole width, const Batch *batch, whole start,
-                            whole stop) {
-    lanes *reals = buffer(work, batch->real_count);
-    lanes *values = buffer(work, batch->output_count), *errors = buffer(work, batch->output_count);
+/* Each argument and result takes `vectors` vectors side by side, and each of those takes `width` sets. */
+INLINE void run_sets(Work *work, Kernel kernel, whole width, whole vectors, const Batch *batch, whole start, whole stop) {
+    lanes *reals = buffer(work, batch->real_count * vectors);
+    lanes *values = buffer(work, batch->output_count * vectors), *errors = buffer(work, batch->output_count * vectors);
     Closure *plugins = take(work, (size_t)batch->plugin_count * sizeof(Closure));
-    for (whole i = 0; i < batch->real_count; i++) reals[i] = splat(batch->constants[i]);
+    for (whole i = 0; i < batch->real_count * vectors; i++) reals[i] = splat(batch->constants[i / vectors]);
     Mark saved = work->top;
-    for (whole set = start; set < stop; set += width) {
-        whole count = stop - set < width ? stop - set : width;
-        work->has_one_set = count == 1;
+    for (whole set = start; set < stop; set += width * vectors) {
+        work->has_one_set = LESSER(stop - set, width) == 1;
         work->landmarks = NULL;
-        for (whole i = 0; i < batch->column_count; i++)
-            reals[batch->column_slots[i]] = load_sets(batch->columns[i] + set, count);
+        for (whole v = 0; v < vectors; v++) {
+            const whole first = LESSER(set + v * width, stop - 1), count = LESSER(stop - first, width);
+            for (whole i = 0; i < batch->column_count; i++)
+                reals[batch->column_slots[i] * vectors + v] = load_sets(batch->columns[i] + first, count);
+        }
         for (whole i = 0; i < batch->plugin_count; i++)
             batch->plugins[i](work, reals + batch->plugin_slots[i], plugins + i);
         kernel(work, reals, batch->integers, plugins, values, errors);
-        store_results(batch, set, count, values, errors);
+        for (whole v = 0, first = set; v < vectors && first < stop; v++, first += width)
+            store_results(batch, first, LESSER(stop - first, width), values + v, errors + v, vectors);
         work->top = saved;
     }
 }
 
-static int try_sets(Work *work, Kernel kernel, whole width, const Batch *batch, whole start, whole stop) {
+/* How a kernel takes its sets. One that spreads its own nodes over the lanes takes one set at a time.
+ * A long formula takes two vectors at once, so that the processor has two chains of work to overlap. */
+enum { ONE_VECTOR, ONE_SET, TWO_VECTORS };
+
+OUT_OF_LINE void run_all_sets(Work *work, Kernel kernel, int takes, const Batch *batch, whole start, whole stop) {
+    if (takes == TWO_VECTORS) run_sets(work, kernel, LANES, 2, batch, start, stop);
+    else run_sets(work, kernel, takes == ONE_SET ? 1 : LANES, 1, batch, start, stop);
+}
+
+static int try_sets(Work *work, Kernel kernel, int takes, const Batch *batch, whole start, whole stop) {
     if (setjmp(work->give_up)) return 1;
     jump_without_unwinding(work);
-    run_sets(work, kernel, width, batch, start, stop);
+    run_all_sets(work, kernel, takes, batch, start, stop);
     return 0;
 }
 
-/* Returns 1 if memory ran out, or the caller gave up. A kernel that spreads its own nodes over the lanes has `one_set`. */
-static inline int run_batch(Kernel kernel, int one_set, const Batch *batch, whole start, whole stop) {
+/* Returns 1 if memory ran out, or the caller gave up. */
+static inline int run_batch(Kernel kernel, int takes, const Batch *batch, whole start, whole stop) {
     struct {
         Slab head;
         char room[STACK_SCRATCH + SLAB_HEAD];
@@ -116,7 +128,7 @@ static inline int run_batch(Kernel kernel, int one_set, const Batch *batch, whol
     work.effort = 0;
     work.pause = batch->pause;
     work.host = batch->host;
-    int failed = try_sets(&work, kernel, one_set ? 1 : LANES, batch, start, stop);
+    int failed = try_sets(&work, kernel, takes, batch, start, stop);
     free_slabs(first.head.next);
     for (Memo *memo = work.memos, *next; memo; memo = next) {
         next = memo->next;

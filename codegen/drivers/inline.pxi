@@ -19,8 +19,8 @@ cdef extern from "drivers.h" nogil:
     ctypedef void (*Kernel)(Work*, const lanes*, const whole*, const Closure*, lanes*, lanes*) noexcept nogil
 
     void prepare_series()
-    int run_batch(Kernel, bint, const Batch*, whole, whole)
-    int run_watched_batch(Kernel, const Batch*, whole, whole)
+    int run_batch(Kernel, int, const Batch*, whole, whole)
+    int run_watched_batch(Kernel, int, const Batch*, whole, whole)
     whole next_integer(const whole**)
     const whole* next_integers(const whole**, whole)
     lanes next_real(const lanes**)

@@ -29,11 +29,11 @@ static inline int has_left_the_range(void) {
 
 /* As `run_batch`, but marks the sets in which anything overflowed or underflowed. The processor
  * notes that at no cost. Asking it does cost, so it is first asked about many sets at once. */
-static inline int run_watched_batch(Kernel kernel, const Batch *batch, whole start, whole stop) {
+static inline int run_watched_batch(Kernel kernel, int takes, const Batch *batch, whole start, whole stop) {
     has_left_the_range();
     for (whole step = WATCHED_AT_FIRST, checked = start; start < stop;) {
         const whole end = LESSER(start + step, stop);
-        if (run_batch(kernel, 0, batch, start, end)) return 1;
+        if (run_batch(kernel, takes, batch, start, end)) return 1;
         if (has_left_the_range()) {
             if (end - start > WATCHED_TOGETHER) {
                 step = WATCHED_TOGETHER, checked = end;

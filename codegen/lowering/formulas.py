@@ -72,7 +72,8 @@ def _product(scope: Scope, product: sp.Mul) -> Number:
     negated = sp.S.NegativeOne in product.args
     for value, divides in _outermost_first(scope, parts):
         # A division in an outer block leaves only a multiplication in the inner one.
-        if divides and numbers.depth(builder, value) < innermost:
+        # A quick formula shares one reciprocal among all its divisions by a number.
+        if divides and (numbers.depth(builder, value) < innermost or scope.is_quick_formula):
             value, divides = numbers.reciprocal(builder, value), False
         result = numbers.divide(builder, result, value) if divides else multiply(result, value)
         if negated:
@@ -94,7 +95,8 @@ def _power(scope: Scope, power: sp.Pow) -> Number:
     if power.exp.is_Rational and power.exp.q == 2 and abs(power.exp) < 8:
         return numbers.whole_power(builder, builder.function("sqrt", base), power.exp.p)
     # One logarithm serves every power of a base. It would make 0**0 and (-1)**2 NaN.
-    if power.base.is_positive or (power.base.is_nonnegative and power.exp.is_nonzero):
+    is_safe = power.base.is_positive or (power.base.is_nonnegative and power.exp.is_nonzero)
+    if is_safe or (scope.is_quick_formula and not power.exp.is_integer):
         return builder.function("exp", builder.multiply(exponent, builder.function("log", base)))
     return builder.function("power", base, exponent)
 

@@ -170,8 +170,8 @@ def _integrate(
 ) -> Solution:
     """Calls the driver. The integrands' own errors are integrated too, and added to the rule's."""
     builder, count = scope.builder, len(integrands) + len(errors)
-    operands = closure, count, len(integrands), not builder.in_callback, *span
-    solution = solve(scope, driver, builder.literal(count), *operands, label="integrals")
+    operands = closure, count, len(integrands), not builder.in_callback
+    solution = solve(scope, driver, builder.literal(count), *operands, *span, label="integrals")
     for k in range(len(errors)):
         error = builder.function("magnitude", builder.load(solution.buffer, len(integrands) + k))
         builder.store(solution.buffer, count + k, error, "+")

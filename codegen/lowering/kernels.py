@@ -61,6 +61,7 @@ class Program:
     result: Value | None  # a curve's closure
     one_set: bool  # whether its lanes run across nodes, so that it takes one set at a time
     watched: bool  # for overflow and underflow
+    is_quick_formula: bool
 
 
 def lower(declaration: Declaration, symbols: list[sp.Symbol]) -> Program:
@@ -83,8 +84,9 @@ def lower(declaration: Declaration, symbols: list[sp.Symbol]) -> Program:
     schedule(builder.top)
     one_set = any(getattr(s, "type", None) is Type.CURVES for s in builder.top.statements)
     listed = list(arguments.values())
-    name, doc, watched = declaration.name, declaration.doc, guard is Guard.WATCH
-    return Program(name, doc, builder.top, builder.work, listed, outputs, result, one_set, watched)
+    flags = one_set, guard is Guard.WATCH, scope.is_quick_formula
+    parts = builder.top, builder.work, listed, outputs, result
+    return Program(declaration.name, declaration.doc, *parts, *flags)
 
 
 def _prepared(outputs: Mapping[str, sp.Expr]) -> list[sp.Expr]:

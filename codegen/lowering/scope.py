@@ -71,6 +71,11 @@ class Scope:
     # For each quick form so far: 0 where it holds, else NaN. None if no quick form may be used.
     verdicts: list[Value] | None = None
 
+    @property
+    def is_quick_formula(self) -> bool:
+        """Whether powers and quotients may take forms that are quicker, but round more often."""
+        return self.guard is Guard.WATCH and self.verdicts is not None
+
     def guarded(self, expr: Scalar) -> sp.Expr:
         return widen(sp.S(expr), self.guard)
 

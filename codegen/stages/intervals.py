@@ -101,7 +101,7 @@ def _union(intervals: Iterable[Interval]) -> Interval:
 
 
 def branches(expr: sp.Basic) -> list[sp.Expr]:
-    """Returns the expressions among which `expr` chooses. The list is empty if it makes no choice."""
+    """Returns the expressions among which `expr` chooses. A formula has none."""
     if isinstance(expr, sp.Piecewise):
         return [value for value, _ in expr.args]
     if isinstance(expr, sp.Abs):
@@ -225,8 +225,6 @@ class Stretch:
             mean = exponential_series(call)
             if mean is not None and call.limits[0][2].is_nonnegative:
                 return mean
-        if isinstance(call, (*MONOTONE, sp.sin, sp.cos)) and not self.varies(
-            sp.Tuple(*call.args[:-1])
-        ):
+        if type(call) in (*MONOTONE, sp.sin, sp.cos) and not any(map(self.varies, call.args[:-1])):
             return call.args[-1]
         raise Unbounded(call)

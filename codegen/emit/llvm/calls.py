@@ -50,5 +50,11 @@ def call_library(function: Function, name: str, *operands: Operand) -> Register:
     if result == "void":
         function.call_entry(name, *addresses)
         return Register(function, "void", "")
-    function.call_entry(name, *addresses, place := function.allocate(_passed_as(result)))
+    addresses.append(place := function.allocate(_passed_as(result)))
+    function.call_entry(name, *addresses)
+    if function.module.is_paired and result == "lanes" and name not in SPECIAL_ARITIES:
+        half = Register(function, WHOLE, "HALF")
+        is_vector = (type in ("lanes", "mask") for type in (*types, result))
+        halves = zip(addresses, is_vector, strict=True)
+        function.call_entry(name, *(x.at(NUMBER, half) if moves else x for x, moves in halves))
     return function.convert(place.load(_passed_as(result)), llvm_type(result))

@@ -44,11 +44,11 @@ def _polynomial(name: str, z: Register) -> Register:
 
 
 def _unless(is_unusual: Register, value: Register, name: str, *operands: Register) -> Register:
-    """Returns `value`, or the library's function of that name if any lane is unusual."""
+    """Returns `value`, or the library's function of that name in the unusual lanes."""
     function = value.function
     result = function.spilled(value)
     with function.branch(is_unusual.any(), is_rare=True):
-        result.store(call_library(function, name, *operands))
+        result.store(is_unusual.choose(call_library(function, name, *operands), value))
     return result.load(LANES)
 
 

@@ -151,13 +151,18 @@ def _alignment(type: str) -> str:
 
 @dataclass
 class Module:
-    """The functions of an LLVM module, and the declarations that they need."""
+    """The functions of an LLVM module, and the declarations that they need.
 
+    In a module that `is_paired`, each value has twice as many lanes as the driver library's.
+    """
+
+    is_paired: bool = False
     declarations: dict[str, None] = field(default_factory=dict)
     functions: list[Function] = field(default_factory=list)
 
     def __str__(self) -> str:
-        return "\n".join([*self.declarations, *(f"\n{x}" for x in self.functions), ""])
+        text = "\n".join([*self.declarations, *(f"\n{x}" for x in self.functions), ""])
+        return text.replace("LANES", "TWICE").replace("HALF", "LANES") if self.is_paired else text
 
 
 class Function:

@@ -6,11 +6,13 @@ from operator import mul
 
 from ...lowering import Program
 from ...lowering.kernels import Shape
+from ...lowering.program import Assign, Comment, Value
 from ..layout import Layout
 from .calls import call_library
 from .instructions import CLOSURE, LANES, POINTER, WHOLE, Function, Module, Register, in_memory
 from .statements import Frame, StatementPrinter, is_constant, type_of
 
+ONE_VECTOR, ONE_SET, TWO_VECTORS = range(3)  # as in drivers/batch.h
 # For each kind of argument: the flat list of a batch that holds it, and the type of the items.
 LISTS = {
     "sizes": (2, WHOLE),
@@ -23,13 +25,20 @@ LISTS = {
 
 def print_module(programs: Sequence[Program]) -> str:
     """Returns the LLVM IR of the programs. Each one's function is named "kernel.NAME"."""
-    module = Module()
+    module = Module(is_paired=all(map(_may_be_paired, programs)))
     for program in programs:
         if program.result:
             _print_curve(module, program)
         else:
             _print_batch(module, program, _print_kernel(module, program))
     return str(module)
+
+
+def _may_be_paired(program: Program) -> bool:
+    """Returns whether a kernel can take two vectors at once: it has no loop and no driver."""
+    statements = program.body.statements
+    is_straight = all(isinstance(x, Value | Assign | Comment) for x in statements)
+    return program.is_quick_formula and is_straight
 
 
 def _print_curve(module: Module, program: Program) -> None:
@@ -62,11 +71,9 @@ def _print_kernel(module: Module, program: Program) -> Function:
 def _print_batch(module: Module, program: Program, kernel: Function) -> None:
     """Prints the function that the launcher calls, for a range of parameter sets."""
     function = Function(module, f"kernel.{program.name}", "i32", POINTER, WHOLE, WHOLE)
-    if program.watched:
-        failed = call_library(function, "run_watched_batch", kernel.address, *function.parameters)
-    else:
-        operands = kernel.address, int(program.one_set), *function.parameters
-        failed = call_library(function, "run_batch", *operands)
+    takes = TWO_VECTORS if module.is_paired else ONE_SET if program.one_set else ONE_VECTOR
+    runner = "run_watched_batch" if program.watched else "run_batch"
+    failed = call_library(function, runner, kernel.address, takes, *function.parameters)
     function.do(f"ret {failed}")
 
 

@@ -1,6 +1,7 @@
 """Laplace inversion by Euler summation (Abate and Whitt 1995), and resolvents to invert."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -37,7 +38,7 @@ def invert(
     least = (1.1 * height * time or min(radius * time, np.sqrt(50 * radius * time))) / np.pi
     terms = FIRST_TERMS + (int(least) if 0 < least <= MOST_TERMS else 0)
 
-    def exactly(x: Buffer, out: Buffer) -> None:
+    def exactly(x: Sequence[Lanes], out: Buffer) -> None:
         """The sum magnifies a transform's error, so an integral inside it must be exact."""
         tolerance, work.tolerance = work.tolerance, 0
         try:
