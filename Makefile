@@ -37,6 +37,7 @@ demo: .venv/usable
 docs: build
 	$(BIN)/python docs/write_equations.py
 	$(BIN)/warrantykit schema > docs/scenario.schema.json
+	$(BIN)/warrantykit schema close > docs/close.schema.json
 	$(BIN)/warrantykit cost $(DEMO) --plot docs/comparison.png --plot-kind length
 
 test: build

@@ -2,6 +2,7 @@
 
 import dataclasses
 import inspect
+import re
 import typing
 from pathlib import Path
 
@@ -80,6 +81,8 @@ def inner_keys():
     tables = {key: getattr(close, key) for key in ("roll_forward", "backtest", "delay")}
     tables |= {key: getattr(close, key)[0] for key in ("by_month", "by_cohort", "alarms")}
     tables |= {"by_part": close.by_part["Seal"], "by_group": close.by_group["Pro"]}
+    recall = {"R": {"built": ["2024-01-01", "2024-06-30"], "take_up": 0.5, "cost": 1}}
+    tables |= {"by_campaign": wk.accrue(*fleet, campaigns=recall, **TERMS).by_campaign["R"]}
     tables |= {"reconciliation": close.reconciliation["claims"]}
     yield from (f"warrantykit.Accrual.{name} {key}" for name, x in tables.items() for key in x)
 
@@ -100,5 +103,7 @@ def public_names():
 
 def test_the_public_names_are_those_listed():
     listed, found = set(LISTED.read_text().splitlines()), set(public_names())
-    assert sorted(listed - found) == [], "released names are gone or have changed"
+    # A call that gives an argument still works once that argument has gained a default.
+    required = {re.sub(r"=.*\)", ")", name) for name in found}
+    assert sorted(listed - found - required) == [], "released names are gone or have changed"
     assert sorted(found - listed) == [], "list these, or make them private"

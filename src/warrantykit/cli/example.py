@@ -29,21 +29,31 @@ def example(
     elif file.suffix == ".csv":
         print(json.dumps({"rows": [*csv.DictReader(text.splitlines())]}))
     else:
-        print(json.dumps(tomllib.loads(text), indent=2))
+        print(json.dumps(tomllib.loads(text), indent=2, default=str))
 
 
 def _list_examples(as_json: bool) -> None:
-    scenarios = {name: file for name, file in examples().items() if file.suffix == ".toml"}
+    scenarios = {
+        name: file
+        for name, file in examples().items()
+        if file.suffix == ".toml" and name != "close"
+    }
     titles = {name: tomllib.loads(x.read_text("utf-8"))["title"] for name, x in scenarios.items()}
-    data = in_a_list([name for name in examples() if name not in scenarios], "or")
+    data = in_a_list([name for name, x in examples().items() if x.suffix == ".csv"], "or")
     advice = (
         "Save one with: warrantykit example NAME > my.toml",
         f"Synthetic field data, as CSV: warrantykit example {data}",
+        "The settings of a monthly close: warrantykit example close",
     )
     listing = as_text([Table([*titles.items()], left=2), "", *advice])
     print(json.dumps(titles, indent=2) if as_json else listing)
 
 
-def schema(as_json: Json = False) -> None:
-    """Print the JSON Schema of a scenario file, for your editor."""
-    print(json.dumps(warrantykit.schema(), indent=2))
+def schema(
+    kind: Annotated[
+        str, typer.Argument(help="scenario, or close for accrue's settings.")
+    ] = "scenario",
+    as_json: Json = False,
+) -> None:
+    """Print the JSON Schema of a scenario file or a settings file, for your editor."""
+    print(json.dumps(warrantykit.schema(kind), indent=2))

@@ -29,9 +29,11 @@ EXAMPLES = {
 # Each option that is not listed here is one of the command's own, which come first.
 GROUPS = {
     "Columns, if their names are not recognised": (
-        "time status count after by entry unit gap sold returned serial built claim repaired "
-        "reported part amount mileage"
+        "time count after by entry unit gap sold returned serial shipped built"
     ),
+    "Columns of the claims": "claim repaired reported part amount mileage",
+    "What the rows mean": "status rejected pending currency_column exchange line_type",
+    "Covers and recalls": "warranty_column part_warranty campaign campaigns",
     "Reading the data": (
         "cumulative failed running ages date_order decimal encoding sheet sales_sheet claims_sheet"
     ),
@@ -41,10 +43,13 @@ GROUPS = {
 }
 GROUP_OF = {name: heading for heading, names in GROUPS.items() for name in names.split()}
 PLACEHOLDERS = {
-    **dict.fromkeys(GROUPS["Columns, if their names are not recognised"].split(), "COLUMN"),
+    **{name: "COLUMN" for name, heading in GROUP_OF.items() if heading.startswith("Columns")},
+    **dict.fromkeys(("status", "currency_column", "line_type", "warranty_column"), "COLUMN"),
+    **{"campaign": "COLUMN", "campaigns": "CODE=TABLE", "exchange": "CODE=RATE"},
+    **{"part_warranty": "PART=TIME"},
     **dict.fromkeys(("level", "shape"), "NUMBER"),
     **dict.fromkeys(("periods", "seed", "threads"), "N"),
-    **dict.fromkeys(("failed", "running"), "WORDS"),
+    **dict.fromkeys(("failed", "running", "rejected", "pending"), "WORDS"),
     **{"as_of": "DATE", "cover": "TIME", "cost": "AMOUNT", "cumulative_hazard": "FORMULA"},
     **{"start": "NAME=VALUE", "currency": "LABEL"},
 }

@@ -22,7 +22,7 @@ Command = Callable[..., None]
 Option = tuple[str, object, object, str]  # its name, type, default and help
 
 
-def _plot_file(path: Path | None) -> Path | None:
+def check_plot_file(path: Path | None) -> Path | None:
     if path:
         check_destination(path, FORMATS)
     return path
@@ -43,7 +43,7 @@ Json = Annotated[bool, typer.Option("--json", help="Print one JSON object, at fu
 Threads = Annotated[int | None, typer.Option(help="Default: every core that may be used.")]
 Plot = Annotated[
     Path | None,
-    typer.Option(metavar="FILE", callback=_plot_file, help="Draw it, to .png, .svg or .pdf."),
+    typer.Option(metavar="FILE", callback=check_plot_file, help="Draw it, to .png, .svg or .pdf."),
 ]
 PlotKind = Annotated[
     str | None, typer.Option(metavar="KIND", help="Another of its plots; a wrong one lists them.")
@@ -61,7 +61,15 @@ def open_scenario(file: Path, overrides: list[str] | None) -> Scenario:
 
 def with_options(reading: type, others: Sequence[Option] = ()) -> Callable[[Command], Command]:
     """Shows Typer these options, and one for each field of `reading`, in place of **options."""
-    read = [(x.name, str | None, x.default, x.metadata["help"]) for x in fields(reading)]
+    read = [  # an option that takes a list or a table may be repeated
+        (
+            x.name,
+            list[str] | None if x.metadata.get("schema") else str | None,
+            x.default,
+            x.metadata["help"],
+        )
+        for x in fields(reading)
+    ]
     added = [
         inspect.Parameter(
             name,

@@ -8,6 +8,7 @@ from warrantykit.common.errors import InputError, suggest
 
 def examples() -> dict[str, Path]:
     files = sorted(Path(str(file)) for file in resources.files("warrantykit.examples").iterdir())
+    files += files[0].parent.glob("settings/*.toml")
     return {file.stem: file for file in files if file.suffix in (".toml", ".csv")}
 
 
@@ -15,7 +16,8 @@ def example(name: str) -> Path:
     """The file of a bundled scenario, such as "zuo-2000", or of synthetic data.
 
     The data "returns" had 24 months of cover. In "claims", no unit has reached its end.
-    "fleet-sales" and "fleet-claims" are a pair for `accrue`, with 24 months of cover too.
+    "fleet-sales" and "fleet-claims" are a pair for `accrue`, with 24 months of cover too,
+    and "close" is a settings file for them.
     """
     known = examples()
     if (file := known.get(str(name).lower().removesuffix(".toml").removesuffix(".csv"))) is None:

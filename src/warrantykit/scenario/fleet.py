@@ -11,6 +11,7 @@ from warrantykit.common.files import version_of
 from warrantykit.common.times import DAYS, calendar_unit
 from warrantykit.engine.terms import Life, Mode, Terms
 from warrantykit.field.books.options import Exports, Request, read_request
+from warrantykit.field.tables.archives import files_of
 from warrantykit.field.tables.cover import read_cover
 
 from .amounts import Amount
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
     from warrantykit.field.liability.fleet_fit import Draws, FleetFit
 
 LEAST_VARIANCE = 1e-6  # of amounts, over their squared mean, below which they are fixed
+NO_LIMIT = 1e15  # of usage
 AMOUNTS = "repair_cost", "long_repair_cost", "extension_repair_cost"
 
 
@@ -45,19 +47,26 @@ def fleet_of(scenario: Scenario) -> "FleetFit | None":
         )
     exports = Exports(**{item.name: getattr(given, item.name) for item in fields(Exports)})
     cover = read_cover(given.cover)
+    if cover is None and exports.warranty_column is None:
+        raise InputError('field.cover is missing; add it, such as "24 months"')
     cover = f"{cover} {unit}s" if isinstance(cover, float) else cover
     limit, cost = (
         None if x in (None, "none") else read_cover(x) for x in (given.usage_limit, given.cost)
     )
+    if limit is None and _needs_usage(scenario):  # the rates of use are fitted only under a limit
+        limit = NO_LIMIT
     try:
         request = read_request(exports, given.as_of, ("cover", cover), limit, cost)
+        request = request._replace(currency=scenario.currency or None)
     except WarrantyError as error:
         raise InputError(f"[field]: {error}") from None
     return _fit(given.sales, given.claims, _versions(given), exports, request)
 
 
 def _versions(given: FieldData) -> object:
-    return tuple(version_of(path) for path in (given.sales, given.claims) if path)
+    return tuple(
+        version_of(path) for table in (given.sales, given.claims) for path in files_of(table)
+    )
 
 
 @lru_cache(maxsize=8)
@@ -177,9 +186,14 @@ def _part(fit: "FleetFit", name: str) -> int | None:
 
 
 def _takes_usage(scenario: Scenario, fit: "FleetFit") -> bool:
+    return fit.has_usage and _needs_usage(scenario)
+
+
+def _needs_usage(scenario: Scenario) -> bool:
+    """Returns whether the terms limit usage, but the scenario gives no rates of use."""
     lemon = scenario.lemon
     limits = (
         scenario.warranty.usage_limit,
         *((lemon.usage_limit, lemon.usage_offset) if lemon else ()),
     )
-    return fit.has_usage and scenario.usage is None and any(x is not None for x in limits)
+    return scenario.usage is None and any(x is not None for x in limits)

@@ -2,13 +2,19 @@
 
 from typing import Any
 
-from warrantykit.common.checks import Json
+from warrantykit.common.checks import Json, option, word
+from warrantykit.field.accrue.settings import settings_schema
 
 from .schema import Scenario
 
 
-def schema() -> Json:
-    """For editors. It checks each value alone; `load` also checks that they fit together."""
+def schema(kind: str = "scenario") -> Json:
+    """Returns the JSON Schema of a scenario file, or with "close" that of `accrue`'s settings.
+
+    A schema checks each value alone. Loading the file also checks that the values fit together.
+    """
+    if option("the kind of file", word("scenario", "close"), kind) == "close":
+        return settings_schema()
     from pydantic.json_schema import GenerateJsonSchema
 
     class ForToml(GenerateJsonSchema):

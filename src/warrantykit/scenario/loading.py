@@ -2,7 +2,6 @@
 
 import os
 import re
-import tomllib
 from collections.abc import Mapping
 from pathlib import Path
 from typing import get_args
@@ -10,11 +9,10 @@ from typing import get_args
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError, naming
-from warrantykit.common.files import read_text
 from warrantykit.common.identity import remember
 from warrantykit.common.labels import Labels
+from warrantykit.common.toml import BACKSLASHES, read_toml
 from warrantykit.engine.terms import Terms
 
 from .paths import file_keys, set_in_table
@@ -24,13 +22,6 @@ from .sections import UnknownKey, as_table, describe_error
 
 Source = Scenario | Mapping[str, object] | str | os.PathLike[str]
 
-MOST_BYTES = 16 * 2**20
-BACKSLASHES = "write a path with forward slashes, or in single quotes"
-# Text pasted from a page or a document has no-break spaces, which TOML takes only within quotes.
-QUOTED_OR_ODD_SPACE = re.compile(
-    r"""(#.*|"{3}(?:\\[\s\S]|[^\\])*?"{3}|'{3}[\s\S]*?'{3}|"(?:\\.|[^"\\\n])*"|'.*?')"""
-    "|[\u00a0\u2000-\u200b\u202f\u3000]"
-)
 # By identity, since hashing a scenario is as slow as resolving it.
 _resolved: dict[int, Terms] = {}
 _files: dict[int, str | None] = {}
@@ -71,7 +62,11 @@ def parse(source: Source, overrides: Mapping[str, object] | None = None) -> Scen
     if isinstance(source, Scenario) and not overrides:
         return source
     is_file = isinstance(source, str | os.PathLike)
-    table = _read(Path(source)) if isinstance(source, str | os.PathLike) else as_table(source)
+    table = (
+        read_toml(Path(source), as_table)
+        if isinstance(source, str | os.PathLike)
+        else as_table(source)
+    )
     if not isinstance(table, dict):
         raise InputError(f"a scenario is a path, a dict or a Scenario, not {source!r:.60}")
     with naming(source):
@@ -115,21 +110,3 @@ def _misplaced(error: ErrorDetails) -> str | None:
         homes = ["inside the lifetime that names the data, or under [field]"]
     path = ".".join(map(str, (*error["loc"], key)))
     return f"{path} is not a known key; {key} belongs {homes[0]}" if len(homes) == 1 else None
-
-
-def _read(path: Path) -> Json:
-    text = QUOTED_OR_ODD_SPACE.sub(lambda x: x[1] or " ", read_text(path, MOST_BYTES))
-    try:
-        return as_table(tomllib.loads(text))
-    except (ValueError, RecursionError) as error:
-        reason = "it is nested too deeply" if isinstance(error, RecursionError) else error
-        advice = '; write words in straight quotes, as in remedy = "replace"'
-        if "Invalid value" not in str(error):
-            advice = ""
-        if re.search(r'"[^"\n]*\\', text):
-            advice = f"; {BACKSLASHES}"
-        if fraction := re.search(r"^[^#\"'\n]*= *([\d.]+ */ *[\d.]+)", text, re.MULTILINE):
-            advice = f'; write a fraction in quotes, as "{fraction[1]}"'
-        if path.suffix.lower() in (".csv", ".tsv"):
-            advice = "; for field data, use accrue, fit or forecast"
-        raise InputError(f"{path}: is not valid TOML: {reason}{advice}") from None

@@ -5,7 +5,7 @@ A key's kind (values.py) gives its check, its JSON Schema and its unit, and `Say
 """
 
 from dataclasses import fields
-from typing import TYPE_CHECKING, Annotated, Self
+from typing import TYPE_CHECKING, Annotated, Any, Self
 
 from pydantic import (
     AfterValidator,
@@ -205,6 +205,12 @@ class Usage(Section):
     )
 
 
+def _export_kind(option: Any) -> Any:
+    """Returns the type of one of the reader's options. The reader checks the lists and tables."""
+    schema = option.metadata["schema"]
+    return Annotated[object, v.Kind(lambda value: value, schema)] if schema else v.Name
+
+
 if TYPE_CHECKING:
 
     class _WithExports(Section, extra="allow"):
@@ -215,7 +221,7 @@ else:  # a key for each option of the reader
         "_WithExports",
         __base__=Section,
         **{
-            item.name: (v.Name | None, Field(None, description=item.metadata["help"]))
+            item.name: (_export_kind(item) | None, Field(None, description=item.metadata["help"]))
             for item in fields(Exports)
         },
     )
@@ -227,7 +233,9 @@ class FieldData(_WithExports):
     sales: v.File = Field(description="The file of sales, from the scenario's folder.")
     claims: v.File | None = Field(default=None, description="Default: the same workbook.")
     as_of: v.NameOrDate = Field(description="The date up to which claims are known.")
-    cover: v.Cover = Field(description="The length of the warranty that made these claims.")
+    cover: v.Cover | None = Field(
+        default=None, description="The length of the warranty that made these claims."
+    )
     usage_limit: v.Cover | None = Field(default=None, description="And its limit on usage.")
     cost: v.Cover | None = Field(default=None, description="Of a claim that has no amount.")
 

@@ -71,7 +71,7 @@ def test_every_row_is_accounted_for(accrue, files):
         "after the closing date": [7],
     }
     parts = {name: (x["claims"], x["mean_cost"]) for name, x in found.by_part.items()}
-    assert parts == {"Pump": (3, pytest.approx(650 / 3)), "Seal": (2, 8)}
+    assert parts == {"Pump": (3, pytest.approx(658 / 3)), "Seal": (1, None)}
     assert any("1 claim without an amount" in note for note in found.notes)
 
 

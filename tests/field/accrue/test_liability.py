@@ -195,7 +195,7 @@ def test_a_new_sale_costs_the_integral_of_the_claims_within_the_usage_limit(accr
         (
             lambda x: x.filter(pl.col("Report date").dt.truncate("2mo") != date(2025, 3, 1)),
             {},
-            "has 0 claims",
+            "no claim from 2025-03 to 2025-04",
         ),
         (lambda x: pl.concat([x, x[-40:]]).drop("Claim no"), {}, "recur in 40 rows"),
         (lambda x: x.with_columns(x["Cost"].scatter(5, 99_999)), {}, "one amount, 99,999.00"),

@@ -22,9 +22,9 @@ def with_plain_numbers(
     columns = batch.cells.to_dict()
     for name in catalogue.money:
         if name not in done:
-            amounts, found = split_currency(columns[name])
+            amounts, signs = split_currency(columns[name])
             columns[name] = amounts.alias(name)
-            currencies |= found
+            currencies.update(signs.drop_nulls().unique())
     if len({CURRENCY_CODES.get(x, x) for x in currencies}) > 1:
         raise InputError(f"has amounts in {' and '.join(sorted(currencies))}; convert them to one")
     texts = [columns[name] for name in catalogue.numeric if name not in done]

@@ -31,7 +31,7 @@ def by_part(valuation: Valuation, payments: Sequence[Payments]) -> dict[str, Jso
     liability = np.sum([Parts(x.streams).divide(x.by_stream()) for x in payments], axis=0)
     claims, priced, paid = (
         np.bincount(entries.part, x, count)
-        for x in (entries.claims, entries.priced, np.nan_to_num(entries.amount))
+        for x in (entries.approved, entries.priced, np.nan_to_num(entries.amount))
     )
     log_level, log_shape, _ = Parts(whole.streams).logs(whole.model)
     shape, scale = weibulls(log_level, log_shape, whole.streams.bands.reached)
@@ -56,7 +56,7 @@ def by_group(valuation: Valuation, payments: Sequence[Payments]) -> dict[str, Js
         for group in fit.groups:
             found[book.groups[group]] = {
                 "units": round(float(book.lots.units[book.lots.group == group].sum()), 4),
-                "claims": int(book.entries.claims[book.entries.group == group].sum()),
+                "claims": int(book.entries.approved[book.entries.group == group].sum()),
                 "liability": float(owed[book.lots.group == group].sum()),
                 "cost_per_unit": paying.of_a_new_unit(),
                 "pooled": len(fit.groups) > 1,
@@ -64,12 +64,15 @@ def by_group(valuation: Valuation, payments: Sequence[Payments]) -> dict[str, Js
     return dict(sorted(found.items(), key=lambda item: -item[1]["liability"]))
 
 
-def by_month(valuation: Valuation, basis: Basis) -> list[Json]:
-    """`expected` includes inflation. The present values add up to the liability."""
+def by_month(valuation: Valuation, basis: Basis, provisions: float) -> list[Json]:
+    """Returns the payments of each month. The present values add up to the liability.
+
+    `expected` includes inflation. Pending claims and campaigns stand in the first month to come.
+    """
     book = valuation.book
 
     def coming(basis: Basis) -> tuple[Indices, Floats]:
-        each = [x.by_day() for x in valuation.payments(basis)]
+        each = [np.array([provisions]), *(x.by_day() for x in valuation.payments(basis))]
         days = np.concatenate([book.closing + 1 + np.flatnonzero(x) for x in each])
         return months_of(days), np.concatenate([x[x != 0] for x in each])
 
@@ -89,7 +92,7 @@ def by_cohort(book: Book, payments: Sequence[Payments]) -> list[Json]:
     rows = _by_months(
         {
             "units": (months_of(book.closing - book.lots.present), book.lots.units),
-            "claims": (of_entries, entries.claims),
+            "claims": (of_entries, entries.approved),
             "paid": (of_entries, np.nan_to_num(entries.amount)),
             "liability": (
                 months_of(book.closing - ages),
@@ -131,13 +134,14 @@ def _of_alarms(fit: Fitted) -> Floats:
     streams, model, bands = fit.streams, fit.model, fit.streams.bands
     bad = np.arange(len(streams) - len(streams.alarms), len(streams))
     healthy = streams.of_part[[alarm.part for alarm in streams.alarms]]
-    exposure = bands.exposure(streams.units, model.delay.reported(bands.days))
-    each = model.claims.sum(axis=1) * model.amount
+    so_far = streams.exposure(model.delay.reported(bands.days))[bad]
+    in_all = streams.exposure(np.ones(len(bands.days)))[bad]
+    costs = model.claims * model.amount[:, None]
     return np.array(
         [
             streams.totals(streams.book.entries.claims)[bad],
-            ((streams.affects[bad] @ exposure) * model.claims[healthy]).sum(axis=1),
-            (streams.affects[bad] @ streams.units.sum(axis=1)) * (each[bad] - each[healthy]),
+            (so_far * model.claims[healthy]).sum(axis=1),
+            (in_all * (costs[bad] - costs[healthy])).sum(axis=1),
         ]
     )
 

@@ -22,8 +22,11 @@ class Accrual(Drawable):
     liability_lower: float  # what is really paid lies between these with a chance of `level`
     liability_upper: float
     level: float
-    unreported: float  # the liability's two parts: failed already, and still to fail
-    to_come: float
+    unreported: float  # the liability's four parts: failed already, but not yet reported;
+    to_come: float  # still to fail;
+    pending: float  # reported, but not yet decided;
+    campaigns: float  # and the rest of the declared recalls
+    recoveries: float  # received from suppliers so far; they reduce no other figure
     cost_per_unit: float
     as_of: str
     warranty: str
@@ -36,6 +39,7 @@ class Accrual(Drawable):
     paid: float
     by_part: dict[str, Json]
     by_group: dict[str, Json]
+    by_campaign: dict[str, Json]
     by_month: list[Json]
     by_cohort: list[Json]
     alarms: list[Json]
@@ -48,6 +52,7 @@ class Accrual(Drawable):
     reconciliation: dict[str, Json]
     read_as: dict[str, dict[str, str]]
     notes: list[str]
+    suggested_settings: list[str]  # lines of TOML that would answer the warnings
     file: str | None = None  # that was written
     _cautions: list[str] = field(repr=False)  # the notes that are warnings too
     _batch: str = field(repr=False)  # what a batch is
@@ -64,7 +69,9 @@ class Accrual(Drawable):
         labels = self._labels
         yield f"Liability on {self.as_of}: {labels.amount(self.liability)}{labels.basis}"
         yield f"{percent(self.level)} bounds: {labels.priced(bounds(self))}"
-        yield Table([(f"  {name.lower()}", text) for name, text in two_parts(self).rows])
+        yield Table(
+            [(f"  {name[0].lower()}{name[1:]}", text) for name, text in main_parts(self).rows]
+        )
         yield f"To accrue for each new sale: {labels.amount(self.cost_per_unit)}"
         yield from ("", *alarm_lines(self, MOST_PRINTED), "", *part_lines(self, MOST_PRINTED))
         if self.by_group:
@@ -76,7 +83,18 @@ class Accrual(Drawable):
         for name, read_as in self.read_as.items():
             yield from ("", reconciliation_table(self, name), "Read as:", reading_table(read_as))
         yield from note_lines(self.notes)
+        yield from ("", *settings_lines(self)) if self.suggested_settings else ()
         yield from ("", f"Wrote {self.file}") if self.file else ()
+
+
+def settings_lines(result: Accrual) -> list[str]:
+    """Returns the advice on the settings that would answer the warnings, if there are any."""
+    heading = "To answer the warnings, check these lines and put them in a settings file:"
+    return (
+        [heading, *(f"  {x}" for x in result.suggested_settings)]
+        if result.suggested_settings
+        else []
+    )
 
 
 def part_rows(result: Accrual) -> list[Row]:
@@ -92,8 +110,12 @@ def bounds(result: Accrual) -> str:
     return f"{money(result.liability_lower)} to {money(result.liability_upper)}"
 
 
-def two_parts(result: Accrual) -> Table:
+def main_parts(result: Accrual) -> Table:
     parts = {"Failed, but not yet reported": result.unreported, "Still to fail": result.to_come}
+    parts |= {"Pending claims": result.pending} if result.pending else {}
+    parts |= {
+        f"Campaign {code}": x["liability"] for code, x in result.by_campaign.items() if x["units"]
+    }
     return Table([(name, money(x)) for name, x in parts.items()])
 
 
@@ -186,6 +208,10 @@ def finding_lines(result: Accrual) -> list[str]:
         f"Cover: {result.warranty}{limit}, on {result.units:,.0f} units with "
         f"{counted(result.claims, 'claim')} so far"
     ]
+    if result.recoveries:
+        lines.append(
+            f"Recovered from suppliers: {money(result.recoveries)}; other figures are gross"
+        )
     if delay := result.delay:
         lines.append(
             f"Reporting delay: {delay['mean_days']:.0f} days on average; 95% of claims arrive "

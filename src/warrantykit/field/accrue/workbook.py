@@ -18,7 +18,7 @@ WIDEST = 110  # letters in a column
 SUMMARY = (
     *("as_of", "warranty", "usage_limit", "currency", "liability", "liability_lower"),
     *("liability_upper", "level", "unreported", "to_come", "cost_per_unit", "units", "claims"),
-    *("paid", "inflation", "discount_rate", "frailty"),
+    *("paid", "pending", "campaigns", "recoveries", "inflation", "discount_rate", "frailty"),
 )
 ALARM_COLUMNS = "part", "batch", "observed", "expected", "excess_cost"
 
@@ -42,6 +42,7 @@ def _sheets(result: Accrual) -> dict[str, Sequence[Json]]:
         "Alarms": result.alarms,
         "By part": part_rows(result),
         "By group": [{"group": name} | x for name, x in result.by_group.items()],
+        "By campaign": [{"campaign": code} | x for code, x in result.by_campaign.items()],
         "By month": result.by_month,
         "By cohort": result.by_cohort,
         "Reconciliation": [

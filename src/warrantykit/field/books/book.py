@@ -8,33 +8,48 @@ from typing import NamedTuple
 import numpy as np
 
 from warrantykit.common.arrays import Flags, Floats, Indices
+from warrantykit.common.months import months_of
 
 UNKNOWN = -1  # a delay
+NO_BATCH = -1
+
+
+def batches_of(built: Floats) -> Indices:
+    """Returns the month of each day of build, or NO_BATCH where that is NaN."""
+    return np.where(np.isnan(built), NO_BATCH, months_of(np.nan_to_num(built, nan=1)))
 
 
 class Lots(NamedTuple):
-    """Each entry is the units of one group and batch that were sold on one day."""
+    """Each entry is the units of one group, batch and cover that were sold on one day."""
 
     present: Indices  # their age on the closing date
     batch: Indices  # the month in which they were built, or else sold
     group: Indices
+    cover: Floats  # in days
     units: Floats
 
 
 class Entries(NamedTuple):
-    """Claims and credits. The first three are those of the unit's lot."""
+    """Claims and credits. The first four are those of the unit's lot."""
 
     present: Indices
     batch: Indices
     group: Indices
+    cover: Floats
     unit: Indices
     part: Indices
     claims: Floats  # 1 for a claim, and 0 for a credit
+    pending: Flags  # it stands for the pending claims that will be approved, and has no amount
     age: Indices  # at the repair
     delay: Indices  # from then until the report, or UNKNOWN
     booked: Indices  # the day on which it reached the file
     amount: Floats  # NaN where the file does not say; so is the mileage
     mileage: Floats
+
+    @property
+    def approved(self) -> Floats:
+        """1 for a claim that has been approved."""
+        return self.claims * ~self.pending
 
     @property
     def priced(self) -> Floats:
@@ -45,13 +60,24 @@ class Entries(NamedTuple):
 @dataclass(frozen=True)
 class Book:
     closing: int
-    cover: float
+    covers: Floats  # the lengths that the units have, from the shortest
+    part_covers: Floats  # for each part: its own length, or 0
     usage_limit: float | None
     has_units: bool  # whether the claims name their units
+    approval: float  # the share of the decided claims that were approved
     parts: list[str]
     groups: list[str]
     lots: Lots
     entries: Entries
+
+    @property
+    def cover(self) -> float:
+        """The longest cover of any unit or part."""
+        return float(max(self.covers[-1], self.part_covers.max()))
+
+    @property
+    def has_one_cover(self) -> bool:
+        return bool(self.cover == self.covers[0])
 
     @property
     def oldest(self) -> int:

@@ -9,11 +9,13 @@ import polars as pl
 from warrantykit.common.arrays import Floats, Indices
 from warrantykit.common.months import first_days, months_of
 from warrantykit.field.tables.dates import holds_dates, read_dates, spellings_of
-from warrantykit.field.tables.numerals import CURRENCY_CODES, split_currency
+from warrantykit.field.tables.numerals import split_currency
 from warrantykit.field.tables.periods import DATED, MONTHS_IN, Axis, coarsened, read_axis
-from warrantykit.field.tables.table import Table
-from warrantykit.field.tables.words import MISSING, visible
+from warrantykit.field.tables.roles import Roles
+from warrantykit.field.tables.table import SAMPLE, Table
+from warrantykit.field.tables.words import MISSING, header_key, listed, option, tidy, visible
 
+MOST_GROUPS = 100
 UNNAMED = "(blank)"
 NO_PERIOD = "is neither a date nor a period with its year, such as 2025-03-14 or 2025-03"
 
@@ -27,6 +29,11 @@ class Periods(NamedTuple):
 class Names(NamedTuple):
     names: list[str]
     places: Indices  # each row's, among the names
+
+
+class Amounts(NamedTuple):
+    values: Floats
+    currencies: Names | None  # if the cells name them
 
 
 def read_periods(table: Table, names: list[str], of_totals: bool = False) -> list[Periods]:
@@ -71,14 +78,57 @@ def _ends(axis: Axis, unit: str) -> tuple[Indices, Indices]:
     return first_days(months), first_days(months + span) - 1
 
 
+def find_column(table: Table, text: str) -> str | None:
+    """Returns the one header that a text names, despite case, spaces and punctuation."""
+    for simplify in (str, tidy, header_key):
+        if len(names := [x for x in table.columns if simplify(x) == simplify(text)]) == 1:
+            return names[0]
+    return None
+
+
+def unread_columns(table: Table, roles: Roles) -> list[str]:
+    return [name for name in table.columns if name not in roles.values() and name not in table.used]
+
+
+def few_words(table: Table, name: str, most: int) -> list[str]:
+    """Returns the distinct tidy cells of a column, or none if it has more than `most`."""
+    cells = pl.Series(table.columns[name])
+    if (
+        cells[:: max(len(cells) // SAMPLE, 1)].n_unique() > most
+        or len(cells := cells.unique()) > most
+    ):
+        return []
+    column = cells.to_numpy() if table.is_numeric(name) else cells
+    return sorted(Table(table.origin, {name: column}, table.reading).distinct(name)[0])
+
+
+def read_groups(table: Table, roles: Roles) -> Names | None:
+    """Returns each row's group, or None. A group of several columns is named as "Pro / Lyon"."""
+    if not (columns := [name for role, name in roles.items() if role.startswith("group")]):
+        return None
+    each = [read_names(table, name) for name in columns]
+    names, places = each[0]
+    for other in each[1:]:
+        pairs, places = np.unique(places * len(other.names) + other.places, return_inverse=True)
+        names = [
+            f"{names[k // len(other.names)]} / {other.names[k % len(other.names)]}" for k in pairs
+        ]
+    if len(names) > MOST_GROUPS:
+        raise table.error(
+            f"{listed(columns)} has {len(names):,} values, and {option('group')} "
+            f"takes at most {MOST_GROUPS}; name a column of models or regions"
+        )
+    return Names(names, places)
+
+
 def read_names(table: Table, name: str) -> Names:
-    """Case, spaces and a stray full stop do not tell two names apart. The first row spells each."""
+    """Returns the names in a column. Case, spaces and a stray full stop do not tell two apart."""
     words, places = table.distinct(name)
     firsts = np.empty(len(words), np.intp)
     firsts[places[::-1]] = np.arange(len(places))[::-1]
     spelt = words if table.is_numeric(name) else table.columns[name][firsts].to_list()
-    shown = [
-        UNNAMED if word in MISSING else " ".join(visible(text).split())
+    shown = [  # NA is North America
+        UNNAMED if word in MISSING and text != "NA" else " ".join(visible(text).split())
         for word, text in zip(words, spelt, strict=True)
     ]
     folded = {text.casefold(): text for text in shown}
@@ -88,18 +138,20 @@ def read_names(table: Table, name: str) -> Names:
     return Names(names, np.array([index[text] for text in shown])[places])
 
 
-def read_amounts(table: Table, name: str) -> tuple[Floats, str]:
-    """With NaN for an empty cell, and the currency if the cells name it."""
-    currencies: set[str] = set()
+def read_amounts(table: Table, name: str) -> Amounts:
+    """Returns the amounts in a column, with NaN for an empty cell."""
+    currencies = None
     if not table.is_numeric(name):
         cells: pl.Series = table.columns[name]
         if cells.str.contains(r"\)|.-").any():  # as accountants write credits: (12.50) and 12.50-
             cells = cells.str.replace(r"^\s*([^\d(]*)\((.+)\)([^\d)]*)$", "-${1}${2}${3}")
             cells = cells.str.replace(r"^\s*(.*\d)\s*[-\u2212]\s*$", "-${1}")
-        table.columns[name], currencies = split_currency(cells)
-    if len({CURRENCY_CODES.get(x, x) for x in currencies}) > 1:
-        named = " and ".join(sorted(currencies))
-        raise table.error(f"{name!r:.60} has amounts in {named}; convert them to one")
+        table.columns[name], signs = split_currency(cells)
+        if signs.count():
+            names, places = np.unique(
+                signs.fill_null("").to_numpy().astype(str), return_inverse=True
+            )
+            currencies = Names(names.tolist(), places)
     amounts = table.numbers(name)
     table.refuse(abs(amounts) > 1e15, name, "is too large for an amount; correct it")
-    return amounts, min(currencies, default="")
+    return Amounts(amounts, currencies)

@@ -1,4 +1,4 @@
-"""The table of claims, with its credits and its repeated rows told from the claims themselves."""
+"""The table of claims: what each row means, what it cost, and the claim to which it belongs."""
 
 from dataclasses import dataclass
 
@@ -6,13 +6,21 @@ import numpy as np
 import polars as pl
 
 from warrantykit.common.arrays import Flags, Floats, Indices
-from warrantykit.common.wording import counted, money
+from warrantykit.common.wording import counted
 from warrantykit.field.tables.roles import Roles
 from warrantykit.field.tables.table import Table
-from warrantykit.field.tables.words import option
+from warrantykit.field.tables.words import option, tidy
 
-from .cells import Names, Periods, read_amounts, read_names, read_periods
+from .amounts import read_costs
+from .cells import Names, Periods, read_groups, read_names, read_periods, unread_columns
+from .currencies import in_one_currency
+from .kinds import find_recoveries, read_campaigns
+from .lines import Rows, gather_lines
+from .options import Exports, Request
+from .quantities import claims_in_each_row
 from .serials import numbered, read_keys, without_zeros
+from .statuses import read_statuses
+from .vocabulary import NO_PART, says
 
 ALL_PARTS = "all"
 MOST_PARTS = 20_000
@@ -25,72 +33,128 @@ class Claims:
 
     serials: pl.Series | None
     unit: Indices  # equal for the rows of one unit, as far as the table shows
+    number: Indices  # equal for the rows with one claim number
+    head: Indices  # the row that stands for its claim
+    count: Floats  # of the claims that the row stands for; 0 for a credit or a further line
     sold: Periods | None
     repaired: Floats
     reported: Floats
     booked: Floats  # when the row reached the file: the later of those two
     parts: Names
     groups: Names | None
+    campaigns: Names
     amount: Floats
     currency: str
     mileage: Floats
-    is_claim: Flags  # otherwise it is a credit, or corrects a claim that was credited
     repeated: Flags
+    rejected: Flags
+    pending: Flags
+    is_recovery: Flags
     is_open: Flags  # it has yet to be reported or paid, so it is part of the liability
 
 
-def read_claims(table: Table, roles: Roles, cost: float | None, needs_mileage: bool) -> Claims:
-    """A credit takes its unit, its part and its date of repair from the claim of its number."""
-    blank = np.full(len(table), np.nan)
-    dated: list[str] = [role for role in ("repaired", "reported", "sold") if role in roles]
-    dates = dict(zip(dated, read_periods(table, [roles[x] for x in dated]), strict=True))
-    for role in {"repaired", "reported"} & dates.keys():
-        table.refuse(dates[role].first < dates[role].last, roles[role], "must give the day too")
-    repaired = dates["repaired"].first
-    reported = dates["reported"].first if "reported" in dates else blank
-    booked = np.fmax(repaired, reported)
-    amount, currency = read_amounts(table, roles["amount"]) if "amount" in roles else (blank, "")
-    if cost is not None or "amount" not in roles:
-        amount = np.where(np.isnan(amount), 1.0 if cost is None else cost, amount)
-    serials = read_keys(table, roles["serial"]) if "serial" in roles else None
+def read_claims(table: Table, roles: Roles, exports: Exports, request: Request) -> Claims:
+    """Returns the claims. A line or a credit takes its unit, part and date of repair from its head.
+
+    The roles gain the columns that are found by their contents.
+    """
     rows = np.arange(len(table))
+    sold, repaired, reported = _dates(table, roles, request.closing)
+    booked = np.fmax(repaired, reported)
+    serials = read_keys(table, roles["serial"]) if "serial" in roles else None
     number = numbered(read_keys(table, roles["claim"])) if "claim" in roles else rows
     unit = number if serials is None else numbered(without_zeros(serials))
-    parts = _parts(table, roles)
-    source, repeated = _origins(number, unit, parts.places, amount, booked)
-    if differing := int((repeated & (abs(amount - amount[source]) > 0)).sum()):
-        table.cautions.append(
-            f"the {money(float(np.nansum(amount[repeated])))} in rows that repeat a claim number "
-            f"is set aside, but {counted(differing, 'row')} of them had another amount; if these "
-            f"are lines of one claim, add them up, or set {option('claim')} to none"
+    count, parts = claims_in_each_row(table, roles, exports), _parts(table, roles)
+    groups = read_groups(table, roles)
+    amount, currency = _amounts(table, roles, exports, request, number)
+    is_recovery = find_recoveries(table, roles, exports, amount)
+    campaigns = read_campaigns(table, roles, exports)
+    rejected, pending = read_statuses(table, roles, exports, of_sales=False)
+    head, repeated = gather_lines(
+        Rows(
+            number=number,
+            unit=unit if serials is None else np.where(serials.is_null().to_numpy(), -1, unit),
+            part=parts.places,
+            names_a_part=np.array([not says(tidy(x), NO_PART) for x in parts.names])[parts.places],
+            amount=amount,
+            booked=booked,
+            details=_details(table, roles) if len(np.unique(number)) < len(table) else rows,
+            counts=~(rejected | is_recovery),
         )
-    sold, groups = dates.get("sold"), None
+    )
     if serials is not None:
-        _warn_of_copies(table, (unit, repaired, booked, parts.places, amount), ~repeated)
-    if "group" in roles:
-        groups = read_names(table, roles["group"])
+        is_single = (np.bincount(head)[head] == 1) & ~(rejected | is_recovery)
+        _warn_of_copies(table, (unit, repaired, booked, parts.places, amount), is_single)
+    if request.cost is not None or "amount" not in roles:
+        usual = count * (1.0 if request.cost is None else request.cost) * (head == rows)
+        amount = np.where(np.isnan(amount), usual, amount)
     return Claims(
-        serials=None if serials is None else serials[source],
-        unit=unit[source],
-        sold=sold and sold._replace(first=sold.first[source], last=sold.last[source]),
-        repaired=repaired[source],
+        serials=None if serials is None else serials[head],
+        unit=unit[head],
+        number=number,
+        head=head,
+        count=count * ((head == rows) & ~(amount < 0)),
+        sold=sold and sold._replace(first=sold.first[head], last=sold.last[head]),
+        repaired=repaired[head],
         reported=reported,
-        booked=np.fmax(booked, booked[source]),
-        parts=parts._replace(places=parts.places[source]),
-        groups=groups and groups._replace(places=groups.places[source]),
+        booked=np.fmax(booked, booked[head]),
+        parts=parts._replace(places=parts.places[head]),
+        groups=groups and groups._replace(places=groups.places[head]),
+        campaigns=campaigns._replace(places=np.maximum(campaigns.places, campaigns.places[head])),
         amount=amount,
         currency=currency,
-        mileage=_mileage(table, roles, needs_mileage)[source],
-        is_claim=(source == rows) & ~(amount < 0),
+        mileage=_mileage(table, roles, request.usage_limit is not None)[head],
         repeated=repeated,
-        is_open=_open(repaired, reported, amount),
+        rejected=rejected,
+        pending=pending,
+        is_recovery=is_recovery,
+        is_open=_open(repaired, reported, amount)[head],
     )
+
+
+def _dates(table: Table, roles: Roles, closing: int) -> tuple[Periods | None, Floats, Floats]:
+    """Returns the periods of sale, and the days of repair and of report.
+
+    A repair that is dated only by its month or its week is put at the end of that period.
+    """
+    dated: list[str] = [role for role in ("repaired", "reported", "sold") if role in roles]
+    dates = dict(zip(dated, read_periods(table, [roles[x] for x in dated]), strict=True))
+    days = {"reported": np.full(len(table), np.nan)}
+    for role in {"repaired", "reported"} & dates.keys():
+        first, last, unit = dates[role]
+        table.refuse(last - first > 31, roles[role], "must give the day or the month too")
+        days[role] = np.where(first <= closing, np.minimum(last, closing), last)
+        if unit != "day":
+            table.cautions.append(
+                f"{roles[role]!r:.60} gives only the {unit}, so each claim is put at its end, and "
+                "seems a little older than it was; export the day too"
+            )
+            if role == "repaired" and "reported" in dates:
+                days[role] = np.maximum(np.fmin(days[role], dates["reported"].last), first)
+    return dates.get("sold"), days["repaired"], days["reported"]
+
+
+def _amounts(
+    table: Table, roles: Roles, exports: Exports, request: Request, number: Indices
+) -> tuple[Floats, str]:
+    if amounts := read_costs(table, roles, exports.amount, number):
+        return in_one_currency(table, roles, amounts, exports, request.currency)
+    return np.full(len(table), np.nan), request.currency or ""
+
+
+def _details(table: Table, roles: Roles) -> Indices:
+    """Returns a hash of each row's other cells, such as a line's number, type and description."""
+    names = [*unread_columns(table, roles), *filter(None, [roles.get("line_type")])]
+    if not names:
+        return np.zeros(len(table), np.intp)
+    frame = pl.DataFrame({f"c{k}": table.columns[name] for k, name in enumerate(names)})
+    return frame.hash_rows().to_numpy()
 
 
 def _warn_of_copies(table: Table, columns: tuple[Floats, ...], rows: Flags) -> None:
     """Overlapping exports repeat rows, which may have no claim number to show it."""
     frame = pl.DataFrame({f"c{k}": x[rows] for k, x in enumerate(columns)})
-    if (copies := len(frame) - frame.n_unique()) > COPIES * len(frame):
+    if (copies := len(frame) - frame.n_unique()) > COPIES * len(table):
         table.cautions.append(
             f"the unit, part, dates and amount of an earlier row recur in {counted(copies, 'row')} "
             "with no claim number to match; they all count, so remove any that are copies"
@@ -123,34 +187,3 @@ def _mileage(table: Table, roles: Roles, is_needed: bool) -> Floats:
     if name := roles.get("mileage"):
         mileage = table.numbers(name, whole=True) if is_needed else table.as_numbers(name)
     return np.full(len(table), np.nan) if mileage is None else mileage
-
-
-def _origins(
-    number: Indices, unit: Indices, part: Indices, amount: Floats, booked: Floats
-) -> tuple[Indices, Flags]:
-    """For each row, that of the claim to which it belongs; and whether it only repeats another.
-
-    One number may cover several parts of a unit. After a credit, it may be charged again.
-    """
-    source, repeated = np.arange(len(number)), np.zeros(len(number), bool)
-    shared = np.flatnonzero(np.bincount(number)[number] > 1)
-    is_credit = amount < 0
-    # Charges come first within a day, so that each credit finds its claim.
-    shared = shared[np.lexsort((is_credit[shared], booked[shared], number[shared]))]
-    for rows in np.split(shared, np.flatnonzero(np.diff(number[shared])) + 1):
-        lines: dict[int, int] = {}  # by part
-        credits: set[tuple[float, ...]] = set()
-        to_charge_again = 0
-        for row in rows.tolist():
-            origin = lines.get(part[row], rows[0])
-            if is_credit[row]:
-                entry = part[row], amount[row], booked[row]
-                source[row], repeated[row] = origin, entry in credits
-                to_charge_again += entry not in credits
-                credits.add(entry)
-            elif part[row] not in lines and (not lines or unit[row] == unit[rows[0]]):
-                lines[part[row]] = row
-            else:
-                source[row], repeated[row] = origin, not to_charge_again
-                to_charge_again = max(to_charge_again - 1, 0)
-    return source, repeated

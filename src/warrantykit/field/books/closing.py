@@ -8,95 +8,174 @@ import polars as pl
 from warrantykit.common.arrays import Flags, Floats, Indices
 from warrantykit.common.months import months_of
 
-from .book import UNKNOWN, Book, Entries, Lots, kept_entries
+from . import reconciliation as reasons
+from .book import UNKNOWN, Book, Entries, Lots, batches_of, kept_entries
+from .cells import MOST_GROUPS
+from .claims import Claims
+from .kinds import NOT_RECALLED
 from .ledger import NO_GROUP, Ledger
 from .options import Request
-from .reconciliation import (
-    AFTER_CLOSING,
-    NO_SALE_DATE,
-    NO_SUCH_SERIAL,
-    NOT_REPORTED,
-    PAST_COVER,
-    REPEATED_SERIAL,
-    Fates,
-)
-from .sales import MOST_GROUPS
+from .reconciliation import Fates
 
-NO_LOTS = Lots(*np.zeros((4, 0), np.intp))
+NO_LOTS = Lots(*np.zeros((5, 0), np.intp))
+HALF_A_CENT = 0.005
 
 
 def close(ledger: Ledger, request: Request) -> tuple[Book, dict[str, Fates]]:
-    """Also the fate of each row, by table."""
-    closing, cover, usage_limit = request.closing, request.cover, request.usage_limit
+    """Returns the book on the closing date, and the fate of each row, by table."""
+    closing, claims, sale = request.closing, ledger.claims, ledger.traced
     lots, of_sales = _lots(ledger, closing)
-    claims, sale = ledger.claims, ledger.traced
     # A sale that is known only by its period is put midway through the part before the repair.
     sold = np.floor((sale.first + np.minimum(sale.last, claims.repaired)) / 2)
-    last_day = math.ceil(cover * (1 - 1e-12))
-    of_claims = Fates.first_of(
-        {
-            AFTER_CLOSING: claims.booked > closing,
-            "a repeated claim number": claims.repeated,
-            NOT_REPORTED: claims.is_open,
-            "no date of repair": np.isnan(claims.repaired),
-            NO_SUCH_SERIAL: sale.unknown_serial,
-            "before the sale": sale.unsold | (claims.repaired < sale.first),
-            NO_SALE_DATE: np.isnan(sale.first),
-            "no such group": sale.group == NO_GROUP,
-            "no sales at that time": ~_within_sales(lots, closing, sold, sale.group),
-            PAST_COVER: claims.repaired - sale.last > last_day,
-            "past the usage limit": claims.mileage > (usage_limit or math.inf),
-        },
-        claims.amount,
-    )
-    sold = np.where(of_claims.used, sold, closing).astype(np.intp)
-    repaired = np.where(of_claims.used, claims.repaired, closing).astype(np.intp)
+    cover = np.maximum(sale.cover, ledger.part_covers[claims.parts.places])
+    last_day = np.ceil(cover * (1 - 1e-12))
+    is_late = claims.booked > closing
+    faults = {
+        reasons.NOT_REPORTED: claims.is_open,
+        "no date of repair": np.isnan(claims.repaired),
+        reasons.NO_SUCH_SERIAL: sale.unknown_serial,
+        "before the sale": sale.unsold | (claims.repaired < sale.first),
+        reasons.NO_SALE_DATE: np.isnan(sale.first),
+        "no such group": sale.group == NO_GROUP,
+        "no sales at that time": ~_within_sales(lots, closing, sold, sale.group),
+        reasons.PAST_COVER: claims.repaired - sale.last > last_day,
+        "past the usage limit": claims.mileage > (request.usage_limit or math.inf),
+    }
+    meanings = {
+        reasons.AFTER_CLOSING: is_late,
+        reasons.REPEATED_CLAIM: claims.repeated,
+        reasons.RECOVERY: claims.is_recovery,
+        reasons.REJECTED: claims.rejected,
+        reasons.CAMPAIGN: claims.campaigns.places != NOT_RECALLED,
+    }
+    of_claims = Fates.first_of(meanings | faults | {reasons.PENDING: claims.pending}, claims.amount)
+    is_pending = of_claims.set_aside_for(reasons.PENDING)
+    count, amount, is_merged = _whole_claims(claims, of_claims.used)
+    approval = _rate_of_approval(claims, of_claims, count, ~np.any([*faults.values()], axis=0))
+    # So that the latest months do not look too good, the pending claims count as far as usual.
+    waiting = np.where(is_pending, claims.count, 0)
+    count += np.diff(np.round(approval * np.cumsum(waiting)), prepend=0)
+    is_entry = (of_claims.used & ~is_merged) | (is_pending & (count > 0))
+    sold = np.where(is_entry, sold, closing).astype(np.intp)
+    repaired = np.where(is_entry, claims.repaired, closing).astype(np.intp)
     delay = np.maximum(claims.reported - repaired, 0)
     entries = Entries(
         present=closing - sold,
-        batch=sale.built if ledger.has_batches else months_of(sold),
+        batch=batches_of(sale.built) if ledger.has_batches else months_of(sold),
         group=sale.group,
+        cover=sale.cover,
         unit=claims.unit,
         part=claims.parts.places,
-        claims=claims.is_claim.astype(float),
-        age=np.minimum(repaired - sold, last_day),
-        delay=np.where(np.isnan(delay) | ~claims.is_claim, UNKNOWN, delay).astype(np.intp),
+        claims=count,
+        pending=is_pending,
+        age=np.minimum(repaired - sold, last_day).astype(np.intp),
+        delay=np.where(np.isnan(delay) | (count == 0), UNKNOWN, delay).astype(np.intp),
         booked=np.nan_to_num(claims.booked).astype(np.intp),
-        amount=claims.amount,
+        amount=np.where(is_pending, np.nan, amount),
         mileage=claims.mileage,
     )
-    entries = kept_entries(entries, of_claims.used)
-    limit = usage_limit if "mileage" in ledger.columns else None
-    has_units = claims.serials is not None
-    names = claims.parts.names, ledger.sales.groups.names
-    book = Book(closing, cover, limit, has_units, *names, lots, entries)
+    book = Book(
+        closing=closing,
+        covers=np.unique(np.append(lots.cover, sale.cover[is_entry])),
+        part_covers=ledger.part_covers,
+        usage_limit=request.usage_limit if "mileage" in ledger.columns else None,
+        has_units=claims.serials is not None,
+        approval=approval,
+        parts=claims.parts.names,
+        groups=ledger.sales.groups.names,
+        lots=lots,
+        entries=_one_claim_each(kept_entries(entries, is_entry)),
+    )
     return book, {"sales": of_sales, "claims": of_claims}
+
+
+def _whole_claims(claims: Claims, used: Flags) -> tuple[Floats, Floats, Flags]:
+    """Returns each row's claims and amount, and the lines that were added to their head's amount.
+
+    A claim that has been credited in full counts as none.
+    """
+    head, count = claims.head, np.where(used, claims.count, 0)
+    amount = np.where(used, np.nan_to_num(claims.amount), 0)
+
+    def by_claim(values: Floats | Flags) -> Floats:
+        return np.bincount(head, values, len(head))
+
+    count[(by_claim(amount < 0) > 0) & (by_claim(amount) < HALF_A_CENT)] = 0
+    is_line = used & used[head] & (head != np.arange(len(head)))
+    is_merged = is_line & (claims.booked == claims.booked[head]) & ~(amount < 0)
+    added = by_claim(amount * is_merged)
+    return count, np.where(added > 0, amount + added, claims.amount), is_merged
+
+
+def _rate_of_approval(claims: Claims, fates: Fates, approved: Floats, is_covered: Flags) -> float:
+    """Returns the share of the decided claims within the cover that were approved."""
+    rejected = fates.set_aside_for(reasons.REJECTED) & is_covered
+    rejected &= claims.campaigns.places == NOT_RECALLED
+    # A claim of which only some lines were rejected has been approved.
+    rejected &= ~np.isin(claims.number, claims.number[approved > 0])
+    rows = np.flatnonzero(rejected)[np.unique(claims.number[rejected], return_index=True)[1]]
+    decided = approved.sum() + claims.count[rows].sum()
+    return float(approved.sum() / decided) if decided else 1.0
+
+
+def _one_claim_each(entries: Entries) -> Entries:
+    """Returns the entries, with a row for each claim of a row that stood for several."""
+    if not (entries.claims > 1).any():
+        return entries
+    copies = np.maximum(entries.claims, 1).astype(np.intp)
+    shared = entries._replace(claims=entries.claims / copies, amount=entries.amount / copies)
+    single = Entries(*(np.repeat(column, copies) for column in shared))
+    return single._replace(unit=np.arange(copies.sum()))
 
 
 def _lots(ledger: Ledger, closing: int) -> tuple[Lots, Fates]:
     sales = ledger.sales
     first, last, _ = sales.sold
-    reasons = {NO_SALE_DATE: np.isnan(first), REPEATED_SERIAL: sales.repeated}
-    fates = Fates.first_of(reasons | {AFTER_CLOSING: first > closing}, sales.units)
-    if not (used := fates.used & (sales.units > 0)).any():
+    fates = Fates.first_of(
+        {
+            reasons.SUBTOTAL: sales.is_subtotal,
+            reasons.CANCELLED: sales.cancelled,
+            reasons.RETURNED: sales.returned,
+            reasons.NO_SALE_DATE: np.isnan(first),
+            reasons.REPEATED_SERIAL: sales.repeated,
+            reasons.AFTER_CLOSING: first > closing,
+        },
+        sales.units,
+    )
+    if not (fates.used & (sales.units > 0)).any():
         return NO_LOTS, fates
     columns = {"first": first, "last": last, "group": sales.groups.places, "units": sales.units}
     if ledger.has_batches and sales.built is not None:
-        columns["built"] = sales.built
+        columns["built"] = batches_of(sales.built)
+    if isinstance(sales.cover, np.ndarray):
+        columns["cover"] = sales.cover
     alike = [name for name in columns if name != "units"]
-    totals = pl.LazyFrame(columns).filter(pl.Series(used)).group_by(alike).sum().sort(alike)
-    found = {x.name: x.to_numpy() for x in totals.collect()}
-    first, last = found["first"].astype(np.intp), found["last"].astype(np.intp)
+    totals = pl.LazyFrame(columns).filter(pl.Series(fates.used)).group_by(alike).sum().sort(alike)
+    lots = {x.name: x.to_numpy() for x in _net_of_returns(totals.collect())}
+    first, last = lots["first"].astype(np.intp), lots["last"].astype(np.intp)
     if not (sales.sold.first > ledger.as_of).any():  # the last total is of the sales so far
         last = np.minimum(last, ledger.as_of)
     days = last - first + 1
     row = np.repeat(np.arange(len(days)), days)
     sold = first[row] + np.arange(len(row)) - (np.cumsum(days) - days)[row]
     row, sold = row[sold <= closing], sold[sold <= closing]
-    batch = found["built"][row] if "built" in found else months_of(sold)
-    units = (found["units"] / days)[row]
-    lots = Lots(closing - sold, batch, found["group"][row].astype(np.intp), units)
-    return lots, fates.with_part_unused(fates.total(fates.used) - float(units.sum()))
+    units = (lots["units"] / days)[row]
+    by_day = Lots(
+        present=closing - sold,
+        batch=lots["built"][row] if "built" in lots else months_of(sold),
+        group=lots["group"][row].astype(np.intp),
+        cover=lots["cover"][row] if "cover" in lots else np.full(len(row), sales.cover),
+        units=units,
+    )
+    return by_day, fates.with_part_unused(fates.total(fates.used) - float(units.sum()))
+
+
+def _net_of_returns(totals: pl.DataFrame) -> pl.DataFrame:
+    """Returns the totals, with surplus returns taken off the group's latest earlier sales."""
+    if (totals["units"] < 0).any():
+        standing = pl.col("units").cum_sum().cum_min(reverse=True).clip(0)
+        totals = totals.with_columns((standing - standing.shift(fill_value=0)).over("group"))
+    return totals.filter(pl.col("units") > 0)
 
 
 def _within_sales(lots: Lots, closing: int, sold: Floats, group: Indices) -> Flags:

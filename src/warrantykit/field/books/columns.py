@@ -1,101 +1,80 @@
-"""Decide which column of the sales, or of the claims, plays which role."""
+"""Decide which column of the sales, or of the claims, plays which role, by options and headers.
 
-from collections.abc import Iterable
+The amounts, statuses, currencies and kinds of claim are found by their contents too, in the
+modules that read them.
+"""
 
 from warrantykit.common.errors import InputError, suggest
-from warrantykit.field.tables.headers import FURTHER_HEADERS, SHIPPED, USUAL_HEADERS, is_headed
+from warrantykit.field.tables import headers as words
+from warrantykit.field.tables.headers import is_headed
 from warrantykit.field.tables.roles import NONE, Roles
 from warrantykit.field.tables.table import Table
 from warrantykit.field.tables.words import header_key, listed, option, tidy
 
+from .cells import find_column
+
 Headers = dict[str, tuple[str, ...]]  # by role: patterns, of which the first that fits is used
 Given = dict[str, str]  # by role: what its option says
 
-_NUMBER = "(id|no|nr|num|number|nummer|ref|reference)"
-_MONEY = "(cost|costs|amount|amt|paid|value|kosten|betrag)"
-_CURRENCY = "(usd|eur|gbp|chf|cad|aud|inr|jpy|cny|pln|sek)?"
-
-
-def _dated(events: str) -> str:
-    return f"({events})(date|dt|on|at|datum|month|week|period)|(date|month)(of)?({events})"
-
-
-_SERIAL = (
-    f"(unit|product|machine)?serial{_NUMBER}?|vin|s/?n|imei|seriennummer",
-    f"(unit|system|vehicle|machine|engine|asset|equipment|device|chassis){_NUMBER}",
-)
-_SOLD = (
-    _dated("warrantystart|inservice") + "|warrantystart",
-    _dated("sales?|sold|purchased?|retail|verkaufs?|kauf"),
-    _dated("install(ed|ation)?|registration|registered|activation|commissioning|delivery|start"),
-    _dated("ship|shipped|shipment|shipping|dispatch|invoice|order"),
-)
 SALES: Headers = {
-    "serial": (*_SERIAL, "id|unit"),
-    "built": (
-        _dated("build|built|production|prod|manufactured?|manufacturing|mfg|assembly|produktions")
-        + "|built",
-    ),
+    "serial": (*words.SERIALS, "id|unit"),
+    "built": (words.BUILD_DATES,),
     "sold": (
-        *_SOLD,
-        "month|monat|mois|period|week|quarter|date|datum",
+        *words.SALE_DATES,
+        *words.SHIPPING_DATES,
+        "month|monat|mois|period|week|quarter|date|datum|(fiscal|posting|calendar)?(year)?(month|period)",
         "year",
         "sold|sale|purchased",
     ),
-    "count": (f"{SHIPPED}|{USUAL_HEADERS['count']}|{FURTHER_HEADERS['count']}",),
+    "shipped": words.SHIPPING_DATES,
+    "count": (words.UNITS_SOLD, words.SHIPPED),
+    "status": (),
+    "warranty_column": (),
 }
 CLAIMS: Headers = {
-    "serial": (*_SERIAL, "unit"),
-    "claim": (f"(warranty)?claim{_NUMBER}?", f"(rma|case|ticket|workorder|ro){_NUMBER}?"),
-    "sold": (*_SOLD[:2], f"{_dated('install(ed|ation)?|registration|ship(ped|ment)?')}|sold"),
-    "repaired": (
-        _dated("repair(ed)?|reparatur") + "|repaired",
-        _dated("fail(ure|ed)?|ausfall"),
-        _dated("service|incident|breakdown|replacement|workorder|ro|fault|defect|return(ed)?"),
-        _dated("claim(ed)?|rma|complaint|reklamations") + "|date|datum|returned",
+    "serial": (*words.SERIALS, "unit"),
+    "claim": words.CLAIM_NUMBERS,
+    "sold": (
+        *words.SALE_DATES[:2],
+        f"{words.dated('install(ed|ation)?|registration|ship(ped|ment)?')}|sold",
     ),
-    "reported": (
-        _dated("(claim)?report(ed|ing)?|melde") + "|reported",
-        _dated("(claim)?(received|receipt|entered|entry|submitted|submission|filed)"),
-        _dated("paid|payment|posted|posting|processed|approved"),
-        _dated("claim(ed)?"),
-    ),
-    "part": (
-        "(causal|failed)?(part|component)|bauteil|teil",
-        "(causal|failed)?(part|component)name",
-        f"(causal|failed)?(part|component)({_NUMBER}|code)",
-        "(failure|fault|defect)(mode|code|type)|subsystem|(part|component)description",
-    ),
-    "amount": (
-        f"((claim)?total(claim)?{_MONEY}?|{_MONEY}total){_CURRENCY}",
-        f"((claim|warranty|paid|net|approved)?{_MONEY}|amountpaid){_CURRENCY}",
-        f"repair{_MONEY}{_CURRENCY}",
-    ),
-    "mileage": (
-        "(mileage|odometer|odo|miles|km|kilomet(er|re)s|usage)(reading)?(at(repair|failure))?"
-        "|kilometerstand|laufleistung",
-        "(operating|engine|run(ning)?)hours|hourmeter|cycles",
-    ),
+    "repaired": (*words.REPAIR_DATES[:-1], f"{words.REPAIR_DATES[-1]}|date|datum|returned"),
+    "reported": words.REPORT_DATES,
+    "part": words.PARTS,
+    "mileage": words.MILEAGES,
+    "count": (words.CLAIMS_COUNTED,),
+    "status": (),
+    "currency_column": (),
+    "line_type": (),
+    "campaign": (),
 }
 NEEDS = {"sold": "the dates or periods of sale", "repaired": "the dates of repair"}
 
 
 def is_known(header: str, headers: Headers, given: Given) -> bool:
-    named = {header_key(x) for text in given.values() for x in (text, *text.split(","))}
-    patterns = (pattern for tiers in headers.values() for pattern in tiers)
+    """Returns whether a header is one that is read, by its wording or by an option."""
+    named = {
+        header_key(x) for text in given.values() for x in (text, *text.replace("+", ",").split(","))
+    }
+    patterns = [pattern for tiers in headers.values() for pattern in tiers]
+    patterns += words.USUAL_AMOUNTS if headers is CLAIMS else []
     return header_key(header) in named or any(is_headed(header, x) for x in patterns)
 
 
 def find_columns(table: Table, headers: Headers, given: Given) -> Roles:
-    """An option that names no column of this table leaves the choice to the headers."""
+    """Returns the header for each role. An option that names no column here is passed over."""
     named = {role: _named(table, given[role]) for role in (*headers, "group") if role in given}
-    roles = {role: name for role, name in named.items() if name is not None}
+    roles = {role: names[0] for role, names in named.items() if names}
+    for k, name in enumerate(named.get("group", [])[1:], 2):
+        roles[f"group {k}"] = name
     for role, patterns in headers.items():
         if role in roles or (role in given and tidy(given[role]) == NONE):
             continue
         free = [name for name in table.columns if name not in roles.values()]
         fitting = ([name for name in free if is_headed(name, x)] for x in patterns)
-        if len(names := next(filter(None, fitting), [])) > 1:
+        names = next(filter(None, fitting), [])
+        is_spare = role == "shipped" or (role == "count" and roles.keys() & {"serial", "claim"})
+        if len(names) > 1 and not is_spare:
             raise table.error(
                 f"each of the columns {listed(names)} could be meant; "
                 f"set {option(role)} to one of them"
@@ -113,22 +92,22 @@ def require(table: Table, roles: Roles, role: str) -> None:
 
 
 def check_named(given: Given, sales: Table, claims: Table) -> None:
-    """Each option must name a column of a table that has its role."""
-    for role, text in given.items():
+    """Raises an error unless each option names a column of a table that has its role."""
+    for role, whole in given.items():
         pairs = (sales, SALES), (claims, CLAIMS)
         tables = [table for table, headers in pairs if role in headers or role == "group"]
-        if tidy(text) != NONE and all(_named(table, text) is None for table in tables):
-            columns = dict.fromkeys(name for table in tables for name in table.columns)
-            raise InputError(
-                f"{tables[0].origin}: has no column {text!r:.60} for {option(role)}; "
-                f"{suggest(text, columns)}"
-            )
+        is_one = role != "group" or any(whole in table.columns for table in tables)
+        for text in ([whole] if is_one else whole.split(",")) if tables else []:
+            if tidy(text) != NONE and not any(_named(table, text) for table in tables):
+                columns = dict.fromkeys(name for table in tables for name in table.columns)
+                raise InputError(
+                    f"{tables[0].origin}: has no column {text!r:.60} for {option(role)}; "
+                    f"{suggest(text, columns)}"
+                )
 
 
-def _named(table: Table, text: str) -> str | None:
-    def matches() -> Iterable[list[str]]:
-        for wanted in (text, *text.split(",")):
-            for simplify in (str, tidy, header_key):
-                yield [name for name in table.columns if simplify(name) == simplify(wanted)]
-
-    return next((names[0] for names in matches() if len(names) == 1), None)
+def _named(table: Table, text: str) -> list[str]:
+    """Returns the column that a text names, or else those that it lists with commas."""
+    if name := find_column(table, text):
+        return [name]
+    return [*dict.fromkeys(name for x in text.split(",") if (name := find_column(table, x)))]

@@ -1,19 +1,22 @@
 """The two tables, with each claim traced to its sale. No closing date has been applied yet."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from warrantykit.common.arrays import Flags, Floats, Indices
+from warrantykit.common.errors import InputError
 from warrantykit.common.wording import counted
 from warrantykit.field.tables.roles import Roles
 from warrantykit.field.tables.table import Table
 from warrantykit.field.tables.words import listed, option, tidy
 
+from .cells import unread_columns
 from .claims import Claims, read_claims
+from .covers import covers_of_parts
 from .opening import open_tables
-from .options import Exports, Request
-from .sales import NO_BATCH, Sales, read_sales
+from .options import Campaign, Exports, Request, declared_campaigns
+from .sales import Sales, read_sales
 from .serials import find_rows
 
 NO_GROUP = -1
@@ -25,7 +28,8 @@ class Traced:
 
     first: Floats
     last: Floats
-    built: Indices
+    built: Floats
+    cover: Floats
     group: Indices
     unknown_serial: Flags
     unsold: Flags  # its serial is among the sales, but without a date
@@ -37,6 +41,8 @@ class Ledger:
     sales: Sales
     claims: Claims
     traced: Traced
+    part_covers: Floats  # in days, or 0 for a part with no cover of its own
+    campaigns: dict[str, Campaign]  # those that were declared
     has_batches: bool  # whether claims can be traced to build months
     columns: frozenset[str]  # the roles of the claims' columns
     rows: dict[str, Indices]  # these two by table; rows are numbered as a spreadsheet shows them
@@ -45,12 +51,25 @@ class Ledger:
 
 
 def read_ledger(sources: tuple[object, object], exports: Exports, request: Request) -> Ledger:
-    """The sources are the sales and the claims."""
+    """Returns the ledger of two sources: the sales, and the claims."""
     of_sales, of_claims = open_tables(*sources, exports, request.group)
-    sales = read_sales(*of_sales, request.closing)
-    claims = read_claims(*of_claims, request.cost, request.usage_limit is not None)
-    if claims.groups and "group" not in of_sales[1]:
+    if request.cover is None and "warranty_column" not in of_sales[1]:
+        raise InputError(
+            f'give the length of the cover, such as "24 months", in {option("warranty")}, or the '
+            f"sales' column of covers in {option('warranty_column')}"
+        )
+    sales = read_sales(*of_sales, exports, request)
+    claims = read_claims(*of_claims, exports, request)
+    sales_groups, claims_groups = (
+        sum(x.startswith("group") for x in roles) for _, roles in (of_sales, of_claims)
+    )
+    if claims_groups > sales_groups:
         raise of_sales[0].error(f"has no column for {option('group')}; the sales must have it too")
+    if claims_groups < sales_groups:
+        claims = replace(claims, groups=None)
+    for table, roles in (of_sales, of_claims):
+        unread = unread_columns(table, roles)
+        table.notes = roles | table.notes | ({"not read": listed(unread)} if unread else {})
     traced = _trace(sales, claims, *of_claims)
     tables = {"sales": of_sales[0], "claims": of_claims[0]}
     by_serial = sales.serials is not None and claims.serials is not None
@@ -59,6 +78,8 @@ def read_ledger(sources: tuple[object, object], exports: Exports, request: Reque
         sales=sales,
         claims=claims,
         traced=traced,
+        part_covers=covers_of_parts(claims.parts.names, exports),
+        campaigns=declared_campaigns(exports),
         has_batches=by_serial and sales.built is not None,
         columns=frozenset(of_claims[1]),
         rows={k: np.arange(1, len(x) + 1) if x.rows is None else x.rows for k, x in tables.items()},
@@ -72,7 +93,7 @@ def _trace(sales: Sales, claims: Claims, table: Table, roles: Roles) -> Traced:
     count = len(claims.amount)
     rows, by_serial = np.full(count, -1), np.zeros(count, bool)
     if sales.serials is not None and claims.serials is not None:
-        rows = find_rows(claims.serials, sales.serials, ~sales.repeated)
+        rows = find_rows(claims.serials, sales.serials, sales.stands)
         by_serial = claims.serials.is_not_null().to_numpy() | (claims.sold is None)
     elif claims.sold is None:
         raise table.error(
@@ -94,7 +115,11 @@ def _trace(sales: Sales, claims: Claims, table: Table, roles: Roles) -> Traced:
     return Traced(
         first=first,
         last=last,
-        built=np.where(found, NO_BATCH if sales.built is None else sales.built[rows], NO_BATCH),
+        built=np.where(found, np.nan if sales.built is None else sales.built[rows], np.nan),
+        # A claim that is not traced to its unit may have any of the covers.
+        cover=np.where(
+            found, np.broadcast_to(sales.cover, len(sales.units))[rows], np.max(sales.cover)
+        ),
         group=np.where(found, sales.groups.places[rows], _own_groups(sales, claims)),
         unknown_serial=by_serial & ~found,
         unsold=found & np.isnan(first),

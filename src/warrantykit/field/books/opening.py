@@ -1,7 +1,6 @@
 """Open the sales and the claims: two files, two frames, or two sheets of one workbook."""
 
 import os
-from dataclasses import asdict
 from functools import partial
 from pathlib import Path
 
@@ -25,8 +24,10 @@ def open_tables(
     sales: object, claims: object, exports: Exports, group: str | None
 ) -> tuple[Columns, Columns]:
     """Without `claims`, both are in the workbook `sales`."""
-    options = asdict(exports) | {"group": group}
-    given = {x: str(options[x]) for x in (*SALES, *CLAIMS, "group") if options[x] is not None}
+    options = vars(exports) | {"group": group}
+    given = {
+        x: str(options[x]) for x in (*SALES, *CLAIMS, "amount", "group") if options[x] is not None
+    }
     if claims is None and not _is_workbook(sales):
         raise InputError("give the claims too; only a workbook can hold both tables")
     claims = sales if claims is None else claims
@@ -36,9 +37,6 @@ def open_tables(
     of_sales, of_claims = find_columns(sold, SALES, given), find_columns(claimed, CLAIMS, given)
     require(claimed, of_claims, "repaired")
     require(sold, of_sales, "sold")
-    for table, roles in ((sold, of_sales), (claimed, of_claims)):
-        unread = [name for name in table.columns if name not in roles.values()]
-        table.notes = roles | table.notes | ({"not read": listed(unread)} if unread else {})
     return (sold, of_sales), (claimed, of_claims)
 
 

@@ -15,7 +15,11 @@ NOT_REPORTED = "no date of report yet"
 PAST_COVER = "past the cover"
 REPEATED_SERIAL = "a repeated serial"
 NO_SALE_DATE = "no date of sale"
-IN_STOCK = "sales", NO_SALE_DATE  # is no fault
+REPEATED_CLAIM = "a repeated claim number"
+REJECTED, PENDING = "rejected", "pending"
+RECOVERY, CAMPAIGN = "a recovery from a supplier", "a campaign"
+CANCELLED, RETURNED, SUBTOTAL = "cancelled", "returned", "a subtotal"
+TOLERATED = 0.02  # the share of a table's rows or money that may be set aside without a warning
 MEASURES = {"sales": "units", "claims": "amount"}
 ROWS_NAMED = 5
 

@@ -1,24 +1,34 @@
 """The table of sales: a row for each unit, or totals by period."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
 import polars as pl
 
-from warrantykit.common.arrays import Flags, Floats, Indices
-from warrantykit.common.months import months_of
+from warrantykit.common.arrays import Flags, Floats
+from warrantykit.common.errors import InputError
+from warrantykit.common.wording import counted, percent
+from warrantykit.field.tables.dates import holds_dates, read_dates
 from warrantykit.field.tables.headers import BEFORE_SERVICE, mentions
 from warrantykit.field.tables.roles import Roles
-from warrantykit.field.tables.table import Table
+from warrantykit.field.tables.table import SAMPLE, Table
 from warrantykit.field.tables.words import listed, option
 
-from .cells import Names, Periods, read_names, read_periods
-from .serials import later_repeats, read_keys
+from . import quantities
+from .cells import Names, Periods, read_groups, read_periods, unread_columns
+from .covers import unit_covers
+from .options import Exports, Request
+from .reconciliation import TOLERATED
+from .serials import later_repeats, read_keys, returned_units
+from .statuses import read_statuses
 
-NO_BATCH = -1
 MOST_YEARS = 50  # from the first sale to the closing date
-MOST_GROUPS = 100
-TELLING_PERIODS = 12
+IN_STOCK = (
+    "so time in stock makes units look older: their cover seems to end early, their last claims "
+    "are set aside, and the liability comes out too low; use the date of sale to the customer, or "
+    "lengthen the warranty by the usual time in stock"
+)
 
 
 @dataclass(frozen=True)
@@ -26,72 +36,104 @@ class Sales:
     """Each array has an entry for each row."""
 
     sold: Periods
-    units: Floats
-    built: Indices | None  # the month, or NO_BATCH
+    units: Floats  # negative for a return
+    built: Floats | None  # the day, or NaN
+    cover: Floats | float  # in days
     groups: Names
     serials: pl.Series | None
+    cancelled: Flags
+    is_subtotal: Flags
+    returned: Flags  # the sale of a serial that came back, or the row that takes it back
     repeated: Flags  # its serial was sold before
 
+    @property
+    def stands(self) -> Flags:
+        """The rows that are sales, or returns, of units of their own."""
+        return ~(self.cancelled | self.is_subtotal | self.returned | self.repeated)
 
-def read_sales(table: Table, roles: Roles, closing: int) -> Sales:
+
+def read_sales(table: Table, roles: Roles, exports: Exports, request: Request) -> Sales:
+    """Returns the sales. The roles gain the columns that are found by their contents."""
+    are_totals = "count" in roles and "serial" not in roles
+    if are_totals:
+        quantities.leave_out_labelled_totals(table, roles["sold"])
     serials = read_keys(table, roles["serial"]) if "serial" in roles else None
-    are_totals = "count" in roles and serials is None
-    names = [roles[role] for role in ("sold", "built") if role in roles]
-    sold, *built = read_periods(table, names, are_totals)
-    too_old = sold.first < closing - 365.25 * MOST_YEARS
-    cure = "correct it, or empty the cell"
-    table.refuse(too_old, roles["sold"], f"is over {MOST_YEARS} years before as_of; {cure}")
-    if sold.unit != "day":
-        table.notes["sold"] += f" (by {sold.unit}, spread evenly over its days)"
+    if "shipped" not in roles and exports.shipped is None:
+        _find_shipments(table, roles)
+    sold, built = _dates(table, roles, request.closing, are_totals)
     if serials is None and not are_totals and len(np.unique(sold.first)) == len(table):
         raise table.error(
             f"has neither serial numbers nor numbers of units; set {option('serial')} or "
             f"{option('count')} to one of {listed([*table.columns])}"
         )
-    units = table.counts(roles["count"]) if "count" in roles else np.ones(len(table))
-    if are_totals and _only_rise(units[np.argsort(sold.first)]):
-        table.cautions.append(
-            f"{roles['count']!r:.60} rises in every period; if these are running totals, give the "
-            "units sold within each period instead"
-        )
-    if mentions(roles["sold"], BEFORE_SERVICE):
-        table.cautions.append(
-            f"ages count from {roles['sold']!r:.60}, so time in stock makes units look older: "
-            "their cover seems to end early, their last claims are set aside, and the liability "
-            "comes out too low; use the date of sale to the customer, or lengthen the warranty by "
-            "the usual time in stock"
-        )
+    cancelled = read_statuses(table, roles, exports, of_sales=True).rejected
+    cover = unit_covers(table, roles, exports, sold.first, request.cover)
+    units = quantities.units_in_each_row(table, roles, exports)
+    is_subtotal = returned = repeated = np.zeros(len(table), bool)
+    if are_totals:
+        is_subtotal = quantities.find_subtotals(table, roles, sold, units)
+        quantities.warn_of_odd_totals(table, roles, sold, units, ~(is_subtotal | cancelled))
+    if serials is not None:
+        returned = returned_units(serials, sold.first, units, ~cancelled)
+        repeated = later_repeats(serials, sold.first, ~(cancelled | returned))
+    groups = read_groups(table, roles) or Names([""], np.zeros(len(table), np.int8))
     return Sales(
-        sold=sold,
-        units=units,
-        built=_batches(table, roles, built[0].first, closing) if built else None,
-        groups=_groups(table, roles),
-        serials=serials,
-        repeated=np.zeros(len(table), bool)
-        if serials is None
-        else later_repeats(serials, sold.first),
+        sold, units, built, cover, groups, serials, cancelled, is_subtotal, returned, repeated
     )
 
 
-def _only_rise(units: Floats) -> bool:
-    return len(units) >= TELLING_PERIODS and bool((np.diff(units) > 0).all())
+def _find_shipments(table: Table, roles: Roles) -> None:
+    """Adds the one unread column to the roles whose dates precede the sales and fill their gaps."""
+    if not (gaps := table.empty_cells(roles["sold"])).any() or not holds_dates(
+        table, roles["sold"]
+    ):
+        return
+    names = []
+    for name in unread_columns(table, roles):
+        if holds_dates(table, name) and table.empty_cells(name)[gaps].mean() < 0.5:
+            columns = {x: table.columns[x][: 20 * SAMPLE] for x in (name, roles["sold"])}
+            with suppress(InputError):
+                earlier, sold = read_dates(Table(table.origin, columns, table.reading), [*columns])[
+                    0
+                ]
+                names += [name] * bool((earlier > sold).sum() < 0.05 * (earlier <= sold).sum())
+    if len(names) == 1:
+        roles["shipped"] = names[0]
 
 
-def _batches(table: Table, roles: Roles, built: Floats, closing: int) -> Indices | None:
-    if (unknown := np.isnan(built) | (built < closing - 365.25 * MOST_YEARS)).all():
-        return None
-    cure = "correct it, or empty the cell"
+def _dates(
+    table: Table, roles: Roles, closing: int, are_totals: bool
+) -> tuple[Periods, Floats | None]:
+    """Returns the periods of sale and the days of build. A shipment can stand in for a sale."""
+    if "shipped" in roles and not table.empty_cells(roles["sold"]).any():
+        del roles["shipped"]
+    dated: list[str] = [role for role in ("sold", "shipped", "built") if role in roles]
+    dates = dict(
+        zip(dated, read_periods(table, [roles[x] for x in dated], are_totals), strict=True)
+    )
+    sold, cure = dates["sold"], "correct it, or empty the cell"
+    for role in {"sold", "shipped"} & dates.keys():
+        too_old = dates[role].first < closing - 365.25 * MOST_YEARS
+        table.refuse(too_old, roles[role], f"is over {MOST_YEARS} years before as_of; {cure}")
+    if sold.unit != "day":
+        table.notes["sold"] = f"{roles['sold']} (by {sold.unit}, spread evenly over its days)"
+    if mentions(roles["sold"], BEFORE_SERVICE):
+        table.cautions.append(f"ages count from {roles['sold']!r:.60}, {IN_STOCK}")
+    if shipped := dates.get("shipped"):
+        is_missing = np.isnan(sold.first) & ~np.isnan(shipped.first)
+        first, last = (np.where(is_missing, shipped[k], sold[k]) for k in (0, 1))
+        sold, rows = sold._replace(first=first, last=last), counted(int(is_missing.sum()), "row")
+        table.notes["shipped"] = f"{roles['shipped']} (in {rows} with no date of sale)"
+        if is_missing.mean() > TOLERATED:
+            table.cautions.append(
+                f"{rows} of the sales ({percent(is_missing.mean(), 2)}) have no date of sale. "
+                f"Their ages count from {roles['shipped']!r:.60}, {IN_STOCK}"
+            )
+    if "built" not in dates:
+        return sold, None
+    built = np.where(
+        dates["built"].first < closing - 365.25 * MOST_YEARS, np.nan, dates["built"].first
+    )
     too_late = built > closing + 365.25 * MOST_YEARS
     table.refuse(too_late, roles["built"], f"is over {MOST_YEARS} years after as_of; {cure}")
-    return np.where(unknown, NO_BATCH, months_of(np.where(unknown, closing, built)))
-
-
-def _groups(table: Table, roles: Roles) -> Names:
-    if "group" not in roles:
-        return Names([""], np.zeros(len(table), np.int8))
-    if len((groups := read_names(table, roles["group"])).names) > MOST_GROUPS:
-        raise table.error(
-            f"{roles['group']!r:.60} has {len(groups.names):,} values, and {option('group')} "
-            f"takes at most {MOST_GROUPS}; name a column of models or regions"
-        )
-    return groups
+    return sold, None if np.isnan(built).all() else built

@@ -10,8 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from warrantykit.common.arrays import Flags, Floats, Indices
-from warrantykit.field.books.book import Book
-from warrantykit.field.books.sales import NO_BATCH
+from warrantykit.field.books.book import NO_BATCH, Book
 
 from .bands import Bands
 from .delay import Delay
@@ -28,18 +27,24 @@ class Alarm(NamedTuple):
 
 
 class _Group(NamedTuple):
-    exposure: Floats  # by batch and band
+    exposure: Floats  # by length of a part's own cover, batch and band
+    cover: Indices  # for each part, the place of its own cover among those lengths
     part: Indices  # these three for each claim
     batch: Indices
     band: Indices
 
     def expected(self, flagged: Flags) -> Floats:
         """By part and batch, at the rates by age of the batches that are not flagged."""
-        parts, bands = len(flagged), self.exposure.shape[1]
+        parts, bands = len(flagged), self.exposure.shape[-1]
         healthy = ~flagged[self.part, self.batch]
         seen = np.bincount(self.part * bands + self.band, healthy, parts * bands).reshape(parts, -1)
-        exposure = ~flagged @ self.exposure
-        return np.divide(seen, exposure, out=0 * exposure, where=exposure > 0) @ self.exposure.T
+        expected = np.empty(flagged.shape)
+        for k, by_batch in enumerate(self.exposure):
+            rows = self.cover == k
+            exposure = ~flagged[rows] @ by_batch
+            rates = np.divide(seen[rows], exposure, out=0 * exposure, where=exposure > 0)
+            expected[rows] = rates @ by_batch.T
+        return expected
 
 
 def find_alarms(books: Sequence[Book], delays: Sequence[Delay]) -> list[Alarm]:
@@ -74,11 +79,17 @@ def find_alarms(books: Sequence[Book], delays: Sequence[Delay]) -> list[Alarm]:
 
 def _group(book: Book, delay: Delay, parts: Indices, batches: Indices) -> _Group:
     bands, lots, entries = Bands(book.cover, book.oldest), book.lots, book.entries
-    units = np.zeros((len(batches), book.oldest + 1))
-    np.add.at(units, (np.searchsorted(batches, lots.batch), lots.present), lots.units)
+    units = np.zeros((len(book.covers), len(batches), book.oldest + 1))
+    places = np.searchsorted(book.covers, lots.cover), np.searchsorted(batches, lots.batch)
+    np.add.at(units, (*places, lots.present), lots.units)
     rows = (entries.claims > 0) & np.isin(entries.part, parts)
+    lengths, cover = np.unique(book.part_covers[parts], return_inverse=True)
+    covered = bands.within(np.maximum.outer(lengths, book.covers))
     return _Group(
-        exposure=bands.exposure(units, delay.reported(bands.days)),
+        exposure=np.einsum(
+            "pcb,cnb->pnb", covered, bands.exposure(units, delay.reported(bands.days))
+        ),
+        cover=cover,
         part=np.searchsorted(parts, entries.part[rows]),
         batch=np.searchsorted(batches, entries.batch[rows]),
         band=bands.of(entries.age[rows]),

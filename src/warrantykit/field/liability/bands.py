@@ -60,6 +60,11 @@ class Bands:
         """The days of repair, counted from the closing date."""
         return np.arange(1 - self.oldest, self.last + 1)
 
+    def within(self, covers: Floats) -> Floats:
+        """Returns the share of each band within each cover. The bands are the last axis."""
+        last_days = np.ceil(covers * (1 - 1e-12))[..., None]
+        return np.clip((last_days - self.edges[:-1]) / self.widths, 0, 1)
+
     def of(self, ages: Indices) -> Indices:
         return np.searchsorted(self.edges[1:], ages)
 

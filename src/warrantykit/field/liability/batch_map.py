@@ -7,7 +7,7 @@ import numpy as np
 
 from warrantykit.common.arrays import Floats
 from warrantykit.common.times import DAYS
-from warrantykit.field.books.sales import NO_BATCH
+from warrantykit.field.books.book import NO_BATCH
 
 from .bands import sliding_sums
 from .valuation import Fitted

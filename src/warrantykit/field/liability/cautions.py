@@ -21,12 +21,21 @@ from .surprises import FEW_CLAIMS, surprises
 from .valuation import LEAST_IN_GROUP, Valuation
 
 TRIED_DELAY = 30  # days
-TOLERATED = 0.02  # the share of a table's rows that may be set aside for a fault without a warning
-USUAL_REASONS = reasons.AFTER_CLOSING, reasons.NOT_REPORTED
+# The answer has a line for each of these.
+OWN_LINES = reasons.PENDING, reasons.RECOVERY, reasons.CAMPAIGN, reasons.NOT_REPORTED
 CURES = {
     reasons.NO_SUCH_SERIAL: "check that the sales are complete, and spell serials as the claims do",
-    reasons.PAST_COVER: "check the warranty's length, and that ages count from the start of cover",
+    reasons.PAST_COVER: (
+        "check the warranty's length, and that ages count from the start of cover; for longer "
+        f"covers, see {option('part_warranty')} and {option('warranty_column')}"
+    ),
     reasons.REPEATED_SERIAL: f"if they are different units, set {option('serial')} to none",
+    reasons.REPEATED_CLAIM: f"if they are claims of their own, set {option('claim')} to none",
+    reasons.NO_SALE_DATE: (
+        f"if those units have left the factory, set {option('shipped')} to their dates of shipment"
+    ),
+    reasons.AFTER_CLOSING: "check the closing date",
+    **dict.fromkeys((reasons.REJECTED, reasons.CANCELLED), "check that their status means that"),
 }
 
 
@@ -39,7 +48,7 @@ def of_data(
 ) -> list[str]:
     return [
         *_of_missing_columns(ledger, request, valuation),
-        *_of_rows_set_aside(fates),
+        *_of_rows_set_aside(fates, ledger.claims.currency),
         *surprises(valuation),
         *of_fit(valuation),
     ]
@@ -72,17 +81,29 @@ def _of_missing_columns(ledger: Ledger, request: Request, valuation: Valuation) 
         )
 
 
-def _of_rows_set_aside(fates: dict[str, Fates]) -> Iterator[str]:
+def _of_rows_set_aside(fates: dict[str, Fates], currency: str) -> Iterator[str]:
+    """Yields a warning for each main reason, if over 2% of a table's rows or size is set aside."""
     for table, own in fates.items():
-        in_time = int((~own.set_aside_for(reasons.AFTER_CLOSING)).sum())
-        for reason in own.reasons:
-            share = own.set_aside_for(reason).sum() / in_time
-            is_usual = reason in USUAL_REASONS or (table, reason) == reasons.IN_STOCK
-            if share > TOLERATED and not is_usual:
-                yield (
-                    f"{percent(share, 2)} of the {table} were set aside for {reason!r}, and the "
-                    f"liability leaves out their like; {CURES.get(reason, 'check those rows')}"
-                )
+        sizes = abs(np.nan_to_num(own.sizes))
+        totals = np.array([len(sizes), sizes.sum() or 1])
+        lines = np.array(
+            [np.bincount(own.codes, x, len(own.reasons) + 1)[1:] for x in (None, sizes)]
+        ).T
+        lines[np.isin(own.reasons, OWN_LINES)] = 0
+        shares = (lines / totals).max(axis=1)
+        for at in np.argsort(-shares, kind="stable"):
+            if (lines.sum(axis=0) / totals).max() <= reasons.TOLERATED:
+                break
+            reason, (rows, size) = own.reasons[at], lines[at]
+            amount = (
+                f"{size:,.0f} units" if table == "sales" else f"{money(size)} {currency}".strip()
+            )
+            yield (
+                f"{percent(rows / totals[0], 2)} of the {table} were set aside for {reason!r} "
+                f"({rows:,.0f} of {counted(len(sizes), 'row')}, with {amount}), and the liability "
+                f"leaves out such rows; {CURES.get(reason, 'check those rows')}"
+            )
+            lines[at] = 0
 
 
 def of_fit(valuation: Valuation) -> list[str]:
@@ -138,8 +159,8 @@ def remarks(ledger: Ledger, valuation: Valuation) -> list[str]:
         )
     if "part" not in ledger.columns:
         found.append("the claims name no parts, so a fault in one part is harder to see")
-    if unpriced := int((entries.claims - entries.priced).sum()):
-        usual = valuation.whole.model.amount[streams.of_entry] @ (entries.claims - entries.priced)
+    if unpriced := int((entries.approved - entries.priced).sum()):
+        usual = valuation.whole.model.amount[streams.of_entry] @ (entries.approved - entries.priced)
         found.append(
             f"the file has {counted(unpriced, 'claim')} without an amount, worth about "
             f"{money(usual)}, which is in neither the payments nor the liability"

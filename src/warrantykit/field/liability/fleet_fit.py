@@ -12,6 +12,7 @@ from warrantykit.common.months import day_name, month_name
 from warrantykit.common.wording import counted
 from warrantykit.field.books.ledger import read_ledger
 from warrantykit.field.books.options import Exports, Request
+from warrantykit.field.books.reconciliation import Fates
 from warrantykit.field.tables.words import listed
 
 from . import cautions
@@ -95,19 +96,19 @@ def fit_fleet(sources: tuple[object, object], exports: Exports, request: Request
         frailty=valuation.clear_frailty,
         relative_variances=parts.relative_variances()[used].tolist(),
         cautions=warned,
-        remarks=_remarks(valuation, len(ledger.claims.amount)),
+        remarks=_remarks(valuation, fates["claims"]),
         _estimate=logs(whole.model),
         _deviations=resamples - resamples.mean(axis=0),
     )
 
 
-def _remarks(valuation: Valuation, rows: int) -> list[str]:
+def _remarks(valuation: Valuation, fates: Fates) -> list[str]:
     book, alarms = valuation.book, valuation.whole.streams.alarms
     found = [
         f"the parts are fitted to {counted(book.claims, 'claim')} on {book.lots.units.sum():,.0f} "
         f"units, as of {day_name(book.closing)}"
     ]
-    if aside := rows - len(book.entries.age):
+    if aside := int((~fates.used).sum()):
         found[0] += f"; `accrue` reconciles the {counted(aside, 'row')} set aside"
     if frailty := valuation.clear_frailty:
         found.append(

@@ -68,7 +68,7 @@ def _fit(
         usage = readings.estimate(weights, near.usage if near else None)
         covered = usage.still_covered(readings.limit, bands.edges[1:] - bands.widths / 2)
     seen = streams.by_band(weights * streams.book.entries.claims)
-    exposure = streams.affects @ bands.exposure(units, delay.reported(bands.days)) * covered
+    exposure = streams.exposure(delay.reported(bands.days), units) * covered
     log_shapes = fit_shapes(streams, seen, exposure, near.log_shapes if near else None)
     weibull = weibull_claims(bands, log_shapes[streams.shape])
     fitted = weibull * levels(seen, exposure * weibull)[:, None]

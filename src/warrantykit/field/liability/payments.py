@@ -48,7 +48,7 @@ class Payments:
         bands, worth = self.streams.bands, self.worth()
         if repaired is not None:
             worth = worth * ((bands.days <= 0) == repaired)
-        exposure = self.streams.affects @ bands.exposure(self.streams.units, worth)
+        exposure = self.streams.exposure(worth)
         return (exposure * self.model.claims).sum(axis=1) * self.model.amount
 
     def by_lot(self) -> Floats:
@@ -66,8 +66,15 @@ class Payments:
         return self._by_day_of_report(np.ones(len(self.streams)))
 
     def of_a_new_unit(self) -> float:
-        """In no bad batch, and valued at its sale."""
-        return float(self._per_unit(self.model.amount, self.worth())[HEALTHY, 0])
+        """Returns the cost of a unit in no bad batch, valued at its sale.
+
+        The lengths of cover count as in the last year of sales.
+        """
+        covers, lots = self.streams.book.covers, self.streams.book.lots
+        recent = lots.units * (lots.present < lots.present.min() + DAYS["year"])
+        shares = np.bincount(np.searchsorted(covers, lots.cover), recent, len(covers))
+        by_cover = self._per_unit(self.model.amount, self.worth())[:, 0].reshape(-1, len(covers))
+        return float(np.average(by_cover[HEALTHY], weights=shares))
 
     def variance(self, frailty: float) -> float:
         """Of the total, if the model is right."""
@@ -101,7 +108,7 @@ class Payments:
         return convolve(repairs.sum(axis=0), self.model.delay.chances)
 
     def _by_kind(self, of_claim: Floats) -> Floats:
-        return self.streams.affects.T @ (self.model.claims * of_claim[:, None])
+        return self.streams.by_kind(self.model.claims * of_claim[:, None])
 
     def _per_unit(self, of_claim: Floats, by_day: Floats) -> Floats:
         return self.streams.bands.per_unit(self._by_kind(of_claim), by_day)

@@ -1,7 +1,8 @@
 """Sort a book's claims into streams, each of which has a rate of its own.
 
 A stream is a part outside its bad batches, a part in one bad batch, or the pool of the rare parts.
-The streams of one part share a shape. A kind of unit is a bad batch, or all the other batches.
+The streams of one part share a shape. A kind of unit is one length of cover, within a bad
+batch or within all the other batches.
 """
 
 from __future__ import annotations
@@ -13,7 +14,7 @@ from functools import cached_property
 import numpy as np
 
 from warrantykit.common.arrays import Flags, Floats, Indices
-from warrantykit.field.books.book import Book
+from warrantykit.field.books.book import Book, Entries, Lots
 
 from .alarms import Alarm
 from .bands import Bands
@@ -22,7 +23,7 @@ from .usage import Readings
 
 LEAST_CLAIMS = 20  # for a shape of a part's own
 OTHER_AMOUNTS = 3  # standard errors
-HEALTHY = 0  # the kind of the other batches
+HEALTHY = 0  # the place of the other batches, which come before the bad ones
 
 
 @dataclass(frozen=True)
@@ -35,8 +36,9 @@ class Streams:
     rare: Flags  # these two for each part
     of_part: Indices  # its stream outside the bad batches
     shape: Indices  # for each stream, the one of the shapes that it has
-    affects: Floats  # by stream and kind: 1 if the kind's units have that stream
-    units: Floats  # by kind and present age
+    affects: Floats  # by stream and batch: 1 if the batch's units have that stream
+    covered: Floats  # by stream, length of a unit's cover, and band: the share that is covered
+    units: Floats  # by kind and present age. The lengths of cover run within each batch
     kind_of_lot: Indices
     of_entry: Indices  # these two for each entry: its stream, and its band
     band: Indices
@@ -48,25 +50,34 @@ class Streams:
         parts, batches = np.array(alarms, np.intp).reshape(-1, 2).T
         rare = np.bincount(entries.part, entries.claims, len(book.parts)) < LEAST_CLAIMS
         named = np.arange(len(rare))
-        own, of_part = np.unique(
-            np.where(rare & ~np.isin(named, parts), -1, named), return_inverse=True
-        )
+        # The rare parts form one pool for each length of cover, with a negative number.
+        lengths, length_of = np.unique(book.part_covers, return_inverse=True)
+        is_pooled = rare & ~np.isin(named, parts)
+        own, of_part = np.unique(np.where(is_pooled, -1 - length_of, named), return_inverse=True)
         part = np.append(own, parts)
-        shape = np.unique(np.where(rare[part] | (part < 0), -1, part), return_inverse=True)[1]
+        shape = np.unique(
+            np.where(rare[np.maximum(part, 0)] | (part < 0), -1, part), return_inverse=True
+        )[1]
+        own_cover = lengths[np.where(part < 0, -1 - part, length_of[np.maximum(part, 0)])]
 
         bad = np.unique(batches)
 
-        def kind_of(batch: Indices) -> Indices:
+        def place_of(batch: Indices) -> Indices:
             return np.where(np.isin(batch, bad), np.searchsorted(bad, batch) + 1, HEALTHY)
 
+        def kind_of(rows: Lots | Entries) -> Indices:
+            return place_of(rows.batch) * len(book.covers) + np.searchsorted(
+                book.covers, rows.cover
+            )
+
         stream = np.repeat(np.arange(len(own))[:, None], len(bad) + 1, axis=1)
-        stream[of_part[parts], kind_of(batches)] = len(own) + np.arange(len(parts))
+        stream[of_part[parts], place_of(batches)] = len(own) + np.arange(len(parts))
         affects = np.zeros((len(part), len(bad) + 1))
         affects[stream, np.arange(len(bad) + 1)] = 1
-        units = np.zeros((len(bad) + 1, book.oldest + 1))
-        np.add.at(units, (kind_of(lots.batch), lots.present), lots.units)
+        units = np.zeros(((len(bad) + 1) * len(book.covers), book.oldest + 1))
+        np.add.at(units, (kind_of(lots), lots.present), lots.units)
         cell_of_unit = np.zeros(entries.unit.max() + 1, np.intp)
-        cell_of_unit[entries.unit] = kind_of(entries.batch) * units.shape[1] + entries.present
+        cell_of_unit[entries.unit] = kind_of(entries) * units.shape[1] + entries.present
         return cls(
             book=book,
             bands=bands,
@@ -77,9 +88,10 @@ class Streams:
             of_part=of_part,
             shape=shape,
             affects=affects,
+            covered=bands.within(np.maximum.outer(own_cover, book.covers)),
             units=units,
-            kind_of_lot=kind_of(lots.batch),
-            of_entry=stream[of_part[entries.part], kind_of(entries.batch)],
+            kind_of_lot=kind_of(lots),
+            of_entry=stream[of_part[entries.part], place_of(entries.batch)],
             band=bands.of(entries.age),
             cell_of_unit=cell_of_unit,
         )
@@ -101,6 +113,17 @@ class Streams:
             if (sums[own] - counts[own] * mean) ** 2 <= OTHER_AMOUNTS**2 * variance:
                 alike[own] = both[1]
         return alike
+
+    def exposure(self, by_day: Floats, units: Floats | None = None) -> Floats:
+        """Returns, by stream and band, the units under cover, weighed by their days of repair."""
+        by_kind = self.bands.exposure(self.units if units is None else units, by_day)
+        by_cover = self.affects @ by_kind.reshape(self.affects.shape[1], -1)
+        return (by_cover.reshape(self.covered.shape) * self.covered).sum(axis=1)
+
+    def by_kind(self, rates: Floats) -> Floats:
+        """Returns, by kind of unit and band, the sum of the streams' rates within the cover."""
+        within = (rates[:, None] * self.covered).reshape(len(self), -1)
+        return (self.affects.T @ within).reshape(len(self.units), -1)
 
     def totals(self, of_entries: Floats) -> Floats:
         return np.bincount(self.of_entry, of_entries, len(self))

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from warrantykit.common.arrays import Floats, Indices
 from warrantykit.common.months import day_name, month_name, months_of
 from warrantykit.common.wording import counted, figure, money, percent
 from warrantykit.field.books.book import Book
@@ -22,7 +23,8 @@ OFF_BY = 3  # times, in the claims of one month
 def surprises(valuation: Valuation) -> Iterator[str]:
     yield from _silent_times(valuation)
     yield from _stale_sales(valuation.book)
-    yield from _shorter_cover(valuation)
+    if valuation.book.has_one_cover:
+        yield from _shorter_cover(valuation)
     yield from _lower_limit(valuation.book)
     yield from _amounts(valuation)
     yield from _silent_groups(valuation)
@@ -48,6 +50,12 @@ def _silent_times(valuation: Valuation) -> Iterator[str]:
             "before it; if the file starts there, the liability is too low, so add the earlier "
             "claims, or leave out the earlier sales"
         )
+    elif gap := _longest_gap(days, when, expected):
+        yield (
+            f"there is no claim from {month_name(gap[0])} to {month_name(gap[1])}, though at least "
+            f"{gap[2]:,.0f} were due then; if the file has a gap, the liability is too low, so add "
+            "the missing claims"
+        )
     else:
         first = int(months_of(when[0] - 1))
         due = np.bincount(months_of(when) - first, expected)
@@ -61,6 +69,17 @@ def _silent_times(valuation: Valuation) -> Iterator[str]:
                 f"{due[at]:,.0f} were due, and the liability takes such months to be usual; "
                 "fill any gap in the file, and leave out a campaign that is over"
             )
+
+
+def _longest_gap(days: Indices, when: Indices, expected: Floats) -> tuple[int, int, float] | None:
+    """Returns the first and last of some empty months, and the claims that were due in the gap."""
+    due = np.diff(np.interp(days, when, np.cumsum(expected)))
+    months = months_of(days)
+    usual = np.quantile(np.diff(days), 0.9) if len(days) > 1 else 0  # claims may be booked in lots
+    due *= (np.diff(months) > 1) & (np.diff(days) > 1.5 * usual)
+    if not len(due) or due[at := int(due.argmax())] <= MISSED_CLAIMS:
+        return None
+    return int(months[at]) + 1, int(months[at + 1]) - 1, float(due[at])
 
 
 def _stale_sales(book: Book) -> Iterator[str]:

@@ -101,8 +101,8 @@ class Valuation:
         overall = None if fit is self.whole else self.whole.model.delay
         return resampled(fit.streams, fit.model, overall, count, seed=fit.groups[0])
 
-    def bounds(self, basis: Basis, level: float) -> tuple[float, float]:
-        """On what will be paid. The total is taken as gamma, and its fitted mean as lognormal."""
+    def bounds(self, basis: Basis, level: float, more_variance: float = 0) -> tuple[float, float]:
+        """Returns bounds on what will be paid, which is taken as gamma with a lognormal mean."""
         from scipy.special import ndtri
 
         if not (mean := self.total(basis)) > 0:
@@ -116,7 +116,8 @@ class Valuation:
         )
         spread = np.log(np.maximum(totals / mean, 1e-3)).std(ddof=1)
         means = mean * np.exp(spread * ndtri((np.arange(SCORES) + 0.5) / SCORES))
-        scale = sum(x.variance(self.frailty or 0.0) for x in self.payments(basis)) / mean
+        variance = sum(x.variance(self.frailty or 0.0) for x in self.payments(basis))
+        scale = (variance + more_variance) / mean
         lower, upper = (scale * _quantile(means / scale, (1 + x * level) / 2) for x in (-1, 1))
         return (float(lower) if lower > NOTHING * mean else 0.0), float(upper)
 

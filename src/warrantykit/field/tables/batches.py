@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from warrantykit.common.errors import InputError
 
+from .archives import COMPRESSED, PARQUET, TEXT, WORKBOOKS
 from .decoding import find_encoding, utf8_blocks
 from .delimited import parse_block, too_wide, whole_rows, without_rows
 from .layout import NO_ROWS, Header, Knows, find_dialect
@@ -23,10 +24,7 @@ from .words import option, visible
 BATCH_ROWS = 65_536
 BLOCK_BYTES = 2**21
 SAMPLE_BYTES = 2**17
-TEXT = (".csv", ".tsv", ".tab", ".txt", ".dat", "")
-WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 WORKBOOK_OPENINGS = (b"PK\3\4", b"\xd0\xcf\x11\xe0")
-PARQUET = (".parquet", ".pq")
 
 
 class Batch(NamedTuple):
@@ -39,10 +37,15 @@ class TableFile:
     """Rows are numbered as a spreadsheet shows them, or else from 1 after the header."""
 
     def __init__(
-        self, path: Path, reading: Reading, knows: Knows, after_header: bool = False
+        self,
+        path: Path,
+        reading: Reading,
+        knows: Knows,
+        after_header: bool = False,
+        name: str | None = None,
     ) -> None:
         self._path, self._reading, self._knows = path, reading, knows
-        self._after_header = after_header
+        self._after_header, self._name = after_header, name or str(path)
         self.separator: str | None = None
         self.repeated: dict[str, int] = {}  # headers that several columns share
         self.notes: dict[str, str] = {}  # what was guessed or left out
@@ -55,7 +58,7 @@ class TableFile:
         sieve, empty = Sieve(), True
         try:
             for (cells, rows, done), is_last in _with_last(self._all_rows()):
-                if not (kept := sieve.keep(cells, rows, is_last)).all():
+                if not (kept := sieve.keep(cells, rows, is_last) & ~self._is_header(cells)).all():
                     cells, rows = cells.filter(pl.Series(kept)), rows[kept]
                 for at in range(0, len(cells), BATCH_ROWS):
                     empty = False
@@ -64,10 +67,28 @@ class TableFile:
                 raise InputError(NO_ROWS)
         except OSError as error:
             message = f"cannot be read ({error.strerror}); check the path"
-            raise InputError(f"{self._path}: {message}") from None
+            raise InputError(f"{self._name}: {message}") from None
         except InputError as error:
-            raise InputError(f"{self._path}: {error}") from None
+            raise InputError(f"{self._name}: {error}") from None
         self.notes |= sieve.notes()
+
+    def _is_header(self, cells: pl.DataFrame) -> NDArray[np.bool_]:
+        """Returns the rows that repeat the header, as they do where exports were joined."""
+        is_header = np.ones(len(cells), bool)
+        for column in filter(lambda x: x.name and x.name not in self.repeated, cells):
+            if (
+                column.dtype != pl.String
+                or not column.str.contains(column.name, literal=True).any()
+            ):
+                return np.zeros(len(cells), bool)
+            is_header &= (
+                (column.str.strip_chars(' \ufeff"') == column.name).fill_null(False).to_numpy()
+            )
+        if cells.width < 2:
+            return np.zeros(len(cells), bool)
+        if is_header.any():
+            self.notes["repeated headers"] = "left out"
+        return is_header
 
     def _all_rows(self) -> Iterator[Batch]:
         with self._path.open("rb") as file:
@@ -119,11 +140,13 @@ class TableFile:
         import pyarrow as pa
         import pyarrow.parquet as pq
 
+        from .parquet import plain_column
+
         try:
             table, row = pq.ParquetFile(file, buffer_size=2**20, pre_buffer=False), 0
             names = [visible(name) for name in table.schema_arrow.names]
             for batch in table.iter_batches(BATCH_ROWS, use_threads=False):
-                columns = map(_plain, map(pl.Series, batch.columns), names)
+                columns = map(plain_column, batch.columns, batch.schema)
                 cells = pl.DataFrame({f"c{k}": column for k, column in enumerate(columns)})
                 yield self._batch(cells, names, row, (row + len(batch)) / table.metadata.num_rows)
                 row += len(batch)
@@ -150,7 +173,7 @@ class TableFile:
 
 
 def is_workbook(path: Path) -> bool:
-    if not os.path.isfile(path) or not os.access(path, os.R_OK):
+    if path.suffix.lower() in COMPRESSED or not (os.path.isfile(path) and os.access(path, os.R_OK)):
         return False  # reading it will say why
     with path.open("rb") as file:
         return file.read(4) in WORKBOOK_OPENINGS
@@ -165,12 +188,3 @@ def _with_last(batches: Iterator[Batch]) -> Iterator[tuple[Batch, bool]]:
             held = batch
     if held is not None:
         yield held, True
-
-
-def _plain(column: pl.Series, name: str) -> pl.Series:
-    try:
-        return column if column.dtype.is_numeric() else column.cast(pl.String)
-    except pl.exceptions.PolarsError:
-        raise InputError(
-            f"the column {name!r:.60} holds neither text nor numbers; leave it out"
-        ) from None

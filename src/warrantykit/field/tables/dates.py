@@ -18,8 +18,9 @@ MONTHS = (  # how the names begin in English and the larger languages of western
     "d[eéi]c|dez",
 )
 WEEKDAY = r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\W+"
-CLOCK = (
-    r"(?i)(,?\s+|T)\d{1,2}:\d\d(:\d\d([.,]\d+)?)?\s*([ap]\.?m\.?)?\s*(Z|UTC|GMT)?([+-][\d:]+)?\s*$"
+CLOCK = (  # with a zone such as Z, +01:00, CET or Europe/Berlin
+    r"(?i)(,?\s+|T)\d{1,2}:\d\d(:\d\d([.,]\d+)?)?\s*([ap]\.?m\.?)?\s*([a-z]{1,5})?\s*([+-][\d:]+)?"
+    r"\s*([(\[]?[a-z][a-z_/ +-]*[)\]]?)?\s*$"
 )
 SERIAL_ZERO = date(1899, 12, 30).toordinal()  # spreadsheets count days from here
 MAC_SERIAL_ZERO = date(1904, 1, 1).toordinal()  # or from here, as a workbook may choose
@@ -58,6 +59,11 @@ def read_dates(table: Table, names: list[str]) -> tuple[list[Floats], float | No
             "may have the day or the month first, and no date settles it; "
             f"set {option('date_order')} to dmy or mdy",
         )
+    if table.reading.date_order is None and _may_have_the_year_first(days[order]):
+        raise table.error(
+            f"dates such as {words[0]!r:.40} may have the year first; "
+            f"set {option('date_order')} to ymd, or to dmy or mdy"
+        )
     settled = not rivals and any(day_number(x, "dmy") != day_number(x, "mdy") for x in words)
     if settled:
         table.notes["date_order"] = ORDERS[order]
@@ -66,6 +72,16 @@ def read_dates(table: Table, names: list[str]) -> tuple[list[Floats], float | No
         for spellings, places in columns.values()
     ]
     return found, read_as_of(table, [order] if settled else date_orders(table))
+
+
+def _may_have_the_year_first(days: dict[str, float | None]) -> bool:
+    """Returns whether dates such as 24/03/17 lie far closer together if 24 is taken as the year."""
+    if len(days) < 10 or not all(re.fullmatch(r"\d\d\W\d\d?\W\d\d", word) for word in days):
+        return False
+    as_read, year_first = (
+        np.array(x, float) for x in ([*days.values()], [day_number(x, "ymd") for x in days])
+    )
+    return bool(2 * np.ptp(year_first) < np.ptp(as_read))
 
 
 def spellings_of(table: Table, name: str) -> tuple[list[str], np.ndarray]:

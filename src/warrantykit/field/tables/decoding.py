@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import re
 from collections.abc import Iterator
 from typing import BinaryIO
 
@@ -11,7 +12,12 @@ from warrantykit.common.files import marked_encoding
 from .words import option
 
 SAMPLE_BYTES = 2**16
-WESTERN = "cp1252"
+WESTERN, CENTRAL = "cp1252", "cp1250"
+# What Polish, Czech, Slovak and Hungarian letters turn into, and no western language writes.
+READ_AS_WESTERN = (
+    r"(?s)[a-z][³¹£¥¿¯¾ÿ][a-z]|(?<![\w\x80-\xff])[£¯œ][a-zó]{2}"
+    r"|\A(?=.*[a-z][øìùè])(?=.*[šžý])|\A(?=.*[a-z]ø)(?=.*[a-z][áí])|\A(?=.*[a-z][õû])(?=.*[öü])(?=.*á)"
+)
 CODE_PAGES = [WESTERN, "cp1250", "cp1251", "cp1253", "cp932", "gb18030", "cp949", "cp950"]
 
 
@@ -45,6 +51,10 @@ def _code_page(block: bytes) -> str:
     from charset_normalizer import from_bytes
 
     telling = b"\n".join(line for line in block.splitlines() if not line.isascii())
+    if re.search(READ_AS_WESTERN, telling.decode(WESTERN, "replace").lower()) and not re.search(
+        rb"[\x80-\xff]{5}", telling
+    ):
+        return CENTRAL
     matches = from_bytes(telling, cp_isolation=CODE_PAGES)
     # A few accents fit many code pages equally well, and then the commonest is the best bet.
     scattered = not any(min(telling[k : k + 3]) > 127 for k in range(len(telling) - 2))

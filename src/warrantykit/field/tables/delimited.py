@@ -42,6 +42,25 @@ def without_rows(text: str, separator: str, count: int) -> str:
 
 def parse_block(block: bytes, separator: str, width: int, rows_before: int) -> pl.DataFrame:
     """A row for each of the block's, empty ones too, with every cell as text."""
+    cells = _parse(block, separator, width, rows_before)
+    if b'"' in block and len(cells) < block.count(b"\n"):
+        _refuse_swallowed_rows(cells, separator, rows_before)
+    return cells
+
+
+def _refuse_swallowed_rows(cells: pl.DataFrame, separator: str, rows_before: int) -> None:
+    """Two stray quotes make one cell of all the rows between them."""
+    next_row = rf"\n([^\n{separator}]*[{separator}]){{{max(cells.width - 1, 2)}}}"
+    for column in cells:
+        is_row = column.str.contains(next_row) & column.str.contains(rf"\n[^\n]*\d[{separator}]\S")
+        if is_row.any():
+            row = rows_before + is_row.arg_true()[0] + 1
+            raise InputError(
+                f"row {row} has a stray quote, which runs on into the rows below; {CLEAN}"
+            )
+
+
+def _parse(block: bytes, separator: str, width: int, rows_before: int) -> pl.DataFrame:
     names = [f"c{k}" for k in range(width)]
     if b'"' not in block or _is_well_quoted(block, separator):
         # A plain header keeps Polars from renaming columns, or from taking a first row's width.

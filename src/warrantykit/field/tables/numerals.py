@@ -103,16 +103,16 @@ def without_thousands(counts: pl.Series) -> tuple[pl.Series, str] | None:
     return counts.str.replace_all(r"(\d)[.,]", "${1}"), marked[0]
 
 
-def split_currency(cells: pl.Series) -> tuple[pl.Series, set[str]]:
-    """Amounts such as $12.50 or 12,50 EUR without their currency, and the currencies found."""
+def split_currency(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
+    """Returns amounts such as $12.50 or 12,50 EUR without their currency, and the currencies."""
     if not cells.str.contains(r"[^\d.,\s+eE-]").any():
-        return cells, set()
+        return cells, cells.clear(len(cells))
     parts = _trimmed(cells).str.extract_groups(MONEY).struct
     before, after = parts.field("before"), parts.field("after")
     currencies = before.fill_null(after)
     amounts = parts.field("sign") + parts.field("amount")
     has_one = before.is_null() != after.is_null()
-    return amounts.zip_with(has_one, cells), set(currencies.filter(has_one).unique())
+    return amounts.zip_with(has_one, cells), currencies.zip_with(has_one, cells.clear(len(cells)))
 
 
 def ambiguity(cell: str) -> str:

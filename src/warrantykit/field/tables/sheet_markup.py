@@ -13,11 +13,12 @@ FORMULA = re.compile(
     % ((TAG,) * 5)
 )
 MERGED = re.compile(rb'<%bmergeCell\s+ref="([A-Z]+)(\d+):[A-Z]+(\d+)"' % TAG)
+FILLED = re.compile(rb'<%bc\b[^>]*\br="([A-Z]+)\d+"[^>]*(?<!/)>(?!\s*</)' % TAG)
 PLACE = re.compile(rb'\br="([A-Z]+)(\d+)"')
 
 
 class Span(NamedTuple):
-    """A merged cell that spans rows. All three count from 0."""
+    """A merged cell that spans rows. All count from 0, and the column from the first in use."""
 
     column: int
     first: int
@@ -39,13 +40,27 @@ def read_markup(content: bytes, sheet: str) -> Markup | None:
             return None
         book = ElementTree.fromstring(archive.read(BOOK))
         cells = archive.read(_part(book, ElementTree.fromstring(archive.read(LINKS)), sheet))
+    skipped = _empty_columns(cells)
     merged = [
-        Span(_column(letters), int(first) - 1, int(last) - 1)
+        Span(_column(letters) - skipped, int(first) - 1, int(last) - 1)
         for letters, first, last in (MERGED.findall(cells) if b"mergeCell" in cells else ())
-        if first != last
+        if first != last and _column(letters) >= skipped
     ]
     uncomputed = _uncomputed(cells, _is_set(book, "calcPr", "fullCalcOnLoad"))
+    uncomputed = {
+        column - skipped: rows for column, rows in uncomputed.items() if column >= skipped
+    }
     return Markup(uncomputed, merged, _is_set(book, "workbookPr", "date1904"))
+
+
+def _empty_columns(cells: bytes) -> int:
+    """Returns the number of columns left of the first value. The library leaves those out."""
+    first = None
+    for place in FILLED.finditer(cells):
+        first = _column(place[1]) if first is None else min(first, _column(place[1]))
+        if first == 0:
+            break
+    return first or 0
 
 
 def _part(book: ElementTree.Element, links: ElementTree.Element, sheet: str) -> str:

@@ -4,13 +4,14 @@ import math
 import os
 from collections import Counter
 from collections.abc import Mapping
-from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from warrantykit.common.errors import InputError
+from warrantykit.common.errors import InputError, WarrantyError
 
+from .archives import names_files
 from .headers import (
     FAILURE_LIST,
     SHIPPED,
@@ -27,9 +28,7 @@ from .words import header_key
 
 ORIGIN = "the data"
 FORMS = "a path, a frame, a mapping of names to arrays, an array of times, or (times, status)"
-
-if TYPE_CHECKING:
-    import polars as pl
+_polars_process: dict[str, int] = {}  # the first process in which a table went through Polars
 
 
 class Wanted(NamedTuple):
@@ -44,8 +43,13 @@ class Wanted(NamedTuple):
 def open_table(source: object, reading: Reading, wanted: Wanted | None = None) -> Table:
     """By default, a table of ages."""
     wanted = wanted or _of_ages(reading)
-    if isinstance(source, str | os.PathLike):
-        return _from_file(Path(source), reading, wanted)
+    if names_files(source):
+        _before_polars()
+        from .files import read_files
+
+        origin = source[0] if isinstance(source, list) else source
+        check_size = partial(_check_size, origin, wanted=wanted)
+        return read_files(source, reading, wanted.knows, wanted.hints, check_size)
     try:
         table = _from_memory(source, reading)
     except InputError as error:
@@ -101,6 +105,7 @@ def _padded_if_two_lists(pairs: list[tuple[str, Column]]) -> list[tuple[str, Col
 
 def _leave_out_totals(table: Table) -> None:
     """A frame that was loaded from a spreadsheet still has its totals, and its empty rows."""
+    _before_polars()
     import polars as pl
 
     from .totals import Sieve
@@ -113,31 +118,13 @@ def _leave_out_totals(table: Table) -> None:
         table.notes = sieve.notes()
 
 
-def _from_file(path: Path, reading: Reading, wanted: Wanted) -> Table:
-    import polars as pl
-
-    from .batches import TableFile
-
-    file = TableFile(path, reading, lambda cell: wanted.knows(cell) or wanted.hints(cell))
-    parts, rows = [], []
-    for batch in file.batches():
-        parts.append(batch.cells)
-        rows.append(batch.rows)
-        _check_size(path, sum(map(len, rows)), wanted)
-    for name, count in file.repeated.items():
-        if wanted.knows(name):
-            raise InputError(f"{path}: has {count} columns named {name!r:.60}; keep one")
-    return Table(
-        origin=str(path),
-        columns={x.name: _from_polars(x) for x in pl.concat(parts)},
-        reading=reading,
-        rows=np.concatenate(rows),
-        separator=file.separator,
-        notes=file.notes,
-        titles=file.titles,
-        merged=file.merged,
-        counts_from_1904=file.counts_from_1904,
-    )
+def _before_polars() -> None:
+    """Raises an error in a forked child, where the threads that Polars started no longer exist."""
+    if _polars_process.setdefault("id", os.getpid()) != os.getpid():
+        raise WarrantyError(
+            "this process was forked after its parent had read a table, and reading another would "
+            'hang; start the workers with multiprocessing.get_context("spawn") or "forkserver"'
+        )
 
 
 def _named_columns(source: Any) -> list[tuple[object, object]]:
@@ -172,10 +159,15 @@ def _library(value: object) -> str:
 
 def _column(cells: Any, name: object) -> Column:
     if _library(cells) == "polars":
-        return _from_polars(cells)
+        _before_polars()
+        from .files import from_polars
+
+        return from_polars(cells)
     if _library(cells) == "pandas" and not isinstance(cells.dtype, np.dtype):
         if cells.dtype.kind in "biuf":
-            return cells.to_numpy(dtype=np.float64, na_value=np.nan)
+            numbers = cells.to_numpy(dtype=np.float64, na_value=np.nan)
+            if cells.dtype.kind == "f" or not (abs(numbers) >= 2**53).any():  # as a long serial is
+                return numbers
         cells = cells.to_numpy(dtype=object, na_value=None)
     if isinstance(cells, np.ma.MaskedArray):
         cells = cells.tolist()
@@ -187,8 +179,11 @@ def _column(cells: Any, name: object) -> Column:
         raise InputError(f"{ORIGIN}: {name!r:.60} must be a flat array; give {FORMS}")
     if values.dtype.kind in "biuf":
         return values
-    if values.dtype.kind == "m":
+    if values.dtype.kind == "m" and (
+        name == "time" or usual_role(str(name)) or further_roles(str(name))
+    ):
         raise InputError(f"{ORIGIN}: {name!r:.60} holds durations; divide them by a unit of time")
+    _before_polars()
     import polars as pl
 
     if values.dtype.kind == "O":
@@ -196,18 +191,3 @@ def _column(cells: Any, name: object) -> Column:
     if values.dtype.kind == "M":
         values = values.astype("datetime64[D]")
     return pl.Series(values.astype(str))
-
-
-def _from_polars(cells: "pl.Series") -> Column:
-    import polars as pl
-
-    cells = cells.alias("")  # Polars takes a name such as "*" for a pattern
-    if cells.dtype.is_integer() or cells.dtype.is_float():
-        return cells.to_numpy()
-    if cells.dtype == pl.Boolean or cells.dtype.is_numeric():
-        whole = cells.dtype == pl.Boolean and not cells.has_nulls()
-        return (cells if whole else cells.cast(pl.Float64)).to_numpy()
-    try:
-        return cells.cast(pl.String)
-    except pl.exceptions.PolarsError:  # harmless unless the column is read
-        return pl.Series([None if x is None else str(x) for x in cells.to_list()], dtype=pl.String)

@@ -32,6 +32,7 @@ class Table:
     columns: dict[str, Column]
     reading: Reading
     rows: NDArray[np.int64] | None = None  # as a spreadsheet numbers them; by default from 1
+    first_rows: dict[str, int] = field(default_factory=dict)  # where each of several files starts
     separator: str | None = None
     notes: dict[str, str] = field(default_factory=dict)  # becomes `read_as`
     titles: str = ""  # the text above the header
@@ -40,6 +41,7 @@ class Table:
     history: History | None = None
     cautions: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
+    used: set[str] = field(default_factory=set)  # columns that are accounted for, but have no role
 
     def __len__(self) -> int:
         return len(next(iter(self.columns.values())))
@@ -54,11 +56,16 @@ class Table:
         places = np.flatnonzero(kept)
         self.columns = {name: cells[places] for name, cells in self.columns.items()}
         self.rows = places + 1 if self.rows is None else self.rows[places]
+        self.first_rows = {name: int(kept[:at].sum()) for name, at in self.first_rows.items()}
 
     def error(self, message: str, at: int | None = None) -> InputError:
+        origin = self.origin
         if at is not None:
             message = f"row {at + 1 if self.rows is None else self.rows[at]}: {message}"
-        return InputError(f"{self.origin}: {message}")
+            origin = next(
+                (x for x, first in reversed(self.first_rows.items()) if first <= at), origin
+            )
+        return InputError(f"{origin}: {message}")
 
     def refuse(self, wrong: NDArray[np.bool_], name: str, complaint: str) -> None:
         """Stops at the first wrong cell of a column, if there is one."""
