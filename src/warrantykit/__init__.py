@@ -4,74 +4,26 @@ The public names are those in `__all__`: here, in `warrantykit.scenario` and in
 `warrantykit.codegen`. Every other module is internal, and may change.
 """
 
-from .analyses.cost.comparison import Comparison
-from .analyses.cost.function import cost
-from .analyses.cost.result import Cost, Simulation
-from .analyses.cost.simulate import simulate
-from .analyses.explain.function import explain
-from .analyses.explain.result import Explanation
-from .analyses.optimize.function import optimize
-from .analyses.optimize.result import Optimum
-from .analyses.report.function import report
-from .analyses.report.result import Report
-from .analyses.risk.function import risk
-from .analyses.risk.result import Risk
-from .analyses.sweep.function import sweep
-from .analyses.sweep.result import Sweep
-from .common.errors import (
-    AccuracyWarning,
-    DataWarning,
-    ExtrapolationWarning,
-    InputError,
-    NoAnswerError,
-    WarrantyError,
-)
-from .field.accrue.function import accrue
-from .field.accrue.result import Accrual
-from .field.fit.function import fit
-from .field.fit.result import Fit
-from .field.forecast.function import forecast
-from .field.forecast.result import Forecast
-from .scenario.examples import example
-from .scenario.json_schema import schema
-from .scenario.loading import load
-from .scenario.schema import Scenario
+import importlib.util
+from typing import TYPE_CHECKING
 
 __version__ = "0.1.0"
-__all__ = [
-    "Accrual",
-    "AccuracyWarning",
-    "Comparison",
-    "Cost",
-    "DataWarning",
-    "Explanation",
-    "ExtrapolationWarning",
-    "Fit",
-    "Forecast",
-    "InputError",
-    "NoAnswerError",
-    "Optimum",
-    "Report",
-    "Risk",
-    "Scenario",
-    "Simulation",
-    "Sweep",
-    "WarrantyError",
-    "accrue",
-    "cost",
-    "example",
-    "explain",
-    "fit",
-    "forecast",
-    "load",
-    "optimize",
-    "report",
-    "risk",
-    "schema",
-    "simulate",
-    "sweep",
-]
 
+if TYPE_CHECKING:
+    from ._public import *  # noqa: F403
+else:
 
-def __dir__() -> list[str]:
-    return __all__
+    def __getattr__(name: str) -> object:
+        """Returns a public name or a subpackage, and imports it at its first use.
+
+        The command can therefore prepare for Ctrl-C before the slow imports begin.
+        """
+        if name.isidentifier() and importlib.util.find_spec(f"{__name__}.{name}"):
+            return importlib.import_module(f"{__name__}.{name}")
+        public = importlib.import_module(f"{__name__}._public")
+        if name not in (*public.__all__, "__all__"):
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return globals().setdefault(name, getattr(public, name))
+
+    def __dir__() -> list[str]:
+        return __getattr__("__all__")

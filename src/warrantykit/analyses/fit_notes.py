@@ -1,11 +1,11 @@
 """What an answer that rests on field data must say beside its figure, and warn of."""
 
-from collections.abc import Iterable
+from collections.abc import Collection
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
 from warrantykit.common.checks import Json
-from warrantykit.common.errors import WarrantyError
+from warrantykit.common.errors import WarrantyError, warn
 from warrantykit.common.times import in_unit
 from warrantykit.engine import choice
 from warrantykit.engine.terms import Terms
@@ -13,6 +13,7 @@ from warrantykit.field.fit.cautions import far_beyond, of_stop, warn_of_data, wa
 from warrantykit.scenario.fitted import fitted_modes
 from warrantykit.scenario.fleet import fleet_modes, fleet_of
 from warrantykit.scenario.loading import labels_of, parse, terms_of
+from warrantykit.scenario.oversights import oversights
 from warrantykit.scenario.schema import Scenario
 
 if TYPE_CHECKING:
@@ -62,12 +63,17 @@ def _parts(terms: Terms, fleet: "FleetFit") -> dict[str, Json]:
     }
 
 
-def warn_for_sweep(scenario: Scenario, varied: Iterable[str]) -> None:
-    """Of the scenario's own data, unless the sweep reads them in other ways."""
+def warn_for_sweep(scenario: Scenario, varied: Collection[str]) -> None:
+    """Warns of what `cost` would note about the scenario, unless the sweep varies its cause."""
     modes = scenario.product, *(scenario.product.failures or {}).values()
     has_data = scenario.field or any(getattr(mode.lifetime, "data", None) for mode in modes)
-    if has_data and not any(".lifetime." in path or path.startswith("field.") for path in varied):
-        with suppress(WarrantyError):  # it may lack a key that the sweep gives
+    if has_data and any(".lifetime." in path or path.startswith("field.") for path in varied):
+        return  # the scenario's own way to read the data would need a fit of its own
+    with suppress(WarrantyError):  # it may lack a key that the sweep gives
+        for oversight in oversights(scenario, terms_of(scenario)):
+            if not any(path.startswith(oversight.paths) for path in varied):
+                warn(oversight.text, UserWarning)
+        if has_data:
             warn_of_data(_cautions(scenario))
 
 

@@ -1,40 +1,25 @@
 """The `warrantykit` command."""
 
-import io
 import os
-import sys
-import warnings
+import signal
+import threading
 
-from warrantykit.common.errors import WarrantyError
-from warrantykit.common.wording import printable
-
-from .commands import app
-from .output import is_closed_pipe
-from .progress import showing_progress
-
-
-def _show_warning(message: object, *details: object, **more: object) -> None:
-    print(f"warning: {printable(str(message))}", file=sys.stderr)
+INTERRUPTED = 130  # the status that a shell gives after Ctrl-C
 
 
 def main() -> None:
-    warnings.showwarning = _show_warning
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            # Windows would give a file or a pipe its local code page, which lacks most letters.
-            is_chosen = stream.isatty() or os.environ.get("PYTHONIOENCODING")
-            stream.reconfigure(encoding=None if is_chosen else "utf-8", errors="replace")
+    """Imports the commands and runs one. Ctrl-C during the imports ends the process quietly."""
+    # NumPy and others would turn a KeyboardInterrupt in their imports into errors of their own.
+    is_guarded = signal.getsignal(signal.SIGINT) is signal.default_int_handler
+    if is_guarded := is_guarded and threading.current_thread() is threading.main_thread():
+        signal.signal(signal.SIGINT, lambda *_: os._exit(INTERRUPTED))
+    from warrantykit import _public  # noqa: F401
+
+    from .running import run
+
+    if is_guarded:
+        signal.signal(signal.SIGINT, signal.default_int_handler)
     try:
-        try:
-            with showing_progress():
-                app(prog_name="warrantykit")
-        finally:
-            if sys.stdout:
-                sys.stdout.flush()
-    except WarrantyError as error:
-        print(f"error: {printable(str(error))}", file=sys.stderr)
-        sys.exit(2)
-    except OSError as error:
-        if not is_closed_pipe(error):
-            raise
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        run()
+    except KeyboardInterrupt:
+        raise SystemExit(INTERRUPTED) from None

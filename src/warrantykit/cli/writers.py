@@ -78,7 +78,8 @@ def _json(file: BinaryIO) -> Iterator[Write]:
         nonlocal opening
         frame = nested(frame)
         if pl.Object in frame.dtypes:
-            lines = "\n".join(map(json.dumps, frame.iter_rows(named=True))).encode()
+            rows = frame.iter_rows(named=True)  # a date is written as its text
+            lines = "\n".join(json.dumps(row, default=str) for row in rows).encode()
         else:
             frame.write_ndjson(text := io.BytesIO())
             lines = text.getvalue().rstrip()

@@ -1,5 +1,6 @@
 """Amounts of money, each of which may be a distribution."""
 
+import math
 from collections.abc import Sequence
 from typing import Annotated, Any
 
@@ -11,6 +12,7 @@ from warrantykit.lifetimes.families import FAMILIES
 from . import values as v
 from .sections import Section, describe_error
 
+LARGEST_LOGARITHM = 69  # of a mean amount: 1e30
 _Positive = Annotated[float, v.Kind(checks.positive, v.POSITIVE, v.MONEY)]
 _Signed = Annotated[float, v.Kind(checks.any_number, v.NUMBER, v.MONEY)]
 
@@ -30,13 +32,29 @@ class Amount(Section):
     high: _Positive | None = Field(default=None, description="As for a lifetime.")
 
 
+def lognormal_slip(amount: Amount, limit: float) -> str | None:
+    """Returns the end of a message, if the logarithm of a lognormal's mean passes a limit."""
+    if amount.family != "lognormal" or amount.mu is None or amount.sigma is None:
+        return None
+    if (logarithm := amount.mu + min(amount.sigma, 1e100) ** 2 / 2) <= limit:
+        return None
+    return (
+        f".mu and sigma describe the logarithm of the amount, so its mean is about "
+        f"1e{logarithm / math.log(10):.0f}; give the typical amount as median, in place of mu, and "
+        "its relative spread as sigma, such as 0.2"
+    )
+
+
 def _fixed_or_random(value: Any) -> float | Amount:
     if not isinstance(value, dict | Amount):
         return checks.not_negative(value)
     try:
-        return Amount.model_validate(value)
+        amount = Amount.model_validate(value)
     except ValidationError as error:
         raise checks.BadEntry(f".{describe_error(error.errors()[0])}") from None
+    if slip := lognormal_slip(amount, LARGEST_LOGARITHM):
+        raise checks.BadEntry(slip)
+    return amount
 
 
 _JSON = v.either(

@@ -12,10 +12,9 @@ from warrantykit.common.checks import check_level, check_threads
 from warrantykit.common.errors import AccuracyWarning, NoAnswerError, naming, warn
 from warrantykit.engine import choice, endless
 from warrantykit.engine.causes import find_causes
-from warrantykit.engine.prepared import prepared
 from warrantykit.scenario.fitted import rests_on_data
 from warrantykit.scenario.loading import Source, file_of, labels_of, parse, terms_of
-from warrantykit.scenario.oversights import oversights
+from warrantykit.scenario.oversights import note_oversights
 
 from .comparing import compare, entries_of
 from .comparison import Comparison
@@ -81,7 +80,7 @@ def _one(
         if outcome.status and outcome.status == Status.NOT_FINITE:
             raise NoAnswerError(endless.explain(terms))
         of_fits: dict[str, Any] = {}
-        notes = [*prepared(terms, oversights, lambda: oversights(terms, scenario.time_unit))]
+        notes = note_oversights(scenario, terms)
         if rests_on_data(terms):
             fitted, cautions = describe_fits(scenario)
             interval, more = cost_interval(

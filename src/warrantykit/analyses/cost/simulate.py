@@ -14,7 +14,7 @@ from warrantykit.engine.customers import share_ended_by_usage
 from warrantykit.engine.simulation import doubts_of, simulate_case
 from warrantykit.engine.simulator.limits import MOST_UNITS
 from warrantykit.scenario.loading import Source, file_of, labels_of, parse, terms_of
-from warrantykit.scenario.oversights import oversights
+from warrantykit.scenario.oversights import note_oversights
 
 from .plots import plots_of
 from .result import Simulation
@@ -51,7 +51,7 @@ def simulate(
         backend="compiled",
         converged=not found.capped,
         fitted=fitted,
-        notes=[*doubts_of(found), *oversights(terms, parsed.time_unit), *notes],
+        notes=[*doubts_of(found), *note_oversights(parsed, terms), *notes],
         _modes=terms.modes,
         _find_causes=partial(in_proportion, found.by_mode, found.lemon_causes, totals),
         standard_errors={key: found.standard_errors.get(key, 0.0) for key in COST_KEYS},

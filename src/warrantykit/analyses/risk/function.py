@@ -16,7 +16,7 @@ from warrantykit.common.times import in_unit
 from warrantykit.engine.terms import Terms
 from warrantykit.scenario.fitted import fitted_modes, rests_on_data
 from warrantykit.scenario.loading import Source, file_of, labels_of, parse, terms_of
-from warrantykit.scenario.oversights import oversights
+from warrantykit.scenario.oversights import note_oversights
 
 from . import choice, fits, fleet, sampled, spend
 from .plots import plots_of
@@ -64,7 +64,7 @@ def risk(
         period = _period(period_length, parsed.time_unit)
         by_period = any(option is not None for option in (sales, period_length, periods))
         spans = _periods(periods, terms, period, len(schedule)) if by_period else 0
-        notes = oversights(terms, parsed.time_unit) + describe_fits(parsed)[1]
+        notes = note_oversights(parsed, terms) + describe_fits(parsed)[1]
         if by_period and quantity != COST:
             raise InputError("the spend by period is of the cost; give units, and no periods")
         if quantity == COST:

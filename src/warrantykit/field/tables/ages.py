@@ -19,7 +19,7 @@ from .statuses import (
     read_statuses,
 )
 from .table import Table
-from .unread import name_unread, warn_of_histories, warn_of_unread_count
+from .unread import name_unread, warn_of_histories, warn_of_unread_count, warn_of_unread_entry
 from .words import TOTAL, option
 
 FEW_ROWS = 4  # among so few, one age may be the sum of the others by chance
@@ -39,6 +39,7 @@ def read_lifetimes(table: Table, roles: Roles) -> Lifetimes:
         table.refuse(entry > after, roles["entry"], "is later than the unit's age; correct either")
     if unread := name_unread(table, roles.values()):
         warn_of_unread_count(table, roles, unread, by < np.inf)
+        warn_of_unread_entry(table, roles, unread, np.where(after > 0, after, by))
         warn_of_histories(table, roles, unread, after, by < np.inf, counts)
     if "count" in roles and not counts.all():
         if not (kept := counts > 0).any():

@@ -10,7 +10,7 @@ from warrantykit.common.wording import counted
 
 from .chart_ages import ages_of, lot_error
 from .headers import mentions
-from .periods import NUMBERED, Chart
+from .periods import NUMBERED, Chart, coarsened
 from .records import Lifetimes
 from .statuses import NO, YES
 from .table import Table
@@ -21,7 +21,7 @@ TELLING_STEPS = 5  # so many in a row rise by chance in about one chart in 30, o
 
 
 def read_nevada(table: Table, chart: Chart) -> Lifetimes:
-    chart = _in_order(table, chart)
+    chart = _without_short_period(table, _in_order(table, chart))
     ages = ages_of(table, chart)
     watched = (ages.after >= 0) & (ages.by <= ages.present[:, None])
     returns = _own_returns(table, chart, watched)
@@ -49,6 +49,21 @@ def read_nevada(table: Table, chart: Chart) -> Lifetimes:
         time_unit=ages.unit,
         **table.findings(),
     )
+
+
+def _without_short_period(table: Table, chart: Chart) -> Chart:
+    """Returns the chart without its last column, if that ends in the middle of a period."""
+    if not (periods := chart.periods) or len(chart.names) < 4 or coarsened(periods).unit != "day":
+        return chart
+    whole = periods._replace(places=periods.places[:-1])
+    steps = np.diff(periods.places)
+    if (unit := coarsened(whole).unit) == "day" or steps[-1] >= steps[:-1].min():
+        return chart
+    returns = counted(int(np.nansum(chart.returns[:, -1])), "return")
+    table.remarks.append(
+        f"set aside: {returns} in {chart.names[-1]!r:.40}, which covers only part of a {unit}"
+    )
+    return replace(chart, returns=chart.returns[:, :-1], periods=whole, names=chart.names[:-1])
 
 
 def _in_order(table: Table, chart: Chart) -> Chart:

@@ -16,7 +16,7 @@ from .roles import Roles
 from .statuses import FAILED, RUNNING, START, UNKNOWN, Statuses, check_all_failed, read_statuses
 from .table import Table
 from .units import unit_numbers
-from .unread import GAPS, name_unread, warn_of_unread_count
+from .unread import GAPS, name_unread, warn_of_unread_count, warn_of_unread_ends
 from .words import option
 
 MOST_COUNTED = 10**8  # repairs and units
@@ -36,7 +36,9 @@ def read_repairs(table: Table, roles: Roles) -> Repairs:
     counts = table.counts(roles["count"], empty=1) if "count" in roles else np.ones(len(table))
     if "count" in roles:
         table.refuse(np.cumsum(counts) > MOST_COUNTED, roles["count"], "makes over 1e8 in all")
-    warn_of_unread_count(table, roles, name_unread(table, roles.values()), statuses == FAILED)
+    unread = name_unread(table, roles.values())
+    warn_of_unread_count(table, roles, unread, statuses == FAILED)
+    warn_of_unread_ends(table, roles, unread, statuses == RUNNING)
     rows = np.flatnonzero(statuses == FAILED)
     rows = np.repeat(rows, counts[rows].astype(np.intp))  # there, a count is of repairs
     rows = rows[np.lexsort((age[rows], unit[rows]))]

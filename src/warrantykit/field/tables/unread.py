@@ -9,8 +9,8 @@ from warrantykit.common.arrays import Flags, Floats
 from warrantykit.common.wording import counted
 
 from .dates import holds_dates
-from .headers import BEFORE_SERVICE, INTO_SERVICE, further_roles, mentions, usual_role
-from .roles import Roles, numbers_the_rows
+from .headers import BEFORE_SERVICE, INTO_SERVICE, MONEY, further_roles, mentions, usual_role
+from .roles import TELLING_ROWS, Roles, numbers_the_rows
 from .table import SAMPLE, Table
 from .words import NOT_FOUND, listed, option
 
@@ -18,6 +18,7 @@ COUNTS = (
     "qty|quant|count(?!r|y)|freq|^units|units$|pcs|pieces|weight$|^(num|number|nb|wt?)$|^numberof"
 )
 GAPS = "gap|between|since(last|prev)|interarrival|tbf"
+ENTRIES = "entry|entered|trunc|^tl$|firstseen|enrol|(start|initial|begin)(age|hours|miles|km)"
 USUAL_CLAIM = 20  # units in a row of failures, at most
 
 
@@ -89,6 +90,54 @@ def _are_few_in_failures(table: Table, name: str, failed: Flags) -> bool:
     cells = table.columns[name][np.flatnonzero(failed)[:SAMPLE]]
     counts = Table(table.origin, {name: cells}, table.reading).as_counts(name)
     return counts is not None and 1 <= float(np.median(np.nan_to_num(counts, nan=1))) <= USUAL_CLAIM
+
+
+def warn_of_unread_entry(table: Table, roles: Roles, unread: Iterable[str], ages: Floats) -> None:
+    """Warns of the unread columns that may hold the age at which each unit was first seen."""
+    if "entry" in roles or "sold" in roles or table.reading.entry is not None:
+        return
+    if names := [name for name in unread if _looks_like_entries(table, name, ages)]:
+        table.cautions.append(
+            f"every unit is read as watched since it was new, but {listed(names)} may give the age "
+            f"at which each was first seen; set {option('entry')} to that column, or to none"
+        )
+
+
+def _looks_like_entries(table: Table, name: str, ages: Floats) -> bool:
+    """Returns whether a column never exceeds the ages, and has a telling header or comes close."""
+    if usual_role(name) or mentions(name, f"{COUNTS}|{MONEY}"):
+        return False
+    first = Table(table.origin, {name: table.columns[name][:SAMPLE]}, table.reading)
+    if (numbers := first.as_numbers(name)) is None:
+        return False
+    entries, ages = np.nan_to_num(numbers), ages[:SAMPLE]
+    if not ((entries >= 0) & (entries <= ages)).all() or not entries.any():
+        return False
+    shares = entries[entries > 0] / ages[entries > 0]
+    # An age in another unit is always the same share, and a code or a stress has few values.
+    is_spread = len(np.unique(entries)) >= TELLING_ROWS and shares.std() > 0.1
+    is_close = np.quantile(shares, 0.9) > 0.5 and (shares == 1).mean() < 0.5
+    return mentions(name, ENTRIES) or bool(is_spread and is_close)
+
+
+def warn_of_unread_ends(table: Table, roles: Roles, unread: Iterable[str], ends: Flags) -> None:
+    """Warns of a column that may hold a repair's cost in some rows, and a count of units in others.
+
+    Minitab and JMP keep histories so. `ends` marks the rows that end an observation.
+    """
+    if "count" in roles or table.reading.count is not None or ends.all() or not ends.any():
+        return
+    for name in unread:
+        numbers = None if usual_role(name) else table.as_numbers(name)
+        if numbers is None or table.as_counts(name) is not None:
+            continue
+        at_ends = np.nan_to_num(numbers[ends])
+        if (at_ends % 1 == 0).all() and (at_ends > 1).any():
+            table.cautions.append(
+                f"each end of observation is read as one unit, but {name!r:.60} has whole numbers "
+                "in those rows, beside costs in the others. If they count units, move them to a "
+                f"column of their own, and set {option('count')} to it; otherwise set count to none"
+            )
 
 
 def warn_of_histories(

@@ -1,0 +1,68 @@
+"""The names that `warrantykit` exports."""
+
+from .analyses.cost.comparison import Comparison
+from .analyses.cost.function import cost
+from .analyses.cost.result import Cost, Simulation
+from .analyses.cost.simulate import simulate
+from .analyses.explain.function import explain
+from .analyses.explain.result import Explanation
+from .analyses.optimize.function import optimize
+from .analyses.optimize.result import Optimum
+from .analyses.report.function import report
+from .analyses.report.result import Report
+from .analyses.risk.function import risk
+from .analyses.risk.result import Risk
+from .analyses.sweep.function import sweep
+from .analyses.sweep.result import Sweep
+from .common.errors import (
+    AccuracyWarning,
+    DataWarning,
+    ExtrapolationWarning,
+    InputError,
+    NoAnswerError,
+    WarrantyError,
+)
+from .field.accrue.function import accrue
+from .field.accrue.result import Accrual
+from .field.fit.function import fit
+from .field.fit.result import Fit
+from .field.forecast.function import forecast
+from .field.forecast.result import Forecast
+from .scenario.examples import example
+from .scenario.json_schema import schema
+from .scenario.loading import load
+from .scenario.schema import Scenario
+
+__all__ = [
+    "Accrual",
+    "AccuracyWarning",
+    "Comparison",
+    "Cost",
+    "DataWarning",
+    "Explanation",
+    "ExtrapolationWarning",
+    "Fit",
+    "Forecast",
+    "InputError",
+    "NoAnswerError",
+    "Optimum",
+    "Report",
+    "Risk",
+    "Scenario",
+    "Simulation",
+    "Sweep",
+    "WarrantyError",
+    "accrue",
+    "cost",
+    "example",
+    "explain",
+    "fit",
+    "forecast",
+    "load",
+    "optimize",
+    "report",
+    "risk",
+    "schema",
+    "simulate",
+    "sweep",
+]
